@@ -2,18 +2,28 @@ import { existsSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join, posix, relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
+import { convertToCommonJs } from './commonjs.mjs';
 
 export const root = fileURLToPath(new URL('..', import.meta.url));
 
 const ENTRIES = {
   index: 'src/index.ts',
-  cli: 'src/cli/main.ts',
+  'chunks/cli': 'src/cli/main.ts',
   action: 'src/action/main.ts',
   validator: 'src/validation/worker.ts',
 };
 
-// Bundled CommonJS packages call `require` for Node's built-ins.
-const REQUIRE = `import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);`;
+const COMMON = {
+  absWorkingDir: root,
+  bundle: true,
+  minify: !process.env.DEV,
+  platform: 'node',
+  mainFields: ['module', 'main'],
+  target: 'node20',
+  legalComments: 'none',
+  // Paths go into the names of chunks, and must not depend on where node_modules really is.
+  preserveSymlinks: true,
+};
 
 /** What is in memory by the time that a module is loaded on first use. */
 const ALREADY_LOADED = ['src/run.ts', 'src/report/render.ts'];
@@ -48,24 +58,23 @@ export async function bundle(outdir) {
   }
   rmSync(outdir, { recursive: true, force: true });
   const { metafile } = await build({
-    absWorkingDir: root,
+    ...COMMON,
     entryPoints: ENTRIES,
     outdir,
     chunkNames: 'chunks/[name]-[hash]',
-    bundle: true,
     splitting: true,
-    minify: true,
     format: 'esm',
-    platform: 'node',
-    mainFields: ['module', 'main'],
-    target: 'node20',
-    legalComments: 'none',
-    banner: { js: REQUIRE },
-    // Paths go into the names of chunks, and must not depend on where node_modules really is.
-    preserveSymlinks: true,
     plugins: [wholeStartUp],
     metafile: true,
   });
-  writeFileSync(join(outdir, 'package.json'), '{ "type": "module" }\n');
+  await convertToCommonJs(metafile.outputs, root);
+  await build({
+    ...COMMON,
+    entryPoints: { cli: 'src/cli/start.ts' },
+    outdir,
+    format: 'cjs',
+    define: { 'import.meta.dirname': '__dirname' },
+  });
+  writeFileSync(join(outdir, 'package.json'), '{ "type": "commonjs" }\n');
   return metafile;
 }

@@ -1,14 +1,9 @@
 /** The config on this machine's disk, for the CLI and the library. */
 import { existsSync } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import type { Extension } from './policy/extension.js';
 import { CONFIG_NAMES, FOREIGN_NAMES, NO_POLICY, type Policy } from './policy/policy.js';
 import { directorySource, repositoryOf } from './source/files.js';
-
-export async function importDefault(path: string): Promise<unknown> {
-  return (await import(pathToFileURL(path).href)).default;
-}
 
 /** The nearest config from the working directory up to the repository's root, over other tools' files. */
 export function findConfigs(): string[] {
@@ -45,7 +40,8 @@ export async function localPolicy(
   const host = {
     source: directorySource(root),
     nameOf,
-    importModule: (name: string) => importDefault(join(root, name)),
+    importModule: async (name: string) =>
+      (await import('./source/import-module.js')).importDefault(join(root, name)),
   };
   const named = configs.map((config) => (typeof config === 'string' ? nameOf(config) : config));
   return readPolicy(named, host, extensions);

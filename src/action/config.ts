@@ -1,8 +1,8 @@
 /** The policy of a run, and whether the change under test edits it. */
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { importDefault } from '../local-policy.js';
 import { CONFIG_NAMES, FOREIGN_NAMES, NO_POLICY, type Policy } from '../policy/policy.js';
+import { importDefault } from '../source/import-module.js';
 import type { Source } from '../source/source.js';
 import { workspacePath } from './inputs.js';
 

@@ -86,4 +86,4 @@ function baselinesOf({ report, oldCommit }: Compared): string {
   return visible([...new Set(names)].join(', '));
 }
 
-await main();
+void main();

@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { existsSync } from 'node:fs';
 import { quotedOutput } from '../report/escape.js';
 import { nearestName } from '../rules/spelling.js';
@@ -56,13 +55,17 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   process.exit(2);
 });
 
-try {
-  process.exitCode = await main(process.argv.slice(2));
-} catch (error) {
-  // Node's own exit code for a crash is 1, which would read as "blocked by a change".
-  process.exitCode = 2;
+function reportFailure(error: unknown): number {
   if (error instanceof CommandError) process.stderr.write(quotedOutput(error.output));
   if (error instanceof InputError) printError(error.message);
   else if (process.env.API_COMPAT_DEBUG) console.error(error);
   else printError(`internal error: ${error}. Please report it; API_COMPAT_DEBUG=1 shows more.`);
+  // Node's own exit code for a crash is 1, which would read as "blocked by a change".
+  return 2;
 }
+
+void main(process.argv.slice(2))
+  .catch(reportFailure)
+  .then((status) => {
+    process.exitCode = status;
+  });

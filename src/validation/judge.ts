@@ -1,5 +1,6 @@
 /** Where the validator runs: on this thread, or on its own while this one compares. */
 import { once } from 'node:events';
+import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import type { JsonObject } from '../document/json.js';
 
@@ -26,7 +27,7 @@ export function judgeInThread(): Judge {
       if (hasFailed) return judgeHere.messagesAbout(api);
       try {
         // This module is bundled into chunks/, and the worker beside the entry points.
-        worker ??= new Worker(new URL('../validator.js', import.meta.url));
+        worker ??= new Worker(join(import.meta.dirname, '../validator.js'));
         worker.postMessage(api);
         const [messages] = await once(worker, 'message');
         return messages;

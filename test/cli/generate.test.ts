@@ -17,7 +17,8 @@ function codeFirst(files = {}) {
   const project = localProject({ ...CODE, ...files });
   const temp = scratchFolder();
   const env = { TMPDIR: temp, TEMP: temp, RUNNER_TEMP: temp };
-  return { project, options: { env }, leftovers: () => readdirSync(temp) };
+  const leftovers = () => readdirSync(temp).filter((name) => !name.startsWith('api-compat-code-'));
+  return { project, options: { env }, leftovers };
 }
 
 test('the command runs for both sides, and the checkout is removed', async () => {

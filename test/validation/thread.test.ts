@@ -28,7 +28,7 @@ async function warningsWith(alter) {
 
 test('a large spec is validated in the worker', async () => {
   const log = join(scratchFolder(), 'log');
-  const spy = `;(await import('node:worker_threads')).parentPort.on('message', () =>
+  const spy = `;require('node:worker_threads').parentPort.on('message', () =>
     require('node:fs').appendFileSync(${JSON.stringify(log)}, 'asked '));`;
   const warnings = await warningsWith((file) => writeFileSync(file, spy, { flag: 'a' }));
   expect(warnings).toEqual(['/components/schemas/S2/minLength']);

@@ -1,0 +1,31 @@
+/**
+ * Node starts CommonJS sooner than ES modules, and only a script can keep its compiled code between
+ * runs. But esbuild splits only ES modules into chunks, so each chunk is converted afterwards.
+ */
+import { readFileSync, writeFileSync } from 'node:fs';
+import { dirname, posix, relative, resolve, sep } from 'node:path';
+import { transform } from 'esbuild';
+
+const OPTIONS = {
+  format: 'cjs',
+  platform: 'node',
+  target: 'node20',
+  minify: !process.env.DEV,
+  define: { 'import.meta.dirname': '__dirname' },
+  logOverride: { 'empty-import-meta': 'error' },
+};
+
+/** `outputs` is that of a metafile, whose paths start from `root`. */
+export async function convertToCommonJs(outputs, root) {
+  for (const [name, { imports }] of Object.entries(outputs)) {
+    const file = resolve(root, name);
+    let text = readFileSync(file, 'utf8');
+    for (const { path, kind, external } of imports) {
+      if (kind !== 'dynamic-import' || external) continue;
+      const steps = relative(dirname(file), resolve(root, path)).split(sep);
+      const chunk = JSON.stringify(`${steps[0] === '..' ? '' : './'}${posix.join(...steps)}`);
+      text = text.replaceAll(`import(${chunk})`, `Promise.resolve().then(()=>require(${chunk}))`);
+    }
+    writeFileSync(file, (await transform(text, OPTIONS)).code);
+  }
+}
