@@ -2,7 +2,7 @@
 import type { Comparison } from './compare/comparison.js';
 import { type ApiSides, compareApi, type Progress } from './compare-api.js';
 import { groupBy } from './document/group-by.js';
-import type { ParseCache } from './document/parse.js';
+import { ParseCache } from './document/parse.js';
 import { Acceptances } from './policy/accept.js';
 import type { BaselineRef } from './policy/baselines.js';
 import { Hooks } from './policy/hooks.js';
@@ -38,7 +38,7 @@ type Judged = ApiResult & Judgement & { readonly baseline: BaselineRef | undefin
 export async function run(apis: readonly ApiInput[], options: RunOptions = {}): Promise<Report> {
   const { policy = NO_POLICY, date = new Date().toISOString().slice(0, 10) } = options;
   const { validate = policy.validate } = options;
-  const cache: ParseCache = new Map();
+  const cache = new ParseCache();
   const acceptances = new Acceptances(date);
   const results: ApiResult[] = [];
   for (const inputs of groupBy(apis, identityOf).values()) {

@@ -46,11 +46,11 @@ export function fields(...names: string[]): Handled {
 export function compareAnnotations(visit: Visit, parts: Pair<Part>, handled: Handled): void {
   const before = isObject(parts.old.node.value) ? parts.old.node.value : {};
   const after = isObject(parts.new.node.value) ? parts.new.node.value : {};
-  for (const field of Object.keys(before)) {
+  for (const field in before) {
     const isSameText = typeof before[field] !== 'object' && before[field] === after[field];
     if (!isSameText && !handled(field)) compareField(visit, parts, field);
   }
-  for (const field of Object.keys(after)) {
+  for (const field in after) {
     const isNew = !Object.hasOwn(before, field);
     if (isNew && !handled(field)) compareField(visit, parts, field);
   }
@@ -69,7 +69,8 @@ export function compareOverrides(
 }
 
 function compareField(visit: Visit, parts: Pair<Part>, field: string): void {
-  const [before, after] = [parts.old.node.get(field), parts.new.node.get(field)];
+  const before = parts.old.node.get(field);
+  const after = parts.new.node.get(field);
   if (visit.isUntouched(before, after)) return;
   if (visit.contracts.equality.holds(before, after) || (saysNothing(before) && saysNothing(after)))
     return;

@@ -36,6 +36,7 @@ export const openApi: Language = {
       name,
       version,
       node,
+      size: all.length,
       operations: (side) => all.map((one) => operationRef({ [side]: one })),
     };
   },

@@ -14,8 +14,12 @@ export interface Description {
 }
 
 export function describeDocument(document: Document): Description {
-  const { name, version, operations } = languageOf(document).outline(document, 'backward');
-  return { name, version, operations: operations('new').length };
+  const outline = languageOf(document).outline(document, 'backward');
+  return { name: outline.name, version: outline.version, operations: sizeOf(outline) };
+}
+
+function sizeOf(api: Outline): number {
+  return api.size ?? api.operations('new').length;
 }
 
 /** Documents of any kind but OpenAPI must have come through `sides.ts`, which loads their reader. */
@@ -36,7 +40,7 @@ export function compareDocuments(
   const api = after ?? before;
   if (!api) throw new TypeError('compareDocuments needs at least one document');
   const recorder = new Recorder(model);
-  let operations = api.operations('new').length;
+  let operations = sizeOf(api);
   if (old && next) {
     operations += languageOf(next).compare({ old, new: next }, recorder, {
       compatibility,

@@ -16,6 +16,8 @@ export interface Outline {
   readonly name: string;
   readonly version: string | undefined;
   readonly node: Node;
+  /** How many operations it has, where counting them is cheaper than listing them. */
+  readonly size?: number;
   /** With their nodes on the given side. */
   operations(side: Side): OperationRef[];
 }

@@ -11,7 +11,7 @@ import type { Visit } from './visit.js';
 
 export function operationRef({ old, new: next, isRerouted }: Partial<Match>): OperationRef {
   const named = (isRerouted ? old : next) ?? old;
-  const tags = [...new Set([...(old?.tags ?? []), ...(next?.tags ?? [])])];
+  const tags = [...new Set((old?.tags ?? []).concat(next?.tags ?? []))];
   return { name: named?.name ?? '', tags, old: old?.node, new: next?.node };
 }
 

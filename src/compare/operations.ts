@@ -79,7 +79,8 @@ function compareExchange(visit: Visit, match: Match): void {
 }
 
 function compareOperationIds(visit: Visit, match: Match): void {
-  const [before, after] = [match.old.operationId, match.new.operationId];
+  const before = match.old.operationId;
+  const after = match.new.operationId;
   if (before === after) return;
   const { place } = match.isRerouted ? match.old : match.new;
   const values = { before, after, ...nodesOf(match, 'operationId') };
@@ -104,7 +105,8 @@ function compareOperationIds(visit: Visit, match: Match): void {
 
 /** A callback's name does not travel, so its URL decides first. Reports those without a partner. */
 function matchCallbacks(visit: Visit, owners: Pair<Operation>): { visit: Visit; match: Match }[] {
-  const [before, after] = [owners.old.callbacks(), owners.new.callbacks()];
+  const before = owners.old.callbacks();
+  const after = owners.new.callbacks();
   if (before.length + after.length === 0) return [];
   const pairs: Pair<Callback>[] = [];
   const [removed, added] = [new Set(before), new Set(after)];

@@ -47,7 +47,8 @@ export function compareParameters(
 ): void {
   if (written.old.all.length + written.new.all.length === 0) return;
   const lists = withBracketsAligned(visit, written);
-  const byKey = new Map(lists.new.all.map((parameter) => [parameter.key, parameter]));
+  const byKey = new Map<string, Parameter>();
+  for (const parameter of lists.new.all) byKey.set(parameter.key, parameter);
   const pairs: Pair<Parameter>[] = [];
   const removed: Parameter[] = [];
   for (const parameter of lists.old.all) {

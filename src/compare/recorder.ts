@@ -2,8 +2,11 @@ import { catalogue, type RuleId } from '../rules/catalogue.js';
 import { type Change, identityOf, idOf, type Use } from '../rules/change.js';
 import type { Model, Rule } from '../rules/rule.js';
 
+type SetByPolicy = 'baselines' | 'accepted';
+
 /** A change as a comparison states it; the catalogue supplies the rest. */
-export interface Observation extends Omit<Change, 'id' | 'rule' | 'level' | 'kind' | 'category'> {
+export interface Observation
+  extends Omit<Change, 'id' | 'rule' | 'level' | 'kind' | 'category' | SetByPolicy> {
   readonly rule: RuleId;
   /** See `identityOf`. */
   readonly scope?: string;
@@ -15,23 +18,34 @@ export class Recorder {
 
   constructor(readonly model: Model) {}
 
-  record(observation: Observation): void {
-    const { scope, ...stated } = observation;
-    const identity = identityOf(stated, scope);
+  record(seen: Observation): void {
+    const identity = identityOf(seen, seen.scope);
     const known = this.known.get(identity);
     if (known) {
-      for (const use of stated.uses) known.uses.push(use);
+      for (const use of seen.uses) known.uses.push(use);
       return;
     }
-    const rule: Rule = catalogue[stated.rule];
+    const rule: Rule = catalogue[seen.rule];
+    // Field by field, so that all changes have one layout; a spread is many times slower.
     this.known.set(identity, {
-      ...stated,
       id: idOf(identity),
+      rule: seen.rule,
       level: (this.model === 'strict' ? rule.strictLevel : undefined) ?? rule.level,
       kind: rule.kind,
       category: rule.category ?? 'contract',
-      uses: [...stated.uses],
-    });
+      subject: seen.subject,
+      property: seen.property,
+      message: seen.message,
+      detail: seen.detail,
+      hint: seen.hint,
+      before: seen.before,
+      after: seen.after,
+      old: seen.old,
+      new: seen.new,
+      uses: seen.uses.slice(),
+      witness: seen.witness,
+      retirement: seen.retirement,
+    } satisfies Record<Exclude<keyof Change, SetByPolicy>, unknown>);
   }
 
   changes(): Change[] {
@@ -41,6 +55,7 @@ export class Recorder {
 
 /** One use a site: the first, for which the witness was built. */
 function distinct(uses: readonly Use[]): Use[] {
+  if (uses.length < 2) return uses.slice();
   const seen = new Set<Use['site']>();
-  return uses.filter(({ site }) => !seen.has(site) && seen.add(site));
+  return uses.filter(({ site }) => seen.size < seen.add(site).size);
 }

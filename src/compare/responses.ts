@@ -194,7 +194,8 @@ function compareSubscriberStatuses(
 function compareEntries(outer: Visit, responses: Pair<Responses>, statuses: Pair<string>): void {
   const entry = (side: Side): StatusEntry | undefined =>
     responses[side].byStatus.get(statuses[side]);
-  const [before, after] = [entry('old')?.response, entry('new')?.response];
+  const before = entry('old')?.response;
+  const after = entry('new')?.response;
   if (!before || !after) return;
   // In Swagger 2.0 the media types of a response are written outside it.
   const isWhole = outer.contracts.apis.new.schemas.dialect !== 'swagger-2.0';
@@ -224,7 +225,12 @@ function compareEntries(outer: Visit, responses: Pair<Responses>, statuses: Pair
   const isBodiless =
     (isSameEntry && BODILESS.test(status)) || responses.new.node.parent?.key === 'head';
   if (!isBodiless) {
-    const messages = pairOf(pair, (response) => ({ ...response, required: true }));
+    const messages = pairOf(pair, ({ node, place, content }) => ({
+      node,
+      place,
+      content,
+      required: true,
+    }));
     compareMessages(visit, messages, isSameEntry);
   }
   if (!isSameEntry) return;

@@ -6,7 +6,7 @@ import type { Document } from '../document/document.js';
 import { groupBy } from '../document/group-by.js';
 import { isObject, stringify } from '../document/json.js';
 import { kindOf } from '../document/kind.js';
-import type { Node } from '../document/node.js';
+import type { Node, SpecFile } from '../document/node.js';
 import { textsOf } from '../model/reading.js';
 import { APPLICATORS, FACET_KEYWORDS } from '../schema/dialects.js';
 import { withConjuncts } from '../schema/in-place.js';
@@ -77,14 +77,16 @@ interface OptionName {
   readonly isOnlyOfType: boolean;
 }
 
-const optionNames = new WeakMap<object, OptionName[]>();
+/** By file, because the two sides may share a union whose references lead to different things. */
+const optionNames = new WeakMap<SpecFile, Map<object, OptionName[]>>();
 
 /** Options that would share a name are numbered. */
 function nameInUnion(option: Node): OptionName | undefined {
   const union = option.parent;
   if (!Array.isArray(union?.value) || (union.key !== 'oneOf' && union.key !== 'anyOf'))
     return undefined;
-  let names = optionNames.get(union.value);
+  const inFile = optionNames.get(union.file) ?? new Map<object, OptionName[]>();
+  let names = inFile.get(union.value);
   if (!names) {
     const found: OptionName[] = [];
     const byType = groupBy(union.items(), typeText);
@@ -97,7 +99,7 @@ function nameInUnion(option: Node): OptionName | undefined {
       }
     }
     names = found;
-    optionNames.set(union.value, names);
+    optionNames.set(union.file, inFile.set(union.value, names));
   }
   return names[Number(option.key)];
 }

@@ -131,21 +131,21 @@ function record(cause: Cause, flow: Flow, recorder: Recorder): void {
   if (!statement) return;
   if (cause.excuse) statement = excused(statement, cause.excuse, direction);
 
-  const { aspect, ...stated } = statement;
+  const { aspect } = statement;
   const spots = { sender: at.sender ?? near.sender, receiver: at.receiver ?? near.receiver };
   const [old, next] = inTime(redirection?.references ?? spots, direction);
-  recorder.record({
-    ...stated,
+  const placed = {
     subject,
     scope: aspect === undefined ? scope : `${scope} ${aspect}`,
     property: 'name' in difference ? difference.name : undefined,
-    hint: redirectionHint(cause, direction) ?? stated.hint,
+    hint: redirectionHint(cause, direction) ?? statement.hint,
     old,
     new: next,
     uses,
     witness,
     retirement: retirementOf(finding, direction),
-  });
+  };
+  recorder.record(Object.assign({}, statement, placed));
 }
 
 function redirectionHint(

@@ -61,7 +61,7 @@ export class Visit {
     const { contracts, site } = this;
     if (!site) return this;
     const name = site.in === 'operation' ? part : `${site.in} ${part}`;
-    return new Visit(contracts, { ...site, ...facts, in: name }, this.remark);
+    return new Visit(contracts, Object.assign({}, site, facts, { in: name }), this.remark);
   }
 
   because(remark: string): Visit {
@@ -69,8 +69,8 @@ export class Visit {
   }
 
   /** A message that travels the other way: a response, or the request of a callback. */
-  answer(part: string, facts?: Partial<Site>): Visit {
-    return this.enter(part, { ...facts, direction: this.clientSends ? 'response' : 'request' });
+  answer(part: string, facts?: Partial<Omit<Site, 'direction'>>): Visit {
+    return this.enter(part, { direction: this.clientSends ? 'response' : 'request', ...facts });
   }
 
   queries(side: Side): SchemaQueries {
@@ -103,15 +103,15 @@ export class Visit {
   }
 
   report(rule: RuleId, place: Place, finding: Finding): void {
-    this.contracts.recorder.record({
-      ...finding,
+    const placed = {
       detail: finding.detail && this.remark ? `${finding.detail} ${this.remark}` : finding.detail,
       rule,
       subject: subjectAt(place),
       scope: scopeAt(place),
       message: finding.message.replace(/^[a-z]/, (initial) => initial.toUpperCase()),
       uses: this.site ? [{ site: this.site }] : [],
-    });
+    };
+    this.contracts.recorder.record(Object.assign({}, finding, placed));
   }
 }
 

@@ -60,7 +60,6 @@ export function topsOf({ files }: Document): Node[] {
 }
 
 export class LoadedFile implements SpecFile {
-  readonly text: string | undefined;
   readonly isSdl: boolean;
   readonly whole: Resource;
   readonly identifiers: Identifiers | undefined;
@@ -71,22 +70,26 @@ export class LoadedFile implements SpecFile {
     readonly parsed: Parsed,
     private readonly set: FileSet,
   ) {
-    this.text = parsed.text;
     this.isSdl = parsed.sdl !== undefined;
     this.whole = newResource(name, new Node(parsed.value, this));
     this.identifiers = parsed.survey.hasIdentifiers ? indexIdentifiers(this.whole) : undefined;
   }
 
+  get text(): string | undefined {
+    return this.parsed.text;
+  }
+
   resolve(reference: string, from: Node): Node | undefined {
-    const resource = this.resourceAround(from);
+    const resource = this.identifiers ? this.resourceAround(from) : this.whole;
     const known = resource.targets.get(reference);
     if (known || resource.targets.has(reference)) return known;
     // A pointer that passes through itself dangles.
     resource.targets.set(reference, undefined);
     const { address, fragment } = splitReference(reference);
     for (const candidate of this.resourcesAt(address, resource)) {
-      const target = this.find(candidate, fragment);
+      const target = candidate.found.get(fragment) ?? this.find(candidate, fragment);
       if (!target) continue;
+      candidate.found.set(fragment, target);
       resource.targets.set(reference, target);
       return target;
     }

@@ -1,8 +1,8 @@
 /** A caller's object as JSON. It may hold what JSON cannot: dates, big integers, and cycles. */
 import { MalformedError } from '../source/input-error.js';
 import { LIMITS } from '../source/limits.js';
-import { ExactNumber, type Json, type JsonObject, parseNumber } from './json.js';
-import { setMember, TOO_DEEP } from './parsed.js';
+import { ExactNumber, type Json, type JsonObject, parseNumber, setMember } from './json.js';
+import { TOO_DEEP } from './parsed.js';
 import { type Path, referenceTo } from './pointer.js';
 
 /** A larger object that occurs again becomes a reference, or a dereferenced spec would explode. */

@@ -12,6 +12,8 @@ export interface Resource {
   readonly anchors: Map<string, Node>;
   /** The targets of the references that were resolved from inside it. */
   readonly targets: Map<string, Node | undefined>;
+  /** Its parts by fragment, so that references from anywhere lead to the same node. */
+  readonly found: Map<string, Node>;
 }
 
 export interface Identifiers {
@@ -22,7 +24,7 @@ export interface Identifiers {
 }
 
 export function newResource(uri: string, root: Node): Resource {
-  return { uri, root, anchors: new Map(), targets: new Map() };
+  return { uri, root, anchors: new Map(), targets: new Map(), found: new Map() };
 }
 
 export function splitReference(reference: string): { address: string; fragment: string } {

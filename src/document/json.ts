@@ -45,6 +45,15 @@ export function own(object: JsonObject, key: string): Json | undefined {
   return Object.hasOwn(object, key) ? object[key] : undefined;
 }
 
+/** Plain assignment to `__proto__` would set the prototype. */
+export function setMember(object: JsonObject, key: string, value: Json): void {
+  if (key !== '__proto__') object[key] = value;
+  else {
+    const descriptor = { value, enumerable: true, writable: true, configurable: true };
+    Object.defineProperty(object, key, descriptor);
+  }
+}
+
 /** A decimal as `digits` times ten to the `exponent`, with no leading or trailing zeros. */
 export function decimalParts(literal: string): { digits: string; exponent: number } {
   const [, sign, whole = '', fraction = '', power = '0'] =

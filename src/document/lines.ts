@@ -7,7 +7,7 @@ export interface LineAndColumn {
 }
 
 /** Turns offsets into lines and columns in one pass. Call the result with rising offsets. */
-export function lineCounter(text: string): (offset: number) => LineAndColumn {
+function lineCounter(text: string): (offset: number) => LineAndColumn {
   let line = 1;
   let start = 0;
   let end = text.indexOf('\n');
@@ -28,4 +28,12 @@ export function malformedAt(
   offset: number,
 ): MalformedError {
   return new MalformedError(reason, { file, ...lineCounter(text)(offset) });
+}
+
+export function positionsAt(text: string, offsets: readonly number[]): LineAndColumn[] {
+  const positionAt = lineCounter(text);
+  const rising = Int32Array.from(offsets).sort();
+  const positions = new Map<number, LineAndColumn>();
+  for (const offset of rising) positions.set(offset, positionAt(offset));
+  return offsets.map((offset) => positions.get(offset) as LineAndColumn);
 }

@@ -4,11 +4,19 @@ import { LIMITS } from '../source/limits.js';
 import { isUrl } from '../source/names.js';
 import { SDL_FILE, sdlFilesNamed } from '../source/sdl-names.js';
 import type { Spec } from '../source/source.js';
+import { sameBytes } from './bytes.js';
 import { FileSet, type LoadedFile } from './file-set.js';
 import { jsonFromObject } from './from-object.js';
 import { splitReference } from './identifiers.js';
 import { isObject } from './json.js';
-import { fromValue, loadParserFor, type ParseCache, parseFile, parseProse } from './parse.js';
+import {
+  fromValue,
+  loadParserFor,
+  type ParseCache,
+  parseFile,
+  parseProse,
+  parseRootFile,
+} from './parse.js';
 import { type Parsed, TOO_MANY_ALIASES } from './parsed.js';
 
 export interface LoadOptions {
@@ -89,7 +97,7 @@ async function parseEntry(spec: Spec, cache: ParseCache | undefined): Promise<Pa
   const bytes = await spec.source.read(file);
   if (!bytes) throw new InputError('the file does not exist', { file });
   await loadParserFor(bytes, file);
-  const parsed = parseFile(bytes, file, cache);
+  const parsed = parseRootFile(bytes, file, cache);
   if (parsed.value === null) throw new MalformedError('the file is empty', { file, line: 1 });
   return parsed;
 }
@@ -142,13 +150,18 @@ async function readLevel(
   });
 }
 
+function haveSameText(a: Parsed, b: Parsed): boolean {
+  if (a.bytes && b.bytes) return sameBytes(a.bytes, b.bytes);
+  return a.text !== undefined && a.text === b.text;
+}
+
 /** Whether both sides have the same texts, joined by their references in the same way. */
 export function haveSameFiles(old: FileSet, next: FileSet): boolean {
   if (old.files.size !== next.files.size) return false;
   const nextFiles = [...next.files.values()];
   const twins = new Map([...old.files.values()].map((file, at) => [file, nextFiles[at]]));
   const pairs = [...twins];
-  if (pairs.some(([file, twin]) => file.text === undefined || file.text !== twin?.text)) {
+  if (!pairs.every(([file, twin]) => twin && haveSameText(file.parsed, twin.parsed))) {
     return false;
   }
   return pairs.every(([file, twin]) => {

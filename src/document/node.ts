@@ -1,4 +1,4 @@
-import { isObject, type Json, own } from './json.js';
+import { ExactNumber, isObject, type Json, type JsonObject } from './json.js';
 
 /** One parsed file, among the files of one side. */
 export interface SpecFile {
@@ -7,7 +7,7 @@ export interface SpecFile {
   readonly text: string | undefined;
   /** Whether it is written in GraphQL's schema language. */
   readonly isSdl?: boolean;
-  /** The target of one reference, `$id` and `$anchor` honoured; undefined when it dangles. */
+  /** The target of one reference, `$id` and `$anchor` honoured: each time the same node. Undefined when it dangles. */
   resolve(reference: string, from: Node): Node | undefined;
 }
 
@@ -22,17 +22,29 @@ export class Node {
 
   get(key: string | number): Node | undefined {
     const { value } = this;
-    let child: Json | undefined;
-    if (isObject(value)) child = own(value, String(key));
-    else if (Array.isArray(value) && /^\d+$/.test(String(key))) child = value[Number(key)];
-    return child === undefined ? undefined : new Node(child, this.file, this, String(key));
+    if (typeof value !== 'object' || value === null) return undefined;
+    if (Array.isArray(value)) {
+      const item = /^\d+$/.test(String(key)) ? value[Number(key)] : undefined;
+      return item === undefined ? undefined : new Node(item, this.file, this, String(key));
+    }
+    // Most keys that are asked for are absent, which is the quickest thing to find out.
+    const child = (value as JsonObject)[key];
+    if (child === undefined || !Object.hasOwn(value, key) || value instanceof ExactNumber)
+      return undefined;
+    return new Node(child, this.file, this, String(key));
   }
 
   /** The members of an object; none for any other value. */
-  entries(): [string, Node][] {
+  forEach(visit: (member: Node, key: string) => void): void {
     const { value, file } = this;
-    if (!isObject(value)) return [];
-    return Object.keys(value).map((key) => [key, new Node(value[key] as Json, file, this, key)]);
+    if (!isObject(value)) return;
+    for (const key in value) visit(new Node(value[key] as Json, file, this, key), key);
+  }
+
+  entries(): [string, Node][] {
+    const entries: [string, Node][] = [];
+    this.forEach((member, key) => void entries.push([key, member]));
+    return entries;
   }
 
   /** The items of an array; none for any other value. */
@@ -44,8 +56,8 @@ export class Node {
 
   /** The text of this node's `$ref`, if it has one. */
   get reference(): string | undefined {
-    const { value } = this;
-    return isObject(value) && typeof value.$ref === 'string' ? value.$ref : undefined;
+    const reference = (this.value as JsonObject | null)?.$ref;
+    return typeof reference === 'string' ? reference : undefined;
   }
 
   resolve(reference: string): Node | undefined {
@@ -54,9 +66,11 @@ export class Node {
 
   /** The end of the chain of `$ref`s from here; undefined when it dangles or loops. */
   follow(): Node | undefined {
-    if (this.reference === undefined) return this;
+    const { reference } = this;
+    if (reference === undefined) return this;
+    let node = this.resolve(reference);
+    if (node?.reference === undefined) return node;
     const seen = new Set<Json>();
-    let node: Node | undefined = this;
     while (node?.reference !== undefined) {
       if (seen.has(node.value)) return undefined;
       seen.add(node.value);
@@ -75,6 +89,15 @@ export class Node {
   }
 
   get pointer(): string {
-    return this.path.map((key) => `/${key.replaceAll('~', '~0').replaceAll('/', '~1')}`).join('');
+    let pointer = '';
+    for (let node: Node | undefined = this; node?.key !== undefined; node = node.parent) {
+      pointer = `/${escapedKey(node.key)}${pointer}`;
+    }
+    return pointer;
   }
+}
+
+/** A key as a token of a JSON pointer. */
+export function escapedKey(key: string): string {
+  return /[~/]/.test(key) ? key.replace(/~/g, '~0').replace(/\//g, '~1') : key;
 }

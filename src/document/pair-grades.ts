@@ -15,63 +15,83 @@ export interface Grading<T> {
 interface Entry<T> {
   readonly a: T;
   readonly b: T;
+  /** The identity of `b`. */
+  readonly partner: unknown;
   grade: number;
-  /** Undefined once the grade is final. */
-  parents: Entry<T>[] | undefined;
+  isFinal: boolean;
+  parents: Parents<T> | undefined;
   /** Most things are compared with one other, so a map is made only for a second. */
   others?: Map<unknown, Entry<T>>;
+}
+
+interface Parents<T> {
+  readonly parent: Entry<T>;
+  readonly next: Parents<T> | undefined;
 }
 
 export class PairGrades<T> {
   /** How many pairs have been looked at. */
   size = 0;
   private readonly entries = new Map<unknown, Entry<T>>();
-  private visited: Entry<T>[] = [];
+  private readonly visited: Entry<T>[] = [];
+  private current: Entry<T> | undefined = undefined;
 
   constructor(private readonly grading: Grading<T>) {}
 
   /** The highest grade of any pair that these two lead to. */
   grade(a: T, b: T): number {
     const root = this.entry(a, b);
-    if (root.parents) this.settle();
+    if (!root.isFinal) this.settle();
     return root.grade;
   }
 
   private settle(): void {
     const { visited } = this;
     const raised: Entry<T>[] = [];
-    let current: Entry<T>;
-    const link: Link<T> = (a, b) => {
-      const child = this.entry(a, b);
-      if (child.parents) child.parents.push(current);
-      else current.grade = Math.max(current.grade, child.grade);
-    };
-    for (current of visited) {
-      const own = this.grading.inspect(current.a, current.b, link);
-      current.grade = Math.max(current.grade, own);
-      if (current.grade > 0) raised.push(current);
+    for (let index = 0; index < visited.length; index++) {
+      const entry = visited[index] as Entry<T>;
+      this.current = entry;
+      const own = this.grading.inspect(entry.a, entry.b, this.link);
+      if (own > entry.grade) entry.grade = own;
+      if (entry.grade > 0) raised.push(entry);
     }
-    for (const { grade, parents = [] } of raised) {
-      for (const parent of parents) {
-        if (parent.grade >= grade) continue;
-        parent.grade = grade;
-        raised.push(parent);
+    for (let entry = raised.pop(); entry; entry = raised.pop()) {
+      for (let edge = entry.parents; edge; edge = edge.next) {
+        if (edge.parent.grade >= entry.grade) continue;
+        edge.parent.grade = entry.grade;
+        raised.push(edge.parent);
       }
     }
-    for (const entry of visited) entry.parents = undefined;
-    this.visited = [];
+    for (let entry = visited.pop(); entry; entry = visited.pop()) {
+      entry.isFinal = true;
+      entry.parents = undefined;
+    }
   }
 
+  private readonly link: Link<T> = (a, b) => {
+    const parent = this.current as Entry<T>;
+    const child = this.entry(a, b);
+    if (!child.isFinal) child.parents = { parent, next: child.parents };
+    else if (child.grade > parent.grade) parent.grade = child.grade;
+  };
+
   private entry(a: T, b: T): Entry<T> {
-    const { grading } = this;
-    const partner = grading.identity(b);
-    const first = this.entries.get(grading.identity(a));
-    if (first && grading.identity(first.b) === partner) return first;
-    const known = first?.others?.get(partner);
+    const key = this.grading.identity(a);
+    const partner = this.grading.identity(b);
+    const first = this.entries.get(key);
+    const known = first && first.partner === partner ? first : first?.others?.get(partner);
     if (known) return known;
-    const entry: Entry<T> = { a, b, grade: 0, parents: [], others: undefined };
+    const entry: Entry<T> = {
+      a,
+      b,
+      partner,
+      grade: 0,
+      isFinal: false,
+      parents: undefined,
+      others: undefined,
+    };
     if (first) first.others = (first.others ?? new Map()).set(partner, entry);
-    else this.entries.set(grading.identity(a), entry);
+    else this.entries.set(key, entry);
     this.visited.push(entry);
     this.size++;
     return entry;

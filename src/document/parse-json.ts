@@ -18,13 +18,14 @@ import {
   stringDetector,
   withoutJsonExtras,
 } from './json-text.js';
-import { malformedAt } from './lines.js';
+import { malformedAt, positionsAt } from './lines.js';
 import { duplicateKey, type Parsed, type Remark, TOO_DEEP, VERSION_PATHS } from './parsed.js';
-import type { Path } from './pointer.js';
-import { surveyOf } from './survey.js';
+import { surveyFrom, type Tally, tallyOf } from './survey.js';
 
 /** A double holds any 15 digits, unless the exponent is huge. */
 const MAY_ROUND = /\d[\d.]{15}|\d[eE][+-]?\d{3}/g;
+/** Either is in any text that `MAY_ROUND` is in. Spelled out, they are found several times as fast. */
+const HINTS = [/\d[\d.][\d.][\d.][\d.][\d.][\d.][\d.]/, /[eE][-+\d]\d\d/];
 const NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$/;
 /** All that might be a number, with any colon that would make a key of it. */
 const NUMBER_TOKEN = /[-+\d.eE]*(?:\s*:)?/y;
@@ -50,22 +51,36 @@ export function parseJson(text: string, file: string): Parsed | undefined {
 }
 
 function parsePlain(text: string, file: string): Parsed | undefined {
-  const mark = `exact-${Math.random()}:`;
-  const marked = withMarkedNumbers(text, mark);
   let value: Json;
   try {
-    value = JSON.parse(marked);
+    value = parseExactly(text);
   } catch {
     return undefined;
   }
-  const offsetsOf = (paths: readonly Path[]): number[] => offsetsInJson(text, paths);
-  const survey = surveyOf(value, (path) =>
-    malformedAt(TOO_DEEP, file, text, offsetsOf([path])[0] ?? 0),
+  const tally = tallyOf(value, (path) =>
+    malformedAt(TOO_DEEP, file, text, offsetsInJson(text, [path])[0] ?? 0),
   );
+  keepVersionsAsWritten(value, { text });
+  const positionsOf: Parsed['positionsOf'] = (paths) =>
+    positionsAt(text, offsetsInJson(text, paths));
+  return {
+    value,
+    text,
+    survey: surveyFrom([tally]),
+    remarks: repeatedKeys(text, tally),
+    aliasedValues: 0,
+    positionsOf,
+  };
+}
+
+/** `JSON.parse` that rounds no number. */
+export function parseExactly(text: string): Json {
+  if (!HINTS.some((hint) => hint.test(text))) return JSON.parse(text);
+  const mark = `exact-${Math.random()}:`;
+  const marked = withMarkedNumbers(text, mark);
+  const value: Json = JSON.parse(marked);
   if (marked !== text) restoreMarkedNumbers(value, mark);
-  keepVersionsAsWritten(value, text);
-  const remarks = estimateKeyCount(text) === survey.keyCount ? [] : duplicateKeys(text);
-  return { value, text, survey, remarks, aliasedValues: 0, offsetsOf };
+  return value;
 }
 
 /** The text with a marked string in place of each number that a double would round. */
@@ -92,29 +107,33 @@ function numberAt(text: string, offset: number): string {
   return NUMBER_TOKEN.exec(text)?.[0] ?? '';
 }
 
-function restoreMarkedNumbers(collection: Json, mark: string): void {
+/** What lies past the limit on nesting is left: the file is refused for it. */
+function restoreMarkedNumbers(collection: Json, mark: string, depth = 1): void {
+  if (depth > LIMITS.nesting) return;
   const members = collection as JsonObject;
   for (const key in members) {
     const member = members[key];
-    if (typeof member === 'object') restoreMarkedNumbers(member, mark);
+    if (typeof member === 'object') restoreMarkedNumbers(member, mark, depth + 1);
     else if (typeof member === 'string' && member.startsWith(mark)) {
       members[key] = new ExactNumber(member.slice(mark.length));
     }
   }
 }
 
-function keepVersionsAsWritten(root: Json, text: string): void {
+export function keepVersionsAsWritten(root: Json, source: Pick<Parsed, 'text'>): void {
   for (const path of VERSION_PATHS) {
     const key = path.at(-1) ?? '';
     const holder = path.length > 1 && isObject(root) ? root.info : root;
     if (!isObject(holder) || !isNumber(own(holder, key))) continue;
+    const { text = '' } = source;
     const [offset = 0] = offsetsInJson(text, [path]);
     const afterKey = endOfString(text, offset);
     holder[key] = numberAt(text, afterKey + text.slice(afterKey).search(/[-\d]/));
   }
 }
 
-function duplicateKeys(text: string): Remark[] {
+export function repeatedKeys(text: string, { keyCount }: Tally): Remark[] {
+  if (estimateKeyCount(text) === keyCount) return [];
   const remarks: Remark[] = [];
   const open: Set<string>[] = [];
   visit(text, {

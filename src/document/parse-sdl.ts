@@ -13,9 +13,9 @@ import {
   print,
 } from 'graphql';
 import { MalformedError } from '../source/input-error.js';
-import { isObject, type Json, type JsonObject, own } from './json.js';
-import { malformedAt } from './lines.js';
-import { type Parsed, setMember, TOO_DEEP } from './parsed.js';
+import { isObject, type Json, type JsonObject, own, setMember } from './json.js';
+import { malformedAt, positionsAt } from './lines.js';
+import { type Parsed, TOO_DEEP } from './parsed.js';
 import { surveyOf } from './survey.js';
 
 export function parseSdl(text: string, file: string): Parsed {
@@ -53,8 +53,8 @@ export function parseSdl(text: string, file: string): Parsed {
   }
 
   const survey = surveyOf(value, () => new MalformedError(TOO_DEEP, { file }));
-  const offsetsOf: Parsed['offsetsOf'] = (paths) => paths.map(offsetAt);
-  return { value, text, sdl, survey, remarks: [], aliasedValues: 0, offsetsOf };
+  const positionsOf: Parsed['positionsOf'] = (paths) => positionsAt(text, paths.map(offsetAt));
+  return { value, text, sdl, survey, remarks: [], aliasedValues: 0, positionsOf };
 }
 
 function syntaxOf(text: string, file: string): DocumentNode {

@@ -1,7 +1,7 @@
 import { type Event, parseEvents, YAMLException } from 'js-yaml';
 import { LIMITS } from '../source/limits.js';
 import { isObject, type Json, own } from './json.js';
-import { malformedAt } from './lines.js';
+import { malformedAt, positionsAt } from './lines.js';
 import { type Parsed, TOO_DEEP } from './parsed.js';
 import type { Path } from './pointer.js';
 import { surveyOf } from './survey.js';
@@ -39,8 +39,12 @@ export function parseYaml(text: string, file: string): Parsed {
   const { layout, remarks, aliasedValues } = builder;
   const offsetOf = offsetFinder(value, layout);
   const survey = surveyOf(value, (path) => fault(TOO_DEEP, offsetOf(path)));
-  const offsetsOf: Parsed['offsetsOf'] = (paths) => paths.map((path) => original(offsetOf(path)));
-  return { value, text, survey, remarks, aliasedValues, offsetsOf };
+  const positionsOf: Parsed['positionsOf'] = (paths) =>
+    positionsAt(
+      text,
+      paths.map((path) => original(offsetOf(path))),
+    );
+  return { value, text, survey, remarks, aliasedValues, positionsOf };
 }
 
 /** One in the indentation or after the key, on the line of an error or the line before. */

@@ -4,14 +4,21 @@ import { fileTooLarge, LIMITS } from '../source/limits.js';
 import { SDL_FILE } from '../source/sdl-names.js';
 import { decode } from './decode.js';
 import type { Json } from './json.js';
+import { type PiecedJson, parseInPieces } from './json-pieces.js';
 import { malformedAt } from './lines.js';
 import { jsonSyntaxError, parseJson } from './parse-json.js';
 import { parseYaml } from './parse-yaml.js';
 import { type Parsed, TOO_DEEP } from './parsed.js';
 import { surveyOf } from './survey.js';
 
-/** Texts that were parsed before. Give both sides the same one, and what they share is parsed once. */
-export type ParseCache = Map<string, Parsed>;
+/** What was parsed before. Give both sides the same one, and what they share is parsed once. */
+export class ParseCache {
+  readonly byText = new Map<string, Parsed>();
+  lastRoot: PiecedJson | undefined;
+}
+
+/** From this size on, sharing saves more than cutting a file up costs. */
+const LARGE_BYTES = 256 * 1024;
 
 const GUESSED_ENCODING =
   'The file is not valid UTF-8, and is read as Windows-1252. If it is not, save it as UTF-8.';
@@ -39,11 +46,19 @@ export async function loadParserFor(bytes: Uint8Array, file: string): Promise<vo
   ({ parseSdl } = await import('./parse-sdl.js'));
 }
 
+/** Within a side a value stands for its place, so only root files share their parts. */
+export function parseRootFile(bytes: Uint8Array, file: string, cache?: ParseCache): Parsed {
+  const isLarge = bytes.length >= LARGE_BYTES && bytes.length <= LIMITS.fileBytes;
+  const pieced = isLarge ? parseInPieces(bytes, cache?.lastRoot) : undefined;
+  if (pieced && cache) cache.lastRoot = pieced;
+  return pieced?.parsed ?? parseFile(bytes, file, cache);
+}
+
 export function parseFile(bytes: Uint8Array, file: string, cache?: ParseCache): Parsed {
   if (bytes.length > LIMITS.fileBytes) throw fileTooLarge(file);
   const { text, isGuessed } = decode(bytes);
-  const parsed = cache?.get(text) ?? parseText(text, file);
-  cache?.set(text, parsed);
+  const parsed = cache?.byText.get(text) ?? parseText(text, file);
+  cache?.byText.set(text, parsed);
   if (!isGuessed) return parsed;
   return { ...parsed, remarks: [{ path: [], message: GUESSED_ENCODING }, ...parsed.remarks] };
 }
@@ -51,13 +66,13 @@ export function parseFile(bytes: Uint8Array, file: string, cache?: ParseCache): 
 /** A file that is one string, such as the Markdown that a description refers to. */
 export function parseProse(bytes: Uint8Array, file: string): Parsed {
   const { text } = decode(bytes);
-  return { ...fromValue(text.replaceAll('\r\n', '\n'), file), text };
+  const positionsOf: Parsed['positionsOf'] = (paths) => paths.map(() => ({ line: 1, column: 1 }));
+  return { ...fromValue(text.replaceAll('\r\n', '\n'), file), text, positionsOf };
 }
 
 export function fromValue(value: Json, file: string): Parsed {
   const survey = surveyOf(value, () => new MalformedError(TOO_DEEP, { file }));
-  const offsetsOf: Parsed['offsetsOf'] = (paths) => paths.map(() => 0);
-  return { value, text: undefined, survey, remarks: [], aliasedValues: 0, offsetsOf };
+  return { value, text: undefined, survey, remarks: [], aliasedValues: 0, positionsOf: () => [] };
 }
 
 function parseText(text: string, file: string): Parsed {

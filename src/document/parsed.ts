@@ -1,6 +1,7 @@
 import type { DefinitionNode } from 'graphql';
 import { LIMITS } from '../source/limits.js';
-import type { Json, JsonObject } from './json.js';
+import type { Json } from './json.js';
+import type { LineAndColumn } from './lines.js';
 import type { Path } from './pointer.js';
 
 /** An assumption about a text, made before it is known which side the text belongs to. */
@@ -16,20 +17,21 @@ export interface Survey {
   /** The values of every discriminator's mapping. */
   readonly mappings: ReadonlySet<string>;
   readonly hasIdentifiers: boolean;
-  readonly keyCount: number;
 }
 
 /** The content of a file. It does not depend on the file's name, so both sides can share it. */
 export interface Parsed {
   readonly value: Json;
   readonly text: string | undefined;
+  /** Set where `text` is decoded from these only when it is asked for. */
+  readonly bytes?: Uint8Array;
   /** Set for a file in GraphQL's schema language. */
   readonly sdl?: readonly DefinitionNode[];
   readonly survey: Survey;
   readonly remarks: readonly Remark[];
   readonly aliasedValues: number;
-  /** For each path, the offset of its key or item, or of the nearest one above that exists. */
-  offsetsOf(paths: readonly Path[]): number[];
+  /** For each path, the place of its key or item, or of the nearest one above that exists. None without a text. */
+  positionsOf(paths: readonly Path[]): LineAndColumn[];
 }
 
 export const TOO_DEEP = `values are nested deeper than the limit of ${LIMITS.nesting} levels`;
@@ -47,12 +49,3 @@ export const VERSION_PATHS: readonly Path[] = [
   ['info', 'version'],
   ['version'],
 ];
-
-/** Plain assignment to `__proto__` would set the prototype. */
-export function setMember(object: JsonObject, key: string, value: Json): void {
-  if (key !== '__proto__') object[key] = value;
-  else {
-    const descriptor = { value, enumerable: true, writable: true, configurable: true };
-    Object.defineProperty(object, key, descriptor);
-  }
-}

@@ -1,6 +1,6 @@
 /** JSON pointers, and the lists of keys that they stand for. */
 import type { JsonObject } from './json.js';
-import type { Node } from './node.js';
+import { escapedKey, type Node } from './node.js';
 
 export type Path = readonly string[];
 
@@ -25,7 +25,6 @@ export function nearestNode(root: Node, path: Path): Node {
 
 /** A reference to a place in the same file. */
 export function referenceTo(path: Path): JsonObject {
-  const escaped = (key: string): string =>
-    key.replaceAll('~', '~0').replaceAll('/', '~1').replaceAll('%', '%25');
+  const escaped = (key: string): string => escapedKey(key).replaceAll('%', '%25');
   return { $ref: `#${path.map((key) => `/${escaped(key)}`).join('')}` };
 }

@@ -2,7 +2,7 @@
 import type { InputPlace } from '../source/input-error.js';
 import { asWritten } from './bundled.js';
 import { FileSet, LoadedFile } from './file-set.js';
-import { type LineAndColumn, lineCounter } from './lines.js';
+import type { LineAndColumn } from './lines.js';
 import type { Node } from './node.js';
 import { parseFile } from './parse.js';
 import { nearestNode, pathOf } from './pointer.js';
@@ -12,17 +12,13 @@ export function locate(nodes: Iterable<Node>): Map<Node, LineAndColumn> {
   const byFile = new Map<LoadedFile, Node[]>();
   for (const node of nodes) {
     const { file } = asWritten(node);
-    if (!(file instanceof LoadedFile) || file.text === undefined) continue;
+    if (!(file instanceof LoadedFile)) continue;
     if (!byFile.get(file)?.push(node)) byFile.set(file, [node]);
   }
   const positions = new Map<Node, LineAndColumn>();
-  for (const [{ parsed, text = '' }, members] of byFile) {
-    const offsets = parsed.offsetsOf(members.map((node) => asWritten(node).path));
-    const placed = members.map((node, index) => ({ node, offset: offsets[index] ?? 0 }));
-    const positionAt = lineCounter(text);
-    for (const { node, offset } of placed.sort((a, b) => a.offset - b.offset)) {
-      positions.set(node, positionAt(offset));
-    }
+  for (const [{ parsed }, members] of byFile) {
+    const found = parsed.positionsOf(members.map((node) => asWritten(node).path));
+    found.forEach((position, index) => void positions.set(members[index] as Node, position));
   }
   return positions;
 }

@@ -12,16 +12,39 @@ export function isDraft4(root: Json): boolean {
   return isObject(root) && typeof root.$schema === 'string' && /draft-0[34]/.test(root.$schema);
 }
 
-/** `tooDeep` makes the error for a value that lies past the limit on nesting. */
-export function surveyOf(root: Json, tooDeep: (path: Path) => Error): Survey {
+/** What a walk over a file, or over a part of one, has met. */
+export interface Tally {
+  readonly references: readonly string[];
+  readonly mappings: readonly string[];
+  readonly hasIdentifiers: boolean;
+  readonly keyCount: number;
+}
+
+/** Makes the error for a value that lies past the limit on nesting. */
+type TooDeep = (path: Path) => Error;
+
+export function surveyOf(root: Json, tooDeep: TooDeep): Survey {
+  return surveyFrom([tallyOf(root, tooDeep)]);
+}
+
+export function surveyFrom(tallies: readonly Tally[]): Survey {
   const references = new Set<string>();
-  const mappings = new Set<string>();
+  const add = (reference: string): unknown => references.add(reference);
+  for (const tally of tallies) tally.references.forEach(add);
+  const mappings = new Set(tallies.flatMap((tally) => tally.mappings));
+  return { references, mappings, hasIdentifiers: tallies.some((tally) => tally.hasIdentifiers) };
+}
+
+/** `level` is how deep `root` itself is nested. */
+export function tallyOf(root: Json, tooDeep: TooDeep, level = 1): Tally {
+  const references: string[] = [];
+  const mappings: string[] = [];
   let hasIdentifiers = isDraft4(root);
   let keyCount = 0;
 
   function noteMappings({ mapping, defaultMapping }: JsonObject): void {
     for (const target of [...(isObject(mapping) ? Object.values(mapping) : []), defaultMapping]) {
-      if (typeof target === 'string') mappings.add(target);
+      if (typeof target === 'string') mappings.push(target);
     }
   }
 
@@ -43,7 +66,7 @@ export function surveyOf(root: Json, tooDeep: (path: Path) => Error): Survey {
           const deep = visit(child, depth + 1);
           if (deep) return [...deep, key];
         } else if (typeof child === 'string' && key.charCodeAt(0) === DOLLAR) {
-          if (key === '$ref') references.add(child);
+          if (key === '$ref') references.push(child);
           else if (IDENTIFIERS.has(key)) hasIdentifiers = true;
         }
       }
@@ -51,7 +74,7 @@ export function surveyOf(root: Json, tooDeep: (path: Path) => Error): Survey {
     return undefined;
   }
 
-  const deep = typeof root === 'object' && root !== null && visit(root, 1);
+  const deep = typeof root === 'object' && root !== null && visit(root, level);
   if (deep) throw tooDeep(deep.reverse());
   return { references, mappings, hasIdentifiers, keyCount };
 }

@@ -10,18 +10,26 @@ import { PairGrades } from './pair-grades.js';
 const CONTEXTUAL = new Set(['$id', '$dynamicRef', '$recursiveRef']);
 const DOLLAR = 36;
 
-type OnReference = (reference: string) => boolean;
+interface Within {
+  readonly a: Node;
+  readonly b: Node;
+  /** Is asked about the two targets of each reference to an object. */
+  readonly holds: (a: Node, b: Node) => boolean;
+}
 
 function isDiscriminator(value: Json | undefined): boolean {
   return typeof value === 'string' || (isObject(value) && typeof value.propertyName === 'string');
 }
 
-function areAlike(a: Json | undefined, b: Json | undefined, onReference: OnReference): boolean {
+/** `a` and `b` lie in the two nodes, whose files say what a reference means. */
+function areAlike(a: Json | undefined, b: Json | undefined, within: Within): boolean {
   if (typeof a !== 'object' || typeof b !== 'object' || a === null || b === null) return a === b;
   if (Array.isArray(a)) {
     if (!Array.isArray(b) || a.length !== b.length) return false;
     for (let index = 0; index < a.length; index++) {
-      if (!areAlike(a[index], b[index], onReference)) return false;
+      const item = a[index];
+      if (typeof item === 'object' ? !areAlike(item, b[index], within) : item !== b[index])
+        return false;
     }
     return true;
   }
@@ -30,34 +38,35 @@ function areAlike(a: Json | undefined, b: Json | undefined, onReference: OnRefer
   for (const key in a) {
     surplus++;
     const member = (a as JsonObject)[key];
+    const other = (b as JsonObject)[key];
     if (key === '__proto__' || (key === 'discriminator' && isDiscriminator(member))) return false;
-    if (!areAlike(member, (b as JsonObject)[key], onReference)) return false;
+    if (typeof member === 'object' ? !areAlike(member, other, within) : member !== other)
+      return false;
     if (typeof member === 'string' && key.charCodeAt(0) === DOLLAR) {
-      if (key === '$ref' ? !onReference(member) : CONTEXTUAL.has(key)) return false;
+      if (key === '$ref' ? !leadsAlike(member, within) : CONTEXTUAL.has(key)) return false;
     }
   }
   for (const _ in b) surplus--;
   return surplus === 0;
 }
 
-/** `holds` is asked about the two targets of each reference to an object. */
-function areAlikeUpTo(a: Node, b: Node, holds: (a: Node, b: Node) => boolean): boolean {
-  return areAlike(a.value, b.value, (reference) => {
-    const [first, second] = [a.resolve(reference), b.resolve(reference)];
-    const areBothObjects = typeof first?.value === 'object' && typeof second?.value === 'object';
-    return areBothObjects ? holds(first, second) : first?.value === second?.value;
-  });
+function leadsAlike(reference: string, { a, b, holds }: Within): boolean {
+  const first = a.resolve(reference);
+  const second = b.resolve(reference);
+  const areBothObjects = typeof first?.value === 'object' && typeof second?.value === 'object';
+  return areBothObjects ? holds(first, second) : first?.value === second?.value;
 }
 
 export class Untouched {
   private readonly targets = new PairGrades<Node>({
-    identity: ({ value }) => value,
+    // Not its value: the two sides share values whose references lead to different things.
+    identity: (target) => target,
     inspect(a, b, link) {
-      const isAlike = areAlikeUpTo(a, b, (first, second) => {
+      const holds = (first: Node, second: Node): boolean => {
         link(first, second);
         return true;
-      });
-      return isAlike ? 0 : 1;
+      };
+      return areAlike(a.value, b.value, { a, b, holds }) ? 0 : 1;
     },
   });
 
@@ -65,7 +74,7 @@ export class Untouched {
   constructor(private readonly isComparable: boolean) {}
 
   holds(a: Node, b: Node): boolean {
-    return this.isComparable && areAlikeUpTo(a, b, this.holdsForTargets);
+    return this.isComparable && areAlike(a.value, b.value, { a, b, holds: this.holdsForTargets });
   }
 
   private readonly holdsForTargets = (a: Node, b: Node): boolean => this.targets.grade(a, b) === 0;

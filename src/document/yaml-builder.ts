@@ -13,8 +13,8 @@ import {
   type SequenceEvent,
 } from 'js-yaml';
 import { LIMITS } from '../source/limits.js';
-import { isNumber, isObject, type Json, type JsonObject } from './json.js';
-import { duplicateKey, type Remark, setMember, TOO_MANY_ALIASES, VERSION_PATHS } from './parsed.js';
+import { isNumber, isObject, type Json, type JsonObject, setMember } from './json.js';
+import { duplicateKey, type Remark, TOO_MANY_ALIASES, VERSION_PATHS } from './parsed.js';
 import { type Path, referenceTo } from './pointer.js';
 import { legacyFlag, plainValue } from './yaml-scalars.js';
 

@@ -1,7 +1,7 @@
 const PLACEHOLDER = /\{([^{}/]*)\}/g;
 
 export function placeholdersOf(path: string): string[] {
-  return path.includes('{') ? [...path.matchAll(PLACEHOLDER)].map((match) => match[1] ?? '') : [];
+  return path.match(PLACEHOLDER)?.map((placeholder) => placeholder.slice(1, -1)) ?? [];
 }
 
 /** Equal for templates that stand for the same URLs, whatever their placeholders are called. */

@@ -6,13 +6,15 @@ import { readHeaders, readMediaType, schemaOf } from './read-parameters.js';
 import { exampleContent, swaggerContent } from './read-swagger.js';
 import { dangles, flagOf, isExtension, type Reading } from './reading.js';
 
+const NO_LINKS: Response['links'] = new Map();
+
 export function readBody(
   entry: Node | undefined,
   owner: Place,
   reading: Reading,
 ): Body | undefined {
   if (!entry || entry.value === null) return undefined;
-  const node = reading.object(entry, code('requestBody'));
+  const node = reading.object(entry, '`requestBody`');
   const inline = within(owner, 'the request body');
   if (!node) return { node: entry, place: inline, required: false, content: undefined };
   const read = (place: Place): Body => ({
@@ -27,21 +29,21 @@ export function readBody(
 
 function readContent({ node, place }: Part, reading: Reading): Content | undefined {
   const map = node.get('content');
-  const entries = reading.map(map);
-  if (dangles(map) || entries.some(([, entry]) => dangles(entry))) return undefined;
-  const types = entries.flatMap(
-    ([name, entry]) => readMediaType(name, entry, place, reading) ?? [],
-  );
+  const entries = reading.members(map);
+  if (dangles(map) || entries.some(dangles)) return undefined;
+  const types = entries
+    .map((entry) => readMediaType(entry.key as string, entry, place, reading))
+    .filter((type) => type !== undefined);
   return { node: map ?? node, place, types };
 }
 
 export function readResponses(operation: Part, root: Node, reading: Reading): Responses {
   const map = operation.node.get('responses');
   const byStatus = new Map<string, StatusEntry>();
-  for (const [key, entry] of reading.map(map)) {
-    if (isExtension(key)) continue;
+  reading.each(map, (entry, key) => {
+    if (isExtension(key)) return;
     const status = key.toLowerCase() === 'default' ? 'default' : key.toUpperCase();
-    const node = reading.object(entry, `the response ${code(key)}`);
+    const node = reading.object(entry, 'the response', key);
     const read = (definition: Node): Response => {
       const place =
         definition === entry
@@ -54,20 +56,13 @@ export function readResponses(operation: Part, root: Node, reading: Reading): Re
     const response =
       node && (isShared ? reading.once('response', node, () => read(node)) : read(node));
     byStatus.set(status, { node: entry, response });
-  }
+  });
   return { node: map ?? operation.node, place: operation.place, byStatus, complete: !dangles(map) };
 }
 
 function readResponse(response: Part, operation: Part, root: Node, reading: Reading): Response {
   const { node, place } = response;
-  const links = new Map<string, Part>();
-  for (const [name, entry] of reading.map(node.get('links'))) {
-    const link = reading.object(entry, `the link ${code(name)}`) ?? entry;
-    links.set(name, {
-      node: link,
-      place: link === entry ? within(place, 'link', name) : reading.shared(link, 'link'),
-    });
-  }
+  const links = readLinks(node.get('links'), place, reading);
   const hasSwaggerSchema = node.get('schema') !== undefined && !node.get('content');
   if (hasSwaggerSchema && !reading.isSwagger) {
     reading.assume(
@@ -85,4 +80,15 @@ function readResponse(response: Part, operation: Part, root: Node, reading: Read
         readContent(response, reading)),
     links,
   };
+}
+
+function readLinks(map: Node | undefined, owner: Place, reading: Reading): Response['links'] {
+  if (!map) return NO_LINKS;
+  const links = new Map<string, Part>();
+  reading.each(map, (entry, name) => {
+    const node = reading.object(entry, 'the link', name) ?? entry;
+    const place = node === entry ? within(owner, 'link', name) : reading.shared(node, 'link');
+    links.set(name, { node, place });
+  });
+  return links;
 }

@@ -64,60 +64,66 @@ function readPathItem(
   around: Surroundings,
   reading: Reading,
 ): Operation[] {
-  const definition = reading.object(item, `the path item ${code(path)}`);
+  const definition = reading.object(item, 'the path item', path);
   if (!definition) return [];
   const members = new Map(membersOf(item));
   const pathItem = { node: withSiblings(item, definition), place: around.placeOf() };
   const servers = readServers(members.get('servers'), pathItem.place, reading) ?? around.servers;
   const inherited = readParameters(members.get('parameters'), pathItem.place, reading);
-  const written = [
-    ...[...members]
-      .filter(([key]) => isMethod(key))
-      .map(([key, node]) => [key.toUpperCase(), node] as const),
-    ...reading.map(members.get('additionalOperations')),
-  ];
-  return written.flatMap(([method, entry]): Operation[] => {
+  const others = reading.map(members.get('additionalOperations'));
+  const operations: Operation[] = [];
+  const add = (method: string, entry: Node): void => {
     const place = around.placeOf(method);
     const prefix = around.isPath ? (reading.document.pathPrefix ?? '') : '';
     const name = `${place.noun === 'webhook' ? 'webhook ' : ''}${method} ${prefix}${path}`;
     reading.tolerateReference(entry, 'an operation');
-    const target = reading.object(entry, `the operation ${code(name)}`);
-    if (!target) return [];
+    const target = reading.object(entry, 'the operation', name);
+    if (!target) return;
     const node = withSiblings(entry, target);
     reading.tolerateReference(node.get('description'), 'a description');
     const self = { node, place };
     const own = readParameters(node.get('parameters'), place, reading);
-    const listed = [
-      ...new Map([...inherited.all, ...own.all].map((one) => [one.key, one])).values(),
-    ];
-    const inBody = (one: Parameter): boolean =>
-      one.location === 'body' || one.location === 'formData';
-    const all = listed.filter((one) => !inBody(one));
+    const listed = lastOfEachKey(inherited.all.concat(own.all));
+    const inBody = listed.filter(isInBody);
+    const all = inBody.length > 0 ? listed.filter((one) => !isInBody(one)) : listed;
     const complete = inherited.complete && own.complete;
-    return [
-      {
-        node,
-        place,
-        name,
-        method,
-        path,
-        pathItem,
-        operationId: textOf(node.get('operationId')),
-        tags: textsOf(node.get('tags')),
-        servers: serversOf(self, servers, around, reading),
-        parameters: {
-          all: around.isPath ? fitToPath(all, path, self, complete, reading) : all,
-          complete,
-        },
-        body:
-          readBody(node.get('requestBody'), place, reading) ??
-          swaggerBody(listed.filter(inBody), self, around.root, complete),
-        responses: readResponses(self, around.root, reading),
-        security: readSecurity(self, around.root, reading) ?? around.security,
-        callbacks: () => readCallbacks(self, around.root, reading),
+    operations.push({
+      node,
+      place,
+      name,
+      method,
+      path,
+      pathItem,
+      operationId: textOf(node.get('operationId')),
+      tags: textsOf(node.get('tags')),
+      servers: serversOf(self, servers, around, reading),
+      parameters: {
+        all: around.isPath ? fitToPath(all, path, self, complete, reading) : all,
+        complete,
       },
-    ];
+      body:
+        readBody(node.get('requestBody'), place, reading) ??
+        swaggerBody(inBody, self, around.root, complete),
+      responses: readResponses(self, around.root, reading),
+      security: readSecurity(self, around.root, reading) ?? around.security,
+      callbacks: () => readCallbacks(self, around.root, reading),
+    });
+  };
+  members.forEach((entry, key) => {
+    if (isMethod(key)) add(key.toUpperCase(), entry);
   });
+  for (const [method, entry] of others) add(method, entry);
+  return operations;
+}
+
+function lastOfEachKey(parameters: readonly Parameter[]): Parameter[] {
+  const byKey = new Map<string, Parameter>();
+  for (const parameter of parameters) byKey.set(parameter.key, parameter);
+  return [...byKey.values()];
+}
+
+function isInBody({ location }: Parameter): boolean {
+  return location === 'body' || location === 'formData';
 }
 
 function serversOf(
@@ -169,7 +175,7 @@ function fitToPath(
 
 function readCallbacks(owner: Part, root: Node, reading: Reading): Callback[] {
   return reading.map(owner.node.get('callbacks')).flatMap(([name, entry]) => {
-    const node = reading.object(entry, `the callback ${code(name)}`);
+    const node = reading.object(entry, 'the callback', name);
     if (!node) return [];
     const read = (): Operation[] => {
       const place =

@@ -8,6 +8,7 @@ import {
   type MediaType,
   type Parameter,
   type Parameters,
+  type Part,
   parameterKey,
   type Serialization,
   sharedKey,
@@ -25,19 +26,23 @@ const DEEPEST_ENCODING = 4;
 export function readParameters(list: Node | undefined, owner: Place, reading: Reading): Parameters {
   if (!list) return NONE;
   const entries = reading.list(list);
-  return {
-    all: entries.flatMap((entry) => readParameter(entry, owner, reading) ?? []),
-    complete: !dangles(list) && !entries.some(dangles),
-  };
+  return parametersOf(list, entries, (entry) => readParameter(entry, owner, reading));
 }
 
 export function readHeaders(map: Node | undefined, owner: Place, reading: Reading): Parameters {
   if (!map) return NONE;
-  const entries = reading.map(map);
-  return {
-    all: entries.flatMap(([name, entry]) => readParameter(entry, owner, reading, name) ?? []),
-    complete: !dangles(map) && !entries.some(([, entry]) => dangles(entry)),
-  };
+  const entries = reading.members(map);
+  return parametersOf(map, entries, (entry) => readParameter(entry, owner, reading, entry.key));
+}
+
+function parametersOf(
+  holder: Node,
+  entries: readonly Node[],
+  read: (entry: Node) => Parameter | undefined,
+): Parameters {
+  const all = entries.map(read).filter((parameter) => parameter !== undefined);
+  const isEachRead = all.length === entries.length;
+  return { all, complete: !dangles(holder) && (isEachRead || !entries.some(dangles)) };
 }
 
 /** A header is a parameter that takes its name from the map that lists it. */
@@ -49,6 +54,22 @@ export function readParameter(
 ): Parameter | undefined {
   const node = reading.object(entry, header === undefined ? 'a parameter' : 'a header');
   if (!node) return undefined;
+  const listedIn = { node: entry, place: owner };
+  if (node === entry) return readDefinition(node, listedIn, reading, header);
+  const read = (): Parameter | undefined => readDefinition(node, listedIn, reading, header);
+  let shared = reading.once(header === undefined ? 'parameter' : 'header', node, read);
+  // One definition of a header may be listed under several names.
+  if (header !== undefined && shared?.name !== header)
+    shared = reading.once(`header ${header}`, node, read);
+  return shared && { ...shared, listedIn };
+}
+
+function readDefinition(
+  node: Node,
+  listedIn: Part,
+  reading: Reading,
+  header: string | undefined,
+): Parameter | undefined {
   const location = header === undefined ? textOf(node.get('in')) : 'header';
   const name = header ?? textOf(node.get('name')) ?? (location === 'body' ? 'body' : undefined);
   if (location === undefined || name === undefined) {
@@ -56,38 +77,30 @@ export function readParameter(
     return undefined;
   }
   const noun = location === 'header' ? 'header' : `${location} parameter`;
-  const listedIn = { node: entry, place: owner };
-  const read = (place: Place): Parameter => {
-    const [first] = reading.map(node.get('content'));
-    const content = first && readMediaType(first[0], first[1], place, reading);
-    const isInline = !content && !node.get('schema') && (reading.isSwagger || !!node.get('type'));
-    const key = location === 'body' ? location : parameterKey(location, name);
-    if (place.definedAt) reading.sharedInUse.add(sharedKey({ place, key }));
-    return {
-      node,
-      place,
-      key,
-      name,
-      location,
-      required: location === 'path' || flagOf(node.get('required')) === true,
-      allowEmptyValue:
-        location !== 'path' &&
-        location !== 'header' &&
-        flagOf(node.get('allowEmptyValue')) === true,
-      ignored: isIgnored(key, header !== undefined, reading),
-      schema: content?.schema ?? (isInline ? { kind: 'inline', node } : schemaOf(node)),
-      serialization: reading.isSwagger
-        ? swaggerSerialization(node, location)
-        : { ...readStyle(node, location), mediaType: content?.name },
-      content,
-      listedIn,
-    };
+  const place =
+    node === listedIn.node ? within(listedIn.place, noun, name) : reading.shared(node, noun, name);
+  const first = reading.map(node.get('content'))[0];
+  const content = first && readMediaType(first[0], first[1], place, reading);
+  const isInline = !content && (reading.isSwagger || !!node.get('type')) && !node.get('schema');
+  const key = location === 'body' ? location : parameterKey(location, name);
+  if (place.definedAt) reading.sharedInUse.add(sharedKey({ place, key }));
+  return {
+    node,
+    place,
+    key,
+    name,
+    location,
+    required: location === 'path' || flagOf(node.get('required')) === true,
+    allowEmptyValue:
+      location !== 'path' && location !== 'header' && flagOf(node.get('allowEmptyValue')) === true,
+    ignored: isIgnored(key, header !== undefined, reading),
+    schema: content?.schema ?? (isInline ? { kind: 'inline', node } : schemaOf(node)),
+    serialization: reading.isSwagger
+      ? swaggerSerialization(node, location)
+      : readStyle(node, location, content?.name),
+    content,
+    listedIn,
   };
-  if (node === entry) return read(within(owner, noun, name));
-  const shared = reading.once(`parameter ${header ?? ''}`, node, () =>
-    read(reading.shared(node, noun, name)),
-  );
-  return { ...shared, listedIn };
 }
 
 function isIgnored(key: string, isResponseHeader: boolean, reading: Reading): boolean {
@@ -96,13 +109,14 @@ function isIgnored(key: string, isResponseHeader: boolean, reading: Reading): bo
   return key === 'header accept' || (key === 'header authorization' && !reading.isSwagger);
 }
 
-function readStyle(node: Node, location: string): Serialization {
+function readStyle(node: Node, location: string, mediaType?: string): Serialization {
   const style =
     textOf(node.get('style')) ?? (location === 'path' || location === 'header' ? 'simple' : 'form');
   return {
     style,
     explode: flagOf(node.get('explode')) ?? (style === 'form' || style === 'cookie'),
     allowReserved: flagOf(node.get('allowReserved')),
+    mediaType,
   };
 }
 
@@ -117,7 +131,7 @@ export function readMediaType(
   owner: Place,
   reading: Reading,
 ): MediaType | undefined {
-  const node = reading.object(listing, `the media type ${code(name)}`);
+  const node = reading.object(listing, 'the media type', name);
   if (!node) return undefined;
   const place =
     node === listing ? within(owner, 'media type', name) : reading.shared(node, 'media type');
@@ -142,7 +156,7 @@ function readEncodings(holder: Node, owner: Place, reading: Reading, depth: numb
   if (entries.length === 0 || depth === DEEPEST_ENCODING) return NO_ENCODINGS;
   const encodings = new Map<string, Encoding>();
   for (const [field, entry] of entries) {
-    const node = reading.object(entry, `the encoding of ${code(field)}`);
+    const node = reading.object(entry, 'the encoding of', field);
     if (!node) continue;
     const place = within(owner, 'field', field);
     const hasStyle = ['style', 'explode', 'allowReserved'].some((key) => node.get(key));

@@ -39,7 +39,7 @@ function findScheme(name: string, use: Node, root: Node, reading: Reading): Secu
     root.get('components')?.follow()?.get('securitySchemes') ?? root.get('securityDefinitions');
   // Since 3.2, what is not a component's name is a URI.
   const entry = schemes?.follow()?.get(name) ?? (/[#/]/.test(name) ? use.resolve(name) : undefined);
-  const node = reading.object(entry, `the security scheme ${code(name)}`);
+  const node = reading.object(entry, 'the security scheme', name);
   if (node) return reading.once('scheme', node, () => readScheme(entry?.key ?? name, node));
   reading.assume(
     use,

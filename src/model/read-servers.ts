@@ -35,12 +35,13 @@ export function readServers(
   place: Place,
   reading: Reading,
 ): Servers | undefined {
+  if (!list) return undefined;
   const urls = reading.list(list).flatMap((item) => {
     reading.tolerateReference(item, 'a server');
     const server = reading.object(item, 'a server');
     return server ? expand(server, reading).map((url) => splitUrl(url, server)) : [];
   });
-  return list && urls.length > 0 ? { node: list, place, urls } : undefined;
+  return urls.length > 0 ? { node: list, place, urls } : undefined;
 }
 
 /** Every URL that the server stands for, the default one first. */

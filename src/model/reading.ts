@@ -8,13 +8,14 @@ import { type Place, sharedPlace } from './place.js';
 
 /** A scalar as text: YAML turns an unquoted name or version into a number. */
 export function textOf(node: Node | undefined): string | undefined {
-  const value = node?.follow()?.value;
-  return typeof value === 'string' || typeof value === 'boolean' || isNumber(value)
-    ? String(value)
-    : undefined;
+  const value = typeof node?.value === 'object' ? node.follow()?.value : node?.value;
+  if (value === undefined || typeof value === 'string') return value;
+  return typeof value === 'boolean' || isNumber(value) ? String(value) : undefined;
 }
 
 export function flagOf(node: Node | undefined): boolean | undefined {
+  if (node === undefined || typeof node.value === 'boolean')
+    return node?.value as boolean | undefined;
   const text = textOf(node)?.toLowerCase();
   return text === 'true' || text === 'false' ? text === 'true' : undefined;
 }
@@ -22,7 +23,7 @@ export function flagOf(node: Node | undefined): boolean | undefined {
 export function textsOf(node: Node | undefined): string[] {
   const list = node?.follow();
   const items = Array.isArray(list?.value) ? list.items() : [list];
-  return items.flatMap((item) => textOf(item) ?? []);
+  return items.map(textOf).filter((text) => text !== undefined);
 }
 
 /** An object's members, with those of any object that it refers to. The nearest one wins. */
@@ -72,24 +73,42 @@ export class Reading {
   }
 
   /** The object here, references followed; undefined when one dangles. Null is an empty object. */
-  object(node: Node | undefined, what: string): Node | undefined {
+  object(node: Node | undefined, noun: string, name?: string): Node | undefined {
     const target = node?.follow();
     if (!target || isObject(target.value) || isBlank(target.value)) return target;
+    const what = name === undefined ? noun : `${noun} ${code(name)}`;
     throw errorAt(target, `${what} must be an object, but it is ${kindOf(target.value)}`);
   }
 
-  /** The members of the map under a key. */
-  map(node: Node | undefined): [string, Node][] {
-    if (!node) return [];
+  /** Visits the members of the map under a key. */
+  each(node: Node | undefined, visit: (member: Node, key: string) => void): void {
+    if (!node) return;
+    if (node.reference === undefined && isObject(node.value)) {
+      node.forEach(visit);
+      return;
+    }
     const what = code(node.key ?? '');
     this.tolerateReference(node, what);
     this.object(node, what);
-    return membersOf(node);
+    for (const [key, member] of membersOf(node)) visit(member, key);
+  }
+
+  members(node: Node | undefined): Node[] {
+    const members: Node[] = [];
+    this.each(node, (member) => void members.push(member));
+    return members;
+  }
+
+  map(node: Node | undefined): [string, Node][] {
+    return node ? this.members(node).map((member) => [member.key as string, member]) : [];
   }
 
   /** The items of the list under a key. A list that an item refers to is spliced in. */
   list(node: Node | undefined): Node[] {
     if (!node) return [];
+    const items = node.items();
+    if (items.length > 0 && !items.some((item) => Array.isArray(item.follow()?.value)))
+      return items;
     const what = code(node.key ?? '');
     this.tolerateReference(node, what);
     const target = node.follow();
@@ -112,9 +131,9 @@ export class Reading {
       known = new Map();
       this.definitions.set(kind, known);
     }
-    if (!isObject(definition.value)) return read();
-    if (!known.has(definition.value)) known.set(definition.value, read());
-    return known.get(definition.value) as T;
+    const part = (known.get(definition.value) as T | undefined) ?? read();
+    if (isObject(definition.value)) known.set(definition.value, part);
+    return part;
   }
 
   shared(definition: Node, noun: string, name?: string): Place {

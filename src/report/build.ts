@@ -66,13 +66,14 @@ export function buildReport(
 }
 
 function positionsFor(results: readonly ApiResult[], notes: readonly PolicyNote[]): PositionOf {
-  const nodes = results.flatMap((result) =>
-    SIDES.flatMap((side) => [
-      ...result.changes.flatMap((change) => change[side] ?? []),
-      ...(result[side]?.assumptions ?? []).map(({ node }) => node),
-    ]),
-  );
-  const lines = locate([...nodes, ...notes.flatMap(({ node }) => node ?? [])]);
+  const nodes = notes.map(({ node }) => node);
+  for (const result of results) {
+    for (const change of result.changes) nodes.push(change.old, change.new);
+    for (const side of SIDES) {
+      for (const { node } of result[side]?.assumptions ?? []) nodes.push(node);
+    }
+  }
+  const lines = locate(nodes.filter((node) => node !== undefined));
   return (node, baseline) => {
     if (!node) return undefined;
     const found = lines.get(node);
@@ -193,5 +194,7 @@ function inOrder(a: Change, b: Change): number {
 }
 
 function withoutUndefined<T extends object>(fields: T): T {
-  return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) as T;
+  const present = {} as T;
+  for (const key in fields) if (fields[key] !== undefined) present[key] = fields[key];
+  return present;
 }

@@ -94,8 +94,9 @@ export function identityOf(
   scope = '',
 ): string {
   const { rule, subject, before, after } = change;
-  const values = [before, after].map((value) => (value === undefined ? [] : [value]));
-  return canonical([rule, scope, subject, ...values]);
+  const names = JSON.stringify([rule, scope, subject]).slice(1, -1);
+  const listed = (value: Json | undefined): string => (value === undefined ? '' : canonical(value));
+  return `[${names},[${listed(before)}],[${listed(after)}]]`;
 }
 
 export function idOf(identity: string): string {

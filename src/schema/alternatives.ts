@@ -82,7 +82,7 @@ function beyond({ limit, exclusive }: Bound): Bound {
 function facetViolations(source: Facets, reading: Reading, provenance: Provenance): Schema[] {
   const ways: Schema[] = [];
   const add = (types: number, values: FacetValues): void => {
-    if (types & source.types) ways.push(facets({ ...values, types }, provenance));
+    if (types & source.types) ways.push(facets(Object.assign(values, { types }), provenance));
   };
   const addCounts = (types: number, counted: 'Length' | 'Items' | 'Properties'): void => {
     const [min, max] = [source[`min${counted}`], source[`max${counted}`]];

@@ -38,7 +38,8 @@ export class Automaton {
   }
 
   matches(text: string): boolean {
-    let [state, context] = [this.initial, AT_START];
+    let state = this.initial;
+    let context = AT_START;
     for (const letter of text) {
       if (state === this.always || state === this.never) break;
       const char = letter.codePointAt(0) as number;
@@ -53,15 +54,17 @@ export class Automaton {
   }
 
   move(state: State, context: number, char: number, depth = 0): State {
-    const key = char * 3 + context;
-    let next = state.moves.get(key);
-    if (next) return next;
+    return state.moves.get(char * 3 + context) ?? this.addMove(state, context, char, depth);
+  }
+
+  private addMove(state: State, context: number, char: number, depth: number): State {
+    let next: State;
     if (depth > DEEPEST) throw new GaveUp('a pattern is too intricate to be analysed');
     const onward = (member: State): State => this.move(member, context, char, depth + 1);
     if (state.kind === 'step') next = this.derive(state.step, context, char);
     else if (state.kind === 'not') next = this.complement(onward(state.member));
     else next = this.join(state.kind, state.members.map(onward));
-    state.moves.set(key, next);
+    state.moves.set(char * 3 + context, next);
     return next;
   }
 
@@ -125,7 +128,7 @@ export class Automaton {
   private intern(key: Step | string, formula: Formula): State {
     let state = this.states.get(key);
     if (!state) {
-      state = { ...formula, id: this.states.size, moves: new Map() };
+      state = Object.assign(formula, { id: this.states.size, moves: new Map() });
       this.states.set(key, state);
     }
     return state;

@@ -1,7 +1,8 @@
 /** A schema as a list of branches, each a conjunction with no union left in it. */
+import type { Json } from '../document/json.js';
 import type { Node } from '../document/node.js';
 import { outlineOf } from './outline.js';
-import { hasOnly, partsOf } from './parts.js';
+import { hasOnly, NO_SCHEMAS, partsOf } from './parts.js';
 import { allOf, facets, NULL, type Schema, type Union, unwrapped } from './schema.js';
 
 /** Stacked unions multiply. Past these limits they stay whole, and the solver takes them. */
@@ -32,7 +33,7 @@ export class Terms {
   readonly labels = new Map<Schema, readonly Schema[]>();
 
   all(members: readonly Schema[]): Schema {
-    const distinct = [...new Set(members)];
+    const distinct = members.length < 2 ? members : [...new Set(members)];
     if (distinct.length < 2) return allOf(distinct);
     const key = distinct.map(({ id }) => id).join();
     let term = this.terms.get(key);
@@ -53,10 +54,13 @@ export class Terms {
   }
 
   private expand(whole: Schema): Branching {
+    const unexpanded: Branch = { schema: whole, option: whole, oneOfs: NO_SCHEMAS };
+    if (partsOf(whole).rest.length === 0) {
+      return { branches: outlineOf(whole).types === 0 ? [] : [unexpanded], unions: NO_SCHEMAS };
+    }
     const branches: Branch[] = [];
     const unions = new Set<Schema>();
     const seen = new Set<Schema>();
-    const unexpanded: Branch = { schema: whole, option: whole, oneOfs: [] };
     const stack = [unexpanded];
     for (let branch = stack.pop(); branch; branch = stack.pop()) {
       const { schema } = branch;
@@ -67,7 +71,7 @@ export class Terms {
       const { all, leaves, rest } = partsOf(schema);
       const open = rest.filter(isWrittenUnion);
       const combinations = open.reduce((n, union) => n * this.optionsOf(union).length, 1);
-      const [union] = open;
+      const union = open[0];
       if (!union || (open.length > 1 && combinations > MOST_COMBINATIONS)) {
         if (outlineOf(schema).types !== 0) branches.push(branch);
         continue;
@@ -117,7 +121,9 @@ export class Terms {
     const labels = new Set(members.filter(isLabel));
     options = members;
     if (labels.size > 1 || (labels.size === members.length && !isReference(members[0]))) {
-      const values = new Map([...labels].flatMap((label) => [...(outlineOf(label).values ?? [])]));
+      const values = new Map<string, Json>();
+      for (const label of labels)
+        outlineOf(label).values?.forEach((value, key) => void values.set(key, value));
       const merged = facets({ values }, { origin: union.origin, keyword: union.keyword });
       this.labels.set(merged, [...labels]);
       options = [merged, ...members.filter((member) => !labels.has(member))];
@@ -152,10 +158,11 @@ export function definitionOf(schema: Schema): Node | undefined {
   let definition: Node | undefined;
   let current: Schema | undefined = schema;
   while (current?.body.kind === 'all') {
-    const [first, ...others]: readonly Schema[] = current.body.members;
+    const members: readonly Schema[] = current.body.members;
+    const first = members[0];
     // The tag of a discriminator does not make its variant something else.
-    const isTagged = others.length === 1 && others[0]?.origin?.get('discriminator') !== undefined;
-    if (others.length > 0 && !isTagged) break;
+    const isTagged = members.length === 2 && members[1]?.origin?.get('discriminator') !== undefined;
+    if (members.length > 1 && !isTagged) break;
     if (isReference(current) && !isTagged) definition = first?.origin;
     current = first;
   }

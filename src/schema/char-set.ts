@@ -13,7 +13,8 @@ const LINE_BREAKS: CharSet = [10, 11, 13, 14, 0x2028, 0x202a];
 const SURROGATES: CharSet = [0xd800, 0xe000];
 
 export function hasChar(set: CharSet, char: number): boolean {
-  let [low, high] = [0, set.length];
+  let low = 0;
+  let high = set.length;
   while (low < high) {
     const middle = (low + high) >> 1;
     if ((set[middle] as number) <= char) low = middle + 1;

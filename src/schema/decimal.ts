@@ -43,6 +43,7 @@ function aligned(a: Decimal, b: Decimal): [bigint, bigint, number] {
 }
 
 export function compareDecimals(a: Decimal, b: Decimal): number {
+  if (a.exponent === b.exponent) return a.units < b.units ? -1 : Number(a.units > b.units);
   const [x, y] = aligned(a, b);
   return x < y ? -1 : Number(x > y);
 }

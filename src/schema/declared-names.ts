@@ -1,6 +1,6 @@
 /** The practical model's view of a sender: it uses only the names that it declares. */
 import { matches } from './automaton.js';
-import { countRange, type FacetSchema, gather, isUnconstrained } from './parts.js';
+import { countRange, type FacetSchema, gather, isUnconstrained, mentionedNames } from './parts.js';
 import type { Schema } from './schema.js';
 
 export interface DeclaredNames {
@@ -17,21 +17,18 @@ const ofOnePart = new WeakMap<Schema, DeclaredNames>();
 
 export function declaredNames(parts: readonly FacetSchema[]): DeclaredNames {
   const own = parts.filter(({ isSenders }) => isSenders);
-  const [only] = own;
+  const only = own[0];
   if (!only || own.length > 1) return namesIn(own);
   if (!ofOnePart.has(only)) ofOnePart.set(only, namesIn(own));
   return ofOnePart.get(only) as DeclaredNames;
 }
 
 function namesIn(own: readonly FacetSchema[]): DeclaredNames {
-  const names = new Set([
-    ...gather(own, 'required').flat(),
-    ...gather(own, 'properties').flatMap((properties) => [...properties.keys()]),
-  ]);
+  const names = mentionedNames(own);
   const patterns = gather(own, 'patternProperties').flatMap((members) => [...members.keys()]);
   const isMap = gather(own, 'additionalProperties').some((values) => !isUnconstrained(values));
   const needsMore =
-    countRange(own, 'Properties')[0] > names.size || gather(own, 'someProperty').length > 0;
+    countRange(own, 'Properties').min > names.size || gather(own, 'someProperty').length > 0;
   const isListed = own.some(
     ({ body }) => !body.isDerived && (body.properties || body.patternProperties || body.hidden),
   );

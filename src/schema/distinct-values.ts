@@ -53,6 +53,7 @@ export function distinctValues(
  * there are goals can always be served, so no more than that are needed.
  */
 export function distinctChoice(goals: readonly (readonly Schema[])[], search: Search): Outcome {
+  if (goals.length === 0) return { kind: 'found', value: [] };
   const pools = new Map<string, { values: Json[]; used: number }>();
   let failure = NONE;
   const poolAt = goals.map((goal) => {

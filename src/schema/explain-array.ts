@@ -7,7 +7,7 @@ import { ARRAY, facets, NULL, not, SCALAR } from './schema.js';
 export function explainItems(at: Inspection): void {
   const { sender, receiver } = at.parts;
   const uniformFrom = Math.max(prefixLength(sender.facets), prefixLength(receiver.facets));
-  const [, most] = countRange(sender.facets, 'Items');
+  const most = countRange(sender.facets, 'Items').max;
   // These tie an item to its neighbours, so one that is refused may not be sendable.
   const isTied = sender.facets.some(({ body }) => body.contains || body.uniqueItems);
   for (let index = 0; index <= uniformFrom && index < most; index++) {

@@ -3,7 +3,7 @@ import { jsonEqual } from '../document/json.js';
 import type { Node } from '../document/node.js';
 import { SAFE, type Sides } from './finding.js';
 import { type Inspection, isSamePlace, type Spot } from './inspection.js';
-import { noteOwners, noteValue } from './notes.js';
+import { noteOwners, noteValue, sameNotes } from './notes.js';
 import type { Schema } from './schema.js';
 
 /** Of these the outermost counts, wherever it is written. Other notes belong to their own object. */
@@ -31,8 +31,11 @@ function compareOwners(at: Inspection, sent: Owners, accepted: Owners, inherited
 
 export function explainNotes(at: Inspection, schemas: Sides<readonly Schema[]>): void {
   const senders = schemas.sender.filter(({ notes }) => notes.length > 0);
-  const receivers = new Set(schemas.receiver.filter(({ notes }) => notes.length > 0));
-  if (senders.length === 0 && receivers.size === 0) return;
+  const noted = schemas.receiver.filter(({ notes }) => notes.length > 0);
+  if (senders.length === noted.length && senders.length < 2) {
+    if (!senders[0] || sameNotes(senders[0], noted[0] as Schema)) return;
+  }
+  const receivers = new Set(noted);
   compareOwners(at, noteOwners(senders), noteOwners([...receivers]), true);
   const moved = senders.filter((sender) => {
     for (const receiver of receivers) {

@@ -4,7 +4,7 @@ import { type Effect, FORGIVEN, SAFE, type Side, type Sides } from './finding.js
 import { type Inspection, otherSide, type Spot, spotOf } from './inspection.js';
 import { IDENTICAL } from './likeness.js';
 import { outlineOf, requiredOf } from './outline.js';
-import { type FacetSchema, flatten, isUnconstrained } from './parts.js';
+import { type FacetSchema, flatten, isUnconstrained, NO_SCHEMAS } from './parts.js';
 import { ANYTHING, facets, having, lacking, not, OBJECT, type Schema } from './schema.js';
 import { type Reading, schemasForKey } from './validate.js';
 
@@ -15,9 +15,9 @@ export function listedProperties(parts: readonly FacetSchema[]): Map<string, Fac
   const listed = new Map<string, FacetSchema>();
   for (const part of parts) {
     if (part.body.isDerived) continue;
-    for (const name of part.body.properties?.keys() ?? []) {
+    part.body.properties?.forEach((_, name) => {
       if (!listed.has(name)) listed.set(name, part);
-    }
+    });
   }
   return listed;
 }
@@ -40,7 +40,7 @@ class PropertyComparison {
   private readonly listed: Sides<Map<string, FacetSchema>>;
   private readonly required: Sides<ReadonlySet<string>>;
   private readonly declared: DeclaredNames | undefined;
-  private twins: Map<string, string> | undefined;
+  private twins: Map<string, string> | undefined = undefined;
   private conditional: Sides<Set<string>> | undefined;
 
   constructor(private readonly at: Inspection) {
@@ -54,30 +54,41 @@ class PropertyComparison {
   }
 
   run(): void {
-    const names = SIDES.flatMap((side) => [...this.listed[side].keys(), ...this.required[side]]);
-    for (const name of new Set(names)) this.compare(name);
+    const { listed, required } = this;
+    const names = new Set([
+      ...listed.sender.keys(),
+      ...required.sender,
+      ...listed.receiver.keys(),
+      ...required.receiver,
+    ]);
+    for (const name of names) this.compare(name);
   }
 
   /** What a side demands of the property's value; a string if that cannot be told. */
   private schemaOf(side: Side, name: string, reading: Reading = 'model'): Schema | string {
-    const schemas: Schema[] = [];
-    for (const { body } of this.at.parts[side].facets) {
-      const own = schemasForKey(body, name, reading);
+    const { facets } = this.at.parts[side];
+    let schemas = NO_SCHEMAS;
+    for (let index = 0; index < facets.length; index++) {
+      const own = schemasForKey((facets[index] as FacetSchema).body, name, reading);
       if (typeof own === 'string') return own;
-      for (const schema of own) if (schema !== ANYTHING) schemas.push(schema);
+      schemas = schemas.length === 0 ? own : schemas.concat(own);
     }
-    return this.at.terms.all(schemas);
+    return this.at.terms.all(
+      schemas.length < 2 ? schemas : schemas.filter((one) => one !== ANYTHING),
+    );
   }
 
   private compare(name: string): void {
     const { at, listed, required } = this;
-    const [sent, accepted] = [this.schemaOf('sender', name), this.schemaOf('receiver', name)];
+    const sent = this.schemaOf('sender', name);
+    const accepted = this.schemaOf('receiver', name);
     if (typeof sent === 'string' || typeof accepted === 'string') {
       const reason = typeof sent === 'string' ? sent : (accepted as string);
       at.report({ kind: 'unexplained' }, { kind: 'undecided', reason }, {});
       return;
     }
-    const [isSent, isAccepted] = [listed.sender.has(name), listed.receiver.has(name)];
+    const isSent = listed.sender.has(name);
+    const isAccepted = listed.receiver.has(name);
     const isDemanded = required.receiver.has(name) && !required.sender.has(name);
     let isTold = false;
     if (isDemanded) {
@@ -193,13 +204,19 @@ class PropertyComparison {
     return this.twins.get(name);
   }
 
+  private listedOnlyBy(side: Side): { name: string; schema: Schema }[] {
+    const others = this.listed[otherSide(side)];
+    const own: { name: string; schema: Schema }[] = [];
+    this.listed[side].forEach(({ body }, name) => {
+      if (!others.has(name)) own.push({ name, schema: body.properties?.get(name) as Schema });
+    });
+    return own;
+  }
+
   /** A property on each side alone, with one shape that no third property has. */
   private findTwins(): Map<string, string> {
-    const [gone, come] = SIDES.map((side) =>
-      [...this.listed[side]]
-        .filter(([name]) => !this.listed[otherSide(side)].has(name))
-        .map(([name, { body }]) => ({ name, schema: body.properties?.get(name) as Schema })),
-    ) as [{ name: string; schema: Schema }[], { name: string; schema: Schema }[]];
+    const gone = this.listedOnlyBy('sender');
+    const come = this.listedOnlyBy('receiver');
     const twins = new Map<string, string>();
     if (gone.length * come.length > 400) return twins;
     const { likeness } = this.at.judge;

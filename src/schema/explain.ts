@@ -24,7 +24,7 @@ import { ARRAY, type Facets, NOTHING, NULL, OBJECT, type Schema } from './schema
 
 /** Such a pair is passed over: the reference is reported when its document is loaded. */
 export function dangles({ sender, receiver }: Pair): boolean {
-  const rest = [...partsOf(sender).rest, ...partsOf(receiver).rest];
+  const rest = partsOf(sender).rest.concat(partsOf(receiver).rest);
   return rest.some(({ body }) => body.kind === 'dangling');
 }
 
@@ -43,8 +43,8 @@ export function explain(graph: Graph, pair: Pair): void {
     sender: annotated(pair.sender, branching.sender, includesBranch),
     receiver: annotated(pair.receiver, branching.receiver, includesBranch),
   });
-  const [sent] = branching.sender.branches;
-  const [accepted] = branching.receiver.branches;
+  const sent = branching.sender.branches[0];
+  const accepted = branching.receiver.branches[0];
   if (!sent && !accepted) explainContradiction(whole);
   if (!sent) return;
   if (isUnion) explainUnion(whole, branching);
@@ -56,7 +56,8 @@ export function explain(graph: Graph, pair: Pair): void {
 
 /** Most pairs only lead to a change: plain objects or lists that differ in nothing of their own. */
 function descendIfAlike(at: Inspection): boolean {
-  const [sent, accepted] = [at.sender.body, at.receiver.body];
+  const sent = at.sender.body;
+  const accepted = at.receiver.body;
   if (sent.kind !== 'facets' || accepted.kind !== 'facets') return false;
   const isAlike =
     sameLimits(sent, accepted) &&
@@ -65,10 +66,11 @@ function descendIfAlike(at: Inspection): boolean {
   if (!isAlike || !isPlain(sent) || !isPlain(accepted) || at.isSenderIntricate) return false;
   explainNotes(at, { sender: [at.sender], receiver: [at.receiver] });
   if (sent.items && sent.types & ARRAY) explainItems(at);
-  for (const [name, sender] of sent.types & OBJECT ? (sent.properties ?? []) : []) {
+  if (!(sent.types & OBJECT)) return true;
+  sent.properties?.forEach((sender, name) => {
     const receiver = accepted.properties?.get(name) as Schema;
     at.descend({ sender, receiver, step: { kind: 'property', name } });
-  }
+  });
   return true;
 }
 
@@ -85,10 +87,15 @@ function carried(branching: Branching, { carriage }: Pair): Branching {
 }
 
 /** The schemas whose notes speak for the value; that of a nullable one may stand in its branch. */
-function annotated(schema: Schema, { branches }: Branching, includesBranch: boolean): Schema[] {
+function annotated(
+  schema: Schema,
+  { branches }: Branching,
+  includesBranch: boolean,
+): readonly Schema[] {
   const proper = branches.filter((branch) => outlineOf(branch.schema).types !== NULL);
-  const inner = includesBranch && proper.length === 1 ? proper : [];
-  return [...new Set([schema, ...inner.map((b) => b.schema)].flatMap((s) => partsOf(s).all))];
+  const inner = includesBranch && proper.length === 1 ? proper[0]?.schema : undefined;
+  const { all } = partsOf(schema);
+  return inner && inner !== schema ? [...new Set(all.concat(partsOf(inner).all))] : all;
 }
 
 function explainBranch(graph: Graph, pair: Pair, { sender, receiver }: Sides<Schema>): void {

@@ -41,7 +41,7 @@ class ArraySearch {
     private readonly search: Search,
   ) {
     this.counters = gather(parts, 'contains');
-    [this.min, this.max] = countRange(parts, 'Items');
+    ({ min: this.min, max: this.max } = countRange(parts, 'Items'));
     this.uniformFrom = Math.max(prefixLength(parts), ...this.counters.map(({ from }) => from));
   }
 

@@ -4,11 +4,11 @@
  * schemas. Each demand for "some property" is tried on every property so far and on every kind of
  * new one; the object is then filled up to its minimum size.
  */
-import type { Json } from '../document/json.js';
+import { type Json, type JsonObject, setMember } from '../document/json.js';
 import { type DeclaredNames, declaredNames, describes } from './declared-names.js';
 import { distinctChoice, distinctValues } from './distinct-values.js';
 import { firstFound, found, NONE, type Outcome, unknown } from './outcome.js';
-import { countRange, type FacetSchema, gather } from './parts.js';
+import { countRange, type FacetSchema, gather, mentionedNames, requiredNames } from './parts.js';
 import { type Facets, facets, oneValue, type Schema, STRING, valueSet } from './schema.js';
 import type { Search } from './search.js';
 import { enforcedAdditional, schemasForKey } from './validate.js';
@@ -31,7 +31,7 @@ class ObjectSearch {
   private readonly nameRules: Schema[];
   private readonly min: number;
   private readonly max: number;
-  private regions: Slot[] | undefined;
+  private regions: Slot[] | undefined = undefined;
   private doubt = NONE;
 
   constructor(
@@ -39,17 +39,14 @@ class ObjectSearch {
     private readonly declared: DeclaredNames | undefined,
     private readonly search: Search,
   ) {
-    this.listed = new Set([
-      ...gather(parts, 'properties').flatMap((properties) => [...properties.keys()]),
-      ...gather(parts, 'required').flat(),
-    ]);
+    this.listed = mentionedNames(parts);
     this.nameRules = gather(parts, 'propertyNames');
-    [this.min, this.max] = countRange(parts, 'Properties');
+    ({ min: this.min, max: this.max } = countRange(parts, 'Properties'));
     search.budget.spend(this.listed.size >> 2);
   }
 
   run(): Outcome {
-    const required = new Set(gather(this.parts, 'required').flat());
+    const required = requiredNames(this.parts);
     if (this.min > this.max || required.size > this.max) return NONE;
     const slots: Slot[] = [];
     // The newest facets are the likeliest to be impossible, and one impossible property ends it.
@@ -71,16 +68,16 @@ class ObjectSearch {
 
   private slotFor(name: string): Slot | undefined {
     if (!this.maySend(name)) return undefined;
-    const valueGoal: Schema[] = [];
+    let valueGoal: readonly Schema[] | undefined;
     for (const { body } of this.parts) {
       const schemas = schemasForKey(body, name, this.search.reading);
       if (typeof schemas === 'string') {
         this.doubt = unknown(schemas);
         return undefined;
       }
-      valueGoal.push(...schemas);
+      if (schemas.length > 0) valueGoal = valueGoal?.concat(schemas) ?? schemas;
     }
-    return { name, nameGoal: this.nameRules, valueGoal };
+    return { name, nameGoal: this.nameRules, valueGoal: valueGoal ?? [], filled: undefined };
   }
 
   /** The slot's value, provided that it can have a name. */
@@ -90,9 +87,8 @@ class ObjectSearch {
   }
 
   private valueFor({ name, nameGoal, valueGoal }: Slot): Outcome {
-    const isNamed = name !== undefined && nameGoal.length === 0;
-    const fixed = name === undefined || isNamed ? [] : [oneValue(name)];
-    const key = isNamed ? found(name) : this.search.solve([...nameGoal, ...fixed]);
+    if (name !== undefined && nameGoal.length === 0) return this.search.solve(valueGoal);
+    const key = this.search.solve(name === undefined ? nameGoal : [...nameGoal, oneValue(name)]);
     if (key.kind === 'none') return NONE;
     const value = this.search.solve(valueGoal);
     return key.kind === 'unknown' && value.kind !== 'none' ? key : value;
@@ -195,9 +191,15 @@ class ObjectSearch {
       if (outcome.kind !== 'found') return outcome;
       members.set(slot.name ?? (otherNames.shift() as string), outcome.value);
     }
-    const inSpecOrder = new Set([...this.listed, ...members.keys()]);
-    const present = [...inSpecOrder].filter((name) => members.has(name));
-    return found(Object.fromEntries(present.map((name) => [name, members.get(name) as Json])));
+    const object: JsonObject = {};
+    const add = (name: string): void => {
+      const member = members.get(name);
+      if (member !== undefined) setMember(object, name, member);
+    };
+    // In the order of the spec.
+    this.listed.forEach(add);
+    (names.value as string[]).forEach(add);
+    return found(object);
   }
 }
 

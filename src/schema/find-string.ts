@@ -11,17 +11,11 @@ import { codePointCount } from './validate.js';
 
 const LONGEST = 2_000_000;
 
-/** Readable candidates, each also stretched or cut to the length bounds. */
-function* naturalStrings(seeds: readonly string[], min: number, max: number): Generator<string> {
-  for (const seed of seeds) {
-    const missing = min - codePointCount(seed);
-    if (missing <= 0) {
-      yield [...seed].slice(0, max).join('');
-    } else {
-      yield seed + 'a'.repeat(missing);
-      yield 'a'.repeat(missing) + seed;
-    }
-  }
+/** A readable candidate, stretched or cut to the length bounds. */
+function fitted(seed: string, min: number, max: number): string[] {
+  const missing = min - codePointCount(seed);
+  if (missing > 0) return [seed + 'a'.repeat(missing), 'a'.repeat(missing) + seed];
+  return [seed.length <= max ? seed : [...seed].slice(0, max).join('')];
 }
 
 export function findString(
@@ -29,17 +23,19 @@ export function findString(
   suggested: readonly Json[],
   search: Search,
 ): Outcome {
-  const [min, max] = countRange(parts, 'Length');
+  const { min, max } = countRange(parts, 'Length');
   if (min > max) return NONE;
-  const formats = gather(parts, 'format').flatMap((name) => stringFormat(name) ?? []);
-  const seeds = [
-    ...suggested.filter((value) => typeof value === 'string'),
-    ...formats.map(({ sample }) => sample),
-    gather(parts, 'isName').length > 0 ? 'extra' : 'string',
-    'other',
-  ];
-  for (const text of min <= LONGEST ? naturalStrings(seeds, min, max) : []) {
-    if (search.validator.acceptsAll(parts, text) === true) return found(text);
+  const formats = gather(parts, 'format')
+    .map(stringFormat)
+    .filter((format) => format !== undefined);
+  const seeds = suggested.filter((value) => typeof value === 'string');
+  for (const { sample } of formats) seeds.push(sample);
+  seeds.push(parts.some(({ body }) => body.isName) ? 'extra' : 'string', 'other');
+  for (const seed of min <= LONGEST ? seeds : []) {
+    const text = fitted(seed, min, max).find(
+      (one) => search.validator.acceptsAll(parts, one) === true,
+    );
+    if (text !== undefined) return found(text);
   }
 
   const inside = [...gather(parts, 'pattern'), ...formats.map(({ pattern }) => pattern)];

@@ -42,6 +42,14 @@ export function* withConjuncts(node: Node): Generator<Node> {
   }
 }
 
+function hasMembers(value: Json): boolean {
+  if (typeof value !== 'object') return false;
+  for (const key in value) {
+    if (key === '$ref' || key === 'allOf' || MEMBER_KEYWORDS.has(key)) return true;
+  }
+  return false;
+}
+
 function membersOf(node: Node): Node[] {
   const members = conjunctsOf(node);
   for (const key in node.value as JsonObject) {
@@ -56,10 +64,12 @@ function membersOf(node: Node): Node[] {
 }
 
 export function isHidden(property: Node, keyword: HidingKeyword): boolean {
-  const { value } = property;
-  if (!isObject(value)) return false;
-  if (value[keyword] !== undefined) return value[keyword] === true;
+  // No other kind of value has any of these keys.
+  const value = property.value as JsonObject | null;
+  const own = value?.[keyword];
+  if (!value || own !== undefined) return own === true;
   // Nearly every property is inline or one reference away.
+  if (value.$ref === undefined && value.allOf === undefined) return false;
   const target = typeof value.$ref === 'string' ? property.resolve(value.$ref)?.value : value;
   if (isObject(target) && (target.$ref ?? target.allOf ?? value.allOf) === undefined) {
     return target[keyword] === true;
@@ -88,30 +98,36 @@ class Fold<T> {
   ) {}
 
   of(start: Node): T {
+    if (!this.known.has(start.value)) this.workOut(start);
+    return this.factOf(start);
+  }
+
+  private readonly factOf = ({ value }: Node): T =>
+    this.known.has(value) ? (this.known.get(value) as T) : this.defaults.plain;
+
+  private workOut(start: Node): void {
     const { known, defaults } = this;
-    const factOf = ({ value }: Node): T =>
-      known.has(value) ? (known.get(value) as T) : defaults.plain;
-    const stack: { node: Node; members?: Node[] }[] = known.has(start.value)
-      ? []
-      : [{ node: start }];
+    const stack: { node: Node; members: Node[] | undefined }[] = [];
+    stack.push({ node: start, members: undefined });
     for (let top = stack.at(-1); top; top = stack.at(-1)) {
       const { node, members } = top;
-      if (members) known.set(node.value, this.combine(node, members.map(factOf)));
+      if (members) known.set(node.value, this.combine(node, members.map(this.factOf)));
       if (members || known.has(node.value) || !isObject(node.value)) {
         stack.pop();
         continue;
       }
       known.set(node.value, defaults.circular);
       top.members = this.membersOf(node);
-      for (const member of top.members) stack.push({ node: member });
+      for (const member of top.members) stack.push({ node: member, members: undefined });
     }
-    return factOf(start);
   }
 }
 
 export class InPlace {
-  private readonly cycles = new Fold(membersOf, { circular: true, plain: false }, (_, members) =>
-    members.includes(true),
+  private readonly cycles = new Fold(
+    (node) => membersOf(node).filter(({ value }) => hasMembers(value)),
+    { circular: true, plain: false },
+    (_, members) => members.includes(true),
   );
   private readonly hidden = new Fold<Hidden>(
     conjunctsOf,
@@ -123,7 +139,7 @@ export class InPlace {
 
   /** Whether a cycle with no property or item on it can be reached from here. */
   loops(node: Node): boolean {
-    return this.cycles.of(node);
+    return hasMembers(node.value) && this.cycles.of(node);
   }
 
   hiddenIn(node: Node): Hidden {

@@ -20,12 +20,12 @@ export interface Descent extends Sides<Schema> {
   readonly written?: Sides<Schema>;
 }
 
-export type Link = Descent & Pick<Edge, 'branch' | 'isGuarded' | 'isPartial'>;
+export type Guard = Pick<Edge, 'branch' | 'isGuarded' | 'isPartial'>;
 
 export interface Graph {
   readonly judge: Judge;
   readonly terms: Terms;
-  link(parent: Pair, link: Link): void;
+  link(parent: Pair, descent: Descent, guard: Guard): void;
 }
 
 /** A schema object, and the keyword or property in it. */
@@ -46,8 +46,12 @@ export function otherSide(side: Side): Side {
 
 /** The same place in two revisions, whose files may lie in different folders. */
 export function isSamePlace(a: Node | undefined, b: Node | undefined): boolean {
-  let [x, y] = [a, b];
-  while (x?.parent && y?.parent && x.key === y.key) [x, y] = [x.parent, y.parent];
+  let x = a;
+  let y = b;
+  while (x?.parent && y?.parent && x.key === y.key) {
+    x = x.parent;
+    y = y.parent;
+  }
   if (!x || !y || x.parent || y.parent) return false;
   const fileName = ({ file }: Node): string => file.name.slice(file.name.lastIndexOf('/') + 1);
   return x !== a || fileName(x) === fileName(y);
@@ -100,8 +104,7 @@ export class Inspection implements Sides<Schema> {
 
   descend(descent: Descent): void {
     if (this.judge.likeness.grade(descent.sender, descent.receiver) === IDENTICAL) return;
-    this.graph.link(this.pair, {
-      ...descent,
+    this.graph.link(this.pair, descent, {
       branch: descent.branch ?? this.sender,
       isGuarded: descent.isGuarded ?? this.isSenderIntricate,
       isPartial: !descent.branch && this.parts.sender.rest.some(mayDeclare),

@@ -1,9 +1,8 @@
 /** Whether two formulas are spelled alike, references followed. */
-import { jsonEqual } from '../document/json.js';
 import { PairGrades } from '../document/pair-grades.js';
 import type { Untouched } from '../document/untouched.js';
 import { type Bound, compareDecimals, type Decimal } from './decimal.js';
-import { noteValue } from './notes.js';
+import { sameNotes } from './notes.js';
 import { type Body, type Facets, type Schema, unwrapped, type ValueSet } from './schema.js';
 
 export const IDENTICAL = 0;
@@ -30,22 +29,14 @@ export class Likeness extends PairGrades<Schema> {
 function inspect(a: Schema, b: Schema, link: Link, untouched: Untouched): number {
   if (a === b || (a.written && b.written && untouched.holds(a.written, b.written)))
     return IDENTICAL;
-  const [first, second] = [unwrapped(a), unwrapped(b)];
+  const first = unwrapped(a);
+  const second = unwrapped(b);
   if (first !== a || second !== b) {
     link(first, second);
     return IDENTICAL;
   }
   if (!sameBody(a.body, b.body, link)) return DIFFERENT;
   return sameNotes(a, b) ? IDENTICAL : EQUIVALENT;
-}
-
-function sameNotes(a: Schema, b: Schema): boolean {
-  const [first, second] = [a.origin, b.origin];
-  if (a.notes.length !== b.notes.length) return false;
-  if (!first || !second) return true;
-  return a.notes.every(
-    (key) => b.notes.includes(key) && jsonEqual(noteValue(first, key), noteValue(second, key)),
-  );
 }
 
 function sameBody(a: Body, b: Body, link: Link): boolean {
@@ -116,7 +107,7 @@ function sameDecimal(a: Decimal | undefined, b: Decimal | undefined): boolean {
 }
 
 function sameBound(a: Bound | undefined, b: Bound | undefined): boolean {
-  return a?.exclusive === b?.exclusive && sameDecimal(a?.limit, b?.limit);
+  return a === b || (a?.exclusive === b?.exclusive && sameDecimal(a?.limit, b?.limit));
 }
 
 type Keyed = ValueSet | ReadonlyMap<string, Schema> | undefined;
@@ -150,6 +141,8 @@ type Members = ReadonlyMap<string, Schema> | undefined;
 
 function linkMaps(a: Members, b: Members, link: Link): boolean {
   if (!sameKeys(a, b)) return false;
-  for (const [key, member] of a ?? []) linkOptional(member, b?.get(key), link);
+  a?.forEach((member, key) => {
+    link(member, b?.get(key) as Schema);
+  });
   return true;
 }

@@ -46,7 +46,7 @@ function byUniqueName(branches: readonly Branch[]): Map<string, Branch | undefin
 /** Whether they agree on every tag that both have; undefined if they have none in common. */
 function tagsAgree(a: Schema, b: Schema): boolean | undefined {
   let agree: boolean | undefined;
-  for (const [name] of [...tagsOf(a), ...tagsOf(b)]) {
+  for (const { name } of [...tagsOf(a), ...tagsOf(b)]) {
     const [x, y] = [tagOf(a, name), tagOf(b, name)];
     if (x && y) agree = agree !== false && overlap(x, y);
   }
@@ -54,7 +54,7 @@ function tagsAgree(a: Schema, b: Schema): boolean | undefined {
 }
 
 function sharesTag(a: Schema, b: Schema): boolean {
-  return tagsOf(a).some(([name]) => requiredOf(b).has(name) && tagOf(b, name) !== undefined);
+  return tagsOf(a).some(({ name }) => requiredOf(b).has(name) && tagOf(b, name) !== undefined);
 }
 
 /** From 0 to 1, by the properties and items that they have, a few levels deep. */

@@ -3,7 +3,7 @@
  * proves most branches of a union disjoint without a search, and finds the rest through an index.
  */
 import { canonical, type Json } from '../document/json.js';
-import { gather, partsOf } from './parts.js';
+import { partsOf, requiredNames } from './parts.js';
 import { EVERY_TYPE, NULL, OBJECT, type Schema, typeOf, type ValueSet } from './schema.js';
 
 export interface Outline {
@@ -14,12 +14,13 @@ export interface Outline {
 }
 
 const DEEPEST = 50;
-const OPEN: Outline = { types: EVERY_TYPE, values: undefined };
+const OPEN: Outline = { types: EVERY_TYPE, values: undefined, unfilled: 0 };
 const ONLY_NULL: ValueSet = new Map([[canonical(null), null]]);
 
 export function common(a: ValueSet | undefined, b: ValueSet | undefined): ValueSet | undefined {
   if (!a || !b) return a ?? b;
-  const [few, many] = a.size <= b.size ? [a, b] : [b, a];
+  const few = a.size <= b.size ? a : b;
+  const many = few === a ? b : a;
   for (const key of few.keys()) {
     if (!many.has(key)) return new Map([...few].filter(([other]) => many.has(other)));
   }
@@ -29,53 +30,64 @@ export function common(a: ValueSet | undefined, b: ValueSet | undefined): ValueS
 export function outlineOf(schema: Schema, depth = 0): Outline {
   if (schema.outline) return schema.outline;
   if (depth > DEEPEST) return OPEN;
-  let { types, values } = OPEN;
+  let types = EVERY_TYPE;
+  let values: ValueSet | undefined;
   let unfilled = 0;
-  for (const { body } of partsOf(schema).leaves) {
+  const { leaves } = partsOf(schema);
+  for (let index = 0; index < leaves.length; index++) {
+    const { body } = leaves[index] as Schema;
     if (body.kind !== 'facets' && body.kind !== 'any') continue;
     const part = body.kind === 'any' ? joined(body.members, depth + 1) : body;
     types &= part.types;
-    values = common(values, part.values);
+    if (part.values) values = common(values, part.values);
     unfilled |= part.values?.size === 0 ? part.types : ((part as Outline).unfilled ?? 0);
   }
   if (!values && types === NULL) values = ONLY_NULL;
   unfilled &= types & ~NULL;
-  if (values || types === 0) {
-    let present = 0;
-    for (const value of values?.values() ?? []) present |= typeOf(value);
-    if (!values || present & ~types) {
-      values = new Map([...(values ?? [])].filter(([, value]) => typeOf(value) & types));
-    }
-    types = (types & present) | unfilled;
-  }
-  schema.outline = { types, values, unfilled };
+  schema.outline =
+    values || types === 0
+      ? listed(types, values ?? new Map(), unfilled)
+      : { types, values, unfilled };
   return schema.outline;
+}
+
+/** The types and the values narrow each other. */
+function listed(types: number, given: ValueSet, unfilled: number): Outline {
+  let present = 0;
+  given.forEach((value) => {
+    present |= typeOf(value);
+  });
+  const values =
+    present & ~types ? new Map([...given].filter(([, value]) => typeOf(value) & types)) : given;
+  return { types: (types & present) | unfilled, values, unfilled };
 }
 
 function joined(members: readonly Schema[], depth: number): Outline {
   if (members.length === 0) return { types: EVERY_TYPE, values: new Map() };
-  let [types, unfilled] = [0, 0];
+  let types = 0;
+  let unfilled = 0;
   let values: Map<string, Json> | undefined = new Map();
   for (const member of members) {
     const outline = outlineOf(member, depth);
     types |= outline.types;
     unfilled |= outline.unfilled ?? 0;
     if (!outline.values) values = undefined;
-    else if (values) for (const [key, value] of outline.values) values.set(key, value);
+    else outline.values.forEach((value, key) => void values?.set(key, value));
   }
   return { types, values, unfilled };
 }
 
 export function requiredOf(schema: Schema): ReadonlySet<string> {
-  schema.required ??= new Set(gather(partsOf(schema).facets, 'required').flat());
+  schema.required ??= requiredNames(partsOf(schema).facets);
   return schema.required;
 }
 
 /** The values of a property, if they are few. */
 export function tagOf(schema: Schema, name: string): ValueSet | undefined {
   let values: ValueSet | undefined;
-  for (const { body } of partsOf(schema).facets) {
-    const property = body.properties?.get(name);
+  const { facets } = partsOf(schema);
+  for (let index = 0; index < facets.length; index++) {
+    const property = facets[index]?.body.properties?.get(name);
     if (property) values = common(values, outlineOf(property).values);
   }
   return values;
@@ -83,7 +95,8 @@ export function tagOf(schema: Schema, name: string): ValueSet | undefined {
 
 /** True only if no value matches both. */
 export function areDisjoint(a: Schema, b: Schema): boolean {
-  const [first, second] = [outlineOf(a), outlineOf(b)];
+  const first = outlineOf(a);
+  const second = outlineOf(b);
   const types = first.types & second.types;
   if (types === 0) return true;
   if (first.values && second.values) return !overlap(first.values, second.values);
@@ -91,7 +104,10 @@ export function areDisjoint(a: Schema, b: Schema): boolean {
   return differInTag(a, b) || differInTag(b, a);
 }
 
-export type Tag = readonly [name: string, values: ValueSet];
+export interface Tag {
+  readonly name: string;
+  readonly values: ValueSet;
+}
 
 /** The required properties whose values are few. */
 export function tagsOf(schema: Schema): readonly Tag[] {
@@ -99,14 +115,14 @@ export function tagsOf(schema: Schema): readonly Tag[] {
   const tags: Tag[] = [];
   for (const name of requiredOf(schema)) {
     const values = tagOf(schema, name);
-    if (values) tags.push([name, values]);
+    if (values) tags.push({ name, values });
   }
   schema.tags = tags;
   return tags;
 }
 
 function differInTag(a: Schema, b: Schema): boolean {
-  return tagsOf(a).some(([name, values]) => {
+  return tagsOf(a).some(({ name, values }) => {
     const other = tagOf(b, name);
     return other !== undefined && !overlap(values, other);
   });
@@ -123,7 +139,7 @@ function bestTag(branches: readonly Schema[]): string | undefined {
   if (branches.filter((branch) => outlineOf(branch).types & OBJECT).length < 2) return undefined;
   const seen = new Map<string, Set<string>>();
   for (const branch of branches) {
-    for (const [name, values] of tagsOf(branch)) {
+    for (const { name, values } of tagsOf(branch)) {
       seen.set(name, (seen.get(name) ?? new Set<string>()).add([...values.keys()].join()));
     }
   }
@@ -153,11 +169,13 @@ export class BranchIndex {
   /** Positions, in order. */
   overlapping(schema: Schema): number[] {
     const keys = this.keysOf(schema);
-    const keyed = keys && [...keys.keys()].flatMap((key) => this.byKey.get(key) ?? []);
-    const candidates = keyed ? new Set([...keyed, ...this.unkeyed]) : this.branches.keys();
+    const candidates = new Set(keys ? this.unkeyed : this.branches.keys());
+    for (const key of keys?.keys() ?? []) {
+      for (const position of this.byKey.get(key) ?? []) candidates.add(position);
+    }
     return [...candidates]
-      .filter((position) => !areDisjoint(schema, this.branches[position] as Schema))
-      .sort((a, b) => a - b);
+      .sort((a, b) => a - b)
+      .filter((position) => !areDisjoint(schema, this.branches[position] as Schema));
   }
 
   /** Two schemas that both have keys, and share none, share no value. */

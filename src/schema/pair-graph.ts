@@ -6,7 +6,7 @@ import type { Node } from '../document/node.js';
 import { definitionOf, Terms } from './branches.js';
 import { explain } from './explain.js';
 import type { Sides } from './finding.js';
-import type { Descent, Graph, Link } from './inspection.js';
+import type { Descent, Graph, Guard } from './inspection.js';
 import type { Judge } from './judge.js';
 import { IDENTICAL } from './likeness.js';
 import { type Carriage, carriageAfter, type Pair, type Redirection, stepText } from './pair.js';
@@ -36,8 +36,8 @@ export class PairGraph implements Graph {
     while (this.inspected < this.pairs.length) explain(this, this.pairs[this.inspected++] as Pair);
   }
 
-  link(parent: Pair, descent: Link): void {
-    const { step, branch, isGuarded, isPartial, mutes, isOverlooked } = descent;
+  link(parent: Pair, descent: Descent, { branch, isGuarded, isPartial }: Guard): void {
+    const { step, mutes, isOverlooked } = descent;
     const child = this.pairOf(descent, parent);
     child.inbound.push({
       parent,
@@ -53,7 +53,8 @@ export class PairGraph implements Graph {
   }
 
   private pairOf(descent: Descent, from: Pick<Pair, 'near' | 'carriage' | 'redirection'>): Pair {
-    const [sender, receiver] = [unwrapped(descent.sender), unwrapped(descent.receiver)];
+    const sender = unwrapped(descent.sender);
+    const receiver = unwrapped(descent.receiver);
     const carriage = carriageAfter(from.carriage, descent.step);
     const redirection = this.redirectionOf(descent, from.redirection);
     const near = {
@@ -83,7 +84,8 @@ export class PairGraph implements Graph {
 
   private redirectionOf(descent: Descent, outer: Redirection | undefined): Redirection | undefined {
     const { sender, receiver } = descent.written ?? descent;
-    const [sent, accepted] = [definitionOf(sender), definitionOf(receiver)];
+    const sent = definitionOf(sender);
+    const accepted = definitionOf(receiver);
     if (!sent && !accepted) {
       return outer && { ...outer, path: outer.path + stepText(descent.step) };
     }

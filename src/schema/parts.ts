@@ -12,15 +12,26 @@ export interface Parts {
   readonly rest: readonly Schema[];
 }
 
-const NO_SCHEMAS: readonly Schema[] = [];
+export const NO_SCHEMAS: readonly Schema[] = [];
 
 export function partsOf(schema: Schema): Parts {
-  if (!schema.parts && schema.body.kind === 'facets') {
-    const alone = [schema as FacetSchema];
-    schema.parts = { all: alone, leaves: alone, facets: alone, rest: NO_SCHEMAS };
-  }
-  schema.parts ??= flatten([schema]);
+  if (schema.parts) return schema.parts;
+  const { body } = schema;
+  const only = body.kind === 'all' && body.members.length === 1 ? body.members[0] : undefined;
+  // Nearly every formula is one leaf, or a reference to one.
+  if (body.kind !== 'all') schema.parts = leafParts(schema);
+  else if (only && only.body.kind !== 'all') {
+    const { leaves, facets, rest } = partsOf(only);
+    schema.parts = { all: [schema, only], leaves, facets, rest };
+  } else schema.parts = flatten([schema]);
   return schema.parts;
+}
+
+function leafParts(leaf: Schema): Parts {
+  const all = [leaf];
+  return leaf.body.kind === 'facets'
+    ? { all, leaves: all, facets: all as FacetSchema[], rest: NO_SCHEMAS }
+    : { all, leaves: all, facets: NO_SCHEMAS as FacetSchema[], rest: all };
 }
 
 export function flatten(schemas: readonly Schema[]): Parts {
@@ -32,11 +43,13 @@ export function flatten(schemas: readonly Schema[]): Parts {
     if (all.has(schema)) continue;
     all.add(schema);
     const { body } = schema;
-    if (body.kind === 'all') for (const member of body.members.toReversed()) stack.push(member);
-    else if (body.kind === 'facets') facets.push(schema as FacetSchema);
-    else rest.push(schema);
+    if (body.kind === 'facets') facets.push(schema as FacetSchema);
+    else if (body.kind !== 'all') rest.push(schema);
+    else
+      for (let at = body.members.length - 1; at >= 0; at--) stack.push(body.members[at] as Schema);
   }
-  return { all: [...all], leaves: rest.length > 0 ? [...facets, ...rest] : facets, facets, rest };
+  const leaves = rest.length > 0 ? NO_SCHEMAS.concat(facets, rest) : facets;
+  return { all: [...all], leaves, facets, rest };
 }
 
 /** Whether the schema plainly allows every value, as `true` and `{}` do. */
@@ -62,29 +75,58 @@ export function gather<K extends keyof Facets>(
   keyword: K,
 ): NonNullable<Facets[K]>[] {
   const values: NonNullable<Facets[K]>[] = [];
-  for (const { body } of parts) {
-    const value = body[keyword];
+  for (let index = 0; index < parts.length; index++) {
+    const value = (parts[index] as FacetSchema).body[keyword];
     if (value !== undefined) values.push(value as NonNullable<Facets[K]>);
   }
   return values;
 }
 
+/** The names that the parts require. */
+export function requiredNames(parts: readonly FacetSchema[]): Set<string> {
+  const lists = gather(parts, 'required');
+  const names = new Set(lists[0]);
+  for (let at = 1; at < lists.length; at++) lists[at]?.forEach((name) => void names.add(name));
+  return names;
+}
+
+/** The names that the parts list, and then those that they only require. */
+export function mentionedNames(parts: readonly FacetSchema[]): Set<string> {
+  const names = new Set<string>();
+  const add = (name: string): unknown => names.add(name);
+  for (const { body } of parts) body.properties?.forEach((_, name) => void names.add(name));
+  for (const { body } of parts) body.required?.forEach(add);
+  return names;
+}
+
+const COUNTS = {
+  Length: { min: 'minLength', max: 'maxLength' },
+  Items: { min: 'minItems', max: 'maxItems' },
+  Properties: { min: 'minProperties', max: 'maxProperties' },
+} as const;
+
 /** The tightest of the parts' bounds on a length or a count. */
 export function countRange(
   parts: readonly FacetSchema[],
-  counted: 'Length' | 'Items' | 'Properties',
-): [min: number, max: number] {
-  return [
-    gather(parts, `min${counted}`).reduce((a, b) => Math.max(a, b), 0),
-    gather(parts, `max${counted}`).reduce((a, b) => Math.min(a, b), Infinity),
-  ];
+  counted: keyof typeof COUNTS,
+): { min: number; max: number } {
+  const keywords = COUNTS[counted];
+  let min = 0;
+  let max = Infinity;
+  for (const { body } of parts) {
+    min = Math.max(min, body[keywords.min] ?? 0);
+    max = Math.min(max, body[keywords.max] ?? Infinity);
+  }
+  return { min, max };
 }
 
 /** The schemas that the parts apply to the item at an index. */
 export function schemasForIndex(parts: readonly FacetSchema[], index: number): Schema[] {
-  return parts.flatMap(({ body }) => body.prefixItems?.[index] ?? body.items ?? []);
+  return parts
+    .map(({ body }) => body.prefixItems?.[index] ?? body.items)
+    .filter((schema) => schema !== undefined);
 }
 
 export function prefixLength(parts: readonly FacetSchema[]): number {
-  return gather(parts, 'prefixItems').reduce((most, { length }) => Math.max(most, length), 0);
+  return parts.reduce((most, { body }) => Math.max(most, body.prefixItems?.length ?? 0), 0);
 }

@@ -24,8 +24,11 @@ export class ApplicatorReader {
 
   /** `own` is the object's facets, if it has any. */
   read(keywords: readonly string[], own: readonly Schema[]): Schema[] {
-    const neighbours = [...own, ...keywords.flatMap((keyword) => this.readKeyword(keyword))];
-    return [...neighbours, ...keywords.flatMap((keyword) => this.unevaluated(keyword, neighbours))];
+    let neighbours = own.slice();
+    for (const keyword of keywords) neighbours = neighbours.concat(this.readKeyword(keyword));
+    let all = neighbours;
+    for (const keyword of keywords) all = all.concat(this.unevaluated(keyword, neighbours));
+    return all;
   }
 
   private provenance(keyword: string): Provenance {
@@ -105,11 +108,12 @@ export class ApplicatorReader {
     const chosen = options.find((option) => members.isExtendedBy(option));
     if (chosen) return [tagOf(chosen) ?? ANYTHING];
     const variants = options.map((option) => {
-      const [variant, tag] = [members.at(option, 'option'), tagOf(option)];
+      const variant = members.at(option, 'option');
+      const tag = discriminator && tagOf(option);
       return tag ? allOf([variant, tag], { origin: option }) : variant;
     });
-    const overlap = keyword === 'oneOf' && { overlap: reading.view.overlap };
-    return this.formula(keyword, { kind: 'any', members: variants, ...overlap });
+    const overlap = keyword === 'oneOf' ? reading.view.overlap : undefined;
+    return this.formula(keyword, { kind: 'any', members: variants, overlap });
   }
 
   private dependency(name: string, demand: Node): Schema[] {

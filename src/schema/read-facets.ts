@@ -76,7 +76,10 @@ class FacetReader {
   }
 
   read(keywords: readonly string[]): Facets {
-    for (const keyword of keywords) this.readKeyword(keyword, this.raw[keyword] as Json);
+    for (let index = 0; index < keywords.length; index++) {
+      const keyword = keywords[index] as string;
+      this.readKeyword(keyword, this.raw[keyword] as Json);
+    }
     const { facets, hidden } = this;
     if (hidden) {
       if (this.raw.properties !== undefined) facets.hidden = hidden;
@@ -194,19 +197,19 @@ class FacetReader {
     const { reading } = this;
     const { hides } = reading.view;
     const properties = new Map<string, Schema>();
-    for (const [name, node] of this.followed('properties').entries()) {
-      if (this.hidden?.has(name)) continue;
+    this.followed('properties').forEach((node, name) => {
+      if (this.hidden?.has(name)) return;
       if (hides && isHidden(node, hides)) {
         this.hidden = new Map(this.hidden).set(name, node);
-        continue;
+        return;
       }
       properties.set(name, reading.schemaAt(node));
-      if (reading.rules.isOpenApi && isObject(node.value) && node.value.required === true) {
+      if ((node.value as JsonObject | null)?.required === true && reading.rules.isOpenApi) {
         this.require([name]);
         const message = `${code('required: true')} on the property ${code(name)} was read as if its object listed it under ${code('required')}.`;
         reading.assume(node.get('required') as Node, message);
       }
-    }
+    });
     if (properties.size > 0) this.facets.properties = properties;
   }
 
@@ -218,7 +221,7 @@ class FacetReader {
   }
 
   private require(names: readonly string[]): void {
-    this.facets.required = [...new Set([...(this.facets.required ?? []), ...names])];
+    this.facets.required = [...new Set(this.facets.required?.concat(names) ?? names)];
   }
 
   private readFormat(format: Json): void {

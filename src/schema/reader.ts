@@ -21,6 +21,7 @@ import { type Family, Inheritance } from './discriminator.js';
 import { isFreeFormat, numberFormat, stringFormat } from './formats.js';
 import { type Hidden, InPlace, mergeHidden } from './in-place.js';
 import type { SchemaContext, SchemaInput } from './input.js';
+import { NO_SCHEMAS } from './parts.js';
 import { ApplicatorReader, type Bearing, type Members } from './read-applicators.js';
 import { isOpenEnum, readFacets, typesNamed } from './read-facets.js';
 import type { SchemaReading, View } from './reading.js';
@@ -28,6 +29,7 @@ import {
   ANYTHING,
   allOf,
   type Body,
+  EVERY_TYPE,
   type Facets,
   facets,
   NOTHING,
@@ -83,7 +85,8 @@ export class Reader implements SchemaReading {
   private readonly inPlace: InPlace;
   private readonly inheritance: Inheritance | undefined;
   private readonly inputs = new WeakMap<SchemaInput, Schema>();
-  private tester: Reader | undefined;
+  private readonly readPlain = this.readerIn(this.plain);
+  private tester: Reader | undefined = undefined;
   private scopedReads = 0;
 
   constructor(
@@ -111,8 +114,9 @@ export class Reader implements SchemaReading {
   schemaAt(node: Node, scope = this.plain): Schema {
     let schema = scope.known.get(node.value);
     if (!schema) {
-      schema = new Schema((self) => this.readBody(node, self, scope), this.provenance(node));
-      if (scope === this.plain) schema.written = node;
+      const isPlain = scope === this.plain;
+      schema = new Schema(isPlain ? this.readPlain : this.readerIn(scope), this.provenance(node));
+      if (isPlain) schema.written = node;
       if (isObject(node.value)) scope.known.set(node.value, schema);
     }
     return schema;
@@ -126,8 +130,12 @@ export class Reader implements SchemaReading {
     assumed.set(document, told.add(key));
   }
 
+  private readerIn(scope: Scope): (self: Schema) => Body {
+    return (self) => this.readBody(self.origin as Node, self, scope);
+  }
+
   private provenance(origin: Node): Provenance {
-    return { origin, isSenders: this.view.isSenders };
+    return { origin, keyword: undefined, isSenders: this.view.isSenders };
   }
 
   private readInput(input: Exclude<SchemaInput, { kind: 'schema' }>, self: Schema): Body {
@@ -170,7 +178,8 @@ export class Reader implements SchemaReading {
         ? mergeHidden(scope.hidden, this.inPlace.hiddenIn(node))
         : scope.hidden;
     const own = readFacets(node, direct, this, hidden);
-    const opaque = this.unreadableParts(node, direct, own);
+    const mayBeUnreadable = own.types === EVERY_TYPE || this.view.formats === 'all';
+    const opaque = mayBeUnreadable ? this.unreadableParts(node, direct, own) : NO_SCHEMAS;
     if (applied.length === 0 && opaque.length === 0) return isNullable ? withNull(own) : own;
 
     const provenance = this.provenance(node);
@@ -201,25 +210,26 @@ export class Reader implements SchemaReading {
     isNullable: boolean;
   } {
     const { rules } = this;
-    const sorted = { direct: [], applied: [], notes: [], isNullable: false } as ReturnType<
-      Reader['sortKeywords']
-    >;
+    const direct: string[] = [];
+    const applied: string[] = [];
+    const notes: string[] = [];
+    let isNullable = false;
     const isReferenceOnly = !rules.hasRefSiblings && typeof raw.$ref === 'string';
-    for (const key of Object.keys(raw)) {
-      if (FACET_KEYWORDS.has(key) || APPLICATORS.has(key)) {
+    for (const key in raw) {
+      const list = FACET_KEYWORDS.has(key) ? direct : APPLICATORS.has(key) ? applied : undefined;
+      if (list) {
         const isOpen = key === 'enum' && rules.isOpenApi && isOpenEnum(raw);
         const isInert = isOpen || rules.ignored.has(key) || (isReferenceOnly && key !== '$ref');
-        if (isInert) sorted.notes.push(key);
-        else sorted[FACET_KEYWORDS.has(key) ? 'direct' : 'applied'].push(key);
+        (isInert ? notes : list).push(key);
       } else if (rules.nullableKeywords.includes(key)) {
-        sorted.isNullable ||= raw[key] === true;
+        isNullable ||= raw[key] === true;
       } else if (key === 'contentEncoding' && raw[key] === 'base64' && rules.isOpenApi) {
-        sorted.direct.push(key);
+        direct.push(key);
       } else if (!SILENT_KEYWORDS.has(key)) {
-        sorted.notes.push(key);
+        notes.push(key);
       }
     }
-    return sorted;
+    return { direct, applied, notes, isNullable };
   }
 
   private unreadableParts(node: Node, keywords: readonly string[], own: Facets): Schema[] {

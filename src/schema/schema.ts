@@ -33,8 +33,10 @@ export const TYPES_BY_NAME = {
 
 export type TypeName = keyof typeof TYPES_BY_NAME;
 
+const TYPE_NAMES = Object.keys(TYPES_BY_NAME) as TypeName[];
+
 export function typeNames(types: number): TypeName[] {
-  return (Object.keys(TYPES_BY_NAME) as TypeName[]).filter((name) => {
+  return TYPE_NAMES.filter((name) => {
     if (name === 'number') return (types & FRACTION) !== 0;
     if (name === 'integer') return (types & NUMBER) === INTEGER;
     return (types & TYPES_BY_NAME[name]) !== 0;
@@ -71,49 +73,49 @@ export interface Contains {
 export class Facets {
   readonly kind = 'facets';
   types: number = EVERY_TYPE;
-  values?: ValueSet;
-  minimum?: Bound;
-  maximum?: Bound;
-  multipleOf?: Decimal;
-  minLength?: number;
-  maxLength?: number;
-  pattern?: string;
-  format?: string;
-  prefixItems?: readonly Schema[];
-  items?: Schema;
-  contains?: Contains;
-  minItems?: number;
-  maxItems?: number;
-  uniqueItems?: boolean;
-  properties?: ReadonlyMap<string, Schema>;
-  patternProperties?: ReadonlyMap<string, Schema>;
-  additionalProperties?: Schema;
-  propertyNames?: Schema;
-  required?: readonly string[];
-  minProperties?: number;
-  maxProperties?: number;
+  values?: ValueSet = undefined;
+  minimum?: Bound = undefined;
+  maximum?: Bound = undefined;
+  multipleOf?: Decimal = undefined;
+  minLength?: number = undefined;
+  maxLength?: number = undefined;
+  pattern?: string = undefined;
+  format?: string = undefined;
+  prefixItems?: readonly Schema[] = undefined;
+  items?: Schema = undefined;
+  contains?: Contains = undefined;
+  minItems?: number = undefined;
+  maxItems?: number = undefined;
+  uniqueItems?: boolean = undefined;
+  properties?: ReadonlyMap<string, Schema> = undefined;
+  patternProperties?: ReadonlyMap<string, Schema> = undefined;
+  additionalProperties?: Schema = undefined;
+  propertyNames?: Schema = undefined;
+  required?: readonly string[] = undefined;
+  minProperties?: number = undefined;
+  maxProperties?: number = undefined;
 
   // Negation needs these, which JSON Schema has no keyword for.
   /** Scalars only. */
-  excluded?: ValueSet;
-  notMultipleOf?: Decimal;
-  notPattern?: string;
-  repeatsItem?: boolean;
-  someProperty?: { readonly name: Schema; readonly value: Schema };
+  excluded?: ValueSet = undefined;
+  notMultipleOf?: Decimal = undefined;
+  notPattern?: string = undefined;
+  repeatsItem?: boolean = undefined;
+  someProperty?: { readonly name: Schema; readonly value: Schema } = undefined;
 
   // These say how the facets above are meant.
   /** Properties that are no part of a message in this direction. */
-  hidden?: ReadonlyMap<string, Node>;
+  hidden?: ReadonlyMap<string, Node> = undefined;
   /** The object is closed, but by a client that does not enforce it. */
-  toleratesExtras?: boolean;
+  toleratesExtras?: boolean = undefined;
   /** The format is what a number without one is taken to have, so it refuses nothing. */
-  presumesFormat?: boolean;
+  presumesFormat?: boolean = undefined;
   /** The one required property is there only to carry a value that the receiver refuses. */
-  isClash?: boolean;
+  isClash?: boolean = undefined;
   /** The string is the name of a property, and should look like one. */
-  isName?: boolean;
+  isName?: boolean = undefined;
   /** The properties are listed only to exempt them, not to declare them. */
-  isDerived?: boolean;
+  isDerived?: boolean = undefined;
 }
 
 export interface Union {
@@ -173,28 +175,33 @@ export class Schema implements Provenance {
   written: Node | undefined = undefined;
 
   // What other modules work out about a formula is kept on it, which is cheaper than a WeakMap.
-  parts?: Parts;
-  outline?: Outline;
-  required?: ReadonlySet<string>;
-  tags?: readonly Tag[];
-  complement?: Schema;
+  parts?: Parts = undefined;
+  outline?: Outline = undefined;
+  required?: ReadonlySet<string> = undefined;
+  tags?: readonly Tag[] = undefined;
+  suggested?: readonly Json[] = undefined;
+  complement?: Schema = undefined;
 
-  constructor(
-    private content: Body | ((schema: Schema) => Body),
-    provenance?: Provenance,
-  ) {
+  private known: Body | undefined;
+  private read: ((schema: Schema) => Body) | undefined;
+
+  constructor(content: Body | ((schema: Schema) => Body), provenance?: Provenance) {
     this.origin = provenance?.origin;
     this.keyword = provenance?.keyword;
     this.isSenders = provenance?.isSenders ?? false;
+    this.known = typeof content === 'function' ? undefined : content;
+    this.read = typeof content === 'function' ? content : undefined;
   }
 
   get body(): Body {
-    if (typeof this.content === 'function') {
-      const read = this.content;
-      this.content = BEING_READ;
-      this.content = read(this);
-    }
-    return this.content;
+    return this.known ?? this.readBody();
+  }
+
+  private readBody(): Body {
+    this.known = BEING_READ;
+    this.known = this.read?.(this) ?? BEING_READ;
+    this.read = undefined;
+    return this.known;
   }
 }
 
@@ -208,8 +215,7 @@ export const ANYTHING = new Schema({ kind: 'all', members: [] });
 export const NOTHING = facets({ types: 0 });
 
 export function allOf(members: readonly Schema[], provenance?: Provenance): Schema {
-  const [only = ANYTHING] = members;
-  if (members.length <= 1 && !provenance) return only;
+  if (members.length <= 1 && !provenance) return members[0] ?? ANYTHING;
   return new Schema({ kind: 'all', members }, provenance);
 }
 

@@ -33,6 +33,7 @@ import {
   type Schema,
   STRING,
   unwrapped,
+  type ValueSet,
 } from './schema.js';
 import type { Search } from './search.js';
 import { type Reading, type Truth, Validator } from './validate.js';
@@ -57,15 +58,18 @@ interface Memo {
   leansOn: number;
 }
 
+/** The ids of a goal's members. */
+type Key = string | number;
+
 export class Solver implements Search {
   readonly budget = new Budget();
   readonly reading: Reading;
   readonly validator: Validator;
-  private readonly memo = new Map<string, Memo>();
+  private readonly memo = new Map<Key, Memo>();
   private readonly alternatives = new WeakMap<Schema, Schema[] | undefined>();
   /** How often each choice has failed in this search. */
   private readonly failures = new Map<Schema, number>();
-  private provisional: string[] = [];
+  private readonly provisional: Key[] = [];
   private leansOn = Infinity;
   private depth = 0;
   private declaredOnly: boolean;
@@ -106,30 +110,32 @@ export class Solver implements Search {
   solve(goal: readonly Schema[]): Outcome {
     this.budget.spend();
     const members = goal.length > 1 ? [...new Set(goal.map(unwrapped))] : goal.map(unwrapped);
-    const ids = members.map(({ id }) => id);
-    if (ids.length > 1) ids.sort((a, b) => a - b);
-    const key = `${ids.join()}${this.declaredOnly ? '' : '+'}`;
+    const only = members.length === 1 ? members[0] : undefined;
+    const ids =
+      only?.id ??
+      members
+        .map(({ id }) => id)
+        .sort((a, b) => a - b)
+        .join();
+    const key = this.declaredOnly ? ids : `${ids}+`;
     const known = this.memo.get(key);
     if (known) {
       this.leansOn = Math.min(this.leansOn, known.leansOn);
       return known.outcome;
     }
-    const [depth, outer, mark] = [this.depth, this.leansOn, this.provisional.length];
+    const { depth, leansOn: outer } = this;
+    const mark = this.provisional.length;
     this.provisional.push(key);
     this.memo.set(key, { outcome: NONE, leansOn: depth });
     this.leansOn = Infinity;
-    const [only] = members;
-    const outcome = this.search(
-      only && members.length === 1 ? partsOf(only) : flatten(members),
-      UNSETTLED,
-    );
+    const outcome = this.search(only ? partsOf(only) : flatten(members), UNSETTLED);
     const isFinal = outcome.kind === 'found' || this.leansOn >= depth;
     const leansOn = isFinal ? Infinity : this.leansOn;
     if (outcome.kind !== 'none') this.forget(mark);
-    for (const inner of this.provisional.slice(mark)) {
-      (this.memo.get(inner) as Memo).leansOn = leansOn;
+    for (let inner = mark; inner < this.provisional.length; inner++) {
+      (this.memo.get(this.provisional[inner] as Key) as Memo).leansOn = leansOn;
     }
-    if (isFinal) this.provisional.length = mark;
+    if (isFinal) while (this.provisional.length > mark) this.provisional.pop();
     else if (outcome.kind === 'unknown') this.provisional.push(key);
     this.memo.set(key, { outcome, leansOn });
     this.leansOn = Math.min(outer, leansOn);
@@ -137,7 +143,7 @@ export class Solver implements Search {
   }
 
   private forget(mark: number): void {
-    for (const key of this.provisional.splice(mark)) this.memo.delete(key);
+    while (this.provisional.length > mark) this.memo.delete(this.provisional.pop() as Key);
   }
 
   private search(parts: Parts, settled: ReadonlySet<Schema>): Outcome {
@@ -153,10 +159,12 @@ export class Solver implements Search {
     const { types, values } = joinedOutline(parts);
     if (types === 0) return NONE;
     const suggested = suggestedValues(parts.all);
-    if (values) return this.firstAccepted([...suggested, ...values.values()], parts.leaves);
+    if (values) return this.firstAccepted(suggested.concat([...values.values()]), parts.leaves);
     if (choices.some((choice) => this.contradicts(choice, parts))) return NONE;
     const natural = this.firstAccepted(suggested, parts.leaves);
     if (natural.kind === 'found') return natural;
+
+    if (choices.length === 0) return this.findByType(parts.facets, types, suggested);
 
     const declaring = this.declaredOnly
       ? this.likeliestToFail(choices.filter(mayDeclare))
@@ -262,15 +270,15 @@ export class Solver implements Search {
     if (body.kind !== 'not') return false;
     const refused = unwrapped(body.member);
     // A conjunction is refused one member at a time, so only the members need looking at.
-    return parts.leaves.some(
+    const { kind } = refused.body;
+    return (kind === 'facets' ? parts.facets : parts.rest).some(
       (held) =>
-        held.body.kind === refused.body.kind &&
-        !areDisjoint(held, refused) &&
-        this.areTwins(held, refused),
+        held.body.kind === kind && !areDisjoint(held, refused) && this.areTwins(held, refused),
     );
   }
 
   private firstAccepted(values: readonly Json[], schemas: readonly Schema[]): Outcome {
+    if (values.length === 0) return NONE;
     return firstFound(values, (value) => {
       const truth = this.validator.acceptsAll(schemas, value);
       if (typeof truth === 'string') return unknown(truth);
@@ -305,12 +313,14 @@ export class Solver implements Search {
 }
 
 function joinedOutline({ leaves }: Parts): ReturnType<typeof outlineOf> {
-  return leaves
-    .map((leaf) => outlineOf(leaf))
-    .reduce((a, b) => ({ types: a.types & b.types, values: common(a.values, b.values) }), {
-      types: EVERY_TYPE,
-      values: undefined,
-    });
+  let types = EVERY_TYPE;
+  let values: ValueSet | undefined;
+  for (const leaf of leaves) {
+    const outline = outlineOf(leaf);
+    types &= outline.types;
+    if (outline.values) values = common(values, outline.values);
+  }
+  return { types, values, unfilled: 0 };
 }
 
 /** A schema that forgets its `type` still shows by its keywords which one it means. */

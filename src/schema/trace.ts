@@ -304,11 +304,16 @@ class Tracer {
     const walk = ++this.walks;
     const roots: Visit[] = [];
     this.visitedIn[start.index] = walk;
-    for (let level: Visit[] = [{ pair: start, path: '' }]; level.length > 0; ) {
+    for (
+      let level: Visit[] = [{ pair: start, path: '', edge: undefined, below: undefined }];
+      level.length > 0;
+    ) {
       const next: Visit[] = [];
       for (const below of level) {
         if (below.pair.messages.length > 0) roots.push(below);
-        for (const edge of below.pair.inbound) {
+        const { inbound } = below.pair;
+        for (let index = 0; index < inbound.length; index++) {
+          const edge = inbound[index] as Edge;
           const { parent, step } = edge;
           if (this.visitedIn[parent.index] === walk) continue;
           const visit = { pair: parent, path: edge.text + below.path, edge, below };
@@ -340,10 +345,12 @@ class Tracer {
     const isInside = name !== undefined && (!witness || value !== undefined);
     const last = isInside ? stepText({ kind: 'property', name }) : '';
     const reaches: Reach[] = [];
-    for (const visit of visits) {
+    visits.forEach((visit) => {
       const path = `$${visit.path}${last}`;
-      for (const message of visit.pair.messages) reaches.push({ message, path });
-    }
+      const { messages } = visit.pair;
+      for (let at = 0; at < messages.length; at++)
+        reaches.push({ message: messages[at] as number, path });
+    });
     const shown = value === undefined ? witness : { ...witness, value };
     this.causes.push({
       finding,

@@ -5,7 +5,7 @@ import { matches } from './automaton.js';
 import { decimal, isMultiple, isWithin } from './decimal.js';
 import { numberFormat, stringFormat } from './formats.js';
 import { type Budget, GaveUp } from './outcome.js';
-import { partsOf } from './parts.js';
+import { NO_SCHEMAS, partsOf } from './parts.js';
 import {
   ARRAY,
   type Facets,
@@ -38,10 +38,18 @@ export function enforcedAdditional(facets: Facets, reading: Reading): Schema | u
 }
 
 /** The schemas that these facets apply to a property, or the reason why they cannot be told. */
-export function schemasForKey(facets: Facets, name: string, reading: Reading): Schema[] | string {
+export function schemasForKey(
+  facets: Facets,
+  name: string,
+  reading: Reading,
+): readonly Schema[] | string {
   const listed = facets.properties?.get(name);
+  if (!facets.patternProperties) {
+    const only = listed ?? enforcedAdditional(facets, reading);
+    return only ? [only] : NO_SCHEMAS;
+  }
   const schemas = listed ? [listed] : [];
-  for (const [pattern, schema] of facets.patternProperties ?? []) {
+  for (const [pattern, schema] of facets.patternProperties) {
     const truth = matches(pattern, name);
     if (typeof truth === 'string') return truth;
     if (truth) schemas.push(schema);
@@ -54,10 +62,10 @@ export function codePointCount(text: string): number {
   return text.length - (text.match(/[\ud800-\udbff][\udc00-\udfff]/g)?.length ?? 0);
 }
 
-function every<T>(items: Iterable<T>, test: (item: T) => Truth): Truth {
+function every<T>(items: readonly T[], test: (item: T, index: number) => Truth): Truth {
   let result: Truth = true;
-  for (const item of items) {
-    const truth = test(item);
+  for (let index = 0; index < items.length; index++) {
+    const truth = test(items[index] as T, index);
     if (truth === false) return false;
     if (result === true) result = truth;
   }
@@ -76,7 +84,9 @@ function opposite(truth: Truth): Truth {
 
 /** Whether between `min` and `max` of the items pass the test. */
 function counted<T>(items: Iterable<T>, test: (item: T) => Truth, min: number, max: number): Truth {
-  let [sure, possible, doubt] = [0, 0, ''];
+  let sure = 0;
+  let possible = 0;
+  let doubt = '';
   for (const item of items) {
     const truth = test(item);
     if (truth === true) sure++;
@@ -103,16 +113,20 @@ export class Validator {
     private readonly budget: Budget,
   ) {}
 
-  acceptsAll(schemas: Iterable<Schema>, value: Json): Truth {
+  acceptsAll(schemas: readonly Schema[], value: Json): Truth {
+    if (schemas.length === 1) return this.accepts(schemas[0] as Schema, value);
     return every(schemas, (schema) => this.accepts(schema, value));
   }
 
   accepts(schema: Schema, value: Json): Truth {
     this.budget.spend();
     if (typeof value !== 'object' || value === null) return this.checkWithinDepth(schema, value);
-    const truths = this.known.get(value) ?? new Map<Schema, Truth>();
-    const truth = truths.get(schema) ?? this.checkWithinDepth(schema, value);
-    this.known.set(value, truths.set(schema, truth));
+    const truths = this.known.get(value);
+    let truth = truths?.get(schema);
+    if (truth !== undefined) return truth;
+    truth = this.checkWithinDepth(schema, value);
+    if (truths) truths.set(schema, truth);
+    else this.known.set(value, new Map<Schema, Truth>().set(schema, truth));
     return truth;
   }
 
@@ -163,8 +177,10 @@ export class Validator {
   }
 
   private checkNumber(facets: Facets, value: number | ExactNumber): boolean {
-    const exact = decimal(value);
     const format = numberFormat(enforcedFormat(facets, this.reading));
+    if (!(format ?? facets.minimum ?? facets.maximum ?? facets.multipleOf ?? facets.notMultipleOf))
+      return true;
+    const exact = decimal(value);
     return (
       isWithin(exact, facets.minimum, 1) &&
       isWithin(exact, facets.maximum, -1) &&
@@ -180,11 +196,10 @@ export class Validator {
     const known = stringFormat(format);
     const isBounded = minLength !== undefined || maxLength !== undefined;
     if (isBounded && !isBetween(codePointCount(value), minLength, maxLength)) return false;
+    const formatPattern = known?.sample === value ? undefined : known?.pattern;
+    if ((pattern ?? notPattern ?? formatPattern) === undefined) return true;
     return both(notPattern === undefined || opposite(matches(notPattern, value)), () =>
-      every(
-        [pattern, known?.sample === value ? undefined : known?.pattern],
-        (p) => p === undefined || matches(p, value),
-      ),
+      every([pattern, formatPattern], (p) => p === undefined || matches(p, value)),
     );
   }
 
@@ -195,7 +210,7 @@ export class Validator {
       const isUnique = new Set(value.map(canonical)).size === value.length;
       if (isUnique ? repeatsItem : uniqueItems) return false;
     }
-    const itemsHold = every(value.entries(), ([index, item]) => {
+    const itemsHold = every(value, (item, index) => {
       const schema = prefixItems?.[index] ?? items;
       return !schema || this.accepts(schema, item);
     });
@@ -209,17 +224,21 @@ export class Validator {
   private checkObject(facets: Facets, value: JsonObject): Truth {
     const { propertyNames, someProperty } = facets;
     if (facets.required?.some((name) => !Object.hasOwn(value, name))) return false;
-    const entries = Object.entries(value);
-    if (!isBetween(entries.length, facets.minProperties, facets.maxProperties)) return false;
-    const membersHold = every(entries, ([name, member]) =>
-      both(!propertyNames || this.accepts(propertyNames, name), () => {
-        const schemas = schemasForKey(facets, name, this.reading);
-        return typeof schemas === 'string' ? schemas : this.acceptsAll(schemas, member);
-      }),
-    );
+    const names = Object.keys(value);
+    if (!isBetween(names.length, facets.minProperties, facets.maxProperties)) return false;
+    const valueHolds = (name: string): Truth => {
+      const schemas = schemasForKey(facets, name, this.reading);
+      if (typeof schemas === 'string') return schemas;
+      return schemas.length === 0 || this.acceptsAll(schemas, value[name] as Json);
+    };
+    const membersHold = propertyNames
+      ? every(names, (name) => both(this.accepts(propertyNames, name), () => valueHolds(name)))
+      : every(names, valueHolds);
     if (!someProperty) return membersHold;
-    const isThatProperty = ([name, member]: [string, Json]): Truth =>
-      both(this.accepts(someProperty.name, name), () => this.accepts(someProperty.value, member));
-    return both(membersHold, () => counted(entries, isThatProperty, 1, Infinity));
+    const isThatProperty = (name: string): Truth =>
+      both(this.accepts(someProperty.name, name), () =>
+        this.accepts(someProperty.value, value[name] as Json),
+      );
+    return both(membersHold, () => counted(names, isThatProperty, 1, Infinity));
   }
 }

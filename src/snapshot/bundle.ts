@@ -1,9 +1,8 @@
 /** A spec of any number of files as one value. It depends on their content and on nothing else. */
 
 import type { Document } from '../document/document.js';
-import { isObject, type Json, type JsonObject } from '../document/json.js';
+import { isObject, type Json, type JsonObject, setMember } from '../document/json.js';
 import type { Node, SpecFile } from '../document/node.js';
-import { setMember } from '../document/parsed.js';
 import { InputError } from '../source/input-error.js';
 import { isUrl, relativeName } from '../source/names.js';
 import { SNAPSHOT_KEY } from '../source/snapshot-key.js';

@@ -4,6 +4,7 @@ import { compareDocuments } from '../compare/documents.js';
 import { loadNewSide } from '../compare/sides.js';
 import { ExactNumber, type JsonObject, stringify } from '../document/json.js';
 import { kindOf } from '../document/kind.js';
+import { ParseCache } from '../document/parse.js';
 import { InputError } from '../source/input-error.js';
 import { memorySource } from '../source/memory.js';
 import type { Spec } from '../source/source.js';
@@ -28,7 +29,7 @@ function yamlOf(content: JsonObject): string {
 }
 
 export async function snapshotOf(spec: Spec, syntax: Syntax): Promise<string> {
-  const source = await loadNewSide(spec, new Map());
+  const source = await loadNewSide(spec, new ParseCache());
   const place = { file: spec.entry };
   if (kindOf(source) !== 'openapi') {
     throw new InputError('only an OpenAPI or Swagger description can have a snapshot', place);
@@ -36,7 +37,10 @@ export async function snapshotOf(spec: Spec, syntax: Syntax): Promise<string> {
   const content = bundle(source);
   const text = syntax === 'json' ? `${stringify(content, 2)}\n` : yamlOf(content);
   const entry = `snapshot.${syntax}`;
-  const copy = await loadNewSide({ entry, source: memorySource({ [entry]: text }) }, new Map());
+  const copy = await loadNewSide(
+    { entry, source: memorySource({ [entry]: text }) },
+    new ParseCache(),
+  );
   const { changes } = compareDocuments(copy, source, { model: 'strict' });
   const difference = changes.find(
     ({ level, category }) => level !== 'info' || category === 'contract',

@@ -5,9 +5,8 @@
  */
 import type { Document } from '../document/document.js';
 import { type Keys, keysUnder } from '../document/grammar.js';
-import { ExactNumber, isObject, type Json, type JsonObject } from '../document/json.js';
+import { ExactNumber, isObject, type Json, type JsonObject, setMember } from '../document/json.js';
 import type { Node } from '../document/node.js';
-import { setMember } from '../document/parsed.js';
 import type { Path } from '../document/pointer.js';
 import { LIMITS } from '../source/limits.js';
 

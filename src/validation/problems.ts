@@ -1,7 +1,6 @@
 /** Runs the validator on parts of a spec, and finds the place of each of its messages. */
-import { isObject, type JsonObject, own } from '../document/json.js';
+import { isObject, type JsonObject, own, setMember } from '../document/json.js';
 import type { Node } from '../document/node.js';
-import { setMember } from '../document/parsed.js';
 import { type Path, pathOf } from '../document/pointer.js';
 import type { Judge } from './judge.js';
 import type { Part } from './parts.js';

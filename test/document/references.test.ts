@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { usedDanglingReferences } from '../../src/document/dangling.js';
 import { haveSameFiles, loadDocument } from '../../src/document/load.js';
+import { ParseCache } from '../../src/document/parse.js';
 import { nearestNode, pathOf } from '../../src/document/pointer.js';
 import { standaloneDocument } from '../../src/document/standalone.js';
 import { memorySource } from '../../src/source/memory.js';
@@ -66,7 +67,7 @@ describe('across files', () => {
   });
 
   test('a shared text is parsed once, yet resolves on its own side', async () => {
-    const cache = new Map();
+    const cache = new ParseCache();
     const old = await loadFiles({ a: 'x: {$ref: b}', b: 'old' }, { cache });
     const next = await loadFiles({ a: 'x: {$ref: b}', b: 'new' }, { cache });
     expect(old.root.value).toBe(next.root.value);

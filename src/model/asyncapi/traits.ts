@@ -1,26 +1,9 @@
 /** Traits are merged into an operation or message as JSON Merge Patches. */
+
+import { ComposedNode } from '../../document/composed-node.js';
 import { isObject, type Json } from '../../document/json.js';
-import { Node } from '../../document/node.js';
+import type { Node } from '../../document/node.js';
 import type { Reading } from '../reading.js';
-
-/** An object that is put together from several. Each member keeps its own position. */
-class PatchedNode extends Node {
-  constructor(
-    home: Node,
-    private readonly members: ReadonlyMap<string, Node>,
-  ) {
-    const value = Object.fromEntries([...members].map(([key, member]) => [key, member.value]));
-    super(value, home.file, home.parent, home.key);
-  }
-
-  override get(key: string | number): Node | undefined {
-    return this.members.get(String(key));
-  }
-
-  override entries(): [string, Node][] {
-    return [...this.members];
-  }
-}
 
 /** `open` holds the patches on the way here: two recursive schemas would merge for ever. */
 function patched(target: Node | undefined, patch: Node, open: readonly Json[], home?: Node): Node {
@@ -32,7 +15,7 @@ function patched(target: Node | undefined, patch: Node, open: readonly Json[], h
     if (member.value === null) members.delete(key);
     else members.set(key, patched(members.get(key), member, [...open, over.value]));
   }
-  return new PatchedNode(home ?? over, members);
+  return new ComposedNode(home ?? over, members);
 }
 
 /** In version 2 a trait overrides the object's own fields; in version 3 they override it. */

@@ -1,9 +1,9 @@
 /** Holds a file against the schema, and words the first fault for the person who wrote it. */
 import type * as z from 'zod/mini';
-import { LoadedFile } from '../../document/file-set.js';
 import { isNumber, isObject, type Json, stringify } from '../../document/json.js';
 import type { Node } from '../../document/node.js';
 import { nearestNode } from '../../document/pointer.js';
+import { placeOf } from '../../document/positions.js';
 import { errorAt } from '../../model/reading.js';
 import { nearestName } from '../../rules/spelling.js';
 import { listOf } from '../../rules/wording.js';
@@ -59,9 +59,14 @@ function tidied(node: Node): Json {
   return key === 'id' && isNumber(value) ? writtenId(node) : value;
 }
 
-function writtenId({ file, path, value }: Node): string {
-  const [offset] = file instanceof LoadedFile ? file.parsed.offsetsOf([path]) : [];
-  return /^["']?id["']?\s*:\s*(\w+)/.exec(file.text?.slice(offset) ?? '')?.[1] ?? String(value);
+function writtenId(node: Node): string {
+  const { line = 1, column = 1 } = placeOf(node);
+  const rest = node.file.text
+    ?.split('\n')
+    .slice(line - 1)
+    .join('\n')
+    .slice(column - 1);
+  return /^["']?id["']?\s*:\s*(\w+)/.exec(rest ?? '')?.[1] ?? String(node.value);
 }
 
 function nameOf(path: readonly string[]): string {

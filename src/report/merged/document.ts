@@ -3,8 +3,7 @@
  * says what was edited, and the report says what each edit means.
  */
 import type { Comparison } from '../../compare/comparison.js';
-import { isObject, type Json, type JsonObject } from '../../document/json.js';
-import { setMember } from '../../document/parsed.js';
+import { isObject, type Json, type JsonObject, setMember } from '../../document/json.js';
 import { referenceTo } from '../../document/pointer.js';
 import { InputError } from '../../source/input-error.js';
 import type { Report, ReportedChange } from '../report.js';

@@ -1,10 +1,9 @@
 /** The files of one side as a single value, so that two sides can be laid over each other. */
 import type { Document } from '../../document/document.js';
 import { topsOf } from '../../document/file-set.js';
-import { isObject, type Json, type JsonObject } from '../../document/json.js';
+import { isObject, type Json, type JsonObject, setMember } from '../../document/json.js';
 import { kindOf } from '../../document/kind.js';
 import type { Node } from '../../document/node.js';
-import { setMember } from '../../document/parsed.js';
 import { type Path, pathOf, referenceTo } from '../../document/pointer.js';
 import { isUrl, relativeName } from '../../source/names.js';
 import type { Position } from '../report.js';
