@@ -26,8 +26,7 @@ const COMMON = {
 };
 
 /** What is in memory by the time that a module is loaded on first use. */
-const ALREADY_LOADED = ['src/run.ts', 'src/report/render.ts'];
-const ALREADY_LOADED_BY_CLI = ['src/cli/compare.ts'];
+const START_UP = 'src/cli/compare.ts';
 
 /**
  * esbuild makes a chunk for each set of entries that share a module, so every lazy module would cut
@@ -41,11 +40,14 @@ const wholeStartUp = {
       if (kind !== 'dynamic-import' || !folder.startsWith('src')) return undefined;
       return { namespace: 'lazy', path: posix.join(folder, path) };
     });
-    onLoad({ filter: /./, namespace: 'lazy' }, ({ path }) => {
-      const loaded = path.startsWith('src/cli/') ? ALREADY_LOADED_BY_CLI : ALREADY_LOADED;
-      const imports = loaded.map((file) => `import './${file}';`).join('');
-      return { contents: `${imports}export * from './${path}';`, resolveDir: root };
-    });
+    onResolve({ filter: /^(?:\.\/)?src\/(?:index|action\/main)\.ts$/ }, ({ path }) => ({
+      namespace: 'lazy',
+      path,
+    }));
+    onLoad({ filter: /./, namespace: 'lazy' }, ({ path }) => ({
+      contents: `import './${START_UP}';export * from './${path}';`,
+      resolveDir: root,
+    }));
   },
 };
 

@@ -2,26 +2,33 @@
  * Compiling the bundle takes longer than comparing two small specs, so V8's code is kept between
  * runs. Node's own compile cache needs Node 22. Any fault here only means that code is compiled.
  */
-import { lstatSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  lstatSync,
+  mkdirSync,
+  readFileSync,
+  renameSync,
+  statSync,
+  unlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, dirname, join } from 'node:path';
 import { Script } from 'node:vm';
 
-/** A file holds the seconds that its run took, then V8's code, then the `origin` of that code. */
-const HEADER_BYTES = 8;
 const FOR_OTHERS = 0o077;
+const MOST_COMMANDS = 20;
 
-interface Kept {
-  readonly seconds: number;
-  readonly code: Buffer;
-}
+/** The seconds that each of the last few command lines took. */
+type Runs = [command: string, seconds: number][];
 
 interface Chunk {
+  /** Holds V8's code and then a line of JSON, which is cut short if the writing was. */
   readonly entry: string;
-  /** The chunk's path and source. V8 compares only the length of the source. */
-  readonly origin: Buffer;
+  /** Of the chunk's file, since V8 itself compares only the length of the source. */
+  readonly stamp: string;
   readonly script: Script;
-  readonly kept: Kept | undefined;
+  readonly code: Buffer | undefined;
+  readonly runs: Runs;
 }
 
 /** What is in it gets run, so nobody else may be able to write there. */
@@ -40,62 +47,80 @@ function privateFolder(): string | undefined {
   }
 }
 
-function read(entry: string, origin: Buffer): Kept | undefined {
+function read(entry: string, stamp: string): { code?: Buffer; runs: Runs } {
   try {
     const bytes = readFileSync(entry);
-    if (!bytes.subarray(-origin.length).equals(origin)) return undefined;
-    return { seconds: bytes.readDoubleLE(), code: bytes.subarray(HEADER_BYTES, -origin.length) };
-  } catch {
-    return undefined;
-  }
+    const end = bytes.lastIndexOf('\n');
+    const kept = JSON.parse(bytes.toString('utf8', end));
+    if (kept.stamp === stamp) return { code: bytes.subarray(0, end), runs: kept.runs };
+  } catch {}
+  return { runs: [] };
 }
 
-/** The code is that of the functions that have run, so a much longer run has more to keep. */
-function keep({ entry, origin, script, kept }: Chunk, seconds: number): void {
-  if (kept && !script.cachedDataRejected && seconds < kept.seconds * 2) return;
-  const header = Buffer.alloc(HEADER_BYTES);
-  header.writeDoubleLE(seconds);
+/** A command line may hold a token, so only a short digest of it is kept. */
+function commandDigest(): string {
+  const digest = [...process.argv.join(' ')].reduce(
+    (sum, char) => (sum * 31 + char.charCodeAt(0)) % 65_521,
+    0,
+  );
+  return String(digest);
+}
+
+/** V8 gives the code of all that has run, now or before. A new command or a much longer run adds to it. */
+function keep({ entry, stamp, script, code, runs }: Chunk, command: string, seconds: number): void {
+  const isKnown = runs.some((run) => run[0] === command && seconds < run[1] * 2);
+  if (isKnown && !script.cachedDataRejected) return;
+  const latest = [...runs.filter((run) => run[0] !== command), [command, seconds]];
+  const line = `\n${JSON.stringify({ stamp, runs: latest.slice(-MOST_COMMANDS) })}`;
   const draft = `${entry}.${process.pid}`;
   try {
-    writeFileSync(draft, Buffer.concat([header, script.createCachedData(), origin]));
+    const fresh = script.createCachedData();
+    // In a long run, V8 drops code that it has not used for a while.
+    const isPoorer = code && !script.cachedDataRejected && fresh.length < code.length;
+    writeFileSync(draft, Buffer.concat([isPoorer ? code : fresh, Buffer.from(line)]));
     renameSync(draft, entry);
   } catch {
-    rmSync(draft, { force: true });
+    try {
+      unlinkSync(draft);
+    } catch {}
   }
 }
 
-function load(file: string, folder: string, chunks: Chunk[]): unknown {
+function load(file: string, prefix: string, chunks: Chunk[]): unknown {
   if (require.cache[file]) return require.cache[file].exports;
-  const source = readFileSync(file);
+  const { size, ctimeMs } = statSync(file);
+  const source = readFileSync(file, 'utf8');
   if (source.includes('import(')) return require(file);
-  const entry = join(folder, `${process.arch}-${process.versions.v8}-${basename(file)}`);
-  const origin = Buffer.concat([Buffer.from(file), source]);
-  const kept = read(entry, origin);
-  const script = new Script(`(function(module,exports,require,__dirname){${source}\n})`, {
-    filename: file,
-    cachedData: kept?.code,
-  });
-  chunks.push({ entry, origin, script, kept });
+  const entry = prefix + basename(file);
+  const stamp = `${size} ${ctimeMs} ${file}`;
+  const { code, runs } = read(entry, stamp);
+  const wrapped = `(function(module,exports,require,__dirname){${source}\n})`;
+  const script = new Script(wrapped, { filename: file, cachedData: code });
+  chunks.push({ entry, stamp, script, code, runs });
   const module = { id: file, filename: file, loaded: true, exports: {} };
   require.cache[file] = module as NodeJS.Module;
   const requireFromChunk = (name: string): unknown =>
-    name.startsWith('.') ? load(join(dirname(file), name), folder, chunks) : require(name);
+    name.startsWith('.') ? load(join(dirname(file), name), prefix, chunks) : require(name);
   script.runInThisContext()(module, module.exports, requireFromChunk, dirname(file));
   return module.exports;
 }
 
-/** Runs a chunk of the bundle as `require` would, and so each chunk that it asks for. */
-export function requireCached(file: string): void {
+/**
+ * Runs a chunk of the bundle as `require` would, and so each chunk that it asks for.
+ * `flags` names the flags of V8 that are set, since code is good only for the same ones.
+ */
+export function requireCached(file: string, flags: string): void {
   const folder = privateFolder();
   if (folder === undefined) {
     require(file);
     return;
   }
   const chunks: Chunk[] = [];
-  load(file, folder, chunks);
+  load(file, join(folder, `${process.arch}-${process.versions.v8}-${flags}-`), chunks);
   const start = process.uptime();
   process.on('exit', () => {
     const seconds = process.uptime() - start;
-    for (const chunk of chunks) keep(chunk, seconds);
+    const command = commandDigest();
+    for (const chunk of chunks) keep(chunk, command, seconds);
   });
 }

@@ -9,6 +9,7 @@ import { type Tree, treeOf } from '../source/git-tree.js';
 import { InputError } from '../source/input-error.js';
 import type { Source } from '../source/source.js';
 import { type Arguments, usageError } from './arguments.js';
+import { print } from './standard-output.js';
 
 const WORKFLOW_FILE = '.github/workflows/api-compat.yml';
 const WORKFLOW = `name: API compatibility
@@ -124,6 +125,6 @@ export async function initCommand(args: Arguments): Promise<number> {
     const path = relative(process.cwd(), join(repository.root, file));
     lines.push(create(path, text) ? `Wrote ${path}` : `Kept ${path}, which exists`);
   }
-  process.stdout.write(`${lines.map(visible).join('\n')}\n`);
+  print(`${lines.map(visible).join('\n')}\n`);
   return 0;
 }

@@ -6,7 +6,7 @@ import { VERSION } from '../version.js';
 import { type Arguments, parseArguments, usageError } from './arguments.js';
 import { compareCommand } from './compare.js';
 import { HELP } from './help.js';
-import { printError } from './output.js';
+import { print, printError } from './standard-output.js';
 
 type Command = (args: Arguments) => Promise<number>;
 
@@ -23,7 +23,7 @@ const COMMANDS = new Map<string, () => Promise<Command>>([
 async function main(argv: string[]): Promise<number> {
   const args = parseArguments(argv);
   if (args.help || args.version) {
-    process.stdout.write(args.help ? HELP : `${VERSION}\n`);
+    print(args.help ? HELP : `${VERSION}\n`);
     return 0;
   }
   const [name = '', ...operands] = args.operands;
@@ -48,13 +48,6 @@ function withCommandHint(error: unknown, name: string): unknown {
   );
 }
 
-// A reader that has seen enough, such as `head`, does not change the verdict.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code === 'EPIPE') return;
-  printError(`the report cannot be written: ${error.message}`);
-  process.exit(2);
-});
-
 function reportFailure(error: unknown): number {
   if (error instanceof CommandError) process.stderr.write(quotedOutput(error.output));
   if (error instanceof InputError) printError(error.message);
@@ -68,4 +61,6 @@ void main(process.argv.slice(2))
   .catch(reportFailure)
   .then((status) => {
     process.exitCode = status;
+    // Taking down the heap is slower than leaving it to the system.
+    process.once('beforeExit', () => process.exit());
   });

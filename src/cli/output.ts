@@ -6,6 +6,7 @@ import type { Report } from '../report/report.js';
 import { visible } from '../rules/wording.js';
 import { InputError } from '../source/input-error.js';
 import { type Arguments, usageError } from './arguments.js';
+import { mayBeTerminal, print } from './standard-output.js';
 
 const EXTENSIONS = new Map<string, Format>([
   ['', 'html'],
@@ -36,7 +37,7 @@ export function formatOf(args: Arguments): Format | 'merged' {
 function wantsColor(): boolean {
   const { FORCE_COLOR, NO_COLOR, TERM } = process.env;
   if (FORCE_COLOR) return FORCE_COLOR !== '0' && FORCE_COLOR !== 'false';
-  return process.stdout.isTTY === true && !NO_COLOR && TERM !== 'dumb';
+  return mayBeTerminal(1) && process.stdout.isTTY === true && !NO_COLOR && TERM !== 'dumb';
 }
 
 export function writeReport(
@@ -62,7 +63,7 @@ export function writeOutput(
   const { silent } = args;
   const file = fileOf(args);
   if (file === undefined) {
-    for (const piece of silent ? [] : piecesOf(wantsColor())) process.stdout.write(piece);
+    for (const piece of silent ? [] : piecesOf(wantsColor())) print(piece);
     return;
   }
   const pieces = piecesOf(false);
@@ -76,9 +77,4 @@ export function writeOutput(
   }
   if (!silent)
     process.stderr.write(`${visible(`${headline(report)}. The report is in ${file}`)}\n`);
-}
-
-/** On one line, so that no text from a spec can pose as a line of ours or as a workflow command. */
-export function printError(message: string): void {
-  process.stderr.write(`api-compat: ${visible(message)}\n`);
 }

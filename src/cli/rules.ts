@@ -1,6 +1,7 @@
 import { catalogue, docsUrl } from '../rules/catalogue.js';
 import type { Category, Kind, Level, Rule } from '../rules/rule.js';
 import { type Arguments, usageError } from './arguments.js';
+import { print } from './standard-output.js';
 
 /** A rule as `--format json` prints it. */
 interface ListedRule {
@@ -30,7 +31,7 @@ export function printTextOrJson(
 ): void {
   if (format !== 'text' && format !== 'json') throw usageError('rules are shown as text or json');
   if (output !== undefined) throw usageError('--output is for reports');
-  process.stdout.write(`${format === 'json' ? JSON.stringify(data, null, 2) : text}\n`);
+  print(`${format === 'json' ? JSON.stringify(data, null, 2) : text}\n`);
 }
 
 export async function rulesCommand(args: Arguments): Promise<number> {

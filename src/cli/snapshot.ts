@@ -12,6 +12,7 @@ import { type Arguments, usageError } from './arguments.js';
 import { networkFor, policyOf } from './compare.js';
 import { specOfOperand } from './operand.js';
 import { isFile, localProject, pathFrom } from './repository.js';
+import { print } from './standard-output.js';
 
 export async function snapshotCommand(args: Arguments): Promise<number> {
   const { operands, format, silent } = args;
@@ -33,7 +34,7 @@ export async function snapshotCommand(args: Arguments): Promise<number> {
   const spec = await specOfOperand(named, network);
   const syntax = !format && /\.ya?ml$/i.test(file ?? '') ? 'yaml' : 'json';
   const text = await snapshotOf(withRemoteReferences(spec, network), syntax);
-  if (file === undefined) process.stdout.write(text);
+  if (file === undefined) print(text);
   else {
     writeAtomically(file, text);
     if (!silent)

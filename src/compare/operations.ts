@@ -44,8 +44,18 @@ export function compareOperation(visit: Visit, match: Match): void {
   }
 }
 
-function compareExchange(visit: Visit, match: Match): void {
-  compareOperationIds(visit, match);
+/** Swagger 2.0 writes the media types of an operation outside it. */
+function areMessagesUntouched(visit: Visit, { old, new: next, isRerouted }: Match): boolean {
+  if (isRerouted || old.path !== next.path || old.method !== next.method) return false;
+  if (visit.contracts.apis.new.schemas.dialect === 'swagger-2.0') return false;
+  const before = old.pathItem.node.get('parameters');
+  const after = next.pathItem.node.get('parameters');
+  return (
+    visit.isUntouched(old.node, next.node) && (before === after || visit.isUntouched(before, after))
+  );
+}
+
+function compareMessagesOf(visit: Visit, match: Match): void {
   compareParameters(
     visit,
     pairOf(match, (operation) => operation.parameters),
@@ -64,12 +74,20 @@ function compareExchange(visit: Visit, match: Match): void {
     visit,
     pairOf(match, (operation) => operation.responses),
   );
+}
+
+function compareExchange(visit: Visit, match: Match): void {
+  const isUntouched = areMessagesUntouched(visit, match);
+  compareOperationIds(visit, match);
+  if (!isUntouched) compareMessagesOf(visit, match);
   compareSecurity(visit, match);
   const isDemoted = compareStability(visit, match);
   if (match.isRerouted && !match.isDeclared) return;
-  compareDeprecation(visit, match, 'operation-deprecated');
   const isTold = (field: string): boolean => isDemoted && STABILITY_FIELDS.includes(field);
-  compareAnnotations(visit, match, (field) => OPERATION_FIELDS(field) || isTold(field));
+  if (!isUntouched) {
+    compareDeprecation(visit, match, 'operation-deprecated');
+    compareAnnotations(visit, match, (field) => OPERATION_FIELDS(field) || isTold(field));
+  }
   const pathItems = pairOf(match, ({ pathItem }) => pathItem);
   compareAnnotations(
     visit,

@@ -14,6 +14,8 @@ import type { Parsed } from './parsed.js';
 import type { Path } from './pointer.js';
 import { surveyFrom, type Tally, tallyOf } from './survey.js';
 
+const LINE_FEED = 10;
+const SPACE = 32;
 const COMMA = 44;
 const OPEN_LIST = 91;
 const OPEN_OBJECT = 123;
@@ -120,10 +122,10 @@ class PieceReader {
     let lineBreaks = 0;
     let end = offset - 1;
     for (; ; lineBreaks++) {
-      const byte = bytes[end + 1 + indent];
-      end = endOfLine(bytes, end + 1);
-      if (end === bytes.length) throw new Doubt();
-      if (isSpace(byte)) continue;
+      const byte = bytes[end + 1 + indent] as number;
+      end = bytes.indexOf(LINE_FEED, end + 1);
+      if (end === -1) throw new Doubt();
+      if (byte <= SPACE) continue;
       const last = bytes[trimmedEnd(bytes, end) - 1];
       if (last !== OPEN_OBJECT && last !== OPEN_LIST) break;
     }
@@ -160,6 +162,7 @@ function positionsIn(root: Members, paths: readonly Path[]): LineAndColumn[] {
     const offsets = offsetsInJson(
       text,
       inside.map(({ path }) => path),
+      true,
     );
     positionsAt(text, offsets).forEach(({ line, column }, index) => {
       const { position } = inside[index] as (typeof inside)[number];

@@ -65,8 +65,11 @@ interface Wanted {
   readonly children: Map<string, Wanted>;
 }
 
-/** Notes the offsets wanted inside the value at `start`, and returns the offset that follows it. */
-function scan(text: string, start: number, wanted: Wanted): number {
+/**
+ * Notes the offsets wanted inside the value at `start`, and returns the offset that follows it.
+ * It stops at the end of the text as soon as no offset is `missing`.
+ */
+function scan(text: string, start: number, wanted: Wanted, search: { missing: number }): number {
   const opening = text.charCodeAt(start);
   if (wanted.children.size === 0 || (opening !== OPEN_OBJECT && opening !== OPEN_LIST)) {
     return endOfValue(text, start);
@@ -75,7 +78,7 @@ function scan(text: string, start: number, wanted: Wanted): number {
   for (let index = 0; offset < text.length; index++) {
     const char = text.charCodeAt(offset);
     if (char === CLOSE_OBJECT || char === CLOSE_LIST) break;
-    let key = String(index);
+    let key = opening === OPEN_LIST ? String(index) : '';
     let valueStart = offset;
     if (opening === OPEN_OBJECT) {
       const end = endOfString(text, offset);
@@ -85,25 +88,36 @@ function scan(text: string, start: number, wanted: Wanted): number {
     }
     const child = wanted.children.get(key);
     if (child) child.offset = offset;
-    offset = child ? scan(text, valueStart, child) : endOfValue(text, valueStart);
+    if (child && --search.missing === 0) return text.length;
+    offset = child ? scan(text, valueStart, child, search) : endOfValue(text, valueStart);
     if (text.charCodeAt(offset) === COMMA) offset = skipSpace(text, offset + 1);
   }
   return skipSpace(text, offset + 1);
 }
 
-export function offsetsInJson(text: string, paths: readonly Path[]): number[] {
-  const root: Wanted = { children: new Map() };
+/** Of a repeated key the last counts, so the whole text is scanned unless `hasUniqueKeys`. */
+export function offsetsInJson(
+  text: string,
+  paths: readonly Path[],
+  hasUniqueKeys = false,
+): number[] {
+  const root: Wanted = { offset: undefined, children: new Map() };
+  const search = { missing: hasUniqueKeys ? 0 : Infinity };
   const trails = paths.map((path) => {
     let parent = root;
     return path.map((key) => {
-      const child: Wanted = parent.children.get(key) ?? { children: new Map() };
-      parent.children.set(key, child);
+      let child = parent.children.get(key);
+      if (!child) {
+        child = { offset: undefined, children: new Map() };
+        parent.children.set(key, child);
+        search.missing++;
+      }
       parent = child;
       return child;
     });
   });
   const start = skipSpace(text, 0);
-  if (root.children.size > 0) scan(text, start, root);
+  if (root.children.size > 0) scan(text, start, root, search);
   return trails.map((trail) => trail.findLast((step) => step.offset)?.offset ?? start);
 }
 
@@ -114,6 +128,11 @@ export function offsetsInJson(text: string, paths: readonly Path[]): number[] {
 export function estimateKeyCount(text: string): number {
   let count = 0;
   for (let colon = text.indexOf(':'); colon !== -1; colon = text.indexOf(':', colon + 1)) {
+    // Nearly every key ends in a letter, and has its colon right behind its quote.
+    if (text.charCodeAt(colon - 1) === QUOTE && text.charCodeAt(colon - 2) > BACKSLASH) {
+      count++;
+      continue;
+    }
     const quote = skipSpaceBack(text, colon - 1);
     if (text.charCodeAt(quote) !== QUOTE || isEscaped(text, quote)) continue;
     const before = text[skipSpaceBack(text, quote - 1)];

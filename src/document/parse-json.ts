@@ -61,13 +61,14 @@ function parsePlain(text: string, file: string): Parsed | undefined {
     malformedAt(TOO_DEEP, file, text, offsetsInJson(text, [path])[0] ?? 0),
   );
   keepVersionsAsWritten(value, { text });
+  const remarks = repeatedKeys(text, tally);
   const positionsOf: Parsed['positionsOf'] = (paths) =>
-    positionsAt(text, offsetsInJson(text, paths));
+    positionsAt(text, offsetsInJson(text, paths, remarks.length === 0));
   return {
     value,
     text,
     survey: surveyFrom([tally]),
-    remarks: repeatedKeys(text, tally),
+    remarks,
     aliasedValues: 0,
     positionsOf,
   };
