@@ -47,8 +47,8 @@ interface Route {
 }
 
 function routesOf(operation: Operation, path = operation.path): Route[] {
-  const basePaths = new Set(operation.servers.urls.map((url) => url.basePath));
-  return [...basePaths].map((basePath) => ({
+  const all = operation.servers.urls.map((url) => url.basePath);
+  return (all.length > 1 ? [...new Set(all)] : all).map((basePath) => ({
     operation,
     basePath,
     path: joinPath(basePath, path),
@@ -123,7 +123,8 @@ export function matchOperations(
       return moved ? [{ old: operation, new: moved }] : [];
     });
     const established = new Set(taken);
-    const tree = treeOf(routes);
+    const methods = new Set(left.map(({ method }) => method));
+    const tree = treeOf(routes.filter(({ operation }) => methods.has(operation.method)));
     left = pass(left, (operation) => {
       const found = coveringTemplate(operation, tree, queries, established);
       // A deprecated operation that goes is retired, not handed to a neighbour that was always there.

@@ -22,7 +22,7 @@ export function reportUnmatched(
 ): void {
   const { apis } = whole.contracts;
   const direction = kind === 'operation' ? 'request' : 'response';
-  const successorOf = successorFinder(removed.length > 0 ? added : []);
+  const successorOf = successorFinder(removed, added);
   for (const operation of removed) {
     const successor = successorOf(operation);
     whole
@@ -64,19 +64,27 @@ function outlineOf({ method, node }: Operation): string {
   ]);
 }
 
+/** Operations with one outline have one sketch, which is far quicker to make. */
+function sketchOf({ method, node }: Operation): string {
+  const keys = (field: string): string[] => Object.keys(node.get(field)?.value ?? {}).sort();
+  return `${method} ${keys('parameters').length} ${keys('responses')}`;
+}
+
 /** Finds the one added operation that has a removed one's id, or else its outline, or its path. */
 function successorFinder(
+  removed: readonly Operation[],
   added: readonly Operation[],
 ): (removed: Operation) => Operation | undefined {
-  const traits = [
-    (one: Operation): string => one.operationId ?? '',
-    outlineOf,
-    (one: Operation): string => one.path,
-  ];
-  const indexes = traits.map((trait) => ({ trait, groups: groupBy(added, trait) }));
-  return (removed) => {
-    for (const { trait, groups } of added.length > 0 ? indexes : []) {
-      const key = trait(removed);
+  const sketches = new Set(removed.map(sketchOf));
+  const alike = added.filter((one) => sketches.has(sketchOf(one)));
+  const indexes = [
+    { trait: (one: Operation): string => one.operationId ?? '', among: added },
+    { trait: outlineOf, among: alike },
+    { trait: (one: Operation): string => one.path, among: added },
+  ].map(({ trait, among }) => ({ trait, groups: groupBy(among, trait) }));
+  return (operation) => {
+    for (const { trait, groups } of indexes) {
+      const key = groups.size > 0 && trait(operation);
       const group = key ? groups.get(key) : undefined;
       if (group?.length === 1) return group[0];
     }

@@ -139,10 +139,12 @@ export class LoadedFile implements SpecFile {
     );
   }
 
-  private descend(root: Node, pointer: string, decode = (key: string) => key): Node | undefined {
+  private descend(root: Node, pointer: string, decode?: (key: string) => string): Node | undefined {
     if (!pointer.includes('/')) return undefined;
     let node: Node | undefined = root;
-    for (const key of pathOf(pointer).map(decode)) {
+    const keys = pathOf(pointer);
+    for (let index = 0; index < keys.length; index++) {
+      const key = decode?.(keys[index] as string) ?? (keys[index] as string);
       node = node.get(key) ?? this.detour(node)?.get(key);
       if (!node) return pointer === '/' ? root : undefined;
       node = unbundled(node);

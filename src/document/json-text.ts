@@ -10,6 +10,8 @@ const OPEN_OBJECT = 123;
 const CLOSE_OBJECT = 125;
 const SPACE = 32;
 
+const SPACES = /[ \t\r\n]*/y;
+
 function isEscaped(text: string, offset: number): boolean {
   let start = offset;
   while (text.charCodeAt(start - 1) === BACKSLASH) start--;
@@ -24,9 +26,10 @@ export function endOfString(text: string, start: number): number {
 }
 
 function skipSpace(text: string, start: number): number {
-  let offset = start;
-  while (text.charCodeAt(offset) <= SPACE) offset++;
-  return offset;
+  if (!(text.charCodeAt(start) <= SPACE)) return start;
+  SPACES.lastIndex = start;
+  SPACES.test(text);
+  return SPACES.lastIndex;
 }
 
 function skipSpaceBack(text: string, start: number): number {

@@ -68,7 +68,7 @@ export class Node {
   follow(): Node | undefined {
     const { reference } = this;
     if (reference === undefined) return this;
-    let node = this.resolve(reference);
+    let node = this.file.resolve(reference, this);
     if (node?.reference === undefined) return node;
     const seen = new Set<Json>();
     while (node?.reference !== undefined) {

@@ -7,7 +7,7 @@ export type Path = readonly string[];
 /** The leading slash may be missing, as in `#components/schemas/Crate`. */
 export function pathOf(pointer: string): string[] {
   if (pointer === '') return [];
-  const tokens = pointer.replace(/^\//, '').split('/');
+  const tokens = (pointer.startsWith('/') ? pointer.slice(1) : pointer).split('/');
   if (!pointer.includes('~')) return tokens;
   return tokens.map((token) => token.replaceAll('~1', '/').replaceAll('~0', '~'));
 }

@@ -38,7 +38,7 @@ function areAlike(a: Json | undefined, b: Json | undefined, within: Within): boo
   for (const key in a) {
     surplus++;
     const member = (a as JsonObject)[key];
-    const other = (b as JsonObject)[key];
+    const other = a === b ? member : (b as JsonObject)[key];
     if (key === '__proto__' || (key === 'discriminator' && isDiscriminator(member))) return false;
     if (typeof member === 'object' ? !areAlike(member, other, within) : member !== other)
       return false;
@@ -46,6 +46,7 @@ function areAlike(a: Json | undefined, b: Json | undefined, within: Within): boo
       if (key === '$ref' ? !leadsAlike(member, within) : CONTEXTUAL.has(key)) return false;
     }
   }
+  if (a === b) return true;
   for (const _ in b) surplus--;
   return surplus === 0;
 }

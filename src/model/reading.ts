@@ -107,8 +107,7 @@ export class Reading {
   list(node: Node | undefined): Node[] {
     if (!node) return [];
     const items = node.items();
-    if (items.length > 0 && !items.some((item) => Array.isArray(item.follow()?.value)))
-      return items;
+    if (items.length > 0 && !items.some(leadsToList)) return items;
     const what = code(node.key ?? '');
     this.tolerateReference(node, what);
     const target = node.follow();
@@ -149,6 +148,10 @@ export function errorAt(node: Node, reason: string): InputError {
 
 export function dangles(node: Node | undefined): boolean {
   return node !== undefined && node.follow() === undefined;
+}
+
+function leadsToList(node: Node): boolean {
+  return Array.isArray(node.follow()?.value);
 }
 
 /** Generators mix up empty lists and maps, and an empty YAML value is null. */

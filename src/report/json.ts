@@ -6,7 +6,8 @@ import type { Affected, Report, ReportedChange } from './report.js';
 const NO_CHANGES = '\n  "changes": []';
 const OPENING = '{\n  "changes": [';
 const CLOSING = '\n  ]\n}';
-const NO_AFFECTS = '\n      "affects": []';
+const AFFECTS = '\n      "affects": ';
+const FEW_AFFECTS = 8;
 /** How many entries of `affects` make a piece: its text then dies young, and is cheap to collect. */
 const AFFECTS_A_PIECE = 250;
 const PLAIN_PATH = /^[\w$.*[\]-]*$/;
@@ -15,9 +16,8 @@ const PLAIN_PATH = /^[\w$.*[\]-]*$/;
 class AffectsWriter {
   private readonly openings = new Map<string, Map<string, string>>();
 
-  /** What stands between the brackets. */
   textOf(affects: readonly Affected[]): string {
-    return affects.length === 0 ? '' : `${affects.map(this.entryOf).join(',')}\n      `;
+    return `[${affects.map(this.entryOf).join(',')}\n      ]`;
   }
 
   private readonly entryOf = ({ operation, in: place, path }: Affected): string => {
@@ -57,10 +57,12 @@ export function* jsonPieces(report: Report, options: RenderOptions): Generator<s
 
 /** No string holds a line break, so the indentation tells a change's own `affects` from any other. */
 function textOf(changes: readonly ReportedChange[], writer: AffectsWriter): string {
-  const bare = changes.map((change) => ({ ...change, affects: [] }));
+  const isLong = ({ affects }: ReportedChange): boolean => affects.length > FEW_AFFECTS;
+  const long = changes.filter(isLong);
+  const bare = changes.map((change) => (isLong(change) ? { ...change, affects: 0 } : change));
   const text = printableJson({ changes: bare }, 2).slice(OPENING.length, -CLOSING.length);
-  return text.split(NO_AFFECTS).reduce((before, after, index) => {
-    const affects = writer.textOf(changes[index - 1]?.affects ?? []);
-    return `${before}${NO_AFFECTS.slice(0, -1)}${affects}]${after}`;
+  if (long.length === 0) return text;
+  return text.split(`${AFFECTS}0`).reduce((before, after, index) => {
+    return before + AFFECTS + writer.textOf(long[index - 1]?.affects ?? []) + after;
   });
 }

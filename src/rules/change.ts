@@ -99,6 +99,14 @@ export function identityOf(
   return `[${names},[${listed(before)}],[${listed(after)}]]`;
 }
 
+const UTF8 = new TextEncoder();
+/** Node's own hash is many times as fast, but takes as long to load as this many ids take. */
+const IDS_BEFORE_NATIVE = 100;
+let idCount = 0;
+
 export function idOf(identity: string): string {
-  return bytesToHex(sha256(identity).subarray(0, 6));
+  const native =
+    ++idCount > IDS_BEFORE_NATIVE && globalThis.process?.getBuiltinModule?.('node:crypto');
+  if (native) return native.hash('sha256', identity).slice(0, 12);
+  return bytesToHex(sha256(UTF8.encode(identity)).subarray(0, 6));
 }

@@ -144,7 +144,7 @@ class ArraySearch {
         if (outcome.kind === 'unknown') this.doubt = outcome;
         return outcome.kind === 'found';
       })
-      .map((option) => ({ ...option, length: index + 1, before }));
+      .map(({ goal, counts }) => ({ length: index + 1, counts, goal, before }));
   }
 }
 

@@ -17,11 +17,17 @@ interface Point {
   readonly id: number;
   readonly states: readonly State[];
   readonly context: number;
-  moves?: [char: number, next: Point][];
+  moves: Move[] | undefined;
+}
+
+interface Move {
+  readonly from: Point;
+  readonly char: number;
+  readonly to: Point;
 }
 
 /** The points reachable at one length, each with the last move that led to it. */
-type Layer = Map<Point, { readonly from: Point; readonly char: number } | undefined>;
+type Layer = Map<Point, Move | undefined>;
 
 class Product {
   private readonly points = new Map<string, Point>();
@@ -49,32 +55,33 @@ class Product {
     const next: Layer = new Map();
     for (const from of layer.keys()) {
       this.budget.spend();
-      for (const [char, point] of this.movesOf(from)) {
-        if (!next.has(point) && !skipped?.has(point)) next.set(point, { from, char });
+      from.moves ??= this.alphabet
+        .map((char) => this.move(from, char))
+        .filter((move) => move !== undefined);
+      for (const move of from.moves) {
+        if (!next.has(move.to) && !skipped?.has(move.to)) next.set(move.to, move);
       }
     }
     return next;
   }
 
-  private movesOf(point: Point): [number, Point][] {
-    point.moves ??= this.alphabet.flatMap((char): [number, Point][] => {
-      const states: State[] = [];
-      for (const [i, { automaton, wanted }] of this.languages.entries()) {
-        const state = automaton.move(point.states[i] as State, point.context, char);
-        this.budget.spend('members' in state ? 4 + state.members.length : 4);
-        if (state === (wanted ? automaton.never : automaton.always)) return [];
-        states.push(state);
-      }
-      return [[char, this.point(states, contextAfter(char))]];
-    });
-    return point.moves;
+  /** Undefined where no word is left that could do. */
+  private move(from: Point, char: number): Move | undefined {
+    const states: State[] = [];
+    for (const { automaton, wanted } of this.languages) {
+      const state = automaton.move(from.states[states.length] as State, from.context, char);
+      this.budget.spend('members' in state ? 4 + state.members.length : 4);
+      if (state === (wanted ? automaton.never : automaton.always)) return undefined;
+      states.push(state);
+    }
+    return { from, char, to: this.point(states, contextAfter(char)) };
   }
 
   private point(states: readonly State[], context: number): Point {
     const key = `${context}:${states.map(({ id }) => id).join()}`;
     let point = this.points.get(key);
     if (!point) {
-      point = { id: this.points.size, states, context };
+      point = { id: this.points.size, states, context, moves: undefined };
       this.points.set(key, point);
     }
     return point;

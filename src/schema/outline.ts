@@ -122,10 +122,13 @@ export function tagsOf(schema: Schema): readonly Tag[] {
 }
 
 function differInTag(a: Schema, b: Schema): boolean {
-  return tagsOf(a).some(({ name, values }) => {
+  const tags = tagsOf(a);
+  for (let index = 0; index < tags.length; index++) {
+    const { name, values } = tags[index] as Tag;
     const other = tagOf(b, name);
-    return other !== undefined && !overlap(values, other);
-  });
+    if (other !== undefined && !overlap(values, other)) return true;
+  }
+  return false;
 }
 
 export function overlap(a: ValueSet, b: ValueSet): boolean {

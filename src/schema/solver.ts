@@ -155,7 +155,8 @@ export class Solver implements Search {
   }
 
   private decide(parts: Parts, settled: ReadonlySet<Schema>): Outcome {
-    const choices = parts.rest.filter((choice) => !settled.has(choice));
+    const choices =
+      settled.size === 0 ? parts.rest : parts.rest.filter((choice) => !settled.has(choice));
     const { types, values } = joinedOutline(parts);
     if (types === 0) return NONE;
     const suggested = suggestedValues(parts.all);
@@ -291,28 +292,39 @@ export class Solver implements Search {
     types: number,
     suggested: readonly Json[],
   ): Outcome {
-    return firstFound(naturalOrder(parts), (type) => {
-      switch (type & types) {
-        case 0:
-          return NONE;
-        case NULL:
-          return this.firstAccepted([null], parts);
-        case BOOLEAN:
-          return this.firstAccepted([true, false], parts);
-        case STRING:
-          return findString(parts, suggested, this);
-        case ARRAY:
-          return findArray(parts, this);
-        case OBJECT:
-          return findObject(parts, this.declaredOnly, this);
-        default:
-          return findNumber(parts, type & types, this);
-      }
-    });
+    const isOneType = (types & (types - 1)) === 0 || types === NUMBER;
+    if (isOneType) return this.findOfType(parts, types, suggested);
+    return firstFound(naturalOrder(parts), (type) =>
+      this.findOfType(parts, type & types, suggested),
+    );
+  }
+
+  private findOfType(
+    parts: readonly FacetSchema[],
+    type: number,
+    suggested: readonly Json[],
+  ): Outcome {
+    switch (type) {
+      case 0:
+        return NONE;
+      case NULL:
+        return this.firstAccepted([null], parts);
+      case BOOLEAN:
+        return this.firstAccepted([true, false], parts);
+      case STRING:
+        return findString(parts, suggested, this);
+      case ARRAY:
+        return findArray(parts, this);
+      case OBJECT:
+        return findObject(parts, this.declaredOnly, this);
+      default:
+        return findNumber(parts, type, this);
+    }
   }
 }
 
 function joinedOutline({ leaves }: Parts): ReturnType<typeof outlineOf> {
+  if (leaves.length === 1) return outlineOf(leaves[0] as Schema);
   let types = EVERY_TYPE;
   let values: ValueSet | undefined;
   for (const leaf of leaves) {
