@@ -15,6 +15,14 @@ const OPTIONS = {
   logOverride: { 'empty-import-meta': 'error' },
 };
 
+/** esbuild leaves regular expressions as they are, and one wide character makes a file slow to load. */
+function inAscii(code) {
+  return code.replace(
+    /[\x80-\uffff]/g,
+    (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+}
+
 /** `outputs` is that of a metafile, whose paths start from `root`. */
 export async function convertToCommonJs(outputs, root) {
   for (const [name, { imports }] of Object.entries(outputs)) {
@@ -26,6 +34,6 @@ export async function convertToCommonJs(outputs, root) {
       const chunk = JSON.stringify(`${steps[0] === '..' ? '' : './'}${posix.join(...steps)}`);
       text = text.replaceAll(`import(${chunk})`, `Promise.resolve().then(()=>require(${chunk}))`);
     }
-    writeFileSync(file, (await transform(text, OPTIONS)).code);
+    writeFileSync(file, inAscii((await transform(text, OPTIONS)).code));
   }
 }

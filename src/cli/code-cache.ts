@@ -90,10 +90,11 @@ function load(file: string, prefix: string, chunks: Chunk[]): unknown {
   if (require.cache[file]) return require.cache[file].exports;
   const { size, ctimeMs } = statSync(file);
   const source = readFileSync(file, 'utf8');
-  if (source.includes('import(')) return require(file);
   const entry = prefix + basename(file);
   const stamp = `${size} ${ctimeMs} ${file}`;
   const { code, runs } = read(entry, stamp);
+  // Only Node's own loader can give a script `import()`.
+  if (!code && source.includes('import(')) return require(file);
   const wrapped = `(function(module,exports,require,__dirname){${source}\n})`;
   const script = new Script(wrapped, { filename: file, cachedData: code });
   chunks.push({ entry, stamp, script, code, runs });
