@@ -5,12 +5,12 @@ import { statSync } from 'node:fs';
 const RELEASE = '11.3.';
 const FLAGS = [
   // The optimising compiler takes more time than it saves, unless it starts later and does less.
-  '--interrupt-budget=200000',
+  '--interrupt-budget=300000',
   '--max-inlined-bytecode-size=60',
   '--max-inlined-bytecode-size-cumulative=120',
   // Nearly all that is read stays in use, so frequent collections find little.
   '--no-incremental-marking',
-  '--semi-space-growth-factor=8',
+  '--semi-space-growth-factor=16',
 ];
 /** Node's own modules load more slowly once a flag has changed, which small specs do not make up for. */
 const SMALL_BYTES = 128 * 1024;

@@ -49,13 +49,15 @@ export class Recorder {
   }
 
   changes(): Change[] {
-    return [...this.known.values()].map((change) => ({ ...change, uses: distinct(change.uses) }));
+    return [...this.known.values()].map((change) =>
+      Object.assign(change, { uses: distinct(change.uses) }),
+    );
   }
 }
 
 /** One use a site: the first, for which the witness was built. */
-function distinct(uses: readonly Use[]): Use[] {
-  if (uses.length < 2) return uses.slice();
+function distinct(uses: Use[]): Use[] {
+  if (uses.length < 2) return uses;
   const seen = new Set<Use['site']>();
   return uses.filter(({ site }) => seen.size < seen.add(site).size);
 }

@@ -1,5 +1,5 @@
 /** Every way in which the sender may authenticate must satisfy one that the receiver accepts. */
-import type { Json } from '../document/json.js';
+import { type Json, jsonEqual } from '../document/json.js';
 import type { Alternative, Credential, Operation, Security, SecurityScheme } from '../model/api.js';
 import { phrase, within } from '../model/place.js';
 import { code, listOf } from '../rules/wording.js';
@@ -71,6 +71,7 @@ export function compareSecurity(
 ): void {
   const security = pairOf(operations, (operation) => operation.security);
   if (isOpen(security.old) && isOpen(security.new)) return;
+  if (areAlike(outer, security)) return;
   const visit = outer.enter('security');
   const [sent, wanted] = [
     security[visit.sender].alternatives,
@@ -102,6 +103,25 @@ export function compareSecurity(
   }
   for (const alternative of refused) reportRefusal(visit, security, alternative, headers);
   if (refused.length === 0) reportRelaxation(visit, security);
+}
+
+/** The same requirements in the same order, of schemes that are defined alike. */
+function areAlike({ contracts }: Visit, { old, new: next }: Pair<Security>): boolean {
+  const isSame = (before: Credential, after: Credential | undefined): boolean =>
+    before.scheme.name === after?.scheme.name &&
+    before.scheme.sends === after.scheme.sends &&
+    jsonEqual(before.scopes as string[], after.scopes as string[]) &&
+    contracts.equality.holdsForShared(before.scheme.node, after.scheme.node);
+  return (
+    old.alternatives.length === next.alternatives.length &&
+    old.alternatives.every((alternative, index) => {
+      const other = next.alternatives[index];
+      return (
+        alternative.length === other?.length &&
+        alternative.every((one, at) => isSame(one, other[at]))
+      );
+    })
+  );
 }
 
 function isOpen({ alternatives }: Security): boolean {

@@ -76,12 +76,14 @@ function decimalKey(literal: string): string {
 /** The value of a number written in JSON's syntax, with no digit lost. */
 export function parseNumber(literal: string): number | ExactNumber {
   const rounded = Number(literal);
+  if (String(rounded) === literal && Number.isFinite(rounded)) return rounded;
   const isExact = Number.isFinite(rounded) && decimalKey(String(rounded)) === decimalKey(literal);
   return isExact ? rounded : new ExactNumber(literal);
 }
 
 /** Text that is equal exactly when the values are: key order and number spelling do not count. */
 export function canonical(value: Json): string {
+  if (typeof value === 'number' && Number.isFinite(value)) return String(value);
   if (typeof value !== 'object' || value === null) return JSON.stringify(value);
   if (value instanceof ExactNumber) return decimalKey(value.text);
   if (Array.isArray(value)) return `[${value.map(canonical).join(',')}]`;

@@ -8,6 +8,8 @@ export type Link<T> = (a: T, b: T) => void;
 
 export interface Grading<T> {
   identity(thing: T): unknown;
+  /** A quick proof that a pair, and all that it leads to, is alike. It is asked once if it fails. */
+  isPlainlyAlike?(a: T, b: T): boolean;
   /** The pair's own grade, 0 if they are alike. It names the pairs that it depends on. */
   inspect(a: T, b: T, link: Link<T>): number;
 }
@@ -41,6 +43,7 @@ export class PairGrades<T> {
   /** The highest grade of any pair that these two lead to. */
   grade(a: T, b: T): number {
     const root = this.entry(a, b);
+    if (!root) return 0;
     if (!root.isFinal) this.settle();
     return root.grade;
   }
@@ -71,16 +74,18 @@ export class PairGrades<T> {
   private readonly link: Link<T> = (a, b) => {
     const parent = this.current as Entry<T>;
     const child = this.entry(a, b);
+    if (!child) return;
     if (!child.isFinal) child.parents = { parent, next: child.parents };
     else if (child.grade > parent.grade) parent.grade = child.grade;
   };
 
-  private entry(a: T, b: T): Entry<T> {
+  /** Undefined for a pair that is plainly alike. */
+  private entry(a: T, b: T): Entry<T> | undefined {
     const key = this.grading.identity(a);
     const partner = this.grading.identity(b);
     const first = this.entries.get(key);
     const known = first && first.partner === partner ? first : first?.others?.get(partner);
-    if (known) return known;
+    if (known || this.grading.isPlainlyAlike?.(a, b)) return known;
     const entry: Entry<T> = {
       a,
       b,

@@ -40,19 +40,19 @@ export async function judge(
 
   const more = comparison.status === 'unchanged' ? [] : policyFindings(comparison, terms);
   const found = [...comparison.changes, ...more];
-  const relevant = found.flatMap((change) => unignored(change) ?? []);
+  const relevant = found.map(unignored).filter(isKept);
   const move = await moveBetween(oldVersion, newVersion);
-  const changes = relevant.flatMap((change) => at(change, move.step) ?? []);
+  const changes = relevant.map((change) => at(change, move.step)).filter(isKept);
   let ignored = found.length - changes.length;
 
   // What a minor version would not allow needs a major one, whichever the spec has got.
   // Announcing a removal does not spare the clients who stayed.
-  const unannounced = relevant.flatMap((change) =>
-    change.retirement?.deprecated ? { ...change, retirement: undefined } : [],
-  );
-  const asMinor = [...relevant, ...unannounced].flatMap(
-    (change) => at(change, 'minor') ?? at(change, 'patch') ?? at(change, 'unchanged') ?? [],
-  );
+  const unannounced = relevant
+    .filter(({ retirement }) => retirement?.deprecated)
+    .map((change) => ({ ...change, retirement: undefined }));
+  const asMinor = [...relevant, ...unannounced]
+    .map((change) => at(change, 'minor') ?? at(change, 'patch') ?? at(change, 'unchanged'))
+    .filter(isKept);
   const suggestedBump = bumpFor(asMinor);
 
   const notes: PolicyNote[] = [];
@@ -68,6 +68,10 @@ export async function judge(
   }
   const reworded = changes.map((change) => hooks.reworded(change, name));
   return { changes: reworded, ignored, suggestedBump, notes };
+}
+
+function isKept(change: Change | undefined): change is Change {
+  return change !== undefined;
 }
 
 function unorderedVersions({ name, oldVersion, newVersion }: Comparison): string {

@@ -4,6 +4,7 @@ import { type Bound, type Decimal, decimalText, tighter, toJson } from './decima
 import { type Effect, FORGIVEN, type LimitKeyword, SAFE, type Side } from './finding.js';
 import { isFreeFormat, numberFormat, stringFormat } from './formats.js';
 import { type Inspection, spotOf } from './inspection.js';
+import { sameBounds } from './likeness.js';
 import { type FacetSchema, gather } from './parts.js';
 import { ARRAY, facets, INTEGER, NUMBER, not, OBJECT, STRING } from './schema.js';
 
@@ -74,7 +75,14 @@ function effectOf(
 
 /** `shared` are the types that both sides allow. */
 export function explainLimits(at: Inspection, shared: number): void {
-  const all = [...at.parts.sender.facets, ...at.parts.receiver.facets];
+  const own = at.parts.sender.facets;
+  const other = at.parts.receiver.facets;
+  if (
+    own.length === other.length &&
+    own.every(({ body }, index) => sameBounds(body, (other[index] as FacetSchema).body))
+  )
+    return;
+  const all = own.concat(other);
   for (const keyword of KEYWORDS) {
     const types = TYPES_LIMITED[keyword] & shared;
     if (!types || all.every(({ body }) => body[keyword] === undefined)) continue;

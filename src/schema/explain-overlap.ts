@@ -8,7 +8,7 @@ import { type Effect, SAFE, type Sides } from './finding.js';
 import { type Inspection, spotOf } from './inspection.js';
 import type { Judge } from './judge.js';
 import { canSatisfy } from './match-branches.js';
-import { indexOf, overlappingPairs } from './outline.js';
+import { indexOf, outlineOf, overlappingPairs } from './outline.js';
 import { allOf, anyOf, not, type Schema, type Union } from './schema.js';
 
 /** An overlap shows quickly. Proving that there is none may not, and a warning does not need it. */
@@ -64,10 +64,21 @@ function doubleMatch(
   return isForgiven ? { kind: 'forgiven', value: outcome.value } : SAFE;
 }
 
+/** As in the commonest union, that of a schema and null. */
+function differInType(members: readonly Schema[]): boolean {
+  let seen = 0;
+  return members.every((member) => {
+    const { types } = outlineOf(member);
+    const isNew = (seen & types) === 0;
+    seen |= types;
+    return isNew;
+  });
+}
+
 export function explainOverlap(at: Inspection, branching: Sides<Branching>): void {
   for (const union of branching.receiver.unions.filter(isOneOf)) {
     const members = membersOf(union);
-    if (overlappingPairs(members).next().done) continue;
+    if (differInType(members) || overlappingPairs(members).next().done) continue;
     const settled = new Map<Schema | undefined, Set<Schema>>();
     for (const branch of branching.sender.branches) {
       const own =

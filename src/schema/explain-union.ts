@@ -38,6 +38,13 @@ function lists({ schema }: Branch, name: string): boolean {
   return listedProperties(partsOf(schema).facets).has(name);
 }
 
+/** `flatMap`, which is several times slower. */
+function split(branches: readonly Branch[], pieces: (branch: Branch) => Branch[]): Branch[] {
+  const all: Branch[] = [];
+  for (const branch of branches) for (const part of pieces(branch)) all.push(part);
+  return all;
+}
+
 class UnionComparison {
   private readonly receivers: Branch[];
   private readonly index: BranchIndex;
@@ -50,11 +57,10 @@ class UnionComparison {
     private readonly branching: Sides<Branching>,
   ) {
     this.shared = kindsOf(at.sender) & kindsOf(at.receiver);
-    this.receivers = branching.receiver.branches.flatMap((branch) => this.byKind(branch));
+    this.receivers = split(branching.receiver.branches, (branch) => this.byKind(branch));
     this.index = new BranchIndex(this.receivers.map(({ schema }) => schema));
-    const senders = branching.sender.branches
-      .flatMap((branch) => this.byKind(branch))
-      .flatMap((branch) => this.byTag(branch));
+    const ofOneKind = split(branching.sender.branches, (branch) => this.byKind(branch));
+    const senders = split(ofOneKind, (branch) => this.byTag(branch));
     this.matches = matchBranches(senders, this.receivers, this.index, at.judge);
   }
 
@@ -71,15 +77,14 @@ class UnionComparison {
       else if (match.receiver) this.descend(match, match.receiver);
       else this.explainUnmatched(match);
     }
-    const reached = new Set(
-      matches.flatMap((match) =>
-        match.isSure ? match.receiver : [match.receiver, ...match.rivals],
-      ),
-    );
+    const reached = new Set(matches.map(({ receiver }) => receiver));
+    for (const { isSure, rivals } of matches)
+      if (!isSure) for (const rival of rivals) reached.add(rival);
     for (const branch of this.receivers) {
+      if (reached.has(branch)) continue;
       const values = [...(outlineOf(branch.schema).values?.values() ?? [])];
       const isNews = (value: Json): boolean => at.judge.solver.accepts(at.sender, value) !== true;
-      if (!reached.has(branch) && (values.length === 0 || values.some(isNews))) {
+      if (values.length === 0 || values.some(isNews)) {
         this.reportVariant('receiver', branch, SAFE);
       }
     }

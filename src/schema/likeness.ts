@@ -16,8 +16,13 @@ export class Likeness extends PairGrades<Schema> {
   constructor(untouched: Untouched) {
     super({
       identity: (schema) => schema,
-      inspect: (a, b, link) => inspect(a, b, link, untouched),
+      isPlainlyAlike: (a, b) => areTwins(a, b, untouched),
+      inspect,
     });
+  }
+
+  override grade(a: Schema, b: Schema): number {
+    return a.twin === b ? IDENTICAL : super.grade(a, b);
   }
 
   /** True proves that they allow the same values; false proves nothing. */
@@ -26,9 +31,16 @@ export class Likeness extends PairGrades<Schema> {
   }
 }
 
-function inspect(a: Schema, b: Schema, link: Link, untouched: Untouched): number {
-  if (a === b || (a.written && b.written && untouched.holds(a.written, b.written)))
-    return IDENTICAL;
+/** Most schemas are written alike on both sides, and are compared with no other. */
+function areTwins(a: Schema, b: Schema, untouched: Untouched): boolean {
+  if (a === b || a.twin === b) return true;
+  if (!a.written || !b.written || !untouched.holds(a.written, b.written)) return false;
+  a.twin = b;
+  b.twin = a;
+  return true;
+}
+
+function inspect(a: Schema, b: Schema, link: Link): number {
   const first = unwrapped(a);
   const second = unwrapped(b);
   if (first !== a || second !== b) {
@@ -64,6 +76,16 @@ function sameBody(a: Body, b: Body, link: Link): boolean {
 export function sameLimits(a: Facets, b: Facets): boolean {
   return (
     a.types === b.types &&
+    sameBounds(a, b) &&
+    sameKeys(a.values, b.values) &&
+    sameKeys(a.excluded, b.excluded) &&
+    sameNames(a.required, b.required)
+  );
+}
+
+/** All but the types, and the lists of values and names. */
+export function sameBounds(a: Facets, b: Facets): boolean {
+  return (
     a.format === b.format &&
     a.pattern === b.pattern &&
     a.notPattern === b.notPattern &&
@@ -81,10 +103,7 @@ export function sameLimits(a: Facets, b: Facets): boolean {
     sameBound(a.minimum, b.minimum) &&
     sameBound(a.maximum, b.maximum) &&
     sameDecimal(a.multipleOf, b.multipleOf) &&
-    sameDecimal(a.notMultipleOf, b.notMultipleOf) &&
-    sameKeys(a.values, b.values) &&
-    sameKeys(a.excluded, b.excluded) &&
-    sameNames(a.required, b.required)
+    sameDecimal(a.notMultipleOf, b.notMultipleOf)
   );
 }
 

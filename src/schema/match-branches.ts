@@ -111,7 +111,7 @@ export function matchBranches(
     const receiver = rivals.find(isEqual) ?? (isOnlyTagged ? tagged[0] : namesake);
     return { sender, rivals, receiver, isSure: receiver !== undefined };
   });
-  matchByShape(matches, receivers, judge);
+  if (matches.some(({ receiver }) => !receiver)) matchByShape(matches, receivers, judge);
   return matches;
 }
 

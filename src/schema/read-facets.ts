@@ -100,7 +100,7 @@ class FacetReader {
         if (value === 'file') facets.format = 'binary';
         break;
       case 'enum':
-        this.allow(this.followed(keyword).value, keyword);
+        this.allow(this.listAt(keyword, value), keyword);
         break;
       case 'const':
         this.allow([value], keyword);
@@ -146,6 +146,9 @@ class FacetReader {
       case 'required':
         this.readRequired(value);
         break;
+      case 'properties':
+        this.readProperties();
+        break;
       default:
         this.readSubschemas(keyword, value);
     }
@@ -155,9 +158,6 @@ class FacetReader {
     const { facets, reading } = this;
     const child = this.node.get(keyword) as Node;
     switch (keyword) {
-      case 'properties':
-        this.readProperties();
-        break;
       case 'patternProperties':
         facets.patternProperties = new Map(
           child.entries().map(([pattern, node]) => [pattern, reading.schemaAt(node)]),
@@ -215,7 +215,7 @@ class FacetReader {
 
   private readRequired(value: Json): void {
     if (typeof value === 'boolean') return;
-    const names = this.followed('required').value;
+    const names = this.listAt('required', value);
     if (Array.isArray(names)) this.require(names.map(String));
     else this.ignore('required', 'a list');
   }
@@ -256,6 +256,7 @@ class FacetReader {
   /** Read to the letter, these slips allow no value at all, which would hide every change to them. */
   private repairValues(): void {
     const { facets, node, reading } = this;
+    if (facets.types === EVERY_TYPE) return;
     const values = [...(facets.values?.values() ?? [])];
     const types = facets.types & ~NULL;
     const isStray = (value: Json): boolean => value !== null && !(typeOf(value) & types);
@@ -283,6 +284,10 @@ class FacetReader {
     facets.values = valueSet(repaired);
     const as = types === STRING ? 'as strings' : 'without their quotes';
     reading.assume(node, `The listed values were read ${as}, as the type says.`);
+  }
+
+  private listAt(keyword: string, value: Json): Json {
+    return Array.isArray(value) ? value : this.followed(keyword).value;
   }
 
   private followed(keyword: string): Node {

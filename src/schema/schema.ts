@@ -181,6 +181,8 @@ export class Schema implements Provenance {
   tags?: readonly Tag[] = undefined;
   suggested?: readonly Json[] = undefined;
   complement?: Schema = undefined;
+  /** The last one that was found to be written alike, with all that it refers to. */
+  twin?: Schema = undefined;
 
   private known: Body | undefined;
   private read: ((schema: Schema) => Body) | undefined;
