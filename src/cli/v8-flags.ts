@@ -29,6 +29,8 @@ export function tuneV8(args: readonly string[]): boolean {
   if (!process.versions.v8.startsWith(RELEASE)) return false;
   const bytes = args.reduce((sum, path) => sum + sizeOf(path), 0);
   if (bytes > 0 && bytes < SMALL_BYTES) return false;
+  // Most runs that are not small need it, and now it still loads quickly.
+  require('node:crypto');
   const { setFlagsFromString }: typeof import('node:v8') = require('node:v8');
   setFlagsFromString(FLAGS.join(' '));
   return true;

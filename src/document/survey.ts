@@ -14,10 +14,10 @@ export function isDraft4(root: Json): boolean {
 
 /** What a walk over a file, or over a part of one, has met. */
 export interface Tally {
-  readonly references: readonly string[];
-  readonly mappings: readonly string[];
-  readonly hasIdentifiers: boolean;
-  readonly keyCount: number;
+  readonly references: string[];
+  readonly mappings: string[];
+  hasIdentifiers: boolean;
+  keyCount: number;
 }
 
 /** Makes the error for a value that lies past the limit on nesting. */
@@ -37,44 +37,41 @@ export function surveyFrom(tallies: readonly Tally[]): Survey {
 
 /** `level` is how deep `root` itself is nested. */
 export function tallyOf(root: Json, tooDeep: TooDeep, level = 1): Tally {
-  const references: string[] = [];
-  const mappings: string[] = [];
-  let hasIdentifiers = isDraft4(root);
-  let keyCount = 0;
-
-  function noteMappings({ mapping, defaultMapping }: JsonObject): void {
-    for (const target of [...(isObject(mapping) ? Object.values(mapping) : []), defaultMapping]) {
-      if (typeof target === 'string') mappings.push(target);
-    }
-  }
-
-  /** Returns the path, last key first, of a value that lies too deep. */
-  function visit(value: object, depth: number): string[] | undefined {
-    if (depth > LIMITS.nesting) return [];
-    if (Array.isArray(value)) {
-      for (let index = 0; index < value.length; index++) {
-        const item: Json = value[index];
-        const deep = typeof item === 'object' && item !== null && visit(item, depth + 1);
-        if (deep) return [...deep, String(index)];
-      }
-    } else if (!(value instanceof ExactNumber)) {
-      for (const key in value) {
-        keyCount++;
-        const child = (value as JsonObject)[key];
-        if (typeof child === 'object' && child !== null) {
-          if (key === 'discriminator' && isObject(child)) noteMappings(child);
-          const deep = visit(child, depth + 1);
-          if (deep) return [...deep, key];
-        } else if (typeof child === 'string' && key.charCodeAt(0) === DOLLAR) {
-          if (key === '$ref') references.push(child);
-          else if (IDENTIFIERS.has(key)) hasIdentifiers = true;
-        }
-      }
-    }
-    return undefined;
-  }
-
-  const deep = typeof root === 'object' && root !== null && visit(root, level);
+  const tally: Tally = { references: [], mappings: [], hasIdentifiers: false, keyCount: 0 };
+  tally.hasIdentifiers = level === 1 && isDraft4(root);
+  const deep = typeof root === 'object' && root !== null && visit(root, level, tally);
   if (deep) throw tooDeep(deep.reverse());
-  return { references, mappings, hasIdentifiers, keyCount };
+  return tally;
+}
+
+function noteMappings({ mapping, defaultMapping }: JsonObject, tally: Tally): void {
+  for (const target of [...(isObject(mapping) ? Object.values(mapping) : []), defaultMapping]) {
+    if (typeof target === 'string') tally.mappings.push(target);
+  }
+}
+
+/** Returns the path, last key first, of a value that lies too deep. */
+function visit(value: object, depth: number, tally: Tally): string[] | undefined {
+  if (depth > LIMITS.nesting) return [];
+  if (Array.isArray(value)) {
+    for (let index = 0; index < value.length; index++) {
+      const item: Json = value[index];
+      const deep = typeof item === 'object' && item !== null && visit(item, depth + 1, tally);
+      if (deep) return [...deep, String(index)];
+    }
+  } else if (!(value instanceof ExactNumber)) {
+    for (const key in value) {
+      tally.keyCount++;
+      const child = (value as JsonObject)[key];
+      if (typeof child === 'object' && child !== null) {
+        if (key === 'discriminator' && isObject(child)) noteMappings(child, tally);
+        const deep = visit(child, depth + 1, tally);
+        if (deep) return [...deep, key];
+      } else if (typeof child === 'string' && key.charCodeAt(0) === DOLLAR) {
+        if (key === '$ref') tally.references.push(child);
+        else if (IDENTIFIERS.has(key)) tally.hasIdentifiers = true;
+      }
+    }
+  }
+  return undefined;
 }
