@@ -13,11 +13,11 @@ const PEAK =
 // Extra certificates are read as Node starts. That would pad the floor, and flatter every ratio.
 const ENVIRONMENT = { ...process.env, NODE_EXTRA_CA_CERTS: undefined, NODE_OPTIONS: undefined };
 
-async function runOnce({ command, findings }, output, limit) {
+async function runOnce({ command, env, findings }, output, limit) {
   const files = ['out', 'err'].map((stream) => openSync(`${output}.${stream}`, 'w'));
   const start = performance.now();
   // In a group of its own, so that the limit reaches the program behind `time`.
-  const options = { stdio: ['ignore', ...files], detached: true, env: ENVIRONMENT };
+  const options = { stdio: ['ignore', ...files], detached: true, env: { ...ENVIRONMENT, ...env } };
   const child = spawn(TIME, [...PEAK.flags, ...command], options);
   const end = () => process.kill(-child.pid, 'SIGKILL');
   const timer = setTimeout(end, limit * 1000);

@@ -14,6 +14,15 @@ function apiCompat(pair, { bundles }) {
   }));
 }
 
+/** As on a fresh machine, where no compiled code is left from an earlier run. */
+function uncached(pair, settings) {
+  return apiCompat(pair, settings).map((job) => ({
+    ...job,
+    name: `${job.name}, no code cache`,
+    env: { NODE_DISABLE_COMPILE_CACHE: '1' },
+  }));
+}
+
 function floor(pair) {
   const sides = pair.folders ?? [pair.old, pair.new];
   return [{ name: 'floor', command: [node, script('floor.mjs'), ...sides] }];
@@ -32,14 +41,15 @@ function oasdiff(pair) {
 }
 
 function apiSmartDiff(pair) {
-  const library = `API_SMART_DIFF=${packageFile('api-smart-diff@1.0.6', 'dist/index.mjs')}`;
+  const env = { API_SMART_DIFF: packageFile('api-smart-diff@1.0.6', 'dist/index.mjs') };
   const name = `api-smart-diff 1.0.6${pair.folders ? ', root file only' : ''}`;
-  const command = ['env', library, node, script('api-smart-diff.mjs'), pair.old, pair.new];
-  return [{ name, command, findings: Number }];
+  const command = [node, script('api-smart-diff.mjs'), pair.old, pair.new];
+  return [{ name, command, env, findings: Number }];
 }
 
 export const TOOLS = {
   'api-compat': apiCompat,
+  uncached,
   floor,
   node: bareNode,
   oasdiff,
