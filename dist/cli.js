@@ -1,41 +1,5 @@
 #!/usr/bin/env node
-import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{a as p,b as d,e as a,f as h}from"./chunks/chunk-DWA52ZP3.js";import"./chunks/chunk-I2RF5VRR.js";import"./chunks/chunk-5JLAMOPF.js";import"./chunks/chunk-DULIO5HB.js";import"./chunks/chunk-VS5UMD2A.js";import{ea as m,m as n,p as i,q as c}from"./chunks/chunk-ZDQSMVTH.js";import"./chunks/chunk-55CDFFVJ.js";import{existsSync as y}from"node:fs";var l="0.1.0";var f=`Finds the changes between two API descriptions that break clients.
-
-Usage
-  api-compat <old> <new> [options]   compare two specs: files, URLs, REV:path, or - for stdin
-  api-compat [spec]                  check what this branch and its uncommitted edits change
-  api-compat check [spec...]         likewise, for as many specs as you name
-  api-compat snapshot [spec]         write the spec as one file, to be a baseline
-  api-compat explain <rule>          what a rule means, and how to avoid it
-  api-compat rules                   list the rules
-  api-compat init                    write a config and a workflow for this repository
-
-Options
-  --base BASELINE     what [spec] and check compare with; may be repeated. One of REV, 'v*',
-                      BRANCH..., REV:path, a file, a URL or maven+URL/GROUP:ARTIFACT
-  --generate COMMAND  the command that writes the spec, run for each side
-  --header LINE       such as 'Authorization: Bearer $TOKEN', for the URL that is named
-  --format FORMAT     text (default), markdown, json, html, sarif, junit or merged
-  --output FILE       write the report to a file, in the format of its extension
-  --config FILE       the config (default: the nearest .api-compat.yml)
-  --compatibility WAY backward (default), forward or full, for a JSON Schema
-  --model MODEL       practical (default) or strict
-  --fail-on LEVEL     breaking (default), warning or never
-  --only-breaking     list only breaking and undecided changes
-  --silent            print no report and no progress
-  --style STYLE       Markdown with folding (default) or headers
-  --view VIEW         list by change (default) or by operation
-  --mark-key KEY      where a merged document holds its marks (default: $diff)
-  --validate          also warn of validation problems that <new> introduces
-  --date YYYY-MM-DD   the day for sunset dates and accepted changes (default: today)
-  --allow-host HOST   follow references to this host; may be repeated
-  -h, --help          show this text
-  --version           show the version
-
-Exit status
-  0  passes
-  1  blocked by a change
-  2  bad input, or blocked only by changes that are undecided
-`;var u=async()=>(await import("./chunks/check-QORD2VJ3.js")).checkCommand,w=new Map([["check",u],["explain",async()=>(await import("./chunks/explain-HT6LSDF5.js")).explainCommand],["init",async()=>(await import("./chunks/init-VF2QGX2M.js")).initCommand],["rules",async()=>(await import("./chunks/rules-76DKLWLA.js")).rulesCommand],["snapshot",async()=>(await import("./chunks/snapshot-56QMP7FC.js")).snapshotCommand]]);async function E(e){let t=d(e);if(t.help||t.version)return process.stdout.write(t.help?f:`${l}
-`),0;let[r="",...o]=t.operands,s=await w.get(r)?.();return s?s({...t,operands:o}):(o.length>0?h:await u())(t).catch(g=>{throw b(g,r)})}function b(e,t){if(!(e instanceof n)||!/^[a-z]+$/.test(t)||!(e.reason.startsWith(`no spec matches "${t}"`)||e.reason==="the file does not exist")||y(t))return e;let o=c(t,[...w.keys()]);return p(`there is no command or spec ${t}${o?` (did you mean ${o}?)`:""}`)}process.stdout.on("error",e=>{e.code!=="EPIPE"&&(a(`the report cannot be written: ${e.message}`),process.exit(2))});try{process.exitCode=await E(process.argv.slice(2))}catch(e){process.exitCode=2,e instanceof i&&process.stderr.write(m(e.output)),e instanceof n?a(e.message):process.env.API_COMPAT_DEBUG?console.error(e):a(`internal error: ${e}. Please report it; API_COMPAT_DEBUG=1 shows more.`)}
+"use strict";var b=require("node:path");var t=require("node:fs"),y=require("node:os"),i=require("node:path"),l=require("node:vm"),O=63,x=20;function $(){if(process.env.NODE_DISABLE_COMPILE_CACHE)return;let e=process.getuid?.(),r=(0,i.join)((0,y.tmpdir)(),`api-compat-code-${e??"cache"}`);try{(0,t.mkdirSync)(r,{recursive:!0,mode:448});let n=(0,t.lstatSync)(r);return(e===void 0||n.uid===e&&!(n.mode&O))&&n.isDirectory()?r:void 0}catch{return}}function E(e,r){try{let n=(0,t.readFileSync)(e),s=n.lastIndexOf(`
+`),o=JSON.parse(n.toString("utf8",s));if(o.stamp===r)return{code:n.subarray(0,s),runs:o.runs}}catch{}return{runs:[]}}function w(){let e=[...process.argv.join(" ")].reduce((r,n)=>(r*31+n.charCodeAt(0))%65521,0);return String(e)}function D({entry:e,stamp:r,script:n,code:s,runs:o},u,a){if(o.some(c=>c[0]===u&&a<c[1]*2)&&!n.cachedDataRejected)return;let p=[...o.filter(c=>c[0]!==u),[u,a]],h=`
+${JSON.stringify({stamp:r,runs:p.slice(-x)})}`,f=`${e}.${process.pid}`;try{let c=n.createCachedData(),d=s&&!n.cachedDataRejected&&c.length<s.length;(0,t.writeFileSync)(f,Buffer.concat([d?s:c,Buffer.from(h)])),(0,t.renameSync)(f,e)}catch{try{(0,t.unlinkSync)(f)}catch{}}}function S(e,r,n){if(require.cache[e])return require.cache[e].exports;let{size:s,ctimeMs:o}=(0,t.statSync)(e),u=(0,t.readFileSync)(e,"utf8"),a=r+(0,i.basename)(e),m=`${s} ${o} ${e}`,{code:p,runs:h}=E(a,m);if(!p&&u.includes("import("))return require(e);let f=`(function(module,exports,require,__dirname){${u}
+})`,c=new l.Script(f,{filename:e,cachedData:p});n.push({entry:a,stamp:m,script:c,code:p,runs:h});let d={id:e,filename:e,loaded:!0,exports:{}};require.cache[e]=d;let q=g=>g.startsWith(".")?S((0,i.join)((0,i.dirname)(e),g),r,n):require(g);return c.runInThisContext()(d,d.exports,q,(0,i.dirname)(e)),d.exports}function k(e,r){let n=$();if(n===void 0){require(e);return}let s=[];S(e,(0,i.join)(n,`${process.arch}-${process.versions.v8}-${r}-`),s);let o=process.uptime();process.on("exit",()=>{let u=process.uptime()-o,a=w();for(let m of s)D(m,a,u)})}var v=require("node:fs"),F="11.3.",_=["--interrupt-budget=300000","--max-inlined-bytecode-size=60","--max-inlined-bytecode-size-cumulative=120","--no-incremental-marking","--semi-space-growth-factor=16"],R=128*1024;function j(e){try{let r=(0,v.statSync)(e,{throwIfNoEntry:!1});return r?.isFile()?r.size:0}catch{return 0}}function C(e){if(!process.versions.v8.startsWith(F))return!1;let r=e.reduce((s,o)=>s+j(o),0);if(r>0&&r<R)return!1;require("node:crypto");let{setFlagsFromString:n}=require("node:v8");return n(_.join(" ")),!0}var A=C(process.argv.slice(2));k((0,b.join)(__dirname,"chunks/cli.js"),A?"tuned":"plain");

@@ -1,2 +1,1 @@
-import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{a as s}from"./chunks/chunk-OQ7KMJIP.js";import"./chunks/chunk-55CDFFVJ.js";import{parentPort as o}from"node:worker_threads";o?.on("message",async a=>o?.postMessage(await s(a)));
+var o=require("./chunks/chunk-3DGHQRM7.js"),r=require("./chunks/chunk-EMBIDUMY.js"),a=require("node:worker_threads");a.parentPort?.on("message",async s=>a.parentPort?.postMessage(await(0,o.a)(s)));

@@ -87,6 +87,8 @@ export async function bundleBrowser(outdir) {
     buildLibrary({ format: 'esm', outfile: join(outdir, 'api-compat.js'), metafile: true }),
     buildLibrary({ format: 'iife', outfile: script, globalName: 'ApiCompat' }),
   ]);
+  // The rest of the bundle is CommonJS.
+  writeFileSync(join(outdir, 'package.json'), '{ "type": "module" }\n');
   writeFileSync(join(outdir, 'playground.html'), await playground(readFileSync(script, 'utf8')));
   return metafile;
 }

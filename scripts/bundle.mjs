@@ -16,7 +16,7 @@ const ENTRIES = {
 const COMMON = {
   absWorkingDir: root,
   bundle: true,
-  minify: !process.env.DEV,
+  minify: true,
   platform: 'node',
   mainFields: ['module', 'main'],
   target: 'node20',
@@ -25,12 +25,13 @@ const COMMON = {
   preserveSymlinks: true,
 };
 
-/** What is in memory by the time that a module is loaded on first use. */
+/** It and its imports are what every comparison loads. */
 const START_UP = 'src/cli/compare.ts';
 
 /**
- * esbuild makes a chunk for each set of entries that share a module, so every lazy module would cut
- * the start-up code into more files, and each file costs time. One that imports all of it cuts nothing.
+ * esbuild makes a chunk for each set of entries that share a module, so every entry and lazy module
+ * would cut the start-up code into more files, and each file costs time. Here each of them imports
+ * all of that code, which keeps it in one chunk.
  */
 const wholeStartUp = {
   name: 'whole-start-up',

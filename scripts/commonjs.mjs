@@ -10,7 +10,7 @@ const OPTIONS = {
   format: 'cjs',
   platform: 'node',
   target: 'node20',
-  minify: !process.env.DEV,
+  minify: true,
   define: { 'import.meta.dirname': '__dirname' },
   logOverride: { 'empty-import-meta': 'error' },
 };

@@ -17,6 +17,8 @@ export declare function isObject(value: unknown): value is JsonObject;
 export declare function isNumber(value: unknown): value is number | ExactNumber;
 /** A key from a spec may be `constructor` or `__proto__`, so plain indexing is not safe. */
 export declare function own(object: JsonObject, key: string): Json | undefined;
+/** Plain assignment to `__proto__` would set the prototype. */
+export declare function setMember(object: JsonObject, key: string, value: Json): void;
 /** A decimal as `digits` times ten to the `exponent`, with no leading or trailing zeros. */
 export declare function decimalParts(literal: string): {
     digits: string;

@@ -6,7 +6,7 @@ export interface SpecFile {
     readonly text: string | undefined;
     /** Whether it is written in GraphQL's schema language. */
     readonly isSdl?: boolean;
-    /** The target of one reference, `$id` and `$anchor` honoured; undefined when it dangles. */
+    /** The target of one reference, `$id` and `$anchor` honoured: each time the same node. Undefined when it dangles. */
     resolve(reference: string, from: Node): Node | undefined;
 }
 /** A value and its place. Nodes are cheap and not unique: for identity, use `value`. */
@@ -18,6 +18,7 @@ export declare class Node {
     constructor(value: Json, file: SpecFile, parent?: Node | undefined, key?: string | undefined);
     get(key: string | number): Node | undefined;
     /** The members of an object; none for any other value. */
+    forEach(visit: (member: Node, key: string) => void): void;
     entries(): [string, Node][];
     /** The items of an array; none for any other value. */
     items(): Node[];
@@ -30,3 +31,5 @@ export declare class Node {
     get path(): string[];
     get pointer(): string;
 }
+/** A key as a token of a JSON pointer. */
+export declare function escapedKey(key: string): string;

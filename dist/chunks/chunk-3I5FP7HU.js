@@ -1,4 +1,0 @@
-import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{a as s}from"./chunk-DWA52ZP3.js";import{aa as i,ba as d}from"./chunk-ZDQSMVTH.js";function y(){return Object.entries(i).sort(([e],[r])=>e<r?-1:1).map(([e,r])=>{let{level:o,strictLevel:n=o,kind:l,category:u="contract",title:a,reason:c,remedy:m}=r;return{id:e,level:o,strictLevel:n,kind:l,category:u,title:a,reason:c,remedy:m,docs:d(e)}})}function g({format:t="text",output:e},r,o){if(t!=="text"&&t!=="json")throw s("rules are shown as text or json");if(e!==void 0)throw s("--output is for reports");process.stdout.write(`${t==="json"?JSON.stringify(o,null,2):r}
-`)}async function v(t){if(t.operands.length>0)throw s("rules takes no argument");let e=y(),r=Math.max(...e.map(({id:n})=>n.length)),o=e.map(n=>{let l=t.model==="strict"?n.strictLevel:n.level;return`${n.id.padEnd(r)}  ${l.padEnd(9)}  ${n.title}`});return g(t,o.join(`
-`),e),0}export{y as a,g as b,v as c};

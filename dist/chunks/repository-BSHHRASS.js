@@ -1,2 +1,0 @@
-import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{a as o,b as r,c as m,d as p,e as t}from"./chunk-ATRPFZR7.js";import"./chunk-DWA52ZP3.js";import"./chunk-I2RF5VRR.js";import"./chunk-5JLAMOPF.js";import"./chunk-VRAESQ5I.js";import"./chunk-2E7RXKU5.js";import"./chunk-DULIO5HB.js";import"./chunk-VS5UMD2A.js";import"./chunk-ZDQSMVTH.js";import"./chunk-55CDFFVJ.js";export{o as isFile,t as localProject,r as pathFrom,p as specInGit,m as withPathFromRoot};
