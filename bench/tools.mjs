@@ -25,7 +25,7 @@ function uncached(pair, settings) {
 
 function floor(pair) {
   const sides = pair.folders ?? [pair.old, pair.new];
-  return [{ name: 'floor', command: [node, script('floor.mjs'), ...sides] }];
+  return [{ name: 'floor', command: [node, script('floor.cjs'), ...sides] }];
 }
 
 function bareNode(pair) {

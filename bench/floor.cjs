@@ -1,6 +1,7 @@
 // What no comparison in Node can avoid: reading and parsing both specs. Each is a file or a folder.
-import { readdirSync, readFileSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+// It is CommonJS as the command is, since an ES module would start later and pad the floor.
+const { readdirSync, readFileSync, statSync } = require('node:fs');
+const { join } = require('node:path');
 
 const filesOf = (path) =>
   statSync(path).isFile()
@@ -10,9 +11,9 @@ const filesOf = (path) =>
         .map((name) => join(path, name));
 
 const files = process.argv.slice(2).flatMap(filesOf);
-const yaml = files.every((file) => file.endsWith('.json')) ? undefined : await import('js-yaml');
+const yaml = files.every((file) => file.endsWith('.json')) ? undefined : require('js-yaml');
 
-export const documents = files.map((file) => {
+exports.documents = files.map((file) => {
   const text = readFileSync(file, 'utf8');
   return file.endsWith('.json') ? JSON.parse(text) : yaml.load(text);
 });
