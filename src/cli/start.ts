@@ -4,5 +4,5 @@ import { join } from 'node:path';
 import { requireCached } from './code-cache.js';
 import { tuneV8 } from './v8-flags.js';
 
-const isTuned = tuneV8(process.argv.slice(2));
-requireCached(join(import.meta.dirname, 'chunks/cli.js'), isTuned ? 'tuned' : 'plain');
+const flags = tuneV8(process.argv.slice(2));
+requireCached(join(import.meta.dirname, 'chunks/cli.js'), flags);

@@ -10,10 +10,11 @@ const FLAGS = [
   '--max-inlined-bytecode-size-cumulative=120',
   // Nearly all that is read stays in use, so frequent collections find little.
   '--no-incremental-marking',
-  '--semi-space-growth-factor=16',
 ];
 /** Node's own modules load more slowly once a flag has changed, which small specs do not make up for. */
-const SMALL_BYTES = 128 * 1024;
+const SMALL_BYTES = 64 * 1024;
+/** Below this, a larger young generation takes more time to map than it saves in collections. */
+const MIDDLING_BYTES = 2 * 1024 * 1024;
 
 function sizeOf(path: string): number {
   try {
@@ -24,14 +25,16 @@ function sizeOf(path: string): number {
   }
 }
 
-/** Returns whether it changed any flag. */
-export function tuneV8(args: readonly string[]): boolean {
-  if (!process.versions.v8.startsWith(RELEASE)) return false;
-  const bytes = args.reduce((sum, path) => sum + sizeOf(path), 0);
-  if (bytes > 0 && bytes < SMALL_BYTES) return false;
+/** Returns a name for the flags that are set now. */
+export function tuneV8(args: readonly string[]): 'plain' | 'middling' | 'large' {
+  if (!process.versions.v8.startsWith(RELEASE)) return 'plain';
+  // The largest file, since the other side may come from git. With no file the size is unknown.
+  const bytes = Math.max(0, ...args.map(sizeOf));
+  if (bytes > 0 && bytes < SMALL_BYTES) return 'plain';
+  const isMiddling = bytes > 0 && bytes < MIDDLING_BYTES;
   // Most runs that are not small need it, and now it still loads quickly.
   require('node:crypto');
   const { setFlagsFromString }: typeof import('node:v8') = require('node:v8');
-  setFlagsFromString(FLAGS.join(' '));
-  return true;
+  setFlagsFromString(`${FLAGS.join(' ')} --semi-space-growth-factor=${isMiddling ? 1 : 16}`);
+  return isMiddling ? 'middling' : 'large';
 }

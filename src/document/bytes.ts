@@ -14,8 +14,11 @@ export function textIn(bytes: Uint8Array, start: number, end: number): string {
 
 /** Where the line ends that holds the offset. */
 export function endOfLine(bytes: Uint8Array, offset: number): number {
-  const end = bytes.indexOf(LINE_FEED, offset);
-  return end === -1 ? bytes.length : end;
+  // Lines are short, so a loop is quicker than a call of `indexOf`.
+  const { length } = bytes;
+  let end = offset;
+  while (end < length && bytes[end] !== LINE_FEED) end++;
+  return Math.min(end, length);
 }
 
 export function skipSpace(bytes: Uint8Array, start: number): number {
