@@ -19,12 +19,8 @@ export function print(text: string): void {
     openStream().write(text);
     return;
   }
-  let rest: string | Uint8Array = text;
+  let rest = Buffer.from(text);
   try {
-    // A string needs no buffer of its own, unless only a part of it is taken.
-    const written = writeSync(STANDARD_OUTPUT, text);
-    if (written === Buffer.byteLength(text)) return;
-    rest = Buffer.from(text).subarray(written);
     while (rest.length > 0) rest = rest.subarray(writeSync(STANDARD_OUTPUT, rest));
   } catch (error) {
     const fault = error as NodeJS.ErrnoException;

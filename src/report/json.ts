@@ -8,16 +8,22 @@ const OPENING = '{\n  "changes": [';
 const CLOSING = '\n  ]\n}';
 const AFFECTS = '\n      "affects": ';
 const FEW_AFFECTS = 8;
-/** How many entries of `affects` make a piece: its text then dies young, and is cheap to collect. */
-const AFFECTS_A_PIECE = 250;
+const CHANGES_AT_ONCE = 20;
+const AFFECTS_AT_ONCE = 100;
+/** A piece of about this length dies young, and its memory is used again. */
+const PIECE_LENGTH = 24_000;
 const PLAIN_PATH = /^[\w$.*[\]-]*$/;
 
 /** Most of a large report is `affects`, whose entries repeat. So their text is put together here. */
 class AffectsWriter {
   private readonly openings = new Map<string, Map<string, string>>();
 
-  textOf(affects: readonly Affected[]): string {
-    return `[${affects.map(this.entryOf).join(',')}\n      ]`;
+  *textsOf(affects: readonly Affected[]): Generator<string> {
+    for (let start = 0; start < affects.length; start += AFFECTS_AT_ONCE) {
+      const entries = affects.slice(start, start + AFFECTS_AT_ONCE).map(this.entryOf);
+      yield (start === 0 ? '[' : ',') + entries.join(',');
+    }
+    yield '\n      ]';
   }
 
   private readonly entryOf = ({ operation, in: place, path }: Affected): string => {
@@ -39,30 +45,30 @@ export function* jsonPieces(report: Report, options: RenderOptions): Generator<s
   const changes = report.changes.filter((change) => isListed(change, options));
   const frame = `${printableJson({ ...report, changes: [] }, 2)}\n`;
   const gap = frame.indexOf(NO_CHANGES) + NO_CHANGES.length - 1;
-  yield frame.slice(0, gap);
   const writer = new AffectsWriter();
-  let batch: ReportedChange[] = [];
-  let size = 0;
-  for (const [index, change] of changes.entries()) {
-    batch.push(change);
-    size += change.affects.length + 5;
-    const isLast = index === changes.length - 1;
-    if (size < AFFECTS_A_PIECE && !isLast) continue;
-    const text = textOf(batch, writer);
-    yield isLast ? `${text}\n  ` : `${text},`;
-    [batch, size] = [[], 0];
+  let piece = frame.slice(0, gap);
+  for (let start = 0; start < changes.length; start += CHANGES_AT_ONCE) {
+    const end = start + CHANGES_AT_ONCE;
+    for (const text of textsOf(changes.slice(start, end), writer)) {
+      piece += text;
+      if (piece.length < PIECE_LENGTH) continue;
+      yield piece;
+      piece = '';
+    }
+    piece += end < changes.length ? ',' : '\n  ';
   }
-  yield frame.slice(gap);
+  yield piece + frame.slice(gap);
 }
 
 /** No string holds a line break, so the indentation tells a change's own `affects` from any other. */
-function textOf(changes: readonly ReportedChange[], writer: AffectsWriter): string {
+function* textsOf(changes: readonly ReportedChange[], writer: AffectsWriter): Generator<string> {
   const isLong = ({ affects }: ReportedChange): boolean => affects.length > FEW_AFFECTS;
   const long = changes.filter(isLong);
   const bare = changes.map((change) => (isLong(change) ? { ...change, affects: 0 } : change));
   const text = printableJson({ changes: bare }, 2).slice(OPENING.length, -CLOSING.length);
-  if (long.length === 0) return text;
-  return text.split(`${AFFECTS}0`).reduce((before, after, index) => {
-    return before + AFFECTS + writer.textOf(long[index - 1]?.affects ?? []) + after;
-  });
+  for (const [index, before] of text.split(`${AFFECTS}0`).entries()) {
+    const change = long[index];
+    yield change ? before + AFFECTS : before;
+    if (change) yield* writer.textsOf(change.affects);
+  }
 }
