@@ -7,22 +7,11 @@ import { groupBy } from '../document/group-by.js';
 import { isObject, stringify } from '../document/json.js';
 import { kindOf } from '../document/kind.js';
 import type { Node, SpecFile } from '../document/node.js';
+import { isMethod } from '../model/read-operations.js';
 import { textsOf } from '../model/reading.js';
 import { APPLICATORS, FACET_KEYWORDS } from '../schema/dialects.js';
 import { withConjuncts } from '../schema/in-place.js';
 import { relativeName } from '../source/names.js';
-
-const METHODS = new Set([
-  'get',
-  'put',
-  'post',
-  'delete',
-  'options',
-  'head',
-  'patch',
-  'trace',
-  'query',
-]);
 
 /** The keywords that show that a node, in a file of unknown kind, is a schema. */
 const SUBSCHEMA_KEYWORDS = new Set([
@@ -235,14 +224,14 @@ function withKey(
   if (holder === 'headers') return [...words, `header ${key}`];
   if (holder === 'webhooks' || holder === 'x-webhooks') return [`webhook ${key}`];
   if (holder === 'callbacks') return [...words, `callback ${key}`];
-  if (METHODS.has(key) || holder === 'additionalOperations') {
-    const method = METHODS.has(key) ? key.toUpperCase() : key;
-    return last.startsWith('/') ? [...words.slice(0, -1), `${method} ${last}`] : words;
-  }
+  if (last.startsWith('/') && (isMethod(key) || holder === 'additionalOperations'))
+    return [...words.slice(0, -1), `${isMethod(key) ? key.toUpperCase() : key} ${last}`];
   if (key === 'parameters' && Array.isArray(value)) return words;
+  // At the top of a file, `query` is a method and `Query` a name.
+  const isStructure = STRUCTURE.has(key) || (isMethod(key) && key === key.toLowerCase());
   const isComponent =
     parent?.parent?.key === 'components' ||
-    (!isDescription && holder === undefined && !STRUCTURE.has(key));
+    (!isDescription && holder === undefined && !isStructure);
   if (holder === 'paths' || isComponent) return [key];
   return holder === 'responses' ? [...words, key] : words;
 }

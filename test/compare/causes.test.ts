@@ -210,3 +210,28 @@ test('edits to the front matter and to shared examples are in the changelog', as
     '`examples` changed in query parameter `size` of `GET /pallets`',
   ]);
 });
+
+test('a method is told from a name by where it stands, not by its spelling', async () => {
+  const spec = (type) => {
+    const content = () => ({ 'application/json': { schema: { properties: { size: { type } } } } });
+    const answering = (name) => ({ get: { responses: { 200: ref(`responses/${name}`) } } });
+    return {
+      paths: {
+        '/crates': {
+          PUT: { requestBody: { content: content() } },
+          POST: { requestBody: { content: content() } },
+        },
+        '/options': answering('options'),
+        '/query': answering('query'),
+      },
+      components: { responses: { options: { content: content() }, query: { content: content() } } },
+    };
+  };
+  const changes = await alarmsFor(spec('string'), spec('integer'));
+  expect(changes.map(({ subject }) => subject).sort()).toEqual([
+    'POST /crates body.size',
+    'PUT /crates body.size',
+    'options body.size',
+    'query body.size',
+  ]);
+});
