@@ -5,16 +5,11 @@ import { code } from '../rules/wording.js';
 import type { Dialect } from '../schema/input.js';
 import type { Api } from './api.js';
 import { THE_API } from './place.js';
+import { readOnce } from './read-once.js';
 import { readPaths, readWebhooks } from './read-operations.js';
 import { errorAt, Reading, textOf } from './reading.js';
 
-const apis = new WeakMap<Document, Api>();
-
-export function readApi(document: Document): Api {
-  const api = apis.get(document) ?? buildApi(document);
-  apis.set(document, api);
-  return api;
-}
+export const readApi: (document: Document) => Api = readOnce(buildApi);
 
 function buildApi(document: Document): Api {
   const root = document.root.follow() ?? document.root;

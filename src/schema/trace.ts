@@ -1,38 +1,19 @@
 /**
  * From each finding back to the messages that it reaches, by one breadth-first walk against the
- * edges. A witness is carried along: wrapped at each step into a value that the parent's sender
- * allows, and at a guarded edge checked against the parent's receiver. Where no witness of the
- * child gets through, the parent is searched as a whole, so a guard never hides a break.
+ * edges, with a witness carried along. Where no witness of the child gets through, the parent is
+ * searched as a whole, so a guard never hides a break.
  */
 import { isObject, type Json, own } from '../document/json.js';
 import { type Effect, type Finding, FORGIVEN } from './finding.js';
 import type { Judge } from './judge.js';
-import { type Edge, type Pair, type Redirection, type Step, stepText } from './pair.js';
-import {
-  ANYTHING,
-  allOf,
-  facets,
-  having,
-  havingItem,
-  not,
-  OBJECT,
-  oneValue,
-  type Schema,
-} from './schema.js';
-
-/** No example is built around a witness that lies deeper than this. */
-const DEEPEST_EXAMPLE = 60;
+import { type Carried, type Excuse, excuseAt, lift, type Passage } from './lift.js';
+import { type Edge, type Pair, type Redirection, stepText } from './pair.js';
+import { not } from './schema.js';
 
 export interface Reach {
   readonly message: number;
   readonly path: string;
 }
-
-/**
- * Why a value that is refused where the finding is breaks no message: another variant takes it by
- * ignoring the property, or a schema around it contradicts itself and so lets nothing through.
- */
-export type Excuse = 'other variant' | 'contradiction';
 
 export interface Cause {
   readonly finding: Finding;
@@ -44,46 +25,12 @@ export interface Cause {
   readonly excuse?: Excuse | undefined;
 }
 
-/** A witness on its way up. */
-interface Carried {
-  readonly goal: readonly Schema[];
-  readonly value: Json;
-  /** The value where the finding is, once it has been wrapped. */
-  readonly inner?: { readonly value: Json };
-  readonly depth: number;
-  /** What `goal` would be if the values inside were not fixed yet. */
-  readonly open?: Schema;
-  /** From `value` down to `inner`. */
-  readonly steps?: readonly Step[];
-  /** The property of `value` that holds the fault. */
-  readonly name?: string | undefined;
-}
-
-type Passage = Carried | 'blocked' | 'unbuilt';
-
 /** A pair, and the shortest way from it down to the finding. */
 interface Visit {
   readonly pair: Pair;
   readonly path: string;
   readonly edge?: Edge;
   readonly below?: Visit;
-}
-
-function wrapped(step: Step, value: Schema): Schema {
-  if (step.kind === 'property') return having(step.name, value);
-  if (step.kind === 'item') return havingItem(step.index, value);
-  return facets({ types: OBJECT, someProperty: { name: step.name, value } });
-}
-
-/** Undefined where a step does not say which member it takes. */
-function valueAt(whole: Json, steps: readonly Step[]): Json | undefined {
-  let value: Json | undefined = whole;
-  for (const step of steps) {
-    if (step.kind === 'item' && Array.isArray(value)) value = value[step.index];
-    else if (step.kind === 'property' && isObject(value)) value = own(value, step.name);
-    else return undefined;
-  }
-  return value;
 }
 
 class Tracer {
@@ -182,10 +129,10 @@ class Tracer {
         for (let v: Visit | undefined = visit; v && !passages.has(v); v = v.below) pending.push(v);
         for (const next of pending.reverse()) {
           const below = next.below && passages.get(next.below);
-          const passage = next.edge && below ? this.lift(next.edge, below) : start;
+          const passage = next.edge && below ? lift(this.judge, next.edge, below) : start;
           if (passage === 'blocked' && below !== 'blocked' && next.edge) dead.add(next.edge);
           if (passage === 'blocked' && typeof below === 'object' && next.edge)
-            excuse ??= this.excuseAt(next.edge, below);
+            excuse ??= excuseAt(this.judge, next.edge, below);
           if (typeof passage !== 'string' && next.edge) this.explain(next.edge, 'refused');
           passages.set(next, passage);
         }
@@ -211,66 +158,6 @@ class Tracer {
       this.record(pair, finding, visits, whole ? { value, example: whole.value } : { value });
       return;
     }
-  }
-
-  private excuseAt(
-    { parent, step, isOverlooked }: Edge,
-    { name, value }: Carried,
-  ): Excuse | undefined {
-    if (name !== undefined && isOverlooked?.(name, value)) return 'other variant';
-    if (!this.judge.isPractical) return undefined;
-    const holding = step ? wrapped(step, ANYTHING) : ANYTHING;
-    const isShut = (schema: Schema): boolean =>
-      this.judge.literal.find([schema, holding]).kind === 'none';
-    return isShut(parent.sender) && isShut(parent.receiver) ? 'contradiction' : undefined;
-  }
-
-  private lift(edge: Edge, below: Passage): Passage {
-    if (typeof below === 'string') return below;
-    const { parent, branch, step, isGuarded } = edge;
-    if (step) {
-      if (below.depth >= DEEPEST_EXAMPLE) return 'unbuilt';
-      const goal = [parent.sender, branch, wrapped(step, oneValue(below.value))];
-      const outcome = this.judge.find(goal);
-      if (outcome.kind !== 'found') return outcome.kind === 'none' ? 'blocked' : 'unbuilt';
-      const name = step.kind === 'property' ? step.name : undefined;
-      const open = allOf([parent.sender, branch, wrapped(step, below.open ?? allOf(below.goal))]);
-      return {
-        goal,
-        open,
-        value: outcome.value,
-        inner: below.inner ?? below,
-        depth: below.depth + 1,
-        name,
-        steps: [step, ...(below.steps ?? [])],
-      };
-    }
-    const goal = [
-      parent.sender,
-      branch,
-      ...below.goal,
-      ...(isGuarded ? [not(parent.receiver)] : []),
-    ];
-    const isSent = (schema: Schema): boolean =>
-      this.judge.literal.accepts(schema, below.value) === true;
-    if (
-      isSent(parent.sender) &&
-      isSent(branch) &&
-      this.judge.accepts(parent, below.value) === false
-    ) {
-      return { ...below, goal };
-    }
-    const effect = this.judge.refusal(goal, parent);
-    if (effect.kind === 'refused') return { ...below, goal, value: effect.value };
-    if (effect.kind !== 'safe') return 'unbuilt';
-    if (!isGuarded || !below.open) return 'blocked';
-    // Another variant may accept this witness only because of the values that were chosen around it.
-    const freer = [parent.sender, branch, below.open, not(parent.receiver)];
-    const other = this.judge.refusal(freer, parent);
-    if (other.kind !== 'refused') return 'blocked';
-    const value = valueAt(other.value, below.steps ?? []);
-    if (value === undefined) return 'blocked';
-    return { ...below, goal: freer, open: allOf(freer), value: other.value, inner: { value } };
   }
 
   /** The pairs of whole messages that lead to this one. Most findings of a pair share one walk. */

@@ -6,6 +6,7 @@ import type { SchemaInput } from '../../schema/input.js';
 import type { Part } from '../api.js';
 import { fillIn, placeholdersOf } from '../path-template.js';
 import { type Place, THE_API, within } from '../place.js';
+import { readOnce } from '../read-once.js';
 import { errorAt, isExtension, Reading, textOf } from '../reading.js';
 import type {
   Action,
@@ -24,13 +25,7 @@ import { withTraits } from './traits.js';
 /** AsyncAPI's own schemas, JSON Schema's and OpenAPI's. */
 const READABLE_FORMAT = /^application\/(?:vnd\.aai\.asyncapi|vnd\.oai\.openapi|schema\+)/;
 
-const applications = new WeakMap<Document, Application>();
-
-export function readApplication(document: Document): Application {
-  const application = applications.get(document) ?? build(document);
-  applications.set(document, application);
-  return application;
-}
+export const readApplication: (document: Document) => Application = readOnce(build);
 
 function build(document: Document): Application {
   const root = document.root.follow() ?? document.root;

@@ -1,9 +1,11 @@
 /** SDL or an introspection result as a `GraphQLSchema`, and where each of its parts is written. */
+
 import { buildClientSchema, type GraphQLSchema, type IntrospectionQuery } from 'graphql';
 import type { Document } from '../../document/document.js';
 import { groupBy } from '../../document/group-by.js';
 import { introspectionIn } from '../../document/kind.js';
 import type { Node } from '../../document/node.js';
+import { readOnce } from '../read-once.js';
 import { errorAt } from '../reading.js';
 import { buildFromSdl } from './read-sdl.js';
 
@@ -20,13 +22,7 @@ export interface GraphQlApi {
   nodeAt(coordinate: Coordinate): Node;
 }
 
-const apis = new WeakMap<Document, GraphQlApi>();
-
-export function readGraphQl(document: Document): GraphQlApi {
-  const api = apis.get(document) ?? build(document);
-  apis.set(document, api);
-  return api;
-}
+export const readGraphQl: (document: Document) => GraphQlApi = readOnce(build);
 
 function build(document: Document): GraphQlApi {
   const { root, collection } = document;

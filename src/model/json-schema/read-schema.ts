@@ -1,10 +1,12 @@
 /** A JSON Schema that stands alone, such as that of a config file or an event. */
+
 import type { Document } from '../../document/document.js';
 import { isObject } from '../../document/json.js';
 import type { Node } from '../../document/node.js';
 import { code } from '../../rules/wording.js';
 import { dialectNamed } from '../../schema/dialects.js';
 import type { Dialect, SchemaContext } from '../../schema/input.js';
+import { readOnce } from '../read-once.js';
 import { membersOf, textOf } from '../reading.js';
 
 export interface StandaloneSchema {
@@ -15,13 +17,7 @@ export interface StandaloneSchema {
   readonly definitions: ReadonlyMap<string, Node>;
 }
 
-const schemas = new WeakMap<Document, StandaloneSchema>();
-
-export function readStandaloneSchema(document: Document): StandaloneSchema {
-  const schema = schemas.get(document) ?? build(document);
-  schemas.set(document, schema);
-  return schema;
-}
+export const readStandaloneSchema: (document: Document) => StandaloneSchema = readOnce(build);
 
 function build(document: Document): StandaloneSchema {
   const { root } = document;
