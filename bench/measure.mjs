@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { closeSync, existsSync, mkdirSync, openSync, readFileSync } from 'node:fs';
+import { closeSync, existsSync, mkdirSync, mkdtempSync, openSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 
 // Node cannot ask for the peak memory of a child, and one of the peers is no Node program.
@@ -13,11 +13,16 @@ const PEAK =
 // Extra certificates are read as Node starts. That would pad the floor, and flatter every ratio.
 const ENVIRONMENT = { ...process.env, NODE_EXTRA_CA_CERTS: undefined, NODE_OPTIONS: undefined };
 
-async function runOnce({ command, env, findings }, output, limit) {
+async function runOnce({ command, env, hasEmptyTemp, findings }, output, limit) {
+  const temp = hasEmptyTemp && { TMPDIR: mkdtempSync(`${output}.temp-`) };
   const files = ['out', 'err'].map((stream) => openSync(`${output}.${stream}`, 'w'));
   const start = performance.now();
   // In a group of its own, so that the limit reaches the program behind `time`.
-  const options = { stdio: ['ignore', ...files], detached: true, env: { ...ENVIRONMENT, ...env } };
+  const options = {
+    stdio: ['ignore', ...files],
+    detached: true,
+    env: { ...ENVIRONMENT, ...env, ...temp },
+  };
   const child = spawn(TIME, [...PEAK.flags, ...command], options);
   const end = () => process.kill(-child.pid, 'SIGKILL');
   const timer = setTimeout(end, limit * 1000);

@@ -17,7 +17,7 @@ function measuredRow(result) {
 function ratioRows(pair, results) {
   const of = (tool) => results.find((result) => result.tool === tool);
   return results
-    .filter(({ tool }) => tool === 'api-compat' || tool === 'uncached')
+    .filter(({ tool }) => tool === 'api-compat' || tool === 'first-run')
     .map(({ name, seconds, bytes }) => [
       pair,
       name,

@@ -14,12 +14,12 @@ function apiCompat(pair, { bundles }) {
   }));
 }
 
-/** As on a fresh machine, where no compiled code is left from an earlier run. */
-function uncached(pair, settings) {
+/** As on a fresh machine: it finds no compiled code, and takes the time to leave some. */
+function firstRun(pair, settings) {
   return apiCompat(pair, settings).map((job) => ({
     ...job,
-    name: `${job.name}, no code cache`,
-    env: { NODE_DISABLE_COMPILE_CACHE: '1' },
+    name: `${job.name}, first run`,
+    hasEmptyTemp: true,
   }));
 }
 
@@ -49,7 +49,7 @@ function apiSmartDiff(pair) {
 
 export const TOOLS = {
   'api-compat': apiCompat,
-  uncached,
+  'first-run': firstRun,
   floor,
   node: bareNode,
   oasdiff,

@@ -84,6 +84,8 @@ test.each([
   });
   expect(compiled).toMatchObject({ status: 0, stdout: '' });
   expect(run(project, process.execPath, 'user.js')).toBe('breaking 0 true yes\n');
+  const required = "require('api-compat').isSubschema({}, { type: 'number' }).verdict";
+  expect(run(project, process.execPath, '--print', required)).toBe('no\n');
 
   const licenses = readFileSync(join(project, 'node_modules/api-compat/dist/licenses.txt'), 'utf8');
   expect(licenses).toMatch(/^js-yaml \S+ \(MIT\)$/m);
