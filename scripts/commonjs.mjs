@@ -11,6 +11,7 @@ const OPTIONS = {
   platform: 'node',
   target: 'node20',
   minify: true,
+  banner: '"use strict";',
   define: { 'import.meta.dirname': '__dirname' },
   logOverride: { 'empty-import-meta': 'error' },
 };

@@ -1,8 +1,8 @@
-import { debug, info, notice } from '@actions/core';
+import { debug, info, notice, setFailed } from '@actions/core';
 import { quotedOutput } from '../report/escape.js';
 import { visible } from '../rules/wording.js';
 import { Repository } from '../source/git.js';
-import { CommandError } from '../source/input-error.js';
+import { CommandError, NEVER_SETTLED } from '../source/input-error.js';
 import { withApproval } from './approval.js';
 import { type Compared, compareSides } from './comparison.js';
 import { changedConfigFiles, readConfig } from './config.js';
@@ -86,4 +86,7 @@ function baselinesOf({ report, oldCommit }: Compared): string {
   return visible([...new Set(names)].join(', '));
 }
 
-void main();
+// With nothing left to wait for, Node would exit with 0 and the check would pass.
+const failUnfinished = (): void => setFailed(`api-compat: ${NEVER_SETTLED}`);
+process.once('beforeExit', failUnfinished);
+void main().then(() => process.off('beforeExit', failUnfinished));

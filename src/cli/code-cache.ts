@@ -1,8 +1,9 @@
 /**
  * Compiling the bundle takes longer than comparing two small specs, so V8's code is kept between
- * runs. Node's own compile cache needs Node 22. Any fault here only means that code is compiled.
+ * runs. Node's own compile cache needs Node 22. Where it cannot be kept, it is compiled each time.
  */
 import {
+  existsSync,
   lstatSync,
   mkdirSync,
   readFileSync,
@@ -37,7 +38,7 @@ function privateFolder(): string | undefined {
   const user = process.getuid?.();
   const folder = join(tmpdir(), `api-compat-code-${user ?? 'cache'}`);
   try {
-    mkdirSync(folder, { recursive: true, mode: 0o700 });
+    if (!existsSync(folder)) mkdirSync(folder, { mode: 0o700 });
     const stats = lstatSync(folder);
     // On Windows each user has a temporary folder of their own.
     const isOurs = user === undefined || (stats.uid === user && !(stats.mode & FOR_OTHERS));
@@ -77,7 +78,9 @@ function keep({ entry, stamp, script, code, runs }: Chunk, command: string, seco
     const fresh = script.createCachedData();
     // In a long run, V8 drops code that it has not used for a while.
     const isPoorer = code && !script.cachedDataRejected && fresh.length < code.length;
-    writeFileSync(draft, Buffer.concat([isPoorer ? code : fresh, Buffer.from(line)]));
+    const bytes = Buffer.concat([isPoorer ? code : fresh, Buffer.from(line)]);
+    // V8 crashes on code with a hole in it, so an entry is whole on disk before it has its name.
+    writeFileSync(draft, bytes, { flush: true });
     renameSync(draft, entry);
   } catch {
     try {

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { quotedOutput } from '../report/escape.js';
 import { nearestName } from '../rules/spelling.js';
-import { CommandError, InputError } from '../source/input-error.js';
+import { CommandError, InputError, NEVER_SETTLED } from '../source/input-error.js';
 import { VERSION } from '../version.js';
 import { type Arguments, parseArguments, usageError } from './arguments.js';
 import { compareCommand } from './compare.js';
@@ -57,10 +57,15 @@ function reportFailure(error: unknown): number {
   return 2;
 }
 
+let status: number | undefined;
 void main(process.argv.slice(2))
   .catch(reportFailure)
-  .then((status) => {
-    process.exitCode = status;
-    // Taking down the heap is slower than leaving it to the system.
-    process.once('beforeExit', () => process.exit());
+  .then((result) => {
+    status = result;
   });
+
+// Taking down the heap is slower than leaving it to the system.
+process.once('beforeExit', () => {
+  if (status === undefined) printError(NEVER_SETTLED);
+  process.exit(status ?? 2);
+});

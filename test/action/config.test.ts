@@ -80,6 +80,12 @@ describe.concurrent('the config in the Action', () => {
     expect([job.status, job.log]).toEqual([0, expect.stringContaining('The module ran.')]);
   });
 
+  test('a module that waits for ever fails the job', async (t) => {
+    const waiting = { ...MODULE, 'lenient.mjs': 'await new Promise(() => {});' };
+    const job = await (await hostProject(t, { ...SOUND, ...waiting })).openPull(BROKEN).run();
+    expect([job.status, job.log]).toEqual([1, expect.stringContaining('ended with no result')]);
+  });
+
   test.for(['pull_request_target', 'workflow_run'])(
     "under %s the base branch's config counts, and no module runs",
     async (event, t) => {

@@ -203,3 +203,16 @@ test('progress shows only for a long run at a terminal, and is erased', ({ onTes
   long.clear();
   expect(written).toEqual(['|Reading b.yaml…', '|Comparing b.yaml…', '|']);
 });
+
+test('a run that is left waiting for ever is an error, not a pass', async () => {
+  const cwd = scratchFolder({
+    'a.json': textAnswering({}),
+    '.api-compat.yml': 'modules: waits.mjs',
+    'waits.mjs': 'await new Promise(() => {});',
+  });
+  expect(await runCli(['a.json', 'a.json'], { cwd })).toEqual({
+    status: 2,
+    stdout: '',
+    stderr: expect.stringContaining('ended with no result'),
+  });
+});

@@ -105,6 +105,12 @@ test('a link in place of the folder is not followed', async () => {
   expect(entries()).toEqual([]);
 });
 
+test('a temporary folder that is missing is not made', async () => {
+  const parent = scratchFolder();
+  expect(await machine({ TMPDIR: join(parent, 'absent') }).run()).toEqual(REPORT);
+  expect(readdirSync(parent)).toEqual([]);
+});
+
 test('a temporary folder that cannot be written to is no error', async () => {
   const file = join(scratchFolder({ file: '' }), 'file');
   expect(await machine({ TMPDIR: file }).run()).toEqual(REPORT);
