@@ -1,4 +1,5 @@
-import type { Callback, Operation } from '../model/api.js';
+import type { Node } from '../document/node.js';
+import type { Api, Callback, Operation } from '../model/api.js';
 import { phrase, within } from '../model/place.js';
 import { isMethod } from '../model/read-operations.js';
 import { code } from '../rules/wording.js';
@@ -44,14 +45,18 @@ export function compareOperation(visit: Visit, match: Match): void {
   }
 }
 
-/** Swagger 2.0 writes the media types of an operation outside it. */
+/** All that an operation's messages are read from. Swagger's fields count in any dialect. */
+function sourcesOf({ node, pathItem }: Operation, { schemas }: Api): (Node | undefined)[] {
+  const { root } = schemas.document;
+  const top = root.follow() ?? root;
+  return [node, pathItem.node.get('parameters'), top.get('consumes'), top.get('produces')];
+}
+
 function areMessagesUntouched(visit: Visit, { old, new: next, isRerouted }: Match): boolean {
   if (isRerouted || old.path !== next.path || old.method !== next.method) return false;
-  if (visit.contracts.apis.new.schemas.dialect === 'swagger-2.0') return false;
-  const before = old.pathItem.node.get('parameters');
-  const after = next.pathItem.node.get('parameters');
-  return (
-    visit.isUntouched(old.node, next.node) && (before === after || visit.isUntouched(before, after))
+  const after = sourcesOf(next, visit.contracts.apis.new);
+  return sourcesOf(old, visit.contracts.apis.old).every((before, index) =>
+    before ? visit.isUntouched(before, after[index]) : !after[index],
   );
 }
 

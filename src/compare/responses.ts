@@ -197,8 +197,9 @@ function compareEntries(outer: Visit, responses: Pair<Responses>, statuses: Pair
   const before = entry('old')?.response;
   const after = entry('new')?.response;
   if (!before || !after) return;
-  // In Swagger 2.0 the media types of a response are written outside it.
-  const isWhole = outer.contracts.apis.new.schemas.dialect !== 'swagger-2.0';
+  // The media types of a response in Swagger's style are written outside it, in any dialect.
+  const isWhole =
+    outer.contracts.apis.new.schemas.dialect !== 'swagger-2.0' && !after.node.get('schema');
   if (isWhole && outer.isUntouched(entry('old')?.node, entry('new')?.node)) return;
   const isSameEntry = statuses.old === statuses.new;
   const status =

@@ -138,7 +138,7 @@ async function readLevel(
       if (!read.value) return [];
       const parse = PROSE_FILE.test(name) ? parseProse : parseFile;
       let parsed = parse(read.value, name, cache);
-      // Within a side a value stands for its place, so two files with one text get a value each.
+      // Within a spec a value stands for its place, so two files with one text get a value each.
       if (set.holds(parsed)) parsed = parse(read.value, name);
       if (parsed.value !== null) return set.add(name, transformed(parsed, name, spec));
       throw new MalformedError('the file is empty', { file: name, line: 1 });

@@ -46,7 +46,7 @@ export async function loadParserFor(bytes: Uint8Array, file: string): Promise<vo
   ({ parseSdl } = await import('./parse-sdl.js'));
 }
 
-/** Within a side a value stands for its place, so only root files share their parts. */
+/** Within a spec a value stands for its place, so only root files share their parts. */
 export function parseRootFile(bytes: Uint8Array, file: string, cache?: ParseCache): Parsed {
   const isLarge = bytes.length >= LARGE_BYTES && bytes.length <= LIMITS.fileBytes;
   const pieced = isLarge ? parseInPieces(bytes, cache?.lastRoot) : undefined;

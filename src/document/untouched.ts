@@ -2,6 +2,7 @@
  * Whether two parts are written alike, along with all that they refer to. Most of a spec is, and
  * this walk over the parsed values costs a fraction of reading them. It errs towards "touched".
  */
+import { ComposedNode } from './composed-node.js';
 import { ExactNumber, isObject, type Json, type JsonObject } from './json.js';
 import type { Node } from './node.js';
 import { PairGrades } from './pair-grades.js';
@@ -54,8 +55,9 @@ function areAlike(a: Json | undefined, b: Json | undefined, within: Within): boo
 function leadsAlike(reference: string, { a, b, holds }: Within): boolean {
   const first = a.resolve(reference);
   const second = b.resolve(reference);
-  const areBothObjects = typeof first?.value === 'object' && typeof second?.value === 'object';
-  return areBothObjects ? holds(first, second) : first?.value === second?.value;
+  if (!first || !second) return false;
+  const areBothObjects = typeof first.value === 'object' && typeof second.value === 'object';
+  return areBothObjects ? holds(first, second) : first.value === second.value;
 }
 
 export class Untouched {
@@ -75,6 +77,8 @@ export class Untouched {
   constructor(private readonly isComparable: boolean) {}
 
   holds(a: Node, b: Node): boolean {
+    // Its members come from several files, each with its own meaning for a reference.
+    if (a instanceof ComposedNode || b instanceof ComposedNode) return false;
     return this.isComparable && areAlike(a.value, b.value, { a, b, holds: this.holdsForTargets });
   }
 

@@ -2,8 +2,13 @@ import { ComposedNode } from '../document/composed-node.js';
 import type { Node } from '../document/node.js';
 import { membersOf } from './reading.js';
 
-/** The definition that `written` leads to, with any fields beside the reference laid over it. */
+/** The definition that `written` leads to, under the fields beside each reference on the way. */
 export function withSiblings(written: Node, definition: Node): Node {
-  const hasSiblings = written !== definition && Object.keys(written.value as object).length > 1;
-  return hasSiblings ? new ComposedNode(written, new Map(membersOf(written))) : definition;
+  let link: Node | undefined = written;
+  while (link?.reference !== undefined && Object.keys(link.value as object).length === 1) {
+    link = link.resolve(link.reference);
+  }
+  return link?.reference === undefined
+    ? definition
+    : new ComposedNode(written, new Map(membersOf(written)));
 }

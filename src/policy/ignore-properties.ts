@@ -1,6 +1,6 @@
 /** Whether a change lies in an ignored property, or is reached through such properties alone. */
 import type { Json } from '../document/json.js';
-import type { Node } from '../document/node.js';
+import type { Node, SpecFile } from '../document/node.js';
 import type { Change, Site, Use } from '../rules/change.js';
 import { matchesName } from './glob.js';
 
@@ -24,7 +24,8 @@ export function propertyTest(
   const subjects = patterns
     .filter((pattern) => pattern.includes('.'))
     .flatMap((pattern) => ['', '.*', '[*', '(*'].map((rest) => pattern + rest));
-  const reachedAround = reachFinder(isIgnored);
+  // The services of a gateway may share a value whose references lead to different things.
+  const finders = new Map<SpecFile, ReachFinder>();
 
   return (change, use) => {
     const isInside =
@@ -35,6 +36,8 @@ export function propertyTest(
     // A use has only the shortest path, and the message may hold the same schema elsewhere too.
     const message = use && namesOn(use.path ?? '').some(isNamed) && messageOf(use.site);
     if (!message) return false;
+    const reachedAround = finders.get(message.file) ?? reachFinder(isIgnored);
+    finders.set(message.file, reachedAround);
     const reached = reachedAround(message);
     return !lineageOf(change.new).some(({ value }) => reached.has(value));
   };
@@ -56,7 +59,9 @@ function messageOf({ operation, status, in: place }: Site): Node | undefined {
 }
 
 /** Gives a node, and the targets of the references that lead on from it past no closed node. */
-function reachFinder(isClosed: (node: Node) => boolean): (start: Node) => ReadonlySet<Json> {
+type ReachFinder = (start: Node) => ReadonlySet<Json>;
+
+function reachFinder(isClosed: (node: Node) => boolean): ReachFinder {
   const targets = new Map<Json, Node[]>();
   const reaches = new Map<Json, Set<Json>>();
 

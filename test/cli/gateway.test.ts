@@ -142,3 +142,24 @@ test.each([
   const { status, stderr } = await project.run();
   expect([status, stderr]).toEqual([2, expect.stringContaining(cause)]);
 });
+
+test('an ignored property hides nothing in another large service with the same paths', async () => {
+  const ref = (name) => ({ $ref: `#/components/schemas/${name}` });
+  const large = (name, properties, type) => {
+    const schemas = { Item: { properties }, Size: { type } };
+    const spec = { ...JSON.parse(listing('')), ...answering(ref('Item'), schemas) };
+    return { [`${name}.json`]: JSON.stringify({ ...spec, 'x-pad': 'x'.repeat(300_000) }, null, 2) };
+  };
+  const services = (type) => ({
+    ...large('depot', { internal: ref('Size') }, type),
+    ...large('yard', { internal: ref('Size'), open: { properties: { size: ref('Size') } } }, type),
+  });
+  const ignore = 'ignore: [{ properties: internal }]';
+  const config = gateway({ depot: '/depot', yard: '/yard' }, ignore);
+  const project = localProject({ ...services('string'), '.api-compat.yml': config });
+  project.write(services('integer'));
+  const { changes } = await project.report();
+  expect(changes.map((change) => [change.level, change.new.file])).toEqual([
+    ['breaking', 'yard.json'],
+  ]);
+});
