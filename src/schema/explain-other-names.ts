@@ -5,7 +5,7 @@ import { type Effect, FORGIVEN, type Others, SAFE, type Side, type Sides } from 
 import { type Inspection, type Spot, spotOf } from './inspection.js';
 import { outlineOf } from './outline.js';
 import { type FacetSchema, gather, isUnconstrained } from './parts.js';
-import { ANYTHING, allOf, anyOf, facets, not, OBJECT, type Schema } from './schema.js';
+import { ANYTHING, allOf, anyOf, facets, not, OBJECT, type Schema, STRING } from './schema.js';
 import { enforcedAdditional } from './validate.js';
 
 interface Remainder {
@@ -53,9 +53,17 @@ export function explainOtherNames(at: Inspection): void {
       receiver: valuesOf('receiver'),
       step: { kind: 'key', name: allOf([otherNames(listed), facets({ pattern })]) },
       isGuarded: true,
+      isPartial: at.judge.isPractical && overlapsAnother(at, pattern, patterns),
     });
   }
   explainRemainder(at, otherNames(listed, patterns), sent, accepted);
+}
+
+function overlapsAnother(at: Inspection, pattern: string, patterns: ReadonlySet<string>): boolean {
+  const others = [...patterns].filter((other) => other !== pattern);
+  if (others.length === 0) return false;
+  const matching = (pattern: string): Schema => facets({ types: STRING, pattern });
+  return at.judge.solver.find([matching(pattern), anyOf(others.map(matching))]).kind !== 'none';
 }
 
 function explainRemainder(

@@ -18,6 +18,7 @@ export interface Descent extends Sides<Schema> {
   readonly isOverlooked?: Edge['isOverlooked'];
   /** The two schemas as they are written, where `sender` and `receiver` are built from them. */
   readonly written?: Sides<Schema>;
+  readonly isPartial?: boolean;
 }
 
 export type Guard = Pick<Edge, 'branch' | 'isGuarded' | 'isPartial'>;
@@ -107,7 +108,7 @@ export class Inspection implements Sides<Schema> {
     this.graph.link(this.pair, descent, {
       branch: descent.branch ?? this.sender,
       isGuarded: descent.isGuarded ?? this.isSenderIntricate,
-      isPartial: !descent.branch && this.parts.sender.rest.some(mayDeclare),
+      isPartial: descent.isPartial || (!descent.branch && this.parts.sender.rest.some(mayDeclare)),
     });
   }
 }

@@ -50,7 +50,7 @@ export interface Edge {
   readonly branch: Schema;
   /** What the child refuses, the parent may not send, or may accept by another branch. */
   readonly isGuarded: boolean;
-  /** The parent's conditions may declare names that the child does not see, so it is searched too. */
+  /** The parent's conditions or patterns may declare names that the child does not see, so it is searched too. */
   readonly isPartial: boolean;
   /** Findings of the child that the parent has told already, or knows to be only spelling. */
   readonly mutes?: ((finding: Finding) => boolean) | undefined;

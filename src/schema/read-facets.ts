@@ -182,12 +182,10 @@ class FacetReader {
       case 'contains': {
         const count = (key: string): number | ExactNumber | undefined =>
           reading.rules.ignored.has(key) ? undefined : this.number(key);
-        facets.contains = {
-          schema: reading.schemaAt(child),
-          from: 0,
-          min: Number(count('minContains') ?? 1),
-          max: Number(count('maxContains') ?? Infinity),
-        };
+        const min = Number(count('minContains') ?? 1);
+        const max = Number(count('maxContains') ?? Infinity);
+        const schema = max === Infinity ? reading.schemaAt(child) : reading.testAt(child);
+        facets.contains = { schema, from: 0, min, max };
         break;
       }
     }

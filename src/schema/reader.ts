@@ -122,6 +122,10 @@ export class Reader implements SchemaReading {
     return schema;
   }
 
+  testAt(node: Node): Schema {
+    return this.testReader().schemaAt(node);
+  }
+
   assume(node: Node, message: string): void {
     const { document } = this.context;
     const told = assumed.get(document) ?? new Set<string>();

@@ -362,3 +362,36 @@ describe('two files with one text', () => {
     ]);
   });
 });
+
+describe('the practical model', () => {
+  it('sees the names that a second pattern for the same property declares', async () => {
+    const labels = (second, properties) => ({
+      patternProperties: { '^x-': { required: ['size'] }, [second]: { properties } },
+    });
+    const overlapping = [labels('-box$', {}), labels('-box$', { size: INTEGER })];
+    const [change] = (await changes('request', ...overlapping)).filter(({ witness }) => witness);
+    expect(change.level).toBe('breaking');
+    expect(Object.keys(change.witness.example)).toEqual([expect.stringMatching(/^x-(.*-)?box$/)]);
+    expect(await alarms('request', labels('^y-', {}), labels('^y-', { size: INTEGER }))).toEqual(
+      [],
+    );
+  });
+
+  it('does not count an item against maxContains because its extra names are tolerated', async () => {
+    const crates = (size, maxContains) =>
+      list(object({ size: INTEGER, wood: STRING }), {
+        contains: object({ size }, { additionalProperties: false }),
+        maxContains,
+      });
+    const split = {
+      anyOf: [
+        { ...INTEGER, maximum: 0 },
+        { ...INTEGER, minimum: 1 },
+      ],
+    };
+    expect(await alarms('response', crates(INTEGER, 1), crates(split, 1))).toEqual([]);
+    expect(await alarms('response', crates(INTEGER, 1), crates(split, 2))).toEqual([
+      'response-contains-loosened 200 body',
+    ]);
+  });
+});
