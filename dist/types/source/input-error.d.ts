@@ -24,3 +24,4 @@ export declare class CommandError extends InputError {
     readonly name: string;
     constructor(reason: string, output: string);
 }
+export declare const NEVER_SETTLED = "the run ended with no result. An extension may be waiting for a promise that never settles.";
