@@ -13,8 +13,9 @@ const FLAGS = [
 ];
 /** Node's own modules load more slowly once a flag has changed, which small specs do not make up for. */
 const SMALL_BYTES = 64 * 1024;
-/** Below this, a larger young generation takes more time to map than it saves in collections. */
+/** Below this, a young generation that grows takes more time to map than it saves in collections. */
 const MIDDLING_BYTES = 2 * 1024 * 1024;
+const NO_GROWTH = '--semi-space-growth-factor=1';
 
 function sizeOf(path: string): number {
   try {
@@ -35,6 +36,6 @@ export function tuneV8(args: readonly string[]): 'plain' | 'middling' | 'large' 
   // Most runs that are not small need it, and now it still loads quickly.
   require('node:crypto');
   const { setFlagsFromString }: typeof import('node:v8') = require('node:v8');
-  setFlagsFromString(`${FLAGS.join(' ')} --semi-space-growth-factor=${isMiddling ? 1 : 16}`);
+  setFlagsFromString((isMiddling ? [...FLAGS, NO_GROWTH] : FLAGS).join(' '));
   return isMiddling ? 'middling' : 'large';
 }
