@@ -29,7 +29,10 @@ export class ObjectReader {
 
   constructor(private readonly git: StartGit) {}
 
-  /** Undefined when the repository does not have the object. */
+  /**
+   * Undefined when the repository does not have the object. Such answers wait for the last of the
+   * open requests, so that a caller sees at once how many it must fetch, however slow git is.
+   */
   read(id: string): Promise<Uint8Array | undefined> {
     if (this.failure) return Promise.reject(this.failure);
     this.child ??= this.start();
@@ -87,9 +90,15 @@ export class ObjectReader {
   }
 
   private answer(bytes: Uint8Array | undefined): void {
-    this.requests.get(this.answered)?.resolve(bytes);
-    this.requests.delete(this.answered++);
-    if (this.requests.size === 0) this.holdProcess('unref');
+    const index = this.answered++;
+    if (bytes) {
+      this.requests.get(index)?.resolve(bytes);
+      this.requests.delete(index);
+    }
+    if (this.answered < this.asked) return;
+    for (const missing of this.requests.values()) missing.resolve(undefined);
+    this.requests.clear();
+    this.holdProcess('unref');
   }
 
   /** An idle reader does not keep the process alive; git ends when its input does. */
