@@ -1,11 +1,11 @@
 /** The browser build in Chromium, held against the build for Node. */
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { describe, expect, test } from 'vitest';
 import { specText } from '../support/specs.js';
 import { KINDS, open, serveBuild, textsOf, typed } from './pages.js';
 
-const inNode = await import(pathToFileURL(join(process.env.API_COMPAT_DIST, 'index.js')).href);
+const inNode = createRequire(import.meta.url)(join(process.env.API_COMPAT_DIST, 'index.js'));
 const date = '2026-06-01';
 
 const SCRIPTS = {
