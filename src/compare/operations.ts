@@ -46,10 +46,8 @@ export function compareOperation(visit: Visit, match: Match): void {
 }
 
 /** All that an operation's messages are read from. Swagger's fields count in any dialect. */
-function sourcesOf({ node, pathItem }: Operation, { schemas }: Api): (Node | undefined)[] {
-  const { root } = schemas.document;
-  const top = root.follow() ?? root;
-  return [node, pathItem.node.get('parameters'), top.get('consumes'), top.get('produces')];
+function sourcesOf({ node, pathItem }: Operation, { node: root }: Api): (Node | undefined)[] {
+  return [node, pathItem.node.get('parameters'), root.get('consumes'), root.get('produces')];
 }
 
 function areMessagesUntouched(visit: Visit, { old, new: next, isRerouted }: Match): boolean {

@@ -14,7 +14,6 @@ import type { Parsed } from './parsed.js';
 import type { Path } from './pointer.js';
 import { surveyFrom, type Tally, tallyOf } from './survey.js';
 
-const LINE_FEED = 10;
 const SPACE = 32;
 const COMMA = 44;
 const OPEN_LIST = 91;
@@ -123,8 +122,8 @@ class PieceReader {
     let end = offset - 1;
     for (; ; lineBreaks++) {
       const byte = bytes[end + 1 + indent] as number;
-      end = bytes.indexOf(LINE_FEED, end + 1);
-      if (end === -1) throw new Doubt();
+      end = endOfLine(bytes, end + 1);
+      if (end === bytes.length) throw new Doubt();
       if (byte <= SPACE) continue;
       const last = bytes[trimmedEnd(bytes, end) - 1];
       if (last !== OPEN_OBJECT && last !== OPEN_LIST) break;

@@ -3,9 +3,10 @@ import { otherNames } from './alternatives.js';
 import { declaredNames } from './declared-names.js';
 import { type Effect, FORGIVEN, type Others, SAFE, type Side, type Sides } from './finding.js';
 import { type Inspection, type Spot, spotOf } from './inspection.js';
+import { IDENTICAL } from './likeness.js';
 import { outlineOf } from './outline.js';
 import { type FacetSchema, gather, isUnconstrained } from './parts.js';
-import { ANYTHING, allOf, anyOf, facets, not, OBJECT, type Schema, STRING } from './schema.js';
+import { ANYTHING, allOf, anyOf, facets, havingSome, not, type Schema, STRING } from './schema.js';
 import { enforcedAdditional } from './validate.js';
 
 interface Remainder {
@@ -23,10 +24,6 @@ function remainderOf(at: Inspection, side: Side): Remainder {
   const patterns = new Set(gather(all, 'patternProperties').flatMap((map) => [...map.keys()]));
   if (parts.length === 0) return { parts, values, patterns, others: 'open' };
   return { parts, values, patterns, others: outlineOf(values).types === 0 ? 'closed' : 'map' };
-}
-
-function withProperty(name: Schema, value: Schema): Schema {
-  return facets({ types: OBJECT, someProperty: { name, value } });
 }
 
 export function explainOtherNames(at: Inspection): void {
@@ -48,9 +45,12 @@ export function explainOtherNames(at: Inspection): void {
       at.terms.all(
         gather(at.parts[side].facets, 'patternProperties').flatMap((map) => map.get(pattern) ?? []),
       );
+    const [sender, receiver] = [valuesOf('sender'), valuesOf('receiver')];
+    // Before the search for an overlap, which only a changed pattern needs.
+    if (at.judge.likeness.grade(sender, receiver) === IDENTICAL) continue;
     at.descend({
-      sender: valuesOf('sender'),
-      receiver: valuesOf('receiver'),
+      sender,
+      receiver,
       step: { kind: 'key', name: allOf([otherNames(listed), facets({ pattern })]) },
       isGuarded: true,
       isPartial: at.judge.isPractical && overlapsAnother(at, pattern, patterns),
@@ -82,7 +82,7 @@ function explainRemainder(
   if (sent.others === accepted.others) return;
   let effect: Effect = SAFE;
   if (sent.others !== 'closed' && enforced.length > 0) {
-    effect = at.refusal(withProperty(name, not(receiver)));
+    effect = at.refusal(havingSome(name, not(receiver)));
     if (effect.kind === 'safe' && at.judge.isPractical) effect = FORGIVEN;
   } else if (sent.others !== 'closed' && accepted.others === 'closed') {
     if (declaredNames(at.parts.sender.facets).others !== 'listed') effect = FORGIVEN;
@@ -106,9 +106,9 @@ function explainBySearch(
     const unmatched = otherNames(listed, body.patternProperties?.keys());
     return [
       ...[...(body.patternProperties ?? [])].map(([pattern, value]) =>
-        withProperty(allOf([unlisted, facets({ pattern })]), not(value)),
+        havingSome(allOf([unlisted, facets({ pattern })]), not(value)),
       ),
-      ...(additional ? [withProperty(unmatched, not(additional))] : []),
+      ...(additional ? [havingSome(unmatched, not(additional))] : []),
     ];
   });
   const spot = (side: Side): Spot | undefined =>

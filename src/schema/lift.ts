@@ -8,11 +8,10 @@ import type { Edge, Step } from './pair.js';
 import {
   ANYTHING,
   allOf,
-  facets,
   having,
   havingItem,
+  havingSome,
   not,
-  OBJECT,
   oneValue,
   type Schema,
 } from './schema.js';
@@ -46,7 +45,7 @@ export type Passage = Carried | 'blocked' | 'unbuilt';
 function wrapped(step: Step, value: Schema): Schema {
   if (step.kind === 'property') return having(step.name, value);
   if (step.kind === 'item') return havingItem(step.index, value);
-  return facets({ types: OBJECT, someProperty: { name: step.name, value } });
+  return havingSome(step.name, value);
 }
 
 /** Undefined where a step does not say which member it takes. */

@@ -246,6 +246,11 @@ export function having(name: string, value: Schema, provenance?: Provenance): Sc
   );
 }
 
+/** Objects that have some property whose name and value match the two schemas. */
+export function havingSome(name: Schema, value: Schema): Schema {
+  return facets({ types: OBJECT, someProperty: { name, value } });
+}
+
 export function lacking(name: string, provenance?: Provenance): Schema {
   return facets(
     { types: OBJECT, properties: new Map([[name, NOTHING]]), isDerived: true },
