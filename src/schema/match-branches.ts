@@ -6,8 +6,10 @@ import type { Judge } from './judge.js';
 import { type BranchIndex, outlineOf, overlap, requiredOf, tagOf, tagsOf } from './outline.js';
 import { gather, partsOf } from './parts.js';
 import { NUMBER, not, OBJECT, type Schema } from './schema.js';
+import { sharedWriting } from './written-form.js';
 
 const CLOSE_CALL = 0.5;
+const TIE_BREAK = 0.01;
 const MOST_GUESSES = 8;
 const STEPS_FOR_A_GUESS = 3000;
 
@@ -121,17 +123,26 @@ interface Candidate {
   score: number;
 }
 
-/** Where shape does not settle it, a short search shows whether one is only a respelling. */
-function preferEqualInMeaning(candidates: Candidate[], { literal }: Judge): void {
+/**
+ * Where shape does not settle it, one may be only a respelling. The text shows that even where
+ * recursion makes everything differ, and a short search where the text differs.
+ */
+function settleCloseCall(candidates: Candidate[], { literal }: Judge): void {
   const [best, second] = candidates.sort((a, b) => b.score - a.score);
   if (!best || !second || best.score - second.score > CLOSE_CALL) return;
+  const lowest = best.score - CLOSE_CALL;
+  let alike: Candidate | undefined;
+  for (const candidate of candidates) {
+    if (candidate.score < lowest) break;
+    const share = sharedWriting(candidate.match.sender.schema, candidate.receiver.schema);
+    candidate.score += share * TIE_BREAK;
+    if (share === 1) alike ??= candidate;
+  }
   const isWithin = (a: Branch, b: Branch): boolean =>
     literal.find([a.schema, not(b.schema)], STEPS_FOR_A_GUESS).kind === 'none';
-  const equal = candidates
-    .slice(0, MOST_GUESSES)
-    .find(
-      ({ match, receiver }) => isWithin(match.sender, receiver) && isWithin(receiver, match.sender),
-    );
+  const isEqual = ({ match, receiver }: Candidate): boolean =>
+    isWithin(match.sender, receiver) && isWithin(receiver, match.sender);
+  const equal = alike ?? candidates.slice(0, MOST_GUESSES).find(isEqual);
   if (equal) equal.score += CLOSE_CALL;
 }
 
@@ -159,7 +170,7 @@ function matchByShape(matches: readonly Match[], receivers: readonly Branch[], j
       const bonus = (isRival ? 0.2 : 0) + (requireAlike(schema, receiver.schema) ? 0.05 : 0);
       own.push({ match, receiver, score: score + bonus });
     }
-    preferEqualInMeaning(own, judge);
+    settleCloseCall(own, judge);
     for (const candidate of own) candidates.push(candidate);
   }
   for (const { match, receiver } of candidates.sort((a, b) => b.score - a.score)) {

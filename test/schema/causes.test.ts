@@ -149,6 +149,18 @@ describe('causes', () => {
     expect(await alarms('request', before, after)).toEqual([]);
   });
 
+  it('are none when unions that stack inside a recursive schema are reordered', async () => {
+    const tree = (inOrder) => {
+      const label = { oneOf: inOrder([{}, { properties: { kind: { const: 'leaf' } } }]) };
+      const oneOf = inOrder([{ properties: { label } }, {}]);
+      return using(ref('Tree'), {
+        Tree: { items: false, additionalProperties: ref('Tree'), oneOf },
+      });
+    };
+    const [before, after] = [tree((options) => options), tree((options) => options.toReversed())];
+    expect(await changes('response', before, after)).toEqual([]);
+  });
+
   it('name the first value of an enum that had none', async () => {
     const crate = (oneOf) =>
       using(object({ wood: { oneOf: [{ type: 'null' }, ref('Wood')] } }), {
