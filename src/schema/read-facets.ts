@@ -184,7 +184,7 @@ class FacetReader {
           reading.rules.ignored.has(key) ? undefined : this.number(key);
         const min = Number(count('minContains') ?? 1);
         const max = Number(count('maxContains') ?? Infinity);
-        const schema = max === Infinity ? reading.schemaAt(child) : reading.testAt(child);
+        const schema = max === Infinity ? reading.schemaAt(child) : reading.countedAt(child);
         facets.contains = { schema, from: 0, min, max };
         break;
       }

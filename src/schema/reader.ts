@@ -122,8 +122,9 @@ export class Reader implements SchemaReading {
     return schema;
   }
 
-  testAt(node: Node): Schema {
-    return this.testReader().schemaAt(node);
+  countedAt(node: Node): Schema {
+    // A sender is forgiven nothing, and declares the names that it counts by.
+    return (this.view.isSenders ? this : this.testReader()).schemaAt(node);
   }
 
   assume(node: Node, message: string): void {

@@ -23,8 +23,8 @@ export interface SchemaReading {
   readonly view: View;
   /** The schema at a node that applies to a value of its own, such as a property or an item. */
   schemaAt(node: Node): Schema;
-  /** The same, for a schema that a value may have to fail. */
-  testAt(node: Node): Schema;
+  /** The same, for a schema that only so many items may match. */
+  countedAt(node: Node): Schema;
   /** Records how an imperfect schema was read. */
   assume(node: Node, message: string): void;
 }

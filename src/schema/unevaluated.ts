@@ -121,13 +121,14 @@ function nameOptions(sources: readonly Source[], use: Unevaluated): Schema[] | u
 }
 
 function itemOptions(sources: readonly Source[], use: Unevaluated): Schema[] | undefined {
+  const { isSenders } = use.provenance;
   const lengthOf = ({ facets }: Source): number => facets?.prefixItems?.length ?? 0;
   const sure = Math.max(0, ...sources.filter(({ guards }) => guards.length === 0).map(lengthOf));
   const prefixes: Source[] = [{ guards: [] }, ...sources.filter((s) => lengthOf(s) > sure)];
   const withContains = sources.filter(({ facets }) => use.containsEvaluates && facets?.contains);
   return combinations(withContains)?.flatMap((relied) => {
     const contained = relied.flatMap(({ facets }) => facets?.contains?.schema ?? []);
-    const items = contained.length > 0 ? anyOf([use.rest, ...contained]) : use.rest;
+    const items = contained.length > 0 ? anyOf([use.rest, ...contained], { isSenders }) : use.rest;
     return prefixes.map((prefix) => {
       const prefixItems = new Array<Schema>(Math.max(sure, lengthOf(prefix))).fill(ANYTHING);
       const guards = [prefix, ...relied].flatMap((source) => source.guards);

@@ -389,6 +389,22 @@ describe('the practical model', () => {
     );
   });
 
+  it.each([{}, { maxContains: 1 }])(
+    'sees the names that `contains` declares, with %j',
+    async (most) => {
+      const crates = (sealed) => ({
+        contains: { properties: { sealed } },
+        minContains: 0,
+        ...most,
+        unevaluatedItems: { minProperties: 2 },
+      });
+      // Under `not`, no items are paired, and it takes a search of the whole.
+      const found = await changes('request', crates({}), { not: { not: crates(STRING) } });
+      const examples = found.flatMap(({ witness }) => witness?.example ?? []);
+      expect(examples).toContainEqual({ sealed: expect.anything() });
+    },
+  );
+
   it('does not count an item against maxContains because its extra names are tolerated', async () => {
     const crates = (size, maxContains) =>
       list(object({ size: INTEGER, wood: STRING }), {
