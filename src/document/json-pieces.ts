@@ -7,12 +7,12 @@ import { endOfLine, isSpace, sameBytes, skipSpace, textIn, trimmedEnd } from './
 import { decode } from './decode.js';
 import { groupBy } from './group-by.js';
 import { type Json, type JsonObject, setMember } from './json.js';
-import { offsetsInJson } from './json-text.js';
+import { offsetsInMember } from './json-text.js';
 import { type LineAndColumn, positionsAt } from './lines.js';
 import { keepVersionsAsWritten, parseExactly, repeatedKeys } from './parse-json.js';
 import type { Parsed } from './parsed.js';
 import type { Path } from './pointer.js';
-import { surveyFrom, type Tally, tallyOf } from './survey.js';
+import { surveyFrom, type Tally, tallyOfMember } from './survey.js';
 
 const SPACE = 32;
 const COMMA = 44;
@@ -21,7 +21,7 @@ const OPEN_OBJECT = 123;
 const CLOSE_OBJECT = 125;
 
 /** The first line of a member: its key, and the brace of an object that goes on below. */
-const FIRST_LINE = /^[ \t]*("(?:[^"\\]|\\.)*")[ \t]*:([ \t]*\{\r?$)?/;
+const FIRST_LINE = /^[ \t]*("(?:[^"\\]|\\.)*")[ \t]*:(?=([ \t]*\{\r?$)|)/;
 /** The maps at the top of a spec that hold its bulk. The members of `components` are cut up too. */
 const BULK = /^(?:paths|(?:x-)?webhooks|components|definitions|\$defs)$/;
 
@@ -29,6 +29,8 @@ const BULK = /^(?:paths|(?:x-)?webhooks|components|definitions|\$defs)$/;
 interface Whole {
   /** From the start of its line to the end of its value. */
   readonly bytes: Uint8Array;
+  /** Where the value starts in its text. */
+  readonly valueStart: number;
   readonly lineBreaks: number;
   readonly value: Json;
   readonly tally: Tally;
@@ -66,16 +68,19 @@ class PieceReader {
       const { line, offset } = this;
       const end = endOfLine(bytes, offset);
       const match = FIRST_LINE.exec(textIn(bytes, offset, end));
-      const key: string | undefined = match?.[1] && JSON.parse(match[1]);
-      if (key === undefined || members.has(key)) throw new Doubt();
+      if (!match) throw new Doubt();
+      const key: string = JSON.parse(match[1] as string);
+      if (members.has(key)) throw new Doubt();
       const twin = twins?.get(key);
-      if (match?.[2] && isCutUp(path, key) && bytes[skipSpace(bytes, end)] !== CLOSE_OBJECT) {
+      if (match[2] && isCutUp(path, key) && bytes[skipSpace(bytes, end)] !== CLOSE_OBJECT) {
         this.offset = end;
         const inner = this.object([...path, key], twin?.members);
         members.set(key, { line, column, whole: undefined, members: inner.members });
         setMember(value, key, inner.value);
       } else {
-        const whole = this.repeated(twin?.whole) ?? this.parsed(key, column - 1, path.length + 1);
+        const whole =
+          this.repeated(twin?.whole) ??
+          this.parsed(key, column - 1, match[0].length, path.length + 1);
         this.offset += whole.bytes.length;
         this.line += whole.lineBreaks;
         this.tallies.push(whole.tally);
@@ -116,7 +121,7 @@ class PieceReader {
   }
 
   /** A member ends with the first line that is indented no deeper, and opens nothing. */
-  private parsed(key: string, indent: number, level: number): Whole {
+  private parsed(key: string, indent: number, valueStart: number, level: number): Whole {
     const { bytes, offset } = this;
     let lineBreaks = 0;
     let end = offset - 1;
@@ -130,11 +135,11 @@ class PieceReader {
     }
     end = trimmedEnd(bytes, end);
     if (bytes[end - 1] === COMMA) end--;
-    const text = `{${textIn(bytes, offset, end)}}`;
-    const object = parseExactly(text) as JsonObject;
-    const tally = tallyOf(object, () => new Doubt(), level);
-    if (Object.keys(object).length > 1 || repeatedKeys(text, tally).length > 0) throw new Doubt();
-    return { bytes: bytes.subarray(offset, end), lineBreaks, value: object[key] as Json, tally };
+    const text = textIn(bytes, offset, end).slice(valueStart);
+    const value = parseExactly(text);
+    const tally = tallyOfMember(key, value, level);
+    if (!tally || repeatedKeys(text, tally).length > 0) throw new Doubt();
+    return { bytes: bytes.subarray(offset, end), valueStart, lineBreaks, value, tally };
   }
 }
 
@@ -152,20 +157,16 @@ function positionsIn(root: Members, paths: readonly Path[]): LineAndColumn[] {
       members = piece?.members;
     }
     const position = { line: piece?.line ?? 1, column: piece?.column ?? 1 };
-    return { position, whole: depth < path.length && piece?.whole, path: path.slice(depth - 1) };
+    return { position, whole: depth < path.length && piece?.whole, path: path.slice(depth) };
   });
   for (const [whole, inside] of groupBy(places, ({ whole }) => whole)) {
     if (!whole) continue;
-    // The brace has a line to itself, so that the columns stay.
-    const text = `{\n${textIn(whole.bytes, 0, whole.bytes.length)}}`;
-    const offsets = offsetsInJson(
-      text,
-      inside.map(({ path }) => path),
-      true,
-    );
+    const text = textIn(whole.bytes, 0, whole.bytes.length);
+    const wanted = inside.map(({ path }) => path);
+    const offsets = offsetsInMember(text, whole.valueStart, wanted);
     positionsAt(text, offsets).forEach(({ line, column }, index) => {
       const { position } = inside[index] as (typeof inside)[number];
-      position.line += line - 2;
+      position.line += line - 1;
       position.column = column;
     });
   }

@@ -104,6 +104,24 @@ export function offsetsInJson(
   paths: readonly Path[],
   hasUniqueKeys = false,
 ): number[] {
+  return offsetsFrom(text, 0, paths, hasUniqueKeys);
+}
+
+/** The text is one key and its value, in which no key is repeated. The paths start at the value. */
+export function offsetsInMember(
+  text: string,
+  valueStart: number,
+  paths: readonly Path[],
+): number[] {
+  return offsetsFrom(text, valueStart, paths, true);
+}
+
+function offsetsFrom(
+  text: string,
+  valueStart: number,
+  paths: readonly Path[],
+  hasUniqueKeys: boolean,
+): number[] {
   const root: Wanted = { offset: undefined, children: new Map() };
   const search = { missing: hasUniqueKeys ? 0 : Infinity };
   const trails = paths.map((path) => {
@@ -120,7 +138,7 @@ export function offsetsInJson(
     });
   });
   const start = skipSpace(text, 0);
-  if (root.children.size > 0) scan(text, start, root, search);
+  if (root.children.size > 0) scan(text, skipSpace(text, valueStart), root, search);
   return trails.map((trail) => trail.findLast((step) => step.offset)?.offset ?? start);
 }
 

@@ -79,9 +79,9 @@ export function parseExactly(text: string): Json {
   if (!HINTS.some((hint) => hint.test(text))) return JSON.parse(text);
   const mark = `exact-${Math.random()}:`;
   const marked = withMarkedNumbers(text, mark);
-  const value: Json = JSON.parse(marked);
-  if (marked !== text) restoreMarkedNumbers(value, mark);
-  return value;
+  const holder: [Json] = [JSON.parse(marked)];
+  if (marked !== text) restoreMarkedNumbers(holder, mark);
+  return holder[0];
 }
 
 /** The text with a marked string in place of each number that a double would round. */
@@ -109,7 +109,7 @@ function numberAt(text: string, offset: number): string {
 }
 
 /** What lies past the limit on nesting is left: the file is refused for it. */
-function restoreMarkedNumbers(collection: Json, mark: string, depth = 1): void {
+function restoreMarkedNumbers(collection: Json, mark: string, depth = 0): void {
   if (depth > LIMITS.nesting) return;
   const members = collection as JsonObject;
   for (const key in members) {

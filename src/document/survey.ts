@@ -35,13 +35,29 @@ export function surveyFrom(tallies: readonly Tally[]): Survey {
   return { references, mappings, hasIdentifiers: tallies.some((tally) => tally.hasIdentifiers) };
 }
 
-/** `level` is how deep `root` itself is nested. */
-export function tallyOf(root: Json, tooDeep: TooDeep, level = 1): Tally {
-  const tally: Tally = { references: [], mappings: [], hasIdentifiers: false, keyCount: 0 };
-  tally.hasIdentifiers = level === 1 && isDraft4(root);
-  const deep = typeof root === 'object' && root !== null && visit(root, level, tally);
+function newTally(hasIdentifiers: boolean): Tally {
+  return { references: [], mappings: [], hasIdentifiers, keyCount: 0 };
+}
+
+export function tallyOf(root: Json, tooDeep: TooDeep): Tally {
+  const tally = newTally(isDraft4(root));
+  const deep = typeof root === 'object' && root !== null && visit(root, 1, tally);
   if (deep) throw tooDeep(deep.reverse());
   return tally;
+}
+
+/** Undefined if it is nested too deeply. `level` is that of its object, and its key is not counted. */
+export function tallyOfMember(key: string, value: Json, level: number): Tally | undefined {
+  const tally = newTally(level === 1 && key === '$schema' && isDraft4({ $schema: value }));
+  if (typeof value === 'string') noteText(key, value, tally);
+  const isCollection = typeof value === 'object' && value !== null;
+  if (key === 'discriminator' && isObject(value)) noteMappings(value, tally);
+  return isCollection && visit(value, level + 1, tally) ? undefined : tally;
+}
+
+function noteText(key: string, text: string, tally: Tally): void {
+  if (key === '$ref') tally.references.push(text);
+  else if (IDENTIFIERS.has(key)) tally.hasIdentifiers = true;
 }
 
 function noteMappings({ mapping, defaultMapping }: JsonObject, tally: Tally): void {
@@ -68,8 +84,7 @@ function visit(value: object, depth: number, tally: Tally): string[] | undefined
         const deep = visit(child, depth + 1, tally);
         if (deep) return [...deep, key];
       } else if (typeof child === 'string' && key.charCodeAt(0) === DOLLAR) {
-        if (key === '$ref') tally.references.push(child);
-        else if (IDENTIFIERS.has(key)) tally.hasIdentifiers = true;
+        noteText(key, child, tally);
       }
     }
   }
