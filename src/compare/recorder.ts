@@ -14,7 +14,7 @@ export interface Observation
 
 /** Keeps each cause once, however many operations lead to it. */
 export class Recorder {
-  private readonly known = new Map<string, Change & { readonly uses: Use[] }>();
+  private readonly known = new Map<string, Change & { id: string; uses: Use[] }>();
 
   constructor(readonly model: Model) {}
 
@@ -28,7 +28,7 @@ export class Recorder {
     const rule: Rule = catalogue[seen.rule];
     // Field by field, so that all changes have one layout; a spread is many times slower.
     this.known.set(identity, {
-      id: idOf(identity),
+      id: '',
       rule: seen.rule,
       level: (this.model === 'strict' ? rule.strictLevel : undefined) ?? rule.level,
       kind: rule.kind,
@@ -49,9 +49,13 @@ export class Recorder {
   }
 
   changes(): Change[] {
-    return [...this.known.values()].map((change) =>
-      Object.assign(change, { uses: distinct(change.uses) }),
-    );
+    const changes: Change[] = [];
+    this.known.forEach((change, identity, { size }) => {
+      change.id = idOf(identity, size);
+      change.uses = distinct(change.uses);
+      changes.push(change);
+    });
+    return changes;
   }
 }
 

@@ -130,7 +130,9 @@ export class Reading {
       known = new Map();
       this.definitions.set(kind, known);
     }
-    const part = (known.get(definition.value) as T | undefined) ?? read();
+    let part = known.get(definition.value) as T | undefined;
+    if (part !== undefined) return part;
+    part = read();
     if (isObject(definition.value)) known.set(definition.value, part);
     return part;
   }

@@ -101,12 +101,11 @@ export function identityOf(
 
 const UTF8 = new TextEncoder();
 /** Node's own hash is many times as fast, but takes as long to load as this many ids take. */
-const IDS_BEFORE_NATIVE = 100;
-let idCount = 0;
+const IDS_WORTH_NATIVE = 50;
 
-export function idOf(identity: string): string {
-  const native =
-    ++idCount > IDS_BEFORE_NATIVE && globalThis.process?.getBuiltinModule?.('node:crypto');
+/** `count` is how many ids are being made, which bears on speed alone. */
+export function idOf(identity: string, count = 1): string {
+  const native = count > IDS_WORTH_NATIVE && globalThis.process?.getBuiltinModule?.('node:crypto');
   if (native) return native.hash('sha256', identity).slice(0, 12);
   return bytesToHex(sha256(UTF8.encode(identity)).subarray(0, 6));
 }
