@@ -10,6 +10,7 @@ const FLAGS = [
   '--max-inlined-bytecode-size-cumulative=120',
   // Nearly all that is read stays in use, so frequent collections find little.
   '--no-incremental-marking',
+  '--heap-growing-percent=700',
 ];
 /** Node's own modules load more slowly once a flag has changed, which small specs do not make up for. */
 const SMALL_BYTES = 64 * 1024;
