@@ -30,7 +30,13 @@ import {
   typeOf,
   valueSet,
 } from './schema.js';
-import { enforcedAdditional, enforcedFormat, isExclusive, type Reading } from './validate.js';
+import {
+  enforcedAdditional,
+  enforcedFormat,
+  enforcedProperties,
+  isExclusive,
+  type Reading,
+} from './validate.js';
 
 /** Undefined for a formula that cannot be looked into. */
 export function alternativesOf(choice: Schema, reading: Reading): Schema[] | undefined {
@@ -128,7 +134,7 @@ function facetViolations(source: Facets, reading: Reading, provenance: Provenanc
   if (source.repeatsItem) add(ARRAY, { uniqueItems: true });
 
   for (const name of source.required ?? []) ways.push(lacking(name, provenance));
-  for (const [name, value] of source.properties ?? []) {
+  for (const [name, value] of enforcedProperties(source, reading) ?? []) {
     if (value === ANYTHING) continue;
     const properties = new Map([[name, not(value)]]);
     add(OBJECT, { required: [name], properties, isDerived: true, isClash: true });

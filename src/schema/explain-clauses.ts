@@ -5,6 +5,7 @@ import { type Inspection, spotOf } from './inspection.js';
 import { IDENTICAL } from './likeness.js';
 import { partsOf } from './parts.js';
 import { ARRAY, type Condition, facets, not, OBJECT, type Schema } from './schema.js';
+import { guardedName } from './unevaluated.js';
 
 function clausesOf(at: Inspection, side: Side, shared: number): Schema[] {
   const clauses = [...at.parts[side].rest];
@@ -60,6 +61,7 @@ export function explainClauses(at: Inspection, shared: number): void {
     );
     const sender = keyword === 'dependentRequired' ? undefined : (sameTest ?? sameKeyword[0]);
     if (sender) spare.delete(sender);
+    if (isToldAsProperty(at, receiver)) continue;
     if (sender && sender === sameTest) descendIntoCases(at, sender, receiver);
     else reportClause(at, sender, receiver, shared);
   }
@@ -75,10 +77,29 @@ export function reportClause(
   const keyword = (receiver ?? sender)?.keyword ?? 'anyOf';
   const values = { sender: writtenValue(sender), receiver: writtenValue(receiver) };
   const effect = receiver ? at.refusal(facets({ types }), not(receiver)) : SAFE;
+  if (effect.kind === 'safe' && isOnlyRederived(at, keyword)) return;
   at.report({ kind: 'clause', keyword, values }, effect, {
     sender: spotOf(sender, keyword, 'dependencies'),
     receiver: spotOf(receiver, keyword, 'dependencies'),
   });
+}
+
+function isToldAsProperty({ pair }: Inspection, clause: Schema): boolean {
+  const name = guardedName(clause);
+  return pair.findings.some(
+    ({ difference, effect }) =>
+      difference.kind === 'property' && difference.name === name && effect.kind === 'refused',
+  );
+}
+
+/** The clauses of `unevaluated*: false` follow from its neighbours, whose edits are told there. */
+function isOnlyRederived({ parts }: Inspection, keyword: string): boolean {
+  const isClosed = ({ origin }: Schema): boolean => origin?.get(keyword)?.value === false;
+  return (
+    keyword.startsWith('unevaluated') &&
+    parts.sender.all.some(isClosed) &&
+    parts.receiver.all.some(isClosed)
+  );
 }
 
 /** Under one test, `then` is compared with `then` and `else` with `else`, like variants. */

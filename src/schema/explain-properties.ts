@@ -5,7 +5,8 @@ import { type Inspection, otherSide, type Spot, spotOf } from './inspection.js';
 import { IDENTICAL } from './likeness.js';
 import { outlineOf, requiredOf } from './outline.js';
 import { type FacetSchema, flatten, isUnconstrained, NO_SCHEMAS } from './parts.js';
-import { ANYTHING, facets, having, lacking, not, OBJECT, type Schema } from './schema.js';
+import { ANYTHING, allOf, facets, having, lacking, not, OBJECT, type Schema } from './schema.js';
+import { guardedName } from './unevaluated.js';
 import { type Reading, schemasForKey } from './validate.js';
 
 const SIDES: readonly Side[] = ['sender', 'receiver'];
@@ -34,6 +35,10 @@ function conditionalNames(rest: readonly Schema[]): Set<string> {
     for (const schema of flat.rest) reached.add(schema);
   }
   return new Set(listedProperties(parts).keys());
+}
+
+function isFor(name: string): (clause: Schema) => boolean {
+  return (clause) => guardedName(clause) === name;
 }
 
 class PropertyComparison {
@@ -123,7 +128,25 @@ class PropertyComparison {
       const literal = this.schemaOf('receiver', name, 'literal');
       const isClosed = typeof literal !== 'string' && outlineOf(literal).types === 0;
       this.report('property', name, isClosed ? FORGIVEN : SAFE);
-    }
+    } else if (isSent && this.isLeftUnevaluated('receiver', name)) this.explainUnevaluated(name);
+  }
+
+  private explainUnevaluated(name: string): void {
+    const { at } = this;
+    const violation = not(allOf(at.parts.receiver.rest.filter(isFor(name))));
+    const effect = at.refusal(violation);
+    const isForgiven =
+      effect.kind === 'safe' && at.judge.literal.find([at.sender, violation]).kind === 'found';
+    this.report('property', name, isForgiven ? FORGIVEN : effect);
+  }
+
+  /** The object is closed to the name, since only other variants evaluate it. */
+  private isLeftUnevaluated(side: Side, name: string): boolean {
+    const { at } = this;
+    return (
+      at.parts[side].rest.some(isFor(name)) &&
+      at.judge.literal.find([at[side], having(name, ANYTHING)]).kind === 'none'
+    );
   }
 
   /** Both sides list the property and rule it out, as a closed member of `allOf` does to the others'. */
@@ -144,7 +167,9 @@ class PropertyComparison {
     const properties = new Map([[name, not(accepted)]]);
     const clash = facets({ types: OBJECT, required: [name], properties, isClash: true });
     const effect = at.judge.isPractical && !at.isSenderIntricate ? SAFE : at.refusal(clash);
-    const isNews = outlineOf(accepted).types !== 0 && !this.isConditional('sender', name);
+    const isNews =
+      outlineOf(accepted).types !== 0 &&
+      (!this.isConditional('sender', name) || this.isLeftUnevaluated('sender', name));
     if (effect.kind !== 'safe' || isNews) this.report('property', name, effect);
   }
 

@@ -108,6 +108,8 @@ export class Facets {
   hidden?: ReadonlyMap<string, Node> = undefined;
   /** The object is closed, but by a client that does not enforce it. */
   toleratesExtras?: boolean = undefined;
+  /** The listed properties are forbidden as extras, by such a client. */
+  toleratesListed?: boolean = undefined;
   /** The format is what a number without one is taken to have, so it refuses nothing. */
   presumesFormat?: boolean = undefined;
   /** The one required property is there only to carry a value that the receiver refuses. */

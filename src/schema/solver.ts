@@ -36,7 +36,7 @@ import {
   type ValueSet,
 } from './schema.js';
 import type { Search } from './search.js';
-import { type Reading, type Truth, Validator } from './validate.js';
+import { enforcedProperties, type Reading, type Truth, Validator } from './validate.js';
 
 const STEPS = 2_000_000;
 const DEEPEST = 400;
@@ -244,7 +244,7 @@ export class Solver implements Search {
     if (value === NOTHING) return isPresent;
     if (!isPresent && !requiredOf(alternative).has(name)) return false;
     return partsOf(context).facets.some(({ body }) => {
-      const held = body.properties?.get(name);
+      const held = enforcedProperties(body, this.options.reading)?.get(name);
       return (
         held !== undefined && value.body.kind === 'not' && this.areTwins(held, value.body.member)
       );

@@ -109,15 +109,28 @@ function nameOptions(sources: readonly Source[], use: Unevaluated): Schema[] | u
       },
       provenance,
     );
-    const conditional = [...(use.isTolerant ? [] : guardsByName)]
+    const conditional = [...guardsByName]
       .filter(([, ways]) => ways.every((guards) => guards.length > 0))
       .filter(([name]) => !patterns.some((pattern) => matches(pattern, name) === true))
       .map(([name, ways]) => {
-        const asRest = facets({ properties: new Map([[name, rest]]), isDerived: true });
+        const asRest = facets({
+          properties: new Map([[name, rest]]),
+          toleratesListed: use.isTolerant,
+          isDerived: true,
+        });
         return anyOf([asRest, ...ways.map((guards) => allOf(guards))], provenance);
       });
     return allOf([...relied.flatMap(({ guards }) => guards), others, ...conditional]);
   });
+}
+
+/** The name that a clause is about, if it is one for a name that needs a guard. */
+export function guardedName({ body, keyword }: Schema): string | undefined {
+  if (keyword !== 'unevaluatedProperties' || body.kind !== 'any') return undefined;
+  const asRest = body.members[0]?.body;
+  return asRest?.kind === 'facets' && asRest.isDerived && !asRest.additionalProperties
+    ? asRest.properties?.keys().next().value
+    : undefined;
 }
 
 function itemOptions(sources: readonly Source[], use: Unevaluated): Schema[] | undefined {

@@ -37,13 +37,17 @@ export function enforcedAdditional(facets: Facets, reading: Reading): Schema | u
   return facets.toleratesExtras && reading === 'model' ? undefined : facets.additionalProperties;
 }
 
+export function enforcedProperties(facets: Facets, reading: Reading): Facets['properties'] {
+  return facets.toleratesListed && reading === 'model' ? undefined : facets.properties;
+}
+
 /** The schemas that these facets apply to a property, or the reason why they cannot be told. */
 export function schemasForKey(
   facets: Facets,
   name: string,
   reading: Reading,
 ): readonly Schema[] | string {
-  const listed = facets.properties?.get(name);
+  const listed = enforcedProperties(facets, reading)?.get(name);
   if (!facets.patternProperties) {
     const only = listed ?? enforcedAdditional(facets, reading);
     return only ? [only] : NO_SCHEMAS;

@@ -161,6 +161,38 @@ describe('causes', () => {
     expect(await changes('response', before, after)).toEqual([]);
   });
 
+  describe('beside variants that `unevaluatedProperties` closes', () => {
+    const variant = (kind, more) =>
+      object({ kind: { const: kind }, ...more }, { required: ['kind'] });
+    const closed = (oneOf, more) => ({ unevaluatedProperties: false, oneOf, ...more });
+    const [box, tube] = [variant('box', { lid: STRING }), variant('tube')];
+    const crate = (schema) => using(ref('Crate'), { Crate: schema });
+    const rules = async (...given) => (await changes(...given)).map(({ rule }) => rule);
+
+    it('are none when a variant is split, though its union overlaps another branch', async () => {
+      const within = (variants) => crate({ oneOf: [{ uniqueItems: true }, closed(variants)] });
+      const split = { allOf: [variant('box'), { properties: { lid: STRING } }] };
+      expect(await changes('response', within([box, tube]), within([split, tube]))).toEqual([]);
+    });
+
+    it('do not include the keyword when only a note changes', async () => {
+      const [before, after] = ['Old', 'New'].map((description) =>
+        crate(closed([box, tube], { description })),
+      );
+      expect(await rules('response', before, after)).toEqual(['documentation-changed']);
+    });
+
+    it('include a name that only another variant had', async () => {
+      const without = crate(closed([box, tube]));
+      const withLid = crate(closed([box, variant('tube', { lid: STRING })]));
+      expect(await rules('response', without, withLid)).toEqual([
+        'response-closed-object-extended',
+      ]);
+      expect(await rules('request', withLid, without)).toEqual(['request-property-refused']);
+      expect(await rules('request', without, withLid)).toEqual(['request-property-added']);
+    });
+  });
+
   it('name the first value of an enum that had none', async () => {
     const crate = (oneOf) =>
       using(object({ wood: { oneOf: [{ type: 'null' }, ref('Wood')] } }), {
