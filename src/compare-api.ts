@@ -50,6 +50,7 @@ export async function compareApi(api: ApiSides, terms: Terms): Promise<ApiResult
   const { cache, onProgress } = terms;
   const file = (api.new ?? api.old)?.entry;
   onProgress?.({ step: 'reading', file });
+  api.old?.source.readAhead?.(api.old.entry);
   const next = api.new && (await loadNewSide(prepared(api.new, 'new', terms), cache));
   const oldSide = api.old && (await loadOldSide(prepared(api.old, 'old', terms), cache));
   const old = oldSide?.document;

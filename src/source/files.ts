@@ -4,6 +4,7 @@ import { basename, dirname, join, resolve, sep } from 'node:path';
 import { ForbiddenError, InputError } from './input-error.js';
 import { fileTooLarge, LIMITS } from './limits.js';
 import { normalisePath } from './names.js';
+import { readInBackground, WORTH_READING_AHEAD } from './read-ahead.js';
 import type { Source, Spec } from './source.js';
 
 /** Windows ignores trailing dots and spaces, and knows the folder by a short name too. */
@@ -63,6 +64,7 @@ function codeOf(error: unknown): string {
 
 function confinedSource(base: string, { roots, description }: Confinement): Source {
   const realFolders = new Map<string, string>();
+  const underWay = new Map<string, Promise<Uint8Array | undefined>>();
 
   /** A folder that is missing keeps its name, so a refusal does not tell what exists outside. */
   function realFolder(folder: string): string {
@@ -88,7 +90,7 @@ function confinedSource(base: string, { roots, description }: Confinement): Sour
     }
   }
 
-  function readFile(file: string): Uint8Array {
+  function readable(file: string): { real: string; size: number } {
     const path = resolve(base, file);
     let real = join(realFolder(dirname(path)), basename(path));
     confine(real, file);
@@ -103,7 +105,7 @@ function confinedSource(base: string, { roots, description }: Confinement): Sour
       throw new ForbiddenError(`this is ${found}, not a file`, { file });
     }
     if (stats.size > LIMITS.fileBytes) throw fileTooLarge(file);
-    return readFileSync(real);
+    return { real, size: stats.size };
   }
 
   /** Links to folders are not followed. Each file is confined when it is read. */
@@ -127,10 +129,20 @@ function confinedSource(base: string, { roots, description }: Confinement): Sour
         });
       }
     },
+    readAhead(file) {
+      try {
+        const { real, size } = readable(file);
+        if (size >= WORTH_READING_AHEAD) underWay.set(file, readInBackground(real, size));
+      } catch {
+        // `read` will tell.
+      }
+    },
     // Thousands of small files are read several times faster without the thread pool.
     async read(file) {
+      const early = underWay.get(file);
+      underWay.delete(file);
       try {
-        return readFile(file);
+        return (early && (await early)) ?? readFileSync(readable(file).real);
       } catch (error) {
         if (error instanceof InputError) throw error;
         const code = codeOf(error);
