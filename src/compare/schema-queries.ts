@@ -1,10 +1,9 @@
 /** Answers what the comparison of contracts asks about one side's schemas. */
 import { standaloneDocument } from '../document/standalone.js';
-import { listedProperties } from '../schema/explain-properties.js';
 import type { Field, SchemaInput } from '../schema/input.js';
 import type { Judge } from '../schema/judge.js';
 import { outlineOf, requiredOf } from '../schema/outline.js';
-import { partsOf } from '../schema/parts.js';
+import { listedProperties, partsOf } from '../schema/parts.js';
 import { Reader } from '../schema/reader.js';
 import {
   ANYTHING,

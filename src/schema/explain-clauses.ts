@@ -1,5 +1,6 @@
 /** Keywords that cannot be taken apart, such as `not` and `contains`: each is one search. */
 import type { Json } from '../document/json.js';
+import { bindsBothSides, isToldAsProperty } from './explain-unevaluated.js';
 import { SAFE, type Side } from './finding.js';
 import { type Inspection, spotOf } from './inspection.js';
 import { IDENTICAL } from './likeness.js';
@@ -52,7 +53,9 @@ export function explainClauses(at: Inspection, shared: number): void {
   });
   for (const receiver of changed) {
     const { body, keyword } = receiver;
-    const sameKeyword = [...spare].filter((sender) => sender.keyword === keyword);
+    const sameKeyword = [...spare].filter(
+      (sender) => sender.keyword === keyword && guardedName(sender) === guardedName(receiver),
+    );
     const sameTest = sameKeyword.find(
       (sender) =>
         body.kind === 'if' &&
@@ -61,7 +64,6 @@ export function explainClauses(at: Inspection, shared: number): void {
     );
     const sender = keyword === 'dependentRequired' ? undefined : (sameTest ?? sameKeyword[0]);
     if (sender) spare.delete(sender);
-    if (isToldAsProperty(at, receiver)) continue;
     if (sender && sender === sameTest) descendIntoCases(at, sender, receiver);
     else reportClause(at, sender, receiver, shared);
   }
@@ -77,29 +79,14 @@ export function reportClause(
   const keyword = (receiver ?? sender)?.keyword ?? 'anyOf';
   const values = { sender: writtenValue(sender), receiver: writtenValue(receiver) };
   const effect = receiver ? at.refusal(facets({ types }), not(receiver)) : SAFE;
-  if (effect.kind === 'safe' && isOnlyRederived(at, keyword)) return;
+  const clauses = [sender ?? [], receiver ?? []].flat();
+  const saysNothing = (clause: Schema): boolean =>
+    isToldAsProperty(at, clause, effect) || (effect.kind === 'safe' && bindsBothSides(at, clause));
+  if (clauses.every(saysNothing)) return;
   at.report({ kind: 'clause', keyword, values }, effect, {
     sender: spotOf(sender, keyword, 'dependencies'),
     receiver: spotOf(receiver, keyword, 'dependencies'),
   });
-}
-
-function isToldAsProperty({ pair }: Inspection, clause: Schema): boolean {
-  const name = guardedName(clause);
-  return pair.findings.some(
-    ({ difference, effect }) =>
-      difference.kind === 'property' && difference.name === name && effect.kind === 'refused',
-  );
-}
-
-/** The clauses of `unevaluated*: false` follow from its neighbours, whose edits are told there. */
-function isOnlyRederived({ parts }: Inspection, keyword: string): boolean {
-  const isClosed = ({ origin }: Schema): boolean => origin?.get(keyword)?.value === false;
-  return (
-    keyword.startsWith('unevaluated') &&
-    parts.sender.all.some(isClosed) &&
-    parts.receiver.all.some(isClosed)
-  );
 }
 
 /** Under one test, `then` is compared with `then` and `else` with `else`, like variants. */

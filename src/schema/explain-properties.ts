@@ -1,44 +1,22 @@
 /** The named properties of two objects. */
 import { type DeclaredNames, declaredNames, describes } from './declared-names.js';
+import {
+  effectOfUnevaluated,
+  explainExemptNames,
+  isLeftUnevaluated,
+} from './explain-unevaluated.js';
 import { type Effect, FORGIVEN, SAFE, type Side, type Sides } from './finding.js';
 import { type Inspection, otherSide, type Spot, spotOf } from './inspection.js';
 import { IDENTICAL } from './likeness.js';
 import { outlineOf, requiredOf } from './outline.js';
-import { type FacetSchema, flatten, isUnconstrained, NO_SCHEMAS } from './parts.js';
-import { ANYTHING, allOf, facets, having, lacking, not, OBJECT, type Schema } from './schema.js';
-import { guardedName } from './unevaluated.js';
-import { type Reading, schemasForKey } from './validate.js';
+import { conditionalFacets, type FacetSchema, isUnconstrained, listedProperties } from './parts.js';
+import { ANYTHING, facets, having, lacking, not, OBJECT, type Schema } from './schema.js';
 
 const SIDES: readonly Side[] = ['sender', 'receiver'];
 
-/** The part that lists each property. */
-export function listedProperties(parts: readonly FacetSchema[]): Map<string, FacetSchema> {
-  const listed = new Map<string, FacetSchema>();
-  for (const part of parts) {
-    if (part.body.isDerived) continue;
-    part.body.properties?.forEach((_, name) => {
-      if (!listed.has(name)) listed.set(name, part);
-    });
-  }
-  return listed;
-}
-
 /** The properties that are listed only under a condition, or in a union that was left whole. */
 function conditionalNames(rest: readonly Schema[]): Set<string> {
-  const reached = new Set(rest);
-  const parts: FacetSchema[] = [];
-  for (const { body } of reached) {
-    const inner =
-      body.kind === 'if' ? [body.then, body.otherwise] : body.kind === 'any' ? body.members : [];
-    const flat = flatten(inner);
-    parts.push(...flat.facets);
-    for (const schema of flat.rest) reached.add(schema);
-  }
-  return new Set(listedProperties(parts).keys());
-}
-
-function isFor(name: string): (clause: Schema) => boolean {
-  return (clause) => guardedName(clause) === name;
+  return new Set(listedProperties(conditionalFacets(rest, false)).keys());
 }
 
 class PropertyComparison {
@@ -67,26 +45,13 @@ class PropertyComparison {
       ...required.receiver,
     ]);
     for (const name of names) this.compare(name);
-  }
-
-  /** What a side demands of the property's value; a string if that cannot be told. */
-  private schemaOf(side: Side, name: string, reading: Reading = 'model'): Schema | string {
-    const { facets } = this.at.parts[side];
-    let schemas = NO_SCHEMAS;
-    for (let index = 0; index < facets.length; index++) {
-      const own = schemasForKey((facets[index] as FacetSchema).body, name, reading);
-      if (typeof own === 'string') return own;
-      schemas = schemas.length === 0 ? own : schemas.concat(own);
-    }
-    return this.at.terms.all(
-      schemas.length < 2 ? schemas : schemas.filter((one) => one !== ANYTHING),
-    );
+    explainExemptNames(this.at, names);
   }
 
   private compare(name: string): void {
     const { at, listed, required } = this;
-    const sent = this.schemaOf('sender', name);
-    const accepted = this.schemaOf('receiver', name);
+    const sent = at.valuesOf('sender', name);
+    const accepted = at.valuesOf('receiver', name);
     if (typeof sent === 'string' || typeof accepted === 'string') {
       const reason = typeof sent === 'string' ? sent : (accepted as string);
       at.report({ kind: 'unexplained' }, { kind: 'undecided', reason }, {});
@@ -125,34 +90,18 @@ class PropertyComparison {
         this.report('property', name, SAFE);
       }
     } else if (isSent && !this.isConditional('receiver', name)) {
-      const literal = this.schemaOf('receiver', name, 'literal');
+      const literal = at.valuesOf('receiver', name, 'literal');
       const isClosed = typeof literal !== 'string' && outlineOf(literal).types === 0;
       this.report('property', name, isClosed ? FORGIVEN : SAFE);
-    } else if (isSent && this.isLeftUnevaluated('receiver', name)) this.explainUnevaluated(name);
-  }
-
-  private explainUnevaluated(name: string): void {
-    const { at } = this;
-    const violation = not(allOf(at.parts.receiver.rest.filter(isFor(name))));
-    const effect = at.refusal(violation);
-    const isForgiven =
-      effect.kind === 'safe' && at.judge.literal.find([at.sender, violation]).kind === 'found';
-    this.report('property', name, isForgiven ? FORGIVEN : effect);
-  }
-
-  /** The object is closed to the name, since only other variants evaluate it. */
-  private isLeftUnevaluated(side: Side, name: string): boolean {
-    const { at } = this;
-    return (
-      at.parts[side].rest.some(isFor(name)) &&
-      at.judge.literal.find([at[side], having(name, ANYTHING)]).kind === 'none'
-    );
+    } else if (isSent && isLeftUnevaluated(at, 'receiver', name)) {
+      this.report('property', name, effectOfUnevaluated(at, name));
+    }
   }
 
   /** Both sides list the property and rule it out, as a closed member of `allOf` does to the others'. */
   private isShutOut(name: string, sent: Schema): boolean {
     if (!this.at.judge.isPractical || outlineOf(sent).types !== 0) return false;
-    const accepted = this.schemaOf('receiver', name, 'literal');
+    const accepted = this.at.valuesOf('receiver', name, 'literal');
     return typeof accepted !== 'string' && outlineOf(accepted).types === 0;
   }
 
@@ -169,7 +118,7 @@ class PropertyComparison {
     const effect = at.judge.isPractical && !at.isSenderIntricate ? SAFE : at.refusal(clash);
     const isNews =
       outlineOf(accepted).types !== 0 &&
-      (!this.isConditional('sender', name) || this.isLeftUnevaluated('sender', name));
+      (!this.isConditional('sender', name) || isLeftUnevaluated(at, 'sender', name));
     if (effect.kind !== 'safe' || isNews) this.report('property', name, effect);
   }
 

@@ -7,14 +7,13 @@
 import { isObject, type Json, own } from '../document/json.js';
 import type { Branch, Branching } from './branches.js';
 import { reportClause } from './explain-clauses.js';
-import { listedProperties } from './explain-properties.js';
 import { explainTypes, reportValues } from './explain-values.js';
 import { type Effect, type Finding, FORGIVEN, SAFE, type Side, type Sides } from './finding.js';
 import { type Inspection, otherSide, spotOf } from './inspection.js';
 import { kindsOf, type Match, matchBranches } from './match-branches.js';
 import { BranchIndex, outlineOf, requiredOf, tagOf } from './outline.js';
 import { isText } from './pair.js';
-import { hasOnly, partsOf } from './parts.js';
+import { hasOnly, listedProperties, partsOf } from './parts.js';
 import {
   ARRAY,
   BOOLEAN,

@@ -7,8 +7,9 @@ import type { Judge } from './judge.js';
 import { IDENTICAL } from './likeness.js';
 import { outlineOf } from './outline.js';
 import type { Edge, Pair, Step } from './pair.js';
-import { type Parts, partsOf } from './parts.js';
-import type { Schema } from './schema.js';
+import { type FacetSchema, NO_SCHEMAS, type Parts, partsOf } from './parts.js';
+import { ANYTHING, type Schema } from './schema.js';
+import { type Reading, schemasForKey } from './validate.js';
 
 export interface Descent extends Sides<Schema> {
   readonly step?: Step | undefined;
@@ -76,6 +77,18 @@ export class Inspection implements Sides<Schema> {
     this.parts = { sender: partsOf(sender), receiver: partsOf(receiver) };
     this.isSenderIntricate =
       this.parts.sender.rest.length > 0 || outlineOf(sender).values !== undefined;
+  }
+
+  /** What a side's facets demand of a property's value; a string if that cannot be told. */
+  valuesOf(side: Side, name: string, reading: Reading = 'model'): Schema | string {
+    const { facets } = this.parts[side];
+    let schemas = NO_SCHEMAS;
+    for (let index = 0; index < facets.length; index++) {
+      const own = schemasForKey((facets[index] as FacetSchema).body, name, reading);
+      if (typeof own === 'string') return own;
+      schemas = schemas.length === 0 ? own : schemas.concat(own);
+    }
+    return this.terms.all(schemas.length < 2 ? schemas : schemas.filter((one) => one !== ANYTHING));
   }
 
   /** Whether the sender may send a value that satisfies `violation`. */

@@ -22,6 +22,8 @@ export class Judge {
   readonly solver: Solver;
   /** Forgives nothing. */
   readonly literal: Solver;
+  /** Forgives nothing, and uses names that the sender does not declare. */
+  readonly unrestricted: Solver;
 
   constructor(model: Model, untouched: Untouched) {
     this.likeness = new Likeness(untouched);
@@ -29,6 +31,7 @@ export class Judge {
     const options = { declaredOnly: this.isPractical, likeness: this.likeness };
     this.solver = new Solver({ ...options, reading: 'model' });
     this.literal = new Solver({ ...options, reading: 'literal' });
+    this.unrestricted = new Solver({ ...options, reading: 'literal', declaredOnly: false });
   }
 
   /** Where it can, a value that any validator would agree on, whatever the model forgives. */

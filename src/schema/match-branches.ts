@@ -1,10 +1,9 @@
 /** Pairs the branches of two unions: equal ones first, then by tag, by name and by shape. */
 import { type Branch, definitionOf } from './branches.js';
 import { declaredNames, describes } from './declared-names.js';
-import { listedProperties } from './explain-properties.js';
 import type { Judge } from './judge.js';
 import { type BranchIndex, outlineOf, overlap, requiredOf, tagOf, tagsOf } from './outline.js';
-import { gather, partsOf } from './parts.js';
+import { gather, listedProperties, partsOf } from './parts.js';
 import { NUMBER, not, OBJECT, type Schema } from './schema.js';
 import { sharedWriting } from './written-form.js';
 

@@ -82,6 +82,32 @@ export function gather<K extends keyof Facets>(
   return values;
 }
 
+/** The part that lists each property. */
+export function listedProperties(parts: readonly FacetSchema[]): Map<string, FacetSchema> {
+  const listed = new Map<string, FacetSchema>();
+  for (const part of parts) {
+    if (part.body.isDerived) continue;
+    part.body.properties?.forEach((_, name) => {
+      if (!listed.has(name)) listed.set(name, part);
+    });
+  }
+  return listed;
+}
+
+/** The facets that apply only under a condition, or in a union that was left whole. */
+export function conditionalFacets(rest: readonly Schema[], withTests: boolean): FacetSchema[] {
+  const reached = new Set(rest);
+  const parts: FacetSchema[] = [];
+  for (const { body } of reached) {
+    const cases = body.kind === 'if' ? [body.then, body.otherwise] : [];
+    if (body.kind === 'if' && withTests) cases.push(body.test);
+    const flat = flatten(body.kind === 'any' ? body.members : cases);
+    parts.push(...flat.facets);
+    for (const schema of flat.rest) reached.add(schema);
+  }
+  return parts;
+}
+
 /** The names that the parts require. */
 export function requiredNames(parts: readonly FacetSchema[]): Set<string> {
   const lists = gather(parts, 'required');

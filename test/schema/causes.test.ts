@@ -182,6 +182,29 @@ describe('causes', () => {
       expect(await rules('response', before, after)).toEqual(['documentation-changed']);
     });
 
+    const ifBox = (more) => ({ if: variant('box', more), then: variant('box') });
+    it.each([
+      ['the test of a condition', ifBox({ lid: STRING }), ifBox()],
+      ['a condition that is gone', { if: variant('box'), then: box }, {}],
+      ['a dependent schema that is gone', { dependentSchemas: { kind: box } }, {}],
+      ['both a test and its case', { if: box, then: box }, ifBox()],
+    ])('include a name that was evaluated only by %s', async (_, wider, narrower) => {
+      const [withLid, without] = [wider, narrower].map((more) =>
+        crate(object({ kind: STRING }, { unevaluatedProperties: false, ...more })),
+      );
+      const above = async (...given) =>
+        (await changes(...given)).filter(({ level }) => level !== 'info');
+      expect(await above('request', withLid, without)).toMatchObject([
+        { rule: 'request-property-refused', witness: { example: { kind: 'box', lid: 'string' } } },
+      ]);
+      expect(await above('response', without, withLid, { model: 'strict' })).toMatchObject([
+        { rule: 'response-forbidden-property-added', level: 'breaking' },
+      ]);
+      expect(await above('response', without, withLid)).toMatchObject([
+        { rule: 'response-closed-object-extended' },
+      ]);
+    });
+
     it('include a name that only another variant had', async () => {
       const without = crate(closed([box, tube]));
       const withLid = crate(closed([box, variant('tube', { lid: STRING })]));

@@ -1,0 +1,89 @@
+/** The names that `unevaluatedProperties` lets through because a variant or a condition lists them. */
+import { type Effect, FORGIVEN, SAFE, type Side } from './finding.js';
+import { type Inspection, otherSide } from './inspection.js';
+import { outlineOf } from './outline.js';
+import { conditionalFacets, listedProperties } from './parts.js';
+import { ANYTHING, allOf, having, not, type Schema } from './schema.js';
+import { guardedName } from './unevaluated.js';
+
+function exemptNames({ parts }: Inspection, side: Side): string[] {
+  return parts[side].facets.flatMap(({ body }) =>
+    body.isDerived && body.additionalProperties ? [...(body.properties?.keys() ?? [])] : [],
+  );
+}
+
+function clausesFor({ parts }: Inspection, side: Side, name: string): Schema[] {
+  return parts[side].rest.filter((clause) => guardedName(clause) === name);
+}
+
+/** To the letter, whatever the model forgives. */
+function mayHold(at: Inspection, side: Side, schema: Schema): boolean {
+  return at.judge.unrestricted.find([at[side], schema]).kind !== 'none';
+}
+
+/** The object is closed to the name, since only other variants evaluate it. */
+export function isLeftUnevaluated(at: Inspection, side: Side, name: string): boolean {
+  return clausesFor(at, side, name).length > 0 && !mayHold(at, side, having(name, ANYTHING));
+}
+
+function effectOf(at: Inspection, violation: Schema, toTheLetter = violation): Effect {
+  const effect = at.refusal(violation);
+  if (effect.kind !== 'safe' || !at.judge.isPractical) return effect;
+  const goal = [at.pair.sender, at.sender, toTheLetter];
+  return at.judge.literal.find(goal).kind === 'found' ? FORGIVEN : effect;
+}
+
+/** Of sending a name that the receiver leaves unevaluated. */
+export function effectOfUnevaluated(at: Inspection, name: string): Effect {
+  return effectOf(at, not(allOf(clausesFor(at, 'receiver', name))));
+}
+
+/** Undefined where the other side's lack of the name makes no difference. */
+function effectOfExempting(at: Inspection, side: Side, name: string): Effect | undefined {
+  const enforced = at.valuesOf(otherSide(side), name);
+  const written = at.valuesOf(otherSide(side), name, 'literal');
+  if (typeof enforced === 'string') return { kind: 'undecided', reason: enforced };
+  if (typeof written === 'string') return { kind: 'undecided', reason: written };
+  if (side === 'receiver') {
+    const isNews = outlineOf(written).types === 0 && mayHold(at, side, having(name, ANYTHING));
+    return isNews ? SAFE : undefined;
+  }
+  const effect = effectOf(at, having(name, not(enforced)), having(name, not(written)));
+  return effect.kind === 'safe' ? undefined : effect;
+}
+
+/** The names that one side alone exempts, and that are not among those `compared` as properties. */
+export function explainExemptNames(at: Inspection, compared: ReadonlySet<string>): void {
+  for (const only of ['sender', 'receiver'] as const) {
+    const own = exemptNames(at, only);
+    if (own.length === 0) continue;
+    const shared = new Set(exemptNames(at, otherSide(only)));
+    for (const name of new Set(own)) {
+      const effect = !shared.has(name) && !compared.has(name) && effectOfExempting(at, only, name);
+      if (!effect) continue;
+      // At the place that lists it, so that it is one cause with what is found there.
+      const part = listedProperties(conditionalFacets(at.parts[only].rest, true)).get(name);
+      const spot = part && { owner: part.origin, node: part.body.properties?.get(name)?.origin };
+      at.report({ kind: 'property', name, only, isHidden: false, twin: undefined }, effect, {
+        [only]: spot,
+      });
+    }
+  }
+}
+
+/** Whether a finding about the property already says what its clause would. */
+export function isToldAsProperty({ pair }: Inspection, clause: Schema, effect: Effect): boolean {
+  const name = guardedName(clause);
+  return pair.findings.some(
+    ({ difference, effect: told }) =>
+      difference.kind === 'property' &&
+      difference.name === name &&
+      (effect.kind === 'safe' || told.kind === 'refused'),
+  );
+}
+
+/** The clause for a name changes with any edit to a variant that lists it, mostly to no effect. */
+export function bindsBothSides(at: Inspection, clause: Schema): boolean {
+  const isBound = (side: Side): boolean => !mayHold(at, side, not(clause));
+  return guardedName(clause) !== undefined && isBound('sender') && isBound('receiver');
+}
