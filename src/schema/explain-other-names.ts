@@ -1,11 +1,12 @@
 /** What two objects say of the names that neither lists. */
 import { otherNames } from './alternatives.js';
 import { declaredNames } from './declared-names.js';
+import { exemptNames } from './explain-unevaluated.js';
 import { type Effect, FORGIVEN, type Others, SAFE, type Side, type Sides } from './finding.js';
 import { type Inspection, type Spot, spotOf } from './inspection.js';
 import { IDENTICAL } from './likeness.js';
 import { outlineOf } from './outline.js';
-import { type FacetSchema, gather, isUnconstrained } from './parts.js';
+import { type FacetSchema, gather, isUnconstrained, listedProperties } from './parts.js';
 import { ANYTHING, allOf, anyOf, facets, havingSome, not, type Schema, STRING } from './schema.js';
 import { enforcedAdditional } from './validate.js';
 
@@ -30,9 +31,10 @@ export function explainOtherNames(at: Inspection): void {
   const [sent, accepted] = [remainderOf(at, 'sender'), remainderOf(at, 'receiver')];
   const patterns = new Set([...sent.patterns, ...accepted.patterns]);
   if (sent.others === 'open' && accepted.others === 'open' && patterns.size === 0) return;
-  const listed = [at.parts.sender, at.parts.receiver].flatMap(({ facets }) =>
-    facets.flatMap(({ body }) => (body.isDerived ? [] : [...(body.properties?.keys() ?? [])])),
-  );
+  const listed = (['sender', 'receiver'] as const).flatMap((side) => [
+    ...listedProperties(at.parts[side].facets).keys(),
+    ...exemptNames(at, side),
+  ]);
   const dividesAlike = (side: Remainder): boolean =>
     side.patterns.size === patterns.size &&
     side.parts.every(({ body }) => (body.patternProperties?.size ?? 0) === patterns.size);

@@ -2,11 +2,11 @@
 import { type Effect, FORGIVEN, SAFE, type Side } from './finding.js';
 import { type Inspection, otherSide } from './inspection.js';
 import { outlineOf } from './outline.js';
-import { conditionalFacets, listedProperties } from './parts.js';
+import { conditionalFacets, isUnconstrained, listedProperties } from './parts.js';
 import { ANYTHING, allOf, having, not, type Schema } from './schema.js';
 import { guardedName } from './unevaluated.js';
 
-function exemptNames({ parts }: Inspection, side: Side): string[] {
+export function exemptNames({ parts }: Inspection, side: Side): string[] {
   return parts[side].facets.flatMap(({ body }) =>
     body.isDerived && body.additionalProperties ? [...(body.properties?.keys() ?? [])] : [],
   );
@@ -38,36 +38,40 @@ export function effectOfUnevaluated(at: Inspection, name: string): Effect {
   return effectOf(at, not(allOf(clausesFor(at, 'receiver', name))));
 }
 
-/** Undefined where the other side's lack of the name makes no difference. */
-function effectOfExempting(at: Inspection, side: Side, name: string): Effect | undefined {
-  const enforced = at.valuesOf(otherSide(side), name);
-  const written = at.valuesOf(otherSide(side), name, 'literal');
+/** Undefined where nothing is to be said. `only` is the side that alone exempts the name. */
+function effectOfExempting(
+  at: Inspection,
+  name: string,
+  only: Side | undefined,
+): Effect | undefined {
+  const enforced = at.valuesOf('receiver', name);
+  const written = at.valuesOf('receiver', name, 'literal');
   if (typeof enforced === 'string') return { kind: 'undecided', reason: enforced };
   if (typeof written === 'string') return { kind: 'undecided', reason: written };
-  if (side === 'receiver') {
-    const isNews = outlineOf(written).types === 0 && mayHold(at, side, having(name, ANYTHING));
-    return isNews ? SAFE : undefined;
+  if (!isUnconstrained(written)) {
+    const effect = effectOf(at, having(name, not(enforced)), having(name, not(written)));
+    return effect.kind === 'safe' ? undefined : effect;
   }
-  const effect = effectOf(at, having(name, not(enforced)), having(name, not(written)));
-  return effect.kind === 'safe' ? undefined : effect;
+  const sent = at.valuesOf('sender', name);
+  const isRuledOut = only === 'receiver' && typeof sent !== 'string' && outlineOf(sent).types === 0;
+  return isRuledOut && mayHold(at, 'receiver', having(name, ANYTHING)) ? SAFE : undefined;
 }
 
-/** The names that one side alone exempts, and that are not among those `compared` as properties. */
+/** The exempt names that are not among those `compared` as properties. */
 export function explainExemptNames(at: Inspection, compared: ReadonlySet<string>): void {
-  for (const only of ['sender', 'receiver'] as const) {
-    const own = exemptNames(at, only);
-    if (own.length === 0) continue;
-    const shared = new Set(exemptNames(at, otherSide(only)));
-    for (const name of new Set(own)) {
-      const effect = !shared.has(name) && !compared.has(name) && effectOfExempting(at, only, name);
-      if (!effect) continue;
-      // At the place that lists it, so that it is one cause with what is found there.
-      const part = listedProperties(conditionalFacets(at.parts[only].rest, true)).get(name);
-      const spot = part && { owner: part.origin, node: part.body.properties?.get(name)?.origin };
-      at.report({ kind: 'property', name, only, isHidden: false, twin: undefined }, effect, {
-        [only]: spot,
-      });
-    }
+  const [sent, accepted] = [exemptNames(at, 'sender'), exemptNames(at, 'receiver')];
+  if (sent.length + accepted.length === 0) return;
+  const exempt = { sender: new Set(sent), receiver: new Set(accepted) };
+  for (const name of new Set([...sent, ...accepted])) {
+    const side = exempt.sender.has(name) ? 'sender' : 'receiver';
+    const only = exempt[otherSide(side)].has(name) ? undefined : side;
+    const effect = !compared.has(name) && effectOfExempting(at, name, only);
+    if (!effect) continue;
+    // At the place that lists it, so that it is one cause with what is found there.
+    const part = listedProperties(conditionalFacets(at.parts[side].rest, true)).get(name);
+    const spot = part && { owner: part.origin, node: part.body.properties?.get(name)?.origin };
+    const difference = { kind: 'property', name, only, isHidden: false, twin: undefined } as const;
+    at.report(difference, effect, { [side]: spot });
   }
 }
 

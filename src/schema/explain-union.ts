@@ -220,7 +220,12 @@ class UnionComparison {
 
   private explainUnmatched({ sender, rivals }: Match): void {
     const { at } = this;
-    const effect = at.refusal(sender.schema, ...rivals.map(({ schema }) => not(schema)));
+    const goal = [sender.schema, ...rivals.map(({ schema }) => not(schema))];
+    let effect = at.refusal(...goal);
+    // With a name that another of the sender's branches declares, it may fit more than the rivals.
+    if (effect.kind === 'refused' && at.judge.accepts(at.pair, effect.value) !== false) {
+      effect = at.refusal(...goal, not(at.receiver));
+    }
     const names = [...listedProperties(partsOf(sender.schema).facets).keys()];
     const isIgnored = (name: string): boolean => !rivals.some((rival) => lists(rival, name));
     if (effect.kind !== 'safe') this.reportVariant('sender', sender, effect);

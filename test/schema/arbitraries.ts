@@ -11,7 +11,7 @@ const count = fc.integer({ min: 0, max: 3 });
 const number = fc.constantFrom(-1, 0, 0.5, 1, 1.5, 2, 3, 4, 6);
 const text = fc.constantFrom('', 'a', 'b', 'c', 'aa', 'ab', 'ac', 'abc', 'bbbb', '💥');
 const scalar = fc.oneof(fc.constant(null), fc.boolean(), number, text, text);
-const record = (key, member, minKeys = 0) =>
+export const record = (key, member, minKeys = 0) =>
   fc.dictionary(key, member, { minKeys, maxKeys: 3, noNullPrototype: true });
 
 export const value = fc.letrec((tie) => ({
@@ -23,7 +23,7 @@ export const value = fc.letrec((tie) => ({
   ),
 })).value;
 
-const one = (keyword, arbitrary) => arbitrary.map((given) => ({ [keyword]: given }));
+export const one = (keyword, arbitrary) => arbitrary.map((given) => ({ [keyword]: given }));
 const distinct = (member) =>
   fc.uniqueArray(member, { minLength: 1, maxLength: 3, selector: (v) => JSON.stringify(v) });
 
@@ -92,7 +92,7 @@ function schemaOf(depth) {
   return merged(fc.oneof(plainKeyword, applicator(inner, same)));
 }
 
-const plain = (arbitrary) => arbitrary.map((made) => JSON.parse(JSON.stringify(made)));
+export const plain = (arbitrary) => arbitrary.map((made) => JSON.parse(JSON.stringify(made)));
 
 export const schema = plain(fc.oneof(schemaOf(1), schemaOf(2), schemaOf(2)));
 
@@ -120,13 +120,6 @@ export function hasUnquotedValues(root) {
   return (isText && listed.some(isUnquoted)) || Object.values(root).some(hasUnquotedValues);
 }
 
-const edit = fc.record({
-  where: fc.nat(),
-  which: fc.nat(),
-  how: fc.constantFrom('drop', 'nudge', 'nudge', 'add'),
-  added: plain(fc.oneof(plainKeyword, schemaOf(1))),
-});
-
 function apply(root, { where, which, how, added }) {
   const all = subschemasOf(root);
   const target = all[where % all.length];
@@ -141,13 +134,19 @@ function apply(root, { where, which, how, added }) {
 }
 
 /** A schema and a small edit of it, in either order. */
-export const nearMiss = fc
-  .tuple(schema, fc.array(edit, { minLength: 1, maxLength: 2 }), fc.boolean())
-  .map(([original, edits, isSwapped]) => {
-    const edited = structuredClone(original);
-    for (const each of edits) apply(edited, structuredClone(each));
-    return isSwapped ? [edited, original] : [original, edited];
-  });
+export function nearMissOf(original, added) {
+  const how = fc.constantFrom('drop', 'nudge', 'nudge', 'add');
+  const edit = fc.record({ where: fc.nat(), which: fc.nat(), how, added });
+  return fc
+    .tuple(original, fc.array(edit, { minLength: 1, maxLength: 2 }), fc.boolean())
+    .map(([before, edits, isSwapped]) => {
+      const edited = structuredClone(before);
+      for (const each of edits) apply(edited, structuredClone(each));
+      return isSwapped ? [edited, before] : [before, edited];
+    });
+}
+
+const nearMiss = nearMissOf(schema, plain(fc.oneof(plainKeyword, schemaOf(1))));
 
 export const pair = fc.oneof(fc.tuple(schema, schema), nearMiss, nearMiss);
 

@@ -205,6 +205,13 @@ describe('causes', () => {
       ]);
     });
 
+    it('are none when the keyword comes, and a condition evaluates all that is sent', async () => {
+      const open = { type: 'object', if: {}, then: box };
+      const held = { ...open, unevaluatedProperties: INTEGER };
+      const found = await changes('request', crate(open), crate(held));
+      expect(found.filter(({ level }) => level === 'breaking')).toEqual([]);
+    });
+
     it('include a name that only another variant had', async () => {
       const without = crate(closed([box, tube]));
       const withLid = crate(closed([box, variant('tube', { lid: STRING })]));
@@ -214,6 +221,14 @@ describe('causes', () => {
       expect(await rules('request', withLid, without)).toEqual(['request-property-refused']);
       expect(await rules('request', without, withLid)).toEqual(['request-property-added']);
     });
+  });
+
+  it('are none when a value passes by a name that only another variant declares', async () => {
+    const lidded = { required: ['lid'] };
+    const before = { anyOf: [{ properties: { lid: { const: 'flat' } } }, lidded] };
+    const after = { type: 'object', anyOf: [{ properties: { size: INTEGER } }, lidded] };
+    const found = await changes('response', before, after);
+    expect(found.filter(({ level }) => level === 'breaking')).toEqual([]);
   });
 
   it('name the first value of an enum that had none', async () => {

@@ -5,6 +5,7 @@ import { SchemaComparison } from '../../src/schema/comparison.js';
 import { isSubschema } from '../../src/schema/is-subschema.js';
 import { not } from '../../src/schema/schema.js';
 import { hasUnquotedValues, pair, runs, schema, subschemasOf, value } from './arbitraries.js';
+import { arrayPair, objectPair } from './dense-arbitraries.js';
 import { alarms, breakTest } from './judge.js';
 import { REWRITES } from './rewrites.js';
 
@@ -15,6 +16,20 @@ const apiPair = pair.filter((schemas) => !hasUnquotedValues(schemas));
 function verdictOf(changes) {
   if (changes.some(({ level }) => level === 'breaking')) return 'no';
   return changes.some(({ level }) => level === 'undecided') ? 'unknown' : 'yes';
+}
+
+/** Whether the practical model has a value that `a` sends and `b` refuses. */
+function practicalSearch(a, b, way) {
+  const [sender, receiver] = [a, b].map((root) => ({
+    document: standaloneDocument(root),
+    dialect: 'openapi-3.1',
+  }));
+  const { judge, readers } = new SchemaComparison({ sender, receiver }, way, 'practical');
+  const { kind } = judge.solver.find([
+    readers.sender.schemaAt(sender.document.root),
+    not(readers.receiver.schemaAt(receiver.document.root)),
+  ]);
+  return kind;
 }
 
 describe('isSubschema', { timeout: LONG }, () => {
@@ -65,20 +80,37 @@ describe('the causes found in an API', { timeout: LONG }, () => {
 
   it('agree with one search of the whole schemas in the practical model', () => {
     const property = fc.property(apiPair, fc.constantFrom('request', 'response'), ([a, b], way) => {
-      const [sender, receiver] = [a, b].map((root) => ({
-        document: standaloneDocument(root),
-        dialect: 'openapi-3.1',
-      }));
-      const { judge, readers } = new SchemaComparison({ sender, receiver }, way, 'practical');
-      const { kind } = judge.solver.find([
-        readers.sender.schemaAt(sender.document.root),
-        not(readers.receiver.schemaAt(receiver.document.root)),
-      ]);
+      const kind = practicalSearch(a, b, way);
       if (kind !== 'unknown')
         expect(verdictOf(alarms(a, b, way))).toBe(kind === 'none' ? 'yes' : 'no');
     });
     fc.assert(property, runs(400));
   });
+
+  it.each(Object.entries({ objects: objectPair, lists: arrayPair }))(
+    'miss no break and make up none in %s whose keywords bear on each other',
+    (_, densePair) => {
+      let breaks = 0;
+      const property = fc.property(
+        densePair,
+        fc.constantFrom('request', 'response'),
+        ([a, b], way) => {
+          const [whole, told] = [isSubschema(a, b).verdict, verdictOf(alarms(a, b, way, 'strict'))];
+          if (whole !== 'unknown') expect([whole, 'unknown']).toContain(told);
+          const practical = alarms(a, b, way);
+          for (const { level, witness } of practical)
+            if (level === 'breaking') expect(witness.example).toBeDefined();
+          // A search may happen on a name that a pattern under `not` allows, and that nobody declares.
+          if (!JSON.stringify(a).includes('"not"') && practicalSearch(a, b, way) === 'found')
+            expect(verdictOf(practical)).not.toBe('yes');
+          if (told === 'no') breaks++;
+        },
+      );
+      // Shrinking may wander into searches that run to their limit.
+      fc.assert(property, { ...runs(1000), endOnFailure: true });
+      expect(breaks).toBeGreaterThan(runs(1000).numRuns / 10);
+    },
+  );
 
   it.each(Object.keys(REWRITES))('are none when %s', (name) => {
     const rewritten = schema
