@@ -9,6 +9,11 @@ import { allOf, facets, NULL, type Schema, type Union, unwrapped } from './schem
 const MOST_COMBINATIONS = 256;
 const MOST_EXPANSIONS = 100_000;
 
+/** Unions also stack inside each other's options, which shows only in how much a few options give. */
+function mostExpansions(writtenOptions: number): number {
+  return Math.min(2 * MOST_COMBINATIONS + writtenOptions ** 2, MOST_EXPANSIONS);
+}
+
 export interface Branch {
   readonly schema: Schema;
   /** The option as it is written in its union; the whole schema if there is none. */
@@ -61,11 +66,12 @@ export class Terms {
     const branches: Branch[] = [];
     const unions = new Set<Schema>();
     const seen = new Set<Schema>();
+    const written = new Set<unknown>();
     const stack = [unexpanded];
     for (let branch = stack.pop(); branch; branch = stack.pop()) {
       const { schema } = branch;
       if (seen.has(unwrapped(schema))) continue;
-      if (seen.add(unwrapped(schema)).size > MOST_EXPANSIONS) {
+      if (seen.add(unwrapped(schema)).size > mostExpansions(written.size)) {
         return { branches: [unexpanded], unions: [] };
       }
       const { all, leaves, rest } = partsOf(schema);
@@ -89,6 +95,7 @@ export class Terms {
       const options = this.optionsOf(union);
       const oneOfs = isOneOf(union) ? [union, ...branch.oneOfs.slice(0, 3)] : branch.oneOfs;
       for (const option of options.toReversed()) {
+        written.add(option.origin?.value ?? option);
         // `nullable`, or a union of one, leaves the outer option as the better name.
         const isNaming =
           branch === unexpanded || (union.keyword !== undefined && options.length > 1);

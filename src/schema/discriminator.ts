@@ -2,13 +2,27 @@
  * A discriminator puts tag values on the wire. Each variant is read together with the tags that
  * select it, whether it is a member of a union or extends its parent with `allOf`.
  */
-import { isObject, type Json } from '../document/json.js';
+import type { Json } from '../document/json.js';
 import type { Node } from '../document/node.js';
-import { conjunctsOf, withConjuncts } from './in-place.js';
-import { outlineOf } from './outline.js';
+import { declaredOutline, InnerTags } from './inner-tags.js';
 import { retyped } from './read-facets.js';
 import type { SchemaReading } from './reading.js';
-import { allOf, facets, NOTHING, Schema, valueSet } from './schema.js';
+import { type Body, facets, NOTHING, Schema, valueSet } from './schema.js';
+import type { Variant } from './variant.js';
+
+/** Where a variant is read. */
+interface Place {
+  /** Whether it stands for its own keywords, and not for its subtypes too. */
+  readonly isBase: boolean;
+  /** Whether the discriminator with this owner gives no tags here. */
+  readonly isSilent: (owner: Json) => boolean;
+}
+
+export interface Tagging {
+  readonly tag: Schema;
+  /** The owners of the discriminators inside the variant that give it no tags. */
+  readonly overruled: readonly Json[];
+}
 
 export class Discriminator {
   readonly owner: Node;
@@ -42,29 +56,64 @@ export class Discriminator {
     return (this.components?.get(entry.value) ?? entry.resolve(entry.value))?.follow();
   }
 
-  /** What a value must carry to be taken for this variant, whose schema has the given name. */
-  tagOf(variant: Node, name: string | undefined, reading: SchemaReading): Schema | undefined {
-    const property = this.nameNode?.value;
-    if (typeof property !== 'string') return undefined;
+  get property(): string | undefined {
+    const name = this.nameNode?.value;
+    return typeof name === 'string' ? name : undefined;
+  }
+
+  isFallback(variant: Node): boolean {
+    return variant.value === this.fallback;
+  }
+
+  tagsFor({ node, name }: Variant): readonly string[] {
+    const alias = node.get('x-discriminator-value') ?? node.get('x-ms-discriminator-value');
+    const implicit = alias ? String(alias.value) : name;
+    return this.mapped.get(node.value)?.tags ?? (implicit === undefined ? [] : [implicit]);
+  }
+
+  /** What a value must carry to be taken for this variant. */
+  tagging(variant: Variant, reading: SchemaReading, place: Place): Tagging | undefined {
+    const { property } = this;
+    if (property === undefined) return undefined;
+    const { node } = variant;
     const provenance = { origin: this.owner, isSenders: reading.view.isSenders };
     const ofTag = { ...provenance, origin: this.nameNode };
-    const alias = variant.get('x-discriminator-value') ?? variant.get('x-ms-discriminator-value');
-    const implicit = alias ? String(alias.value) : name;
-    const tags = this.mapped.get(variant.value)?.tags ?? (implicit === undefined ? [] : [implicit]);
-    if (variant.value === this.fallback) {
+    const tags = this.tagsFor(variant);
+    if (this.isFallback(node)) {
       const taken = [...this.mapped.values()].flatMap((other) => other.tags);
       const excluded = valueSet(taken.filter((tag) => !tags.includes(tag)));
-      return facets({ properties: new Map([[property, facets({ excluded }, ofTag)]]) }, provenance);
+      const properties = new Map([[property, facets({ excluded }, ofTag)]]);
+      return { tag: facets({ properties }, provenance), overruled: [] };
     }
     if (tags.length === 0) return undefined;
-    return new Schema(() => {
-      const values = selectedValues(variant, property, tags, reading);
+    const overruled = this.overruledIn(node, property, tags, reading, place);
+    const read = (): Body => {
+      const values = overruled ? selectedValues(node, property, tags, reading) : [];
       // A variant that pins its tag to other values is believed; the parent is then abstract.
-      if (values.length === 0 && variant.value === this.owner.value) return NOTHING.body;
+      if (values.length === 0 && node.value === this.owner.value) return NOTHING.body;
       const tag = values.length > 0 ? facets({ values: valueSet(values) }, ofTag) : undefined;
       const properties = tag && { properties: new Map([[property, tag]]) };
       return facets({ required: [property], ...properties }).body;
-    }, provenance);
+    };
+    return { tag: new Schema(read, provenance), overruled: overruled ?? [] };
+  }
+
+  /**
+   * Two discriminators of one property may disagree on a variant, which would leave it no value.
+   * Then a mapping here overrules the inner ones. Undefined where it is this one that gives way.
+   */
+  private overruledIn(
+    variant: Node,
+    property: string,
+    tags: readonly string[],
+    reading: SchemaReading,
+    { isBase, isSilent }: Place,
+  ): Json[] | undefined {
+    const own = this.owner.value;
+    const inner = new InnerTags(property, reading, (owner) => owner === own || isSilent(owner));
+    if (!inner.refuse(variant, tags, isBase)) return [];
+    const isPinned = new InnerTags(property, reading, () => true).refuse(variant, tags, isBase);
+    return this.mapped.has(variant.value) && !isPinned ? [...inner.givers] : undefined;
   }
 }
 
@@ -74,100 +123,7 @@ function selectedValues(
   tags: readonly string[],
   reading: SchemaReading,
 ): Json[] {
-  const declarations = [...withConjuncts(variant)].flatMap(
-    (node) => node.get('properties')?.get(property) ?? [],
-  );
-  const { types, values } = outlineOf(allOf(declarations.map((node) => reading.schemaAt(node))));
+  const { types, values } = declaredOutline(variant, property, reading);
   if (values) return [...values.values()].filter((value) => tags.includes(String(value)));
   return tags.flatMap((tag) => retyped(tag, types) ?? []);
-}
-
-export interface Variant {
-  readonly node: Node;
-  readonly name: string | undefined;
-}
-
-/** The schemas that a value of some type of a hierarchy may be: itself and its descendants. */
-export interface Family {
-  readonly discriminator: Discriminator;
-  readonly variants: readonly Variant[];
-}
-
-function inheritedDiscriminator(node: Node): Node | undefined {
-  const { value } = node;
-  if (!isObject(value) || value.oneOf !== undefined || value.anyOf !== undefined) return undefined;
-  if (value.discriminator !== undefined) return node.get('discriminator');
-  const inline = node.get('allOf')?.items() ?? [];
-  return inline.map(inheritedDiscriminator).find((found) => found !== undefined);
-}
-
-export class Inheritance {
-  private readonly families = new Map<Json, Family>();
-  private readonly named: Variant[] = [];
-  private children: Map<Json, Variant[]> | undefined;
-
-  constructor(private readonly components: Node | undefined) {
-    for (const [name, entry] of components?.entries() ?? []) {
-      // An alias of another named schema is no subtype of its own.
-      const isAlias =
-        entry.reference?.startsWith('#') &&
-        entry.resolve(entry.reference)?.parent?.value === components?.value;
-      const node = isAlias ? undefined : entry.follow();
-      if (node) this.named.push({ name, node });
-    }
-    for (const variant of this.named) {
-      const discriminator = inheritedDiscriminator(variant.node);
-      if (discriminator) this.register(variant, new Discriminator(discriminator, components));
-    }
-  }
-
-  familyOf(node: Node): Family | undefined {
-    const known = this.families.size > 0 ? this.families.get(node.value) : undefined;
-    if (known || !isObject(node.value) || node.value.discriminator === undefined) return known;
-    // A parent outside the named schemas has only the children that its mapping lists.
-    const own = inheritedDiscriminator(node);
-    const discriminator = own && new Discriminator(own, this.components);
-    const variants = discriminator?.targets.map((target) => ({ node: target, name: undefined }));
-    return discriminator && variants?.length ? { discriminator, variants } : undefined;
-  }
-
-  private register(root: Variant, discriminator: Discriminator): void {
-    const mapped = discriminator.targets.map((node) => ({ node, name: undefined }));
-    const everyone = this.withDescendants([root, ...mapped]);
-    if (everyone.length < 2) return;
-    const isAbstract =
-      mapped.length > 0 && !mapped.some(({ node }) => node.value === root.node.value);
-    this.families.set(root.node.value, { discriminator, variants: everyone.slice(+isAbstract) });
-    for (const variant of this.withDescendants([root]).slice(1)) {
-      const variants = this.withDescendants([variant]);
-      if (!inheritedDiscriminator(variant.node)) {
-        this.families.set(variant.node.value, { discriminator, variants });
-      }
-    }
-  }
-
-  private withDescendants(first: readonly Variant[]): Variant[] {
-    this.children ??= this.findChildren();
-    const found = new Map<Json, Variant>();
-    const queue = [...first];
-    for (const variant of queue) {
-      if (found.has(variant.node.value)) continue;
-      found.set(variant.node.value, variant);
-      queue.push(...(this.children.get(variant.node.value) ?? []));
-    }
-    return [...found.values()];
-  }
-
-  private findChildren(): Map<Json, Variant[]> {
-    const children = new Map<Json, Variant[]>();
-    for (const child of this.named) {
-      for (const conjunct of conjunctsOf(child.node)) {
-        const parent = conjunct.follow()?.value;
-        if (parent === undefined) continue;
-        if (children.has(parent)) children.get(parent)?.push(child);
-        else children.set(parent, [child]);
-      }
-    }
-    return children;
-  }
 }

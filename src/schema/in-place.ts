@@ -1,6 +1,6 @@
 /**
  * What can be known of a schema object only from all the schemas that apply to the same value:
- * which properties any of them hides, and whether they lead round in a circle.
+ * which properties any of them hides, and whether they lead to a discriminator or round in a circle.
  */
 import { isObject, type Json, type JsonObject } from '../document/json.js';
 import type { Node } from '../document/node.js';
@@ -129,17 +129,30 @@ export class InPlace {
     { circular: true, plain: false },
     (_, members) => members.includes(true),
   );
+  private readonly discriminators = new Fold(
+    membersOf,
+    { circular: true, plain: false },
+    (node, members) => members.includes(true) || this.hasDiscriminator(node),
+  );
   private readonly hidden = new Fold<Hidden>(
     conjunctsOf,
     { circular: undefined, plain: undefined },
     (node, members) => members.reduce(mergeHidden, this.ownHidden(node)),
   );
 
-  constructor(private readonly hides: HidingKeyword | undefined) {}
+  constructor(
+    private readonly hides: HidingKeyword | undefined,
+    private readonly hasDiscriminator: (node: Node) => boolean,
+  ) {}
 
   /** Whether a cycle with no property or item on it can be reached from here. */
   loops(node: Node): boolean {
     return hasMembers(node.value) && this.cycles.of(node);
+  }
+
+  /** False only if no schema that applies along with this one has or inherits one. */
+  leadsToDiscriminator(node: Node): boolean {
+    return this.discriminators.of(node);
   }
 
   hiddenIn(node: Node): Hidden {

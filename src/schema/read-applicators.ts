@@ -1,16 +1,20 @@
 /** The keywords of one schema object that apply other schemas to the same value. */
+import type { Json } from '../document/json.js';
 import type { Node } from '../document/node.js';
-import { Discriminator } from './discriminator.js';
+import type { Tagging } from './discriminator.js';
 import { dynamicTargets } from './dynamic-reference.js';
 import type { SchemaReading } from './reading.js';
 import { ANYTHING, allOf, type Body, facets, OBJECT, type Provenance, Schema } from './schema.js';
 import { unevaluatedBody } from './unevaluated.js';
+import { variantAt } from './variant.js';
 
 /** How a member bears on the value: as the same schema, as one of several, as an option or a test. */
 export type Bearing = 'reference' | 'conjunct' | 'option' | 'test';
 
 export interface Members {
-  at(node: Node, bearing: Bearing): Schema;
+  /** `silenced` holds the owners of discriminators that are to give the member no tags. */
+  at(node: Node, bearing: Bearing, silenced?: readonly Json[]): Schema;
+  readonly isSilent: (owner: Json) => boolean;
   /** Whether the value is already being read as this schema, which extends the present one. */
   isExtendedBy(node: Node): boolean;
 }
@@ -95,22 +99,19 @@ export class ApplicatorReader {
 
   private union(keyword: 'anyOf' | 'oneOf', options: readonly Node[]): Schema[] {
     const { node, reading, members } = this;
-    const declared = reading.rules.isOpenApi ? node.get('discriminator') : undefined;
-    const discriminator = declared && new Discriminator(declared, reading.context.components);
-    const tagOf = (option: Node): Schema | undefined => {
-      const { reference } = option;
-      const variant = discriminator && reference !== undefined ? option.follow() : undefined;
-      return (
-        variant && discriminator?.tagOf(variant, option.resolve(reference ?? '')?.key, reading)
-      );
+    const { isSilent } = members;
+    const discriminator = isSilent(node.value) ? undefined : reading.discriminatorOf(node);
+    const taggingOf = (option: Node): Tagging | undefined => {
+      const variant = discriminator && variantAt(option);
+      return variant && discriminator?.tagging(variant, reading, { isBase: false, isSilent });
     };
     // A variant that extends its own union is that variant, and none of the others.
     const chosen = options.find((option) => members.isExtendedBy(option));
-    if (chosen) return [tagOf(chosen) ?? ANYTHING];
+    if (chosen) return [taggingOf(chosen)?.tag ?? ANYTHING];
     const variants = options.map((option) => {
-      const variant = members.at(option, 'option');
-      const tag = discriminator && tagOf(option);
-      return tag ? allOf([variant, tag], { origin: option }) : variant;
+      const tagging = taggingOf(option);
+      const variant = members.at(option, 'option', tagging?.overruled);
+      return tagging ? allOf([variant, tagging.tag], { origin: option }) : variant;
     });
     const overlap = keyword === 'oneOf' ? reading.view.overlap : undefined;
     return this.formula(keyword, { kind: 'any', members: variants, overlap });

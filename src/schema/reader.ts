@@ -2,12 +2,12 @@
  * Schemas of any dialect into the core language, lazily and once for each schema object.
  *
  * A member of `allOf` or of a union is read anew, in a *scope*, only where its neighbours change
- * its meaning: they hide one of its properties, it is the base of a discriminated subtype, or it
- * leads back to them with no property in between. Such a cycle is cut where it closes: a schema
+ * its meaning: they hide one of its properties, a discriminator has already selected the variant,
+ * or it leads back to them with no property in between. Such a cycle is cut where it closes: a schema
  * that extends itself adds nothing, and one that offers itself as an option offers nothing new.
  */
 import type { Document } from '../document/document.js';
-import { isObject, type Json, type JsonObject } from '../document/json.js';
+import { isObject, type JsonObject } from '../document/json.js';
 import type { Node } from '../document/node.js';
 import { code, literal } from '../rules/wording.js';
 import {
@@ -17,9 +17,10 @@ import {
   FACET_KEYWORDS,
   SILENT_KEYWORDS,
 } from './dialects.js';
-import { type Family, Inheritance } from './discriminator.js';
+import type { Discriminator } from './discriminator.js';
 import { isFreeFormat, numberFormat, stringFormat } from './formats.js';
-import { type Hidden, InPlace, mergeHidden } from './in-place.js';
+import { InPlace, mergeHidden } from './in-place.js';
+import { type Family, Inheritance } from './inheritance.js';
 import type { SchemaContext, SchemaInput } from './input.js';
 import { NO_SCHEMAS } from './parts.js';
 import { ApplicatorReader, type Bearing, type Members } from './read-applicators.js';
@@ -39,6 +40,7 @@ import {
   Schema,
   STRING,
 } from './schema.js';
+import { type Ancestor, cycleTo, type Scope, Selection } from './scope.js';
 
 /** Only a dense tangle of cycles is read this many times over. */
 const MOST_SCOPED_READS = 200_000;
@@ -46,42 +48,14 @@ const MOST_SCOPED_READS = 200_000;
 /** The other fields of a Swagger 2.0 parameter are not its schema's. */
 const INLINE_NOTES = new Set(['default', 'enum', 'x-extensible-enum', 'x-ms-enum']);
 
-interface Ancestor {
-  readonly value: Json;
-  /** How the next schema on the way here bears on this one. */
-  readonly bearing: Bearing;
-  readonly outer: Ancestor | undefined;
-}
-
-interface Scope {
-  readonly hidden: Hidden;
-  readonly isBase: boolean;
-  readonly ancestors: Ancestor | undefined;
-  readonly known: Map<Json, Schema>;
-}
-
-function scopeOf(hidden: Scope['hidden'], isBase: boolean, ancestors?: Ancestor): Scope {
-  return { hidden, isBase, ancestors, known: new Map() };
-}
-
-/** The bearings on the way from the ancestor to here; undefined if it is no ancestor. */
-function cycleTo(value: Json | undefined, ancestors: Ancestor | undefined): Bearing[] | undefined {
-  const bearings: Bearing[] = [];
-  for (let ancestor = ancestors; ancestor; ancestor = ancestor.outer) {
-    bearings.push(ancestor.bearing);
-    if (ancestor.value === value) return bearings;
-  }
-  return undefined;
-}
-
 // One schema is read once for each direction, and these are shared between the readers.
 const assumed = new WeakMap<Document, Set<string>>();
 const hierarchies = new WeakMap<SchemaContext, Inheritance>();
 
 export class Reader implements SchemaReading {
   readonly rules: DialectRules;
-  private readonly plain = scopeOf(undefined, false);
-  private readonly base = scopeOf(undefined, true);
+  private readonly unselected = new Selection();
+  private readonly plain = this.unselected.plain;
   private readonly inPlace: InPlace;
   private readonly inheritance: Inheritance | undefined;
   private readonly inputs = new WeakMap<SchemaInput, Schema>();
@@ -94,7 +68,10 @@ export class Reader implements SchemaReading {
     readonly view: View,
   ) {
     this.rules = DIALECTS[context.dialect];
-    this.inPlace = new InPlace(view.hides);
+    this.inPlace = new InPlace(
+      view.hides,
+      (node) => (this.discriminatorOf(node) ?? this.familyOf(node)) !== undefined,
+    );
     if (this.rules.isOpenApi) {
       this.inheritance = hierarchies.get(context) ?? new Inheritance(context.components);
       hierarchies.set(context, this.inheritance);
@@ -125,6 +102,15 @@ export class Reader implements SchemaReading {
   countedAt(node: Node): Schema {
     // A sender is forgiven nothing, and declares the names that it counts by.
     return (this.view.isSenders ? this : this.testReader()).schemaAt(node);
+  }
+
+  discriminatorOf(union: Node): Discriminator | undefined {
+    const declared = union.get('discriminator');
+    return declared && this.inheritance?.discriminatorAt(declared);
+  }
+
+  familyOf(parent: Node): Family | undefined {
+    return this.inheritance?.familyOf(parent);
   }
 
   assume(node: Node, message: string): void {
@@ -169,8 +155,13 @@ export class Reader implements SchemaReading {
   private readBody(node: Node, self: Schema, scope: Scope): Body {
     const raw = node.value;
     if (!isObject(raw)) return this.readNonObject(node);
-    const family = scope.isBase ? undefined : this.inheritance?.familyOf(node);
-    if (family) return this.readFamily(family);
+    const family = scope.isBase ? undefined : this.familyOf(node);
+    if (family && !scope.selection.includes(family.discriminator.owner.value)) {
+      return this.readFamily(family, scope.selection);
+    }
+    if (family) {
+      return this.readBody(node, self, scope.selection.scope(scope.hidden, true, scope.ancestors));
+    }
 
     const target = scope === this.plain && isBareReference(raw) && node.resolve(raw.$ref);
     if (target && !this.inPlace.loops(target))
@@ -254,10 +245,17 @@ export class Reader implements SchemaReading {
     );
   }
 
-  private readFamily({ discriminator, variants }: Family): Body {
-    const members = variants.map(({ node, name }) => {
-      const tag = discriminator.tagOf(node, name, this) ?? ANYTHING;
-      return allOf([this.schemaAt(node, this.base), tag], { origin: node });
+  private readFamily({ discriminator, variants }: Family, outer: Selection): Body {
+    if (outer !== this.unselected && !this.mayReadAnew(variants.length)) return tangle().body;
+    const selection = outer.with([discriminator.owner.value]);
+    const members = variants.map((variant) => {
+      const { node } = variant;
+      const tagging = discriminator.tagging(variant, this, {
+        isBase: true,
+        isSilent: outer.includes,
+      });
+      const { base } = selection.with(tagging?.overruled ?? []);
+      return allOf([this.schemaAt(node, base), tagging?.tag ?? ANYTHING], { origin: node });
     });
     return { kind: members.length === 1 ? 'all' : 'any', members };
   }
@@ -269,17 +267,22 @@ export class Reader implements SchemaReading {
       outer: scope.ancestors,
     });
     return {
-      at: (member, bearing) => {
+      isSilent: scope.selection.includes,
+      at: (member, bearing, silenced) => {
         const reader = bearing === 'test' ? this.testReader() : this;
         const isBase = scope.isBase && (bearing === 'conjunct' || bearing === 'reference');
+        const { owners } = silenced ? scope.selection.with(silenced) : scope.selection;
+        const matters = owners.length > 0 && this.inPlace.leadsToDiscriminator(member);
+        const selection = matters ? reader.unselected.with(owners) : reader.unselected;
         if (this.inPlace.loops(member))
-          return reader.inCycle(member, scopeOf(hidden, isBase, pathTo(bearing)));
+          return reader.inCycle(member, selection.scope(hidden, isBase, pathTo(bearing)));
         const own = hidden && this.inPlace.hiddenIn(member);
         if (mergeHidden(own, hidden) === own || bearing === 'test') {
-          return reader.schemaAt(member, isBase ? reader.base : reader.plain);
+          return reader.schemaAt(member, isBase ? selection.base : selection.plain);
         }
-        const isSameScope = hidden === scope.hidden && isBase === scope.isBase;
-        return this.schemaAt(member, isSameScope ? scope : scopeOf(hidden, isBase));
+        const isSameScope =
+          hidden === scope.hidden && isBase === scope.isBase && selection === scope.selection;
+        return this.schemaAt(member, isSameScope ? scope : selection.scope(hidden, isBase));
       },
       isExtendedBy: (member) =>
         scope.ancestors !== undefined &&
@@ -290,9 +293,12 @@ export class Reader implements SchemaReading {
   private inCycle(member: Node, scope: Scope): Schema {
     const cycle = cycleTo(member.value, scope.ancestors);
     if (cycle) return cycle.includes('option') && !cycle.includes('conjunct') ? NOTHING : ANYTHING;
-    if (++this.scopedReads <= MOST_SCOPED_READS) return this.schemaAt(member, scope);
-    const reason = 'too many schemas refer to each other with no property in between';
-    return new Schema((self) => ({ kind: 'opaque', key: `tangle ${self.id}`, reason }));
+    return this.mayReadAnew(1) ? this.schemaAt(member, scope) : tangle();
+  }
+
+  private mayReadAnew(count: number): boolean {
+    this.scopedReads += count;
+    return this.scopedReads <= MOST_SCOPED_READS;
   }
 
   /** What the practical model forgives would be forbidden under `not`, so tests are read exactly. */
@@ -305,6 +311,11 @@ export class Reader implements SchemaReading {
 }
 
 const EXACT = { toleratesExtras: false, presumesFormats: false, isSenders: false } as const;
+
+function tangle(): Schema {
+  const reason = 'too many schemas refer to each other with no property in between';
+  return new Schema((self) => ({ kind: 'opaque', key: `tangle ${self.id}`, reason }));
+}
 
 function isBareReference(raw: JsonObject): raw is { $ref: string } {
   return typeof raw.$ref === 'string' && Object.keys(raw).length === 1;

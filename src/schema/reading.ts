@@ -1,7 +1,9 @@
 /** What the parts of the reader share. */
 import type { Node } from '../document/node.js';
 import type { DialectRules } from './dialects.js';
+import type { Discriminator } from './discriminator.js';
 import type { HidingKeyword } from './in-place.js';
+import type { Family } from './inheritance.js';
 import type { SchemaContext } from './input.js';
 import type { Schema } from './schema.js';
 
@@ -25,6 +27,8 @@ export interface SchemaReading {
   schemaAt(node: Node): Schema;
   /** The same, for a schema that only so many items may match. */
   countedAt(node: Node): Schema;
+  discriminatorOf(union: Node): Discriminator | undefined;
+  familyOf(parent: Node): Family | undefined;
   /** Records how an imperfect schema was read. */
   assume(node: Node, message: string): void;
 }
