@@ -49,6 +49,16 @@ function variant(index) {
   };
 }
 
+/** With no tag and no name, and with a change that reaches every one. */
+function untaggedUnion(count, refer, isNew) {
+  const options = times(count, (index) => ({
+    type: 'object',
+    required: [`detail${index}`],
+    properties: { [`detail${index}`]: { type: 'string' }, code: refer('Code') },
+  }));
+  return { anyOf: isNew ? options.reverse() : options };
+}
+
 function schemasOf(sizes, refer, isNew) {
   const records = times(sizes.schemas, (index) => record(index, sizes, refer));
   const variants = times(sizes.variants, variant);
@@ -67,7 +77,7 @@ function schemasOf(sizes, refer, isNew) {
   return Object.fromEntries([
     ...records.map((schema, index) => [`Record${index}`, schema]),
     ...variants.map((schema, index) => [`Event${index}`, schema]),
-    ['Event', { oneOf: branches }],
+    ['Event', sizes.untagged ? untaggedUnion(sizes.untagged, refer, isNew) : { oneOf: branches }],
     ['Code', { type: 'string', enum: codes }],
   ]);
 }

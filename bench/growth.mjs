@@ -17,6 +17,7 @@ export const DIMENSIONS = {
   operations: generated(3000, (n) => ({ operations: n })),
   schemas: generated(4000, (n) => ({ schemas: n })),
   variants: generated(2000, (n) => ({ variants: n })),
+  'untagged-variants': generated(2000, (n) => ({ untagged: n })),
   'enum-values': generated(50_000, (n) => ({ values: n })),
   files: generated(2000, (n) => ({ schemas: n, split: true, extension: 'yaml' })),
   // Each change needs a place, so the spec grows with them.

@@ -4,9 +4,9 @@
  * becomes the list of ways to violate them.
  */
 import { isObject, type Json } from '../document/json.js';
+import { indexOf, overlappingPairs } from './branch-index.js';
 import type { Bound } from './decimal.js';
 import { numberFormat, stringFormat } from './formats.js';
-import { indexOf, overlappingPairs } from './outline.js';
 import { partsOf } from './parts.js';
 import {
   ANYTHING,

@@ -6,7 +6,7 @@ import { hasOnly, NO_SCHEMAS, partsOf } from './parts.js';
 import { allOf, facets, NULL, type Schema, type Union, unwrapped } from './schema.js';
 
 /** Stacked unions multiply. Past these limits they stay whole, and the solver takes them. */
-const MOST_COMBINATIONS = 256;
+export const MOST_COMBINATIONS = 256;
 const MOST_EXPANSIONS = 100_000;
 
 /** Unions also stack inside each other's options, which shows only in how much a few options give. */

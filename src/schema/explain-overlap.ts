@@ -3,12 +3,14 @@
  * *settled* if all its values match a branch of the sender's own `oneOf`, a different one for each:
  * a value in two settled branches would be in two of the sender's, and so is never sent.
  */
+
+import { indexOf, overlappingPairs } from './branch-index.js';
 import { type Branch, type Branching, isOneOf } from './branches.js';
 import { type Effect, SAFE, type Sides } from './finding.js';
 import { type Inspection, spotOf } from './inspection.js';
 import type { Judge } from './judge.js';
-import { canSatisfy } from './match-branches.js';
-import { indexOf, outlineOf, overlappingPairs } from './outline.js';
+import { rivalsOf } from './match-branches.js';
+import { outlineOf } from './outline.js';
 import { allOf, anyOf, not, type Schema, type Union } from './schema.js';
 
 /** An overlap shows quickly. Proving that there is none may not, and a warning does not need it. */
@@ -49,10 +51,7 @@ function doubleMatch(
   const { judge, pair } = at;
   const members = membersOf(union);
   if (settled.size === members.length) return SAFE;
-  const rivals = indexOf(members)
-    .overlapping(schema)
-    .map((position) => members[position] as Schema)
-    .filter(canSatisfy(schema, judge));
+  const rivals = rivalsOf(schema, indexOf(members), judge).map((place) => members[place] as Schema);
   const twice = rivals
     .filter((member) => rivals.length > 1 && !settled.has(member))
     .map((member) => allOf([member, anyOf(rivals.filter((other) => other !== member))]));

@@ -5,13 +5,14 @@
  * searched against the whole receiver, since several branches together may cover it.
  */
 import { isObject, type Json, own } from '../document/json.js';
+import { BranchIndex } from './branch-index.js';
 import type { Branch, Branching } from './branches.js';
 import { reportClause } from './explain-clauses.js';
 import { explainTypes, reportValues } from './explain-values.js';
 import { type Effect, type Finding, FORGIVEN, SAFE, type Side, type Sides } from './finding.js';
 import { type Inspection, otherSide, spotOf } from './inspection.js';
-import { kindsOf, type Match, matchBranches } from './match-branches.js';
-import { BranchIndex, outlineOf, requiredOf, tagOf } from './outline.js';
+import { type Match, matchBranches } from './match-branches.js';
+import { kindsOf, outlineOf, requiredOf, tagOf } from './outline.js';
 import { isText } from './pair.js';
 import { hasOnly, listedProperties, partsOf } from './parts.js';
 import {

@@ -6,7 +6,7 @@ import { withConjuncts } from './in-place.js';
 import { type Outline, outlineOf } from './outline.js';
 import type { SchemaReading } from './reading.js';
 import { allOf } from './schema.js';
-import { type Variant, variantAt } from './variant.js';
+import { optionFor, type Variant, variantAt } from './variant.js';
 
 /** At least all that are allowed; undefined where any may be. */
 type Tags = readonly string[] | undefined;
@@ -62,10 +62,12 @@ export class InnerTags {
 
   private ofUnions(node: Node, depth: number): Tags {
     for (const conjunct of withConjuncts(node)) {
-      const options = (conjunct.get('oneOf') ?? conjunct.get('anyOf'))?.items();
-      if (!options) continue;
+      const list = conjunct.get('oneOf') ?? conjunct.get('anyOf');
+      if (!list) continue;
       const discriminator = this.reading.discriminatorOf(conjunct);
-      const tags = joined(options, (option) => {
+      // A variant that extends its own union is that variant, and none of the others.
+      const itself = conjunct === node ? undefined : optionFor(list, node.value);
+      const tags = joined(itself ? [itself] : list.items(), (option) => {
         const variant = variantAt(option);
         const own = this.of(variant?.node ?? option, depth + 1);
         const isTagged = variant && discriminator && this.speaks(discriminator);

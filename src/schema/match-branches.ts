@@ -1,10 +1,13 @@
 /** Pairs the branches of two unions: equal ones first, then by tag, by name and by shape. */
+
+import { type BranchIndex, FEW } from './branch-index.js';
 import { type Branch, definitionOf } from './branches.js';
 import { declaredNames, describes } from './declared-names.js';
 import type { Judge } from './judge.js';
-import { type BranchIndex, outlineOf, overlap, requiredOf, tagOf, tagsOf } from './outline.js';
+import { kindsOf, outlineOf, overlap, requiredOf, tagOf, tagsOf } from './outline.js';
 import { gather, listedProperties, partsOf } from './parts.js';
-import { NUMBER, not, OBJECT, type Schema } from './schema.js';
+import { not, OBJECT, type Schema } from './schema.js';
+import { Shortlist } from './shortlist.js';
 import { sharedWriting } from './written-form.js';
 
 const CLOSE_CALL = 0.5;
@@ -19,12 +22,6 @@ export interface Match {
   receiver?: Branch | undefined;
   /** Paired by more than a guess from its shape. */
   isSure?: boolean;
-}
-
-/** With integers and fractions as one. */
-export function kindsOf(schema: Schema): number {
-  const { types } = outlineOf(schema);
-  return types & NUMBER ? types | NUMBER : types;
 }
 
 function nameOf({ option }: Branch): string | undefined {
@@ -81,13 +78,31 @@ function requireAlike(a: Schema, b: Schema): boolean {
 }
 
 /** In the practical model a branch that demands a name that the sender never uses is no rival. */
-export function canSatisfy(sender: Schema, judge: Judge): (receiver: Schema) => boolean {
+export function rivalsOf(sender: Schema, index: BranchIndex, judge: Judge): number[] {
   const { facets, rest } = partsOf(sender);
   const { types, values } = outlineOf(sender);
   const isPlainObject = judge.isPractical && types === OBJECT && !values && rest.length === 0;
   const declared = isPlainObject ? declaredNames(facets) : undefined;
-  if (declared?.others !== 'listed') return () => true;
-  return (receiver) => [...requiredOf(receiver)].every((name) => describes(declared, name));
+  if (declared?.others !== 'listed') return index.overlapping(sender);
+  const overlapping =
+    declared.patterns.length > 0
+      ? index.overlapping(sender)
+      : index.overlappingWithin(sender, declared.names);
+  return overlapping.filter((position) =>
+    [...requiredOf(index.branches[position] as Schema)].every((name) => describes(declared, name)),
+  );
+}
+
+/** The position of the one branch that the sender overlaps and shares a tag with. */
+function onlyTagged(sender: Schema, index: BranchIndex): number | undefined {
+  if (tagsOf(sender).length === 0) return undefined;
+  let only: number | undefined;
+  for (const position of index.eachOverlapping(sender)) {
+    if (!sharesTag(sender, index.branches[position] as Schema)) continue;
+    if (only !== undefined) return undefined;
+    only = position;
+  }
+  return only;
 }
 
 export function matchBranches(
@@ -97,6 +112,7 @@ export function matchBranches(
   judge: Judge,
 ): Match[] {
   const named = byUniqueName(receivers);
+  const shortlist = new Shortlist(receivers);
   const matches = senders.map((sender, position): Match => {
     const { schema } = sender;
     const namesake = named.get(`${kindsOf(schema)} ${nameOf(sender)}`);
@@ -104,12 +120,10 @@ export function matchBranches(
       other !== undefined && judge.likeness.areEquivalent(schema, other.schema);
     const likely = [namesake, receivers[position]].find(isEqual);
     if (likely) return { sender, rivals: [likely], receiver: likely, isSure: true };
-    const overlapping = index.overlapping(schema).map((rival) => receivers[rival] as Branch);
-    const isPossible = canSatisfy(schema, judge);
-    const rivals = overlapping.filter((rival) => isPossible(rival.schema));
-    const tagged = overlapping.filter((rival) => sharesTag(schema, rival.schema));
-    const isOnlyTagged = tagged.length === 1 && (index.tag !== undefined || !namesake);
-    const receiver = rivals.find(isEqual) ?? (isOnlyTagged ? tagged[0] : namesake);
+    const rivals = rivalsOf(schema, index, judge).map((rival) => receivers[rival] as Branch);
+    const tagged = index.tag !== undefined || !namesake ? onlyTagged(schema, index) : undefined;
+    const alike = rivals.length > FEW ? shortlist.mayEqual(schema) : rivals;
+    const receiver = alike.find(isEqual) ?? (tagged === undefined ? namesake : receivers[tagged]);
     return { sender, rivals, receiver, isSure: receiver !== undefined };
   });
   if (matches.some(({ receiver }) => !receiver)) matchByShape(matches, receivers, judge);
@@ -145,20 +159,24 @@ function settleCloseCall(candidates: Candidate[], { literal }: Judge): void {
   if (equal) equal.score += CLOSE_CALL;
 }
 
+function isOnlyOfKind(branches: readonly Branch[], kinds: number): boolean {
+  return branches.filter(({ schema }) => kindsOf(schema) & kinds).length === 1;
+}
+
 function matchByShape(matches: readonly Match[], receivers: readonly Branch[], judge: Judge): void {
   const taken = new Set(matches.map(({ receiver }) => receiver));
-  const free = receivers.filter((receiver) => !taken.has(receiver));
-  const isOnlyOfKind = (branches: readonly Branch[], kinds: number): boolean =>
-    branches.filter(({ schema }) => kindsOf(schema) & kinds).length === 1;
-  const senders = matches.map(({ sender }) => sender);
+  const free = new Shortlist(receivers.filter((receiver) => !taken.has(receiver)));
+  const sides = [matches.map(({ sender }) => sender), receivers];
+  const lone = new Map<number, boolean>();
   const candidates: Candidate[] = [];
-  for (const match of matches) {
-    if (match.receiver) continue;
+  const open = matches.filter(({ receiver }) => !receiver);
+  for (const [position, match] of open.entries()) {
     const { schema, option } = match.sender;
     const kinds = kindsOf(schema);
-    const isAlone = isOnlyOfKind(senders, kinds) && isOnlyOfKind(receivers, kinds);
+    const isAlone = lone.get(kinds) ?? sides.every((branches) => isOnlyOfKind(branches, kinds));
+    lone.set(kinds, isAlone);
     const own: Candidate[] = [];
-    for (const receiver of free) {
+    for (const receiver of free.nearest(schema, position / open.length)) {
       if (!(kindsOf(receiver.schema) & kinds)) continue;
       // What stands beside the union may differ while the options themselves do not.
       const isSameOption = judge.likeness.areEquivalent(option, receiver.option);

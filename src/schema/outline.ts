@@ -1,10 +1,10 @@
 /**
  * A cheap over-approximation of a schema: its types, its values if they are few, and its tags. It
- * proves most branches of a union disjoint without a search, and finds the rest through an index.
+ * proves most branches of a union disjoint without a search.
  */
 import { canonical, type Json } from '../document/json.js';
 import { partsOf, requiredNames } from './parts.js';
-import { EVERY_TYPE, NULL, OBJECT, type Schema, typeOf, type ValueSet } from './schema.js';
+import { EVERY_TYPE, NULL, NUMBER, OBJECT, type Schema, typeOf, type ValueSet } from './schema.js';
 
 export interface Outline {
   readonly types: number;
@@ -77,6 +77,12 @@ function joined(members: readonly Schema[], depth: number): Outline {
   return { types, values, unfilled };
 }
 
+/** With integers and fractions as one. */
+export function kindsOf(schema: Schema): number {
+  const { types } = outlineOf(schema);
+  return types & NUMBER ? types | NUMBER : types;
+}
+
 export function requiredOf(schema: Schema): ReadonlySet<string> {
   schema.required ??= requiredNames(partsOf(schema).facets);
   return schema.required;
@@ -135,79 +141,4 @@ export function overlap(a: ValueSet, b: ValueSet): boolean {
   if (a.size > b.size) return overlap(b, a);
   for (const key of a.keys()) if (b.has(key)) return true;
   return false;
-}
-
-/** The required property that takes the most distinct values across the branches. */
-function bestTag(branches: readonly Schema[]): string | undefined {
-  if (branches.filter((branch) => outlineOf(branch).types & OBJECT).length < 2) return undefined;
-  const seen = new Map<string, Set<string>>();
-  for (const branch of branches) {
-    for (const { name, values } of tagsOf(branch)) {
-      seen.set(name, (seen.get(name) ?? new Set<string>()).add([...values.keys()].join()));
-    }
-  }
-  const [best] = [...seen].sort(([, a], [, b]) => b.size - a.size);
-  return best && best[1].size > 1 ? best[0] : undefined;
-}
-
-/** Finds the branches that a schema may share a value with, without looking at them all. */
-export class BranchIndex {
-  readonly tag: string | undefined;
-  private readonly byKey = new Map<string, number[]>();
-  private readonly unkeyed: number[] = [];
-
-  constructor(private readonly branches: readonly Schema[]) {
-    this.tag = bestTag(branches);
-    for (const [position, branch] of branches.entries()) {
-      const keys = this.keysOf(branch);
-      if (!keys) this.unkeyed.push(position);
-      for (const key of keys?.keys() ?? []) {
-        const positions = this.byKey.get(key);
-        if (positions) positions.push(position);
-        else this.byKey.set(key, [position]);
-      }
-    }
-  }
-
-  /** Positions, in order. */
-  overlapping(schema: Schema): number[] {
-    const keys = this.keysOf(schema);
-    const candidates = new Set(keys ? this.unkeyed : this.branches.keys());
-    for (const key of keys?.keys() ?? []) {
-      for (const position of this.byKey.get(key) ?? []) candidates.add(position);
-    }
-    return [...candidates]
-      .sort((a, b) => a - b)
-      .filter((position) => !areDisjoint(schema, this.branches[position] as Schema));
-  }
-
-  /** Two schemas that both have keys, and share none, share no value. */
-  private keysOf(schema: Schema): ValueSet | undefined {
-    const { types, values } = outlineOf(schema);
-    if (this.tag === undefined) return values;
-    return types === OBJECT && requiredOf(schema).has(this.tag)
-      ? tagOf(schema, this.tag)
-      : undefined;
-  }
-}
-
-const indexes = new WeakMap<readonly Schema[], BranchIndex>();
-
-export function indexOf(branches: readonly Schema[]): BranchIndex {
-  let index = indexes.get(branches);
-  if (!index) {
-    index = new BranchIndex(branches);
-    indexes.set(branches, index);
-  }
-  return index;
-}
-
-/** The pairs of branches that may share a value. */
-export function* overlappingPairs(branches: readonly Schema[]): Generator<[Schema, Schema]> {
-  const index = indexOf(branches);
-  for (const [position, branch] of branches.entries()) {
-    for (const other of index.overlapping(branch)) {
-      if (other > position) yield [branch, branches[other] as Schema];
-    }
-  }
 }

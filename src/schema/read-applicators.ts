@@ -6,7 +6,7 @@ import { dynamicTargets } from './dynamic-reference.js';
 import type { SchemaReading } from './reading.js';
 import { ANYTHING, allOf, type Body, facets, OBJECT, type Provenance, Schema } from './schema.js';
 import { unevaluatedBody } from './unevaluated.js';
-import { variantAt } from './variant.js';
+import { optionFor, variantAt } from './variant.js';
 
 /** How a member bears on the value: as the same schema, as one of several, as an option or a test. */
 export type Bearing = 'reference' | 'conjunct' | 'option' | 'test';
@@ -15,8 +15,8 @@ export interface Members {
   /** `silenced` holds the owners of discriminators that are to give the member no tags. */
   at(node: Node, bearing: Bearing, silenced?: readonly Json[]): Schema;
   readonly isSilent: (owner: Json) => boolean;
-  /** Whether the value is already being read as this schema, which extends the present one. */
-  isExtendedBy(node: Node): boolean;
+  /** The schemas that the value is already being read as, and that extend the present one. */
+  extenders(): Json[];
 }
 
 export class ApplicatorReader {
@@ -61,7 +61,7 @@ export class ApplicatorReader {
         return child.items().map((member) => members.at(member, 'conjunct'));
       case 'anyOf':
       case 'oneOf':
-        return Array.isArray(child.value) ? this.union(keyword, child.items()) : [];
+        return Array.isArray(child.value) ? this.union(keyword, child) : [];
       case 'not':
         return this.formula(keyword, { kind: 'not', member: members.at(child, 'test') });
       case 'if': {
@@ -97,7 +97,7 @@ export class ApplicatorReader {
     });
   }
 
-  private union(keyword: 'anyOf' | 'oneOf', options: readonly Node[]): Schema[] {
+  private union(keyword: 'anyOf' | 'oneOf', list: Node): Schema[] {
     const { node, reading, members } = this;
     const { isSilent } = members;
     const discriminator = isSilent(node.value) ? undefined : reading.discriminatorOf(node);
@@ -106,9 +106,12 @@ export class ApplicatorReader {
       return variant && discriminator?.tagging(variant, reading, { isBase: false, isSilent });
     };
     // A variant that extends its own union is that variant, and none of the others.
-    const chosen = options.find((option) => members.isExtendedBy(option));
+    const [chosen] = members
+      .extenders()
+      .flatMap((schema) => optionFor(list, schema) ?? [])
+      .sort((a, b) => Number(a.key) - Number(b.key));
     if (chosen) return [taggingOf(chosen)?.tag ?? ANYTHING];
-    const variants = options.map((option) => {
+    const variants = list.items().map((option) => {
       const tagging = taggingOf(option);
       const variant = members.at(option, 'option', tagging?.overruled);
       return tagging ? allOf([variant, tagging.tag], { origin: option }) : variant;

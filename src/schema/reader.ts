@@ -40,7 +40,7 @@ import {
   Schema,
   STRING,
 } from './schema.js';
-import { type Ancestor, cycleTo, type Scope, Selection } from './scope.js';
+import { type Ancestor, cycleTo, extendersOf, type Scope, Selection } from './scope.js';
 
 /** Only a dense tangle of cycles is read this many times over. */
 const MOST_SCOPED_READS = 200_000;
@@ -284,9 +284,7 @@ export class Reader implements SchemaReading {
           hidden === scope.hidden && isBase === scope.isBase && selection === scope.selection;
         return this.schemaAt(member, isSameScope ? scope : selection.scope(hidden, isBase));
       },
-      isExtendedBy: (member) =>
-        scope.ancestors !== undefined &&
-        cycleTo(member.follow()?.value, scope.ancestors)?.includes('conjunct') === true,
+      extenders: () => extendersOf(scope.ancestors),
     };
   }
 

@@ -51,14 +51,20 @@ export class Selection {
 }
 
 /** The bearings on the way from the ancestor to here; undefined if it is no ancestor. */
-export function cycleTo(
-  value: Json | undefined,
-  ancestors: Scope['ancestors'],
-): Bearing[] | undefined {
+export function cycleTo(value: Json, ancestors: Scope['ancestors']): Bearing[] | undefined {
   const bearings: Bearing[] = [];
   for (let ancestor = ancestors; ancestor; ancestor = ancestor.outer) {
     bearings.push(ancestor.bearing);
     if (ancestor.value === value) return bearings;
   }
   return undefined;
+}
+
+/** The ancestors from which the way here leads through a conjunct. */
+export function extendersOf(ancestors: Scope['ancestors']): Json[] {
+  const extenders: Json[] = [];
+  for (let ancestor = ancestors; ancestor; ancestor = ancestor.outer) {
+    if (extenders.length > 0 || ancestor.bearing === 'conjunct') extenders.push(ancestor.value);
+  }
+  return extenders;
 }

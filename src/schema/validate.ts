@@ -2,6 +2,7 @@
 import { canonical, type ExactNumber, type Json, type JsonObject } from '../document/json.js';
 import { code } from '../rules/wording.js';
 import { matches } from './automaton.js';
+import { FEW, indexOf } from './branch-index.js';
 import { decimal, isMultiple, isWithin } from './decimal.js';
 import { numberFormat, stringFormat } from './formats.js';
 import { type Budget, GaveUp } from './outcome.js';
@@ -152,7 +153,9 @@ export class Validator {
         return this.acceptsAll(partsOf(schema).leaves, value);
       case 'any': {
         const most = isExclusive(body, this.reading) ? 1 : Infinity;
-        return counted(body.members, (member) => this.accepts(member, value), 1, most);
+        const { members } = body;
+        const likely = members.length > FEW ? indexOf(members).mayAccept(value) : members;
+        return counted(likely, (member) => this.accepts(member, value), 1, most);
       }
       case 'not':
         return opposite(this.accepts(body.member, value));

@@ -43,6 +43,38 @@ describe.each(['practical', 'strict'])('in the %s model', (model) => {
     ]);
   });
 
+  it.each([
+    ['objects', (variant) => variant, (value) => value],
+    ['lists', (items) => ({ type: 'array', items }), (value) => value[0]],
+    ['wrappers', (data) => object({ data }, ['data']), (value) => value.data],
+  ])('300 untagged %s that all change, and change places, have one cause', (_, wrap, unwrap) => {
+    const options = times(300, (n) =>
+      wrap(object({ [`p${n}`]: INTEGER, size: ref('Size') }, [`p${n}`])),
+    );
+    const union = (anyOf, Size) => ({ anyOf, $defs: { Size } });
+    const shuffled = times(300, (n) => options[(n * 7) % 300]);
+    const changes = alarms(union(options, NUMBER), union(shuffled, INTEGER), 'request', model);
+    expect(changes).toMatchObject([{ rule: 'request-type-changed', subject: 'Size' }]);
+    expect(unwrap(changes[0].witness.example).size).toBe(0.5);
+  });
+
+  it('a variant that requires nothing is a rival among 100 that do', () => {
+    const demanding = times(100, (n) => object({ [`p${n}`]: INTEGER }, [`p${n}`]));
+    const sender = { anyOf: [...demanding, object({ size: NUMBER }, ['size'])] };
+    expect(found(sender, { anyOf: [...demanding, object({ size: NUMBER })] })).toEqual([]);
+    expect(found(sender, { anyOf: demanding })).toHaveLength(1);
+  });
+
+  it('a value that none of 100 tagged variants takes may fit one without a tag', () => {
+    const tagged = times(100, (n) => object({ kind: { const: `k${n}` } }, ['kind']));
+    const union = { oneOf: [...tagged, INTEGER, object({ kind: INTEGER }, ['size'])] };
+    const verdict = (value) => isSubschema({ const: value }, union).verdict;
+    const accepted = [{ kind: 'k99' }, 1, { size: 1 }, { kind: 1, size: 1 }];
+    const refused = [{ kind: 'k100' }, {}, 'k1', { kind: 1 }];
+    expect(accepted.map(verdict)).toEqual(accepted.map(() => 'yes'));
+    expect(refused.map(verdict)).toEqual(refused.map(() => 'no'));
+  });
+
   it('20 stacked anyOf are not multiplied out', () => {
     const stack = (last) => ({
       allOf: times(20, (n) => ({
