@@ -83,4 +83,5 @@ export interface Change {
  * of one name, such as schemas in two files.
  */
 export declare function identityOf(change: Pick<Change, 'rule' | 'subject' | 'before' | 'after'>, scope?: string): string;
-export declare function idOf(identity: string): string;
+/** `count` is how many ids are being made, which bears on speed alone. */
+export declare function idOf(identity: string, count?: number): string;

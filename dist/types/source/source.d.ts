@@ -5,6 +5,8 @@
 export interface Source {
     /** Undefined only when the file is known not to exist; any other failure throws. */
     read(name: string): Promise<Uint8Array | undefined>;
+    /** A hint that this file will be read next. It never throws. */
+    readAhead?(name: string): void;
     /** The files at any depth in a folder, outside `node_modules`; none for any other name. `.` is the top. */
     list?(folder: string): Promise<string[]>;
 }
