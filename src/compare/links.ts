@@ -1,3 +1,4 @@
+import { oncePer } from '../document/once.js';
 import type { Api, Part, Response } from '../model/api.js';
 import { shapeOf } from '../model/path-template.js';
 import { phrase, within } from '../model/place.js';
@@ -60,21 +61,19 @@ function compareLink(visit: Visit, links: Pair<Part>): void {
   }
 }
 
-const operationNames = new WeakMap<Api, Map<unknown, string>>();
-
-/** The operation that a link leads to, whichever way the link names it. */
-function targetOf({ node }: Part, api: Api): string {
-  let names = operationNames.get(api);
-  if (!names) {
-    names = new Map(
+const operationNames = oncePer(
+  (api: Api) =>
+    new Map(
       api.operations.flatMap((one): [unknown, string][] => [
         [one.node.value, one.name],
         [one.operationId ?? one, one.name],
       ]),
-    );
-    operationNames.set(api, names);
-  }
+    ),
+);
+
+/** The operation that a link leads to, whichever way the link names it. */
+function targetOf({ node }: Part, api: Api): string {
   const [id, reference] = [textOf(node.get('operationId')), textOf(node.get('operationRef'))];
   const target = reference?.startsWith('#') ? api.node.resolve(reference)?.follow()?.value : id;
-  return names.get(target) ?? id ?? reference ?? '';
+  return operationNames(api).get(target) ?? id ?? reference ?? '';
 }

@@ -144,8 +144,8 @@ function stateValues({ only, values, lists }: Of<'values'>, situation: Situation
       : `${direction}-enum-value-${isAdded ? 'added' : 'removed'}`,
     message: change,
     detail: effect.kind === 'refused' && isAdded && before.length > 0 ? known : undefined,
-    before: [...before],
-    after: [...after],
+    before,
+    after,
   };
 }
 

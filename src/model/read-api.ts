@@ -1,15 +1,16 @@
 import type { Document } from '../document/document.js';
 import { isObject } from '../document/json.js';
 import type { Node } from '../document/node.js';
+import { oncePer } from '../document/once.js';
 import { code } from '../rules/wording.js';
 import type { Dialect } from '../schema/input.js';
 import type { Api } from './api.js';
 import { THE_API } from './place.js';
-import { readOnce } from './read-once.js';
 import { readPaths, readWebhooks } from './read-operations.js';
 import { errorAt, Reading, textOf } from './reading.js';
 
-export const readApi: (document: Document) => Api = readOnce(buildApi);
+/** Reading notes assumptions on the document, so a second reading would note them twice. */
+export const readApi: (document: Document) => Api = oncePer(buildApi);
 
 function buildApi(document: Document): Api {
   const root = document.root.follow() ?? document.root;

@@ -2,6 +2,7 @@ import { sha256 } from '@noble/hashes/sha2';
 import { bytesToHex } from '@noble/hashes/utils';
 import { canonical, type Json } from '../document/json.js';
 import type { Node } from '../document/node.js';
+import { oncePer } from '../document/once.js';
 import type { Category, Kind, Level } from './rule.js';
 
 /** Who sends: `request` for any message from the client, `response` for any from the server. */
@@ -95,8 +96,15 @@ export function identityOf(
 ): string {
   const { rule, subject, before, after } = change;
   const names = JSON.stringify([rule, scope, subject]).slice(1, -1);
-  const listed = (value: Json | undefined): string => (value === undefined ? '' : canonical(value));
-  return `[${names},[${listed(before)}],[${listed(after)}]]`;
+  return `[${names},[${textOf(before)}],[${textOf(after)}]]`;
+}
+
+const textOfLongList = oncePer<Json[], string>(canonical);
+
+function textOf(value: Json | undefined): string {
+  if (value === undefined) return '';
+  // An enum's values come again with every schema that wraps the enum.
+  return Array.isArray(value) && value.length > 32 ? textOfLongList(value) : canonical(value);
 }
 
 const UTF8 = new TextEncoder();

@@ -1,5 +1,7 @@
 /** Finds the branches of a union that a schema may share a value with, without looking at them all. */
+
 import { canonical, isObject, type Json, own } from '../document/json.js';
+import { oncePer } from '../document/once.js';
 import { areDisjoint, outlineOf, requiredOf, tagOf, tagsOf } from './outline.js';
 import { Postings } from './postings.js';
 import { OBJECT, type Schema, type ValueSet } from './schema.js';
@@ -106,16 +108,9 @@ export class BranchIndex {
   }
 }
 
-const indexes = new WeakMap<readonly Schema[], BranchIndex>();
-
-export function indexOf(branches: readonly Schema[]): BranchIndex {
-  let index = indexes.get(branches);
-  if (!index) {
-    index = new BranchIndex(branches);
-    indexes.set(branches, index);
-  }
-  return index;
-}
+export const indexOf: (branches: readonly Schema[]) => BranchIndex = oncePer(
+  (branches) => new BranchIndex(branches),
+);
 
 /** The pairs of branches that may share a value. */
 export function* overlappingPairs(branches: readonly Schema[]): Generator<[Schema, Schema]> {

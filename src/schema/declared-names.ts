@@ -13,14 +13,19 @@ export interface DeclaredNames {
   readonly others: 'listed' | 'map' | 'free-form';
 }
 
-const ofOnePart = new WeakMap<Schema, DeclaredNames>();
+/** The latest answer for the parts that end in this one: an object is asked about many times in a row. */
+const latest = new WeakMap<Schema, { own: readonly Schema[]; declared: DeclaredNames }>();
 
 export function declaredNames(parts: readonly FacetSchema[]): DeclaredNames {
   const own = parts.filter(({ isSenders }) => isSenders);
-  const only = own[0];
-  if (!only || own.length > 1) return namesIn(own);
-  if (!ofOnePart.has(only)) ofOnePart.set(only, namesIn(own));
-  return ofOnePart.get(only) as DeclaredNames;
+  const last = own.at(-1);
+  const known = last && latest.get(last);
+  if (known?.own.length === own.length && known.own.every((part, at) => part === own[at])) {
+    return known.declared;
+  }
+  const declared = namesIn(own);
+  if (last) latest.set(last, { own, declared });
+  return declared;
 }
 
 function namesIn(own: readonly FacetSchema[]): DeclaredNames {

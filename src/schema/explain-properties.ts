@@ -144,7 +144,8 @@ class PropertyComparison {
   private requiredSpot(side: Side, name: string): Spot | undefined {
     const part = this.at.parts[side].facets.find(({ body }) => body.required?.includes(name));
     const spot = spotOf(part, 'required');
-    const item = spot?.node?.items().find(({ value }) => value === name);
+    const list = spot?.node;
+    const item = Array.isArray(list?.value) ? list.get(list.value.indexOf(name)) : undefined;
     return item ? { owner: spot?.owner, node: item } : (this.propertySpot(side, name) ?? spot);
   }
 

@@ -1,5 +1,8 @@
 /** Differences in which types and which listed values may travel. */
+
 import { canonical, type Json } from '../document/json.js';
+import type { Node } from '../document/node.js';
+import { oncePer } from '../document/once.js';
 import { type Effect, SAFE, type Side, type Sides } from './finding.js';
 import { type Inspection, isSamePlace, otherSide, type Spot, spotOf } from './inspection.js';
 import { outlineOf } from './outline.js';
@@ -61,15 +64,20 @@ export function explainTypes(
   }
 }
 
+/** One list may be reached through many schemas that only add a description to it. */
+const itemsFound = oncePer((_list: Schema) => new Map<string, Node | undefined>());
+
 function listSpot(list: Schema | undefined, value?: Json): Spot | undefined {
   const spot = spotOf(list, 'enum', 'const', 'oneOf', 'anyOf');
-  if (!spot || value === undefined) return spot;
+  if (!list || !spot || value === undefined) return spot;
   const key = canonical(value);
-  const item = spot.node?.items().find((option) => {
-    const written = list?.keyword ? option.get('const')?.value : option.value;
+  const found = itemsFound(list);
+  const isItem = (option: Node): boolean => {
+    const written = list.keyword ? option.get('const')?.value : option.value;
     return written !== undefined && canonical(written) === key;
-  });
-  return item ? { owner: spot.owner, node: item } : spot;
+  };
+  if (!found.has(key)) found.set(key, spot.node?.items().find(isItem));
+  return { owner: spot.owner, node: found.get(key) ?? spot.node };
 }
 
 function listsOf(at: Inspection, side: Side): FacetSchema[] {
@@ -78,16 +86,20 @@ function listsOf(at: Inspection, side: Side): FacetSchema[] {
     .sort((a, b) => (a.body.values?.size ?? 0) - (b.body.values?.size ?? 0));
 }
 
-function withoutNull(values: ValueSet): Json[] {
-  return [...values.values()].filter((value) => value !== null);
-}
+const withoutNull = oncePer((values: ValueSet) =>
+  [...values.values()].filter((value) => value !== null),
+);
+
+const valuesBeyond = oncePer((own: ValueSet) =>
+  oncePer((other: ValueSet) => [...own].filter(([key]) => !other.has(key)).map(([, v]) => v)),
+);
 
 /** Reports values that only one side has, at the list that leaves them out and its counterpart. */
 export function reportValues(
   at: Inspection,
   only: Side,
   values: readonly Json[],
-  lists: Sides<readonly Json[]>,
+  lists: Sides<Json[]>,
 ): void {
   const [first] = values;
   if (first === undefined) return;
@@ -109,9 +121,7 @@ export function explainValues(at: Inspection): void {
   if (shared === 0) return;
   if (sent && accepted) {
     const beyond = (own: ValueSet, other: ValueSet): Json[] =>
-      [...own]
-        .filter(([key, value]) => !other.has(key) && typeOf(value) & shared)
-        .map(([, v]) => v);
+      valuesBeyond(own)(other).filter((value) => typeOf(value) & shared);
     const isRefused = (value: Json): boolean =>
       at.judge.solver.accepts(at.sender, value) !== false &&
       at.judge.accepts(at.pair, value) !== true;

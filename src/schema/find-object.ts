@@ -8,7 +8,14 @@ import { type Json, type JsonObject, setMember } from '../document/json.js';
 import { type DeclaredNames, declaredNames, describes } from './declared-names.js';
 import { distinctChoice, distinctValues } from './distinct-values.js';
 import { firstFound, found, NONE, type Outcome, unknown } from './outcome.js';
-import { countRange, type FacetSchema, gather, mentionedNames, requiredNames } from './parts.js';
+import {
+  countRange,
+  type FacetSchema,
+  gather,
+  inMentionedOrder,
+  mentionedNames,
+  requiredNames,
+} from './parts.js';
 import { type Facets, facets, oneValue, type Schema, STRING, valueSet } from './schema.js';
 import type { Search } from './search.js';
 import { enforcedAdditional, schemasForKey } from './validate.js';
@@ -27,10 +34,10 @@ interface Slot {
 type Demand = NonNullable<Facets['someProperty']>;
 
 class ObjectSearch {
-  private readonly listed: Set<string>;
   private readonly nameRules: Schema[];
   private readonly min: number;
   private readonly max: number;
+  private mentioned: Set<string> | undefined = undefined;
   private regions: Slot[] | undefined = undefined;
   private doubt = NONE;
 
@@ -39,14 +46,21 @@ class ObjectSearch {
     private readonly declared: DeclaredNames | undefined,
     private readonly search: Search,
   ) {
-    this.listed = mentionedNames(parts);
     this.nameRules = gather(parts, 'propertyNames');
     ({ min: this.min, max: this.max } = countRange(parts, 'Properties'));
-    search.budget.spend(this.listed.size >> 2);
+  }
+
+  private get listed(): Set<string> {
+    if (!this.mentioned) {
+      this.mentioned = mentionedNames(this.parts);
+      this.search.budget.spend(this.mentioned.size >> 2);
+    }
+    return this.mentioned;
   }
 
   run(): Outcome {
     const required = requiredNames(this.parts);
+    this.search.budget.spend(required.size >> 2);
     if (this.min > this.max || required.size > this.max) return NONE;
     const slots: Slot[] = [];
     // The newest facets are the likeliest to be impossible, and one impossible property ends it.
@@ -196,8 +210,7 @@ class ObjectSearch {
       const member = members.get(name);
       if (member !== undefined) setMember(object, name, member);
     };
-    // In the order of the spec.
-    this.listed.forEach(add);
+    inMentionedOrder(this.parts, members).forEach(add);
     (names.value as string[]).forEach(add);
     return found(object);
   }

@@ -45,7 +45,7 @@ export type Difference =
       readonly kind: 'values';
       readonly only: Side;
       readonly values: readonly Json[];
-      readonly lists: Sides<readonly Json[]>;
+      readonly lists: Sides<Json[]>;
     }
   /** Just one side lists its values. */
   | { readonly kind: 'enum'; readonly only: Side; readonly values: readonly Json[] }

@@ -30,10 +30,15 @@ export function common(a: ValueSet | undefined, b: ValueSet | undefined): ValueS
 export function outlineOf(schema: Schema, depth = 0): Outline {
   if (schema.outline) return schema.outline;
   if (depth > DEEPEST) return OPEN;
+  const { leaves, facets } = partsOf(schema);
+  const only = leaves.length === 1 ? facets[0] : undefined;
+  if (only && only !== schema) {
+    schema.outline = outlineOf(only);
+    return schema.outline;
+  }
   let types = EVERY_TYPE;
   let values: ValueSet | undefined;
   let unfilled = 0;
-  const { leaves } = partsOf(schema);
   for (let index = 0; index < leaves.length; index++) {
     const { body } = leaves[index] as Schema;
     if (body.kind !== 'facets' && body.kind !== 'any') continue;

@@ -1,4 +1,5 @@
 /** A formula as a flat conjunction, whatever `allOf` and `$ref` it was spelled with. */
+import { oncePer } from '../document/once.js';
 import { EVERY_TYPE, type Facets, type Schema } from './schema.js';
 
 export type FacetSchema = Schema & { readonly body: Facets };
@@ -123,6 +124,33 @@ export function mentionedNames(parts: readonly FacetSchema[]): Set<string> {
   for (const { body } of parts) body.properties?.forEach((_, name) => void names.add(name));
   for (const { body } of parts) body.required?.forEach(add);
   return names;
+}
+
+const positionsIn = oncePer(
+  (properties: ReadonlyMap<string, Schema>) =>
+    new Map(Array.from(properties.keys(), (name, position) => [name, position])),
+);
+
+/** Those of the names that the parts mention, in that order. Few names cost little in a wide object. */
+export function inMentionedOrder(
+  parts: readonly FacetSchema[],
+  names: ReadonlyMap<string, unknown>,
+): Set<string> {
+  const ordered = new Set<string>();
+  const add = (name: string): unknown => names.has(name) && ordered.add(name);
+  for (const { body } of parts) {
+    const { properties } = body;
+    if (!properties) continue;
+    if (properties.size < 16 * (names.size + 1)) properties.forEach((_, name) => void add(name));
+    else {
+      const positions = positionsIn(properties);
+      const position = (name: string): number => positions.get(name) as number;
+      const listed = [...names.keys()].filter((name) => positions.has(name));
+      listed.sort((a, b) => position(a) - position(b)).forEach(add);
+    }
+  }
+  if (ordered.size < names.size) for (const { body } of parts) body.required?.forEach(add);
+  return ordered;
 }
 
 const COUNTS = {

@@ -25,6 +25,31 @@ describe.each(['practical', 'strict'])('in the %s model', (model) => {
     expect(isSubschema(union(NUMBER), reordered).verdict).toBe('no');
   });
 
+  it('each of 500 changed properties has a small example, in the order of the spec', () => {
+    const wide = (type) => ({
+      allOf: [
+        object({ first: INTEGER }),
+        object(Object.fromEntries(times(500, (n) => [`p${n}`, type])), ['p400', 'first', 'p7']),
+      ],
+    });
+    const changes = alarms(wide(NUMBER), wide(INTEGER), 'request', model);
+    expect(changes).toHaveLength(500);
+    const { example } = changes.find(({ subject }) => subject === 'Root.p90').witness;
+    expect(Object.keys(example)).toEqual(['first', 'p7', 'p90', 'p400']);
+    expect(example.p90).toBe(0.5);
+  });
+
+  it('a value that leaves an enum is told once, through 200 descriptions of the enum', () => {
+    const described = (n) => [`p${n}`, { allOf: [ref('Zone')], description: `Zone ${n}.` }];
+    const holder = (count) => ({
+      ...object(Object.fromEntries(times(200, described))),
+      $defs: { Zone: { enum: times(count, (n) => `z${n}`) } },
+    });
+    expect(found(holder(500), holder(499))).toEqual([
+      '`Zone` can no longer be `"z499"` in requests',
+    ]);
+  });
+
   it('a tag of 500 values equals 500 variants', () => {
     const whole = object({ kind: { enum: times(500, (n) => `k${n}`) } }, ['kind']);
     const union = { oneOf: times(500, (n) => object({ kind: { const: `k${n}` } }, ['kind'])) };

@@ -1,12 +1,12 @@
 import type { Document } from '../../document/document.js';
 import type { Json } from '../../document/json.js';
 import type { Node } from '../../document/node.js';
+import { oncePer } from '../../document/once.js';
 import { code } from '../../rules/wording.js';
 import type { SchemaInput } from '../../schema/input.js';
 import type { Part } from '../api.js';
 import { fillIn, placeholdersOf } from '../path-template.js';
 import { type Place, THE_API, within } from '../place.js';
-import { readOnce } from '../read-once.js';
 import { errorAt, isExtension, Reading, textOf } from '../reading.js';
 import type {
   Action,
@@ -25,7 +25,7 @@ import { withTraits } from './traits.js';
 /** AsyncAPI's own schemas, JSON Schema's and OpenAPI's. */
 const READABLE_FORMAT = /^application\/(?:vnd\.aai\.asyncapi|vnd\.oai\.openapi|schema\+)/;
 
-export const readApplication: (document: Document) => Application = readOnce(build);
+export const readApplication: (document: Document) => Application = oncePer(build);
 
 function build(document: Document): Application {
   const root = document.root.follow() ?? document.root;

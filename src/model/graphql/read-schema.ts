@@ -5,7 +5,7 @@ import type { Document } from '../../document/document.js';
 import { groupBy } from '../../document/group-by.js';
 import { introspectionIn } from '../../document/kind.js';
 import type { Node } from '../../document/node.js';
-import { readOnce } from '../read-once.js';
+import { oncePer } from '../../document/once.js';
 import { errorAt } from '../reading.js';
 import { buildFromSdl } from './read-sdl.js';
 
@@ -22,7 +22,7 @@ export interface GraphQlApi {
   nodeAt(coordinate: Coordinate): Node;
 }
 
-export const readGraphQl: (document: Document) => GraphQlApi = readOnce(build);
+export const readGraphQl: (document: Document) => GraphQlApi = oncePer(build);
 
 function build(document: Document): GraphQlApi {
   const { root, collection } = document;

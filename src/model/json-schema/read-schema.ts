@@ -3,10 +3,10 @@
 import type { Document } from '../../document/document.js';
 import { isObject } from '../../document/json.js';
 import type { Node } from '../../document/node.js';
+import { oncePer } from '../../document/once.js';
 import { code } from '../../rules/wording.js';
 import { dialectNamed } from '../../schema/dialects.js';
 import type { Dialect, SchemaContext } from '../../schema/input.js';
-import { readOnce } from '../read-once.js';
 import { membersOf, textOf } from '../reading.js';
 
 export interface StandaloneSchema {
@@ -17,7 +17,7 @@ export interface StandaloneSchema {
   readonly definitions: ReadonlyMap<string, Node>;
 }
 
-export const readStandaloneSchema: (document: Document) => StandaloneSchema = readOnce(build);
+export const readStandaloneSchema: (document: Document) => StandaloneSchema = oncePer(build);
 
 function build(document: Document): StandaloneSchema {
   const { root } = document;
