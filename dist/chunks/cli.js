@@ -1,5 +1,5 @@
 "use strict";
-var e=require("./chunk-UXA4KEAB.js"),w=require("./chunk-EMBIDUMY.js"),h=require("node:fs"),l="0.1.0",p=`Finds the changes between two API descriptions that break clients.
+var e=require("./chunk-QWWQMWRP.js"),w=require("./chunk-EMBIDUMY.js"),h=require("node:fs"),l="0.1.0",p=`Finds the changes between two API descriptions that break clients.
 
 Usage
   api-compat <old> <new> [options]   compare two specs: files, URLs, REV:path, or - for stdin
@@ -36,5 +36,5 @@ Exit status
   0  passes
   1  blocked by a change
   2  bad input, or blocked only by changes that are undecided
-`,i=async()=>(await Promise.resolve().then(()=>require("./check-AGF4W6T5.js"))).checkCommand,c=new Map([["check",i],["explain",async()=>(await Promise.resolve().then(()=>require("./explain-JAHH6TR4.js"))).explainCommand],["init",async()=>(await Promise.resolve().then(()=>require("./init-KBOAALTB.js"))).initCommand],["rules",async()=>(await Promise.resolve().then(()=>require("./rules-XBK47N63.js"))).rulesCommand],["snapshot",async()=>(await Promise.resolve().then(()=>require("./snapshot-UKZSARCU.js"))).snapshotCommand]]);async function m(a){let t=(0,e.Hb)(a);if(t.help||t.version)return(0,e.Tb)(t.help?p:`${l}
+`,i=async()=>(await Promise.resolve().then(()=>require("./check-TWXRV66E.js"))).checkCommand,c=new Map([["check",i],["explain",async()=>(await Promise.resolve().then(()=>require("./explain-MHKLVRYM.js"))).explainCommand],["init",async()=>(await Promise.resolve().then(()=>require("./init-AUEO3JLJ.js"))).initCommand],["rules",async()=>(await Promise.resolve().then(()=>require("./rules-RIP27ETC.js"))).rulesCommand],["snapshot",async()=>(await Promise.resolve().then(()=>require("./snapshot-6JTDCHIS.js"))).snapshotCommand]]);async function m(a){let t=(0,e.Hb)(a);if(t.help||t.version)return(0,e.Tb)(t.help?p:`${l}
 `),0;let[o="",...r]=t.operands,n=await c.get(o)?.();return n?n({...t,operands:r}):(r.length>0?e.Wb:await i())(t).catch(d=>{throw f(d,o)})}function f(a,t){if(!(a instanceof e.d)||!/^[a-z]+$/.test(t)||!(a.reason.startsWith(`no spec matches "${t}"`)||a.reason==="the file does not exist")||(0,h.existsSync)(t))return a;let o=(0,e.pa)(t,[...c.keys()]);return(0,e.Gb)(`there is no command or spec ${t}${o?` (did you mean ${o}?)`:""}`)}function u(a){return a instanceof e.g&&process.stderr.write((0,e.Nb)(a.output)),a instanceof e.d?(0,e.Ub)(a.message):process.env.API_COMPAT_DEBUG?console.error(a):(0,e.Ub)(`internal error: ${a}. Please report it; API_COMPAT_DEBUG=1 shows more.`),2}var s;m(process.argv.slice(2)).catch(u).then(a=>{s=a}),process.once("beforeExit",()=>{s===void 0&&(0,e.Ub)(e.h),process.exit(s??2)});
