@@ -64,6 +64,9 @@ function schemasOf(sizes, refer, isNew) {
   const variants = times(sizes.variants, variant);
   const branches = variants.map((_, index) => refer(`Event${index}`));
   const codes = times(sizes.values, (index) => `code-${index}`);
+  for (let index = 0; index < (sizes.properties ?? 0); index++) {
+    records[0].properties[`field${index}`] = { type: isNew ? 'integer' : 'string' };
+  }
   if (isNew) {
     const edits = Math.min(sizes.changes, sizes.schemas);
     for (let edit = 0; edit < edits; edit++) {
