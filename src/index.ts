@@ -1,13 +1,14 @@
 /** The library. What is exported here stays as it is for good. */
-import type { JsonObject } from './document/json.js';
+import type { JsonObject } from './document/json/value.js';
 import type { CompareOptions, MergeOptions } from './library/options.js';
 import { comparePair, mergePair, type Platform } from './library/pair.js';
-import { localPolicy } from './local-policy.js';
+import { localPolicy } from './pipeline/local-policy.js';
 import type { Report } from './report/report.js';
-import { networkOf } from './source/hosts.js';
+import { networkOf } from './source/http/hosts.js';
 import { type SpecInput, specOf } from './source/spec-input.js';
 
-export { ExactNumber, type Json, type JsonObject } from './document/json.js';
+export { InputError } from './base/errors.js';
+export { ExactNumber, type Json, type JsonObject } from './document/json/value.js';
 export type {
   ChangeView,
   CustomRule,
@@ -35,7 +36,6 @@ export type {
 export type { Witness } from './rules/change.js';
 export type { Category, Kind, Level, Model } from './rules/rule.js';
 export { isSubschema, type SubschemaOptions, type SubschemaResult } from './schema/is-subschema.js';
-export { InputError } from './source/input-error.js';
 export type { SpecInput, SpecText } from './source/spec-input.js';
 export type { CompareOptions, MergeOptions };
 

@@ -1,8 +1,8 @@
 import { info } from '@actions/core';
+import { code, plural } from '../base/text.js';
 import { withoutCommands } from '../report/escape.js';
 import type { Report, ReportedChange } from '../report/report.js';
 import { isUrgent, withAccepted } from '../report/verdict.js';
-import { code, plural } from '../rules/wording.js';
 import { compareSides } from './comparison.js';
 import type { Occasion } from './event.js';
 import { causeOf, type GitHub, isRefusal } from './github.js';

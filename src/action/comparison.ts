@@ -1,10 +1,10 @@
+import { type ApiInput, run } from '../pipeline/run.js';
 import { withPlan } from '../plan/plan.js';
 import { NO_POLICY } from '../policy/policy.js';
 import type { Report, ReportedApi } from '../report/report.js';
-import { type ApiInput, run } from '../run.js';
-import { isUntouched } from '../source/discovery-untouched.js';
-import type { Tree } from '../source/git-tree.js';
-import { networkOf } from '../source/hosts.js';
+import { isUntouched } from '../source/discovery/unchanged.js';
+import type { Tree } from '../source/git/tree.js';
+import { networkOf } from '../source/http/hosts.js';
 import type { Source } from '../source/source.js';
 import type { History } from './history.js';
 import type { Settings } from './inputs.js';

@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { CONFIG_NAMES, FOREIGN_NAMES, NO_POLICY, type Policy } from '../policy/policy.js';
-import { importDefault } from '../source/import-module.js';
+import { importDefault } from '../source/disk/import-module.js';
 import type { Source } from '../source/source.js';
 import { workspacePath } from './inputs.js';
 

@@ -1,5 +1,5 @@
 import { context } from '@actions/github';
-import { InputError } from '../source/input-error.js';
+import { InputError } from '../base/errors.js';
 import { type GitHub, needed } from './github.js';
 
 export interface PullRequest {

@@ -4,7 +4,7 @@ import { defaults } from '@actions/github/lib/utils';
 import { retry } from '@octokit/plugin-retry';
 import { throttling } from '@octokit/plugin-throttling';
 import { Octokit } from '@octokit/rest';
-import { InputError } from '../source/input-error.js';
+import { InputError } from '../base/errors.js';
 import { withoutToken } from './token.js';
 
 export const RETRIES = 3;

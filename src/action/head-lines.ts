@@ -1,6 +1,6 @@
 import { locatePointers } from '../document/positions.js';
 import type { Position, Report } from '../report/report.js';
-import type { Tree } from '../source/git-tree.js';
+import type { Tree } from '../source/git/tree.js';
 
 /**
  * The report with its new positions moved from the trial merge to the head commit. Annotations are

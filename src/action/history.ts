@@ -1,5 +1,5 @@
 import { info } from '@actions/core';
-import { missingSubmodule, type Repository } from '../source/git.js';
+import { missingSubmodule, type Repository } from '../source/git/repository.js';
 import {
   type Contents,
   entryOf,
@@ -7,8 +7,8 @@ import {
   type Tree,
   type TreeEntry,
   treeOf,
-} from '../source/git-tree.js';
-import { workingTree } from '../source/git-working-tree.js';
+} from '../source/git/tree.js';
+import { workingTree } from '../source/git/working-tree.js';
 import { type GitHub, hasStatus, needed } from './github.js';
 import { RemoteBlobs } from './remote-blobs.js';
 

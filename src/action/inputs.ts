@@ -1,10 +1,10 @@
 import { posix } from 'node:path';
 import { getInput, getMultilineInput } from '@actions/core';
-import { checkedChoice, MODELS } from '../options.js';
+import { InputError } from '../base/errors.js';
+import { checkedChoice, MODELS } from '../pipeline/options.js';
 import type { Policy } from '../policy/policy.js';
 import type { FailOn } from '../report/verdict.js';
 import type { Model } from '../rules/rule.js';
-import { InputError } from '../source/input-error.js';
 
 const DEFAULT_LABEL = 'breaking-change-approved';
 const LONGEST_NAME = 100;

@@ -1,8 +1,8 @@
 import { debug, info, notice, setFailed } from '@actions/core';
+import { CommandError, NEVER_SETTLED } from '../base/errors.js';
+import { visible } from '../base/text.js';
 import { quotedOutput } from '../report/escape.js';
-import { visible } from '../rules/wording.js';
-import { Repository } from '../source/git.js';
-import { CommandError, NEVER_SETTLED } from '../source/input-error.js';
+import { Repository } from '../source/git/repository.js';
 import { withApproval } from './approval.js';
 import { type Compared, compareSides } from './comparison.js';
 import { changedConfigFiles, readConfig } from './config.js';

@@ -1,11 +1,11 @@
 import { createHash } from 'node:crypto';
 import { context } from '@actions/github';
+import { CommandError, InputError } from '../base/errors.js';
 import { type Annotation, annotationsOf } from '../report/annotations.js';
-import { isInRepository } from '../report/places.js';
+import { isInRepository } from '../report/locations.js';
 import { headline, type RenderOptions, render, renderFailure } from '../report/render.js';
 import type { Report } from '../report/report.js';
 import { exitCode } from '../report/verdict.js';
-import { CommandError, InputError } from '../source/input-error.js';
 import type { Compared } from './comparison.js';
 import { pageUrl } from './event.js';
 

@@ -1,9 +1,9 @@
 /** The repository as the Action sees it: in the clone where it can, and else on GitHub. */
 import { context } from '@actions/github';
+import { InputError } from '../base/errors.js';
 import type { BaselineFile, Project } from '../plan/project.js';
-import type { Network } from '../source/http.js';
-import { InputError } from '../source/input-error.js';
-import type { Commits } from '../source/revisions.js';
+import type { Commits } from '../source/git/revisions.js';
+import type { Network } from '../source/http/download.js';
 import type { History } from './history.js';
 import { repositoryPath, workspacePath } from './inputs.js';
 import type { Revisions } from './revisions.js';

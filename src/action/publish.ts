@@ -1,7 +1,7 @@
 import { setFailed, warning } from '@actions/core';
 import { context } from '@actions/github';
+import { code } from '../base/text.js';
 import { withoutCommands } from '../report/escape.js';
-import { code } from '../rules/wording.js';
 import { postCheckRun } from './check-run.js';
 import { keepComment } from './comment.js';
 import type { Occasion } from './event.js';

@@ -1,8 +1,8 @@
 import { setImmediate, setTimeout } from 'node:timers/promises';
 import { info } from '@actions/core';
-import { blobId } from '../source/git-objects.js';
-import type { Listing } from '../source/git-tree.js';
-import { InputError } from '../source/input-error.js';
+import { InputError } from '../base/errors.js';
+import { blobId } from '../source/git/objects.js';
+import type { Listing } from '../source/git/tree.js';
 import { archivedFiles } from './archive.js';
 import { causeOf, type GitHub, needed } from './github.js';
 

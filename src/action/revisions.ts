@@ -1,4 +1,4 @@
-import type { Tree } from '../source/git-tree.js';
+import type { Tree } from '../source/git/tree.js';
 import type { Source } from '../source/source.js';
 import { defaultBranch, type Occasion } from './event.js';
 import type { GitHub } from './github.js';

@@ -1,5 +1,5 @@
 import { getInput } from '@actions/core';
-import { InputError } from '../source/input-error.js';
+import { InputError } from '../base/errors.js';
 
 /** Anything shorter is no secret, and may well be a word of the report. */
 const SHORTEST_SECRET = 20;

@@ -1,18 +1,19 @@
 /** The library for browsers: the same exports, without a disk and without the validator. */
-import type { JsonObject } from '../document/json.js';
+
+import { InputError } from '../base/errors.js';
+import type { JsonObject } from '../document/json/value.js';
 import type { CompareOptions, MergeOptions, SpecInput } from '../index.js';
 import { comparePair, mergePair, type Platform } from '../library/pair.js';
 import { readPolicy } from '../policy/config/read.js';
 import type { Extension } from '../policy/extension.js';
 import { NO_POLICY, type Policy } from '../policy/policy.js';
 import type { Report } from '../report/report.js';
-import type { Network } from '../source/http.js';
-import { InputError } from '../source/input-error.js';
+import type { Network } from '../source/http/download.js';
+import { urlSpec } from '../source/http/url.js';
 import type { Spec } from '../source/source.js';
 import { specInMemory } from '../source/spec-in-memory.js';
-import { urlSpec } from '../source/url.js';
 
-export { ExactNumber } from '../document/json.js';
+export { ExactNumber } from '../document/json/value.js';
 export { render } from '../report/render.js';
 export { isSubschema } from '../schema/is-subschema.js';
 export { InputError };

@@ -1,10 +1,10 @@
 import { parseArgs } from 'node:util';
-import { COMPATIBILITIES, checkedChoice, checkedDate, MODELS } from '../options.js';
+import { InputError } from '../base/errors.js';
+import { nearestName } from '../base/suggest.js';
+import { COMPATIBILITIES, checkedChoice, checkedDate, MODELS } from '../pipeline/options.js';
 import { FORMATS, type Format, type RenderOptions } from '../report/options.js';
 import type { FailOn } from '../report/verdict.js';
 import type { Model } from '../rules/rule.js';
-import { nearestName } from '../rules/spelling.js';
-import { InputError } from '../source/input-error.js';
 
 const FLAGS = {
   format: { type: 'string' },

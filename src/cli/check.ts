@@ -1,8 +1,8 @@
 import { dirname, resolve } from 'node:path';
+import { isUrl } from '../base/paths.js';
 import { withPlan } from '../plan/plan.js';
 import type { Policy } from '../policy/policy.js';
-import { Repository } from '../source/git.js';
-import { isUrl } from '../source/names.js';
+import { Repository } from '../source/git/repository.js';
 import { type Arguments, usageError } from './arguments.js';
 import { compareAndReport, networkFor, policyOf } from './compare.js';
 import { isFile, localProject, pathFrom, withPathFromRoot } from './repository.js';

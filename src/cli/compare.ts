@@ -1,10 +1,10 @@
-import type { Comparison } from '../compare/comparison.js';
-import { findConfigs, localPolicy } from '../local-policy.js';
+import type { Comparison } from '../compare/core/result.js';
+import { findConfigs, localPolicy } from '../pipeline/local-policy.js';
+import { type ApiInput, run } from '../pipeline/run.js';
 import type { Policy } from '../policy/policy.js';
 import { exitCode } from '../report/verdict.js';
-import { type ApiInput, run } from '../run.js';
-import { networkOf } from '../source/hosts.js';
-import type { Network } from '../source/http.js';
+import type { Network } from '../source/http/download.js';
+import { networkOf } from '../source/http/hosts.js';
 import { type Arguments, usageError } from './arguments.js';
 import { specOfOperand } from './operand.js';
 import { formatOf, writeReport } from './output.js';

@@ -1,5 +1,5 @@
-import { nearestName } from '../rules/spelling.js';
-import { InputError } from '../source/input-error.js';
+import { InputError } from '../base/errors.js';
+import { nearestName } from '../base/suggest.js';
 import { type Arguments, usageError } from './arguments.js';
 import { listedRules, printTextOrJson } from './rules.js';
 

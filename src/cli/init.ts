@@ -1,12 +1,12 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
+import { InputError } from '../base/errors.js';
+import { plural, visible } from '../base/text.js';
 import { CONFIG_NAMES } from '../policy/policy.js';
-import { plural, visible } from '../rules/wording.js';
-import { discoverSpecs } from '../source/discovery.js';
-import { directorySource } from '../source/files.js';
-import { Repository } from '../source/git.js';
-import { type Tree, treeOf } from '../source/git-tree.js';
-import { InputError } from '../source/input-error.js';
+import { discoverSpecs } from '../source/discovery/find-specs.js';
+import { directorySource } from '../source/disk/files.js';
+import { Repository } from '../source/git/repository.js';
+import { type Tree, treeOf } from '../source/git/tree.js';
 import type { Source } from '../source/source.js';
 import { type Arguments, usageError } from './arguments.js';
 import { print } from './standard-output.js';

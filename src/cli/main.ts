@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
+import { CommandError, InputError, NEVER_SETTLED } from '../base/errors.js';
+import { nearestName } from '../base/suggest.js';
 import { quotedOutput } from '../report/escape.js';
-import { nearestName } from '../rules/spelling.js';
-import { CommandError, InputError, NEVER_SETTLED } from '../source/input-error.js';
 import { VERSION } from '../version.js';
 import { type Arguments, parseArguments, usageError } from './arguments.js';
 import { compareCommand } from './compare.js';

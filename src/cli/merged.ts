@@ -1,4 +1,4 @@
-import type { Comparison } from '../compare/comparison.js';
+import type { Comparison } from '../compare/core/result.js';
 import { printableJson } from '../report/escape.js';
 import { mergedDocument } from '../report/merged/document.js';
 import type { Report } from '../report/report.js';

@@ -1,9 +1,9 @@
 import { createReadStream, existsSync, lstatSync } from 'node:fs';
-import { fileSpec } from '../source/files.js';
-import type { Network } from '../source/http.js';
-import { InputError } from '../source/input-error.js';
-import { readStream } from '../source/limits.js';
-import { isUrl } from '../source/names.js';
+import { InputError } from '../base/errors.js';
+import { readStream } from '../base/limits.js';
+import { isUrl } from '../base/paths.js';
+import { fileSpec } from '../source/disk/files.js';
+import type { Network } from '../source/http/download.js';
 import type { Spec } from '../source/source.js';
 import { specOf } from '../source/spec-input.js';
 
@@ -20,7 +20,7 @@ function isPipe(path: string): boolean {
 /** The spec that an argument names. References in a piped one start from the working directory. */
 export async function specOfOperand(operand: string, network: Network): Promise<Spec> {
   if (/^maven\+https?:/i.test(operand)) {
-    const { mavenSpec } = await import('../source/maven.js');
+    const { mavenSpec } = await import('../source/http/maven.js');
     return (await mavenSpec(operand.slice('maven+'.length), network)).spec;
   }
   if (operand.includes(':') && !isUrl(operand) && !existsSync(operand)) {

@@ -1,10 +1,10 @@
 import { closeSync, mkdirSync, openSync, writeFileSync } from 'node:fs';
 import { dirname, extname } from 'node:path';
+import { InputError } from '../base/errors.js';
+import { visible } from '../base/text.js';
 import { jsonPieces } from '../report/json.js';
 import { type Format, headline, render } from '../report/render.js';
 import type { Report } from '../report/report.js';
-import { visible } from '../rules/wording.js';
-import { InputError } from '../source/input-error.js';
 import { type Arguments, usageError } from './arguments.js';
 import { mayBeTerminal, print } from './standard-output.js';
 

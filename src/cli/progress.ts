@@ -1,5 +1,5 @@
-import { visible } from '../rules/wording.js';
-import type { Progress } from '../run.js';
+import { visible } from '../base/text.js';
+import type { Progress } from '../pipeline/run.js';
 
 export interface Terminal {
   readonly isTTY?: boolean;

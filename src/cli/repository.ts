@@ -1,16 +1,16 @@
 /** The repository on this machine, for the commands that read git. */
 import { statSync } from 'node:fs';
 import { relative, resolve, sep } from 'node:path';
+import { InputError } from '../base/errors.js';
 import type { Project } from '../plan/project.js';
-import { parseBaseline } from '../source/baseline.js';
-import { directorySource, fileSpec } from '../source/files.js';
-import { Repository } from '../source/git.js';
-import { LocalCommits, NO_COMMIT } from '../source/git-commits.js';
-import type { Tree } from '../source/git-tree.js';
-import { workingTree } from '../source/git-working-tree.js';
-import type { Network } from '../source/http.js';
-import { InputError } from '../source/input-error.js';
-import { type Commits, specAt } from '../source/revisions.js';
+import { directorySource, fileSpec } from '../source/disk/files.js';
+import { parseBaseline } from '../source/git/baseline.js';
+import { LocalCommits, NO_COMMIT } from '../source/git/commits.js';
+import { Repository } from '../source/git/repository.js';
+import { type Commits, specAt } from '../source/git/revisions.js';
+import type { Tree } from '../source/git/tree.js';
+import { workingTree } from '../source/git/working-tree.js';
+import type { Network } from '../source/http/download.js';
 import type { Spec } from '../source/source.js';
 
 export function isFile(path: string): boolean {

@@ -1,4 +1,4 @@
-import { catalogue, docsUrl } from '../rules/catalogue.js';
+import { catalogue, docsUrl } from '../rules/catalogue/index.js';
 import type { Category, Kind, Level, Rule } from '../rules/rule.js';
 import { type Arguments, usageError } from './arguments.js';
 import { print } from './standard-output.js';

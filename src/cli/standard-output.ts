@@ -1,6 +1,6 @@
 /** Node's stream for standard output takes a tenth of a short run to load, so it is the last resort. */
 import { fstatSync, writeSync } from 'node:fs';
-import { visible } from '../rules/wording.js';
+import { visible } from '../base/text.js';
 
 const STANDARD_OUTPUT = 1;
 

@@ -1,11 +1,11 @@
+import { code, plural } from '../base/text.js';
 import type { Document } from '../document/document.js';
 import type { Model } from '../rules/rule.js';
-import { code, plural } from '../rules/wording.js';
-import type { Comparison } from './comparison.js';
-import { type Compatibility, languageOf, type Outline, refuseDifferentKinds } from './kinds.js';
-import type { MatchingHooks } from './match-operations.js';
-import { Recorder } from './recorder.js';
-import type { Side } from './visit.js';
+import type { Side } from './core/context.js';
+import { Recorder } from './core/recorder.js';
+import type { Comparison } from './core/result.js';
+import { type Compatibility, languageOf, type Outline, refuseDifferentKinds } from './languages.js';
+import type { MatchingHooks } from './openapi/match-operations.js';
 
 export interface Description {
   readonly name: string;

@@ -2,16 +2,20 @@
  * Several services' specs as one API. Operations are matched across all of them, and each pair is
  * then compared within its own two documents, so dialects and component names never meet.
  */
+
+import { groupBy } from '../base/group-by.js';
+import { code } from '../base/text.js';
 import type { Document } from '../document/document.js';
-import { groupBy } from '../document/group-by.js';
 import { Node } from '../document/node.js';
-import type { Api, Operation } from '../model/api.js';
-import { mountedApi } from '../model/mount.js';
+import type { Api, Operation } from '../model/openapi/api.js';
+import { mountedApi } from '../model/openapi/mount.js';
 import type { Model } from '../rules/rule.js';
-import { code } from '../rules/wording.js';
-import { compareMatched, visitOf } from './apis.js';
-import type { Comparison } from './comparison.js';
+import { type Pair, pairOf, type Side, type Visit } from './core/context.js';
+import { type Observation, Recorder } from './core/recorder.js';
+import type { Comparison } from './core/result.js';
+import type { SchemaQueries } from './core/schema-checks.js';
 import { compareDocuments } from './documents.js';
+import { compareMatched, visitOf } from './openapi/apis.js';
 import {
   type Match,
   type Matching,
@@ -19,11 +23,8 @@ import {
   matchOperations,
   matchWebhooks,
   routeKeysOf,
-} from './match-operations.js';
-import { operationRef } from './operations-unmatched.js';
-import { type Observation, Recorder } from './recorder.js';
-import type { SchemaQueries } from './schema-checks.js';
-import { type Pair, pairOf, type Side, type Visit } from './visit.js';
+} from './openapi/match-operations.js';
+import { operationRef } from './openapi/operations-unmatched.js';
 
 export interface Service {
   readonly document: Document;

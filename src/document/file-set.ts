@@ -1,18 +1,18 @@
 /** The files of one side, and how a reference in one of them finds its target. */
-import type { InputError } from '../source/input-error.js';
-import { candidateNames, percentDecoded, resolveName } from '../source/names.js';
-import { unbundled } from './bundled.js';
+import type { InputError } from '../base/errors.js';
+import { candidateNames, percentDecoded, resolveName } from '../base/paths.js';
 import type { Assumption, Document } from './document.js';
+import { Node, type SpecFile } from './node.js';
+import type { Parsed } from './parse/parsed.js';
+import { nearestNode, pathOf } from './pointer.js';
+import { unbundled } from './refs/bundled.js';
 import {
   type Identifiers,
   indexIdentifiers,
   newResource,
   type Resource,
   splitReference,
-} from './identifiers.js';
-import { Node, type SpecFile } from './node.js';
-import type { Parsed } from './parsed.js';
-import { nearestNode, pathOf } from './pointer.js';
+} from './refs/identifiers.js';
 
 /** How many references one pointer may pass through on its way, each needing the next. */
 const MOST_DETOURS = 100;

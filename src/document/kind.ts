@@ -1,6 +1,6 @@
 /** Which language a document is written in. Only its content decides. */
 import type { Document } from './document.js';
-import { isObject, type JsonObject } from './json.js';
+import { isObject, type JsonObject } from './json/value.js';
 import type { Node } from './node.js';
 
 export type DocumentKind = 'openapi' | 'asyncapi' | 'json-schema' | 'graphql';

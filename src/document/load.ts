@@ -1,14 +1,13 @@
 /** Reads a spec's root file, and every file that it leads to. */
-import { InputError, MalformedError } from '../source/input-error.js';
-import { LIMITS } from '../source/limits.js';
-import { isUrl } from '../source/names.js';
+import { InputError, MalformedError } from '../base/errors.js';
+import { LIMITS } from '../base/limits.js';
+import { isUrl } from '../base/paths.js';
 import { SDL_FILE, sdlFilesNamed } from '../source/sdl-names.js';
 import type { Spec } from '../source/source.js';
-import { sameBytes } from './bytes.js';
 import { FileSet, type LoadedFile } from './file-set.js';
-import { jsonFromObject } from './from-object.js';
-import { splitReference } from './identifiers.js';
-import { isObject } from './json.js';
+import { isObject } from './json/value.js';
+import { sameBytes } from './parse/bytes.js';
+import { jsonFromObject } from './parse/from-object.js';
 import {
   fromValue,
   loadParserFor,
@@ -16,8 +15,9 @@ import {
   parseFile,
   parseProse,
   parseRootFile,
-} from './parse.js';
-import { type Parsed, TOO_MANY_ALIASES } from './parsed.js';
+} from './parse/parse.js';
+import { type Parsed, TOO_MANY_ALIASES } from './parse/parsed.js';
+import { splitReference } from './refs/identifiers.js';
 
 export interface LoadOptions {
   readonly cache?: ParseCache;

@@ -1,4 +1,4 @@
-import { ExactNumber, isObject, type Json, type JsonObject } from './json.js';
+import { ExactNumber, isObject, type Json, type JsonObject } from './json/value.js';
 
 /** One parsed file, among the files of one side. */
 export interface SpecFile {

@@ -1,5 +1,5 @@
 /** JSON pointers, and the lists of keys that they stand for. */
-import type { JsonObject } from './json.js';
+import type { JsonObject } from './json/value.js';
 import { escapedKey, type Node } from './node.js';
 
 export type Path = readonly string[];

@@ -1,11 +1,11 @@
 /** Finds lines and columns once the changes are known, so each file is scanned at most once. */
-import type { InputPlace } from '../source/input-error.js';
-import { asWritten } from './bundled.js';
+import type { InputPlace } from '../base/errors.js';
 import { FileSet, LoadedFile } from './file-set.js';
-import type { LineAndColumn } from './lines.js';
 import type { Node } from './node.js';
-import { parseFile } from './parse.js';
+import type { LineAndColumn } from './parse/lines.js';
+import { parseFile } from './parse/parse.js';
 import { nearestNode, pathOf } from './pointer.js';
+import { asWritten } from './refs/bundled.js';
 
 /** Where each node's key stands. A node of a spec that was given as an object has no entry. */
 export function locate(nodes: Iterable<Node>): Map<Node, LineAndColumn> {

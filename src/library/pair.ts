@@ -1,14 +1,14 @@
 /** `compare` and `merge`, for Node and for browsers alike. */
-import type { JsonObject } from '../document/json.js';
-import { COMPATIBILITIES, checkedChoice, checkedDate, MODELS } from '../options.js';
+import type { JsonObject } from '../document/json/value.js';
+import { COMPATIBILITIES, checkedChoice, checkedDate, MODELS } from '../pipeline/options.js';
+import { type RunOptions, run } from '../pipeline/run.js';
 import type { Extension } from '../policy/extension.js';
 import { checkedExtension } from '../policy/extension-check.js';
 import type { Policy } from '../policy/policy.js';
 import { listed } from '../policy/settings.js';
 import type { Report } from '../report/report.js';
-import { type RunOptions, run } from '../run.js';
-import type { NetworkSettings } from '../source/hosts.js';
-import type { Network } from '../source/http.js';
+import type { Network } from '../source/http/download.js';
+import type { NetworkSettings } from '../source/http/hosts.js';
 import type { Spec } from '../source/source.js';
 import type { SpecInput } from '../source/spec-input.js';
 import type { CompareOptions, MergeOptions } from './options.js';

@@ -1,13 +1,13 @@
+import { code } from '../base/text.js';
 import type { Node } from '../document/node.js';
-import { code } from '../rules/wording.js';
 import {
   type OAuthFlow,
   type Part,
   parameterKey,
   type Security,
   type SecurityScheme,
-} from './api.js';
-import { isExtension, membersOf, type Reading, textOf, textsOf } from './reading.js';
+} from './openapi/api.js';
+import { isExtension, membersOf, type Reading, textOf, textsOf } from './reader-context.js';
 
 const SWAGGER_FLOWS = new Map([
   ['application', 'clientCredentials'],

@@ -2,9 +2,10 @@
  * The config as a baseline has it. It says how that side's API was put together, which the change
  * under test may have altered: a service dropped, a prefix changed, a command renamed.
  */
+
+import { InputError } from '../base/errors.js';
 import type { Policy } from '../policy/policy.js';
-import type { Tree } from '../source/git-tree.js';
-import { InputError } from '../source/input-error.js';
+import type { Tree } from '../source/git/tree.js';
 
 const configs = new WeakMap<Tree, Promise<Policy | undefined>>();
 

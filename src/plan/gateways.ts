@@ -1,9 +1,9 @@
 /** APIs that are made of several services' specs. */
 
-import type { ServiceInput } from '../compare-api.js';
+import type { ServiceInput } from '../pipeline/compare-api.js';
+import type { ApiInput } from '../pipeline/run.js';
 import type { GatewayPolicy } from '../policy/policy.js';
 import type { ServiceEntry } from '../policy/settings.js';
-import type { ApiInput } from '../run.js';
 import type { Source } from '../source/source.js';
 import { formerConfig } from './former-config.js';
 import type { OpenBaseline } from './open-baseline.js';

@@ -1,7 +1,8 @@
 /** Specs that a command writes. */
+
+import { InputError } from '../base/errors.js';
+import type { ApiInput } from '../pipeline/run.js';
 import type { Policy } from '../policy/policy.js';
-import type { ApiInput } from '../run.js';
-import { InputError } from '../source/input-error.js';
 import type { Spec } from '../source/source.js';
 import { formerConfig } from './former-config.js';
 import type { OpenBaseline } from './open-baseline.js';

@@ -1,7 +1,8 @@
 /** The files of a side once its command has run. A command runs once a side, whoever needs it. */
-import type { Generator } from '../source/generate.js';
-import type { Tree } from '../source/git-tree.js';
+
+import type { Tree } from '../source/git/tree.js';
 import type { Source } from '../source/source.js';
+import type { Generator } from './generate.js';
 import type { Project } from './project.js';
 
 export class Generated {
@@ -30,7 +31,7 @@ export class Generated {
 
   private async started(): Promise<Generator> {
     const { root, env } = await this.project.workshop();
-    this.generator ??= new (await import('../source/generate.js')).Generator(root, env);
+    this.generator ??= new (await import('./generate.js')).Generator(root, env);
     return this.generator;
   }
 }

@@ -1,11 +1,11 @@
+import { InputError } from '../base/errors.js';
 import type { BaselineRef } from '../policy/baselines.js';
-import { parseBaseline } from '../source/baseline.js';
-import type { Tree } from '../source/git-tree.js';
-import { shownUrl } from '../source/http.js';
-import { InputError } from '../source/input-error.js';
-import { resolveRevision, specAt } from '../source/revisions.js';
+import { parseBaseline } from '../source/git/baseline.js';
+import { resolveRevision, specAt } from '../source/git/revisions.js';
+import type { Tree } from '../source/git/tree.js';
+import { shownUrl } from '../source/http/download.js';
+import { urlSpec } from '../source/http/url.js';
 import type { Spec } from '../source/source.js';
-import { urlSpec } from '../source/url.js';
 import type { Project } from './project.js';
 
 /** A whole revision, in which each spec has its former self, or else one spec. */
@@ -19,7 +19,7 @@ export async function openBaseline(text: string, project: Project): Promise<Open
     return { name: shownUrl(text), spec: await urlSpec(baseline.address, network) };
   }
   if (baseline.kind === 'maven') {
-    const { mavenSpec } = await import('../source/maven.js');
+    const { mavenSpec } = await import('../source/http/maven.js');
     return mavenSpec(baseline.address, network);
   }
   const { revision, path } = baseline;

@@ -1,9 +1,10 @@
 /** Which old spec each new one is compared with, for the Action and the CLI alike. */
+
+import { InputError } from '../base/errors.js';
+import type { ApiInput } from '../pipeline/run.js';
 import type { ApiPolicy, Policy } from '../policy/policy.js';
 import { listed } from '../policy/settings.js';
-import type { ApiInput } from '../run.js';
-import { MERGE_BASE } from '../source/baseline.js';
-import { InputError } from '../source/input-error.js';
+import { MERGE_BASE } from '../source/git/baseline.js';
 import { pathMatcher } from '../source/path-pattern.js';
 import { gatewayInputs } from './gateways.js';
 import { Generated } from './generated.js';

@@ -1,6 +1,6 @@
-import type { Tree } from '../source/git-tree.js';
-import type { Network } from '../source/http.js';
-import type { Commits } from '../source/revisions.js';
+import type { Commits } from '../source/git/revisions.js';
+import type { Tree } from '../source/git/tree.js';
+import type { Network } from '../source/http/download.js';
 import type { Spec } from '../source/source.js';
 
 export interface BaselineFile {

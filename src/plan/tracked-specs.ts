@@ -1,10 +1,11 @@
 /** Specs that lie in the repository. */
+
+import { InputError } from '../base/errors.js';
+import { listOf } from '../base/text.js';
+import type { ApiInput } from '../pipeline/run.js';
 import type { ApiPolicy } from '../policy/policy.js';
-import { listOf } from '../rules/wording.js';
-import type { ApiInput } from '../run.js';
-import { findSpecPairs, findSpecs, NothingFoundError } from '../source/discovery.js';
-import type { Tree } from '../source/git-tree.js';
-import { InputError } from '../source/input-error.js';
+import { findSpecPairs, findSpecs, NothingFoundError } from '../source/discovery/find-specs.js';
+import type { Tree } from '../source/git/tree.js';
 import type { OpenBaseline } from './open-baseline.js';
 import type { Planning } from './planning.js';
 

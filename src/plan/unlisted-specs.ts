@@ -1,7 +1,8 @@
 /** Specs that a change deletes together with their entry in the config, so that no pattern is left to find them. */
+
+import type { ApiInput } from '../pipeline/run.js';
 import type { Policy } from '../policy/policy.js';
-import type { ApiInput } from '../run.js';
-import { findSpecPairs, NothingFoundError } from '../source/discovery.js';
+import { findSpecPairs, NothingFoundError } from '../source/discovery/find-specs.js';
 import { formerConfig } from './former-config.js';
 import type { Planning } from './planning.js';
 

@@ -1,6 +1,6 @@
-import { groupBy } from '../document/group-by.js';
+import { groupBy } from '../base/group-by.js';
+import { code } from '../base/text.js';
 import type { Change } from '../rules/change.js';
-import { code } from '../rules/wording.js';
 import type { Policy, PolicyNote } from './policy.js';
 import type { AcceptEntry } from './settings.js';
 

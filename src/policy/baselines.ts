@@ -1,8 +1,8 @@
 /** One API's results against several baselines, as one result in which each change stands once. */
-import { groupBy } from '../document/group-by.js';
+import { groupBy } from '../base/group-by.js';
 import type { Change, Use } from '../rules/change.js';
 import type { Level } from '../rules/rule.js';
-import type { Judgement } from './judge.js';
+import type { Judgement } from './apply.js';
 import type { Bump } from './settings.js';
 
 export interface BaselineRef {

@@ -1,10 +1,11 @@
 /** The names of schemas, which do not travel but become the types of a generated client. */
-import type { Observation } from '../compare/recorder.js';
+
+import { groupBy } from '../base/group-by.js';
+import { code } from '../base/text.js';
+import type { Observation } from '../compare/core/recorder.js';
 import type { Document } from '../document/document.js';
-import { groupBy } from '../document/group-by.js';
-import { canonical } from '../document/json.js';
+import { canonical } from '../document/json/value.js';
 import type { Node } from '../document/node.js';
-import { code } from '../rules/wording.js';
 
 function schemasOf({ root }: Document): Node | undefined {
   const components = root.get('components')?.follow();

@@ -1,6 +1,6 @@
-import { isObject } from '../document/json.js';
-import { nearestName } from '../rules/spelling.js';
-import { InputError } from '../source/input-error.js';
+import { InputError } from '../base/errors.js';
+import { nearestName } from '../base/suggest.js';
+import { isObject } from '../document/json/value.js';
 import type { Extension } from './extension.js';
 
 const HOOKS = ['transform', 'matchOperation', 'reclassify', 'reword'];

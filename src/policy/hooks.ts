@@ -1,12 +1,13 @@
 /** Calls the extensions for one API, and checks what they return. */
-import type { Comparison } from '../compare/comparison.js';
-import type { Match, MatchingHooks } from '../compare/match-operations.js';
-import { operationRef } from '../compare/operations-unmatched.js';
-import { isObject, type JsonObject } from '../document/json.js';
+
+import { visible } from '../base/text.js';
+import type { Comparison } from '../compare/core/result.js';
+import type { Match, MatchingHooks } from '../compare/openapi/match-operations.js';
+import { operationRef } from '../compare/openapi/operations-unmatched.js';
+import { isObject, type JsonObject } from '../document/json/value.js';
 import { nearestNode, pathOf } from '../document/pointer.js';
-import type { Operation } from '../model/api.js';
+import type { Operation } from '../model/openapi/api.js';
 import { type Change, identityOf, idOf } from '../rules/change.js';
-import { visible } from '../rules/wording.js';
 import type { Spec } from '../source/source.js';
 import type { ChangeView, CustomRule, Extension, OperationView, RuleFinding } from './extension.js';
 import { extensionError } from './extension-check.js';

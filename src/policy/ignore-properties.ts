@@ -1,5 +1,5 @@
 /** Whether a change lies in an ignored property, or is reached through such properties alone. */
-import type { Json } from '../document/json.js';
+import type { Json } from '../document/json/value.js';
 import type { Node, SpecFile } from '../document/node.js';
 import type { Change, Site, Use } from '../rules/change.js';
 import { matchesName } from './glob.js';

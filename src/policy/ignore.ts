@@ -4,7 +4,7 @@
  */
 import type { Node } from '../document/node.js';
 import { covers } from '../model/media-type.js';
-import { flagOf, textOf, textsOf } from '../model/reading.js';
+import { flagOf, textOf, textsOf } from '../model/reader-context.js';
 import type { Change, OperationRef, Site, Use } from '../rules/change.js';
 import { matchesName, matchesOperation } from './glob.js';
 import { lineageOf, propertyTest } from './ignore-properties.js';

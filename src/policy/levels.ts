@@ -1,6 +1,7 @@
 /** A change's level: its rule's, then what the old spec announced, then what the version allows. */
+
+import { code } from '../base/text.js';
 import type { Change } from '../rules/change.js';
-import { code } from '../rules/wording.js';
 import { type Ruling, ruleOnRemoval, ruleOnStability } from './lifecycle.js';
 import type { ConfiguredLevel, LevelSetting, Settings, VersionStep } from './settings.js';
 

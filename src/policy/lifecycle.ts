@@ -1,11 +1,12 @@
 /** What the old spec had announced: deprecations, sunset dates and unstable operations. */
-import { DEPRECATION_FIELDS, retirementOf } from '../compare/deprecation.js';
-import type { Observation } from '../compare/recorder.js';
-import { stabilityOf } from '../compare/stability.js';
+
+import { code, plural } from '../base/text.js';
+import { DEPRECATION_FIELDS, retirementOf } from '../compare/core/deprecation.js';
+import type { Observation } from '../compare/core/recorder.js';
+import { stabilityOf } from '../compare/core/stability.js';
 import type { Node } from '../document/node.js';
 import type { Change, Retirement } from '../rules/change.js';
 import type { Level } from '../rules/rule.js';
-import { code, plural } from '../rules/wording.js';
 import type { Lifecycle } from './settings.js';
 
 export interface Ruling {

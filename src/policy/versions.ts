@@ -1,9 +1,10 @@
 /** How `info.version` moved, and whether that is enough for the changes. */
-import type { Comparison } from '../compare/comparison.js';
-import type { Observation } from '../compare/recorder.js';
+
+import { code } from '../base/text.js';
+import type { Observation } from '../compare/core/recorder.js';
+import type { Comparison } from '../compare/core/result.js';
 import { nearestNode } from '../document/pointer.js';
 import type { Change } from '../rules/change.js';
-import { code } from '../rules/wording.js';
 import type { Bump, VersionStep } from './settings.js';
 
 export interface VersionMove {

@@ -1,6 +1,7 @@
 /** Values cut down for reading. What is left out is said in a comment, and the cause never is. */
-import { isObject, type Json, jsonEqual, stringify } from '../document/json.js';
-import { plural, visible } from '../rules/wording.js';
+
+import { plural, visible } from '../base/text.js';
+import { isObject, type Json, jsonEqual, stringify } from '../document/json/value.js';
 
 const WIDTH = 72;
 const LONGEST_STRING = 80;

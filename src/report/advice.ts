@@ -1,9 +1,10 @@
 /** Sentences about a change that several formats share, in the form of `rules/wording.ts`. */
-import { findRule } from '../rules/catalogue.js';
-import { code, listOf, plural } from '../rules/wording.js';
+
+import { code, listOf, plural } from '../base/text.js';
+import { findRule } from '../rules/catalogue/index.js';
 import { nameOf } from './headline.js';
-import type { Item } from './outline.js';
 import type { Acceptance, Affected, ReportedChange } from './report.js';
+import type { Item } from './sections.js';
 
 export const CONFIG_FILE = '.api-compat.yml';
 

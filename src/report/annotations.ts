@@ -1,9 +1,9 @@
 import { explanationOf, reachMessage, remedyOf } from './advice.js';
 import { messageText, plainTitle, withoutCommands } from './escape.js';
 import { exampleOf } from './example.js';
-import { operationsOf } from './outline.js';
-import { isInRepository } from './places.js';
+import { isInRepository } from './locations.js';
 import type { Report, ReportedChange } from './report.js';
+import { operationsOf } from './sections.js';
 import { SourceReader } from './sources.js';
 import { blocks, STANDINGS, standingOf } from './verdict.js';
 

@@ -1,15 +1,16 @@
 /** Comparisons to the report: plain data, in an order that depends on nothing but the specs. */
-import type { Comparison } from '../compare/comparison.js';
-import { asWritten } from '../document/bundled.js';
+
+import { relativeName } from '../base/paths.js';
+import type { Comparison } from '../compare/core/result.js';
 import type { Node } from '../document/node.js';
 import { locate } from '../document/positions.js';
-import type { Judgement } from '../policy/judge.js';
+import { asWritten } from '../document/refs/bundled.js';
+import type { Judgement } from '../policy/apply.js';
 import type { PolicyNote } from '../policy/policy.js';
 import { bumpFor } from '../policy/versions.js';
-import { docsUrl } from '../rules/catalogue.js';
+import { docsUrl } from '../rules/catalogue/index.js';
 import type { Change, Use, Witness } from '../rules/change.js';
 import type { Category, Model } from '../rules/rule.js';
-import { relativeName } from '../source/names.js';
 import { wholeOf } from './example.js';
 import { byText } from './order.js';
 import type {

@@ -1,5 +1,5 @@
 /** The words that open a report, shared by every format. */
-import { code, listOf, plural } from '../rules/wording.js';
+import { code, listOf, plural } from '../base/text.js';
 import { plainTitle } from './escape.js';
 import type { Bump, Report, ReportedApi, ReportedChange, Summary } from './report.js';
 import { exitCode, type FailOn, STANDINGS, type Standing } from './verdict.js';

@@ -1,7 +1,7 @@
 import { printableJson } from './escape.js';
 import type { RenderOptions } from './options.js';
-import { isListed } from './outline.js';
 import type { Affected, Report, ReportedChange } from './report.js';
+import { isListed } from './sections.js';
 
 const NO_CHANGES = '\n  "changes": []';
 const OPENING = '{\n  "changes": [';

@@ -1,13 +1,13 @@
 /** The report as JUnit XML: a suite for each API, a case for each change, failed if it blocks. */
 
-import { groupBy } from '../document/group-by.js';
+import { groupBy } from '../base/group-by.js';
 import { acceptanceMessage } from './advice.js';
 import { accountOf } from './annotations.js';
 import { markup, messageText } from './escape.js';
+import { addressOf } from './locations.js';
 import type { RenderOptions } from './options.js';
-import { isListed } from './outline.js';
-import { addressOf } from './places.js';
 import type { Report, ReportedChange } from './report.js';
+import { isListed } from './sections.js';
 import { blocks, standingOf } from './verdict.js';
 
 export function renderJunit(report: Report, options: RenderOptions): string {

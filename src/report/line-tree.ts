@@ -2,7 +2,7 @@
  * The lines of a YAML or JSON file, nested by their indentation. Two revisions are aligned by
  * pairing the children of paired lines, so only the part that is asked about is ever compared.
  */
-import { groupBy } from '../document/group-by.js';
+import { groupBy } from '../base/group-by.js';
 
 const KEY = /^(?:"(?:[^"\\]|\\.)*"|'[^']*'|[^\s"'-].*?):(?=\s|$)/;
 const LIST_ITEM = /^-(?:\s|$)/;

@@ -1,5 +1,5 @@
 /** The report as users get it. Fields are added, never renamed or removed. */
-import type { Json } from '../document/json.js';
+import type { Json } from '../document/json/value.js';
 import type { Bump } from '../policy/settings.js';
 import type { Witness } from '../rules/change.js';
 import type { Category, Kind, Level, Model } from '../rules/rule.js';

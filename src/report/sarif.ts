@@ -1,13 +1,14 @@
 /** The report as SARIF 2.1.0, for code scanning. Safe changes are no findings, so they are left out. */
-import { findRule } from '../rules/catalogue.js';
+
+import { isUrl } from '../base/paths.js';
+import { findRule } from '../rules/catalogue/index.js';
 import type { Level } from '../rules/rule.js';
-import { isUrl } from '../source/names.js';
 import { acceptanceMessage } from './advice.js';
 import { accountOf } from './annotations.js';
 import { printableJson, urlPath } from './escape.js';
 import type { RenderOptions } from './options.js';
-import { isListed } from './outline.js';
 import type { Position, Report, ReportedChange } from './report.js';
+import { isListed } from './sections.js';
 
 const LEVELS: Readonly<Record<Level, string>> = {
   breaking: 'error',

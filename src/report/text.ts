@@ -1,5 +1,5 @@
 /** The report for a terminal or a log. The verdict comes last, next to the prompt. */
-import { code, plural, spansOf, visible } from '../rules/wording.js';
+import { code, plural, spansOf, visible } from '../base/text.js';
 import {
   baselinesMessage,
   explanationOf,
@@ -21,7 +21,9 @@ import {
   WORDS,
   worstOf,
 } from './headline.js';
+import { addressOf, type Placed, placeOf } from './locations.js';
 import type { RenderOptions } from './options.js';
+import type { Report, ReportedChange } from './report.js';
 import {
   type ApiOutline,
   byOperation,
@@ -31,9 +33,7 @@ import {
   type Section,
   sizeOf,
   withRosters,
-} from './outline.js';
-import { addressOf, type Placed, placeOf } from './places.js';
-import type { Report, ReportedChange } from './report.js';
+} from './sections.js';
 import { type Standing, standingOf } from './verdict.js';
 
 /** The ANSI codes that switch each style on and off. */

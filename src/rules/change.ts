@@ -1,8 +1,8 @@
 import { sha256 } from '@noble/hashes/sha2';
 import { bytesToHex } from '@noble/hashes/utils';
-import { canonical, type Json } from '../document/json.js';
+import { oncePer } from '../base/once.js';
+import { canonical, type Json } from '../document/json/value.js';
 import type { Node } from '../document/node.js';
-import { oncePer } from '../document/once.js';
 import type { Category, Kind, Level } from './rule.js';
 
 /** Who sends: `request` for any message from the client, `response` for any from the server. */

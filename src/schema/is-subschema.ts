@@ -1,16 +1,16 @@
-import { isObject, type Json } from '../document/json.js';
+import { isObject, type Json } from '../document/json/value.js';
 import type { Node } from '../document/node.js';
+import { Untouched } from '../document/refs/untouched.js';
 import { standaloneDocument } from '../document/standalone.js';
-import { Untouched } from '../document/untouched.js';
-import { dialectNamed } from './dialects.js';
-import { dangles } from './explain.js';
-import type { Sides } from './finding.js';
+import { dangles } from './diff/explain.js';
+import type { Sides } from './diff/finding.js';
+import { PairGraph } from './diff/pair-graph.js';
+import { Judge } from './diff/prover.js';
+import { traceCauses } from './diff/trace.js';
+import { not, type Schema } from './formula/schema.js';
 import type { Dialect } from './input.js';
-import { Judge } from './judge.js';
-import { PairGraph } from './pair-graph.js';
-import { Reader } from './reader.js';
-import { not, type Schema } from './schema.js';
-import { traceCauses } from './trace.js';
+import { dialectNamed } from './read/dialects.js';
+import { Reader } from './read/reader.js';
 
 export interface SubschemaOptions {
   /** Whether `format` is an assertion. A format with no defined meaning can then give `unknown`. */

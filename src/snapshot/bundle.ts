@@ -1,10 +1,10 @@
 /** A spec of any number of files as one value. It depends on their content and on nothing else. */
 
+import { InputError } from '../base/errors.js';
+import { isUrl, relativeName } from '../base/paths.js';
 import type { Document } from '../document/document.js';
-import { isObject, type Json, type JsonObject, setMember } from '../document/json.js';
+import { isObject, type Json, type JsonObject, setMember } from '../document/json/value.js';
 import type { Node, SpecFile } from '../document/node.js';
-import { InputError } from '../source/input-error.js';
-import { isUrl, relativeName } from '../source/names.js';
 import { SNAPSHOT_KEY } from '../source/snapshot-key.js';
 import { reachOf } from './references.js';
 

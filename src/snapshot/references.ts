@@ -1,12 +1,12 @@
 /** Finds the references of a spec that the comparison follows, and all that they lead to. */
 import type { Document } from '../document/document.js';
-import { type Keys, keysUnder } from '../document/grammar.js';
-import { isObject, type Json } from '../document/json.js';
+import { isObject, type Json } from '../document/json/value.js';
 import type { Node, SpecFile } from '../document/node.js';
-import { readApi } from '../model/read-api.js';
-import { errorAt } from '../model/reading.js';
-import { APPLICATORS, FACET_KEYWORDS } from '../schema/dialects.js';
-import { dynamicTargets } from '../schema/dynamic-reference.js';
+import { type Keys, keysUnder } from '../document/refs/grammar.js';
+import { readApi } from '../model/openapi/read-api.js';
+import { errorAt } from '../model/reader-context.js';
+import { APPLICATORS, FACET_KEYWORDS } from '../schema/read/dialects.js';
+import { dynamicTargets } from '../schema/read/dynamic-reference.js';
 
 /** What becomes of an object's members: each now leads to a node, or is left out. */
 export type Edits = Map<string, Node | undefined>;

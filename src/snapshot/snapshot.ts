@@ -1,11 +1,11 @@
 /** The text of a snapshot, checked against its source before anyone relies on it. */
 import { DUMP_SCHEMA, defineScalarTag, dump, NOT_RESOLVED } from 'js-yaml';
+import { InputError } from '../base/errors.js';
 import { compareDocuments } from '../compare/documents.js';
-import { loadNewSide } from '../compare/sides.js';
-import { ExactNumber, type JsonObject, stringify } from '../document/json.js';
+import { ExactNumber, type JsonObject, stringify } from '../document/json/value.js';
 import { kindOf } from '../document/kind.js';
-import { ParseCache } from '../document/parse.js';
-import { InputError } from '../source/input-error.js';
+import { ParseCache } from '../document/parse/parse.js';
+import { loadNewSide } from '../pipeline/load-sides.js';
 import { memorySource } from '../source/memory.js';
 import type { Spec } from '../source/source.js';
 import { bundle } from './bundle.js';

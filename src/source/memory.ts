@@ -1,4 +1,4 @@
-import { isUrl, normalisePath } from './names.js';
+import { isUrl, normalisePath } from '../base/paths.js';
 import type { Source } from './source.js';
 
 /** Files that the caller holds, by name. */

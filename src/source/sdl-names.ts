@@ -1,5 +1,5 @@
 /** How a GraphQL schema in several files is named: by their folder, or by a glob. */
-import { isUrl } from './names.js';
+import { isUrl } from '../base/paths.js';
 import type { Source } from './source.js';
 
 export const SDL_FILE = /\.(?:graphqls?|gql)$/i;

@@ -1,5 +1,5 @@
+import { normalisePath } from '../base/paths.js';
 import { memorySource } from './memory.js';
-import { normalisePath } from './names.js';
 import type { Spec } from './source.js';
 
 /** A spec in memory. */

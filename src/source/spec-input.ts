@@ -1,12 +1,12 @@
 /** The ways in which a user names a spec. */
 import { fileURLToPath } from 'node:url';
-import { fileSpec } from './files.js';
-import type { Network } from './http.js';
-import { InputError } from './input-error.js';
-import { isUrl } from './names.js';
+import { InputError } from '../base/errors.js';
+import { isUrl } from '../base/paths.js';
+import { fileSpec } from './disk/files.js';
+import type { Network } from './http/download.js';
+import { urlSpec } from './http/url.js';
 import type { Spec } from './source.js';
 import { type SpecText, specInMemory } from './spec-in-memory.js';
-import { urlSpec } from './url.js';
 
 export type { SpecText };
 

@@ -1,13 +1,14 @@
 /** The validation problems that a change brings in. Only the parts that differ are validated. */
-import type { Observation } from '../compare/recorder.js';
+
+import { code } from '../base/text.js';
+import type { Observation } from '../compare/core/recorder.js';
 import type { Document } from '../document/document.js';
-import { canonical, type JsonObject } from '../document/json.js';
+import { canonical, type JsonObject } from '../document/json/value.js';
 import { kindOf } from '../document/kind.js';
 import type { Node } from '../document/node.js';
-import { code } from '../rules/wording.js';
-import { judgeHere, judgeInThread } from './judge.js';
-import { type Part, partsOf, TooLargeToValidate, UNNAMED } from './parts.js';
+import { type Part, partsOf, TooLargeToValidate, UNNAMED } from './chunks.js';
 import { operationIdsOf, type Problem, problemsIn } from './problems.js';
+import { judgeHere, judgeInThread } from './runner.js';
 
 /** A smaller spec is compared in less time than a thread takes to start. */
 const PARTS_WORTH_A_THREAD = 500;

@@ -1,9 +1,9 @@
 /** Runs the validator on parts of a spec, and finds the place of each of its messages. */
-import { isObject, type JsonObject, own, setMember } from '../document/json.js';
+import { isObject, type JsonObject, own, setMember } from '../document/json/value.js';
 import type { Node } from '../document/node.js';
 import { type Path, pathOf } from '../document/pointer.js';
-import type { Judge } from './judge.js';
-import type { Part } from './parts.js';
+import type { Part } from './chunks.js';
+import type { Judge } from './runner.js';
 
 export interface Problem {
   readonly part: Part | undefined;

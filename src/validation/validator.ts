@@ -1,6 +1,6 @@
 /** The one module that loads @readme/openapi-parser, which is heavy. */
 import { validate } from '@readme/openapi-parser';
-import type { JsonObject } from '../document/json.js';
+import type { JsonObject } from '../document/json/value.js';
 
 const OPTIONS = {
   resolve: { external: false, file: false },

@@ -2,10 +2,10 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, describe, expect, test } from 'vitest';
-import { discoverSpecs, findSpecPairs, findSpecs } from '../../src/source/discovery.js';
-import { isSpec } from '../../src/source/discovery-content.js';
-import { isUntouched } from '../../src/source/discovery-untouched.js';
-import { Repository } from '../../src/source/git.js';
+import { discoverSpecs, findSpecPairs, findSpecs } from '../../src/source/discovery/find-specs.js';
+import { isUntouched } from '../../src/source/discovery/unchanged.js';
+import { Repository } from '../../src/source/git/repository.js';
+import { isSpec } from '../../src/source/sniff.js';
 import { Origin } from '../support/git.js';
 import { jsonSpec, spec, woods } from './specs.js';
 

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test, vi } from 'vitest';
 import { progressLine } from '../../src/cli/progress.js';
-import { catalogue } from '../../src/rules/catalogue.js';
+import { catalogue } from '../../src/rules/catalogue/index.js';
 import { CLI, runCli } from '../support/run-cli.js';
 import { scratchFolder } from '../support/scratch.js';
 import { textAnswering } from '../support/small-spec.js';

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
+import { InputError } from '../../src/base/errors.js';
 import { compareDocuments, describeDocument } from '../../src/compare/documents.js';
 import { loadDocument } from '../../src/document/load.js';
-import { InputError } from '../../src/source/input-error.js';
 import { memorySource } from '../../src/source/memory.js';
 
 const HEAD = 'openapi: 3.0.3\ninfo: {title: Depot, version: 1.0.0}\n';

@@ -2,11 +2,11 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { variantName } from '../../src/compare/schema-subject.js';
-import { stringify } from '../../src/document/json.js';
-import { ParseCache, parseFile, parseRootFile } from '../../src/document/parse.js';
+import { variantName } from '../../src/compare/schemas/subject.js';
+import { stringify } from '../../src/document/json/value.js';
+import { ParseCache, parseFile, parseRootFile } from '../../src/document/parse/parse.js';
+import { Untouched } from '../../src/document/refs/untouched.js';
 import { standaloneDocument } from '../../src/document/standalone.js';
-import { Untouched } from '../../src/document/untouched.js';
 import { compareTexts } from '../support/specs.js';
 
 const PADDING = { 'x-padding': 'x'.repeat(256 * 1024) };

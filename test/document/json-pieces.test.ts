@@ -1,9 +1,9 @@
 /** The reader for large JSON files gives what the plain reader gives, or nothing. */
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { isObject } from '../../src/document/json.js';
-import { parseInPieces } from '../../src/document/json-pieces.js';
-import { parseJson } from '../../src/document/parse-json.js';
+import { isObject } from '../../src/document/json/value.js';
+import { parseJson } from '../../src/document/parse/json.js';
+import { parseInPieces } from '../../src/document/parse/json-pieces.js';
 
 const inPieces = (text, earlier?) => parseInPieces(Buffer.from(text), earlier);
 const indented = (value, indent: number | string = 2) => JSON.stringify(value, null, indent);

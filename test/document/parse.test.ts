@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { dump } from 'js-yaml';
 import { describe, expect, test } from 'vitest';
-import { ExactNumber } from '../../src/document/json.js';
-import { parseFile } from '../../src/document/parse.js';
-import { MalformedError } from '../../src/source/input-error.js';
+import { MalformedError } from '../../src/base/errors.js';
+import { ExactNumber } from '../../src/document/json/value.js';
+import { parseFile } from '../../src/document/parse/parse.js';
 
 const parse = (content, name = 'api.yaml') => parseFile(Buffer.from(content), name);
 const read = (content, name?) => parse(content, name).value;

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { render } from '../../src/index.js';
-import { localPolicy } from '../../src/local-policy.js';
-import { run } from '../../src/run.js';
+import { localPolicy } from '../../src/pipeline/local-policy.js';
+import { run } from '../../src/pipeline/run.js';
 import { specOf } from '../../src/source/spec-input.js';
 import { schemaErrorsOf } from '../report/report-schema.js';
 import { listing } from '../support/local-project.js';

@@ -3,9 +3,9 @@ import fc from 'fast-check';
 import { XMLParser, XMLValidator } from 'fast-xml-parser';
 import { parse } from 'parse5';
 import { expect, test } from 'vitest';
+import { code, literal } from '../../src/base/text.js';
 import { annotationsOf } from '../../src/report/annotations.js';
 import { FORMATS, headline, render, renderFailure } from '../../src/report/render.js';
-import { code, literal } from '../../src/rules/wording.js';
 import { attribute, find, nodesOf, textOf, treeOfMarkdown } from './markup.js';
 import { apiOf, at, changeOf, LINKS, reportOf } from './reports.js';
 

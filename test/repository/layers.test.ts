@@ -62,7 +62,7 @@ test('the core and the pipeline reach no Node built-in, even through a package',
   const { metafile } = await build({
     entryPoints: [...core, 'run.ts'].map((file) => `src/${file}`),
     // Loaded only on request, and only under Node.
-    external: ['./validation/introduced.js', 'node:*'],
+    external: ['../validation/introduced.js', 'node:*'],
     bundle: true,
     splitting: true,
     format: 'esm',

@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { markdownTable } from 'markdown-table';
 import { expect, test } from 'vitest';
-import { areas, catalogue, docsUrl } from '../../src/rules/catalogue.js';
+import { areas, catalogue, docsUrl } from '../../src/rules/catalogue/index.js';
 
 const INTRODUCTION = `# Rules
 

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { load } from 'js-yaml';
 import { describe, expect, test } from 'vitest';
-import { catalogue } from '../../src/rules/catalogue.js';
+import { catalogue } from '../../src/rules/catalogue/index.js';
 import { compareTexts, specText } from '../support/specs.js';
 
 const folder = new URL('../fixtures/rules/', import.meta.url);

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { matches } from '../../src/schema/automaton.js';
-import { decimal } from '../../src/schema/decimal.js';
-import { STRING_FORMATS } from '../../src/schema/formats.js';
+import { decimal } from '../../src/schema/formula/decimal.js';
+import { STRING_FORMATS } from '../../src/schema/formula/formats.js';
 import { isSubschema } from '../../src/schema/is-subschema.js';
-import { integerPattern } from '../../src/schema/number-text.js';
+import { matches } from '../../src/schema/regex/automaton.js';
+import { integerPattern } from '../../src/schema/solve/number-text.js';
 import { runs } from './arbitraries.js';
 
 const LONG = 3_600_000;

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { standaloneDocument } from '../../src/document/standalone.js';
-import { SchemaComparison } from '../../src/schema/comparison.js';
+import { SchemaComparison } from '../../src/schema/diff/comparison.js';
+import { not } from '../../src/schema/formula/schema.js';
 import { isSubschema } from '../../src/schema/is-subschema.js';
-import { not } from '../../src/schema/schema.js';
 import { hasUnquotedValues, pair, runs, schema, subschemasOf, value } from './arbitraries.js';
 import { arrayPair, objectPair } from './dense-arbitraries.js';
 import { alarms, breakTest } from './judge.js';

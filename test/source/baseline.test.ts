@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { parseBaseline } from '../../src/source/baseline.js';
-import { latestRelease } from '../../src/source/revisions.js';
+import { parseBaseline } from '../../src/source/git/baseline.js';
+import { latestRelease } from '../../src/source/git/revisions.js';
 
 const named = (name, path?) => ({ kind: 'git', revision: { kind: 'named', name }, path });
 

@@ -1,10 +1,10 @@
 import { symlinkSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { directorySource, fileSpec } from '../../src/source/files.js';
-import { ForbiddenError } from '../../src/source/input-error.js';
-import { LIMITS } from '../../src/source/limits.js';
-import { readInBackground, WORTH_READING_AHEAD } from '../../src/source/read-ahead.js';
+import { ForbiddenError } from '../../src/base/errors.js';
+import { LIMITS } from '../../src/base/limits.js';
+import { directorySource, fileSpec } from '../../src/source/disk/files.js';
+import { readInBackground, WORTH_READING_AHEAD } from '../../src/source/disk/read-ahead.js';
 import { scratchFolder } from '../support/scratch.js';
 
 function repository() {

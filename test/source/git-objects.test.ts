@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { expect, test } from 'vitest';
-import { blobId, ObjectReader } from '../../src/source/git-objects.js';
+import { blobId, ObjectReader } from '../../src/source/git/objects.js';
 import { localProject } from '../support/local-project.js';
 
 test('objects that are missing are told together, after those that are there', async () => {

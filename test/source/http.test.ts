@@ -1,8 +1,8 @@
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test, vi } from 'vitest';
-import { networkOf } from '../../src/source/hosts.js';
-import { proxyFor } from '../../src/source/proxy.js';
-import { urlSpec, withRemoteReferences } from '../../src/source/url.js';
+import { networkOf } from '../../src/source/http/hosts.js';
+import { proxyFor } from '../../src/source/http/proxy.js';
+import { urlSpec, withRemoteReferences } from '../../src/source/http/url.js';
 import { fileServer } from '../support/file-server.js';
 import { withoutMachineProxy } from '../support/no-proxy.js';
 

@@ -1,8 +1,8 @@
 import { strToU8, zipSync } from 'fflate';
 import { describe, expect, test, vi } from 'vitest';
 import { loadDocument } from '../../src/document/load.js';
-import { networkOf } from '../../src/source/hosts.js';
-import { mavenSpec } from '../../src/source/maven.js';
+import { networkOf } from '../../src/source/http/hosts.js';
+import { mavenSpec } from '../../src/source/http/maven.js';
 import { fileServer } from '../support/file-server.js';
 import { withoutMachineProxy } from '../support/no-proxy.js';
 import { textAnswering } from '../support/small-spec.js';

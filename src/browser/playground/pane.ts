@@ -1,5 +1,5 @@
 /** One side's editor, which takes text, files or a folder. */
-import { decode } from '../../document/decode.js';
+import { decode } from '../../document/parse/decode.js';
 import type { SpecText } from '../../source/spec-in-memory.js';
 import { droppedFiles, type Files, pickedFiles, rootsAmong } from './picked-files.js';
 

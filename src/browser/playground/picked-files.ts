@@ -1,5 +1,5 @@
 /** The files that a person drops or picks, and which of them a spec starts from. */
-import { decode } from '../../document/decode.js';
+import { decode } from '../../document/parse/decode.js';
 
 /** By path. */
 export type Files = ReadonlyMap<string, Uint8Array>;

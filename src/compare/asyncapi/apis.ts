@@ -1,16 +1,16 @@
 /** Can a client written against the old AsyncAPI document still talk to the new application? */
-import { groupBy } from '../../document/group-by.js';
+import { groupBy } from '../../base/group-by.js';
+import { code } from '../../base/text.js';
 import { type Application, type Exchange, opposite } from '../../model/asyncapi/application.js';
 import { readApplication } from '../../model/asyncapi/read-application.js';
-import { phrase } from '../../model/place.js';
-import { code } from '../../rules/wording.js';
-import { compareAnnotations, fields } from '../annotations.js';
-import { compareFrontMatter } from '../apis.js';
-import { retirementOf } from '../deprecation.js';
-import type { Language } from '../kinds.js';
-import { ResolvedEquality } from '../resolved-equality.js';
-import { createSchemaChecks } from '../schemas.js';
-import { type Pair, pairOf, type Side, Visit } from '../visit.js';
+import { phrase } from '../../model/subject.js';
+import { compareAnnotations, fields } from '../core/annotations.js';
+import { type Pair, pairOf, type Side, Visit } from '../core/context.js';
+import { retirementOf } from '../core/deprecation.js';
+import { ResolvedEquality } from '../core/resolved-equality.js';
+import type { Language } from '../languages.js';
+import { compareFrontMatter } from '../openapi/apis.js';
+import { createSchemaChecks } from '../schemas/checks.js';
 import { compareBrokers } from './brokers.js';
 import { compareMessages } from './messages.js';
 import {

@@ -1,12 +1,13 @@
 /** Protocol bindings, and the `location`s that point into a message. */
-import { isObject, type Json } from '../../document/json.js';
+
+import { code, literal } from '../../base/text.js';
+import { isObject, type Json } from '../../document/json/value.js';
 import type { Node } from '../../document/node.js';
-import type { Part } from '../../model/api.js';
-import { type Place, phrase, within } from '../../model/place.js';
-import { isExtension, membersOf, textOf } from '../../model/reading.js';
-import { code, literal } from '../../rules/wording.js';
-import { briefly } from '../annotations.js';
-import { type Pair, pairOf, type Visit } from '../visit.js';
+import type { Part } from '../../model/openapi/api.js';
+import { isExtension, membersOf, textOf } from '../../model/reader-context.js';
+import { type Place, phrase, within } from '../../model/subject.js';
+import { briefly } from '../core/annotations.js';
+import { type Pair, pairOf, type Visit } from '../core/context.js';
 
 /** The fields that say where a message goes. */
 const ROUTES = new Set([

@@ -1,11 +1,12 @@
 /** Servers are matched by address, and only then by name, which does not travel. */
-import type { Security } from '../../model/api.js';
+
+import { code } from '../../base/text.js';
 import type { Application, Broker, Exchange } from '../../model/asyncapi/application.js';
-import { phrase } from '../../model/place.js';
-import { code } from '../../rules/wording.js';
-import { compareAnnotations, fields } from '../annotations.js';
-import { compareSecurity } from '../security.js';
-import { nodesOf, type Pair, pairOf, type Visit } from '../visit.js';
+import type { Security } from '../../model/openapi/api.js';
+import { phrase } from '../../model/subject.js';
+import { compareAnnotations, fields } from '../core/annotations.js';
+import { nodesOf, type Pair, pairOf, type Visit } from '../core/context.js';
+import { compareSecurity } from '../security/requirements.js';
 import { compareBindings } from './bindings.js';
 
 const SERVER_FIELDS = fields(

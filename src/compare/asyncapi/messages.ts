@@ -1,17 +1,18 @@
 /** The messages that travel one way on one channel. */
-import type { Part } from '../../model/api.js';
+
+import { code } from '../../base/text.js';
 import type { Message, MessageSchema } from '../../model/asyncapi/application.js';
 import { covers } from '../../model/media-type.js';
-import { label, type Place, phrase, within } from '../../model/place.js';
-import { textOf } from '../../model/reading.js';
+import type { Part } from '../../model/openapi/api.js';
+import { textOf } from '../../model/reader-context.js';
+import { label, type Place, phrase, within } from '../../model/subject.js';
 import { identityOf, idOf, type Witness } from '../../rules/change.js';
-import { code } from '../../rules/wording.js';
 import type { SchemaInput } from '../../schema/input.js';
-import { compareAnnotations, fields } from '../annotations.js';
-import { compareDeprecation, DEPRECATION_FIELDS, retirementOf } from '../deprecation.js';
-import { Recorder } from '../recorder.js';
-import { createSchemaChecks } from '../schemas.js';
-import { type Pair, pairOf, type Side, Visit } from '../visit.js';
+import { compareAnnotations, fields } from '../core/annotations.js';
+import { type Pair, pairOf, type Side, Visit } from '../core/context.js';
+import { compareDeprecation, DEPRECATION_FIELDS, retirementOf } from '../core/deprecation.js';
+import { Recorder } from '../core/recorder.js';
+import { createSchemaChecks } from '../schemas/checks.js';
 import { compareBindings, compareLocations } from './bindings.js';
 import { matchMessages } from './match-messages.js';
 

@@ -1,5 +1,6 @@
 /** The operations of two applications that move messages the same way on the same channel. */
-import type { Security } from '../../model/api.js';
+
+import { code } from '../../base/text.js';
 import {
   type Action,
   type Application,
@@ -8,13 +9,13 @@ import {
   type Message,
   opposite,
 } from '../../model/asyncapi/application.js';
+import type { Security } from '../../model/openapi/api.js';
 import { fillIn } from '../../model/path-template.js';
-import { phrase, within } from '../../model/place.js';
+import { phrase, within } from '../../model/subject.js';
 import type { Direction, OperationRef } from '../../rules/change.js';
-import { code } from '../../rules/wording.js';
-import { compareAnnotations, fields } from '../annotations.js';
-import { compareDeprecation, DEPRECATION_FIELDS } from '../deprecation.js';
-import { nodesOf, type Pair, pairOf, type Side, type Visit } from '../visit.js';
+import { compareAnnotations, fields } from '../core/annotations.js';
+import { nodesOf, type Pair, pairOf, type Side, type Visit } from '../core/context.js';
+import { compareDeprecation, DEPRECATION_FIELDS } from '../core/deprecation.js';
 import { compareBindings, compareLocations } from './bindings.js';
 import { compareAvailability, compareCredentials } from './brokers.js';
 import { compareMessages } from './messages.js';

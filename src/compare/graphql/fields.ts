@@ -9,11 +9,11 @@ import {
   isListType,
   isNonNullType,
 } from 'graphql';
-import { canonical, type Json } from '../../document/json.js';
+import { code } from '../../base/text.js';
+import { canonical, type Json } from '../../document/json/value.js';
 import { type Field, fieldsOf, type Input } from '../../model/graphql/routes.js';
-import type { RuleId } from '../../rules/catalogue.js';
-import { code } from '../../rules/wording.js';
-import { type Pair, pairOf } from '../visit.js';
+import type { RuleId } from '../../rules/catalogue/index.js';
+import { type Pair, pairOf } from '../core/context.js';
 import { type Ending, isRequired, sampleOf } from './example-query.js';
 import { type Findings, nameAt, type Spot, type Statement } from './findings.js';
 import { compareNotes, matchByName, renameHint, retirementOf } from './members.js';

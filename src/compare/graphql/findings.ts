@@ -1,5 +1,6 @@
 /** Records a change in a GraphQL schema: where it is written, which root fields reach it, and a query. */
 import { type GraphQLNamedType, getNullableType, isListType } from 'graphql';
+import { code } from '../../base/text.js';
 import type { Coordinate, GraphQlApi } from '../../model/graphql/read-schema.js';
 import {
   type Entrance,
@@ -9,11 +10,10 @@ import {
   type Usage,
   usageOf,
 } from '../../model/graphql/routes.js';
-import type { RuleId } from '../../rules/catalogue.js';
+import type { RuleId } from '../../rules/catalogue/index.js';
 import type { OperationRef, Site, Use } from '../../rules/change.js';
-import { code } from '../../rules/wording.js';
-import type { Observation, Recorder } from '../recorder.js';
-import { type Pair, pairOf, type Side } from '../visit.js';
+import { type Pair, pairOf, type Side } from '../core/context.js';
+import type { Observation, Recorder } from '../core/recorder.js';
 import { type Ending, firstThatBreaks, queryAlong } from './example-query.js';
 
 /** A part of the schema, and the way to it. */

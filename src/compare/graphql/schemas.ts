@@ -6,11 +6,11 @@ import {
   isObjectType,
   isSpecifiedScalarType,
 } from 'graphql';
+import { code } from '../../base/text.js';
 import { readGraphQl } from '../../model/graphql/read-schema.js';
 import { entrancesOf, OPERATIONS } from '../../model/graphql/routes.js';
-import { code } from '../../rules/wording.js';
-import type { Language } from '../kinds.js';
-import { pairOf } from '../visit.js';
+import { pairOf } from '../core/context.js';
+import type { Language } from '../languages.js';
 import { compareDirectives } from './directives.js';
 import { compareFields } from './fields.js';
 import { Findings, operationName } from './findings.js';

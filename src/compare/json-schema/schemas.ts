@@ -3,19 +3,19 @@
  * request. Forward: the reverse, as a client takes a response.
  */
 
-import { canonical } from '../../document/json.js';
+import { code } from '../../base/text.js';
+import { canonical } from '../../document/json/value.js';
 import { isLibrary } from '../../document/kind.js';
 import type { Node } from '../../document/node.js';
 import { readStandaloneSchema } from '../../model/json-schema/read-schema.js';
-import { catalogue } from '../../rules/catalogue.js';
+import { catalogue } from '../../rules/catalogue/index.js';
 import type { Direction, OperationRef, Site } from '../../rules/change.js';
 import type { Rule } from '../../rules/rule.js';
-import { code } from '../../rules/wording.js';
-import { retirementOf } from '../deprecation.js';
-import type { Compatibility, Language } from '../kinds.js';
-import { type Observation, Recorder } from '../recorder.js';
-import { createSchemaChecks } from '../schemas.js';
-import { type Pair, pairOf } from '../visit.js';
+import { type Pair, pairOf } from '../core/context.js';
+import { retirementOf } from '../core/deprecation.js';
+import { type Observation, Recorder } from '../core/recorder.js';
+import type { Compatibility, Language } from '../languages.js';
+import { createSchemaChecks } from '../schemas/checks.js';
 
 /** A schema has no operations; each guarantee that is checked stands in for one. */
 const GUARANTEES = [

@@ -1,7 +1,7 @@
 /** One picture of a messaging application, the same for AsyncAPI 2 and 3. */
 import type { Node } from '../../document/node.js';
 import type { SchemaInput } from '../../schema/input.js';
-import type { Api, Part, Security } from '../api.js';
+import type { Api, Part, Security } from '../openapi/api.js';
 
 /** What the application does. Version 2 names the other party's part: `publish` is `receive`. */
 export type Action = 'send' | 'receive';

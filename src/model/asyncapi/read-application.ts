@@ -1,13 +1,13 @@
+import { oncePer } from '../../base/once.js';
+import { code } from '../../base/text.js';
 import type { Document } from '../../document/document.js';
-import type { Json } from '../../document/json.js';
+import type { Json } from '../../document/json/value.js';
 import type { Node } from '../../document/node.js';
-import { oncePer } from '../../document/once.js';
-import { code } from '../../rules/wording.js';
 import type { SchemaInput } from '../../schema/input.js';
-import type { Part } from '../api.js';
+import type { Part } from '../openapi/api.js';
 import { fillIn, placeholdersOf } from '../path-template.js';
-import { type Place, THE_API, within } from '../place.js';
-import { errorAt, isExtension, Reading, textOf } from '../reading.js';
+import { errorAt, isExtension, Reading, textOf } from '../reader-context.js';
+import { type Place, THE_API, within } from '../subject.js';
 import type {
   Action,
   Application,

@@ -1,9 +1,9 @@
 /** Servers, and the credentials that they and operations ask for. */
 import type { Node } from '../../document/node.js';
-import type { Part, Security } from '../api.js';
+import type { Part, Security } from '../openapi/api.js';
 import { fillIn, placeholdersOf } from '../path-template.js';
 import { noSecurity, readScheme, readSecurity } from '../read-security.js';
-import { type Reading, textOf, textsOf } from '../reading.js';
+import { type Reading, textOf, textsOf } from '../reader-context.js';
 import type { Broker } from './application.js';
 
 /** Bounds the product of the variables' values. */

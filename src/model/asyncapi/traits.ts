@@ -1,9 +1,9 @@
 /** Traits are merged into an operation or message as JSON Merge Patches. */
 
 import { ComposedNode } from '../../document/composed-node.js';
-import { isObject, type Json } from '../../document/json.js';
+import { isObject, type Json } from '../../document/json/value.js';
 import type { Node } from '../../document/node.js';
-import type { Reading } from '../reading.js';
+import type { Reading } from '../reader-context.js';
 
 /** `open` holds the patches on the way here: two recursive schemas would merge for ever. */
 function patched(target: Node | undefined, patch: Node, open: readonly Json[], home?: Node): Node {

@@ -1,12 +1,12 @@
 /** SDL or an introspection result as a `GraphQLSchema`, and where each of its parts is written. */
 
 import { buildClientSchema, type GraphQLSchema, type IntrospectionQuery } from 'graphql';
+import { groupBy } from '../../base/group-by.js';
+import { oncePer } from '../../base/once.js';
 import type { Document } from '../../document/document.js';
-import { groupBy } from '../../document/group-by.js';
 import { introspectionIn } from '../../document/kind.js';
 import type { Node } from '../../document/node.js';
-import { oncePer } from '../../document/once.js';
-import { errorAt } from '../reading.js';
+import { errorAt } from '../reader-context.js';
 import { buildFromSdl } from './read-sdl.js';
 
 /** A type or `@directive`, then a field, enum value or argument of it, then a field's argument. */

@@ -18,12 +18,12 @@ import {
   type NamedTypeNode,
   specifiedScalarTypes,
 } from 'graphql';
+import { InputError } from '../../base/errors.js';
+import { code } from '../../base/text.js';
 import type { Document } from '../../document/document.js';
 import { LoadedFile } from '../../document/file-set.js';
-import { malformedAt } from '../../document/lines.js';
 import type { Node } from '../../document/node.js';
-import { code } from '../../rules/wording.js';
-import { InputError } from '../../source/input-error.js';
+import { malformedAt } from '../../document/parse/lines.js';
 
 /** Scalars that AppSync and Apollo Federation supply, so that schemas use them undefined. */
 const SUPPLIED_SCALAR =

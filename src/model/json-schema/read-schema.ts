@@ -1,13 +1,13 @@
 /** A JSON Schema that stands alone, such as that of a config file or an event. */
 
+import { oncePer } from '../../base/once.js';
+import { code } from '../../base/text.js';
 import type { Document } from '../../document/document.js';
-import { isObject } from '../../document/json.js';
+import { isObject } from '../../document/json/value.js';
 import type { Node } from '../../document/node.js';
-import { oncePer } from '../../document/once.js';
-import { code } from '../../rules/wording.js';
-import { dialectNamed } from '../../schema/dialects.js';
 import type { Dialect, SchemaContext } from '../../schema/input.js';
-import { membersOf, textOf } from '../reading.js';
+import { dialectNamed } from '../../schema/read/dialects.js';
+import { membersOf, textOf } from '../reader-context.js';
 
 export interface StandaloneSchema {
   readonly node: Node;

@@ -1,13 +1,13 @@
 /** Holds a file against the schema, and words the first fault for the person who wrote it. */
 import type * as z from 'zod/mini';
-import { isNumber, isObject, type Json, stringify } from '../../document/json.js';
+import type { InputError } from '../../base/errors.js';
+import { nearestName } from '../../base/suggest.js';
+import { listOf } from '../../base/text.js';
+import { isNumber, isObject, type Json, stringify } from '../../document/json/value.js';
 import type { Node } from '../../document/node.js';
 import { nearestNode } from '../../document/pointer.js';
 import { placeOf } from '../../document/positions.js';
-import { errorAt } from '../../model/reading.js';
-import { nearestName } from '../../rules/spelling.js';
-import { listOf } from '../../rules/wording.js';
-import type { InputError } from '../../source/input-error.js';
+import { errorAt } from '../../model/reader-context.js';
 import type { Config } from '../settings.js';
 import { configSchema } from './schema.js';
 

@@ -1,9 +1,10 @@
 /** The `.diffignore` of openapi-diff-ignore, as `ignore` entries. */
-import { isObject } from '../../document/json.js';
+
+import { code } from '../../base/text.js';
+import { isObject } from '../../document/json/value.js';
 import type { Node } from '../../document/node.js';
-import { isMethod } from '../../model/read-operations.js';
-import { errorAt, textOf } from '../../model/reading.js';
-import { code } from '../../rules/wording.js';
+import { isMethod } from '../../model/openapi/read-operations.js';
+import { errorAt, textOf } from '../../model/reader-context.js';
 import type { PolicyNote } from '../policy.js';
 import type { IgnoreEntry } from '../settings.js';
 

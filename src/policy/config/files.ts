@@ -1,14 +1,15 @@
 /** Reads config files, and those that they extend, into layers: the lowest first. */
+
+import { ForbiddenError, InputError } from '../../base/errors.js';
+import { normalisePath } from '../../base/paths.js';
+import { code } from '../../base/text.js';
 import { FileSet } from '../../document/file-set.js';
-import { jsonFromObject } from '../../document/from-object.js';
-import { isObject } from '../../document/json.js';
+import { isObject } from '../../document/json/value.js';
 import type { Node } from '../../document/node.js';
-import { fromValue, parseFile } from '../../document/parse.js';
-import { duplicateKey } from '../../document/parsed.js';
-import { errorAt, textOf } from '../../model/reading.js';
-import { code } from '../../rules/wording.js';
-import { ForbiddenError, InputError } from '../../source/input-error.js';
-import { normalisePath } from '../../source/names.js';
+import { jsonFromObject } from '../../document/parse/from-object.js';
+import { fromValue, parseFile } from '../../document/parse/parse.js';
+import { duplicateKey } from '../../document/parse/parsed.js';
+import { errorAt, textOf } from '../../model/reader-context.js';
 import type { Source } from '../../source/source.js';
 import type { PolicyNote } from '../policy.js';
 import type { Config } from '../settings.js';

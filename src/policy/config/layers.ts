@@ -1,5 +1,5 @@
 /** Lays settings over each other: lists add up, mappings merge by key, and the rest is replaced. */
-import { catalogue } from '../../rules/catalogue.js';
+import { catalogue } from '../../rules/catalogue/index.js';
 import type { Rule } from '../../rules/rule.js';
 import { type ConfiguredLevel, listed, type Settings } from '../settings.js';
 

@@ -1,8 +1,9 @@
 /** Config files to a policy. Loaded only when there is a config. */
+
+import { code } from '../../base/text.js';
 import type { Node } from '../../document/node.js';
-import { errorAt, textOf } from '../../model/reading.js';
-import { catalogue } from '../../rules/catalogue.js';
-import { code } from '../../rules/wording.js';
+import { errorAt, textOf } from '../../model/reader-context.js';
+import { catalogue } from '../../rules/catalogue/index.js';
 import { pathMatcher } from '../../source/path-pattern.js';
 import type { Source } from '../../source/source.js';
 import type { Extension } from '../extension.js';

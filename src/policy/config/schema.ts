@@ -1,6 +1,6 @@
 /** The shape of the config. schemas/config.schema.json is generated from it. */
 import * as z from 'zod/mini';
-import { catalogue } from '../../rules/catalogue.js';
+import { catalogue } from '../../rules/catalogue/index.js';
 import type { Config } from '../settings.js';
 
 function key<T extends z.ZodMiniType>(schema: T, description: string): z.ZodMiniOptional<T> {

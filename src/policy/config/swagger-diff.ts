@@ -1,9 +1,10 @@
 /** The config of swagger-diff, as `levels` and `rules`. */
-import { isObject } from '../../document/json.js';
+
+import { code, listOf } from '../../base/text.js';
+import { isObject } from '../../document/json/value.js';
 import type { Node } from '../../document/node.js';
-import { errorAt } from '../../model/reading.js';
-import type { RuleId } from '../../rules/catalogue.js';
-import { code, listOf } from '../../rules/wording.js';
+import { errorAt } from '../../model/reader-context.js';
+import type { RuleId } from '../../rules/catalogue/index.js';
 import type { PolicyNote } from '../policy.js';
 import type { ConfiguredLevel, Settings, VersionStep } from '../settings.js';
 

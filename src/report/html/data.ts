@@ -1,9 +1,9 @@
 /** What the page's script needs. It is too much to write as elements, so it is built on demand. */
-import { visible } from '../../rules/wording.js';
+import { visible } from '../../base/text.js';
+import { labelOf, urlOf } from '../locations.js';
 import type { RenderOptions } from '../options.js';
-import type { Item } from '../outline.js';
-import { labelOf, urlOf } from '../places.js';
 import type { ReportedChange } from '../report.js';
+import type { Item } from '../sections.js';
 import { SourceReader } from '../sources.js';
 import { type Excerpt, excerptOf } from './excerpts.js';
 

@@ -1,5 +1,5 @@
 /** The lines around a change on each side, for the page to show side by side. */
-import { visible } from '../../rules/wording.js';
+import { visible } from '../../base/text.js';
 import type { LineTree } from '../line-tree.js';
 import type { Position } from '../report.js';
 import type { SourceReader } from '../sources.js';

@@ -1,6 +1,6 @@
 /** The report as one HTML file. It reads without its script, which adds filters and sources. */
 import { sha256 } from '@noble/hashes/sha2';
-import { plural } from '../../rules/wording.js';
+import { plural } from '../../base/text.js';
 import { acceptLines, CONFIG_FILE, explanationOf, remedyOf } from '../advice.js';
 import { markup, messageHtml, printableJson } from '../escape.js';
 import { exampleOf } from '../example.js';
@@ -14,7 +14,9 @@ import {
   WORDS,
   worstOf,
 } from '../headline.js';
+import { labelOf, type Placed, placeOf } from '../locations.js';
 import type { RenderOptions } from '../options.js';
+import type { Report } from '../report.js';
 import {
   type ApiOutline,
   type Item,
@@ -22,9 +24,7 @@ import {
   outlineOf,
   type Section,
   sizeOf,
-} from '../outline.js';
-import { labelOf, type Placed, placeOf } from '../places.js';
-import type { Report } from '../report.js';
+} from '../sections.js';
 import { blocks, STANDINGS } from '../verdict.js';
 import { pageDataOf } from './data.js';
 import { runFilters } from './filters.browser.js';

@@ -1,10 +1,10 @@
 /** The report as a pull request comment: the verdict, a table, then the changes by importance. */
-import { listOf, plural } from '../../rules/wording.js';
+import { listOf, plural } from '../../base/text.js';
 import { abridgedText } from '../abridge.js';
 import { countsOf, headlineMessage, nameOf, settingsRemark, WORDS, worstOf } from '../headline.js';
 import type { RenderOptions } from '../options.js';
-import { outlineOf } from '../outline.js';
 import type { Report, ReportedChange } from '../report.js';
+import { outlineOf } from '../sections.js';
 import { summaryOf } from '../verdict.js';
 import { Budget, once, type Step } from './budget.js';
 import { placeLink } from './item.js';

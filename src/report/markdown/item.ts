@@ -1,7 +1,7 @@
 /** One item of the comment, on one line or in full. */
 
-import { groupBy } from '../../document/group-by.js';
-import { code } from '../../rules/wording.js';
+import { groupBy } from '../../base/group-by.js';
+import { code } from '../../base/text.js';
 import {
   acceptanceMessage,
   acceptLines,
@@ -16,10 +16,10 @@ import {
   titleOf,
 } from '../advice.js';
 import { exampleOf } from '../example.js';
+import { labelOf, type Placed, placeOf, urlOf } from '../locations.js';
 import type { RenderOptions } from '../options.js';
-import type { Item } from '../outline.js';
-import { labelOf, type Placed, placeOf, urlOf } from '../places.js';
 import type { Affected } from '../report.js';
+import type { Item } from '../sections.js';
 import { isUrgent } from '../verdict.js';
 import { bullets, dotted, fenced, fold, inline, link, paragraphs } from './syntax.js';
 

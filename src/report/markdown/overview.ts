@@ -1,8 +1,8 @@
 /** The table under the verdict. */
-import { plural } from '../../rules/wording.js';
+import { plural } from '../../base/text.js';
 import { nameOf, untouchedRemark, versionMessage, WORDS } from '../headline.js';
-import { type ApiOutline, isTouched } from '../outline.js';
 import type { Report, Summary } from '../report.js';
+import { type ApiOutline, isTouched } from '../sections.js';
 import { STANDINGS } from '../verdict.js';
 import type { Budget } from './budget.js';
 import { inline, paragraphs, table } from './syntax.js';

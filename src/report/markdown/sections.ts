@@ -1,9 +1,10 @@
 /** The body of the comment for one API: by change, or by operation. */
-import { code, listOf, plural } from '../../rules/wording.js';
+import { code, listOf, plural } from '../../base/text.js';
 import { baselinesMessage, siteMessage } from '../advice.js';
 import { messageHtml } from '../escape.js';
 import { countsOf, UNDECIDED_MEANS, WORDS, worstOf } from '../headline.js';
 import type { RenderOptions } from '../options.js';
+import type { ReportedChange } from '../report.js';
 import {
   type ApiOutline,
   byOperation,
@@ -11,8 +12,7 @@ import {
   isOutsideContract,
   sizeOf,
   withRosters,
-} from '../outline.js';
-import type { ReportedChange } from '../report.js';
+} from '../sections.js';
 import { isUrgent, standingOf, summaryOf } from '../verdict.js';
 import { type Budget, once, type Rank, type Step } from './budget.js';
 import { itemInFull, itemLine, placeLink } from './item.js';

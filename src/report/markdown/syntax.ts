@@ -3,7 +3,7 @@
  * a link, a mention or an emoji of a word, so such a word goes into a code span.
  */
 import { markdownTable } from 'markdown-table';
-import { codeSpan, type Span, spansOf, visible } from '../../rules/wording.js';
+import { codeSpan, type Span, spansOf, visible } from '../../base/text.js';
 import { withoutCommands } from '../escape.js';
 
 /** Mentions, references, addresses, emoji, maths, commit ids and keys such as `GH-26`. */

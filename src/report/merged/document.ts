@@ -2,14 +2,15 @@
  * The new document with its removed parts kept and a mark on each edit. The text of the two sides
  * says what was edited, and the report says what each edit means.
  */
-import type { Comparison } from '../../compare/comparison.js';
-import { isObject, type Json, type JsonObject, setMember } from '../../document/json.js';
+
+import { InputError } from '../../base/errors.js';
+import type { Comparison } from '../../compare/core/result.js';
+import { isObject, type Json, type JsonObject, setMember } from '../../document/json/value.js';
 import { referenceTo } from '../../document/pointer.js';
-import { InputError } from '../../source/input-error.js';
 import type { Report, ReportedChange } from '../report.js';
 import { STANDINGS } from '../verdict.js';
 import type { Mark, MarkEntry, MarkedChange } from './mark.js';
-import { Part } from './part.js';
+import { Part } from './merged-node.js';
 import { placeChanges, targetOf } from './place-changes.js';
 import { wholeOf } from './whole.js';
 

@@ -2,9 +2,9 @@
 import { printSchema } from 'graphql';
 import type { Document } from '../../document/document.js';
 import { topsOf } from '../../document/file-set.js';
-import { isObject, type Json, own, setMember } from '../../document/json.js';
+import { isObject, type Json, own, setMember } from '../../document/json/value.js';
 import type { Node } from '../../document/node.js';
-import { parseSdl } from '../../document/parse-sdl.js';
+import { parseSdl } from '../../document/parse/sdl.js';
 import { nearestNode, type Path, pathOf } from '../../document/pointer.js';
 import { readGraphQl } from '../../model/graphql/read-schema.js';
 import type { Whole } from './whole.js';

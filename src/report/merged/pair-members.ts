@@ -1,6 +1,6 @@
 /** Which member of an old object or array became which member of the new one. */
-import { groupBy } from '../../document/group-by.js';
-import { canonical, isObject, type Json, type JsonObject, own } from '../../document/json.js';
+import { groupBy } from '../../base/group-by.js';
+import { canonical, isObject, type Json, type JsonObject, own } from '../../document/json/value.js';
 
 /** The keys that one change of the report has in the two holders. */
 export type Link = readonly [old: string | undefined, next: string | undefined];

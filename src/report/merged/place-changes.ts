@@ -1,10 +1,10 @@
 /** Gives each change of the report to the parts of the merged document that show it. */
-import { groupBy } from '../../document/group-by.js';
-import { canonical, isObject, type Json } from '../../document/json.js';
+import { groupBy } from '../../base/group-by.js';
+import { percentDecoded } from '../../base/paths.js';
+import { canonical, isObject, type Json } from '../../document/json/value.js';
 import { pathOf } from '../../document/pointer.js';
-import { percentDecoded } from '../../source/names.js';
 import type { ReportedChange } from '../report.js';
-import type { Part, Paths } from './part.js';
+import type { Part, Paths } from './merged-node.js';
 
 export interface Located extends Paths {
   readonly change: ReportedChange;

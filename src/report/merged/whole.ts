@@ -1,11 +1,12 @@
 /** The files of one side as a single value, so that two sides can be laid over each other. */
+
+import { isUrl, relativeName } from '../../base/paths.js';
 import type { Document } from '../../document/document.js';
 import { topsOf } from '../../document/file-set.js';
-import { isObject, type Json, type JsonObject, setMember } from '../../document/json.js';
+import { isObject, type Json, type JsonObject, setMember } from '../../document/json/value.js';
 import { kindOf } from '../../document/kind.js';
 import type { Node } from '../../document/node.js';
 import { type Path, pathOf, referenceTo } from '../../document/pointer.js';
-import { isUrl, relativeName } from '../../source/names.js';
 import type { Position } from '../report.js';
 
 export interface Whole {

@@ -1,0 +1,37 @@
+import { InputError } from './errors.js';
+
+/** Far above any real spec, and low enough that a hostile one is refused quickly. See docs/input.md. */
+export const LIMITS = {
+  fileBytes: 256 * 1024 * 1024,
+  files: 50_000,
+  nesting: 512,
+  /** Values that YAML aliases repeat, in all the files of one spec. */
+  aliasedValues: 5_000_000,
+} as const;
+
+export function fileTooLarge(file: string, mostBytes: number = LIMITS.fileBytes): InputError {
+  const megabytes = mostBytes / 1024 / 1024;
+  return new InputError(`the file is larger than the limit of ${megabytes} MB`, { file });
+}
+
+/** All of a stream, which is dropped as soon as it passes the limit. */
+export async function readStream(
+  chunks: AsyncIterable<Uint8Array>,
+  file: string,
+  mostBytes: number = LIMITS.fileBytes,
+): Promise<Uint8Array> {
+  const parts: Uint8Array[] = [];
+  let size = 0;
+  for await (const chunk of chunks) {
+    size += chunk.length;
+    if (size > mostBytes) throw fileTooLarge(file, mostBytes);
+    parts.push(chunk);
+  }
+  const bytes = new Uint8Array(size);
+  let end = 0;
+  for (const part of parts) {
+    bytes.set(part, end);
+    end += part.length;
+  }
+  return bytes;
+}

@@ -1,0 +1,78 @@
+/**
+ * Messages are one line of plain text in which all that comes from a spec stands in a CommonMark
+ * code span. Renderers split a message with `spansOf` and escape each part for their own format.
+ */
+import { type Json, stringify } from '../document/json/value.js';
+
+const LONGEST_QUOTE = 120;
+
+/** Controls, line breaks, lone surrogates and the marks that reorder text. */
+const INVISIBLE = /[\p{Cc}\p{Cs}\u2028\u2029\u200e\u200f\u202a-\u202e\u2066-\u2069]/gu;
+
+/** Printable ASCII with no backtick, and no space at either end. */
+const ORDINARY = /^(?! )[ -_a-~]+(?<! )$/;
+
+/** The text on one line, with each character that could act on a reader's screen spelled out. */
+export function visible(text: string): string {
+  return text.replace(
+    INVISIBLE,
+    (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+}
+
+/** Text from a spec, for use in a message. */
+export function code(text: string): string {
+  if (text.length <= LONGEST_QUOTE) return codeSpan(text);
+  // A long name says most at its two ends.
+  const half = LONGEST_QUOTE / 2;
+  return codeSpan(`${text.slice(0, half - 1)}…${text.slice(-half)}`);
+}
+
+/** A code span that holds the whole text. */
+export function codeSpan(text: string): string {
+  if (ORDINARY.test(text)) return `\`${text}\``;
+  const shown = visible(text) || ' ';
+  const longestRun = (shown.match(/`+/g) ?? []).reduce(
+    (most, run) => Math.max(most, run.length),
+    0,
+  );
+  const fence = '`'.repeat(longestRun + 1);
+  const padding = /^[` ]|[` ]$/.test(shown) && shown.trim() !== '' ? ' ' : '';
+  return fence + padding + shown + padding + fence;
+}
+
+/** A JSON value, for use in a message. */
+export function literal(value: Json): string {
+  return code(stringify(value));
+}
+
+/** "a, b and c", or "a, b, c and 7 more". */
+export function listOf(items: readonly string[], conjunction = 'and', most = 5): string {
+  const shown =
+    items.length > most ? [...items.slice(0, most - 1), `${items.length - most + 1} more`] : items;
+  if (shown.length < 2) return shown.join('');
+  return `${shown.slice(0, -1).join(', ')} ${conjunction} ${shown.at(-1)}`;
+}
+
+export function plural(count: number, noun: string, nouns = `${noun}s`): string {
+  return `${count} ${count === 1 ? noun : nouns}`;
+}
+
+export interface Span {
+  readonly text: string;
+  readonly isCode: boolean;
+}
+
+export function spansOf(message: string): Span[] {
+  const spans: Span[] = [];
+  let end = 0;
+  for (const match of message.matchAll(/(?<!`)(`+)(?!`)(.+?)(?<!`)\1(?!`)/gs)) {
+    const inner = match[2] ?? '';
+    const isPadded = inner.startsWith(' ') && inner.endsWith(' ') && inner.trim() !== '';
+    if (match.index > end) spans.push({ text: message.slice(end, match.index), isCode: false });
+    spans.push({ text: isPadded ? inner.slice(1, -1) : inner, isCode: true });
+    end = match.index + match[0].length;
+  }
+  if (end < message.length) spans.push({ text: message.slice(end), isCode: false });
+  return spans;
+}

@@ -1,0 +1,131 @@
+import type { Node } from '../../document/node.js';
+import type { Api, Part } from '../../model/openapi/api.js';
+import { type Place, scopeAt, subjectAt, THE_API } from '../../model/subject.js';
+import type { RuleId } from '../../rules/catalogue/index.js';
+import type { Direction, OperationRef, Site } from '../../rules/change.js';
+import type { SchemaInput, Wire } from '../../schema/input.js';
+import type { Observation, Recorder } from './recorder.js';
+import type { ResolvedEquality } from './resolved-equality.js';
+import type { SchemaChecks, SchemaQueries } from './schema-checks.js';
+
+export interface Pair<T> {
+  readonly old: T;
+  readonly new: T;
+}
+
+export type Side = keyof Pair<unknown>;
+
+/** What lasts for the comparison of two APIs. */
+export interface Contracts {
+  readonly apis: Pair<Api>;
+  readonly recorder: Recorder;
+  readonly schemas: SchemaChecks;
+  readonly equality: ResolvedEquality;
+}
+
+export type Finding = Omit<Observation, 'rule' | 'subject' | 'scope' | 'uses'>;
+
+/** Where the comparison stands: in which operation and message, and so who sends. */
+export class Visit {
+  constructor(
+    readonly contracts: Contracts,
+    /** Undefined for what belongs to the API as a whole. */
+    readonly site?: Site,
+    /** Ends the detail of each change found from here on: why these two parts are being compared. */
+    private readonly remark?: string,
+  ) {}
+
+  get direction(): Direction {
+    return this.site?.direction ?? 'request';
+  }
+
+  get clientSends(): boolean {
+    return this.direction === 'request';
+  }
+
+  get sender(): Side {
+    return this.clientSends ? 'old' : 'new';
+  }
+
+  get receiver(): Side {
+    return this.clientSends ? 'new' : 'old';
+  }
+
+  /** The direction is that of the operation's request. */
+  operation(operation: OperationRef, direction: Direction): Visit {
+    return new Visit(this.contracts, { operation, in: 'operation', direction });
+  }
+
+  /** A part of what is being visited: `response 200`, then `response 200 header ETag`. */
+  enter(part: string, facts?: Partial<Site>): Visit {
+    const { contracts, site } = this;
+    if (!site) return this;
+    const name = site.in === 'operation' ? part : `${site.in} ${part}`;
+    return new Visit(contracts, Object.assign({}, site, facts, { in: name }), this.remark);
+  }
+
+  because(remark: string): Visit {
+    return new Visit(this.contracts, this.site, remark);
+  }
+
+  /** A message that travels the other way: a response, or the request of a callback. */
+  answer(part: string, facts?: Partial<Omit<Site, 'direction'>>): Visit {
+    return this.enter(part, { direction: this.clientSends ? 'response' : 'request', ...facts });
+  }
+
+  queries(side: Side): SchemaQueries {
+    return this.contracts.schemas.on(side, this.direction);
+  }
+
+  /** Whether two parts that hold all of their own meaning can be passed over. */
+  isUntouched(before: Node | undefined, after: Node | undefined): boolean {
+    return (
+      before !== undefined &&
+      after !== undefined &&
+      this.contracts.schemas.untouched.holds(before, after)
+    );
+  }
+
+  compareSchemas(before: SchemaInput, after: SchemaInput, wire: Wire): void {
+    const { site } = this;
+    if (site?.direction)
+      this.contracts.schemas.compare(before, after, site as Site & { direction: Direction }, wire);
+  }
+
+  /**
+   * Whether a reference now leads to a shared part that was there before. That part did not
+   * change, so what differs is caused by whoever holds the reference.
+   */
+  isRepointed(parts: Pair<Part>): boolean {
+    const { definedAt } = parts.new.place;
+    if (definedAt === undefined || definedAt === parts.old.place.definedAt) return false;
+    return this.contracts.apis.old.sharedInUse.has(definedAt);
+  }
+
+  report(rule: RuleId, place: Place, finding: Finding): void {
+    const placed = {
+      detail: finding.detail && this.remark ? `${finding.detail} ${this.remark}` : finding.detail,
+      rule,
+      subject: subjectAt(place),
+      scope: scopeAt(place),
+      message: finding.message.replace(/^[a-z]/, (initial) => initial.toUpperCase()),
+      uses: this.site ? [{ site: this.site }] : [],
+    };
+    this.contracts.recorder.record(Object.assign({}, finding, placed));
+  }
+}
+
+export function pairOf<T, U>(pair: Pair<T>, pick: (side: T) => U): Pair<U> {
+  return { old: pick(pair.old), new: pick(pair.new) };
+}
+
+/** The nodes of a pair of parts, or of one field of each where it is present. */
+export function nodesOf(parts: Pair<{ readonly node: Node }>, field?: string): Pair<Node> {
+  return pairOf(parts, ({ node }) => (field === undefined ? node : (node.get(field) ?? node)));
+}
+
+/** A part that may be inherited changes at the root only if both sides take it from there. */
+export function causeOf(parts: Pair<Part>): Place {
+  const isInherited = ({ place }: Part): boolean => (place.parent ?? place) === THE_API;
+  return isInherited(parts.new) ? parts.old.place : parts.new.place;
+}

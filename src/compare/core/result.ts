@@ -1,0 +1,14 @@
+import type { Document } from '../../document/document.js';
+import type { Change } from '../../rules/change.js';
+
+/** What comparing the two sides of one API yields. A new or deleted API lacks one side. */
+export interface Comparison {
+  readonly name: string;
+  readonly old?: Document;
+  readonly new?: Document;
+  readonly oldVersion?: string;
+  readonly newVersion?: string;
+  /** How many operations either side has. */
+  readonly operations: number;
+  readonly changes: readonly Change[];
+}

@@ -1,0 +1,140 @@
+import { code } from '../../base/text.js';
+import type { Node } from '../../document/node.js';
+import type { Api, Part } from '../../model/openapi/api.js';
+import { readApi } from '../../model/openapi/read-api.js';
+import { textOf } from '../../model/reader-context.js';
+import { THE_API } from '../../model/subject.js';
+import { SNAPSHOT_KEY } from '../../source/snapshot-key.js';
+import { compareAnnotations, fields } from '../core/annotations.js';
+import { type Pair, pairOf, Visit } from '../core/context.js';
+import type { Recorder } from '../core/recorder.js';
+import { ResolvedEquality } from '../core/resolved-equality.js';
+import type { Language } from '../languages.js';
+import { createSchemaChecks } from '../schemas/checks.js';
+import {
+  type Matching,
+  type MatchingHooks,
+  matchOperations,
+  matchWebhooks,
+} from './match-operations.js';
+import { compareOperation } from './operations.js';
+import { operationRef, reportUnmatched } from './operations-unmatched.js';
+import { compareServerEntries, compareServers } from './servers.js';
+
+const ROOT_FIELDS = fields(
+  ...['openapi', 'swagger', '$self', 'jsonSchemaDialect', 'info', 'tags', 'security'],
+  ...['paths', 'x-ms-paths', 'webhooks', 'x-webhooks', 'servers', 'components'],
+  ...['host', 'basePath', 'schemes', 'consumes', 'produces'],
+  ...['definitions', 'parameters', 'responses', 'securityDefinitions', SNAPSHOT_KEY],
+);
+
+export const openApi: Language = {
+  outline(document) {
+    const { name, version, node, operations, webhooks } = readApi(document);
+    const all = [...operations, ...webhooks];
+    return {
+      name,
+      version,
+      node,
+      size: all.length,
+      operations: (side) => all.map((one) => operationRef({ [side]: one })),
+    };
+  },
+  compare: (documents, recorder, { hooks }) =>
+    compareApis(pairOf(documents, readApi), recorder, hooks),
+};
+
+function compareApis(
+  apis: Pair<Api>,
+  recorder: Recorder,
+  hooks?: MatchingHooks,
+): { removed: number } {
+  const whole = visitOf(apis, recorder);
+  const operations = matchOperations(
+    pairOf(apis, (api) => api.operations),
+    whole.queries('new'),
+    hooks,
+  );
+  const webhooks = matchWebhooks(pairOf(apis, (api) => api.webhooks));
+  compareMatched(whole, operations, webhooks, hooks);
+  compareAnnotations(whole, apis, ROOT_FIELDS);
+  compareServerEntries(
+    whole,
+    pairOf(apis, ({ node }) => node.get('servers')),
+    THE_API,
+  );
+  compareFrontMatter(whole, apis);
+  whole.contracts.schemas.finish();
+  return { removed: operations.removed.length + webhooks.removed.length };
+}
+
+export function visitOf(apis: Pair<Api>, recorder: Recorder): Visit {
+  const schemas = createSchemaChecks(
+    pairOf(apis, (api) => api.schemas),
+    recorder,
+  );
+  return new Visit({ apis, recorder, schemas, equality: new ResolvedEquality() });
+}
+
+export function compareMatched(
+  whole: Visit,
+  operations: Matching,
+  webhooks: Matching,
+  hooks: MatchingHooks | undefined,
+): void {
+  reportUnmatched(whole, operations, 'operation');
+  for (const match of operations.matches) {
+    const visit = whole.operation(operationRef(match), 'request');
+    compareServers(visit, match);
+    compareOperation(visit, match);
+  }
+
+  reportUnmatched(whole, webhooks, 'webhook');
+  for (const match of webhooks.matches) {
+    compareOperation(whole.operation(operationRef(match), 'response'), match);
+  }
+
+  for (const { matches, removed, added } of [operations, webhooks]) {
+    hooks?.observe([
+      ...matches,
+      ...removed.map((old) => ({ old })),
+      ...added.map((next) => ({ new: next })),
+    ]);
+  }
+}
+
+/** `info` and the list of tags. */
+export function compareFrontMatter(visit: Visit, apis: Pair<Part>): void {
+  const info = pairOf(apis, ({ node }) => node.get('info')?.follow());
+  if (info.old && info.new) {
+    const place = { ...THE_API, definedAt: '#/info' };
+    const parts = { old: { node: info.old, place }, new: { node: info.new, place } };
+    compareAnnotations(visit, parts, fields('version'));
+  }
+  const tags = pairOf(apis, ({ node }) => tagsOf(node));
+  for (const name of new Set([...tags.old.keys(), ...tags.new.keys()])) {
+    const [before, after] = [tags.old.get(name), tags.new.get(name)];
+    if (before && after) compareAnnotations(visit, { old: before, new: after }, fields());
+    else {
+      visit.report(
+        'documentation-changed',
+        { noun: 'tag', name },
+        {
+          message: `tag ${code(name)} was ${after ? 'added' : 'removed'}`,
+          old: (before ?? apis.old).node,
+          new: (after ?? apis.new).node,
+        },
+      );
+    }
+  }
+}
+
+function tagsOf(root: Node): Map<string, Part> {
+  const tags = new Map<string, Part>();
+  for (const item of root.get('tags')?.follow()?.items() ?? []) {
+    const node = item.follow() ?? item;
+    const name = textOf(node.get('name') ?? node) ?? '';
+    tags.set(name, { node, place: { noun: 'tag', name } });
+  }
+  return tags;
+}

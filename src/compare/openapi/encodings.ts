@@ -1,0 +1,153 @@
+/** How the fields of a form and the parts of a multipart body are written. */
+
+import { code, listOf } from '../../base/text.js';
+import { covers, FORM, isJson, wireOf } from '../../model/media-type.js';
+import type { Encoding, Encodings, MediaType, Part } from '../../model/openapi/api.js';
+import { FORM_FIELD } from '../../model/openapi/wire-text.js';
+import { phrase, within } from '../../model/subject.js';
+import type { SchemaInput } from '../../schema/input.js';
+import { compareAnnotations, isInlineKeyword } from '../core/annotations.js';
+import { nodesOf, type Pair, pairOf, type Side, type Visit } from '../core/context.js';
+import { compareParameters } from './parameters/parameters.js';
+import { compareSerialization, shapesOf, type TextValue } from './parameters/serialization.js';
+
+const NO_HEADERS = { all: [], complete: true };
+const NO_ENCODINGS: Encodings = new Map();
+
+interface Container extends Part {
+  readonly schema: SchemaInput;
+  readonly encodings: Encodings;
+}
+
+interface Field extends TextValue {
+  readonly encoding: Encoding | undefined;
+}
+
+export function compareEncodings(visit: Visit, types: Pair<MediaType>): void {
+  if (types.old.encodings.size + types.new.encodings.size === 0) return;
+  const { name } = types[visit.sender];
+  const isMultipart = wireOf(name) === 'multipart';
+  if (isMultipart || covers(FORM, name)) compareFields(visit, types, isMultipart);
+}
+
+function compareFields(visit: Visit, containers: Pair<Container>, isMultipart: boolean): void {
+  const schemasOn = (side: Side): Map<string, SchemaInput> =>
+    new Map(
+      visit
+        .queries(side)
+        .possibleFields(containers[side].schema)
+        .map(({ name, schema }) => [name, schema]),
+    );
+  const schemas = { old: schemasOn('old'), new: schemasOn('new') };
+  for (const name of new Set([
+    ...containers.old.encodings.keys(),
+    ...containers.new.encodings.keys(),
+  ])) {
+    const fieldOn = (side: Side): Field | undefined => {
+      const { node, place, encodings, schema: whole } = containers[side];
+      const isPositional = /^\[(\d+|\*)\]$/.test(name);
+      const schema = schemas[side].get(name) ?? (isPositional ? itemAt(whole, name) : undefined);
+      const encoding = encodings.get(name) ?? (isPositional ? encodings.get('[*]') : undefined);
+      const mediaType = isMultipart ? undefined : encoding?.contentTypes?.[0];
+      return (
+        schema && {
+          node: encoding?.node ?? node,
+          place: within(place, 'field', name),
+          name,
+          location: 'form',
+          schema,
+          serialization: encoding?.serialization ?? { ...FORM_FIELD, mediaType },
+          allowEmptyValue: encoding?.allowEmptyValue ?? false,
+          encoding,
+        }
+      );
+    };
+    const [before, after] = [fieldOn('old'), fieldOn('new')];
+    // A field that came or went is a change of the schema.
+    if (!before || !after) continue;
+    const written = { old: before, new: after };
+    const fields = isMultipart ? withJsonParts(visit, written) : written;
+    if (!restatesDefault(visit, fields)) compareSerialization(visit, fields);
+    if (before.encoding && after.encoding) compareAnnotations(visit, fields, isInlineKeyword);
+    if (!isMultipart) continue;
+    comparePartTypes(visit, fields);
+    const headers = pairOf(fields, ({ encoding }) => encoding?.headers ?? NO_HEADERS);
+    compareParameters(visit.enter(`part ${name}`), headers, { owners: fields });
+    const nested = pairOf(fields, (field) => ({
+      ...field,
+      encodings: field.encoding?.nested ?? NO_ENCODINGS,
+    }));
+    if (nested.old.encodings.size + nested.new.encodings.size > 0)
+      compareFields(visit, nested, true);
+  }
+}
+
+/** An object is one JSON part, unless a style spreads it out. */
+function withJsonParts(visit: Visit, fields: Pair<Field>): Pair<Field> {
+  const plain = (['old', 'new'] as const).filter((side) => !fields[side].encoding?.serialization);
+  const [side] = plain;
+  if (!side || plain.length > 1) return fields;
+  const field = fields[side];
+  if (!shapesOf(field.schema, visit.queries(side)).has('object')) return fields;
+  const mediaType = field.encoding?.contentTypes?.[0] ?? 'application/json';
+  return { ...fields, [side]: { ...field, serialization: { ...FORM_FIELD, mediaType } } };
+}
+
+/** Versions of the standard disagree on an object in a form that has no encoding: JSON is one reading. */
+function restatesDefault(visit: Visit, fields: Pair<Field>): boolean {
+  const [stated, unstated] = fields.old.encoding
+    ? [fields.old, fields.new]
+    : [fields.new, fields.old];
+  if (unstated.encoding || !isJson(stated.serialization.mediaType ?? '')) return false;
+  return shapesOf(fields.new.schema, visit.queries('new')).has('object');
+}
+
+function itemAt({ node }: SchemaInput, position: string): SchemaInput {
+  const list = node.follow();
+  const item = list?.get('prefixItems')?.get(position.slice(1, -1)) ?? list?.get('items');
+  return item ? { kind: 'schema', node: item } : { kind: 'any', node };
+}
+
+/** The types that a part has when its encoding does not say. */
+function defaultTypes(visit: Visit, { schema }: Field, side: Side): string[] {
+  const queries = visit.queries(side);
+  const item = shapesOf(schema, queries).has('array') ? itemAt(schema, '[*]') : schema;
+  if (shapesOf(item, queries).has('object')) return ['application/json'];
+  // A receiver that names no type for text or bytes takes them under any label.
+  if (side === visit.receiver) return ['*/*'];
+  const node = item.node.follow();
+  const mediaType = node?.get('contentMediaType')?.value;
+  if (typeof mediaType === 'string') return [mediaType];
+  const type = node?.get('type')?.value;
+  const isBytes =
+    type === undefined ||
+    type === 'file' ||
+    node?.get('format')?.value === 'binary' ||
+    node?.get('contentEncoding');
+  return [isBytes ? 'application/octet-stream' : 'text/plain'];
+}
+
+function comparePartTypes(visit: Visit, fields: Pair<Field>): void {
+  const stated = pairOf(fields, ({ encoding }) => encoding?.contentTypes);
+  if (stated.old?.join() === stated.new?.join()) return;
+  const typesOn = (side: Side): readonly string[] =>
+    stated[side] ?? defaultTypes(visit, fields[side], side);
+  const [sent, received] = [typesOn(visit.sender), typesOn(visit.receiver)];
+  const refused = sent.filter(
+    (type) =>
+      !received.some((range) => covers(range, type) || (!stated[visit.receiver] && isJson(type))),
+  );
+  const { place } = fields.new;
+  const now = stated.new ? listOf(stated.new.map(code), 'or') : 'of the default type';
+  visit.report(refused.length > 0 ? 'part-media-type-changed' : 'serialization-relaxed', place, {
+    message: `${phrase(place)} is now ${now}`,
+    detail:
+      refused.length > 0
+        ? `${visit.clientSends ? 'Old clients' : 'The server'} may send it as ${listOf(refused.map(code), 'or')}.`
+        : undefined,
+    before: stated.old && [...stated.old],
+    after: stated.new && [...stated.new],
+    witness: refused[0] === undefined ? undefined : { value: `Content-Type: ${refused[0]}` },
+    ...nodesOf(fields, 'contentType'),
+  });
+}

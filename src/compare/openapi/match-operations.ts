@@ -1,0 +1,298 @@
+/** Which new operation answers the requests that an old one described. */
+import { groupBy } from '../../base/group-by.js';
+import type { Operation, Parameter } from '../../model/openapi/api.js';
+import {
+  bindSegment,
+  fillIn,
+  joinPath,
+  placeholdersOf,
+  segmentsOf,
+  shapeOf,
+} from '../../model/path-template.js';
+import { textsOf } from '../../model/reader-context.js';
+import type { Pair } from '../core/context.js';
+import type { SchemaQueries } from '../core/schema-checks.js';
+
+export interface Match extends Pair<Operation> {
+  /** The base paths under which the URLs agree. Absent when none do, and for what has no path. */
+  readonly basePaths?: Pair<string>;
+  /** The templates differ, but the new one serves URLs of the old one. */
+  readonly isRerouted?: boolean;
+  /** An extension paired them, whatever their URLs say. */
+  readonly isDeclared?: boolean;
+}
+
+/** Where extensions have a say. */
+export interface MatchingHooks {
+  /** Undefined leaves the operation to be matched by its URL. */
+  counterpart(old: Operation, all: readonly Operation[]): Operation | undefined;
+  /** Is told the outcome. An operation that was added or removed lacks a side. */
+  observe(pairs: readonly Partial<Match>[]): void;
+}
+
+export interface Matching {
+  readonly matches: readonly Match[];
+  readonly removed: readonly Operation[];
+  readonly added: readonly Operation[];
+}
+
+/** What is asked of the schemas of the new path parameters. */
+type TextQueries = Pick<SchemaQueries, 'accepts'> & Partial<Pick<SchemaQueries, 'acceptsAnyText'>>;
+
+interface Route {
+  readonly operation: Operation;
+  readonly basePath: string;
+  /** The whole path of the URL. */
+  readonly path: string;
+}
+
+function routesOf(operation: Operation, path = operation.path): Route[] {
+  const all = operation.servers.urls.map((url) => url.basePath);
+  return (all.length > 1 ? [...new Set(all)] : all).map((basePath) => ({
+    operation,
+    basePath,
+    path: joinPath(basePath, path),
+  }));
+}
+
+function routeKey({ operation, path }: Route): string {
+  return `${operation.method} ${shapeOf(path)}`;
+}
+
+/** Each stands for the requests that the operation answers under one base path. */
+export function routeKeysOf(operation: Operation): string[] {
+  return routesOf(operation).map(routeKey);
+}
+
+function writtenKey({ method, path }: Operation): string {
+  return `${method} ${shapeOf(joinPath('', path))}`;
+}
+
+function matchOf(from: Route, to: Route, isRerouted = false): Match {
+  return {
+    old: from.operation,
+    new: to.operation,
+    basePaths: { old: from.basePath, new: to.basePath },
+    isRerouted,
+  };
+}
+
+function declaredMatch(old: Operation, next: Operation): Match {
+  const [from, to] = [routesOf(old), routesOf(next)];
+  const [same] = sameUrl(from, groupBy(to, routeKey));
+  if (same) return same;
+  const basePaths = { old: from[0]?.basePath ?? '', new: to[0]?.basePath ?? '' };
+  return { old, new: next, basePaths, isRerouted: true, isDeclared: true };
+}
+
+export function matchOperations(
+  sides: Pair<readonly Operation[]>,
+  queries: TextQueries,
+  hooks?: MatchingHooks,
+): Matching {
+  const routes = sides.new.flatMap((operation) => routesOf(operation));
+  const byRoute = groupBy(routes, routeKey);
+  const matches: Match[] = [];
+  const taken = new Set<Operation>();
+  /** Keeps the matches that `find` gives, and returns the operations for which it gives none. */
+  const pass = (
+    operations: readonly Operation[],
+    find: (operation: Operation) => Match[],
+  ): Operation[] =>
+    operations.filter((operation) => {
+      const found = find(operation);
+      for (const match of found) {
+        matches.push(match);
+        taken.add(match.new);
+      }
+      return found.length === 0;
+    });
+
+  let left = pass(sides.old, (operation) => {
+    const declared = hooks?.counterpart(operation, sides.new);
+    return declared ? [declaredMatch(operation, declared)] : sameUrl(routesOf(operation), byRoute);
+  });
+  if (left.length > 0) {
+    const byWritten = groupBy(
+      sides.new.filter((operation) => !taken.has(operation)),
+      writtenKey,
+    );
+    left = pass(left, (operation) => {
+      const candidates = byWritten.get(writtenKey(operation)) ?? [];
+      const moved = candidates.find(({ path }) => path === operation.path) ?? candidates[0];
+      return moved ? [{ old: operation, new: moved }] : [];
+    });
+    const established = new Set(taken);
+    const methods = new Set(left.map(({ method }) => method));
+    const tree = treeOf(routes.filter(({ operation }) => methods.has(operation.method)));
+    left = pass(left, (operation) => {
+      const found = coveringTemplate(operation, tree, queries, established);
+      // A deprecated operation that goes is retired, not handed to a neighbour that was always there.
+      const isRetired =
+        operation.node.get('deprecated')?.value === true && found && established.has(found.new);
+      return found && !isRetired ? [found] : spelledOut(operation, byRoute);
+    });
+  }
+  return { matches, removed: left, added: sides.new.filter((operation) => !taken.has(operation)) };
+}
+
+/** Imperfect specs have several templates of one shape; the one that is written alike comes first. */
+function sameUrl(routes: readonly Route[], byRoute: ReadonlyMap<string, Route[]>): Match[] {
+  let best: Match | undefined;
+  for (const from of routes) {
+    for (const to of byRoute.get(routeKey(from)) ?? []) {
+      if (to.operation.path === from.operation.path) return [matchOf(from, to)];
+      best ??= matchOf(from, to);
+    }
+  }
+  return best ? [best] : [];
+}
+
+interface RouteTree {
+  /** By the shape of the next segment; the first level is the method. */
+  readonly children: Map<string, RouteTree>;
+  readonly templates: RouteTree[];
+  readonly routes: Route[];
+}
+
+function treeOf(routes: readonly Route[]): RouteTree {
+  const root: RouteTree = { children: new Map(), templates: [], routes: [] };
+  for (const route of routes) {
+    let tree = root;
+    for (const shape of [route.operation.method, ...segmentsOf(shapeOf(route.path))]) {
+      let child = tree.children.get(shape);
+      if (!child) {
+        child = { children: new Map(), templates: [], routes: [] };
+        tree.children.set(shape, child);
+        if (shape.includes('{}')) tree.templates.push(child);
+      }
+      tree = child;
+    }
+    tree.routes.push(route);
+  }
+  return root;
+}
+
+/** The routes that might serve a path, the most literal first, as a server would try them. */
+function candidatesIn(root: RouteTree, shapes: readonly string[]): Route[] {
+  let trees = [root];
+  for (const shape of shapes) {
+    const next = trees.flatMap(({ children, templates }) =>
+      [children.get(shape) ?? [], templates].flat(),
+    );
+    trees = [...new Set(next)];
+  }
+  return trees.flatMap((tree) => tree.routes);
+}
+
+function coveringTemplate(
+  operation: Operation,
+  tree: RouteTree,
+  queries: TextQueries,
+  established: ReadonlySet<Operation>,
+): Match | undefined {
+  for (const from of routesOf(operation)) {
+    const segments = segmentsOf(from.path);
+    const to = candidatesIn(tree, [operation.method, ...segments.map(shapeOf)]).find(
+      (route) =>
+        segmentsOf(route.path).every((template, index) =>
+          serves(route.operation, template, segments[index] ?? '', queries),
+        ) &&
+        (!established.has(route.operation) || !mergesPlaceholders(route, segments)),
+    );
+    if (to) return matchOf(from, to, true);
+  }
+  return undefined;
+}
+
+/** `/{id}:cancel` fits `/{id}`, but an operation that was always there has not taken it over. */
+function mergesPlaceholders({ path }: Route, segments: readonly string[]): boolean {
+  return segmentsOf(path).some((template, index) => {
+    const segment = segments[index] ?? '';
+    return segment.includes('{') && shapeOf(segment) !== shapeOf(template);
+  });
+}
+
+function serves(
+  operation: Operation,
+  template: string,
+  segment: string,
+  queries: TextQueries,
+): boolean {
+  if (shapeOf(template) === shapeOf(segment)) return true;
+  const values = bindSegment(template, segment);
+  if (!values) return false;
+  return [...values].every(([name, text]) => {
+    // One placeholder in the place of another is compared as a parameter.
+    if (shapeOf(text) === '{}') return true;
+    const parameter = pathParameter(operation, name);
+    if (!parameter) return false;
+    if (/[{}]/.test(text)) return queries.acceptsAnyText?.(parameter.schema) === true;
+    return queries.accepts(parameter.schema, text, 'text') === true;
+  });
+}
+
+function pathParameter(operation: Operation, name: string): Parameter | undefined {
+  return operation.parameters.all.find((one) => one.location === 'path' && one.name === name);
+}
+
+/** A placeholder with a few values may give way to one literal path for each. */
+function spelledOut(operation: Operation, byRoute: ReadonlyMap<string, Route[]>): Match[] {
+  for (const name of placeholdersOf(operation.path)) {
+    const values = textsOf(pathParameter(operation, name)?.schema.node.follow()?.get('enum'));
+    const found = values.flatMap((value) => {
+      const path = fillIn(operation.path, (other) => (other === name ? value : undefined));
+      return sameUrl(routesOf(operation, path), byRoute);
+    });
+    if (values.length > 0 && found.length === values.length) {
+      return found.map((match) => ({ ...match, isRerouted: true }));
+    }
+  }
+  return [];
+}
+
+/** Each old placeholder's name in the new template, where it has a place there. */
+export function placeholderNames(match: Match): Map<string, string> {
+  const names = new Map<string, string>();
+  if (match.old.path === match.new.path)
+    return new Map(placeholdersOf(match.old.path).map((name) => [name, name]));
+  if (match.isDeclared) return namesInOrder(match);
+  const after = segmentsOf(joinPath(match.basePaths?.new ?? '', match.new.path));
+  segmentsOf(joinPath(match.basePaths?.old ?? '', match.old.path)).forEach((segment, index) => {
+    const template = after[index] ?? '';
+    const isReshaped = shapeOf(template) !== shapeOf(segment);
+    const bound = isReshaped ? [...(bindSegment(template, segment) ?? [])] : [];
+    placeholdersOf(segment).forEach((name, position) => {
+      const next = isReshaped
+        ? bound.find(([, text]) => text === `{${name}}`)?.[0]
+        : placeholdersOf(template)[position];
+      if (next !== undefined) names.set(name, next);
+    });
+  });
+  return names;
+}
+
+/** Where the segments do not line up: a name that stays is kept, and the others pair in order. */
+function namesInOrder(match: Match): Map<string, string> {
+  const [before, after] = [placeholdersOf(match.old.path), placeholdersOf(match.new.path)];
+  const fresh = after.filter((name) => !before.includes(name));
+  const names = new Map<string, string>();
+  for (const name of before) {
+    const next = after.includes(name) ? name : fresh.shift();
+    if (next !== undefined) names.set(name, next);
+  }
+  return names;
+}
+
+export function matchWebhooks(sides: Pair<readonly Operation[]>): Matching {
+  const byName = new Map(sides.new.map((webhook) => [webhook.name, webhook]));
+  const matches: Match[] = [];
+  const removed: Operation[] = [];
+  for (const webhook of sides.old) {
+    const next = byName.get(webhook.name);
+    if (next) matches.push({ old: webhook, new: next });
+    else removed.push(webhook);
+    byName.delete(webhook.name);
+  }
+  return { matches, removed, added: [...byName.values()] };
+}

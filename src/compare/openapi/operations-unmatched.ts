@@ -1,0 +1,93 @@
+import { groupBy } from '../../base/group-by.js';
+import { code } from '../../base/text.js';
+import { canonical } from '../../document/json/value.js';
+import type { Node } from '../../document/node.js';
+import type { Api, Operation } from '../../model/openapi/api.js';
+import { phrase } from '../../model/subject.js';
+import type { OperationRef } from '../../rules/change.js';
+import type { Visit } from '../core/context.js';
+import { retirementOf } from '../core/deprecation.js';
+import type { Match, Matching } from './match-operations.js';
+
+export function operationRef({ old, new: next, isRerouted }: Partial<Match>): OperationRef {
+  const named = (isRerouted ? old : next) ?? old;
+  const tags = [...new Set((old?.tags ?? []).concat(next?.tags ?? []))];
+  return { name: named?.name ?? '', tags, old: old?.node, new: next?.node };
+}
+
+export function reportUnmatched(
+  whole: Visit,
+  { removed, added }: Matching,
+  kind: 'operation' | 'webhook',
+): void {
+  const { apis } = whole.contracts;
+  const direction = kind === 'operation' ? 'request' : 'response';
+  const successorOf = successorFinder(removed, added);
+  for (const operation of removed) {
+    const successor = successorOf(operation);
+    whole
+      .operation(operationRef({ old: operation }), direction)
+      .report(`${kind}-removed`, operation.place, {
+        message: `${phrase(operation.place)} was removed`,
+        detail:
+          kind === 'operation'
+            ? 'Clients that call it get an error.'
+            : 'Subscribers no longer get this event.',
+        hint: successor && `It may have been renamed to ${code(successor.name)}.`,
+        old: operation.node,
+        new: nearestIn(apis.new, operation, kind),
+        retirement: retirementOf(operation),
+      });
+  }
+  for (const operation of added) {
+    whole
+      .operation(operationRef({ new: operation }), direction)
+      .report(`${kind}-added`, operation.place, {
+        message: `${phrase(operation.place)} was added`,
+        old: nearestIn(apis.old, operation, kind),
+        new: operation.node,
+      });
+  }
+}
+
+function nearestIn({ node: root }: Api, { path }: Operation, kind: 'operation' | 'webhook'): Node {
+  const map =
+    kind === 'operation' ? root.get('paths') : (root.get('webhooks') ?? root.get('x-webhooks'));
+  return map?.follow()?.get(path) ?? map ?? root;
+}
+
+/** What an operation sends and gets back, as written. */
+function outlineOf({ method, node }: Operation): string {
+  return canonical([
+    method,
+    ...['parameters', 'requestBody', 'responses'].map((field) => node.get(field)?.value ?? null),
+  ]);
+}
+
+/** Operations with one outline have one sketch, which is far quicker to make. */
+function sketchOf({ method, node }: Operation): string {
+  const keys = (field: string): string[] => Object.keys(node.get(field)?.value ?? {}).sort();
+  return `${method} ${keys('parameters').length} ${keys('responses')}`;
+}
+
+/** Finds the one added operation that has a removed one's id, or else its outline, or its path. */
+function successorFinder(
+  removed: readonly Operation[],
+  added: readonly Operation[],
+): (removed: Operation) => Operation | undefined {
+  const sketches = new Set(removed.map(sketchOf));
+  const alike = added.filter((one) => sketches.has(sketchOf(one)));
+  const indexes = [
+    { trait: (one: Operation): string => one.operationId ?? '', among: added },
+    { trait: outlineOf, among: alike },
+    { trait: (one: Operation): string => one.path, among: added },
+  ].map(({ trait, among }) => ({ trait, groups: groupBy(among, trait) }));
+  return (operation) => {
+    for (const { trait, groups } of indexes) {
+      const key = groups.size > 0 && trait(operation);
+      const group = key ? groups.get(key) : undefined;
+      if (group?.length === 1) return group[0];
+    }
+    return undefined;
+  };
+}

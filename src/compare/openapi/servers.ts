@@ -1,0 +1,167 @@
+import { groupBy } from '../../base/group-by.js';
+import { code, listOf } from '../../base/text.js';
+import type { Node } from '../../document/node.js';
+import type { ServerUrl } from '../../model/openapi/api.js';
+import { joinPath, shapeOf } from '../../model/path-template.js';
+import { membersOf, textOf, textsOf } from '../../model/reader-context.js';
+import { type Place, phrase, THE_API, within } from '../../model/subject.js';
+import { compareAnnotations, fields } from '../core/annotations.js';
+import { causeOf, type Pair, pairOf, type Visit } from '../core/context.js';
+import type { Match } from './match-operations.js';
+
+const SERVER_FIELDS = fields('url', 'variables');
+
+function urlText({ origin, basePath }: ServerUrl): string {
+  return origin + basePath || '/';
+}
+
+function distinct(urls: readonly ServerUrl[], textFor: (url: ServerUrl) => string): string[] {
+  return [...new Set(urls.map(textFor))].sort();
+}
+
+function quoted(texts: readonly string[]): string {
+  return listOf(texts.map(code));
+}
+
+/** A spec may leave the scheme or the host to wherever it is served from; any may be meant. */
+function mayBeSameOrigin(before: string, after: string): boolean {
+  if (before === after || before === '') return true;
+  if (before.startsWith('//')) return after.endsWith(before);
+  return before.endsWith('//')
+    ? after.startsWith(before)
+    : after.startsWith('//') && before.endsWith(after);
+}
+
+/** Whether each URL at which clients reach the operation still leads to it. */
+export function compareServers(visit: Visit, match: Match): void {
+  const servers = pairOf(match, (operation) => operation.servers);
+  const place = causeOf(servers);
+  if (place !== THE_API)
+    compareServerEntries(
+      visit,
+      pairOf(servers, ({ node }) => node),
+      place,
+    );
+  const [before, after] = [servers.old.urls, servers.new.urls];
+  const isUnchanged =
+    match.basePaths !== undefined &&
+    match.basePaths.old === match.basePaths.new &&
+    before.length === after.length &&
+    before.every(
+      (url, index) =>
+        url.origin === after[index]?.origin && url.basePath === after[index]?.basePath,
+    );
+  if (isUnchanged) return;
+
+  // What follows the base path may itself have changed, as when a prefix moves into the server.
+  const routeOf = (side: 'old' | 'new', { basePath }: ServerUrl): string => {
+    if (basePath === match.basePaths?.[side]) return '';
+    return match.isRerouted ? basePath || '/' : shapeOf(joinPath(basePath, match[side].path));
+  };
+  const byRoute = groupBy(after, (url) => routeOf('new', url));
+  const kept = new Set<ServerUrl>();
+  const moved: ServerUrl[] = [];
+  const lost: ServerUrl[] = [];
+  for (const url of before) {
+    const candidates = byRoute.get(routeOf('old', url));
+    const heirs = candidates?.filter(({ origin }) => mayBeSameOrigin(url.origin, origin)) ?? [];
+    if (!candidates) moved.push(url);
+    else if (heirs.length === 0) lost.push(url);
+    // A host that is named for the first time breaks nobody, but is news.
+    for (const heir of heirs) if (url.origin !== '' || heir.origin === '') kept.add(heir);
+  }
+  const gained = after.filter((url) => !kept.has(url));
+  const inner = visit.enter('server');
+  const nodes = (from: readonly ServerUrl[]): Pair<Node> => ({
+    old: from[0]?.node ?? servers.old.node,
+    new: gained[0]?.node ?? servers.new.node,
+  });
+  const subject = within(place, 'servers');
+  const owner = phrase(place);
+
+  if (moved[0]) {
+    const basePathOf = ({ basePath }: ServerUrl): string => basePath || '/';
+    const [from, to] = [distinct(moved, basePathOf), distinct(gained, basePathOf)];
+    const request = `${match.old.method} ${joinPath(moved[0].basePath, match.old.path)}`;
+    inner.report('server-base-path-changed', subject, {
+      message:
+        to.length > 0
+          ? `the base path of ${owner} changed from ${quoted(from)} to ${quoted(to)}`
+          : `${owner} is no longer served under ${quoted(from)}`,
+      detail: `Old clients still call URLs under ${quoted(from)}.`,
+      before: from,
+      after: to,
+      witness: { value: request },
+      ...nodes(moved),
+    });
+  }
+  const [from, to] = [distinct(lost, urlText), distinct(gained, urlText)];
+  if (lost.length > 0) {
+    const isReplaced = to.length > 0;
+    inner.report(isReplaced ? 'server-changed' : 'server-removed', subject, {
+      message: isReplaced
+        ? `${owner} moved from ${quoted(from)} to ${quoted(to)}`
+        : `${owner} is no longer served at ${quoted(from)}`,
+      detail: 'Clients that have the old address built in must be pointed at another.',
+      before: from,
+      after: isReplaced ? to : undefined,
+      ...nodes(lost),
+    });
+  } else if (moved.length === 0 && to.length > 0) {
+    inner.report('server-added', subject, {
+      message: `${owner} is now served at ${quoted(to)}`,
+      after: to,
+      ...nodes([]),
+    });
+  }
+}
+
+/** What else changed in the entries that keep their URL template. */
+export function compareServerEntries(
+  visit: Visit,
+  lists: Pair<Node | undefined>,
+  owner: Place,
+): void {
+  const entries = pairOf(lists, (list) => {
+    const servers =
+      list
+        ?.follow()
+        ?.items()
+        .flatMap((item) => item.follow() ?? []) ?? [];
+    return new Map(servers.map((server) => [textOf(server.get('url')), server]));
+  });
+  for (const [url, before] of entries.old) {
+    const after = entries.new.get(url);
+    if (url === undefined || !after) continue;
+    const place = within(owner, 'server', url);
+    compareAnnotations(
+      visit,
+      { old: { node: before, place }, new: { node: after, place } },
+      SERVER_FIELDS,
+    );
+    const variables = new Map(membersOf(after.get('variables')));
+    for (const [name, entry] of membersOf(before.get('variables'))) {
+      const [old, next] = [entry.follow(), variables.get(name)?.follow()];
+      if (old && next) compareVariables(visit, { old, new: next }, within(place, 'variable', name));
+    }
+  }
+}
+
+function compareVariables(visit: Visit, variables: Pair<Node>, place: Place): void {
+  compareAnnotations(
+    visit,
+    pairOf(variables, (node) => ({ node, place })),
+    fields('default', 'enum'),
+  );
+  const defaults = pairOf(variables, (node) => node.get('default'));
+  const [before = '', after = ''] = [textOf(defaults.old), textOf(defaults.new)];
+  // Where the old default is no longer on offer, a URL is gone, and that is reported instead.
+  if (before === after || !textsOf(variables.new.get('enum')).includes(before)) return;
+  visit.report('server-default-changed', place, {
+    message: `the default of ${phrase(place)} changed from ${code(before)} to ${code(after)}`,
+    detail: 'Clients that do not set the variable reach another server once they are regenerated.',
+    before,
+    after,
+    ...defaults,
+  });
+}

@@ -1,0 +1,107 @@
+/** The wording of differences in an object's properties. */
+import { code } from '../../base/text.js';
+import type { Difference } from '../../schema/diff/finding.js';
+import { inTime, oldSide, type Situation, type Statement } from './statement.js';
+
+type Of<Kind> = Extract<Difference, { kind: Kind }>;
+
+/** "was added to requests", or what `readOnly` or `writeOnly` did to that effect. */
+function comingOrGoing(
+  difference: Of<'property' | 'required'>,
+  situation: Situation,
+): Pick<Statement, 'message' | 'hint'> {
+  const { direction, it, inMessages } = situation;
+  const isAdded = difference.only !== oldSide(direction);
+  const messages = inMessages.replace(/^in /, '');
+  const isRequired = difference.kind === 'required';
+  const { twin, isHidden } = difference;
+  const hint =
+    twin === undefined
+      ? undefined
+      : `This looks like a rename ${isAdded ? 'from' : 'to'} ${code(twin)}, which has the same schema.`;
+  if (!isHidden) {
+    const what = isRequired ? `Required property ${it}` : it;
+    return { message: `${what} was ${isAdded ? 'added to' : 'removed from'} ${messages}`, hint };
+  }
+  const flag = code(direction === 'request' ? 'readOnly' : 'writeOnly');
+  const role = isRequired ? 'required in' : 'part of';
+  return {
+    message: isAdded
+      ? `${it} is no longer ${flag}, so it is now ${role} ${messages}`
+      : `${it} is now ${flag}, so it is no longer part of ${messages}`,
+  };
+}
+
+export function stateRequired(difference: Of<'required'>, situation: Situation): Statement {
+  const { direction, it, inMessages } = situation;
+  const { by, only } = difference;
+  if (by === 'receiver' && only === by) {
+    const rule =
+      direction === 'request'
+        ? 'request-required-property-added'
+        : 'response-required-property-removed';
+    return { rule, ...comingOrGoing(difference, situation) };
+  }
+  const state = by === oldSide(direction) ? 'optional' : 'required';
+  return {
+    rule: `${direction}-property-became-${state}`,
+    message: `${it} is now ${state} ${inMessages}`,
+  };
+}
+
+export function stateProperty(difference: Of<'property'>, situation: Situation): Statement {
+  const { direction, effect, it, inMessages } = situation;
+  const isRequest = direction === 'request';
+  const { only } = difference;
+  if (effect.kind === 'safe') {
+    const verb = only === oldSide(direction) ? 'removed' : 'added';
+    return { rule: `${direction}-property-${verb}`, ...comingOrGoing(difference, situation) };
+  }
+  if (only === 'receiver') {
+    const rule = isRequest ? 'request-property-constrained' : 'response-property-unconstrained';
+    const detail = isRequest
+      ? 'The old schema allowed any value under that name.'
+      : 'The name may now hold any value.';
+    return { rule, detail, ...comingOrGoing(difference, situation) };
+  }
+  const extended =
+    effect.kind === 'forgiven'
+      ? 'response-closed-object-extended'
+      : 'response-forbidden-property-added';
+  const rule = isRequest ? 'request-property-refused' : extended;
+  if (only === undefined) {
+    return {
+      rule,
+      message: `${it} is ${isRequest ? 'now refused' : 'no longer ruled out'} ${inMessages}`,
+    };
+  }
+  const detail = isRequest
+    ? 'Old clients may still send it, and the object allows no other properties.'
+    : `The old object has ${code('additionalProperties: false')}, so clients that validate it refuse the new name.`;
+  const { message, hint } = comingOrGoing(difference, situation);
+  const because = isRequest ? 'and is now refused' : 'whose object was closed';
+  return { rule, message: `${message}, ${because}`, detail, hint };
+}
+
+const TREATMENT = {
+  open: 'allows any other properties',
+  closed: 'allows no other properties',
+  map: 'holds other properties to a stated schema',
+} as const;
+
+export function stateOthers({ others }: Of<'others'>, situation: Situation): Statement {
+  const { direction, effect, it, inMessages } = situation;
+  const [before, after] = inTime(others, direction);
+  const isForgiven = effect.kind === 'forgiven';
+  let rule: Statement['rule'];
+  if (effect.kind === 'safe') rule = `${direction}-constraint-changed`;
+  else if (direction === 'request')
+    rule = isForgiven ? 'request-object-closed' : 'request-additional-properties-refused';
+  else if (before === 'closed' && isForgiven) rule = 'response-closed-object-extended';
+  else rule = isForgiven ? 'response-map-removed' : 'response-additional-properties-loosened';
+  const message =
+    rule === 'response-map-removed'
+      ? `${it} no longer describes other properties ${inMessages}`
+      : `${it} now ${TREATMENT[after]} ${inMessages}`;
+  return { rule, message, before, after, aspect: 'additionalProperties' };
+}

@@ -1,0 +1,73 @@
+/** Answers what the comparison of contracts asks about one side's schemas. */
+import { standaloneDocument } from '../../document/standalone.js';
+import type { Judge } from '../../schema/diff/prover.js';
+import { outlineOf, requiredOf } from '../../schema/formula/approximation.js';
+import { listedProperties, partsOf } from '../../schema/formula/conjunction.js';
+import {
+  ANYTHING,
+  allOf,
+  facets,
+  NULL,
+  not,
+  type Schema,
+  STRING,
+  typeNames,
+} from '../../schema/formula/schema.js';
+import type { Field, SchemaInput } from '../../schema/input.js';
+import { Reader } from '../../schema/read/reader.js';
+import type { SchemaQueries } from '../core/schema-checks.js';
+
+function optionsOf(schema: Schema): Schema[] {
+  return partsOf(schema).rest.flatMap(({ body }) => (body.kind === 'any' ? body.members : []));
+}
+
+function possibleFieldsOf(schema: Schema): Field[] {
+  const schemas = new Set([schema]);
+  for (const one of schemas) for (const option of optionsOf(one)) schemas.add(option);
+  return [...schemas].reverse().flatMap(fieldsOf);
+}
+
+function fieldsOf(schema: Schema): Field[] {
+  const proper = optionsOf(schema).filter((option) => outlineOf(option).types !== NULL);
+  // A nullable object has the fields of the object.
+  const object = proper.length === 1 ? allOf([schema, ...proper]) : schema;
+  const { facets } = partsOf(object);
+  return [...listedProperties(facets).keys()].flatMap((name) => {
+    const members = facets
+      .flatMap(({ body }) => body.properties?.get(name)?.origin ?? [])
+      .map((node): SchemaInput => ({ kind: 'schema', node }));
+    const [first] = members;
+    if (!first) return [];
+    const input: SchemaInput =
+      members.length > 1 ? { kind: 'all', node: first.node, members } : first;
+    return [{ name, required: requiredOf(object).has(name), schema: input }];
+  });
+}
+
+export function schemaQueries(reader: Reader, judge: Judge): SchemaQueries {
+  return {
+    types: (input) => typeNames(outlineOf(reader.read(input)).types),
+    fields: (input) => (input.kind === 'fields' ? [...input.fields] : fieldsOf(reader.read(input))),
+    possibleFields: (input) =>
+      input.kind === 'fields' ? [...input.fields] : possibleFieldsOf(reader.read(input)),
+    accepts(input, value, carriage) {
+      const truth = judge.accepts({ receiver: reader.read(input), carriage }, value);
+      return typeof truth === 'string' ? undefined : truth;
+    },
+    acceptsAnyText: (input) =>
+      judge.find([facets({ types: STRING, minLength: 1 }), not(reader.read(input))]).kind ===
+      'none',
+    sample(input, also) {
+      let demand = ANYTHING;
+      if (also !== undefined) {
+        const document = standaloneDocument(also);
+        const context = { document, dialect: '2020-12', components: undefined } as const;
+        demand = new Reader(context, { overlap: 'refused', formats: 'known' }).schemaAt(
+          document.root,
+        );
+      }
+      const outcome = judge.find([reader.read(input), demand]);
+      return outcome.kind === 'found' ? { value: outcome.value } : outcome.kind;
+    },
+  };
+}

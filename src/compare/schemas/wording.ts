@@ -1,0 +1,228 @@
+/** Each kind of difference between two schemas, as a rule and a sentence. */
+
+import { code, listOf, literal } from '../../base/text.js';
+import type { Json } from '../../document/json/value.js';
+import type { RuleId } from '../../rules/catalogue/index.js';
+import type { Constraint } from '../../rules/catalogue/schema.js';
+import type { Direction } from '../../rules/change.js';
+import type { Difference, LimitKeyword } from '../../schema/diff/finding.js';
+import type { Excuse } from '../../schema/diff/lift.js';
+import { EVERY_TYPE, NULL, typeNames } from '../../schema/formula/schema.js';
+import { stateOthers, stateProperty, stateRequired } from './object-wording.js';
+import { inTime, oldSide, type Situation, type Statement } from './statement.js';
+import { variantName } from './subject.js';
+
+type Of<Kind> = Extract<Difference, { kind: Kind }>;
+
+const CONSTRAINT_OF: Record<LimitKeyword, Constraint> & Record<string, Constraint> = {
+  minimum: 'range',
+  maximum: 'range',
+  multipleOf: 'multiple-of',
+  minLength: 'length',
+  maxLength: 'length',
+  pattern: 'pattern',
+  format: 'format',
+  minItems: 'item-count',
+  maxItems: 'item-count',
+  uniqueItems: 'unique-items',
+  contains: 'contains',
+  minProperties: 'property-count',
+  maxProperties: 'property-count',
+  propertyNames: 'property-names',
+  patternProperties: 'property-names',
+  dependentRequired: 'dependency',
+  dependentSchemas: 'dependency',
+};
+
+export function stateDifference(
+  difference: Exclude<Difference, Of<'note'>>,
+  situation: Situation,
+): Statement {
+  const { direction, effect, it, inMessages } = situation;
+  const isRequest = direction === 'request';
+  switch (difference.kind) {
+    case 'type':
+      return stateType(difference, situation);
+    case 'null': {
+      const isGained = difference.only !== oldSide(direction);
+      return {
+        rule: `${direction}-became-${isGained ? '' : 'not-'}nullable`,
+        message: `${it} can ${isGained ? 'now' : 'no longer'} be ${code('null')} ${inMessages}`,
+      };
+    }
+    case 'values':
+      return stateValues(difference, situation);
+    case 'enum':
+      return stateEnum(difference, situation);
+    case 'limit':
+      return stateLimit(difference, situation);
+    case 'clause':
+      return stateClause(difference, situation);
+    case 'required':
+      return stateRequired(difference, situation);
+    case 'property':
+      return stateProperty(difference, situation);
+    case 'others':
+      return stateOthers(difference, situation);
+    case 'variant':
+      return stateVariant(difference, situation);
+    case 'overlap':
+      return {
+        rule: `${direction}-variants-overlap`,
+        message: `${it} can now match two branches of ${isRequest ? 'its' : 'the old'} ${code('oneOf')} ${inMessages}`,
+      };
+    case 'unexplained': {
+      const outcome = isRequest ? 'accepts less' : 'allows more';
+      return {
+        rule: isRequest ? 'request-schema-narrowed' : 'response-schema-widened',
+        message: `${it} ${effect.kind === 'refused' ? outcome : 'changed'} ${inMessages}`,
+      };
+    }
+  }
+}
+
+function excuseOf(excuse: Excuse, direction: Direction): Pick<Statement, 'rule' | 'detail'> {
+  if (excuse === 'other variant') {
+    return {
+      rule: `${direction}-passes-as-other-variant`,
+      detail:
+        'Such a value no longer fits its own variant. It is valid only as another one, which ignores the property.',
+    };
+  }
+  return {
+    rule: `${direction}-contradiction-changed`,
+    detail: 'The schema contradicts itself: as written, it allows no value here, before or after.',
+  };
+}
+
+/** What would be a break, had the schema around it not let it off. */
+export function excused(statement: Statement, excuse: Excuse, direction: Direction): Statement {
+  const aspect = `${statement.rule} ${statement.aspect ?? ''}`;
+  return { ...statement, ...excuseOf(excuse, direction), aspect };
+}
+
+function typesText(types: number): string {
+  return types === EVERY_TYPE
+    ? 'any type'
+    : listOf(typeNames(types).map(code), 'or', 7) || 'no value';
+}
+
+function stateType(
+  { types }: Of<'type'>,
+  { direction, effect, it, inMessages }: Situation,
+): Statement {
+  const [before, after] = inTime(types, direction);
+  // Null has a rule of its own.
+  const keepsNull = [before, after].some((mask) => mask === EVERY_TYPE || mask === NULL);
+  const shown = (mask: number): number => (keepsNull ? mask : mask & ~NULL);
+  const safeRule = direction === 'request' ? 'request-type-widened' : 'response-type-narrowed';
+  return {
+    rule: effect.kind === 'safe' ? safeRule : `${direction}-type-changed`,
+    message:
+      after === 0
+        ? `${it} now allows no value here ${inMessages}`
+        : `${it} changed from ${typesText(shown(before))} to ${typesText(shown(after))} ${inMessages}`,
+    before: typeNames(before),
+    after: typeNames(after),
+  };
+}
+
+function valuesText(values: readonly Json[], conjunction: string): string {
+  const shown = values.map((value, index) => (index < 5 ? literal(value) : ''));
+  return listOf(shown, conjunction);
+}
+
+function stateValues({ only, values, lists }: Of<'values'>, situation: Situation): Statement {
+  const { direction, effect, it, inMessages } = situation;
+  const isAdded = only !== oldSide(direction);
+  const [before, after] = inTime(lists, direction);
+  const change = `${it} can ${isAdded ? 'now' : 'no longer'} be ${valuesText(values, 'or')} ${inMessages}`;
+  const isHarmless = only === 'sender' && effect.kind === 'safe';
+  const known = `Old clients know only ${before.length > 5 ? `the ${before.length} earlier values` : valuesText(before, 'and')}.`;
+  return {
+    rule: isHarmless
+      ? `${direction}-constraint-changed`
+      : `${direction}-enum-value-${isAdded ? 'added' : 'removed'}`,
+    message: change,
+    detail: effect.kind === 'refused' && isAdded && before.length > 0 ? known : undefined,
+    before,
+    after,
+  };
+}
+
+function stateEnum(
+  { only, values }: Of<'enum'>,
+  { direction, effect, it, inMessages }: Situation,
+): Statement {
+  const isAdded = only !== oldSide(direction);
+  const breaking = direction === 'request' ? 'request-enum-added' : 'response-enum-removed';
+  return {
+    rule: effect.kind === 'safe' ? `${direction}-constraint-changed` : breaking,
+    message: `${it} is ${isAdded ? 'now' : 'no longer'} limited to ${valuesText(values, 'or')} ${inMessages}`,
+    [isAdded ? 'after' : 'before']: values,
+    aspect: 'enum',
+  };
+}
+
+function constraintRule(keyword: string, { direction, effect }: Situation): RuleId {
+  const constraint = CONSTRAINT_OF[keyword] ?? 'condition';
+  if (effect.kind === 'safe') return `${direction}-constraint-changed`;
+  if (effect.kind === 'forgiven') {
+    return direction === 'request'
+      ? 'request-unknown-format-added'
+      : 'response-unknown-format-removed';
+  }
+  return direction === 'request'
+    ? `request-${constraint}-tightened`
+    : `response-${constraint}-loosened`;
+}
+
+function stateLimit({ keyword, limits }: Of<'limit'>, situation: Situation): Statement {
+  const { direction, it, inMessages } = situation;
+  const [before, after] = inTime(limits, direction);
+  const [name, from, to] = [keyword, before, after].map((value) => code(String(value)));
+  const shown = (value: Json | undefined): string => code(`${keyword}: ${value}`);
+  let message = `${name} of ${it} went from ${from} to ${to} ${inMessages}`;
+  if (before === undefined) message = `${it} now has ${shown(after)} ${inMessages}`;
+  if (after === undefined) message = `${it} no longer has ${shown(before)} ${inMessages}`;
+  return { rule: constraintRule(keyword, situation), message, before, after, aspect: keyword };
+}
+
+function stateClause({ keyword, values }: Of<'clause'>, situation: Situation): Statement {
+  const { direction, it, inMessages } = situation;
+  const [before, after] = inTime(values, direction);
+  let message = `${code(keyword)} of ${it} changed ${inMessages}`;
+  if (before === undefined) message = `${it} now has a rule under ${code(keyword)} ${inMessages}`;
+  if (after === undefined)
+    message = `${it} no longer has its rule under ${code(keyword)} ${inMessages}`;
+  if (keyword === 'dependentRequired') {
+    const [name = '', needed] = Object.entries(after ?? before ?? {})[0] ?? [];
+    const verb = after === undefined ? 'no longer requires' : 'now requires';
+    message = `${it} ${verb} ${code(String(needed))} whenever it has ${code(name)} ${inMessages}`;
+  }
+  return { rule: constraintRule(keyword, situation), message, before, after, aspect: keyword };
+}
+
+function stateVariant({ only, variant, tag }: Of<'variant'>, situation: Situation): Statement {
+  const { direction, effect, it, inMessages } = situation;
+  const isAdded = only !== oldSide(direction);
+  const name = variant && variantName(variant);
+  const forgiven =
+    direction === 'request' ? 'request-variant-absorbed' : 'response-variant-covered';
+  const what =
+    name === undefined
+      ? `${isAdded ? 'a shape that fits no old' : 'the old shape, which fits no'} variant`
+      : `the variant ${code(name)}`;
+  return {
+    rule:
+      effect.kind === 'forgiven'
+        ? forgiven
+        : `${direction}-variant-${isAdded ? 'added' : 'removed'}`,
+    message: `${it} can ${isAdded ? 'now' : 'no longer'} be ${what} ${inMessages}`,
+    detail:
+      effect.kind === 'refused' && tag
+        ? `It has ${code(tag.name)} set to ${literal(tag.value)}, which ${isAdded ? 'old clients do not know' : 'is now refused'}.`
+        : undefined,
+    [isAdded ? 'after' : 'before']: name,
+  };
+}

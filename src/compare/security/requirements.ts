@@ -1,0 +1,234 @@
+/** Every way in which the sender may authenticate must satisfy one that the receiver accepts. */
+
+import { code, listOf } from '../../base/text.js';
+import { type Json, jsonEqual } from '../../document/json/value.js';
+import type {
+  Alternative,
+  Credential,
+  Operation,
+  Security,
+  SecurityScheme,
+} from '../../model/openapi/api.js';
+import { phrase, within } from '../../model/subject.js';
+import { causeOf, nodesOf, type Pair, pairOf, type Visit } from '../core/context.js';
+import { compareSchemes, describeScheme, reportCredentialChange } from './schemes.js';
+
+const AUTHORIZATION = 'header authorization';
+
+/** Specs that cannot name a bearer token, as in Swagger 2.0, call the whole header an API key. */
+function fits(sent: string, wanted: string): boolean {
+  if (sent === wanted) return true;
+  const [header, scheme] = sent === AUTHORIZATION ? [sent, wanted] : [wanted, sent];
+  return header === AUTHORIZATION && scheme.startsWith('authorization ');
+}
+
+function sends(alternative: Alternative, key: string): boolean {
+  return alternative.some(({ scheme }) => fits(scheme.sends, key));
+}
+
+export function alwaysSent({ alternatives }: Security, key: string): boolean {
+  return alternatives.every((alternative) => sends(alternative, key));
+}
+
+export function sometimesSent({ alternatives }: Security, key: string): boolean {
+  return alternatives.some((alternative) => sends(alternative, key));
+}
+
+type Likeness = (sent: SecurityScheme, wanted: SecurityScheme) => boolean;
+
+/** A scheme that is used without a definition can only be told by its name. */
+const onTheWire: Likeness = (sent, wanted) =>
+  fits(sent.sends, wanted.sends) || (sent.name === wanted.name && !(sent.type && wanted.type));
+const byNameToo: Likeness = (sent, wanted) => onTheWire(sent, wanted) || sent.name === wanted.name;
+
+/** What the receiver's alternative asks for that the sender's lacks. */
+function shortfall(
+  sent: Alternative,
+  wanted: Alternative,
+  alike: Likeness,
+  headers: readonly string[] = [],
+): { credentials: Credential[]; scopes: string[] } {
+  const credentials: Credential[] = [];
+  const scopes: string[] = [];
+  for (const credential of wanted) {
+    const held = sent.filter(({ scheme }) => alike(scheme, credential.scheme));
+    if (held.length === 0 && !headers.some((key) => fits(key, credential.scheme.sends)))
+      credentials.push(credential);
+    else
+      scopes.push(
+        ...credential.scopes.filter((scope) => !held.some((one) => one.scopes.includes(scope))),
+      );
+  }
+  return { credentials, scopes };
+}
+
+function satisfies(
+  sent: Alternative,
+  wanted: Alternative,
+  alike: Likeness,
+  headers?: readonly string[],
+): boolean {
+  const { credentials, scopes } = shortfall(sent, wanted, alike, headers);
+  return credentials.length + scopes.length === 0;
+}
+
+export function compareSecurity(
+  outer: Visit,
+  operations: Pair<Pick<Operation, 'security' | 'parameters'>>,
+): void {
+  const security = pairOf(operations, (operation) => operation.security);
+  if (isOpen(security.old) && isOpen(security.new)) return;
+  if (areAlike(outer, security)) return;
+  const visit = outer.enter('security');
+  const [sent, wanted] = [
+    security[visit.sender].alternatives,
+    security[visit.receiver].alternatives,
+  ];
+  // A required parameter may carry what the other side calls a credential.
+  const headers = operations[visit.sender].parameters.all
+    .filter(({ required }) => required)
+    .map(({ key }) => key);
+  const refused: Alternative[] = [];
+  for (const alternative of sent) {
+    const accepted = wanted.filter((other) => satisfies(alternative, other, onTheWire, headers));
+    const redefined =
+      accepted.length > 0
+        ? undefined
+        : wanted.find((other) => satisfies(alternative, other, byNameToo, headers));
+    if (accepted.length === 0 && !redefined) refused.push(alternative);
+    for (const { scheme } of alternative) {
+      const partners = (redefined ? [redefined] : accepted).flat().map((one) => one.scheme);
+      const namesake = partners.find(({ name }) => name === scheme.name);
+      if (namesake && !onTheWire(scheme, namesake)) reportCredentialChange(visit, scheme, namesake);
+      else
+        compareSchemes(
+          visit,
+          scheme,
+          partners.filter((other) => onTheWire(scheme, other)),
+        );
+    }
+  }
+  for (const alternative of refused) reportRefusal(visit, security, alternative, headers);
+  if (refused.length === 0) reportRelaxation(visit, security);
+}
+
+/** The same requirements in the same order, of schemes that are defined alike. */
+function areAlike({ contracts }: Visit, { old, new: next }: Pair<Security>): boolean {
+  const isSame = (before: Credential, after: Credential | undefined): boolean =>
+    before.scheme.name === after?.scheme.name &&
+    before.scheme.sends === after.scheme.sends &&
+    jsonEqual(before.scopes as string[], after.scopes as string[]) &&
+    contracts.equality.holdsForShared(before.scheme.node, after.scheme.node);
+  return (
+    old.alternatives.length === next.alternatives.length &&
+    old.alternatives.every((alternative, index) => {
+      const other = next.alternatives[index];
+      return (
+        alternative.length === other?.length &&
+        alternative.every((one, at) => isSame(one, other[at]))
+      );
+    })
+  );
+}
+
+function isOpen({ alternatives }: Security): boolean {
+  return alternatives.every((alternative) => alternative.length === 0);
+}
+
+function describe(alternative: Alternative): string {
+  const parts = alternative.map(({ scheme, scopes }) =>
+    scopes.length > 0 ? `${code(scheme.name)} with ${listOf(scopes.map(code))}` : code(scheme.name),
+  );
+  return parts.length > 0 ? parts.join(' together with ') : 'no credentials';
+}
+
+function describeAll(alternatives: readonly Alternative[]): string {
+  return listOf(alternatives.map(describe), 'or');
+}
+
+function asJson(alternative: Alternative): Json {
+  return Object.fromEntries(
+    alternative.map(({ scheme, scopes }) => [scheme.name, [...scopes].sort()]),
+  );
+}
+
+function reportRefusal(
+  visit: Visit,
+  security: Pair<Security>,
+  sent: Alternative,
+  headers: readonly string[],
+): void {
+  const owner = causeOf(security);
+  const place = within(owner, 'security');
+  const wanted = security[visit.receiver].alternatives;
+  const facts = { before: asJson(sent), after: wanted.map(asJson), ...nodesOf(security) };
+  if (!visit.clientSends) {
+    visit.report('subscriber-security-changed', place, {
+      message: `${phrase(owner)} may now come with ${describe(sent)}`,
+      detail: `Old subscribers accept only ${describeAll(wanted)}.`,
+      ...facts,
+      before: facts.after,
+      after: facts.before,
+    });
+    return;
+  }
+  if (sent.length === 0) {
+    visit.report('security-added', place, {
+      message: `${phrase(owner)} now needs authentication`,
+      detail: `Old clients may call without credentials, and now need ${describeAll(wanted)}.`,
+      ...facts,
+    });
+    return;
+  }
+  const shortfalls = wanted.map((other) => ({
+    other,
+    ...shortfall(sent, other, byNameToo, headers),
+  }));
+  const [scoped] = shortfalls
+    .filter(({ credentials }) => credentials.length === 0)
+    .sort((a, b) => a.scopes.length - b.scopes.length);
+  const extended = shortfalls.find(({ other }) => satisfies(other, sent, byNameToo));
+  if (scoped) {
+    visit.report('security-scope-added', place, {
+      message: `${phrase(owner)} now needs the ${scoped.scopes.length === 1 ? 'scope' : 'scopes'} ${listOf(scoped.scopes.map(code))}`,
+      detail: `Old clients authenticate by ${describe(sent)}, which is no longer enough.`,
+      ...facts,
+    });
+  } else if (extended) {
+    visit.report('security-credential-added', place, {
+      message: `${phrase(owner)} now also needs ${describe(extended.credentials)}`,
+      detail: `Old clients authenticate by ${describe(sent)} alone.`,
+      ...facts,
+    });
+  } else {
+    visit.report('security-alternative-removed', place, {
+      message: `${phrase(owner)} no longer accepts ${describe(sent)}`,
+      detail: `Old clients send ${listOf(sent.map(({ scheme }) => describeScheme(scheme)))}, and now need ${describeAll(wanted)}.`,
+      ...facts,
+    });
+  }
+}
+
+/** Nobody is refused; says so if the receiver now takes more, or the sender offers less. */
+function reportRelaxation(visit: Visit, security: Pair<Security>): void {
+  const [before, after] = [security.old.alternatives, security.new.alternatives];
+  const lacksEqual =
+    (others: readonly Alternative[]) =>
+    (one: Alternative): boolean =>
+      !others.some((other) => satisfies(one, other, byNameToo) && satisfies(other, one, byNameToo));
+  const [lost, gained] = [before.filter(lacksEqual(after)), after.filter(lacksEqual(before))];
+  if (lost.length + gained.length === 0) return;
+  const owner = causeOf(security);
+  const becameOpen = visit.clientSends && gained.some((alternative) => alternative.length === 0);
+  const verb = visit.clientSends ? 'accepts' : 'comes with';
+  const outcome =
+    lost.length === 0
+      ? `now also ${verb} ${describeAll(gained)}`
+      : `now ${verb} ${describeAll(after)}`;
+  visit.report(becameOpen ? 'security-removed' : 'security-relaxed', within(owner, 'security'), {
+    message: `${phrase(owner)} ${becameOpen ? 'no longer needs authentication' : outcome}`,
+    before: before.map(asJson),
+    after: after.map(asJson),
+    ...nodesOf(security),
+  });
+}

@@ -1,0 +1,194 @@
+/** The definitions of security schemes: what is sent, and how a client obtains it. */
+
+import { code } from '../../base/text.js';
+import type { OAuthFlow, SecurityScheme } from '../../model/openapi/api.js';
+import { FLOW_URLS } from '../../model/read-security.js';
+import { textOf } from '../../model/reader-context.js';
+import { type Place, phrase, within } from '../../model/subject.js';
+import { compareAnnotations, fields } from '../core/annotations.js';
+import { nodesOf, type Pair, pairOf, type Visit } from '../core/context.js';
+import { compareDeprecation, DEPRECATION_FIELDS } from '../core/deprecation.js';
+
+const SCHEME_FIELDS = fields(
+  ...['type', 'in', 'name', 'scheme', 'flows', 'openIdConnectUrl', 'oauth2MetadataUrl'],
+  ...['flow', 'scopes', 'availableScopes', ...FLOW_URLS, ...DEPRECATION_FIELDS],
+);
+
+export function describeScheme({ sends, node }: SecurityScheme): string {
+  const [kind = '', ...rest] = sends.split(' ');
+  const name = rest.join(' ');
+  if (kind === 'authorization')
+    return code(`Authorization: ${name.replace(/^./, (initial) => initial.toUpperCase())}`);
+  if (kind === 'type') return `credentials of type ${code(name)}`;
+  if (kind === 'client') return 'a client certificate';
+  const noun =
+    kind === 'query'
+      ? 'query parameter'
+      : kind === 'header' || kind === 'cookie'
+        ? kind
+        : 'credential';
+  return `the ${noun} ${code(textOf(node.get('name')) ?? name)}`;
+}
+
+function inOrder(visit: Visit, sent: SecurityScheme, wanted: SecurityScheme): Pair<SecurityScheme> {
+  return visit.clientSends ? { old: sent, new: wanted } : { old: wanted, new: sent };
+}
+
+export function reportCredentialChange(
+  visit: Visit,
+  sent: SecurityScheme,
+  wanted: SecurityScheme,
+): void {
+  const schemes = inOrder(visit, sent, wanted);
+  const { place } = schemes.new;
+  const field = ['type', 'scheme', 'in', 'name'].find(
+    (key) => textOf(sent.node.get(key)) !== textOf(wanted.node.get(key)),
+  );
+  visit.report('security-scheme-changed', place, {
+    message: `${phrase(place)} now uses ${describeScheme(schemes.new)}`,
+    detail: `Old clients ${visit.clientSends ? 'send' : 'expect'} ${describeScheme(schemes.old)}.`,
+    before: schemes.old.sends,
+    after: schemes.new.sends,
+    ...nodesOf(schemes, field),
+  });
+}
+
+/** `partners` are the receiver's schemes that take what `sent` sends. Together they offer its flows. */
+export function compareSchemes(
+  visit: Visit,
+  sent: SecurityScheme,
+  partners: readonly SecurityScheme[],
+): void {
+  const wanted =
+    partners.find(({ name }) => name === sent.name) ??
+    partners.find(({ type }) => type === sent.type) ??
+    partners[0];
+  if (!wanted || !sent.type || !wanted.type) return;
+  const schemes = inOrder(visit, sent, wanted);
+  if (visit.contracts.equality.holdsForShared(schemes.old.node, schemes.new.node)) return;
+  const { place } = schemes.new;
+  if (sent.name === wanted.name) {
+    compareDeprecation(visit, schemes, 'security-scheme-deprecated');
+    compareAnnotations(visit, schemes, SCHEME_FIELDS);
+  }
+  if (sent.type !== wanted.type) {
+    const [before, after] = [schemes.old.type ?? '', schemes.new.type ?? ''];
+    // Any token is a bearer token, but not every bearer token comes from the issuer that is now named.
+    const isNarrower = wanted.type !== 'http' && wanted.type !== 'apiKey';
+    visit.report(isNarrower ? 'security-issuer-changed' : 'security-scheme-restated', place, {
+      message: `${phrase(place)} is of type ${code(after)}, where clients knew ${code(before)}`,
+      detail: isNarrower
+        ? 'The same header travels, but tokens that clients got in the old way may not be honoured.'
+        : undefined,
+      before,
+      after,
+      ...nodesOf(schemes, 'type'),
+    });
+    return;
+  }
+  const [before, after] = [schemes.old.discoveryUrl, schemes.new.discoveryUrl];
+  if (before !== undefined && before !== after) {
+    const field = sent.type === 'oauth2' ? 'oauth2MetadataUrl' : 'openIdConnectUrl';
+    reportUrl(visit, schemes, place, field, { old: before, new: after });
+  }
+  for (const [name, flow] of sent.flows) {
+    const offers = [wanted, ...partners].flatMap((partner) => partner.flows.get(name) ?? []);
+    const offer = offers.find((other) => hasSameUrls(flow, other)) ?? offers[0];
+    const flowPlace = within(place, 'flow', name);
+    if (offer)
+      compareFlows(
+        visit,
+        visit.clientSends ? { old: flow, new: offer } : { old: offer, new: flow },
+        flowPlace,
+      );
+    else {
+      visit.report('oauth-flow-removed', within(sent.place, 'flow', name), {
+        message: visit.clientSends
+          ? `the ${code(name)} flow of ${phrase(sent.place)} is no longer offered`
+          : `the server may now use the ${code(name)} flow of ${phrase(place)}`,
+        detail: visit.clientSends
+          ? 'Old clients that use it can no longer get a token.'
+          : 'Old subscribers do not offer it.',
+        ...nodesOf(schemes, 'flows'),
+        [visit.sender]: flow.node,
+      });
+    }
+  }
+  for (const [name, { node }] of visit.clientSends ? wanted.flows : []) {
+    if (sent.flows.has(name)) continue;
+    visit.report('oauth-flow-added', within(place, 'flow', name), {
+      message: `${phrase(place)} now offers the ${code(name)} flow`,
+      old: sent.node,
+      new: node,
+    });
+  }
+}
+
+/** Without a `refreshUrl`, tokens are refreshed where they are issued. */
+function urlOf({ urls }: OAuthFlow, field: string): string | undefined {
+  return urls.get(field) ?? (field === 'refreshUrl' ? urls.get('tokenUrl') : undefined);
+}
+
+function changedUrls(before: OAuthFlow, after: OAuthFlow): string[] {
+  return [...before.urls]
+    .filter(([field, url]) => url !== urlOf(after, field))
+    .map(([field]) => field);
+}
+
+function hasSameUrls(before: OAuthFlow, after: OAuthFlow): boolean {
+  return changedUrls(before, after).length === 0;
+}
+
+function compareFlows(visit: Visit, flows: Pair<OAuthFlow>, place: Place): void {
+  // In Swagger 2.0 the flow is the scheme itself.
+  if (!flows.old.node.get('type') && !flows.new.node.get('type')) {
+    compareAnnotations(
+      visit,
+      pairOf(flows, ({ node }) => ({ node, place })),
+      SCHEME_FIELDS,
+    );
+  }
+  for (const field of changedUrls(flows.old, flows.new)) {
+    reportUrl(visit, flows, place, field, {
+      old: flows.old.urls.get(field),
+      new: urlOf(flows.new, field),
+    });
+  }
+  for (const name of new Set([...flows.old.scopes.keys(), ...flows.new.scopes.keys()])) {
+    const [before, after] = [flows.old.scopes.get(name), flows.new.scopes.get(name)];
+    if (visit.contracts.equality.holds(before, after)) continue;
+    // Flows mostly repeat one list of scopes, so a scope is named by its scheme.
+    const scheme = place.parent ?? place;
+    const nodes = { old: before ?? flows.old.node, new: after ?? flows.new.node };
+    const scope = within(scheme, 'scope', name);
+    if (before && after) {
+      visit.report('documentation-changed', scope, {
+        message: `the description of ${phrase(scope)} changed`,
+        ...nodes,
+      });
+    } else {
+      const message = `scope ${code(name)} was ${after ? 'added to' : 'removed from'} ${phrase(scheme)}`;
+      visit.report(after ? 'oauth-scope-added' : 'oauth-scope-removed', scope, {
+        message,
+        ...nodes,
+      });
+    }
+  }
+}
+
+function reportUrl(
+  visit: Visit,
+  owners: Pair<OAuthFlow | SecurityScheme>,
+  place: Place,
+  field: string,
+  urls: Pair<string | undefined>,
+): void {
+  const scheme = place.parent ?? place;
+  visit.report('oauth-url-changed', within(scheme, '', field), {
+    message: `${code(field)} of ${phrase(scheme)} ${urls.new === undefined ? 'was removed' : `is now ${code(urls.new)}`}`,
+    detail: `Old clients go to ${code(urls.old ?? '')} for their tokens.`,
+    before: urls.old,
+    after: urls.new,
+    ...nodesOf(owners, field),
+  });
+}

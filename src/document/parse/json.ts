@@ -1,0 +1,184 @@
+/** `JSON.parse` does the work. What it hides (rounded numbers, repeated keys) is found beside it. */
+import { printParseErrorCode, visit } from 'jsonc-parser';
+import type { MalformedError } from '../../base/errors.js';
+import { LIMITS } from '../../base/limits.js';
+import {
+  ExactNumber,
+  isNumber,
+  isObject,
+  type Json,
+  type JsonObject,
+  own,
+  parseNumber,
+} from '../json/value.js';
+import {
+  endOfString,
+  estimateKeyCount,
+  offsetsInJson,
+  stringDetector,
+  withoutJsonExtras,
+} from './json-text.js';
+import { malformedAt, positionsAt } from './lines.js';
+import { duplicateKey, type Parsed, type Remark, TOO_DEEP, VERSION_PATHS } from './parsed.js';
+import { surveyFrom, type Tally, tallyOf } from './scan.js';
+
+/** A double holds any 15 digits, unless the exponent is huge. */
+const MAY_ROUND = /\d[\d.]{15}|\d[eE][+-]?\d{3}/g;
+/** Either is in any text that `MAY_ROUND` is in. Spelled out, they are found several times as fast. */
+const HINTS = [/\d[\d.][\d.][\d.][\d.][\d.][\d.][\d.]/, /[eE][-+\d]\d\d/];
+const NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$/;
+/** All that might be a number, with any colon that would make a key of it. */
+const NUMBER_TOKEN = /[-+\d.eE]*(?:\s*:)?/y;
+
+const SYNTAX_ERRORS: Readonly<Record<string, string>> = {
+  InvalidSymbol: 'unexpected text; strings and keys need double quotes',
+  PropertyNameExpected: 'a key in double quotes is expected',
+  ValueExpected: 'a value is expected',
+  ColonExpected: 'a colon is expected',
+  CommaExpected: 'a comma is expected',
+  CloseBraceExpected: 'a closing } is expected',
+  CloseBracketExpected: 'a closing ] is expected',
+  EndOfFileExpected: 'text follows the end of the document',
+  UnexpectedEndOfString: 'a string is not closed',
+  InvalidEscapeCharacter: 'a string has an unknown escape; a backslash is written \\\\',
+  InvalidCharacter: 'a string holds a control character',
+};
+
+/** Undefined when the text is not JSON, even with comments and trailing commas allowed. */
+export function parseJson(text: string, file: string): Parsed | undefined {
+  const parsed = parsePlain(text, file) ?? parsePlain(withoutJsonExtras(text), file);
+  return parsed && { ...parsed, text };
+}
+
+function parsePlain(text: string, file: string): Parsed | undefined {
+  let value: Json;
+  try {
+    value = parseExactly(text);
+  } catch {
+    return undefined;
+  }
+  const tally = tallyOf(value, (path) =>
+    malformedAt(TOO_DEEP, file, text, offsetsInJson(text, [path])[0] ?? 0),
+  );
+  keepVersionsAsWritten(value, { text });
+  const remarks = repeatedKeys(text, tally);
+  const positionsOf: Parsed['positionsOf'] = (paths) =>
+    positionsAt(text, offsetsInJson(text, paths, remarks.length === 0));
+  return {
+    value,
+    text,
+    survey: surveyFrom([tally]),
+    remarks,
+    aliasedValues: 0,
+    positionsOf,
+  };
+}
+
+/** `JSON.parse` that rounds no number. */
+export function parseExactly(text: string): Json {
+  if (!HINTS.some((hint) => hint.test(text))) return JSON.parse(text);
+  const mark = `exact-${Math.random()}:`;
+  const marked = withMarkedNumbers(text, mark);
+  const holder: [Json] = [JSON.parse(marked)];
+  if (marked !== text) restoreMarkedNumbers(holder, mark);
+  return holder[0];
+}
+
+/** The text with a marked string in place of each number that a double would round. */
+function withMarkedNumbers(text: string, mark: string): string {
+  const isInString = stringDetector(text);
+  const parts: string[] = [];
+  let copied = 0;
+  let end = 0;
+  for (const { index } of text.matchAll(MAY_ROUND)) {
+    if (index < end || isInString(index)) continue;
+    let start = index;
+    while (start > end && /[\d.-]/.test(text.charAt(start - 1))) start--;
+    const literal = numberAt(text, start);
+    end = start + literal.length;
+    if (!NUMBER.test(literal) || !(parseNumber(literal) instanceof ExactNumber)) continue;
+    parts.push(text.slice(copied, start), `"${mark}${literal}"`);
+    copied = end;
+  }
+  return copied === 0 ? text : parts.join('') + text.slice(copied);
+}
+
+function numberAt(text: string, offset: number): string {
+  NUMBER_TOKEN.lastIndex = offset;
+  return NUMBER_TOKEN.exec(text)?.[0] ?? '';
+}
+
+/** What lies past the limit on nesting is left: the file is refused for it. */
+function restoreMarkedNumbers(collection: Json, mark: string, depth = 0): void {
+  if (depth > LIMITS.nesting) return;
+  const members = collection as JsonObject;
+  for (const key in members) {
+    const member = members[key];
+    if (typeof member === 'object') restoreMarkedNumbers(member, mark, depth + 1);
+    else if (typeof member === 'string' && member.startsWith(mark)) {
+      members[key] = new ExactNumber(member.slice(mark.length));
+    }
+  }
+}
+
+export function keepVersionsAsWritten(root: Json, source: Pick<Parsed, 'text'>): void {
+  for (const path of VERSION_PATHS) {
+    const key = path.at(-1) ?? '';
+    const holder = path.length > 1 && isObject(root) ? root.info : root;
+    if (!isObject(holder) || !isNumber(own(holder, key))) continue;
+    const { text = '' } = source;
+    const [offset = 0] = offsetsInJson(text, [path]);
+    const afterKey = endOfString(text, offset);
+    holder[key] = numberAt(text, afterKey + text.slice(afterKey).search(/[-\d]/));
+  }
+}
+
+export function repeatedKeys(text: string, { keyCount }: Tally): Remark[] {
+  if (estimateKeyCount(text) === keyCount) return [];
+  const remarks: Remark[] = [];
+  const open: Set<string>[] = [];
+  visit(text, {
+    onObjectBegin: () => open.push(new Set()) <= LIMITS.nesting,
+    onObjectEnd: () => void open.pop(),
+    onObjectProperty(key, _offset, _length, _line, _column, pathOf) {
+      if (open.at(-1)?.has(key)) remarks.push(duplicateKey([...pathOf().map(String), key]));
+      open.at(-1)?.add(key);
+    },
+  });
+  return remarks;
+}
+
+/** Where and why a text is not JSON. The runtime's own message varies, and may lack the place. */
+export function jsonSyntaxError(text: string, file: string): MalformedError {
+  let depth = 0;
+  let fault = malformedAt('invalid JSON', file, text, 0);
+  const stop = (reason: string, offset: number): never => {
+    fault = malformedAt(reason, file, text, offset);
+    throw fault;
+  };
+  const enter = (offset: number): void => {
+    if (++depth > LIMITS.nesting) stop(TOO_DEEP, offset);
+  };
+  const leave = (): void => void depth--;
+  try {
+    visit(
+      text,
+      {
+        onObjectBegin: enter,
+        onArrayBegin: enter,
+        onObjectEnd: leave,
+        onArrayEnd: leave,
+        onError(error, offset) {
+          const word = /^(?:NaN|-?Infinity)/.exec(text.slice(offset, offset + 9))?.[0];
+          const usual = SYNTAX_ERRORS[printParseErrorCode(error)] ?? 'a value is malformed';
+          const cause = word ? `${word} is not a number that JSON can hold` : usual;
+          stop(`invalid JSON: ${offset < text.length ? cause : 'the file ends too soon'}`, offset);
+        },
+      },
+      { allowTrailingComma: true },
+    );
+  } catch (error) {
+    if (error !== fault) throw error;
+  }
+  return fault;
+}

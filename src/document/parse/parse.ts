@@ -1,0 +1,115 @@
+/** Bytes to values. The content decides between JSON and YAML, whatever the file is called. */
+import { MalformedError } from '../../base/errors.js';
+import { fileTooLarge, LIMITS } from '../../base/limits.js';
+import { SDL_FILE } from '../../source/sdl-names.js';
+import type { Json } from '../json/value.js';
+import { decode } from './decode.js';
+import { jsonSyntaxError, parseJson } from './json.js';
+import { type PiecedJson, parseInPieces } from './json-pieces.js';
+import { malformedAt } from './lines.js';
+import { type Parsed, TOO_DEEP } from './parsed.js';
+import { surveyOf } from './scan.js';
+import { parseYaml } from './yaml.js';
+
+/** What was parsed before. Give both sides the same one, and what they share is parsed once. */
+export class ParseCache {
+  readonly byText = new Map<string, Parsed>();
+  lastRoot: PiecedJson | undefined;
+}
+
+/** From this size on, sharing saves more than cutting a file up costs. */
+const LARGE_BYTES = 256 * 1024;
+
+const GUESSED_ENCODING =
+  'The file is not valid UTF-8, and is read as Windows-1252. If it is not, save it as UTF-8.';
+
+/** How GraphQL's schema language starts, after any comments. No JSON or YAML spec starts so. */
+const SDL_START =
+  /^(?:\s|#.*$)*(?:"""|"[^"\n]*"\s*[a-z]|(?:extend\s+)?(?:schema\s*[{@]|directive\s*@|(?:type|interface|union|enum|input|scalar)\s+[_A-Za-z]))/my;
+
+/** Enough for the comments that open a file. */
+const SNIFFED_BYTES = 16_384;
+
+let parseSdl: ((text: string, file: string) => Parsed) | undefined;
+
+function isSdl(text: string, file: string): boolean {
+  SDL_START.lastIndex = 0;
+  // An introspection result is sometimes saved as `schema.graphql`.
+  return SDL_FILE.test(file)
+    ? !/^\s*\{\s*"/.test(text)
+    : SDL_START.test(text.slice(0, SNIFFED_BYTES));
+}
+
+/** Loads the GraphQL parser if this file needs it. From then on `parseFile` reads SDL too. */
+export async function loadParserFor(bytes: Uint8Array, file: string): Promise<void> {
+  if (parseSdl || !isSdl(decode(bytes.subarray(0, SNIFFED_BYTES)).text, file)) return;
+  ({ parseSdl } = await import('./sdl.js'));
+}
+
+/** Within a spec a value stands for its place, so only root files share their parts. */
+export function parseRootFile(bytes: Uint8Array, file: string, cache?: ParseCache): Parsed {
+  const isLarge = bytes.length >= LARGE_BYTES && bytes.length <= LIMITS.fileBytes;
+  const pieced = isLarge ? parseInPieces(bytes, cache?.lastRoot) : undefined;
+  if (pieced && cache) cache.lastRoot = pieced;
+  return pieced?.parsed ?? parseFile(bytes, file, cache);
+}
+
+export function parseFile(bytes: Uint8Array, file: string, cache?: ParseCache): Parsed {
+  if (bytes.length > LIMITS.fileBytes) throw fileTooLarge(file);
+  const { text, isGuessed } = decode(bytes);
+  const parsed = cache?.byText.get(text) ?? parseText(text, file);
+  cache?.byText.set(text, parsed);
+  if (!isGuessed) return parsed;
+  return { ...parsed, remarks: [{ path: [], message: GUESSED_ENCODING }, ...parsed.remarks] };
+}
+
+/** A file that is one string, such as the Markdown that a description refers to. */
+export function parseProse(bytes: Uint8Array, file: string): Parsed {
+  const { text } = decode(bytes);
+  const positionsOf: Parsed['positionsOf'] = (paths) => paths.map(() => ({ line: 1, column: 1 }));
+  return { ...fromValue(text.replaceAll('\r\n', '\n'), file), text, positionsOf };
+}
+
+export function fromValue(value: Json, file: string): Parsed {
+  const survey = surveyOf(value, () => new MalformedError(TOO_DEEP, { file }));
+  return { value, text: undefined, survey, remarks: [], aliasedValues: 0, positionsOf: () => [] };
+}
+
+function parseText(text: string, file: string): Parsed {
+  if (parseSdl && isSdl(text, file)) {
+    refuseKnownMistakes(text, file);
+    return parseSdl(text, file);
+  }
+  const mayBeJson = /^\s*(?:[{[]|\/[/*])/.test(text);
+  const json = mayBeJson ? parseJson(text, file) : undefined;
+  if (json) return json;
+  refuseKnownMistakes(text, file);
+  // YAML would read much broken JSON, and read it wrongly: `[1 2]` is a list of one string.
+  const isMeantAsJson = /^\s*(?:\{\s*"|\/[/*])/.test(text);
+  if (isMeantAsJson && !/\.ya?ml$/i.test(file)) throw jsonSyntaxError(text, file);
+  try {
+    return parseYaml(text, file);
+  } catch (error) {
+    throw isMeantAsJson ? jsonSyntaxError(text, file) : error;
+  }
+}
+
+/** Files whose syntax error, if they even had one, would not name the cause. */
+function refuseKnownMistakes(text: string, file: string): void {
+  const refuse = (reason: string, offset = 0): never => {
+    throw malformedAt(reason, file, text, offset);
+  };
+  if (text.startsWith('version https://git-lfs.github.com/spec/')) {
+    refuse(
+      'this is a Git LFS pointer, not the file itself; run "git lfs pull", or check out with "lfs: true"',
+    );
+  }
+  if (/^\s*<(?:!doctype|html|\?xml)/i.test(text)) {
+    refuse('this is HTML or XML, not an API description in JSON or YAML');
+  }
+  if (/^\s*```/.test(text))
+    refuse('the spec stands in a Markdown code fence; remove the ``` lines');
+  if (text.includes('\0')) refuse('this is a binary file, not an API description in JSON or YAML');
+  const marker = /<{7}|>{7}/.test(text) ? text.search(/^(?:<{7}|>{7})(?: |\r?$)/m) : -1;
+  if (marker !== -1) refuse('the file has merge conflict markers; resolve the conflict', marker);
+}

@@ -1,0 +1,51 @@
+import type { DefinitionNode } from 'graphql';
+import { LIMITS } from '../../base/limits.js';
+import type { Json } from '../json/value.js';
+import type { Path } from '../pointer.js';
+import type { LineAndColumn } from './lines.js';
+
+/** An assumption about a text, made before it is known which side the text belongs to. */
+export interface Remark {
+  readonly path: Path;
+  readonly message: string;
+}
+
+/** What one walk over a file finds out. */
+export interface Survey {
+  /** The text of every `$ref`, wherever it stands. */
+  readonly references: ReadonlySet<string>;
+  /** The values of every discriminator's mapping. */
+  readonly mappings: ReadonlySet<string>;
+  readonly hasIdentifiers: boolean;
+}
+
+/** The content of a file. It does not depend on the file's name, so both sides can share it. */
+export interface Parsed {
+  readonly value: Json;
+  readonly text: string | undefined;
+  /** Set where `text` is decoded from these only when it is asked for. */
+  readonly bytes?: Uint8Array;
+  /** Set for a file in GraphQL's schema language. */
+  readonly sdl?: readonly DefinitionNode[];
+  readonly survey: Survey;
+  readonly remarks: readonly Remark[];
+  readonly aliasedValues: number;
+  /** For each path, the place of its key or item, or of the nearest one above that exists. None without a text. */
+  positionsOf(paths: readonly Path[]): LineAndColumn[];
+}
+
+export const TOO_DEEP = `values are nested deeper than the limit of ${LIMITS.nesting} levels`;
+export const TOO_MANY_ALIASES = `YAML aliases expand to more than the limit of ${LIMITS.aliasedValues / 1e6} million values`;
+
+export function duplicateKey(path: Path): Remark {
+  return { path, message: 'This key is written more than once. The last one counts.' };
+}
+
+/** `1.10` and `3.0` are versions in these places, and not numbers. `info` may be a file of its own. */
+export const VERSION_PATHS: readonly Path[] = [
+  ['openapi'],
+  ['swagger'],
+  ['asyncapi'],
+  ['info', 'version'],
+  ['version'],
+];

@@ -1,0 +1,92 @@
+/** The one walk over a whole file that loading pays for. */
+import { LIMITS } from '../../base/limits.js';
+import { ExactNumber, isObject, type Json, type JsonObject } from '../json/value.js';
+import type { Path } from '../pointer.js';
+import type { Survey } from './parsed.js';
+
+const IDENTIFIERS = new Set(['$id', '$anchor', '$dynamicAnchor', '$self']);
+const DOLLAR = 36;
+
+/** Draft 4 spells `$id` as `id`. */
+export function isDraft4(root: Json): boolean {
+  return isObject(root) && typeof root.$schema === 'string' && /draft-0[34]/.test(root.$schema);
+}
+
+/** What a walk over a file, or over a part of one, has met. */
+export interface Tally {
+  readonly references: string[];
+  readonly mappings: string[];
+  hasIdentifiers: boolean;
+  keyCount: number;
+}
+
+/** Makes the error for a value that lies past the limit on nesting. */
+type TooDeep = (path: Path) => Error;
+
+export function surveyOf(root: Json, tooDeep: TooDeep): Survey {
+  return surveyFrom([tallyOf(root, tooDeep)]);
+}
+
+export function surveyFrom(tallies: readonly Tally[]): Survey {
+  const references = new Set<string>();
+  const add = (reference: string): unknown => references.add(reference);
+  for (const tally of tallies) tally.references.forEach(add);
+  const mappings = new Set(tallies.flatMap((tally) => tally.mappings));
+  return { references, mappings, hasIdentifiers: tallies.some((tally) => tally.hasIdentifiers) };
+}
+
+function newTally(hasIdentifiers: boolean): Tally {
+  return { references: [], mappings: [], hasIdentifiers, keyCount: 0 };
+}
+
+export function tallyOf(root: Json, tooDeep: TooDeep): Tally {
+  const tally = newTally(isDraft4(root));
+  const deep = typeof root === 'object' && root !== null && visit(root, 1, tally);
+  if (deep) throw tooDeep(deep.reverse());
+  return tally;
+}
+
+/** Undefined if it is nested too deeply. `level` is that of its object, and its key is not counted. */
+export function tallyOfMember(key: string, value: Json, level: number): Tally | undefined {
+  const tally = newTally(level === 1 && key === '$schema' && isDraft4({ $schema: value }));
+  if (typeof value === 'string') noteText(key, value, tally);
+  const isCollection = typeof value === 'object' && value !== null;
+  if (key === 'discriminator' && isObject(value)) noteMappings(value, tally);
+  return isCollection && visit(value, level + 1, tally) ? undefined : tally;
+}
+
+function noteText(key: string, text: string, tally: Tally): void {
+  if (key === '$ref') tally.references.push(text);
+  else if (IDENTIFIERS.has(key)) tally.hasIdentifiers = true;
+}
+
+function noteMappings({ mapping, defaultMapping }: JsonObject, tally: Tally): void {
+  for (const target of [...(isObject(mapping) ? Object.values(mapping) : []), defaultMapping]) {
+    if (typeof target === 'string') tally.mappings.push(target);
+  }
+}
+
+/** Returns the path, last key first, of a value that lies too deep. */
+function visit(value: object, depth: number, tally: Tally): string[] | undefined {
+  if (depth > LIMITS.nesting) return [];
+  if (Array.isArray(value)) {
+    for (let index = 0; index < value.length; index++) {
+      const item: Json = value[index];
+      const deep = typeof item === 'object' && item !== null && visit(item, depth + 1, tally);
+      if (deep) return [...deep, String(index)];
+    }
+  } else if (!(value instanceof ExactNumber)) {
+    for (const key in value) {
+      tally.keyCount++;
+      const child = (value as JsonObject)[key];
+      if (typeof child === 'object' && child !== null) {
+        if (key === 'discriminator' && isObject(child)) noteMappings(child, tally);
+        const deep = visit(child, depth + 1, tally);
+        if (deep) return [...deep, key];
+      } else if (typeof child === 'string' && key.charCodeAt(0) === DOLLAR) {
+        noteText(key, child, tally);
+      }
+    }
+  }
+  return undefined;
+}

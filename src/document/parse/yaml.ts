@@ -1,0 +1,97 @@
+import { type Event, parseEvents, YAMLException } from 'js-yaml';
+import { LIMITS } from '../../base/limits.js';
+import { isObject, type Json, own } from '../json/value.js';
+import type { Path } from '../pointer.js';
+import { malformedAt, positionsAt } from './lines.js';
+import { type Parsed, TOO_DEEP } from './parsed.js';
+import { surveyOf } from './scan.js';
+import { type Layout, NO_BREAK_SPACE, YamlBuilder } from './yaml-builder.js';
+import { type Indented, withFlowIndented } from './yaml-indentation.js';
+
+/** YAML forbids these, yet they get into descriptions by copy and paste. */
+const CONTROLS = /[^\P{Cc}\t\n\r]|[\ufffe\uffff]/gu;
+const REASONS: readonly (readonly [RegExp, string])[] = [
+  [/maxDepth/, TOO_DEEP],
+  [/deficient indentation/, 'invalid YAML: a quote or bracket above this line is not closed'],
+];
+
+export function parseYaml(text: string, file: string): Parsed {
+  let indented: Indented = { text, original: (offset) => offset };
+  let events = eventsOf(text);
+  if (events instanceof YAMLException) {
+    indented = withFlowIndented(text, text.length);
+    // The parser sees stand-ins for control characters; values are cut from the real text.
+    events = eventsOf(indented.text.replace(CONTROLS, '_'));
+  }
+  const { original } = indented;
+  const fault = (reason: string, offset: number): Error =>
+    malformedAt(reason, file, text, original(offset));
+  if (events instanceof YAMLException) {
+    const { reason, mark } = events;
+    const pasted = noBreakSpaceNear(indented.text, mark?.position ?? 0);
+    if (pasted !== undefined) throw fault(NO_BREAK_SPACE, pasted);
+    const plainer = REASONS.find(([pattern]) => pattern.test(reason))?.[1];
+    throw fault(plainer ?? `invalid YAML: ${reason}`, mark?.position ?? 0);
+  }
+
+  const builder = new YamlBuilder(indented.text, events, fault);
+  const value = builder.document();
+  const { layout, remarks, aliasedValues } = builder;
+  const offsetOf = offsetFinder(value, layout);
+  const survey = surveyOf(value, (path) => fault(TOO_DEEP, offsetOf(path)));
+  const positionsOf: Parsed['positionsOf'] = (paths) =>
+    positionsAt(
+      text,
+      paths.map((path) => original(offsetOf(path))),
+    );
+  return { value, text, survey, remarks, aliasedValues, positionsOf };
+}
+
+/** One in the indentation or after the key, on the line of an error or the line before. */
+function noBreakSpaceNear(text: string, offset: number): number | undefined {
+  const start = text.lastIndexOf('\n', text.lastIndexOf('\n', offset) - 1) + 1;
+  const match = /^ *(?:-|\S+:)?\u00a0/m.exec(text.slice(start, text.indexOf('\n', offset) >>> 0));
+  return match ? start + match.index + match[0].length - 1 : undefined;
+}
+
+function eventsOf(text: string): Event[] | YAMLException {
+  try {
+    return parseEvents(text, { maxDepth: LIMITS.nesting + 2 });
+  } catch (error) {
+    if (error instanceof YAMLException) return error;
+    throw error;
+  }
+}
+
+/** An alias shares its anchor's value, so a path through it ends where the text stands. */
+function offsetFinder(root: Json, layout: Layout): (path: Path) => number {
+  const indexes = new Map<Json, Map<string, number>>();
+
+  function offsetIn(collection: Json, key: string): number {
+    let index = indexes.get(collection);
+    if (!index) {
+      index = new Map();
+      const places = layout.get(collection) ?? [];
+      for (let at = 0; at < places.length; at += 2) {
+        index.set(places[at] as string, places[at + 1] as number);
+      }
+      indexes.set(collection, index);
+    }
+    return index.get(key) ?? -1;
+  }
+
+  function offsetOf(path: Path): number {
+    let offset = 0;
+    let value: Json | undefined = root;
+    for (const key of path) {
+      if (value === undefined) break;
+      const found = offsetIn(value, key);
+      if (found >= 0) offset = found;
+      if (Array.isArray(value)) value = value[Number(key)];
+      else value = isObject(value) ? own(value, key) : undefined;
+    }
+    return offset;
+  }
+
+  return offsetOf;
+}

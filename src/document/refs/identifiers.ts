@@ -1,0 +1,71 @@
+/** The index of `$id`, `$anchor` and `$self`. Only a file that has such keys pays for it. */
+import { percentDecoded, resolveName } from '../../base/paths.js';
+import { isObject, type Json, type JsonObject } from '../json/value.js';
+import type { Node } from '../node.js';
+import { isDraft4 } from '../parse/scan.js';
+import { type Keys, keysUnder } from './grammar.js';
+
+/** A file, or a schema with an `$id`: what a reference's fragment is looked up in. */
+export interface Resource {
+  readonly uri: string;
+  readonly root: Node;
+  readonly anchors: Map<string, Node>;
+  /** The targets of the references that were resolved from inside it. */
+  readonly targets: Map<string, Node | undefined>;
+  /** Its parts by fragment, so that references from anywhere lead to the same node. */
+  readonly found: Map<string, Node>;
+}
+
+export interface Identifiers {
+  /** By the value at their root. */
+  readonly resources: ReadonlyMap<Json, Resource>;
+  /** The documents that references name, when read against the nearest `$id`. */
+  readonly addresses: ReadonlySet<string>;
+}
+
+export function newResource(uri: string, root: Node): Resource {
+  return { uri, root, anchors: new Map(), targets: new Map(), found: new Map() };
+}
+
+export function splitReference(reference: string): { address: string; fragment: string } {
+  const hash = reference.indexOf('#');
+  if (hash === -1) return { address: reference, fragment: '' };
+  return { address: reference.slice(0, hash), fragment: reference.slice(hash + 1) };
+}
+
+/** Anchors that lie under no `$id` are added to `file`. */
+export function indexIdentifiers(file: Resource): Identifiers {
+  const resources = new Map<Json, Resource>();
+  const addresses = new Set<string>();
+  const idKey = isDraft4(file.root.value) ? 'id' : '$id';
+  const refHidesSiblings = /draft-0\d/.test(String(file.root.get('$schema')?.value));
+
+  function enter(node: Node, value: JsonObject, outer: Resource): Resource {
+    const id = (node.parent ? undefined : value.$self) ?? value[idKey];
+    const isHidden = refHidesSiblings && node.reference !== undefined && node.parent !== undefined;
+    const { address, fragment } = splitReference(typeof id === 'string' && !isHidden ? id : '');
+    const resource = address ? newResource(resolveName(outer.uri, address), node) : outer;
+    if (address) resources.set(value, resource);
+    for (const name of [percentDecoded(fragment), value.$anchor, value.$dynamicAnchor]) {
+      const isNew = typeof name === 'string' && name !== '' && !resource.anchors.has(name);
+      if (isNew) resource.anchors.set(name, node);
+    }
+    return resource;
+  }
+
+  function visit(node: Node, keys: Keys, outer: Resource): void {
+    const { value } = node;
+    for (const item of node.items()) visit(item, 'keywords', outer);
+    if (!isObject(value)) return;
+    const resource = keys === 'keywords' ? enter(node, value, outer) : outer;
+    const { address } = splitReference(node.reference ?? '');
+    if (address) addresses.add(resolveName(resource.uri, address));
+    for (const [key, child] of node.entries()) {
+      const under = keysUnder(keys, key);
+      if (under) visit(child, under, resource);
+    }
+  }
+
+  visit(file.root, 'keywords', file);
+  return { resources, addresses };
+}

@@ -1,0 +1,185 @@
+/** One picture of an HTTP API, the same for Swagger 2.0 and every OpenAPI 3. */
+import type { Node } from '../../document/node.js';
+import type { SchemaContext, SchemaInput } from '../../schema/input.js';
+import type { Place } from '../subject.js';
+
+export interface Part {
+  /** The definition, with any `$ref` followed. */
+  readonly node: Node;
+  readonly place: Place;
+}
+
+export interface Api extends Part {
+  readonly name: string;
+  readonly version: string | undefined;
+  readonly schemas: SchemaContext;
+  readonly operations: readonly Operation[];
+  readonly webhooks: readonly Operation[];
+  /** The `definedAt` of each shared part that is used, and the `sharedKey` of each such parameter. */
+  readonly sharedInUse: ReadonlySet<string>;
+}
+
+export interface Operation extends Part {
+  /** `GET /crates` */
+  readonly name: string;
+  readonly method: string;
+  /** The path as written; a webhook's name; a callback's URL expression. */
+  readonly path: string;
+  readonly pathItem: Part;
+  readonly operationId: string | undefined;
+  readonly tags: readonly string[];
+  readonly servers: Servers;
+  /** The path item's and its own. */
+  readonly parameters: Parameters;
+  readonly body: Body | undefined;
+  readonly responses: Responses;
+  readonly security: Security;
+  /** Read on demand, because callbacks may refer to themselves. */
+  readonly callbacks: () => readonly Callback[];
+}
+
+export interface Callback {
+  readonly name: string;
+  readonly operation: Operation;
+}
+
+/** The list in force for an operation. Its place is that of the object that declares it. */
+export interface Servers extends Part {
+  readonly urls: readonly ServerUrl[];
+}
+
+/** One URL that a server entry stands for, with its variables filled in. */
+export interface ServerUrl {
+  readonly node: Node;
+  /** `https://host`; `//host` for any scheme; empty for wherever the spec is served. */
+  readonly origin: string;
+  /** Empty, or with a slash at the start and none at the end. */
+  readonly basePath: string;
+}
+
+/** How a value is turned into text. */
+export interface Serialization {
+  /** OpenAPI 3's styles, and `tabDelimited` for Swagger's `tsv`. */
+  readonly style: string;
+  readonly explode: boolean;
+  /** What separates the items of lists within the list, outermost first (Swagger 2.0). */
+  readonly innerDelimiters?: readonly string[];
+  readonly allowReserved?: boolean;
+  /** Set when a media type says how the value is written, in place of the style. */
+  readonly mediaType?: string;
+}
+
+/** A parameter or a header. */
+export interface Parameter extends Part {
+  /** Equal for parameters that travel under one name in one location. */
+  readonly key: string;
+  readonly name: string;
+  readonly location: string;
+  readonly required: boolean;
+  readonly allowEmptyValue: boolean;
+  /** A header that the standard says to ignore, since other fields describe it. */
+  readonly ignored: boolean;
+  readonly schema: SchemaInput;
+  readonly serialization: Serialization;
+  readonly content: MediaType | undefined;
+  /** Who lists it, and the entry in that list. */
+  readonly listedIn: Part;
+}
+
+export interface Parameters {
+  readonly all: readonly Parameter[];
+  /** False when a reference dangles, so that absence from the list means nothing. */
+  readonly complete: boolean;
+}
+
+export interface Body extends Part {
+  readonly required: boolean;
+  /** Undefined when a reference dangles. */
+  readonly content: Content | undefined;
+}
+
+/** Its place is that of whatever lists the media types: in Swagger 2.0 it may be the root. */
+export interface Content extends Part {
+  readonly types: readonly MediaType[];
+  /** Only `examples` show that there is a body (Swagger 2.0). */
+  readonly isInferred?: boolean;
+}
+
+export interface MediaType extends Part {
+  /** As written. */
+  readonly name: string;
+  /** The entry that names the type. */
+  readonly listing: Node;
+  readonly schema: SchemaInput;
+  readonly itemSchema: SchemaInput | undefined;
+  readonly encodings: Encodings;
+}
+
+/** By field name; `[0]`, `[1]` and `[*]` stand for `prefixEncoding` and `itemEncoding`. */
+export type Encodings = ReadonlyMap<string, Encoding>;
+
+export interface Encoding {
+  readonly node: Node;
+  readonly serialization: Serialization | undefined;
+  readonly contentTypes: readonly string[] | undefined;
+  readonly allowEmptyValue: boolean;
+  readonly headers: Parameters;
+  readonly nested: Encodings;
+}
+
+export interface Responses extends Part {
+  /** By `200`, `2XX` or `default`. */
+  readonly byStatus: ReadonlyMap<string, StatusEntry>;
+  readonly complete: boolean;
+}
+
+export interface StatusEntry {
+  readonly node: Node;
+  /** Undefined when its reference dangles. */
+  readonly response: Response | undefined;
+}
+
+export interface Response extends Part {
+  readonly headers: Parameters;
+  readonly content: Content | undefined;
+  readonly links: ReadonlyMap<string, Part>;
+}
+
+/** The requirement in force for an operation. Its place is that of the object that declares it. */
+export interface Security extends Part {
+  /** Any one suffices. There is always one: an empty one lets anybody in. */
+  readonly alternatives: readonly Alternative[];
+}
+
+export type Alternative = readonly Credential[];
+
+export interface Credential {
+  readonly scheme: SecurityScheme;
+  readonly scopes: readonly string[];
+}
+
+export interface SecurityScheme extends Part {
+  readonly name: string;
+  /** `undefined` for a scheme that the spec uses without defining it. */
+  readonly type: string | undefined;
+  /** What travels: a parameter's key, `authorization <scheme>` or `client certificate`. */
+  readonly sends: string;
+  readonly discoveryUrl: string | undefined;
+  readonly flows: ReadonlyMap<string, OAuthFlow>;
+}
+
+export interface OAuthFlow {
+  readonly node: Node;
+  /** By field name, such as `tokenUrl`. */
+  readonly urls: ReadonlyMap<string, string>;
+  readonly scopes: ReadonlyMap<string, Node>;
+}
+
+export function parameterKey(location: string, name: string): string {
+  if (location === 'querystring') return location;
+  return `${location} ${location === 'header' ? name.toLowerCase() : name}`;
+}
+
+export function sharedKey({ place, key }: Pick<Parameter, 'place' | 'key'>): string {
+  return `${place.definedAt} ${key}`;
+}

@@ -1,0 +1,58 @@
+import { oncePer } from '../../base/once.js';
+import { code } from '../../base/text.js';
+import type { Document } from '../../document/document.js';
+import { isObject } from '../../document/json/value.js';
+import type { Node } from '../../document/node.js';
+import type { Dialect } from '../../schema/input.js';
+import { errorAt, Reading, textOf } from '../reader-context.js';
+import { THE_API } from '../subject.js';
+import type { Api } from './api.js';
+import { readPaths, readWebhooks } from './read-operations.js';
+
+/** Reading notes assumptions on the document, so a second reading would note them twice. */
+export const readApi: (document: Document) => Api = oncePer(buildApi);
+
+function buildApi(document: Document): Api {
+  const root = document.root.follow() ?? document.root;
+  const dialect = dialectOf(root);
+  const reading = new Reading(document, dialect === 'swagger-2.0');
+  const info = root.get('info')?.follow();
+  reading.tolerateReference(root.get('info'), code('info'));
+  reading.tolerateReference(info?.get('description'), 'a description');
+  for (const tag of root.get('tags')?.items() ?? []) {
+    reading.tolerateReference(tag.get('description'), 'a description');
+  }
+  const components = reading.isSwagger
+    ? root.get('definitions')
+    : root.get('components')?.follow()?.get('schemas');
+  return {
+    node: root,
+    place: THE_API,
+    name: textOf(info?.get('title'))?.trim() || document.root.file.name,
+    version: textOf(info?.get('version')),
+    schemas: { document, dialect, components: components?.follow() },
+    operations: readPaths(root, reading),
+    webhooks: readWebhooks(root, reading),
+    sharedInUse: reading.sharedInUse,
+  };
+}
+
+function dialectOf(root: Node): Dialect {
+  const field = root.get('openapi') ?? root.get('swagger') ?? root.get('swaggerVersion');
+  if (!field) {
+    const found = isObject(root.value)
+      ? 'it has no "openapi", "swagger" or "asyncapi" field at the top level, and is neither a JSON Schema nor a GraphQL schema'
+      : 'its top level is not an object';
+    throw errorAt(root, `this file is not an API description: ${found}`);
+  }
+  const version = textOf(field) ?? '';
+  const [, major, minor = '0'] = /^v?(\d+)(?:\.(\d+))?(?:[.-]|$)/.exec(version.trim()) ?? [];
+  const release = `${field.key} ${major}.${minor}`;
+  if (release === 'swagger 2.0') return 'swagger-2.0';
+  if (release === 'openapi 3.0') return 'openapi-3.0';
+  if (release === 'openapi 3.1' || release === 'openapi 3.2') return 'openapi-3.1';
+  throw errorAt(
+    field,
+    `${code(`${field.key}: ${version}`)} is not a supported version; use Swagger 2.0 or OpenAPI 3.0, 3.1 or 3.2`,
+  );
+}

@@ -1,0 +1,176 @@
+/** Parameters, headers and media types. Each may hold the others, so they are read together. */
+
+import { code } from '../../base/text.js';
+import type { Node } from '../../document/node.js';
+import type { SchemaInput } from '../../schema/input.js';
+import { dangles, flagOf, type Reading, textOf } from '../reader-context.js';
+import { type Place, within } from '../subject.js';
+import {
+  type Encoding,
+  type Encodings,
+  type MediaType,
+  type Parameter,
+  type Parameters,
+  type Part,
+  parameterKey,
+  type Serialization,
+  sharedKey,
+} from './api.js';
+import { swaggerSerialization } from './read-swagger.js';
+
+const NONE: Parameters = { all: [], complete: true };
+const NO_ENCODINGS: Encodings = new Map();
+
+/** Encodings may nest, and by reference for ever. Real ones are one or two deep. */
+const DEEPEST_ENCODING = 4;
+
+export function readParameters(list: Node | undefined, owner: Place, reading: Reading): Parameters {
+  if (!list) return NONE;
+  const entries = reading.list(list);
+  return parametersOf(list, entries, (entry) => readParameter(entry, owner, reading));
+}
+
+export function readHeaders(map: Node | undefined, owner: Place, reading: Reading): Parameters {
+  if (!map) return NONE;
+  const entries = reading.members(map);
+  return parametersOf(map, entries, (entry) => readParameter(entry, owner, reading, entry.key));
+}
+
+function parametersOf(
+  holder: Node,
+  entries: readonly Node[],
+  read: (entry: Node) => Parameter | undefined,
+): Parameters {
+  const all = entries.map(read).filter((parameter) => parameter !== undefined);
+  const isEachRead = all.length === entries.length;
+  return { all, complete: !dangles(holder) && (isEachRead || !entries.some(dangles)) };
+}
+
+/** A header is a parameter that takes its name from the map that lists it. */
+export function readParameter(
+  entry: Node,
+  owner: Place,
+  reading: Reading,
+  header?: string,
+): Parameter | undefined {
+  const node = reading.object(entry, header === undefined ? 'a parameter' : 'a header');
+  if (!node) return undefined;
+  const listedIn = { node: entry, place: owner };
+  if (node === entry) return readDefinition(node, listedIn, reading, header);
+  const read = (): Parameter | undefined => readDefinition(node, listedIn, reading, header);
+  let shared = reading.once(header === undefined ? 'parameter' : 'header', node, read);
+  // One definition of a header may be listed under several names.
+  if (header !== undefined && shared?.name !== header)
+    shared = reading.once(`header ${header}`, node, read);
+  return shared && { ...shared, listedIn };
+}
+
+function readDefinition(
+  node: Node,
+  listedIn: Part,
+  reading: Reading,
+  header: string | undefined,
+): Parameter | undefined {
+  const location = header === undefined ? textOf(node.get('in')) : 'header';
+  const name = header ?? textOf(node.get('name')) ?? (location === 'body' ? 'body' : undefined);
+  if (location === undefined || name === undefined) {
+    reading.assume(node, `A parameter without ${code('name')} or ${code('in')} was left out.`);
+    return undefined;
+  }
+  const noun = location === 'header' ? 'header' : `${location} parameter`;
+  const place =
+    node === listedIn.node ? within(listedIn.place, noun, name) : reading.shared(node, noun, name);
+  const first = reading.map(node.get('content'))[0];
+  const content = first && readMediaType(first[0], first[1], place, reading);
+  const isInline = !content && (reading.isSwagger || !!node.get('type')) && !node.get('schema');
+  const key = location === 'body' ? location : parameterKey(location, name);
+  if (place.definedAt) reading.sharedInUse.add(sharedKey({ place, key }));
+  return {
+    node,
+    place,
+    key,
+    name,
+    location,
+    required: location === 'path' || flagOf(node.get('required')) === true,
+    allowEmptyValue:
+      location !== 'path' && location !== 'header' && flagOf(node.get('allowEmptyValue')) === true,
+    ignored: isIgnored(key, header !== undefined, reading),
+    schema: content?.schema ?? (isInline ? { kind: 'inline', node } : schemaOf(node)),
+    serialization: reading.isSwagger
+      ? swaggerSerialization(node, location)
+      : readStyle(node, location, content?.name),
+    content,
+    listedIn,
+  };
+}
+
+function isIgnored(key: string, isResponseHeader: boolean, reading: Reading): boolean {
+  if (key === 'header content-type') return true;
+  if (isResponseHeader) return false;
+  return key === 'header accept' || (key === 'header authorization' && !reading.isSwagger);
+}
+
+function readStyle(node: Node, location: string, mediaType?: string): Serialization {
+  const style =
+    textOf(node.get('style')) ?? (location === 'path' || location === 'header' ? 'simple' : 'form');
+  return {
+    style,
+    explode: flagOf(node.get('explode')) ?? (style === 'form' || style === 'cookie'),
+    allowReserved: flagOf(node.get('allowReserved')),
+    mediaType,
+  };
+}
+
+export function schemaOf(holder: Node): SchemaInput {
+  const node = holder.get('schema');
+  return node && node.value !== null ? { kind: 'schema', node } : { kind: 'any', node: holder };
+}
+
+export function readMediaType(
+  name: string,
+  listing: Node,
+  owner: Place,
+  reading: Reading,
+): MediaType | undefined {
+  const node = reading.object(listing, 'the media type', name);
+  if (!node) return undefined;
+  const place =
+    node === listing ? within(owner, 'media type', name) : reading.shared(node, 'media type');
+  const itemSchema = node.get('itemSchema');
+  return {
+    node,
+    place,
+    name,
+    listing,
+    schema: schemaOf(node),
+    itemSchema: itemSchema && { kind: 'schema', node: itemSchema },
+    encodings: readEncodings(node, place, reading, 0),
+  };
+}
+
+function readEncodings(holder: Node, owner: Place, reading: Reading, depth: number): Encodings {
+  const entries = reading.map(holder.get('encoding'));
+  for (const item of reading.list(holder.get('prefixEncoding')))
+    entries.push([`[${item.key}]`, item]);
+  const items = holder.get('itemEncoding');
+  if (items) entries.push(['[*]', items]);
+  if (entries.length === 0 || depth === DEEPEST_ENCODING) return NO_ENCODINGS;
+  const encodings = new Map<string, Encoding>();
+  for (const [field, entry] of entries) {
+    const node = reading.object(entry, 'the encoding of', field);
+    if (!node) continue;
+    const place = within(owner, 'field', field);
+    const hasStyle = ['style', 'explode', 'allowReserved'].some((key) => node.get(key));
+    encodings.set(field, {
+      node,
+      serialization: hasStyle ? readStyle(node, 'query') : undefined,
+      contentTypes: textOf(node.get('contentType'))
+        ?.split(',')
+        .map((type) => type.trim()),
+      allowEmptyValue: false,
+      headers: readHeaders(node.get('headers'), place, reading),
+      nested: readEncodings(node, place, reading, depth + 1),
+    });
+  }
+  return encodings;
+}

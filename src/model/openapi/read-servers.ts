@@ -1,0 +1,88 @@
+import { code } from '../../base/text.js';
+import type { Node } from '../../document/node.js';
+import { fillIn, placeholdersOf } from '../path-template.js';
+import { membersOf, type Reading, textOf, textsOf } from '../reader-context.js';
+import { type Place, THE_API } from '../subject.js';
+import type { Part, Servers, ServerUrl } from './api.js';
+
+/** Past this many combinations of a server's variables, they are varied one at a time. */
+const MOST_COMBINATIONS = 256;
+
+/** In Swagger 2.0 an operation may have its own `schemes`. */
+export function readRootServers(root: Node, reading: Reading, operation?: Part): Servers {
+  if (!reading.isSwagger) {
+    const unstated = {
+      node: root,
+      place: THE_API,
+      urls: [{ node: root, origin: '', basePath: '' }],
+    };
+    return readServers(root.get('servers'), THE_API, reading) ?? unstated;
+  }
+  const host = textOf(root.get('host'))?.replace(/^\w+:\/\//, '');
+  const basePath = `/${textOf(root.get('basePath')) ?? ''}`.replace(/^\/+/, '/');
+  const schemes = (operation?.node ?? root).get('schemes');
+  const node = (operation && schemes) ?? root.get('basePath') ?? root.get('host') ?? root;
+  const prefixes = textsOf(schemes).map((scheme) => `${scheme}:`);
+  const urls = (prefixes.length > 0 ? prefixes : ['']).map((prefix) =>
+    splitUrl(prefix || host ? `${prefix}//${host ?? ''}${basePath}` : basePath, node),
+  );
+  return { node, place: operation?.place ?? THE_API, urls };
+}
+
+/** Undefined when the list is absent or empty, and so inherited. */
+export function readServers(
+  list: Node | undefined,
+  place: Place,
+  reading: Reading,
+): Servers | undefined {
+  if (!list) return undefined;
+  const urls = reading.list(list).flatMap((item) => {
+    reading.tolerateReference(item, 'a server');
+    const server = reading.object(item, 'a server');
+    return server ? expand(server, reading).map((url) => splitUrl(url, server)) : [];
+  });
+  return urls.length > 0 ? { node: list, place, urls } : undefined;
+}
+
+/** Every URL that the server stands for, the default one first. */
+function expand(server: Node, reading: Reading): string[] {
+  const template = textOf(server.get('url')) ?? '';
+  const variables = new Map(membersOf(server.get('variables')));
+  const choices = new Map<string, string[]>();
+  for (const name of placeholdersOf(template)) {
+    const variable = variables.get(name)?.follow();
+    const values = [...textsOf(variable?.get('default')), ...textsOf(variable?.get('enum'))];
+    if (values.length > 0) choices.set(name, [...new Set(values)]);
+    else
+      reading.assume(
+        server,
+        `The server variable ${code(name)} has no value, so it was read as any text.`,
+      );
+  }
+  const count = [...choices.values()].reduce((product, values) => product * values.length, 1);
+  let settings: Map<string, string>[] = [new Map()];
+  for (const [name, values] of choices) {
+    const bases = count <= MOST_COMBINATIONS ? settings : settings.slice(0, 1);
+    const varied = values
+      .slice(1)
+      .flatMap((value) => bases.map((base) => new Map(base).set(name, value)));
+    settings = [...settings, ...varied];
+  }
+  return settings.map((setting) =>
+    fillIn(template, (name) => setting.get(name) ?? choices.get(name)?.[0]),
+  );
+}
+
+function splitUrl(url: string, node: Node): ServerUrl {
+  // People write `api.example.com/v1` and mean a host, though by the standard it is a path.
+  const written = /^(?:[\w-]+(?:\.[\w-]+)*\.[a-z]{2,}|localhost)(?::\d+)?(?:\/|$)/i.test(url)
+    ? `//${url}`
+    : url;
+  const [, origin = '', path = ''] = /^((?:[^/]*:)?\/\/[^/]*)?(.*)$/s.exec(written.trim()) ?? [];
+  const segments = path.split('/').filter((segment) => segment !== '' && segment !== '.');
+  return {
+    node,
+    origin: origin.toLowerCase().replace(/^(https:.*):443$|^(http:.*):80$/, '$1$2'),
+    basePath: segments.map((segment) => `/${segment}`).join(''),
+  };
+}

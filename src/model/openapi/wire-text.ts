@@ -1,0 +1,84 @@
+/** The text that a value becomes. Percent-encoding is a step apart, since no style differs in it. */
+import { isObject, type Json, stringify } from '../../document/json/value.js';
+import { isJson } from '../media-type.js';
+import type { Encodings, Serialization } from './api.js';
+
+const DELIMITERS = new Map([
+  ['spaceDelimited', ' '],
+  ['pipeDelimited', '|'],
+  ['tabDelimited', '\t'],
+]);
+
+/** What stands between the items of a list within one value; undefined if each has its own. */
+export function delimiterOf({ style, explode, mediaType }: Serialization): string | undefined {
+  if (mediaType !== undefined || style === 'deepObject') return undefined;
+  if (style === 'label' && explode) return '.';
+  return explode && style !== 'simple' ? undefined : (DELIMITERS.get(style) ?? ',');
+}
+
+export function sameSerialization(a: Serialization, b: Serialization): boolean {
+  return (
+    a.style === b.style &&
+    a.explode === b.explode &&
+    a.mediaType === b.mediaType &&
+    (a.innerDelimiters?.join() ?? '') === (b.innerDelimiters?.join() ?? '')
+  );
+}
+
+/** `isNamed`: the location writes `name=` before a value, as a query does and a header does not. */
+export function wireText(
+  name: string,
+  value: Json,
+  serialization: Serialization,
+  isNamed: boolean,
+): string {
+  const { style, explode, mediaType, innerDelimiters = [] } = serialization;
+  const plain = (item: Json): string => flatText(item, innerDelimiters);
+  if (mediaType !== undefined) {
+    return (isNamed ? `${name}=` : '') + (isJson(mediaType) ? stringify(value) : plain(value));
+  }
+  if (style === 'deepObject') return bracketed(name, value).join('&');
+  const start = style === 'matrix' ? ';' : style === 'label' ? '.' : '';
+  const key = isNamed || style === 'matrix' ? `${name}=` : '';
+  if (!isObject(value) && !Array.isArray(value)) return start + key + plain(value);
+  const members = Object.entries(value);
+  if (!explode) {
+    const items = Array.isArray(value) ? value : members.flat();
+    return start + key + items.map(plain).join(delimiterOf(serialization));
+  }
+  const separator = start || (style === 'cookie' ? '; ' : isNamed ? '&' : ',');
+  const parts = members.map(
+    ([member, item]) => (Array.isArray(value) ? key : `${member}=`) + plain(item),
+  );
+  return start + parts.join(separator);
+}
+
+export const FORM_FIELD: Serialization = { style: 'form', explode: true };
+
+/** An object as a query string or the body of a form. */
+export function formText(value: Json, encodings?: Encodings): string {
+  if (!isObject(value)) return flatText(value, []);
+  return Object.entries(value)
+    .map(([name, field]) =>
+      wireText(name, escaped(field), encodings?.get(name)?.serialization ?? FORM_FIELD, true),
+    )
+    .join('&');
+}
+
+/** The value with its strings percent-encoded, where they hold what has a meaning in a URL. */
+export function escaped(value: Json): Json {
+  if (typeof value === 'string') return value.replace(/[\s%&#+/?,;=]/g, encodeURIComponent);
+  if (Array.isArray(value)) return value.map(escaped);
+  if (!isObject(value)) return value;
+  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, escaped(item)]));
+}
+
+function flatText(value: Json, delimiters: readonly string[]): string {
+  if (!Array.isArray(value)) return isObject(value) ? stringify(value) : String(value);
+  return value.map((item) => flatText(item, delimiters.slice(1))).join(delimiters[0] ?? ',');
+}
+
+function bracketed(name: string, value: Json): string[] {
+  if (!isObject(value) && !Array.isArray(value)) return [`${name}=${value}`];
+  return Object.entries(value).flatMap(([key, item]) => bracketed(`${name}[${key}]`, item));
+}

@@ -1,0 +1,134 @@
+/** Loads and compares the two sides of one API, before any policy. */
+
+import type { Pair } from '../compare/core/context.js';
+import { type Observation, Recorder } from '../compare/core/recorder.js';
+import type { Comparison } from '../compare/core/result.js';
+import { compareDocuments, describeDocument } from '../compare/documents.js';
+import type { Compatibility } from '../compare/languages.js';
+import type { Document } from '../document/document.js';
+import type { FileSet } from '../document/file-set.js';
+import { haveSameFiles } from '../document/load.js';
+import type { ParseCache } from '../document/parse/parse.js';
+import type { Hooks } from '../policy/hooks.js';
+import type { ApiResult } from '../report/build.js';
+import type { Model } from '../rules/rule.js';
+import type { Network } from '../source/http/download.js';
+import { withRemoteReferences } from '../source/http/url.js';
+import type { Spec } from '../source/source.js';
+import { loadNewSide, loadOldSide } from './load-sides.js';
+
+export interface ServiceInput {
+  readonly spec: Spec;
+  /** Empty, or with a slash at the start and none at the end. */
+  readonly prefix: string;
+}
+
+/** Without `old` the API is new; without `new` it was deleted. A gateway has `services` instead. */
+export interface ApiSides {
+  readonly name?: string;
+  readonly old?: Spec;
+  readonly new?: Spec;
+  readonly services?: Pair<readonly ServiceInput[]>;
+}
+
+export interface Progress {
+  readonly step: 'reading' | 'comparing' | 'validating' | 'reporting';
+  /** The root file of the API at hand. */
+  readonly file?: string;
+}
+
+interface Terms extends Network {
+  readonly model: Model;
+  readonly compatibility?: Compatibility;
+  readonly validate?: boolean;
+  readonly hooks: Hooks;
+  readonly cache: ParseCache;
+  readonly onProgress?: (progress: Progress) => void;
+}
+
+export async function compareApi(api: ApiSides, terms: Terms): Promise<ApiResult> {
+  if (api.services) return compareGateway(api.name ?? 'API', api.services, terms);
+  const { cache, onProgress } = terms;
+  const file = (api.new ?? api.old)?.entry;
+  onProgress?.({ step: 'reading', file });
+  api.old?.source.readAhead?.(api.old.entry);
+  const next = api.new && (await loadNewSide(prepared(api.new, 'new', terms), cache));
+  const oldSide = api.old && (await loadOldSide(prepared(api.old, 'old', terms), cache));
+  const old = oldSide?.document;
+  if (old && next && haveSameFiles(old, next)) {
+    return { ...uncompared(old, next, file), status: 'unchanged' };
+  }
+
+  onProgress?.({ step: 'comparing', file });
+  const validator = terms.validate && next ? await loadValidator() : undefined;
+  // Started first, so that it can run beside the comparison.
+  const problems = next && validator?.introducedProblems(old, next);
+  const isComparable = old !== undefined || oldSide === undefined;
+  const comparison = isComparable
+    ? compareDocuments(old, next, terms)
+    : uncompared(old, next, file);
+
+  if (problems) onProgress?.({ step: 'validating', file });
+  const faults = [...(oldSide?.faults ?? []), ...((await problems) ?? [])];
+  const status = !api.old ? 'added' : !api.new ? 'removed' : 'compared';
+  return { ...withFaults(comparison, faults, terms), status };
+}
+
+async function compareGateway(
+  name: string,
+  inputs: Pair<readonly ServiceInput[]>,
+  terms: Terms,
+): Promise<ApiResult> {
+  const { compareGateways } = await import('../compare/gateway.js');
+  const { cache, onProgress } = terms;
+  const faults: Observation[] = [];
+  const [old, next] = [[], []] as [Mounted[], Mounted[]];
+  for (const { spec, prefix } of inputs.old) {
+    const side = await loadOldSide(prepared(spec, 'old', terms), cache);
+    faults.push(...side.faults);
+    if (side.document) old.push({ document: side.document, prefix });
+  }
+  for (const { spec, prefix } of inputs.new) {
+    onProgress?.({ step: 'reading', file: spec.entry });
+    const document = await loadNewSide(prepared(spec, 'new', terms), cache);
+    next.push({ document, prefix });
+    const before = old.find((service) => service.document.root.file.name === spec.entry)?.document;
+    // Against one spec for the whole gateway, it cannot be told which problems are new.
+    if (terms.validate && before && !haveSameFiles(before, document)) {
+      faults.push(...(await (await loadValidator()).introducedProblems(before, document)));
+    }
+  }
+  onProgress?.({ step: 'comparing', file: name });
+  const comparison = compareGateways(name, { old, new: next }, terms);
+  const status = inputs.old.length > 0 ? 'compared' : 'added';
+  return { ...withFaults(comparison, faults, terms), status };
+}
+
+interface Mounted {
+  readonly document: FileSet;
+  readonly prefix: string;
+}
+
+function loadValidator(): Promise<typeof import('../validation/introduced.js')> {
+  return import('../validation/introduced.js');
+}
+
+function prepared(spec: Spec, side: 'old' | 'new', terms: Terms): Spec {
+  return terms.hooks.transforming(withRemoteReferences(spec, terms), side);
+}
+
+function withFaults(comparison: Comparison, faults: Observation[], { model }: Terms): Comparison {
+  const recorder = new Recorder(model);
+  for (const fault of faults) recorder.record(fault);
+  return { ...comparison, changes: [...comparison.changes, ...recorder.changes()] };
+}
+
+function uncompared(
+  old: Document | undefined,
+  next: Document | undefined,
+  file = 'API',
+): Comparison {
+  const { name = file, version, operations = 0 } = next ? describeDocument(next) : {};
+  const oldVersion = old && version;
+  return { name, old, new: next, oldVersion, newVersion: version, operations, changes: [] };
+}

@@ -1,0 +1,90 @@
+/** Loads the two sides of an API, and decides what a fault in either means. */
+
+import { ForbiddenError, InputError, MalformedError } from '../base/errors.js';
+import { code, plural, visible } from '../base/text.js';
+import type { Observation } from '../compare/core/recorder.js';
+import { describeDocument } from '../compare/documents.js';
+import { loadLanguage } from '../compare/languages.js';
+import type { FileSet } from '../document/file-set.js';
+import { loadDocument } from '../document/load.js';
+import type { ParseCache } from '../document/parse/parse.js';
+import { placeOf } from '../document/positions.js';
+import { type Dangling, usedDanglingReferences } from '../document/refs/dangling.js';
+import type { Spec } from '../source/source.js';
+
+export interface OldSide {
+  /** Undefined when the spec is malformed. */
+  readonly document?: FileSet;
+  readonly faults: readonly Observation[];
+}
+
+const CAUSES = {
+  'no-target': 'points at nothing',
+  'no-file': 'names a file that does not exist',
+  loop: 'leads round in a circle of references',
+} as const;
+
+async function loadDescription(spec: Spec, cache: ParseCache): Promise<FileSet> {
+  const document = await loadDocument(spec, { cache });
+  await loadLanguage(document);
+  try {
+    describeDocument(document);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new MalformedError(error.reason, error.place);
+  }
+  return document;
+}
+
+function errorFor({ node, reference, cause }: Dangling, whose: string, others = 0): InputError {
+  if (cause instanceof MalformedError) return cause;
+  const what = typeof cause === 'string' ? CAUSES[cause] : `cannot be followed: ${cause.reason}`;
+  const more = others > 0 ? ` (${plural(others, 'more reference')} cannot be followed either)` : '';
+  return new InputError(`${whose} $ref ${code(reference)} ${what}${more}`, placeOf(node));
+}
+
+/** The author of a change can mend the new spec, so any fault in it is an error. */
+export async function loadNewSide(spec: Spec, cache: ParseCache): Promise<FileSet> {
+  const document = await loadDescription(spec, cache);
+  const [first, ...others] = usedDanglingReferences(document);
+  if (first) throw errorFor(first, 'the', others.length);
+  return document;
+}
+
+/** The old spec cannot be mended, so its faults become changes. A failure to fetch it stays an error. */
+export async function loadOldSide(spec: Spec, cache: ParseCache): Promise<OldSide> {
+  try {
+    const document = await loadDescription(spec, cache);
+    return { document, faults: usedDanglingReferences(document).map(danglingChange) };
+  } catch (error) {
+    if (!(error instanceof MalformedError)) throw error;
+    const fault: Observation = {
+      rule: 'old-spec-unreadable',
+      subject: 'old spec',
+      message: 'The old spec is malformed, so nothing was compared',
+      detail: `${code([error.place?.file, error.place?.line].filter(Boolean).join(':'))}: ${asSentence(error.reason)}`,
+      uses: [],
+    };
+    return { faults: [fault] };
+  }
+}
+
+/** A parser's reason may quote the spec, and then it has to stand in a code span. */
+function asSentence(reason: string): string {
+  return `${/^[\w ,;:.()"/-]*$/.test(reason) ? visible(reason) : code(reason)}.`;
+}
+
+function danglingChange(dangling: Dangling): Observation {
+  const { node, reference, cause } = dangling;
+  if (typeof cause !== 'string' && !(cause instanceof ForbiddenError))
+    throw errorFor(dangling, "the old spec's");
+  const what = typeof cause === 'string' ? CAUSES[cause] : 'names a file that may not be read';
+  return {
+    rule: 'old-reference-dangling',
+    subject: reference,
+    message: `The old spec's reference ${code(reference)} ${what}`,
+    detail: 'What it stood for was not compared.',
+    old: node,
+    uses: [],
+  };
+}

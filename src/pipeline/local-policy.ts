@@ -1,0 +1,48 @@
+/** The config on this machine's disk, for the CLI and the library. */
+import { existsSync } from 'node:fs';
+import { dirname, join, relative, resolve, sep } from 'node:path';
+import type { Extension } from '../policy/extension.js';
+import { CONFIG_NAMES, FOREIGN_NAMES, NO_POLICY, type Policy } from '../policy/policy.js';
+import { directorySource, repositoryOf } from '../source/disk/files.js';
+
+/** The nearest config from the working directory up to the repository's root, over other tools' files. */
+export function findConfigs(): string[] {
+  const start = process.cwd();
+  const root = repositoryOf(start) ?? start;
+  const existing = (folder: string, names: readonly string[]): string[] =>
+    names.map((name) => join(folder, name)).filter((path) => existsSync(path));
+  for (let folder = start; ; folder = dirname(folder)) {
+    const own = existing(folder, CONFIG_NAMES).slice(0, 1);
+    const found = [...existing(folder, FOREIGN_NAMES), ...own];
+    if (own.length > 0 || folder === root) {
+      return [...found, ...(folder === start ? [] : existing(start, FOREIGN_NAMES))];
+    }
+  }
+}
+
+/** Outside a repository, the working directory stands for one; or the config's folder, if it lies elsewhere. */
+function rootFor(config: string | object | undefined): string {
+  if (typeof config !== 'string') return process.cwd();
+  const folder = dirname(resolve(config));
+  const isBelow = join(folder, sep).startsWith(join(process.cwd(), sep));
+  return repositoryOf(folder) ?? (isBelow ? process.cwd() : folder);
+}
+
+/** Each of `configs` is a path or a config itself. With none, nothing is loaded. */
+export async function localPolicy(
+  configs: readonly (string | object)[],
+  extensions: readonly Extension[] = [],
+): Promise<Policy> {
+  if (configs.length === 0) return { ...NO_POLICY, extensions };
+  const { readPolicy } = await import('../policy/config/read.js');
+  const root = rootFor(configs[0]);
+  const nameOf = (path: string): string => relative(root, resolve(path)).replaceAll(sep, '/');
+  const host = {
+    source: directorySource(root),
+    nameOf,
+    importModule: async (name: string) =>
+      (await import('../source/disk/import-module.js')).importDefault(join(root, name)),
+  };
+  const named = configs.map((config) => (typeof config === 'string' ? nameOf(config) : config));
+  return readPolicy(named, host, extensions);
+}

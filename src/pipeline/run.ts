@@ -1,0 +1,86 @@
+/** The whole pipeline: load, compare, apply policy, report. */
+
+import { groupBy } from '../base/group-by.js';
+import type { Comparison } from '../compare/core/result.js';
+import { ParseCache } from '../document/parse/parse.js';
+import { Acceptances } from '../policy/accept.js';
+import { type Judgement, judge } from '../policy/apply.js';
+import type { BaselineRef } from '../policy/baselines.js';
+import { Hooks } from '../policy/hooks.js';
+import { type ApiPolicy, NO_POLICY, type Policy } from '../policy/policy.js';
+import type { Settings } from '../policy/settings.js';
+import { type ApiResult, buildReport } from '../report/build.js';
+import type { Report } from '../report/report.js';
+import type { Network } from '../source/http/download.js';
+import { type ApiSides, compareApi, type Progress } from './compare-api.js';
+
+export type { Progress };
+
+export interface ApiInput extends ApiSides {
+  /** What the policy says of its files, when absent. */
+  readonly settings?: ApiPolicy;
+  /** Inputs for one API, each with a baseline of its own, are reported as one. */
+  readonly baseline?: BaselineRef | undefined;
+}
+
+/** An option that is given wins over the policy. */
+export interface RunOptions extends Pick<Settings, 'model' | 'compatibility'>, Network {
+  readonly policy?: Policy;
+  /** `YYYY-MM-DD`, against which sunsets and acceptances are judged. Today in UTC when absent. */
+  readonly date?: string;
+  readonly validate?: boolean;
+  readonly onProgress?: (progress: Progress) => void;
+  /** Gets the documents of each comparison, which the report does not keep. */
+  readonly onCompared?: (comparison: Comparison) => void;
+}
+
+type Judged = ApiResult & Judgement & { readonly baseline: BaselineRef | undefined };
+
+export async function run(apis: readonly ApiInput[], options: RunOptions = {}): Promise<Report> {
+  const { policy = NO_POLICY, date = new Date().toISOString().slice(0, 10) } = options;
+  const { validate = policy.validate } = options;
+  const cache = new ParseCache();
+  const acceptances = new Acceptances(date);
+  const results: ApiResult[] = [];
+  for (const inputs of groupBy(apis, identityOf).values()) {
+    const [first] = inputs as [ApiInput];
+    const files = [first.new?.entry ?? [], first.old?.entry ?? []].flat();
+    const settings = first.settings ?? policy.forApi(files);
+    const { model = settings.model ?? 'practical', compatibility = settings.compatibility } =
+      options;
+    const judged: Judged[] = [];
+    for (const api of inputs) {
+      const hooks = new Hooks(policy.extensions);
+      const terms = { ...options, model, compatibility, validate, hooks, cache };
+      const found = await compareApi(api, terms);
+      options.onCompared?.(found);
+      const named = { ...found, name: api.name ?? settings.name ?? found.name, model };
+      const judgement = await judge(named, { settings, date, hooks });
+      judged.push({ ...named, ...judgement, baseline: api.baseline });
+    }
+    const result = await asOne(judged);
+    results.push({ ...result, changes: acceptances.apply(result.changes, settings.accept ?? []) });
+  }
+  options.onProgress?.({ step: 'reporting' });
+  const model = options.model ?? policy.forApi([]).model ?? 'practical';
+  return buildReport(results, { model, notes: [...policy.notes, ...acceptances.notes(policy)] });
+}
+
+function identityOf(api: ApiInput): unknown {
+  if (!api.baseline) return api;
+  return api.services ? `gateway ${api.name}` : `spec ${(api.new ?? api.old)?.entry}`;
+}
+
+/** The first baseline with which something was compared gives the old file and version. */
+async function asOne(all: readonly Judged[]): Promise<ApiResult> {
+  const lead = all.find(({ status }) => status === 'compared') ?? (all[0] as Judged);
+  if (!lead.baseline) return lead;
+  // Two patterns may find one tag.
+  const byName = new Map(all.map((one) => [one.baseline?.name ?? '', one]));
+  const baselines = [...byName].map(([name, { baseline, old, oldVersion: version }]) => {
+    return { name, commit: baseline?.commit, file: old?.root.file.name, version };
+  });
+  if (byName.size === 1) return { ...lead, baselines };
+  const { combined } = await import('../policy/baselines.js');
+  return { ...lead, ...combined(byName), baselines };
+}

@@ -1,0 +1,103 @@
+/** The changes that a comparison found, to the changes that are reported. */
+
+import { code } from '../base/text.js';
+import { type Observation, Recorder } from '../compare/core/recorder.js';
+import type { Comparison } from '../compare/core/result.js';
+import type { Change } from '../rules/change.js';
+import { removedComponentNames } from './component-names.js';
+import type { Hooks } from './hooks.js';
+import { ignoring } from './ignore.js';
+import { levelled } from './levels.js';
+import { shortNotices } from './lifecycle.js';
+import type { PolicyNote } from './policy.js';
+import type { Bump, Settings, VersionStep } from './settings.js';
+import { bumpFor, moveBetween, versionFault } from './versions.js';
+
+export interface Terms {
+  readonly settings: Settings;
+  readonly date: string;
+  readonly hooks: Hooks;
+}
+
+export interface Judgement {
+  readonly changes: readonly Change[];
+  /** How many changes were ignored or switched off. */
+  readonly ignored: number;
+  readonly suggestedBump: Bump;
+  readonly notes: readonly PolicyNote[];
+}
+
+export async function judge(
+  comparison: Comparison & { readonly status: string },
+  terms: Terms,
+): Promise<Judgement> {
+  const { settings, date, hooks } = terms;
+  const { name, old, new: next, oldVersion, newVersion } = comparison;
+  const unignored = ignoring(settings.ignore ?? []);
+  const at = (change: Change, step: VersionStep): Change | undefined => {
+    const result = levelled(change, settings, step, date);
+    return result && hooks.reclassified(result, name);
+  };
+
+  const more = comparison.status === 'unchanged' ? [] : policyFindings(comparison, terms);
+  const found = [...comparison.changes, ...more];
+  const relevant = found.map(unignored).filter(isKept);
+  const move = await moveBetween(oldVersion, newVersion);
+  const changes = relevant.map((change) => at(change, move.step)).filter(isKept);
+  let ignored = found.length - changes.length;
+
+  // What a minor version would not allow needs a major one, whichever the spec has got.
+  // Announcing a removal does not spare the clients who stayed.
+  const unannounced = relevant
+    .filter(({ retirement }) => retirement?.deprecated)
+    .map((change) => ({ ...change, retirement: undefined }));
+  const asMinor = [...relevant, ...unannounced]
+    .map((change) => at(change, 'minor') ?? at(change, 'patch') ?? at(change, 'unchanged'))
+    .filter(isKept);
+  const suggestedBump = bumpFor(asMinor);
+
+  const notes: PolicyNote[] = [];
+  if (settings.versioning === 'semver' && old && next) {
+    for (const fault of recorded([versionFault(comparison, move, suggestedBump) ?? []].flat())) {
+      const change = unignored(fault) && at(fault, move.step);
+      if (change) changes.push(change);
+      else ignored++;
+    }
+    if (move.step === 'other' && changes.length > 0) {
+      notes.push({ message: unorderedVersions(comparison) });
+    }
+  }
+  const reworded = changes.map((change) => hooks.reworded(change, name));
+  return { changes: reworded, ignored, suggestedBump, notes };
+}
+
+function isKept(change: Change | undefined): change is Change {
+  return change !== undefined;
+}
+
+function unorderedVersions({ name, oldVersion, newVersion }: Comparison): string {
+  if (oldVersion === undefined && newVersion === undefined) {
+    return `${code(name)} has no version, so ${code('versioning')} allows it no break.`;
+  }
+  const versions = [oldVersion, newVersion].map((version) => code(version ?? 'none'));
+  return `The versions of ${code(name)}, ${versions.join(' and ')}, are not both semantic or both dates, so they allow no break.`;
+}
+
+/** The changes that only the config or an extension asks for. */
+function policyFindings(comparison: Comparison, { settings, date, hooks }: Terms): Change[] {
+  const { old, new: next, changes } = comparison;
+  const days = settings.lifecycle?.['notice-days'];
+  const wantsNames = (settings.rules?.['component-name-removed'] ?? 'off') !== 'off';
+  const observations = [
+    ...(days ? shortNotices(changes, days, date) : []),
+    ...(wantsNames && old && next ? removedComponentNames(old, next) : []),
+  ];
+  return [...recorded(observations), ...hooks.findings(comparison)];
+}
+
+/** These rules have one level in both models. */
+function recorded(observations: readonly Observation[]): Change[] {
+  const recorder = new Recorder('practical');
+  for (const observation of observations) recorder.record(observation);
+  return recorder.changes();
+}

@@ -1,0 +1,163 @@
+/** Two values laid over each other, as a tree that unfolds only where it is looked at. */
+import { groupBy } from '../../base/group-by.js';
+import { isObject, type Json, jsonEqual } from '../../document/json/value.js';
+import type { Path } from '../../document/pointer.js';
+import type { Kind } from '../../rules/rule.js';
+import type { ReportedChange } from '../report.js';
+import { type Link, type Pairing, pairByIndex, pairItems, pairMembers } from './pair-members.js';
+
+/** Where one change of the report lies on each side. */
+export interface Paths {
+  readonly old?: Path;
+  readonly new?: Path;
+}
+
+interface Place {
+  readonly parent: Part;
+  /** In the merged document. */
+  readonly key: string;
+  readonly oldKey?: string;
+}
+
+interface Members {
+  readonly all: readonly Part[];
+  readonly old: ReadonlyMap<string | undefined, Part>;
+  readonly new: ReadonlyMap<string | undefined, Part>;
+}
+
+/** Lists in which an item's meaning is its index. */
+const TUPLES = new Set(['prefixItems', 'items', 'prefixEncoding']);
+
+const shapeOf = (value: Json | undefined): 'array' | 'object' | undefined =>
+  Array.isArray(value) ? 'array' : isObject(value) ? 'object' : undefined;
+
+const entriesOf = (value: Json | undefined): Map<string, Json> =>
+  new Map(shapeOf(value) ? Object.entries(value as object) : []);
+
+export class Part {
+  readonly changes = new Set<ReportedChange>();
+  /** The value that a change of the report says this one follows, when that stood elsewhere. */
+  predecessor?: Json;
+  readonly path: Path;
+  private unfolded?: Members;
+
+  /** `clues` are the paths that lead through this part on both sides. */
+  constructor(
+    readonly old: Json | undefined,
+    readonly next: Json | undefined,
+    private readonly clues: readonly Paths[],
+    readonly place?: Place,
+  ) {
+    this.path = place ? [...place.parent.path, place.key] : [];
+  }
+
+  get value(): Json {
+    return this.next === undefined ? (this.old ?? null) : this.next;
+  }
+
+  /** Whether the new value stands in place of the old one, rather than having parts that differ. */
+  get isReplaced(): boolean {
+    const { old, next } = this;
+    if (old === undefined || next === undefined) return false;
+    return shapeOf(next) ? shapeOf(next) !== shapeOf(old) : !jsonEqual(old, next);
+  }
+
+  get renamedFrom(): string | undefined {
+    const { parent, key, oldKey } = this.place ?? {};
+    return oldKey !== key && isObject(parent?.value) && this.next !== undefined
+      ? oldKey
+      : undefined;
+  }
+
+  /** What was done to the text here. None for a part that only came or went with the one around it. */
+  get edit(): Kind | undefined {
+    const parent = this.place?.parent;
+    if (parent && (parent.old === undefined || parent.next === undefined || parent.isReplaced)) {
+      return undefined;
+    }
+    if (this.old === undefined) return 'add';
+    if (this.next === undefined) return 'remove';
+    return this.isReplaced || this.renamedFrom !== undefined ? 'update' : undefined;
+  }
+
+  /** In the order of the merged document. */
+  get members(): readonly Part[] {
+    return this.unfold().all;
+  }
+
+  /** False when nothing inside can carry a mark, so that the value can be taken as it is. */
+  get mayHoldMarks(): boolean {
+    if (this.unfolded) return true;
+    const { old, next } = this;
+    return old !== undefined && next !== undefined && !this.isReplaced && !jsonEqual(old, next);
+  }
+
+  /** The part at a path of one side, or the last one on the way that exists. */
+  at(side: 'old' | 'new', path: Path): Part {
+    let part: Part = this;
+    for (const key of path) {
+      const member = part.unfold()[side].get(key);
+      if (!member) break;
+      part = member;
+    }
+    return part;
+  }
+
+  holds(other: Part): boolean {
+    return this.path.every((key, depth) => other.path[depth] === key);
+  }
+
+  private unfold(): Members {
+    if (this.unfolded) return this.unfolded;
+    const all = this.layMembers();
+    const kept = all.filter(({ next }) => next !== undefined);
+    this.unfolded = {
+      all,
+      old: new Map(all.map((member) => [member.place?.oldKey, member])),
+      new: new Map(kept.map((member) => [member.place?.key, member])),
+    };
+    return this.unfolded;
+  }
+
+  private layMembers(): Part[] {
+    const [old, next] = [entriesOf(this.isReplaced ? undefined : this.old), entriesOf(this.next)];
+    const depth = this.path.length;
+    const clues = groupBy(this.clues, (clue) => clue.old?.[depth]);
+    const pairing = this.pairing(this.clues.map((c) => [c.old?.[depth], c.new?.[depth]]));
+    const kept = [...next].map(([key, value]) => {
+      const oldKey = pairing.get(key);
+      if (oldKey === undefined) return new Part(undefined, value, [], { parent: this, key });
+      const own = clues.get(oldKey)?.filter((clue) => clue.new?.[depth] === key) ?? [];
+      return new Part(old.get(oldKey), value, own, { parent: this, key, oldKey });
+    });
+    const paired = new Set(pairing.values());
+    const removed = (oldKey: string, key: string): Part =>
+      new Part(old.get(oldKey), undefined, [], { parent: this, key, oldKey });
+
+    // Removed items go last, so that a pointer into the new document still holds.
+    if (Array.isArray(this.value)) {
+      const gone = [...old.keys()].filter((key) => !paired.has(key));
+      return [...kept, ...gone.map((key, at) => removed(key, String(kept.length + at)))];
+    }
+    // A removed member stays behind the one that it followed.
+    let leader: string | undefined;
+    const followers = groupBy([...old.keys()], (key) => {
+      if (paired.has(key)) leader = key;
+      return paired.has(key) ? null : leader;
+    });
+    const after = (key: string | undefined): Part[] =>
+      (followers.get(key) ?? []).map((gone) => removed(gone, gone));
+    return after(undefined).concat(
+      kept.flatMap((part) =>
+        part.old === undefined ? part : [part, ...after(part.place?.oldKey)],
+      ),
+    );
+  }
+
+  private pairing(links: readonly Link[]): Pairing {
+    const { old, next } = this;
+    if (isObject(old) && isObject(next)) return pairMembers(old, next, links);
+    if (!Array.isArray(old) || !Array.isArray(next)) return new Map();
+    return TUPLES.has(this.place?.key ?? '') ? pairByIndex(old, next) : pairItems(old, next, links);
+  }
+}

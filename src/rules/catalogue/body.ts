@@ -1,0 +1,103 @@
+import type { Rule } from '../rule.js';
+
+export const bodyRules = {
+  'required-request-body-added': {
+    level: 'breaking',
+    kind: 'add',
+    title: 'A required request body was added',
+    reason: 'Old clients send none.',
+    remedy: 'Make the body optional.',
+  },
+  'optional-request-body-added': {
+    level: 'info',
+    kind: 'add',
+    title: 'An optional request body was added',
+    reason: 'Old clients leave it out.',
+  },
+  'request-body-removed': {
+    level: 'warning',
+    kind: 'remove',
+    title: 'A request body was removed',
+    reason: 'Old clients may still send one, and it no longer has an effect.',
+    remedy: 'Keep reading the body until clients have stopped sending it.',
+  },
+  'request-body-became-required': {
+    level: 'breaking',
+    kind: 'update',
+    title: 'A request body became required',
+    reason: 'Old clients may send none.',
+    remedy: 'Keep it optional.',
+  },
+  'request-body-became-optional': {
+    level: 'info',
+    kind: 'update',
+    title: 'A request body became optional',
+    reason: 'Old clients still send it.',
+  },
+  'request-media-type-added': {
+    level: 'info',
+    kind: 'add',
+    title: 'A request may have a new media type',
+    reason: 'Old clients keep to the old ones.',
+  },
+  'request-media-type-removed': {
+    level: 'breaking',
+    kind: 'remove',
+    title: 'A media type is no longer accepted',
+    reason: 'Old clients still send it, and no range covers it.',
+    remedy: 'Accept the old type beside the new one.',
+  },
+  'response-body-added': {
+    level: 'info',
+    kind: 'add',
+    title: 'A response gained a body',
+    reason: 'Old clients do not read it.',
+  },
+  'response-body-removed': {
+    level: 'breaking',
+    kind: 'remove',
+    title: 'A response lost its body',
+    reason: 'Old clients read it.',
+    remedy: 'Keep the body, or let clients ask to go without it.',
+  },
+  'response-body-became-optional': {
+    level: 'breaking',
+    kind: 'update',
+    title: 'The body of a callback or webhook became optional',
+    reason: 'Subscribers count on getting one.',
+    remedy: 'Keep it required.',
+  },
+  'response-body-became-required': {
+    level: 'info',
+    kind: 'update',
+    title: 'The body of a callback or webhook became required',
+    reason: 'Subscribers were ready for it.',
+  },
+  'response-media-type-added': {
+    level: 'info',
+    kind: 'add',
+    title: 'A response is offered in a new media type',
+    reason: 'Clients negotiate, and old ones ask for the old types.',
+  },
+  'response-media-type-removed': {
+    level: 'breaking',
+    kind: 'remove',
+    title: 'A response is no longer offered in a media type',
+    reason: 'Clients that ask for it can no longer get it.',
+    remedy: 'Offer the old type beside the new one.',
+  },
+  'part-media-type-changed': {
+    level: 'breaking',
+    kind: 'update',
+    title: 'A part of a multipart body has another media type',
+    reason: 'The sender may label the part with a type that the receiver refuses.',
+    remedy: 'List the old type in `contentType` as well.',
+  },
+  'xml-root-renamed': {
+    level: 'breaking',
+    kind: 'update',
+    title: 'A renamed schema renames the root of an XML body',
+    reason: 'Without `xml.name`, the root element is called after its component.',
+    remedy: 'Set `xml.name` to the old name.',
+  },
+} as const satisfies Record<string, Rule>;

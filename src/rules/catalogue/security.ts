@@ -1,0 +1,111 @@
+import type { Rule } from '../rule.js';
+
+export const securityRules = {
+  'security-added': {
+    level: 'breaking',
+    kind: 'add',
+    title: 'An operation that was open needs authentication',
+    reason: 'Old clients may call without credentials.',
+    remedy: 'Keep `{}` among the alternatives until clients send credentials.',
+  },
+  'security-removed': {
+    level: 'info',
+    kind: 'remove',
+    title: 'An operation no longer needs authentication',
+    reason: 'Credentials that old clients send do no harm. Make sure that it is meant to be open.',
+  },
+  'security-alternative-removed': {
+    level: 'breaking',
+    kind: 'remove',
+    title: 'A way to authenticate was withdrawn',
+    reason: 'Clients that use it are refused.',
+    remedy: 'List the new way as an alternative to the old one.',
+  },
+  'security-credential-added': {
+    level: 'breaking',
+    kind: 'add',
+    title: 'A way to authenticate needs a further credential',
+    reason: 'Old clients send only the first.',
+    remedy: 'List the stricter requirement as an alternative to the old one.',
+  },
+  'security-scope-added': {
+    level: 'breaking',
+    kind: 'add',
+    title: 'A further scope is needed',
+    reason: 'The tokens of old clients lack it.',
+    remedy: 'Keep an alternative with the old scopes.',
+  },
+  'security-relaxed': {
+    level: 'info',
+    kind: 'update',
+    title: 'A security requirement changed, and refuses nobody',
+    reason: 'Every old way to authenticate still works.',
+  },
+  'subscriber-security-changed': {
+    level: 'breaking',
+    kind: 'update',
+    title: 'A callback or webhook authenticates in a new way',
+    reason: 'Old subscribers refuse a call that lacks the credentials they know.',
+    remedy: 'Send the old credentials together with the new ones.',
+  },
+  'security-scheme-changed': {
+    level: 'breaking',
+    kind: 'update',
+    title: 'A security scheme sends something else',
+    reason: 'Old clients put their credential where the server no longer looks.',
+    remedy: 'Add a second scheme, and list it as an alternative.',
+  },
+  'security-scheme-restated': {
+    level: 'info',
+    kind: 'update',
+    title: 'A scheme has another type, and the same header travels',
+    reason: 'The credentials of old clients still fit.',
+  },
+  'security-issuer-changed': {
+    level: 'warning',
+    kind: 'update',
+    title: 'A bearer token must now come from OAuth or OpenID Connect',
+    reason:
+      'The same header travels, but the spec cannot tell whether tokens that clients got in the old way are honoured.',
+    remedy: 'List the old scheme as an alternative while its tokens are honoured.',
+  },
+  'security-scheme-deprecated': {
+    level: 'info',
+    kind: 'update',
+    category: 'deprecation',
+    title: 'A security scheme was deprecated',
+    reason: 'It still works.',
+  },
+  'oauth-flow-added': {
+    level: 'info',
+    kind: 'add',
+    title: 'An OAuth flow was added',
+    reason: 'Old clients keep to the old ones.',
+  },
+  'oauth-flow-removed': {
+    level: 'breaking',
+    kind: 'remove',
+    title: 'An OAuth flow was removed',
+    reason: 'Clients that use it can no longer get a token.',
+    remedy: 'Keep the flow until its clients have moved.',
+  },
+  'oauth-url-changed': {
+    level: 'breaking',
+    kind: 'update',
+    title: 'A URL for authorization, tokens or discovery changed',
+    reason: 'Old clients go to the old URL for their tokens.',
+    remedy: 'Keep the old URL working under the old scheme, and add a second scheme.',
+  },
+  'oauth-scope-added': {
+    level: 'info',
+    kind: 'add',
+    title: 'A scheme offers a new scope',
+    reason: 'An operation that comes to need it is reported by its own rule.',
+  },
+  'oauth-scope-removed': {
+    level: 'info',
+    kind: 'remove',
+    title: 'A scheme no longer lists a scope',
+    reason: 'What clients need is set by each operation, and is compared there.',
+  },
+} as const satisfies Record<string, Rule>;

@@ -1,0 +1,177 @@
+/** A schema as a list of branches, each a conjunction with no union left in it. */
+import type { Json } from '../../document/json/value.js';
+import type { Node } from '../../document/node.js';
+import { outlineOf } from '../formula/approximation.js';
+import { hasOnly, NO_SCHEMAS, partsOf } from '../formula/conjunction.js';
+import { allOf, facets, NULL, type Schema, type Union, unwrapped } from '../formula/schema.js';
+
+/** Stacked unions multiply. Past these limits they stay whole, and the solver takes them. */
+export const MOST_COMBINATIONS = 256;
+const MOST_EXPANSIONS = 100_000;
+
+/** Unions also stack inside each other's options, which shows only in how much a few options give. */
+function mostExpansions(writtenOptions: number): number {
+  return Math.min(2 * MOST_COMBINATIONS + writtenOptions ** 2, MOST_EXPANSIONS);
+}
+
+export interface Branch {
+  readonly schema: Schema;
+  /** The option as it is written in its union; the whole schema if there is none. */
+  readonly option: Schema;
+  /** The nearest `oneOf`s on the way to this branch. */
+  readonly oneOfs: readonly Schema[];
+}
+
+export interface Branching {
+  readonly branches: readonly Branch[];
+  /** The unions that were expanded. */
+  readonly unions: readonly Schema[];
+}
+
+/** Makes one formula for each set of members, so that pairs of them can be memoised. */
+export class Terms {
+  private readonly terms = new Map<string, Schema>();
+  private readonly branchings = new Map<Schema, Branching>();
+  private readonly notes = new Map<Schema, Schema>();
+  private readonly options = new Map<Schema, readonly Schema[]>();
+  /** The options of a union of constants, for the list of values that stands for them. */
+  readonly labels = new Map<Schema, readonly Schema[]>();
+
+  all(members: readonly Schema[]): Schema {
+    const distinct = members.length < 2 ? members : [...new Set(members)];
+    if (distinct.length < 2) return allOf(distinct);
+    const key = distinct.map(({ id }) => id).join();
+    let term = this.terms.get(key);
+    if (!term) {
+      term = allOf(distinct);
+      this.terms.set(key, term);
+    }
+    return term;
+  }
+
+  branchingOf(schema: Schema): Branching {
+    let branching = this.branchings.get(schema);
+    if (!branching) {
+      branching = this.expand(schema);
+      this.branchings.set(schema, branching);
+    }
+    return branching;
+  }
+
+  private expand(whole: Schema): Branching {
+    const unexpanded: Branch = { schema: whole, option: whole, oneOfs: NO_SCHEMAS };
+    if (partsOf(whole).rest.length === 0) {
+      return { branches: outlineOf(whole).types === 0 ? [] : [unexpanded], unions: NO_SCHEMAS };
+    }
+    const branches: Branch[] = [];
+    const unions = new Set<Schema>();
+    const seen = new Set<Schema>();
+    const written = new Set<unknown>();
+    const stack = [unexpanded];
+    for (let branch = stack.pop(); branch; branch = stack.pop()) {
+      const { schema } = branch;
+      if (seen.has(unwrapped(schema))) continue;
+      if (seen.add(unwrapped(schema)).size > mostExpansions(written.size)) {
+        return { branches: [unexpanded], unions: [] };
+      }
+      const { all, leaves, rest } = partsOf(schema);
+      const open = rest.filter(isWrittenUnion);
+      const combinations = open.reduce((n, union) => n * this.optionsOf(union).length, 1);
+      const union = open[0];
+      if (!union || (open.length > 1 && combinations > MOST_COMBINATIONS)) {
+        if (outlineOf(schema).types !== 0) branches.push(branch);
+        continue;
+      }
+      unions.add(union);
+      // The notes of the whole are compared with the whole; those of an option stay with its branches.
+      const notes =
+        branch === unexpanded
+          ? []
+          : all.filter((s) => s.notes.length > 0 && (s === union || s.body.kind === 'all'));
+      const others = [
+        ...leaves.filter((leaf) => leaf !== union),
+        ...notes.map((s) => this.notesOf(s)),
+      ];
+      const options = this.optionsOf(union);
+      const oneOfs = isOneOf(union) ? [union, ...branch.oneOfs.slice(0, 3)] : branch.oneOfs;
+      for (const option of options.toReversed()) {
+        written.add(option.origin?.value ?? option);
+        // `nullable`, or a union of one, leaves the outer option as the better name.
+        const isNaming =
+          branch === unexpanded || (union.keyword !== undefined && options.length > 1);
+        stack.push({
+          schema: this.all([option, ...others]),
+          option: isNaming ? option : branch.option,
+          oneOfs,
+        });
+      }
+    }
+    return { branches, unions: [...unions] };
+  }
+
+  /** A schema that asserts nothing, and has the notes of the given one. */
+  private notesOf(schema: Schema): Schema {
+    let notes = this.notes.get(schema);
+    if (!notes) {
+      notes = allOf([], schema);
+      notes.notes = schema.notes;
+      this.notes.set(schema, notes).set(notes, notes);
+    }
+    return notes;
+  }
+
+  /** A union of constants is an enum, however it is spelled. */
+  private optionsOf(union: Schema): readonly Schema[] {
+    let options = this.options.get(union);
+    if (options) return options;
+    const { members } = union.body as Union;
+    const labels = new Set(members.filter(isLabel));
+    options = members;
+    if (labels.size > 1 || (labels.size === members.length && !isReference(members[0]))) {
+      const values = new Map<string, Json>();
+      for (const label of labels)
+        outlineOf(label).values?.forEach((value, key) => void values.set(key, value));
+      const merged = facets({ values }, { origin: union.origin, keyword: union.keyword });
+      this.labels.set(merged, [...labels]);
+      options = [merged, ...members.filter((member) => !labels.has(member))];
+    }
+    this.options.set(union, options);
+    return options;
+  }
+}
+
+function isWrittenUnion({ body, keyword }: Schema): boolean {
+  return body.kind === 'any' && !keyword?.startsWith('unevaluated');
+}
+
+export function isOneOf({ body }: Schema): boolean {
+  return body.kind === 'any' && body.overlap !== undefined;
+}
+
+function isReference(schema: Schema | undefined): boolean {
+  return schema?.origin?.reference !== undefined;
+}
+
+/** Nothing but listed values. A named enum stays a branch, since its changes are its own. */
+function isLabel(option: Schema): boolean {
+  const { types, values } = outlineOf(option);
+  if (!values?.size || types === NULL || (values.size > 1 && isReference(option))) return false;
+  const { facets, rest } = partsOf(option);
+  return rest.length === 0 && facets.every(({ body }) => hasOnly(body, 'values'));
+}
+
+/** The definition that a schema stands for, if it is a reference, with or without notes beside it. */
+export function definitionOf(schema: Schema): Node | undefined {
+  let definition: Node | undefined;
+  let current: Schema | undefined = schema;
+  while (current?.body.kind === 'all') {
+    const members: readonly Schema[] = current.body.members;
+    const first = members[0];
+    // The tag of a discriminator does not make its variant something else.
+    const isTagged = members.length === 2 && members[1]?.origin?.get('discriminator') !== undefined;
+    if (members.length > 1 && !isTagged) break;
+    if (isReference(current) && !isTagged) definition = first?.origin;
+    current = first;
+  }
+  return definition;
+}

@@ -1,0 +1,127 @@
+/** One pair under comparison, and what the checks of each keyword can do with it. */
+import type { Node } from '../../document/node.js';
+import { outlineOf } from '../formula/approximation.js';
+import { type FacetSchema, NO_SCHEMAS, type Parts, partsOf } from '../formula/conjunction.js';
+import { mayDeclare } from '../formula/declared-names.js';
+import { IDENTICAL } from '../formula/equivalence.js';
+import { ANYTHING, type Schema } from '../formula/schema.js';
+import { type Reading, schemasForKey } from '../formula/validate.js';
+import type { Terms } from './branches.js';
+import type { Difference, Effect, Side, Sides } from './finding.js';
+import type { Edge, Pair, Step } from './pair.js';
+import type { Judge } from './prover.js';
+
+export interface Descent extends Sides<Schema> {
+  readonly step?: Step | undefined;
+  readonly branch?: Schema;
+  readonly isGuarded?: boolean;
+  readonly mutes?: Edge['mutes'];
+  readonly isOverlooked?: Edge['isOverlooked'];
+  /** The two schemas as they are written, where `sender` and `receiver` are built from them. */
+  readonly written?: Sides<Schema>;
+  readonly isPartial?: boolean;
+}
+
+export type Guard = Pick<Edge, 'branch' | 'isGuarded' | 'isPartial'>;
+
+export interface Graph {
+  readonly judge: Judge;
+  readonly terms: Terms;
+  link(parent: Pair, descent: Descent, guard: Guard): void;
+}
+
+/** A schema object, and the keyword or property in it. */
+export interface Spot {
+  readonly owner: Node | undefined;
+  readonly node: Node | undefined;
+}
+
+export function spotOf(schema: Schema | undefined, ...keywords: string[]): Spot | undefined {
+  const owner = schema?.origin;
+  const node = keywords.map((keyword) => owner?.get(keyword)).find((found) => found);
+  return schema && { owner, node: node ?? owner };
+}
+
+export function otherSide(side: Side): Side {
+  return side === 'sender' ? 'receiver' : 'sender';
+}
+
+/** The same place in two revisions, whose files may lie in different folders. */
+export function isSamePlace(a: Node | undefined, b: Node | undefined): boolean {
+  let x = a;
+  let y = b;
+  while (x?.parent && y?.parent && x.key === y.key) {
+    x = x.parent;
+    y = y.parent;
+  }
+  if (!x || !y || x.parent || y.parent) return false;
+  const fileName = ({ file }: Node): string => file.name.slice(file.name.lastIndexOf('/') + 1);
+  return x !== a || fileName(x) === fileName(y);
+}
+
+export class Inspection implements Sides<Schema> {
+  readonly judge: Judge;
+  readonly terms: Terms;
+  readonly parts: Sides<Parts>;
+  /** The sender's facets alone allow more than it sends. */
+  readonly isSenderIntricate: boolean;
+
+  constructor(
+    private readonly graph: Graph,
+    readonly pair: Pair,
+    readonly sender: Schema,
+    readonly receiver: Schema,
+  ) {
+    this.judge = graph.judge;
+    this.terms = graph.terms;
+    this.parts = { sender: partsOf(sender), receiver: partsOf(receiver) };
+    this.isSenderIntricate =
+      this.parts.sender.rest.length > 0 || outlineOf(sender).values !== undefined;
+  }
+
+  /** What a side's facets demand of a property's value; a string if that cannot be told. */
+  valuesOf(side: Side, name: string, reading: Reading = 'model'): Schema | string {
+    const { facets } = this.parts[side];
+    let schemas = NO_SCHEMAS;
+    for (let index = 0; index < facets.length; index++) {
+      const own = schemasForKey((facets[index] as FacetSchema).body, name, reading);
+      if (typeof own === 'string') return own;
+      schemas = schemas.length === 0 ? own : schemas.concat(own);
+    }
+    return this.terms.all(schemas.length < 2 ? schemas : schemas.filter((one) => one !== ANYTHING));
+  }
+
+  /** Whether the sender may send a value that satisfies `violation`. */
+  refusal(...violation: Schema[]): Effect {
+    const { pair, sender } = this;
+    return this.judge.refusal([...new Set([pair.sender, sender]), ...violation], pair);
+  }
+
+  report(difference: Difference, effect: Effect, spots: Partial<Sides<Spot | undefined>>): void {
+    const near = (side: Side): Node => {
+      const other = spots[otherSide(side)]?.owner;
+      const { all, facets } = this.parts[side];
+      return (
+        spots[side]?.owner ??
+        all.find(({ origin }) => isSamePlace(origin, other))?.origin ??
+        facets.find(({ origin }) => origin)?.origin ??
+        this.pair.near[side]
+      );
+    };
+    this.pair.findings.push({
+      difference,
+      effect,
+      at: { sender: spots.sender?.node, receiver: spots.receiver?.node },
+      near: { sender: near('sender'), receiver: near('receiver') },
+    });
+  }
+
+  descend(descent: Descent): void {
+    if (this.judge.likeness.grade(descent.sender, descent.receiver) === IDENTICAL) return;
+    this.graph.link(this.pair, descent, {
+      branch: descent.branch ?? this.sender,
+      isGuarded: descent.isGuarded ?? this.isSenderIntricate,
+      isPartial: descent.isPartial || (!descent.branch && this.parts.sender.rest.some(mayDeclare)),
+    });
+  }
+}

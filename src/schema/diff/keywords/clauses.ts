@@ -1,0 +1,107 @@
+/** Keywords that cannot be taken apart, such as `not` and `contains`: each is one search. */
+import type { Json } from '../../../document/json/value.js';
+import { partsOf } from '../../formula/conjunction.js';
+import { IDENTICAL } from '../../formula/equivalence.js';
+import { ARRAY, type Condition, facets, not, OBJECT, type Schema } from '../../formula/schema.js';
+import { guardedName } from '../../read/unevaluated.js';
+import { SAFE, type Side } from '../finding.js';
+import { type Inspection, spotOf } from '../inspection.js';
+import { bindsBothSides, isToldAsProperty } from './unevaluated.js';
+
+function clausesOf(at: Inspection, side: Side, shared: number): Schema[] {
+  const clauses = [...at.parts[side].rest];
+  for (const { body, origin } of at.parts[side].facets) {
+    const { contains, propertyNames, excluded } = body;
+    if (contains && shared & ARRAY)
+      clauses.push(facets({ contains }, { origin, keyword: 'contains' }));
+    if (propertyNames && shared & OBJECT) {
+      clauses.push(facets({ propertyNames }, { origin, keyword: 'propertyNames' }));
+    }
+    if (excluded) clauses.push(facets({ excluded }, { origin, keyword: 'discriminator' }));
+  }
+  return clauses;
+}
+
+/** The clause as it is written, which tells two changes of one keyword apart. */
+function writtenValue(clause: Schema | undefined): Json | undefined {
+  if (!clause) return undefined;
+  const { body, keyword = '', origin } = clause;
+  const firstRequired = (schema: Schema): string =>
+    partsOf(schema).facets[0]?.body.required?.[0] ?? '';
+  if (body.kind === 'if' && keyword === 'dependentRequired') {
+    return { [firstRequired(body.test)]: [firstRequired(body.then)] };
+  }
+  const keys = { if: ['if', 'then', 'else'], contains: ['contains', 'minContains', 'maxContains'] }[
+    keyword
+  ];
+  if (!keys) return (origin?.get(keyword) ?? origin?.get('dependencies'))?.value ?? keyword;
+  return Object.fromEntries(
+    origin?.entries().flatMap(([key, { value }]) => (keys.includes(key) ? [[key, value]] : [])) ??
+      [],
+  );
+}
+
+export function explainClauses(at: Inspection, shared: number): void {
+  const { likeness } = at.judge;
+  const [sent, accepted] = [clausesOf(at, 'sender', shared), clausesOf(at, 'receiver', shared)];
+  const spare = new Set(sent);
+  const changed = accepted.filter((receiver, index) => {
+    const twin = [sent[index], ...sent].find((s) => s && likeness.areEquivalent(s, receiver));
+    if (twin) spare.delete(twin);
+    if (twin?.body.kind === 'if') descendIntoCases(at, twin, receiver);
+    return !twin;
+  });
+  for (const receiver of changed) {
+    const { body, keyword } = receiver;
+    const sameKeyword = [...spare].filter(
+      (sender) => sender.keyword === keyword && guardedName(sender) === guardedName(receiver),
+    );
+    const sameTest = sameKeyword.find(
+      (sender) =>
+        body.kind === 'if' &&
+        sender.body.kind === 'if' &&
+        likeness.areEquivalent(sender.body.test, body.test),
+    );
+    const sender = keyword === 'dependentRequired' ? undefined : (sameTest ?? sameKeyword[0]);
+    if (sender) spare.delete(sender);
+    if (sender && sender === sameTest) descendIntoCases(at, sender, receiver);
+    else reportClause(at, sender, receiver, shared);
+  }
+  for (const sender of spare) reportClause(at, sender, undefined, shared);
+}
+
+export function reportClause(
+  at: Inspection,
+  sender: Schema | undefined,
+  receiver: Schema | undefined,
+  types: number,
+): void {
+  const keyword = (receiver ?? sender)?.keyword ?? 'anyOf';
+  const values = { sender: writtenValue(sender), receiver: writtenValue(receiver) };
+  const effect = receiver ? at.refusal(facets({ types }), not(receiver)) : SAFE;
+  const clauses = [sender ?? [], receiver ?? []].flat();
+  const saysNothing = (clause: Schema): boolean =>
+    isToldAsProperty(at, clause, effect) || (effect.kind === 'safe' && bindsBothSides(at, clause));
+  if (clauses.every(saysNothing)) return;
+  at.report({ kind: 'clause', keyword, values }, effect, {
+    sender: spotOf(sender, keyword, 'dependencies'),
+    receiver: spotOf(receiver, keyword, 'dependencies'),
+  });
+}
+
+/** Under one test, `then` is compared with `then` and `else` with `else`, like variants. */
+function descendIntoCases(at: Inspection, sender: Schema, receiver: Schema): void {
+  const [sent, accepted] = [sender.body as Condition, receiver.body as Condition];
+  for (const key of ['then', 'otherwise'] as const) {
+    if (at.judge.likeness.grade(sent[key], accepted[key]) === IDENTICAL) continue;
+    const caseOf = (condition: Condition, side: Side): Schema => {
+      const test = key === 'then' ? condition.test : not(condition.test);
+      return at.terms.all([condition[key], ...at.parts[side].facets, test]);
+    };
+    at.descend({
+      sender: caseOf(sent, 'sender'),
+      receiver: caseOf(accepted, 'receiver'),
+      isGuarded: true,
+    });
+  }
+}

@@ -1,0 +1,147 @@
+/** What two objects say of the names that neither lists. */
+
+import { outlineOf } from '../../formula/approximation.js';
+import {
+  type FacetSchema,
+  gather,
+  isUnconstrained,
+  listedProperties,
+} from '../../formula/conjunction.js';
+import { declaredNames } from '../../formula/declared-names.js';
+import { IDENTICAL } from '../../formula/equivalence.js';
+import {
+  ANYTHING,
+  allOf,
+  anyOf,
+  facets,
+  havingSome,
+  not,
+  type Schema,
+  STRING,
+} from '../../formula/schema.js';
+import { enforcedAdditional } from '../../formula/validate.js';
+import { otherNames } from '../../solve/alternatives.js';
+import { type Effect, FORGIVEN, type Others, SAFE, type Side, type Sides } from '../finding.js';
+import { type Inspection, type Spot, spotOf } from '../inspection.js';
+import { exemptNames } from './unevaluated.js';
+
+interface Remainder {
+  /** The parts with a constraint on `additionalProperties`. */
+  readonly parts: readonly FacetSchema[];
+  readonly values: Schema;
+  readonly others: Others;
+  readonly patterns: ReadonlySet<string>;
+}
+
+function remainderOf(at: Inspection, side: Side): Remainder {
+  const all = at.parts[side].facets;
+  const parts = all.filter(({ body }) => !isUnconstrained(body.additionalProperties ?? ANYTHING));
+  const values = at.terms.all(gather(parts, 'additionalProperties'));
+  const patterns = new Set(gather(all, 'patternProperties').flatMap((map) => [...map.keys()]));
+  if (parts.length === 0) return { parts, values, patterns, others: 'open' };
+  return { parts, values, patterns, others: outlineOf(values).types === 0 ? 'closed' : 'map' };
+}
+
+export function explainOtherNames(at: Inspection): void {
+  const [sent, accepted] = [remainderOf(at, 'sender'), remainderOf(at, 'receiver')];
+  const patterns = new Set([...sent.patterns, ...accepted.patterns]);
+  if (sent.others === 'open' && accepted.others === 'open' && patterns.size === 0) return;
+  const listed = (['sender', 'receiver'] as const).flatMap((side) => [
+    ...listedProperties(at.parts[side].facets).keys(),
+    ...exemptNames(at, side),
+  ]);
+  const dividesAlike = (side: Remainder): boolean =>
+    side.patterns.size === patterns.size &&
+    side.parts.every(({ body }) => (body.patternProperties?.size ?? 0) === patterns.size);
+  if (!dividesAlike(sent) || !dividesAlike(accepted)) {
+    explainBySearch(at, listed, sent, accepted);
+    return;
+  }
+  for (const pattern of patterns) {
+    const valuesOf = (side: Side): Schema =>
+      at.terms.all(
+        gather(at.parts[side].facets, 'patternProperties').flatMap((map) => map.get(pattern) ?? []),
+      );
+    const [sender, receiver] = [valuesOf('sender'), valuesOf('receiver')];
+    // Before the search for an overlap, which only a changed pattern needs.
+    if (at.judge.likeness.grade(sender, receiver) === IDENTICAL) continue;
+    at.descend({
+      sender,
+      receiver,
+      step: { kind: 'key', name: allOf([otherNames(listed), facets({ pattern })]) },
+      isGuarded: true,
+      isPartial: at.judge.isPractical && overlapsAnother(at, pattern, patterns),
+    });
+  }
+  explainRemainder(at, otherNames(listed, patterns), sent, accepted);
+}
+
+function overlapsAnother(at: Inspection, pattern: string, patterns: ReadonlySet<string>): boolean {
+  const others = [...patterns].filter((other) => other !== pattern);
+  if (others.length === 0) return false;
+  const matching = (pattern: string): Schema => facets({ types: STRING, pattern });
+  return at.judge.solver.find([matching(pattern), anyOf(others.map(matching))]).kind !== 'none';
+}
+
+function explainRemainder(
+  at: Inspection,
+  name: Schema,
+  sent: Remainder,
+  accepted: Remainder,
+): void {
+  const enforced = accepted.parts.flatMap(({ body }) => enforcedAdditional(body, 'model') ?? []);
+  const receiver = at.terms.all(enforced);
+  const isOpenToSome = enforced.length > 0 && outlineOf(receiver).types !== 0;
+  if (sent.others === 'map' && isOpenToSome) {
+    at.descend({ sender: sent.values, receiver, step: { kind: 'key', name } });
+    return;
+  }
+  if (sent.others === accepted.others) return;
+  let effect: Effect = SAFE;
+  if (sent.others !== 'closed' && enforced.length > 0) {
+    effect = at.refusal(havingSome(name, not(receiver)));
+    if (effect.kind === 'safe' && at.judge.isPractical) effect = FORGIVEN;
+  } else if (sent.others !== 'closed' && accepted.others === 'closed') {
+    if (declaredNames(at.parts.sender.facets).others !== 'listed') effect = FORGIVEN;
+  }
+  const spot = ({ parts }: Remainder): Spot | undefined =>
+    spotOf(parts[0], 'additionalProperties', 'unevaluatedProperties');
+  const others: Sides<Others> = { sender: sent.others, receiver: accepted.others };
+  at.report({ kind: 'others', others }, effect, { sender: spot(sent), receiver: spot(accepted) });
+}
+
+/** The two sides divide the names by different patterns, so there are no pairs to descend into. */
+function explainBySearch(
+  at: Inspection,
+  listed: string[],
+  sent: Remainder,
+  accepted: Remainder,
+): void {
+  const unlisted = otherNames(listed);
+  const violations = at.parts.receiver.facets.flatMap(({ body }) => {
+    const additional = enforcedAdditional(body, 'model');
+    const unmatched = otherNames(listed, body.patternProperties?.keys());
+    return [
+      ...[...(body.patternProperties ?? [])].map(([pattern, value]) =>
+        havingSome(allOf([unlisted, facets({ pattern })]), not(value)),
+      ),
+      ...(additional ? [havingSome(unmatched, not(additional))] : []),
+    ];
+  });
+  const spot = (side: Side): Spot | undefined =>
+    spotOf(
+      at.parts[side].facets.find(({ body }) => body.patternProperties),
+      'patternProperties',
+    );
+  const patternsOf = ({ patterns }: Remainder): string[] | undefined =>
+    patterns.size > 0 ? [...patterns] : undefined;
+  const values = { sender: patternsOf(sent), receiver: patternsOf(accepted) };
+  at.report(
+    { kind: 'clause', keyword: 'patternProperties', values },
+    at.refusal(anyOf(violations)),
+    {
+      sender: spot('sender'),
+      receiver: spot('receiver'),
+    },
+  );
+}

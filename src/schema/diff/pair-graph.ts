@@ -1,0 +1,98 @@
+/**
+ * The memoised graph of schema pairs. References are never expanded and paths never enumerated:
+ * a pair is inspected once, however many messages lead to it, and identical pairs not at all.
+ */
+import type { Node } from '../../document/node.js';
+import { IDENTICAL } from '../formula/equivalence.js';
+import { type Schema, unwrapped } from '../formula/schema.js';
+import { definitionOf, Terms } from './branches.js';
+import { explain } from './explain.js';
+import type { Sides } from './finding.js';
+import type { Descent, Graph, Guard } from './inspection.js';
+import { type Carriage, carriageAfter, type Pair, type Redirection, stepText } from './pair.js';
+import type { Judge } from './prover.js';
+
+/** Told the definition that each side refers to, or the schema itself where it refers to none. */
+export type IsRedirected = (definitions: Sides<Node>, refers: Sides<boolean>) => boolean;
+
+export class PairGraph implements Graph {
+  readonly terms = new Terms();
+  readonly pairs: Pair[] = [];
+  private readonly known = new Map<string, Pair>();
+  private inspected = 0;
+
+  constructor(
+    readonly judge: Judge,
+    private readonly isRedirected: IsRedirected,
+  ) {}
+
+  addMessage(message: number, schemas: Sides<Schema>, near: Sides<Node>, carriage: Carriage): void {
+    if (this.judge.likeness.grade(schemas.sender, schemas.receiver) === IDENTICAL) return;
+    this.pairOf(schemas, { near, carriage, redirection: undefined }).messages.push(message);
+  }
+
+  /** Inspects all that the messages lead to. There is no recursion, so depth is no limit. */
+  complete(): void {
+    while (this.inspected < this.pairs.length) explain(this, this.pairs[this.inspected++] as Pair);
+  }
+
+  link(parent: Pair, descent: Descent, { branch, isGuarded, isPartial }: Guard): void {
+    const { step, mutes, isOverlooked } = descent;
+    const child = this.pairOf(descent, parent);
+    child.inbound.push({
+      parent,
+      child,
+      step,
+      text: stepText(step),
+      branch,
+      isGuarded,
+      isPartial,
+      mutes,
+      isOverlooked,
+    });
+  }
+
+  private pairOf(descent: Descent, from: Pick<Pair, 'near' | 'carriage' | 'redirection'>): Pair {
+    const sender = unwrapped(descent.sender);
+    const receiver = unwrapped(descent.receiver);
+    const carriage = carriageAfter(from.carriage, descent.step);
+    const redirection = this.redirectionOf(descent, from.redirection);
+    const near = {
+      sender: sender.origin ?? from.near.sender,
+      receiver: receiver.origin ?? from.near.receiver,
+    };
+    const key = `${sender.id} ${receiver.id} ${carriage} ${redirection?.key ?? ''}`;
+    let pair = this.known.get(key);
+    if (!pair) {
+      const index = this.pairs.length;
+      pair = {
+        index,
+        sender,
+        receiver,
+        carriage,
+        near,
+        redirection,
+        findings: [],
+        inbound: [],
+        messages: [],
+      };
+      this.known.set(key, pair);
+      this.pairs.push(pair);
+    }
+    return pair;
+  }
+
+  private redirectionOf(descent: Descent, outer: Redirection | undefined): Redirection | undefined {
+    const { sender, receiver } = descent.written ?? descent;
+    const sent = definitionOf(sender);
+    const accepted = definitionOf(receiver);
+    if (!sent && !accepted) {
+      return outer && { ...outer, path: outer.path + stepText(descent.step) };
+    }
+    if (!sender.origin || !receiver.origin) return undefined;
+    const definitions = { sender: sent ?? sender.origin, receiver: accepted ?? receiver.origin };
+    if (!this.isRedirected(definitions, { sender: !!sent, receiver: !!accepted })) return undefined;
+    const references = { sender: sender.origin, receiver: receiver.origin };
+    return { references, definitions, path: '', key: `${sender.id} ${receiver.id}` };
+  }
+}

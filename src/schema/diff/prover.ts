@@ -1,0 +1,62 @@
+/** The questions that a comparison asks of the solver, in one of the two models. */
+import type { Json } from '../../document/json/value.js';
+import type { Untouched } from '../../document/refs/untouched.js';
+import type { Model } from '../../rules/rule.js';
+import { Likeness } from '../formula/equivalence.js';
+import { allOf, type Schema } from '../formula/schema.js';
+import type { Truth } from '../formula/validate.js';
+import type { Outcome } from '../search-result.js';
+import { Solver } from '../solve/solver.js';
+import { acceptsAsText, findRefusedText } from '../solve/text.js';
+import { type Effect, SAFE } from './finding.js';
+import { type Carriage, isText } from './pair.js';
+
+export interface Receiving {
+  readonly receiver: Schema;
+  readonly carriage: Carriage;
+}
+
+export class Judge {
+  readonly likeness: Likeness;
+  readonly isPractical: boolean;
+  readonly solver: Solver;
+  /** Forgives nothing. */
+  readonly literal: Solver;
+  /** Forgives nothing, and uses names that the sender does not declare. */
+  readonly unrestricted: Solver;
+
+  constructor(model: Model, untouched: Untouched) {
+    this.likeness = new Likeness(untouched);
+    this.isPractical = model === 'practical';
+    const options = { declaredOnly: this.isPractical, likeness: this.likeness };
+    this.solver = new Solver({ ...options, reading: 'model' });
+    this.literal = new Solver({ ...options, reading: 'literal' });
+    this.unrestricted = new Solver({ ...options, reading: 'literal', declaredOnly: false });
+  }
+
+  /** Where it can, a value that any validator would agree on, whatever the model forgives. */
+  find(goal: readonly Schema[]): Outcome {
+    const outcome = this.solver.find(goal);
+    if (outcome.kind !== 'found' || !this.isPractical) return outcome;
+    const whole = allOf(goal);
+    if (this.literal.accepts(whole, outcome.value) === true) return outcome;
+    const exact = this.literal.find(goal);
+    const serves = exact.kind === 'found' && this.solver.accepts(whole, exact.value) === true;
+    return serves ? exact : outcome;
+  }
+
+  accepts({ receiver, carriage }: Receiving, value: Json): Truth {
+    return isText(carriage)
+      ? acceptsAsText(this.solver, receiver, value)
+      : this.solver.accepts(receiver, value);
+  }
+
+  /** The goal describes values that are sent, and that the receiver refuses as JSON. */
+  refusal(goal: readonly Schema[], { receiver, carriage }: Receiving): Effect {
+    const outcome = isText(carriage)
+      ? findRefusedText(goal, receiver, this.solver)
+      : this.find(goal);
+    if (outcome.kind === 'found') return { kind: 'refused', goal, value: outcome.value };
+    return outcome.kind === 'none' ? SAFE : { kind: 'undecided', reason: outcome.reason };
+  }
+}

@@ -1,0 +1,38 @@
+/** Tells a reference that was pointed elsewhere from a definition that was edited, renamed or extracted. */
+
+import { relativeName } from '../../base/paths.js';
+import type { Node } from '../../document/node.js';
+import type { SchemaContext } from '../input.js';
+import type { Side, Sides } from './finding.js';
+import { isSamePlace, otherSide } from './inspection.js';
+
+interface Question {
+  readonly definitions: Sides<Node>;
+  readonly refers: Sides<boolean>;
+  readonly contexts: Sides<SchemaContext>;
+  readonly newer: Side;
+}
+
+/** The name of a definition among the named schemas, which every dialect keeps somewhere else. */
+function componentName(node: Node, { components }: SchemaContext): string | undefined {
+  return node.parent && node.parent.value === components?.value ? node.key : undefined;
+}
+
+function existsIn(other: SchemaContext, node: Node, own: SchemaContext): boolean {
+  const name = componentName(node, own);
+  if (name !== undefined) return other.components?.get(name) !== undefined;
+  const path = relativeName(node.file.name, own.document.root.file.name);
+  return other.document.root.resolve(`${encodeURI(path)}#${encodeURI(node.pointer)}`) !== undefined;
+}
+
+export function isRedirected({ definitions, refers, contexts, newer }: Question): boolean {
+  const older = otherSide(newer);
+  if (!refers[newer] || isSamePlace(definitions.sender, definitions.receiver)) return false;
+  const [before, after] = [older, newer].map((side) =>
+    componentName(definitions[side], contexts[side]),
+  );
+  if (before !== undefined && before === after) return false;
+  const survives = (side: Side): boolean =>
+    refers[side] && existsIn(contexts[otherSide(side)], definitions[side], contexts[side]);
+  return survives(newer) || survives(older);
+}

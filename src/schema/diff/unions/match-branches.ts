@@ -1,0 +1,205 @@
+/** Pairs the branches of two unions: equal ones first, then by tag, by name and by shape. */
+
+import {
+  kindsOf,
+  outlineOf,
+  overlap,
+  requiredOf,
+  tagOf,
+  tagsOf,
+} from '../../formula/approximation.js';
+import { type BranchIndex, FEW } from '../../formula/branch-index.js';
+import { gather, listedProperties, partsOf } from '../../formula/conjunction.js';
+import { declaredNames, describes } from '../../formula/declared-names.js';
+import { not, OBJECT, type Schema } from '../../formula/schema.js';
+import { type Branch, definitionOf } from '../branches.js';
+import type { Judge } from '../prover.js';
+import { Shortlist } from './shortlist.js';
+import { sharedWriting } from './written-form.js';
+
+const CLOSE_CALL = 0.5;
+const TIE_BREAK = 0.01;
+const MOST_GUESSES = 8;
+const STEPS_FOR_A_GUESS = 3000;
+
+export interface Match {
+  readonly sender: Branch;
+  /** The receiver's branches that may accept some of the sender's values. */
+  readonly rivals: readonly Branch[];
+  receiver?: Branch | undefined;
+  /** Paired by more than a guess from its shape. */
+  isSure?: boolean;
+}
+
+function nameOf({ option }: Branch): string | undefined {
+  const definition = definitionOf(option);
+  const title = option.origin?.get('title')?.value;
+  if (definition) return definition.key ?? definition.file.name.split('/').at(-1);
+  return typeof title === 'string' ? title : undefined;
+}
+
+function byUniqueName(branches: readonly Branch[]): Map<string, Branch | undefined> {
+  const named = new Map<string, Branch | undefined>();
+  for (const branch of branches) {
+    const name = nameOf(branch);
+    const key = `${kindsOf(branch.schema)} ${name}`;
+    if (name !== undefined) named.set(key, named.has(key) ? undefined : branch);
+  }
+  return named;
+}
+
+/** Whether they agree on every tag that both have; undefined if they have none in common. */
+function tagsAgree(a: Schema, b: Schema): boolean | undefined {
+  let agree: boolean | undefined;
+  for (const { name } of [...tagsOf(a), ...tagsOf(b)]) {
+    const [x, y] = [tagOf(a, name), tagOf(b, name)];
+    if (x && y) agree = agree !== false && overlap(x, y);
+  }
+  return agree;
+}
+
+function sharesTag(a: Schema, b: Schema): boolean {
+  return tagsOf(a).some(({ name }) => requiredOf(b).has(name) && tagOf(b, name) !== undefined);
+}
+
+/** From 0 to 1, by the properties and items that they have, a few levels deep. */
+function resemblance(a: Schema, b: Schema, judge: Judge, depth = 3): number {
+  if (judge.likeness.areEquivalent(a, b)) return 1;
+  if (depth === 0) return 0.5;
+  const [first, second] = [partsOf(a).facets, partsOf(b).facets];
+  const [[items], [otherItems]] = [gather(first, 'items'), gather(second, 'items')];
+  if (items && otherItems) return 0.4 + 0.6 * resemblance(items, otherItems, judge, depth - 1);
+  const [x, y] = [listedProperties(first), listedProperties(second)];
+  if (x.size + y.size === 0) return outlineOf(a).types === outlineOf(b).types ? 0.5 : 0.25;
+  let score = 0;
+  for (const [name, { body }] of x) {
+    const [own, other] = [body.properties?.get(name), y.get(name)?.body.properties?.get(name)];
+    if (own && other) score += 1.4 + 0.6 * resemblance(own, other, judge, depth - 1);
+  }
+  return score / (x.size + y.size);
+}
+
+function requireAlike(a: Schema, b: Schema): boolean {
+  const [first, second] = [requiredOf(a), requiredOf(b)];
+  return first.size === second.size && [...first].every((name) => second.has(name));
+}
+
+/** In the practical model a branch that demands a name that the sender never uses is no rival. */
+export function rivalsOf(sender: Schema, index: BranchIndex, judge: Judge): number[] {
+  const { facets, rest } = partsOf(sender);
+  const { types, values } = outlineOf(sender);
+  const isPlainObject = judge.isPractical && types === OBJECT && !values && rest.length === 0;
+  const declared = isPlainObject ? declaredNames(facets) : undefined;
+  if (declared?.others !== 'listed') return index.overlapping(sender);
+  const overlapping =
+    declared.patterns.length > 0
+      ? index.overlapping(sender)
+      : index.overlappingWithin(sender, declared.names);
+  return overlapping.filter((position) =>
+    [...requiredOf(index.branches[position] as Schema)].every((name) => describes(declared, name)),
+  );
+}
+
+/** The position of the one branch that the sender overlaps and shares a tag with. */
+function onlyTagged(sender: Schema, index: BranchIndex): number | undefined {
+  if (tagsOf(sender).length === 0) return undefined;
+  let only: number | undefined;
+  for (const position of index.eachOverlapping(sender)) {
+    if (!sharesTag(sender, index.branches[position] as Schema)) continue;
+    if (only !== undefined) return undefined;
+    only = position;
+  }
+  return only;
+}
+
+export function matchBranches(
+  senders: readonly Branch[],
+  receivers: readonly Branch[],
+  index: BranchIndex,
+  judge: Judge,
+): Match[] {
+  const named = byUniqueName(receivers);
+  const shortlist = new Shortlist(receivers);
+  const matches = senders.map((sender, position): Match => {
+    const { schema } = sender;
+    const namesake = named.get(`${kindsOf(schema)} ${nameOf(sender)}`);
+    const isEqual = (other: Branch | undefined): boolean =>
+      other !== undefined && judge.likeness.areEquivalent(schema, other.schema);
+    const likely = [namesake, receivers[position]].find(isEqual);
+    if (likely) return { sender, rivals: [likely], receiver: likely, isSure: true };
+    const rivals = rivalsOf(schema, index, judge).map((rival) => receivers[rival] as Branch);
+    const tagged = index.tag !== undefined || !namesake ? onlyTagged(schema, index) : undefined;
+    const alike = rivals.length > FEW ? shortlist.mayEqual(schema) : rivals;
+    const receiver = alike.find(isEqual) ?? (tagged === undefined ? namesake : receivers[tagged]);
+    return { sender, rivals, receiver, isSure: receiver !== undefined };
+  });
+  if (matches.some(({ receiver }) => !receiver)) matchByShape(matches, receivers, judge);
+  return matches;
+}
+
+interface Candidate {
+  readonly match: Match;
+  readonly receiver: Branch;
+  score: number;
+}
+
+/**
+ * Where shape does not settle it, one may be only a respelling. The text shows that even where
+ * recursion makes everything differ, and a short search where the text differs.
+ */
+function settleCloseCall(candidates: Candidate[], { literal }: Judge): void {
+  const [best, second] = candidates.sort((a, b) => b.score - a.score);
+  if (!best || !second || best.score - second.score > CLOSE_CALL) return;
+  const lowest = best.score - CLOSE_CALL;
+  let alike: Candidate | undefined;
+  for (const candidate of candidates) {
+    if (candidate.score < lowest) break;
+    const share = sharedWriting(candidate.match.sender.schema, candidate.receiver.schema);
+    candidate.score += share * TIE_BREAK;
+    if (share === 1) alike ??= candidate;
+  }
+  const isWithin = (a: Branch, b: Branch): boolean =>
+    literal.find([a.schema, not(b.schema)], STEPS_FOR_A_GUESS).kind === 'none';
+  const isEqual = ({ match, receiver }: Candidate): boolean =>
+    isWithin(match.sender, receiver) && isWithin(receiver, match.sender);
+  const equal = alike ?? candidates.slice(0, MOST_GUESSES).find(isEqual);
+  if (equal) equal.score += CLOSE_CALL;
+}
+
+function isOnlyOfKind(branches: readonly Branch[], kinds: number): boolean {
+  return branches.filter(({ schema }) => kindsOf(schema) & kinds).length === 1;
+}
+
+function matchByShape(matches: readonly Match[], receivers: readonly Branch[], judge: Judge): void {
+  const taken = new Set(matches.map(({ receiver }) => receiver));
+  const free = new Shortlist(receivers.filter((receiver) => !taken.has(receiver)));
+  const sides = [matches.map(({ sender }) => sender), receivers];
+  const lone = new Map<number, boolean>();
+  const candidates: Candidate[] = [];
+  const open = matches.filter(({ receiver }) => !receiver);
+  for (const [position, match] of open.entries()) {
+    const { schema, option } = match.sender;
+    const kinds = kindsOf(schema);
+    const isAlone = lone.get(kinds) ?? sides.every((branches) => isOnlyOfKind(branches, kinds));
+    lone.set(kinds, isAlone);
+    const own: Candidate[] = [];
+    for (const receiver of free.nearest(schema, position / open.length)) {
+      if (!(kindsOf(receiver.schema) & kinds)) continue;
+      // What stands beside the union may differ while the options themselves do not.
+      const isSameOption = judge.likeness.areEquivalent(option, receiver.option);
+      if (!isAlone && !isSameOption && tagsAgree(schema, receiver.schema) === false) continue;
+      const score = resemblance(schema, receiver.schema, judge) + Number(isSameOption);
+      const isRival = match.rivals.includes(receiver);
+      if (!isAlone && score < (isRival ? 0.25 : 0.4)) continue;
+      const bonus = (isRival ? 0.2 : 0) + (requireAlike(schema, receiver.schema) ? 0.05 : 0);
+      own.push({ match, receiver, score: score + bonus });
+    }
+    settleCloseCall(own, judge);
+    for (const candidate of own) candidates.push(candidate);
+  }
+  for (const { match, receiver } of candidates.sort((a, b) => b.score - a.score)) {
+    if (match.receiver || taken.has(receiver)) continue;
+    match.receiver = receiver;
+    taken.add(receiver);
+  }
+}

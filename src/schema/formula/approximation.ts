@@ -1,0 +1,149 @@
+/**
+ * A cheap over-approximation of a schema: its types, its values if they are few, and its tags. It
+ * proves most branches of a union disjoint without a search.
+ */
+import { canonical, type Json } from '../../document/json/value.js';
+import { partsOf, requiredNames } from './conjunction.js';
+import { EVERY_TYPE, NULL, NUMBER, OBJECT, type Schema, typeOf, type ValueSet } from './schema.js';
+
+export interface Outline {
+  readonly types: number;
+  readonly values: ValueSet | undefined;
+  /** Generators write an enum with no values yet as an empty list. It still has these types. */
+  readonly unfilled?: number;
+}
+
+const DEEPEST = 50;
+const OPEN: Outline = { types: EVERY_TYPE, values: undefined, unfilled: 0 };
+const ONLY_NULL: ValueSet = new Map([[canonical(null), null]]);
+
+export function common(a: ValueSet | undefined, b: ValueSet | undefined): ValueSet | undefined {
+  if (!a || !b) return a ?? b;
+  const few = a.size <= b.size ? a : b;
+  const many = few === a ? b : a;
+  for (const key of few.keys()) {
+    if (!many.has(key)) return new Map([...few].filter(([other]) => many.has(other)));
+  }
+  return few;
+}
+
+export function outlineOf(schema: Schema, depth = 0): Outline {
+  if (schema.outline) return schema.outline;
+  if (depth > DEEPEST) return OPEN;
+  const { leaves, facets } = partsOf(schema);
+  const only = leaves.length === 1 ? facets[0] : undefined;
+  if (only && only !== schema) {
+    schema.outline = outlineOf(only);
+    return schema.outline;
+  }
+  let types = EVERY_TYPE;
+  let values: ValueSet | undefined;
+  let unfilled = 0;
+  for (let index = 0; index < leaves.length; index++) {
+    const { body } = leaves[index] as Schema;
+    if (body.kind !== 'facets' && body.kind !== 'any') continue;
+    const part = body.kind === 'any' ? joined(body.members, depth + 1) : body;
+    types &= part.types;
+    if (part.values) values = common(values, part.values);
+    unfilled |= part.values?.size === 0 ? part.types : ((part as Outline).unfilled ?? 0);
+  }
+  if (!values && types === NULL) values = ONLY_NULL;
+  unfilled &= types & ~NULL;
+  schema.outline =
+    values || types === 0
+      ? listed(types, values ?? new Map(), unfilled)
+      : { types, values, unfilled };
+  return schema.outline;
+}
+
+/** The types and the values narrow each other. */
+function listed(types: number, given: ValueSet, unfilled: number): Outline {
+  let present = 0;
+  given.forEach((value) => {
+    present |= typeOf(value);
+  });
+  const values =
+    present & ~types ? new Map([...given].filter(([, value]) => typeOf(value) & types)) : given;
+  return { types: (types & present) | unfilled, values, unfilled };
+}
+
+function joined(members: readonly Schema[], depth: number): Outline {
+  if (members.length === 0) return { types: EVERY_TYPE, values: new Map() };
+  let types = 0;
+  let unfilled = 0;
+  let values: Map<string, Json> | undefined = new Map();
+  for (const member of members) {
+    const outline = outlineOf(member, depth);
+    types |= outline.types;
+    unfilled |= outline.unfilled ?? 0;
+    if (!outline.values) values = undefined;
+    else outline.values.forEach((value, key) => void values?.set(key, value));
+  }
+  return { types, values, unfilled };
+}
+
+/** With integers and fractions as one. */
+export function kindsOf(schema: Schema): number {
+  const { types } = outlineOf(schema);
+  return types & NUMBER ? types | NUMBER : types;
+}
+
+export function requiredOf(schema: Schema): ReadonlySet<string> {
+  schema.required ??= requiredNames(partsOf(schema).facets);
+  return schema.required;
+}
+
+/** The values of a property, if they are few. */
+export function tagOf(schema: Schema, name: string): ValueSet | undefined {
+  let values: ValueSet | undefined;
+  const { facets } = partsOf(schema);
+  for (let index = 0; index < facets.length; index++) {
+    const property = facets[index]?.body.properties?.get(name);
+    if (property) values = common(values, outlineOf(property).values);
+  }
+  return values;
+}
+
+/** True only if no value matches both. */
+export function areDisjoint(a: Schema, b: Schema): boolean {
+  const first = outlineOf(a);
+  const second = outlineOf(b);
+  const types = first.types & second.types;
+  if (types === 0) return true;
+  if (first.values && second.values) return !overlap(first.values, second.values);
+  if (types !== OBJECT) return false;
+  return differInTag(a, b) || differInTag(b, a);
+}
+
+export interface Tag {
+  readonly name: string;
+  readonly values: ValueSet;
+}
+
+/** The required properties whose values are few. */
+export function tagsOf(schema: Schema): readonly Tag[] {
+  if (schema.tags) return schema.tags;
+  const tags: Tag[] = [];
+  for (const name of requiredOf(schema)) {
+    const values = tagOf(schema, name);
+    if (values) tags.push({ name, values });
+  }
+  schema.tags = tags;
+  return tags;
+}
+
+function differInTag(a: Schema, b: Schema): boolean {
+  const tags = tagsOf(a);
+  for (let index = 0; index < tags.length; index++) {
+    const { name, values } = tags[index] as Tag;
+    const other = tagOf(b, name);
+    if (other !== undefined && !overlap(values, other)) return true;
+  }
+  return false;
+}
+
+export function overlap(a: ValueSet, b: ValueSet): boolean {
+  if (a.size > b.size) return overlap(b, a);
+  for (const key of a.keys()) if (b.has(key)) return true;
+  return false;
+}

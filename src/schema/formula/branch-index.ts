@@ -1,0 +1,123 @@
+/** Finds the branches of a union that a schema may share a value with, without looking at them all. */
+
+import { oncePer } from '../../base/once.js';
+import { canonical, isObject, type Json, own } from '../../document/json/value.js';
+import { areDisjoint, outlineOf, requiredOf, tagOf, tagsOf } from './approximation.js';
+import { Postings } from './inverted-index.js';
+import { OBJECT, type Schema, type ValueSet } from './schema.js';
+
+/** Looking at this many branches costs less than a second index. */
+export const FEW = 32;
+
+/** The required property that takes the most distinct values across the branches. */
+function bestTag(branches: readonly Schema[]): string | undefined {
+  if (branches.filter((branch) => outlineOf(branch).types & OBJECT).length < 2) return undefined;
+  const seen = new Map<string, Set<string>>();
+  for (const branch of branches) {
+    for (const { name, values } of tagsOf(branch)) {
+      seen.set(name, (seen.get(name) ?? new Set<string>()).add([...values.keys()].join()));
+    }
+  }
+  const [best] = [...seen].sort(([, a], [, b]) => b.size - a.size);
+  return best && best[1].size > 1 ? best[0] : undefined;
+}
+
+interface Demands {
+  /** Each branch under the one of its required names that the fewest others require. */
+  readonly byName: Postings;
+  readonly undemanding: readonly number[];
+}
+
+function demandsOf(branches: readonly Schema[]): Demands {
+  const [everyName, byName] = [new Postings(), new Postings()];
+  const undemanding: number[] = [];
+  for (const [position, branch] of branches.entries()) {
+    for (const name of requiredOf(branch)) everyName.add(name, position);
+  }
+  for (const [position, branch] of branches.entries()) {
+    const [rarest] = everyName.rarestFirst(requiredOf(branch));
+    if (rarest === undefined) undemanding.push(position);
+    else byName.add(rarest, position);
+  }
+  return { byName, undemanding };
+}
+
+export class BranchIndex {
+  readonly tag: string | undefined;
+  private readonly everyone: readonly number[];
+  private readonly byKey = new Postings();
+  private readonly unkeyed: number[] = [];
+  private demands: Demands | undefined = undefined;
+
+  constructor(readonly branches: readonly Schema[]) {
+    this.tag = bestTag(branches);
+    this.everyone = [...branches.keys()];
+    for (const [position, branch] of branches.entries()) {
+      const keys = this.keysOf(branch);
+      if (!keys) this.unkeyed.push(position);
+      for (const key of keys?.keys() ?? []) this.byKey.add(key, position);
+    }
+  }
+
+  /** Positions, in order. */
+  overlapping(schema: Schema): number[] {
+    return this.candidatesFor(schema).filter((position) => this.meets(schema, position));
+  }
+
+  /** The same, for a caller that needs only the first few. */
+  *eachOverlapping(schema: Schema): Generator<number> {
+    for (const position of this.candidatesFor(schema)) {
+      if (this.meets(schema, position)) yield position;
+    }
+  }
+
+  /** The same, less most of those that require a name other than these. */
+  overlappingWithin(schema: Schema, names: ReadonlySet<string>): number[] {
+    const candidates = this.candidatesFor(schema);
+    if (candidates.length <= FEW) return this.overlapping(schema);
+    this.demands ??= demandsOf(this.branches);
+    const { byName, undemanding } = this.demands;
+    return byName.ofAny(names, undemanding).filter((position) => this.meets(schema, position));
+  }
+
+  /** The others refuse the value. */
+  mayAccept(value: Json): readonly Schema[] {
+    const { branches, tag, unkeyed } = this;
+    if (unkeyed.length === branches.length) return branches;
+    const telling = tag === undefined ? value : isObject(value) ? own(value, tag) : undefined;
+    const keys = telling === undefined ? [] : [canonical(telling)];
+    return this.byKey.ofAny(keys, unkeyed).map((position) => branches[position] as Schema);
+  }
+
+  private meets(schema: Schema, position: number): boolean {
+    return !areDisjoint(schema, this.branches[position] as Schema);
+  }
+
+  private candidatesFor(schema: Schema): readonly number[] {
+    const keys = this.keysOf(schema);
+    return keys ? this.byKey.ofAny(keys.keys(), this.unkeyed) : this.everyone;
+  }
+
+  /** Two schemas that both have keys, and share none, share no value. */
+  private keysOf(schema: Schema): ValueSet | undefined {
+    const { types, values } = outlineOf(schema);
+    if (this.tag === undefined) return values;
+    return types === OBJECT && requiredOf(schema).has(this.tag)
+      ? tagOf(schema, this.tag)
+      : undefined;
+  }
+}
+
+export const indexOf: (branches: readonly Schema[]) => BranchIndex = oncePer(
+  (branches) => new BranchIndex(branches),
+);
+
+/** The pairs of branches that may share a value. */
+export function* overlappingPairs(branches: readonly Schema[]): Generator<[Schema, Schema]> {
+  const index = indexOf(branches);
+  for (const [position, branch] of branches.entries()) {
+    for (const other of index.eachOverlapping(branch)) {
+      if (other > position) yield [branch, branches[other] as Schema];
+    }
+  }
+}

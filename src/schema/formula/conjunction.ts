@@ -1,0 +1,186 @@
+/** A formula as a flat conjunction, whatever `allOf` and `$ref` it was spelled with. */
+import { oncePer } from '../../base/once.js';
+import { EVERY_TYPE, type Facets, type Schema } from './schema.js';
+
+export type FacetSchema = Schema & { readonly body: Facets };
+
+export interface Parts {
+  /** The formula and all that it is a conjunction of, outermost first. */
+  readonly all: readonly Schema[];
+  /** Those that are not conjunctions themselves: `facets`, then `rest`. */
+  readonly leaves: readonly Schema[];
+  readonly facets: readonly FacetSchema[];
+  readonly rest: readonly Schema[];
+}
+
+export const NO_SCHEMAS: readonly Schema[] = [];
+
+export function partsOf(schema: Schema): Parts {
+  if (schema.parts) return schema.parts;
+  const { body } = schema;
+  const only = body.kind === 'all' && body.members.length === 1 ? body.members[0] : undefined;
+  // Nearly every formula is one leaf, or a reference to one.
+  if (body.kind !== 'all') schema.parts = leafParts(schema);
+  else if (only && only.body.kind !== 'all') {
+    const { leaves, facets, rest } = partsOf(only);
+    schema.parts = { all: [schema, only], leaves, facets, rest };
+  } else schema.parts = flatten([schema]);
+  return schema.parts;
+}
+
+function leafParts(leaf: Schema): Parts {
+  const all = [leaf];
+  return leaf.body.kind === 'facets'
+    ? { all, leaves: all, facets: all as FacetSchema[], rest: NO_SCHEMAS }
+    : { all, leaves: all, facets: NO_SCHEMAS as FacetSchema[], rest: all };
+}
+
+export function flatten(schemas: readonly Schema[]): Parts {
+  const all = new Set<Schema>();
+  const facets: FacetSchema[] = [];
+  const rest: Schema[] = [];
+  const stack = schemas.toReversed();
+  for (let schema = stack.pop(); schema; schema = stack.pop()) {
+    if (all.has(schema)) continue;
+    all.add(schema);
+    const { body } = schema;
+    if (body.kind === 'facets') facets.push(schema as FacetSchema);
+    else if (body.kind !== 'all') rest.push(schema);
+    else
+      for (let at = body.members.length - 1; at >= 0; at--) stack.push(body.members[at] as Schema);
+  }
+  const leaves = rest.length > 0 ? NO_SCHEMAS.concat(facets, rest) : facets;
+  return { all: [...all], leaves, facets, rest };
+}
+
+/** Whether the schema plainly allows every value, as `true` and `{}` do. */
+export function isUnconstrained(schema: Schema): boolean {
+  const { facets, rest } = partsOf(schema);
+  return (
+    rest.length === 0 && facets.every(({ body }) => body.types === EVERY_TYPE && hasOnly(body))
+  );
+}
+
+/** Whether the facets say nothing but their types and, perhaps, this keyword. */
+export function hasOnly(facets: Facets, keyword?: keyof Facets): boolean {
+  for (const key in facets) {
+    const isExtra = key !== 'kind' && key !== 'types' && key !== keyword;
+    if (isExtra && facets[key as keyof Facets] !== undefined) return false;
+  }
+  return true;
+}
+
+/** The facets that the parts have for one keyword. */
+export function gather<K extends keyof Facets>(
+  parts: readonly FacetSchema[],
+  keyword: K,
+): NonNullable<Facets[K]>[] {
+  const values: NonNullable<Facets[K]>[] = [];
+  for (let index = 0; index < parts.length; index++) {
+    const value = (parts[index] as FacetSchema).body[keyword];
+    if (value !== undefined) values.push(value as NonNullable<Facets[K]>);
+  }
+  return values;
+}
+
+/** The part that lists each property. */
+export function listedProperties(parts: readonly FacetSchema[]): Map<string, FacetSchema> {
+  const listed = new Map<string, FacetSchema>();
+  for (const part of parts) {
+    if (part.body.isDerived) continue;
+    part.body.properties?.forEach((_, name) => {
+      if (!listed.has(name)) listed.set(name, part);
+    });
+  }
+  return listed;
+}
+
+/** The facets that apply only under a condition, or in a union that was left whole. */
+export function conditionalFacets(rest: readonly Schema[], withTests: boolean): FacetSchema[] {
+  const reached = new Set(rest);
+  const parts: FacetSchema[] = [];
+  for (const { body } of reached) {
+    const cases = body.kind === 'if' ? [body.then, body.otherwise] : [];
+    if (body.kind === 'if' && withTests) cases.push(body.test);
+    const flat = flatten(body.kind === 'any' ? body.members : cases);
+    parts.push(...flat.facets);
+    for (const schema of flat.rest) reached.add(schema);
+  }
+  return parts;
+}
+
+/** The names that the parts require. */
+export function requiredNames(parts: readonly FacetSchema[]): Set<string> {
+  const lists = gather(parts, 'required');
+  const names = new Set(lists[0]);
+  for (let at = 1; at < lists.length; at++) lists[at]?.forEach((name) => void names.add(name));
+  return names;
+}
+
+/** The names that the parts list, and then those that they only require. */
+export function mentionedNames(parts: readonly FacetSchema[]): Set<string> {
+  const names = new Set<string>();
+  const add = (name: string): unknown => names.add(name);
+  for (const { body } of parts) body.properties?.forEach((_, name) => void names.add(name));
+  for (const { body } of parts) body.required?.forEach(add);
+  return names;
+}
+
+const positionsIn = oncePer(
+  (properties: ReadonlyMap<string, Schema>) =>
+    new Map(Array.from(properties.keys(), (name, position) => [name, position])),
+);
+
+/** Those of the names that the parts mention, in that order. Few names cost little in a wide object. */
+export function inMentionedOrder(
+  parts: readonly FacetSchema[],
+  names: ReadonlyMap<string, unknown>,
+): Set<string> {
+  const ordered = new Set<string>();
+  const add = (name: string): unknown => names.has(name) && ordered.add(name);
+  for (const { body } of parts) {
+    const { properties } = body;
+    if (!properties) continue;
+    if (properties.size < 16 * (names.size + 1)) properties.forEach((_, name) => void add(name));
+    else {
+      const positions = positionsIn(properties);
+      const position = (name: string): number => positions.get(name) as number;
+      const listed = [...names.keys()].filter((name) => positions.has(name));
+      listed.sort((a, b) => position(a) - position(b)).forEach(add);
+    }
+  }
+  if (ordered.size < names.size) for (const { body } of parts) body.required?.forEach(add);
+  return ordered;
+}
+
+const COUNTS = {
+  Length: { min: 'minLength', max: 'maxLength' },
+  Items: { min: 'minItems', max: 'maxItems' },
+  Properties: { min: 'minProperties', max: 'maxProperties' },
+} as const;
+
+/** The tightest of the parts' bounds on a length or a count. */
+export function countRange(
+  parts: readonly FacetSchema[],
+  counted: keyof typeof COUNTS,
+): { min: number; max: number } {
+  const keywords = COUNTS[counted];
+  let min = 0;
+  let max = Infinity;
+  for (const { body } of parts) {
+    min = Math.max(min, body[keywords.min] ?? 0);
+    max = Math.min(max, body[keywords.max] ?? Infinity);
+  }
+  return { min, max };
+}
+
+/** The schemas that the parts apply to the item at an index. */
+export function schemasForIndex(parts: readonly FacetSchema[], index: number): Schema[] {
+  return parts
+    .map(({ body }) => body.prefixItems?.[index] ?? body.items)
+    .filter((schema) => schema !== undefined);
+}
+
+export function prefixLength(parts: readonly FacetSchema[]): number {
+  return parts.reduce((most, { body }) => Math.max(most, body.prefixItems?.length ?? 0), 0);
+}

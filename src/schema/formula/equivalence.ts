@@ -1,0 +1,167 @@
+/** Whether two formulas are spelled alike, references followed. */
+import { PairGrades } from '../../base/bisimulation.js';
+import type { Untouched } from '../../document/refs/untouched.js';
+import { sameNotes } from './annotations.js';
+import { type Bound, compareDecimals, type Decimal } from './decimal.js';
+import { type Body, type Facets, type Schema, unwrapped, type ValueSet } from './schema.js';
+
+export const IDENTICAL = 0;
+/** The same values are allowed, but a description or another note differs. */
+export const EQUIVALENT = 1;
+export const DIFFERENT = 2;
+
+type Link = (a: Schema, b: Schema) => void;
+
+export class Likeness extends PairGrades<Schema> {
+  constructor(untouched: Untouched) {
+    super({
+      identity: (schema) => schema,
+      isPlainlyAlike: (a, b) => areTwins(a, b, untouched),
+      inspect,
+    });
+  }
+
+  override grade(a: Schema, b: Schema): number {
+    return a.twin === b ? IDENTICAL : super.grade(a, b);
+  }
+
+  /** True proves that they allow the same values; false proves nothing. */
+  areEquivalent(a: Schema, b: Schema): boolean {
+    return this.grade(a, b) !== DIFFERENT;
+  }
+}
+
+/** Most schemas are written alike on both sides, and are compared with no other. */
+function areTwins(a: Schema, b: Schema, untouched: Untouched): boolean {
+  if (a === b || a.twin === b) return true;
+  if (!a.written || !b.written || !untouched.holds(a.written, b.written)) return false;
+  a.twin = b;
+  b.twin = a;
+  return true;
+}
+
+function inspect(a: Schema, b: Schema, link: Link): number {
+  const first = unwrapped(a);
+  const second = unwrapped(b);
+  if (first !== a || second !== b) {
+    link(first, second);
+    return IDENTICAL;
+  }
+  if (!sameBody(a.body, b.body, link)) return DIFFERENT;
+  return sameNotes(a, b) ? IDENTICAL : EQUIVALENT;
+}
+
+function sameBody(a: Body, b: Body, link: Link): boolean {
+  switch (a.kind) {
+    case 'facets':
+      return b.kind === a.kind && sameLimits(a, b) && sameStructure(a, b, link);
+    case 'all':
+      return b.kind === a.kind && linkLists(a.members, b.members, link);
+    case 'any':
+      return b.kind === a.kind && a.overlap === b.overlap && linkLists(a.members, b.members, link);
+    case 'not':
+      return b.kind === a.kind && linkOptional(a.member, b.member, link);
+    case 'if':
+      return (
+        b.kind === a.kind &&
+        linkLists([a.test, a.then, a.otherwise], [b.test, b.then, b.otherwise], link)
+      );
+    case 'opaque':
+      return b.kind === a.kind && a.key === b.key && linkLists(a.members, b.members, link);
+    case 'dangling':
+      return b.kind === a.kind && a.reference === b.reference;
+  }
+}
+
+export function sameLimits(a: Facets, b: Facets): boolean {
+  return (
+    a.types === b.types &&
+    sameBounds(a, b) &&
+    sameKeys(a.values, b.values) &&
+    sameKeys(a.excluded, b.excluded) &&
+    sameNames(a.required, b.required)
+  );
+}
+
+/** All but the types, and the lists of values and names. */
+export function sameBounds(a: Facets, b: Facets): boolean {
+  return (
+    a.format === b.format &&
+    a.pattern === b.pattern &&
+    a.notPattern === b.notPattern &&
+    a.minLength === b.minLength &&
+    a.maxLength === b.maxLength &&
+    a.minItems === b.minItems &&
+    a.maxItems === b.maxItems &&
+    a.uniqueItems === b.uniqueItems &&
+    a.repeatsItem === b.repeatsItem &&
+    a.minProperties === b.minProperties &&
+    a.maxProperties === b.maxProperties &&
+    a.contains?.from === b.contains?.from &&
+    a.contains?.min === b.contains?.min &&
+    a.contains?.max === b.contains?.max &&
+    sameBound(a.minimum, b.minimum) &&
+    sameBound(a.maximum, b.maximum) &&
+    sameDecimal(a.multipleOf, b.multipleOf) &&
+    sameDecimal(a.notMultipleOf, b.notMultipleOf)
+  );
+}
+
+function sameStructure(a: Facets, b: Facets, link: Link): boolean {
+  return (
+    linkMaps(a.properties, b.properties, link) &&
+    linkMaps(a.patternProperties, b.patternProperties, link) &&
+    linkLists(a.prefixItems, b.prefixItems, link) &&
+    linkOptional(a.items, b.items, link) &&
+    linkOptional(a.additionalProperties, b.additionalProperties, link) &&
+    linkOptional(a.propertyNames, b.propertyNames, link) &&
+    linkOptional(a.contains?.schema, b.contains?.schema, link) &&
+    linkOptional(a.someProperty?.name, b.someProperty?.name, link) &&
+    linkOptional(a.someProperty?.value, b.someProperty?.value, link)
+  );
+}
+
+function sameDecimal(a: Decimal | undefined, b: Decimal | undefined): boolean {
+  return a && b ? compareDecimals(a, b) === 0 : a === b;
+}
+
+function sameBound(a: Bound | undefined, b: Bound | undefined): boolean {
+  return a === b || (a?.exclusive === b?.exclusive && sameDecimal(a?.limit, b?.limit));
+}
+
+type Keyed = ValueSet | ReadonlyMap<string, Schema> | undefined;
+
+export function sameKeys(a: Keyed, b: Keyed): boolean {
+  if (!a || !b) return a === b;
+  if (a.size !== b.size) return false;
+  for (const key of a.keys()) if (!b.has(key)) return false;
+  return true;
+}
+
+function sameNames(a: readonly string[] | undefined, b: readonly string[] | undefined): boolean {
+  if (!a || !b) return a === b;
+  return a.length === b.length && a.every((name, index) => name === b[index] || b.includes(name));
+}
+
+function linkOptional(a: Schema | undefined, b: Schema | undefined, link: Link): boolean {
+  if (!a || !b) return a === b;
+  link(a, b);
+  return true;
+}
+
+type List = readonly Schema[] | undefined;
+
+function linkLists(a: List, b: List, link: Link): boolean {
+  if (!a || !b) return a === b;
+  return a.length === b.length && a.every((member, index) => linkOptional(member, b[index], link));
+}
+
+type Members = ReadonlyMap<string, Schema> | undefined;
+
+function linkMaps(a: Members, b: Members, link: Link): boolean {
+  if (!sameKeys(a, b)) return false;
+  a?.forEach((member, key) => {
+    link(member, b?.get(key) as Schema);
+  });
+  return true;
+}

@@ -1,0 +1,257 @@
+/** Whether a value matches a formula, in three-valued logic: a string is a doubt, and says why. */
+
+import { code } from '../../base/text.js';
+import {
+  canonical,
+  type ExactNumber,
+  type Json,
+  type JsonObject,
+} from '../../document/json/value.js';
+import { matches } from '../regex/automaton.js';
+import { type Budget, GaveUp } from '../search-result.js';
+import { FEW, indexOf } from './branch-index.js';
+import { NO_SCHEMAS, partsOf } from './conjunction.js';
+import { decimal, isMultiple, isWithin } from './decimal.js';
+import { numberFormat, stringFormat } from './formats.js';
+import {
+  ARRAY,
+  type Facets,
+  NUMBER,
+  OBJECT,
+  SCALAR,
+  type Schema,
+  STRING,
+  typeOf,
+  type Union,
+} from './schema.js';
+
+export type Truth = boolean | string;
+
+/** `literal` takes `oneOf`, closed objects and formats at their word, whatever the model forgives. */
+export type Reading = 'model' | 'literal';
+
+const DEEPEST = 600;
+
+export function isExclusive(union: Union, reading: Reading): boolean {
+  return union.overlap === 'refused' || (union.overlap === 'frowned' && reading === 'literal');
+}
+
+export function enforcedFormat(facets: Facets, reading: Reading): string | undefined {
+  return facets.presumesFormat && reading === 'model' ? undefined : facets.format;
+}
+
+export function enforcedAdditional(facets: Facets, reading: Reading): Schema | undefined {
+  return facets.toleratesExtras && reading === 'model' ? undefined : facets.additionalProperties;
+}
+
+export function enforcedProperties(facets: Facets, reading: Reading): Facets['properties'] {
+  return facets.toleratesListed && reading === 'model' ? undefined : facets.properties;
+}
+
+/** The schemas that these facets apply to a property, or the reason why they cannot be told. */
+export function schemasForKey(
+  facets: Facets,
+  name: string,
+  reading: Reading,
+): readonly Schema[] | string {
+  const listed = enforcedProperties(facets, reading)?.get(name);
+  if (!facets.patternProperties) {
+    const only = listed ?? enforcedAdditional(facets, reading);
+    return only ? [only] : NO_SCHEMAS;
+  }
+  const schemas = listed ? [listed] : [];
+  for (const [pattern, schema] of facets.patternProperties) {
+    const truth = matches(pattern, name);
+    if (typeof truth === 'string') return truth;
+    if (truth) schemas.push(schema);
+  }
+  const additional = enforcedAdditional(facets, reading);
+  return schemas.length === 0 && additional ? [additional] : schemas;
+}
+
+export function codePointCount(text: string): number {
+  return text.length - (text.match(/[\ud800-\udbff][\udc00-\udfff]/g)?.length ?? 0);
+}
+
+function every<T>(items: readonly T[], test: (item: T, index: number) => Truth): Truth {
+  let result: Truth = true;
+  for (let index = 0; index < items.length; index++) {
+    const truth = test(items[index] as T, index);
+    if (truth === false) return false;
+    if (result === true) result = truth;
+  }
+  return result;
+}
+
+function both(first: Truth, second: () => Truth): Truth {
+  if (first === false) return false;
+  const truth = second();
+  return truth === true ? first : truth;
+}
+
+function opposite(truth: Truth): Truth {
+  return typeof truth === 'string' ? truth : !truth;
+}
+
+/** Whether between `min` and `max` of the items pass the test. */
+function counted<T>(items: Iterable<T>, test: (item: T) => Truth, min: number, max: number): Truth {
+  let sure = 0;
+  let possible = 0;
+  let doubt = '';
+  for (const item of items) {
+    const truth = test(item);
+    if (truth === true) sure++;
+    if (truth !== false) possible++;
+    if (typeof truth === 'string') doubt = truth;
+    if (sure > max) return false;
+    if (sure >= min && max === Infinity) return true;
+  }
+  if (possible < min) return false;
+  return (sure >= min && possible <= max) || doubt;
+}
+
+function isBetween(count: number, min = 0, max = Infinity): boolean {
+  return count >= min && count <= max;
+}
+
+export class Validator {
+  private depth = 0;
+  /** The objects that a search builds are shared, and checked again at each level that wraps them. */
+  private readonly known = new WeakMap<object, Map<Schema, Truth>>();
+
+  constructor(
+    private readonly reading: Reading,
+    private readonly budget: Budget,
+  ) {}
+
+  acceptsAll(schemas: readonly Schema[], value: Json): Truth {
+    if (schemas.length === 1) return this.accepts(schemas[0] as Schema, value);
+    return every(schemas, (schema) => this.accepts(schema, value));
+  }
+
+  accepts(schema: Schema, value: Json): Truth {
+    this.budget.spend();
+    if (typeof value !== 'object' || value === null) return this.checkWithinDepth(schema, value);
+    const truths = this.known.get(value);
+    let truth = truths?.get(schema);
+    if (truth !== undefined) return truth;
+    truth = this.checkWithinDepth(schema, value);
+    if (truths) truths.set(schema, truth);
+    else this.known.set(value, new Map<Schema, Truth>().set(schema, truth));
+    return truth;
+  }
+
+  private checkWithinDepth(schema: Schema, value: Json): Truth {
+    try {
+      if (++this.depth > DEEPEST) throw new GaveUp('the schemas are nested too deeply');
+      return this.check(schema, value);
+    } finally {
+      this.depth--;
+    }
+  }
+
+  private check(schema: Schema, value: Json): Truth {
+    const { body } = schema;
+    switch (body.kind) {
+      case 'facets':
+        return this.checkFacets(body, value);
+      case 'all':
+        return this.acceptsAll(partsOf(schema).leaves, value);
+      case 'any': {
+        const most = isExclusive(body, this.reading) ? 1 : Infinity;
+        const { members } = body;
+        const likely = members.length > FEW ? indexOf(members).mayAccept(value) : members;
+        return counted(likely, (member) => this.accepts(member, value), 1, most);
+      }
+      case 'not':
+        return opposite(this.accepts(body.member, value));
+      case 'if': {
+        const test = this.accepts(body.test, value);
+        if (typeof test !== 'string') return this.accepts(test ? body.then : body.otherwise, value);
+        const either = this.accepts(body.then, value);
+        return either === this.accepts(body.otherwise, value) ? either : test;
+      }
+      case 'opaque':
+        return body.reason;
+      case 'dangling':
+        return `the reference ${code(body.reference)} leads nowhere`;
+    }
+  }
+
+  private checkFacets(facets: Facets, value: Json): Truth {
+    const type = typeOf(value);
+    if (!(facets.types & type)) return false;
+    if (facets.values && !facets.values.has(canonical(value))) return false;
+    if (facets.excluded && type & SCALAR && facets.excluded.has(canonical(value))) return false;
+    if (type & NUMBER) return this.checkNumber(facets, value as number | ExactNumber);
+    if (type === STRING) return this.checkString(facets, value as string);
+    if (type === ARRAY) return this.checkArray(facets, value as Json[]);
+    return type === OBJECT ? this.checkObject(facets, value as JsonObject) : true;
+  }
+
+  private checkNumber(facets: Facets, value: number | ExactNumber): boolean {
+    const format = numberFormat(enforcedFormat(facets, this.reading));
+    if (!(format ?? facets.minimum ?? facets.maximum ?? facets.multipleOf ?? facets.notMultipleOf))
+      return true;
+    const exact = decimal(value);
+    return (
+      isWithin(exact, facets.minimum, 1) &&
+      isWithin(exact, facets.maximum, -1) &&
+      isWithin(exact, format?.minimum, 1) &&
+      isWithin(exact, format?.maximum, -1) &&
+      (!facets.multipleOf || isMultiple(exact, facets.multipleOf)) &&
+      (!facets.notMultipleOf || !isMultiple(exact, facets.notMultipleOf))
+    );
+  }
+
+  private checkString(facets: Facets, value: string): Truth {
+    const { minLength, maxLength, pattern, notPattern, format } = facets;
+    const known = stringFormat(format);
+    const isBounded = minLength !== undefined || maxLength !== undefined;
+    if (isBounded && !isBetween(codePointCount(value), minLength, maxLength)) return false;
+    const formatPattern = known?.sample === value ? undefined : known?.pattern;
+    if ((pattern ?? notPattern ?? formatPattern) === undefined) return true;
+    return both(notPattern === undefined || opposite(matches(notPattern, value)), () =>
+      every([pattern, formatPattern], (p) => p === undefined || matches(p, value)),
+    );
+  }
+
+  private checkArray(facets: Facets, value: Json[]): Truth {
+    const { prefixItems, items, contains, uniqueItems, repeatsItem } = facets;
+    if (!isBetween(value.length, facets.minItems, facets.maxItems)) return false;
+    if (uniqueItems || repeatsItem) {
+      const isUnique = new Set(value.map(canonical)).size === value.length;
+      if (isUnique ? repeatsItem : uniqueItems) return false;
+    }
+    const itemsHold = every(value, (item, index) => {
+      const schema = prefixItems?.[index] ?? items;
+      return !schema || this.accepts(schema, item);
+    });
+    if (!contains) return itemsHold;
+    const { schema, from, min, max } = contains;
+    return both(itemsHold, () =>
+      counted(value.slice(from), (item) => this.accepts(schema, item), min, max),
+    );
+  }
+
+  private checkObject(facets: Facets, value: JsonObject): Truth {
+    const { propertyNames, someProperty } = facets;
+    if (facets.required?.some((name) => !Object.hasOwn(value, name))) return false;
+    const names = Object.keys(value);
+    if (!isBetween(names.length, facets.minProperties, facets.maxProperties)) return false;
+    const valueHolds = (name: string): Truth => {
+      const schemas = schemasForKey(facets, name, this.reading);
+      if (typeof schemas === 'string') return schemas;
+      return schemas.length === 0 || this.acceptsAll(schemas, value[name] as Json);
+    };
+    const membersHold = propertyNames
+      ? every(names, (name) => both(this.accepts(propertyNames, name), () => valueHolds(name)))
+      : every(names, valueHolds);
+    if (!someProperty) return membersHold;
+    const isThatProperty = (name: string): Truth =>
+      both(this.accepts(someProperty.name, name), () =>
+        this.accepts(someProperty.value, value[name] as Json),
+      );
+    return both(membersHold, () => counted(names, isThatProperty, 1, Infinity));
+  }
+}

@@ -1,0 +1,160 @@
+/** The keywords of one schema object that apply other schemas to the same value. */
+import type { Json } from '../../document/json/value.js';
+import type { Node } from '../../document/node.js';
+import {
+  ANYTHING,
+  allOf,
+  type Body,
+  facets,
+  OBJECT,
+  type Provenance,
+  Schema,
+} from '../formula/schema.js';
+import type { SchemaReading } from './context.js';
+import type { Tagging } from './discriminator/discriminator.js';
+import { optionFor, variantAt } from './discriminator/variant.js';
+import { dynamicTargets } from './dynamic-reference.js';
+import { unevaluatedBody } from './unevaluated.js';
+
+/** How a member bears on the value: as the same schema, as one of several, as an option or a test. */
+export type Bearing = 'reference' | 'conjunct' | 'option' | 'test';
+
+export interface Members {
+  /** `silenced` holds the owners of discriminators that are to give the member no tags. */
+  at(node: Node, bearing: Bearing, silenced?: readonly Json[]): Schema;
+  readonly isSilent: (owner: Json) => boolean;
+  /** The schemas that the value is already being read as, and that extend the present one. */
+  extenders(): Json[];
+}
+
+export class ApplicatorReader {
+  constructor(
+    private readonly node: Node,
+    private readonly reading: SchemaReading,
+    private readonly members: Members,
+  ) {}
+
+  /** `own` is the object's facets, if it has any. */
+  read(keywords: readonly string[], own: readonly Schema[]): Schema[] {
+    let neighbours = own.slice();
+    for (const keyword of keywords) neighbours = neighbours.concat(this.readKeyword(keyword));
+    let all = neighbours;
+    for (const keyword of keywords) all = all.concat(this.unevaluated(keyword, neighbours));
+    return all;
+  }
+
+  private provenance(keyword: string): Provenance {
+    return { origin: this.node, keyword, isSenders: this.reading.view.isSenders };
+  }
+
+  private formula(keyword: string, body: Body): Schema[] {
+    return [new Schema(body, this.provenance(keyword))];
+  }
+
+  private readKeyword(keyword: string): Schema[] {
+    const { node, members } = this;
+    const child = node.get(keyword) as Node;
+    switch (keyword) {
+      case '$ref': {
+        const reference = String(child.value);
+        const target = node.resolve(reference);
+        return target
+          ? [members.at(target, 'reference')]
+          : this.formula(keyword, { kind: 'dangling', reference });
+      }
+      case '$dynamicRef':
+      case '$recursiveRef':
+        return this.dynamicReference(keyword, child);
+      case 'allOf':
+        return child.items().map((member) => members.at(member, 'conjunct'));
+      case 'anyOf':
+      case 'oneOf':
+        return Array.isArray(child.value) ? this.union(keyword, child) : [];
+      case 'not':
+        return this.formula(keyword, { kind: 'not', member: members.at(child, 'test') });
+      case 'if': {
+        const [then, otherwise] = ['then', 'else'].map((key) => {
+          const branch = node.get(key);
+          return branch ? members.at(branch, 'conjunct') : ANYTHING;
+        }) as [Schema, Schema];
+        return this.formula(keyword, {
+          kind: 'if',
+          test: members.at(child, 'test'),
+          then,
+          otherwise,
+        });
+      }
+      case 'dependencies':
+      case 'dependentRequired':
+      case 'dependentSchemas':
+        return child.entries().flatMap(([name, demand]) => this.dependency(name, demand));
+      default:
+        return [];
+    }
+  }
+
+  private dynamicReference(keyword: string, reference: Node): Schema[] {
+    const targets = dynamicTargets(reference, this.reading.context.document.root);
+    const [only] = targets;
+    if (only && targets.length === 1) return [this.reading.schemaAt(only)];
+    return this.formula(keyword, {
+      kind: 'opaque',
+      key: `${keyword} ${reference.value}`,
+      reason: `${keyword} ${only ? 'depends on the path that leads to it' : 'leads nowhere'}`,
+      members: targets.map((target) => this.reading.schemaAt(target)),
+    });
+  }
+
+  private union(keyword: 'anyOf' | 'oneOf', list: Node): Schema[] {
+    const { node, reading, members } = this;
+    const { isSilent } = members;
+    const discriminator = isSilent(node.value) ? undefined : reading.discriminatorOf(node);
+    const taggingOf = (option: Node): Tagging | undefined => {
+      const variant = discriminator && variantAt(option);
+      return variant && discriminator?.tagging(variant, reading, { isBase: false, isSilent });
+    };
+    // A variant that extends its own union is that variant, and none of the others.
+    const [chosen] = members
+      .extenders()
+      .flatMap((schema) => optionFor(list, schema) ?? [])
+      .sort((a, b) => Number(a.key) - Number(b.key));
+    if (chosen) return [taggingOf(chosen)?.tag ?? ANYTHING];
+    const variants = list.items().map((option) => {
+      const tagging = taggingOf(option);
+      const variant = members.at(option, 'option', tagging?.overruled);
+      return tagging ? allOf([variant, tagging.tag], { origin: option }) : variant;
+    });
+    const overlap = keyword === 'oneOf' ? reading.view.overlap : undefined;
+    return this.formula(keyword, { kind: 'any', members: variants, overlap });
+  }
+
+  private dependency(name: string, demand: Node): Schema[] {
+    const provenance = { origin: this.node, isSenders: this.reading.view.isSenders };
+    const test = facets({ types: OBJECT, required: [name] }, provenance);
+    const condition = (keyword: string, then: Schema): Schema[] =>
+      this.formula(keyword, { kind: 'if', test, then, otherwise: ANYTHING });
+    if (!Array.isArray(demand.value)) {
+      return condition('dependentSchemas', this.members.at(demand, 'conjunct'));
+    }
+    return demand.value.flatMap((other) =>
+      condition('dependentRequired', facets({ required: [String(other)] }, provenance)),
+    );
+  }
+
+  private unevaluated(keyword: string, neighbours: readonly Schema[]): Schema[] {
+    if (keyword !== 'unevaluatedProperties' && keyword !== 'unevaluatedItems') return [];
+    const { reading } = this;
+    const child = this.node.get(keyword) as Node;
+    const provenance = this.provenance(keyword);
+    const read = (): Body =>
+      unevaluatedBody({
+        keyword,
+        rest: reading.schemaAt(child),
+        neighbours,
+        containsEvaluates: reading.rules.containsEvaluates,
+        isTolerant: child.value === false && reading.view.toleratesExtras === true,
+        provenance,
+      });
+    return [new Schema(read, provenance)];
+  }
+}

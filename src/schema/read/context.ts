@@ -1,0 +1,34 @@
+/** What the parts of the reader share. */
+import type { Node } from '../../document/node.js';
+import type { Schema } from '../formula/schema.js';
+import type { SchemaContext } from '../input.js';
+import type { DialectRules } from './dialects.js';
+import type { Discriminator } from './discriminator/discriminator.js';
+import type { Family } from './discriminator/inheritance.js';
+import type { HidingKeyword } from './in-place.js';
+
+/** One schema means different things by who sends, and by the model. */
+export interface View {
+  /** The keyword that takes a property out of these messages. */
+  readonly hides?: HidingKeyword | undefined;
+  readonly overlap: 'refused' | 'frowned';
+  readonly toleratesExtras?: boolean;
+  readonly presumesFormats?: boolean;
+  readonly isSenders?: boolean;
+  /** `known`: the others are kept but assert nothing. `all`: the others cannot be decided. */
+  readonly formats: 'none' | 'known' | 'all';
+}
+
+export interface SchemaReading {
+  readonly context: SchemaContext;
+  readonly rules: DialectRules;
+  readonly view: View;
+  /** The schema at a node that applies to a value of its own, such as a property or an item. */
+  schemaAt(node: Node): Schema;
+  /** The same, for a schema that only so many items may match. */
+  countedAt(node: Node): Schema;
+  discriminatorOf(union: Node): Discriminator | undefined;
+  familyOf(parent: Node): Family | undefined;
+  /** Records how an imperfect schema was read. */
+  assume(node: Node, message: string): void;
+}

@@ -1,0 +1,319 @@
+/** The direct assertions of one schema object, in any dialect. */
+
+import { code } from '../../base/text.js';
+import {
+  canonical,
+  type ExactNumber,
+  isNumber,
+  isObject,
+  type Json,
+  type JsonObject,
+  parseNumber,
+} from '../../document/json/value.js';
+import type { Node } from '../../document/node.js';
+import { type Bound, decimal, type Sense, tighter } from '../formula/decimal.js';
+import { isPresumedFormat } from '../formula/formats.js';
+import {
+  ARRAY,
+  allOf,
+  BOOLEAN,
+  EVERY_TYPE,
+  Facets,
+  NULL,
+  NUMBER,
+  Schema,
+  STRING,
+  TYPES_BY_NAME,
+  typeOf,
+  valueSet,
+} from '../formula/schema.js';
+import type { SchemaReading } from './context.js';
+import { type Hidden, isHidden } from './in-place.js';
+
+const TYPES = new Map<Json, number>([...Object.entries(TYPES_BY_NAME), ['file', STRING]]);
+const NUMERAL = /^-?\d+(\.\d+)?([eE][+-]?\d+)?$/;
+
+/** Undefined if the name is no type. */
+function typeNamed(name: Json): number | undefined {
+  // An unquoted `null` in a YAML list of types means the name.
+  return TYPES.get(name) ?? TYPES.get(String(name).toLowerCase());
+}
+
+export function typesNamed(type: Json): number | undefined {
+  if (!Array.isArray(type)) return typeNamed(type);
+  const types = type.map(typeNamed);
+  return types.includes(undefined) ? undefined : types.reduce((a = 0, b = 0) => a | b, 0);
+}
+
+export function isOpenEnum(schema: JsonObject): boolean {
+  const microsoft = schema['x-ms-enum'];
+  return (
+    (isObject(microsoft) && microsoft.modelAsString === true) ||
+    schema['x-extensible-enum'] === true
+  );
+}
+
+/** The same text as a value of one of the types, if there is one. */
+export function retyped(value: Json, types: number): Json | undefined {
+  if (typeOf(value) & types) return value;
+  if (typeof value !== 'string') {
+    return types & STRING && typeOf(value) & (NUMBER | BOOLEAN) ? String(value) : undefined;
+  }
+  if (types & BOOLEAN && (value === 'true' || value === 'false')) return value === 'true';
+  const number = NUMERAL.test(value) ? parseNumber(value) : undefined;
+  return number !== undefined && typeOf(number) & types ? number : undefined;
+}
+
+class FacetReader {
+  readonly facets = new Facets();
+  private readonly raw: JsonObject;
+
+  constructor(
+    private readonly node: Node,
+    private readonly reading: SchemaReading,
+    private hidden: Hidden,
+  ) {
+    this.raw = node.value as JsonObject;
+  }
+
+  read(keywords: readonly string[]): Facets {
+    for (let index = 0; index < keywords.length; index++) {
+      const keyword = keywords[index] as string;
+      this.readKeyword(keyword, this.raw[keyword] as Json);
+    }
+    const { facets, hidden } = this;
+    if (hidden) {
+      if (this.raw.properties !== undefined) facets.hidden = hidden;
+      if (facets.required) facets.required = facets.required.filter((name) => !hidden.has(name));
+    }
+    if (facets.required?.length === 0) facets.required = undefined;
+    // A constant outside its enum is a contradiction, not a list that is yet to be filled.
+    if (facets.values?.size === 0 && keywords.includes('const')) facets.types = 0;
+    if (facets.values && this.reading.rules.isOpenApi) this.repairValues();
+    return facets;
+  }
+
+  private readKeyword(keyword: string, value: Json): void {
+    const { facets } = this;
+    switch (keyword) {
+      case 'type':
+        facets.types = typesNamed(value) ?? EVERY_TYPE;
+        if (value === 'file') facets.format = 'binary';
+        break;
+      case 'enum':
+        this.allow(this.listAt(keyword, value), keyword);
+        break;
+      case 'const':
+        this.allow([value], keyword);
+        break;
+      case 'contentEncoding':
+      case 'format':
+        this.readFormat(keyword === 'format' ? value : 'byte');
+        break;
+      case 'pattern':
+        if (typeof value === 'string' || isNumber(value)) facets.pattern = String(value);
+        else this.ignore(keyword, 'a string');
+        break;
+      case 'minimum':
+      case 'exclusiveMinimum':
+        this.readBound('minimum', keyword, this.raw.exclusiveMinimum, 1);
+        break;
+      case 'maximum':
+      case 'exclusiveMaximum':
+        this.readBound('maximum', keyword, this.raw.exclusiveMaximum, -1);
+        break;
+      case 'multipleOf': {
+        const step = decimal(this.number(keyword) ?? 0);
+        if (step.units > 0n) facets.multipleOf = step;
+        break;
+      }
+      case 'minLength':
+      case 'minItems':
+      case 'minProperties': {
+        const count = Math.ceil(Number(this.number(keyword) ?? 0));
+        if (count > 0) facets[keyword] = count;
+        break;
+      }
+      case 'maxLength':
+      case 'maxItems':
+      case 'maxProperties': {
+        const count = Math.floor(Number(this.number(keyword) ?? Infinity));
+        if (count !== Infinity) facets[keyword] = count;
+        break;
+      }
+      case 'uniqueItems':
+        if (value === true) facets.uniqueItems = true;
+        break;
+      case 'required':
+        this.readRequired(value);
+        break;
+      case 'properties':
+        this.readProperties();
+        break;
+      default:
+        this.readSubschemas(keyword, value);
+    }
+  }
+
+  private readSubschemas(keyword: string, value: Json): void {
+    const { facets, reading } = this;
+    const child = this.node.get(keyword) as Node;
+    switch (keyword) {
+      case 'patternProperties':
+        facets.patternProperties = new Map(
+          child.entries().map(([pattern, node]) => [pattern, reading.schemaAt(node)]),
+        );
+        break;
+      case 'additionalProperties':
+        facets.additionalProperties = reading.schemaAt(child);
+        if (value === false && reading.view.toleratesExtras) facets.toleratesExtras = true;
+        break;
+      case 'propertyNames':
+        facets.propertyNames = reading.schemaAt(child);
+        break;
+      case 'items':
+      case 'prefixItems':
+        if (Array.isArray(value))
+          facets.prefixItems = child.items().map((n) => reading.schemaAt(n));
+        else if (keyword === 'items') facets.items = reading.schemaAt(child);
+        break;
+      case 'additionalItems':
+        if (Array.isArray(this.raw.items)) facets.items = reading.schemaAt(child);
+        break;
+      case 'contains': {
+        const count = (key: string): number | ExactNumber | undefined =>
+          reading.rules.ignored.has(key) ? undefined : this.number(key);
+        const min = Number(count('minContains') ?? 1);
+        const max = Number(count('maxContains') ?? Infinity);
+        const schema = max === Infinity ? reading.schemaAt(child) : reading.countedAt(child);
+        facets.contains = { schema, from: 0, min, max };
+        break;
+      }
+    }
+  }
+
+  private readProperties(): void {
+    const { reading } = this;
+    const { hides } = reading.view;
+    const properties = new Map<string, Schema>();
+    this.followed('properties').forEach((node, name) => {
+      if (this.hidden?.has(name)) return;
+      if (hides && isHidden(node, hides)) {
+        this.hidden = new Map(this.hidden).set(name, node);
+        return;
+      }
+      properties.set(name, reading.schemaAt(node));
+      if ((node.value as JsonObject | null)?.required === true && reading.rules.isOpenApi) {
+        this.require([name]);
+        const message = `${code('required: true')} on the property ${code(name)} was read as if its object listed it under ${code('required')}.`;
+        reading.assume(node.get('required') as Node, message);
+      }
+    });
+    if (properties.size > 0) this.facets.properties = properties;
+  }
+
+  private readRequired(value: Json): void {
+    if (typeof value === 'boolean') return;
+    const names = this.listAt('required', value);
+    if (Array.isArray(names)) this.require(names.map(String));
+    else this.ignore('required', 'a list');
+  }
+
+  private require(names: readonly string[]): void {
+    this.facets.required = [...new Set(this.facets.required?.concat(names) ?? names)];
+  }
+
+  private readFormat(format: Json): void {
+    const { view } = this.reading;
+    if (typeof format !== 'string' || view.formats === 'none') return;
+    this.facets.format = format;
+    if (view.presumesFormats && isPresumedFormat(format)) this.facets.presumesFormat = true;
+  }
+
+  private readBound(
+    facet: 'minimum' | 'maximum',
+    keyword: string,
+    exclusiveness: Json | undefined,
+    sense: Sense,
+  ): void {
+    const limit = typeof this.raw[keyword] === 'boolean' ? undefined : this.number(keyword);
+    if (limit === undefined) return;
+    const exclusive = keyword !== facet || exclusiveness === true;
+    const bound = tighter(this.facets[facet], { limit: decimal(limit), exclusive }, sense);
+    this.facets[facet] = bound as Bound;
+  }
+
+  private allow(list: Json, keyword: string): void {
+    if (!Array.isArray(list)) {
+      this.ignore(keyword, 'a list');
+      return;
+    }
+    const earlier = this.facets.values;
+    this.facets.values = valueSet(earlier ? list.filter((v) => earlier.has(canonical(v))) : list);
+  }
+
+  /** Read to the letter, these slips allow no value at all, which would hide every change to them. */
+  private repairValues(): void {
+    const { facets, node, reading } = this;
+    if (facets.types === EVERY_TYPE) return;
+    const values = [...(facets.values?.values() ?? [])];
+    const types = facets.types & ~NULL;
+    const isStray = (value: Json): boolean => value !== null && !(typeOf(value) & types);
+    if (!values.some(isStray)) return;
+    // From 3.1 on schemas are JSON Schema, and only quotes that YAML lost are put back.
+    if (reading.rules.hasRefSiblings && types !== STRING) return;
+    if (types === ARRAY && !values.some(Array.isArray)) {
+      const listed = new Schema(Object.assign(new Facets(), { values: valueSet(values) }), {
+        origin: node,
+      });
+      facets.items = facets.items
+        ? allOf([facets.items, listed], { origin: node.get('items') })
+        : listed;
+      facets.values = undefined;
+      reading.assume(
+        node,
+        'The listed values were read as those of the items, since none is a list.',
+      );
+      return;
+    }
+    // `type: string` with `enum: [1, 2]` lacks quotes, and `type: integer` with `["1"]` has too many.
+    const isQuotingSlip = types === STRING || !values.some((value) => typeOf(value) & types);
+    const repaired = values.map((value) => retyped(value, types) ?? value);
+    if (!isQuotingSlip || repaired.every((value, index) => value === values[index])) return;
+    facets.values = valueSet(repaired);
+    const as = types === STRING ? 'as strings' : 'without their quotes';
+    reading.assume(node, `The listed values were read ${as}, as the type says.`);
+  }
+
+  private listAt(keyword: string, value: Json): Json {
+    return Array.isArray(value) ? value : this.followed(keyword).value;
+  }
+
+  private followed(keyword: string): Node {
+    const node = this.node.get(keyword) as Node;
+    return node.follow() ?? node;
+  }
+
+  private number(keyword: string): number | ExactNumber | undefined {
+    const value = this.raw[keyword];
+    const number = value === undefined ? undefined : retyped(value, NUMBER);
+    if (isNumber(number) && (typeof number !== 'number' || Number.isFinite(number))) return number;
+    if (value !== undefined) this.ignore(keyword, 'a number');
+    return undefined;
+  }
+
+  private ignore(keyword: string, expected: string): void {
+    const message = `${code(keyword)} was ignored, because it is not ${expected}.`;
+    this.reading.assume(this.node.get(keyword) as Node, message);
+  }
+}
+
+/** `hidden` names the properties that another schema of the same value hides. */
+export function readFacets(
+  node: Node,
+  keywords: readonly string[],
+  reading: SchemaReading,
+  hidden: Hidden,
+): Facets {
+  return new FacetReader(node, reading, hidden).read(keywords);
+}

@@ -1,0 +1,327 @@
+/**
+ * Schemas of any dialect into the core language, lazily and once for each schema object.
+ *
+ * A member of `allOf` or of a union is read anew, in a *scope*, only where its neighbours change
+ * its meaning: they hide one of its properties, a discriminator has already selected the variant,
+ * or it leads back to them with no property in between. Such a cycle is cut where it closes: a schema
+ * that extends itself adds nothing, and one that offers itself as an option offers nothing new.
+ */
+
+import { code, literal } from '../../base/text.js';
+import type { Document } from '../../document/document.js';
+import { isObject, type JsonObject } from '../../document/json/value.js';
+import type { Node } from '../../document/node.js';
+import { NO_SCHEMAS } from '../formula/conjunction.js';
+import { isFreeFormat, numberFormat, stringFormat } from '../formula/formats.js';
+import {
+  ANYTHING,
+  allOf,
+  type Body,
+  EVERY_TYPE,
+  type Facets,
+  facets,
+  NOTHING,
+  NULL,
+  OBJECT,
+  type Provenance,
+  Schema,
+  STRING,
+} from '../formula/schema.js';
+import type { SchemaContext, SchemaInput } from '../input.js';
+import { ApplicatorReader, type Bearing, type Members } from './applicators.js';
+import type { SchemaReading, View } from './context.js';
+import {
+  APPLICATORS,
+  DIALECTS,
+  type DialectRules,
+  FACET_KEYWORDS,
+  SILENT_KEYWORDS,
+} from './dialects.js';
+import type { Discriminator } from './discriminator/discriminator.js';
+import { type Family, Inheritance } from './discriminator/inheritance.js';
+import { isOpenEnum, readFacets, typesNamed } from './facets.js';
+import { InPlace, mergeHidden } from './in-place.js';
+import { type Ancestor, cycleTo, extendersOf, type Scope, Selection } from './scope.js';
+
+/** Only a dense tangle of cycles is read this many times over. */
+const MOST_SCOPED_READS = 200_000;
+
+/** The other fields of a Swagger 2.0 parameter are not its schema's. */
+const INLINE_NOTES = new Set(['default', 'enum', 'x-extensible-enum', 'x-ms-enum']);
+
+// One schema is read once for each direction, and these are shared between the readers.
+const assumed = new WeakMap<Document, Set<string>>();
+const hierarchies = new WeakMap<SchemaContext, Inheritance>();
+
+export class Reader implements SchemaReading {
+  readonly rules: DialectRules;
+  private readonly unselected = new Selection();
+  private readonly plain = this.unselected.plain;
+  private readonly inPlace: InPlace;
+  private readonly inheritance: Inheritance | undefined;
+  private readonly inputs = new WeakMap<SchemaInput, Schema>();
+  private readonly readPlain = this.readerIn(this.plain);
+  private tester: Reader | undefined = undefined;
+  private scopedReads = 0;
+
+  constructor(
+    readonly context: SchemaContext,
+    readonly view: View,
+  ) {
+    this.rules = DIALECTS[context.dialect];
+    this.inPlace = new InPlace(
+      view.hides,
+      (node) => (this.discriminatorOf(node) ?? this.familyOf(node)) !== undefined,
+    );
+    if (this.rules.isOpenApi) {
+      this.inheritance = hierarchies.get(context) ?? new Inheritance(context.components);
+      hierarchies.set(context, this.inheritance);
+    }
+  }
+
+  read(input: SchemaInput): Schema {
+    if (input.kind === 'schema') return this.schemaAt(input.node);
+    let schema = this.inputs.get(input);
+    if (!schema) {
+      schema = new Schema((self) => this.readInput(input, self), this.provenance(input.node));
+      this.inputs.set(input, schema);
+    }
+    return schema;
+  }
+
+  schemaAt(node: Node, scope = this.plain): Schema {
+    let schema = scope.known.get(node.value);
+    if (!schema) {
+      const isPlain = scope === this.plain;
+      schema = new Schema(isPlain ? this.readPlain : this.readerIn(scope), this.provenance(node));
+      if (isPlain) schema.written = node;
+      if (isObject(node.value)) scope.known.set(node.value, schema);
+    }
+    return schema;
+  }
+
+  countedAt(node: Node): Schema {
+    // A sender is forgiven nothing, and declares the names that it counts by.
+    return (this.view.isSenders ? this : this.testReader()).schemaAt(node);
+  }
+
+  discriminatorOf(union: Node): Discriminator | undefined {
+    const declared = union.get('discriminator');
+    return declared && this.inheritance?.discriminatorAt(declared);
+  }
+
+  familyOf(parent: Node): Family | undefined {
+    return this.inheritance?.familyOf(parent);
+  }
+
+  assume(node: Node, message: string): void {
+    const { document } = this.context;
+    const told = assumed.get(document) ?? new Set<string>();
+    const key = [node.file.name, node.pointer, message].join('\n');
+    if (!told.has(key)) document.assumptions.push({ node, message });
+    assumed.set(document, told.add(key));
+  }
+
+  private readerIn(scope: Scope): (self: Schema) => Body {
+    return (self) => this.readBody(self.origin as Node, self, scope);
+  }
+
+  private provenance(origin: Node): Provenance {
+    return { origin, keyword: undefined, isSenders: this.view.isSenders };
+  }
+
+  private readInput(input: Exclude<SchemaInput, { kind: 'schema' }>, self: Schema): Body {
+    switch (input.kind) {
+      case 'any':
+        return ANYTHING.body;
+      case 'all':
+        return { kind: 'all', members: input.members.map((member) => this.read(member)) };
+      case 'some':
+        return { kind: 'any', members: input.members.map((member) => this.read(member)) };
+      case 'string':
+        return facets({ types: STRING, minLength: input.minLength }).body;
+      case 'inline': {
+        const body = this.readBody(input.node, self, this.plain);
+        self.notes = self.notes.filter((key) => INLINE_NOTES.has(key));
+        return body;
+      }
+      case 'fields': {
+        const required = input.fields.filter((field) => field.required).map(({ name }) => name);
+        const properties = new Map(input.fields.map((f) => [f.name, this.read(f.schema)]));
+        return facets({ types: OBJECT, properties, required }).body;
+      }
+    }
+  }
+
+  private readBody(node: Node, self: Schema, scope: Scope): Body {
+    const raw = node.value;
+    if (!isObject(raw)) return this.readNonObject(node);
+    const family = scope.isBase ? undefined : this.familyOf(node);
+    if (family && !scope.selection.includes(family.discriminator.owner.value)) {
+      return this.readFamily(family, scope.selection);
+    }
+    if (family) {
+      return this.readBody(node, self, scope.selection.scope(scope.hidden, true, scope.ancestors));
+    }
+
+    const target = scope === this.plain && isBareReference(raw) && node.resolve(raw.$ref);
+    if (target && !this.inPlace.loops(target))
+      return { kind: 'all', members: [this.schemaAt(target)] };
+
+    const { direct, applied, notes, isNullable } = this.sortKeywords(raw);
+    if (notes.length > 0) self.notes = notes;
+    const hidden =
+      applied.length > 0 && (direct.length > 0 || applied.length > 1 || applied[0] !== '$ref')
+        ? mergeHidden(scope.hidden, this.inPlace.hiddenIn(node))
+        : scope.hidden;
+    const own = readFacets(node, direct, this, hidden);
+    const mayBeUnreadable = own.types === EVERY_TYPE || this.view.formats === 'all';
+    const opaque = mayBeUnreadable ? this.unreadableParts(node, direct, own) : NO_SCHEMAS;
+    if (applied.length === 0 && opaque.length === 0) return isNullable ? withNull(own) : own;
+
+    const provenance = this.provenance(node);
+    const parts = direct.length > 0 ? [new Schema(own, provenance), ...opaque] : [];
+    const members = this.membersOf(node, scope, hidden);
+    const body: Body = {
+      kind: 'all',
+      members: new ApplicatorReader(node, this, members).read(applied, parts),
+    };
+    if (!isNullable) return body;
+    return {
+      kind: 'any',
+      members: [new Schema(body, provenance), facets({ types: NULL }, provenance)],
+    };
+  }
+
+  private readNonObject(node: Node): Body {
+    const { value } = node;
+    if (typeof value === 'boolean') return value ? ANYTHING.body : NOTHING.body;
+    if (value === null) return ANYTHING.body;
+    return { kind: 'opaque', key: literal(value), reason: `${literal(value)} is not a schema` };
+  }
+
+  private sortKeywords(raw: JsonObject): {
+    direct: string[];
+    applied: string[];
+    notes: string[];
+    isNullable: boolean;
+  } {
+    const { rules } = this;
+    const direct: string[] = [];
+    const applied: string[] = [];
+    const notes: string[] = [];
+    let isNullable = false;
+    const isReferenceOnly = !rules.hasRefSiblings && typeof raw.$ref === 'string';
+    for (const key in raw) {
+      const list = FACET_KEYWORDS.has(key) ? direct : APPLICATORS.has(key) ? applied : undefined;
+      if (list) {
+        const isOpen = key === 'enum' && rules.isOpenApi && isOpenEnum(raw);
+        const isInert = isOpen || rules.ignored.has(key) || (isReferenceOnly && key !== '$ref');
+        (isInert ? notes : list).push(key);
+      } else if (rules.nullableKeywords.includes(key)) {
+        isNullable ||= raw[key] === true;
+      } else if (key === 'contentEncoding' && raw[key] === 'base64' && rules.isOpenApi) {
+        direct.push(key);
+      } else if (!SILENT_KEYWORDS.has(key)) {
+        notes.push(key);
+      }
+    }
+    return { direct, applied, notes, isNullable };
+  }
+
+  private unreadableParts(node: Node, keywords: readonly string[], own: Facets): Schema[] {
+    const { type } = node.value as JsonObject;
+    const { format } = own;
+    const reasons: [keyword: string, reason: string][] = [];
+    if (type !== undefined && typesNamed(type) === undefined && keywords.includes('type')) {
+      reasons.push(['type', `${literal(type)} is not a type`]);
+    }
+    if (this.view.formats === 'all' && format !== undefined) {
+      const isKnown = stringFormat(format) || numberFormat(format) || isFreeFormat(format);
+      if (!isKnown) reasons.push(['format', `the format ${code(format)} has no defined meaning`]);
+    }
+    return reasons.map(
+      ([keyword, reason]) =>
+        new Schema({ kind: 'opaque', key: reason, reason }, { origin: node, keyword }),
+    );
+  }
+
+  private readFamily({ discriminator, variants }: Family, outer: Selection): Body {
+    if (outer !== this.unselected && !this.mayReadAnew(variants.length)) return tangle().body;
+    const selection = outer.with([discriminator.owner.value]);
+    const members = variants.map((variant) => {
+      const { node } = variant;
+      const tagging = discriminator.tagging(variant, this, {
+        isBase: true,
+        isSilent: outer.includes,
+      });
+      const { base } = selection.with(tagging?.overruled ?? []);
+      return allOf([this.schemaAt(node, base), tagging?.tag ?? ANYTHING], { origin: node });
+    });
+    return { kind: members.length === 1 ? 'all' : 'any', members };
+  }
+
+  private membersOf(node: Node, scope: Scope, hidden: Scope['hidden']): Members {
+    const pathTo = (bearing: Bearing): Ancestor => ({
+      value: node.value,
+      bearing,
+      outer: scope.ancestors,
+    });
+    return {
+      isSilent: scope.selection.includes,
+      at: (member, bearing, silenced) => {
+        const reader = bearing === 'test' ? this.testReader() : this;
+        const isBase = scope.isBase && (bearing === 'conjunct' || bearing === 'reference');
+        const { owners } = silenced ? scope.selection.with(silenced) : scope.selection;
+        const matters = owners.length > 0 && this.inPlace.leadsToDiscriminator(member);
+        const selection = matters ? reader.unselected.with(owners) : reader.unselected;
+        if (this.inPlace.loops(member))
+          return reader.inCycle(member, selection.scope(hidden, isBase, pathTo(bearing)));
+        const own = hidden && this.inPlace.hiddenIn(member);
+        if (mergeHidden(own, hidden) === own || bearing === 'test') {
+          return reader.schemaAt(member, isBase ? selection.base : selection.plain);
+        }
+        const isSameScope =
+          hidden === scope.hidden && isBase === scope.isBase && selection === scope.selection;
+        return this.schemaAt(member, isSameScope ? scope : selection.scope(hidden, isBase));
+      },
+      extenders: () => extendersOf(scope.ancestors),
+    };
+  }
+
+  private inCycle(member: Node, scope: Scope): Schema {
+    const cycle = cycleTo(member.value, scope.ancestors);
+    if (cycle) return cycle.includes('option') && !cycle.includes('conjunct') ? NOTHING : ANYTHING;
+    return this.mayReadAnew(1) ? this.schemaAt(member, scope) : tangle();
+  }
+
+  private mayReadAnew(count: number): boolean {
+    this.scopedReads += count;
+    return this.scopedReads <= MOST_SCOPED_READS;
+  }
+
+  /** What the practical model forgives would be forbidden under `not`, so tests are read exactly. */
+  private testReader(): Reader {
+    const { view } = this;
+    if (!view.toleratesExtras && !view.presumesFormats && !view.isSenders) return this;
+    this.tester ??= new Reader(this.context, { ...view, ...EXACT });
+    return this.tester;
+  }
+}
+
+const EXACT = { toleratesExtras: false, presumesFormats: false, isSenders: false } as const;
+
+function tangle(): Schema {
+  const reason = 'too many schemas refer to each other with no property in between';
+  return new Schema((self) => ({ kind: 'opaque', key: `tangle ${self.id}`, reason }));
+}
+
+function isBareReference(raw: JsonObject): raw is { $ref: string } {
+  return typeof raw.$ref === 'string' && Object.keys(raw).length === 1;
+}
+
+function withNull(own: Facets): Facets {
+  own.types |= NULL;
+  if (own.values) own.values = new Map(own.values).set('null', null);
+  return own;
+}

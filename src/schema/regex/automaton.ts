@@ -1,0 +1,163 @@
+/**
+ * Patterns as deterministic automata, built as they are walked. A state is a boolean formula over
+ * the steps still to be matched, and reading a character takes its derivative. A lookahead is then
+ * a conjunction, and nothing ever backtracks.
+ */
+
+import { GaveUp } from '../search-result.js';
+import { type CharSet, hasChar, WORD_CHARS } from './char-set.js';
+import { type PatternGraph, patternGraph, type Step, UnreadablePattern } from './pattern-graph.js';
+
+type Formula =
+  | { readonly kind: 'step'; readonly step: Step }
+  | { readonly kind: 'and' | 'or'; readonly members: readonly State[] }
+  | { readonly kind: 'not'; readonly member: State };
+
+export type State = Formula & { readonly id: number; readonly moves: Map<number, State> };
+
+/** What stands before the position, which is all that an anchor needs to know. */
+export const AT_START = 0;
+const AFTER_WORD = 1;
+const AFTER_OTHER = 2;
+const END_OF_TEXT = -1;
+const DEEPEST = 1500;
+
+export function contextAfter(char: number): number {
+  return hasChar(WORD_CHARS, char) ? AFTER_WORD : AFTER_OTHER;
+}
+
+export class Automaton {
+  private readonly states = new Map<Step | string, State>();
+  readonly always: State = this.intern('and', { kind: 'and', members: [] });
+  readonly never: State = this.intern('or', { kind: 'or', members: [] });
+  readonly initial: State;
+  readonly sets: readonly CharSet[];
+
+  constructor(graph: PatternGraph) {
+    this.initial = this.intern(graph.first, { kind: 'step', step: graph.first });
+    this.sets = graph.sets;
+  }
+
+  matches(text: string): boolean {
+    let state = this.initial;
+    let context = AT_START;
+    for (const letter of text) {
+      if (state === this.always || state === this.never) break;
+      const char = letter.codePointAt(0) as number;
+      state = this.move(state, context, char);
+      context = contextAfter(char);
+    }
+    return this.accepts(state, context);
+  }
+
+  accepts(state: State, context: number): boolean {
+    return this.move(state, context, END_OF_TEXT) === this.always;
+  }
+
+  move(state: State, context: number, char: number, depth = 0): State {
+    return state.moves.get(char * 3 + context) ?? this.addMove(state, context, char, depth);
+  }
+
+  private addMove(state: State, context: number, char: number, depth: number): State {
+    let next: State;
+    if (depth > DEEPEST) throw new GaveUp('a pattern is too intricate to be analysed');
+    const onward = (member: State): State => this.move(member, context, char, depth + 1);
+    if (state.kind === 'step') next = this.derive(state.step, context, char);
+    else if (state.kind === 'not') next = this.complement(onward(state.member));
+    else next = this.join(state.kind, state.members.map(onward));
+    state.moves.set(char * 3 + context, next);
+    return next;
+  }
+
+  private derive(first: Step, context: number, char: number, depth = 0): State {
+    if (depth > DEEPEST) throw new GaveUp('a pattern is too intricate to be analysed');
+    const atBoundary = (context === AFTER_WORD) !== hasChar(WORD_CHARS, char);
+    const anchors = {
+      start: context === AT_START,
+      end: char === END_OF_TEXT,
+      boundary: atBoundary,
+      inside: !atBoundary,
+    };
+    const options: State[] = [];
+    // Each walk carries the lookaheads that it has passed; they are few, and rarely any.
+    const walks: [Step, State][] = [[first, this.always]];
+    const seen = new Map<Step, Set<State>>();
+    for (const [step, passed] of walks) {
+      const visits = seen.get(step) ?? new Set();
+      if (passed === this.never || visits.has(passed)) continue;
+      if (visits.size > DEEPEST) throw new GaveUp('a pattern is too intricate to be analysed');
+      seen.set(step, visits.add(passed));
+      if (step.kind === 'match') {
+        options.push(passed);
+      } else if (step.kind === 'char') {
+        if (!hasChar(step.set, char)) continue;
+        const rest = this.intern(step.next, { kind: 'step', step: step.next });
+        options.push(this.join('and', [passed, rest]));
+      } else if (step.kind === 'fork') {
+        for (const option of step.options) walks.push([option, passed]);
+      } else if (step.kind === 'look') {
+        const ahead = this.derive(step.body, context, char, depth + 1);
+        const demand = step.negate ? this.complement(ahead) : ahead;
+        walks.push([step.next, this.join('and', [passed, demand])]);
+      } else if (anchors[step.kind]) {
+        walks.push([step.next, passed]);
+      }
+    }
+    return this.join('or', options);
+  }
+
+  private join(kind: 'and' | 'or', states: readonly State[]): State {
+    const decisive = kind === 'and' ? this.never : this.always;
+    const members = new Set<State>();
+    for (const state of states) {
+      if (state === decisive) return decisive;
+      if (state.kind !== kind) members.add(state);
+      else for (const member of state.members) members.add(member);
+    }
+    const sorted = [...members].sort((a, b) => a.id - b.id);
+    if (sorted.length === 1) return sorted[0] as State;
+    return this.intern(kind + sorted.map(({ id }) => id).join(), { kind, members: sorted });
+  }
+
+  private complement(state: State): State {
+    if (state === this.always) return this.never;
+    if (state === this.never) return this.always;
+    if (state.kind === 'not') return state.member;
+    return this.intern(`not${state.id}`, { kind: 'not', member: state });
+  }
+
+  private intern(key: Step | string, formula: Formula): State {
+    let state = this.states.get(key);
+    if (!state) {
+      state = Object.assign(formula, { id: this.states.size, moves: new Map() });
+      this.states.set(key, state);
+    }
+    return state;
+  }
+}
+
+const MOST_KEPT = 2000;
+const automata = new Map<string, Automaton | string>();
+
+/** The pattern's automaton, or the reason why it has none. */
+export function automatonOf(pattern: string): Automaton | string {
+  let automaton = automata.get(pattern);
+  if (automaton === undefined) {
+    try {
+      automaton = new Automaton(patternGraph(pattern));
+    } catch (error) {
+      if (error instanceof UnreadablePattern) automaton = `a pattern ${error.problem}`;
+      else if (error instanceof RangeError) automaton = 'a pattern is nested too deeply';
+      else throw error;
+    }
+    if (automata.size >= MOST_KEPT) automata.clear();
+    automata.set(pattern, automaton);
+  }
+  return automaton;
+}
+
+/** Whether the pattern occurs in the text, or the reason why that cannot be told. */
+export function matches(pattern: string, text: string): boolean | string {
+  const automaton = automatonOf(pattern);
+  return typeof automaton === 'string' ? automaton : automaton.matches(text);
+}

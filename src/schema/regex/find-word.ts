@@ -1,0 +1,145 @@
+/**
+ * The shortest word in an intersection of languages and complements, within length bounds: a
+ * breadth-first walk of the product automaton. The sets of states reachable at each length repeat
+ * sooner or later, so a large minimum length costs one period, not one layer for each character.
+ */
+
+import type { Budget } from '../search-result.js';
+import { AT_START, type Automaton, contextAfter, type State } from './automaton.js';
+import { alphabetOf } from './char-set.js';
+
+export interface Language {
+  readonly automaton: Automaton;
+  /** Whether the word must be in the language, or outside it. */
+  readonly wanted: boolean;
+}
+
+interface Point {
+  readonly id: number;
+  readonly states: readonly State[];
+  readonly context: number;
+  moves: Move[] | undefined;
+}
+
+interface Move {
+  readonly from: Point;
+  readonly char: number;
+  readonly to: Point;
+}
+
+/** The points reachable at one length, each with the last move that led to it. */
+type Layer = Map<Point, Move | undefined>;
+
+class Product {
+  private readonly points = new Map<string, Point>();
+  private readonly alphabet: number[];
+  readonly start: Point;
+
+  constructor(
+    private readonly languages: readonly Language[],
+    private readonly budget: Budget,
+  ) {
+    this.alphabet = alphabetOf(languages.flatMap(({ automaton }) => automaton.sets));
+    this.start = this.point(
+      languages.map(({ automaton }) => automaton.initial),
+      AT_START,
+    );
+  }
+
+  accepts({ states, context }: Point): boolean {
+    return this.languages.every(
+      ({ automaton, wanted }, i) => automaton.accepts(states[i] as State, context) === wanted,
+    );
+  }
+
+  after(layer: Layer, skipped?: Set<Point>): Layer {
+    const next: Layer = new Map();
+    for (const from of layer.keys()) {
+      this.budget.spend();
+      from.moves ??= this.alphabet
+        .map((char) => this.move(from, char))
+        .filter((move) => move !== undefined);
+      for (const move of from.moves) {
+        if (!next.has(move.to) && !skipped?.has(move.to)) next.set(move.to, move);
+      }
+    }
+    return next;
+  }
+
+  /** Undefined where no word is left that could do. */
+  private move(from: Point, char: number): Move | undefined {
+    const states: State[] = [];
+    for (const { automaton, wanted } of this.languages) {
+      const state = automaton.move(from.states[states.length] as State, from.context, char);
+      this.budget.spend('members' in state ? 4 + state.members.length : 4);
+      if (state === (wanted ? automaton.never : automaton.always)) return undefined;
+      states.push(state);
+    }
+    return { from, char, to: this.point(states, contextAfter(char)) };
+  }
+
+  private point(states: readonly State[], context: number): Point {
+    const key = `${context}:${states.map(({ id }) => id).join()}`;
+    let point = this.points.get(key);
+    if (!point) {
+      point = { id: this.points.size, states, context, moves: undefined };
+      this.points.set(key, point);
+    }
+    return point;
+  }
+}
+
+/** The layer at each length up to `length`. */
+function layersUpTo(product: Product, length: number): (length: number) => Layer {
+  const layers: Layer[] = [new Map([[product.start, undefined]])];
+  const lengthOf = new Map<string, number>();
+  while (layers.length <= length) {
+    const layer = product.after(layers.at(-1) as Layer);
+    const now = layers.push(layer) - 1;
+    const signature = [...layer.keys()]
+      .map(({ id }) => id)
+      .sort()
+      .join();
+    const earlier = lengthOf.get(signature);
+    if (earlier !== undefined) {
+      return (n) => layers[n <= now ? n : earlier + 1 + ((n - now - 1) % (now - earlier))] as Layer;
+    }
+    lengthOf.set(signature, now);
+  }
+  return (n) => layers[n] as Layer;
+}
+
+/** The word's length, and a way to spell it that the caller may find too costly. */
+export function findWord(
+  languages: readonly Language[],
+  minLength: number,
+  maxLength: number,
+  budget: Budget,
+): { length: number; spell(): string } | undefined {
+  const product = new Product(languages, budget);
+  const shortLayer = layersUpTo(product, minLength);
+  const layers = [shortLayer(minLength)];
+  const seen = new Set<Point>();
+  for (let length = minLength; length <= maxLength; length++) {
+    const layer = layers.at(-1) as Layer;
+    if (layer.size === 0) break;
+    const last = [...layer.keys()].find((point) => product.accepts(point));
+    if (last) {
+      const layerAt = (n: number): Layer => layers[n - minLength] ?? shortLayer(n);
+      return { length, spell: () => spellBackwards(last, length, layerAt) };
+    }
+    for (const point of layer.keys()) seen.add(point);
+    layers.push(product.after(layer, seen));
+  }
+  return undefined;
+}
+
+function spellBackwards(last: Point, length: number, layerAt: (n: number) => Layer): string {
+  const letters: string[] = [];
+  let move = layerAt(length).get(last);
+  for (let n = length - 1; move; n--) {
+    letters.push(String.fromCodePoint(move.char));
+    move = layerAt(n).get(move.from);
+  }
+  return letters.reverse().join('');
+}

@@ -1,0 +1,192 @@
+/**
+ * Every formula that is not a conjunction of facets is a choice: a list of alternatives, one of
+ * which a value must satisfy. Negation is pushed inwards one level at a time, and at the facets it
+ * becomes the list of ways to violate them.
+ */
+import { isObject, type Json } from '../../document/json/value.js';
+import { indexOf, overlappingPairs } from '../formula/branch-index.js';
+import { partsOf } from '../formula/conjunction.js';
+import type { Bound } from '../formula/decimal.js';
+import { numberFormat, stringFormat } from '../formula/formats.js';
+import {
+  ANYTHING,
+  ARRAY,
+  allOf,
+  EVERY_TYPE,
+  type Facets,
+  type FacetValues,
+  facets,
+  havingItem,
+  lacking,
+  NULL,
+  NUMBER,
+  not,
+  OBJECT,
+  oneValue,
+  type Provenance,
+  SCALAR,
+  type Schema,
+  STRING,
+  typeOf,
+  valueSet,
+} from '../formula/schema.js';
+import {
+  enforcedAdditional,
+  enforcedFormat,
+  enforcedProperties,
+  isExclusive,
+  type Reading,
+} from '../formula/validate.js';
+
+/** Undefined for a formula that cannot be looked into. */
+export function alternativesOf(choice: Schema, reading: Reading): Schema[] | undefined {
+  const { body } = choice;
+  switch (body.kind) {
+    case 'any': {
+      const { members } = body;
+      if (!isExclusive(body, reading)) return [...members];
+      return members.map((member, position) => {
+        const others = indexOf(members)
+          .overlapping(member)
+          .filter((other) => other !== position);
+        return allOf([member, ...others.map((other) => not(members[other] as Schema))]);
+      });
+    }
+    case 'if':
+      return [allOf([not(body.test), body.otherwise]), allOf([body.test, body.then])];
+    case 'not':
+      return violationsOf(body.member, reading);
+    default:
+      return undefined;
+  }
+}
+
+function violationsOf(schema: Schema, reading: Reading): Schema[] | undefined {
+  const { body } = schema;
+  switch (body.kind) {
+    case 'facets':
+      return facetViolations(body, reading, { isSenders: schema.isSenders });
+    case 'all':
+      return partsOf(schema).leaves.map(not);
+    case 'any': {
+      const twice = isExclusive(body, reading) ? [...overlappingPairs(body.members)] : [];
+      return [allOf(body.members.map(not)), ...twice.map((pair) => allOf(pair))];
+    }
+    case 'not':
+      return [body.member];
+    case 'if':
+      return [allOf([body.test, not(body.then)]), allOf([not(body.test), not(body.otherwise)])];
+    default:
+      return undefined;
+  }
+}
+
+function beyond({ limit, exclusive }: Bound): Bound {
+  return { limit, exclusive: !exclusive };
+}
+
+function facetViolations(source: Facets, reading: Reading, provenance: Provenance): Schema[] {
+  const ways: Schema[] = [];
+  const add = (types: number, values: FacetValues): void => {
+    if (types & source.types) ways.push(facets(Object.assign(values, { types }), provenance));
+  };
+  const addCounts = (types: number, counted: 'Length' | 'Items' | 'Properties'): void => {
+    const [min, max] = [source[`min${counted}`], source[`max${counted}`]];
+    if (min) add(types, { [`max${counted}`]: min - 1 });
+    if (max !== undefined) add(types, { [`min${counted}`]: max + 1 });
+  };
+
+  if (source.types !== EVERY_TYPE) {
+    ways.push(facets({ types: EVERY_TYPE & ~source.types }, provenance));
+  }
+  if (source.values) ways.push(noneOf([...source.values.values()]));
+  if (source.excluded) add(SCALAR, { values: source.excluded });
+
+  const format = enforcedFormat(source, reading);
+  for (const range of [source, numberFormat(format)]) {
+    if (range?.maximum) add(NUMBER, { minimum: beyond(range.maximum) });
+    if (range?.minimum) add(NUMBER, { maximum: beyond(range.minimum) });
+  }
+  if (source.multipleOf) add(NUMBER, { notMultipleOf: source.multipleOf });
+  if (source.notMultipleOf) add(NUMBER, { multipleOf: source.notMultipleOf });
+
+  addCounts(STRING, 'Length');
+  for (const pattern of [source.pattern, stringFormat(format)?.pattern]) {
+    if (pattern !== undefined) add(STRING, { notPattern: pattern });
+  }
+  if (source.notPattern !== undefined) add(STRING, { pattern: source.notPattern });
+
+  addCounts(ARRAY, 'Items');
+  const { prefixItems = [], items, contains } = source;
+  for (const [index, item] of prefixItems.entries()) {
+    if (item !== ANYTHING) ways.push(havingItem(index, not(item), provenance));
+  }
+  if (items) {
+    add(ARRAY, {
+      contains: { schema: not(items), from: prefixItems.length, min: 1, max: Infinity },
+    });
+  }
+  if (contains?.min) add(ARRAY, { contains: { ...contains, min: 0, max: contains.min - 1 } });
+  if (contains && contains.max !== Infinity) {
+    add(ARRAY, { contains: { ...contains, min: contains.max + 1, max: Infinity } });
+  }
+  if (source.uniqueItems) add(ARRAY, { repeatsItem: true });
+  if (source.repeatsItem) add(ARRAY, { uniqueItems: true });
+
+  for (const name of source.required ?? []) ways.push(lacking(name, provenance));
+  for (const [name, value] of enforcedProperties(source, reading) ?? []) {
+    if (value === ANYTHING) continue;
+    const properties = new Map([[name, not(value)]]);
+    add(OBJECT, { required: [name], properties, isDerived: true, isClash: true });
+  }
+  addCounts(OBJECT, 'Properties');
+  for (const [pattern, value] of source.patternProperties ?? []) {
+    add(OBJECT, { someProperty: { name: facets({ pattern }), value: not(value) } });
+  }
+  const additional = enforcedAdditional(source, reading);
+  if (additional) {
+    const name = otherNames(source.properties?.keys(), source.patternProperties?.keys());
+    add(OBJECT, { someProperty: { name, value: not(additional) } });
+  }
+  if (source.propertyNames) {
+    add(OBJECT, { someProperty: { name: not(source.propertyNames), value: ANYTHING } });
+  }
+  // Only violations have `someProperty`, and no violation is negated again.
+  return ways;
+}
+
+/** The names that are none of these and match none of the patterns. */
+export function otherNames(names: Iterable<string> = [], patterns: Iterable<string> = []): Schema {
+  const unmatched = [...patterns].map((notPattern) => facets({ notPattern }));
+  return allOf([facets({ excluded: valueSet(names) }), ...unmatched]);
+}
+
+function noneOf(values: readonly Json[]): Schema {
+  const scalars = values.filter((value) => typeOf(value) & SCALAR);
+  const structures = values.filter((value) => !(typeOf(value) & SCALAR));
+  const types = scalars.includes(null) ? EVERY_TYPE & ~NULL : EVERY_TYPE;
+  return allOf([
+    facets({ types, excluded: valueSet(scalars) }),
+    ...structures.map((value) => not(spelledOut(value))),
+  ]);
+}
+
+/** The facets that only this array or object satisfies. */
+function spelledOut(value: Json): Schema {
+  if (Array.isArray(value)) {
+    const { length } = value;
+    return facets({
+      types: ARRAY,
+      minItems: length,
+      maxItems: length,
+      prefixItems: value.map(oneValue),
+    });
+  }
+  const entries = isObject(value) ? Object.entries(value) : [];
+  return facets({
+    types: OBJECT,
+    required: entries.map(([name]) => name),
+    maxProperties: entries.length,
+    properties: new Map(entries.map(([name, member]) => [name, oneValue(member)])),
+  });
+}

@@ -1,0 +1,159 @@
+/**
+ * The shortest array that satisfies a conjunction of facets. Each item matches some of the
+ * `contains` schemas, so the search walks over how often each has been matched. Past the longest
+ * prefix all positions are alike, which makes that walk finite.
+ */
+import type { Json } from '../../document/json/value.js';
+import {
+  countRange,
+  type FacetSchema,
+  gather,
+  prefixLength,
+  schemasForIndex,
+} from '../formula/conjunction.js';
+import { type Contains, not, type Schema } from '../formula/schema.js';
+import { firstFound, found, NONE, type Outcome, unknown } from '../search-result.js';
+import { distinctChoice } from './distinct-values.js';
+import type { Search } from './search.js';
+
+const LONGEST = 100_000;
+
+type Goal = readonly Schema[];
+
+/** The goals of the items so far, as a list that grows at its head. */
+interface Plan {
+  readonly length: number;
+  readonly counts: readonly number[];
+  readonly goal: Goal;
+  readonly before: Plan | undefined;
+}
+
+function goalsOf(last: Plan): Goal[] {
+  const goals: Goal[] = [];
+  for (let plan = last; plan.before; plan = plan.before) goals.push(plan.goal);
+  return goals.reverse();
+}
+
+class ArraySearch {
+  private readonly counters: Contains[];
+  private readonly min: number;
+  private readonly max: number;
+  /** From this index on, all positions have the same schemas. */
+  private readonly uniformFrom: number;
+  private doubt = NONE;
+
+  constructor(
+    private readonly parts: readonly FacetSchema[],
+    private readonly search: Search,
+  ) {
+    this.counters = gather(parts, 'contains');
+    ({ min: this.min, max: this.max } = countRange(parts, 'Items'));
+    this.uniformFrom = Math.max(prefixLength(parts), ...this.counters.map(({ from }) => from));
+  }
+
+  run(): Outcome {
+    const isUnique = gather(this.parts, 'uniqueItems').length > 0;
+    const repeats = gather(this.parts, 'repeatsItem').length > 0;
+    if (this.min > this.max || (isUnique && repeats)) return NONE;
+    if (this.counters.some(({ min, max }) => min > max)) return NONE;
+    if (this.min > LONGEST) {
+      const last = this.search.solve(schemasForIndex(this.parts, this.min - 1));
+      return last.kind === 'none' ? NONE : unknown(`an example would need ${this.min} items`);
+    }
+    let outcome: Outcome;
+    if (repeats) outcome = firstFound(this.twinPositions(), (twins) => this.withTwins(twins));
+    else if (isUnique) outcome = this.withUniqueItems();
+    else outcome = firstFound(this.plans(this.min, true), (plan) => this.itemsFor(goalsOf(plan)));
+    return outcome.kind === 'none' ? this.doubt : outcome;
+  }
+
+  private itemsFor(goals: readonly Goal[]): Outcome {
+    const items: Json[] = [];
+    for (const goal of goals) {
+      const outcome = this.search.solve(goal);
+      if (outcome.kind !== 'found') return outcome;
+      items.push(outcome.value);
+    }
+    return found(items);
+  }
+
+  /** Dropping an item never spoils uniqueness, so the plans with nothing to spare suffice. */
+  private withUniqueItems(): Outcome {
+    const [first] = this.plans(this.min, true);
+    if (!first) return NONE;
+    const outcome = distinctChoice(goalsOf(first), this.search);
+    if (outcome.kind === 'found' || this.counters.length === 0) return outcome;
+    return firstFound(this.plans(this.min, false), (plan) =>
+      distinctChoice(goalsOf(plan), this.search),
+    );
+  }
+
+  /** Items past the prefix can be reordered, so twins there may as well come first. */
+  private *twinPositions(): Generator<[number, number]> {
+    for (let second = 1; second <= this.uniformFrom + 1 && second < this.max; second++) {
+      for (let first = 0; first < second; first++) yield [first, second];
+    }
+  }
+
+  private withTwins([first, second]: [number, number]): Outcome {
+    return firstFound(this.plans(Math.max(this.min, second + 1), false), (plan) => {
+      const goals = goalsOf(plan);
+      const shared = [...(goals[first] as Goal), ...(goals[second] as Goal)];
+      return this.itemsFor(goals.with(first, shared).with(second, shared));
+    });
+  }
+
+  /**
+   * The complete plans, shortest first. With `merge`, plans that agree on their counts are one,
+   * which is enough when the items do not depend on each other.
+   */
+  private *plans(min: number, merge: boolean): Generator<Plan> {
+    const fixed = Math.max(min, this.uniformFrom);
+    const counts = this.counters.map(() => 0);
+    const queue: Plan[] = [{ length: 0, counts, goal: [], before: undefined }];
+    const seen = new Set<string>();
+    for (const plan of queue) {
+      const isMet = this.counters.every((counter, i) => (plan.counts[i] as number) >= counter.min);
+      if (isMet && plan.length >= min) yield plan;
+      else if (plan.length < this.max) {
+        for (const next of this.extensions(plan)) {
+          const key = `${Math.min(next.length, fixed)}:${next.counts.join()}`;
+          const isIdle = plan.length >= fixed && next.counts.join() === plan.counts.join();
+          if (isIdle || (merge && seen.has(key))) continue;
+          seen.add(key);
+          queue.push(next);
+        }
+      }
+    }
+  }
+
+  private extensions(before: Plan): Plan[] {
+    const index = before.length;
+    let options = [{ goal: schemasForIndex(this.parts, index), counts: [] as number[] }];
+    for (const [i, { schema, from, min, max }] of this.counters.entries()) {
+      const count = before.counts[i] as number;
+      const isMoot = index < from || (count >= min && max === Infinity);
+      options = options.flatMap(({ goal, counts }) => {
+        this.search.budget.spend();
+        if (isMoot) return [{ goal, counts: [...counts, count] }];
+        const missed = {
+          goal: max === Infinity ? goal : [...goal, not(schema)],
+          counts: [...counts, count],
+        };
+        const matched = { goal: [...goal, schema], counts: [...counts, count + 1] };
+        return count < max ? [matched, missed] : [missed];
+      });
+    }
+    return options
+      .filter(({ goal }) => {
+        const outcome = this.search.solve(goal);
+        if (outcome.kind === 'unknown') this.doubt = outcome;
+        return outcome.kind === 'found';
+      })
+      .map(({ goal, counts }) => ({ length: index + 1, counts, goal, before }));
+  }
+}
+
+export function findArray(parts: readonly FacetSchema[], search: Search): Outcome {
+  return new ArraySearch(parts, search).run();
+}

@@ -1,0 +1,90 @@
+/** Several different values for one goal, as unique items and the names of a map need. */
+import { canonical, isObject, type Json } from '../../document/json/value.js';
+import { facets, not, type Schema, valueSet } from '../formula/schema.js';
+import { NONE, type Outcome } from '../search-result.js';
+import type { Search } from './search.js';
+
+/** Cheap guesses at an n-th value like this one. */
+function variations(value: Json, n: number): Json[] {
+  if (typeof value === 'number') return [value + n, value * (n + 1)];
+  if (typeof value === 'string') {
+    const letters = n.toString(26).replace(/./g, (digit) => {
+      return String.fromCharCode(97 + Number.parseInt(digit, 26));
+    });
+    return [String(n), letters].flatMap((end) => [value + end, value.slice(0, -end.length) + end]);
+  }
+  if (Array.isArray(value)) {
+    const [first, ...others] = value;
+    return first === undefined ? [] : variations(first, n).map((item) => [item, ...others]);
+  }
+  if (!isObject(value)) return [];
+  return Object.entries(value).flatMap(([name, member]) =>
+    variations(member, n).map((varied) => ({ ...value, [name]: varied })),
+  );
+}
+
+/** Up to `count` values. If there are fewer, `end` says whether that is proven. */
+export function distinctValues(
+  goal: readonly Schema[],
+  count: number,
+  search: Search,
+): { values: Json[]; end: Outcome } {
+  const values = new Map<string, Json>();
+  const isNew = (value: Json): boolean =>
+    !values.has(canonical(value)) && search.validator.acceptsAll(goal, value) === true;
+  let model: Json | undefined;
+  while (values.size < count) {
+    let next = model === undefined ? undefined : variations(model, values.size).find(isNew);
+    if (next === undefined) {
+      search.budget.spend(values.size);
+      const used = values.size > 0 ? [not(facets({ values: valueSet(values.values()) }))] : [];
+      const outcome = search.solve([...goal, ...used]);
+      if (outcome.kind !== 'found') return { values: [...values.values()], end: outcome };
+      next = outcome.value;
+      model = next;
+    }
+    values.set(canonical(next), next);
+  }
+  return { values: [...values.values()], end: NONE };
+}
+
+/**
+ * One value for each goal, all different: a bipartite matching. A goal with as many values as
+ * there are goals can always be served, so no more than that are needed.
+ */
+export function distinctChoice(goals: readonly (readonly Schema[])[], search: Search): Outcome {
+  if (goals.length === 0) return { kind: 'found', value: [] };
+  const pools = new Map<string, { values: Json[]; used: number }>();
+  let failure = NONE;
+  const poolAt = goals.map((goal) => {
+    const key = goal.map(({ id }) => id).join();
+    let pool = pools.get(key);
+    if (!pool) {
+      const { values, end } = distinctValues(goal, goals.length, search);
+      if (end.kind === 'unknown') failure = end;
+      pool = { values, used: 0 };
+      pools.set(key, pool);
+    }
+    return pool;
+  });
+  const chosen: Json[] = [];
+  const holders = new Map<string, number>();
+  const serve = (position: number, tried: Set<object>): boolean => {
+    const pool = poolAt[position];
+    if (!pool || tried.has(pool)) return false;
+    tried.add(pool);
+    const take = (value: Json): boolean => {
+      search.budget.spend();
+      const holder = holders.get(canonical(value));
+      if (holder !== undefined && !serve(holder, tried)) return false;
+      holders.set(canonical(value), position);
+      chosen[position] = value;
+      return true;
+    };
+    const fresh = pool.values[pool.used++];
+    if (fresh !== undefined && !holders.has(canonical(fresh))) return take(fresh);
+    return pool.values.some(take);
+  };
+  const isServed = goals.every((_, position) => serve(position, new Set()));
+  return isServed ? { kind: 'found', value: chosen } : failure;
+}

@@ -1,0 +1,102 @@
+/**
+ * A number within bounds, on a grid and off others. Multiples of a step that miss the coarser
+ * grids recur with a short period, and without a step ever finer grids are dense in any interval,
+ * so a short walk outwards from the simplest number decides.
+ */
+import { canonical, ExactNumber } from '../../document/json/value.js';
+import { type FacetSchema, gather } from '../formula/conjunction.js';
+import {
+  type Bound,
+  compareDecimals,
+  type Decimal,
+  isMultiple,
+  isWithin,
+  leastCommonMultiple,
+  ONE,
+  stepsTo,
+  tighter,
+  times,
+  toJson,
+} from '../formula/decimal.js';
+import { numberFormat } from '../formula/formats.js';
+import { FRACTION, INTEGER } from '../formula/schema.js';
+import { enforcedFormat, type Reading } from '../formula/validate.js';
+import { found, NONE, type Outcome } from '../search-result.js';
+import type { Search } from './search.js';
+
+export interface Range {
+  readonly minimum: Bound | undefined;
+  readonly maximum: Bound | undefined;
+}
+
+export function rangeOf(parts: readonly FacetSchema[], reading: Reading): Range {
+  let [minimum, maximum]: (Bound | undefined)[] = [];
+  for (const { body } of parts) {
+    for (const range of [body, numberFormat(enforcedFormat(body, reading))]) {
+      minimum = tighter(minimum, range?.minimum, 1);
+      maximum = tighter(maximum, range?.maximum, -1);
+    }
+  }
+  return { minimum, maximum };
+}
+
+/** The multiples of the step in the range, outwards from the one nearest to a single step. */
+function* multiples({ minimum, maximum }: Range, step: Decimal): Generator<Decimal> {
+  const low = minimum && stepsTo(minimum, step, 1);
+  const high = maximum && stepsTo(maximum, step, -1);
+  const holds = (k: bigint): boolean => k >= (low ?? k) && k <= (high ?? k);
+  let start = 1n;
+  if (low !== undefined && start < low) start = low;
+  if (high !== undefined && start > high) start = high;
+  for (let up = start, down = start - 1n; holds(up) || holds(down); up++, down--) {
+    if (holds(up)) yield times(step, up);
+    if (holds(down)) yield times(step, down);
+  }
+}
+
+export function findNumber(parts: readonly FacetSchema[], types: number, search: Search): Outcome {
+  const range = rangeOf(parts, search.reading);
+  const steps = [...gather(parts, 'multipleOf'), ...(types & FRACTION ? [] : [ONE])];
+  const offGrids = [...gather(parts, 'notMultipleOf'), ...(types & INTEGER ? [] : [ONE])];
+  const excluded = gather(parts, 'excluded');
+
+  const fits = (number: Decimal): boolean => {
+    search.budget.spend();
+    if (offGrids.some((grid) => isMultiple(number, grid))) return false;
+    return excluded.length === 0 || !excluded.some((set) => set.has(canonical(toJson(number))));
+  };
+  const onGrid = (step: Decimal): Decimal | undefined => {
+    if (offGrids.some((grid) => isMultiple(step, grid))) return undefined;
+    for (const number of multiples(range, step)) if (fits(number)) return number;
+    return undefined;
+  };
+  // A rounder number that a double can hold serves readers better than 9223372036854775808.
+  const rounded = (number: Decimal, step: Decimal): Outcome => {
+    let value = toJson(number);
+    for (let zeros = 1; value instanceof ExactNumber && zeros <= 320; zeros++) {
+      const coarser = onGrid({ units: step.units, exponent: step.exponent + zeros });
+      if (!coarser) return found(toJson(number));
+      value = toJson(coarser);
+    }
+    return found(value);
+  };
+
+  if (steps.length > 0) {
+    const step = steps.reduce(leastCommonMultiple);
+    const number = onGrid(step);
+    return number ? rounded(number, step) : NONE;
+  }
+  const { minimum, maximum } = range;
+  if (minimum && maximum && compareDecimals(minimum.limit, maximum.limit) >= 0) {
+    const { limit } = minimum;
+    const isPoint = isWithin(limit, minimum, 1) && isWithin(limit, maximum, -1);
+    return isPoint && fits(limit) ? found(toJson(limit)) : NONE;
+  }
+  for (let exponent = 0; ; exponent--) {
+    search.budget.spend(1 - exponent);
+    for (const units of exponent === 0 ? [1n] : [5n, 1n]) {
+      const number = onGrid({ units, exponent });
+      if (number) return rounded(number, { units, exponent });
+    }
+  }
+}

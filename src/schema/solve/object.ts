@@ -1,0 +1,225 @@
+/**
+ * The smallest object that satisfies a conjunction of facets. A name is either one that the facets
+ * list, or belongs to a *region*: the names that match the same patterns, and so have the same
+ * schemas. Each demand for "some property" is tried on every property so far and on every kind of
+ * new one; the object is then filled up to its minimum size.
+ */
+import { type Json, type JsonObject, setMember } from '../../document/json/value.js';
+import {
+  countRange,
+  type FacetSchema,
+  gather,
+  inMentionedOrder,
+  mentionedNames,
+  requiredNames,
+} from '../formula/conjunction.js';
+import { type DeclaredNames, declaredNames, describes } from '../formula/declared-names.js';
+import { type Facets, facets, oneValue, type Schema, STRING, valueSet } from '../formula/schema.js';
+import { enforcedAdditional, schemasForKey } from '../formula/validate.js';
+import { firstFound, found, NONE, type Outcome, unknown } from '../search-result.js';
+import { distinctChoice, distinctValues } from './distinct-values.js';
+import type { Search } from './search.js';
+
+const MOST_PROPERTIES = 100_000;
+
+/** A property in the making: what its name and its value must satisfy. */
+interface Slot {
+  /** Absent in a region. */
+  readonly name?: string;
+  readonly nameGoal: readonly Schema[];
+  readonly valueGoal: readonly Schema[];
+  filled?: Outcome;
+}
+
+type Demand = NonNullable<Facets['someProperty']>;
+
+class ObjectSearch {
+  private readonly nameRules: Schema[];
+  private readonly min: number;
+  private readonly max: number;
+  private mentioned: Set<string> | undefined = undefined;
+  private regions: Slot[] | undefined = undefined;
+  private doubt = NONE;
+
+  constructor(
+    private readonly parts: readonly FacetSchema[],
+    private readonly declared: DeclaredNames | undefined,
+    private readonly search: Search,
+  ) {
+    this.nameRules = gather(parts, 'propertyNames');
+    ({ min: this.min, max: this.max } = countRange(parts, 'Properties'));
+  }
+
+  private get listed(): Set<string> {
+    if (!this.mentioned) {
+      this.mentioned = mentionedNames(this.parts);
+      this.search.budget.spend(this.mentioned.size >> 2);
+    }
+    return this.mentioned;
+  }
+
+  run(): Outcome {
+    const required = requiredNames(this.parts);
+    this.search.budget.spend(required.size >> 2);
+    if (this.min > this.max || required.size > this.max) return NONE;
+    const slots: Slot[] = [];
+    // The newest facets are the likeliest to be impossible, and one impossible property ends it.
+    for (const name of [...required].reverse()) {
+      const slot = this.slotFor(name);
+      if (!slot || this.fill(slot).kind === 'none') return slot ? NONE : this.doubt;
+      slots.push(slot);
+    }
+    const outcome = this.meet(gather(this.parts, 'someProperty'), slots);
+    return outcome.kind === 'none' ? this.doubt : outcome;
+  }
+
+  private maySend(name: string): boolean {
+    const { declared } = this;
+    if (!declared || describes(declared, name)) return true;
+    const isClash = this.parts.some(({ body }) => body.isClash && body.required?.includes(name));
+    return declared.others === 'free-form' && !isClash;
+  }
+
+  private slotFor(name: string): Slot | undefined {
+    if (!this.maySend(name)) return undefined;
+    let valueGoal: readonly Schema[] | undefined;
+    for (const { body } of this.parts) {
+      const schemas = schemasForKey(body, name, this.search.reading);
+      if (typeof schemas === 'string') {
+        this.doubt = unknown(schemas);
+        return undefined;
+      }
+      if (schemas.length > 0) valueGoal = valueGoal?.concat(schemas) ?? schemas;
+    }
+    return { name, nameGoal: this.nameRules, valueGoal: valueGoal ?? [], filled: undefined };
+  }
+
+  /** The slot's value, provided that it can have a name. */
+  private fill(slot: Slot): Outcome {
+    slot.filled ??= this.valueFor(slot);
+    return slot.filled;
+  }
+
+  private valueFor({ name, nameGoal, valueGoal }: Slot): Outcome {
+    if (name !== undefined && nameGoal.length === 0) return this.search.solve(valueGoal);
+    const key = this.search.solve(name === undefined ? nameGoal : [...nameGoal, oneValue(name)]);
+    if (key.kind === 'none') return NONE;
+    const value = this.search.solve(valueGoal);
+    return key.kind === 'unknown' && value.kind !== 'none' ? key : value;
+  }
+
+  private otherSlots(): Slot[] {
+    this.regions ??= this.findRegions();
+    return this.regions;
+  }
+
+  private findRegions(): Slot[] {
+    const patterns = gather(this.parts, 'patternProperties').flatMap((map) => [...map.keys()]);
+    const unlisted = facets({ types: STRING, excluded: valueSet(this.listed), isName: true });
+    let regions = [{ nameGoal: [unlisted, ...this.nameRules], matched: [] as string[] }];
+    for (const pattern of new Set(patterns)) {
+      const [inside, outside] = [facets({ pattern }), facets({ notPattern: pattern })];
+      regions = regions
+        .flatMap(({ nameGoal, matched }) => [
+          { nameGoal: [...nameGoal, outside], matched },
+          { nameGoal: [...nameGoal, inside], matched: [...matched, pattern] },
+        ])
+        .filter(({ nameGoal }) => this.search.solve(nameGoal).kind !== 'none');
+    }
+    const { declared } = this;
+    const isSent = (matched: string[]): boolean =>
+      declared?.others !== 'listed' || matched.some((p) => declared.patterns.includes(p));
+    return regions
+      .filter(({ matched }) => isSent(matched))
+      .map(({ nameGoal, matched }) => ({
+        nameGoal,
+        valueGoal: this.parts.flatMap(({ body }) => {
+          const schemas = matched.flatMap((pattern) => body.patternProperties?.get(pattern) ?? []);
+          return schemas.length > 0
+            ? schemas
+            : (enforcedAdditional(body, this.search.reading) ?? []);
+        }),
+      }));
+  }
+
+  private *unusedSlots(slots: readonly Slot[]): Generator<Slot> {
+    const used = new Set(slots.map(({ name }) => name));
+    for (const name of this.listed) {
+      const slot = used.has(name) ? undefined : this.slotFor(name);
+      if (slot) yield slot;
+    }
+    yield* this.otherSlots();
+  }
+
+  private meet([demand, ...later]: readonly Demand[], slots: readonly Slot[]): Outcome {
+    if (!demand) return this.complete(slots);
+    const hosts = slots.length < this.max ? [...this.unusedSlots(slots), ...slots] : slots;
+    return firstFound(hosts, (host) => {
+      const slot = {
+        name: host.name,
+        nameGoal: [...host.nameGoal, demand.name],
+        valueGoal: [...host.valueGoal, demand.value],
+      };
+      if (this.fill(slot).kind === 'none') return NONE;
+      return this.meet(later, [...slots.filter((other) => other !== host), slot]);
+    });
+  }
+
+  private complete(demanded: readonly Slot[]): Outcome {
+    const slots = [...demanded];
+    if (this.min > MOST_PROPERTIES) return unknown(`an example would need ${this.min} properties`);
+    for (const slot of slots.length < this.min ? this.unusedSlots(demanded) : []) {
+      const missing = this.min - slots.length;
+      if (missing <= 0) break;
+      const outcome = this.fill(slot);
+      if (outcome.kind === 'unknown') this.doubt = outcome;
+      if (outcome.kind !== 'found') continue;
+      const room = slot.name === undefined ? this.roomIn(slot, demanded, missing) : 1;
+      for (let n = 0; n < room; n++) slots.push(slot);
+    }
+    return slots.length < this.min ? NONE : this.assemble(slots);
+  }
+
+  /** How many more names a region has, up to `wanted`. */
+  private roomIn(region: Slot, slots: readonly Slot[], wanted: number): number {
+    const taken = slots.filter(
+      ({ name, nameGoal }) =>
+        name === undefined && region.nameGoal.every((rule, index) => nameGoal[index] === rule),
+    ).length;
+    const { values, end } = distinctValues(region.nameGoal, taken + wanted, this.search);
+    if (end.kind === 'unknown') this.doubt = end;
+    return values.length - taken;
+  }
+
+  private assemble(slots: readonly Slot[]): Outcome {
+    const unnamed = slots.filter(({ name }) => name === undefined);
+    const names = distinctChoice(
+      unnamed.map(({ nameGoal }) => nameGoal),
+      this.search,
+    );
+    if (names.kind !== 'found') return names;
+    const otherNames = [...(names.value as string[])];
+    const members = new Map<string, Json>();
+    for (const slot of slots) {
+      const outcome = this.fill(slot);
+      if (outcome.kind !== 'found') return outcome;
+      members.set(slot.name ?? (otherNames.shift() as string), outcome.value);
+    }
+    const object: JsonObject = {};
+    const add = (name: string): void => {
+      const member = members.get(name);
+      if (member !== undefined) setMember(object, name, member);
+    };
+    inMentionedOrder(this.parts, members).forEach(add);
+    (names.value as string[]).forEach(add);
+    return found(object);
+  }
+}
+
+export function findObject(
+  parts: readonly FacetSchema[],
+  declaredOnly: boolean,
+  search: Search,
+): Outcome {
+  return new ObjectSearch(parts, declaredOnly ? declaredNames(parts) : undefined, search).run();
+}

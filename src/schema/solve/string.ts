@@ -1,0 +1,66 @@
+/** A string within length bounds, inside some languages and outside others. */
+import type { Json } from '../../document/json/value.js';
+import { countRange, type FacetSchema, gather } from '../formula/conjunction.js';
+import { stringFormat } from '../formula/formats.js';
+import { codePointCount } from '../formula/validate.js';
+import { Automaton, automatonOf } from '../regex/automaton.js';
+import { findWord, type Language } from '../regex/find-word.js';
+import { wordsGraph } from '../regex/pattern-graph.js';
+import { found, NONE, type Outcome, unknown } from '../search-result.js';
+import type { Search } from './search.js';
+
+const LONGEST = 2_000_000;
+
+/** A readable candidate, stretched or cut to the length bounds. */
+function fitted(seed: string, min: number, max: number): string[] {
+  const missing = min - codePointCount(seed);
+  if (missing > 0) return [seed + 'a'.repeat(missing), 'a'.repeat(missing) + seed];
+  return [seed.length <= max ? seed : [...seed].slice(0, max).join('')];
+}
+
+export function findString(
+  parts: readonly FacetSchema[],
+  suggested: readonly Json[],
+  search: Search,
+): Outcome {
+  const { min, max } = countRange(parts, 'Length');
+  if (min > max) return NONE;
+  const formats = gather(parts, 'format')
+    .map(stringFormat)
+    .filter((format) => format !== undefined);
+  const seeds = suggested.filter((value) => typeof value === 'string');
+  for (const { sample } of formats) seeds.push(sample);
+  seeds.push(parts.some(({ body }) => body.isName) ? 'extra' : 'string', 'other');
+  for (const seed of min <= LONGEST ? seeds : []) {
+    const text = fitted(seed, min, max).find(
+      (one) => search.validator.acceptsAll(parts, one) === true,
+    );
+    if (text !== undefined) return found(text);
+  }
+
+  const inside = [...gather(parts, 'pattern'), ...formats.map(({ pattern }) => pattern)];
+  const outside = gather(parts, 'notPattern');
+  if (outside.some((pattern) => inside.includes(pattern))) return NONE;
+  const languages: Language[] = [];
+  let doubt: string | undefined;
+  for (const pattern of new Set([...inside, ...outside])) {
+    const automaton = automatonOf(pattern);
+    if (typeof automaton === 'string') doubt = automaton;
+    else languages.push({ automaton, wanted: inside.includes(pattern) });
+  }
+  const excluded = gather(parts, 'excluded')
+    .flatMap((set) => [...set.values()])
+    .filter((value) => typeof value === 'string');
+  if (excluded.length > 0) {
+    languages.push({ automaton: new Automaton(wordsGraph(excluded)), wanted: false });
+  }
+
+  // The empty string is a poor example, so it comes last.
+  const word =
+    findWord(languages, Math.max(min, 1), max, search.budget) ??
+    (min === 0 ? findWord(languages, 0, 0, search.budget) : undefined);
+  if (!word) return NONE;
+  if (doubt) return unknown(doubt);
+  if (word.length > LONGEST) return unknown(`an example would need ${word.length} characters`);
+  return found(word.spell());
+}

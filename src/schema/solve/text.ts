@@ -1,0 +1,133 @@
+/**
+ * Values that travel as text. A value that the receiver refuses as JSON is really refused only if
+ * no other reading of its text is accepted: 1 is also "1", and a list of that one item.
+ */
+import { isObject, type Json } from '../../document/json/value.js';
+import { outlineOf } from '../formula/approximation.js';
+import { flatten } from '../formula/conjunction.js';
+import {
+  ARRAY,
+  allOf,
+  BOOLEAN,
+  FRACTION,
+  facets,
+  INTEGER,
+  NUMBER,
+  not,
+  OBJECT,
+  type Schema,
+  STRING,
+  valueSet,
+} from '../formula/schema.js';
+import type { Truth } from '../formula/validate.js';
+import { retyped } from '../read/facets.js';
+import { firstFound, found, NONE, type Outcome, unknown } from '../search-result.js';
+import { rangeOf } from './number.js';
+import { fractionPattern, integerPattern } from './number-text.js';
+import type { Solver } from './solver.js';
+
+const UNSURE = unknown('the values differ in type, and their texts could not be compared');
+
+function withScalarsAs(types: number, value: Json): Json {
+  if (Array.isArray(value)) return value.map((item) => withScalarsAs(types, item));
+  if (!isObject(value)) return retyped(value, types) ?? value;
+  return Object.fromEntries(
+    Object.entries(value).map(([name, member]) => [name, withScalarsAs(types, member)]),
+  );
+}
+
+export function acceptsAsText(solver: Solver, schema: Schema, value: Json): Truth {
+  const spellings = [value, withScalarsAs(STRING, value), withScalarsAs(NUMBER | BOOLEAN, value)];
+  const readings = spellings.flatMap((spelling): Json[] => {
+    if (Array.isArray(spelling))
+      return spelling.length === 1 ? [spelling, ...spelling] : [spelling];
+    return isObject(spelling) ? [spelling] : [spelling, [spelling]];
+  });
+  const truths = readings.map((reading) => solver.accepts(schema, reading));
+  return truths.includes(true) || (truths.find((truth) => truth !== false) ?? false);
+}
+
+class TextSearch {
+  constructor(
+    private readonly goal: readonly Schema[],
+    private readonly receiver: Schema,
+    private readonly solver: Solver,
+  ) {}
+
+  run(): Outcome {
+    const { types, values } = outlineOf(allOf(this.goal));
+    if (values) return this.firstRefused([...values.values()]);
+    return firstFound([STRING, INTEGER, FRACTION, BOOLEAN, OBJECT, ARRAY], (type) =>
+      type & types ? this.ofType(type) : NONE,
+    );
+  }
+
+  private firstRefused(values: readonly Json[]): Outcome {
+    return firstFound(values, (value) => {
+      if (value === null || this.solver.accepts(allOf(this.goal), value) === false) return NONE;
+      const truth = acceptsAsText(this.solver, this.receiver, value);
+      if (typeof truth === 'string') return unknown(truth);
+      return truth ? NONE : found(value);
+    });
+  }
+
+  private ofType(types: number): Outcome {
+    if (types === BOOLEAN) return this.firstRefused([true, false]);
+    // A list of two shows how it is written, which a shorter one does not.
+    const sizes = types === ARRAY ? [2, 1, 0] : [0];
+    const plain = firstFound(sizes, (minItems) =>
+      this.solver.find([...this.goal, facets({ types, minItems })]),
+    );
+    if (plain.kind !== 'found') return plain;
+    const refused = this.firstRefused([plain.value]);
+    if (refused.kind !== 'none') return refused;
+    if (types === STRING) return this.nonNumericString();
+    return types & NUMBER ? this.numberRefusedAsString(types) : UNSURE;
+  }
+
+  private confirmed(text: Outcome, read: (text: Json) => Json | undefined): Outcome {
+    const value = text.kind === 'found' ? read(text.value) : undefined;
+    if (value === undefined) return text.kind === 'found' ? UNSURE : text;
+    const refused = this.firstRefused([value]);
+    return refused.kind === 'none' ? UNSURE : refused;
+  }
+
+  private numberRefusedAsString(types: number): Outcome {
+    const range = rangeOf(flatten(this.goal).facets, 'literal');
+    const pattern = types === INTEGER ? integerPattern(range, false) : fractionPattern(range);
+    const text = this.solver.find([facets({ types: STRING, pattern }), not(this.receiver)]);
+    return this.confirmed(text, (value) => retyped(value, types));
+  }
+
+  /** Leaves out only texts that the receiver is sure to accept, so finding none is a proof. */
+  private nonNumericString(): Outcome {
+    const { solver, receiver } = this;
+    const { types, values } = outlineOf(receiver);
+    const range = rangeOf(flatten([receiver]).facets, 'model');
+    const takesAll = (schema: Schema): boolean =>
+      solver.find([schema, not(receiver)]).kind === 'none';
+    const bounds = {
+      ...(range.minimum && { minimum: range.minimum }),
+      ...(range.maximum && { maximum: range.maximum }),
+    };
+    const listed = [...(values?.values() ?? []), ...(types & BOOLEAN ? [true, false] : [])];
+    const words = listed.filter((value) => solver.accepts(receiver, value) === true).map(String);
+    const others = [facets({ types: STRING, excluded: valueSet(words) })];
+    if (takesAll(facets({ types: INTEGER, ...bounds }))) {
+      others.push(facets({ notPattern: integerPattern(range, true) }));
+    }
+    if (takesAll(facets({ types: FRACTION }))) {
+      others.push(facets({ notPattern: fractionPattern(range) }));
+    }
+    return this.confirmed(solver.find([...this.goal, ...others]), (value) => value);
+  }
+}
+
+/** A value that satisfies the goal, and that the receiver accepts in no reading of its text. */
+export function findRefusedText(
+  goal: readonly Schema[],
+  receiver: Schema,
+  solver: Solver,
+): Outcome {
+  return new TextSearch(goal, receiver, solver).run();
+}

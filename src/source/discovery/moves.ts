@@ -1,0 +1,62 @@
+import { posix } from 'node:path';
+import type { Tree } from '../git/tree.js';
+import { SDL_FILE, sdlFilesNamed } from '../sdl-names.js';
+import { type Outline, outlineOf } from '../sniff.js';
+import { typeNamesIn } from './sdl.js';
+
+interface Candidate extends Outline {
+  readonly path: string;
+  readonly id?: string;
+}
+
+/**
+ * Says which of the specs that appeared is which of those that vanished: new path to old path.
+ * The most alike are paired first.
+ */
+export async function findMoves(
+  oldTree: Tree,
+  vanished: readonly string[],
+  newTree: Tree,
+  appeared: readonly string[],
+): Promise<Map<string, string>> {
+  const moves = new Map<string, string>();
+  if (vanished.length === 0 || appeared.length === 0) return moves;
+  const olds = await candidates(oldTree, vanished);
+  const news = await candidates(newTree, appeared);
+  const pairs = olds
+    .flatMap((old) => news.map((next) => ({ old, next, score: likeness(old, next) })))
+    .filter(({ score }) => score >= 1)
+    .sort((a, b) => b.score - a.score);
+  const taken = new Set<string>();
+  for (const { old, next } of pairs) {
+    if (taken.has(old.path) || moves.has(next.path)) continue;
+    taken.add(old.path);
+    moves.set(next.path, old.path);
+  }
+  return moves;
+}
+
+function candidates(tree: Tree, paths: readonly string[]): Promise<Candidate[]> {
+  return Promise.all(
+    paths.map(async (path) => {
+      const id = tree.files.get(path)?.id;
+      const read = async (name: string): Promise<Uint8Array> =>
+        (await tree.read(name)) ?? new Uint8Array();
+      const sdl =
+        id !== undefined && SDL_FILE.test(path) ? [path] : await sdlFilesNamed(tree, path);
+      if (sdl.length === 0) return { path, id, ...outlineOf(await read(path)) };
+      return { path, id, paths: new Set((await Promise.all(sdl.map(read))).flatMap(typeNamesIn)) };
+    }),
+  );
+}
+
+/** 1 or more takes the same bytes, title or place, or half of the URL paths or GraphQL types in common. */
+function likeness(old: Candidate, next: Candidate): number {
+  const shared = [...old.paths].filter((path) => next.paths.has(path)).length;
+  const [from, to] = [posix.parse(old.path), posix.parse(next.path)];
+  let score = (2 * shared) / Math.max(old.paths.size, next.paths.size, 1);
+  if (old.id !== undefined && old.id === next.id) score += 8;
+  if (old.title && old.title === next.title) score += 1;
+  if (from.name === to.name) score += from.dir === to.dir ? 4 : 0.25;
+  return score;
+}

@@ -1,0 +1,70 @@
+import { InputError } from '../../base/errors.js';
+import type { Repository } from './repository.js';
+import type { Commits } from './revisions.js';
+import { type Tree, treeOf } from './tree.js';
+
+/** Stands for the parent of a repository's first commit. */
+export const NO_COMMIT = '';
+
+/** In a fork, `upstream` is where the change is going. */
+const REMOTES = ['upstream', 'origin'];
+const USUAL_BRANCHES = ['main', 'master', 'trunk'];
+const DEFAULT_BRANCHES = [
+  ...REMOTES.flatMap((remote) =>
+    ['HEAD', ...USUAL_BRANCHES].map((name) => `refs/remotes/${remote}/${name}`),
+  ),
+  ...USUAL_BRANCHES.map((name) => `refs/heads/${name}`),
+];
+
+/** What a local clone holds. Nothing is fetched. */
+export class LocalCommits implements Commits {
+  constructor(private readonly repository: Repository) {}
+
+  resolve(name: string): Promise<string | undefined> {
+    return this.repository.resolve(name);
+  }
+
+  async tags(prefix: string): Promise<string[]> {
+    const names = await this.refs('%(refname:strip=2)', 'refs/tags');
+    return names.filter((name) => name.startsWith(prefix));
+  }
+
+  async mergeBase(commit?: string): Promise<string> {
+    const { repository } = this;
+    const head = await repository.resolve('HEAD');
+    if (head === undefined) return commit ?? NO_COMMIT;
+    const other = commit ?? (await this.defaultBranch());
+    if (other === head) return head;
+    if ((await repository.output('rev-parse', '--is-shallow-repository'))?.trim() !== 'false') {
+      throw new InputError(
+        'the clone is shallow, so the merge base is unknown; run "git fetch --unshallow", or name a commit with --base',
+      );
+    }
+    // During a merge, the working tree already holds the changes of both parents.
+    const heads = [head, (await repository.resolve('MERGE_HEAD')) ?? []].flat();
+    const base = await repository.output('merge-base', other, ...heads);
+    if (base) return base.trim();
+    throw new InputError(`HEAD shares no history with ${other}; name a baseline with --base`);
+  }
+
+  async tree(commit: string): Promise<Tree> {
+    if (commit === NO_COMMIT) return treeOf(new Map(), this.repository);
+    const tree = await this.repository.tree(commit);
+    if (!tree) throw new InputError(`the files of commit ${commit} are not in the clone`);
+    return tree;
+  }
+
+  private async defaultBranch(): Promise<string> {
+    const existing = await this.refs('%(refname)', ...DEFAULT_BRANCHES);
+    const branch = DEFAULT_BRANCHES.find((name) => existing.includes(name));
+    if (branch) return branch;
+    throw new InputError(
+      'the default branch is unknown; run "git remote set-head origin --auto", or pass --base BRANCH...',
+    );
+  }
+
+  private async refs(format: string, ...patterns: string[]): Promise<string[]> {
+    const lines = await this.repository.output('for-each-ref', `--format=${format}`, ...patterns);
+    return lines?.match(/.+/g) ?? [];
+  }
+}

@@ -1,0 +1,116 @@
+import type { ChildProcessWithoutNullStreams } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import type { Socket } from 'node:net';
+import { InputError } from '../../base/errors.js';
+import type { StartGit } from './process.js';
+
+const NEWLINE = 10;
+
+interface Request {
+  resolve(bytes: Uint8Array | undefined): void;
+  reject(error: Error): void;
+}
+
+/** The id that git gives these bytes, in the hash of the id `like`: SHA-1 or SHA-256. */
+export function blobId(bytes: Uint8Array, like: string): string {
+  const hash = createHash(like.length === 64 ? 'sha256' : 'sha1');
+  return hash.update(`blob ${bytes.length}\0`).update(bytes).digest('hex');
+}
+
+/** Reads any number of objects through one `git cat-file --batch`, which answers in order. */
+export class ObjectReader {
+  private child?: ChildProcessWithoutNullStreams;
+  private failure?: Error;
+  private readonly requests = new Map<number, Request>();
+  private asked = 0;
+  private answered = 0;
+  private header = '';
+  private body?: { bytes: Buffer; filled: number };
+
+  constructor(private readonly git: StartGit) {}
+
+  /**
+   * Undefined when the repository does not have the object. Such answers wait for the last of the
+   * open requests, so that a caller sees at once how many it must fetch, however slow git is.
+   */
+  read(id: string): Promise<Uint8Array | undefined> {
+    if (this.failure) return Promise.reject(this.failure);
+    this.child ??= this.start();
+    if (this.requests.size === 0) this.holdProcess('ref');
+    this.child.stdin.write(`${id}\n`);
+    return new Promise((resolve, reject) => this.requests.set(this.asked++, { resolve, reject }));
+  }
+
+  close(): void {
+    this.child?.stdin.end();
+  }
+
+  private start(): ChildProcessWithoutNullStreams {
+    const child = this.git(['cat-file', '--batch']);
+    let complaint = '';
+    child.stdout.on('data', (chunk: Buffer) => this.receive(chunk));
+    child.stderr.on('data', (chunk: Buffer) => {
+      complaint += chunk.toString();
+    });
+    // A broken pipe says less than what git printed before it ended.
+    child.stdin.on('error', () => undefined);
+    child.on('error', (error) => this.fail(error.message));
+    child.on('close', () => this.fail(complaint.trim() || 'git ended early'));
+    return child;
+  }
+
+  private receive(chunk: Buffer): void {
+    let rest = chunk;
+    while (rest.length > 0) {
+      rest = rest.subarray(this.body ? this.fill(this.body, rest) : this.readHeader(rest));
+    }
+  }
+
+  /** A header is `<id> <type> <size>` or `<id> missing`. Returns the number of bytes used. */
+  private readHeader(chunk: Buffer): number {
+    const end = chunk.indexOf(NEWLINE);
+    this.header += chunk.toString('latin1', 0, end < 0 ? chunk.length : end);
+    if (end < 0) return chunk.length;
+    const size = /^\S+ \S+ (\d+)$/.exec(this.header)?.[1];
+    this.header = '';
+    if (size === undefined) this.answer(undefined);
+    else this.body = { bytes: Buffer.allocUnsafe(Number(size) + 1), filled: 0 };
+    return end + 1;
+  }
+
+  /** A body ends with a newline that is no part of the object. */
+  private fill(body: { bytes: Buffer; filled: number }, chunk: Buffer): number {
+    const used = chunk.copy(body.bytes, body.filled);
+    body.filled += used;
+    if (body.filled === body.bytes.length) {
+      this.body = undefined;
+      this.answer(body.bytes.subarray(0, -1));
+    }
+    return used;
+  }
+
+  private answer(bytes: Uint8Array | undefined): void {
+    const index = this.answered++;
+    if (bytes) {
+      this.requests.get(index)?.resolve(bytes);
+      this.requests.delete(index);
+    }
+    if (this.answered < this.asked) return;
+    for (const missing of this.requests.values()) missing.resolve(undefined);
+    this.requests.clear();
+    this.holdProcess('unref');
+  }
+
+  /** An idle reader does not keep the process alive; git ends when its input does. */
+  private holdProcess(action: 'ref' | 'unref'): void {
+    const { child } = this;
+    for (const stream of [child?.stdin, child?.stdout, child?.stderr]) (stream as Socket)[action]();
+    child?.[action]();
+  }
+
+  private fail(reason: string): void {
+    this.failure ??= new InputError(`git could not read the repository: ${reason}`);
+    for (const request of this.requests.values()) request.reject(this.failure);
+    this.requests.clear();
+  }
+}

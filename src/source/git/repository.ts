@@ -1,0 +1,122 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { InputError } from '../../base/errors.js';
+import { ObjectReader } from './objects.js';
+import { type GitOptions, gitIn, outputOf, type StartGit } from './process.js';
+import { type Contents, entryOf, type Listing, type Tree, treeOf } from './tree.js';
+
+/**
+ * A local clone, only ever read. Methods give undefined for what it does not hold, as is usual in
+ * a shallow or partial clone. `close` ends the git process that it reads through.
+ */
+export class Repository implements Contents {
+  private readonly git: StartGit;
+  private readonly objects: ObjectReader;
+  private readonly submodules = new Map<string, Promise<Repository | undefined>>();
+  private readonly trees = new Map<string, Promise<Tree | undefined>>();
+  private present?: Promise<ReadonlySet<string> | undefined>;
+
+  private constructor(
+    readonly root: string,
+    private readonly options: GitOptions,
+  ) {
+    this.git = gitIn(root, options);
+    this.objects = new ObjectReader(this.git);
+  }
+
+  /** The repository that `directory` lies in. */
+  static async open(directory: string, options: GitOptions = {}): Promise<Repository | undefined> {
+    if (!existsSync(directory)) return undefined;
+    const root = await outputOf(gitIn(directory, options), ['rev-parse', '--show-toplevel']);
+    return root ? new Repository(root.replace(/\r?\n$/, ''), options) : undefined;
+  }
+
+  /** The repository whose root is `directory` itself. */
+  static async at(directory: string, options: GitOptions = {}): Promise<Repository | undefined> {
+    return existsSync(join(directory, '.git')) ? Repository.open(directory, options) : undefined;
+  }
+
+  output(...args: string[]): Promise<string | undefined> {
+    return outputOf(this.git, args);
+  }
+
+  /** The commit that a branch, tag or other revision names. */
+  async resolve(revision: string): Promise<string | undefined> {
+    if (revision.startsWith('-')) return undefined;
+    return (await this.output('rev-parse', '--verify', '--quiet', `${revision}^{commit}`))?.trim();
+  }
+
+  /** From the commit's own text, because git hides the parents of a shallow clone's last commit. */
+  async parents(commit: string): Promise<string[] | undefined> {
+    const bytes = await this.object(commit);
+    if (!bytes) return undefined;
+    const [header = ''] = new TextDecoder().decode(bytes).split('\n\n', 1);
+    return header.match(/(?<=^parent )[0-9a-f]+$/gm) ?? [];
+  }
+
+  /** Undefined in a shallow clone too, where git may name an older commit than the true one. */
+  async mergeBase(one: string, other: string): Promise<string | undefined> {
+    const isShallow = await this.output('rev-parse', '--is-shallow-repository');
+    if (isShallow?.trim() !== 'false') return undefined;
+    return (await this.output('merge-base', '--', one, other))?.trim();
+  }
+
+  async list(commit: string): Promise<Listing | undefined> {
+    const text = await this.output('ls-tree', '-r', '-z', '--full-tree', commit);
+    if (text === undefined) return undefined;
+    const rows = text.matchAll(/(\d+) \w+ ([0-9a-f]+)\t([^\0]+)\0/g);
+    return new Map([...rows].map(([, mode = '', id = '', path = '']) => [path, entryOf(mode, id)]));
+  }
+
+  /** The files of a commit, as a Source. */
+  tree(commit: string): Promise<Tree | undefined> {
+    const tree =
+      this.trees.get(commit) ?? this.list(commit).then((files) => files && treeOf(files, this));
+    this.trees.set(commit, tree);
+    return tree;
+  }
+
+  async object(id: string): Promise<Uint8Array | undefined> {
+    this.present ??= this.objectsOfPartialClone();
+    const present = await this.present;
+    return present && !present.has(id) ? undefined : this.objects.read(id);
+  }
+
+  async blob(id: string, path: string): Promise<Uint8Array> {
+    const bytes = await this.object(id);
+    if (!bytes)
+      throw new InputError('this version of the file is not in the clone', { file: path });
+    return bytes;
+  }
+
+  async inSubmodule(folder: string, commit: string, path: string): Promise<Uint8Array | undefined> {
+    const opened =
+      this.submodules.get(folder) ?? Repository.at(join(this.root, folder), this.options);
+    this.submodules.set(folder, opened);
+    const tree = await (await opened)?.tree(commit);
+    if (!tree) throw missingSubmodule(folder, commit, path);
+    return tree.read(path);
+  }
+
+  async close(): Promise<void> {
+    this.objects.close();
+    for (const submodule of this.submodules.values()) await (await submodule)?.close();
+  }
+
+  /** Asked for an object that it may not fetch, git ends the batch; so we never ask for one. */
+  private async objectsOfPartialClone(): Promise<ReadonlySet<string> | undefined> {
+    if (!this.options.offline) return undefined;
+    const marks = '^(remote\\..*\\.promisor|extensions\\.partialclone)$';
+    if (!(await this.output('config', '--get-regexp', marks))) return undefined;
+    const all = ['--batch-all-objects', '--unordered', '--batch-check=%(objectname)'];
+    return new Set((await this.output('cat-file', ...all))?.split('\n'));
+  }
+}
+
+export function missingSubmodule(folder: string, commit: string, path: string): InputError {
+  return new InputError(
+    `the file lies in a submodule whose commit ${commit.slice(0, 7)} is not checked out; ` +
+      'clone the submodule with its history',
+    { file: `${folder}/${path}` },
+  );
+}

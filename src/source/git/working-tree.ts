@@ -1,0 +1,75 @@
+import { lstat, readFile, readlink, realpath } from 'node:fs/promises';
+import { isAbsolute, join, relative, sep } from 'node:path';
+import { ForbiddenError, InputError } from '../../base/errors.js';
+import { blobId } from './objects.js';
+import type { Repository } from './repository.js';
+import { type Contents, type Listing, type Tree, type TreeEntry, treeOf } from './tree.js';
+
+/**
+ * The working tree: the commit that is checked out, with the edits made since. An unedited file is
+ * read from git, so that neither converted line endings nor a sparse checkout look like a change.
+ * An untracked file can be read, but is not listed.
+ */
+export async function workingTree(
+  repository: Repository,
+  committed: Listing,
+  contents: Contents = repository,
+): Promise<Tree> {
+  const files = new Map(committed);
+  const edited = new Map<string, Uint8Array>();
+  const [someEntry] = committed.values();
+  for (const path of await editedPaths(repository)) {
+    const onDisk = await entryOnDisk(join(repository.root, path));
+    files.delete(path);
+    if (!onDisk) continue;
+    const id = blobId(onDisk.bytes, someEntry?.id ?? '');
+    files.set(path, { id, kind: onDisk.kind });
+    edited.set(id, onDisk.bytes);
+  }
+  const tracked = treeOf(files, {
+    blob: async (id, path) => edited.get(id) ?? contents.blob(id, path),
+    inSubmodule: (folder, commit, path) => contents.inSubmodule(folder, commit, path),
+  });
+  return {
+    ...tracked,
+    read: async (name) => (await tracked.read(name)) ?? readUntracked(repository.root, name),
+  };
+}
+
+async function editedPaths(repository: Repository): Promise<string[]> {
+  const flags = [
+    '--porcelain',
+    '-z',
+    '--no-renames',
+    '--untracked-files=no',
+    '--ignore-submodules',
+  ];
+  const status = await repository.output('status', ...flags);
+  if (status === undefined) throw new InputError(`git status failed in ${repository.root}`);
+  return status.split('\0').flatMap((row) => (row ? [row.slice('XY '.length)] : []));
+}
+
+async function entryOnDisk(
+  path: string,
+): Promise<{ kind: TreeEntry['kind']; bytes: Uint8Array } | undefined> {
+  const stats = await lstat(path).catch(unlessAbsent);
+  if (stats?.isSymbolicLink()) return { kind: 'symlink', bytes: await readlink(path, 'buffer') };
+  return stats?.isFile() ? { kind: 'file', bytes: await readFile(path) } : undefined;
+}
+
+/** A spec may come from a stranger, so it reaches neither outside the tree nor into `.git`. */
+async function readUntracked(root: string, name: string): Promise<Uint8Array | undefined> {
+  const path = await realpath(join(root, name)).catch(unlessAbsent);
+  if (path === undefined) return undefined;
+  const inside = relative(await realpath(root), path);
+  const steps = inside.toLowerCase().split(sep);
+  if (isAbsolute(inside) || steps.includes('..') || steps.includes('.git')) {
+    throw new ForbiddenError('the file lies outside the working tree', { file: name });
+  }
+  return (await entryOnDisk(path))?.bytes;
+}
+
+function unlessAbsent(error: NodeJS.ErrnoException): undefined {
+  if (error.code === 'ENOENT' || error.code === 'ENOTDIR') return undefined;
+  throw new InputError(error.message);
+}

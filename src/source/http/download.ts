@@ -1,0 +1,117 @@
+/** One download: bounded in time and size, and with credentials only for the origin that was asked. */
+import { ForbiddenError, InputError } from '../../base/errors.js';
+import { LIMITS, readStream } from '../../base/limits.js';
+
+const TIMEOUT_SECONDS = 60;
+const MOST_REDIRECTS = 5;
+const REDIRECTS = new Set([301, 302, 303, 307, 308]);
+const ACCEPT = 'application/json, application/yaml, */*;q=0.5';
+
+export type Fetch = (url: URL, init: RequestInit) => Promise<Response>;
+
+/** How one origin is spoken to. */
+export interface Access {
+  readonly origin?: string;
+  /** By lower-case name. */
+  readonly headers?: Readonly<Record<string, string>>;
+  readonly timeoutSeconds?: number;
+  readonly maxBytes?: number;
+}
+
+export interface Network {
+  /** The hosts from which references may be fetched. */
+  readonly allowedHosts?: readonly string[];
+  /** Asked only about what the user named, never about a URL that a spec names. */
+  readonly accessTo?: (origin: string) => Access;
+  /** The runtime's own when absent. */
+  readonly fetch?: Fetch;
+}
+
+export interface Terms {
+  readonly fetch?: Fetch;
+  readonly access?: Access;
+  /** Throws for a URL that must not be fetched. */
+  readonly check?: (url: URL, isRedirect: boolean) => void;
+}
+
+export interface Download {
+  readonly bytes: Uint8Array;
+  /** Where the last redirect led. */
+  readonly url: URL;
+}
+
+/** Without what may hold a secret: a user, a password and a query. */
+export function shownUrl(address: string): string {
+  return address.replace(/\/\/[^/]*@/, '//').replace(/\?[^#]*/, '');
+}
+
+export function parseUrl(address: string, file: string, base?: URL): URL {
+  const url = URL.canParse(address, base?.href) ? new URL(address, base) : undefined;
+  if (url?.protocol !== 'http:' && url?.protocol !== 'https:') {
+    throw new ForbiddenError('only well-formed http and https URLs are read', { file });
+  }
+  if (url.username || url.password) {
+    throw new InputError('a URL cannot carry a user name or password', { file: shownUrl(file) });
+  }
+  return url;
+}
+
+/** Undefined when the server says that there is no such file. Errors call it `file`. */
+export async function download(
+  url: URL,
+  file: string,
+  terms: Terms,
+): Promise<Download | undefined> {
+  const { timeoutSeconds = TIMEOUT_SECONDS } = terms.access ?? {};
+  const signal = AbortSignal.timeout(Math.ceil(timeoutSeconds * 1000));
+  try {
+    return await follow(url, file, terms, signal);
+  } catch (error) {
+    if (error instanceof InputError) throw error;
+    const reason = signal.aborted ? `it timed out after ${timeoutSeconds} s` : rootCause(error);
+    throw new InputError(`the download failed: ${reason}`, { file });
+  }
+}
+
+async function follow(
+  start: URL,
+  file: string,
+  { fetch: send = fetch, access = {}, check }: Terms,
+  signal: AbortSignal,
+): Promise<Download | undefined> {
+  let url = start;
+  let credentials = access.headers;
+  for (let redirects = 0; redirects <= MOST_REDIRECTS; redirects++) {
+    check?.(url, redirects > 0);
+    // For good, or the other origin could send them back to a path of its choice.
+    if (url.origin !== access.origin) credentials = undefined;
+    const headers = { accept: ACCEPT, ...credentials };
+    const response = await send(url, { redirect: 'manual', signal, headers });
+    const { ok, status, body } = response;
+    if (ok) {
+      const most = access.maxBytes ?? LIMITS.fileBytes;
+      return { url, bytes: body ? await readStream(body, file, most) : new Uint8Array() };
+    }
+    await body?.cancel();
+    if (status === 404 || status === 410) return undefined;
+    const location = response.headers.get('location');
+    if (!REDIRECTS.has(status) || location === null) {
+      const advice = status === 401 || status === 403 ? refusal(url, credentials, access) : '';
+      throw new InputError(`the server answered with HTTP status ${status}${advice}`, { file });
+    }
+    url = parseUrl(location, file, url);
+  }
+  throw new InputError(`the server redirects more than ${MOST_REDIRECTS} times`, { file });
+}
+
+function refusal(url: URL, sent: Access['headers'], access: Access): string {
+  if (sent) return ': it refused the credentials';
+  if (access.headers) return `: no credentials are carried over to ${url.origin}`;
+  return `: no credentials were sent to ${url.origin}`;
+}
+
+/** `fetch` says only "fetch failed", and keeps the reason further down. */
+function rootCause(error: unknown): string {
+  const { message, code, cause } = error as Error & { code?: string };
+  return cause instanceof Error ? rootCause(cause) : message || code || String(error);
+}

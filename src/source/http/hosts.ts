@@ -1,0 +1,89 @@
+/** What the user says about a server, to the headers and limits of its requests. */
+
+import { InputError } from '../../base/errors.js';
+import type { HostSettings } from '../source.js';
+import { type Access, type Network, parseUrl } from './download.js';
+import { proxiedFetch } from './proxy.js';
+
+export interface NetworkSettings {
+  readonly allowedHosts?: readonly string[];
+  /** By origin. */
+  readonly hosts?: Readonly<Record<string, HostSettings>>;
+  /** Lines such as `Authorization: Bearer $TOKEN`, for the one origin among `named`. */
+  readonly headers?: readonly string[];
+  /** The specs and baselines that were named together with `headers`. */
+  readonly named?: readonly string[];
+}
+
+const VARIABLE = /\$(?:([A-Za-z_]\w*)|\{([A-Za-z_]\w*)\})/g;
+const HEADER_LINE = /^([\w!#$%&'*+.^`|~-]+):\s*(.*)$/s;
+
+export function networkOf({ allowedHosts, hosts = {}, ...given }: NetworkSettings): Network {
+  const headers = (given.headers ?? []).map(headerOf);
+  const target = headers.length > 0 ? soleOrigin(given.named ?? []) : undefined;
+  const accessTo = (origin: string): Access => {
+    const [, host = {}] = Object.entries(hosts).find(([key]) => originOf(key) === origin) ?? [];
+    const templates = [
+      ...Object.entries(host.headers ?? {}),
+      ...(origin === target ? headers : []),
+    ];
+    const megabytes = host['max-megabytes'];
+    return {
+      origin,
+      headers: headersOf(templates, host, origin),
+      timeoutSeconds: host['timeout-seconds'],
+      maxBytes: megabytes && megabytes * 1024 * 1024,
+    };
+  };
+  return { allowedHosts, accessTo, fetch: proxiedFetch };
+}
+
+function originOf(address: string): string {
+  return parseUrl(address, address).origin;
+}
+
+function headerOf(line: string): [name: string, template: string] {
+  const [, name, template = ''] = HEADER_LINE.exec(line) ?? [];
+  if (name === undefined) throw new InputError('a header must be written as "Name: value"');
+  return [name, template];
+}
+
+function soleOrigin(named: readonly string[]): string {
+  const addresses = named.flatMap(
+    (text) => /^(?:maven\+)?(https?:\/\/[^/?#]+)/i.exec(text)?.[1] ?? [],
+  );
+  const [origin, ...others] = new Set(addresses.map(originOf));
+  if (origin !== undefined && others.length === 0) return origin;
+  const found = origin === undefined ? 'no URL is' : 'URLs of several servers are';
+  throw new InputError(
+    `headers are given, but ${found} named with them; give each server its own under "hosts" in the config`,
+  );
+}
+
+/** Errors name variables and headers, never their values. */
+function headersOf(
+  templates: readonly [string, string][],
+  { username, password }: HostSettings,
+  origin: string,
+): Access['headers'] {
+  const filled = (template: string): string =>
+    template.replace(VARIABLE, (_, bare, braced) => {
+      const name: string = bare ?? braced;
+      const value = process.env[name]?.replace(/\r?\n$/, '');
+      if (value) return value;
+      throw new InputError(`the environment variable ${name}, needed for ${origin}, is not set`);
+    });
+  const headers = new Map<string, string>();
+  if (username !== undefined || password !== undefined) {
+    const pair = `${filled(username ?? '')}:${filled(password ?? '')}`;
+    headers.set('authorization', `Basic ${Buffer.from(pair).toString('base64')}`);
+  }
+  for (const [name, template] of templates) {
+    const value = filled(template);
+    if (!/^[\t\x20-\x7e]*$/.test(value)) {
+      throw new InputError(`the header ${name} for ${origin} holds a line break or is not ASCII`);
+    }
+    headers.set(name.toLowerCase(), value);
+  }
+  return headers.size > 0 ? Object.fromEntries(headers) : undefined;
+}

@@ -1,0 +1,123 @@
+/**
+ * Cuts a spec into parts that the validator can judge alone: path items, components, and the
+ * root's other fields. Parts hold no `$ref`, so the validator has nothing to resolve or fetch, and
+ * a schema is judged once, where it is defined, however many others refer to it.
+ */
+
+import { LIMITS } from '../base/limits.js';
+import type { Document } from '../document/document.js';
+import {
+  ExactNumber,
+  isObject,
+  type Json,
+  type JsonObject,
+  setMember,
+} from '../document/json/value.js';
+import type { Node } from '../document/node.js';
+import type { Path } from '../document/pointer.js';
+import { type Keys, keysUnder } from '../document/refs/grammar.js';
+
+export interface Part {
+  /** Its place in the document that the validator is given. */
+  readonly path: Path;
+  readonly node: Node;
+  readonly value: Json;
+}
+
+/** `outside` is everything that is neither a schema nor data. */
+type Zone = 'outside' | 'schema' | 'data';
+
+const SWAGGER_LIBRARIES = ['definitions', 'parameters', 'responses', 'securityDefinitions'];
+const ROOT_MAPS = new Set(['paths', 'webhooks', ...SWAGGER_LIBRARIES]);
+const SCHEMA_MAPS = new Set(['definitions', 'schemas']);
+
+/** Callbacks that refer to each other can multiply without end when they are written out. */
+export class TooLargeToValidate extends Error {}
+
+export function partsOf({ root }: Document): Part[] {
+  const home = root.get('swagger') ? ['definitions'] : ['components', 'schemas'];
+  const parts: Part[] = [];
+  const referenced = new Map<Json, Node>();
+  const open = new Set<Json>();
+  let inlined = 0;
+
+  /** Undefined for a reference that leads nowhere, or back into itself. */
+  function copy(node: Node, keys: Keys, zone: Zone): Json | undefined {
+    const { value, reference } = node;
+    if (value instanceof ExactNumber) return Number(value.text);
+    if (typeof value !== 'object' || value === null) return value;
+    if (open.size > 0 && ++inlined > LIMITS.aliasedValues) throw new TooLargeToValidate();
+    if (reference !== undefined) return copyTarget(node, reference, keys, zone);
+    if (Array.isArray(value)) {
+      const items = node.items().map((item) => copy(item, 'keywords', zone));
+      return items.filter((item) => item !== undefined);
+    }
+    const object: JsonObject = {};
+    for (const [key, child] of node.entries()) {
+      const under = zone === 'data' ? undefined : keysUnder(keys, key);
+      const startsSchema = keys === 'keywords' && key === 'schema';
+      const member = copy(
+        child,
+        under ?? 'keywords',
+        !under ? 'data' : startsSchema ? 'schema' : zone,
+      );
+      if (member !== undefined) setMember(object, key, member);
+    }
+    return object;
+  }
+
+  function copyTarget(node: Node, reference: string, keys: Keys, zone: Zone): Json | undefined {
+    if (zone === 'data') return { 'x-ref': reference };
+    const target = node.follow();
+    if (!target || open.has(target.value)) return undefined;
+    if (zone === 'schema' && keys === 'keywords' && isObject(target.value)) {
+      referenced.set(target.value, target);
+      return { 'x-ref': reference };
+    }
+    if (open.add(target.value).size > LIMITS.nesting / 4) throw new TooLargeToValidate();
+    const value = copy(target, keys, zone);
+    open.delete(target.value);
+    return value;
+  }
+
+  function add(path: Path, node: Node, keys: Keys | undefined, zone: Zone): void {
+    const value = copy(node, keys ?? 'keywords', keys ? zone : 'data');
+    if (value !== undefined) parts.push({ path, node, value });
+  }
+
+  function addMembers(path: Path, map: Node, keys: Keys): void {
+    const members = map.follow();
+    if (!isObject(members?.value)) add(path, map, keys, 'outside');
+    const zone = SCHEMA_MAPS.has(path.at(-1) ?? '') ? 'schema' : 'outside';
+    for (const [name, member] of members?.entries() ?? []) {
+      add(
+        [...path, name],
+        member,
+        path.at(-1) === 'examples' ? undefined : keysUnder(keys, name),
+        zone,
+      );
+    }
+  }
+
+  for (const [key, child] of root.entries()) {
+    const keys = keysUnder('keywords', key);
+    const components = key === 'components' ? child.follow() : undefined;
+    if (ROOT_MAPS.has(key) && keys) addMembers([key], child, keys);
+    else if (!isObject(components?.value)) add([key], child, keys, 'outside');
+    for (const [kind, map] of components?.entries() ?? []) {
+      if (kind.startsWith('x-')) continue;
+      addMembers([key, kind], map, kind === 'links' ? 'links' : 'names');
+    }
+  }
+  if (!root.get('info')) parts.push({ path: ['info'], node: root, value: {} });
+
+  const named = new Set(parts.map(({ node }) => node.value));
+  let count = 0;
+  for (const [value, node] of referenced) {
+    if (!named.has(value)) add([...home, `${UNNAMED}${count++}`], node, 'keywords', 'schema');
+  }
+  return parts;
+}
+
+/** The start of the name that a schema gets when it is no component, as in a file of its own. */
+export const UNNAMED = '_unnamed_';

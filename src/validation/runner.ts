@@ -1,0 +1,41 @@
+/** Where the validator runs: on this thread, or on its own while this one compares. */
+import { once } from 'node:events';
+import { join } from 'node:path';
+import { Worker } from 'node:worker_threads';
+import type { JsonObject } from '../document/json/value.js';
+
+export interface Judge {
+  /** One document at a time. */
+  messagesAbout(api: JsonObject): Promise<string[]>;
+  close(): void;
+}
+
+export const judgeHere: Judge = {
+  async messagesAbout(api) {
+    const { messagesAbout } = await import('./validator.js');
+    return messagesAbout(structuredClone(api));
+  },
+  close() {},
+};
+
+/** If the thread fails, as when another bundler has left its file behind, the work is done here. */
+export function judgeInThread(): Judge {
+  let worker: Worker | undefined;
+  let hasFailed = false;
+  return {
+    async messagesAbout(api) {
+      if (hasFailed) return judgeHere.messagesAbout(api);
+      try {
+        // This module is bundled into chunks/, and the worker beside the entry points.
+        worker ??= new Worker(join(import.meta.dirname, '../validator.js'));
+        worker.postMessage(api);
+        const [messages] = await once(worker, 'message');
+        return messages;
+      } catch {
+        hasFailed = true;
+        return judgeHere.messagesAbout(api);
+      }
+    },
+    close: () => void worker?.terminate(),
+  };
+}
