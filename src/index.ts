@@ -8,7 +8,8 @@ import { networkOf } from './source/http/hosts.js';
 import { type SpecInput, specOf } from './source/spec-input.js';
 
 export { InputError } from './base/errors.js';
-export { ExactNumber, type Json, type JsonObject } from './document/json/value.js';
+export { ExactNumber } from './document/json/exact-number.js';
+export type { Json, JsonObject } from './document/json/value.js';
 export type {
   ChangeView,
   CustomRule,

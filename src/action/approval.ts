@@ -1,5 +1,6 @@
 import { info } from '@actions/core';
-import { code, plural } from '../base/text.js';
+import { plural } from '../base/prose.js';
+import { code } from '../base/text.js';
 import { withoutCommands } from '../report/escape.js';
 import type { Report, ReportedChange } from '../report/report.js';
 import { isUrgent, withAccepted } from '../report/verdict.js';

@@ -1,9 +1,3 @@
-/**
- * Messages are one line of plain text in which all that comes from a spec stands in a CommonMark
- * code span. Renderers split a message with `spansOf` and escape each part for their own format.
- */
-import { type Json, stringify } from '../document/json/value.js';
-
 const LONGEST_QUOTE = 120;
 
 /** Controls, line breaks, lone surrogates and the marks that reorder text. */
@@ -39,23 +33,6 @@ export function codeSpan(text: string): string {
   const fence = '`'.repeat(longestRun + 1);
   const padding = /^[` ]|[` ]$/.test(shown) && shown.trim() !== '' ? ' ' : '';
   return fence + padding + shown + padding + fence;
-}
-
-/** A JSON value, for use in a message. */
-export function literal(value: Json): string {
-  return code(stringify(value));
-}
-
-/** "a, b and c", or "a, b, c and 7 more". */
-export function listOf(items: readonly string[], conjunction = 'and', most = 5): string {
-  const shown =
-    items.length > most ? [...items.slice(0, most - 1), `${items.length - most + 1} more`] : items;
-  if (shown.length < 2) return shown.join('');
-  return `${shown.slice(0, -1).join(', ')} ${conjunction} ${shown.at(-1)}`;
-}
-
-export function plural(count: number, noun: string, nouns = `${noun}s`): string {
-  return `${count} ${count === 1 ? noun : nouns}`;
 }
 
 export interface Span {

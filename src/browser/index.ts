@@ -13,7 +13,7 @@ import { urlSpec } from '../source/http/url.js';
 import type { Spec } from '../source/source.js';
 import { specInMemory } from '../source/spec-in-memory.js';
 
-export { ExactNumber } from '../document/json/value.js';
+export { ExactNumber } from '../document/json/exact-number.js';
 export { render } from '../report/render.js';
 export { isSubschema } from '../schema/is-subschema.js';
 export { InputError };

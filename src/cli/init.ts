@@ -1,7 +1,8 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { InputError } from '../base/errors.js';
-import { plural, visible } from '../base/text.js';
+import { plural } from '../base/prose.js';
+import { visible } from '../base/text.js';
 import { CONFIG_NAMES } from '../policy/policy.js';
 import { discoverSpecs } from '../source/discovery/find-specs.js';
 import { directorySource } from '../source/disk/files.js';

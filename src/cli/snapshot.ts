@@ -1,6 +1,7 @@
 import { realpathSync } from 'node:fs';
 import { join } from 'node:path';
-import { listOf, visible } from '../base/text.js';
+import { listOf } from '../base/prose.js';
+import { visible } from '../base/text.js';
 import type { Policy } from '../policy/policy.js';
 import { snapshotOf } from '../snapshot/snapshot.js';
 import { findSpecs } from '../source/discovery/find-specs.js';

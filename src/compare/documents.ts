@@ -1,11 +1,12 @@
-import { code, plural } from '../base/text.js';
+import type { Side } from '../base/old-new.js';
+import { plural } from '../base/prose.js';
+import { code } from '../base/text.js';
 import type { Document } from '../document/document.js';
 import type { Model } from '../rules/rule.js';
-import type { Side } from './core/context.js';
+import type { Compatibility, MatchingHooks, Outline } from './core/language.js';
 import { Recorder } from './core/recorder.js';
 import type { Comparison } from './core/result.js';
-import { type Compatibility, languageOf, type Outline, refuseDifferentKinds } from './languages.js';
-import type { MatchingHooks } from './openapi/match-operations.js';
+import { languageOf, refuseDifferentKinds } from './languages.js';
 
 export interface Description {
   readonly name: string;

@@ -4,13 +4,15 @@
  */
 
 import { groupBy } from '../base/group-by.js';
+import { type Pair, pairOf, type Side } from '../base/old-new.js';
 import { code } from '../base/text.js';
 import type { Document } from '../document/document.js';
 import { Node } from '../document/node.js';
 import type { Api, Operation } from '../model/openapi/api.js';
 import { mountedApi } from '../model/openapi/mount.js';
 import type { Model } from '../rules/rule.js';
-import { type Pair, pairOf, type Side, type Visit } from './core/context.js';
+import type { Visit } from './core/context.js';
+import type { MatchingHooks } from './core/language.js';
 import { type Observation, Recorder } from './core/recorder.js';
 import type { Comparison } from './core/result.js';
 import type { SchemaQueries } from './core/schema-checks.js';
@@ -19,7 +21,6 @@ import { compareMatched, visitOf } from './openapi/apis.js';
 import {
   type Match,
   type Matching,
-  type MatchingHooks,
   matchOperations,
   matchWebhooks,
   routeKeysOf,

@@ -3,36 +3,8 @@
 import { InputError } from '../base/errors.js';
 import type { Document } from '../document/document.js';
 import { type DocumentKind, kindOf } from '../document/kind.js';
-import type { Node } from '../document/node.js';
-import type { OperationRef } from '../rules/change.js';
-import type { Pair, Side } from './core/context.js';
-import type { Recorder } from './core/recorder.js';
+import type { Language } from './core/language.js';
 import { openApi } from './openapi/apis.js';
-import type { MatchingHooks } from './openapi/match-operations.js';
-
-/** For a stand-alone JSON Schema: whether new readers must take old data, the reverse, or both. */
-export type Compatibility = 'backward' | 'forward' | 'full';
-
-export interface Outline {
-  readonly name: string;
-  readonly version: string | undefined;
-  readonly node: Node;
-  /** How many operations it has, where counting them is cheaper than listing them. */
-  readonly size?: number;
-  /** With their nodes on the given side. */
-  operations(side: Side): OperationRef[];
-}
-
-export interface Language {
-  /** Throws an `InputError` for a document that makes no sense. */
-  outline(document: Document, compatibility: Compatibility): Outline;
-  /** Records every change, and counts the operations that only the old document has. */
-  compare(
-    documents: Pair<Document>,
-    recorder: Recorder,
-    options: { readonly compatibility: Compatibility; readonly hooks?: MatchingHooks },
-  ): { removed: number };
-}
 
 const LOADERS: Record<DocumentKind, () => Promise<Language>> = {
   openapi: async () => openApi,

@@ -6,7 +6,6 @@ import { SDL_FILE, sdlFilesNamed } from '../source/sdl-names.js';
 import type { Spec } from '../source/source.js';
 import { FileSet, type LoadedFile } from './file-set.js';
 import { isObject } from './json/value.js';
-import { sameBytes } from './parse/bytes.js';
 import { jsonFromObject } from './parse/from-object.js';
 import {
   fromValue,
@@ -110,7 +109,7 @@ function transformed(parsed: Parsed, file: string, { transform }: Spec): Parsed 
   return { ...parsed, value, survey };
 }
 
-function namesIn(file: LoadedFile): string[] {
+export function namesIn(file: LoadedFile): string[] {
   const { references, mappings } = file.parsed.survey;
   const names: string[] = [];
   for (const reference of [...references, ...[...mappings].filter((to) => NAMES_A_FILE.test(to))]) {
@@ -147,26 +146,5 @@ async function readLevel(
       set.failures.set(name, error);
       return [];
     }
-  });
-}
-
-function haveSameText(a: Parsed, b: Parsed): boolean {
-  if (a.bytes && b.bytes) return sameBytes(a.bytes, b.bytes);
-  return a.text !== undefined && a.text === b.text;
-}
-
-/** Whether both sides have the same texts, joined by their references in the same way. */
-export function haveSameFiles(old: FileSet, next: FileSet): boolean {
-  if (old.files.size !== next.files.size) return false;
-  const nextFiles = [...next.files.values()];
-  const twins = new Map([...old.files.values()].map((file, at) => [file, nextFiles[at]]));
-  const pairs = [...twins];
-  if (!pairs.every(([file, twin]) => twin && haveSameText(file.parsed, twin.parsed))) {
-    return false;
-  }
-  return pairs.every(([file, twin]) => {
-    const targets = namesIn(file).map((name) => old.files.get(name));
-    const twinTargets = twin ? namesIn(twin).map((name) => next.files.get(name)) : [];
-    return targets.every((target, at) => (target && twins.get(target)) === twinTargets[at]);
   });
 }

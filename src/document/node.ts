@@ -1,4 +1,5 @@
-import { ExactNumber, isObject, type Json, type JsonObject } from './json/value.js';
+import { ExactNumber } from './json/exact-number.js';
+import { isObject, type Json, type JsonObject } from './json/value.js';
 
 /** One parsed file, among the files of one side. */
 export interface SpecFile {

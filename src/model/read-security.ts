@@ -1,13 +1,9 @@
 import { code } from '../base/text.js';
 import type { Node } from '../document/node.js';
-import {
-  type OAuthFlow,
-  type Part,
-  parameterKey,
-  type Security,
-  type SecurityScheme,
-} from './openapi/api.js';
+import type { Part } from './element.js';
+import { parameterKey } from './parameter-key.js';
 import { isExtension, membersOf, type Reading, textOf, textsOf } from './reader-context.js';
+import type { OAuthFlow, Security, SecurityScheme } from './security.js';
 
 const SWAGGER_FLOWS = new Map([
   ['application', 'clientCredentials'],

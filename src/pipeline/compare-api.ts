@@ -1,14 +1,14 @@
 /** Loads and compares the two sides of one API, before any policy. */
 
-import type { Pair } from '../compare/core/context.js';
+import type { Pair } from '../base/old-new.js';
+import type { Compatibility } from '../compare/core/language.js';
 import { type Observation, Recorder } from '../compare/core/recorder.js';
 import type { Comparison } from '../compare/core/result.js';
 import { compareDocuments, describeDocument } from '../compare/documents.js';
-import type { Compatibility } from '../compare/languages.js';
 import type { Document } from '../document/document.js';
 import type { FileSet } from '../document/file-set.js';
-import { haveSameFiles } from '../document/load.js';
 import type { ParseCache } from '../document/parse/parse.js';
+import { haveSameFiles } from '../document/same-files.js';
 import type { Hooks } from '../policy/hooks.js';
 import type { ApiResult } from '../report/build.js';
 import type { Model } from '../rules/rule.js';

@@ -1,7 +1,8 @@
 /** Loads the two sides of an API, and decides what a fault in either means. */
 
 import { ForbiddenError, InputError, MalformedError } from '../base/errors.js';
-import { code, plural, visible } from '../base/text.js';
+import { plural } from '../base/prose.js';
+import { code, visible } from '../base/text.js';
 import type { Observation } from '../compare/core/recorder.js';
 import { describeDocument } from '../compare/documents.js';
 import { loadLanguage } from '../compare/languages.js';

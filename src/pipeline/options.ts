@@ -1,7 +1,7 @@
 /** Checks of option values, shared by the front ends. `name` is the option as the user spells it. */
 
 import { InputError } from '../base/errors.js';
-import { listOf } from '../base/text.js';
+import { listOf } from '../base/prose.js';
 
 export const MODELS = ['practical', 'strict'] as const;
 export const COMPATIBILITIES = ['backward', 'forward', 'full'] as const;

@@ -1,7 +1,7 @@
 /** Specs that lie in the repository. */
 
 import { InputError } from '../base/errors.js';
-import { listOf } from '../base/text.js';
+import { listOf } from '../base/prose.js';
 import type { ApiInput } from '../pipeline/run.js';
 import type { ApiPolicy } from '../policy/policy.js';
 import { findSpecPairs, findSpecs, NothingFoundError } from '../source/discovery/find-specs.js';

@@ -4,7 +4,7 @@ import { groupBy } from '../base/group-by.js';
 import { code } from '../base/text.js';
 import type { Observation } from '../compare/core/recorder.js';
 import type { Document } from '../document/document.js';
-import { canonical } from '../document/json/value.js';
+import { canonical } from '../document/json/equality.js';
 import type { Node } from '../document/node.js';
 
 function schemasOf({ root }: Document): Node | undefined {

@@ -1,13 +1,15 @@
 /** Calls the extensions for one API, and checks what they return. */
 
 import { visible } from '../base/text.js';
+import type { MatchingHooks } from '../compare/core/language.js';
 import type { Comparison } from '../compare/core/result.js';
-import type { Match, MatchingHooks } from '../compare/openapi/match-operations.js';
+import type { Match } from '../compare/openapi/match-operations.js';
 import { operationRef } from '../compare/openapi/operations-unmatched.js';
 import { isObject, type JsonObject } from '../document/json/value.js';
 import { nearestNode, pathOf } from '../document/pointer.js';
 import type { Operation } from '../model/openapi/api.js';
-import { type Change, identityOf, idOf } from '../rules/change.js';
+import type { Change } from '../rules/change.js';
+import { identityOf, idOf } from '../rules/change-id.js';
 import type { Spec } from '../source/source.js';
 import type { ChangeView, CustomRule, Extension, OperationView, RuleFinding } from './extension.js';
 import { extensionError } from './extension-check.js';

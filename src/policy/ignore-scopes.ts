@@ -1,4 +1,4 @@
-import { canonical } from '../document/json/value.js';
+import { canonical } from '../document/json/equality.js';
 import type { Change } from '../rules/change.js';
 import { matchesName } from './glob.js';
 import { type IgnoreEntry, listed } from './settings.js';

@@ -1,6 +1,7 @@
 /** What the old spec had announced: deprecations, sunset dates and unstable operations. */
 
-import { code, plural } from '../base/text.js';
+import { plural } from '../base/prose.js';
+import { code } from '../base/text.js';
 import { DEPRECATION_FIELDS, retirementOf } from '../compare/core/deprecation.js';
 import type { Observation } from '../compare/core/recorder.js';
 import { stabilityOf } from '../compare/core/stability.js';

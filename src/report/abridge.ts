@@ -1,7 +1,10 @@
 /** Values cut down for reading. What is left out is said in a comment, and the cause never is. */
 
-import { plural, visible } from '../base/text.js';
-import { isObject, type Json, jsonEqual, stringify } from '../document/json/value.js';
+import { plural } from '../base/prose.js';
+import { visible } from '../base/text.js';
+import { jsonEqual } from '../document/json/equality.js';
+import { stringify } from '../document/json/stringify.js';
+import { isObject, type Json } from '../document/json/value.js';
 
 const WIDTH = 72;
 const LONGEST_STRING = 80;

@@ -1,6 +1,7 @@
 /** Sentences about a change that several formats share, in the form of `rules/wording.ts`. */
 
-import { code, listOf, plural } from '../base/text.js';
+import { listOf, plural } from '../base/prose.js';
+import { code } from '../base/text.js';
 import { findRule } from '../rules/catalogue/index.js';
 import { nameOf } from './headline.js';
 import type { Acceptance, Affected, ReportedChange } from './report.js';

@@ -1,7 +1,7 @@
 /** What keeps text from a spec inert, in the formats that share a way of writing it. */
 
 import { spansOf, visible } from '../base/text.js';
-import { stringify } from '../document/json/value.js';
+import { stringify } from '../document/json/stringify.js';
 
 /** CI runners obey `##[...]` and `##vso[...]` anywhere in a line of a log. */
 const INLINE_COMMAND = /#(?=#(?:vso)?\[)/gi;

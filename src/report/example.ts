@@ -1,7 +1,8 @@
 /** A witness as people see it: the message that fails, as it travels. */
 
 import { code, spansOf } from '../base/text.js';
-import { isObject, type Json, stringify } from '../document/json/value.js';
+import { stringify } from '../document/json/stringify.js';
+import { isObject, type Json } from '../document/json/value.js';
 import type { Witness } from '../rules/change.js';
 import { abridgedJson, abridgedText, lengthOf, mentions, trailTo } from './abridge.js';
 import type { Affected, ReportedChange } from './report.js';

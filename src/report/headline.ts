@@ -1,5 +1,7 @@
 /** The words that open a report, shared by every format. */
-import { code, listOf, plural } from '../base/text.js';
+
+import { listOf, plural } from '../base/prose.js';
+import { code } from '../base/text.js';
 import { plainTitle } from './escape.js';
 import type { Bump, Report, ReportedApi, ReportedChange, Summary } from './report.js';
 import { exitCode, type FailOn, STANDINGS, type Standing } from './verdict.js';

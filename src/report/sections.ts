@@ -2,7 +2,7 @@
 
 import { groupBy } from '../base/group-by.js';
 import { spansOf } from '../base/text.js';
-import { canonical } from '../document/json/value.js';
+import { canonical } from '../document/json/equality.js';
 import type { RenderOptions } from './options.js';
 import { byPath } from './order.js';
 import type { Affected, Report, ReportedApi, ReportedChange, Summary } from './report.js';

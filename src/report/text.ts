@@ -1,5 +1,7 @@
 /** The report for a terminal or a log. The verdict comes last, next to the prompt. */
-import { code, plural, spansOf, visible } from '../base/text.js';
+
+import { plural } from '../base/prose.js';
+import { code, spansOf, visible } from '../base/text.js';
 import {
   baselinesMessage,
   explanationOf,

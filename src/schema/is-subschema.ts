@@ -3,7 +3,6 @@ import type { Node } from '../document/node.js';
 import { Untouched } from '../document/refs/untouched.js';
 import { standaloneDocument } from '../document/standalone.js';
 import { dangles } from './diff/explain.js';
-import type { Sides } from './diff/finding.js';
 import { PairGraph } from './diff/pair-graph.js';
 import { Judge } from './diff/prover.js';
 import { traceCauses } from './diff/trace.js';
@@ -11,6 +10,7 @@ import { not, type Schema } from './formula/schema.js';
 import type { Dialect } from './input.js';
 import { dialectNamed } from './read/dialects.js';
 import { Reader } from './read/reader.js';
+import type { Sides } from './roles.js';
 
 export interface SubschemaOptions {
   /** Whether `format` is an assertion. A format with no defined meaning can then give `unknown`. */

@@ -2,7 +2,9 @@
 import { DUMP_SCHEMA, defineScalarTag, dump, NOT_RESOLVED } from 'js-yaml';
 import { InputError } from '../base/errors.js';
 import { compareDocuments } from '../compare/documents.js';
-import { ExactNumber, type JsonObject, stringify } from '../document/json/value.js';
+import { ExactNumber } from '../document/json/exact-number.js';
+import { stringify } from '../document/json/stringify.js';
+import type { JsonObject } from '../document/json/value.js';
 import { kindOf } from '../document/kind.js';
 import { ParseCache } from '../document/parse/parse.js';
 import { loadNewSide } from '../pipeline/load-sides.js';

@@ -6,13 +6,8 @@
 
 import { LIMITS } from '../base/limits.js';
 import type { Document } from '../document/document.js';
-import {
-  ExactNumber,
-  isObject,
-  type Json,
-  type JsonObject,
-  setMember,
-} from '../document/json/value.js';
+import { ExactNumber } from '../document/json/exact-number.js';
+import { isObject, type Json, type JsonObject, setMember } from '../document/json/value.js';
 import type { Node } from '../document/node.js';
 import type { Path } from '../document/pointer.js';
 import { type Keys, keysUnder } from '../document/refs/grammar.js';

@@ -3,7 +3,8 @@
 import { code } from '../base/text.js';
 import type { Observation } from '../compare/core/recorder.js';
 import type { Document } from '../document/document.js';
-import { canonical, type JsonObject } from '../document/json/value.js';
+import { canonical } from '../document/json/equality.js';
+import type { JsonObject } from '../document/json/value.js';
 import { kindOf } from '../document/kind.js';
 import type { Node } from '../document/node.js';
 import { type Part, partsOf, TooLargeToValidate, UNNAMED } from './chunks.js';

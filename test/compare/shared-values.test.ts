@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { variantName } from '../../src/compare/schemas/subject.js';
-import { stringify } from '../../src/document/json/value.js';
+import { stringify } from '../../src/document/json/stringify.js';
 import { ParseCache, parseFile, parseRootFile } from '../../src/document/parse/parse.js';
 import { Untouched } from '../../src/document/refs/untouched.js';
 import { standaloneDocument } from '../../src/document/standalone.js';

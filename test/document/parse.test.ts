@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { dump } from 'js-yaml';
 import { describe, expect, test } from 'vitest';
 import { MalformedError } from '../../src/base/errors.js';
-import { ExactNumber } from '../../src/document/json/value.js';
+import { ExactNumber } from '../../src/document/json/exact-number.js';
 import { parseFile } from '../../src/document/parse/parse.js';
 
 const parse = (content, name = 'api.yaml') => parseFile(Buffer.from(content), name);

@@ -1,8 +1,9 @@
 import { describe, expect, test } from 'vitest';
-import { haveSameFiles, loadDocument } from '../../src/document/load.js';
+import { loadDocument } from '../../src/document/load.js';
 import { ParseCache } from '../../src/document/parse/parse.js';
 import { nearestNode, pathOf } from '../../src/document/pointer.js';
 import { usedDanglingReferences } from '../../src/document/refs/dangling.js';
+import { haveSameFiles } from '../../src/document/same-files.js';
 import { standaloneDocument } from '../../src/document/standalone.js';
 import { memorySource } from '../../src/source/memory.js';
 import { loadFiles } from '../support/load-files.js';

@@ -1,6 +1,6 @@
 import { parse } from 'jsonc-parser';
 import { expect, test } from 'vitest';
-import { ExactNumber } from '../../src/document/json/value.js';
+import { ExactNumber } from '../../src/document/json/exact-number.js';
 import { exampleOf } from '../../src/report/example.js';
 import { changeOf } from './reports.js';
 

@@ -6,7 +6,7 @@ import addFormats from 'ajv-formats';
 import { XMLParser } from 'fast-xml-parser';
 import { parse } from 'parse5';
 import { describe, expect, test } from 'vitest';
-import { ExactNumber } from '../../src/document/json/value.js';
+import { ExactNumber } from '../../src/document/json/exact-number.js';
 import { annotationsOf } from '../../src/report/annotations.js';
 import { FORMATS, render } from '../../src/report/render.js';
 import { exitCode, withAccepted } from '../../src/report/verdict.js';

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { expect, test } from 'vitest';
-import { identityOf, idOf } from '../../src/rules/change.js';
+import { identityOf, idOf } from '../../src/rules/change-id.js';
 
 test('an id is the same for the only change of a run and for one of a thousand', () => {
   const change = { rule: 'a-rule', subject: 'Größe 📦\ud800', after: { b: [1], a: null } };

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { ExactNumber } from '../../src/document/json/value.js';
+import { ExactNumber } from '../../src/document/json/exact-number.js';
 import { isSubschema } from '../../src/index.js';
 
 const integer = (keywords) => ({ type: 'integer', ...keywords });

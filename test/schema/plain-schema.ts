@@ -1,5 +1,5 @@
 /** An OpenAPI schema as plain JSON Schema, adapted here and not by the engine, for Ajv to judge. */
-import { stringify } from '../../src/document/json/value.js';
+import { stringify } from '../../src/document/json/stringify.js';
 
 const IN_MAPS = ['properties', 'patternProperties'];
 const IN_LISTS = ['allOf', 'anyOf', 'oneOf', 'prefixItems'];

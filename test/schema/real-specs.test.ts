@@ -7,7 +7,7 @@ import Ajv from 'ajv/dist/2020';
 import addFormats from 'ajv-formats';
 import { describe, expect, it } from 'vitest';
 import { compareDocuments } from '../../src/compare/documents.js';
-import { stringify } from '../../src/document/json/value.js';
+import { stringify } from '../../src/document/json/stringify.js';
 import { loadDocument } from '../../src/document/load.js';
 import { fileSpec } from '../../src/source/disk/files.js';
 import { childSchemas, plainSchema } from './plain-schema.js';

@@ -1,5 +1,5 @@
 /** The playground's script. It uses the library as any page would, through its global. */
-import { stringify } from '../../document/json/value.js';
+import { stringify } from '../../document/json/stringify.js';
 import type { CompareOptions, Format, InputError, SpecText } from '../../index.js';
 import type * as library from '../index.js';
 import { contentOf, Pane } from './pane.js';

@@ -1,15 +1,16 @@
 /** Can a client written against the old AsyncAPI document still talk to the new application? */
 import { groupBy } from '../../base/group-by.js';
+import { type Pair, pairOf, type Side } from '../../base/old-new.js';
 import { code } from '../../base/text.js';
 import { type Application, type Exchange, opposite } from '../../model/asyncapi/application.js';
 import { readApplication } from '../../model/asyncapi/read-application.js';
 import { phrase } from '../../model/subject.js';
 import { compareAnnotations, fields } from '../core/annotations.js';
-import { type Pair, pairOf, type Side, Visit } from '../core/context.js';
+import { Visit } from '../core/context.js';
 import { retirementOf } from '../core/deprecation.js';
+import { compareFrontMatter } from '../core/front-matter.js';
+import type { Language } from '../core/language.js';
 import { ResolvedEquality } from '../core/resolved-equality.js';
-import type { Language } from '../languages.js';
-import { compareFrontMatter } from '../openapi/apis.js';
 import { createSchemaChecks } from '../schemas/checks.js';
 import { compareBrokers } from './brokers.js';
 import { compareMessages } from './messages.js';

@@ -1,13 +1,15 @@
 /** Protocol bindings, and the `location`s that point into a message. */
 
-import { code, literal } from '../../base/text.js';
+import { type Pair, pairOf } from '../../base/old-new.js';
+import { code } from '../../base/text.js';
+import { literal } from '../../document/json/stringify.js';
 import { isObject, type Json } from '../../document/json/value.js';
 import type { Node } from '../../document/node.js';
-import type { Part } from '../../model/openapi/api.js';
+import type { Part } from '../../model/element.js';
 import { isExtension, membersOf, textOf } from '../../model/reader-context.js';
 import { type Place, phrase, within } from '../../model/subject.js';
 import { briefly } from '../core/annotations.js';
-import { type Pair, pairOf, type Visit } from '../core/context.js';
+import type { Visit } from '../core/context.js';
 
 /** The fields that say where a message goes. */
 const ROUTES = new Set([

@@ -1,11 +1,12 @@
 /** Servers are matched by address, and only then by name, which does not travel. */
 
+import { type Pair, pairOf } from '../../base/old-new.js';
 import { code } from '../../base/text.js';
 import type { Application, Broker, Exchange } from '../../model/asyncapi/application.js';
-import type { Security } from '../../model/openapi/api.js';
+import type { Security } from '../../model/security.js';
 import { phrase } from '../../model/subject.js';
 import { compareAnnotations, fields } from '../core/annotations.js';
-import { nodesOf, type Pair, pairOf, type Visit } from '../core/context.js';
+import { nodesOf, type Visit } from '../core/context.js';
 import { compareSecurity } from '../security/requirements.js';
 import { compareBindings } from './bindings.js';
 

@@ -1,8 +1,10 @@
 /** Names of messages do not travel, so they are only the first guide to which is which. */
-import { canonical } from '../../document/json/value.js';
+
+import type { Pair } from '../../base/old-new.js';
+import { canonical } from '../../document/json/equality.js';
 import type { Message } from '../../model/asyncapi/application.js';
 import { withConjuncts } from '../../schema/read/in-place.js';
-import type { Pair, Visit } from '../core/context.js';
+import type { Visit } from '../core/context.js';
 
 export interface MessageMatching {
   readonly pairs: Pair<Message>[];

@@ -1,15 +1,17 @@
 /** The messages that travel one way on one channel. */
 
+import { type Pair, pairOf, type Side } from '../../base/old-new.js';
 import { code } from '../../base/text.js';
 import type { Message, MessageSchema } from '../../model/asyncapi/application.js';
+import type { Part } from '../../model/element.js';
 import { covers } from '../../model/media-type.js';
-import type { Part } from '../../model/openapi/api.js';
 import { textOf } from '../../model/reader-context.js';
 import { label, type Place, phrase, within } from '../../model/subject.js';
-import { identityOf, idOf, type Witness } from '../../rules/change.js';
+import type { Witness } from '../../rules/change.js';
+import { identityOf, idOf } from '../../rules/change-id.js';
 import type { SchemaInput } from '../../schema/input.js';
 import { compareAnnotations, fields } from '../core/annotations.js';
-import { type Pair, pairOf, type Side, Visit } from '../core/context.js';
+import { Visit } from '../core/context.js';
 import { compareDeprecation, DEPRECATION_FIELDS, retirementOf } from '../core/deprecation.js';
 import { Recorder } from '../core/recorder.js';
 import { createSchemaChecks } from '../schemas/checks.js';

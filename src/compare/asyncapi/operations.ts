@@ -1,5 +1,6 @@
 /** The operations of two applications that move messages the same way on the same channel. */
 
+import { type Pair, pairOf, type Side } from '../../base/old-new.js';
 import { code } from '../../base/text.js';
 import {
   type Action,
@@ -9,12 +10,12 @@ import {
   type Message,
   opposite,
 } from '../../model/asyncapi/application.js';
-import type { Security } from '../../model/openapi/api.js';
 import { fillIn } from '../../model/path-template.js';
+import type { Security } from '../../model/security.js';
 import { phrase, within } from '../../model/subject.js';
 import type { Direction, OperationRef } from '../../rules/change.js';
 import { compareAnnotations, fields } from '../core/annotations.js';
-import { nodesOf, type Pair, pairOf, type Side, type Visit } from '../core/context.js';
+import { nodesOf, type Visit } from '../core/context.js';
 import { compareDeprecation, DEPRECATION_FIELDS } from '../core/deprecation.js';
 import { compareBindings, compareLocations } from './bindings.js';
 import { compareAvailability, compareCredentials } from './brokers.js';

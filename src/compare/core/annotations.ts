@@ -1,12 +1,13 @@
 /** Whatever no other module compares: prose, extensions, and fields that we do not know. */
 
+import type { Pair } from '../../base/old-new.js';
 import { code } from '../../base/text.js';
 import { isObject, type Json } from '../../document/json/value.js';
 import type { Node } from '../../document/node.js';
-import type { Part } from '../../model/openapi/api.js';
+import type { Part } from '../../model/element.js';
 import { isExtension } from '../../model/reader-context.js';
 import { type Place, phrase, within } from '../../model/subject.js';
-import type { Pair, Visit } from './context.js';
+import type { Visit } from './context.js';
 
 export const DOCUMENTATION = new Set([
   'summary',

@@ -1,5 +1,7 @@
+import { type Pair, pairOf, type Side } from '../../base/old-new.js';
 import type { Node } from '../../document/node.js';
-import type { Api, Part } from '../../model/openapi/api.js';
+import type { Part } from '../../model/element.js';
+import type { Api } from '../../model/openapi/api.js';
 import { type Place, scopeAt, subjectAt, THE_API } from '../../model/subject.js';
 import type { RuleId } from '../../rules/catalogue/index.js';
 import type { Direction, OperationRef, Site } from '../../rules/change.js';
@@ -7,13 +9,6 @@ import type { SchemaInput, Wire } from '../../schema/input.js';
 import type { Observation, Recorder } from './recorder.js';
 import type { ResolvedEquality } from './resolved-equality.js';
 import type { SchemaChecks, SchemaQueries } from './schema-checks.js';
-
-export interface Pair<T> {
-  readonly old: T;
-  readonly new: T;
-}
-
-export type Side = keyof Pair<unknown>;
 
 /** What lasts for the comparison of two APIs. */
 export interface Contracts {
@@ -113,10 +108,6 @@ export class Visit {
     };
     this.contracts.recorder.record(Object.assign({}, finding, placed));
   }
-}
-
-export function pairOf<T, U>(pair: Pair<T>, pick: (side: T) => U): Pair<U> {
-  return { old: pick(pair.old), new: pick(pair.new) };
 }
 
 /** The nodes of a pair of parts, or of one field of each where it is present. */

@@ -1,10 +1,11 @@
+import type { Pair } from '../../base/old-new.js';
 import { code } from '../../base/text.js';
 import type { Node } from '../../document/node.js';
-import type { Part } from '../../model/openapi/api.js';
+import type { Part } from '../../model/element.js';
 import { flagOf, textOf } from '../../model/reader-context.js';
 import { phrase } from '../../model/subject.js';
 import type { Retirement } from '../../rules/change.js';
-import { nodesOf, type Pair, type Visit } from './context.js';
+import { nodesOf, type Visit } from './context.js';
 
 /** Swagger 2.0 has `deprecated` only on operations; elsewhere people write `x-deprecated`. */
 function isDeprecated(node: Node): boolean {

@@ -1,5 +1,6 @@
 import { catalogue, type RuleId } from '../../rules/catalogue/index.js';
-import { type Change, identityOf, idOf, type Use } from '../../rules/change.js';
+import type { Change, Use } from '../../rules/change.js';
+import { identityOf, idOf } from '../../rules/change-id.js';
 import type { Model, Rule } from '../../rules/rule.js';
 
 type SetByPolicy = 'baselines' | 'accepted';

@@ -1,4 +1,5 @@
-import { isObject, type Json, jsonEqual } from '../../document/json/value.js';
+import { jsonEqual } from '../../document/json/equality.js';
+import { isObject, type Json } from '../../document/json/value.js';
 import type { Node } from '../../document/node.js';
 
 /** An extension may refer into the whole graph of schemas; that far down, the text is compared. */

@@ -1,11 +1,12 @@
 /** How firmly an operation is promised: `x-stability-level`, or `x-beta-api: true` for beta. */
 
+import { type Pair, pairOf } from '../../base/old-new.js';
 import { code } from '../../base/text.js';
 import type { Node } from '../../document/node.js';
-import type { Part } from '../../model/openapi/api.js';
+import type { Part } from '../../model/element.js';
 import { flagOf, textOf } from '../../model/reader-context.js';
 import { phrase } from '../../model/subject.js';
-import { nodesOf, type Pair, pairOf, type Visit } from './context.js';
+import { nodesOf, type Visit } from './context.js';
 
 export const STABILITY_FIELDS = ['x-stability-level', 'x-beta-api'];
 

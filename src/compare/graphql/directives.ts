@@ -1,8 +1,8 @@
 /** The definitions of directives. Those for queries are inputs; the others concern only schemas. */
 import { type GraphQLDirective, type GraphQLSchema, isSpecifiedDirective } from 'graphql';
+import { type Pair, pairOf } from '../../base/old-new.js';
 import { code } from '../../base/text.js';
 import type { Input } from '../../model/graphql/routes.js';
-import { type Pair, pairOf } from '../core/context.js';
 import { callOf, type Ending } from './example-query.js';
 import { compareInputs } from './fields.js';
 import { type Findings, nameAt, type Spot } from './findings.js';

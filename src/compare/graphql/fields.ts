@@ -9,11 +9,12 @@ import {
   isListType,
   isNonNullType,
 } from 'graphql';
+import { type Pair, pairOf } from '../../base/old-new.js';
 import { code } from '../../base/text.js';
-import { canonical, type Json } from '../../document/json/value.js';
+import { canonical } from '../../document/json/equality.js';
+import type { Json } from '../../document/json/value.js';
 import { type Field, fieldsOf, type Input } from '../../model/graphql/routes.js';
 import type { RuleId } from '../../rules/catalogue/index.js';
-import { type Pair, pairOf } from '../core/context.js';
 import { type Ending, isRequired, sampleOf } from './example-query.js';
 import { type Findings, nameAt, type Spot, type Statement } from './findings.js';
 import { compareNotes, matchByName, renameHint, retirementOf } from './members.js';

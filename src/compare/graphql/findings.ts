@@ -1,5 +1,6 @@
 /** Records a change in a GraphQL schema: where it is written, which root fields reach it, and a query. */
 import { type GraphQLNamedType, getNullableType, isListType } from 'graphql';
+import { type Pair, pairOf, type Side } from '../../base/old-new.js';
 import { code } from '../../base/text.js';
 import type { Coordinate, GraphQlApi } from '../../model/graphql/read-schema.js';
 import {
@@ -12,7 +13,6 @@ import {
 } from '../../model/graphql/routes.js';
 import type { RuleId } from '../../rules/catalogue/index.js';
 import type { OperationRef, Site, Use } from '../../rules/change.js';
-import { type Pair, pairOf, type Side } from '../core/context.js';
 import type { Observation, Recorder } from '../core/recorder.js';
 import { type Ending, firstThatBreaks, queryAlong } from './example-query.js';
 

@@ -1,8 +1,8 @@
 /** What all the parts of a schema share: being matched by name, descriptions and deprecation. */
 import { type ConstDirectiveNode, type ConstValueNode, Kind, print } from 'graphql';
+import { type Pair, pairOf } from '../../base/old-new.js';
 import { code } from '../../base/text.js';
 import type { Retirement } from '../../rules/change.js';
-import { type Pair, pairOf } from '../core/context.js';
 import { type Findings, nameAt, type Spot } from './findings.js';
 
 interface Written {

@@ -6,11 +6,11 @@ import {
   isObjectType,
   isSpecifiedScalarType,
 } from 'graphql';
+import { pairOf } from '../../base/old-new.js';
 import { code } from '../../base/text.js';
 import { readGraphQl } from '../../model/graphql/read-schema.js';
 import { entrancesOf, OPERATIONS } from '../../model/graphql/routes.js';
-import { pairOf } from '../core/context.js';
-import type { Language } from '../languages.js';
+import type { Language } from '../core/language.js';
 import { compareDirectives } from './directives.js';
 import { compareFields } from './fields.js';
 import { Findings, operationName } from './findings.js';

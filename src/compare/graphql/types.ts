@@ -13,9 +13,9 @@ import {
   isScalarType,
   isUnionType,
 } from 'graphql';
+import { type Pair, pairOf } from '../../base/old-new.js';
 import { code } from '../../base/text.js';
 import { fieldsOf, type Route } from '../../model/graphql/routes.js';
-import { type Pair, pairOf } from '../core/context.js';
 import { type Ending, inLists, objectOf, sampleOf } from './example-query.js';
 import { compareFields, compareInputs } from './fields.js';
 import { type Findings, nameAt, type Spot } from './findings.js';

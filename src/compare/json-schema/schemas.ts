@@ -3,18 +3,18 @@
  * request. Forward: the reverse, as a client takes a response.
  */
 
+import { type Pair, pairOf } from '../../base/old-new.js';
 import { code } from '../../base/text.js';
-import { canonical } from '../../document/json/value.js';
+import { canonical } from '../../document/json/equality.js';
 import { isLibrary } from '../../document/kind.js';
 import type { Node } from '../../document/node.js';
 import { readStandaloneSchema } from '../../model/json-schema/read-schema.js';
 import { catalogue } from '../../rules/catalogue/index.js';
 import type { Direction, OperationRef, Site } from '../../rules/change.js';
 import type { Rule } from '../../rules/rule.js';
-import { type Pair, pairOf } from '../core/context.js';
 import { retirementOf } from '../core/deprecation.js';
+import type { Compatibility, Language } from '../core/language.js';
 import { type Observation, Recorder } from '../core/recorder.js';
-import type { Compatibility, Language } from '../languages.js';
 import { createSchemaChecks } from '../schemas/checks.js';
 
 /** A schema has no operations; each guarantee that is checked stands in for one. */

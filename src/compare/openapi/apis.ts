@@ -1,22 +1,16 @@
-import { code } from '../../base/text.js';
-import type { Node } from '../../document/node.js';
-import type { Api, Part } from '../../model/openapi/api.js';
+import { type Pair, pairOf } from '../../base/old-new.js';
+import type { Api } from '../../model/openapi/api.js';
 import { readApi } from '../../model/openapi/read-api.js';
-import { textOf } from '../../model/reader-context.js';
 import { THE_API } from '../../model/subject.js';
 import { SNAPSHOT_KEY } from '../../source/snapshot-key.js';
 import { compareAnnotations, fields } from '../core/annotations.js';
-import { type Pair, pairOf, Visit } from '../core/context.js';
+import { Visit } from '../core/context.js';
+import { compareFrontMatter } from '../core/front-matter.js';
+import type { Language, MatchingHooks } from '../core/language.js';
 import type { Recorder } from '../core/recorder.js';
 import { ResolvedEquality } from '../core/resolved-equality.js';
-import type { Language } from '../languages.js';
 import { createSchemaChecks } from '../schemas/checks.js';
-import {
-  type Matching,
-  type MatchingHooks,
-  matchOperations,
-  matchWebhooks,
-} from './match-operations.js';
+import { type Matching, matchOperations, matchWebhooks } from './match-operations.js';
 import { compareOperation } from './operations.js';
 import { operationRef, reportUnmatched } from './operations-unmatched.js';
 import { compareServerEntries, compareServers } from './servers.js';
@@ -101,40 +95,4 @@ export function compareMatched(
       ...added.map((next) => ({ new: next })),
     ]);
   }
-}
-
-/** `info` and the list of tags. */
-export function compareFrontMatter(visit: Visit, apis: Pair<Part>): void {
-  const info = pairOf(apis, ({ node }) => node.get('info')?.follow());
-  if (info.old && info.new) {
-    const place = { ...THE_API, definedAt: '#/info' };
-    const parts = { old: { node: info.old, place }, new: { node: info.new, place } };
-    compareAnnotations(visit, parts, fields('version'));
-  }
-  const tags = pairOf(apis, ({ node }) => tagsOf(node));
-  for (const name of new Set([...tags.old.keys(), ...tags.new.keys()])) {
-    const [before, after] = [tags.old.get(name), tags.new.get(name)];
-    if (before && after) compareAnnotations(visit, { old: before, new: after }, fields());
-    else {
-      visit.report(
-        'documentation-changed',
-        { noun: 'tag', name },
-        {
-          message: `tag ${code(name)} was ${after ? 'added' : 'removed'}`,
-          old: (before ?? apis.old).node,
-          new: (after ?? apis.new).node,
-        },
-      );
-    }
-  }
-}
-
-function tagsOf(root: Node): Map<string, Part> {
-  const tags = new Map<string, Part>();
-  for (const item of root.get('tags')?.follow()?.items() ?? []) {
-    const node = item.follow() ?? item;
-    const name = textOf(node.get('name') ?? node) ?? '';
-    tags.set(name, { node, place: { noun: 'tag', name } });
-  }
-  return tags;
 }

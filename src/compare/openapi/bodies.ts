@@ -1,13 +1,16 @@
-import { code, listOf } from '../../base/text.js';
+import { type Pair, pairOf, type Side } from '../../base/old-new.js';
+import { listOf } from '../../base/prose.js';
+import { code } from '../../base/text.js';
 import type { Json } from '../../document/json/value.js';
+import type { Part } from '../../model/element.js';
 import { bestCover, covers, FORM, isXml } from '../../model/media-type.js';
-import type { Content, MediaType, Operation, Part } from '../../model/openapi/api.js';
+import type { Content, MediaType, Operation } from '../../model/openapi/api.js';
 import { formText } from '../../model/openapi/wire-text.js';
 import { textOf } from '../../model/reader-context.js';
 import { type Place, phrase, within } from '../../model/subject.js';
 import type { SchemaInput } from '../../schema/input.js';
 import { compareAnnotations, compareOverrides, fields } from '../core/annotations.js';
-import { causeOf, nodesOf, type Pair, pairOf, type Side, type Visit } from '../core/context.js';
+import { causeOf, nodesOf, type Visit } from '../core/context.js';
 import { compareEncodings } from './encodings.js';
 import { bodyWire, rawBodySchemas } from './raw-bodies.js';
 

@@ -1,13 +1,16 @@
 /** How the fields of a form and the parts of a multipart body are written. */
 
-import { code, listOf } from '../../base/text.js';
+import { type Pair, pairOf, type Side } from '../../base/old-new.js';
+import { listOf } from '../../base/prose.js';
+import { code } from '../../base/text.js';
+import type { Part } from '../../model/element.js';
 import { covers, FORM, isJson, wireOf } from '../../model/media-type.js';
-import type { Encoding, Encodings, MediaType, Part } from '../../model/openapi/api.js';
+import type { Encoding, Encodings, MediaType } from '../../model/openapi/api.js';
 import { FORM_FIELD } from '../../model/openapi/wire-text.js';
 import { phrase, within } from '../../model/subject.js';
 import type { SchemaInput } from '../../schema/input.js';
 import { compareAnnotations, isInlineKeyword } from '../core/annotations.js';
-import { nodesOf, type Pair, pairOf, type Side, type Visit } from '../core/context.js';
+import { nodesOf, type Visit } from '../core/context.js';
 import { compareParameters } from './parameters/parameters.js';
 import { compareSerialization, shapesOf, type TextValue } from './parameters/serialization.js';
 

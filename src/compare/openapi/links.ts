@@ -1,11 +1,13 @@
+import type { Pair } from '../../base/old-new.js';
 import { oncePer } from '../../base/once.js';
 import { code } from '../../base/text.js';
-import type { Api, Part, Response } from '../../model/openapi/api.js';
+import type { Part } from '../../model/element.js';
+import type { Api, Response } from '../../model/openapi/api.js';
 import { shapeOf } from '../../model/path-template.js';
 import { textOf } from '../../model/reader-context.js';
 import { phrase, within } from '../../model/subject.js';
 import { compareAnnotations, fields } from '../core/annotations.js';
-import { nodesOf, type Pair, type Visit } from '../core/context.js';
+import { nodesOf, type Visit } from '../core/context.js';
 
 const ARGUMENTS = ['parameters', 'requestBody', 'server'];
 const LINK_FIELDS = fields('operationId', 'operationRef', ...ARGUMENTS);

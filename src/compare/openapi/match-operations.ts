@@ -1,5 +1,7 @@
 /** Which new operation answers the requests that an old one described. */
+
 import { groupBy } from '../../base/group-by.js';
+import type { Pair } from '../../base/old-new.js';
 import type { Operation, Parameter } from '../../model/openapi/api.js';
 import {
   bindSegment,
@@ -10,7 +12,7 @@ import {
   shapeOf,
 } from '../../model/path-template.js';
 import { textsOf } from '../../model/reader-context.js';
-import type { Pair } from '../core/context.js';
+import type { MatchingHooks } from '../core/language.js';
 import type { SchemaQueries } from '../core/schema-checks.js';
 
 export interface Match extends Pair<Operation> {
@@ -20,14 +22,6 @@ export interface Match extends Pair<Operation> {
   readonly isRerouted?: boolean;
   /** An extension paired them, whatever their URLs say. */
   readonly isDeclared?: boolean;
-}
-
-/** Where extensions have a say. */
-export interface MatchingHooks {
-  /** Undefined leaves the operation to be matched by its URL. */
-  counterpart(old: Operation, all: readonly Operation[]): Operation | undefined;
-  /** Is told the outcome. An operation that was added or removed lacks a side. */
-  observe(pairs: readonly Partial<Match>[]): void;
 }
 
 export interface Matching {

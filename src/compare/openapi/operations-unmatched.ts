@@ -1,6 +1,6 @@
 import { groupBy } from '../../base/group-by.js';
 import { code } from '../../base/text.js';
-import { canonical } from '../../document/json/value.js';
+import { canonical } from '../../document/json/equality.js';
 import type { Node } from '../../document/node.js';
 import type { Api, Operation } from '../../model/openapi/api.js';
 import { phrase } from '../../model/subject.js';

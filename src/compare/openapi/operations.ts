@@ -1,14 +1,16 @@
+import { pairOf } from '../../base/old-new.js';
 import { code } from '../../base/text.js';
 import type { Node } from '../../document/node.js';
-import type { Api, Callback, Operation } from '../../model/openapi/api.js';
+import type { Api, Operation } from '../../model/openapi/api.js';
 import { isMethod } from '../../model/openapi/read-operations.js';
-import { phrase, within } from '../../model/subject.js';
+import { phrase } from '../../model/subject.js';
 import { compareAnnotations, fields } from '../core/annotations.js';
-import { nodesOf, type Pair, pairOf, type Visit } from '../core/context.js';
-import { compareDeprecation, DEPRECATION_FIELDS, retirementOf } from '../core/deprecation.js';
+import { nodesOf, type Visit } from '../core/context.js';
+import { compareDeprecation, DEPRECATION_FIELDS } from '../core/deprecation.js';
 import { compareStability, STABILITY_FIELDS } from '../core/stability.js';
 import { alwaysSent, compareSecurity, sometimesSent } from '../security/requirements.js';
 import { compareRequestBodies } from './bodies.js';
+import { matchCallbacks } from './callbacks.js';
 import { type Match, placeholderNames } from './match-operations.js';
 import { compareParameters } from './parameters/parameters.js';
 import { compareResponses } from './responses.js';
@@ -121,62 +123,5 @@ function compareOperationIds(visit: Visit, match: Match): void {
         : `the operationId of ${phrase(place)} ${outcome}`,
     detail: 'Generated clients rename a method when they are next generated. The wire is the same.',
     ...values,
-  });
-}
-
-/** A callback's name does not travel, so its URL decides first. Reports those without a partner. */
-function matchCallbacks(visit: Visit, owners: Pair<Operation>): { visit: Visit; match: Match }[] {
-  const before = owners.old.callbacks();
-  const after = owners.new.callbacks();
-  if (before.length + after.length === 0) return [];
-  const pairs: Pair<Callback>[] = [];
-  const [removed, added] = [new Set(before), new Set(after)];
-  const keys = [
-    ({ name, operation }: Callback): string => `${name} ${operation.name}`,
-    ({ operation }: Callback): string => operation.name,
-    ({ name, operation }: Callback): string => `${name} ${operation.method}`,
-  ];
-  for (const keyOf of keys) {
-    const byKey = new Map([...added].map((callback) => [keyOf(callback), callback]));
-    for (const callback of removed) {
-      const partner = byKey.get(keyOf(callback));
-      if (!partner || !added.delete(partner)) continue;
-      removed.delete(callback);
-      pairs.push({ old: callback, new: partner });
-    }
-  }
-  const nodes = nodesOf(owners, 'callbacks');
-  for (const [side, callbacks] of [
-    ['old', removed],
-    ['new', added],
-  ] as const) {
-    for (const { name, operation } of callbacks) {
-      const isGone = side === 'old';
-      const owner = owners[side].place;
-      visit
-        .answer(`callback ${name}`)
-        .report(isGone ? 'callback-removed' : 'callback-added', within(owner, 'callback', name), {
-          message: `callback ${code(name)} was ${isGone ? 'removed from' : 'added to'} ${phrase(owner)}`,
-          detail: isGone ? `Subscribers no longer get ${code(operation.name)}.` : undefined,
-          [isGone ? 'before' : 'after']: operation.name,
-          ...nodes,
-          [side]: operation.node,
-          retirement: isGone ? retirementOf(operation) : undefined,
-        });
-    }
-  }
-  return pairs.map((pair) => {
-    const match = pairOf(pair, ({ operation }) => operation);
-    const inner = visit.answer(`callback ${pair.new.name}`);
-    if (match.old.path !== match.new.path) {
-      inner.report('callback-url-changed', match.new.place, {
-        message: `${phrase(match.new.place)} now goes to ${code(match.new.path)}`,
-        detail: `Subscribers wait for it at ${code(match.old.path)}.`,
-        before: match.old.path,
-        after: match.new.path,
-        ...nodesOf(pairOf(match, ({ pathItem }) => pathItem)),
-      });
-    }
-    return { visit: inner, match };
   });
 }

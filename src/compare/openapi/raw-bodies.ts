@@ -1,9 +1,10 @@
 /** Bodies whose media type gives them no structure: plain text, images, archives. */
 
+import type { Pair, Side } from '../../base/old-new.js';
 import { covers, isForm, isJson, wireOf } from '../../model/media-type.js';
 import type { MediaType } from '../../model/openapi/api.js';
 import type { SchemaInput, Wire } from '../../schema/input.js';
-import type { Pair, Side, Visit } from '../core/context.js';
+import type { Visit } from '../core/context.js';
 import { shapesOf } from './parameters/serialization.js';
 
 const SIDES = ['old', 'new'] as const;

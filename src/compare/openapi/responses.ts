@@ -1,17 +1,12 @@
-import { code, listOf } from '../../base/text.js';
+import { type Pair, pairOf, type Side } from '../../base/old-new.js';
+import { listOf } from '../../base/prose.js';
+import { code } from '../../base/text.js';
 import type { Response, Responses, StatusEntry } from '../../model/openapi/api.js';
 import { isExtension } from '../../model/reader-context.js';
 import { phrase, within } from '../../model/subject.js';
 import type { RuleId } from '../../rules/catalogue/index.js';
 import { compareAnnotations, compareOverrides, fields } from '../core/annotations.js';
-import {
-  type Finding,
-  nodesOf,
-  type Pair,
-  pairOf,
-  type Side,
-  type Visit,
-} from '../core/context.js';
+import { type Finding, nodesOf, type Visit } from '../core/context.js';
 import { compareMessages, movedTo } from './bodies.js';
 import { compareLinks } from './links.js';
 import { compareParameters } from './parameters/parameters.js';

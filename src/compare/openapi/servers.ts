@@ -1,12 +1,14 @@
 import { groupBy } from '../../base/group-by.js';
-import { code, listOf } from '../../base/text.js';
+import { type Pair, pairOf } from '../../base/old-new.js';
+import { listOf } from '../../base/prose.js';
+import { code } from '../../base/text.js';
 import type { Node } from '../../document/node.js';
 import type { ServerUrl } from '../../model/openapi/api.js';
 import { joinPath, shapeOf } from '../../model/path-template.js';
 import { membersOf, textOf, textsOf } from '../../model/reader-context.js';
 import { type Place, phrase, THE_API, within } from '../../model/subject.js';
 import { compareAnnotations, fields } from '../core/annotations.js';
-import { causeOf, type Pair, pairOf, type Visit } from '../core/context.js';
+import { causeOf, type Visit } from '../core/context.js';
 import type { Match } from './match-operations.js';
 
 const SERVER_FIELDS = fields('url', 'variables');

@@ -1,6 +1,7 @@
 /** The wording of differences in a schema's notes: defaults, deprecation, XML names and prose. */
 
-import { code, literal } from '../../base/text.js';
+import { code } from '../../base/text.js';
+import { literal } from '../../document/json/stringify.js';
 import { isObject, type Json, type JsonObject } from '../../document/json/value.js';
 import { isExtension } from '../../model/reader-context.js';
 import type { Difference } from '../../schema/diff/finding.js';

@@ -6,7 +6,8 @@
 import { groupBy } from '../../base/group-by.js';
 import { relativeName } from '../../base/paths.js';
 import type { Document } from '../../document/document.js';
-import { isObject, stringify } from '../../document/json/value.js';
+import { stringify } from '../../document/json/stringify.js';
+import { isObject } from '../../document/json/value.js';
 import { kindOf } from '../../document/kind.js';
 import type { Node, SpecFile } from '../../document/node.js';
 import { isMethod } from '../../model/openapi/read-operations.js';

@@ -1,6 +1,8 @@
 /** Each kind of difference between two schemas, as a rule and a sentence. */
 
-import { code, listOf, literal } from '../../base/text.js';
+import { listOf } from '../../base/prose.js';
+import { code } from '../../base/text.js';
+import { literal } from '../../document/json/stringify.js';
 import type { Json } from '../../document/json/value.js';
 import type { RuleId } from '../../rules/catalogue/index.js';
 import type { Constraint } from '../../rules/catalogue/schema.js';

@@ -1,16 +1,14 @@
 /** Every way in which the sender may authenticate must satisfy one that the receiver accepts. */
 
-import { code, listOf } from '../../base/text.js';
-import { type Json, jsonEqual } from '../../document/json/value.js';
-import type {
-  Alternative,
-  Credential,
-  Operation,
-  Security,
-  SecurityScheme,
-} from '../../model/openapi/api.js';
+import { type Pair, pairOf } from '../../base/old-new.js';
+import { listOf } from '../../base/prose.js';
+import { code } from '../../base/text.js';
+import { jsonEqual } from '../../document/json/equality.js';
+import type { Json } from '../../document/json/value.js';
+import type { Operation } from '../../model/openapi/api.js';
+import type { Alternative, Credential, Security, SecurityScheme } from '../../model/security.js';
 import { phrase, within } from '../../model/subject.js';
-import { causeOf, nodesOf, type Pair, pairOf, type Visit } from '../core/context.js';
+import { causeOf, nodesOf, type Visit } from '../core/context.js';
 import { compareSchemes, describeScheme, reportCredentialChange } from './schemes.js';
 
 const AUTHORIZATION = 'header authorization';

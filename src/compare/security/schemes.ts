@@ -1,12 +1,13 @@
 /** The definitions of security schemes: what is sent, and how a client obtains it. */
 
+import { type Pair, pairOf } from '../../base/old-new.js';
 import { code } from '../../base/text.js';
-import type { OAuthFlow, SecurityScheme } from '../../model/openapi/api.js';
 import { FLOW_URLS } from '../../model/read-security.js';
 import { textOf } from '../../model/reader-context.js';
+import type { OAuthFlow, SecurityScheme } from '../../model/security.js';
 import { type Place, phrase, within } from '../../model/subject.js';
 import { compareAnnotations, fields } from '../core/annotations.js';
-import { nodesOf, type Pair, pairOf, type Visit } from '../core/context.js';
+import { nodesOf, type Visit } from '../core/context.js';
 import { compareDeprecation, DEPRECATION_FIELDS } from '../core/deprecation.js';
 
 const SCHEME_FIELDS = fields(

@@ -1,7 +1,8 @@
 /** A caller's object as JSON. It may hold what JSON cannot: dates, big integers, and cycles. */
 import { MalformedError } from '../../base/errors.js';
 import { LIMITS } from '../../base/limits.js';
-import { ExactNumber, type Json, type JsonObject, parseNumber, setMember } from '../json/value.js';
+import { ExactNumber, parseNumber } from '../json/exact-number.js';
+import { type Json, type JsonObject, setMember } from '../json/value.js';
 import { type Path, referenceTo } from '../pointer.js';
 import { TOO_DEEP } from './parsed.js';
 

@@ -2,15 +2,8 @@
 import { printParseErrorCode, visit } from 'jsonc-parser';
 import type { MalformedError } from '../../base/errors.js';
 import { LIMITS } from '../../base/limits.js';
-import {
-  ExactNumber,
-  isNumber,
-  isObject,
-  type Json,
-  type JsonObject,
-  own,
-  parseNumber,
-} from '../json/value.js';
+import { ExactNumber, parseNumber } from '../json/exact-number.js';
+import { isNumber, isObject, type Json, type JsonObject, own } from '../json/value.js';
 import {
   endOfString,
   estimateKeyCount,

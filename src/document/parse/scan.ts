@@ -1,6 +1,7 @@
 /** The one walk over a whole file that loading pays for. */
 import { LIMITS } from '../../base/limits.js';
-import { ExactNumber, isObject, type Json, type JsonObject } from '../json/value.js';
+import { ExactNumber } from '../json/exact-number.js';
+import { isObject, type Json, type JsonObject } from '../json/value.js';
 import type { Path } from '../pointer.js';
 import type { Survey } from './parsed.js';
 

@@ -1,5 +1,7 @@
 /** What an unquoted YAML scalar means: YAML 1.2's core schema, kept within JSON. Dates stay text. */
-import { type Json, parseNumber } from '../json/value.js';
+
+import { parseNumber } from '../json/exact-number.js';
+import type { Json } from '../json/value.js';
 
 const WORDS = new Map<string, Json>([
   ...['', '~', 'null', 'Null', 'NULL'].map((word) => [word, null] as const),

@@ -5,7 +5,8 @@
 
 import { PairGrades } from '../../base/bisimulation.js';
 import { ComposedNode } from '../composed-node.js';
-import { ExactNumber, isObject, type Json, type JsonObject } from '../json/value.js';
+import { ExactNumber } from '../json/exact-number.js';
+import { isObject, type Json, type JsonObject } from '../json/value.js';
 import type { Node } from '../node.js';
 
 /** With these, what a schema means depends on more than it says and refers to. */

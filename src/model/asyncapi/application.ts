@@ -1,7 +1,9 @@
 /** One picture of a messaging application, the same for AsyncAPI 2 and 3. */
 import type { Node } from '../../document/node.js';
 import type { SchemaInput } from '../../schema/input.js';
-import type { Api, Part, Security } from '../openapi/api.js';
+import type { Part } from '../element.js';
+import type { Api } from '../openapi/api.js';
+import type { Security } from '../security.js';
 
 /** What the application does. Version 2 names the other party's part: `publish` is `receive`. */
 export type Action = 'send' | 'receive';

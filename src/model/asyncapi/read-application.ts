@@ -4,7 +4,7 @@ import type { Document } from '../../document/document.js';
 import type { Json } from '../../document/json/value.js';
 import type { Node } from '../../document/node.js';
 import type { SchemaInput } from '../../schema/input.js';
-import type { Part } from '../openapi/api.js';
+import type { Part } from '../element.js';
 import { fillIn, placeholdersOf } from '../path-template.js';
 import { errorAt, isExtension, Reading, textOf } from '../reader-context.js';
 import { type Place, THE_API, within } from '../subject.js';

@@ -1,9 +1,10 @@
 /** Servers, and the credentials that they and operations ask for. */
 import type { Node } from '../../document/node.js';
-import type { Part, Security } from '../openapi/api.js';
+import type { Part } from '../element.js';
 import { fillIn, placeholdersOf } from '../path-template.js';
 import { noSecurity, readScheme, readSecurity } from '../read-security.js';
 import { type Reading, textOf, textsOf } from '../reader-context.js';
+import type { Security } from '../security.js';
 import type { Broker } from './application.js';
 
 /** Bounds the product of the variables' values. */

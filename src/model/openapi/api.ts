@@ -1,13 +1,9 @@
 /** One picture of an HTTP API, the same for Swagger 2.0 and every OpenAPI 3. */
+
 import type { Node } from '../../document/node.js';
 import type { SchemaContext, SchemaInput } from '../../schema/input.js';
-import type { Place } from '../subject.js';
-
-export interface Part {
-  /** The definition, with any `$ref` followed. */
-  readonly node: Node;
-  readonly place: Place;
-}
+import type { Part } from '../element.js';
+import type { Security } from '../security.js';
 
 export interface Api extends Part {
   readonly name: string;
@@ -143,41 +139,6 @@ export interface Response extends Part {
   readonly headers: Parameters;
   readonly content: Content | undefined;
   readonly links: ReadonlyMap<string, Part>;
-}
-
-/** The requirement in force for an operation. Its place is that of the object that declares it. */
-export interface Security extends Part {
-  /** Any one suffices. There is always one: an empty one lets anybody in. */
-  readonly alternatives: readonly Alternative[];
-}
-
-export type Alternative = readonly Credential[];
-
-export interface Credential {
-  readonly scheme: SecurityScheme;
-  readonly scopes: readonly string[];
-}
-
-export interface SecurityScheme extends Part {
-  readonly name: string;
-  /** `undefined` for a scheme that the spec uses without defining it. */
-  readonly type: string | undefined;
-  /** What travels: a parameter's key, `authorization <scheme>` or `client certificate`. */
-  readonly sends: string;
-  readonly discoveryUrl: string | undefined;
-  readonly flows: ReadonlyMap<string, OAuthFlow>;
-}
-
-export interface OAuthFlow {
-  readonly node: Node;
-  /** By field name, such as `tokenUrl`. */
-  readonly urls: ReadonlyMap<string, string>;
-  readonly scopes: ReadonlyMap<string, Node>;
-}
-
-export function parameterKey(location: string, name: string): string {
-  if (location === 'querystring') return location;
-  return `${location} ${location === 'header' ? name.toLowerCase() : name}`;
 }
 
 export function sharedKey({ place, key }: Pick<Parameter, 'place' | 'key'>): string {

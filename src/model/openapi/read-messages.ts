@@ -1,8 +1,9 @@
 import { code } from '../../base/text.js';
 import type { Node } from '../../document/node.js';
+import type { Part } from '../element.js';
 import { dangles, flagOf, isExtension, type Reading } from '../reader-context.js';
 import { type Place, within } from '../subject.js';
-import type { Body, Content, Part, Response, Responses, StatusEntry } from './api.js';
+import type { Body, Content, Response, Responses, StatusEntry } from './api.js';
 import { readHeaders, readMediaType, schemaOf } from './read-parameters.js';
 import { exampleContent, swaggerContent } from './read-swagger.js';
 

@@ -1,10 +1,12 @@
 import { code } from '../../base/text.js';
 import { Node } from '../../document/node.js';
+import type { Part } from '../element.js';
 import { placeholdersOf } from '../path-template.js';
 import { noSecurity, readSecurity } from '../read-security.js';
 import { isExtension, membersOf, type Reading, textOf, textsOf } from '../reader-context.js';
+import type { Security } from '../security.js';
 import { type Place, THE_API, within } from '../subject.js';
-import type { Callback, Operation, Parameter, Part, Security, Servers } from './api.js';
+import type { Callback, Operation, Parameter, Servers } from './api.js';
 import { withSiblings } from './merged-node.js';
 import { readBody, readResponses } from './read-messages.js';
 import { readParameter, readParameters } from './read-parameters.js';

@@ -3,6 +3,8 @@
 import { code } from '../../base/text.js';
 import type { Node } from '../../document/node.js';
 import type { SchemaInput } from '../../schema/input.js';
+import type { Part } from '../element.js';
+import { parameterKey } from '../parameter-key.js';
 import { dangles, flagOf, type Reading, textOf } from '../reader-context.js';
 import { type Place, within } from '../subject.js';
 import {
@@ -11,8 +13,6 @@ import {
   type MediaType,
   type Parameter,
   type Parameters,
-  type Part,
-  parameterKey,
   type Serialization,
   sharedKey,
 } from './api.js';

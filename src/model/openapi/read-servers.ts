@@ -1,9 +1,10 @@
 import { code } from '../../base/text.js';
 import type { Node } from '../../document/node.js';
+import type { Part } from '../element.js';
 import { fillIn, placeholdersOf } from '../path-template.js';
 import { membersOf, type Reading, textOf, textsOf } from '../reader-context.js';
 import { type Place, THE_API } from '../subject.js';
-import type { Part, Servers, ServerUrl } from './api.js';
+import type { Servers, ServerUrl } from './api.js';
 
 /** Past this many combinations of a server's variables, they are varied one at a time. */
 const MOST_COMBINATIONS = 256;

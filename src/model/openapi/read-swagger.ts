@@ -1,10 +1,11 @@
 /** Swagger 2.0's ways to say what OpenAPI 3 says with styles, request bodies and content maps. */
 import type { Node } from '../../document/node.js';
 import type { SchemaInput } from '../../schema/input.js';
+import type { Part } from '../element.js';
 import { FORM, isForm, MULTIPART_FORM } from '../media-type.js';
 import { textOf } from '../reader-context.js';
 import { THE_API, within } from '../subject.js';
-import type { Body, Content, Encoding, Parameter, Part, Serialization } from './api.js';
+import type { Body, Content, Encoding, Parameter, Serialization } from './api.js';
 
 const DELIMITED = new Map([
   ['ssv', { style: 'spaceDelimited', delimiter: ' ' }],

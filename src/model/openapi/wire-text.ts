@@ -1,5 +1,7 @@
 /** The text that a value becomes. Percent-encoding is a step apart, since no style differs in it. */
-import { isObject, type Json, stringify } from '../../document/json/value.js';
+
+import { stringify } from '../../document/json/stringify.js';
+import { isObject, type Json } from '../../document/json/value.js';
 import { isJson } from '../media-type.js';
 import type { Encodings, Serialization } from './api.js';
 

@@ -1,9 +1,10 @@
 /** Holds a file against the schema, and words the first fault for the person who wrote it. */
 import type * as z from 'zod/mini';
 import type { InputError } from '../../base/errors.js';
+import { listOf } from '../../base/prose.js';
 import { nearestName } from '../../base/suggest.js';
-import { listOf } from '../../base/text.js';
-import { isNumber, isObject, type Json, stringify } from '../../document/json/value.js';
+import { stringify } from '../../document/json/stringify.js';
+import { isNumber, isObject, type Json } from '../../document/json/value.js';
 import type { Node } from '../../document/node.js';
 import { nearestNode } from '../../document/pointer.js';
 import { placeOf } from '../../document/positions.js';

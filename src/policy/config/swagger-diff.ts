@@ -1,6 +1,7 @@
 /** The config of swagger-diff, as `levels` and `rules`. */
 
-import { code, listOf } from '../../base/text.js';
+import { listOf } from '../../base/prose.js';
+import { code } from '../../base/text.js';
 import { isObject } from '../../document/json/value.js';
 import type { Node } from '../../document/node.js';
 import { errorAt } from '../../model/reader-context.js';

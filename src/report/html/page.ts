@@ -1,6 +1,6 @@
 /** The report as one HTML file. It reads without its script, which adds filters and sources. */
 import { sha256 } from '@noble/hashes/sha2';
-import { plural } from '../../base/text.js';
+import { plural } from '../../base/prose.js';
 import { acceptLines, CONFIG_FILE, explanationOf, remedyOf } from '../advice.js';
 import { markup, messageHtml, printableJson } from '../escape.js';
 import { exampleOf } from '../example.js';

@@ -1,5 +1,5 @@
 /** The report as a pull request comment: the verdict, a table, then the changes by importance. */
-import { listOf, plural } from '../../base/text.js';
+import { listOf, plural } from '../../base/prose.js';
 import { abridgedText } from '../abridge.js';
 import { countsOf, headlineMessage, nameOf, settingsRemark, WORDS, worstOf } from '../headline.js';
 import type { RenderOptions } from '../options.js';

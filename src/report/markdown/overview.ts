@@ -1,5 +1,5 @@
 /** The table under the verdict. */
-import { plural } from '../../base/text.js';
+import { plural } from '../../base/prose.js';
 import { nameOf, untouchedRemark, versionMessage, WORDS } from '../headline.js';
 import type { Report, Summary } from '../report.js';
 import { type ApiOutline, isTouched } from '../sections.js';

@@ -1,5 +1,7 @@
 /** The body of the comment for one API: by change, or by operation. */
-import { code, listOf, plural } from '../../base/text.js';
+
+import { listOf, plural } from '../../base/prose.js';
+import { code } from '../../base/text.js';
 import { baselinesMessage, siteMessage } from '../advice.js';
 import { messageHtml } from '../escape.js';
 import { countsOf, UNDECIDED_MEANS, WORDS, worstOf } from '../headline.js';

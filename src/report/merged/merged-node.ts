@@ -1,6 +1,7 @@
 /** Two values laid over each other, as a tree that unfolds only where it is looked at. */
 import { groupBy } from '../../base/group-by.js';
-import { isObject, type Json, jsonEqual } from '../../document/json/value.js';
+import { jsonEqual } from '../../document/json/equality.js';
+import { isObject, type Json } from '../../document/json/value.js';
 import type { Path } from '../../document/pointer.js';
 import type { Kind } from '../../rules/rule.js';
 import type { ReportedChange } from '../report.js';

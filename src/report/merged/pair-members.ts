@@ -1,6 +1,7 @@
 /** Which member of an old object or array became which member of the new one. */
 import { groupBy } from '../../base/group-by.js';
-import { canonical, isObject, type Json, type JsonObject, own } from '../../document/json/value.js';
+import { canonical } from '../../document/json/equality.js';
+import { isObject, type Json, type JsonObject, own } from '../../document/json/value.js';
 
 /** The keys that one change of the report has in the two holders. */
 export type Link = readonly [old: string | undefined, next: string | undefined];

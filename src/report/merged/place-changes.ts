@@ -1,7 +1,8 @@
 /** Gives each change of the report to the parts of the merged document that show it. */
 import { groupBy } from '../../base/group-by.js';
 import { percentDecoded } from '../../base/paths.js';
-import { canonical, isObject, type Json } from '../../document/json/value.js';
+import { canonical } from '../../document/json/equality.js';
+import { isObject, type Json } from '../../document/json/value.js';
 import { pathOf } from '../../document/pointer.js';
 import type { ReportedChange } from '../report.js';
 import type { Part, Paths } from './merged-node.js';

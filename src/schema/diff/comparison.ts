@@ -6,7 +6,7 @@ import type { Model } from '../../rules/rule.js';
 import type { Schema } from '../formula/schema.js';
 import type { SchemaContext, SchemaInput, Wire } from '../input.js';
 import { Reader } from '../read/reader.js';
-import type { Sides } from './finding.js';
+import type { Sides } from '../roles.js';
 import { PairGraph } from './pair-graph.js';
 import { Judge } from './prover.js';
 import { isRedirected } from './redirection.js';

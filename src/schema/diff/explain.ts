@@ -6,10 +6,10 @@
 
 import { outlineOf } from '../formula/approximation.js';
 import { isUnconstrained, partsOf } from '../formula/conjunction.js';
-import { sameKeys, sameLimits } from '../formula/equivalence.js';
+import { sameKeys, sameLimits } from '../formula/facet-equality.js';
 import { ARRAY, type Facets, NOTHING, NULL, OBJECT, type Schema } from '../formula/schema.js';
+import type { Sides } from '../roles.js';
 import type { Branching } from './branches.js';
-import type { Sides } from './finding.js';
 import { type Graph, Inspection } from './inspection.js';
 import { explainNotes } from './keywords/annotations.js';
 import { explainItems, explainListOfOne } from './keywords/array.js';

@@ -1,14 +1,9 @@
 /** What the engine finds between a sender's schema and a receiver's. It has no wording. */
+
 import type { Json } from '../../document/json/value.js';
 import type { Node } from '../../document/node.js';
 import type { Schema } from '../formula/schema.js';
-
-export type Side = 'sender' | 'receiver';
-
-export interface Sides<T> {
-  readonly sender: T;
-  readonly receiver: T;
-}
+import type { Side, Sides } from '../roles.js';
 
 export type LimitKeyword =
   | 'minimum'

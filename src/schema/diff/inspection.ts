@@ -1,4 +1,5 @@
 /** One pair under comparison, and what the checks of each keyword can do with it. */
+
 import type { Node } from '../../document/node.js';
 import { outlineOf } from '../formula/approximation.js';
 import { type FacetSchema, NO_SCHEMAS, type Parts, partsOf } from '../formula/conjunction.js';
@@ -6,8 +7,10 @@ import { mayDeclare } from '../formula/declared-names.js';
 import { IDENTICAL } from '../formula/equivalence.js';
 import { ANYTHING, type Schema } from '../formula/schema.js';
 import { type Reading, schemasForKey } from '../formula/validate.js';
+import type { Side, Sides } from '../roles.js';
+import { otherSide } from '../roles.js';
 import type { Terms } from './branches.js';
-import type { Difference, Effect, Side, Sides } from './finding.js';
+import type { Difference, Effect } from './finding.js';
 import type { Edge, Pair, Step } from './pair.js';
 import type { Judge } from './prover.js';
 
@@ -40,10 +43,6 @@ export function spotOf(schema: Schema | undefined, ...keywords: string[]): Spot 
   const owner = schema?.origin;
   const node = keywords.map((keyword) => owner?.get(keyword)).find((found) => found);
   return schema && { owner, node: node ?? owner };
-}
-
-export function otherSide(side: Side): Side {
-  return side === 'sender' ? 'receiver' : 'sender';
 }
 
 /** The same place in two revisions, whose files may lie in different folders. */

@@ -5,9 +5,9 @@
 import type { Node } from '../../document/node.js';
 import { IDENTICAL } from '../formula/equivalence.js';
 import { type Schema, unwrapped } from '../formula/schema.js';
+import type { Sides } from '../roles.js';
 import { definitionOf, Terms } from './branches.js';
 import { explain } from './explain.js';
-import type { Sides } from './finding.js';
 import type { Descent, Graph, Guard } from './inspection.js';
 import { type Carriage, carriageAfter, type Pair, type Redirection, stepText } from './pair.js';
 import type { Judge } from './prover.js';

@@ -3,7 +3,8 @@ import type { Json } from '../../document/json/value.js';
 import type { Node } from '../../document/node.js';
 import type { Schema } from '../formula/schema.js';
 import type { Wire } from '../input.js';
-import type { Finding, Sides } from './finding.js';
+import type { Sides } from '../roles.js';
+import type { Finding } from './finding.js';
 
 /** A `part` of a multipart body is text, unless it is an object. */
 export type Carriage = Wire | 'part';

@@ -3,8 +3,9 @@
 import { relativeName } from '../../base/paths.js';
 import type { Node } from '../../document/node.js';
 import type { SchemaContext } from '../input.js';
-import type { Side, Sides } from './finding.js';
-import { isSamePlace, otherSide } from './inspection.js';
+import type { Side, Sides } from '../roles.js';
+import { otherSide } from '../roles.js';
+import { isSamePlace } from './inspection.js';
 
 interface Question {
   readonly definitions: Sides<Node>;

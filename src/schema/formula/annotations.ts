@@ -1,5 +1,7 @@
 /** The keywords of a schema that assert nothing: prose, defaults, extensions. */
-import { isObject, type Json, type JsonObject, jsonEqual } from '../../document/json/value.js';
+
+import { jsonEqual } from '../../document/json/equality.js';
+import { isObject, type Json, type JsonObject } from '../../document/json/value.js';
 import type { Node } from '../../document/node.js';
 import { SCALAR, type Schema, typeOf } from './schema.js';
 

@@ -2,7 +2,9 @@
  * A cheap over-approximation of a schema: its types, its values if they are few, and its tags. It
  * proves most branches of a union disjoint without a search.
  */
-import { canonical, type Json } from '../../document/json/value.js';
+
+import { canonical } from '../../document/json/equality.js';
+import type { Json } from '../../document/json/value.js';
 import { partsOf, requiredNames } from './conjunction.js';
 import { EVERY_TYPE, NULL, NUMBER, OBJECT, type Schema, typeOf, type ValueSet } from './schema.js';
 

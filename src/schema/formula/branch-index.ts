@@ -1,7 +1,8 @@
 /** Finds the branches of a union that a schema may share a value with, without looking at them all. */
 
 import { oncePer } from '../../base/once.js';
-import { canonical, isObject, type Json, own } from '../../document/json/value.js';
+import { canonical } from '../../document/json/equality.js';
+import { isObject, type Json, own } from '../../document/json/value.js';
 import { areDisjoint, outlineOf, requiredOf, tagOf, tagsOf } from './approximation.js';
 import { Postings } from './inverted-index.js';
 import { OBJECT, type Schema, type ValueSet } from './schema.js';

@@ -1,5 +1,5 @@
 /** Exact decimal arithmetic: 0.3 is a multiple of 0.1, and 2^63 - 1 is not 2^63. */
-import { decimalParts, type ExactNumber, parseNumber } from '../../document/json/value.js';
+import { decimalParts, type ExactNumber, parseNumber } from '../../document/json/exact-number.js';
 
 /** `units` times ten to the `exponent`. */
 export interface Decimal {

@@ -1,9 +1,10 @@
 /** Whether two formulas are spelled alike, references followed. */
+
 import { PairGrades } from '../../base/bisimulation.js';
 import type { Untouched } from '../../document/refs/untouched.js';
 import { sameNotes } from './annotations.js';
-import { type Bound, compareDecimals, type Decimal } from './decimal.js';
-import { type Body, type Facets, type Schema, unwrapped, type ValueSet } from './schema.js';
+import { sameKeys, sameLimits } from './facet-equality.js';
+import { type Body, type Facets, type Schema, unwrapped } from './schema.js';
 
 export const IDENTICAL = 0;
 /** The same values are allowed, but a description or another note differs. */
@@ -73,40 +74,6 @@ function sameBody(a: Body, b: Body, link: Link): boolean {
   }
 }
 
-export function sameLimits(a: Facets, b: Facets): boolean {
-  return (
-    a.types === b.types &&
-    sameBounds(a, b) &&
-    sameKeys(a.values, b.values) &&
-    sameKeys(a.excluded, b.excluded) &&
-    sameNames(a.required, b.required)
-  );
-}
-
-/** All but the types, and the lists of values and names. */
-export function sameBounds(a: Facets, b: Facets): boolean {
-  return (
-    a.format === b.format &&
-    a.pattern === b.pattern &&
-    a.notPattern === b.notPattern &&
-    a.minLength === b.minLength &&
-    a.maxLength === b.maxLength &&
-    a.minItems === b.minItems &&
-    a.maxItems === b.maxItems &&
-    a.uniqueItems === b.uniqueItems &&
-    a.repeatsItem === b.repeatsItem &&
-    a.minProperties === b.minProperties &&
-    a.maxProperties === b.maxProperties &&
-    a.contains?.from === b.contains?.from &&
-    a.contains?.min === b.contains?.min &&
-    a.contains?.max === b.contains?.max &&
-    sameBound(a.minimum, b.minimum) &&
-    sameBound(a.maximum, b.maximum) &&
-    sameDecimal(a.multipleOf, b.multipleOf) &&
-    sameDecimal(a.notMultipleOf, b.notMultipleOf)
-  );
-}
-
 function sameStructure(a: Facets, b: Facets, link: Link): boolean {
   return (
     linkMaps(a.properties, b.properties, link) &&
@@ -119,28 +86,6 @@ function sameStructure(a: Facets, b: Facets, link: Link): boolean {
     linkOptional(a.someProperty?.name, b.someProperty?.name, link) &&
     linkOptional(a.someProperty?.value, b.someProperty?.value, link)
   );
-}
-
-function sameDecimal(a: Decimal | undefined, b: Decimal | undefined): boolean {
-  return a && b ? compareDecimals(a, b) === 0 : a === b;
-}
-
-function sameBound(a: Bound | undefined, b: Bound | undefined): boolean {
-  return a === b || (a?.exclusive === b?.exclusive && sameDecimal(a?.limit, b?.limit));
-}
-
-type Keyed = ValueSet | ReadonlyMap<string, Schema> | undefined;
-
-export function sameKeys(a: Keyed, b: Keyed): boolean {
-  if (!a || !b) return a === b;
-  if (a.size !== b.size) return false;
-  for (const key of a.keys()) if (!b.has(key)) return false;
-  return true;
-}
-
-function sameNames(a: readonly string[] | undefined, b: readonly string[] | undefined): boolean {
-  if (!a || !b) return a === b;
-  return a.length === b.length && a.every((name, index) => name === b[index] || b.includes(name));
 }
 
 function linkOptional(a: Schema | undefined, b: Schema | undefined, link: Link): boolean {

@@ -3,7 +3,10 @@
  * one schema object that look at a value directly. A facet of one type says nothing about values
  * of another. A formula may refer to itself, but only through a property or an item.
  */
-import { canonical, ExactNumber, type Json } from '../../document/json/value.js';
+
+import { canonical } from '../../document/json/equality.js';
+import { ExactNumber } from '../../document/json/exact-number.js';
+import type { Json } from '../../document/json/value.js';
 import type { Node } from '../../document/node.js';
 import type { Outline, Tag } from './approximation.js';
 import type { Parts } from './conjunction.js';

@@ -1,14 +1,11 @@
 /** Whether a value matches a formula, in three-valued logic: a string is a doubt, and says why. */
 
 import { code } from '../../base/text.js';
-import {
-  canonical,
-  type ExactNumber,
-  type Json,
-  type JsonObject,
-} from '../../document/json/value.js';
+import { canonical } from '../../document/json/equality.js';
+import type { ExactNumber } from '../../document/json/exact-number.js';
+import type { Json, JsonObject } from '../../document/json/value.js';
+import { type Budget, GaveUp } from '../budget.js';
 import { matches } from '../regex/automaton.js';
-import { type Budget, GaveUp } from '../search-result.js';
 import { FEW, indexOf } from './branch-index.js';
 import { NO_SCHEMAS, partsOf } from './conjunction.js';
 import { decimal, isMultiple, isWithin } from './decimal.js';

@@ -1,15 +1,9 @@
 /** The direct assertions of one schema object, in any dialect. */
 
 import { code } from '../../base/text.js';
-import {
-  canonical,
-  type ExactNumber,
-  isNumber,
-  isObject,
-  type Json,
-  type JsonObject,
-  parseNumber,
-} from '../../document/json/value.js';
+import { canonical } from '../../document/json/equality.js';
+import { type ExactNumber, parseNumber } from '../../document/json/exact-number.js';
+import { isNumber, isObject, type Json, type JsonObject } from '../../document/json/value.js';
 import type { Node } from '../../document/node.js';
 import { type Bound, decimal, type Sense, tighter } from '../formula/decimal.js';
 import { isPresumedFormat } from '../formula/formats.js';

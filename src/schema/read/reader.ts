@@ -7,8 +7,9 @@
  * that extends itself adds nothing, and one that offers itself as an option offers nothing new.
  */
 
-import { code, literal } from '../../base/text.js';
+import { code } from '../../base/text.js';
 import type { Document } from '../../document/document.js';
+import { literal } from '../../document/json/stringify.js';
 import { isObject, type JsonObject } from '../../document/json/value.js';
 import type { Node } from '../../document/node.js';
 import { NO_SCHEMAS } from '../formula/conjunction.js';

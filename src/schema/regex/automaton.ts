@@ -4,7 +4,7 @@
  * a conjunction, and nothing ever backtracks.
  */
 
-import { GaveUp } from '../search-result.js';
+import { GaveUp } from '../budget.js';
 import { type CharSet, hasChar, WORD_CHARS } from './char-set.js';
 import { type PatternGraph, patternGraph, type Step, UnreadablePattern } from './pattern-graph.js';
 

@@ -4,7 +4,7 @@
  * sooner or later, so a large minimum length costs one period, not one layer for each character.
  */
 
-import type { Budget } from '../search-result.js';
+import type { Budget } from '../budget.js';
 import { AT_START, type Automaton, contextAfter, type State } from './automaton.js';
 import { alphabetOf } from './char-set.js';
 

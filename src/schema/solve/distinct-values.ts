@@ -1,5 +1,7 @@
 /** Several different values for one goal, as unique items and the names of a map need. */
-import { canonical, isObject, type Json } from '../../document/json/value.js';
+
+import { canonical } from '../../document/json/equality.js';
+import { isObject, type Json } from '../../document/json/value.js';
 import { facets, not, type Schema, valueSet } from '../formula/schema.js';
 import { NONE, type Outcome } from '../search-result.js';
 import type { Search } from './search.js';

@@ -3,7 +3,9 @@
  * grids recur with a short period, and without a step ever finer grids are dense in any interval,
  * so a short walk outwards from the simplest number decides.
  */
-import { canonical, ExactNumber } from '../../document/json/value.js';
+
+import { canonical } from '../../document/json/equality.js';
+import { ExactNumber } from '../../document/json/exact-number.js';
 import { type FacetSchema, gather } from '../formula/conjunction.js';
 import {
   type Bound,

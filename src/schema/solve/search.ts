@@ -1,6 +1,7 @@
+import type { Budget } from '../budget.js';
 import type { Schema } from '../formula/schema.js';
 import type { Reading, Validator } from '../formula/validate.js';
-import type { Budget, Outcome } from '../search-result.js';
+import type { Outcome } from '../search-result.js';
 
 /** What the search for a value of one type needs from the solver. */
 export interface Search {

@@ -8,6 +8,7 @@
  * has no solution there. That answer is provisional until the outer goal has ended the same way.
  */
 import { isObject, type Json } from '../../document/json/value.js';
+import { Budget, GaveUp } from '../budget.js';
 import { suggestedValues } from '../formula/annotations.js';
 import { areDisjoint, common, outlineOf, requiredOf, tagOf } from '../formula/approximation.js';
 import { type FacetSchema, flatten, gather, type Parts, partsOf } from '../formula/conjunction.js';
@@ -30,15 +31,7 @@ import {
   type ValueSet,
 } from '../formula/schema.js';
 import { enforcedProperties, type Reading, type Truth, Validator } from '../formula/validate.js';
-import {
-  Budget,
-  firstFound,
-  found,
-  GaveUp,
-  NONE,
-  type Outcome,
-  unknown,
-} from '../search-result.js';
+import { firstFound, found, NONE, type Outcome, unknown } from '../search-result.js';
 import { alternativesOf } from './alternatives.js';
 import { findArray } from './array.js';
 import { findNumber } from './number.js';

@@ -1,8 +1,11 @@
 /** A `deepObject` called `filter` travels as `filter[wood]`, which a spec may also list by that name. */
-import { type Parameter, type Parameters, parameterKey } from '../../../model/openapi/api.js';
+
+import type { Pair, Side } from '../../../base/old-new.js';
+import type { Parameter, Parameters } from '../../../model/openapi/api.js';
 import { FORM_FIELD } from '../../../model/openapi/wire-text.js';
+import { parameterKey } from '../../../model/parameter-key.js';
 import { within } from '../../../model/subject.js';
-import type { Pair, Side, Visit } from '../../core/context.js';
+import type { Visit } from '../../core/context.js';
 
 /** Takes apart each such object whose properties the other side lists one by one. */
 export function withBracketsAligned(visit: Visit, lists: Pair<Parameters>): Pair<Parameters> {

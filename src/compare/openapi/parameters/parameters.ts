@@ -1,16 +1,13 @@
 /** Parameters and headers, whoever sends them. */
 
 import { groupBy } from '../../../base/group-by.js';
+import { type Pair, pairOf, type Side } from '../../../base/old-new.js';
 import { code } from '../../../base/text.js';
-import { canonical } from '../../../document/json/value.js';
+import { canonical } from '../../../document/json/equality.js';
+import type { Part } from '../../../model/element.js';
 import { isJson, wireOf } from '../../../model/media-type.js';
-import {
-  type Parameter,
-  type Parameters,
-  type Part,
-  parameterKey,
-  sharedKey,
-} from '../../../model/openapi/api.js';
+import { type Parameter, type Parameters, sharedKey } from '../../../model/openapi/api.js';
+import { parameterKey } from '../../../model/parameter-key.js';
 import { fillIn } from '../../../model/path-template.js';
 import { label, type Place, phrase, within } from '../../../model/subject.js';
 import type { Site } from '../../../rules/change.js';
@@ -21,7 +18,7 @@ import {
   fields,
   isInlineKeyword,
 } from '../../core/annotations.js';
-import { nodesOf, type Pair, pairOf, type Side, type Visit } from '../../core/context.js';
+import { nodesOf, type Visit } from '../../core/context.js';
 import { compareDeprecation, DEPRECATION_FIELDS, retirementOf } from '../../core/deprecation.js';
 import { MEDIA_TYPE_FIELDS } from '../bodies.js';
 import { compareEncodings } from '../encodings.js';

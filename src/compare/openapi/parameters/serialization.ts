@@ -1,10 +1,14 @@
 /** Styles matter only where they change the text, so sample values are written out both ways. */
 
-import { code, literal } from '../../../base/text.js';
-import { isObject, type Json, jsonEqual } from '../../../document/json/value.js';
+import type { Pair } from '../../../base/old-new.js';
+import { code } from '../../../base/text.js';
+import { jsonEqual } from '../../../document/json/equality.js';
+import { literal } from '../../../document/json/stringify.js';
+import { isObject, type Json } from '../../../document/json/value.js';
 import type { Node } from '../../../document/node.js';
+import type { Part } from '../../../model/element.js';
 import { isForm, isJson } from '../../../model/media-type.js';
-import type { Part, Serialization } from '../../../model/openapi/api.js';
+import type { Serialization } from '../../../model/openapi/api.js';
 import {
   delimiterOf,
   escaped,
@@ -14,7 +18,7 @@ import {
 } from '../../../model/openapi/wire-text.js';
 import { phrase } from '../../../model/subject.js';
 import type { SchemaInput } from '../../../schema/input.js';
-import { nodesOf, type Pair, type Visit } from '../../core/context.js';
+import { nodesOf, type Visit } from '../../core/context.js';
 import type { SchemaQueries } from '../../core/schema-checks.js';
 
 /** A parameter, a header or a field of a form. */

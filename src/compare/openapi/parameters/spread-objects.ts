@@ -3,13 +3,15 @@
  * name never travels. Where parameters move into or out of one, each side is compared as one object.
  */
 
+import { type Pair, pairOf, type Side } from '../../../base/old-new.js';
 import { code } from '../../../base/text.js';
+import type { Part } from '../../../model/element.js';
 import { covers, FORM } from '../../../model/media-type.js';
-import type { Parameter, Parameters, Part } from '../../../model/openapi/api.js';
+import type { Parameter, Parameters } from '../../../model/openapi/api.js';
 import { FORM_FIELD, formText } from '../../../model/openapi/wire-text.js';
 import { phrase, within } from '../../../model/subject.js';
 import type { SchemaInput } from '../../../schema/input.js';
-import { nodesOf, type Pair, pairOf, type Side, type Visit } from '../../core/context.js';
+import { nodesOf, type Visit } from '../../core/context.js';
 import type { SchemaQueries } from '../../core/schema-checks.js';
 import { compareSerialization, shapesOf, type TextValue } from './serialization.js';
 

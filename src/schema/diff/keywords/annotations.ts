@@ -1,9 +1,10 @@
 /** Differences in what asserts nothing: prose, defaults, deprecation, extensions. */
-import { jsonEqual } from '../../../document/json/value.js';
+import { jsonEqual } from '../../../document/json/equality.js';
 import type { Node } from '../../../document/node.js';
 import { noteOwners, noteValue, sameNotes } from '../../formula/annotations.js';
 import type { Schema } from '../../formula/schema.js';
-import { SAFE, type Sides } from '../finding.js';
+import type { Sides } from '../../roles.js';
+import { SAFE } from '../finding.js';
 import { type Inspection, isSamePlace, type Spot } from '../inspection.js';
 
 /** Of these the outermost counts, wherever it is written. Other notes belong to their own object. */

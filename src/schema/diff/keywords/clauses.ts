@@ -4,7 +4,8 @@ import { partsOf } from '../../formula/conjunction.js';
 import { IDENTICAL } from '../../formula/equivalence.js';
 import { ARRAY, type Condition, facets, not, OBJECT, type Schema } from '../../formula/schema.js';
 import { guardedName } from '../../read/unevaluated.js';
-import { SAFE, type Side } from '../finding.js';
+import type { Side } from '../../roles.js';
+import { SAFE } from '../finding.js';
 import { type Inspection, spotOf } from '../inspection.js';
 import { bindsBothSides, isToldAsProperty } from './unevaluated.js';
 

@@ -4,7 +4,7 @@
  */
 
 import { allOf, EVERY_TYPE, facets, type Schema } from '../../formula/schema.js';
-import type { Side } from '../finding.js';
+import type { Side } from '../../roles.js';
 import type { Inspection } from '../inspection.js';
 
 export function explainContradiction(at: Inspection): void {

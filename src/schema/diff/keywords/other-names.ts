@@ -20,8 +20,9 @@ import {
   STRING,
 } from '../../formula/schema.js';
 import { enforcedAdditional } from '../../formula/validate.js';
+import type { Side, Sides } from '../../roles.js';
 import { otherNames } from '../../solve/alternatives.js';
-import { type Effect, FORGIVEN, type Others, SAFE, type Side, type Sides } from '../finding.js';
+import { type Effect, FORGIVEN, type Others, SAFE } from '../finding.js';
 import { type Inspection, type Spot, spotOf } from '../inspection.js';
 import { exemptNames } from './unevaluated.js';
 

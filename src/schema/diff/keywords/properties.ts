@@ -18,8 +18,10 @@ import {
   OBJECT,
   type Schema,
 } from '../../formula/schema.js';
-import { type Effect, FORGIVEN, SAFE, type Side, type Sides } from '../finding.js';
-import { type Inspection, otherSide, type Spot, spotOf } from '../inspection.js';
+import type { Side, Sides } from '../../roles.js';
+import { otherSide } from '../../roles.js';
+import { type Effect, FORGIVEN, SAFE } from '../finding.js';
+import { type Inspection, type Spot, spotOf } from '../inspection.js';
 import { effectOfUnevaluated, explainExemptNames, isLeftUnevaluated } from './unevaluated.js';
 
 const SIDES: readonly Side[] = ['sender', 'receiver'];

@@ -4,8 +4,10 @@ import { outlineOf } from '../../formula/approximation.js';
 import { conditionalFacets, isUnconstrained, listedProperties } from '../../formula/conjunction.js';
 import { ANYTHING, allOf, having, not, type Schema } from '../../formula/schema.js';
 import { guardedName } from '../../read/unevaluated.js';
-import { type Effect, FORGIVEN, SAFE, type Side } from '../finding.js';
-import { type Inspection, otherSide } from '../inspection.js';
+import type { Side } from '../../roles.js';
+import { otherSide } from '../../roles.js';
+import { type Effect, FORGIVEN, SAFE } from '../finding.js';
+import type { Inspection } from '../inspection.js';
 
 export function exemptNames({ parts }: Inspection, side: Side): string[] {
   return parts[side].facets.flatMap(({ body }) =>

@@ -1,7 +1,8 @@
 /** Differences in which types and which listed values may travel. */
 
 import { oncePer } from '../../../base/once.js';
-import { canonical, type Json } from '../../../document/json/value.js';
+import { canonical } from '../../../document/json/equality.js';
+import type { Json } from '../../../document/json/value.js';
 import type { Node } from '../../../document/node.js';
 import { outlineOf } from '../../formula/approximation.js';
 import type { FacetSchema } from '../../formula/conjunction.js';
@@ -15,8 +16,10 @@ import {
   type ValueSet,
   valueSet,
 } from '../../formula/schema.js';
-import { type Effect, SAFE, type Side, type Sides } from '../finding.js';
-import { type Inspection, isSamePlace, otherSide, type Spot, spotOf } from '../inspection.js';
+import type { Side, Sides } from '../../roles.js';
+import { otherSide } from '../../roles.js';
+import { type Effect, SAFE } from '../finding.js';
+import { type Inspection, isSamePlace, type Spot, spotOf } from '../inspection.js';
 import { isText } from '../pair.js';
 
 /** As the spec states them: `type: number` with `enum: [1]` is a number. */

@@ -7,8 +7,9 @@
 import { outlineOf } from '../../formula/approximation.js';
 import { indexOf, overlappingPairs } from '../../formula/branch-index.js';
 import { allOf, anyOf, not, type Schema, type Union } from '../../formula/schema.js';
+import type { Sides } from '../../roles.js';
 import { type Branch, type Branching, isOneOf } from '../branches.js';
-import { type Effect, SAFE, type Sides } from '../finding.js';
+import { type Effect, SAFE } from '../finding.js';
 import { type Inspection, spotOf } from '../inspection.js';
 import type { Judge } from '../prover.js';
 import { rivalsOf } from './match-branches.js';

@@ -21,9 +21,11 @@ import {
   oneValue,
   STRING,
 } from '../../formula/schema.js';
+import type { Side, Sides } from '../../roles.js';
+import { otherSide } from '../../roles.js';
 import type { Branch, Branching } from '../branches.js';
-import { type Effect, type Finding, FORGIVEN, SAFE, type Side, type Sides } from '../finding.js';
-import { type Inspection, otherSide, spotOf } from '../inspection.js';
+import { type Effect, type Finding, FORGIVEN, SAFE } from '../finding.js';
+import { type Inspection, spotOf } from '../inspection.js';
 import { reportClause } from '../keywords/clauses.js';
 import { explainTypes, reportValues } from '../keywords/values.js';
 import { isText } from '../pair.js';

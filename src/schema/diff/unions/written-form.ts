@@ -1,5 +1,7 @@
 /** How alike two formulas are written. It proves nothing, and only guides the pairing of branches. */
-import { canonical, isObject, type Json } from '../../../document/json/value.js';
+
+import { canonical } from '../../../document/json/equality.js';
+import { isObject, type Json } from '../../../document/json/value.js';
 import { partsOf } from '../../formula/conjunction.js';
 import type { Schema } from '../../formula/schema.js';
 

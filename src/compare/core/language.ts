@@ -1,0 +1,39 @@
+import type { Pair, Side } from '../../base/old-new.js';
+import type { Document } from '../../document/document.js';
+import type { Node } from '../../document/node.js';
+import type { Operation } from '../../model/openapi/api.js';
+import type { OperationRef } from '../../rules/change.js';
+import type { Match } from '../openapi/match-operations.js';
+import type { Recorder } from './recorder.js';
+
+/** For a stand-alone JSON Schema: whether new readers must take old data, the reverse, or both. */
+export type Compatibility = 'backward' | 'forward' | 'full';
+
+export interface Outline {
+  readonly name: string;
+  readonly version: string | undefined;
+  readonly node: Node;
+  /** How many operations it has, where counting them is cheaper than listing them. */
+  readonly size?: number;
+  /** With their nodes on the given side. */
+  operations(side: Side): OperationRef[];
+}
+
+export interface Language {
+  /** Throws an `InputError` for a document that makes no sense. */
+  outline(document: Document, compatibility: Compatibility): Outline;
+  /** Records every change, and counts the operations that only the old document has. */
+  compare(
+    documents: Pair<Document>,
+    recorder: Recorder,
+    options: { readonly compatibility: Compatibility; readonly hooks?: MatchingHooks },
+  ): { removed: number };
+}
+
+/** Where extensions have a say. */
+export interface MatchingHooks {
+  /** Undefined leaves the operation to be matched by its URL. */
+  counterpart(old: Operation, all: readonly Operation[]): Operation | undefined;
+  /** Is told the outcome. An operation that was added or removed lacks a side. */
+  observe(pairs: readonly Partial<Match>[]): void;
+}

@@ -1,0 +1,25 @@
+import type { FileSet } from './file-set.js';
+import { namesIn } from './load.js';
+import { sameBytes } from './parse/bytes.js';
+import type { Parsed } from './parse/parsed.js';
+
+function haveSameText(a: Parsed, b: Parsed): boolean {
+  if (a.bytes && b.bytes) return sameBytes(a.bytes, b.bytes);
+  return a.text !== undefined && a.text === b.text;
+}
+
+/** Whether both sides have the same texts, joined by their references in the same way. */
+export function haveSameFiles(old: FileSet, next: FileSet): boolean {
+  if (old.files.size !== next.files.size) return false;
+  const nextFiles = [...next.files.values()];
+  const twins = new Map([...old.files.values()].map((file, at) => [file, nextFiles[at]]));
+  const pairs = [...twins];
+  if (!pairs.every(([file, twin]) => twin && haveSameText(file.parsed, twin.parsed))) {
+    return false;
+  }
+  return pairs.every(([file, twin]) => {
+    const targets = namesIn(file).map((name) => old.files.get(name));
+    const twinTargets = twin ? namesIn(twin).map((name) => next.files.get(name)) : [];
+    return targets.every((target, at) => (target && twins.get(target)) === twinTargets[at]);
+  });
+}

@@ -1,0 +1,32 @@
+import type { Node } from '../document/node.js';
+import type { Part } from './element.js';
+
+/** The requirement in force for an operation. Its place is that of the object that declares it. */
+export interface Security extends Part {
+  /** Any one suffices. There is always one: an empty one lets anybody in. */
+  readonly alternatives: readonly Alternative[];
+}
+
+export type Alternative = readonly Credential[];
+
+export interface Credential {
+  readonly scheme: SecurityScheme;
+  readonly scopes: readonly string[];
+}
+
+export interface SecurityScheme extends Part {
+  readonly name: string;
+  /** `undefined` for a scheme that the spec uses without defining it. */
+  readonly type: string | undefined;
+  /** What travels: a parameter's key, `authorization <scheme>` or `client certificate`. */
+  readonly sends: string;
+  readonly discoveryUrl: string | undefined;
+  readonly flows: ReadonlyMap<string, OAuthFlow>;
+}
+
+export interface OAuthFlow {
+  readonly node: Node;
+  /** By field name, such as `tokenUrl`. */
+  readonly urls: ReadonlyMap<string, string>;
+  readonly scopes: ReadonlyMap<string, Node>;
+}
