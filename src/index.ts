@@ -36,7 +36,7 @@ export type {
 } from './report/report.js';
 export type { Witness } from './rules/change.js';
 export type { Category, Kind, Level, Model } from './rules/rule.js';
-export { isSubschema, type SubschemaOptions, type SubschemaResult } from './schema/is-subschema.js';
+export { isSubschema, type SubschemaOptions, type SubschemaResult } from './schema/index.js';
 export type { SpecInput, SpecText } from './source/spec-input.js';
 export type { CompareOptions, MergeOptions };
 

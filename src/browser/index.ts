@@ -15,7 +15,7 @@ import { specInMemory } from '../source/spec-in-memory.js';
 
 export { ExactNumber } from '../document/json/exact-number.js';
 export { render } from '../report/render.js';
-export { isSubschema } from '../schema/is-subschema.js';
+export { isSubschema } from '../schema/index.js';
 export { InputError };
 
 const BROWSER: Platform = {

@@ -11,11 +11,11 @@ import { Node } from '../document/node.js';
 import type { Api, Operation } from '../model/openapi/api.js';
 import { mountedApi } from '../model/openapi/mount.js';
 import type { Model } from '../rules/rule.js';
+import type { SchemaQueries } from '../schema/index.js';
 import type { Visit } from './core/context.js';
 import type { MatchingHooks } from './core/language.js';
 import { type Observation, Recorder } from './core/recorder.js';
 import type { Comparison } from './core/result.js';
-import type { SchemaQueries } from './core/schema-checks.js';
 import { compareDocuments } from './documents.js';
 import { compareMatched, visitOf } from './openapi/apis.js';
 import {

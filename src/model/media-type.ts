@@ -1,4 +1,4 @@
-import type { Wire } from '../schema/input.js';
+import type { Wire } from '../schema/index.js';
 
 export const FORM = 'application/x-www-form-urlencoded';
 export const MULTIPART_FORM = 'multipart/form-data';

@@ -5,8 +5,7 @@ import type { Node, SpecFile } from '../document/node.js';
 import { type Keys, keysUnder } from '../document/refs/grammar.js';
 import { readApi } from '../model/openapi/read-api.js';
 import { errorAt } from '../model/reader-context.js';
-import { APPLICATORS, FACET_KEYWORDS } from '../schema/read/dialects.js';
-import { dynamicTargets } from '../schema/read/dynamic-reference.js';
+import { APPLICATORS, dynamicTargets, FACET_KEYWORDS } from '../schema/index.js';
 
 /** What becomes of an object's members: each now leads to a node, or is left out. */
 export type Edits = Map<string, Node | undefined>;

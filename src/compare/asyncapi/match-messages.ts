@@ -3,7 +3,7 @@
 import type { Pair } from '../../base/old-new.js';
 import { canonical } from '../../document/json/equality.js';
 import type { Message } from '../../model/asyncapi/application.js';
-import { withConjuncts } from '../../schema/read/in-place.js';
+import { withConjuncts } from '../../schema/index.js';
 import type { Visit } from '../core/context.js';
 
 export interface MessageMatching {

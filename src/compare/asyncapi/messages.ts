@@ -9,7 +9,7 @@ import { textOf } from '../../model/reader-context.js';
 import { label, type Place, phrase, within } from '../../model/subject.js';
 import type { Witness } from '../../rules/change.js';
 import { identityOf, idOf } from '../../rules/change-id.js';
-import type { SchemaInput } from '../../schema/input.js';
+import type { SchemaInput } from '../../schema/index.js';
 import { compareAnnotations, fields } from '../core/annotations.js';
 import { Visit } from '../core/context.js';
 import { compareDeprecation, DEPRECATION_FIELDS, retirementOf } from '../core/deprecation.js';

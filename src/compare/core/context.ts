@@ -1,18 +1,18 @@
 import { type Pair, pairOf, type Side } from '../../base/old-new.js';
 import type { Node } from '../../document/node.js';
+import type { ApiDescription } from '../../model/description.js';
 import type { Part } from '../../model/element.js';
-import type { Api } from '../../model/openapi/api.js';
 import { type Place, scopeAt, subjectAt, THE_API } from '../../model/subject.js';
 import type { RuleId } from '../../rules/catalogue/index.js';
 import type { Direction, OperationRef, Site } from '../../rules/change.js';
-import type { SchemaInput, Wire } from '../../schema/input.js';
+import type { SchemaInput, SchemaQueries, Wire } from '../../schema/index.js';
 import type { Observation, Recorder } from './recorder.js';
 import type { ResolvedEquality } from './resolved-equality.js';
-import type { SchemaChecks, SchemaQueries } from './schema-checks.js';
+import type { SchemaChecks } from './schema-checks.js';
 
 /** What lasts for the comparison of two APIs. */
 export interface Contracts {
-  readonly apis: Pair<Api>;
+  readonly apis: Pair<ApiDescription>;
   readonly recorder: Recorder;
   readonly schemas: SchemaChecks;
   readonly equality: ResolvedEquality;

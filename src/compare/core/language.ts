@@ -3,7 +3,6 @@ import type { Document } from '../../document/document.js';
 import type { Node } from '../../document/node.js';
 import type { Operation } from '../../model/openapi/api.js';
 import type { OperationRef } from '../../rules/change.js';
-import type { Match } from '../openapi/match-operations.js';
 import type { Recorder } from './recorder.js';
 
 /** For a stand-alone JSON Schema: whether new readers must take old data, the reverse, or both. */
@@ -35,5 +34,5 @@ export interface MatchingHooks {
   /** Undefined leaves the operation to be matched by its URL. */
   counterpart(old: Operation, all: readonly Operation[]): Operation | undefined;
   /** Is told the outcome. An operation that was added or removed lacks a side. */
-  observe(pairs: readonly Partial<Match>[]): void;
+  observe(pairs: readonly Partial<Pair<Operation>>[]): void;
 }

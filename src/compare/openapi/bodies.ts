@@ -8,21 +8,14 @@ import type { Content, MediaType, Operation } from '../../model/openapi/api.js';
 import { formText } from '../../model/openapi/wire-text.js';
 import { textOf } from '../../model/reader-context.js';
 import { type Place, phrase, within } from '../../model/subject.js';
-import type { SchemaInput } from '../../schema/input.js';
+import type { SchemaInput } from '../../schema/index.js';
 import { compareAnnotations, compareOverrides, fields } from '../core/annotations.js';
 import { causeOf, nodesOf, type Visit } from '../core/context.js';
-import { compareEncodings } from './encodings.js';
+import { compareEncodings, MEDIA_TYPE_FIELDS } from './encodings.js';
+import { compareParameters } from './parameters/parameters.js';
 import { bodyWire, rawBodySchemas } from './raw-bodies.js';
 
 const BODY_FIELDS = fields('required', 'content', 'name', 'in', 'schema');
-export const MEDIA_TYPE_FIELDS = fields(
-  'schema',
-  'itemSchema',
-  'encoding',
-  'prefixEncoding',
-  'itemEncoding',
-);
-
 /** A request body or a response. One without media types has no body. */
 export interface Message extends Part {
   readonly required: boolean;
@@ -189,7 +182,7 @@ function compareMediaTypes(outer: Visit, types: Pair<MediaType>, withProse: bool
     const schemas = rawBodySchemas(visit, types, name) ?? pairOf(types, ({ schema }) => schema);
     visit.compareSchemas(schemas.old, schemas.new, wire);
   }
-  compareEncodings(visit, types);
+  compareEncodings(visit, types, compareParameters);
   if (isXml(name)) compareXmlRoots(visit, types);
   // Swagger 2.0 has no object for a media type.
   const areObjects = [types.old, types.new].every(

@@ -5,13 +5,12 @@ import { listOf } from '../../base/prose.js';
 import { code } from '../../base/text.js';
 import type { Part } from '../../model/element.js';
 import { covers, FORM, isJson, wireOf } from '../../model/media-type.js';
-import type { Encoding, Encodings, MediaType } from '../../model/openapi/api.js';
+import type { Encoding, Encodings, MediaType, Parameters } from '../../model/openapi/api.js';
 import { FORM_FIELD } from '../../model/openapi/wire-text.js';
 import { phrase, within } from '../../model/subject.js';
-import type { SchemaInput } from '../../schema/input.js';
-import { compareAnnotations, isInlineKeyword } from '../core/annotations.js';
+import type { SchemaInput } from '../../schema/index.js';
+import { compareAnnotations, fields, isInlineKeyword } from '../core/annotations.js';
 import { nodesOf, type Visit } from '../core/context.js';
-import { compareParameters } from './parameters/parameters.js';
 import { compareSerialization, shapesOf, type TextValue } from './parameters/serialization.js';
 
 const NO_HEADERS = { all: [], complete: true };
@@ -26,14 +25,30 @@ interface Field extends TextValue {
   readonly encoding: Encoding | undefined;
 }
 
-export function compareEncodings(visit: Visit, types: Pair<MediaType>): void {
+/** `compareParameters`. It is passed in because it calls this module too: a header may have `content`. */
+type CompareHeaders = (
+  visit: Visit,
+  headers: Pair<Parameters>,
+  around: { owners: Pair<Part> },
+) => void;
+
+export function compareEncodings(
+  visit: Visit,
+  types: Pair<MediaType>,
+  compareHeaders: CompareHeaders,
+): void {
   if (types.old.encodings.size + types.new.encodings.size === 0) return;
   const { name } = types[visit.sender];
   const isMultipart = wireOf(name) === 'multipart';
-  if (isMultipart || covers(FORM, name)) compareFields(visit, types, isMultipart);
+  if (isMultipart || covers(FORM, name)) compareFields(visit, types, isMultipart, compareHeaders);
 }
 
-function compareFields(visit: Visit, containers: Pair<Container>, isMultipart: boolean): void {
+function compareFields(
+  visit: Visit,
+  containers: Pair<Container>,
+  isMultipart: boolean,
+  compareHeaders: CompareHeaders,
+): void {
   const schemasOn = (side: Side): Map<string, SchemaInput> =>
     new Map(
       visit
@@ -75,13 +90,13 @@ function compareFields(visit: Visit, containers: Pair<Container>, isMultipart: b
     if (!isMultipart) continue;
     comparePartTypes(visit, fields);
     const headers = pairOf(fields, ({ encoding }) => encoding?.headers ?? NO_HEADERS);
-    compareParameters(visit.enter(`part ${name}`), headers, { owners: fields });
+    compareHeaders(visit.enter(`part ${name}`), headers, { owners: fields });
     const nested = pairOf(fields, (field) => ({
       ...field,
       encodings: field.encoding?.nested ?? NO_ENCODINGS,
     }));
     if (nested.old.encodings.size + nested.new.encodings.size > 0)
-      compareFields(visit, nested, true);
+      compareFields(visit, nested, true, compareHeaders);
   }
 }
 
@@ -154,3 +169,10 @@ function comparePartTypes(visit: Visit, fields: Pair<Field>): void {
     ...nodesOf(fields, 'contentType'),
   });
 }
+export const MEDIA_TYPE_FIELDS = fields(
+  'schema',
+  'itemSchema',
+  'encoding',
+  'prefixEncoding',
+  'itemEncoding',
+);

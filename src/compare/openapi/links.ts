@@ -1,8 +1,10 @@
 import type { Pair } from '../../base/old-new.js';
 import { oncePer } from '../../base/once.js';
 import { code } from '../../base/text.js';
+import type { ApiDescription } from '../../model/description.js';
 import type { Part } from '../../model/element.js';
 import type { Api, Response } from '../../model/openapi/api.js';
+import { readApi } from '../../model/openapi/read-api.js';
 import { shapeOf } from '../../model/path-template.js';
 import { textOf } from '../../model/reader-context.js';
 import { phrase, within } from '../../model/subject.js';
@@ -74,8 +76,8 @@ const operationNames = oncePer(
 );
 
 /** The operation that a link leads to, whichever way the link names it. */
-function targetOf({ node }: Part, api: Api): string {
+function targetOf({ node }: Part, api: ApiDescription): string {
   const [id, reference] = [textOf(node.get('operationId')), textOf(node.get('operationRef'))];
   const target = reference?.startsWith('#') ? api.node.resolve(reference)?.follow()?.value : id;
-  return operationNames(api).get(target) ?? id ?? reference ?? '';
+  return operationNames(readApi(api.schemas.document)).get(target) ?? id ?? reference ?? '';
 }

@@ -12,8 +12,8 @@ import {
   shapeOf,
 } from '../../model/path-template.js';
 import { textsOf } from '../../model/reader-context.js';
+import type { SchemaQueries } from '../../schema/index.js';
 import type { MatchingHooks } from '../core/language.js';
-import type { SchemaQueries } from '../core/schema-checks.js';
 
 export interface Match extends Pair<Operation> {
   /** The base paths under which the URLs agree. Absent when none do, and for what has no path. */

@@ -2,7 +2,8 @@ import { groupBy } from '../../base/group-by.js';
 import { code } from '../../base/text.js';
 import { canonical } from '../../document/json/equality.js';
 import type { Node } from '../../document/node.js';
-import type { Api, Operation } from '../../model/openapi/api.js';
+import type { Part } from '../../model/element.js';
+import type { Operation } from '../../model/openapi/api.js';
 import { phrase } from '../../model/subject.js';
 import type { OperationRef } from '../../rules/change.js';
 import type { Visit } from '../core/context.js';
@@ -50,7 +51,7 @@ export function reportUnmatched(
   }
 }
 
-function nearestIn({ node: root }: Api, { path }: Operation, kind: 'operation' | 'webhook'): Node {
+function nearestIn({ node: root }: Part, { path }: Operation, kind: 'operation' | 'webhook'): Node {
   const map =
     kind === 'operation' ? root.get('paths') : (root.get('webhooks') ?? root.get('x-webhooks'));
   return map?.follow()?.get(path) ?? map ?? root;

@@ -1,7 +1,8 @@
 import { pairOf } from '../../base/old-new.js';
 import { code } from '../../base/text.js';
 import type { Node } from '../../document/node.js';
-import type { Api, Operation } from '../../model/openapi/api.js';
+import type { Part } from '../../model/element.js';
+import type { Operation } from '../../model/openapi/api.js';
 import { isMethod } from '../../model/openapi/read-operations.js';
 import { phrase } from '../../model/subject.js';
 import { compareAnnotations, fields } from '../core/annotations.js';
@@ -48,7 +49,7 @@ export function compareOperation(visit: Visit, match: Match): void {
 }
 
 /** All that an operation's messages are read from. Swagger's fields count in any dialect. */
-function sourcesOf({ node, pathItem }: Operation, { node: root }: Api): (Node | undefined)[] {
+function sourcesOf({ node, pathItem }: Operation, { node: root }: Part): (Node | undefined)[] {
   return [node, pathItem.node.get('parameters'), root.get('consumes'), root.get('produces')];
 }
 

@@ -3,7 +3,7 @@
 import type { Pair, Side } from '../../base/old-new.js';
 import { covers, isForm, isJson, wireOf } from '../../model/media-type.js';
 import type { MediaType } from '../../model/openapi/api.js';
-import type { SchemaInput, Wire } from '../../schema/input.js';
+import type { SchemaInput, Wire } from '../../schema/index.js';
 import type { Visit } from '../core/context.js';
 import { shapesOf } from './parameters/serialization.js';
 

@@ -4,7 +4,7 @@ import { code } from '../../base/text.js';
 import { literal } from '../../document/json/stringify.js';
 import { isObject, type Json, type JsonObject } from '../../document/json/value.js';
 import { isExtension } from '../../model/reader-context.js';
-import type { Difference } from '../../schema/diff/finding.js';
+import type { Difference } from '../../schema/index.js';
 import { briefly, DOCUMENTATION } from '../core/annotations.js';
 import { inTime, type Situation, type Statement } from './statement.js';
 

@@ -5,17 +5,17 @@ import type { Node } from '../../document/node.js';
 import { isXml } from '../../model/media-type.js';
 import { textOf } from '../../model/reader-context.js';
 import type { Direction, Retirement, Site, Use } from '../../rules/change.js';
-import { SchemaComparison, untouchedBetween } from '../../schema/diff/comparison.js';
-import type { Finding } from '../../schema/diff/finding.js';
-import type { Cause } from '../../schema/diff/trace.js';
-import type { SchemaContext } from '../../schema/input.js';
-import { withConjuncts } from '../../schema/read/in-place.js';
-import type { Side, Sides } from '../../schema/roles.js';
-import { otherSide } from '../../schema/roles.js';
+import type { Cause, Finding, SchemaContext, Side, Sides } from '../../schema/index.js';
+import {
+  otherSide,
+  SchemaComparison,
+  schemaQueries,
+  untouchedBetween,
+  withConjuncts,
+} from '../../schema/index.js';
 import type { Recorder } from '../core/recorder.js';
 import type { SchemaChecks } from '../core/schema-checks.js';
 import { stateNote, stateXml } from './annotation-wording.js';
-import { schemaQueries } from './queries.js';
 import { inTime, oldSide, type Situation, type Statement } from './statement.js';
 import { subjectOf, variantName } from './subject.js';
 import { excused, stateDifference } from './wording.js';

@@ -1,6 +1,6 @@
 /** The wording of differences in an object's properties. */
 import { code } from '../../base/text.js';
-import type { Difference } from '../../schema/diff/finding.js';
+import type { Difference } from '../../schema/index.js';
 import { inTime, oldSide, type Situation, type Statement } from './statement.js';
 
 type Of<Kind> = Extract<Difference, { kind: Kind }>;

@@ -3,8 +3,7 @@ import type { Json } from '../../document/json/value.js';
 import type { Node } from '../../document/node.js';
 import type { RuleId } from '../../rules/catalogue/index.js';
 import type { Direction } from '../../rules/change.js';
-import type { Effect } from '../../schema/diff/finding.js';
-import type { Side, Sides } from '../../schema/roles.js';
+import type { Effect, Side, Sides } from '../../schema/index.js';
 
 export interface Situation {
   readonly direction: Direction;

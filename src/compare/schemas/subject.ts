@@ -12,8 +12,7 @@ import { kindOf } from '../../document/kind.js';
 import type { Node, SpecFile } from '../../document/node.js';
 import { isMethod } from '../../model/openapi/read-operations.js';
 import { textsOf } from '../../model/reader-context.js';
-import { APPLICATORS, FACET_KEYWORDS } from '../../schema/read/dialects.js';
-import { withConjuncts } from '../../schema/read/in-place.js';
+import { APPLICATORS, FACET_KEYWORDS, withConjuncts } from '../../schema/index.js';
 
 /** The keywords that show that a node, in a file of unknown kind, is a schema. */
 const SUBSCHEMA_KEYWORDS = new Set([

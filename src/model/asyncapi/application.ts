@@ -1,15 +1,14 @@
 /** One picture of a messaging application, the same for AsyncAPI 2 and 3. */
 import type { Node } from '../../document/node.js';
-import type { SchemaInput } from '../../schema/input.js';
+import type { SchemaInput } from '../../schema/index.js';
+import type { ApiDescription } from '../description.js';
 import type { Part } from '../element.js';
-import type { Api } from '../openapi/api.js';
 import type { Security } from '../security.js';
 
 /** What the application does. Version 2 names the other party's part: `publish` is `receive`. */
 export type Action = 'send' | 'receive';
 
-/** As an `Api` it has its front matter and schemas, and no HTTP operations. */
-export interface Application extends Api {
+export interface Application extends ApiDescription {
   readonly major: 2 | 3;
   readonly servers: readonly Broker[];
   readonly exchanges: readonly Exchange[];

@@ -3,7 +3,7 @@ import { code } from '../../base/text.js';
 import type { Document } from '../../document/document.js';
 import type { Json } from '../../document/json/value.js';
 import type { Node } from '../../document/node.js';
-import type { SchemaInput } from '../../schema/input.js';
+import type { SchemaInput } from '../../schema/index.js';
 import type { Part } from '../element.js';
 import { fillIn, placeholdersOf } from '../path-template.js';
 import { errorAt, isExtension, Reading, textOf } from '../reader-context.js';
@@ -41,8 +41,6 @@ function build(document: Document): Application {
     version: textOf(info?.get('version')),
     // This dialect honours every keyword of draft 7, and adds `discriminator` and `nullable`.
     schemas: { document, dialect: 'openapi-3.0', components },
-    operations: [],
-    webhooks: [],
     sharedInUse: reading.sharedInUse,
     major,
     servers,

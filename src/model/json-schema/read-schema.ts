@@ -5,8 +5,8 @@ import { code } from '../../base/text.js';
 import type { Document } from '../../document/document.js';
 import { isObject } from '../../document/json/value.js';
 import type { Node } from '../../document/node.js';
-import type { Dialect, SchemaContext } from '../../schema/input.js';
-import { dialectNamed } from '../../schema/read/dialects.js';
+import type { Dialect, SchemaContext } from '../../schema/index.js';
+import { dialectNamed } from '../../schema/index.js';
 import { membersOf, textOf } from '../reader-context.js';
 
 export interface StandaloneSchema {

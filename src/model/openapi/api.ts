@@ -1,18 +1,14 @@
 /** One picture of an HTTP API, the same for Swagger 2.0 and every OpenAPI 3. */
 
 import type { Node } from '../../document/node.js';
-import type { SchemaContext, SchemaInput } from '../../schema/input.js';
+import type { SchemaInput } from '../../schema/index.js';
+import type { ApiDescription } from '../description.js';
 import type { Part } from '../element.js';
 import type { Security } from '../security.js';
 
-export interface Api extends Part {
-  readonly name: string;
-  readonly version: string | undefined;
-  readonly schemas: SchemaContext;
+export interface Api extends ApiDescription {
   readonly operations: readonly Operation[];
   readonly webhooks: readonly Operation[];
-  /** The `definedAt` of each shared part that is used, and the `sharedKey` of each such parameter. */
-  readonly sharedInUse: ReadonlySet<string>;
 }
 
 export interface Operation extends Part {

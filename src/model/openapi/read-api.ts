@@ -3,7 +3,7 @@ import { code } from '../../base/text.js';
 import type { Document } from '../../document/document.js';
 import { isObject } from '../../document/json/value.js';
 import type { Node } from '../../document/node.js';
-import type { Dialect } from '../../schema/input.js';
+import type { Dialect } from '../../schema/index.js';
 import { errorAt, Reading, textOf } from '../reader-context.js';
 import { THE_API } from '../subject.js';
 import type { Api } from './api.js';

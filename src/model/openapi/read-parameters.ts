@@ -2,7 +2,7 @@
 
 import { code } from '../../base/text.js';
 import type { Node } from '../../document/node.js';
-import type { SchemaInput } from '../../schema/input.js';
+import type { SchemaInput } from '../../schema/index.js';
 import type { Part } from '../element.js';
 import { parameterKey } from '../parameter-key.js';
 import { dangles, flagOf, type Reading, textOf } from '../reader-context.js';

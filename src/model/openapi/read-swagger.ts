@@ -1,6 +1,6 @@
 /** Swagger 2.0's ways to say what OpenAPI 3 says with styles, request bodies and content maps. */
 import type { Node } from '../../document/node.js';
-import type { SchemaInput } from '../../schema/input.js';
+import type { SchemaInput } from '../../schema/index.js';
 import type { Part } from '../element.js';
 import { FORM, isForm, MULTIPART_FORM } from '../media-type.js';
 import { textOf } from '../reader-context.js';

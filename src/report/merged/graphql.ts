@@ -7,7 +7,7 @@ import type { Node } from '../../document/node.js';
 import { parseSdl } from '../../document/parse/sdl.js';
 import { nearestNode, type Path, pathOf } from '../../document/pointer.js';
 import { readGraphQl } from '../../model/graphql/read-schema.js';
-import type { Whole } from './whole.js';
+import type { Whole } from './single-value.js';
 
 /** The lists of an introspection result, by the keys that the tree has for them. */
 const GROUPS = new Map([

@@ -8,11 +8,7 @@ import { kindOf } from '../../document/kind.js';
 import type { Node } from '../../document/node.js';
 import { type Path, pathOf, referenceTo } from '../../document/pointer.js';
 import type { Position } from '../report.js';
-
-export interface Whole {
-  readonly value: Json;
-  pathTo(position: Position): Path;
-}
+import type { Whole } from './single-value.js';
 
 /** The root file, with the others under `filesKey` and each reference made a pointer from the top. */
 export async function wholeOf(document: Document, filesKey: string): Promise<Whole> {

@@ -2,10 +2,10 @@
 
 import type { Node } from '../../document/node.js';
 import { outlineOf } from '../formula/approximation.js';
-import { type FacetSchema, NO_SCHEMAS, type Parts, partsOf } from '../formula/conjunction.js';
+import { NO_SCHEMAS, partsOf } from '../formula/conjunction.js';
 import { mayDeclare } from '../formula/declared-names.js';
 import { IDENTICAL } from '../formula/equivalence.js';
-import { ANYTHING, type Schema } from '../formula/schema.js';
+import { ANYTHING, type FacetSchema, type Parts, type Schema } from '../formula/schema.js';
 import { type Reading, schemasForKey } from '../formula/validate.js';
 import type { Side, Sides } from '../roles.js';
 import { otherSide } from '../roles.js';

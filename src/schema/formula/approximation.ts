@@ -6,14 +6,17 @@
 import { canonical } from '../../document/json/equality.js';
 import type { Json } from '../../document/json/value.js';
 import { partsOf, requiredNames } from './conjunction.js';
-import { EVERY_TYPE, NULL, NUMBER, OBJECT, type Schema, typeOf, type ValueSet } from './schema.js';
-
-export interface Outline {
-  readonly types: number;
-  readonly values: ValueSet | undefined;
-  /** Generators write an enum with no values yet as an empty list. It still has these types. */
-  readonly unfilled?: number;
-}
+import {
+  EVERY_TYPE,
+  NULL,
+  NUMBER,
+  OBJECT,
+  type Outline,
+  type Schema,
+  type Tag,
+  typeOf,
+  type ValueSet,
+} from './schema.js';
 
 const DEEPEST = 50;
 const OPEN: Outline = { types: EVERY_TYPE, values: undefined, unfilled: 0 };
@@ -115,11 +118,6 @@ export function areDisjoint(a: Schema, b: Schema): boolean {
   if (first.values && second.values) return !overlap(first.values, second.values);
   if (types !== OBJECT) return false;
   return differInTag(a, b) || differInTag(b, a);
-}
-
-export interface Tag {
-  readonly name: string;
-  readonly values: ValueSet;
 }
 
 /** The required properties whose values are few. */

@@ -1,17 +1,6 @@
 /** A formula as a flat conjunction, whatever `allOf` and `$ref` it was spelled with. */
 import { oncePer } from '../../base/once.js';
-import { EVERY_TYPE, type Facets, type Schema } from './schema.js';
-
-export type FacetSchema = Schema & { readonly body: Facets };
-
-export interface Parts {
-  /** The formula and all that it is a conjunction of, outermost first. */
-  readonly all: readonly Schema[];
-  /** Those that are not conjunctions themselves: `facets`, then `rest`. */
-  readonly leaves: readonly Schema[];
-  readonly facets: readonly FacetSchema[];
-  readonly rest: readonly Schema[];
-}
+import { EVERY_TYPE, type FacetSchema, type Facets, type Parts, type Schema } from './schema.js';
 
 export const NO_SCHEMAS: readonly Schema[] = [];
 

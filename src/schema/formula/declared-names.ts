@@ -1,13 +1,7 @@
 /** The practical model's view of a sender: it uses only the names that it declares. */
 import { matches } from '../regex/automaton.js';
-import {
-  countRange,
-  type FacetSchema,
-  gather,
-  isUnconstrained,
-  mentionedNames,
-} from './conjunction.js';
-import type { Schema } from './schema.js';
+import { countRange, gather, isUnconstrained, mentionedNames } from './conjunction.js';
+import type { FacetSchema, Schema } from './schema.js';
 
 export interface DeclaredNames {
   readonly names: ReadonlySet<string>;

@@ -8,8 +8,6 @@ import { canonical } from '../../document/json/equality.js';
 import { ExactNumber } from '../../document/json/exact-number.js';
 import type { Json } from '../../document/json/value.js';
 import type { Node } from '../../document/node.js';
-import type { Outline, Tag } from './approximation.js';
-import type { Parts } from './conjunction.js';
 import { type Bound, type Decimal, decimal, isMultiple, ONE } from './decimal.js';
 
 /** Sets of types are bit masks. A number is an integer or a fraction. */
@@ -278,4 +276,23 @@ export function unwrapped(schema: Schema): Schema {
     if (!only || current.notes.length > 0) return current;
     current = only;
   }
+}
+export type FacetSchema = Schema & { readonly body: Facets };
+export interface Parts {
+  /** The formula and all that it is a conjunction of, outermost first. */
+  readonly all: readonly Schema[];
+  /** Those that are not conjunctions themselves: `facets`, then `rest`. */
+  readonly leaves: readonly Schema[];
+  readonly facets: readonly FacetSchema[];
+  readonly rest: readonly Schema[];
+}
+export interface Outline {
+  readonly types: number;
+  readonly values: ValueSet | undefined;
+  /** Generators write an enum with no values yet as an empty list. It still has these types. */
+  readonly unfilled?: number;
+}
+export interface Tag {
+  readonly name: string;
+  readonly values: ValueSet;
 }

@@ -10,8 +10,8 @@ import {
   type Provenance,
   Schema,
 } from '../formula/schema.js';
-import type { SchemaReading } from './context.js';
-import type { Tagging } from './discriminator/discriminator.js';
+import type { VariantReader } from './discriminator/inheritance.js';
+import { type Tagging, taggingOf } from './discriminator/tagging.js';
 import { optionFor, variantAt } from './discriminator/variant.js';
 import { dynamicTargets } from './dynamic-reference.js';
 import { unevaluatedBody } from './unevaluated.js';
@@ -30,7 +30,7 @@ export interface Members {
 export class ApplicatorReader {
   constructor(
     private readonly node: Node,
-    private readonly reading: SchemaReading,
+    private readonly reading: VariantReader,
     private readonly members: Members,
   ) {}
 
@@ -109,18 +109,18 @@ export class ApplicatorReader {
     const { node, reading, members } = this;
     const { isSilent } = members;
     const discriminator = isSilent(node.value) ? undefined : reading.discriminatorOf(node);
-    const taggingOf = (option: Node): Tagging | undefined => {
+    const taggingAt = (option: Node): Tagging | undefined => {
       const variant = discriminator && variantAt(option);
-      return variant && discriminator?.tagging(variant, reading, { isBase: false, isSilent });
+      return variant && taggingOf(discriminator, variant, reading, { isBase: false, isSilent });
     };
     // A variant that extends its own union is that variant, and none of the others.
     const [chosen] = members
       .extenders()
       .flatMap((schema) => optionFor(list, schema) ?? [])
       .sort((a, b) => Number(a.key) - Number(b.key));
-    if (chosen) return [taggingOf(chosen)?.tag ?? ANYTHING];
+    if (chosen) return [taggingAt(chosen)?.tag ?? ANYTHING];
     const variants = list.items().map((option) => {
-      const tagging = taggingOf(option);
+      const tagging = taggingAt(option);
       const variant = members.at(option, 'option', tagging?.overruled);
       return tagging ? allOf([variant, tagging.tag], { origin: option }) : variant;
     });

@@ -3,8 +3,6 @@ import type { Node } from '../../document/node.js';
 import type { Schema } from '../formula/schema.js';
 import type { SchemaContext } from '../input.js';
 import type { DialectRules } from './dialects.js';
-import type { Discriminator } from './discriminator/discriminator.js';
-import type { Family } from './discriminator/inheritance.js';
 import type { HidingKeyword } from './in-place.js';
 
 /** One schema means different things by who sends, and by the model. */
@@ -27,8 +25,6 @@ export interface SchemaReading {
   schemaAt(node: Node): Schema;
   /** The same, for a schema that only so many items may match. */
   countedAt(node: Node): Schema;
-  discriminatorOf(union: Node): Discriminator | undefined;
-  familyOf(parent: Node): Family | undefined;
   /** Records how an imperfect schema was read. */
   assume(node: Node, message: string): void;
 }

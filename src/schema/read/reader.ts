@@ -30,7 +30,7 @@ import {
 } from '../formula/schema.js';
 import type { SchemaContext, SchemaInput } from '../input.js';
 import { ApplicatorReader, type Bearing, type Members } from './applicators.js';
-import type { SchemaReading, View } from './context.js';
+import type { View } from './context.js';
 import {
   APPLICATORS,
   DIALECTS,
@@ -39,7 +39,8 @@ import {
   SILENT_KEYWORDS,
 } from './dialects.js';
 import type { Discriminator } from './discriminator/discriminator.js';
-import { type Family, Inheritance } from './discriminator/inheritance.js';
+import { type Family, Inheritance, type VariantReader } from './discriminator/inheritance.js';
+import { taggingOf } from './discriminator/tagging.js';
 import { isOpenEnum, readFacets, typesNamed } from './facets.js';
 import { InPlace, mergeHidden } from './in-place.js';
 import { type Ancestor, cycleTo, extendersOf, type Scope, Selection } from './scope.js';
@@ -54,7 +55,7 @@ const INLINE_NOTES = new Set(['default', 'enum', 'x-extensible-enum', 'x-ms-enum
 const assumed = new WeakMap<Document, Set<string>>();
 const hierarchies = new WeakMap<SchemaContext, Inheritance>();
 
-export class Reader implements SchemaReading {
+export class Reader implements VariantReader {
   readonly rules: DialectRules;
   private readonly unselected = new Selection();
   private readonly plain = this.unselected.plain;
@@ -252,7 +253,7 @@ export class Reader implements SchemaReading {
     const selection = outer.with([discriminator.owner.value]);
     const members = variants.map((variant) => {
       const { node } = variant;
-      const tagging = discriminator.tagging(variant, this, {
+      const tagging = taggingOf(discriminator, variant, this, {
         isBase: true,
         isSilent: outer.includes,
       });

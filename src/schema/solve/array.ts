@@ -4,14 +4,8 @@
  * prefix all positions are alike, which makes that walk finite.
  */
 import type { Json } from '../../document/json/value.js';
-import {
-  countRange,
-  type FacetSchema,
-  gather,
-  prefixLength,
-  schemasForIndex,
-} from '../formula/conjunction.js';
-import { type Contains, not, type Schema } from '../formula/schema.js';
+import { countRange, gather, prefixLength, schemasForIndex } from '../formula/conjunction.js';
+import { type Contains, type FacetSchema, not, type Schema } from '../formula/schema.js';
 import { firstFound, found, NONE, type Outcome, unknown } from '../search-result.js';
 import { distinctChoice } from './distinct-values.js';
 import type { Search } from './search.js';

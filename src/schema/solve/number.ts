@@ -6,7 +6,7 @@
 
 import { canonical } from '../../document/json/equality.js';
 import { ExactNumber } from '../../document/json/exact-number.js';
-import { type FacetSchema, gather } from '../formula/conjunction.js';
+import { gather } from '../formula/conjunction.js';
 import {
   type Bound,
   compareDecimals,
@@ -21,7 +21,7 @@ import {
   toJson,
 } from '../formula/decimal.js';
 import { numberFormat } from '../formula/formats.js';
-import { FRACTION, INTEGER } from '../formula/schema.js';
+import { type FacetSchema, FRACTION, INTEGER } from '../formula/schema.js';
 import { enforcedFormat, type Reading } from '../formula/validate.js';
 import { found, NONE, type Outcome } from '../search-result.js';
 import type { Search } from './search.js';

@@ -7,14 +7,21 @@
 import { type Json, type JsonObject, setMember } from '../../document/json/value.js';
 import {
   countRange,
-  type FacetSchema,
   gather,
   inMentionedOrder,
   mentionedNames,
   requiredNames,
 } from '../formula/conjunction.js';
 import { type DeclaredNames, declaredNames, describes } from '../formula/declared-names.js';
-import { type Facets, facets, oneValue, type Schema, STRING, valueSet } from '../formula/schema.js';
+import {
+  type FacetSchema,
+  type Facets,
+  facets,
+  oneValue,
+  type Schema,
+  STRING,
+  valueSet,
+} from '../formula/schema.js';
 import { enforcedAdditional, schemasForKey } from '../formula/validate.js';
 import { firstFound, found, NONE, type Outcome, unknown } from '../search-result.js';
 import { distinctChoice, distinctValues } from './distinct-values.js';

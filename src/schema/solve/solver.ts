@@ -11,7 +11,7 @@ import { isObject, type Json } from '../../document/json/value.js';
 import { Budget, GaveUp } from '../budget.js';
 import { suggestedValues } from '../formula/annotations.js';
 import { areDisjoint, common, outlineOf, requiredOf, tagOf } from '../formula/approximation.js';
-import { type FacetSchema, flatten, gather, type Parts, partsOf } from '../formula/conjunction.js';
+import { flatten, gather, partsOf } from '../formula/conjunction.js';
 import { mayDeclare } from '../formula/declared-names.js';
 import type { Likeness } from '../formula/equivalence.js';
 import {
@@ -19,12 +19,14 @@ import {
   allOf,
   BOOLEAN,
   EVERY_TYPE,
+  type FacetSchema,
   having,
   NOTHING,
   NULL,
   NUMBER,
   OBJECT,
   oneValue,
+  type Parts,
   type Schema,
   STRING,
   unwrapped,

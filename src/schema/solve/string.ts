@@ -1,7 +1,8 @@
 /** A string within length bounds, inside some languages and outside others. */
 import type { Json } from '../../document/json/value.js';
-import { countRange, type FacetSchema, gather } from '../formula/conjunction.js';
+import { countRange, gather } from '../formula/conjunction.js';
 import { stringFormat } from '../formula/formats.js';
+import type { FacetSchema } from '../formula/schema.js';
 import { codePointCount } from '../formula/validate.js';
 import { Automaton, automatonOf } from '../regex/automaton.js';
 import { findWord, type Language } from '../regex/find-word.js';

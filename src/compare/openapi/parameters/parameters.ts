@@ -11,7 +11,7 @@ import { parameterKey } from '../../../model/parameter-key.js';
 import { fillIn } from '../../../model/path-template.js';
 import { label, type Place, phrase, within } from '../../../model/subject.js';
 import type { Site } from '../../../rules/change.js';
-import type { SchemaInput, Wire } from '../../../schema/input.js';
+import type { SchemaInput, Wire } from '../../../schema/index.js';
 import {
   compareAnnotations,
   compareOverrides,
@@ -20,8 +20,7 @@ import {
 } from '../../core/annotations.js';
 import { nodesOf, type Visit } from '../../core/context.js';
 import { compareDeprecation, DEPRECATION_FIELDS, retirementOf } from '../../core/deprecation.js';
-import { MEDIA_TYPE_FIELDS } from '../bodies.js';
-import { compareEncodings } from '../encodings.js';
+import { compareEncodings, MEDIA_TYPE_FIELDS } from '../encodings.js';
 import { withBracketsAligned } from './bracketed-names.js';
 import { asSent, compareSerialization, escapedText } from './serialization.js';
 import { compareSpreadObjects, reportRereadQuery, rereadQuery } from './spread-objects.js';
@@ -134,7 +133,7 @@ function comparePair(outer: Visit, written: Pair<Parameter>, path?: string): voi
   visit.compareSchemas(oldSchemaOf(visit, pair), pair.new.schema, wireFor(pair));
   const [before, after] = [pair.old.content, pair.new.content];
   if (before && after) {
-    compareEncodings(visit, { old: before, new: after });
+    compareEncodings(visit, { old: before, new: after }, compareParameters);
     compareAnnotations(visit, { old: before, new: after }, MEDIA_TYPE_FIELDS);
   }
   compareDeprecation(visit, pair, 'parameter-deprecated');

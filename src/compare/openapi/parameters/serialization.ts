@@ -17,9 +17,8 @@ import {
   wireText,
 } from '../../../model/openapi/wire-text.js';
 import { phrase } from '../../../model/subject.js';
-import type { SchemaInput } from '../../../schema/input.js';
+import type { SchemaInput, SchemaQueries } from '../../../schema/index.js';
 import { nodesOf, type Visit } from '../../core/context.js';
-import type { SchemaQueries } from '../../core/schema-checks.js';
 
 /** A parameter, a header or a field of a form. */
 export interface TextValue extends Part {

@@ -10,9 +10,8 @@ import { covers, FORM } from '../../../model/media-type.js';
 import type { Parameter, Parameters } from '../../../model/openapi/api.js';
 import { FORM_FIELD, formText } from '../../../model/openapi/wire-text.js';
 import { phrase, within } from '../../../model/subject.js';
-import type { SchemaInput } from '../../../schema/input.js';
+import type { SchemaInput, SchemaQueries } from '../../../schema/index.js';
 import { nodesOf, type Visit } from '../../core/context.js';
-import type { SchemaQueries } from '../../core/schema-checks.js';
 import { compareSerialization, shapesOf, type TextValue } from './serialization.js';
 
 interface Group {

@@ -2,11 +2,20 @@
 
 import { canonical } from '../../../document/json/equality.js';
 import type { Json } from '../../../document/json/value.js';
-import { type FacetSchema, gather } from '../../formula/conjunction.js';
+import { gather } from '../../formula/conjunction.js';
 import { type Bound, type Decimal, decimalText, tighter, toJson } from '../../formula/decimal.js';
 import { sameBounds } from '../../formula/facet-equality.js';
 import { isFreeFormat, numberFormat, stringFormat } from '../../formula/formats.js';
-import { ARRAY, facets, INTEGER, NUMBER, not, OBJECT, STRING } from '../../formula/schema.js';
+import {
+  ARRAY,
+  type FacetSchema,
+  facets,
+  INTEGER,
+  NUMBER,
+  not,
+  OBJECT,
+  STRING,
+} from '../../formula/schema.js';
 import type { Side } from '../../roles.js';
 import { type Effect, FORGIVEN, type LimitKeyword, SAFE } from '../finding.js';
 import { type Inspection, spotOf } from '../inspection.js';

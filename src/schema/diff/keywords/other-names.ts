@@ -1,18 +1,14 @@
 /** What two objects say of the names that neither lists. */
 
 import { outlineOf } from '../../formula/approximation.js';
-import {
-  type FacetSchema,
-  gather,
-  isUnconstrained,
-  listedProperties,
-} from '../../formula/conjunction.js';
+import { gather, isUnconstrained, listedProperties } from '../../formula/conjunction.js';
 import { declaredNames } from '../../formula/declared-names.js';
 import { IDENTICAL } from '../../formula/equivalence.js';
 import {
   ANYTHING,
   allOf,
   anyOf,
+  type FacetSchema,
   facets,
   havingSome,
   not,

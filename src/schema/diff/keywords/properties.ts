@@ -1,16 +1,12 @@
 /** The named properties of two objects. */
 
 import { outlineOf, requiredOf } from '../../formula/approximation.js';
-import {
-  conditionalFacets,
-  type FacetSchema,
-  isUnconstrained,
-  listedProperties,
-} from '../../formula/conjunction.js';
+import { conditionalFacets, isUnconstrained, listedProperties } from '../../formula/conjunction.js';
 import { type DeclaredNames, declaredNames, describes } from '../../formula/declared-names.js';
 import { IDENTICAL } from '../../formula/equivalence.js';
 import {
   ANYTHING,
+  type FacetSchema,
   facets,
   having,
   lacking,

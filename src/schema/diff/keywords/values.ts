@@ -5,7 +5,7 @@ import { canonical } from '../../../document/json/equality.js';
 import type { Json } from '../../../document/json/value.js';
 import type { Node } from '../../../document/node.js';
 import { outlineOf } from '../../formula/approximation.js';
-import type { FacetSchema } from '../../formula/conjunction.js';
+import type { FacetSchema } from '../../formula/schema.js';
 import {
   EVERY_TYPE,
   facets,

@@ -1,6 +1,7 @@
 /** The hierarchies that a parent with a discriminator forms with the schemas that extend it. */
 import { isObject, type Json } from '../../../document/json/value.js';
 import type { Node } from '../../../document/node.js';
+import type { SchemaReading } from '../context.js';
 import { conjunctsOf } from '../in-place.js';
 import { Discriminator } from './discriminator.js';
 import type { Variant } from './variant.js';
@@ -9,6 +10,12 @@ import type { Variant } from './variant.js';
 export interface Family {
   readonly discriminator: Discriminator;
   readonly variants: readonly Variant[];
+}
+
+/** A reader that also knows the discriminators of its document. */
+export interface VariantReader extends SchemaReading {
+  discriminatorOf(union: Node): Discriminator | undefined;
+  familyOf(parent: Node): Family | undefined;
 }
 
 function inheritedDiscriminator(node: Node): Node | undefined {

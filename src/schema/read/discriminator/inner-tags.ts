@@ -1,11 +1,12 @@
 /** The tags that a variant's own unions and parents give it, which a discriminator above may contradict. */
 import type { Json } from '../../../document/json/value.js';
 import type { Node } from '../../../document/node.js';
-import { type Outline, outlineOf } from '../../formula/approximation.js';
-import { allOf } from '../../formula/schema.js';
+import { outlineOf } from '../../formula/approximation.js';
+import { allOf, type Outline } from '../../formula/schema.js';
 import type { SchemaReading } from '../context.js';
 import { withConjuncts } from '../in-place.js';
 import type { Discriminator } from './discriminator.js';
+import type { VariantReader } from './inheritance.js';
 import { optionFor, type Variant, variantAt } from './variant.js';
 
 /** At least all that are allowed; undefined where any may be. */
@@ -29,7 +30,7 @@ export class InnerTags {
 
   constructor(
     private readonly property: string,
-    private readonly reading: SchemaReading,
+    private readonly reading: VariantReader,
     private readonly isSilent: (owner: Json) => boolean,
   ) {}
 

@@ -1,8 +1,10 @@
 /** Answers what the comparison of contracts asks about one side's schemas. */
-import { standaloneDocument } from '../../document/standalone.js';
-import type { Judge } from '../../schema/diff/prover.js';
-import { outlineOf, requiredOf } from '../../schema/formula/approximation.js';
-import { listedProperties, partsOf } from '../../schema/formula/conjunction.js';
+
+import type { Json } from '../document/json/value.js';
+import { standaloneDocument } from '../document/standalone.js';
+import type { Judge } from './diff/prover.js';
+import { outlineOf, requiredOf } from './formula/approximation.js';
+import { listedProperties, partsOf } from './formula/conjunction.js';
 import {
   ANYTHING,
   allOf,
@@ -11,11 +13,27 @@ import {
   not,
   type Schema,
   STRING,
+  type TypeName,
   typeNames,
-} from '../../schema/formula/schema.js';
-import type { Field, SchemaInput } from '../../schema/input.js';
-import { Reader } from '../../schema/read/reader.js';
-import type { SchemaQueries } from '../core/schema-checks.js';
+} from './formula/schema.js';
+import type { Field, SchemaInput, Wire } from './input.js';
+import { Reader } from './read/reader.js';
+
+/** Questions about one side's schemas, as they apply to messages in one direction. */
+export interface SchemaQueries {
+  /** The types that the schema may hold; all of them if it does not say. */
+  types(schema: SchemaInput): TypeName[];
+  /** The properties that an object schema declares, through `$ref` and `allOf`. */
+  fields(schema: SchemaInput): Field[];
+  /** Those, and the properties of each option of a union. */
+  possibleFields(schema: SchemaInput): Field[];
+  /** Undefined when it cannot be told. */
+  accepts(schema: SchemaInput, value: Json, wire: Wire): boolean | undefined;
+  /** Whether it is sure to take every string that is not empty. */
+  acceptsAnyText(schema: SchemaInput): boolean;
+  /** A small, natural value that also satisfies `also`, a JSON Schema 2020-12 without references. */
+  sample(schema: SchemaInput, also?: Json): { value: Json } | 'none' | 'unknown';
+}
 
 function optionsOf(schema: Schema): Schema[] {
   return partsOf(schema).rest.flatMap(({ body }) => (body.kind === 'any' ? body.members : []));

@@ -1,0 +1,11 @@
+import type { SchemaContext } from '../schema/index.js';
+import type { Part } from './element.js';
+
+/** What OpenAPI and AsyncAPI descriptions have in common. */
+export interface ApiDescription extends Part {
+  readonly name: string;
+  readonly version: string | undefined;
+  readonly schemas: SchemaContext;
+  /** The `definedAt` of each shared component that is used, and the `sharedKey` of each such parameter. */
+  readonly sharedInUse: ReadonlySet<string>;
+}

@@ -1,0 +1,89 @@
+/**
+ * A discriminator puts tag values on the wire. Each variant is read together with the tags that
+ * select it, whether it is a member of a union or extends its parent with `allOf`.
+ */
+import type { Json } from '../../../document/json/value.js';
+import type { Node } from '../../../document/node.js';
+import { type Body, facets, NOTHING, Schema, valueSet } from '../../formula/schema.js';
+import type { SchemaReading } from '../context.js';
+import { retyped } from '../facets.js';
+import type { Discriminator } from './discriminator.js';
+import type { VariantReader } from './inheritance.js';
+import { declaredOutline, InnerTags } from './inner-tags.js';
+import type { Variant } from './variant.js';
+
+/** Where a variant is read. */
+interface Place {
+  /** Whether it stands for its own keywords, and not for its subtypes too. */
+  readonly isBase: boolean;
+  /** Whether the discriminator with this owner gives no tags here. */
+  readonly isSilent: (owner: Json) => boolean;
+}
+
+export interface Tagging {
+  readonly tag: Schema;
+  /** The owners of the discriminators inside the variant that give it no tags. */
+  readonly overruled: readonly Json[];
+}
+
+/** What a value must carry to be taken for this variant. */
+export function taggingOf(
+  discriminator: Discriminator,
+  variant: Variant,
+  reading: VariantReader,
+  place: Place,
+): Tagging | undefined {
+  const { property } = discriminator;
+  if (property === undefined) return undefined;
+  const { node } = variant;
+  const provenance = { origin: discriminator.owner, isSenders: reading.view.isSenders };
+  const ofTag = { ...provenance, origin: discriminator.nameNode };
+  const tags = discriminator.tagsFor(variant);
+  if (discriminator.isFallback(node)) {
+    const taken = discriminator.mappedTags;
+    const excluded = valueSet(taken.filter((tag) => !tags.includes(tag)));
+    const properties = new Map([[property, facets({ excluded }, ofTag)]]);
+    return { tag: facets({ properties }, provenance), overruled: [] };
+  }
+  if (tags.length === 0) return undefined;
+  const overruled = overruledIn(discriminator, node, property, tags, reading, place);
+  const read = (): Body => {
+    const values = overruled ? selectedValues(node, property, tags, reading) : [];
+    // A variant that pins its tag to other values is believed; the parent is then abstract.
+    if (values.length === 0 && node.value === discriminator.owner.value) return NOTHING.body;
+    const tag = values.length > 0 ? facets({ values: valueSet(values) }, ofTag) : undefined;
+    const properties = tag && { properties: new Map([[property, tag]]) };
+    return facets({ required: [property], ...properties }).body;
+  };
+  return { tag: new Schema(read, provenance), overruled: overruled ?? [] };
+}
+
+/**
+ * Two discriminators of one property may disagree on a variant, which would leave it no value.
+ * Then a mapping here overrules the inner ones. Undefined where it is this one that gives way.
+ */
+function overruledIn(
+  discriminator: Discriminator,
+  variant: Node,
+  property: string,
+  tags: readonly string[],
+  reading: VariantReader,
+  { isBase, isSilent }: Place,
+): Json[] | undefined {
+  const own = discriminator.owner.value;
+  const inner = new InnerTags(property, reading, (owner) => owner === own || isSilent(owner));
+  if (!inner.refuse(variant, tags, isBase)) return [];
+  const isPinned = new InnerTags(property, reading, () => true).refuse(variant, tags, isBase);
+  return discriminator.isMapped(variant) && !isPinned ? [...inner.givers] : undefined;
+}
+
+function selectedValues(
+  variant: Node,
+  property: string,
+  tags: readonly string[],
+  reading: SchemaReading,
+): Json[] {
+  const { types, values } = declaredOutline(variant, property, reading);
+  if (values) return [...values.values()].filter((value) => tags.includes(String(value)));
+  return tags.flatMap((tag) => retyped(tag, types) ?? []);
+}
