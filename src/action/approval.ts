@@ -5,18 +5,18 @@ import { withoutCommands } from '../report/escape.js';
 import type { Report, ReportedChange } from '../report/report.js';
 import { isUrgent, withAccepted } from '../report/verdict.js';
 import { compareSides } from './comparison.js';
-import type { Occasion } from './event.js';
-import { causeOf, type GitHub, isRefusal } from './github.js';
+import type { Trigger } from './event.js';
+import { explainFailure, type GitHub, isRefusal } from './github.js';
 import { type History, short } from './history.js';
-import type { Settings } from './inputs.js';
-import { Doubt, isSameLabel, type Labelling, lastLabelling } from './label-history.js';
+import type { ActionInputs } from './inputs.js';
+import { isSameLabel, type Labelling, lastLabelling, UnknownApproval } from './label-history.js';
 import type { Revisions } from './revisions.js';
 
 export interface Case {
   readonly github: GitHub;
   readonly history: History;
-  readonly settings: Settings;
-  readonly occasion: Occasion;
+  readonly settings: ActionInputs;
+  readonly trigger: Trigger;
   readonly revisions: Revisions;
 }
 
@@ -66,15 +66,15 @@ export async function withApproval(report: Report, facts: Case): Promise<Report>
 async function findApproval(
   report: Report,
   label: string,
-  { github, history, settings, occasion, revisions }: Case,
+  { github, history, settings, trigger, revisions }: Case,
 ): Promise<Approval | undefined> {
-  const number = pullNumberOf(occasion);
+  const number = pullNumberOf(trigger);
   if (number === undefined) return undefined;
   // Not the payload's labels: a re-run gets the old payload, though the label may be gone.
   const { data: pull } = await github.api.rest.pulls.get({ ...github.repo, pull_number: number });
   if (!pull.labels.some(({ name }) => isSameLabel(name, label))) return undefined;
-  if (occasion.kind === 'pull-request' && isSameLabel(occasion.labelled?.label, label)) {
-    return { commit: occasion.commit, by: occasion.labelled?.by, report };
+  if (trigger.kind === 'pull-request' && isSameLabel(trigger.labelled?.label, label)) {
+    return { commit: trigger.commit, by: trigger.labelled?.by, report };
   }
 
   const { commit, by } = await lastLabelling(github, pull, label);
@@ -82,20 +82,20 @@ async function findApproval(
   const oldCommit = await history.mergeBase(revisions.oldCommit, commit);
   info(`Comparing commit ${short(commit)}, on which the label was set.`);
   const sides = { oldCommit, newCommit: commit, newTree: await history.tree(commit) };
-  const compared = await compareSides(settings, sides, history, occasion.isPrivileged);
+  const compared = await compareSides(settings, sides, history, trigger.isPrivileged);
   return { commit, by, report: compared.report };
 }
 
 function doubtOf(error: unknown): string {
-  if (error instanceof Doubt) return error.message;
+  if (error instanceof UnknownApproval) return error.message;
   if (isRefusal(error)) return 'the token needs `pull-requests: read` to see it';
-  info(withoutCommands(`The label could not be checked: ${causeOf(error)}`));
-  return code(causeOf(error));
+  info(withoutCommands(`The label could not be checked: ${explainFailure(error)}`));
+  return code(explainFailure(error));
 }
 
-function pullNumberOf(occasion: Occasion): number | undefined {
-  if (occasion.kind === 'commit') return undefined;
-  return occasion.kind === 'merge-group' ? occasion.pullNumber : occasion.pull.number;
+function pullNumberOf(trigger: Trigger): number | undefined {
+  if (trigger.kind === 'commit') return undefined;
+  return trigger.kind === 'merge-group' ? trigger.pullNumber : trigger.pull.number;
 }
 
 /** An id is the same in two APIs that have the same change, and an API's title can be edited. */

@@ -1,7 +1,7 @@
 import { setTimeout } from 'node:timers/promises';
 import { debug, info } from '@actions/core';
 import type { PullRequest } from './event.js';
-import { causeOf, type GitHub, hasStatus, ONE_TRY, secondsBeforeRetry } from './github.js';
+import { explainFailure, type GitHub, hasStatus, ONE_TRY, secondsBeforeRetry } from './github.js';
 import { type Marker, readMarker, writeMarker } from './marker.js';
 
 const WORKFLOW_BOT = 'github-actions[bot]';
@@ -30,7 +30,9 @@ export async function keepComment(github: GitHub, pull: PullRequest, draft: Draf
     } catch (error) {
       const seconds = secondsBeforeRetry(error, retryCount);
       if (seconds === undefined) throw error;
-      info(`The comment failed (${causeOf(error)}). Trying again in ${Math.ceil(seconds)} s.`);
+      info(
+        `The comment failed (${explainFailure(error)}). Trying again in ${Math.ceil(seconds)} s.`,
+      );
       await setTimeout(seconds * 1000);
     }
   }
@@ -89,7 +91,7 @@ class Thread {
       return (await this.github.api.graphql<{ viewer: { login: string } }>(query)).viewer.login;
     } catch (error) {
       if (secondsBeforeRetry(error, 0) !== undefined) throw error;
-      debug(`Taking the token for the workflow's own: ${causeOf(error)}`);
+      debug(`Taking the token for the workflow's own: ${explainFailure(error)}`);
       return WORKFLOW_BOT;
     }
   }

@@ -7,8 +7,8 @@ import type { Tree } from '../source/git/tree.js';
 import { networkOf } from '../source/http/hosts.js';
 import type { Source } from '../source/source.js';
 import type { History } from './history.js';
-import type { Settings } from './inputs.js';
-import { projectOf, type Sides } from './project.js';
+import type { ActionInputs } from './inputs.js';
+import { type ComparedRevisions, projectOf } from './project.js';
 
 export interface Compared {
   readonly report: Report;
@@ -19,8 +19,8 @@ export interface Compared {
 }
 
 export function compareSides(
-  settings: Settings,
-  sides: Sides,
+  settings: ActionInputs,
+  sides: ComparedRevisions,
   history: History,
   isPrivileged: boolean,
 ): Promise<Compared> {
@@ -60,7 +60,7 @@ function generatedIn(inputs: readonly ApiInput[]): Set<string> {
   return new Set(specs.filter(({ source }) => !isTree(source)).map(({ entry }) => entry));
 }
 
-function unreadApi(file: string, policy: Settings['policy']): ReportedApi {
+function unreadApi(file: string, policy: ActionInputs['policy']): ReportedApi {
   // The name of a glob's entry would not be unique.
   const name = policy?.apis.findLast(({ spec }) => spec === file)?.name ?? file;
   const files = { oldFile: file, newFile: file };

@@ -9,7 +9,7 @@ export interface PullRequest {
 }
 
 /** What the run is about. `commit` is the one that gets the check run. */
-export type Occasion = {
+export type Trigger = {
   readonly commit: string;
   /** The job has secrets and a write token, though a stranger may have written the commit. */
   readonly isPrivileged: boolean;
@@ -60,7 +60,7 @@ interface WorkflowRun {
 
 const payload = context.payload as Payload;
 
-export async function readOccasion(github: GitHub): Promise<Occasion | Idle> {
+export async function readOccasion(github: GitHub): Promise<Trigger | Idle> {
   const { eventName, sha } = context;
   if (payload.workflow_run) return occasionOfRun(github, payload.workflow_run);
   if (payload.pull_request) {
@@ -94,7 +94,7 @@ function occasionOfPull({ number, head, base }: PullPayload, isPrivileged: boole
 }
 
 /** The payload lists no pull request from a fork, and an artifact could name anyone's. */
-async function occasionOfRun(github: GitHub, run: WorkflowRun): Promise<Occasion | Idle> {
+async function occasionOfRun(github: GitHub, run: WorkflowRun): Promise<Trigger | Idle> {
   const { api, repo } = github;
   if (!['pull_request', 'pull_request_review'].includes(run.event)) {
     return { kind: 'idle', reason: `The workflow ran for ${run.event}, not for pull_request.` };

@@ -103,7 +103,7 @@ export function secondsBeforeRetry(error: unknown, retryCount: number): number |
 }
 
 /** The cause of a failure, on one line. */
-export function causeOf(error: unknown): string {
+export function explainFailure(error: unknown): string {
   const message = error instanceof Error ? error.message : String(error);
   const line = withoutToken(message)
     .replace(/ - https?:\S+$/, '')
@@ -123,6 +123,8 @@ export async function needed<T>(
   } catch (error) {
     if (error instanceof InputError) throw error;
     const advice = isRefusal(error) ? ` Does the token have "${permission}"?` : '';
-    throw new InputError(`could not read ${what}: ${causeOf(error).replace(/\.$/, '')}.${advice}`);
+    throw new InputError(
+      `could not read ${what}: ${explainFailure(error).replace(/\.$/, '')}.${advice}`,
+    );
   }
 }

@@ -11,7 +11,7 @@ const LONGEST_NAME = 100;
 const LONGEST_FOOTER = 10_000;
 
 /** Where the result goes. Read apart from the rest, so that a wrong setting can be reported there. */
-export interface Posting {
+export interface PublishOptions {
   readonly comment: 'auto' | 'always' | 'never';
   readonly name: string;
   readonly checkName?: string;
@@ -20,7 +20,7 @@ export interface Posting {
 }
 
 /** What to compare and how. A setting that a config file could give is undefined when not set. */
-export interface Settings {
+export interface ActionInputs {
   readonly specs: readonly string[];
   readonly config?: string;
   readonly base: readonly string[];
@@ -35,7 +35,7 @@ export interface Settings {
   readonly policy?: Policy;
 }
 
-export function readPosting(): Posting {
+export function readPosting(): PublishOptions {
   const sha = text('sha');
   if (sha && !/^(?:[0-9a-f]{40}|[0-9a-f]{64})$/i.test(sha)) {
     throw new InputError(`the input "sha" is "${sha}", but must be a full commit id`);
@@ -49,7 +49,7 @@ export function readPosting(): Posting {
   };
 }
 
-export function readSettings(): Settings {
+export function readSettings(): ActionInputs {
   const label = text('accept-label') ?? DEFAULT_LABEL;
   const config = text('config');
   const validate = choice('validate', ['true', 'false']);
@@ -72,7 +72,7 @@ export function readSettings(): Settings {
 }
 
 /** The settings, with the config's where no input is given. */
-export function withPolicy(inputs: Settings, policy: Policy): Settings {
+export function withPolicy(inputs: ActionInputs, policy: Policy): ActionInputs {
   return {
     ...inputs,
     policy,

@@ -21,7 +21,7 @@ export interface Labelling {
 }
 
 /** Why the label cannot be tied to a commit, as the end of a message. */
-export class Doubt extends Error {}
+export class UnknownApproval extends Error {}
 
 /** GitHub ignores case in the names of labels. */
 export function isSameLabel(one: string | undefined, other: string): boolean {
@@ -42,16 +42,17 @@ export async function lastLabelling(
   const index = timeline.findLastIndex((each) => isSameLabel(each.label?.name, label));
   const setting = timeline[index];
   if (setting?.event !== 'labeled' || !setting.created_at) {
-    throw new Doubt("the pull request's timeline does not show when it was set");
+    throw new UnknownApproval("the pull request's timeline does not show when it was set");
   }
   if (timeline.slice(index).some(({ event }) => event === 'base_ref_changed')) {
-    throw new Doubt('the base branch was changed after it was set');
+    throw new UnknownApproval('the base branch was changed after it was set');
   }
   // A closed pull request does not follow its branch, so it showed another commit than was pushed.
   const state = timeline
     .slice(0, index)
     .findLast(({ event }) => /^(closed|reopened)$/.test(event ?? ''));
-  if (state?.event === 'closed') throw new Doubt('it was set while the pull request was closed');
+  if (state?.event === 'closed')
+    throw new UnknownApproval('it was set while the pull request was closed');
 
   const time = Date.parse(setting.created_at);
   const commit =
@@ -109,7 +110,9 @@ async function headByRuns(
     .paginate(api.rest.actions.listWorkflowRunsForRepo, { ...query, created })
     .catch((error: unknown) => {
       if (!isRefusal(error)) throw error;
-      throw new Doubt('the token needs `actions: read` to see which commit it was set on');
+      throw new UnknownApproval(
+        'the token needs `actions: read` to see which commit it was set on',
+      );
     });
   const runs = all
     .filter((run) => run.head_repository?.id === pull.head.repo?.id)
@@ -122,7 +125,7 @@ async function headByRuns(
     return event === 'head_ref_force_pushed' && at >= time && at <= (after?.time ?? 0);
   });
   if (!before || before.commit !== after?.commit || wasForced) {
-    throw new Doubt('no workflow run shows which commit it was set on');
+    throw new UnknownApproval('no workflow run shows which commit it was set on');
   }
   return before.commit;
 }

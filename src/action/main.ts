@@ -7,24 +7,24 @@ import { withApproval } from './approval.js';
 import { type Compared, compareSides } from './comparison.js';
 import { changedConfigFiles, readConfig } from './config.js';
 import { readOccasion } from './event.js';
-import { causeOf, connect } from './github.js';
+import { connect, explainFailure } from './github.js';
 import { withLinesOfHead } from './head-lines.js';
 import { History, short } from './history.js';
 import { readPosting, readSettings, withPolicy, workspacePath } from './inputs.js';
 import { failureOf, type Outcome, outcomeOf } from './outcome.js';
-import { type Audience, publish } from './publish.js';
+import { type PublishTarget, publish } from './publish.js';
 import { chooseRevisions } from './revisions.js';
 import { takeToken } from './token.js';
 
 async function main(): Promise<void> {
-  let audience: Audience | undefined;
+  let audience: PublishTarget | undefined;
   let outcome: Outcome;
   try {
     const posting = readPosting();
     const github = connect(takeToken());
-    const occasion = await readOccasion(github);
-    if (occasion.kind === 'idle') return notice(`Nothing to check. ${occasion.reason}`);
-    audience = { github, occasion, posting };
+    const trigger = await readOccasion(github);
+    if (trigger.kind === 'idle') return notice(`Nothing to check. ${trigger.reason}`);
+    audience = { github, trigger, posting };
     outcome = await judge(audience);
   } catch (error) {
     if (error instanceof Error && error.stack) debug(error.stack);
@@ -35,38 +35,38 @@ async function main(): Promise<void> {
   await publish(outcome, audience);
 }
 
-async function judge({ github, occasion, posting }: Audience): Promise<Outcome> {
+async function judge({ github, trigger, posting }: PublishTarget): Promise<Outcome> {
   const inputs = readSettings();
   const clone = await Repository.at(workspacePath(), { offline: true });
   try {
     const history = new History(github, clone);
-    const revisions = await chooseRevisions(occasion, github, history);
+    const revisions = await chooseRevisions(trigger, github, history);
     const source = await revisions.configSource();
-    const policy = await readConfig(source, inputs.config, occasion.isPrivileged);
+    const policy = await readConfig(source, inputs.config, trigger.isPrivileged);
     const settings = withPolicy(inputs, policy);
-    const compared = await compareSides(settings, revisions, history, occasion.isPrivileged);
+    const compared = await compareSides(settings, revisions, history, trigger.isPrivileged);
     info(`Compared commit ${short(compared.newCommit)} with ${baselinesOf(compared)}.`);
-    const facts = { github, history, settings, occasion, revisions };
+    const facts = { github, history, settings, trigger, revisions };
     const approved = await withApproval(compared.report, facts);
     const oldTree = await history.tree(revisions.oldCommit);
     const files = await changedConfigFiles(policy, inputs.config, oldTree, revisions.newTree);
-    const configChange = { files, isApplied: !occasion.isPrivileged };
+    const configChange = { files, isApplied: !trigger.isPrivileged };
     const report = files.length > 0 ? { ...approved, configChange } : approved;
 
     let onHead = report;
     const hasAnnotations = report.changes.some(({ level }) => level !== 'info');
-    if (hasAnnotations && revisions.newCommit !== occasion.commit) {
+    if (hasAnnotations && revisions.newCommit !== trigger.commit) {
       try {
         onHead = await withLinesOfHead(
           report,
           revisions.newTree,
-          await history.tree(occasion.commit),
+          await history.tree(trigger.commit),
         );
       } catch (error) {
-        debug(`Annotations keep the lines of the trial merge: ${causeOf(error)}`);
+        debug(`Annotations keep the lines of the trial merge: ${explainFailure(error)}`);
       }
     }
-    const acceptLabel = occasion.kind === 'commit' ? undefined : settings.acceptLabel;
+    const acceptLabel = trigger.kind === 'commit' ? undefined : settings.acceptLabel;
     const options = {
       failOn: settings.failOn,
       footer: posting.footer,

@@ -9,14 +9,14 @@ import { repositoryPath, workspacePath } from './inputs.js';
 import type { Revisions } from './revisions.js';
 import { withoutToken } from './token.js';
 
-export type Sides = Omit<Revisions, 'configSource'>;
+export type ComparedRevisions = Omit<Revisions, 'configSource'>;
 
 /** The inputs, the runner's own tokens, and the files through which a step steers the job. */
 const NOT_INHERITED =
   /^(?:INPUT_|ACTIONS_\w*TOKEN|GITHUB_(?:OUTPUT|ENV|PATH|STATE|STEP_SUMMARY)$)/i;
 
 export function projectOf(
-  sides: Sides,
+  sides: ComparedRevisions,
   history: History,
   { network, isPrivileged }: { readonly network: Network; readonly isPrivileged: boolean },
 ): Project {
@@ -50,7 +50,7 @@ export function projectOf(
   };
 }
 
-function commitsOf({ oldCommit, newCommit }: Sides, history: History): Commits {
+function commitsOf({ oldCommit, newCommit }: ComparedRevisions, history: History): Commits {
   const resolved = new Map<string, Promise<string | undefined>>();
   return {
     resolve(name) {

@@ -4,19 +4,19 @@ import { code } from '../base/text.js';
 import { withoutCommands } from '../report/escape.js';
 import { postCheckRun } from './check-run.js';
 import { keepComment } from './comment.js';
-import type { Occasion } from './event.js';
-import { causeOf, type GitHub, isRefusal } from './github.js';
-import type { Posting } from './inputs.js';
+import type { Trigger } from './event.js';
+import { explainFailure, type GitHub, isRefusal } from './github.js';
+import type { PublishOptions } from './inputs.js';
 import { annotateInLog, logReport, setOutputs, writeSummary } from './job.js';
 import { digestOf, type Outcome, postedMarkdown } from './outcome.js';
 
-export interface Audience {
+export interface PublishTarget {
   readonly github: GitHub;
-  readonly occasion: Occasion;
-  readonly posting: Posting;
+  readonly trigger: Trigger;
+  readonly posting: PublishOptions;
 }
 
-interface Mishap {
+interface PublishError {
   readonly what: 'comment' | 'check run';
   readonly error: unknown;
 }
@@ -24,7 +24,10 @@ interface Mishap {
 const PERMISSIONS = { comment: 'pull-requests: write', 'check run': 'checks: write' };
 
 /** The exit status is settled first, and nothing that fails afterwards changes it. */
-export async function publish(outcome: Outcome, audience: Audience | undefined): Promise<void> {
+export async function publish(
+  outcome: Outcome,
+  audience: PublishTarget | undefined,
+): Promise<void> {
   if (!outcome.passes) setFailed(withoutCommands(outcome.title));
   attempt('write the outputs', () => setOutputs(outcome));
   attempt('log the report', () => logReport(outcome));
@@ -40,24 +43,27 @@ function attempt(what: string, step: () => void): void {
   try {
     step();
   } catch (error) {
-    warning(withoutCommands(`Could not ${what}: ${causeOf(error)}`));
+    warning(withoutCommands(`Could not ${what}: ${explainFailure(error)}`));
   }
 }
 
-async function post(outcome: Outcome, { github, occasion, posting }: Audience): Promise<Mishap[]> {
-  const mishaps: Mishap[] = [];
+async function post(
+  outcome: Outcome,
+  { github, trigger, posting }: PublishTarget,
+): Promise<PublishError[]> {
+  const mishaps: PublishError[] = [];
   const text = postedMarkdown(outcome);
   await postCheckRun(github, {
-    name: checkNameOf(posting, occasion),
-    commit: posting.sha ?? occasion.commit,
+    name: checkNameOf(posting, trigger),
+    commit: posting.sha ?? trigger.commit,
     passes: outcome.passes,
     title: outcome.title,
     summary: text,
     annotations: outcome.annotations,
   }).catch((error: unknown) => mishaps.push({ what: 'check run', error }));
 
-  if (occasion.kind === 'pull-request' && posting.comment !== 'never') {
-    await keepComment(github, occasion.pull, {
+  if (trigger.kind === 'pull-request' && posting.comment !== 'never') {
+    await keepComment(github, trigger.pull, {
       marker: { name: posting.name, digest: digestOf(outcome) },
       text,
       mayCreate: outcome.isNews || posting.comment === 'always',
@@ -67,12 +73,12 @@ async function post(outcome: Outcome, { github, occasion, posting }: Audience): 
 }
 
 /** A push sees only its own commits, so its green must not stand in for a pull request's check. */
-function checkNameOf({ checkName, name }: Posting, occasion: Occasion): string {
-  const event = occasion.kind === 'commit' ? ` on ${context.eventName}` : '';
+function checkNameOf({ checkName, name }: PublishOptions, trigger: Trigger): string {
+  const event = trigger.kind === 'commit' ? ` on ${context.eventName}` : '';
   return (checkName ?? `API compatibility${event}`) + (name && ` (${name})`);
 }
 
-function remarksOn(mishaps: readonly Mishap[]): string[] {
+function remarksOn(mishaps: readonly PublishError[]): string[] {
   const refused = mishaps.filter(({ error }) => isRefusal(error)).map(({ what }) => what);
   const lacking = refused.map((what) => code(PERMISSIONS[what])).join(' and ');
   const onPermissions =
@@ -82,6 +88,6 @@ function remarksOn(mishaps: readonly Mishap[]): string[] {
     ...(refused.length > 0 ? [onPermissions] : []),
     ...mishaps
       .filter(({ error }) => !isRefusal(error))
-      .map(({ what, error }) => `The ${what} could not be posted: ${code(causeOf(error))}.`),
+      .map(({ what, error }) => `The ${what} could not be posted: ${code(explainFailure(error))}.`),
   ];
 }

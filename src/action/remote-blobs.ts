@@ -4,7 +4,7 @@ import { InputError } from '../base/errors.js';
 import { blobId } from '../source/git/objects.js';
 import type { Listing } from '../source/git/tree.js';
 import { archivedFiles } from './archive.js';
-import { causeOf, type GitHub, needed } from './github.js';
+import { explainFailure, type GitHub, needed } from './github.js';
 
 /** A workflow's token has 1,000 requests an hour, for the whole repository. */
 const MOST_BLOBS = 400;
@@ -81,7 +81,7 @@ export class RemoteBlobs {
         }
         return;
       } catch (error) {
-        info(`The archive of ${commit.id.slice(0, 7)} could not be read: ${causeOf(error)}`);
+        info(`The archive of ${commit.id.slice(0, 7)} could not be read: ${explainFailure(error)}`);
         // Octokit has already retried a request that failed; only a broken download is left to us.
         if (error instanceof Error && 'status' in error) return;
       }

@@ -1,6 +1,6 @@
 import type { Tree } from '../source/git/tree.js';
 import type { Source } from '../source/source.js';
-import { defaultBranch, type Occasion } from './event.js';
+import { defaultBranch, type Trigger } from './event.js';
 import type { GitHub } from './github.js';
 import type { History } from './history.js';
 
@@ -14,12 +14,12 @@ export interface Revisions {
 }
 
 export async function chooseRevisions(
-  occasion: Occasion,
+  trigger: Trigger,
   github: GitHub,
   history: History,
 ): Promise<Revisions> {
-  if (occasion.kind === 'pull-request' && occasion.isPrivileged) {
-    const { head, baseBranch } = occasion.pull;
+  if (trigger.kind === 'pull-request' && trigger.isPrivileged) {
+    const { head, baseBranch } = trigger.pull;
     const tip = await history.tipOf(baseBranch);
     return {
       oldCommit: await history.mergeBase(tip, head),
@@ -28,21 +28,21 @@ export async function chooseRevisions(
       configSource: () => history.tree(tip),
     };
   }
-  const [oldCommit, newCommit] = await commitsOf(occasion, github, history);
+  const [oldCommit, newCommit] = await commitsOf(trigger, github, history);
   const newTree = await history.workspace(newCommit);
   return { oldCommit, newCommit, newTree, configSource: async () => newTree };
 }
 
 async function commitsOf(
-  occasion: Occasion,
+  trigger: Trigger,
   github: GitHub,
   history: History,
 ): Promise<[string, string]> {
-  const { commit } = occasion;
-  switch (occasion.kind) {
+  const { commit } = trigger;
+  switch (trigger.kind) {
     case 'pull-request': {
       // The payload's `base.sha` can be stale, which would blame this change for other people's.
-      const { testMerge, pull } = occasion;
+      const { testMerge, pull } = trigger;
       if (testMerge && (await history.checkedOut()) !== commit) {
         const [base, merged] = await history.parents(testMerge);
         if (base && merged === commit) return [base, testMerge];
@@ -50,9 +50,9 @@ async function commitsOf(
       return [await history.mergeBase(await history.tipOf(pull.baseBranch), commit), commit];
     }
     case 'merge-group':
-      return [occasion.parent, commit];
+      return [trigger.parent, commit];
     case 'commit': {
-      if (occasion.before) return [occasion.before, commit];
+      if (trigger.before) return [trigger.before, commit];
       const fork = await history.mergeBase(
         await history.tipOf(await defaultBranch(github)),
         commit,

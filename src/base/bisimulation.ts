@@ -14,7 +14,7 @@ export interface Grading<T> {
   inspect(a: T, b: T, link: Link<T>): number;
 }
 
-interface Entry<T> {
+interface GradedPair<T> {
   readonly a: T;
   readonly b: T;
   /** The identity of `b`. */
@@ -23,20 +23,20 @@ interface Entry<T> {
   isFinal: boolean;
   parents: Parents<T> | undefined;
   /** Most things are compared with one other, so a map is made only for a second. */
-  others?: Map<unknown, Entry<T>>;
+  others?: Map<unknown, GradedPair<T>>;
 }
 
 interface Parents<T> {
-  readonly parent: Entry<T>;
+  readonly parent: GradedPair<T>;
   readonly next: Parents<T> | undefined;
 }
 
 export class PairGrades<T> {
   /** How many pairs have been looked at. */
   size = 0;
-  private readonly entries = new Map<unknown, Entry<T>>();
-  private readonly visited: Entry<T>[] = [];
-  private current: Entry<T> | undefined = undefined;
+  private readonly entries = new Map<unknown, GradedPair<T>>();
+  private readonly visited: GradedPair<T>[] = [];
+  private current: GradedPair<T> | undefined = undefined;
 
   constructor(private readonly grading: Grading<T>) {}
 
@@ -50,9 +50,9 @@ export class PairGrades<T> {
 
   private settle(): void {
     const { visited } = this;
-    const raised: Entry<T>[] = [];
+    const raised: GradedPair<T>[] = [];
     for (let index = 0; index < visited.length; index++) {
-      const entry = visited[index] as Entry<T>;
+      const entry = visited[index] as GradedPair<T>;
       this.current = entry;
       const own = this.grading.inspect(entry.a, entry.b, this.link);
       if (own > entry.grade) entry.grade = own;
@@ -72,7 +72,7 @@ export class PairGrades<T> {
   }
 
   private readonly link: Link<T> = (a, b) => {
-    const parent = this.current as Entry<T>;
+    const parent = this.current as GradedPair<T>;
     const child = this.entry(a, b);
     if (!child) return;
     if (!child.isFinal) child.parents = { parent, next: child.parents };
@@ -80,13 +80,13 @@ export class PairGrades<T> {
   };
 
   /** Undefined for a pair that is plainly alike. */
-  private entry(a: T, b: T): Entry<T> | undefined {
+  private entry(a: T, b: T): GradedPair<T> | undefined {
     const key = this.grading.identity(a);
     const partner = this.grading.identity(b);
     const first = this.entries.get(key);
     const known = first && first.partner === partner ? first : first?.others?.get(partner);
     if (known || this.grading.isPlainlyAlike?.(a, b)) return known;
-    const entry: Entry<T> = {
+    const entry: GradedPair<T> = {
       a,
       b,
       partner,

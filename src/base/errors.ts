@@ -1,4 +1,4 @@
-export interface InputPlace {
+export interface InputLocation {
   readonly file: string;
   readonly line?: number;
   readonly column?: number;
@@ -10,7 +10,7 @@ export class InputError extends Error {
 
   constructor(
     readonly reason: string,
-    readonly place?: InputPlace,
+    readonly place?: InputLocation,
   ) {
     const parts = place ? [place.file, place.line, place.column] : [];
     const where = parts.filter((part) => part !== undefined).join(':');

@@ -1,10 +1,10 @@
-export interface Pair<T> {
+export interface OldNew<T> {
   readonly old: T;
   readonly new: T;
 }
 
-export type Side = keyof Pair<unknown>;
+export type Side = keyof OldNew<unknown>;
 
-export function pairOf<T, U>(pair: Pair<T>, pick: (side: T) => U): Pair<U> {
+export function mapSides<T, U>(pair: OldNew<T>, pick: (side: T) => U): OldNew<U> {
   return { old: pick(pair.old), new: pick(pair.new) };
 }

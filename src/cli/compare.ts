@@ -1,4 +1,4 @@
-import type { Comparison } from '../compare/core/result.js';
+import type { ComparisonResult } from '../compare/core/result.js';
 import { findConfigs, localPolicy } from '../pipeline/local-policy.js';
 import { type ApiInput, run } from '../pipeline/run.js';
 import type { Policy } from '../policy/policy.js';
@@ -51,7 +51,7 @@ export async function compareAndReport(
     throw usageError('--format merged needs one document, which a gateway does not have');
   }
   const progress = args.silent || !mayBeTerminal(2) ? undefined : progressLine(process.stderr);
-  const compared: Comparison[] = [];
+  const compared: ComparisonResult[] = [];
   const options = {
     policy,
     model,
@@ -60,7 +60,7 @@ export async function compareAndReport(
     validate,
     ...network,
     onProgress: progress?.show,
-    onCompared: (comparison: Comparison) => compared.push(comparison),
+    onCompared: (comparison: ComparisonResult) => compared.push(comparison),
   };
   const report = await run(apis, options).finally(progress?.clear);
   if (format === 'merged') await (await import('./merged.js')).writeMerged(compared, report, args);

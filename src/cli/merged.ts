@@ -1,4 +1,4 @@
-import type { Comparison } from '../compare/core/result.js';
+import type { ComparisonResult } from '../compare/core/result.js';
 import { printableJson } from '../report/escape.js';
 import { mergedDocument } from '../report/merged/document.js';
 import type { Report } from '../report/report.js';
@@ -6,7 +6,7 @@ import { type Arguments, usageError } from './arguments.js';
 import { writeOutput } from './output.js';
 
 export async function writeMerged(
-  comparisons: readonly Comparison[],
+  comparisons: readonly ComparisonResult[],
   report: Report,
   args: Arguments,
 ): Promise<void> {

@@ -3,9 +3,9 @@ import { plural } from '../base/prose.js';
 import { code } from '../base/text.js';
 import type { Document } from '../document/document.js';
 import type { Model } from '../rules/rule.js';
-import type { Compatibility, MatchingHooks, Outline } from './core/language.js';
+import type { ApiSummary, Compatibility, MatchingHooks } from './core/language.js';
 import { Recorder } from './core/recorder.js';
-import type { Comparison } from './core/result.js';
+import type { ComparisonResult } from './core/result.js';
 import { languageOf, refuseDifferentKinds } from './languages.js';
 
 export interface Description {
@@ -15,11 +15,11 @@ export interface Description {
 }
 
 export function describeDocument(document: Document): Description {
-  const outline = languageOf(document).outline(document, 'backward');
+  const outline = languageOf(document).summarize(document, 'backward');
   return { name: outline.name, version: outline.version, operations: sizeOf(outline) };
 }
 
-function sizeOf(api: Outline): number {
+function sizeOf(api: ApiSummary): number {
   return api.size ?? api.operations('new').length;
 }
 
@@ -32,11 +32,11 @@ export function compareDocuments(
     readonly compatibility?: Compatibility;
     readonly hooks?: MatchingHooks;
   },
-): Comparison {
+): ComparisonResult {
   const { model, compatibility = 'backward', hooks } = options;
   if (old && next) refuseDifferentKinds(old, next);
   const [before, after] = [old, next].map(
-    (document) => document && languageOf(document).outline(document, compatibility),
+    (document) => document && languageOf(document).summarize(document, compatibility),
   );
   const api = after ?? before;
   if (!api) throw new TypeError('compareDocuments needs at least one document');
@@ -60,7 +60,7 @@ export function compareDocuments(
 }
 
 /** An API that only one side has. */
-function reportWholeApi(api: Outline, side: Side, recorder: Recorder): void {
+function reportWholeApi(api: ApiSummary, side: Side, recorder: Recorder): void {
   const all = api.operations(side);
   const size = plural(all.length, 'operation');
   const isNew = side === 'new';

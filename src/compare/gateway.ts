@@ -4,7 +4,7 @@
  */
 
 import { groupBy } from '../base/group-by.js';
-import { type Pair, pairOf, type Side } from '../base/old-new.js';
+import { mapSides, type OldNew, type Side } from '../base/old-new.js';
 import { code } from '../base/text.js';
 import type { Document } from '../document/document.js';
 import { Node } from '../document/node.js';
@@ -12,17 +12,17 @@ import type { Api, Operation } from '../model/openapi/api.js';
 import { mountedApi } from '../model/openapi/mount.js';
 import type { Model } from '../rules/rule.js';
 import type { SchemaQueries } from '../schema/index.js';
-import type { Visit } from './core/context.js';
+import type { ComparisonContext } from './core/context.js';
 import type { MatchingHooks } from './core/language.js';
-import { type Observation, Recorder } from './core/recorder.js';
-import type { Comparison } from './core/result.js';
+import { type ChangeDraft, Recorder } from './core/recorder.js';
+import type { ComparisonResult } from './core/result.js';
 import { compareDocuments } from './documents.js';
-import { compareMatched, visitOf } from './openapi/apis.js';
+import { compareMatched, createContext } from './openapi/apis.js';
 import {
-  type Match,
-  type Matching,
   matchOperations,
   matchWebhooks,
+  type OperationMatch,
+  type OperationMatching,
   routeKeysOf,
 } from './openapi/match-operations.js';
 import { operationRef } from './openapi/operations-unmatched.js';
@@ -33,11 +33,11 @@ export interface Service {
   readonly prefix: string;
 }
 
-type Kind = 'operations' | 'webhooks';
+type OperationList = 'operations' | 'webhooks';
 
 /** Two services may each have an `Error`, so a change's id takes in the file. */
 class GatewayRecorder extends Recorder {
-  override record(observation: Observation): void {
+  override record(observation: ChangeDraft): void {
     const file = (observation.new ?? observation.old)?.file.name;
     super.record({ ...observation, scope: `${file} ${observation.scope ?? ''}` });
   }
@@ -46,10 +46,10 @@ class GatewayRecorder extends Recorder {
 /** The new side has at least one service. */
 export function compareGateways(
   name: string,
-  services: Pair<readonly Service[]>,
+  services: OldNew<readonly Service[]>,
   { model, hooks }: { readonly model: Model; readonly hooks?: MatchingHooks },
-): Comparison {
-  const apis = pairOf(services, (all) => all.map((one) => mountedApi(one.document, one.prefix)));
+): ComparisonResult {
+  const apis = mapSides(services, (all) => all.map((one) => mountedApi(one.document, one.prefix)));
   const recorder = new GatewayRecorder(model);
   const gateways = new Gateways(apis, recorder);
   const isNew = apis.old.length === 0;
@@ -61,7 +61,7 @@ export function compareGateways(
   const present = apis.new.flatMap(({ operations, webhooks }) => [...operations, ...webhooks]);
   return {
     name,
-    ...pairOf(services, standIn),
+    ...mapSides(services, standIn),
     operations: present.length + removed,
     changes: [...wholes, ...recorder.changes()],
   };
@@ -85,18 +85,18 @@ function fileOf({ schemas }: Api): string {
 
 class Gateways {
   private readonly owners = new Map<Operation, Api>();
-  private readonly visits = new Map<Api, Map<Api, Visit>>();
+  private readonly visits = new Map<Api, Map<Api, ComparisonContext>>();
   /** The operations of different services that answer one request, by its method and URL. */
-  private readonly collisions: Pair<Map<string, Operation[]>>;
+  private readonly collisions: OldNew<Map<string, Operation[]>>;
 
   constructor(
-    private readonly apis: Pair<readonly Api[]>,
+    private readonly apis: OldNew<readonly Api[]>,
     private readonly recorder: Recorder,
   ) {
     for (const api of [...apis.old, ...apis.new]) {
       for (const one of [...api.operations, ...api.webhooks]) this.owners.set(one, api);
     }
-    this.collisions = pairOf(apis, (side) => this.collisionsAmong(side));
+    this.collisions = mapSides(apis, (side) => this.collisionsAmong(side));
   }
 
   /** Returns the number of operations that only the old side has. */
@@ -111,10 +111,10 @@ class Gateways {
     const webhooks = this.match('webhooks', () => true, matchWebhooks);
     const [ofOperations, ofWebhooks] = [this.split(operations), this.split(webhooks)];
     const nothing = { matches: [], removed: [], added: [] };
-    for (const visit of new Set([...ofOperations.keys(), ...ofWebhooks.keys()])) {
-      const [some, events] = [ofOperations.get(visit), ofWebhooks.get(visit)];
-      compareMatched(visit, some ?? nothing, events ?? nothing, hooks);
-      visit.contracts.schemas.finish();
+    for (const context of new Set([...ofOperations.keys(), ...ofWebhooks.keys()])) {
+      const [some, events] = [ofOperations.get(context), ofWebhooks.get(context)];
+      compareMatched(context, some ?? nothing, events ?? nothing, hooks);
+      context.state.schemas.finish();
     }
     return operations.removed.length + webhooks.removed.length;
   }
@@ -160,31 +160,35 @@ class Gateways {
 
   /** Where several services have one operation, each is first matched with its own former self. */
   private match(
-    kind: Kind,
+    kind: OperationList,
     isAmbiguous: (operation: Operation) => boolean,
-    find: (sides: Pair<readonly Operation[]>) => Matching,
-  ): Matching {
+    find: (sides: OldNew<readonly Operation[]>) => OperationMatching,
+  ): OperationMatching {
     const own = this.apis.old.flatMap((api) => {
       const twins = { old: api[kind], new: this.twinOf(api, 'new')?.[kind] ?? [] };
-      return find(pairOf(twins, (operations) => operations.filter(isAmbiguous))).matches;
+      return find(mapSides(twins, (operations) => operations.filter(isAmbiguous))).matches;
     });
     const settled = new Set(own.flatMap((match) => [match.old, match.new]));
     const isOpen = (operation: Operation): boolean => !settled.has(operation);
-    const all = pairOf(this.apis, (side) => side.flatMap((api) => api[kind]));
+    const all = mapSides(this.apis, (side) => side.flatMap((api) => api[kind]));
     const { matches, removed, added } = find({ old: all.old.filter(isOpen), new: all.new });
     return { matches: [...own, ...matches], removed, added: added.filter(isOpen) };
   }
 
   /** By the pair of services between which each part is compared. */
-  private split({ matches, removed, added }: Matching): Map<Visit, Matching> {
-    const visitFor = (match: Partial<Match>): Visit => {
+  private split({
+    matches,
+    removed,
+    added,
+  }: OperationMatching): Map<ComparisonContext, OperationMatching> {
+    const visitFor = (match: Partial<OperationMatch>): ComparisonContext => {
       const owner = this.ownerOf((match.old ?? match.new) as Operation);
       const on = (side: Side): Api => {
         const operation = match[side];
         if (operation) return this.ownerOf(operation);
         return this.twinOf(owner, side) ?? (this.apis[side][0] as Api);
       };
-      return this.visit({ old: on('old'), new: on('new') });
+      return this.context({ old: on('old'), new: on('new') });
     };
     const parts = {
       matches: groupBy(matches, visitFor),
@@ -193,12 +197,12 @@ class Gateways {
     };
     const visits = Object.values(parts).flatMap((part) => [...part.keys()]);
     return new Map(
-      visits.map((visit) => [
-        visit,
+      visits.map((context) => [
+        context,
         {
-          matches: parts.matches.get(visit) ?? [],
-          removed: parts.removed.get(visit) ?? [],
-          added: parts.added.get(visit) ?? [],
+          matches: parts.matches.get(context) ?? [],
+          removed: parts.removed.get(context) ?? [],
+          added: parts.added.get(context) ?? [],
         },
       ]),
     );
@@ -214,16 +218,16 @@ class Gateways {
     return {
       accepts: (schema, value, wire) => {
         const apis = { old: this.apis.old[0] as Api, new: owners.get(schema) as Api };
-        return this.visit(apis).queries('new').accepts(schema, value, wire);
+        return this.context(apis).queries('new').accepts(schema, value, wire);
       },
     };
   }
 
-  private visit(apis: Pair<Api>): Visit {
-    const known = this.visits.get(apis.old) ?? new Map<Api, Visit>();
-    const visit = known.get(apis.new) ?? visitOf(apis, this.recorder);
-    this.visits.set(apis.old, known.set(apis.new, visit));
-    return visit;
+  private context(apis: OldNew<Api>): ComparisonContext {
+    const known = this.visits.get(apis.old) ?? new Map<Api, ComparisonContext>();
+    const context = known.get(apis.new) ?? createContext(apis, this.recorder);
+    this.visits.set(apis.old, known.set(apis.new, context));
+    return context;
   }
 
   private ownerOf(operation: Operation): Api {

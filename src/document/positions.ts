@@ -1,5 +1,5 @@
 /** Finds lines and columns once the changes are known, so each file is scanned at most once. */
-import type { InputPlace } from '../base/errors.js';
+import type { InputLocation } from '../base/errors.js';
 import { FileSet, LoadedFile } from './file-set.js';
 import type { Node } from './node.js';
 import type { LineAndColumn } from './parse/lines.js';
@@ -24,7 +24,7 @@ export function locate(nodes: Iterable<Node>): Map<Node, LineAndColumn> {
 }
 
 /** The place of one node, for an error. */
-export function placeOf(node: Node): InputPlace {
+export function locationOf(node: Node): InputLocation {
   return { file: asWritten(node).file.name, ...locate([node]).get(node) };
 }
 

@@ -1,8 +1,8 @@
 import type { SchemaContext } from '../schema/index.js';
-import type { Part } from './element.js';
+import type { Element } from './element.js';
 
 /** What OpenAPI and AsyncAPI descriptions have in common. */
-export interface ApiDescription extends Part {
+export interface ApiDescription extends Element {
   readonly name: string;
   readonly version: string | undefined;
   readonly schemas: SchemaContext;

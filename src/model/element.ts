@@ -1,8 +1,8 @@
 import type { Node } from '../document/node.js';
-import type { Place } from './subject.js';
+import type { Subject } from './subject.js';
 
-export interface Part {
+export interface Element {
   /** The definition, with any `$ref` followed. */
   readonly node: Node;
-  readonly place: Place;
+  readonly subject: Subject;
 }

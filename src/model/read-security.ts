@@ -1,8 +1,8 @@
 import { code } from '../base/text.js';
 import type { Node } from '../document/node.js';
-import type { Part } from './element.js';
+import type { Element } from './element.js';
 import { parameterKey } from './parameter-key.js';
-import { isExtension, membersOf, type Reading, textOf, textsOf } from './reader-context.js';
+import { isExtension, membersOf, type ReaderContext, textOf, textsOf } from './reader-context.js';
 import type { OAuthFlow, Security, SecurityScheme } from './security.js';
 
 const SWAGGER_FLOWS = new Map([
@@ -12,12 +12,16 @@ const SWAGGER_FLOWS = new Map([
 
 export const FLOW_URLS = ['authorizationUrl', 'deviceAuthorizationUrl', 'tokenUrl', 'refreshUrl'];
 
-export function noSecurity({ node, place }: Part): Security {
-  return { node, place, alternatives: [[]] };
+export function noSecurity({ node, subject }: Element): Security {
+  return { node, subject: subject, alternatives: [[]] };
 }
 
 /** Undefined when the owner says nothing, and so inherits. */
-export function readSecurity(owner: Part, root: Node, reading: Reading): Security | undefined {
+export function readSecurity(
+  owner: Element,
+  root: Node,
+  reading: ReaderContext,
+): Security | undefined {
   const node = owner.node.get('security');
   if (!node || node.value === null) return undefined;
   const alternatives = reading.list(node).map((item) => {
@@ -27,10 +31,14 @@ export function readSecurity(owner: Part, root: Node, reading: Reading): Securit
       scopes: textsOf(scopes),
     }));
   });
-  return { node, place: owner.place, alternatives: alternatives.length > 0 ? alternatives : [[]] };
+  return {
+    node,
+    subject: owner.subject,
+    alternatives: alternatives.length > 0 ? alternatives : [[]],
+  };
 }
 
-function findScheme(name: string, use: Node, root: Node, reading: Reading): SecurityScheme {
+function findScheme(name: string, use: Node, root: Node, reading: ReaderContext): SecurityScheme {
   const schemes =
     root.get('components')?.follow()?.get('securitySchemes') ?? root.get('securityDefinitions');
   // Since 3.2, what is not a component's name is a URI.
@@ -41,10 +49,10 @@ function findScheme(name: string, use: Node, root: Node, reading: Reading): Secu
     use,
     `The security scheme ${code(name)} is not defined, so it was matched by name.`,
   );
-  const place = { noun: 'security scheme', name };
+  const subject = { noun: 'security scheme', name };
   return {
     node: use,
-    place,
+    subject: subject,
     name,
     type: undefined,
     sends: `scheme ${name}`,
@@ -61,7 +69,7 @@ export function readScheme(name: string, node: Node): SecurityScheme {
     : membersOf(node.get('flows')).filter(([key]) => !isExtension(key));
   return {
     node,
-    place: { noun: 'security scheme', name },
+    subject: { noun: 'security scheme', name },
     name,
     type: type === 'basic' ? 'http' : type,
     sends: whatIsSent(type, node),

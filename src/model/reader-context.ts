@@ -3,8 +3,8 @@ import { code } from '../base/text.js';
 import type { Document } from '../document/document.js';
 import { isNumber, isObject, type Json } from '../document/json/value.js';
 import type { Node } from '../document/node.js';
-import { placeOf } from '../document/positions.js';
-import { type Place, sharedPlace } from './subject.js';
+import { locationOf } from '../document/positions.js';
+import { type Subject, sharedSubject } from './subject.js';
 
 /** A scalar as text: YAML turns an unquoted name or version into a number. */
 export function textOf(node: Node | undefined): string | undefined {
@@ -46,7 +46,7 @@ export function isExtension(key: string): boolean {
 }
 
 /** The state of reading one document: what was assumed, and the shared parts read so far. */
-export class Reading {
+export class ReaderContext {
   readonly sharedInUse = new Set<string>();
   private readonly assumed: Set<string>;
   private readonly definitions = new Map<string, Map<Json, unknown>>();
@@ -137,15 +137,15 @@ export class Reading {
     return part;
   }
 
-  shared(definition: Node, noun: string, name?: string): Place {
-    const place = sharedPlace(definition, this.document, noun, name);
-    this.sharedInUse.add(place.definedAt);
-    return place;
+  shared(definition: Node, noun: string, name?: string): Subject {
+    const subject = sharedSubject(definition, this.document, noun, name);
+    this.sharedInUse.add(subject.definedAt);
+    return subject;
   }
 }
 
 export function errorAt(node: Node, reason: string): InputError {
-  return new InputError(reason, placeOf(node));
+  return new InputError(reason, locationOf(node));
 }
 
 export function dangles(node: Node | undefined): boolean {

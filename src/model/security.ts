@@ -1,8 +1,8 @@
 import type { Node } from '../document/node.js';
-import type { Part } from './element.js';
+import type { Element } from './element.js';
 
 /** The requirement in force for an operation. Its place is that of the object that declares it. */
-export interface Security extends Part {
+export interface Security extends Element {
   /** Any one suffices. There is always one: an empty one lets anybody in. */
   readonly alternatives: readonly Alternative[];
 }
@@ -14,7 +14,7 @@ export interface Credential {
   readonly scopes: readonly string[];
 }
 
-export interface SecurityScheme extends Part {
+export interface SecurityScheme extends Element {
   readonly name: string;
   /** `undefined` for a scheme that the spec uses without defining it. */
   readonly type: string | undefined;

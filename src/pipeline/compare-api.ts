@@ -1,9 +1,9 @@
 /** Loads and compares the two sides of one API, before any policy. */
 
-import type { Pair } from '../base/old-new.js';
+import type { OldNew } from '../base/old-new.js';
 import type { Compatibility } from '../compare/core/language.js';
-import { type Observation, Recorder } from '../compare/core/recorder.js';
-import type { Comparison } from '../compare/core/result.js';
+import { type ChangeDraft, Recorder } from '../compare/core/recorder.js';
+import type { ComparisonResult } from '../compare/core/result.js';
 import { compareDocuments, describeDocument } from '../compare/documents.js';
 import type { Document } from '../document/document.js';
 import type { FileSet } from '../document/file-set.js';
@@ -28,7 +28,7 @@ export interface ApiSides {
   readonly name?: string;
   readonly old?: Spec;
   readonly new?: Spec;
-  readonly services?: Pair<readonly ServiceInput[]>;
+  readonly services?: OldNew<readonly ServiceInput[]>;
 }
 
 export interface Progress {
@@ -37,7 +37,7 @@ export interface Progress {
   readonly file?: string;
 }
 
-interface Terms extends Network {
+interface CompareApiOptions extends Network {
   readonly model: Model;
   readonly compatibility?: Compatibility;
   readonly validate?: boolean;
@@ -46,62 +46,62 @@ interface Terms extends Network {
   readonly onProgress?: (progress: Progress) => void;
 }
 
-export async function compareApi(api: ApiSides, terms: Terms): Promise<ApiResult> {
-  if (api.services) return compareGateway(api.name ?? 'API', api.services, terms);
-  const { cache, onProgress } = terms;
+export async function compareApi(api: ApiSides, options: CompareApiOptions): Promise<ApiResult> {
+  if (api.services) return compareGateway(api.name ?? 'API', api.services, options);
+  const { cache, onProgress } = options;
   const file = (api.new ?? api.old)?.entry;
   onProgress?.({ step: 'reading', file });
   api.old?.source.readAhead?.(api.old.entry);
-  const next = api.new && (await loadNewSide(prepared(api.new, 'new', terms), cache));
-  const oldSide = api.old && (await loadOldSide(prepared(api.old, 'old', terms), cache));
+  const next = api.new && (await loadNewSide(prepared(api.new, 'new', options), cache));
+  const oldSide = api.old && (await loadOldSide(prepared(api.old, 'old', options), cache));
   const old = oldSide?.document;
   if (old && next && haveSameFiles(old, next)) {
     return { ...uncompared(old, next, file), status: 'unchanged' };
   }
 
   onProgress?.({ step: 'comparing', file });
-  const validator = terms.validate && next ? await loadValidator() : undefined;
+  const validator = options.validate && next ? await loadValidator() : undefined;
   // Started first, so that it can run beside the comparison.
   const problems = next && validator?.introducedProblems(old, next);
   const isComparable = old !== undefined || oldSide === undefined;
   const comparison = isComparable
-    ? compareDocuments(old, next, terms)
+    ? compareDocuments(old, next, options)
     : uncompared(old, next, file);
 
   if (problems) onProgress?.({ step: 'validating', file });
   const faults = [...(oldSide?.faults ?? []), ...((await problems) ?? [])];
   const status = !api.old ? 'added' : !api.new ? 'removed' : 'compared';
-  return { ...withFaults(comparison, faults, terms), status };
+  return { ...withFaults(comparison, faults, options), status };
 }
 
 async function compareGateway(
   name: string,
-  inputs: Pair<readonly ServiceInput[]>,
-  terms: Terms,
+  inputs: OldNew<readonly ServiceInput[]>,
+  options: CompareApiOptions,
 ): Promise<ApiResult> {
   const { compareGateways } = await import('../compare/gateway.js');
-  const { cache, onProgress } = terms;
-  const faults: Observation[] = [];
+  const { cache, onProgress } = options;
+  const faults: ChangeDraft[] = [];
   const [old, next] = [[], []] as [Mounted[], Mounted[]];
   for (const { spec, prefix } of inputs.old) {
-    const side = await loadOldSide(prepared(spec, 'old', terms), cache);
+    const side = await loadOldSide(prepared(spec, 'old', options), cache);
     faults.push(...side.faults);
     if (side.document) old.push({ document: side.document, prefix });
   }
   for (const { spec, prefix } of inputs.new) {
     onProgress?.({ step: 'reading', file: spec.entry });
-    const document = await loadNewSide(prepared(spec, 'new', terms), cache);
+    const document = await loadNewSide(prepared(spec, 'new', options), cache);
     next.push({ document, prefix });
     const before = old.find((service) => service.document.root.file.name === spec.entry)?.document;
     // Against one spec for the whole gateway, it cannot be told which problems are new.
-    if (terms.validate && before && !haveSameFiles(before, document)) {
+    if (options.validate && before && !haveSameFiles(before, document)) {
       faults.push(...(await (await loadValidator()).introducedProblems(before, document)));
     }
   }
   onProgress?.({ step: 'comparing', file: name });
-  const comparison = compareGateways(name, { old, new: next }, terms);
+  const comparison = compareGateways(name, { old, new: next }, options);
   const status = inputs.old.length > 0 ? 'compared' : 'added';
-  return { ...withFaults(comparison, faults, terms), status };
+  return { ...withFaults(comparison, faults, options), status };
 }
 
 interface Mounted {
@@ -113,11 +113,15 @@ function loadValidator(): Promise<typeof import('../validation/introduced.js')> 
   return import('../validation/introduced.js');
 }
 
-function prepared(spec: Spec, side: 'old' | 'new', terms: Terms): Spec {
-  return terms.hooks.transforming(withRemoteReferences(spec, terms), side);
+function prepared(spec: Spec, side: 'old' | 'new', options: CompareApiOptions): Spec {
+  return options.hooks.transforming(withRemoteReferences(spec, options), side);
 }
 
-function withFaults(comparison: Comparison, faults: Observation[], { model }: Terms): Comparison {
+function withFaults(
+  comparison: ComparisonResult,
+  faults: ChangeDraft[],
+  { model }: CompareApiOptions,
+): ComparisonResult {
   const recorder = new Recorder(model);
   for (const fault of faults) recorder.record(fault);
   return { ...comparison, changes: [...comparison.changes, ...recorder.changes()] };
@@ -127,7 +131,7 @@ function uncompared(
   old: Document | undefined,
   next: Document | undefined,
   file = 'API',
-): Comparison {
+): ComparisonResult {
   const { name = file, version, operations = 0 } = next ? describeDocument(next) : {};
   const oldVersion = old && version;
   return { name, old, new: next, oldVersion, newVersion: version, operations, changes: [] };

@@ -3,20 +3,20 @@
 import { ForbiddenError, InputError, MalformedError } from '../base/errors.js';
 import { plural } from '../base/prose.js';
 import { code, visible } from '../base/text.js';
-import type { Observation } from '../compare/core/recorder.js';
+import type { ChangeDraft } from '../compare/core/recorder.js';
 import { describeDocument } from '../compare/documents.js';
 import { loadLanguage } from '../compare/languages.js';
 import type { FileSet } from '../document/file-set.js';
 import { loadDocument } from '../document/load.js';
 import type { ParseCache } from '../document/parse/parse.js';
-import { placeOf } from '../document/positions.js';
+import { locationOf } from '../document/positions.js';
 import { type Dangling, usedDanglingReferences } from '../document/refs/dangling.js';
 import type { Spec } from '../source/source.js';
 
 export interface OldSide {
   /** Undefined when the spec is malformed. */
   readonly document?: FileSet;
-  readonly faults: readonly Observation[];
+  readonly faults: readonly ChangeDraft[];
 }
 
 const CAUSES = {
@@ -41,7 +41,7 @@ function errorFor({ node, reference, cause }: Dangling, whose: string, others = 
   if (cause instanceof MalformedError) return cause;
   const what = typeof cause === 'string' ? CAUSES[cause] : `cannot be followed: ${cause.reason}`;
   const more = others > 0 ? ` (${plural(others, 'more reference')} cannot be followed either)` : '';
-  return new InputError(`${whose} $ref ${code(reference)} ${what}${more}`, placeOf(node));
+  return new InputError(`${whose} $ref ${code(reference)} ${what}${more}`, locationOf(node));
 }
 
 /** The author of a change can mend the new spec, so any fault in it is an error. */
@@ -59,7 +59,7 @@ export async function loadOldSide(spec: Spec, cache: ParseCache): Promise<OldSid
     return { document, faults: usedDanglingReferences(document).map(danglingChange) };
   } catch (error) {
     if (!(error instanceof MalformedError)) throw error;
-    const fault: Observation = {
+    const fault: ChangeDraft = {
       rule: 'old-spec-unreadable',
       subject: 'old spec',
       message: 'The old spec is malformed, so nothing was compared',
@@ -75,7 +75,7 @@ function asSentence(reason: string): string {
   return `${/^[\w ,;:.()"/-]*$/.test(reason) ? visible(reason) : code(reason)}.`;
 }
 
-function danglingChange(dangling: Dangling): Observation {
+function danglingChange(dangling: Dangling): ChangeDraft {
   const { node, reference, cause } = dangling;
   if (typeof cause !== 'string' && !(cause instanceof ForbiddenError))
     throw errorFor(dangling, "the old spec's");

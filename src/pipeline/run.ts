@@ -1,10 +1,10 @@
 /** The whole pipeline: load, compare, apply policy, report. */
 
 import { groupBy } from '../base/group-by.js';
-import type { Comparison } from '../compare/core/result.js';
+import type { ComparisonResult } from '../compare/core/result.js';
 import { ParseCache } from '../document/parse/parse.js';
 import { Acceptances } from '../policy/accept.js';
-import { type Judgement, judge } from '../policy/apply.js';
+import { applyPolicy, type Judgement } from '../policy/apply.js';
 import type { BaselineRef } from '../policy/baselines.js';
 import { Hooks } from '../policy/hooks.js';
 import { type ApiPolicy, NO_POLICY, type Policy } from '../policy/policy.js';
@@ -31,7 +31,7 @@ export interface RunOptions extends Pick<Settings, 'model' | 'compatibility'>, N
   readonly validate?: boolean;
   readonly onProgress?: (progress: Progress) => void;
   /** Gets the documents of each comparison, which the report does not keep. */
-  readonly onCompared?: (comparison: Comparison) => void;
+  readonly onCompared?: (comparison: ComparisonResult) => void;
 }
 
 type Judged = ApiResult & Judgement & { readonly baseline: BaselineRef | undefined };
@@ -55,7 +55,7 @@ export async function run(apis: readonly ApiInput[], options: RunOptions = {}): 
       const found = await compareApi(api, terms);
       options.onCompared?.(found);
       const named = { ...found, name: api.name ?? settings.name ?? found.name, model };
-      const judgement = await judge(named, { settings, date, hooks });
+      const judgement = await applyPolicy(named, { settings, date, hooks });
       judged.push({ ...named, ...judgement, baseline: api.baseline });
     }
     const result = await asOne(judged);

@@ -23,7 +23,7 @@ export interface Checkout {
   readonly tree: Tree;
 }
 
-interface Outcome {
+interface CommandResult {
   readonly failure?: string;
   readonly output: string;
 }
@@ -31,7 +31,7 @@ interface Outcome {
 interface Workplace {
   readonly folder: string;
   /** By command. */
-  readonly outcomes: Map<string, Outcome>;
+  readonly outcomes: Map<string, CommandResult>;
 }
 
 /** Call `close` when the specs have been read. A signal that ends the process does so too. */
@@ -86,7 +86,7 @@ export class Generator {
     return workplace;
   }
 
-  private run(command: string, cwd: string): Promise<Outcome> {
+  private run(command: string, cwd: string): Promise<CommandResult> {
     const variables = Object.entries(this.env).filter(([name]) => !GIT_LOCATION.test(name));
     const child = spawn(command, {
       cwd,

@@ -11,13 +11,13 @@ import { Generated } from './generated.js';
 import { generatedInputs } from './generated-specs.js';
 import { type OpenBaseline, openBaseline } from './open-baseline.js';
 import type { Planning } from './planning.js';
-import type { Project, Request } from './project.js';
+import type { PlanRequest, Project } from './project.js';
 import { trackedInputs } from './tracked-specs.js';
 import { unlistedInputs } from './unlisted-specs.js';
 
 /** The inputs can be read only until `use` has finished: they may lie in temporary checkouts. */
 export async function withPlan<T>(
-  request: Request,
+  request: PlanRequest,
   project: Project,
   policy: Policy,
   use: (apis: readonly ApiInput[]) => Promise<T>,
@@ -30,7 +30,7 @@ export async function withPlan<T>(
   }
 }
 
-async function plan(request: Request, planning: Planning): Promise<ApiInput[]> {
+async function plan(request: PlanRequest, planning: Planning): Promise<ApiInput[]> {
   const { policy, commandOf } = planning;
   const exclusions = request.specs.filter((pattern) => pattern.startsWith('!'));
   const named = request.specs.filter((pattern) => !pattern.startsWith('!'));
@@ -75,7 +75,7 @@ function specsOf(named: readonly string[], { apis, gateways }: Policy): string[]
 }
 
 function planningOf(
-  request: Request,
+  request: PlanRequest,
   project: Project,
   policy: Policy,
   generated: Generated,

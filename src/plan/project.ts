@@ -30,7 +30,7 @@ export interface Project {
 }
 
 /** What the user asked for. Each part that is given wins over the config. */
-export interface Request {
+export interface PlanRequest {
   /** Paths, folders, globs and the names of the config's APIs. A leading `!` excludes. */
   readonly specs: readonly string[];
   readonly base: readonly string[];

@@ -1,8 +1,8 @@
 /** The changes that a comparison found, to the changes that are reported. */
 
 import { code } from '../base/text.js';
-import { type Observation, Recorder } from '../compare/core/recorder.js';
-import type { Comparison } from '../compare/core/result.js';
+import { type ChangeDraft, Recorder } from '../compare/core/recorder.js';
+import type { ComparisonResult } from '../compare/core/result.js';
 import type { Change } from '../rules/change.js';
 import { removedComponentNames } from './component-names.js';
 import type { Hooks } from './hooks.js';
@@ -13,7 +13,7 @@ import type { PolicyNote } from './policy.js';
 import type { Bump, Settings, VersionStep } from './settings.js';
 import { bumpFor, moveBetween, versionFault } from './versions.js';
 
-export interface Terms {
+export interface PolicyOptions {
   readonly settings: Settings;
   readonly date: string;
   readonly hooks: Hooks;
@@ -27,9 +27,9 @@ export interface Judgement {
   readonly notes: readonly PolicyNote[];
 }
 
-export async function judge(
-  comparison: Comparison & { readonly status: string },
-  terms: Terms,
+export async function applyPolicy(
+  comparison: ComparisonResult & { readonly status: string },
+  terms: PolicyOptions,
 ): Promise<Judgement> {
   const { settings, date, hooks } = terms;
   const { name, old, new: next, oldVersion, newVersion } = comparison;
@@ -75,7 +75,7 @@ function isKept(change: Change | undefined): change is Change {
   return change !== undefined;
 }
 
-function unorderedVersions({ name, oldVersion, newVersion }: Comparison): string {
+function unorderedVersions({ name, oldVersion, newVersion }: ComparisonResult): string {
   if (oldVersion === undefined && newVersion === undefined) {
     return `${code(name)} has no version, so ${code('versioning')} allows it no break.`;
   }
@@ -84,7 +84,10 @@ function unorderedVersions({ name, oldVersion, newVersion }: Comparison): string
 }
 
 /** The changes that only the config or an extension asks for. */
-function policyFindings(comparison: Comparison, { settings, date, hooks }: Terms): Change[] {
+function policyFindings(
+  comparison: ComparisonResult,
+  { settings, date, hooks }: PolicyOptions,
+): Change[] {
   const { old, new: next, changes } = comparison;
   const days = settings.lifecycle?.['notice-days'];
   const wantsNames = (settings.rules?.['component-name-removed'] ?? 'off') !== 'off';
@@ -96,7 +99,7 @@ function policyFindings(comparison: Comparison, { settings, date, hooks }: Terms
 }
 
 /** These rules have one level in both models. */
-function recorded(observations: readonly Observation[]): Change[] {
+function recorded(observations: readonly ChangeDraft[]): Change[] {
   const recorder = new Recorder('practical');
   for (const observation of observations) recorder.record(observation);
   return recorder.changes();

@@ -2,7 +2,7 @@
 
 import { groupBy } from '../base/group-by.js';
 import { code } from '../base/text.js';
-import type { Observation } from '../compare/core/recorder.js';
+import type { ChangeDraft } from '../compare/core/recorder.js';
 import type { Document } from '../document/document.js';
 import { canonical } from '../document/json/equality.js';
 import type { Node } from '../document/node.js';
@@ -12,7 +12,7 @@ function schemasOf({ root }: Document): Node | undefined {
   return (components?.get('schemas') ?? root.get('definitions') ?? root.get('$defs'))?.follow();
 }
 
-export function removedComponentNames(old: Document, next: Document): Observation[] {
+export function removedComponentNames(old: Document, next: Document): ChangeDraft[] {
   const [before, after] = [schemasOf(old), schemasOf(next)];
   const removed = before?.entries().filter(([name]) => !after?.get(name)) ?? [];
   if (removed.length === 0) return [];

@@ -2,8 +2,8 @@
 
 import { visible } from '../base/text.js';
 import type { MatchingHooks } from '../compare/core/language.js';
-import type { Comparison } from '../compare/core/result.js';
-import type { Match } from '../compare/openapi/match-operations.js';
+import type { ComparisonResult } from '../compare/core/result.js';
+import type { OperationMatch } from '../compare/openapi/match-operations.js';
 import { operationRef } from '../compare/openapi/operations-unmatched.js';
 import { isObject, type JsonObject } from '../document/json/value.js';
 import { nearestNode, pathOf } from '../document/pointer.js';
@@ -29,8 +29,8 @@ function called<T>(extension: Extension, hook: string, call: () => T): T {
 export class Hooks implements MatchingHooks {
   private readonly views = new Map<Operation, OperationView>();
   private readonly operations = new Map<OperationView, Operation>();
-  private readonly pairOf = new Map<Operation, Partial<Match>>();
-  private readonly pairs: Partial<Match>[] = [];
+  private readonly pairOf = new Map<Operation, Partial<OperationMatch>>();
+  private readonly pairs: Partial<OperationMatch>[] = [];
   private candidates?: readonly OperationView[];
 
   constructor(private readonly extensions: readonly Extension[]) {}
@@ -68,7 +68,7 @@ export class Hooks implements MatchingHooks {
     return undefined;
   }
 
-  observe(pairs: readonly Partial<Match>[]): void {
+  observe(pairs: readonly Partial<OperationMatch>[]): void {
     if (!this.extensions.some(({ rules }) => rules)) return;
     for (const pair of pairs) {
       this.pairs.push(pair);
@@ -77,7 +77,7 @@ export class Hooks implements MatchingHooks {
   }
 
   /** What the extensions' own rules find. */
-  findings(comparison: Comparison): Change[] {
+  findings(comparison: ComparisonResult): Change[] {
     const [old, next] = [comparison.old?.root.value, comparison.new?.root.value];
     if (!isObject(old) || !isObject(next)) return [];
     const operations = this.pairs.map((pair) => ({
@@ -144,7 +144,12 @@ export class Hooks implements MatchingHooks {
     return view;
   }
 
-  private changeOf(finding: RuleFinding, id: string, rule: CustomRule, sides: Comparison): Change {
+  private changeOf(
+    finding: RuleFinding,
+    id: string,
+    rule: CustomRule,
+    sides: ComparisonResult,
+  ): Change {
     const { subject, message, detail, before, after, pointer } = finding;
     if (typeof subject !== 'string' || typeof message !== 'string') {
       throw new Error('a finding needs a subject and a message');

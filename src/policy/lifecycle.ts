@@ -3,7 +3,7 @@
 import { plural } from '../base/prose.js';
 import { code } from '../base/text.js';
 import { DEPRECATION_FIELDS, retirementOf } from '../compare/core/deprecation.js';
-import type { Observation } from '../compare/core/recorder.js';
+import type { ChangeDraft } from '../compare/core/recorder.js';
 import { stabilityOf } from '../compare/core/stability.js';
 import type { Node } from '../document/node.js';
 import type { Change, Retirement } from '../rules/change.js';
@@ -70,9 +70,9 @@ export function shortNotices(
   changes: readonly Change[],
   days: number,
   date: string,
-): Observation[] {
+): ChangeDraft[] {
   const earliest = new Date(Date.parse(date) + days * DAY).toISOString().slice(0, 10);
-  return changes.flatMap((change): Observation[] => {
+  return changes.flatMap((change): ChangeDraft[] => {
     const { old, new: next, category, subject, uses } = change;
     const isAboutSunset = old?.key === 'x-sunset' || next?.key === 'x-sunset';
     if (!old || !next || (category !== 'deprecation' && !isAboutSunset)) return [];

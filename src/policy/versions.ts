@@ -1,8 +1,8 @@
 /** How `info.version` moved, and whether that is enough for the changes. */
 
 import { code } from '../base/text.js';
-import type { Observation } from '../compare/core/recorder.js';
-import type { Comparison } from '../compare/core/result.js';
+import type { ChangeDraft } from '../compare/core/recorder.js';
+import type { ComparisonResult } from '../compare/core/result.js';
 import { nearestNode } from '../document/pointer.js';
 import type { Change } from '../rules/change.js';
 import type { Bump, VersionStep } from './settings.js';
@@ -74,10 +74,10 @@ export function bumpFor(changes: readonly Pick<Change, 'level' | 'category'>[]):
 }
 
 export function versionFault(
-  comparison: Comparison,
+  comparison: ComparisonResult,
   { step, isBackwards, isDate }: VersionMove,
   needed: Bump,
-): Observation | undefined {
+): ChangeDraft | undefined {
   const { oldVersion: before = '', newVersion: after = '' } = comparison;
   const [old, next] = [comparison.old, comparison.new].map(
     (side) => side && nearestNode(side.root, ['info', 'version']),

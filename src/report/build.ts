@@ -1,7 +1,7 @@
 /** Comparisons to the report: plain data, in an order that depends on nothing but the specs. */
 
 import { relativeName } from '../base/paths.js';
-import type { Comparison } from '../compare/core/result.js';
+import type { ComparisonResult } from '../compare/core/result.js';
 import type { Node } from '../document/node.js';
 import { locate } from '../document/positions.js';
 import { asWritten } from '../document/refs/bundled.js';
@@ -25,7 +25,7 @@ import type {
 import { attachSource } from './sources.js';
 import { STANDINGS, summaryOf, verdictOf } from './verdict.js';
 
-export type ApiResult = Comparison &
+export type ApiResult = ComparisonResult &
   Partial<Judgement> & {
     readonly status: ReportedApi['status'];
     readonly model?: Model;

@@ -4,7 +4,7 @@ import { urlPath } from './escape.js';
 import type { RenderOptions } from './options.js';
 import type { Position, ReportedChange } from './report.js';
 
-export interface Place {
+export interface Location {
   readonly side: 'old' | 'new';
   readonly position: Position;
 }
@@ -12,7 +12,7 @@ export interface Place {
 export type Placed = Pick<ReportedChange, 'old' | 'new'> & Partial<Pick<ReportedChange, 'kind'>>;
 
 /** Where the thing itself is written: for one that is gone, that is on the old side. */
-export function placeOf(placed: Placed): Place | undefined {
+export function primaryLocation(placed: Placed): Location | undefined {
   const isGone = placed.kind === 'remove' && placed.old?.pointer !== placed.new?.pointer;
   if (placed.old && (isGone || !placed.new)) return { side: 'old', position: placed.old };
   return placed.new && { side: 'new', position: placed.new };
@@ -29,7 +29,7 @@ export function isInRepository(file: string): boolean {
 }
 
 export function urlOf(
-  { side, position }: Place,
+  { side, position }: Location,
   links: RenderOptions['links'],
 ): string | undefined {
   const prefix = typeof links === 'function' ? links(position, side) : links?.[side];

@@ -49,7 +49,7 @@ export function isListed(change: ReportedChange, options: RenderOptions): boolea
 }
 
 /** The APIs in the worst state come first. */
-export function outlineOf(report: Report, options: RenderOptions): ApiOutline[] {
+export function sectionsOf(report: Report, options: RenderOptions): ApiOutline[] {
   const byApi = groupBy(report.changes, ({ api }) => api);
   const outlines = report.apis.map((api) => {
     const changes = byApi.get(api.name) ?? [];

@@ -23,7 +23,7 @@ import {
   WORDS,
   worstOf,
 } from './headline.js';
-import { addressOf, type Placed, placeOf } from './locations.js';
+import { addressOf, type Placed, primaryLocation } from './locations.js';
 import type { RenderOptions } from './options.js';
 import type { Report, ReportedChange } from './report.js';
 import {
@@ -31,8 +31,8 @@ import {
   byOperation,
   type Item,
   isTouched,
-  outlineOf,
   type Section,
+  sectionsOf,
   sizeOf,
   withRosters,
 } from './sections.js';
@@ -80,7 +80,7 @@ function penFor(hasColor: boolean): Pen {
 
 export function renderText(report: Report, options: RenderOptions): string {
   const pen = penFor(options.color ?? false);
-  const outlines = outlineOf(report, options).filter(isTouched);
+  const outlines = sectionsOf(report, options).filter(isTouched);
   const blocks = outlines.flatMap((outline) => [
     [apiLine(outline, pen)],
     ...(options.view === 'operation'
@@ -192,7 +192,7 @@ function markOf(standing: Standing, pen: Pen): string {
 
 /** The new side comes first, since that is the file that a click can open. */
 function addressesOf(placed: Placed): string {
-  const place = placeOf(placed);
+  const place = primaryLocation(placed);
   if (!place) return '';
   const address = visible(addressOf(place.position));
   if (place.side === 'new') return address;

@@ -2,15 +2,15 @@ import { isObject, type Json } from '../document/json/value.js';
 import type { Node } from '../document/node.js';
 import { Untouched } from '../document/refs/untouched.js';
 import { standaloneDocument } from '../document/standalone.js';
-import { dangles } from './diff/explain.js';
+import { hasDanglingReference } from './diff/explain.js';
 import { PairGraph } from './diff/pair-graph.js';
-import { Judge } from './diff/prover.js';
-import { traceCauses } from './diff/trace.js';
+import { Prover } from './diff/prover.js';
+import { traceFindings } from './diff/trace.js';
 import { not, type Schema } from './formula/schema.js';
 import type { Dialect } from './input.js';
 import { dialectNamed } from './read/dialects.js';
-import { Reader } from './read/reader.js';
-import type { Sides } from './roles.js';
+import { SchemaReader } from './read/reader.js';
+import type { ByRole } from './roles.js';
 
 export interface SubschemaOptions {
   /** Whether `format` is an assertion. A format with no defined meaning can then give `unknown`. */
@@ -32,9 +32,10 @@ function read(value: unknown, options: SubschemaOptions): Schema {
   const components =
     root.get('components')?.get('schemas') ?? root.get('$defs') ?? root.get('definitions');
   const formats = options.formats ? 'all' : 'none';
-  return new Reader({ document, dialect, components }, { overlap: 'refused', formats }).schemaAt(
-    root,
-  );
+  return new SchemaReader(
+    { document, dialect, components },
+    { overlap: 'refused', formats },
+  ).schemaAt(root);
 }
 
 /** Whether every value that `a` allows is allowed by `b`, as JSON Schema defines it. */
@@ -44,21 +45,21 @@ export function isSubschema(
   options: SubschemaOptions = {},
 ): SubschemaResult {
   const [sender, receiver] = [read(a, options), read(b, options)];
-  const judge = new Judge('strict', new Untouched(false));
-  if (judge.likeness.areEquivalent(sender, receiver)) return { verdict: 'yes' };
-  const outcome = judge.solver.find([sender, not(receiver)]);
+  const prover = new Prover('strict', new Untouched(false));
+  if (prover.equivalence.areEquivalent(sender, receiver)) return { verdict: 'yes' };
+  const outcome = prover.solver.find([sender, not(receiver)]);
   if (outcome.kind === 'found') return { verdict: 'no', witness: outcome.value };
-  if (outcome.kind === 'none' || holdsInPairs({ sender, receiver }, judge))
+  if (outcome.kind === 'none' || holdsInPairs({ sender, receiver }, prover))
     return { verdict: 'yes' };
   return { verdict: 'unknown', reason: outcome.reason };
 }
 
 /** Two schemas that are too much for one search may still be proved part by part. */
-function holdsInPairs(schemas: Sides<Schema>, judge: Judge): boolean {
+function holdsInPairs(schemas: ByRole<Schema>, prover: Prover): boolean {
   const near = { sender: schemas.sender.origin as Node, receiver: schemas.receiver.origin as Node };
-  const graph = new PairGraph(judge, () => false);
+  const graph = new PairGraph(prover, () => false);
   graph.addMessage(0, schemas, near, 'json');
   graph.complete();
-  if (graph.pairs.some(dangles)) return false;
-  return traceCauses(graph.pairs, judge).every(({ finding }) => finding.effect.kind === 'safe');
+  if (graph.pairs.some(hasDanglingReference)) return false;
+  return traceFindings(graph.pairs, prover).every(({ finding }) => finding.effect.kind === 'safe');
 }

@@ -2,9 +2,9 @@
 
 import type { Json } from '../document/json/value.js';
 import { standaloneDocument } from '../document/standalone.js';
-import type { Judge } from './diff/prover.js';
-import { outlineOf, requiredOf } from './formula/approximation.js';
-import { listedProperties, partsOf } from './formula/conjunction.js';
+import type { Prover } from './diff/prover.js';
+import { approximate, requiredOf } from './formula/approximation.js';
+import { conjunctionOf, listedProperties } from './formula/conjunction.js';
 import {
   ANYTHING,
   allOf,
@@ -17,7 +17,7 @@ import {
   typeNames,
 } from './formula/schema.js';
 import type { Field, SchemaInput, Wire } from './input.js';
-import { Reader } from './read/reader.js';
+import { SchemaReader } from './read/reader.js';
 
 /** Questions about one side's schemas, as they apply to messages in one direction. */
 export interface SchemaQueries {
@@ -36,7 +36,9 @@ export interface SchemaQueries {
 }
 
 function optionsOf(schema: Schema): Schema[] {
-  return partsOf(schema).rest.flatMap(({ body }) => (body.kind === 'any' ? body.members : []));
+  return conjunctionOf(schema).rest.flatMap(({ body }) =>
+    body.kind === 'any' ? body.members : [],
+  );
 }
 
 function possibleFieldsOf(schema: Schema): Field[] {
@@ -46,10 +48,10 @@ function possibleFieldsOf(schema: Schema): Field[] {
 }
 
 function fieldsOf(schema: Schema): Field[] {
-  const proper = optionsOf(schema).filter((option) => outlineOf(option).types !== NULL);
+  const proper = optionsOf(schema).filter((option) => approximate(option).types !== NULL);
   // A nullable object has the fields of the object.
   const object = proper.length === 1 ? allOf([schema, ...proper]) : schema;
-  const { facets } = partsOf(object);
+  const { facets } = conjunctionOf(object);
   return [...listedProperties(facets).keys()].flatMap((name) => {
     const members = facets
       .flatMap(({ body }) => body.properties?.get(name)?.origin ?? [])
@@ -62,29 +64,29 @@ function fieldsOf(schema: Schema): Field[] {
   });
 }
 
-export function schemaQueries(reader: Reader, judge: Judge): SchemaQueries {
+export function schemaQueries(reader: SchemaReader, prover: Prover): SchemaQueries {
   return {
-    types: (input) => typeNames(outlineOf(reader.read(input)).types),
+    types: (input) => typeNames(approximate(reader.read(input)).types),
     fields: (input) => (input.kind === 'fields' ? [...input.fields] : fieldsOf(reader.read(input))),
     possibleFields: (input) =>
       input.kind === 'fields' ? [...input.fields] : possibleFieldsOf(reader.read(input)),
-    accepts(input, value, carriage) {
-      const truth = judge.accepts({ receiver: reader.read(input), carriage }, value);
+    accepts(input, value, encoding) {
+      const truth = prover.accepts({ receiver: reader.read(input), encoding }, value);
       return typeof truth === 'string' ? undefined : truth;
     },
     acceptsAnyText: (input) =>
-      judge.find([facets({ types: STRING, minLength: 1 }), not(reader.read(input))]).kind ===
+      prover.find([facets({ types: STRING, minLength: 1 }), not(reader.read(input))]).kind ===
       'none',
     sample(input, also) {
       let demand = ANYTHING;
       if (also !== undefined) {
         const document = standaloneDocument(also);
         const context = { document, dialect: '2020-12', components: undefined } as const;
-        demand = new Reader(context, { overlap: 'refused', formats: 'known' }).schemaAt(
+        demand = new SchemaReader(context, { overlap: 'refused', formats: 'known' }).schemaAt(
           document.root,
         );
       }
-      const outcome = judge.find([reader.read(input), demand]);
+      const outcome = prover.find([reader.read(input), demand]);
       return outcome.kind === 'found' ? { value: outcome.value } : outcome.kind;
     },
   };

@@ -1,10 +1,10 @@
-export type Side = 'sender' | 'receiver';
+export type Role = 'sender' | 'receiver';
 
-export interface Sides<T> {
+export interface ByRole<T> {
   readonly sender: T;
   readonly receiver: T;
 }
 
-export function otherSide(side: Side): Side {
-  return side === 'sender' ? 'receiver' : 'sender';
+export function otherRole(role: Role): Role {
+  return role === 'sender' ? 'receiver' : 'sender';
 }

@@ -1,24 +1,27 @@
 /** The three answers of a search, and the budget that makes every search end. */
 import type { Json } from '../document/json/value.js';
 
-export type Outcome =
+export type SearchResult =
   | { readonly kind: 'found'; readonly value: Json }
   /** A proof that no value exists. */
   | { readonly kind: 'none' }
   | { readonly kind: 'unknown'; readonly reason: string };
 
-export const NONE: Outcome = { kind: 'none' };
+export const NONE: SearchResult = { kind: 'none' };
 
-export function found(value: Json): Outcome {
+export function found(value: Json): SearchResult {
   return { kind: 'found', value };
 }
 
-export function unknown(reason: string): Outcome {
+export function unknown(reason: string): SearchResult {
   return { kind: 'unknown', reason };
 }
 
 /** The first value found; else a doubt, if there was one; else the proof that there is none. */
-export function firstFound<T>(options: Iterable<T>, attempt: (option: T) => Outcome): Outcome {
+export function firstFound<T>(
+  options: Iterable<T>,
+  attempt: (option: T) => SearchResult,
+): SearchResult {
   let result = NONE;
   for (const option of options) {
     const outcome = attempt(option);

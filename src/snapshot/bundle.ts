@@ -11,9 +11,9 @@ import { reachOf } from './references.js';
 const FORMAT_VERSION = 1;
 
 /** The parts of a file that references lead to. */
-interface Selection {
+interface ReferencedParts {
   isWhole?: boolean;
-  readonly members: Map<string, Selection>;
+  readonly members: Map<string, ReferencedParts>;
 }
 
 export function bundle(document: Document): JsonObject {
@@ -50,7 +50,7 @@ export function bundle(document: Document): JsonObject {
   }
 
   /** On the way to what is selected, plain fields stay, since they say what a part is called. */
-  function selected(node: Node, selection: Selection | undefined): Json {
+  function selected(node: Node, selection: ReferencedParts | undefined): Json {
     if (!selection) return {};
     if (selection.isWhole) return copy(node);
     const part = (child: Node): Json => selected(child, selection.members.get(child.key ?? ''));
@@ -72,12 +72,12 @@ export function bundle(document: Document): JsonObject {
 }
 
 /** Each with the root of its file. */
-function selectionsOf(targets: readonly Node[]): [Node, Selection][] {
-  const byFile = new Map<SpecFile, [Node, Selection]>();
+function selectionsOf(targets: readonly Node[]): [Node, ReferencedParts][] {
+  const byFile = new Map<SpecFile, [Node, ReferencedParts]>();
   for (const target of targets) {
     let top = target;
     while (top.parent) top = top.parent;
-    const entry: [Node, Selection] = byFile.get(top.file) ?? [top, { members: new Map() }];
+    const entry: [Node, ReferencedParts] = byFile.get(top.file) ?? [top, { members: new Map() }];
     byFile.set(top.file, entry);
     let [, selection] = entry;
     for (const key of target.path) {

@@ -8,15 +8,15 @@ import { errorAt } from '../model/reader-context.js';
 import { APPLICATORS, dynamicTargets, FACET_KEYWORDS } from '../schema/index.js';
 
 /** What becomes of an object's members: each now leads to a node, or is left out. */
-export type Edits = Map<string, Node | undefined>;
+export type MemberEdits = Map<string, Node | undefined>;
 
 export interface Reach {
   /** By file, because files of equal text share their values. */
-  readonly edits: ReadonlyMap<SpecFile, ReadonlyMap<Json, Edits>>;
+  readonly edits: ReadonlyMap<SpecFile, ReadonlyMap<Json, MemberEdits>>;
   readonly targets: readonly Node[];
 }
 
-interface Context {
+interface WalkState {
   /** Undefined in an extension or an example, where a `$ref` counts if it leads somewhere. */
   readonly keys: Keys | undefined;
   readonly inSchema: boolean;
@@ -32,17 +32,17 @@ const IDENTIFIERS = ['$id', '$anchor', '$dynamicAnchor', '$recursiveAnchor', '$s
 export function reachOf(document: Document): Reach {
   const { root } = document;
   const { components } = readApi(document).schemas;
-  const edits = new Map<SpecFile, Map<Json, Edits>>();
+  const edits = new Map<SpecFile, Map<Json, MemberEdits>>();
   const targets: Node[] = [];
-  const queue: [Node, Context][] = [[root, { keys: 'keywords', inSchema: false }]];
+  const queue: [Node, WalkState][] = [[root, { keys: 'keywords', inSchema: false }]];
   const queued = new Set<string>();
 
   function edit({ file, value }: Node, key: string, target?: Node): void {
-    const inFile = edits.get(file) ?? new Map<Json, Edits>();
+    const inFile = edits.get(file) ?? new Map<Json, MemberEdits>();
     edits.set(file, inFile.set(value, (inFile.get(value) ?? new Map()).set(key, target)));
   }
 
-  function redirect(holder: Node, key: string, target: Node | undefined, context: Context): void {
+  function redirect(holder: Node, key: string, target: Node | undefined, context: WalkState): void {
     if (!target) return;
     edit(holder, key, target);
     // The root file is walked whole, and each part of it for what it is there.
@@ -54,7 +54,7 @@ export function reachOf(document: Document): Reach {
     queue.push([target, context]);
   }
 
-  function visitKeywords(node: Node, context: Context): void {
+  function visitKeywords(node: Node, context: WalkState): void {
     for (const key of IDENTIFIERS) if (typeof node.get(key)?.value === 'string') edit(node, key);
     for (const key of ['$dynamicRef', '$recursiveRef']) {
       const reference = node.get(key);
@@ -73,7 +73,7 @@ export function reachOf(document: Document): Reach {
     }
   }
 
-  function visit(node: Node, context: Context): void {
+  function visit(node: Node, context: WalkState): void {
     const { reference } = node;
     for (const item of node.items()) {
       visit(item, context.keys ? { ...context, keys: 'keywords' } : context);
@@ -92,7 +92,11 @@ export function reachOf(document: Document): Reach {
 }
 
 /** Undefined for data. */
-function contextUnder({ keys, inSchema }: Context, key: string, child: Node): Context | undefined {
+function contextUnder(
+  { keys, inSchema }: WalkState,
+  key: string,
+  child: Node,
+): WalkState | undefined {
   if (!keys) return key === 'value' && !child.reference ? undefined : { keys, inSchema };
   if (keys !== 'keywords') return { keys: keysUnder(keys, key), inSchema };
   if (LITERALS.has(key) && !(key === 'enum' && child.reference)) return undefined;

@@ -19,12 +19,12 @@ export function isSpec(bytes: Uint8Array): boolean {
 }
 
 /** What stays the same when a spec is moved or rewritten in the other syntax. */
-export interface Outline {
+export interface SpecFingerprint {
   readonly title?: string;
   readonly paths: ReadonlySet<string>;
 }
 
-export function outlineOf(bytes: Uint8Array): Outline {
+export function fingerprintOf(bytes: Uint8Array): SpecFingerprint {
   const text = asciiOf(bytes);
   const info = text.slice(Math.max(0, text.search(/^info\s*:|"info"\s*:\s*\{/m)));
   const title = /\btitle["']?\s*:\s*["']?([^"'\r\n]*)/.exec(info)?.[1]?.trim();

@@ -12,7 +12,7 @@ import type { Node } from '../document/node.js';
 import type { Path } from '../document/pointer.js';
 import { type Keys, keysUnder } from '../document/refs/grammar.js';
 
-export interface Part {
+export interface Chunk {
   /** Its place in the document that the validator is given. */
   readonly path: Path;
   readonly node: Node;
@@ -29,9 +29,9 @@ const SCHEMA_MAPS = new Set(['definitions', 'schemas']);
 /** Callbacks that refer to each other can multiply without end when they are written out. */
 export class TooLargeToValidate extends Error {}
 
-export function partsOf({ root }: Document): Part[] {
+export function chunksOf({ root }: Document): Chunk[] {
   const home = root.get('swagger') ? ['definitions'] : ['components', 'schemas'];
-  const parts: Part[] = [];
+  const parts: Chunk[] = [];
   const referenced = new Map<Json, Node>();
   const open = new Set<Json>();
   let inlined = 0;

@@ -1,13 +1,13 @@
 /** The validation problems that a change brings in. Only the parts that differ are validated. */
 
 import { code } from '../base/text.js';
-import type { Observation } from '../compare/core/recorder.js';
+import type { ChangeDraft } from '../compare/core/recorder.js';
 import type { Document } from '../document/document.js';
 import { canonical } from '../document/json/equality.js';
 import type { JsonObject } from '../document/json/value.js';
 import { kindOf } from '../document/kind.js';
 import type { Node } from '../document/node.js';
-import { type Part, partsOf, TooLargeToValidate, UNNAMED } from './chunks.js';
+import { type Chunk, chunksOf, TooLargeToValidate, UNNAMED } from './chunks.js';
 import { operationIdsOf, type Problem, problemsIn } from './problems.js';
 import { judgeHere, judgeInThread } from './runner.js';
 
@@ -21,8 +21,8 @@ const PARTS_WORTH_A_THREAD = 500;
 export async function introducedProblems(
   old: Document | undefined,
   next: Document,
-): Promise<Observation[]> {
-  const skipped = (why: string): Observation[] => {
+): Promise<ChangeDraft[]> {
+  const skipped = (why: string): ChangeDraft[] => {
     next.assumptions.push({ node: next.root, message: `The spec was not validated: ${why}.` });
     return [];
   };
@@ -47,15 +47,15 @@ function versionOf({ root }: Document): JsonObject | undefined {
   return minor === '?' ? undefined : { openapi: `3.${minor ?? 0}.0` };
 }
 
-function nameOf({ path }: Part): string {
+function nameOf({ path }: Chunk): string {
   return path.join('/').replace(new RegExp(`${UNNAMED}\\d+$`), UNNAMED);
 }
 
-function fingerprints(parts: readonly Part[]): Map<Part, string> {
+function fingerprints(parts: readonly Chunk[]): Map<Chunk, string> {
   return new Map(parts.map((part) => [part, `${nameOf(part)} ${JSON.stringify(part.value)}`]));
 }
 
-function without(parts: Map<Part, string>, others: Map<Part, string>): Part[] {
+function without(parts: Map<Chunk, string>, others: Map<Chunk, string>): Chunk[] {
   const known = new Set(others.values());
   return [...parts].filter(([, print]) => !known.has(print)).map(([part]) => part);
 }
@@ -66,8 +66,8 @@ async function newProblems(
   version: JsonObject,
 ): Promise<Problem[]> {
   const oldVersion = old && versionOf(old);
-  const oldParts = fingerprints(old && oldVersion ? partsOf(old) : []);
-  const newParts = fingerprints(partsOf(next));
+  const oldParts = fingerprints(old && oldVersion ? chunksOf(old) : []);
+  const newParts = fingerprints(chunksOf(next));
   const isSameDialect = canonical(oldVersion ?? null) === canonical(version);
   const added = without(newParts, isSameDialect ? oldParts : new Map());
   const gone = without(oldParts, isSameDialect ? newParts : new Map());
@@ -75,7 +75,7 @@ async function newProblems(
 
   const ids = new Set(added.flatMap(operationIdsOf).map(({ value }) => value));
   /** The root's fields and operations of the same id bear on a changed part. */
-  const withContext = (changed: readonly Part[], all: Map<Part, string>): Part[] => {
+  const withContext = (changed: readonly Chunk[], all: Map<Chunk, string>): Chunk[] => {
     const isChanged = new Set(changed);
     const context = [...all.keys()].filter(
       (part) =>
@@ -129,7 +129,7 @@ function subjectOf(node: Node, { root }: Document): string {
   return [...file, ...node.path].join('.') || 'document';
 }
 
-function observation({ node, text }: Problem, next: Document): Observation {
+function observation({ node, text }: Problem, next: Document): ChangeDraft {
   const place = node ?? next.root;
   const subject = subjectOf(place, next);
   return {

@@ -2,11 +2,11 @@
 import { isObject, type JsonObject, own, setMember } from '../document/json/value.js';
 import type { Node } from '../document/node.js';
 import { type Path, pathOf } from '../document/pointer.js';
-import type { Part } from './chunks.js';
-import type { Judge } from './runner.js';
+import type { Chunk } from './chunks.js';
+import type { ValidatorRunner } from './runner.js';
 
 export interface Problem {
-  readonly part: Part | undefined;
+  readonly part: Chunk | undefined;
   readonly node: Node | undefined;
   /** The validator's words, without the place. */
   readonly text: string;
@@ -18,9 +18,9 @@ export interface Problem {
 const MOST_ROUNDS = 6;
 
 export async function problemsIn(
-  parts: readonly Part[],
+  parts: readonly Chunk[],
   version: JsonObject,
-  judge: Judge,
+  judge: ValidatorRunner,
 ): Promise<Problem[]> {
   const problems: Problem[] = [];
   let remaining = parts;
@@ -36,7 +36,7 @@ export async function problemsIn(
   return problems;
 }
 
-function assembled(parts: readonly Part[], version: JsonObject): JsonObject {
+function assembled(parts: readonly Chunk[], version: JsonObject): JsonObject {
   const api: JsonObject = { info: { title: 'API', version: '1' }, paths: {} };
   for (const { path, value } of parts) {
     let holder = api;
@@ -53,7 +53,7 @@ function assembled(parts: readonly Part[], version: JsonObject): JsonObject {
   return { ...api, ...version };
 }
 
-function nodeAt(part: Part, keys: Path): Node {
+function nodeAt(part: Chunk, keys: Path): Node {
   let node = part.node;
   for (const key of keys) {
     const child = node.get(key) ?? node.follow()?.get(key);
@@ -63,16 +63,16 @@ function nodeAt(part: Part, keys: Path): Node {
   return node.follow() ?? node;
 }
 
-function operationsOf(part: Part): [string, Node][] {
+function operationsOf(part: Chunk): [string, Node][] {
   return part.path[0] === 'paths' ? (part.node.follow()?.entries() ?? []) : [];
 }
 
-export function operationIdsOf(part: Part): Node[] {
+export function operationIdsOf(part: Chunk): Node[] {
   return operationsOf(part).flatMap(([, node]) => node.follow()?.get('operationId') ?? []);
 }
 
 /** The validator gives sentences, not places: a JSON pointer in front, or a path in backticks. */
-function interpreter(parts: readonly Part[]): (message: string) => Problem[] {
+function interpreter(parts: readonly Chunk[]): (message: string) => Problem[] {
   const byPath = new Map(parts.map((part) => [part.path.join('/'), part]));
 
   function place(keys: Path): Pick<Problem, 'part' | 'node'> {

@@ -4,13 +4,13 @@ import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import type { JsonObject } from '../document/json/value.js';
 
-export interface Judge {
+export interface ValidatorRunner {
   /** One document at a time. */
   messagesAbout(api: JsonObject): Promise<string[]>;
   close(): void;
 }
 
-export const judgeHere: Judge = {
+export const judgeHere: ValidatorRunner = {
   async messagesAbout(api) {
     const { messagesAbout } = await import('./validator.js');
     return messagesAbout(structuredClone(api));
@@ -19,7 +19,7 @@ export const judgeHere: Judge = {
 };
 
 /** If the thread fails, as when another bundler has left its file behind, the work is done here. */
-export function judgeInThread(): Judge {
+export function judgeInThread(): ValidatorRunner {
   let worker: Worker | undefined;
   let hasFailed = false;
   return {

@@ -17,8 +17,8 @@ test("config comes from the pull request, but under a privileged event from the 
 
   async function config(isPrivileged) {
     const pull = { number, head, baseBranch: 'main' };
-    const occasion = { kind: 'pull-request', commit: head, pull, isPrivileged };
-    const revisions = await chooseRevisions(occasion, github, new History(github, undefined));
+    const trigger = { kind: 'pull-request', commit: head, pull, isPrivileged };
+    const revisions = await chooseRevisions(trigger, github, new History(github, undefined));
     return new TextDecoder().decode(await (await revisions.configSource()).read('config'));
   }
   expect([await config(false), await config(true)]).toEqual([

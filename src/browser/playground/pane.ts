@@ -8,13 +8,13 @@ const MOST_BYTES_SHOWN = 500_000;
 /** With no extension, so that only the content says what kind of spec it is. */
 const UNNAMED = 'spec';
 
-export interface Content {
+export interface PaneContent {
   readonly files: Files;
   /** The file that is shown, and that the spec starts from. */
   readonly root: string;
 }
 
-export function contentOf(text: string): Content {
+export function contentOf(text: string): PaneContent {
   return { files: new Map([[UNNAMED, new TextEncoder().encode(text)]]), root: UNNAMED };
 }
 
@@ -67,7 +67,7 @@ export class Pane {
     return { text, name: `${this.side}/${root}`, files: Object.fromEntries(named) };
   }
 
-  show(content: Content): void {
+  show(content: PaneContent): void {
     this.content = content;
     const bytes = content.files.get(content.root) ?? new Uint8Array();
     const isTooLarge = bytes.length > MOST_BYTES_SHOWN;
@@ -104,12 +104,12 @@ export class Pane {
     this.numbers.scrollTo(0, this.box.scrollTop);
   }
 
-  private take(content: Content): void {
+  private take(content: PaneContent): void {
     this.show(content);
     this.listener.onChange();
   }
 
-  private withText(text: string): Content {
+  private withText(text: string): PaneContent {
     const { files, root } = this.content;
     if (files.size === 1) return contentOf(text);
     return { root, files: new Map(files).set(root, new TextEncoder().encode(text)) };

@@ -9,12 +9,12 @@ const MAY_BE_REFERRED_TO = /\.(?:md|markdown|mdx|txt|html?|adoc|rst|proto|avsc|x
 const NEVER_A_SPEC = /(?:^|\/)(?:node_modules|\.git)(?:\/|$)/;
 const DECLARES_VERSION = /(?:^|[{,])\s*["']?(?:openapi|swagger|asyncapi)["']?\s*:\s*["']?\d/m;
 
-type Named = readonly [path: string, file: File];
+type NamedFile = readonly [path: string, file: File];
 type Handle = FileSystemFileHandle | FileSystemDirectoryHandle;
 type HandleItem = DataTransferItem & { getAsFileSystemHandle?: () => Promise<Handle | null> };
 
 /** A file that was picked by itself counts whatever it is called. A folder may hold anything. */
-async function read(files: readonly Named[]): Promise<Files> {
+async function read(files: readonly NamedFile[]): Promise<Files> {
   const wanted = files.filter(
     ([path]) =>
       !path.includes('/') ||
@@ -45,23 +45,23 @@ export async function droppedFiles(transfer: DataTransfer): Promise<Files> {
   return read((await Promise.all(lists.length > 0 ? lists : entries.map(filesUnder))).flat());
 }
 
-async function filesOfHandle(handle: Handle | null, folder: string): Promise<Named[]> {
+async function filesOfHandle(handle: Handle | null, folder: string): Promise<NamedFile[]> {
   if (!handle || NEVER_A_SPEC.test(handle.name)) return [];
   const path = folder + handle.name;
   if (handle.kind === 'file') return [[path, await handle.getFile()]];
-  const found: Named[][] = [];
+  const found: NamedFile[][] = [];
   for await (const child of handle.values()) found.push(await filesOfHandle(child, `${path}/`));
   return found.flat();
 }
 
-async function filesUnder(entry: FileSystemEntry): Promise<Named[]> {
+async function filesUnder(entry: FileSystemEntry): Promise<NamedFile[]> {
   if (NEVER_A_SPEC.test(entry.fullPath)) return [];
   if (entry.isFile) {
     const file = await new Promise<File>((...ends) => (entry as FileSystemFileEntry).file(...ends));
     return [[entry.fullPath.slice(1), file]];
   }
   const reader = (entry as FileSystemDirectoryEntry).createReader();
-  const found: Named[][] = [];
+  const found: NamedFile[][] = [];
   // A folder gives its entries a batch at a time.
   for (;;) {
     const batch = await new Promise<FileSystemEntry[]>((...ends) => reader.readEntries(...ends));

@@ -1,12 +1,12 @@
 /** Can a client written against the old AsyncAPI document still talk to the new application? */
 import { groupBy } from '../../base/group-by.js';
-import { type Pair, pairOf, type Side } from '../../base/old-new.js';
+import { mapSides, type OldNew, type Side } from '../../base/old-new.js';
 import { code } from '../../base/text.js';
 import { type Application, type Exchange, opposite } from '../../model/asyncapi/application.js';
 import { readApplication } from '../../model/asyncapi/read-application.js';
 import { phrase } from '../../model/subject.js';
 import { compareAnnotations, fields } from '../core/annotations.js';
-import { Visit } from '../core/context.js';
+import { ComparisonContext } from '../core/context.js';
 import { retirementOf } from '../core/deprecation.js';
 import { compareFrontMatter } from '../core/front-matter.js';
 import type { Language } from '../core/language.js';
@@ -15,11 +15,11 @@ import { createSchemaChecks } from '../schemas/checks.js';
 import { compareBrokers } from './brokers.js';
 import { compareMessages } from './messages.js';
 import {
-  type Context,
   compareGroups,
   directionOf,
+  exchangeRef,
+  type MessagingContext,
   messagesOf,
-  operationRef,
 } from './operations.js';
 
 const ROOT_FIELDS = fields(
@@ -28,18 +28,18 @@ const ROOT_FIELDS = fields(
 );
 
 /** All that one side sends, or receives, at one address. Never empty. */
-type Group = [Exchange, ...Exchange[]];
+type ExchangeGroup = [Exchange, ...Exchange[]];
 
 function keyOf({ action, channel }: Pick<Exchange, 'action' | 'channel'>): string {
   return `${action} ${channel.key}`;
 }
 
-function groupsOf({ exchanges }: Application): Map<string, Group> {
-  return groupBy(exchanges, keyOf) as Map<string, Group>;
+function groupsOf({ exchanges }: Application): Map<string, ExchangeGroup> {
+  return groupBy(exchanges, keyOf) as Map<string, ExchangeGroup>;
 }
 
 export const asyncApi: Language = {
-  outline(document) {
+  summarize(document) {
     const api = readApplication(document);
     const firsts = [...groupsOf(api).values()].map(([first]) => first);
     const { name, version, node } = api;
@@ -47,23 +47,28 @@ export const asyncApi: Language = {
       name,
       version,
       node,
-      operations: (side) => firsts.map((one) => operationRef({ [side]: one })),
+      operations: (side) => firsts.map((one) => exchangeRef({ [side]: one })),
     };
   },
 
   compare(documents, recorder) {
-    const apis = pairOf(documents, readApplication);
+    const apis = mapSides(documents, readApplication);
     const schemas = createSchemaChecks(
-      pairOf(apis, (api) => api.schemas),
+      mapSides(apis, (api) => api.schemas),
       recorder,
     );
-    const whole = new Visit({ apis, recorder, schemas, equality: new ResolvedEquality() });
-    const groups = pairOf(apis, groupsOf);
+    const whole = new ComparisonContext({
+      apis,
+      recorder,
+      schemas,
+      equality: new ResolvedEquality(),
+    });
+    const groups = mapSides(apis, groupsOf);
     const successors = compareBrokers(whole, apis, (server) =>
       [...groups.old.values()]
         .filter((group) => group.some(({ channel }) => channel.servers.includes(server)))
         .map(([old]) =>
-          whole.operation(operationRef({ old, new: groups.new.get(keyOf(old))?.[0] }), 'request'),
+          whole.operation(exchangeRef({ old, new: groups.new.get(keyOf(old))?.[0] }), 'request'),
         ),
     );
     const removed = compareOperations({ whole, apis, successors }, groups);
@@ -75,7 +80,10 @@ export const asyncApi: Language = {
 };
 
 /** Returns how many only the old side has. */
-function compareOperations(context: Context, groups: Pair<Map<string, Group>>): number {
+function compareOperations(
+  messaging: MessagingContext,
+  groups: OldNew<Map<string, ExchangeGroup>>,
+): number {
   const fresh = new Set(
     [...groups.new].filter(([key]) => !groups.old.has(key)).map(([, group]) => group),
   );
@@ -90,16 +98,16 @@ function compareOperations(context: Context, groups: Pair<Map<string, Group>>): 
     const next = groups.new.get(key) ?? moved;
     if (next) {
       fresh.delete(next);
-      compareGroups(context, { old, new: next });
-    } else if (!isNowReply(context, old)) {
-      reportRemoved(context, old[0], groups);
+      compareGroups(messaging, { old, new: next });
+    } else if (!isNowReply(messaging, old)) {
+      reportRemoved(messaging, old[0], groups);
       removed++;
     }
   }
   for (const [exchange] of fresh) {
-    visitOf(context, 'new', exchange).report('operation-added', exchange.place, {
-      message: `operation ${phrase(exchange.place)} was added`,
-      old: listIn(context.apis.old),
+    contextFor(messaging, 'new', exchange).report('operation-added', exchange.subject, {
+      message: `operation ${phrase(exchange.subject)} was added`,
+      old: listIn(messaging.apis.old),
       new: exchange.node,
     });
   }
@@ -107,15 +115,19 @@ function compareOperations(context: Context, groups: Pair<Map<string, Group>>): 
 }
 
 /** What stays the same when a channel gets another address. */
-function marksOf(group: Group): string[] {
+function marksOf(group: ExchangeGroup): string[] {
   return group.flatMap(({ action, id, channel }) => [
     `${action} channel ${channel.id}`,
     ...(id === undefined ? [] : [`${action} operation ${id}`]),
   ]);
 }
 
-function visitOf({ whole }: Context, side: Side, exchange: Exchange): Visit {
-  return whole.operation(operationRef({ [side]: exchange }), directionOf(exchange.action));
+function contextFor(
+  { whole }: MessagingContext,
+  side: Side,
+  exchange: Exchange,
+): ComparisonContext {
+  return whole.operation(exchangeRef({ [side]: exchange }), directionOf(exchange.action));
 }
 
 function listIn({ node }: Application): Application['node'] {
@@ -123,37 +135,37 @@ function listIn({ node }: Application): Application['node'] {
 }
 
 /** What version 2 had to write as an operation of its own may now be the reply of another. */
-function isNowReply(context: Context, group: Group): boolean {
+function isNowReply(messaging: MessagingContext, group: ExchangeGroup): boolean {
   const [old] = group;
-  const replies = messagesOf(context, 'new', [], old);
+  const replies = messagesOf(messaging, 'new', [], old);
   if (replies.length === 0) return false;
-  const lists = { old: messagesOf(context, 'old', group, old), new: replies };
-  const owner = { node: listIn(context.apis.new), place: old.place };
-  compareMessages(visitOf(context, 'old', old), lists, { old, new: owner });
+  const lists = { old: messagesOf(messaging, 'old', group, old), new: replies };
+  const owner = { node: listIn(messaging.apis.new), subject: old.subject };
+  compareMessages(contextFor(messaging, 'old', old), lists, { old, new: owner });
   return true;
 }
 
 function reportRemoved(
-  context: Context,
+  messaging: MessagingContext,
   old: Exchange,
-  groups: Pair<ReadonlyMap<string, Group>>,
+  groups: OldNew<ReadonlyMap<string, ExchangeGroup>>,
 ): void {
   const { action, channel, isImplied } = old;
   const [reversed] = groups.new.get(keyOf({ action: opposite(action), channel })) ?? [];
   if (isImplied && reversed) return;
-  const visit = visitOf(context, 'old', old);
-  const place = isImplied ? channel.place : old.place;
+  const context = contextFor(messaging, 'old', old);
+  const subject = isImplied ? channel.subject : old.subject;
   const wasThere = reversed && groups.old.has(keyOf(reversed));
   const victims = action === 'send' ? 'listen there get nothing' : 'send there are not heard';
-  visit.report(isImplied ? 'channel-removed' : 'operation-removed', place, {
-    message: `${isImplied ? '' : 'operation '}${phrase(place)} was removed`,
+  context.report(isImplied ? 'channel-removed' : 'operation-removed', subject, {
+    message: `${isImplied ? '' : 'operation '}${phrase(subject)} was removed`,
     detail: isImplied ? undefined : `Old clients that ${victims}.`,
     hint:
       reversed && !wasThere
         ? `The application now has ${code(reversed.name)} instead. In AsyncAPI 2, ${code('publish')} is what the application receives.`
         : undefined,
     old: old.node,
-    new: listIn(context.apis.new),
+    new: listIn(messaging.apis.new),
     retirement: retirementOf(old),
   });
 }

@@ -1,15 +1,15 @@
 /** Protocol bindings, and the `location`s that point into a message. */
 
-import { type Pair, pairOf } from '../../base/old-new.js';
+import { mapSides, type OldNew } from '../../base/old-new.js';
 import { code } from '../../base/text.js';
 import { literal } from '../../document/json/stringify.js';
 import { isObject, type Json } from '../../document/json/value.js';
 import type { Node } from '../../document/node.js';
-import type { Part } from '../../model/element.js';
+import type { Element } from '../../model/element.js';
 import { isExtension, membersOf, textOf } from '../../model/reader-context.js';
-import { type Place, phrase, within } from '../../model/subject.js';
+import { phrase, type Subject, within } from '../../model/subject.js';
 import { briefly } from '../core/annotations.js';
-import type { Visit } from '../core/context.js';
+import type { ComparisonContext } from '../core/context.js';
 
 /** The fields that say where a message goes. */
 const ROUTES = new Set([
@@ -50,8 +50,8 @@ function isJsonSchema(node: Node | undefined): node is Node {
   return isObject(schema?.value) && !isAvro && !schema.get('schemaFormat');
 }
 
-export function compareBindings(visit: Visit, parts: Pair<Part>): void {
-  const settings = pairOf(parts, ({ node }) => new Map(settingsOf(node.get('bindings'))));
+export function compareBindings(context: ComparisonContext, parts: OldNew<Element>): void {
+  const settings = mapSides(parts, ({ node }) => new Map(settingsOf(node.get('bindings'))));
   for (const name of new Set([...settings.old.keys(), ...settings.new.keys()])) {
     const [before, after] = [settings.old.get(name), settings.new.get(name)];
     const role = SCHEMAS.get(name);
@@ -62,7 +62,7 @@ export function compareBindings(visit: Visit, parts: Pair<Part>): void {
     ) {
       const facts =
         role === 'handshake' ? ({ direction: 'request', messages: 'handshakes' } as const) : {};
-      visit
+      context
         .enter(`binding ${name}`, facts)
         .compareSchemas(
           before
@@ -73,15 +73,15 @@ export function compareBindings(visit: Visit, parts: Pair<Part>): void {
         );
       continue;
     }
-    if (visit.contracts.equality.holds(before, after)) continue;
-    const { place } = parts.new;
+    if (context.state.equality.holds(before, after)) continue;
+    const { subject } = parts.new;
     const [from, to] = [before, after].map((node) => briefly(node?.follow()?.value));
     const isRerouted = ROUTES.has(name) && before !== undefined && after !== undefined;
-    visit.report(
+    context.report(
       isRerouted ? 'binding-route-changed' : 'binding-changed',
-      within(place, 'binding', name),
+      within(subject, 'binding', name),
       {
-        message: `the binding ${code(name)} of ${phrase(place)} ${before && after ? changeText(from, to) : `was ${after ? 'added' : 'removed'}`}`,
+        message: `the binding ${code(name)} of ${phrase(subject)} ${before && after ? changeText(from, to) : `was ${after ? 'added' : 'removed'}`}`,
         before: from,
         after: to,
         old: before ?? parts.old.node,
@@ -99,21 +99,25 @@ function changeText(from: Json | undefined, to: Json | undefined): string {
 
 /** `holders` have the `location`; `owners` stand in for one that is missing. */
 export function compareLocations(
-  visit: Visit,
-  holders: Pair<Node | undefined>,
-  owners: Pair<Part>,
-  place: Place,
+  context: ComparisonContext,
+  holders: OldNew<Node | undefined>,
+  owners: OldNew<Element>,
+  subject: Subject,
 ): void {
-  const nodes = pairOf(holders, (holder) => holder?.follow()?.get('location'));
-  const { old: before, new: after } = pairOf(nodes, textOf);
+  const nodes = mapSides(holders, (holder) => holder?.follow()?.get('location'));
+  const { old: before, new: after } = mapSides(nodes, textOf);
   if (before === after) return;
   const outcome = after === undefined ? 'no longer has a location' : `is now at ${code(after)}`;
-  visit.report(before === undefined ? 'documentation-changed' : 'message-location-changed', place, {
-    message: `${phrase(place)} ${outcome}`,
-    detail: before === undefined ? undefined : `Old clients use ${code(before)}.`,
-    before,
-    after,
-    old: nodes.old ?? owners.old.node,
-    new: nodes.new ?? owners.new.node,
-  });
+  context.report(
+    before === undefined ? 'documentation-changed' : 'message-location-changed',
+    subject,
+    {
+      message: `${phrase(subject)} ${outcome}`,
+      detail: before === undefined ? undefined : `Old clients use ${code(before)}.`,
+      before,
+      after,
+      old: nodes.old ?? owners.old.node,
+      new: nodes.new ?? owners.new.node,
+    },
+  );
 }

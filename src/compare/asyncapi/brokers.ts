@@ -1,12 +1,12 @@
 /** Servers are matched by address, and only then by name, which does not travel. */
 
-import { type Pair, pairOf } from '../../base/old-new.js';
+import { mapSides, type OldNew } from '../../base/old-new.js';
 import { code } from '../../base/text.js';
 import type { Application, Broker, Exchange } from '../../model/asyncapi/application.js';
 import type { Security } from '../../model/security.js';
 import { phrase } from '../../model/subject.js';
 import { compareAnnotations, fields } from '../core/annotations.js';
-import { nodesOf, type Visit } from '../core/context.js';
+import { type ComparisonContext, nodesOf } from '../core/context.js';
 import { compareSecurity } from '../security/requirements.js';
 import { compareBindings } from './bindings.js';
 
@@ -24,19 +24,19 @@ function urlsOf({ protocol, addresses }: Broker): string[] {
   return addresses.map(({ host, path }) => `${protocol}://${host}${path}`);
 }
 
-export function compareCredentials(visit: Visit, security: Pair<Security>): void {
+export function compareCredentials(context: ComparisonContext, security: OldNew<Security>): void {
   const parameters = { all: [], complete: true };
   compareSecurity(
-    visit,
-    pairOf(security, (one) => ({ security: one, parameters })),
+    context,
+    mapSides(security, (one) => ({ security: one, parameters })),
   );
 }
 
 /** Returns each old server's successor, by name. `visitsOn` gives the operations that use an old server. */
 export function compareBrokers(
-  whole: Visit,
-  apis: Pair<Application>,
-  visitsOn: (server: string) => Visit[],
+  whole: ComparisonContext,
+  apis: OldNew<Application>,
+  visitsOn: (server: string) => ComparisonContext[],
 ): Map<string, string> {
   const successors = new Map<string, string>();
   for (const old of apis.old.servers) {
@@ -46,11 +46,11 @@ export function compareBrokers(
       (alike.length > 0 ? alike : apis.new.servers).find(({ name }) => name === old.name) ??
       alike[0];
     const users = visitsOn(old.name);
-    for (const visit of users.length > 0 ? users : [whole]) {
-      if (next) compareBroker(visit, { old, new: next }, apis.new.servers);
+    for (const context of users.length > 0 ? users : [whole]) {
+      if (next) compareBroker(context, { old, new: next }, apis.new.servers);
       else {
-        visit.report('server-removed', old.place, {
-          message: `${phrase(old.place)}, at ${code(url ?? '')}, was removed`,
+        context.report('server-removed', old.subject, {
+          message: `${phrase(old.subject)}, at ${code(url ?? '')}, was removed`,
           old: old.node,
           new: apis.new.node.get('servers') ?? apis.new.node,
         });
@@ -62,8 +62,8 @@ export function compareBrokers(
   }
   const known = new Set(successors.values());
   for (const server of apis.new.servers.filter(({ name }) => !known.has(name))) {
-    whole.report('server-added', server.place, {
-      message: `${phrase(server.place)} was added, at ${code(urlsOf(server)[0] ?? '')}`,
+    whole.report('server-added', server.subject, {
+      message: `${phrase(server.subject)} was added, at ${code(urlsOf(server)[0] ?? '')}`,
       old: apis.old.node.get('servers') ?? apis.old.node,
       new: server.node,
     });
@@ -71,13 +71,17 @@ export function compareBrokers(
   return successors;
 }
 
-function compareBroker(visit: Visit, servers: Pair<Broker>, all: readonly Broker[]): void {
+function compareBroker(
+  context: ComparisonContext,
+  servers: OldNew<Broker>,
+  all: readonly Broker[],
+): void {
   const { old, new: next } = servers;
   compareCredentials(
-    visit,
-    pairOf(servers, ({ security }) => security),
+    context,
+    mapSides(servers, ({ security }) => security),
   );
-  compareBindings(visit, servers);
+  compareBindings(context, servers);
   const [oldUrls, [after = '']] = [urlsOf(old), urlsOf(next)];
   const served = new Set(all.flatMap(urlsOf));
   const lost = oldUrls.findIndex((url) => !served.has(url));
@@ -87,8 +91,8 @@ function compareBroker(visit: Visit, servers: Pair<Broker>, all: readonly Broker
   const moved = keepsPath ? 'server-changed' : 'server-base-path-changed';
   const rule = old.protocol === next.protocol ? moved : 'server-protocol-changed';
   const isWithdrawn = lost > 0;
-  visit.report(lost === -1 ? 'server-default-changed' : rule, next.place, {
-    message: `${phrase(next.place)} ${isWithdrawn ? `is no longer at ${code(before)}` : `moved from ${code(before)} to ${code(after)}`}`,
+  context.report(lost === -1 ? 'server-default-changed' : rule, next.subject, {
+    message: `${phrase(next.subject)} ${isWithdrawn ? `is no longer at ${code(before)}` : `moved from ${code(before)} to ${code(after)}`}`,
     before,
     after,
     ...nodesOf(servers),
@@ -96,21 +100,21 @@ function compareBroker(visit: Visit, servers: Pair<Broker>, all: readonly Broker
 }
 
 export function compareAvailability(
-  visit: Visit,
-  exchanges: Pair<Exchange>,
+  context: ComparisonContext,
+  exchanges: OldNew<Exchange>,
   rivals: readonly Exchange[],
   successors: ReadonlyMap<string, string>,
 ): void {
-  const channels = pairOf(exchanges, ({ channel }) => channel);
-  const { place } = channels.new;
+  const channels = mapSides(exchanges, ({ channel }) => channel);
+  const { subject } = channels.new;
   for (const [before, after] of successors) {
     const was = channels.old.servers.includes(before);
     const is = (was ? rivals : [exchanges.new]).some(({ channel }) =>
       channel.servers.includes(after),
     );
     if (was === is) continue;
-    visit.report(is ? 'channel-server-added' : 'channel-server-removed', place, {
-      message: `${phrase(place)} is ${is ? 'now' : 'no longer'} available on server ${code(after)}`,
+    context.report(is ? 'channel-server-added' : 'channel-server-removed', subject, {
+      message: `${phrase(subject)} is ${is ? 'now' : 'no longer'} available on server ${code(after)}`,
       [is ? 'after' : 'before']: after,
       ...nodesOf(channels, 'servers'),
     });

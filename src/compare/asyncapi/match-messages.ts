@@ -1,13 +1,13 @@
 /** Names of messages do not travel, so they are only the first guide to which is which. */
 
-import type { Pair } from '../../base/old-new.js';
+import type { OldNew } from '../../base/old-new.js';
 import { canonical } from '../../document/json/equality.js';
 import type { Message } from '../../model/asyncapi/application.js';
 import { withConjuncts } from '../../schema/index.js';
-import type { Visit } from '../core/context.js';
+import type { ComparisonContext } from '../core/context.js';
 
 export interface MessageMatching {
-  readonly pairs: Pair<Message>[];
+  readonly pairs: OldNew<Message>[];
   readonly removed: Message[];
   readonly added: Message[];
 }
@@ -32,18 +32,18 @@ function areAlike(before: Message, after: Message): boolean {
 
 /** `isHarmless` tells whether a pair differs in nothing above info. */
 export function matchMessages(
-  visit: Visit,
-  lists: Pair<readonly Message[]>,
-  isHarmless: (pair: Pair<Message>) => boolean,
+  context: ComparisonContext,
+  lists: OldNew<readonly Message[]>,
+  isHarmless: (pair: OldNew<Message>) => boolean,
 ): MessageMatching {
   const left = { old: new Set(lists.old), new: new Set(lists.new) };
-  const pairs: Pair<Message>[] = [];
-  const take = (pair: Pair<Message>): void => {
+  const pairs: OldNew<Message>[] = [];
+  const take = (pair: OldNew<Message>): void => {
     pairs.push(pair);
     left.old.delete(pair.old);
     left.new.delete(pair.new);
   };
-  const { equality } = visit.contracts;
+  const { equality } = context.state;
   const tests: ((before: Message, after: Message) => boolean)[] = [
     (before, after) => before.names[0] !== undefined && before.names[0] === after.names[0],
     (before, after) => before.names.some((name) => after.names.includes(name)),
@@ -62,9 +62,9 @@ export function matchMessages(
   }
   // What the sender alone has may still fit a message that the receiver knows.
   let trials = 0;
-  for (const sent of left[visit.sender]) {
-    const fitting = lists[visit.receiver]
-      .map((known) => (visit.clientSends ? { old: sent, new: known } : { old: known, new: sent }))
+  for (const sent of left[context.sender]) {
+    const fitting = lists[context.receiver]
+      .map((known) => (context.clientSends ? { old: sent, new: known } : { old: known, new: sent }))
       .find((pair) => trials++ < MOST_TRIALS && isHarmless(pair));
     if (fitting) take(fitting);
   }

@@ -1,6 +1,6 @@
 /** The operations of two applications that move messages the same way on the same channel. */
 
-import { type Pair, pairOf, type Side } from '../../base/old-new.js';
+import { mapSides, type OldNew, type Side } from '../../base/old-new.js';
 import { code } from '../../base/text.js';
 import {
   type Action,
@@ -15,7 +15,7 @@ import type { Security } from '../../model/security.js';
 import { phrase, within } from '../../model/subject.js';
 import type { Direction, OperationRef } from '../../rules/change.js';
 import { compareAnnotations, fields } from '../core/annotations.js';
-import { nodesOf, type Visit } from '../core/context.js';
+import { type ComparisonContext, nodesOf } from '../core/context.js';
 import { compareDeprecation, DEPRECATION_FIELDS } from '../core/deprecation.js';
 import { compareBindings, compareLocations } from './bindings.js';
 import { compareAvailability, compareCredentials } from './brokers.js';
@@ -36,9 +36,9 @@ const CHANNEL_FIELDS = fields(
 );
 const PARAMETER_FIELDS = fields('schema', 'enum', 'default', 'location');
 
-export interface Context {
-  readonly whole: Visit;
-  readonly apis: Pair<Application>;
+export interface MessagingContext {
+  readonly whole: ComparisonContext;
+  readonly apis: OldNew<Application>;
   /** Each old server's name in the new document. */
   readonly successors: ReadonlyMap<string, string>;
 }
@@ -48,7 +48,7 @@ export function directionOf(action: Action): Direction {
   return action === 'receive' ? 'request' : 'response';
 }
 
-export function operationRef(exchanges: Partial<Pair<Exchange>>): OperationRef {
+export function exchangeRef(exchanges: Partial<OldNew<Exchange>>): OperationRef {
   const { old, new: next } = exchanges;
   return {
     name: (next ?? old)?.name ?? '',
@@ -63,7 +63,7 @@ export function operationRef(exchanges: Partial<Pair<Exchange>>): OperationRef {
  * across versions the replies count too.
  */
 export function messagesOf(
-  { apis }: Context,
+  { apis }: MessagingContext,
   side: Side,
   group: readonly Exchange[],
   flow: Exchange,
@@ -88,39 +88,42 @@ function partnerOf(old: Exchange, candidates: readonly Exchange[]): Exchange | u
 }
 
 /** Version 3 may split such messages among several operations, which changes nothing for a client. */
-export function compareGroups(context: Context, groups: Pair<readonly Exchange[]>): void {
+export function compareGroups(
+  messaging: MessagingContext,
+  groups: OldNew<readonly Exchange[]>,
+): void {
   for (const [index, old] of groups.old.entries()) {
     const next = partnerOf(old, groups.new);
     if (!next) continue;
     const exchanges = { old, new: next };
-    const visit = context.whole.operation(operationRef(exchanges), directionOf(old.action));
+    const context = messaging.whole.operation(exchangeRef(exchanges), directionOf(old.action));
     if (index === 0) {
-      const before = messagesOf(context, 'old', groups.old, old);
+      const before = messagesOf(messaging, 'old', groups.old, old);
       compareMessages(
-        visit,
-        { old: before, new: messagesOf(context, 'new', groups.new, next) },
+        context,
+        { old: before, new: messagesOf(messaging, 'new', groups.new, next) },
         exchanges,
       );
     }
     compareChannels(
+      messaging,
       context,
-      visit,
-      pairOf(exchanges, ({ channel }) => channel),
+      mapSides(exchanges, ({ channel }) => channel),
     );
-    compareAvailability(visit, exchanges, groups.new, context.successors);
+    compareAvailability(context, exchanges, groups.new, messaging.successors);
     if (old.isImplied || next.isImplied) continue;
-    compareReplies(context, visit, exchanges);
-    compareAccess(context, exchanges);
-    compareBindings(visit, exchanges);
-    compareDeprecation(visit, exchanges, 'operation-deprecated');
-    compareAnnotations(visit, exchanges, OPERATION_FIELDS);
-    compareIds(context, visit, exchanges);
+    compareReplies(messaging, context, exchanges);
+    compareAccess(messaging, exchanges);
+    compareBindings(context, exchanges);
+    compareDeprecation(context, exchanges, 'operation-deprecated');
+    compareAnnotations(context, exchanges, OPERATION_FIELDS);
+    compareIds(messaging, context, exchanges);
   }
 }
 
 /** Clients present credentials to the broker, whichever way the messages go. */
-function compareAccess({ whole, apis }: Context, exchanges: Pair<Exchange>): void {
-  const security = pairOf(exchanges, (exchange) => exchange.security);
+function compareAccess({ whole, apis }: MessagingContext, exchanges: OldNew<Exchange>): void {
+  const security = mapSides(exchanges, (exchange) => exchange.security);
   const isOpen = ({ alternatives }: Security): boolean => alternatives.flat().length === 0;
   let { old } = security;
   if (isOpen(old) && !isOpen(security.new)) {
@@ -131,36 +134,44 @@ function compareAccess({ whole, apis }: Context, exchanges: Pair<Exchange>): voi
     const alternatives = servers.flatMap((server) => server.security.alternatives);
     if (alternatives.length > 0) old = { ...old, alternatives };
   }
-  compareCredentials(whole.operation(operationRef(exchanges), 'request'), {
+  compareCredentials(whole.operation(exchangeRef(exchanges), 'request'), {
     old,
     new: security.new,
   });
 }
 
 /** A move to version 3 has to invent or recast ids. */
-function compareIds({ apis }: Context, visit: Visit, exchanges: Pair<Exchange>): void {
-  const { old: before, new: after } = pairOf(exchanges, ({ id }) => id);
+function compareIds(
+  { apis }: MessagingContext,
+  context: ComparisonContext,
+  exchanges: OldNew<Exchange>,
+): void {
+  const { old: before, new: after } = mapSides(exchanges, ({ id }) => id);
   if (before === after || apis.old.major !== apis.new.major) return;
-  const { place } = exchanges.new;
+  const { subject } = exchanges.new;
   const outcome = after === undefined ? 'was removed' : `is now ${code(after)}`;
-  visit.report(before === undefined ? 'operation-id-added' : 'operation-id-changed', place, {
-    message: `the id of ${phrase(place)} ${outcome}`,
+  context.report(before === undefined ? 'operation-id-added' : 'operation-id-changed', subject, {
+    message: `the id of ${phrase(subject)} ${outcome}`,
     before,
     after,
     ...nodesOf(exchanges, 'operationId'),
   });
 }
 
-function compareChannels({ apis }: Context, visit: Visit, channels: Pair<Channel>): void {
+function compareChannels(
+  { apis }: MessagingContext,
+  context: ComparisonContext,
+  channels: OldNew<Channel>,
+): void {
   const { old, new: next } = channels;
-  compareAnnotations(visit, channels, CHANNEL_FIELDS);
-  compareBindings(visit, channels);
+  compareAnnotations(context, channels, CHANNEL_FIELDS);
+  compareBindings(context, channels);
   if (old.key !== next.key) {
     if (old.address === undefined && next.address === undefined) return;
     const [from, to] = [old, next].map(({ address }) =>
       address === undefined ? 'an unknown address' : code(address),
     );
-    visit.report('channel-address-changed', old.place, {
+    context.report('channel-address-changed', old.subject, {
       message: `a channel moved from ${from} to ${to}`,
       before: old.address,
       after: next.address,
@@ -171,8 +182,8 @@ function compareChannels({ apis }: Context, visit: Visit, channels: Pair<Channel
   for (const [index, before] of old.parameters.entries()) {
     const after = next.parameters[index] ?? before;
     const parameters = { old: before, new: after };
-    const flow = visit.clientSends ? 'received' : 'sent';
-    const inside = visit.enter(`channel parameter ${after.name}`, {
+    const flow = context.clientSends ? 'received' : 'sent';
+    const inside = context.enter(`channel parameter ${after.name}`, {
       parameter: after.name,
       messages: `the addresses of ${flow} messages`,
       onWire: (value) =>
@@ -183,14 +194,14 @@ function compareChannels({ apis }: Context, visit: Visit, channels: Pair<Channel
     if (apis.old.major === apis.new.major || isListed)
       inside.compareSchemas(before.schema, after.schema, 'text');
     if (before.name !== after.name) {
-      inside.report('path-parameter-renamed', after.place, {
-        message: `${phrase(after.place)} was called ${code(before.name)}`,
+      inside.report('path-parameter-renamed', after.subject, {
+        message: `${phrase(after.subject)} was called ${code(before.name)}`,
         before: before.name,
         after: after.name,
         ...nodesOf(parameters),
       });
     }
-    compareLocations(inside, nodesOf(parameters), parameters, after.place);
+    compareLocations(inside, nodesOf(parameters), parameters, after.subject);
     if (before.node !== old.node && after.node !== next.node)
       compareAnnotations(inside, parameters, PARAMETER_FIELDS);
   }
@@ -206,40 +217,49 @@ function isOperationIn(api: Application, { reply, action }: Exchange): boolean {
   );
 }
 
-function compareReplies(context: Context, outer: Visit, exchanges: Pair<Exchange>): void {
-  const { old, new: next } = pairOf(exchanges, ({ reply }) => reply);
-  const visit = outer.answer('reply');
+function compareReplies(
+  messaging: MessagingContext,
+  outer: ComparisonContext,
+  exchanges: OldNew<Exchange>,
+): void {
+  const { old, new: next } = mapSides(exchanges, ({ reply }) => reply);
+  const context = outer.answer('reply');
   if (old && next) {
     const replies = { old, new: next };
     compareMessages(
-      visit,
-      pairOf(replies, ({ messages }) => messages),
+      context,
+      mapSides(replies, ({ messages }) => messages),
       replies,
     );
     if (old.channel && next.channel)
-      compareChannels(context, visit, { old: old.channel, new: next.channel });
+      compareChannels(messaging, context, { old: old.channel, new: next.channel });
     if (old.channel?.address !== undefined && !next.channel) {
-      visit.report('channel-address-changed', old.place, {
-        message: `${phrase(next.place)} no longer goes to ${code(old.channel.address)}`,
+      context.report('channel-address-changed', old.subject, {
+        message: `${phrase(next.subject)} no longer goes to ${code(old.channel.address)}`,
         before: old.channel.address,
         ...nodesOf(replies, 'channel'),
       });
     }
-    const addresses = pairOf(replies, ({ node }) => node.get('address'));
-    compareLocations(visit, addresses, replies, within(exchanges.new.place, 'the reply address'));
-    compareAnnotations(visit, replies, fields('address', 'channel', 'messages'));
+    const addresses = mapSides(replies, ({ node }) => node.get('address'));
+    compareLocations(
+      context,
+      addresses,
+      replies,
+      within(exchanges.new.subject, 'the reply address'),
+    );
+    compareAnnotations(context, replies, fields('address', 'channel', 'messages'));
     return;
   }
   if (!old && !next) return;
-  const { apis } = context;
+  const { apis } = messaging;
   if (next ? isOperationIn(apis.old, exchanges.new) : isOperationIn(apis.new, exchanges.old))
     return;
-  const [added, removed] = visit.clientSends
+  const [added, removed] = context.clientSends
     ? (['reply-expected', 'reply-no-longer-expected'] as const)
     : (['reply-added', 'reply-removed'] as const);
   const owner = exchanges.new;
-  visit.report(next ? added : removed, within(owner.place, 'reply'), {
-    message: `${phrase(owner.place)} ${next ? 'now' : 'no longer'} ${visit.clientSends ? 'expects' : 'sends'} a reply`,
+  context.report(next ? added : removed, within(owner.subject, 'reply'), {
+    message: `${phrase(owner.subject)} ${next ? 'now' : 'no longer'} ${context.clientSends ? 'expects' : 'sends'} a reply`,
     ...nodesOf(exchanges, 'reply'),
   });
 }

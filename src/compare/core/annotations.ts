@@ -1,13 +1,13 @@
 /** Whatever no other module compares: prose, extensions, and fields that we do not know. */
 
-import type { Pair } from '../../base/old-new.js';
+import type { OldNew } from '../../base/old-new.js';
 import { code } from '../../base/text.js';
 import { isObject, type Json } from '../../document/json/value.js';
 import type { Node } from '../../document/node.js';
-import type { Part } from '../../model/element.js';
+import type { Element } from '../../model/element.js';
 import { isExtension } from '../../model/reader-context.js';
-import { type Place, phrase, within } from '../../model/subject.js';
-import type { Visit } from './context.js';
+import { phrase, type Subject, within } from '../../model/subject.js';
+import type { ComparisonContext } from './context.js';
 
 export const DOCUMENTATION = new Set([
   'summary',
@@ -45,45 +45,49 @@ export function fields(...names: string[]): Handled {
   return (field) => known.has(field);
 }
 
-export function compareAnnotations(visit: Visit, parts: Pair<Part>, handled: Handled): void {
+export function compareAnnotations(
+  context: ComparisonContext,
+  parts: OldNew<Element>,
+  handled: Handled,
+): void {
   const before = isObject(parts.old.node.value) ? parts.old.node.value : {};
   const after = isObject(parts.new.node.value) ? parts.new.node.value : {};
   for (const field in before) {
     const isSameText = typeof before[field] !== 'object' && before[field] === after[field];
-    if (!isSameText && !handled(field)) compareField(visit, parts, field);
+    if (!isSameText && !handled(field)) compareField(context, parts, field);
   }
   for (const field in after) {
     const isNew = !Object.hasOwn(before, field);
-    if (isNew && !handled(field)) compareField(visit, parts, field);
+    if (isNew && !handled(field)) compareField(context, parts, field);
   }
 }
 
 /** Since 3.1, a reference may bring its own summary and description. */
 export function compareOverrides(
-  visit: Visit,
-  entries: Pair<Node | undefined>,
-  place: Place,
+  context: ComparisonContext,
+  entries: OldNew<Node | undefined>,
+  subject: Subject,
 ): void {
   const { old, new: next } = entries;
   if (old?.reference === undefined || next?.reference === undefined) return;
-  const parts = { old: { node: old, place }, new: { node: next, place } };
-  compareAnnotations(visit, parts, (field) => field === '$ref');
+  const parts = { old: { node: old, subject }, new: { node: next, subject } };
+  compareAnnotations(context, parts, (field) => field === '$ref');
 }
 
-function compareField(visit: Visit, parts: Pair<Part>, field: string): void {
+function compareField(context: ComparisonContext, parts: OldNew<Element>, field: string): void {
   const before = parts.old.node.get(field);
   const after = parts.new.node.get(field);
-  if (visit.isUntouched(before, after)) return;
-  if (visit.contracts.equality.holds(before, after) || (saysNothing(before) && saysNothing(after)))
+  if (context.isUntouched(before, after)) return;
+  if (context.state.equality.holds(before, after) || (saysNothing(before) && saysNothing(after)))
     return;
-  const { place } = parts.new;
+  const { subject } = parts.new;
   const otherwise = isExtension(field) ? 'extension-changed' : 'unclassified-change';
   const verb = before && after ? 'changed in' : after ? 'was added to' : 'was removed from';
-  visit.report(
+  context.report(
     DOCUMENTATION.has(field) ? 'documentation-changed' : otherwise,
-    within(place, '', field),
+    within(subject, '', field),
     {
-      message: `${code(field)} ${verb} ${phrase(place)}`,
+      message: `${code(field)} ${verb} ${phrase(subject)}`,
       before: briefly(before?.follow()?.value),
       after: briefly(after?.follow()?.value),
       old: before ?? parts.old.node,

@@ -1,29 +1,29 @@
-import { type Pair, pairOf, type Side } from '../../base/old-new.js';
+import { mapSides, type OldNew, type Side } from '../../base/old-new.js';
 import type { Node } from '../../document/node.js';
 import type { ApiDescription } from '../../model/description.js';
-import type { Part } from '../../model/element.js';
-import { type Place, scopeAt, subjectAt, THE_API } from '../../model/subject.js';
+import type { Element } from '../../model/element.js';
+import { type Subject, subjectName, subjectScope, THE_API } from '../../model/subject.js';
 import type { RuleId } from '../../rules/catalogue/index.js';
 import type { Direction, OperationRef, Site } from '../../rules/change.js';
 import type { SchemaInput, SchemaQueries, Wire } from '../../schema/index.js';
-import type { Observation, Recorder } from './recorder.js';
+import type { ChangeDraft, Recorder } from './recorder.js';
 import type { ResolvedEquality } from './resolved-equality.js';
 import type { SchemaChecks } from './schema-checks.js';
 
 /** What lasts for the comparison of two APIs. */
-export interface Contracts {
-  readonly apis: Pair<ApiDescription>;
+export interface ComparisonState {
+  readonly apis: OldNew<ApiDescription>;
   readonly recorder: Recorder;
   readonly schemas: SchemaChecks;
   readonly equality: ResolvedEquality;
 }
 
-export type Finding = Omit<Observation, 'rule' | 'subject' | 'scope' | 'uses'>;
+export type ChangeDetails = Omit<ChangeDraft, 'rule' | 'subject' | 'scope' | 'uses'>;
 
 /** Where the comparison stands: in which operation and message, and so who sends. */
-export class Visit {
+export class ComparisonContext {
   constructor(
-    readonly contracts: Contracts,
+    readonly state: ComparisonState,
     /** Undefined for what belongs to the API as a whole. */
     readonly site?: Site,
     /** Ends the detail of each change found from here on: why these two parts are being compared. */
@@ -47,29 +47,29 @@ export class Visit {
   }
 
   /** The direction is that of the operation's request. */
-  operation(operation: OperationRef, direction: Direction): Visit {
-    return new Visit(this.contracts, { operation, in: 'operation', direction });
+  operation(operation: OperationRef, direction: Direction): ComparisonContext {
+    return new ComparisonContext(this.state, { operation, in: 'operation', direction });
   }
 
   /** A part of what is being visited: `response 200`, then `response 200 header ETag`. */
-  enter(part: string, facts?: Partial<Site>): Visit {
-    const { contracts, site } = this;
+  enter(part: string, facts?: Partial<Site>): ComparisonContext {
+    const { state, site } = this;
     if (!site) return this;
     const name = site.in === 'operation' ? part : `${site.in} ${part}`;
-    return new Visit(contracts, Object.assign({}, site, facts, { in: name }), this.remark);
+    return new ComparisonContext(state, Object.assign({}, site, facts, { in: name }), this.remark);
   }
 
-  because(remark: string): Visit {
-    return new Visit(this.contracts, this.site, remark);
+  because(remark: string): ComparisonContext {
+    return new ComparisonContext(this.state, this.site, remark);
   }
 
   /** A message that travels the other way: a response, or the request of a callback. */
-  answer(part: string, facts?: Partial<Omit<Site, 'direction'>>): Visit {
+  answer(part: string, facts?: Partial<Omit<Site, 'direction'>>): ComparisonContext {
     return this.enter(part, { direction: this.clientSends ? 'response' : 'request', ...facts });
   }
 
   queries(side: Side): SchemaQueries {
-    return this.contracts.schemas.on(side, this.direction);
+    return this.state.schemas.on(side, this.direction);
   }
 
   /** Whether two parts that hold all of their own meaning can be passed over. */
@@ -77,46 +77,46 @@ export class Visit {
     return (
       before !== undefined &&
       after !== undefined &&
-      this.contracts.schemas.untouched.holds(before, after)
+      this.state.schemas.untouched.holds(before, after)
     );
   }
 
   compareSchemas(before: SchemaInput, after: SchemaInput, wire: Wire): void {
     const { site } = this;
     if (site?.direction)
-      this.contracts.schemas.compare(before, after, site as Site & { direction: Direction }, wire);
+      this.state.schemas.compare(before, after, site as Site & { direction: Direction }, wire);
   }
 
   /**
    * Whether a reference now leads to a shared part that was there before. That part did not
    * change, so what differs is caused by whoever holds the reference.
    */
-  isRepointed(parts: Pair<Part>): boolean {
-    const { definedAt } = parts.new.place;
-    if (definedAt === undefined || definedAt === parts.old.place.definedAt) return false;
-    return this.contracts.apis.old.sharedInUse.has(definedAt);
+  isRepointed(parts: OldNew<Element>): boolean {
+    const { definedAt } = parts.new.subject;
+    if (definedAt === undefined || definedAt === parts.old.subject.definedAt) return false;
+    return this.state.apis.old.sharedInUse.has(definedAt);
   }
 
-  report(rule: RuleId, place: Place, finding: Finding): void {
+  report(rule: RuleId, subject: Subject, finding: ChangeDetails): void {
     const placed = {
       detail: finding.detail && this.remark ? `${finding.detail} ${this.remark}` : finding.detail,
       rule,
-      subject: subjectAt(place),
-      scope: scopeAt(place),
+      subject: subjectName(subject),
+      scope: subjectScope(subject),
       message: finding.message.replace(/^[a-z]/, (initial) => initial.toUpperCase()),
       uses: this.site ? [{ site: this.site }] : [],
     };
-    this.contracts.recorder.record(Object.assign({}, finding, placed));
+    this.state.recorder.record(Object.assign({}, finding, placed));
   }
 }
 
 /** The nodes of a pair of parts, or of one field of each where it is present. */
-export function nodesOf(parts: Pair<{ readonly node: Node }>, field?: string): Pair<Node> {
-  return pairOf(parts, ({ node }) => (field === undefined ? node : (node.get(field) ?? node)));
+export function nodesOf(parts: OldNew<{ readonly node: Node }>, field?: string): OldNew<Node> {
+  return mapSides(parts, ({ node }) => (field === undefined ? node : (node.get(field) ?? node)));
 }
 
 /** A part that may be inherited changes at the root only if both sides take it from there. */
-export function causeOf(parts: Pair<Part>): Place {
-  const isInherited = ({ place }: Part): boolean => (place.parent ?? place) === THE_API;
-  return isInherited(parts.new) ? parts.old.place : parts.new.place;
+export function changedSubject(parts: OldNew<Element>): Subject {
+  const isInherited = ({ subject }: Element): boolean => (subject.parent ?? subject) === THE_API;
+  return isInherited(parts.new) ? parts.old.subject : parts.new.subject;
 }

@@ -1,26 +1,26 @@
-import { type Pair, pairOf } from '../../base/old-new.js';
+import { mapSides, type OldNew } from '../../base/old-new.js';
 import { code } from '../../base/text.js';
 import type { Node } from '../../document/node.js';
-import type { Part } from '../../model/element.js';
+import type { Element } from '../../model/element.js';
 import { textOf } from '../../model/reader-context.js';
 import { THE_API } from '../../model/subject.js';
 import { compareAnnotations, fields } from './annotations.js';
-import type { Visit } from './context.js';
+import type { ComparisonContext } from './context.js';
 
 /** `info` and the list of tags. */
-export function compareFrontMatter(visit: Visit, apis: Pair<Part>): void {
-  const info = pairOf(apis, ({ node }) => node.get('info')?.follow());
+export function compareFrontMatter(context: ComparisonContext, apis: OldNew<Element>): void {
+  const info = mapSides(apis, ({ node }) => node.get('info')?.follow());
   if (info.old && info.new) {
-    const place = { ...THE_API, definedAt: '#/info' };
-    const parts = { old: { node: info.old, place }, new: { node: info.new, place } };
-    compareAnnotations(visit, parts, fields('version'));
+    const subject = { ...THE_API, definedAt: '#/info' };
+    const parts = { old: { node: info.old, subject }, new: { node: info.new, subject } };
+    compareAnnotations(context, parts, fields('version'));
   }
-  const tags = pairOf(apis, ({ node }) => tagsOf(node));
+  const tags = mapSides(apis, ({ node }) => tagsOf(node));
   for (const name of new Set([...tags.old.keys(), ...tags.new.keys()])) {
     const [before, after] = [tags.old.get(name), tags.new.get(name)];
-    if (before && after) compareAnnotations(visit, { old: before, new: after }, fields());
+    if (before && after) compareAnnotations(context, { old: before, new: after }, fields());
     else {
-      visit.report(
+      context.report(
         'documentation-changed',
         { noun: 'tag', name },
         {
@@ -33,12 +33,12 @@ export function compareFrontMatter(visit: Visit, apis: Pair<Part>): void {
   }
 }
 
-function tagsOf(root: Node): Map<string, Part> {
-  const tags = new Map<string, Part>();
+function tagsOf(root: Node): Map<string, Element> {
+  const tags = new Map<string, Element>();
   for (const item of root.get('tags')?.follow()?.items() ?? []) {
     const node = item.follow() ?? item;
     const name = textOf(node.get('name') ?? node) ?? '';
-    tags.set(name, { node, place: { noun: 'tag', name } });
+    tags.set(name, { node, subject: { noun: 'tag', name } });
   }
   return tags;
 }

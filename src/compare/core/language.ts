@@ -1,4 +1,4 @@
-import type { Pair, Side } from '../../base/old-new.js';
+import type { OldNew, Side } from '../../base/old-new.js';
 import type { Document } from '../../document/document.js';
 import type { Node } from '../../document/node.js';
 import type { Operation } from '../../model/openapi/api.js';
@@ -8,7 +8,7 @@ import type { Recorder } from './recorder.js';
 /** For a stand-alone JSON Schema: whether new readers must take old data, the reverse, or both. */
 export type Compatibility = 'backward' | 'forward' | 'full';
 
-export interface Outline {
+export interface ApiSummary {
   readonly name: string;
   readonly version: string | undefined;
   readonly node: Node;
@@ -20,10 +20,10 @@ export interface Outline {
 
 export interface Language {
   /** Throws an `InputError` for a document that makes no sense. */
-  outline(document: Document, compatibility: Compatibility): Outline;
+  summarize(document: Document, compatibility: Compatibility): ApiSummary;
   /** Records every change, and counts the operations that only the old document has. */
   compare(
-    documents: Pair<Document>,
+    documents: OldNew<Document>,
     recorder: Recorder,
     options: { readonly compatibility: Compatibility; readonly hooks?: MatchingHooks },
   ): { removed: number };
@@ -34,5 +34,5 @@ export interface MatchingHooks {
   /** Undefined leaves the operation to be matched by its URL. */
   counterpart(old: Operation, all: readonly Operation[]): Operation | undefined;
   /** Is told the outcome. An operation that was added or removed lacks a side. */
-  observe(pairs: readonly Partial<Pair<Operation>>[]): void;
+  observe(pairs: readonly Partial<OldNew<Operation>>[]): void;
 }

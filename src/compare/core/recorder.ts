@@ -6,7 +6,7 @@ import type { Model, Rule } from '../../rules/rule.js';
 type SetByPolicy = 'baselines' | 'accepted';
 
 /** A change as a comparison states it; the catalogue supplies the rest. */
-export interface Observation
+export interface ChangeDraft
   extends Omit<Change, 'id' | 'rule' | 'level' | 'kind' | 'category' | SetByPolicy> {
   readonly rule: RuleId;
   /** See `identityOf`. */
@@ -19,7 +19,7 @@ export class Recorder {
 
   constructor(readonly model: Model) {}
 
-  record(seen: Observation): void {
+  record(seen: ChangeDraft): void {
     const identity = identityOf(seen, seen.scope);
     const known = this.known.get(identity);
     if (known) {

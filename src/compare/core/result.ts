@@ -2,7 +2,7 @@ import type { Document } from '../../document/document.js';
 import type { Change } from '../../rules/change.js';
 
 /** What comparing the two sides of one API yields. A new or deleted API lacks one side. */
-export interface Comparison {
+export interface ComparisonResult {
   readonly name: string;
   readonly old?: Document;
   readonly new?: Document;

@@ -1,12 +1,12 @@
 /** How firmly an operation is promised: `x-stability-level`, or `x-beta-api: true` for beta. */
 
-import { type Pair, pairOf } from '../../base/old-new.js';
+import { mapSides, type OldNew } from '../../base/old-new.js';
 import { code } from '../../base/text.js';
 import type { Node } from '../../document/node.js';
-import type { Part } from '../../model/element.js';
+import type { Element } from '../../model/element.js';
 import { flagOf, textOf } from '../../model/reader-context.js';
 import { phrase } from '../../model/subject.js';
-import { nodesOf, type Visit } from './context.js';
+import { type ComparisonContext, nodesOf } from './context.js';
 
 export const STABILITY_FIELDS = ['x-stability-level', 'x-beta-api'];
 
@@ -24,13 +24,13 @@ export function stabilityOf(operation: Node): (typeof STABILITIES)[number] {
 }
 
 /** Returns whether it reported a demotion. Any other edit is one to an extension. */
-export function compareStability(visit: Visit, parts: Pair<Part>): boolean {
-  const { old: before, new: after } = pairOf(parts, ({ node }) => stabilityOf(node));
+export function compareStability(context: ComparisonContext, parts: OldNew<Element>): boolean {
+  const { old: before, new: after } = mapSides(parts, ({ node }) => stabilityOf(node));
   if (STABILITIES.indexOf(after) >= STABILITIES.indexOf(before)) return false;
-  const { place, node } = parts.new;
+  const { subject, node } = parts.new;
   const field = STABILITY_FIELDS.find((name) => node.get(name));
-  visit.report('operation-stability-lowered', place, {
-    message: `${phrase(place)} went from ${code(before)} to ${code(after)}`,
+  context.report('operation-stability-lowered', subject, {
+    message: `${phrase(subject)} went from ${code(before)} to ${code(after)}`,
     before,
     after,
     ...nodesOf(parts, field),

@@ -1,11 +1,11 @@
 /** The definitions of directives. Those for queries are inputs; the others concern only schemas. */
 import { type GraphQLDirective, type GraphQLSchema, isSpecifiedDirective } from 'graphql';
-import { type Pair, pairOf } from '../../base/old-new.js';
+import { mapSides, type OldNew } from '../../base/old-new.js';
 import { code } from '../../base/text.js';
 import type { Input } from '../../model/graphql/routes.js';
 import { callOf, type Ending } from './example-query.js';
 import { compareInputs } from './fields.js';
-import { type Findings, nameAt, type Spot } from './findings.js';
+import { type Findings, nameAt, type SchemaElement } from './findings.js';
 import { compareNotes, matchByName } from './members.js';
 
 type Template = (use: string, root: string, variables: string) => string;
@@ -47,13 +47,17 @@ function ownDirectives(schema: GraphQLSchema): GraphQLDirective[] {
   return schema.getDirectives().filter((directive) => !isSpecifiedDirective(directive));
 }
 
-interface Usage {
+interface DirectiveUse {
   readonly argument?: Input;
   readonly locations?: readonly string[];
   readonly times?: number;
 }
 
-function spotOf(findings: Findings, directive: GraphQLDirective, usage: Usage = {}): Spot {
+function spotOf(
+  findings: Findings,
+  directive: GraphQLDirective,
+  usage: DirectiveUse = {},
+): SchemaElement {
   const { argument, locations = directive.locations, times = 1 } = usage;
   const name = `@${directive.name}`;
   const root = findings.apis.old.schema.getQueryType()?.name ?? 'Query';
@@ -66,7 +70,7 @@ function spotOf(findings: Findings, directive: GraphQLDirective, usage: Usage = 
 }
 
 export function compareDirectives(findings: Findings): void {
-  const directives = matchByName(pairOf(findings.apis, ({ schema }) => ownDirectives(schema)));
+  const directives = matchByName(mapSides(findings.apis, ({ schema }) => ownDirectives(schema)));
   for (const directive of directives.removed) {
     const spot = spotOf(findings, directive);
     findings.report(isForQueries(directive) ? 'graphql-directive-removed' : FOR_SCHEMAS, spot, {
@@ -84,7 +88,7 @@ export function compareDirectives(findings: Findings): void {
     compareReach(findings, pair);
     compareInputs(
       findings,
-      pairOf(pair, ({ args }) => args),
+      mapSides(pair, ({ args }) => args),
       'argument',
       (argument) => spotOf(findings, pair.old, { argument }),
       isForQueries(pair.old) ? undefined : FOR_SCHEMAS,
@@ -93,9 +97,14 @@ export function compareDirectives(findings: Findings): void {
 }
 
 /** Where, and how often, a directive may stand. */
-function compareReach(findings: Findings, { old, new: next }: Pair<GraphQLDirective>): void {
+function compareReach(findings: Findings, { old, new: next }: OldNew<GraphQLDirective>): void {
   const it = code(`@${old.name}`);
-  const report = (what: string, isLost: boolean, hitsQueries: boolean, usage: Usage): void => {
+  const report = (
+    what: string,
+    isLost: boolean,
+    hitsQueries: boolean,
+    usage: DirectiveUse,
+  ): void => {
     const harmed = hitsQueries ? 'graphql-directive-restricted' : FOR_SCHEMAS;
     findings.report(isLost ? harmed : 'graphql-directive-extended', spotOf(findings, old, usage), {
       message: `${it} can ${isLost ? 'no longer' : 'now'} be ${what}`,

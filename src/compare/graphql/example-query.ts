@@ -14,7 +14,7 @@ import {
   print,
   validate,
 } from 'graphql';
-import type { Field, Input, Step } from '../../model/graphql/routes.js';
+import type { Input, OutputField, QueryStep } from '../../model/graphql/routes.js';
 
 /** What stands at the end of the steps: a selection, or the value of an input. */
 export interface Ending {
@@ -75,7 +75,7 @@ export function inLists(type: GraphQLInputType, value: string): string {
   return isListType(inner) ? `[${inLists(inner.ofType, value)}]` : value;
 }
 
-function selectionAlong([step, ...rest]: readonly Step[], end: string | undefined): string {
+function selectionAlong([step, ...rest]: readonly QueryStep[], end: string | undefined): string {
   if (!step || step.kind === 'input') return end ?? '__typename';
   if (step.kind === 'fragment') return `... on ${step.on.name} { ${selectionAlong(rest, end)} }`;
   const { field, argument } = step;
@@ -83,14 +83,14 @@ function selectionAlong([step, ...rest]: readonly Step[], end: string | undefine
   return selected(field, given, argument ? undefined : selectionAlong(rest, end));
 }
 
-function selected(field: Field, given: Given, inner = '__typename'): string {
+function selected(field: OutputField, given: Given, inner = '__typename'): string {
   const call = callOf(field.name, field.args, given);
   return isLeafType(getNamedType(field.type)) ? call : `${call} { ${inner} }`;
 }
 
 function valueAlong(
   input: Input,
-  [step, ...rest]: readonly Step[],
+  [step, ...rest]: readonly QueryStep[],
   end: string | undefined,
 ): string | undefined {
   const type = getNamedType(input.type);
@@ -99,7 +99,7 @@ function valueAlong(
   return inLists(input.type, objectOf(type, given));
 }
 
-export function queryAlong(operation: string, steps: readonly Step[], ending: Ending): string {
+export function queryAlong(operation: string, steps: readonly QueryStep[], ending: Ending): string {
   const variables = ending.variable ? `($value: ${ending.variable})` : '';
   return `${operation} Example${variables} { ${selectionAlong(steps, ending.text)} }`;
 }

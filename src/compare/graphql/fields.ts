@@ -9,15 +9,15 @@ import {
   isListType,
   isNonNullType,
 } from 'graphql';
-import { type Pair, pairOf } from '../../base/old-new.js';
+import { mapSides, type OldNew } from '../../base/old-new.js';
 import { code } from '../../base/text.js';
 import { canonical } from '../../document/json/equality.js';
 import type { Json } from '../../document/json/value.js';
-import { type Field, fieldsOf, type Input } from '../../model/graphql/routes.js';
+import { fieldsOf, type Input, type OutputField } from '../../model/graphql/routes.js';
 import type { RuleId } from '../../rules/catalogue/index.js';
 import { type Ending, isRequired, sampleOf } from './example-query.js';
-import { type Findings, nameAt, type Spot, type Statement } from './findings.js';
-import { compareNotes, matchByName, renameHint, retirementOf } from './members.js';
+import { type Findings, type GraphQlChange, nameAt, type SchemaElement } from './findings.js';
+import { compareNotes, deprecationOf, matchByName, renameHint } from './members.js';
 
 /** Whether every value of `sent` is one of `accepted`. Named types are told by name. */
 function fits(sent: GraphQLType, accepted: GraphQLType): boolean {
@@ -27,22 +27,22 @@ function fits(sent: GraphQLType, accepted: GraphQLType): boolean {
   return `${inner}` === `${outer}`;
 }
 
-function differsOnlyInNull(types: Pair<string>): boolean {
+function differsOnlyInNull(types: OldNew<string>): boolean {
   return types.old.replaceAll('!', '') === types.new.replaceAll('!', '');
 }
 
-function typeChange(spot: Spot, types: Pair<string>): Statement {
+function typeChange(spot: SchemaElement, types: OldNew<string>): GraphQlChange {
   const message = `${nameAt(spot)} changed from ${code(types.old)} to ${code(types.new)}`;
   return { message, before: types.old, after: types.new };
 }
 
-function fieldSpot(type: GraphQLNamedType, field: Field, argument?: Input): Spot {
+function fieldSpot(type: GraphQLNamedType, field: OutputField, argument?: Input): SchemaElement {
   const names = argument ? [field.name, argument.name] : [field.name];
   return { coordinate: [type.name, ...names], type, steps: [{ kind: 'field', field, argument }] };
 }
 
 /** A root type that one side lacks has no fields there. */
-export function compareFields(findings: Findings, types: Partial<Pair<GraphQLNamedType>>): void {
+export function compareFields(findings: Findings, types: Partial<OldNew<GraphQLNamedType>>): void {
   const { old, new: next } = types;
   const fields = matchByName({ old: old ? fieldsOf(old) : [], new: next ? fieldsOf(next) : [] });
   for (const field of old ? fields.removed : []) {
@@ -51,7 +51,7 @@ export function compareFields(findings: Findings, types: Partial<Pair<GraphQLNam
       message: `Field ${nameAt(spot)} was removed`,
       hint: renameHint(field, fields),
       property: field.name,
-      retirement: retirementOf(field),
+      retirement: deprecationOf(field),
       endings: () => [{}],
     });
   }
@@ -65,13 +65,13 @@ export function compareFields(findings: Findings, types: Partial<Pair<GraphQLNam
     const spot = fieldSpot(old, pair.old);
     compareResult(findings, spot, pair);
     compareNotes(findings, spot, pair);
-    const lists = pairOf(pair, ({ args }) => args);
+    const lists = mapSides(pair, ({ args }) => args);
     compareInputs(findings, lists, 'argument', (argument) => fieldSpot(old, pair.old, argument));
   }
 }
 
-function compareResult(findings: Findings, spot: Spot, fields: Pair<Field>): void {
-  const types = pairOf(fields, ({ type }) => `${type}`);
+function compareResult(findings: Findings, spot: SchemaElement, fields: OldNew<OutputField>): void {
+  const types = mapSides(fields, ({ type }) => `${type}`);
   if (types.old === types.new) return;
   const change = typeChange(spot, types);
   if (fits(fields.new.type, fields.old.type)) {
@@ -94,20 +94,20 @@ function compareResult(findings: Findings, spot: Spot, fields: Pair<Field>): voi
 /** `harmed` replaces the rule of a break, where no query can meet it. */
 export function compareInputs(
   findings: Findings,
-  lists: Pair<readonly Input[]>,
+  lists: OldNew<readonly Input[]>,
   noun: 'argument' | 'input field',
-  spotOf: (input: Input) => Spot,
+  spotOf: (input: Input) => SchemaElement,
   harmed?: RuleId,
 ): void {
   const inputs = matchByName(lists);
-  const named = (spot: Spot): string => `${noun} ${nameAt(spot)}`;
+  const named = (spot: SchemaElement): string => `${noun} ${nameAt(spot)}`;
   for (const input of inputs.removed) {
     const spot = spotOf(input);
     findings.report(harmed ?? 'graphql-input-removed', spot, {
       message: `The ${named(spot)} was removed`,
       hint: renameHint(input, inputs),
       property: input.name,
-      retirement: retirementOf(input),
+      retirement: deprecationOf(input),
       endings: () => [{ text: sampleOf(input.type) }],
     });
   }
@@ -130,9 +130,14 @@ export function compareInputs(
   }
 }
 
-function compareInput(findings: Findings, spot: Spot, inputs: Pair<Input>, harmed?: RuleId): void {
-  const types = pairOf(inputs, ({ type }) => `${type}`);
-  const defaults = pairOf(inputs, defaultOf);
+function compareInput(
+  findings: Findings,
+  spot: SchemaElement,
+  inputs: OldNew<Input>,
+  harmed?: RuleId,
+): void {
+  const types = mapSides(inputs, ({ type }) => `${type}`);
+  const defaults = mapSides(inputs, defaultOf);
   const endings = (): Ending[] => endingsFor(inputs.old.type);
   if (!fits(inputs.old.type, inputs.new.type)) {
     const rule = differsOnlyInNull(types)

@@ -1,37 +1,37 @@
 /** Records a change in a GraphQL schema: where it is written, which root fields reach it, and a query. */
 import { type GraphQLNamedType, getNullableType, isListType } from 'graphql';
-import { type Pair, pairOf, type Side } from '../../base/old-new.js';
+import { mapSides, type OldNew, type Side } from '../../base/old-new.js';
 import { code } from '../../base/text.js';
 import type { Coordinate, GraphQlApi } from '../../model/graphql/read-schema.js';
 import {
   type Entrance,
-  type Route,
+  type QueryRoute,
+  type QueryStep,
   Routes,
-  type Step,
   type Usage,
   usageOf,
 } from '../../model/graphql/routes.js';
 import type { RuleId } from '../../rules/catalogue/index.js';
 import type { OperationRef, Site, Use } from '../../rules/change.js';
-import type { Observation, Recorder } from '../core/recorder.js';
+import type { ChangeDraft, Recorder } from '../core/recorder.js';
 import { type Ending, firstThatBreaks, queryAlong } from './example-query.js';
 
 /** A part of the schema, and the way to it. */
-export interface Spot {
+export interface SchemaElement {
   readonly coordinate: Coordinate;
   /** The type that holds the part, or is it. A directive has none. */
   readonly type?: GraphQLNamedType;
   /** From that type to the part. */
-  readonly steps?: readonly Step[];
+  readonly steps?: readonly QueryStep[];
   /** For an enum, which of its uses count. */
   readonly usage?: Usage;
   /** Writes the query for a part that no route leads to. */
   readonly queryFor?: (ending: Ending) => string[];
 }
 
-export interface Statement extends Omit<Observation, 'rule' | 'subject' | 'uses'> {
+export interface GraphQlChange extends Omit<ChangeDraft, 'rule' | 'subject' | 'uses'> {
   /** Ways to end a query at the spot, of which one may break. */
-  readonly endings?: (route: Route | undefined) => Ending[];
+  readonly endings?: (route: QueryRoute | undefined) => Ending[];
   /** Whether such a query is still valid, and only its answer differs. */
   readonly mayStayValid?: boolean;
 }
@@ -40,14 +40,14 @@ export interface Statement extends Omit<Observation, 'rule' | 'subject' | 'uses'
 const MOST_ROUTES_TRIED = 3;
 
 /** `Crate.slats(first:)`, as GraphQL's schema coordinates have it. */
-export function subjectAt([owner, member, argument]: Coordinate): string {
+export function coordinateName([owner, member, argument]: Coordinate): string {
   if (member === undefined) return owner;
   if (owner.startsWith('@')) return `${owner}(${member}:)`;
   return argument === undefined ? `${owner}.${member}` : `${owner}.${member}(${argument}:)`;
 }
 
-export function nameAt({ coordinate }: Spot): string {
-  return code(subjectAt(coordinate));
+export function nameAt({ coordinate }: SchemaElement): string {
+  return code(coordinateName(coordinate));
 }
 
 export function operationName({ operation, field }: Entrance): string {
@@ -55,21 +55,21 @@ export function operationName({ operation, field }: Entrance): string {
 }
 
 export class Findings {
-  readonly routes: Pair<Routes>;
+  readonly routes: OldNew<Routes>;
   private readonly sites = new Map<string, Site>();
 
   constructor(
-    readonly apis: Pair<GraphQlApi>,
+    readonly apis: OldNew<GraphQlApi>,
     private readonly recorder: Recorder,
   ) {
-    this.routes = pairOf(apis, ({ schema }) => new Routes(schema));
+    this.routes = mapSides(apis, ({ schema }) => new Routes(schema));
   }
 
-  report(rule: RuleId, spot: Spot, statement: Statement): void {
+  report(rule: RuleId, spot: SchemaElement, statement: GraphQlChange): void {
     const { endings, mayStayValid = false, ...stated } = statement;
     const routes = this.routesTo(spot);
     const tried = spot.queryFor ? [undefined] : routes.slice(0, MOST_ROUTES_TRIED);
-    const schemas = pairOf(this.apis, ({ schema }) => schema);
+    const schemas = mapSides(this.apis, ({ schema }) => schema);
     let query: string | undefined;
     for (const route of endings ? tried : []) {
       const queries = (endings?.(route) ?? []).flatMap((ending) =>
@@ -85,15 +85,15 @@ export class Findings {
     }
     this.recorder.record({
       rule,
-      subject: subjectAt(spot.coordinate),
-      ...pairOf(this.apis, (api) => api.nodeAt(spot.coordinate)),
+      subject: coordinateName(spot.coordinate),
+      ...mapSides(this.apis, (api) => api.nodeAt(spot.coordinate)),
       ...stated,
       uses: routes.map((route) => this.useOf(route)),
       witness: query === undefined ? undefined : { value: query },
     });
   }
 
-  private routesTo({ type, steps = [], usage }: Spot): Route[] {
+  private routesTo({ type, steps = [], usage }: SchemaElement): QueryRoute[] {
     if (!type) return [];
     const side: Side = this.apis.old.schema.getType(type.name) === type ? 'old' : 'new';
     const routes = this.routes[side];
@@ -111,7 +111,7 @@ export class Findings {
       .map((route) => ({ entrance: route.entrance, steps: [...route.steps, ...steps] }));
   }
 
-  private useOf({ entrance, steps }: Route): Use {
+  private useOf({ entrance, steps }: QueryRoute): Use {
     const last = steps.at(-1);
     const isInput = last !== undefined && usageOf(last) === 'input';
     const name = operationName(entrance);
@@ -126,7 +126,7 @@ export class Findings {
   }
 
   private operationOf(name: string, { operation, field }: Entrance): OperationRef {
-    const nodes = pairOf(this.apis, ({ schema, nodeAt }) => {
+    const nodes = mapSides(this.apis, ({ schema, nodeAt }) => {
       const root = schema.getRootType(operation);
       return root?.getFields()[field.name] && nodeAt([root.name, field.name]);
     });
@@ -134,7 +134,7 @@ export class Findings {
   }
 }
 
-function pathText(step: Step, index: number, steps: readonly Step[]): string {
+function pathText(step: QueryStep, index: number, steps: readonly QueryStep[]): string {
   if (step.kind === 'fragment') return '';
   const argument = step.kind === 'field' ? step.argument : undefined;
   let text = `.${step.field.name}${argument ? `.${argument.name}` : ''}`;

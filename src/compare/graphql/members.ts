@@ -1,31 +1,31 @@
 /** What all the parts of a schema share: being matched by name, descriptions and deprecation. */
 import { type ConstDirectiveNode, type ConstValueNode, Kind, print } from 'graphql';
-import { type Pair, pairOf } from '../../base/old-new.js';
+import { mapSides, type OldNew } from '../../base/old-new.js';
 import { code } from '../../base/text.js';
 import type { Retirement } from '../../rules/change.js';
-import { type Findings, nameAt, type Spot } from './findings.js';
+import { type Findings, nameAt, type SchemaElement } from './findings.js';
 
-interface Written {
+interface WithDirectives {
   readonly directives?: readonly ConstDirectiveNode[];
 }
 
 export interface Member {
   readonly description?: string | null;
   readonly deprecationReason?: string | null;
-  readonly astNode?: Written | null;
-  readonly extensionASTNodes?: readonly Written[];
+  readonly astNode?: WithDirectives | null;
+  readonly extensionASTNodes?: readonly WithDirectives[];
 }
 
-export interface Matching<T> {
+export interface MemberMatching<T> {
   readonly removed: T[];
   readonly added: T[];
-  readonly kept: Pair<T>[];
+  readonly kept: OldNew<T>[];
 }
 
 export function matchByName<T extends { readonly name: string }>(
-  lists: Pair<readonly T[]>,
-): Matching<T> {
-  const named = pairOf(lists, (list) => new Map(list.map((one) => [one.name, one])));
+  lists: OldNew<readonly T[]>,
+): MemberMatching<T> {
+  const named = mapSides(lists, (list) => new Map(list.map((one) => [one.name, one])));
   return {
     removed: lists.old.filter(({ name }) => !named.new.has(name)),
     added: lists.new.filter(({ name }) => !named.old.has(name)),
@@ -36,14 +36,14 @@ export function matchByName<T extends { readonly name: string }>(
   };
 }
 
-export function retirementOf({ deprecationReason }: Member): Retirement {
+export function deprecationOf({ deprecationReason }: Member): Retirement {
   return { deprecated: typeof deprecationReason === 'string' };
 }
 
 /** A guess for a removal: the one addition beside it that has its type. */
 export function renameHint<T extends { readonly name: string; readonly type: unknown }>(
   removed: T,
-  matching: Matching<T>,
+  matching: MemberMatching<T>,
 ): string | undefined {
   const alike = (list: T[]): T[] => list.filter(({ type }) => `${type}` === `${removed.type}`);
   const [twin, ...others] = alike(matching.added);
@@ -78,8 +78,12 @@ function appliedTo({ astNode, extensionASTNodes = [] }: Member): string[] {
     .sort();
 }
 
-export function compareNotes(findings: Findings, spot: Spot, members: Pair<Member>): void {
-  const reasons = pairOf(members, ({ deprecationReason }) => deprecationReason ?? undefined);
+export function compareNotes(
+  findings: Findings,
+  spot: SchemaElement,
+  members: OldNew<Member>,
+): void {
+  const reasons = mapSides(members, ({ deprecationReason }) => deprecationReason ?? undefined);
   if ((reasons.old === undefined) !== (reasons.new === undefined)) {
     const isDeprecated = reasons.new !== undefined;
     findings.report(isDeprecated ? 'graphql-deprecated' : 'deprecation-withdrawn', spot, {
@@ -87,11 +91,11 @@ export function compareNotes(findings: Findings, spot: Spot, members: Pair<Membe
       detail: reasons.new ? `The reason given is ${code(reasons.new)}.` : undefined,
     });
   } else compareProse(findings, spot, 'deprecation reason', reasons);
-  const descriptions = pairOf(members, ({ description }) => description || undefined);
+  const descriptions = mapSides(members, ({ description }) => description || undefined);
   compareProse(findings, spot, 'description', descriptions);
 
   if (!findings.apis.old.isSdl || !findings.apis.new.isSdl) return;
-  const applied = pairOf(members, appliedTo);
+  const applied = mapSides(members, appliedTo);
   if (applied.old.join() === applied.new.join()) return;
   findings.report('graphql-applied-directives-changed', spot, {
     message: `The directives on ${nameAt(spot)} changed`,
@@ -103,12 +107,12 @@ export function compareNotes(findings: Findings, spot: Spot, members: Pair<Membe
 /** Printers wrap lines as they like. */
 function compareProse(
   findings: Findings,
-  spot: Spot,
+  spot: SchemaElement,
   noun: string,
-  texts: Pair<string | undefined>,
+  texts: OldNew<string | undefined>,
 ): void {
   if (texts.old === texts.new) return;
-  const { old: before, new: after } = pairOf(texts, (text) => text?.trim().replace(/\s+/g, ' '));
+  const { old: before, new: after } = mapSides(texts, (text) => text?.trim().replace(/\s+/g, ' '));
   if (before === after) return;
   const message = `The ${noun} of ${nameAt(spot)} changed`;
   findings.report('documentation-changed', spot, { message, before, after, scope: noun });

@@ -6,7 +6,7 @@ import {
   isObjectType,
   isSpecifiedScalarType,
 } from 'graphql';
-import { pairOf } from '../../base/old-new.js';
+import { mapSides } from '../../base/old-new.js';
 import { code } from '../../base/text.js';
 import { readGraphQl } from '../../model/graphql/read-schema.js';
 import { entrancesOf, OPERATIONS } from '../../model/graphql/routes.js';
@@ -18,7 +18,7 @@ import { matchByName } from './members.js';
 import { compareTypes, nounOf, reportImplementing, typeSpot, usesOfType } from './types.js';
 
 export const graphQl: Language = {
-  outline(document) {
+  summarize(document) {
     const { name, node, schema, nodeAt } = readGraphQl(document);
     return {
       name,
@@ -34,14 +34,14 @@ export const graphQl: Language = {
   },
 
   compare(documents, recorder) {
-    const findings = new Findings(pairOf(documents, readGraphQl), recorder);
-    const types = matchByName(pairOf(findings.apis, ({ schema }) => ownTypes(schema)));
+    const findings = new Findings(mapSides(documents, readGraphQl), recorder);
+    const types = matchByName(mapSides(findings.apis, ({ schema }) => ownTypes(schema)));
     compareRoots(findings);
     reportRemoved(findings, types.removed);
     for (const type of types.added) reportAdded(findings, type);
     for (const pair of types.kept) compareTypes(findings, pair);
     compareDirectives(findings);
-    const names = pairOf(findings.routes, ({ entrances }) => entrances.map(operationName));
+    const names = mapSides(findings.routes, ({ entrances }) => entrances.map(operationName));
     const kept = new Set(names.new);
     return { removed: names.old.filter((name) => !kept.has(name)).length };
   },
@@ -56,7 +56,7 @@ function ownTypes(schema: GraphQLSchema): GraphQLNamedType[] {
 
 function compareRoots(findings: Findings): void {
   for (const operation of OPERATIONS) {
-    const { old, new: next } = pairOf(
+    const { old, new: next } = mapSides(
       findings.apis,
       ({ schema }) => schema.getRootType(operation) ?? undefined,
     );
@@ -78,7 +78,7 @@ function compareRoots(findings: Findings): void {
  * from an interface down to the type is cut by nothing but its removal.
  */
 function reportRemoved(findings: Findings, removed: readonly GraphQLNamedType[]): void {
-  const { old, new: next } = pairOf(findings.apis, ({ schema }) => schema);
+  const { old, new: next } = mapSides(findings.apis, ({ schema }) => schema);
   const gone = new Set(removed);
   const roots = new Set<unknown>(OPERATIONS.map((operation) => old.getRootType(operation)));
   const isCause = (type: GraphQLNamedType): boolean =>

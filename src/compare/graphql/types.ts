@@ -13,15 +13,15 @@ import {
   isScalarType,
   isUnionType,
 } from 'graphql';
-import { type Pair, pairOf } from '../../base/old-new.js';
+import { mapSides, type OldNew } from '../../base/old-new.js';
 import { code } from '../../base/text.js';
-import { fieldsOf, type Route } from '../../model/graphql/routes.js';
+import { fieldsOf, type QueryRoute } from '../../model/graphql/routes.js';
 import { type Ending, inLists, objectOf, sampleOf } from './example-query.js';
 import { compareFields, compareInputs } from './fields.js';
-import { type Findings, nameAt, type Spot } from './findings.js';
-import { compareNotes, matchByName, retirementOf } from './members.js';
+import { type Findings, nameAt, type SchemaElement } from './findings.js';
+import { compareNotes, deprecationOf, matchByName } from './members.js';
 
-export function typeSpot(type: GraphQLNamedType): Spot {
+export function typeSpot(type: GraphQLNamedType): SchemaElement {
   return { coordinate: [type.name], type };
 }
 
@@ -34,14 +34,14 @@ export function nounOf(type: GraphQLNamedType): string {
 }
 
 /** Ends a route with a value of the input type that it leads to. */
-function passing(route: Route | undefined, value: string): Ending {
+function passing(route: QueryRoute | undefined, value: string): Ending {
   const last = route?.steps.at(-1);
   const input = last?.kind === 'field' ? last.argument : last?.kind === 'input' && last.field;
   return { text: input ? inLists(input.type, value) : undefined };
 }
 
 /** Queries that depend on what the type is. */
-export function usesOfType(type: GraphQLNamedType): (route: Route | undefined) => Ending[] {
+export function usesOfType(type: GraphQLNamedType): (route: QueryRoute | undefined) => Ending[] {
   if (isInputType(type)) return (route) => [passing(route, sampleOf(type))];
   const fields = fieldsOf(type).slice(0, 3);
   return () => [
@@ -51,10 +51,10 @@ export function usesOfType(type: GraphQLNamedType): (route: Route | undefined) =
   ];
 }
 
-export function compareTypes(findings: Findings, types: Pair<GraphQLNamedType>): void {
+export function compareTypes(findings: Findings, types: OldNew<GraphQLNamedType>): void {
   const { old, new: next } = types;
   const spot = typeSpot(old);
-  const { old: before, new: after } = pairOf(types, nounOf);
+  const { old: before, new: after } = mapSides(types, nounOf);
   if (before !== after) {
     findings.report('graphql-type-kind-changed', spot, {
       message: `${nameAt(spot)} changed from ${before} to ${after}`,
@@ -82,7 +82,7 @@ export function compareTypes(findings: Findings, types: Pair<GraphQLNamedType>):
 }
 
 /** A union lists its members, and a type its interfaces: that is where the edit is. */
-function membershipSpot(member: GraphQLNamedType, parent: GraphQLAbstractType): Spot {
+function membershipSpot(member: GraphQLNamedType, parent: GraphQLAbstractType): SchemaElement {
   return { coordinate: [isUnionType(parent) ? parent.name : member.name], type: parent };
 }
 
@@ -133,12 +133,12 @@ export function reportImplementing(
   }
 }
 
-function compareEnums(findings: Findings, types: Pair<GraphQLEnumType>): void {
+function compareEnums(findings: Findings, types: OldNew<GraphQLEnumType>): void {
   const { old: type } = types;
-  const values = matchByName(pairOf(types, (one) => one.getValues()));
+  const values = matchByName(mapSides(types, (one) => one.getValues()));
   const isReturned = findings.routes.old.isUsedAs('output', type);
   const isOnlyReturned = isReturned && !findings.routes.old.isUsedAs('input', type);
-  const spotOf = (name: string, usage?: Spot['usage']): Spot => ({
+  const spotOf = (name: string, usage?: SchemaElement['usage']): SchemaElement => ({
     coordinate: [type.name, name],
     type,
     usage,
@@ -147,7 +147,7 @@ function compareEnums(findings: Findings, types: Pair<GraphQLEnumType>): void {
     const usage = isOnlyReturned ? 'output' : 'input';
     findings.report(`graphql-${usage}-enum-value-removed`, spotOf(value.name, usage), {
       message: `${code(type.name)} can no longer be ${code(value.name)}`,
-      retirement: retirementOf(value),
+      retirement: deprecationOf(value),
       endings: isOnlyReturned ? undefined : (route) => [passing(route, value.name)],
     });
   }
@@ -162,8 +162,8 @@ function compareEnums(findings: Findings, types: Pair<GraphQLEnumType>): void {
   for (const pair of values.kept) compareNotes(findings, spotOf(pair.old.name), pair);
 }
 
-function compareScalars(findings: Findings, types: Pair<GraphQLScalarType>): void {
-  const { old: before, new: after } = pairOf(types, (type) => type.specifiedByURL ?? undefined);
+function compareScalars(findings: Findings, types: OldNew<GraphQLScalarType>): void {
+  const { old: before, new: after } = mapSides(types, (type) => type.specifiedByURL ?? undefined);
   // An introspection result has the URL only if its query asked for it.
   if (before === after || (after === undefined && !findings.apis.new.isSdl)) return;
   if (before === undefined && !findings.apis.old.isSdl) return;
@@ -175,9 +175,9 @@ function compareScalars(findings: Findings, types: Pair<GraphQLScalarType>): voi
   findings.report(rule, spot, { message: `${nameAt(spot)} ${outcome}`, before, after });
 }
 
-function compareInputObjects(findings: Findings, types: Pair<GraphQLInputObjectType>): void {
+function compareInputObjects(findings: Findings, types: OldNew<GraphQLInputObjectType>): void {
   const { old: type, new: next } = types;
-  const lists = pairOf(types, (one) => Object.values(one.getFields()));
+  const lists = mapSides(types, (one) => Object.values(one.getFields()));
   compareInputs(findings, lists, 'input field', (field) => ({
     coordinate: [type.name, field.name],
     type,

@@ -3,7 +3,7 @@
  * request. Forward: the reverse, as a client takes a response.
  */
 
-import { type Pair, pairOf } from '../../base/old-new.js';
+import { mapSides, type OldNew } from '../../base/old-new.js';
 import { code } from '../../base/text.js';
 import { canonical } from '../../document/json/equality.js';
 import { isLibrary } from '../../document/kind.js';
@@ -14,7 +14,7 @@ import type { Direction, OperationRef, Site } from '../../rules/change.js';
 import type { Rule } from '../../rules/rule.js';
 import { retirementOf } from '../core/deprecation.js';
 import type { Compatibility, Language } from '../core/language.js';
-import { type Observation, Recorder } from '../core/recorder.js';
+import { type ChangeDraft, Recorder } from '../core/recorder.js';
 import { createSchemaChecks } from '../schemas/checks.js';
 
 /** A schema has no operations; each guarantee that is checked stands in for one. */
@@ -25,7 +25,7 @@ const GUARANTEES = [
 
 function sitesFor(
   compatibility: Compatibility,
-  nodes: Partial<Pair<Node>>,
+  nodes: Partial<OldNew<Node>>,
   part = 'data',
 ): (Site & { readonly direction: Direction })[] {
   return GUARANTEES.filter(({ name }) => compatibility === name || compatibility === 'full').map(
@@ -38,22 +38,22 @@ function sitesFor(
 
 /** Under `full` most edits are met from both sides, and a safe sighting adds nothing to the other. */
 class EditRecorder extends Recorder {
-  private readonly edits = new Map<string, Observation[]>();
+  private readonly edits = new Map<string, ChangeDraft[]>();
 
-  override record(observation: Observation): void {
+  override record(observation: ChangeDraft): void {
     const { subject, old, new: next, before = null, after = null } = observation;
     const key = canonical([subject, old?.pointer ?? '', next?.pointer ?? '', before, after]);
     if (!this.edits.get(key)?.push(observation)) this.edits.set(key, [observation]);
   }
 
   passOn(recorder: Recorder): void {
-    const isSafe = ({ rule }: Observation): boolean => {
+    const isSafe = ({ rule }: ChangeDraft): boolean => {
       const { level, strictLevel = level }: Rule = catalogue[rule];
       return (this.model === 'strict' ? strictLevel : level) === 'info';
     };
-    const directionOf = ({ uses }: Observation): unknown => uses[0]?.site.direction;
+    const directionOf = ({ uses }: ChangeDraft): unknown => uses[0]?.site.direction;
     for (const sightings of this.edits.values()) {
-      const lead = sightings.find((one) => !isSafe(one)) ?? (sightings[0] as Observation);
+      const lead = sightings.find((one) => !isSafe(one)) ?? (sightings[0] as ChangeDraft);
       for (const one of sightings) {
         if (!isSafe(one) || directionOf(one) === directionOf(lead)) recorder.record(one);
       }
@@ -62,7 +62,7 @@ class EditRecorder extends Recorder {
 }
 
 export const jsonSchema: Language = {
-  outline(document, compatibility) {
+  summarize(document, compatibility) {
     const { name, version, node } = readStandaloneSchema(document);
     const operations = (side: string): OperationRef[] =>
       sitesFor(compatibility, { [side]: node }).map(({ operation }) => operation);
@@ -70,11 +70,11 @@ export const jsonSchema: Language = {
   },
 
   compare(documents, recorder, { compatibility }) {
-    const schemas = pairOf(documents, readStandaloneSchema);
-    const roots = pairOf(schemas, ({ node }) => node);
+    const schemas = mapSides(documents, readStandaloneSchema);
+    const roots = mapSides(schemas, ({ node }) => node);
     const edits = new EditRecorder(recorder.model);
     const checks = createSchemaChecks(
-      pairOf(schemas, ({ context }) => context),
+      mapSides(schemas, ({ context }) => context),
       edits,
     );
     const compare = (before: Node, after: Node, part?: string): void => {
@@ -89,7 +89,7 @@ export const jsonSchema: Language = {
     };
     compare(roots.old, roots.new);
 
-    const { old, new: next } = pairOf(schemas, ({ definitions }) => definitions);
+    const { old, new: next } = mapSides(schemas, ({ definitions }) => definitions);
     const names = isLibrary(roots.old) ? new Set([...old.keys(), ...next.keys()]) : [];
     for (const name of names) {
       const [before, after] = [old.get(name), next.get(name)];

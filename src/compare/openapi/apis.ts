@@ -1,16 +1,16 @@
-import { type Pair, pairOf } from '../../base/old-new.js';
+import { mapSides, type OldNew } from '../../base/old-new.js';
 import type { Api } from '../../model/openapi/api.js';
 import { readApi } from '../../model/openapi/read-api.js';
 import { THE_API } from '../../model/subject.js';
 import { SNAPSHOT_KEY } from '../../source/snapshot-key.js';
 import { compareAnnotations, fields } from '../core/annotations.js';
-import { Visit } from '../core/context.js';
+import { ComparisonContext } from '../core/context.js';
 import { compareFrontMatter } from '../core/front-matter.js';
 import type { Language, MatchingHooks } from '../core/language.js';
 import type { Recorder } from '../core/recorder.js';
 import { ResolvedEquality } from '../core/resolved-equality.js';
 import { createSchemaChecks } from '../schemas/checks.js';
-import { type Matching, matchOperations, matchWebhooks } from './match-operations.js';
+import { matchOperations, matchWebhooks, type OperationMatching } from './match-operations.js';
 import { compareOperation } from './operations.js';
 import { operationRef, reportUnmatched } from './operations-unmatched.js';
 import { compareServerEntries, compareServers } from './servers.js';
@@ -23,7 +23,7 @@ const ROOT_FIELDS = fields(
 );
 
 export const openApi: Language = {
-  outline(document) {
+  summarize(document) {
     const { name, version, node, operations, webhooks } = readApi(document);
     const all = [...operations, ...webhooks];
     return {
@@ -35,52 +35,52 @@ export const openApi: Language = {
     };
   },
   compare: (documents, recorder, { hooks }) =>
-    compareApis(pairOf(documents, readApi), recorder, hooks),
+    compareApis(mapSides(documents, readApi), recorder, hooks),
 };
 
 function compareApis(
-  apis: Pair<Api>,
+  apis: OldNew<Api>,
   recorder: Recorder,
   hooks?: MatchingHooks,
 ): { removed: number } {
-  const whole = visitOf(apis, recorder);
+  const whole = createContext(apis, recorder);
   const operations = matchOperations(
-    pairOf(apis, (api) => api.operations),
+    mapSides(apis, (api) => api.operations),
     whole.queries('new'),
     hooks,
   );
-  const webhooks = matchWebhooks(pairOf(apis, (api) => api.webhooks));
+  const webhooks = matchWebhooks(mapSides(apis, (api) => api.webhooks));
   compareMatched(whole, operations, webhooks, hooks);
   compareAnnotations(whole, apis, ROOT_FIELDS);
   compareServerEntries(
     whole,
-    pairOf(apis, ({ node }) => node.get('servers')),
+    mapSides(apis, ({ node }) => node.get('servers')),
     THE_API,
   );
   compareFrontMatter(whole, apis);
-  whole.contracts.schemas.finish();
+  whole.state.schemas.finish();
   return { removed: operations.removed.length + webhooks.removed.length };
 }
 
-export function visitOf(apis: Pair<Api>, recorder: Recorder): Visit {
+export function createContext(apis: OldNew<Api>, recorder: Recorder): ComparisonContext {
   const schemas = createSchemaChecks(
-    pairOf(apis, (api) => api.schemas),
+    mapSides(apis, (api) => api.schemas),
     recorder,
   );
-  return new Visit({ apis, recorder, schemas, equality: new ResolvedEquality() });
+  return new ComparisonContext({ apis, recorder, schemas, equality: new ResolvedEquality() });
 }
 
 export function compareMatched(
-  whole: Visit,
-  operations: Matching,
-  webhooks: Matching,
+  whole: ComparisonContext,
+  operations: OperationMatching,
+  webhooks: OperationMatching,
   hooks: MatchingHooks | undefined,
 ): void {
   reportUnmatched(whole, operations, 'operation');
   for (const match of operations.matches) {
-    const visit = whole.operation(operationRef(match), 'request');
-    compareServers(visit, match);
-    compareOperation(visit, match);
+    const context = whole.operation(operationRef(match), 'request');
+    compareServers(context, match);
+    compareOperation(context, match);
   }
 
   reportUnmatched(whole, webhooks, 'webhook');

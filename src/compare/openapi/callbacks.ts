@@ -1,20 +1,20 @@
-import { type Pair, pairOf } from '../../base/old-new.js';
+import { mapSides, type OldNew } from '../../base/old-new.js';
 import { code } from '../../base/text.js';
 import type { Callback, Operation } from '../../model/openapi/api.js';
 import { phrase, within } from '../../model/subject.js';
-import { nodesOf, type Visit } from '../core/context.js';
+import { type ComparisonContext, nodesOf } from '../core/context.js';
 import { retirementOf } from '../core/deprecation.js';
-import type { Match } from './match-operations.js';
+import type { OperationMatch } from './match-operations.js';
 
 /** A callback's name does not travel, so its URL decides first. Reports those without a partner. */
 export function matchCallbacks(
-  visit: Visit,
-  owners: Pair<Operation>,
-): { visit: Visit; match: Match }[] {
+  context: ComparisonContext,
+  owners: OldNew<Operation>,
+): { context: ComparisonContext; match: OperationMatch }[] {
   const before = owners.old.callbacks();
   const after = owners.new.callbacks();
   if (before.length + after.length === 0) return [];
-  const pairs: Pair<Callback>[] = [];
+  const pairs: OldNew<Callback>[] = [];
   const [removed, added] = [new Set(before), new Set(after)];
   const keys = [
     ({ name, operation }: Callback): string => `${name} ${operation.name}`,
@@ -37,8 +37,8 @@ export function matchCallbacks(
   ] as const) {
     for (const { name, operation } of callbacks) {
       const isGone = side === 'old';
-      const owner = owners[side].place;
-      visit
+      const owner = owners[side].subject;
+      context
         .answer(`callback ${name}`)
         .report(isGone ? 'callback-removed' : 'callback-added', within(owner, 'callback', name), {
           message: `callback ${code(name)} was ${isGone ? 'removed from' : 'added to'} ${phrase(owner)}`,
@@ -51,17 +51,17 @@ export function matchCallbacks(
     }
   }
   return pairs.map((pair) => {
-    const match = pairOf(pair, ({ operation }) => operation);
-    const inner = visit.answer(`callback ${pair.new.name}`);
+    const match = mapSides(pair, ({ operation }) => operation);
+    const inner = context.answer(`callback ${pair.new.name}`);
     if (match.old.path !== match.new.path) {
-      inner.report('callback-url-changed', match.new.place, {
-        message: `${phrase(match.new.place)} now goes to ${code(match.new.path)}`,
+      inner.report('callback-url-changed', match.new.subject, {
+        message: `${phrase(match.new.subject)} now goes to ${code(match.new.path)}`,
         detail: `Subscribers wait for it at ${code(match.old.path)}.`,
         before: match.old.path,
         after: match.new.path,
-        ...nodesOf(pairOf(match, ({ pathItem }) => pathItem)),
+        ...nodesOf(mapSides(match, ({ pathItem }) => pathItem)),
       });
     }
-    return { visit: inner, match };
+    return { context: inner, match };
   });
 }

@@ -1,57 +1,57 @@
 /** How the fields of a form and the parts of a multipart body are written. */
 
-import { type Pair, pairOf, type Side } from '../../base/old-new.js';
+import { mapSides, type OldNew, type Side } from '../../base/old-new.js';
 import { listOf } from '../../base/prose.js';
 import { code } from '../../base/text.js';
-import type { Part } from '../../model/element.js';
+import type { Element } from '../../model/element.js';
 import { covers, FORM, isJson, wireOf } from '../../model/media-type.js';
 import type { Encoding, Encodings, MediaType, Parameters } from '../../model/openapi/api.js';
 import { FORM_FIELD } from '../../model/openapi/wire-text.js';
 import { phrase, within } from '../../model/subject.js';
 import type { SchemaInput } from '../../schema/index.js';
 import { compareAnnotations, fields, isInlineKeyword } from '../core/annotations.js';
-import { nodesOf, type Visit } from '../core/context.js';
+import { type ComparisonContext, nodesOf } from '../core/context.js';
 import { compareSerialization, shapesOf, type TextValue } from './parameters/serialization.js';
 
 const NO_HEADERS = { all: [], complete: true };
 const NO_ENCODINGS: Encodings = new Map();
 
-interface Container extends Part {
+interface Container extends Element {
   readonly schema: SchemaInput;
   readonly encodings: Encodings;
 }
 
-interface Field extends TextValue {
+interface FormField extends TextValue {
   readonly encoding: Encoding | undefined;
 }
 
 /** `compareParameters`. It is passed in because it calls this module too: a header may have `content`. */
 type CompareHeaders = (
-  visit: Visit,
-  headers: Pair<Parameters>,
-  around: { owners: Pair<Part> },
+  context: ComparisonContext,
+  headers: OldNew<Parameters>,
+  around: { owners: OldNew<Element> },
 ) => void;
 
 export function compareEncodings(
-  visit: Visit,
-  types: Pair<MediaType>,
+  context: ComparisonContext,
+  types: OldNew<MediaType>,
   compareHeaders: CompareHeaders,
 ): void {
   if (types.old.encodings.size + types.new.encodings.size === 0) return;
-  const { name } = types[visit.sender];
+  const { name } = types[context.sender];
   const isMultipart = wireOf(name) === 'multipart';
-  if (isMultipart || covers(FORM, name)) compareFields(visit, types, isMultipart, compareHeaders);
+  if (isMultipart || covers(FORM, name)) compareFields(context, types, isMultipart, compareHeaders);
 }
 
 function compareFields(
-  visit: Visit,
-  containers: Pair<Container>,
+  context: ComparisonContext,
+  containers: OldNew<Container>,
   isMultipart: boolean,
   compareHeaders: CompareHeaders,
 ): void {
   const schemasOn = (side: Side): Map<string, SchemaInput> =>
     new Map(
-      visit
+      context
         .queries(side)
         .possibleFields(containers[side].schema)
         .map(({ name, schema }) => [name, schema]),
@@ -61,8 +61,8 @@ function compareFields(
     ...containers.old.encodings.keys(),
     ...containers.new.encodings.keys(),
   ])) {
-    const fieldOn = (side: Side): Field | undefined => {
-      const { node, place, encodings, schema: whole } = containers[side];
+    const fieldOn = (side: Side): FormField | undefined => {
+      const { node, subject, encodings, schema: whole } = containers[side];
       const isPositional = /^\[(\d+|\*)\]$/.test(name);
       const schema = schemas[side].get(name) ?? (isPositional ? itemAt(whole, name) : undefined);
       const encoding = encodings.get(name) ?? (isPositional ? encodings.get('[*]') : undefined);
@@ -70,7 +70,7 @@ function compareFields(
       return (
         schema && {
           node: encoding?.node ?? node,
-          place: within(place, 'field', name),
+          subject: within(subject, 'field', name),
           name,
           location: 'form',
           schema,
@@ -84,40 +84,40 @@ function compareFields(
     // A field that came or went is a change of the schema.
     if (!before || !after) continue;
     const written = { old: before, new: after };
-    const fields = isMultipart ? withJsonParts(visit, written) : written;
-    if (!restatesDefault(visit, fields)) compareSerialization(visit, fields);
-    if (before.encoding && after.encoding) compareAnnotations(visit, fields, isInlineKeyword);
+    const fields = isMultipart ? withJsonParts(context, written) : written;
+    if (!restatesDefault(context, fields)) compareSerialization(context, fields);
+    if (before.encoding && after.encoding) compareAnnotations(context, fields, isInlineKeyword);
     if (!isMultipart) continue;
-    comparePartTypes(visit, fields);
-    const headers = pairOf(fields, ({ encoding }) => encoding?.headers ?? NO_HEADERS);
-    compareHeaders(visit.enter(`part ${name}`), headers, { owners: fields });
-    const nested = pairOf(fields, (field) => ({
+    comparePartTypes(context, fields);
+    const headers = mapSides(fields, ({ encoding }) => encoding?.headers ?? NO_HEADERS);
+    compareHeaders(context.enter(`part ${name}`), headers, { owners: fields });
+    const nested = mapSides(fields, (field) => ({
       ...field,
       encodings: field.encoding?.nested ?? NO_ENCODINGS,
     }));
     if (nested.old.encodings.size + nested.new.encodings.size > 0)
-      compareFields(visit, nested, true, compareHeaders);
+      compareFields(context, nested, true, compareHeaders);
   }
 }
 
 /** An object is one JSON part, unless a style spreads it out. */
-function withJsonParts(visit: Visit, fields: Pair<Field>): Pair<Field> {
+function withJsonParts(context: ComparisonContext, fields: OldNew<FormField>): OldNew<FormField> {
   const plain = (['old', 'new'] as const).filter((side) => !fields[side].encoding?.serialization);
   const [side] = plain;
   if (!side || plain.length > 1) return fields;
   const field = fields[side];
-  if (!shapesOf(field.schema, visit.queries(side)).has('object')) return fields;
+  if (!shapesOf(field.schema, context.queries(side)).has('object')) return fields;
   const mediaType = field.encoding?.contentTypes?.[0] ?? 'application/json';
   return { ...fields, [side]: { ...field, serialization: { ...FORM_FIELD, mediaType } } };
 }
 
 /** Versions of the standard disagree on an object in a form that has no encoding: JSON is one reading. */
-function restatesDefault(visit: Visit, fields: Pair<Field>): boolean {
+function restatesDefault(context: ComparisonContext, fields: OldNew<FormField>): boolean {
   const [stated, unstated] = fields.old.encoding
     ? [fields.old, fields.new]
     : [fields.new, fields.old];
   if (unstated.encoding || !isJson(stated.serialization.mediaType ?? '')) return false;
-  return shapesOf(fields.new.schema, visit.queries('new')).has('object');
+  return shapesOf(fields.new.schema, context.queries('new')).has('object');
 }
 
 function itemAt({ node }: SchemaInput, position: string): SchemaInput {
@@ -127,12 +127,12 @@ function itemAt({ node }: SchemaInput, position: string): SchemaInput {
 }
 
 /** The types that a part has when its encoding does not say. */
-function defaultTypes(visit: Visit, { schema }: Field, side: Side): string[] {
-  const queries = visit.queries(side);
+function defaultTypes(context: ComparisonContext, { schema }: FormField, side: Side): string[] {
+  const queries = context.queries(side);
   const item = shapesOf(schema, queries).has('array') ? itemAt(schema, '[*]') : schema;
   if (shapesOf(item, queries).has('object')) return ['application/json'];
   // A receiver that names no type for text or bytes takes them under any label.
-  if (side === visit.receiver) return ['*/*'];
+  if (side === context.receiver) return ['*/*'];
   const node = item.node.follow();
   const mediaType = node?.get('contentMediaType')?.value;
   if (typeof mediaType === 'string') return [mediaType];
@@ -145,29 +145,33 @@ function defaultTypes(visit: Visit, { schema }: Field, side: Side): string[] {
   return [isBytes ? 'application/octet-stream' : 'text/plain'];
 }
 
-function comparePartTypes(visit: Visit, fields: Pair<Field>): void {
-  const stated = pairOf(fields, ({ encoding }) => encoding?.contentTypes);
+function comparePartTypes(context: ComparisonContext, fields: OldNew<FormField>): void {
+  const stated = mapSides(fields, ({ encoding }) => encoding?.contentTypes);
   if (stated.old?.join() === stated.new?.join()) return;
   const typesOn = (side: Side): readonly string[] =>
-    stated[side] ?? defaultTypes(visit, fields[side], side);
-  const [sent, received] = [typesOn(visit.sender), typesOn(visit.receiver)];
+    stated[side] ?? defaultTypes(context, fields[side], side);
+  const [sent, received] = [typesOn(context.sender), typesOn(context.receiver)];
   const refused = sent.filter(
     (type) =>
-      !received.some((range) => covers(range, type) || (!stated[visit.receiver] && isJson(type))),
+      !received.some((range) => covers(range, type) || (!stated[context.receiver] && isJson(type))),
   );
-  const { place } = fields.new;
+  const { subject } = fields.new;
   const now = stated.new ? listOf(stated.new.map(code), 'or') : 'of the default type';
-  visit.report(refused.length > 0 ? 'part-media-type-changed' : 'serialization-relaxed', place, {
-    message: `${phrase(place)} is now ${now}`,
-    detail:
-      refused.length > 0
-        ? `${visit.clientSends ? 'Old clients' : 'The server'} may send it as ${listOf(refused.map(code), 'or')}.`
-        : undefined,
-    before: stated.old && [...stated.old],
-    after: stated.new && [...stated.new],
-    witness: refused[0] === undefined ? undefined : { value: `Content-Type: ${refused[0]}` },
-    ...nodesOf(fields, 'contentType'),
-  });
+  context.report(
+    refused.length > 0 ? 'part-media-type-changed' : 'serialization-relaxed',
+    subject,
+    {
+      message: `${phrase(subject)} is now ${now}`,
+      detail:
+        refused.length > 0
+          ? `${context.clientSends ? 'Old clients' : 'The server'} may send it as ${listOf(refused.map(code), 'or')}.`
+          : undefined,
+      before: stated.old && [...stated.old],
+      after: stated.new && [...stated.new],
+      witness: refused[0] === undefined ? undefined : { value: `Content-Type: ${refused[0]}` },
+      ...nodesOf(fields, 'contentType'),
+    },
+  );
 }
 export const MEDIA_TYPE_FIELDS = fields(
   'schema',

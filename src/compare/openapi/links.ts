@@ -1,32 +1,32 @@
-import type { Pair } from '../../base/old-new.js';
+import type { OldNew } from '../../base/old-new.js';
 import { oncePer } from '../../base/once.js';
 import { code } from '../../base/text.js';
 import type { ApiDescription } from '../../model/description.js';
-import type { Part } from '../../model/element.js';
+import type { Element } from '../../model/element.js';
 import type { Api, Response } from '../../model/openapi/api.js';
 import { readApi } from '../../model/openapi/read-api.js';
 import { shapeOf } from '../../model/path-template.js';
 import { textOf } from '../../model/reader-context.js';
 import { phrase, within } from '../../model/subject.js';
 import { compareAnnotations, fields } from '../core/annotations.js';
-import { nodesOf, type Visit } from '../core/context.js';
+import { type ComparisonContext, nodesOf } from '../core/context.js';
 
 const ARGUMENTS = ['parameters', 'requestBody', 'server'];
 const LINK_FIELDS = fields('operationId', 'operationRef', ...ARGUMENTS);
 
-export function compareLinks(visit: Visit, responses: Pair<Response>): void {
+export function compareLinks(context: ComparisonContext, responses: OldNew<Response>): void {
   const [before, after] = [responses.old.links, responses.new.links];
   if (before.size + after.size === 0) return;
   for (const name of new Set([...before.keys(), ...after.keys()])) {
     const [old, next] = [before.get(name), after.get(name)];
-    const inner = visit.enter(`link ${name}`);
+    const inner = context.enter(`link ${name}`);
     if (old && next) {
       compareLink(inner, { old, new: next });
       continue;
     }
-    const { place } = responses.new;
-    inner.report(old ? 'link-removed' : 'link-added', within(place, 'link', name), {
-      message: `link ${code(name)} was ${old ? 'removed from' : 'added to'} ${phrase(place)}`,
+    const { subject } = responses.new;
+    inner.report(old ? 'link-removed' : 'link-added', within(subject, 'link', name), {
+      message: `link ${code(name)} was ${old ? 'removed from' : 'added to'} ${phrase(subject)}`,
       detail: old && 'Clients that follow it lose their way to the next operation.',
       old: (old ?? responses.old).node,
       new: (next ?? responses.new).node,
@@ -34,18 +34,18 @@ export function compareLinks(visit: Visit, responses: Pair<Response>): void {
   }
 }
 
-function compareLink(visit: Visit, links: Pair<Part>): void {
-  const { apis, equality } = visit.contracts;
+function compareLink(context: ComparisonContext, links: OldNew<Element>): void {
+  const { apis, equality } = context.state;
   const differs = (field: string): boolean =>
     !equality.holds(links.old.node.get(field), links.new.node.get(field));
-  const { place } = links.new;
+  const { subject } = links.new;
   if (links.old.node.reference !== undefined || links.new.node.reference !== undefined) return;
-  compareAnnotations(visit, links, LINK_FIELDS);
+  compareAnnotations(context, links, LINK_FIELDS);
   if (differs('operationId') || differs('operationRef')) {
     const [before, after] = [targetOf(links.old, apis.old), targetOf(links.new, apis.new)];
     if (shapeOf(before) !== shapeOf(after)) {
-      visit.report('link-changed', place, {
-        message: `${phrase(place)} now leads to ${code(after)}`,
+      context.report('link-changed', subject, {
+        message: `${phrase(subject)} now leads to ${code(after)}`,
         detail: `Old clients follow it to ${code(before)}.`,
         before,
         after,
@@ -55,8 +55,8 @@ function compareLink(visit: Visit, links: Pair<Part>): void {
     }
   }
   for (const field of ARGUMENTS.filter(differs)) {
-    visit.report('link-changed', within(place, '', field), {
-      message: `${code(field)} changed in ${phrase(place)}`,
+    context.report('link-changed', within(subject, '', field), {
+      message: `${code(field)} changed in ${phrase(subject)}`,
       detail: 'Old clients build the next request in the old way.',
       before: links.old.node.get(field)?.value,
       after: links.new.node.get(field)?.value,
@@ -76,7 +76,7 @@ const operationNames = oncePer(
 );
 
 /** The operation that a link leads to, whichever way the link names it. */
-function targetOf({ node }: Part, api: ApiDescription): string {
+function targetOf({ node }: Element, api: ApiDescription): string {
   const [id, reference] = [textOf(node.get('operationId')), textOf(node.get('operationRef'))];
   const target = reference?.startsWith('#') ? api.node.resolve(reference)?.follow()?.value : id;
   return operationNames(readApi(api.schemas.document)).get(target) ?? id ?? reference ?? '';

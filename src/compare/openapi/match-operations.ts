@@ -1,7 +1,7 @@
 /** Which new operation answers the requests that an old one described. */
 
 import { groupBy } from '../../base/group-by.js';
-import type { Pair } from '../../base/old-new.js';
+import type { OldNew } from '../../base/old-new.js';
 import type { Operation, Parameter } from '../../model/openapi/api.js';
 import {
   bindSegment,
@@ -15,17 +15,17 @@ import { textsOf } from '../../model/reader-context.js';
 import type { SchemaQueries } from '../../schema/index.js';
 import type { MatchingHooks } from '../core/language.js';
 
-export interface Match extends Pair<Operation> {
+export interface OperationMatch extends OldNew<Operation> {
   /** The base paths under which the URLs agree. Absent when none do, and for what has no path. */
-  readonly basePaths?: Pair<string>;
+  readonly basePaths?: OldNew<string>;
   /** The templates differ, but the new one serves URLs of the old one. */
   readonly isRerouted?: boolean;
   /** An extension paired them, whatever their URLs say. */
   readonly isDeclared?: boolean;
 }
 
-export interface Matching {
-  readonly matches: readonly Match[];
+export interface OperationMatching {
+  readonly matches: readonly OperationMatch[];
   readonly removed: readonly Operation[];
   readonly added: readonly Operation[];
 }
@@ -62,7 +62,7 @@ function writtenKey({ method, path }: Operation): string {
   return `${method} ${shapeOf(joinPath('', path))}`;
 }
 
-function matchOf(from: Route, to: Route, isRerouted = false): Match {
+function matchOf(from: Route, to: Route, isRerouted = false): OperationMatch {
   return {
     old: from.operation,
     new: to.operation,
@@ -71,7 +71,7 @@ function matchOf(from: Route, to: Route, isRerouted = false): Match {
   };
 }
 
-function declaredMatch(old: Operation, next: Operation): Match {
+function declaredMatch(old: Operation, next: Operation): OperationMatch {
   const [from, to] = [routesOf(old), routesOf(next)];
   const [same] = sameUrl(from, groupBy(to, routeKey));
   if (same) return same;
@@ -80,18 +80,18 @@ function declaredMatch(old: Operation, next: Operation): Match {
 }
 
 export function matchOperations(
-  sides: Pair<readonly Operation[]>,
+  sides: OldNew<readonly Operation[]>,
   queries: TextQueries,
   hooks?: MatchingHooks,
-): Matching {
+): OperationMatching {
   const routes = sides.new.flatMap((operation) => routesOf(operation));
   const byRoute = groupBy(routes, routeKey);
-  const matches: Match[] = [];
+  const matches: OperationMatch[] = [];
   const taken = new Set<Operation>();
   /** Keeps the matches that `find` gives, and returns the operations for which it gives none. */
   const pass = (
     operations: readonly Operation[],
-    find: (operation: Operation) => Match[],
+    find: (operation: Operation) => OperationMatch[],
   ): Operation[] =>
     operations.filter((operation) => {
       const found = find(operation);
@@ -131,8 +131,11 @@ export function matchOperations(
 }
 
 /** Imperfect specs have several templates of one shape; the one that is written alike comes first. */
-function sameUrl(routes: readonly Route[], byRoute: ReadonlyMap<string, Route[]>): Match[] {
-  let best: Match | undefined;
+function sameUrl(
+  routes: readonly Route[],
+  byRoute: ReadonlyMap<string, Route[]>,
+): OperationMatch[] {
+  let best: OperationMatch | undefined;
   for (const from of routes) {
     for (const to of byRoute.get(routeKey(from)) ?? []) {
       if (to.operation.path === from.operation.path) return [matchOf(from, to)];
@@ -184,7 +187,7 @@ function coveringTemplate(
   tree: RouteTree,
   queries: TextQueries,
   established: ReadonlySet<Operation>,
-): Match | undefined {
+): OperationMatch | undefined {
   for (const from of routesOf(operation)) {
     const segments = segmentsOf(from.path);
     const to = candidatesIn(tree, [operation.method, ...segments.map(shapeOf)]).find(
@@ -231,7 +234,7 @@ function pathParameter(operation: Operation, name: string): Parameter | undefine
 }
 
 /** A placeholder with a few values may give way to one literal path for each. */
-function spelledOut(operation: Operation, byRoute: ReadonlyMap<string, Route[]>): Match[] {
+function spelledOut(operation: Operation, byRoute: ReadonlyMap<string, Route[]>): OperationMatch[] {
   for (const name of placeholdersOf(operation.path)) {
     const values = textsOf(pathParameter(operation, name)?.schema.node.follow()?.get('enum'));
     const found = values.flatMap((value) => {
@@ -246,7 +249,7 @@ function spelledOut(operation: Operation, byRoute: ReadonlyMap<string, Route[]>)
 }
 
 /** Each old placeholder's name in the new template, where it has a place there. */
-export function placeholderNames(match: Match): Map<string, string> {
+export function placeholderNames(match: OperationMatch): Map<string, string> {
   const names = new Map<string, string>();
   if (match.old.path === match.new.path)
     return new Map(placeholdersOf(match.old.path).map((name) => [name, name]));
@@ -267,7 +270,7 @@ export function placeholderNames(match: Match): Map<string, string> {
 }
 
 /** Where the segments do not line up: a name that stays is kept, and the others pair in order. */
-function namesInOrder(match: Match): Map<string, string> {
+function namesInOrder(match: OperationMatch): Map<string, string> {
   const [before, after] = [placeholdersOf(match.old.path), placeholdersOf(match.new.path)];
   const fresh = after.filter((name) => !before.includes(name));
   const names = new Map<string, string>();
@@ -278,9 +281,9 @@ function namesInOrder(match: Match): Map<string, string> {
   return names;
 }
 
-export function matchWebhooks(sides: Pair<readonly Operation[]>): Matching {
+export function matchWebhooks(sides: OldNew<readonly Operation[]>): OperationMatching {
   const byName = new Map(sides.new.map((webhook) => [webhook.name, webhook]));
-  const matches: Match[] = [];
+  const matches: OperationMatch[] = [];
   const removed: Operation[] = [];
   for (const webhook of sides.old) {
     const next = byName.get(webhook.name);

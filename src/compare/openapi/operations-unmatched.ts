@@ -2,34 +2,38 @@ import { groupBy } from '../../base/group-by.js';
 import { code } from '../../base/text.js';
 import { canonical } from '../../document/json/equality.js';
 import type { Node } from '../../document/node.js';
-import type { Part } from '../../model/element.js';
+import type { Element } from '../../model/element.js';
 import type { Operation } from '../../model/openapi/api.js';
 import { phrase } from '../../model/subject.js';
 import type { OperationRef } from '../../rules/change.js';
-import type { Visit } from '../core/context.js';
+import type { ComparisonContext } from '../core/context.js';
 import { retirementOf } from '../core/deprecation.js';
-import type { Match, Matching } from './match-operations.js';
+import type { OperationMatch, OperationMatching } from './match-operations.js';
 
-export function operationRef({ old, new: next, isRerouted }: Partial<Match>): OperationRef {
+export function operationRef({
+  old,
+  new: next,
+  isRerouted,
+}: Partial<OperationMatch>): OperationRef {
   const named = (isRerouted ? old : next) ?? old;
   const tags = [...new Set((old?.tags ?? []).concat(next?.tags ?? []))];
   return { name: named?.name ?? '', tags, old: old?.node, new: next?.node };
 }
 
 export function reportUnmatched(
-  whole: Visit,
-  { removed, added }: Matching,
+  whole: ComparisonContext,
+  { removed, added }: OperationMatching,
   kind: 'operation' | 'webhook',
 ): void {
-  const { apis } = whole.contracts;
+  const { apis } = whole.state;
   const direction = kind === 'operation' ? 'request' : 'response';
   const successorOf = successorFinder(removed, added);
   for (const operation of removed) {
     const successor = successorOf(operation);
     whole
       .operation(operationRef({ old: operation }), direction)
-      .report(`${kind}-removed`, operation.place, {
-        message: `${phrase(operation.place)} was removed`,
+      .report(`${kind}-removed`, operation.subject, {
+        message: `${phrase(operation.subject)} was removed`,
         detail:
           kind === 'operation'
             ? 'Clients that call it get an error.'
@@ -43,15 +47,19 @@ export function reportUnmatched(
   for (const operation of added) {
     whole
       .operation(operationRef({ new: operation }), direction)
-      .report(`${kind}-added`, operation.place, {
-        message: `${phrase(operation.place)} was added`,
+      .report(`${kind}-added`, operation.subject, {
+        message: `${phrase(operation.subject)} was added`,
         old: nearestIn(apis.old, operation, kind),
         new: operation.node,
       });
   }
 }
 
-function nearestIn({ node: root }: Part, { path }: Operation, kind: 'operation' | 'webhook'): Node {
+function nearestIn(
+  { node: root }: Element,
+  { path }: Operation,
+  kind: 'operation' | 'webhook',
+): Node {
   const map =
     kind === 'operation' ? root.get('paths') : (root.get('webhooks') ?? root.get('x-webhooks'));
   return map?.follow()?.get(path) ?? map ?? root;

@@ -1,38 +1,38 @@
 /** Bodies whose media type gives them no structure: plain text, images, archives. */
 
-import type { Pair, Side } from '../../base/old-new.js';
+import type { OldNew, Side } from '../../base/old-new.js';
 import { covers, isForm, isJson, wireOf } from '../../model/media-type.js';
 import type { MediaType } from '../../model/openapi/api.js';
 import type { SchemaInput, Wire } from '../../schema/index.js';
-import type { Visit } from '../core/context.js';
+import type { ComparisonContext } from '../core/context.js';
 import { shapesOf } from './parameters/serialization.js';
 
 const SIDES = ['old', 'new'] as const;
 
 /** An object has no plain text, so one that is labelled `text/plain` is JSON. */
-export function bodyWire(visit: Visit, types: Pair<MediaType>, name: string): Wire {
+export function bodyWire(context: ComparisonContext, types: OldNew<MediaType>, name: string): Wire {
   const wire = wireOf(name);
   if (wire !== 'text' || isForm(name)) return wire;
   const holdsObject = (side: Side): boolean =>
-    shapesOf(types[side].schema, visit.queries(side)).has('object');
+    shapesOf(types[side].schema, context.queries(side)).has('object');
   return SIDES.every(holdsObject) ? 'json' : wire;
 }
 
 /** OpenAPI 3.0 calls raw bytes a string and 3.1 gives them no type, so against a string they are one. */
 export function rawBodySchemas(
-  visit: Visit,
-  types: Pair<MediaType>,
+  context: ComparisonContext,
+  types: OldNew<MediaType>,
   name: string,
-): Pair<SchemaInput> | undefined {
+): OldNew<SchemaInput> | undefined {
   if (isJson(name) || isForm(name)) return undefined;
-  const typesOn = (side: Side): string[] => visit.queries(side).types(types[side].schema);
+  const typesOn = (side: Side): string[] => context.queries(side).types(types[side].schema);
   const typed = SIDES.find((side) => typesOn(side).join() === 'string');
   if (!typed) return undefined;
   const other = typed === 'old' ? 'new' : 'old';
   const { schema } = types[other];
   const isUntyped =
     typesOn(other).includes('object') &&
-    [...shapesOf(schema, visit.queries(other))].join() === 'string';
+    [...shapesOf(schema, context.queries(other))].join() === 'string';
   const isBinary = types[typed].schema.node.follow()?.get('format')?.value === 'binary';
   if (!isUntyped || (covers(name, 'application/json') && !isBinary)) return undefined;
   const { node } = schema;

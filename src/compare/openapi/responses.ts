@@ -1,4 +1,4 @@
-import { type Pair, pairOf, type Side } from '../../base/old-new.js';
+import { mapSides, type OldNew, type Side } from '../../base/old-new.js';
 import { listOf } from '../../base/prose.js';
 import { code } from '../../base/text.js';
 import type { Response, Responses, StatusEntry } from '../../model/openapi/api.js';
@@ -6,8 +6,8 @@ import { isExtension } from '../../model/reader-context.js';
 import { phrase, within } from '../../model/subject.js';
 import type { RuleId } from '../../rules/catalogue/index.js';
 import { compareAnnotations, compareOverrides, fields } from '../core/annotations.js';
-import { type Finding, nodesOf, type Visit } from '../core/context.js';
-import { compareMessages, movedTo } from './bodies.js';
+import { type ChangeDetails, type ComparisonContext, nodesOf } from '../core/context.js';
+import { compareBodies, movedTo } from './bodies.js';
 import { compareLinks } from './links.js';
 import { compareParameters } from './parameters/parameters.js';
 
@@ -34,43 +34,43 @@ function isSuccess(status: string, { byStatus }: Responses): boolean {
   return /^[13]/.test(status) && ![...byStatus.keys()].some((other) => other.startsWith('2'));
 }
 
-export function compareResponses(visit: Visit, responses: Pair<Responses>): void {
+export function compareResponses(context: ComparisonContext, responses: OldNew<Responses>): void {
   if (!responses.old.complete || !responses.new.complete) return;
-  const maps = pairOf(responses, ({ node, place }) => ({
+  const maps = mapSides(responses, ({ node, subject }) => ({
     node,
-    place: within(place, 'the responses'),
+    subject: within(subject, 'the responses'),
   }));
   // Without a map of responses, the node is the operation's.
   if (maps.old.node.key === 'responses' && maps.new.node.key === 'responses') {
-    compareAnnotations(visit, maps, (field) => !isExtension(field));
+    compareAnnotations(context, maps, (field) => !isExtension(field));
   }
   const [before, after] = [responses.old.byStatus, responses.new.byStatus];
   const removed: string[] = [];
   for (const status of before.keys()) {
-    if (after.has(status)) compareEntries(visit, responses, { old: status, new: status });
+    if (after.has(status)) compareEntries(context, responses, { old: status, new: status });
     else removed.push(status);
   }
   const added = [...after.keys()].filter((status) => !before.has(status));
   if (removed.length + added.length === 0) return;
-  const compare = visit.clientSends ? compareServerStatuses : compareSubscriberStatuses;
-  compare(visit, responses, { old: removed, new: added });
+  const compare = context.clientSends ? compareServerStatuses : compareSubscriberStatuses;
+  compare(context, responses, { old: removed, new: added });
 }
 
-function visitOf(visit: Visit, status: string): Visit {
-  return visit.answer(`response ${status}`, { status });
+function contextFor(context: ComparisonContext, status: string): ComparisonContext {
+  return context.answer(`response ${status}`, { status });
 }
 
 function reportStatus(
-  visit: Visit,
+  context: ComparisonContext,
   rule: RuleId,
-  responses: Pair<Responses>,
+  responses: OldNew<Responses>,
   [side, status]: [Side, string],
-  finding?: Partial<Finding>,
+  finding?: Partial<ChangeDetails>,
 ): void {
   const isGone = side === 'old';
-  const { place, byStatus } = responses[side];
-  visitOf(visit, status).report(rule, within(place, 'response', status), {
-    message: `response ${code(status)} was ${isGone ? 'removed from' : 'added to'} ${phrase(place)}`,
+  const { subject, byStatus } = responses[side];
+  contextFor(context, status).report(rule, within(subject, 'response', status), {
+    message: `response ${code(status)} was ${isGone ? 'removed from' : 'added to'} ${phrase(subject)}`,
     [isGone ? 'before' : 'after']: status,
     ...nodesOf(responses),
     [side]: byStatus.get(status)?.node,
@@ -79,7 +79,7 @@ function reportStatus(
 }
 
 /** A status that the key stands for and that the other side has no entry for. */
-function witnessFor(status: string, other: Responses): Finding['witness'] {
+function witnessFor(status: string, other: Responses): ChangeDetails['witness'] {
   const first = status === 'default' ? 500 : Number(status.replaceAll('X', '0'));
   let value = first;
   while (!/^\d+$/.test(status) && other.byStatus.has(String(value))) value++;
@@ -89,9 +89,9 @@ function witnessFor(status: string, other: Responses): Finding['witness'] {
 }
 
 function compareServerStatuses(
-  visit: Visit,
-  responses: Pair<Responses>,
-  only: Pair<string[]>,
+  context: ComparisonContext,
+  responses: OldNew<Responses>,
+  only: OldNew<string[]>,
 ): void {
   const uncovered = new Set<string>();
   const losesSuccess = only.old.some(
@@ -107,8 +107,8 @@ function compareServerStatuses(
     if (cover === undefined || isBodiless || isReplacement) uncovered.add(status);
     else {
       const detail = `Old clients read it as ${code(cover)}.`;
-      reportStatus(visit, 'covered-status-added', responses, ['new', status], { detail });
-      compareEntries(visit, responses, { old: cover, new: status });
+      reportStatus(context, 'covered-status-added', responses, ['new', status], { detail });
+      compareEntries(context, responses, { old: cover, new: status });
     }
   }
   const replacements = [...uncovered].filter((status) => /^[23]/.test(status));
@@ -125,22 +125,22 @@ function compareServerStatuses(
         : cover !== undefined;
     const isNarrowed = only.new.some((other) => coverOf(other, responses.old) === status);
     if (cover !== undefined && isTakenOver)
-      compareEntries(visit, responses, { old: status, new: cover });
+      compareEntries(context, responses, { old: status, new: cover });
     if (!succeeds && !isTakenOver)
-      reportStatus(visit, 'error-status-removed', responses, ['old', status]);
+      reportStatus(context, 'error-status-removed', responses, ['old', status]);
     else if (isTakenOver || isNarrowed) {
       const detail = isTakenOver
         ? `${code(cover ?? '')} now describes it.`
         : 'Statuses within it take its place.';
-      reportStatus(visit, 'covered-status-removed', responses, ['old', status], { detail });
+      reportStatus(context, 'covered-status-removed', responses, ['old', status], { detail });
     } else if (replacements[0] === undefined) {
-      reportStatus(visit, 'success-status-removed', responses, ['old', status], {
+      reportStatus(context, 'success-status-removed', responses, ['old', status], {
         detail: 'Old clients wait for it as a sign of success.',
       });
     } else {
       for (const replacement of replacements) uncovered.delete(replacement);
-      reportStatus(visit, 'success-status-replaced', responses, ['old', status], {
-        message: `${phrase(responses.new.place)} now answers ${listOf(replacements.map(code), 'or')} instead of ${code(status)}`,
+      reportStatus(context, 'success-status-replaced', responses, ['old', status], {
+        message: `${phrase(responses.new.subject)} now answers ${listOf(replacements.map(code), 'or')} instead of ${code(status)}`,
         detail: `Old clients wait for ${code(status)} as a sign of success.`,
         after: replacements.join(', '),
         new: responses.new.byStatus.get(replacements[0])?.node,
@@ -150,13 +150,13 @@ function compareServerStatuses(
   }
   for (const status of uncovered) {
     const succeeds = /^[23]/.test(status);
-    const matters = succeeds || visit.contracts.recorder.model === 'strict';
+    const matters = succeeds || context.state.recorder.model === 'strict';
     const alarm = {
       detail: 'Old clients do not expect this status.',
       witness: witnessFor(status, responses.old),
     };
     reportStatus(
-      visit,
+      context,
       succeeds ? 'success-status-added' : 'error-status-added',
       responses,
       ['new', status],
@@ -167,33 +167,37 @@ function compareServerStatuses(
 
 /** The answers to a callback or webhook: old clients choose the status, and the server must know it. */
 function compareSubscriberStatuses(
-  visit: Visit,
-  responses: Pair<Responses>,
-  only: Pair<string[]>,
+  context: ComparisonContext,
+  responses: OldNew<Responses>,
+  only: OldNew<string[]>,
 ): void {
   for (const status of only.old) {
     const cover = coverOf(status, responses.new);
     if (cover !== undefined) {
-      reportStatus(visit, 'covered-status-removed', responses, ['old', status], {
+      reportStatus(context, 'covered-status-removed', responses, ['old', status], {
         detail: `${code(cover)} now describes it.`,
       });
-      compareEntries(visit, responses, { old: status, new: cover });
+      compareEntries(context, responses, { old: status, new: cover });
     } else if (isSuccess(status, responses.old)) {
-      reportStatus(visit, 'subscriber-status-removed', responses, ['old', status], {
+      reportStatus(context, 'subscriber-status-removed', responses, ['old', status], {
         detail:
           'Old subscribers still answer with it, and the server no longer takes it for success.',
         witness: witnessFor(status, responses.new),
       });
-    } else reportStatus(visit, 'error-status-removed', responses, ['old', status]);
+    } else reportStatus(context, 'error-status-removed', responses, ['old', status]);
   }
   for (const status of only.new) {
-    reportStatus(visit, 'subscriber-status-added', responses, ['new', status]);
+    reportStatus(context, 'subscriber-status-added', responses, ['new', status]);
     const cover = coverOf(status, responses.old);
-    if (cover !== undefined) compareEntries(visit, responses, { old: cover, new: status });
+    if (cover !== undefined) compareEntries(context, responses, { old: cover, new: status });
   }
 }
 
-function compareEntries(outer: Visit, responses: Pair<Responses>, statuses: Pair<string>): void {
+function compareEntries(
+  outer: ComparisonContext,
+  responses: OldNew<Responses>,
+  statuses: OldNew<string>,
+): void {
   const entry = (side: Side): StatusEntry | undefined =>
     responses[side].byStatus.get(statuses[side]);
   const before = entry('old')?.response;
@@ -201,49 +205,52 @@ function compareEntries(outer: Visit, responses: Pair<Responses>, statuses: Pair
   if (!before || !after) return;
   // The media types of a response in Swagger's style are written outside it, in any dialect.
   const isWhole =
-    outer.contracts.apis.new.schemas.dialect !== 'swagger-2.0' && !after.node.get('schema');
+    outer.state.apis.new.schemas.dialect !== 'swagger-2.0' && !after.node.get('schema');
   if (isWhole && outer.isUntouched(entry('old')?.node, entry('new')?.node)) return;
   const isSameEntry = statuses.old === statuses.new;
   const status =
     isSameEntry || coverOf(statuses.new, responses.old) === statuses.old
       ? statuses.new
       : statuses.old;
-  const visit = visitOf(
+  const context = contextFor(
     isSameEntry
       ? outer
       : outer.because(`The old spec describes this response under ${code(statuses.old)}.`),
     status,
   );
   const written = { old: before, new: after };
-  const place = within(responses.new.place, 'response', status);
-  const pair = visit.isRepointed(written)
-    ? pairOf(written, (one) => placedAt(one, place))
+  const subject = within(responses.new.subject, 'response', status);
+  const pair = context.isRepointed(written)
+    ? mapSides(written, (one) => placedAt(one, subject))
     : written;
   compareParameters(
-    visit,
-    pairOf(pair, ({ headers }) => headers),
+    context,
+    mapSides(pair, ({ headers }) => headers),
     { owners: pair },
   );
   // HTTP gives these no body, whatever the spec lists.
   const isBodiless =
     (isSameEntry && BODILESS.test(status)) || responses.new.node.parent?.key === 'head';
   if (!isBodiless) {
-    const messages = pairOf(pair, ({ node, place, content }) => ({
+    const messages = mapSides(pair, ({ node, subject, content }) => ({
       node,
-      place,
+      subject,
       content,
       required: true,
     }));
-    compareMessages(visit, messages, isSameEntry);
+    compareBodies(context, messages, isSameEntry);
   }
   if (!isSameEntry) return;
-  compareLinks(visit, pair);
-  compareAnnotations(visit, pair, RESPONSE_FIELDS);
-  compareOverrides(visit, { old: entry('old')?.node, new: entry('new')?.node }, place);
+  compareLinks(context, pair);
+  compareAnnotations(context, pair, RESPONSE_FIELDS);
+  compareOverrides(context, { old: entry('old')?.node, new: entry('new')?.node }, subject);
 }
 
-function placedAt(response: Response, place: Response['place']): Response {
+function placedAt(response: Response, subject: Response['subject']): Response {
   const { headers } = response;
-  const all = headers.all.map((header) => ({ ...header, listedIn: { ...header.listedIn, place } }));
-  return { ...movedTo(response, place), headers: { ...headers, all } };
+  const all = headers.all.map((header) => ({
+    ...header,
+    listedIn: { ...header.listedIn, subject },
+  }));
+  return { ...movedTo(response, subject), headers: { ...headers, all } };
 }

@@ -1,15 +1,15 @@
 import { groupBy } from '../../base/group-by.js';
-import { type Pair, pairOf } from '../../base/old-new.js';
+import { mapSides, type OldNew } from '../../base/old-new.js';
 import { listOf } from '../../base/prose.js';
 import { code } from '../../base/text.js';
 import type { Node } from '../../document/node.js';
 import type { ServerUrl } from '../../model/openapi/api.js';
 import { joinPath, shapeOf } from '../../model/path-template.js';
 import { membersOf, textOf, textsOf } from '../../model/reader-context.js';
-import { type Place, phrase, THE_API, within } from '../../model/subject.js';
+import { phrase, type Subject, THE_API, within } from '../../model/subject.js';
 import { compareAnnotations, fields } from '../core/annotations.js';
-import { causeOf, type Visit } from '../core/context.js';
-import type { Match } from './match-operations.js';
+import { type ComparisonContext, changedSubject } from '../core/context.js';
+import type { OperationMatch } from './match-operations.js';
 
 const SERVER_FIELDS = fields('url', 'variables');
 
@@ -35,14 +35,14 @@ function mayBeSameOrigin(before: string, after: string): boolean {
 }
 
 /** Whether each URL at which clients reach the operation still leads to it. */
-export function compareServers(visit: Visit, match: Match): void {
-  const servers = pairOf(match, (operation) => operation.servers);
-  const place = causeOf(servers);
-  if (place !== THE_API)
+export function compareServers(context: ComparisonContext, match: OperationMatch): void {
+  const servers = mapSides(match, (operation) => operation.servers);
+  const declarer = changedSubject(servers);
+  if (declarer !== THE_API)
     compareServerEntries(
-      visit,
-      pairOf(servers, ({ node }) => node),
-      place,
+      context,
+      mapSides(servers, ({ node }) => node),
+      declarer,
     );
   const [before, after] = [servers.old.urls, servers.new.urls];
   const isUnchanged =
@@ -73,13 +73,13 @@ export function compareServers(visit: Visit, match: Match): void {
     for (const heir of heirs) if (url.origin !== '' || heir.origin === '') kept.add(heir);
   }
   const gained = after.filter((url) => !kept.has(url));
-  const inner = visit.enter('server');
-  const nodes = (from: readonly ServerUrl[]): Pair<Node> => ({
+  const inner = context.enter('server');
+  const nodes = (from: readonly ServerUrl[]): OldNew<Node> => ({
     old: from[0]?.node ?? servers.old.node,
     new: gained[0]?.node ?? servers.new.node,
   });
-  const subject = within(place, 'servers');
-  const owner = phrase(place);
+  const subject = within(declarer, 'servers');
+  const owner = phrase(declarer);
 
   if (moved[0]) {
     const basePathOf = ({ basePath }: ServerUrl): string => basePath || '/';
@@ -120,11 +120,11 @@ export function compareServers(visit: Visit, match: Match): void {
 
 /** What else changed in the entries that keep their URL template. */
 export function compareServerEntries(
-  visit: Visit,
-  lists: Pair<Node | undefined>,
-  owner: Place,
+  context: ComparisonContext,
+  lists: OldNew<Node | undefined>,
+  owner: Subject,
 ): void {
-  const entries = pairOf(lists, (list) => {
+  const entries = mapSides(lists, (list) => {
     const servers =
       list
         ?.follow()
@@ -135,32 +135,37 @@ export function compareServerEntries(
   for (const [url, before] of entries.old) {
     const after = entries.new.get(url);
     if (url === undefined || !after) continue;
-    const place = within(owner, 'server', url);
+    const subject = within(owner, 'server', url);
     compareAnnotations(
-      visit,
-      { old: { node: before, place }, new: { node: after, place } },
+      context,
+      { old: { node: before, subject: subject }, new: { node: after, subject: subject } },
       SERVER_FIELDS,
     );
     const variables = new Map(membersOf(after.get('variables')));
     for (const [name, entry] of membersOf(before.get('variables'))) {
       const [old, next] = [entry.follow(), variables.get(name)?.follow()];
-      if (old && next) compareVariables(visit, { old, new: next }, within(place, 'variable', name));
+      if (old && next)
+        compareVariables(context, { old, new: next }, within(subject, 'variable', name));
     }
   }
 }
 
-function compareVariables(visit: Visit, variables: Pair<Node>, place: Place): void {
+function compareVariables(
+  context: ComparisonContext,
+  variables: OldNew<Node>,
+  subject: Subject,
+): void {
   compareAnnotations(
-    visit,
-    pairOf(variables, (node) => ({ node, place })),
+    context,
+    mapSides(variables, (node) => ({ node, subject })),
     fields('default', 'enum'),
   );
-  const defaults = pairOf(variables, (node) => node.get('default'));
+  const defaults = mapSides(variables, (node) => node.get('default'));
   const [before = '', after = ''] = [textOf(defaults.old), textOf(defaults.new)];
   // Where the old default is no longer on offer, a URL is gone, and that is reported instead.
   if (before === after || !textsOf(variables.new.get('enum')).includes(before)) return;
-  visit.report('server-default-changed', place, {
-    message: `the default of ${phrase(place)} changed from ${code(before)} to ${code(after)}`,
+  context.report('server-default-changed', subject, {
+    message: `the default of ${phrase(subject)} changed from ${code(before)} to ${code(after)}`,
     detail: 'Clients that do not set the variable reach another server once they are regenerated.',
     before,
     after,

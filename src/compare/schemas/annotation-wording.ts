@@ -6,12 +6,15 @@ import { isObject, type Json, type JsonObject } from '../../document/json/value.
 import { isExtension } from '../../model/reader-context.js';
 import type { Difference } from '../../schema/index.js';
 import { briefly, DOCUMENTATION } from '../core/annotations.js';
-import { inTime, type Situation, type Statement } from './statement.js';
+import { inTime, type Wording, type WordingContext } from './statement.js';
 
-type Note = Extract<Difference, { kind: 'note' }>;
+type AnnotationDifference = Extract<Difference, { kind: 'note' }>;
 
 /** Undefined where the two spellings mean the same. */
-export function stateNote({ key, values }: Note, situation: Situation): Statement | undefined {
+export function stateNote(
+  { key, values }: AnnotationDifference,
+  situation: WordingContext,
+): Wording | undefined {
   const { direction, it } = situation;
   const [before, after] = inTime(values, direction);
   if (key === 'default') return stateDefault(it, before, after);
@@ -49,7 +52,7 @@ function stateDefault(
   it: string,
   before: Json | undefined,
   after: Json | undefined,
-): Statement | undefined {
+): Wording | undefined {
   // Generators write `default: null` for a value that may simply be left out.
   if ((before ?? null) === null && (after ?? null) === null) return undefined;
   // A default of `true` for a string that becomes `"true"` is a repair of its quotes.
@@ -81,9 +84,9 @@ function xmlForm(xml: Json | undefined, ownName: string | undefined): string {
 }
 
 export function stateXml(
-  { values }: Note,
-  { direction, it, at }: Situation,
-): Statement | undefined {
+  { values }: AnnotationDifference,
+  { direction, it, at }: WordingContext,
+): Wording | undefined {
   const owner = (at.sender ?? at.receiver)?.parent;
   const isList = owner?.get('items') !== undefined;
   const named = owner?.key === 'items' ? owner.parent : owner;

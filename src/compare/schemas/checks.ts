@@ -5,9 +5,15 @@ import type { Node } from '../../document/node.js';
 import { isXml } from '../../model/media-type.js';
 import { textOf } from '../../model/reader-context.js';
 import type { Direction, Retirement, Site, Use } from '../../rules/change.js';
-import type { Cause, Finding, SchemaContext, Side, Sides } from '../../schema/index.js';
+import type {
+  ByRole,
+  Role,
+  SchemaContext,
+  SchemaFinding,
+  TracedFinding,
+} from '../../schema/index.js';
 import {
-  otherSide,
+  otherRole,
   SchemaComparison,
   schemaQueries,
   untouchedBetween,
@@ -16,13 +22,13 @@ import {
 import type { Recorder } from '../core/recorder.js';
 import type { SchemaChecks } from '../core/schema-checks.js';
 import { stateNote, stateXml } from './annotation-wording.js';
-import { inTime, oldSide, type Situation, type Statement } from './statement.js';
+import { inTime, oldSide, type Wording, type WordingContext } from './statement.js';
 import { subjectOf, variantName } from './subject.js';
 import { excused, stateDifference } from './wording.js';
 
 interface Flow {
   readonly direction: Direction;
-  readonly contexts: Sides<SchemaContext>;
+  readonly contexts: ByRole<SchemaContext>;
   readonly comparison: SchemaComparison;
   readonly sites: Site[];
 }
@@ -46,29 +52,32 @@ export function createSchemaChecks(
       comparison.add(inRoles(before, after, site.direction), wire);
     },
     on(side, direction) {
-      const { readers, judge } = flows[direction].comparison;
-      return schemaQueries(inTime(readers, direction)[side === 'old' ? 0 : 1], judge);
+      const { readers, prover } = flows[direction].comparison;
+      return schemaQueries(inTime(readers, direction)[side === 'old' ? 0 : 1], prover);
     },
     finish() {
       for (const flow of Object.values(flows)) {
-        for (const cause of flow.comparison.causes()) record(cause, flow, recorder);
+        for (const cause of flow.comparison.findings()) record(cause, flow, recorder);
       }
     },
   };
 }
 
-function inRoles<T>(before: T, after: T, direction: Direction): Sides<T> {
+function inRoles<T>(before: T, after: T, direction: Direction): ByRole<T> {
   return direction === 'request'
     ? { sender: before, receiver: after }
     : { sender: after, receiver: before };
 }
 
 /** A change is named after the new definition, unless only the old one has what changed. */
-function naming({ finding, redirection }: Cause, flow: Flow): { subject: string; scope: string } {
+function naming(
+  { finding, redirection }: TracedFinding,
+  flow: Flow,
+): { subject: string; scope: string } {
   const older = oldSide(flow.direction);
-  const newer = otherSide(older);
+  const newer = otherRole(older);
   const { at, near, difference } = finding;
-  const side: Side = redirection || at[newer] || !at[older] ? newer : older;
+  const side: Role = redirection || at[newer] || !at[older] ? newer : older;
   const node = redirection ? redirection.references[side] : near[side];
   const { subject, scope } = subjectOf(node, flow.contexts[side].document);
   const inner = redirection?.path.replaceAll('[*]', '[]') ?? '';
@@ -85,7 +94,10 @@ function messagesText(direction: Direction, uses: readonly Use[]): string {
   return direction === 'response' ? 'in events' : 'in replies to events';
 }
 
-function retirementOf({ difference, at }: Finding, direction: Direction): Retirement | undefined {
+function retirementOf(
+  { difference, at }: SchemaFinding,
+  direction: Direction,
+): Retirement | undefined {
   const older = oldSide(direction);
   const isRemoval = 'only' in difference && difference.only === older;
   const node = 'name' in difference || difference.kind === 'variant' ? at[older] : undefined;
@@ -96,7 +108,10 @@ function retirementOf({ difference, at }: Finding, direction: Direction): Retire
   return { deprecated, sunset: textOf(stated('x-sunset')) };
 }
 
-function statementOf({ difference, effect }: Finding, situation: Situation): Statement | undefined {
+function statementOf(
+  { difference, effect }: SchemaFinding,
+  situation: WordingContext,
+): Wording | undefined {
   if (difference.kind === 'note') return stateNote(difference, situation);
   const statement = stateDifference(difference, situation);
   if (effect.kind !== 'undecided') return statement;
@@ -108,11 +123,11 @@ function statementOf({ difference, effect }: Finding, situation: Situation): Sta
   };
 }
 
-function record(cause: Cause, flow: Flow, recorder: Recorder): void {
+function record(cause: TracedFinding, flow: Flow, recorder: Recorder): void {
   const { direction, sites } = flow;
   const { finding, redirection, witness } = cause;
   const { difference, effect, at, near } = finding;
-  let uses: Use[] = cause.reaches.map(({ message, path }) => ({
+  let uses: Use[] = cause.paths.map(({ message, path }) => ({
     site: sites[message] as Site,
     path,
   }));
@@ -151,7 +166,7 @@ function record(cause: Cause, flow: Flow, recorder: Recorder): void {
 }
 
 function redirectionHint(
-  { redirection, finding }: Cause,
+  { redirection, finding }: TracedFinding,
   direction: Direction,
 ): string | undefined {
   if (!redirection || finding.difference.kind === 'note') return undefined;

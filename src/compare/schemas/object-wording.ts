@@ -1,15 +1,15 @@
 /** The wording of differences in an object's properties. */
 import { code } from '../../base/text.js';
 import type { Difference } from '../../schema/index.js';
-import { inTime, oldSide, type Situation, type Statement } from './statement.js';
+import { inTime, oldSide, type Wording, type WordingContext } from './statement.js';
 
 type Of<Kind> = Extract<Difference, { kind: Kind }>;
 
 /** "was added to requests", or what `readOnly` or `writeOnly` did to that effect. */
 function comingOrGoing(
   difference: Of<'property' | 'required'>,
-  situation: Situation,
-): Pick<Statement, 'message' | 'hint'> {
+  situation: WordingContext,
+): Pick<Wording, 'message' | 'hint'> {
   const { direction, it, inMessages } = situation;
   const isAdded = difference.only !== oldSide(direction);
   const messages = inMessages.replace(/^in /, '');
@@ -32,7 +32,7 @@ function comingOrGoing(
   };
 }
 
-export function stateRequired(difference: Of<'required'>, situation: Situation): Statement {
+export function stateRequired(difference: Of<'required'>, situation: WordingContext): Wording {
   const { direction, it, inMessages } = situation;
   const { by, only } = difference;
   if (by === 'receiver' && only === by) {
@@ -49,7 +49,7 @@ export function stateRequired(difference: Of<'required'>, situation: Situation):
   };
 }
 
-export function stateProperty(difference: Of<'property'>, situation: Situation): Statement {
+export function stateProperty(difference: Of<'property'>, situation: WordingContext): Wording {
   const { direction, effect, it, inMessages } = situation;
   const isRequest = direction === 'request';
   const { only } = difference;
@@ -89,11 +89,11 @@ const TREATMENT = {
   map: 'holds other properties to a stated schema',
 } as const;
 
-export function stateOthers({ others }: Of<'others'>, situation: Situation): Statement {
+export function stateOthers({ others }: Of<'others'>, situation: WordingContext): Wording {
   const { direction, effect, it, inMessages } = situation;
   const [before, after] = inTime(others, direction);
   const isForgiven = effect.kind === 'forgiven';
-  let rule: Statement['rule'];
+  let rule: Wording['rule'];
   if (effect.kind === 'safe') rule = `${direction}-constraint-changed`;
   else if (direction === 'request')
     rule = isForgiven ? 'request-object-closed' : 'request-additional-properties-refused';

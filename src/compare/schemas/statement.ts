@@ -3,19 +3,19 @@ import type { Json } from '../../document/json/value.js';
 import type { Node } from '../../document/node.js';
 import type { RuleId } from '../../rules/catalogue/index.js';
 import type { Direction } from '../../rules/change.js';
-import type { Effect, Side, Sides } from '../../schema/index.js';
+import type { ByRole, Effect, Role } from '../../schema/index.js';
 
-export interface Situation {
+export interface WordingContext {
   readonly direction: Direction;
   readonly effect: Effect;
   /** The subject, in a code span. */
   readonly it: string;
   /** "in requests", or what the messages are called where they are not plain ones. */
   readonly inMessages: string;
-  readonly at: Sides<Node | undefined>;
+  readonly at: ByRole<Node | undefined>;
 }
 
-export interface Statement {
+export interface Wording {
   readonly rule: RuleId;
   readonly message: string;
   readonly detail?: string | undefined;
@@ -26,11 +26,11 @@ export interface Statement {
   readonly aspect?: string;
 }
 
-export function oldSide(direction: Direction): Side {
+export function oldSide(direction: Direction): Role {
   return direction === 'request' ? 'sender' : 'receiver';
 }
 
 /** The old side's and the new side's. */
-export function inTime<T>(sides: Sides<T>, direction: Direction): [before: T, after: T] {
+export function inTime<T>(sides: ByRole<T>, direction: Direction): [before: T, after: T] {
   return direction === 'request' ? [sides.sender, sides.receiver] : [sides.receiver, sides.sender];
 }

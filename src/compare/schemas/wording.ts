@@ -7,10 +7,10 @@ import type { Json } from '../../document/json/value.js';
 import type { RuleId } from '../../rules/catalogue/index.js';
 import type { Constraint } from '../../rules/catalogue/schema.js';
 import type { Direction } from '../../rules/change.js';
-import type { Difference, Excuse, LimitKeyword } from '../../schema/index.js';
+import type { Difference, HarmlessReason, LimitKeyword } from '../../schema/index.js';
 import { EVERY_TYPE, NULL, typeNames } from '../../schema/index.js';
 import { stateOthers, stateProperty, stateRequired } from './object-wording.js';
-import { inTime, oldSide, type Situation, type Statement } from './statement.js';
+import { inTime, oldSide, type Wording, type WordingContext } from './statement.js';
 import { variantName } from './subject.js';
 
 type Of<Kind> = Extract<Difference, { kind: Kind }>;
@@ -37,8 +37,8 @@ const CONSTRAINT_OF: Record<LimitKeyword, Constraint> & Record<string, Constrain
 
 export function stateDifference(
   difference: Exclude<Difference, Of<'note'>>,
-  situation: Situation,
-): Statement {
+  situation: WordingContext,
+): Wording {
   const { direction, effect, it, inMessages } = situation;
   const isRequest = direction === 'request';
   switch (difference.kind) {
@@ -82,7 +82,7 @@ export function stateDifference(
   }
 }
 
-function excuseOf(excuse: Excuse, direction: Direction): Pick<Statement, 'rule' | 'detail'> {
+function excuseOf(excuse: HarmlessReason, direction: Direction): Pick<Wording, 'rule' | 'detail'> {
   if (excuse === 'other variant') {
     return {
       rule: `${direction}-passes-as-other-variant`,
@@ -97,7 +97,7 @@ function excuseOf(excuse: Excuse, direction: Direction): Pick<Statement, 'rule' 
 }
 
 /** What would be a break, had the schema around it not let it off. */
-export function excused(statement: Statement, excuse: Excuse, direction: Direction): Statement {
+export function excused(statement: Wording, excuse: HarmlessReason, direction: Direction): Wording {
   const aspect = `${statement.rule} ${statement.aspect ?? ''}`;
   return { ...statement, ...excuseOf(excuse, direction), aspect };
 }
@@ -110,8 +110,8 @@ function typesText(types: number): string {
 
 function stateType(
   { types }: Of<'type'>,
-  { direction, effect, it, inMessages }: Situation,
-): Statement {
+  { direction, effect, it, inMessages }: WordingContext,
+): Wording {
   const [before, after] = inTime(types, direction);
   // Null has a rule of its own.
   const keepsNull = [before, after].some((mask) => mask === EVERY_TYPE || mask === NULL);
@@ -133,7 +133,7 @@ function valuesText(values: readonly Json[], conjunction: string): string {
   return listOf(shown, conjunction);
 }
 
-function stateValues({ only, values, lists }: Of<'values'>, situation: Situation): Statement {
+function stateValues({ only, values, lists }: Of<'values'>, situation: WordingContext): Wording {
   const { direction, effect, it, inMessages } = situation;
   const isAdded = only !== oldSide(direction);
   const [before, after] = inTime(lists, direction);
@@ -153,8 +153,8 @@ function stateValues({ only, values, lists }: Of<'values'>, situation: Situation
 
 function stateEnum(
   { only, values }: Of<'enum'>,
-  { direction, effect, it, inMessages }: Situation,
-): Statement {
+  { direction, effect, it, inMessages }: WordingContext,
+): Wording {
   const isAdded = only !== oldSide(direction);
   const breaking = direction === 'request' ? 'request-enum-added' : 'response-enum-removed';
   return {
@@ -165,7 +165,7 @@ function stateEnum(
   };
 }
 
-function constraintRule(keyword: string, { direction, effect }: Situation): RuleId {
+function constraintRule(keyword: string, { direction, effect }: WordingContext): RuleId {
   const constraint = CONSTRAINT_OF[keyword] ?? 'condition';
   if (effect.kind === 'safe') return `${direction}-constraint-changed`;
   if (effect.kind === 'forgiven') {
@@ -178,7 +178,7 @@ function constraintRule(keyword: string, { direction, effect }: Situation): Rule
     : `response-${constraint}-loosened`;
 }
 
-function stateLimit({ keyword, limits }: Of<'limit'>, situation: Situation): Statement {
+function stateLimit({ keyword, limits }: Of<'limit'>, situation: WordingContext): Wording {
   const { direction, it, inMessages } = situation;
   const [before, after] = inTime(limits, direction);
   const [name, from, to] = [keyword, before, after].map((value) => code(String(value)));
@@ -189,7 +189,7 @@ function stateLimit({ keyword, limits }: Of<'limit'>, situation: Situation): Sta
   return { rule: constraintRule(keyword, situation), message, before, after, aspect: keyword };
 }
 
-function stateClause({ keyword, values }: Of<'clause'>, situation: Situation): Statement {
+function stateClause({ keyword, values }: Of<'clause'>, situation: WordingContext): Wording {
   const { direction, it, inMessages } = situation;
   const [before, after] = inTime(values, direction);
   let message = `${code(keyword)} of ${it} changed ${inMessages}`;
@@ -204,7 +204,7 @@ function stateClause({ keyword, values }: Of<'clause'>, situation: Situation): S
   return { rule: constraintRule(keyword, situation), message, before, after, aspect: keyword };
 }
 
-function stateVariant({ only, variant, tag }: Of<'variant'>, situation: Situation): Statement {
+function stateVariant({ only, variant, tag }: Of<'variant'>, situation: WordingContext): Wording {
   const { direction, effect, it, inMessages } = situation;
   const isAdded = only !== oldSide(direction);
   const name = variant && variantName(variant);

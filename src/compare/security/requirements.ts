@@ -1,6 +1,6 @@
 /** Every way in which the sender may authenticate must satisfy one that the receiver accepts. */
 
-import { type Pair, pairOf } from '../../base/old-new.js';
+import { mapSides, type OldNew } from '../../base/old-new.js';
 import { listOf } from '../../base/prose.js';
 import { code } from '../../base/text.js';
 import { jsonEqual } from '../../document/json/equality.js';
@@ -8,7 +8,7 @@ import type { Json } from '../../document/json/value.js';
 import type { Operation } from '../../model/openapi/api.js';
 import type { Alternative, Credential, Security, SecurityScheme } from '../../model/security.js';
 import { phrase, within } from '../../model/subject.js';
-import { causeOf, nodesOf, type Visit } from '../core/context.js';
+import { type ComparisonContext, changedSubject, nodesOf } from '../core/context.js';
 import { compareSchemes, describeScheme, reportCredentialChange } from './schemes.js';
 
 const AUTHORIZATION = 'header authorization';
@@ -32,18 +32,19 @@ export function sometimesSent({ alternatives }: Security, key: string): boolean 
   return alternatives.some((alternative) => sends(alternative, key));
 }
 
-type Likeness = (sent: SecurityScheme, wanted: SecurityScheme) => boolean;
+type SchemeTest = (sent: SecurityScheme, wanted: SecurityScheme) => boolean;
 
 /** A scheme that is used without a definition can only be told by its name. */
-const onTheWire: Likeness = (sent, wanted) =>
+const onTheWire: SchemeTest = (sent, wanted) =>
   fits(sent.sends, wanted.sends) || (sent.name === wanted.name && !(sent.type && wanted.type));
-const byNameToo: Likeness = (sent, wanted) => onTheWire(sent, wanted) || sent.name === wanted.name;
+const byNameToo: SchemeTest = (sent, wanted) =>
+  onTheWire(sent, wanted) || sent.name === wanted.name;
 
 /** What the receiver's alternative asks for that the sender's lacks. */
 function shortfall(
   sent: Alternative,
   wanted: Alternative,
-  alike: Likeness,
+  alike: SchemeTest,
   headers: readonly string[] = [],
 ): { credentials: Credential[]; scopes: string[] } {
   const credentials: Credential[] = [];
@@ -63,7 +64,7 @@ function shortfall(
 function satisfies(
   sent: Alternative,
   wanted: Alternative,
-  alike: Likeness,
+  alike: SchemeTest,
   headers?: readonly string[],
 ): boolean {
   const { credentials, scopes } = shortfall(sent, wanted, alike, headers);
@@ -71,19 +72,19 @@ function satisfies(
 }
 
 export function compareSecurity(
-  outer: Visit,
-  operations: Pair<Pick<Operation, 'security' | 'parameters'>>,
+  outer: ComparisonContext,
+  operations: OldNew<Pick<Operation, 'security' | 'parameters'>>,
 ): void {
-  const security = pairOf(operations, (operation) => operation.security);
+  const security = mapSides(operations, (operation) => operation.security);
   if (isOpen(security.old) && isOpen(security.new)) return;
   if (areAlike(outer, security)) return;
-  const visit = outer.enter('security');
+  const context = outer.enter('security');
   const [sent, wanted] = [
-    security[visit.sender].alternatives,
-    security[visit.receiver].alternatives,
+    security[context.sender].alternatives,
+    security[context.receiver].alternatives,
   ];
   // A required parameter may carry what the other side calls a credential.
-  const headers = operations[visit.sender].parameters.all
+  const headers = operations[context.sender].parameters.all
     .filter(({ required }) => required)
     .map(({ key }) => key);
   const refused: Alternative[] = [];
@@ -97,26 +98,27 @@ export function compareSecurity(
     for (const { scheme } of alternative) {
       const partners = (redefined ? [redefined] : accepted).flat().map((one) => one.scheme);
       const namesake = partners.find(({ name }) => name === scheme.name);
-      if (namesake && !onTheWire(scheme, namesake)) reportCredentialChange(visit, scheme, namesake);
+      if (namesake && !onTheWire(scheme, namesake))
+        reportCredentialChange(context, scheme, namesake);
       else
         compareSchemes(
-          visit,
+          context,
           scheme,
           partners.filter((other) => onTheWire(scheme, other)),
         );
     }
   }
-  for (const alternative of refused) reportRefusal(visit, security, alternative, headers);
-  if (refused.length === 0) reportRelaxation(visit, security);
+  for (const alternative of refused) reportRefusal(context, security, alternative, headers);
+  if (refused.length === 0) reportRelaxation(context, security);
 }
 
 /** The same requirements in the same order, of schemes that are defined alike. */
-function areAlike({ contracts }: Visit, { old, new: next }: Pair<Security>): boolean {
+function areAlike({ state }: ComparisonContext, { old, new: next }: OldNew<Security>): boolean {
   const isSame = (before: Credential, after: Credential | undefined): boolean =>
     before.scheme.name === after?.scheme.name &&
     before.scheme.sends === after.scheme.sends &&
     jsonEqual(before.scopes as string[], after.scopes as string[]) &&
-    contracts.equality.holdsForShared(before.scheme.node, after.scheme.node);
+    state.equality.holdsForShared(before.scheme.node, after.scheme.node);
   return (
     old.alternatives.length === next.alternatives.length &&
     old.alternatives.every((alternative, index) => {
@@ -151,17 +153,17 @@ function asJson(alternative: Alternative): Json {
 }
 
 function reportRefusal(
-  visit: Visit,
-  security: Pair<Security>,
+  context: ComparisonContext,
+  security: OldNew<Security>,
   sent: Alternative,
   headers: readonly string[],
 ): void {
-  const owner = causeOf(security);
-  const place = within(owner, 'security');
-  const wanted = security[visit.receiver].alternatives;
+  const owner = changedSubject(security);
+  const subject = within(owner, 'security');
+  const wanted = security[context.receiver].alternatives;
   const facts = { before: asJson(sent), after: wanted.map(asJson), ...nodesOf(security) };
-  if (!visit.clientSends) {
-    visit.report('subscriber-security-changed', place, {
+  if (!context.clientSends) {
+    context.report('subscriber-security-changed', subject, {
       message: `${phrase(owner)} may now come with ${describe(sent)}`,
       detail: `Old subscribers accept only ${describeAll(wanted)}.`,
       ...facts,
@@ -171,7 +173,7 @@ function reportRefusal(
     return;
   }
   if (sent.length === 0) {
-    visit.report('security-added', place, {
+    context.report('security-added', subject, {
       message: `${phrase(owner)} now needs authentication`,
       detail: `Old clients may call without credentials, and now need ${describeAll(wanted)}.`,
       ...facts,
@@ -187,19 +189,19 @@ function reportRefusal(
     .sort((a, b) => a.scopes.length - b.scopes.length);
   const extended = shortfalls.find(({ other }) => satisfies(other, sent, byNameToo));
   if (scoped) {
-    visit.report('security-scope-added', place, {
+    context.report('security-scope-added', subject, {
       message: `${phrase(owner)} now needs the ${scoped.scopes.length === 1 ? 'scope' : 'scopes'} ${listOf(scoped.scopes.map(code))}`,
       detail: `Old clients authenticate by ${describe(sent)}, which is no longer enough.`,
       ...facts,
     });
   } else if (extended) {
-    visit.report('security-credential-added', place, {
+    context.report('security-credential-added', subject, {
       message: `${phrase(owner)} now also needs ${describe(extended.credentials)}`,
       detail: `Old clients authenticate by ${describe(sent)} alone.`,
       ...facts,
     });
   } else {
-    visit.report('security-alternative-removed', place, {
+    context.report('security-alternative-removed', subject, {
       message: `${phrase(owner)} no longer accepts ${describe(sent)}`,
       detail: `Old clients send ${listOf(sent.map(({ scheme }) => describeScheme(scheme)))}, and now need ${describeAll(wanted)}.`,
       ...facts,
@@ -208,7 +210,7 @@ function reportRefusal(
 }
 
 /** Nobody is refused; says so if the receiver now takes more, or the sender offers less. */
-function reportRelaxation(visit: Visit, security: Pair<Security>): void {
+function reportRelaxation(context: ComparisonContext, security: OldNew<Security>): void {
   const [before, after] = [security.old.alternatives, security.new.alternatives];
   const lacksEqual =
     (others: readonly Alternative[]) =>
@@ -216,14 +218,14 @@ function reportRelaxation(visit: Visit, security: Pair<Security>): void {
       !others.some((other) => satisfies(one, other, byNameToo) && satisfies(other, one, byNameToo));
   const [lost, gained] = [before.filter(lacksEqual(after)), after.filter(lacksEqual(before))];
   if (lost.length + gained.length === 0) return;
-  const owner = causeOf(security);
-  const becameOpen = visit.clientSends && gained.some((alternative) => alternative.length === 0);
-  const verb = visit.clientSends ? 'accepts' : 'comes with';
+  const owner = changedSubject(security);
+  const becameOpen = context.clientSends && gained.some((alternative) => alternative.length === 0);
+  const verb = context.clientSends ? 'accepts' : 'comes with';
   const outcome =
     lost.length === 0
       ? `now also ${verb} ${describeAll(gained)}`
       : `now ${verb} ${describeAll(after)}`;
-  visit.report(becameOpen ? 'security-removed' : 'security-relaxed', within(owner, 'security'), {
+  context.report(becameOpen ? 'security-removed' : 'security-relaxed', within(owner, 'security'), {
     message: `${phrase(owner)} ${becameOpen ? 'no longer needs authentication' : outcome}`,
     before: before.map(asJson),
     after: after.map(asJson),

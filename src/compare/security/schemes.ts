@@ -1,13 +1,13 @@
 /** The definitions of security schemes: what is sent, and how a client obtains it. */
 
-import { type Pair, pairOf } from '../../base/old-new.js';
+import { mapSides, type OldNew } from '../../base/old-new.js';
 import { code } from '../../base/text.js';
 import { FLOW_URLS } from '../../model/read-security.js';
 import { textOf } from '../../model/reader-context.js';
 import type { OAuthFlow, SecurityScheme } from '../../model/security.js';
-import { type Place, phrase, within } from '../../model/subject.js';
+import { phrase, type Subject, within } from '../../model/subject.js';
 import { compareAnnotations, fields } from '../core/annotations.js';
-import { nodesOf, type Visit } from '../core/context.js';
+import { type ComparisonContext, nodesOf } from '../core/context.js';
 import { compareDeprecation, DEPRECATION_FIELDS } from '../core/deprecation.js';
 
 const SCHEME_FIELDS = fields(
@@ -31,23 +31,27 @@ export function describeScheme({ sends, node }: SecurityScheme): string {
   return `the ${noun} ${code(textOf(node.get('name')) ?? name)}`;
 }
 
-function inOrder(visit: Visit, sent: SecurityScheme, wanted: SecurityScheme): Pair<SecurityScheme> {
-  return visit.clientSends ? { old: sent, new: wanted } : { old: wanted, new: sent };
+function inOrder(
+  context: ComparisonContext,
+  sent: SecurityScheme,
+  wanted: SecurityScheme,
+): OldNew<SecurityScheme> {
+  return context.clientSends ? { old: sent, new: wanted } : { old: wanted, new: sent };
 }
 
 export function reportCredentialChange(
-  visit: Visit,
+  context: ComparisonContext,
   sent: SecurityScheme,
   wanted: SecurityScheme,
 ): void {
-  const schemes = inOrder(visit, sent, wanted);
-  const { place } = schemes.new;
+  const schemes = inOrder(context, sent, wanted);
+  const { subject } = schemes.new;
   const field = ['type', 'scheme', 'in', 'name'].find(
     (key) => textOf(sent.node.get(key)) !== textOf(wanted.node.get(key)),
   );
-  visit.report('security-scheme-changed', place, {
-    message: `${phrase(place)} now uses ${describeScheme(schemes.new)}`,
-    detail: `Old clients ${visit.clientSends ? 'send' : 'expect'} ${describeScheme(schemes.old)}.`,
+  context.report('security-scheme-changed', subject, {
+    message: `${phrase(subject)} now uses ${describeScheme(schemes.new)}`,
+    detail: `Old clients ${context.clientSends ? 'send' : 'expect'} ${describeScheme(schemes.old)}.`,
     before: schemes.old.sends,
     after: schemes.new.sends,
     ...nodesOf(schemes, field),
@@ -56,7 +60,7 @@ export function reportCredentialChange(
 
 /** `partners` are the receiver's schemes that take what `sent` sends. Together they offer its flows. */
 export function compareSchemes(
-  visit: Visit,
+  context: ComparisonContext,
   sent: SecurityScheme,
   partners: readonly SecurityScheme[],
 ): void {
@@ -65,19 +69,19 @@ export function compareSchemes(
     partners.find(({ type }) => type === sent.type) ??
     partners[0];
   if (!wanted || !sent.type || !wanted.type) return;
-  const schemes = inOrder(visit, sent, wanted);
-  if (visit.contracts.equality.holdsForShared(schemes.old.node, schemes.new.node)) return;
-  const { place } = schemes.new;
+  const schemes = inOrder(context, sent, wanted);
+  if (context.state.equality.holdsForShared(schemes.old.node, schemes.new.node)) return;
+  const { subject } = schemes.new;
   if (sent.name === wanted.name) {
-    compareDeprecation(visit, schemes, 'security-scheme-deprecated');
-    compareAnnotations(visit, schemes, SCHEME_FIELDS);
+    compareDeprecation(context, schemes, 'security-scheme-deprecated');
+    compareAnnotations(context, schemes, SCHEME_FIELDS);
   }
   if (sent.type !== wanted.type) {
     const [before, after] = [schemes.old.type ?? '', schemes.new.type ?? ''];
     // Any token is a bearer token, but not every bearer token comes from the issuer that is now named.
     const isNarrower = wanted.type !== 'http' && wanted.type !== 'apiKey';
-    visit.report(isNarrower ? 'security-issuer-changed' : 'security-scheme-restated', place, {
-      message: `${phrase(place)} is of type ${code(after)}, where clients knew ${code(before)}`,
+    context.report(isNarrower ? 'security-issuer-changed' : 'security-scheme-restated', subject, {
+      message: `${phrase(subject)} is of type ${code(after)}, where clients knew ${code(before)}`,
       detail: isNarrower
         ? 'The same header travels, but tokens that clients got in the old way may not be honoured.'
         : undefined,
@@ -90,35 +94,35 @@ export function compareSchemes(
   const [before, after] = [schemes.old.discoveryUrl, schemes.new.discoveryUrl];
   if (before !== undefined && before !== after) {
     const field = sent.type === 'oauth2' ? 'oauth2MetadataUrl' : 'openIdConnectUrl';
-    reportUrl(visit, schemes, place, field, { old: before, new: after });
+    reportUrl(context, schemes, subject, field, { old: before, new: after });
   }
   for (const [name, flow] of sent.flows) {
     const offers = [wanted, ...partners].flatMap((partner) => partner.flows.get(name) ?? []);
     const offer = offers.find((other) => hasSameUrls(flow, other)) ?? offers[0];
-    const flowPlace = within(place, 'flow', name);
+    const flowPlace = within(subject, 'flow', name);
     if (offer)
       compareFlows(
-        visit,
-        visit.clientSends ? { old: flow, new: offer } : { old: offer, new: flow },
+        context,
+        context.clientSends ? { old: flow, new: offer } : { old: offer, new: flow },
         flowPlace,
       );
     else {
-      visit.report('oauth-flow-removed', within(sent.place, 'flow', name), {
-        message: visit.clientSends
-          ? `the ${code(name)} flow of ${phrase(sent.place)} is no longer offered`
-          : `the server may now use the ${code(name)} flow of ${phrase(place)}`,
-        detail: visit.clientSends
+      context.report('oauth-flow-removed', within(sent.subject, 'flow', name), {
+        message: context.clientSends
+          ? `the ${code(name)} flow of ${phrase(sent.subject)} is no longer offered`
+          : `the server may now use the ${code(name)} flow of ${phrase(subject)}`,
+        detail: context.clientSends
           ? 'Old clients that use it can no longer get a token.'
           : 'Old subscribers do not offer it.',
         ...nodesOf(schemes, 'flows'),
-        [visit.sender]: flow.node,
+        [context.sender]: flow.node,
       });
     }
   }
-  for (const [name, { node }] of visit.clientSends ? wanted.flows : []) {
+  for (const [name, { node }] of context.clientSends ? wanted.flows : []) {
     if (sent.flows.has(name)) continue;
-    visit.report('oauth-flow-added', within(place, 'flow', name), {
-      message: `${phrase(place)} now offers the ${code(name)} flow`,
+    context.report('oauth-flow-added', within(subject, 'flow', name), {
+      message: `${phrase(subject)} now offers the ${code(name)} flow`,
       old: sent.node,
       new: node,
     });
@@ -140,36 +144,40 @@ function hasSameUrls(before: OAuthFlow, after: OAuthFlow): boolean {
   return changedUrls(before, after).length === 0;
 }
 
-function compareFlows(visit: Visit, flows: Pair<OAuthFlow>, place: Place): void {
+function compareFlows(
+  context: ComparisonContext,
+  flows: OldNew<OAuthFlow>,
+  subject: Subject,
+): void {
   // In Swagger 2.0 the flow is the scheme itself.
   if (!flows.old.node.get('type') && !flows.new.node.get('type')) {
     compareAnnotations(
-      visit,
-      pairOf(flows, ({ node }) => ({ node, place })),
+      context,
+      mapSides(flows, ({ node }) => ({ node, subject })),
       SCHEME_FIELDS,
     );
   }
   for (const field of changedUrls(flows.old, flows.new)) {
-    reportUrl(visit, flows, place, field, {
+    reportUrl(context, flows, subject, field, {
       old: flows.old.urls.get(field),
       new: urlOf(flows.new, field),
     });
   }
   for (const name of new Set([...flows.old.scopes.keys(), ...flows.new.scopes.keys()])) {
     const [before, after] = [flows.old.scopes.get(name), flows.new.scopes.get(name)];
-    if (visit.contracts.equality.holds(before, after)) continue;
+    if (context.state.equality.holds(before, after)) continue;
     // Flows mostly repeat one list of scopes, so a scope is named by its scheme.
-    const scheme = place.parent ?? place;
+    const scheme = subject.parent ?? subject;
     const nodes = { old: before ?? flows.old.node, new: after ?? flows.new.node };
     const scope = within(scheme, 'scope', name);
     if (before && after) {
-      visit.report('documentation-changed', scope, {
+      context.report('documentation-changed', scope, {
         message: `the description of ${phrase(scope)} changed`,
         ...nodes,
       });
     } else {
       const message = `scope ${code(name)} was ${after ? 'added to' : 'removed from'} ${phrase(scheme)}`;
-      visit.report(after ? 'oauth-scope-added' : 'oauth-scope-removed', scope, {
+      context.report(after ? 'oauth-scope-added' : 'oauth-scope-removed', scope, {
         message,
         ...nodes,
       });
@@ -178,14 +186,14 @@ function compareFlows(visit: Visit, flows: Pair<OAuthFlow>, place: Place): void 
 }
 
 function reportUrl(
-  visit: Visit,
-  owners: Pair<OAuthFlow | SecurityScheme>,
-  place: Place,
+  context: ComparisonContext,
+  owners: OldNew<OAuthFlow | SecurityScheme>,
+  subject: Subject,
   field: string,
-  urls: Pair<string | undefined>,
+  urls: OldNew<string | undefined>,
 ): void {
-  const scheme = place.parent ?? place;
-  visit.report('oauth-url-changed', within(scheme, '', field), {
+  const scheme = subject.parent ?? subject;
+  context.report('oauth-url-changed', within(scheme, '', field), {
     message: `${code(field)} of ${phrase(scheme)} ${urls.new === undefined ? 'was removed' : `is now ${code(urls.new)}`}`,
     detail: `Old clients go to ${code(urls.old ?? '')} for their tokens.`,
     before: urls.old,

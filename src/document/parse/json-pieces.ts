@@ -27,7 +27,7 @@ const FIRST_LINE = /^[ \t]*("(?:[^"\\]|\\.)*")[ \t]*:(?=([ \t]*\{\r?$)|)/;
 const BULK = /^(?:paths|(?:x-)?webhooks|components|definitions|\$defs)$/;
 
 /** A member that was parsed in one go. */
-interface Whole {
+interface ParsedMember {
   /** From the start of its line to the end of its value. */
   readonly bytes: Uint8Array;
   /** Where the value starts in its text. */
@@ -38,19 +38,19 @@ interface Whole {
 }
 
 interface Piece extends LineAndColumn {
-  readonly whole: Whole | undefined;
-  readonly members: Members | undefined;
+  readonly whole: ParsedMember | undefined;
+  readonly members: PieceMap | undefined;
 }
 
-type Members = ReadonlyMap<string, Piece>;
+type PieceMap = ReadonlyMap<string, Piece>;
 
 export interface PiecedJson {
   readonly parsed: Parsed;
   readonly bytes: Uint8Array;
-  readonly members: Members;
+  readonly members: PieceMap;
 }
 
-class Doubt extends Error {}
+class NotSplittable extends Error {}
 
 class PieceReader {
   readonly tallies: Tally[] = [];
@@ -60,7 +60,7 @@ class PieceReader {
   constructor(private readonly bytes: Uint8Array) {}
 
   /** From after an opening brace to after its closing one. `twins` are the earlier file's members. */
-  object(path: Path, twins: Members | undefined): { value: JsonObject; members: Members } {
+  object(path: Path, twins: PieceMap | undefined): { value: JsonObject; members: PieceMap } {
     const { bytes } = this;
     const value: JsonObject = {};
     const members = new Map<string, Piece>();
@@ -69,9 +69,9 @@ class PieceReader {
       const { line, offset } = this;
       const end = endOfLine(bytes, offset);
       const match = FIRST_LINE.exec(textIn(bytes, offset, end));
-      if (!match) throw new Doubt();
+      if (!match) throw new NotSplittable();
       const key: string = JSON.parse(match[1] as string);
-      if (members.has(key)) throw new Doubt();
+      if (members.has(key)) throw new NotSplittable();
       const twin = twins?.get(key);
       if (match[2] && isCutUp(path, key) && bytes[skipSpace(bytes, end)] !== CLOSE_OBJECT) {
         this.offset = end;
@@ -91,7 +91,7 @@ class PieceReader {
     } while (this.takes(COMMA));
     this.toNextLine();
     this.offset = skipSpace(bytes, this.offset);
-    if (!this.takes(CLOSE_OBJECT)) throw new Doubt();
+    if (!this.takes(CLOSE_OBJECT)) throw new NotSplittable();
     return { value, members };
   }
 
@@ -109,11 +109,11 @@ class PieceReader {
       this.offset = end + 1;
       this.line++;
     }
-    if (this.line === line) throw new Doubt();
+    if (this.line === line) throw new NotSplittable();
     return text - this.offset + 1;
   }
 
-  private repeated(twin: Whole | undefined): Whole | undefined {
+  private repeated(twin: ParsedMember | undefined): ParsedMember | undefined {
     if (!twin) return undefined;
     const { bytes, offset } = this;
     const end = offset + twin.bytes.length;
@@ -122,14 +122,14 @@ class PieceReader {
   }
 
   /** A member ends with the first line that is indented no deeper, and opens nothing. */
-  private parsed(key: string, indent: number, valueStart: number, level: number): Whole {
+  private parsed(key: string, indent: number, valueStart: number, level: number): ParsedMember {
     const { bytes, offset } = this;
     let lineBreaks = 0;
     let end = offset - 1;
     for (; ; lineBreaks++) {
       const byte = bytes[end + 1 + indent] as number;
       end = endOfLine(bytes, end + 1);
-      if (end === bytes.length) throw new Doubt();
+      if (end === bytes.length) throw new NotSplittable();
       if (byte <= SPACE) continue;
       const last = bytes[trimmedEnd(bytes, end) - 1];
       if (last !== OPEN_OBJECT && last !== OPEN_LIST) break;
@@ -139,7 +139,7 @@ class PieceReader {
     const text = textIn(bytes, offset, end).slice(valueStart);
     const value = parseExactly(text);
     const tally = tallyOfMember(key, value, level);
-    if (!tally || repeatedKeys(text, tally).length > 0) throw new Doubt();
+    if (!tally || repeatedKeys(text, tally).length > 0) throw new NotSplittable();
     return { bytes: bytes.subarray(offset, end), valueStart, lineBreaks, value, tally };
   }
 }
@@ -149,11 +149,11 @@ function isCutUp(path: Path, key: string): boolean {
   return path.length === 1 && path[0] === 'components' && key !== 'discriminator';
 }
 
-function positionsIn(root: Members, paths: readonly Path[]): LineAndColumn[] {
+function positionsIn(root: PieceMap, paths: readonly Path[]): LineAndColumn[] {
   const places = paths.map((path) => {
     let piece: Piece | undefined;
     let depth = 0;
-    for (let members: Members | undefined = root; members?.has(path[depth] as string); depth++) {
+    for (let members: PieceMap | undefined = root; members?.has(path[depth] as string); depth++) {
       piece = members.get(path[depth] as string);
       members = piece?.members;
     }
@@ -174,11 +174,11 @@ function positionsIn(root: Members, paths: readonly Path[]): LineAndColumn[] {
   return places.map(({ position }) => position);
 }
 
-function read(bytes: Uint8Array, earlier: Members | undefined): PiecedJson {
+function read(bytes: Uint8Array, earlier: PieceMap | undefined): PiecedJson {
   const reader = new PieceReader(bytes);
   reader.offset++;
   const { value, members } = reader.object([], earlier);
-  if (skipSpace(bytes, reader.offset) < bytes.length) throw new Doubt();
+  if (skipSpace(bytes, reader.offset) < bytes.length) throw new NotSplittable();
   let text: string | undefined;
   const parsed: Parsed = {
     value,
@@ -206,7 +206,8 @@ export function parseInPieces(content: Uint8Array, earlier?: PiecedJson): Pieced
     return read(bytes, earlier?.members);
   } catch (error) {
     // JSON.parse throws a SyntaxError, and the decoder a TypeError.
-    if ([Doubt, SyntaxError, TypeError].some((kind) => error instanceof kind)) return undefined;
+    if ([NotSplittable, SyntaxError, TypeError].some((kind) => error instanceof kind))
+      return undefined;
     throw error;
   }
 }

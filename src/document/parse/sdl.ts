@@ -84,9 +84,9 @@ function offsetOf(node: ASTNode): number {
   return ('name' in node ? node.name?.loc?.start : undefined) ?? node.loc?.start ?? 0;
 }
 
-type Member = ASTNode & { readonly name: { readonly value: string } };
+type NamedNode = ASTNode & { readonly name: { readonly value: string } };
 
-function membersOf(node: ASTNode): [group: string, members: readonly Member[]][] {
+function membersOf(node: ASTNode): [group: string, members: readonly NamedNode[]][] {
   if ('fields' in node) return [['fields', node.fields ?? []]];
   if ('arguments' in node) return [['arguments', node.arguments ?? []]];
   const isEnum = node.kind === Kind.ENUM_TYPE_DEFINITION || node.kind === Kind.ENUM_TYPE_EXTENSION;

@@ -2,7 +2,7 @@
 import type { Node } from '../../document/node.js';
 import type { SchemaInput } from '../../schema/index.js';
 import type { ApiDescription } from '../description.js';
-import type { Part } from '../element.js';
+import type { Element } from '../element.js';
 import type { Security } from '../security.js';
 
 /** What the application does. Version 2 names the other party's part: `publish` is `receive`. */
@@ -14,7 +14,7 @@ export interface Application extends ApiDescription {
   readonly exchanges: readonly Exchange[];
 }
 
-export interface Broker extends Part {
+export interface Broker extends Element {
   readonly name: string;
   readonly protocol: string;
   /** Each that its variables allow, the default first. */
@@ -22,7 +22,7 @@ export interface Broker extends Part {
   readonly security: Security;
 }
 
-export interface Channel extends Part {
+export interface Channel extends Element {
   /** Its key in the document. In version 2 that is the address. */
   readonly id: string;
   /** Undefined when it is known only at run time. */
@@ -35,13 +35,13 @@ export interface Channel extends Part {
   readonly servers: readonly string[];
 }
 
-export interface ChannelParameter extends Part {
+export interface ChannelParameter extends Element {
   readonly name: string;
   readonly schema: SchemaInput;
 }
 
 /** An operation, with its traits applied. */
-export interface Exchange extends Part {
+export interface Exchange extends Element {
   /** `send crates/shipped` */
   readonly name: string;
   readonly id: string | undefined;
@@ -55,13 +55,13 @@ export interface Exchange extends Part {
   readonly isImplied: boolean;
 }
 
-export interface Reply extends Part {
+export interface Reply extends Element {
   readonly channel: Channel | undefined;
   readonly messages: readonly Message[];
 }
 
 /** A message, with its traits applied. */
-export interface Message extends Part {
+export interface Message extends Element {
   /** All that it is called by, the best first. */
   readonly names: readonly string[];
   readonly contentType: Node | undefined;

@@ -4,10 +4,10 @@ import type { Document } from '../../document/document.js';
 import type { Json } from '../../document/json/value.js';
 import type { Node } from '../../document/node.js';
 import type { SchemaInput } from '../../schema/index.js';
-import type { Part } from '../element.js';
+import type { Element } from '../element.js';
 import { fillIn, placeholdersOf } from '../path-template.js';
-import { errorAt, isExtension, Reading, textOf } from '../reader-context.js';
-import { type Place, THE_API, within } from '../subject.js';
+import { errorAt, isExtension, ReaderContext, textOf } from '../reader-context.js';
+import { type Subject, THE_API, within } from '../subject.js';
 import type {
   Action,
   Application,
@@ -30,13 +30,13 @@ export const readApplication: (document: Document) => Application = oncePer(buil
 function build(document: Document): Application {
   const root = document.root.follow() ?? document.root;
   const major = majorOf(root);
-  const reading = new Reading(document, false);
+  const reading = new ReaderContext(document, false);
   const servers = readBrokers(root, major, reading);
   const info = root.get('info')?.follow();
   const components = root.get('components')?.follow()?.get('schemas')?.follow();
   return {
     node: root,
-    place: THE_API,
+    subject: THE_API,
     name: textOf(info?.get('title'))?.trim() || document.root.file.name,
     version: textOf(info?.get('version')),
     // This dialect honours every keyword of draft 7, and adds `discriminator` and `nullable`.
@@ -66,7 +66,7 @@ class ExchangeReader {
     private readonly root: Node,
     private readonly major: 2 | 3,
     private readonly servers: readonly Broker[],
-    private readonly reading: Reading,
+    private readonly reading: ReaderContext,
   ) {}
 
   all(): Exchange[] {
@@ -107,7 +107,10 @@ class ExchangeReader {
       const exchange = this.exchange(node, action, channel, textOf(node.get('operationId')));
       const entries = this.optionsOf(node.get('message'), new Set());
       return [
-        { ...exchange, messages: entries.flatMap((one) => this.readMessage(one, exchange.place)) },
+        {
+          ...exchange,
+          messages: entries.flatMap((one) => this.readMessage(one, exchange.subject)),
+        },
       ];
     });
   }
@@ -140,7 +143,7 @@ class ExchangeReader {
 
   private exchange(node: Node, action: Action, channel: Channel, id: string | undefined): Exchange {
     const name = `${action} ${channel.address ?? channel.id}`;
-    const part = { node, place: { noun: '', name } };
+    const part = { node, subject: { noun: '', name } };
     const tags = this.reading
       .list(node.get('tags'))
       .flatMap((tag) => textOf(tag.follow()?.get('name')) ?? []);
@@ -159,13 +162,13 @@ class ExchangeReader {
     };
   }
 
-  private readReply(operation: Part): Reply | undefined {
+  private readReply(operation: Element): Reply | undefined {
     const node = this.reading.object(operation.node.get('reply'), 'a reply');
     if (!node) return undefined;
     const channel = this.channelAt(node.get('channel'));
     return {
       node,
-      place: within(operation.place, 'the reply'),
+      subject: within(operation.subject, 'the reply'),
       channel,
       messages: this.messagesOf(node, channel),
     };
@@ -178,19 +181,19 @@ class ExchangeReader {
 
   private readChannel(id: string, node: Node): Channel {
     const address = this.major === 2 ? id : textOf(node.get('address'));
-    const place = { noun: 'channel', name: address ?? id };
+    const subject = { noun: 'channel', name: address ?? id };
     const listed = this.reading.list(node.get('servers')).map((entry) => {
       const definition = entry.follow()?.value;
       return textOf(entry) ?? this.servers.find((server) => server.node.value === definition)?.name;
     });
     const channel = {
       node,
-      place,
+      subject,
       id,
       address,
       key: address === undefined ? `id ${id}` : `at ${fillIn(address, () => '{}')}`,
       parameters: placeholdersOf(address ?? '').map((name) =>
-        this.readParameter(name, { node, place }),
+        this.readParameter(name, { node, subject: subject }),
       ),
       servers: this.servers
         .map(({ name }) => name)
@@ -200,7 +203,7 @@ class ExchangeReader {
     return channel;
   }
 
-  private readParameter(name: string, channel: Part): ChannelParameter {
+  private readParameter(name: string, channel: Element): ChannelParameter {
     const entry = channel.node.get('parameters')?.follow()?.get(name);
     const node = this.reading.object(entry, 'a parameter');
     const written = node?.get('schema');
@@ -209,7 +212,7 @@ class ExchangeReader {
     else if (node && this.major === 3) schema = { kind: 'inline', node };
     return {
       node: node ?? channel.node,
-      place: within(channel.place, 'parameter', name),
+      subject: within(channel.subject, 'parameter', name),
       name,
       schema,
     };
@@ -221,10 +224,10 @@ class ExchangeReader {
     const entries = listed
       ? this.reading.list(listed)
       : this.reading.map(channel?.node.get('messages')).map(([, entry]) => entry);
-    return entries.flatMap((entry) => this.readMessage(entry, channel?.place ?? THE_API));
+    return entries.flatMap((entry) => this.readMessage(entry, channel?.subject ?? THE_API));
   }
 
-  private readMessage(entry: Node, owner: Place): Message[] {
+  private readMessage(entry: Node, owner: Subject): Message[] {
     const { reading, major } = this;
     const written = reading.object(entry, 'a message');
     if (!written) return [];
@@ -235,13 +238,13 @@ class ExchangeReader {
     );
     const names = [...new Set([...keyOf(written), ...keyOf(link), ...stated])];
     const isShared = written.file !== entry.file || written.parent?.parent?.key === 'components';
-    const place = isShared
+    const subject = isShared
       ? { ...reading.shared(written, 'message', names[0]), noun: 'message' }
       : within(owner, names[0] === undefined ? 'the message' : 'message', names[0]);
     return [
       {
         node,
-        place,
+        subject: subject,
         names,
         contentType: node.get('contentType') ?? this.root.get('defaultContentType'),
         headers: schemaOf(node.get('headers'), undefined),

@@ -1,20 +1,20 @@
 /** Servers, and the credentials that they and operations ask for. */
 import type { Node } from '../../document/node.js';
-import type { Part } from '../element.js';
+import type { Element } from '../element.js';
 import { fillIn, placeholdersOf } from '../path-template.js';
 import { noSecurity, readScheme, readSecurity } from '../read-security.js';
-import { type Reading, textOf, textsOf } from '../reader-context.js';
+import { type ReaderContext, textOf, textsOf } from '../reader-context.js';
 import type { Security } from '../security.js';
 import type { Broker } from './application.js';
 
 /** Bounds the product of the variables' values. */
 const MOST_ADDRESSES = 256;
 
-export function readBrokers(root: Node, major: 2 | 3, reading: Reading): Broker[] {
+export function readBrokers(root: Node, major: 2 | 3, reading: ReaderContext): Broker[] {
   return reading.map(root.get('servers')).flatMap(([name, entry]) => {
     const node = reading.object(entry, 'a server');
     if (!node) return [];
-    const part = { node, place: { noun: 'server', name } };
+    const part = { node, subject: { noun: 'server', name } };
     const protocol = textOf(node.get('protocol'))?.toLowerCase() ?? '';
     const security = securityOf(part, root, major, reading);
     return [{ ...part, name, protocol, addresses: addressesOf(node), security }];
@@ -44,7 +44,12 @@ function addressesOf(server: Node): Broker['addresses'] {
 }
 
 /** Version 2 lists requirements by name, as OpenAPI does. Version 3 lists schemes, of which any will do. */
-export function securityOf(owner: Part, root: Node, major: 2 | 3, reading: Reading): Security {
+export function securityOf(
+  owner: Element,
+  root: Node,
+  major: 2 | 3,
+  reading: ReaderContext,
+): Security {
   if (major === 2) return readSecurity(owner, root, reading) ?? noSecurity(owner);
   const node = owner.node.get('security');
   const alternatives = reading.list(node).flatMap((item) => {
@@ -55,6 +60,6 @@ export function securityOf(owner: Part, root: Node, major: 2 | 3, reading: Readi
     return [[{ scheme: readScheme(name, definition), scopes: textsOf(definition.get('scopes')) }]];
   });
   return node && alternatives.length > 0
-    ? { node, place: owner.place, alternatives }
+    ? { node, subject: owner.subject, alternatives }
     : noSecurity(owner);
 }

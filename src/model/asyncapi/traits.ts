@@ -3,7 +3,7 @@
 import { ComposedNode } from '../../document/composed-node.js';
 import { isObject, type Json } from '../../document/json/value.js';
 import type { Node } from '../../document/node.js';
-import type { Reading } from '../reader-context.js';
+import type { ReaderContext } from '../reader-context.js';
 
 /** `open` holds the patches on the way here: two recursive schemas would merge for ever. */
 function patched(target: Node | undefined, patch: Node, open: readonly Json[], home?: Node): Node {
@@ -19,7 +19,7 @@ function patched(target: Node | undefined, patch: Node, open: readonly Json[], h
 }
 
 /** In version 2 a trait overrides the object's own fields; in version 3 they override it. */
-export function withTraits(owner: Node, major: 2 | 3, reading: Reading): Node {
+export function withTraits(owner: Node, major: 2 | 3, reading: ReaderContext): Node {
   const traits = reading
     .list(owner.get('traits'))
     .flatMap((trait) => reading.object(trait, 'a trait') ?? []);

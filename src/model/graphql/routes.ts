@@ -15,12 +15,12 @@ import {
   type OperationTypeNode,
 } from 'graphql';
 
-export type Field = GraphQLField<unknown, unknown>;
+export type OutputField = GraphQLField<unknown, unknown>;
 export type Input = GraphQLArgument | GraphQLInputField;
 
-export type Step =
+export type QueryStep =
   /** Selects a field; with `argument`, goes on into that argument instead of the result. */
-  | { readonly kind: 'field'; readonly field: Field; readonly argument?: Input }
+  | { readonly kind: 'field'; readonly field: OutputField; readonly argument?: Input }
   | { readonly kind: 'fragment'; readonly on: GraphQLNamedType }
   | { readonly kind: 'input'; readonly field: Input };
 
@@ -28,24 +28,24 @@ export type Step =
 export interface Entrance {
   readonly operation: OperationTypeNode;
   readonly root: GraphQLObjectType;
-  readonly field: Field;
+  readonly field: OutputField;
 }
 
-export interface Route {
+export interface QueryRoute {
   readonly entrance: Entrance;
   /** From the root field on. */
-  readonly steps: readonly Step[];
+  readonly steps: readonly QueryStep[];
 }
 
-interface Edge {
+interface TypeEdge {
   readonly from: GraphQLNamedType;
-  readonly step: Step;
+  readonly step: QueryStep;
   readonly to: GraphQLNamedType;
 }
 
 export const OPERATIONS = ['query', 'mutation', 'subscription'] as OperationTypeNode[];
 
-export function fieldsOf(type: GraphQLNamedType): Field[] {
+export function fieldsOf(type: GraphQLNamedType): OutputField[] {
   return isObjectType(type) || isInterfaceType(type) ? Object.values(type.getFields()) : [];
 }
 
@@ -56,7 +56,7 @@ export function entrancesOf(schema: GraphQLSchema): Entrance[] {
   });
 }
 
-function edgesThrough(from: GraphQLNamedType, field: Field): Edge[] {
+function edgesThrough(from: GraphQLNamedType, field: OutputField): TypeEdge[] {
   return [undefined, ...field.args].map((argument) => ({
     from,
     step: { kind: 'field', field, argument },
@@ -64,7 +64,7 @@ function edgesThrough(from: GraphQLNamedType, field: Field): Edge[] {
   }));
 }
 
-function edgesFrom(from: GraphQLNamedType, schema: GraphQLSchema): Edge[] {
+function edgesFrom(from: GraphQLNamedType, schema: GraphQLSchema): TypeEdge[] {
   if (isInputObjectType(from)) {
     return Object.values(from.getFields()).map((field) => ({
       from,
@@ -78,7 +78,7 @@ function edgesFrom(from: GraphQLNamedType, schema: GraphQLSchema): Edge[] {
   ];
   return [
     ...fieldsOf(from).flatMap((field) => edgesThrough(from, field)),
-    ...fragments.map((on): Edge => ({ from, step: { kind: 'fragment', on }, to: on })),
+    ...fragments.map((on): TypeEdge => ({ from, step: { kind: 'fragment', on }, to: on })),
   ];
 }
 
@@ -86,9 +86,9 @@ export type Usage = 'input' | 'output';
 
 export class Routes {
   readonly entrances: readonly Entrance[];
-  private readonly incoming = new Map<GraphQLNamedType, Edge[]>();
-  private readonly doors: { readonly entrance: Entrance; readonly edges: Edge[] }[];
-  private readonly known = new Map<string, Route[]>();
+  private readonly incoming = new Map<GraphQLNamedType, TypeEdge[]>();
+  private readonly doors: { readonly entrance: Entrance; readonly edges: TypeEdge[] }[];
+  private readonly known = new Map<string, QueryRoute[]>();
 
   constructor(readonly schema: GraphQLSchema) {
     this.entrances = entrancesOf(schema);
@@ -122,21 +122,21 @@ export class Routes {
   }
 
   /** The shortest route from each root field that leads to the type, the shortest of all first. */
-  to(type: GraphQLNamedType, usage?: Usage): Route[] {
+  to(type: GraphQLNamedType, usage?: Usage): QueryRoute[] {
     const key = `${type.name} ${usage}`;
     const routes = this.known.get(key) ?? this.search(type, usage);
     this.known.set(key, routes);
     return routes;
   }
 
-  private edgesInto(type: GraphQLNamedType, usage?: Usage): Edge[] {
+  private edgesInto(type: GraphQLNamedType, usage?: Usage): TypeEdge[] {
     const edges = this.incoming.get(type) ?? [];
     return usage ? edges.filter(({ step }) => usageOf(step) === usage) : edges;
   }
 
   /** Backwards and breadth first, so one search serves every root field. */
-  private search(target: GraphQLNamedType, usage: Usage | undefined): Route[] {
-    const onward = new Map<GraphQLNamedType, readonly Step[]>([[target, []]]);
+  private search(target: GraphQLNamedType, usage: Usage | undefined): QueryRoute[] {
+    const onward = new Map<GraphQLNamedType, readonly QueryStep[]>([[target, []]]);
     for (const [type, steps] of onward) {
       for (const { from, step } of this.edgesInto(type, type === target ? usage : undefined)) {
         const rest = onward.has(from) ? undefined : continued(from, step, steps);
@@ -158,17 +158,17 @@ export class Routes {
 /** An object is not its siblings: no route goes up to an interface and then down again. */
 function continued(
   from: GraphQLNamedType,
-  step: Step,
-  steps: readonly Step[],
-): readonly Step[] | undefined {
+  step: QueryStep,
+  steps: readonly QueryStep[],
+): readonly QueryStep[] | undefined {
   const isDetour = step.kind === 'fragment' && isObjectType(from) && steps[0]?.kind === 'fragment';
   return isDetour ? undefined : [step, ...steps];
 }
 
-export function usageOf(step: Step): Usage {
+export function usageOf(step: QueryStep): Usage {
   return step.kind === 'input' || (step.kind === 'field' && step.argument) ? 'input' : 'output';
 }
 
-function byLength(a: Route, b: Route): number {
+function byLength(a: QueryRoute, b: QueryRoute): number {
   return a.steps.length - b.steps.length;
 }

@@ -3,7 +3,7 @@
 import type { Node } from '../../document/node.js';
 import type { SchemaInput } from '../../schema/index.js';
 import type { ApiDescription } from '../description.js';
-import type { Part } from '../element.js';
+import type { Element } from '../element.js';
 import type { Security } from '../security.js';
 
 export interface Api extends ApiDescription {
@@ -11,19 +11,19 @@ export interface Api extends ApiDescription {
   readonly webhooks: readonly Operation[];
 }
 
-export interface Operation extends Part {
+export interface Operation extends Element {
   /** `GET /crates` */
   readonly name: string;
   readonly method: string;
   /** The path as written; a webhook's name; a callback's URL expression. */
   readonly path: string;
-  readonly pathItem: Part;
+  readonly pathItem: Element;
   readonly operationId: string | undefined;
   readonly tags: readonly string[];
   readonly servers: Servers;
   /** The path item's and its own. */
   readonly parameters: Parameters;
-  readonly body: Body | undefined;
+  readonly body: RequestBody | undefined;
   readonly responses: Responses;
   readonly security: Security;
   /** Read on demand, because callbacks may refer to themselves. */
@@ -36,7 +36,7 @@ export interface Callback {
 }
 
 /** The list in force for an operation. Its place is that of the object that declares it. */
-export interface Servers extends Part {
+export interface Servers extends Element {
   readonly urls: readonly ServerUrl[];
 }
 
@@ -62,7 +62,7 @@ export interface Serialization {
 }
 
 /** A parameter or a header. */
-export interface Parameter extends Part {
+export interface Parameter extends Element {
   /** Equal for parameters that travel under one name in one location. */
   readonly key: string;
   readonly name: string;
@@ -75,7 +75,7 @@ export interface Parameter extends Part {
   readonly serialization: Serialization;
   readonly content: MediaType | undefined;
   /** Who lists it, and the entry in that list. */
-  readonly listedIn: Part;
+  readonly listedIn: Element;
 }
 
 export interface Parameters {
@@ -84,20 +84,20 @@ export interface Parameters {
   readonly complete: boolean;
 }
 
-export interface Body extends Part {
+export interface RequestBody extends Element {
   readonly required: boolean;
   /** Undefined when a reference dangles. */
   readonly content: Content | undefined;
 }
 
 /** Its place is that of whatever lists the media types: in Swagger 2.0 it may be the root. */
-export interface Content extends Part {
+export interface Content extends Element {
   readonly types: readonly MediaType[];
   /** Only `examples` show that there is a body (Swagger 2.0). */
   readonly isInferred?: boolean;
 }
 
-export interface MediaType extends Part {
+export interface MediaType extends Element {
   /** As written. */
   readonly name: string;
   /** The entry that names the type. */
@@ -119,7 +119,7 @@ export interface Encoding {
   readonly nested: Encodings;
 }
 
-export interface Responses extends Part {
+export interface Responses extends Element {
   /** By `200`, `2XX` or `default`. */
   readonly byStatus: ReadonlyMap<string, StatusEntry>;
   readonly complete: boolean;
@@ -131,12 +131,12 @@ export interface StatusEntry {
   readonly response: Response | undefined;
 }
 
-export interface Response extends Part {
+export interface Response extends Element {
   readonly headers: Parameters;
   readonly content: Content | undefined;
-  readonly links: ReadonlyMap<string, Part>;
+  readonly links: ReadonlyMap<string, Element>;
 }
 
-export function sharedKey({ place, key }: Pick<Parameter, 'place' | 'key'>): string {
-  return `${place.definedAt} ${key}`;
+export function sharedKey({ subject, key }: Pick<Parameter, 'subject' | 'key'>): string {
+  return `${subject.definedAt} ${key}`;
 }

@@ -16,7 +16,7 @@ export function mountedApi(document: Document, prefix: string): Api {
   const mounted = ({ node, urls }: Servers): Servers => {
     const byPath = new Map(urls.map((url) => [prefix + url.basePath, url.node]));
     const inner = [...byPath].map(([basePath, at]) => ({ node: at, origin: '', basePath }));
-    return { node, place: THE_API, urls: inner };
+    return { node, subject: THE_API, urls: inner };
   };
   const operations = api.operations.map((one) => ({ ...one, servers: mounted(one.servers) }));
   return { ...api, operations };

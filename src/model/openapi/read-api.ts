@@ -4,7 +4,7 @@ import type { Document } from '../../document/document.js';
 import { isObject } from '../../document/json/value.js';
 import type { Node } from '../../document/node.js';
 import type { Dialect } from '../../schema/index.js';
-import { errorAt, Reading, textOf } from '../reader-context.js';
+import { errorAt, ReaderContext, textOf } from '../reader-context.js';
 import { THE_API } from '../subject.js';
 import type { Api } from './api.js';
 import { readPaths, readWebhooks } from './read-operations.js';
@@ -15,7 +15,7 @@ export const readApi: (document: Document) => Api = oncePer(buildApi);
 function buildApi(document: Document): Api {
   const root = document.root.follow() ?? document.root;
   const dialect = dialectOf(root);
-  const reading = new Reading(document, dialect === 'swagger-2.0');
+  const reading = new ReaderContext(document, dialect === 'swagger-2.0');
   const info = root.get('info')?.follow();
   reading.tolerateReference(root.get('info'), code('info'));
   reading.tolerateReference(info?.get('description'), 'a description');
@@ -27,7 +27,7 @@ function buildApi(document: Document): Api {
     : root.get('components')?.follow()?.get('schemas');
   return {
     node: root,
-    place: THE_API,
+    subject: THE_API,
     name: textOf(info?.get('title'))?.trim() || document.root.file.name,
     version: textOf(info?.get('version')),
     schemas: { document, dialect, components: components?.follow() },

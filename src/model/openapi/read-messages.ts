@@ -1,9 +1,9 @@
 import { code } from '../../base/text.js';
 import type { Node } from '../../document/node.js';
-import type { Part } from '../element.js';
-import { dangles, flagOf, isExtension, type Reading } from '../reader-context.js';
-import { type Place, within } from '../subject.js';
-import type { Body, Content, Response, Responses, StatusEntry } from './api.js';
+import type { Element } from '../element.js';
+import { dangles, flagOf, isExtension, type ReaderContext } from '../reader-context.js';
+import { type Subject, within } from '../subject.js';
+import type { Content, RequestBody, Response, Responses, StatusEntry } from './api.js';
 import { readHeaders, readMediaType, schemaOf } from './read-parameters.js';
 import { exampleContent, swaggerContent } from './read-swagger.js';
 
@@ -11,34 +11,34 @@ const NO_LINKS: Response['links'] = new Map();
 
 export function readBody(
   entry: Node | undefined,
-  owner: Place,
-  reading: Reading,
-): Body | undefined {
+  owner: Subject,
+  reading: ReaderContext,
+): RequestBody | undefined {
   if (!entry || entry.value === null) return undefined;
   const node = reading.object(entry, '`requestBody`');
   const inline = within(owner, 'the request body');
-  if (!node) return { node: entry, place: inline, required: false, content: undefined };
-  const read = (place: Place): Body => ({
+  if (!node) return { node: entry, subject: inline, required: false, content: undefined };
+  const read = (subject: Subject): RequestBody => ({
     node,
-    place,
+    subject: subject,
     required: flagOf(node.get('required')) === true,
-    content: readContent({ node, place }, reading),
+    content: readContent({ node, subject: subject }, reading),
   });
   if (node === entry) return read(inline);
   return reading.once('body', node, () => read(reading.shared(node, 'request body')));
 }
 
-function readContent({ node, place }: Part, reading: Reading): Content | undefined {
+function readContent({ node, subject }: Element, reading: ReaderContext): Content | undefined {
   const map = node.get('content');
   const entries = reading.members(map);
   if (dangles(map) || entries.some(dangles)) return undefined;
   const types = entries
-    .map((entry) => readMediaType(entry.key as string, entry, place, reading))
+    .map((entry) => readMediaType(entry.key as string, entry, subject, reading))
     .filter((type) => type !== undefined);
-  return { node: map ?? node, place, types };
+  return { node: map ?? node, subject: subject, types };
 }
 
-export function readResponses(operation: Part, root: Node, reading: Reading): Responses {
+export function readResponses(operation: Element, root: Node, reading: ReaderContext): Responses {
   const map = operation.node.get('responses');
   const byStatus = new Map<string, StatusEntry>();
   reading.each(map, (entry, key) => {
@@ -46,11 +46,11 @@ export function readResponses(operation: Part, root: Node, reading: Reading): Re
     const status = key.toLowerCase() === 'default' ? 'default' : key.toUpperCase();
     const node = reading.object(entry, 'the response', key);
     const read = (definition: Node): Response => {
-      const place =
+      const subject =
         definition === entry
-          ? within(operation.place, 'response', status)
+          ? within(operation.subject, 'response', status)
           : reading.shared(definition, 'response');
-      return readResponse({ node: definition, place }, operation, root, reading);
+      return readResponse({ node: definition, subject: subject }, operation, root, reading);
     };
     // A shared response of Swagger 2.0 takes its media types from the operation.
     const isShared = node !== entry && !reading.isSwagger;
@@ -58,12 +58,22 @@ export function readResponses(operation: Part, root: Node, reading: Reading): Re
       node && (isShared ? reading.once('response', node, () => read(node)) : read(node));
     byStatus.set(status, { node: entry, response });
   });
-  return { node: map ?? operation.node, place: operation.place, byStatus, complete: !dangles(map) };
+  return {
+    node: map ?? operation.node,
+    subject: operation.subject,
+    byStatus,
+    complete: !dangles(map),
+  };
 }
 
-function readResponse(response: Part, operation: Part, root: Node, reading: Reading): Response {
-  const { node, place } = response;
-  const links = readLinks(node.get('links'), place, reading);
+function readResponse(
+  response: Element,
+  operation: Element,
+  root: Node,
+  reading: ReaderContext,
+): Response {
+  const { node, subject } = response;
+  const links = readLinks(node.get('links'), subject, reading);
   const hasSwaggerSchema = node.get('schema') !== undefined && !node.get('content');
   if (hasSwaggerSchema && !reading.isSwagger) {
     reading.assume(
@@ -73,8 +83,8 @@ function readResponse(response: Part, operation: Part, root: Node, reading: Read
   }
   return {
     node,
-    place,
-    headers: readHeaders(node.get('headers'), place, reading),
+    subject: subject,
+    headers: readHeaders(node.get('headers'), subject, reading),
     content: hasSwaggerSchema
       ? swaggerContent('produces', response, schemaOf(node), operation, root)
       : ((reading.isSwagger ? exampleContent(response, operation, root) : undefined) ??
@@ -83,13 +93,17 @@ function readResponse(response: Part, operation: Part, root: Node, reading: Read
   };
 }
 
-function readLinks(map: Node | undefined, owner: Place, reading: Reading): Response['links'] {
+function readLinks(
+  map: Node | undefined,
+  owner: Subject,
+  reading: ReaderContext,
+): Response['links'] {
   if (!map) return NO_LINKS;
-  const links = new Map<string, Part>();
+  const links = new Map<string, Element>();
   reading.each(map, (entry, name) => {
     const node = reading.object(entry, 'the link', name) ?? entry;
-    const place = node === entry ? within(owner, 'link', name) : reading.shared(node, 'link');
-    links.set(name, { node, place });
+    const subject = node === entry ? within(owner, 'link', name) : reading.shared(node, 'link');
+    links.set(name, { node, subject: subject });
   });
   return links;
 }

@@ -1,11 +1,11 @@
 import { code } from '../../base/text.js';
 import { Node } from '../../document/node.js';
-import type { Part } from '../element.js';
+import type { Element } from '../element.js';
 import { placeholdersOf } from '../path-template.js';
 import { noSecurity, readSecurity } from '../read-security.js';
-import { isExtension, membersOf, type Reading, textOf, textsOf } from '../reader-context.js';
+import { isExtension, membersOf, type ReaderContext, textOf, textsOf } from '../reader-context.js';
 import type { Security } from '../security.js';
-import { type Place, THE_API, within } from '../subject.js';
+import { type Subject, THE_API, within } from '../subject.js';
 import type { Callback, Operation, Parameter, Servers } from './api.js';
 import { withSiblings } from './merged-node.js';
 import { readBody, readResponses } from './read-messages.js';
@@ -20,33 +20,33 @@ export function isMethod(key: string): boolean {
 }
 
 /** What a path item takes from the document around it. */
-interface Surroundings {
+interface PathDefaults {
   readonly root: Node;
   readonly servers: Servers;
   readonly security: Security;
   /** False for webhooks and callbacks, whose keys are no path templates. */
   readonly isPath: boolean;
-  readonly placeOf: (method?: string) => Place;
+  readonly placeOf: (method?: string) => Subject;
 }
 
-export function readPaths(root: Node, reading: Reading): Operation[] {
+export function readPaths(root: Node, reading: ReaderContext): Operation[] {
   const servers = readRootServers(root, reading);
-  const api = { node: root, place: THE_API };
+  const api = { node: root, subject: THE_API };
   const security = readSecurity(api, root, reading) ?? noSecurity(api);
   const items = [...reading.map(root.get('paths')), ...reading.map(root.get('x-ms-paths'))];
   return items.flatMap(([path, item]) => {
     if (isExtension(path)) return [];
     const shown = (reading.document.pathPrefix ?? '') + path;
-    const placeOf = (method?: string): Place =>
+    const placeOf = (method?: string): Subject =>
       method ? { noun: '', name: `${method} ${shown}` } : { noun: 'path', name: shown };
     return readPathItem(path, item, { root, servers, security, isPath: true, placeOf }, reading);
   });
 }
 
 /** `x-webhooks` is how specs older than 3.1 list them. */
-export function readWebhooks(root: Node, reading: Reading): Operation[] {
+export function readWebhooks(root: Node, reading: ReaderContext): Operation[] {
   return reading.map(root.get('webhooks') ?? root.get('x-webhooks')).flatMap(([name, item]) => {
-    const placeOf = (method?: string): Place => ({
+    const placeOf = (method?: string): Subject => ({
       noun: 'webhook',
       name: method ? `${method} ${name}` : name,
     });
@@ -55,43 +55,43 @@ export function readWebhooks(root: Node, reading: Reading): Operation[] {
 }
 
 /** The root's servers and security describe the API, not those whom it calls. */
-function outbound(root: Node, placeOf: Surroundings['placeOf']): Surroundings {
-  const api = { node: root, place: THE_API };
+function outbound(root: Node, placeOf: PathDefaults['placeOf']): PathDefaults {
+  const api = { node: root, subject: THE_API };
   return { root, servers: { ...api, urls: [] }, security: noSecurity(api), isPath: false, placeOf };
 }
 
 function readPathItem(
   path: string,
   item: Node,
-  around: Surroundings,
-  reading: Reading,
+  around: PathDefaults,
+  reading: ReaderContext,
 ): Operation[] {
   const definition = reading.object(item, 'the path item', path);
   if (!definition) return [];
   const members = new Map(membersOf(item));
-  const pathItem = { node: withSiblings(item, definition), place: around.placeOf() };
-  const servers = readServers(members.get('servers'), pathItem.place, reading) ?? around.servers;
-  const inherited = readParameters(members.get('parameters'), pathItem.place, reading);
+  const pathItem = { node: withSiblings(item, definition), subject: around.placeOf() };
+  const servers = readServers(members.get('servers'), pathItem.subject, reading) ?? around.servers;
+  const inherited = readParameters(members.get('parameters'), pathItem.subject, reading);
   const others = reading.map(members.get('additionalOperations'));
   const operations: Operation[] = [];
   const add = (method: string, entry: Node): void => {
-    const place = around.placeOf(method);
+    const subject = around.placeOf(method);
     const prefix = around.isPath ? (reading.document.pathPrefix ?? '') : '';
-    const name = `${place.noun === 'webhook' ? 'webhook ' : ''}${method} ${prefix}${path}`;
+    const name = `${subject.noun === 'webhook' ? 'webhook ' : ''}${method} ${prefix}${path}`;
     reading.tolerateReference(entry, 'an operation');
     const target = reading.object(entry, 'the operation', name);
     if (!target) return;
     const node = withSiblings(entry, target);
     reading.tolerateReference(node.get('description'), 'a description');
-    const self = { node, place };
-    const own = readParameters(node.get('parameters'), place, reading);
+    const self = { node, subject };
+    const own = readParameters(node.get('parameters'), subject, reading);
     const listed = lastOfEachKey(inherited.all.concat(own.all));
     const inBody = listed.filter(isInBody);
     const all = inBody.length > 0 ? listed.filter((one) => !isInBody(one)) : listed;
     const complete = inherited.complete && own.complete;
     operations.push({
       node,
-      place,
+      subject: subject,
       name,
       method,
       path,
@@ -104,7 +104,7 @@ function readPathItem(
         complete,
       },
       body:
-        readBody(node.get('requestBody'), place, reading) ??
+        readBody(node.get('requestBody'), subject, reading) ??
         swaggerBody(inBody, self, around.root, complete),
       responses: readResponses(self, around.root, reading),
       security: readSecurity(self, around.root, reading) ?? around.security,
@@ -129,25 +129,25 @@ function isInBody({ location }: Parameter): boolean {
 }
 
 function serversOf(
-  operation: Part,
+  operation: Element,
   inherited: Servers,
-  around: Surroundings,
-  reading: Reading,
+  around: PathDefaults,
+  reading: ReaderContext,
 ): Servers {
   if (!around.isPath) return around.servers;
   if (reading.isSwagger && operation.node.get('schemes')) {
     return readRootServers(around.root, reading, operation);
   }
-  return readServers(operation.node.get('servers'), operation.place, reading) ?? inherited;
+  return readServers(operation.node.get('servers'), operation.subject, reading) ?? inherited;
 }
 
 /** Gives each placeholder exactly one parameter. */
 function fitToPath(
   parameters: readonly Parameter[],
   path: string,
-  operation: Part,
+  operation: Element,
   complete: boolean,
-  reading: Reading,
+  reading: ReaderContext,
 ): Parameter[] {
   const undeclared = new Set(placeholdersOf(path));
   const fitted = parameters.filter(({ location, name, listedIn }) => {
@@ -159,7 +159,7 @@ function fitToPath(
     return false;
   });
   for (const name of complete ? undeclared : []) {
-    const { node, place } = operation;
+    const { node, subject } = operation;
     reading.assume(
       node,
       `The placeholder ${code(`{${name}}`)} in ${code(path)} is not declared, so it was read as any text.`,
@@ -167,7 +167,7 @@ function fitToPath(
     const value = { name, in: 'path', schema: { type: 'string' } };
     const implied = readParameter(
       new Node(value, node.file, node.parent, node.key),
-      place,
+      subject,
       reading,
     );
     if (implied) fitted.push(implied);
@@ -175,19 +175,19 @@ function fitToPath(
   return fitted;
 }
 
-function readCallbacks(owner: Part, root: Node, reading: Reading): Callback[] {
+function readCallbacks(owner: Element, root: Node, reading: ReaderContext): Callback[] {
   return reading.map(owner.node.get('callbacks')).flatMap(([name, entry]) => {
     const node = reading.object(entry, 'the callback', name);
     if (!node) return [];
     const read = (): Operation[] => {
-      const place =
-        node === entry ? within(owner.place, 'callback', name) : reading.shared(node, 'callback');
+      const subject =
+        node === entry ? within(owner.subject, 'callback', name) : reading.shared(node, 'callback');
       return node.entries().flatMap(([url, item]) => {
         if (isExtension(url)) return [];
-        const placeOf = (method?: string): Place => ({
-          ...place,
+        const placeOf = (method?: string): Subject => ({
+          ...subject,
           // One callback may hold several requests; only the id needs to tell them apart.
-          definedAt: [place.definedAt, place.parent?.definedAt, method, url].join(' '),
+          definedAt: [subject.definedAt, subject.parent?.definedAt, method, url].join(' '),
         });
         return readPathItem(url, item, outbound(root, placeOf), reading);
       });

@@ -3,10 +3,10 @@
 import { code } from '../../base/text.js';
 import type { Node } from '../../document/node.js';
 import type { SchemaInput } from '../../schema/index.js';
-import type { Part } from '../element.js';
+import type { Element } from '../element.js';
 import { parameterKey } from '../parameter-key.js';
-import { dangles, flagOf, type Reading, textOf } from '../reader-context.js';
-import { type Place, within } from '../subject.js';
+import { dangles, flagOf, type ReaderContext, textOf } from '../reader-context.js';
+import { type Subject, within } from '../subject.js';
 import {
   type Encoding,
   type Encodings,
@@ -24,13 +24,21 @@ const NO_ENCODINGS: Encodings = new Map();
 /** Encodings may nest, and by reference for ever. Real ones are one or two deep. */
 const DEEPEST_ENCODING = 4;
 
-export function readParameters(list: Node | undefined, owner: Place, reading: Reading): Parameters {
+export function readParameters(
+  list: Node | undefined,
+  owner: Subject,
+  reading: ReaderContext,
+): Parameters {
   if (!list) return NONE;
   const entries = reading.list(list);
   return parametersOf(list, entries, (entry) => readParameter(entry, owner, reading));
 }
 
-export function readHeaders(map: Node | undefined, owner: Place, reading: Reading): Parameters {
+export function readHeaders(
+  map: Node | undefined,
+  owner: Subject,
+  reading: ReaderContext,
+): Parameters {
   if (!map) return NONE;
   const entries = reading.members(map);
   return parametersOf(map, entries, (entry) => readParameter(entry, owner, reading, entry.key));
@@ -49,13 +57,13 @@ function parametersOf(
 /** A header is a parameter that takes its name from the map that lists it. */
 export function readParameter(
   entry: Node,
-  owner: Place,
-  reading: Reading,
+  owner: Subject,
+  reading: ReaderContext,
   header?: string,
 ): Parameter | undefined {
   const node = reading.object(entry, header === undefined ? 'a parameter' : 'a header');
   if (!node) return undefined;
-  const listedIn = { node: entry, place: owner };
+  const listedIn = { node: entry, subject: owner };
   if (node === entry) return readDefinition(node, listedIn, reading, header);
   const read = (): Parameter | undefined => readDefinition(node, listedIn, reading, header);
   let shared = reading.once(header === undefined ? 'parameter' : 'header', node, read);
@@ -67,8 +75,8 @@ export function readParameter(
 
 function readDefinition(
   node: Node,
-  listedIn: Part,
-  reading: Reading,
+  listedIn: Element,
+  reading: ReaderContext,
   header: string | undefined,
 ): Parameter | undefined {
   const location = header === undefined ? textOf(node.get('in')) : 'header';
@@ -78,16 +86,18 @@ function readDefinition(
     return undefined;
   }
   const noun = location === 'header' ? 'header' : `${location} parameter`;
-  const place =
-    node === listedIn.node ? within(listedIn.place, noun, name) : reading.shared(node, noun, name);
+  const subject =
+    node === listedIn.node
+      ? within(listedIn.subject, noun, name)
+      : reading.shared(node, noun, name);
   const first = reading.map(node.get('content'))[0];
-  const content = first && readMediaType(first[0], first[1], place, reading);
+  const content = first && readMediaType(first[0], first[1], subject, reading);
   const isInline = !content && (reading.isSwagger || !!node.get('type')) && !node.get('schema');
   const key = location === 'body' ? location : parameterKey(location, name);
-  if (place.definedAt) reading.sharedInUse.add(sharedKey({ place, key }));
+  if (subject.definedAt) reading.sharedInUse.add(sharedKey({ subject: subject, key }));
   return {
     node,
-    place,
+    subject: subject,
     key,
     name,
     location,
@@ -104,7 +114,7 @@ function readDefinition(
   };
 }
 
-function isIgnored(key: string, isResponseHeader: boolean, reading: Reading): boolean {
+function isIgnored(key: string, isResponseHeader: boolean, reading: ReaderContext): boolean {
   if (key === 'header content-type') return true;
   if (isResponseHeader) return false;
   return key === 'header accept' || (key === 'header authorization' && !reading.isSwagger);
@@ -129,26 +139,31 @@ export function schemaOf(holder: Node): SchemaInput {
 export function readMediaType(
   name: string,
   listing: Node,
-  owner: Place,
-  reading: Reading,
+  owner: Subject,
+  reading: ReaderContext,
 ): MediaType | undefined {
   const node = reading.object(listing, 'the media type', name);
   if (!node) return undefined;
-  const place =
+  const subject =
     node === listing ? within(owner, 'media type', name) : reading.shared(node, 'media type');
   const itemSchema = node.get('itemSchema');
   return {
     node,
-    place,
+    subject: subject,
     name,
     listing,
     schema: schemaOf(node),
     itemSchema: itemSchema && { kind: 'schema', node: itemSchema },
-    encodings: readEncodings(node, place, reading, 0),
+    encodings: readEncodings(node, subject, reading, 0),
   };
 }
 
-function readEncodings(holder: Node, owner: Place, reading: Reading, depth: number): Encodings {
+function readEncodings(
+  holder: Node,
+  owner: Subject,
+  reading: ReaderContext,
+  depth: number,
+): Encodings {
   const entries = reading.map(holder.get('encoding'));
   for (const item of reading.list(holder.get('prefixEncoding')))
     entries.push([`[${item.key}]`, item]);
@@ -159,7 +174,7 @@ function readEncodings(holder: Node, owner: Place, reading: Reading, depth: numb
   for (const [field, entry] of entries) {
     const node = reading.object(entry, 'the encoding of', field);
     if (!node) continue;
-    const place = within(owner, 'field', field);
+    const subject = within(owner, 'field', field);
     const hasStyle = ['style', 'explode', 'allowReserved'].some((key) => node.get(key));
     encodings.set(field, {
       node,
@@ -168,8 +183,8 @@ function readEncodings(holder: Node, owner: Place, reading: Reading, depth: numb
         ?.split(',')
         .map((type) => type.trim()),
       allowEmptyValue: false,
-      headers: readHeaders(node.get('headers'), place, reading),
-      nested: readEncodings(node, place, reading, depth + 1),
+      headers: readHeaders(node.get('headers'), subject, reading),
+      nested: readEncodings(node, subject, reading, depth + 1),
     });
   }
   return encodings;

@@ -1,20 +1,20 @@
 import { code } from '../../base/text.js';
 import type { Node } from '../../document/node.js';
-import type { Part } from '../element.js';
+import type { Element } from '../element.js';
 import { fillIn, placeholdersOf } from '../path-template.js';
-import { membersOf, type Reading, textOf, textsOf } from '../reader-context.js';
-import { type Place, THE_API } from '../subject.js';
+import { membersOf, type ReaderContext, textOf, textsOf } from '../reader-context.js';
+import { type Subject, THE_API } from '../subject.js';
 import type { Servers, ServerUrl } from './api.js';
 
 /** Past this many combinations of a server's variables, they are varied one at a time. */
 const MOST_COMBINATIONS = 256;
 
 /** In Swagger 2.0 an operation may have its own `schemes`. */
-export function readRootServers(root: Node, reading: Reading, operation?: Part): Servers {
+export function readRootServers(root: Node, reading: ReaderContext, operation?: Element): Servers {
   if (!reading.isSwagger) {
     const unstated = {
       node: root,
-      place: THE_API,
+      subject: THE_API,
       urls: [{ node: root, origin: '', basePath: '' }],
     };
     return readServers(root.get('servers'), THE_API, reading) ?? unstated;
@@ -27,14 +27,14 @@ export function readRootServers(root: Node, reading: Reading, operation?: Part):
   const urls = (prefixes.length > 0 ? prefixes : ['']).map((prefix) =>
     splitUrl(prefix || host ? `${prefix}//${host ?? ''}${basePath}` : basePath, node),
   );
-  return { node, place: operation?.place ?? THE_API, urls };
+  return { node, subject: operation?.subject ?? THE_API, urls };
 }
 
 /** Undefined when the list is absent or empty, and so inherited. */
 export function readServers(
   list: Node | undefined,
-  place: Place,
-  reading: Reading,
+  subject: Subject,
+  reading: ReaderContext,
 ): Servers | undefined {
   if (!list) return undefined;
   const urls = reading.list(list).flatMap((item) => {
@@ -42,11 +42,11 @@ export function readServers(
     const server = reading.object(item, 'a server');
     return server ? expand(server, reading).map((url) => splitUrl(url, server)) : [];
   });
-  return urls.length > 0 ? { node: list, place, urls } : undefined;
+  return urls.length > 0 ? { node: list, subject: subject, urls } : undefined;
 }
 
 /** Every URL that the server stands for, the default one first. */
-function expand(server: Node, reading: Reading): string[] {
+function expand(server: Node, reading: ReaderContext): string[] {
   const template = textOf(server.get('url')) ?? '';
   const variables = new Map(membersOf(server.get('variables')));
   const choices = new Map<string, string[]>();

@@ -1,11 +1,11 @@
 /** Swagger 2.0's ways to say what OpenAPI 3 says with styles, request bodies and content maps. */
 import type { Node } from '../../document/node.js';
 import type { SchemaInput } from '../../schema/index.js';
-import type { Part } from '../element.js';
+import type { Element } from '../element.js';
 import { FORM, isForm, MULTIPART_FORM } from '../media-type.js';
 import { textOf } from '../reader-context.js';
 import { THE_API, within } from '../subject.js';
-import type { Body, Content, Encoding, Parameter, Serialization } from './api.js';
+import type { Content, Encoding, Parameter, RequestBody, Serialization } from './api.js';
 
 const DELIMITED = new Map([
   ['ssv', { style: 'spaceDelimited', delimiter: ' ' }],
@@ -31,14 +31,14 @@ export function swaggerSerialization(parameter: Node, location: string): Seriali
 /** The body that `in: body` or `in: formData` parameters make up. */
 export function swaggerBody(
   parameters: readonly Parameter[],
-  operation: Part,
+  operation: Element,
   root: Node,
   complete: boolean,
-): Body | undefined {
-  const place = within(operation.place, 'the request body');
+): RequestBody | undefined {
+  const subject = within(operation.subject, 'the request body');
   const body = parameters.find(({ location }) => location === 'body');
   if (body) {
-    const part = { node: body.node, place: body.place.definedAt ? body.place : place };
+    const part = { node: body.node, subject: body.subject.definedAt ? body.subject : subject };
     return {
       ...part,
       required: body.required,
@@ -47,12 +47,12 @@ export function swaggerBody(
   }
   const node = operation.node.get('parameters') ?? operation.node;
   if (parameters.length === 0) return undefined;
-  if (!complete) return { node, place, required: false, content: undefined };
+  if (!complete) return { node, subject: subject, required: false, content: undefined };
   const fields = parameters.map(({ name, required, schema }) => ({ name, required, schema }));
   const hasFile = parameters.some((field) => textOf(field.node.get('type')) === 'file');
   const content = swaggerContent(
     'consumes',
-    { node, place },
+    { node, subject: subject },
     { kind: 'fields', node, fields },
     operation,
     root,
@@ -64,7 +64,7 @@ export function swaggerBody(
   const encodings = new Map(parameters.map((field) => [field.name, encodingOf(field)]));
   return {
     node,
-    place,
+    subject: subject,
     required: fields.some((field) => field.required),
     content: {
       ...content,
@@ -88,9 +88,9 @@ function encodingOf({ node, serialization, allowEmptyValue }: Parameter): Encodi
 /** One schema under each type that the operation, or else the root, lists; JSON if neither does. */
 export function swaggerContent(
   field: 'consumes' | 'produces',
-  message: Part,
+  message: Element,
   schema: SchemaInput,
-  operation: Part,
+  operation: Element,
   root: Node,
 ): Content {
   const own = operation.node.get(field)?.follow();
@@ -111,13 +111,17 @@ export function swaggerContent(
   };
   return {
     node: list ?? message.node,
-    place: own ? within(operation.place, noun) : inherited,
+    subject: own ? within(operation.subject, noun) : inherited,
     types,
   };
 }
 
 /** The body of a response that has `examples` and no schema. */
-export function exampleContent(response: Part, operation: Part, root: Node): Content | undefined {
+export function exampleContent(
+  response: Element,
+  operation: Element,
+  root: Node,
+): Content | undefined {
   const { node } = response;
   const examples = node.get('examples')?.entries() ?? [];
   if (examples.length === 0 || node.get('content')) return undefined;

@@ -7,7 +7,7 @@ import { stringify } from '../../document/json/stringify.js';
 import { isNumber, isObject, type Json } from '../../document/json/value.js';
 import type { Node } from '../../document/node.js';
 import { nearestNode } from '../../document/pointer.js';
-import { placeOf } from '../../document/positions.js';
+import { locationOf } from '../../document/positions.js';
 import { errorAt } from '../../model/reader-context.js';
 import type { Config } from '../settings.js';
 import { configSchema } from './schema.js';
@@ -61,7 +61,7 @@ function tidied(node: Node): Json {
 }
 
 function writtenId(node: Node): string {
-  const { line = 1, column = 1 } = placeOf(node);
+  const { line = 1, column = 1 } = locationOf(node);
   const rest = node.file.text
     ?.split('\n')
     .slice(line - 1)

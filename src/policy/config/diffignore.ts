@@ -19,7 +19,7 @@ export const BUNDLED_DEFAULT: PathIgnores = new Map([
 const TOP_KEYS = ['version', 'info', 'project', 'extends', 'paths'];
 const STATUS_RULES = ['*-status-added', '*-status-removed', 'success-status-replaced'];
 
-type Reader = (key: string, value: Node, around: IgnoreEntry) => IgnoreEntry[] | undefined;
+type EntryReader = (key: string, value: Node, around: IgnoreEntry) => IgnoreEntry[] | undefined;
 
 /** A comma inside a placeholder does not separate. */
 function commaList(key: string): string[] {
@@ -40,7 +40,7 @@ export function translateDiffignore(root: Node, notes: PolicyNote[]): PathIgnore
   }
 
   /** `$` ignores all that `around` names; a mapping narrows it, key by key. */
-  function beneath(node: Node, around: IgnoreEntry, read: Reader): IgnoreEntry[] {
+  function beneath(node: Node, around: IgnoreEntry, read: EntryReader): IgnoreEntry[] {
     if (node.value === '$') return [around];
     if (!isObject(node.value)) return unhonoured(node, `it must be a mapping or ${code('$')}`);
     return node
@@ -57,16 +57,16 @@ export function translateDiffignore(root: Node, notes: PolicyNote[]): PathIgnore
     return found.map((name) => (name === '$' ? '*' : name));
   }
 
-  const inSchema: Reader = (key, value, around) =>
+  const inSchema: EntryReader = (key, value, around) =>
     key === 'properties' ? [{ ...around, properties: names(value) }] : undefined;
-  const inMediaType: Reader = (key, value, around) =>
+  const inMediaType: EntryReader = (key, value, around) =>
     key === 'schema' ? beneath(value, around, inSchema) : undefined;
-  const inContent: Reader = (key, value, around) =>
+  const inContent: EntryReader = (key, value, around) =>
     key.includes('/')
       ? beneath(value, { ...around, 'media-types': commaList(key) }, inMediaType)
       : undefined;
 
-  const inMessage: Reader = (key, value, around) => {
+  const inMessage: EntryReader = (key, value, around) => {
     if (key === 'content') {
       const bodies = beneath(value, { ...around, 'media-types': '*' }, inContent);
       const wholeBody = { ...around, rules: ['response-body-added', 'response-body-removed'] };
@@ -77,13 +77,13 @@ export function translateDiffignore(root: Node, notes: PolicyNote[]): PathIgnore
     return value.value ? [{ ...around, rules: STATUS_RULES }] : [];
   };
 
-  const inResponses: Reader = (key, value, around) => {
+  const inResponses: EntryReader = (key, value, around) => {
     const statuses = commaList(key);
     if (!statuses.every((status) => /^(?:\d(?:\d\d|xx)|default)$/i.test(status))) return undefined;
     return beneath(value, { ...around, statuses }, inMessage);
   };
 
-  const inOperation: Reader = (key, value, around) => {
+  const inOperation: EntryReader = (key, value, around) => {
     switch (key) {
       case 'parameters':
         return [{ ...around, parameters: names(value), in: '* parameter' }];

@@ -17,7 +17,7 @@ import { checkedConfig } from './check.js';
 import { BUNDLED_DEFAULT, type PathIgnores, translateDiffignore } from './diffignore.js';
 import { translateSwaggerDiff } from './swagger-diff.js';
 
-export interface Layer {
+export interface ConfigLayer {
   readonly config: Config;
   /** Absent for a file of another tool, whose keys are not the config's. */
   readonly root?: Node;
@@ -56,7 +56,7 @@ function formatOf(root: Node): 'diffignore' | 'swagger-diff' | 'own' {
 }
 
 export class ConfigFiles {
-  readonly layers: Layer[] = [];
+  readonly layers: ConfigLayer[] = [];
   readonly notes: PolicyNote[] = [];
   readonly names = new Set<string>();
   private readonly open = new Set<string>();

@@ -12,7 +12,7 @@ import { matchesName } from '../glob.js';
 import type { ApiPolicy, Policy } from '../policy.js';
 import type { AcceptEntry, ApiEntry, GatewayEntry, Settings } from '../settings.js';
 import { didYouMean } from './check.js';
-import { ConfigFiles, itemsOf, type Layer, pathAt } from './files.js';
+import { ConfigFiles, type ConfigLayer, itemsOf, pathAt } from './files.js';
 import { merged } from './layers.js';
 
 /** What only a front end can do. */
@@ -87,7 +87,7 @@ export async function readPolicy(
 }
 
 /** The top level of a file and each of its `apis`. */
-function sectionsOf({ config, root }: Layer): { settings: Settings; node: Node }[] {
+function sectionsOf({ config, root }: ConfigLayer): { settings: Settings; node: Node }[] {
   if (!root) return [];
   const nodes = itemsOf(root.get('apis'));
   const apis = (config.apis ?? []).map((settings, at) => ({ settings, node: nodes[at] as Node }));

@@ -14,15 +14,15 @@ import {
   WORDS,
   worstOf,
 } from '../headline.js';
-import { labelOf, type Placed, placeOf } from '../locations.js';
+import { labelOf, type Placed, primaryLocation } from '../locations.js';
 import type { RenderOptions } from '../options.js';
 import type { Report } from '../report.js';
 import {
   type ApiOutline,
   type Item,
   isTouched,
-  outlineOf,
   type Section,
+  sectionsOf,
   sizeOf,
 } from '../sections.js';
 import { blocks, STANDINGS } from '../verdict.js';
@@ -35,7 +35,7 @@ import { runSources } from './sources.browser.js';
 const MOST_OPEN = 3;
 
 export function renderHtml(report: Report, options: RenderOptions): string {
-  const all = outlineOf(report, options);
+  const all = sectionsOf(report, options);
   const outlines = all.filter(isTouched);
   const items = outlines.flatMap(({ sections }) => sections.flatMap((section) => section.items));
   const blockers = items.filter(({ standing }) => blocks(standing));
@@ -156,7 +156,7 @@ function itemHtml(
 }
 
 function placeHtml(placed: Placed): string {
-  const place = placeOf(placed);
+  const place = primaryLocation(placed);
   if (!place) return '';
   return `${place.side === 'old' ? 'old ' : ''}${markup(labelOf(place.position, true))}`;
 }

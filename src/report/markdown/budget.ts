@@ -27,17 +27,17 @@ const RANKS = [
 export type Rank = (typeof RANKS)[number];
 
 /** Says whether its piece is in the document that is being composed. */
-export type Step = () => boolean;
+export type BudgetStep = () => boolean;
 
 /** The remarks on what is left out take less than this, and go away with the last step. */
 const REMARK_BYTES = 2000;
 
-export class Budget {
+export class SizeBudget {
   private readonly counts = new Map<Rank, number>();
   /** How many steps of each rank are taken. */
   private readonly taken = new Map<Rank, number>();
 
-  step(rank: Rank): Step {
+  step(rank: Rank): BudgetStep {
     const index = this.count(rank);
     this.counts.set(rank, index + 1);
     return () => index < (this.taken.get(rank) ?? 0);

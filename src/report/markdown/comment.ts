@@ -4,19 +4,19 @@ import { abridgedText } from '../abridge.js';
 import { countsOf, headlineMessage, nameOf, settingsRemark, WORDS, worstOf } from '../headline.js';
 import type { RenderOptions } from '../options.js';
 import type { Report, ReportedChange } from '../report.js';
-import { outlineOf } from '../sections.js';
+import { sectionsOf } from '../sections.js';
 import { summaryOf } from '../verdict.js';
-import { Budget, once, type Step } from './budget.js';
+import { type BudgetStep, once, SizeBudget } from './budget.js';
 import { placeLink } from './item.js';
 import { planOverview } from './overview.js';
-import { type Entry, planOperations, planSections, section } from './sections.js';
+import { type CommentEntry, planOperations, planSections, section } from './sections.js';
 import { bullets, bytesOf, dotted, fenced, inline, link, paragraphs } from './syntax.js';
 
 const LONGEST_FAILURE_LINE = 1000;
 
 export function renderMarkdown(report: Report, options: RenderOptions): string {
-  const budget = new Budget();
-  const outlines = outlineOf(report, options);
+  const budget = new SizeBudget();
+  const outlines = sectionsOf(report, options);
   const plan = options.view === 'operation' ? planOperations : planSections;
   const title = `### ${WORDS[worstOf(report.summary)].icon} ${inline(headlineMessage(report))}`;
   const remark = inline(settingsRemark(report, options.failOn));
@@ -61,7 +61,7 @@ export function renderMarkdown(report: Report, options: RenderOptions): string {
 
 /** For a comment or check when there is no report. `message` is plain text, of any length. */
 export function renderFailure(message: string, options: RenderOptions = {}): string {
-  const budget = new Budget();
+  const budget = new SizeBudget();
   const hasFooter = planFooter(budget, options);
   const lines = message.split(/\r?\n/).map((line) => ({
     isShown: budget.step('blocker lines'),
@@ -83,13 +83,16 @@ export function renderFailure(message: string, options: RenderOptions = {}): str
 }
 
 /** A footer cannot be cut, and one that takes over half the room would crowd out the report. */
-function planFooter(budget: Budget, { footer, maxBytes = Infinity }: RenderOptions): Step {
+function planFooter(
+  budget: SizeBudget,
+  { footer, maxBytes = Infinity }: RenderOptions,
+): BudgetStep {
   return footer && bytesOf(footer) <= maxBytes / 2 ? budget.step('footer') : () => false;
 }
 
 /** Says what was left out and where to find it; empty when nothing was. */
 function shortfallOf(
-  entries: readonly Entry[],
+  entries: readonly CommentEntry[],
   alsoLeftOut: readonly string[],
   options: RenderOptions,
 ): string {

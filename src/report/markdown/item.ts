@@ -16,7 +16,7 @@ import {
   titleOf,
 } from '../advice.js';
 import { exampleOf } from '../example.js';
-import { labelOf, type Placed, placeOf, urlOf } from '../locations.js';
+import { labelOf, type Placed, primaryLocation, urlOf } from '../locations.js';
 import type { RenderOptions } from '../options.js';
 import type { Affected } from '../report.js';
 import type { Item } from '../sections.js';
@@ -32,7 +32,7 @@ function limitsOf({ maxBytes = Infinity }: RenderOptions): { rows: number; ids: 
 }
 
 export function placeLink(placed: Placed, options: RenderOptions): string | undefined {
-  const place = placeOf(placed);
+  const place = primaryLocation(placed);
   if (!place) return undefined;
   const url = urlOf(place, options.links);
   const label = link(inline(code(labelOf(place.position, url !== undefined))), url);

@@ -4,7 +4,7 @@ import { nameOf, untouchedRemark, versionMessage, WORDS } from '../headline.js';
 import type { Report, Summary } from '../report.js';
 import { type ApiOutline, isTouched } from '../sections.js';
 import { STANDINGS } from '../verdict.js';
-import type { Budget } from './budget.js';
+import type { SizeBudget } from './budget.js';
 import { inline, paragraphs, table } from './syntax.js';
 
 const FIRST_ROWS = 20;
@@ -12,7 +12,7 @@ const FIRST_ROWS = 20;
 export function planOverview(
   report: Report,
   outlines: readonly ApiOutline[],
-  budget: Budget,
+  budget: SizeBudget,
 ): () => string {
   const touched = outlines.filter(isTouched);
   const isMany = outlines.length > 1;

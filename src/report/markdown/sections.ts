@@ -16,7 +16,7 @@ import {
   withRosters,
 } from '../sections.js';
 import { isUrgent, standingOf, summaryOf } from '../verdict.js';
-import { type Budget, once, type Rank, type Step } from './budget.js';
+import { type BudgetStep, once, type Rank, type SizeBudget } from './budget.js';
 import { itemInFull, itemLine, placeLink } from './item.js';
 import { bullets, dotted, fold, inline, numbered, paragraphs } from './syntax.js';
 
@@ -26,20 +26,24 @@ const FIRST_BLOCKERS = 5;
 const FIRST_LINES = 10;
 
 /** A piece of the body, and the changes that it stands for. */
-export interface Entry {
+export interface CommentEntry {
   readonly changes: readonly ReportedChange[];
-  readonly isShown: Step;
+  readonly isShown: BudgetStep;
   /** Absent for an entry that is never more than a line. */
-  readonly isInFull?: Step;
+  readonly isInFull?: BudgetStep;
 }
 
-export interface Body {
-  readonly entries: readonly Entry[];
+export interface CommentBody {
+  readonly entries: readonly CommentEntry[];
   /** Empty when none of its entries is shown. */
   compose(): string;
 }
 
-export function planSections(outline: ApiOutline, budget: Budget, options: RenderOptions): Body[] {
+export function planSections(
+  outline: ApiOutline,
+  budget: SizeBudget,
+  options: RenderOptions,
+): CommentBody[] {
   return outline.sections.map(({ standing, items }) => {
     const entries = withRosters(items).map((item) => ({
       ...stepsFor(item, budget, options),
@@ -78,9 +82,9 @@ export function planSections(outline: ApiOutline, budget: Budget, options: Rende
 
 export function planOperations(
   outline: ApiOutline,
-  budget: Budget,
+  budget: SizeBudget,
   options: RenderOptions,
-): Body[] {
+): CommentBody[] {
   // Every change is shown once before any is repeated under a second operation.
   const seen = new Set<ReportedChange>();
   const rankOf = (change: ReportedChange): Rank => {
@@ -131,7 +135,11 @@ export function section(
     : fold(`<b>${messageHtml(title)}</b>`, paragraphs(['<p></p>', body]), isOpen);
 }
 
-function stepsFor(item: Item, budget: Budget, options: RenderOptions): Omit<Entry, 'changes'> {
+function stepsFor(
+  item: Item,
+  budget: SizeBudget,
+  options: RenderOptions,
+): Omit<CommentEntry, 'changes'> {
   const rank = lineRankOf(item.lead, options);
   if (rank === 'blocker lines') {
     if (budget.count('first blockers') < 2 * FIRST_BLOCKERS) {

@@ -4,24 +4,24 @@
  */
 
 import { InputError } from '../../base/errors.js';
-import type { Comparison } from '../../compare/core/result.js';
+import type { ComparisonResult } from '../../compare/core/result.js';
 import { isObject, type Json, type JsonObject, setMember } from '../../document/json/value.js';
 import { referenceTo } from '../../document/pointer.js';
 import type { Report, ReportedChange } from '../report.js';
 import { STANDINGS } from '../verdict.js';
 import type { Mark, MarkEntry, MarkedChange } from './mark.js';
-import { Part } from './merged-node.js';
+import { MergedNode } from './merged-node.js';
 import { placeChanges, targetOf } from './place-changes.js';
-import { wholeOf } from './whole.js';
+import { asSingleValue } from './whole.js';
 
-interface Written {
+interface MarkedValue {
   readonly value: Json;
   readonly entry?: MarkEntry;
 }
 
 /** `report` must be that of these two sides alone. */
 export async function mergedDocument(
-  sides: Pick<Comparison, 'old' | 'new'>,
+  sides: Pick<ComparisonResult, 'old' | 'new'>,
   report: Report,
   markKey = '$diff',
 ): Promise<JsonObject> {
@@ -30,17 +30,17 @@ export async function mergedDocument(
   }
   const filesKey = `${markKey}-files`;
   if (sides.old?.root.get(filesKey) || sides.new?.root.get(filesKey)) throw keyInUse(filesKey);
-  const old = sides.old && (await wholeOf(sides.old, filesKey));
-  const next = sides.new && (await wholeOf(sides.new, filesKey));
+  const old = sides.old && (await asSingleValue(sides.old, filesKey));
+  const next = sides.new && (await asSingleValue(sides.new, filesKey));
   const located = report.changes.map((change) => ({
     change,
     old: change.old && old?.pathTo(change.old),
     new: change.new && next?.pathTo(change.new),
   }));
-  const root = new Part(old?.value, next?.value, located);
+  const root = new MergedNode(old?.value, next?.value, located);
   placeChanges(root, located);
 
-  function write(part: Part): Written {
+  function write(part: MergedNode): MarkedValue {
     const mark = markOf(part);
     const isRemoved = part.next === undefined;
     if (part !== root && !part.mayHoldMarks) {
@@ -84,11 +84,11 @@ function keyInUse(key: string): InputError {
   return new InputError(`the spec itself has the key ${key}, so choose another key for the marks`);
 }
 
-function hasMoved({ place }: Part): boolean {
+function hasMoved({ place }: MergedNode): boolean {
   return place !== undefined && (place.key !== place.oldKey || hasMoved(place.parent));
 }
 
-function markOf(part: Part): Mark | undefined {
+function markOf(part: MergedNode): Mark | undefined {
   const { edit, renamedFrom } = part;
   if (!edit && part.changes.size === 0) return undefined;
   const rank = ({ level, accepted }: ReportedChange): number =>

@@ -7,7 +7,7 @@ import type { Node } from '../../document/node.js';
 import { parseSdl } from '../../document/parse/sdl.js';
 import { nearestNode, type Path, pathOf } from '../../document/pointer.js';
 import { readGraphQl } from '../../model/graphql/read-schema.js';
-import type { Whole } from './single-value.js';
+import type { SingleValue } from './single-value.js';
 
 /** The lists of an introspection result, by the keys that the tree has for them. */
 const GROUPS = new Map([
@@ -19,7 +19,7 @@ const GROUPS = new Map([
   ['enumValues', 'values'],
 ]);
 
-export function wholeSchema(document: Document): Whole {
+export function wholeSchema(document: Document): SingleValue {
   const { root } = document;
   if (root.file.isSdl) {
     const value = topsOf(document).reduce<Json>((whole, top) => joined(whole, top.value), {});

@@ -5,7 +5,7 @@ import { isObject, type Json } from '../../document/json/value.js';
 import type { Path } from '../../document/pointer.js';
 import type { Kind } from '../../rules/rule.js';
 import type { ReportedChange } from '../report.js';
-import { type Link, type Pairing, pairByIndex, pairItems, pairMembers } from './pair-members.js';
+import { type KeyPair, type Pairing, pairByIndex, pairItems, pairMembers } from './pair-members.js';
 
 /** Where one change of the report lies on each side. */
 export interface Paths {
@@ -13,17 +13,17 @@ export interface Paths {
   readonly new?: Path;
 }
 
-interface Place {
-  readonly parent: Part;
+interface MemberSlot {
+  readonly parent: MergedNode;
   /** In the merged document. */
   readonly key: string;
   readonly oldKey?: string;
 }
 
-interface Members {
-  readonly all: readonly Part[];
-  readonly old: ReadonlyMap<string | undefined, Part>;
-  readonly new: ReadonlyMap<string | undefined, Part>;
+interface MergedMembers {
+  readonly all: readonly MergedNode[];
+  readonly old: ReadonlyMap<string | undefined, MergedNode>;
+  readonly new: ReadonlyMap<string | undefined, MergedNode>;
 }
 
 /** Lists in which an item's meaning is its index. */
@@ -35,19 +35,19 @@ const shapeOf = (value: Json | undefined): 'array' | 'object' | undefined =>
 const entriesOf = (value: Json | undefined): Map<string, Json> =>
   new Map(shapeOf(value) ? Object.entries(value as object) : []);
 
-export class Part {
+export class MergedNode {
   readonly changes = new Set<ReportedChange>();
   /** The value that a change of the report says this one follows, when that stood elsewhere. */
   predecessor?: Json;
   readonly path: Path;
-  private unfolded?: Members;
+  private unfolded?: MergedMembers;
 
   /** `clues` are the paths that lead through this part on both sides. */
   constructor(
     readonly old: Json | undefined,
     readonly next: Json | undefined,
     private readonly clues: readonly Paths[],
-    readonly place?: Place,
+    readonly place?: MemberSlot,
   ) {
     this.path = place ? [...place.parent.path, place.key] : [];
   }
@@ -82,7 +82,7 @@ export class Part {
   }
 
   /** In the order of the merged document. */
-  get members(): readonly Part[] {
+  get members(): readonly MergedNode[] {
     return this.unfold().all;
   }
 
@@ -94,8 +94,8 @@ export class Part {
   }
 
   /** The part at a path of one side, or the last one on the way that exists. */
-  at(side: 'old' | 'new', path: Path): Part {
-    let part: Part = this;
+  at(side: 'old' | 'new', path: Path): MergedNode {
+    let part: MergedNode = this;
     for (const key of path) {
       const member = part.unfold()[side].get(key);
       if (!member) break;
@@ -104,11 +104,11 @@ export class Part {
     return part;
   }
 
-  holds(other: Part): boolean {
+  holds(other: MergedNode): boolean {
     return this.path.every((key, depth) => other.path[depth] === key);
   }
 
-  private unfold(): Members {
+  private unfold(): MergedMembers {
     if (this.unfolded) return this.unfolded;
     const all = this.layMembers();
     const kept = all.filter(({ next }) => next !== undefined);
@@ -120,20 +120,20 @@ export class Part {
     return this.unfolded;
   }
 
-  private layMembers(): Part[] {
+  private layMembers(): MergedNode[] {
     const [old, next] = [entriesOf(this.isReplaced ? undefined : this.old), entriesOf(this.next)];
     const depth = this.path.length;
     const clues = groupBy(this.clues, (clue) => clue.old?.[depth]);
     const pairing = this.pairing(this.clues.map((c) => [c.old?.[depth], c.new?.[depth]]));
     const kept = [...next].map(([key, value]) => {
       const oldKey = pairing.get(key);
-      if (oldKey === undefined) return new Part(undefined, value, [], { parent: this, key });
+      if (oldKey === undefined) return new MergedNode(undefined, value, [], { parent: this, key });
       const own = clues.get(oldKey)?.filter((clue) => clue.new?.[depth] === key) ?? [];
-      return new Part(old.get(oldKey), value, own, { parent: this, key, oldKey });
+      return new MergedNode(old.get(oldKey), value, own, { parent: this, key, oldKey });
     });
     const paired = new Set(pairing.values());
-    const removed = (oldKey: string, key: string): Part =>
-      new Part(old.get(oldKey), undefined, [], { parent: this, key, oldKey });
+    const removed = (oldKey: string, key: string): MergedNode =>
+      new MergedNode(old.get(oldKey), undefined, [], { parent: this, key, oldKey });
 
     // Removed items go last, so that a pointer into the new document still holds.
     if (Array.isArray(this.value)) {
@@ -146,7 +146,7 @@ export class Part {
       if (paired.has(key)) leader = key;
       return paired.has(key) ? null : leader;
     });
-    const after = (key: string | undefined): Part[] =>
+    const after = (key: string | undefined): MergedNode[] =>
       (followers.get(key) ?? []).map((gone) => removed(gone, gone));
     return after(undefined).concat(
       kept.flatMap((part) =>
@@ -155,7 +155,7 @@ export class Part {
     );
   }
 
-  private pairing(links: readonly Link[]): Pairing {
+  private pairing(links: readonly KeyPair[]): Pairing {
     const { old, next } = this;
     if (isObject(old) && isObject(next)) return pairMembers(old, next, links);
     if (!Array.isArray(old) || !Array.isArray(next)) return new Map();

@@ -4,13 +4,13 @@ import { canonical } from '../../document/json/equality.js';
 import { isObject, type Json, type JsonObject, own } from '../../document/json/value.js';
 
 /** The keys that one change of the report has in the two holders. */
-export type Link = readonly [old: string | undefined, next: string | undefined];
+export type KeyPair = readonly [old: string | undefined, next: string | undefined];
 
 /** Old keys by new key. */
 export type Pairing = Map<string, string>;
 
 /** By key. Of the keys that one side lacks, two that a change links are one that was renamed. */
-export function pairMembers(old: JsonObject, next: JsonObject, links: readonly Link[]): Pairing {
+export function pairMembers(old: JsonObject, next: JsonObject, links: readonly KeyPair[]): Pairing {
   const shared = Object.keys(next).filter((key) => Object.hasOwn(old, key));
   const pairing: Pairing = new Map(shared.map((key) => [key, key]));
   const taken = new Set(shared);
@@ -39,7 +39,7 @@ function identityOf(item: Json): string | undefined {
 export function pairItems(
   old: readonly Json[],
   next: readonly Json[],
-  links: readonly Link[],
+  links: readonly KeyPair[],
 ): Pairing {
   const pairing: Pairing = new Map();
   const taken = new Set<string>();

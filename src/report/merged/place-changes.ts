@@ -5,19 +5,19 @@ import { canonical } from '../../document/json/equality.js';
 import { isObject, type Json } from '../../document/json/value.js';
 import { pathOf } from '../../document/pointer.js';
 import type { ReportedChange } from '../report.js';
-import type { Part, Paths } from './merged-node.js';
+import type { MergedNode, Paths } from './merged-node.js';
 
 export interface Located extends Paths {
   readonly change: ReportedChange;
 }
 
 /** By value, in canonical form. */
-type Edits = ReadonlyMap<string, Part[]>;
-type EditFinder = (holder: Part) => Edits;
+type EditsByValue = ReadonlyMap<string, MergedNode[]>;
+type EditFinder = (holder: MergedNode) => EditsByValue;
 
 const PROSE = /^(?:description|summary|title|examples?|externalDocs)$/;
 
-export function placeChanges(root: Part, changes: readonly Located[]): void {
+export function placeChanges(root: MergedNode, changes: readonly Located[]): void {
   const referrers = editedReferences(root);
   const placed = changes.map((located) => ({
     change: located.change,
@@ -34,9 +34,9 @@ export function placeChanges(root: Part, changes: readonly Located[]): void {
 }
 
 /** A part that came or went as a whole has the changes of all that it holds. */
-function give(change: ReportedChange, part: Part): void {
+function give(change: ReportedChange, part: MergedNode): void {
   part.changes.add(change);
-  let outer: Part | undefined = part;
+  let outer: MergedNode | undefined = part;
   while (outer && !outer.edit && (outer.old === undefined || outer.next === undefined)) {
     outer = outer.place?.parent;
   }
@@ -44,7 +44,11 @@ function give(change: ReportedChange, part: Part): void {
 }
 
 /** For a thing that one side lacks, the report gives that side's nearest part that exists. */
-function partsFor(located: Located, root: Part, referrers: Map<Part, Part[]>): Part[] {
+function partsFor(
+  located: Located,
+  root: MergedNode,
+  referrers: Map<MergedNode, MergedNode[]>,
+): MergedNode[] {
   const { kind } = located.change;
   const old = located.old && root.at('old', located.old);
   const next = located.new && root.at('new', located.new);
@@ -69,7 +73,11 @@ function partsFor(located: Located, root: Part, referrers: Map<Part, Part[]>): P
 }
 
 /** The part that a `$ref` of one side names, when it is a pointer from the top. */
-export function targetOf(holder: Json, side: 'old' | 'new', root: Part): Part | undefined {
+export function targetOf(
+  holder: Json,
+  side: 'old' | 'new',
+  root: MergedNode,
+): MergedNode | undefined {
   const reference = isObject(holder) ? holder.$ref : undefined;
   if (typeof reference !== 'string' || !reference.startsWith('#/')) return undefined;
   const path = pathOf(percentDecoded(reference.slice(1)));
@@ -78,13 +86,13 @@ export function targetOf(holder: Json, side: 'old' | 'new', root: Part): Part | 
 }
 
 /** The references that were added or removed, by each part that they lead to. */
-function editedReferences(root: Part): Map<Part, Part[]> {
-  const referrers = new Map<Part, Part[]>();
+function editedReferences(root: MergedNode): Map<MergedNode, MergedNode[]> {
+  const referrers = new Map<MergedNode, MergedNode[]>();
   const queue = [root];
   for (const part of queue) {
     const side = part.old === undefined ? 'new' : part.next === undefined ? 'old' : undefined;
     if (side || part.mayHoldMarks) for (const member of part.members) queue.push(member);
-    const passed = new Set<Part>();
+    const passed = new Set<MergedNode>();
     let target = side && targetOf(part.value, side, root);
     while (side && target && !passed.has(target)) {
       passed.add(target);
@@ -99,10 +107,14 @@ function editedReferences(root: Part): Map<Part, Part[]> {
  * One change may stand for several edits: for more values of the same list, for a property's entry
  * in `required`, or for the members of a field that the report does not point at one by one.
  */
-function editsExplainedBy(change: ReportedChange, part: Part, editsIn: EditFinder): Part[] {
+function editsExplainedBy(
+  change: ReportedChange,
+  part: MergedNode,
+  editsIn: EditFinder,
+): MergedNode[] {
   const { parent, key } = part.place ?? {};
   if (!parent) return [];
-  const alike = (edits: Edits, values: readonly Json[]): Part[] =>
+  const alike = (edits: EditsByValue, values: readonly Json[]): MergedNode[] =>
     withValues(edits, values).filter(({ edit }) => edit === part.edit);
   const stated = [change.before ?? [], change.after ?? []].flat();
   if (part.edit && Array.isArray(parent.value)) return alike(editsIn(parent), stated);
@@ -118,14 +130,14 @@ function editsExplainedBy(change: ReportedChange, part: Part, editsIn: EditFinde
   return all.filter(({ place }) => !PROSE.test(place?.key ?? ''));
 }
 
-function withValues(edits: Edits, values: readonly Json[]): Part[] {
+function withValues(edits: EditsByValue, values: readonly Json[]): MergedNode[] {
   return edits.size === 0 ? [] : values.flatMap((value) => edits.get(canonical(value)) ?? []);
 }
 
 /** Finds the edits without a change among a part's members, and in the lists that are its members. */
 function editFinder(): EditFinder {
-  const known = new Map<Part, Edits>();
-  function editsIn(holder: Part): Edits {
+  const known = new Map<MergedNode, EditsByValue>();
+  function editsIn(holder: MergedNode): EditsByValue {
     const unexplained = holder.members
       .flatMap((member) => (Array.isArray(member.value) && !member.edit ? member.members : member))
       .filter((member) => member.edit && member.changes.size === 0);

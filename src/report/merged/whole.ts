@@ -8,10 +8,10 @@ import { kindOf } from '../../document/kind.js';
 import type { Node } from '../../document/node.js';
 import { type Path, pathOf, referenceTo } from '../../document/pointer.js';
 import type { Position } from '../report.js';
-import type { Whole } from './single-value.js';
+import type { SingleValue } from './single-value.js';
 
 /** The root file, with the others under `filesKey` and each reference made a pointer from the top. */
-export async function wholeOf(document: Document, filesKey: string): Promise<Whole> {
+export async function asSingleValue(document: Document, filesKey: string): Promise<SingleValue> {
   if (kindOf(document) === 'graphql') return (await import('./graphql.js')).wholeSchema(document);
   const { root, files } = document;
   const rootName = root.file.name;

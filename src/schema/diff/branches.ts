@@ -1,8 +1,8 @@
 /** A schema as a list of branches, each a conjunction with no union left in it. */
 import type { Json } from '../../document/json/value.js';
 import type { Node } from '../../document/node.js';
-import { outlineOf } from '../formula/approximation.js';
-import { hasOnly, NO_SCHEMAS, partsOf } from '../formula/conjunction.js';
+import { approximate } from '../formula/approximation.js';
+import { conjunctionOf, hasOnly, NO_SCHEMAS } from '../formula/conjunction.js';
 import { allOf, facets, NULL, type Schema, type Union, unwrapped } from '../formula/schema.js';
 
 /** Stacked unions multiply. Past these limits they stay whole, and the solver takes them. */
@@ -29,8 +29,8 @@ export interface Branching {
 }
 
 /** Makes one formula for each set of members, so that pairs of them can be memoised. */
-export class Terms {
-  private readonly terms = new Map<string, Schema>();
+export class FormulaCache {
+  private readonly formulas = new Map<string, Schema>();
   private readonly branchings = new Map<Schema, Branching>();
   private readonly notes = new Map<Schema, Schema>();
   private readonly options = new Map<Schema, readonly Schema[]>();
@@ -41,10 +41,10 @@ export class Terms {
     const distinct = members.length < 2 ? members : [...new Set(members)];
     if (distinct.length < 2) return allOf(distinct);
     const key = distinct.map(({ id }) => id).join();
-    let term = this.terms.get(key);
+    let term = this.formulas.get(key);
     if (!term) {
       term = allOf(distinct);
-      this.terms.set(key, term);
+      this.formulas.set(key, term);
     }
     return term;
   }
@@ -60,8 +60,8 @@ export class Terms {
 
   private expand(whole: Schema): Branching {
     const unexpanded: Branch = { schema: whole, option: whole, oneOfs: NO_SCHEMAS };
-    if (partsOf(whole).rest.length === 0) {
-      return { branches: outlineOf(whole).types === 0 ? [] : [unexpanded], unions: NO_SCHEMAS };
+    if (conjunctionOf(whole).rest.length === 0) {
+      return { branches: approximate(whole).types === 0 ? [] : [unexpanded], unions: NO_SCHEMAS };
     }
     const branches: Branch[] = [];
     const unions = new Set<Schema>();
@@ -74,12 +74,12 @@ export class Terms {
       if (seen.add(unwrapped(schema)).size > mostExpansions(written.size)) {
         return { branches: [unexpanded], unions: [] };
       }
-      const { all, leaves, rest } = partsOf(schema);
+      const { all, leaves, rest } = conjunctionOf(schema);
       const open = rest.filter(isWrittenUnion);
       const combinations = open.reduce((n, union) => n * this.optionsOf(union).length, 1);
       const union = open[0];
       if (!union || (open.length > 1 && combinations > MOST_COMBINATIONS)) {
-        if (outlineOf(schema).types !== 0) branches.push(branch);
+        if (approximate(schema).types !== 0) branches.push(branch);
         continue;
       }
       unions.add(union);
@@ -130,7 +130,7 @@ export class Terms {
     if (labels.size > 1 || (labels.size === members.length && !isReference(members[0]))) {
       const values = new Map<string, Json>();
       for (const label of labels)
-        outlineOf(label).values?.forEach((value, key) => void values.set(key, value));
+        approximate(label).values?.forEach((value, key) => void values.set(key, value));
       const merged = facets({ values }, { origin: union.origin, keyword: union.keyword });
       this.labels.set(merged, [...labels]);
       options = [merged, ...members.filter((member) => !labels.has(member))];
@@ -154,9 +154,9 @@ function isReference(schema: Schema | undefined): boolean {
 
 /** Nothing but listed values. A named enum stays a branch, since its changes are its own. */
 function isLabel(option: Schema): boolean {
-  const { types, values } = outlineOf(option);
+  const { types, values } = approximate(option);
   if (!values?.size || types === NULL || (values.size > 1 && isReference(option))) return false;
-  const { facets, rest } = partsOf(option);
+  const { facets, rest } = conjunctionOf(option);
   return rest.length === 0 && facets.every(({ body }) => hasOnly(body, 'values'));
 }
 

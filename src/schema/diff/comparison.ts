@@ -5,12 +5,12 @@ import type { Direction } from '../../rules/change.js';
 import type { Model } from '../../rules/rule.js';
 import type { Schema } from '../formula/schema.js';
 import type { SchemaContext, SchemaInput, Wire } from '../input.js';
-import { Reader } from '../read/reader.js';
-import type { Sides } from '../roles.js';
+import { SchemaReader } from '../read/reader.js';
+import type { ByRole } from '../roles.js';
 import { PairGraph } from './pair-graph.js';
-import { Judge } from './prover.js';
+import { Prover } from './prover.js';
 import { isRedirected } from './redirection.js';
-import { type Cause, traceCauses } from './trace.js';
+import { type TracedFinding, traceFindings } from './trace.js';
 
 export function untouchedBetween(a: SchemaContext, b: SchemaContext): Untouched {
   return new Untouched(a.dialect === b.dialect);
@@ -18,13 +18,13 @@ export function untouchedBetween(a: SchemaContext, b: SchemaContext): Untouched 
 
 /** All the messages that travel in one direction. */
 export class SchemaComparison {
-  readonly readers: Sides<Reader>;
-  readonly judge: Judge;
+  readonly readers: ByRole<SchemaReader>;
+  readonly prover: Prover;
   private readonly graph: PairGraph;
-  private readonly messages: Sides<Schema>[] = [];
+  private readonly messages: ByRole<Schema>[] = [];
 
   constructor(
-    contexts: Sides<SchemaContext>,
+    contexts: ByRole<SchemaContext>,
     direction: Direction,
     model: Model,
     untouched = untouchedBetween(contexts.sender, contexts.receiver),
@@ -36,42 +36,42 @@ export class SchemaComparison {
       formats: 'known',
     } as const;
     this.readers = {
-      sender: new Reader(contexts.sender, { ...view, isSenders: isPractical }),
-      receiver: new Reader(contexts.receiver, {
+      sender: new SchemaReader(contexts.sender, { ...view, isSenders: isPractical }),
+      receiver: new SchemaReader(contexts.receiver, {
         ...view,
         presumesFormats: true,
         toleratesExtras: isPractical && direction === 'response',
       }),
     };
-    this.judge = new Judge(model, untouched);
+    this.prover = new Prover(model, untouched);
     const newer = direction === 'request' ? 'receiver' : 'sender';
-    this.graph = new PairGraph(this.judge, (definitions, refers) =>
+    this.graph = new PairGraph(this.prover, (definitions, refers) =>
       isRedirected({ definitions, refers, contexts, newer }),
     );
   }
 
   /** Messages are numbered from 0 in the order in which they are added. */
-  add(inputs: Sides<SchemaInput>, wire: Wire): void {
+  add(inputs: ByRole<SchemaInput>, wire: Wire): void {
     const schemas = {
       sender: this.readers.sender.read(inputs.sender),
       receiver: this.readers.receiver.read(inputs.receiver),
     };
-    const near: Sides<Node> = { sender: inputs.sender.node, receiver: inputs.receiver.node };
+    const near: ByRole<Node> = { sender: inputs.sender.node, receiver: inputs.receiver.node };
     this.graph.addMessage(this.messages.push(schemas) - 1, schemas, near, wire);
   }
 
-  causes(): Cause[] {
+  findings(): TracedFinding[] {
     this.graph.complete();
-    return traceCauses(this.graph.pairs, this.judge).map((cause) => this.checked(cause));
+    return traceFindings(this.graph.pairs, this.prover).map((cause) => this.checked(cause));
   }
 
   /** An example is built to pass the sender. It is shown only if it also fails the receiver. */
-  private checked(cause: Cause): Cause {
-    const { witness, reaches } = cause;
+  private checked(cause: TracedFinding): TracedFinding {
+    const { witness, paths: reaches } = cause;
     const message = this.messages[reaches[0]?.message ?? -1];
     if (witness?.example === undefined || !message) return cause;
     const { example } = witness;
-    const isRefused = [this.judge.literal, this.judge.solver].some(
+    const isRefused = [this.prover.literal, this.prover.solver].some(
       (solver) => solver.accepts(message.receiver, example) === false,
     );
     return isRefused ? cause : { ...cause, witness: { value: witness.value } };

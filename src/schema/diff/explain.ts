@@ -4,11 +4,11 @@
  * leads to is refused or undecided, the sender is a subschema of the receiver.
  */
 
-import { outlineOf } from '../formula/approximation.js';
-import { isUnconstrained, partsOf } from '../formula/conjunction.js';
+import { approximate } from '../formula/approximation.js';
+import { conjunctionOf, isUnconstrained } from '../formula/conjunction.js';
 import { sameKeys, sameLimits } from '../formula/facet-equality.js';
 import { ARRAY, type Facets, NOTHING, NULL, OBJECT, type Schema } from '../formula/schema.js';
-import type { Sides } from '../roles.js';
+import type { ByRole } from '../roles.js';
 import type { Branching } from './branches.js';
 import { type Graph, Inspection } from './inspection.js';
 import { explainNotes } from './keywords/annotations.js';
@@ -19,23 +19,23 @@ import { explainLimits } from './keywords/limits.js';
 import { explainOtherNames } from './keywords/other-names.js';
 import { explainProperties } from './keywords/properties.js';
 import { explainTypes, explainValues } from './keywords/values.js';
-import { isText, type Pair } from './pair.js';
+import { isText, type SchemaPair } from './pair.js';
 import { explainOverlap } from './unions/overlap.js';
 import { explainUnion } from './unions/union.js';
 
 /** Such a pair is passed over: the reference is reported when its document is loaded. */
-export function dangles({ sender, receiver }: Pair): boolean {
-  const rest = partsOf(sender).rest.concat(partsOf(receiver).rest);
+export function hasDanglingReference({ sender, receiver }: SchemaPair): boolean {
+  const rest = conjunctionOf(sender).rest.concat(conjunctionOf(receiver).rest);
   return rest.some(({ body }) => body.kind === 'dangling');
 }
 
-export function explain(graph: Graph, pair: Pair): void {
+export function explain(graph: Graph, pair: SchemaPair): void {
   const whole = new Inspection(graph, pair, pair.sender, pair.receiver);
   if (descendIfAlike(whole)) return;
-  if (dangles(pair)) return;
+  if (hasDanglingReference(pair)) return;
   const branching = {
-    sender: carried(graph.terms.branchingOf(pair.sender), pair),
-    receiver: carried(graph.terms.branchingOf(pair.receiver), pair),
+    sender: carried(graph.formulas.branchingOf(pair.sender), pair),
+    receiver: carried(graph.formulas.branchingOf(pair.receiver), pair),
   };
   const isUnion = branching.sender.branches.length > 1 || branching.receiver.branches.length > 1;
   const includesBranch =
@@ -50,7 +50,7 @@ export function explain(graph: Graph, pair: Pair): void {
   if (!sent) return;
   if (isUnion) explainUnion(whole, branching);
   else explainBranch(graph, pair, { sender: sent.schema, receiver: accepted?.schema ?? NOTHING });
-  if (!graph.judge.likeness.areEquivalent(pair.sender, pair.receiver)) {
+  if (!graph.prover.equivalence.areEquivalent(pair.sender, pair.receiver)) {
     explainOverlap(whole, branching);
   }
 }
@@ -81,9 +81,9 @@ function isPlain(facets: Facets): boolean {
 }
 
 /** Null cannot be sent as text. */
-function carried(branching: Branching, { carriage }: Pair): Branching {
-  if (!isText(carriage)) return branching;
-  const branches = branching.branches.filter(({ schema }) => outlineOf(schema).types !== NULL);
+function carried(branching: Branching, { encoding }: SchemaPair): Branching {
+  if (!isText(encoding)) return branching;
+  const branches = branching.branches.filter(({ schema }) => approximate(schema).types !== NULL);
   return { ...branching, branches };
 }
 
@@ -93,19 +93,19 @@ function annotated(
   { branches }: Branching,
   includesBranch: boolean,
 ): readonly Schema[] {
-  const proper = branches.filter((branch) => outlineOf(branch.schema).types !== NULL);
+  const proper = branches.filter((branch) => approximate(branch.schema).types !== NULL);
   const inner = includesBranch && proper.length === 1 ? proper[0]?.schema : undefined;
-  const { all } = partsOf(schema);
-  return inner && inner !== schema ? [...new Set(all.concat(partsOf(inner).all))] : all;
+  const { all } = conjunctionOf(schema);
+  return inner && inner !== schema ? [...new Set(all.concat(conjunctionOf(inner).all))] : all;
 }
 
-function explainBranch(graph: Graph, pair: Pair, { sender, receiver }: Sides<Schema>): void {
+function explainBranch(graph: Graph, pair: SchemaPair, { sender, receiver }: ByRole<Schema>): void {
   const at = new Inspection(graph, pair, sender, receiver);
-  explainTypes(at, isText(pair.carriage) ? typesSettledAsText(at) : 0);
+  explainTypes(at, isText(pair.encoding) ? typesSettledAsText(at) : 0);
   // That a schema is gone says it all; what it used to demand is no further cause.
   const isTold = pair.findings.some(({ effect }) => effect.kind === 'refused');
   if (isTold && isUnconstrained(sender)) return;
-  const shared = outlineOf(sender).types & outlineOf(receiver).types;
+  const shared = approximate(sender).types & approximate(receiver).types;
   explainValues(at);
   explainLimits(at, shared);
   if (shared & ARRAY) explainItems(at);
@@ -118,7 +118,7 @@ function explainBranch(graph: Graph, pair: Pair, { sender, receiver }: Sides<Sch
 
 /** Text that no schema describes is just text, and not every list and object besides. */
 function typesSettledAsText(at: Inspection): number {
-  return isUnconstrained(at.sender) && !(outlineOf(at.receiver).types & (ARRAY | OBJECT))
+  return isUnconstrained(at.sender) && !(approximate(at.receiver).types & (ARRAY | OBJECT))
     ? ARRAY | OBJECT
     : explainListOfOne(at);
 }

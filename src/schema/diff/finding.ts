@@ -3,7 +3,7 @@
 import type { Json } from '../../document/json/value.js';
 import type { Node } from '../../document/node.js';
 import type { Schema } from '../formula/schema.js';
-import type { Side, Sides } from '../roles.js';
+import type { ByRole, Role } from '../roles.js';
 
 export type LimitKeyword =
   | 'minimum'
@@ -25,7 +25,7 @@ export type Others = 'open' | 'closed' | 'map';
 interface Named {
   readonly name: string;
   /** The side that lists the property, where just one does. */
-  readonly only: Side | undefined;
+  readonly only: Role | undefined;
   /** The other side has it too, but as `readOnly` or `writeOnly`. */
   readonly isHidden: boolean;
   /** A property of the same shape that only the other side lists. */
@@ -33,36 +33,36 @@ interface Named {
 }
 
 export type Difference =
-  | { readonly kind: 'type'; readonly types: Sides<number> }
-  | { readonly kind: 'null'; readonly only: Side }
+  | { readonly kind: 'type'; readonly types: ByRole<number> }
+  | { readonly kind: 'null'; readonly only: Role }
   /** Both sides list their values, and `only` has these `values` besides. */
   | {
       readonly kind: 'values';
-      readonly only: Side;
+      readonly only: Role;
       readonly values: readonly Json[];
-      readonly lists: Sides<Json[]>;
+      readonly lists: ByRole<Json[]>;
     }
   /** Just one side lists its values. */
-  | { readonly kind: 'enum'; readonly only: Side; readonly values: readonly Json[] }
+  | { readonly kind: 'enum'; readonly only: Role; readonly values: readonly Json[] }
   | {
       readonly kind: 'limit';
       readonly keyword: LimitKeyword;
-      readonly limits: Sides<Json | undefined>;
+      readonly limits: ByRole<Json | undefined>;
     }
-  | ({ readonly kind: 'required'; readonly by: Side } & Named)
+  | ({ readonly kind: 'required'; readonly by: Role } & Named)
   | ({ readonly kind: 'property' } & Named)
-  | { readonly kind: 'others'; readonly others: Sides<Others> }
+  | { readonly kind: 'others'; readonly others: ByRole<Others> }
   | {
       readonly kind: 'variant';
-      readonly only: Side;
+      readonly only: Role;
       readonly variant: Node | undefined;
       /** The witness's tag, if the receiver has no variant for it. */
       readonly tag?: { readonly name: string; readonly value: Json } | undefined;
     }
   | { readonly kind: 'overlap' }
   /** A keyword whose value is a schema or a condition, such as `not` or `contains`. */
-  | { readonly kind: 'clause'; readonly keyword: string; readonly values: Sides<Json | undefined> }
-  | { readonly kind: 'note'; readonly key: string; readonly values: Sides<Json | undefined> }
+  | { readonly kind: 'clause'; readonly keyword: string; readonly values: ByRole<Json | undefined> }
+  | { readonly kind: 'note'; readonly key: string; readonly values: ByRole<Json | undefined> }
   /** The last resort: no one keyword accounts for the value that is refused. */
   | { readonly kind: 'unexplained' };
 
@@ -77,11 +77,11 @@ export type Effect =
 export const SAFE: Effect = { kind: 'safe' };
 export const FORGIVEN: Effect = { kind: 'forgiven' };
 
-export interface Finding {
+export interface SchemaFinding {
   readonly difference: Difference;
   readonly effect: Effect;
   /** The keyword or property on each side that has it. */
-  readonly at: Sides<Node | undefined>;
+  readonly at: ByRole<Node | undefined>;
   /** On each side, the schema object nearest to it. */
-  readonly near: Sides<Node>;
+  readonly near: ByRole<Node>;
 }

@@ -1,45 +1,48 @@
 /** One pair under comparison, and what the checks of each keyword can do with it. */
 
 import type { Node } from '../../document/node.js';
-import { outlineOf } from '../formula/approximation.js';
-import { NO_SCHEMAS, partsOf } from '../formula/conjunction.js';
+import { approximate } from '../formula/approximation.js';
+import { conjunctionOf, NO_SCHEMAS } from '../formula/conjunction.js';
 import { mayDeclare } from '../formula/declared-names.js';
 import { IDENTICAL } from '../formula/equivalence.js';
-import { ANYTHING, type FacetSchema, type Parts, type Schema } from '../formula/schema.js';
-import { type Reading, schemasForKey } from '../formula/validate.js';
-import type { Side, Sides } from '../roles.js';
-import { otherSide } from '../roles.js';
-import type { Terms } from './branches.js';
+import { ANYTHING, type Conjunction, type FacetSchema, type Schema } from '../formula/schema.js';
+import { type Strictness, schemasForKey } from '../formula/validate.js';
+import type { ByRole, Role } from '../roles.js';
+import { otherRole } from '../roles.js';
+import type { FormulaCache } from './branches.js';
 import type { Difference, Effect } from './finding.js';
-import type { Edge, Pair, Step } from './pair.js';
-import type { Judge } from './prover.js';
+import type { Edge, SchemaPair, ValueStep } from './pair.js';
+import type { Prover } from './prover.js';
 
-export interface Descent extends Sides<Schema> {
-  readonly step?: Step | undefined;
+export interface Descent extends ByRole<Schema> {
+  readonly step?: ValueStep | undefined;
   readonly branch?: Schema;
   readonly isGuarded?: boolean;
   readonly mutes?: Edge['mutes'];
   readonly isOverlooked?: Edge['isOverlooked'];
   /** The two schemas as they are written, where `sender` and `receiver` are built from them. */
-  readonly written?: Sides<Schema>;
+  readonly written?: ByRole<Schema>;
   readonly isPartial?: boolean;
 }
 
 export type Guard = Pick<Edge, 'branch' | 'isGuarded' | 'isPartial'>;
 
 export interface Graph {
-  readonly judge: Judge;
-  readonly terms: Terms;
-  link(parent: Pair, descent: Descent, guard: Guard): void;
+  readonly prover: Prover;
+  readonly formulas: FormulaCache;
+  link(parent: SchemaPair, descent: Descent, guard: Guard): void;
 }
 
 /** A schema object, and the keyword or property in it. */
-export interface Spot {
+export interface KeywordLocation {
   readonly owner: Node | undefined;
   readonly node: Node | undefined;
 }
 
-export function spotOf(schema: Schema | undefined, ...keywords: string[]): Spot | undefined {
+export function keywordLocation(
+  schema: Schema | undefined,
+  ...keywords: string[]
+): KeywordLocation | undefined {
   const owner = schema?.origin;
   const node = keywords.map((keyword) => owner?.get(keyword)).find((found) => found);
   return schema && { owner, node: node ?? owner };
@@ -58,53 +61,59 @@ export function isSamePlace(a: Node | undefined, b: Node | undefined): boolean {
   return x !== a || fileName(x) === fileName(y);
 }
 
-export class Inspection implements Sides<Schema> {
-  readonly judge: Judge;
-  readonly terms: Terms;
-  readonly parts: Sides<Parts>;
+export class Inspection implements ByRole<Schema> {
+  readonly prover: Prover;
+  readonly formulas: FormulaCache;
+  readonly parts: ByRole<Conjunction>;
   /** The sender's facets alone allow more than it sends. */
   readonly isSenderIntricate: boolean;
 
   constructor(
     private readonly graph: Graph,
-    readonly pair: Pair,
+    readonly pair: SchemaPair,
     readonly sender: Schema,
     readonly receiver: Schema,
   ) {
-    this.judge = graph.judge;
-    this.terms = graph.terms;
-    this.parts = { sender: partsOf(sender), receiver: partsOf(receiver) };
+    this.prover = graph.prover;
+    this.formulas = graph.formulas;
+    this.parts = { sender: conjunctionOf(sender), receiver: conjunctionOf(receiver) };
     this.isSenderIntricate =
-      this.parts.sender.rest.length > 0 || outlineOf(sender).values !== undefined;
+      this.parts.sender.rest.length > 0 || approximate(sender).values !== undefined;
   }
 
   /** What a side's facets demand of a property's value; a string if that cannot be told. */
-  valuesOf(side: Side, name: string, reading: Reading = 'model'): Schema | string {
-    const { facets } = this.parts[side];
+  valuesOf(role: Role, name: string, reading: Strictness = 'model'): Schema | string {
+    const { facets } = this.parts[role];
     let schemas = NO_SCHEMAS;
     for (let index = 0; index < facets.length; index++) {
       const own = schemasForKey((facets[index] as FacetSchema).body, name, reading);
       if (typeof own === 'string') return own;
       schemas = schemas.length === 0 ? own : schemas.concat(own);
     }
-    return this.terms.all(schemas.length < 2 ? schemas : schemas.filter((one) => one !== ANYTHING));
+    return this.formulas.all(
+      schemas.length < 2 ? schemas : schemas.filter((one) => one !== ANYTHING),
+    );
   }
 
   /** Whether the sender may send a value that satisfies `violation`. */
   refusal(...violation: Schema[]): Effect {
     const { pair, sender } = this;
-    return this.judge.refusal([...new Set([pair.sender, sender]), ...violation], pair);
+    return this.prover.refusal([...new Set([pair.sender, sender]), ...violation], pair);
   }
 
-  report(difference: Difference, effect: Effect, spots: Partial<Sides<Spot | undefined>>): void {
-    const near = (side: Side): Node => {
-      const other = spots[otherSide(side)]?.owner;
-      const { all, facets } = this.parts[side];
+  report(
+    difference: Difference,
+    effect: Effect,
+    spots: Partial<ByRole<KeywordLocation | undefined>>,
+  ): void {
+    const near = (role: Role): Node => {
+      const other = spots[otherRole(role)]?.owner;
+      const { all, facets } = this.parts[role];
       return (
-        spots[side]?.owner ??
+        spots[role]?.owner ??
         all.find(({ origin }) => isSamePlace(origin, other))?.origin ??
         facets.find(({ origin }) => origin)?.origin ??
-        this.pair.near[side]
+        this.pair.near[role]
       );
     };
     this.pair.findings.push({
@@ -116,7 +125,7 @@ export class Inspection implements Sides<Schema> {
   }
 
   descend(descent: Descent): void {
-    if (this.judge.likeness.grade(descent.sender, descent.receiver) === IDENTICAL) return;
+    if (this.prover.equivalence.grade(descent.sender, descent.receiver) === IDENTICAL) return;
     this.graph.link(this.pair, descent, {
       branch: descent.branch ?? this.sender,
       isGuarded: descent.isGuarded ?? this.isSenderIntricate,

@@ -13,8 +13,8 @@ import {
   oneValue,
   type Schema,
 } from '../formula/schema.js';
-import type { Edge, Step } from './pair.js';
-import type { Judge } from './prover.js';
+import type { Edge, ValueStep } from './pair.js';
+import type { Prover } from './prover.js';
 
 /** No example is built around a witness that lies deeper than this. */
 const DEEPEST_EXAMPLE = 60;
@@ -23,7 +23,7 @@ const DEEPEST_EXAMPLE = 60;
  * Why a value that is refused where the finding is breaks no message: another variant takes it by
  * ignoring the property, or a schema around it contradicts itself and so lets nothing through.
  */
-export type Excuse = 'other variant' | 'contradiction';
+export type HarmlessReason = 'other variant' | 'contradiction';
 
 /** A witness on its way up. */
 export interface Carried {
@@ -35,21 +35,21 @@ export interface Carried {
   /** What `goal` would be if the values inside were not fixed yet. */
   readonly open?: Schema;
   /** From `value` down to `inner`. */
-  readonly steps?: readonly Step[];
+  readonly steps?: readonly ValueStep[];
   /** The property of `value` that holds the fault. */
   readonly name?: string | undefined;
 }
 
 export type Passage = Carried | 'blocked' | 'unbuilt';
 
-function wrapped(step: Step, value: Schema): Schema {
+function wrapped(step: ValueStep, value: Schema): Schema {
   if (step.kind === 'property') return having(step.name, value);
   if (step.kind === 'item') return havingItem(step.index, value);
   return havingSome(step.name, value);
 }
 
 /** Undefined where a step does not say which member it takes. */
-function valueAt(whole: Json, steps: readonly Step[]): Json | undefined {
+function valueAt(whole: Json, steps: readonly ValueStep[]): Json | undefined {
   let value: Json | undefined = whole;
   for (const step of steps) {
     if (step.kind === 'item' && Array.isArray(value)) value = value[step.index];
@@ -60,24 +60,25 @@ function valueAt(whole: Json, steps: readonly Step[]): Json | undefined {
 }
 
 export function excuseAt(
-  judge: Judge,
+  prover: Prover,
   { parent, step, isOverlooked }: Edge,
   { name, value }: Carried,
-): Excuse | undefined {
+): HarmlessReason | undefined {
   if (name !== undefined && isOverlooked?.(name, value)) return 'other variant';
-  if (!judge.isPractical) return undefined;
+  if (!prover.isPractical) return undefined;
   const holding = step ? wrapped(step, ANYTHING) : ANYTHING;
-  const isShut = (schema: Schema): boolean => judge.literal.find([schema, holding]).kind === 'none';
+  const isShut = (schema: Schema): boolean =>
+    prover.literal.find([schema, holding]).kind === 'none';
   return isShut(parent.sender) && isShut(parent.receiver) ? 'contradiction' : undefined;
 }
 
-export function lift(judge: Judge, edge: Edge, below: Passage): Passage {
+export function lift(prover: Prover, edge: Edge, below: Passage): Passage {
   if (typeof below === 'string') return below;
   const { parent, branch, step, isGuarded } = edge;
   if (step) {
     if (below.depth >= DEEPEST_EXAMPLE) return 'unbuilt';
     const goal = [parent.sender, branch, wrapped(step, oneValue(below.value))];
-    const outcome = judge.find(goal);
+    const outcome = prover.find(goal);
     if (outcome.kind !== 'found') return outcome.kind === 'none' ? 'blocked' : 'unbuilt';
     const name = step.kind === 'property' ? step.name : undefined;
     const open = allOf([parent.sender, branch, wrapped(step, below.open ?? allOf(below.goal))]);
@@ -92,17 +93,17 @@ export function lift(judge: Judge, edge: Edge, below: Passage): Passage {
     };
   }
   const goal = [parent.sender, branch, ...below.goal, ...(isGuarded ? [not(parent.receiver)] : [])];
-  const isSent = (schema: Schema): boolean => judge.literal.accepts(schema, below.value) === true;
-  if (isSent(parent.sender) && isSent(branch) && judge.accepts(parent, below.value) === false) {
+  const isSent = (schema: Schema): boolean => prover.literal.accepts(schema, below.value) === true;
+  if (isSent(parent.sender) && isSent(branch) && prover.accepts(parent, below.value) === false) {
     return { ...below, goal };
   }
-  const effect = judge.refusal(goal, parent);
+  const effect = prover.refusal(goal, parent);
   if (effect.kind === 'refused') return { ...below, goal, value: effect.value };
   if (effect.kind !== 'safe') return 'unbuilt';
   if (!isGuarded || !below.open) return 'blocked';
   // Another variant may accept this witness only because of the values that were chosen around it.
   const freer = [parent.sender, branch, below.open, not(parent.receiver)];
-  const other = judge.refusal(freer, parent);
+  const other = prover.refusal(freer, parent);
   if (other.kind !== 'refused') return 'blocked';
   const value = valueAt(other.value, below.steps ?? []);
   if (value === undefined) return 'blocked';

@@ -5,38 +5,50 @@
 import type { Node } from '../../document/node.js';
 import { IDENTICAL } from '../formula/equivalence.js';
 import { type Schema, unwrapped } from '../formula/schema.js';
-import type { Sides } from '../roles.js';
-import { definitionOf, Terms } from './branches.js';
+import type { ByRole } from '../roles.js';
+import { definitionOf, FormulaCache } from './branches.js';
 import { explain } from './explain.js';
 import type { Descent, Graph, Guard } from './inspection.js';
-import { type Carriage, carriageAfter, type Pair, type Redirection, stepText } from './pair.js';
-import type { Judge } from './prover.js';
+import {
+  encodingAfter,
+  type Redirection,
+  type SchemaPair,
+  stepText,
+  type ValueEncoding,
+} from './pair.js';
+import type { Prover } from './prover.js';
 
 /** Told the definition that each side refers to, or the schema itself where it refers to none. */
-export type IsRedirected = (definitions: Sides<Node>, refers: Sides<boolean>) => boolean;
+export type IsRedirected = (definitions: ByRole<Node>, refers: ByRole<boolean>) => boolean;
 
 export class PairGraph implements Graph {
-  readonly terms = new Terms();
-  readonly pairs: Pair[] = [];
-  private readonly known = new Map<string, Pair>();
+  readonly formulas = new FormulaCache();
+  readonly pairs: SchemaPair[] = [];
+  private readonly known = new Map<string, SchemaPair>();
   private inspected = 0;
 
   constructor(
-    readonly judge: Judge,
+    readonly prover: Prover,
     private readonly isRedirected: IsRedirected,
   ) {}
 
-  addMessage(message: number, schemas: Sides<Schema>, near: Sides<Node>, carriage: Carriage): void {
-    if (this.judge.likeness.grade(schemas.sender, schemas.receiver) === IDENTICAL) return;
-    this.pairOf(schemas, { near, carriage, redirection: undefined }).messages.push(message);
+  addMessage(
+    message: number,
+    schemas: ByRole<Schema>,
+    near: ByRole<Node>,
+    encoding: ValueEncoding,
+  ): void {
+    if (this.prover.equivalence.grade(schemas.sender, schemas.receiver) === IDENTICAL) return;
+    this.pairOf(schemas, { near, encoding, redirection: undefined }).messages.push(message);
   }
 
   /** Inspects all that the messages lead to. There is no recursion, so depth is no limit. */
   complete(): void {
-    while (this.inspected < this.pairs.length) explain(this, this.pairs[this.inspected++] as Pair);
+    while (this.inspected < this.pairs.length)
+      explain(this, this.pairs[this.inspected++] as SchemaPair);
   }
 
-  link(parent: Pair, descent: Descent, { branch, isGuarded, isPartial }: Guard): void {
+  link(parent: SchemaPair, descent: Descent, { branch, isGuarded, isPartial }: Guard): void {
     const { step, mutes, isOverlooked } = descent;
     const child = this.pairOf(descent, parent);
     child.inbound.push({
@@ -52,16 +64,19 @@ export class PairGraph implements Graph {
     });
   }
 
-  private pairOf(descent: Descent, from: Pick<Pair, 'near' | 'carriage' | 'redirection'>): Pair {
+  private pairOf(
+    descent: Descent,
+    from: Pick<SchemaPair, 'near' | 'encoding' | 'redirection'>,
+  ): SchemaPair {
     const sender = unwrapped(descent.sender);
     const receiver = unwrapped(descent.receiver);
-    const carriage = carriageAfter(from.carriage, descent.step);
+    const encoding = encodingAfter(from.encoding, descent.step);
     const redirection = this.redirectionOf(descent, from.redirection);
     const near = {
       sender: sender.origin ?? from.near.sender,
       receiver: receiver.origin ?? from.near.receiver,
     };
-    const key = `${sender.id} ${receiver.id} ${carriage} ${redirection?.key ?? ''}`;
+    const key = `${sender.id} ${receiver.id} ${encoding} ${redirection?.key ?? ''}`;
     let pair = this.known.get(key);
     if (!pair) {
       const index = this.pairs.length;
@@ -69,7 +84,7 @@ export class PairGraph implements Graph {
         index,
         sender,
         receiver,
-        carriage,
+        encoding,
         near,
         redirection,
         findings: [],

@@ -3,13 +3,13 @@ import type { Json } from '../../document/json/value.js';
 import type { Node } from '../../document/node.js';
 import type { Schema } from '../formula/schema.js';
 import type { Wire } from '../input.js';
-import type { Sides } from '../roles.js';
-import type { Finding } from './finding.js';
+import type { ByRole } from '../roles.js';
+import type { SchemaFinding } from './finding.js';
 
 /** A `part` of a multipart body is text, unless it is an object. */
-export type Carriage = Wire | 'part';
+export type ValueEncoding = Wire | 'part';
 
-export type Step =
+export type ValueStep =
   | { readonly kind: 'property'; readonly name: string }
   /** `isEach`: this index and all after it. */
   | { readonly kind: 'item'; readonly index: number; readonly isEach: boolean }
@@ -21,30 +21,30 @@ export type Step =
  * between the two definitions is then told there, and not at a definition that nobody touched.
  */
 export interface Redirection {
-  readonly references: Sides<Node>;
-  readonly definitions: Sides<Node>;
+  readonly references: ByRole<Node>;
+  readonly definitions: ByRole<Node>;
   /** From the references to the pair. */
   readonly path: string;
   readonly key: string;
 }
 
-export interface Pair extends Sides<Schema> {
+export interface SchemaPair extends ByRole<Schema> {
   readonly index: number;
-  readonly carriage: Carriage;
+  readonly encoding: ValueEncoding;
   /** For a schema that is written nowhere, the nearest one that is. */
-  readonly near: Sides<Node>;
+  readonly near: ByRole<Node>;
   readonly redirection: Redirection | undefined;
-  readonly findings: Finding[];
+  readonly findings: SchemaFinding[];
   readonly inbound: Edge[];
   /** The numbers of the messages whose whole value this pair describes. */
   readonly messages: number[];
 }
 
 export interface Edge {
-  readonly parent: Pair;
-  readonly child: Pair;
+  readonly parent: SchemaPair;
+  readonly child: SchemaPair;
   /** Absent from a union to its branch, which describes the same value. */
-  readonly step: Step | undefined;
+  readonly step: ValueStep | undefined;
   /** The step as a piece of a JSONPath. */
   readonly text: string;
   /** The branch of the parent's sender that leads here. */
@@ -54,24 +54,24 @@ export interface Edge {
   /** The parent's conditions or patterns may declare names that the child does not see, so it is searched too. */
   readonly isPartial: boolean;
   /** Findings of the child that the parent has told already, or knows to be only spelling. */
-  readonly mutes?: ((finding: Finding) => boolean) | undefined;
+  readonly mutes?: ((finding: SchemaFinding) => boolean) | undefined;
   /** Whether the parent accepts a value only as another variant, which ignores the named property. */
   readonly isOverlooked?: ((name: string, value: Json) => boolean) | undefined;
 }
 
-export function stepText(step: Step | undefined): string {
+export function stepText(step: ValueStep | undefined): string {
   if (!step) return '';
   if (step.kind === 'key') return '.*';
   if (step.kind === 'item') return step.isEach ? '[*]' : `[${step.index}]`;
   return /^[A-Za-z_][\w-]*$/.test(step.name) ? `.${step.name}` : `[${JSON.stringify(step.name)}]`;
 }
 
-export function isText(carriage: Carriage): boolean {
-  return carriage === 'text' || carriage === 'part';
+export function isText(encoding: ValueEncoding): boolean {
+  return encoding === 'text' || encoding === 'part';
 }
 
-export function carriageAfter(carriage: Carriage, step: Step | undefined): Carriage {
-  if (!step || step.kind === 'item') return carriage;
-  if (carriage === 'multipart') return 'part';
-  return carriage === 'part' ? 'json' : carriage;
+export function encodingAfter(encoding: ValueEncoding, step: ValueStep | undefined): ValueEncoding {
+  if (!step || step.kind === 'item') return encoding;
+  if (encoding === 'multipart') return 'part';
+  return encoding === 'part' ? 'json' : encoding;
 }

@@ -2,22 +2,22 @@
 import type { Json } from '../../document/json/value.js';
 import type { Untouched } from '../../document/refs/untouched.js';
 import type { Model } from '../../rules/rule.js';
-import { Likeness } from '../formula/equivalence.js';
+import { FormulaEquivalence } from '../formula/equivalence.js';
 import { allOf, type Schema } from '../formula/schema.js';
 import type { Truth } from '../formula/validate.js';
-import type { Outcome } from '../search-result.js';
+import type { SearchResult } from '../search-result.js';
 import { Solver } from '../solve/solver.js';
 import { acceptsAsText, findRefusedText } from '../solve/text.js';
 import { type Effect, SAFE } from './finding.js';
-import { type Carriage, isText } from './pair.js';
+import { isText, type ValueEncoding } from './pair.js';
 
 export interface Receiving {
   readonly receiver: Schema;
-  readonly carriage: Carriage;
+  readonly encoding: ValueEncoding;
 }
 
-export class Judge {
-  readonly likeness: Likeness;
+export class Prover {
+  readonly equivalence: FormulaEquivalence;
   readonly isPractical: boolean;
   readonly solver: Solver;
   /** Forgives nothing. */
@@ -26,16 +26,16 @@ export class Judge {
   readonly unrestricted: Solver;
 
   constructor(model: Model, untouched: Untouched) {
-    this.likeness = new Likeness(untouched);
+    this.equivalence = new FormulaEquivalence(untouched);
     this.isPractical = model === 'practical';
-    const options = { declaredOnly: this.isPractical, likeness: this.likeness };
+    const options = { declaredOnly: this.isPractical, equivalence: this.equivalence };
     this.solver = new Solver({ ...options, reading: 'model' });
     this.literal = new Solver({ ...options, reading: 'literal' });
     this.unrestricted = new Solver({ ...options, reading: 'literal', declaredOnly: false });
   }
 
   /** Where it can, a value that any validator would agree on, whatever the model forgives. */
-  find(goal: readonly Schema[]): Outcome {
+  find(goal: readonly Schema[]): SearchResult {
     const outcome = this.solver.find(goal);
     if (outcome.kind !== 'found' || !this.isPractical) return outcome;
     const whole = allOf(goal);
@@ -45,15 +45,15 @@ export class Judge {
     return serves ? exact : outcome;
   }
 
-  accepts({ receiver, carriage }: Receiving, value: Json): Truth {
-    return isText(carriage)
+  accepts({ receiver, encoding }: Receiving, value: Json): Truth {
+    return isText(encoding)
       ? acceptsAsText(this.solver, receiver, value)
       : this.solver.accepts(receiver, value);
   }
 
   /** The goal describes values that are sent, and that the receiver refuses as JSON. */
-  refusal(goal: readonly Schema[], { receiver, carriage }: Receiving): Effect {
-    const outcome = isText(carriage)
+  refusal(goal: readonly Schema[], { receiver, encoding }: Receiving): Effect {
+    const outcome = isText(encoding)
       ? findRefusedText(goal, receiver, this.solver)
       : this.find(goal);
     if (outcome.kind === 'found') return { kind: 'refused', goal, value: outcome.value };

@@ -3,15 +3,15 @@
 import { relativeName } from '../../base/paths.js';
 import type { Node } from '../../document/node.js';
 import type { SchemaContext } from '../input.js';
-import type { Side, Sides } from '../roles.js';
-import { otherSide } from '../roles.js';
+import type { ByRole, Role } from '../roles.js';
+import { otherRole } from '../roles.js';
 import { isSamePlace } from './inspection.js';
 
 interface Question {
-  readonly definitions: Sides<Node>;
-  readonly refers: Sides<boolean>;
-  readonly contexts: Sides<SchemaContext>;
-  readonly newer: Side;
+  readonly definitions: ByRole<Node>;
+  readonly refers: ByRole<boolean>;
+  readonly contexts: ByRole<SchemaContext>;
+  readonly newer: Role;
 }
 
 /** The name of a definition among the named schemas, which every dialect keeps somewhere else. */
@@ -27,13 +27,13 @@ function existsIn(other: SchemaContext, node: Node, own: SchemaContext): boolean
 }
 
 export function isRedirected({ definitions, refers, contexts, newer }: Question): boolean {
-  const older = otherSide(newer);
+  const older = otherRole(newer);
   if (!refers[newer] || isSamePlace(definitions.sender, definitions.receiver)) return false;
-  const [before, after] = [older, newer].map((side) =>
-    componentName(definitions[side], contexts[side]),
+  const [before, after] = [older, newer].map((role) =>
+    componentName(definitions[role], contexts[role]),
   );
   if (before !== undefined && before === after) return false;
-  const survives = (side: Side): boolean =>
-    refers[side] && existsIn(contexts[otherSide(side)], definitions[side], contexts[side]);
+  const survives = (role: Role): boolean =>
+    refers[role] && existsIn(contexts[otherRole(role)], definitions[role], contexts[role]);
   return survives(newer) || survives(older);
 }

@@ -5,36 +5,36 @@
  */
 import { isObject, type Json, own } from '../../document/json/value.js';
 import { not } from '../formula/schema.js';
-import { type Effect, type Finding, FORGIVEN } from './finding.js';
-import { type Carried, type Excuse, excuseAt, lift, type Passage } from './lift.js';
-import { type Edge, type Pair, type Redirection, stepText } from './pair.js';
-import type { Judge } from './prover.js';
+import { type Effect, FORGIVEN, type SchemaFinding } from './finding.js';
+import { type Carried, excuseAt, type HarmlessReason, lift, type Passage } from './lift.js';
+import { type Edge, type Redirection, type SchemaPair, stepText } from './pair.js';
+import type { Prover } from './prover.js';
 
-export interface Reach {
+export interface MessagePath {
   readonly message: number;
   readonly path: string;
 }
 
-export interface Cause {
-  readonly finding: Finding;
+export interface TracedFinding {
+  readonly finding: SchemaFinding;
   readonly redirection: Redirection | undefined;
   /** Nearest first. */
-  readonly reaches: readonly Reach[];
+  readonly paths: readonly MessagePath[];
   /** `example` is the whole message, for the first that is reached. */
   readonly witness?: { readonly value: Json; readonly example?: Json } | undefined;
-  readonly excuse?: Excuse | undefined;
+  readonly excuse?: HarmlessReason | undefined;
 }
 
 /** A pair, and the shortest way from it down to the finding. */
-interface Visit {
-  readonly pair: Pair;
+interface PathNode {
+  readonly pair: SchemaPair;
   readonly path: string;
   readonly edge?: Edge;
-  readonly below?: Visit;
+  readonly below?: PathNode;
 }
 
 class Tracer {
-  readonly causes: Cause[] = [];
+  readonly causes: TracedFinding[] = [];
   /** The edges at which a refusal stopped. */
   private readonly blocked = new Set<Edge>();
   /** For each parent and branch, the effects that got through. */
@@ -42,11 +42,11 @@ class Tracer {
   private readonly verdicts = new Map<string, Effect>();
   private readonly visitedIn: Uint32Array;
   private walks = 0;
-  private open: { pair: Pair; visits: Visit[]; isGuarded: boolean } | undefined;
+  private open: { pair: SchemaPair; visits: PathNode[]; isGuarded: boolean } | undefined;
 
   constructor(
-    private readonly pairs: readonly Pair[],
-    private readonly judge: Judge,
+    private readonly pairs: readonly SchemaPair[],
+    private readonly prover: Prover,
   ) {
     this.visitedIn = new Uint32Array(pairs.length);
   }
@@ -74,9 +74,9 @@ class Tracer {
   }
 
   private isExplained({ parent, branch }: Edge, kind: Effect['kind']): boolean {
-    const isOwn = (finding: Finding): boolean =>
+    const isOwn = (finding: SchemaFinding): boolean =>
       finding.effect.kind === 'refused' &&
-      this.judge.solver.accepts(branch, finding.effect.value) === true;
+      this.prover.solver.accepts(branch, finding.effect.value) === true;
     return this.explained.get(keyOf({ parent, branch }))?.has(kind) || parent.findings.some(isOwn);
   }
 
@@ -84,7 +84,7 @@ class Tracer {
     const { parent, branch } = edge;
     let effect = this.verdicts.get(keyOf(edge));
     if (!effect) {
-      effect = this.judge.refusal([parent.sender, branch, not(parent.receiver)], parent);
+      effect = this.prover.refusal([parent.sender, branch, not(parent.receiver)], parent);
       this.verdicts.set(keyOf(edge), effect);
     }
     return effect;
@@ -97,7 +97,7 @@ class Tracer {
     return true;
   }
 
-  private trace(pair: Pair, finding: Finding): void {
+  private trace(pair: SchemaPair, finding: SchemaFinding): void {
     const { effect } = finding;
     if (effect.kind === 'refused') {
       const name = 'name' in finding.difference ? finding.difference.name : undefined;
@@ -119,26 +119,27 @@ class Tracer {
     this.record(pair, finding, visits, value === undefined ? undefined : { value });
   }
 
-  private traceRefusal(pair: Pair, finding: Finding, start: Carried): void {
+  private traceRefusal(pair: SchemaPair, finding: SchemaFinding, start: Carried): void {
     const dead = new Set<Edge>();
-    let excuse: Excuse | undefined;
+    let excuse: HarmlessReason | undefined;
     for (;;) {
-      const passages = new Map<Visit, Passage>();
-      const carry = (visit: Visit): Passage => {
-        const pending: Visit[] = [];
-        for (let v: Visit | undefined = visit; v && !passages.has(v); v = v.below) pending.push(v);
+      const passages = new Map<PathNode, Passage>();
+      const carry = (visit: PathNode): Passage => {
+        const pending: PathNode[] = [];
+        for (let v: PathNode | undefined = visit; v && !passages.has(v); v = v.below)
+          pending.push(v);
         for (const next of pending.reverse()) {
           const below = next.below && passages.get(next.below);
-          const passage = next.edge && below ? lift(this.judge, next.edge, below) : start;
+          const passage = next.edge && below ? lift(this.prover, next.edge, below) : start;
           if (passage === 'blocked' && below !== 'blocked' && next.edge) dead.add(next.edge);
           if (passage === 'blocked' && typeof below === 'object' && next.edge)
-            excuse ??= excuseAt(this.judge, next.edge, below);
+            excuse ??= excuseAt(this.prover, next.edge, below);
           if (typeof passage !== 'string' && next.edge) this.explain(next.edge, 'refused');
           passages.set(next, passage);
         }
         return passages.get(visit) as Passage;
       };
-      const passes = (edge: Edge, visit: Visit): boolean => {
+      const passes = (edge: Edge, visit: PathNode): boolean => {
         if (typeof carry(visit) !== 'string') return true;
         this.blocked.add(edge);
         return false;
@@ -162,11 +163,11 @@ class Tracer {
 
   /** The pairs of whole messages that lead to this one. Most findings of a pair share one walk. */
   private visitsFrom(
-    pair: Pair,
-    finding: Finding,
-    passesGuard?: (edge: Edge, visit: Visit) => boolean,
+    pair: SchemaPair,
+    finding: SchemaFinding,
+    passesGuard?: (edge: Edge, visit: PathNode) => boolean,
     dead?: ReadonlySet<Edge>,
-  ): Visit[] {
+  ): PathNode[] {
     const muted = pair.inbound.filter((edge) => edge.mutes?.(finding));
     if (muted.length === 0 && !dead?.size) {
       if (this.open?.pair !== pair) {
@@ -187,15 +188,15 @@ class Tracer {
     );
   }
 
-  private walk(start: Pair, passes: (edge: Edge, visit: Visit) => boolean): Visit[] {
+  private walk(start: SchemaPair, passes: (edge: Edge, visit: PathNode) => boolean): PathNode[] {
     const walk = ++this.walks;
-    const roots: Visit[] = [];
+    const roots: PathNode[] = [];
     this.visitedIn[start.index] = walk;
     for (
-      let level: Visit[] = [{ pair: start, path: '', edge: undefined, below: undefined }];
+      let level: PathNode[] = [{ pair: start, path: '', edge: undefined, below: undefined }];
       level.length > 0;
     ) {
-      const next: Visit[] = [];
+      const next: PathNode[] = [];
       for (const below of level) {
         if (below.pair.messages.length > 0) roots.push(below);
         const { inbound } = below.pair;
@@ -215,11 +216,11 @@ class Tracer {
   }
 
   private record(
-    pair: Pair,
-    finding: Finding,
-    visits: readonly Visit[],
-    witness: Cause['witness'],
-    excuse?: Excuse,
+    pair: SchemaPair,
+    finding: SchemaFinding,
+    visits: readonly PathNode[],
+    witness: TracedFinding['witness'],
+    excuse?: HarmlessReason,
   ): void {
     if (visits.length === 0) return;
     // A property that is refused or gone has a path of its own; one that is missing has no value.
@@ -231,7 +232,7 @@ class Tracer {
         : undefined;
     const isInside = name !== undefined && (!witness || value !== undefined);
     const last = isInside ? stepText({ kind: 'property', name }) : '';
-    const reaches: Reach[] = [];
+    const reaches: MessagePath[] = [];
     visits.forEach((visit) => {
       const path = `$${visit.path}${last}`;
       const { messages } = visit.pair;
@@ -242,7 +243,7 @@ class Tracer {
     this.causes.push({
       finding,
       redirection: pair.redirection,
-      reaches,
+      paths: reaches,
       witness: shown,
       excuse,
     });
@@ -253,8 +254,8 @@ function keyOf({ parent, branch }: Pick<Edge, 'parent' | 'branch'>): string {
   return `${parent.index} ${branch.id}`;
 }
 
-export function traceCauses(pairs: readonly Pair[], judge: Judge): Cause[] {
-  const tracer = new Tracer(pairs, judge);
+export function traceFindings(pairs: readonly SchemaPair[], prover: Prover): TracedFinding[] {
+  const tracer = new Tracer(pairs, prover);
   tracer.run();
   return tracer.causes;
 }

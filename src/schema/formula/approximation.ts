@@ -5,13 +5,13 @@
 
 import { canonical } from '../../document/json/equality.js';
 import type { Json } from '../../document/json/value.js';
-import { partsOf, requiredNames } from './conjunction.js';
+import { conjunctionOf, requiredNames } from './conjunction.js';
 import {
+  type Approximation,
   EVERY_TYPE,
   NULL,
   NUMBER,
   OBJECT,
-  type Outline,
   type Schema,
   type Tag,
   typeOf,
@@ -19,7 +19,7 @@ import {
 } from './schema.js';
 
 const DEEPEST = 50;
-const OPEN: Outline = { types: EVERY_TYPE, values: undefined, unfilled: 0 };
+const OPEN: Approximation = { types: EVERY_TYPE, values: undefined, unfilled: 0 };
 const ONLY_NULL: ValueSet = new Map([[canonical(null), null]]);
 
 export function common(a: ValueSet | undefined, b: ValueSet | undefined): ValueSet | undefined {
@@ -32,14 +32,14 @@ export function common(a: ValueSet | undefined, b: ValueSet | undefined): ValueS
   return few;
 }
 
-export function outlineOf(schema: Schema, depth = 0): Outline {
-  if (schema.outline) return schema.outline;
+export function approximate(schema: Schema, depth = 0): Approximation {
+  if (schema.approximation) return schema.approximation;
   if (depth > DEEPEST) return OPEN;
-  const { leaves, facets } = partsOf(schema);
+  const { leaves, facets } = conjunctionOf(schema);
   const only = leaves.length === 1 ? facets[0] : undefined;
   if (only && only !== schema) {
-    schema.outline = outlineOf(only);
-    return schema.outline;
+    schema.approximation = approximate(only);
+    return schema.approximation;
   }
   let types = EVERY_TYPE;
   let values: ValueSet | undefined;
@@ -50,19 +50,19 @@ export function outlineOf(schema: Schema, depth = 0): Outline {
     const part = body.kind === 'any' ? joined(body.members, depth + 1) : body;
     types &= part.types;
     if (part.values) values = common(values, part.values);
-    unfilled |= part.values?.size === 0 ? part.types : ((part as Outline).unfilled ?? 0);
+    unfilled |= part.values?.size === 0 ? part.types : ((part as Approximation).unfilled ?? 0);
   }
   if (!values && types === NULL) values = ONLY_NULL;
   unfilled &= types & ~NULL;
-  schema.outline =
+  schema.approximation =
     values || types === 0
       ? listed(types, values ?? new Map(), unfilled)
       : { types, values, unfilled };
-  return schema.outline;
+  return schema.approximation;
 }
 
 /** The types and the values narrow each other. */
-function listed(types: number, given: ValueSet, unfilled: number): Outline {
+function listed(types: number, given: ValueSet, unfilled: number): Approximation {
   let present = 0;
   given.forEach((value) => {
     present |= typeOf(value);
@@ -72,47 +72,47 @@ function listed(types: number, given: ValueSet, unfilled: number): Outline {
   return { types: (types & present) | unfilled, values, unfilled };
 }
 
-function joined(members: readonly Schema[], depth: number): Outline {
+function joined(members: readonly Schema[], depth: number): Approximation {
   if (members.length === 0) return { types: EVERY_TYPE, values: new Map() };
   let types = 0;
   let unfilled = 0;
   let values: Map<string, Json> | undefined = new Map();
   for (const member of members) {
-    const outline = outlineOf(member, depth);
-    types |= outline.types;
-    unfilled |= outline.unfilled ?? 0;
-    if (!outline.values) values = undefined;
-    else outline.values.forEach((value, key) => void values?.set(key, value));
+    const approximation = approximate(member, depth);
+    types |= approximation.types;
+    unfilled |= approximation.unfilled ?? 0;
+    if (!approximation.values) values = undefined;
+    else approximation.values.forEach((value, key) => void values?.set(key, value));
   }
   return { types, values, unfilled };
 }
 
 /** With integers and fractions as one. */
 export function kindsOf(schema: Schema): number {
-  const { types } = outlineOf(schema);
+  const { types } = approximate(schema);
   return types & NUMBER ? types | NUMBER : types;
 }
 
 export function requiredOf(schema: Schema): ReadonlySet<string> {
-  schema.required ??= requiredNames(partsOf(schema).facets);
+  schema.required ??= requiredNames(conjunctionOf(schema).facets);
   return schema.required;
 }
 
 /** The values of a property, if they are few. */
 export function tagOf(schema: Schema, name: string): ValueSet | undefined {
   let values: ValueSet | undefined;
-  const { facets } = partsOf(schema);
+  const { facets } = conjunctionOf(schema);
   for (let index = 0; index < facets.length; index++) {
     const property = facets[index]?.body.properties?.get(name);
-    if (property) values = common(values, outlineOf(property).values);
+    if (property) values = common(values, approximate(property).values);
   }
   return values;
 }
 
 /** True only if no value matches both. */
 export function areDisjoint(a: Schema, b: Schema): boolean {
-  const first = outlineOf(a);
-  const second = outlineOf(b);
+  const first = approximate(a);
+  const second = approximate(b);
   const types = first.types & second.types;
   if (types === 0) return true;
   if (first.values && second.values) return !overlap(first.values, second.values);

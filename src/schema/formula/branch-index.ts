@@ -3,7 +3,7 @@
 import { oncePer } from '../../base/once.js';
 import { canonical } from '../../document/json/equality.js';
 import { isObject, type Json, own } from '../../document/json/value.js';
-import { areDisjoint, outlineOf, requiredOf, tagOf, tagsOf } from './approximation.js';
+import { approximate, areDisjoint, requiredOf, tagOf, tagsOf } from './approximation.js';
 import { Postings } from './inverted-index.js';
 import { OBJECT, type Schema, type ValueSet } from './schema.js';
 
@@ -12,7 +12,7 @@ export const FEW = 32;
 
 /** The required property that takes the most distinct values across the branches. */
 function bestTag(branches: readonly Schema[]): string | undefined {
-  if (branches.filter((branch) => outlineOf(branch).types & OBJECT).length < 2) return undefined;
+  if (branches.filter((branch) => approximate(branch).types & OBJECT).length < 2) return undefined;
   const seen = new Map<string, Set<string>>();
   for (const branch of branches) {
     for (const { name, values } of tagsOf(branch)) {
@@ -101,7 +101,7 @@ export class BranchIndex {
 
   /** Two schemas that both have keys, and share none, share no value. */
   private keysOf(schema: Schema): ValueSet | undefined {
-    const { types, values } = outlineOf(schema);
+    const { types, values } = approximate(schema);
     if (this.tag === undefined) return values;
     return types === OBJECT && requiredOf(schema).has(this.tag)
       ? tagOf(schema, this.tag)

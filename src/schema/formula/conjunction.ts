@@ -1,30 +1,36 @@
 /** A formula as a flat conjunction, whatever `allOf` and `$ref` it was spelled with. */
 import { oncePer } from '../../base/once.js';
-import { EVERY_TYPE, type FacetSchema, type Facets, type Parts, type Schema } from './schema.js';
+import {
+  type Conjunction,
+  EVERY_TYPE,
+  type FacetSchema,
+  type Facets,
+  type Schema,
+} from './schema.js';
 
 export const NO_SCHEMAS: readonly Schema[] = [];
 
-export function partsOf(schema: Schema): Parts {
-  if (schema.parts) return schema.parts;
+export function conjunctionOf(schema: Schema): Conjunction {
+  if (schema.conjunction) return schema.conjunction;
   const { body } = schema;
   const only = body.kind === 'all' && body.members.length === 1 ? body.members[0] : undefined;
   // Nearly every formula is one leaf, or a reference to one.
-  if (body.kind !== 'all') schema.parts = leafParts(schema);
+  if (body.kind !== 'all') schema.conjunction = leafParts(schema);
   else if (only && only.body.kind !== 'all') {
-    const { leaves, facets, rest } = partsOf(only);
-    schema.parts = { all: [schema, only], leaves, facets, rest };
-  } else schema.parts = flatten([schema]);
-  return schema.parts;
+    const { leaves, facets, rest } = conjunctionOf(only);
+    schema.conjunction = { all: [schema, only], leaves, facets, rest };
+  } else schema.conjunction = flatten([schema]);
+  return schema.conjunction;
 }
 
-function leafParts(leaf: Schema): Parts {
+function leafParts(leaf: Schema): Conjunction {
   const all = [leaf];
   return leaf.body.kind === 'facets'
     ? { all, leaves: all, facets: all as FacetSchema[], rest: NO_SCHEMAS }
     : { all, leaves: all, facets: NO_SCHEMAS as FacetSchema[], rest: all };
 }
 
-export function flatten(schemas: readonly Schema[]): Parts {
+export function flatten(schemas: readonly Schema[]): Conjunction {
   const all = new Set<Schema>();
   const facets: FacetSchema[] = [];
   const rest: Schema[] = [];
@@ -44,7 +50,7 @@ export function flatten(schemas: readonly Schema[]): Parts {
 
 /** Whether the schema plainly allows every value, as `true` and `{}` do. */
 export function isUnconstrained(schema: Schema): boolean {
-  const { facets, rest } = partsOf(schema);
+  const { facets, rest } = conjunctionOf(schema);
   return (
     rest.length === 0 && facets.every(({ body }) => body.types === EVERY_TYPE && hasOnly(body))
   );

@@ -4,16 +4,16 @@ import { PairGrades } from '../../base/bisimulation.js';
 import type { Untouched } from '../../document/refs/untouched.js';
 import { sameNotes } from './annotations.js';
 import { sameKeys, sameLimits } from './facet-equality.js';
-import { type Body, type Facets, type Schema, unwrapped } from './schema.js';
+import { type Facets, type FormulaBody, type Schema, unwrapped } from './schema.js';
 
 export const IDENTICAL = 0;
 /** The same values are allowed, but a description or another note differs. */
 export const EQUIVALENT = 1;
 export const DIFFERENT = 2;
 
-type Link = (a: Schema, b: Schema) => void;
+type LinkSchemas = (a: Schema, b: Schema) => void;
 
-export class Likeness extends PairGrades<Schema> {
+export class FormulaEquivalence extends PairGrades<Schema> {
   constructor(untouched: Untouched) {
     super({
       identity: (schema) => schema,
@@ -41,7 +41,7 @@ function areTwins(a: Schema, b: Schema, untouched: Untouched): boolean {
   return true;
 }
 
-function inspect(a: Schema, b: Schema, link: Link): number {
+function inspect(a: Schema, b: Schema, link: LinkSchemas): number {
   const first = unwrapped(a);
   const second = unwrapped(b);
   if (first !== a || second !== b) {
@@ -52,7 +52,7 @@ function inspect(a: Schema, b: Schema, link: Link): number {
   return sameNotes(a, b) ? IDENTICAL : EQUIVALENT;
 }
 
-function sameBody(a: Body, b: Body, link: Link): boolean {
+function sameBody(a: FormulaBody, b: FormulaBody, link: LinkSchemas): boolean {
   switch (a.kind) {
     case 'facets':
       return b.kind === a.kind && sameLimits(a, b) && sameStructure(a, b, link);
@@ -74,7 +74,7 @@ function sameBody(a: Body, b: Body, link: Link): boolean {
   }
 }
 
-function sameStructure(a: Facets, b: Facets, link: Link): boolean {
+function sameStructure(a: Facets, b: Facets, link: LinkSchemas): boolean {
   return (
     linkMaps(a.properties, b.properties, link) &&
     linkMaps(a.patternProperties, b.patternProperties, link) &&
@@ -88,7 +88,7 @@ function sameStructure(a: Facets, b: Facets, link: Link): boolean {
   );
 }
 
-function linkOptional(a: Schema | undefined, b: Schema | undefined, link: Link): boolean {
+function linkOptional(a: Schema | undefined, b: Schema | undefined, link: LinkSchemas): boolean {
   if (!a || !b) return a === b;
   link(a, b);
   return true;
@@ -96,14 +96,14 @@ function linkOptional(a: Schema | undefined, b: Schema | undefined, link: Link):
 
 type List = readonly Schema[] | undefined;
 
-function linkLists(a: List, b: List, link: Link): boolean {
+function linkLists(a: List, b: List, link: LinkSchemas): boolean {
   if (!a || !b) return a === b;
   return a.length === b.length && a.every((member, index) => linkOptional(member, b[index], link));
 }
 
-type Members = ReadonlyMap<string, Schema> | undefined;
+type SchemaMap = ReadonlyMap<string, Schema> | undefined;
 
-function linkMaps(a: Members, b: Members, link: Link): boolean {
+function linkMaps(a: SchemaMap, b: SchemaMap, link: LinkSchemas): boolean {
   if (!sameKeys(a, b)) return false;
   a?.forEach((member, key) => {
     link(member, b?.get(key) as Schema);

@@ -143,7 +143,7 @@ export interface Opaque {
   readonly members?: readonly Schema[];
 }
 
-export type Body =
+export type FormulaBody =
   | Facets
   | Union
   | Condition
@@ -163,7 +163,11 @@ export interface Provenance {
 }
 
 const NO_NOTES: readonly string[] = [];
-const BEING_READ: Body = { kind: 'opaque', key: 'itself', reason: 'a schema defines itself' };
+const BEING_READ: FormulaBody = {
+  kind: 'opaque',
+  key: 'itself',
+  reason: 'a schema defines itself',
+};
 let lastId = 0;
 
 /** A formula. Its body is read on first use, one level at a time, so cycles and depth cost nothing. */
@@ -178,8 +182,8 @@ export class Schema implements Provenance {
   written: Node | undefined = undefined;
 
   // What other modules work out about a formula is kept on it, which is cheaper than a WeakMap.
-  parts?: Parts = undefined;
-  outline?: Outline = undefined;
+  conjunction?: Conjunction = undefined;
+  approximation?: Approximation = undefined;
   required?: ReadonlySet<string> = undefined;
   tags?: readonly Tag[] = undefined;
   suggested?: readonly Json[] = undefined;
@@ -187,10 +191,10 @@ export class Schema implements Provenance {
   /** The last one that was found to be written alike, with all that it refers to. */
   twin?: Schema = undefined;
 
-  private known: Body | undefined;
-  private read: ((schema: Schema) => Body) | undefined;
+  private known: FormulaBody | undefined;
+  private read: ((schema: Schema) => FormulaBody) | undefined;
 
-  constructor(content: Body | ((schema: Schema) => Body), provenance?: Provenance) {
+  constructor(content: FormulaBody | ((schema: Schema) => FormulaBody), provenance?: Provenance) {
     this.origin = provenance?.origin;
     this.keyword = provenance?.keyword;
     this.isSenders = provenance?.isSenders ?? false;
@@ -198,11 +202,11 @@ export class Schema implements Provenance {
     this.read = typeof content === 'function' ? content : undefined;
   }
 
-  get body(): Body {
+  get body(): FormulaBody {
     return this.known ?? this.readBody();
   }
 
-  private readBody(): Body {
+  private readBody(): FormulaBody {
     this.known = BEING_READ;
     this.known = this.read?.(this) ?? BEING_READ;
     this.read = undefined;
@@ -278,7 +282,7 @@ export function unwrapped(schema: Schema): Schema {
   }
 }
 export type FacetSchema = Schema & { readonly body: Facets };
-export interface Parts {
+export interface Conjunction {
   /** The formula and all that it is a conjunction of, outermost first. */
   readonly all: readonly Schema[];
   /** Those that are not conjunctions themselves: `facets`, then `rest`. */
@@ -286,7 +290,7 @@ export interface Parts {
   readonly facets: readonly FacetSchema[];
   readonly rest: readonly Schema[];
 }
-export interface Outline {
+export interface Approximation {
   readonly types: number;
   readonly values: ValueSet | undefined;
   /** Generators write an enum with no values yet as an empty list. It still has these types. */

@@ -7,7 +7,7 @@ import type { Json, JsonObject } from '../../document/json/value.js';
 import { type Budget, GaveUp } from '../budget.js';
 import { matches } from '../regex/automaton.js';
 import { FEW, indexOf } from './branch-index.js';
-import { NO_SCHEMAS, partsOf } from './conjunction.js';
+import { conjunctionOf, NO_SCHEMAS } from './conjunction.js';
 import { decimal, isMultiple, isWithin } from './decimal.js';
 import { numberFormat, stringFormat } from './formats.js';
 import {
@@ -25,23 +25,23 @@ import {
 export type Truth = boolean | string;
 
 /** `literal` takes `oneOf`, closed objects and formats at their word, whatever the model forgives. */
-export type Reading = 'model' | 'literal';
+export type Strictness = 'model' | 'literal';
 
 const DEEPEST = 600;
 
-export function isExclusive(union: Union, reading: Reading): boolean {
+export function isExclusive(union: Union, reading: Strictness): boolean {
   return union.overlap === 'refused' || (union.overlap === 'frowned' && reading === 'literal');
 }
 
-export function enforcedFormat(facets: Facets, reading: Reading): string | undefined {
+export function enforcedFormat(facets: Facets, reading: Strictness): string | undefined {
   return facets.presumesFormat && reading === 'model' ? undefined : facets.format;
 }
 
-export function enforcedAdditional(facets: Facets, reading: Reading): Schema | undefined {
+export function enforcedAdditional(facets: Facets, reading: Strictness): Schema | undefined {
   return facets.toleratesExtras && reading === 'model' ? undefined : facets.additionalProperties;
 }
 
-export function enforcedProperties(facets: Facets, reading: Reading): Facets['properties'] {
+export function enforcedProperties(facets: Facets, reading: Strictness): Facets['properties'] {
   return facets.toleratesListed && reading === 'model' ? undefined : facets.properties;
 }
 
@@ -49,7 +49,7 @@ export function enforcedProperties(facets: Facets, reading: Reading): Facets['pr
 export function schemasForKey(
   facets: Facets,
   name: string,
-  reading: Reading,
+  reading: Strictness,
 ): readonly Schema[] | string {
   const listed = enforcedProperties(facets, reading)?.get(name);
   if (!facets.patternProperties) {
@@ -117,7 +117,7 @@ export class Validator {
   private readonly known = new WeakMap<object, Map<Schema, Truth>>();
 
   constructor(
-    private readonly reading: Reading,
+    private readonly reading: Strictness,
     private readonly budget: Budget,
   ) {}
 
@@ -153,7 +153,7 @@ export class Validator {
       case 'facets':
         return this.checkFacets(body, value);
       case 'all':
-        return this.acceptsAll(partsOf(schema).leaves, value);
+        return this.acceptsAll(conjunctionOf(schema).leaves, value);
       case 'any': {
         const most = isExclusive(body, this.reading) ? 1 : Infinity;
         const { members } = body;

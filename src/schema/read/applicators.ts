@@ -4,7 +4,7 @@ import type { Node } from '../../document/node.js';
 import {
   ANYTHING,
   allOf,
-  type Body,
+  type FormulaBody,
   facets,
   OBJECT,
   type Provenance,
@@ -17,11 +17,11 @@ import { dynamicTargets } from './dynamic-reference.js';
 import { unevaluatedBody } from './unevaluated.js';
 
 /** How a member bears on the value: as the same schema, as one of several, as an option or a test. */
-export type Bearing = 'reference' | 'conjunct' | 'option' | 'test';
+export type MemberRelation = 'reference' | 'conjunct' | 'option' | 'test';
 
-export interface Members {
+export interface MemberReader {
   /** `silenced` holds the owners of discriminators that are to give the member no tags. */
-  at(node: Node, bearing: Bearing, silenced?: readonly Json[]): Schema;
+  at(node: Node, relation: MemberRelation, silenced?: readonly Json[]): Schema;
   readonly isSilent: (owner: Json) => boolean;
   /** The schemas that the value is already being read as, and that extend the present one. */
   extenders(): Json[];
@@ -31,7 +31,7 @@ export class ApplicatorReader {
   constructor(
     private readonly node: Node,
     private readonly reading: VariantReader,
-    private readonly members: Members,
+    private readonly members: MemberReader,
   ) {}
 
   /** `own` is the object's facets, if it has any. */
@@ -47,7 +47,7 @@ export class ApplicatorReader {
     return { origin: this.node, keyword, isSenders: this.reading.view.isSenders };
   }
 
-  private formula(keyword: string, body: Body): Schema[] {
+  private formula(keyword: string, body: FormulaBody): Schema[] {
     return [new Schema(body, this.provenance(keyword))];
   }
 
@@ -146,7 +146,7 @@ export class ApplicatorReader {
     const { reading } = this;
     const child = this.node.get(keyword) as Node;
     const provenance = this.provenance(keyword);
-    const read = (): Body =>
+    const read = (): FormulaBody =>
       unevaluatedBody({
         keyword,
         rest: reading.schemaAt(child),

@@ -17,7 +17,7 @@ export interface View {
   readonly formats: 'none' | 'known' | 'all';
 }
 
-export interface SchemaReading {
+export interface SchemaReaderContext {
   readonly context: SchemaContext;
   readonly rules: DialectRules;
   readonly view: View;

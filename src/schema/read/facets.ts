@@ -21,7 +21,7 @@ import {
   typeOf,
   valueSet,
 } from '../formula/schema.js';
-import type { SchemaReading } from './context.js';
+import type { SchemaReaderContext } from './context.js';
 import { type Hidden, isHidden } from './in-place.js';
 
 const TYPES = new Map<Json, number>([...Object.entries(TYPES_BY_NAME), ['file', STRING]]);
@@ -64,7 +64,7 @@ class FacetReader {
 
   constructor(
     private readonly node: Node,
-    private readonly reading: SchemaReading,
+    private readonly reading: SchemaReaderContext,
     private hidden: Hidden,
   ) {
     this.raw = node.value as JsonObject;
@@ -306,7 +306,7 @@ class FacetReader {
 export function readFacets(
   node: Node,
   keywords: readonly string[],
-  reading: SchemaReading,
+  reading: SchemaReaderContext,
   hidden: Hidden,
 ): Facets {
   return new FacetReader(node, reading, hidden).read(keywords);

@@ -17,9 +17,9 @@ import { isFreeFormat, numberFormat, stringFormat } from '../formula/formats.js'
 import {
   ANYTHING,
   allOf,
-  type Body,
   EVERY_TYPE,
   type Facets,
+  type FormulaBody,
   facets,
   NOTHING,
   NULL,
@@ -29,7 +29,7 @@ import {
   STRING,
 } from '../formula/schema.js';
 import type { SchemaContext, SchemaInput } from '../input.js';
-import { ApplicatorReader, type Bearing, type Members } from './applicators.js';
+import { ApplicatorReader, type MemberReader, type MemberRelation } from './applicators.js';
 import type { View } from './context.js';
 import {
   APPLICATORS,
@@ -43,7 +43,7 @@ import { type Family, Inheritance, type VariantReader } from './discriminator/in
 import { taggingOf } from './discriminator/tagging.js';
 import { isOpenEnum, readFacets, typesNamed } from './facets.js';
 import { InPlace, mergeHidden } from './in-place.js';
-import { type Ancestor, cycleTo, extendersOf, type Scope, Selection } from './scope.js';
+import { type Ancestor, cycleTo, extendersOf, type Scope, SettledDiscriminators } from './scope.js';
 
 /** Only a dense tangle of cycles is read this many times over. */
 const MOST_SCOPED_READS = 200_000;
@@ -55,15 +55,15 @@ const INLINE_NOTES = new Set(['default', 'enum', 'x-extensible-enum', 'x-ms-enum
 const assumed = new WeakMap<Document, Set<string>>();
 const hierarchies = new WeakMap<SchemaContext, Inheritance>();
 
-export class Reader implements VariantReader {
+export class SchemaReader implements VariantReader {
   readonly rules: DialectRules;
-  private readonly unselected = new Selection();
+  private readonly unselected = new SettledDiscriminators();
   private readonly plain = this.unselected.plain;
   private readonly inPlace: InPlace;
   private readonly inheritance: Inheritance | undefined;
   private readonly inputs = new WeakMap<SchemaInput, Schema>();
   private readonly readPlain = this.readerIn(this.plain);
-  private tester: Reader | undefined = undefined;
+  private tester: SchemaReader | undefined = undefined;
   private scopedReads = 0;
 
   constructor(
@@ -124,7 +124,7 @@ export class Reader implements VariantReader {
     assumed.set(document, told.add(key));
   }
 
-  private readerIn(scope: Scope): (self: Schema) => Body {
+  private readerIn(scope: Scope): (self: Schema) => FormulaBody {
     return (self) => this.readBody(self.origin as Node, self, scope);
   }
 
@@ -132,7 +132,7 @@ export class Reader implements VariantReader {
     return { origin, keyword: undefined, isSenders: this.view.isSenders };
   }
 
-  private readInput(input: Exclude<SchemaInput, { kind: 'schema' }>, self: Schema): Body {
+  private readInput(input: Exclude<SchemaInput, { kind: 'schema' }>, self: Schema): FormulaBody {
     switch (input.kind) {
       case 'any':
         return ANYTHING.body;
@@ -155,7 +155,7 @@ export class Reader implements VariantReader {
     }
   }
 
-  private readBody(node: Node, self: Schema, scope: Scope): Body {
+  private readBody(node: Node, self: Schema, scope: Scope): FormulaBody {
     const raw = node.value;
     if (!isObject(raw)) return this.readNonObject(node);
     const family = scope.isBase ? undefined : this.familyOf(node);
@@ -184,7 +184,7 @@ export class Reader implements VariantReader {
     const provenance = this.provenance(node);
     const parts = direct.length > 0 ? [new Schema(own, provenance), ...opaque] : [];
     const members = this.membersOf(node, scope, hidden);
-    const body: Body = {
+    const body: FormulaBody = {
       kind: 'all',
       members: new ApplicatorReader(node, this, members).read(applied, parts),
     };
@@ -195,7 +195,7 @@ export class Reader implements VariantReader {
     };
   }
 
-  private readNonObject(node: Node): Body {
+  private readNonObject(node: Node): FormulaBody {
     const { value } = node;
     if (typeof value === 'boolean') return value ? ANYTHING.body : NOTHING.body;
     if (value === null) return ANYTHING.body;
@@ -248,7 +248,10 @@ export class Reader implements VariantReader {
     );
   }
 
-  private readFamily({ discriminator, variants }: Family, outer: Selection): Body {
+  private readFamily(
+    { discriminator, variants }: Family,
+    outer: SettledDiscriminators,
+  ): FormulaBody {
     if (outer !== this.unselected && !this.mayReadAnew(variants.length)) return tangle().body;
     const selection = outer.with([discriminator.owner.value]);
     const members = variants.map((variant) => {
@@ -263,24 +266,24 @@ export class Reader implements VariantReader {
     return { kind: members.length === 1 ? 'all' : 'any', members };
   }
 
-  private membersOf(node: Node, scope: Scope, hidden: Scope['hidden']): Members {
-    const pathTo = (bearing: Bearing): Ancestor => ({
+  private membersOf(node: Node, scope: Scope, hidden: Scope['hidden']): MemberReader {
+    const pathTo = (relation: MemberRelation): Ancestor => ({
       value: node.value,
-      bearing,
+      relation,
       outer: scope.ancestors,
     });
     return {
       isSilent: scope.selection.includes,
-      at: (member, bearing, silenced) => {
-        const reader = bearing === 'test' ? this.testReader() : this;
-        const isBase = scope.isBase && (bearing === 'conjunct' || bearing === 'reference');
+      at: (member, relation, silenced) => {
+        const reader = relation === 'test' ? this.testReader() : this;
+        const isBase = scope.isBase && (relation === 'conjunct' || relation === 'reference');
         const { owners } = silenced ? scope.selection.with(silenced) : scope.selection;
         const matters = owners.length > 0 && this.inPlace.leadsToDiscriminator(member);
         const selection = matters ? reader.unselected.with(owners) : reader.unselected;
         if (this.inPlace.loops(member))
-          return reader.inCycle(member, selection.scope(hidden, isBase, pathTo(bearing)));
+          return reader.inCycle(member, selection.scope(hidden, isBase, pathTo(relation)));
         const own = hidden && this.inPlace.hiddenIn(member);
-        if (mergeHidden(own, hidden) === own || bearing === 'test') {
+        if (mergeHidden(own, hidden) === own || relation === 'test') {
           return reader.schemaAt(member, isBase ? selection.base : selection.plain);
         }
         const isSameScope =
@@ -303,10 +306,10 @@ export class Reader implements VariantReader {
   }
 
   /** What the practical model forgives would be forbidden under `not`, so tests are read exactly. */
-  private testReader(): Reader {
+  private testReader(): SchemaReader {
     const { view } = this;
     if (!view.toleratesExtras && !view.presumesFormats && !view.isSenders) return this;
-    this.tester ??= new Reader(this.context, { ...view, ...EXACT });
+    this.tester ??= new SchemaReader(this.context, { ...view, ...EXACT });
     return this.tester;
   }
 }

@@ -1,13 +1,13 @@
 /** What the other schemas that apply to a value change about the reading of one of them. */
 import type { Json } from '../../document/json/value.js';
 import type { Schema } from '../formula/schema.js';
-import type { Bearing } from './applicators.js';
+import type { MemberRelation } from './applicators.js';
 import type { Hidden } from './in-place.js';
 
 export interface Ancestor {
   readonly value: Json;
   /** How the next schema on the way here bears on this one. */
-  readonly bearing: Bearing;
+  readonly relation: MemberRelation;
   readonly outer: Ancestor | undefined;
 }
 
@@ -15,7 +15,7 @@ export interface Scope {
   readonly hidden: Hidden;
   /** Whether a parent stands for its own keywords, and not for its whole family. */
   readonly isBase: boolean;
-  readonly selection: Selection;
+  readonly selection: SettledDiscriminators;
   readonly ancestors: Ancestor | undefined;
   readonly known: Map<Json, Schema>;
 }
@@ -24,23 +24,26 @@ export interface Scope {
  * The discriminators, by their owners, that have no more to say of the value: they have selected its
  * variant, or are overruled.
  */
-export class Selection {
+export class SettledDiscriminators {
   readonly plain = this.scope(undefined, false);
   readonly base = this.scope(undefined, true);
-  private readonly next = new Map<Json, Selection>();
+  private readonly next = new Map<Json, SettledDiscriminators>();
 
   constructor(readonly owners: readonly Json[] = []) {}
 
   readonly includes = (owner: Json): boolean => this.owners.includes(owner);
 
   /** The same owners give the same selection, so that its scopes are shared. */
-  with(owners: readonly Json[]): Selection {
-    return owners.reduce<Selection>((selection, owner) => selection.withOne(owner), this);
+  with(owners: readonly Json[]): SettledDiscriminators {
+    return owners.reduce<SettledDiscriminators>(
+      (selection, owner) => selection.withOne(owner),
+      this,
+    );
   }
 
-  private withOne(owner: Json): Selection {
+  private withOne(owner: Json): SettledDiscriminators {
     if (this.includes(owner)) return this;
-    const selection = this.next.get(owner) ?? new Selection([...this.owners, owner]);
+    const selection = this.next.get(owner) ?? new SettledDiscriminators([...this.owners, owner]);
     this.next.set(owner, selection);
     return selection;
   }
@@ -51,11 +54,11 @@ export class Selection {
 }
 
 /** The bearings on the way from the ancestor to here; undefined if it is no ancestor. */
-export function cycleTo(value: Json, ancestors: Scope['ancestors']): Bearing[] | undefined {
-  const bearings: Bearing[] = [];
+export function cycleTo(value: Json, ancestors: Scope['ancestors']): MemberRelation[] | undefined {
+  const relations: MemberRelation[] = [];
   for (let ancestor = ancestors; ancestor; ancestor = ancestor.outer) {
-    bearings.push(ancestor.bearing);
-    if (ancestor.value === value) return bearings;
+    relations.push(ancestor.relation);
+    if (ancestor.value === value) return relations;
   }
   return undefined;
 }
@@ -64,7 +67,7 @@ export function cycleTo(value: Json, ancestors: Scope['ancestors']): Bearing[] |
 export function extendersOf(ancestors: Scope['ancestors']): Json[] {
   const extenders: Json[] = [];
   for (let ancestor = ancestors; ancestor; ancestor = ancestor.outer) {
-    if (extenders.length > 0 || ancestor.bearing === 'conjunct') extenders.push(ancestor.value);
+    if (extenders.length > 0 || ancestor.relation === 'conjunct') extenders.push(ancestor.value);
   }
   return extenders;
 }

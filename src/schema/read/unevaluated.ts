@@ -8,8 +8,8 @@ import {
   ANYTHING,
   allOf,
   anyOf,
-  type Body,
   type Facets,
+  type FormulaBody,
   facets,
   not,
   type Provenance,
@@ -22,14 +22,14 @@ export type UnevaluatedKeyword = 'unevaluatedProperties' | 'unevaluatedItems';
 const MOST_SOURCES = 2000;
 const MOST_COMBINED = 6;
 
-interface Source {
+interface Evaluator {
   readonly guards: readonly Schema[];
   /** Absent where a nested use of the keyword evaluates all the rest. */
   readonly facets?: Facets;
 }
 
-function sourcesIn(neighbours: readonly Schema[], keyword: string): Source[] | undefined {
-  const sources: Source[] = [];
+function sourcesIn(neighbours: readonly Schema[], keyword: string): Evaluator[] | undefined {
+  const sources: Evaluator[] = [];
   const queue = neighbours.map((schema) => ({ schema, guards: [] as readonly Schema[] }));
   for (const { schema, guards } of queue) {
     if (queue.length > MOST_SOURCES) return undefined;
@@ -53,7 +53,7 @@ function sourcesIn(neighbours: readonly Schema[], keyword: string): Source[] | u
 }
 
 /** Each set of sources that a value may rely on: all the unguarded ones, and any of the others. */
-function combinations(sources: readonly Source[]): Source[][] | undefined {
+function combinations(sources: readonly Evaluator[]): Evaluator[][] | undefined {
   const guarded = sources.filter(({ guards }) => guards.length > 0);
   if (guarded.length > MOST_COMBINED) return undefined;
   const sets = [sources.filter(({ guards }) => guards.length === 0)];
@@ -71,7 +71,7 @@ export interface Unevaluated {
   readonly provenance: Provenance;
 }
 
-export function unevaluatedBody(use: Unevaluated): Body {
+export function unevaluatedBody(use: Unevaluated): FormulaBody {
   const sources = sourcesIn(use.neighbours, use.keyword);
   const isForItems = use.keyword === 'unevaluatedItems';
   const total = (sources ?? []).filter(
@@ -87,7 +87,7 @@ export function unevaluatedBody(use: Unevaluated): Body {
   return { kind: members.length === 1 ? 'all' : 'any', members };
 }
 
-function nameOptions(sources: readonly Source[], use: Unevaluated): Schema[] | undefined {
+function nameOptions(sources: readonly Evaluator[], use: Unevaluated): Schema[] | undefined {
   const { rest, provenance } = use;
   const guardsByName = new Map<string, (readonly Schema[])[]>();
   for (const { facets, guards } of sources) {
@@ -134,11 +134,11 @@ export function guardedName({ body, keyword }: Schema): string | undefined {
     : undefined;
 }
 
-function itemOptions(sources: readonly Source[], use: Unevaluated): Schema[] | undefined {
+function itemOptions(sources: readonly Evaluator[], use: Unevaluated): Schema[] | undefined {
   const { isSenders } = use.provenance;
-  const lengthOf = ({ facets }: Source): number => facets?.prefixItems?.length ?? 0;
+  const lengthOf = ({ facets }: Evaluator): number => facets?.prefixItems?.length ?? 0;
   const sure = Math.max(0, ...sources.filter(({ guards }) => guards.length === 0).map(lengthOf));
-  const prefixes: Source[] = [{ guards: [] }, ...sources.filter((s) => lengthOf(s) > sure)];
+  const prefixes: Evaluator[] = [{ guards: [] }, ...sources.filter((s) => lengthOf(s) > sure)];
   const withContains = sources.filter(({ facets }) => use.containsEvaluates && facets?.contains);
   return combinations(withContains)?.flatMap((relied) => {
     const contained = relied.flatMap(({ facets }) => facets?.contains?.schema ?? []);

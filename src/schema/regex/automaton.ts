@@ -6,10 +6,15 @@
 
 import { GaveUp } from '../budget.js';
 import { type CharSet, hasChar, WORD_CHARS } from './char-set.js';
-import { type PatternGraph, patternGraph, type Step, UnreadablePattern } from './pattern-graph.js';
+import {
+  type PatternGraph,
+  type PatternNode,
+  patternGraph,
+  UnreadablePattern,
+} from './pattern-graph.js';
 
 type Formula =
-  | { readonly kind: 'step'; readonly step: Step }
+  | { readonly kind: 'step'; readonly step: PatternNode }
   | { readonly kind: 'and' | 'or'; readonly members: readonly State[] }
   | { readonly kind: 'not'; readonly member: State };
 
@@ -27,7 +32,7 @@ export function contextAfter(char: number): number {
 }
 
 export class Automaton {
-  private readonly states = new Map<Step | string, State>();
+  private readonly states = new Map<PatternNode | string, State>();
   readonly always: State = this.intern('and', { kind: 'and', members: [] });
   readonly never: State = this.intern('or', { kind: 'or', members: [] });
   readonly initial: State;
@@ -69,7 +74,7 @@ export class Automaton {
     return next;
   }
 
-  private derive(first: Step, context: number, char: number, depth = 0): State {
+  private derive(first: PatternNode, context: number, char: number, depth = 0): State {
     if (depth > DEEPEST) throw new GaveUp('a pattern is too intricate to be analysed');
     const atBoundary = (context === AFTER_WORD) !== hasChar(WORD_CHARS, char);
     const anchors = {
@@ -80,8 +85,8 @@ export class Automaton {
     };
     const options: State[] = [];
     // Each walk carries the lookaheads that it has passed; they are few, and rarely any.
-    const walks: [Step, State][] = [[first, this.always]];
-    const seen = new Map<Step, Set<State>>();
+    const walks: [PatternNode, State][] = [[first, this.always]];
+    const seen = new Map<PatternNode, Set<State>>();
     for (const [step, passed] of walks) {
       const visits = seen.get(step) ?? new Set();
       if (passed === this.never || visits.has(passed)) continue;
@@ -126,7 +131,7 @@ export class Automaton {
     return this.intern(`not${state.id}`, { kind: 'not', member: state });
   }
 
-  private intern(key: Step | string, formula: Formula): State {
+  private intern(key: PatternNode | string, formula: Formula): State {
     let state = this.states.get(key);
     if (!state) {
       state = Object.assign(formula, { id: this.states.size, moves: new Map() });

@@ -8,7 +8,7 @@ import type { Budget } from '../budget.js';
 import { AT_START, type Automaton, contextAfter, type State } from './automaton.js';
 import { alphabetOf } from './char-set.js';
 
-export interface Language {
+export interface PatternConstraint {
   readonly automaton: Automaton;
   /** Whether the word must be in the language, or outside it. */
   readonly wanted: boolean;
@@ -28,7 +28,7 @@ interface Move {
 }
 
 /** The points reachable at one length, each with the last move that led to it. */
-type Layer = Map<Point, Move | undefined>;
+type Frontier = Map<Point, Move | undefined>;
 
 class Product {
   private readonly points = new Map<string, Point>();
@@ -36,7 +36,7 @@ class Product {
   readonly start: Point;
 
   constructor(
-    private readonly languages: readonly Language[],
+    private readonly languages: readonly PatternConstraint[],
     private readonly budget: Budget,
   ) {
     this.alphabet = alphabetOf(languages.flatMap(({ automaton }) => automaton.sets));
@@ -52,8 +52,8 @@ class Product {
     );
   }
 
-  after(layer: Layer, skipped?: Set<Point>): Layer {
-    const next: Layer = new Map();
+  after(layer: Frontier, skipped?: Set<Point>): Frontier {
+    const next: Frontier = new Map();
     for (const from of layer.keys()) {
       this.budget.spend();
       from.moves ??= this.alphabet
@@ -90,11 +90,11 @@ class Product {
 }
 
 /** The layer at each length up to `length`. */
-function layersUpTo(product: Product, length: number): (length: number) => Layer {
-  const layers: Layer[] = [new Map([[product.start, undefined]])];
+function layersUpTo(product: Product, length: number): (length: number) => Frontier {
+  const layers: Frontier[] = [new Map([[product.start, undefined]])];
   const lengthOf = new Map<string, number>();
   while (layers.length <= length) {
-    const layer = product.after(layers.at(-1) as Layer);
+    const layer = product.after(layers.at(-1) as Frontier);
     const now = layers.push(layer) - 1;
     const signature = [...layer.keys()]
       .map(({ id }) => id)
@@ -102,16 +102,17 @@ function layersUpTo(product: Product, length: number): (length: number) => Layer
       .join();
     const earlier = lengthOf.get(signature);
     if (earlier !== undefined) {
-      return (n) => layers[n <= now ? n : earlier + 1 + ((n - now - 1) % (now - earlier))] as Layer;
+      return (n) =>
+        layers[n <= now ? n : earlier + 1 + ((n - now - 1) % (now - earlier))] as Frontier;
     }
     lengthOf.set(signature, now);
   }
-  return (n) => layers[n] as Layer;
+  return (n) => layers[n] as Frontier;
 }
 
 /** The word's length, and a way to spell it that the caller may find too costly. */
 export function findWord(
-  languages: readonly Language[],
+  languages: readonly PatternConstraint[],
   minLength: number,
   maxLength: number,
   budget: Budget,
@@ -121,11 +122,11 @@ export function findWord(
   const layers = [shortLayer(minLength)];
   const seen = new Set<Point>();
   for (let length = minLength; length <= maxLength; length++) {
-    const layer = layers.at(-1) as Layer;
+    const layer = layers.at(-1) as Frontier;
     if (layer.size === 0) break;
     const last = [...layer.keys()].find((point) => product.accepts(point));
     if (last) {
-      const layerAt = (n: number): Layer => layers[n - minLength] ?? shortLayer(n);
+      const layerAt = (n: number): Frontier => layers[n - minLength] ?? shortLayer(n);
       return { length, spell: () => spellBackwards(last, length, layerAt) };
     }
     for (const point of layer.keys()) seen.add(point);
@@ -134,7 +135,7 @@ export function findWord(
   return undefined;
 }
 
-function spellBackwards(last: Point, length: number, layerAt: (n: number) => Layer): string {
+function spellBackwards(last: Point, length: number, layerAt: (n: number) => Frontier): string {
   const letters: string[] = [];
   let move = layerAt(length).get(last);
   for (let n = length - 1; move; n--) {

@@ -2,16 +2,21 @@
 import { type AST, RegExpParser } from '@eslint-community/regexpp';
 import { type CharSet, charSetOf, EVERY_CHAR, WORD_CHARS } from './char-set.js';
 
-export type Step =
-  | { readonly kind: 'char'; readonly set: CharSet; readonly next: Step }
-  | { readonly kind: 'fork'; readonly options: Step[] }
-  | { readonly kind: 'start' | 'end' | 'boundary' | 'inside'; readonly next: Step }
-  | { readonly kind: 'look'; readonly negate: boolean; readonly body: Step; readonly next: Step }
+export type PatternNode =
+  | { readonly kind: 'char'; readonly set: CharSet; readonly next: PatternNode }
+  | { readonly kind: 'fork'; readonly options: PatternNode[] }
+  | { readonly kind: 'start' | 'end' | 'boundary' | 'inside'; readonly next: PatternNode }
+  | {
+      readonly kind: 'look';
+      readonly negate: boolean;
+      readonly body: PatternNode;
+      readonly next: PatternNode;
+    }
   /** Matched: whatever follows is accepted. */
   | { readonly kind: 'match' };
 
 export interface PatternGraph {
-  readonly first: Step;
+  readonly first: PatternNode;
   readonly sets: readonly CharSet[];
 }
 
@@ -23,7 +28,7 @@ export class UnreadablePattern extends Error {
 }
 
 const MOST_STEPS = 50_000;
-const MATCH: Step = { kind: 'match' };
+const MATCH: PatternNode = { kind: 'match' };
 
 function parse(source: string): AST.Pattern {
   // Specs often escape `-` or `_`, which is an error only with the Unicode flag.
@@ -42,14 +47,14 @@ export function patternGraph(source: string): PatternGraph {
   const sets = new Map<AST.Node | 'word', CharSet>();
   let size = 0;
 
-  function choice(alternatives: readonly AST.Alternative[], next: Step): Step {
+  function choice(alternatives: readonly AST.Alternative[], next: PatternNode): PatternNode {
     const options = alternatives.map(({ elements }) =>
       elements.reduceRight((rest, element) => stepFor(element, rest), next),
     );
-    return options.length === 1 ? (options[0] as Step) : { kind: 'fork', options };
+    return options.length === 1 ? (options[0] as PatternNode) : { kind: 'fork', options };
   }
 
-  function repeat({ element, min, max }: AST.Quantifier, next: Step): Step {
+  function repeat({ element, min, max }: AST.Quantifier, next: PatternNode): PatternNode {
     let rest = next;
     if (max === Infinity) {
       rest = loop((again) => stepFor(element, again), next);
@@ -62,7 +67,7 @@ export function patternGraph(source: string): PatternGraph {
     return rest;
   }
 
-  function assertion(element: AST.Assertion, next: Step): Step {
+  function assertion(element: AST.Assertion, next: PatternNode): PatternNode {
     switch (element.kind) {
       case 'start':
       case 'end':
@@ -82,7 +87,7 @@ export function patternGraph(source: string): PatternGraph {
     }
   }
 
-  function stepFor(element: AST.Element, next: Step): Step {
+  function stepFor(element: AST.Element, next: PatternNode): PatternNode {
     if (++size > MOST_STEPS) throw new UnreadablePattern('repeats too much to be analysed');
     switch (element.type) {
       case 'Group':
@@ -106,8 +111,8 @@ export function patternGraph(source: string): PatternGraph {
   return { first, sets: [...sets.values()] };
 }
 
-function loop(body: (again: Step) => Step, next: Step): Step {
-  const fork: Step = { kind: 'fork', options: [next] };
+function loop(body: (again: PatternNode) => PatternNode, next: PatternNode): PatternNode {
+  const fork: PatternNode = { kind: 'fork', options: [next] };
   fork.options.push(body(fork));
   return fork;
 }
@@ -116,7 +121,7 @@ function loop(body: (again: Step) => Step, next: Step): Step {
 export function wordsGraph(words: readonly string[]): PatternGraph {
   const sets: CharSet[] = [];
   const options = words.map((word) =>
-    [...word].reduceRight<Step>(
+    [...word].reduceRight<PatternNode>(
       (next, letter) => {
         const char = letter.codePointAt(0) as number;
         const set = [char, char + 1];

@@ -5,7 +5,7 @@
  */
 import { isObject, type Json } from '../../document/json/value.js';
 import { indexOf, overlappingPairs } from '../formula/branch-index.js';
-import { partsOf } from '../formula/conjunction.js';
+import { conjunctionOf } from '../formula/conjunction.js';
 import type { Bound } from '../formula/decimal.js';
 import { numberFormat, stringFormat } from '../formula/formats.js';
 import {
@@ -35,11 +35,11 @@ import {
   enforcedFormat,
   enforcedProperties,
   isExclusive,
-  type Reading,
+  type Strictness,
 } from '../formula/validate.js';
 
 /** Undefined for a formula that cannot be looked into. */
-export function alternativesOf(choice: Schema, reading: Reading): Schema[] | undefined {
+export function alternativesOf(choice: Schema, reading: Strictness): Schema[] | undefined {
   const { body } = choice;
   switch (body.kind) {
     case 'any': {
@@ -61,13 +61,13 @@ export function alternativesOf(choice: Schema, reading: Reading): Schema[] | und
   }
 }
 
-function violationsOf(schema: Schema, reading: Reading): Schema[] | undefined {
+function violationsOf(schema: Schema, reading: Strictness): Schema[] | undefined {
   const { body } = schema;
   switch (body.kind) {
     case 'facets':
       return facetViolations(body, reading, { isSenders: schema.isSenders });
     case 'all':
-      return partsOf(schema).leaves.map(not);
+      return conjunctionOf(schema).leaves.map(not);
     case 'any': {
       const twice = isExclusive(body, reading) ? [...overlappingPairs(body.members)] : [];
       return [allOf(body.members.map(not)), ...twice.map((pair) => allOf(pair))];
@@ -85,7 +85,7 @@ function beyond({ limit, exclusive }: Bound): Bound {
   return { limit, exclusive: !exclusive };
 }
 
-function facetViolations(source: Facets, reading: Reading, provenance: Provenance): Schema[] {
+function facetViolations(source: Facets, reading: Strictness, provenance: Provenance): Schema[] {
   const ways: Schema[] = [];
   const add = (types: number, values: FacetValues): void => {
     if (types & source.types) ways.push(facets(Object.assign(values, { types }), provenance));

@@ -6,7 +6,7 @@
 import type { Json } from '../../document/json/value.js';
 import { countRange, gather, prefixLength, schemasForIndex } from '../formula/conjunction.js';
 import { type Contains, type FacetSchema, not, type Schema } from '../formula/schema.js';
-import { firstFound, found, NONE, type Outcome, unknown } from '../search-result.js';
+import { firstFound, found, NONE, type SearchResult, unknown } from '../search-result.js';
 import { distinctChoice } from './distinct-values.js';
 import type { Search } from './search.js';
 
@@ -45,7 +45,7 @@ class ArraySearch {
     this.uniformFrom = Math.max(prefixLength(parts), ...this.counters.map(({ from }) => from));
   }
 
-  run(): Outcome {
+  run(): SearchResult {
     const isUnique = gather(this.parts, 'uniqueItems').length > 0;
     const repeats = gather(this.parts, 'repeatsItem').length > 0;
     if (this.min > this.max || (isUnique && repeats)) return NONE;
@@ -54,14 +54,14 @@ class ArraySearch {
       const last = this.search.solve(schemasForIndex(this.parts, this.min - 1));
       return last.kind === 'none' ? NONE : unknown(`an example would need ${this.min} items`);
     }
-    let outcome: Outcome;
+    let outcome: SearchResult;
     if (repeats) outcome = firstFound(this.twinPositions(), (twins) => this.withTwins(twins));
     else if (isUnique) outcome = this.withUniqueItems();
     else outcome = firstFound(this.plans(this.min, true), (plan) => this.itemsFor(goalsOf(plan)));
     return outcome.kind === 'none' ? this.doubt : outcome;
   }
 
-  private itemsFor(goals: readonly Goal[]): Outcome {
+  private itemsFor(goals: readonly Goal[]): SearchResult {
     const items: Json[] = [];
     for (const goal of goals) {
       const outcome = this.search.solve(goal);
@@ -72,7 +72,7 @@ class ArraySearch {
   }
 
   /** Dropping an item never spoils uniqueness, so the plans with nothing to spare suffice. */
-  private withUniqueItems(): Outcome {
+  private withUniqueItems(): SearchResult {
     const [first] = this.plans(this.min, true);
     if (!first) return NONE;
     const outcome = distinctChoice(goalsOf(first), this.search);
@@ -89,7 +89,7 @@ class ArraySearch {
     }
   }
 
-  private withTwins([first, second]: [number, number]): Outcome {
+  private withTwins([first, second]: [number, number]): SearchResult {
     return firstFound(this.plans(Math.max(this.min, second + 1), false), (plan) => {
       const goals = goalsOf(plan);
       const shared = [...(goals[first] as Goal), ...(goals[second] as Goal)];
@@ -148,6 +148,6 @@ class ArraySearch {
   }
 }
 
-export function findArray(parts: readonly FacetSchema[], search: Search): Outcome {
+export function findArray(parts: readonly FacetSchema[], search: Search): SearchResult {
   return new ArraySearch(parts, search).run();
 }

@@ -3,7 +3,7 @@
 import { canonical } from '../../document/json/equality.js';
 import { isObject, type Json } from '../../document/json/value.js';
 import { facets, not, type Schema, valueSet } from '../formula/schema.js';
-import { NONE, type Outcome } from '../search-result.js';
+import { NONE, type SearchResult } from '../search-result.js';
 import type { Search } from './search.js';
 
 /** Cheap guesses at an n-th value like this one. */
@@ -30,7 +30,7 @@ export function distinctValues(
   goal: readonly Schema[],
   count: number,
   search: Search,
-): { values: Json[]; end: Outcome } {
+): { values: Json[]; end: SearchResult } {
   const values = new Map<string, Json>();
   const isNew = (value: Json): boolean =>
     !values.has(canonical(value)) && search.validator.acceptsAll(goal, value) === true;
@@ -54,7 +54,10 @@ export function distinctValues(
  * One value for each goal, all different: a bipartite matching. A goal with as many values as
  * there are goals can always be served, so no more than that are needed.
  */
-export function distinctChoice(goals: readonly (readonly Schema[])[], search: Search): Outcome {
+export function distinctChoice(
+  goals: readonly (readonly Schema[])[],
+  search: Search,
+): SearchResult {
   if (goals.length === 0) return { kind: 'found', value: [] };
   const pools = new Map<string, { values: Json[]; used: number }>();
   let failure = NONE;

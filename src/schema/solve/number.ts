@@ -22,8 +22,8 @@ import {
 } from '../formula/decimal.js';
 import { numberFormat } from '../formula/formats.js';
 import { type FacetSchema, FRACTION, INTEGER } from '../formula/schema.js';
-import { enforcedFormat, type Reading } from '../formula/validate.js';
-import { found, NONE, type Outcome } from '../search-result.js';
+import { enforcedFormat, type Strictness } from '../formula/validate.js';
+import { found, NONE, type SearchResult } from '../search-result.js';
 import type { Search } from './search.js';
 
 export interface Range {
@@ -31,7 +31,7 @@ export interface Range {
   readonly maximum: Bound | undefined;
 }
 
-export function rangeOf(parts: readonly FacetSchema[], reading: Reading): Range {
+export function rangeOf(parts: readonly FacetSchema[], reading: Strictness): Range {
   let [minimum, maximum]: (Bound | undefined)[] = [];
   for (const { body } of parts) {
     for (const range of [body, numberFormat(enforcedFormat(body, reading))]) {
@@ -56,7 +56,11 @@ function* multiples({ minimum, maximum }: Range, step: Decimal): Generator<Decim
   }
 }
 
-export function findNumber(parts: readonly FacetSchema[], types: number, search: Search): Outcome {
+export function findNumber(
+  parts: readonly FacetSchema[],
+  types: number,
+  search: Search,
+): SearchResult {
   const range = rangeOf(parts, search.reading);
   const steps = [...gather(parts, 'multipleOf'), ...(types & FRACTION ? [] : [ONE])];
   const offGrids = [...gather(parts, 'notMultipleOf'), ...(types & INTEGER ? [] : [ONE])];
@@ -73,7 +77,7 @@ export function findNumber(parts: readonly FacetSchema[], types: number, search:
     return undefined;
   };
   // A rounder number that a double can hold serves readers better than 9223372036854775808.
-  const rounded = (number: Decimal, step: Decimal): Outcome => {
+  const rounded = (number: Decimal, step: Decimal): SearchResult => {
     let value = toJson(number);
     for (let zeros = 1; value instanceof ExactNumber && zeros <= 320; zeros++) {
       const coarser = onGrid({ units: step.units, exponent: step.exponent + zeros });

@@ -23,7 +23,7 @@ import {
   valueSet,
 } from '../formula/schema.js';
 import { enforcedAdditional, schemasForKey } from '../formula/validate.js';
-import { firstFound, found, NONE, type Outcome, unknown } from '../search-result.js';
+import { firstFound, found, NONE, type SearchResult, unknown } from '../search-result.js';
 import { distinctChoice, distinctValues } from './distinct-values.js';
 import type { Search } from './search.js';
 
@@ -35,7 +35,7 @@ interface Slot {
   readonly name?: string;
   readonly nameGoal: readonly Schema[];
   readonly valueGoal: readonly Schema[];
-  filled?: Outcome;
+  filled?: SearchResult;
 }
 
 type Demand = NonNullable<Facets['someProperty']>;
@@ -65,7 +65,7 @@ class ObjectSearch {
     return this.mentioned;
   }
 
-  run(): Outcome {
+  run(): SearchResult {
     const required = requiredNames(this.parts);
     this.search.budget.spend(required.size >> 2);
     if (this.min > this.max || required.size > this.max) return NONE;
@@ -102,12 +102,12 @@ class ObjectSearch {
   }
 
   /** The slot's value, provided that it can have a name. */
-  private fill(slot: Slot): Outcome {
+  private fill(slot: Slot): SearchResult {
     slot.filled ??= this.valueFor(slot);
     return slot.filled;
   }
 
-  private valueFor({ name, nameGoal, valueGoal }: Slot): Outcome {
+  private valueFor({ name, nameGoal, valueGoal }: Slot): SearchResult {
     if (name !== undefined && nameGoal.length === 0) return this.search.solve(valueGoal);
     const key = this.search.solve(name === undefined ? nameGoal : [...nameGoal, oneValue(name)]);
     if (key.kind === 'none') return NONE;
@@ -158,7 +158,7 @@ class ObjectSearch {
     yield* this.otherSlots();
   }
 
-  private meet([demand, ...later]: readonly Demand[], slots: readonly Slot[]): Outcome {
+  private meet([demand, ...later]: readonly Demand[], slots: readonly Slot[]): SearchResult {
     if (!demand) return this.complete(slots);
     const hosts = slots.length < this.max ? [...this.unusedSlots(slots), ...slots] : slots;
     return firstFound(hosts, (host) => {
@@ -172,7 +172,7 @@ class ObjectSearch {
     });
   }
 
-  private complete(demanded: readonly Slot[]): Outcome {
+  private complete(demanded: readonly Slot[]): SearchResult {
     const slots = [...demanded];
     if (this.min > MOST_PROPERTIES) return unknown(`an example would need ${this.min} properties`);
     for (const slot of slots.length < this.min ? this.unusedSlots(demanded) : []) {
@@ -198,7 +198,7 @@ class ObjectSearch {
     return values.length - taken;
   }
 
-  private assemble(slots: readonly Slot[]): Outcome {
+  private assemble(slots: readonly Slot[]): SearchResult {
     const unnamed = slots.filter(({ name }) => name === undefined);
     const names = distinctChoice(
       unnamed.map(({ nameGoal }) => nameGoal),
@@ -227,6 +227,6 @@ export function findObject(
   parts: readonly FacetSchema[],
   declaredOnly: boolean,
   search: Search,
-): Outcome {
+): SearchResult {
   return new ObjectSearch(parts, declaredOnly ? declaredNames(parts) : undefined, search).run();
 }

@@ -10,14 +10,15 @@
 import { isObject, type Json } from '../../document/json/value.js';
 import { Budget, GaveUp } from '../budget.js';
 import { suggestedValues } from '../formula/annotations.js';
-import { areDisjoint, common, outlineOf, requiredOf, tagOf } from '../formula/approximation.js';
-import { flatten, gather, partsOf } from '../formula/conjunction.js';
+import { approximate, areDisjoint, common, requiredOf, tagOf } from '../formula/approximation.js';
+import { conjunctionOf, flatten, gather } from '../formula/conjunction.js';
 import { mayDeclare } from '../formula/declared-names.js';
-import type { Likeness } from '../formula/equivalence.js';
+import type { FormulaEquivalence } from '../formula/equivalence.js';
 import {
   ARRAY,
   allOf,
   BOOLEAN,
+  type Conjunction,
   EVERY_TYPE,
   type FacetSchema,
   having,
@@ -26,14 +27,13 @@ import {
   NUMBER,
   OBJECT,
   oneValue,
-  type Parts,
   type Schema,
   STRING,
   unwrapped,
   type ValueSet,
 } from '../formula/schema.js';
-import { enforcedProperties, type Reading, type Truth, Validator } from '../formula/validate.js';
-import { firstFound, found, NONE, type Outcome, unknown } from '../search-result.js';
+import { enforcedProperties, type Strictness, type Truth, Validator } from '../formula/validate.js';
+import { firstFound, found, NONE, type SearchResult, unknown } from '../search-result.js';
 import { alternativesOf } from './alternatives.js';
 import { findArray } from './array.js';
 import { findNumber } from './number.js';
@@ -49,15 +49,15 @@ const MANY_VARIANTS = 6;
 const UNSETTLED: ReadonlySet<Schema> = new Set();
 
 export interface SolverOptions {
-  readonly reading: Reading;
+  readonly reading: Strictness;
   /** Whether names that the sender does not declare are left out of the search. */
   readonly declaredOnly: boolean;
-  readonly likeness: Likeness;
+  readonly equivalence: FormulaEquivalence;
 }
 
 /** An answer that holds if the goal at depth `leansOn` turns out to have no solution. */
 interface Memo {
-  readonly outcome: Outcome;
+  readonly outcome: SearchResult;
   leansOn: number;
 }
 
@@ -66,7 +66,7 @@ type Key = string | number;
 
 export class Solver implements Search {
   readonly budget = new Budget();
-  readonly reading: Reading;
+  readonly reading: Strictness;
   readonly validator: Validator;
   private readonly memo = new Map<Key, Memo>();
   private readonly alternatives = new WeakMap<Schema, Schema[] | undefined>();
@@ -84,7 +84,7 @@ export class Solver implements Search {
   }
 
   /** One question, with a budget of its own. A value is validated before it is given out. */
-  find(goal: readonly Schema[], steps = STEPS): Outcome {
+  find(goal: readonly Schema[], steps = STEPS): SearchResult {
     this.budget.refill(steps);
     this.failures.clear();
     try {
@@ -110,7 +110,7 @@ export class Solver implements Search {
     }
   }
 
-  solve(goal: readonly Schema[]): Outcome {
+  solve(goal: readonly Schema[]): SearchResult {
     this.budget.spend();
     const members = goal.length > 1 ? [...new Set(goal.map(unwrapped))] : goal.map(unwrapped);
     const only = members.length === 1 ? members[0] : undefined;
@@ -131,7 +131,7 @@ export class Solver implements Search {
     this.provisional.push(key);
     this.memo.set(key, { outcome: NONE, leansOn: depth });
     this.leansOn = Infinity;
-    const outcome = this.search(only ? partsOf(only) : flatten(members), UNSETTLED);
+    const outcome = this.search(only ? conjunctionOf(only) : flatten(members), UNSETTLED);
     const isFinal = outcome.kind === 'found' || this.leansOn >= depth;
     const leansOn = isFinal ? Infinity : this.leansOn;
     if (outcome.kind !== 'none') this.forget(mark);
@@ -149,7 +149,7 @@ export class Solver implements Search {
     while (this.provisional.length > mark) this.memo.delete(this.provisional.pop() as Key);
   }
 
-  private search(parts: Parts, settled: ReadonlySet<Schema>): Outcome {
+  private search(parts: Conjunction, settled: ReadonlySet<Schema>): SearchResult {
     this.budget.spend(10 + parts.all.length);
     if (++this.depth > DEEPEST) throw new GaveUp('the schemas are nested too deeply');
     const outcome = this.decide(parts, settled);
@@ -157,7 +157,7 @@ export class Solver implements Search {
     return outcome;
   }
 
-  private decide(parts: Parts, settled: ReadonlySet<Schema>): Outcome {
+  private decide(parts: Conjunction, settled: ReadonlySet<Schema>): SearchResult {
     const choices =
       settled.size === 0 ? parts.rest : parts.rest.filter((choice) => !settled.has(choice));
     const { types, values } = joinedOutline(parts);
@@ -199,7 +199,7 @@ export class Solver implements Search {
     return this.choose(choice, parts, settled);
   }
 
-  private withAnyNames(goal: readonly Schema[]): Outcome {
+  private withAnyNames(goal: readonly Schema[]): SearchResult {
     this.declaredOnly = false;
     try {
       return this.solve(goal);
@@ -208,7 +208,7 @@ export class Solver implements Search {
     }
   }
 
-  private choose(choice: Schema, parts: Parts, settled: ReadonlySet<Schema>): Outcome {
+  private choose(choice: Schema, parts: Conjunction, settled: ReadonlySet<Schema>): SearchResult {
     const cases = this.alternativesOf(choice) ?? [];
     const outcome = this.branch(parts, cases, new Set([...settled, choice]));
     if (outcome.kind === 'none') this.failures.set(choice, (this.failures.get(choice) ?? 0) + 1);
@@ -225,7 +225,11 @@ export class Solver implements Search {
     return (refusals.length > 0 ? refusals : choices).toSorted((a, b) => count(b) - count(a))[0];
   }
 
-  private branch(parts: Parts, cases: readonly Schema[], settled: ReadonlySet<Schema>): Outcome {
+  private branch(
+    parts: Conjunction,
+    cases: readonly Schema[],
+    settled: ReadonlySet<Schema>,
+  ): SearchResult {
     const context = allOf(parts.facets);
     return firstFound(cases, (alternative) => {
       this.budget.spend();
@@ -246,7 +250,7 @@ export class Solver implements Search {
     const isPresent = requiredOf(context).has(name);
     if (value === NOTHING) return isPresent;
     if (!isPresent && !requiredOf(alternative).has(name)) return false;
-    return partsOf(context).facets.some(({ body }) => {
+    return conjunctionOf(context).facets.some(({ body }) => {
       const held = enforcedProperties(body, this.options.reading)?.get(name);
       return (
         held !== undefined && value.body.kind === 'not' && this.areTwins(held, value.body.member)
@@ -255,10 +259,10 @@ export class Solver implements Search {
   }
 
   private areTwins(a: Schema, b: Schema): boolean {
-    const { likeness } = this.options;
-    const known = likeness.size;
-    const areTwins = likeness.areEquivalent(a, b);
-    this.budget.spend(1 + likeness.size - known);
+    const { equivalence } = this.options;
+    const known = equivalence.size;
+    const areTwins = equivalence.areEquivalent(a, b);
+    this.budget.spend(1 + equivalence.size - known);
     return areTwins;
   }
 
@@ -270,7 +274,7 @@ export class Solver implements Search {
   }
 
   /** Equal first: a goal that demands a schema and refuses its twin is impossible. */
-  private contradicts({ body }: Schema, parts: Parts): boolean {
+  private contradicts({ body }: Schema, parts: Conjunction): boolean {
     if (body.kind !== 'not') return false;
     const refused = unwrapped(body.member);
     // A conjunction is refused one member at a time, so only the members need looking at.
@@ -281,7 +285,7 @@ export class Solver implements Search {
     );
   }
 
-  private firstAccepted(values: readonly Json[], schemas: readonly Schema[]): Outcome {
+  private firstAccepted(values: readonly Json[], schemas: readonly Schema[]): SearchResult {
     if (values.length === 0) return NONE;
     return firstFound(values, (value) => {
       const truth = this.validator.acceptsAll(schemas, value);
@@ -294,7 +298,7 @@ export class Solver implements Search {
     parts: readonly FacetSchema[],
     types: number,
     suggested: readonly Json[],
-  ): Outcome {
+  ): SearchResult {
     const isOneType = (types & (types - 1)) === 0 || types === NUMBER;
     if (isOneType) return this.findOfType(parts, types, suggested);
     return firstFound(naturalOrder(parts), (type) =>
@@ -306,7 +310,7 @@ export class Solver implements Search {
     parts: readonly FacetSchema[],
     type: number,
     suggested: readonly Json[],
-  ): Outcome {
+  ): SearchResult {
     switch (type) {
       case 0:
         return NONE;
@@ -326,14 +330,14 @@ export class Solver implements Search {
   }
 }
 
-function joinedOutline({ leaves }: Parts): ReturnType<typeof outlineOf> {
-  if (leaves.length === 1) return outlineOf(leaves[0] as Schema);
+function joinedOutline({ leaves }: Conjunction): ReturnType<typeof approximate> {
+  if (leaves.length === 1) return approximate(leaves[0] as Schema);
   let types = EVERY_TYPE;
   let values: ValueSet | undefined;
   for (const leaf of leaves) {
-    const outline = outlineOf(leaf);
-    types &= outline.types;
-    if (outline.values) values = common(values, outline.values);
+    const approximation = approximate(leaf);
+    types &= approximation.types;
+    if (approximation.values) values = common(values, approximation.values);
   }
   return { types, values, unfilled: 0 };
 }
@@ -357,11 +361,11 @@ function hasUnlistedName(value: Json, parts: readonly FacetSchema[]): boolean {
 }
 
 /** One case for each value of a tag on which many refused variants depend. */
-function tagCases(parts: Parts, choices: readonly Schema[]): Schema[] | undefined {
+function tagCases(parts: Conjunction, choices: readonly Schema[]): Schema[] | undefined {
   const refused = choices.flatMap(({ body }) => (body.kind === 'not' ? [body.member] : []));
   if (refused.length < MANY_VARIANTS) return undefined;
   const context = allOf(parts.facets);
-  if (outlineOf(context).types !== OBJECT) return undefined;
+  if (approximate(context).types !== OBJECT) return undefined;
   for (const name of requiredOf(context)) {
     const values = tagOf(context, name);
     if (!values || values.size < 2) continue;

@@ -5,9 +5,9 @@ import { stringFormat } from '../formula/formats.js';
 import type { FacetSchema } from '../formula/schema.js';
 import { codePointCount } from '../formula/validate.js';
 import { Automaton, automatonOf } from '../regex/automaton.js';
-import { findWord, type Language } from '../regex/find-word.js';
+import { findWord, type PatternConstraint } from '../regex/find-word.js';
 import { wordsGraph } from '../regex/pattern-graph.js';
-import { found, NONE, type Outcome, unknown } from '../search-result.js';
+import { found, NONE, type SearchResult, unknown } from '../search-result.js';
 import type { Search } from './search.js';
 
 const LONGEST = 2_000_000;
@@ -23,7 +23,7 @@ export function findString(
   parts: readonly FacetSchema[],
   suggested: readonly Json[],
   search: Search,
-): Outcome {
+): SearchResult {
   const { min, max } = countRange(parts, 'Length');
   if (min > max) return NONE;
   const formats = gather(parts, 'format')
@@ -42,7 +42,7 @@ export function findString(
   const inside = [...gather(parts, 'pattern'), ...formats.map(({ pattern }) => pattern)];
   const outside = gather(parts, 'notPattern');
   if (outside.some((pattern) => inside.includes(pattern))) return NONE;
-  const languages: Language[] = [];
+  const languages: PatternConstraint[] = [];
   let doubt: string | undefined;
   for (const pattern of new Set([...inside, ...outside])) {
     const automaton = automatonOf(pattern);

@@ -3,7 +3,7 @@
  * no other reading of its text is accepted: 1 is also "1", and a list of that one item.
  */
 import { isObject, type Json } from '../../document/json/value.js';
-import { outlineOf } from '../formula/approximation.js';
+import { approximate } from '../formula/approximation.js';
 import { flatten } from '../formula/conjunction.js';
 import {
   ARRAY,
@@ -21,7 +21,7 @@ import {
 } from '../formula/schema.js';
 import type { Truth } from '../formula/validate.js';
 import { retyped } from '../read/facets.js';
-import { firstFound, found, NONE, type Outcome, unknown } from '../search-result.js';
+import { firstFound, found, NONE, type SearchResult, unknown } from '../search-result.js';
 import { rangeOf } from './number.js';
 import { fractionPattern, integerPattern } from './number-text.js';
 import type { Solver } from './solver.js';
@@ -54,15 +54,15 @@ class TextSearch {
     private readonly solver: Solver,
   ) {}
 
-  run(): Outcome {
-    const { types, values } = outlineOf(allOf(this.goal));
+  run(): SearchResult {
+    const { types, values } = approximate(allOf(this.goal));
     if (values) return this.firstRefused([...values.values()]);
     return firstFound([STRING, INTEGER, FRACTION, BOOLEAN, OBJECT, ARRAY], (type) =>
       type & types ? this.ofType(type) : NONE,
     );
   }
 
-  private firstRefused(values: readonly Json[]): Outcome {
+  private firstRefused(values: readonly Json[]): SearchResult {
     return firstFound(values, (value) => {
       if (value === null || this.solver.accepts(allOf(this.goal), value) === false) return NONE;
       const truth = acceptsAsText(this.solver, this.receiver, value);
@@ -71,7 +71,7 @@ class TextSearch {
     });
   }
 
-  private ofType(types: number): Outcome {
+  private ofType(types: number): SearchResult {
     if (types === BOOLEAN) return this.firstRefused([true, false]);
     // A list of two shows how it is written, which a shorter one does not.
     const sizes = types === ARRAY ? [2, 1, 0] : [0];
@@ -85,14 +85,14 @@ class TextSearch {
     return types & NUMBER ? this.numberRefusedAsString(types) : UNSURE;
   }
 
-  private confirmed(text: Outcome, read: (text: Json) => Json | undefined): Outcome {
+  private confirmed(text: SearchResult, read: (text: Json) => Json | undefined): SearchResult {
     const value = text.kind === 'found' ? read(text.value) : undefined;
     if (value === undefined) return text.kind === 'found' ? UNSURE : text;
     const refused = this.firstRefused([value]);
     return refused.kind === 'none' ? UNSURE : refused;
   }
 
-  private numberRefusedAsString(types: number): Outcome {
+  private numberRefusedAsString(types: number): SearchResult {
     const range = rangeOf(flatten(this.goal).facets, 'literal');
     const pattern = types === INTEGER ? integerPattern(range, false) : fractionPattern(range);
     const text = this.solver.find([facets({ types: STRING, pattern }), not(this.receiver)]);
@@ -100,9 +100,9 @@ class TextSearch {
   }
 
   /** Leaves out only texts that the receiver is sure to accept, so finding none is a proof. */
-  private nonNumericString(): Outcome {
+  private nonNumericString(): SearchResult {
     const { solver, receiver } = this;
-    const { types, values } = outlineOf(receiver);
+    const { types, values } = approximate(receiver);
     const range = rangeOf(flatten([receiver]).facets, 'model');
     const takesAll = (schema: Schema): boolean =>
       solver.find([schema, not(receiver)]).kind === 'none';
@@ -128,6 +128,6 @@ export function findRefusedText(
   goal: readonly Schema[],
   receiver: Schema,
   solver: Solver,
-): Outcome {
+): SearchResult {
   return new TextSearch(goal, receiver, solver).run();
 }

@@ -1,10 +1,10 @@
 import { posix } from 'node:path';
 import type { Tree } from '../git/tree.js';
 import { SDL_FILE, sdlFilesNamed } from '../sdl-names.js';
-import { type Outline, outlineOf } from '../sniff.js';
+import { fingerprintOf, type SpecFingerprint } from '../sniff.js';
 import { typeNamesIn } from './sdl.js';
 
-interface Candidate extends Outline {
+interface MoveCandidate extends SpecFingerprint {
   readonly path: string;
   readonly id?: string;
 }
@@ -36,7 +36,7 @@ export async function findMoves(
   return moves;
 }
 
-function candidates(tree: Tree, paths: readonly string[]): Promise<Candidate[]> {
+function candidates(tree: Tree, paths: readonly string[]): Promise<MoveCandidate[]> {
   return Promise.all(
     paths.map(async (path) => {
       const id = tree.files.get(path)?.id;
@@ -44,14 +44,14 @@ function candidates(tree: Tree, paths: readonly string[]): Promise<Candidate[]> 
         (await tree.read(name)) ?? new Uint8Array();
       const sdl =
         id !== undefined && SDL_FILE.test(path) ? [path] : await sdlFilesNamed(tree, path);
-      if (sdl.length === 0) return { path, id, ...outlineOf(await read(path)) };
+      if (sdl.length === 0) return { path, id, ...fingerprintOf(await read(path)) };
       return { path, id, paths: new Set((await Promise.all(sdl.map(read))).flatMap(typeNamesIn)) };
     }),
   );
 }
 
 /** 1 or more takes the same bytes, title or place, or half of the URL paths or GraphQL types in common. */
-function likeness(old: Candidate, next: Candidate): number {
+function likeness(old: MoveCandidate, next: MoveCandidate): number {
   const shared = [...old.paths].filter((path) => next.paths.has(path)).length;
   const [from, to] = [posix.parse(old.path), posix.parse(next.path)];
   let score = (2 * shared) / Math.max(old.paths.size, next.paths.size, 1);

@@ -6,7 +6,7 @@ import type { StartGit } from './process.js';
 
 const NEWLINE = 10;
 
-interface Request {
+interface PendingRead {
   resolve(bytes: Uint8Array | undefined): void;
   reject(error: Error): void;
 }
@@ -21,7 +21,7 @@ export function blobId(bytes: Uint8Array, like: string): string {
 export class ObjectReader {
   private child?: ChildProcessWithoutNullStreams;
   private failure?: Error;
-  private readonly requests = new Map<number, Request>();
+  private readonly requests = new Map<number, PendingRead>();
   private asked = 0;
   private answered = 0;
   private header = '';

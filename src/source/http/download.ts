@@ -27,7 +27,7 @@ export interface Network {
   readonly fetch?: Fetch;
 }
 
-export interface Terms {
+export interface DownloadOptions {
   readonly fetch?: Fetch;
   readonly access?: Access;
   /** Throws for a URL that must not be fetched. */
@@ -60,7 +60,7 @@ export function parseUrl(address: string, file: string, base?: URL): URL {
 export async function download(
   url: URL,
   file: string,
-  terms: Terms,
+  terms: DownloadOptions,
 ): Promise<Download | undefined> {
   const { timeoutSeconds = TIMEOUT_SECONDS } = terms.access ?? {};
   const signal = AbortSignal.timeout(Math.ceil(timeoutSeconds * 1000));
@@ -76,7 +76,7 @@ export async function download(
 async function follow(
   start: URL,
   file: string,
-  { fetch: send = fetch, access = {}, check }: Terms,
+  { fetch: send = fetch, access = {}, check }: DownloadOptions,
   signal: AbortSignal,
 ): Promise<Download | undefined> {
   let url = start;

@@ -3,7 +3,7 @@
 import { InputError } from '../../base/errors.js';
 import { isUrl } from '../../base/paths.js';
 import type { Source, Spec } from '../source.js';
-import { download, type Network, parseUrl, shownUrl, type Terms } from './download.js';
+import { type DownloadOptions, download, type Network, parseUrl, shownUrl } from './download.js';
 
 /** An entry is `host` for any port, `host:port`, or `*.domain`. A pasted `https://` does no harm. */
 function isAllowed(url: URL, allowedHosts: readonly string[]): boolean {
@@ -15,7 +15,7 @@ function isAllowed(url: URL, allowedHosts: readonly string[]): boolean {
   });
 }
 
-function httpSource(mayFetch: (url: URL) => boolean, terms: Terms): Source {
+function httpSource(mayFetch: (url: URL) => boolean, terms: DownloadOptions): Source {
   return {
     async read(file) {
       const check = (url: URL, isRedirect: boolean): void => {

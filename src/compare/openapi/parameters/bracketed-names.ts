@@ -1,14 +1,17 @@
 /** A `deepObject` called `filter` travels as `filter[wood]`, which a spec may also list by that name. */
 
-import type { Pair, Side } from '../../../base/old-new.js';
+import type { OldNew, Side } from '../../../base/old-new.js';
 import type { Parameter, Parameters } from '../../../model/openapi/api.js';
 import { FORM_FIELD } from '../../../model/openapi/wire-text.js';
 import { parameterKey } from '../../../model/parameter-key.js';
 import { within } from '../../../model/subject.js';
-import type { Visit } from '../../core/context.js';
+import type { ComparisonContext } from '../../core/context.js';
 
 /** Takes apart each such object whose properties the other side lists one by one. */
-export function withBracketsAligned(visit: Visit, lists: Pair<Parameters>): Pair<Parameters> {
+export function withBracketsAligned(
+  context: ComparisonContext,
+  lists: OldNew<Parameters>,
+): OldNew<Parameters> {
   const aligned = (side: Side, { all: others }: Parameters): Parameters => {
     const isListedApart = ({ serialization, key }: Parameter): boolean =>
       serialization.style === 'deepObject' &&
@@ -16,15 +19,17 @@ export function withBracketsAligned(visit: Visit, lists: Pair<Parameters>): Pair
       others.some((other) => other.key.startsWith(`${key}[`));
     const list = lists[side];
     if (!list.all.some(isListedApart)) return list;
-    const all = list.all.flatMap((one) => (isListedApart(one) ? membersOf(visit, side, one) : one));
+    const all = list.all.flatMap((one) =>
+      isListedApart(one) ? membersOf(context, side, one) : one,
+    );
     return { ...list, all };
   };
   return { old: aligned('old', lists.new), new: aligned('new', lists.old) };
 }
 
-function membersOf(visit: Visit, side: Side, object: Parameter): Parameter[] {
+function membersOf(context: ComparisonContext, side: Side, object: Parameter): Parameter[] {
   const { location, listedIn } = object;
-  const members = visit
+  const members = context
     .queries(side)
     .fields(object.schema)
     .map((field): Parameter => {
@@ -33,7 +38,7 @@ function membersOf(visit: Visit, side: Side, object: Parameter): Parameter[] {
         ...object,
         name,
         key: parameterKey(location, name),
-        place: within(listedIn.place, `${location} parameter`, name),
+        subject: within(listedIn.subject, `${location} parameter`, name),
         required: object.required && field.required,
         schema: field.schema,
         serialization: FORM_FIELD,

@@ -1,15 +1,15 @@
 /** Parameters and headers, whoever sends them. */
 
 import { groupBy } from '../../../base/group-by.js';
-import { type Pair, pairOf, type Side } from '../../../base/old-new.js';
+import { mapSides, type OldNew, type Side } from '../../../base/old-new.js';
 import { code } from '../../../base/text.js';
 import { canonical } from '../../../document/json/equality.js';
-import type { Part } from '../../../model/element.js';
+import type { Element } from '../../../model/element.js';
 import { isJson, wireOf } from '../../../model/media-type.js';
 import { type Parameter, type Parameters, sharedKey } from '../../../model/openapi/api.js';
 import { parameterKey } from '../../../model/parameter-key.js';
 import { fillIn } from '../../../model/path-template.js';
-import { label, type Place, phrase, within } from '../../../model/subject.js';
+import { label, phrase, type Subject, within } from '../../../model/subject.js';
 import type { Site } from '../../../rules/change.js';
 import type { SchemaInput, Wire } from '../../../schema/index.js';
 import {
@@ -18,7 +18,7 @@ import {
   fields,
   isInlineKeyword,
 } from '../../core/annotations.js';
-import { nodesOf, type Visit } from '../../core/context.js';
+import { type ComparisonContext, nodesOf } from '../../core/context.js';
 import { compareDeprecation, DEPRECATION_FIELDS, retirementOf } from '../../core/deprecation.js';
 import { compareEncodings, MEDIA_TYPE_FIELDS } from '../encodings.js';
 import { withBracketsAligned } from './bracketed-names.js';
@@ -30,9 +30,9 @@ const PARAMETER_FIELDS = fields(
   ...['allowEmptyValue', 'allowReserved', ...DEPRECATION_FIELDS],
 );
 
-export interface Surroundings {
+export interface ParameterContext {
   /** The operations or responses that have the parameters. */
-  readonly owners: Pair<Part>;
+  readonly owners: OldNew<Element>;
   /** The old path template. */
   readonly path?: string;
   /** The new name of each old placeholder. Path parameters without a partner are the URL's business. */
@@ -42,15 +42,15 @@ export interface Surroundings {
 }
 
 export function compareParameters(
-  visit: Visit,
-  written: Pair<Parameters>,
-  around: Surroundings,
+  context: ComparisonContext,
+  written: OldNew<Parameters>,
+  around: ParameterContext,
 ): void {
   if (written.old.all.length + written.new.all.length === 0) return;
-  const lists = withBracketsAligned(visit, written);
+  const lists = withBracketsAligned(context, written);
   const byKey = new Map<string, Parameter>();
   for (const parameter of lists.new.all) byKey.set(parameter.key, parameter);
-  const pairs: Pair<Parameter>[] = [];
+  const pairs: OldNew<Parameter>[] = [];
   const removed: Parameter[] = [];
   for (const parameter of lists.old.all) {
     const isInPath = parameter.location === 'path';
@@ -65,11 +65,11 @@ export function compareParameters(
   const added = [...byKey.values()].filter(({ location }) => location !== 'path');
   const settled =
     removed.length + added.length > 0
-      ? compareSpreadObjects(visit, lists, { old: removed, new: added }, around.owners)
+      ? compareSpreadObjects(context, lists, { old: removed, new: added }, around.owners)
       : undefined;
   for (const pair of pairs) {
     if (!settled?.has(pair.old) && !pair.old.ignored && !pair.new.ignored)
-      comparePair(visit, pair, around.path);
+      comparePair(context, pair, around.path);
   }
   if (!settled) return;
   const counts = (parameter: Parameter, other: Side): boolean =>
@@ -80,12 +80,16 @@ export function compareParameters(
     old: removed.filter((one) => counts(one, 'new')),
     new: added.filter((one) => counts(one, 'old')),
   };
-  reportUnmatched(visit, unmatched, around.owners);
+  reportUnmatched(context, unmatched, around.owners);
 }
 
-function visitOf(visit: Visit, { location, name }: Parameter, onWire?: Site['onWire']): Visit {
-  const noun = visit.site?.status === undefined ? `${location} parameter` : location;
-  return visit.enter(`${noun} ${name}`, { parameter: name, onWire });
+function contextFor(
+  context: ComparisonContext,
+  { location, name }: Parameter,
+  onWire?: Site['onWire'],
+): ComparisonContext {
+  const noun = context.site?.status === undefined ? `${location} parameter` : location;
+  return context.enter(`${noun} ${name}`, { parameter: name, onWire });
 }
 
 function writerOf(parameter: Parameter, path = ''): Site['onWire'] {
@@ -97,22 +101,22 @@ function writerOf(parameter: Parameter, path = ''): Site['onWire'] {
 }
 
 /** The parameter as an entry of the list that holds it, wherever it is defined. */
-function listedPlace({ place, listedIn }: Parameter): Place {
-  return within(listedIn.place, place.noun.replace('shared ', ''), place.name);
+function listedPlace({ subject, listedIn }: Parameter): Subject {
+  return within(listedIn.subject, subject.noun.replace('shared ', ''), subject.name);
 }
 
-function comparePair(outer: Visit, written: Pair<Parameter>, path?: string): void {
+function comparePair(outer: ComparisonContext, written: OldNew<Parameter>, path?: string): void {
   if (outer.isUntouched(written.old.listedIn.node, written.new.listedIn.node)) return;
   const pair = outer.isRepointed(written)
-    ? { old: written.old, new: { ...written.new, place: listedPlace(written.new) } }
+    ? { old: written.old, new: { ...written.new, subject: listedPlace(written.new) } }
     : written;
-  const visit = visitOf(outer, pair.new, writerOf(pair[outer.sender], path));
-  const { place, required } = pair.new;
+  const context = contextFor(outer, pair.new, writerOf(pair[outer.sender], path));
+  const { subject, required } = pair.new;
   if (pair.old.required !== required) {
-    const breaks = pair[visit.receiver].required;
-    const kind = visit.clientSends ? 'parameter' : 'response-header';
-    visit.report(`${kind}-became-${required ? 'required' : 'optional'}`, place, {
-      message: `${phrase(place)} is now ${required ? 'required' : 'optional'}`,
+    const breaks = pair[context.receiver].required;
+    const kind = context.clientSends ? 'parameter' : 'response-header';
+    context.report(`${kind}-became-${required ? 'required' : 'optional'}`, subject, {
+      message: `${phrase(subject)} is now ${required ? 'required' : 'optional'}`,
       detail: breaks
         ? required
           ? 'Old clients may leave it out.'
@@ -122,42 +126,42 @@ function comparePair(outer: Visit, written: Pair<Parameter>, path?: string): voi
     });
   }
   if (pair.old.name !== pair.new.name && pair.new.location === 'path') {
-    visit.report('path-parameter-renamed', place, {
-      message: `${phrase(place)} was called ${code(pair.old.name)} before`,
+    context.report('path-parameter-renamed', subject, {
+      message: `${phrase(subject)} was called ${code(pair.old.name)} before`,
       before: pair.old.name,
       after: pair.new.name,
       ...nodesOf(pair, 'name'),
     });
   }
-  compareSerialization(visit, pair);
-  visit.compareSchemas(oldSchemaOf(visit, pair), pair.new.schema, wireFor(pair));
+  compareSerialization(context, pair);
+  context.compareSchemas(oldSchemaOf(context, pair), pair.new.schema, wireFor(pair));
   const [before, after] = [pair.old.content, pair.new.content];
   if (before && after) {
-    compareEncodings(visit, { old: before, new: after }, compareParameters);
-    compareAnnotations(visit, { old: before, new: after }, MEDIA_TYPE_FIELDS);
+    compareEncodings(context, { old: before, new: after }, compareParameters);
+    compareAnnotations(context, { old: before, new: after }, MEDIA_TYPE_FIELDS);
   }
-  compareDeprecation(visit, pair, 'parameter-deprecated');
+  compareDeprecation(context, pair, 'parameter-deprecated');
   const isInline = pair.old.schema.kind === 'inline' || pair.new.schema.kind === 'inline';
   compareAnnotations(
-    visit,
+    context,
     pair,
     (field) => PARAMETER_FIELDS(field) || (isInline && isInlineKeyword(field)),
   );
   if (pair.new.node !== pair.new.listedIn.node)
     compareOverrides(
-      visit,
-      pairOf(pair, ({ listedIn }) => listedIn.node),
+      context,
+      mapSides(pair, ({ listedIn }) => listedIn.node),
       listedPlace(pair.new),
     );
 }
 
 /** An empty segment makes another URL, so a path parameter loses nothing with the empty string. */
 function oldSchemaOf(
-  visit: Visit,
-  { old: { location, schema }, new: next }: Pair<Parameter>,
+  context: ComparisonContext,
+  { old: { location, schema }, new: next }: OldNew<Parameter>,
 ): SchemaInput {
   if (location !== 'path') return schema;
-  const [before, after] = [visit.queries('old'), visit.queries('new')];
+  const [before, after] = [context.queries('old'), context.queries('new')];
   const dropsEmpty =
     before.types(schema).join() === 'string' &&
     before.accepts(schema, '', 'text') === true &&
@@ -168,7 +172,7 @@ function oldSchemaOf(
   return { kind: 'all', node, members: [schema, { kind: 'string', node, minLength: 1 }] };
 }
 
-function wireFor(pair: Pair<Parameter>): Wire {
+function wireFor(pair: OldNew<Parameter>): Wire {
   const [before, after] = [pair.old.serialization.mediaType, pair.new.serialization.mediaType];
   if (before === undefined || after === undefined) return 'text';
   return isJson(before) === isJson(after) ? wireOf(after) : 'text';
@@ -183,11 +187,15 @@ function outlineOf({ location, schema, required }: Parameter): string {
   ]);
 }
 
-function reportUnmatched(visit: Visit, unmatched: Pair<Parameter[]>, owners: Pair<Part>): void {
+function reportUnmatched(
+  context: ComparisonContext,
+  unmatched: OldNew<Parameter[]>,
+  owners: OldNew<Element>,
+): void {
   const added = new Set(unmatched.new);
   const reread = rereadQuery(unmatched);
   if (reread) {
-    reportRereadQuery(visitOf(visit, reread.new), reread);
+    reportRereadQuery(contextFor(context, reread.new), reread);
     added.delete(reread.new);
   }
   const byName = groupBy(unmatched.new, ({ name }) => name.toLowerCase());
@@ -200,15 +208,15 @@ function reportUnmatched(visit: Visit, unmatched: Pair<Parameter[]>, owners: Pai
     const moved = byName
       .get(parameter.name.toLowerCase())
       ?.find(({ location }) => location !== parameter.location);
-    if (moved && visit.clientSends && !moved.ignored && added.delete(moved)) {
-      reportMove(visit, { old: parameter, new: moved });
+    if (moved && context.clientSends && !moved.ignored && added.delete(moved)) {
+      reportMove(context, { old: parameter, new: moved });
       continue;
     }
     const outline = outlineOf(parameter);
     const isUnique = lostOutlines.get(outline)?.length === 1 && outlines.get(outline)?.length === 1;
-    reportRemoval(visit, parameter, owners, isUnique ? outlines.get(outline)?.[0] : undefined);
+    reportRemoval(context, parameter, owners, isUnique ? outlines.get(outline)?.[0] : undefined);
   }
-  for (const parameter of added) reportAddition(visit, parameter, owners);
+  for (const parameter of added) reportAddition(context, parameter, owners);
 }
 
 /**
@@ -216,46 +224,46 @@ function reportUnmatched(visit: Visit, unmatched: Pair<Parameter[]>, owners: Pai
  * If the other side has it too, then it is this list that changed.
  */
 function causeFor(
-  visit: Visit,
+  context: ComparisonContext,
   parameter: Parameter,
   other: Side,
-): { place: Place; tail: (word: string) => string } {
-  const { place, listedIn } = parameter;
-  if (place.definedAt && !visit.contracts.apis[other].sharedInUse.has(sharedKey(parameter))) {
-    return { place, tail: () => '' };
+): { subject: Subject; tail: (word: string) => string } {
+  const { subject, listedIn } = parameter;
+  if (subject.definedAt && !context.state.apis[other].sharedInUse.has(sharedKey(parameter))) {
+    return { subject, tail: () => '' };
   }
   return {
-    place: listedPlace(parameter),
-    tail: (word) => ` ${word} ${phrase(listedIn.place)}`,
+    subject: listedPlace(parameter),
+    tail: (word) => ` ${word} ${phrase(listedIn.subject)}`,
   };
 }
 
-function nearestList({ node }: Part): Part['node'] {
+function nearestList({ node }: Element): Element['node'] {
   return node.get('parameters') ?? node.get('headers') ?? node;
 }
 
 function reportRemoval(
-  visit: Visit,
+  context: ComparisonContext,
   parameter: Parameter,
-  owners: Pair<Part>,
+  owners: OldNew<Element>,
   successor?: Parameter,
 ): void {
-  const { place, tail } = causeFor(visit, parameter, 'new');
+  const { subject, tail } = causeFor(context, parameter, 'new');
   const fromServer = parameter.required
     ? 'required-response-header-removed'
     : 'response-header-removed';
-  const rule = visit.clientSends ? 'parameter-removed' : fromServer;
+  const rule = context.clientSends ? 'parameter-removed' : fromServer;
   const details = {
     'parameter-removed': 'Old clients may still send it, and it no longer has an effect.',
     'required-response-header-removed': 'Old clients count on getting it.',
     'response-header-removed': 'Old clients that read it no longer get it.',
   };
-  visitOf(visit, parameter).report(parameter.ignored ? 'unclassified-change' : rule, place, {
-    message: `${label(place)} was removed${tail('from')}`,
+  contextFor(context, parameter).report(parameter.ignored ? 'unclassified-change' : rule, subject, {
+    message: `${label(subject)} was removed${tail('from')}`,
     detail: parameter.ignored ? IGNORED : details[rule],
     hint: successor && `It may have been renamed to ${code(successor.name)}.`,
     before: parameter.name,
-    old: place.definedAt ? parameter.node : parameter.listedIn.node,
+    old: subject.definedAt ? parameter.node : parameter.listedIn.node,
     new: nearestList(owners.new),
     retirement: parameter.ignored ? undefined : retirementOf(parameter),
   });
@@ -264,26 +272,30 @@ function reportRemoval(
 const IGNORED =
   'OpenAPI ignores a header of this name: media types and security schemes describe it.';
 
-function reportAddition(visit: Visit, parameter: Parameter, owners: Pair<Part>): void {
-  const { place, tail } = causeFor(visit, parameter, 'old');
+function reportAddition(
+  context: ComparisonContext,
+  parameter: Parameter,
+  owners: OldNew<Element>,
+): void {
+  const { subject, tail } = causeFor(context, parameter, 'old');
   const fromClient = parameter.required ? 'required-parameter-added' : 'optional-parameter-added';
-  const rule = visit.clientSends ? fromClient : 'response-header-added';
+  const rule = context.clientSends ? fromClient : 'response-header-added';
   const detail = rule === 'required-parameter-added' ? 'Old clients do not send it.' : undefined;
-  visitOf(visit, parameter).report(parameter.ignored ? 'unclassified-change' : rule, place, {
-    message: `${parameter.required ? 'required' : 'optional'} ${label(place)} was added${tail('to')}`,
+  contextFor(context, parameter).report(parameter.ignored ? 'unclassified-change' : rule, subject, {
+    message: `${parameter.required ? 'required' : 'optional'} ${label(subject)} was added${tail('to')}`,
     detail: parameter.ignored ? IGNORED : detail,
     after: parameter.name,
     old: nearestList(owners.old),
-    new: place.definedAt ? parameter.node : parameter.listedIn.node,
+    new: subject.definedAt ? parameter.node : parameter.listedIn.node,
   });
 }
 
-function reportMove(visit: Visit, pair: Pair<Parameter>): void {
-  const { place, required, location } = pair.new;
-  const subject = place.definedAt
-    ? pair.old.place
-    : within(pair.new.listedIn.place, pair.old.place.noun, pair.old.name);
-  visitOf(visit, pair.old).report(
+function reportMove(context: ComparisonContext, pair: OldNew<Parameter>): void {
+  const { required, location } = pair.new;
+  const subject = pair.new.subject.definedAt
+    ? pair.old.subject
+    : within(pair.new.listedIn.subject, pair.old.subject.noun, pair.old.name);
+  contextFor(context, pair.old).report(
     required ? 'required-parameter-moved' : 'parameter-moved',
     subject,
     {

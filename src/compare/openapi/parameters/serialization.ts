@@ -1,12 +1,12 @@
 /** Styles matter only where they change the text, so sample values are written out both ways. */
 
-import type { Pair } from '../../../base/old-new.js';
+import type { OldNew } from '../../../base/old-new.js';
 import { code } from '../../../base/text.js';
 import { jsonEqual } from '../../../document/json/equality.js';
 import { literal } from '../../../document/json/stringify.js';
 import { isObject, type Json } from '../../../document/json/value.js';
 import type { Node } from '../../../document/node.js';
-import type { Part } from '../../../model/element.js';
+import type { Element } from '../../../model/element.js';
 import { isForm, isJson } from '../../../model/media-type.js';
 import type { Serialization } from '../../../model/openapi/api.js';
 import {
@@ -18,10 +18,10 @@ import {
 } from '../../../model/openapi/wire-text.js';
 import { phrase } from '../../../model/subject.js';
 import type { SchemaInput, SchemaQueries } from '../../../schema/index.js';
-import { nodesOf, type Visit } from '../../core/context.js';
+import { type ComparisonContext, nodesOf } from '../../core/context.js';
 
 /** A parameter, a header or a field of a form. */
-export interface TextValue extends Part {
+export interface TextValue extends Element {
   readonly name: string;
   readonly location: string;
   readonly schema: SchemaInput;
@@ -65,11 +65,11 @@ export function shapesOf(schema: SchemaInput, queries: SchemaQueries): Set<Shape
   return new Set([schema.node.follow()?.get('items') ? 'array' : 'string']);
 }
 
-export function compareSerialization(visit: Visit, values: Pair<TextValue>): void {
-  const [sender, receiver] = [values[visit.sender], values[visit.receiver]];
-  compareAllowance(visit, values, 'allowEmptyValue', (value) => value.allowEmptyValue);
+export function compareSerialization(context: ComparisonContext, values: OldNew<TextValue>): void {
+  const [sender, receiver] = [values[context.sender], values[context.receiver]];
+  compareAllowance(context, values, 'allowEmptyValue', (value) => value.allowEmptyValue);
   compareAllowance(
-    visit,
+    context,
     values,
     'allowReserved',
     (value) => value.serialization.allowReserved === true,
@@ -80,21 +80,21 @@ export function compareSerialization(visit: Visit, values: Pair<TextValue>): voi
   const splits = delimiterOf(receiver.serialization) !== undefined;
   if (isWrittenAlike && (!splits || hasSameType(sender.schema, receiver.schema))) return;
 
-  const queries = visit.queries(visit.sender);
+  const queries = context.queries(context.sender);
   const sent = shapesOf(sender.schema, queries);
-  const received = shapesOf(receiver.schema, visit.queries(visit.receiver));
+  const received = shapesOf(receiver.schema, context.queries(context.receiver));
   const handover = { sender, receiver, sent, received, queries };
   const conflict = (isWrittenAlike ? undefined : rewrittenValue(handover)) ?? splitValue(handover);
   if (!conflict) return;
-  const { place } = values.new;
+  const { subject } = values.new;
   const [before, after] = [describe(values.old.serialization), describe(values.new.serialization)];
 
   const field = ['collectionFormat', 'style', 'explode', 'content'].find(
     (key) => !jsonEqual(values.old.node.get(key)?.value, values.new.node.get(key)?.value),
   );
-  visit.report('serialization-changed', place, {
-    message: `${phrase(place)} ${conflict.headline}`,
-    detail: `${visit.clientSends ? 'The server now expects' : 'Old clients expect'} ${conflict.outcome}.`,
+  context.report('serialization-changed', subject, {
+    message: `${phrase(subject)} ${conflict.headline}`,
+    detail: `${context.clientSends ? 'The server now expects' : 'Old clients expect'} ${conflict.outcome}.`,
     before,
     after,
     witness: { value: conflict.text, wire: asSent(sender, conflict.text) },
@@ -214,21 +214,21 @@ const ALLOWANCES = {
 } as const;
 
 function compareAllowance(
-  visit: Visit,
-  values: Pair<TextValue>,
+  context: ComparisonContext,
+  values: OldNew<TextValue>,
   field: keyof typeof ALLOWANCES,
   allows: (value: TextValue) => boolean,
 ): void {
   const after = allows(values.new);
   if (allows(values.old) === after) return;
   const { rule, what, text } = ALLOWANCES[field];
-  const { place, name } = values.new;
-  const isRefused = allows(values[visit.sender]);
+  const { subject, name } = values.new;
+  const isRefused = allows(values[context.sender]);
   const request = `${name}=${text}`;
-  visit.report(isRefused ? rule : 'serialization-relaxed', place, {
-    message: `${phrase(place)} ${after ? 'now allows' : 'no longer allows'} ${what}`,
+  context.report(isRefused ? rule : 'serialization-relaxed', subject, {
+    message: `${phrase(subject)} ${after ? 'now allows' : 'no longer allows'} ${what}`,
     detail: isRefused
-      ? `${visit.clientSends ? 'Old clients' : 'The server'} may send ${what}.`
+      ? `${context.clientSends ? 'Old clients' : 'The server'} may send ${what}.`
       : undefined,
     before: { [field]: !after },
     after: { [field]: after },

@@ -3,28 +3,28 @@
  * name never travels. Where parameters move into or out of one, each side is compared as one object.
  */
 
-import { type Pair, pairOf, type Side } from '../../../base/old-new.js';
+import { mapSides, type OldNew, type Side } from '../../../base/old-new.js';
 import { code } from '../../../base/text.js';
-import type { Part } from '../../../model/element.js';
+import type { Element } from '../../../model/element.js';
 import { covers, FORM } from '../../../model/media-type.js';
 import type { Parameter, Parameters } from '../../../model/openapi/api.js';
 import { FORM_FIELD, formText } from '../../../model/openapi/wire-text.js';
 import { phrase, within } from '../../../model/subject.js';
 import type { SchemaInput, SchemaQueries } from '../../../schema/index.js';
-import { nodesOf, type Visit } from '../../core/context.js';
+import { type ComparisonContext, nodesOf } from '../../core/context.js';
 import { compareSerialization, shapesOf, type TextValue } from './serialization.js';
 
-interface Group {
+interface SpreadGroup {
   readonly spread: readonly Parameter[];
   readonly named: readonly Parameter[];
 }
 
 /** Returns the parameters that need no further comparison. */
 export function compareSpreadObjects(
-  visit: Visit,
-  lists: Pair<Parameters>,
-  unmatched: Pair<readonly Parameter[]>,
-  owners: Pair<Part>,
+  context: ComparisonContext,
+  lists: OldNew<Parameters>,
+  unmatched: OldNew<readonly Parameter[]>,
+  owners: OldNew<Element>,
 ): Set<Parameter> {
   const settled = new Set<Parameter>();
   for (const location of ['query', 'cookie']) {
@@ -32,15 +32,15 @@ export function compareSpreadObjects(
       one.location.replace('querystring', 'query') === location;
     if (!unmatched.old.some(isHere) && !unmatched.new.some(isHere)) continue;
     const spreadOn = (side: Side): Parameter[] =>
-      lists[side].all.filter((one) => isHere(one) && isSpread(one, visit.queries(side)));
+      lists[side].all.filter((one) => isHere(one) && isSpread(one, context.queries(side)));
     const spread = { old: spreadOn('old'), new: spreadOn('new') };
-    const groupOn = (side: Side, other: Side): Group => {
+    const groupOn = (side: Side, other: Side): SpreadGroup => {
       const loose = unmatched[side].filter((one) => isHere(one) && !spread[side].includes(one));
-      const takes = namesTaken(spread[other], visit.queries(other));
+      const takes = namesTaken(spread[other], context.queries(other));
       const otherNames = new Set(unmatched[other].filter(isHere).map(({ name }) => name));
       // An object that shares no name with the other side is a parameter that came or went.
       const isRelated = (object: Parameter): boolean => {
-        const names = visit
+        const names = context
           .queries(side)
           .fields(object.schema)
           .map(({ name }) => name);
@@ -57,13 +57,13 @@ export function compareSpreadObjects(
       };
     };
     const groups = { old: groupOn('old', 'new'), new: groupOn('new', 'old') };
-    const members = pairOf(groups, (group) => [...group.spread, ...group.named]);
+    const members = mapSides(groups, (group) => [...group.spread, ...group.named]);
     const isRegrouped = (['old', 'new'] as const).some((side) =>
       members[side].some((one) => unmatched[side].includes(one)),
     );
     if (!isRegrouped || members.old.length === 0 || members.new.length === 0) continue;
     compareGroups(
-      visit.enter(`${location} parameters`, { onWire: formText }),
+      context.enter(`${location} parameters`, { onWire: formText }),
       groups,
       owners,
       location,
@@ -94,9 +94,9 @@ function namesTaken(
 }
 
 function compareGroups(
-  visit: Visit,
-  groups: Pair<Group>,
-  owners: Pair<Part>,
+  context: ComparisonContext,
+  groups: OldNew<SpreadGroup>,
+  owners: OldNew<Element>,
   location: string,
 ): void {
   const nodes = nodesOf(owners, 'parameters');
@@ -108,21 +108,21 @@ function compareGroups(
       ? members[0]
       : { kind: 'all', node: nodes[side], members };
   };
-  visit.compareSchemas(schemaOn('old'), schemaOn('new'), 'text');
+  context.compareSchemas(schemaOn('old'), schemaOn('new'), 'text');
 
-  const after = valuesOf(groups.new, visit.queries('new'));
-  for (const [name, before] of valuesOf(groups.old, visit.queries('old'))) {
+  const after = valuesOf(groups.new, context.queries('new'));
+  for (const [name, before] of valuesOf(groups.old, context.queries('old'))) {
     const partner = after.get(name);
-    if (partner) compareSerialization(visit, { old: before, new: partner });
+    if (partner) compareSerialization(context, { old: before, new: partner });
   }
 
   // An optional object may be left out whole, required properties and all.
-  const [sender, receiver] = [groups[visit.sender], groups[visit.receiver]];
+  const [sender, receiver] = [groups[context.sender], groups[context.receiver]];
   const optional = sender.spread.filter(({ required }) => !required);
   const omissible = new Set(
     optional.flatMap(({ schema }) =>
-      visit
-        .queries(visit.sender)
+      context
+        .queries(context.sender)
         .fields(schema)
         .filter(({ required }) => required)
         .map(({ name }) => name),
@@ -132,15 +132,15 @@ function compareGroups(
     ...receiver.named,
     ...receiver.spread
       .filter(({ required }) => required)
-      .flatMap(({ schema }) => visit.queries(visit.receiver).fields(schema)),
+      .flatMap(({ schema }) => context.queries(context.receiver).fields(schema)),
   ];
   for (const { name } of needed.filter((field) => field.required && omissible.has(field.name))) {
-    const place = within(owners.new.place, `${location} parameter`, name);
-    visit.report(
-      visit.clientSends ? 'parameter-became-required' : 'response-header-became-optional',
-      place,
+    const subject = within(owners.new.subject, `${location} parameter`, name);
+    context.report(
+      context.clientSends ? 'parameter-became-required' : 'response-header-became-optional',
+      subject,
       {
-        message: `${phrase(place)} is now ${visit.clientSends ? 'required' : 'optional'}`,
+        message: `${phrase(subject)} is now ${context.clientSends ? 'required' : 'optional'}`,
         detail: 'The sender may leave out the whole object that holds it.',
         ...nodes,
       },
@@ -148,14 +148,14 @@ function compareGroups(
   }
 }
 
-function valuesOf({ spread, named }: Group, queries: SchemaQueries): Map<string, TextValue> {
+function valuesOf({ spread, named }: SpreadGroup, queries: SchemaQueries): Map<string, TextValue> {
   const values = new Map<string, TextValue>(named.map((parameter) => [parameter.name, parameter]));
   for (const object of spread) {
     for (const { name, schema } of queries.fields(object.schema)) {
       const serialization = object.content?.encodings.get(name)?.serialization ?? FORM_FIELD;
       values.set(name, {
         ...object,
-        place: within(object.place, 'field', name),
+        subject: within(object.subject, 'field', name),
         name,
         schema,
         serialization,
@@ -166,8 +166,10 @@ function valuesOf({ spread, named }: Group, queries: SchemaQueries): Map<string,
 }
 
 /** A `querystring` that is no form and separate parameters cannot read each other's text. */
-export function rereadQuery(unmatched: Pair<readonly Parameter[]>): Pair<Parameter> | undefined {
-  const found = pairOf(unmatched, (list) =>
+export function rereadQuery(
+  unmatched: OldNew<readonly Parameter[]>,
+): OldNew<Parameter> | undefined {
+  const found = mapSides(unmatched, (list) =>
     list.find(({ location }) => location.startsWith('query')),
   );
   const { old, new: next } = found;
@@ -175,13 +177,13 @@ export function rereadQuery(unmatched: Pair<readonly Parameter[]>): Pair<Paramet
   return { old, new: next };
 }
 
-export function reportRereadQuery(visit: Visit, pair: Pair<Parameter>): void {
-  const { old: before, new: after } = pairOf(pair, ({ serialization, location }) =>
+export function reportRereadQuery(context: ComparisonContext, pair: OldNew<Parameter>): void {
+  const { old: before, new: after } = mapSides(pair, ({ serialization, location }) =>
     location === 'query' ? FORM : (serialization.mediaType ?? FORM),
   );
-  const place = within(pair.new.listedIn.place, 'the query string');
-  visit.report('serialization-changed', place, {
-    message: `${phrase(place)} is now written as ${code(after)}`,
+  const subject = within(pair.new.listedIn.subject, 'the query string');
+  context.report('serialization-changed', subject, {
+    message: `${phrase(subject)} is now written as ${code(after)}`,
     detail: `Old clients know it as ${code(before)}.`,
     before,
     after,

@@ -3,9 +3,9 @@ import { jsonEqual } from '../../../document/json/equality.js';
 import type { Node } from '../../../document/node.js';
 import { noteOwners, noteValue, sameNotes } from '../../formula/annotations.js';
 import type { Schema } from '../../formula/schema.js';
-import type { Sides } from '../../roles.js';
+import type { ByRole } from '../../roles.js';
 import { SAFE } from '../finding.js';
-import { type Inspection, isSamePlace, type Spot } from '../inspection.js';
+import { type Inspection, isSamePlace, type KeywordLocation } from '../inspection.js';
 
 /** Of these the outermost counts, wherever it is written. Other notes belong to their own object. */
 const INHERITED = new Set(['default', 'xml']);
@@ -21,7 +21,7 @@ function compareOwners(at: Inspection, sent: Owners, accepted: Owners, inherited
       receiver: receiver && noteValue(receiver, key),
     };
     if (jsonEqual(values.sender, values.receiver)) continue;
-    const spot = (owner: Node | undefined): Spot | undefined =>
+    const spot = (owner: Node | undefined): KeywordLocation | undefined =>
       owner && { owner, node: owner.get(key) };
     at.report({ kind: 'note', key, values }, SAFE, {
       sender: spot(sender),
@@ -30,7 +30,7 @@ function compareOwners(at: Inspection, sent: Owners, accepted: Owners, inherited
   }
 }
 
-export function explainNotes(at: Inspection, schemas: Sides<readonly Schema[]>): void {
+export function explainNotes(at: Inspection, schemas: ByRole<readonly Schema[]>): void {
   const senders = schemas.sender.filter(({ notes }) => notes.length > 0);
   const noted = schemas.receiver.filter(({ notes }) => notes.length > 0);
   if (senders.length === noted.length && senders.length < 2) {

@@ -1,6 +1,6 @@
 /** The items of two arrays, position by position. */
 
-import { outlineOf } from '../../formula/approximation.js';
+import { approximate } from '../../formula/approximation.js';
 import {
   countRange,
   isUnconstrained,
@@ -17,10 +17,10 @@ export function explainItems(at: Inspection): void {
   // These tie an item to its neighbours, so one that is refused may not be sendable.
   const isTied = sender.facets.some(({ body }) => body.contains || body.uniqueItems);
   for (let index = 0; index <= uniformFrom && index < most; index++) {
-    const sent = at.terms.all(schemasForIndex(sender.facets, index));
-    const accepted = at.terms.all(schemasForIndex(receiver.facets, index));
-    if (outlineOf(sent).types === 0) return;
-    if (outlineOf(accepted).types === 0) {
+    const sent = at.formulas.all(schemasForIndex(sender.facets, index));
+    const accepted = at.formulas.all(schemasForIndex(receiver.facets, index));
+    if (approximate(sent).types === 0) return;
+    if (approximate(accepted).types === 0) {
       const limits = { sender: most === Infinity ? undefined : most, receiver: index };
       const effect = at.refusal(facets({ types: ARRAY, minItems: index + 1 }));
       at.report({ kind: 'limit', keyword: 'maxItems', limits }, effect, {});
@@ -42,19 +42,22 @@ export function explainItems(at: Inspection): void {
  */
 export function explainListOfOne(at: Inspection): number {
   const [sent, accepted] = [
-    outlineOf(at.sender).types & ~NULL,
-    outlineOf(at.receiver).types & ~NULL,
+    approximate(at.sender).types & ~NULL,
+    approximate(at.receiver).types & ~NULL,
   ];
   const { sender, receiver } = at.parts;
   if (accepted === ARRAY && sent && !(sent & ~SCALAR)) {
     const single = facets({ types: ARRAY, minItems: 1, maxItems: 1 });
     const isRoomy =
       receiver.rest.length === 0 && receiver.facets.every(({ body }) => !body.contains);
-    if (!isRoomy || at.judge.solver.find([single, at.receiver]).kind !== 'found') return 0;
-    at.descend({ sender: at.sender, receiver: at.terms.all(schemasForIndex(receiver.facets, 0)) });
+    if (!isRoomy || at.prover.solver.find([single, at.receiver]).kind !== 'found') return 0;
+    at.descend({
+      sender: at.sender,
+      receiver: at.formulas.all(schemasForIndex(receiver.facets, 0)),
+    });
   } else if (sent === ARRAY && accepted && !(accepted & ~SCALAR)) {
-    if (at.judge.solver.find([at.sender, not(facets({ maxItems: 1 }))]).kind !== 'none') return 0;
-    const item = at.terms.all(schemasForIndex(sender.facets, 0));
+    if (at.prover.solver.find([at.sender, not(facets({ maxItems: 1 }))]).kind !== 'none') return 0;
+    const item = at.formulas.all(schemasForIndex(sender.facets, 0));
     at.descend({
       sender: item,
       receiver: at.receiver,

@@ -1,17 +1,17 @@
 /** Keywords that cannot be taken apart, such as `not` and `contains`: each is one search. */
 import type { Json } from '../../../document/json/value.js';
-import { partsOf } from '../../formula/conjunction.js';
+import { conjunctionOf } from '../../formula/conjunction.js';
 import { IDENTICAL } from '../../formula/equivalence.js';
 import { ARRAY, type Condition, facets, not, OBJECT, type Schema } from '../../formula/schema.js';
 import { guardedName } from '../../read/unevaluated.js';
-import type { Side } from '../../roles.js';
+import type { Role } from '../../roles.js';
 import { SAFE } from '../finding.js';
-import { type Inspection, spotOf } from '../inspection.js';
+import { type Inspection, keywordLocation } from '../inspection.js';
 import { bindsBothSides, isToldAsProperty } from './unevaluated.js';
 
-function clausesOf(at: Inspection, side: Side, shared: number): Schema[] {
-  const clauses = [...at.parts[side].rest];
-  for (const { body, origin } of at.parts[side].facets) {
+function clausesOf(at: Inspection, role: Role, shared: number): Schema[] {
+  const clauses = [...at.parts[role].rest];
+  for (const { body, origin } of at.parts[role].facets) {
     const { contains, propertyNames, excluded } = body;
     if (contains && shared & ARRAY)
       clauses.push(facets({ contains }, { origin, keyword: 'contains' }));
@@ -28,7 +28,7 @@ function writtenValue(clause: Schema | undefined): Json | undefined {
   if (!clause) return undefined;
   const { body, keyword = '', origin } = clause;
   const firstRequired = (schema: Schema): string =>
-    partsOf(schema).facets[0]?.body.required?.[0] ?? '';
+    conjunctionOf(schema).facets[0]?.body.required?.[0] ?? '';
   if (body.kind === 'if' && keyword === 'dependentRequired') {
     return { [firstRequired(body.test)]: [firstRequired(body.then)] };
   }
@@ -43,11 +43,11 @@ function writtenValue(clause: Schema | undefined): Json | undefined {
 }
 
 export function explainClauses(at: Inspection, shared: number): void {
-  const { likeness } = at.judge;
+  const { equivalence } = at.prover;
   const [sent, accepted] = [clausesOf(at, 'sender', shared), clausesOf(at, 'receiver', shared)];
   const spare = new Set(sent);
   const changed = accepted.filter((receiver, index) => {
-    const twin = [sent[index], ...sent].find((s) => s && likeness.areEquivalent(s, receiver));
+    const twin = [sent[index], ...sent].find((s) => s && equivalence.areEquivalent(s, receiver));
     if (twin) spare.delete(twin);
     if (twin?.body.kind === 'if') descendIntoCases(at, twin, receiver);
     return !twin;
@@ -61,7 +61,7 @@ export function explainClauses(at: Inspection, shared: number): void {
       (sender) =>
         body.kind === 'if' &&
         sender.body.kind === 'if' &&
-        likeness.areEquivalent(sender.body.test, body.test),
+        equivalence.areEquivalent(sender.body.test, body.test),
     );
     const sender = keyword === 'dependentRequired' ? undefined : (sameTest ?? sameKeyword[0]);
     if (sender) spare.delete(sender);
@@ -85,8 +85,8 @@ export function reportClause(
     isToldAsProperty(at, clause, effect) || (effect.kind === 'safe' && bindsBothSides(at, clause));
   if (clauses.every(saysNothing)) return;
   at.report({ kind: 'clause', keyword, values }, effect, {
-    sender: spotOf(sender, keyword, 'dependencies'),
-    receiver: spotOf(receiver, keyword, 'dependencies'),
+    sender: keywordLocation(sender, keyword, 'dependencies'),
+    receiver: keywordLocation(receiver, keyword, 'dependencies'),
   });
 }
 
@@ -94,10 +94,10 @@ export function reportClause(
 function descendIntoCases(at: Inspection, sender: Schema, receiver: Schema): void {
   const [sent, accepted] = [sender.body as Condition, receiver.body as Condition];
   for (const key of ['then', 'otherwise'] as const) {
-    if (at.judge.likeness.grade(sent[key], accepted[key]) === IDENTICAL) continue;
-    const caseOf = (condition: Condition, side: Side): Schema => {
+    if (at.prover.equivalence.grade(sent[key], accepted[key]) === IDENTICAL) continue;
+    const caseOf = (condition: Condition, role: Role): Schema => {
       const test = key === 'then' ? condition.test : not(condition.test);
-      return at.terms.all([condition[key], ...at.parts[side].facets, test]);
+      return at.formulas.all([condition[key], ...at.parts[role].facets, test]);
     };
     at.descend({
       sender: caseOf(sent, 'sender'),

@@ -4,24 +4,24 @@
  */
 
 import { allOf, EVERY_TYPE, facets, type Schema } from '../../formula/schema.js';
-import type { Side } from '../../roles.js';
+import type { Role } from '../../roles.js';
 import type { Inspection } from '../inspection.js';
 
 export function explainContradiction(at: Inspection): void {
-  const typeOn = (side: Side): number | undefined =>
-    at.parts[side].facets.find(({ body }) => body.types !== EVERY_TYPE)?.body.types;
+  const typeOn = (role: Role): number | undefined =>
+    at.parts[role].facets.find(({ body }) => body.types !== EVERY_TYPE)?.body.types;
   const types = typeOn('sender');
-  if (!at.judge.isPractical || !types || types !== typeOn('receiver')) return;
-  const untyped = (side: Side): Schema =>
+  if (!at.prover.isPractical || !types || types !== typeOn('receiver')) return;
+  const untyped = (role: Role): Schema =>
     allOf(
-      at.parts[side].leaves.map((leaf) =>
+      at.parts[role].leaves.map((leaf) =>
         leaf.body.kind === 'facets' && leaf.body.types === types
           ? facets({ ...leaf.body, types: EVERY_TYPE }, leaf)
           : leaf,
       ),
     );
   const [sender, receiver] = [untyped('sender'), untyped('receiver')];
-  const isMended = (schema: Schema): boolean => at.terms.branchingOf(schema).branches.length > 0;
+  const isMended = (schema: Schema): boolean => at.formulas.branchingOf(schema).branches.length > 0;
   if (!isMended(sender) || !isMended(receiver)) return;
   at.descend({
     sender,

@@ -16,9 +16,9 @@ import {
   OBJECT,
   STRING,
 } from '../../formula/schema.js';
-import type { Side } from '../../roles.js';
+import type { Role } from '../../roles.js';
 import { type Effect, FORGIVEN, type LimitKeyword, SAFE } from '../finding.js';
-import { type Inspection, spotOf } from '../inspection.js';
+import { type Inspection, keywordLocation } from '../inspection.js';
 
 const TYPES_LIMITED: Record<LimitKeyword, number> = {
   format: STRING | NUMBER,
@@ -58,8 +58,8 @@ function isTighter(a: FacetSchema, b: FacetSchema, keyword: LimitKeyword): boole
 }
 
 /** The parts whose limit counts, by its value: of several bounds, only the tightest. */
-function inForce(at: Inspection, side: Side, keyword: LimitKeyword): Map<string, FacetSchema> {
-  let parts = at.parts[side].facets.filter(({ body }) => body[keyword] !== undefined);
+function inForce(at: Inspection, role: Role, keyword: LimitKeyword): Map<string, FacetSchema> {
+  let parts = at.parts[role].facets.filter(({ body }) => body[keyword] !== undefined);
   if (parts.length > 1 && /^m(in|ax)/.test(keyword)) {
     parts = [parts.reduce((best, part) => (isTighter(part, best, keyword) ? part : best))];
   }
@@ -111,7 +111,10 @@ export function explainLimits(at: Inspection, shared: number): void {
       at.report(
         { kind: 'limit', keyword, limits },
         receiver ? effectOf(at, receiver, keyword, types) : SAFE,
-        { sender: spotOf(sender, ...spellings), receiver: spotOf(receiver, ...spellings) },
+        {
+          sender: keywordLocation(sender, ...spellings),
+          receiver: keywordLocation(receiver, ...spellings),
+        },
       );
     }
   }

@@ -1,6 +1,6 @@
 /** What two objects say of the names that neither lists. */
 
-import { outlineOf } from '../../formula/approximation.js';
+import { approximate } from '../../formula/approximation.js';
 import { gather, isUnconstrained, listedProperties } from '../../formula/conjunction.js';
 import { declaredNames } from '../../formula/declared-names.js';
 import { IDENTICAL } from '../../formula/equivalence.js';
@@ -16,10 +16,10 @@ import {
   STRING,
 } from '../../formula/schema.js';
 import { enforcedAdditional } from '../../formula/validate.js';
-import type { Side, Sides } from '../../roles.js';
+import type { ByRole, Role } from '../../roles.js';
 import { otherNames } from '../../solve/alternatives.js';
 import { type Effect, FORGIVEN, type Others, SAFE } from '../finding.js';
-import { type Inspection, type Spot, spotOf } from '../inspection.js';
+import { type Inspection, type KeywordLocation, keywordLocation } from '../inspection.js';
 import { exemptNames } from './unevaluated.js';
 
 interface Remainder {
@@ -30,44 +30,44 @@ interface Remainder {
   readonly patterns: ReadonlySet<string>;
 }
 
-function remainderOf(at: Inspection, side: Side): Remainder {
-  const all = at.parts[side].facets;
+function remainderOf(at: Inspection, role: Role): Remainder {
+  const all = at.parts[role].facets;
   const parts = all.filter(({ body }) => !isUnconstrained(body.additionalProperties ?? ANYTHING));
-  const values = at.terms.all(gather(parts, 'additionalProperties'));
+  const values = at.formulas.all(gather(parts, 'additionalProperties'));
   const patterns = new Set(gather(all, 'patternProperties').flatMap((map) => [...map.keys()]));
   if (parts.length === 0) return { parts, values, patterns, others: 'open' };
-  return { parts, values, patterns, others: outlineOf(values).types === 0 ? 'closed' : 'map' };
+  return { parts, values, patterns, others: approximate(values).types === 0 ? 'closed' : 'map' };
 }
 
 export function explainOtherNames(at: Inspection): void {
   const [sent, accepted] = [remainderOf(at, 'sender'), remainderOf(at, 'receiver')];
   const patterns = new Set([...sent.patterns, ...accepted.patterns]);
   if (sent.others === 'open' && accepted.others === 'open' && patterns.size === 0) return;
-  const listed = (['sender', 'receiver'] as const).flatMap((side) => [
-    ...listedProperties(at.parts[side].facets).keys(),
-    ...exemptNames(at, side),
+  const listed = (['sender', 'receiver'] as const).flatMap((role) => [
+    ...listedProperties(at.parts[role].facets).keys(),
+    ...exemptNames(at, role),
   ]);
-  const dividesAlike = (side: Remainder): boolean =>
-    side.patterns.size === patterns.size &&
-    side.parts.every(({ body }) => (body.patternProperties?.size ?? 0) === patterns.size);
+  const dividesAlike = (role: Remainder): boolean =>
+    role.patterns.size === patterns.size &&
+    role.parts.every(({ body }) => (body.patternProperties?.size ?? 0) === patterns.size);
   if (!dividesAlike(sent) || !dividesAlike(accepted)) {
     explainBySearch(at, listed, sent, accepted);
     return;
   }
   for (const pattern of patterns) {
-    const valuesOf = (side: Side): Schema =>
-      at.terms.all(
-        gather(at.parts[side].facets, 'patternProperties').flatMap((map) => map.get(pattern) ?? []),
+    const valuesOf = (role: Role): Schema =>
+      at.formulas.all(
+        gather(at.parts[role].facets, 'patternProperties').flatMap((map) => map.get(pattern) ?? []),
       );
     const [sender, receiver] = [valuesOf('sender'), valuesOf('receiver')];
     // Before the search for an overlap, which only a changed pattern needs.
-    if (at.judge.likeness.grade(sender, receiver) === IDENTICAL) continue;
+    if (at.prover.equivalence.grade(sender, receiver) === IDENTICAL) continue;
     at.descend({
       sender,
       receiver,
       step: { kind: 'key', name: allOf([otherNames(listed), facets({ pattern })]) },
       isGuarded: true,
-      isPartial: at.judge.isPractical && overlapsAnother(at, pattern, patterns),
+      isPartial: at.prover.isPractical && overlapsAnother(at, pattern, patterns),
     });
   }
   explainRemainder(at, otherNames(listed, patterns), sent, accepted);
@@ -77,7 +77,7 @@ function overlapsAnother(at: Inspection, pattern: string, patterns: ReadonlySet<
   const others = [...patterns].filter((other) => other !== pattern);
   if (others.length === 0) return false;
   const matching = (pattern: string): Schema => facets({ types: STRING, pattern });
-  return at.judge.solver.find([matching(pattern), anyOf(others.map(matching))]).kind !== 'none';
+  return at.prover.solver.find([matching(pattern), anyOf(others.map(matching))]).kind !== 'none';
 }
 
 function explainRemainder(
@@ -87,8 +87,8 @@ function explainRemainder(
   accepted: Remainder,
 ): void {
   const enforced = accepted.parts.flatMap(({ body }) => enforcedAdditional(body, 'model') ?? []);
-  const receiver = at.terms.all(enforced);
-  const isOpenToSome = enforced.length > 0 && outlineOf(receiver).types !== 0;
+  const receiver = at.formulas.all(enforced);
+  const isOpenToSome = enforced.length > 0 && approximate(receiver).types !== 0;
   if (sent.others === 'map' && isOpenToSome) {
     at.descend({ sender: sent.values, receiver, step: { kind: 'key', name } });
     return;
@@ -97,13 +97,13 @@ function explainRemainder(
   let effect: Effect = SAFE;
   if (sent.others !== 'closed' && enforced.length > 0) {
     effect = at.refusal(havingSome(name, not(receiver)));
-    if (effect.kind === 'safe' && at.judge.isPractical) effect = FORGIVEN;
+    if (effect.kind === 'safe' && at.prover.isPractical) effect = FORGIVEN;
   } else if (sent.others !== 'closed' && accepted.others === 'closed') {
     if (declaredNames(at.parts.sender.facets).others !== 'listed') effect = FORGIVEN;
   }
-  const spot = ({ parts }: Remainder): Spot | undefined =>
-    spotOf(parts[0], 'additionalProperties', 'unevaluatedProperties');
-  const others: Sides<Others> = { sender: sent.others, receiver: accepted.others };
+  const spot = ({ parts }: Remainder): KeywordLocation | undefined =>
+    keywordLocation(parts[0], 'additionalProperties', 'unevaluatedProperties');
+  const others: ByRole<Others> = { sender: sent.others, receiver: accepted.others };
   at.report({ kind: 'others', others }, effect, { sender: spot(sent), receiver: spot(accepted) });
 }
 
@@ -125,9 +125,9 @@ function explainBySearch(
       ...(additional ? [havingSome(unmatched, not(additional))] : []),
     ];
   });
-  const spot = (side: Side): Spot | undefined =>
-    spotOf(
-      at.parts[side].facets.find(({ body }) => body.patternProperties),
+  const spot = (role: Role): KeywordLocation | undefined =>
+    keywordLocation(
+      at.parts[role].facets.find(({ body }) => body.patternProperties),
       'patternProperties',
     );
   const patternsOf = ({ patterns }: Remainder): string[] | undefined =>

@@ -1,6 +1,6 @@
 /** The named properties of two objects. */
 
-import { outlineOf, requiredOf } from '../../formula/approximation.js';
+import { approximate, requiredOf } from '../../formula/approximation.js';
 import { conditionalFacets, isUnconstrained, listedProperties } from '../../formula/conjunction.js';
 import { type DeclaredNames, declaredNames, describes } from '../../formula/declared-names.js';
 import { IDENTICAL } from '../../formula/equivalence.js';
@@ -14,13 +14,13 @@ import {
   OBJECT,
   type Schema,
 } from '../../formula/schema.js';
-import type { Side, Sides } from '../../roles.js';
-import { otherSide } from '../../roles.js';
+import type { ByRole, Role } from '../../roles.js';
+import { otherRole } from '../../roles.js';
 import { type Effect, FORGIVEN, SAFE } from '../finding.js';
-import { type Inspection, type Spot, spotOf } from '../inspection.js';
+import { type Inspection, type KeywordLocation, keywordLocation } from '../inspection.js';
 import { effectOfUnevaluated, explainExemptNames, isLeftUnevaluated } from './unevaluated.js';
 
-const SIDES: readonly Side[] = ['sender', 'receiver'];
+const SIDES: readonly Role[] = ['sender', 'receiver'];
 
 /** The properties that are listed only under a condition, or in a union that was left whole. */
 function conditionalNames(rest: readonly Schema[]): Set<string> {
@@ -28,11 +28,11 @@ function conditionalNames(rest: readonly Schema[]): Set<string> {
 }
 
 class PropertyComparison {
-  private readonly listed: Sides<Map<string, FacetSchema>>;
-  private readonly required: Sides<ReadonlySet<string>>;
+  private readonly listed: ByRole<Map<string, FacetSchema>>;
+  private readonly required: ByRole<ReadonlySet<string>>;
   private readonly declared: DeclaredNames | undefined;
   private twins: Map<string, string> | undefined = undefined;
-  private conditional: Sides<Set<string>> | undefined;
+  private conditional: ByRole<Set<string>> | undefined;
 
   constructor(private readonly at: Inspection) {
     const { sender, receiver } = at.parts;
@@ -40,7 +40,7 @@ class PropertyComparison {
       sender: listedProperties(sender.facets),
       receiver: listedProperties(receiver.facets),
     };
-    this.declared = at.judge.isPractical ? declaredNames(sender.facets) : undefined;
+    this.declared = at.prover.isPractical ? declaredNames(sender.facets) : undefined;
     this.required = { sender: requiredOf(at.sender), receiver: requiredOf(at.receiver) };
   }
 
@@ -76,10 +76,10 @@ class PropertyComparison {
     } else if (isAccepted && required.sender.has(name) && !required.receiver.has(name)) {
       this.report('required', name, SAFE, 'sender');
     }
-    if (isSent && isAccepted && at.judge.likeness.grade(sent, accepted) === IDENTICAL) return;
+    if (isSent && isAccepted && at.prover.equivalence.grade(sent, accepted) === IDENTICAL) return;
     const isMentioned = isSent || required.sender.has(name) || !isUnconstrained(sent);
     const isDescribed = isMentioned && (!this.declared || describes(this.declared, name));
-    const isSame = isSent && isAccepted && at.judge.likeness.areEquivalent(sent, accepted);
+    const isSame = isSent && isAccepted && at.prover.equivalence.areEquivalent(sent, accepted);
 
     if (!isSame && isSent && isAccepted && this.isShutOut(name, sent)) {
       const step = { kind: 'property', name } as const;
@@ -88,9 +88,9 @@ class PropertyComparison {
         receiver: this.listedAs('receiver', name),
         step,
       });
-    } else if (!isSame && (!isDescribed || outlineOf(sent).types === 0)) {
+    } else if (!isSame && (!isDescribed || approximate(sent).types === 0)) {
       if (isAccepted && !isSent && !isTold) this.explainUnsent(name, accepted);
-    } else if (!isSame && outlineOf(accepted).types === 0) {
+    } else if (!isSame && approximate(accepted).types === 0) {
       this.report('property', name, at.refusal(having(name, ANYTHING)));
     } else if (isAccepted || !isUnconstrained(accepted)) {
       at.descend({ sender: sent, receiver: accepted, step: { kind: 'property', name } });
@@ -99,7 +99,7 @@ class PropertyComparison {
       }
     } else if (isSent && !this.isConditional('receiver', name)) {
       const literal = at.valuesOf('receiver', name, 'literal');
-      const isClosed = typeof literal !== 'string' && outlineOf(literal).types === 0;
+      const isClosed = typeof literal !== 'string' && approximate(literal).types === 0;
       this.report('property', name, isClosed ? FORGIVEN : SAFE);
     } else if (isSent && isLeftUnevaluated(at, 'receiver', name)) {
       this.report('property', name, effectOfUnevaluated(at, name));
@@ -108,14 +108,14 @@ class PropertyComparison {
 
   /** Both sides list the property and rule it out, as a closed member of `allOf` does to the others'. */
   private isShutOut(name: string, sent: Schema): boolean {
-    if (!this.at.judge.isPractical || outlineOf(sent).types !== 0) return false;
+    if (!this.at.prover.isPractical || approximate(sent).types !== 0) return false;
     const accepted = this.at.valuesOf('receiver', name, 'literal');
-    return typeof accepted !== 'string' && outlineOf(accepted).types === 0;
+    return typeof accepted !== 'string' && approximate(accepted).types === 0;
   }
 
-  private listedAs(side: Side, name: string): Schema {
-    const { parts, terms } = this.at;
-    return terms.all(parts[side].facets.flatMap(({ body }) => body.properties?.get(name) ?? []));
+  private listedAs(role: Role, name: string): Schema {
+    const { parts, formulas } = this.at;
+    return formulas.all(parts[role].facets.flatMap(({ body }) => body.properties?.get(name) ?? []));
   }
 
   /** The receiver lists a name that the sender does not. */
@@ -123,54 +123,54 @@ class PropertyComparison {
     const { at } = this;
     const properties = new Map([[name, not(accepted)]]);
     const clash = facets({ types: OBJECT, required: [name], properties, isClash: true });
-    const effect = at.judge.isPractical && !at.isSenderIntricate ? SAFE : at.refusal(clash);
+    const effect = at.prover.isPractical && !at.isSenderIntricate ? SAFE : at.refusal(clash);
     const isNews =
-      outlineOf(accepted).types !== 0 &&
+      approximate(accepted).types !== 0 &&
       (!this.isConditional('sender', name) || isLeftUnevaluated(at, 'sender', name));
     if (effect.kind !== 'safe' || isNews) this.report('property', name, effect);
   }
 
-  private isConditional(side: Side, name: string): boolean {
+  private isConditional(role: Role, name: string): boolean {
     const { sender, receiver } = this.at.parts;
     this.conditional ??= {
       sender: conditionalNames(sender.rest),
       receiver: conditionalNames(receiver.rest),
     };
-    return this.conditional[side].has(name);
+    return this.conditional[role].has(name);
   }
 
-  private propertySpot(side: Side, name: string): Spot | undefined {
-    const part = this.listed[side].get(name);
+  private propertySpot(role: Role, name: string): KeywordLocation | undefined {
+    const part = this.listed[role].get(name);
     return part && { owner: part.origin, node: part.body.properties?.get(name)?.origin };
   }
 
-  private hiddenSpot(side: Side, name: string): Spot | undefined {
-    const part = this.at.parts[side].facets.find(({ body }) => body.hidden?.has(name));
+  private hiddenSpot(role: Role, name: string): KeywordLocation | undefined {
+    const part = this.at.parts[role].facets.find(({ body }) => body.hidden?.has(name));
     return part && { owner: part.origin, node: part.body.hidden?.get(name) };
   }
 
-  private requiredSpot(side: Side, name: string): Spot | undefined {
-    const part = this.at.parts[side].facets.find(({ body }) => body.required?.includes(name));
-    const spot = spotOf(part, 'required');
+  private requiredSpot(role: Role, name: string): KeywordLocation | undefined {
+    const part = this.at.parts[role].facets.find(({ body }) => body.required?.includes(name));
+    const spot = keywordLocation(part, 'required');
     const list = spot?.node;
     const item = Array.isArray(list?.value) ? list.get(list.value.indexOf(name)) : undefined;
-    return item ? { owner: spot?.owner, node: item } : (this.propertySpot(side, name) ?? spot);
+    return item ? { owner: spot?.owner, node: item } : (this.propertySpot(role, name) ?? spot);
   }
 
   private report(kind: 'property', name: string, effect: Effect): void;
-  private report(kind: 'required', name: string, effect: Effect, by: Side): void;
+  private report(kind: 'required', name: string, effect: Effect, by: Role): void;
   private report(
     kind: 'property' | 'required',
     name: string,
     effect: Effect,
-    by: Side = 'sender',
+    by: Role = 'sender',
   ): void {
-    const sides = SIDES.filter((side) => this.listed[side].has(name));
+    const sides = SIDES.filter((role) => this.listed[role].has(name));
     const only = sides.length === 1 ? sides[0] : undefined;
-    const hidden = only && this.hiddenSpot(otherSide(only), name);
-    const spot = (side: Side): Spot | undefined => {
-      if (kind === 'required' && side === by && only !== by) return this.requiredSpot(side, name);
-      const property = this.propertySpot(side, name) ?? hidden;
+    const hidden = only && this.hiddenSpot(otherRole(only), name);
+    const spot = (role: Role): KeywordLocation | undefined => {
+      if (kind === 'required' && role === by && only !== by) return this.requiredSpot(role, name);
+      const property = this.propertySpot(role, name) ?? hidden;
       // A property that stays was edited in its object's `required`, where there is one.
       const list = kind === 'required' && !only ? property?.owner?.get('required') : undefined;
       return list ? { owner: property?.owner, node: list } : property;
@@ -187,10 +187,10 @@ class PropertyComparison {
     return this.twins.get(name);
   }
 
-  private listedOnlyBy(side: Side): { name: string; schema: Schema }[] {
-    const others = this.listed[otherSide(side)];
+  private listedOnlyBy(role: Role): { name: string; schema: Schema }[] {
+    const others = this.listed[otherRole(role)];
     const own: { name: string; schema: Schema }[] = [];
-    this.listed[side].forEach(({ body }, name) => {
+    this.listed[role].forEach(({ body }, name) => {
       if (!others.has(name)) own.push({ name, schema: body.properties?.get(name) as Schema });
     });
     return own;
@@ -202,10 +202,12 @@ class PropertyComparison {
     const come = this.listedOnlyBy('receiver');
     const twins = new Map<string, string>();
     if (gone.length * come.length > 400) return twins;
-    const { likeness } = this.at.judge;
+    const { equivalence } = this.at.prover;
     for (const a of gone) {
-      const [b, ...others] = come.filter(({ schema }) => likeness.areEquivalent(a.schema, schema));
-      const rivals = gone.filter(({ schema }) => b && likeness.areEquivalent(schema, b.schema));
+      const [b, ...others] = come.filter(({ schema }) =>
+        equivalence.areEquivalent(a.schema, schema),
+      );
+      const rivals = gone.filter(({ schema }) => b && equivalence.areEquivalent(schema, b.schema));
       if (b && others.length === 0 && rivals.length === 1)
         twins.set(a.name, b.name).set(b.name, a.name);
     }

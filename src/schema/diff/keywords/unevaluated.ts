@@ -1,39 +1,39 @@
 /** The names that `unevaluatedProperties` lets through because a variant or a condition lists them. */
 
-import { outlineOf } from '../../formula/approximation.js';
+import { approximate } from '../../formula/approximation.js';
 import { conditionalFacets, isUnconstrained, listedProperties } from '../../formula/conjunction.js';
 import { ANYTHING, allOf, having, not, type Schema } from '../../formula/schema.js';
 import { guardedName } from '../../read/unevaluated.js';
-import type { Side } from '../../roles.js';
-import { otherSide } from '../../roles.js';
+import type { Role } from '../../roles.js';
+import { otherRole } from '../../roles.js';
 import { type Effect, FORGIVEN, SAFE } from '../finding.js';
 import type { Inspection } from '../inspection.js';
 
-export function exemptNames({ parts }: Inspection, side: Side): string[] {
-  return parts[side].facets.flatMap(({ body }) =>
+export function exemptNames({ parts }: Inspection, role: Role): string[] {
+  return parts[role].facets.flatMap(({ body }) =>
     body.isDerived && body.additionalProperties ? [...(body.properties?.keys() ?? [])] : [],
   );
 }
 
-function clausesFor({ parts }: Inspection, side: Side, name: string): Schema[] {
-  return parts[side].rest.filter((clause) => guardedName(clause) === name);
+function clausesFor({ parts }: Inspection, role: Role, name: string): Schema[] {
+  return parts[role].rest.filter((clause) => guardedName(clause) === name);
 }
 
 /** To the letter, whatever the model forgives. */
-function mayHold(at: Inspection, side: Side, schema: Schema): boolean {
-  return at.judge.unrestricted.find([at[side], schema]).kind !== 'none';
+function mayHold(at: Inspection, role: Role, schema: Schema): boolean {
+  return at.prover.unrestricted.find([at[role], schema]).kind !== 'none';
 }
 
 /** The object is closed to the name, since only other variants evaluate it. */
-export function isLeftUnevaluated(at: Inspection, side: Side, name: string): boolean {
-  return clausesFor(at, side, name).length > 0 && !mayHold(at, side, having(name, ANYTHING));
+export function isLeftUnevaluated(at: Inspection, role: Role, name: string): boolean {
+  return clausesFor(at, role, name).length > 0 && !mayHold(at, role, having(name, ANYTHING));
 }
 
 function effectOf(at: Inspection, violation: Schema, toTheLetter = violation): Effect {
   const effect = at.refusal(violation);
-  if (effect.kind !== 'safe' || !at.judge.isPractical) return effect;
+  if (effect.kind !== 'safe' || !at.prover.isPractical) return effect;
   const goal = [at.pair.sender, at.sender, toTheLetter];
-  return at.judge.literal.find(goal).kind === 'found' ? FORGIVEN : effect;
+  return at.prover.literal.find(goal).kind === 'found' ? FORGIVEN : effect;
 }
 
 /** Of sending a name that the receiver leaves unevaluated. */
@@ -45,7 +45,7 @@ export function effectOfUnevaluated(at: Inspection, name: string): Effect {
 function effectOfExempting(
   at: Inspection,
   name: string,
-  only: Side | undefined,
+  only: Role | undefined,
 ): Effect | undefined {
   const enforced = at.valuesOf('receiver', name);
   const written = at.valuesOf('receiver', name, 'literal');
@@ -56,7 +56,8 @@ function effectOfExempting(
     return effect.kind === 'safe' ? undefined : effect;
   }
   const sent = at.valuesOf('sender', name);
-  const isRuledOut = only === 'receiver' && typeof sent !== 'string' && outlineOf(sent).types === 0;
+  const isRuledOut =
+    only === 'receiver' && typeof sent !== 'string' && approximate(sent).types === 0;
   return isRuledOut && mayHold(at, 'receiver', having(name, ANYTHING)) ? SAFE : undefined;
 }
 
@@ -66,15 +67,15 @@ export function explainExemptNames(at: Inspection, compared: ReadonlySet<string>
   if (sent.length + accepted.length === 0) return;
   const exempt = { sender: new Set(sent), receiver: new Set(accepted) };
   for (const name of new Set([...sent, ...accepted])) {
-    const side = exempt.sender.has(name) ? 'sender' : 'receiver';
-    const only = exempt[otherSide(side)].has(name) ? undefined : side;
+    const role = exempt.sender.has(name) ? 'sender' : 'receiver';
+    const only = exempt[otherRole(role)].has(name) ? undefined : role;
     const effect = !compared.has(name) && effectOfExempting(at, name, only);
     if (!effect) continue;
     // At the place that lists it, so that it is one cause with what is found there.
-    const part = listedProperties(conditionalFacets(at.parts[side].rest, true)).get(name);
+    const part = listedProperties(conditionalFacets(at.parts[role].rest, true)).get(name);
     const spot = part && { owner: part.origin, node: part.body.properties?.get(name)?.origin };
     const difference = { kind: 'property', name, only, isHidden: false, twin: undefined } as const;
-    at.report(difference, effect, { [side]: spot });
+    at.report(difference, effect, { [role]: spot });
   }
 }
 
@@ -91,6 +92,6 @@ export function isToldAsProperty({ pair }: Inspection, clause: Schema, effect: E
 
 /** The clause for a name changes with any edit to a variant that lists it, mostly to no effect. */
 export function bindsBothSides(at: Inspection, clause: Schema): boolean {
-  const isBound = (side: Side): boolean => !mayHold(at, side, not(clause));
+  const isBound = (role: Role): boolean => !mayHold(at, role, not(clause));
   return guardedName(clause) !== undefined && isBound('sender') && isBound('receiver');
 }

@@ -4,7 +4,7 @@ import { oncePer } from '../../../base/once.js';
 import { canonical } from '../../../document/json/equality.js';
 import type { Json } from '../../../document/json/value.js';
 import type { Node } from '../../../document/node.js';
-import { outlineOf } from '../../formula/approximation.js';
+import { approximate } from '../../formula/approximation.js';
 import type { FacetSchema } from '../../formula/schema.js';
 import {
   EVERY_TYPE,
@@ -16,26 +16,31 @@ import {
   type ValueSet,
   valueSet,
 } from '../../formula/schema.js';
-import type { Side, Sides } from '../../roles.js';
-import { otherSide } from '../../roles.js';
+import type { ByRole, Role } from '../../roles.js';
+import { otherRole } from '../../roles.js';
 import { type Effect, SAFE } from '../finding.js';
-import { type Inspection, isSamePlace, type Spot, spotOf } from '../inspection.js';
+import {
+  type Inspection,
+  isSamePlace,
+  type KeywordLocation,
+  keywordLocation,
+} from '../inspection.js';
 import { isText } from '../pair.js';
 
 /** As the spec states them: `type: number` with `enum: [1]` is a number. */
-function statedTypes(at: Inspection, side: Side): number {
-  const stated = at.parts[side].facets.reduce((mask, { body }) => mask & body.types, EVERY_TYPE);
-  const { types } = outlineOf(at[side]);
-  const isPlain = stated !== EVERY_TYPE && at.parts[side].rest.length === 0;
+function statedTypes(at: Inspection, role: Role): number {
+  const stated = at.parts[role].facets.reduce((mask, { body }) => mask & body.types, EVERY_TYPE);
+  const { types } = approximate(at[role]);
+  const isPlain = stated !== EVERY_TYPE && at.parts[role].rest.length === 0;
   return isPlain ? (stated & ~NULL) | (types & NULL) : types;
 }
 
-function typeSpots(at: Inspection, ...keywords: string[]): Sides<Spot | undefined> {
-  const spot = (side: Side): Spot | undefined => {
-    const { facets, rest } = at.parts[side];
+function typeSpots(at: Inspection, ...keywords: string[]): ByRole<KeywordLocation | undefined> {
+  const spot = (role: Role): KeywordLocation | undefined => {
+    const { facets, rest } = at.parts[role];
     const union = rest.find(({ body }) => body.kind === 'any');
     const typed = facets.find(({ body }) => body.types !== EVERY_TYPE || body.values);
-    return spotOf(union ?? typed, ...keywords);
+    return keywordLocation(union ?? typed, ...keywords);
   };
   return { sender: spot('sender'), receiver: spot('receiver') };
 }
@@ -44,7 +49,7 @@ function typeSpots(at: Inspection, ...keywords: string[]): Sides<Spot | undefine
 export function explainTypes(
   at: Inspection,
   ignored: number,
-  types: Sides<number> = {
+  types: ByRole<number> = {
     sender: statedTypes(at, 'sender'),
     receiver: statedTypes(at, 'receiver'),
   },
@@ -63,15 +68,15 @@ export function explainTypes(
     const spots = typeSpots(at, 'nullable', 'x-nullable', 'type', 'oneOf', 'anyOf');
     const effect = refusalOf(NULL);
     const isSent = only === 'receiver' || effect.kind !== 'safe';
-    if (isSent && !isText(at.pair.carriage)) at.report({ kind: 'null', only }, effect, spots);
+    if (isSent && !isText(at.pair.encoding)) at.report({ kind: 'null', only }, effect, spots);
   }
 }
 
 /** One list may be reached through many schemas that only add a description to it. */
 const itemsFound = oncePer((_list: Schema) => new Map<string, Node | undefined>());
 
-function listSpot(list: Schema | undefined, value?: Json): Spot | undefined {
-  const spot = spotOf(list, 'enum', 'const', 'oneOf', 'anyOf');
+function listSpot(list: Schema | undefined, value?: Json): KeywordLocation | undefined {
+  const spot = keywordLocation(list, 'enum', 'const', 'oneOf', 'anyOf');
   if (!list || !spot || value === undefined) return spot;
   const key = canonical(value);
   const found = itemsFound(list);
@@ -83,8 +88,8 @@ function listSpot(list: Schema | undefined, value?: Json): Spot | undefined {
   return { owner: spot.owner, node: found.get(key) ?? spot.node };
 }
 
-function listsOf(at: Inspection, side: Side): FacetSchema[] {
-  return at.parts[side].facets
+function listsOf(at: Inspection, role: Role): FacetSchema[] {
+  return at.parts[role].facets
     .filter(({ body, origin }) => body.values && origin)
     .sort((a, b) => (a.body.values?.size ?? 0) - (b.body.values?.size ?? 0));
 }
@@ -100,13 +105,13 @@ const valuesBeyond = oncePer((own: ValueSet) =>
 /** Reports values that only one side has, at the list that leaves them out and its counterpart. */
 export function reportValues(
   at: Inspection,
-  only: Side,
+  only: Role,
   values: readonly Json[],
-  lists: Sides<Json[]>,
+  lists: ByRole<Json[]>,
 ): void {
   const [first] = values;
   if (first === undefined) return;
-  const other = otherSide(only);
+  const other = otherRole(only);
   const lacking = listsOf(at, other).find(({ body }) => !body.values?.has(canonical(first)));
   const own = listsOf(at, only);
   const having = own.find(({ origin }) => isSamePlace(origin, lacking?.origin)) ?? own[0];
@@ -119,15 +124,15 @@ export function reportValues(
 
 /** The values of the shared types; the others are a matter of type. */
 export function explainValues(at: Inspection): void {
-  const [sent, accepted] = [outlineOf(at.sender).values, outlineOf(at.receiver).values];
+  const [sent, accepted] = [approximate(at.sender).values, approximate(at.receiver).values];
   const shared = statedTypes(at, 'sender') & statedTypes(at, 'receiver') & ~NULL;
   if (shared === 0) return;
   if (sent && accepted) {
     const beyond = (own: ValueSet, other: ValueSet): Json[] =>
       valuesBeyond(own)(other).filter((value) => typeOf(value) & shared);
     const isRefused = (value: Json): boolean =>
-      at.judge.solver.accepts(at.sender, value) !== false &&
-      at.judge.accepts(at.pair, value) !== true;
+      at.prover.solver.accepts(at.sender, value) !== false &&
+      at.prover.accepts(at.pair, value) !== true;
     const lists = { sender: withoutNull(sent), receiver: withoutNull(accepted) };
     reportValues(at, 'sender', beyond(sent, accepted).filter(isRefused), lists);
     reportValues(at, 'receiver', beyond(accepted, sent), lists);
@@ -146,10 +151,10 @@ export function explainValues(at: Inspection): void {
 
 /** In a union of constants each value has its own title and description. */
 function explainLabels(at: Inspection): void {
-  const labelsOf = (side: Side): [string, Schema][] =>
-    at.parts[side].facets
-      .flatMap((list) => at.terms.labels.get(list) ?? [])
-      .map((label) => [[...(outlineOf(label).values?.keys() ?? [])].join(), label]);
+  const labelsOf = (role: Role): [string, Schema][] =>
+    at.parts[role].facets
+      .flatMap((list) => at.formulas.labels.get(list) ?? [])
+      .map((label) => [[...(approximate(label).values?.keys() ?? [])].join(), label]);
   const receivers = new Map(labelsOf('receiver'));
   for (const [key, sender] of labelsOf('sender')) {
     const receiver = receivers.get(key);

@@ -1,19 +1,19 @@
 /** Pairs the branches of two unions: equal ones first, then by tag, by name and by shape. */
 
 import {
+  approximate,
   kindsOf,
-  outlineOf,
   overlap,
   requiredOf,
   tagOf,
   tagsOf,
 } from '../../formula/approximation.js';
 import { type BranchIndex, FEW } from '../../formula/branch-index.js';
-import { gather, listedProperties, partsOf } from '../../formula/conjunction.js';
+import { conjunctionOf, gather, listedProperties } from '../../formula/conjunction.js';
 import { declaredNames, describes } from '../../formula/declared-names.js';
 import { not, OBJECT, type Schema } from '../../formula/schema.js';
 import { type Branch, definitionOf } from '../branches.js';
-import type { Judge } from '../prover.js';
+import type { Prover } from '../prover.js';
 import { Shortlist } from './shortlist.js';
 import { sharedWriting } from './written-form.js';
 
@@ -22,7 +22,7 @@ const TIE_BREAK = 0.01;
 const MOST_GUESSES = 8;
 const STEPS_FOR_A_GUESS = 3000;
 
-export interface Match {
+export interface BranchMatch {
   readonly sender: Branch;
   /** The receiver's branches that may accept some of the sender's values. */
   readonly rivals: readonly Branch[];
@@ -63,18 +63,18 @@ function sharesTag(a: Schema, b: Schema): boolean {
 }
 
 /** From 0 to 1, by the properties and items that they have, a few levels deep. */
-function resemblance(a: Schema, b: Schema, judge: Judge, depth = 3): number {
-  if (judge.likeness.areEquivalent(a, b)) return 1;
+function resemblance(a: Schema, b: Schema, prover: Prover, depth = 3): number {
+  if (prover.equivalence.areEquivalent(a, b)) return 1;
   if (depth === 0) return 0.5;
-  const [first, second] = [partsOf(a).facets, partsOf(b).facets];
+  const [first, second] = [conjunctionOf(a).facets, conjunctionOf(b).facets];
   const [[items], [otherItems]] = [gather(first, 'items'), gather(second, 'items')];
-  if (items && otherItems) return 0.4 + 0.6 * resemblance(items, otherItems, judge, depth - 1);
+  if (items && otherItems) return 0.4 + 0.6 * resemblance(items, otherItems, prover, depth - 1);
   const [x, y] = [listedProperties(first), listedProperties(second)];
-  if (x.size + y.size === 0) return outlineOf(a).types === outlineOf(b).types ? 0.5 : 0.25;
+  if (x.size + y.size === 0) return approximate(a).types === approximate(b).types ? 0.5 : 0.25;
   let score = 0;
   for (const [name, { body }] of x) {
     const [own, other] = [body.properties?.get(name), y.get(name)?.body.properties?.get(name)];
-    if (own && other) score += 1.4 + 0.6 * resemblance(own, other, judge, depth - 1);
+    if (own && other) score += 1.4 + 0.6 * resemblance(own, other, prover, depth - 1);
   }
   return score / (x.size + y.size);
 }
@@ -85,10 +85,10 @@ function requireAlike(a: Schema, b: Schema): boolean {
 }
 
 /** In the practical model a branch that demands a name that the sender never uses is no rival. */
-export function rivalsOf(sender: Schema, index: BranchIndex, judge: Judge): number[] {
-  const { facets, rest } = partsOf(sender);
-  const { types, values } = outlineOf(sender);
-  const isPlainObject = judge.isPractical && types === OBJECT && !values && rest.length === 0;
+export function rivalsOf(sender: Schema, index: BranchIndex, prover: Prover): number[] {
+  const { facets, rest } = conjunctionOf(sender);
+  const { types, values } = approximate(sender);
+  const isPlainObject = prover.isPractical && types === OBJECT && !values && rest.length === 0;
   const declared = isPlainObject ? declaredNames(facets) : undefined;
   if (declared?.others !== 'listed') return index.overlapping(sender);
   const overlapping =
@@ -116,29 +116,29 @@ export function matchBranches(
   senders: readonly Branch[],
   receivers: readonly Branch[],
   index: BranchIndex,
-  judge: Judge,
-): Match[] {
+  prover: Prover,
+): BranchMatch[] {
   const named = byUniqueName(receivers);
   const shortlist = new Shortlist(receivers);
-  const matches = senders.map((sender, position): Match => {
+  const matches = senders.map((sender, position): BranchMatch => {
     const { schema } = sender;
     const namesake = named.get(`${kindsOf(schema)} ${nameOf(sender)}`);
     const isEqual = (other: Branch | undefined): boolean =>
-      other !== undefined && judge.likeness.areEquivalent(schema, other.schema);
+      other !== undefined && prover.equivalence.areEquivalent(schema, other.schema);
     const likely = [namesake, receivers[position]].find(isEqual);
     if (likely) return { sender, rivals: [likely], receiver: likely, isSure: true };
-    const rivals = rivalsOf(schema, index, judge).map((rival) => receivers[rival] as Branch);
+    const rivals = rivalsOf(schema, index, prover).map((rival) => receivers[rival] as Branch);
     const tagged = index.tag !== undefined || !namesake ? onlyTagged(schema, index) : undefined;
     const alike = rivals.length > FEW ? shortlist.mayEqual(schema) : rivals;
     const receiver = alike.find(isEqual) ?? (tagged === undefined ? namesake : receivers[tagged]);
     return { sender, rivals, receiver, isSure: receiver !== undefined };
   });
-  if (matches.some(({ receiver }) => !receiver)) matchByShape(matches, receivers, judge);
+  if (matches.some(({ receiver }) => !receiver)) matchByShape(matches, receivers, prover);
   return matches;
 }
 
-interface Candidate {
-  readonly match: Match;
+interface BranchCandidate {
+  readonly match: BranchMatch;
   readonly receiver: Branch;
   score: number;
 }
@@ -147,11 +147,11 @@ interface Candidate {
  * Where shape does not settle it, one may be only a respelling. The text shows that even where
  * recursion makes everything differ, and a short search where the text differs.
  */
-function settleCloseCall(candidates: Candidate[], { literal }: Judge): void {
+function settleCloseCall(candidates: BranchCandidate[], { literal }: Prover): void {
   const [best, second] = candidates.sort((a, b) => b.score - a.score);
   if (!best || !second || best.score - second.score > CLOSE_CALL) return;
   const lowest = best.score - CLOSE_CALL;
-  let alike: Candidate | undefined;
+  let alike: BranchCandidate | undefined;
   for (const candidate of candidates) {
     if (candidate.score < lowest) break;
     const share = sharedWriting(candidate.match.sender.schema, candidate.receiver.schema);
@@ -160,7 +160,7 @@ function settleCloseCall(candidates: Candidate[], { literal }: Judge): void {
   }
   const isWithin = (a: Branch, b: Branch): boolean =>
     literal.find([a.schema, not(b.schema)], STEPS_FOR_A_GUESS).kind === 'none';
-  const isEqual = ({ match, receiver }: Candidate): boolean =>
+  const isEqual = ({ match, receiver }: BranchCandidate): boolean =>
     isWithin(match.sender, receiver) && isWithin(receiver, match.sender);
   const equal = alike ?? candidates.slice(0, MOST_GUESSES).find(isEqual);
   if (equal) equal.score += CLOSE_CALL;
@@ -170,31 +170,35 @@ function isOnlyOfKind(branches: readonly Branch[], kinds: number): boolean {
   return branches.filter(({ schema }) => kindsOf(schema) & kinds).length === 1;
 }
 
-function matchByShape(matches: readonly Match[], receivers: readonly Branch[], judge: Judge): void {
+function matchByShape(
+  matches: readonly BranchMatch[],
+  receivers: readonly Branch[],
+  prover: Prover,
+): void {
   const taken = new Set(matches.map(({ receiver }) => receiver));
   const free = new Shortlist(receivers.filter((receiver) => !taken.has(receiver)));
   const sides = [matches.map(({ sender }) => sender), receivers];
   const lone = new Map<number, boolean>();
-  const candidates: Candidate[] = [];
+  const candidates: BranchCandidate[] = [];
   const open = matches.filter(({ receiver }) => !receiver);
   for (const [position, match] of open.entries()) {
     const { schema, option } = match.sender;
     const kinds = kindsOf(schema);
     const isAlone = lone.get(kinds) ?? sides.every((branches) => isOnlyOfKind(branches, kinds));
     lone.set(kinds, isAlone);
-    const own: Candidate[] = [];
+    const own: BranchCandidate[] = [];
     for (const receiver of free.nearest(schema, position / open.length)) {
       if (!(kindsOf(receiver.schema) & kinds)) continue;
       // What stands beside the union may differ while the options themselves do not.
-      const isSameOption = judge.likeness.areEquivalent(option, receiver.option);
+      const isSameOption = prover.equivalence.areEquivalent(option, receiver.option);
       if (!isAlone && !isSameOption && tagsAgree(schema, receiver.schema) === false) continue;
-      const score = resemblance(schema, receiver.schema, judge) + Number(isSameOption);
+      const score = resemblance(schema, receiver.schema, prover) + Number(isSameOption);
       const isRival = match.rivals.includes(receiver);
       if (!isAlone && score < (isRival ? 0.25 : 0.4)) continue;
       const bonus = (isRival ? 0.2 : 0) + (requireAlike(schema, receiver.schema) ? 0.05 : 0);
       own.push({ match, receiver, score: score + bonus });
     }
-    settleCloseCall(own, judge);
+    settleCloseCall(own, prover);
     for (const candidate of own) candidates.push(candidate);
   }
   for (const { match, receiver } of candidates.sort((a, b) => b.score - a.score)) {

@@ -2,7 +2,7 @@
 
 import { kindsOf, tagsOf } from '../../formula/approximation.js';
 import { FEW } from '../../formula/branch-index.js';
-import { gather, mentionedNames, partsOf } from '../../formula/conjunction.js';
+import { conjunctionOf, gather, mentionedNames } from '../../formula/conjunction.js';
 import { Postings } from '../../formula/inverted-index.js';
 import type { Schema } from '../../formula/schema.js';
 import { type Branch, MOST_COMBINATIONS } from '../branches.js';
@@ -11,7 +11,7 @@ const DEEPEST = 2;
 
 /** Its kinds, patterns, names and tags, and those of what it wraps. Equal schemas have the same. */
 function traitsOf(schema: Schema, traits = new Set<string>(), path = '', depth = 0): Set<string> {
-  const { facets } = partsOf(schema);
+  const { facets } = conjunctionOf(schema);
   traits.add(`${path}:${kindsOf(schema)}`);
   for (const pattern of gather(facets, 'pattern')) traits.add(`${path}/${pattern}`);
   for (const name of mentionedNames(facets)) traits.add(`${path}.${name}`);

@@ -5,9 +5,9 @@
  * searched against the whole receiver, since several branches together may cover it.
  */
 import { isObject, type Json, own } from '../../../document/json/value.js';
-import { kindsOf, outlineOf, requiredOf, tagOf } from '../../formula/approximation.js';
+import { approximate, kindsOf, requiredOf, tagOf } from '../../formula/approximation.js';
 import { BranchIndex } from '../../formula/branch-index.js';
-import { hasOnly, listedProperties, partsOf } from '../../formula/conjunction.js';
+import { conjunctionOf, hasOnly, listedProperties } from '../../formula/conjunction.js';
 import {
   ARRAY,
   BOOLEAN,
@@ -21,15 +21,15 @@ import {
   oneValue,
   STRING,
 } from '../../formula/schema.js';
-import type { Side, Sides } from '../../roles.js';
-import { otherSide } from '../../roles.js';
+import type { ByRole, Role } from '../../roles.js';
+import { otherRole } from '../../roles.js';
 import type { Branch, Branching } from '../branches.js';
-import { type Effect, type Finding, FORGIVEN, SAFE } from '../finding.js';
-import { type Inspection, spotOf } from '../inspection.js';
+import { type Effect, FORGIVEN, SAFE, type SchemaFinding } from '../finding.js';
+import { type Inspection, keywordLocation } from '../inspection.js';
 import { reportClause } from '../keywords/clauses.js';
 import { explainTypes, reportValues } from '../keywords/values.js';
 import { isText } from '../pair.js';
-import { type Match, matchBranches } from './match-branches.js';
+import { type BranchMatch, matchBranches } from './match-branches.js';
 
 const KINDS = [OBJECT, ARRAY, STRING, NUMBER, BOOLEAN, NULL].map((types) => ({
   types,
@@ -37,7 +37,7 @@ const KINDS = [OBJECT, ARRAY, STRING, NUMBER, BOOLEAN, NULL].map((types) => ({
 }));
 
 function lists({ schema }: Branch, name: string): boolean {
-  return listedProperties(partsOf(schema).facets).has(name);
+  return listedProperties(conjunctionOf(schema).facets).has(name);
 }
 
 /** `flatMap`, which is several times slower. */
@@ -50,29 +50,32 @@ function split(branches: readonly Branch[], pieces: (branch: Branch) => Branch[]
 class UnionComparison {
   private readonly receivers: Branch[];
   private readonly index: BranchIndex;
-  private readonly matches: Match[];
+  private readonly matches: BranchMatch[];
   /** The kinds of value that both sides have. */
   private readonly shared: number;
 
   constructor(
     private readonly at: Inspection,
-    private readonly branching: Sides<Branching>,
+    private readonly branching: ByRole<Branching>,
   ) {
     this.shared = kindsOf(at.sender) & kindsOf(at.receiver);
     this.receivers = split(branching.receiver.branches, (branch) => this.byKind(branch));
     this.index = new BranchIndex(this.receivers.map(({ schema }) => schema));
     const ofOneKind = split(branching.sender.branches, (branch) => this.byKind(branch));
     const senders = split(ofOneKind, (branch) => this.byTag(branch));
-    this.matches = matchBranches(senders, this.receivers, this.index, at.judge);
+    this.matches = matchBranches(senders, this.receivers, this.index, at.prover);
   }
 
   run(): void {
     const { at, matches, shared } = this;
     // Between branches of a shared kind, integer against number is told in the branch.
-    const types = { sender: outlineOf(at.sender).types, receiver: outlineOf(at.receiver).types };
+    const types = {
+      sender: approximate(at.sender).types,
+      receiver: approximate(at.receiver).types,
+    };
     explainTypes(at, shared & NUMBER ? NUMBER : 0, types);
     for (const match of matches) {
-      const { values } = outlineOf(match.sender.schema);
+      const { values } = approximate(match.sender.schema);
       const isSpread = values && match.rivals.length > 1 && !this.isEqual(match);
       if (isSpread) this.explainSpreadValues(match.sender);
       else if (this.isNewChoice(match)) this.explainNewChoice(match);
@@ -84,17 +87,18 @@ class UnionComparison {
       if (!isSure) for (const rival of rivals) reached.add(rival);
     for (const branch of this.receivers) {
       if (reached.has(branch)) continue;
-      const values = [...(outlineOf(branch.schema).values?.values() ?? [])];
-      const isNews = (value: Json): boolean => at.judge.solver.accepts(at.sender, value) !== true;
+      const values = [...(approximate(branch.schema).values?.values() ?? [])];
+      const isNews = (value: Json): boolean => at.prover.solver.accepts(at.sender, value) !== true;
       if (values.length === 0 || values.some(isNews)) {
         this.reportVariant('receiver', branch, SAFE);
       }
     }
   }
 
-  private isEqual({ sender, receiver }: Match): boolean {
+  private isEqual({ sender, receiver }: BranchMatch): boolean {
     return (
-      receiver !== undefined && this.at.judge.likeness.areEquivalent(sender.schema, receiver.schema)
+      receiver !== undefined &&
+      this.at.prover.equivalence.areEquivalent(sender.schema, receiver.schema)
     );
   }
 
@@ -104,7 +108,7 @@ class UnionComparison {
     const kinds = kindsOf(schema);
     if (kinds === EVERY_TYPE && this.shared === EVERY_TYPE) return [branch];
     return KINDS.filter(({ types }) => types & kinds & this.shared).map(({ types, only }) =>
-      types === kinds ? branch : { ...branch, schema: this.at.terms.all([schema, only]) },
+      types === kinds ? branch : { ...branch, schema: this.at.formulas.all([schema, only]) },
     );
   }
 
@@ -124,15 +128,15 @@ class UnionComparison {
     if (rivals.length < 2 || rivals.some(takesAll)) return [branch];
     return [...values.values()].map((value) => ({
       ...branch,
-      schema: this.at.terms.all([schema, having(tag, oneValue(value))]),
+      schema: this.at.formulas.all([schema, having(tag, oneValue(value))]),
     }));
   }
 
   /** As in `anyOf: [{required: [a]}, {required: [b]}]`, where no one option is the cause. */
-  private isNewChoice({ rivals }: Match): boolean {
+  private isNewChoice({ rivals }: BranchMatch): boolean {
     const { sender, receiver } = this.branching;
     const isBare = ({ option }: Branch): boolean => {
-      const { facets, rest } = partsOf(option);
+      const { facets, rest } = conjunctionOf(option);
       return rest.length === 0 && facets.every(({ body }) => hasOnly(body, 'required'));
     };
     const isAllObjects = this.matches.length === 1 && kindsOf(this.at.sender) === OBJECT;
@@ -140,26 +144,26 @@ class UnionComparison {
     return isAllObjects && isOnlyUnion && rivals.length > 1 && receiver.branches.every(isBare);
   }
 
-  private explainNewChoice({ sender }: Match): void {
+  private explainNewChoice({ sender }: BranchMatch): void {
     const { at } = this;
     const [union] = this.branching.receiver.unions;
     if (union) reportClause(at, undefined, union, OBJECT);
     const others = at.parts.receiver.leaves.filter((leaf) => leaf !== union);
     at.descend({
       sender: sender.schema,
-      receiver: at.terms.all(others),
+      receiver: at.formulas.all(others),
       mutes: ({ difference }) => difference.kind === 'note',
     });
   }
 
-  private descend(match: Match, receiver: Branch): void {
+  private descend(match: BranchMatch, receiver: Branch): void {
     const { at, branching } = this;
     const { sender, rivals } = match;
     const hasRivals = rivals.some((rival) => rival !== receiver);
-    const isExclusive = !at.judge.isPractical && sender.oneOfs.length > 0;
+    const isExclusive = !at.prover.isPractical && sender.oneOfs.length > 0;
     const isLopsided =
       branching.sender.unions.length === 0 || branching.receiver.unions.length === 0;
-    const mayConvert = isText(at.pair.carriage) && this.receivers.length > 1;
+    const mayConvert = isText(at.pair.encoding) && this.receivers.length > 1;
     at.descend({
       sender: sender.schema,
       receiver: receiver.schema,
@@ -173,9 +177,9 @@ class UnionComparison {
   }
 
   /** Whether each variant that takes the value stands for another of the sender's, and ignores the name. */
-  private isOverlooked(match: Match, name: string, value: Json): boolean {
+  private isOverlooked(match: BranchMatch, name: string, value: Json): boolean {
     const takers = match.rivals.filter(
-      ({ schema }) => this.at.judge.solver.accepts(schema, value) === true,
+      ({ schema }) => this.at.prover.solver.accepts(schema, value) === true,
     );
     const isAnothers = (taker: Branch): boolean =>
       this.matches.some(
@@ -185,7 +189,7 @@ class UnionComparison {
   }
 
   /** One object may be split over several variants, each with some of its properties. */
-  private isListedNextDoor({ difference, effect }: Finding, match: Match): boolean {
+  private isListedNextDoor({ difference, effect }: SchemaFinding, match: BranchMatch): boolean {
     if (difference.kind !== 'property' || effect.kind === 'refused') return false;
     const { name, only } = difference;
     const kin = this.matches.filter(({ sender }) => sender.option === match.sender.option);
@@ -197,7 +201,7 @@ class UnionComparison {
         rivals.some((rival) => !claimed.has(rival) && lists(rival, name)),
       );
     }
-    const sharesReceiver = (other: Match): boolean =>
+    const sharesReceiver = (other: BranchMatch): boolean =>
       other.isSure
         ? other.receiver === match.receiver
         : other.rivals.some((r) => r === match.receiver);
@@ -206,14 +210,14 @@ class UnionComparison {
 
   private explainSpreadValues({ schema }: Branch): void {
     const { at } = this;
-    const sent = [...(outlineOf(schema).values?.values() ?? [])];
+    const sent = [...(approximate(schema).values?.values() ?? [])];
     const refused = sent.filter(
       (value) =>
-        at.judge.solver.accepts(schema, value) !== false &&
-        at.judge.accepts(at.pair, value) !== true,
+        at.prover.solver.accepts(schema, value) !== false &&
+        at.prover.accepts(at.pair, value) !== true,
     );
     const accepted = this.receivers.flatMap((r) => [
-      ...(outlineOf(r.schema).values?.values() ?? []),
+      ...(approximate(r.schema).values?.values() ?? []),
     ]);
     reportValues(at, 'sender', refused, {
       sender: sent,
@@ -221,21 +225,21 @@ class UnionComparison {
     });
   }
 
-  private explainUnmatched({ sender, rivals }: Match): void {
+  private explainUnmatched({ sender, rivals }: BranchMatch): void {
     const { at } = this;
     const goal = [sender.schema, ...rivals.map(({ schema }) => not(schema))];
     let effect = at.refusal(...goal);
     // With a name that another of the sender's branches declares, it may fit more than the rivals.
-    if (effect.kind === 'refused' && at.judge.accepts(at.pair, effect.value) !== false) {
+    if (effect.kind === 'refused' && at.prover.accepts(at.pair, effect.value) !== false) {
       effect = at.refusal(...goal, not(at.receiver));
     }
-    const names = [...listedProperties(partsOf(sender.schema).facets).keys()];
+    const names = [...listedProperties(conjunctionOf(sender.schema).facets).keys()];
     const isIgnored = (name: string): boolean => !rivals.some((rival) => lists(rival, name));
     if (effect.kind !== 'safe') this.reportVariant('sender', sender, effect);
     else if (
       rivals.length > 0 &&
       names.some(isIgnored) &&
-      at.judge.solver.find([sender.schema]).kind !== 'none'
+      at.prover.solver.find([sender.schema]).kind !== 'none'
     )
       this.reportVariant('sender', sender, FORGIVEN);
   }
@@ -251,20 +255,20 @@ class UnionComparison {
       : { name, value };
   }
 
-  private reportVariant(only: Side, { option }: Branch, effect: Effect): void {
+  private reportVariant(only: Role, { option }: Branch, effect: Effect): void {
     const [union] = this.branching[only].unions;
-    const [other] = this.branching[otherSide(only)].unions;
+    const [other] = this.branching[otherRole(only)].unions;
     const variant = union ? option.origin : undefined;
     if (!union && effect.kind === 'safe') return;
     const written = variant?.parent;
     const isOption = written?.key === 'oneOf' || written?.key === 'anyOf';
     this.at.report({ kind: 'variant', only, variant, tag: this.unknownTagIn(effect) }, effect, {
       [only]: union && { owner: isOption ? written?.parent : union.origin, node: variant },
-      [otherSide(only)]: spotOf(other, other?.keyword ?? ''),
+      [otherRole(only)]: keywordLocation(other, other?.keyword ?? ''),
     });
   }
 }
 
-export function explainUnion(at: Inspection, branching: Sides<Branching>): void {
+export function explainUnion(at: Inspection, branching: ByRole<Branching>): void {
   new UnionComparison(at, branching).run();
 }

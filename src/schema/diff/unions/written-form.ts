@@ -2,7 +2,7 @@
 
 import { canonical } from '../../../document/json/equality.js';
 import { isObject, type Json } from '../../../document/json/value.js';
-import { partsOf } from '../../formula/conjunction.js';
+import { conjunctionOf } from '../../formula/conjunction.js';
 import type { Schema } from '../../formula/schema.js';
 
 const forms = new WeakMap<object, string>();
@@ -23,7 +23,7 @@ function formOf(value: Json): string {
 
 function formsOf(schema: Schema): Set<string> {
   const found = new Set<string>();
-  for (const { origin } of partsOf(schema).all) if (origin) found.add(formOf(origin.value));
+  for (const { origin } of conjunctionOf(schema).all) if (origin) found.add(formOf(origin.value));
   return found;
 }
 

@@ -1,7 +1,7 @@
 /** The hierarchies that a parent with a discriminator forms with the schemas that extend it. */
 import { isObject, type Json } from '../../../document/json/value.js';
 import type { Node } from '../../../document/node.js';
-import type { SchemaReading } from '../context.js';
+import type { SchemaReaderContext } from '../context.js';
 import { conjunctsOf } from '../in-place.js';
 import { Discriminator } from './discriminator.js';
 import type { Variant } from './variant.js';
@@ -13,7 +13,7 @@ export interface Family {
 }
 
 /** A reader that also knows the discriminators of its document. */
-export interface VariantReader extends SchemaReading {
+export interface VariantReader extends SchemaReaderContext {
   discriminatorOf(union: Node): Discriminator | undefined;
   familyOf(parent: Node): Family | undefined;
 }

@@ -1,9 +1,9 @@
 /** The tags that a variant's own unions and parents give it, which a discriminator above may contradict. */
 import type { Json } from '../../../document/json/value.js';
 import type { Node } from '../../../document/node.js';
-import { outlineOf } from '../../formula/approximation.js';
-import { allOf, type Outline } from '../../formula/schema.js';
-import type { SchemaReading } from '../context.js';
+import { approximate } from '../../formula/approximation.js';
+import { type Approximation, allOf } from '../../formula/schema.js';
+import type { SchemaReaderContext } from '../context.js';
 import { withConjuncts } from '../in-place.js';
 import type { Discriminator } from './discriminator.js';
 import type { VariantReader } from './inheritance.js';
@@ -16,11 +16,15 @@ type Tags = readonly string[] | undefined;
 const DEEPEST = 20;
 
 /** What a schema and those that it extends say of the property. */
-export function declaredOutline(node: Node, property: string, reading: SchemaReading): Outline {
+export function declaredOutline(
+  node: Node,
+  property: string,
+  reading: SchemaReaderContext,
+): Approximation {
   const declarations = [...withConjuncts(node)].flatMap(
     (conjunct) => conjunct.get('properties')?.get(property) ?? [],
   );
-  return outlineOf(allOf(declarations.map((declaration) => reading.schemaAt(declaration))));
+  return approximate(allOf(declarations.map((declaration) => reading.schemaAt(declaration))));
 }
 
 export class InnerTags {

@@ -4,8 +4,8 @@
  */
 import type { Json } from '../../../document/json/value.js';
 import type { Node } from '../../../document/node.js';
-import { type Body, facets, NOTHING, Schema, valueSet } from '../../formula/schema.js';
-import type { SchemaReading } from '../context.js';
+import { type FormulaBody, facets, NOTHING, Schema, valueSet } from '../../formula/schema.js';
+import type { SchemaReaderContext } from '../context.js';
 import { retyped } from '../facets.js';
 import type { Discriminator } from './discriminator.js';
 import type { VariantReader } from './inheritance.js';
@@ -13,7 +13,7 @@ import { declaredOutline, InnerTags } from './inner-tags.js';
 import type { Variant } from './variant.js';
 
 /** Where a variant is read. */
-interface Place {
+interface VariantContext {
   /** Whether it stands for its own keywords, and not for its subtypes too. */
   readonly isBase: boolean;
   /** Whether the discriminator with this owner gives no tags here. */
@@ -31,7 +31,7 @@ export function taggingOf(
   discriminator: Discriminator,
   variant: Variant,
   reading: VariantReader,
-  place: Place,
+  place: VariantContext,
 ): Tagging | undefined {
   const { property } = discriminator;
   if (property === undefined) return undefined;
@@ -47,7 +47,7 @@ export function taggingOf(
   }
   if (tags.length === 0) return undefined;
   const overruled = overruledIn(discriminator, node, property, tags, reading, place);
-  const read = (): Body => {
+  const read = (): FormulaBody => {
     const values = overruled ? selectedValues(node, property, tags, reading) : [];
     // A variant that pins its tag to other values is believed; the parent is then abstract.
     if (values.length === 0 && node.value === discriminator.owner.value) return NOTHING.body;
@@ -68,7 +68,7 @@ function overruledIn(
   property: string,
   tags: readonly string[],
   reading: VariantReader,
-  { isBase, isSilent }: Place,
+  { isBase, isSilent }: VariantContext,
 ): Json[] | undefined {
   const own = discriminator.owner.value;
   const inner = new InnerTags(property, reading, (owner) => owner === own || isSilent(owner));
@@ -81,7 +81,7 @@ function selectedValues(
   variant: Node,
   property: string,
   tags: readonly string[],
-  reading: SchemaReading,
+  reading: SchemaReaderContext,
 ): Json[] {
   const { types, values } = declaredOutline(variant, property, reading);
   if (values) return [...values.values()].filter((value) => tags.includes(String(value)));
