@@ -1,8 +1,8 @@
 import { type ApiInput, run } from '../pipeline/run.js';
 import { withPlan } from '../plan/plan.js';
+import { isUnchangedSpec } from '../plan/unchanged.js';
 import { NO_POLICY } from '../policy/policy.js';
 import type { Report, ReportedApi } from '../report/report.js';
-import { isUntouched } from '../source/discovery/unchanged.js';
 import type { Tree } from '../source/git/tree.js';
 import { networkOf } from '../source/http/hosts.js';
 import type { Source } from '../source/source.js';
@@ -30,7 +30,9 @@ export function compareSides(
   return withPlan(settings, project, policy, async (inputs) => {
     // A lone spec is always read, so that a check of nothing readable cannot stay green.
     const isLone = new Set(inputs.map(entryOf)).size === 1;
-    const skips = await Promise.all(inputs.map((api) => !isLone && isSkippable(api)));
+    // An extension's `transform` may point a reference at any file.
+    const maySkip = !isLone && !policy.extensions.some(({ transform }) => transform);
+    const skips = await Promise.all(inputs.map((api) => maySkip && isSkippable(api)));
     const isRead = new Set(inputs.filter((_, index) => !skips[index]).map(entryOf));
     const touched = inputs.filter((api) => isRead.has(entryOf(api)));
     const report = await run(touched, { policy, model, validate, ...network });
@@ -50,9 +52,8 @@ function isTree(source: Source): source is Tree {
 }
 
 async function isSkippable({ old, new: next }: ApiInput): Promise<boolean> {
-  if (!old || old.entry !== next?.entry || !isTree(old.source) || !isTree(next.source))
-    return false;
-  return isUntouched(old.source, next.source, next.entry);
+  if (!old || !next || !isTree(old.source) || !isTree(next.source)) return false;
+  return isUnchangedSpec({ ...old, source: old.source }, { ...next, source: next.source });
 }
 
 function generatedIn(inputs: readonly ApiInput[]): Set<string> {

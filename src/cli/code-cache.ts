@@ -22,7 +22,7 @@ const MOST_COMMANDS = 20;
 /** The seconds that each of the last few command lines took. */
 type Runs = [command: string, seconds: number][];
 
-interface Chunk {
+interface CompiledChunk {
   /** Holds V8's code and then a line of JSON, which is cut short if the writing was. */
   readonly entry: string;
   /** Of the chunk's file, since V8 itself compares only the length of the source. */
@@ -68,7 +68,11 @@ function commandDigest(): string {
 }
 
 /** V8 gives the code of all that has run, now or before. A new command or a much longer run adds to it. */
-function keep({ entry, stamp, script, code, runs }: Chunk, command: string, seconds: number): void {
+function keep(
+  { entry, stamp, script, code, runs }: CompiledChunk,
+  command: string,
+  seconds: number,
+): void {
   const isKnown = runs.some((run) => run[0] === command && seconds < run[1] * 2);
   if (isKnown && !script.cachedDataRejected) return;
   const latest = [...runs.filter((run) => run[0] !== command), [command, seconds]];
@@ -89,7 +93,7 @@ function keep({ entry, stamp, script, code, runs }: Chunk, command: string, seco
   }
 }
 
-function load(file: string, prefix: string, chunks: Chunk[]): unknown {
+function load(file: string, prefix: string, chunks: CompiledChunk[]): unknown {
   if (require.cache[file]) return require.cache[file].exports;
   const { size, ctimeMs } = statSync(file);
   const source = readFileSync(file, 'utf8');
@@ -119,7 +123,7 @@ export function requireCached(file: string, flags: string): void {
     require(file);
     return;
   }
-  const chunks: Chunk[] = [];
+  const chunks: CompiledChunk[] = [];
   load(file, join(folder, `${process.arch}-${process.versions.v8}-${flags}-`), chunks);
   const start = process.uptime();
   process.on('exit', () => {

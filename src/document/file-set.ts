@@ -1,7 +1,9 @@
 /** The files of one side, and how a reference in one of them finds its target. */
+
 import type { InputError } from '../base/errors.js';
 import { candidateNames, percentDecoded, resolveName } from '../base/paths.js';
 import type { Assumption, Document } from './document.js';
+import type { Json } from './json/value.js';
 import { Node, type SpecFile } from './node.js';
 import type { Parsed } from './parse/parsed.js';
 import { nearestNode, pathOf } from './pointer.js';
@@ -9,6 +11,7 @@ import { unbundled } from './refs/bundled.js';
 import {
   type Identifiers,
   indexIdentifiers,
+  isDraft4,
   newResource,
   type Resource,
   splitReference,
@@ -72,7 +75,11 @@ export class LoadedFile implements SpecFile {
   ) {
     this.isSdl = parsed.sdl !== undefined;
     this.whole = newResource(name, new Node(parsed.value, this));
-    this.identifiers = parsed.survey.hasIdentifiers ? indexIdentifiers(this.whole) : undefined;
+    // A file that names no dialect has that of the root file, which is the first in the set.
+    const [rootFile = this] = set.files.values();
+    const dialect = (this.whole.root.get('$schema') ?? rootFile.whole.root.get('$schema'))?.value;
+    const hasIdentifiers = parsed.survey.hasIdentifiers || isDraft4(dialect);
+    this.identifiers = hasIdentifiers ? indexIdentifiers(this.whole, dialect) : undefined;
   }
 
   get text(): string | undefined {
@@ -94,6 +101,10 @@ export class LoadedFile implements SpecFile {
       return target;
     }
     return undefined;
+  }
+
+  identifiedSchema(value: Json): Node | undefined {
+    return this.identifiers?.resources.get(value)?.root;
   }
 
   /** The names that an address may have, when it is read against this file's own place. */

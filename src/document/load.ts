@@ -1,4 +1,5 @@
 /** Reads a spec's root file, and every file that it leads to. */
+
 import { InputError, MalformedError } from '../base/errors.js';
 import { LIMITS } from '../base/limits.js';
 import { isUrl } from '../base/paths.js';
@@ -16,15 +17,13 @@ import {
   parseRootFile,
 } from './parse/parse.js';
 import { type Parsed, TOO_MANY_ALIASES } from './parse/parsed.js';
-import { splitReference } from './refs/identifiers.js';
+import { referencedFiles } from './reach.js';
 
 export interface LoadOptions {
   readonly cache?: ParseCache;
 }
 
 const PROSE_FILE = /\.(?:md|markdown|mdx|txt|html?|adoc|rst|proto|xsd|raml)$/i;
-/** A mapping's value that is not the bare name of a schema. */
-const NAMES_A_FILE = /[/#]|\.(?:json|ya?ml)$/i;
 
 /**
  * Throws a `MalformedError` for a root file that was read but makes no sense. A fault in any other
@@ -45,7 +44,7 @@ export async function loadDocument(spec: Spec, options: LoadOptions = {}): Promi
   while (level.length > 0) {
     const local = new Set<string>();
     for (const file of level) {
-      for (const name of namesIn(file)) {
+      for (const name of referencedFiles(file)) {
         if (!asked.has(name)) (isUrl(name) ? remote : local).add(name);
         asked.add(name);
       }
@@ -107,16 +106,6 @@ function transformed(parsed: Parsed, file: string, { transform }: Spec): Parsed 
   const content = transform(jsonFromObject(parsed.value, file) as object, file);
   const { value, survey } = fromValue(jsonFromObject(content, file), file);
   return { ...parsed, value, survey };
-}
-
-export function namesIn(file: LoadedFile): string[] {
-  const { references, mappings } = file.parsed.survey;
-  const names: string[] = [];
-  for (const reference of [...references, ...[...mappings].filter((to) => NAMES_A_FILE.test(to))]) {
-    if (reference.startsWith('#') || reference === '') continue;
-    names.push(...file.namesFor(splitReference(reference).address));
-  }
-  return names.concat([...(file.identifiers?.addresses ?? [])]);
 }
 
 /** All reads start at once, so that a source can batch them. Files join the set in a fixed order. */

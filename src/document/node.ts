@@ -10,6 +10,8 @@ export interface SpecFile {
   readonly isSdl?: boolean;
   /** The target of one reference, `$id` and `$anchor` honoured: each time the same node. Undefined when it dangles. */
   resolve(reference: string, from: Node): Node | undefined;
+  /** The node of a schema in this file whose `$id` is the base for the references inside it. */
+  identifiedSchema?(value: Json): Node | undefined;
 }
 
 /** A value and its place. Nodes are cheap and not unique: for identity, use `value`. */

@@ -1,7 +1,7 @@
 import type { FileSet } from './file-set.js';
-import { namesIn } from './load.js';
 import { sameBytes } from './parse/bytes.js';
 import type { Parsed } from './parse/parsed.js';
+import { referencedFiles } from './reach.js';
 
 function haveSameText(a: Parsed, b: Parsed): boolean {
   if (a.bytes && b.bytes) return sameBytes(a.bytes, b.bytes);
@@ -18,8 +18,8 @@ export function haveSameFiles(old: FileSet, next: FileSet): boolean {
     return false;
   }
   return pairs.every(([file, twin]) => {
-    const targets = namesIn(file).map((name) => old.files.get(name));
-    const twinTargets = twin ? namesIn(twin).map((name) => next.files.get(name)) : [];
+    const targets = referencedFiles(file).map((name) => old.files.get(name));
+    const twinTargets = twin ? referencedFiles(twin).map((name) => next.files.get(name)) : [];
     return targets.every((target, at) => (target && twins.get(target)) === twinTargets[at]);
   });
 }

@@ -1,6 +1,7 @@
 /** Loads and compares the two sides of one API, before any policy. */
 
 import type { OldNew } from '../base/old-new.js';
+import { shortcuts } from '../base/shortcuts.js';
 import type { Compatibility } from '../compare/core/language.js';
 import { type ChangeDraft, Recorder } from '../compare/core/recorder.js';
 import type { ComparisonResult } from '../compare/core/result.js';
@@ -55,9 +56,8 @@ export async function compareApi(api: ApiSides, options: CompareApiOptions): Pro
   const next = api.new && (await loadNewSide(prepared(api.new, 'new', options), cache));
   const oldSide = api.old && (await loadOldSide(prepared(api.old, 'old', options), cache));
   const old = oldSide?.document;
-  if (old && next && haveSameFiles(old, next)) {
-    return { ...uncompared(old, next, file), status: 'unchanged' };
-  }
+  const isSame = old && next && haveSameFiles(old, next);
+  if (isSame && shortcuts.enabled) return { ...uncompared(old, next, file), status: 'unchanged' };
 
   onProgress?.({ step: 'comparing', file });
   const validator = options.validate && next ? await loadValidator() : undefined;
@@ -70,7 +70,7 @@ export async function compareApi(api: ApiSides, options: CompareApiOptions): Pro
 
   if (problems) onProgress?.({ step: 'validating', file });
   const faults = [...(oldSide?.faults ?? []), ...((await problems) ?? [])];
-  const status = !api.old ? 'added' : !api.new ? 'removed' : 'compared';
+  const status = !api.old ? 'added' : !api.new ? 'removed' : isSame ? 'unchanged' : 'compared';
   return { ...withFaults(comparison, faults, options), status };
 }
 
@@ -94,7 +94,7 @@ async function compareGateway(
     next.push({ document, prefix });
     const before = old.find((service) => service.document.root.file.name === spec.entry)?.document;
     // Against one spec for the whole gateway, it cannot be told which problems are new.
-    if (options.validate && before && !haveSameFiles(before, document)) {
+    if (options.validate && before && !(shortcuts.enabled && haveSameFiles(before, document))) {
       faults.push(...(await (await loadValidator()).introducedProblems(before, document)));
     }
   }

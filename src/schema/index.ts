@@ -1,6 +1,6 @@
 /** The subtyping engine, as the other folders see it. They import no other file from here. */
 
-export { SchemaComparison, untouchedBetween } from './diff/comparison.js';
+export { equalityBetween, SchemaComparison } from './diff/comparison.js';
 export type { Difference, Effect, LimitKeyword, SchemaFinding } from './diff/finding.js';
 export type { HarmlessReason } from './diff/lift.js';
 export type { TracedFinding } from './diff/trace.js';

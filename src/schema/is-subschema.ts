@@ -1,6 +1,6 @@
 import { isObject, type Json } from '../document/json/value.js';
 import type { Node } from '../document/node.js';
-import { Untouched } from '../document/refs/untouched.js';
+import { NodeEquality } from '../document/refs/equality.js';
 import { standaloneDocument } from '../document/standalone.js';
 import { hasDanglingReference } from './diff/explain.js';
 import { PairGraph } from './diff/pair-graph.js';
@@ -45,7 +45,7 @@ export function isSubschema(
   options: SubschemaOptions = {},
 ): SubschemaResult {
   const [sender, receiver] = [read(a, options), read(b, options)];
-  const prover = new Prover('strict', new Untouched(false));
+  const prover = new Prover('strict', new NodeEquality(false));
   if (prover.equivalence.areEquivalent(sender, receiver)) return { verdict: 'yes' };
   const outcome = prover.solver.find([sender, not(receiver)]);
   if (outcome.kind === 'found') return { verdict: 'no', witness: outcome.value };

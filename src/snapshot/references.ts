@@ -1,7 +1,9 @@
 /** Finds the references of a spec that the comparison follows, and all that they lead to. */
+
 import type { Document } from '../document/document.js';
 import { isObject, type Json } from '../document/json/value.js';
 import type { Node, SpecFile } from '../document/node.js';
+import { mappingEntries } from '../document/refs/discriminator.js';
 import { type Keys, keysUnder } from '../document/refs/grammar.js';
 import { readApi } from '../model/openapi/read-api.js';
 import { errorAt } from '../model/reader-context.js';
@@ -65,11 +67,10 @@ export function reachOf(document: Document): Reach {
       redirect(node, key, target, context);
     }
     const discriminator = node.get('discriminator');
-    const mapped = discriminator?.get('mapping')?.entries() ?? [];
-    for (const entry of [...mapped.map(([, to]) => to), discriminator?.get('defaultMapping')]) {
-      const { value, parent, key = '' } = entry ?? {};
-      if (typeof value !== 'string' || !parent || components?.get(value)) continue;
-      redirect(parent, key, parent.resolve(value), { keys: 'keywords', inSchema: true });
+    const entries = discriminator ? mappingEntries(discriminator, components) : [];
+    for (const { entry, target, isName } of entries) {
+      if (isName || !entry.parent) continue;
+      redirect(entry.parent, entry.key ?? '', target, { keys: 'keywords', inSchema: true });
     }
   }
 

@@ -2,8 +2,8 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, describe, expect, test } from 'vitest';
+import { isUnchangedSpec } from '../../src/plan/unchanged.js';
 import { discoverSpecs, findSpecPairs, findSpecs } from '../../src/source/discovery/find-specs.js';
-import { isUntouched } from '../../src/source/discovery/unchanged.js';
 import { Repository } from '../../src/source/git/repository.js';
 import { isSpec } from '../../src/source/sniff.js';
 import { Origin } from '../support/git.js';
@@ -135,11 +135,14 @@ describe('the proof that an API is untouched', () => {
     const names = ['api/wood.yaml', 'api/my wood.yaml', 'api/v2/same.yaml', 'api/v2/wood'];
     const all = (text) => Object.fromEntries(names.map((name) => [name, text]));
     const [old, next] = await treesOf({ ...before, ...all(woods('oak')) }, all(woods('ash')));
-    return isUntouched(old, next, 'api/root.yaml');
+    const entry = 'api/root.yaml';
+    return isUnchangedSpec({ source: old, entry }, { source: next, entry });
   }
 
   test.for([
     "a: { $ref: '#/b' }",
+    '$ref: never-written.yaml',
+    'malformed: [',
     '{"$ref":"./same.yaml#/enum"}',
     '- $ref: ../api/same.yaml\r\n- $ref: root.yaml',
     "discriminator:\n  mapping:\n    a: '#/a'\n    b: Oak\nother: /wood.yaml",
@@ -156,9 +159,13 @@ describe('the proof that an API is untouched', () => {
     '$id: v2/\n$ref: same.yaml',
     'discriminator:\n  mapping:\n    a: Oak\n\n    b: wood.yaml',
     'discriminator:\r\n  mapping:\r\n    a: Oak\r\n\r\n    b: v2/wood',
-    '{\n  "mapping": {\n  "a": "wood.yaml"}}',
-    '{"mapping": {"{a}": "wood.yaml"}}',
-    'discriminator: { mapping: *elsewhere }',
+    '{"discriminator": {\n  "mapping": {\n  "a": "wood.yaml"}}}',
+    '{"discriminator": {"mapping": {"{a}": "wood.yaml"}}}',
+    'x: &elsewhere { a: wood.yaml }\ndiscriminator: { mapping: *elsewhere }',
+    'discriminator: { defaultMapping: wood.yaml }',
+    '$schema: http://json-schema.org/draft-04/schema#\nitems: { id: v2/, not: { $ref: same.yaml } }',
+    '$ref: https://depot.example/wood.yaml',
+    'version https://git-lfs.github.com/spec/v1',
   ])('fails for %j', async (root) => expect(await proves(root)).toBe(false));
 
   test('fails for a change two references away, or behind a link', async () => {

@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 import { variantName } from '../../src/compare/schemas/subject.js';
 import { stringify } from '../../src/document/json/stringify.js';
 import { ParseCache, parseFile, parseRootFile } from '../../src/document/parse/parse.js';
-import { Untouched } from '../../src/document/refs/untouched.js';
+import { NodeEquality } from '../../src/document/refs/equality.js';
 import { standaloneDocument } from '../../src/document/standalone.js';
 import { compareTexts } from '../support/specs.js';
 
@@ -43,9 +43,9 @@ test('a shared value is touched when its reference leads to something else', () 
     { item: { type: 'string' } },
     { item: { type: 'number' } },
   );
-  const untouched = new Untouched(true);
-  expect(untouched.holds(old.get('use'), old.get('use'))).toBe(true);
-  expect(untouched.holds(old.get('use'), next.get('use'))).toBe(false);
+  const equality = new NodeEquality(true);
+  expect(equality.isUnchanged(old.get('use'), old.get('use'))).toBe(true);
+  expect(equality.isUnchanged(old.get('use'), next.get('use'))).toBe(false);
 });
 
 test('the options of a shared union are named by what each side refers to', () => {

@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { load } from 'js-yaml';
 import { describe, expect, test } from 'vitest';
 import { catalogue } from '../../src/rules/catalogue/index.js';
+import { withoutShortcuts } from '../support/shortcuts.js';
 import { compareTexts, specText } from '../support/specs.js';
 
 const folder = new URL('../fixtures/rules/', import.meta.url);
@@ -49,9 +50,13 @@ describe.each(fixtures)('$rule', (fixture) => {
   test('finds nothing between a side and itself', async () => {
     // Raw text is for specs that are faulty, and those are reported whatever they are compared with.
     for (const side of fixture.in === 'text' ? ['near'] : ['old', 'new', 'near']) {
-      // The extra line break gets past the shortcut for identical files.
-      const report = await compareTexts(text(side), `${text(side)}\n`, { model, validate, config });
-      expect(report.changes).toEqual([]);
+      expect(await withoutShortcuts(() => changes(side, side))).toEqual([]);
+    }
+  });
+
+  test('gives the same changes without shortcuts', async () => {
+    for (const sides of [['old', 'new'], ['nearOld' in fixture ? 'nearOld' : 'old', 'near']]) {
+      expect(await withoutShortcuts(() => changes(...sides))).toEqual(await changes(...sides));
     }
   });
 });

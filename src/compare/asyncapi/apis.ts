@@ -10,7 +10,6 @@ import { ComparisonContext } from '../core/context.js';
 import { retirementOf } from '../core/deprecation.js';
 import { compareFrontMatter } from '../core/front-matter.js';
 import type { Language } from '../core/language.js';
-import { ResolvedEquality } from '../core/resolved-equality.js';
 import { createSchemaChecks } from '../schemas/checks.js';
 import { compareBrokers } from './brokers.js';
 import { compareMessages } from './messages.js';
@@ -61,7 +60,6 @@ export const asyncApi: Language = {
       apis,
       recorder,
       schemas,
-      equality: new ResolvedEquality(),
     });
     const groups = mapSides(apis, groupsOf);
     const successors = compareBrokers(whole, apis, (server) =>

@@ -73,7 +73,7 @@ export function compareBindings(context: ComparisonContext, parts: OldNew<Elemen
         );
       continue;
     }
-    if (context.state.equality.holds(before, after)) continue;
+    if (context.equality.areEqual(before, after)) continue;
     const { subject } = parts.new;
     const [from, to] = [before, after].map((node) => briefly(node?.follow()?.value));
     const isRerouted = ROUTES.has(name) && before !== undefined && after !== undefined;

@@ -43,11 +43,11 @@ export function matchMessages(
     left.old.delete(pair.old);
     left.new.delete(pair.new);
   };
-  const { equality } = context.state;
+  const { equality } = context;
   const tests: ((before: Message, after: Message) => boolean)[] = [
     (before, after) => before.names[0] !== undefined && before.names[0] === after.names[0],
     (before, after) => before.names.some((name) => after.names.includes(name)),
-    (before, after) => equality.holds(before.payload.node, after.payload.node),
+    (before, after) => equality.areEqual(before.payload.node, after.payload.node),
     areAlike,
     () => lists.old.length === 1 && lists.new.length === 1,
   ];

@@ -2,6 +2,8 @@
 
 import { mapSides, type OldNew, type Side } from '../../base/old-new.js';
 import { code } from '../../base/text.js';
+import { jsonEqual } from '../../document/json/equality.js';
+import { referencedNodes } from '../../document/reach.js';
 import type { Message, MessageSchema } from '../../model/asyncapi/application.js';
 import type { Element } from '../../model/element.js';
 import { covers } from '../../model/media-type.js';
@@ -209,23 +211,38 @@ function compareForeign(
 ): void {
   const { old, new: next } = schemas;
   const isSame =
-    old.foreignFormat === next.foreignFormat && context.state.equality.holds(old.node, next.node);
+    old.foreignFormat === next.foreignFormat && context.equality.areEqual(old.node, next.node);
   if (isSame) return;
   const subject = within(messages.new.subject, `the ${part}`);
+  const fingerprints = fingerprintsOf(schemas);
   context.report('message-schema-unread', subject, {
     message: `${phrase(subject)} changed`,
     detail: `Whether that is safe could not be decided: ${code(next.foreignFormat ?? old.foreignFormat ?? '')} is not read.`,
     // Accepting one edit must not accept the next.
-    before: fingerprintOf(old),
-    after: fingerprintOf(next),
+    before: fingerprints.old,
+    after: fingerprints.new,
     old: old.node ?? messages.old.node,
     new: next.node ?? messages.new.node,
   });
 }
 
-function fingerprintOf({ node, foreignFormat = 'JSON Schema' }: MessageSchema): string {
-  const content = node?.follow()?.value ?? null;
-  return `${foreignFormat} ${idOf(identityOf({ rule: '', subject: '', after: content }))}`;
+/**
+ * A hash of each side's schema, which goes into the change's id. What the schemas refer to is hashed
+ * too if it differs. If it does not, the two top nodes identify the edit, and stored ids stay valid.
+ */
+function fingerprintsOf(schemas: OldNew<MessageSchema>): OldNew<string> {
+  const referenced = mapSides(schemas, ({ node }) => {
+    const top = node?.follow();
+    return top ? referencedNodes(top).map(({ value }) => value) : [];
+  });
+  const isTopOnly = jsonEqual(referenced.old, referenced.new);
+  const fingerprint = (side: Side): string => {
+    const { node, foreignFormat = 'JSON Schema' } = schemas[side];
+    const top = node?.follow()?.value ?? null;
+    const content = isTopOnly ? top : [top, ...referenced[side]];
+    return `${foreignFormat} ${idOf(identityOf({ rule: '', subject: '', after: content }))}`;
+  };
+  return { old: fingerprint('old'), new: fingerprint('new') };
 }
 
 function compareContentTypes(context: ComparisonContext, messages: OldNew<Message>): void {

@@ -77,8 +77,7 @@ export function compareOverrides(
 function compareField(context: ComparisonContext, parts: OldNew<Element>, field: string): void {
   const before = parts.old.node.get(field);
   const after = parts.new.node.get(field);
-  if (context.isUntouched(before, after)) return;
-  if (context.state.equality.holds(before, after) || (saysNothing(before) && saysNothing(after)))
+  if (context.equality.areEqual(before, after) || (saysNothing(before) && saysNothing(after)))
     return;
   const { subject } = parts.new;
   const otherwise = isExtension(field) ? 'extension-changed' : 'unclassified-change';

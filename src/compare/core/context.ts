@@ -1,5 +1,6 @@
 import { mapSides, type OldNew, type Side } from '../../base/old-new.js';
 import type { Node } from '../../document/node.js';
+import type { NodeEquality } from '../../document/refs/equality.js';
 import type { ApiDescription } from '../../model/description.js';
 import type { Element } from '../../model/element.js';
 import { type Subject, subjectName, subjectScope, THE_API } from '../../model/subject.js';
@@ -7,7 +8,6 @@ import type { RuleId } from '../../rules/catalogue/index.js';
 import type { Direction, OperationRef, Site } from '../../rules/change.js';
 import type { SchemaInput, SchemaQueries, Wire } from '../../schema/index.js';
 import type { ChangeDraft, Recorder } from './recorder.js';
-import type { ResolvedEquality } from './resolved-equality.js';
 import type { SchemaChecks } from './schema-checks.js';
 
 /** What lasts for the comparison of two APIs. */
@@ -15,7 +15,6 @@ export interface ComparisonState {
   readonly apis: OldNew<ApiDescription>;
   readonly recorder: Recorder;
   readonly schemas: SchemaChecks;
-  readonly equality: ResolvedEquality;
 }
 
 export type ChangeDetails = Omit<ChangeDraft, 'rule' | 'subject' | 'scope' | 'uses'>;
@@ -72,13 +71,8 @@ export class ComparisonContext {
     return this.state.schemas.on(side, this.direction);
   }
 
-  /** Whether two parts that hold all of their own meaning can be passed over. */
-  isUntouched(before: Node | undefined, after: Node | undefined): boolean {
-    return (
-      before !== undefined &&
-      after !== undefined &&
-      this.state.schemas.untouched.holds(before, after)
-    );
+  get equality(): NodeEquality {
+    return this.state.schemas.equality;
   }
 
   compareSchemas(before: SchemaInput, after: SchemaInput, wire: Wire): void {

@@ -1,11 +1,11 @@
-import type { Untouched } from '../../document/refs/untouched.js';
+import type { NodeEquality } from '../../document/refs/equality.js';
 import type { Direction, Site } from '../../rules/change.js';
 import type { SchemaInput, SchemaQueries, Wire } from '../../schema/index.js';
 
 /** What the comparison of contracts asks of the engine. */
 export interface SchemaChecks {
   /** Shared with the engine, so that nothing is walked twice. */
-  readonly untouched: Untouched;
+  readonly equality: NodeEquality;
   /** Queues a pair. Every cause inside it is later recorded once, with all the sites that it reaches. */
   compare(
     before: SchemaInput,

@@ -8,7 +8,6 @@ import { ComparisonContext } from '../core/context.js';
 import { compareFrontMatter } from '../core/front-matter.js';
 import type { Language, MatchingHooks } from '../core/language.js';
 import type { Recorder } from '../core/recorder.js';
-import { ResolvedEquality } from '../core/resolved-equality.js';
 import { createSchemaChecks } from '../schemas/checks.js';
 import { matchOperations, matchWebhooks, type OperationMatching } from './match-operations.js';
 import { compareOperation } from './operations.js';
@@ -67,7 +66,7 @@ export function createContext(apis: OldNew<Api>, recorder: Recorder): Comparison
     mapSides(apis, (api) => api.schemas),
     recorder,
   );
-  return new ComparisonContext({ apis, recorder, schemas, equality: new ResolvedEquality() });
+  return new ComparisonContext({ apis, recorder, schemas });
 }
 
 export function compareMatched(

@@ -35,9 +35,10 @@ export function compareLinks(context: ComparisonContext, responses: OldNew<Respo
 }
 
 function compareLink(context: ComparisonContext, links: OldNew<Element>): void {
-  const { apis, equality } = context.state;
+  const { equality } = context;
+  const { apis } = context.state;
   const differs = (field: string): boolean =>
-    !equality.holds(links.old.node.get(field), links.new.node.get(field));
+    !equality.areEqual(links.old.node.get(field), links.new.node.get(field));
   const { subject } = links.new;
   if (links.old.node.reference !== undefined || links.new.node.reference !== undefined) return;
   compareAnnotations(context, links, LINK_FIELDS);

@@ -60,7 +60,7 @@ function areMessagesUntouched(
   if (isRerouted || old.path !== next.path || old.method !== next.method) return false;
   const after = sourcesOf(next, context.state.apis.new);
   return sourcesOf(old, context.state.apis.old).every((before, index) =>
-    before ? context.isUntouched(before, after[index]) : !after[index],
+    before ? context.equality.isUnchanged(before, after[index]) : !after[index],
   );
 }
 

@@ -206,7 +206,7 @@ function compareEntries(
   // The media types of a response in Swagger's style are written outside it, in any dialect.
   const isWhole =
     outer.state.apis.new.schemas.dialect !== 'swagger-2.0' && !after.node.get('schema');
-  if (isWhole && outer.isUntouched(entry('old')?.node, entry('new')?.node)) return;
+  if (isWhole && outer.equality.isUnchanged(entry('old')?.node, entry('new')?.node)) return;
   const isSameEntry = statuses.old === statuses.new;
   const status =
     isSameEntry || coverOf(statuses.new, responses.old) === statuses.old

@@ -13,10 +13,10 @@ import type {
   TracedFinding,
 } from '../../schema/index.js';
 import {
+  equalityBetween,
   otherRole,
   SchemaComparison,
   schemaQueries,
-  untouchedBetween,
   withConjuncts,
 } from '../../schema/index.js';
 import type { Recorder } from '../core/recorder.js';
@@ -37,15 +37,15 @@ export function createSchemaChecks(
   contexts: { readonly old: SchemaContext; readonly new: SchemaContext },
   recorder: Recorder,
 ): SchemaChecks {
-  const untouched = untouchedBetween(contexts.old, contexts.new);
+  const equality = equalityBetween(contexts.old, contexts.new);
   const flowOf = (direction: Direction): Flow => {
     const roles = inRoles(contexts.old, contexts.new, direction);
-    const comparison = new SchemaComparison(roles, direction, recorder.model, untouched);
+    const comparison = new SchemaComparison(roles, direction, recorder.model, equality);
     return { direction, contexts: roles, comparison, sites: [] };
   };
   const flows = { request: flowOf('request'), response: flowOf('response') };
   return {
-    untouched,
+    equality,
     compare(before, after, site, wire) {
       const { comparison, sites } = flows[site.direction];
       sites.push(site);

@@ -1,13 +1,17 @@
 /** The wording of differences in an object's properties. */
-import { code } from '../../base/text.js';
-import type { Difference } from '../../schema/index.js';
-import { inTime, oldSide, type Wording, type WordingContext } from './statement.js';
 
-type Of<Kind> = Extract<Difference, { kind: Kind }>;
+import { code } from '../../base/text.js';
+import {
+  type DifferenceOf,
+  inTime,
+  oldSide,
+  type Wording,
+  type WordingContext,
+} from './statement.js';
 
 /** "was added to requests", or what `readOnly` or `writeOnly` did to that effect. */
 function comingOrGoing(
-  difference: Of<'property' | 'required'>,
+  difference: DifferenceOf<'property' | 'required'>,
   situation: WordingContext,
 ): Pick<Wording, 'message' | 'hint'> {
   const { direction, it, inMessages } = situation;
@@ -32,7 +36,10 @@ function comingOrGoing(
   };
 }
 
-export function stateRequired(difference: Of<'required'>, situation: WordingContext): Wording {
+export function stateRequired(
+  difference: DifferenceOf<'required'>,
+  situation: WordingContext,
+): Wording {
   const { direction, it, inMessages } = situation;
   const { by, only } = difference;
   if (by === 'receiver' && only === by) {
@@ -49,7 +56,10 @@ export function stateRequired(difference: Of<'required'>, situation: WordingCont
   };
 }
 
-export function stateProperty(difference: Of<'property'>, situation: WordingContext): Wording {
+export function stateProperty(
+  difference: DifferenceOf<'property'>,
+  situation: WordingContext,
+): Wording {
   const { direction, effect, it, inMessages } = situation;
   const isRequest = direction === 'request';
   const { only } = difference;
@@ -89,7 +99,10 @@ const TREATMENT = {
   map: 'holds other properties to a stated schema',
 } as const;
 
-export function stateOthers({ others }: Of<'others'>, situation: WordingContext): Wording {
+export function stateOthers(
+  { others }: DifferenceOf<'others'>,
+  situation: WordingContext,
+): Wording {
   const { direction, effect, it, inMessages } = situation;
   const [before, after] = inTime(others, direction);
   const isForgiven = effect.kind === 'forgiven';

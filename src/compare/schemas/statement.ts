@@ -1,9 +1,10 @@
 /** What the wording of a finding starts from and yields. */
+
 import type { Json } from '../../document/json/value.js';
 import type { Node } from '../../document/node.js';
 import type { RuleId } from '../../rules/catalogue/index.js';
 import type { Direction } from '../../rules/change.js';
-import type { ByRole, Effect, Role } from '../../schema/index.js';
+import type { ByRole, Difference, Effect, Role } from '../../schema/index.js';
 
 export interface WordingContext {
   readonly direction: Direction;
@@ -25,6 +26,9 @@ export interface Wording {
   /** Tells apart changes of one rule and subject, such as two keywords. */
   readonly aspect?: string;
 }
+
+/** The differences of one kind. */
+export type DifferenceOf<Kind> = Extract<Difference, { kind: Kind }>;
 
 export function oldSide(direction: Direction): Role {
   return direction === 'request' ? 'sender' : 'receiver';

@@ -10,10 +10,14 @@ import type { Direction } from '../../rules/change.js';
 import type { Difference, HarmlessReason, LimitKeyword } from '../../schema/index.js';
 import { EVERY_TYPE, NULL, typeNames } from '../../schema/index.js';
 import { stateOthers, stateProperty, stateRequired } from './object-wording.js';
-import { inTime, oldSide, type Wording, type WordingContext } from './statement.js';
+import {
+  type DifferenceOf,
+  inTime,
+  oldSide,
+  type Wording,
+  type WordingContext,
+} from './statement.js';
 import { variantName } from './subject.js';
-
-type Of<Kind> = Extract<Difference, { kind: Kind }>;
 
 const CONSTRAINT_OF: Record<LimitKeyword, Constraint> & Record<string, Constraint> = {
   minimum: 'range',
@@ -36,7 +40,7 @@ const CONSTRAINT_OF: Record<LimitKeyword, Constraint> & Record<string, Constrain
 };
 
 export function stateDifference(
-  difference: Exclude<Difference, Of<'note'>>,
+  difference: Exclude<Difference, DifferenceOf<'note'>>,
   situation: WordingContext,
 ): Wording {
   const { direction, effect, it, inMessages } = situation;
@@ -109,7 +113,7 @@ function typesText(types: number): string {
 }
 
 function stateType(
-  { types }: Of<'type'>,
+  { types }: DifferenceOf<'type'>,
   { direction, effect, it, inMessages }: WordingContext,
 ): Wording {
   const [before, after] = inTime(types, direction);
@@ -133,7 +137,10 @@ function valuesText(values: readonly Json[], conjunction: string): string {
   return listOf(shown, conjunction);
 }
 
-function stateValues({ only, values, lists }: Of<'values'>, situation: WordingContext): Wording {
+function stateValues(
+  { only, values, lists }: DifferenceOf<'values'>,
+  situation: WordingContext,
+): Wording {
   const { direction, effect, it, inMessages } = situation;
   const isAdded = only !== oldSide(direction);
   const [before, after] = inTime(lists, direction);
@@ -152,7 +159,7 @@ function stateValues({ only, values, lists }: Of<'values'>, situation: WordingCo
 }
 
 function stateEnum(
-  { only, values }: Of<'enum'>,
+  { only, values }: DifferenceOf<'enum'>,
   { direction, effect, it, inMessages }: WordingContext,
 ): Wording {
   const isAdded = only !== oldSide(direction);
@@ -178,7 +185,10 @@ function constraintRule(keyword: string, { direction, effect }: WordingContext):
     : `response-${constraint}-loosened`;
 }
 
-function stateLimit({ keyword, limits }: Of<'limit'>, situation: WordingContext): Wording {
+function stateLimit(
+  { keyword, limits }: DifferenceOf<'limit'>,
+  situation: WordingContext,
+): Wording {
   const { direction, it, inMessages } = situation;
   const [before, after] = inTime(limits, direction);
   const [name, from, to] = [keyword, before, after].map((value) => code(String(value)));
@@ -189,7 +199,10 @@ function stateLimit({ keyword, limits }: Of<'limit'>, situation: WordingContext)
   return { rule: constraintRule(keyword, situation), message, before, after, aspect: keyword };
 }
 
-function stateClause({ keyword, values }: Of<'clause'>, situation: WordingContext): Wording {
+function stateClause(
+  { keyword, values }: DifferenceOf<'clause'>,
+  situation: WordingContext,
+): Wording {
   const { direction, it, inMessages } = situation;
   const [before, after] = inTime(values, direction);
   let message = `${code(keyword)} of ${it} changed ${inMessages}`;
@@ -204,7 +217,10 @@ function stateClause({ keyword, values }: Of<'clause'>, situation: WordingContex
   return { rule: constraintRule(keyword, situation), message, before, after, aspect: keyword };
 }
 
-function stateVariant({ only, variant, tag }: Of<'variant'>, situation: WordingContext): Wording {
+function stateVariant(
+  { only, variant, tag }: DifferenceOf<'variant'>,
+  situation: WordingContext,
+): Wording {
   const { direction, effect, it, inMessages } = situation;
   const isAdded = only !== oldSide(direction);
   const name = variant && variantName(variant);

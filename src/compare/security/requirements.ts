@@ -113,12 +113,12 @@ export function compareSecurity(
 }
 
 /** The same requirements in the same order, of schemes that are defined alike. */
-function areAlike({ state }: ComparisonContext, { old, new: next }: OldNew<Security>): boolean {
+function areAlike({ equality }: ComparisonContext, { old, new: next }: OldNew<Security>): boolean {
   const isSame = (before: Credential, after: Credential | undefined): boolean =>
     before.scheme.name === after?.scheme.name &&
     before.scheme.sends === after.scheme.sends &&
     jsonEqual(before.scopes as string[], after.scopes as string[]) &&
-    state.equality.holdsForShared(before.scheme.node, after.scheme.node);
+    equality.areEqual(before.scheme.node, after.scheme.node);
   return (
     old.alternatives.length === next.alternatives.length &&
     old.alternatives.every((alternative, index) => {

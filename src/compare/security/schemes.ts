@@ -70,7 +70,7 @@ export function compareSchemes(
     partners[0];
   if (!wanted || !sent.type || !wanted.type) return;
   const schemes = inOrder(context, sent, wanted);
-  if (context.state.equality.holdsForShared(schemes.old.node, schemes.new.node)) return;
+  if (context.equality.areEqual(schemes.old.node, schemes.new.node)) return;
   const { subject } = schemes.new;
   if (sent.name === wanted.name) {
     compareDeprecation(context, schemes, 'security-scheme-deprecated');
@@ -165,7 +165,7 @@ function compareFlows(
   }
   for (const name of new Set([...flows.old.scopes.keys(), ...flows.new.scopes.keys()])) {
     const [before, after] = [flows.old.scopes.get(name), flows.new.scopes.get(name)];
-    if (context.state.equality.holds(before, after)) continue;
+    if (context.equality.areEqual(before, after)) continue;
     // Flows mostly repeat one list of scopes, so a scope is named by its scheme.
     const scheme = subject.parent ?? subject;
     const nodes = { old: before ?? flows.old.node, new: after ?? flows.new.node };

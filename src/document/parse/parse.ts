@@ -1,6 +1,8 @@
 /** Bytes to values. The content decides between JSON and YAML, whatever the file is called. */
+
 import { MalformedError } from '../../base/errors.js';
 import { fileTooLarge, LIMITS } from '../../base/limits.js';
+import { shortcuts } from '../../base/shortcuts.js';
 import { SDL_FILE } from '../../source/sdl-names.js';
 import type { Json } from '../json/value.js';
 import { decode } from './decode.js';
@@ -49,7 +51,7 @@ export async function loadParserFor(bytes: Uint8Array, file: string): Promise<vo
 /** Within a spec a value stands for its place, so only root files share their parts. */
 export function parseRootFile(bytes: Uint8Array, file: string, cache?: ParseCache): Parsed {
   const isLarge = bytes.length >= LARGE_BYTES && bytes.length <= LIMITS.fileBytes;
-  const pieced = isLarge ? parseInPieces(bytes, cache?.lastRoot) : undefined;
+  const pieced = isLarge && shortcuts.enabled ? parseInPieces(bytes, cache?.lastRoot) : undefined;
   if (pieced && cache) cache.lastRoot = pieced;
   return pieced?.parsed ?? parseFile(bytes, file, cache);
 }
@@ -58,7 +60,7 @@ export function parseFile(bytes: Uint8Array, file: string, cache?: ParseCache): 
   if (bytes.length > LIMITS.fileBytes) throw fileTooLarge(file);
   const { text, isGuessed } = decode(bytes);
   const parsed = cache?.byText.get(text) ?? parseText(text, file);
-  cache?.byText.set(text, parsed);
+  if (shortcuts.enabled) cache?.byText.set(text, parsed);
   if (!isGuessed) return parsed;
   return { ...parsed, remarks: [{ path: [], message: GUESSED_ENCODING }, ...parsed.remarks] };
 }

@@ -1,17 +1,14 @@
 /** The one walk over a whole file that loading pays for. */
+
 import { LIMITS } from '../../base/limits.js';
 import { ExactNumber } from '../json/exact-number.js';
 import { isObject, type Json, type JsonObject } from '../json/value.js';
 import type { Path } from '../pointer.js';
+import { mappingsIn } from '../refs/discriminator.js';
 import type { Survey } from './parsed.js';
 
 const IDENTIFIERS = new Set(['$id', '$anchor', '$dynamicAnchor', '$self']);
 const DOLLAR = 36;
-
-/** Draft 4 spells `$id` as `id`. */
-export function isDraft4(root: Json): boolean {
-  return isObject(root) && typeof root.$schema === 'string' && /draft-0[34]/.test(root.$schema);
-}
 
 /** What a walk over a file, or over a part of one, has met. */
 export interface Tally {
@@ -36,12 +33,12 @@ export function surveyFrom(tallies: readonly Tally[]): Survey {
   return { references, mappings, hasIdentifiers: tallies.some((tally) => tally.hasIdentifiers) };
 }
 
-function newTally(hasIdentifiers: boolean): Tally {
-  return { references: [], mappings: [], hasIdentifiers, keyCount: 0 };
+function newTally(): Tally {
+  return { references: [], mappings: [], hasIdentifiers: false, keyCount: 0 };
 }
 
 export function tallyOf(root: Json, tooDeep: TooDeep): Tally {
-  const tally = newTally(isDraft4(root));
+  const tally = newTally();
   const deep = typeof root === 'object' && root !== null && visit(root, 1, tally);
   if (deep) throw tooDeep(deep.reverse());
   return tally;
@@ -49,7 +46,7 @@ export function tallyOf(root: Json, tooDeep: TooDeep): Tally {
 
 /** Undefined if it is nested too deeply. `level` is that of its object, and its key is not counted. */
 export function tallyOfMember(key: string, value: Json, level: number): Tally | undefined {
-  const tally = newTally(level === 1 && key === '$schema' && isDraft4({ $schema: value }));
+  const tally = newTally();
   if (typeof value === 'string') noteText(key, value, tally);
   const isCollection = typeof value === 'object' && value !== null;
   if (key === 'discriminator' && isObject(value)) noteMappings(value, tally);
@@ -61,10 +58,8 @@ function noteText(key: string, text: string, tally: Tally): void {
   else if (IDENTIFIERS.has(key)) tally.hasIdentifiers = true;
 }
 
-function noteMappings({ mapping, defaultMapping }: JsonObject, tally: Tally): void {
-  for (const target of [...(isObject(mapping) ? Object.values(mapping) : []), defaultMapping]) {
-    if (typeof target === 'string') tally.mappings.push(target);
-  }
+function noteMappings(discriminator: JsonObject, tally: Tally): void {
+  for (const { target } of mappingsIn(discriminator)) tally.mappings.push(target);
 }
 
 /** Returns the path, last key first, of a value that lies too deep. */

@@ -1,9 +1,11 @@
 /** References that lead nowhere. Only those that the contract uses matter. */
+
 import type { InputError } from '../../base/errors.js';
 import { type FileSet, LoadedFile } from '../file-set.js';
 import type { Json } from '../json/value.js';
 import { isLibrary, kindOf } from '../kind.js';
 import type { Node } from '../node.js';
+import { mappingEntries } from './discriminator.js';
 import { type Keys, keysUnder } from './grammar.js';
 import { splitReference } from './identifiers.js';
 
@@ -83,11 +85,7 @@ function search(set: FileSet, loops: (node: Node) => boolean): Dangling[] {
   }
 
   function reachVariants(parent: Node, discriminator: Node): void {
-    const mapped = discriminator.get('mapping')?.entries() ?? [];
-    for (const entry of [...mapped.map(([, node]) => node), discriminator.get('defaultMapping')]) {
-      if (typeof entry?.value !== 'string') continue;
-      reach(schemas?.get(entry.value) ?? entry.resolve(entry.value), 'keywords');
-    }
+    for (const { target } of mappingEntries(discriminator, schemas)) reach(target, 'keywords');
     const family = new Set([parent.value]);
     for (const member of family) {
       for (const subtype of subtypes.get(member) ?? []) {

@@ -2,7 +2,6 @@
 import { percentDecoded, resolveName } from '../../base/paths.js';
 import { isObject, type Json, type JsonObject } from '../json/value.js';
 import type { Node } from '../node.js';
-import { isDraft4 } from '../parse/scan.js';
 import { type Keys, keysUnder } from './grammar.js';
 
 /** A file, or a schema with an `$id`: what a reference's fragment is looked up in. */
@@ -33,12 +32,17 @@ export function splitReference(reference: string): { address: string; fragment: 
   return { address: reference.slice(0, hash), fragment: reference.slice(hash + 1) };
 }
 
+/** Draft 4 spells `$id` as `id`. `dialect` is the value of `$schema`. */
+export function isDraft4(dialect: Json | undefined): boolean {
+  return typeof dialect === 'string' && /draft-0[34]/.test(dialect);
+}
+
 /** Anchors that lie under no `$id` are added to `file`. */
-export function indexIdentifiers(file: Resource): Identifiers {
+export function indexIdentifiers(file: Resource, dialect: Json | undefined): Identifiers {
   const resources = new Map<Json, Resource>();
   const addresses = new Set<string>();
-  const idKey = isDraft4(file.root.value) ? 'id' : '$id';
-  const refHidesSiblings = /draft-0\d/.test(String(file.root.get('$schema')?.value));
+  const idKey = isDraft4(dialect) ? 'id' : '$id';
+  const refHidesSiblings = /draft-0\d/.test(String(dialect));
 
   function enter(node: Node, value: JsonObject, outer: Resource): Resource {
     const id = (node.parent ? undefined : value.$self) ?? value[idKey];

@@ -1,6 +1,6 @@
 /** The engine's front door: the schemas of two sides, compared message by message. */
 import type { Node } from '../../document/node.js';
-import { Untouched } from '../../document/refs/untouched.js';
+import { NodeEquality } from '../../document/refs/equality.js';
 import type { Direction } from '../../rules/change.js';
 import type { Model } from '../../rules/rule.js';
 import type { Schema } from '../formula/schema.js';
@@ -12,8 +12,8 @@ import { Prover } from './prover.js';
 import { isRedirected } from './redirection.js';
 import { type TracedFinding, traceFindings } from './trace.js';
 
-export function untouchedBetween(a: SchemaContext, b: SchemaContext): Untouched {
-  return new Untouched(a.dialect === b.dialect);
+export function equalityBetween(a: SchemaContext, b: SchemaContext): NodeEquality {
+  return new NodeEquality(a.dialect === b.dialect);
 }
 
 /** All the messages that travel in one direction. */
@@ -27,7 +27,7 @@ export class SchemaComparison {
     contexts: ByRole<SchemaContext>,
     direction: Direction,
     model: Model,
-    untouched = untouchedBetween(contexts.sender, contexts.receiver),
+    equality = equalityBetween(contexts.sender, contexts.receiver),
   ) {
     const isPractical = model === 'practical';
     const view = {
@@ -43,7 +43,7 @@ export class SchemaComparison {
         toleratesExtras: isPractical && direction === 'response',
       }),
     };
-    this.prover = new Prover(model, untouched);
+    this.prover = new Prover(model, equality);
     const newer = direction === 'request' ? 'receiver' : 'sender';
     this.graph = new PairGraph(this.prover, (definitions, refers) =>
       isRedirected({ definitions, refers, contexts, newer }),

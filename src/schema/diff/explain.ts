@@ -4,6 +4,7 @@
  * leads to is refused or undecided, the sender is a subschema of the receiver.
  */
 
+import { shortcuts } from '../../base/shortcuts.js';
 import { approximate } from '../formula/approximation.js';
 import { conjunctionOf, isUnconstrained } from '../formula/conjunction.js';
 import { sameKeys, sameLimits } from '../formula/facet-equality.js';
@@ -31,7 +32,7 @@ export function hasDanglingReference({ sender, receiver }: SchemaPair): boolean 
 
 export function explain(graph: Graph, pair: SchemaPair): void {
   const whole = new Inspection(graph, pair, pair.sender, pair.receiver);
-  if (descendIfAlike(whole)) return;
+  if (shortcuts.enabled && descendIfAlike(whole)) return;
   if (hasDanglingReference(pair)) return;
   const branching = {
     sender: carried(graph.formulas.branchingOf(pair.sender), pair),

@@ -4,7 +4,6 @@ import type { Node } from '../../document/node.js';
 import { approximate } from '../formula/approximation.js';
 import { conjunctionOf, NO_SCHEMAS } from '../formula/conjunction.js';
 import { mayDeclare } from '../formula/declared-names.js';
-import { IDENTICAL } from '../formula/equivalence.js';
 import { ANYTHING, type Conjunction, type FacetSchema, type Schema } from '../formula/schema.js';
 import { type Strictness, schemasForKey } from '../formula/validate.js';
 import type { ByRole, Role } from '../roles.js';
@@ -125,7 +124,7 @@ export class Inspection implements ByRole<Schema> {
   }
 
   descend(descent: Descent): void {
-    if (this.prover.equivalence.grade(descent.sender, descent.receiver) === IDENTICAL) return;
+    if (this.prover.equivalence.isUnchanged(descent.sender, descent.receiver)) return;
     this.graph.link(this.pair, descent, {
       branch: descent.branch ?? this.sender,
       isGuarded: descent.isGuarded ?? this.isSenderIntricate,

@@ -3,7 +3,6 @@
  * a pair is inspected once, however many messages lead to it, and identical pairs not at all.
  */
 import type { Node } from '../../document/node.js';
-import { IDENTICAL } from '../formula/equivalence.js';
 import { type Schema, unwrapped } from '../formula/schema.js';
 import type { ByRole } from '../roles.js';
 import { definitionOf, FormulaCache } from './branches.js';
@@ -38,7 +37,7 @@ export class PairGraph implements Graph {
     near: ByRole<Node>,
     encoding: ValueEncoding,
   ): void {
-    if (this.prover.equivalence.grade(schemas.sender, schemas.receiver) === IDENTICAL) return;
+    if (this.prover.equivalence.isUnchanged(schemas.sender, schemas.receiver)) return;
     this.pairOf(schemas, { near, encoding, redirection: undefined }).messages.push(message);
   }
 

@@ -1,6 +1,6 @@
 /** The questions that a comparison asks of the solver, in one of the two models. */
 import type { Json } from '../../document/json/value.js';
-import type { Untouched } from '../../document/refs/untouched.js';
+import type { NodeEquality } from '../../document/refs/equality.js';
 import type { Model } from '../../rules/rule.js';
 import { FormulaEquivalence } from '../formula/equivalence.js';
 import { allOf, type Schema } from '../formula/schema.js';
@@ -25,8 +25,8 @@ export class Prover {
   /** Forgives nothing, and uses names that the sender does not declare. */
   readonly unrestricted: Solver;
 
-  constructor(model: Model, untouched: Untouched) {
-    this.equivalence = new FormulaEquivalence(untouched);
+  constructor(model: Model, equality: NodeEquality) {
+    this.equivalence = new FormulaEquivalence(equality);
     this.isPractical = model === 'practical';
     const options = { declaredOnly: this.isPractical, equivalence: this.equivalence };
     this.solver = new Solver({ ...options, reading: 'model' });

@@ -1,7 +1,8 @@
 /** Whether two formulas are spelled alike, references followed. */
 
 import { PairGrades } from '../../base/bisimulation.js';
-import type { Untouched } from '../../document/refs/untouched.js';
+import { shortcuts } from '../../base/shortcuts.js';
+import type { NodeEquality } from '../../document/refs/equality.js';
 import { sameNotes } from './annotations.js';
 import { sameKeys, sameLimits } from './facet-equality.js';
 import { type Facets, type FormulaBody, type Schema, unwrapped } from './schema.js';
@@ -14,16 +15,21 @@ export const DIFFERENT = 2;
 type LinkSchemas = (a: Schema, b: Schema) => void;
 
 export class FormulaEquivalence extends PairGrades<Schema> {
-  constructor(untouched: Untouched) {
+  constructor(equality: NodeEquality) {
     super({
       identity: (schema) => schema,
-      isPlainlyAlike: (a, b) => areTwins(a, b, untouched),
+      isPlainlyAlike: (a, b) => areTwins(a, b, equality),
       inspect,
     });
   }
 
   override grade(a: Schema, b: Schema): number {
     return a.twin === b ? IDENTICAL : super.grade(a, b);
+  }
+
+  /** Whether comparing them is sure to find nothing, and may be skipped. */
+  isUnchanged(a: Schema, b: Schema): boolean {
+    return shortcuts.enabled && this.grade(a, b) === IDENTICAL;
   }
 
   /** True proves that they allow the same values; false proves nothing. */
@@ -33,9 +39,9 @@ export class FormulaEquivalence extends PairGrades<Schema> {
 }
 
 /** Most schemas are written alike on both sides, and are compared with no other. */
-function areTwins(a: Schema, b: Schema, untouched: Untouched): boolean {
+function areTwins(a: Schema, b: Schema, equality: NodeEquality): boolean {
   if (a === b || a.twin === b) return true;
-  if (!a.written || !b.written || !untouched.holds(a.written, b.written)) return false;
+  if (!a.written || !b.written || !equality.isUnchanged(a.written, b.written)) return false;
   a.twin = b;
   b.twin = a;
   return true;

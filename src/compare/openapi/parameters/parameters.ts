@@ -106,7 +106,7 @@ function listedPlace({ subject, listedIn }: Parameter): Subject {
 }
 
 function comparePair(outer: ComparisonContext, written: OldNew<Parameter>, path?: string): void {
-  if (outer.isUntouched(written.old.listedIn.node, written.new.listedIn.node)) return;
+  if (outer.equality.isUnchanged(written.old.listedIn.node, written.new.listedIn.node)) return;
   const pair = outer.isRepointed(written)
     ? { old: written.old, new: { ...written.new, subject: listedPlace(written.new) } }
     : written;

@@ -1,7 +1,6 @@
 /** Keywords that cannot be taken apart, such as `not` and `contains`: each is one search. */
 import type { Json } from '../../../document/json/value.js';
 import { conjunctionOf } from '../../formula/conjunction.js';
-import { IDENTICAL } from '../../formula/equivalence.js';
 import { ARRAY, type Condition, facets, not, OBJECT, type Schema } from '../../formula/schema.js';
 import { guardedName } from '../../read/unevaluated.js';
 import type { Role } from '../../roles.js';
@@ -94,7 +93,7 @@ export function reportClause(
 function descendIntoCases(at: Inspection, sender: Schema, receiver: Schema): void {
   const [sent, accepted] = [sender.body as Condition, receiver.body as Condition];
   for (const key of ['then', 'otherwise'] as const) {
-    if (at.prover.equivalence.grade(sent[key], accepted[key]) === IDENTICAL) continue;
+    if (at.prover.equivalence.isUnchanged(sent[key], accepted[key])) continue;
     const caseOf = (condition: Condition, role: Role): Schema => {
       const test = key === 'then' ? condition.test : not(condition.test);
       return at.formulas.all([condition[key], ...at.parts[role].facets, test]);

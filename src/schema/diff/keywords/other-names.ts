@@ -3,7 +3,6 @@
 import { approximate } from '../../formula/approximation.js';
 import { gather, isUnconstrained, listedProperties } from '../../formula/conjunction.js';
 import { declaredNames } from '../../formula/declared-names.js';
-import { IDENTICAL } from '../../formula/equivalence.js';
 import {
   ANYTHING,
   allOf,
@@ -61,7 +60,7 @@ export function explainOtherNames(at: Inspection): void {
       );
     const [sender, receiver] = [valuesOf('sender'), valuesOf('receiver')];
     // Before the search for an overlap, which only a changed pattern needs.
-    if (at.prover.equivalence.grade(sender, receiver) === IDENTICAL) continue;
+    if (at.prover.equivalence.isUnchanged(sender, receiver)) continue;
     at.descend({
       sender,
       receiver,

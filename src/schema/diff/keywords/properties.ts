@@ -3,7 +3,6 @@
 import { approximate, requiredOf } from '../../formula/approximation.js';
 import { conditionalFacets, isUnconstrained, listedProperties } from '../../formula/conjunction.js';
 import { type DeclaredNames, declaredNames, describes } from '../../formula/declared-names.js';
-import { IDENTICAL } from '../../formula/equivalence.js';
 import {
   ANYTHING,
   type FacetSchema,
@@ -76,7 +75,7 @@ class PropertyComparison {
     } else if (isAccepted && required.sender.has(name) && !required.receiver.has(name)) {
       this.report('required', name, SAFE, 'sender');
     }
-    if (isSent && isAccepted && at.prover.equivalence.grade(sent, accepted) === IDENTICAL) return;
+    if (isSent && isAccepted && at.prover.equivalence.isUnchanged(sent, accepted)) return;
     const isMentioned = isSent || required.sender.has(name) || !isUnconstrained(sent);
     const isDescribed = isMentioned && (!this.declared || describes(this.declared, name));
     const isSame = isSent && isAccepted && at.prover.equivalence.areEquivalent(sent, accepted);

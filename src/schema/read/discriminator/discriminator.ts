@@ -1,38 +1,36 @@
 /** A Discriminator Object: the property that holds the tag, and the tags that select each variant. */
+
 import type { Json } from '../../../document/json/value.js';
 import type { Node } from '../../../document/node.js';
+import { mappingEntries } from '../../../document/refs/discriminator.js';
 import type { Variant } from './variant.js';
 
 export class Discriminator {
   readonly owner: Node;
   readonly nameNode: Node | undefined;
   private readonly mapped = new Map<Json, { node: Node; tags: string[] }>();
-  private readonly fallback: Json | undefined;
+  private readonly fallback: Node | undefined;
 
-  constructor(
-    node: Node,
-    private readonly components: Node | undefined,
-  ) {
+  constructor(node: Node, components: Node | undefined) {
     this.owner = node.parent as Node;
     // In Swagger 2.0 the discriminator is the property's name alone.
     this.nameNode = typeof node.value === 'string' ? node : node.get('propertyName');
-    for (const [tag, entry] of node.get('mapping')?.entries() ?? []) {
-      const target = this.targetOf(entry);
-      if (!target) continue;
-      const known = this.mapped.get(target.value) ?? { node: target, tags: [] };
-      known.tags.push(tag);
-      this.mapped.set(target.value, known);
+    for (const { tag, target } of mappingEntries(node, components)) {
+      const variant = target?.follow();
+      if (!variant) continue;
+      if (tag === undefined) this.fallback = variant;
+      else {
+        const known = this.mapped.get(variant.value) ?? { node: variant, tags: [] };
+        known.tags.push(tag);
+        this.mapped.set(variant.value, known);
+      }
     }
-    this.fallback = this.targetOf(node.get('defaultMapping'))?.value;
   }
 
+  /** The variants that `mapping` and `defaultMapping` name. */
   get targets(): Node[] {
-    return [...this.mapped.values()].map(({ node }) => node);
-  }
-
-  private targetOf(entry: Node | undefined): Node | undefined {
-    if (typeof entry?.value !== 'string') return undefined;
-    return (this.components?.get(entry.value) ?? entry.resolve(entry.value))?.follow();
+    const targets = [...this.mapped.values()].map(({ node }) => node);
+    return this.fallback && !this.isMapped(this.fallback) ? [...targets, this.fallback] : targets;
   }
 
   get property(): string | undefined {
@@ -49,7 +47,7 @@ export class Discriminator {
   }
 
   isFallback(variant: Node): boolean {
-    return variant.value === this.fallback;
+    return variant.value === this.fallback?.value;
   }
 
   tagsFor({ node, name }: Variant): readonly string[] {

@@ -1,0 +1,33 @@
+/** What a file or a node refers to. The loader, and whatever must know all that a spec reads, ask here. */
+import type { LoadedFile } from './file-set.js';
+import { isObject } from './json/value.js';
+import type { Node } from './node.js';
+import { splitReference } from './refs/identifiers.js';
+
+/** A discriminator's mapping holds either a reference or the bare name of a schema. */
+const NAMES_A_FILE = /[/#]|\.(?:json|ya?ml)$/i;
+
+/** Every name that a reference in the file may stand for. Not all of them need exist. */
+export function referencedFiles(file: LoadedFile): string[] {
+  const { references, mappings } = file.parsed.survey;
+  const names: string[] = [];
+  for (const reference of [...references, ...[...mappings].filter((to) => NAMES_A_FILE.test(to))]) {
+    if (reference.startsWith('#') || reference === '') continue;
+    names.push(...file.namesFor(splitReference(reference).address));
+  }
+  return names.concat([...(file.identifiers?.addresses ?? [])]);
+}
+
+/** The targets of the `$ref`s in a node, and of those in the targets. The order of keys does not affect theirs. */
+export function referencedNodes(start: Node): Node[] {
+  const reached = new Set([start]);
+  function visit(node: Node): void {
+    const target = node.reference === undefined ? undefined : node.resolve(node.reference);
+    if (target) reached.add(target);
+    node.items().forEach(visit);
+    if (!isObject(node.value)) return;
+    for (const key of Object.keys(node.value).sort()) visit(node.get(key) as Node);
+  }
+  for (const node of reached) visit(node);
+  return [...reached].slice(1);
+}
