@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { isSubschema } from '../../src/schema/is-subschema.js';
-import { alarms } from './judge.js';
+import { alarms } from './oracle.js';
 
 const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
 const ref = (name) => ({ $ref: `#/$defs/${name}` });

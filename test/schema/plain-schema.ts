@@ -1,4 +1,4 @@
-/** An OpenAPI schema as plain JSON Schema, adapted here and not by the engine, for Ajv to judge. */
+/** An OpenAPI schema as plain JSON Schema, adapted here and not by the engine, for Ajv, the oracle. */
 import { stringify } from '../../src/document/json/stringify.js';
 
 const IN_MAPS = ['properties', 'patternProperties'];

@@ -6,7 +6,7 @@ import { not } from '../../src/schema/formula/schema.js';
 import { isSubschema } from '../../src/schema/is-subschema.js';
 import { hasUnquotedValues, pair, runs, schema, subschemasOf, value } from './arbitraries.js';
 import { arrayPair, objectPair } from './dense-arbitraries.js';
-import { alarms, breakTest } from './judge.js';
+import { alarms, breakTest } from './oracle.js';
 import { REWRITES } from './rewrites.js';
 
 const LONG = 3_600_000;
@@ -55,7 +55,7 @@ describe('isSubschema', { timeout: LONG }, () => {
     fc.assert(property, runs(200));
   });
 
-  it('accepts exactly the values that the judges accept', () => {
+  it('accepts exactly the values that the oracles accept', () => {
     const property = fc.property(schema, value, (a, given) => {
       const { confirms, agreeOn } = breakTest({ const: given }, a);
       if (isSubschema({ const: given }, a).verdict === 'no') expect(confirms(given)).toBe(true);

@@ -1,4 +1,4 @@
-/** graphql-js judges both the findings and the example queries. */
+/** graphql-js is the oracle for both the findings and the example queries. */
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import {
@@ -87,7 +87,7 @@ const pairs = fc
 const INPUT_BREAK =
   /input-(?:added|removed|type|became)|input-enum|field-removed|type-removed|directive-re/;
 
-async function judge(before, after) {
+async function checkAgainstOracle(before, after) {
   const [old, next] = [before, after].map((sdl) => buildSchema(sdl, { assumeValidSDL: true }));
   const { changes } = await compareTexts(before, after, { model: 'strict' });
   const alarms = changes.filter(({ level }) => level !== 'info');
@@ -142,7 +142,7 @@ test('generated edits: every break that graphql-js finds is found, and every que
   await fc.assert(
     fc.asyncProperty(pairs, async ([before, after]) => {
       for (const sdl of [before, after]) expect(validateSchema(buildSchema(sdl))).toEqual([]);
-      breaks += await judge(before, after);
+      breaks += await checkAgainstOracle(before, after);
     }),
     { numRuns: Number(process.env.RUNS ?? 300) },
   );
@@ -155,8 +155,8 @@ const fixtures = load(
 
 test.each(Object.entries(fixtures))('the fixture of %s, both ways', async (_, fixture) => {
   const [before, after] = [fixture.old, fixture.new].map((sdl) => specText('graphql', sdl));
-  await judge(before, after);
-  await judge(after, before);
+  await checkAgainstOracle(before, after);
+  await checkAgainstOracle(after, before);
 });
 
 test('an introspection result compares as its SDL does', async () => {

@@ -1,4 +1,4 @@
-/** Ajv as the independent judge, and the product's answer for a schema inside an API. */
+/** Ajv as the independent oracle, and the product's answer for a schema inside an API. */
 import { Validator } from '@cfworker/json-schema';
 import Ajv from 'ajv/dist/2020';
 import { compareDocuments } from '../../src/compare/documents.js';
@@ -17,7 +17,7 @@ const OPTIONS = {
  * Ajv's verdict on a value, and a second validator's for where Ajv strays from the specification: it
  * counts what failed branches evaluate, and skips `contains` beside `prefixItems` in a short list.
  */
-export function judgesFor(schema) {
+export function oraclesFor(schema) {
   // An instance keeps all that it has ever compiled.
   const validate = new Ajv(OPTIONS).compile(schema);
   const second = new Validator(structuredClone(schema), '2020-12', false);
@@ -32,9 +32,9 @@ export function judgesFor(schema) {
   return [first, secondOpinion];
 }
 
-/** Which judges find that the sender allows the value and the receiver refuses it. */
+/** Which oracles find that the sender allows the value and the receiver refuses it. */
 export function breakTest(sender, receiver) {
-  const [senders, receivers] = [judgesFor(sender), judgesFor(receiver)];
+  const [senders, receivers] = [oraclesFor(sender), oraclesFor(receiver)];
   const holds = (value) => (index) => senders[index](value) && !receivers[index](value);
   return {
     confirms: (value) => [0, 1].some(holds(value)),
