@@ -55,7 +55,10 @@ describe.each(fixtures)('$rule', (fixture) => {
   });
 
   test('gives the same changes without shortcuts', async () => {
-    for (const sides of [['old', 'new'], ['nearOld' in fixture ? 'nearOld' : 'old', 'near']]) {
+    for (const sides of [
+      ['old', 'new'],
+      ['nearOld' in fixture ? 'nearOld' : 'old', 'near'],
+    ]) {
       expect(await withoutShortcuts(() => changes(...sides))).toEqual(await changes(...sides));
     }
   });
