@@ -2,7 +2,7 @@ import type { Annotation } from '../report/annotations.js';
 import type { GitHub } from './github.js';
 
 const ANNOTATIONS_PER_REQUEST = 50;
-/** GitHub wants a second between writes, and nobody reads more than these. */
+/** Nobody reads more than these, and GitHub's rate limit punishes many writes in a row. */
 const MOST_ANNOTATIONS = 250;
 const LONGEST_TITLE = 200;
 const LONGEST_MESSAGE = 16_000;

@@ -1,13 +1,14 @@
+import { setTimeout } from 'node:timers/promises';
 import { debug, info } from '@actions/core';
 import { context } from '@actions/github';
 import { defaults } from '@actions/github/lib/utils';
-import { retry } from '@octokit/plugin-retry';
-import { throttling } from '@octokit/plugin-throttling';
 import { Octokit } from '@octokit/rest';
 import { InputError } from '../base/errors.js';
 import { withoutToken } from './token.js';
 
-export const RETRIES = 3;
+const RETRIES = 3;
+/** GitHub's secondary rate limit allows 100, shared by all jobs that use the token. */
+const REQUESTS_AT_ONCE = 10;
 const LONGEST_WAIT_SECONDS = 90;
 const REQUEST_MS = 120_000;
 const DOWNLOAD_MS = 600_000;
@@ -22,35 +23,80 @@ interface RequestError extends Error {
   readonly response?: { readonly headers: Record<string, string | undefined> };
 }
 
+interface GraphqlError {
+  readonly type?: string;
+  readonly message?: string;
+}
+
 /** For a request that its caller repeats, because it must look again before each try. */
 export const ONE_TRY = { request: { retries: 0 } };
 
+/**
+ * Writes are not spaced out. GitHub asks for a second between them only when they are many, and a run
+ * makes about six at most, one after the other.
+ */
 export function connect(token: string): GitHub {
-  const api = new (Octokit.plugin(retry, throttling))({
+  const api = new Octokit({
     auth: token,
     baseUrl: context.apiUrl,
     userAgent: 'api-compat',
     log: { debug: () => undefined, info: debug, warn: debug, error: debug },
     request: { fetch: fetchWhole },
-    retry: { retries: RETRIES, doNotRetry: [400, 401, 403, 404, 409, 410, 422, 429, 451] },
-    throttle: { onRateLimit: waitsForLimit, onSecondaryRateLimit: waitsForLimit },
   });
   api.hook.before('request', (options) => {
     options.headers['x-github-api-version'] = '2022-11-28';
   });
+  const limited = limitConcurrency(REQUESTS_AT_ONCE);
+  api.hook.wrap('request', (request, options) =>
+    withRetries(options.request?.retries ?? RETRIES, async () => {
+      const response = await limited(async () => request(options));
+      throwTransientGraphqlError(response);
+      return response;
+    }),
+  );
   return { api, repo: context.repo };
 }
 
-function waitsForLimit(
-  seconds: number,
-  options: { request: object },
-  _api: unknown,
-  retryCount: number,
-): boolean {
-  const { retries = RETRIES }: { retries?: number } = options.request;
-  if (retryCount >= retries || seconds > LONGEST_WAIT_SECONDS) return false;
-  info(`GitHub's rate limit is reached. Trying again in ${seconds} s.`);
-  return true;
+/** Returns a function that runs tasks in order, at most `limit` at a time. */
+function limitConcurrency(limit: number): <T>(task: () => Promise<T>) => Promise<T> {
+  const waiting: (() => void)[] = [];
+  let running = 0;
+  return async (task) => {
+    if (running < limit) running++;
+    else await new Promise<void>((start) => waiting.push(start));
+    try {
+      return await task();
+    } finally {
+      const startNext = waiting.shift();
+      if (startNext) startNext();
+      else running--;
+    }
+  };
+}
+
+async function withRetries<T>(retries: number, send: () => Promise<T>): Promise<T> {
+  for (let retryCount = 0; ; retryCount++) {
+    try {
+      return await send();
+    } catch (error) {
+      const seconds = retryCount < retries ? secondsBeforeRetry(error, retryCount) : undefined;
+      if (seconds === undefined) throw error;
+      if (isRequestError(error) && isRateLimit(error)) {
+        info(`GitHub's rate limit is reached. Trying again in ${Math.ceil(seconds)} s.`);
+      }
+      await setTimeout(seconds * 1000);
+    }
+  }
+}
+
+/** GraphQL answers a rate limit or a server error with status 200. This gives them REST's status. */
+function throwTransientGraphqlError(response: { data?: { errors?: GraphqlError[] } }): void {
+  for (const { type, message } of response.data?.errors ?? []) {
+    if (type === 'RATE_LIMITED') throw Object.assign(new Error(message), { status: 429, response });
+    if (message?.includes('Something went wrong while executing your query')) {
+      throw Object.assign(new Error(message), { status: 500, response });
+    }
+  }
 }
 
 /**
@@ -94,7 +140,10 @@ export function isRefusal(error: unknown): boolean {
 /** How long to wait before another try, or undefined when that would not help. */
 export function secondsBeforeRetry(error: unknown, retryCount: number): number | undefined {
   if (!isRequestError(error) || retryCount >= RETRIES) return undefined;
-  if (!isRateLimit(error)) return error.status >= 500 ? (retryCount + 1) ** 2 : undefined;
+  if (!isRateLimit(error)) {
+    // Octokit gives a dropped connection the status 500.
+    return error.status >= 500 || error.status === 408 ? (retryCount + 1) ** 2 : undefined;
+  }
   const headers = error.response?.headers ?? {};
   const untilReset = Number(headers['x-ratelimit-reset']) - Date.now() / 1000 + 1;
   const seconds =

@@ -1,19 +1,14 @@
-import { afterAll, expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
+import { connectTo } from '../support/github-client.js';
 import { hostProject } from '../support/hosted-project.js';
-
-afterAll(() => vi.unstubAllEnvs());
 
 test("config comes from the pull request, but under a privileged event from the base's tip", async (t) => {
   const project = await hostProject(t, { config: 'at the fork point' });
   const { number, head } = project.openPull({ config: 'from the pull request' }, { fork: true });
   project.origin.commit('main', { config: 'at the tip' });
-  // @actions/github reads the environment when it is loaded.
-  vi.stubEnv('GITHUB_API_URL', project.hub.url);
-  vi.stubEnv('GITHUB_REPOSITORY', 'acme/depot');
-  const { connect } = await import('../../src/action/github.js');
+  const github = await connectTo(project);
   const { History } = await import('../../src/action/history.js');
   const { chooseRevisions } = await import('../../src/action/revisions.js');
-  const github = connect(project.token());
 
   async function config(isPrivileged) {
     const pull = { number, head, baseBranch: 'main' };
