@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
@@ -5,6 +6,15 @@ export default defineConfig({
     include: ['test/**/*.test.ts'],
     exclude: ['test/browser/**', 'test/package/**'],
     globalSetup: ['test/support/build-once.ts'],
+    // The default leaves a core free. But many tests wait, for a retry or a child process.
+    maxWorkers: availableParallelism() + 1,
+    // Test files in one worker share their modules, so the source is loaded and optimized once. A
+    // test must therefore undo what it changes in the process: the environment, timers, switches.
+    isolate: false,
+    // `vi.resetModules` reaches only what Vitest itself loads.
+    server: { deps: { inline: ['@actions/github'] } },
+    // Counts what runs in the workers, and not the built CLI or Action that tests start.
+    coverage: { include: ['src/**/*.ts'], reporter: ['text-summary', 'html'] },
     // Only a guard against hangs: speed is the benchmark's business.
     testTimeout: 120_000,
     hookTimeout: 120_000,

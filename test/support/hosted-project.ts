@@ -2,7 +2,6 @@
 import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { vi } from 'vitest';
 import { runAction } from './action-runner.js';
 import { git, Origin } from './git.js';
 import { pullJson } from './github-endpoints.js';
@@ -11,9 +10,6 @@ import { repositoryOf, StandIn } from './github-stand-in.js';
 export const WRITE = { contents: 'read', 'pull-requests': 'write', checks: 'write' };
 export const READ_ONLY = { contents: 'read', 'pull-requests': 'read', checks: 'read' };
 export const BOT = 'github-actions[bot]';
-
-// A job spends most of its time waiting between writes, as GitHub asks.
-vi.setConfig({ maxConcurrency: 10 });
 
 const NO_COMMIT = '0'.repeat(40);
 
