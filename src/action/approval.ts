@@ -98,13 +98,19 @@ function pullNumberOf(trigger: Trigger): number | undefined {
   return trigger.kind === 'merge-group' ? trigger.pullNumber : trigger.pull.number;
 }
 
-/** An id is the same in two APIs that have the same change, and an API's title can be edited. */
+/**
+ * Identifies a change across runs. Two APIs can share a change id, so the key includes the API's
+ * old file, and not its title, which the pull request can edit.
+ */
 function keysOf(report: Report): (change: ReportedChange) => string {
   const files = new Map(report.apis.map(({ name, oldFile }) => [name, oldFile]));
   return ({ id, level, api }) => `${id} ${level} ${files.get(api)}`;
 }
 
-/** Notes are folded away, so each change that still blocks points to this one. */
+/**
+ * Adds a note on why the label does not apply. Notes are collapsed, so each blocking change gets a
+ * hint too.
+ */
 function withRefusal(
   report: Report,
   blocks: (change: ReportedChange) => boolean,

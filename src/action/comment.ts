@@ -19,8 +19,8 @@ interface Posted {
 }
 
 /**
- * Keeps one comment of ours on the pull request, holding the draft. Each try looks afresh, because
- * a write that seemed to fail may have gone through, and the head may have moved while we waited.
+ * Creates or updates our one comment on the pull request. Each retry lists the comments again,
+ * because a write that seemed to fail may have succeeded, and the head may have moved meanwhile.
  */
 export async function keepComment(github: GitHub, pull: PullRequest, draft: Draft): Promise<void> {
   const thread = new Thread(github, pull, draft);
@@ -51,7 +51,7 @@ class Thread {
   async bringUpToDate(): Promise<void> {
     const { api, repo } = this.github;
     const { marker, text, mayCreate } = this.draft;
-    // Of two runs that both created one, each keeps the oldest, so they agree.
+    // If concurrent runs each created a comment, all of them keep the oldest and delete the rest.
     const [kept, ...extras] = await this.ownComments();
     for (const extra of extras) await this.remove(extra);
 
@@ -84,7 +84,10 @@ class Thread {
     return own.sort((a, b) => a.id - b.id);
   }
 
-  /** REST tells only a personal token who it is; GraphQL tells an App's token too. */
+  /**
+   * The token's login. REST's `/user` works only for personal tokens, and GraphQL also for an
+   * App's.
+   */
   private async whoAmI(): Promise<string> {
     try {
       const query = '{ viewer { login } }';

@@ -28,7 +28,7 @@ export function compareSides(
   const network = networkOf({ allowedHosts, hosts: policy.hosts, headers, named: base });
   const project = projectOf(sides, history, { network, isPrivileged });
   return withPlan(settings, project, policy, async (inputs) => {
-    // A lone spec is always read, so that a check of nothing readable cannot stay green.
+    // A single spec is never skipped, so that the check fails if that spec is unreadable.
     const isLone = new Set(inputs.map(entryOf)).size === 1;
     // An extension's `transform` may point a reference at any file.
     const maySkip = !isLone && !policy.extensions.some(({ transform }) => transform);

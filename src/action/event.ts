@@ -26,7 +26,7 @@ export type Trigger = {
   | { readonly kind: 'commit'; readonly before?: string }
 );
 
-/** A run that has nothing to judge, and why. */
+/** A run that has nothing to check, and why. */
 export interface Idle {
   readonly kind: 'idle';
   readonly reason: string;
@@ -38,7 +38,7 @@ interface PullPayload {
   readonly base: { readonly ref: string };
 }
 
-/** The parts of GitHub's event payloads that we read. */
+/** The fields of GitHub's event payloads that we read. */
 interface Payload {
   readonly action?: string;
   readonly sender?: { readonly login: string };
@@ -74,7 +74,7 @@ export async function readOccasion(github: GitHub): Promise<Trigger | Idle> {
   }
   if (payload.merge_group) {
     const { head_sha: commit, head_ref: ref, base_sha: parent } = payload.merge_group;
-    // Only the name of the queue's branch, which GitHub makes, says whose turn this is.
+    // The pull request's number appears only in the name of the merge queue's branch.
     const number = /\/pr-(\d+)-[0-9a-f]+$/.exec(ref)?.[1];
     const pullNumber = number === undefined ? undefined : Number(number);
     return { kind: 'merge-group', commit, parent, pullNumber, isPrivileged: false };
@@ -93,7 +93,10 @@ function occasionOfPull({ number, head, base }: PullPayload, isPrivileged: boole
   return { kind: 'pull-request', commit: head.sha, pull, isPrivileged } as const;
 }
 
-/** The payload lists no pull request from a fork, and an artifact could name anyone's. */
+/**
+ * Finds the pull request of a `workflow_run` through the API. The payload omits pull requests from
+ * forks, and a number passed in an artifact could be forged.
+ */
 async function occasionOfRun(github: GitHub, run: WorkflowRun): Promise<Trigger | Idle> {
   const { api, repo } = github;
   if (!['pull_request', 'pull_request_review'].includes(run.event)) {
@@ -106,7 +109,8 @@ async function occasionOfRun(github: GitHub, run: WorkflowRun): Promise<Trigger 
   const pulls = open.filter(
     ({ head }) => head.sha === run.head_sha && head.repo?.id === run.head_repository.id,
   );
-  // Pull requests with one head share its checks, so a second one must not speak for the main one.
+  // Pull requests with the same head commit share its checks, so prefer the one into the default
+  // branch.
   const pull = pulls.find(({ base }) => base.ref === base.repo.default_branch) ?? pulls[0];
   if (pull) return occasionOfPull(pull, true);
   return { kind: 'idle', reason: `No open pull request has the head ${run.head_sha} any more.` };

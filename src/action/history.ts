@@ -13,7 +13,10 @@ import { type GitHub, hasStatus, needed } from './github.js';
 import { RemoteBlobs } from './remote-blobs.js';
 
 const CONTENTS = 'contents: read';
-/** Files fetched singly before an archive is taken. Most of an archive is already in a clone. */
+/**
+ * How many files are fetched one by one before the tarball is downloaded instead. The limit is
+ * higher with a clone, which already has most of the tarball's content.
+ */
 const BLOBS_BESIDE_A_CLONE = 100;
 const BLOBS_WITHOUT_A_CLONE = 25;
 
@@ -58,7 +61,7 @@ export class History {
     );
   }
 
-  /** Where a branch stands on GitHub now. A clone's branch of that name may be another's. */
+  /** The branch's current commit on GitHub. In the clone, that name may be a fork's branch. */
   tipOf(branch: string): Promise<string> {
     const { api, repo } = this.github;
     return needed(`the branch "${branch}"`, CONTENTS, async () => {

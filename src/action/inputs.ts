@@ -10,7 +10,10 @@ const DEFAULT_LABEL = 'breaking-change-approved';
 const LONGEST_NAME = 100;
 const LONGEST_FOOTER = 10_000;
 
-/** Where the result goes. Read apart from the rest, so that a wrong setting can be reported there. */
+/**
+ * Where the result is published. Read before the other inputs, so that errors in those can be
+ * published.
+ */
 export interface PublishOptions {
   readonly comment: 'auto' | 'always' | 'never';
   readonly name: string;

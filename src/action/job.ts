@@ -1,4 +1,4 @@
-/** What the runner carries, and so needs no token: outputs, the job summary and the log. */
+/** Results that go through the runner and need no token: outputs, the job summary and the log. */
 import { appendFileSync, mkdtempSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';

@@ -1,7 +1,7 @@
 /**
- * Which commit a pull request stood at when a label was set. A label's event names no commit, and
- * a commit's dates are whatever its author wrote, so the answer comes from times that GitHub itself
- * stamps: on pushes, or else on workflow runs. Whatever leaves a doubt throws.
+ * Finds a pull request's head commit at the time a label was set. The label's event names no
+ * commit, and commit dates can be forged, so this uses GitHub's own timestamps: of pushes, or else
+ * of workflow runs. Throws `UnknownApproval` if the answer is not certain.
  */
 import type { RestEndpointMethodTypes } from '@octokit/rest';
 import { type GitHub, isRefusal } from './github.js';
@@ -61,8 +61,8 @@ export async function lastLabelling(
 }
 
 /**
- * Exact, and needs only `contents: read`; but the token cannot see into a private fork. A push in
- * the label's own second counts as later.
+ * Uses the branch's activity log. This is exact and needs only `contents: read`, but the token
+ * cannot read a private fork's log. A push in the same second as the label counts as later.
  */
 async function headByPushes(
   { api }: GitHub,
@@ -94,9 +94,9 @@ async function headByPushes(
 }
 
 /**
- * A push can go without a run (`[skip ci]`), so the last run before the label does not prove the
- * head. It does when the next run, which the label starts, is for the same commit, and no forced
- * push can have taken the branch away and back in between.
+ * Uses workflow runs. A push can have no run (`[skip ci]`), so the last run before the label is not
+ * proof. It is if the next run, which the label triggers, has the same commit, and there was no
+ * force push in between.
  */
 async function headByRuns(
   { api, repo }: GitHub,

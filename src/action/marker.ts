@@ -7,7 +7,7 @@
  */
 export interface Marker {
   readonly name: string;
-  /** Stands for the report, apart from the links that change with every run. */
+  /** A hash of the report, without the links that change with every run. */
   readonly digest?: string;
 }
 

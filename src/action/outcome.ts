@@ -9,11 +9,11 @@ import { exitCode } from '../report/verdict.js';
 import type { Compared } from './comparison.js';
 import { pageUrl } from './event.js';
 
-/** What a run has to say, be it a report or a failure. */
+/** The result to publish: a report or a failure. */
 export interface Outcome {
   readonly passes: boolean;
   readonly title: string;
-  /** Whether it is worth a new comment. */
+  /** Whether to create a comment under `comment: auto`. An existing one is updated either way. */
   readonly isNews: boolean;
   readonly annotations: readonly Annotation[];
   /** Absent when nothing could be compared. */
@@ -74,7 +74,10 @@ export function postedMarkdown(outcome: Outcome): string {
   return outcome.markdown({ maxBytes: 59_000, fullReport: { text: 'the job summary', url } });
 }
 
-/** The same for two runs that found the same, though their commits and so their links differ. */
+/**
+ * Hashes the comment without its links, so that two runs with the same findings get the same
+ * digest.
+ */
 export function digestOf(outcome: Outcome): string {
   const text = outcome.markdown({ links: undefined });
   return createHash('sha256').update(text).digest('hex').slice(0, 16);

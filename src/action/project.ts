@@ -11,7 +11,9 @@ import { withoutToken } from './token.js';
 
 export type ComparedRevisions = Omit<Revisions, 'configSource'>;
 
-/** The inputs, the runner's own tokens, and the files through which a step steers the job. */
+/**
+ * Hidden from `generate` commands: the inputs, the runner's tokens, and files such as `GITHUB_ENV`.
+ */
 const NOT_INHERITED =
   /^(?:INPUT_|ACTIONS_\w*TOKEN|GITHUB_(?:OUTPUT|ENV|PATH|STATE|STEP_SUMMARY)$)/i;
 
@@ -26,7 +28,8 @@ export function projectOf(
     newTree,
     commits,
     network,
-    // A file that only the new side has comes last, so a change can neither edit its baseline nor shadow a tag.
+    // Tries a file in the old commit, then a revision, then a file in the new commit. So a pull
+    // request can neither edit its own baseline nor shadow a tag.
     async baselineFile(name): Promise<BaselineFile | undefined> {
       const entry = repositoryPath(name);
       const oldTree = await history.tree(oldCommit);

@@ -72,7 +72,10 @@ async function post(
   return mishaps;
 }
 
-/** A push sees only its own commits, so its green must not stand in for a pull request's check. */
+/**
+ * A push compares only its own commits, so its check is named apart and cannot satisfy a pull
+ * request's.
+ */
 function checkNameOf({ checkName, name }: PublishOptions, trigger: Trigger): string {
   const event = trigger.kind === 'commit' ? ` on ${context.eventName}` : '';
   return (checkName ?? `API compatibility${event}`) + (name && ` (${name})`);

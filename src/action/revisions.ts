@@ -4,12 +4,15 @@ import { defaultBranch, type Trigger } from './event.js';
 import type { GitHub } from './github.js';
 import type { History } from './history.js';
 
-/** The two sides of a change, such that all that differs between them is that change's own. */
+/** The two revisions to compare, chosen so that they differ only by the change under test. */
 export interface Revisions {
   readonly oldCommit: string;
   readonly newCommit: string;
   readonly newTree: Tree;
-  /** Where config is read. Under a privileged event, the pull request has no say in it. */
+  /**
+   * Where the config is read. Under a privileged event that is the base branch, not the pull
+   * request.
+   */
   configSource(): Promise<Source>;
 }
 

@@ -1,16 +1,19 @@
 /**
- * How much two things differ, when each may lead to others and back to itself. This is a
- * bisimulation: every reachable pair is looked at once, without recursion, and each difference is
- * then carried back to the pairs that lead to it. A cycle with no difference on it has none.
+ * Grades how much two nodes of possibly cyclic graphs differ, such as two recursive schemas. This
+ * is a bisimulation: each reachable pair is inspected once, without recursion, and its grade is
+ * then propagated to the pairs that depend on it. A cycle with no difference on it has grade 0.
  */
 
+/** Declares that the pair being inspected depends on the pair `a`, `b`. */
 export type Link<T> = (a: T, b: T) => void;
 
 export interface Grading<T> {
   identity(thing: T): unknown;
-  /** A quick proof that a pair, and all that it leads to, is alike. It is asked once if it fails. */
+  /**
+   * A cheap check that a pair and everything it depends on are equal. Not repeated once it fails.
+   */
   isPlainlyAlike?(a: T, b: T): boolean;
-  /** The pair's own grade, 0 if they are alike. It names the pairs that it depends on. */
+  /** The pair's own grade, 0 for no difference. Calls `link` for each pair that it depends on. */
   inspect(a: T, b: T, link: Link<T>): number;
 }
 
@@ -22,7 +25,7 @@ interface GradedPair<T> {
   grade: number;
   isFinal: boolean;
   parents: Parents<T> | undefined;
-  /** Most things are compared with one other, so a map is made only for a second. */
+  /** Further pairs with the same `a`. Most nodes are in only one pair, so this is made lazily. */
   others?: Map<unknown, GradedPair<T>>;
 }
 
@@ -79,7 +82,7 @@ export class PairGrades<T> {
     else if (child.grade > parent.grade) parent.grade = child.grade;
   };
 
-  /** Undefined for a pair that is plainly alike. */
+  /** Finds or creates the pair's entry. Undefined if the cheap check shows it to be equal. */
   private entry(a: T, b: T): GradedPair<T> | undefined {
     const key = this.grading.identity(a);
     const partner = this.grading.identity(b);

@@ -4,7 +4,7 @@ export interface InputLocation {
   readonly column?: number;
 }
 
-/** A fault in what the user gave us. Front ends print its message, and no stack trace. */
+/** An error in the user's input. Front ends print its message, and no stack trace. */
 export class InputError extends Error {
   override readonly name: string = 'InputError';
 
@@ -18,12 +18,12 @@ export class InputError extends Error {
   }
 }
 
-/** The file was fetched, but what it holds cannot be read as a spec. */
+/** The file was fetched, but its content cannot be parsed as a spec. */
 export class MalformedError extends InputError {
   override readonly name: string = 'MalformedError';
 }
 
-/** A name that a spec may never read, such as one outside the repository. */
+/** A file that a spec is not allowed to read, such as one outside the repository. */
 export class ForbiddenError extends InputError {
   override readonly name: string = 'ForbiddenError';
 }

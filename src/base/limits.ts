@@ -14,7 +14,7 @@ export function fileTooLarge(file: string, mostBytes: number = LIMITS.fileBytes)
   return new InputError(`the file is larger than the limit of ${megabytes} MB`, { file });
 }
 
-/** All of a stream, which is dropped as soon as it passes the limit. */
+/** Reads a whole stream, and throws as soon as it exceeds the limit. */
 export async function readStream(
   chunks: AsyncIterable<Uint8Array>,
   file: string,

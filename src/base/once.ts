@@ -1,4 +1,4 @@
-/** Works a thing out once for each object, and keeps it as long as the object lives. */
+/** Memoises `make` by object identity. A result is kept for as long as its key lives. */
 export function oncePer<Key extends object, Value extends object | string>(
   make: (key: Key) => Value,
 ): (key: Key) => Value {

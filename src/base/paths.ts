@@ -1,6 +1,6 @@
 /** The names of files: POSIX paths and absolute URLs. Nothing here looks at a disk or a process. */
 
-/** Two letters at least, so that a Windows drive is no scheme. */
+/** At least two letters, so that a Windows drive such as `C:` is not taken for a scheme. */
 const SCHEME = /^[a-z][a-z\d+.-]+:/i;
 const URL_START = /^[a-z][a-z\d+.-]+:\/\//i;
 
@@ -8,7 +8,7 @@ export function isUrl(name: string): boolean {
   return URL_START.test(name);
 }
 
-/** Without `.`, doubled slashes or any `..` that can be resolved. */
+/** Removes `.`, doubled slashes and every `..` that can be resolved. */
 export function normalisePath(path: string): string {
   const root = /^\/*/.exec(path)?.[0].slice(0, 2) ?? '';
   const segments: string[] = [];
@@ -42,7 +42,9 @@ function absoluteUrl(address: string, base?: string): string {
   }
 }
 
-/** The name that `address`, a reference without its fragment, has when it is written in `base`. */
+/**
+ * Resolves `address`, a reference without its fragment, against the file `base` that contains it.
+ */
 export function resolveName(base: string, address: string): string {
   if (address === '') return base;
   if (SCHEME.test(address)) return absoluteUrl(address);
@@ -54,8 +56,8 @@ export function resolveName(base: string, address: string): string {
 }
 
 /**
- * The names to try for an address, best first. A file may have a `%` in its name, and macOS may
- * have stored its accents apart from their letters.
+ * The file names to try for an address, best first. A file may have a literal `%` in its name, and
+ * macOS may have stored the name in decomposed Unicode (NFD).
  */
 export function candidateNames(base: string, address: string): string[] {
   const name = resolveName(base, address);
@@ -66,7 +68,10 @@ export function candidateNames(base: string, address: string): string[] {
   return [...new Set([name, ...others])];
 }
 
-/** A file's name from the root file, empty for that one: the two sides may lie in different folders. */
+/**
+ * A file's path relative to the root file, or '' for the root file itself. Old and new files are
+ * matched by it, because the two specs may be in different folders.
+ */
 export function relativeName(file: string, root: string): string {
   if (file === root) return '';
   const [parts, rootParts] = [file.split('/'), root.split('/')];

@@ -1,4 +1,4 @@
-/** Levenshtein's distance, a row at a time, in which swapping two neighbours is one edit. */
+/** Edit distance, in which swapping two adjacent characters counts as one edit. */
 function distance(a: string, b: string): number {
   let row = Array.from({ length: b.length + 1 }, (_, index) => index);
   let earlier = row;

@@ -6,7 +6,10 @@ const INVISIBLE = /[\p{Cc}\p{Cs}\u2028\u2029\u200e\u200f\u202a-\u202e\u2066-\u20
 /** Printable ASCII with no backtick, and no space at either end. */
 const ORDINARY = /^(?! )[ -_a-~]+(?<! )$/;
 
-/** The text on one line, with each character that could act on a reader's screen spelled out. */
+/**
+ * Escapes line breaks, control characters and bidi marks as `\uXXXX`, so they cannot affect a
+ * display.
+ */
 export function visible(text: string): string {
   return text.replace(
     INVISIBLE,
@@ -14,15 +17,18 @@ export function visible(text: string): string {
   );
 }
 
-/** Text from a spec, for use in a message. */
+/**
+ * Quotes text from a spec for a message. A message is one line of plain text with Markdown code
+ * spans, such as "Property `wood` was removed". Each report format escapes it in its own way.
+ */
 export function code(text: string): string {
   if (text.length <= LONGEST_QUOTE) return codeSpan(text);
-  // A long name says most at its two ends.
+  // The start and the end of a long name identify it best.
   const half = LONGEST_QUOTE / 2;
   return codeSpan(`${text.slice(0, half - 1)}…${text.slice(-half)}`);
 }
 
-/** A code span that holds the whole text. */
+/** Like `code`, but never shortens the text. */
 export function codeSpan(text: string): string {
   if (ORDINARY.test(text)) return `\`${text}\``;
   const shown = visible(text) || ' ';
@@ -40,6 +46,7 @@ export interface Span {
   readonly isCode: boolean;
 }
 
+/** Splits a message into its plain text and its code spans. */
 export function spansOf(message: string): Span[] {
   const spans: Span[] = [];
   let end = 0;

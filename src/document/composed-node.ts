@@ -1,6 +1,9 @@
 import { Node } from './node.js';
 
-/** An object that is put together from several, and stands at `home`. Each member keeps its own position. */
+/**
+ * An object whose members come from several nodes, such as a `$ref` target with overriding
+ * siblings. It has the location of `home`, and each member keeps its own.
+ */
 export class ComposedNode extends Node {
   constructor(
     home: Node,

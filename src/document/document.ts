@@ -1,13 +1,15 @@
 import type { Node, SpecFile } from './node.js';
 
-/** How an imperfect spec was read, so that the report can say so. */
+/**
+ * How a flaw in a spec was interpreted, such as a duplicate key. It becomes a note in the report.
+ */
 export interface Assumption {
   readonly node: Node;
-  /** A sentence in the form of `rules/wording.ts`. */
+  /** One sentence, with text from the spec quoted by `code()`. */
   readonly message: string;
 }
 
-/** One side, loaded whole: after this, resolving a reference is synchronous. */
+/** One side with all its files loaded, so resolving a reference is synchronous. */
 export interface Document {
   readonly root: Node;
   /** The folder or glob that names a GraphQL schema in several files. The root is the first of them. */

@@ -17,21 +17,21 @@ import {
   splitReference,
 } from './refs/identifiers.js';
 
-/** How many references one pointer may pass through on its way, each needing the next. */
+/** Limits the nested `$ref`s that resolving one JSON pointer may pass through. */
 const MOST_DETOURS = 100;
 
 export class FileSet implements Document {
   readonly root: Node;
   readonly files = new Map<string, LoadedFile>();
   readonly assumptions: Assumption[] = [];
-  /** Why a file that a reference names could not be had. One that is just missing is not listed. */
+  /** Why a referenced file could not be read or parsed, by name. A missing file is not listed. */
   readonly failures = new Map<string, InputError>();
   /** By `$id` or `$self`. */
   readonly identified = new Map<string, Resource>();
   collection?: string;
   private readonly values = new Set<unknown>();
   aliasedValues = 0;
-  /** How many `$ref`s the pointer at hand is passing through. */
+  /** How many nested `$ref`s the pointer being resolved is passing through. */
   detours = 0;
 
   constructor(entry: string, parsed: Parsed) {
@@ -57,13 +57,14 @@ export class FileSet implements Document {
   }
 }
 
-/** The top of each file, the root's first. */
+/** The root node of each file, starting with the root file. */
 export function topsOf({ files }: Document): Node[] {
   return [...files.values()].flatMap((file) => (file instanceof LoadedFile ? file.whole.root : []));
 }
 
 export class LoadedFile implements SpecFile {
   readonly isSdl: boolean;
+  /** The file itself as a resource, as opposed to the schemas in it that have an `$id`. */
   readonly whole: Resource;
   readonly identifiers: Identifiers | undefined;
   private readonly names = new Map<string, string[]>();
@@ -107,7 +108,9 @@ export class LoadedFile implements SpecFile {
     return this.identifiers?.resources.get(value)?.root;
   }
 
-  /** The names that an address may have, when it is read against this file's own place. */
+  /**
+   * The file names that an address may mean, resolved against this file's path and not an `$id`.
+   */
   namesFor(address: string): string[] {
     const names = this.names.get(address) ?? candidateNames(this.name, address);
     this.names.set(address, names);
@@ -123,7 +126,10 @@ export class LoadedFile implements SpecFile {
     return this.whole;
   }
 
-  /** What the standard says comes first. Authors often mean the file, whatever `$id` says. */
+  /**
+   * The resources that an address may mean. JSON Schema resolves it against the nearest `$id`,
+   * which is tried first. Authors often mean a path relative to the file, which is the fallback.
+   */
   private resourcesAt(address: string, around: Resource): Resource[] {
     if (address === '') return [around, this.whole];
     const { files, identified } = this.set;
@@ -134,7 +140,7 @@ export class LoadedFile implements SpecFile {
       return file ? file.resourceAround(file.whole.root) : [];
     });
     const byId = identified.get(uri);
-    // Copies of one file often share an `$id`; a file's own place is the surer guide.
+    // Copies of a file often share an `$id`, so outside any `$id` a match by path wins.
     if (!byId) return found;
     return around === this.whole ? [...found, byId] : [byId, ...found];
   }

@@ -11,7 +11,7 @@ const SCHEMA_LISTS = ['allOf', 'anyOf', 'oneOf', 'enum', 'required'];
 /** An API description that has lost its version field must not pass for a schema. */
 const DESCRIPTION_FIELDS = ['info', 'paths', 'channels', 'components'];
 
-/** What is none of the others is left to the OpenAPI reader, which says what it lacks. */
+/** Defaults to OpenAPI, whose reader then reports what the document lacks. */
 export function kindOf({ root }: Document): DocumentKind {
   if (root.file.isSdl || introspectionIn(root)) return 'graphql';
   const { value } = root.follow() ?? root;
@@ -41,7 +41,7 @@ function isJsonSchema(value: JsonObject): boolean {
 const DESCRIBES_DATA =
   /^(?:\$ref|\$dynamicRef|properties|patternProperties|additionalProperties|items|prefixItems|allOf|anyOf|oneOf|if|enum|const)$/;
 
-/** Whether the root of a JSON Schema describes no data, so that its definitions are what others use. */
+/** Whether a JSON Schema is only a collection of `$defs`, with a root that describes no data. */
 export function isLibrary(root: Node): boolean {
   return !root.entries().some(([keyword]) => DESCRIBES_DATA.test(keyword));
 }

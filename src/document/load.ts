@@ -26,8 +26,8 @@ export interface LoadOptions {
 const PROSE_FILE = /\.(?:md|markdown|mdx|txt|html?|adoc|rst|proto|xsd|raml)$/i;
 
 /**
- * Throws a `MalformedError` for a root file that was read but makes no sense. A fault in any other
- * file is kept in `failures`: it matters only if the reference is used.
+ * Throws a `MalformedError` if the root file cannot be parsed. An error in any other file is kept
+ * in `failures`, because it matters only if the reference to that file is used.
  */
 export async function loadDocument(spec: Spec, options: LoadOptions = {}): Promise<FileSet> {
   const parts = spec.parsed ? [] : await sdlFilesNamed(spec.source, spec.entry);
@@ -100,7 +100,10 @@ async function parseEntry(spec: Spec, cache: ParseCache | undefined): Promise<Pa
   return parsed;
 }
 
-/** Lines still come from the text: those of the nearest place that it has. */
+/**
+ * Applies the extensions' `transform`. Positions still come from the original text: a value that
+ * was added gets the position of its nearest ancestor.
+ */
 function transformed(parsed: Parsed, file: string, { transform }: Spec): Parsed {
   if (!transform || !isObject(parsed.value)) return parsed;
   const content = transform(jsonFromObject(parsed.value, file) as object, file);
@@ -126,7 +129,8 @@ async function readLevel(
       if (!read.value) return [];
       const parse = PROSE_FILE.test(name) ? parseProse : parseFile;
       let parsed = parse(read.value, name, cache);
-      // Within a spec a value stands for its place, so two files with one text get a value each.
+      // Within a spec, object identity identifies a node, so two identical files must not share a
+      // value.
       if (set.holds(parsed)) parsed = parse(read.value, name);
       if (parsed.value !== null) return set.add(name, transformed(parsed, name, spec));
       throw new MalformedError('the file is empty', { file: name, line: 1 });

@@ -8,13 +8,16 @@ export interface SpecFile {
   readonly text: string | undefined;
   /** Whether it is written in GraphQL's schema language. */
   readonly isSdl?: boolean;
-  /** The target of one reference, `$id` and `$anchor` honoured: each time the same node. Undefined when it dangles. */
+  /**
+   * Resolves one reference, honouring `$id` and `$anchor`. Returns the same node each time, or
+   * undefined if it dangles.
+   */
   resolve(reference: string, from: Node): Node | undefined;
   /** The node of a schema in this file whose `$id` is the base for the references inside it. */
   identifiedSchema?(value: Json): Node | undefined;
 }
 
-/** A value and its place. Nodes are cheap and not unique: for identity, use `value`. */
+/** A parsed value with its file and path. Nodes are made on demand, so for identity use `value`. */
 export class Node {
   constructor(
     readonly value: Json,
@@ -30,7 +33,7 @@ export class Node {
       const item = /^\d+$/.test(String(key)) ? value[Number(key)] : undefined;
       return item === undefined ? undefined : new Node(item, this.file, this, String(key));
     }
-    // Most keys that are asked for are absent, which is the quickest thing to find out.
+    // Most lookups miss, so the cheap test for absence comes before `hasOwn`.
     const child = (value as JsonObject)[key];
     if (child === undefined || !Object.hasOwn(value, key) || value instanceof ExactNumber)
       return undefined;

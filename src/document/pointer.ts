@@ -23,7 +23,7 @@ export function nearestNode(root: Node, path: Path): Node {
   return node;
 }
 
-/** A reference to a place in the same file. */
+/** A `$ref` to a path in the same file. */
 export function referenceTo(path: Path): JsonObject {
   const escaped = (key: string): string => escapedKey(key).replaceAll('%', '%25');
   return { $ref: `#${path.map((key) => `/${escaped(key)}`).join('')}` };

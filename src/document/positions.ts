@@ -7,7 +7,7 @@ import { parseFile } from './parse/parse.js';
 import { nearestNode, pathOf } from './pointer.js';
 import { asWritten } from './refs/bundled.js';
 
-/** Where each node's key stands. A node of a spec that was given as an object has no entry. */
+/** The position of each node's key. A spec that was given as an object has no positions. */
 export function locate(nodes: Iterable<Node>): Map<Node, LineAndColumn> {
   const byFile = new Map<LoadedFile, Node[]>();
   for (const node of nodes) {
@@ -23,12 +23,15 @@ export function locate(nodes: Iterable<Node>): Map<Node, LineAndColumn> {
   return positions;
 }
 
-/** The place of one node, for an error. */
+/** The file, line and column of one node, for an error. */
 export function locationOf(node: Node): InputLocation {
   return { file: asWritten(node).file.name, ...locate([node]).get(node) };
 }
 
-/** Where JSON pointers, or the nearest places above them, stand in a file. Throws if it is malformed. */
+/**
+ * The position of each JSON pointer, or else of its nearest ancestor. Throws if the file is
+ * malformed.
+ */
 export function locatePointers(
   bytes: Uint8Array,
   file: string,

@@ -1,4 +1,4 @@
-/** What a file or a node refers to. The loader, and whatever must know all that a spec reads, ask here. */
+/** Which files and nodes a spec refers to. The loader and the shortcuts share this one answer. */
 import type { LoadedFile } from './file-set.js';
 import { isObject } from './json/value.js';
 import type { Node } from './node.js';
@@ -18,7 +18,10 @@ export function referencedFiles(file: LoadedFile): string[] {
   return names.concat([...(file.identifiers?.addresses ?? [])]);
 }
 
-/** The targets of the `$ref`s in a node, and of those in the targets. The order of keys does not affect theirs. */
+/**
+ * The targets of the `$ref`s in a node, transitively. Their order does not depend on the order of
+ * keys.
+ */
 export function referencedNodes(start: Node): Node[] {
   const reached = new Set([start]);
   function visit(node: Node): void {

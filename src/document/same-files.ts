@@ -8,7 +8,7 @@ function haveSameText(a: Parsed, b: Parsed): boolean {
   return a.text !== undefined && a.text === b.text;
 }
 
-/** Whether both sides have the same texts, joined by their references in the same way. */
+/** Whether both sides have identical files, and their references lead to corresponding files. */
 export function haveSameFiles(old: FileSet, next: FileSet): boolean {
   if (old.files.size !== next.files.size) return false;
   const nextFiles = [...next.files.values()];

@@ -34,7 +34,7 @@ export interface ApiSides {
 
 export interface Progress {
   readonly step: 'reading' | 'comparing' | 'validating' | 'reporting';
-  /** The root file of the API at hand. */
+  /** The root file of the current API. */
   readonly file?: string;
 }
 
@@ -93,7 +93,7 @@ async function compareGateway(
     const document = await loadNewSide(prepared(spec, 'new', options), cache);
     next.push({ document, prefix });
     const before = old.find((service) => service.document.root.file.name === spec.entry)?.document;
-    // Against one spec for the whole gateway, it cannot be told which problems are new.
+    // Without this service's own old spec, there is no way to know which problems are new.
     if (options.validate && before && !(shortcuts.enabled && haveSameFiles(before, document))) {
       faults.push(...(await (await loadValidator()).introducedProblems(before, document)));
     }

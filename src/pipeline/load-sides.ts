@@ -1,4 +1,7 @@
-/** Loads the two sides of an API, and decides what a fault in either means. */
+/**
+ * Loads the two sides of an API. A flaw is an error in the new spec, and a reported change in the
+ * old one.
+ */
 
 import { ForbiddenError, InputError, MalformedError } from '../base/errors.js';
 import { plural } from '../base/prose.js';
@@ -44,7 +47,7 @@ function errorFor({ node, reference, cause }: Dangling, whose: string, others = 
   return new InputError(`${whose} $ref ${code(reference)} ${what}${more}`, locationOf(node));
 }
 
-/** The author of a change can mend the new spec, so any fault in it is an error. */
+/** The author of a change can fix the new spec, so any flaw in it is an error. */
 export async function loadNewSide(spec: Spec, cache: ParseCache): Promise<FileSet> {
   const document = await loadDescription(spec, cache);
   const [first, ...others] = usedDanglingReferences(document);
@@ -52,7 +55,10 @@ export async function loadNewSide(spec: Spec, cache: ParseCache): Promise<FileSe
   return document;
 }
 
-/** The old spec cannot be mended, so its faults become changes. A failure to fetch it stays an error. */
+/**
+ * The old spec cannot be fixed, so its flaws are reported as changes. A failure to fetch it is an
+ * error.
+ */
 export async function loadOldSide(spec: Spec, cache: ParseCache): Promise<OldSide> {
   try {
     const document = await loadDescription(spec, cache);

@@ -5,7 +5,10 @@ import type { Extension } from '../policy/extension.js';
 import { CONFIG_NAMES, FOREIGN_NAMES, NO_POLICY, type Policy } from '../policy/policy.js';
 import { directorySource, repositoryOf } from '../source/disk/files.js';
 
-/** The nearest config from the working directory up to the repository's root, over other tools' files. */
+/**
+ * Finds the nearest config between the working directory and the repository's root, and the config
+ * files of other tools that apply.
+ */
 export function findConfigs(): string[] {
   const start = process.cwd();
   const root = repositoryOf(start) ?? start;
@@ -20,7 +23,10 @@ export function findConfigs(): string[] {
   }
 }
 
-/** Outside a repository, the working directory stands for one; or the config's folder, if it lies elsewhere. */
+/**
+ * The config's repository. Without one, the working directory if it contains the config, or else
+ * the config's folder.
+ */
 function rootFor(config: string | object | undefined): string {
   if (typeof config !== 'string') return process.cwd();
   const folder = dirname(resolve(config));

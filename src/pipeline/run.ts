@@ -17,7 +17,7 @@ import { type ApiSides, compareApi, type Progress } from './compare-api.js';
 export type { Progress };
 
 export interface ApiInput extends ApiSides {
-  /** What the policy says of its files, when absent. */
+  /** Defaults to the policy's settings for the API's files. */
   readonly settings?: ApiPolicy;
   /** Inputs for one API, each with a baseline of its own, are reported as one. */
   readonly baseline?: BaselineRef | undefined;
@@ -26,7 +26,7 @@ export interface ApiInput extends ApiSides {
 /** An option that is given wins over the policy. */
 export interface RunOptions extends Pick<Settings, 'model' | 'compatibility'>, Network {
   readonly policy?: Policy;
-  /** `YYYY-MM-DD`, against which sunsets and acceptances are judged. Today in UTC when absent. */
+  /** `YYYY-MM-DD`, against which sunsets and acceptances are checked. Today in UTC when absent. */
   readonly date?: string;
   readonly validate?: boolean;
   readonly onProgress?: (progress: Progress) => void;
@@ -71,7 +71,10 @@ function identityOf(api: ApiInput): unknown {
   return api.services ? `gateway ${api.name}` : `spec ${(api.new ?? api.old)?.entry}`;
 }
 
-/** The first baseline with which something was compared gives the old file and version. */
+/**
+ * Combines one API's results. The old file and version are those of the first baseline that was
+ * compared.
+ */
 async function asOne(all: readonly Judged[]): Promise<ApiResult> {
   const lead = all.find(({ status }) => status === 'compared') ?? (all[0] as Judged);
   if (!lead.baseline) return lead;

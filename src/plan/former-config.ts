@@ -1,6 +1,6 @@
 /**
- * The config as a baseline has it. It says how that side's API was put together, which the change
- * under test may have altered: a service dropped, a prefix changed, a command renamed.
+ * Reads the config at a baseline revision. The old API must be assembled by the old config, because
+ * the change under test may have dropped a service, changed a prefix or renamed a command.
  */
 
 import { InputError } from '../base/errors.js';
@@ -9,7 +9,7 @@ import type { Tree } from '../source/git/tree.js';
 
 const configs = new WeakMap<Tree, Promise<Policy | undefined>>();
 
-/** Undefined when the baseline has no config, or a faulty one, which can no longer be mended. */
+/** Undefined when the baseline has no config, or an invalid one, which nobody can fix any more. */
 export function formerConfig(current: Policy, tree: Tree): Promise<Policy | undefined> {
   const config = configs.get(tree) ?? read(current, tree);
   configs.set(tree, config);

@@ -18,7 +18,7 @@ const LAST_OUTPUT_MS = 1000;
 const GIT_LOCATION = /^GIT_(?:DIR|WORK_TREE|INDEX_FILE|PREFIX|COMMON_DIR)$/;
 
 export interface Checkout {
-  /** Of the revision, for errors. */
+  /** The revision's name, for errors. */
   readonly name: string;
   readonly tree: Tree;
 }
@@ -102,7 +102,7 @@ export class Generator {
     for (const stream of streams) {
       stream.setEncoding('utf8').on('data', (text: string) => {
         output += text;
-        // By whole lines, since half a secret would not be recognised and masked.
+        // Drop whole lines, because the runner would not mask half a secret.
         if (output.length > MOST_OUTPUT) output = output.slice(-MOST_OUTPUT).replace(/^.*\n/, '');
       });
     }
@@ -119,14 +119,17 @@ export class Generator {
     });
   }
 
-  /** With all that it started: a server left running would answer for the other side too. */
+  /**
+   * Kills the command's whole process group: a server left running would answer for the other side
+   * too.
+   */
   private stopCommand(): void {
     const { pid } = this.child ?? {};
     this.child = undefined;
     try {
       if (pid !== undefined) process.kill(HAS_PROCESS_GROUPS ? -pid : pid, 'SIGKILL');
     } catch {
-      // Nothing of it is left.
+      // The processes have already exited.
     }
   }
 }

@@ -49,7 +49,9 @@ function formerEntry(
   return (samePath ?? apis.find((api) => name !== undefined && api.name === name))?.spec;
 }
 
-/** Whether the list of APIs only grew. If one went as well, the new one may be that one, renamed. */
+/**
+ * Whether APIs were only added to the config. If one was also removed, the new one may be a rename.
+ */
 function isAddition(before: Policy, after: Policy): boolean {
   const { length } = before.apis;
   const kept = before.apis.filter(({ spec, name }) => formerEntry(spec, name, after));

@@ -1,4 +1,4 @@
-/** The files of a side once its command has run. A command runs once a side, whoever needs it. */
+/** Runs `generate` commands on demand. Each runs once for a side, however many APIs need it. */
 
 import type { Tree } from '../source/git/tree.js';
 import type { Source } from '../source/source.js';

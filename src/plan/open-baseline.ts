@@ -8,7 +8,7 @@ import { urlSpec } from '../source/http/url.js';
 import type { Spec } from '../source/source.js';
 import type { Project } from './project.js';
 
-/** A whole revision, in which each spec has its former self, or else one spec. */
+/** Either a revision's tree, which has the old version of every spec, or a single spec. */
 export type OpenBaseline = BaselineRef &
   ({ readonly tree: Tree; readonly spec?: never } | { readonly spec: Spec; readonly tree?: never });
 

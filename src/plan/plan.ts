@@ -39,7 +39,7 @@ async function plan(request: PlanRequest, planning: Planning): Promise<ApiInput[
     named.length === 0 ? policy.apis.map(({ spec }) => spec) : specsOf(named, policy);
   const isGenerated = (pattern: string): boolean => !!commandOf(policy.forApi([pattern]));
   const tracked = patterns.filter((pattern) => !isGenerated(pattern));
-  // No file in git stands for a generated spec, so a glob is held against the config instead.
+  // Generated specs are not in git, so globs are matched against the config's entries instead.
   const [isCovered, isExcluded] = [await anyOf(tracked), await anyOf(exclusions)];
   const covered = policy.apis.map(({ spec }) => spec).filter(isCovered);
   const generated = [...patterns, ...covered].filter(

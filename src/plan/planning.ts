@@ -4,7 +4,7 @@ import type { Generated } from './generated.js';
 import type { OpenBaseline } from './open-baseline.js';
 import type { Project } from './project.js';
 
-/** What the planning of every kind of API shares. */
+/** Shared by the planning of tracked specs, generated specs and gateways. */
 export interface Planning {
   readonly project: Project;
   readonly policy: Policy;
@@ -16,6 +16,6 @@ export interface Planning {
   commandOf(settings: ApiPolicy): string | undefined;
   /** Each baseline is fetched once, and only if an API needs it. */
   open(text: string): Promise<OpenBaseline>;
-  /** What the report says of a baseline: nothing, where the API has only the default one. */
+  /** The baseline as the report names it. Undefined if the API has only the default baseline. */
   refOf(baseline: OpenBaseline, settings: ApiPolicy): BaselineRef | undefined;
 }

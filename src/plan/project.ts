@@ -9,7 +9,7 @@ export interface BaselineFile {
   readonly commit?: string;
 }
 
-/** Where commands run. */
+/** Where, and with which variables, `generate` commands run. */
 export interface Workshop {
   /** The root of the working tree. */
   readonly root: string;
@@ -29,7 +29,7 @@ export interface Project {
   workshop(): Promise<Workshop>;
 }
 
-/** What the user asked for. Each part that is given wins over the config. */
+/** The inputs or flags that the user gave. Each overrides the config. */
 export interface PlanRequest {
   /** Paths, folders, globs and the names of the config's APIs. A leading `!` excludes. */
   readonly specs: readonly string[];

@@ -1,4 +1,4 @@
-/** Specs that lie in the repository. */
+/** Specs that are tracked in git. */
 
 import { InputError } from '../base/errors.js';
 import { listOf } from '../base/prose.js';
@@ -21,7 +21,7 @@ export async function trackedInputs(
   for (const [text, named] of await patternsByBaseline(patterns, planning)) {
     uses.push({ text, baseline: await planning.open(text), wanted: [...named, ...exclusions] });
   }
-  // A stored baseline looks like a spec, but is no API of its own unless it is named as one.
+  // A baseline file looks like a spec, but is checked as an API only if a pattern names it exactly.
   const stored = uses.filter(({ text, baseline }) => baseline.spec && !text.includes(':'));
   const isStored = (file: string): boolean =>
     !patterns.includes(file) && stored.some(({ baseline }) => baseline.spec?.entry === file);
@@ -81,7 +81,9 @@ function notOneSpec(baseline: string, inputs: readonly ApiInput[]): InputError {
   );
 }
 
-/** A spec that a build wrote would be a new API, and pass, on every run. */
+/**
+ * Without this error, an untracked build output would count as a new API, and pass, on every run.
+ */
 async function refuseUntracked({ old, new: next }: ApiInput, tree: Tree): Promise<void> {
   if (old || !next || (await tree.isTracked(next.entry))) return;
   throw new InputError(

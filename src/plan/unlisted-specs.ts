@@ -37,7 +37,7 @@ export async function unlistedInputs(
       });
       for (const { old, new: next } of pairs) {
         if (!old || next || seen.has(old.entry) || isExcluded(old.entry)) continue;
-        // Another API's release tag says nothing of this one.
+        // Skip baselines that belong to other APIs, such as their release tags.
         const settings = policy.forApi([old.entry]);
         if (!basesOf(settings).includes(text)) continue;
         seen.add(old.entry);

@@ -1,4 +1,4 @@
-/** The changes that a comparison found, to the changes that are reported. */
+/** Applies the config and the extensions to one comparison: ignores, levels and versioning. */
 
 import { code } from '../base/text.js';
 import { type ChangeDraft, Recorder } from '../compare/core/recorder.js';
@@ -46,8 +46,9 @@ export async function applyPolicy(
   const changes = relevant.map((change) => at(change, move.step)).filter(isKept);
   let ignored = found.length - changes.length;
 
-  // What a minor version would not allow needs a major one, whichever the spec has got.
-  // Announcing a removal does not spare the clients who stayed.
+  // The suggested bump must not depend on the actual one, so levels are computed as if for a minor
+  // bump. A deprecated element's removal still breaks its remaining clients, so it is also counted
+  // as if it had not been deprecated.
   const unannounced = relevant
     .filter(({ retirement }) => retirement?.deprecated)
     .map((change) => ({ ...change, retirement: undefined }));

@@ -1,4 +1,4 @@
-/** One API's results against several baselines, as one result in which each change stands once. */
+/** Combines one API's results against several baselines, so that each change is listed once. */
 import { groupBy } from '../base/group-by.js';
 import type { Change, Use } from '../rules/change.js';
 import type { Level } from '../rules/rule.js';
@@ -34,8 +34,9 @@ export function combined(judgements: ReadonlyMap<string, Judgement>): Judgement 
 }
 
 /**
- * An id takes in the former value, which differs between releases: the enum that gains `ash` may
- * have had other values in each. So changes that read the same, at one place, are one too.
+ * Groups the same change across baselines. Ids are not enough, because an id hashes the old value:
+ * an enum that gains `ash` may have had different values in each release. So changes with the same
+ * rule, subject, message and new location are grouped too.
  */
 function groupsOf(judgements: ReadonlyMap<string, Judgement>): Sighting[][] {
   const groups: Sighting[][] = [];
@@ -54,7 +55,7 @@ function groupsOf(judgements: ReadonlyMap<string, Judgement>): Sighting[][] {
   return groups;
 }
 
-/** A removal may break one release and have been announced in the next. The worst speaks. */
+/** Keeps the worst level: a removal may break one release but have been deprecated in the next. */
 function merged(group: readonly Sighting[]): Change {
   const byLevel = groupBy(group, ({ change }) => change.level);
   const worst = LEVELS.map((level) => byLevel.get(level)).find((found) => found) ?? [];

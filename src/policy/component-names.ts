@@ -1,4 +1,4 @@
-/** The names of schemas, which do not travel but become the types of a generated client. */
+/** Schema names are not sent over the wire, but they become type names in generated clients. */
 
 import { groupBy } from '../base/group-by.js';
 import { code } from '../base/text.js';

@@ -4,7 +4,7 @@
  */
 import { shapeOf } from '../model/path-template.js';
 
-/** Goes back only to the last star, so the time is at most the product of the lengths. */
+/** Wildcard matching that backtracks only to the last star, so it takes O(pattern × items) time. */
 function fits(
   pattern: ArrayLike<string>,
   items: ArrayLike<string>,

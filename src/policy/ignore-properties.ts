@@ -6,7 +6,7 @@ import { matchesName } from './glob.js';
 
 const PATH_STEP = /\.([\w-]+)|\[("(?:[^"\\]|\\.)*")\]/g;
 
-/** The node and all that it stands in. */
+/** The node and its ancestors, up to the root of its file. */
 export function lineageOf(node: Node | undefined): Node[] {
   const lineage: Node[] = [];
   for (let next = node; next; next = next.parent) lineage.push(next);
@@ -33,7 +33,8 @@ export function propertyTest(
       subjects.some((pattern) => matchesName(pattern, change.subject)) ||
       [change.old, change.new].every((node) => lineageOf(node).some(isIgnored));
     if (isInside) return true;
-    // A use has only the shortest path, and the message may hold the same schema elsewhere too.
+    // `use.path` is only the shortest path. The message may also reach the schema through a
+    // property that is not ignored, and then the change counts.
     const message = use && namesOn(use.path ?? '').some(isNamed) && messageOf(use.site);
     if (!message) return false;
     const reachedAround = finders.get(message.file) ?? reachFinder(isIgnored);
@@ -50,7 +51,7 @@ function namesOn(path: string): string[] {
 }
 
 function messageOf({ operation, status, in: place }: Site): Node | undefined {
-  // GraphQL types are linked by name, so there are no references to show the other ways in.
+  // GraphQL types are linked by name and not by `$ref`, so other paths to them cannot be checked.
   if (place === 'arguments' || place === 'result') return undefined;
   const node = operation.new;
   if (place.startsWith('request body')) return node?.get('requestBody') ?? node;
@@ -58,7 +59,7 @@ function messageOf({ operation, status, in: place }: Site): Node | undefined {
   return response || node;
 }
 
-/** Gives a node, and the targets of the references that lead on from it past no closed node. */
+/** Returns `start` and the `$ref` targets that it reaches without entering an excluded node. */
 type ReachFinder = (start: Node) => ReadonlySet<Json>;
 
 function reachFinder(isClosed: (node: Node) => boolean): ReachFinder {

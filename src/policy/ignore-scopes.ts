@@ -13,7 +13,10 @@ const REFUSALS = [
   'security-alternative-removed',
 ];
 
-/** The listed scopes are taken out, and a listed scheme with them once it has none left. */
+/**
+ * Whether a security change involves only the ignored scopes. They are removed from both sides, and
+ * so is a listed scheme that has no scopes left.
+ */
 export function differsOnlyInScopes(
   { rule, before, after }: Change,
   ignored: NonNullable<IgnoreEntry['scopes']>,

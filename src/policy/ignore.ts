@@ -1,6 +1,6 @@
 /**
- * Drops the places that `ignore` names, and a cause once none is left. Tags and extensions are read
- * from the old spec, so that a change cannot exempt itself.
+ * Applies `ignore`: drops a change's matching uses, and the change itself once no use is left. Tags
+ * and extensions are read from the old spec, so that a change cannot exempt itself.
  */
 import type { Node } from '../document/node.js';
 import { covers } from '../model/media-type.js';
@@ -24,7 +24,8 @@ export function ignoring(entries: readonly IgnoreEntry[]): (change: Change) => C
     if (change.uses.length === 0) return isIgnored(change, undefined) ? undefined : change;
     const uses = change.uses.filter((use) => !isIgnored(change, use));
     if (uses.length === 0) return undefined;
-    // The whole message was built for the first place; only the value holds for the others.
+    // The example message was built for the first use. If that use is dropped, only the value is
+    // valid.
     const { witness } = change;
     const keepsExample = uses[0] === change.uses[0] || !witness;
     return { ...change, uses, witness: keepsExample ? witness : { value: witness.value } };
@@ -53,7 +54,7 @@ function testsOf(entry: IgnoreEntry): Test[] {
   return tests.filter((test) => test !== undefined);
 }
 
-/** Thousands of changes share a site, so each is judged once. */
+/** Thousands of changes can share a site, so the result is cached for each site. */
 function siteTest(
   values: OneOrMore<string | number> | undefined,
   isMatch: (value: string, site: Site) => boolean,

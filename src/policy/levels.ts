@@ -1,4 +1,7 @@
-/** A change's level: its rule's, then what the old spec announced, then what the version allows. */
+/**
+ * Decides a change's level from its rule, then from deprecation and stability, then from the
+ * version bump.
+ */
 
 import { code } from '../base/text.js';
 import type { Change } from '../rules/change.js';
@@ -26,7 +29,9 @@ function ruled(change: Change, ruling: Ruling | undefined): Change {
   return { ...change, level: ruling.level, detail };
 }
 
-/** The reader is told why a level is not the one that the rule's page gives. */
+/**
+ * Sets a level from the config, and says so in the detail, since it differs from the rule's docs.
+ */
 function configured(change: Change, level: Change['level'], condition?: string): Change {
   if (level === change.level) return change;
   const reason = `The config makes this ${code(level)}${condition ? ` ${condition}` : ''}.`;

@@ -1,4 +1,4 @@
-/** What the old spec had announced: deprecations, sunset dates and unstable operations. */
+/** Levels that depend on the old spec's deprecations, sunset dates and stability marks. */
 
 import { plural } from '../base/prose.js';
 import { code } from '../base/text.js';
@@ -18,7 +18,7 @@ export interface Ruling {
 
 const DAY = 24 * 60 * 60 * 1000;
 
-/** An announced removal is a warning, unless it comes before the day that was promised. */
+/** Removing something deprecated is a warning, unless its sunset date has not come yet. */
 export function ruleOnRemoval(
   { retirement, level }: Change,
   lifecycle: Lifecycle,
@@ -47,7 +47,7 @@ export function ruleOnRemoval(
   return { level: 'warning', reason };
 }
 
-/** A change may break if it reaches only operations that the old spec marked as unstable. */
+/** A break is only a warning if the old spec marked all the affected operations as unstable. */
 export function ruleOnStability({ level, uses }: Change): Ruling | undefined {
   if (level === 'info' || level === 'warning' || uses.length === 0) return undefined;
   const marks = new Set<string>();
@@ -65,7 +65,9 @@ function announcementAt(node: Node): Retirement {
   return retirementOf({ node: (isField && node.parent) || node });
 }
 
-/** The deprecations, and the sunsets brought forward, that leave fewer than `days` to move. */
+/**
+ * Reports new deprecations, and sunset dates moved earlier, that give fewer than `days` of notice.
+ */
 export function shortNotices(
   changes: readonly Change[],
   days: number,

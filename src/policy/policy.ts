@@ -2,7 +2,7 @@ import type { Node } from '../document/node.js';
 import type { Extension } from './extension.js';
 import type { AcceptEntry, ApiEntry, Config, GatewayEntry, Settings } from './settings.js';
 
-/** Something to tell the reader about the config, and where in it. */
+/** A note about the config for the report, with the node that it concerns. */
 export interface PolicyNote {
   readonly message: string;
   readonly node?: Node;
@@ -12,16 +12,21 @@ export interface ApiPolicy extends Settings {
   readonly name?: string;
 }
 
-/** With the general settings beneath its own, and its paths from the repository's root. */
+/**
+ * A gateway's settings merged over the top-level ones. Its paths start at the repository's root.
+ */
 export type GatewayPolicy = GatewayEntry;
 
-/** The config files of a run, read, checked and laid over each other. */
+/** The config files of a run, validated and merged. */
 export interface Policy {
   /** The files that it was read from, modules among them. */
   readonly files: readonly string[];
-  /** Those that no other one named. */
+  /** The files that were given or found directly, and not through `extends` or `modules`. */
   readonly roots: readonly string[];
-  /** The topmost file in our own format, to which users add their entries. */
+  /**
+   * The highest-priority file in api-compat's own format. Reports suggest adding `accept` entries
+   * to it.
+   */
   readonly ownFile?: string;
   readonly failOn?: Config['fail-on'];
   readonly validate?: boolean;

@@ -13,7 +13,9 @@ export type Bump = 'major' | 'minor' | 'patch' | 'none';
 
 export type LevelSetting = ConfiguredLevel | { readonly [Step in VersionStep]?: ConfiguredLevel };
 
-/** A place is ignored when it meets every key, and a key is met by any of its values. */
+/**
+ * A use of a change is ignored when it matches every key. A key matches if any of its values does.
+ */
 export interface IgnoreEntry {
   readonly operations?: OneOrMore<string>;
   readonly tags?: OneOrMore<string>;

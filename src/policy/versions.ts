@@ -62,7 +62,7 @@ export async function moveBetween(before?: string, after?: string): Promise<Vers
   return { step: distance <= 0 ? 'major' : distance === 1 ? 'minor' : 'patch' };
 }
 
-/** Accepting a break does not spare the clients, so it still asks for a major version. */
+/** An accepted break still breaks clients, so it still needs a major version. */
 export function bumpFor(changes: readonly Pick<Change, 'level' | 'category'>[]): Bump {
   if (changes.some(({ level }) => level === 'breaking' || level === 'undecided')) return 'major';
   const touchesContract = changes.some(

@@ -1,4 +1,7 @@
-/** Values cut down for reading. What is left out is said in a comment, and the cause never is. */
+/**
+ * Shortens example values for display. Omissions get a comment, and the offending value is always
+ * kept.
+ */
 
 import { plural } from '../base/prose.js';
 import { visible } from '../base/text.js';
@@ -17,15 +20,18 @@ const DEEPEST_TRAIL = 10;
 export type Trail = readonly string[];
 
 export interface Focus {
-  /** Undefined outside the part of the value that leads to the cause. */
+  /** The keys from here to the offending value. Undefined in a subtree that does not contain it. */
   readonly trail: Trail | undefined;
-  /** Whether the change speaks of a key, so that it must be shown. */
+  /** Whether the change's message mentions a key, which must then be shown. */
   readonly isNamed: (key: string) => boolean;
-  /** The property whose absence is the cause, which a reader could not otherwise see. */
+  /** The property whose absence is the problem. A comment points it out. */
   readonly missing?: string;
 }
 
-/** Where `value` stands in `message`; of several places, the one that `path` describes best. */
+/**
+ * Finds `value` in `message`. Of several occurrences, picks the one that best matches the JSONPath
+ * `path`.
+ */
 export function trailTo(message: Json, value: Json, path: string): Trail | undefined {
   let best: { trail: Trail; score: number } | undefined;
   const visit = (node: Json, trail: Trail, score: number): void => {
@@ -48,7 +54,7 @@ export function mentions(text: string, name: string): boolean {
   return false;
 }
 
-/** JSON with comments, on one line if it fits; otherwise the line of the cause is marked. */
+/** JSON with comments, on one line if it fits. Otherwise the offending value's line is marked. */
 export function abridgedJson(value: Json, focus: Focus): string[] {
   const whole = oneLine(value, WIDTH);
   const [first, ...rest] = whole === undefined ? linesOf(value, focus, 3, '') : [whole];

@@ -1,4 +1,7 @@
-/** Sentences about a change that several formats share, in the form of `rules/wording.ts`. */
+/**
+ * Sentences about a change that several formats share. They are messages: see `code()` in
+ * base/text.ts.
+ */
 
 import { listOf, plural } from '../base/prose.js';
 import { code } from '../base/text.js';
@@ -33,7 +36,7 @@ export function baselinesMessage({ baselines, level }: ReportedChange): string {
   return `${level === 'breaking' ? 'Breaks' : 'Differs from'} ${names}`;
 }
 
-/** The explanation of a roster, which is worded for a single operation. */
+/** The explanation for a list of removed operations, adapted from that of a single one. */
 export function rosterMessage({ lead }: Item): string {
   const explanation = explanationOf(lead).replace(/^[A-Z](?=[a-z])/, (first) =>
     first.toLowerCase(),
@@ -72,7 +75,7 @@ export function reachMessage(operations: ReadonlySet<string>, most = 3): string 
   return `Affects ${count}${listOf(names, 'and', most)}`;
 }
 
-/** Where in its operation a change is met; empty when it is the operation as a whole. */
+/** Such as "`request body` at `$.wood`". Empty for a change to the operation itself. */
 export function siteMessage(at: Affected): string {
   // JSON is what a reader assumes.
   const site = at.in === 'operation' ? '' : code(at.in.replace(/ application\/json$/, ''));

@@ -54,7 +54,7 @@ function levelOf(change: ReportedChange): Annotation['level'] {
   return blocks(change.level) ? 'failure' : 'warning';
 }
 
-/** All that there is to say of one change, as lines of plain text. */
+/** The full description of one change, as lines of plain text. */
 export function accountOf(change: ReportedChange): string[] {
   const example = exampleOf(change);
   const operations = operationsOf([change]);

@@ -1,4 +1,7 @@
-/** Comparisons to the report: plain data, in an order that depends on nothing but the specs. */
+/**
+ * Builds the report from comparison results: plain data, in an order that depends only on the
+ * specs.
+ */
 
 import { relativeName } from '../base/paths.js';
 import type { ComparisonResult } from '../compare/core/result.js';
@@ -30,7 +33,7 @@ export type ApiResult = ComparisonResult &
     readonly status: ReportedApi['status'];
     readonly model?: Model;
     readonly baselines?: readonly ReportedBaseline[];
-    /** The one that `old` comes from. */
+    /** The baseline that `old` comes from. */
     readonly baseline?: { readonly name: string } | undefined;
   };
 
@@ -90,7 +93,7 @@ function positionsFor(results: readonly ApiResult[], notes: readonly PolicyNote[
   };
 }
 
-/** APIs that share a title are told apart by their files. */
+/** APIs that share a title get their file name appended. */
 function withUniqueNames(results: readonly ApiResult[]): ApiResult[] {
   const counts = new Map<string, number>();
   for (const { name } of results) counts.set(name, (counts.get(name) ?? 0) + 1);
@@ -164,7 +167,7 @@ function affected({ site, path }: Use): Affected {
   return path === undefined ? { operation, in: site.in } : { operation, in: site.in, path };
 }
 
-/** An imperfection that both sides share is one note. */
+/** An assumption that was made on both sides becomes one note. */
 function notesOf(result: ApiResult, positionOf: PositionOf): Note[] {
   const notes = new Map<string, Note>();
   for (const side of SIDES) {

@@ -1,4 +1,4 @@
-/** What keeps text from a spec inert, in the formats that share a way of writing it. */
+/** Escapes untrusted text from a spec for CI logs, JSON, HTML, XML and URLs. */
 
 import { spansOf, visible } from '../base/text.js';
 import { stringify } from '../document/json/stringify.js';
@@ -21,7 +21,7 @@ const ENTITIES: Readonly<Record<string, string>> = {
   '\uffff': '\\uffff',
 };
 
-/** Text that can be printed to a CI log without giving the runner an order. */
+/** Escapes workflow commands such as `::error::`, so that the text is safe in a CI log. */
 export function withoutCommands(text: string): string {
   return text.replace(INLINE_COMMAND, '\\u0023').replace(LINE_COMMAND, '$1\\u003a');
 }
@@ -46,7 +46,7 @@ export function messageHtml(message: string): string {
     .join('');
 }
 
-/** A message where nothing renders code spans. */
+/** A message as plain text, without the backticks of its code spans. */
 export function messageText(message: string): string {
   return spansOf(message)
     .map(({ text }) => visible(text))

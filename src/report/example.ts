@@ -1,4 +1,4 @@
-/** A witness as people see it: the message that fails, as it travels. */
+/** Renders a witness as an example of the request or response that fails. */
 
 import { code, spansOf } from '../base/text.js';
 import { stringify } from '../document/json/stringify.js';
@@ -8,7 +8,7 @@ import { abridgedJson, abridgedText, lengthOf, mentions, trailTo } from './abrid
 import type { Affected, ReportedChange } from './report.js';
 
 export interface Example {
-  /** A sentence that ends in a colon, in the form of `rules/wording.ts`. */
+  /** A sentence that ends in a colon, with text from the spec quoted by `code()`. */
   readonly caption: string;
   readonly language: 'jsonc' | 'http' | 'graphql';
   /** Each is one line, with nothing invisible in it. */
@@ -20,7 +20,10 @@ const ABOUT_PRESENCE = /required-property|property-became-(?:required|optional)/
 const STILL_VALID = /field-type-changed|became-nullable|value-added|type-added/;
 const RESPONSE = /(?<=^| )response (\d{3}|\dXX|default)(?= |$)/i;
 
-/** The message around a witness; undefined when it is not known, or the witness is not in a schema. */
+/**
+ * The whole body or parameter value that contains a witness. Undefined if unknown, or not about a
+ * schema.
+ */
 export function wholeOf(witness: Witness, path: string | undefined): Json | undefined {
   return witness.example === undefined && path === '$' ? witness.value : witness.example;
 }
@@ -73,7 +76,9 @@ function asText(at: Affected, text: string, value: Json): Example {
   return { caption: `${captionOf(at)}${remark}:`, language: 'http', lines };
 }
 
-/** Such a witness is a status, or a piece of a message that is text already. */
+/**
+ * A witness that is not about a schema: a status code, or literal text such as `Accept: text/csv`.
+ */
 function outsideSchema(at: Affected, value: Json): Example {
   if (typeof value === 'number') {
     return asText({ ...at, in: at.in.replace(RESPONSE, 'response 2XX') }, `HTTP ${value}`, value);

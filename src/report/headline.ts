@@ -36,7 +36,7 @@ export function headline(report: Report): string {
   return plainTitle(headlineMessage(report));
 }
 
-/** The headline in the form of `rules/wording.ts`. */
+/** The headline with its code spans, for formats that render them. */
 export function headlineMessage(report: Report): string {
   const { breaking, undecided, warning, accepted, info } = report.summary;
   if (breaking + undecided > 0) {
@@ -137,7 +137,7 @@ function isBumpTooSmall(before = '', after = '', bump: Bump): boolean {
   if (!from || !to || bump === 'none') return false;
   const raised = from.findIndex((part, index) => part !== to[index]);
   if (raised < 0 || (to[raised] ?? 0) < (from[raised] ?? 0)) return true;
-  // Before 1.0.0, each place counts as the one to its left.
+  // Before 1.0.0, a minor bump counts as major, and a patch bump as minor.
   const shift = from[0] === 0 ? 1 : 0;
   return raised > ['major', 'minor', 'patch'].indexOf(bump) + shift;
 }

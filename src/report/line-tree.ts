@@ -1,6 +1,6 @@
 /**
- * The lines of a YAML or JSON file, nested by their indentation. Two revisions are aligned by
- * pairing the children of paired lines, so only the part that is asked about is ever compared.
+ * The lines of a YAML or JSON file, nested by their indentation. Two revisions are aligned lazily,
+ * by pairing the children of paired lines, so only the blocks that are asked about are compared.
  */
 import { groupBy } from '../base/group-by.js';
 
@@ -68,7 +68,7 @@ function depthOf(line: string): number | undefined {
   return 2 * indent + Number(/[-\]}]/.test(line[indent] ?? ''));
 }
 
-/** From the lines of one revision to those of the other. */
+/** Maps the lines of one revision to the corresponding lines of the other. */
 export class Alignment {
   private readonly twins = new Map<number, number>([[ROOT, ROOT]]);
   private readonly paired = new Set<number>();
@@ -96,7 +96,7 @@ export class Alignment {
     return twin === undefined || this.to.textAt(twin) !== this.from.textAt(index);
   }
 
-  /** The line's twin; for a line that has none, the last line before the gap that it left. */
+  /** The line's counterpart. If it has none, the last line before where it would be. */
   nearest(index: number): number {
     this.twinOf(index);
     for (let line = index; line >= 0; line--) {

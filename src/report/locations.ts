@@ -11,7 +11,10 @@ export interface Location {
 
 export type Placed = Pick<ReportedChange, 'old' | 'new'> & Partial<Pick<ReportedChange, 'kind'>>;
 
-/** Where the thing itself is written: for one that is gone, that is on the old side. */
+/**
+ * The position to show for a change: on the old side for something removed, otherwise on the new
+ * side.
+ */
 export function primaryLocation(placed: Placed): Location | undefined {
   const isGone = placed.kind === 'remove' && placed.old?.pointer !== placed.new?.pointer;
   if (placed.old && (isGone || !placed.new)) return { side: 'old', position: placed.old };

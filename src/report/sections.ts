@@ -1,4 +1,4 @@
-/** The report as people read it: by API, then by standing, with related changes as one item. */
+/** Groups the report for display: by API, then by level, with related changes as one item. */
 
 import { groupBy } from '../base/group-by.js';
 import { spansOf } from '../base/text.js';
@@ -11,7 +11,7 @@ import { blocks, STANDINGS, type Standing, standingOf, summaryOf } from './verdi
 /** One change, or the same edit made in several places. */
 export interface Item {
   readonly standing: Standing;
-  /** The change that speaks for the item. */
+  /** The change whose message and example are shown for the item. */
   readonly lead: ReportedChange;
   /** All of them, the lead first. */
   readonly changes: readonly ReportedChange[];
@@ -35,7 +35,7 @@ export interface ApiOutline {
 
 export interface OperationOutline {
   readonly operation: string;
-  /** The worst first, each with the first place in the operation that it reaches. */
+  /** The worst first, each with its first use in the operation. */
   readonly entries: readonly { readonly change: ReportedChange; readonly at?: Affected }[];
 }
 
@@ -119,7 +119,7 @@ function byImportance(a: Item, b: Item): number {
   return b.operations.size - a.operations.size;
 }
 
-/** Operations that come and go lead, and what leaves the contract alone comes last. */
+/** Added and removed operations come first, and edits outside the contract last. */
 function tierOf({ lead }: Item): number {
   if (isOutsideContract(lead)) return 2;
   return lead.kind !== 'update' && isAboutOperation(lead) ? 0 : 1;
@@ -137,7 +137,7 @@ function isAboutOperation({ subject, affects }: ReportedChange): boolean {
 function editOf(change: ReportedChange): string {
   const { rule, subject, before, after, hint, accepted } = change;
   const hasValues = before !== undefined || after !== undefined;
-  // Two removed operations are two pieces of news.
+  // Added or removed operations are never grouped: each is listed by name.
   if (isAboutOperation(change) && (!hasValues || change.kind !== 'update')) return change.id;
   const operation = change.affects[0]?.operation ?? subject;
   // A long subject is cut short in a message.

@@ -5,7 +5,9 @@
 import { Alignment, LineTree } from './line-tree.js';
 import type { Position } from './report.js';
 
-/** One file at one revision. Its identity tells the two sides of a file name apart. */
+/**
+ * One file at one revision. Object identity distinguishes the old and new files of the same name.
+ */
 export interface SourceText {
   readonly text: string | undefined;
 }
@@ -39,8 +41,8 @@ export class SourceReader {
   }
 
   /**
-   * Where a change is best seen at `other`, when it is written only at `own`. The position that a
-   * comparison gives for a thing that one side lacks is its parent, which may be far above.
+   * For something that exists only at `own`, the line on the `other` side where it would be. The
+   * change's own position on that side is the parent's, which may be far above.
    */
   gapLine(own: Position | undefined, other: Position | undefined): number | undefined {
     const [forth, back] = [this.alignment(own, other), this.alignment(other, own)];

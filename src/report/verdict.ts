@@ -35,7 +35,10 @@ export function blocks(standing: Standing, failOn: FailOn = 'breaking'): boolean
   return standing === 'breaking' || standing === 'undecided';
 }
 
-/** What a reader must see first: all that blocks, and a break even where it is let through. */
+/**
+ * Whether to show it first: everything that fails the check, and breaks even under `fail-on:
+ * never`.
+ */
 export function isUrgent(standing: Standing, failOn?: FailOn): boolean {
   return blocks(standing) || blocks(standing, failOn);
 }

@@ -1,4 +1,4 @@
-/** A spec of any number of files as one value. It depends on their content and on nothing else. */
+/** Bundles a spec's files into one value. The result depends only on their content. */
 
 import { InputError } from '../base/errors.js';
 import { isUrl, relativeName } from '../base/paths.js';
@@ -10,7 +10,7 @@ import { reachOf } from './references.js';
 
 const FORMAT_VERSION = 1;
 
-/** The parts of a file that references lead to. */
+/** The paths in a file that references lead to, as a trie. */
 interface ReferencedParts {
   isWhole?: boolean;
   readonly members: Map<string, ReferencedParts>;
@@ -49,7 +49,10 @@ export function bundle(document: Document): JsonObject {
     return result;
   }
 
-  /** On the way to what is selected, plain fields stay, since they say what a part is called. */
+  /**
+   * Copies the referenced subtrees. Their ancestors keep their scalar fields, such as a parameter's
+   * `name`.
+   */
   function selected(node: Node, selection: ReferencedParts | undefined): Json {
     if (!selection) return {};
     if (selection.isWhole) return copy(node);
@@ -71,7 +74,7 @@ export function bundle(document: Document): JsonObject {
   return { ...(copy(root) as JsonObject), [SNAPSHOT_KEY]: snapshot };
 }
 
-/** Each with the root of its file. */
+/** Groups the targets by file. Each entry has the file's root node and its referenced paths. */
 function selectionsOf(targets: readonly Node[]): [Node, ReferencedParts][] {
   const byFile = new Map<SpecFile, [Node, ReferencedParts]>();
   for (const target of targets) {
@@ -90,7 +93,7 @@ function selectionsOf(targets: readonly Node[]): [Node, ReferencedParts][] {
   return [...byFile.values()];
 }
 
-/** A key as part of a JSON pointer in a URI's fragment. */
+/** Escapes a key as a JSON pointer token inside a URI fragment. */
 function fragmentToken(key: string): string {
   const token = key.replaceAll('~', '~0').replaceAll('/', '~1');
   // Half of a surrogate pair has no escape.

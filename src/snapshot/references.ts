@@ -9,7 +9,10 @@ import { readApi } from '../model/openapi/read-api.js';
 import { errorAt } from '../model/reader-context.js';
 import { APPLICATORS, dynamicTargets, FACET_KEYWORDS } from '../schema/index.js';
 
-/** What becomes of an object's members: each now leads to a node, or is left out. */
+/**
+ * Edits to an object, by key: the node that the reference must now point to, or undefined to drop
+ * the key.
+ */
 export type MemberEdits = Map<string, Node | undefined>;
 
 export interface Reach {
@@ -25,10 +28,10 @@ interface WalkState {
 }
 
 const STARTS_SCHEMA = new Set(['schema', 'itemSchema', 'schemas', 'definitions']);
-/** Beside the keywords that assert something. In any other, a `$ref` is data. */
+/** Followed in addition to facets and applicators. Under any other keyword, a `$ref` is data. */
 const FOLLOWED_IN_SCHEMA = new Set(['$defs', 'definitions', 'description', 'title']);
 const LITERALS = new Set(['default', 'const', 'enum']);
-/** They would change what the new references mean, and none of those needs them. */
+/** Dropped from a snapshot: they would change how the rewritten references resolve. */
 const IDENTIFIERS = ['$id', '$anchor', '$dynamicAnchor', '$recursiveAnchor', '$self'];
 
 export function reachOf(document: Document): Reach {
@@ -47,7 +50,8 @@ export function reachOf(document: Document): Reach {
   function redirect(holder: Node, key: string, target: Node | undefined, context: WalkState): void {
     if (!target) return;
     edit(holder, key, target);
-    // The root file is walked whole, and each part of it for what it is there.
+    // The walk covers the whole root file, so a reference to it from an extension or example adds
+    // nothing.
     if (target.file === root.file && !context.keys) return;
     const visitKey = [target.file.name, target.pointer, context.keys, context.inSchema].join('\0');
     if (queued.has(visitKey)) return;
@@ -92,7 +96,10 @@ export function reachOf(document: Document): Reach {
   return { edits, targets };
 }
 
-/** Undefined for data. */
+/**
+ * The walk's state for the value under `key`. Undefined if that value is data, whose `$ref`s are
+ * not followed.
+ */
 function contextUnder(
   { keys, inSchema }: WalkState,
   key: string,

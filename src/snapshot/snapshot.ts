@@ -17,8 +17,9 @@ export type Syntax = 'json' | 'yaml';
 const DECIMAL = /^[-+]?(?=\.?\d)\d*(?:\.\d*)?(?:e[-+]?\d+)?$/i;
 
 function yamlOf(content: JsonObject): string {
-  // The writer puts down bare only what it would read back as the same type, so a mark stands
-  // before each exact number until the text is done. Text that reads as a number gets quotes.
+  // js-yaml leaves a scalar unquoted only if it would parse back as the same type. So exact numbers
+  // get a marker prefix that a custom tag recognises, removed afterwards. Numeric strings are
+  // quoted.
   const mark = `exact-${crypto.randomUUID()}-`;
   const exact = defineScalarTag('!exact', {
     implicit: true,

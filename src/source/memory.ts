@@ -1,7 +1,7 @@
 import { isUrl, normalisePath } from '../base/paths.js';
 import type { Source } from './source.js';
 
-/** Files that the caller holds, by name. */
+/** A source over in-memory files, keyed by name. */
 export function memorySource(files: Record<string, string | Uint8Array>): Source {
   const keyOf = (name: string): string => (isUrl(name) ? name : normalisePath(name));
   const contents = new Map(Object.entries(files).map(([name, file]) => [keyOf(name), file]));

@@ -18,7 +18,7 @@ export function isSpec(bytes: Uint8Array): boolean {
   return (keys.has('openapi') || keys.has('swagger')) && CONTRACT_KEYS.some((key) => keys.has(key));
 }
 
-/** What stays the same when a spec is moved or rewritten in the other syntax. */
+/** Identifies a spec after it is moved, or converted between JSON and YAML. */
 export interface SpecFingerprint {
   readonly title?: string;
   readonly paths: ReadonlySet<string>;
@@ -32,7 +32,7 @@ export function fingerprintOf(bytes: Uint8Array): SpecFingerprint {
   return { title, paths: new Set(paths) };
 }
 
-/** ASCII characters come out right from UTF-8, UTF-16 and Windows-1252 alike. */
+/** A cheap decoding that gets the ASCII characters right in UTF-8, UTF-16 and Windows-1252. */
 export function asciiOf(bytes: Uint8Array): string {
   const text = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1');
   return text.replaceAll('\0', '').replace(/^[\x80-\xff]+/, '');

@@ -1,7 +1,7 @@
 /**
- * Cuts a spec into parts that the validator can judge alone: path items, components, and the
- * root's other fields. Parts hold no `$ref`, so the validator has nothing to resolve or fetch, and
- * a schema is judged once, where it is defined, however many others refer to it.
+ * Splits a spec into chunks that can be validated separately: path items, components, and the
+ * root's other fields. Chunks contain no `$ref`, so the validator has nothing to resolve or fetch,
+ * and a schema is validated once, where it is defined, however many others refer to it.
  */
 
 import { LIMITS } from '../base/limits.js';
@@ -13,7 +13,7 @@ import type { Path } from '../document/pointer.js';
 import { type Keys, keysUnder } from '../document/refs/grammar.js';
 
 export interface Chunk {
-  /** Its place in the document that the validator is given. */
+  /** The chunk's path in the document that the validator is given. */
   readonly path: Path;
   readonly node: Node;
   readonly value: Json;

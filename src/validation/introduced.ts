@@ -1,4 +1,4 @@
-/** The validation problems that a change brings in. Only the parts that differ are validated. */
+/** The validation problems that a change introduces. Only the chunks that differ are validated. */
 
 import { code } from '../base/text.js';
 import type { ChangeDraft } from '../compare/core/recorder.js';
@@ -15,8 +15,8 @@ import { judgeHere, judgeInThread } from './runner.js';
 const PARTS_WORTH_A_THREAD = 500;
 
 /**
- * Never rejects: what stops validation is noted on the document, and the comparison stands.
- * A thread, where one is used, is at work by the time that this returns its promise.
+ * Never rejects: if validation fails to run, the report gets a note. A worker thread, if one is
+ * used, has already started when this returns, so the caller can compare in parallel.
  */
 export async function introducedProblems(
   old: Document | undefined,
@@ -37,7 +37,7 @@ export async function introducedProblems(
   }
 }
 
-/** As the validator wants it: `openapi: 3.0` is read as 3.0.0 elsewhere too. */
+/** The version field in the form that the validator accepts: `openapi: 3.0` becomes `3.0.0`. */
 function versionOf({ root }: Document): JsonObject | undefined {
   if (root.get('swagger')) return { swagger: '2.0' };
   const [, minor] = /^3(?:\.([01])(?:\.|$)|$)/.exec(String(root.get('openapi')?.value)) ?? [
@@ -74,7 +74,10 @@ async function newProblems(
   if (added.length === 0 && gone.every(({ path }) => path.length > 1)) return [];
 
   const ids = new Set(added.flatMap(operationIdsOf).map(({ value }) => value));
-  /** The root's fields and operations of the same id bear on a changed part. */
+  /**
+   * Adds what a changed chunk's validity depends on: the root's fields, and operations with the
+   * same `operationId`.
+   */
   const withContext = (changed: readonly Chunk[], all: Map<Chunk, string>): Chunk[] => {
     const isChanged = new Set(changed);
     const context = [...all.keys()].filter(
@@ -94,7 +97,10 @@ async function newProblems(
   }
 }
 
-/** Each old problem excuses one new one: first in the same part, then anywhere, as after a move. */
+/**
+ * The problems in `after` that `before` lacks. Each old problem cancels one new one with the same
+ * text: first at the same pointer, then in the same chunk, then anywhere, as after a move.
+ */
 function notIn(before: readonly Problem[], after: readonly Problem[]): Problem[] {
   const partOf = ({ part }: Problem): string => (part ? nameOf(part) : '');
   const anywhere = ({ node, text }: Problem): string => {
@@ -117,7 +123,9 @@ function notIn(before: readonly Problem[], after: readonly Problem[]): Problem[]
   return left;
 }
 
-/** A shared parameter is written out in each part that uses it, and has its fault in each. */
+/**
+ * Removes duplicates: a shared parameter is inlined, and so reported, in every chunk that uses it.
+ */
 function distinct(problems: readonly Problem[]): Problem[] {
   const keyOf = ({ node, text }: Problem): string => `${node?.file.name}#${node?.pointer} ${text}`;
   return [...new Map(problems.map((problem) => [keyOf(problem), problem])).values()];

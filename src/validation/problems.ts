@@ -1,4 +1,6 @@
-/** Runs the validator on parts of a spec, and finds the place of each of its messages. */
+/**
+ * Runs the validator on chunks of a spec, and finds the node that each of its messages is about.
+ */
 import { isObject, type JsonObject, own, setMember } from '../document/json/value.js';
 import type { Node } from '../document/node.js';
 import { type Path, pathOf } from '../document/pointer.js';
@@ -8,13 +10,16 @@ import type { ValidatorRunner } from './runner.js';
 export interface Problem {
   readonly part: Chunk | undefined;
   readonly node: Node | undefined;
-  /** The validator's words, without the place. */
+  /** The validator's message, without the location. */
   readonly text: string;
-  /** A fault of shape stops the validator before it looks at the meaning of that part. */
+  /** A violation of OpenAPI's JSON Schema. The validator then skips its semantic checks. */
   readonly isOfShape: boolean;
 }
 
-/** The validator stops at its first stage that fails, and lists at most 20 faults of a large spec. */
+/**
+ * The validator stops at the first stage that fails, and lists at most 20 errors for a large spec.
+ * So it is rerun without the failing chunks, up to this many times.
+ */
 const MOST_ROUNDS = 6;
 
 export async function problemsIn(
@@ -48,7 +53,7 @@ function assembled(parts: readonly Chunk[], version: JsonObject): JsonObject {
     }
     setMember(holder, path.at(-1) ?? '', value);
   }
-  // A 3.1 document with no path needs `components`, which the parts at hand may not include.
+  // A 3.1 document with no path needs `components`, which these chunks may not include.
   if (version.openapi && !api.components) api.components = { schemas: {} };
   return { ...api, ...version };
 }
@@ -71,7 +76,9 @@ export function operationIdsOf(part: Chunk): Node[] {
   return operationsOf(part).flatMap(([, node]) => node.follow()?.get('operationId') ?? []);
 }
 
-/** The validator gives sentences, not places: a JSON pointer in front, or a path in backticks. */
+/**
+ * Parses the location out of a validator message: a leading JSON pointer, or a path in backticks.
+ */
 function interpreter(parts: readonly Chunk[]): (message: string) => Problem[] {
   const byPath = new Map(parts.map((part) => [part.path.join('/'), part]));
 

@@ -18,7 +18,7 @@ export const judgeHere: ValidatorRunner = {
   close() {},
 };
 
-/** If the thread fails, as when another bundler has left its file behind, the work is done here. */
+/** Falls back to this thread if the worker fails, as when another bundler has left out its file. */
 export function judgeInThread(): ValidatorRunner {
   let worker: Worker | undefined;
   let hasFailed = false;

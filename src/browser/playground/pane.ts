@@ -50,7 +50,7 @@ export class Pane {
       (input.previousElementSibling as HTMLElement).onclick = () => input.click();
       input.onchange = async () => {
         if (input.files) await this.load(pickedFiles(input.files));
-        // Or picking the same file again, after it was edited, would do nothing.
+        // Otherwise picking the same file again, after it was edited, would fire no event.
         input.value = '';
       };
     }
@@ -58,7 +58,10 @@ export class Pane {
     this.show(this.content);
   }
 
-  /** Undefined while it is empty. Names start with the side, so that an error tells which it is. */
+  /**
+   * Undefined while the pane is empty. File names start with `old/` or `new/`, so errors show the
+   * side.
+   */
   get spec(): SpecText | undefined {
     const { files, root } = this.content;
     const text = files.get(root);

@@ -1,7 +1,9 @@
 import { decimalKey, ExactNumber } from './exact-number.js';
 import { isNumber, isObject, type Json, own } from './value.js';
 
-/** Text that is equal exactly when the values are: key order and number spelling do not count. */
+/**
+ * A string that is equal exactly when the values are. Key order and number spelling are ignored.
+ */
 export function canonical(value: Json): string {
   if (typeof value === 'number' && Number.isFinite(value)) return String(value);
   if (typeof value !== 'object' || value === null) return JSON.stringify(value);

@@ -21,7 +21,9 @@ export function decode(bytes: Uint8Array): Decoded {
   return { text: lines, isGuessed: unicode === undefined };
 }
 
-/** A spec starts with a byte-order mark or with ASCII, so its first bytes tell the width. */
+/**
+ * A spec starts with a byte-order mark or with ASCII, so its first bytes reveal UTF-8, -16 or -32.
+ */
 function decodeUnicode(bytes: Uint8Array): string | undefined {
   const [a, b, c, d] = bytes;
   const isLittleEndian = (a === 0xff && b === 0xfe) || (a !== 0 && b === 0);

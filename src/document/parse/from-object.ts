@@ -6,7 +6,10 @@ import { type Json, type JsonObject, setMember } from '../json/value.js';
 import { type Path, referenceTo } from '../pointer.js';
 import { TOO_DEEP } from './parsed.js';
 
-/** A larger object that occurs again becomes a reference, or a dereferenced spec would explode. */
+/**
+ * A repeated object with more values than this becomes a `$ref`, or a dereferenced spec would grow
+ * exponentially.
+ */
 const LARGEST_REPEATED = 1000;
 
 export function jsonFromObject(root: object, file: string): Json {

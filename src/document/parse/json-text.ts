@@ -38,7 +38,10 @@ function skipSpaceBack(text: string, start: number): number {
   return offset;
 }
 
-/** All up to the next bracket, or a long way towards it. A string with an escape ends it too. */
+/**
+ * Skips towards the next bracket. It stops early after 1,000 strings, or at a string with an
+ * escape.
+ */
 const NO_BRACKETS = /[^"[\]{}]*(?:"[^"\\]*"[^"[\]{}]*){0,1000}/y;
 const END_OF_SCALAR = /[,\]}]|$/g;
 
@@ -69,8 +72,8 @@ interface Wanted {
 }
 
 /**
- * Notes the offsets wanted inside the value at `start`, and returns the offset that follows it.
- * It stops at the end of the text as soon as no offset is `missing`.
+ * Records the wanted offsets inside the value at `start`, and returns the offset after that value.
+ * Once no offset is `missing`, it returns the end of the text to stop the scan.
  */
 function scan(text: string, start: number, wanted: Wanted, search: { missing: number }): number {
   const opening = text.charCodeAt(start);
@@ -98,7 +101,10 @@ function scan(text: string, start: number, wanted: Wanted, search: { missing: nu
   return skipSpace(text, offset + 1);
 }
 
-/** Of a repeated key the last counts, so the whole text is scanned unless `hasUniqueKeys`. */
+/**
+ * The offset of each path. The last of duplicate keys wins, so all text is scanned unless
+ * `hasUniqueKeys`.
+ */
 export function offsetsInJson(
   text: string,
   paths: readonly Path[],
@@ -143,8 +149,8 @@ function offsetsFrom(
 }
 
 /**
- * How many keys the text seems to have, judged from its colons alone. It is wrong only for a key
- * that ends in punctuation, and far cheaper than reading the text.
+ * Estimates the number of keys from the colons, far faster than parsing. It can be wrong only for a
+ * key that ends in punctuation.
  */
 export function estimateKeyCount(text: string): number {
   let count = 0;
@@ -163,7 +169,7 @@ export function estimateKeyCount(text: string): number {
   return count;
 }
 
-/** Tells whether an offset lies inside a string. Call the result with rising offsets. */
+/** Returns a test of whether an offset is inside a string. Call it with ascending offsets. */
 export function stringDetector(text: string): (offset: number) => boolean {
   let outside = 0;
   let lineEnd = -1;

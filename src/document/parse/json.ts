@@ -1,4 +1,7 @@
-/** `JSON.parse` does the work. What it hides (rounded numbers, repeated keys) is found beside it. */
+/**
+ * Parses with `JSON.parse`, plus separate checks for what it hides: rounded numbers and duplicate
+ * keys.
+ */
 import { printParseErrorCode, visit } from 'jsonc-parser';
 import type { MalformedError } from '../../base/errors.js';
 import { LIMITS } from '../../base/limits.js';
@@ -15,12 +18,15 @@ import { malformedAt, positionsAt } from './lines.js';
 import { duplicateKey, type Parsed, type Remark, TOO_DEEP, VERSION_PATHS } from './parsed.js';
 import { surveyFrom, type Tally, tallyOf } from './scan.js';
 
-/** A double holds any 15 digits, unless the exponent is huge. */
+/** Numbers that a double may round: those with over 15 digits, or with a three-digit exponent. */
 const MAY_ROUND = /\d[\d.]{15}|\d[eE][+-]?\d{3}/g;
-/** Either is in any text that `MAY_ROUND` is in. Spelled out, they are found several times as fast. */
+/**
+ * A cheap pre-filter: text that matches neither pattern cannot match `MAY_ROUND`. Written without
+ * quantifiers, they run several times as fast.
+ */
 const HINTS = [/\d[\d.][\d.][\d.][\d.][\d.][\d.][\d.]/, /[eE][-+\d]\d\d/];
 const NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$/;
-/** All that might be a number, with any colon that would make a key of it. */
+/** A possible number. A following colon is included, so that an unquoted key fails `NUMBER`. */
 const NUMBER_TOKEN = /[-+\d.eE]*(?:\s*:)?/y;
 
 const SYNTAX_ERRORS: Readonly<Record<string, string>> = {
@@ -101,7 +107,7 @@ function numberAt(text: string, offset: number): string {
   return NUMBER_TOKEN.exec(text)?.[0] ?? '';
 }
 
-/** What lies past the limit on nesting is left: the file is refused for it. */
+/** Stops at the nesting limit, because a deeper file is rejected anyway. */
 function restoreMarkedNumbers(collection: Json, mark: string, depth = 0): void {
   if (depth > LIMITS.nesting) return;
   const members = collection as JsonObject;
@@ -114,6 +120,7 @@ function restoreMarkedNumbers(collection: Json, mark: string, depth = 0): void {
   }
 }
 
+/** Turns a numeric version back into its source text, so that `1.10` does not become `1.1`. */
 export function keepVersionsAsWritten(root: Json, source: Pick<Parsed, 'text'>): void {
   for (const path of VERSION_PATHS) {
     const key = path.at(-1) ?? '';
@@ -141,7 +148,9 @@ export function repeatedKeys(text: string, { keyCount }: Tally): Remark[] {
   return remarks;
 }
 
-/** Where and why a text is not JSON. The runtime's own message varies, and may lack the place. */
+/**
+ * Where and why a text is not JSON. The runtime's own message varies, and may lack the position.
+ */
 export function jsonSyntaxError(text: string, file: string): MalformedError {
   let depth = 0;
   let fault = malformedAt('invalid JSON', file, text, 0);

@@ -6,7 +6,7 @@ export interface LineAndColumn {
   readonly column: number;
 }
 
-/** Turns offsets into lines and columns in one pass. Call the result with rising offsets. */
+/** Converts offsets to lines and columns in one pass. Call the result with ascending offsets. */
 function lineCounter(text: string): (offset: number) => LineAndColumn {
   let line = 1;
   let start = 0;

@@ -4,13 +4,13 @@ import type { Json } from '../json/value.js';
 import type { Path } from '../pointer.js';
 import type { LineAndColumn } from './lines.js';
 
-/** An assumption about a text, made before it is known which side the text belongs to. */
+/** An `Assumption` with a path instead of a node, because both sides may share a parsed file. */
 export interface Remark {
   readonly path: Path;
   readonly message: string;
 }
 
-/** What one walk over a file finds out. */
+/** The references in a file, collected in one walk at parse time. */
 export interface Survey {
   /** The text of every `$ref`, wherever it stands. */
   readonly references: ReadonlySet<string>;
@@ -30,7 +30,10 @@ export interface Parsed {
   readonly survey: Survey;
   readonly remarks: readonly Remark[];
   readonly aliasedValues: number;
-  /** For each path, the place of its key or item, or of the nearest one above that exists. None without a text. */
+  /**
+   * For each path, the position of its key or item, or else of its nearest ancestor. Empty without
+   * a text.
+   */
   positionsOf(paths: readonly Path[]): LineAndColumn[];
 }
 
@@ -41,7 +44,9 @@ export function duplicateKey(path: Path): Remark {
   return { path, message: 'This key is written more than once. The last one counts.' };
 }
 
-/** `1.10` and `3.0` are versions in these places, and not numbers. `info` may be a file of its own. */
+/**
+ * At these paths, `1.10` and `3.0` are versions and not numbers. `info` may be a file of its own.
+ */
 export const VERSION_PATHS: readonly Path[] = [
   ['openapi'],
   ['swagger'],

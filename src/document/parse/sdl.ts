@@ -1,6 +1,6 @@
 /**
- * GraphQL's schema language as a tree of values, so that its parts have pointers and positions like
- * those of any other file: `/types/Crate/fields/slats/arguments/first`.
+ * Parses GraphQL SDL into a JSON tree, so that types and fields have pointers and positions as in
+ * any other file: `/types/Crate/fields/slats/arguments/first`.
  */
 import {
   type ASTNode,
@@ -20,7 +20,7 @@ import { surveyOf } from './scan.js';
 
 export function parseSdl(text: string, file: string): Parsed {
   const syntax = syntaxOf(text, file);
-  // Queries and fragments often lie beside a schema, and are no part of it.
+  // Queries and fragments are often kept beside a schema, but do not belong to it.
   const sdl = syntax.definitions.filter((definition) => !isExecutableDefinitionNode(definition));
   const offsets = new Map<Json | undefined, number>();
 
@@ -79,7 +79,7 @@ function objectAt(holder: JsonObject, key: string): JsonObject {
   return own(holder, key) as JsonObject;
 }
 
-/** The name's, since a description may stand many lines above it. */
+/** The offset of the node's name, because its description may start many lines above. */
 function offsetOf(node: ASTNode): number {
   return ('name' in node ? node.name?.loc?.start : undefined) ?? node.loc?.start ?? 0;
 }

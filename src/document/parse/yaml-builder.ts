@@ -1,6 +1,6 @@
 /**
- * js-yaml's events to JSON values. Its own constructor rounds numbers, respells keys such as `1.10`,
- * cannot tell of a repeated key and go on, and forgets where things stood.
+ * Builds JSON values from js-yaml's events. Its own constructor rounds numbers, rewrites keys such
+ * as `1.10`, cannot report a duplicate key and continue, and discards positions.
  */
 import {
   type AliasEvent,
@@ -21,12 +21,17 @@ import { legacyFlag, plainValue } from './yaml-scalars.js';
 export const NO_BREAK_SPACE = 'invalid YAML: a no-break space (U+00A0) stands in place of a space';
 
 const NONE = -1;
-/** Long text weighs on whoever walks or prints it, so an alias of it counts as several values. */
+/**
+ * Long strings are costly to process, so an alias of one counts as several values towards the
+ * limit.
+ */
 const CHARACTERS_A_VALUE = 64;
 /** An alias shares its value, but a merge makes a copy, which takes memory. */
 const VALUES_A_MERGED_KEY = 10;
 
-/** For each collection, its keys and their offsets in turn. A later key overrides an earlier one. */
+/**
+ * For each mapping or sequence, `[key, offset, key, offset, ...]`. The last of duplicate keys wins.
+ */
 export type Layout = Map<Json, (string | number)[]>;
 
 interface Anchor {
@@ -194,7 +199,7 @@ export class YamlBuilder {
       const reason = 'a key must be text; is this a {{ template }} that was never filled in?';
       throw this.fault(`invalid YAML: ${reason}`, offset);
     }
-    // As indentation it would become part of the key, and move the key to another level.
+    // A no-break space used as indentation would join the key, and move it to another level.
     if (this.text.charCodeAt(offset) === 0xa0) throw this.fault(NO_BREAK_SPACE, offset);
     this.size += Math.floor(key.length / CHARACTERS_A_VALUE);
     return key;
@@ -227,7 +232,9 @@ export class YamlBuilder {
     return object;
   }
 
-  /** The first source that has a key wins. The mapping's own keys come first, at `ownPlaces`. */
+  /**
+   * Applies `<<`: the first source that has a key wins. The first source is the mapping's own keys.
+   */
   private merge(sources: readonly JsonObject[], ownPlaces: (string | number)[]): JsonObject {
     const object: JsonObject = {};
     const lastFirst = sources.toReversed();

@@ -1,7 +1,7 @@
 /**
- * YAML 1.2 wants the later lines of `[...]`, `{...}` and quoted text indented past their key.
- * Most parsers do not, so real specs close a bracket under its key. The spaces that are missing
- * mean nothing, and are put in before parsing.
+ * YAML 1.2 requires the continuation lines of `[...]`, `{...}` and quoted text to be indented past
+ * their key. Most parsers do not enforce this, so real specs put a closing bracket under its key.
+ * This inserts the missing spaces before parsing, which does not change the meaning.
  */
 
 export interface Indented {

@@ -13,7 +13,7 @@ const DECIMAL = /^([-+]?)(?=\.?\d)(\d*)(?:\.(\d*))?([eE][-+]?\d+)?$/;
 const OTHER_BASE = /^(?:0x[\da-fA-F]+|0o[0-7]+)$/;
 const NINE = 57;
 
-/** Fields that hold no text, so that YAML 1.1's words for true and false can mean nothing else. */
+/** Fields that are never strings, so YAML 1.1's `yes`, `no`, `on` and `off` must mean booleans. */
 const FLAGS = new Set([
   'additionalProperties',
   'allowEmptyValue',

@@ -47,7 +47,10 @@ export function parseYaml(text: string, file: string): Parsed {
   return { value, text, survey, remarks, aliasedValues, positionsOf };
 }
 
-/** One in the indentation or after the key, on the line of an error or the line before. */
+/**
+ * The offset of a no-break space in the indentation or after the key, on the error's line or the
+ * one before.
+ */
 function noBreakSpaceNear(text: string, offset: number): number | undefined {
   const start = text.lastIndexOf('\n', text.lastIndexOf('\n', offset) - 1) + 1;
   const match = /^ *(?:-|\S+:)?\u00a0/m.exec(text.slice(start, text.indexOf('\n', offset) >>> 0));
@@ -63,7 +66,9 @@ function eventsOf(text: string): Event[] | YAMLException {
   }
 }
 
-/** An alias shares its anchor's value, so a path through it ends where the text stands. */
+/**
+ * An alias shares its anchor's value, so a path through an alias gets an offset inside the anchor.
+ */
 function offsetFinder(root: Json, layout: Layout): (path: Path) => number {
   const indexes = new Map<Json, Map<string, number>>();
 

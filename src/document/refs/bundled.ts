@@ -1,6 +1,6 @@
 /**
- * A snapshot holds the other files of its source under one key. Seen from a reference, each is
- * again a file of its own, so names, implicit tags and change ids are those of the source.
+ * A snapshot embeds the other files of its spec under one key. A reference into one sees it as a
+ * separate file again, so names, implicit discriminator tags and change ids match the original.
  */
 import { isUrl, normalisePath } from '../../base/paths.js';
 import { SNAPSHOT_KEY } from '../../source/snapshot-key.js';
@@ -26,7 +26,7 @@ class BundledFile implements SpecFile {
 
 const bundles = new WeakMap<SpecFile, Map<string | undefined, BundledFile>>();
 
-/** The root of a file, for the member of a snapshot that holds it. Any other node stays as it is. */
+/** If the node is a file embedded in a snapshot, that file's root. Otherwise the node itself. */
 export function unbundled(node: Node): Node {
   if (node.parent?.key !== 'files' || node.parent.parent?.key !== SNAPSHOT_KEY) return node;
   const files = bundles.get(node.file) ?? new Map<string | undefined, BundledFile>();
@@ -35,7 +35,7 @@ export function unbundled(node: Node): Node {
   return file.root;
 }
 
-/** Where a reader finds the node. */
+/** The inverse of `unbundled`: the node in the file on disk, for reporting its position. */
 export function asWritten(node: Node): Node {
   return node.file instanceof BundledFile ? nearestNode(node.file.member, node.path) : node;
 }

@@ -24,7 +24,10 @@ export function usedDanglingReferences(set: FileSet): Dangling[] {
   return [...set.files.values()].some((file) => mayDangle(file, loops)) ? search(set, loops) : [];
 }
 
-/** Looks at each distinct reference once. The comparison needs the same targets, and finds them memoised. */
+/**
+ * A cheap pre-check that resolves each distinct reference once. The comparison reuses the memoised
+ * targets.
+ */
 function mayDangle(file: LoadedFile, loops: (node: Node) => boolean): boolean {
   if (file.identifiers) return true;
   for (const reference of file.parsed.survey.references) {
@@ -34,7 +37,7 @@ function mayDangle(file: LoadedFile, loops: (node: Node) => boolean): boolean {
   return false;
 }
 
-/** Tells whether a chain of references goes round in a circle. Each link is followed once. */
+/** Returns a test of whether a chain of `$ref`s is circular. Each `$ref` is followed once. */
 function loopFinder(): (start: Node) => boolean {
   const known = new Map<Node, boolean>();
   return (start) => {
@@ -59,6 +62,9 @@ function causeOf(set: FileSet, from: Node, reference: string): Dangling['cause']
   return names.map((name) => set.failures.get(name)).find(Boolean) ?? 'no-file';
 }
 
+/**
+ * Walks everything that the API uses, starting from its operations, and collects dangling `$ref`s.
+ */
 function search(set: FileSet, loops: (node: Node) => boolean): Dangling[] {
   const { root } = set;
   const kind = kindOf(set);
@@ -133,7 +139,10 @@ function search(set: FileSet, loops: (node: Node) => boolean): Dangling[] {
   return found;
 }
 
-/** The named schemas that extend each schema through `allOf`. A discriminator puts them on the wire. */
+/**
+ * For each schema, the named schemas that extend it through `allOf`. If it has a discriminator,
+ * they are used even though no `$ref` leads to them.
+ */
 function subtypesIn(schemas: Node | undefined): Map<Json, Node[]> {
   const subtypes = new Map<Json, Node[]>();
   for (const [, named] of schemas?.entries() ?? []) {

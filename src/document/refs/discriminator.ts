@@ -2,7 +2,7 @@
 import { isObject, type Json } from '../json/value.js';
 import type { Node } from '../node.js';
 
-/** Tells a discriminator from a property of that name. In Swagger 2.0 it is a string. */
+/** Distinguishes a discriminator from a property of that name. In Swagger 2.0 it is a string. */
 export function isDiscriminator(value: Json | undefined): boolean {
   return typeof value === 'string' || (isObject(value) && typeof value.propertyName === 'string');
 }

@@ -1,6 +1,6 @@
 /**
- * Equality of an old and a new node, through `$ref`s to any depth. Every shortcut that skips a part
- * of a spec asks here, and so does every check of a part that has no rules of its own.
+ * Equality of an old and a new node, through `$ref`s to any depth. It serves every shortcut that
+ * skips unchanged nodes, and the comparison of content that has no rules of its own, such as Avro.
  */
 
 import { PairGrades } from '../../base/bisimulation.js';

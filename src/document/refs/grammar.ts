@@ -3,7 +3,11 @@
  * keywords or the author's names. A property may be called `example`; an example is data.
  */
 
-/** `patterns` are names among which `x-` starts an extension. */
+/**
+ * What an object's keys are: `keywords` in a schema or operation, `names` in a map such as
+ * `properties`, and `patterns` in `paths` and `responses`, where `x-` starts an extension. `links`
+ * is a map of Link Objects, and `link` is one of them, whose values are data.
+ */
 export type Keys = 'keywords' | 'names' | 'patterns' | 'links' | 'link';
 
 const DATA = new Set(['example', 'examples', 'default', 'enum', 'const']);

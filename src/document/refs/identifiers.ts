@@ -11,7 +11,7 @@ export interface Resource {
   readonly anchors: Map<string, Node>;
   /** The targets of the references that were resolved from inside it. */
   readonly targets: Map<string, Node | undefined>;
-  /** Its parts by fragment, so that references from anywhere lead to the same node. */
+  /** Resolved nodes by fragment, so that references from anywhere get the same node. */
   readonly found: Map<string, Node>;
 }
 

@@ -1,4 +1,4 @@
-/** Holds a file against the schema, and words the first fault for the person who wrote it. */
+/** Validates a config file, and turns the first problem into a readable error with its line. */
 import type * as z from 'zod/mini';
 import type { InputError } from '../../base/errors.js';
 import { listOf } from '../../base/prose.js';
@@ -32,13 +32,13 @@ export function didYouMean(typed: string, known: readonly string[]): string {
 export function checkedConfig(root: Node): Config {
   const result = configSchema.safeParse(tidied(root), { error: namingKnownKeys });
   if (result.success) return result.data;
-  // A misspelled key is also a missing one, and the first says more.
+  // A misspelled key is reported as both unknown and missing. "Unknown" is the more helpful.
   const { issues } = result.error;
   const issue = issues.find(({ code }) => code === 'unrecognized_keys') ?? (issues[0] as Issue);
   throw errorFor(issue, root);
 }
 
-/** Only here does zod tell which keys the object could have had. */
+/** Lists or suggests the valid keys. zod exposes them only in this callback. */
 function namingKnownKeys(issue: z.core.$ZodRawIssue): string | undefined {
   if (issue.code !== 'unrecognized_keys') return undefined;
   const known = Object.keys((issue.inst as z.ZodMiniObject).shape).filter((key) => key[0] !== '$');
@@ -46,12 +46,16 @@ function namingKnownKeys(issue: z.core.$ZodRawIssue): string | undefined {
   return hint || `; the keys here are ${listOf(known, 'and', known.length)}`;
 }
 
-/** Takes back what YAML makes of plain text: null of an empty section, and numbers of ids. */
+/**
+ * Undoes two YAML surprises: an empty section parses as null, and an id such as `123456789e12` as a
+ * number.
+ */
 function tidied(node: Node): Json {
   const { value, key, parent } = node;
   if (Array.isArray(value)) return node.items().map(tidied);
   if (isObject(value)) {
-    // A selector without a value must not vanish: its entry would ignore more than was meant.
+    // An empty key in an `ignore` entry is kept, and fails: without it the entry would ignore too
+    // much.
     const mayBeEmpty = !parent || parent.key === 'apis';
     const members = node.entries().filter(([, member]) => member.value !== null || !mayBeEmpty);
     return Object.fromEntries(members.map(([name, member]) => [name, tidied(member)]));
@@ -75,7 +79,10 @@ function nameOf(path: readonly string[]): string {
   return steps.join('').slice(1) || 'the config';
 }
 
-/** Whether the value is of another kind altogether than this option of a union. */
+/**
+ * Whether this option of a union failed because the value has another type, so its error is
+ * unhelpful.
+ */
 function isOtherKind(issue: Issue, value: Json): boolean {
   if (issue.path.length > 0) return false;
   if (issue.code === 'invalid_value') return typeof value === 'object' && value !== null;

@@ -39,7 +39,7 @@ export function translateDiffignore(root: Node, notes: PolicyNote[]): PathIgnore
     return [];
   }
 
-  /** `$` ignores all that `around` names; a mapping narrows it, key by key. */
+  /** `$` ignores everything that `scope` selects. A mapping narrows the scope, key by key. */
   function beneath(node: Node, around: IgnoreEntry, read: EntryReader): IgnoreEntry[] {
     if (node.value === '$') return [around];
     if (!isObject(node.value)) return unhonoured(node, `it must be a mapping or ${code('$')}`);

@@ -1,4 +1,7 @@
-/** Reads config files, and those that they extend, into layers: the lowest first. */
+/**
+ * Reads config files and those that they extend into layers. A later layer overrides an earlier
+ * one.
+ */
 
 import { ForbiddenError, InputError } from '../../base/errors.js';
 import { normalisePath } from '../../base/paths.js';
@@ -29,7 +32,9 @@ export function itemsOf(node: Node | undefined): Node[] {
   return Array.isArray(node.value) ? node.items() : [node];
 }
 
-/** The path that a node holds, from the repository's root. It is written from its file's folder. */
+/**
+ * Resolves a path in a config, which is relative to that file, to one from the repository's root.
+ */
 export function pathAt(node: Node): string {
   const written = String(node.value).replaceAll('\\', '/');
   const path = normalisePath(node.file.name.replace(/[^/]*$/, '') + written).replace(/\/$/, '');
@@ -98,7 +103,7 @@ export class ConfigFiles {
     this.open.add(name);
     const parsed = parseFile(await this.read(name, from), name);
     const { root, assumptions } = new FileSet(name, { ...parsed, value: parsed.value ?? {} });
-    // A second `accept:`, as pasting leaves it, would silently replace the first.
+    // A second `accept:`, easily pasted from a report, would silently replace the first.
     const twice = assumptions.find(({ message }) => message === duplicateKey([]).message)?.node;
     if (twice) throw errorAt(twice, `the key ${twice.key} is written twice; join the two`);
     if (!isObject(root.value)) throw errorAt(root, 'a config must be a mapping of keys to values');

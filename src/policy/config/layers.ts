@@ -1,4 +1,6 @@
-/** Lays settings over each other: lists add up, mappings merge by key, and the rest is replaced. */
+/**
+ * Merges settings: lists are concatenated, mappings merge by key, and other values are replaced.
+ */
 import { catalogue } from '../../rules/catalogue/index.js';
 import type { Rule } from '../../rules/rule.js';
 import { type ConfiguredLevel, listed, type Settings } from '../settings.js';
@@ -43,7 +45,7 @@ function over<T extends Settings>(below: T, above: T): T {
   };
 }
 
-/** A layer's presets lie just beneath it. */
+/** Later layers override earlier ones, and a layer's own settings override its presets. */
 export function merged<T extends Settings>(layers: readonly T[]): Partial<T> {
   const presetsOf = ({ preset }: Settings): Settings[] => listed(preset).map((id) => PRESETS[id]);
   const all = layers.flatMap((layer) => [...presetsOf(layer), layer]);

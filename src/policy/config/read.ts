@@ -1,4 +1,4 @@
-/** Config files to a policy. Loaded only when there is a config. */
+/** Builds a `Policy` from config files. Loaded only when there is a config. */
 
 import { code } from '../../base/text.js';
 import type { Node } from '../../document/node.js';
@@ -15,7 +15,7 @@ import { didYouMean } from './check.js';
 import { ConfigFiles, type ConfigLayer, itemsOf, pathAt } from './files.js';
 import { merged } from './layers.js';
 
-/** What only a front end can do. */
+/** File access and module loading, which differ between the CLI, the Action and the browser. */
 export interface ConfigHost {
   /** Names start at the repository's root, and reach nothing outside it. */
   readonly source: Source;
@@ -25,7 +25,7 @@ export interface ConfigHost {
   readonly importModule?: (name: string) => Promise<unknown>;
 }
 
-/** Each of `configs` is a file's name or a config itself, and lies over those before it. */
+/** Each of `configs` is a file name or a config object, and overrides those before it. */
 export async function readPolicy(
   configs: readonly (string | object)[],
   host: ConfigHost,
@@ -76,7 +76,7 @@ export async function readPolicy(
     validate: general.validate,
     roots: configs.filter((config) => typeof config === 'string'),
     apis,
-    // Of two with one name, the one in the upper file counts.
+    // If two gateways have the same name, the later layer's wins.
     gateways: [...new Map(gateways.map((gateway) => [gateway.name, gateway])).values()],
     hosts: Object.assign({}, ...layers.map(({ config }) => config.hosts)),
     extensions,
@@ -116,7 +116,7 @@ async function loadModules(
   return { extensions, isComplete: extensions.length > 0 || nodes.length === 0 };
 }
 
-/** While modules are missing, an id with a prefix may be one of theirs. */
+/** Rejects unknown rule ids. If modules were not loaded, any `prefix/rule` id is allowed. */
 function checkRuleIds(section: Node, extensions: readonly Extension[], isComplete: boolean): void {
   const known = [catalogue, ...extensions.map(({ rules }) => rules ?? {})].flatMap(Object.keys);
   const check = (id: string, node: Node, isKnown: boolean): void => {

@@ -41,7 +41,7 @@ const status = z.union([
   z.int().check(z.gte(100, NO_STATUS), z.lte(599, NO_STATUS)),
   z.string().check(z.regex(/^(?:[1-5](?:\d\d|xx|XX)|default|\*)$/, NO_STATUS)),
 ]);
-// Else a path without its slash would match nothing, and nobody would know.
+// A path without its leading slash would silently match nothing.
 const operation = z
   .string()
   .check(

@@ -11,12 +11,12 @@ import type { ConfiguredLevel, Settings, VersionStep } from '../settings.js';
 
 type ByStep = { [Step in VersionStep]?: ConfiguredLevel };
 
-/** Its levels 0 to 3. */
+/** swagger-diff's levels 0 to 3. */
 const LEVELS = ['off', 'info', 'warning', 'breaking'] as const;
 const BUMPS = ['major', 'minor', 'patch', 'unchanged'] as const;
 const STEPS = [...BUMPS, 'other'] as const;
 
-/** A file is laid over these, as in that tool. */
+/** swagger-diff's defaults, which its config file overrides. */
 const DEFAULTS: Readonly<Record<'breaks' | 'smooths', ByStep>> = {
   breaks: {
     major: 'warning',
@@ -28,7 +28,10 @@ const DEFAULTS: Readonly<Record<'breaks' | 'smooths', ByStep>> = {
   smooths: { major: 'off', minor: 'info', patch: 'warning', unchanged: 'breaking', other: 'info' },
 };
 
-/** Its rules that cannot be told apart here share a row. */
+/**
+ * swagger-diff's rule ids, and ours for the same changes. Rules that we do not distinguish share a
+ * row.
+ */
 const COUNTERPARTS: readonly (readonly [readonly string[], readonly RuleId[]])[] = [
   [['add-path', 'add-method'], ['operation-added']],
   [['delete-path', 'delete-method'], ['operation-removed']],

@@ -1,4 +1,7 @@
-/** What the page's script needs. It is too much to write as elements, so it is built on demand. */
+/**
+ * Data for the page's script. As HTML it would be too large, so the script builds elements on
+ * demand.
+ */
 import { visible } from '../../base/text.js';
 import { labelOf, urlOf } from '../locations.js';
 import type { RenderOptions } from '../options.js';
@@ -18,7 +21,7 @@ export interface ChangeData {
   readonly subject: string;
   readonly old?: SideData;
   readonly new?: SideData;
-  /** Three indexes into `names` for each place: the operation, the site and the path. */
+  /** Three indexes into `names` for each use: the operation, the site and the path. */
   readonly affects: readonly number[];
 }
 

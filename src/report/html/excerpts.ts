@@ -7,7 +7,7 @@ import type { SourceReader } from '../sources.js';
 export interface Excerpt {
   /** The number of the first line. */
   readonly first: number;
-  /** The number of the line of the change; absent where the change left only a gap. */
+  /** The changed line's number. Absent on the side that lacks the added or removed lines. */
   readonly focus?: number;
   /** Each starts with `*` if the other side lacks it, and otherwise with a space. */
   readonly lines: readonly string[];
@@ -29,7 +29,7 @@ export function excerptOf(
   const focus = gap === undefined ? position.line : undefined;
   const index = (gap ?? position.line) - 1;
   const [line = '', column = 1] = [tree.lines[index], position.column];
-  // In a minified file, only the part of the line near the column is of use.
+  // In a minified file, only the text near the column is useful.
   if (line.length > LONGEST_LINE && column > LONGEST_LINE / 2 && focus !== undefined) {
     const part = line.slice(column - 1, column + LONGEST_LINE);
     return { first: focus, focus, lines: [` ${shown(`…${part}`)}`] };

@@ -1,8 +1,8 @@
 import type { PageData } from './data.js';
 
 /**
- * Search, filters, keys and the theme. The page holds this function's own text, so it may use
- * nothing from outside its body.
+ * Search, filters, keyboard shortcuts and the theme. This function's source is inlined into the
+ * page, so it must not use anything from outside its body.
  */
 export function runFilters(data: PageData): void {
   const byId = <T extends HTMLElement>(id: string): T => document.getElementById(id) as T;
@@ -28,7 +28,8 @@ export function runFilters(data: PageData): void {
         operations.add(data.names[affects[at] ?? 0] ?? '');
       }
     }
-    // The part that is filled in on opening is left out, so that opening changes no result.
+    // Content that is added when a row opens is not searched, so opening a row never changes the
+    // results.
     const words = [...row.querySelectorAll(':scope > summary, .body > p, .body > pre')]
       .map((part) => part.textContent)
       .concat(changes.map((change) => `${change.id} ${change.subject} ${change.new?.label ?? ''}`));

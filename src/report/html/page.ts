@@ -1,4 +1,7 @@
-/** The report as one HTML file. It reads without its script, which adds filters and sources. */
+/**
+ * The report as one HTML file. It is readable without its script, which adds filters and source
+ * excerpts.
+ */
 import { sha256 } from '@noble/hashes/sha2';
 import { plural } from '../../base/prose.js';
 import { acceptLines, CONFIG_FILE, explanationOf, remedyOf } from '../advice.js';

@@ -1,8 +1,8 @@
 import type { ChangeData, PageData, SideData } from './data.js';
 
 /**
- * Fills in a change's sources and operations when it is first opened. The page holds this
- * function's own text, so it may use nothing from outside its body.
+ * Fills in a change's source excerpts and operations when it is first opened. This function's
+ * source is inlined into the page, so it must not use anything from outside its body.
  */
 export function runSources(data: PageData): void {
   const make = (tag: string, className: string, ...children: (Node | string)[]): HTMLElement => {

@@ -1,11 +1,11 @@
 /**
- * Fits a document into a number of bytes. Each piece that can be shed is a step, and steps are
- * ranked by importance. The document holds as many of the first steps as fit, so nothing is ever
- * cut in the middle, and nothing is shown in place of something more important.
+ * Fits a document into a size limit. Each optional piece, such as a change's line or its details,
+ * registers a step with a rank. A binary search finds how many steps fit in rank order, so nothing
+ * is cut in the middle, and nothing is shown instead of something more important.
  */
 import { bytesOf } from './syntax.js';
 
-/** From the last to be shed to the first. */
+/** Most important first. */
 const RANKS = [
   'footer',
   'first rows',
@@ -29,7 +29,7 @@ export type Rank = (typeof RANKS)[number];
 /** Says whether its piece is in the document that is being composed. */
 export type BudgetStep = () => boolean;
 
-/** The remarks on what is left out take less than this, and go away with the last step. */
+/** An upper bound on the "Left out to fit" remarks, which disappear once everything is included. */
 const REMARK_BYTES = 2000;
 
 export class SizeBudget {

@@ -49,7 +49,7 @@ export function renderMarkdown(report: Report, options: RenderOptions): string {
         const body = paragraphs(bodies.map(({ compose }) => compose()));
         return body && paragraphs([heading, body]);
       }),
-      // Without a rule, the notes would seem to belong to the last API.
+      // Without a horizontal rule, the notes would seem to belong to the last API.
       noteLines.length > 0 && outlines.length > 1 && '---',
       noteLines.length > 0 &&
         section(`Notes (${notes.length})`, bullets(noteLines), false, options),

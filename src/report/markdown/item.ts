@@ -71,7 +71,7 @@ function aside(title: string, body: string, options: RenderOptions): string {
 function storyOf(item: Item, options: RenderOptions): string {
   const { lead, changes, operations } = item;
   const example = exampleOf(lead);
-  // One operation is not worth a fold.
+  // A single operation is named inline, not in a collapsible section.
   const reach = operations.size === 1 && isReachNews(item) && `${reachMessage(operations)}.`;
   const sentences = [explanationOf(lead), reach, example?.caption];
   const { rows } = limitsOf(options);
@@ -98,7 +98,7 @@ function placeList({ changes, isRoster }: Item, most: number, options: RenderOpt
   return listed(rows, changes.length - rows.length);
 }
 
-/** Operations in which the change is at the same place are listed under it. */
+/** Lists the affected operations, grouped by where in the operation the change is. */
 function operationList({ changes, operations }: Item, most: number): string {
   const firsts = new Map<string, Affected>();
   for (const { affects } of changes) {

@@ -20,9 +20,12 @@ import { type BudgetStep, once, type Rank, type SizeBudget } from './budget.js';
 import { itemInFull, itemLine, placeLink } from './item.js';
 import { bullets, dotted, fold, inline, numbered, paragraphs } from './syntax.js';
 
-/** So many blocking changes are shown in full before any other gets its line. */
+/** This many blocking changes are shown in full before any other change gets a line. */
 const FIRST_BLOCKERS = 5;
-/** So many warnings and accepted changes get a line before the other blockers get their details. */
+/**
+ * This many warnings and accepted changes get a line before the remaining blockers get their
+ * details.
+ */
 const FIRST_LINES = 10;
 
 /** A piece of the body, and the changes that it stands for. */

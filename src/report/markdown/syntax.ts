@@ -1,6 +1,7 @@
 /**
- * GitHub-flavoured Markdown in which text stays text. A backslash does not stop GitHub from making
- * a link, a mention or an emoji of a word, so such a word goes into a code span.
+ * Writes GitHub-flavoured Markdown that is safe for untrusted text. A backslash does not stop
+ * GitHub from turning a word into a link, a mention or an emoji, so such a word goes into a code
+ * span.
  */
 import { markdownTable } from 'markdown-table';
 import { codeSpan, type Span, spansOf, visible } from '../../base/text.js';
@@ -9,7 +10,7 @@ import { withoutCommands } from '../escape.js';
 /** Mentions, references, addresses, emoji, maths, commit ids and keys such as `GH-26`. */
 const ACTIVE_WORD = /[@#$`]|:\S|www\.|[a-z]-\d|(?<![a-z\d])[a-f\d]{7,}(?![a-z\d])/i;
 
-/** A message (see `rules/wording.ts`) as inline Markdown. */
+/** A message (see `code()` in base/text.ts) as inline Markdown. */
 export function inline(message: string): string {
   const spans: Span[] = [];
   for (const span of spansOf(message).flatMap(withActiveWordsAsCode)) {
@@ -62,7 +63,9 @@ export function bullets(lines: readonly string[]): string {
   return lines.map((line) => `- ${line}`).join('\n');
 }
 
-/** The reader's renderer counts, so the numbers stay right whatever is left out. */
+/**
+ * Every item is `1.` and Markdown renumbers them, so the numbers stay right whatever is left out.
+ */
 export function numbered(blocks: readonly string[]): string {
   return paragraphs(blocks.map((block) => `1. ${block.replace(/\n(?!\n)/g, '\n   ')}`));
 }

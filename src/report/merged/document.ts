@@ -1,6 +1,7 @@
 /**
- * The new document with its removed parts kept and a mark on each edit. The text of the two sides
- * says what was edited, and the report says what each edit means.
+ * Builds the merged document: the new one, with removed values kept and a mark on each edit. A
+ * structural diff of the two sides finds the edits, and the report's changes give them their
+ * levels.
  */
 
 import { InputError } from '../../base/errors.js';
@@ -69,7 +70,7 @@ export async function mergedDocument(
     return objectOf(members, isRemoved);
   }
 
-  /** What a removed part refers to may have a new name or index. */
+  /** Builds an object. A removed `$ref` is updated if its target has a new name or index. */
   function objectOf(members: readonly (readonly [string, Json])[], isRemoved: boolean): JsonObject {
     const object: JsonObject = Object.fromEntries(members);
     if (Object.hasOwn(object, markKey)) throw keyInUse(markKey);

@@ -1,4 +1,7 @@
-/** A GraphQL schema as the tree of `parse-sdl.ts`, whether it came as files or as introspection. */
+/**
+ * A GraphQL schema as the tree of document/parse/sdl.ts, whether it came as SDL or as
+ * introspection.
+ */
 import { printSchema } from 'graphql';
 import type { Document } from '../../document/document.js';
 import { topsOf } from '../../document/file-set.js';
@@ -29,7 +32,10 @@ export function wholeSchema(document: Document): SingleValue {
   return { value, pathTo: ({ pointer }) => namedPath(nearestNode(root, pathOf(pointer))) };
 }
 
-/** A type may be extended in any file. Only objects that are made here are written to. */
+/**
+ * Deep-merges one file's tree into `target`, since any file may extend a type. `source` is not
+ * modified.
+ */
 function joined(whole: Json | undefined, part: Json): Json {
   if (Array.isArray(part)) return Array.isArray(whole) ? [...whole, ...part] : part;
   if (!isObject(part)) return part;

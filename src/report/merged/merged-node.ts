@@ -1,4 +1,6 @@
-/** Two values laid over each other, as a tree that unfolds only where it is looked at. */
+/**
+ * An old and a new value merged into one tree. Children are computed only when they are accessed.
+ */
 import { groupBy } from '../../base/group-by.js';
 import { jsonEqual } from '../../document/json/equality.js';
 import { isObject, type Json } from '../../document/json/value.js';
@@ -7,7 +9,7 @@ import type { Kind } from '../../rules/rule.js';
 import type { ReportedChange } from '../report.js';
 import { type KeyPair, type Pairing, pairByIndex, pairItems, pairMembers } from './pair-members.js';
 
-/** Where one change of the report lies on each side. */
+/** The path of one reported change on each side. */
 export interface Paths {
   readonly old?: Path;
   readonly new?: Path;
@@ -37,12 +39,12 @@ const entriesOf = (value: Json | undefined): Map<string, Json> =>
 
 export class MergedNode {
   readonly changes = new Set<ReportedChange>();
-  /** The value that a change of the report says this one follows, when that stood elsewhere. */
+  /** The old value, when a reported change links this node to one at another path. */
   predecessor?: Json;
   readonly path: Path;
   private unfolded?: MergedMembers;
 
-  /** `clues` are the paths that lead through this part on both sides. */
+  /** `changePaths` are those of the changes inside this node. They help to pair renamed members. */
   constructor(
     readonly old: Json | undefined,
     readonly next: Json | undefined,
@@ -56,7 +58,7 @@ export class MergedNode {
     return this.next === undefined ? (this.old ?? null) : this.next;
   }
 
-  /** Whether the new value stands in place of the old one, rather than having parts that differ. */
+  /** Whether the new value replaces the old one entirely, rather than differing in some members. */
   get isReplaced(): boolean {
     const { old, next } = this;
     if (old === undefined || next === undefined) return false;
@@ -70,7 +72,9 @@ export class MergedNode {
       : undefined;
   }
 
-  /** What was done to the text here. None for a part that only came or went with the one around it. */
+  /**
+   * The edit at this node. Undefined if the node was only added or removed along with its parent.
+   */
   get edit(): Kind | undefined {
     const parent = this.place?.parent;
     if (parent && (parent.old === undefined || parent.next === undefined || parent.isReplaced)) {
@@ -93,7 +97,7 @@ export class MergedNode {
     return old !== undefined && next !== undefined && !this.isReplaced && !jsonEqual(old, next);
   }
 
-  /** The part at a path of one side, or the last one on the way that exists. */
+  /** The node at a path of one side, or else its nearest ancestor that exists. */
   at(side: 'old' | 'new', path: Path): MergedNode {
     let part: MergedNode = this;
     for (const key of path) {
@@ -140,7 +144,7 @@ export class MergedNode {
       const gone = [...old.keys()].filter((key) => !paired.has(key));
       return [...kept, ...gone.map((key, at) => removed(key, String(kept.length + at)))];
     }
-    // A removed member stays behind the one that it followed.
+    // A removed member is placed after the member that preceded it in the old object.
     let leader: string | undefined;
     const followers = groupBy([...old.keys()], (key) => {
       if (paired.has(key)) leader = key;

@@ -3,13 +3,13 @@ import { groupBy } from '../../base/group-by.js';
 import { canonical } from '../../document/json/equality.js';
 import { isObject, type Json, type JsonObject, own } from '../../document/json/value.js';
 
-/** The keys that one change of the report has in the two holders. */
+/** The keys under which one reported change is found in the old and the new object or array. */
 export type KeyPair = readonly [old: string | undefined, next: string | undefined];
 
 /** Old keys by new key. */
 export type Pairing = Map<string, string>;
 
-/** By key. Of the keys that one side lacks, two that a change links are one that was renamed. */
+/** Pairs by key. A removed and an added key that one change links count as a rename. */
 export function pairMembers(old: JsonObject, next: JsonObject, links: readonly KeyPair[]): Pairing {
   const shared = Object.keys(next).filter((key) => Object.hasOwn(old, key));
   const pairing: Pairing = new Map(shared.map((key) => [key, key]));
@@ -35,7 +35,10 @@ function identityOf(item: Json): string | undefined {
   return name === undefined ? undefined : canonical([name, item.in ?? null]);
 }
 
-/** In the order of certainty: equal items, those that a change links, those of one name, the rest. */
+/**
+ * Pairs equal items first, then those that a change links, then those with the same name, then
+ * unnamed ones in order.
+ */
 export function pairItems(
   old: readonly Json[],
   next: readonly Json[],

@@ -1,4 +1,4 @@
-/** Gives each change of the report to the parts of the merged document that show it. */
+/** Assigns each reported change to the nodes of the merged document that show it. */
 import { groupBy } from '../../base/group-by.js';
 import { percentDecoded } from '../../base/paths.js';
 import { canonical } from '../../document/json/equality.js';
@@ -24,7 +24,7 @@ export function placeChanges(root: MergedNode, changes: readonly Located[]): voi
     parts: partsFor(located, root, referrers),
   }));
   for (const { change, parts } of placed) for (const part of parts) give(change, part);
-  // All are chosen before any is given, so that the order of the changes does not matter.
+  // Find all further edits before assigning any, so that the order of the changes does not matter.
   const editsIn = editFinder();
   const explained = placed.map(({ change, parts }) => ({
     change,
@@ -33,7 +33,7 @@ export function placeChanges(root: MergedNode, changes: readonly Located[]): voi
   for (const { change, parts } of explained) for (const part of parts) give(change, part);
 }
 
-/** A part that came or went as a whole has the changes of all that it holds. */
+/** An added or removed subtree also gets the changes of everything inside it. */
 function give(change: ReportedChange, part: MergedNode): void {
   part.changes.add(change);
   let outer: MergedNode | undefined = part;
@@ -43,7 +43,10 @@ function give(change: ReportedChange, part: MergedNode): void {
   outer?.changes.add(change);
 }
 
-/** For a thing that one side lacks, the report gives that side's nearest part that exists. */
+/**
+ * The nodes that show a change. On the side that lacks an element, the change points at its nearest
+ * ancestor.
+ */
 function partsFor(
   located: Located,
   root: MergedNode,
@@ -56,7 +59,7 @@ function partsFor(
   if (old.holds(next)) return [next];
   if (next.holds(old) && old.next === undefined) return [old];
 
-  // The report names where a thing is defined, but it may be a reference to it that came or went.
+  // A change points at a definition, but what was added or removed may be a `$ref` to it.
   const [thing, holder] = kind === 'add' ? [next, old] : [old, next];
   const references = (referrers.get(thing) ?? []).filter(
     (part) => holder.holds(part) && (kind === 'add' ? part.old : part.next) === undefined,
@@ -72,7 +75,7 @@ function partsFor(
   return old.next === undefined ? [old, next] : [next];
 }
 
-/** The part that a `$ref` of one side names, when it is a pointer from the top. */
+/** The node that a `$ref` of one side points to. Only `#/...` references are resolved. */
 export function targetOf(
   holder: Json,
   side: 'old' | 'new',
@@ -85,7 +88,7 @@ export function targetOf(
   return target.path.length === path.length ? target : undefined;
 }
 
-/** The references that were added or removed, by each part that they lead to. */
+/** The `$ref`s that were added or removed, keyed by each node that they lead to. */
 function editedReferences(root: MergedNode): Map<MergedNode, MergedNode[]> {
   const referrers = new Map<MergedNode, MergedNode[]>();
   const queue = [root];
@@ -134,7 +137,10 @@ function withValues(edits: EditsByValue, values: readonly Json[]): MergedNode[] 
   return edits.size === 0 ? [] : values.flatMap((value) => edits.get(canonical(value)) ?? []);
 }
 
-/** Finds the edits without a change among a part's members, and in the lists that are its members. */
+/**
+ * Finds the edits that have no change yet, among a node's members and the items of its array
+ * members.
+ */
 function editFinder(): EditFinder {
   const known = new Map<MergedNode, EditsByValue>();
   function editsIn(holder: MergedNode): EditsByValue {

@@ -1,4 +1,4 @@
-/** The files of one side as a single value, so that two sides can be laid over each other. */
+/** Joins the files of one side into a single value, so that the two sides can be merged. */
 
 import { isUrl, relativeName } from '../../base/paths.js';
 import type { Document } from '../../document/document.js';

@@ -24,7 +24,7 @@ export class NothingFoundError extends InputError {}
 
 const SPEC_EXTENSION = /\.(?:ya?ml|json[c5]?)$/i;
 
-/** Folders that hold other people's specs, or specs that are no contract. */
+/** Folders with dependencies' specs or test data, which are not this repository's API. */
 const FOREIGN_FOLDER =
   /^(?:node_modules|bower_components|vendor|third[-_]?party|site-packages|\.?venv|\.yarn|\.github|(?:__)?(?:tests?|fixtures?|mocks?|snapshots)(?:__)?|test[-_]?(?:data|fixtures|resources)|e2e|.+\.tests?)$/i;
 
@@ -34,7 +34,7 @@ const LOCK_FILE = /(?:^|\/)(?:package-lock\.json|npm-shrinkwrap\.json|pnpm-lock\
 /** Bounds the memory that looking through a large repository takes. */
 const FILES_AT_ONCE = 500;
 
-/** By blob id, so a file that two revisions share is looked at once. */
+/** Keyed by blob id, so a file that two revisions share is read once. */
 const verdicts = new Map<string, boolean>();
 
 /** The tracked specs, without those of dependencies and tests. */
@@ -48,7 +48,10 @@ async function discoverSdl(tree: Tree): Promise<string[]> {
   return (await groupSdl(tree, paths)).schemas;
 }
 
-/** The SDL files that a folder or glob matches are one schema, unless they plainly are several. */
+/**
+ * The SDL files that a folder or glob matches count as one schema, unless they clearly form
+ * several.
+ */
 async function sdlNamed(trees: readonly Tree[], pattern: string): Promise<string[]> {
   const groupings = await Promise.all(
     trees.map(async (tree) => groupSdl(tree, await sdlFilesNamed(tree, pattern))),
@@ -60,8 +63,8 @@ async function sdlNamed(trees: readonly Tree[], pattern: string): Promise<string
 }
 
 /**
- * The specs that `patterns` name, or with none all that are discovered, each beside its former
- * self. Finding nothing is an error, because a check of nothing would pass for ever.
+ * Pairs each spec that `patterns` match with its old version, following moves. With no patterns,
+ * specs are discovered. Finding nothing is an error, because such a check would always pass.
  */
 export async function findSpecPairs(
   oldTree: Tree,
@@ -125,6 +128,7 @@ export async function findSpecs(
   return paths;
 }
 
+/** Drops the SDL files and folders that are inside another listed schema folder. */
 async function withoutSdlParts(
   trees: readonly Tree[],
   names: readonly string[],
@@ -143,7 +147,10 @@ function nothingFound(pattern: string | undefined): InputError {
   );
 }
 
-/** A file that is named outright is a spec whatever it holds. A glob also meets fragments. */
+/**
+ * A file that is named exactly always counts. A glob also matches `$ref`'d fragments, so its
+ * matches are sniffed.
+ */
 async function specsNamed(tree: Tree, pattern: string): Promise<string[]> {
   if (!pattern.includes('*') && (await isFile(tree, pattern))) return [pattern];
   const isMatch = await pathMatcher(pattern);
@@ -170,7 +177,7 @@ async function specsOnlyIn(tree: Tree, other: Tree): Promise<string[]> {
   return [...(await specsAmong(tree, paths)), ...schemas.filter((name) => !shared.has(name))];
 }
 
-/** A link is passed over, because its target is found under its own name. */
+/** Symbolic links are skipped, because their targets are found under their own names. */
 async function specsAmong(tree: Tree, paths: readonly string[]): Promise<string[]> {
   const files = paths.flatMap((path) => {
     const entry = tree.files.get(path);
@@ -186,7 +193,7 @@ async function specsAmong(tree: Tree, paths: readonly string[]): Promise<string[
   return files.filter(({ id }) => verdicts.get(id)).map(({ path }) => path);
 }
 
-/** A snapshot is a copy of a spec, and changes only when that one is released. */
+/** Snapshots do not count: a snapshot is a stored baseline of another spec. */
 function isOwnSpec(bytes: Uint8Array): boolean {
   if (!isSpec(bytes)) return false;
   const text = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);

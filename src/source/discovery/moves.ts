@@ -10,8 +10,8 @@ interface MoveCandidate extends SpecFingerprint {
 }
 
 /**
- * Says which of the specs that appeared is which of those that vanished: new path to old path.
- * The most alike are paired first.
+ * Detects moved specs, like git's rename detection: the most similar pairs are matched first.
+ * Returns a map from new path to old path.
  */
 export async function findMoves(
   oldTree: Tree,
@@ -50,7 +50,10 @@ function candidates(tree: Tree, paths: readonly string[]): Promise<MoveCandidate
   );
 }
 
-/** 1 or more takes the same bytes, title or place, or half of the URL paths or GraphQL types in common. */
+/**
+ * A score of 1 or more counts as a move. Any of these is enough: the same bytes, the same title,
+ * the same path but for the extension, or half of the URL paths or GraphQL types in common.
+ */
 function likeness(old: MoveCandidate, next: MoveCandidate): number {
   const shared = [...old.paths].filter((path) => next.paths.has(path)).length;
   const [from, to] = [posix.parse(old.path), posix.parse(next.path)];

@@ -1,6 +1,7 @@
 /**
- * Tells which SDL files are schemas of their own, and which make one together. Like the rest of
- * discovery it reads the text without parsing it, so that a malformed schema is still found.
+ * Groups GraphQL SDL files into schemas: a file may be a schema by itself, or form one with others
+ * in its folder. Like the rest of discovery it scans the text without parsing it, so that a
+ * malformed schema is still found.
  */
 import { posix } from 'node:path';
 import type { Tree } from '../git/tree.js';
@@ -51,12 +52,12 @@ function namesIn(text: string, pattern: RegExp): string[] {
   return (text.match(pattern) ?? []).map((found) => found.replace(/^.*\W/s, ''));
 }
 
-/** The names that a schema defines, by which it is known again after a move. */
+/** The type names that a file defines. They identify a schema after it has been moved. */
 export function typeNamesIn(bytes: Uint8Array): string[] {
   return readSdl('', bytes).defines.filter((name) => !ROOTS.has(name));
 }
 
-/** Whether the files have a root and all that they use, and define nothing twice. */
+/** Whether the files define a query root and every type that they use, and define no type twice. */
 function areWhole(files: readonly SdlFile[], mayExtendRoot: boolean): boolean {
   const defined = files.flatMap((file) => file.defines);
   const extended = files.flatMap((file) => file.extends);
@@ -83,8 +84,8 @@ export interface Grouping {
 }
 
 /**
- * A file that is not whole belongs to the nearest folder whose files are. Failing that, a root that
- * is only extended will do, as in a subgraph.
+ * A file that is not a complete schema belongs to the nearest enclosing folder whose files form
+ * one. Failing that, `extend type Query` counts as a root too, as in a federation subgraph.
  */
 export async function groupSdl(tree: Tree, paths: readonly string[]): Promise<Grouping> {
   const read = await Promise.all(
@@ -109,7 +110,8 @@ export async function groupSdl(tree: Tree, paths: readonly string[]): Promise<Gr
     }
   }
 
-  // Scalars or types that nothing else needs, such as stubs for an editor, must not join schemas.
+  // A file of unused scalars or types, such as stubs for an editor, must not merge two schemas into
+  // one.
   const used = new Set(files.flatMap(({ uses }) => uses));
   const isStub = (file: SdlFile): boolean =>
     file.extends.length === 0 &&

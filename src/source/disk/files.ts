@@ -18,7 +18,7 @@ const CAUSES: Readonly<Record<string, string>> = {
 
 interface Confinement {
   readonly roots: readonly string[];
-  /** The roots, in words. */
+  /** Describes the roots in an error message. */
   readonly description: string;
 }
 
@@ -66,7 +66,10 @@ function confinedSource(base: string, { roots, description }: Confinement): Sour
   const realFolders = new Map<string, string>();
   const underWay = new Map<string, Promise<Uint8Array | undefined>>();
 
-  /** A folder that is missing keeps its name, so a refusal does not tell what exists outside. */
+  /**
+   * Resolves symlinks. A missing folder keeps its name, so errors do not reveal what exists outside
+   * the roots.
+   */
   function realFolder(folder: string): string {
     let real = realFolders.get(folder);
     if (real !== undefined) return real;
@@ -134,7 +137,7 @@ function confinedSource(base: string, { roots, description }: Confinement): Sour
         const { real, size } = readable(file);
         if (size >= WORTH_READING_AHEAD) underWay.set(file, readInBackground(real, size));
       } catch {
-        // `read` will tell.
+        // `read` reports the error.
       }
     },
     // Thousands of small files are read several times faster without the thread pool.

@@ -11,7 +11,7 @@ import {
 import { dirname, join } from 'node:path';
 import { InputError } from '../../base/errors.js';
 
-/** A reader finds the old content or the new, and never a part of either. */
+/** Writes a temporary file and renames it, so a reader never sees a half-written file. */
 export function writeAtomically(file: string, text: string): void {
   // Renaming would replace a device or a pipe, instead of writing to it.
   if (existsSync(file) && !statSync(file).isFile()) {

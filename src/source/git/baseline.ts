@@ -5,7 +5,7 @@
 import { isUrl } from '../../base/paths.js';
 
 export type Revision =
-  /** With `branch`, or else with the branch that the change is for. */
+  /** The merge base with `branch`, or by default with the branch that the change targets. */
   | { readonly kind: 'merge-base'; readonly branch?: string }
   | { readonly kind: 'latest-tag'; readonly pattern: string }
   | { readonly kind: 'named'; readonly name: string };
@@ -13,7 +13,10 @@ export type Revision =
 export type Baseline =
   | { readonly kind: 'url'; readonly address: string }
   | { readonly kind: 'maven'; readonly address: string }
-  /** Without `path`, each spec is compared with its former self. A bare name may also be a file's. */
+  /**
+   * Without `path`, each spec is compared with its own version at `revision`. A bare name may also
+   * be a file.
+   */
   | { readonly kind: 'git'; readonly revision: Revision; readonly path?: string };
 
 export const MERGE_BASE = 'merge-base';
@@ -21,7 +24,7 @@ export const MERGE_BASE = 'merge-base';
 export function parseBaseline(text: string): Baseline {
   if (/^maven\+/i.test(text)) return { kind: 'maven', address: text.slice('maven+'.length) };
   if (isUrl(text)) return { kind: 'url', address: text };
-  // A colon in braces belongs to the revision, as in `main@{10:30}`; one after a drive, to a path.
+  // Splits `REV:path`, but not at the colon in `main@{10:30}` or in `C:\spec.yaml`.
   const [, revision = text, path] =
     /^(?![a-z]:[\\/])((?:[^:{]|\{[^}]*\})+):(.+)$/i.exec(text) ?? [];
   return { kind: 'git', revision: parseRevision(revision), path };

@@ -9,7 +9,9 @@ import type { Tree } from './tree.js';
 /** Bounds the memory that a large repository takes. */
 const FILES_AT_ONCE = 500;
 
-/** The time of every file, so that one which a command rewrites can be told from a stale copy. */
+/**
+ * The mtime of every checked-out file. A file that still has it was not rewritten by the command.
+ */
 export const CHECKED_OUT_AT = new Date('2000-01-01T00:00:00Z');
 
 /** Submodules come from the working tree at `clone`. One that is not checked out there stays empty. */

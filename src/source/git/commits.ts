@@ -16,7 +16,7 @@ const DEFAULT_BRANCHES = [
   ...USUAL_BRANCHES.map((name) => `refs/heads/${name}`),
 ];
 
-/** What a local clone holds. Nothing is fetched. */
+/** The commits of a local clone. Nothing is fetched. */
 export class LocalCommits implements Commits {
   constructor(private readonly repository: Repository) {}
 

@@ -11,7 +11,7 @@ interface PendingRead {
   reject(error: Error): void;
 }
 
-/** The id that git gives these bytes, in the hash of the id `like`: SHA-1 or SHA-256. */
+/** The git blob id of these bytes, with the same algorithm (SHA-1 or SHA-256) as the id `like`. */
 export function blobId(bytes: Uint8Array, like: string): string {
   const hash = createHash(like.length === 64 ? 'sha256' : 'sha1');
   return hash.update(`blob ${bytes.length}\0`).update(bytes).digest('hex');
@@ -30,8 +30,8 @@ export class ObjectReader {
   constructor(private readonly git: StartGit) {}
 
   /**
-   * Undefined when the repository does not have the object. Such answers wait for the last of the
-   * open requests, so that a caller sees at once how many it must fetch, however slow git is.
+   * Undefined when the repository lacks the object. Such results are held back until all pending
+   * reads are answered, so that the caller can fetch the missing objects as one batch.
    */
   read(id: string): Promise<Uint8Array | undefined> {
     if (this.failure) return Promise.reject(this.failure);
@@ -52,7 +52,7 @@ export class ObjectReader {
     child.stderr.on('data', (chunk: Buffer) => {
       complaint += chunk.toString();
     });
-    // A broken pipe says less than what git printed before it ended.
+    // Ignore EPIPE: the `close` handler reports git's stderr, which says more.
     child.stdin.on('error', () => undefined);
     child.on('error', (error) => this.fail(error.message));
     child.on('close', () => this.fail(complaint.trim() || 'git ended early'));
@@ -78,7 +78,9 @@ export class ObjectReader {
     return end + 1;
   }
 
-  /** A body ends with a newline that is no part of the object. */
+  /**
+   * Git ends each body with an extra newline, which is dropped. Returns the number of bytes used.
+   */
   private fill(body: { bytes: Buffer; filled: number }, chunk: Buffer): number {
     const used = chunk.copy(body.bytes, body.filled);
     body.filled += used;

@@ -6,8 +6,8 @@ import { type GitOptions, gitIn, outputOf, type StartGit } from './process.js';
 import { type Contents, entryOf, type Listing, type Tree, treeOf } from './tree.js';
 
 /**
- * A local clone, only ever read. Methods give undefined for what it does not hold, as is usual in
- * a shallow or partial clone. `close` ends the git process that it reads through.
+ * A read-only view of a local clone. Methods return undefined for what the clone lacks, which is
+ * usual in a shallow or partial one. `close` ends its `git cat-file` process.
  */
 export class Repository implements Contents {
   private readonly git: StartGit;
@@ -46,7 +46,10 @@ export class Repository implements Contents {
     return (await this.output('rev-parse', '--verify', '--quiet', `${revision}^{commit}`))?.trim();
   }
 
-  /** From the commit's own text, because git hides the parents of a shallow clone's last commit. */
+  /**
+   * Parses the commit object, because git's commands hide the parents at a shallow clone's
+   * boundary.
+   */
   async parents(commit: string): Promise<string[] | undefined> {
     const bytes = await this.object(commit);
     if (!bytes) return undefined;
@@ -103,7 +106,10 @@ export class Repository implements Contents {
     for (const submodule of this.submodules.values()) await (await submodule)?.close();
   }
 
-  /** Asked for an object that it may not fetch, git ends the batch; so we never ask for one. */
+  /**
+   * Lists the objects of an offline partial clone. `git cat-file --batch` exits when asked for an
+   * object that it may not fetch, so only these are requested.
+   */
   private async objectsOfPartialClone(): Promise<ReadonlySet<string> | undefined> {
     if (!this.options.offline) return undefined;
     const marks = '^(remote\\..*\\.promisor|extensions\\.partialclone)$';

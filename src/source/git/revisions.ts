@@ -1,4 +1,6 @@
-/** From a revision as the user wrote it to a commit, in a clone or on a server alike. */
+/**
+ * Resolves a revision as the user wrote it to a commit, in a local clone or through GitHub's API.
+ */
 
 import { InputError } from '../../base/errors.js';
 import { normalisePath } from '../../base/paths.js';
@@ -11,7 +13,9 @@ export interface Commits {
   resolve(name: string): Promise<string | undefined>;
   /** The names of the tags that start with `prefix`. */
   tags(prefix: string): Promise<string[]>;
-  /** Of the change under test and a commit, or else the branch that the change is for. */
+  /**
+   * The merge base of the change under test with `commit`, or by default with its target branch.
+   */
   mergeBase(commit?: string): Promise<string>;
   tree(commit: string): Promise<Tree>;
 }
@@ -48,7 +52,10 @@ export async function resolveRevision(revision: Revision, commits: Commits): Pro
   }
 }
 
-/** A `*` stands for numbers alone, which leaves out pre-releases and the tags of other products. */
+/**
+ * The highest tag that matches. `*` matches only version numbers, so `v*` skips `v2.0.0-rc1` and
+ * `vendor-1`.
+ */
 export function latestRelease(tags: readonly string[], pattern: string): string | undefined {
   const literals = pattern.split(/\*+/).map((text) => text.replace(/[^\w/]/g, '\\$&'));
   const release = new RegExp(`^${literals.join('v?[\\d._-]*')}(?:\\+[\\w.-]+)?$`);

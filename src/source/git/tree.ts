@@ -15,13 +15,13 @@ export type Listing = ReadonlyMap<string, TreeEntry>;
 /** The tracked files of one revision, named from the repository's root. */
 export interface Tree extends Source {
   readonly files: Listing;
-  /** Whether git holds the file, be it behind a link or in a submodule. */
+  /** Whether git tracks the file, including behind a symbolic link or in a submodule. */
   isTracked(name: string): Promise<boolean>;
   /** A listed file's bytes as git stores them, even if they only point into Git LFS. */
   blob(id: string, path: string): Promise<Uint8Array>;
 }
 
-/** Where a tree's bytes come from. Both functions throw when they cannot tell. */
+/** Where a tree's bytes come from. Both methods throw when the content is unavailable. */
 export interface Contents {
   blob(id: string, path: string): Promise<Uint8Array>;
   inSubmodule(folder: string, commit: string, path: string): Promise<Uint8Array | undefined>;

@@ -57,7 +57,7 @@ async function entryOnDisk(
   return stats?.isFile() ? { kind: 'file', bytes: await readFile(path) } : undefined;
 }
 
-/** A spec may come from a stranger, so it reaches neither outside the tree nor into `.git`. */
+/** A spec is untrusted, so it may read neither outside the working tree nor inside `.git`. */
 async function readUntracked(root: string, name: string): Promise<Uint8Array | undefined> {
   const path = await realpath(join(root, name)).catch(unlessAbsent);
   if (path === undefined) return undefined;

@@ -9,7 +9,7 @@ const ACCEPT = 'application/json, application/yaml, */*;q=0.5';
 
 export type Fetch = (url: URL, init: RequestInit) => Promise<Response>;
 
-/** How one origin is spoken to. */
+/** The headers and limits for requests to one origin. */
 export interface Access {
   readonly origin?: string;
   /** By lower-case name. */
@@ -21,9 +21,9 @@ export interface Access {
 export interface Network {
   /** The hosts from which references may be fetched. */
   readonly allowedHosts?: readonly string[];
-  /** Asked only about what the user named, never about a URL that a spec names. */
+  /** Called only for URLs that the user gave, so a `$ref` in a spec cannot obtain credentials. */
   readonly accessTo?: (origin: string) => Access;
-  /** The runtime's own when absent. */
+  /** Defaults to the global `fetch`. */
   readonly fetch?: Fetch;
 }
 
@@ -40,7 +40,7 @@ export interface Download {
   readonly url: URL;
 }
 
-/** Without what may hold a secret: a user, a password and a query. */
+/** The URL for display: without user, password and query, which may hold secrets. */
 export function shownUrl(address: string): string {
   return address.replace(/\/\/[^/]*@/, '//').replace(/\?[^#]*/, '');
 }
@@ -56,7 +56,7 @@ export function parseUrl(address: string, file: string, base?: URL): URL {
   return url;
 }
 
-/** Undefined when the server says that there is no such file. Errors call it `file`. */
+/** Undefined for HTTP 404 and 410. `file` is the name to use in errors. */
 export async function download(
   url: URL,
   file: string,
@@ -83,7 +83,8 @@ async function follow(
   let credentials = access.headers;
   for (let redirects = 0; redirects <= MOST_REDIRECTS; redirects++) {
     check?.(url, redirects > 0);
-    // For good, or the other origin could send them back to a path of its choice.
+    // Credentials stay dropped, or the other origin could redirect them back to a path of its
+    // choice.
     if (url.origin !== access.origin) credentials = undefined;
     const headers = { accept: ACCEPT, ...credentials };
     const response = await send(url, { redirect: 'manual', signal, headers });
@@ -110,7 +111,7 @@ function refusal(url: URL, sent: Access['headers'], access: Access): string {
   return `: no credentials were sent to ${url.origin}`;
 }
 
-/** `fetch` says only "fetch failed", and keeps the reason further down. */
+/** `fetch` says only "fetch failed". The reason is at the end of the `cause` chain. */
 function rootCause(error: unknown): string {
   const { message, code, cause } = error as Error & { code?: string };
   return cause instanceof Error ? rootCause(cause) : message || code || String(error);

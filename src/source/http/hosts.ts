@@ -1,4 +1,4 @@
-/** What the user says about a server, to the headers and limits of its requests. */
+/** Turns the config's `hosts` and the `headers` option into request headers and limits. */
 
 import { InputError } from '../../base/errors.js';
 import type { HostSettings } from '../source.js';

@@ -36,7 +36,7 @@ interface Versioning {
 
 type Get = (url: URL) => Promise<Uint8Array | undefined>;
 
-/** `name` says which version was found. */
+/** The returned `name` includes the resolved version, as in `depot:1.4.0`. */
 export async function mavenSpec(
   address: string,
   { fetch, accessTo }: Network,
@@ -120,7 +120,7 @@ async function versioningAt(url: URL, get: Get): Promise<Versioning | undefined>
   const bytes = await get(url);
   if (!bytes) return undefined;
   const parser = new XMLParser({
-    // Or version 1.10 would be the number 1.1.
+    // Otherwise version 1.10 would be parsed as the number 1.1.
     parseTagValue: false,
     processEntities: false,
     isArray: (name) => name === 'version' || name === 'snapshotVersion',

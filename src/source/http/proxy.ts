@@ -26,7 +26,7 @@ export function proxyFor(url: URL): string | undefined {
   if (proxy === undefined || isExempt(url)) return undefined;
   const address = proxy.includes('://') ? proxy : `http://${proxy}`;
   if (/^https?:/i.test(address) && URL.canParse(address)) return address;
-  // The value may hold a password.
+  // The value is not shown, because it may contain a password.
   throw new InputError(`the proxy variable that applies to ${url.host} is no http or https URL`);
 }
 

@@ -30,8 +30,9 @@ function httpSource(mayFetch: (url: URL) => boolean, terms: DownloadOptions): So
 }
 
 /**
- * The spec at a URL. The user chose its server, so it may redirect anywhere, and references may
- * stay where it led. They start from there too, as they do in a browser.
+ * The spec at a URL. The user chose this server, so it may redirect anywhere. References are
+ * resolved against the final URL, as in a browser, and may be fetched from both the first and the
+ * final host.
  */
 export async function urlSpec(address: string, network: Network = {}): Promise<Spec> {
   const { allowedHosts = [], accessTo, fetch } = network;
