@@ -7,12 +7,12 @@ import { isUrgent, withAccepted } from '../report/verdict.js';
 import { compareSides } from './comparison.js';
 import type { Trigger } from './event.js';
 import { explainFailure, type GitHub, isRefusal } from './github.js';
-import { type History, short } from './history.js';
+import { type History, shortSha } from './history.js';
 import type { ActionInputs } from './inputs.js';
 import { isSameLabel, type Labelling, lastLabelling, UnknownApproval } from './label-history.js';
 import type { Revisions } from './revisions.js';
 
-export interface Case {
+export interface ApprovalContext {
   readonly github: GitHub;
   readonly history: History;
   readonly settings: ActionInputs;
@@ -26,20 +26,23 @@ interface Approval extends Labelling {
 }
 
 /** Accepts the changes that the label covers. If that cannot be established, it covers none. */
-export async function withApproval(report: Report, facts: Case): Promise<Report> {
-  const { acceptLabel: label, failOn } = facts.settings;
+export async function withApproval(
+  report: Report,
+  approvalContext: ApprovalContext,
+): Promise<Report> {
+  const { acceptLabel: label, failOn } = approvalContext.settings;
   const needsApproval = ({ level, accepted }: ReportedChange): boolean =>
     !accepted && isUrgent(level, failOn);
   if (label === undefined || !report.changes.some(needsApproval)) return report;
 
   let approval: Approval | undefined;
   try {
-    approval = await findApproval(report, label, facts);
+    approval = await findApproval(report, label, approvalContext);
   } catch (error) {
     return withRefusal(
       report,
       needsApproval,
-      `No approval by the label ${code(label)} counts: ${doubtOf(error)}.`,
+      `No approval by the label ${code(label)} counts: ${whyUnverified(error)}.`,
     );
   }
   if (!approval) return report;
@@ -47,7 +50,7 @@ export async function withApproval(report: Report, facts: Case): Promise<Report>
   const covered = new Set(approval.report.changes.map(keysOf(approval.report)));
   const keyOf = keysOf(report);
   const by = approval.by ? ` by ${code(approval.by)}` : '';
-  const where = `the label ${code(label)}, set${by} on commit ${code(short(approval.commit))}`;
+  const where = `the label ${code(label)}, set${by} on commit ${code(shortSha(approval.commit))}`;
   const approved = withAccepted(report, (change) =>
     needsApproval(change) && covered.has(keyOf(change))
       ? { reason: `approved with ${where}.` }
@@ -66,7 +69,7 @@ export async function withApproval(report: Report, facts: Case): Promise<Report>
 async function findApproval(
   report: Report,
   label: string,
-  { github, history, settings, trigger, revisions }: Case,
+  { github, history, settings, trigger, revisions }: ApprovalContext,
 ): Promise<Approval | undefined> {
   const number = pullNumberOf(trigger);
   if (number === undefined) return undefined;
@@ -80,13 +83,13 @@ async function findApproval(
   const { commit, by } = await lastLabelling(github, pull, label);
   if (commit === revisions.newCommit) return { commit, by, report };
   const oldCommit = await history.mergeBase(revisions.oldCommit, commit);
-  info(`Comparing commit ${short(commit)}, on which the label was set.`);
+  info(`Comparing commit ${shortSha(commit)}, on which the label was set.`);
   const sides = { oldCommit, newCommit: commit, newTree: await history.tree(commit) };
   const compared = await compareSides(settings, sides, history, trigger.isPrivileged);
   return { commit, by, report: compared.report };
 }
 
-function doubtOf(error: unknown): string {
+function whyUnverified(error: unknown): string {
   if (error instanceof UnknownApproval) return error.message;
   if (isRefusal(error)) return 'the token needs `pull-requests: read` to see it';
   info(withoutCommands(`The label could not be checked: ${explainFailure(error)}`));

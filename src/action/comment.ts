@@ -6,7 +6,7 @@ import { type Marker, readMarker, writeMarker } from './marker.js';
 
 const WORKFLOW_BOT = 'github-actions[bot]';
 
-export interface Draft {
+export interface CommentDraft {
   readonly marker: Marker;
   readonly text: string;
   /** When false, a comment that exists is still brought up to date. */
@@ -22,7 +22,11 @@ interface Posted {
  * Creates or updates our one comment on the pull request. Each retry lists the comments again,
  * because a write that seemed to fail may have succeeded, and the head may have moved meanwhile.
  */
-export async function keepComment(github: GitHub, pull: PullRequest, draft: Draft): Promise<void> {
+export async function keepComment(
+  github: GitHub,
+  pull: PullRequest,
+  draft: CommentDraft,
+): Promise<void> {
   const thread = new Thread(github, pull, draft);
   for (let retryCount = 0; ; retryCount++) {
     try {
@@ -45,7 +49,7 @@ class Thread {
   constructor(
     private readonly github: GitHub,
     private readonly pull: PullRequest,
-    private readonly draft: Draft,
+    private readonly draft: CommentDraft,
   ) {}
 
   async bringUpToDate(): Promise<void> {
@@ -56,7 +60,7 @@ class Thread {
     for (const extra of extras) await this.remove(extra);
 
     const isCurrent = kept ? kept.digest === marker.digest : !mayCreate || this.hasCreated;
-    if (isCurrent || (await this.isOvertaken())) return;
+    if (isCurrent || (await this.hasNewerCommit())) return;
     const write = { ...repo, body: `${writeMarker(marker)}\n${text}`, ...ONE_TRY };
     if (kept) {
       await api.rest.issues.updateComment({ ...write, comment_id: kept.id });
@@ -99,7 +103,7 @@ class Thread {
     }
   }
 
-  private async isOvertaken(): Promise<boolean> {
+  private async hasNewerCommit(): Promise<boolean> {
     const { api, repo } = this.github;
     const { data } = await api.rest.pulls.get({
       ...repo,

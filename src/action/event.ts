@@ -60,14 +60,14 @@ interface WorkflowRun {
 
 const payload = context.payload as Payload;
 
-export async function readOccasion(github: GitHub): Promise<Trigger | Idle> {
+export async function readTrigger(github: GitHub): Promise<Trigger | Idle> {
   const { eventName, sha } = context;
-  if (payload.workflow_run) return occasionOfRun(github, payload.workflow_run);
+  if (payload.workflow_run) return triggerOfRun(github, payload.workflow_run);
   if (payload.pull_request) {
     const isPrivileged = eventName === 'pull_request_target';
     const label = payload.action === 'labeled' ? payload.label?.name : undefined;
     return {
-      ...occasionOfPull(payload.pull_request, isPrivileged),
+      ...triggerOfPull(payload.pull_request, isPrivileged),
       testMerge: isPrivileged ? undefined : sha,
       labelled: label === undefined ? undefined : { label, by: payload.sender?.login },
     };
@@ -88,7 +88,7 @@ export async function readOccasion(github: GitHub): Promise<Trigger | Idle> {
   return { kind: 'commit', commit: sha, before, isPrivileged: false };
 }
 
-function occasionOfPull({ number, head, base }: PullPayload, isPrivileged: boolean) {
+function triggerOfPull({ number, head, base }: PullPayload, isPrivileged: boolean) {
   const pull = { number, head: head.sha, baseBranch: base.ref };
   return { kind: 'pull-request', commit: head.sha, pull, isPrivileged } as const;
 }
@@ -97,7 +97,7 @@ function occasionOfPull({ number, head, base }: PullPayload, isPrivileged: boole
  * Finds the pull request of a `workflow_run` through the API. The payload omits pull requests from
  * forks, and a number passed in an artifact could be forged.
  */
-async function occasionOfRun(github: GitHub, run: WorkflowRun): Promise<Trigger | Idle> {
+async function triggerOfRun(github: GitHub, run: WorkflowRun): Promise<Trigger | Idle> {
   const { api, repo } = github;
   if (!['pull_request', 'pull_request_review'].includes(run.event)) {
     return { kind: 'idle', reason: `The workflow ran for ${run.event}, not for pull_request.` };
@@ -112,7 +112,7 @@ async function occasionOfRun(github: GitHub, run: WorkflowRun): Promise<Trigger 
   // Pull requests with the same head commit share its checks, so prefer the one into the default
   // branch.
   const pull = pulls.find(({ base }) => base.ref === base.repo.default_branch) ?? pulls[0];
-  if (pull) return occasionOfPull(pull, true);
+  if (pull) return triggerOfPull(pull, true);
   return { kind: 'idle', reason: `No open pull request has the head ${run.head_sha} any more.` };
 }
 

@@ -43,7 +43,7 @@ export class History {
     const { api, repo } = this.github;
     return (
       (await this.clone?.parents(commit)) ??
-      needed(`commit ${short(commit)}`, CONTENTS, async () => {
+      needed(`commit ${shortSha(commit)}`, CONTENTS, async () => {
         const { data } = await api.rest.git.getCommit({ ...repo, commit_sha: commit });
         return data.parents.map((parent) => parent.sha);
       })
@@ -54,7 +54,7 @@ export class History {
     const { api, repo } = this.github;
     return (
       (await this.clone?.mergeBase(base, head)) ??
-      needed(`the merge base of ${short(base)} and ${short(head)}`, CONTENTS, async () => {
+      needed(`the merge base of ${shortSha(base)} and ${shortSha(head)}`, CONTENTS, async () => {
         const query = { ...repo, basehead: `${base}...${head}`, per_page: 1 };
         return (await api.rest.repos.compareCommitsWithBasehead(query)).data.merge_base_commit.sha;
       })
@@ -95,7 +95,7 @@ export class History {
   tree(commit: string): Promise<Tree> {
     const tree =
       this.trees.get(commit) ??
-      needed(`the files of commit ${short(commit)}`, CONTENTS, async () => {
+      needed(`the files of commit ${shortSha(commit)}`, CONTENTS, async () => {
         const files = await this.list(commit);
         return treeOf(files, this.contentsOf(commit, files));
       });
@@ -107,7 +107,7 @@ export class History {
   async workspace(commit: string): Promise<Tree> {
     const tree = await this.tree(commit);
     if (!this.clone || (await this.checkedOut()) !== commit) {
-      info(`Commit ${short(commit)} is not checked out, so the workspace's files are not read.`);
+      info(`Commit ${shortSha(commit)} is not checked out, so the workspace's files are not read.`);
       return tree;
     }
     return workingTree(this.clone, tree.files, this.contentsOf(commit, tree.files));
@@ -130,13 +130,13 @@ export class History {
     if (local) return local;
     const { api, repo } = this.github;
     const query = { ...repo, tree_sha: treeOrCommit };
-    const { data: whole } = await api.rest.git.getTree({ ...query, recursive: 'true' });
-    const listed = whole.truncated ? (await api.rest.git.getTree(query)).data : whole;
+    const { data: fullTree } = await api.rest.git.getTree({ ...query, recursive: 'true' });
+    const listed = fullTree.truncated ? (await api.rest.git.getTree(query)).data : fullTree;
     if (listed.truncated) throw new Error('a folder holds more files than GitHub will list');
     const files = new Map<string, TreeEntry>();
     for (const { path, mode, type, sha } of listed.tree) {
       if (type !== 'tree') files.set(path, entryOf(mode, sha));
-      else if (whole.truncated) {
+      else if (fullTree.truncated) {
         for (const [name, entry] of await this.list(sha)) files.set(`${path}/${name}`, entry);
       }
     }
@@ -144,6 +144,6 @@ export class History {
   }
 }
 
-export function short(commit: string): string {
+export function shortSha(commit: string): string {
   return commit.slice(0, 7);
 }

@@ -38,7 +38,7 @@ export interface ActionInputs {
   readonly policy?: Policy;
 }
 
-export function readPosting(): PublishOptions {
+export function readPublishOptions(): PublishOptions {
   const sha = text('sha');
   if (sha && !/^(?:[0-9a-f]{40}|[0-9a-f]{64})$/i.test(sha)) {
     throw new InputError(`the input "sha" is "${sha}", but must be a full commit id`);
@@ -52,7 +52,7 @@ export function readPosting(): PublishOptions {
   };
 }
 
-export function readSettings(): ActionInputs {
+export function readInputs(): ActionInputs {
   const label = text('accept-label') ?? DEFAULT_LABEL;
   const config = text('config');
   const validate = choice('validate', ['true', 'false']);

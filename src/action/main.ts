@@ -6,37 +6,37 @@ import { Repository } from '../source/git/repository.js';
 import { withApproval } from './approval.js';
 import { type Compared, compareSides } from './comparison.js';
 import { changedConfigFiles, readConfig } from './config.js';
-import { readOccasion } from './event.js';
+import { readTrigger } from './event.js';
 import { connect, explainFailure } from './github.js';
 import { withLinesOfHead } from './head-lines.js';
-import { History, short } from './history.js';
-import { readPosting, readSettings, withPolicy, workspacePath } from './inputs.js';
+import { History, shortSha } from './history.js';
+import { readInputs, readPublishOptions, withPolicy, workspacePath } from './inputs.js';
 import { failureOf, type Outcome, outcomeOf } from './outcome.js';
 import { type PublishTarget, publish } from './publish.js';
 import { chooseRevisions } from './revisions.js';
 import { takeToken } from './token.js';
 
 async function main(): Promise<void> {
-  let audience: PublishTarget | undefined;
+  let target: PublishTarget | undefined;
   let outcome: Outcome;
   try {
-    const posting = readPosting();
+    const publishOptions = readPublishOptions();
     const github = connect(takeToken());
-    const trigger = await readOccasion(github);
+    const trigger = await readTrigger(github);
     if (trigger.kind === 'idle') return notice(`Nothing to check. ${trigger.reason}`);
-    audience = { github, trigger, posting };
-    outcome = await judge(audience);
+    target = { github, trigger, publishOptions };
+    outcome = await check(target);
   } catch (error) {
     if (error instanceof Error && error.stack) debug(error.stack);
     // Only in the log, where the runner masks any secret that the command printed.
     if (error instanceof CommandError) info(quotedOutput(error.output));
-    outcome = failureOf(error, audience?.posting.footer);
+    outcome = failureOf(error, target?.publishOptions.footer);
   }
-  await publish(outcome, audience);
+  await publish(outcome, target);
 }
 
-async function judge({ github, trigger, posting }: PublishTarget): Promise<Outcome> {
-  const inputs = readSettings();
+async function check({ github, trigger, publishOptions }: PublishTarget): Promise<Outcome> {
+  const inputs = readInputs();
   const clone = await Repository.at(workspacePath(), { offline: true });
   try {
     const history = new History(github, clone);
@@ -45,9 +45,9 @@ async function judge({ github, trigger, posting }: PublishTarget): Promise<Outco
     const policy = await readConfig(source, inputs.config, trigger.isPrivileged);
     const settings = withPolicy(inputs, policy);
     const compared = await compareSides(settings, revisions, history, trigger.isPrivileged);
-    info(`Compared commit ${short(compared.newCommit)} with ${baselinesOf(compared)}.`);
-    const facts = { github, history, settings, trigger, revisions };
-    const approved = await withApproval(compared.report, facts);
+    info(`Compared commit ${shortSha(compared.newCommit)} with ${baselinesOf(compared)}.`);
+    const approvalContext = { github, history, settings, trigger, revisions };
+    const approved = await withApproval(compared.report, approvalContext);
     const oldTree = await history.tree(revisions.oldCommit);
     const files = await changedConfigFiles(policy, inputs.config, oldTree, revisions.newTree);
     const configChange = { files, isApplied: !trigger.isPrivileged };
@@ -69,7 +69,7 @@ async function judge({ github, trigger, posting }: PublishTarget): Promise<Outco
     const acceptLabel = trigger.kind === 'commit' ? undefined : settings.acceptLabel;
     const options = {
       failOn: settings.failOn,
-      footer: posting.footer,
+      footer: publishOptions.footer,
       acceptLabel,
       configFile: policy.ownFile,
     };
@@ -81,7 +81,7 @@ async function judge({ github, trigger, posting }: PublishTarget): Promise<Outco
 
 function baselinesOf({ report, oldCommit }: Compared): string {
   const names = report.apis.flatMap(
-    ({ baselines }) => baselines?.map(({ name }) => name) ?? short(oldCommit),
+    ({ baselines }) => baselines?.map(({ name }) => name) ?? shortSha(oldCommit),
   );
   return visible([...new Set(names)].join(', '));
 }

@@ -14,7 +14,7 @@ export interface Outcome {
   readonly passes: boolean;
   readonly title: string;
   /** Whether to create a comment under `comment: auto`. An existing one is updated either way. */
-  readonly isNews: boolean;
+  readonly deservesComment: boolean;
   readonly annotations: readonly Annotation[];
   /** Absent when nothing could be compared. */
   readonly report?: Report;
@@ -29,7 +29,7 @@ export function outcomeOf(compared: Compared, onHead: Report, settings: RenderOp
   return {
     passes: exitCode(report, settings.failOn ?? 'breaking') === 0,
     title: headline(report),
-    isNews:
+    deservesComment:
       report.changes.length > 0 ||
       report.configChange !== undefined ||
       report.apis.some(({ status }) => status === 'added'),
@@ -61,7 +61,7 @@ export function failureOf(error: unknown, footer: string | undefined): Outcome {
   return {
     passes: false,
     title: `${title}: ${message}`,
-    isNews: true,
+    deservesComment: true,
     annotations: annotation ? [{ ...annotation, level: 'failure' }] : [],
     options: { footer },
     markdown: (more) => renderFailure(message, { footer, ...more }),

@@ -38,7 +38,7 @@ export function projectOf(
       const commit = newTree.files.has(entry) ? newCommit : undefined;
       return { spec: { source: newTree, entry }, commit };
     },
-    async workshop() {
+    async commandEnvironment() {
       if (isPrivileged) {
         throw new InputError(
           `"generate" is refused under ${context.eventName}, where it would run a pull request's code with the repository's secrets; use the pull_request event`,

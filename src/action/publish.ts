@@ -13,7 +13,7 @@ import { digestOf, type Outcome, postedMarkdown } from './outcome.js';
 export interface PublishTarget {
   readonly github: GitHub;
   readonly trigger: Trigger;
-  readonly posting: PublishOptions;
+  readonly publishOptions: PublishOptions;
 }
 
 interface PublishError {
@@ -24,17 +24,14 @@ interface PublishError {
 const PERMISSIONS = { comment: 'pull-requests: write', 'check run': 'checks: write' };
 
 /** The exit status is settled first, and nothing that fails afterwards changes it. */
-export async function publish(
-  outcome: Outcome,
-  audience: PublishTarget | undefined,
-): Promise<void> {
+export async function publish(outcome: Outcome, target: PublishTarget | undefined): Promise<void> {
   if (!outcome.passes) setFailed(withoutCommands(outcome.title));
   attempt('write the outputs', () => setOutputs(outcome));
   attempt('log the report', () => logReport(outcome));
-  const mishaps = audience ? await post(outcome, audience) : [];
-  const hasCheckRun = audience && !mishaps.some(({ what }) => what === 'check run');
+  const errors = target ? await post(outcome, target) : [];
+  const hasCheckRun = target && !errors.some(({ what }) => what === 'check run');
   if (!hasCheckRun) annotateInLog(outcome.annotations);
-  const remarks = remarksOn(mishaps);
+  const remarks = remarksOn(errors);
   for (const remark of remarks) warning(withoutCommands(remark));
   attempt('write the job summary', () => writeSummary(outcome, remarks));
 }
@@ -49,27 +46,27 @@ function attempt(what: string, step: () => void): void {
 
 async function post(
   outcome: Outcome,
-  { github, trigger, posting }: PublishTarget,
+  { github, trigger, publishOptions }: PublishTarget,
 ): Promise<PublishError[]> {
-  const mishaps: PublishError[] = [];
+  const errors: PublishError[] = [];
   const text = postedMarkdown(outcome);
   await postCheckRun(github, {
-    name: checkNameOf(posting, trigger),
-    commit: posting.sha ?? trigger.commit,
+    name: checkNameOf(publishOptions, trigger),
+    commit: publishOptions.sha ?? trigger.commit,
     passes: outcome.passes,
     title: outcome.title,
     summary: text,
     annotations: outcome.annotations,
-  }).catch((error: unknown) => mishaps.push({ what: 'check run', error }));
+  }).catch((error: unknown) => errors.push({ what: 'check run', error }));
 
-  if (trigger.kind === 'pull-request' && posting.comment !== 'never') {
+  if (trigger.kind === 'pull-request' && publishOptions.comment !== 'never') {
     await keepComment(github, trigger.pull, {
-      marker: { name: posting.name, digest: digestOf(outcome) },
+      marker: { name: publishOptions.name, digest: digestOf(outcome) },
       text,
-      mayCreate: outcome.isNews || posting.comment === 'always',
-    }).catch((error: unknown) => mishaps.push({ what: 'comment', error }));
+      mayCreate: outcome.deservesComment || publishOptions.comment === 'always',
+    }).catch((error: unknown) => errors.push({ what: 'comment', error }));
   }
-  return mishaps;
+  return errors;
 }
 
 /**
@@ -81,15 +78,15 @@ function checkNameOf({ checkName, name }: PublishOptions, trigger: Trigger): str
   return (checkName ?? `API compatibility${event}`) + (name && ` (${name})`);
 }
 
-function remarksOn(mishaps: readonly PublishError[]): string[] {
-  const refused = mishaps.filter(({ error }) => isRefusal(error)).map(({ what }) => what);
+function remarksOn(errors: readonly PublishError[]): string[] {
+  const refused = errors.filter(({ error }) => isRefusal(error)).map(({ what }) => what);
   const lacking = refused.map((what) => code(PERMISSIONS[what])).join(' and ');
   const onPermissions =
     `No ${refused.join(' or ')} was posted: the token lacks ${lacking}. ` +
     'The job summary and the annotations hold the result.';
   return [
     ...(refused.length > 0 ? [onPermissions] : []),
-    ...mishaps
+    ...errors
       .filter(({ error }) => !isRefusal(error))
       .map(({ what, error }) => `The ${what} could not be posted: ${code(explainFailure(error))}.`),
   ];

@@ -38,7 +38,7 @@ export class PairGrades<T> {
   /** How many pairs have been looked at. */
   size = 0;
   private readonly entries = new Map<unknown, GradedPair<T>>();
-  private readonly visited: GradedPair<T>[] = [];
+  private readonly pending: GradedPair<T>[] = [];
   private current: GradedPair<T> | undefined = undefined;
 
   constructor(private readonly grading: Grading<T>) {}
@@ -47,15 +47,15 @@ export class PairGrades<T> {
   grade(a: T, b: T): number {
     const root = this.entry(a, b);
     if (!root) return 0;
-    if (!root.isFinal) this.settle();
+    if (!root.isFinal) this.propagateGrades();
     return root.grade;
   }
 
-  private settle(): void {
-    const { visited } = this;
+  private propagateGrades(): void {
+    const { pending } = this;
     const raised: GradedPair<T>[] = [];
-    for (let index = 0; index < visited.length; index++) {
-      const entry = visited[index] as GradedPair<T>;
+    for (let index = 0; index < pending.length; index++) {
+      const entry = pending[index] as GradedPair<T>;
       this.current = entry;
       const own = this.grading.inspect(entry.a, entry.b, this.link);
       if (own > entry.grade) entry.grade = own;
@@ -68,7 +68,7 @@ export class PairGrades<T> {
         raised.push(edge.parent);
       }
     }
-    for (let entry = visited.pop(); entry; entry = visited.pop()) {
+    for (let entry = pending.pop(); entry; entry = pending.pop()) {
       entry.isFinal = true;
       entry.parents = undefined;
     }
@@ -100,7 +100,7 @@ export class PairGrades<T> {
     };
     if (first) first.others = (first.others ?? new Map()).set(partner, entry);
     else this.entries.set(key, entry);
-    this.visited.push(entry);
+    this.pending.push(entry);
     this.size++;
     return entry;
   }

@@ -53,7 +53,7 @@ export async function localProject(
     ...(repository ? await inGit(repository) : outsideGit(root)),
     network,
     baselineFile: async (name) => (isFile(name) ? { spec: fileSpec(name) } : undefined),
-    workshop: async () => ({ root, isCheckedOut: true, env: process.env }),
+    commandEnvironment: async () => ({ root, isCheckedOut: true, env: process.env }),
   };
 }
 

@@ -18,7 +18,7 @@ import {
 } from './refs/identifiers.js';
 
 /** Limits the nested `$ref`s that resolving one JSON pointer may pass through. */
-const MOST_DETOURS = 100;
+const MOST_REFS_IN_POINTER = 100;
 
 export class FileSet implements Document {
   readonly root: Node;
@@ -32,7 +32,7 @@ export class FileSet implements Document {
   private readonly values = new Set<unknown>();
   aliasedValues = 0;
   /** How many nested `$ref`s the pointer being resolved is passing through. */
-  detours = 0;
+  pointerDepth = 0;
 
   constructor(entry: string, parsed: Parsed) {
     this.root = this.add(entry, parsed).whole.root;
@@ -58,7 +58,7 @@ export class FileSet implements Document {
 }
 
 /** The root node of each file, starting with the root file. */
-export function topsOf({ files }: Document): Node[] {
+export function fileRootsOf({ files }: Document): Node[] {
   return [...files.values()].flatMap((file) => (file instanceof LoadedFile ? file.whole.root : []));
 }
 
@@ -162,7 +162,7 @@ export class LoadedFile implements SpecFile {
     const keys = pathOf(pointer);
     for (let index = 0; index < keys.length; index++) {
       const key = decode?.(keys[index] as string) ?? (keys[index] as string);
-      node = node.get(key) ?? this.detour(node)?.get(key);
+      node = node.get(key) ?? this.followInPointer(node)?.get(key);
       if (!node) return pointer === '/' ? root : undefined;
       node = unbundled(node);
     }
@@ -170,11 +170,12 @@ export class LoadedFile implements SpecFile {
   }
 
   /** A pointer may lead through a `$ref`, as when `components.schemas` is a file of its own. */
-  private detour(node: Node): Node | undefined {
-    if (node.reference === undefined || this.set.detours >= MOST_DETOURS) return undefined;
-    this.set.detours++;
+  private followInPointer(node: Node): Node | undefined {
+    if (node.reference === undefined || this.set.pointerDepth >= MOST_REFS_IN_POINTER)
+      return undefined;
+    this.set.pointerDepth++;
     const target = node.follow();
-    this.set.detours--;
+    this.set.pointerDepth--;
     return target;
   }
 }

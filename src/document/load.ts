@@ -7,6 +7,7 @@ import { SDL_FILE, sdlFilesNamed } from '../source/sdl-names.js';
 import type { Spec } from '../source/source.js';
 import { FileSet, type LoadedFile } from './file-set.js';
 import { isObject } from './json/value.js';
+import { loadSdl } from './load-sdl.js';
 import { jsonFromObject } from './parse/from-object.js';
 import {
   fromValue,
@@ -30,8 +31,8 @@ const PROSE_FILE = /\.(?:md|markdown|mdx|txt|html?|adoc|rst|proto|xsd|raml)$/i;
  * in `failures`, because it matters only if the reference to that file is used.
  */
 export async function loadDocument(spec: Spec, options: LoadOptions = {}): Promise<FileSet> {
-  const parts = spec.parsed ? [] : await sdlFilesNamed(spec.source, spec.entry);
-  if (parts.length > 0) return loadSdl(spec, parts, options.cache);
+  const sdlFiles = spec.parsed ? [] : await sdlFilesNamed(spec.source, spec.entry);
+  if (sdlFiles.length > 0) return loadSdl(spec, sdlFiles, options.cache);
   const root = await parseEntry(spec, options.cache);
   if (root.sdl) {
     const others = spec.companions?.filter((name) => name !== spec.entry && SDL_FILE.test(name));
@@ -49,43 +50,21 @@ export async function loadDocument(spec: Spec, options: LoadOptions = {}): Promi
         asked.add(name);
       }
     }
-    const place = { file: spec.entry };
+    const location = { file: spec.entry };
     if (asked.size > LIMITS.files) {
       const limit = LIMITS.files.toLocaleString('en');
-      throw new MalformedError(`the spec refers to more than the limit of ${limit} files`, place);
+      throw new MalformedError(
+        `the spec refers to more than the limit of ${limit} files`,
+        location,
+      );
     }
-    level = await readLevel([...local], spec, set, options.cache);
+    level = await loadFiles([...local], spec, set, options.cache);
     if (level.length > 0) continue;
     // URLs come last: one may be only the `$id` of a schema in a local file.
     const urls = [...remote].filter((url) => !set.identified.has(url));
     remote.clear();
-    level = await readLevel(urls, spec, set, options.cache);
+    level = await loadFiles(urls, spec, set, options.cache);
   }
-  return set;
-}
-
-/** SDL has no references: the files that are named together are one schema. */
-async function loadSdl(spec: Spec, names: readonly string[], cache?: ParseCache): Promise<FileSet> {
-  const { source, entry } = spec;
-  if (names.length > LIMITS.files) {
-    const limit = LIMITS.files.toLocaleString('en');
-    throw new MalformedError(`the schema has more than the limit of ${limit} files`, {
-      file: entry,
-    });
-  }
-  const contents = await Promise.all(names.map((name) => source.read(name)));
-  let set: FileSet | undefined;
-  for (const [index, name] of names.entries()) {
-    const bytes = contents[index];
-    if (!bytes) continue;
-    await loadParserFor(bytes, name);
-    const parsed = parseFile(bytes, name, cache);
-    if (!parsed.sdl?.length) continue;
-    if (set) set.add(name, parsed);
-    else set = new FileSet(name, parsed);
-  }
-  if (!set) throw new MalformedError('no GraphQL type is defined here', { file: entry });
-  if (names[0] !== entry) set.collection = entry;
   return set;
 }
 
@@ -112,7 +91,7 @@ function transformed(parsed: Parsed, file: string, { transform }: Spec): Parsed 
 }
 
 /** All reads start at once, so that a source can batch them. Files join the set in a fixed order. */
-async function readLevel(
+async function loadFiles(
   names: readonly string[],
   spec: Spec,
   set: FileSet,

@@ -12,14 +12,22 @@ function haveSameText(a: Parsed, b: Parsed): boolean {
 export function haveSameFiles(old: FileSet, next: FileSet): boolean {
   if (old.files.size !== next.files.size) return false;
   const nextFiles = [...next.files.values()];
-  const twins = new Map([...old.files.values()].map((file, at) => [file, nextFiles[at]]));
-  const pairs = [...twins];
-  if (!pairs.every(([file, twin]) => twin && haveSameText(file.parsed, twin.parsed))) {
+  const counterparts = new Map([...old.files.values()].map((file, at) => [file, nextFiles[at]]));
+  const pairs = [...counterparts];
+  if (
+    !pairs.every(
+      ([file, counterpart]) => counterpart && haveSameText(file.parsed, counterpart.parsed),
+    )
+  ) {
     return false;
   }
-  return pairs.every(([file, twin]) => {
+  return pairs.every(([file, counterpart]) => {
     const targets = referencedFiles(file).map((name) => old.files.get(name));
-    const twinTargets = twin ? referencedFiles(twin).map((name) => next.files.get(name)) : [];
-    return targets.every((target, at) => (target && twins.get(target)) === twinTargets[at]);
+    const counterpartTargets = counterpart
+      ? referencedFiles(counterpart).map((name) => next.files.get(name))
+      : [];
+    return targets.every(
+      (target, at) => (target && counterparts.get(target)) === counterpartTargets[at],
+    );
   });
 }

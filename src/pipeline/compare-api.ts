@@ -82,7 +82,7 @@ async function compareGateway(
   const { compareGateways } = await import('../compare/gateway.js');
   const { cache, onProgress } = options;
   const faults: ChangeDraft[] = [];
-  const [old, next] = [[], []] as [Mounted[], Mounted[]];
+  const [old, next] = [[], []] as [LoadedService[], LoadedService[]];
   for (const { spec, prefix } of inputs.old) {
     const side = await loadOldSide(prepared(spec, 'old', options), cache);
     faults.push(...side.faults);
@@ -104,7 +104,7 @@ async function compareGateway(
   return { ...withFaults(comparison, faults, options), status };
 }
 
-interface Mounted {
+interface LoadedService {
   readonly document: FileSet;
   readonly prefix: string;
 }

@@ -4,7 +4,7 @@ import { groupBy } from '../base/group-by.js';
 import type { ComparisonResult } from '../compare/core/result.js';
 import { ParseCache } from '../document/parse/parse.js';
 import { Acceptances } from '../policy/accept.js';
-import { applyPolicy, type Judgement } from '../policy/apply.js';
+import { applyPolicy, type PolicyResult } from '../policy/apply.js';
 import type { BaselineRef } from '../policy/baselines.js';
 import { Hooks } from '../policy/hooks.js';
 import { type ApiPolicy, NO_POLICY, type Policy } from '../policy/policy.js';
@@ -34,7 +34,7 @@ export interface RunOptions extends Pick<Settings, 'model' | 'compatibility'>, N
   readonly onCompared?: (comparison: ComparisonResult) => void;
 }
 
-type Judged = ApiResult & Judgement & { readonly baseline: BaselineRef | undefined };
+type BaselineResult = ApiResult & PolicyResult & { readonly baseline: BaselineRef | undefined };
 
 export async function run(apis: readonly ApiInput[], options: RunOptions = {}): Promise<Report> {
   const { policy = NO_POLICY, date = new Date().toISOString().slice(0, 10) } = options;
@@ -42,23 +42,23 @@ export async function run(apis: readonly ApiInput[], options: RunOptions = {}): 
   const cache = new ParseCache();
   const acceptances = new Acceptances(date);
   const results: ApiResult[] = [];
-  for (const inputs of groupBy(apis, identityOf).values()) {
+  for (const inputs of groupBy(apis, apiKeyOf).values()) {
     const [first] = inputs as [ApiInput];
     const files = [first.new?.entry ?? [], first.old?.entry ?? []].flat();
     const settings = first.settings ?? policy.forApi(files);
     const { model = settings.model ?? 'practical', compatibility = settings.compatibility } =
       options;
-    const judged: Judged[] = [];
+    const perBaseline: BaselineResult[] = [];
     for (const api of inputs) {
       const hooks = new Hooks(policy.extensions);
-      const terms = { ...options, model, compatibility, validate, hooks, cache };
-      const found = await compareApi(api, terms);
+      const compareOptions = { ...options, model, compatibility, validate, hooks, cache };
+      const found = await compareApi(api, compareOptions);
       options.onCompared?.(found);
       const named = { ...found, name: api.name ?? settings.name ?? found.name, model };
-      const judgement = await applyPolicy(named, { settings, date, hooks });
-      judged.push({ ...named, ...judgement, baseline: api.baseline });
+      const policyResult = await applyPolicy(named, { settings, date, hooks });
+      perBaseline.push({ ...named, ...policyResult, baseline: api.baseline });
     }
-    const result = await asOne(judged);
+    const result = await combineResults(perBaseline);
     results.push({ ...result, changes: acceptances.apply(result.changes, settings.accept ?? []) });
   }
   options.onProgress?.({ step: 'reporting' });
@@ -66,7 +66,7 @@ export async function run(apis: readonly ApiInput[], options: RunOptions = {}): 
   return buildReport(results, { model, notes: [...policy.notes, ...acceptances.notes(policy)] });
 }
 
-function identityOf(api: ApiInput): unknown {
+function apiKeyOf(api: ApiInput): unknown {
   if (!api.baseline) return api;
   return api.services ? `gateway ${api.name}` : `spec ${(api.new ?? api.old)?.entry}`;
 }
@@ -75,8 +75,8 @@ function identityOf(api: ApiInput): unknown {
  * Combines one API's results. The old file and version are those of the first baseline that was
  * compared.
  */
-async function asOne(all: readonly Judged[]): Promise<ApiResult> {
-  const lead = all.find(({ status }) => status === 'compared') ?? (all[0] as Judged);
+async function combineResults(all: readonly BaselineResult[]): Promise<ApiResult> {
+  const lead = all.find(({ status }) => status === 'compared') ?? (all[0] as BaselineResult);
   if (!lead.baseline) return lead;
   // Two patterns may find one tag.
   const byName = new Map(all.map((one) => [one.baseline?.name ?? '', one]));
@@ -84,6 +84,6 @@ async function asOne(all: readonly Judged[]): Promise<ApiResult> {
     return { name, commit: baseline?.commit, file: old?.root.file.name, version };
   });
   if (byName.size === 1) return { ...lead, baselines };
-  const { combined } = await import('../policy/baselines.js');
-  return { ...lead, ...combined(byName), baselines };
+  const { combineBaselines } = await import('../policy/baselines.js');
+  return { ...lead, ...combineBaselines(byName), baselines };
 }

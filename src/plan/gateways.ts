@@ -30,7 +30,7 @@ export async function gatewayInputs(
     const own = commandOf(former);
     const checkout = { name: baseline.name, tree };
     const files = own ? await generated.oldSide(own, specsOf(former.services), checkout) : tree;
-    return mounted(await existing(former.services, files), files);
+    return serviceInputsOf(await existing(former.services, files), files);
   }
 
   const inputs: ApiInput[] = [];
@@ -43,7 +43,7 @@ export async function gatewayInputs(
     const remaining = services.filter((service) => present.length === 0 || !isDeleted(service));
     inputs.push({
       name,
-      services: { old, new: mounted(remaining, source) },
+      services: { old, new: serviceInputsOf(remaining, source) },
       settings: gateway,
       baseline: refOf(baseline, gateway),
     });
@@ -63,7 +63,7 @@ async function existing(
   return services.filter((_, index) => contents[index] !== undefined);
 }
 
-function mounted(services: readonly ServiceEntry[], source: Source): ServiceInput[] {
+function serviceInputsOf(services: readonly ServiceEntry[], source: Source): ServiceInput[] {
   return services.map(({ spec, prefix = '' }) => ({
     spec: { source, entry: spec },
     prefix: prefix.replace(/\/+$/, ''),

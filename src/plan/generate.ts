@@ -28,7 +28,7 @@ interface CommandResult {
   readonly output: string;
 }
 
-interface Workplace {
+interface WorkingDirectory {
   readonly folder: string;
   /** By command. */
   readonly outcomes: Map<string, CommandResult>;
@@ -36,8 +36,8 @@ interface Workplace {
 
 /** Call `close` when the specs have been read. A signal that ends the process does so too. */
 export class Generator {
-  private readonly workingTree: Workplace;
-  private readonly checkouts = new Map<Tree, Workplace>();
+  private readonly workingTree: WorkingDirectory;
+  private readonly checkouts = new Map<Tree, WorkingDirectory>();
   private child?: ChildProcess;
 
   constructor(
@@ -76,14 +76,14 @@ export class Generator {
     process.kill(process.pid, signal);
   };
 
-  private async checkedOut(tree: Tree): Promise<Workplace> {
+  private async checkedOut(tree: Tree): Promise<WorkingDirectory> {
     const known = this.checkouts.get(tree);
     if (known) return known;
     const folder = mkdtempSync(join(this.env.RUNNER_TEMP ?? tmpdir(), 'api-compat-checkout-'));
-    const workplace = { folder, outcomes: new Map() };
-    this.checkouts.set(tree, workplace);
+    const directory = { folder, outcomes: new Map() };
+    this.checkouts.set(tree, directory);
     await checkOut(tree, folder, this.workingTree.folder);
-    return workplace;
+    return directory;
   }
 
   private run(command: string, cwd: string): Promise<CommandResult> {

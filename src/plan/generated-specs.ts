@@ -17,7 +17,7 @@ export async function generatedInputs(entry: string, planning: Planning): Promis
   const command = commandOf(settings) ?? '';
   const next = { source: await generated.newSide(command, [entry]), entry };
 
-  async function formerSelf({ name, tree, spec }: OpenBaseline): Promise<Spec | undefined> {
+  async function oldSpecIn({ name, tree, spec }: OpenBaseline): Promise<Spec | undefined> {
     if (!tree) return spec;
     const config = await formerConfig(policy, tree);
     const former = config && formerEntry(entry, settings.name, config);
@@ -34,7 +34,7 @@ export async function generatedInputs(entry: string, planning: Planning): Promis
   const inputs: ApiInput[] = [];
   for (const text of basesOf(settings)) {
     const baseline = await planning.open(text);
-    const old = await formerSelf(baseline);
+    const old = await oldSpecIn(baseline);
     inputs.push({ old, new: next, settings, baseline: refOf(baseline, settings) });
   }
   return inputs;

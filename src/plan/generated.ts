@@ -12,7 +12,7 @@ export class Generated {
 
   async newSide(command: string, specs: readonly string[]): Promise<Source> {
     const generator = await this.started();
-    const { isCheckedOut } = await this.project.workshop();
+    const { isCheckedOut } = await this.project.commandEnvironment();
     const revision = { name: 'the change', tree: this.project.newTree };
     return generator.generate(command, specs, isCheckedOut ? undefined : revision);
   }
@@ -30,7 +30,7 @@ export class Generated {
   }
 
   private async started(): Promise<Generator> {
-    const { root, env } = await this.project.workshop();
+    const { root, env } = await this.project.commandEnvironment();
     this.generator ??= new (await import('./generate.js')).Generator(root, env);
     return this.generator;
   }

@@ -10,7 +10,7 @@ export interface BaselineFile {
 }
 
 /** Where, and with which variables, `generate` commands run. */
-export interface Workshop {
+export interface CommandEnvironment {
   /** The root of the working tree. */
   readonly root: string;
   /** False when the working tree does not hold the change under test. */
@@ -26,7 +26,7 @@ export interface Project {
   /** The file that a bare name stands for. Undefined when it is to be read as a revision. */
   baselineFile(name: string): Promise<BaselineFile | undefined>;
   /** Throws where no command may run. */
-  workshop(): Promise<Workshop>;
+  commandEnvironment(): Promise<CommandEnvironment>;
 }
 
 /** The inputs or flags that the user gave. Each overrides the config. */

@@ -6,20 +6,20 @@ import type { AcceptEntry } from './settings.js';
 
 /** Applies the `accept` entries of a run, and remembers which of them had no effect. */
 export class Acceptances {
-  private readonly fates = new Map<AcceptEntry, 'unmatched' | 'expired' | 'used'>();
+  private readonly statuses = new Map<AcceptEntry, 'unmatched' | 'expired' | 'used'>();
 
   constructor(private readonly date: string) {}
 
   apply(changes: readonly Change[], entries: readonly AcceptEntry[]): Change[] {
     const byId = groupBy(entries, ({ id }) => id);
     for (const entry of entries) {
-      if (!this.fates.has(entry)) this.fates.set(entry, 'unmatched');
+      if (!this.statuses.has(entry)) this.statuses.set(entry, 'unmatched');
     }
     const isValid = ({ until }: AcceptEntry): boolean => until === undefined || this.date <= until;
     return changes.map((change) => {
       const matching = byId.get(change.id);
       if (!matching) return change;
-      for (const entry of matching) this.fates.set(entry, isValid(entry) ? 'used' : 'expired');
+      for (const entry of matching) this.statuses.set(entry, isValid(entry) ? 'used' : 'expired');
       const valid = matching.findLast(isValid);
       if (valid) {
         const { reason, until } = valid;
@@ -31,10 +31,10 @@ export class Acceptances {
   }
 
   notes(policy: Policy): PolicyNote[] {
-    return [...this.fates].flatMap(([entry, fate]) => {
-      if (fate === 'used') return [];
+    return [...this.statuses].flatMap(([entry, status]) => {
+      if (status === 'used') return [];
       const remark =
-        fate === 'expired'
+        status === 'expired'
           ? `expired after ${code(entry.until ?? '')}`
           : 'matches no change here. Once its change is merged, it can be deleted';
       const message = `The ${code('accept')} entry ${code(entry.id)} ${remark}.`;

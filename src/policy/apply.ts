@@ -7,11 +7,11 @@ import type { Change } from '../rules/change.js';
 import { removedComponentNames } from './component-names.js';
 import type { Hooks } from './hooks.js';
 import { ignoring } from './ignore.js';
-import { levelled } from './levels.js';
+import { withFinalLevel } from './levels.js';
 import { shortNotices } from './lifecycle.js';
 import type { PolicyNote } from './policy.js';
 import type { Bump, Settings, VersionStep } from './settings.js';
-import { bumpFor, moveBetween, versionFault } from './versions.js';
+import { bumpFor, moveBetween, versionViolation } from './versions.js';
 
 export interface PolicyOptions {
   readonly settings: Settings;
@@ -19,7 +19,7 @@ export interface PolicyOptions {
   readonly hooks: Hooks;
 }
 
-export interface Judgement {
+export interface PolicyResult {
   readonly changes: readonly Change[];
   /** How many changes were ignored or switched off. */
   readonly ignored: number;
@@ -29,21 +29,21 @@ export interface Judgement {
 
 export async function applyPolicy(
   comparison: ComparisonResult & { readonly status: string },
-  terms: PolicyOptions,
-): Promise<Judgement> {
-  const { settings, date, hooks } = terms;
+  options: PolicyOptions,
+): Promise<PolicyResult> {
+  const { settings, date, hooks } = options;
   const { name, old, new: next, oldVersion, newVersion } = comparison;
   const unignored = ignoring(settings.ignore ?? []);
-  const at = (change: Change, step: VersionStep): Change | undefined => {
-    const result = levelled(change, settings, step, date);
+  const withLevelAt = (change: Change, step: VersionStep): Change | undefined => {
+    const result = withFinalLevel(change, settings, step, date);
     return result && hooks.reclassified(result, name);
   };
 
-  const more = comparison.status === 'unchanged' ? [] : policyFindings(comparison, terms);
+  const more = comparison.status === 'unchanged' ? [] : policyFindings(comparison, options);
   const found = [...comparison.changes, ...more];
   const relevant = found.map(unignored).filter(isKept);
   const move = await moveBetween(oldVersion, newVersion);
-  const changes = relevant.map((change) => at(change, move.step)).filter(isKept);
+  const changes = relevant.map((change) => withLevelAt(change, move.step)).filter(isKept);
   let ignored = found.length - changes.length;
 
   // The suggested bump must not depend on the actual one, so levels are computed as if for a minor
@@ -53,14 +53,21 @@ export async function applyPolicy(
     .filter(({ retirement }) => retirement?.deprecated)
     .map((change) => ({ ...change, retirement: undefined }));
   const asMinor = [...relevant, ...unannounced]
-    .map((change) => at(change, 'minor') ?? at(change, 'patch') ?? at(change, 'unchanged'))
+    .map(
+      (change) =>
+        withLevelAt(change, 'minor') ??
+        withLevelAt(change, 'patch') ??
+        withLevelAt(change, 'unchanged'),
+    )
     .filter(isKept);
   const suggestedBump = bumpFor(asMinor);
 
   const notes: PolicyNote[] = [];
   if (settings.versioning === 'semver' && old && next) {
-    for (const fault of recorded([versionFault(comparison, move, suggestedBump) ?? []].flat())) {
-      const change = unignored(fault) && at(fault, move.step);
+    for (const violation of recorded(
+      [versionViolation(comparison, move, suggestedBump) ?? []].flat(),
+    )) {
+      const change = unignored(violation) && withLevelAt(violation, move.step);
       if (change) changes.push(change);
       else ignored++;
     }
@@ -92,16 +99,16 @@ function policyFindings(
   const { old, new: next, changes } = comparison;
   const days = settings.lifecycle?.['notice-days'];
   const wantsNames = (settings.rules?.['component-name-removed'] ?? 'off') !== 'off';
-  const observations = [
+  const drafts = [
     ...(days ? shortNotices(changes, days, date) : []),
     ...(wantsNames && old && next ? removedComponentNames(old, next) : []),
   ];
-  return [...recorded(observations), ...hooks.findings(comparison)];
+  return [...recorded(drafts), ...hooks.findings(comparison)];
 }
 
 /** These rules have one level in both models. */
-function recorded(observations: readonly ChangeDraft[]): Change[] {
+function recorded(drafts: readonly ChangeDraft[]): Change[] {
   const recorder = new Recorder('practical');
-  for (const observation of observations) recorder.record(observation);
+  for (const draft of drafts) recorder.record(draft);
   return recorder.changes();
 }

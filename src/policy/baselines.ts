@@ -2,7 +2,7 @@
 import { groupBy } from '../base/group-by.js';
 import type { Change, Use } from '../rules/change.js';
 import type { Level } from '../rules/rule.js';
-import type { Judgement } from './apply.js';
+import type { PolicyResult } from './apply.js';
 import type { Bump } from './settings.js';
 
 export interface BaselineRef {
@@ -13,7 +13,7 @@ export interface BaselineRef {
 }
 
 /** A change against one baseline. */
-interface Sighting {
+interface BaselineChange {
   readonly change: Change;
   readonly baseline: string;
 }
@@ -21,11 +21,11 @@ interface Sighting {
 const LEVELS: readonly Level[] = ['breaking', 'undecided', 'warning', 'info'];
 const BUMPS: readonly Bump[] = ['major', 'minor', 'patch', 'none'];
 
-export function combined(judgements: ReadonlyMap<string, Judgement>): Judgement {
-  const all = [...judgements.values()];
+export function combineBaselines(results: ReadonlyMap<string, PolicyResult>): PolicyResult {
+  const all = [...results.values()];
   const notes = new Map(all.flatMap(({ notes }) => notes.map((note) => [note.message, note])));
   return {
-    changes: groupsOf(judgements).map(merged),
+    changes: groupSameChanges(results).map(mergeGroup),
     // An ignored change is most often the same one against each baseline.
     ignored: Math.max(...all.map(({ ignored }) => ignored)),
     suggestedBump: BUMPS.find((bump) => all.some((one) => one.suggestedBump === bump)) ?? 'none',
@@ -38,14 +38,14 @@ export function combined(judgements: ReadonlyMap<string, Judgement>): Judgement 
  * an enum that gains `ash` may have had different values in each release. So changes with the same
  * rule, subject, message and new location are grouped too.
  */
-function groupsOf(judgements: ReadonlyMap<string, Judgement>): Sighting[][] {
-  const groups: Sighting[][] = [];
-  const known = new Map<string, Sighting[]>();
-  for (const [baseline, { changes }] of judgements) {
+function groupSameChanges(results: ReadonlyMap<string, PolicyResult>): BaselineChange[][] {
+  const groups: BaselineChange[][] = [];
+  const known = new Map<string, BaselineChange[]>();
+  for (const [baseline, { changes }] of results) {
     for (const change of changes) {
       const { id, rule, subject, message, new: node } = change;
       const keys = [id, [rule, subject, message, node?.file.name, node?.pointer].join('\0')];
-      const isOpen = (group?: Sighting[]): boolean =>
+      const isOpen = (group?: BaselineChange[]): boolean =>
         !!group && group.at(-1)?.baseline !== baseline;
       const group = keys.map((key) => known.get(key)).find(isOpen) ?? [];
       if (group.push({ change, baseline }) === 1) groups.push(group);
@@ -56,7 +56,7 @@ function groupsOf(judgements: ReadonlyMap<string, Judgement>): Sighting[][] {
 }
 
 /** Keeps the worst level: a removal may break one release but have been deprecated in the next. */
-function merged(group: readonly Sighting[]): Change {
+function mergeGroup(group: readonly BaselineChange[]): Change {
   const byLevel = groupBy(group, ({ change }) => change.level);
   const worst = LEVELS.map((level) => byLevel.get(level)).find((found) => found) ?? [];
   const uses = new Map<string, Use>();
@@ -65,5 +65,5 @@ function merged(group: readonly Sighting[]): Change {
     if (!uses.has(key)) uses.set(key, use);
   }
   const baselines = worst.map(({ baseline }) => baseline);
-  return { ...(worst[0] as Sighting).change, uses: [...uses.values()], baselines };
+  return { ...(worst[0] as BaselineChange).change, uses: [...uses.values()], baselines };
 }

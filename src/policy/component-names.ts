@@ -19,16 +19,16 @@ export function removedComponentNames(old: Document, next: Document): ChangeDraf
   const added = after?.entries().filter(([name]) => !before?.get(name)) ?? [];
   const byContent = groupBy(added, ([, node]) => canonical(node.value));
   return removed.map(([name, node]) => {
-    const [twin, ...others] = byContent.get(canonical(node.value)) ?? [];
-    const isRenamed = twin !== undefined && others.length === 0;
+    const [sameContent, ...others] = byContent.get(canonical(node.value)) ?? [];
+    const isRenamed = sameContent !== undefined && others.length === 0;
     return {
       rule: 'component-name-removed',
       subject: name,
       message: `No schema is named ${code(name)} any more`,
       detail: 'Code that uses the generated type stops compiling.',
-      hint: isRenamed ? `It may have been renamed to ${code(twin[0])}.` : undefined,
+      hint: isRenamed ? `It may have been renamed to ${code(sameContent[0])}.` : undefined,
       old: node,
-      new: isRenamed ? twin[1] : (after ?? next.root),
+      new: isRenamed ? sameContent[1] : (after ?? next.root),
       uses: [],
     };
   });

@@ -5,17 +5,17 @@
 import { shapeOf } from '../model/path-template.js';
 
 /** Wildcard matching that backtracks only to the last star, so it takes O(pattern × items) time. */
-function fits(
+function matchesWildcards(
   pattern: ArrayLike<string>,
   items: ArrayLike<string>,
   star: string,
-  isMatch: (part: string, item: string) => boolean,
+  isMatch: (token: string, item: string) => boolean,
 ): boolean {
   let [at, index, lastStar, resume] = [0, 0, -1, 0];
   while (index < items.length) {
-    const part = pattern[at];
-    if (part === star) [lastStar, resume, at] = [at, index, at + 1];
-    else if (part !== undefined && isMatch(part, items[index] ?? ''))
+    const token = pattern[at];
+    if (token === star) [lastStar, resume, at] = [at, index, at + 1];
+    else if (token !== undefined && isMatch(token, items[index] ?? ''))
       [at, index] = [at + 1, index + 1];
     else if (lastStar === -1) return false;
     else [at, index] = [lastStar + 1, ++resume];
@@ -25,7 +25,7 @@ function fits(
 }
 
 export function matchesName(pattern: string, name: string): boolean {
-  return fits(pattern, name, '*', (char, other) => char === '?' || char === other);
+  return matchesWildcards(pattern, name, '*', (char, other) => char === '?' || char === other);
 }
 
 function segments(path: string): string[] {
@@ -40,6 +40,6 @@ export function matchesOperation(pattern: string, name: string): boolean {
   return (
     ownPath !== undefined &&
     methods.split(/, ?/).some((each) => matchesName(each.toUpperCase(), method.toUpperCase())) &&
-    fits(segments(path), segments(ownPath), '**', matchesName)
+    matchesWildcards(segments(path), segments(ownPath), '**', matchesName)
   );
 }

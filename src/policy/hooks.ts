@@ -14,7 +14,7 @@ import type { Spec } from '../source/source.js';
 import type { ChangeView, CustomRule, Extension, OperationView, RuleFinding } from './extension.js';
 import { extensionError } from './extension-check.js';
 
-function called<T>(extension: Extension, hook: string, call: () => T): T {
+function callHook<T>(extension: Extension, hook: string, call: () => T): T {
   try {
     const result = call();
     if (!(result instanceof Promise)) return result;
@@ -42,7 +42,7 @@ export class Hooks implements MatchingHooks {
       let document = content as JsonObject;
       const context = { side, file, isRoot: file === spec.entry };
       for (const extension of extensions) {
-        const result = called(extension, 'transform', () =>
+        const result = callHook(extension, 'transform', () =>
           extension.transform?.(document, context),
         );
         if (isObject(result)) document = result;
@@ -58,7 +58,7 @@ export class Hooks implements MatchingHooks {
     for (const extension of this.extensions.filter(({ matchOperation }) => matchOperation)) {
       this.candidates ??= all.map((operation) => this.viewOf(operation));
       const { candidates } = this;
-      const chosen = called(extension, 'matchOperation', () =>
+      const chosen = callHook(extension, 'matchOperation', () =>
         extension.matchOperation?.(this.viewOf(old), candidates),
       );
       if (!chosen) continue;
@@ -88,7 +88,7 @@ export class Hooks implements MatchingHooks {
     const byId = new Map<string, Change>();
     for (const extension of this.extensions) {
       for (const [id, rule] of Object.entries(extension.rules ?? {})) {
-        const changes = called(extension, id, () =>
+        const changes = callHook(extension, id, () =>
           [...rule.check(context)].map((finding) => this.changeOf(finding, id, rule, comparison)),
         );
         for (const change of changes) {
@@ -104,7 +104,7 @@ export class Hooks implements MatchingHooks {
   reclassified(change: Change, api: string): Change | undefined {
     let result = change;
     for (const extension of this.extensions) {
-      const level = called(extension, 'reclassify', () =>
+      const level = callHook(extension, 'reclassify', () =>
         extension.reclassify?.(changeView(result, api)),
       );
       if (level === 'off') return undefined;
@@ -120,7 +120,9 @@ export class Hooks implements MatchingHooks {
   reworded(change: Change, api: string): Change {
     let result = change;
     for (const extension of this.extensions) {
-      const words = called(extension, 'reword', () => extension.reword?.(changeView(result, api)));
+      const words = callHook(extension, 'reword', () =>
+        extension.reword?.(changeView(result, api)),
+      );
       if (words === undefined) continue;
       if (typeof words !== 'object' || words === null) {
         throw extensionError(extension, 'must reword to { message, detail }');

@@ -7,7 +7,7 @@ import { matchesName } from './glob.js';
 const PATH_STEP = /\.([\w-]+)|\[("(?:[^"\\]|\\.)*")\]/g;
 
 /** The node and its ancestors, up to the root of its file. */
-export function lineageOf(node: Node | undefined): Node[] {
+export function selfAndAncestors(node: Node | undefined): Node[] {
   const lineage: Node[] = [];
   for (let next = node; next; next = next.parent) lineage.push(next);
   return lineage;
@@ -31,7 +31,7 @@ export function propertyTest(
     const isInside =
       isNamed(change.property) ||
       subjects.some((pattern) => matchesName(pattern, change.subject)) ||
-      [change.old, change.new].every((node) => lineageOf(node).some(isIgnored));
+      [change.old, change.new].every((node) => selfAndAncestors(node).some(isIgnored));
     if (isInside) return true;
     // `use.path` is only the shortest path. The message may also reach the schema through a
     // property that is not ignored, and then the change counts.
@@ -40,7 +40,7 @@ export function propertyTest(
     const reachedAround = finders.get(message.file) ?? reachFinder(isIgnored);
     finders.set(message.file, reachedAround);
     const reached = reachedAround(message);
-    return !lineageOf(change.new).some(({ value }) => reached.has(value));
+    return !selfAndAncestors(change.new).some(({ value }) => reached.has(value));
   };
 }
 
@@ -50,19 +50,19 @@ function namesOn(path: string): string[] {
   );
 }
 
-function messageOf({ operation, status, in: place }: Site): Node | undefined {
+function messageOf({ operation, status, in: siteName }: Site): Node | undefined {
   // GraphQL types are linked by name and not by `$ref`, so other paths to them cannot be checked.
-  if (place === 'arguments' || place === 'result') return undefined;
+  if (siteName === 'arguments' || siteName === 'result') return undefined;
   const node = operation.new;
-  if (place.startsWith('request body')) return node?.get('requestBody') ?? node;
-  const response = place.startsWith('response') && status && node?.get('responses')?.get(status);
+  if (siteName.startsWith('request body')) return node?.get('requestBody') ?? node;
+  const response = siteName.startsWith('response') && status && node?.get('responses')?.get(status);
   return response || node;
 }
 
 /** Returns `start` and the `$ref` targets that it reaches without entering an excluded node. */
 type ReachFinder = (start: Node) => ReadonlySet<Json>;
 
-function reachFinder(isClosed: (node: Node) => boolean): ReachFinder {
+function reachFinder(isExcluded: (node: Node) => boolean): ReachFinder {
   const targets = new Map<Json, Node[]>();
   const reaches = new Map<Json, Set<Json>>();
 
@@ -75,7 +75,7 @@ function reachFinder(isClosed: (node: Node) => boolean): ReachFinder {
       const target = node.reference === undefined ? undefined : node.resolve(node.reference);
       if (target) found.push(target);
       for (const item of node.items()) queue.push(item);
-      for (const [, member] of node.entries()) if (!isClosed(member)) queue.push(member);
+      for (const [, member] of node.entries()) if (!isExcluded(member)) queue.push(member);
     }
     targets.set(root.value, found);
     return found;

@@ -7,7 +7,7 @@ import { covers } from '../model/media-type.js';
 import { flagOf, textOf, textsOf } from '../model/reader-context.js';
 import type { Change, OperationRef, Site, Use } from '../rules/change.js';
 import { matchesName, matchesOperation } from './glob.js';
-import { lineageOf, propertyTest } from './ignore-properties.js';
+import { propertyTest, selfAndAncestors } from './ignore-properties.js';
 import { differsOnlyInScopes } from './ignore-scopes.js';
 import { type IgnoreEntry, listed, type OneOrMore } from './settings.js';
 
@@ -60,13 +60,14 @@ function siteTest(
   isMatch: (value: string, site: Site) => boolean,
 ): Test | undefined {
   if (values === undefined) return undefined;
-  const verdicts = new Map<Site, boolean>();
+  const matches = new Map<Site, boolean>();
   return (_, use) => {
     if (!use) return false;
     const { site } = use;
-    const verdict = verdicts.get(site) ?? listed(values).some((value) => isMatch(`${value}`, site));
-    verdicts.set(site, verdict);
-    return verdict;
+    const isMatched =
+      matches.get(site) ?? listed(values).some((value) => isMatch(`${value}`, site));
+    matches.set(site, isMatched);
+    return isMatched;
   };
 }
 
@@ -77,9 +78,9 @@ function tagsOf({ old, tags }: OperationRef): readonly string[] {
   return [...textsOf(written), ...names];
 }
 
-function isParameter(glob: string, { parameter, in: place }: Site): boolean {
+function isParameter(glob: string, { parameter, in: siteName }: Site): boolean {
   if (parameter === undefined) return false;
-  const isHeader = /(?:^| )header /.test(place);
+  const isHeader = /(?:^| )header /.test(siteName);
   return isHeader
     ? matchesName(glob.toLowerCase(), parameter.toLowerCase())
     : matchesName(glob, parameter);
@@ -104,16 +105,16 @@ function isMarked(node: Node, mark: string): boolean {
 }
 
 function extensionTest(marks: readonly string[]): Test {
-  const liesInMarked = (node: Node | undefined): boolean =>
-    [node?.follow(), ...lineageOf(node)].some(
-      (part) => part && marks.some((mark) => isMarked(part, mark)),
+  const isInsideMarked = (node: Node | undefined): boolean =>
+    [node?.follow(), ...selfAndAncestors(node)].some(
+      (ancestor) => ancestor && marks.some((mark) => isMarked(ancestor, mark)),
     );
   return (change, use) => {
     const operation = use?.site.operation;
     return (
-      liesInMarked(operation?.old ?? operation?.new) ||
-      liesInMarked(change.old) ||
-      (change.level === 'info' && change.kind === 'add' && liesInMarked(change.new))
+      isInsideMarked(operation?.old ?? operation?.new) ||
+      isInsideMarked(change.old) ||
+      (change.level === 'info' && change.kind === 'add' && isInsideMarked(change.new))
     );
   };
 }

@@ -5,7 +5,7 @@
 
 import { code } from '../base/text.js';
 import type { Change } from '../rules/change.js';
-import { type Ruling, ruleOnRemoval, ruleOnStability } from './lifecycle.js';
+import { type LevelOverride, removalOverride, stabilityOverride } from './lifecycle.js';
 import type { ConfiguredLevel, LevelSetting, Settings, VersionStep } from './settings.js';
 
 const STEP_WORDS: Readonly<Record<VersionStep, string>> = {
@@ -23,23 +23,23 @@ function levelAt(
   return typeof setting === 'object' ? setting[step] : setting;
 }
 
-function ruled(change: Change, ruling: Ruling | undefined): Change {
-  if (!ruling) return change;
-  const detail = change.detail ? `${change.detail} ${ruling.reason}` : ruling.reason;
-  return { ...change, level: ruling.level, detail };
+function withOverride(change: Change, override: LevelOverride | undefined): Change {
+  if (!override) return change;
+  const detail = change.detail ? `${change.detail} ${override.reason}` : override.reason;
+  return { ...change, level: override.level, detail };
 }
 
 /**
  * Sets a level from the config, and says so in the detail, since it differs from the rule's docs.
  */
-function configured(change: Change, level: Change['level'], condition?: string): Change {
+function withConfiguredLevel(change: Change, level: Change['level'], condition?: string): Change {
   if (level === change.level) return change;
   const reason = `The config makes this ${code(level)}${condition ? ` ${condition}` : ''}.`;
-  return ruled(change, { level, reason });
+  return withOverride(change, { level, reason });
 }
 
 /** Undefined when the change is switched off. */
-export function levelled(
+export function withFinalLevel(
   found: Change,
   settings: Settings,
   step: VersionStep,
@@ -50,20 +50,20 @@ export function levelled(
   const ruleSetting = settings.rules?.[found.rule];
   const ruleLevel = levelAt(ruleSetting, step);
   if (ruleLevel === 'off') return undefined;
-  let change = configured(found, ruleLevel ?? found.level, conditionOf(ruleSetting));
+  let change = withConfiguredLevel(found, ruleLevel ?? found.level, conditionOf(ruleSetting));
 
   // A team that has made a removal a warning does not want it raised again.
   if (ruleLevel !== 'warning') {
-    change = ruled(change, ruleOnRemoval(change, settings.lifecycle ?? {}, date));
+    change = withOverride(change, removalOverride(change, settings.lifecycle ?? {}, date));
   }
-  change = ruled(change, ruleOnStability(change));
+  change = withOverride(change, stabilityOverride(change));
 
   if (ruleLevel !== undefined && typeof ruleSetting === 'object') return change;
   const setting = settings.levels?.[change.level];
   const level = levelAt(setting, step);
   if (level === 'off') return undefined;
-  if (level !== undefined) return configured(change, level, conditionOf(setting));
+  if (level !== undefined) return withConfiguredLevel(change, level, conditionOf(setting));
   const isBreak = change.level === 'breaking' || change.level === 'undecided';
   if (!isBreak || settings.versioning !== 'semver' || step !== 'major') return change;
-  return ruled(change, { level: 'warning', reason: 'The new major version allows it.' });
+  return withOverride(change, { level: 'warning', reason: 'The new major version allows it.' });
 }

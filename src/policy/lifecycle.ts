@@ -10,7 +10,7 @@ import type { Change, Retirement } from '../rules/change.js';
 import type { Level } from '../rules/rule.js';
 import type { Lifecycle } from './settings.js';
 
-export interface Ruling {
+export interface LevelOverride {
   readonly level: Level;
   /** A sentence for the change's detail. */
   readonly reason: string;
@@ -19,11 +19,11 @@ export interface Ruling {
 const DAY = 24 * 60 * 60 * 1000;
 
 /** Removing something deprecated is a warning, unless its sunset date has not come yet. */
-export function ruleOnRemoval(
+export function removalOverride(
   { retirement, level }: Change,
   lifecycle: Lifecycle,
   date: string,
-): Ruling | undefined {
+): LevelOverride | undefined {
   if (!retirement || level === 'info') return undefined;
   if (lifecycle.removal === 'never') {
     return { level: 'breaking', reason: 'The config forbids removals, deprecated or not.' };
@@ -48,7 +48,7 @@ export function ruleOnRemoval(
 }
 
 /** A break is only a warning if the old spec marked all the affected operations as unstable. */
-export function ruleOnStability({ level, uses }: Change): Ruling | undefined {
+export function stabilityOverride({ level, uses }: Change): LevelOverride | undefined {
   if (level === 'info' || level === 'warning' || uses.length === 0) return undefined;
   const marks = new Set<string>();
   for (const { site } of uses) {

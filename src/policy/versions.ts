@@ -48,17 +48,17 @@ export async function moveBetween(before?: string, after?: string): Promise<Vers
   const [old, next] = [versionOf(before), versionOf(after)];
   if (!old || !next || old.isDate !== next.isDate) return { step: 'other' };
   const { isDate } = old;
-  const place = old.numbers.findIndex((number, index) => number !== next.numbers[index]);
+  const changedAt = old.numbers.findIndex((number, index) => number !== next.numbers[index]);
   const rise =
-    place === -1
+    changedAt === -1
       ? await orderOfPrereleases(old, next)
-      : (next.numbers[place] ?? 0) - (old.numbers[place] ?? 0);
+      : (next.numbers[changedAt] ?? 0) - (old.numbers[changedAt] ?? 0);
   if (rise <= 0) return { step: 'unchanged', isBackwards: rise < 0, isDate };
   // A later date is a new version, and a pre-release promises nothing.
   if (isDate || old.prerelease !== undefined) return { step: 'major', isDate };
   // Below 1.0.0, the first number that is not zero is the major one.
   const firstCounting = old.numbers.findIndex((number) => number > 0);
-  const distance = firstCounting === -1 ? 0 : place - firstCounting;
+  const distance = firstCounting === -1 ? 0 : changedAt - firstCounting;
   return { step: distance <= 0 ? 'major' : distance === 1 ? 'minor' : 'patch' };
 }
 
@@ -73,7 +73,7 @@ export function bumpFor(changes: readonly Pick<Change, 'level' | 'category'>[]):
   return changes.length > 0 ? 'patch' : 'none';
 }
 
-export function versionFault(
+export function versionViolation(
   comparison: ComparisonResult,
   { step, isBackwards, isDate }: VersionMove,
   needed: Bump,

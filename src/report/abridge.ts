@@ -56,9 +56,10 @@ export function mentions(text: string, name: string): boolean {
 
 /** JSON with comments, on one line if it fits. Otherwise the offending value's line is marked. */
 export function abridgedJson(value: Json, focus: Focus): string[] {
-  const whole = oneLine(value, WIDTH);
-  const [first, ...rest] = whole === undefined ? linesOf(value, focus, 3, '') : [whole];
-  const isMarked = focus.missing !== undefined && (whole !== undefined || !focus.trail?.length);
+  const singleLine = oneLine(value, WIDTH);
+  const [first, ...rest] = singleLine === undefined ? linesOf(value, focus, 3, '') : [singleLine];
+  const isMarked =
+    focus.missing !== undefined && (singleLine !== undefined || !focus.trail?.length);
   return [`${first}${isMarked ? markOf(focus) : ''}`, ...rest];
 }
 

@@ -12,8 +12,8 @@ import type { Item } from './sections.js';
 
 export const CONFIG_FILE = '.api-compat.yml';
 
-export function titleOf({ lead, changes, isRoster }: Item): string {
-  if (isRoster) {
+export function titleOf({ lead, changes, isRemovalList }: Item): string {
+  if (isRemovalList) {
     const noun = lead.subject.startsWith('webhook ') ? 'webhook' : 'operation';
     return `${plural(changes.length, noun)} were removed`;
   }
@@ -37,7 +37,7 @@ export function baselinesMessage({ baselines, level }: ReportedChange): string {
 }
 
 /** The explanation for a list of removed operations, adapted from that of a single one. */
-export function rosterMessage({ lead }: Item): string {
+export function removalListMessage({ lead }: Item): string {
   const explanation = explanationOf(lead).replace(/^[A-Z](?=[a-z])/, (first) =>
     first.toLowerCase(),
   );
@@ -62,14 +62,14 @@ export function acceptLines(changes: readonly ReportedChange[]): string[] {
 }
 
 /** False when the message or the example already names the only operation affected. */
-export function isReachNews({ lead, operations }: Item): boolean {
+export function needsAffectsLine({ lead, operations }: Item): boolean {
   if (operations.size !== 1) return operations.size > 1;
   const name = lead.affects[0]?.operation.replace(/^webhook /, '') ?? '';
   return !lead.witness && !lead.message.includes(name);
 }
 
 /** Such as "Affects `GET /a`, `GET /b` and 7 more". */
-export function reachMessage(operations: ReadonlySet<string>, most = 3): string {
+export function affectsMessage(operations: ReadonlySet<string>, most = 3): string {
   const names = [...operations].map((name, index) => (index < most ? code(name) : ''));
   const count = operations.size > most ? `${plural(operations.size, 'operation')}: ` : '';
   return `Affects ${count}${listOf(names, 'and', most)}`;

@@ -1,11 +1,11 @@
-import { explanationOf, reachMessage, remedyOf } from './advice.js';
+import { affectsMessage, explanationOf, remedyOf } from './advice.js';
 import { messageText, plainTitle, withoutCommands } from './escape.js';
 import { exampleOf } from './example.js';
 import { isInRepository } from './locations.js';
 import type { Report, ReportedChange } from './report.js';
 import { operationsOf } from './sections.js';
 import { SourceReader } from './sources.js';
-import { blocks, STANDINGS, standingOf } from './verdict.js';
+import { blocks, DISPLAY_LEVELS, displayLevelOf } from './verdict.js';
 
 /** A remark on a line of the new side. `level` is in the words of GitHub's checks API. */
 export interface Annotation {
@@ -24,7 +24,7 @@ export interface Annotation {
 export function annotationsOf(report: Report): Annotation[] {
   const roots = new Map(report.apis.map((api) => [api.name, api.newFile ?? api.oldFile]));
   const reader = new SourceReader();
-  const rank = (change: ReportedChange): number => STANDINGS.indexOf(standingOf(change));
+  const rank = (change: ReportedChange): number => DISPLAY_LEVELS.indexOf(displayLevelOf(change));
   // A file that several APIs share would otherwise get the same remark once for each.
   const annotations = new Map<string, Annotation>();
   const changes = report.changes.filter(({ level }) => level !== 'info');
@@ -43,7 +43,7 @@ export function annotationsOf(report: Report): Annotation[] {
       ...(column === undefined ? {} : { column }),
       level: levelOf(change),
       title: plainTitle(change.message),
-      message: withoutCommands(accountOf(change).join('\n')),
+      message: withoutCommands(descriptionLines(change).join('\n')),
     });
   }
   return [...annotations.values()];
@@ -55,7 +55,7 @@ function levelOf(change: ReportedChange): Annotation['level'] {
 }
 
 /** The full description of one change, as lines of plain text. */
-export function accountOf(change: ReportedChange): string[] {
+export function descriptionLines(change: ReportedChange): string[] {
   const example = exampleOf(change);
   const operations = operationsOf([change]);
   const remedy = remedyOf(change);
@@ -65,7 +65,7 @@ export function accountOf(change: ReportedChange): string[] {
     ...sentences(`${change.message}.`, explanationOf(change), example?.caption),
     ...(example?.lines ?? []).map((line) => `  ${line}`),
     ...sentences(
-      operations.size > 0 && `${reachMessage(operations)}.`,
+      operations.size > 0 && `${affectsMessage(operations)}.`,
       remedy && `Fix: ${remedy}`,
       `Rule ${change.rule}, id ${change.id}.`,
     ),

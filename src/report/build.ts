@@ -8,13 +8,13 @@ import type { ComparisonResult } from '../compare/core/result.js';
 import type { Node } from '../document/node.js';
 import { locate } from '../document/positions.js';
 import { asWritten } from '../document/refs/bundled.js';
-import type { Judgement } from '../policy/apply.js';
+import type { PolicyResult } from '../policy/apply.js';
 import type { PolicyNote } from '../policy/policy.js';
 import { bumpFor } from '../policy/versions.js';
 import { docsUrl } from '../rules/catalogue/index.js';
 import type { Change, Use, Witness } from '../rules/change.js';
 import type { Category, Model } from '../rules/rule.js';
-import { wholeOf } from './example.js';
+import { enclosingValueOf } from './example.js';
 import { byText } from './order.js';
 import type {
   Affected,
@@ -26,10 +26,10 @@ import type {
   ReportedChange,
 } from './report.js';
 import { attachSource } from './sources.js';
-import { STANDINGS, summaryOf, verdictOf } from './verdict.js';
+import { DISPLAY_LEVELS, summaryOf, verdictOf } from './verdict.js';
 
 export type ApiResult = ComparisonResult &
-  Partial<Judgement> & {
+  Partial<PolicyResult> & {
     readonly status: ReportedApi['status'];
     readonly model?: Model;
     readonly baselines?: readonly ReportedBaseline[];
@@ -158,8 +158,8 @@ function reported(change: Change, api: ApiResult, positionOf: PositionOf): Repor
 
 function witnessOf({ witness, uses: [first] }: Change): Witness | undefined {
   if (!witness || witness.wire !== undefined || !first?.site.onWire) return witness;
-  const whole = wholeOf(witness, first.path);
-  return whole === undefined ? witness : { ...witness, wire: first.site.onWire(whole) };
+  const enclosing = enclosingValueOf(witness, first.path);
+  return enclosing === undefined ? witness : { ...witness, wire: first.site.onWire(enclosing) };
 }
 
 function affected({ site, path }: Use): Affected {
@@ -189,7 +189,7 @@ function notesOf(result: ApiResult, positionOf: PositionOf): Note[] {
 
 function inOrder(a: Change, b: Change): number {
   return (
-    STANDINGS.indexOf(a.level) - STANDINGS.indexOf(b.level) ||
+    DISPLAY_LEVELS.indexOf(a.level) - DISPLAY_LEVELS.indexOf(b.level) ||
     CATEGORIES.indexOf(a.category) - CATEGORIES.indexOf(b.category) ||
     byText(a.subject, b.subject) ||
     byText(a.rule, b.rule) ||

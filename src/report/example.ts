@@ -24,7 +24,7 @@ const RESPONSE = /(?<=^| )response (\d{3}|\dXX|default)(?= |$)/i;
  * The whole body or parameter value that contains a witness. Undefined if unknown, or not about a
  * schema.
  */
-export function wholeOf(witness: Witness, path: string | undefined): Json | undefined {
+export function enclosingValueOf(witness: Witness, path: string | undefined): Json | undefined {
   return witness.example === undefined && path === '$' ? witness.value : witness.example;
 }
 
@@ -33,26 +33,26 @@ export function exampleOf(change: ReportedChange): Example | undefined {
   if (!witness) return undefined;
   const at = change.affects[0] ?? { operation: '', in: '' };
   if (change.rule.startsWith('graphql-')) return asQuery(change, String(witness.value));
-  const whole = wholeOf(witness, at.path);
+  const enclosing = enclosingValueOf(witness, at.path);
   if (witness.wire !== undefined) return asText(at, requestLine(at, witness.wire), witness.value);
-  if (whole === undefined && at.path === undefined) return outsideSchema(at, witness.value);
+  if (enclosing === undefined && at.path === undefined) return outsideSchema(at, witness.value);
 
   const quoted = spansOf(`${change.message} ${change.detail ?? ''}`).filter(({ isCode }) => isCode);
   const isNamed = (key: string): boolean => quoted.some(({ text }) => mentions(text, key));
   const missing = missingFrom(witness.value, change);
   const path = at.path ?? '$';
-  const trail = whole === undefined ? undefined : trailTo(whole, witness.value, path);
-  if (whole === undefined || trail === undefined) {
+  const trail = enclosing === undefined ? undefined : trailTo(enclosing, witness.value, path);
+  if (enclosing === undefined || trail === undefined) {
     const lines = abridgedJson(witness.value, { trail: [], isNamed, missing });
     return { caption: `${captionOf(at)}, at ${code(path)}:`, language: 'jsonc', lines };
   }
   const mediaType = /(?:^| )([\w*.+-]+\/[\w*.+-]+)(?:;.*)?$/s.exec(at.in)?.[1] ?? '';
-  if (mediaType === 'text/plain' && typeof whole === 'string' && whole.trim() !== '') {
-    return asText(at, whole, whole);
+  if (mediaType === 'text/plain' && typeof enclosing === 'string' && enclosing.trim() !== '') {
+    return asText(at, enclosing, enclosing);
   }
   const isJson = mediaType === '' || /json|\*/i.test(mediaType);
   const remark = isJson ? '' : ` this as ${code(mediaType)} (shown here as JSON)`;
-  const lines = abridgedJson(whole, { trail, isNamed, missing });
+  const lines = abridgedJson(enclosing, { trail, isNamed, missing });
   return { caption: `${captionOf(at)}${remark}:`, language: 'jsonc', lines };
 }
 

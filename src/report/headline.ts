@@ -4,16 +4,16 @@ import { listOf, plural } from '../base/prose.js';
 import { code } from '../base/text.js';
 import { plainTitle } from './escape.js';
 import type { Bump, Report, ReportedApi, ReportedChange, Summary } from './report.js';
-import { exitCode, type FailOn, STANDINGS, type Standing } from './verdict.js';
+import { DISPLAY_LEVELS, type DisplayLevel, exitCode, type FailOn } from './verdict.js';
 
-interface StandingWords {
+interface LevelWords {
   readonly icon: string;
   readonly label: string;
   readonly title: string;
   readonly noun: string;
 }
 
-export const WORDS: Readonly<Record<Standing, StandingWords>> = {
+export const WORDS: Readonly<Record<DisplayLevel, LevelWords>> = {
   breaking: { icon: '❌', label: 'Breaking', title: 'Breaking changes', noun: 'breaking change' },
   undecided: {
     icon: '❓',
@@ -74,14 +74,17 @@ export function nameOf(text: string): string {
 }
 
 /** Such as "2 breaking changes" and "1 warning"; nothing for a count of zero. */
-export function countsOf(summary: Summary, standings: readonly Standing[] = STANDINGS): string[] {
-  return standings
-    .filter((standing) => summary[standing] > 0)
-    .map((standing) => plural(summary[standing], WORDS[standing].noun));
+export function countsOf(
+  summary: Summary,
+  displayLevels: readonly DisplayLevel[] = DISPLAY_LEVELS,
+): string[] {
+  return displayLevels
+    .filter((displayLevel) => summary[displayLevel] > 0)
+    .map((displayLevel) => plural(summary[displayLevel], WORDS[displayLevel].noun));
 }
 
-export function worstOf(summary: Summary): Standing {
-  return STANDINGS.find((standing) => summary[standing] > 0) ?? 'info';
+export function worstOf(summary: Summary): DisplayLevel {
+  return DISPLAY_LEVELS.find((displayLevel) => summary[displayLevel] > 0) ?? 'info';
 }
 
 /** The sentences under the headline: what the settings did to the result. Empty for none. */
@@ -93,8 +96,8 @@ export function settingsRemark(report: Report, failOn: FailOn = 'breaking'): str
 
 function configRemark({ configChange }: Report): string | undefined {
   if (!configChange) return undefined;
-  const judge = configChange.isApplied ? 'the edited config' : "the base branch's config";
-  return `This change edits ${listOf(configChange.files.map(code))}, and is judged by ${judge}.`;
+  const config = configChange.isApplied ? 'the edited config' : "the base branch's config";
+  return `This change edits ${listOf(configChange.files.map(code))}, and is judged by ${config}.`;
 }
 
 /** A sentence for when the check's result is not what the verdict suggests. */
@@ -132,10 +135,10 @@ function isBumpTooSmall(before = '', after = '', bump: Bump): boolean {
     /^v?(\d{1,3})(?:\.(\d+))?(?:\.(\d+))?(?:(?<=\..*)[-+].*)?$/
       .exec(version)
       ?.slice(1)
-      .map((part) => Number(part ?? 0)),
+      .map((number) => Number(number ?? 0)),
   );
   if (!from || !to || bump === 'none') return false;
-  const raised = from.findIndex((part, index) => part !== to[index]);
+  const raised = from.findIndex((number, index) => number !== to[index]);
   if (raised < 0 || (to[raised] ?? 0) < (from[raised] ?? 0)) return true;
   // Before 1.0.0, a minor bump counts as major, and a patch bump as minor.
   const shift = from[0] === 0 ? 1 : 0;

@@ -2,16 +2,16 @@
 
 import { groupBy } from '../base/group-by.js';
 import { acceptanceMessage } from './advice.js';
-import { accountOf } from './annotations.js';
+import { descriptionLines } from './annotations.js';
 import { markup, messageText } from './escape.js';
 import { addressOf } from './locations.js';
 import type { RenderOptions } from './options.js';
 import type { Report, ReportedChange } from './report.js';
 import { isListed } from './sections.js';
-import { blocks, standingOf } from './verdict.js';
+import { blocks, displayLevelOf } from './verdict.js';
 
 export function renderJunit(report: Report, options: RenderOptions): string {
-  const fails = (change: ReportedChange): boolean => blocks(standingOf(change), options.failOn);
+  const fails = (change: ReportedChange): boolean => blocks(displayLevelOf(change), options.failOn);
   // A failure is listed whatever is filtered, or the file would pass where the check does not.
   const listed = report.changes.filter((change) => isListed(change, options) || fails(change));
   const byApi = groupBy(listed, ({ api }) => api);
@@ -51,11 +51,12 @@ function caseOf(change: ReportedChange, fails: boolean): string {
   });
   if (change.level === 'info' && !change.accepted && !change.baselines)
     return `    <testcase${head}/>`;
-  const account = [...accountOf(change), ...(position ? [addressOf(position)] : [])]
+  const description = [...descriptionLines(change), ...(position ? [addressOf(position)] : [])]
     .map(markup)
     .join('\n');
-  let body = `<system-out>${account}</system-out>`;
-  if (fails) body = `<failure${attributes({ type: change.level, message })}>${account}</failure>`;
+  let body = `<system-out>${description}</system-out>`;
+  if (fails)
+    body = `<failure${attributes({ type: change.level, message })}>${description}</failure>`;
   else if (change.accepted) {
     body = `<skipped${attributes({ message: messageText(acceptanceMessage(change.accepted)) })}/>`;
   }

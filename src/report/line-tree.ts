@@ -70,7 +70,7 @@ function depthOf(line: string): number | undefined {
 
 /** Maps the lines of one revision to the corresponding lines of the other. */
 export class Alignment {
-  private readonly twins = new Map<number, number>([[ROOT, ROOT]]);
+  private readonly counterparts = new Map<number, number>([[ROOT, ROOT]]);
   private readonly paired = new Set<number>();
 
   constructor(
@@ -78,7 +78,7 @@ export class Alignment {
     readonly to: LineTree,
   ) {}
 
-  twinOf(index: number): number | undefined {
+  counterpartOf(index: number): number | undefined {
     const unpaired: number[] = [];
     for (let line = index; line !== ROOT; ) {
       line = this.from.parentOf(line);
@@ -86,24 +86,24 @@ export class Alignment {
       unpaired.push(line);
     }
     for (const parent of unpaired.reverse()) this.pairChildren(parent);
-    return this.twins.get(index);
+    return this.counterparts.get(index);
   }
 
   /** Blank lines and comments never differ. */
   differs(index: number): boolean {
     if (depthOf(this.from.lines[index] ?? '') === undefined) return false;
-    const twin = this.twinOf(index);
-    return twin === undefined || this.to.textAt(twin) !== this.from.textAt(index);
+    const counterpart = this.counterpartOf(index);
+    return counterpart === undefined || this.to.textAt(counterpart) !== this.from.textAt(index);
   }
 
   /** The line's counterpart. If it has none, the last line before where it would be. */
   nearest(index: number): number {
-    this.twinOf(index);
+    this.counterpartOf(index);
     for (let line = index; line >= 0; line--) {
-      const twin = this.twins.get(line);
-      if (twin === undefined) continue;
+      const counterpart = this.counterparts.get(line);
+      if (counterpart === undefined) continue;
       const encloses = this.from.endOf(line) >= index;
-      return encloses ? twin : this.endOfSibling(line, index);
+      return encloses ? counterpart : this.endOfSibling(line, index);
     }
     return 0;
   }
@@ -112,24 +112,24 @@ export class Alignment {
   private endOfSibling(line: number, index: number): number {
     let block = line;
     while (this.from.endOf(this.from.parentOf(block)) < index) block = this.from.parentOf(block);
-    return this.to.endOf(this.twins.get(block) ?? 0);
+    return this.to.endOf(this.counterparts.get(block) ?? 0);
   }
 
   /** Whole items of a list pair first, so that one that is inserted does not shift the rest. */
   private pairChildren(parent: number): void {
     this.paired.add(parent);
-    const twin = this.twins.get(parent);
-    if (twin === undefined) return;
-    const others = new Set(this.to.childrenOf(twin));
+    const counterpart = this.counterparts.get(parent);
+    if (counterpart === undefined) return;
+    const others = new Set(this.to.childrenOf(counterpart));
     const children = this.from.childrenOf(parent);
     for (const nameOf of [wholeItem, keyOrText]) {
       const waiting = groupBy([...others].reverse(), (other) => nameOf(this.to, other));
       for (const child of children) {
-        const other = this.twins.has(child)
+        const other = this.counterparts.has(child)
           ? undefined
           : waiting.get(nameOf(this.from, child))?.pop();
         if (other === undefined) continue;
-        this.twins.set(child, other);
+        this.counterparts.set(child, other);
         others.delete(other);
       }
     }

@@ -9,16 +9,17 @@ export interface Location {
   readonly position: Position;
 }
 
-export type Placed = Pick<ReportedChange, 'old' | 'new'> & Partial<Pick<ReportedChange, 'kind'>>;
+export type HasPositions = Pick<ReportedChange, 'old' | 'new'> &
+  Partial<Pick<ReportedChange, 'kind'>>;
 
 /**
  * The position to show for a change: on the old side for something removed, otherwise on the new
  * side.
  */
-export function primaryLocation(placed: Placed): Location | undefined {
-  const isGone = placed.kind === 'remove' && placed.old?.pointer !== placed.new?.pointer;
-  if (placed.old && (isGone || !placed.new)) return { side: 'old', position: placed.old };
-  return placed.new && { side: 'new', position: placed.new };
+export function primaryLocation(entry: HasPositions): Location | undefined {
+  const isGone = entry.kind === 'remove' && entry.old?.pointer !== entry.new?.pointer;
+  if (entry.old && (isGone || !entry.new)) return { side: 'old', position: entry.old };
+  return entry.new && { side: 'new', position: entry.new };
 }
 
 /** `file:line:column`, which terminals and editors turn into a link. */

@@ -4,7 +4,7 @@ import { isUrl } from '../base/paths.js';
 import { findRule } from '../rules/catalogue/index.js';
 import type { Level } from '../rules/rule.js';
 import { acceptanceMessage } from './advice.js';
-import { accountOf } from './annotations.js';
+import { descriptionLines } from './annotations.js';
 import { printableJson, urlPath } from './escape.js';
 import type { RenderOptions } from './options.js';
 import type { Position, Report, ReportedChange } from './report.js';
@@ -62,7 +62,7 @@ function resultOf(change: ReportedChange, root: string | undefined): object {
   return {
     level: LEVELS[level],
     // `[text](target)` would be read as a link.
-    message: { text: literally(accountOf(change).join('\n')).replaceAll('](', '\\](') },
+    message: { text: literally(descriptionLines(change).join('\n')).replaceAll('](', '\\](') },
     locations: position ? [locationOf(position)] : [],
     partialFingerprints: { 'changeId/v1': id },
     suppressions: accepted && [

@@ -6,26 +6,26 @@ import { canonical } from '../document/json/equality.js';
 import type { RenderOptions } from './options.js';
 import { byPath } from './order.js';
 import type { Affected, Report, ReportedApi, ReportedChange, Summary } from './report.js';
-import { blocks, STANDINGS, type Standing, standingOf, summaryOf } from './verdict.js';
+import { blocks, DISPLAY_LEVELS, type DisplayLevel, displayLevelOf, summaryOf } from './verdict.js';
 
 /** One change, or the same edit made in several places. */
 export interface Item {
-  readonly standing: Standing;
+  readonly displayLevel: DisplayLevel;
   /** The change whose message and example are shown for the item. */
   readonly lead: ReportedChange;
   /** All of them, the lead first. */
   readonly changes: readonly ReportedChange[];
   readonly operations: ReadonlySet<string>;
   /** Set on a list of removed operations, each of which must be seen by name. */
-  readonly isRoster?: boolean;
+  readonly isRemovalList?: boolean;
 }
 
 export interface Section {
-  readonly standing: Standing;
+  readonly displayLevel: DisplayLevel;
   readonly items: readonly Item[];
 }
 
-export interface ApiOutline {
+export interface ApiSections {
   readonly api: ReportedApi;
   readonly summary: Summary;
   /** How many operations a change above info reaches. */
@@ -33,7 +33,7 @@ export interface ApiOutline {
   readonly sections: readonly Section[];
 }
 
-export interface OperationOutline {
+export interface OperationGroup {
   readonly operation: string;
   /** The worst first, each with its first use in the operation. */
   readonly entries: readonly { readonly change: ReportedChange; readonly at?: Affected }[];
@@ -42,39 +42,43 @@ export interface OperationOutline {
 /** Stands for the operation of a change that reaches none, such as an edit to the API's title. */
 export const WHOLE_API = '';
 
-const SHORTEST_ROSTER = 4;
+const SHORTEST_REMOVAL_LIST = 4;
 
 export function isListed(change: ReportedChange, options: RenderOptions): boolean {
-  return !options.onlyBreaking || blocks(standingOf(change));
+  return !options.onlyBreaking || blocks(displayLevelOf(change));
 }
 
 /** The APIs in the worst state come first. */
-export function sectionsOf(report: Report, options: RenderOptions): ApiOutline[] {
+export function sectionsOf(report: Report, options: RenderOptions): ApiSections[] {
   const byApi = groupBy(report.changes, ({ api }) => api);
-  const outlines = report.apis.map((api) => {
+  const allApis = report.apis.map((api) => {
     const changes = byApi.get(api.name) ?? [];
     const listed = groupBy(
       changes.filter((change) => isListed(change, options)),
-      standingOf,
+      displayLevelOf,
     );
     return {
       api,
       summary: summaryOf(changes),
       affected: operationsOf(changes.filter(({ level }) => level !== 'info')).size,
-      sections: STANDINGS.filter((standing) => listed.has(standing)).map((standing) => ({
-        standing,
-        items: itemsOf(listed.get(standing) ?? []),
-      })),
+      sections: DISPLAY_LEVELS.filter((displayLevel) => listed.has(displayLevel)).map(
+        (displayLevel) => ({
+          displayLevel,
+          items: itemsOf(listed.get(displayLevel) ?? []),
+        }),
+      ),
     };
   });
-  const rank = ({ summary }: ApiOutline): number =>
-    [...STANDINGS.map((standing) => summary[standing]), 1].findIndex((count) => count > 0);
-  return outlines.sort((a, b) => rank(a) - rank(b));
+  const rank = ({ summary }: ApiSections): number =>
+    [...DISPLAY_LEVELS.map((displayLevel) => summary[displayLevel]), 1].findIndex(
+      (count) => count > 0,
+    );
+  return allApis.sort((a, b) => rank(a) - rank(b));
 }
 
-export function isTouched({ api, summary }: ApiOutline): boolean {
+export function isTouched({ api, summary }: ApiSections): boolean {
   const cameOrWent = api.status === 'added' || api.status === 'removed';
-  return cameOrWent || STANDINGS.some((standing) => summary[standing] > 0);
+  return cameOrWent || DISPLAY_LEVELS.some((displayLevel) => summary[displayLevel] > 0);
 }
 
 /** How many changes the items stand for. */
@@ -91,25 +95,36 @@ export function operationsOf(changes: readonly ReportedChange[]): Set<string> {
 function itemsOf(changes: readonly ReportedChange[]): Item[] {
   const items = [...groupBy(changes, editOf).values()].map((group): Item => {
     const lead = group[0] as ReportedChange;
-    return { standing: standingOf(lead), lead, changes: group, operations: operationsOf(group) };
+    return {
+      displayLevel: displayLevelOf(lead),
+      lead,
+      changes: group,
+      operations: operationsOf(group),
+    };
   });
   return items.sort(byImportance);
 }
 
 /** Many removed operations read better as one list than as the same paragraph many times. */
-export function withRosters(items: readonly Item[]): Item[] {
+export function withRemovalLists(items: readonly Item[]): Item[] {
   const groups = groupBy(items, (item) => {
     const { kind, rule, detail, baselines } = item.lead;
     const isRemoval = kind === 'remove' && isAboutOperation(item.lead);
-    const isExplained = item.standing !== 'info' && item.standing !== 'accepted';
+    const isExplained = item.displayLevel !== 'info' && item.displayLevel !== 'accepted';
     return isRemoval && isExplained ? `${rule} ${detail} ${baselines}` : item.lead.id;
   });
   return [...groups.values()].flatMap((group) => {
-    if (group.length < SHORTEST_ROSTER) return group;
+    if (group.length < SHORTEST_REMOVAL_LIST) return group;
     const changes = group.map(({ lead }) => lead);
-    const { standing, lead } = group[0] as Item;
+    const { displayLevel, lead } = group[0] as Item;
     const operations = operationsOf(changes);
-    return { standing, lead: { ...lead, hint: undefined }, changes, operations, isRoster: true };
+    return {
+      displayLevel,
+      lead: { ...lead, hint: undefined },
+      changes,
+      operations,
+      isRemovalList: true,
+    };
   });
 }
 
@@ -141,15 +156,15 @@ function editOf(change: ReportedChange): string {
   if (isAboutOperation(change) && (!hasValues || change.kind !== 'update')) return change.id;
   const operation = change.affects[0]?.operation ?? subject;
   // A long subject is cut short in a message.
-  const withoutPlace = (message = ''): string[] =>
+  const withoutSubject = (message = ''): string[] =>
     spansOf(message).map(({ text, isCode }) =>
       isCode && subject.includes(text.replace(/…$/, '')) ? '' : text,
     );
   return canonical([
     rule,
     lastNameIn(subject.replace(operation, '')),
-    withoutPlace(change.message),
-    withoutPlace(hint),
+    withoutSubject(change.message),
+    withoutSubject(hint),
     [before, after].map((value) => (value === undefined ? [] : [value])),
     [accepted?.reason ?? null, accepted?.until ?? null],
     change.baselines ?? null,
@@ -162,7 +177,7 @@ function lastNameIn(subject: string): string {
 }
 
 /** The same changes under each operation that they reach, the worst hit first. */
-export function byOperation({ sections }: ApiOutline): OperationOutline[] {
+export function byOperation({ sections }: ApiSections): OperationGroup[] {
   const groups = new Map<string, { change: ReportedChange; at?: Affected }[]>();
   for (const change of sections.flatMap(({ items }) => items.flatMap((item) => item.changes))) {
     for (const at of change.affects.length > 0 ? change.affects : [undefined]) {
@@ -172,8 +187,8 @@ export function byOperation({ sections }: ApiOutline): OperationOutline[] {
       groups.set(operation, entries);
     }
   }
-  const rank = ({ entries }: OperationOutline): number =>
-    STANDINGS.indexOf(entries[0] ? standingOf(entries[0].change) : 'info');
+  const rank = ({ entries }: OperationGroup): number =>
+    DISPLAY_LEVELS.indexOf(entries[0] ? displayLevelOf(entries[0].change) : 'info');
   return [...groups]
     .map(([operation, entries]) => ({ operation, entries }))
     .sort((a, b) => rank(a) - rank(b) || byPath(a.operation, b.operation));

@@ -3,12 +3,12 @@
 import { plural } from '../base/prose.js';
 import { code, spansOf, visible } from '../base/text.js';
 import {
+  affectsMessage,
   baselinesMessage,
   explanationOf,
-  isReachNews,
-  reachMessage,
+  needsAffectsLine,
   remedyOf,
-  rosterMessage,
+  removalListMessage,
   siteMessage,
   titleOf,
 } from './advice.js';
@@ -23,20 +23,20 @@ import {
   WORDS,
   worstOf,
 } from './headline.js';
-import { addressOf, type Placed, primaryLocation } from './locations.js';
+import { addressOf, type HasPositions, primaryLocation } from './locations.js';
 import type { RenderOptions } from './options.js';
 import type { Report, ReportedChange } from './report.js';
 import {
-  type ApiOutline,
+  type ApiSections,
   byOperation,
   type Item,
   isTouched,
   type Section,
   sectionsOf,
   sizeOf,
-  withRosters,
+  withRemovalLists,
 } from './sections.js';
-import { type Standing, standingOf } from './verdict.js';
+import { type DisplayLevel, displayLevelOf } from './verdict.js';
 
 /** The ANSI codes that switch each style on and off. */
 const STYLES = {
@@ -50,7 +50,7 @@ const STYLES = {
   dim: [2, 22],
 } as const;
 
-const MARKS: Readonly<Record<Standing, string>> = {
+const MARKS: Readonly<Record<DisplayLevel, string>> = {
   breaking: '✖',
   undecided: '?',
   warning: '!',
@@ -58,148 +58,163 @@ const MARKS: Readonly<Record<Standing, string>> = {
   info: '✔',
 };
 
-const MOST_PLACES = 5;
+const MOST_OCCURRENCES = 5;
 
-interface Pen {
+interface Styler {
   paint(style: keyof typeof STYLES, text: string): string;
   /** A message, whose code spans keep their backticks where colour cannot set them off. */
-  say(message: string): string;
+  styleMessage(message: string): string;
 }
 
-function penFor(hasColor: boolean): Pen {
-  const paint: Pen['paint'] = (style, text) =>
+function stylerFor(hasColor: boolean): Styler {
+  const paint: Styler['paint'] = (style, text) =>
     hasColor ? `\x1b[${STYLES[style][0]}m${text}\x1b[${STYLES[style][1]}m` : text;
-  const say: Pen['say'] = (message) =>
+  const styleMessage: Styler['styleMessage'] = (message) =>
     hasColor
       ? spansOf(message)
           .map(({ text, isCode }) => (isCode ? paint('code', visible(text)) : visible(text)))
           .join('')
       : visible(message);
-  return { paint, say };
+  return { paint, styleMessage };
 }
 
 export function renderText(report: Report, options: RenderOptions): string {
-  const pen = penFor(options.color ?? false);
-  const outlines = sectionsOf(report, options).filter(isTouched);
-  const blocks = outlines.flatMap((outline) => [
-    [apiLine(outline, pen)],
+  const styler = stylerFor(options.color ?? false);
+  const touchedApis = sectionsOf(report, options).filter(isTouched);
+  const blocks = touchedApis.flatMap((apiSections) => [
+    [apiLine(apiSections, styler)],
     ...(options.view === 'operation'
-      ? operationBlocks(outline, pen)
-      : outline.sections.flatMap((section) => sectionBlocks(section, pen))),
+      ? operationBlocks(apiSections, styler)
+      : apiSections.sections.flatMap((section) => sectionBlocks(section, styler))),
   ]);
   if (report.notes.length > 0 && !options.onlyBreaking) {
     const notes = report.notes.map(
-      (note) => `  ${pen.say(note.message)}${addressAfter(note, pen)}`,
+      (note) => `  ${styler.styleMessage(note.message)}${addressAfter(note, styler)}`,
     );
-    blocks.push([pen.paint('bold', `Notes (${notes.length})`), ...notes]);
+    blocks.push([styler.paint('bold', `Notes (${notes.length})`), ...notes]);
   }
-  blocks.push(verdictLines(report, options, pen));
+  blocks.push(verdictLines(report, options, styler));
   return withoutCommands(`${blocks.map((lines) => lines.join('\n')).join('\n\n')}\n`);
 }
 
-function apiLine({ api, affected }: ApiOutline, { paint, say }: Pen): string {
+function apiLine({ api, affected }: ApiSections, { paint, styleMessage }: Styler): string {
   const reach = affected > 0 && `${affected} of ${plural(api.operations, 'operation')} affected`;
-  return [paint('bold', visible(api.name)), say(versionMessage(api, 'version ')), reach]
+  return [paint('bold', visible(api.name)), styleMessage(versionMessage(api, 'version ')), reach]
     .filter(Boolean)
     .join(' · ');
 }
 
-function sectionBlocks({ standing, items }: Section, pen: Pen): string[][] {
+function sectionBlocks({ displayLevel, items }: Section, styler: Styler): string[][] {
   const count = sizeOf(items);
-  const title = pen.paint('bold', pen.paint(standing, `${WORDS[standing].title} (${count})`));
-  if (standing === 'info') return [[title, ...items.map((item) => safeLine(item, pen))]];
-  const heading = standing === 'undecided' ? [title, UNDECIDED_MEANS] : [title];
-  return [heading, ...withRosters(items).map((item) => itemLines(item, pen))];
+  const title = styler.paint(
+    'bold',
+    styler.paint(displayLevel, `${WORDS[displayLevel].title} (${count})`),
+  );
+  if (displayLevel === 'info') return [[title, ...items.map((item) => safeLine(item, styler))]];
+  const heading = displayLevel === 'undecided' ? [title, UNDECIDED_MEANS] : [title];
+  return [heading, ...withRemovalLists(items).map((item) => itemLines(item, styler))];
 }
 
-function safeLine(item: Item, pen: Pen): string {
+function safeLine(item: Item, styler: Styler): string {
   const { lead } = item;
   const words = [titleOf(item), baselinesMessage(lead), lead.hint].filter(Boolean).join('. ');
-  return `  ${markOf('info', pen)} ${pen.say(words)}${addressAfter(lead, pen)}`;
+  return `  ${markOf('info', styler)} ${styler.styleMessage(words)}${addressAfter(lead, styler)}`;
 }
 
-function itemLines(item: Item, pen: Pen): string[] {
-  const { standing, lead, isRoster } = item;
-  const { paint, say } = pen;
-  const remedy = standing === 'accepted' ? undefined : remedyOf(lead);
+function itemLines(item: Item, styler: Styler): string[] {
+  const { displayLevel, lead, isRemovalList } = item;
+  const { paint, styleMessage } = styler;
+  const remedy = displayLevel === 'accepted' ? undefined : remedyOf(lead);
   const details = [
-    ...(isRoster ? rosterLines(item, pen) : storyLines(item, pen)),
-    remedy && `${paint('bold', 'Fix:')} ${say(remedy)}`,
+    ...(isRemovalList ? removalListLines(item, styler) : detailLines(item, styler)),
+    remedy && `${paint('bold', 'Fix:')} ${styleMessage(remedy)}`,
   ];
   return [
-    `  ${markOf(standing, pen)} ${paint('bold', say(isRoster ? titleOf(item) : lead.message))}`,
+    `  ${markOf(displayLevel, styler)} ${paint('bold', styleMessage(isRemovalList ? titleOf(item) : lead.message))}`,
     ...details.flatMap((line) => (line ? `    ${line}` : [])),
   ];
 }
 
-function storyLines(item: Item, pen: Pen): (string | false | undefined)[] {
+function detailLines(item: Item, styler: Styler): (string | false | undefined)[] {
   const { lead, changes, operations } = item;
-  const { paint, say } = pen;
+  const { paint, styleMessage } = styler;
   const example = exampleOf(lead);
   const others = changes.slice(1);
   return [
     paint('dim', [addressesOf(lead), lead.rule, `id ${lead.id}`].filter(Boolean).join('  ')),
-    say(explanationOf(lead)),
-    example && say(example.caption),
+    styleMessage(explanationOf(lead)),
+    example && styleMessage(example.caption),
     ...(example?.lines ?? []).map((line) => `    ${line}`),
     others.length > 0 && `The same edit is made in ${plural(others.length, 'more place')}:`,
-    ...others.slice(0, MOST_PLACES).map((other) => placeLine(other, pen)),
-    others.length > MOST_PLACES &&
-      `    and ${others.length - MOST_PLACES} more, which the JSON and HTML reports list`,
-    isReachNews(item) && say(reachMessage(operations)),
+    ...others.slice(0, MOST_OCCURRENCES).map((other) => occurrenceLine(other, styler)),
+    others.length > MOST_OCCURRENCES &&
+      `    and ${others.length - MOST_OCCURRENCES} more, which the JSON and HTML reports list`,
+    needsAffectsLine(item) && styleMessage(affectsMessage(operations)),
   ];
 }
 
-function rosterLines(item: Item, pen: Pen): string[] {
-  const places = item.changes.flatMap((change) => [
-    placeLine(change, pen),
-    change.hint ? `      ${pen.say(change.hint)}` : '',
+function removalListLines(item: Item, styler: Styler): string[] {
+  const occurrences = item.changes.flatMap((change) => [
+    occurrenceLine(change, styler),
+    change.hint ? `      ${styler.styleMessage(change.hint)}` : '',
   ]);
-  return [pen.paint('dim', item.lead.rule), pen.say(rosterMessage(item)), ...places];
+  return [
+    styler.paint('dim', item.lead.rule),
+    styler.styleMessage(removalListMessage(item)),
+    ...occurrences,
+  ];
 }
 
-function placeLine(change: ReportedChange, pen: Pen): string {
-  return `    ${pen.say(code(change.subject))}${addressAfter(change, pen, change.id)}`;
+function occurrenceLine(change: ReportedChange, styler: Styler): string {
+  return `    ${styler.styleMessage(code(change.subject))}${addressAfter(change, styler, change.id)}`;
 }
 
-function operationBlocks(outline: ApiOutline, pen: Pen): string[][] {
-  return byOperation(outline).map(({ operation, entries }) => [
-    pen.paint('bold', visible(operation) || 'The API as a whole'),
+function operationBlocks(apiSections: ApiSections, styler: Styler): string[][] {
+  return byOperation(apiSections).map(({ operation, entries }) => [
+    styler.paint('bold', visible(operation) || 'The API as a whole'),
     ...entries.map(({ change, at }) => {
-      const standing = standingOf(change);
-      const word = pen.paint(standing, (standing === 'info' ? 'safe' : standing).padEnd(9));
+      const displayLevel = displayLevelOf(change);
+      const word = styler.paint(
+        displayLevel,
+        (displayLevel === 'info' ? 'safe' : displayLevel).padEnd(9),
+      );
       const site = at && siteMessage(at);
       const what = site ? `${change.message}, in ${site}` : change.message;
-      const message = pen.say([what, baselinesMessage(change)].filter(Boolean).join('. '));
-      return `  ${markOf(standing, pen)} ${word} ${message}${addressAfter(change, pen)}`;
+      const message = styler.styleMessage(
+        [what, baselinesMessage(change)].filter(Boolean).join('. '),
+      );
+      return `  ${markOf(displayLevel, styler)} ${word} ${message}${addressAfter(change, styler)}`;
     }),
   ]);
 }
 
-function verdictLines(report: Report, options: RenderOptions, pen: Pen): string[] {
+function verdictLines(report: Report, options: RenderOptions, styler: Styler): string[] {
   const worst = worstOf(report.summary);
-  const headline = pen.paint('bold', pen.say(headlineMessage(report)));
+  const headline = styler.paint('bold', styler.styleMessage(headlineMessage(report)));
   const isBlocked = report.verdict !== 'compatible';
   const rest = countsOf(report.summary, isBlocked ? ['warning', 'accepted', 'info'] : ['info']);
   const counts = rest.length > 0 ? ` (${isBlocked ? 'also ' : ''}${rest.join(', ')})` : '';
   const remark = settingsRemark(report, options.failOn);
-  return [`${markOf(worst, pen)} ${headline}${counts}`, ...(remark ? [pen.say(remark)] : [])];
+  return [
+    `${markOf(worst, styler)} ${headline}${counts}`,
+    ...(remark ? [styler.styleMessage(remark)] : []),
+  ];
 }
 
-function markOf(standing: Standing, pen: Pen): string {
-  return pen.paint(standing, MARKS[standing]);
+function markOf(displayLevel: DisplayLevel, styler: Styler): string {
+  return styler.paint(displayLevel, MARKS[displayLevel]);
 }
 
 /** The new side comes first, since that is the file that a click can open. */
-function addressesOf(placed: Placed): string {
-  const place = primaryLocation(placed);
-  if (!place) return '';
-  const address = visible(addressOf(place.position));
-  if (place.side === 'new') return address;
-  return `${placed.new ? `${visible(addressOf(placed.new))} ` : ''}(was at ${address})`;
+function addressesOf(entry: HasPositions): string {
+  const location = primaryLocation(entry);
+  if (!location) return '';
+  const address = visible(addressOf(location.position));
+  if (location.side === 'new') return address;
+  return `${entry.new ? `${visible(addressOf(entry.new))} ` : ''}(was at ${address})`;
 }
 
-function addressAfter(placed: Placed, pen: Pen, id?: string): string {
-  const parts = [addressesOf(placed), id && `id ${id}`].filter(Boolean);
-  return parts.length > 0 ? `  ${pen.paint('dim', parts.join('  '))}` : '';
+function addressAfter(entry: HasPositions, styler: Styler, id?: string): string {
+  const parts = [addressesOf(entry), id && `id ${id}`].filter(Boolean);
+  return parts.length > 0 ? `  ${styler.paint('dim', parts.join('  '))}` : '';
 }

@@ -3,10 +3,10 @@ import type { Acceptance, Report, ReportedChange, Summary, Verdict } from './rep
 
 export type FailOn = 'breaking' | 'warning' | 'never';
 
-/** Where a change is counted and shown: under its level, unless it was accepted. */
-export type Standing = keyof Summary;
+/** The heading under which a change is counted and shown: its level, or `accepted`. */
+export type DisplayLevel = keyof Summary;
 
-export const STANDINGS: readonly Standing[] = [
+export const DISPLAY_LEVELS: readonly DisplayLevel[] = [
   'breaking',
   'undecided',
   'warning',
@@ -14,13 +14,13 @@ export const STANDINGS: readonly Standing[] = [
   'info',
 ];
 
-export function standingOf(change: ReportedChange): Standing {
+export function displayLevelOf(change: ReportedChange): DisplayLevel {
   return change.accepted ? 'accepted' : change.level;
 }
 
 export function summaryOf(changes: readonly ReportedChange[]): Summary {
   const summary = { breaking: 0, undecided: 0, warning: 0, info: 0, accepted: 0 };
-  for (const change of changes) summary[standingOf(change)]++;
+  for (const change of changes) summary[displayLevelOf(change)]++;
   return summary;
 }
 
@@ -29,18 +29,18 @@ export function verdictOf(summary: Summary): Verdict {
   return summary.undecided > 0 ? 'undecided' : 'compatible';
 }
 
-export function blocks(standing: Standing, failOn: FailOn = 'breaking'): boolean {
+export function blocks(displayLevel: DisplayLevel, failOn: FailOn = 'breaking'): boolean {
   if (failOn === 'never') return false;
-  if (standing === 'warning') return failOn === 'warning';
-  return standing === 'breaking' || standing === 'undecided';
+  if (displayLevel === 'warning') return failOn === 'warning';
+  return displayLevel === 'breaking' || displayLevel === 'undecided';
 }
 
 /**
  * Whether to show it first: everything that fails the check, and breaks even under `fail-on:
  * never`.
  */
-export function isUrgent(standing: Standing, failOn?: FailOn): boolean {
-  return blocks(standing) || blocks(standing, failOn);
+export function isUrgent(displayLevel: DisplayLevel, failOn?: FailOn): boolean {
+  return blocks(displayLevel) || blocks(displayLevel, failOn);
 }
 
 /** 1 when a change blocks, but 2 when something is undecided and nothing is breaking. */

@@ -11,9 +11,9 @@ import { reachOf } from './references.js';
 const FORMAT_VERSION = 1;
 
 /** The paths in a file that references lead to, as a trie. */
-interface ReferencedParts {
-  isWhole?: boolean;
-  readonly members: Map<string, ReferencedParts>;
+interface ReferencedPaths {
+  isTarget?: boolean;
+  readonly members: Map<string, ReferencedPaths>;
 }
 
 export function bundle(document: Document): JsonObject {
@@ -53,15 +53,16 @@ export function bundle(document: Document): JsonObject {
    * Copies the referenced subtrees. Their ancestors keep their scalar fields, such as a parameter's
    * `name`.
    */
-  function selected(node: Node, selection: ReferencedParts | undefined): Json {
+  function selected(node: Node, selection: ReferencedPaths | undefined): Json {
     if (!selection) return {};
-    if (selection.isWhole) return copy(node);
-    const part = (child: Node): Json => selected(child, selection.members.get(child.key ?? ''));
-    if (Array.isArray(node.value)) return node.items().map(part);
+    if (selection.isTarget) return copy(node);
+    const selectedChild = (child: Node): Json =>
+      selected(child, selection.members.get(child.key ?? ''));
+    if (Array.isArray(node.value)) return node.items().map(selectedChild);
     const result: JsonObject = {};
     for (const [key, child] of node.entries()) {
       const isPlain = typeof child.value !== 'object' && !key.startsWith('$');
-      if (selection.members.has(key)) setMember(result, key, part(child));
+      if (selection.members.has(key)) setMember(result, key, selectedChild(child));
       else if (isPlain) setMember(result, key, child.value);
     }
     return result;
@@ -75,12 +76,12 @@ export function bundle(document: Document): JsonObject {
 }
 
 /** Groups the targets by file. Each entry has the file's root node and its referenced paths. */
-function selectionsOf(targets: readonly Node[]): [Node, ReferencedParts][] {
-  const byFile = new Map<SpecFile, [Node, ReferencedParts]>();
+function selectionsOf(targets: readonly Node[]): [Node, ReferencedPaths][] {
+  const byFile = new Map<SpecFile, [Node, ReferencedPaths]>();
   for (const target of targets) {
     let top = target;
     while (top.parent) top = top.parent;
-    const entry: [Node, ReferencedParts] = byFile.get(top.file) ?? [top, { members: new Map() }];
+    const entry: [Node, ReferencedPaths] = byFile.get(top.file) ?? [top, { members: new Map() }];
     byFile.set(top.file, entry);
     let [, selection] = entry;
     for (const key of target.path) {
@@ -88,7 +89,7 @@ function selectionsOf(targets: readonly Node[]): [Node, ReferencedParts][] {
       selection.members.set(key, member);
       selection = member;
     }
-    selection.isWhole = true;
+    selection.isTarget = true;
   }
   return [...byFile.values()];
 }

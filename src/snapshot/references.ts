@@ -53,9 +53,9 @@ export function reachOf(document: Document): Reach {
     // The walk covers the whole root file, so a reference to it from an extension or example adds
     // nothing.
     if (target.file === root.file && !context.keys) return;
-    const visitKey = [target.file.name, target.pointer, context.keys, context.inSchema].join('\0');
-    if (queued.has(visitKey)) return;
-    queued.add(visitKey);
+    const queueKey = [target.file.name, target.pointer, context.keys, context.inSchema].join('\0');
+    if (queued.has(queueKey)) return;
+    queued.add(queueKey);
     targets.push(target);
     queue.push([target, context]);
   }

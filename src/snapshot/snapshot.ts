@@ -33,9 +33,9 @@ function yamlOf(content: JsonObject): string {
 
 export async function snapshotOf(spec: Spec, syntax: Syntax): Promise<string> {
   const source = await loadNewSide(spec, new ParseCache());
-  const place = { file: spec.entry };
+  const location = { file: spec.entry };
   if (kindOf(source) !== 'openapi') {
-    throw new InputError('only an OpenAPI or Swagger description can have a snapshot', place);
+    throw new InputError('only an OpenAPI or Swagger description can have a snapshot', location);
   }
   const content = bundle(source);
   const text = syntax === 'json' ? `${stringify(content, 2)}\n` : yamlOf(content);
@@ -51,6 +51,6 @@ export async function snapshotOf(spec: Spec, syntax: Syntax): Promise<string> {
   if (!difference) return text;
   throw new InputError(
     `no snapshot was written, because it would differ from its source: ${difference.message}. Please report this`,
-    place,
+    location,
   );
 }

@@ -31,7 +31,7 @@ export class TooLargeToValidate extends Error {}
 
 export function chunksOf({ root }: Document): Chunk[] {
   const home = root.get('swagger') ? ['definitions'] : ['components', 'schemas'];
-  const parts: Chunk[] = [];
+  const chunks: Chunk[] = [];
   const referenced = new Map<Json, Node>();
   const open = new Set<Json>();
   let inlined = 0;
@@ -77,7 +77,7 @@ export function chunksOf({ root }: Document): Chunk[] {
 
   function add(path: Path, node: Node, keys: Keys | undefined, zone: Zone): void {
     const value = copy(node, keys ?? 'keywords', keys ? zone : 'data');
-    if (value !== undefined) parts.push({ path, node, value });
+    if (value !== undefined) chunks.push({ path, node, value });
   }
 
   function addMembers(path: Path, map: Node, keys: Keys): void {
@@ -104,14 +104,14 @@ export function chunksOf({ root }: Document): Chunk[] {
       addMembers([key, kind], map, kind === 'links' ? 'links' : 'names');
     }
   }
-  if (!root.get('info')) parts.push({ path: ['info'], node: root, value: {} });
+  if (!root.get('info')) chunks.push({ path: ['info'], node: root, value: {} });
 
-  const named = new Set(parts.map(({ node }) => node.value));
+  const named = new Set(chunks.map(({ node }) => node.value));
   let count = 0;
   for (const [value, node] of referenced) {
     if (!named.has(value)) add([...home, `${UNNAMED}${count++}`], node, 'keywords', 'schema');
   }
-  return parts;
+  return chunks;
 }
 
 /** The start of the name that a schema gets when it is no component, as in a file of its own. */

@@ -9,10 +9,10 @@ import { kindOf } from '../document/kind.js';
 import type { Node } from '../document/node.js';
 import { type Chunk, chunksOf, TooLargeToValidate, UNNAMED } from './chunks.js';
 import { operationIdsOf, type Problem, problemsIn } from './problems.js';
-import { judgeHere, judgeInThread } from './runner.js';
+import { inProcessRunner, workerRunner } from './runner.js';
 
 /** A smaller spec is compared in less time than a thread takes to start. */
-const PARTS_WORTH_A_THREAD = 500;
+const CHUNKS_WORTH_A_THREAD = 500;
 
 /**
  * Never rejects: if validation fails to run, the report gets a note. A worker thread, if one is
@@ -30,7 +30,7 @@ export async function introducedProblems(
   const version = versionOf(next);
   if (!version) return skipped('the validator knows only Swagger 2.0 and OpenAPI 3.0 and 3.1');
   try {
-    return (await newProblems(old, next, version)).map((problem) => observation(problem, next));
+    return (await newProblems(old, next, version)).map((problem) => draftOf(problem, next));
   } catch (error) {
     if (error instanceof TooLargeToValidate) return skipped('its references expand too far');
     return skipped(`the validator failed with ${code(String(error))}`);
@@ -51,13 +51,13 @@ function nameOf({ path }: Chunk): string {
   return path.join('/').replace(new RegExp(`${UNNAMED}\\d+$`), UNNAMED);
 }
 
-function fingerprints(parts: readonly Chunk[]): Map<Chunk, string> {
-  return new Map(parts.map((part) => [part, `${nameOf(part)} ${JSON.stringify(part.value)}`]));
+function fingerprints(chunks: readonly Chunk[]): Map<Chunk, string> {
+  return new Map(chunks.map((chunk) => [chunk, `${nameOf(chunk)} ${JSON.stringify(chunk.value)}`]));
 }
 
-function without(parts: Map<Chunk, string>, others: Map<Chunk, string>): Chunk[] {
+function without(chunks: Map<Chunk, string>, others: Map<Chunk, string>): Chunk[] {
   const known = new Set(others.values());
-  return [...parts].filter(([, print]) => !known.has(print)).map(([part]) => part);
+  return [...chunks].filter(([, print]) => !known.has(print)).map(([chunk]) => chunk);
 }
 
 async function newProblems(
@@ -66,11 +66,11 @@ async function newProblems(
   version: JsonObject,
 ): Promise<Problem[]> {
   const oldVersion = old && versionOf(old);
-  const oldParts = fingerprints(old && oldVersion ? chunksOf(old) : []);
-  const newParts = fingerprints(chunksOf(next));
+  const oldChunks = fingerprints(old && oldVersion ? chunksOf(old) : []);
+  const newChunks = fingerprints(chunksOf(next));
   const isSameDialect = canonical(oldVersion ?? null) === canonical(version);
-  const added = without(newParts, isSameDialect ? oldParts : new Map());
-  const gone = without(oldParts, isSameDialect ? newParts : new Map());
+  const added = without(newChunks, isSameDialect ? oldChunks : new Map());
+  const gone = without(oldChunks, isSameDialect ? newChunks : new Map());
   if (added.length === 0 && gone.every(({ path }) => path.length > 1)) return [];
 
   const ids = new Set(added.flatMap(operationIdsOf).map(({ value }) => value));
@@ -81,19 +81,19 @@ async function newProblems(
   const withContext = (changed: readonly Chunk[], all: Map<Chunk, string>): Chunk[] => {
     const isChanged = new Set(changed);
     const context = [...all.keys()].filter(
-      (part) =>
-        !isChanged.has(part) &&
-        (part.path.length === 1 || operationIdsOf(part).some(({ value }) => ids.has(value))),
+      (chunk) =>
+        !isChanged.has(chunk) &&
+        (chunk.path.length === 1 || operationIdsOf(chunk).some(({ value }) => ids.has(value))),
     );
     return [...context, ...changed];
   };
-  const judge = newParts.size >= PARTS_WORTH_A_THREAD ? judgeInThread() : judgeHere;
+  const runner = newChunks.size >= CHUNKS_WORTH_A_THREAD ? workerRunner() : inProcessRunner;
   try {
-    const after = await problemsIn(withContext(added, newParts), version, judge);
+    const after = await problemsIn(withContext(added, newChunks), version, runner);
     if (after.length === 0 || !oldVersion) return after;
-    return notIn(await problemsIn(withContext(gone, oldParts), oldVersion, judge), after);
+    return problemsNotIn(await problemsIn(withContext(gone, oldChunks), oldVersion, runner), after);
   } finally {
-    judge.close();
+    runner.close();
   }
 }
 
@@ -101,24 +101,27 @@ async function newProblems(
  * The problems in `after` that `before` lacks. Each old problem cancels one new one with the same
  * text: first at the same pointer, then in the same chunk, then anywhere, as after a move.
  */
-function notIn(before: readonly Problem[], after: readonly Problem[]): Problem[] {
-  const partOf = ({ part }: Problem): string => (part ? nameOf(part) : '');
+function problemsNotIn(before: readonly Problem[], after: readonly Problem[]): Problem[] {
+  const chunkNameOf = ({ chunk }: Problem): string => (chunk ? nameOf(chunk) : '');
   const anywhere = ({ node, text }: Problem): string => {
     const value = typeof node?.value === 'object' ? '' : node?.value;
     return `${text} ${value}`;
   };
-  const inPart = (problem: Problem): string => `${partOf(problem)} ${anywhere(problem)}`;
-  const atPlace = (problem: Problem): string => `${problem.node?.pointer} ${inPart(problem)}`;
-  const unjudged = new Set(before.filter(({ isOfShape }) => isOfShape).map(partOf));
-  let excuses = distinct(before);
-  let left = distinct(after).filter((one) => one.isOfShape || !unjudged.has(partOf(one)));
-  for (const keyOf of [atPlace, inPart, anywhere]) {
+  const inChunk = (problem: Problem): string => `${chunkNameOf(problem)} ${anywhere(problem)}`;
+  const atPointer = (problem: Problem): string => `${problem.node?.pointer} ${inChunk(problem)}`;
+  const partlyChecked = new Set(before.filter(({ isStructural }) => isStructural).map(chunkNameOf));
+  let unmatchedOld = distinct(before);
+  let left = distinct(after).filter(
+    (one) => one.isStructural || !partlyChecked.has(chunkNameOf(one)),
+  );
+  for (const keyOf of [atPointer, inChunk, anywhere]) {
     const byKey = new Map<string, Problem[]>();
-    for (const excuse of excuses) {
-      if (!byKey.get(keyOf(excuse))?.push(excuse)) byKey.set(keyOf(excuse), [excuse]);
+    for (const oldProblem of unmatchedOld) {
+      if (!byKey.get(keyOf(oldProblem))?.push(oldProblem))
+        byKey.set(keyOf(oldProblem), [oldProblem]);
     }
     left = left.filter((problem) => !byKey.get(keyOf(problem))?.pop());
-    excuses = [...byKey.values()].flat();
+    unmatchedOld = [...byKey.values()].flat();
   }
   return left;
 }
@@ -137,16 +140,16 @@ function subjectOf(node: Node, { root }: Document): string {
   return [...file, ...node.path].join('.') || 'document';
 }
 
-function observation({ node, text }: Problem, next: Document): ChangeDraft {
-  const place = node ?? next.root;
-  const subject = subjectOf(place, next);
+function draftOf({ node, text }: Problem, next: Document): ChangeDraft {
+  const at = node ?? next.root;
+  const subject = subjectOf(at, next);
   return {
     rule: 'validation-problem-added',
     subject,
     message: `${code(subject)} is not valid OpenAPI`,
     detail: `The validator says: ${code(text.replaceAll('`', '"'))}.`,
     scope: text,
-    new: place,
+    new: at,
     uses: [],
   };
 }

@@ -8,12 +8,12 @@ import type { Chunk } from './chunks.js';
 import type { ValidatorRunner } from './runner.js';
 
 export interface Problem {
-  readonly part: Chunk | undefined;
+  readonly chunk: Chunk | undefined;
   readonly node: Node | undefined;
   /** The validator's message, without the location. */
   readonly text: string;
   /** A violation of OpenAPI's JSON Schema. The validator then skips its semantic checks. */
-  readonly isOfShape: boolean;
+  readonly isStructural: boolean;
 }
 
 /**
@@ -23,27 +23,29 @@ export interface Problem {
 const MOST_ROUNDS = 6;
 
 export async function problemsIn(
-  parts: readonly Chunk[],
+  chunks: readonly Chunk[],
   version: JsonObject,
-  judge: ValidatorRunner,
+  runner: ValidatorRunner,
 ): Promise<Problem[]> {
   const problems: Problem[] = [];
-  let remaining = parts;
+  let remaining = chunks;
   for (let round = 0; round < MOST_ROUNDS; round++) {
-    const messages = await judge.messagesAbout(assembled(remaining, version));
-    const found = messages.flatMap(interpreter(remaining));
+    const messages = await runner.messagesAbout(assembled(remaining, version));
+    const found = messages.flatMap(messageParser(remaining));
     for (const problem of found) problems.push(problem);
-    const faulty = new Set(found.filter(({ isOfShape }) => isOfShape).map(({ part }) => part));
-    const sound = remaining.filter((part) => !faulty.has(part));
+    const faulty = new Set(
+      found.filter(({ isStructural }) => isStructural).map(({ chunk }) => chunk),
+    );
+    const sound = remaining.filter((chunk) => !faulty.has(chunk));
     if (sound.length === remaining.length) break;
     remaining = sound;
   }
   return problems;
 }
 
-function assembled(parts: readonly Chunk[], version: JsonObject): JsonObject {
+function assembled(chunks: readonly Chunk[], version: JsonObject): JsonObject {
   const api: JsonObject = { info: { title: 'API', version: '1' }, paths: {} };
-  for (const { path, value } of parts) {
+  for (const { path, value } of chunks) {
     let holder = api;
     for (const key of path.slice(0, -1)) {
       const child = own(holder, key);
@@ -58,8 +60,8 @@ function assembled(parts: readonly Chunk[], version: JsonObject): JsonObject {
   return { ...api, ...version };
 }
 
-function nodeAt(part: Chunk, keys: Path): Node {
-  let node = part.node;
+function nodeAt(chunk: Chunk, keys: Path): Node {
+  let node = chunk.node;
   for (const key of keys) {
     const child = node.get(key) ?? node.follow()?.get(key);
     if (!child) break;
@@ -68,26 +70,26 @@ function nodeAt(part: Chunk, keys: Path): Node {
   return node.follow() ?? node;
 }
 
-function operationsOf(part: Chunk): [string, Node][] {
-  return part.path[0] === 'paths' ? (part.node.follow()?.entries() ?? []) : [];
+function operationsOf(chunk: Chunk): [string, Node][] {
+  return chunk.path[0] === 'paths' ? (chunk.node.follow()?.entries() ?? []) : [];
 }
 
-export function operationIdsOf(part: Chunk): Node[] {
-  return operationsOf(part).flatMap(([, node]) => node.follow()?.get('operationId') ?? []);
+export function operationIdsOf(chunk: Chunk): Node[] {
+  return operationsOf(chunk).flatMap(([, node]) => node.follow()?.get('operationId') ?? []);
 }
 
 /**
  * Parses the location out of a validator message: a leading JSON pointer, or a path in backticks.
  */
-function interpreter(parts: readonly Chunk[]): (message: string) => Problem[] {
-  const byPath = new Map(parts.map((part) => [part.path.join('/'), part]));
+function messageParser(chunks: readonly Chunk[]): (message: string) => Problem[] {
+  const byPath = new Map(chunks.map((chunk) => [chunk.path.join('/'), chunk]));
 
-  function place(keys: Path): Pick<Problem, 'part' | 'node'> {
+  function locate(keys: Path): Pick<Problem, 'chunk' | 'node'> {
     for (let length = keys.length; length > 0; length--) {
-      const part = byPath.get(keys.slice(0, length).join('/'));
-      if (part) return { part, node: nodeAt(part, keys.slice(length)) };
+      const chunk = byPath.get(keys.slice(0, length).join('/'));
+      if (chunk) return { chunk, node: nodeAt(chunk, keys.slice(length)) };
     }
-    return { part: undefined, node: undefined };
+    return { chunk: undefined, node: undefined };
   }
 
   return (message) => {
@@ -96,26 +98,26 @@ function interpreter(parts: readonly Chunk[]): (message: string) => Problem[] {
     if (pointer !== undefined && text !== undefined) {
       const extra = /(?:additional|unevaluated) properties \((.*)\)$/s.exec(text)?.[1];
       const keys = [...(pointer === '/' ? [] : pathOf(pointer)), ...(extra ? [extra] : [])];
-      return [{ ...place(keys), text, isOfShape: true }];
+      return [{ ...locate(keys), text, isStructural: true }];
     }
     if (message.includes('must begin with a leading slash')) {
-      return parts
+      return chunks
         .filter(({ path: [map, name] }) => map === 'paths' && !name?.startsWith('/'))
-        .map((part) => ({ part, node: part.node, text: message, isOfShape: true }));
+        .map((chunk) => ({ chunk, node: chunk.node, text: message, isStructural: true }));
     }
     const duplicate = /^The operationId `(.*)` is duplicated/s.exec(message)?.[1];
     if (duplicate !== undefined) {
       const isIt = ({ value }: Node): boolean => value === duplicate;
-      const part = parts.findLast((candidate) => operationIdsOf(candidate).some(isIt));
-      const node = part && operationIdsOf(part).findLast(isIt);
-      return [{ part, node, text: message, isOfShape: false }];
+      const chunk = chunks.findLast((candidate) => operationIdsOf(candidate).some(isIt));
+      const node = chunk && operationIdsOf(chunk).findLast(isIt);
+      return [{ chunk, node, text: message, isStructural: false }];
     }
     const [quoted = '', path = ''] = /`\/([^`]*)`/.exec(message) ?? [];
     // In these paths the slash of `/crates` is not escaped, and doubles as the separator.
-    const found = place(path.replace(/^paths\//, 'paths//').split('/'));
-    const reworded = found.part
+    const found = locate(path.replace(/^paths\//, 'paths//').split('/'));
+    const reworded = found.chunk
       ? message.replace(` at ${quoted}`, '').replace(quoted, 'It')
       : message;
-    return [{ ...found, text: reworded, isOfShape: found.part?.path[0] !== 'paths' }];
+    return [{ ...found, text: reworded, isStructural: found.chunk?.path[0] !== 'paths' }];
   };
 }

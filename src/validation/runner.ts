@@ -10,7 +10,7 @@ export interface ValidatorRunner {
   close(): void;
 }
 
-export const judgeHere: ValidatorRunner = {
+export const inProcessRunner: ValidatorRunner = {
   async messagesAbout(api) {
     const { messagesAbout } = await import('./validator.js');
     return messagesAbout(structuredClone(api));
@@ -19,12 +19,12 @@ export const judgeHere: ValidatorRunner = {
 };
 
 /** Falls back to this thread if the worker fails, as when another bundler has left out its file. */
-export function judgeInThread(): ValidatorRunner {
+export function workerRunner(): ValidatorRunner {
   let worker: Worker | undefined;
   let hasFailed = false;
   return {
     async messagesAbout(api) {
-      if (hasFailed) return judgeHere.messagesAbout(api);
+      if (hasFailed) return inProcessRunner.messagesAbout(api);
       try {
         // This module is bundled into chunks/, and the worker beside the entry points.
         worker ??= new Worker(join(import.meta.dirname, '../validator.js'));
@@ -33,7 +33,7 @@ export function judgeInThread(): ValidatorRunner {
         return messages;
       } catch {
         hasFailed = true;
-        return judgeHere.messagesAbout(api);
+        return inProcessRunner.messagesAbout(api);
       }
     },
     close: () => void worker?.terminate(),

@@ -24,7 +24,7 @@ const MAY_ROUND = /\d[\d.]{15}|\d[eE][+-]?\d{3}/g;
  * A cheap pre-filter: text that matches neither pattern cannot match `MAY_ROUND`. Written without
  * quantifiers, they run several times as fast.
  */
-const HINTS = [/\d[\d.][\d.][\d.][\d.][\d.][\d.][\d.]/, /[eE][-+\d]\d\d/];
+const MAY_ROUND_PREFILTERS = [/\d[\d.][\d.][\d.][\d.][\d.][\d.][\d.]/, /[eE][-+\d]\d\d/];
 const NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$/;
 /** A possible number. A following colon is included, so that an unquoted key fails `NUMBER`. */
 const NUMBER_TOKEN = /[-+\d.eE]*(?:\s*:)?/y;
@@ -75,7 +75,7 @@ function parsePlain(text: string, file: string): Parsed | undefined {
 
 /** `JSON.parse` that rounds no number. */
 export function parseExactly(text: string): Json {
-  if (!HINTS.some((hint) => hint.test(text))) return JSON.parse(text);
+  if (!MAY_ROUND_PREFILTERS.some((hint) => hint.test(text))) return JSON.parse(text);
   const mark = `exact-${Math.random()}:`;
   const marked = withMarkedNumbers(text, mark);
   const holder: [Json] = [JSON.parse(marked)];

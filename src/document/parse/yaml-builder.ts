@@ -32,7 +32,7 @@ const VALUES_A_MERGED_KEY = 10;
 /**
  * For each mapping or sequence, `[key, offset, key, offset, ...]`. The last of duplicate keys wins.
  */
-export type Layout = Map<Json, (string | number)[]>;
+export type KeyOffsets = Map<Json, (string | number)[]>;
 
 interface Anchor {
   /** Undefined while the anchored collection is still being read. */
@@ -44,7 +44,7 @@ interface Anchor {
 }
 
 export class YamlBuilder {
-  readonly layout: Layout = new Map();
+  readonly keyOffsets: KeyOffsets = new Map();
   readonly remarks: Remark[] = [];
   aliasedValues = 0;
   private index = 0;
@@ -154,11 +154,11 @@ export class YamlBuilder {
       throw this.fault(`invalid YAML: the alias *${name} has no anchor above it`, anchorStart - 1);
     }
     this.size += anchor.size;
-    this.charge(anchor.size, anchorStart - 1);
+    this.countAliased(anchor.size, anchorStart - 1);
     return anchor;
   }
 
-  private charge(values: number, offset: number): void {
+  private countAliased(values: number, offset: number): void {
     this.aliasedValues += values;
     if (this.aliasedValues > LIMITS.aliasedValues) throw this.fault(TOO_MANY_ALIASES, offset);
   }
@@ -172,16 +172,16 @@ export class YamlBuilder {
 
   private sequence(): Json[] {
     const items: Json[] = [];
-    const places: (string | number)[] = [];
+    const offsets: (string | number)[] = [];
     while (!this.atEnd()) {
       const key = String(items.length);
-      places.push(key, this.offset());
+      offsets.push(key, this.offset());
       this.path.push(key);
       items.push(this.value());
       this.path.pop();
     }
     this.index++;
-    this.layout.set(items, places);
+    this.keyOffsets.set(items, offsets);
     return items;
   }
 
@@ -207,7 +207,7 @@ export class YamlBuilder {
 
   private mapping(): JsonObject {
     const object: JsonObject = {};
-    const places: (string | number)[] = [];
+    const offsets: (string | number)[] = [];
     const merged: JsonObject[] = [];
     while (!this.atEnd()) {
       const offset = this.offset();
@@ -215,7 +215,7 @@ export class YamlBuilder {
       if (key === '<<' && this.text[offset] === '<') {
         for (const source of [this.value()].flat()) {
           if (!isObject(source)) throw this.fault('invalid YAML: << merges only mappings', offset);
-          this.charge(Object.keys(source).length * VALUES_A_MERGED_KEY, offset);
+          this.countAliased(Object.keys(source).length * VALUES_A_MERGED_KEY, offset);
           merged.push(source);
         }
         continue;
@@ -223,26 +223,26 @@ export class YamlBuilder {
       this.path.push(key);
       if (Object.hasOwn(object, key)) this.remarks.push(duplicateKey([...this.path]));
       setMember(object, key, this.value());
-      places.push(key, offset);
+      offsets.push(key, offset);
       this.path.pop();
     }
     this.index++;
-    if (merged.length > 0) return this.merge([object, ...merged], places);
-    this.layout.set(object, places);
+    if (merged.length > 0) return this.merge([object, ...merged], offsets);
+    this.keyOffsets.set(object, offsets);
     return object;
   }
 
   /**
    * Applies `<<`: the first source that has a key wins. The first source is the mapping's own keys.
    */
-  private merge(sources: readonly JsonObject[], ownPlaces: (string | number)[]): JsonObject {
+  private merge(sources: readonly JsonObject[], ownOffsets: (string | number)[]): JsonObject {
     const object: JsonObject = {};
     const lastFirst = sources.toReversed();
     for (const source of lastFirst) {
       for (const key of Object.keys(source)) setMember(object, key, source[key] as Json);
     }
-    const inherited = lastFirst.flatMap((source) => this.layout.get(source) ?? []);
-    this.layout.set(object, inherited.concat(ownPlaces));
+    const inherited = lastFirst.flatMap((source) => this.keyOffsets.get(source) ?? []);
+    this.keyOffsets.set(object, inherited.concat(ownOffsets));
     return object;
   }
 }

@@ -5,7 +5,7 @@ import type { Path } from '../pointer.js';
 import { malformedAt, positionsAt } from './lines.js';
 import { type Parsed, TOO_DEEP } from './parsed.js';
 import { surveyOf } from './scan.js';
-import { type Layout, NO_BREAK_SPACE, YamlBuilder } from './yaml-builder.js';
+import { type KeyOffsets, NO_BREAK_SPACE, YamlBuilder } from './yaml-builder.js';
 import { type Indented, withFlowIndented } from './yaml-indentation.js';
 
 /** YAML forbids these, yet they get into descriptions by copy and paste. */
@@ -36,8 +36,8 @@ export function parseYaml(text: string, file: string): Parsed {
 
   const builder = new YamlBuilder(indented.text, events, fault);
   const value = builder.document();
-  const { layout, remarks, aliasedValues } = builder;
-  const offsetOf = offsetFinder(value, layout);
+  const { keyOffsets, remarks, aliasedValues } = builder;
+  const offsetOf = offsetFinder(value, keyOffsets);
   const survey = surveyOf(value, (path) => fault(TOO_DEEP, offsetOf(path)));
   const positionsOf: Parsed['positionsOf'] = (paths) =>
     positionsAt(
@@ -69,16 +69,16 @@ function eventsOf(text: string): Event[] | YAMLException {
 /**
  * An alias shares its anchor's value, so a path through an alias gets an offset inside the anchor.
  */
-function offsetFinder(root: Json, layout: Layout): (path: Path) => number {
+function offsetFinder(root: Json, keyOffsets: KeyOffsets): (path: Path) => number {
   const indexes = new Map<Json, Map<string, number>>();
 
   function offsetIn(collection: Json, key: string): number {
     let index = indexes.get(collection);
     if (!index) {
       index = new Map();
-      const places = layout.get(collection) ?? [];
-      for (let at = 0; at < places.length; at += 2) {
-        index.set(places[at] as string, places[at + 1] as number);
+      const offsets = keyOffsets.get(collection) ?? [];
+      for (let at = 0; at < offsets.length; at += 2) {
+        index.set(offsets[at] as string, offsets[at + 1] as number);
       }
       indexes.set(collection, index);
     }

@@ -17,11 +17,13 @@ export interface Dangling {
 }
 
 /** Schemas here are used only if something refers to them. */
-const LIBRARIES = new Set(['$defs', 'definitions']);
+const DEFINITION_KEYWORDS = new Set(['$defs', 'definitions']);
 
 export function usedDanglingReferences(set: FileSet): Dangling[] {
   const loops = loopFinder();
-  return [...set.files.values()].some((file) => mayDangle(file, loops)) ? search(set, loops) : [];
+  return [...set.files.values()].some((file) => mayDangle(file, loops))
+    ? findUsedDangling(set, loops)
+    : [];
 }
 
 /**
@@ -65,7 +67,7 @@ function causeOf(set: FileSet, from: Node, reference: string): Dangling['cause']
 /**
  * Walks everything that the API uses, starting from its operations, and collects dangling `$ref`s.
  */
-function search(set: FileSet, loops: (node: Node) => boolean): Dangling[] {
+function findUsedDangling(set: FileSet, loops: (node: Node) => boolean): Dangling[] {
   const { root } = set;
   const kind = kindOf(set);
   const components = root.get('components')?.follow();
@@ -120,13 +122,13 @@ function search(set: FileSet, loops: (node: Node) => boolean): Dangling[] {
       if (isPlain) reach(child, 'keywords');
       if (keyword === 'security') reachSchemes(child);
       else if (keyword === 'discriminator') reachVariants(node, child);
-      else if (under && !LIBRARIES.has(keyword)) reach(child, under);
+      else if (under && !DEFINITION_KEYWORDS.has(keyword)) reach(child, under);
     }
   }
 
   if (kind === 'json-schema') reach(root, 'keywords');
   if (kind === 'json-schema' && isLibrary(root)) {
-    for (const key of LIBRARIES) reach(root.get(key), 'names');
+    for (const key of DEFINITION_KEYWORDS) reach(root.get(key), 'names');
   }
   for (const key of kind === 'asyncapi' ? ['servers', 'channels', 'operations'] : []) {
     reach(root.get(key), 'names');

@@ -12,7 +12,7 @@ export type Keys = 'keywords' | 'names' | 'patterns' | 'links' | 'link';
 
 const DATA = new Set(['example', 'examples', 'default', 'enum', 'const']);
 
-const HOLDERS = new Map<string, Keys>([
+const MAP_KEYWORDS = new Map<string, Keys>([
   ...[
     '$defs',
     'additionalOperations',
@@ -57,6 +57,8 @@ export function keysUnder(keys: Keys, key: string): Keys | undefined {
     case 'link':
       return undefined;
     case 'keywords':
-      return HOLDERS.get(key) ?? (DATA.has(key) || key.startsWith('x-') ? undefined : 'keywords');
+      return (
+        MAP_KEYWORDS.get(key) ?? (DATA.has(key) || key.startsWith('x-') ? undefined : 'keywords')
+      );
   }
 }

@@ -30,7 +30,7 @@ export function didYouMean(typed: string, known: readonly string[]): string {
 }
 
 export function checkedConfig(root: Node): Config {
-  const result = configSchema.safeParse(tidied(root), { error: namingKnownKeys });
+  const result = configSchema.safeParse(normalized(root), { error: namingKnownKeys });
   if (result.success) return result.data;
   // A misspelled key is reported as both unknown and missing. "Unknown" is the more helpful.
   const { issues } = result.error;
@@ -50,15 +50,15 @@ function namingKnownKeys(issue: z.core.$ZodRawIssue): string | undefined {
  * Undoes two YAML surprises: an empty section parses as null, and an id such as `123456789e12` as a
  * number.
  */
-function tidied(node: Node): Json {
+function normalized(node: Node): Json {
   const { value, key, parent } = node;
-  if (Array.isArray(value)) return node.items().map(tidied);
+  if (Array.isArray(value)) return node.items().map(normalized);
   if (isObject(value)) {
     // An empty key in an `ignore` entry is kept, and fails: without it the entry would ignore too
     // much.
     const mayBeEmpty = !parent || parent.key === 'apis';
     const members = node.entries().filter(([, member]) => member.value !== null || !mayBeEmpty);
-    return Object.fromEntries(members.map(([name, member]) => [name, tidied(member)]));
+    return Object.fromEntries(members.map(([name, member]) => [name, normalized(member)]));
   }
   if (key === 'version' && /^1(?:\.0)?$/.test(String(value))) return 1;
   return key === 'id' && isNumber(value) ? writtenId(node) : value;

@@ -19,7 +19,7 @@ export const BUNDLED_DEFAULT: PathIgnores = new Map([
 const TOP_KEYS = ['version', 'info', 'project', 'extends', 'paths'];
 const STATUS_RULES = ['*-status-added', '*-status-removed', 'success-status-replaced'];
 
-type EntryReader = (key: string, value: Node, around: IgnoreEntry) => IgnoreEntry[] | undefined;
+type EntryReader = (key: string, value: Node, scope: IgnoreEntry) => IgnoreEntry[] | undefined;
 
 /** A comma inside a placeholder does not separate. */
 function commaList(key: string): string[] {
@@ -31,7 +31,7 @@ export function translateDiffignore(root: Node, notes: PolicyNote[]): PathIgnore
     throw errorAt(root.get('version') ?? root, 'a .diffignore needs "version: 1.0.0"');
   }
 
-  function unhonoured(node: Node, why: string): [] {
+  function noteUnsupported(node: Node, why: string): [] {
     notes.push({
       node,
       message: `The entry ${code(node.path.join(' > '))} has no effect: ${why}.`,
@@ -40,62 +40,65 @@ export function translateDiffignore(root: Node, notes: PolicyNote[]): PathIgnore
   }
 
   /** `$` ignores everything that `scope` selects. A mapping narrows the scope, key by key. */
-  function beneath(node: Node, around: IgnoreEntry, read: EntryReader): IgnoreEntry[] {
-    if (node.value === '$') return [around];
-    if (!isObject(node.value)) return unhonoured(node, `it must be a mapping or ${code('$')}`);
+  function entriesUnder(node: Node, scope: IgnoreEntry, read: EntryReader): IgnoreEntry[] {
+    if (node.value === '$') return [scope];
+    if (!isObject(node.value)) return noteUnsupported(node, `it must be a mapping or ${code('$')}`);
     return node
       .entries()
       .flatMap(
         ([key, value]) =>
-          read(key, value, around) ?? unhonoured(value, 'its key is not known there'),
+          read(key, value, scope) ?? noteUnsupported(value, 'its key is not known there'),
       );
   }
 
   function names(node: Node): string[] {
     const items = Array.isArray(node.value) ? node.items() : [node];
-    const found = items.flatMap((item) => textOf(item) ?? unhonoured(item, 'it must be a name'));
+    const found = items.flatMap(
+      (item) => textOf(item) ?? noteUnsupported(item, 'it must be a name'),
+    );
     return found.map((name) => (name === '$' ? '*' : name));
   }
 
-  const inSchema: EntryReader = (key, value, around) =>
-    key === 'properties' ? [{ ...around, properties: names(value) }] : undefined;
-  const inMediaType: EntryReader = (key, value, around) =>
-    key === 'schema' ? beneath(value, around, inSchema) : undefined;
-  const inContent: EntryReader = (key, value, around) =>
+  const inSchema: EntryReader = (key, value, scope) =>
+    key === 'properties' ? [{ ...scope, properties: names(value) }] : undefined;
+  const inMediaType: EntryReader = (key, value, scope) =>
+    key === 'schema' ? entriesUnder(value, scope, inSchema) : undefined;
+  const inContent: EntryReader = (key, value, scope) =>
     key.includes('/')
-      ? beneath(value, { ...around, 'media-types': commaList(key) }, inMediaType)
+      ? entriesUnder(value, { ...scope, 'media-types': commaList(key) }, inMediaType)
       : undefined;
 
-  const inMessage: EntryReader = (key, value, around) => {
+  const inMessage: EntryReader = (key, value, scope) => {
     if (key === 'content') {
-      const bodies = beneath(value, { ...around, 'media-types': '*' }, inContent);
-      const wholeBody = { ...around, rules: ['response-body-added', 'response-body-removed'] };
+      const bodies = entriesUnder(value, { ...scope, 'media-types': '*' }, inContent);
+      const wholeBody = { ...scope, rules: ['response-body-added', 'response-body-removed'] };
       return value.value === '$' ? [...bodies, wholeBody] : bodies;
     }
-    if (key !== 'new' || !around.statuses) return undefined;
-    if (typeof value.value !== 'boolean') return unhonoured(value, 'it must be true or false');
-    return value.value ? [{ ...around, rules: STATUS_RULES }] : [];
+    if (key !== 'new' || !scope.statuses) return undefined;
+    if (typeof value.value !== 'boolean') return noteUnsupported(value, 'it must be true or false');
+    return value.value ? [{ ...scope, rules: STATUS_RULES }] : [];
   };
 
-  const inResponses: EntryReader = (key, value, around) => {
+  const inResponses: EntryReader = (key, value, scope) => {
     const statuses = commaList(key);
     if (!statuses.every((status) => /^(?:\d(?:\d\d|xx)|default)$/i.test(status))) return undefined;
-    return beneath(value, { ...around, statuses }, inMessage);
+    return entriesUnder(value, { ...scope, statuses }, inMessage);
   };
 
-  const inOperation: EntryReader = (key, value, around) => {
+  const inOperation: EntryReader = (key, value, scope) => {
     switch (key) {
       case 'parameters':
-        return [{ ...around, parameters: names(value), in: '* parameter' }];
+        return [{ ...scope, parameters: names(value), in: '* parameter' }];
       case 'request':
-        return beneath(value, { ...around, in: 'request body' }, inMessage);
+        return entriesUnder(value, { ...scope, in: 'request body' }, inMessage);
       case 'response':
-        return beneath(value, { ...around, statuses: '*' }, inResponses);
+        return entriesUnder(value, { ...scope, statuses: '*' }, inResponses);
       case 'security': {
-        if (!isObject(value.value)) return beneath(value, { ...around, in: 'security' }, () => []);
+        if (!isObject(value.value))
+          return entriesUnder(value, { ...scope, in: 'security' }, () => []);
         // One requirement may name several schemes, so their scopes are taken out together.
         const scopes = value.entries().map(([scheme, listed]) => [scheme, names(listed)]);
-        return [{ ...around, scopes: Object.fromEntries(scopes) }];
+        return [{ ...scope, scopes: Object.fromEntries(scopes) }];
       }
       default:
         return undefined;
@@ -105,22 +108,26 @@ export function translateDiffignore(root: Node, notes: PolicyNote[]): PathIgnore
   function inPath(key: string, node: Node): IgnoreEntry[] {
     const paths = commaList(key).map((path) => (path === '**' ? '/**' : path));
     if (!paths.every((path) => path.startsWith('/'))) {
-      return unhonoured(node, 'a path starts with a slash');
+      return noteUnsupported(node, 'a path starts with a slash');
     }
-    return beneath(node, { operations: paths }, (methodKey, value) => {
+    return entriesUnder(node, { operations: paths }, (methodKey, value) => {
       const methods = commaList(methodKey.toLowerCase());
       if (!methods.every((method) => method === '$' || isMethod(method))) return undefined;
       const prefix = methods.join(',').replaceAll('$', '*');
-      return beneath(value, { operations: paths.map((path) => `${prefix} ${path}`) }, inOperation);
+      return entriesUnder(
+        value,
+        { operations: paths.map((path) => `${prefix} ${path}`) },
+        inOperation,
+      );
     });
   }
 
   for (const [key, node] of root.entries()) {
-    if (!TOP_KEYS.includes(key)) unhonoured(node, 'its key is not known there');
+    if (!TOP_KEYS.includes(key)) noteUnsupported(node, 'its key is not known there');
   }
   const paths = root.get('paths');
   if (paths && !isObject(paths.value)) {
-    return new Map([['/**', beneath(paths, { operations: '/**' }, () => [])]]);
+    return new Map([['/**', entriesUnder(paths, { operations: '/**' }, () => [])]]);
   }
   return new Map(paths?.entries().map(([key, node]) => [key, inPath(key, node)]));
 }

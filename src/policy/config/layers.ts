@@ -33,21 +33,21 @@ const PRESETS = {
   },
 } satisfies Record<string, Settings>;
 
-function over<T extends Settings>(below: T, above: T): T {
+function mergeTwo<T extends Settings>(base: T, overrides: T): T {
   return {
-    ...below,
-    ...Object.fromEntries(Object.entries(above).filter(([, value]) => value !== undefined)),
-    rules: { ...below.rules, ...above.rules },
-    levels: { ...below.levels, ...above.levels },
-    lifecycle: { ...below.lifecycle, ...above.lifecycle },
-    ignore: [...(below.ignore ?? []), ...(above.ignore ?? [])],
-    accept: [...(below.accept ?? []), ...(above.accept ?? [])],
+    ...base,
+    ...Object.fromEntries(Object.entries(overrides).filter(([, value]) => value !== undefined)),
+    rules: { ...base.rules, ...overrides.rules },
+    levels: { ...base.levels, ...overrides.levels },
+    lifecycle: { ...base.lifecycle, ...overrides.lifecycle },
+    ignore: [...(base.ignore ?? []), ...(overrides.ignore ?? [])],
+    accept: [...(base.accept ?? []), ...(overrides.accept ?? [])],
   };
 }
 
 /** Later layers override earlier ones, and a layer's own settings override its presets. */
-export function merged<T extends Settings>(layers: readonly T[]): Partial<T> {
+export function mergeSettings<T extends Settings>(layers: readonly T[]): Partial<T> {
   const presetsOf = ({ preset }: Settings): Settings[] => listed(preset).map((id) => PRESETS[id]);
   const all = layers.flatMap((layer) => [...presetsOf(layer), layer]);
-  return { ...all.reduce(over, {}), preset: undefined } as Partial<T>;
+  return { ...all.reduce(mergeTwo, {}), preset: undefined } as Partial<T>;
 }

@@ -13,7 +13,7 @@ import type { ApiPolicy, Policy } from '../policy.js';
 import type { AcceptEntry, ApiEntry, GatewayEntry, Settings } from '../settings.js';
 import { didYouMean } from './check.js';
 import { ConfigFiles, type ConfigLayer, itemsOf, pathAt } from './files.js';
-import { merged } from './layers.js';
+import { mergeSettings } from './layers.js';
 
 /** File access and module loading, which differ between the CLI, the Action and the browser. */
 export interface ConfigHost {
@@ -52,21 +52,24 @@ export async function readPolicy(
     return spec ? [{ ...(settings as ApiEntry), spec: pathAt(spec) }] : [];
   });
   const matchers = await Promise.all(apis.map(({ spec }) => pathMatcher(spec)));
-  const general = merged(layers.map(({ config }) => config));
+  const general = mergeSettings(layers.map(({ config }) => config));
   const gateways = sections.flatMap(({ settings, node }) => {
     const services = itemsOf(node.get('services')).map((service) => ({
       spec: pathAt(service.get('spec') as Node),
       prefix: textOf(service.get('prefix')),
     }));
     const { name } = settings as GatewayEntry;
-    return services.length > 0 ? [{ ...merged([general, settings]), name, services }] : [];
+    return services.length > 0 ? [{ ...mergeSettings([general, settings]), name, services }] : [];
   });
 
   function forApi(rootFiles: readonly string[]): ApiPolicy {
     const entriesFor = (name: string): ApiEntry[] =>
       apis.filter(({ spec }, index) => spec === name || matchers[index]?.(name));
     const found = rootFiles.map((file) => entriesFor(host.nameOf?.(file) ?? file));
-    return merged<ApiPolicy>([general, ...(found.find((entries) => entries.length > 0) ?? [])]);
+    return mergeSettings<ApiPolicy>([
+      general,
+      ...(found.find((entries) => entries.length > 0) ?? []),
+    ]);
   }
 
   return {

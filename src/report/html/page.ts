@@ -17,18 +17,18 @@ import {
   WORDS,
   worstOf,
 } from '../headline.js';
-import { labelOf, type Placed, primaryLocation } from '../locations.js';
+import { type HasPositions, labelOf, primaryLocation } from '../locations.js';
 import type { RenderOptions } from '../options.js';
 import type { Report } from '../report.js';
 import {
-  type ApiOutline,
+  type ApiSections,
   type Item,
   isTouched,
   type Section,
   sectionsOf,
   sizeOf,
 } from '../sections.js';
-import { blocks, STANDINGS } from '../verdict.js';
+import { blocks, DISPLAY_LEVELS } from '../verdict.js';
 import { pageDataOf } from './data.js';
 import { runFilters } from './filters.browser.js';
 import style from './page.css?raw' with { type: 'text' };
@@ -39,15 +39,15 @@ const MOST_OPEN = 3;
 
 export function renderHtml(report: Report, options: RenderOptions): string {
   const all = sectionsOf(report, options);
-  const outlines = all.filter(isTouched);
-  const items = outlines.flatMap(({ sections }) => sections.flatMap((section) => section.items));
-  const blockers = items.filter(({ standing }) => blocks(standing));
+  const touchedApis = all.filter(isTouched);
+  const items = touchedApis.flatMap(({ sections }) => sections.flatMap((section) => section.items));
+  const blockers = items.filter(({ displayLevel }) => blocks(displayLevel));
   const open = new Set(blockers.slice(0, blockers.length > MOST_OPEN ? 1 : MOST_OPEN));
   const data = printableJson(pageDataOf(items, options)).replaceAll('<', '\\u003c');
   const script = `const data=JSON.parse(document.getElementById('data').textContent);(${runSources})(data);(${runFilters})(data);`;
   const hash = btoa(String.fromCharCode(...sha256(script)));
   const remark = settingsRemark(report, options.failOn);
-  const untouched = untouchedRemark(all.length, outlines.length);
+  const untouched = untouchedRemark(all.length, touchedApis.length);
   return `<!doctype html>
 <html lang="en">
 <head>
@@ -62,12 +62,12 @@ export function renderHtml(report: Report, options: RenderOptions): string {
 <button id="theme" type="button" hidden>Switch theme</button>
 <h1>${messageHtml(headlineMessage(report))}</h1>
 ${remark ? `<p>${messageHtml(remark)}</p>` : ''}
-${outlines.map(apiFacts).join('\n')}
+${touchedApis.map(apiFacts).join('\n')}
 ${untouched && `<p>${untouched}</p>`}
 </header>
 ${items.length > 0 ? toolbar(report, items) : ''}
 <main>
-${outlines.map((outline) => apiHtml(outline, all.length > 1, open, options)).join('\n')}
+${touchedApis.map((apiSections) => apiHtml(apiSections, all.length > 1, open, options)).join('\n')}
 <p id="nothing" hidden>No change matches these filters.</p>
 ${options.onlyBreaking ? '' : notesHtml(report)}
 </main>
@@ -79,7 +79,7 @@ ${options.onlyBreaking ? '' : notesHtml(report)}
 `;
 }
 
-function apiFacts({ api, affected }: ApiOutline): string {
+function apiFacts({ api, affected }: ApiSections): string {
   const facts = [
     `<b>${markup(api.name)}</b>`,
     messageHtml(versionMessage(api, 'version ')),
@@ -89,9 +89,11 @@ function apiFacts({ api, affected }: ApiOutline): string {
 }
 
 function toolbar(report: Report, items: readonly Item[]): string {
-  const levels = STANDINGS.filter((level) => items.some(({ standing }) => standing === level)).map(
-    (standing) =>
-      `<label class="chip ${standing}"><input type="checkbox" name="level" value="${standing}" checked> ${WORDS[standing].label} <b>${report.summary[standing]}</b></label>`,
+  const levels = DISPLAY_LEVELS.filter((level) =>
+    items.some(({ displayLevel }) => displayLevel === level),
+  ).map(
+    (displayLevel) =>
+      `<label class="chip ${displayLevel}"><input type="checkbox" name="level" value="${displayLevel}" checked> ${WORDS[displayLevel].label} <b>${report.summary[displayLevel]}</b></label>`,
   );
   return `<form id="filters" role="search" autocomplete="off" hidden>
 <fieldset aria-label="Levels">${levels.join('')}</fieldset>
@@ -102,7 +104,7 @@ function toolbar(report: Report, items: readonly Item[]): string {
 }
 
 function apiHtml(
-  { api, sections }: ApiOutline,
+  { api, sections }: ApiSections,
   hasTitle: boolean,
   open: Set<Item>,
   options: RenderOptions,
@@ -116,52 +118,52 @@ function apiHtml(
 }
 
 function sectionHtml(
-  { standing, items }: Section,
+  { displayLevel, items }: Section,
   heading: string,
   open: Set<Item>,
   options: RenderOptions,
 ): string {
   const count = sizeOf(items);
-  return `<section class="${standing}">
-<${heading}>${WORDS[standing].title} (${count})</${heading}>
-${standing === 'undecided' ? `<p>${UNDECIDED_MEANS}</p>` : ''}
+  return `<section class="${displayLevel}">
+<${heading}>${WORDS[displayLevel].title} (${count})</${heading}>
+${displayLevel === 'undecided' ? `<p>${UNDECIDED_MEANS}</p>` : ''}
 ${items.map((item) => itemHtml(item, open.has(item), options)).join('\n')}
 </section>`;
 }
 
 function itemHtml(
-  { standing, lead, changes, operations }: Item,
+  { displayLevel, lead, changes, operations }: Item,
   isOpen: boolean,
   options: RenderOptions,
 ): string {
   const example = exampleOf(lead);
-  const story = [explanationOf(lead), example?.caption].filter(Boolean).join(' ');
-  const remedy = standing === 'accepted' ? undefined : remedyOf(lead);
+  const explanation = [explanationOf(lead), example?.caption].filter(Boolean).join(' ');
+  const remedy = displayLevel === 'accepted' ? undefined : remedyOf(lead);
   const facts = [
     changes.length > 1 && `in ${changes.length} places`,
     operations.size > 1 && `${operations.size} operations`,
-    placeHtml(lead),
+    locationHtml(lead),
   ];
   const rule = /^https?:/.test(lead.docs)
     ? `<a href="${markup(lead.docs)}">${markup(lead.rule)}</a>`
     : markup(lead.rule);
   const body = [
-    story && `<p>${messageHtml(story)}</p>`,
+    explanation && `<p>${messageHtml(explanation)}</p>`,
     example && preformatted(example.lines),
     '<div class="more"></div>',
     remedy && `<p class="advice"><b>Fix:</b> ${messageHtml(remedy)}</p>`,
-    standing !== 'info' &&
-      standing !== 'accepted' &&
+    displayLevel !== 'info' &&
+      displayLevel !== 'accepted' &&
       `<details class="advice"><summary>Accept it in <code>${markup(options.configFile ?? CONFIG_FILE)}</code></summary>${preformatted(acceptLines(changes))}</details>`,
     `<p class="facts">Rule ${rule} · id <code>${markup(lead.id)}</code></p>`,
   ];
-  return `<details class="change" data-level="${standing}"${isOpen ? ' open' : ''}><summary><span>${messageHtml(lead.message)}</span> <span class="facts">${facts.filter(Boolean).join(' · ')}</span></summary><div class="body">${body.filter(Boolean).join('')}</div></details>`;
+  return `<details class="change" data-level="${displayLevel}"${isOpen ? ' open' : ''}><summary><span>${messageHtml(lead.message)}</span> <span class="facts">${facts.filter(Boolean).join(' · ')}</span></summary><div class="body">${body.filter(Boolean).join('')}</div></details>`;
 }
 
-function placeHtml(placed: Placed): string {
-  const place = primaryLocation(placed);
-  if (!place) return '';
-  return `${place.side === 'old' ? 'old ' : ''}${markup(labelOf(place.position, true))}`;
+function locationHtml(entry: HasPositions): string {
+  const location = primaryLocation(entry);
+  if (!location) return '';
+  return `${location.side === 'old' ? 'old ' : ''}${markup(labelOf(location.position, true))}`;
 }
 
 function preformatted(lines: readonly string[]): string {
@@ -171,7 +173,8 @@ function preformatted(lines: readonly string[]): string {
 function notesHtml({ notes }: Report): string {
   if (notes.length === 0) return '';
   const lines = notes.map(
-    (note) => `<li>${messageHtml(note.message)} <span class="facts">${placeHtml(note)}</span></li>`,
+    (note) =>
+      `<li>${messageHtml(note.message)} <span class="facts">${locationHtml(note)}</span></li>`,
   );
   return `<aside><h2>Notes (${notes.length})</h2><ul>${lines.join('\n')}</ul></aside>`;
 }

@@ -7,7 +7,7 @@ import type { Report, ReportedChange } from '../report.js';
 import { sectionsOf } from '../sections.js';
 import { summaryOf } from '../verdict.js';
 import { type BudgetStep, once, SizeBudget } from './budget.js';
-import { placeLink } from './item.js';
+import { locationLink } from './item.js';
 import { planOverview } from './overview.js';
 import { type CommentEntry, planOperations, planSections, section } from './sections.js';
 import { bullets, bytesOf, dotted, fenced, inline, link, paragraphs } from './syntax.js';
@@ -16,21 +16,21 @@ const LONGEST_FAILURE_LINE = 1000;
 
 export function renderMarkdown(report: Report, options: RenderOptions): string {
   const budget = new SizeBudget();
-  const outlines = sectionsOf(report, options);
+  const allApis = sectionsOf(report, options);
   const plan = options.view === 'operation' ? planOperations : planSections;
   const title = `### ${WORDS[worstOf(report.summary)].icon} ${inline(headlineMessage(report))}`;
   const remark = inline(settingsRemark(report, options.failOn));
-  const overview = planOverview(report, outlines, budget);
-  const apis = outlines.map((outline) => ({
+  const overview = planOverview(report, allApis, budget);
+  const apis = allApis.map((apiSections) => ({
     heading:
-      outlines.length > 1 &&
-      `### ${WORDS[worstOf(outline.summary)].icon} ${inline(nameOf(outline.api.name))}`,
-    bodies: plan(outline, budget, options),
+      allApis.length > 1 &&
+      `### ${WORDS[worstOf(apiSections.summary)].icon} ${inline(nameOf(apiSections.api.name))}`,
+    bodies: plan(apiSections, budget, options),
   }));
   const entries = apis.flatMap(({ bodies }) => bodies.flatMap((body) => body.entries));
   const notes = (options.onlyBreaking ? [] : report.notes).map((note) => ({
     isShown: budget.step('notes'),
-    line: once(() => dotted([inline(note.message), placeLink(note, options)])),
+    line: once(() => dotted([inline(note.message), locationLink(note, options)])),
   }));
   const hasFooter = planFooter(budget, options);
 
@@ -44,13 +44,13 @@ export function renderMarkdown(report: Report, options: RenderOptions): string {
       title,
       remark,
       overview(),
-      shortfallOf(entries, alsoLeftOut, options),
+      omissionsNotice(entries, alsoLeftOut, options),
       ...apis.map(({ heading, bodies }) => {
         const body = paragraphs(bodies.map(({ compose }) => compose()));
         return body && paragraphs([heading, body]);
       }),
       // Without a horizontal rule, the notes would seem to belong to the last API.
-      noteLines.length > 0 && outlines.length > 1 && '---',
+      noteLines.length > 0 && allApis.length > 1 && '---',
       noteLines.length > 0 &&
         section(`Notes (${notes.length})`, bullets(noteLines), false, options),
       hasFooter() && options.footer,
@@ -91,7 +91,7 @@ function planFooter(
 }
 
 /** Says what was left out and where to find it; empty when nothing was. */
-function shortfallOf(
+function omissionsNotice(
   entries: readonly CommentEntry[],
   alsoLeftOut: readonly string[],
   options: RenderOptions,

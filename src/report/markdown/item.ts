@@ -5,18 +5,18 @@ import { code } from '../../base/text.js';
 import {
   acceptanceMessage,
   acceptLines,
+  affectsMessage,
   baselinesMessage,
   CONFIG_FILE,
   explanationOf,
-  isReachNews,
-  reachMessage,
+  needsAffectsLine,
   remedyOf,
-  rosterMessage,
+  removalListMessage,
   siteMessage,
   titleOf,
 } from '../advice.js';
 import { exampleOf } from '../example.js';
-import { labelOf, type Placed, primaryLocation, urlOf } from '../locations.js';
+import { type HasPositions, labelOf, primaryLocation, urlOf } from '../locations.js';
 import type { RenderOptions } from '../options.js';
 import type { Affected } from '../report.js';
 import type { Item } from '../sections.js';
@@ -31,19 +31,19 @@ function limitsOf({ maxBytes = Infinity }: RenderOptions): { rows: number; ids: 
   };
 }
 
-export function placeLink(placed: Placed, options: RenderOptions): string | undefined {
-  const place = primaryLocation(placed);
-  if (!place) return undefined;
-  const url = urlOf(place, options.links);
-  const label = link(inline(code(labelOf(place.position, url !== undefined))), url);
-  return place.side === 'old' ? `old ${label}` : label;
+export function locationLink(entry: HasPositions, options: RenderOptions): string | undefined {
+  const location = primaryLocation(entry);
+  if (!location) return undefined;
+  const url = urlOf(location, options.links);
+  const label = link(inline(code(labelOf(location.position, url !== undefined))), url);
+  return location.side === 'old' ? `old ${label}` : label;
 }
 
 export function itemLine(item: Item, options: RenderOptions): string {
   const { lead } = item;
   return dotted([
     inline(titleOf(item)),
-    item.isRoster ? inline(reachMessage(item.operations)) : placeLink(lead, options),
+    item.isRemovalList ? inline(affectsMessage(item.operations)) : locationLink(lead, options),
     lead.baselines && inline(baselinesMessage(lead)),
     lead.hint && inline(lead.hint),
     lead.accepted && inline(acceptanceMessage(lead.accepted)),
@@ -51,15 +51,15 @@ export function itemLine(item: Item, options: RenderOptions): string {
 }
 
 export function itemInFull(item: Item, options: RenderOptions): string {
-  const { lead, isRoster } = item;
+  const { lead, isRemovalList } = item;
   const isPlain = options.style === 'headers';
   const title = inline(titleOf(item));
   const rule = link(inline(lead.rule), lead.docs);
-  const facts = dotted([!isRoster && placeLink(lead, options), rule]);
+  const facts = dotted([!isRemovalList && locationLink(lead, options), rule]);
   const advice = adviceOf(item, options);
   return paragraphs([
     ...(isPlain ? [`##### ${title}`, facts] : [`**${title}** · ${facts}`]),
-    isRoster ? rosterOf(item, options) : storyOf(item, options),
+    isRemovalList ? removalListOf(item, options) : detailsOf(item, options),
     advice && aside(advice.title, advice.body, options),
   ]);
 }
@@ -68,32 +68,36 @@ function aside(title: string, body: string, options: RenderOptions): string {
   return options.style === 'headers' ? paragraphs([`*${title}*`, body]) : fold(title, body);
 }
 
-function storyOf(item: Item, options: RenderOptions): string {
+function detailsOf(item: Item, options: RenderOptions): string {
   const { lead, changes, operations } = item;
   const example = exampleOf(lead);
   // A single operation is named inline, not in a collapsible section.
-  const reach = operations.size === 1 && isReachNews(item) && `${reachMessage(operations)}.`;
+  const reach = operations.size === 1 && needsAffectsLine(item) && `${affectsMessage(operations)}.`;
   const sentences = [explanationOf(lead), reach, example?.caption];
   const { rows } = limitsOf(options);
   return paragraphs([
     sentences.flatMap((sentence) => (sentence ? inline(sentence) : [])).join(' '),
     example && fenced(example.language, example.lines),
     changes.length > 1 &&
-      aside(`Made in ${changes.length} places`, placeList(item, rows, options), options),
+      aside(`Made in ${changes.length} places`, occurrenceList(item, rows, options), options),
     operations.size > 1 &&
       aside(`Affects ${operations.size} operations`, operationList(item, rows), options),
   ]);
 }
 
-function rosterOf(item: Item, options: RenderOptions): string {
-  const list = placeList(item, limitsOf(options).ids, options);
-  return paragraphs([inline(rosterMessage(item)), list]);
+function removalListOf(item: Item, options: RenderOptions): string {
+  const list = occurrenceList(item, limitsOf(options).ids, options);
+  return paragraphs([inline(removalListMessage(item)), list]);
 }
 
-function placeList({ changes, isRoster }: Item, most: number, options: RenderOptions): string {
+function occurrenceList(
+  { changes, isRemovalList }: Item,
+  most: number,
+  options: RenderOptions,
+): string {
   const rows = changes.slice(0, most).map((change) => {
-    const hint = isRoster && change.hint && inline(change.hint);
-    return dotted([inline(code(change.subject)), placeLink(change, options), hint]);
+    const hint = isRemovalList && change.hint && inline(change.hint);
+    return dotted([inline(code(change.subject)), locationLink(change, options), hint]);
   });
   return listed(rows, changes.length - rows.length);
 }
@@ -122,11 +126,11 @@ function listed(rows: readonly string[], rest: number): string {
 }
 
 function adviceOf(
-  { standing, lead, changes }: Item,
+  { displayLevel, lead, changes }: Item,
   options: RenderOptions,
 ): { title: string; body: string } | undefined {
   const remedy = remedyOf(lead);
-  if (!isUrgent(standing, options.failOn)) {
+  if (!isUrgent(displayLevel, options.failOn)) {
     return remedy ? { title: 'How to avoid this', body: inline(remedy) } : undefined;
   }
   const shown = changes.slice(0, limitsOf(options).ids);

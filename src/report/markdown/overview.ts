@@ -2,8 +2,8 @@
 import { plural } from '../../base/prose.js';
 import { nameOf, untouchedRemark, versionMessage, WORDS } from '../headline.js';
 import type { Report, Summary } from '../report.js';
-import { type ApiOutline, isTouched } from '../sections.js';
-import { STANDINGS } from '../verdict.js';
+import { type ApiSections, isTouched } from '../sections.js';
+import { DISPLAY_LEVELS } from '../verdict.js';
 import type { SizeBudget } from './budget.js';
 import { inline, paragraphs, table } from './syntax.js';
 
@@ -11,13 +11,14 @@ const FIRST_ROWS = 20;
 
 export function planOverview(
   report: Report,
-  outlines: readonly ApiOutline[],
+  allApis: readonly ApiSections[],
   budget: SizeBudget,
 ): () => string {
-  const touched = outlines.filter(isTouched);
-  const isMany = outlines.length > 1;
-  const standings = STANDINGS.filter(
-    (standing) => report.summary[standing] > 0 || !['undecided', 'accepted'].includes(standing),
+  const touched = allApis.filter(isTouched);
+  const isMany = allApis.length > 1;
+  const displayLevels = DISPLAY_LEVELS.filter(
+    (displayLevel) =>
+      report.summary[displayLevel] > 0 || !['undecided', 'accepted'].includes(displayLevel),
   );
   const hasReach = touched.some(({ affected }) => affected > 0);
   const row = (name: string, counts: string[], reach: string, version: string): string[] => [
@@ -26,8 +27,10 @@ export function planOverview(
     ...(hasReach ? [reach] : []),
     version,
   ];
-  const countsOf = (summary: Summary): string[] => standings.map((key) => String(summary[key]));
-  const titles = standings.map((standing) => `${WORDS[standing].icon} ${WORDS[standing].label}`);
+  const countsOf = (summary: Summary): string[] => displayLevels.map((key) => String(summary[key]));
+  const titles = displayLevels.map(
+    (displayLevel) => `${WORDS[displayLevel].icon} ${WORDS[displayLevel].label}`,
+  );
   const head = row('API', titles, 'Operations affected', 'Version');
   const align = head.map((title) => (title === 'API' || title === 'Version' ? 'l' : 'r'));
   const rows = touched.map(({ api, summary, affected }, index) => ({
@@ -48,7 +51,7 @@ export function planOverview(
     const total = hasTotal ? [row('**Total**', countsOf(report.summary), '', '')] : [];
     const remarks = [
       hidden > 0 && `The total includes ${plural(hidden, 'API')} with no row here.`,
-      untouchedRemark(outlines.length, touched.length),
+      untouchedRemark(allApis.length, touched.length),
     ];
     return paragraphs([
       table([head, ...shown, ...total], align),

@@ -8,16 +8,16 @@ import { countsOf, UNDECIDED_MEANS, WORDS, worstOf } from '../headline.js';
 import type { RenderOptions } from '../options.js';
 import type { ReportedChange } from '../report.js';
 import {
-  type ApiOutline,
+  type ApiSections,
   byOperation,
   type Item,
   isOutsideContract,
   sizeOf,
-  withRosters,
+  withRemovalLists,
 } from '../sections.js';
-import { isUrgent, standingOf, summaryOf } from '../verdict.js';
+import { displayLevelOf, isUrgent, summaryOf } from '../verdict.js';
 import { type BudgetStep, once, type Rank, type SizeBudget } from './budget.js';
-import { itemInFull, itemLine, placeLink } from './item.js';
+import { itemInFull, itemLine, locationLink } from './item.js';
 import { bullets, dotted, fold, inline, numbered, paragraphs } from './syntax.js';
 
 /** This many blocking changes are shown in full before any other change gets a line. */
@@ -43,12 +43,12 @@ export interface CommentBody {
 }
 
 export function planSections(
-  outline: ApiOutline,
+  apiSections: ApiSections,
   budget: SizeBudget,
   options: RenderOptions,
 ): CommentBody[] {
-  return outline.sections.map(({ standing, items }) => {
-    const entries = withRosters(items).map((item) => ({
+  return apiSections.sections.map(({ displayLevel, items }) => {
+    const entries = withRemovalLists(items).map((item) => ({
       ...stepsFor(item, budget, options),
       changes: item.changes,
       isProse: isOutsideContract(item.lead),
@@ -56,7 +56,7 @@ export function planSections(
       full: once(() => itemInFull(item, options)),
     }));
     const total = sizeOf(entries);
-    const title = `${WORDS[standing].icon} ${WORDS[standing].title} (${total})`;
+    const title = `${WORDS[displayLevel].icon} ${WORDS[displayLevel].title} (${total})`;
     const compose = (): string => {
       const shown = entries.filter(({ isShown }) => isShown());
       if (shown.length === 0) return '';
@@ -73,18 +73,18 @@ export function planSections(
         rest > 0 && `… and ${rest} more.`,
       ]);
       const body = paragraphs([
-        standing === 'undecided' && UNDECIDED_MEANS,
+        displayLevel === 'undecided' && UNDECIDED_MEANS,
         options.style === 'headers' ? paragraphs(full) : numbered(full),
         list,
       ]);
-      return section(title, body, isUrgent(standing, options.failOn), options);
+      return section(title, body, isUrgent(displayLevel, options.failOn), options);
     };
     return { entries, compose };
   });
 }
 
 export function planOperations(
-  outline: ApiOutline,
+  apiSections: ApiSections,
   budget: SizeBudget,
   options: RenderOptions,
 ): CommentBody[] {
@@ -96,7 +96,7 @@ export function planOperations(
     seen.add(change);
     return rank;
   };
-  return byOperation(outline).map(({ operation, entries: reached }) => {
+  return byOperation(apiSections).map(({ operation, entries: reached }) => {
     const entries = reached.map(({ change, at }) => ({
       changes: [change],
       isShown: budget.step(rankOf(change)),
@@ -105,10 +105,10 @@ export function planOperations(
         const parts = [
           inline(change.message),
           site,
-          placeLink(change, options),
+          locationLink(change, options),
           inline(baselinesMessage(change)),
         ];
-        return `${WORDS[standingOf(change)].icon} ${dotted(parts)}`;
+        return `${WORDS[displayLevelOf(change)].icon} ${dotted(parts)}`;
       }),
     }));
     const summary = summaryOf(reached.map(({ change }) => change));
@@ -150,17 +150,17 @@ function stepsFor(
     }
     return { isShown: budget.step(rank), isInFull: budget.step('blocker details') };
   }
-  if (item.standing === 'info') return { isShown: budget.step(rank) };
+  if (item.displayLevel === 'info') return { isShown: budget.step(rank) };
   const isShown = budget.step(budget.count('first lines') < FIRST_LINES ? 'first lines' : rank);
-  return item.standing === 'warning'
+  return item.displayLevel === 'warning'
     ? { isShown, isInFull: budget.step('warning details') }
     : { isShown };
 }
 
 function lineRankOf(change: ReportedChange, options: RenderOptions): Rank {
-  const standing = standingOf(change);
-  if (isUrgent(standing, options.failOn)) return 'blocker lines';
-  if (standing === 'warning') return 'warning lines';
-  if (standing === 'accepted') return 'accepted lines';
+  const displayLevel = displayLevelOf(change);
+  if (isUrgent(displayLevel, options.failOn)) return 'blocker lines';
+  if (displayLevel === 'warning') return 'warning lines';
+  if (displayLevel === 'accepted') return 'accepted lines';
   return isOutsideContract(change) ? 'prose lines' : 'safe lines';
 }

@@ -9,11 +9,11 @@ import type { ComparisonResult } from '../../compare/core/result.js';
 import { isObject, type Json, type JsonObject, setMember } from '../../document/json/value.js';
 import { referenceTo } from '../../document/pointer.js';
 import type { Report, ReportedChange } from '../report.js';
-import { STANDINGS } from '../verdict.js';
+import { DISPLAY_LEVELS } from '../verdict.js';
+import { assignChanges, targetOf } from './assign-changes.js';
+import { asSingleValue } from './join-files.js';
 import type { Mark, MarkEntry, MarkedChange } from './mark.js';
 import { MergedNode } from './merged-node.js';
-import { placeChanges, targetOf } from './place-changes.js';
-import { asSingleValue } from './whole.js';
 
 interface MarkedValue {
   readonly value: Json;
@@ -39,26 +39,26 @@ export async function mergedDocument(
     new: change.new && next?.pathTo(change.new),
   }));
   const root = new MergedNode(old?.value, next?.value, located);
-  placeChanges(root, located);
+  assignChanges(root, located);
 
-  function write(part: MergedNode): MarkedValue {
-    const mark = markOf(part);
-    const isRemoved = part.next === undefined;
-    if (part !== root && !part.mayHoldMarks) {
-      return { value: copy(part.value, isRemoved), entry: mark };
+  function write(node: MergedNode): MarkedValue {
+    const mark = markOf(node);
+    const isRemoved = node.next === undefined;
+    if (node !== root && !node.mayHoldMarks) {
+      return { value: copy(node.value, isRemoved), entry: mark };
     }
-    const members = part.members.map((member) => [member.place?.key ?? '', write(member)] as const);
+    const members = node.members.map((member) => [member.slot?.key ?? '', write(member)] as const);
     const entries = members.flatMap(([key, { entry }]) => (entry ? [[key, entry] as const] : []));
-    if (Array.isArray(part.value)) {
+    if (Array.isArray(node.value)) {
       const items = Object.fromEntries(entries);
       const entry = entries.length === 0 ? mark : mark ? { ...mark, items } : { items };
       return { value: members.map(([, { value }]) => value), entry };
     }
-    if (!isObject(part.value)) return { value: part.value, entry: mark };
+    if (!isObject(node.value)) return { value: node.value, entry: mark };
     const values = members.map(([key, { value }]) => [key, value] as const);
     const value = objectOf(values, isRemoved);
     // As in a JSON pointer, the empty text names the document itself.
-    if (part === root && mark) entries.unshift(['', mark]);
+    if (node === root && mark) entries.unshift(['', mark]);
     if (entries.length > 0) setMember(value, markKey, Object.fromEntries(entries) as JsonObject);
     return { value, entry: mark };
   }
@@ -85,21 +85,21 @@ function keyInUse(key: string): InputError {
   return new InputError(`the spec itself has the key ${key}, so choose another key for the marks`);
 }
 
-function hasMoved({ place }: MergedNode): boolean {
-  return place !== undefined && (place.key !== place.oldKey || hasMoved(place.parent));
+function hasMoved({ slot }: MergedNode): boolean {
+  return slot !== undefined && (slot.key !== slot.oldKey || hasMoved(slot.parent));
 }
 
-function markOf(part: MergedNode): Mark | undefined {
-  const { edit, renamedFrom } = part;
-  if (!edit && part.changes.size === 0) return undefined;
+function markOf(node: MergedNode): Mark | undefined {
+  const { edit, renamedFrom } = node;
+  if (!edit && node.changes.size === 0) return undefined;
   const rank = ({ level, accepted }: ReportedChange): number =>
-    STANDINGS.indexOf(level) + (accepted ? STANDINGS.length : 0);
-  const changes = [...part.changes].sort((a, b) => rank(a) - rank(b));
+    DISPLAY_LEVELS.indexOf(level) + (accepted ? DISPLAY_LEVELS.length : 0);
+  const changes = [...node.changes].sort((a, b) => rank(a) - rank(b));
   const [worst] = changes;
-  const isAdded = part.old === undefined && changes.every(({ kind }) => kind === 'add');
-  const action = edit ?? (part.next === undefined ? 'remove' : isAdded ? 'add' : 'update');
-  const followed = part.old === undefined && action === 'update' ? part.predecessor : undefined;
-  const before = part.isReplaced ? part.old : followed;
+  const isAdded = node.old === undefined && changes.every(({ kind }) => kind === 'add');
+  const action = edit ?? (node.next === undefined ? 'remove' : isAdded ? 'add' : 'update');
+  const followed = node.old === undefined && action === 'update' ? node.predecessor : undefined;
+  const before = node.isReplaced ? node.old : followed;
   return {
     action,
     level: worst?.level ?? 'none',

@@ -4,7 +4,7 @@
  */
 import { printSchema } from 'graphql';
 import type { Document } from '../../document/document.js';
-import { topsOf } from '../../document/file-set.js';
+import { fileRootsOf } from '../../document/file-set.js';
 import { isObject, type Json, own, setMember } from '../../document/json/value.js';
 import type { Node } from '../../document/node.js';
 import { parseSdl } from '../../document/parse/sdl.js';
@@ -22,10 +22,13 @@ const GROUPS = new Map([
   ['enumValues', 'values'],
 ]);
 
-export function wholeSchema(document: Document): SingleValue {
+export function schemaAsSingleValue(document: Document): SingleValue {
   const { root } = document;
   if (root.file.isSdl) {
-    const value = topsOf(document).reduce<Json>((whole, top) => joined(whole, top.value), {});
+    const value = fileRootsOf(document).reduce<Json>(
+      (target, top) => deepMerged(target, top.value),
+      {},
+    );
     return { value, pathTo: ({ pointer }) => pathOf(pointer) };
   }
   const { value } = parseSdl(printSchema(readGraphQl(document).schema), root.file.name);
@@ -36,12 +39,12 @@ export function wholeSchema(document: Document): SingleValue {
  * Deep-merges one file's tree into `target`, since any file may extend a type. `source` is not
  * modified.
  */
-function joined(whole: Json | undefined, part: Json): Json {
-  if (Array.isArray(part)) return Array.isArray(whole) ? [...whole, ...part] : part;
-  if (!isObject(part)) return part;
-  const result = isObject(whole) ? whole : {};
-  for (const [key, member] of Object.entries(part)) {
-    setMember(result, key, joined(own(result, key), member));
+function deepMerged(target: Json | undefined, source: Json): Json {
+  if (Array.isArray(source)) return Array.isArray(target) ? [...target, ...source] : source;
+  if (!isObject(source)) return source;
+  const result = isObject(target) ? target : {};
+  for (const [key, member] of Object.entries(source)) {
+    setMember(result, key, deepMerged(own(result, key), member));
   }
   return result;
 }

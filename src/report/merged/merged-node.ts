@@ -48,10 +48,10 @@ export class MergedNode {
   constructor(
     readonly old: Json | undefined,
     readonly next: Json | undefined,
-    private readonly clues: readonly Paths[],
-    readonly place?: MemberSlot,
+    private readonly changePaths: readonly Paths[],
+    readonly slot?: MemberSlot,
   ) {
-    this.path = place ? [...place.parent.path, place.key] : [];
+    this.path = slot ? [...slot.parent.path, slot.key] : [];
   }
 
   get value(): Json {
@@ -66,7 +66,7 @@ export class MergedNode {
   }
 
   get renamedFrom(): string | undefined {
-    const { parent, key, oldKey } = this.place ?? {};
+    const { parent, key, oldKey } = this.slot ?? {};
     return oldKey !== key && isObject(parent?.value) && this.next !== undefined
       ? oldKey
       : undefined;
@@ -76,7 +76,7 @@ export class MergedNode {
    * The edit at this node. Undefined if the node was only added or removed along with its parent.
    */
   get edit(): Kind | undefined {
-    const parent = this.place?.parent;
+    const parent = this.slot?.parent;
     if (parent && (parent.old === undefined || parent.next === undefined || parent.isReplaced)) {
       return undefined;
     }
@@ -99,13 +99,13 @@ export class MergedNode {
 
   /** The node at a path of one side, or else its nearest ancestor that exists. */
   at(side: 'old' | 'new', path: Path): MergedNode {
-    let part: MergedNode = this;
+    let node: MergedNode = this;
     for (const key of path) {
-      const member = part.unfold()[side].get(key);
+      const member = node.unfold()[side].get(key);
       if (!member) break;
-      part = member;
+      node = member;
     }
-    return part;
+    return node;
   }
 
   holds(other: MergedNode): boolean {
@@ -114,25 +114,25 @@ export class MergedNode {
 
   private unfold(): MergedMembers {
     if (this.unfolded) return this.unfolded;
-    const all = this.layMembers();
+    const all = this.mergeMembers();
     const kept = all.filter(({ next }) => next !== undefined);
     this.unfolded = {
       all,
-      old: new Map(all.map((member) => [member.place?.oldKey, member])),
-      new: new Map(kept.map((member) => [member.place?.key, member])),
+      old: new Map(all.map((member) => [member.slot?.oldKey, member])),
+      new: new Map(kept.map((member) => [member.slot?.key, member])),
     };
     return this.unfolded;
   }
 
-  private layMembers(): MergedNode[] {
+  private mergeMembers(): MergedNode[] {
     const [old, next] = [entriesOf(this.isReplaced ? undefined : this.old), entriesOf(this.next)];
     const depth = this.path.length;
-    const clues = groupBy(this.clues, (clue) => clue.old?.[depth]);
-    const pairing = this.pairing(this.clues.map((c) => [c.old?.[depth], c.new?.[depth]]));
+    const changePaths = groupBy(this.changePaths, (paths) => paths.old?.[depth]);
+    const pairing = this.pairing(this.changePaths.map((c) => [c.old?.[depth], c.new?.[depth]]));
     const kept = [...next].map(([key, value]) => {
       const oldKey = pairing.get(key);
       if (oldKey === undefined) return new MergedNode(undefined, value, [], { parent: this, key });
-      const own = clues.get(oldKey)?.filter((clue) => clue.new?.[depth] === key) ?? [];
+      const own = changePaths.get(oldKey)?.filter((paths) => paths.new?.[depth] === key) ?? [];
       return new MergedNode(old.get(oldKey), value, own, { parent: this, key, oldKey });
     });
     const paired = new Set(pairing.values());
@@ -153,9 +153,7 @@ export class MergedNode {
     const after = (key: string | undefined): MergedNode[] =>
       (followers.get(key) ?? []).map((gone) => removed(gone, gone));
     return after(undefined).concat(
-      kept.flatMap((part) =>
-        part.old === undefined ? part : [part, ...after(part.place?.oldKey)],
-      ),
+      kept.flatMap((node) => (node.old === undefined ? node : [node, ...after(node.slot?.oldKey)])),
     );
   }
 
@@ -163,6 +161,6 @@ export class MergedNode {
     const { old, next } = this;
     if (isObject(old) && isObject(next)) return pairMembers(old, next, links);
     if (!Array.isArray(old) || !Array.isArray(next)) return new Map();
-    return TUPLES.has(this.place?.key ?? '') ? pairByIndex(old, next) : pairItems(old, next, links);
+    return TUPLES.has(this.slot?.key ?? '') ? pairByIndex(old, next) : pairItems(old, next, links);
   }
 }

@@ -35,11 +35,11 @@ const LOCK_FILE = /(?:^|\/)(?:package-lock\.json|npm-shrinkwrap\.json|pnpm-lock\
 const FILES_AT_ONCE = 500;
 
 /** Keyed by blob id, so a file that two revisions share is read once. */
-const verdicts = new Map<string, boolean>();
+const isSpecByBlob = new Map<string, boolean>();
 
 /** The tracked specs, without those of dependencies and tests. */
 export async function discoverSpecs(tree: Tree): Promise<string[]> {
-  const specs = await specsAmong(tree, [...tree.files.keys()].filter(isOwnFile));
+  const specs = await specsAmong(tree, [...tree.files.keys()].filter(isCandidateFile));
   return [...specs, ...(await discoverSdl(tree))];
 }
 
@@ -52,7 +52,7 @@ async function discoverSdl(tree: Tree): Promise<string[]> {
  * The SDL files that a folder or glob matches count as one schema, unless they clearly form
  * several.
  */
-async function sdlNamed(trees: readonly Tree[], pattern: string): Promise<string[]> {
+async function sdlSchemasMatching(trees: readonly Tree[], pattern: string): Promise<string[]> {
   const groupings = await Promise.all(
     trees.map(async (tree) => groupSdl(tree, await sdlFilesNamed(tree, pattern))),
   );
@@ -110,11 +110,13 @@ export async function findSpecs(
   for (const pattern of included.length > 0 ? included : [undefined]) {
     let matches: string[] = [];
     for (const tree of trees) {
-      matches = matches.concat(await (pattern ? specsNamed(tree, pattern) : discoverSpecs(tree)));
+      matches = matches.concat(
+        await (pattern ? specsMatching(tree, pattern) : discoverSpecs(tree)),
+      );
     }
     // A schema that is one file in one tree may be the folder around that file in the other.
-    if (pattern) matches.push(...(await sdlNamed(trees, pattern)));
-    else matches = await withoutSdlParts(trees, matches);
+    if (pattern) matches.push(...(await sdlSchemasMatching(trees, pattern)));
+    else matches = await withoutNestedSdl(trees, matches);
     if (matches.length === 0) throw nothingFound(pattern);
     for (const path of matches) found.add(path);
   }
@@ -129,7 +131,7 @@ export async function findSpecs(
 }
 
 /** Drops the SDL files and folders that are inside another listed schema folder. */
-async function withoutSdlParts(
+async function withoutNestedSdl(
   trees: readonly Tree[],
   names: readonly string[],
 ): Promise<string[]> {
@@ -151,7 +153,7 @@ function nothingFound(pattern: string | undefined): InputError {
  * A file that is named exactly always counts. A glob also matches `$ref`'d fragments, so its
  * matches are sniffed.
  */
-async function specsNamed(tree: Tree, pattern: string): Promise<string[]> {
+async function specsMatching(tree: Tree, pattern: string): Promise<string[]> {
   if (!pattern.includes('*') && (await isFile(tree, pattern))) return [pattern];
   const isMatch = await pathMatcher(pattern);
   const namesExtension = /\.\w+$/.test(pattern);
@@ -161,7 +163,7 @@ async function specsNamed(tree: Tree, pattern: string): Promise<string[]> {
   return specsAmong(tree, paths);
 }
 
-function isOwnFile(path: string): boolean {
+function isCandidateFile(path: string): boolean {
   return SPEC_EXTENSION.test(path) && !LOCK_FILE.test(path) && !isForeign(path);
 }
 
@@ -171,7 +173,9 @@ function isForeign(path: string): boolean {
 }
 
 async function specsOnlyIn(tree: Tree, other: Tree): Promise<string[]> {
-  const paths = [...tree.files.keys()].filter((path) => !other.files.has(path) && isOwnFile(path));
+  const paths = [...tree.files.keys()].filter(
+    (path) => !other.files.has(path) && isCandidateFile(path),
+  );
   const schemas = await discoverSdl(tree);
   const shared = await existing(other, schemas);
   return [...(await specsAmong(tree, paths)), ...schemas.filter((name) => !shared.has(name))];
@@ -183,14 +187,14 @@ async function specsAmong(tree: Tree, paths: readonly string[]): Promise<string[
     const entry = tree.files.get(path);
     return entry?.kind === 'file' ? [{ path, id: entry.id }] : [];
   });
-  const unread = files.filter(({ id }) => !verdicts.has(id));
+  const unread = files.filter(({ id }) => !isSpecByBlob.has(id));
   for (let start = 0; start < unread.length; start += FILES_AT_ONCE) {
     const batch = unread.slice(start, start + FILES_AT_ONCE);
     await Promise.all(
-      batch.map(async ({ path, id }) => verdicts.set(id, isOwnSpec(await tree.blob(id, path)))),
+      batch.map(async ({ path, id }) => isSpecByBlob.set(id, isOwnSpec(await tree.blob(id, path)))),
     );
   }
-  return files.filter(({ id }) => verdicts.get(id)).map(({ path }) => path);
+  return files.filter(({ id }) => isSpecByBlob.get(id)).map(({ path }) => path);
 }
 
 /** Snapshots do not count: a snapshot is a stored baseline of another spec. */

@@ -21,10 +21,10 @@ export async function findMoves(
 ): Promise<Map<string, string>> {
   const moves = new Map<string, string>();
   if (vanished.length === 0 || appeared.length === 0) return moves;
-  const olds = await candidates(oldTree, vanished);
-  const news = await candidates(newTree, appeared);
-  const pairs = olds
-    .flatMap((old) => news.map((next) => ({ old, next, score: likeness(old, next) })))
+  const oldSpecs = await candidates(oldTree, vanished);
+  const newSpecs = await candidates(newTree, appeared);
+  const pairs = oldSpecs
+    .flatMap((old) => newSpecs.map((next) => ({ old, next, score: similarity(old, next) })))
     .filter(({ score }) => score >= 1)
     .sort((a, b) => b.score - a.score);
   const taken = new Set<string>();
@@ -54,7 +54,7 @@ function candidates(tree: Tree, paths: readonly string[]): Promise<MoveCandidate
  * A score of 1 or more counts as a move. Any of these is enough: the same bytes, the same title,
  * the same path but for the extension, or half of the URL paths or GraphQL types in common.
  */
-function likeness(old: MoveCandidate, next: MoveCandidate): number {
+function similarity(old: MoveCandidate, next: MoveCandidate): number {
   const shared = [...old.paths].filter((path) => next.paths.has(path)).length;
   const [from, to] = [posix.parse(old.path), posix.parse(next.path)];
   let score = (2 * shared) / Math.max(old.paths.size, next.paths.size, 1);

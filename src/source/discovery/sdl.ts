@@ -15,16 +15,19 @@ interface SdlFile {
   readonly uses: readonly string[];
 }
 
-const PROSE = /"""[\s\S]*?(?<!\\)"""|"(?:[^"\\\n]|\\.)*"|#.*/g;
+const STRINGS_AND_COMMENTS = /"""[\s\S]*?(?<!\\)"""|"(?:[^"\\\n]|\\.)*"|#.*/g;
 const DIRECTIVE = /(?<!directive\s{0,20})@\w+(?:\s*\([^)]*\))?/g;
 const DEFAULT = /=\s*\{[^}]*\}/g;
-const HEAD =
+const DEFINITION_START =
   /(?<=^|[\s}])(extend\s+)?(?:(type|interface|union|enum|input|scalar)\s+(\w+)|(schema)\s*$)/g;
 const ALWAYS_KNOWN = /^(?:Int|Float|String|Boolean|ID|AWS\w+|_\w*|FieldSet|\w+__\w+)$/;
 const ROOTS = new Set(['schema', 'Query', 'Mutation', 'Subscription']);
 
 function readSdl(path: string, bytes: Uint8Array): SdlFile {
-  const text = asciiOf(bytes).replace(PROSE, ' ').replace(DIRECTIVE, ' ').replace(DEFAULT, ' ');
+  const text = asciiOf(bytes)
+    .replace(STRINGS_AND_COMMENTS, ' ')
+    .replace(DIRECTIVE, ' ')
+    .replace(DEFAULT, ' ');
   const file = { path, defines: [] as string[], extends: [] as string[], scalars: [] as string[] };
   const uses: string[] = [];
   let [depth, isInType] = [0, false];
@@ -32,7 +35,7 @@ function readSdl(path: string, bytes: Uint8Array): SdlFile {
     if (piece === '{' || piece === '}') depth += piece === '{' ? 1 : -1;
     else if (depth > 0 && isInType) uses.push(...namesIn(piece, /:[\s[]*\w+/g));
     else if (depth <= 0) {
-      const heads = [...piece.matchAll(HEAD)];
+      const heads = [...piece.matchAll(DEFINITION_START)];
       for (const [, extension, keyword, name, schema] of heads) {
         const list = keyword === 'scalar' ? file.scalars : extension ? file.extends : file.defines;
         list.push(name ?? schema ?? '');
@@ -58,7 +61,7 @@ export function typeNamesIn(bytes: Uint8Array): string[] {
 }
 
 /** Whether the files define a query root and every type that they use, and define no type twice. */
-function areWhole(files: readonly SdlFile[], mayExtendRoot: boolean): boolean {
+function formCompleteSchema(files: readonly SdlFile[], mayExtendRoot: boolean): boolean {
   const defined = files.flatMap((file) => file.defines);
   const extended = files.flatMap((file) => file.extends);
   const own = defined.filter((name) => !ROOTS.has(name));
@@ -72,7 +75,7 @@ function areWhole(files: readonly SdlFile[], mayExtendRoot: boolean): boolean {
   );
 }
 
-export function liesIn(path: string, folder: string): boolean {
+export function isInFolder(path: string, folder: string): boolean {
   return folder === '.' ? path !== '.' : path.startsWith(`${folder}/`);
 }
 
@@ -97,15 +100,18 @@ export async function groupSdl(tree: Tree, paths: readonly string[]): Promise<Gr
   const files = read
     .flat()
     .filter((file) => [file.defines, file.extends, file.scalars].flat().length > 0);
-  const verdicts = new Map<string, boolean>();
+  const isCompleteByFolder = new Map<string, boolean>();
 
-  function homeOf(file: SdlFile, mayExtendRoot: boolean): string | undefined {
-    if (areWhole([file], mayExtendRoot)) return file.path;
+  function schemaPathOf(file: SdlFile, mayExtendRoot: boolean): string | undefined {
+    if (formCompleteSchema([file], mayExtendRoot)) return file.path;
     for (let folder = posix.dirname(file.path); ; folder = posix.dirname(folder)) {
       const key = `${mayExtendRoot} ${folder}`;
-      const inside = (): SdlFile[] => files.filter(({ path }) => liesIn(path, folder));
-      verdicts.set(key, verdicts.get(key) ?? areWhole(inside(), mayExtendRoot));
-      if (verdicts.get(key)) return folder;
+      const inside = (): SdlFile[] => files.filter(({ path }) => isInFolder(path, folder));
+      isCompleteByFolder.set(
+        key,
+        isCompleteByFolder.get(key) ?? formCompleteSchema(inside(), mayExtendRoot),
+      );
+      if (isCompleteByFolder.get(key)) return folder;
       if (folder === '.') return undefined;
     }
   }
@@ -119,15 +125,15 @@ export async function groupSdl(tree: Tree, paths: readonly string[]): Promise<Gr
     [...file.defines, ...file.scalars].every((name) => !ROOTS.has(name) && !used.has(name));
   const schemas = outermost(
     files.flatMap((file) =>
-      isStub(file) ? [] : (homeOf(file, false) ?? homeOf(file, true) ?? []),
+      isStub(file) ? [] : (schemaPathOf(file, false) ?? schemaPathOf(file, true) ?? []),
     ),
   );
-  const isPlaced = (path: string): boolean =>
-    schemas.some((one) => one === path || liesIn(path, one));
-  return { schemas, strays: files.map(({ path }) => path).filter((path) => !isPlaced(path)) };
+  const isInSchema = (path: string): boolean =>
+    schemas.some((one) => one === path || isInFolder(path, one));
+  return { schemas, strays: files.map(({ path }) => path).filter((path) => !isInSchema(path)) };
 }
 
 export function outermost(names: readonly string[]): string[] {
   const all = [...new Set(names)];
-  return all.filter((name) => !all.some((other) => liesIn(name, other)));
+  return all.filter((name) => !all.some((other) => isInFolder(name, other)));
 }

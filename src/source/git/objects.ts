@@ -47,15 +47,15 @@ export class ObjectReader {
 
   private start(): ChildProcessWithoutNullStreams {
     const child = this.git(['cat-file', '--batch']);
-    let complaint = '';
+    let stderr = '';
     child.stdout.on('data', (chunk: Buffer) => this.receive(chunk));
     child.stderr.on('data', (chunk: Buffer) => {
-      complaint += chunk.toString();
+      stderr += chunk.toString();
     });
     // Ignore EPIPE: the `close` handler reports git's stderr, which says more.
     child.stdin.on('error', () => undefined);
     child.on('error', (error) => this.fail(error.message));
-    child.on('close', () => this.fail(complaint.trim() || 'git ended early'));
+    child.on('close', () => this.fail(stderr.trim() || 'git ended early'));
     return child;
   }
 

@@ -60,12 +60,12 @@ export function parseUrl(address: string, file: string, base?: URL): URL {
 export async function download(
   url: URL,
   file: string,
-  terms: DownloadOptions,
+  options: DownloadOptions,
 ): Promise<Download | undefined> {
-  const { timeoutSeconds = TIMEOUT_SECONDS } = terms.access ?? {};
+  const { timeoutSeconds = TIMEOUT_SECONDS } = options.access ?? {};
   const signal = AbortSignal.timeout(Math.ceil(timeoutSeconds * 1000));
   try {
-    return await follow(url, file, terms, signal);
+    return await follow(url, file, options, signal);
   } catch (error) {
     if (error instanceof InputError) throw error;
     const reason = signal.aborted ? `it timed out after ${timeoutSeconds} s` : rootCause(error);
@@ -97,7 +97,8 @@ async function follow(
     if (status === 404 || status === 410) return undefined;
     const location = response.headers.get('location');
     if (!REDIRECTS.has(status) || location === null) {
-      const advice = status === 401 || status === 403 ? refusal(url, credentials, access) : '';
+      const advice =
+        status === 401 || status === 403 ? credentialsHint(url, credentials, access) : '';
       throw new InputError(`the server answered with HTTP status ${status}${advice}`, { file });
     }
     url = parseUrl(location, file, url);
@@ -105,7 +106,7 @@ async function follow(
   throw new InputError(`the server redirects more than ${MOST_REDIRECTS} times`, { file });
 }
 
-function refusal(url: URL, sent: Access['headers'], access: Access): string {
+function credentialsHint(url: URL, sent: Access['headers'], access: Access): string {
   if (sent) return ': it refused the credentials';
   if (access.headers) return `: no credentials are carried over to ${url.origin}`;
   return `: no credentials were sent to ${url.origin}`;

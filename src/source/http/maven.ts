@@ -43,8 +43,8 @@ export async function mavenSpec(
 ): Promise<{ spec: Spec; name: string }> {
   const coordinates = coordinatesOf(address);
   const { folder, artifact, packaging, classifier, path } = coordinates;
-  const terms = { fetch, access: accessTo?.(folder.origin) };
-  const get: Get = async (url) => (await download(url, url.href, terms))?.bytes;
+  const options = { fetch, access: accessTo?.(folder.origin) };
+  const get: Get = async (url) => (await download(url, url.href, options))?.bytes;
 
   const version = await versionOf(coordinates, get);
   const home = new URL(`${version.replace(TIMESTAMP, 'SNAPSHOT')}/`, folder);

@@ -15,7 +15,7 @@ function isAllowed(url: URL, allowedHosts: readonly string[]): boolean {
   });
 }
 
-function httpSource(mayFetch: (url: URL) => boolean, terms: DownloadOptions): Source {
+function httpSource(mayFetch: (url: URL) => boolean, options: DownloadOptions): Source {
   return {
     async read(file) {
       const check = (url: URL, isRedirect: boolean): void => {
@@ -24,7 +24,7 @@ function httpSource(mayFetch: (url: URL) => boolean, terms: DownloadOptions): So
         const how = `pass --allow-host ${url.host} (the Action's input allowed-hosts, the library's allowedHosts)`;
         throw new InputError(`${why}; to read from that host, ${how}`, { file });
       };
-      return (await download(parseUrl(file, file), file, { ...terms, check }))?.bytes;
+      return (await download(parseUrl(file, file), file, { ...options, check }))?.bytes;
     },
   };
 }
@@ -38,14 +38,14 @@ export async function urlSpec(address: string, network: Network = {}): Promise<S
   const { allowedHosts = [], accessTo, fetch } = network;
   const file = shownUrl(address);
   const asked = parseUrl(address, file);
-  const terms = { fetch, access: accessTo?.(asked.origin) };
-  const root = await download(asked, file, terms);
+  const options = { fetch, access: accessTo?.(asked.origin) };
+  const root = await download(asked, file, options);
   if (!root) throw new InputError('the file does not exist (HTTP status 404 or 410)', { file });
   const entry = root.url.origin + root.url.pathname;
   const hosts = [asked.host, root.url.host];
   const others = httpSource(
     (url) => hosts.includes(url.host) || isAllowed(url, allowedHosts),
-    terms,
+    options,
   );
   return {
     entry,

@@ -17,28 +17,28 @@ type EditFinder = (holder: MergedNode) => EditsByValue;
 
 const PROSE = /^(?:description|summary|title|examples?|externalDocs)$/;
 
-export function placeChanges(root: MergedNode, changes: readonly Located[]): void {
+export function assignChanges(root: MergedNode, changes: readonly Located[]): void {
   const referrers = editedReferences(root);
-  const placed = changes.map((located) => ({
+  const assigned = changes.map((located) => ({
     change: located.change,
-    parts: partsFor(located, root, referrers),
+    nodes: nodesFor(located, root, referrers),
   }));
-  for (const { change, parts } of placed) for (const part of parts) give(change, part);
+  for (const { change, nodes } of assigned) for (const node of nodes) assign(change, node);
   // Find all further edits before assigning any, so that the order of the changes does not matter.
   const editsIn = editFinder();
-  const explained = placed.map(({ change, parts }) => ({
+  const explained = assigned.map(({ change, nodes }) => ({
     change,
-    parts: parts.flatMap((part) => editsExplainedBy(change, part, editsIn)),
+    nodes: nodes.flatMap((node) => editsExplainedBy(change, node, editsIn)),
   }));
-  for (const { change, parts } of explained) for (const part of parts) give(change, part);
+  for (const { change, nodes } of explained) for (const node of nodes) assign(change, node);
 }
 
 /** An added or removed subtree also gets the changes of everything inside it. */
-function give(change: ReportedChange, part: MergedNode): void {
-  part.changes.add(change);
-  let outer: MergedNode | undefined = part;
+function assign(change: ReportedChange, node: MergedNode): void {
+  node.changes.add(change);
+  let outer: MergedNode | undefined = node;
   while (outer && !outer.edit && (outer.old === undefined || outer.next === undefined)) {
-    outer = outer.place?.parent;
+    outer = outer.slot?.parent;
   }
   outer?.changes.add(change);
 }
@@ -47,7 +47,7 @@ function give(change: ReportedChange, part: MergedNode): void {
  * The nodes that show a change. On the side that lacks an element, the change points at its nearest
  * ancestor.
  */
-function partsFor(
+function nodesFor(
   located: Located,
   root: MergedNode,
   referrers: Map<MergedNode, MergedNode[]>,
@@ -60,16 +60,16 @@ function partsFor(
   if (next.holds(old) && old.next === undefined) return [old];
 
   // A change points at a definition, but what was added or removed may be a `$ref` to it.
-  const [thing, holder] = kind === 'add' ? [next, old] : [old, next];
-  const references = (referrers.get(thing) ?? []).filter(
-    (part) => holder.holds(part) && (kind === 'add' ? part.old : part.next) === undefined,
+  const [element, holder] = kind === 'add' ? [next, old] : [old, next];
+  const references = (referrers.get(element) ?? []).filter(
+    (node) => holder.holds(node) && (kind === 'add' ? node.old : node.next) === undefined,
   );
   if (kind !== 'update' && references.length > 0) {
-    return thing.old === undefined || thing.next === undefined
-      ? [...references, thing]
+    return element.old === undefined || element.next === undefined
+      ? [...references, element]
       : references;
   }
-  if (kind === 'update' && typeof old.old !== 'object' && old.place?.oldKey === next.place?.key) {
+  if (kind === 'update' && typeof old.old !== 'object' && old.slot?.oldKey === next.slot?.key) {
     next.predecessor = old.old;
   }
   return old.next === undefined ? [old, next] : [next];
@@ -92,14 +92,14 @@ export function targetOf(
 function editedReferences(root: MergedNode): Map<MergedNode, MergedNode[]> {
   const referrers = new Map<MergedNode, MergedNode[]>();
   const queue = [root];
-  for (const part of queue) {
-    const side = part.old === undefined ? 'new' : part.next === undefined ? 'old' : undefined;
-    if (side || part.mayHoldMarks) for (const member of part.members) queue.push(member);
+  for (const node of queue) {
+    const side = node.old === undefined ? 'new' : node.next === undefined ? 'old' : undefined;
+    if (side || node.mayHoldMarks) for (const member of node.members) queue.push(member);
     const passed = new Set<MergedNode>();
-    let target = side && targetOf(part.value, side, root);
+    let target = side && targetOf(node.value, side, root);
     while (side && target && !passed.has(target)) {
       passed.add(target);
-      if (!referrers.get(target)?.push(part)) referrers.set(target, [part]);
+      if (!referrers.get(target)?.push(node)) referrers.set(target, [node]);
       target = targetOf((side === 'old' ? target.old : target.next) ?? null, side, root);
     }
   }
@@ -112,25 +112,25 @@ function editedReferences(root: MergedNode): Map<MergedNode, MergedNode[]> {
  */
 function editsExplainedBy(
   change: ReportedChange,
-  part: MergedNode,
+  node: MergedNode,
   editsIn: EditFinder,
 ): MergedNode[] {
-  const { parent, key } = part.place ?? {};
+  const { parent, key } = node.slot ?? {};
   if (!parent) return [];
   const alike = (edits: EditsByValue, values: readonly Json[]): MergedNode[] =>
-    withValues(edits, values).filter(({ edit }) => edit === part.edit);
+    withValues(edits, values).filter(({ edit }) => edit === node.edit);
   const stated = [change.before ?? [], change.after ?? []].flat();
-  if (part.edit && Array.isArray(parent.value)) return alike(editsIn(parent), stated);
-  const schema = parent.place?.key === 'properties' ? parent.place.parent : undefined;
-  if (part.edit) return schema ? alike(editsIn(schema), [key ?? '']) : [];
+  if (node.edit && Array.isArray(parent.value)) return alike(editsIn(parent), stated);
+  const schema = parent.slot?.key === 'properties' ? parent.slot.parent : undefined;
+  if (node.edit) return schema ? alike(editsIn(schema), [key ?? '']) : [];
 
-  const edits = editsIn(part);
+  const edits = editsIn(node);
   const named = withValues(edits, stated);
   if (named.length > 0 || change.kind !== 'update') return named;
   const all = [...edits.values()].flat();
-  const prose = all.filter(({ place }) => PROSE.test(place?.key ?? ''));
+  const prose = all.filter(({ slot }) => PROSE.test(slot?.key ?? ''));
   if (change.category === 'annotation') return prose.length > 0 ? prose : all;
-  return all.filter(({ place }) => !PROSE.test(place?.key ?? ''));
+  return all.filter(({ slot }) => !PROSE.test(slot?.key ?? ''));
 }
 
 function withValues(edits: EditsByValue, values: readonly Json[]): MergedNode[] {

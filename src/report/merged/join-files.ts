@@ -2,17 +2,19 @@
 
 import { isUrl, relativeName } from '../../base/paths.js';
 import type { Document } from '../../document/document.js';
-import { topsOf } from '../../document/file-set.js';
+import { fileRootsOf } from '../../document/file-set.js';
 import { isObject, type Json, type JsonObject, setMember } from '../../document/json/value.js';
 import { kindOf } from '../../document/kind.js';
 import type { Node } from '../../document/node.js';
 import { type Path, pathOf, referenceTo } from '../../document/pointer.js';
+import { mappingEntries } from '../../document/refs/discriminator.js';
 import type { Position } from '../report.js';
 import type { SingleValue } from './single-value.js';
 
 /** The root file, with the others under `filesKey` and each reference made a pointer from the top. */
 export async function asSingleValue(document: Document, filesKey: string): Promise<SingleValue> {
-  if (kindOf(document) === 'graphql') return (await import('./graphql.js')).wholeSchema(document);
+  if (kindOf(document) === 'graphql')
+    return (await import('./graphql.js')).schemaAsSingleValue(document);
   const { root, files } = document;
   const rootName = root.file.name;
   const keyOf = (file: string): string =>
@@ -21,26 +23,28 @@ export async function asSingleValue(document: Document, filesKey: string): Promi
   const pathTo = ({ file, pointer }: Position): Path => [...prefixOf(file), ...pathOf(pointer)];
   if (files.size === 1) return { value: root.value, pathTo };
 
+  const pointerTo = (target: Node): Json =>
+    referenceTo([...prefixOf(target.file.name), ...target.path]).$ref as Json;
+
   function copy(node: Node): Json {
-    const { value } = node;
+    const { value, reference } = node;
     if (Array.isArray(value)) return node.items().map(copy);
-    if (isObject(value)) {
-      return Object.fromEntries(node.entries().map(([key, member]) => [key, copy(member)]));
+    if (!isObject(value)) return value;
+    const object = Object.fromEntries(node.entries().map(([key, member]) => [key, copy(member)]));
+    const referenced = reference !== undefined && node.resolve(reference);
+    if (referenced) object.$ref = pointerTo(referenced);
+    for (const { tag, target } of node.key === 'discriminator'
+      ? mappingEntries(node, undefined)
+      : []) {
+      const holder = tag === undefined ? object : (object.mapping as JsonObject);
+      if (target) setMember(holder, tag ?? 'defaultMapping', pointerTo(target));
     }
-    const target = typeof value === 'string' && isReference(node) && node.parent?.resolve(value);
-    if (!target) return value;
-    return referenceTo([...prefixOf(target.file.name), ...target.path]).$ref ?? value;
+    return object;
   }
 
   const others: JsonObject = {};
-  for (const top of topsOf(document)) {
+  for (const top of fileRootsOf(document)) {
     if (top.file !== root.file) setMember(others, keyOf(top.file.name), copy(top));
   }
   return { value: { ...(copy(root) as JsonObject), [filesKey]: others }, pathTo };
-}
-
-function isReference({ key, parent }: Node): boolean {
-  if (key === '$ref') return true;
-  if (key === 'defaultMapping') return parent?.key === 'discriminator';
-  return parent?.key === 'mapping' && parent.parent?.key === 'discriminator';
 }
