@@ -5,6 +5,11 @@ import type { Category, Kind, Level } from './rule.js';
 /** Who sends: `request` for any message from the client, `response` for any from the server. */
 export type Direction = 'request' | 'response';
 
+/** Chooses between the request rule and the response rule, so that both ids are spelled out. */
+export function byDirection<const T>(direction: Direction, request: T, response: T): T {
+  return direction === 'request' ? request : response;
+}
+
 export interface OperationRef {
   /** As people write it: `GET /crates`. */
   readonly name: string;

@@ -1,5 +1,7 @@
 import { createHash } from 'node:crypto';
+import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { catalogue } from '../../src/rules/catalogue/index.js';
 import { identityOf, idOf } from '../../src/rules/change-id.js';
 
 test('an id is the same for the only change of a run and for one of a thousand', () => {
@@ -8,4 +10,15 @@ test('an id is the same for the only change of a run and for one of a thousand',
   expect(identity).toBe('["a-rule","request","Größe 📦\\ud800",[],[{"a":null,"b":[1]}]]');
   const ids = new Set([idOf(identity), idOf(identity, 1000)]);
   expect([...ids]).toEqual([createHash('sha256').update(identity).digest('hex').slice(0, 12)]);
+});
+
+test('every rule id is spelled out where it is reported, so that a search finds it', () => {
+  const source = readdirSync('src', { recursive: true })
+    .map((name) => name.replaceAll('\\', '/'))
+    .filter((name) => name.endsWith('.ts') && !name.startsWith('rules/catalogue/'))
+    .map((name) => readFileSync(`src/${name}`, 'utf8'))
+    .join('\n');
+  const ids = Object.keys(catalogue);
+  expect(ids).toContain('request-range-tightened');
+  expect(ids.filter((id) => !source.includes(`'${id}'`))).toEqual([]);
 });

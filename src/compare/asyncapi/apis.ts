@@ -1,6 +1,8 @@
 /** Can a client written against the old AsyncAPI document still talk to the new application? */
+
 import { groupBy } from '../../base/group-by.js';
 import { mapSides, type OldNew, type Side } from '../../base/old-new.js';
+import { type Paired, pairByKey } from '../../base/pairing.js';
 import { code } from '../../base/text.js';
 import { type Application, type Exchange, opposite } from '../../model/asyncapi/application.js';
 import { readApplication } from '../../model/asyncapi/read-application.js';
@@ -82,34 +84,36 @@ function compareOperations(
   messaging: MessagingContext,
   groups: OldNew<Map<string, ExchangeGroup>>,
 ): number {
-  const fresh = new Set(
-    [...groups.new].filter(([key]) => !groups.old.has(key)).map(([, group]) => group),
-  );
-  const freshByMark = new Map(
-    [...fresh].flatMap((group) => marksOf(group).map((mark) => [mark, group])),
-  );
   let removed = 0;
-  for (const [key, old] of groups.old) {
-    const moved = marksOf(old)
-      .map((mark) => freshByMark.get(mark))
-      .find((group) => group && fresh.has(group));
-    const next = groups.new.get(key) ?? moved;
-    if (next) {
-      fresh.delete(next);
-      compareGroups(messaging, { old, new: next });
-    } else if (!isNowReply(messaging, old)) {
+  for (const { old, new: next } of matchGroups(groups)) {
+    if (!old) reportAdded(messaging, next[0]);
+    else if (next) compareGroups(messaging, { old, new: next });
+    else if (!isNowReply(messaging, old)) {
       reportRemoved(messaging, old[0], groups);
       removed++;
     }
   }
-  for (const [exchange] of fresh) {
-    contextFor(messaging, 'new', exchange).report('operation-added', exchange.subject, {
-      message: `operation ${phrase(exchange.subject)} was added`,
-      old: listIn(messaging.apis.old),
-      new: exchange.node,
-    });
-  }
   return removed;
+}
+
+/** Pairs by action and address, and then by the id of the channel or operation. */
+function matchGroups(groups: OldNew<Map<string, ExchangeGroup>>): Paired<ExchangeGroup>[] {
+  const lists = mapSides(groups, (byKey) => [...byKey.values()]);
+  const { all, added } = pairByKey(lists, ([first]) => keyOf(first));
+  const byId = new Map(added.flatMap((group) => marksOf(group).map((id) => [id, group])));
+  const unpaired = new Set(added);
+  const movedTo = (old: ExchangeGroup): ExchangeGroup | undefined =>
+    marksOf(old)
+      .map((id) => byId.get(id))
+      .find((group) => group && unpaired.has(group));
+  const pairs: Paired<ExchangeGroup>[] = [];
+  for (const pair of all) {
+    if (!pair.old) continue;
+    const next = pair.new ?? movedTo(pair.old);
+    if (next) unpaired.delete(next);
+    pairs.push(next ? { old: pair.old, new: next } : pair);
+  }
+  return [...pairs, ...[...unpaired].map((next) => ({ new: next }))];
 }
 
 /** What stays the same when a channel gets another address. */
@@ -141,6 +145,14 @@ function isNowReply(messaging: MessagingContext, group: ExchangeGroup): boolean 
   const owner = { node: listIn(messaging.apis.new), subject: old.subject };
   compareMessages(contextFor(messaging, 'old', old), lists, { old, new: owner });
   return true;
+}
+
+function reportAdded(messaging: MessagingContext, exchange: Exchange): void {
+  contextFor(messaging, 'new', exchange).report('operation-added', exchange.subject, {
+    message: `operation ${phrase(exchange.subject)} was added`,
+    old: listIn(messaging.apis.old),
+    new: exchange.node,
+  });
 }
 
 function reportRemoved(

@@ -1,6 +1,7 @@
 /** Protocol bindings, and the `location`s that point into a message. */
 
 import { mapSides, type OldNew } from '../../base/old-new.js';
+import { pairEntries } from '../../base/pairing.js';
 import { code } from '../../base/text.js';
 import { literal } from '../../document/json/stringify.js';
 import { isObject, type Json } from '../../document/json/value.js';
@@ -52,8 +53,7 @@ function isJsonSchema(node: Node | undefined): node is Node {
 
 export function compareBindings(context: ComparisonContext, parts: OldNew<Element>): void {
   const settings = mapSides(parts, ({ node }) => new Map(settingsOf(node.get('bindings'))));
-  for (const name of new Set([...settings.old.keys(), ...settings.new.keys()])) {
-    const [before, after] = [settings.old.get(name), settings.new.get(name)];
+  for (const [name, before, after] of pairEntries(settings)) {
     const role = SCHEMAS.get(name);
     if (
       role &&

@@ -1,6 +1,7 @@
 /** Servers are matched by address, and only then by name, which does not travel. */
 
-import { mapSides, type OldNew } from '../../base/old-new.js';
+import { mapSides, type OldNew, type Side } from '../../base/old-new.js';
+import { type Pairing, pairByKey } from '../../base/pairing.js';
 import { code } from '../../base/text.js';
 import type { Application, Broker, Exchange } from '../../model/asyncapi/application.js';
 import type { Security } from '../../model/security.js';
@@ -32,6 +33,18 @@ export function compareCredentials(context: ComparisonContext, security: OldNew<
   );
 }
 
+/** Pairs by address first, since a server's name is never sent. Several may merge into one. */
+function matchBrokers(servers: OldNew<readonly Broker[]>): Pairing<Broker> {
+  const newNameOf = (old: Broker): string => {
+    const [url = ''] = urlsOf(old);
+    const atSameUrl = servers.new.filter((server) => urlsOf(server).includes(url));
+    return (atSameUrl.find(({ name }) => name === old.name) ?? atSameUrl[0] ?? old).name;
+  };
+  const keyOf = (server: Broker, side: Side): string =>
+    side === 'old' ? newNameOf(server) : server.name;
+  return pairByKey(servers, keyOf, { manyToOne: true });
+}
+
 /** Returns each old server's successor, by name. `visitsOn` gives the operations that use an old server. */
 export function compareBrokers(
   whole: ComparisonContext,
@@ -39,18 +52,15 @@ export function compareBrokers(
   visitsOn: (server: string) => ComparisonContext[],
 ): Map<string, string> {
   const successors = new Map<string, string>();
-  for (const old of apis.old.servers) {
-    const [url] = urlsOf(old);
-    const alike = apis.new.servers.filter((server) => urlsOf(server).includes(url ?? ''));
-    const next =
-      (alike.length > 0 ? alike : apis.new.servers).find(({ name }) => name === old.name) ??
-      alike[0];
+  const { all, added } = matchBrokers(mapSides(apis, ({ servers }) => servers));
+  for (const { old, new: next } of all) {
+    if (!old) continue;
     const users = visitsOn(old.name);
     for (const context of users.length > 0 ? users : [whole]) {
       if (next) compareBroker(context, { old, new: next }, apis.new.servers);
       else {
         context.report('server-removed', old.subject, {
-          message: `${phrase(old.subject)}, at ${code(url ?? '')}, was removed`,
+          message: `${phrase(old.subject)}, at ${code(urlsOf(old)[0] ?? '')}, was removed`,
           old: old.node,
           new: apis.new.node.get('servers') ?? apis.new.node,
         });
@@ -60,8 +70,7 @@ export function compareBrokers(
     successors.set(old.name, next.name);
     compareAnnotations(whole, { old, new: next }, SERVER_FIELDS);
   }
-  const known = new Set(successors.values());
-  for (const server of apis.new.servers.filter(({ name }) => !known.has(name))) {
+  for (const server of added) {
     whole.report('server-added', server.subject, {
       message: `${phrase(server.subject)} was added, at ${code(urlsOf(server)[0] ?? '')}`,
       old: apis.old.node.get('servers') ?? apis.old.node,

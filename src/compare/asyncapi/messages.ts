@@ -48,13 +48,13 @@ export function compareMessages(
     compareDeprecation(inside, pair, 'schema-deprecated');
     compareAnnotations(inside, pair, MESSAGE_FIELDS);
   }
-  const flow = context.clientSends ? 'received' : 'sent';
   const { subject } = owners.new;
   const placeOf = (message: Message, side: Side): Subject =>
     within(subject, 'message', message.names[0] ?? `#${lists[side].indexOf(message) + 1}`);
   for (const message of removed) {
     const at = placeOf(message, 'old');
-    entering(context, message).report(`${flow}-message-removed`, at, {
+    const rule = context.clientSends ? 'received-message-removed' : 'sent-message-removed';
+    entering(context, message).report(rule, at, {
       message: `${label(at)} is no longer ${context.clientSends ? 'accepted' : 'sent'} by ${phrase(subject)}`,
       old: message.node,
       new: owners.new.node,
@@ -65,10 +65,8 @@ export function compareMessages(
   for (const message of added) {
     const at = placeOf(message, 'new');
     // An old operation without messages promised nothing about them.
-    const rule =
-      lists.old.length === 0 && !context.clientSends
-        ? 'documentation-changed'
-        : (`${flow}-message-added` as const);
+    const sentRule = lists.old.length === 0 ? 'documentation-changed' : 'sent-message-added';
+    const rule = context.clientSends ? 'received-message-added' : sentRule;
     entering(context, message).report(rule, at, {
       message: `${label(at)} is now ${context.clientSends ? 'accepted' : 'sent'} by ${phrase(subject)}`,
       old: owners.old.node,

@@ -1,4 +1,5 @@
 import { mapSides, type OldNew } from '../../base/old-new.js';
+import { pairEntries } from '../../base/pairing.js';
 import { code } from '../../base/text.js';
 import type { Node } from '../../document/node.js';
 import type { Element } from '../../model/element.js';
@@ -16,8 +17,7 @@ export function compareFrontMatter(context: ComparisonContext, apis: OldNew<Elem
     compareAnnotations(context, parts, fields('version'));
   }
   const tags = mapSides(apis, ({ node }) => tagsOf(node));
-  for (const name of new Set([...tags.old.keys(), ...tags.new.keys()])) {
-    const [before, after] = [tags.old.get(name), tags.new.get(name)];
+  for (const [name, before, after] of pairEntries(tags)) {
     if (before && after) compareAnnotations(context, { old: before, new: after }, fields());
     else {
       context.report(

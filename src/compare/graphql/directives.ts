@@ -1,6 +1,8 @@
 /** The definitions of directives. Those for queries are inputs; the others concern only schemas. */
+
 import { type GraphQLDirective, type GraphQLSchema, isSpecifiedDirective } from 'graphql';
 import { mapSides, type OldNew } from '../../base/old-new.js';
+import { pairByKey } from '../../base/pairing.js';
 import { code } from '../../base/text.js';
 import type { Input } from '../../model/graphql/routes.js';
 import { callOf, type Ending } from './example-query.js';
@@ -112,9 +114,10 @@ function compareReach(findings: Findings, { old, new: next }: OldNew<GraphQLDire
       endings: isLost ? () => [{}] : undefined,
     });
   };
-  for (const location of new Set([...old.locations, ...next.locations])) {
-    const isLost = !next.locations.includes(location);
-    if (!isLost && old.locations.includes(location)) continue;
+  const locations = { old: old.locations, new: next.locations };
+  for (const pair of pairByKey(locations, (name) => name, { manyToOne: true }).all) {
+    if (pair.old && pair.new) continue;
+    const [location, isLost] = pair.old ? [pair.old, true] : [pair.new, false];
     report(`used on ${code(location)}`, isLost, QUERIES.has(location), { locations: [location] });
   }
   if (old.isRepeatable !== next.isRepeatable) {

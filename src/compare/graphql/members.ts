@@ -1,6 +1,8 @@
 /** What all the parts of a schema share: being matched by name, descriptions and deprecation. */
+
 import { type ConstDirectiveNode, type ConstValueNode, Kind, print } from 'graphql';
 import { mapSides, type OldNew } from '../../base/old-new.js';
+import { type Pairing, pairByKey } from '../../base/pairing.js';
 import { code } from '../../base/text.js';
 import type { Retirement } from '../../rules/change.js';
 import { type Findings, nameAt, type SchemaElement } from './findings.js';
@@ -16,24 +18,11 @@ export interface Member {
   readonly extensionASTNodes?: readonly WithDirectives[];
 }
 
-export interface MemberMatching<T> {
-  readonly removed: T[];
-  readonly added: T[];
-  readonly kept: OldNew<T>[];
-}
-
+/** A schema joined from several files may list a name twice, which is no removal. */
 export function matchByName<T extends { readonly name: string }>(
   lists: OldNew<readonly T[]>,
-): MemberMatching<T> {
-  const named = mapSides(lists, (list) => new Map(list.map((one) => [one.name, one])));
-  return {
-    removed: lists.old.filter(({ name }) => !named.new.has(name)),
-    added: lists.new.filter(({ name }) => !named.old.has(name)),
-    kept: lists.old.flatMap((old) => {
-      const next = named.new.get(old.name);
-      return next ? [{ old, new: next }] : [];
-    }),
-  };
+): Pairing<T> {
+  return pairByKey(lists, ({ name }) => name, { manyToOne: true });
 }
 
 export function deprecationOf({ deprecationReason }: Member): Retirement {
@@ -43,7 +32,7 @@ export function deprecationOf({ deprecationReason }: Member): Retirement {
 /** A guess for a removal: the one addition beside it that has its type. */
 export function renameHint<T extends { readonly name: string; readonly type: unknown }>(
   removed: T,
-  matching: MemberMatching<T>,
+  matching: Pairing<T>,
 ): string | undefined {
   const alike = (list: T[]): T[] => list.filter(({ type }) => `${type}` === `${removed.type}`);
   const [twin, ...others] = alike(matching.added);

@@ -145,7 +145,10 @@ function compareEnums(findings: Findings, types: OldNew<GraphQLEnumType>): void 
   });
   for (const value of values.removed) {
     const usage = isOnlyReturned ? 'output' : 'input';
-    findings.report(`graphql-${usage}-enum-value-removed`, spotOf(value.name, usage), {
+    const rule = isOnlyReturned
+      ? 'graphql-output-enum-value-removed'
+      : 'graphql-input-enum-value-removed';
+    findings.report(rule, spotOf(value.name, usage), {
       message: `${code(type.name)} can no longer be ${code(value.name)}`,
       retirement: deprecationOf(value),
       endings: isOnlyReturned ? undefined : (route) => [passing(route, value.name)],
@@ -153,7 +156,8 @@ function compareEnums(findings: Findings, types: OldNew<GraphQLEnumType>): void 
   }
   for (const { name } of values.added) {
     const usage = isReturned ? 'output' : 'input';
-    findings.report(`graphql-${usage}-enum-value-added`, spotOf(name, usage), {
+    const rule = isReturned ? 'graphql-output-enum-value-added' : 'graphql-input-enum-value-added';
+    findings.report(rule, spotOf(name, usage), {
       message: `${code(type.name)} can now be ${code(name)}`,
       endings: isReturned ? () => [{}] : undefined,
       mayStayValid: true,

@@ -4,6 +4,7 @@
  */
 
 import { mapSides, type OldNew } from '../../base/old-new.js';
+import { pairEntries } from '../../base/pairing.js';
 import { code } from '../../base/text.js';
 import { canonical } from '../../document/json/equality.js';
 import { isLibrary } from '../../document/kind.js';
@@ -89,10 +90,8 @@ export const jsonSchema: Language = {
     };
     compare(roots.old, roots.new);
 
-    const { old, new: next } = mapSides(schemas, ({ definitions }) => definitions);
-    const names = isLibrary(roots.old) ? new Set([...old.keys(), ...next.keys()]) : [];
-    for (const name of names) {
-      const [before, after] = [old.get(name), next.get(name)];
+    const definitions = mapSides(schemas, (schema) => schema.definitions);
+    for (const [name, before, after] of isLibrary(roots.old) ? pairEntries(definitions) : []) {
       const part = `data of ${name}`;
       if (before && after) compare(before, after, part);
       else {

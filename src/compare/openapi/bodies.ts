@@ -8,6 +8,7 @@ import type { Content, MediaType, Operation } from '../../model/openapi/api.js';
 import { formText } from '../../model/openapi/wire-text.js';
 import { textOf } from '../../model/reader-context.js';
 import { phrase, type Subject, within } from '../../model/subject.js';
+import { byDirection } from '../../rules/change.js';
 import type { SchemaInput } from '../../schema/index.js';
 import { compareAnnotations, compareOverrides, fields } from '../core/annotations.js';
 import { type ComparisonContext, changedSubject, nodesOf } from '../core/context.js';
@@ -81,26 +82,32 @@ export function compareBodies(
     if (!before.isInferred) reportPresence(context, messages, after.types.length > 0);
     return;
   }
-  const { subject, required } = messages.new;
   // Swagger 2.0's form is required through its fields, and those are compared as a schema.
   const isImplied = [before, after].every(({ types }) => types[0]?.schema.kind === 'fields');
-  if (messages.old.required !== required && !isImplied) {
-    const breaks = messages[context.receiver].required;
-    context.report(
-      `${context.direction}-body-became-${required ? 'required' : 'optional'}`,
-      subject,
-      {
-        message: `${phrase(subject)} is now ${required ? 'required' : 'optional'}`,
-        detail: breaks
-          ? required
-            ? 'Old clients may send no body.'
-            : 'Old clients count on getting a body.'
-          : undefined,
-        ...nodesOf(messages, 'required'),
-      },
-    );
-  }
+  if (messages.old.required !== messages.new.required && !isImplied)
+    reportRequiredChange(context, messages);
   compareContent(context, { old: before, new: after }, withProse);
+}
+
+function reportRequiredChange(context: ComparisonContext, messages: OldNew<HttpMessage>): void {
+  const { subject, required } = messages.new;
+  const rule = required
+    ? byDirection(
+        context.direction,
+        'request-body-became-required',
+        'response-body-became-required',
+      )
+    : byDirection(
+        context.direction,
+        'request-body-became-optional',
+        'response-body-became-optional',
+      );
+  const harm = required ? 'Old clients may send no body.' : 'Old clients count on getting a body.';
+  context.report(rule, subject, {
+    message: `${phrase(subject)} is now ${required ? 'required' : 'optional'}`,
+    detail: messages[context.receiver].required ? harm : undefined,
+    ...nodesOf(messages, 'required'),
+  });
 }
 
 function reportPresence(
@@ -122,7 +129,8 @@ function reportPresence(
     });
     return;
   }
-  context.report(`${context.direction}-body-removed`, subject, {
+  const rule = byDirection(context.direction, 'request-body-removed', 'response-body-removed');
+  context.report(rule, subject, {
     message: `${owner} no longer has ${isRequest ? 'a request body' : 'a body'}`,
     detail: context.clientSends
       ? 'Old clients may still send one, and it no longer has an effect.'
@@ -170,26 +178,23 @@ function reportMediaType(
   const harm = context.clientSends
     ? `Old clients still send it, and only ${offered} will be accepted.`
     : `Old clients that ask for it can now get only ${offered}.`;
-  context
-    .enter(name, { mediaType: name })
-    .report(
-      `${context.direction}-media-type-${isGone ? 'removed' : 'added'}`,
-      within(owner, 'media type', name),
-      {
-        message: `media type ${code(name)} was ${isGone ? 'removed from' : 'added to'} ${phrase(owner)}`,
-        detail: isGone ? harm : undefined,
-        hint:
-          isGone && successor && others.length === 0
-            ? `It may have been renamed to ${code(successor.name)}.`
-            : undefined,
-        [isGone ? 'before' : 'after']: name,
-        witness: isGone
-          ? { value: `${context.clientSends ? 'Content-Type' : 'Accept'}: ${name}` }
-          : undefined,
-        ...nodesOf(contents),
-        [side]: listing,
-      },
-    );
+  const rule = isGone
+    ? byDirection(context.direction, 'request-media-type-removed', 'response-media-type-removed')
+    : byDirection(context.direction, 'request-media-type-added', 'response-media-type-added');
+  context.enter(name, { mediaType: name }).report(rule, within(owner, 'media type', name), {
+    message: `media type ${code(name)} was ${isGone ? 'removed from' : 'added to'} ${phrase(owner)}`,
+    detail: isGone ? harm : undefined,
+    hint:
+      isGone && successor && others.length === 0
+        ? `It may have been renamed to ${code(successor.name)}.`
+        : undefined,
+    [isGone ? 'before' : 'after']: name,
+    witness: isGone
+      ? { value: `${context.clientSends ? 'Content-Type' : 'Accept'}: ${name}` }
+      : undefined,
+    ...nodesOf(contents),
+    [side]: listing,
+  });
 }
 
 function compareMediaTypes(

@@ -1,6 +1,7 @@
 /** How the fields of a form and the parts of a multipart body are written. */
 
 import { mapSides, type OldNew, type Side } from '../../base/old-new.js';
+import { pairEntries } from '../../base/pairing.js';
 import { listOf } from '../../base/prose.js';
 import { code } from '../../base/text.js';
 import type { Element } from '../../model/element.js';
@@ -57,10 +58,7 @@ function compareFields(
         .map(({ name, schema }) => [name, schema]),
     );
   const schemas = { old: schemasOn('old'), new: schemasOn('new') };
-  for (const name of new Set([
-    ...containers.old.encodings.keys(),
-    ...containers.new.encodings.keys(),
-  ])) {
+  for (const [name] of pairEntries(mapSides(containers, ({ encodings }) => encodings))) {
     const fieldOn = (side: Side): FormField | undefined => {
       const { node, subject, encodings, schema: whole } = containers[side];
       const isPositional = /^\[(\d+|\*)\]$/.test(name);
@@ -83,21 +81,30 @@ function compareFields(
     const [before, after] = [fieldOn('old'), fieldOn('new')];
     // A field that came or went is a change of the schema.
     if (!before || !after) continue;
-    const written = { old: before, new: after };
-    const fields = isMultipart ? withJsonParts(context, written) : written;
-    if (!restatesDefault(context, fields)) compareSerialization(context, fields);
-    if (before.encoding && after.encoding) compareAnnotations(context, fields, isInlineKeyword);
-    if (!isMultipart) continue;
-    comparePartTypes(context, fields);
-    const headers = mapSides(fields, ({ encoding }) => encoding?.headers ?? NO_HEADERS);
-    compareHeaders(context.enter(`part ${name}`), headers, { owners: fields });
-    const nested = mapSides(fields, (field) => ({
-      ...field,
-      encodings: field.encoding?.nested ?? NO_ENCODINGS,
-    }));
-    if (nested.old.encodings.size + nested.new.encodings.size > 0)
-      compareFields(context, nested, true, compareHeaders);
+    compareField(context, { old: before, new: after }, isMultipart, compareHeaders);
   }
+}
+
+function compareField(
+  context: ComparisonContext,
+  written: OldNew<FormField>,
+  isMultipart: boolean,
+  compareHeaders: CompareHeaders,
+): void {
+  const fields = isMultipart ? withJsonParts(context, written) : written;
+  if (!restatesDefault(context, fields)) compareSerialization(context, fields);
+  if (fields.old.encoding && fields.new.encoding)
+    compareAnnotations(context, fields, isInlineKeyword);
+  if (!isMultipart) return;
+  comparePartTypes(context, fields);
+  const headers = mapSides(fields, ({ encoding }) => encoding?.headers ?? NO_HEADERS);
+  compareHeaders(context.enter(`part ${fields.new.name}`), headers, { owners: fields });
+  const nested = mapSides(fields, (field) => ({
+    ...field,
+    encodings: field.encoding?.nested ?? NO_ENCODINGS,
+  }));
+  if (nested.old.encodings.size + nested.new.encodings.size > 0)
+    compareFields(context, nested, true, compareHeaders);
 }
 
 /** An object is one JSON part, unless a style spreads it out. */

@@ -1,5 +1,7 @@
 import type { OldNew } from '../../base/old-new.js';
+import { mapSides } from '../../base/old-new.js';
 import { oncePer } from '../../base/once.js';
+import { pairEntries } from '../../base/pairing.js';
 import { code } from '../../base/text.js';
 import type { ApiDescription } from '../../model/description.js';
 import type { Element } from '../../model/element.js';
@@ -15,10 +17,8 @@ const ARGUMENTS = ['parameters', 'requestBody', 'server'];
 const LINK_FIELDS = fields('operationId', 'operationRef', ...ARGUMENTS);
 
 export function compareLinks(context: ComparisonContext, responses: OldNew<Response>): void {
-  const [before, after] = [responses.old.links, responses.new.links];
-  if (before.size + after.size === 0) return;
-  for (const name of new Set([...before.keys(), ...after.keys()])) {
-    const [old, next] = [before.get(name), after.get(name)];
+  if (responses.old.links.size + responses.new.links.size === 0) return;
+  for (const [name, old, next] of pairEntries(mapSides(responses, ({ links }) => links))) {
     const inner = context.enter(`link ${name}`);
     if (old && next) {
       compareLink(inner, { old, new: next });

@@ -2,6 +2,7 @@
 
 import { groupBy } from '../../base/group-by.js';
 import type { OldNew } from '../../base/old-new.js';
+import { pairByKey } from '../../base/pairing.js';
 import type { Operation, Parameter } from '../../model/openapi/api.js';
 import {
   bindSegment,
@@ -282,14 +283,6 @@ function namesInOrder(match: OperationMatch): Map<string, string> {
 }
 
 export function matchWebhooks(sides: OldNew<readonly Operation[]>): OperationMatching {
-  const byName = new Map(sides.new.map((webhook) => [webhook.name, webhook]));
-  const matches: OperationMatch[] = [];
-  const removed: Operation[] = [];
-  for (const webhook of sides.old) {
-    const next = byName.get(webhook.name);
-    if (next) matches.push({ old: webhook, new: next });
-    else removed.push(webhook);
-    byName.delete(webhook.name);
-  }
-  return { matches, removed, added: [...byName.values()] };
+  const { kept, removed, added } = pairByKey(sides, ({ name }) => name);
+  return { matches: kept, removed, added };
 }

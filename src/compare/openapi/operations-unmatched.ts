@@ -32,7 +32,7 @@ export function reportUnmatched(
     const successor = successorOf(operation);
     whole
       .operation(operationRef({ old: operation }), direction)
-      .report(`${kind}-removed`, operation.subject, {
+      .report(kind === 'operation' ? 'operation-removed' : 'webhook-removed', operation.subject, {
         message: `${phrase(operation.subject)} was removed`,
         detail:
           kind === 'operation'
@@ -47,7 +47,7 @@ export function reportUnmatched(
   for (const operation of added) {
     whole
       .operation(operationRef({ new: operation }), direction)
-      .report(`${kind}-added`, operation.subject, {
+      .report(kind === 'operation' ? 'operation-added' : 'webhook-added', operation.subject, {
         message: `${phrase(operation.subject)} was added`,
         old: nearestIn(apis.old, operation, kind),
         new: operation.node,

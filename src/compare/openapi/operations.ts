@@ -11,7 +11,7 @@ import { compareDeprecation, DEPRECATION_FIELDS } from '../core/deprecation.js';
 import { compareStability, STABILITY_FIELDS } from '../core/stability.js';
 import { alwaysSent, compareSecurity, sometimesSent } from '../security/requirements.js';
 import { compareRequestBodies } from './bodies.js';
-import { matchCallbacks } from './callbacks.js';
+import { compareCallbacks } from './callbacks.js';
 import { type OperationMatch, placeholderNames } from './match-operations.js';
 import { compareParameters } from './parameters/parameters.js';
 import { compareResponses } from './responses.js';
@@ -37,7 +37,7 @@ export function compareOperation(context: ComparisonContext, match: OperationMat
   const seen = new Set<string>();
   for (const next of queue) {
     compareExchange(next.context, next.match);
-    for (const callback of matchCallbacks(next.context, next.match)) {
+    for (const callback of compareCallbacks(next.context, next.match)) {
       const addresses = [callback.match.old, callback.match.new].map(
         ({ node }) => `${node.file.name}#${node.pointer}`,
       );

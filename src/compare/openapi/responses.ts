@@ -1,4 +1,5 @@
 import { mapSides, type OldNew, type Side } from '../../base/old-new.js';
+import { pairByKey } from '../../base/pairing.js';
 import { listOf } from '../../base/prose.js';
 import { code } from '../../base/text.js';
 import type { Response, Responses, StatusEntry } from '../../model/openapi/api.js';
@@ -44,13 +45,9 @@ export function compareResponses(context: ComparisonContext, responses: OldNew<R
   if (maps.old.node.key === 'responses' && maps.new.node.key === 'responses') {
     compareAnnotations(context, maps, (field) => !isExtension(field));
   }
-  const [before, after] = [responses.old.byStatus, responses.new.byStatus];
-  const removed: string[] = [];
-  for (const status of before.keys()) {
-    if (after.has(status)) compareEntries(context, responses, { old: status, new: status });
-    else removed.push(status);
-  }
-  const added = [...after.keys()].filter((status) => !before.has(status));
+  const statuses = mapSides(responses, ({ byStatus }) => [...byStatus.keys()]);
+  const { kept, removed, added } = pairByKey(statuses, (status) => status);
+  for (const pair of kept) compareEntries(context, responses, pair);
   if (removed.length + added.length === 0) return;
   const compare = context.clientSends ? compareServerStatuses : compareSubscriberStatuses;
   compare(context, responses, { old: removed, new: added });

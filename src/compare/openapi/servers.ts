@@ -1,5 +1,6 @@
 import { groupBy } from '../../base/group-by.js';
 import { mapSides, type OldNew } from '../../base/old-new.js';
+import { pairEntries } from '../../base/pairing.js';
 import { listOf } from '../../base/prose.js';
 import { code } from '../../base/text.js';
 import type { Node } from '../../document/node.js';
@@ -132,18 +133,20 @@ export function compareServerEntries(
         .flatMap((item) => item.follow() ?? []) ?? [];
     return new Map(servers.map((server) => [textOf(server.get('url')), server]));
   });
-  for (const [url, before] of entries.old) {
-    const after = entries.new.get(url);
-    if (url === undefined || !after) continue;
+  for (const [url, before, after] of pairEntries(entries)) {
+    if (url === undefined || !before || !after) continue;
     const subject = within(owner, 'server', url);
     compareAnnotations(
       context,
       { old: { node: before, subject: subject }, new: { node: after, subject: subject } },
       SERVER_FIELDS,
     );
-    const variables = new Map(membersOf(after.get('variables')));
-    for (const [name, entry] of membersOf(before.get('variables'))) {
-      const [old, next] = [entry.follow(), variables.get(name)?.follow()];
+    const variables = mapSides(
+      { old: before, new: after },
+      (server) => new Map(membersOf(server.get('variables'))),
+    );
+    for (const [name, oldEntry, newEntry] of pairEntries(variables)) {
+      const [old, next] = [oldEntry?.follow(), newEntry?.follow()];
       if (old && next)
         compareVariables(context, { old, new: next }, within(subject, 'variable', name));
     }

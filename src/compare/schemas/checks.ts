@@ -5,6 +5,7 @@ import type { Node } from '../../document/node.js';
 import { isXml } from '../../model/media-type.js';
 import { textOf } from '../../model/reader-context.js';
 import type { Direction, Retirement, Site, Use } from '../../rules/change.js';
+import { byDirection } from '../../rules/change.js';
 import type {
   ByRole,
   Role,
@@ -117,7 +118,7 @@ function statementOf(
   if (effect.kind !== 'undecided') return statement;
   return {
     ...statement,
-    rule: `${situation.direction}-schema-undecided`,
+    rule: byDirection(situation.direction, 'request-schema-undecided', 'response-schema-undecided'),
     detail: `Whether that is safe could not be decided: ${effect.reason}.`,
     aspect: `${difference.kind} ${statement.aspect ?? ''}`,
   };

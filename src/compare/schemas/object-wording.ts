@@ -1,6 +1,7 @@
 /** The wording of differences in an object's properties. */
 
 import { code } from '../../base/text.js';
+import { byDirection } from '../../rules/change.js';
 import {
   type DifferenceOf,
   inTime,
@@ -51,7 +52,18 @@ export function stateRequired(
   }
   const state = by === oldSide(direction) ? 'optional' : 'required';
   return {
-    rule: `${direction}-property-became-${state}`,
+    rule:
+      state === 'optional'
+        ? byDirection(
+            direction,
+            'request-property-became-optional',
+            'response-property-became-optional',
+          )
+        : byDirection(
+            direction,
+            'request-property-became-required',
+            'response-property-became-required',
+          ),
     message: `${it} is now ${state} ${inMessages}`,
   };
 }
@@ -64,8 +76,11 @@ export function stateProperty(
   const isRequest = direction === 'request';
   const { only } = difference;
   if (effect.kind === 'safe') {
-    const verb = only === oldSide(direction) ? 'removed' : 'added';
-    return { rule: `${direction}-property-${verb}`, ...comingOrGoing(difference, situation) };
+    const rule =
+      only === oldSide(direction)
+        ? byDirection(direction, 'request-property-removed', 'response-property-removed')
+        : byDirection(direction, 'request-property-added', 'response-property-added');
+    return { rule, ...comingOrGoing(difference, situation) };
   }
   if (only === 'receiver') {
     const rule = isRequest ? 'request-property-constrained' : 'response-property-unconstrained';
@@ -107,7 +122,8 @@ export function stateOthers(
   const [before, after] = inTime(others, direction);
   const isForgiven = effect.kind === 'forgiven';
   let rule: Wording['rule'];
-  if (effect.kind === 'safe') rule = `${direction}-constraint-changed`;
+  if (effect.kind === 'safe')
+    rule = byDirection(direction, 'request-constraint-changed', 'response-constraint-changed');
   else if (direction === 'request')
     rule = isForgiven ? 'request-object-closed' : 'request-additional-properties-refused';
   else if (before === 'closed' && isForgiven) rule = 'response-closed-object-extended';

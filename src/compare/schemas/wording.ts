@@ -7,6 +7,7 @@ import type { Json } from '../../document/json/value.js';
 import type { RuleId } from '../../rules/catalogue/index.js';
 import type { Constraint } from '../../rules/catalogue/schema.js';
 import type { Direction } from '../../rules/change.js';
+import { byDirection } from '../../rules/change.js';
 import type { Difference, HarmlessReason, LimitKeyword } from '../../schema/index.js';
 import { EVERY_TYPE, NULL, typeNames } from '../../schema/index.js';
 import { stateOthers, stateProperty, stateRequired } from './object-wording.js';
@@ -39,6 +40,36 @@ const CONSTRAINT_OF: Record<LimitKeyword, Constraint> & Record<string, Constrain
   dependentSchemas: 'dependency',
 };
 
+const CONSTRAINT_RULES: Record<Constraint, Record<Direction, RuleId>> = {
+  range: { request: 'request-range-tightened', response: 'response-range-loosened' },
+  'multiple-of': {
+    request: 'request-multiple-of-tightened',
+    response: 'response-multiple-of-loosened',
+  },
+  length: { request: 'request-length-tightened', response: 'response-length-loosened' },
+  pattern: { request: 'request-pattern-tightened', response: 'response-pattern-loosened' },
+  format: { request: 'request-format-tightened', response: 'response-format-loosened' },
+  'item-count': {
+    request: 'request-item-count-tightened',
+    response: 'response-item-count-loosened',
+  },
+  'unique-items': {
+    request: 'request-unique-items-tightened',
+    response: 'response-unique-items-loosened',
+  },
+  contains: { request: 'request-contains-tightened', response: 'response-contains-loosened' },
+  'property-count': {
+    request: 'request-property-count-tightened',
+    response: 'response-property-count-loosened',
+  },
+  'property-names': {
+    request: 'request-property-names-tightened',
+    response: 'response-property-names-loosened',
+  },
+  dependency: { request: 'request-dependency-tightened', response: 'response-dependency-loosened' },
+  condition: { request: 'request-condition-tightened', response: 'response-condition-loosened' },
+};
+
 export function stateDifference(
   difference: Exclude<Difference, DifferenceOf<'note'>>,
   situation: WordingContext,
@@ -51,7 +82,9 @@ export function stateDifference(
     case 'null': {
       const isGained = difference.only !== oldSide(direction);
       return {
-        rule: `${direction}-became-${isGained ? '' : 'not-'}nullable`,
+        rule: isGained
+          ? byDirection(direction, 'request-became-nullable', 'response-became-nullable')
+          : byDirection(direction, 'request-became-not-nullable', 'response-became-not-nullable'),
         message: `${it} can ${isGained ? 'now' : 'no longer'} be ${code('null')} ${inMessages}`,
       };
     }
@@ -73,7 +106,7 @@ export function stateDifference(
       return stateVariant(difference, situation);
     case 'overlap':
       return {
-        rule: `${direction}-variants-overlap`,
+        rule: byDirection(direction, 'request-variants-overlap', 'response-variants-overlap'),
         message: `${it} can now match two branches of ${isRequest ? 'its' : 'the old'} ${code('oneOf')} ${inMessages}`,
       };
     case 'unexplained': {
@@ -89,13 +122,17 @@ export function stateDifference(
 function excuseOf(excuse: HarmlessReason, direction: Direction): Pick<Wording, 'rule' | 'detail'> {
   if (excuse === 'other variant') {
     return {
-      rule: `${direction}-passes-as-other-variant`,
+      rule: byDirection(
+        direction,
+        'request-passes-as-other-variant',
+        'response-passes-as-other-variant',
+      ),
       detail:
         'Such a value no longer fits its own variant. It is valid only as another one, which ignores the property.',
     };
   }
   return {
-    rule: `${direction}-contradiction-changed`,
+    rule: byDirection(direction, 'request-contradiction-changed', 'response-contradiction-changed'),
     detail: 'The schema contradicts itself: as written, it allows no value here, before or after.',
   };
 }
@@ -122,7 +159,10 @@ function stateType(
   const shown = (mask: number): number => (keepsNull ? mask : mask & ~NULL);
   const safeRule = direction === 'request' ? 'request-type-widened' : 'response-type-narrowed';
   return {
-    rule: effect.kind === 'safe' ? safeRule : `${direction}-type-changed`,
+    rule:
+      effect.kind === 'safe'
+        ? safeRule
+        : byDirection(direction, 'request-type-changed', 'response-type-changed'),
     message:
       after === 0
         ? `${it} now allows no value here ${inMessages}`
@@ -145,12 +185,15 @@ function stateValues(
   const isAdded = only !== oldSide(direction);
   const [before, after] = inTime(lists, direction);
   const change = `${it} can ${isAdded ? 'now' : 'no longer'} be ${valuesText(values, 'or')} ${inMessages}`;
+  const valueRule = isAdded
+    ? byDirection(direction, 'request-enum-value-added', 'response-enum-value-added')
+    : byDirection(direction, 'request-enum-value-removed', 'response-enum-value-removed');
   const isHarmless = only === 'sender' && effect.kind === 'safe';
   const known = `Old clients know only ${before.length > 5 ? `the ${before.length} earlier values` : valuesText(before, 'and')}.`;
   return {
     rule: isHarmless
-      ? `${direction}-constraint-changed`
-      : `${direction}-enum-value-${isAdded ? 'added' : 'removed'}`,
+      ? byDirection(direction, 'request-constraint-changed', 'response-constraint-changed')
+      : valueRule,
     message: change,
     detail: effect.kind === 'refused' && isAdded && before.length > 0 ? known : undefined,
     before,
@@ -165,7 +208,10 @@ function stateEnum(
   const isAdded = only !== oldSide(direction);
   const breaking = direction === 'request' ? 'request-enum-added' : 'response-enum-removed';
   return {
-    rule: effect.kind === 'safe' ? `${direction}-constraint-changed` : breaking,
+    rule:
+      effect.kind === 'safe'
+        ? byDirection(direction, 'request-constraint-changed', 'response-constraint-changed')
+        : breaking,
     message: `${it} is ${isAdded ? 'now' : 'no longer'} limited to ${valuesText(values, 'or')} ${inMessages}`,
     [isAdded ? 'after' : 'before']: values,
     aspect: 'enum',
@@ -174,15 +220,14 @@ function stateEnum(
 
 function constraintRule(keyword: string, { direction, effect }: WordingContext): RuleId {
   const constraint = CONSTRAINT_OF[keyword] ?? 'condition';
-  if (effect.kind === 'safe') return `${direction}-constraint-changed`;
+  if (effect.kind === 'safe')
+    return byDirection(direction, 'request-constraint-changed', 'response-constraint-changed');
   if (effect.kind === 'forgiven') {
     return direction === 'request'
       ? 'request-unknown-format-added'
       : 'response-unknown-format-removed';
   }
-  return direction === 'request'
-    ? `request-${constraint}-tightened`
-    : `response-${constraint}-loosened`;
+  return CONSTRAINT_RULES[constraint][direction];
 }
 
 function stateLimit(
@@ -224,6 +269,9 @@ function stateVariant(
   const { direction, effect, it, inMessages } = situation;
   const isAdded = only !== oldSide(direction);
   const name = variant && variantName(variant);
+  const variantRule = isAdded
+    ? byDirection(direction, 'request-variant-added', 'response-variant-added')
+    : byDirection(direction, 'request-variant-removed', 'response-variant-removed');
   const forgiven =
     direction === 'request' ? 'request-variant-absorbed' : 'response-variant-covered';
   const what =
@@ -231,10 +279,7 @@ function stateVariant(
       ? `${isAdded ? 'a shape that fits no old' : 'the old shape, which fits no'} variant`
       : `the variant ${code(name)}`;
   return {
-    rule:
-      effect.kind === 'forgiven'
-        ? forgiven
-        : `${direction}-variant-${isAdded ? 'added' : 'removed'}`,
+    rule: effect.kind === 'forgiven' ? forgiven : variantRule,
     message: `${it} can ${isAdded ? 'now' : 'no longer'} be ${what} ${inMessages}`,
     detail:
       effect.kind === 'refused' && tag

@@ -1,6 +1,7 @@
 /** The definitions of security schemes: what is sent, and how a client obtains it. */
 
 import { mapSides, type OldNew } from '../../base/old-new.js';
+import { pairEntries } from '../../base/pairing.js';
 import { code } from '../../base/text.js';
 import { FLOW_URLS } from '../../model/read-security.js';
 import { textOf } from '../../model/reader-context.js';
@@ -163,8 +164,7 @@ function compareFlows(
       new: urlOf(flows.new, field),
     });
   }
-  for (const name of new Set([...flows.old.scopes.keys(), ...flows.new.scopes.keys()])) {
-    const [before, after] = [flows.old.scopes.get(name), flows.new.scopes.get(name)];
+  for (const [name, before, after] of pairEntries(mapSides(flows, ({ scopes }) => scopes))) {
     if (context.equality.areEqual(before, after)) continue;
     // Flows mostly repeat one list of scopes, so a scope is named by its scheme.
     const scheme = subject.parent ?? subject;

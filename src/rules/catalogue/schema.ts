@@ -3,7 +3,7 @@ import type { Direction } from '../change.js';
 import type { Rule } from '../rule.js';
 
 /** Limits that break one side when tightened and the other when loosened. */
-export const CONSTRAINTS = {
+const CONSTRAINTS = {
   range: 'The range of a number',
   'multiple-of': 'The step (`multipleOf`) of a number',
   length: 'The length of a string',
@@ -20,37 +20,52 @@ export const CONSTRAINTS = {
 
 export type Constraint = keyof typeof CONSTRAINTS;
 
-type ConstraintRules = Record<
-  `request-${Constraint}-tightened` | `response-${Constraint}-loosened`,
-  Rule
->;
-
-function constraintRules(): ConstraintRules {
-  const entries = Object.entries(CONSTRAINTS).flatMap(([name, what]): [string, Rule][] => [
-    [
-      `request-${name}-tightened`,
-      {
-        level: 'breaking',
-        kind: 'update',
-        title: `${what} was tightened in a request`,
-        reason: 'Old clients may send a value that is now refused.',
-        remedy:
-          'Keep accepting the old values, or apply the new limit to a new property or operation.',
-      },
-    ],
-    [
-      `response-${name}-loosened`,
-      {
-        level: 'breaking',
-        kind: 'update',
-        title: `${what} was loosened in a response`,
-        reason: 'Old clients may get a value that the old spec ruled out.',
-        remedy: 'Keep to the old limit here, and put the wider values in a new property.',
-      },
-    ],
-  ]);
-  return Object.fromEntries(entries) as ConstraintRules;
+function tightened(what: string): Rule {
+  return {
+    level: 'breaking',
+    kind: 'update',
+    title: `${what} was tightened in a request`,
+    reason: 'Old clients may send a value that is now refused.',
+    remedy: 'Keep accepting the old values, or apply the new limit to a new property or operation.',
+  };
 }
+
+function loosened(what: string): Rule {
+  return {
+    level: 'breaking',
+    kind: 'update',
+    title: `${what} was loosened in a response`,
+    reason: 'Old clients may get a value that the old spec ruled out.',
+    remedy: 'Keep to the old limit here, and put the wider values in a new property.',
+  };
+}
+
+const constraintRules = {
+  'request-range-tightened': tightened(CONSTRAINTS.range),
+  'response-range-loosened': loosened(CONSTRAINTS.range),
+  'request-multiple-of-tightened': tightened(CONSTRAINTS['multiple-of']),
+  'response-multiple-of-loosened': loosened(CONSTRAINTS['multiple-of']),
+  'request-length-tightened': tightened(CONSTRAINTS.length),
+  'response-length-loosened': loosened(CONSTRAINTS.length),
+  'request-pattern-tightened': tightened(CONSTRAINTS.pattern),
+  'response-pattern-loosened': loosened(CONSTRAINTS.pattern),
+  'request-format-tightened': tightened(CONSTRAINTS.format),
+  'response-format-loosened': loosened(CONSTRAINTS.format),
+  'request-item-count-tightened': tightened(CONSTRAINTS['item-count']),
+  'response-item-count-loosened': loosened(CONSTRAINTS['item-count']),
+  'request-unique-items-tightened': tightened(CONSTRAINTS['unique-items']),
+  'response-unique-items-loosened': loosened(CONSTRAINTS['unique-items']),
+  'request-contains-tightened': tightened(CONSTRAINTS.contains),
+  'response-contains-loosened': loosened(CONSTRAINTS.contains),
+  'request-property-count-tightened': tightened(CONSTRAINTS['property-count']),
+  'response-property-count-loosened': loosened(CONSTRAINTS['property-count']),
+  'request-property-names-tightened': tightened(CONSTRAINTS['property-names']),
+  'response-property-names-loosened': loosened(CONSTRAINTS['property-names']),
+  'request-dependency-tightened': tightened(CONSTRAINTS.dependency),
+  'response-dependency-loosened': loosened(CONSTRAINTS.dependency),
+  'request-condition-tightened': tightened(CONSTRAINTS.condition),
+  'response-condition-loosened': loosened(CONSTRAINTS.condition),
+};
 
 function undecided(direction: Direction): Rule {
   return {
@@ -445,6 +460,6 @@ const noteRules = {
 export const schemaRules = {
   ...requestRules,
   ...responseRules,
-  ...constraintRules(),
+  ...constraintRules,
   ...noteRules,
 };

@@ -4,6 +4,7 @@
  */
 
 import { mapSides, type OldNew, type Side } from '../../../base/old-new.js';
+import { pairEntries } from '../../../base/pairing.js';
 import { code } from '../../../base/text.js';
 import type { Element } from '../../../model/element.js';
 import { covers, FORM } from '../../../model/media-type.js';
@@ -110,10 +111,12 @@ function compareGroups(
   };
   context.compareSchemas(schemaOn('old'), schemaOn('new'), 'text');
 
-  const after = valuesOf(groups.new, context.queries('new'));
-  for (const [name, before] of valuesOf(groups.old, context.queries('old'))) {
-    const partner = after.get(name);
-    if (partner) compareSerialization(context, { old: before, new: partner });
+  const values = {
+    old: valuesOf(groups.old, context.queries('old')),
+    new: valuesOf(groups.new, context.queries('new')),
+  };
+  for (const [, old, next] of pairEntries(values)) {
+    if (old && next) compareSerialization(context, { old, new: next });
   }
 
   // An optional object may be left out whole, required properties and all.

@@ -1,0 +1,143 @@
+import { groupBy } from '../../../base/group-by.js';
+import type { OldNew, Side } from '../../../base/old-new.js';
+import { code } from '../../../base/text.js';
+import { canonical } from '../../../document/json/equality.js';
+import type { Element } from '../../../model/element.js';
+import type { Parameter } from '../../../model/openapi/api.js';
+import { sharedKey } from '../../../model/openapi/api.js';
+import { label, phrase, type Subject, within } from '../../../model/subject.js';
+import type { ComparisonContext } from '../../core/context.js';
+import { nodesOf } from '../../core/context.js';
+import { retirementOf } from '../../core/deprecation.js';
+import { contextFor, listedPlace } from './naming.js';
+import { reportRereadQuery, rereadQuery } from './spread-objects.js';
+
+export function reportUnmatched(
+  context: ComparisonContext,
+  unmatched: OldNew<Parameter[]>,
+  owners: OldNew<Element>,
+): void {
+  const added = new Set(unmatched.new);
+  const reread = rereadQuery(unmatched);
+  if (reread) {
+    reportRereadQuery(contextFor(context, reread.new), reread);
+    added.delete(reread.new);
+  }
+  const byName = groupBy(unmatched.new, ({ name }) => name.toLowerCase());
+  const [lostOutlines, outlines] = [
+    groupBy(unmatched.old, outlineOf),
+    groupBy(unmatched.new, outlineOf),
+  ];
+  for (const parameter of unmatched.old) {
+    if (reread && parameter.location.startsWith('query')) continue;
+    const moved = byName
+      .get(parameter.name.toLowerCase())
+      ?.find(({ location }) => location !== parameter.location);
+    if (moved && context.clientSends && !moved.ignored && added.delete(moved)) {
+      reportMove(context, { old: parameter, new: moved });
+      continue;
+    }
+    const outline = outlineOf(parameter);
+    const isUnique = lostOutlines.get(outline)?.length === 1 && outlines.get(outline)?.length === 1;
+    reportRemoval(context, parameter, owners, isUnique ? outlines.get(outline)?.[0] : undefined);
+  }
+  for (const parameter of added) reportAddition(context, parameter, owners);
+}
+
+function outlineOf({ location, schema, required }: Parameter): string {
+  const { node, kind } = schema;
+  return canonical([
+    location,
+    required,
+    (kind === 'inline' ? node.get('type')?.value : kind === 'any' ? null : node.value) ?? null,
+  ]);
+}
+
+/**
+ * A shared parameter that the other side lacks altogether is one cause, however many list it.
+ * If the other side has it too, then it is this list that changed.
+ */
+function causeFor(
+  context: ComparisonContext,
+  parameter: Parameter,
+  other: Side,
+): { subject: Subject; tail: (word: string) => string } {
+  const { subject, listedIn } = parameter;
+  if (subject.definedAt && !context.state.apis[other].sharedInUse.has(sharedKey(parameter))) {
+    return { subject, tail: () => '' };
+  }
+  return {
+    subject: listedPlace(parameter),
+    tail: (word) => ` ${word} ${phrase(listedIn.subject)}`,
+  };
+}
+
+function nearestList({ node }: Element): Element['node'] {
+  return node.get('parameters') ?? node.get('headers') ?? node;
+}
+
+function reportRemoval(
+  context: ComparisonContext,
+  parameter: Parameter,
+  owners: OldNew<Element>,
+  successor?: Parameter,
+): void {
+  const { subject, tail } = causeFor(context, parameter, 'new');
+  const fromServer = parameter.required
+    ? 'required-response-header-removed'
+    : 'response-header-removed';
+  const rule = context.clientSends ? 'parameter-removed' : fromServer;
+  const details = {
+    'parameter-removed': 'Old clients may still send it, and it no longer has an effect.',
+    'required-response-header-removed': 'Old clients count on getting it.',
+    'response-header-removed': 'Old clients that read it no longer get it.',
+  };
+  contextFor(context, parameter).report(parameter.ignored ? 'unclassified-change' : rule, subject, {
+    message: `${label(subject)} was removed${tail('from')}`,
+    detail: parameter.ignored ? IGNORED : details[rule],
+    hint: successor && `It may have been renamed to ${code(successor.name)}.`,
+    before: parameter.name,
+    old: subject.definedAt ? parameter.node : parameter.listedIn.node,
+    new: nearestList(owners.new),
+    retirement: parameter.ignored ? undefined : retirementOf(parameter),
+  });
+}
+
+const IGNORED =
+  'OpenAPI ignores a header of this name: media types and security schemes describe it.';
+
+function reportAddition(
+  context: ComparisonContext,
+  parameter: Parameter,
+  owners: OldNew<Element>,
+): void {
+  const { subject, tail } = causeFor(context, parameter, 'old');
+  const fromClient = parameter.required ? 'required-parameter-added' : 'optional-parameter-added';
+  const rule = context.clientSends ? fromClient : 'response-header-added';
+  const detail = rule === 'required-parameter-added' ? 'Old clients do not send it.' : undefined;
+  contextFor(context, parameter).report(parameter.ignored ? 'unclassified-change' : rule, subject, {
+    message: `${parameter.required ? 'required' : 'optional'} ${label(subject)} was added${tail('to')}`,
+    detail: parameter.ignored ? IGNORED : detail,
+    after: parameter.name,
+    old: nearestList(owners.old),
+    new: subject.definedAt ? parameter.node : parameter.listedIn.node,
+  });
+}
+
+function reportMove(context: ComparisonContext, pair: OldNew<Parameter>): void {
+  const { required, location } = pair.new;
+  const subject = pair.new.subject.definedAt
+    ? pair.old.subject
+    : within(pair.new.listedIn.subject, pair.old.subject.noun, pair.old.name);
+  contextFor(context, pair.old).report(
+    required ? 'required-parameter-moved' : 'parameter-moved',
+    subject,
+    {
+      message: `${phrase(subject)} moved to ${code(`in: ${location}`)}`,
+      detail: `Old clients send it in the old place, so ${required ? 'their requests are refused' : 'it has no effect'}.`,
+      before: pair.old.location,
+      after: location,
+      ...nodesOf(pair, 'in'),
+    },
+  );
+}
