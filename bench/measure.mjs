@@ -13,15 +13,16 @@ const PEAK =
 // Extra certificates are read as Node starts. That would pad the floor, and flatter every ratio.
 const ENVIRONMENT = { ...process.env, NODE_EXTRA_CA_CERTS: undefined, NODE_OPTIONS: undefined };
 
-async function runOnce({ command, env, hasEmptyTemp, findings }, output, limit) {
-  const temp = hasEmptyTemp && { TMPDIR: mkdtempSync(`${output}.temp-`) };
+async function runOnce({ command, env, usesCompileCache, findings }, output, limit) {
+  // An empty compile cache makes each run cold, as on a fresh CI machine.
+  const cache = usesCompileCache && { NODE_COMPILE_CACHE: mkdtempSync(`${output}.cache-`) };
   const files = ['out', 'err'].map((stream) => openSync(`${output}.${stream}`, 'w'));
   const start = performance.now();
   // In a group of its own, so that the limit reaches the program behind `time`.
   const options = {
     stdio: ['ignore', ...files],
     detached: true,
-    env: { ...ENVIRONMENT, ...env, ...temp },
+    env: { ...ENVIRONMENT, ...cache, ...env },
   };
   const child = spawn(TIME, [...PEAK.flags, ...command], options);
   const end = () => process.kill(-child.pid, 'SIGKILL');

@@ -17,7 +17,7 @@ function measuredRow(result) {
 function ratioRows(pair, results) {
   const of = (tool) => results.find((result) => result.tool === tool);
   return results
-    .filter(({ tool }) => tool === 'api-compat' || tool === 'first-run')
+    .filter(({ tool }) => tool === 'api-compat')
     .map(({ name, seconds, bytes }) => [
       pair,
       name,

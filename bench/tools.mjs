@@ -10,16 +10,8 @@ function apiCompat(pair, { bundles }) {
   return bundles.map((bundle) => ({
     name: bundles.length > 1 ? `api-compat in ${bundle}` : 'api-compat',
     command: [node, join(bundle, 'cli.js'), pair.old, pair.new, '--format', 'json'],
+    usesCompileCache: true,
     findings: (output) => JSON.parse(output).changes.length,
-  }));
-}
-
-/** As on a fresh machine: it finds no compiled code, and takes the time to leave some. */
-function firstRun(pair, settings) {
-  return apiCompat(pair, settings).map((job) => ({
-    ...job,
-    name: `${job.name}, first run`,
-    hasEmptyTemp: true,
   }));
 }
 
@@ -49,7 +41,6 @@ function apiSmartDiff(pair) {
 
 export const TOOLS = {
   'api-compat': apiCompat,
-  'first-run': firstRun,
   floor,
   node: bareNode,
   oasdiff,

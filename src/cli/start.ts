@@ -1,8 +1,10 @@
 #!/usr/bin/env node
-/** The executable. It is bundled alone, since all that it loads can come from the code cache. */
+/** The executable. It is bundled alone, because these settings apply only to code loaded later. */
+import nodeModule from 'node:module';
 import { join } from 'node:path';
-import { requireCached } from './code-cache.js';
 import { tuneV8 } from './v8-flags.js';
 
-const flags = tuneV8(process.argv.slice(2));
-requireCached(join(import.meta.dirname, 'chunks/cli.js'), flags);
+tuneV8(process.argv.slice(2));
+// Node has this from 22.8 on. It honours NODE_DISABLE_COMPILE_CACHE, and never throws.
+(nodeModule as { enableCompileCache?(): unknown }).enableCompileCache?.();
+require(join(import.meta.dirname, 'chunks/cli.js'));

@@ -1,4 +1,3 @@
-/** Loaded on first use, and so a chunk of its own: code that calls `import()` cannot be cached. */
 import { pathToFileURL } from 'node:url';
 
 export async function importDefault(path: string): Promise<unknown> {
