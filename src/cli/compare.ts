@@ -9,7 +9,6 @@ import { type Arguments, usageError } from './arguments.js';
 import { specOfOperand } from './operand.js';
 import { formatOf, writeReport } from './output.js';
 import { progressLine } from './progress.js';
-import { mayBeTerminal } from './standard-output.js';
 
 export async function compareCommand(args: Arguments): Promise<number> {
   const [oldOperand, newOperand, ...others] = args.operands;
@@ -50,7 +49,7 @@ export async function compareAndReport(
   if (format === 'merged' && apis.some(({ services }) => services)) {
     throw usageError('--format merged needs one document, which a gateway does not have');
   }
-  const progress = args.silent || !mayBeTerminal(2) ? undefined : progressLine(process.stderr);
+  const progress = args.silent ? undefined : progressLine(process.stderr);
   const compared: ComparisonResult[] = [];
   const options = {
     policy,

@@ -64,8 +64,8 @@ void main(process.argv.slice(2))
     status = result;
   });
 
-// Taking down the heap is slower than leaving it to the system.
+// If a promise never settles, Node runs out of work and would exit with 0, which means "passes".
 process.once('beforeExit', () => {
   if (status === undefined) printError(NEVER_SETTLED);
-  process.exit(status ?? 2);
+  process.exitCode = status ?? 2;
 });

@@ -17,5 +17,5 @@ export async function writeMerged(
     );
   }
   const document = await mergedDocument(only, report, args.markKey);
-  writeOutput(report, args, () => [`${printableJson(document, 2)}\n`]);
+  writeOutput(report, args, () => `${printableJson(document, 2)}\n`);
 }

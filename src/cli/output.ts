@@ -1,12 +1,11 @@
-import { closeSync, mkdirSync, openSync, writeFileSync } from 'node:fs';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, extname } from 'node:path';
 import { InputError } from '../base/errors.js';
 import { visible } from '../base/text.js';
-import { jsonPieces } from '../report/json.js';
 import { type Format, headline, render } from '../report/render.js';
 import type { Report } from '../report/report.js';
 import { type Arguments, usageError } from './arguments.js';
-import { mayBeTerminal, print } from './standard-output.js';
+import { print } from './standard-output.js';
 
 const EXTENSIONS = new Map<string, Format>([
   ['', 'html'],
@@ -37,7 +36,7 @@ export function formatOf(args: Arguments): Format | 'merged' {
 function wantsColor(): boolean {
   const { FORCE_COLOR, NO_COLOR, TERM } = process.env;
   if (FORCE_COLOR) return FORCE_COLOR !== '0' && FORCE_COLOR !== 'false';
-  return mayBeTerminal(1) && process.stdout.isTTY === true && !NO_COLOR && TERM !== 'dumb';
+  return process.stdout.isTTY === true && !NO_COLOR && TERM !== 'dumb';
 }
 
 export function writeReport(
@@ -48,30 +47,24 @@ export function writeReport(
 ): void {
   const { onlyBreaking, style, view, failOn } = args;
   const options = { onlyBreaking, style, view, failOn, configFile };
-  writeOutput(report, args, (color) =>
-    format === 'json'
-      ? jsonPieces(report, options)
-      : [render(report, format, { ...options, color })],
-  );
+  writeOutput(report, args, (color) => render(report, format, { ...options, color }));
 }
 
 export function writeOutput(
   report: Report,
   args: Arguments,
-  piecesOf: (color: boolean) => Iterable<string>,
+  textOf: (color: boolean) => string,
 ): void {
   const { silent } = args;
   const file = fileOf(args);
   if (file === undefined) {
-    for (const piece of silent ? [] : piecesOf(wantsColor())) print(piece);
+    if (!silent) print(textOf(wantsColor()));
     return;
   }
-  const pieces = piecesOf(false);
+  const text = textOf(false);
   try {
     mkdirSync(dirname(file), { recursive: true });
-    const descriptor = openSync(file, 'w');
-    for (const piece of pieces) writeFileSync(descriptor, piece);
-    closeSync(descriptor);
+    writeFileSync(file, text);
   } catch (error) {
     throw new InputError(`the report cannot be written: ${(error as Error).message}`, { file });
   }

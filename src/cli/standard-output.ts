@@ -1,43 +1,23 @@
-/** Node's stream for standard output takes a tenth of a short run to load, so it is the last resort. */
-import { fstatSync, writeSync } from 'node:fs';
+import { fstatSync, writeFileSync } from 'node:fs';
 import { visible } from '../base/text.js';
 
 const STANDARD_OUTPUT = 1;
 
-let stream: NodeJS.WriteStream | undefined;
-let isClosed = false;
-
-/** False for a file or a pipe. */
-export function mayBeTerminal(descriptor: number): boolean {
-  return fstatSync(descriptor).isCharacterDevice();
-}
-
 export function print(text: string): void {
-  if (isClosed) return;
-  // A Windows console does not take UTF-8 as it is.
-  if (stream || mayBeTerminal(STANDARD_OUTPUT)) {
-    openStream().write(text);
+  if (!fstatSync(STANDARD_OUTPUT).isFile()) {
+    process.stdout.once('error', onWriteError).write(text);
     return;
   }
-  let rest = Buffer.from(text);
+  // When a disk fills up midway, `process.stdout` drops the rest of the text without an error.
   try {
-    while (rest.length > 0) rest = rest.subarray(writeSync(STANDARD_OUTPUT, rest));
+    writeFileSync(STANDARD_OUTPUT, text);
   } catch (error) {
-    const fault = error as NodeJS.ErrnoException;
-    // A full pipe that does not block: the stream knows how to wait for it.
-    if (fault.code === 'EAGAIN') openStream().write(rest);
-    else close(fault);
+    onWriteError(error as NodeJS.ErrnoException);
   }
 }
 
-function openStream(): NodeJS.WriteStream {
-  stream ??= process.stdout.on('error', close);
-  return stream;
-}
-
-/** A reader that has seen enough, such as `head`, does not change the verdict. */
-function close({ code, message }: NodeJS.ErrnoException): void {
-  isClosed = true;
+function onWriteError({ code, message }: NodeJS.ErrnoException): void {
+  // A reader that closes the pipe early, such as `head`, does not change the exit status.
   if (code === 'EPIPE' || code === 'EOF') return;
   printError(`the report cannot be written: ${message}`);
   process.exit(2);

@@ -52,7 +52,6 @@ export async function compareApi(api: ApiSides, options: CompareApiOptions): Pro
   const { cache, onProgress } = options;
   const file = (api.new ?? api.old)?.entry;
   onProgress?.({ step: 'reading', file });
-  api.old?.source.readAhead?.(api.old.entry);
   const next = api.new && (await loadNewSide(prepared(api.new, 'new', options), cache));
   const oldSide = api.old && (await loadOldSide(prepared(api.old, 'old', options), cache));
   const old = oldSide?.document;

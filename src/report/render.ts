@@ -1,5 +1,5 @@
 import { renderHtml } from './html/page.js';
-import { jsonPieces } from './json.js';
+import { renderJson } from './json.js';
 import { renderJunit } from './junit.js';
 import { renderMarkdown } from './markdown/comment.js';
 import { FORMATS, type Format, type RenderOptions } from './options.js';
@@ -14,7 +14,7 @@ export { FORMATS, type Format, type RenderOptions };
 const RENDERERS: Readonly<Record<Format, (report: Report, options: RenderOptions) => string>> = {
   text: renderText,
   markdown: renderMarkdown,
-  json: (report, options) => [...jsonPieces(report, options)].join(''),
+  json: renderJson,
   html: renderHtml,
   sarif: renderSarif,
   junit: renderJunit,

@@ -6,8 +6,8 @@ import type { Json } from '../document/json/value.js';
 import type { Change } from './change.js';
 
 /**
- * Users store these ids to accept changes, so the recipe is frozen. `scope` tells apart subjects
- * of one name, such as schemas in two files.
+ * The text that a change's id is hashed from. Users store ids to accept changes, so this format must
+ * never change. `scope` separates subjects with the same name, such as schemas in two files.
  */
 export function identityOf(
   change: Pick<Change, 'rule' | 'subject' | 'before' | 'after'>,
@@ -22,17 +22,13 @@ const textOfLongList = oncePer<Json[], string>(canonical);
 
 function textOf(value: Json | undefined): string {
   if (value === undefined) return '';
-  // An enum's values come again with every schema that wraps the enum.
+  // Cached, because every schema that wraps a long enum reports the same list of values.
   return Array.isArray(value) && value.length > 32 ? textOfLongList(value) : canonical(value);
 }
 
 const UTF8 = new TextEncoder();
-/** Node's own hash is many times as fast, but takes as long to load as this many ids take. */
-const IDS_WORTH_NATIVE = 50;
 
-/** `count` is how many ids are being made, which bears on speed alone. */
-export function idOf(identity: string, count = 1): string {
-  const native = count > IDS_WORTH_NATIVE && globalThis.process?.getBuiltinModule?.('node:crypto');
-  if (native) return native.hash('sha256', identity).slice(0, 12);
+/** The first 12 hex digits of the SHA-256. Browsers have no synchronous hash, hence the package. */
+export function idOf(identity: string): string {
   return bytesToHex(sha256(UTF8.encode(identity)).subarray(0, 6));
 }

@@ -5,8 +5,6 @@
 export interface Source {
   /** Undefined only when the file is known not to exist; any other failure throws. */
   read(name: string): Promise<Uint8Array | undefined>;
-  /** A hint that this file will be read next. It never throws. */
-  readAhead?(name: string): void;
   /**
    * Lists a folder recursively, skipping `node_modules`. Empty if it is not a folder. `.` is the
    * root.

@@ -57,3 +57,10 @@ test.runIf(existsSync('/dev/full'))('is an error when the disk is full', () => {
   expect(status).toBe(2);
   expect(stderr).toMatch(/^api-compat: the report cannot be written: ENOSPC/);
 });
+
+test.skipIf(process.platform === 'win32')('is an error when only its start fits in a file', () => {
+  const args = ['-c', 'ulimit -f 8; exec "$@" > report.json', 'sh', process.execPath, CLI, ...ARGS];
+  const { status, stderr } = spawnSync('sh', args, { cwd: project(), encoding: 'utf8' });
+  expect(status).toBe(2);
+  expect(stderr).toMatch(/^api-compat: the report cannot be written: EFBIG/);
+});

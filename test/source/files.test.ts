@@ -1,10 +1,9 @@
-import { symlinkSync, truncateSync, writeFileSync } from 'node:fs';
+import { symlinkSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { ForbiddenError } from '../../src/base/errors.js';
 import { LIMITS } from '../../src/base/limits.js';
 import { directorySource, fileSpec } from '../../src/source/disk/files.js';
-import { readInBackground, WORTH_READING_AHEAD } from '../../src/source/disk/read-ahead.js';
 import { scratchFolder } from '../support/scratch.js';
 
 function repository() {
@@ -57,33 +56,4 @@ test('a file past the size limit is refused unread', async () => {
   const folder = scratchFolder({ 'big.json': '' });
   truncateSync(join(folder, 'big.json'), LIMITS.fileBytes + 1);
   await expect(directorySource(folder).read('big.json')).rejects.toThrow(/limit of 256 MB/);
-});
-
-const LARGE = 'crate '.repeat(WORTH_READING_AHEAD / 4);
-
-test('a file that is read ahead is whole, and is read anew the next time', async () => {
-  const folder = scratchFolder({ 'large.json': LARGE });
-  const source = directorySource(folder);
-  source.readAhead('large.json');
-  expect(String(await source.read('large.json')) === LARGE).toBe(true);
-  writeFileSync(join(folder, 'large.json'), 'later');
-  expect(String(await source.read('large.json'))).toBe('later');
-});
-
-test('reading ahead reaches no further than reading, and leaves the error to it', async () => {
-  const root = repository();
-  writeFileSync(join(root, '../repo-other/b.yaml'), LARGE);
-  const source = directorySource(root);
-  for (const name of ['api/outer.yaml', 'api/none.yaml']) source.readAhead(name);
-  await expect(source.read('api/outer.yaml')).rejects.toThrow(/outside the repository/);
-  expect(await source.read('api/none.yaml')).toBeUndefined();
-});
-
-test('a read in the background gives nothing for a file that has grown, shrunk or gone', async () => {
-  const folder = scratchFolder({ 'a.json': 'crate' });
-  const file = join(folder, 'a.json');
-  expect(String(await readInBackground(file, 5))).toBe('crate');
-  expect(await readInBackground(file, 4)).toBeUndefined();
-  expect(await readInBackground(file, 6)).toBeUndefined();
-  expect(await readInBackground(join(folder, 'none.json'), 5)).toBeUndefined();
 });

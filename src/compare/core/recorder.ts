@@ -51,8 +51,8 @@ export class Recorder {
 
   changes(): Change[] {
     const changes: Change[] = [];
-    this.known.forEach((change, identity, { size }) => {
-      change.id = idOf(identity, size);
+    this.known.forEach((change, identity) => {
+      change.id = idOf(identity);
       change.uses = distinct(change.uses);
       changes.push(change);
     });

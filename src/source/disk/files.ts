@@ -5,7 +5,6 @@ import { ForbiddenError, InputError } from '../../base/errors.js';
 import { fileTooLarge, LIMITS } from '../../base/limits.js';
 import { normalisePath } from '../../base/paths.js';
 import type { Source, Spec } from '../source.js';
-import { readInBackground, WORTH_READING_AHEAD } from './read-ahead.js';
 
 /** Windows ignores trailing dots and spaces, and knows the folder by a short name too. */
 export const GIT_FOLDER = /(?:^|[\\/])(?:\.git[. ]*|git~1)(?:[\\/]|$)/i;
@@ -64,7 +63,6 @@ function codeOf(error: unknown): string {
 
 function confinedSource(base: string, { roots, description }: Confinement): Source {
   const realFolders = new Map<string, string>();
-  const underWay = new Map<string, Promise<Uint8Array | undefined>>();
 
   /**
    * Resolves symlinks. A missing folder keeps its name, so errors do not reveal what exists outside
@@ -93,7 +91,7 @@ function confinedSource(base: string, { roots, description }: Confinement): Sour
     }
   }
 
-  function readable(file: string): { real: string; size: number } {
+  function readablePath(file: string): string {
     const path = resolve(base, file);
     let real = join(realFolder(dirname(path)), basename(path));
     confine(real, file);
@@ -108,7 +106,7 @@ function confinedSource(base: string, { roots, description }: Confinement): Sour
       throw new ForbiddenError(`this is ${found}, not a file`, { file });
     }
     if (stats.size > LIMITS.fileBytes) throw fileTooLarge(file);
-    return { real, size: stats.size };
+    return real;
   }
 
   /** Links to folders are not followed. Each file is confined when it is read. */
@@ -132,20 +130,10 @@ function confinedSource(base: string, { roots, description }: Confinement): Sour
         });
       }
     },
-    readAhead(file) {
-      try {
-        const { real, size } = readable(file);
-        if (size >= WORTH_READING_AHEAD) underWay.set(file, readInBackground(real, size));
-      } catch {
-        // `read` reports the error.
-      }
-    },
     // Thousands of small files are read several times faster without the thread pool.
     async read(file) {
-      const early = underWay.get(file);
-      underWay.delete(file);
       try {
-        return (early && (await early)) ?? readFileSync(readable(file).real);
+        return readFileSync(readablePath(file));
       } catch (error) {
         if (error instanceof InputError) throw error;
         const code = codeOf(error);
