@@ -16,22 +16,21 @@ const ENTRIES = {
 const COMMON = {
   absWorkingDir: root,
   bundle: true,
-  minify: true,
   platform: 'node',
   mainFields: ['module', 'main'],
   target: 'node20',
   legalComments: 'none',
-  // Paths go into the names of chunks, and must not depend on where node_modules really is.
+  // Paths go into the bundle, so they must not depend on where a linked node_modules points.
   preserveSymlinks: true,
 };
 
-/** It and its imports are what every comparison loads. */
+/** Every comparison loads this module and its imports. */
 const START_UP = 'src/cli/compare.ts';
 
 /**
- * esbuild makes a chunk for each set of entries that share a module, so every entry and lazy module
- * would cut the start-up code into more files, and each file costs time. Here each of them imports
- * all of that code, which keeps it in one chunk.
+ * Keeps the start-up code in one chunk, which loads faster than many. esbuild makes a chunk for each
+ * set of entries that share a module, so this wraps every entry and every lazily imported module in
+ * one that also imports `START_UP`.
  */
 const wholeStartUp = {
   name: 'whole-start-up',
@@ -52,7 +51,7 @@ const wholeStartUp = {
   },
 };
 
-/** Bundles the entry points into `outdir`, and returns esbuild's account of what went in. */
+/** Bundles the entry points into `outdir`, and returns esbuild's metafile. */
 export async function bundle(outdir) {
   const isOurs = (name) =>
     /^(?:browser|chunks|types|package\.json|licenses\.txt|\w+\.(?:js|d\.ts))$/.test(name);

@@ -1,6 +1,6 @@
 /**
- * Node starts CommonJS sooner than ES modules, and only a script can keep its compiled code between
- * runs. But esbuild splits only ES modules into chunks, so each chunk is converted afterwards.
+ * The package must load with `require` on every Node 20, so the bundle is CommonJS. esbuild splits
+ * only ES modules into chunks, so each chunk is converted afterwards.
  */
 import { readFileSync, writeFileSync } from 'node:fs';
 import { dirname, posix, relative, resolve, sep } from 'node:path';
@@ -10,31 +10,56 @@ const OPTIONS = {
   format: 'cjs',
   platform: 'node',
   target: 'node20',
-  minify: true,
   banner: '"use strict";',
+  legalComments: 'inline',
   define: { 'import.meta.dirname': '__dirname' },
   logOverride: { 'empty-import-meta': 'error' },
 };
 
-/** esbuild leaves regular expressions as they are, and one wide character makes a file slow to load. */
-function inAscii(code) {
+/** Node prints the whole source line of an uncaught error, so minified lines are kept short. */
+const MINIFIED = { minify: true, lineLimit: 200 };
+
+/** Our own code is not minified, so that a stack trace has real names and readable lines. */
+function isThirdParty({ inputs, bytes }) {
+  const own = Object.entries(inputs).filter(([path]) => !path.includes('node_modules/'));
+  return own.reduce((sum, [, { bytesInOutput }]) => sum + bytesInOutput, 0) < bytes / 100;
+}
+
+/** esbuild heads each module with `// src/file.ts`. Only comments with `//!` survive a transform. */
+function keepFileHeaders(code, inputs) {
+  return code.replace(/^\/\/ (.+)$/gm, (line, path) =>
+    Object.hasOwn(inputs, path) ? `//! ${path}` : line,
+  );
+}
+
+/** Turns each `import()` of another chunk into a `require` that is still asynchronous. */
+function requireLazyChunks(code, imports, file, root) {
+  let text = code;
+  for (const { path, kind, external } of imports) {
+    if (kind !== 'dynamic-import' || external) continue;
+    const steps = relative(dirname(file), resolve(root, path)).split(sep);
+    const chunk = JSON.stringify(`${steps[0] === '..' ? '' : './'}${posix.join(...steps)}`);
+    text = text.replaceAll(`import(${chunk})`, `Promise.resolve().then(()=>require(${chunk}))`);
+  }
+  return text;
+}
+
+/** V8 stores a file in two bytes a character if one needs it. esbuild escapes all but regexes. */
+function escapeNonAscii(code) {
   return code.replace(
     /[\x80-\uffff]/g,
     (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
 }
 
-/** `outputs` is that of a metafile, whose paths start from `root`. */
+/** Rewrites the files in `outputs` of an esbuild metafile, whose paths are relative to `root`. */
 export async function convertToCommonJs(outputs, root) {
-  for (const [name, { imports }] of Object.entries(outputs)) {
+  for (const [name, output] of Object.entries(outputs)) {
     const file = resolve(root, name);
-    let text = readFileSync(file, 'utf8');
-    for (const { path, kind, external } of imports) {
-      if (kind !== 'dynamic-import' || external) continue;
-      const steps = relative(dirname(file), resolve(root, path)).split(sep);
-      const chunk = JSON.stringify(`${steps[0] === '..' ? '' : './'}${posix.join(...steps)}`);
-      text = text.replaceAll(`import(${chunk})`, `Promise.resolve().then(()=>require(${chunk}))`);
-    }
-    writeFileSync(file, inAscii((await transform(text, OPTIONS)).code));
+    const text = requireLazyChunks(readFileSync(file, 'utf8'), output.imports, file, root);
+    const { code } = isThirdParty(output)
+      ? await transform(text, { ...OPTIONS, ...MINIFIED })
+      : await transform(keepFileHeaders(text, output.inputs), OPTIONS);
+    writeFileSync(file, escapeNonAscii(code));
   }
 }

@@ -14,7 +14,7 @@ import { readInputs, readPublishOptions, withPolicy, workspacePath } from './inp
 import { failureOf, type Outcome, outcomeOf } from './outcome.js';
 import { type PublishTarget, publish } from './publish.js';
 import { chooseRevisions } from './revisions.js';
-import { takeToken } from './token.js';
+import { takeToken, withoutToken } from './token.js';
 
 async function main(): Promise<void> {
   let target: PublishTarget | undefined;
@@ -27,7 +27,7 @@ async function main(): Promise<void> {
     target = { github, trigger, publishOptions };
     outcome = await check(target);
   } catch (error) {
-    if (error instanceof Error && error.stack) debug(error.stack);
+    logStackTrace(error);
     // Only in the log, where the runner masks any secret that the command printed.
     if (error instanceof CommandError) info(quotedOutput(error.output));
     outcome = failureOf(error, target?.publishOptions.footer);
@@ -77,6 +77,14 @@ async function check({ github, trigger, publishOptions }: PublishTarget): Promis
   } finally {
     await clone?.close();
   }
+}
+
+/** Shown with API_COMPAT_DEBUG, as in the CLI, and with the runner's debug logging. */
+function logStackTrace(error: unknown): void {
+  if (!(error instanceof Error) || !error.stack) return;
+  const stack = withoutToken(error.stack);
+  if (process.env.API_COMPAT_DEBUG) info(quotedOutput(stack));
+  else debug(stack);
 }
 
 function baselinesOf({ report, oldCommit }: Compared): string {
