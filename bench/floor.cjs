@@ -1,5 +1,5 @@
-// What no comparison in Node can avoid: reading and parsing both specs. Each is a file or a folder.
-// It is CommonJS as the command is, since an ES module would start later and pad the floor.
+// The lower bound for any comparison in Node: reading and parsing both specs (files or folders).
+// It is CommonJS like the CLI, so that both have the same start-up cost.
 const { readdirSync, readFileSync, statSync } = require('node:fs');
 const { join } = require('node:path');
 

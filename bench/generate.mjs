@@ -9,7 +9,7 @@ const BRANCHING = 4;
 const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
 const body = (schema) => ({ content: { 'application/json': { schema } } });
 
-/** Between them they break requests, break responses, and break nothing. */
+/** A mix of edits: some break requests, some break responses, and some break nothing. */
 const EDITS = [
   (schema) => Object.assign(schema.properties.name, { maxLength: 40 }),
   (schema) => schema.properties.state.enum.push('archived'),
@@ -49,7 +49,7 @@ function variant(index) {
   };
 }
 
-/** With no tag and no name, and with a change that reaches every one. */
+/** Inline variants without a discriminator. The new side changes every one of them. */
 function untaggedUnion(count, refer, isNew) {
   const options = times(count, (index) => ({
     type: 'object',

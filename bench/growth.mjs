@@ -20,7 +20,7 @@ export const DIMENSIONS = {
   'untagged-variants': generated(2000, (n) => ({ untagged: n })),
   'enum-values': generated(50_000, (n) => ({ values: n })),
   files: generated(2000, (n) => ({ schemas: n, split: true, extension: 'yaml' })),
-  // Each change needs a place, so the spec grows with them.
+  // Each change edits another schema, so the spec grows with them.
   changes: generated(1000, (n) => ({ operations: n, schemas: n, changes: n })),
   'changed-properties': generated(1000, (n) => ({ properties: n })),
   github: { base: () => 1, make: (folder, n) => repeatPair(folder, githubPair(), n) },

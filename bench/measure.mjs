@@ -3,14 +3,14 @@ import { once } from 'node:events';
 import { closeSync, existsSync, mkdirSync, mkdtempSync, openSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 
-// Node cannot ask for the peak memory of a child, and one of the peers is no Node program.
+// Node cannot ask for the peak memory of a child, and oasdiff is not a Node program.
 const TIME = '/usr/bin/time';
 const PEAK =
   process.platform === 'linux'
     ? { flags: ['-f', 'peak %M'], pattern: /^peak (\d+)$/m, unit: 1024 }
     : { flags: ['-l'], pattern: /(\d+) +maximum resident set size/, unit: 1 };
 
-// Extra certificates are read as Node starts. That would pad the floor, and flatter every ratio.
+// Node reads extra certificates at start. That would slow the floor, and so improve every ratio.
 const ENVIRONMENT = { ...process.env, NODE_EXTRA_CA_CERTS: undefined, NODE_OPTIONS: undefined };
 
 async function runOnce({ command, env, usesCompileCache, findings }, output, limit) {
@@ -18,7 +18,7 @@ async function runOnce({ command, env, usesCompileCache, findings }, output, lim
   const cache = usesCompileCache && { NODE_COMPILE_CACHE: mkdtempSync(`${output}.cache-`) };
   const files = ['out', 'err'].map((stream) => openSync(`${output}.${stream}`, 'w'));
   const start = performance.now();
-  // In a group of its own, so that the limit reaches the program behind `time`.
+  // A process group of its own, so that a timeout also kills the child of `time`.
   const options = {
     stdio: ['ignore', ...files],
     detached: true,
@@ -65,7 +65,7 @@ function summarize(samples) {
   };
 }
 
-/** Runs the jobs in turn, round after round, so that a slow spell of the machine hits them alike. */
+/** Interleaves the jobs, so that a change in the machine's load affects them all equally. */
 export async function measure(subject, jobs, { runs, limit, scratch }) {
   if (!existsSync(TIME)) throw new Error(`${TIME} is needed to measure peak memory.`);
   const folder = join(scratch, 'output', subject);

@@ -29,14 +29,14 @@ const generated = (name, sizes, layout) => (settings) => {
   return generatePair(join(settings.scratch, name), { ...Object.fromEntries(scaled), ...layout });
 };
 
-const MIDDLING = { operations: 1000, schemas: 1000, changes: 100 };
+const MEDIUM = { operations: 1000, schemas: 1000, changes: 100 };
 
 export const DEFAULT_PAIRS = {
   small: () => ({ old: example('old'), new: example('new'), isSmall: true }),
   github: githubPair,
-  'generated-json': generated('generated-json', MIDDLING),
-  'generated-yaml': generated('generated-yaml', MIDDLING, { extension: 'yaml' }),
-  'generated-files': generated('generated-files', MIDDLING, { extension: 'yaml', split: true }),
+  'generated-json': generated('generated-json', MEDIUM),
+  'generated-yaml': generated('generated-yaml', MEDIUM, { extension: 'yaml' }),
+  'generated-files': generated('generated-files', MEDIUM, { extension: 'yaml', split: true }),
 };
 
 function rootIn(folder) {

@@ -49,7 +49,7 @@ async function inlined(file, options) {
   return outputFiles[0].text;
 }
 
-/** A frame inherits the page's policy, so that must allow the script of this build's HTML report. */
+/** The report's iframe inherits the playground's CSP, which must therefore allow its script. */
 async function reportScriptHash(library) {
   const globals = { TextDecoder, TextEncoder, URL, btoa };
   const { compare, render } = runInNewContext(`${library};ApiCompat`, globals);
@@ -80,7 +80,7 @@ async function playground(library) {
     .replace('<!--script-->', () => `<script>${script}</script>`);
 }
 
-/** Writes the library as a module and as a plain script, and the playground. Returns what went in. */
+/** Writes the library as a module and as a plain script, and the playground. Returns the metafile. */
 export async function bundleBrowser(outdir) {
   const script = join(outdir, 'api-compat.global.js');
   const [{ metafile }] = await Promise.all([

@@ -4,7 +4,7 @@ import { chromium } from 'playwright-core';
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'chrome.exe'];
 
-/** Starts the browser that `CHROMIUM` names, or one on the PATH, with its own traffic off. */
+/** Starts the browser that `CHROMIUM` names, or one on the PATH, without background requests. */
 export function launchChromium() {
   const folders = (process.env.PATH ?? '').split(delimiter);
   const candidates = NAMES.flatMap((name) => folders.map((folder) => join(folder, name)));

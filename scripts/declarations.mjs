@@ -6,7 +6,7 @@ import { root } from './bundle.mjs';
 
 const IMPORT = /(?:from |import\()['"]([^'"]+)['"]/g;
 
-/** Writes index.d.ts, and under types/ the declarations that it leads to. */
+/** Writes index.d.ts, and under types/ the declarations that it imports. */
 export function writeDeclarations(outdir) {
   const emitted = mkdtempSync(join(tmpdir(), 'api-compat-types-'));
   try {
@@ -32,8 +32,8 @@ export function writeDeclarations(outdir) {
 function emit(folder) {
   const tsc = join(root, 'node_modules/typescript/bin/tsc');
   const flags = ['--noEmit', 'false', '--declaration', '--emitDeclarationOnly', '--noCheck'];
-  const places = ['--rootDir', 'src', '--outDir', folder, '--newLine', 'lf'];
-  const { status } = spawnSync(process.execPath, [tsc, ...flags, ...places], {
+  const paths = ['--rootDir', 'src', '--outDir', folder, '--newLine', 'lf'];
+  const { status } = spawnSync(process.execPath, [tsc, ...flags, ...paths], {
     cwd: root,
     stdio: 'inherit',
   });

@@ -55,7 +55,7 @@ export function usageError(reason: string): InputError {
   return new InputError(`${reason}. See api-compat --help.`);
 }
 
-/** Node's strict mode finds the same faults, but words them for programmers. */
+/** The strict mode of `parseArgs` finds the same mistakes, but its messages are for programmers. */
 function checkFlags(args: string[]): void {
   const { tokens } = parseArgs({ args, options: FLAGS, strict: false, tokens: true });
   for (const token of tokens) {

@@ -32,7 +32,7 @@ export async function checkCommand(args: Arguments): Promise<number> {
   );
 }
 
-/** The one in which we run, unless the spec lies outside it. */
+/** The working directory's repository, or that of `folder` if it is outside. */
 async function repositoryFor(folder: string): Promise<Repository | undefined> {
   const own = await Repository.open(process.cwd());
   return own && !pathFrom(own.root, folder).startsWith('..') ? own : Repository.open(folder);

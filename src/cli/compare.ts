@@ -28,7 +28,7 @@ export async function compareCommand(args: Arguments): Promise<number> {
   return compareAndReport([{ old, new: next }], args, policy, network);
 }
 
-/** `named` is what the command line names; `--header` is for the server among that. */
+/** `named` holds the specs or baselines on the command line. `--header` goes to the URL among them. */
 export function networkFor(args: Arguments, { hosts }: Policy, named: readonly string[]): Network {
   return networkOf({ allowedHosts: args.allowedHosts, headers: args.headers, hosts, named });
 }
@@ -37,7 +37,7 @@ export function policyOf({ config }: Arguments): Promise<Policy> {
   return localPolicy(config === undefined ? findConfigs() : [config]);
 }
 
-/** What every command that compares has in common. Returns the exit status. */
+/** The steps that `<old> <new>` and `check` share. Returns the exit status. */
 export async function compareAndReport(
   apis: readonly ApiInput[],
   args: Arguments,

@@ -49,7 +49,7 @@ fail-on: breaking
 `;
 }
 
-/** Those that git holds, and those that it would add. */
+/** The tracked files, and the untracked ones that are not ignored. */
 async function filesOf(repository: Repository): Promise<string[]> {
   const text = await repository.output(
     'ls-files',
@@ -61,7 +61,7 @@ async function filesOf(repository: Repository): Promise<string[]> {
   return [...new Set(text?.split('\0'))].filter(Boolean).sort();
 }
 
-/** Discovery reads a tree, and git has none for files that are not added yet. Paths stand for ids. */
+/** Discovery needs a `Tree`, and git has none for untracked files. Each path serves as a blob id. */
 function treeOnDisk(files: readonly string[], source: Source): Tree {
   const listing = new Map(files.map((path) => [path, { id: path, kind: 'file' as const }]));
   return treeOf(listing, {
@@ -70,12 +70,12 @@ function treeOnDisk(files: readonly string[], source: Source): Tree {
   });
 }
 
-/** What cannot be read, such as a link out of the repository, could not be checked either. */
+/** Skips an unreadable file, such as a link out of the repository: it could not be checked either. */
 function contentOf(file: string, source: Source): Promise<Uint8Array | undefined> {
   return source.read(file).catch(() => undefined);
 }
 
-async function having(
+async function filterByContent(
   files: readonly string[],
   source: Source,
   test: (bytes: Uint8Array) => boolean,
@@ -88,8 +88,8 @@ async function having(
   return found;
 }
 
-/** False when something has that name already. */
-function create(path: string, text: string): boolean {
+/** Returns false if the path exists already. */
+function createIfAbsent(path: string, text: string): boolean {
   try {
     mkdirSync(dirname(path), { recursive: true });
     writeFileSync(path, text, { flag: 'wx' });
@@ -111,12 +111,12 @@ export async function initCommand(args: Arguments): Promise<number> {
   if (specs.length === 0) {
     throw new InputError('found no spec among the files outside dependencies and tests');
   }
-  const [workflow] = await having(
+  const [workflow] = await filterByContent(
     files.filter((file) => file.startsWith('.github/workflows/')),
     source,
     (bytes) => /uses:\s*\S*\/api-compat@/.test(new TextDecoder().decode(bytes)),
   );
-  const [config] = await having(CONFIG_NAMES, source, () => true);
+  const [config] = await filterByContent(CONFIG_NAMES, source, () => true);
 
   const lines = [`Found ${plural(specs.length, 'spec')}:`, ...specs.map((path) => `  ${path}`)];
   for (const [file, text] of [
@@ -124,7 +124,7 @@ export async function initCommand(args: Arguments): Promise<number> {
     [workflow ?? WORKFLOW_FILE, WORKFLOW],
   ] as const) {
     const path = relative(process.cwd(), join(repository.root, file));
-    lines.push(create(path, text) ? `Wrote ${path}` : `Kept ${path}, which exists`);
+    lines.push(createIfAbsent(path, text) ? `Wrote ${path}` : `Kept ${path}, which exists`);
   }
   print(`${lines.map(visible).join('\n')}\n`);
   return 0;

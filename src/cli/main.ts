@@ -35,7 +35,7 @@ async function main(argv: string[]): Promise<number> {
   });
 }
 
-/** A mistyped command is taken for a spec, which is then not found. */
+/** A mistyped command such as `chek` is parsed as a spec's name, so "not found" gets a suggestion. */
 function withCommandHint(error: unknown, name: string): unknown {
   if (!(error instanceof InputError) || !/^[a-z]+$/.test(name)) return error;
   const isNotFound =

@@ -22,7 +22,7 @@ const STEPS: Readonly<Record<Progress['step'], string>> = {
   reporting: 'Preparing the report',
 };
 
-/** One line that tells what a long run is doing, and then goes away. Only at a terminal. */
+/** A status line that shows the current step, and is erased at the end. Only at a terminal. */
 export function progressLine(terminal: Terminal): ProgressLine | undefined {
   if (!terminal.isTTY || process.env.TERM === 'dumb') return undefined;
   const start = Date.now();
@@ -32,7 +32,7 @@ export function progressLine(terminal: Terminal): ProgressLine | undefined {
     terminal.write(ERASE_LINE + text.slice(0, (terminal.columns || 80) - 1));
     isDrawn = true;
   };
-  // The timer fires only while we wait, as for a download. Busy steps draw as they begin.
+  // The timer fires only during I/O, such as a download, so `show` draws for CPU-bound steps.
   const timer = setTimeout(draw, QUIET_MILLISECONDS);
   return {
     show({ step, file }) {

@@ -21,7 +21,7 @@ export function isFile(path: string): boolean {
   }
 }
 
-/** A path as git spells it, from one that starts at the working directory. */
+/** Turns a path relative to the working directory into one relative to `root`, with `/`. */
 export function pathFrom(root: string, path: string): string {
   return relative(root, resolve(path)).replaceAll(sep, '/') || '.';
 }
@@ -43,7 +43,7 @@ export async function specInGit(operand: string): Promise<Spec | undefined> {
   return (await specAt(baseline.revision, baseline.path, new LocalCommits(repository))).spec;
 }
 
-/** Without a repository, the working directory stands for one, and baselines outside git still work. */
+/** Without a repository, the working directory is the root, and baselines outside git still work. */
 export async function localProject(
   repository: Repository | undefined,
   network: Network,

@@ -23,7 +23,7 @@ function onWriteError({ code, message }: NodeJS.ErrnoException): void {
   process.exit(2);
 }
 
-/** On one line, so that no text from a spec can pose as a line of ours or as a workflow command. */
+/** Escapes line breaks, so that text from a spec cannot fake a message or a workflow command. */
 export function printError(message: string): void {
   process.stderr.write(`api-compat: ${visible(message)}\n`);
 }

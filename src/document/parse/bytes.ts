@@ -1,4 +1,4 @@
-/** Looks at UTF-8 text without decoding all of it. */
+/** Scans UTF-8 text without decoding all of it. */
 
 const UTF8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
 const LINE_FEED = 10;
@@ -12,7 +12,7 @@ export function textIn(bytes: Uint8Array, start: number, end: number): string {
   return UTF8.decode(bytes.subarray(start, end));
 }
 
-/** Where the line ends that holds the offset. */
+/** The offset of the next line feed, or the length if there is none. */
 export function endOfLine(bytes: Uint8Array, offset: number): number {
   // Lines are short, so a loop is quicker than a call of `indexOf`.
   const { length } = bytes;
@@ -27,7 +27,7 @@ export function skipSpace(bytes: Uint8Array, start: number): number {
   return offset;
 }
 
-/** Where the text before `end` ends without its white space. */
+/** Moves `end` back over any white space. */
 export function trimmedEnd(bytes: Uint8Array, end: number): number {
   let offset = end;
   while (isSpace(bytes[offset - 1])) offset--;
@@ -36,7 +36,7 @@ export function trimmedEnd(bytes: Uint8Array, end: number): number {
 
 export function sameBytes(a: Uint8Array, b: Uint8Array): boolean {
   if (a.length !== b.length) return false;
-  // Many times as fast, but browsers lack it.
+  // `Buffer.compare` is much faster, but browsers lack it.
   if (typeof Buffer === 'function') return Buffer.compare(a, b) === 0;
   return a.every((byte, offset) => byte === b[offset]);
 }

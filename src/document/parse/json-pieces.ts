@@ -1,7 +1,9 @@
 /**
- * A large JSON file, read one path or component at a time, so that what two revisions share is
- * decoded and parsed once. Indentation only suggests where a piece ends. The piece is then parsed
- * on its own, which proves the cut right; at any doubt this reader gives up.
+ * Parses a large, indented JSON spec one path or component at a time. A piece whose bytes are the
+ * same in the previously parsed file is reused, so a small edit costs one parse and not two.
+ *
+ * The indentation is only a guess at where a piece ends. A wrong guess makes the piece invalid JSON,
+ * and then the caller falls back to parsing the whole file.
  */
 
 import { groupBy } from '../../base/group-by.js';
@@ -21,22 +23,23 @@ const OPEN_LIST = 91;
 const OPEN_OBJECT = 123;
 const CLOSE_OBJECT = 125;
 
-/** The first line of a member: its key, and the brace of an object that goes on below. */
+/** A member's first line, such as `"paths": {`. Captures the key, and a `{` that ends the line. */
 const FIRST_LINE = /^[ \t]*("(?:[^"\\]|\\.)*")[ \t]*:(?=([ \t]*\{\r?$)|)/;
-/** The maps at the top of a spec that hold its bulk. The members of `components` are cut up too. */
-const BULK = /^(?:paths|(?:x-)?webhooks|components|definitions|\$defs)$/;
+/** The top-level maps that are split into their members. So is each map in `components`. */
+const LARGE_MAPS = /^(?:paths|(?:x-)?webhooks|components|definitions|\$defs)$/;
 
-/** A member that was parsed in one go. */
+/** A member that was parsed as a whole, such as one path item or schema. */
 interface ParsedMember {
   /** From the start of its line to the end of its value. */
   readonly bytes: Uint8Array;
-  /** Where the value starts in its text. */
+  /** The offset of the value in the decoded `bytes`, after the key and the colon. */
   readonly valueStart: number;
   readonly lineBreaks: number;
   readonly value: Json;
   readonly tally: Tally;
 }
 
+/** A member is either parsed (`whole`) or split further (`members`). */
 interface Piece extends LineAndColumn {
   readonly whole: ParsedMember | undefined;
   readonly members: PieceMap | undefined;
@@ -59,8 +62,8 @@ class PieceReader {
 
   constructor(private readonly bytes: Uint8Array) {}
 
-  /** From after an opening brace to after its closing one. `twins` are the earlier file's members. */
-  object(path: Path, twins: PieceMap | undefined): { value: JsonObject; members: PieceMap } {
+  /** Reads from after `{` to after `}`. `earlier` is the same object in the previous file. */
+  object(path: Path, earlier: PieceMap | undefined): { value: JsonObject; members: PieceMap } {
     const { bytes } = this;
     const value: JsonObject = {};
     const members = new Map<string, Piece>();
@@ -72,36 +75,36 @@ class PieceReader {
       if (!match) throw new NotSplittable();
       const key: string = JSON.parse(match[1] as string);
       if (members.has(key)) throw new NotSplittable();
-      const twin = twins?.get(key);
-      if (match[2] && isCutUp(path, key) && bytes[skipSpace(bytes, end)] !== CLOSE_OBJECT) {
+      const previous = earlier?.get(key);
+      if (match[2] && shouldSplit(path, key) && bytes[skipSpace(bytes, end)] !== CLOSE_OBJECT) {
         this.offset = end;
-        const inner = this.object([...path, key], twin?.members);
+        const inner = this.object([...path, key], previous?.members);
         members.set(key, { line, column, whole: undefined, members: inner.members });
         setMember(value, key, inner.value);
       } else {
         const whole =
-          this.repeated(twin?.whole) ??
-          this.parsed(key, column - 1, match[0].length, path.length + 1);
+          this.reuseIfSame(previous?.whole) ??
+          this.parseMember(key, column - 1, match[0].length, path.length + 1);
         this.offset += whole.bytes.length;
         this.line += whole.lineBreaks;
         this.tallies.push(whole.tally);
         members.set(key, { line, column, whole, members: undefined });
         setMember(value, key, whole.value);
       }
-    } while (this.takes(COMMA));
+    } while (this.consume(COMMA));
     this.toNextLine();
     this.offset = skipSpace(bytes, this.offset);
-    if (!this.takes(CLOSE_OBJECT)) throw new NotSplittable();
+    if (!this.consume(CLOSE_OBJECT)) throw new NotSplittable();
     return { value, members };
   }
 
-  private takes(byte: number): boolean {
+  private consume(byte: number): boolean {
     if (this.bytes[this.offset] !== byte) return false;
     this.offset++;
     return true;
   }
 
-  /** Goes over white space to the start of the next line with text, and returns that text's column. */
+  /** Moves to the start of the next non-blank line, and returns the column of its text. */
   private toNextLine(): number {
     const { bytes, line } = this;
     const text = skipSpace(bytes, this.offset);
@@ -113,16 +116,23 @@ class PieceReader {
     return text - this.offset + 1;
   }
 
-  private repeated(twin: ParsedMember | undefined): ParsedMember | undefined {
-    if (!twin) return undefined;
+  private reuseIfSame(previous: ParsedMember | undefined): ParsedMember | undefined {
+    if (!previous) return undefined;
     const { bytes, offset } = this;
-    const end = offset + twin.bytes.length;
+    const end = offset + previous.bytes.length;
     const endsThere = bytes[end] === COMMA || isSpace(bytes[end]);
-    return endsThere && sameBytes(bytes.subarray(offset, end), twin.bytes) ? twin : undefined;
+    return endsThere && sameBytes(bytes.subarray(offset, end), previous.bytes)
+      ? previous
+      : undefined;
   }
 
-  /** A member ends with the first line that is indented no deeper, and opens nothing. */
-  private parsed(key: string, indent: number, valueStart: number, level: number): ParsedMember {
+  /** A member's last line is the first that is no deeper than its key and does not end in `{` or `[`. */
+  private parseMember(
+    key: string,
+    indent: number,
+    valueStart: number,
+    level: number,
+  ): ParsedMember {
     const { bytes, offset } = this;
     let lineBreaks = 0;
     let end = offset - 1;
@@ -144,13 +154,13 @@ class PieceReader {
   }
 }
 
-function isCutUp(path: Path, key: string): boolean {
-  if (path.length === 0) return BULK.test(key);
+function shouldSplit(path: Path, key: string): boolean {
+  if (path.length === 0) return LARGE_MAPS.test(key);
   return path.length === 1 && path[0] === 'components' && key !== 'discriminator';
 }
 
 function positionsIn(root: PieceMap, paths: readonly Path[]): LineAndColumn[] {
-  const places = paths.map((path) => {
+  const targets = paths.map((path) => {
     let piece: Piece | undefined;
     let depth = 0;
     for (let members: PieceMap | undefined = root; members?.has(path[depth] as string); depth++) {
@@ -160,7 +170,7 @@ function positionsIn(root: PieceMap, paths: readonly Path[]): LineAndColumn[] {
     const position = { line: piece?.line ?? 1, column: piece?.column ?? 1 };
     return { position, whole: depth < path.length && piece?.whole, path: path.slice(depth) };
   });
-  for (const [whole, inside] of groupBy(places, ({ whole }) => whole)) {
+  for (const [whole, inside] of groupBy(targets, ({ whole }) => whole)) {
     if (!whole) continue;
     const text = textIn(whole.bytes, 0, whole.bytes.length);
     const wanted = inside.map(({ path }) => path);
@@ -171,7 +181,7 @@ function positionsIn(root: PieceMap, paths: readonly Path[]): LineAndColumn[] {
       position.column = column;
     });
   }
-  return places.map(({ position }) => position);
+  return targets.map(({ position }) => position);
 }
 
 function read(bytes: Uint8Array, earlier: PieceMap | undefined): PiecedJson {
@@ -196,10 +206,10 @@ function read(bytes: Uint8Array, earlier: PieceMap | undefined): PiecedJson {
   return { parsed, bytes, members };
 }
 
-/** Undefined for all but sound, indented JSON in UTF-8. The result shares values with `earlier`. */
+/** Undefined unless it is valid, indented JSON in UTF-8. The result shares values with `earlier`. */
 export function parseInPieces(content: Uint8Array, earlier?: PiecedJson): PiecedJson | undefined {
   if (content[0] !== OPEN_OBJECT) return undefined;
-  // Node's own subclass has slower methods.
+  // A plain view, because `Buffer`'s methods are slower.
   const bytes = new Uint8Array(content.buffer, content.byteOffset, content.length);
   if (earlier && sameBytes(bytes, earlier.bytes)) return earlier;
   try {

@@ -1,4 +1,4 @@
-/** Bytes to values. The content decides between JSON and YAML, whatever the file is called. */
+/** Parses a file as JSON, YAML or GraphQL. Its content decides between JSON and YAML, not its name. */
 
 import { MalformedError } from '../../base/errors.js';
 import { fileTooLarge, LIMITS } from '../../base/limits.js';
@@ -13,13 +13,13 @@ import { type Parsed, TOO_DEEP } from './parsed.js';
 import { surveyOf } from './scan.js';
 import { parseYaml } from './yaml.js';
 
-/** What was parsed before. Give both sides the same one, and what they share is parsed once. */
+/** Give both sides the same cache, and the text that they share is parsed once. */
 export class ParseCache {
   readonly byText = new Map<string, Parsed>();
   lastRoot: PiecedJson | undefined;
 }
 
-/** From this size on, sharing saves more than cutting a file up costs. */
+/** From this size on, `parseInPieces` saves more time than it costs. */
 const LARGE_BYTES = 256 * 1024;
 
 const GUESSED_ENCODING =
@@ -29,7 +29,7 @@ const GUESSED_ENCODING =
 const SDL_START =
   /^(?:\s|#.*$)*(?:"""|"[^"\n]*"\s*[a-z]|(?:extend\s+)?(?:schema\s*[{@]|directive\s*@|(?:type|interface|union|enum|input|scalar)\s+[_A-Za-z]))/my;
 
-/** Enough for the comments that open a file. */
+/** How much of a file is checked for `SDL_START`: enough to get past a header comment. */
 const SNIFFED_BYTES = 16_384;
 
 let parseSdl: ((text: string, file: string) => Parsed) | undefined;
@@ -48,7 +48,10 @@ export async function loadParserFor(bytes: Uint8Array, file: string): Promise<vo
   ({ parseSdl } = await import('./sdl.js'));
 }
 
-/** Within a spec a value stands for its place, so only root files share their parts. */
+/**
+ * Only root files reuse pieces of each other, as they belong to different specs. Within one spec,
+ * caches are keyed by object identity, so one parsed object must not appear at two locations.
+ */
 export function parseRootFile(bytes: Uint8Array, file: string, cache?: ParseCache): Parsed {
   const isLarge = bytes.length >= LARGE_BYTES && bytes.length <= LIMITS.fileBytes;
   const pieced = isLarge && shortcuts.enabled ? parseInPieces(bytes, cache?.lastRoot) : undefined;
@@ -96,7 +99,7 @@ function parseText(text: string, file: string): Parsed {
   }
 }
 
-/** Files whose syntax error, if they even had one, would not name the cause. */
+/** Names the real cause for common wrong files, where a syntax error would mislead or be absent. */
 function refuseKnownMistakes(text: string, file: string): void {
   const refuse = (reason: string, offset = 0): never => {
     throw malformedAt(reason, file, text, offset);

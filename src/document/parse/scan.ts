@@ -1,4 +1,4 @@
-/** The one walk over a whole file that loading pays for. */
+/** One pass over a parsed file, which collects its references and checks its nesting depth. */
 
 import { LIMITS } from '../../base/limits.js';
 import { ExactNumber } from '../json/exact-number.js';
@@ -10,15 +10,19 @@ import type { Survey } from './parsed.js';
 const IDENTIFIERS = new Set(['$id', '$anchor', '$dynamicAnchor', '$self']);
 const DOLLAR = 36;
 
-/** What a walk over a file, or over a part of one, has met. */
+/** What the pass found in a file, or in one piece of it. */
 export interface Tally {
+  /** The values of `$ref`. */
   readonly references: string[];
+  /** The targets that discriminators name. */
   readonly mappings: string[];
+  /** Whether any key is one of `IDENTIFIERS`. */
   hasIdentifiers: boolean;
+  /** Compared with the number of keys in the text, to detect duplicate keys. */
   keyCount: number;
 }
 
-/** Makes the error for a value that lies past the limit on nesting. */
+/** Makes the error for a value that is nested too deeply. */
 type TooDeep = (path: Path) => Error;
 
 export function surveyOf(root: Json, tooDeep: TooDeep): Survey {
@@ -44,25 +48,28 @@ export function tallyOf(root: Json, tooDeep: TooDeep): Tally {
   return tally;
 }
 
-/** Undefined if it is nested too deeply. `level` is that of its object, and its key is not counted. */
+/**
+ * Scans one member of an object at depth `level`. `key` itself is left out of `keyCount`.
+ * Returns undefined if the value is nested too deeply.
+ */
 export function tallyOfMember(key: string, value: Json, level: number): Tally | undefined {
   const tally = newTally();
-  if (typeof value === 'string') noteText(key, value, tally);
+  if (typeof value === 'string') recordString(key, value, tally);
   const isCollection = typeof value === 'object' && value !== null;
-  if (key === 'discriminator' && isObject(value)) noteMappings(value, tally);
+  if (key === 'discriminator' && isObject(value)) recordMappings(value, tally);
   return isCollection && visit(value, level + 1, tally) ? undefined : tally;
 }
 
-function noteText(key: string, text: string, tally: Tally): void {
+function recordString(key: string, text: string, tally: Tally): void {
   if (key === '$ref') tally.references.push(text);
   else if (IDENTIFIERS.has(key)) tally.hasIdentifiers = true;
 }
 
-function noteMappings(discriminator: JsonObject, tally: Tally): void {
+function recordMappings(discriminator: JsonObject, tally: Tally): void {
   for (const { target } of mappingsIn(discriminator)) tally.mappings.push(target);
 }
 
-/** Returns the path, last key first, of a value that lies too deep. */
+/** Returns the path, last key first, of a value that is nested too deeply. */
 function visit(value: object, depth: number, tally: Tally): string[] | undefined {
   if (depth > LIMITS.nesting) return [];
   if (Array.isArray(value)) {
@@ -76,11 +83,11 @@ function visit(value: object, depth: number, tally: Tally): string[] | undefined
       tally.keyCount++;
       const child = (value as JsonObject)[key];
       if (typeof child === 'object' && child !== null) {
-        if (key === 'discriminator' && isObject(child)) noteMappings(child, tally);
+        if (key === 'discriminator' && isObject(child)) recordMappings(child, tally);
         const deep = visit(child, depth + 1, tally);
         if (deep) return [...deep, key];
       } else if (typeof child === 'string' && key.charCodeAt(0) === DOLLAR) {
-        noteText(key, child, tally);
+        recordString(key, child, tally);
       }
     }
   }
