@@ -1,5 +1,5 @@
 /** Ends a whole search at once. The message is the reason for the answer `unknown`. */
-export class GaveUp extends Error {}
+export class SearchLimitError extends Error {}
 
 /** Work is counted in steps, not seconds, so that every machine gives the same answer. */
 export class Budget {
@@ -13,6 +13,7 @@ export class Budget {
 
   spend(steps = 1): void {
     this.left -= steps;
-    if (this.left < 0) throw new GaveUp(`the search ran past its limit of ${this.steps} steps`);
+    if (this.left < 0)
+      throw new SearchLimitError(`the search ran past its limit of ${this.steps} steps`);
   }
 }

@@ -2,7 +2,7 @@ import { isObject, type Json } from '../document/json/value.js';
 import type { Node } from '../document/node.js';
 import { NodeEquality } from '../document/refs/equality.js';
 import { standaloneDocument } from '../document/standalone.js';
-import { hasDanglingReference } from './diff/explain.js';
+import { hasDanglingReference } from './diff/compare-pair.js';
 import { PairGraph } from './diff/pair-graph.js';
 import { Prover } from './diff/prover.js';
 import { traceFindings } from './diff/trace.js';
@@ -22,7 +22,7 @@ export interface SubschemaOptions {
 export type SubschemaResult =
   { verdict: 'yes' } | { verdict: 'no'; witness: Json } | { verdict: 'unknown'; reason: string };
 
-function read(value: unknown, options: SubschemaOptions): Schema {
+function readStandalone(value: unknown, options: SubschemaOptions): Schema {
   if (typeof value !== 'boolean' && !isObject(value)) {
     throw new TypeError('A schema must be an object or a boolean.');
   }
@@ -44,18 +44,18 @@ export function isSubschema(
   b: object | boolean,
   options: SubschemaOptions = {},
 ): SubschemaResult {
-  const [sender, receiver] = [read(a, options), read(b, options)];
+  const [sender, receiver] = [readStandalone(a, options), readStandalone(b, options)];
   const prover = new Prover('strict', new NodeEquality(false));
   if (prover.equivalence.areEquivalent(sender, receiver)) return { verdict: 'yes' };
   const outcome = prover.solver.find([sender, not(receiver)]);
   if (outcome.kind === 'found') return { verdict: 'no', witness: outcome.value };
-  if (outcome.kind === 'none' || holdsInPairs({ sender, receiver }, prover))
+  if (outcome.kind === 'none' || isProvedPairwise({ sender, receiver }, prover))
     return { verdict: 'yes' };
   return { verdict: 'unknown', reason: outcome.reason };
 }
 
 /** Two schemas that are too much for one search may still be proved part by part. */
-function holdsInPairs(schemas: ByRole<Schema>, prover: Prover): boolean {
+function isProvedPairwise(schemas: ByRole<Schema>, prover: Prover): boolean {
   const near = { sender: schemas.sender.origin as Node, receiver: schemas.receiver.origin as Node };
   const graph = new PairGraph(prover, () => false);
   graph.addMessage(0, schemas, near, 'json');

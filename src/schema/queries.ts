@@ -48,9 +48,9 @@ function possibleFieldsOf(schema: Schema): Field[] {
 }
 
 function fieldsOf(schema: Schema): Field[] {
-  const proper = optionsOf(schema).filter((option) => approximate(option).types !== NULL);
+  const nonNull = optionsOf(schema).filter((option) => approximate(option).types !== NULL);
   // A nullable object has the fields of the object.
-  const object = proper.length === 1 ? allOf([schema, ...proper]) : schema;
+  const object = nonNull.length === 1 ? allOf([schema, ...nonNull]) : schema;
   const { facets } = conjunctionOf(object);
   return [...listedProperties(facets).keys()].flatMap((name) => {
     const members = facets
@@ -78,15 +78,15 @@ export function schemaQueries(reader: SchemaReader, prover: Prover): SchemaQueri
       prover.find([facets({ types: STRING, minLength: 1 }), not(reader.read(input))]).kind ===
       'none',
     sample(input, also) {
-      let demand = ANYTHING;
+      let constraint = ANYTHING;
       if (also !== undefined) {
         const document = standaloneDocument(also);
         const context = { document, dialect: '2020-12', components: undefined } as const;
-        demand = new SchemaReader(context, { overlap: 'refused', formats: 'known' }).schemaAt(
+        constraint = new SchemaReader(context, { overlap: 'refused', formats: 'known' }).schemaAt(
           document.root,
         );
       }
-      const outcome = prover.find([reader.read(input), demand]);
+      const outcome = prover.find([reader.read(input), constraint]);
       return outcome.kind === 'found' ? { value: outcome.value } : outcome.kind;
     },
   };

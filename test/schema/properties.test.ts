@@ -24,8 +24,8 @@ function practicalSearch(a, b, way) {
     document: standaloneDocument(root),
     dialect: 'openapi-3.1',
   }));
-  const { judge, readers } = new SchemaComparison({ sender, receiver }, way, 'practical');
-  const { kind } = judge.solver.find([
+  const { prover, readers } = new SchemaComparison({ sender, receiver }, way, 'practical');
+  const { kind } = prover.solver.find([
     readers.sender.schemaAt(sender.document.root),
     not(readers.receiver.schemaAt(receiver.document.root)),
   ]);

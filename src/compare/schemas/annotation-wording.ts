@@ -8,7 +8,7 @@ import type { Difference } from '../../schema/index.js';
 import { briefly, DOCUMENTATION } from '../core/annotations.js';
 import { inTime, type Wording, type WordingContext } from './statement.js';
 
-type AnnotationDifference = Extract<Difference, { kind: 'note' }>;
+type AnnotationDifference = Extract<Difference, { kind: 'annotation' }>;
 
 /** Undefined where the two spellings mean the same. */
 export function stateNote(

@@ -113,7 +113,7 @@ function statementOf(
   { difference, effect }: SchemaFinding,
   situation: WordingContext,
 ): Wording | undefined {
-  if (difference.kind === 'note') return stateNote(difference, situation);
+  if (difference.kind === 'annotation') return stateNote(difference, situation);
   const statement = stateDifference(difference, situation);
   if (effect.kind !== 'undecided') return statement;
   return {
@@ -141,13 +141,13 @@ function record(cause: TracedFinding, flow: Flow, recorder: Recorder): void {
     inMessages: messagesText(direction, uses),
   };
   let statement = statementOf(finding, situation);
-  if (difference.kind === 'note' && difference.key === 'xml') {
+  if (difference.kind === 'annotation' && difference.key === 'xml') {
     const inXml = uses.filter(({ site }) => isXml(site.mediaType ?? ''));
     const renamed = inXml.length > 0 ? stateXml(difference, situation) : undefined;
     if (renamed) [statement, uses] = [renamed, inXml];
   }
   if (!statement) return;
-  if (cause.excuse) statement = excused(statement, cause.excuse, direction);
+  if (cause.harmlessReason) statement = excused(statement, cause.harmlessReason, direction);
 
   const { aspect } = statement;
   const spots = { sender: at.sender ?? near.sender, receiver: at.receiver ?? near.receiver };
@@ -170,7 +170,7 @@ function redirectionHint(
   { redirection, finding }: TracedFinding,
   direction: Direction,
 ): string | undefined {
-  if (!redirection || finding.difference.kind === 'note') return undefined;
+  if (!redirection || finding.difference.kind === 'annotation') return undefined;
   const [before, after] = inTime(redirection.definitions, direction);
   const wasInline = inTime(redirection.references, direction)[0].value === before.value;
   const former = wasInline ? 'a schema of its own' : code(variantName(before));

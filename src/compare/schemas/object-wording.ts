@@ -19,11 +19,11 @@ function comingOrGoing(
   const isAdded = difference.only !== oldSide(direction);
   const messages = inMessages.replace(/^in /, '');
   const isRequired = difference.kind === 'required';
-  const { twin, isHidden } = difference;
+  const { renameCandidate, isHidden } = difference;
   const hint =
-    twin === undefined
+    renameCandidate === undefined
       ? undefined
-      : `This looks like a rename ${isAdded ? 'from' : 'to'} ${code(twin)}, which has the same schema.`;
+      : `This looks like a rename ${isAdded ? 'from' : 'to'} ${code(renameCandidate)}, which has the same schema.`;
   if (!isHidden) {
     const what = isRequired ? `Required property ${it}` : it;
     return { message: `${what} was ${isAdded ? 'added to' : 'removed from'} ${messages}`, hint };
@@ -90,7 +90,7 @@ export function stateProperty(
     return { rule, detail, ...comingOrGoing(difference, situation) };
   }
   const extended =
-    effect.kind === 'forgiven'
+    effect.kind === 'tolerated'
       ? 'response-closed-object-extended'
       : 'response-forbidden-property-added';
   const rule = isRequest ? 'request-property-refused' : extended;
@@ -120,7 +120,7 @@ export function stateOthers(
 ): Wording {
   const { direction, effect, it, inMessages } = situation;
   const [before, after] = inTime(others, direction);
-  const isForgiven = effect.kind === 'forgiven';
+  const isForgiven = effect.kind === 'tolerated';
   let rule: Wording['rule'];
   if (effect.kind === 'safe')
     rule = byDirection(direction, 'request-constraint-changed', 'response-constraint-changed');

@@ -71,7 +71,7 @@ const CONSTRAINT_RULES: Record<Constraint, Record<Direction, RuleId>> = {
 };
 
 export function stateDifference(
-  difference: Exclude<Difference, DifferenceOf<'note'>>,
+  difference: Exclude<Difference, DifferenceOf<'annotation'>>,
   situation: WordingContext,
 ): Wording {
   const { direction, effect, it, inMessages } = situation;
@@ -222,7 +222,7 @@ function constraintRule(keyword: string, { direction, effect }: WordingContext):
   const constraint = CONSTRAINT_OF[keyword] ?? 'condition';
   if (effect.kind === 'safe')
     return byDirection(direction, 'request-constraint-changed', 'response-constraint-changed');
-  if (effect.kind === 'forgiven') {
+  if (effect.kind === 'tolerated') {
     return direction === 'request'
       ? 'request-unknown-format-added'
       : 'response-unknown-format-removed';
@@ -279,7 +279,7 @@ function stateVariant(
       ? `${isAdded ? 'a shape that fits no old' : 'the old shape, which fits no'} variant`
       : `the variant ${code(name)}`;
   return {
-    rule: effect.kind === 'forgiven' ? forgiven : variantRule,
+    rule: effect.kind === 'tolerated' ? forgiven : variantRule,
     message: `${it} can ${isAdded ? 'now' : 'no longer'} be ${what} ${inMessages}`,
     detail:
       effect.kind === 'refused' && tag

@@ -6,12 +6,12 @@ import { conjunctionOf, hasOnly, NO_SCHEMAS } from '../formula/conjunction.js';
 import { allOf, facets, NULL, type Schema, type Union, unwrapped } from '../formula/schema.js';
 
 /** Stacked unions multiply. Past these limits they stay whole, and the solver takes them. */
-export const MOST_COMBINATIONS = 256;
-const MOST_EXPANSIONS = 100_000;
+export const MAX_COMBINATIONS = 256;
+const MAX_EXPANSIONS = 100_000;
 
 /** Unions also stack inside each other's options, which shows only in how much a few options give. */
-function mostExpansions(writtenOptions: number): number {
-  return Math.min(2 * MOST_COMBINATIONS + writtenOptions ** 2, MOST_EXPANSIONS);
+function maxExpansions(writtenOptions: number): number {
+  return Math.min(2 * MAX_COMBINATIONS + writtenOptions ** 2, MAX_EXPANSIONS);
 }
 
 export interface Branch {
@@ -32,21 +32,21 @@ export interface Branching {
 export class FormulaCache {
   private readonly formulas = new Map<string, Schema>();
   private readonly branchings = new Map<Schema, Branching>();
-  private readonly notes = new Map<Schema, Schema>();
+  private readonly annotationHolders = new Map<Schema, Schema>();
   private readonly options = new Map<Schema, readonly Schema[]>();
   /** The options of a union of constants, for the list of values that stands for them. */
-  readonly labels = new Map<Schema, readonly Schema[]>();
+  readonly constants = new Map<Schema, readonly Schema[]>();
 
   all(members: readonly Schema[]): Schema {
     const distinct = members.length < 2 ? members : [...new Set(members)];
     if (distinct.length < 2) return allOf(distinct);
     const key = distinct.map(({ id }) => id).join();
-    let term = this.formulas.get(key);
-    if (!term) {
-      term = allOf(distinct);
-      this.formulas.set(key, term);
+    let formula = this.formulas.get(key);
+    if (!formula) {
+      formula = allOf(distinct);
+      this.formulas.set(key, formula);
     }
-    return term;
+    return formula;
   }
 
   branchingOf(schema: Schema): Branching {
@@ -71,37 +71,39 @@ export class FormulaCache {
     for (let branch = stack.pop(); branch; branch = stack.pop()) {
       const { schema } = branch;
       if (seen.has(unwrapped(schema))) continue;
-      if (seen.add(unwrapped(schema)).size > mostExpansions(written.size)) {
+      if (seen.add(unwrapped(schema)).size > maxExpansions(written.size)) {
         return { branches: [unexpanded], unions: [] };
       }
       const { all, leaves, rest } = conjunctionOf(schema);
       const open = rest.filter(isWrittenUnion);
       const combinations = open.reduce((n, union) => n * this.optionsOf(union).length, 1);
       const union = open[0];
-      if (!union || (open.length > 1 && combinations > MOST_COMBINATIONS)) {
+      if (!union || (open.length > 1 && combinations > MAX_COMBINATIONS)) {
         if (approximate(schema).types !== 0) branches.push(branch);
         continue;
       }
       unions.add(union);
       // The notes of the whole are compared with the whole; those of an option stay with its branches.
-      const notes =
+      const annotated =
         branch === unexpanded
           ? []
-          : all.filter((s) => s.notes.length > 0 && (s === union || s.body.kind === 'all'));
+          : all.filter(
+              (s) => s.annotationKeys.length > 0 && (s === union || s.body.kind === 'all'),
+            );
       const others = [
         ...leaves.filter((leaf) => leaf !== union),
-        ...notes.map((s) => this.notesOf(s)),
+        ...annotated.map((s) => this.annotationsOnly(s)),
       ];
       const options = this.optionsOf(union);
       const oneOfs = isOneOf(union) ? [union, ...branch.oneOfs.slice(0, 3)] : branch.oneOfs;
       for (const option of options.toReversed()) {
         written.add(option.origin?.value ?? option);
         // `nullable`, or a union of one, leaves the outer option as the better name.
-        const isNaming =
+        const namesBranch =
           branch === unexpanded || (union.keyword !== undefined && options.length > 1);
         stack.push({
           schema: this.all([option, ...others]),
-          option: isNaming ? option : branch.option,
+          option: namesBranch ? option : branch.option,
           oneOfs,
         });
       }
@@ -110,14 +112,14 @@ export class FormulaCache {
   }
 
   /** A schema that asserts nothing, and has the notes of the given one. */
-  private notesOf(schema: Schema): Schema {
-    let notes = this.notes.get(schema);
-    if (!notes) {
-      notes = allOf([], schema);
-      notes.notes = schema.notes;
-      this.notes.set(schema, notes).set(notes, notes);
+  private annotationsOnly(schema: Schema): Schema {
+    let holder = this.annotationHolders.get(schema);
+    if (!holder) {
+      holder = allOf([], schema);
+      holder.annotationKeys = schema.annotationKeys;
+      this.annotationHolders.set(schema, holder).set(holder, holder);
     }
-    return notes;
+    return holder;
   }
 
   /** A union of constants is an enum, however it is spelled. */
@@ -125,15 +127,15 @@ export class FormulaCache {
     let options = this.options.get(union);
     if (options) return options;
     const { members } = union.body as Union;
-    const labels = new Set(members.filter(isLabel));
+    const constants = new Set(members.filter(isConstantOption));
     options = members;
-    if (labels.size > 1 || (labels.size === members.length && !isReference(members[0]))) {
+    if (constants.size > 1 || (constants.size === members.length && !isReference(members[0]))) {
       const values = new Map<string, Json>();
-      for (const label of labels)
-        approximate(label).values?.forEach((value, key) => void values.set(key, value));
+      for (const constant of constants)
+        approximate(constant).values?.forEach((value, key) => void values.set(key, value));
       const merged = facets({ values }, { origin: union.origin, keyword: union.keyword });
-      this.labels.set(merged, [...labels]);
-      options = [merged, ...members.filter((member) => !labels.has(member))];
+      this.constants.set(merged, [...constants]);
+      options = [merged, ...members.filter((member) => !constants.has(member))];
     }
     this.options.set(union, options);
     return options;
@@ -153,7 +155,7 @@ function isReference(schema: Schema | undefined): boolean {
 }
 
 /** Nothing but listed values. A named enum stays a branch, since its changes are its own. */
-function isLabel(option: Schema): boolean {
+function isConstantOption(option: Schema): boolean {
   const { types, values } = approximate(option);
   if (!values?.size || types === NULL || (values.size > 1 && isReference(option))) return false;
   const { facets, rest } = conjunctionOf(option);

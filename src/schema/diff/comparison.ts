@@ -32,21 +32,21 @@ export class SchemaComparison {
     const isPractical = model === 'practical';
     const view = {
       hides: direction === 'request' ? 'readOnly' : 'writeOnly',
-      overlap: isPractical ? 'frowned' : 'refused',
+      overlap: isPractical ? 'tolerated' : 'refused',
       formats: 'known',
     } as const;
     this.readers = {
-      sender: new SchemaReader(contexts.sender, { ...view, isSenders: isPractical }),
+      sender: new SchemaReader(contexts.sender, { ...view, declaresNames: isPractical }),
       receiver: new SchemaReader(contexts.receiver, {
         ...view,
-        presumesFormats: true,
+        ignoresDefaultFormats: true,
         toleratesExtras: isPractical && direction === 'response',
       }),
     };
     this.prover = new Prover(model, equality);
-    const newer = direction === 'request' ? 'receiver' : 'sender';
-    this.graph = new PairGraph(this.prover, (definitions, refers) =>
-      isRedirected({ definitions, refers, contexts, newer }),
+    const newRole = direction === 'request' ? 'receiver' : 'sender';
+    this.graph = new PairGraph(this.prover, (definitions, isReference) =>
+      isRedirected({ definitions, isReference, contexts, newRole }),
     );
   }
 
@@ -62,18 +62,20 @@ export class SchemaComparison {
 
   findings(): TracedFinding[] {
     this.graph.complete();
-    return traceFindings(this.graph.pairs, this.prover).map((cause) => this.checked(cause));
+    return traceFindings(this.graph.pairs, this.prover).map((traced) =>
+      this.dropUnconfirmedExample(traced),
+    );
   }
 
   /** An example is built to pass the sender. It is shown only if it also fails the receiver. */
-  private checked(cause: TracedFinding): TracedFinding {
-    const { witness, paths: reaches } = cause;
-    const message = this.messages[reaches[0]?.message ?? -1];
-    if (witness?.example === undefined || !message) return cause;
+  private dropUnconfirmedExample(traced: TracedFinding): TracedFinding {
+    const { witness, paths } = traced;
+    const message = this.messages[paths[0]?.message ?? -1];
+    if (witness?.example === undefined || !message) return traced;
     const { example } = witness;
     const isRefused = [this.prover.literal, this.prover.solver].some(
       (solver) => solver.accepts(message.receiver, example) === false,
     );
-    return isRefused ? cause : { ...cause, witness: { value: witness.value } };
+    return isRefused ? traced : { ...traced, witness: { value: witness.value } };
   }
 }

@@ -20,16 +20,16 @@ export type LimitKeyword =
   | 'maxProperties';
 
 /** What an object says of the names that it does not list. */
-export type Others = 'open' | 'closed' | 'map';
+export type AdditionalPolicy = 'open' | 'closed' | 'map';
 
-interface Named {
+interface PropertyDifference {
   readonly name: string;
   /** The side that lists the property, where just one does. */
   readonly only: Role | undefined;
   /** The other side has it too, but as `readOnly` or `writeOnly`. */
   readonly isHidden: boolean;
   /** A property of the same shape that only the other side lists. */
-  readonly twin: string | undefined;
+  readonly renameCandidate: string | undefined;
 }
 
 export type Difference =
@@ -49,9 +49,9 @@ export type Difference =
       readonly keyword: LimitKeyword;
       readonly limits: ByRole<Json | undefined>;
     }
-  | ({ readonly kind: 'required'; readonly by: Role } & Named)
-  | ({ readonly kind: 'property' } & Named)
-  | { readonly kind: 'others'; readonly others: ByRole<Others> }
+  | ({ readonly kind: 'required'; readonly by: Role } & PropertyDifference)
+  | ({ readonly kind: 'property' } & PropertyDifference)
+  | { readonly kind: 'others'; readonly others: ByRole<AdditionalPolicy> }
   | {
       readonly kind: 'variant';
       readonly only: Role;
@@ -62,7 +62,7 @@ export type Difference =
   | { readonly kind: 'overlap' }
   /** A keyword whose value is a schema or a condition, such as `not` or `contains`. */
   | { readonly kind: 'clause'; readonly keyword: string; readonly values: ByRole<Json | undefined> }
-  | { readonly kind: 'note'; readonly key: string; readonly values: ByRole<Json | undefined> }
+  | { readonly kind: 'annotation'; readonly key: string; readonly values: ByRole<Json | undefined> }
   /** The last resort: no one keyword accounts for the value that is refused. */
   | { readonly kind: 'unexplained' };
 
@@ -71,11 +71,11 @@ export type Effect =
   | { readonly kind: 'refused'; readonly goal: readonly Schema[]; readonly value: Json }
   | { readonly kind: 'undecided'; readonly reason: string }
   /** Nothing is refused in the practical model, though it might be if read to the letter. */
-  | { readonly kind: 'forgiven'; readonly value?: Json }
+  | { readonly kind: 'tolerated'; readonly value?: Json }
   | { readonly kind: 'safe' };
 
 export const SAFE: Effect = { kind: 'safe' };
-export const FORGIVEN: Effect = { kind: 'forgiven' };
+export const TOLERATED: Effect = { kind: 'tolerated' };
 
 export interface SchemaFinding {
   readonly difference: Difference;

@@ -3,7 +3,7 @@
 import type { Node } from '../../document/node.js';
 import { approximate } from '../formula/approximation.js';
 import { conjunctionOf, NO_SCHEMAS } from '../formula/conjunction.js';
-import { mayDeclare } from '../formula/declared-names.js';
+import { mayDeclareNames } from '../formula/declared-names.js';
 import { ANYTHING, type Conjunction, type FacetSchema, type Schema } from '../formula/schema.js';
 import { type Strictness, schemasForKey } from '../formula/validate.js';
 import type { ByRole, Role } from '../roles.js';
@@ -17,19 +17,19 @@ export interface Descent extends ByRole<Schema> {
   readonly step?: ValueStep | undefined;
   readonly branch?: Schema;
   readonly isGuarded?: boolean;
-  readonly mutes?: Edge['mutes'];
-  readonly isOverlooked?: Edge['isOverlooked'];
+  readonly suppresses?: Edge['suppresses'];
+  readonly passesAsOtherVariant?: Edge['passesAsOtherVariant'];
   /** The two schemas as they are written, where `sender` and `receiver` are built from them. */
   readonly written?: ByRole<Schema>;
-  readonly isPartial?: boolean;
+  readonly needsParentSearch?: boolean;
 }
 
-export type Guard = Pick<Edge, 'branch' | 'isGuarded' | 'isPartial'>;
+export type EdgeFlags = Pick<Edge, 'branch' | 'isGuarded' | 'needsParentSearch'>;
 
 export interface Graph {
   readonly prover: Prover;
   readonly formulas: FormulaCache;
-  link(parent: SchemaPair, descent: Descent, guard: Guard): void;
+  link(parent: SchemaPair, descent: Descent, guard: EdgeFlags): void;
 }
 
 /** A schema object, and the keyword or property in it. */
@@ -48,7 +48,7 @@ export function keywordLocation(
 }
 
 /** The same place in two revisions, whose files may lie in different folders. */
-export function isSamePlace(a: Node | undefined, b: Node | undefined): boolean {
+export function isSameLocation(a: Node | undefined, b: Node | undefined): boolean {
   let x = a;
   let y = b;
   while (x?.parent && y?.parent && x.key === y.key) {
@@ -63,9 +63,9 @@ export function isSamePlace(a: Node | undefined, b: Node | undefined): boolean {
 export class Inspection implements ByRole<Schema> {
   readonly prover: Prover;
   readonly formulas: FormulaCache;
-  readonly parts: ByRole<Conjunction>;
+  readonly conjunctions: ByRole<Conjunction>;
   /** The sender's facets alone allow more than it sends. */
-  readonly isSenderIntricate: boolean;
+  readonly senderHasExtraConstraints: boolean;
 
   constructor(
     private readonly graph: Graph,
@@ -75,17 +75,17 @@ export class Inspection implements ByRole<Schema> {
   ) {
     this.prover = graph.prover;
     this.formulas = graph.formulas;
-    this.parts = { sender: conjunctionOf(sender), receiver: conjunctionOf(receiver) };
-    this.isSenderIntricate =
-      this.parts.sender.rest.length > 0 || approximate(sender).values !== undefined;
+    this.conjunctions = { sender: conjunctionOf(sender), receiver: conjunctionOf(receiver) };
+    this.senderHasExtraConstraints =
+      this.conjunctions.sender.rest.length > 0 || approximate(sender).values !== undefined;
   }
 
   /** What a side's facets demand of a property's value; a string if that cannot be told. */
-  valuesOf(role: Role, name: string, reading: Strictness = 'model'): Schema | string {
-    const { facets } = this.parts[role];
+  propertySchema(role: Role, name: string, strictness: Strictness = 'model'): Schema | string {
+    const { facets } = this.conjunctions[role];
     let schemas = NO_SCHEMAS;
     for (let index = 0; index < facets.length; index++) {
-      const own = schemasForKey((facets[index] as FacetSchema).body, name, reading);
+      const own = schemasForKey((facets[index] as FacetSchema).body, name, strictness);
       if (typeof own === 'string') return own;
       schemas = schemas.length === 0 ? own : schemas.concat(own);
     }
@@ -95,22 +95,22 @@ export class Inspection implements ByRole<Schema> {
   }
 
   /** Whether the sender may send a value that satisfies `violation`. */
-  refusal(...violation: Schema[]): Effect {
+  findRefusal(...violation: Schema[]): Effect {
     const { pair, sender } = this;
-    return this.prover.refusal([...new Set([pair.sender, sender]), ...violation], pair);
+    return this.prover.findRefusal([...new Set([pair.sender, sender]), ...violation], pair);
   }
 
   report(
     difference: Difference,
     effect: Effect,
-    spots: Partial<ByRole<KeywordLocation | undefined>>,
+    locations: Partial<ByRole<KeywordLocation | undefined>>,
   ): void {
     const near = (role: Role): Node => {
-      const other = spots[otherRole(role)]?.owner;
-      const { all, facets } = this.parts[role];
+      const other = locations[otherRole(role)]?.owner;
+      const { all, facets } = this.conjunctions[role];
       return (
-        spots[role]?.owner ??
-        all.find(({ origin }) => isSamePlace(origin, other))?.origin ??
+        locations[role]?.owner ??
+        all.find(({ origin }) => isSameLocation(origin, other))?.origin ??
         facets.find(({ origin }) => origin)?.origin ??
         this.pair.near[role]
       );
@@ -118,7 +118,7 @@ export class Inspection implements ByRole<Schema> {
     this.pair.findings.push({
       difference,
       effect,
-      at: { sender: spots.sender?.node, receiver: spots.receiver?.node },
+      at: { sender: locations.sender?.node, receiver: locations.receiver?.node },
       near: { sender: near('sender'), receiver: near('receiver') },
     });
   }
@@ -127,8 +127,10 @@ export class Inspection implements ByRole<Schema> {
     if (this.prover.equivalence.isUnchanged(descent.sender, descent.receiver)) return;
     this.graph.link(this.pair, descent, {
       branch: descent.branch ?? this.sender,
-      isGuarded: descent.isGuarded ?? this.isSenderIntricate,
-      isPartial: descent.isPartial || (!descent.branch && this.parts.sender.rest.some(mayDeclare)),
+      isGuarded: descent.isGuarded ?? this.senderHasExtraConstraints,
+      needsParentSearch:
+        descent.needsParentSearch ||
+        (!descent.branch && this.conjunctions.sender.rest.some(mayDeclareNames)),
     });
   }
 }

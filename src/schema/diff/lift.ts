@@ -6,10 +6,10 @@ import { isObject, type Json, own } from '../../document/json/value.js';
 import {
   ANYTHING,
   allOf,
-  having,
-  havingItem,
-  havingSome,
+  arrayWith,
   not,
+  objectWith,
+  objectWithSome,
   oneValue,
   type Schema,
 } from '../formula/schema.js';
@@ -17,7 +17,7 @@ import type { Edge, ValueStep } from './pair.js';
 import type { Prover } from './prover.js';
 
 /** No example is built around a witness that lies deeper than this. */
-const DEEPEST_EXAMPLE = 60;
+const MAX_EXAMPLE_DEPTH = 60;
 
 /**
  * Why a value that is refused where the finding is breaks no message: another variant takes it by
@@ -26,26 +26,26 @@ const DEEPEST_EXAMPLE = 60;
 export type HarmlessReason = 'other variant' | 'contradiction';
 
 /** A witness on its way up. */
-export interface Carried {
+export interface LiftedWitness {
   readonly goal: readonly Schema[];
   readonly value: Json;
   /** The value where the finding is, once it has been wrapped. */
   readonly inner?: { readonly value: Json };
   readonly depth: number;
   /** What `goal` would be if the values inside were not fixed yet. */
-  readonly open?: Schema;
+  readonly looseGoal?: Schema;
   /** From `value` down to `inner`. */
   readonly steps?: readonly ValueStep[];
   /** The property of `value` that holds the fault. */
   readonly name?: string | undefined;
 }
 
-export type Passage = Carried | 'blocked' | 'unbuilt';
+export type LiftResult = LiftedWitness | 'blocked' | 'unknown';
 
-function wrapped(step: ValueStep, value: Schema): Schema {
-  if (step.kind === 'property') return having(step.name, value);
-  if (step.kind === 'item') return havingItem(step.index, value);
-  return havingSome(step.name, value);
+function containing(step: ValueStep, value: Schema): Schema {
+  if (step.kind === 'property') return objectWith(step.name, value);
+  if (step.kind === 'item') return arrayWith(step.index, value);
+  return objectWithSome(step.name, value);
 }
 
 /** Undefined where a step does not say which member it takes. */
@@ -59,32 +59,38 @@ function valueAt(whole: Json, steps: readonly ValueStep[]): Json | undefined {
   return value;
 }
 
-export function excuseAt(
+export function harmlessReasonAt(
   prover: Prover,
-  { parent, step, isOverlooked }: Edge,
-  { name, value }: Carried,
+  { parent, step, passesAsOtherVariant }: Edge,
+  { name, value }: LiftedWitness,
 ): HarmlessReason | undefined {
-  if (name !== undefined && isOverlooked?.(name, value)) return 'other variant';
+  if (name !== undefined && passesAsOtherVariant?.(name, value)) return 'other variant';
   if (!prover.isPractical) return undefined;
-  const holding = step ? wrapped(step, ANYTHING) : ANYTHING;
-  const isShut = (schema: Schema): boolean =>
+  const holding = step ? containing(step, ANYTHING) : ANYTHING;
+  const allowsNothing = (schema: Schema): boolean =>
     prover.literal.find([schema, holding]).kind === 'none';
-  return isShut(parent.sender) && isShut(parent.receiver) ? 'contradiction' : undefined;
+  return allowsNothing(parent.sender) && allowsNothing(parent.receiver)
+    ? 'contradiction'
+    : undefined;
 }
 
-export function lift(prover: Prover, edge: Edge, below: Passage): Passage {
+export function lift(prover: Prover, edge: Edge, below: LiftResult): LiftResult {
   if (typeof below === 'string') return below;
   const { parent, branch, step, isGuarded } = edge;
   if (step) {
-    if (below.depth >= DEEPEST_EXAMPLE) return 'unbuilt';
-    const goal = [parent.sender, branch, wrapped(step, oneValue(below.value))];
+    if (below.depth >= MAX_EXAMPLE_DEPTH) return 'unknown';
+    const goal = [parent.sender, branch, containing(step, oneValue(below.value))];
     const outcome = prover.find(goal);
-    if (outcome.kind !== 'found') return outcome.kind === 'none' ? 'blocked' : 'unbuilt';
+    if (outcome.kind !== 'found') return outcome.kind === 'none' ? 'blocked' : 'unknown';
     const name = step.kind === 'property' ? step.name : undefined;
-    const open = allOf([parent.sender, branch, wrapped(step, below.open ?? allOf(below.goal))]);
+    const looseGoal = allOf([
+      parent.sender,
+      branch,
+      containing(step, below.looseGoal ?? allOf(below.goal)),
+    ]);
     return {
       goal,
-      open,
+      looseGoal,
       value: outcome.value,
       inner: below.inner ?? below,
       depth: below.depth + 1,
@@ -97,15 +103,21 @@ export function lift(prover: Prover, edge: Edge, below: Passage): Passage {
   if (isSent(parent.sender) && isSent(branch) && prover.accepts(parent, below.value) === false) {
     return { ...below, goal };
   }
-  const effect = prover.refusal(goal, parent);
+  const effect = prover.findRefusal(goal, parent);
   if (effect.kind === 'refused') return { ...below, goal, value: effect.value };
-  if (effect.kind !== 'safe') return 'unbuilt';
-  if (!isGuarded || !below.open) return 'blocked';
+  if (effect.kind !== 'safe') return 'unknown';
+  if (!isGuarded || !below.looseGoal) return 'blocked';
   // Another variant may accept this witness only because of the values that were chosen around it.
-  const freer = [parent.sender, branch, below.open, not(parent.receiver)];
-  const other = prover.refusal(freer, parent);
+  const looserGoal = [parent.sender, branch, below.looseGoal, not(parent.receiver)];
+  const other = prover.findRefusal(looserGoal, parent);
   if (other.kind !== 'refused') return 'blocked';
   const value = valueAt(other.value, below.steps ?? []);
   if (value === undefined) return 'blocked';
-  return { ...below, goal: freer, open: allOf(freer), value: other.value, inner: { value } };
+  return {
+    ...below,
+    goal: looserGoal,
+    looseGoal: allOf(looserGoal),
+    value: other.value,
+    inner: { value },
+  };
 }

@@ -6,8 +6,8 @@ import type { Node } from '../../document/node.js';
 import { type Schema, unwrapped } from '../formula/schema.js';
 import type { ByRole } from '../roles.js';
 import { definitionOf, FormulaCache } from './branches.js';
-import { explain } from './explain.js';
-import type { Descent, Graph, Guard } from './inspection.js';
+import { comparePair } from './compare-pair.js';
+import type { Descent, EdgeFlags, Graph } from './inspection.js';
 import {
   encodingAfter,
   type Redirection,
@@ -18,7 +18,7 @@ import {
 import type { Prover } from './prover.js';
 
 /** Told the definition that each side refers to, or the schema itself where it refers to none. */
-export type IsRedirected = (definitions: ByRole<Node>, refers: ByRole<boolean>) => boolean;
+export type IsRedirected = (definitions: ByRole<Node>, isReference: ByRole<boolean>) => boolean;
 
 export class PairGraph implements Graph {
   readonly formulas = new FormulaCache();
@@ -44,11 +44,15 @@ export class PairGraph implements Graph {
   /** Inspects all that the messages lead to. There is no recursion, so depth is no limit. */
   complete(): void {
     while (this.inspected < this.pairs.length)
-      explain(this, this.pairs[this.inspected++] as SchemaPair);
+      comparePair(this, this.pairs[this.inspected++] as SchemaPair);
   }
 
-  link(parent: SchemaPair, descent: Descent, { branch, isGuarded, isPartial }: Guard): void {
-    const { step, mutes, isOverlooked } = descent;
+  link(
+    parent: SchemaPair,
+    descent: Descent,
+    { branch, isGuarded, needsParentSearch }: EdgeFlags,
+  ): void {
+    const { step, suppresses, passesAsOtherVariant } = descent;
     const child = this.pairOf(descent, parent);
     child.inbound.push({
       parent,
@@ -57,9 +61,9 @@ export class PairGraph implements Graph {
       text: stepText(step),
       branch,
       isGuarded,
-      isPartial,
-      mutes,
-      isOverlooked,
+      needsParentSearch,
+      suppresses,
+      passesAsOtherVariant,
     });
   }
 

@@ -52,11 +52,11 @@ export interface Edge {
   /** What the child refuses, the parent may not send, or may accept by another branch. */
   readonly isGuarded: boolean;
   /** The parent's conditions or patterns may declare names that the child does not see, so it is searched too. */
-  readonly isPartial: boolean;
+  readonly needsParentSearch: boolean;
   /** Findings of the child that the parent has told already, or knows to be only spelling. */
-  readonly mutes?: ((finding: SchemaFinding) => boolean) | undefined;
+  readonly suppresses?: ((finding: SchemaFinding) => boolean) | undefined;
   /** Whether the parent accepts a value only as another variant, which ignores the named property. */
-  readonly isOverlooked?: ((name: string, value: Json) => boolean) | undefined;
+  readonly passesAsOtherVariant?: ((name: string, value: Json) => boolean) | undefined;
 }
 
 export function stepText(step: ValueStep | undefined): string {

@@ -29,9 +29,9 @@ export class Prover {
     this.equivalence = new FormulaEquivalence(equality);
     this.isPractical = model === 'practical';
     const options = { declaredOnly: this.isPractical, equivalence: this.equivalence };
-    this.solver = new Solver({ ...options, reading: 'model' });
-    this.literal = new Solver({ ...options, reading: 'literal' });
-    this.unrestricted = new Solver({ ...options, reading: 'literal', declaredOnly: false });
+    this.solver = new Solver({ ...options, strictness: 'model' });
+    this.literal = new Solver({ ...options, strictness: 'literal' });
+    this.unrestricted = new Solver({ ...options, strictness: 'literal', declaredOnly: false });
   }
 
   /** Where it can, a value that any validator would agree on, whatever the model forgives. */
@@ -52,7 +52,7 @@ export class Prover {
   }
 
   /** The goal describes values that are sent, and that the receiver refuses as JSON. */
-  refusal(goal: readonly Schema[], { receiver, encoding }: Receiving): Effect {
+  findRefusal(goal: readonly Schema[], { receiver, encoding }: Receiving): Effect {
     const outcome = isText(encoding)
       ? findRefusedText(goal, receiver, this.solver)
       : this.find(goal);

@@ -5,13 +5,13 @@ import type { Node } from '../../document/node.js';
 import type { SchemaContext } from '../input.js';
 import type { ByRole, Role } from '../roles.js';
 import { otherRole } from '../roles.js';
-import { isSamePlace } from './inspection.js';
+import { isSameLocation } from './inspection.js';
 
-interface Question {
+interface RedirectionInput {
   readonly definitions: ByRole<Node>;
-  readonly refers: ByRole<boolean>;
+  readonly isReference: ByRole<boolean>;
   readonly contexts: ByRole<SchemaContext>;
-  readonly newer: Role;
+  readonly newRole: Role;
 }
 
 /** The name of a definition among the named schemas, which every dialect keeps somewhere else. */
@@ -26,14 +26,20 @@ function existsIn(other: SchemaContext, node: Node, own: SchemaContext): boolean
   return other.document.root.resolve(`${encodeURI(path)}#${encodeURI(node.pointer)}`) !== undefined;
 }
 
-export function isRedirected({ definitions, refers, contexts, newer }: Question): boolean {
-  const older = otherRole(newer);
-  if (!refers[newer] || isSamePlace(definitions.sender, definitions.receiver)) return false;
-  const [before, after] = [older, newer].map((role) =>
+export function isRedirected({
+  definitions,
+  isReference,
+  contexts,
+  newRole,
+}: RedirectionInput): boolean {
+  const oldRole = otherRole(newRole);
+  if (!isReference[newRole] || isSameLocation(definitions.sender, definitions.receiver))
+    return false;
+  const [before, after] = [oldRole, newRole].map((role) =>
     componentName(definitions[role], contexts[role]),
   );
   if (before !== undefined && before === after) return false;
-  const survives = (role: Role): boolean =>
-    refers[role] && existsIn(contexts[otherRole(role)], definitions[role], contexts[role]);
-  return survives(newer) || survives(older);
+  const existsOnOtherSide = (role: Role): boolean =>
+    isReference[role] && existsIn(contexts[otherRole(role)], definitions[role], contexts[role]);
+  return existsOnOtherSide(newRole) || existsOnOtherSide(oldRole);
 }

@@ -5,8 +5,14 @@
  */
 import { isObject, type Json, own } from '../../document/json/value.js';
 import { not } from '../formula/schema.js';
-import { type Effect, FORGIVEN, type SchemaFinding } from './finding.js';
-import { type Carried, excuseAt, type HarmlessReason, lift, type Passage } from './lift.js';
+import { type Effect, type SchemaFinding, TOLERATED } from './finding.js';
+import {
+  type HarmlessReason,
+  harmlessReasonAt,
+  type LiftedWitness,
+  type LiftResult,
+  lift,
+} from './lift.js';
 import { type Edge, type Redirection, type SchemaPair, stepText } from './pair.js';
 import type { Prover } from './prover.js';
 
@@ -22,7 +28,7 @@ export interface TracedFinding {
   readonly paths: readonly MessagePath[];
   /** `example` is the whole message, for the first that is reached. */
   readonly witness?: { readonly value: Json; readonly example?: Json } | undefined;
-  readonly excuse?: HarmlessReason | undefined;
+  readonly harmlessReason?: HarmlessReason | undefined;
 }
 
 /** A pair, and the shortest way from it down to the finding. */
@@ -34,15 +40,15 @@ interface PathNode {
 }
 
 class Tracer {
-  readonly causes: TracedFinding[] = [];
+  readonly results: TracedFinding[] = [];
   /** The edges at which a refusal stopped. */
   private readonly blocked = new Set<Edge>();
   /** For each parent and branch, the effects that got through. */
   private readonly explained = new Map<string, Set<Effect['kind']>>();
-  private readonly verdicts = new Map<string, Effect>();
+  private readonly parentSearches = new Map<string, Effect>();
   private readonly visitedIn: Uint32Array;
   private walks = 0;
-  private open: { pair: SchemaPair; visits: PathNode[]; isGuarded: boolean } | undefined;
+  private cachedWalk: { pair: SchemaPair; roots: PathNode[]; isGuarded: boolean } | undefined;
 
   constructor(
     private readonly pairs: readonly SchemaPair[],
@@ -54,17 +60,17 @@ class Tracer {
   run(): void {
     for (const pair of this.pairs) {
       for (const finding of pair.findings) this.trace(pair, finding);
-      for (const edge of pair.inbound) if (edge.isPartial) this.blocked.add(edge);
+      for (const edge of pair.inbound) if (edge.needsParentSearch) this.blocked.add(edge);
     }
-    const settled = new Set<string>();
+    const searched = new Set<string>();
     while (this.blocked.size > 0) {
       // Inner guards first, since what they find may get through the outer ones.
       const edges = [...this.blocked].sort((a, b) => b.parent.index - a.parent.index);
       this.blocked.clear();
       for (const edge of edges) {
-        if (this.isExplained(edge, 'refused') || settled.has(keyOf(edge))) continue;
-        settled.add(keyOf(edge));
-        const effect = this.verdictAt(edge);
+        if (this.isExplained(edge, 'refused') || searched.has(keyOf(edge))) continue;
+        searched.add(keyOf(edge));
+        const effect = this.searchParent(edge);
         if (effect.kind === 'safe' || this.isExplained(edge, effect.kind)) continue;
         const { parent } = edge;
         const at = { sender: undefined, receiver: undefined };
@@ -80,17 +86,17 @@ class Tracer {
     return this.explained.get(keyOf({ parent, branch }))?.has(kind) || parent.findings.some(isOwn);
   }
 
-  private verdictAt(edge: Edge): Effect {
+  private searchParent(edge: Edge): Effect {
     const { parent, branch } = edge;
-    let effect = this.verdicts.get(keyOf(edge));
+    let effect = this.parentSearches.get(keyOf(edge));
     if (!effect) {
-      effect = this.prover.refusal([parent.sender, branch, not(parent.receiver)], parent);
-      this.verdicts.set(keyOf(edge), effect);
+      effect = this.prover.findRefusal([parent.sender, branch, not(parent.receiver)], parent);
+      this.parentSearches.set(keyOf(edge), effect);
     }
     return effect;
   }
 
-  private explain(edge: Edge, kind: Effect['kind']): true {
+  private markExplained(edge: Edge, kind: Effect['kind']): true {
     const kinds = this.explained.get(keyOf(edge)) ?? new Set();
     // A break that is told leaves no doubt worth telling.
     this.explained.set(keyOf(edge), kinds.add(kind).add('undecided'));
@@ -104,91 +110,101 @@ class Tracer {
       this.traceRefusal(pair, finding, { goal: effect.goal, value: effect.value, depth: 0, name });
       return;
     }
-    const visits = this.visitsFrom(
+    const roots = this.findRoots(
       pair,
       finding,
       effect.kind === 'undecided'
         ? (edge) => {
-            const verdict = this.verdictAt(edge);
-            if (verdict.kind === 'refused') this.blocked.add(edge);
-            return verdict.kind === 'undecided' && this.explain(edge, 'undecided');
+            const parentEffect = this.searchParent(edge);
+            if (parentEffect.kind === 'refused') this.blocked.add(edge);
+            return parentEffect.kind === 'undecided' && this.markExplained(edge, 'undecided');
           }
         : undefined,
     );
-    const value = effect.kind === 'forgiven' ? effect.value : undefined;
-    this.record(pair, finding, visits, value === undefined ? undefined : { value });
+    const value = effect.kind === 'tolerated' ? effect.value : undefined;
+    this.record(pair, finding, roots, value === undefined ? undefined : { value });
   }
 
-  private traceRefusal(pair: SchemaPair, finding: SchemaFinding, start: Carried): void {
-    const dead = new Set<Edge>();
-    let excuse: HarmlessReason | undefined;
+  private traceRefusal(pair: SchemaPair, finding: SchemaFinding, start: LiftedWitness): void {
+    const deadEnds = new Set<Edge>();
+    let harmlessReason: HarmlessReason | undefined;
     for (;;) {
-      const passages = new Map<PathNode, Passage>();
-      const carry = (visit: PathNode): Passage => {
+      const lifted = new Map<PathNode, LiftResult>();
+      const liftTo = (pathNode: PathNode): LiftResult => {
         const pending: PathNode[] = [];
-        for (let v: PathNode | undefined = visit; v && !passages.has(v); v = v.below)
-          pending.push(v);
+        for (
+          let lower: PathNode | undefined = pathNode;
+          lower && !lifted.has(lower);
+          lower = lower.below
+        )
+          pending.push(lower);
         for (const next of pending.reverse()) {
-          const below = next.below && passages.get(next.below);
-          const passage = next.edge && below ? lift(this.prover, next.edge, below) : start;
-          if (passage === 'blocked' && below !== 'blocked' && next.edge) dead.add(next.edge);
-          if (passage === 'blocked' && typeof below === 'object' && next.edge)
-            excuse ??= excuseAt(this.prover, next.edge, below);
-          if (typeof passage !== 'string' && next.edge) this.explain(next.edge, 'refused');
-          passages.set(next, passage);
+          const below = next.below && lifted.get(next.below);
+          const result = next.edge && below ? lift(this.prover, next.edge, below) : start;
+          if (result === 'blocked' && below !== 'blocked' && next.edge) deadEnds.add(next.edge);
+          if (result === 'blocked' && typeof below === 'object' && next.edge)
+            harmlessReason ??= harmlessReasonAt(this.prover, next.edge, below);
+          if (typeof result !== 'string' && next.edge) this.markExplained(next.edge, 'refused');
+          lifted.set(next, result);
         }
-        return passages.get(visit) as Passage;
+        return lifted.get(pathNode) as LiftResult;
       };
-      const passes = (edge: Edge, visit: PathNode): boolean => {
-        if (typeof carry(visit) !== 'string') return true;
+      const passes = (edge: Edge, pathNode: PathNode): boolean => {
+        if (typeof liftTo(pathNode) !== 'string') return true;
         this.blocked.add(edge);
         return false;
       };
-      const known = dead.size;
-      const visits = this.visitsFrom(pair, finding, passes, dead);
-      const passage = visits[0] && carry(visits[0]);
-      for (const edge of dead) this.blocked.add(edge);
-      if (passage === 'blocked' && dead.size > known) continue;
-      if (visits.length === 0 && excuse) {
-        const forgiven = { ...finding, effect: FORGIVEN };
-        this.record(pair, forgiven, this.visitsFrom(pair, finding), { value: start.value }, excuse);
+      const known = deadEnds.size;
+      const roots = this.findRoots(pair, finding, passes, deadEnds);
+      const result = roots[0] && liftTo(roots[0]);
+      for (const edge of deadEnds) this.blocked.add(edge);
+      if (result === 'blocked' && deadEnds.size > known) continue;
+      if (roots.length === 0 && harmlessReason) {
+        const tolerated = { ...finding, effect: TOLERATED };
+        this.record(
+          pair,
+          tolerated,
+          this.findRoots(pair, finding),
+          { value: start.value },
+          harmlessReason,
+        );
         return;
       }
-      const whole = typeof passage === 'object' ? passage : undefined;
+      const whole = typeof result === 'object' ? result : undefined;
       const value = whole ? (whole.inner ?? whole).value : start.value;
-      this.record(pair, finding, visits, whole ? { value, example: whole.value } : { value });
+      this.record(pair, finding, roots, whole ? { value, example: whole.value } : { value });
       return;
     }
   }
 
   /** The pairs of whole messages that lead to this one. Most findings of a pair share one walk. */
-  private visitsFrom(
+  private findRoots(
     pair: SchemaPair,
     finding: SchemaFinding,
-    passesGuard?: (edge: Edge, visit: PathNode) => boolean,
-    dead?: ReadonlySet<Edge>,
+    passesGuard?: (edge: Edge, pathNode: PathNode) => boolean,
+    deadEnds?: ReadonlySet<Edge>,
   ): PathNode[] {
-    const muted = pair.inbound.filter((edge) => edge.mutes?.(finding));
-    if (muted.length === 0 && !dead?.size) {
-      if (this.open?.pair !== pair) {
+    const suppressed = pair.inbound.filter((edge) => edge.suppresses?.(finding));
+    if (suppressed.length === 0 && !deadEnds?.size) {
+      if (this.cachedWalk?.pair !== pair) {
         let isGuarded = false;
-        const visits = this.walk(pair, (edge) => {
+        const roots = this.walk(pair, (edge) => {
           isGuarded ||= edge.isGuarded;
           return true;
         });
-        this.open = { pair, visits, isGuarded };
+        this.cachedWalk = { pair, roots, isGuarded };
       }
-      if (!passesGuard || !this.open.isGuarded) return this.open.visits;
+      if (!passesGuard || !this.cachedWalk.isGuarded) return this.cachedWalk.roots;
     }
-    const closed = new Set([...muted, ...(dead ?? [])]);
+    const closed = new Set([...suppressed, ...(deadEnds ?? [])]);
     return this.walk(
       pair,
-      (edge, visit) =>
-        !closed.has(edge) && (!edge.isGuarded || (passesGuard?.(edge, visit) ?? true)),
+      (edge, pathNode) =>
+        !closed.has(edge) && (!edge.isGuarded || (passesGuard?.(edge, pathNode) ?? true)),
     );
   }
 
-  private walk(start: SchemaPair, passes: (edge: Edge, visit: PathNode) => boolean): PathNode[] {
+  private walk(start: SchemaPair, passes: (edge: Edge, pathNode: PathNode) => boolean): PathNode[] {
     const walk = ++this.walks;
     const roots: PathNode[] = [];
     this.visitedIn[start.index] = walk;
@@ -204,10 +220,10 @@ class Tracer {
           const edge = inbound[index] as Edge;
           const { parent, step } = edge;
           if (this.visitedIn[parent.index] === walk) continue;
-          const visit = { pair: parent, path: edge.text + below.path, edge, below };
-          if (!passes(edge, visit)) continue;
+          const pathNode = { pair: parent, path: edge.text + below.path, edge, below };
+          if (!passes(edge, pathNode)) continue;
           this.visitedIn[parent.index] = walk;
-          (step ? next : level).push(visit);
+          (step ? next : level).push(pathNode);
         }
       }
       level = next;
@@ -218,11 +234,11 @@ class Tracer {
   private record(
     pair: SchemaPair,
     finding: SchemaFinding,
-    visits: readonly PathNode[],
+    roots: readonly PathNode[],
     witness: TracedFinding['witness'],
-    excuse?: HarmlessReason,
+    harmlessReason?: HarmlessReason,
   ): void {
-    if (visits.length === 0) return;
+    if (roots.length === 0) return;
     // A property that is refused or gone has a path of its own; one that is missing has no value.
     const { difference } = finding;
     const name = 'name' in difference ? difference.name : undefined;
@@ -232,20 +248,20 @@ class Tracer {
         : undefined;
     const isInside = name !== undefined && (!witness || value !== undefined);
     const last = isInside ? stepText({ kind: 'property', name }) : '';
-    const reaches: MessagePath[] = [];
-    visits.forEach((visit) => {
-      const path = `$${visit.path}${last}`;
-      const { messages } = visit.pair;
+    const paths: MessagePath[] = [];
+    roots.forEach((pathNode) => {
+      const path = `$${pathNode.path}${last}`;
+      const { messages } = pathNode.pair;
       for (let at = 0; at < messages.length; at++)
-        reaches.push({ message: messages[at] as number, path });
+        paths.push({ message: messages[at] as number, path });
     });
     const shown = value === undefined ? witness : { ...witness, value };
-    this.causes.push({
+    this.results.push({
       finding,
       redirection: pair.redirection,
-      paths: reaches,
+      paths,
       witness: shown,
-      excuse,
+      harmlessReason,
     });
   }
 }
@@ -257,5 +273,5 @@ function keyOf({ parent, branch }: Pick<Edge, 'parent' | 'branch'>): string {
 export function traceFindings(pairs: readonly SchemaPair[], prover: Prover): TracedFinding[] {
   const tracer = new Tracer(pairs, prover);
   tracer.run();
-  return tracer.causes;
+  return tracer.results;
 }

@@ -5,31 +5,33 @@ import { isObject, type Json, type JsonObject } from '../../document/json/value.
 import type { Node } from '../../document/node.js';
 import { SCALAR, type Schema, typeOf } from './schema.js';
 
-const SUGGESTIONS = ['example', 'examples', 'default'];
+const EXAMPLE_KEYWORDS = ['example', 'examples', 'default'];
 const NO_VALUES: readonly Json[] = [];
 
 /** A description may stand in another file; a `$ref` in any other note is data. */
-export function noteValue(origin: Node, key: string): Json | undefined {
+export function annotationValue(origin: Node, key: string): Json | undefined {
   const value = (origin.value as JsonObject)[key];
   const mayRefer = key === 'description' || key === 'title';
   return mayRefer && isObject(value) ? (origin.get(key)?.follow()?.value ?? value) : value;
 }
 
-export function sameNotes(a: Schema, b: Schema): boolean {
+export function sameAnnotations(a: Schema, b: Schema): boolean {
   const first = a.origin;
   const second = b.origin;
-  if (a.notes.length !== b.notes.length) return false;
+  if (a.annotationKeys.length !== b.annotationKeys.length) return false;
   if (!first || !second) return true;
-  return a.notes.every(
-    (key) => b.notes.includes(key) && jsonEqual(noteValue(first, key), noteValue(second, key)),
+  return a.annotationKeys.every(
+    (key) =>
+      b.annotationKeys.includes(key) &&
+      jsonEqual(annotationValue(first, key), annotationValue(second, key)),
   );
 }
 
 /** The schema object that gives each note; the outermost wins. */
-export function noteOwners(schemas: readonly Schema[]): Map<string, Node> {
+export function annotationOwners(schemas: readonly Schema[]): Map<string, Node> {
   const owners = new Map<string, Node>();
-  for (const { notes, origin } of schemas) {
-    for (const key of notes) if (origin && !owners.has(key)) owners.set(key, origin);
+  for (const { annotationKeys, origin } of schemas) {
+    for (const key of annotationKeys) if (origin && !owners.has(key)) owners.set(key, origin);
   }
   return owners;
 }
@@ -38,19 +40,20 @@ export function noteOwners(schemas: readonly Schema[]): Map<string, Node> {
 export function suggestedValues(schemas: readonly Schema[]): readonly Json[] {
   let values = NO_VALUES;
   for (const schema of schemas) {
-    if (schema.notes.length === 0) continue;
+    if (schema.annotationKeys.length === 0) continue;
     schema.suggested ??= suggestedBy(schema);
     values = values.length === 0 ? schema.suggested : values.concat(schema.suggested);
   }
   return values;
 }
 
-function suggestedBy({ notes, origin }: Schema): Json[] {
+function suggestedBy({ annotationKeys, origin }: Schema): Json[] {
   const values: Json[] = [];
-  for (const key of SUGGESTIONS) {
-    if (!origin || !notes.includes(key)) continue;
-    const note = noteValue(origin, key);
-    const given = key === 'examples' && Array.isArray(note) ? note.slice(0, 3) : [note];
+  for (const key of EXAMPLE_KEYWORDS) {
+    if (!origin || !annotationKeys.includes(key)) continue;
+    const annotation = annotationValue(origin, key);
+    const given =
+      key === 'examples' && Array.isArray(annotation) ? annotation.slice(0, 3) : [annotation];
     for (const value of given) {
       const isShort = typeof value !== 'string' || value.length <= 80;
       if (value !== undefined && value !== null && isShort && typeOf(value) & SCALAR) {

@@ -18,11 +18,14 @@ import {
   type ValueSet,
 } from './schema.js';
 
-const DEEPEST = 50;
-const OPEN: Approximation = { types: EVERY_TYPE, values: undefined, unfilled: 0 };
+const MAX_DEPTH = 50;
+const ANY_VALUE: Approximation = { types: EVERY_TYPE, values: undefined, emptyEnumTypes: 0 };
 const ONLY_NULL: ValueSet = new Map([[canonical(null), null]]);
 
-export function common(a: ValueSet | undefined, b: ValueSet | undefined): ValueSet | undefined {
+export function intersectValues(
+  a: ValueSet | undefined,
+  b: ValueSet | undefined,
+): ValueSet | undefined {
   if (!a || !b) return a ?? b;
   const few = a.size <= b.size ? a : b;
   const many = few === a ? b : a;
@@ -34,7 +37,7 @@ export function common(a: ValueSet | undefined, b: ValueSet | undefined): ValueS
 
 export function approximate(schema: Schema, depth = 0): Approximation {
   if (schema.approximation) return schema.approximation;
-  if (depth > DEEPEST) return OPEN;
+  if (depth > MAX_DEPTH) return ANY_VALUE;
   const { leaves, facets } = conjunctionOf(schema);
   const only = leaves.length === 1 ? facets[0] : undefined;
   if (only && only !== schema) {
@@ -43,48 +46,49 @@ export function approximate(schema: Schema, depth = 0): Approximation {
   }
   let types = EVERY_TYPE;
   let values: ValueSet | undefined;
-  let unfilled = 0;
+  let emptyEnumTypes = 0;
   for (let index = 0; index < leaves.length; index++) {
     const { body } = leaves[index] as Schema;
     if (body.kind !== 'facets' && body.kind !== 'any') continue;
-    const part = body.kind === 'any' ? joined(body.members, depth + 1) : body;
-    types &= part.types;
-    if (part.values) values = common(values, part.values);
-    unfilled |= part.values?.size === 0 ? part.types : ((part as Approximation).unfilled ?? 0);
+    const leaf = body.kind === 'any' ? approximateUnion(body.members, depth + 1) : body;
+    types &= leaf.types;
+    if (leaf.values) values = intersectValues(values, leaf.values);
+    emptyEnumTypes |=
+      leaf.values?.size === 0 ? leaf.types : ((leaf as Approximation).emptyEnumTypes ?? 0);
   }
   if (!values && types === NULL) values = ONLY_NULL;
-  unfilled &= types & ~NULL;
+  emptyEnumTypes &= types & ~NULL;
   schema.approximation =
     values || types === 0
-      ? listed(types, values ?? new Map(), unfilled)
-      : { types, values, unfilled };
+      ? withValues(types, values ?? new Map(), emptyEnumTypes)
+      : { types, values, emptyEnumTypes };
   return schema.approximation;
 }
 
 /** The types and the values narrow each other. */
-function listed(types: number, given: ValueSet, unfilled: number): Approximation {
+function withValues(types: number, given: ValueSet, emptyEnumTypes: number): Approximation {
   let present = 0;
   given.forEach((value) => {
     present |= typeOf(value);
   });
   const values =
     present & ~types ? new Map([...given].filter(([, value]) => typeOf(value) & types)) : given;
-  return { types: (types & present) | unfilled, values, unfilled };
+  return { types: (types & present) | emptyEnumTypes, values, emptyEnumTypes };
 }
 
-function joined(members: readonly Schema[], depth: number): Approximation {
+function approximateUnion(members: readonly Schema[], depth: number): Approximation {
   if (members.length === 0) return { types: EVERY_TYPE, values: new Map() };
   let types = 0;
-  let unfilled = 0;
+  let emptyEnumTypes = 0;
   let values: Map<string, Json> | undefined = new Map();
   for (const member of members) {
     const approximation = approximate(member, depth);
     types |= approximation.types;
-    unfilled |= approximation.unfilled ?? 0;
+    emptyEnumTypes |= approximation.emptyEnumTypes ?? 0;
     if (!approximation.values) values = undefined;
     else approximation.values.forEach((value, key) => void values?.set(key, value));
   }
-  return { types, values, unfilled };
+  return { types, values, emptyEnumTypes };
 }
 
 /** With integers and fractions as one. */
@@ -99,12 +103,12 @@ export function requiredOf(schema: Schema): ReadonlySet<string> {
 }
 
 /** The values of a property, if they are few. */
-export function tagOf(schema: Schema, name: string): ValueSet | undefined {
+export function tagValuesOf(schema: Schema, name: string): ValueSet | undefined {
   let values: ValueSet | undefined;
   const { facets } = conjunctionOf(schema);
   for (let index = 0; index < facets.length; index++) {
     const property = facets[index]?.body.properties?.get(name);
-    if (property) values = common(values, approximate(property).values);
+    if (property) values = intersectValues(values, approximate(property).values);
   }
   return values;
 }
@@ -115,7 +119,7 @@ export function areDisjoint(a: Schema, b: Schema): boolean {
   const second = approximate(b);
   const types = first.types & second.types;
   if (types === 0) return true;
-  if (first.values && second.values) return !overlap(first.values, second.values);
+  if (first.values && second.values) return !shareValue(first.values, second.values);
   if (types !== OBJECT) return false;
   return differInTag(a, b) || differInTag(b, a);
 }
@@ -125,7 +129,7 @@ export function tagsOf(schema: Schema): readonly Tag[] {
   if (schema.tags) return schema.tags;
   const tags: Tag[] = [];
   for (const name of requiredOf(schema)) {
-    const values = tagOf(schema, name);
+    const values = tagValuesOf(schema, name);
     if (values) tags.push({ name, values });
   }
   schema.tags = tags;
@@ -136,14 +140,14 @@ function differInTag(a: Schema, b: Schema): boolean {
   const tags = tagsOf(a);
   for (let index = 0; index < tags.length; index++) {
     const { name, values } = tags[index] as Tag;
-    const other = tagOf(b, name);
-    if (other !== undefined && !overlap(values, other)) return true;
+    const other = tagValuesOf(b, name);
+    if (other !== undefined && !shareValue(values, other)) return true;
   }
   return false;
 }
 
-export function overlap(a: ValueSet, b: ValueSet): boolean {
-  if (a.size > b.size) return overlap(b, a);
+export function shareValue(a: ValueSet, b: ValueSet): boolean {
+  if (a.size > b.size) return shareValue(b, a);
   for (const key of a.keys()) if (b.has(key)) return true;
   return false;
 }

@@ -3,15 +3,15 @@
 import { oncePer } from '../../base/once.js';
 import { canonical } from '../../document/json/equality.js';
 import { isObject, type Json, own } from '../../document/json/value.js';
-import { approximate, areDisjoint, requiredOf, tagOf, tagsOf } from './approximation.js';
-import { Postings } from './inverted-index.js';
+import { approximate, areDisjoint, requiredOf, tagsOf, tagValuesOf } from './approximation.js';
+import { InvertedIndex } from './inverted-index.js';
 import { OBJECT, type Schema, type ValueSet } from './schema.js';
 
 /** Looking at this many branches costs less than a second index. */
-export const FEW = 32;
+export const FEW_BRANCHES = 32;
 
 /** The required property that takes the most distinct values across the branches. */
-function bestTag(branches: readonly Schema[]): string | undefined {
+function mostSelectiveTag(branches: readonly Schema[]): string | undefined {
   if (branches.filter((branch) => approximate(branch).types & OBJECT).length < 2) return undefined;
   const seen = new Map<string, Set<string>>();
   for (const branch of branches) {
@@ -23,36 +23,36 @@ function bestTag(branches: readonly Schema[]): string | undefined {
   return best && best[1].size > 1 ? best[0] : undefined;
 }
 
-interface Demands {
+interface RequiredNameIndex {
   /** Each branch under the one of its required names that the fewest others require. */
-  readonly byName: Postings;
-  readonly undemanding: readonly number[];
+  readonly byName: InvertedIndex;
+  readonly withoutRequired: readonly number[];
 }
 
-function demandsOf(branches: readonly Schema[]): Demands {
-  const [everyName, byName] = [new Postings(), new Postings()];
-  const undemanding: number[] = [];
+function indexByRequiredName(branches: readonly Schema[]): RequiredNameIndex {
+  const [everyName, byName] = [new InvertedIndex(), new InvertedIndex()];
+  const withoutRequired: number[] = [];
   for (const [position, branch] of branches.entries()) {
     for (const name of requiredOf(branch)) everyName.add(name, position);
   }
   for (const [position, branch] of branches.entries()) {
     const [rarest] = everyName.rarestFirst(requiredOf(branch));
-    if (rarest === undefined) undemanding.push(position);
+    if (rarest === undefined) withoutRequired.push(position);
     else byName.add(rarest, position);
   }
-  return { byName, undemanding };
+  return { byName, withoutRequired };
 }
 
 export class BranchIndex {
   readonly tag: string | undefined;
-  private readonly everyone: readonly number[];
-  private readonly byKey = new Postings();
+  private readonly allPositions: readonly number[];
+  private readonly byKey = new InvertedIndex();
   private readonly unkeyed: number[] = [];
-  private demands: Demands | undefined = undefined;
+  private byRequiredName: RequiredNameIndex | undefined = undefined;
 
   constructor(readonly branches: readonly Schema[]) {
-    this.tag = bestTag(branches);
-    this.everyone = [...branches.keys()];
+    this.tag = mostSelectiveTag(branches);
+    this.allPositions = [...branches.keys()];
     for (const [position, branch] of branches.entries()) {
       const keys = this.keysOf(branch);
       if (!keys) this.unkeyed.push(position);
@@ -62,41 +62,43 @@ export class BranchIndex {
 
   /** Positions, in order. */
   overlapping(schema: Schema): number[] {
-    return this.candidatesFor(schema).filter((position) => this.meets(schema, position));
+    return this.candidatesFor(schema).filter((position) => this.mayOverlap(schema, position));
   }
 
   /** The same, for a caller that needs only the first few. */
   *eachOverlapping(schema: Schema): Generator<number> {
     for (const position of this.candidatesFor(schema)) {
-      if (this.meets(schema, position)) yield position;
+      if (this.mayOverlap(schema, position)) yield position;
     }
   }
 
   /** The same, less most of those that require a name other than these. */
   overlappingWithin(schema: Schema, names: ReadonlySet<string>): number[] {
     const candidates = this.candidatesFor(schema);
-    if (candidates.length <= FEW) return this.overlapping(schema);
-    this.demands ??= demandsOf(this.branches);
-    const { byName, undemanding } = this.demands;
-    return byName.ofAny(names, undemanding).filter((position) => this.meets(schema, position));
+    if (candidates.length <= FEW_BRANCHES) return this.overlapping(schema);
+    this.byRequiredName ??= indexByRequiredName(this.branches);
+    const { byName, withoutRequired } = this.byRequiredName;
+    return byName
+      .ofAny(names, withoutRequired)
+      .filter((position) => this.mayOverlap(schema, position));
   }
 
   /** The others refuse the value. */
   mayAccept(value: Json): readonly Schema[] {
     const { branches, tag, unkeyed } = this;
     if (unkeyed.length === branches.length) return branches;
-    const telling = tag === undefined ? value : isObject(value) ? own(value, tag) : undefined;
-    const keys = telling === undefined ? [] : [canonical(telling)];
+    const keyValue = tag === undefined ? value : isObject(value) ? own(value, tag) : undefined;
+    const keys = keyValue === undefined ? [] : [canonical(keyValue)];
     return this.byKey.ofAny(keys, unkeyed).map((position) => branches[position] as Schema);
   }
 
-  private meets(schema: Schema, position: number): boolean {
+  private mayOverlap(schema: Schema, position: number): boolean {
     return !areDisjoint(schema, this.branches[position] as Schema);
   }
 
   private candidatesFor(schema: Schema): readonly number[] {
     const keys = this.keysOf(schema);
-    return keys ? this.byKey.ofAny(keys.keys(), this.unkeyed) : this.everyone;
+    return keys ? this.byKey.ofAny(keys.keys(), this.unkeyed) : this.allPositions;
   }
 
   /** Two schemas that both have keys, and share none, share no value. */
@@ -104,18 +106,18 @@ export class BranchIndex {
     const { types, values } = approximate(schema);
     if (this.tag === undefined) return values;
     return types === OBJECT && requiredOf(schema).has(this.tag)
-      ? tagOf(schema, this.tag)
+      ? tagValuesOf(schema, this.tag)
       : undefined;
   }
 }
 
-export const indexOf: (branches: readonly Schema[]) => BranchIndex = oncePer(
+export const branchIndexOf: (branches: readonly Schema[]) => BranchIndex = oncePer(
   (branches) => new BranchIndex(branches),
 );
 
 /** The pairs of branches that may share a value. */
 export function* overlappingPairs(branches: readonly Schema[]): Generator<[Schema, Schema]> {
-  const index = indexOf(branches);
+  const index = branchIndexOf(branches);
   for (const [position, branch] of branches.entries()) {
     for (const other of index.eachOverlapping(branch)) {
       if (other > position) yield [branch, branches[other] as Schema];

@@ -15,7 +15,7 @@ export function conjunctionOf(schema: Schema): Conjunction {
   const { body } = schema;
   const only = body.kind === 'all' && body.members.length === 1 ? body.members[0] : undefined;
   // Nearly every formula is one leaf, or a reference to one.
-  if (body.kind !== 'all') schema.conjunction = leafParts(schema);
+  if (body.kind !== 'all') schema.conjunction = conjunctionOfLeaf(schema);
   else if (only && only.body.kind !== 'all') {
     const { leaves, facets, rest } = conjunctionOf(only);
     schema.conjunction = { all: [schema, only], leaves, facets, rest };
@@ -23,7 +23,7 @@ export function conjunctionOf(schema: Schema): Conjunction {
   return schema.conjunction;
 }
 
-function leafParts(leaf: Schema): Conjunction {
+function conjunctionOfLeaf(leaf: Schema): Conjunction {
   const all = [leaf];
   return leaf.body.kind === 'facets'
     ? { all, leaves: all, facets: all as FacetSchema[], rest: NO_SCHEMAS }
@@ -42,7 +42,8 @@ export function flatten(schemas: readonly Schema[]): Conjunction {
     if (body.kind === 'facets') facets.push(schema as FacetSchema);
     else if (body.kind !== 'all') rest.push(schema);
     else
-      for (let at = body.members.length - 1; at >= 0; at--) stack.push(body.members[at] as Schema);
+      for (let index = body.members.length - 1; index >= 0; index--)
+        stack.push(body.members[index] as Schema);
   }
   const leaves = rest.length > 0 ? NO_SCHEMAS.concat(facets, rest) : facets;
   return { all: [...all], leaves, facets, rest };
@@ -66,25 +67,25 @@ export function hasOnly(facets: Facets, keyword?: keyof Facets): boolean {
 }
 
 /** The facets that the parts have for one keyword. */
-export function gather<K extends keyof Facets>(
-  parts: readonly FacetSchema[],
+export function keywordValues<K extends keyof Facets>(
+  conjuncts: readonly FacetSchema[],
   keyword: K,
 ): NonNullable<Facets[K]>[] {
   const values: NonNullable<Facets[K]>[] = [];
-  for (let index = 0; index < parts.length; index++) {
-    const value = (parts[index] as FacetSchema).body[keyword];
+  for (let index = 0; index < conjuncts.length; index++) {
+    const value = (conjuncts[index] as FacetSchema).body[keyword];
     if (value !== undefined) values.push(value as NonNullable<Facets[K]>);
   }
   return values;
 }
 
 /** The part that lists each property. */
-export function listedProperties(parts: readonly FacetSchema[]): Map<string, FacetSchema> {
+export function listedProperties(conjuncts: readonly FacetSchema[]): Map<string, FacetSchema> {
   const listed = new Map<string, FacetSchema>();
-  for (const part of parts) {
-    if (part.body.isDerived) continue;
-    part.body.properties?.forEach((_, name) => {
-      if (!listed.has(name)) listed.set(name, part);
+  for (const conjunct of conjuncts) {
+    if (conjunct.body.isSynthetic) continue;
+    conjunct.body.properties?.forEach((_, name) => {
+      if (!listed.has(name)) listed.set(name, conjunct);
     });
   }
   return listed;
@@ -93,31 +94,32 @@ export function listedProperties(parts: readonly FacetSchema[]): Map<string, Fac
 /** The facets that apply only under a condition, or in a union that was left whole. */
 export function conditionalFacets(rest: readonly Schema[], withTests: boolean): FacetSchema[] {
   const reached = new Set(rest);
-  const parts: FacetSchema[] = [];
+  const conjuncts: FacetSchema[] = [];
   for (const { body } of reached) {
     const cases = body.kind === 'if' ? [body.then, body.otherwise] : [];
     if (body.kind === 'if' && withTests) cases.push(body.test);
     const flat = flatten(body.kind === 'any' ? body.members : cases);
-    parts.push(...flat.facets);
+    conjuncts.push(...flat.facets);
     for (const schema of flat.rest) reached.add(schema);
   }
-  return parts;
+  return conjuncts;
 }
 
 /** The names that the parts require. */
-export function requiredNames(parts: readonly FacetSchema[]): Set<string> {
-  const lists = gather(parts, 'required');
+export function requiredNames(conjuncts: readonly FacetSchema[]): Set<string> {
+  const lists = keywordValues(conjuncts, 'required');
   const names = new Set(lists[0]);
-  for (let at = 1; at < lists.length; at++) lists[at]?.forEach((name) => void names.add(name));
+  for (let index = 1; index < lists.length; index++)
+    lists[index]?.forEach((name) => void names.add(name));
   return names;
 }
 
 /** The names that the parts list, and then those that they only require. */
-export function mentionedNames(parts: readonly FacetSchema[]): Set<string> {
+export function mentionedNames(conjuncts: readonly FacetSchema[]): Set<string> {
   const names = new Set<string>();
   const add = (name: string): unknown => names.add(name);
-  for (const { body } of parts) body.properties?.forEach((_, name) => void names.add(name));
-  for (const { body } of parts) body.required?.forEach(add);
+  for (const { body } of conjuncts) body.properties?.forEach((_, name) => void names.add(name));
+  for (const { body } of conjuncts) body.required?.forEach(add);
   return names;
 }
 
@@ -128,12 +130,12 @@ const positionsIn = oncePer(
 
 /** Those of the names that the parts mention, in that order. Few names cost little in a wide object. */
 export function inMentionedOrder(
-  parts: readonly FacetSchema[],
+  conjuncts: readonly FacetSchema[],
   names: ReadonlyMap<string, unknown>,
 ): Set<string> {
   const ordered = new Set<string>();
   const add = (name: string): unknown => names.has(name) && ordered.add(name);
-  for (const { body } of parts) {
+  for (const { body } of conjuncts) {
     const { properties } = body;
     if (!properties) continue;
     if (properties.size < 16 * (names.size + 1)) properties.forEach((_, name) => void add(name));
@@ -144,7 +146,7 @@ export function inMentionedOrder(
       listed.sort((a, b) => position(a) - position(b)).forEach(add);
     }
   }
-  if (ordered.size < names.size) for (const { body } of parts) body.required?.forEach(add);
+  if (ordered.size < names.size) for (const { body } of conjuncts) body.required?.forEach(add);
   return ordered;
 }
 
@@ -156,13 +158,13 @@ const COUNTS = {
 
 /** The tightest of the parts' bounds on a length or a count. */
 export function countRange(
-  parts: readonly FacetSchema[],
+  conjuncts: readonly FacetSchema[],
   counted: keyof typeof COUNTS,
 ): { min: number; max: number } {
   const keywords = COUNTS[counted];
   let min = 0;
   let max = Infinity;
-  for (const { body } of parts) {
+  for (const { body } of conjuncts) {
     min = Math.max(min, body[keywords.min] ?? 0);
     max = Math.min(max, body[keywords.max] ?? Infinity);
   }
@@ -170,12 +172,12 @@ export function countRange(
 }
 
 /** The schemas that the parts apply to the item at an index. */
-export function schemasForIndex(parts: readonly FacetSchema[], index: number): Schema[] {
-  return parts
+export function schemasForIndex(conjuncts: readonly FacetSchema[], index: number): Schema[] {
+  return conjuncts
     .map(({ body }) => body.prefixItems?.[index] ?? body.items)
     .filter((schema) => schema !== undefined);
 }
 
-export function prefixLength(parts: readonly FacetSchema[]): number {
-  return parts.reduce((most, { body }) => Math.max(most, body.prefixItems?.length ?? 0), 0);
+export function prefixLength(conjuncts: readonly FacetSchema[]): number {
+  return conjuncts.reduce((most, { body }) => Math.max(most, body.prefixItems?.length ?? 0), 0);
 }

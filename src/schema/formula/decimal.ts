@@ -8,7 +8,7 @@ export interface Decimal {
 }
 
 /** Far past any double; it keeps `1e999999999` from filling the memory. */
-const LARGEST_EXPONENT = 2000;
+const MAX_EXPONENT = 2000;
 
 export const ONE: Decimal = { units: 1n, exponent: 0 };
 
@@ -19,7 +19,7 @@ export function decimal(value: number | ExactNumber | string): Decimal {
   const { digits, exponent } = decimalParts(String(value));
   return {
     units: BigInt(digits),
-    exponent: Math.max(-LARGEST_EXPONENT, Math.min(LARGEST_EXPONENT, exponent)),
+    exponent: Math.max(-MAX_EXPONENT, Math.min(MAX_EXPONENT, exponent)),
   };
 }
 
@@ -70,27 +70,27 @@ export interface Bound {
 }
 
 /** 1 for a lower bound, -1 for an upper one. */
-export type Sense = 1 | -1;
+export type BoundSign = 1 | -1;
 
-export function isWithin(value: Decimal, bound: Bound | undefined, sense: Sense): boolean {
+export function isWithin(value: Decimal, bound: Bound | undefined, sign: BoundSign): boolean {
   if (!bound) return true;
-  const order = compareDecimals(value, bound.limit) * sense;
+  const order = compareDecimals(value, bound.limit) * sign;
   return order > 0 || (order === 0 && !bound.exclusive);
 }
 
 export function tighter(
   a: Bound | undefined,
   b: Bound | undefined,
-  sense: Sense,
+  sign: BoundSign,
 ): Bound | undefined {
   if (!a || !b) return a ?? b;
-  const order = compareDecimals(b.limit, a.limit) * sense;
+  const order = compareDecimals(b.limit, a.limit) * sign;
   return order > 0 || (order === 0 && b.exclusive && !a.exclusive) ? b : a;
 }
 
 /** The outermost k for which k times `step` is within the bound. */
-export function stepsTo(bound: Bound, step: Decimal, sense: Sense): bigint {
+export function stepsTo(bound: Bound, step: Decimal, sign: BoundSign): bigint {
   const [x, y] = aligned(bound.limit, step);
   const truncated = x / y;
-  return isWithin(times(step, truncated), bound, sense) ? truncated : truncated + BigInt(sense);
+  return isWithin(times(step, truncated), bound, sign) ? truncated : truncated + BigInt(sign);
 }

@@ -1,6 +1,6 @@
 /** The practical model's view of a sender: it uses only the names that it declares. */
 import { matches } from '../regex/automaton.js';
-import { countRange, gather, isUnconstrained, mentionedNames } from './conjunction.js';
+import { countRange, isUnconstrained, keywordValues, mentionedNames } from './conjunction.js';
 import type { FacetSchema, Schema } from './schema.js';
 
 export interface DeclaredNames {
@@ -14,35 +14,43 @@ export interface DeclaredNames {
 }
 
 /** The latest answer for the parts that end in this one: an object is asked about many times in a row. */
-const latest = new WeakMap<Schema, { own: readonly Schema[]; declared: DeclaredNames }>();
+const lastResult = new WeakMap<Schema, { declaring: readonly Schema[]; declared: DeclaredNames }>();
 
-export function declaredNames(parts: readonly FacetSchema[]): DeclaredNames {
-  const own = parts.filter(({ isSenders }) => isSenders);
-  const last = own.at(-1);
-  const known = last && latest.get(last);
-  if (known?.own.length === own.length && known.own.every((part, at) => part === own[at])) {
+export function declaredNames(conjuncts: readonly FacetSchema[]): DeclaredNames {
+  const declaring = conjuncts.filter(({ declaresNames }) => declaresNames);
+  const last = declaring.at(-1);
+  const known = last && lastResult.get(last);
+  if (
+    known?.declaring.length === declaring.length &&
+    known.declaring.every((conjunct, index) => conjunct === declaring[index])
+  ) {
     return known.declared;
   }
-  const declared = namesIn(own);
-  if (last) latest.set(last, { own, declared });
+  const declared = collectNames(declaring);
+  if (last) lastResult.set(last, { declaring, declared });
   return declared;
 }
 
-function namesIn(own: readonly FacetSchema[]): DeclaredNames {
-  const names = mentionedNames(own);
-  const patterns = gather(own, 'patternProperties').flatMap((members) => [...members.keys()]);
-  const isMap = gather(own, 'additionalProperties').some((values) => !isUnconstrained(values));
+function collectNames(declaring: readonly FacetSchema[]): DeclaredNames {
+  const names = mentionedNames(declaring);
+  const patterns = keywordValues(declaring, 'patternProperties').flatMap((members) => [
+    ...members.keys(),
+  ]);
+  const isMap = keywordValues(declaring, 'additionalProperties').some(
+    (values) => !isUnconstrained(values),
+  );
   const needsMore =
-    countRange(own, 'Properties').min > names.size || gather(own, 'someProperty').length > 0;
-  const isListed = own.some(
-    ({ body }) => !body.isDerived && (body.properties || body.patternProperties || body.hidden),
+    countRange(declaring, 'Properties').min > names.size ||
+    keywordValues(declaring, 'someProperty').length > 0;
+  const isListed = declaring.some(
+    ({ body }) => !body.isSynthetic && (body.properties || body.patternProperties || body.hidden),
   );
   if (isMap) return { names, patterns, others: 'map' };
   return { names, patterns, others: isListed && !needsMore ? 'listed' : 'free-form' };
 }
 
 /** Whether the sender says what a property of this name holds. */
-export function describes(declared: DeclaredNames, name: string): boolean {
+export function describesName(declared: DeclaredNames, name: string): boolean {
   return (
     declared.others === 'map' ||
     declared.names.has(name) ||
@@ -51,6 +59,6 @@ export function describes(declared: DeclaredNames, name: string): boolean {
 }
 
 /** Whether a choice of the sender's may bring names of its own, once it is made. */
-export function mayDeclare({ isSenders, body }: Schema): boolean {
-  return isSenders && (body.kind === 'any' || body.kind === 'if');
+export function mayDeclareNames({ declaresNames, body }: Schema): boolean {
+  return declaresNames && (body.kind === 'any' || body.kind === 'if');
 }

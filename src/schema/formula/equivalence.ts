@@ -3,8 +3,8 @@
 import { PairGrades } from '../../base/bisimulation.js';
 import { shortcuts } from '../../base/shortcuts.js';
 import type { NodeEquality } from '../../document/refs/equality.js';
-import { sameNotes } from './annotations.js';
-import { sameKeys, sameLimits } from './facet-equality.js';
+import { sameAnnotations } from './annotations.js';
+import { sameDirectAssertions, sameKeys } from './facet-equality.js';
 import { type Facets, type FormulaBody, type Schema, unwrapped } from './schema.js';
 
 export const IDENTICAL = 0;
@@ -18,13 +18,13 @@ export class FormulaEquivalence extends PairGrades<Schema> {
   constructor(equality: NodeEquality) {
     super({
       identity: (schema) => schema,
-      isPlainlyAlike: (a, b) => areTwins(a, b, equality),
+      isPlainlyAlike: (a, b) => isWrittenAlike(a, b, equality),
       inspect,
     });
   }
 
   override grade(a: Schema, b: Schema): number {
-    return a.twin === b ? IDENTICAL : super.grade(a, b);
+    return a.identicalTo === b ? IDENTICAL : super.grade(a, b);
   }
 
   /** Whether comparing them is sure to find nothing, and may be skipped. */
@@ -39,11 +39,11 @@ export class FormulaEquivalence extends PairGrades<Schema> {
 }
 
 /** Most schemas are written alike on both sides, and are compared with no other. */
-function areTwins(a: Schema, b: Schema, equality: NodeEquality): boolean {
-  if (a === b || a.twin === b) return true;
+function isWrittenAlike(a: Schema, b: Schema, equality: NodeEquality): boolean {
+  if (a === b || a.identicalTo === b) return true;
   if (!a.written || !b.written || !equality.isUnchanged(a.written, b.written)) return false;
-  a.twin = b;
-  b.twin = a;
+  a.identicalTo = b;
+  b.identicalTo = a;
   return true;
 }
 
@@ -55,13 +55,13 @@ function inspect(a: Schema, b: Schema, link: LinkSchemas): number {
     return IDENTICAL;
   }
   if (!sameBody(a.body, b.body, link)) return DIFFERENT;
-  return sameNotes(a, b) ? IDENTICAL : EQUIVALENT;
+  return sameAnnotations(a, b) ? IDENTICAL : EQUIVALENT;
 }
 
 function sameBody(a: FormulaBody, b: FormulaBody, link: LinkSchemas): boolean {
   switch (a.kind) {
     case 'facets':
-      return b.kind === a.kind && sameLimits(a, b) && sameStructure(a, b, link);
+      return b.kind === a.kind && sameDirectAssertions(a, b) && sameStructure(a, b, link);
     case 'all':
       return b.kind === a.kind && linkLists(a.members, b.members, link);
     case 'any':

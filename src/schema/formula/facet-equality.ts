@@ -1,7 +1,7 @@
 import { type Bound, compareDecimals, type Decimal } from './decimal.js';
 import type { Facets, Schema, ValueSet } from './schema.js';
 
-export function sameLimits(a: Facets, b: Facets): boolean {
+export function sameDirectAssertions(a: Facets, b: Facets): boolean {
   return (
     a.types === b.types &&
     sameBounds(a, b) &&

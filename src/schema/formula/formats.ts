@@ -25,7 +25,7 @@ const IPV4 = `(?:${OCTET}\\.){3}${OCTET}`;
 const LABEL = '[A-Za-z0-9](?:[A-Za-z0-9-]*[A-Za-z0-9])?';
 const ATOM = "[A-Za-z0-9!#$%&'*+/=?^_`{|}~-]+";
 const SCHEME = '[A-Za-z][A-Za-z0-9+.-]*:';
-const WIDE = '\\u00a0-\\u{10ffff}';
+const NON_ASCII = '\\u00a0-\\u{10ffff}';
 const POINTER = '(?:/(?:[^~/]|~[01])*)*';
 const BASE64 = '[A-Za-z0-9+/]';
 
@@ -45,35 +45,41 @@ function uriText(extra = ''): string {
   return `${char}*(?:#${char}*)?`;
 }
 
-function whole(pattern: string, sample: string): StringFormat {
+function anchored(pattern: string, sample: string): StringFormat {
   return { pattern: `^(?:${pattern})$`, sample };
 }
 
 const URL_SAMPLE = 'https://example.com/';
-const URI = whole(`${SCHEME}(?=[^?#])${uriText()}`, URL_SAMPLE);
+const URI = anchored(`${SCHEME}(?=[^?#])${uriText()}`, URL_SAMPLE);
 
 export const STRING_FORMATS = new Map<string, StringFormat>(
   Object.entries({
-    date: whole(DATE, '2024-01-31'),
-    time: whole(TIME, '12:00:00Z'),
-    'date-time': whole(`${DATE}[Tt]${TIME}`, '2024-01-31T12:00:00Z'),
-    duration: whole(`P(?:\\d+W|(?=.)(?:\\d+Y)?(?:\\d+M)?(?:\\d+D)?(?:${DURATION_TIME})?)`, 'P1D'),
-    uuid: whole(`${HEX}{8}(?:-${HEX}{4}){3}-${HEX}{12}`, '3fa85f64-5717-4562-b3fc-2c963f66afa6'),
-    email: whole(`${ATOM}(?:\\.${ATOM})*@(?:${LABEL}\\.)+${LABEL}`, 'user@example.com'),
-    'idn-email': whole('[^@\\s]+@[^@\\s]+', 'user@example.com'),
-    hostname: whole(`(?=.{1,253}$)${LABEL}(?:\\.${LABEL})*`, 'example.com'),
-    'idn-hostname': whole(`(?=.{1,253}$)[A-Za-z0-9${WIDE}][A-Za-z0-9.${WIDE}-]*`, 'example.com'),
-    ipv4: whole(IPV4, '192.0.2.1'),
-    ipv6: whole(ipv6(), '2001:db8::1'),
+    date: anchored(DATE, '2024-01-31'),
+    time: anchored(TIME, '12:00:00Z'),
+    'date-time': anchored(`${DATE}[Tt]${TIME}`, '2024-01-31T12:00:00Z'),
+    duration: anchored(
+      `P(?:\\d+W|(?=.)(?:\\d+Y)?(?:\\d+M)?(?:\\d+D)?(?:${DURATION_TIME})?)`,
+      'P1D',
+    ),
+    uuid: anchored(`${HEX}{8}(?:-${HEX}{4}){3}-${HEX}{12}`, '3fa85f64-5717-4562-b3fc-2c963f66afa6'),
+    email: anchored(`${ATOM}(?:\\.${ATOM})*@(?:${LABEL}\\.)+${LABEL}`, 'user@example.com'),
+    'idn-email': anchored('[^@\\s]+@[^@\\s]+', 'user@example.com'),
+    hostname: anchored(`(?=.{1,253}$)${LABEL}(?:\\.${LABEL})*`, 'example.com'),
+    'idn-hostname': anchored(
+      `(?=.{1,253}$)[A-Za-z0-9${NON_ASCII}][A-Za-z0-9.${NON_ASCII}-]*`,
+      'example.com',
+    ),
+    ipv4: anchored(IPV4, '192.0.2.1'),
+    ipv6: anchored(ipv6(), '2001:db8::1'),
     uri: URI,
     url: URI,
-    'uri-reference': whole(uriText(), URL_SAMPLE),
-    iri: whole(`${SCHEME}(?=[^?#])${uriText(WIDE)}`, URL_SAMPLE),
-    'iri-reference': whole(uriText(WIDE), URL_SAMPLE),
-    'uri-template': whole('(?:[^\\x00-\\x20"<>\\\\^`{|}]|\\{[^\\s{}]+\\})*', URL_SAMPLE),
-    'json-pointer': whole(POINTER, '/a'),
-    'relative-json-pointer': whole(`(?:0|[1-9]\\d*)(?:#|${POINTER})`, '0/a'),
-    byte: whole(`(?:${BASE64}{4})*(?:${BASE64}{2}==|${BASE64}{3}=)?`, 'dGV4dA=='),
+    'uri-reference': anchored(uriText(), URL_SAMPLE),
+    iri: anchored(`${SCHEME}(?=[^?#])${uriText(NON_ASCII)}`, URL_SAMPLE),
+    'iri-reference': anchored(uriText(NON_ASCII), URL_SAMPLE),
+    'uri-template': anchored('(?:[^\\x00-\\x20"<>\\\\^`{|}]|\\{[^\\s{}]+\\})*', URL_SAMPLE),
+    'json-pointer': anchored(POINTER, '/a'),
+    'relative-json-pointer': anchored(`(?:0|[1-9]\\d*)(?:#|${POINTER})`, '0/a'),
+    byte: anchored(`(?:${BASE64}{4})*(?:${BASE64}{2}==|${BASE64}{3}=)?`, 'dGV4dA=='),
   }),
 );
 
@@ -103,11 +109,11 @@ export function numberFormat(name: string | undefined): NumberFormat | undefined
 }
 
 /** Formats that are defined to allow every string. */
-export function isFreeFormat(name: string): boolean {
+export function allowsAnyString(name: string): boolean {
   return name === 'binary' || name === 'password';
 }
 
 /** What a number is taken to be when it has no format. */
-export function isPresumedFormat(name: string): boolean {
+export function isDefaultNumberFormat(name: string): boolean {
   return name === 'int64' || name === 'double';
 }

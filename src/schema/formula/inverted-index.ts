@@ -1,5 +1,5 @@
 /** The positions in a list at which each key occurs. */
-export class Postings {
+export class InvertedIndex {
   private readonly positions = new Map<string, number[]>();
 
   add(key: string, position: number): void {

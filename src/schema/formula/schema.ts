@@ -112,20 +112,20 @@ export class Facets {
   /** The listed properties are forbidden as extras, by such a client. */
   toleratesListed?: boolean = undefined;
   /** The format is what a number without one is taken to have, so it refuses nothing. */
-  presumesFormat?: boolean = undefined;
+  isDefaultFormat?: boolean = undefined;
   /** The one required property is there only to carry a value that the receiver refuses. */
-  isClash?: boolean = undefined;
+  isPropertyViolation?: boolean = undefined;
   /** The string is the name of a property, and should look like one. */
-  isName?: boolean = undefined;
+  isPropertyName?: boolean = undefined;
   /** The properties are listed only to exempt them, not to declare them. */
-  isDerived?: boolean = undefined;
+  isSynthetic?: boolean = undefined;
 }
 
 export interface Union {
   readonly kind: 'any';
   readonly members: readonly Schema[];
   /** For a `oneOf`: whether a second match is `refused`, or only `frowned` upon. */
-  readonly overlap?: 'refused' | 'frowned';
+  readonly overlap?: 'refused' | 'tolerated';
 }
 
 export interface Condition {
@@ -159,10 +159,10 @@ export interface Provenance {
   /** The keyword that a formula stands for, where it is not the whole object. */
   readonly keyword?: string | undefined;
   /** In the practical model, a sender uses only the names that its own formulas mention. */
-  readonly isSenders?: boolean | undefined;
+  readonly declaresNames?: boolean | undefined;
 }
 
-const NO_NOTES: readonly string[] = [];
+const NO_ANNOTATIONS: readonly string[] = [];
 const BEING_READ: FormulaBody = {
   kind: 'opaque',
   key: 'itself',
@@ -175,9 +175,9 @@ export class Schema implements Provenance {
   readonly id: number = ++lastId;
   readonly origin: Node | undefined;
   readonly keyword: string | undefined;
-  readonly isSenders: boolean;
+  readonly declaresNames: boolean;
   /** The keys of `origin` that assert nothing. Set when the body is read. */
-  notes: readonly string[] = NO_NOTES;
+  annotationKeys: readonly string[] = NO_ANNOTATIONS;
   /** `origin`, if this is all that it says and no more. */
   written: Node | undefined = undefined;
 
@@ -189,7 +189,7 @@ export class Schema implements Provenance {
   suggested?: readonly Json[] = undefined;
   complement?: Schema = undefined;
   /** The last one that was found to be written alike, with all that it refers to. */
-  twin?: Schema = undefined;
+  identicalTo?: Schema = undefined;
 
   private known: FormulaBody | undefined;
   private read: ((schema: Schema) => FormulaBody) | undefined;
@@ -197,7 +197,7 @@ export class Schema implements Provenance {
   constructor(content: FormulaBody | ((schema: Schema) => FormulaBody), provenance?: Provenance) {
     this.origin = provenance?.origin;
     this.keyword = provenance?.keyword;
-    this.isSenders = provenance?.isSenders ?? false;
+    this.declaresNames = provenance?.declaresNames ?? false;
     this.known = typeof content === 'function' ? undefined : content;
     this.read = typeof content === 'function' ? content : undefined;
   }
@@ -235,7 +235,10 @@ export function anyOf(members: readonly Schema[], provenance?: Provenance): Sche
 /** The same formula for the same member, so that goals built from it can be memoised. */
 export function not(member: Schema): Schema {
   if (!member.complement) {
-    member.complement = new Schema({ kind: 'not', member }, { isSenders: member.isSenders });
+    member.complement = new Schema(
+      { kind: 'not', member },
+      { declaresNames: member.declaresNames },
+    );
     member.complement.complement = member;
   }
   return member.complement;
@@ -246,27 +249,27 @@ export function oneValue(value: Json): Schema {
 }
 
 /** Objects that have the property, with a value that matches the schema. */
-export function having(name: string, value: Schema, provenance?: Provenance): Schema {
+export function objectWith(name: string, value: Schema, provenance?: Provenance): Schema {
   return facets(
-    { types: OBJECT, required: [name], properties: new Map([[name, value]]), isDerived: true },
+    { types: OBJECT, required: [name], properties: new Map([[name, value]]), isSynthetic: true },
     provenance,
   );
 }
 
 /** Objects that have some property whose name and value match the two schemas. */
-export function havingSome(name: Schema, value: Schema): Schema {
+export function objectWithSome(name: Schema, value: Schema): Schema {
   return facets({ types: OBJECT, someProperty: { name, value } });
 }
 
-export function lacking(name: string, provenance?: Provenance): Schema {
+export function objectWithout(name: string, provenance?: Provenance): Schema {
   return facets(
-    { types: OBJECT, properties: new Map([[name, NOTHING]]), isDerived: true },
+    { types: OBJECT, properties: new Map([[name, NOTHING]]), isSynthetic: true },
     provenance,
   );
 }
 
 /** Arrays that have an item at the index, which matches the schema. */
-export function havingItem(index: number, item: Schema, provenance?: Provenance): Schema {
+export function arrayWith(index: number, item: Schema, provenance?: Provenance): Schema {
   const prefixItems = [...new Array<Schema>(index).fill(ANYTHING), item];
   return facets({ types: ARRAY, minItems: index + 1, prefixItems }, provenance);
 }
@@ -277,7 +280,7 @@ export function unwrapped(schema: Schema): Schema {
   for (;;) {
     const { body } = current;
     const only = body.kind === 'all' && body.members.length === 1 ? body.members[0] : undefined;
-    if (!only || current.notes.length > 0) return current;
+    if (!only || current.annotationKeys.length > 0) return current;
     current = only;
   }
 }
@@ -294,7 +297,7 @@ export interface Approximation {
   readonly types: number;
   readonly values: ValueSet | undefined;
   /** Generators write an enum with no values yet as an empty list. It still has these types. */
-  readonly unfilled?: number;
+  readonly emptyEnumTypes?: number;
 }
 export interface Tag {
   readonly name: string;

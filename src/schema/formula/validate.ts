@@ -4,9 +4,9 @@ import { code } from '../../base/text.js';
 import { canonical } from '../../document/json/equality.js';
 import type { ExactNumber } from '../../document/json/exact-number.js';
 import type { Json, JsonObject } from '../../document/json/value.js';
-import { type Budget, GaveUp } from '../budget.js';
+import { type Budget, SearchLimitError } from '../budget.js';
 import { matches } from '../regex/automaton.js';
-import { FEW, indexOf } from './branch-index.js';
+import { branchIndexOf, FEW_BRANCHES } from './branch-index.js';
 import { conjunctionOf, NO_SCHEMAS } from './conjunction.js';
 import { decimal, isMultiple, isWithin } from './decimal.js';
 import { numberFormat, stringFormat } from './formats.js';
@@ -27,33 +27,33 @@ export type Truth = boolean | string;
 /** `literal` takes `oneOf`, closed objects and formats at their word, whatever the model forgives. */
 export type Strictness = 'model' | 'literal';
 
-const DEEPEST = 600;
+const MAX_DEPTH = 600;
 
-export function isExclusive(union: Union, reading: Strictness): boolean {
-  return union.overlap === 'refused' || (union.overlap === 'frowned' && reading === 'literal');
+export function isExclusive(union: Union, strictness: Strictness): boolean {
+  return union.overlap === 'refused' || (union.overlap === 'tolerated' && strictness === 'literal');
 }
 
-export function enforcedFormat(facets: Facets, reading: Strictness): string | undefined {
-  return facets.presumesFormat && reading === 'model' ? undefined : facets.format;
+export function enforcedFormat(facets: Facets, strictness: Strictness): string | undefined {
+  return facets.isDefaultFormat && strictness === 'model' ? undefined : facets.format;
 }
 
-export function enforcedAdditional(facets: Facets, reading: Strictness): Schema | undefined {
-  return facets.toleratesExtras && reading === 'model' ? undefined : facets.additionalProperties;
+export function enforcedAdditional(facets: Facets, strictness: Strictness): Schema | undefined {
+  return facets.toleratesExtras && strictness === 'model' ? undefined : facets.additionalProperties;
 }
 
-export function enforcedProperties(facets: Facets, reading: Strictness): Facets['properties'] {
-  return facets.toleratesListed && reading === 'model' ? undefined : facets.properties;
+export function enforcedProperties(facets: Facets, strictness: Strictness): Facets['properties'] {
+  return facets.toleratesListed && strictness === 'model' ? undefined : facets.properties;
 }
 
 /** The schemas that these facets apply to a property, or the reason why they cannot be told. */
 export function schemasForKey(
   facets: Facets,
   name: string,
-  reading: Strictness,
+  strictness: Strictness,
 ): readonly Schema[] | string {
-  const listed = enforcedProperties(facets, reading)?.get(name);
+  const listed = enforcedProperties(facets, strictness)?.get(name);
   if (!facets.patternProperties) {
-    const only = listed ?? enforcedAdditional(facets, reading);
+    const only = listed ?? enforcedAdditional(facets, strictness);
     return only ? [only] : NO_SCHEMAS;
   }
   const schemas = listed ? [listed] : [];
@@ -62,7 +62,7 @@ export function schemasForKey(
     if (typeof truth === 'string') return truth;
     if (truth) schemas.push(schema);
   }
-  const additional = enforcedAdditional(facets, reading);
+  const additional = enforcedAdditional(facets, strictness);
   return schemas.length === 0 && additional ? [additional] : schemas;
 }
 
@@ -86,25 +86,30 @@ function both(first: Truth, second: () => Truth): Truth {
   return truth === true ? first : truth;
 }
 
-function opposite(truth: Truth): Truth {
+function negate(truth: Truth): Truth {
   return typeof truth === 'string' ? truth : !truth;
 }
 
 /** Whether between `min` and `max` of the items pass the test. */
-function counted<T>(items: Iterable<T>, test: (item: T) => Truth, min: number, max: number): Truth {
+function hasMatchCount<T>(
+  items: Iterable<T>,
+  test: (item: T) => Truth,
+  min: number,
+  max: number,
+): Truth {
   let sure = 0;
   let possible = 0;
-  let doubt = '';
+  let reason = '';
   for (const item of items) {
     const truth = test(item);
     if (truth === true) sure++;
     if (truth !== false) possible++;
-    if (typeof truth === 'string') doubt = truth;
+    if (typeof truth === 'string') reason = truth;
     if (sure > max) return false;
     if (sure >= min && max === Infinity) return true;
   }
   if (possible < min) return false;
-  return (sure >= min && possible <= max) || doubt;
+  return (sure >= min && possible <= max) || reason;
 }
 
 function isBetween(count: number, min = 0, max = Infinity): boolean {
@@ -117,7 +122,7 @@ export class Validator {
   private readonly known = new WeakMap<object, Map<Schema, Truth>>();
 
   constructor(
-    private readonly reading: Strictness,
+    private readonly strictness: Strictness,
     private readonly budget: Budget,
   ) {}
 
@@ -140,7 +145,7 @@ export class Validator {
 
   private checkWithinDepth(schema: Schema, value: Json): Truth {
     try {
-      if (++this.depth > DEEPEST) throw new GaveUp('the schemas are nested too deeply');
+      if (++this.depth > MAX_DEPTH) throw new SearchLimitError('the schemas are nested too deeply');
       return this.check(schema, value);
     } finally {
       this.depth--;
@@ -155,13 +160,14 @@ export class Validator {
       case 'all':
         return this.acceptsAll(conjunctionOf(schema).leaves, value);
       case 'any': {
-        const most = isExclusive(body, this.reading) ? 1 : Infinity;
+        const most = isExclusive(body, this.strictness) ? 1 : Infinity;
         const { members } = body;
-        const likely = members.length > FEW ? indexOf(members).mayAccept(value) : members;
-        return counted(likely, (member) => this.accepts(member, value), 1, most);
+        const likely =
+          members.length > FEW_BRANCHES ? branchIndexOf(members).mayAccept(value) : members;
+        return hasMatchCount(likely, (member) => this.accepts(member, value), 1, most);
       }
       case 'not':
-        return opposite(this.accepts(body.member, value));
+        return negate(this.accepts(body.member, value));
       case 'if': {
         const test = this.accepts(body.test, value);
         if (typeof test !== 'string') return this.accepts(test ? body.then : body.otherwise, value);
@@ -187,7 +193,7 @@ export class Validator {
   }
 
   private checkNumber(facets: Facets, value: number | ExactNumber): boolean {
-    const format = numberFormat(enforcedFormat(facets, this.reading));
+    const format = numberFormat(enforcedFormat(facets, this.strictness));
     if (!(format ?? facets.minimum ?? facets.maximum ?? facets.multipleOf ?? facets.notMultipleOf))
       return true;
     const exact = decimal(value);
@@ -208,7 +214,7 @@ export class Validator {
     if (isBounded && !isBetween(codePointCount(value), minLength, maxLength)) return false;
     const formatPattern = known?.sample === value ? undefined : known?.pattern;
     if ((pattern ?? notPattern ?? formatPattern) === undefined) return true;
-    return both(notPattern === undefined || opposite(matches(notPattern, value)), () =>
+    return both(notPattern === undefined || negate(matches(notPattern, value)), () =>
       every([pattern, formatPattern], (p) => p === undefined || matches(p, value)),
     );
   }
@@ -227,7 +233,7 @@ export class Validator {
     if (!contains) return itemsHold;
     const { schema, from, min, max } = contains;
     return both(itemsHold, () =>
-      counted(value.slice(from), (item) => this.accepts(schema, item), min, max),
+      hasMatchCount(value.slice(from), (item) => this.accepts(schema, item), min, max),
     );
   }
 
@@ -237,7 +243,7 @@ export class Validator {
     const names = Object.keys(value);
     if (!isBetween(names.length, facets.minProperties, facets.maxProperties)) return false;
     const valueHolds = (name: string): Truth => {
-      const schemas = schemasForKey(facets, name, this.reading);
+      const schemas = schemasForKey(facets, name, this.strictness);
       if (typeof schemas === 'string') return schemas;
       return schemas.length === 0 || this.acceptsAll(schemas, value[name] as Json);
     };
@@ -249,6 +255,6 @@ export class Validator {
       both(this.accepts(someProperty.name, name), () =>
         this.accepts(someProperty.value, value[name] as Json),
       );
-    return both(membersHold, () => counted(names, isThatProperty, 1, Infinity));
+    return both(membersHold, () => hasMatchCount(names, isThatProperty, 1, Infinity));
   }
 }

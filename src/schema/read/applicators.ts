@@ -21,8 +21,8 @@ export type MemberRelation = 'reference' | 'conjunct' | 'option' | 'test';
 
 export interface MemberReader {
   /** `silenced` holds the owners of discriminators that are to give the member no tags. */
-  at(node: Node, relation: MemberRelation, silenced?: readonly Json[]): Schema;
-  readonly isSilent: (owner: Json) => boolean;
+  at(node: Node, relation: MemberRelation, overruled?: readonly Json[]): Schema;
+  readonly isSettled: (owner: Json) => boolean;
   /** The schemas that the value is already being read as, and that extend the present one. */
   extenders(): Json[];
 }
@@ -30,21 +30,21 @@ export interface MemberReader {
 export class ApplicatorReader {
   constructor(
     private readonly node: Node,
-    private readonly reading: VariantReader,
+    private readonly reader: VariantReader,
     private readonly members: MemberReader,
   ) {}
 
   /** `own` is the object's facets, if it has any. */
   read(keywords: readonly string[], own: readonly Schema[]): Schema[] {
-    let neighbours = own.slice();
-    for (const keyword of keywords) neighbours = neighbours.concat(this.readKeyword(keyword));
-    let all = neighbours;
-    for (const keyword of keywords) all = all.concat(this.unevaluated(keyword, neighbours));
+    let adjacent = own.slice();
+    for (const keyword of keywords) adjacent = adjacent.concat(this.readKeyword(keyword));
+    let all = adjacent;
+    for (const keyword of keywords) all = all.concat(this.unevaluated(keyword, adjacent));
     return all;
   }
 
   private provenance(keyword: string): Provenance {
-    return { origin: this.node, keyword, isSenders: this.reading.view.isSenders };
+    return { origin: this.node, keyword, declaresNames: this.reader.view.declaresNames };
   }
 
   private formula(keyword: string, body: FormulaBody): Schema[] {
@@ -87,31 +87,31 @@ export class ApplicatorReader {
       case 'dependencies':
       case 'dependentRequired':
       case 'dependentSchemas':
-        return child.entries().flatMap(([name, demand]) => this.dependency(name, demand));
+        return child.entries().flatMap(([name, dependent]) => this.dependency(name, dependent));
       default:
         return [];
     }
   }
 
   private dynamicReference(keyword: string, reference: Node): Schema[] {
-    const targets = dynamicTargets(reference, this.reading.context.document.root);
+    const targets = dynamicTargets(reference, this.reader.context.document.root);
     const [only] = targets;
-    if (only && targets.length === 1) return [this.reading.schemaAt(only)];
+    if (only && targets.length === 1) return [this.reader.schemaAt(only)];
     return this.formula(keyword, {
       kind: 'opaque',
       key: `${keyword} ${reference.value}`,
       reason: `${keyword} ${only ? 'depends on the path that leads to it' : 'leads nowhere'}`,
-      members: targets.map((target) => this.reading.schemaAt(target)),
+      members: targets.map((target) => this.reader.schemaAt(target)),
     });
   }
 
   private union(keyword: 'anyOf' | 'oneOf', list: Node): Schema[] {
-    const { node, reading, members } = this;
-    const { isSilent } = members;
-    const discriminator = isSilent(node.value) ? undefined : reading.discriminatorOf(node);
+    const { node, reader, members } = this;
+    const { isSettled } = members;
+    const discriminator = isSettled(node.value) ? undefined : reader.discriminatorOf(node);
     const taggingAt = (option: Node): Tagging | undefined => {
       const variant = discriminator && variantAt(option);
-      return variant && taggingOf(discriminator, variant, reading, { isBase: false, isSilent });
+      return variant && taggingOf(discriminator, variant, reader, { isBase: false, isSettled });
     };
     // A variant that extends its own union is that variant, and none of the others.
     const [chosen] = members
@@ -124,35 +124,35 @@ export class ApplicatorReader {
       const variant = members.at(option, 'option', tagging?.overruled);
       return tagging ? allOf([variant, tagging.tag], { origin: option }) : variant;
     });
-    const overlap = keyword === 'oneOf' ? reading.view.overlap : undefined;
+    const overlap = keyword === 'oneOf' ? reader.view.overlap : undefined;
     return this.formula(keyword, { kind: 'any', members: variants, overlap });
   }
 
-  private dependency(name: string, demand: Node): Schema[] {
-    const provenance = { origin: this.node, isSenders: this.reading.view.isSenders };
+  private dependency(name: string, dependent: Node): Schema[] {
+    const provenance = { origin: this.node, declaresNames: this.reader.view.declaresNames };
     const test = facets({ types: OBJECT, required: [name] }, provenance);
     const condition = (keyword: string, then: Schema): Schema[] =>
       this.formula(keyword, { kind: 'if', test, then, otherwise: ANYTHING });
-    if (!Array.isArray(demand.value)) {
-      return condition('dependentSchemas', this.members.at(demand, 'conjunct'));
+    if (!Array.isArray(dependent.value)) {
+      return condition('dependentSchemas', this.members.at(dependent, 'conjunct'));
     }
-    return demand.value.flatMap((other) =>
+    return dependent.value.flatMap((other) =>
       condition('dependentRequired', facets({ required: [String(other)] }, provenance)),
     );
   }
 
-  private unevaluated(keyword: string, neighbours: readonly Schema[]): Schema[] {
+  private unevaluated(keyword: string, adjacent: readonly Schema[]): Schema[] {
     if (keyword !== 'unevaluatedProperties' && keyword !== 'unevaluatedItems') return [];
-    const { reading } = this;
+    const { reader } = this;
     const child = this.node.get(keyword) as Node;
     const provenance = this.provenance(keyword);
     const read = (): FormulaBody =>
       unevaluatedBody({
         keyword,
-        rest: reading.schemaAt(child),
-        neighbours,
-        containsEvaluates: reading.rules.containsEvaluates,
-        isTolerant: child.value === false && reading.view.toleratesExtras === true,
+        rest: reader.schemaAt(child),
+        adjacent,
+        containsEvaluates: reader.rules.containsEvaluates,
+        isTolerant: child.value === false && reader.view.toleratesExtras === true,
         provenance,
       });
     return [new Schema(read, provenance)];

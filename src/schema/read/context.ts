@@ -9,10 +9,10 @@ import type { HidingKeyword } from './in-place.js';
 export interface View {
   /** The keyword that takes a property out of these messages. */
   readonly hides?: HidingKeyword | undefined;
-  readonly overlap: 'refused' | 'frowned';
+  readonly overlap: 'refused' | 'tolerated';
   readonly toleratesExtras?: boolean;
-  readonly presumesFormats?: boolean;
-  readonly isSenders?: boolean;
+  readonly ignoresDefaultFormats?: boolean;
+  readonly declaresNames?: boolean;
   /** `known`: the others are kept but assert nothing. `all`: the others cannot be decided. */
   readonly formats: 'none' | 'known' | 'all';
 }
@@ -24,7 +24,7 @@ export interface SchemaReaderContext {
   /** The schema at a node that applies to a value of its own, such as a property or an item. */
   schemaAt(node: Node): Schema;
   /** The same, for a schema that only so many items may match. */
-  countedAt(node: Node): Schema;
+  countedSchemaAt(node: Node): Schema;
   /** Records how an imperfect schema was read. */
-  assume(node: Node, message: string): void;
+  recordAssumption(node: Node, message: string): void;
 }

@@ -5,8 +5,8 @@ import { canonical } from '../../document/json/equality.js';
 import { type ExactNumber, parseNumber } from '../../document/json/exact-number.js';
 import { isNumber, isObject, type Json, type JsonObject } from '../../document/json/value.js';
 import type { Node } from '../../document/node.js';
-import { type Bound, decimal, type Sense, tighter } from '../formula/decimal.js';
-import { isPresumedFormat } from '../formula/formats.js';
+import { type Bound, type BoundSign, decimal, tighter } from '../formula/decimal.js';
+import { isDefaultNumberFormat } from '../formula/formats.js';
 import {
   ARRAY,
   allOf,
@@ -48,7 +48,7 @@ export function isOpenEnum(schema: JsonObject): boolean {
 }
 
 /** The same text as a value of one of the types, if there is one. */
-export function retyped(value: Json, types: number): Json | undefined {
+export function coerce(value: Json, types: number): Json | undefined {
   if (typeOf(value) & types) return value;
   if (typeof value !== 'string') {
     return types & STRING && typeOf(value) & (NUMBER | BOOLEAN) ? String(value) : undefined;
@@ -64,7 +64,7 @@ class FacetReader {
 
   constructor(
     private readonly node: Node,
-    private readonly reading: SchemaReaderContext,
+    private readonly reader: SchemaReaderContext,
     private hidden: Hidden,
   ) {
     this.raw = node.value as JsonObject;
@@ -83,7 +83,7 @@ class FacetReader {
     if (facets.required?.length === 0) facets.required = undefined;
     // A constant outside its enum is a contradiction, not a list that is yet to be filled.
     if (facets.values?.size === 0 && keywords.includes('const')) facets.types = 0;
-    if (facets.values && this.reading.rules.isOpenApi) this.repairValues();
+    if (facets.values && this.reader.rules.isOpenApi) this.repairEnum();
     return facets;
   }
 
@@ -95,10 +95,10 @@ class FacetReader {
         if (value === 'file') facets.format = 'binary';
         break;
       case 'enum':
-        this.allow(this.listAt(keyword, value), keyword);
+        this.restrictValues(this.listAt(keyword, value), keyword);
         break;
       case 'const':
-        this.allow([value], keyword);
+        this.restrictValues([value], keyword);
         break;
       case 'contentEncoding':
       case 'format':
@@ -150,36 +150,35 @@ class FacetReader {
   }
 
   private readSubschemas(keyword: string, value: Json): void {
-    const { facets, reading } = this;
+    const { facets, reader } = this;
     const child = this.node.get(keyword) as Node;
     switch (keyword) {
       case 'patternProperties':
         facets.patternProperties = new Map(
-          child.entries().map(([pattern, node]) => [pattern, reading.schemaAt(node)]),
+          child.entries().map(([pattern, node]) => [pattern, reader.schemaAt(node)]),
         );
         break;
       case 'additionalProperties':
-        facets.additionalProperties = reading.schemaAt(child);
-        if (value === false && reading.view.toleratesExtras) facets.toleratesExtras = true;
+        facets.additionalProperties = reader.schemaAt(child);
+        if (value === false && reader.view.toleratesExtras) facets.toleratesExtras = true;
         break;
       case 'propertyNames':
-        facets.propertyNames = reading.schemaAt(child);
+        facets.propertyNames = reader.schemaAt(child);
         break;
       case 'items':
       case 'prefixItems':
-        if (Array.isArray(value))
-          facets.prefixItems = child.items().map((n) => reading.schemaAt(n));
-        else if (keyword === 'items') facets.items = reading.schemaAt(child);
+        if (Array.isArray(value)) facets.prefixItems = child.items().map((n) => reader.schemaAt(n));
+        else if (keyword === 'items') facets.items = reader.schemaAt(child);
         break;
       case 'additionalItems':
-        if (Array.isArray(this.raw.items)) facets.items = reading.schemaAt(child);
+        if (Array.isArray(this.raw.items)) facets.items = reader.schemaAt(child);
         break;
       case 'contains': {
         const count = (key: string): number | ExactNumber | undefined =>
-          reading.rules.ignored.has(key) ? undefined : this.number(key);
+          reader.rules.ignored.has(key) ? undefined : this.number(key);
         const min = Number(count('minContains') ?? 1);
         const max = Number(count('maxContains') ?? Infinity);
-        const schema = max === Infinity ? reading.schemaAt(child) : reading.countedAt(child);
+        const schema = max === Infinity ? reader.schemaAt(child) : reader.countedSchemaAt(child);
         facets.contains = { schema, from: 0, min, max };
         break;
       }
@@ -187,8 +186,8 @@ class FacetReader {
   }
 
   private readProperties(): void {
-    const { reading } = this;
-    const { hides } = reading.view;
+    const { reader } = this;
+    const { hides } = reader.view;
     const properties = new Map<string, Schema>();
     this.followed('properties').forEach((node, name) => {
       if (this.hidden?.has(name)) return;
@@ -196,11 +195,11 @@ class FacetReader {
         this.hidden = new Map(this.hidden).set(name, node);
         return;
       }
-      properties.set(name, reading.schemaAt(node));
-      if ((node.value as JsonObject | null)?.required === true && reading.rules.isOpenApi) {
+      properties.set(name, reader.schemaAt(node));
+      if ((node.value as JsonObject | null)?.required === true && reader.rules.isOpenApi) {
         this.require([name]);
         const message = `${code('required: true')} on the property ${code(name)} was read as if its object listed it under ${code('required')}.`;
-        reading.assume(node.get('required') as Node, message);
+        reader.recordAssumption(node.get('required') as Node, message);
       }
     });
     if (properties.size > 0) this.facets.properties = properties;
@@ -218,26 +217,27 @@ class FacetReader {
   }
 
   private readFormat(format: Json): void {
-    const { view } = this.reading;
+    const { view } = this.reader;
     if (typeof format !== 'string' || view.formats === 'none') return;
     this.facets.format = format;
-    if (view.presumesFormats && isPresumedFormat(format)) this.facets.presumesFormat = true;
+    if (view.ignoresDefaultFormats && isDefaultNumberFormat(format))
+      this.facets.isDefaultFormat = true;
   }
 
   private readBound(
     facet: 'minimum' | 'maximum',
     keyword: string,
     exclusiveness: Json | undefined,
-    sense: Sense,
+    sign: BoundSign,
   ): void {
     const limit = typeof this.raw[keyword] === 'boolean' ? undefined : this.number(keyword);
     if (limit === undefined) return;
     const exclusive = keyword !== facet || exclusiveness === true;
-    const bound = tighter(this.facets[facet], { limit: decimal(limit), exclusive }, sense);
+    const bound = tighter(this.facets[facet], { limit: decimal(limit), exclusive }, sign);
     this.facets[facet] = bound as Bound;
   }
 
-  private allow(list: Json, keyword: string): void {
+  private restrictValues(list: Json, keyword: string): void {
     if (!Array.isArray(list)) {
       this.ignore(keyword, 'a list');
       return;
@@ -247,15 +247,15 @@ class FacetReader {
   }
 
   /** Read to the letter, these slips allow no value at all, which would hide every change to them. */
-  private repairValues(): void {
-    const { facets, node, reading } = this;
+  private repairEnum(): void {
+    const { facets, node, reader } = this;
     if (facets.types === EVERY_TYPE) return;
     const values = [...(facets.values?.values() ?? [])];
     const types = facets.types & ~NULL;
-    const isStray = (value: Json): boolean => value !== null && !(typeOf(value) & types);
-    if (!values.some(isStray)) return;
+    const hasWrongType = (value: Json): boolean => value !== null && !(typeOf(value) & types);
+    if (!values.some(hasWrongType)) return;
     // From 3.1 on schemas are JSON Schema, and only quotes that YAML lost are put back.
-    if (reading.rules.hasRefSiblings && types !== STRING) return;
+    if (reader.rules.hasRefSiblings && types !== STRING) return;
     if (types === ARRAY && !values.some(Array.isArray)) {
       const listed = new Schema(Object.assign(new Facets(), { values: valueSet(values) }), {
         origin: node,
@@ -264,19 +264,19 @@ class FacetReader {
         ? allOf([facets.items, listed], { origin: node.get('items') })
         : listed;
       facets.values = undefined;
-      reading.assume(
+      reader.recordAssumption(
         node,
         'The listed values were read as those of the items, since none is a list.',
       );
       return;
     }
     // `type: string` with `enum: [1, 2]` lacks quotes, and `type: integer` with `["1"]` has too many.
-    const isQuotingSlip = types === STRING || !values.some((value) => typeOf(value) & types);
-    const repaired = values.map((value) => retyped(value, types) ?? value);
-    if (!isQuotingSlip || repaired.every((value, index) => value === values[index])) return;
+    const isQuotingMistake = types === STRING || !values.some((value) => typeOf(value) & types);
+    const repaired = values.map((value) => coerce(value, types) ?? value);
+    if (!isQuotingMistake || repaired.every((value, index) => value === values[index])) return;
     facets.values = valueSet(repaired);
     const as = types === STRING ? 'as strings' : 'without their quotes';
-    reading.assume(node, `The listed values were read ${as}, as the type says.`);
+    reader.recordAssumption(node, `The listed values were read ${as}, as the type says.`);
   }
 
   private listAt(keyword: string, value: Json): Json {
@@ -290,7 +290,7 @@ class FacetReader {
 
   private number(keyword: string): number | ExactNumber | undefined {
     const value = this.raw[keyword];
-    const number = value === undefined ? undefined : retyped(value, NUMBER);
+    const number = value === undefined ? undefined : coerce(value, NUMBER);
     if (isNumber(number) && (typeof number !== 'number' || Number.isFinite(number))) return number;
     if (value !== undefined) this.ignore(keyword, 'a number');
     return undefined;
@@ -298,7 +298,7 @@ class FacetReader {
 
   private ignore(keyword: string, expected: string): void {
     const message = `${code(keyword)} was ignored, because it is not ${expected}.`;
-    this.reading.assume(this.node.get(keyword) as Node, message);
+    this.reader.recordAssumption(this.node.get(keyword) as Node, message);
   }
 }
 
@@ -306,8 +306,8 @@ class FacetReader {
 export function readFacets(
   node: Node,
   keywords: readonly string[],
-  reading: SchemaReaderContext,
+  reader: SchemaReaderContext,
   hidden: Hidden,
 ): Facets {
-  return new FacetReader(node, reading, hidden).read(keywords);
+  return new FacetReader(node, reader, hidden).read(keywords);
 }

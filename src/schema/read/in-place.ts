@@ -87,7 +87,7 @@ export function mergeHidden(a: Hidden, b: Hidden): Hidden {
 }
 
 /** A fact of each schema that follows from those of its members. A chain may be very long, so there is no recursion. */
-class Fold<T> {
+class MemberFold<T> {
   private readonly known = new Map<Json, T>();
 
   constructor(
@@ -98,20 +98,20 @@ class Fold<T> {
   ) {}
 
   of(start: Node): T {
-    if (!this.known.has(start.value)) this.workOut(start);
-    return this.factOf(start);
+    if (!this.known.has(start.value)) this.compute(start);
+    return this.resultOf(start);
   }
 
-  private readonly factOf = ({ value }: Node): T =>
+  private readonly resultOf = ({ value }: Node): T =>
     this.known.has(value) ? (this.known.get(value) as T) : this.defaults.plain;
 
-  private workOut(start: Node): void {
+  private compute(start: Node): void {
     const { known, defaults } = this;
     const stack: { node: Node; members: Node[] | undefined }[] = [];
     stack.push({ node: start, members: undefined });
     for (let top = stack.at(-1); top; top = stack.at(-1)) {
       const { node, members } = top;
-      if (members) known.set(node.value, this.combine(node, members.map(this.factOf)));
+      if (members) known.set(node.value, this.combine(node, members.map(this.resultOf)));
       if (members || known.has(node.value) || !isObject(node.value)) {
         stack.pop();
         continue;
@@ -124,17 +124,17 @@ class Fold<T> {
 }
 
 export class InPlace {
-  private readonly cycles = new Fold(
+  private readonly cycles = new MemberFold(
     (node) => membersOf(node).filter(({ value }) => hasMembers(value)),
     { circular: true, plain: false },
     (_, members) => members.includes(true),
   );
-  private readonly discriminators = new Fold(
+  private readonly discriminators = new MemberFold(
     membersOf,
     { circular: true, plain: false },
     (node, members) => members.includes(true) || this.hasDiscriminator(node),
   );
-  private readonly hidden = new Fold<Hidden>(
+  private readonly hidden = new MemberFold<Hidden>(
     conjunctsOf,
     { circular: undefined, plain: undefined },
     (node, members) => members.reduce(mergeHidden, this.ownHidden(node)),
@@ -146,7 +146,7 @@ export class InPlace {
   ) {}
 
   /** Whether a cycle with no property or item on it can be reached from here. */
-  loops(node: Node): boolean {
+  reachesCycle(node: Node): boolean {
     return hasMembers(node.value) && this.cycles.of(node);
   }
 

@@ -13,7 +13,7 @@ import { literal } from '../../document/json/stringify.js';
 import { isObject, type JsonObject } from '../../document/json/value.js';
 import type { Node } from '../../document/node.js';
 import { NO_SCHEMAS } from '../formula/conjunction.js';
-import { isFreeFormat, numberFormat, stringFormat } from '../formula/formats.js';
+import { allowsAnyString, numberFormat, stringFormat } from '../formula/formats.js';
 import {
   ANYTHING,
   allOf,
@@ -46,10 +46,10 @@ import { InPlace, mergeHidden } from './in-place.js';
 import { type Ancestor, cycleTo, extendersOf, type Scope, SettledDiscriminators } from './scope.js';
 
 /** Only a dense tangle of cycles is read this many times over. */
-const MOST_SCOPED_READS = 200_000;
+const MAX_SCOPED_READS = 200_000;
 
 /** The other fields of a Swagger 2.0 parameter are not its schema's. */
-const INLINE_NOTES = new Set(['default', 'enum', 'x-extensible-enum', 'x-ms-enum']);
+const INLINE_ANNOTATIONS = new Set(['default', 'enum', 'x-extensible-enum', 'x-ms-enum']);
 
 // One schema is read once for each direction, and these are shared between the readers.
 const assumed = new WeakMap<Document, Set<string>>();
@@ -57,13 +57,13 @@ const hierarchies = new WeakMap<SchemaContext, Inheritance>();
 
 export class SchemaReader implements VariantReader {
   readonly rules: DialectRules;
-  private readonly unselected = new SettledDiscriminators();
-  private readonly plain = this.unselected.plain;
+  private readonly noneSettled = new SettledDiscriminators();
+  private readonly plain = this.noneSettled.plain;
   private readonly inPlace: InPlace;
   private readonly inheritance: Inheritance | undefined;
   private readonly inputs = new WeakMap<SchemaInput, Schema>();
   private readonly readPlain = this.readerIn(this.plain);
-  private tester: SchemaReader | undefined = undefined;
+  private exact: SchemaReader | undefined = undefined;
   private scopedReads = 0;
 
   constructor(
@@ -102,9 +102,9 @@ export class SchemaReader implements VariantReader {
     return schema;
   }
 
-  countedAt(node: Node): Schema {
+  countedSchemaAt(node: Node): Schema {
     // A sender is forgiven nothing, and declares the names that it counts by.
-    return (this.view.isSenders ? this : this.testReader()).schemaAt(node);
+    return (this.view.declaresNames ? this : this.exactReader()).schemaAt(node);
   }
 
   discriminatorOf(union: Node): Discriminator | undefined {
@@ -116,12 +116,12 @@ export class SchemaReader implements VariantReader {
     return this.inheritance?.familyOf(parent);
   }
 
-  assume(node: Node, message: string): void {
+  recordAssumption(node: Node, message: string): void {
     const { document } = this.context;
-    const told = assumed.get(document) ?? new Set<string>();
+    const recorded = assumed.get(document) ?? new Set<string>();
     const key = [node.file.name, node.pointer, message].join('\n');
-    if (!told.has(key)) document.assumptions.push({ node, message });
-    assumed.set(document, told.add(key));
+    if (!recorded.has(key)) document.assumptions.push({ node, message });
+    assumed.set(document, recorded.add(key));
   }
 
   private readerIn(scope: Scope): (self: Schema) => FormulaBody {
@@ -129,7 +129,7 @@ export class SchemaReader implements VariantReader {
   }
 
   private provenance(origin: Node): Provenance {
-    return { origin, keyword: undefined, isSenders: this.view.isSenders };
+    return { origin, keyword: undefined, declaresNames: this.view.declaresNames };
   }
 
   private readInput(input: Exclude<SchemaInput, { kind: 'schema' }>, self: Schema): FormulaBody {
@@ -144,7 +144,7 @@ export class SchemaReader implements VariantReader {
         return facets({ types: STRING, minLength: input.minLength }).body;
       case 'inline': {
         const body = this.readBody(input.node, self, this.plain);
-        self.notes = self.notes.filter((key) => INLINE_NOTES.has(key));
+        self.annotationKeys = self.annotationKeys.filter((key) => INLINE_ANNOTATIONS.has(key));
         return body;
       }
       case 'fields': {
@@ -159,34 +159,34 @@ export class SchemaReader implements VariantReader {
     const raw = node.value;
     if (!isObject(raw)) return this.readNonObject(node);
     const family = scope.isBase ? undefined : this.familyOf(node);
-    if (family && !scope.selection.includes(family.discriminator.owner.value)) {
-      return this.readFamily(family, scope.selection);
+    if (family && !scope.settled.includes(family.discriminator.owner.value)) {
+      return this.readFamily(family, scope.settled);
     }
     if (family) {
-      return this.readBody(node, self, scope.selection.scope(scope.hidden, true, scope.ancestors));
+      return this.readBody(node, self, scope.settled.scope(scope.hidden, true, scope.ancestors));
     }
 
     const target = scope === this.plain && isBareReference(raw) && node.resolve(raw.$ref);
-    if (target && !this.inPlace.loops(target))
+    if (target && !this.inPlace.reachesCycle(target))
       return { kind: 'all', members: [this.schemaAt(target)] };
 
-    const { direct, applied, notes, isNullable } = this.sortKeywords(raw);
-    if (notes.length > 0) self.notes = notes;
+    const { direct, applied, annotationKeys, isNullable } = this.classifyKeywords(raw);
+    if (annotationKeys.length > 0) self.annotationKeys = annotationKeys;
     const hidden =
       applied.length > 0 && (direct.length > 0 || applied.length > 1 || applied[0] !== '$ref')
         ? mergeHidden(scope.hidden, this.inPlace.hiddenIn(node))
         : scope.hidden;
     const own = readFacets(node, direct, this, hidden);
     const mayBeUnreadable = own.types === EVERY_TYPE || this.view.formats === 'all';
-    const opaque = mayBeUnreadable ? this.unreadableParts(node, direct, own) : NO_SCHEMAS;
+    const opaque = mayBeUnreadable ? this.opaqueKeywords(node, direct, own) : NO_SCHEMAS;
     if (applied.length === 0 && opaque.length === 0) return isNullable ? withNull(own) : own;
 
     const provenance = this.provenance(node);
-    const parts = direct.length > 0 ? [new Schema(own, provenance), ...opaque] : [];
-    const members = this.membersOf(node, scope, hidden);
+    const ownSchemas = direct.length > 0 ? [new Schema(own, provenance), ...opaque] : [];
+    const members = this.memberReaderFor(node, scope, hidden);
     const body: FormulaBody = {
       kind: 'all',
-      members: new ApplicatorReader(node, this, members).read(applied, parts),
+      members: new ApplicatorReader(node, this, members).read(applied, ownSchemas),
     };
     if (!isNullable) return body;
     return {
@@ -202,16 +202,16 @@ export class SchemaReader implements VariantReader {
     return { kind: 'opaque', key: literal(value), reason: `${literal(value)} is not a schema` };
   }
 
-  private sortKeywords(raw: JsonObject): {
+  private classifyKeywords(raw: JsonObject): {
     direct: string[];
     applied: string[];
-    notes: string[];
+    annotationKeys: string[];
     isNullable: boolean;
   } {
     const { rules } = this;
     const direct: string[] = [];
     const applied: string[] = [];
-    const notes: string[] = [];
+    const annotationKeys: string[] = [];
     let isNullable = false;
     const isReferenceOnly = !rules.hasRefSiblings && typeof raw.$ref === 'string';
     for (const key in raw) {
@@ -219,19 +219,19 @@ export class SchemaReader implements VariantReader {
       if (list) {
         const isOpen = key === 'enum' && rules.isOpenApi && isOpenEnum(raw);
         const isInert = isOpen || rules.ignored.has(key) || (isReferenceOnly && key !== '$ref');
-        (isInert ? notes : list).push(key);
+        (isInert ? annotationKeys : list).push(key);
       } else if (rules.nullableKeywords.includes(key)) {
         isNullable ||= raw[key] === true;
       } else if (key === 'contentEncoding' && raw[key] === 'base64' && rules.isOpenApi) {
         direct.push(key);
       } else if (!SILENT_KEYWORDS.has(key)) {
-        notes.push(key);
+        annotationKeys.push(key);
       }
     }
-    return { direct, applied, notes, isNullable };
+    return { direct, applied, annotationKeys, isNullable };
   }
 
-  private unreadableParts(node: Node, keywords: readonly string[], own: Facets): Schema[] {
+  private opaqueKeywords(node: Node, keywords: readonly string[], own: Facets): Schema[] {
     const { type } = node.value as JsonObject;
     const { format } = own;
     const reasons: [keyword: string, reason: string][] = [];
@@ -239,7 +239,7 @@ export class SchemaReader implements VariantReader {
       reasons.push(['type', `${literal(type)} is not a type`]);
     }
     if (this.view.formats === 'all' && format !== undefined) {
-      const isKnown = stringFormat(format) || numberFormat(format) || isFreeFormat(format);
+      const isKnown = stringFormat(format) || numberFormat(format) || allowsAnyString(format);
       if (!isKnown) reasons.push(['format', `the format ${code(format)} has no defined meaning`]);
     }
     return reasons.map(
@@ -252,73 +252,78 @@ export class SchemaReader implements VariantReader {
     { discriminator, variants }: Family,
     outer: SettledDiscriminators,
   ): FormulaBody {
-    if (outer !== this.unselected && !this.mayReadAnew(variants.length)) return tangle().body;
-    const selection = outer.with([discriminator.owner.value]);
+    if (outer !== this.noneSettled && !this.spendScopedReads(variants.length))
+      return tooManyCycles().body;
+    const settled = outer.with([discriminator.owner.value]);
     const members = variants.map((variant) => {
       const { node } = variant;
       const tagging = taggingOf(discriminator, variant, this, {
         isBase: true,
-        isSilent: outer.includes,
+        isSettled: outer.includes,
       });
-      const { base } = selection.with(tagging?.overruled ?? []);
+      const { base } = settled.with(tagging?.overruled ?? []);
       return allOf([this.schemaAt(node, base), tagging?.tag ?? ANYTHING], { origin: node });
     });
     return { kind: members.length === 1 ? 'all' : 'any', members };
   }
 
-  private membersOf(node: Node, scope: Scope, hidden: Scope['hidden']): MemberReader {
+  private memberReaderFor(node: Node, scope: Scope, hidden: Scope['hidden']): MemberReader {
     const pathTo = (relation: MemberRelation): Ancestor => ({
       value: node.value,
       relation,
       outer: scope.ancestors,
     });
     return {
-      isSilent: scope.selection.includes,
-      at: (member, relation, silenced) => {
-        const reader = relation === 'test' ? this.testReader() : this;
+      isSettled: scope.settled.includes,
+      at: (member, relation, overruled) => {
+        const reader = relation === 'test' ? this.exactReader() : this;
         const isBase = scope.isBase && (relation === 'conjunct' || relation === 'reference');
-        const { owners } = silenced ? scope.selection.with(silenced) : scope.selection;
+        const { owners } = overruled ? scope.settled.with(overruled) : scope.settled;
         const matters = owners.length > 0 && this.inPlace.leadsToDiscriminator(member);
-        const selection = matters ? reader.unselected.with(owners) : reader.unselected;
-        if (this.inPlace.loops(member))
-          return reader.inCycle(member, selection.scope(hidden, isBase, pathTo(relation)));
+        const settled = matters ? reader.noneSettled.with(owners) : reader.noneSettled;
+        if (this.inPlace.reachesCycle(member))
+          return reader.readInCycle(member, settled.scope(hidden, isBase, pathTo(relation)));
         const own = hidden && this.inPlace.hiddenIn(member);
         if (mergeHidden(own, hidden) === own || relation === 'test') {
-          return reader.schemaAt(member, isBase ? selection.base : selection.plain);
+          return reader.schemaAt(member, isBase ? settled.base : settled.plain);
         }
         const isSameScope =
-          hidden === scope.hidden && isBase === scope.isBase && selection === scope.selection;
-        return this.schemaAt(member, isSameScope ? scope : selection.scope(hidden, isBase));
+          hidden === scope.hidden && isBase === scope.isBase && settled === scope.settled;
+        return this.schemaAt(member, isSameScope ? scope : settled.scope(hidden, isBase));
       },
       extenders: () => extendersOf(scope.ancestors),
     };
   }
 
-  private inCycle(member: Node, scope: Scope): Schema {
+  private readInCycle(member: Node, scope: Scope): Schema {
     const cycle = cycleTo(member.value, scope.ancestors);
     if (cycle) return cycle.includes('option') && !cycle.includes('conjunct') ? NOTHING : ANYTHING;
-    return this.mayReadAnew(1) ? this.schemaAt(member, scope) : tangle();
+    return this.spendScopedReads(1) ? this.schemaAt(member, scope) : tooManyCycles();
   }
 
-  private mayReadAnew(count: number): boolean {
+  private spendScopedReads(count: number): boolean {
     this.scopedReads += count;
-    return this.scopedReads <= MOST_SCOPED_READS;
+    return this.scopedReads <= MAX_SCOPED_READS;
   }
 
   /** What the practical model forgives would be forbidden under `not`, so tests are read exactly. */
-  private testReader(): SchemaReader {
+  private exactReader(): SchemaReader {
     const { view } = this;
-    if (!view.toleratesExtras && !view.presumesFormats && !view.isSenders) return this;
-    this.tester ??= new SchemaReader(this.context, { ...view, ...EXACT });
-    return this.tester;
+    if (!view.toleratesExtras && !view.ignoresDefaultFormats && !view.declaresNames) return this;
+    this.exact ??= new SchemaReader(this.context, { ...view, ...EXACT });
+    return this.exact;
   }
 }
 
-const EXACT = { toleratesExtras: false, presumesFormats: false, isSenders: false } as const;
+const EXACT = {
+  toleratesExtras: false,
+  ignoresDefaultFormats: false,
+  declaresNames: false,
+} as const;
 
-function tangle(): Schema {
+function tooManyCycles(): Schema {
   const reason = 'too many schemas refer to each other with no property in between';
-  return new Schema((self) => ({ kind: 'opaque', key: `tangle ${self.id}`, reason }));
+  return new Schema((self) => ({ kind: 'opaque', key: `cycles ${self.id}`, reason }));
 }
 
 function isBareReference(raw: JsonObject): raw is { $ref: string } {

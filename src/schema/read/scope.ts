@@ -15,7 +15,7 @@ export interface Scope {
   readonly hidden: Hidden;
   /** Whether a parent stands for its own keywords, and not for its whole family. */
   readonly isBase: boolean;
-  readonly selection: SettledDiscriminators;
+  readonly settled: SettledDiscriminators;
   readonly ancestors: Ancestor | undefined;
   readonly known: Map<Json, Schema>;
 }
@@ -35,21 +35,18 @@ export class SettledDiscriminators {
 
   /** The same owners give the same selection, so that its scopes are shared. */
   with(owners: readonly Json[]): SettledDiscriminators {
-    return owners.reduce<SettledDiscriminators>(
-      (selection, owner) => selection.withOne(owner),
-      this,
-    );
+    return owners.reduce<SettledDiscriminators>((settled, owner) => settled.withOne(owner), this);
   }
 
   private withOne(owner: Json): SettledDiscriminators {
     if (this.includes(owner)) return this;
-    const selection = this.next.get(owner) ?? new SettledDiscriminators([...this.owners, owner]);
-    this.next.set(owner, selection);
-    return selection;
+    const settled = this.next.get(owner) ?? new SettledDiscriminators([...this.owners, owner]);
+    this.next.set(owner, settled);
+    return settled;
   }
 
   scope(hidden: Hidden, isBase: boolean, ancestors?: Ancestor): Scope {
-    return { hidden, isBase, selection: this, ancestors, known: new Map() };
+    return { hidden, isBase, settled: this, ancestors, known: new Map() };
   }
 }
 

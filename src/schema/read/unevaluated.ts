@@ -19,52 +19,52 @@ import { matches } from '../regex/automaton.js';
 
 export type UnevaluatedKeyword = 'unevaluatedProperties' | 'unevaluatedItems';
 
-const MOST_SOURCES = 2000;
-const MOST_COMBINED = 6;
+const MAX_EVALUATORS = 2000;
+const MAX_CONDITIONAL_EVALUATORS = 6;
 
 interface Evaluator {
-  readonly guards: readonly Schema[];
+  readonly conditions: readonly Schema[];
   /** Absent where a nested use of the keyword evaluates all the rest. */
   readonly facets?: Facets;
 }
 
-function sourcesIn(neighbours: readonly Schema[], keyword: string): Evaluator[] | undefined {
-  const sources: Evaluator[] = [];
-  const queue = neighbours.map((schema) => ({ schema, guards: [] as readonly Schema[] }));
-  for (const { schema, guards } of queue) {
-    if (queue.length > MOST_SOURCES) return undefined;
-    const visit = (member: Schema, ...more: Schema[]): void => {
-      queue.push({ schema: member, guards: [...guards, ...more] });
+function findEvaluators(adjacent: readonly Schema[], keyword: string): Evaluator[] | undefined {
+  const evaluators: Evaluator[] = [];
+  const queue = adjacent.map((schema) => ({ schema, conditions: [] as readonly Schema[] }));
+  for (const { schema, conditions } of queue) {
+    if (queue.length > MAX_EVALUATORS) return undefined;
+    const enqueue = (member: Schema, ...more: Schema[]): void => {
+      queue.push({ schema: member, conditions: [...conditions, ...more] });
     };
-    if (schema.keyword === keyword) sources.push({ guards });
+    if (schema.keyword === keyword) evaluators.push({ conditions });
     if (schema.keyword?.startsWith('unevaluated')) continue;
     const { body } = schema;
     if (body.kind === 'opaque' && schema.keyword?.endsWith('Ref')) return undefined;
-    if (body.kind === 'facets') sources.push({ guards, facets: body });
-    if (body.kind === 'all') for (const member of body.members) visit(member);
-    if (body.kind === 'any') for (const member of body.members) visit(member, member);
+    if (body.kind === 'facets') evaluators.push({ conditions, facets: body });
+    if (body.kind === 'all') for (const member of body.members) enqueue(member);
+    if (body.kind === 'any') for (const member of body.members) enqueue(member, member);
     if (body.kind === 'if') {
-      visit(body.test, body.test);
-      visit(body.then, body.test);
-      visit(body.otherwise, not(body.test));
+      enqueue(body.test, body.test);
+      enqueue(body.then, body.test);
+      enqueue(body.otherwise, not(body.test));
     }
   }
-  return sources;
+  return evaluators;
 }
 
 /** Each set of sources that a value may rely on: all the unguarded ones, and any of the others. */
-function combinations(sources: readonly Evaluator[]): Evaluator[][] | undefined {
-  const guarded = sources.filter(({ guards }) => guards.length > 0);
-  if (guarded.length > MOST_COMBINED) return undefined;
-  const sets = [sources.filter(({ guards }) => guards.length === 0)];
-  for (const source of guarded) sets.push(...sets.map((set) => [...set, source]));
+function combinations(evaluators: readonly Evaluator[]): Evaluator[][] | undefined {
+  const conditional = evaluators.filter(({ conditions }) => conditions.length > 0);
+  if (conditional.length > MAX_CONDITIONAL_EVALUATORS) return undefined;
+  const sets = [evaluators.filter(({ conditions }) => conditions.length === 0)];
+  for (const evaluator of conditional) sets.push(...sets.map((set) => [...set, evaluator]));
   return sets;
 }
 
 export interface Unevaluated {
   readonly keyword: UnevaluatedKeyword;
   readonly rest: Schema;
-  readonly neighbours: readonly Schema[];
+  readonly adjacent: readonly Schema[];
   readonly containsEvaluates: boolean;
   /** The keyword is `false`, for a client that does not enforce it. */
   readonly isTolerant: boolean;
@@ -72,81 +72,89 @@ export interface Unevaluated {
 }
 
 export function unevaluatedBody(use: Unevaluated): FormulaBody {
-  const sources = sourcesIn(use.neighbours, use.keyword);
+  const evaluators = findEvaluators(use.adjacent, use.keyword);
   const isForItems = use.keyword === 'unevaluatedItems';
-  const total = (sources ?? []).filter(
+  const total = (evaluators ?? []).filter(
     ({ facets }) => !facets || (isForItems ? facets.items : facets.additionalProperties),
   );
-  if (total.some(({ guards }) => guards.length === 0)) return ANYTHING.body;
-  const options = sources && (isForItems ? itemOptions(sources, use) : nameOptions(sources, use));
+  if (total.some(({ conditions }) => conditions.length === 0)) return ANYTHING.body;
+  const options =
+    evaluators && (isForItems ? itemOptions(evaluators, use) : propertyOptions(evaluators, use));
   if (!options) {
     const reason = `${use.keyword} depends on too many other schemas`;
-    return { kind: 'opaque', key: use.keyword, reason, members: [use.rest, ...use.neighbours] };
+    return { kind: 'opaque', key: use.keyword, reason, members: [use.rest, ...use.adjacent] };
   }
-  const members = [...options, ...total.map(({ guards }) => allOf(guards))];
+  const members = [...options, ...total.map(({ conditions }) => allOf(conditions))];
   return { kind: members.length === 1 ? 'all' : 'any', members };
 }
 
-function nameOptions(sources: readonly Evaluator[], use: Unevaluated): Schema[] | undefined {
+function propertyOptions(evaluators: readonly Evaluator[], use: Unevaluated): Schema[] | undefined {
   const { rest, provenance } = use;
-  const guardsByName = new Map<string, (readonly Schema[])[]>();
-  for (const { facets, guards } of sources) {
+  const conditionsByName = new Map<string, (readonly Schema[])[]>();
+  for (const { facets, conditions } of evaluators) {
     for (const name of facets?.properties?.keys() ?? []) {
-      guardsByName.set(name, [...(guardsByName.get(name) ?? []), guards]);
+      conditionsByName.set(name, [...(conditionsByName.get(name) ?? []), conditions]);
     }
   }
   const exempt = (names: Iterable<string>): Map<string, Schema> =>
     new Map([...names].map((name) => [name, ANYTHING]));
-  const withPatterns = sources.filter(({ facets }) => facets?.patternProperties);
+  const withPatterns = evaluators.filter(({ facets }) => facets?.patternProperties);
   return combinations(withPatterns)?.map((relied) => {
     const patterns = relied.flatMap(({ facets }) => [...(facets?.patternProperties?.keys() ?? [])]);
     const others = facets(
       {
-        properties: exempt(guardsByName.keys()),
+        properties: exempt(conditionsByName.keys()),
         ...(patterns.length > 0 && { patternProperties: exempt(patterns) }),
         additionalProperties: rest,
         toleratesExtras: use.isTolerant,
-        isDerived: true,
+        isSynthetic: true,
       },
       provenance,
     );
-    const conditional = [...guardsByName]
-      .filter(([, ways]) => ways.every((guards) => guards.length > 0))
+    const conditional = [...conditionsByName]
+      .filter(([, ways]) => ways.every((conditions) => conditions.length > 0))
       .filter(([name]) => !patterns.some((pattern) => matches(pattern, name) === true))
       .map(([name, ways]) => {
         const asRest = facets({
           properties: new Map([[name, rest]]),
           toleratesListed: use.isTolerant,
-          isDerived: true,
+          isSynthetic: true,
         });
-        return anyOf([asRest, ...ways.map((guards) => allOf(guards))], provenance);
+        return anyOf([asRest, ...ways.map((conditions) => allOf(conditions))], provenance);
       });
-    return allOf([...relied.flatMap(({ guards }) => guards), others, ...conditional]);
+    return allOf([...relied.flatMap(({ conditions }) => conditions), others, ...conditional]);
   });
 }
 
 /** The name that a clause is about, if it is one for a name that needs a guard. */
-export function guardedName({ body, keyword }: Schema): string | undefined {
+export function conditionallyEvaluatedName({ body, keyword }: Schema): string | undefined {
   if (keyword !== 'unevaluatedProperties' || body.kind !== 'any') return undefined;
   const asRest = body.members[0]?.body;
-  return asRest?.kind === 'facets' && asRest.isDerived && !asRest.additionalProperties
+  return asRest?.kind === 'facets' && asRest.isSynthetic && !asRest.additionalProperties
     ? asRest.properties?.keys().next().value
     : undefined;
 }
 
-function itemOptions(sources: readonly Evaluator[], use: Unevaluated): Schema[] | undefined {
-  const { isSenders } = use.provenance;
+function itemOptions(evaluators: readonly Evaluator[], use: Unevaluated): Schema[] | undefined {
+  const { declaresNames } = use.provenance;
   const lengthOf = ({ facets }: Evaluator): number => facets?.prefixItems?.length ?? 0;
-  const sure = Math.max(0, ...sources.filter(({ guards }) => guards.length === 0).map(lengthOf));
-  const prefixes: Evaluator[] = [{ guards: [] }, ...sources.filter((s) => lengthOf(s) > sure)];
-  const withContains = sources.filter(({ facets }) => use.containsEvaluates && facets?.contains);
+  const sure = Math.max(
+    0,
+    ...evaluators.filter(({ conditions }) => conditions.length === 0).map(lengthOf),
+  );
+  const prefixes: Evaluator[] = [
+    { conditions: [] },
+    ...evaluators.filter((s) => lengthOf(s) > sure),
+  ];
+  const withContains = evaluators.filter(({ facets }) => use.containsEvaluates && facets?.contains);
   return combinations(withContains)?.flatMap((relied) => {
     const contained = relied.flatMap(({ facets }) => facets?.contains?.schema ?? []);
-    const items = contained.length > 0 ? anyOf([use.rest, ...contained], { isSenders }) : use.rest;
+    const items =
+      contained.length > 0 ? anyOf([use.rest, ...contained], { declaresNames }) : use.rest;
     return prefixes.map((prefix) => {
       const prefixItems = new Array<Schema>(Math.max(sure, lengthOf(prefix))).fill(ANYTHING);
-      const guards = [prefix, ...relied].flatMap((source) => source.guards);
-      return allOf([...guards, facets({ prefixItems, items }, use.provenance)]);
+      const conditions = [prefix, ...relied].flatMap((evaluator) => evaluator.conditions);
+      return allOf([...conditions, facets({ prefixItems, items }, use.provenance)]);
     });
   });
 }

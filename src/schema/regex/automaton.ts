@@ -4,7 +4,7 @@
  * a conjunction, and nothing ever backtracks.
  */
 
-import { GaveUp } from '../budget.js';
+import { SearchLimitError } from '../budget.js';
 import { type CharSet, hasChar, WORD_CHARS } from './char-set.js';
 import {
   type PatternGraph,
@@ -25,7 +25,7 @@ export const AT_START = 0;
 const AFTER_WORD = 1;
 const AFTER_OTHER = 2;
 const END_OF_TEXT = -1;
-const DEEPEST = 1500;
+const MAX_DEPTH = 1500;
 
 export function contextAfter(char: number): number {
   return hasChar(WORD_CHARS, char) ? AFTER_WORD : AFTER_OTHER;
@@ -65,7 +65,7 @@ export class Automaton {
 
   private addMove(state: State, context: number, char: number, depth: number): State {
     let next: State;
-    if (depth > DEEPEST) throw new GaveUp('a pattern is too intricate to be analysed');
+    if (depth > MAX_DEPTH) throw new SearchLimitError('a pattern is too intricate to be analysed');
     const onward = (member: State): State => this.move(member, context, char, depth + 1);
     if (state.kind === 'step') next = this.derive(state.step, context, char);
     else if (state.kind === 'not') next = this.complement(onward(state.member));
@@ -75,7 +75,7 @@ export class Automaton {
   }
 
   private derive(first: PatternNode, context: number, char: number, depth = 0): State {
-    if (depth > DEEPEST) throw new GaveUp('a pattern is too intricate to be analysed');
+    if (depth > MAX_DEPTH) throw new SearchLimitError('a pattern is too intricate to be analysed');
     const atBoundary = (context === AFTER_WORD) !== hasChar(WORD_CHARS, char);
     const anchors = {
       start: context === AT_START,
@@ -88,10 +88,11 @@ export class Automaton {
     const walks: [PatternNode, State][] = [[first, this.always]];
     const seen = new Map<PatternNode, Set<State>>();
     for (const [step, passed] of walks) {
-      const visits = seen.get(step) ?? new Set();
-      if (passed === this.never || visits.has(passed)) continue;
-      if (visits.size > DEEPEST) throw new GaveUp('a pattern is too intricate to be analysed');
-      seen.set(step, visits.add(passed));
+      const seenWith = seen.get(step) ?? new Set();
+      if (passed === this.never || seenWith.has(passed)) continue;
+      if (seenWith.size > MAX_DEPTH)
+        throw new SearchLimitError('a pattern is too intricate to be analysed');
+      seen.set(step, seenWith.add(passed));
       if (step.kind === 'match') {
         options.push(passed);
       } else if (step.kind === 'char') {
@@ -102,8 +103,8 @@ export class Automaton {
         for (const option of step.options) walks.push([option, passed]);
       } else if (step.kind === 'look') {
         const ahead = this.derive(step.body, context, char, depth + 1);
-        const demand = step.negate ? this.complement(ahead) : ahead;
-        walks.push([step.next, this.join('and', [passed, demand])]);
+        const lookahead = step.negate ? this.complement(ahead) : ahead;
+        walks.push([step.next, this.join('and', [passed, lookahead])]);
       } else if (anchors[step.kind]) {
         walks.push([step.next, passed]);
       }
@@ -112,10 +113,10 @@ export class Automaton {
   }
 
   private join(kind: 'and' | 'or', states: readonly State[]): State {
-    const decisive = kind === 'and' ? this.never : this.always;
+    const absorbing = kind === 'and' ? this.never : this.always;
     const members = new Set<State>();
     for (const state of states) {
-      if (state === decisive) return decisive;
+      if (state === absorbing) return absorbing;
       if (state.kind !== kind) members.add(state);
       else for (const member of state.members) members.add(member);
     }
@@ -141,7 +142,7 @@ export class Automaton {
   }
 }
 
-const MOST_KEPT = 2000;
+const MAX_CACHED = 2000;
 const automata = new Map<string, Automaton | string>();
 
 /** The pattern's automaton, or the reason why it has none. */
@@ -155,7 +156,7 @@ export function automatonOf(pattern: string): Automaton | string {
       else if (error instanceof RangeError) automaton = 'a pattern is nested too deeply';
       else throw error;
     }
-    if (automata.size >= MOST_KEPT) automata.clear();
+    if (automata.size >= MAX_CACHED) automata.clear();
     automata.set(pattern, automaton);
   }
   return automaton;

@@ -27,7 +27,7 @@ export class UnreadablePattern extends Error {
   }
 }
 
-const MOST_STEPS = 50_000;
+const MAX_STEPS = 50_000;
 const MATCH: PatternNode = { kind: 'match' };
 
 function parse(source: string): AST.Pattern {
@@ -88,7 +88,7 @@ export function patternGraph(source: string): PatternGraph {
   }
 
   function stepFor(element: AST.Element, next: PatternNode): PatternNode {
-    if (++size > MOST_STEPS) throw new UnreadablePattern('repeats too much to be analysed');
+    if (++size > MAX_STEPS) throw new UnreadablePattern('repeats too much to be analysed');
     switch (element.type) {
       case 'Group':
       case 'CapturingGroup':

@@ -4,7 +4,7 @@
  * becomes the list of ways to violate them.
  */
 import { isObject, type Json } from '../../document/json/value.js';
-import { indexOf, overlappingPairs } from '../formula/branch-index.js';
+import { branchIndexOf, overlappingPairs } from '../formula/branch-index.js';
 import { conjunctionOf } from '../formula/conjunction.js';
 import type { Bound } from '../formula/decimal.js';
 import { numberFormat, stringFormat } from '../formula/formats.js';
@@ -12,16 +12,16 @@ import {
   ANYTHING,
   ARRAY,
   allOf,
+  arrayWith,
   EVERY_TYPE,
   type Facets,
   type FacetValues,
   facets,
-  havingItem,
-  lacking,
   NULL,
   NUMBER,
   not,
   OBJECT,
+  objectWithout,
   oneValue,
   type Provenance,
   SCALAR,
@@ -39,14 +39,14 @@ import {
 } from '../formula/validate.js';
 
 /** Undefined for a formula that cannot be looked into. */
-export function alternativesOf(choice: Schema, reading: Strictness): Schema[] | undefined {
+export function alternativesOf(choice: Schema, strictness: Strictness): Schema[] | undefined {
   const { body } = choice;
   switch (body.kind) {
     case 'any': {
       const { members } = body;
-      if (!isExclusive(body, reading)) return [...members];
+      if (!isExclusive(body, strictness)) return [...members];
       return members.map((member, position) => {
-        const others = indexOf(members)
+        const others = branchIndexOf(members)
           .overlapping(member)
           .filter((other) => other !== position);
         return allOf([member, ...others.map((other) => not(members[other] as Schema))]);
@@ -55,21 +55,21 @@ export function alternativesOf(choice: Schema, reading: Strictness): Schema[] | 
     case 'if':
       return [allOf([not(body.test), body.otherwise]), allOf([body.test, body.then])];
     case 'not':
-      return violationsOf(body.member, reading);
+      return violationsOf(body.member, strictness);
     default:
       return undefined;
   }
 }
 
-function violationsOf(schema: Schema, reading: Strictness): Schema[] | undefined {
+function violationsOf(schema: Schema, strictness: Strictness): Schema[] | undefined {
   const { body } = schema;
   switch (body.kind) {
     case 'facets':
-      return facetViolations(body, reading, { isSenders: schema.isSenders });
+      return facetViolations(body, strictness, { declaresNames: schema.declaresNames });
     case 'all':
       return conjunctionOf(schema).leaves.map(not);
     case 'any': {
-      const twice = isExclusive(body, reading) ? [...overlappingPairs(body.members)] : [];
+      const twice = isExclusive(body, strictness) ? [...overlappingPairs(body.members)] : [];
       return [allOf(body.members.map(not)), ...twice.map((pair) => allOf(pair))];
     }
     case 'not':
@@ -81,14 +81,14 @@ function violationsOf(schema: Schema, reading: Strictness): Schema[] | undefined
   }
 }
 
-function beyond({ limit, exclusive }: Bound): Bound {
+function negateBound({ limit, exclusive }: Bound): Bound {
   return { limit, exclusive: !exclusive };
 }
 
-function facetViolations(source: Facets, reading: Strictness, provenance: Provenance): Schema[] {
-  const ways: Schema[] = [];
+function facetViolations(source: Facets, strictness: Strictness, provenance: Provenance): Schema[] {
+  const violations: Schema[] = [];
   const add = (types: number, values: FacetValues): void => {
-    if (types & source.types) ways.push(facets(Object.assign(values, { types }), provenance));
+    if (types & source.types) violations.push(facets(Object.assign(values, { types }), provenance));
   };
   const addCounts = (types: number, counted: 'Length' | 'Items' | 'Properties'): void => {
     const [min, max] = [source[`min${counted}`], source[`max${counted}`]];
@@ -97,15 +97,15 @@ function facetViolations(source: Facets, reading: Strictness, provenance: Proven
   };
 
   if (source.types !== EVERY_TYPE) {
-    ways.push(facets({ types: EVERY_TYPE & ~source.types }, provenance));
+    violations.push(facets({ types: EVERY_TYPE & ~source.types }, provenance));
   }
-  if (source.values) ways.push(noneOf([...source.values.values()]));
+  if (source.values) violations.push(noneOf([...source.values.values()]));
   if (source.excluded) add(SCALAR, { values: source.excluded });
 
-  const format = enforcedFormat(source, reading);
+  const format = enforcedFormat(source, strictness);
   for (const range of [source, numberFormat(format)]) {
-    if (range?.maximum) add(NUMBER, { minimum: beyond(range.maximum) });
-    if (range?.minimum) add(NUMBER, { maximum: beyond(range.minimum) });
+    if (range?.maximum) add(NUMBER, { minimum: negateBound(range.maximum) });
+    if (range?.minimum) add(NUMBER, { maximum: negateBound(range.minimum) });
   }
   if (source.multipleOf) add(NUMBER, { notMultipleOf: source.multipleOf });
   if (source.notMultipleOf) add(NUMBER, { multipleOf: source.notMultipleOf });
@@ -119,7 +119,7 @@ function facetViolations(source: Facets, reading: Strictness, provenance: Proven
   addCounts(ARRAY, 'Items');
   const { prefixItems = [], items, contains } = source;
   for (const [index, item] of prefixItems.entries()) {
-    if (item !== ANYTHING) ways.push(havingItem(index, not(item), provenance));
+    if (item !== ANYTHING) violations.push(arrayWith(index, not(item), provenance));
   }
   if (items) {
     add(ARRAY, {
@@ -133,30 +133,33 @@ function facetViolations(source: Facets, reading: Strictness, provenance: Proven
   if (source.uniqueItems) add(ARRAY, { repeatsItem: true });
   if (source.repeatsItem) add(ARRAY, { uniqueItems: true });
 
-  for (const name of source.required ?? []) ways.push(lacking(name, provenance));
-  for (const [name, value] of enforcedProperties(source, reading) ?? []) {
+  for (const name of source.required ?? []) violations.push(objectWithout(name, provenance));
+  for (const [name, value] of enforcedProperties(source, strictness) ?? []) {
     if (value === ANYTHING) continue;
     const properties = new Map([[name, not(value)]]);
-    add(OBJECT, { required: [name], properties, isDerived: true, isClash: true });
+    add(OBJECT, { required: [name], properties, isSynthetic: true, isPropertyViolation: true });
   }
   addCounts(OBJECT, 'Properties');
   for (const [pattern, value] of source.patternProperties ?? []) {
     add(OBJECT, { someProperty: { name: facets({ pattern }), value: not(value) } });
   }
-  const additional = enforcedAdditional(source, reading);
+  const additional = enforcedAdditional(source, strictness);
   if (additional) {
-    const name = otherNames(source.properties?.keys(), source.patternProperties?.keys());
+    const name = namesOtherThan(source.properties?.keys(), source.patternProperties?.keys());
     add(OBJECT, { someProperty: { name, value: not(additional) } });
   }
   if (source.propertyNames) {
     add(OBJECT, { someProperty: { name: not(source.propertyNames), value: ANYTHING } });
   }
   // Only violations have `someProperty`, and no violation is negated again.
-  return ways;
+  return violations;
 }
 
 /** The names that are none of these and match none of the patterns. */
-export function otherNames(names: Iterable<string> = [], patterns: Iterable<string> = []): Schema {
+export function namesOtherThan(
+  names: Iterable<string> = [],
+  patterns: Iterable<string> = [],
+): Schema {
   const unmatched = [...patterns].map((notPattern) => facets({ notPattern }));
   return allOf([facets({ excluded: valueSet(names) }), ...unmatched]);
 }
@@ -167,12 +170,12 @@ function noneOf(values: readonly Json[]): Schema {
   const types = scalars.includes(null) ? EVERY_TYPE & ~NULL : EVERY_TYPE;
   return allOf([
     facets({ types, excluded: valueSet(scalars) }),
-    ...structures.map((value) => not(spelledOut(value))),
+    ...structures.map((value) => not(exactly(value))),
   ]);
 }
 
 /** The facets that only this array or object satisfies. */
-function spelledOut(value: Json): Schema {
+function exactly(value: Json): Schema {
   if (Array.isArray(value)) {
     const { length } = value;
     return facets({

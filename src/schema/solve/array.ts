@@ -4,13 +4,18 @@
  * prefix all positions are alike, which makes that walk finite.
  */
 import type { Json } from '../../document/json/value.js';
-import { countRange, gather, prefixLength, schemasForIndex } from '../formula/conjunction.js';
+import {
+  countRange,
+  keywordValues,
+  prefixLength,
+  schemasForIndex,
+} from '../formula/conjunction.js';
 import { type Contains, type FacetSchema, not, type Schema } from '../formula/schema.js';
 import { firstFound, found, NONE, type SearchResult, unknown } from '../search-result.js';
-import { distinctChoice } from './distinct-values.js';
+import { assignDistinctValues } from './distinct-values.js';
 import type { Search } from './search.js';
 
-const LONGEST = 100_000;
+const MAX_ITEMS = 100_000;
 
 type Goal = readonly Schema[];
 
@@ -34,31 +39,34 @@ class ArraySearch {
   private readonly max: number;
   /** From this index on, all positions have the same schemas. */
   private readonly uniformFrom: number;
-  private doubt = NONE;
+  private undecided = NONE;
 
   constructor(
-    private readonly parts: readonly FacetSchema[],
+    private readonly conjuncts: readonly FacetSchema[],
     private readonly search: Search,
   ) {
-    this.counters = gather(parts, 'contains');
-    ({ min: this.min, max: this.max } = countRange(parts, 'Items'));
-    this.uniformFrom = Math.max(prefixLength(parts), ...this.counters.map(({ from }) => from));
+    this.counters = keywordValues(conjuncts, 'contains');
+    ({ min: this.min, max: this.max } = countRange(conjuncts, 'Items'));
+    this.uniformFrom = Math.max(prefixLength(conjuncts), ...this.counters.map(({ from }) => from));
   }
 
   run(): SearchResult {
-    const isUnique = gather(this.parts, 'uniqueItems').length > 0;
-    const repeats = gather(this.parts, 'repeatsItem').length > 0;
+    const isUnique = keywordValues(this.conjuncts, 'uniqueItems').length > 0;
+    const repeats = keywordValues(this.conjuncts, 'repeatsItem').length > 0;
     if (this.min > this.max || (isUnique && repeats)) return NONE;
     if (this.counters.some(({ min, max }) => min > max)) return NONE;
-    if (this.min > LONGEST) {
-      const last = this.search.solve(schemasForIndex(this.parts, this.min - 1));
+    if (this.min > MAX_ITEMS) {
+      const last = this.search.solve(schemasForIndex(this.conjuncts, this.min - 1));
       return last.kind === 'none' ? NONE : unknown(`an example would need ${this.min} items`);
     }
     let outcome: SearchResult;
-    if (repeats) outcome = firstFound(this.twinPositions(), (twins) => this.withTwins(twins));
+    if (repeats)
+      outcome = firstFound(this.duplicatePositions(), (positions) =>
+        this.withDuplicateAt(positions),
+      );
     else if (isUnique) outcome = this.withUniqueItems();
     else outcome = firstFound(this.plans(this.min, true), (plan) => this.itemsFor(goalsOf(plan)));
-    return outcome.kind === 'none' ? this.doubt : outcome;
+    return outcome.kind === 'none' ? this.undecided : outcome;
   }
 
   private itemsFor(goals: readonly Goal[]): SearchResult {
@@ -75,21 +83,21 @@ class ArraySearch {
   private withUniqueItems(): SearchResult {
     const [first] = this.plans(this.min, true);
     if (!first) return NONE;
-    const outcome = distinctChoice(goalsOf(first), this.search);
+    const outcome = assignDistinctValues(goalsOf(first), this.search);
     if (outcome.kind === 'found' || this.counters.length === 0) return outcome;
     return firstFound(this.plans(this.min, false), (plan) =>
-      distinctChoice(goalsOf(plan), this.search),
+      assignDistinctValues(goalsOf(plan), this.search),
     );
   }
 
   /** Items past the prefix can be reordered, so twins there may as well come first. */
-  private *twinPositions(): Generator<[number, number]> {
+  private *duplicatePositions(): Generator<[number, number]> {
     for (let second = 1; second <= this.uniformFrom + 1 && second < this.max; second++) {
       for (let first = 0; first < second; first++) yield [first, second];
     }
   }
 
-  private withTwins([first, second]: [number, number]): SearchResult {
+  private withDuplicateAt([first, second]: [number, number]): SearchResult {
     return firstFound(this.plans(Math.max(this.min, second + 1), false), (plan) => {
       const goals = goalsOf(plan);
       const shared = [...(goals[first] as Goal), ...(goals[second] as Goal)];
@@ -112,8 +120,8 @@ class ArraySearch {
       else if (plan.length < this.max) {
         for (const next of this.extensions(plan)) {
           const key = `${Math.min(next.length, fixed)}:${next.counts.join()}`;
-          const isIdle = plan.length >= fixed && next.counts.join() === plan.counts.join();
-          if (isIdle || (merge && seen.has(key))) continue;
+          const makesNoProgress = plan.length >= fixed && next.counts.join() === plan.counts.join();
+          if (makesNoProgress || (merge && seen.has(key))) continue;
           seen.add(key);
           queue.push(next);
         }
@@ -123,13 +131,13 @@ class ArraySearch {
 
   private extensions(before: Plan): Plan[] {
     const index = before.length;
-    let options = [{ goal: schemasForIndex(this.parts, index), counts: [] as number[] }];
+    let options = [{ goal: schemasForIndex(this.conjuncts, index), counts: [] as number[] }];
     for (const [i, { schema, from, min, max }] of this.counters.entries()) {
       const count = before.counts[i] as number;
-      const isMoot = index < from || (count >= min && max === Infinity);
+      const isIrrelevant = index < from || (count >= min && max === Infinity);
       options = options.flatMap(({ goal, counts }) => {
         this.search.budget.spend();
-        if (isMoot) return [{ goal, counts: [...counts, count] }];
+        if (isIrrelevant) return [{ goal, counts: [...counts, count] }];
         const missed = {
           goal: max === Infinity ? goal : [...goal, not(schema)],
           counts: [...counts, count],
@@ -141,13 +149,13 @@ class ArraySearch {
     return options
       .filter(({ goal }) => {
         const outcome = this.search.solve(goal);
-        if (outcome.kind === 'unknown') this.doubt = outcome;
+        if (outcome.kind === 'unknown') this.undecided = outcome;
         return outcome.kind === 'found';
       })
       .map(({ goal, counts }) => ({ length: index + 1, counts, goal, before }));
   }
 }
 
-export function findArray(parts: readonly FacetSchema[], search: Search): SearchResult {
-  return new ArraySearch(parts, search).run();
+export function findArray(conjuncts: readonly FacetSchema[], search: Search): SearchResult {
+  return new ArraySearch(conjuncts, search).run();
 }

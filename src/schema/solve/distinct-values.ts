@@ -34,16 +34,16 @@ export function distinctValues(
   const values = new Map<string, Json>();
   const isNew = (value: Json): boolean =>
     !values.has(canonical(value)) && search.validator.acceptsAll(goal, value) === true;
-  let model: Json | undefined;
+  let template: Json | undefined;
   while (values.size < count) {
-    let next = model === undefined ? undefined : variations(model, values.size).find(isNew);
+    let next = template === undefined ? undefined : variations(template, values.size).find(isNew);
     if (next === undefined) {
       search.budget.spend(values.size);
       const used = values.size > 0 ? [not(facets({ values: valueSet(values.values()) }))] : [];
       const outcome = search.solve([...goal, ...used]);
       if (outcome.kind !== 'found') return { values: [...values.values()], end: outcome };
       next = outcome.value;
-      model = next;
+      template = next;
     }
     values.set(canonical(next), next);
   }
@@ -54,7 +54,7 @@ export function distinctValues(
  * One value for each goal, all different: a bipartite matching. A goal with as many values as
  * there are goals can always be served, so no more than that are needed.
  */
-export function distinctChoice(
+export function assignDistinctValues(
   goals: readonly (readonly Schema[])[],
   search: Search,
 ): SearchResult {
@@ -74,14 +74,14 @@ export function distinctChoice(
   });
   const chosen: Json[] = [];
   const holders = new Map<string, number>();
-  const serve = (position: number, tried: Set<object>): boolean => {
+  const assign = (position: number, tried: Set<object>): boolean => {
     const pool = poolAt[position];
     if (!pool || tried.has(pool)) return false;
     tried.add(pool);
     const take = (value: Json): boolean => {
       search.budget.spend();
       const holder = holders.get(canonical(value));
-      if (holder !== undefined && !serve(holder, tried)) return false;
+      if (holder !== undefined && !assign(holder, tried)) return false;
       holders.set(canonical(value), position);
       chosen[position] = value;
       return true;
@@ -90,6 +90,6 @@ export function distinctChoice(
     if (fresh !== undefined && !holders.has(canonical(fresh))) return take(fresh);
     return pool.values.some(take);
   };
-  const isServed = goals.every((_, position) => serve(position, new Set()));
-  return isServed ? { kind: 'found', value: chosen } : failure;
+  const isAssigned = goals.every((_, position) => assign(position, new Set()));
+  return isAssigned ? { kind: 'found', value: chosen } : failure;
 }

@@ -17,12 +17,12 @@ function between(low: string, high: string): string {
 }
 
 /** Past this many digits a bound is treated as none. */
-const MOST_DIGITS = 40;
+const MAX_DIGITS = 40;
 
 function naturals(low: bigint, high: bigint | undefined): string[] {
   if (high !== undefined && high < low) return [];
   const from = String(low);
-  const to = high !== undefined && String(high).length <= MOST_DIGITS ? String(high) : undefined;
+  const to = high !== undefined && String(high).length <= MAX_DIGITS ? String(high) : undefined;
   const options = to ? [] : [`[1-9]\\d{${from.length},}`];
   for (let length = from.length; length <= (to ?? from).length; length++) {
     const least = length === from.length ? from : `1${'0'.repeat(length - 1)}`;

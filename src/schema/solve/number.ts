@@ -6,7 +6,7 @@
 
 import { canonical } from '../../document/json/equality.js';
 import { ExactNumber } from '../../document/json/exact-number.js';
-import { gather } from '../formula/conjunction.js';
+import { keywordValues } from '../formula/conjunction.js';
 import {
   type Bound,
   compareDecimals,
@@ -31,10 +31,10 @@ export interface Range {
   readonly maximum: Bound | undefined;
 }
 
-export function rangeOf(parts: readonly FacetSchema[], reading: Strictness): Range {
+export function rangeOf(conjuncts: readonly FacetSchema[], strictness: Strictness): Range {
   let [minimum, maximum]: (Bound | undefined)[] = [];
-  for (const { body } of parts) {
-    for (const range of [body, numberFormat(enforcedFormat(body, reading))]) {
+  for (const { body } of conjuncts) {
+    for (const range of [body, numberFormat(enforcedFormat(body, strictness))]) {
       minimum = tighter(minimum, range?.minimum, 1);
       maximum = tighter(maximum, range?.maximum, -1);
     }
@@ -57,22 +57,25 @@ function* multiples({ minimum, maximum }: Range, step: Decimal): Generator<Decim
 }
 
 export function findNumber(
-  parts: readonly FacetSchema[],
+  conjuncts: readonly FacetSchema[],
   types: number,
   search: Search,
 ): SearchResult {
-  const range = rangeOf(parts, search.reading);
-  const steps = [...gather(parts, 'multipleOf'), ...(types & FRACTION ? [] : [ONE])];
-  const offGrids = [...gather(parts, 'notMultipleOf'), ...(types & INTEGER ? [] : [ONE])];
-  const excluded = gather(parts, 'excluded');
+  const range = rangeOf(conjuncts, search.strictness);
+  const steps = [...keywordValues(conjuncts, 'multipleOf'), ...(types & FRACTION ? [] : [ONE])];
+  const nonDivisors = [
+    ...keywordValues(conjuncts, 'notMultipleOf'),
+    ...(types & INTEGER ? [] : [ONE]),
+  ];
+  const excluded = keywordValues(conjuncts, 'excluded');
 
   const fits = (number: Decimal): boolean => {
     search.budget.spend();
-    if (offGrids.some((grid) => isMultiple(number, grid))) return false;
+    if (nonDivisors.some((divisor) => isMultiple(number, divisor))) return false;
     return excluded.length === 0 || !excluded.some((set) => set.has(canonical(toJson(number))));
   };
-  const onGrid = (step: Decimal): Decimal | undefined => {
-    if (offGrids.some((grid) => isMultiple(step, grid))) return undefined;
+  const firstMultiple = (step: Decimal): Decimal | undefined => {
+    if (nonDivisors.some((divisor) => isMultiple(step, divisor))) return undefined;
     for (const number of multiples(range, step)) if (fits(number)) return number;
     return undefined;
   };
@@ -80,7 +83,7 @@ export function findNumber(
   const rounded = (number: Decimal, step: Decimal): SearchResult => {
     let value = toJson(number);
     for (let zeros = 1; value instanceof ExactNumber && zeros <= 320; zeros++) {
-      const coarser = onGrid({ units: step.units, exponent: step.exponent + zeros });
+      const coarser = firstMultiple({ units: step.units, exponent: step.exponent + zeros });
       if (!coarser) return found(toJson(number));
       value = toJson(coarser);
     }
@@ -89,7 +92,7 @@ export function findNumber(
 
   if (steps.length > 0) {
     const step = steps.reduce(leastCommonMultiple);
-    const number = onGrid(step);
+    const number = firstMultiple(step);
     return number ? rounded(number, step) : NONE;
   }
   const { minimum, maximum } = range;
@@ -101,7 +104,7 @@ export function findNumber(
   for (let exponent = 0; ; exponent--) {
     search.budget.spend(1 - exponent);
     for (const units of exponent === 0 ? [1n] : [5n, 1n]) {
-      const number = onGrid({ units, exponent });
+      const number = firstMultiple({ units, exponent });
       if (number) return rounded(number, { units, exponent });
     }
   }

@@ -7,12 +7,12 @@
 import { type Json, type JsonObject, setMember } from '../../document/json/value.js';
 import {
   countRange,
-  gather,
   inMentionedOrder,
+  keywordValues,
   mentionedNames,
   requiredNames,
 } from '../formula/conjunction.js';
-import { type DeclaredNames, declaredNames, describes } from '../formula/declared-names.js';
+import { type DeclaredNames, declaredNames, describesName } from '../formula/declared-names.js';
 import {
   type FacetSchema,
   type Facets,
@@ -24,10 +24,10 @@ import {
 } from '../formula/schema.js';
 import { enforcedAdditional, schemasForKey } from '../formula/validate.js';
 import { firstFound, found, NONE, type SearchResult, unknown } from '../search-result.js';
-import { distinctChoice, distinctValues } from './distinct-values.js';
+import { assignDistinctValues, distinctValues } from './distinct-values.js';
 import type { Search } from './search.js';
 
-const MOST_PROPERTIES = 100_000;
+const MAX_PROPERTIES = 100_000;
 
 /** A property in the making: what its name and its value must satisfy. */
 interface Slot {
@@ -35,10 +35,10 @@ interface Slot {
   readonly name?: string;
   readonly nameGoal: readonly Schema[];
   readonly valueGoal: readonly Schema[];
-  filled?: SearchResult;
+  result?: SearchResult;
 }
 
-type Demand = NonNullable<Facets['someProperty']>;
+type SomeProperty = NonNullable<Facets['someProperty']>;
 
 class ObjectSearch {
   private readonly nameRules: Schema[];
@@ -46,65 +46,67 @@ class ObjectSearch {
   private readonly max: number;
   private mentioned: Set<string> | undefined = undefined;
   private regions: Slot[] | undefined = undefined;
-  private doubt = NONE;
+  private undecided = NONE;
 
   constructor(
-    private readonly parts: readonly FacetSchema[],
+    private readonly conjuncts: readonly FacetSchema[],
     private readonly declared: DeclaredNames | undefined,
     private readonly search: Search,
   ) {
-    this.nameRules = gather(parts, 'propertyNames');
-    ({ min: this.min, max: this.max } = countRange(parts, 'Properties'));
+    this.nameRules = keywordValues(conjuncts, 'propertyNames');
+    ({ min: this.min, max: this.max } = countRange(conjuncts, 'Properties'));
   }
 
   private get listed(): Set<string> {
     if (!this.mentioned) {
-      this.mentioned = mentionedNames(this.parts);
+      this.mentioned = mentionedNames(this.conjuncts);
       this.search.budget.spend(this.mentioned.size >> 2);
     }
     return this.mentioned;
   }
 
   run(): SearchResult {
-    const required = requiredNames(this.parts);
+    const required = requiredNames(this.conjuncts);
     this.search.budget.spend(required.size >> 2);
     if (this.min > this.max || required.size > this.max) return NONE;
     const slots: Slot[] = [];
     // The newest facets are the likeliest to be impossible, and one impossible property ends it.
     for (const name of [...required].reverse()) {
       const slot = this.slotFor(name);
-      if (!slot || this.fill(slot).kind === 'none') return slot ? NONE : this.doubt;
+      if (!slot || this.solveSlot(slot).kind === 'none') return slot ? NONE : this.undecided;
       slots.push(slot);
     }
-    const outcome = this.meet(gather(this.parts, 'someProperty'), slots);
-    return outcome.kind === 'none' ? this.doubt : outcome;
+    const outcome = this.satisfySomeProperty(keywordValues(this.conjuncts, 'someProperty'), slots);
+    return outcome.kind === 'none' ? this.undecided : outcome;
   }
 
   private maySend(name: string): boolean {
     const { declared } = this;
-    if (!declared || describes(declared, name)) return true;
-    const isClash = this.parts.some(({ body }) => body.isClash && body.required?.includes(name));
-    return declared.others === 'free-form' && !isClash;
+    if (!declared || describesName(declared, name)) return true;
+    const isPropertyViolation = this.conjuncts.some(
+      ({ body }) => body.isPropertyViolation && body.required?.includes(name),
+    );
+    return declared.others === 'free-form' && !isPropertyViolation;
   }
 
   private slotFor(name: string): Slot | undefined {
     if (!this.maySend(name)) return undefined;
     let valueGoal: readonly Schema[] | undefined;
-    for (const { body } of this.parts) {
-      const schemas = schemasForKey(body, name, this.search.reading);
+    for (const { body } of this.conjuncts) {
+      const schemas = schemasForKey(body, name, this.search.strictness);
       if (typeof schemas === 'string') {
-        this.doubt = unknown(schemas);
+        this.undecided = unknown(schemas);
         return undefined;
       }
       if (schemas.length > 0) valueGoal = valueGoal?.concat(schemas) ?? schemas;
     }
-    return { name, nameGoal: this.nameRules, valueGoal: valueGoal ?? [], filled: undefined };
+    return { name, nameGoal: this.nameRules, valueGoal: valueGoal ?? [], result: undefined };
   }
 
   /** The slot's value, provided that it can have a name. */
-  private fill(slot: Slot): SearchResult {
-    slot.filled ??= this.valueFor(slot);
-    return slot.filled;
+  private solveSlot(slot: Slot): SearchResult {
+    slot.result ??= this.valueFor(slot);
+    return slot.result;
   }
 
   private valueFor({ name, nameGoal, valueGoal }: Slot): SearchResult {
@@ -115,14 +117,20 @@ class ObjectSearch {
     return key.kind === 'unknown' && value.kind !== 'none' ? key : value;
   }
 
-  private otherSlots(): Slot[] {
+  private regionSlots(): Slot[] {
     this.regions ??= this.findRegions();
     return this.regions;
   }
 
   private findRegions(): Slot[] {
-    const patterns = gather(this.parts, 'patternProperties').flatMap((map) => [...map.keys()]);
-    const unlisted = facets({ types: STRING, excluded: valueSet(this.listed), isName: true });
+    const patterns = keywordValues(this.conjuncts, 'patternProperties').flatMap((map) => [
+      ...map.keys(),
+    ]);
+    const unlisted = facets({
+      types: STRING,
+      excluded: valueSet(this.listed),
+      isPropertyName: true,
+    });
     let regions = [{ nameGoal: [unlisted, ...this.nameRules], matched: [] as string[] }];
     for (const pattern of new Set(patterns)) {
       const [inside, outside] = [facets({ pattern }), facets({ notPattern: pattern })];
@@ -140,11 +148,11 @@ class ObjectSearch {
       .filter(({ matched }) => isSent(matched))
       .map(({ nameGoal, matched }) => ({
         nameGoal,
-        valueGoal: this.parts.flatMap(({ body }) => {
+        valueGoal: this.conjuncts.flatMap(({ body }) => {
           const schemas = matched.flatMap((pattern) => body.patternProperties?.get(pattern) ?? []);
           return schemas.length > 0
             ? schemas
-            : (enforcedAdditional(body, this.search.reading) ?? []);
+            : (enforcedAdditional(body, this.search.strictness) ?? []);
         }),
       }));
   }
@@ -155,52 +163,58 @@ class ObjectSearch {
       const slot = used.has(name) ? undefined : this.slotFor(name);
       if (slot) yield slot;
     }
-    yield* this.otherSlots();
+    yield* this.regionSlots();
   }
 
-  private meet([demand, ...later]: readonly Demand[], slots: readonly Slot[]): SearchResult {
-    if (!demand) return this.complete(slots);
-    const hosts = slots.length < this.max ? [...this.unusedSlots(slots), ...slots] : slots;
-    return firstFound(hosts, (host) => {
+  private satisfySomeProperty(
+    [someProperty, ...later]: readonly SomeProperty[],
+    slots: readonly Slot[],
+  ): SearchResult {
+    if (!someProperty) return this.fillToMinimum(slots);
+    const candidates = slots.length < this.max ? [...this.unusedSlots(slots), ...slots] : slots;
+    return firstFound(candidates, (candidate) => {
       const slot = {
-        name: host.name,
-        nameGoal: [...host.nameGoal, demand.name],
-        valueGoal: [...host.valueGoal, demand.value],
+        name: candidate.name,
+        nameGoal: [...candidate.nameGoal, someProperty.name],
+        valueGoal: [...candidate.valueGoal, someProperty.value],
       };
-      if (this.fill(slot).kind === 'none') return NONE;
-      return this.meet(later, [...slots.filter((other) => other !== host), slot]);
+      if (this.solveSlot(slot).kind === 'none') return NONE;
+      return this.satisfySomeProperty(later, [
+        ...slots.filter((other) => other !== candidate),
+        slot,
+      ]);
     });
   }
 
-  private complete(demanded: readonly Slot[]): SearchResult {
-    const slots = [...demanded];
-    if (this.min > MOST_PROPERTIES) return unknown(`an example would need ${this.min} properties`);
-    for (const slot of slots.length < this.min ? this.unusedSlots(demanded) : []) {
+  private fillToMinimum(needed: readonly Slot[]): SearchResult {
+    const slots = [...needed];
+    if (this.min > MAX_PROPERTIES) return unknown(`an example would need ${this.min} properties`);
+    for (const slot of slots.length < this.min ? this.unusedSlots(needed) : []) {
       const missing = this.min - slots.length;
       if (missing <= 0) break;
-      const outcome = this.fill(slot);
-      if (outcome.kind === 'unknown') this.doubt = outcome;
+      const outcome = this.solveSlot(slot);
+      if (outcome.kind === 'unknown') this.undecided = outcome;
       if (outcome.kind !== 'found') continue;
-      const room = slot.name === undefined ? this.roomIn(slot, demanded, missing) : 1;
+      const room = slot.name === undefined ? this.namesLeftIn(slot, needed, missing) : 1;
       for (let n = 0; n < room; n++) slots.push(slot);
     }
     return slots.length < this.min ? NONE : this.assemble(slots);
   }
 
   /** How many more names a region has, up to `wanted`. */
-  private roomIn(region: Slot, slots: readonly Slot[], wanted: number): number {
+  private namesLeftIn(region: Slot, slots: readonly Slot[], wanted: number): number {
     const taken = slots.filter(
       ({ name, nameGoal }) =>
         name === undefined && region.nameGoal.every((rule, index) => nameGoal[index] === rule),
     ).length;
     const { values, end } = distinctValues(region.nameGoal, taken + wanted, this.search);
-    if (end.kind === 'unknown') this.doubt = end;
+    if (end.kind === 'unknown') this.undecided = end;
     return values.length - taken;
   }
 
   private assemble(slots: readonly Slot[]): SearchResult {
     const unnamed = slots.filter(({ name }) => name === undefined);
-    const names = distinctChoice(
+    const names = assignDistinctValues(
       unnamed.map(({ nameGoal }) => nameGoal),
       this.search,
     );
@@ -208,7 +222,7 @@ class ObjectSearch {
     const otherNames = [...(names.value as string[])];
     const members = new Map<string, Json>();
     for (const slot of slots) {
-      const outcome = this.fill(slot);
+      const outcome = this.solveSlot(slot);
       if (outcome.kind !== 'found') return outcome;
       members.set(slot.name ?? (otherNames.shift() as string), outcome.value);
     }
@@ -217,16 +231,20 @@ class ObjectSearch {
       const member = members.get(name);
       if (member !== undefined) setMember(object, name, member);
     };
-    inMentionedOrder(this.parts, members).forEach(add);
+    inMentionedOrder(this.conjuncts, members).forEach(add);
     (names.value as string[]).forEach(add);
     return found(object);
   }
 }
 
 export function findObject(
-  parts: readonly FacetSchema[],
+  conjuncts: readonly FacetSchema[],
   declaredOnly: boolean,
   search: Search,
 ): SearchResult {
-  return new ObjectSearch(parts, declaredOnly ? declaredNames(parts) : undefined, search).run();
+  return new ObjectSearch(
+    conjuncts,
+    declaredOnly ? declaredNames(conjuncts) : undefined,
+    search,
+  ).run();
 }

@@ -6,7 +6,7 @@ import type { SearchResult } from '../search-result.js';
 /** What the search for a value of one type needs from the solver. */
 export interface Search {
   readonly budget: Budget;
-  readonly reading: Strictness;
+  readonly strictness: Strictness;
   readonly validator: Validator;
   /** A value that satisfies all of the goal, within the budget of the search in progress. */
   solve(goal: readonly Schema[]): SearchResult;

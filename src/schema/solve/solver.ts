@@ -8,11 +8,17 @@
  * has no solution there. That answer is provisional until the outer goal has ended the same way.
  */
 import { isObject, type Json } from '../../document/json/value.js';
-import { Budget, GaveUp } from '../budget.js';
+import { Budget, SearchLimitError } from '../budget.js';
 import { suggestedValues } from '../formula/annotations.js';
-import { approximate, areDisjoint, common, requiredOf, tagOf } from '../formula/approximation.js';
-import { conjunctionOf, flatten, gather } from '../formula/conjunction.js';
-import { mayDeclare } from '../formula/declared-names.js';
+import {
+  approximate,
+  areDisjoint,
+  intersectValues,
+  requiredOf,
+  tagValuesOf,
+} from '../formula/approximation.js';
+import { conjunctionOf, flatten, keywordValues } from '../formula/conjunction.js';
+import { mayDeclareNames } from '../formula/declared-names.js';
 import type { FormulaEquivalence } from '../formula/equivalence.js';
 import {
   ARRAY,
@@ -21,11 +27,11 @@ import {
   type Conjunction,
   EVERY_TYPE,
   type FacetSchema,
-  having,
   NOTHING,
   NULL,
   NUMBER,
   OBJECT,
+  objectWith,
   oneValue,
   type Schema,
   STRING,
@@ -41,15 +47,15 @@ import { findObject } from './object.js';
 import type { Search } from './search.js';
 import { findString } from './string.js';
 
-const STEPS = 2_000_000;
-const DEEPEST = 400;
+const MAX_STEPS = 2_000_000;
+const MAX_DEPTH = 400;
 /** From this many refused variants on, trying each tag value beats refuting them one by one. */
 const MANY_VARIANTS = 6;
 
-const UNSETTLED: ReadonlySet<Schema> = new Set();
+const NONE_EXPANDED: ReadonlySet<Schema> = new Set();
 
 export interface SolverOptions {
-  readonly reading: Strictness;
+  readonly strictness: Strictness;
   /** Whether names that the sender does not declare are left out of the search. */
   readonly declaredOnly: boolean;
   readonly equivalence: FormulaEquivalence;
@@ -58,7 +64,7 @@ export interface SolverOptions {
 /** An answer that holds if the goal at depth `leansOn` turns out to have no solution. */
 interface Memo {
   readonly outcome: SearchResult;
-  leansOn: number;
+  dependsOn: number;
 }
 
 /** The ids of a goal's members. */
@@ -66,25 +72,25 @@ type Key = string | number;
 
 export class Solver implements Search {
   readonly budget = new Budget();
-  readonly reading: Strictness;
+  readonly strictness: Strictness;
   readonly validator: Validator;
   private readonly memo = new Map<Key, Memo>();
   private readonly alternatives = new WeakMap<Schema, Schema[] | undefined>();
   /** How often each choice has failed in this search. */
   private readonly failures = new Map<Schema, number>();
   private readonly provisional: Key[] = [];
-  private leansOn = Infinity;
+  private dependsOn = Infinity;
   private depth = 0;
   private declaredOnly: boolean;
 
   constructor(private readonly options: SolverOptions) {
-    this.reading = options.reading;
+    this.strictness = options.strictness;
     this.declaredOnly = options.declaredOnly;
-    this.validator = new Validator(options.reading, this.budget);
+    this.validator = new Validator(options.strictness, this.budget);
   }
 
   /** One question, with a budget of its own. A value is validated before it is given out. */
-  find(goal: readonly Schema[], steps = STEPS): SearchResult {
+  find(goal: readonly Schema[], steps = MAX_STEPS): SearchResult {
     this.budget.refill(steps);
     this.failures.clear();
     try {
@@ -93,19 +99,19 @@ export class Solver implements Search {
       const truth = this.validator.acceptsAll(goal, outcome.value);
       return truth === true ? outcome : unknown(truth || 'the value found did not pass its check');
     } catch (error) {
-      if (!(error instanceof GaveUp)) throw error;
-      this.forget(0);
-      [this.depth, this.leansOn] = [0, Infinity];
+      if (!(error instanceof SearchLimitError)) throw error;
+      this.dropProvisional(0);
+      [this.depth, this.dependsOn] = [0, Infinity];
       return unknown(error.message);
     }
   }
 
   accepts(schema: Schema, value: Json): Truth {
-    this.budget.refill(STEPS);
+    this.budget.refill(MAX_STEPS);
     try {
       return this.validator.accepts(schema, value);
     } catch (error) {
-      if (error instanceof GaveUp) return error.message;
+      if (error instanceof SearchLimitError) return error.message;
       throw error;
     }
   }
@@ -123,83 +129,87 @@ export class Solver implements Search {
     const key = this.declaredOnly ? ids : `${ids}+`;
     const known = this.memo.get(key);
     if (known) {
-      this.leansOn = Math.min(this.leansOn, known.leansOn);
+      this.dependsOn = Math.min(this.dependsOn, known.dependsOn);
       return known.outcome;
     }
-    const { depth, leansOn: outer } = this;
+    const { depth, dependsOn: outer } = this;
     const mark = this.provisional.length;
     this.provisional.push(key);
-    this.memo.set(key, { outcome: NONE, leansOn: depth });
-    this.leansOn = Infinity;
-    const outcome = this.search(only ? conjunctionOf(only) : flatten(members), UNSETTLED);
-    const isFinal = outcome.kind === 'found' || this.leansOn >= depth;
-    const leansOn = isFinal ? Infinity : this.leansOn;
-    if (outcome.kind !== 'none') this.forget(mark);
+    this.memo.set(key, { outcome: NONE, dependsOn: depth });
+    this.dependsOn = Infinity;
+    const outcome = this.search(only ? conjunctionOf(only) : flatten(members), NONE_EXPANDED);
+    const isFinal = outcome.kind === 'found' || this.dependsOn >= depth;
+    const dependsOn = isFinal ? Infinity : this.dependsOn;
+    if (outcome.kind !== 'none') this.dropProvisional(mark);
     for (let inner = mark; inner < this.provisional.length; inner++) {
-      (this.memo.get(this.provisional[inner] as Key) as Memo).leansOn = leansOn;
+      (this.memo.get(this.provisional[inner] as Key) as Memo).dependsOn = dependsOn;
     }
     if (isFinal) while (this.provisional.length > mark) this.provisional.pop();
     else if (outcome.kind === 'unknown') this.provisional.push(key);
-    this.memo.set(key, { outcome, leansOn });
-    this.leansOn = Math.min(outer, leansOn);
+    this.memo.set(key, { outcome, dependsOn });
+    this.dependsOn = Math.min(outer, dependsOn);
     return outcome;
   }
 
-  private forget(mark: number): void {
+  private dropProvisional(mark: number): void {
     while (this.provisional.length > mark) this.memo.delete(this.provisional.pop() as Key);
   }
 
-  private search(parts: Conjunction, settled: ReadonlySet<Schema>): SearchResult {
-    this.budget.spend(10 + parts.all.length);
-    if (++this.depth > DEEPEST) throw new GaveUp('the schemas are nested too deeply');
-    const outcome = this.decide(parts, settled);
+  private search(conjunction: Conjunction, expanded: ReadonlySet<Schema>): SearchResult {
+    this.budget.spend(10 + conjunction.all.length);
+    if (++this.depth > MAX_DEPTH) throw new SearchLimitError('the schemas are nested too deeply');
+    const outcome = this.solveConjunction(conjunction, expanded);
     this.depth--;
     return outcome;
   }
 
-  private decide(parts: Conjunction, settled: ReadonlySet<Schema>): SearchResult {
+  private solveConjunction(conjunction: Conjunction, expanded: ReadonlySet<Schema>): SearchResult {
     const choices =
-      settled.size === 0 ? parts.rest : parts.rest.filter((choice) => !settled.has(choice));
-    const { types, values } = joinedOutline(parts);
+      expanded.size === 0
+        ? conjunction.rest
+        : conjunction.rest.filter((choice) => !expanded.has(choice));
+    const { types, values } = approximateConjunction(conjunction);
     if (types === 0) return NONE;
-    const suggested = suggestedValues(parts.all);
-    if (values) return this.firstAccepted(suggested.concat([...values.values()]), parts.leaves);
-    if (choices.some((choice) => this.contradicts(choice, parts))) return NONE;
-    const natural = this.firstAccepted(suggested, parts.leaves);
-    if (natural.kind === 'found') return natural;
+    const suggested = suggestedValues(conjunction.all);
+    if (values)
+      return this.firstAccepted(suggested.concat([...values.values()]), conjunction.leaves);
+    if (choices.some((choice) => this.contradicts(choice, conjunction))) return NONE;
+    const example = this.firstAccepted(suggested, conjunction.leaves);
+    if (example.kind === 'found') return example;
 
-    if (choices.length === 0) return this.findByType(parts.facets, types, suggested);
+    if (choices.length === 0) return this.findByType(conjunction.facets, types, suggested);
 
     const declaring = this.declaredOnly
-      ? this.likeliestToFail(choices.filter(mayDeclare))
+      ? this.likeliestToFail(choices.filter(mayDeclareNames))
       : undefined;
-    const candidate = this.findByType(parts.facets, types, suggested);
+    const candidate = this.findByType(conjunction.facets, types, suggested);
     if (candidate.kind === 'none') {
       // The value may need a name, at any depth, that only a choice still open declares.
-      if (!declaring || this.withAnyNames(parts.facets).kind === 'none') return NONE;
-      return this.choose(declaring, parts, settled);
+      if (!declaring || this.solveWithAnyNames(conjunction.facets).kind === 'none') return NONE;
+      return this.expandChoice(declaring, conjunction, expanded);
     }
-    let doubt = candidate.kind === 'unknown' ? candidate : undefined;
+    let undecided = candidate.kind === 'unknown' ? candidate : undefined;
     const failed = choices.filter((choice) => {
       if (candidate.kind !== 'found') return true;
       const truth = this.validator.accepts(choice, candidate.value);
-      if (typeof truth === 'string') doubt = { kind: 'unknown', reason: truth };
+      if (typeof truth === 'string') undecided = { kind: 'unknown', reason: truth };
       return truth !== true;
     });
     if (candidate.kind === 'found' && declaring) {
-      if (hasUnlistedName(candidate.value, parts.facets)) failed.push(declaring);
+      if (hasUnlistedName(candidate.value, conjunction.facets)) failed.push(declaring);
     }
-    const byTag = candidate.kind === 'found' && failed.length > 0 && tagCases(parts, choices);
-    if (byTag) return this.branch(parts, byTag, settled);
+    const byTag = candidate.kind === 'found' && failed.length > 0 && tagCases(conjunction, choices);
+    if (byTag) return this.tryCases(conjunction, byTag, expanded);
 
-    const open = failed.filter((choice) => this.alternativesOf(choice));
-    const suspects = open.length > 0 ? choices.filter((choice) => this.failures.has(choice)) : [];
-    const choice = this.likeliestToFail([...open, ...suspects]);
-    if (!choice) return doubt ?? candidate;
-    return this.choose(choice, parts, settled);
+    const expandable = failed.filter((choice) => this.alternativesOf(choice));
+    const failedBefore =
+      expandable.length > 0 ? choices.filter((choice) => this.failures.has(choice)) : [];
+    const choice = this.likeliestToFail([...expandable, ...failedBefore]);
+    if (!choice) return undecided ?? candidate;
+    return this.expandChoice(choice, conjunction, expanded);
   }
 
-  private withAnyNames(goal: readonly Schema[]): SearchResult {
+  private solveWithAnyNames(goal: readonly Schema[]): SearchResult {
     this.declaredOnly = false;
     try {
       return this.solve(goal);
@@ -208,9 +218,13 @@ export class Solver implements Search {
     }
   }
 
-  private choose(choice: Schema, parts: Conjunction, settled: ReadonlySet<Schema>): SearchResult {
+  private expandChoice(
+    choice: Schema,
+    conjunction: Conjunction,
+    expanded: ReadonlySet<Schema>,
+  ): SearchResult {
     const cases = this.alternativesOf(choice) ?? [];
-    const outcome = this.branch(parts, cases, new Set([...settled, choice]));
+    const outcome = this.tryCases(conjunction, cases, new Set([...expanded, choice]));
     if (outcome.kind === 'none') this.failures.set(choice, (this.failures.get(choice) ?? 0) + 1);
     return outcome;
   }
@@ -220,21 +234,21 @@ export class Solver implements Search {
    * failed most often, or it would be tried again under every combination of the others.
    */
   private likeliestToFail(choices: readonly Schema[]): Schema | undefined {
-    const refusals = choices.filter(({ body }) => body.kind === 'not');
+    const negations = choices.filter(({ body }) => body.kind === 'not');
     const count = (choice: Schema): number => this.failures.get(choice) ?? 0;
-    return (refusals.length > 0 ? refusals : choices).toSorted((a, b) => count(b) - count(a))[0];
+    return (negations.length > 0 ? negations : choices).toSorted((a, b) => count(b) - count(a))[0];
   }
 
-  private branch(
-    parts: Conjunction,
+  private tryCases(
+    conjunction: Conjunction,
     cases: readonly Schema[],
-    settled: ReadonlySet<Schema>,
+    expanded: ReadonlySet<Schema>,
   ): SearchResult {
-    const context = allOf(parts.facets);
+    const context = allOf(conjunction.facets);
     return firstFound(cases, (alternative) => {
       this.budget.spend();
       if (this.isRuledOut(alternative, context)) return NONE;
-      return this.search(flatten([...parts.all, alternative]), settled);
+      return this.search(flatten([...conjunction.all, alternative]), expanded);
     });
   }
 
@@ -242,7 +256,7 @@ export class Solver implements Search {
   private isRuledOut(alternative: Schema, context: Schema): boolean {
     const { body } = alternative;
     const [only] =
-      body.kind === 'facets' && body.isDerived && body.types === OBJECT
+      body.kind === 'facets' && body.isSynthetic && body.types === OBJECT
         ? (body.properties ?? [])
         : [];
     if (!only) return areDisjoint(context, alternative);
@@ -251,37 +265,41 @@ export class Solver implements Search {
     if (value === NOTHING) return isPresent;
     if (!isPresent && !requiredOf(alternative).has(name)) return false;
     return conjunctionOf(context).facets.some(({ body }) => {
-      const held = enforcedProperties(body, this.options.reading)?.get(name);
+      const asserted = enforcedProperties(body, this.options.strictness)?.get(name);
       return (
-        held !== undefined && value.body.kind === 'not' && this.areTwins(held, value.body.member)
+        asserted !== undefined &&
+        value.body.kind === 'not' &&
+        this.areEquivalent(asserted, value.body.member)
       );
     });
   }
 
-  private areTwins(a: Schema, b: Schema): boolean {
+  private areEquivalent(a: Schema, b: Schema): boolean {
     const { equivalence } = this.options;
     const known = equivalence.size;
-    const areTwins = equivalence.areEquivalent(a, b);
+    const areEquivalent = equivalence.areEquivalent(a, b);
     this.budget.spend(1 + equivalence.size - known);
-    return areTwins;
+    return areEquivalent;
   }
 
   private alternativesOf(choice: Schema): Schema[] | undefined {
     if (!this.alternatives.has(choice)) {
-      this.alternatives.set(choice, alternativesOf(choice, this.reading));
+      this.alternatives.set(choice, alternativesOf(choice, this.strictness));
     }
     return this.alternatives.get(choice);
   }
 
   /** Equal first: a goal that demands a schema and refuses its twin is impossible. */
-  private contradicts({ body }: Schema, parts: Conjunction): boolean {
+  private contradicts({ body }: Schema, conjunction: Conjunction): boolean {
     if (body.kind !== 'not') return false;
-    const refused = unwrapped(body.member);
+    const negated = unwrapped(body.member);
     // A conjunction is refused one member at a time, so only the members need looking at.
-    const { kind } = refused.body;
-    return (kind === 'facets' ? parts.facets : parts.rest).some(
-      (held) =>
-        held.body.kind === kind && !areDisjoint(held, refused) && this.areTwins(held, refused),
+    const { kind } = negated.body;
+    return (kind === 'facets' ? conjunction.facets : conjunction.rest).some(
+      (asserted) =>
+        asserted.body.kind === kind &&
+        !areDisjoint(asserted, negated) &&
+        this.areEquivalent(asserted, negated),
     );
   }
 
@@ -295,19 +313,19 @@ export class Solver implements Search {
   }
 
   private findByType(
-    parts: readonly FacetSchema[],
+    conjuncts: readonly FacetSchema[],
     types: number,
     suggested: readonly Json[],
   ): SearchResult {
     const isOneType = (types & (types - 1)) === 0 || types === NUMBER;
-    if (isOneType) return this.findOfType(parts, types, suggested);
-    return firstFound(naturalOrder(parts), (type) =>
-      this.findOfType(parts, type & types, suggested),
+    if (isOneType) return this.findOfType(conjuncts, types, suggested);
+    return firstFound(typeSearchOrder(conjuncts), (type) =>
+      this.findOfType(conjuncts, type & types, suggested),
     );
   }
 
   private findOfType(
-    parts: readonly FacetSchema[],
+    conjuncts: readonly FacetSchema[],
     type: number,
     suggested: readonly Json[],
   ): SearchResult {
@@ -315,62 +333,63 @@ export class Solver implements Search {
       case 0:
         return NONE;
       case NULL:
-        return this.firstAccepted([null], parts);
+        return this.firstAccepted([null], conjuncts);
       case BOOLEAN:
-        return this.firstAccepted([true, false], parts);
+        return this.firstAccepted([true, false], conjuncts);
       case STRING:
-        return findString(parts, suggested, this);
+        return findString(conjuncts, suggested, this);
       case ARRAY:
-        return findArray(parts, this);
+        return findArray(conjuncts, this);
       case OBJECT:
-        return findObject(parts, this.declaredOnly, this);
+        return findObject(conjuncts, this.declaredOnly, this);
       default:
-        return findNumber(parts, type, this);
+        return findNumber(conjuncts, type, this);
     }
   }
 }
 
-function joinedOutline({ leaves }: Conjunction): ReturnType<typeof approximate> {
+function approximateConjunction({ leaves }: Conjunction): ReturnType<typeof approximate> {
   if (leaves.length === 1) return approximate(leaves[0] as Schema);
   let types = EVERY_TYPE;
   let values: ValueSet | undefined;
   for (const leaf of leaves) {
     const approximation = approximate(leaf);
     types &= approximation.types;
-    if (approximation.values) values = common(values, approximation.values);
+    if (approximation.values) values = intersectValues(values, approximation.values);
   }
-  return { types, values, unfilled: 0 };
+  return { types, values, emptyEnumTypes: 0 };
 }
 
 /** A schema that forgets its `type` still shows by its keywords which one it means. */
-function naturalOrder(parts: readonly FacetSchema[]): number[] {
-  if (parts.some(({ body }) => body.properties || body.required)) {
+function typeSearchOrder(conjuncts: readonly FacetSchema[]): number[] {
+  if (conjuncts.some(({ body }) => body.properties || body.required)) {
     return [OBJECT, STRING, NUMBER, BOOLEAN, ARRAY, NULL];
   }
-  if (parts.some(({ body }) => body.items)) return [ARRAY, STRING, NUMBER, BOOLEAN, OBJECT, NULL];
+  if (conjuncts.some(({ body }) => body.items))
+    return [ARRAY, STRING, NUMBER, BOOLEAN, OBJECT, NULL];
   return [STRING, NUMBER, BOOLEAN, OBJECT, ARRAY, NULL];
 }
 
-function hasUnlistedName(value: Json, parts: readonly FacetSchema[]): boolean {
+function hasUnlistedName(value: Json, conjuncts: readonly FacetSchema[]): boolean {
   if (!isObject(value)) return false;
-  const listed = gather(
-    parts.filter(({ isSenders }) => isSenders),
+  const listed = keywordValues(
+    conjuncts.filter(({ declaresNames }) => declaresNames),
     'properties',
   );
   return Object.keys(value).some((name) => !listed.some((names) => names.has(name)));
 }
 
 /** One case for each value of a tag on which many refused variants depend. */
-function tagCases(parts: Conjunction, choices: readonly Schema[]): Schema[] | undefined {
-  const refused = choices.flatMap(({ body }) => (body.kind === 'not' ? [body.member] : []));
-  if (refused.length < MANY_VARIANTS) return undefined;
-  const context = allOf(parts.facets);
+function tagCases(conjunction: Conjunction, choices: readonly Schema[]): Schema[] | undefined {
+  const negated = choices.flatMap(({ body }) => (body.kind === 'not' ? [body.member] : []));
+  if (negated.length < MANY_VARIANTS) return undefined;
+  const context = allOf(conjunction.facets);
   if (approximate(context).types !== OBJECT) return undefined;
   for (const name of requiredOf(context)) {
-    const values = tagOf(context, name);
+    const values = tagValuesOf(context, name);
     if (!values || values.size < 2) continue;
-    if (refused.filter((variant) => tagOf(variant, name)).length < MANY_VARIANTS) continue;
-    return [...values.values()].map((value) => having(name, oneValue(value)));
+    if (negated.filter((variant) => tagValuesOf(variant, name)).length < MANY_VARIANTS) continue;
+    return [...values.values()].map((value) => objectWith(name, oneValue(value)));
   }
   return undefined;
 }

@@ -20,17 +20,17 @@ import {
   valueSet,
 } from '../formula/schema.js';
 import type { Truth } from '../formula/validate.js';
-import { retyped } from '../read/facets.js';
+import { coerce } from '../read/facets.js';
 import { firstFound, found, NONE, type SearchResult, unknown } from '../search-result.js';
 import { rangeOf } from './number.js';
 import { fractionPattern, integerPattern } from './number-text.js';
 import type { Solver } from './solver.js';
 
-const UNSURE = unknown('the values differ in type, and their texts could not be compared');
+const INCOMPARABLE = unknown('the values differ in type, and their texts could not be compared');
 
 function withScalarsAs(types: number, value: Json): Json {
   if (Array.isArray(value)) return value.map((item) => withScalarsAs(types, item));
-  if (!isObject(value)) return retyped(value, types) ?? value;
+  if (!isObject(value)) return coerce(value, types) ?? value;
   return Object.fromEntries(
     Object.entries(value).map(([name, member]) => [name, withScalarsAs(types, member)]),
   );
@@ -38,12 +38,12 @@ function withScalarsAs(types: number, value: Json): Json {
 
 export function acceptsAsText(solver: Solver, schema: Schema, value: Json): Truth {
   const spellings = [value, withScalarsAs(STRING, value), withScalarsAs(NUMBER | BOOLEAN, value)];
-  const readings = spellings.flatMap((spelling): Json[] => {
+  const interpretations = spellings.flatMap((spelling): Json[] => {
     if (Array.isArray(spelling))
       return spelling.length === 1 ? [spelling, ...spelling] : [spelling];
     return isObject(spelling) ? [spelling] : [spelling, [spelling]];
   });
-  const truths = readings.map((reading) => solver.accepts(schema, reading));
+  const truths = interpretations.map((interpretation) => solver.accepts(schema, interpretation));
   return truths.includes(true) || (truths.find((truth) => truth !== false) ?? false);
 }
 
@@ -82,21 +82,21 @@ class TextSearch {
     const refused = this.firstRefused([plain.value]);
     if (refused.kind !== 'none') return refused;
     if (types === STRING) return this.nonNumericString();
-    return types & NUMBER ? this.numberRefusedAsString(types) : UNSURE;
+    return types & NUMBER ? this.numberRefusedAsString(types) : INCOMPARABLE;
   }
 
-  private confirmed(text: SearchResult, read: (text: Json) => Json | undefined): SearchResult {
+  private confirmRefused(text: SearchResult, read: (text: Json) => Json | undefined): SearchResult {
     const value = text.kind === 'found' ? read(text.value) : undefined;
-    if (value === undefined) return text.kind === 'found' ? UNSURE : text;
+    if (value === undefined) return text.kind === 'found' ? INCOMPARABLE : text;
     const refused = this.firstRefused([value]);
-    return refused.kind === 'none' ? UNSURE : refused;
+    return refused.kind === 'none' ? INCOMPARABLE : refused;
   }
 
   private numberRefusedAsString(types: number): SearchResult {
     const range = rangeOf(flatten(this.goal).facets, 'literal');
     const pattern = types === INTEGER ? integerPattern(range, false) : fractionPattern(range);
     const text = this.solver.find([facets({ types: STRING, pattern }), not(this.receiver)]);
-    return this.confirmed(text, (value) => retyped(value, types));
+    return this.confirmRefused(text, (value) => coerce(value, types));
   }
 
   /** Leaves out only texts that the receiver is sure to accept, so finding none is a proof. */
@@ -119,7 +119,7 @@ class TextSearch {
     if (takesAll(facets({ types: FRACTION }))) {
       others.push(facets({ notPattern: fractionPattern(range) }));
     }
-    return this.confirmed(solver.find([...this.goal, ...others]), (value) => value);
+    return this.confirmRefused(solver.find([...this.goal, ...others]), (value) => value);
   }
 }
 

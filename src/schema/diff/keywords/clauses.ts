@@ -2,15 +2,15 @@
 import type { Json } from '../../../document/json/value.js';
 import { conjunctionOf } from '../../formula/conjunction.js';
 import { ARRAY, type Condition, facets, not, OBJECT, type Schema } from '../../formula/schema.js';
-import { guardedName } from '../../read/unevaluated.js';
+import { conditionallyEvaluatedName } from '../../read/unevaluated.js';
 import type { Role } from '../../roles.js';
 import { SAFE } from '../finding.js';
 import { type Inspection, keywordLocation } from '../inspection.js';
-import { bindsBothSides, isToldAsProperty } from './unevaluated.js';
+import { holdsOnBothSides, isReportedAsProperty } from './unevaluated.js';
 
-function clausesOf(at: Inspection, role: Role, shared: number): Schema[] {
-  const clauses = [...at.parts[role].rest];
-  for (const { body, origin } of at.parts[role].facets) {
+function clausesOf(inspection: Inspection, role: Role, shared: number): Schema[] {
+  const clauses = [...inspection.conjunctions[role].rest];
+  for (const { body, origin } of inspection.conjunctions[role].facets) {
     const { contains, propertyNames, excluded } = body;
     if (contains && shared & ARRAY)
       clauses.push(facets({ contains }, { origin, keyword: 'contains' }));
@@ -41,20 +41,27 @@ function writtenValue(clause: Schema | undefined): Json | undefined {
   );
 }
 
-export function explainClauses(at: Inspection, shared: number): void {
-  const { equivalence } = at.prover;
-  const [sent, accepted] = [clausesOf(at, 'sender', shared), clausesOf(at, 'receiver', shared)];
-  const spare = new Set(sent);
+export function compareClauses(inspection: Inspection, shared: number): void {
+  const { equivalence } = inspection.prover;
+  const [sent, accepted] = [
+    clausesOf(inspection, 'sender', shared),
+    clausesOf(inspection, 'receiver', shared),
+  ];
+  const unmatched = new Set(sent);
   const changed = accepted.filter((receiver, index) => {
-    const twin = [sent[index], ...sent].find((s) => s && equivalence.areEquivalent(s, receiver));
-    if (twin) spare.delete(twin);
-    if (twin?.body.kind === 'if') descendIntoCases(at, twin, receiver);
-    return !twin;
+    const equivalent = [sent[index], ...sent].find(
+      (s) => s && equivalence.areEquivalent(s, receiver),
+    );
+    if (equivalent) unmatched.delete(equivalent);
+    if (equivalent?.body.kind === 'if') descendIntoCases(inspection, equivalent, receiver);
+    return !equivalent;
   });
   for (const receiver of changed) {
     const { body, keyword } = receiver;
-    const sameKeyword = [...spare].filter(
-      (sender) => sender.keyword === keyword && guardedName(sender) === guardedName(receiver),
+    const sameKeyword = [...unmatched].filter(
+      (sender) =>
+        sender.keyword === keyword &&
+        conditionallyEvaluatedName(sender) === conditionallyEvaluatedName(receiver),
     );
     const sameTest = sameKeyword.find(
       (sender) =>
@@ -63,42 +70,47 @@ export function explainClauses(at: Inspection, shared: number): void {
         equivalence.areEquivalent(sender.body.test, body.test),
     );
     const sender = keyword === 'dependentRequired' ? undefined : (sameTest ?? sameKeyword[0]);
-    if (sender) spare.delete(sender);
-    if (sender && sender === sameTest) descendIntoCases(at, sender, receiver);
-    else reportClause(at, sender, receiver, shared);
+    if (sender) unmatched.delete(sender);
+    if (sender && sender === sameTest) descendIntoCases(inspection, sender, receiver);
+    else reportClause(inspection, sender, receiver, shared);
   }
-  for (const sender of spare) reportClause(at, sender, undefined, shared);
+  for (const sender of unmatched) reportClause(inspection, sender, undefined, shared);
 }
 
 export function reportClause(
-  at: Inspection,
+  inspection: Inspection,
   sender: Schema | undefined,
   receiver: Schema | undefined,
   types: number,
 ): void {
   const keyword = (receiver ?? sender)?.keyword ?? 'anyOf';
   const values = { sender: writtenValue(sender), receiver: writtenValue(receiver) };
-  const effect = receiver ? at.refusal(facets({ types }), not(receiver)) : SAFE;
+  const effect = receiver ? inspection.findRefusal(facets({ types }), not(receiver)) : SAFE;
   const clauses = [sender ?? [], receiver ?? []].flat();
-  const saysNothing = (clause: Schema): boolean =>
-    isToldAsProperty(at, clause, effect) || (effect.kind === 'safe' && bindsBothSides(at, clause));
-  if (clauses.every(saysNothing)) return;
-  at.report({ kind: 'clause', keyword, values }, effect, {
+  const isRedundant = (clause: Schema): boolean =>
+    isReportedAsProperty(inspection, clause, effect) ||
+    (effect.kind === 'safe' && holdsOnBothSides(inspection, clause));
+  if (clauses.every(isRedundant)) return;
+  inspection.report({ kind: 'clause', keyword, values }, effect, {
     sender: keywordLocation(sender, keyword, 'dependencies'),
     receiver: keywordLocation(receiver, keyword, 'dependencies'),
   });
 }
 
 /** Under one test, `then` is compared with `then` and `else` with `else`, like variants. */
-function descendIntoCases(at: Inspection, sender: Schema, receiver: Schema): void {
+function descendIntoCases(inspection: Inspection, sender: Schema, receiver: Schema): void {
   const [sent, accepted] = [sender.body as Condition, receiver.body as Condition];
   for (const key of ['then', 'otherwise'] as const) {
-    if (at.prover.equivalence.isUnchanged(sent[key], accepted[key])) continue;
+    if (inspection.prover.equivalence.isUnchanged(sent[key], accepted[key])) continue;
     const caseOf = (condition: Condition, role: Role): Schema => {
       const test = key === 'then' ? condition.test : not(condition.test);
-      return at.formulas.all([condition[key], ...at.parts[role].facets, test]);
+      return inspection.formulas.all([
+        condition[key],
+        ...inspection.conjunctions[role].facets,
+        test,
+      ]);
     };
-    at.descend({
+    inspection.descend({
       sender: caseOf(sent, 'sender'),
       receiver: caseOf(accepted, 'receiver'),
       isGuarded: true,

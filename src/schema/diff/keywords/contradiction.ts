@@ -7,26 +7,27 @@ import { allOf, EVERY_TYPE, facets, type Schema } from '../../formula/schema.js'
 import type { Role } from '../../roles.js';
 import type { Inspection } from '../inspection.js';
 
-export function explainContradiction(at: Inspection): void {
+export function compareContradictions(inspection: Inspection): void {
   const typeOn = (role: Role): number | undefined =>
-    at.parts[role].facets.find(({ body }) => body.types !== EVERY_TYPE)?.body.types;
+    inspection.conjunctions[role].facets.find(({ body }) => body.types !== EVERY_TYPE)?.body.types;
   const types = typeOn('sender');
-  if (!at.prover.isPractical || !types || types !== typeOn('receiver')) return;
+  if (!inspection.prover.isPractical || !types || types !== typeOn('receiver')) return;
   const untyped = (role: Role): Schema =>
     allOf(
-      at.parts[role].leaves.map((leaf) =>
+      inspection.conjunctions[role].leaves.map((leaf) =>
         leaf.body.kind === 'facets' && leaf.body.types === types
           ? facets({ ...leaf.body, types: EVERY_TYPE }, leaf)
           : leaf,
       ),
     );
   const [sender, receiver] = [untyped('sender'), untyped('receiver')];
-  const isMended = (schema: Schema): boolean => at.formulas.branchingOf(schema).branches.length > 0;
-  if (!isMended(sender) || !isMended(receiver)) return;
-  at.descend({
+  const allowsSomeValue = (schema: Schema): boolean =>
+    inspection.formulas.branchingOf(schema).branches.length > 0;
+  if (!allowsSomeValue(sender) || !allowsSomeValue(receiver)) return;
+  inspection.descend({
     sender,
     receiver,
     isGuarded: true,
-    mutes: ({ effect }) => effect.kind !== 'refused',
+    suppresses: ({ effect }) => effect.kind !== 'refused',
   });
 }

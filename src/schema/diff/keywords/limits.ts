@@ -2,10 +2,10 @@
 
 import { canonical } from '../../../document/json/equality.js';
 import type { Json } from '../../../document/json/value.js';
-import { gather } from '../../formula/conjunction.js';
+import { keywordValues } from '../../formula/conjunction.js';
 import { type Bound, type Decimal, decimalText, tighter, toJson } from '../../formula/decimal.js';
 import { sameBounds } from '../../formula/facet-equality.js';
-import { isFreeFormat, numberFormat, stringFormat } from '../../formula/formats.js';
+import { allowsAnyString, numberFormat, stringFormat } from '../../formula/formats.js';
 import {
   ARRAY,
   type FacetSchema,
@@ -17,7 +17,7 @@ import {
   STRING,
 } from '../../formula/schema.js';
 import type { Role } from '../../roles.js';
-import { type Effect, FORGIVEN, type LimitKeyword, SAFE } from '../finding.js';
+import { type Effect, type LimitKeyword, SAFE, TOLERATED } from '../finding.js';
 import { type Inspection, keywordLocation } from '../inspection.js';
 
 const TYPES_LIMITED: Record<LimitKeyword, number> = {
@@ -50,24 +50,32 @@ function limitOf({ body }: FacetSchema, keyword: LimitKeyword): Json {
 }
 
 function isTighter(a: FacetSchema, b: FacetSchema, keyword: LimitKeyword): boolean {
-  const sense = keyword.startsWith('min') ? 1 : -1;
+  const sign = keyword.startsWith('min') ? 1 : -1;
   if (keyword !== 'minimum' && keyword !== 'maximum') {
-    return (Number(a.body[keyword]) - Number(b.body[keyword])) * sense > 0;
+    return (Number(a.body[keyword]) - Number(b.body[keyword])) * sign > 0;
   }
-  return tighter(b.body[keyword], a.body[keyword], sense) !== b.body[keyword];
+  return tighter(b.body[keyword], a.body[keyword], sign) !== b.body[keyword];
 }
 
 /** The parts whose limit counts, by its value: of several bounds, only the tightest. */
-function inForce(at: Inspection, role: Role, keyword: LimitKeyword): Map<string, FacetSchema> {
-  let parts = at.parts[role].facets.filter(({ body }) => body[keyword] !== undefined);
-  if (parts.length > 1 && /^m(in|ax)/.test(keyword)) {
-    parts = [parts.reduce((best, part) => (isTighter(part, best, keyword) ? part : best))];
+function effectiveLimits(
+  inspection: Inspection,
+  role: Role,
+  keyword: LimitKeyword,
+): Map<string, FacetSchema> {
+  let conjuncts = inspection.conjunctions[role].facets.filter(
+    ({ body }) => body[keyword] !== undefined,
+  );
+  if (conjuncts.length > 1 && /^m(in|ax)/.test(keyword)) {
+    conjuncts = [
+      conjuncts.reduce((best, conjunct) => (isTighter(conjunct, best, keyword) ? conjunct : best)),
+    ];
   }
-  return new Map(parts.map((part) => [canonical(limitOf(part, keyword)), part]));
+  return new Map(conjuncts.map((conjunct) => [canonical(limitOf(conjunct, keyword)), conjunct]));
 }
 
 function effectOf(
-  at: Inspection,
+  inspection: Inspection,
   { body }: FacetSchema,
   keyword: LimitKeyword,
   types: number,
@@ -76,19 +84,22 @@ function effectOf(
     const name = body.format as string;
     const isDefined =
       (stringFormat(name) && types & STRING) || (numberFormat(name) && types & NUMBER);
-    if (isFreeFormat(name)) return SAFE;
-    if (!isDefined) return FORGIVEN;
-    const isPresumedToFit = body.presumesFormat || (name === 'float' && types === INTEGER);
-    if (isPresumedToFit && !gather(at.parts.sender.facets, 'format').some(numberFormat))
+    if (allowsAnyString(name)) return SAFE;
+    if (!isDefined) return TOLERATED;
+    const isPresumedToFit = body.isDefaultFormat || (name === 'float' && types === INTEGER);
+    if (
+      isPresumedToFit &&
+      !keywordValues(inspection.conjunctions.sender.facets, 'format').some(numberFormat)
+    )
       return SAFE;
   }
-  return at.refusal(facets({ types }), not(facets({ [keyword]: body[keyword] })));
+  return inspection.findRefusal(facets({ types }), not(facets({ [keyword]: body[keyword] })));
 }
 
 /** `shared` are the types that both sides allow. */
-export function explainLimits(at: Inspection, shared: number): void {
-  const own = at.parts.sender.facets;
-  const other = at.parts.receiver.facets;
+export function compareLimits(inspection: Inspection, shared: number): void {
+  const own = inspection.conjunctions.sender.facets;
+  const other = inspection.conjunctions.receiver.facets;
   if (
     own.length === other.length &&
     own.every(({ body }, index) => sameBounds(body, (other[index] as FacetSchema).body))
@@ -98,9 +109,14 @@ export function explainLimits(at: Inspection, shared: number): void {
   for (const keyword of KEYWORDS) {
     const types = TYPES_LIMITED[keyword] & shared;
     if (!types || all.every(({ body }) => body[keyword] === undefined)) continue;
-    const [sent, accepted] = [inForce(at, 'sender', keyword), inForce(at, 'receiver', keyword)];
-    const senders = [...sent].filter(([key]) => !accepted.has(key)).map(([, part]) => part);
-    const receivers = [...accepted].filter(([key]) => !sent.has(key)).map(([, part]) => part);
+    const [sent, accepted] = [
+      effectiveLimits(inspection, 'sender', keyword),
+      effectiveLimits(inspection, 'receiver', keyword),
+    ];
+    const senders = [...sent].filter(([key]) => !accepted.has(key)).map(([, conjunct]) => conjunct);
+    const receivers = [...accepted]
+      .filter(([key]) => !sent.has(key))
+      .map(([, conjunct]) => conjunct);
     for (let index = 0; index < Math.max(senders.length, receivers.length); index++) {
       const [sender, receiver] = [senders[index], receivers[index]];
       const limits = {
@@ -108,9 +124,9 @@ export function explainLimits(at: Inspection, shared: number): void {
         receiver: receiver && limitOf(receiver, keyword),
       };
       const spellings = [keyword, OTHER_SPELLINGS[keyword] ?? keyword];
-      at.report(
+      inspection.report(
         { kind: 'limit', keyword, limits },
-        receiver ? effectOf(at, receiver, keyword, types) : SAFE,
+        receiver ? effectOf(inspection, receiver, keyword, types) : SAFE,
         {
           sender: keywordLocation(sender, ...spellings),
           receiver: keywordLocation(receiver, ...spellings),

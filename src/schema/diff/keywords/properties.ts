@@ -2,24 +2,24 @@
 
 import { approximate, requiredOf } from '../../formula/approximation.js';
 import { conditionalFacets, isUnconstrained, listedProperties } from '../../formula/conjunction.js';
-import { type DeclaredNames, declaredNames, describes } from '../../formula/declared-names.js';
+import { type DeclaredNames, declaredNames, describesName } from '../../formula/declared-names.js';
 import {
   ANYTHING,
   type FacetSchema,
   facets,
-  having,
-  lacking,
   not,
   OBJECT,
+  objectWith,
+  objectWithout,
   type Schema,
 } from '../../formula/schema.js';
 import type { ByRole, Role } from '../../roles.js';
 import { otherRole } from '../../roles.js';
-import { type Effect, FORGIVEN, SAFE } from '../finding.js';
+import { type Effect, SAFE, TOLERATED } from '../finding.js';
 import { type Inspection, type KeywordLocation, keywordLocation } from '../inspection.js';
-import { effectOfUnevaluated, explainExemptNames, isLeftUnevaluated } from './unevaluated.js';
+import { compareExemptNames, effectOfUnevaluated, isLeftUnevaluated } from './unevaluated.js';
 
-const SIDES: readonly Role[] = ['sender', 'receiver'];
+const ROLES: readonly Role[] = ['sender', 'receiver'];
 
 /** The properties that are listed only under a condition, or in a union that was left whole. */
 function conditionalNames(rest: readonly Schema[]): Set<string> {
@@ -30,17 +30,20 @@ class PropertyComparison {
   private readonly listed: ByRole<Map<string, FacetSchema>>;
   private readonly required: ByRole<ReadonlySet<string>>;
   private readonly declared: DeclaredNames | undefined;
-  private twins: Map<string, string> | undefined = undefined;
+  private renames: Map<string, string> | undefined = undefined;
   private conditional: ByRole<Set<string>> | undefined;
 
-  constructor(private readonly at: Inspection) {
-    const { sender, receiver } = at.parts;
+  constructor(private readonly inspection: Inspection) {
+    const { sender, receiver } = inspection.conjunctions;
     this.listed = {
       sender: listedProperties(sender.facets),
       receiver: listedProperties(receiver.facets),
     };
-    this.declared = at.prover.isPractical ? declaredNames(sender.facets) : undefined;
-    this.required = { sender: requiredOf(at.sender), receiver: requiredOf(at.receiver) };
+    this.declared = inspection.prover.isPractical ? declaredNames(sender.facets) : undefined;
+    this.required = {
+      sender: requiredOf(inspection.sender),
+      receiver: requiredOf(inspection.receiver),
+    };
   }
 
   run(): void {
@@ -52,85 +55,96 @@ class PropertyComparison {
       ...required.receiver,
     ]);
     for (const name of names) this.compare(name);
-    explainExemptNames(this.at, names);
+    compareExemptNames(this.inspection, names);
   }
 
   private compare(name: string): void {
-    const { at, listed, required } = this;
-    const sent = at.valuesOf('sender', name);
-    const accepted = at.valuesOf('receiver', name);
+    const { inspection, listed, required } = this;
+    const sent = inspection.propertySchema('sender', name);
+    const accepted = inspection.propertySchema('receiver', name);
     if (typeof sent === 'string' || typeof accepted === 'string') {
       const reason = typeof sent === 'string' ? sent : (accepted as string);
-      at.report({ kind: 'unexplained' }, { kind: 'undecided', reason }, {});
+      inspection.report({ kind: 'unexplained' }, { kind: 'undecided', reason }, {});
       return;
     }
     const isSent = listed.sender.has(name);
     const isAccepted = listed.receiver.has(name);
-    const isDemanded = required.receiver.has(name) && !required.sender.has(name);
-    let isTold = false;
-    if (isDemanded) {
-      const effect = at.refusal(lacking(name));
-      isTold = effect.kind !== 'safe' && !isSent;
+    const onlyReceiverRequires = required.receiver.has(name) && !required.sender.has(name);
+    let isReported = false;
+    if (onlyReceiverRequires) {
+      const effect = inspection.findRefusal(objectWithout(name));
+      isReported = effect.kind !== 'safe' && !isSent;
       if (effect.kind !== 'safe') this.report('required', name, effect, 'receiver');
     } else if (isAccepted && required.sender.has(name) && !required.receiver.has(name)) {
       this.report('required', name, SAFE, 'sender');
     }
-    if (isSent && isAccepted && at.prover.equivalence.isUnchanged(sent, accepted)) return;
+    if (isSent && isAccepted && inspection.prover.equivalence.isUnchanged(sent, accepted)) return;
     const isMentioned = isSent || required.sender.has(name) || !isUnconstrained(sent);
-    const isDescribed = isMentioned && (!this.declared || describes(this.declared, name));
-    const isSame = isSent && isAccepted && at.prover.equivalence.areEquivalent(sent, accepted);
+    const isDescribed = isMentioned && (!this.declared || describesName(this.declared, name));
+    const isSame =
+      isSent && isAccepted && inspection.prover.equivalence.areEquivalent(sent, accepted);
 
-    if (!isSame && isSent && isAccepted && this.isShutOut(name, sent)) {
+    if (!isSame && isSent && isAccepted && this.isForbiddenOnBothSides(name, sent)) {
       const step = { kind: 'property', name } as const;
-      at.descend({
+      inspection.descend({
         sender: this.listedAs('sender', name),
         receiver: this.listedAs('receiver', name),
         step,
       });
     } else if (!isSame && (!isDescribed || approximate(sent).types === 0)) {
-      if (isAccepted && !isSent && !isTold) this.explainUnsent(name, accepted);
+      if (isAccepted && !isSent && !isReported) this.compareReceiverOnly(name, accepted);
     } else if (!isSame && approximate(accepted).types === 0) {
-      this.report('property', name, at.refusal(having(name, ANYTHING)));
+      this.report('property', name, inspection.findRefusal(objectWith(name, ANYTHING)));
     } else if (isAccepted || !isUnconstrained(accepted)) {
-      at.descend({ sender: sent, receiver: accepted, step: { kind: 'property', name } });
-      if (isAccepted && !isSent && !isTold && !isUnconstrained(sent)) {
+      inspection.descend({ sender: sent, receiver: accepted, step: { kind: 'property', name } });
+      if (isAccepted && !isSent && !isReported && !isUnconstrained(sent)) {
         this.report('property', name, SAFE);
       }
     } else if (isSent && !this.isConditional('receiver', name)) {
-      const literal = at.valuesOf('receiver', name, 'literal');
+      const literal = inspection.propertySchema('receiver', name, 'literal');
       const isClosed = typeof literal !== 'string' && approximate(literal).types === 0;
-      this.report('property', name, isClosed ? FORGIVEN : SAFE);
-    } else if (isSent && isLeftUnevaluated(at, 'receiver', name)) {
-      this.report('property', name, effectOfUnevaluated(at, name));
+      this.report('property', name, isClosed ? TOLERATED : SAFE);
+    } else if (isSent && isLeftUnevaluated(inspection, 'receiver', name)) {
+      this.report('property', name, effectOfUnevaluated(inspection, name));
     }
   }
 
   /** Both sides list the property and rule it out, as a closed member of `allOf` does to the others'. */
-  private isShutOut(name: string, sent: Schema): boolean {
-    if (!this.at.prover.isPractical || approximate(sent).types !== 0) return false;
-    const accepted = this.at.valuesOf('receiver', name, 'literal');
+  private isForbiddenOnBothSides(name: string, sent: Schema): boolean {
+    if (!this.inspection.prover.isPractical || approximate(sent).types !== 0) return false;
+    const accepted = this.inspection.propertySchema('receiver', name, 'literal');
     return typeof accepted !== 'string' && approximate(accepted).types === 0;
   }
 
   private listedAs(role: Role, name: string): Schema {
-    const { parts, formulas } = this.at;
-    return formulas.all(parts[role].facets.flatMap(({ body }) => body.properties?.get(name) ?? []));
+    const { conjunctions, formulas } = this.inspection;
+    return formulas.all(
+      conjunctions[role].facets.flatMap(({ body }) => body.properties?.get(name) ?? []),
+    );
   }
 
   /** The receiver lists a name that the sender does not. */
-  private explainUnsent(name: string, accepted: Schema): void {
-    const { at } = this;
+  private compareReceiverOnly(name: string, accepted: Schema): void {
+    const { inspection } = this;
     const properties = new Map([[name, not(accepted)]]);
-    const clash = facets({ types: OBJECT, required: [name], properties, isClash: true });
-    const effect = at.prover.isPractical && !at.isSenderIntricate ? SAFE : at.refusal(clash);
-    const isNews =
+    const violation = facets({
+      types: OBJECT,
+      required: [name],
+      properties,
+      isPropertyViolation: true,
+    });
+    const effect =
+      inspection.prover.isPractical && !inspection.senderHasExtraConstraints
+        ? SAFE
+        : inspection.findRefusal(violation);
+    const isNewlyAllowed =
       approximate(accepted).types !== 0 &&
-      (!this.isConditional('sender', name) || isLeftUnevaluated(at, 'sender', name));
-    if (effect.kind !== 'safe' || isNews) this.report('property', name, effect);
+      (!this.isConditional('sender', name) || isLeftUnevaluated(inspection, 'sender', name));
+    if (effect.kind !== 'safe' || isNewlyAllowed) this.report('property', name, effect);
   }
 
   private isConditional(role: Role, name: string): boolean {
-    const { sender, receiver } = this.at.parts;
+    const { sender, receiver } = this.inspection.conjunctions;
     this.conditional ??= {
       sender: conditionalNames(sender.rest),
       receiver: conditionalNames(receiver.rest),
@@ -138,22 +152,30 @@ class PropertyComparison {
     return this.conditional[role].has(name);
   }
 
-  private propertySpot(role: Role, name: string): KeywordLocation | undefined {
-    const part = this.listed[role].get(name);
-    return part && { owner: part.origin, node: part.body.properties?.get(name)?.origin };
+  private propertyLocation(role: Role, name: string): KeywordLocation | undefined {
+    const conjunct = this.listed[role].get(name);
+    return (
+      conjunct && { owner: conjunct.origin, node: conjunct.body.properties?.get(name)?.origin }
+    );
   }
 
-  private hiddenSpot(role: Role, name: string): KeywordLocation | undefined {
-    const part = this.at.parts[role].facets.find(({ body }) => body.hidden?.has(name));
-    return part && { owner: part.origin, node: part.body.hidden?.get(name) };
+  private hiddenLocation(role: Role, name: string): KeywordLocation | undefined {
+    const conjunct = this.inspection.conjunctions[role].facets.find(({ body }) =>
+      body.hidden?.has(name),
+    );
+    return conjunct && { owner: conjunct.origin, node: conjunct.body.hidden?.get(name) };
   }
 
-  private requiredSpot(role: Role, name: string): KeywordLocation | undefined {
-    const part = this.at.parts[role].facets.find(({ body }) => body.required?.includes(name));
-    const spot = keywordLocation(part, 'required');
-    const list = spot?.node;
+  private requiredLocation(role: Role, name: string): KeywordLocation | undefined {
+    const conjunct = this.inspection.conjunctions[role].facets.find(({ body }) =>
+      body.required?.includes(name),
+    );
+    const location = keywordLocation(conjunct, 'required');
+    const list = location?.node;
     const item = Array.isArray(list?.value) ? list.get(list.value.indexOf(name)) : undefined;
-    return item ? { owner: spot?.owner, node: item } : (this.propertySpot(role, name) ?? spot);
+    return item
+      ? { owner: location?.owner, node: item }
+      : (this.propertyLocation(role, name) ?? location);
   }
 
   private report(kind: 'property', name: string, effect: Effect): void;
@@ -164,26 +186,36 @@ class PropertyComparison {
     effect: Effect,
     by: Role = 'sender',
   ): void {
-    const sides = SIDES.filter((role) => this.listed[role].has(name));
-    const only = sides.length === 1 ? sides[0] : undefined;
-    const hidden = only && this.hiddenSpot(otherRole(only), name);
-    const spot = (role: Role): KeywordLocation | undefined => {
-      if (kind === 'required' && role === by && only !== by) return this.requiredSpot(role, name);
-      const property = this.propertySpot(role, name) ?? hidden;
+    const roles = ROLES.filter((role) => this.listed[role].has(name));
+    const only = roles.length === 1 ? roles[0] : undefined;
+    const hidden = only && this.hiddenLocation(otherRole(only), name);
+    const location = (role: Role): KeywordLocation | undefined => {
+      if (kind === 'required' && role === by && only !== by)
+        return this.requiredLocation(role, name);
+      const property = this.propertyLocation(role, name) ?? hidden;
       // A property that stays was edited in its object's `required`, where there is one.
       const list = kind === 'required' && !only ? property?.owner?.get('required') : undefined;
       return list ? { owner: property?.owner, node: list } : property;
     };
-    const named = { name, only, isHidden: hidden !== undefined, twin: only && this.twinOf(name) };
-    this.at.report(kind === 'required' ? { kind, by, ...named } : { kind, ...named }, effect, {
-      sender: spot('sender'),
-      receiver: spot('receiver'),
-    });
+    const named = {
+      name,
+      only,
+      isHidden: hidden !== undefined,
+      renameCandidate: only && this.renameCandidateOf(name),
+    };
+    this.inspection.report(
+      kind === 'required' ? { kind, by, ...named } : { kind, ...named },
+      effect,
+      {
+        sender: location('sender'),
+        receiver: location('receiver'),
+      },
+    );
   }
 
-  private twinOf(name: string): string | undefined {
-    this.twins ??= this.findTwins();
-    return this.twins.get(name);
+  private renameCandidateOf(name: string): string | undefined {
+    this.renames ??= this.findRenames();
+    return this.renames.get(name);
   }
 
   private listedOnlyBy(role: Role): { name: string; schema: Schema }[] {
@@ -196,24 +228,26 @@ class PropertyComparison {
   }
 
   /** A property on each side alone, with one shape that no third property has. */
-  private findTwins(): Map<string, string> {
-    const gone = this.listedOnlyBy('sender');
-    const come = this.listedOnlyBy('receiver');
-    const twins = new Map<string, string>();
-    if (gone.length * come.length > 400) return twins;
-    const { equivalence } = this.at.prover;
-    for (const a of gone) {
-      const [b, ...others] = come.filter(({ schema }) =>
+  private findRenames(): Map<string, string> {
+    const senderOnly = this.listedOnlyBy('sender');
+    const receiverOnly = this.listedOnlyBy('receiver');
+    const renames = new Map<string, string>();
+    if (senderOnly.length * receiverOnly.length > 400) return renames;
+    const { equivalence } = this.inspection.prover;
+    for (const a of senderOnly) {
+      const [b, ...others] = receiverOnly.filter(({ schema }) =>
         equivalence.areEquivalent(a.schema, schema),
       );
-      const rivals = gone.filter(({ schema }) => b && equivalence.areEquivalent(schema, b.schema));
-      if (b && others.length === 0 && rivals.length === 1)
-        twins.set(a.name, b.name).set(b.name, a.name);
+      const sameShape = senderOnly.filter(
+        ({ schema }) => b && equivalence.areEquivalent(schema, b.schema),
+      );
+      if (b && others.length === 0 && sameShape.length === 1)
+        renames.set(a.name, b.name).set(b.name, a.name);
     }
-    return twins;
+    return renames;
   }
 }
 
-export function explainProperties(at: Inspection): void {
-  new PropertyComparison(at).run();
+export function compareProperties(inspection: Inspection): void {
+  new PropertyComparison(inspection).run();
 }

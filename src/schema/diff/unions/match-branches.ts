@@ -3,32 +3,32 @@
 import {
   approximate,
   kindsOf,
-  overlap,
   requiredOf,
-  tagOf,
+  shareValue,
   tagsOf,
+  tagValuesOf,
 } from '../../formula/approximation.js';
-import { type BranchIndex, FEW } from '../../formula/branch-index.js';
-import { conjunctionOf, gather, listedProperties } from '../../formula/conjunction.js';
-import { declaredNames, describes } from '../../formula/declared-names.js';
+import { type BranchIndex, FEW_BRANCHES } from '../../formula/branch-index.js';
+import { conjunctionOf, keywordValues, listedProperties } from '../../formula/conjunction.js';
+import { declaredNames, describesName } from '../../formula/declared-names.js';
 import { not, OBJECT, type Schema } from '../../formula/schema.js';
 import { type Branch, definitionOf } from '../branches.js';
 import type { Prover } from '../prover.js';
 import { Shortlist } from './shortlist.js';
-import { sharedWriting } from './written-form.js';
+import { textSimilarity } from './text-similarity.js';
 
-const CLOSE_CALL = 0.5;
-const TIE_BREAK = 0.01;
-const MOST_GUESSES = 8;
-const STEPS_FOR_A_GUESS = 3000;
+const TIE_MARGIN = 0.5;
+const TEXT_WEIGHT = 0.01;
+const MAX_TIE_SEARCHES = 8;
+const TIE_SEARCH_STEPS = 3000;
 
 export interface BranchMatch {
   readonly sender: Branch;
   /** The receiver's branches that may accept some of the sender's values. */
-  readonly rivals: readonly Branch[];
+  readonly overlapping: readonly Branch[];
   receiver?: Branch | undefined;
   /** Paired by more than a guess from its shape. */
-  isSure?: boolean;
+  isCertain?: boolean;
 }
 
 function nameOf({ option }: Branch): string | undefined {
@@ -52,40 +52,42 @@ function byUniqueName(branches: readonly Branch[]): Map<string, Branch | undefin
 function tagsAgree(a: Schema, b: Schema): boolean | undefined {
   let agree: boolean | undefined;
   for (const { name } of [...tagsOf(a), ...tagsOf(b)]) {
-    const [x, y] = [tagOf(a, name), tagOf(b, name)];
-    if (x && y) agree = agree !== false && overlap(x, y);
+    const [x, y] = [tagValuesOf(a, name), tagValuesOf(b, name)];
+    if (x && y) agree = agree !== false && shareValue(x, y);
   }
   return agree;
 }
 
 function sharesTag(a: Schema, b: Schema): boolean {
-  return tagsOf(a).some(({ name }) => requiredOf(b).has(name) && tagOf(b, name) !== undefined);
+  return tagsOf(a).some(
+    ({ name }) => requiredOf(b).has(name) && tagValuesOf(b, name) !== undefined,
+  );
 }
 
 /** From 0 to 1, by the properties and items that they have, a few levels deep. */
-function resemblance(a: Schema, b: Schema, prover: Prover, depth = 3): number {
+function shapeSimilarity(a: Schema, b: Schema, prover: Prover, depth = 3): number {
   if (prover.equivalence.areEquivalent(a, b)) return 1;
   if (depth === 0) return 0.5;
   const [first, second] = [conjunctionOf(a).facets, conjunctionOf(b).facets];
-  const [[items], [otherItems]] = [gather(first, 'items'), gather(second, 'items')];
-  if (items && otherItems) return 0.4 + 0.6 * resemblance(items, otherItems, prover, depth - 1);
+  const [[items], [otherItems]] = [keywordValues(first, 'items'), keywordValues(second, 'items')];
+  if (items && otherItems) return 0.4 + 0.6 * shapeSimilarity(items, otherItems, prover, depth - 1);
   const [x, y] = [listedProperties(first), listedProperties(second)];
   if (x.size + y.size === 0) return approximate(a).types === approximate(b).types ? 0.5 : 0.25;
   let score = 0;
   for (const [name, { body }] of x) {
     const [own, other] = [body.properties?.get(name), y.get(name)?.body.properties?.get(name)];
-    if (own && other) score += 1.4 + 0.6 * resemblance(own, other, prover, depth - 1);
+    if (own && other) score += 1.4 + 0.6 * shapeSimilarity(own, other, prover, depth - 1);
   }
   return score / (x.size + y.size);
 }
 
-function requireAlike(a: Schema, b: Schema): boolean {
+function haveSameRequired(a: Schema, b: Schema): boolean {
   const [first, second] = [requiredOf(a), requiredOf(b)];
   return first.size === second.size && [...first].every((name) => second.has(name));
 }
 
 /** In the practical model a branch that demands a name that the sender never uses is no rival. */
-export function rivalsOf(sender: Schema, index: BranchIndex, prover: Prover): number[] {
+export function overlappingBranches(sender: Schema, index: BranchIndex, prover: Prover): number[] {
   const { facets, rest } = conjunctionOf(sender);
   const { types, values } = approximate(sender);
   const isPlainObject = prover.isPractical && types === OBJECT && !values && rest.length === 0;
@@ -96,12 +98,14 @@ export function rivalsOf(sender: Schema, index: BranchIndex, prover: Prover): nu
       ? index.overlapping(sender)
       : index.overlappingWithin(sender, declared.names);
   return overlapping.filter((position) =>
-    [...requiredOf(index.branches[position] as Schema)].every((name) => describes(declared, name)),
+    [...requiredOf(index.branches[position] as Schema)].every((name) =>
+      describesName(declared, name),
+    ),
   );
 }
 
 /** The position of the one branch that the sender overlaps and shares a tag with. */
-function onlyTagged(sender: Schema, index: BranchIndex): number | undefined {
+function onlyBranchWithTag(sender: Schema, index: BranchIndex): number | undefined {
   if (tagsOf(sender).length === 0) return undefined;
   let only: number | undefined;
   for (const position of index.eachOverlapping(sender)) {
@@ -122,16 +126,19 @@ export function matchBranches(
   const shortlist = new Shortlist(receivers);
   const matches = senders.map((sender, position): BranchMatch => {
     const { schema } = sender;
-    const namesake = named.get(`${kindsOf(schema)} ${nameOf(sender)}`);
+    const sameName = named.get(`${kindsOf(schema)} ${nameOf(sender)}`);
     const isEqual = (other: Branch | undefined): boolean =>
       other !== undefined && prover.equivalence.areEquivalent(schema, other.schema);
-    const likely = [namesake, receivers[position]].find(isEqual);
-    if (likely) return { sender, rivals: [likely], receiver: likely, isSure: true };
-    const rivals = rivalsOf(schema, index, prover).map((rival) => receivers[rival] as Branch);
-    const tagged = index.tag !== undefined || !namesake ? onlyTagged(schema, index) : undefined;
-    const alike = rivals.length > FEW ? shortlist.mayEqual(schema) : rivals;
-    const receiver = alike.find(isEqual) ?? (tagged === undefined ? namesake : receivers[tagged]);
-    return { sender, rivals, receiver, isSure: receiver !== undefined };
+    const likely = [sameName, receivers[position]].find(isEqual);
+    if (likely) return { sender, overlapping: [likely], receiver: likely, isCertain: true };
+    const overlapping = overlappingBranches(schema, index, prover).map(
+      (other) => receivers[other] as Branch,
+    );
+    const tagged =
+      index.tag !== undefined || !sameName ? onlyBranchWithTag(schema, index) : undefined;
+    const alike = overlapping.length > FEW_BRANCHES ? shortlist.mayEqual(schema) : overlapping;
+    const receiver = alike.find(isEqual) ?? (tagged === undefined ? sameName : receivers[tagged]);
+    return { sender, overlapping, receiver, isCertain: receiver !== undefined };
   });
   if (matches.some(({ receiver }) => !receiver)) matchByShape(matches, receivers, prover);
   return matches;
@@ -147,23 +154,23 @@ interface BranchCandidate {
  * Where shape does not settle it, one may be only a respelling. The text shows that even where
  * recursion makes everything differ, and a short search where the text differs.
  */
-function settleCloseCall(candidates: BranchCandidate[], { literal }: Prover): void {
+function breakTie(candidates: BranchCandidate[], { literal }: Prover): void {
   const [best, second] = candidates.sort((a, b) => b.score - a.score);
-  if (!best || !second || best.score - second.score > CLOSE_CALL) return;
-  const lowest = best.score - CLOSE_CALL;
+  if (!best || !second || best.score - second.score > TIE_MARGIN) return;
+  const lowest = best.score - TIE_MARGIN;
   let alike: BranchCandidate | undefined;
   for (const candidate of candidates) {
     if (candidate.score < lowest) break;
-    const share = sharedWriting(candidate.match.sender.schema, candidate.receiver.schema);
-    candidate.score += share * TIE_BREAK;
+    const share = textSimilarity(candidate.match.sender.schema, candidate.receiver.schema);
+    candidate.score += share * TEXT_WEIGHT;
     if (share === 1) alike ??= candidate;
   }
   const isWithin = (a: Branch, b: Branch): boolean =>
-    literal.find([a.schema, not(b.schema)], STEPS_FOR_A_GUESS).kind === 'none';
+    literal.find([a.schema, not(b.schema)], TIE_SEARCH_STEPS).kind === 'none';
   const isEqual = ({ match, receiver }: BranchCandidate): boolean =>
     isWithin(match.sender, receiver) && isWithin(receiver, match.sender);
-  const equal = alike ?? candidates.slice(0, MOST_GUESSES).find(isEqual);
-  if (equal) equal.score += CLOSE_CALL;
+  const equal = alike ?? candidates.slice(0, MAX_TIE_SEARCHES).find(isEqual);
+  if (equal) equal.score += TIE_MARGIN;
 }
 
 function isOnlyOfKind(branches: readonly Branch[], kinds: number): boolean {
@@ -177,28 +184,30 @@ function matchByShape(
 ): void {
   const taken = new Set(matches.map(({ receiver }) => receiver));
   const free = new Shortlist(receivers.filter((receiver) => !taken.has(receiver)));
-  const sides = [matches.map(({ sender }) => sender), receivers];
-  const lone = new Map<number, boolean>();
+  const bothUnions = [matches.map(({ sender }) => sender), receivers];
+  const aloneByKinds = new Map<number, boolean>();
   const candidates: BranchCandidate[] = [];
   const open = matches.filter(({ receiver }) => !receiver);
   for (const [position, match] of open.entries()) {
     const { schema, option } = match.sender;
     const kinds = kindsOf(schema);
-    const isAlone = lone.get(kinds) ?? sides.every((branches) => isOnlyOfKind(branches, kinds));
-    lone.set(kinds, isAlone);
+    const isAlone =
+      aloneByKinds.get(kinds) ?? bothUnions.every((branches) => isOnlyOfKind(branches, kinds));
+    aloneByKinds.set(kinds, isAlone);
     const own: BranchCandidate[] = [];
     for (const receiver of free.nearest(schema, position / open.length)) {
       if (!(kindsOf(receiver.schema) & kinds)) continue;
       // What stands beside the union may differ while the options themselves do not.
       const isSameOption = prover.equivalence.areEquivalent(option, receiver.option);
       if (!isAlone && !isSameOption && tagsAgree(schema, receiver.schema) === false) continue;
-      const score = resemblance(schema, receiver.schema, prover) + Number(isSameOption);
-      const isRival = match.rivals.includes(receiver);
-      if (!isAlone && score < (isRival ? 0.25 : 0.4)) continue;
-      const bonus = (isRival ? 0.2 : 0) + (requireAlike(schema, receiver.schema) ? 0.05 : 0);
+      const score = shapeSimilarity(schema, receiver.schema, prover) + Number(isSameOption);
+      const isOverlapping = match.overlapping.includes(receiver);
+      if (!isAlone && score < (isOverlapping ? 0.25 : 0.4)) continue;
+      const bonus =
+        (isOverlapping ? 0.2 : 0) + (haveSameRequired(schema, receiver.schema) ? 0.05 : 0);
       own.push({ match, receiver, score: score + bonus });
     }
-    settleCloseCall(own, prover);
+    breakTie(own, prover);
     for (const candidate of own) candidates.push(candidate);
   }
   for (const { match, receiver } of candidates.sort((a, b) => b.score - a.score)) {

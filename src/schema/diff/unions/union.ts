@@ -5,7 +5,7 @@
  * searched against the whole receiver, since several branches together may cover it.
  */
 import { isObject, type Json, own } from '../../../document/json/value.js';
-import { approximate, kindsOf, requiredOf, tagOf } from '../../formula/approximation.js';
+import { approximate, kindsOf, requiredOf, tagValuesOf } from '../../formula/approximation.js';
 import { BranchIndex } from '../../formula/branch-index.js';
 import { conjunctionOf, hasOnly, listedProperties } from '../../formula/conjunction.js';
 import {
@@ -13,21 +13,21 @@ import {
   BOOLEAN,
   EVERY_TYPE,
   facets,
-  having,
   NULL,
   NUMBER,
   not,
   OBJECT,
+  objectWith,
   oneValue,
   STRING,
 } from '../../formula/schema.js';
 import type { ByRole, Role } from '../../roles.js';
 import { otherRole } from '../../roles.js';
 import type { Branch, Branching } from '../branches.js';
-import { type Effect, FORGIVEN, SAFE, type SchemaFinding } from '../finding.js';
+import { type Effect, SAFE, type SchemaFinding, TOLERATED } from '../finding.js';
 import { type Inspection, keywordLocation } from '../inspection.js';
 import { reportClause } from '../keywords/clauses.js';
-import { explainTypes, reportValues } from '../keywords/values.js';
+import { compareTypes, reportValues } from '../keywords/values.js';
 import { isText } from '../pair.js';
 import { type BranchMatch, matchBranches } from './match-branches.js';
 
@@ -36,14 +36,17 @@ const KINDS = [OBJECT, ARRAY, STRING, NUMBER, BOOLEAN, NULL].map((types) => ({
   only: facets({ types }),
 }));
 
-function lists({ schema }: Branch, name: string): boolean {
+function listsProperty({ schema }: Branch, name: string): boolean {
   return listedProperties(conjunctionOf(schema).facets).has(name);
 }
 
 /** `flatMap`, which is several times slower. */
-function split(branches: readonly Branch[], pieces: (branch: Branch) => Branch[]): Branch[] {
+function flatMapBranches(
+  branches: readonly Branch[],
+  pieces: (branch: Branch) => Branch[],
+): Branch[] {
   const all: Branch[] = [];
-  for (const branch of branches) for (const part of pieces(branch)) all.push(part);
+  for (const branch of branches) for (const piece of pieces(branch)) all.push(piece);
   return all;
 }
 
@@ -55,41 +58,46 @@ class UnionComparison {
   private readonly shared: number;
 
   constructor(
-    private readonly at: Inspection,
+    private readonly inspection: Inspection,
     private readonly branching: ByRole<Branching>,
   ) {
-    this.shared = kindsOf(at.sender) & kindsOf(at.receiver);
-    this.receivers = split(branching.receiver.branches, (branch) => this.byKind(branch));
+    this.shared = kindsOf(inspection.sender) & kindsOf(inspection.receiver);
+    this.receivers = flatMapBranches(branching.receiver.branches, (branch) =>
+      this.splitByKind(branch),
+    );
     this.index = new BranchIndex(this.receivers.map(({ schema }) => schema));
-    const ofOneKind = split(branching.sender.branches, (branch) => this.byKind(branch));
-    const senders = split(ofOneKind, (branch) => this.byTag(branch));
-    this.matches = matchBranches(senders, this.receivers, this.index, at.prover);
+    const ofOneKind = flatMapBranches(branching.sender.branches, (branch) =>
+      this.splitByKind(branch),
+    );
+    const senders = flatMapBranches(ofOneKind, (branch) => this.splitByTag(branch));
+    this.matches = matchBranches(senders, this.receivers, this.index, inspection.prover);
   }
 
   run(): void {
-    const { at, matches, shared } = this;
+    const { inspection, matches, shared } = this;
     // Between branches of a shared kind, integer against number is told in the branch.
     const types = {
-      sender: approximate(at.sender).types,
-      receiver: approximate(at.receiver).types,
+      sender: approximate(inspection.sender).types,
+      receiver: approximate(inspection.receiver).types,
     };
-    explainTypes(at, shared & NUMBER ? NUMBER : 0, types);
+    compareTypes(inspection, shared & NUMBER ? NUMBER : 0, types);
     for (const match of matches) {
       const { values } = approximate(match.sender.schema);
-      const isSpread = values && match.rivals.length > 1 && !this.isEqual(match);
-      if (isSpread) this.explainSpreadValues(match.sender);
-      else if (this.isNewChoice(match)) this.explainNewChoice(match);
+      const spansBranches = values && match.overlapping.length > 1 && !this.isEqual(match);
+      if (spansBranches) this.compareValuesAcrossBranches(match.sender);
+      else if (this.isNewRequiredChoice(match)) this.compareNewRequiredChoice(match);
       else if (match.receiver) this.descend(match, match.receiver);
-      else this.explainUnmatched(match);
+      else this.compareUnmatchedBranch(match);
     }
     const reached = new Set(matches.map(({ receiver }) => receiver));
-    for (const { isSure, rivals } of matches)
-      if (!isSure) for (const rival of rivals) reached.add(rival);
+    for (const { isCertain, overlapping } of matches)
+      if (!isCertain) for (const candidate of overlapping) reached.add(candidate);
     for (const branch of this.receivers) {
       if (reached.has(branch)) continue;
       const values = [...(approximate(branch.schema).values?.values() ?? [])];
-      const isNews = (value: Json): boolean => at.prover.solver.accepts(at.sender, value) !== true;
-      if (values.length === 0 || values.some(isNews)) {
+      const isNewValue = (value: Json): boolean =>
+        inspection.prover.solver.accepts(inspection.sender, value) !== true;
+      if (values.length === 0 || values.some(isNewValue)) {
         this.reportVariant('receiver', branch, SAFE);
       }
     }
@@ -98,150 +106,169 @@ class UnionComparison {
   private isEqual({ sender, receiver }: BranchMatch): boolean {
     return (
       receiver !== undefined &&
-      this.at.prover.equivalence.areEquivalent(sender.schema, receiver.schema)
+      this.inspection.prover.equivalence.areEquivalent(sender.schema, receiver.schema)
     );
   }
 
   /** `type: [string, "null"]` is two branches. Kinds that the other side lacks are a matter of type. */
-  private byKind(branch: Branch): Branch[] {
+  private splitByKind(branch: Branch): Branch[] {
     const { schema } = branch;
     const kinds = kindsOf(schema);
     if (kinds === EVERY_TYPE && this.shared === EVERY_TYPE) return [branch];
     return KINDS.filter(({ types }) => types & kinds & this.shared).map(({ types, only }) =>
-      types === kinds ? branch : { ...branch, schema: this.at.formulas.all([schema, only]) },
+      types === kinds
+        ? branch
+        : { ...branch, schema: this.inspection.formulas.all([schema, only]) },
     );
   }
 
   /** An object whose tag has several values is the union of one variant for each. */
-  private byTag(branch: Branch): Branch[] {
+  private splitByTag(branch: Branch): Branch[] {
     const { schema } = branch;
     const { tag } = this.index;
     const values =
-      tag !== undefined && requiredOf(schema).has(tag) ? tagOf(schema, tag) : undefined;
+      tag !== undefined && requiredOf(schema).has(tag) ? tagValuesOf(schema, tag) : undefined;
     if (tag === undefined || !values || values.size < 2 || kindsOf(schema) !== OBJECT)
       return [branch];
-    const rivals = this.index.overlapping(schema).map((rival) => this.receivers[rival] as Branch);
-    const takesAll = (rival: Branch): boolean => {
-      const accepted = tagOf(rival.schema, tag);
+    const overlapping = this.index
+      .overlapping(schema)
+      .map((candidate) => this.receivers[candidate] as Branch);
+    const takesAll = (candidate: Branch): boolean => {
+      const accepted = tagValuesOf(candidate.schema, tag);
       return !accepted || [...values.keys()].every((key) => accepted.has(key));
     };
-    if (rivals.length < 2 || rivals.some(takesAll)) return [branch];
+    if (overlapping.length < 2 || overlapping.some(takesAll)) return [branch];
     return [...values.values()].map((value) => ({
       ...branch,
-      schema: this.at.formulas.all([schema, having(tag, oneValue(value))]),
+      schema: this.inspection.formulas.all([schema, objectWith(tag, oneValue(value))]),
     }));
   }
 
   /** As in `anyOf: [{required: [a]}, {required: [b]}]`, where no one option is the cause. */
-  private isNewChoice({ rivals }: BranchMatch): boolean {
+  private isNewRequiredChoice({ overlapping }: BranchMatch): boolean {
     const { sender, receiver } = this.branching;
-    const isBare = ({ option }: Branch): boolean => {
+    const onlyRequires = ({ option }: Branch): boolean => {
       const { facets, rest } = conjunctionOf(option);
       return rest.length === 0 && facets.every(({ body }) => hasOnly(body, 'required'));
     };
-    const isAllObjects = this.matches.length === 1 && kindsOf(this.at.sender) === OBJECT;
+    const isAllObjects = this.matches.length === 1 && kindsOf(this.inspection.sender) === OBJECT;
     const isOnlyUnion = sender.unions.length === 0 && receiver.unions.length === 1;
-    return isAllObjects && isOnlyUnion && rivals.length > 1 && receiver.branches.every(isBare);
+    return (
+      isAllObjects && isOnlyUnion && overlapping.length > 1 && receiver.branches.every(onlyRequires)
+    );
   }
 
-  private explainNewChoice({ sender }: BranchMatch): void {
-    const { at } = this;
+  private compareNewRequiredChoice({ sender }: BranchMatch): void {
+    const { inspection } = this;
     const [union] = this.branching.receiver.unions;
-    if (union) reportClause(at, undefined, union, OBJECT);
-    const others = at.parts.receiver.leaves.filter((leaf) => leaf !== union);
-    at.descend({
+    if (union) reportClause(inspection, undefined, union, OBJECT);
+    const others = inspection.conjunctions.receiver.leaves.filter((leaf) => leaf !== union);
+    inspection.descend({
       sender: sender.schema,
-      receiver: at.formulas.all(others),
-      mutes: ({ difference }) => difference.kind === 'note',
+      receiver: inspection.formulas.all(others),
+      suppresses: ({ difference }) => difference.kind === 'annotation',
     });
   }
 
   private descend(match: BranchMatch, receiver: Branch): void {
-    const { at, branching } = this;
-    const { sender, rivals } = match;
-    const hasRivals = rivals.some((rival) => rival !== receiver);
-    const isExclusive = !at.prover.isPractical && sender.oneOfs.length > 0;
-    const isLopsided =
+    const { inspection, branching } = this;
+    const { sender, overlapping } = match;
+    const overlapsOthers = overlapping.some((candidate) => candidate !== receiver);
+    const isExclusive = !inspection.prover.isPractical && sender.oneOfs.length > 0;
+    const isUnionOnOneSide =
       branching.sender.unions.length === 0 || branching.receiver.unions.length === 0;
-    const mayConvert = isText(at.pair.encoding) && this.receivers.length > 1;
-    at.descend({
+    const mayConvert = isText(inspection.pair.encoding) && this.receivers.length > 1;
+    inspection.descend({
       sender: sender.schema,
       receiver: receiver.schema,
       written: { sender: sender.option, receiver: receiver.option },
       branch: sender.schema,
-      isGuarded: hasRivals || isExclusive || mayConvert,
-      mutes: (finding) =>
-        finding.difference.kind === 'note' ? isLopsided : this.isListedNextDoor(finding, match),
-      isOverlooked: (name, value) => hasRivals && this.isOverlooked(match, name, value),
+      isGuarded: overlapsOthers || isExclusive || mayConvert,
+      suppresses: (finding) =>
+        finding.difference.kind === 'annotation'
+          ? isUnionOnOneSide
+          : this.isListedBySiblingBranch(finding, match),
+      passesAsOtherVariant: (name, value) =>
+        overlapsOthers && this.passesAsOtherVariant(match, name, value),
     });
   }
 
   /** Whether each variant that takes the value stands for another of the sender's, and ignores the name. */
-  private isOverlooked(match: BranchMatch, name: string, value: Json): boolean {
-    const takers = match.rivals.filter(
-      ({ schema }) => this.at.prover.solver.accepts(schema, value) === true,
+  private passesAsOtherVariant(match: BranchMatch, name: string, value: Json): boolean {
+    const accepting = match.overlapping.filter(
+      ({ schema }) => this.inspection.prover.solver.accepts(schema, value) === true,
     );
-    const isAnothers = (taker: Branch): boolean =>
+    const isMatchedToAnother = (branch: Branch): boolean =>
       this.matches.some(
-        (other) => other.sender.option !== match.sender.option && other.receiver === taker,
+        (other) => other.sender.option !== match.sender.option && other.receiver === branch,
       );
-    return takers.length > 0 && takers.every((taker) => isAnothers(taker) && !lists(taker, name));
+    return (
+      accepting.length > 0 &&
+      accepting.every((branch) => isMatchedToAnother(branch) && !listsProperty(branch, name))
+    );
   }
 
   /** One object may be split over several variants, each with some of its properties. */
-  private isListedNextDoor({ difference, effect }: SchemaFinding, match: BranchMatch): boolean {
+  private isListedBySiblingBranch(
+    { difference, effect }: SchemaFinding,
+    match: BranchMatch,
+  ): boolean {
     if (difference.kind !== 'property' || effect.kind === 'refused') return false;
     const { name, only } = difference;
-    const kin = this.matches.filter(({ sender }) => sender.option === match.sender.option);
+    const siblings = this.matches.filter(({ sender }) => sender.option === match.sender.option);
     if (only === 'sender') {
       const claimed = new Set(
-        this.matches.filter((m) => m.isSure && !kin.includes(m)).map((m) => m.receiver),
+        this.matches.filter((m) => m.isCertain && !siblings.includes(m)).map((m) => m.receiver),
       );
-      return kin.some(({ rivals }) =>
-        rivals.some((rival) => !claimed.has(rival) && lists(rival, name)),
+      return siblings.some(({ overlapping }) =>
+        overlapping.some((candidate) => !claimed.has(candidate) && listsProperty(candidate, name)),
       );
     }
     const sharesReceiver = (other: BranchMatch): boolean =>
-      other.isSure
+      other.isCertain
         ? other.receiver === match.receiver
-        : other.rivals.some((r) => r === match.receiver);
-    return this.matches.some((other) => sharesReceiver(other) && lists(other.sender, name));
+        : other.overlapping.some((r) => r === match.receiver);
+    return this.matches.some((other) => sharesReceiver(other) && listsProperty(other.sender, name));
   }
 
-  private explainSpreadValues({ schema }: Branch): void {
-    const { at } = this;
+  private compareValuesAcrossBranches({ schema }: Branch): void {
+    const { inspection } = this;
     const sent = [...(approximate(schema).values?.values() ?? [])];
     const refused = sent.filter(
       (value) =>
-        at.prover.solver.accepts(schema, value) !== false &&
-        at.prover.accepts(at.pair, value) !== true,
+        inspection.prover.solver.accepts(schema, value) !== false &&
+        inspection.prover.accepts(inspection.pair, value) !== true,
     );
     const accepted = this.receivers.flatMap((r) => [
       ...(approximate(r.schema).values?.values() ?? []),
     ]);
-    reportValues(at, 'sender', refused, {
+    reportValues(inspection, 'sender', refused, {
       sender: sent,
       receiver: accepted.filter((v) => v !== null),
     });
   }
 
-  private explainUnmatched({ sender, rivals }: BranchMatch): void {
-    const { at } = this;
-    const goal = [sender.schema, ...rivals.map(({ schema }) => not(schema))];
-    let effect = at.refusal(...goal);
+  private compareUnmatchedBranch({ sender, overlapping }: BranchMatch): void {
+    const { inspection } = this;
+    const goal = [sender.schema, ...overlapping.map(({ schema }) => not(schema))];
+    let effect = inspection.findRefusal(...goal);
     // With a name that another of the sender's branches declares, it may fit more than the rivals.
-    if (effect.kind === 'refused' && at.prover.accepts(at.pair, effect.value) !== false) {
-      effect = at.refusal(...goal, not(at.receiver));
+    if (
+      effect.kind === 'refused' &&
+      inspection.prover.accepts(inspection.pair, effect.value) !== false
+    ) {
+      effect = inspection.findRefusal(...goal, not(inspection.receiver));
     }
     const names = [...listedProperties(conjunctionOf(sender.schema).facets).keys()];
-    const isIgnored = (name: string): boolean => !rivals.some((rival) => lists(rival, name));
+    const isIgnored = (name: string): boolean =>
+      !overlapping.some((candidate) => listsProperty(candidate, name));
     if (effect.kind !== 'safe') this.reportVariant('sender', sender, effect);
     else if (
-      rivals.length > 0 &&
+      overlapping.length > 0 &&
       names.some(isIgnored) &&
-      at.prover.solver.find([sender.schema]).kind !== 'none'
+      inspection.prover.solver.find([sender.schema]).kind !== 'none'
     )
-      this.reportVariant('sender', sender, FORGIVEN);
+      this.reportVariant('sender', sender, TOLERATED);
   }
 
   private unknownTagIn(effect: Effect): { name: string; value: Json } | undefined {
@@ -250,7 +277,7 @@ class UnionComparison {
       return undefined;
     const value = own(effect.value, name);
     if (value === undefined) return undefined;
-    return this.index.overlapping(having(name, oneValue(value))).length > 0
+    return this.index.overlapping(objectWith(name, oneValue(value))).length > 0
       ? undefined
       : { name, value };
   }
@@ -262,13 +289,17 @@ class UnionComparison {
     if (!union && effect.kind === 'safe') return;
     const written = variant?.parent;
     const isOption = written?.key === 'oneOf' || written?.key === 'anyOf';
-    this.at.report({ kind: 'variant', only, variant, tag: this.unknownTagIn(effect) }, effect, {
-      [only]: union && { owner: isOption ? written?.parent : union.origin, node: variant },
-      [otherRole(only)]: keywordLocation(other, other?.keyword ?? ''),
-    });
+    this.inspection.report(
+      { kind: 'variant', only, variant, tag: this.unknownTagIn(effect) },
+      effect,
+      {
+        [only]: union && { owner: isOption ? written?.parent : union.origin, node: variant },
+        [otherRole(only)]: keywordLocation(other, other?.keyword ?? ''),
+      },
+    );
   }
 }
 
-export function explainUnion(at: Inspection, branching: ByRole<Branching>): void {
-  new UnionComparison(at, branching).run();
+export function compareUnions(inspection: Inspection, branching: ByRole<Branching>): void {
+  new UnionComparison(inspection, branching).run();
 }

@@ -67,11 +67,11 @@ export class Inheritance {
 
   private register(root: Variant, discriminator: Discriminator): void {
     const mapped = discriminator.targets.map((node) => ({ node, name: undefined }));
-    const everyone = this.withDescendants([root, ...mapped]);
-    if (everyone.length < 2) return;
+    const hierarchy = this.withDescendants([root, ...mapped]);
+    if (hierarchy.length < 2) return;
     const isAbstract =
       mapped.length > 0 && !mapped.some(({ node }) => node.value === root.node.value);
-    this.families.set(root.node.value, { discriminator, variants: everyone.slice(+isAbstract) });
+    this.families.set(root.node.value, { discriminator, variants: hierarchy.slice(+isAbstract) });
     for (const variant of this.withDescendants([root]).slice(1)) {
       const variants = this.withDescendants([variant]);
       if (!inheritedDiscriminator(variant.node)) {

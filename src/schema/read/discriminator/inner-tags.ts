@@ -13,89 +13,90 @@ import { optionFor, type Variant, variantAt } from './variant.js';
 type Tags = readonly string[] | undefined;
 
 /** Unions are not nested this deeply on purpose, and what lies below counts as open. */
-const DEEPEST = 20;
+const MAX_DEPTH = 20;
 
 /** What a schema and those that it extends say of the property. */
-export function declaredOutline(
+export function approximateProperty(
   node: Node,
   property: string,
-  reading: SchemaReaderContext,
+  reader: SchemaReaderContext,
 ): Approximation {
   const declarations = [...withConjuncts(node)].flatMap(
     (conjunct) => conjunct.get('properties')?.get(property) ?? [],
   );
-  return approximate(allOf(declarations.map((declaration) => reading.schemaAt(declaration))));
+  return approximate(allOf(declarations.map((declaration) => reader.schemaAt(declaration))));
 }
 
 export class InnerTags {
   /** The owners of the discriminators that gave tags. */
-  readonly givers = new Set<Json>();
+  readonly contributors = new Set<Json>();
   private readonly known = new Map<Json, Tags>();
 
   constructor(
     private readonly property: string,
-    private readonly reading: VariantReader,
-    private readonly isSilent: (owner: Json) => boolean,
+    private readonly reader: VariantReader,
+    private readonly isSettled: (owner: Json) => boolean,
   ) {}
 
   /** Whether the variant's family or options leave none of these tags. */
-  refuse(variant: Node, tags: readonly string[], isBase: boolean): boolean {
-    const allowed = (isBase ? undefined : this.ofFamily(variant, 0)) ?? this.ofUnions(variant, 0);
+  excludesAll(variant: Node, tags: readonly string[], isBase: boolean): boolean {
+    const allowed =
+      (isBase ? undefined : this.familyTags(variant, 0)) ?? this.unionTags(variant, 0);
     return allowed !== undefined && !allowed.some((tag) => tags.includes(tag));
   }
 
-  private of(node: Node, depth: number): Tags {
-    if (this.known.has(node.value) || depth > DEEPEST) return this.known.get(node.value);
+  private allowedTags(node: Node, depth: number): Tags {
+    if (this.known.has(node.value) || depth > MAX_DEPTH) return this.known.get(node.value);
     this.known.set(node.value, undefined);
-    const tags = this.ofFamily(node, depth) ?? this.ofBase(node, depth);
+    const tags = this.familyTags(node, depth) ?? this.ownTags(node, depth);
     this.known.set(node.value, tags);
     return tags;
   }
 
-  private ofBase(node: Node, depth: number): Tags {
-    const { values } = declaredOutline(node, this.property, this.reading);
-    return values ? [...values.values()].map(String) : this.ofUnions(node, depth);
+  private ownTags(node: Node, depth: number): Tags {
+    const { values } = approximateProperty(node, this.property, this.reader);
+    return values ? [...values.values()].map(String) : this.unionTags(node, depth);
   }
 
-  private ofFamily(node: Node, depth: number): Tags {
-    const family = this.reading.familyOf(node);
-    if (!family || !this.speaks(family.discriminator)) return undefined;
-    return joined(family.variants, (variant) =>
-      this.given(family.discriminator, variant, this.ofBase(variant.node, depth + 1)),
+  private familyTags(node: Node, depth: number): Tags {
+    const family = this.reader.familyOf(node);
+    if (!family || !this.assignsTags(family.discriminator)) return undefined;
+    return unionOfTags(family.variants, (variant) =>
+      this.withTagsFrom(family.discriminator, variant, this.ownTags(variant.node, depth + 1)),
     );
   }
 
-  private ofUnions(node: Node, depth: number): Tags {
+  private unionTags(node: Node, depth: number): Tags {
     for (const conjunct of withConjuncts(node)) {
       const list = conjunct.get('oneOf') ?? conjunct.get('anyOf');
       if (!list) continue;
-      const discriminator = this.reading.discriminatorOf(conjunct);
+      const discriminator = this.reader.discriminatorOf(conjunct);
       // A variant that extends its own union is that variant, and none of the others.
       const itself = conjunct === node ? undefined : optionFor(list, node.value);
-      const tags = joined(itself ? [itself] : list.items(), (option) => {
+      const tags = unionOfTags(itself ? [itself] : list.items(), (option) => {
         const variant = variantAt(option);
-        const own = this.of(variant?.node ?? option, depth + 1);
-        const isTagged = variant && discriminator && this.speaks(discriminator);
-        return isTagged ? this.given(discriminator, variant, own) : own;
+        const own = this.allowedTags(variant?.node ?? option, depth + 1);
+        const isTagged = variant && discriminator && this.assignsTags(discriminator);
+        return isTagged ? this.withTagsFrom(discriminator, variant, own) : own;
       });
       if (tags) return tags;
     }
     return undefined;
   }
 
-  private speaks({ property, owner }: Discriminator): boolean {
-    return property === this.property && !this.isSilent(owner.value);
+  private assignsTags({ property, owner }: Discriminator): boolean {
+    return property === this.property && !this.isSettled(owner.value);
   }
 
-  private given(giver: Discriminator, variant: Variant, own: Tags): Tags {
-    const tags = giver.tagsFor(variant);
-    if (tags.length === 0 || giver.isFallback(variant.node)) return own;
-    this.givers.add(giver.owner.value);
+  private withTagsFrom(discriminator: Discriminator, variant: Variant, own: Tags): Tags {
+    const tags = discriminator.tagsFor(variant);
+    if (tags.length === 0 || discriminator.isFallback(variant.node)) return own;
+    this.contributors.add(discriminator.owner.value);
     return [...tags, ...(own ?? [])];
   }
 }
 
-function joined<T>(options: readonly T[], tagsOf: (option: T) => Tags): Tags {
+function unionOfTags<T>(options: readonly T[], tagsOf: (option: T) => Tags): Tags {
   const all = new Set<string>();
   for (const option of options) {
     const tags = tagsOf(option);

@@ -6,10 +6,10 @@ import type { Json } from '../../../document/json/value.js';
 import type { Node } from '../../../document/node.js';
 import { type FormulaBody, facets, NOTHING, Schema, valueSet } from '../../formula/schema.js';
 import type { SchemaReaderContext } from '../context.js';
-import { retyped } from '../facets.js';
+import { coerce } from '../facets.js';
 import type { Discriminator } from './discriminator.js';
 import type { VariantReader } from './inheritance.js';
-import { declaredOutline, InnerTags } from './inner-tags.js';
+import { approximateProperty, InnerTags } from './inner-tags.js';
 import type { Variant } from './variant.js';
 
 /** Where a variant is read. */
@@ -17,7 +17,7 @@ interface VariantContext {
   /** Whether it stands for its own keywords, and not for its subtypes too. */
   readonly isBase: boolean;
   /** Whether the discriminator with this owner gives no tags here. */
-  readonly isSilent: (owner: Json) => boolean;
+  readonly isSettled: (owner: Json) => boolean;
 }
 
 export interface Tagging {
@@ -30,13 +30,13 @@ export interface Tagging {
 export function taggingOf(
   discriminator: Discriminator,
   variant: Variant,
-  reading: VariantReader,
-  place: VariantContext,
+  reader: VariantReader,
+  context: VariantContext,
 ): Tagging | undefined {
   const { property } = discriminator;
   if (property === undefined) return undefined;
   const { node } = variant;
-  const provenance = { origin: discriminator.owner, isSenders: reading.view.isSenders };
+  const provenance = { origin: discriminator.owner, declaresNames: reader.view.declaresNames };
   const ofTag = { ...provenance, origin: discriminator.nameNode };
   const tags = discriminator.tagsFor(variant);
   if (discriminator.isFallback(node)) {
@@ -46,9 +46,9 @@ export function taggingOf(
     return { tag: facets({ properties }, provenance), overruled: [] };
   }
   if (tags.length === 0) return undefined;
-  const overruled = overruledIn(discriminator, node, property, tags, reading, place);
+  const overruled = overruledDiscriminators(discriminator, node, property, tags, reader, context);
   const read = (): FormulaBody => {
-    const values = overruled ? selectedValues(node, property, tags, reading) : [];
+    const values = overruled ? typedTagValues(node, property, tags, reader) : [];
     // A variant that pins its tag to other values is believed; the parent is then abstract.
     if (values.length === 0 && node.value === discriminator.owner.value) return NOTHING.body;
     const tag = values.length > 0 ? facets({ values: valueSet(values) }, ofTag) : undefined;
@@ -62,28 +62,28 @@ export function taggingOf(
  * Two discriminators of one property may disagree on a variant, which would leave it no value.
  * Then a mapping here overrules the inner ones. Undefined where it is this one that gives way.
  */
-function overruledIn(
+function overruledDiscriminators(
   discriminator: Discriminator,
   variant: Node,
   property: string,
   tags: readonly string[],
-  reading: VariantReader,
-  { isBase, isSilent }: VariantContext,
+  reader: VariantReader,
+  { isBase, isSettled }: VariantContext,
 ): Json[] | undefined {
   const own = discriminator.owner.value;
-  const inner = new InnerTags(property, reading, (owner) => owner === own || isSilent(owner));
-  if (!inner.refuse(variant, tags, isBase)) return [];
-  const isPinned = new InnerTags(property, reading, () => true).refuse(variant, tags, isBase);
-  return discriminator.isMapped(variant) && !isPinned ? [...inner.givers] : undefined;
+  const inner = new InnerTags(property, reader, (owner) => owner === own || isSettled(owner));
+  if (!inner.excludesAll(variant, tags, isBase)) return [];
+  const isPinned = new InnerTags(property, reader, () => true).excludesAll(variant, tags, isBase);
+  return discriminator.isMapped(variant) && !isPinned ? [...inner.contributors] : undefined;
 }
 
-function selectedValues(
+function typedTagValues(
   variant: Node,
   property: string,
   tags: readonly string[],
-  reading: SchemaReaderContext,
+  reader: SchemaReaderContext,
 ): Json[] {
-  const { types, values } = declaredOutline(variant, property, reading);
+  const { types, values } = approximateProperty(variant, property, reader);
   if (values) return [...values.values()].filter((value) => tags.includes(String(value)));
-  return tags.flatMap((tag) => retyped(tag, types) ?? []);
+  return tags.flatMap((tag) => coerce(tag, types) ?? []);
 }

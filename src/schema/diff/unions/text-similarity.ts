@@ -5,32 +5,33 @@ import { isObject, type Json } from '../../../document/json/value.js';
 import { conjunctionOf } from '../../formula/conjunction.js';
 import type { Schema } from '../../formula/schema.js';
 
-const forms = new WeakMap<object, string>();
+const texts = new WeakMap<object, string>();
 
 /** The text of a value, whatever the order of its keys and lists. References are not followed. */
-function formOf(value: Json): string {
+function sortedText(value: Json): string {
   if (!isObject(value) && !Array.isArray(value)) return canonical(value);
-  let form = forms.get(value);
-  if (form === undefined) {
+  let text = texts.get(value);
+  if (text === undefined) {
     const members = Array.isArray(value)
-      ? value.map(formOf)
-      : Object.keys(value).map((key) => `${key}:${formOf(value[key] as Json)}`);
-    form = `(${members.sort().join()})`;
-    forms.set(value, form);
+      ? value.map(sortedText)
+      : Object.keys(value).map((key) => `${key}:${sortedText(value[key] as Json)}`);
+    text = `(${members.sort().join()})`;
+    texts.set(value, text);
   }
-  return form;
+  return text;
 }
 
-function formsOf(schema: Schema): Set<string> {
+function sortedTextsOf(schema: Schema): Set<string> {
   const found = new Set<string>();
-  for (const { origin } of conjunctionOf(schema).all) if (origin) found.add(formOf(origin.value));
+  for (const { origin } of conjunctionOf(schema).all)
+    if (origin) found.add(sortedText(origin.value));
   return found;
 }
 
 /** From 0 to 1: how many of the schema objects that they are made of are written alike. */
-export function sharedWriting(a: Schema, b: Schema): number {
-  const first = formsOf(a);
-  const second = formsOf(b);
-  const shared = [...first].filter((form) => second.has(form)).length;
+export function textSimilarity(a: Schema, b: Schema): number {
+  const first = sortedTextsOf(a);
+  const second = sortedTextsOf(b);
+  const shared = [...first].filter((text) => second.has(text)).length;
   return shared === 0 ? 0 : shared / (first.size + second.size - shared);
 }

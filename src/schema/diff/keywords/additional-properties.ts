@@ -1,0 +1,170 @@
+/** What two objects say of the names that neither lists. */
+
+import { approximate } from '../../formula/approximation.js';
+import { isUnconstrained, keywordValues, listedProperties } from '../../formula/conjunction.js';
+import { declaredNames } from '../../formula/declared-names.js';
+import {
+  ANYTHING,
+  allOf,
+  anyOf,
+  type FacetSchema,
+  facets,
+  not,
+  objectWithSome,
+  type Schema,
+  STRING,
+} from '../../formula/schema.js';
+import { enforcedAdditional } from '../../formula/validate.js';
+import type { ByRole, Role } from '../../roles.js';
+import { namesOtherThan } from '../../solve/alternatives.js';
+import { type AdditionalPolicy, type Effect, SAFE, TOLERATED } from '../finding.js';
+import { type Inspection, type KeywordLocation, keywordLocation } from '../inspection.js';
+import { exemptNames } from './unevaluated.js';
+
+interface UnlistedNames {
+  /** The parts with a constraint on `additionalProperties`. */
+  readonly conjuncts: readonly FacetSchema[];
+  readonly values: Schema;
+  readonly others: AdditionalPolicy;
+  readonly patterns: ReadonlySet<string>;
+}
+
+function unlistedNamesOf(inspection: Inspection, role: Role): UnlistedNames {
+  const all = inspection.conjunctions[role].facets;
+  const conjuncts = all.filter(
+    ({ body }) => !isUnconstrained(body.additionalProperties ?? ANYTHING),
+  );
+  const values = inspection.formulas.all(keywordValues(conjuncts, 'additionalProperties'));
+  const patterns = new Set(
+    keywordValues(all, 'patternProperties').flatMap((map) => [...map.keys()]),
+  );
+  if (conjuncts.length === 0) return { conjuncts, values, patterns, others: 'open' };
+  return {
+    conjuncts,
+    values,
+    patterns,
+    others: approximate(values).types === 0 ? 'closed' : 'map',
+  };
+}
+
+export function compareAdditionalProperties(inspection: Inspection): void {
+  const [sent, accepted] = [
+    unlistedNamesOf(inspection, 'sender'),
+    unlistedNamesOf(inspection, 'receiver'),
+  ];
+  const patterns = new Set([...sent.patterns, ...accepted.patterns]);
+  if (sent.others === 'open' && accepted.others === 'open' && patterns.size === 0) return;
+  const listed = (['sender', 'receiver'] as const).flatMap((role) => [
+    ...listedProperties(inspection.conjunctions[role].facets).keys(),
+    ...exemptNames(inspection, role),
+  ]);
+  const usesAllPatterns = (names: UnlistedNames): boolean =>
+    names.patterns.size === patterns.size &&
+    names.conjuncts.every(({ body }) => (body.patternProperties?.size ?? 0) === patterns.size);
+  if (!usesAllPatterns(sent) || !usesAllPatterns(accepted)) {
+    compareBySearch(inspection, listed, sent, accepted);
+    return;
+  }
+  for (const pattern of patterns) {
+    const patternSchema = (role: Role): Schema =>
+      inspection.formulas.all(
+        keywordValues(inspection.conjunctions[role].facets, 'patternProperties').flatMap(
+          (map) => map.get(pattern) ?? [],
+        ),
+      );
+    const [sender, receiver] = [patternSchema('sender'), patternSchema('receiver')];
+    // Before the search for an overlap, which only a changed pattern needs.
+    if (inspection.prover.equivalence.isUnchanged(sender, receiver)) continue;
+    inspection.descend({
+      sender,
+      receiver,
+      step: { kind: 'key', name: allOf([namesOtherThan(listed), facets({ pattern })]) },
+      isGuarded: true,
+      needsParentSearch:
+        inspection.prover.isPractical && overlapsAnother(inspection, pattern, patterns),
+    });
+  }
+  compareUnmatchedNames(inspection, namesOtherThan(listed, patterns), sent, accepted);
+}
+
+function overlapsAnother(
+  inspection: Inspection,
+  pattern: string,
+  patterns: ReadonlySet<string>,
+): boolean {
+  const others = [...patterns].filter((other) => other !== pattern);
+  if (others.length === 0) return false;
+  const matching = (pattern: string): Schema => facets({ types: STRING, pattern });
+  return (
+    inspection.prover.solver.find([matching(pattern), anyOf(others.map(matching))]).kind !== 'none'
+  );
+}
+
+function compareUnmatchedNames(
+  inspection: Inspection,
+  name: Schema,
+  sent: UnlistedNames,
+  accepted: UnlistedNames,
+): void {
+  const enforced = accepted.conjuncts.flatMap(
+    ({ body }) => enforcedAdditional(body, 'model') ?? [],
+  );
+  const receiver = inspection.formulas.all(enforced);
+  const isOpenToSome = enforced.length > 0 && approximate(receiver).types !== 0;
+  if (sent.others === 'map' && isOpenToSome) {
+    inspection.descend({ sender: sent.values, receiver, step: { kind: 'key', name } });
+    return;
+  }
+  if (sent.others === accepted.others) return;
+  let effect: Effect = SAFE;
+  if (sent.others !== 'closed' && enforced.length > 0) {
+    effect = inspection.findRefusal(objectWithSome(name, not(receiver)));
+    if (effect.kind === 'safe' && inspection.prover.isPractical) effect = TOLERATED;
+  } else if (sent.others !== 'closed' && accepted.others === 'closed') {
+    if (declaredNames(inspection.conjunctions.sender.facets).others !== 'listed')
+      effect = TOLERATED;
+  }
+  const location = ({ conjuncts }: UnlistedNames): KeywordLocation | undefined =>
+    keywordLocation(conjuncts[0], 'additionalProperties', 'unevaluatedProperties');
+  const others: ByRole<AdditionalPolicy> = { sender: sent.others, receiver: accepted.others };
+  inspection.report({ kind: 'others', others }, effect, {
+    sender: location(sent),
+    receiver: location(accepted),
+  });
+}
+
+/** The two sides divide the names by different patterns, so there are no pairs to descend into. */
+function compareBySearch(
+  inspection: Inspection,
+  listed: string[],
+  sent: UnlistedNames,
+  accepted: UnlistedNames,
+): void {
+  const unlisted = namesOtherThan(listed);
+  const violations = inspection.conjunctions.receiver.facets.flatMap(({ body }) => {
+    const additional = enforcedAdditional(body, 'model');
+    const unmatched = namesOtherThan(listed, body.patternProperties?.keys());
+    return [
+      ...[...(body.patternProperties ?? [])].map(([pattern, value]) =>
+        objectWithSome(allOf([unlisted, facets({ pattern })]), not(value)),
+      ),
+      ...(additional ? [objectWithSome(unmatched, not(additional))] : []),
+    ];
+  });
+  const location = (role: Role): KeywordLocation | undefined =>
+    keywordLocation(
+      inspection.conjunctions[role].facets.find(({ body }) => body.patternProperties),
+      'patternProperties',
+    );
+  const patternsOf = ({ patterns }: UnlistedNames): string[] | undefined =>
+    patterns.size > 0 ? [...patterns] : undefined;
+  const values = { sender: patternsOf(sent), receiver: patternsOf(accepted) };
+  inspection.report(
+    { kind: 'clause', keyword: 'patternProperties', values },
+    inspection.findRefusal(anyOf(violations)),
+    {
+      sender: location('sender'),
+      receiver: location('receiver'),
+    },
+  );
+}
