@@ -1,4 +1,10 @@
-/** The subtyping engine, as the other folders see it. They import no other file from here. */
+/**
+ * The subtyping engine's public face: other folders import only this file.
+ *
+ * Start with docs/engine.md. A schema passes through read/ (any dialect to a formula), formula/
+ * (the formula and cheap facts about it), diff/ (compares two formulas) and solve/ (searches for a
+ * witness, with regex/ for patterns).
+ */
 
 export { equalityBetween, SchemaComparison } from './diff/comparison.js';
 export type { Difference, Effect, LimitKeyword, SchemaFinding } from './diff/finding.js';

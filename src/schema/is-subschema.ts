@@ -54,7 +54,9 @@ export function isSubschema(
   return { verdict: 'unknown', reason: outcome.reason };
 }
 
-/** Two schemas that are too much for one search may still be proved part by part. */
+/**
+ * When one search over the whole schemas gives up, comparing them level by level may still work.
+ */
 function isProvedPairwise(schemas: ByRole<Schema>, prover: Prover): boolean {
   const near = { sender: schemas.sender.origin as Node, receiver: schemas.receiver.origin as Node };
   const graph = new PairGraph(prover, () => false);

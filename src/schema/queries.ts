@@ -1,4 +1,4 @@
-/** Answers what the comparison of contracts asks about one side's schemas. */
+/** Questions that compare/ asks about a single schema, such as its types or a sample value. */
 
 import type { Json } from '../document/json/value.js';
 import { standaloneDocument } from '../document/standalone.js';
@@ -25,13 +25,13 @@ export interface SchemaQueries {
   types(schema: SchemaInput): TypeName[];
   /** The properties that an object schema declares, through `$ref` and `allOf`. */
   fields(schema: SchemaInput): Field[];
-  /** Those, and the properties of each option of a union. */
+  /** `fields`, plus the properties of each option of a union. */
   possibleFields(schema: SchemaInput): Field[];
-  /** Undefined when it cannot be told. */
+  /** Undefined when that cannot be decided. */
   accepts(schema: SchemaInput, value: Json, wire: Wire): boolean | undefined;
-  /** Whether it is sure to take every string that is not empty. */
+  /** True only if the schema provably accepts every non-empty string. */
   acceptsAnyText(schema: SchemaInput): boolean;
-  /** A small, natural value that also satisfies `also`, a JSON Schema 2020-12 without references. */
+  /** A small, natural value that also satisfies `also`, a 2020-12 schema without references. */
   sample(schema: SchemaInput, also?: Json): { value: Json } | 'none' | 'unknown';
 }
 

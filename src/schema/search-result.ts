@@ -1,4 +1,5 @@
-/** The three answers of a search, and the budget that makes every search end. */
+/** The three answers of a search for a value. */
+
 import type { Json } from '../document/json/value.js';
 
 export type SearchResult =
@@ -17,7 +18,7 @@ export function unknown(reason: string): SearchResult {
   return { kind: 'unknown', reason };
 }
 
-/** The first value found; else a doubt, if there was one; else the proof that there is none. */
+/** The first `found`; else the first `unknown`; `none` only if every attempt gave `none`. */
 export function firstFound<T>(
   options: Iterable<T>,
   attempt: (option: T) => SearchResult,

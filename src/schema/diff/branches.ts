@@ -1,15 +1,24 @@
-/** A schema as a list of branches, each a conjunction with no union left in it. */
+/**
+ * Expands a schema's unions into *branches*. An *option* is a member of a union as written; a
+ * branch is an option together with everything else that applies to the value.
+ *
+ *     schema    {required: [id], oneOf: [A, B]}
+ *     branches  A and {required: [id]};  B and {required: [id]}
+ *
+ * A schema without a union is its own only branch.
+ */
+
 import type { Json } from '../../document/json/value.js';
 import type { Node } from '../../document/node.js';
 import { approximate } from '../formula/approximation.js';
 import { conjunctionOf, hasOnly, NO_SCHEMAS } from '../formula/conjunction.js';
 import { allOf, facets, NULL, type Schema, type Union, unwrapped } from '../formula/schema.js';
 
-/** Stacked unions multiply. Past these limits they stay whole, and the solver takes them. */
+/** Several unions on one value multiply. Past these limits they are left whole, for the solver. */
 export const MAX_COMBINATIONS = 256;
 const MAX_EXPANSIONS = 100_000;
 
-/** Unions also stack inside each other's options, which shows only in how much a few options give. */
+/** Nested unions multiply too, so the limit depends on how many options were actually written. */
 function maxExpansions(writtenOptions: number): number {
   return Math.min(2 * MAX_COMBINATIONS + writtenOptions ** 2, MAX_EXPANSIONS);
 }
@@ -28,13 +37,13 @@ export interface Branching {
   readonly unions: readonly Schema[];
 }
 
-/** Makes one formula for each set of members, so that pairs of them can be memoised. */
+/** Returns the same formula for the same members, so that pairs can be memoised by identity. */
 export class FormulaCache {
   private readonly formulas = new Map<string, Schema>();
   private readonly branchings = new Map<Schema, Branching>();
   private readonly annotationHolders = new Map<Schema, Schema>();
   private readonly options = new Map<Schema, readonly Schema[]>();
-  /** The options of a union of constants, for the list of values that stands for them. */
+  /** Maps the enum that `optionsOf` made from a union of constants to the original options. */
   readonly constants = new Map<Schema, readonly Schema[]>();
 
   all(members: readonly Schema[]): Schema {
@@ -83,7 +92,8 @@ export class FormulaCache {
         continue;
       }
       unions.add(union);
-      // The notes of the whole are compared with the whole; those of an option stay with its branches.
+      // The outer schema's annotations are compared once, by `comparePair`. Those of a nested union
+      // are kept with each of its branches.
       const annotated =
         branch === unexpanded
           ? []
@@ -98,7 +108,7 @@ export class FormulaCache {
       const oneOfs = isOneOf(union) ? [union, ...branch.oneOfs.slice(0, 3)] : branch.oneOfs;
       for (const option of options.toReversed()) {
         written.add(option.origin?.value ?? option);
-        // `nullable`, or a union of one, leaves the outer option as the better name.
+        // Under `nullable` or a union of one, the outer option still names the branch.
         const namesBranch =
           branch === unexpanded || (union.keyword !== undefined && options.length > 1);
         stack.push({
@@ -111,7 +121,7 @@ export class FormulaCache {
     return { branches, unions: [...unions] };
   }
 
-  /** A schema that asserts nothing, and has the notes of the given one. */
+  /** A schema that asserts nothing, and has the annotations of the given one. */
   private annotationsOnly(schema: Schema): Schema {
     let holder = this.annotationHolders.get(schema);
     if (!holder) {
@@ -122,7 +132,7 @@ export class FormulaCache {
     return holder;
   }
 
-  /** A union of constants is an enum, however it is spelled. */
+  /** The union's options, with constants merged: `oneOf: [{const: a}, {const: b}]` is an enum. */
   private optionsOf(union: Schema): readonly Schema[] {
     let options = this.options.get(union);
     if (options) return options;
@@ -154,7 +164,10 @@ function isReference(schema: Schema | undefined): boolean {
   return schema?.origin?.reference !== undefined;
 }
 
-/** Nothing but listed values. A named enum stays a branch, since its changes are its own. */
+/**
+ * Whether the option only lists values. A `$ref` to an enum stays a branch, so that its changes are
+ * reported under its own name.
+ */
 function isConstantOption(option: Schema): boolean {
   const { types, values } = approximate(option);
   if (!values?.size || types === NULL || (values.size > 1 && isReference(option))) return false;
@@ -162,14 +175,14 @@ function isConstantOption(option: Schema): boolean {
   return rest.length === 0 && facets.every(({ body }) => hasOnly(body, 'values'));
 }
 
-/** The definition that a schema stands for, if it is a reference, with or without notes beside it. */
+/** The target of a schema that is only a reference, with or without annotations beside it. */
 export function definitionOf(schema: Schema): Node | undefined {
   let definition: Node | undefined;
   let current: Schema | undefined = schema;
   while (current?.body.kind === 'all') {
     const members: readonly Schema[] = current.body.members;
     const first = members[0];
-    // The tag of a discriminator does not make its variant something else.
+    // A variant plus its discriminator's tag is still a reference to that variant.
     const isTagged = members.length === 2 && members[1]?.origin?.get('discriminator') !== undefined;
     if (members.length > 1 && !isTagged) break;
     if (isReference(current) && !isTagged) definition = first?.origin;

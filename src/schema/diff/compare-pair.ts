@@ -1,7 +1,8 @@
 /**
- * One pair, one level deep. Each check either reports a difference or hands a smaller pair to the
- * graph, and together they leave out no way for a value to be refused. So if nothing that a pair
- * leads to is refused or undecided, the sender is a subschema of the receiver.
+ * Compares one pair of schemas, one level deep. Each check either reports a difference or adds a
+ * child pair to the graph, and together the checks cover every way to refuse a value. So if no pair
+ * reachable from this one has a refused or undecided finding, the sender is a subschema of the
+ * receiver.
  */
 
 import { shortcuts } from '../../base/shortcuts.js';
@@ -24,7 +25,7 @@ import { isText, type SchemaPair } from './pair.js';
 import { reportOneOfOverlap } from './unions/overlap.js';
 import { compareUnions } from './unions/union.js';
 
-/** Such a pair is passed over: the reference is reported when its document is loaded. */
+/** Such a pair is skipped: the dangling reference is reported when its document is loaded. */
 export function hasDanglingReference({ sender, receiver }: SchemaPair): boolean {
   const rest = conjunctionOf(sender).rest.concat(conjunctionOf(receiver).rest);
   return rest.some(({ body }) => body.kind === 'dangling');
@@ -56,7 +57,10 @@ export function comparePair(graph: Graph, pair: SchemaPair): void {
   }
 }
 
-/** Most pairs only lead to a change: plain objects or lists that differ in nothing of their own. */
+/**
+ * A shortcut for plain objects and arrays that differ only in their children or annotations, as
+ * most pairs on the path to a change do. Returns false if the pair needs the full comparison.
+ */
 function descendIfAlike(inspection: Inspection): boolean {
   const sent = inspection.sender.body;
   const accepted = inspection.receiver.body;
@@ -94,7 +98,7 @@ function withoutUnsendable(branching: Branching, { encoding }: SchemaPair): Bran
   return { ...branching, branches };
 }
 
-/** The schemas whose notes speak for the value; that of a nullable one may stand in its branch. */
+/** The schemas whose annotations describe the value. A nullable one may have them in its branch. */
 function annotationSources(
   schema: Schema,
   { branches }: Branching,
@@ -113,7 +117,7 @@ function compareBranches(
 ): void {
   const inspection = new Inspection(graph, pair, sender, receiver);
   compareTypes(inspection, isText(pair.encoding) ? compareTypesAsText(inspection) : 0);
-  // That a schema is gone says it all; what it used to demand is no further cause.
+  // If the sender has no schema at all, the type finding is enough. Skip the other keywords.
   const isReported = pair.findings.some(({ effect }) => effect.kind === 'refused');
   if (isReported && isUnconstrained(sender)) return;
   const shared = approximate(sender).types & approximate(receiver).types;
@@ -127,7 +131,10 @@ function compareBranches(
   if (shared) compareClauses(inspection, shared);
 }
 
-/** Text that no schema describes is just text, and not every list and object besides. */
+/**
+ * Returns the types that `compareTypes` should skip for a value sent as text. Text with no schema
+ * counts as a scalar, not also as every array and object.
+ */
 function compareTypesAsText(inspection: Inspection): number {
   return isUnconstrained(inspection.sender) &&
     !(approximate(inspection.receiver).types & (ARRAY | OBJECT))

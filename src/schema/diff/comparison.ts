@@ -1,4 +1,5 @@
-/** The engine's front door: the schemas of two sides, compared message by message. */
+/** The engine's entry point: add each message's two schemas, then ask for the findings. */
+
 import type { Node } from '../../document/node.js';
 import { NodeEquality } from '../../document/refs/equality.js';
 import type { Direction } from '../../rules/change.js';
@@ -16,7 +17,7 @@ export function equalityBetween(a: SchemaContext, b: SchemaContext): NodeEqualit
   return new NodeEquality(a.dialect === b.dialect);
 }
 
-/** All the messages that travel in one direction. */
+/** Compares all the messages of one direction, which share their readers and their pair graph. */
 export class SchemaComparison {
   readonly readers: ByRole<SchemaReader>;
   readonly prover: Prover;
@@ -67,7 +68,9 @@ export class SchemaComparison {
     );
   }
 
-  /** An example is built to pass the sender. It is shown only if it also fails the receiver. */
+  /**
+   * An example is valid for the sender by construction. Keep it only if the receiver refuses it.
+   */
   private dropUnconfirmedExample(traced: TracedFinding): TracedFinding {
     const { witness, paths } = traced;
     const message = this.messages[paths[0]?.message ?? -1];

@@ -1,4 +1,7 @@
-/** What the engine finds between a sender's schema and a receiver's. It has no wording. */
+/**
+ * The engine's results: what differs (`Difference`), and whether that refuses a value (`Effect`).
+ * compare/schemas turns them into words.
+ */
 
 import type { Json } from '../../document/json/value.js';
 import type { Node } from '../../document/node.js';
@@ -19,30 +22,33 @@ export type LimitKeyword =
   | 'minProperties'
   | 'maxProperties';
 
-/** What an object says of the names that it does not list. */
+/** How an object treats unlisted properties: allows any, allows none, or has a schema for them. */
 export type AdditionalPolicy = 'open' | 'closed' | 'map';
 
 interface PropertyDifference {
   readonly name: string;
-  /** The side that lists the property, where just one does. */
+  /** The role that lists the property, if only one does. */
   readonly only: Role | undefined;
-  /** The other side has it too, but as `readOnly` or `writeOnly`. */
+  /** The other role has the property too, but as `readOnly` or `writeOnly`. */
   readonly isHidden: boolean;
-  /** A property of the same shape that only the other side lists. */
+  /** A property with an equivalent schema that only the other role lists. */
   readonly renameCandidate: string | undefined;
 }
 
+/**
+ * The `kind` of an undecided finding goes into its change id, so renaming one changes stored ids.
+ */
 export type Difference =
   | { readonly kind: 'type'; readonly types: ByRole<number> }
   | { readonly kind: 'null'; readonly only: Role }
-  /** Both sides list their values, and `only` has these `values` besides. */
+  /** Both roles have an enum, and `values` are only in that of `only`. */
   | {
       readonly kind: 'values';
       readonly only: Role;
       readonly values: readonly Json[];
       readonly lists: ByRole<Json[]>;
     }
-  /** Just one side lists its values. */
+  /** Only one role has an enum. */
   | { readonly kind: 'enum'; readonly only: Role; readonly values: readonly Json[] }
   | {
       readonly kind: 'limit';
@@ -51,6 +57,7 @@ export type Difference =
     }
   | ({ readonly kind: 'required'; readonly by: Role } & PropertyDifference)
   | ({ readonly kind: 'property' } & PropertyDifference)
+  /** `additionalProperties` or `unevaluatedProperties` differs. */
   | { readonly kind: 'others'; readonly others: ByRole<AdditionalPolicy> }
   | {
       readonly kind: 'variant';
@@ -59,18 +66,19 @@ export type Difference =
       /** The witness's tag, if the receiver has no variant for it. */
       readonly tag?: { readonly name: string; readonly value: Json } | undefined;
     }
+  /** A sent value matches two branches of the receiver's `oneOf`. */
   | { readonly kind: 'overlap' }
   /** A keyword whose value is a schema or a condition, such as `not` or `contains`. */
   | { readonly kind: 'clause'; readonly keyword: string; readonly values: ByRole<Json | undefined> }
   | { readonly kind: 'annotation'; readonly key: string; readonly values: ByRole<Json | undefined> }
-  /** The last resort: no one keyword accounts for the value that is refused. */
+  /** The fallback when no single keyword accounts for the refused value. */
   | { readonly kind: 'unexplained' };
 
 export type Effect =
   /** Every value that satisfies `goal` is sent and refused; `value` is one. */
   | { readonly kind: 'refused'; readonly goal: readonly Schema[]; readonly value: Json }
   | { readonly kind: 'undecided'; readonly reason: string }
-  /** Nothing is refused in the practical model, though it might be if read to the letter. */
+  /** The practical model refuses nothing here, but a strict validator might. */
   | { readonly kind: 'tolerated'; readonly value?: Json }
   | { readonly kind: 'safe' };
 
@@ -80,8 +88,8 @@ export const TOLERATED: Effect = { kind: 'tolerated' };
 export interface SchemaFinding {
   readonly difference: Difference;
   readonly effect: Effect;
-  /** The keyword or property on each side that has it. */
+  /** The node of the keyword or property, for each role that has it. */
   readonly at: ByRole<Node | undefined>;
-  /** On each side, the schema object nearest to it. */
+  /** The nearest schema object, which each role has even if it lacks the keyword. */
   readonly near: ByRole<Node>;
 }

@@ -1,4 +1,7 @@
-/** One pair under comparison, and what the checks of each keyword can do with it. */
+/**
+ * The context that the checks in keywords/ and unions/ get for one pair. A check can search for a
+ * refused value (`findRefusal`), record a finding (`report`), or add a child pair (`descend`).
+ */
 
 import type { Node } from '../../document/node.js';
 import { approximate } from '../formula/approximation.js';
@@ -13,6 +16,7 @@ import type { Difference, Effect } from './finding.js';
 import type { Edge, SchemaPair, ValueStep } from './pair.js';
 import type { Prover } from './prover.js';
 
+/** A child pair to add, with the fields of the `Edge` that leads to it. */
 export interface Descent extends ByRole<Schema> {
   readonly step?: ValueStep | undefined;
   readonly branch?: Schema;
@@ -47,7 +51,10 @@ export function keywordLocation(
   return schema && { owner, node: node ?? owner };
 }
 
-/** The same place in two revisions, whose files may lie in different folders. */
+/**
+ * Whether two nodes have the same JSON pointer. Two whole files need the same base name instead,
+ * since the sides may lie in different folders.
+ */
 export function isSameLocation(a: Node | undefined, b: Node | undefined): boolean {
   let x = a;
   let y = b;
@@ -64,7 +71,7 @@ export class Inspection implements ByRole<Schema> {
   readonly prover: Prover;
   readonly formulas: FormulaCache;
   readonly conjunctions: ByRole<Conjunction>;
-  /** The sender's facets alone allow more than it sends. */
+  /** The sender has an enum, union, `not` or `if`, so it may not send all that a child allows. */
   readonly senderHasExtraConstraints: boolean;
 
   constructor(
@@ -80,7 +87,7 @@ export class Inspection implements ByRole<Schema> {
       this.conjunctions.sender.rest.length > 0 || approximate(sender).values !== undefined;
   }
 
-  /** What a side's facets demand of a property's value; a string if that cannot be told. */
+  /** The schema that a role's facets apply to a property, or the reason why that is unknown. */
   propertySchema(role: Role, name: string, strictness: Strictness = 'model'): Schema | string {
     const { facets } = this.conjunctions[role];
     let schemas = NO_SCHEMAS;
@@ -94,7 +101,7 @@ export class Inspection implements ByRole<Schema> {
     );
   }
 
-  /** Whether the sender may send a value that satisfies `violation`. */
+  /** Searches for a value that the sender may send and that satisfies `violation`. */
   findRefusal(...violation: Schema[]): Effect {
     const { pair, sender } = this;
     return this.prover.findRefusal([...new Set([pair.sender, sender]), ...violation], pair);

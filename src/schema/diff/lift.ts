@@ -1,7 +1,10 @@
 /**
- * Carries a witness up one edge: it is wrapped into a value that the parent's sender allows, and at
- * a guarded edge checked against the parent's receiver.
+ * *Lifts* a witness from a child pair to its parent. Across a property or item, the witness is
+ * wrapped in a value that the parent's sender allows: "string" becomes
+ * `{"id": 1, "name": "string"}`. From a branch to its union, it is checked against the parent's
+ * whole receiver.
  */
+
 import { isObject, type Json, own } from '../../document/json/value.js';
 import {
   ANYTHING,
@@ -20,26 +23,27 @@ import type { Prover } from './prover.js';
 const MAX_EXAMPLE_DEPTH = 60;
 
 /**
- * Why a value that is refused where the finding is breaks no message: another variant takes it by
- * ignoring the property, or a schema around it contradicts itself and so lets nothing through.
+ * Why a value that is refused locally breaks no message: another variant accepts it by ignoring the
+ * property, or an enclosing schema contradicts itself and allows no value at all.
  */
 export type HarmlessReason = 'other variant' | 'contradiction';
 
-/** A witness on its way up. */
+/** A witness, lifted as far as some pair. */
 export interface LiftedWitness {
   readonly goal: readonly Schema[];
   readonly value: Json;
-  /** The value where the finding is, once it has been wrapped. */
+  /** The original witness, once `value` wraps it. */
   readonly inner?: { readonly value: Json };
   readonly depth: number;
-  /** What `goal` would be if the values inside were not fixed yet. */
+  /** Like `goal`, but with the inner value free to be any witness instead of the chosen one. */
   readonly looseGoal?: Schema;
   /** From `value` down to `inner`. */
   readonly steps?: readonly ValueStep[];
-  /** The property of `value` that holds the fault. */
+  /** The property of `value` that holds the refused value. */
   readonly name?: string | undefined;
 }
 
+/** `blocked`: the parent does not send the witness, or accepts it. `unknown`: lifting gave up. */
 export type LiftResult = LiftedWitness | 'blocked' | 'unknown';
 
 function containing(step: ValueStep, value: Schema): Schema {
@@ -107,7 +111,7 @@ export function lift(prover: Prover, edge: Edge, below: LiftResult): LiftResult 
   if (effect.kind === 'refused') return { ...below, goal, value: effect.value };
   if (effect.kind !== 'safe') return 'unknown';
   if (!isGuarded || !below.looseGoal) return 'blocked';
-  // Another variant may accept this witness only because of the values that were chosen around it.
+  // Another variant may accept only this particular witness. Search again with `looseGoal`.
   const looserGoal = [parent.sender, branch, below.looseGoal, not(parent.receiver)];
   const other = prover.findRefusal(looserGoal, parent);
   if (other.kind !== 'refused') return 'blocked';

@@ -1,7 +1,8 @@
 /**
- * The memoised graph of schema pairs. References are never expanded and paths never enumerated:
- * a pair is inspected once, however many messages lead to it, and identical pairs not at all.
+ * Builds the graph of schema pairs. Each pair is compared once, however many messages or cycles
+ * lead to it, and a pair of unchanged schemas is never added.
  */
+
 import type { Node } from '../../document/node.js';
 import { type Schema, unwrapped } from '../formula/schema.js';
 import type { ByRole } from '../roles.js';
@@ -17,7 +18,7 @@ import {
 } from './pair.js';
 import type { Prover } from './prover.js';
 
-/** Told the definition that each side refers to, or the schema itself where it refers to none. */
+/** `definitions` has each role's `$ref` target, or the schema itself where it is no reference. */
 export type IsRedirected = (definitions: ByRole<Node>, isReference: ByRole<boolean>) => boolean;
 
 export class PairGraph implements Graph {
@@ -41,7 +42,7 @@ export class PairGraph implements Graph {
     this.pairOf(schemas, { near, encoding, redirection: undefined }).messages.push(message);
   }
 
-  /** Inspects all that the messages lead to. There is no recursion, so depth is no limit. */
+  /** Compares every pair that the messages lead to. It uses a work list, so depth is no limit. */
   complete(): void {
     while (this.inspected < this.pairs.length)
       comparePair(this, this.pairs[this.inspected++] as SchemaPair);

@@ -1,4 +1,8 @@
-/** The graph that a comparison builds: pairs of schemas, joined by the steps into a value. */
+/**
+ * The types of the pair graph. A *pair* is the sender's and the receiver's schema for one value. An
+ * *edge* leads from a pair to that of a property, an item or a branch.
+ */
+
 import type { Json } from '../../document/json/value.js';
 import type { Node } from '../../document/node.js';
 import type { Schema } from '../formula/schema.js';
@@ -6,7 +10,7 @@ import type { Wire } from '../input.js';
 import type { ByRole } from '../roles.js';
 import type { SchemaFinding } from './finding.js';
 
-/** A `part` of a multipart body is text, unless it is an object. */
+/** `part` is one part of a multipart body: text, unless it is an object. */
 export type ValueEncoding = Wire | 'part';
 
 export type ValueStep =
@@ -17,13 +21,13 @@ export type ValueStep =
   | { readonly kind: 'key'; readonly name: Schema };
 
 /**
- * Where a reference now leads to another definition, the edit is the reference. What differs
- * between the two definitions is then told there, and not at a definition that nobody touched.
+ * A `$ref` that now points to another definition, say from `Cat` to `Dog`. Differences between the
+ * two are reported at the reference, since neither definition was edited.
  */
 export interface Redirection {
   readonly references: ByRole<Node>;
   readonly definitions: ByRole<Node>;
-  /** From the references to the pair. */
+  /** The JSONPath from the references down to the pair. */
   readonly path: string;
   readonly key: string;
 }
@@ -31,7 +35,7 @@ export interface Redirection {
 export interface SchemaPair extends ByRole<Schema> {
   readonly index: number;
   readonly encoding: ValueEncoding;
-  /** For a schema that is written nowhere, the nearest one that is. */
+  /** Each schema's source node, or the nearest enclosing one if the engine built the schema. */
   readonly near: ByRole<Node>;
   readonly redirection: Redirection | undefined;
   readonly findings: SchemaFinding[];
@@ -43,19 +47,29 @@ export interface SchemaPair extends ByRole<Schema> {
 export interface Edge {
   readonly parent: SchemaPair;
   readonly child: SchemaPair;
-  /** Absent from a union to its branch, which describes the same value. */
+  /** Undefined on an edge from a union to its branch, since both describe the same value. */
   readonly step: ValueStep | undefined;
   /** The step as a piece of a JSONPath. */
   readonly text: string;
   /** The branch of the parent's sender that leads here. */
   readonly branch: Schema;
-  /** What the child refuses, the parent may not send, or may accept by another branch. */
+  /**
+   * A break in the child may be none in the parent, which may never send the value or may accept it
+   * through another branch. Tracing has to check.
+   */
   readonly isGuarded: boolean;
-  /** The parent's conditions or patterns may declare names that the child does not see, so it is searched too. */
+  /**
+   * The parent's conditions or patterns may declare names that the child pair does not see, so the
+   * parent is searched as a whole even if the child has no finding.
+   */
   readonly needsParentSearch: boolean;
-  /** Findings of the child that the parent has told already, or knows to be only spelling. */
+  /**
+   * Selects child findings to drop: the parent has reported them, or they are only a respelling.
+   */
   readonly suppresses?: ((finding: SchemaFinding) => boolean) | undefined;
-  /** Whether the parent accepts a value only as another variant, which ignores the named property. */
+  /**
+   * Whether the parent accepts the value only through another variant that ignores the property.
+   */
   readonly passesAsOtherVariant?: ((name: string, value: Json) => boolean) | undefined;
 }
 

@@ -1,4 +1,5 @@
-/** The questions that a comparison asks of the solver, in one of the two models. */
+/** The solvers that a comparison uses, configured for the practical or the strict model. */
+
 import type { Json } from '../../document/json/value.js';
 import type { NodeEquality } from '../../document/refs/equality.js';
 import type { Model } from '../../rules/rule.js';
@@ -19,10 +20,11 @@ export interface Receiving {
 export class Prover {
   readonly equivalence: FormulaEquivalence;
   readonly isPractical: boolean;
+  /** Applies the model's assumptions and tolerances. */
   readonly solver: Solver;
-  /** Forgives nothing. */
+  /** Enforces every keyword, but still uses only declared names in the practical model. */
   readonly literal: Solver;
-  /** Forgives nothing, and uses names that the sender does not declare. */
+  /** Enforces every keyword, and may use any property name. */
   readonly unrestricted: Solver;
 
   constructor(model: Model, equality: NodeEquality) {
@@ -34,7 +36,7 @@ export class Prover {
     this.unrestricted = new Solver({ ...options, strictness: 'literal', declaredOnly: false });
   }
 
-  /** Where it can, a value that any validator would agree on, whatever the model forgives. */
+  /** Searches under the model, but prefers a witness that an ordinary validator would confirm. */
   find(goal: readonly Schema[]): SearchResult {
     const outcome = this.solver.find(goal);
     if (outcome.kind !== 'found' || !this.isPractical) return outcome;
@@ -51,7 +53,10 @@ export class Prover {
       : this.solver.accepts(receiver, value);
   }
 
-  /** The goal describes values that are sent, and that the receiver refuses as JSON. */
+  /**
+   * `goal` describes sent values that are refused as JSON. Sent as text, some may still be
+   * accepted.
+   */
   findRefusal(goal: readonly Schema[], { receiver, encoding }: Receiving): Effect {
     const outcome = isText(encoding)
       ? findRefusedText(goal, receiver, this.solver)

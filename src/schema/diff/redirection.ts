@@ -1,4 +1,7 @@
-/** Tells a reference that was pointed elsewhere from a definition that was edited, renamed or extracted. */
+/**
+ * Distinguishes a `$ref` that was pointed elsewhere from a definition that was edited, renamed or
+ * extracted. It was pointed elsewhere if one of the two targets exists on both sides.
+ */
 
 import { relativeName } from '../../base/paths.js';
 import type { Node } from '../../document/node.js';
@@ -14,7 +17,7 @@ interface RedirectionInput {
   readonly newRole: Role;
 }
 
-/** The name of a definition among the named schemas, which every dialect keeps somewhere else. */
+/** The node's key in the map of named schemas, such as `components/schemas` or `$defs`. */
 function componentName(node: Node, { components }: SchemaContext): string | undefined {
   return node.parent && node.parent.value === components?.value ? node.key : undefined;
 }

@@ -1,8 +1,27 @@
 /**
- * From each finding back to the messages that it reaches, by one breadth-first walk against the
- * edges, with a witness carried along. Where no witness of the child gets through, the parent is
- * searched as a whole, so a guard never hides a break.
+ * Traces each finding from its pair up to the messages that it affects.
+ *
+ * - A *root* is a pair that describes a whole message.
+ * - An edge is *guarded* if a break in the child need not be a break in the parent.
+ * - To *lift* a witness is to turn it into one for the parent pair (lift.ts).
+ * - An edge is *blocked* if a witness could not be lifted across it.
+ *
+ *     sender    {properties: {code: {type: string, maxLength: 10}}}
+ *     receiver  {properties: {code: {anyOf: [{type: string, maxLength: 5}, {pattern: "^s"}]}}}
+ *
+ *     message --.code--> union --guarded--> string branch, where maxLength refuses "string"
+ *
+ * 1. Walk breadth-first from the finding's pair against the edges. That gives the shortest path
+ *    from each root, here `$.code`.
+ * 2. At a guarded edge, lift the witness. The second option accepts "string", so `lift` searches
+ *    for another that the whole union refuses, such as "othera". If there is none, the edge is
+ *    blocked and the walk does not cross it.
+ * 3. Lift the witness to the nearest root, for an example message: `{"code": "othera"}`.
+ * 4. When all findings are traced, search the parent of each blocked edge as a whole, unless a
+ *    break is already reported there. A value found becomes an `unexplained` finding, which is
+ *    traced in turn. So a guard never hides a break.
  */
+
 import { isObject, type Json, own } from '../../document/json/value.js';
 import { not } from '../formula/schema.js';
 import { type Effect, type SchemaFinding, TOLERATED } from './finding.js';
@@ -26,7 +45,7 @@ export interface TracedFinding {
   readonly redirection: Redirection | undefined;
   /** Nearest first. */
   readonly paths: readonly MessagePath[];
-  /** `example` is the whole message, for the first that is reached. */
+  /** `value` is the refused value. `example` is a whole message that holds it, for `paths[0]`. */
   readonly witness?: { readonly value: Json; readonly example?: Json } | undefined;
   readonly harmlessReason?: HarmlessReason | undefined;
 }
@@ -41,11 +60,12 @@ interface PathNode {
 
 class Tracer {
   readonly results: TracedFinding[] = [];
-  /** The edges at which a refusal stopped. */
+  /** The edges whose parent has yet to be searched as a whole (step 4). */
   private readonly blocked = new Set<Edge>();
-  /** For each parent and branch, the effects that got through. */
+  /** By `keyOf` an edge: the kinds of effect already reported through that parent and branch. */
   private readonly explained = new Map<string, Set<Effect['kind']>>();
   private readonly parentSearches = new Map<string, Effect>();
+  /** By pair index: the number of the last walk that reached the pair. */
   private readonly visitedIn: Uint32Array;
   private walks = 0;
   private cachedWalk: { pair: SchemaPair; roots: PathNode[]; isGuarded: boolean } | undefined;
@@ -64,7 +84,7 @@ class Tracer {
     }
     const searched = new Set<string>();
     while (this.blocked.size > 0) {
-      // Inner guards first, since what they find may get through the outer ones.
+      // Inner edges first: a break found there may also explain the outer ones.
       const edges = [...this.blocked].sort((a, b) => b.parent.index - a.parent.index);
       this.blocked.clear();
       for (const edge of edges) {
@@ -86,6 +106,7 @@ class Tracer {
     return this.explained.get(keyOf({ parent, branch }))?.has(kind) || parent.findings.some(isOwn);
   }
 
+  /** Searches this branch of the parent's sender against the parent's whole receiver. */
   private searchParent(edge: Edge): Effect {
     const { parent, branch } = edge;
     let effect = this.parentSearches.get(keyOf(edge));
@@ -98,7 +119,7 @@ class Tracer {
 
   private markExplained(edge: Edge, kind: Effect['kind']): true {
     const kinds = this.explained.get(keyOf(edge)) ?? new Set();
-    // A break that is told leaves no doubt worth telling.
+    // Once a break is reported for this branch, an `undecided` finding would add nothing.
     this.explained.set(keyOf(edge), kinds.add(kind).add('undecided'));
     return true;
   }
@@ -125,6 +146,10 @@ class Tracer {
     this.record(pair, finding, roots, value === undefined ? undefined : { value });
   }
 
+  /**
+   * Steps 1 to 3. If the witness is blocked on its way to the nearest root, the walk is repeated
+   * without the edges that blocked it.
+   */
   private traceRefusal(pair: SchemaPair, finding: SchemaFinding, start: LiftedWitness): void {
     const deadEnds = new Set<Edge>();
     let harmlessReason: HarmlessReason | undefined;
@@ -177,7 +202,9 @@ class Tracer {
     }
   }
 
-  /** The pairs of whole messages that lead to this one. Most findings of a pair share one walk. */
+  /**
+   * The roots that lead to this pair, nearest first. Most findings of a pair share one cached walk.
+   */
   private findRoots(
     pair: SchemaPair,
     finding: SchemaFinding,
@@ -223,6 +250,7 @@ class Tracer {
           const pathNode = { pair: parent, path: edge.text + below.path, edge, below };
           if (!passes(edge, pathNode)) continue;
           this.visitedIn[parent.index] = walk;
+          // An edge to a branch adds nothing to the path, so it stays in the current level.
           (step ? next : level).push(pathNode);
         }
       }
@@ -239,7 +267,7 @@ class Tracer {
     harmlessReason?: HarmlessReason,
   ): void {
     if (roots.length === 0) return;
-    // A property that is refused or gone has a path of its own; one that is missing has no value.
+    // The path and the witness point at the property itself, unless the witness lacks it.
     const { difference } = finding;
     const name = 'name' in difference ? difference.name : undefined;
     const value =

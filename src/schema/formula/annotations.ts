@@ -1,4 +1,4 @@
-/** The keywords of a schema that assert nothing: prose, defaults, extensions. */
+/** Annotations: the keywords that assert nothing, such as `description`, `default` and `x-*`. */
 
 import { jsonEqual } from '../../document/json/equality.js';
 import { isObject, type Json, type JsonObject } from '../../document/json/value.js';
@@ -8,7 +8,7 @@ import { SCALAR, type Schema, typeOf } from './schema.js';
 const EXAMPLE_KEYWORDS = ['example', 'examples', 'default'];
 const NO_VALUES: readonly Json[] = [];
 
-/** A description may stand in another file; a `$ref` in any other note is data. */
+/** A `$ref` is followed in `description` and `title`. In any other annotation it is plain data. */
 export function annotationValue(origin: Node, key: string): Json | undefined {
   const value = (origin.value as JsonObject)[key];
   const mayRefer = key === 'description' || key === 'title';
@@ -27,7 +27,7 @@ export function sameAnnotations(a: Schema, b: Schema): boolean {
   );
 }
 
-/** The schema object that gives each note; the outermost wins. */
+/** Maps each annotation keyword to the schema object that sets it. The outermost wins. */
 export function annotationOwners(schemas: readonly Schema[]): Map<string, Node> {
   const owners = new Map<string, Node>();
   for (const { annotationKeys, origin } of schemas) {

@@ -1,6 +1,9 @@
 /**
- * A cheap over-approximation of a schema: its types, its values if they are few, and its tags. It
+ * A cheap over-approximation of a schema: its possible types, and its values if it lists them. It
  * proves most branches of a union disjoint without a search.
+ *
+ * A *tag* is a required property with listed values, such as `kind: {const: cat}`. Two objects
+ * whose tags share no value are disjoint.
  */
 
 import { canonical } from '../../document/json/equality.js';
@@ -22,6 +25,7 @@ const MAX_DEPTH = 50;
 const ANY_VALUE: Approximation = { types: EVERY_TYPE, values: undefined, emptyEnumTypes: 0 };
 const ONLY_NULL: ValueSet = new Map([[canonical(null), null]]);
 
+/** Undefined stands for all values. */
 export function intersectValues(
   a: ValueSet | undefined,
   b: ValueSet | undefined,
@@ -65,7 +69,7 @@ export function approximate(schema: Schema, depth = 0): Approximation {
   return schema.approximation;
 }
 
-/** The types and the values narrow each other. */
+/** Drops the values that have none of the types, and the types that have no value. */
 function withValues(types: number, given: ValueSet, emptyEnumTypes: number): Approximation {
   let present = 0;
   given.forEach((value) => {
@@ -91,7 +95,7 @@ function approximateUnion(members: readonly Schema[], depth: number): Approximat
   return { types, values, emptyEnumTypes };
 }
 
-/** With integers and fractions as one. */
+/** The schema's *kinds*: its possible types, with `integer` widened to `number`. */
 export function kindsOf(schema: Schema): number {
   const { types } = approximate(schema);
   return types & NUMBER ? types | NUMBER : types;
@@ -102,7 +106,7 @@ export function requiredOf(schema: Schema): ReadonlySet<string> {
   return schema.required;
 }
 
-/** The values of a property, if they are few. */
+/** The values that a property may have; undefined unless the schema lists them. */
 export function tagValuesOf(schema: Schema, name: string): ValueSet | undefined {
   let values: ValueSet | undefined;
   const { facets } = conjunctionOf(schema);
@@ -124,7 +128,7 @@ export function areDisjoint(a: Schema, b: Schema): boolean {
   return differInTag(a, b) || differInTag(b, a);
 }
 
-/** The required properties whose values are few. */
+/** The required properties that have listed values. */
 export function tagsOf(schema: Schema): readonly Tag[] {
   if (schema.tags) return schema.tags;
   const tags: Tag[] = [];

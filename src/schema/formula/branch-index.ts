@@ -1,4 +1,7 @@
-/** Finds the branches of a union that a schema may share a value with, without looking at them all. */
+/**
+ * An index of a union's branches by tag value, to find those that may overlap a schema without
+ * testing each one.
+ */
 
 import { oncePer } from '../../base/once.js';
 import { canonical } from '../../document/json/equality.js';
@@ -7,7 +10,7 @@ import { approximate, areDisjoint, requiredOf, tagsOf, tagValuesOf } from './app
 import { InvertedIndex } from './inverted-index.js';
 import { OBJECT, type Schema, type ValueSet } from './schema.js';
 
-/** Looking at this many branches costs less than a second index. */
+/** Up to this many branches, testing each one is cheaper than building an index. */
 export const FEW_BRANCHES = 32;
 
 /** The required property that takes the most distinct values across the branches. */
@@ -24,7 +27,7 @@ function mostSelectiveTag(branches: readonly Schema[]): string | undefined {
 }
 
 interface RequiredNameIndex {
-  /** Each branch under the one of its required names that the fewest others require. */
+  /** Each branch, filed under its rarest required property. */
   readonly byName: InvertedIndex;
   readonly withoutRequired: readonly number[];
 }
@@ -60,19 +63,19 @@ export class BranchIndex {
     }
   }
 
-  /** Positions, in order. */
+  /** The positions of the branches that may share a value with the schema, in ascending order. */
   overlapping(schema: Schema): number[] {
     return this.candidatesFor(schema).filter((position) => this.mayOverlap(schema, position));
   }
 
-  /** The same, for a caller that needs only the first few. */
+  /** A lazy `overlapping`, for a caller that stops early. */
   *eachOverlapping(schema: Schema): Generator<number> {
     for (const position of this.candidatesFor(schema)) {
       if (this.mayOverlap(schema, position)) yield position;
     }
   }
 
-  /** The same, less most of those that require a name other than these. */
+  /** `overlapping`, but free to omit branches that require a property outside `names`. */
   overlappingWithin(schema: Schema, names: ReadonlySet<string>): number[] {
     const candidates = this.candidatesFor(schema);
     if (candidates.length <= FEW_BRANCHES) return this.overlapping(schema);
@@ -83,7 +86,7 @@ export class BranchIndex {
       .filter((position) => this.mayOverlap(schema, position));
   }
 
-  /** The others refuse the value. */
+  /** The branches that may accept the value. Every other branch is sure to refuse it. */
   mayAccept(value: Json): readonly Schema[] {
     const { branches, tag, unkeyed } = this;
     if (unkeyed.length === branches.length) return branches;
@@ -101,7 +104,10 @@ export class BranchIndex {
     return keys ? this.byKey.ofAny(keys.keys(), this.unkeyed) : this.allPositions;
   }
 
-  /** Two schemas that both have keys, and share none, share no value. */
+  /**
+   * The values of the schema's tag, or the schema's own listed values if the union has no tag. Two
+   * schemas with disjoint keys are disjoint.
+   */
   private keysOf(schema: Schema): ValueSet | undefined {
     const { types, values } = approximate(schema);
     if (this.tag === undefined) return values;

@@ -1,4 +1,8 @@
-/** A formula as a flat conjunction, whatever `allOf` and `$ref` it was spelled with. */
+/**
+ * Flattens nested `allOf` and `$ref` into one list of *conjuncts*, which all apply to the same
+ * value, and reads keywords across that list.
+ */
+
 import { oncePer } from '../../base/once.js';
 import {
   type Conjunction,
@@ -57,7 +61,7 @@ export function isUnconstrained(schema: Schema): boolean {
   );
 }
 
-/** Whether the facets say nothing but their types and, perhaps, this keyword. */
+/** Whether the facets set nothing but `types` and, optionally, `keyword`. */
 export function hasOnly(facets: Facets, keyword?: keyof Facets): boolean {
   for (const key in facets) {
     const isExtra = key !== 'kind' && key !== 'types' && key !== keyword;
@@ -66,7 +70,7 @@ export function hasOnly(facets: Facets, keyword?: keyof Facets): boolean {
   return true;
 }
 
-/** The facets that the parts have for one keyword. */
+/** The keyword's value in each conjunct that sets it. */
 export function keywordValues<K extends keyof Facets>(
   conjuncts: readonly FacetSchema[],
   keyword: K,
@@ -79,7 +83,7 @@ export function keywordValues<K extends keyof Facets>(
   return values;
 }
 
-/** The part that lists each property. */
+/** Maps each name under `properties` to the first conjunct that lists it. */
 export function listedProperties(conjuncts: readonly FacetSchema[]): Map<string, FacetSchema> {
   const listed = new Map<string, FacetSchema>();
   for (const conjunct of conjuncts) {
@@ -91,7 +95,7 @@ export function listedProperties(conjuncts: readonly FacetSchema[]): Map<string,
   return listed;
 }
 
-/** The facets that apply only under a condition, or in a union that was left whole. */
+/** The facets inside unions and `then`/`else`, at any depth. `withTests` adds those inside `if`. */
 export function conditionalFacets(rest: readonly Schema[], withTests: boolean): FacetSchema[] {
   const reached = new Set(rest);
   const conjuncts: FacetSchema[] = [];
@@ -105,7 +109,6 @@ export function conditionalFacets(rest: readonly Schema[], withTests: boolean): 
   return conjuncts;
 }
 
-/** The names that the parts require. */
 export function requiredNames(conjuncts: readonly FacetSchema[]): Set<string> {
   const lists = keywordValues(conjuncts, 'required');
   const names = new Set(lists[0]);
@@ -114,7 +117,7 @@ export function requiredNames(conjuncts: readonly FacetSchema[]): Set<string> {
   return names;
 }
 
-/** The names that the parts list, and then those that they only require. */
+/** The names under `properties`, followed by those that appear only under `required`. */
 export function mentionedNames(conjuncts: readonly FacetSchema[]): Set<string> {
   const names = new Set<string>();
   const add = (name: string): unknown => names.add(name);
@@ -128,7 +131,7 @@ const positionsIn = oncePer(
     new Map(Array.from(properties.keys(), (name, position) => [name, position])),
 );
 
-/** Those of the names that the parts mention, in that order. Few names cost little in a wide object. */
+/** `mentionedNames`, filtered to `names`. It avoids scanning a wide object for a few names. */
 export function inMentionedOrder(
   conjuncts: readonly FacetSchema[],
   names: ReadonlyMap<string, unknown>,
@@ -156,7 +159,7 @@ const COUNTS = {
   Properties: { min: 'minProperties', max: 'maxProperties' },
 } as const;
 
-/** The tightest of the parts' bounds on a length or a count. */
+/** The tightest bounds that the conjuncts put on a length or a count. */
 export function countRange(
   conjuncts: readonly FacetSchema[],
   counted: keyof typeof COUNTS,
@@ -171,7 +174,7 @@ export function countRange(
   return { min, max };
 }
 
-/** The schemas that the parts apply to the item at an index. */
+/** The schemas that the conjuncts apply to the item at an index. */
 export function schemasForIndex(conjuncts: readonly FacetSchema[], index: number): Schema[] {
   return conjuncts
     .map(({ body }) => body.prefixItems?.[index] ?? body.items)

@@ -7,7 +7,7 @@ export interface Decimal {
   readonly exponent: number;
 }
 
-/** Far past any double; it keeps `1e999999999` from filling the memory. */
+/** Far beyond any double. The cap keeps `1e999999999` from exhausting memory. */
 const MAX_EXPONENT = 2000;
 
 export const ONE: Decimal = { units: 1n, exponent: 0 };
@@ -88,7 +88,9 @@ export function tighter(
   return order > 0 || (order === 0 && b.exclusive && !a.exclusive) ? b : a;
 }
 
-/** The outermost k for which k times `step` is within the bound. */
+/**
+ * The smallest (lower bound) or largest (upper bound) k for which k × `step` is within the bound.
+ */
 export function stepsTo(bound: Bound, step: Decimal, sign: BoundSign): bigint {
   const [x, y] = aligned(bound.limit, step);
   const truncated = x / y;

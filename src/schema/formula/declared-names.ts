@@ -1,4 +1,8 @@
-/** The practical model's view of a sender: it uses only the names that it declares. */
+/**
+ * The practical model assumes that a sender uses only the property names that its schema declares.
+ * That is why adding an optional property to a request is not a break.
+ */
+
 import { matches } from '../regex/automaton.js';
 import { countRange, isUnconstrained, keywordValues, mentionedNames } from './conjunction.js';
 import type { FacetSchema, Schema } from './schema.js';
@@ -7,13 +11,19 @@ export interface DeclaredNames {
   readonly names: ReadonlySet<string>;
   readonly patterns: readonly string[];
   /**
-   * `listed` sends no other name. A `map` sends any, with values that it constrains. A `free-form`
-   * object sends any too, but not against the meaning that the receiver gives to a name.
+   * Which other names may be sent:
+   * - `listed`: none.
+   * - `map`: any, with values that match `additionalProperties`.
+   * - `free-form`: any, as for a bare `type: object`, but never with a value that violates the
+   *   receiver's schema for a property that the receiver lists.
    */
   readonly others: 'listed' | 'map' | 'free-form';
 }
 
-/** The latest answer for the parts that end in this one: an object is asked about many times in a row. */
+/**
+ * Caches one result under its last conjunct, since callers ask about one object many times in a
+ * row.
+ */
 const lastResult = new WeakMap<Schema, { declaring: readonly Schema[]; declared: DeclaredNames }>();
 
 export function declaredNames(conjuncts: readonly FacetSchema[]): DeclaredNames {
@@ -49,7 +59,7 @@ function collectNames(declaring: readonly FacetSchema[]): DeclaredNames {
   return { names, patterns, others: isListed && !needsMore ? 'listed' : 'free-form' };
 }
 
-/** Whether the sender says what a property of this name holds. */
+/** Whether the sender has a schema for this name, by `properties`, a pattern or a map. */
 export function describesName(declared: DeclaredNames, name: string): boolean {
   return (
     declared.others === 'map' ||
@@ -58,7 +68,7 @@ export function describesName(declared: DeclaredNames, name: string): boolean {
   );
 }
 
-/** Whether a choice of the sender's may bring names of its own, once it is made. */
+/** Whether this is a union or `if` of the sender, whose branches may declare more names. */
 export function mayDeclareNames({ declaresNames, body }: Schema): boolean {
   return declaresNames && (body.kind === 'any' || body.kind === 'if');
 }

@@ -1,4 +1,4 @@
-/** Whether two formulas are spelled alike, references followed. */
+/** Structural equality of two formulas, through references and cycles. */
 
 import { PairGrades } from '../../base/bisimulation.js';
 import { shortcuts } from '../../base/shortcuts.js';
@@ -8,7 +8,7 @@ import { sameDirectAssertions, sameKeys } from './facet-equality.js';
 import { type Facets, type FormulaBody, type Schema, unwrapped } from './schema.js';
 
 export const IDENTICAL = 0;
-/** The same values are allowed, but a description or another note differs. */
+/** The same assertions, but an annotation such as `description` differs. */
 export const EQUIVALENT = 1;
 export const DIFFERENT = 2;
 
@@ -32,13 +32,13 @@ export class FormulaEquivalence extends PairGrades<Schema> {
     return shortcuts.enabled && this.grade(a, b) === IDENTICAL;
   }
 
-  /** True proves that they allow the same values; false proves nothing. */
+  /** True proves that both allow the same values; false proves nothing. */
   areEquivalent(a: Schema, b: Schema): boolean {
     return this.grade(a, b) !== DIFFERENT;
   }
 }
 
-/** Most schemas are written alike on both sides, and are compared with no other. */
+/** Compares the source nodes. Most schemas only ever meet one counterpart, so one is cached. */
 function isWrittenAlike(a: Schema, b: Schema, equality: NodeEquality): boolean {
   if (a === b || a.identicalTo === b) return true;
   if (!a.written || !b.written || !equality.isUnchanged(a.written, b.written)) return false;

@@ -1,3 +1,5 @@
+/** Equality of the facets that hold no subschema. */
+
 import { type Bound, compareDecimals, type Decimal } from './decimal.js';
 import type { Facets, Schema, ValueSet } from './schema.js';
 
@@ -11,7 +13,7 @@ export function sameDirectAssertions(a: Facets, b: Facets): boolean {
   );
 }
 
-/** All but the types, and the lists of values and names. */
+/** Compares all such facets except `types`, `values`, `excluded` and `required`. */
 export function sameBounds(a: Facets, b: Facets): boolean {
   return (
     a.format === b.format &&

@@ -3,7 +3,7 @@ import { type Bound, decimal } from './decimal.js';
 
 export interface StringFormat {
   readonly pattern: string;
-  /** Taken to match without a look at the pattern; a test holds that it does. */
+  /** A valid value. The validator accepts it without running the pattern, and a test checks it. */
   readonly sample: string;
 }
 
@@ -108,12 +108,11 @@ export function numberFormat(name: string | undefined): NumberFormat | undefined
   return name === undefined ? undefined : NUMBER_FORMATS.get(name);
 }
 
-/** Formats that are defined to allow every string. */
 export function allowsAnyString(name: string): boolean {
   return name === 'binary' || name === 'password';
 }
 
-/** What a number is taken to be when it has no format. */
+/** A number without a `format` is assumed to fit these, so adding one is not a break. */
 export function isDefaultNumberFormat(name: string): boolean {
   return name === 'int64' || name === 'double';
 }

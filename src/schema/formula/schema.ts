@@ -1,7 +1,12 @@
 /**
- * The core language. Every dialect is read into a boolean formula over *facets*: the assertions of
- * one schema object that look at a value directly. A facet of one type says nothing about values
- * of another. A formula may refer to itself, but only through a property or an item.
+ * The formula that every dialect is read into: `all`, `any`, `not` and `if` over *facets*. Facets
+ * are the keywords of one schema object that constrain a value directly.
+ *
+ *     {type: string, maxLength: 5, not: {const: ""}}
+ *     all(facets{types: STRING, maxLength: 5}, not(facets{values: [""]}))
+ *
+ * As in JSON Schema, a keyword for one type ignores values of other types. A formula may refer to
+ * itself, but only through a property or an item.
  */
 
 import { canonical } from '../../document/json/equality.js';
@@ -53,7 +58,7 @@ export function typeOf(value: Json): number {
   return Array.isArray(value) ? ARRAY : OBJECT;
 }
 
-/** Values by their canonical text. */
+/** A set of JSON values, keyed by canonical JSON text. */
 export type ValueSet = ReadonlyMap<string, Json>;
 
 export function valueSet(values: Iterable<Json>): ValueSet {
@@ -70,7 +75,7 @@ export interface Contains {
   readonly max: number;
 }
 
-/** A class, so that all facets have one layout: they are read far more often than anything else. */
+/** A class, so that all instances share one V8 object shape: facets are on the hottest path. */
 export class Facets {
   readonly kind = 'facets';
   types: number = EVERY_TYPE;
@@ -96,7 +101,7 @@ export class Facets {
   minProperties?: number = undefined;
   maxProperties?: number = undefined;
 
-  // Negation needs these, which JSON Schema has no keyword for.
+  // The negations of `enum`, `multipleOf`, `pattern`, `uniqueItems` and `additionalProperties`.
   /** Scalars only. */
   excluded?: ValueSet = undefined;
   notMultipleOf?: Decimal = undefined;
@@ -104,27 +109,27 @@ export class Facets {
   repeatsItem?: boolean = undefined;
   someProperty?: { readonly name: Schema; readonly value: Schema } = undefined;
 
-  // These say how the facets above are meant.
-  /** Properties that are no part of a message in this direction. */
+  // These change how the facets above are interpreted.
+  /** Properties left out in this direction: `readOnly` in a request, `writeOnly` in a response. */
   hidden?: ReadonlyMap<string, Node> = undefined;
-  /** The object is closed, but by a client that does not enforce it. */
+  /** `additionalProperties` is `false`, but the practical model assumes that clients ignore it. */
   toleratesExtras?: boolean = undefined;
-  /** The listed properties are forbidden as extras, by such a client. */
+  /** The same for `properties`, where they stand for `unevaluatedProperties: false`. */
   toleratesListed?: boolean = undefined;
-  /** The format is what a number without one is taken to have, so it refuses nothing. */
+  /** A receiver's `int64` or `double`, which is enforced only at `literal` strictness. */
   isDefaultFormat?: boolean = undefined;
-  /** The one required property is there only to carry a value that the receiver refuses. */
+  /** Built to violate the schema of one property, which is the only name in `required`. */
   isPropertyViolation?: boolean = undefined;
-  /** The string is the name of a property, and should look like one. */
+  /** The string is a property name, so a witness should look like one. */
   isPropertyName?: boolean = undefined;
-  /** The properties are listed only to exempt them, not to declare them. */
+  /** `properties` was built by the engine, so its names do not count as declared by the spec. */
   isSynthetic?: boolean = undefined;
 }
 
 export interface Union {
   readonly kind: 'any';
   readonly members: readonly Schema[];
-  /** For a `oneOf`: whether a second match is `refused`, or only `frowned` upon. */
+  /** Set for a `oneOf`: whether a value that matches two members is invalid, or only warned of. */
   readonly overlap?: 'refused' | 'tolerated';
 }
 
@@ -135,7 +140,7 @@ export interface Condition {
   readonly otherwise: Schema;
 }
 
-/** What cannot be reasoned about. Two with one `key`, and members alike, mean the same. */
+/** A schema that the engine cannot analyse. Two are equal if `key` and `members` are. */
 export interface Opaque {
   readonly kind: 'opaque';
   readonly key: string;
@@ -158,7 +163,7 @@ export interface Provenance {
   readonly origin?: Node | undefined;
   /** The keyword that a formula stands for, where it is not the whole object. */
   readonly keyword?: string | undefined;
-  /** In the practical model, a sender uses only the names that its own formulas mention. */
+  /** Set on a sender's formulas in the practical model. See declared-names.ts. */
   readonly declaresNames?: boolean | undefined;
 }
 
@@ -170,25 +175,25 @@ const BEING_READ: FormulaBody = {
 };
 let lastId = 0;
 
-/** A formula. Its body is read on first use, one level at a time, so cycles and depth cost nothing. */
+/** A formula. Its body is read on first use, one level at a time, so it may be cyclic or deep. */
 export class Schema implements Provenance {
   readonly id: number = ++lastId;
   readonly origin: Node | undefined;
   readonly keyword: string | undefined;
   readonly declaresNames: boolean;
-  /** The keys of `origin` that assert nothing. Set when the body is read. */
+  /** The keywords of `origin` that assert nothing. Set when the body is read. */
   annotationKeys: readonly string[] = NO_ANNOTATIONS;
-  /** `origin`, if this is all that it says and no more. */
+  /** `origin`, if the formula depends on that node alone and not on the schemas around it. */
   written: Node | undefined = undefined;
 
-  // What other modules work out about a formula is kept on it, which is cheaper than a WeakMap.
+  // Caches for other modules. Fields are cheaper than a WeakMap.
   conjunction?: Conjunction = undefined;
   approximation?: Approximation = undefined;
   required?: ReadonlySet<string> = undefined;
   tags?: readonly Tag[] = undefined;
   suggested?: readonly Json[] = undefined;
   complement?: Schema = undefined;
-  /** The last one that was found to be written alike, with all that it refers to. */
+  /** The last formula found to have the same source, references included. */
   identicalTo?: Schema = undefined;
 
   private known: FormulaBody | undefined;
@@ -232,7 +237,7 @@ export function anyOf(members: readonly Schema[], provenance?: Provenance): Sche
   return new Schema({ kind: 'any', members }, provenance);
 }
 
-/** The same formula for the same member, so that goals built from it can be memoised. */
+/** Returns the same object for the same member, so that the solver's memo can hit. */
 export function not(member: Schema): Schema {
   if (!member.complement) {
     member.complement = new Schema(
@@ -274,7 +279,7 @@ export function arrayWith(index: number, item: Schema, provenance?: Provenance):
   return facets({ types: ARRAY, minItems: index + 1, prefixItems }, provenance);
 }
 
-/** The schema behind a chain of references that say nothing of their own. */
+/** Skips wrappers that add nothing, such as a bare `$ref` or an `allOf` of one. */
 export function unwrapped(schema: Schema): Schema {
   let current = schema;
   for (;;) {
@@ -285,20 +290,24 @@ export function unwrapped(schema: Schema): Schema {
   }
 }
 export type FacetSchema = Schema & { readonly body: Facets };
+/** A formula, flattened. See conjunction.ts. */
 export interface Conjunction {
-  /** The formula and all that it is a conjunction of, outermost first. */
+  /** The formula and everything under it through `allOf` and `$ref`, outermost first. */
   readonly all: readonly Schema[];
-  /** Those that are not conjunctions themselves: `facets`, then `rest`. */
+  /** The members of `all` that are not conjunctions themselves: `facets`, then `rest`. */
   readonly leaves: readonly Schema[];
   readonly facets: readonly FacetSchema[];
+  /** The other leaves: unions, negations, conditions, and opaque or dangling formulas. */
   readonly rest: readonly Schema[];
 }
+/** A superset of the values that a formula allows. See approximation.ts. */
 export interface Approximation {
   readonly types: number;
   readonly values: ValueSet | undefined;
-  /** Generators write an enum with no values yet as an empty list. It still has these types. */
+  /** The types of an `enum: []`. Generators write that for an enum that has no values yet. */
   readonly emptyEnumTypes?: number;
 }
+/** A required property with listed values, which can identify a branch of a union. */
 export interface Tag {
   readonly name: string;
   readonly values: ValueSet;

@@ -1,4 +1,4 @@
-/** Whether a value matches a formula, in three-valued logic: a string is a doubt, and says why. */
+/** Validates a value against a formula. */
 
 import { code } from '../../base/text.js';
 import { canonical } from '../../document/json/equality.js';
@@ -22,9 +22,13 @@ import {
   type Union,
 } from './schema.js';
 
+/** Three-valued logic: a string means "unknown", and gives the reason. */
 export type Truth = boolean | string;
 
-/** `literal` takes `oneOf`, closed objects and formats at their word, whatever the model forgives. */
+/**
+ * `model` skips the checks that the reader marked as tolerated: overlap in `oneOf`, closed objects
+ * and default number formats. `literal` enforces them, as an ordinary validator does.
+ */
 export type Strictness = 'model' | 'literal';
 
 const MAX_DEPTH = 600;
@@ -45,7 +49,7 @@ export function enforcedProperties(facets: Facets, strictness: Strictness): Face
   return facets.toleratesListed && strictness === 'model' ? undefined : facets.properties;
 }
 
-/** The schemas that these facets apply to a property, or the reason why they cannot be told. */
+/** The schemas that the facets apply to a property, or the reason why that is unknown. */
 export function schemasForKey(
   facets: Facets,
   name: string,
@@ -118,7 +122,7 @@ function isBetween(count: number, min = 0, max = Infinity): boolean {
 
 export class Validator {
   private depth = 0;
-  /** The objects that a search builds are shared, and checked again at each level that wraps them. */
+  /** Cached, because the solver validates an inner object again at each level that wraps it. */
   private readonly known = new WeakMap<object, Map<Schema, Truth>>();
 
   constructor(

@@ -1,4 +1,7 @@
-/** The keywords of one schema object that apply other schemas to the same value. */
+/**
+ * Reads the in-place applicators of one schema object: `$ref`, `allOf`, `oneOf`, `if` and so on.
+ */
+
 import type { Json } from '../../document/json/value.js';
 import type { Node } from '../../document/node.js';
 import {
@@ -16,14 +19,17 @@ import { optionFor, variantAt } from './discriminator/variant.js';
 import { dynamicTargets } from './dynamic-reference.js';
 import { unevaluatedBody } from './unevaluated.js';
 
-/** How a member bears on the value: as the same schema, as one of several, as an option or a test. */
+/**
+ * How a subschema is applied: `reference` by `$ref`; `conjunct` by `allOf`, `then`, `else` or
+ * `dependentSchemas`; `option` by `anyOf` or `oneOf`; `test` by `not` or `if`.
+ */
 export type MemberRelation = 'reference' | 'conjunct' | 'option' | 'test';
 
 export interface MemberReader {
-  /** `silenced` holds the owners of discriminators that are to give the member no tags. */
+  /** `overruled` has the owners of the discriminators that must not apply inside the member. */
   at(node: Node, relation: MemberRelation, overruled?: readonly Json[]): Schema;
   readonly isSettled: (owner: Json) => boolean;
-  /** The schemas that the value is already being read as, and that extend the present one. */
+  /** The enclosing schemas that extend the current one, as `Cat` does `Pet` by `allOf`. */
   extenders(): Json[];
 }
 
@@ -113,7 +119,7 @@ export class ApplicatorReader {
       const variant = discriminator && variantAt(option);
       return variant && taggingOf(discriminator, variant, reader, { isBase: false, isSettled });
     };
-    // A variant that extends its own union is that variant, and none of the others.
+    // A variant that extends its own union by `allOf` selects itself, not the other options.
     const [chosen] = members
       .extenders()
       .flatMap((schema) => optionFor(list, schema) ?? [])

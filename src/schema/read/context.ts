@@ -1,19 +1,26 @@
-/** What the parts of the reader share. */
+/** What the modules in read/ need from the `SchemaReader`. */
+
 import type { Node } from '../../document/node.js';
 import type { Schema } from '../formula/schema.js';
 import type { SchemaContext } from '../input.js';
 import type { DialectRules } from './dialects.js';
 import type { HidingKeyword } from './in-place.js';
 
-/** One schema means different things by who sends, and by the model. */
+/** How to read schemas for one role, direction and model. */
 export interface View {
-  /** The keyword that takes a property out of these messages. */
+  /** Properties with this keyword are left out: `readOnly` for requests, else `writeOnly`. */
   readonly hides?: HidingKeyword | undefined;
+  /** Copied to the formula of each `oneOf`. */
   readonly overlap: 'refused' | 'tolerated';
+  /** Whether `additionalProperties: false` and `unevaluatedProperties: false` go unenforced. */
   readonly toleratesExtras?: boolean;
+  /** Whether `int64` and `double` go unenforced. */
   readonly ignoresDefaultFormats?: boolean;
+  /** Set for a sender in the practical model. See formula/declared-names.ts. */
   readonly declaresNames?: boolean;
-  /** `known`: the others are kept but assert nothing. `all`: the others cannot be decided. */
+  /**
+   * Which formats assert. An unknown one asserts nothing under `known`, and is opaque under `all`.
+   */
   readonly formats: 'none' | 'known' | 'all';
 }
 
@@ -21,10 +28,10 @@ export interface SchemaReaderContext {
   readonly context: SchemaContext;
   readonly rules: DialectRules;
   readonly view: View;
-  /** The schema at a node that applies to a value of its own, such as a property or an item. */
+  /** Reads a subschema that applies to a nested value, such as a property or an item. */
   schemaAt(node: Node): Schema;
-  /** The same, for a schema that only so many items may match. */
+  /** `schemaAt` for a `contains` that has a `maxContains`. */
   countedSchemaAt(node: Node): Schema;
-  /** Records how an imperfect schema was read. */
+  /** Notes in the report how a malformed schema was interpreted. */
   recordAssumption(node: Node, message: string): void;
 }

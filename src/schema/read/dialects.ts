@@ -9,8 +9,8 @@ export interface DialectRules {
   /** Whether items that match `contains` count as evaluated. */
   readonly containsEvaluates: boolean;
   /**
-   * In an API description a keyword of a neighbouring dialect is honoured, and common slips are
-   * read as they were meant: ignoring them would hide breaks.
+   * An API description is read leniently: keywords of other dialects apply, and common mistakes are
+   * read as they were meant. Ignoring them would hide breaks.
    */
   readonly isOpenApi: boolean;
   readonly nullableKeywords: readonly string[];
@@ -90,7 +90,7 @@ export const APPLICATORS: ReadonlySet<string> = new Set([
   ...['unevaluatedItems', 'unevaluatedProperties'],
 ]);
 
-/** Keywords whose effect, if they have one, shows elsewhere; a difference in them is no change. */
+/** Not reported as annotations: any effect that they have shows up in the formula. */
 export const SILENT_KEYWORDS: ReadonlySet<string> = new Set([
   ...['$schema', '$id', '$anchor', '$dynamicAnchor', '$recursiveAnchor', '$vocabulary'],
   ...['$defs', 'definitions', 'discriminator', 'readOnly', 'writeOnly'],

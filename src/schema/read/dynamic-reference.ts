@@ -1,4 +1,5 @@
-/** `$dynamicRef` and `$recursiveRef`, most of which can lead to only one schema. */
+/** Resolves `$dynamicRef` and `$recursiveRef` statically. Most have only one possible target. */
+
 import { isObject } from '../../document/json/value.js';
 import type { Node } from '../../document/node.js';
 

@@ -1,4 +1,7 @@
-/** The direct assertions of one schema object, in any dialect. */
+/**
+ * Reads the facets of one schema object, in any dialect: the keywords that are not in-place
+ * applicators.
+ */
 
 import { code } from '../../base/text.js';
 import { canonical } from '../../document/json/equality.js';
@@ -47,7 +50,7 @@ export function isOpenEnum(schema: JsonObject): boolean {
   );
 }
 
-/** The same text as a value of one of the types, if there is one. */
+/** Converts between "1" and 1, or "true" and true, to get one of the types; else undefined. */
 export function coerce(value: Json, types: number): Json | undefined {
   if (typeOf(value) & types) return value;
   if (typeof value !== 'string') {
@@ -81,7 +84,7 @@ class FacetReader {
       if (facets.required) facets.required = facets.required.filter((name) => !hidden.has(name));
     }
     if (facets.required?.length === 0) facets.required = undefined;
-    // A constant outside its enum is a contradiction, not a list that is yet to be filled.
+    // A `const` outside its `enum` allows nothing, unlike the placeholder `enum: []`.
     if (facets.values?.size === 0 && keywords.includes('const')) facets.types = 0;
     if (facets.values && this.reader.rules.isOpenApi) this.repairEnum();
     return facets;
@@ -246,7 +249,10 @@ class FacetReader {
     this.facets.values = valueSet(earlier ? list.filter((v) => earlier.has(canonical(v))) : list);
   }
 
-  /** Read to the letter, these slips allow no value at all, which would hide every change to them. */
+  /**
+   * Repairs an `enum` whose values do not fit `type`. Taken literally it could allow no value,
+   * which would hide every change to it.
+   */
   private repairEnum(): void {
     const { facets, node, reader } = this;
     if (facets.types === EVERY_TYPE) return;
@@ -254,7 +260,7 @@ class FacetReader {
     const types = facets.types & ~NULL;
     const hasWrongType = (value: Json): boolean => value !== null && !(typeOf(value) & types);
     if (!values.some(hasWrongType)) return;
-    // From 3.1 on schemas are JSON Schema, and only quotes that YAML lost are put back.
+    // From 3.1 on, schemas are plain JSON Schema, so only missing YAML quotes are repaired.
     if (reader.rules.hasRefSiblings && types !== STRING) return;
     if (types === ARRAY && !values.some(Array.isArray)) {
       const listed = new Schema(Object.assign(new Facets(), { values: valueSet(values) }), {
@@ -270,7 +276,8 @@ class FacetReader {
       );
       return;
     }
-    // `type: string` with `enum: [1, 2]` lacks quotes, and `type: integer` with `["1"]` has too many.
+    // `type: string` with `enum: [1, 2]` lacks quotes, and `type: integer` with `["1"]` has too
+    // many.
     const isQuotingMistake = types === STRING || !values.some((value) => typeOf(value) & types);
     const repaired = values.map((value) => coerce(value, types) ?? value);
     if (!isQuotingMistake || repaired.every((value, index) => value === values[index])) return;
@@ -302,7 +309,7 @@ class FacetReader {
   }
 }
 
-/** `hidden` names the properties that another schema of the same value hides. */
+/** `hidden` has the properties that another conjunct marks `readOnly` or `writeOnly`. */
 export function readFacets(
   node: Node,
   keywords: readonly string[],

@@ -1,13 +1,14 @@
 /**
- * What can be known of a schema object only from all the schemas that apply to the same value:
- * which properties any of them hides, and whether they lead to a discriminator or round in a circle.
+ * Facts about a schema that depend on its in-place applicators (`$ref`, `allOf`, `oneOf`, `if` and
+ * so on): which properties are hidden, and whether a discriminator or a cycle can be reached.
  */
+
 import { isObject, type Json, type JsonObject } from '../../document/json/value.js';
 import type { Node } from '../../document/node.js';
 
 export type HidingKeyword = 'readOnly' | 'writeOnly';
 
-/** The properties that are no part of a message, by name. */
+/** The `readOnly` or `writeOnly` properties that are left out of a message, by name. */
 export type Hidden = ReadonlyMap<string, Node> | undefined;
 
 const MEMBER_KEYWORDS = new Set([
@@ -21,7 +22,7 @@ const MEMBER_KEYWORDS = new Set([
   'dependencies',
 ]);
 
-/** The schemas that hold wherever this one does. */
+/** The target of `$ref` and the members of `allOf`. */
 export function conjunctsOf(node: Node): Node[] {
   const { reference } = node;
   const target = reference === undefined ? undefined : node.resolve(reference);
@@ -64,7 +65,7 @@ function membersOf(node: Node): Node[] {
 }
 
 export function isHidden(property: Node, keyword: HidingKeyword): boolean {
-  // No other kind of value has any of these keys.
+  // The cast is safe: on a boolean or a list, these keys are just undefined.
   const value = property.value as JsonObject | null;
   const own = value?.[keyword];
   if (!value || own !== undefined) return own === true;
@@ -86,13 +87,16 @@ export function mergeHidden(a: Hidden, b: Hidden): Hidden {
   return [...b.keys()].every((name) => a.has(name)) ? a : new Map([...b, ...a]);
 }
 
-/** A fact of each schema that follows from those of its members. A chain may be very long, so there is no recursion. */
+/**
+ * Computes a result for a schema from the results for its members, with memoisation. It uses an
+ * explicit stack, because a chain of references may be very long.
+ */
 class MemberFold<T> {
   private readonly known = new Map<Json, T>();
 
   constructor(
     private readonly membersOf: (node: Node) => Node[],
-    /** The fact of a member that is met again inside itself, and of a boolean schema. */
+    /** The results for a member that closes a cycle, and for a boolean schema. */
     private readonly defaults: { readonly circular: T; readonly plain: T },
     private readonly combine: (node: Node, members: T[]) => T,
   ) {}
@@ -150,7 +154,7 @@ export class InPlace {
     return hasMembers(node.value) && this.cycles.of(node);
   }
 
-  /** False only if no schema that applies along with this one has or inherits one. */
+  /** False only if no schema applied in place from here has or inherits a discriminator. */
   leadsToDiscriminator(node: Node): boolean {
     return this.discriminators.of(node);
   }

@@ -1,10 +1,12 @@
 /**
- * Schemas of any dialect into the core language, lazily and once for each schema object.
+ * Reads schemas of any dialect into formulas, lazily and normally once for each schema object.
  *
- * A member of `allOf` or of a union is read anew, in a *scope*, only where its neighbours change
- * its meaning: they hide one of its properties, a discriminator has already selected the variant,
- * or it leads back to them with no property in between. Such a cycle is cut where it closes: a schema
- * that extends itself adds nothing, and one that offers itself as an option offers nothing new.
+ * A member of `allOf` or of a union is read again, in a scope (scope.ts), only where the enclosing
+ * schemas change its meaning:
+ * - they mark one of its properties `readOnly` or `writeOnly`;
+ * - a discriminator has already selected the variant;
+ * - it refers back to them with no property or item in between. The cycle is cut where it closes:
+ *   the inner A is `true` in `A: {allOf: [A, B]}`, and `false` in `A: {anyOf: [A, B]}`.
  */
 
 import { code } from '../../base/text.js';
@@ -45,13 +47,13 @@ import { isOpenEnum, readFacets, typesNamed } from './facets.js';
 import { InPlace, mergeHidden } from './in-place.js';
 import { type Ancestor, cycleTo, extendersOf, type Scope, SettledDiscriminators } from './scope.js';
 
-/** Only a dense tangle of cycles is read this many times over. */
+/** Only a dense web of cycles needs this many reads in a scope. */
 const MAX_SCOPED_READS = 200_000;
 
-/** The other fields of a Swagger 2.0 parameter are not its schema's. */
+/** The annotations of a Swagger 2.0 parameter that belong to its schema, not to the parameter. */
 const INLINE_ANNOTATIONS = new Set(['default', 'enum', 'x-extensible-enum', 'x-ms-enum']);
 
-// One schema is read once for each direction, and these are shared between the readers.
+// Each direction has its own reader. They share these, so that an assumption is reported once.
 const assumed = new WeakMap<Document, Set<string>>();
 const hierarchies = new WeakMap<SchemaContext, Inheritance>();
 
@@ -103,7 +105,8 @@ export class SchemaReader implements VariantReader {
   }
 
   countedSchemaAt(node: Node): Schema {
-    // A sender is forgiven nothing, and declares the names that it counts by.
+    // Tolerating more matches could exceed `maxContains`, so a receiver is read exactly. A sender
+    // has no tolerances, and must keep `declaresNames` for the properties inside `contains`.
     return (this.view.declaresNames ? this : this.exactReader()).schemaAt(node);
   }
 
@@ -248,6 +251,7 @@ export class SchemaReader implements VariantReader {
     );
   }
 
+  /** Reads a parent with a discriminator as the union of its variants, each with its tag. */
   private readFamily(
     { discriminator, variants }: Family,
     outer: SettledDiscriminators,
@@ -306,7 +310,7 @@ export class SchemaReader implements VariantReader {
     return this.scopedReads <= MAX_SCOPED_READS;
   }
 
-  /** What the practical model forgives would be forbidden under `not`, so tests are read exactly. */
+  /** A reader without tolerances, for `not` and `if`: accepting more there would refuse more. */
   private exactReader(): SchemaReader {
     const { view } = this;
     if (!view.toleratesExtras && !view.ignoresDefaultFormats && !view.declaresNames) return this;

@@ -1,28 +1,36 @@
-/** What the other schemas that apply to a value change about the reading of one of them. */
+/**
+ * A *scope* is what the enclosing schemas of the same value change about how a member is read. In
+ * `allOf: [A, B]`, if A marks `id` as `readOnly`, then B's `required: [id]` does not apply to a
+ * request.
+ */
+
 import type { Json } from '../../document/json/value.js';
 import type { Schema } from '../formula/schema.js';
 import type { MemberRelation } from './applicators.js';
 import type { Hidden } from './in-place.js';
 
+/** An enclosing schema of the same value. Tracked only where there is a cycle. */
 export interface Ancestor {
   readonly value: Json;
-  /** How the next schema on the way here bears on this one. */
+  /** How this schema applies the next one on the path inwards. */
   readonly relation: MemberRelation;
   readonly outer: Ancestor | undefined;
 }
 
 export interface Scope {
   readonly hidden: Hidden;
-  /** Whether a parent stands for its own keywords, and not for its whole family. */
+  /** Whether a discriminator's parent means only its own keywords, not "any of its subtypes". */
   readonly isBase: boolean;
   readonly settled: SettledDiscriminators;
   readonly ancestors: Ancestor | undefined;
+  /** The formulas already read in this scope, by schema object. */
   readonly known: Map<Json, Schema>;
 }
 
 /**
- * The discriminators, by their owners, that have no more to say of the value: they have selected its
- * variant, or are overruled.
+ * The discriminators that must not be applied to this value again, each identified by its *owner*,
+ * the schema object that holds it. Once `Pet` has selected `Cat`, the `allOf: [Pet]` inside `Cat`
+ * must not select a second time. An overruled discriminator is settled too.
  */
 export class SettledDiscriminators {
   readonly plain = this.scope(undefined, false);
@@ -33,7 +41,9 @@ export class SettledDiscriminators {
 
   readonly includes = (owner: Json): boolean => this.owners.includes(owner);
 
-  /** The same owners give the same selection, so that its scopes are shared. */
+  /**
+   * Returns the same instance for the same owners, so that its scopes and their caches are shared.
+   */
   with(owners: readonly Json[]): SettledDiscriminators {
     return owners.reduce<SettledDiscriminators>((settled, owner) => settled.withOne(owner), this);
   }
@@ -50,7 +60,7 @@ export class SettledDiscriminators {
   }
 }
 
-/** The bearings on the way from the ancestor to here; undefined if it is no ancestor. */
+/** The relations on the path from here out to the ancestor `value`; undefined if it is none. */
 export function cycleTo(value: Json, ancestors: Scope['ancestors']): MemberRelation[] | undefined {
   const relations: MemberRelation[] = [];
   for (let ancestor = ancestors; ancestor; ancestor = ancestor.outer) {
@@ -60,7 +70,7 @@ export function cycleTo(value: Json, ancestors: Scope['ancestors']): MemberRelat
   return undefined;
 }
 
-/** The ancestors from which the way here leads through a conjunct. */
+/** The ancestors that extend the current schema: their path to it includes a conjunct. */
 export function extendersOf(ancestors: Scope['ancestors']): Json[] {
   const extenders: Json[] = [];
   for (let ancestor = ancestors; ancestor; ancestor = ancestor.outer) {

@@ -1,7 +1,12 @@
 /**
- * `unevaluatedProperties` and `unevaluatedItems` in the core language. Each neighbouring schema
- * evaluates some members, provided that its *guards* hold: the branches that lead to it. More
- * evaluation never makes a value invalid, so the keyword is a choice of which guards to rely on.
+ * Rewrites `unevaluatedProperties` and `unevaluatedItems` into ordinary formulas.
+ *
+ * An *evaluator* is an adjacent schema that evaluates some members. Its *conditions* are the union
+ * options and `if` tests that must hold for it to count. Evaluating more never makes a value
+ * invalid, so the keyword becomes a union over which conditions to rely on.
+ *
+ *     {properties: {a}, anyOf: [X, Y], unevaluatedProperties: false}, where X lists b
+ *     adds: no property but a and b, and (b is absent, or X holds)
  */
 
 import {
@@ -24,7 +29,7 @@ const MAX_CONDITIONAL_EVALUATORS = 6;
 
 interface Evaluator {
   readonly conditions: readonly Schema[];
-  /** Absent where a nested use of the keyword evaluates all the rest. */
+  /** Absent for a nested `unevaluated*`, which evaluates every member. */
   readonly facets?: Facets;
 }
 
@@ -52,7 +57,9 @@ function findEvaluators(adjacent: readonly Schema[], keyword: string): Evaluator
   return evaluators;
 }
 
-/** Each set of sources that a value may rely on: all the unguarded ones, and any of the others. */
+/**
+ * The sets that a value may rely on: all unconditional evaluators, plus any subset of the others.
+ */
 function combinations(evaluators: readonly Evaluator[]): Evaluator[][] | undefined {
   const conditional = evaluators.filter(({ conditions }) => conditions.length > 0);
   if (conditional.length > MAX_CONDITIONAL_EVALUATORS) return undefined;
@@ -63,10 +70,11 @@ function combinations(evaluators: readonly Evaluator[]): Evaluator[][] | undefin
 
 export interface Unevaluated {
   readonly keyword: UnevaluatedKeyword;
+  /** The keyword's value: the schema for the members that nothing else evaluates. */
   readonly rest: Schema;
   readonly adjacent: readonly Schema[];
   readonly containsEvaluates: boolean;
-  /** The keyword is `false`, for a client that does not enforce it. */
+  /** The keyword is `false`, and the practical model assumes that clients ignore it. */
   readonly isTolerant: boolean;
   readonly provenance: Provenance;
 }
@@ -126,7 +134,7 @@ function propertyOptions(evaluators: readonly Evaluator[], use: Unevaluated): Sc
   });
 }
 
-/** The name that a clause is about, if it is one for a name that needs a guard. */
+/** For a clause "b is absent, or X holds" that `propertyOptions` built, returns b. */
 export function conditionallyEvaluatedName({ body, keyword }: Schema): string | undefined {
   if (keyword !== 'unevaluatedProperties' || body.kind !== 'any') return undefined;
   const asRest = body.members[0]?.body;

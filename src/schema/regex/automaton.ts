@@ -1,7 +1,7 @@
 /**
- * Patterns as deterministic automata, built as they are walked. A state is a boolean formula over
- * the steps still to be matched, and reading a character takes its derivative. A lookahead is then
- * a conjunction, and nothing ever backtracks.
+ * Patterns as lazily built deterministic automata, by Brzozowski derivatives. A state is a boolean
+ * formula over the pattern nodes that are still to be matched. For `^(ab|ac)`, the state after "a"
+ * is "b or c". A lookahead becomes an "and", so nothing ever backtracks.
  */
 
 import { SearchLimitError } from '../budget.js';
@@ -20,7 +20,7 @@ type Formula =
 
 export type State = Formula & { readonly id: number; readonly moves: Map<number, State> };
 
-/** What stands before the position, which is all that an anchor needs to know. */
+/** A *context* is what precedes the current position, which is all that `^` and `\b` need. */
 export const AT_START = 0;
 const AFTER_WORD = 1;
 const AFTER_OTHER = 2;
@@ -84,7 +84,7 @@ export class Automaton {
       inside: !atBoundary,
     };
     const options: State[] = [];
-    // Each walk carries the lookaheads that it has passed; they are few, and rarely any.
+    // Each entry is a node to continue from, and the conjunction of the lookaheads passed so far.
     const walks: [PatternNode, State][] = [[first, this.always]];
     const seen = new Map<PatternNode, Set<State>>();
     for (const [step, passed] of walks) {
@@ -162,7 +162,7 @@ export function automatonOf(pattern: string): Automaton | string {
   return automaton;
 }
 
-/** Whether the pattern occurs in the text, or the reason why that cannot be told. */
+/** Whether the pattern occurs in the text, or the reason why that is unknown. */
 export function matches(pattern: string, text: string): boolean | string {
   const automaton = automatonOf(pattern);
   return typeof automaton === 'string' ? automaton : automaton.matches(text);

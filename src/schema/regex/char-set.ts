@@ -1,7 +1,7 @@
 /** Sets of code points, and the few classes into which a group of sets divides all characters. */
 import type { AST } from '@eslint-community/regexpp';
 
-/** Sorted edges: the set holds the code points from each even edge up to, not including, the next. */
+/** Sorted half-open ranges, flattened: `[48, 58, 65, 91]` is 0-9 and A-Z. */
 export type CharSet = readonly number[];
 
 const END = 0x110000;
@@ -41,7 +41,7 @@ function unionOf(sets: readonly CharSet[], negate: boolean): CharSet {
 
 const scanned = new Map<string, CharSet>();
 
-/** Asks the runtime's Unicode tables, one character at a time, so nothing can backtrack. */
+/** The set for an escape such as `\p{L}`, found by testing each code point with `RegExp`. */
 function scan(classEscape: string, end: number): CharSet {
   let set = scanned.get(classEscape);
   if (!set) {
@@ -79,7 +79,9 @@ const READABLE = [
   ...'abcdefghijklmnopqrstuvwxyz1234567890ABCDEFGHIJKLMNOPQRSTUVWXYZ-_.!@/:+*#$%&=?,;~^|()[]{}<>\'"`\\ é',
 ].map((char) => char.codePointAt(0) as number);
 
-/** One character for each class that the sets tell apart, the most readable first. */
+/**
+ * One representative of each class of characters that the sets distinguish, most readable first.
+ */
 export function alphabetOf(sets: readonly CharSet[]): number[] {
   const distinct = [...new Map(sets.map((set) => [set.join(), set])).values()];
   const edges = sortedEdges([...distinct, SURROGATES]);

@@ -1,7 +1,10 @@
 /**
- * The shortest word in an intersection of languages and complements, within length bounds: a
- * breadth-first walk of the product automaton. The sets of states reachable at each length repeat
- * sooner or later, so a large minimum length costs one period, not one layer for each character.
+ * Finds the shortest string, within length bounds, that matches some patterns and fails others.
+ *
+ * All the automata run in step, as a product automaton, and the search is breadth-first. Layer n
+ * holds the product states (*points*) that strings of length n reach. The layers repeat sooner or
+ * later: for `^(ab)*$` they alternate between two. So `minLength: 1000000` costs one period, not a
+ * million layers.
  */
 
 import type { Budget } from '../budget.js';
@@ -66,7 +69,7 @@ class Product {
     return next;
   }
 
-  /** Undefined where no word is left that could do. */
+  /** Undefined if no string that continues with this character can meet the constraints. */
   private move(from: Point, char: number): Move | undefined {
     const states: State[] = [];
     for (const { automaton, wanted } of this.languages) {
@@ -110,7 +113,7 @@ function layersUpTo(product: Product, length: number): (length: number) => Front
   return (n) => layers[n] as Frontier;
 }
 
-/** The word's length, and a way to spell it that the caller may find too costly. */
+/** Returns the length first, so that the caller can decline to build a huge string. */
 export function findWord(
   languages: readonly PatternConstraint[],
   minLength: number,

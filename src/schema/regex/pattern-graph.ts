@@ -1,4 +1,7 @@
-/** A regular expression as a graph of steps, each of which knows what follows it. */
+/**
+ * Parses a regular expression into a nondeterministic automaton: nodes that link to what follows.
+ */
+
 import { type AST, RegExpParser } from '@eslint-community/regexpp';
 import { type CharSet, charSetOf, EVERY_CHAR, WORD_CHARS } from './char-set.js';
 

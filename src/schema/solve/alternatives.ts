@@ -1,8 +1,11 @@
 /**
- * Every formula that is not a conjunction of facets is a choice: a list of alternatives, one of
- * which a value must satisfy. Negation is pushed inwards one level at a time, and at the facets it
- * becomes the list of ways to violate them.
+ * Expands a *choice* (a union, `if` or `not`) into alternatives, of which a value must satisfy one.
+ * Negation moves inwards one level at a time. At the facets it becomes the ways to violate them:
+ *
+ *     not {type: string, maxLength: 5}
+ *     either {any type but string} or {type: string, minLength: 6}
  */
+
 import { isObject, type Json } from '../../document/json/value.js';
 import { branchIndexOf, overlappingPairs } from '../formula/branch-index.js';
 import { conjunctionOf } from '../formula/conjunction.js';
@@ -38,7 +41,7 @@ import {
   type Strictness,
 } from '../formula/validate.js';
 
-/** Undefined for a formula that cannot be looked into. */
+/** Undefined for an opaque or dangling formula, or its negation. */
 export function alternativesOf(choice: Schema, strictness: Strictness): Schema[] | undefined {
   const { body } = choice;
   switch (body.kind) {
@@ -155,7 +158,7 @@ function facetViolations(source: Facets, strictness: Strictness, provenance: Pro
   return violations;
 }
 
-/** The names that are none of these and match none of the patterns. */
+/** The property names that are not in `names` and match none of the patterns. */
 export function namesOtherThan(
   names: Iterable<string> = [],
   patterns: Iterable<string> = [],

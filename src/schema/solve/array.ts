@@ -1,8 +1,12 @@
 /**
- * The shortest array that satisfies a conjunction of facets. Each item matches some of the
- * `contains` schemas, so the search walks over how often each has been matched. Past the longest
- * prefix all positions are alike, which makes that walk finite.
+ * Finds the shortest array that satisfies a conjunction of facets.
+ *
+ * A *plan* gives each position a goal, and counts the matches of each `contains`. Plans grow one
+ * item at a time, breadth-first. For `{items: A, contains: C}`, the first item is either "A and C"
+ * (count 1, complete) or just "A" (count 0). Past the longest `prefixItems` all positions have the
+ * same schemas, so an item that changes no count is useless and the search ends.
  */
+
 import type { Json } from '../../document/json/value.js';
 import {
   countRange,
@@ -19,7 +23,7 @@ const MAX_ITEMS = 100_000;
 
 type Goal = readonly Schema[];
 
-/** The goals of the items so far, as a list that grows at its head. */
+/** A linked list: the last item's goal, and the plan `before` it. */
 interface Plan {
   readonly length: number;
   readonly counts: readonly number[];
@@ -79,7 +83,7 @@ class ArraySearch {
     return found(items);
   }
 
-  /** Dropping an item never spoils uniqueness, so the plans with nothing to spare suffice. */
+  /** Dropping an item never breaks uniqueness, so only minimal plans need to be tried. */
   private withUniqueItems(): SearchResult {
     const [first] = this.plans(this.min, true);
     if (!first) return NONE;
@@ -90,7 +94,10 @@ class ArraySearch {
     );
   }
 
-  /** Items past the prefix can be reordered, so twins there may as well come first. */
+  /**
+   * The positions to try for two equal items. Items past the prefix can be reordered, so only the
+   * first two of those are needed.
+   */
   private *duplicatePositions(): Generator<[number, number]> {
     for (let second = 1; second <= this.uniformFrom + 1 && second < this.max; second++) {
       for (let first = 0; first < second; first++) yield [first, second];
@@ -106,8 +113,8 @@ class ArraySearch {
   }
 
   /**
-   * The complete plans, shortest first. With `merge`, plans that agree on their counts are one,
-   * which is enough when the items do not depend on each other.
+   * The complete plans, shortest first. `merge` keeps one plan for each set of counts, which is
+   * enough when the items do not depend on each other.
    */
   private *plans(min: number, merge: boolean): Generator<Plan> {
     const fixed = Math.max(min, this.uniformFrom);

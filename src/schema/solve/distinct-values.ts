@@ -1,4 +1,4 @@
-/** Several different values for one goal, as unique items and the names of a map need. */
+/** Finds values that differ from each other, for `uniqueItems` and for the keys of a map. */
 
 import { canonical } from '../../document/json/equality.js';
 import { isObject, type Json } from '../../document/json/value.js';
@@ -6,7 +6,7 @@ import { facets, not, type Schema, valueSet } from '../formula/schema.js';
 import { NONE, type SearchResult } from '../search-result.js';
 import type { Search } from './search.js';
 
-/** Cheap guesses at an n-th value like this one. */
+/** Cheap guesses at another value, such as "string2" from "string", to try before a search. */
 function variations(value: Json, n: number): Json[] {
   if (typeof value === 'number') return [value + n, value * (n + 1)];
   if (typeof value === 'string') {
@@ -25,7 +25,7 @@ function variations(value: Json, n: number): Json[] {
   );
 }
 
-/** Up to `count` values. If there are fewer, `end` says whether that is proven. */
+/** Up to `count` values. If there are fewer, `end` is `none` when no more exist, else `unknown`. */
 export function distinctValues(
   goal: readonly Schema[],
   count: number,
@@ -51,8 +51,8 @@ export function distinctValues(
 }
 
 /**
- * One value for each goal, all different: a bipartite matching. A goal with as many values as
- * there are goals can always be served, so no more than that are needed.
+ * One value for each goal, all different, by bipartite matching with augmenting paths. With n
+ * goals, n candidates for each are always enough.
  */
 export function assignDistinctValues(
   goals: readonly (readonly Schema[])[],

@@ -1,4 +1,5 @@
-/** The texts of the numbers in a range, as a pattern. */
+/** Builds a regular expression for the decimal texts of the numbers in a range. */
+
 import { ONE, stepsTo } from '../formula/decimal.js';
 import type { Range } from './number.js';
 
@@ -31,7 +32,7 @@ function naturals(low: bigint, high: bigint | undefined): string[] {
   return options;
 }
 
-/** `padded` allows leading zeros, which readers accept and writers do not produce. */
+/** `padded` allows leading zeros, which receivers accept but senders do not write. */
 export function integerPattern({ minimum, maximum }: Range, padded: boolean): string {
   const low = minimum && stepsTo(minimum, ONE, 1);
   const high = maximum && stepsTo(maximum, ONE, -1);

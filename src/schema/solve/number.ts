@@ -1,7 +1,9 @@
 /**
- * A number within bounds, on a grid and off others. Multiples of a step that miss the coarser
- * grids recur with a short period, and without a step ever finer grids are dense in any interval,
- * so a short walk outwards from the simplest number decides.
+ * Finds a number within bounds that is a multiple of some numbers and not of others.
+ *
+ * `integer` is "a multiple of 1", and a fraction is "not a multiple of 1". With a `multipleOf`, the
+ * search tries the multiples in range, nearest to the step first; valid ones recur periodically, so
+ * it ends soon. Without one, it tries the steps 1, 0.5, 0.1, 0.05 and so on until one fits.
  */
 
 import { canonical } from '../../document/json/equality.js';
@@ -42,7 +44,7 @@ export function rangeOf(conjuncts: readonly FacetSchema[], strictness: Strictnes
   return { minimum, maximum };
 }
 
-/** The multiples of the step in the range, outwards from the one nearest to a single step. */
+/** The multiples of `step` in the range, outwards from the one nearest to `step` itself. */
 function* multiples({ minimum, maximum }: Range, step: Decimal): Generator<Decimal> {
   const low = minimum && stepsTo(minimum, step, 1);
   const high = maximum && stepsTo(maximum, step, -1);
@@ -79,7 +81,7 @@ export function findNumber(
     for (const number of multiples(range, step)) if (fits(number)) return number;
     return undefined;
   };
-  // A rounder number that a double can hold serves readers better than 9223372036854775808.
+  // Prefer a round number that a double can hold to a witness like 9223372036854775808.
   const rounded = (number: Decimal, step: Decimal): SearchResult => {
     let value = toJson(number);
     for (let zeros = 1; value instanceof ExactNumber && zeros <= 320; zeros++) {

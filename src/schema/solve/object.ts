@@ -1,9 +1,15 @@
 /**
- * The smallest object that satisfies a conjunction of facets. A name is either one that the facets
- * list, or belongs to a *region*: the names that match the same patterns, and so have the same
- * schemas. Each demand for "some property" is tried on every property so far and on every kind of
- * new one; the object is then filled up to its minimum size.
+ * Finds the smallest object that satisfies a conjunction of facets.
+ *
+ * A *slot* is a property to be chosen: a goal for its name and a goal for its value. Names that no
+ * conjunct mentions are grouped into *regions* by the patterns that they match, so
+ * `patternProperties: {"^x-": A}` gives two: the names that start with "x-", and the rest.
+ *
+ * 1. Make a slot for each required name.
+ * 2. Satisfy each `someProperty`, by trying it on every unused name, region and existing slot.
+ * 3. Add slots up to `minProperties`, and pick distinct names for those in regions.
  */
+
 import { type Json, type JsonObject, setMember } from '../../document/json/value.js';
 import {
   countRange,
@@ -29,7 +35,6 @@ import type { Search } from './search.js';
 
 const MAX_PROPERTIES = 100_000;
 
-/** A property in the making: what its name and its value must satisfy. */
 interface Slot {
   /** Absent in a region. */
   readonly name?: string;
@@ -70,7 +75,7 @@ class ObjectSearch {
     this.search.budget.spend(required.size >> 2);
     if (this.min > this.max || required.size > this.max) return NONE;
     const slots: Slot[] = [];
-    // The newest facets are the likeliest to be impossible, and one impossible property ends it.
+    // Last first: violations are added last, and are the likeliest to be unsatisfiable.
     for (const name of [...required].reverse()) {
       const slot = this.slotFor(name);
       if (!slot || this.solveSlot(slot).kind === 'none') return slot ? NONE : this.undecided;
@@ -80,6 +85,7 @@ class ObjectSearch {
     return outcome.kind === 'none' ? this.undecided : outcome;
   }
 
+  /** Applies the practical model's limit on names. See formula/declared-names.ts. */
   private maySend(name: string): boolean {
     const { declared } = this;
     if (!declared || describesName(declared, name)) return true;
@@ -103,7 +109,7 @@ class ObjectSearch {
     return { name, nameGoal: this.nameRules, valueGoal: valueGoal ?? [], result: undefined };
   }
 
-  /** The slot's value, provided that it can have a name. */
+  /** A value for the slot; `none` if either its name or its value is unsatisfiable. */
   private solveSlot(slot: Slot): SearchResult {
     slot.result ??= this.valueFor(slot);
     return slot.result;

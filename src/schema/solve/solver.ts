@@ -1,12 +1,24 @@
 /**
- * The search for a value that satisfies a conjunction of formulas. A is a subschema of B exactly
- * when no value satisfies A and not B.
+ * Searches for a value that satisfies a *goal*: a list of formulas that must all hold. A is a
+ * subschema of B exactly when the goal [A, not B] has no solution.
  *
- * The facets of a goal are solved directly, type by type. The candidate is then held against the
- * goal's choices, and the search branches only on a choice that the candidate fails: so a union is
- * expanded only as far as it matters. Values are finite, so a goal that is met again inside itself
- * has no solution there. That answer is provisional until the outer goal has ended the same way.
+ * A flattened goal has facets and *choices* (unions, `if` and `not`).
+ *
+ * 1. Solve the facets alone, type by type, to get a candidate.
+ * 2. Validate the candidate against the choices. If it passes all of them, it is the answer.
+ * 3. Otherwise expand one choice into its alternatives (alternatives.ts), and search again with
+ *    each alternative added to the goal. So a union is expanded only if it matters.
+ *
+ *     goal       [{type: string, maxLength: 10}, not {maxLength: 3}, not {pattern: "^s"}]
+ *     candidate  "string" passes the first `not` and fails the second
+ *     expand     add {type: string, notPattern: "^s"}; the new candidate "other" passes
+ *
+ * Properties and items are goals of their own, so a recursive schema can meet a goal again inside
+ * itself. JSON values are finite, so the inner goal is assumed to have no solution. Results that
+ * rely on that are *provisional*: they are kept if the outer goal has no solution either, and
+ * dropped otherwise.
  */
+
 import { isObject, type Json } from '../../document/json/value.js';
 import { Budget, SearchLimitError } from '../budget.js';
 import { suggestedValues } from '../formula/annotations.js';
@@ -49,7 +61,9 @@ import { findString } from './string.js';
 
 const MAX_STEPS = 2_000_000;
 const MAX_DEPTH = 400;
-/** From this many refused variants on, trying each tag value beats refuting them one by one. */
+/**
+ * With this many negated variants, trying each tag value is faster than expanding each negation.
+ */
 const MANY_VARIANTS = 6;
 
 const NONE_EXPANDED: ReadonlySet<Schema> = new Set();
@@ -61,7 +75,7 @@ export interface SolverOptions {
   readonly equivalence: FormulaEquivalence;
 }
 
-/** An answer that holds if the goal at depth `leansOn` turns out to have no solution. */
+/** A cached result. It is provisional until the goal at depth `dependsOn` is finished. */
 interface Memo {
   readonly outcome: SearchResult;
   dependsOn: number;
@@ -89,7 +103,7 @@ export class Solver implements Search {
     this.validator = new Validator(options.strictness, this.budget);
   }
 
-  /** One question, with a budget of its own. A value is validated before it is given out. */
+  /** Runs one search with a fresh budget. A value is validated before it is returned. */
   find(goal: readonly Schema[], steps = MAX_STEPS): SearchResult {
     this.budget.refill(steps);
     this.failures.clear();
@@ -133,6 +147,7 @@ export class Solver implements Search {
       return known.outcome;
     }
     const { depth, dependsOn: outer } = this;
+    // `provisional` past `mark` will hold this goal and the inner results that are not final.
     const mark = this.provisional.length;
     this.provisional.push(key);
     this.memo.set(key, { outcome: NONE, dependsOn: depth });
@@ -184,7 +199,7 @@ export class Solver implements Search {
       : undefined;
     const candidate = this.findByType(conjunction.facets, types, suggested);
     if (candidate.kind === 'none') {
-      // The value may need a name, at any depth, that only a choice still open declares.
+      // The value may need a property, at any depth, that only an unexpanded choice declares.
       if (!declaring || this.solveWithAnyNames(conjunction.facets).kind === 'none') return NONE;
       return this.expandChoice(declaring, conjunction, expanded);
     }
@@ -230,8 +245,8 @@ export class Solver implements Search {
   }
 
   /**
-   * Refusals come first, since they are what makes most goals impossible; then the choice that has
-   * failed most often, or it would be tried again under every combination of the others.
+   * Negations first, since they are what makes most goals unsatisfiable. Then the choice that has
+   * failed most often, which would otherwise be retried under every combination of the others.
    */
   private likeliestToFail(choices: readonly Schema[]): Schema | undefined {
     const negations = choices.filter(({ body }) => body.kind === 'not');
@@ -252,7 +267,7 @@ export class Solver implements Search {
     });
   }
 
-  /** A large object can be violated in many ways, nearly all of them plainly impossible. */
+  /** A cheap pre-check: a large object has many violations, and most are plainly impossible. */
   private isRuledOut(alternative: Schema, context: Schema): boolean {
     const { body } = alternative;
     const [only] =
@@ -289,11 +304,11 @@ export class Solver implements Search {
     return this.alternatives.get(choice);
   }
 
-  /** Equal first: a goal that demands a schema and refuses its twin is impossible. */
+  /** Whether the choice is `not X` while the conjunction asserts something equivalent to X. */
   private contradicts({ body }: Schema, conjunction: Conjunction): boolean {
     if (body.kind !== 'not') return false;
     const negated = unwrapped(body.member);
-    // A conjunction is refused one member at a time, so only the members need looking at.
+    // `not (A and B)` is expanded to `not A` or `not B`, so comparing leaves is enough.
     const { kind } = negated.body;
     return (kind === 'facets' ? conjunction.facets : conjunction.rest).some(
       (asserted) =>
@@ -360,7 +375,7 @@ function approximateConjunction({ leaves }: Conjunction): ReturnType<typeof appr
   return { types, values, emptyEnumTypes: 0 };
 }
 
-/** A schema that forgets its `type` still shows by its keywords which one it means. */
+/** Without a `type`, the keywords suggest which type gives the most natural witness. */
 function typeSearchOrder(conjuncts: readonly FacetSchema[]): number[] {
   if (conjuncts.some(({ body }) => body.properties || body.required)) {
     return [OBJECT, STRING, NUMBER, BOOLEAN, ARRAY, NULL];
@@ -379,7 +394,7 @@ function hasUnlistedName(value: Json, conjuncts: readonly FacetSchema[]): boolea
   return Object.keys(value).some((name) => !listed.some((names) => names.has(name)));
 }
 
-/** One case for each value of a tag on which many refused variants depend. */
+/** Splits the goal by the values of a tag that many negated variants have; else undefined. */
 function tagCases(conjunction: Conjunction, choices: readonly Schema[]): Schema[] | undefined {
   const negated = choices.flatMap(({ body }) => (body.kind === 'not' ? [body.member] : []));
   if (negated.length < MANY_VARIANTS) return undefined;

@@ -1,4 +1,8 @@
-/** A string within length bounds, inside some languages and outside others. */
+/**
+ * Finds a string within length bounds that matches some patterns and fails others. Readable
+ * candidates are tried first, then the automata.
+ */
+
 import type { Json } from '../../document/json/value.js';
 import { countRange, keywordValues } from '../formula/conjunction.js';
 import { stringFormat } from '../formula/formats.js';

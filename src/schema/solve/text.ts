@@ -1,7 +1,8 @@
 /**
- * Values that travel as text. A value that the receiver refuses as JSON is really refused only if
- * no other reading of its text is accepted: 1 is also "1", and a list of that one item.
+ * Witnesses for values that are sent as text, as in a query string. The text `1` can be parsed as
+ * 1, "1", [1] or ["1"], so a value is refused only if the receiver accepts none of those.
  */
+
 import { isObject, type Json } from '../../document/json/value.js';
 import { approximate } from '../formula/approximation.js';
 import { flatten } from '../formula/conjunction.js';
@@ -73,7 +74,7 @@ class TextSearch {
 
   private ofType(types: number): SearchResult {
     if (types === BOOLEAN) return this.firstRefused([true, false]);
-    // A list of two shows how it is written, which a shorter one does not.
+    // Prefer two items, so that the witness shows how a list is serialized.
     const sizes = types === ARRAY ? [2, 1, 0] : [0];
     const plain = firstFound(sizes, (minItems) =>
       this.solver.find([...this.goal, facets({ types, minItems })]),
@@ -99,7 +100,10 @@ class TextSearch {
     return this.confirmRefused(text, (value) => coerce(value, types));
   }
 
-  /** Leaves out only texts that the receiver is sure to accept, so finding none is a proof. */
+  /**
+   * A sent string that the receiver cannot accept as a number, boolean or listed value either. Only
+   * texts that are surely accepted are excluded, so `none` is a proof.
+   */
   private nonNumericString(): SearchResult {
     const { solver, receiver } = this;
     const { types, values } = approximate(receiver);
@@ -123,7 +127,7 @@ class TextSearch {
   }
 }
 
-/** A value that satisfies the goal, and that the receiver accepts in no reading of its text. */
+/** A value that satisfies the goal, and that the receiver refuses however it parses the text. */
 export function findRefusedText(
   goal: readonly Schema[],
   receiver: Schema,

@@ -1,4 +1,6 @@
-/** What two objects say of the names that neither lists. */
+/**
+ * Compares `additionalProperties` and `patternProperties`, for the names that neither object lists.
+ */
 
 import { approximate } from '../../formula/approximation.js';
 import { isUnconstrained, keywordValues, listedProperties } from '../../formula/conjunction.js';
@@ -22,7 +24,7 @@ import { type Inspection, type KeywordLocation, keywordLocation } from '../inspe
 import { exemptNames } from './unevaluated.js';
 
 interface UnlistedNames {
-  /** The parts with a constraint on `additionalProperties`. */
+  /** The conjuncts that constrain `additionalProperties`. */
   readonly conjuncts: readonly FacetSchema[];
   readonly values: Schema;
   readonly others: AdditionalPolicy;
@@ -73,7 +75,7 @@ export function compareAdditionalProperties(inspection: Inspection): void {
         ),
       );
     const [sender, receiver] = [patternSchema('sender'), patternSchema('receiver')];
-    // Before the search for an overlap, which only a changed pattern needs.
+    // Checked here to skip `overlapsAnother`, a search that only a changed pattern needs.
     if (inspection.prover.equivalence.isUnchanged(sender, receiver)) continue;
     inspection.descend({
       sender,
@@ -133,7 +135,10 @@ function compareUnmatchedNames(
   });
 }
 
-/** The two sides divide the names by different patterns, so there are no pairs to descend into. */
+/**
+ * The roles use different patterns, so no child pairs line up. One search covers all unlisted
+ * names.
+ */
 function compareBySearch(
   inspection: Inspection,
   listed: string[],

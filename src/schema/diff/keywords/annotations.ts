@@ -1,4 +1,5 @@
-/** Differences in what asserts nothing: prose, defaults, deprecation, extensions. */
+/** Compares annotations, such as `description`, `default`, `deprecated` and extensions. */
+
 import { jsonEqual } from '../../../document/json/equality.js';
 import type { Node } from '../../../document/node.js';
 import { annotationOwners, annotationValue, sameAnnotations } from '../../formula/annotations.js';
@@ -7,7 +8,7 @@ import type { ByRole } from '../../roles.js';
 import { SAFE } from '../finding.js';
 import { type Inspection, isSameLocation, type KeywordLocation } from '../inspection.js';
 
-/** Of these the outermost counts, wherever it is written. Other notes belong to their own object. */
+/** For these, only the outermost value counts. Other annotations are compared object by object. */
 const INHERITED = new Set(['default', 'xml']);
 
 type Owners = ReadonlyMap<string, Node>;

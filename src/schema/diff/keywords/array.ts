@@ -1,4 +1,4 @@
-/** The items of two arrays, position by position. */
+/** Compares the items of two arrays, position by position. */
 
 import { approximate } from '../../formula/approximation.js';
 import {
@@ -14,7 +14,7 @@ export function compareItems(inspection: Inspection): void {
   const { sender, receiver } = inspection.conjunctions;
   const uniformFrom = Math.max(prefixLength(sender.facets), prefixLength(receiver.facets));
   const most = countRange(sender.facets, 'Items').max;
-  // These tie an item to its neighbours, so one that is refused may not be sendable.
+  // With these keywords, whether an item can be sent depends on the other items.
   const itemsInteract = sender.facets.some(({ body }) => body.contains || body.uniqueItems);
   for (let index = 0; index <= uniformFrom && index < most; index++) {
     const sent = inspection.formulas.all(schemasForIndex(sender.facets, index));
@@ -37,8 +37,8 @@ export function compareItems(inspection: Inspection): void {
 }
 
 /**
- * As text, one value is a list of one, and a list that never has two items is its item. Returns
- * the types that were compared in that way.
+ * In text, `a=1` is both a scalar and a list of one. Compares a scalar with the other role's item
+ * schema where that applies, and returns the types that it handled.
  */
 export function compareListOfOne(inspection: Inspection): number {
   const [sent, accepted] = [

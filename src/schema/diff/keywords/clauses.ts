@@ -1,4 +1,8 @@
-/** Keywords that cannot be taken apart, such as `not` and `contains`: each is one search. */
+/**
+ * Compares *clauses*: keywords such as `not`, `if` and `contains`, which have no child pair. Each
+ * changed clause takes one search, and gives one finding.
+ */
+
 import type { Json } from '../../../document/json/value.js';
 import { conjunctionOf } from '../../formula/conjunction.js';
 import { ARRAY, type Condition, facets, not, OBJECT, type Schema } from '../../formula/schema.js';
@@ -22,7 +26,7 @@ function clausesOf(inspection: Inspection, role: Role, shared: number): Schema[]
   return clauses;
 }
 
-/** The clause as it is written, which tells two changes of one keyword apart. */
+/** The clause's source, which distinguishes two changes to the same keyword. */
 function writtenValue(clause: Schema | undefined): Json | undefined {
   if (!clause) return undefined;
   const { body, keyword = '', origin } = clause;
@@ -97,7 +101,7 @@ export function reportClause(
   });
 }
 
-/** Under one test, `then` is compared with `then` and `else` with `else`, like variants. */
+/** When the `if` is the same, `then` is compared with `then`, and `else` with `else`. */
 function descendIntoCases(inspection: Inspection, sender: Schema, receiver: Schema): void {
   const [sent, accepted] = [sender.body as Condition, receiver.body as Condition];
   for (const key of ['then', 'otherwise'] as const) {

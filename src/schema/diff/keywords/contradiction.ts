@@ -1,6 +1,7 @@
 /**
- * Two schemas that allow no value because a `type` contradicts the rest, as in `type: object`
- * beside a reference to an enum. They are compared without it, so that an edit is not lost.
+ * Compares two schemas that allow no value because `type` contradicts the rest, as in
+ * `type: object` beside a reference to a string enum. The `type` is dropped, so that an edit is
+ * still reported.
  */
 
 import { allOf, EVERY_TYPE, facets, type Schema } from '../../formula/schema.js';

@@ -1,4 +1,4 @@
-/** Differences in bounds, lengths, counts, patterns and formats. */
+/** Compares bounds, lengths, counts, patterns and formats. */
 
 import { canonical } from '../../../document/json/equality.js';
 import type { Json } from '../../../document/json/value.js';
@@ -57,7 +57,7 @@ function isTighter(a: FacetSchema, b: FacetSchema, keyword: LimitKeyword): boole
   return tighter(b.body[keyword], a.body[keyword], sign) !== b.body[keyword];
 }
 
-/** The parts whose limit counts, by its value: of several bounds, only the tightest. */
+/** The conjuncts that set the keyword, keyed by its value. Of several bounds, only the tightest. */
 function effectiveLimits(
   inspection: Inspection,
   role: Role,

@@ -1,4 +1,4 @@
-/** The named properties of two objects. */
+/** Compares `properties` and `required` of two objects. */
 
 import { approximate, requiredOf } from '../../formula/approximation.js';
 import { conditionalFacets, isUnconstrained, listedProperties } from '../../formula/conjunction.js';
@@ -109,7 +109,10 @@ class PropertyComparison {
     }
   }
 
-  /** Both sides list the property and rule it out, as a closed member of `allOf` does to the others'. */
+  /**
+   * Whether both roles list the property yet forbid it, as when another member of `allOf` has
+   * `additionalProperties: false`.
+   */
   private isForbiddenOnBothSides(name: string, sent: Schema): boolean {
     if (!this.inspection.prover.isPractical || approximate(sent).types !== 0) return false;
     const accepted = this.inspection.propertySchema('receiver', name, 'literal');
@@ -193,7 +196,7 @@ class PropertyComparison {
       if (kind === 'required' && role === by && only !== by)
         return this.requiredLocation(role, name);
       const property = this.propertyLocation(role, name) ?? hidden;
-      // A property that stays was edited in its object's `required`, where there is one.
+      // If both roles list the property, the edit was to `required`, so point there if it exists.
       const list = kind === 'required' && !only ? property?.owner?.get('required') : undefined;
       return list ? { owner: property?.owner, node: list } : property;
     };
@@ -227,7 +230,10 @@ class PropertyComparison {
     return own;
   }
 
-  /** A property on each side alone, with one shape that no third property has. */
+  /**
+   * Likely renames, mapped both ways: a sender-only and a receiver-only property with equivalent
+   * schemas, where neither has another such match.
+   */
   private findRenames(): Map<string, string> {
     const senderOnly = this.listedOnlyBy('sender');
     const receiverOnly = this.listedOnlyBy('receiver');

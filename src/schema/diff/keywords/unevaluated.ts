@@ -1,4 +1,7 @@
-/** The names that `unevaluatedProperties` lets through because a variant or a condition lists them. */
+/**
+ * Compares *exempt* names: those that `unevaluatedProperties` lets through because an adjacent
+ * schema lists them. read/unevaluated.ts builds the clauses that are used here.
+ */
 
 import { approximate } from '../../formula/approximation.js';
 import { conditionalFacets, isUnconstrained, listedProperties } from '../../formula/conjunction.js';
@@ -19,12 +22,12 @@ function clausesFor({ conjunctions }: Inspection, role: Role, name: string): Sch
   return conjunctions[role].rest.filter((clause) => conditionallyEvaluatedName(clause) === name);
 }
 
-/** To the letter, whatever the model forgives. */
+/** Whether some value of the role may satisfy the schema, without the model's assumptions. */
 function mayHold(inspection: Inspection, role: Role, schema: Schema): boolean {
   return inspection.prover.unrestricted.find([inspection[role], schema]).kind !== 'none';
 }
 
-/** The object is closed to the name, since only other variants evaluate it. */
+/** Whether the property is forbidden here, because only other variants evaluate it. */
 export function isLeftUnevaluated(inspection: Inspection, role: Role, name: string): boolean {
   return (
     clausesFor(inspection, role, name).length > 0 &&
@@ -39,12 +42,12 @@ function effectOf(inspection: Inspection, violation: Schema, literalViolation = 
   return inspection.prover.literal.find(goal).kind === 'found' ? TOLERATED : effect;
 }
 
-/** Of sending a name that the receiver leaves unevaluated. */
+/** The effect of sending a property that the receiver leaves unevaluated. */
 export function effectOfUnevaluated(inspection: Inspection, name: string): Effect {
   return effectOf(inspection, not(allOf(clausesFor(inspection, 'receiver', name))));
 }
 
-/** Undefined where nothing is to be said. `only` is the side that alone exempts the name. */
+/** Undefined if there is nothing to report. `only` is set if just one role exempts the name. */
 function effectOfExempting(
   inspection: Inspection,
   name: string,
@@ -70,7 +73,7 @@ function effectOfExempting(
     : undefined;
 }
 
-/** The exempt names that are not among those `compared` as properties. */
+/** `compared` has the names that were already compared as properties, which are skipped. */
 export function compareExemptNames(inspection: Inspection, compared: ReadonlySet<string>): void {
   const [sent, accepted] = [exemptNames(inspection, 'sender'), exemptNames(inspection, 'receiver')];
   if (sent.length + accepted.length === 0) return;
@@ -80,7 +83,7 @@ export function compareExemptNames(inspection: Inspection, compared: ReadonlySet
     const only = exempt[otherRole(role)].has(name) ? undefined : role;
     const effect = !compared.has(name) && effectOfExempting(inspection, name, only);
     if (!effect) continue;
-    // At the place that lists it, so that it is one cause with what is found there.
+    // Report it where the property is listed, so that it merges with a finding made there.
     const conjunct = listedProperties(
       conditionalFacets(inspection.conjunctions[role].rest, true),
     ).get(name);
@@ -99,7 +102,7 @@ export function compareExemptNames(inspection: Inspection, compared: ReadonlySet
   }
 }
 
-/** Whether a finding about the property already says what its clause would. */
+/** Whether a finding about the property already covers this clause. */
 export function isReportedAsProperty(
   { pair }: Inspection,
   clause: Schema,
@@ -114,7 +117,10 @@ export function isReportedAsProperty(
   );
 }
 
-/** The clause for a name changes with any edit to a variant that lists it, mostly to no effect. */
+/**
+ * Whether both roles satisfy a name's clause anyway. The clause changes with any edit to a variant
+ * that lists the name, usually with no effect.
+ */
 export function holdsOnBothSides(inspection: Inspection, clause: Schema): boolean {
   const isBound = (role: Role): boolean => !mayHold(inspection, role, not(clause));
   return (

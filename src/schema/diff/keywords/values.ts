@@ -1,4 +1,4 @@
-/** Differences in which types and which listed values may travel. */
+/** Compares `type`, nullability, `enum` and `const`. */
 
 import { oncePer } from '../../../base/once.js';
 import { canonical } from '../../../document/json/equality.js';
@@ -27,7 +27,7 @@ import {
 } from '../inspection.js';
 import { isText } from '../pair.js';
 
-/** As the spec states them: `type: number` with `enum: [1]` is a number. */
+/** The types as written: `type: number` with `enum: [1]` is a number, not an integer. */
 function statedTypes(inspection: Inspection, role: Role): number {
   const stated = inspection.conjunctions[role].facets.reduce(
     (mask, { body }) => mask & body.types,
@@ -79,7 +79,7 @@ export function compareTypes(
   }
 }
 
-/** One list may be reached through many schemas that only add a description to it. */
+/** Caches where each value is in an enum, since many schemas may refer to the same one. */
 const itemsFound = oncePer((_list: Schema) => new Map<string, Node | undefined>());
 
 function enumLocation(list: Schema | undefined, value?: Json): KeywordLocation | undefined {
@@ -109,7 +109,7 @@ const valuesBeyond = oncePer((own: ValueSet) =>
   oncePer((other: ValueSet) => [...own].filter(([key]) => !other.has(key)).map(([, v]) => v)),
 );
 
-/** Reports values that only one side has, at the list that leaves them out and its counterpart. */
+/** Reports values that only one role has, at the enum that lacks them and at its counterpart. */
 export function reportValues(
   inspection: Inspection,
   only: Role,
@@ -132,7 +132,7 @@ export function reportValues(
   });
 }
 
-/** The values of the shared types; the others are a matter of type. */
+/** Compares the enum values of the types that both roles allow. `compareTypes` covers the rest. */
 export function compareValues(inspection: Inspection): void {
   const [sent, accepted] = [
     approximate(inspection.sender).values,

@@ -1,4 +1,20 @@
-/** Pairs the branches of two unions: equal ones first, then by tag, by name and by shape. */
+/**
+ * Matches each branch of the sender's union with its counterpart in the receiver's, so that an edit
+ * is reported inside the variant. The rules, in order:
+ *
+ * 1. Equal: the two formulas are equivalent.
+ * 2. Tag: exactly one branch overlaps the sender's and has the same tag property.
+ * 3. Name: both refer to a definition of the same name, or have the same `title`.
+ * 4. Shape: the branches left over are scored by their common properties, best score first.
+ *
+ * Rule 3 goes before rule 2 if no tag distinguishes the receiver's branches.
+ *
+ *     sender    oneOf: [string, {kind: cat, age}, $ref Dog, {x, y}]
+ *     receiver  oneOf: [{x, y, z}, $ref Dog (edited), {kind: cat}, string]
+ *
+ * Here `string` matches by rule 1, the cats by 2, `Dog` by 3 and `{x, y}` by 4. A wrong match
+ * cannot hide a break: the matched branches are still compared in full.
+ */
 
 import {
   approximate,
@@ -17,6 +33,7 @@ import type { Prover } from '../prover.js';
 import { Shortlist } from './shortlist.js';
 import { textSimilarity } from './text-similarity.js';
 
+/** Shape scores this close count as a tie. */
 const TIE_MARGIN = 0.5;
 const TEXT_WEIGHT = 0.01;
 const MAX_TIE_SEARCHES = 8;
@@ -27,7 +44,7 @@ export interface BranchMatch {
   /** The receiver's branches that may accept some of the sender's values. */
   readonly overlapping: readonly Branch[];
   receiver?: Branch | undefined;
-  /** Paired by more than a guess from its shape. */
+  /** Matched by equality, tag or name, not by shape. */
   isCertain?: boolean;
 }
 
@@ -48,7 +65,7 @@ function byUniqueName(branches: readonly Branch[]): Map<string, Branch | undefin
   return named;
 }
 
-/** Whether they agree on every tag that both have; undefined if they have none in common. */
+/** Whether the schemas share a value for each common tag; undefined if they have no common tag. */
 function tagsAgree(a: Schema, b: Schema): boolean | undefined {
   let agree: boolean | undefined;
   for (const { name } of [...tagsOf(a), ...tagsOf(b)]) {
@@ -64,7 +81,7 @@ function sharesTag(a: Schema, b: Schema): boolean {
   );
 }
 
-/** From 0 to 1, by the properties and items that they have, a few levels deep. */
+/** A score from 0 to 1, by common properties and items, a few levels deep. */
 function shapeSimilarity(a: Schema, b: Schema, prover: Prover, depth = 3): number {
   if (prover.equivalence.areEquivalent(a, b)) return 1;
   if (depth === 0) return 0.5;
@@ -86,7 +103,10 @@ function haveSameRequired(a: Schema, b: Schema): boolean {
   return first.size === second.size && [...first].every((name) => second.has(name));
 }
 
-/** In the practical model a branch that demands a name that the sender never uses is no rival. */
+/**
+ * The positions of the branches that may accept a value of the sender. The practical model leaves
+ * out a branch that requires a property that the sender does not declare.
+ */
 export function overlappingBranches(sender: Schema, index: BranchIndex, prover: Prover): number[] {
   const { facets, rest } = conjunctionOf(sender);
   const { types, values } = approximate(sender);
@@ -151,8 +171,9 @@ interface BranchCandidate {
 }
 
 /**
- * Where shape does not settle it, one may be only a respelling. The text shows that even where
- * recursion makes everything differ, and a short search where the text differs.
+ * Among candidates of similar shape, favours one that is equal to the sender's branch. Comparing
+ * the source text finds it even when a recursive reference makes every formula differ. A short
+ * search finds it when only the spelling differs.
  */
 function breakTie(candidates: BranchCandidate[], { literal }: Prover): void {
   const [best, second] = candidates.sort((a, b) => b.score - a.score);
@@ -197,7 +218,7 @@ function matchByShape(
     const own: BranchCandidate[] = [];
     for (const receiver of free.nearest(schema, position / open.length)) {
       if (!(kindsOf(receiver.schema) & kinds)) continue;
-      // What stands beside the union may differ while the options themselves do not.
+      // The options may be equal even though the keywords beside the union differ.
       const isSameOption = prover.equivalence.areEquivalent(option, receiver.option);
       if (!isAlone && !isSameOption && tagsAgree(schema, receiver.schema) === false) continue;
       const score = shapeSimilarity(schema, receiver.schema, prover) + Number(isSameOption);

@@ -1,7 +1,10 @@
 /**
- * Values that the sender sends and that match two branches of the receiver's `oneOf`. A branch is
- * *settled* if all its values match a branch of the sender's own `oneOf`, a different one for each:
- * a value in two settled branches would be in two of the sender's, and so is never sent.
+ * Finds sent values that match two branches of the receiver's `oneOf`, as 1 does in
+ * `oneOf: [{type: integer}, {type: number}]`.
+ *
+ * A receiver's branch is *covered* if it lies within a branch of the sender's own `oneOf`, a
+ * different one for each. Two covered branches need no search: a value in both would match two of
+ * the sender's branches, so it is never sent.
  */
 
 import { approximate } from '../../formula/approximation.js';
@@ -14,7 +17,10 @@ import { type Inspection, keywordLocation } from '../inspection.js';
 import type { Prover } from '../prover.js';
 import { overlappingBranches } from './match-branches.js';
 
-/** An overlap shows quickly. Proving that there is none may not, and a warning does not need it. */
+/**
+ * An overlap is usually found quickly. Proving that there is none can be slow, and a warning does
+ * not need the proof.
+ */
 const WARNING_SEARCH_STEPS = 10_000;
 
 function membersOf(union: Schema): readonly Schema[] {
@@ -70,7 +76,7 @@ function effectOfDoubleMatch(
   return isTolerated ? { kind: 'tolerated', value: outcome.value } : SAFE;
 }
 
-/** As in the commonest union, that of a schema and null. */
+/** A cheap proof that no members overlap, for common unions such as "a string or null". */
 function differInType(members: readonly Schema[]): boolean {
   let seen = 0;
   return members.every((member) => {

@@ -1,4 +1,7 @@
-/** Of many branches, the few that are worth holding against a schema, so that pairing stays linear. */
+/**
+ * Narrows a huge union to the few branches that are worth comparing with a schema, so that matching
+ * stays linear.
+ */
 
 import { kindsOf, tagsOf } from '../../formula/approximation.js';
 import { FEW_BRANCHES } from '../../formula/branch-index.js';
@@ -9,7 +12,10 @@ import { type Branch, MAX_COMBINATIONS } from '../branches.js';
 
 const MAX_DEPTH = 2;
 
-/** Its kinds, patterns, names and tags, and those of what it wraps. Equal schemas have the same. */
+/**
+ * Index keys for a schema's kinds, patterns, property names and tags, such as `.kind="cat"`.
+ * Equivalent schemas have the same traits.
+ */
 function traitsOf(schema: Schema, traits = new Set<string>(), path = '', depth = 0): Set<string> {
   const { facets } = conjunctionOf(schema);
   traits.add(`${path}:${kindsOf(schema)}`);
@@ -22,7 +28,7 @@ function traitsOf(schema: Schema, traits = new Set<string>(), path = '', depth =
   for (const items of keywordValues(facets, 'items'))
     traitsOf(items, traits, `${path}[]`, depth + 1);
   for (const properties of keywordValues(facets, 'properties')) {
-    // A wrapper says little by its own name.
+    // An object with one property is a wrapper, which is better identified by its content.
     const [only] = properties.size === 1 ? properties : [];
     if (only) traitsOf(only[1], traits, `${path}.${only[0]}`, depth + 1);
   }
@@ -34,17 +40,20 @@ export class Shortlist {
 
   constructor(private readonly branches: readonly Branch[]) {}
 
-  /** All that are equal to it are among these. */
+  /** A superset of the branches that are equivalent to the schema. */
   mayEqual(schema: Schema): readonly Branch[] {
     this.byTrait ??= this.index();
     const [rarest = ''] = this.byTrait.rarestFirst(traitsOf(schema));
     return this.byTrait.of(rarest).map((position) => this.branches[position] as Branch);
   }
 
-  /** A few that share its rarest traits. Where too many do, those at about `share` of their list. */
+  /**
+   * A few branches that share the schema's rarest traits. If too many do, those near
+   * `relativePosition` (0 to 1) in the list are taken.
+   */
   nearest(schema: Schema, relativePosition: number): readonly Branch[] {
     const { branches } = this;
-    // The combinations of stacked unions have most traits in common, and are all kept.
+    // Branches that come from multiplying unions share most traits, so all of them are kept.
     if (branches.length <= MAX_COMBINATIONS) return branches;
     this.byTrait ??= this.index();
     const chosen = new Set<number>();

@@ -1,4 +1,6 @@
-/** How alike two formulas are written. It proves nothing, and only guides the pairing of branches. */
+/**
+ * How similar the source text of two formulas is. A heuristic for matching branches, not a proof.
+ */
 
 import { canonical } from '../../../document/json/equality.js';
 import { isObject, type Json } from '../../../document/json/value.js';
@@ -7,7 +9,7 @@ import type { Schema } from '../../formula/schema.js';
 
 const texts = new WeakMap<object, string>();
 
-/** The text of a value, whatever the order of its keys and lists. References are not followed. */
+/** The value as text, with keys and list items sorted. References are not followed. */
 function sortedText(value: Json): string {
   if (!isObject(value) && !Array.isArray(value)) return canonical(value);
   let text = texts.get(value);
@@ -28,7 +30,7 @@ function sortedTextsOf(schema: Schema): Set<string> {
   return found;
 }
 
-/** From 0 to 1: how many of the schema objects that they are made of are written alike. */
+/** From 0 to 1: the share of their schema objects that have the same text (Jaccard index). */
 export function textSimilarity(a: Schema, b: Schema): number {
   const first = sortedTextsOf(a);
   const second = sortedTextsOf(b);

@@ -1,9 +1,12 @@
 /**
- * Two schemas of which at least one is a union. Each branch of the sender is compared with its
- * counterpart, so that a change is told inside its variant. Where other branches of the receiver
- * might accept what the counterpart refuses, the edge is guarded. A branch with no counterpart is
- * searched against the whole receiver, since several branches together may cover it.
+ * Compares two schemas of which at least one is a union.
+ *
+ * Each branch of the sender is compared with its match (match-branches.ts), so that a change is
+ * reported inside its variant. If another branch of the receiver might accept what the match
+ * refuses, the edge is guarded (see trace.ts). An unmatched branch is searched against all the
+ * branches that overlap it, since several together may cover it.
  */
+
 import { isObject, type Json, own } from '../../../document/json/value.js';
 import { approximate, kindsOf, requiredOf, tagValuesOf } from '../../formula/approximation.js';
 import { BranchIndex } from '../../formula/branch-index.js';
@@ -40,7 +43,7 @@ function listsProperty({ schema }: Branch, name: string): boolean {
   return listedProperties(conjunctionOf(schema).facets).has(name);
 }
 
-/** `flatMap`, which is several times slower. */
+/** Like `flatMap`, which is several times slower. */
 function flatMapBranches(
   branches: readonly Branch[],
   pieces: (branch: Branch) => Branch[],
@@ -75,7 +78,7 @@ class UnionComparison {
 
   run(): void {
     const { inspection, matches, shared } = this;
-    // Between branches of a shared kind, integer against number is told in the branch.
+    // If both sides allow numbers, `integer` against `number` is reported inside the branch.
     const types = {
       sender: approximate(inspection.sender).types,
       receiver: approximate(inspection.receiver).types,
@@ -110,7 +113,10 @@ class UnionComparison {
     );
   }
 
-  /** `type: [string, "null"]` is two branches. Kinds that the other side lacks are a matter of type. */
+  /**
+   * Splits `type: [string, "null"]` in two. Kinds that only one side has are left to
+   * `compareTypes`.
+   */
   private splitByKind(branch: Branch): Branch[] {
     const { schema } = branch;
     const kinds = kindsOf(schema);
@@ -122,7 +128,9 @@ class UnionComparison {
     );
   }
 
-  /** An object whose tag has several values is the union of one variant for each. */
+  /**
+   * Splits a branch with `kind: {enum: [cat, dog]}` if the receiver has a variant for each value.
+   */
   private splitByTag(branch: Branch): Branch[] {
     const { schema } = branch;
     const { tag } = this.index;
@@ -144,7 +152,10 @@ class UnionComparison {
     }));
   }
 
-  /** As in `anyOf: [{required: [a]}, {required: [b]}]`, where no one option is the cause. */
+  /**
+   * Whether only the receiver has a union like `anyOf: [{required: [a]}, {required: [b]}]`. That is
+   * reported as one clause, since no single option is the cause.
+   */
   private isNewRequiredChoice({ overlapping }: BranchMatch): boolean {
     const { sender, receiver } = this.branching;
     const onlyRequires = ({ option }: Branch): boolean => {
@@ -193,7 +204,10 @@ class UnionComparison {
     });
   }
 
-  /** Whether each variant that takes the value stands for another of the sender's, and ignores the name. */
+  /**
+   * Whether the value is accepted only by branches that are matched to other variants of the sender
+   * and do not list the property `name`.
+   */
   private passesAsOtherVariant(match: BranchMatch, name: string, value: Json): boolean {
     const accepting = match.overlapping.filter(
       ({ schema }) => this.inspection.prover.solver.accepts(schema, value) === true,
@@ -208,7 +222,10 @@ class UnionComparison {
     );
   }
 
-  /** One object may be split over several variants, each with some of its properties. */
+  /**
+   * One object may have been split into several variants, each with some of its properties. A
+   * property that a sibling branch lists was then neither added nor removed.
+   */
   private isListedBySiblingBranch(
     { difference, effect }: SchemaFinding,
     match: BranchMatch,
@@ -231,6 +248,7 @@ class UnionComparison {
     return this.matches.some((other) => sharesReceiver(other) && listsProperty(other.sender, name));
   }
 
+  /** An enum that overlaps several of the receiver's branches is checked value by value. */
   private compareValuesAcrossBranches({ schema }: Branch): void {
     const { inspection } = this;
     const sent = [...(approximate(schema).values?.values() ?? [])];
@@ -252,7 +270,8 @@ class UnionComparison {
     const { inspection } = this;
     const goal = [sender.schema, ...overlapping.map(({ schema }) => not(schema))];
     let effect = inspection.findRefusal(...goal);
-    // With a name that another of the sender's branches declares, it may fit more than the rivals.
+    // The witness may use a name that another of the sender's branches declares, and so match a
+    // branch outside `overlapping`. Search again against the whole receiver.
     if (
       effect.kind === 'refused' &&
       inspection.prover.accepts(inspection.pair, effect.value) !== false

@@ -1,4 +1,4 @@
-/** A Discriminator Object: the property that holds the tag, and the tags that select each variant. */
+/** A Discriminator Object: the property that holds the tag, and the tags of each variant. */
 
 import type { Json } from '../../../document/json/value.js';
 import type { Node } from '../../../document/node.js';
@@ -6,6 +6,7 @@ import { mappingEntries } from '../../../document/refs/discriminator.js';
 import type { Variant } from './variant.js';
 
 export class Discriminator {
+  /** The schema object that has the `discriminator` keyword. */
   readonly owner: Node;
   readonly nameNode: Node | undefined;
   private readonly mapped = new Map<Json, { node: Node; tags: string[] }>();

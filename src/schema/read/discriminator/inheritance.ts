@@ -1,4 +1,8 @@
-/** The hierarchies that a parent with a discriminator forms with the schemas that extend it. */
+/**
+ * Inheritance in OpenAPI: a parent has a discriminator and no union, and subtypes extend it by
+ * `allOf`. A reference to `Pet` then means "`Pet`, `Cat` or `Dog`".
+ */
+
 import { isObject, type Json } from '../../../document/json/value.js';
 import type { Node } from '../../../document/node.js';
 import type { SchemaReaderContext } from '../context.js';
@@ -6,7 +10,7 @@ import { conjunctsOf } from '../in-place.js';
 import { Discriminator } from './discriminator.js';
 import type { Variant } from './variant.js';
 
-/** The schemas that a value of some type of a hierarchy may be: itself and its descendants. */
+/** The schemas that a reference to one type of a hierarchy allows: itself and its descendants. */
 export interface Family {
   readonly discriminator: Discriminator;
   readonly variants: readonly Variant[];

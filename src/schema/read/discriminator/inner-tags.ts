@@ -1,4 +1,9 @@
-/** The tags that a variant's own unions and parents give it, which a discriminator above may contradict. */
+/**
+ * Finds the tags that a variant's own unions and hierarchy allow, to detect a conflict with an
+ * outer discriminator. For example, `Pet` maps "cat" to `Cat`, which is itself a union that maps
+ * only "lion" and "tiger".
+ */
+
 import type { Json } from '../../../document/json/value.js';
 import type { Node } from '../../../document/node.js';
 import { approximate } from '../../formula/approximation.js';
@@ -9,13 +14,13 @@ import type { Discriminator } from './discriminator.js';
 import type { VariantReader } from './inheritance.js';
 import { optionFor, type Variant, variantAt } from './variant.js';
 
-/** At least all that are allowed; undefined where any may be. */
+/** A superset of the allowed tags; undefined if any tag may be allowed. */
 type Tags = readonly string[] | undefined;
 
-/** Unions are not nested this deeply on purpose, and what lies below counts as open. */
+/** Below this depth of nested unions, any tag counts as allowed. */
 const MAX_DEPTH = 20;
 
-/** What a schema and those that it extends say of the property. */
+/** The types and values that a schema, with its `$ref` and `allOf`, allows for the property. */
 export function approximateProperty(
   node: Node,
   property: string,
@@ -28,7 +33,7 @@ export function approximateProperty(
 }
 
 export class InnerTags {
-  /** The owners of the discriminators that gave tags. */
+  /** The owners of the discriminators that contributed tags. */
   readonly contributors = new Set<Json>();
   private readonly known = new Map<Json, Tags>();
 
@@ -38,7 +43,7 @@ export class InnerTags {
     private readonly isSettled: (owner: Json) => boolean,
   ) {}
 
-  /** Whether the variant's family or options leave none of these tags. */
+  /** Whether the variant's family or options allow none of these tags. */
   excludesAll(variant: Node, tags: readonly string[], isBase: boolean): boolean {
     const allowed =
       (isBase ? undefined : this.familyTags(variant, 0)) ?? this.unionTags(variant, 0);
@@ -71,7 +76,7 @@ export class InnerTags {
       const list = conjunct.get('oneOf') ?? conjunct.get('anyOf');
       if (!list) continue;
       const discriminator = this.reader.discriminatorOf(conjunct);
-      // A variant that extends its own union is that variant, and none of the others.
+      // A variant that extends its own union by `allOf` selects itself, not the other options.
       const itself = conjunct === node ? undefined : optionFor(list, node.value);
       const tags = unionOfTags(itself ? [itself] : list.items(), (option) => {
         const variant = variantAt(option);

@@ -1,7 +1,9 @@
 /**
- * A discriminator puts tag values on the wire. Each variant is read together with the tags that
- * select it, whether it is a member of a union or extends its parent with `allOf`.
+ * Turns a discriminator into assertions. With `propertyName: kind`, the variant `Cat` is read as
+ * `allOf: [Cat, {required: [kind], properties: {kind: {const: Cat}}}]`, whether it is an option of
+ * a union or extends its parent.
  */
+
 import type { Json } from '../../../document/json/value.js';
 import type { Node } from '../../../document/node.js';
 import { type FormulaBody, facets, NOTHING, Schema, valueSet } from '../../formula/schema.js';
@@ -12,21 +14,20 @@ import type { VariantReader } from './inheritance.js';
 import { approximateProperty, InnerTags } from './inner-tags.js';
 import type { Variant } from './variant.js';
 
-/** Where a variant is read. */
 interface VariantContext {
-  /** Whether it stands for its own keywords, and not for its subtypes too. */
+  /** Whether the variant means only its own keywords, without its subtypes. */
   readonly isBase: boolean;
-  /** Whether the discriminator with this owner gives no tags here. */
+  /** Whether the discriminator of this schema object is already applied or overruled. */
   readonly isSettled: (owner: Json) => boolean;
 }
 
 export interface Tagging {
   readonly tag: Schema;
-  /** The owners of the discriminators inside the variant that give it no tags. */
+  /** The owners of the discriminators inside the variant that this one overrules. */
   readonly overruled: readonly Json[];
 }
 
-/** What a value must carry to be taken for this variant. */
+/** The constraint on the tag property that selects this variant; undefined if there is none. */
 export function taggingOf(
   discriminator: Discriminator,
   variant: Variant,
@@ -49,7 +50,8 @@ export function taggingOf(
   const overruled = overruledDiscriminators(discriminator, node, property, tags, reader, context);
   const read = (): FormulaBody => {
     const values = overruled ? typedTagValues(node, property, tags, reader) : [];
-    // A variant that pins its tag to other values is believed; the parent is then abstract.
+    // If the variant's own `enum` excludes its tags, the `enum` wins. A parent like that is
+    // abstract, and allows no value itself.
     if (values.length === 0 && node.value === discriminator.owner.value) return NOTHING.body;
     const tag = values.length > 0 ? facets({ values: valueSet(values) }, ofTag) : undefined;
     const properties = tag && { properties: new Map([[property, tag]]) };
@@ -59,8 +61,9 @@ export function taggingOf(
 }
 
 /**
- * Two discriminators of one property may disagree on a variant, which would leave it no value.
- * Then a mapping here overrules the inner ones. Undefined where it is this one that gives way.
+ * An outer and an inner discriminator of one property may give a variant different tags, so that no
+ * value could match. The outer one wins if it maps the variant explicitly. Returns the owners that
+ * it overrules, or undefined if the inner one wins.
  */
 function overruledDiscriminators(
   discriminator: Discriminator,

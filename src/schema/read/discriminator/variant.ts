@@ -7,7 +7,7 @@ export interface Variant {
   readonly name: string | undefined;
 }
 
-/** An option of a union is a variant that a tag can select if it is a reference. */
+/** Undefined for an inline option: a discriminator can select only a reference. */
 export function variantAt(option: Node): Variant | undefined {
   const { reference } = option;
   const node = reference === undefined ? undefined : option.follow();
