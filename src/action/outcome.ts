@@ -55,9 +55,14 @@ export function failureOf(error: unknown, footer: string | undefined): Outcome {
   const title = 'The API specs could not be compared';
   const cause = error instanceof InputError ? error.message : `internal error: ${error}`;
   const message = error instanceof CommandError ? `${cause}; the job's log has its output` : cause;
-  const place = error instanceof InputError ? error.place : undefined;
-  const annotation = place &&
-    isInRepository(place.file) && { path: place.file, line: place.line ?? 1, title, message };
+  const location = error instanceof InputError ? error.place : undefined;
+  const annotation = location &&
+    isInRepository(location.file) && {
+      path: location.file,
+      line: location.line ?? 1,
+      title,
+      message,
+    };
   return {
     passes: false,
     title: `${title}: ${message}`,

@@ -20,18 +20,18 @@ export async function readStream(
   file: string,
   mostBytes: number = LIMITS.fileBytes,
 ): Promise<Uint8Array> {
-  const parts: Uint8Array[] = [];
+  const received: Uint8Array[] = [];
   let size = 0;
   for await (const chunk of chunks) {
     size += chunk.length;
     if (size > mostBytes) throw fileTooLarge(file, mostBytes);
-    parts.push(chunk);
+    received.push(chunk);
   }
   const bytes = new Uint8Array(size);
   let end = 0;
-  for (const part of parts) {
-    bytes.set(part, end);
-    end += part.length;
+  for (const chunk of received) {
+    bytes.set(chunk, end);
+    end += chunk.length;
   }
   return bytes;
 }

@@ -74,8 +74,8 @@ export function candidateNames(base: string, address: string): string[] {
  */
 export function relativeName(file: string, root: string): string {
   if (file === root) return '';
-  const [parts, rootParts] = [file.split('/'), root.split('/')];
+  const [segments, rootSegments] = [file.split('/'), root.split('/')];
   let common = 0;
-  while (common < rootParts.length - 1 && parts[common] === rootParts[common]) common++;
-  return '../'.repeat(rootParts.length - 1 - common) + parts.slice(common).join('/');
+  while (common < rootSegments.length - 1 && segments[common] === rootSegments[common]) common++;
+  return '../'.repeat(rootSegments.length - 1 - common) + segments.slice(common).join('/');
 }

@@ -35,7 +35,7 @@ export class FileSet implements Document {
   pointerDepth = 0;
 
   constructor(entry: string, parsed: Parsed) {
-    this.root = this.add(entry, parsed).whole.root;
+    this.root = this.add(entry, parsed).fileResource.root;
   }
 
   holds({ value }: Parsed): boolean {
@@ -51,7 +51,7 @@ export class FileSet implements Document {
       if (!this.identified.has(resource.uri)) this.identified.set(resource.uri, resource);
     }
     for (const { path, message } of parsed.remarks) {
-      this.assumptions.push({ node: nearestNode(file.whole.root, path), message });
+      this.assumptions.push({ node: nearestNode(file.fileResource.root, path), message });
     }
     return file;
   }
@@ -59,13 +59,15 @@ export class FileSet implements Document {
 
 /** The root node of each file, starting with the root file. */
 export function fileRootsOf({ files }: Document): Node[] {
-  return [...files.values()].flatMap((file) => (file instanceof LoadedFile ? file.whole.root : []));
+  return [...files.values()].flatMap((file) =>
+    file instanceof LoadedFile ? file.fileResource.root : [],
+  );
 }
 
 export class LoadedFile implements SpecFile {
   readonly isSdl: boolean;
   /** The file itself as a resource, as opposed to the schemas in it that have an `$id`. */
-  readonly whole: Resource;
+  readonly fileResource: Resource;
   readonly identifiers: Identifiers | undefined;
   private readonly names = new Map<string, string[]>();
 
@@ -75,12 +77,14 @@ export class LoadedFile implements SpecFile {
     private readonly set: FileSet,
   ) {
     this.isSdl = parsed.sdl !== undefined;
-    this.whole = newResource(name, new Node(parsed.value, this));
+    this.fileResource = newResource(name, new Node(parsed.value, this));
     // A file that names no dialect has that of the root file, which is the first in the set.
     const [rootFile = this] = set.files.values();
-    const dialect = (this.whole.root.get('$schema') ?? rootFile.whole.root.get('$schema'))?.value;
-    const hasIdentifiers = parsed.survey.hasIdentifiers || isDraft4(dialect);
-    this.identifiers = hasIdentifiers ? indexIdentifiers(this.whole, dialect) : undefined;
+    const dialect = (
+      this.fileResource.root.get('$schema') ?? rootFile.fileResource.root.get('$schema')
+    )?.value;
+    const hasIdentifiers = parsed.referenceIndex.hasIdentifiers || isDraft4(dialect);
+    this.identifiers = hasIdentifiers ? indexIdentifiers(this.fileResource, dialect) : undefined;
   }
 
   get text(): string | undefined {
@@ -88,7 +92,7 @@ export class LoadedFile implements SpecFile {
   }
 
   resolve(reference: string, from: Node): Node | undefined {
-    const resource = this.identifiers ? this.resourceAround(from) : this.whole;
+    const resource = this.identifiers ? this.resourceAround(from) : this.fileResource;
     const known = resource.targets.get(reference);
     if (known || resource.targets.has(reference)) return known;
     // A pointer that passes through itself dangles.
@@ -118,12 +122,12 @@ export class LoadedFile implements SpecFile {
   }
 
   private resourceAround(from: Node): Resource {
-    if (!this.identifiers) return this.whole;
+    if (!this.identifiers) return this.fileResource;
     for (let node: Node | undefined = from; node; node = node.parent) {
       const resource = this.identifiers.resources.get(node.value);
       if (resource) return resource;
     }
-    return this.whole;
+    return this.fileResource;
   }
 
   /**
@@ -131,18 +135,18 @@ export class LoadedFile implements SpecFile {
    * which is tried first. Authors often mean a path relative to the file, which is the fallback.
    */
   private resourcesAt(address: string, around: Resource): Resource[] {
-    if (address === '') return [around, this.whole];
+    if (address === '') return [around, this.fileResource];
     const { files, identified } = this.set;
     const names = this.namesFor(address);
-    const uri = around === this.whole ? (names[0] ?? '') : resolveName(around.uri, address);
+    const uri = around === this.fileResource ? (names[0] ?? '') : resolveName(around.uri, address);
     const found = [uri, ...names].flatMap((name) => {
       const file = files.get(name);
-      return file ? file.resourceAround(file.whole.root) : [];
+      return file ? file.resourceAround(file.fileResource.root) : [];
     });
     const byId = identified.get(uri);
     // Copies of a file often share an `$id`, so outside any `$id` a match by path wins.
     if (!byId) return found;
-    return around === this.whole ? [...found, byId] : [byId, ...found];
+    return around === this.fileResource ? [...found, byId] : [byId, ...found];
   }
 
   private find(resource: Resource, fragment: string): Node | undefined {

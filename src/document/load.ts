@@ -86,8 +86,8 @@ async function parseEntry(spec: Spec, cache: ParseCache | undefined): Promise<Pa
 function transformed(parsed: Parsed, file: string, { transform }: Spec): Parsed {
   if (!transform || !isObject(parsed.value)) return parsed;
   const content = transform(jsonFromObject(parsed.value, file) as object, file);
-  const { value, survey } = fromValue(jsonFromObject(content, file), file);
-  return { ...parsed, value, survey };
+  const { value, referenceIndex } = fromValue(jsonFromObject(content, file), file);
+  return { ...parsed, value, referenceIndex };
 }
 
 /** All reads start at once, so that a source can batch them. Files join the set in a fixed order. */

@@ -9,7 +9,7 @@ const NAMES_A_FILE = /[/#]|\.(?:json|ya?ml)$/i;
 
 /** Every name that a reference in the file may stand for. Not all of them need exist. */
 export function referencedFiles(file: LoadedFile): string[] {
-  const { references, mappings } = file.parsed.survey;
+  const { references, mappings } = file.parsed.referenceIndex;
   const names: string[] = [];
   for (const reference of [...references, ...[...mappings].filter((to) => NAMES_A_FILE.test(to))]) {
     if (reference.startsWith('#') || reference === '') continue;

@@ -13,9 +13,9 @@ function pathsIn(value, path = []) {
   return [path, ...members.flatMap(([key, member]) => pathsIn(member, [...path, key]))];
 }
 
-function accountOf({ value, text, survey, remarks, positionsOf }) {
+function accountOf({ value, text, referenceIndex, remarks, positionsOf }) {
   const paths = pathsIn(value).flatMap((path) => [path, [...path, 'absent']]);
-  return { value, text, survey, remarks, positions: positionsOf(paths) };
+  return { value, text, referenceIndex, remarks, positions: positionsOf(paths) };
 }
 
 function expectPlainReading(pieced, text) {

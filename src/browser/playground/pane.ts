@@ -132,9 +132,9 @@ export class Pane {
     this.take(this.withText(value.slice(0, selectionStart) + text + value.slice(selectionEnd)));
   }
 
-  private async load(reading: Promise<Files>): Promise<void> {
+  private async load(pendingFiles: Promise<Files>): Promise<void> {
     try {
-      const files = await reading;
+      const files = await pendingFiles;
       const [root] = rootsAmong(files);
       if (root === undefined) throw new Error('The folder has no JSON, YAML or GraphQL file.');
       this.take({ files, root });

@@ -15,7 +15,7 @@ import { keepVersionsAsWritten, parseExactly, repeatedKeys } from './json.js';
 import { offsetsInMember } from './json-text.js';
 import { type LineAndColumn, positionsAt } from './lines.js';
 import type { Parsed } from './parsed.js';
-import { surveyFrom, type Tally, tallyOfMember } from './scan.js';
+import { referenceIndexFrom, type ScanResult, scanMember } from './scan.js';
 
 const SPACE = 32;
 const COMMA = 44;
@@ -36,7 +36,7 @@ interface ParsedMember {
   readonly valueStart: number;
   readonly lineBreaks: number;
   readonly value: Json;
-  readonly tally: Tally;
+  readonly scan: ScanResult;
 }
 
 /** A member is either parsed (`whole`) or split further (`members`). */
@@ -56,7 +56,7 @@ export interface PiecedJson {
 class NotSplittable extends Error {}
 
 class PieceReader {
-  readonly tallies: Tally[] = [];
+  readonly scans: ScanResult[] = [];
   offset = 0;
   private line = 1;
 
@@ -87,7 +87,7 @@ class PieceReader {
           this.parseMember(key, column - 1, match[0].length, path.length + 1);
         this.offset += whole.bytes.length;
         this.line += whole.lineBreaks;
-        this.tallies.push(whole.tally);
+        this.scans.push(whole.scan);
         members.set(key, { line, column, whole, members: undefined });
         setMember(value, key, whole.value);
       }
@@ -148,9 +148,9 @@ class PieceReader {
     if (bytes[end - 1] === COMMA) end--;
     const text = textIn(bytes, offset, end).slice(valueStart);
     const value = parseExactly(text);
-    const tally = tallyOfMember(key, value, level);
-    if (!tally || repeatedKeys(text, tally).length > 0) throw new NotSplittable();
-    return { bytes: bytes.subarray(offset, end), valueStart, lineBreaks, value, tally };
+    const scan = scanMember(key, value, level);
+    if (!scan || repeatedKeys(text, scan).length > 0) throw new NotSplittable();
+    return { bytes: bytes.subarray(offset, end), valueStart, lineBreaks, value, scan };
   }
 }
 
@@ -197,7 +197,7 @@ function read(bytes: Uint8Array, earlier: PieceMap | undefined): PiecedJson {
       return text;
     },
     bytes,
-    survey: surveyFrom(reader.tallies),
+    referenceIndex: referenceIndexFrom(reader.scans),
     remarks: [],
     aliasedValues: 0,
     positionsOf: (paths) => positionsIn(members, paths),

@@ -16,7 +16,7 @@ import {
 } from './json-text.js';
 import { malformedAt, positionsAt } from './lines.js';
 import { duplicateKey, type Parsed, type Remark, TOO_DEEP, VERSION_PATHS } from './parsed.js';
-import { surveyFrom, type Tally, tallyOf } from './scan.js';
+import { referenceIndexFrom, type ScanResult, scanValue } from './scan.js';
 
 /** Numbers that a double may round: those with over 15 digits, or with a three-digit exponent. */
 const MAY_ROUND = /\d[\d.]{15}|\d[eE][+-]?\d{3}/g;
@@ -56,17 +56,17 @@ function parsePlain(text: string, file: string): Parsed | undefined {
   } catch {
     return undefined;
   }
-  const tally = tallyOf(value, (path) =>
+  const scan = scanValue(value, (path) =>
     malformedAt(TOO_DEEP, file, text, offsetsInJson(text, [path])[0] ?? 0),
   );
   keepVersionsAsWritten(value, { text });
-  const remarks = repeatedKeys(text, tally);
+  const remarks = repeatedKeys(text, scan);
   const positionsOf: Parsed['positionsOf'] = (paths) =>
     positionsAt(text, offsetsInJson(text, paths, remarks.length === 0));
   return {
     value,
     text,
-    survey: surveyFrom([tally]),
+    referenceIndex: referenceIndexFrom([scan]),
     remarks,
     aliasedValues: 0,
     positionsOf,
@@ -133,7 +133,7 @@ export function keepVersionsAsWritten(root: Json, source: Pick<Parsed, 'text'>):
   }
 }
 
-export function repeatedKeys(text: string, { keyCount }: Tally): Remark[] {
+export function repeatedKeys(text: string, { keyCount }: ScanResult): Remark[] {
   if (estimateKeyCount(text) === keyCount) return [];
   const remarks: Remark[] = [];
   const open: Set<string>[] = [];

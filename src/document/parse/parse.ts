@@ -10,7 +10,7 @@ import { jsonSyntaxError, parseJson } from './json.js';
 import { type PiecedJson, parseInPieces } from './json-pieces.js';
 import { malformedAt } from './lines.js';
 import { type Parsed, TOO_DEEP } from './parsed.js';
-import { surveyOf } from './scan.js';
+import { indexReferences } from './scan.js';
 import { parseYaml } from './yaml.js';
 
 /** Give both sides the same cache, and the text that they share is parsed once. */
@@ -76,8 +76,15 @@ export function parseProse(bytes: Uint8Array, file: string): Parsed {
 }
 
 export function fromValue(value: Json, file: string): Parsed {
-  const survey = surveyOf(value, () => new MalformedError(TOO_DEEP, { file }));
-  return { value, text: undefined, survey, remarks: [], aliasedValues: 0, positionsOf: () => [] };
+  const referenceIndex = indexReferences(value, () => new MalformedError(TOO_DEEP, { file }));
+  return {
+    value,
+    text: undefined,
+    referenceIndex,
+    remarks: [],
+    aliasedValues: 0,
+    positionsOf: () => [],
+  };
 }
 
 function parseText(text: string, file: string): Parsed {

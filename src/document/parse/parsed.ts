@@ -11,7 +11,7 @@ export interface Remark {
 }
 
 /** The references in a file, collected in one walk at parse time. */
-export interface Survey {
+export interface ReferenceIndex {
   /** The text of every `$ref`, wherever it stands. */
   readonly references: ReadonlySet<string>;
   /** The values of every discriminator's mapping. */
@@ -27,7 +27,7 @@ export interface Parsed {
   readonly bytes?: Uint8Array;
   /** Set for a file in GraphQL's schema language. */
   readonly sdl?: readonly DefinitionNode[];
-  readonly survey: Survey;
+  readonly referenceIndex: ReferenceIndex;
   readonly remarks: readonly Remark[];
   readonly aliasedValues: number;
   /**

@@ -16,7 +16,7 @@ import { MalformedError } from '../../base/errors.js';
 import { isObject, type Json, type JsonObject, own, setMember } from '../json/value.js';
 import { malformedAt, positionsAt } from './lines.js';
 import { type Parsed, TOO_DEEP } from './parsed.js';
-import { surveyOf } from './scan.js';
+import { indexReferences } from './scan.js';
 
 export function parseSdl(text: string, file: string): Parsed {
   const syntax = syntaxOf(text, file);
@@ -52,9 +52,9 @@ export function parseSdl(text: string, file: string): Parsed {
     return offset;
   }
 
-  const survey = surveyOf(value, () => new MalformedError(TOO_DEEP, { file }));
+  const referenceIndex = indexReferences(value, () => new MalformedError(TOO_DEEP, { file }));
   const positionsOf: Parsed['positionsOf'] = (paths) => positionsAt(text, paths.map(offsetAt));
-  return { value, text, sdl, survey, remarks: [], aliasedValues: 0, positionsOf };
+  return { value, text, sdl, referenceIndex, remarks: [], aliasedValues: 0, positionsOf };
 }
 
 function syntaxOf(text: string, file: string): DocumentNode {

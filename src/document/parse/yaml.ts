@@ -4,7 +4,7 @@ import { isObject, type Json, own } from '../json/value.js';
 import type { Path } from '../pointer.js';
 import { malformedAt, positionsAt } from './lines.js';
 import { type Parsed, TOO_DEEP } from './parsed.js';
-import { surveyOf } from './scan.js';
+import { indexReferences } from './scan.js';
 import { type KeyOffsets, NO_BREAK_SPACE, YamlBuilder } from './yaml-builder.js';
 import { type Indented, withFlowIndented } from './yaml-indentation.js';
 
@@ -38,13 +38,13 @@ export function parseYaml(text: string, file: string): Parsed {
   const value = builder.document();
   const { keyOffsets, remarks, aliasedValues } = builder;
   const offsetOf = offsetFinder(value, keyOffsets);
-  const survey = surveyOf(value, (path) => fault(TOO_DEEP, offsetOf(path)));
+  const referenceIndex = indexReferences(value, (path) => fault(TOO_DEEP, offsetOf(path)));
   const positionsOf: Parsed['positionsOf'] = (paths) =>
     positionsAt(
       text,
       paths.map((path) => original(offsetOf(path))),
     );
-  return { value, text, survey, remarks, aliasedValues, positionsOf };
+  return { value, text, referenceIndex, remarks, aliasedValues, positionsOf };
 }
 
 /**

@@ -32,8 +32,8 @@ export function usedDanglingReferences(set: FileSet): Dangling[] {
  */
 function mayDangle(file: LoadedFile, loops: (node: Node) => boolean): boolean {
   if (file.identifiers) return true;
-  for (const reference of file.parsed.survey.references) {
-    const target = file.whole.root.resolve(reference);
+  for (const reference of file.parsed.referenceIndex.references) {
+    const target = file.fileResource.root.resolve(reference);
     if (!target || loops(target)) return true;
   }
   return false;

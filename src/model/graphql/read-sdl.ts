@@ -49,7 +49,7 @@ export function buildFromSdl(document: Document): [GraphQLSchema, Node[]] {
     throw fault(node, `this is not a valid GraphQL schema: ${(error as Error).message}`);
   }
   refuseMisplacedTypes(schema, fault);
-  return [schema, files.map(({ whole }) => whole.root)];
+  return [schema, files.map(({ fileResource: whole }) => whole.root)];
 }
 
 /** The first mention of a type defines it and every other extends it, whichever has `extend`. */
