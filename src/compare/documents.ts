@@ -1,3 +1,5 @@
+/** The entry point of the comparison: two documents of any kind in, their changes out. */
+
 import type { Side } from '../base/old-new.js';
 import { plural } from '../base/prose.js';
 import { code } from '../base/text.js';
@@ -15,15 +17,15 @@ export interface Description {
 }
 
 export function describeDocument(document: Document): Description {
-  const outline = languageOf(document).summarize(document, 'backward');
-  return { name: outline.name, version: outline.version, operations: sizeOf(outline) };
+  const summary = languageOf(document).summarize(document, 'backward');
+  return { name: summary.name, version: summary.version, operations: countOperations(summary) };
 }
 
-function sizeOf(api: ApiSummary): number {
+function countOperations(api: ApiSummary): number {
   return api.size ?? api.operations('new').length;
 }
 
-/** Documents of any kind but OpenAPI must have come through `sides.ts`, which loads their reader. */
+/** For any kind but OpenAPI, `loadLanguage` must have been awaited first. */
 export function compareDocuments(
   old: Document | undefined,
   next: Document | undefined,
@@ -41,13 +43,13 @@ export function compareDocuments(
   const api = after ?? before;
   if (!api) throw new TypeError('compareDocuments needs at least one document');
   const recorder = new Recorder(model);
-  let operations = sizeOf(api);
+  let operations = countOperations(api);
   if (old && next) {
     operations += languageOf(next).compare({ old, new: next }, recorder, {
       compatibility,
       hooks,
     }).removed;
-  } else reportWholeApi(api, after ? 'new' : 'old', recorder);
+  } else reportAddedOrRemovedApi(api, after ? 'new' : 'old', recorder);
   return {
     name: api.name,
     old,
@@ -59,8 +61,8 @@ export function compareDocuments(
   };
 }
 
-/** An API that only one side has. */
-function reportWholeApi(api: ApiSummary, side: Side, recorder: Recorder): void {
+/** One change for the whole API, instead of one for each operation. */
+function reportAddedOrRemovedApi(api: ApiSummary, side: Side, recorder: Recorder): void {
   const all = api.operations(side);
   const size = plural(all.length, 'operation');
   const isNew = side === 'new';

@@ -1,6 +1,6 @@
 /**
- * Several services' specs as one API. Operations are matched across all of them, and each pair is
- * then compared within its own two documents, so dialects and component names never meet.
+ * Compares several services' specs as one API. Operations are matched across all services. Each
+ * pair is then compared within its own two documents, so dialects and component names cannot clash.
  */
 
 import { groupBy } from '../base/group-by.js';
@@ -35,11 +35,11 @@ export interface Service {
 
 type OperationList = 'operations' | 'webhooks';
 
-/** Two services may each have an `Error`, so a change's id takes in the file. */
+/** Adds the file to each change's id, since two services may each define an `Error`. */
 class GatewayRecorder extends Recorder {
-  override record(observation: ChangeDraft): void {
-    const file = (observation.new ?? observation.old)?.file.name;
-    super.record({ ...observation, scope: `${file} ${observation.scope ?? ''}` });
+  override record(draft: ChangeDraft): void {
+    const file = (draft.new ?? draft.old)?.file.name;
+    super.record({ ...draft, scope: `${file} ${draft.scope ?? ''}` });
   }
 }
 
@@ -55,20 +55,20 @@ export function compareGateways(
   const isNew = apis.old.length === 0;
   const removed = isNew ? 0 : gateways.compare(hooks);
   gateways.reportCollisions();
-  const wholes = (isNew ? apis.new : []).flatMap(
+  const addedApis = (isNew ? apis.new : []).flatMap(
     ({ schemas }) => compareDocuments(undefined, schemas.document, { model }).changes,
   );
   const present = apis.new.flatMap(({ operations, webhooks }) => [...operations, ...webhooks]);
   return {
     name,
-    ...mapSides(services, standIn),
+    ...mapSides(services, combinedDocument),
     operations: present.length + removed,
-    changes: [...wholes, ...recorder.changes()],
+    changes: [...addedApis, ...recorder.changes()],
   };
 }
 
-/** A gateway has no document of its own; this one gathers its files and what was assumed of them. */
-function standIn(services: readonly Service[]): Document | undefined {
+/** A gateway has no document of its own, so this gathers its services' files and assumptions. */
+function combinedDocument(services: readonly Service[]): Document | undefined {
   const documents = services.map(({ document }) => document);
   const [first] = documents;
   if (!first) return undefined;
@@ -85,8 +85,8 @@ function fileOf({ schemas }: Api): string {
 
 class Gateways {
   private readonly owners = new Map<Operation, Api>();
-  private readonly visits = new Map<Api, Map<Api, ComparisonContext>>();
-  /** The operations of different services that answer one request, by its method and URL. */
+  private readonly contexts = new Map<Api, Map<Api, ComparisonContext>>();
+  /** Operations of different services that answer the same request, by method and URL. */
   private readonly collisions: OldNew<Map<string, Operation[]>>;
 
   constructor(
@@ -102,10 +102,10 @@ class Gateways {
   /** Returns the number of operations that only the old side has. */
   compare(hooks: MatchingHooks | undefined): number {
     const queries = this.queries();
-    const contested = new Set([...this.collisions.old.keys(), ...this.collisions.new.keys()]);
+    const collidingRoutes = new Set([...this.collisions.old.keys(), ...this.collisions.new.keys()]);
     const operations = this.match(
       'operations',
-      (one) => routeKeysOf(one).some((key) => contested.has(key)),
+      (one) => routeKeysOf(one).some((key) => collidingRoutes.has(key)),
       (sides) => matchOperations(sides, queries, hooks),
     );
     const webhooks = this.match('webhooks', () => true, matchWebhooks);
@@ -119,18 +119,18 @@ class Gateways {
     return operations.removed.length + webhooks.removed.length;
   }
 
-  /** One that the old side had too is no change, but the reader should still know. */
+  /** A collision that the old side already had is noted as an assumption, not as a change. */
   reportCollisions(): void {
-    for (const [route, rivals] of this.collisions.new) {
+    for (const [route, colliding] of this.collisions.new) {
       const before = this.collisions.old.get(route) ?? [];
       const hadIt = (one: Operation): boolean =>
-        this.twinOf(this.ownerOf(one), 'old')?.operations.some((old) =>
+        this.sameServiceOn(this.ownerOf(one), 'old')?.operations.some((old) =>
           routeKeysOf(old).includes(route),
         ) ?? false;
-      const newcomer = rivals.findLast((one) => !hadIt(one)) ?? (rivals.at(-1) as Operation);
-      const files = new Set(rivals.map((one) => code(fileOf(this.ownerOf(one)))));
+      const newcomer = colliding.findLast((one) => !hadIt(one)) ?? (colliding.at(-1) as Operation);
+      const files = new Set(colliding.map((one) => code(fileOf(this.ownerOf(one)))));
       const message = `${code(newcomer.name)} is served by ${[...files].join(' and by ')}`;
-      if (rivals.length <= before.length) {
+      if (colliding.length <= before.length) {
         const { assumptions } = this.ownerOf(newcomer).schemas.document;
         assumptions.push({ node: newcomer.node, message: `${message}, as it was before.` });
         continue;
@@ -152,21 +152,22 @@ class Gateways {
     );
     const collisions = new Map<string, Operation[]>();
     for (const [key, group] of groupBy(routes, (route) => route.key)) {
-      const rivals = group.map(({ operation }) => operation);
-      if (new Set(rivals.map((one) => this.ownerOf(one))).size > 1) collisions.set(key, rivals);
+      const colliding = group.map(({ operation }) => operation);
+      if (new Set(colliding.map((one) => this.ownerOf(one))).size > 1)
+        collisions.set(key, colliding);
     }
     return collisions;
   }
 
-  /** Where several services have one operation, each is first matched with its own former self. */
+  /** An operation that several services offer is first matched within its own service. */
   private match(
     kind: OperationList,
     isAmbiguous: (operation: Operation) => boolean,
     find: (sides: OldNew<readonly Operation[]>) => OperationMatching,
   ): OperationMatching {
     const own = this.apis.old.flatMap((api) => {
-      const twins = { old: api[kind], new: this.twinOf(api, 'new')?.[kind] ?? [] };
-      return find(mapSides(twins, (operations) => operations.filter(isAmbiguous))).matches;
+      const lists = { old: api[kind], new: this.sameServiceOn(api, 'new')?.[kind] ?? [] };
+      return find(mapSides(lists, (operations) => operations.filter(isAmbiguous))).matches;
     });
     const settled = new Set(own.flatMap((match) => [match.old, match.new]));
     const isOpen = (operation: Operation): boolean => !settled.has(operation);
@@ -175,40 +176,40 @@ class Gateways {
     return { matches: [...own, ...matches], removed, added: added.filter(isOpen) };
   }
 
-  /** By the pair of services between which each part is compared. */
+  /** Groups a matching by the old and new service that each operation belongs to. */
   private split({
     matches,
     removed,
     added,
   }: OperationMatching): Map<ComparisonContext, OperationMatching> {
-    const visitFor = (match: Partial<OperationMatch>): ComparisonContext => {
+    const contextFor = (match: Partial<OperationMatch>): ComparisonContext => {
       const owner = this.ownerOf((match.old ?? match.new) as Operation);
       const on = (side: Side): Api => {
         const operation = match[side];
         if (operation) return this.ownerOf(operation);
-        return this.twinOf(owner, side) ?? (this.apis[side][0] as Api);
+        return this.sameServiceOn(owner, side) ?? (this.apis[side][0] as Api);
       };
       return this.context({ old: on('old'), new: on('new') });
     };
-    const parts = {
-      matches: groupBy(matches, visitFor),
-      removed: groupBy(removed, (old) => visitFor({ old })),
-      added: groupBy(added, (next) => visitFor({ new: next })),
+    const grouped = {
+      matches: groupBy(matches, contextFor),
+      removed: groupBy(removed, (old) => contextFor({ old })),
+      added: groupBy(added, (next) => contextFor({ new: next })),
     };
-    const visits = Object.values(parts).flatMap((part) => [...part.keys()]);
+    const contexts = Object.values(grouped).flatMap((groups) => [...groups.keys()]);
     return new Map(
-      visits.map((context) => [
+      contexts.map((context) => [
         context,
         {
-          matches: parts.matches.get(context) ?? [],
-          removed: parts.removed.get(context) ?? [],
-          added: parts.added.get(context) ?? [],
+          matches: grouped.matches.get(context) ?? [],
+          removed: grouped.removed.get(context) ?? [],
+          added: grouped.added.get(context) ?? [],
         },
       ]),
     );
   }
 
-  /** Asks the service whose parameter it is. */
+  /** Sends each query about a parameter's schema to the service that defines the parameter. */
   private queries(): Pick<SchemaQueries, 'accepts'> {
     const owners = new Map(
       this.apis.new.flatMap((api) =>
@@ -224,9 +225,9 @@ class Gateways {
   }
 
   private context(apis: OldNew<Api>): ComparisonContext {
-    const known = this.visits.get(apis.old) ?? new Map<Api, ComparisonContext>();
+    const known = this.contexts.get(apis.old) ?? new Map<Api, ComparisonContext>();
     const context = known.get(apis.new) ?? createContext(apis, this.recorder);
-    this.visits.set(apis.old, known.set(apis.new, context));
+    this.contexts.set(apis.old, known.set(apis.new, context));
     return context;
   }
 
@@ -235,7 +236,7 @@ class Gateways {
   }
 
   /** The same service on the other side: one in the same file, or else one of the same title. */
-  private twinOf(api: Api, side: Side): Api | undefined {
+  private sameServiceOn(api: Api, side: Side): Api | undefined {
     const others = this.apis[side];
     const inFile = others.filter((other) => fileOf(other) === fileOf(api));
     const prefixOf = ({ schemas }: Api): string | undefined => schemas.document.pathPrefix;

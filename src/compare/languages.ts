@@ -1,4 +1,4 @@
-/** What each kind of document brings: a reader and a comparison. All but OpenAPI load on first use. */
+/** The reader and comparison for each kind of document. All but OpenAPI load on first use. */
 
 import { InputError } from '../base/errors.js';
 import type { Document } from '../document/document.js';

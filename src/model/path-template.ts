@@ -21,7 +21,7 @@ export function joinPath(basePath: string, path: string): string {
   return basePath + (path.startsWith('/') ? path : `/${path}`);
 }
 
-/** An escape means the character itself, unless that character has a meaning in URLs. */
+/** Decodes percent-escapes, except those of braces, `%` and the characters that URLs reserve. */
 function normalised(path: string): string {
   if (!path.includes('%')) return path;
   return path.replace(/(?:%(?!7[bd]|25)[\da-f]{2})+/gi, (escapes) => {
@@ -33,7 +33,10 @@ function normalised(path: string): string {
   });
 }
 
-/** The text that each placeholder of one segment takes, if the segment matches `text`. */
+/**
+ * Matches one segment: `{id}.json` against `7.json` binds `id` to `7`. Undefined if it does not
+ * match.
+ */
 export function bindSegment(template: string, text: string): Map<string, string> | undefined {
   const [prefix = '', ...rest] = template.split(PLACEHOLDER);
   if (!text.startsWith(prefix)) return undefined;

@@ -13,21 +13,21 @@ const SWAGGER_FLOWS = new Map([
 export const FLOW_URLS = ['authorizationUrl', 'deviceAuthorizationUrl', 'tokenUrl', 'refreshUrl'];
 
 export function noSecurity({ node, subject }: Element): Security {
-  return { node, subject: subject, alternatives: [[]] };
+  return { node, subject, alternatives: [[]] };
 }
 
-/** Undefined when the owner says nothing, and so inherits. */
+/** Undefined when the owner has no `security`, and so inherits it. */
 export function readSecurity(
   owner: Element,
   root: Node,
-  reading: ReaderContext,
+  reader: ReaderContext,
 ): Security | undefined {
   const node = owner.node.get('security');
   if (!node || node.value === null) return undefined;
-  const alternatives = reading.list(node).map((item) => {
-    reading.tolerateReference(item, 'a security requirement');
-    return membersOf(reading.object(item, 'a security requirement')).map(([name, scopes]) => ({
-      scheme: findScheme(name, scopes, root, reading),
+  const alternatives = reader.list(node).map((item) => {
+    reader.tolerateReference(item, 'a security requirement');
+    return membersOf(reader.object(item, 'a security requirement')).map(([name, scopes]) => ({
+      scheme: findScheme(name, scopes, root, reader),
       scopes: textsOf(scopes),
     }));
   });
@@ -38,21 +38,21 @@ export function readSecurity(
   };
 }
 
-function findScheme(name: string, use: Node, root: Node, reading: ReaderContext): SecurityScheme {
+function findScheme(name: string, use: Node, root: Node, reader: ReaderContext): SecurityScheme {
   const schemes =
     root.get('components')?.follow()?.get('securitySchemes') ?? root.get('securityDefinitions');
   // Since 3.2, what is not a component's name is a URI.
   const entry = schemes?.follow()?.get(name) ?? (/[#/]/.test(name) ? use.resolve(name) : undefined);
-  const node = reading.object(entry, 'the security scheme', name);
-  if (node) return reading.once('scheme', node, () => readScheme(entry?.key ?? name, node));
-  reading.assume(
+  const node = reader.object(entry, 'the security scheme', name);
+  if (node) return reader.once('scheme', node, () => readScheme(entry?.key ?? name, node));
+  reader.assume(
     use,
     `The security scheme ${code(name)} is not defined, so it was matched by name.`,
   );
   const subject = { noun: 'security scheme', name };
   return {
     node: use,
-    subject: subject,
+    subject,
     name,
     type: undefined,
     sends: `scheme ${name}`,
@@ -83,7 +83,7 @@ function whatIsSent(type: string, scheme: Node): string {
     case 'apikey':
     case 'httpapikey': {
       const location = textOf(scheme.get('in')) ?? 'header';
-      // AsyncAPI passes a key to a broker in place of a user name or password.
+      // AsyncAPI may pass a key to a broker as the user name or password.
       if (location === 'user' || location === 'password') return `type apiKey as ${location}`;
       return parameterKey(location, textOf(scheme.get('name')) ?? '');
     }

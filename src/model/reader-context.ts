@@ -45,7 +45,7 @@ export function isExtension(key: string): boolean {
   return key.startsWith('x-');
 }
 
-/** The state of reading one document: what was assumed, and the shared parts read so far. */
+/** The state of reading one document: its assumptions, and the shared components read so far. */
 export class ReaderContext {
   readonly sharedInUse = new Set<string>();
   private readonly assumed: Set<string>;
@@ -58,7 +58,7 @@ export class ReaderContext {
     this.assumed = new Set(document.assumptions.map(({ message }) => message));
   }
 
-  /** Says each thing once, at the first place where it was met. */
+  /** Records how an unclear spec was interpreted. Each message is kept once, at its first node. */
   assume(node: Node, message: string): void {
     if (this.assumed.has(message)) return;
     this.assumed.add(message);
@@ -72,7 +72,7 @@ export class ReaderContext {
     this.assume(node, message);
   }
 
-  /** The object here, references followed; undefined when one dangles. Null is an empty object. */
+  /** Follows references to an object; undefined if one dangles. Null counts as an empty object. */
   object(node: Node | undefined, noun: string, name?: string): Node | undefined {
     const target = node?.follow();
     if (!target || isObject(target.value) || isBlank(target.value)) return target;
@@ -80,17 +80,17 @@ export class ReaderContext {
     throw errorAt(target, `${what} must be an object, but it is ${kindOf(target.value)}`);
   }
 
-  /** Visits the members of the map under a key. */
-  each(node: Node | undefined, visit: (member: Node, key: string) => void): void {
+  /** Calls back for each member of a map, following a `$ref` to the map. */
+  each(node: Node | undefined, callback: (member: Node, key: string) => void): void {
     if (!node) return;
     if (node.reference === undefined && isObject(node.value)) {
-      node.forEach(visit);
+      node.forEach(callback);
       return;
     }
     const what = code(node.key ?? '');
     this.tolerateReference(node, what);
     this.object(node, what);
-    for (const [key, member] of membersOf(node)) visit(member, key);
+    for (const [key, member] of membersOf(node)) callback(member, key);
   }
 
   members(node: Node | undefined): Node[] {
@@ -130,13 +130,14 @@ export class ReaderContext {
       known = new Map();
       this.definitions.set(kind, known);
     }
-    let part = known.get(definition.value) as T | undefined;
-    if (part !== undefined) return part;
-    part = read();
-    if (isObject(definition.value)) known.set(definition.value, part);
-    return part;
+    let result = known.get(definition.value) as T | undefined;
+    if (result !== undefined) return result;
+    result = read();
+    if (isObject(definition.value)) known.set(definition.value, result);
+    return result;
   }
 
+  /** The subject of a shared component, which is also marked as in use. */
   shared(definition: Node, noun: string, name?: string): Subject {
     const subject = sharedSubject(definition, this.document, noun, name);
     this.sharedInUse.add(subject.definedAt);

@@ -1,9 +1,11 @@
 import type { Node } from '../document/node.js';
 import type { Element } from './element.js';
 
-/** The requirement in force for an operation. Its place is that of the object that declares it. */
+/** The requirement that applies to an operation. The subject is the object that declares it. */
 export interface Security extends Element {
-  /** Any one suffices. There is always one: an empty one lets anybody in. */
+  /**
+   * Any one alternative suffices. The list is never empty; an empty alternative lets anybody in.
+   */
   readonly alternatives: readonly Alternative[];
 }
 
@@ -18,7 +20,7 @@ export interface SecurityScheme extends Element {
   readonly name: string;
   /** `undefined` for a scheme that the spec uses without defining it. */
   readonly type: string | undefined;
-  /** What travels: a parameter's key, `authorization <scheme>` or `client certificate`. */
+  /** What is sent: a parameter's key, `authorization <scheme>` or `client certificate`. */
   readonly sends: string;
   readonly discoveryUrl: string | undefined;
   readonly flows: ReadonlyMap<string, OAuthFlow>;

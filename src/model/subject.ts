@@ -4,15 +4,15 @@ import type { Document } from '../document/document.js';
 import type { Node } from '../document/node.js';
 
 /**
- * What a part of an API is called, by where it is defined. Change ids are built from this, so the
- * nouns are frozen. Text is only put together for the parts that changed.
+ * The name of an element, by where it is defined. Change ids are built from it, so the nouns must
+ * never change. It is kept as a structure, since text is needed only for elements that changed.
  */
 export interface Subject {
   /** Such as `query parameter`; empty for an operation, whose name says it all. */
   readonly noun: string;
   readonly name?: string;
   readonly parent?: Subject;
-  /** Set on a part that is defined apart from its users: its file and pointer. */
+  /** The file and JSON pointer of a shared component. Unset for an inline element. */
   readonly definedAt?: string;
 }
 
@@ -46,7 +46,7 @@ export function subjectScope(subject: Subject): string {
   return subject.definedAt ?? (subject.parent ? subjectScope(subject.parent) : '');
 }
 
-/** The part without its owner, for use in a message. */
+/** The subject without its parent, for a message: "query parameter `size`". */
 export function label({ noun, name }: Subject): string {
   return name === undefined ? noun : `${noun} ${code(name)}`.trimStart();
 }

@@ -29,11 +29,11 @@ export interface Site {
   readonly parameter?: string;
   readonly status?: string;
   readonly mediaType?: string;
-  /** For a parameter, header or form: a value as it travels, such as `ids=1,2` or `X-Limit: 5`. */
+  /** For a parameter, header or form: a value as it is sent, such as `ids=1,2` or `X-Limit: 5`. */
   readonly onWire?: (value: Json) => string;
 }
 
-/** A place that a change reaches. */
+/** A site that a change affects. */
 export interface Use {
   readonly site: Site;
   /** The shortest JSONPath to the change inside the message. */
@@ -43,20 +43,20 @@ export interface Use {
 export interface Witness {
   /** A value at the change's path that may be sent and is then refused. */
   readonly value: Json;
-  /** The whole message around it, for the first place affected. */
+  /** A whole message that contains the value, for the change's first use. */
   readonly example?: Json;
-  /** The same as it travels, where that is not JSON. Left out, it comes from `Site.onWire`. */
+  /** The value as it is sent, where that is not JSON. Defaults to `Site.onWire` of the value. */
   readonly wire?: string;
 }
 
-/** What the old spec had announced about a thing that is now gone. */
+/** What the old spec had announced about an element that is now removed. */
 export interface Retirement {
   readonly deprecated: boolean;
   /** `x-sunset`, as written. */
   readonly sunset?: string;
 }
 
-/** One cause, as the comparison finds it: before policy, and before lines are looked up. */
+/** A recorded change, before policy is applied and before its lines are looked up. */
 export interface Change {
   readonly id: string;
   readonly rule: string;
@@ -67,7 +67,7 @@ export interface Change {
   readonly subject: string;
   /** The name of the property that was added, removed or required. */
   readonly property?: string;
-  /** What changed, as a headline without a full stop. See `wording.ts` for its form. */
+  /** What changed, as a headline without a full stop. Names from the spec are in `code()` spans. */
   readonly message: string;
   /** Who breaks, or why the change is undecided, in whole sentences. */
   readonly detail?: string;
@@ -75,7 +75,7 @@ export interface Change {
   readonly hint?: string;
   readonly before?: Json;
   readonly after?: Json;
-  /** For a thing that one side lacks, that side's node is the nearest one that exists. */
+  /** If one side lacks the subject, that side's node is the nearest one that exists. */
   readonly old?: Node;
   readonly new?: Node;
   readonly uses: readonly Use[];

@@ -1,4 +1,6 @@
-/** Can a client written against the old AsyncAPI document still talk to the new application? */
+/**
+ * Compares two AsyncAPI documents: can a client of the old one still talk to the new application?
+ */
 
 import { groupBy } from '../../base/group-by.js';
 import { mapSides, type OldNew, type Side } from '../../base/old-new.js';
@@ -28,7 +30,7 @@ const ROOT_FIELDS = fields(
   ...['channels', 'operations', 'components'],
 );
 
-/** All that one side sends, or receives, at one address. Never empty. */
+/** One side's operations with the same action and address. Never empty. */
 type ExchangeGroup = [Exchange, ...Exchange[]];
 
 function keyOf({ action, channel }: Pick<Exchange, 'action' | 'channel'>): string {
@@ -58,28 +60,31 @@ export const asyncApi: Language = {
       mapSides(apis, (api) => api.schemas),
       recorder,
     );
-    const whole = new ComparisonContext({
+    const apiContext = new ComparisonContext({
       apis,
       recorder,
       schemas,
     });
     const groups = mapSides(apis, groupsOf);
-    const successors = compareBrokers(whole, apis, (server) =>
+    const successors = compareBrokers(apiContext, apis, (server) =>
       [...groups.old.values()]
         .filter((group) => group.some(({ channel }) => channel.servers.includes(server)))
         .map(([old]) =>
-          whole.operation(exchangeRef({ old, new: groups.new.get(keyOf(old))?.[0] }), 'request'),
+          apiContext.operation(
+            exchangeRef({ old, new: groups.new.get(keyOf(old))?.[0] }),
+            'request',
+          ),
         ),
     );
-    const removed = compareOperations({ whole, apis, successors }, groups);
-    compareAnnotations(whole, apis, ROOT_FIELDS);
-    compareFrontMatter(whole, apis);
+    const removed = compareOperations({ apiContext, apis, successors }, groups);
+    compareAnnotations(apiContext, apis, ROOT_FIELDS);
+    compareFrontMatter(apiContext, apis);
     schemas.finish();
     return { removed };
   },
 };
 
-/** Returns how many only the old side has. */
+/** Returns the number of removed operations. */
 function compareOperations(
   messaging: MessagingContext,
   groups: OldNew<Map<string, ExchangeGroup>>,
@@ -88,7 +93,7 @@ function compareOperations(
   for (const { old, new: next } of matchGroups(groups)) {
     if (!old) reportAdded(messaging, next[0]);
     else if (next) compareGroups(messaging, { old, new: next });
-    else if (!isNowReply(messaging, old)) {
+    else if (!compareAsReply(messaging, old)) {
       reportRemoved(messaging, old[0], groups);
       removed++;
     }
@@ -100,10 +105,10 @@ function compareOperations(
 function matchGroups(groups: OldNew<Map<string, ExchangeGroup>>): Paired<ExchangeGroup>[] {
   const lists = mapSides(groups, (byKey) => [...byKey.values()]);
   const { all, added } = pairByKey(lists, ([first]) => keyOf(first));
-  const byId = new Map(added.flatMap((group) => marksOf(group).map((id) => [id, group])));
+  const byId = new Map(added.flatMap((group) => stableIdsOf(group).map((id) => [id, group])));
   const unpaired = new Set(added);
   const movedTo = (old: ExchangeGroup): ExchangeGroup | undefined =>
-    marksOf(old)
+    stableIdsOf(old)
       .map((id) => byId.get(id))
       .find((group) => group && unpaired.has(group));
   const pairs: Paired<ExchangeGroup>[] = [];
@@ -116,8 +121,8 @@ function matchGroups(groups: OldNew<Map<string, ExchangeGroup>>): Paired<Exchang
   return [...pairs, ...[...unpaired].map((next) => ({ new: next }))];
 }
 
-/** What stays the same when a channel gets another address. */
-function marksOf(group: ExchangeGroup): string[] {
+/** The channel and operation ids, which identify a group whose address changed. */
+function stableIdsOf(group: ExchangeGroup): string[] {
   return group.flatMap(({ action, id, channel }) => [
     `${action} channel ${channel.id}`,
     ...(id === undefined ? [] : [`${action} operation ${id}`]),
@@ -125,24 +130,26 @@ function marksOf(group: ExchangeGroup): string[] {
 }
 
 function contextFor(
-  { whole }: MessagingContext,
+  { apiContext }: MessagingContext,
   side: Side,
   exchange: Exchange,
 ): ComparisonContext {
-  return whole.operation(exchangeRef({ [side]: exchange }), directionOf(exchange.action));
+  return apiContext.operation(exchangeRef({ [side]: exchange }), directionOf(exchange.action));
 }
 
-function listIn({ node }: Application): Application['node'] {
+function operationListOf({ node }: Application): Application['node'] {
   return node.get('operations') ?? node.get('channels') ?? node;
 }
 
-/** What version 2 had to write as an operation of its own may now be the reply of another. */
-function isNowReply(messaging: MessagingContext, group: ExchangeGroup): boolean {
+/**
+ * If a version 2 operation became a version 3 `reply`, compares their messages and returns true.
+ */
+function compareAsReply(messaging: MessagingContext, group: ExchangeGroup): boolean {
   const [old] = group;
   const replies = messagesOf(messaging, 'new', [], old);
   if (replies.length === 0) return false;
   const lists = { old: messagesOf(messaging, 'old', group, old), new: replies };
-  const owner = { node: listIn(messaging.apis.new), subject: old.subject };
+  const owner = { node: operationListOf(messaging.apis.new), subject: old.subject };
   compareMessages(contextFor(messaging, 'old', old), lists, { old, new: owner });
   return true;
 }
@@ -150,7 +157,7 @@ function isNowReply(messaging: MessagingContext, group: ExchangeGroup): boolean 
 function reportAdded(messaging: MessagingContext, exchange: Exchange): void {
   contextFor(messaging, 'new', exchange).report('operation-added', exchange.subject, {
     message: `operation ${phrase(exchange.subject)} was added`,
-    old: listIn(messaging.apis.old),
+    old: operationListOf(messaging.apis.old),
     new: exchange.node,
   });
 }
@@ -166,16 +173,16 @@ function reportRemoved(
   const context = contextFor(messaging, 'old', old);
   const subject = isImplied ? channel.subject : old.subject;
   const wasThere = reversed && groups.old.has(keyOf(reversed));
-  const victims = action === 'send' ? 'listen there get nothing' : 'send there are not heard';
+  const consequence = action === 'send' ? 'listen there get nothing' : 'send there are not heard';
   context.report(isImplied ? 'channel-removed' : 'operation-removed', subject, {
     message: `${isImplied ? '' : 'operation '}${phrase(subject)} was removed`,
-    detail: isImplied ? undefined : `Old clients that ${victims}.`,
+    detail: isImplied ? undefined : `Old clients that ${consequence}.`,
     hint:
       reversed && !wasThere
         ? `The application now has ${code(reversed.name)} instead. In AsyncAPI 2, ${code('publish')} is what the application receives.`
         : undefined,
     old: old.node,
-    new: listIn(messaging.apis.new),
+    new: operationListOf(messaging.apis.new),
     retirement: retirementOf(old),
   });
 }

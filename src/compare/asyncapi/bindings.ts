@@ -9,7 +9,7 @@ import type { Node } from '../../document/node.js';
 import type { Element } from '../../model/element.js';
 import { isExtension, membersOf, textOf } from '../../model/reader-context.js';
 import { phrase, type Subject, within } from '../../model/subject.js';
-import { briefly } from '../core/annotations.js';
+import { quotableValue } from '../core/annotations.js';
 import type { ComparisonContext } from '../core/context.js';
 
 /** The fields that say where a message goes. */
@@ -20,7 +20,7 @@ const ROUTES = new Set([
   ...['pulsar.namespace', 'pulsar.tenant'],
 ]);
 
-/** The fields that hold the schema of something that travels. A handshake comes from the client. */
+/** The fields that hold a schema. A handshake is always sent by the client. */
 const SCHEMAS = new Map<string, 'handshake' | 'message'>([
   ['ws.query', 'handshake'],
   ['ws.headers', 'handshake'],
@@ -31,7 +31,7 @@ const SCHEMAS = new Map<string, 'handshake' | 'message'>([
 
 const DEEPEST_SETTING = 3;
 
-/** By dotted name, such as `amqp.queue.durable`. */
+/** Flattens bindings into settings with dotted names, such as `amqp.queue.durable`. */
 function settingsOf(node: Node | undefined, path: readonly string[] = []): [string, Node][] {
   return membersOf(node).flatMap(([key, member]): [string, Node][] => {
     if (key === 'bindingVersion' || key === 'description' || isExtension(key)) return [];
@@ -51,8 +51,8 @@ function isJsonSchema(node: Node | undefined): node is Node {
   return isObject(schema?.value) && !isAvro && !schema.get('schemaFormat');
 }
 
-export function compareBindings(context: ComparisonContext, parts: OldNew<Element>): void {
-  const settings = mapSides(parts, ({ node }) => new Map(settingsOf(node.get('bindings'))));
+export function compareBindings(context: ComparisonContext, elements: OldNew<Element>): void {
+  const settings = mapSides(elements, ({ node }) => new Map(settingsOf(node.get('bindings'))));
   for (const [name, before, after] of pairEntries(settings)) {
     const role = SCHEMAS.get(name);
     if (
@@ -67,15 +67,15 @@ export function compareBindings(context: ComparisonContext, parts: OldNew<Elemen
         .compareSchemas(
           before
             ? { kind: 'schema', node: before }
-            : { kind: 'fields', node: parts.old.node, fields: [] },
+            : { kind: 'fields', node: elements.old.node, fields: [] },
           { kind: 'schema', node: after },
           name === 'kafka.key' ? 'json' : 'text',
         );
       continue;
     }
     if (context.equality.areEqual(before, after)) continue;
-    const { subject } = parts.new;
-    const [from, to] = [before, after].map((node) => briefly(node?.follow()?.value));
+    const { subject } = elements.new;
+    const [from, to] = [before, after].map((node) => quotableValue(node?.follow()?.value));
     const isRerouted = ROUTES.has(name) && before !== undefined && after !== undefined;
     context.report(
       isRerouted ? 'binding-route-changed' : 'binding-changed',
@@ -84,8 +84,8 @@ export function compareBindings(context: ComparisonContext, parts: OldNew<Elemen
         message: `the binding ${code(name)} of ${phrase(subject)} ${before && after ? changeText(from, to) : `was ${after ? 'added' : 'removed'}`}`,
         before: from,
         after: to,
-        old: before ?? parts.old.node,
-        new: after ?? parts.new.node,
+        old: before ?? elements.old.node,
+        new: after ?? elements.new.node,
       },
     );
   }
@@ -97,7 +97,9 @@ function changeText(from: Json | undefined, to: Json | undefined): string {
     : `went from ${literal(from)} to ${literal(to)}`;
 }
 
-/** `holders` have the `location`; `owners` stand in for one that is missing. */
+/**
+ * Compares the `location` fields of `holders`. A side without one is reported at its `owners` node.
+ */
 export function compareLocations(
   context: ComparisonContext,
   holders: OldNew<Node | undefined>,

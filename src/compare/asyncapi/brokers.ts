@@ -1,4 +1,4 @@
-/** Servers are matched by address, and only then by name, which does not travel. */
+/** Compares the servers (brokers) of two AsyncAPI documents, and the channels available on them. */
 
 import { mapSides, type OldNew, type Side } from '../../base/old-new.js';
 import { type Pairing, pairByKey } from '../../base/pairing.js';
@@ -45,18 +45,20 @@ function matchBrokers(servers: OldNew<readonly Broker[]>): Pairing<Broker> {
   return pairByKey(servers, keyOf, { manyToOne: true });
 }
 
-/** Returns each old server's successor, by name. `visitsOn` gives the operations that use an old server. */
+/**
+ * Returns each old server's new name. `contextsUsing` gives the operations that use an old server.
+ */
 export function compareBrokers(
-  whole: ComparisonContext,
+  apiContext: ComparisonContext,
   apis: OldNew<Application>,
-  visitsOn: (server: string) => ComparisonContext[],
+  contextsUsing: (server: string) => ComparisonContext[],
 ): Map<string, string> {
   const successors = new Map<string, string>();
   const { all, added } = matchBrokers(mapSides(apis, ({ servers }) => servers));
   for (const { old, new: next } of all) {
     if (!old) continue;
-    const users = visitsOn(old.name);
-    for (const context of users.length > 0 ? users : [whole]) {
+    const users = contextsUsing(old.name);
+    for (const context of users.length > 0 ? users : [apiContext]) {
       if (next) compareBroker(context, { old, new: next }, apis.new.servers);
       else {
         context.report('server-removed', old.subject, {
@@ -68,10 +70,10 @@ export function compareBrokers(
     }
     if (!next) continue;
     successors.set(old.name, next.name);
-    compareAnnotations(whole, { old, new: next }, SERVER_FIELDS);
+    compareAnnotations(apiContext, { old, new: next }, SERVER_FIELDS);
   }
   for (const server of added) {
-    whole.report('server-added', server.subject, {
+    apiContext.report('server-added', server.subject, {
       message: `${phrase(server.subject)} was added, at ${code(urlsOf(server)[0] ?? '')}`,
       old: apis.old.node.get('servers') ?? apis.old.node,
       new: server.node,
@@ -111,14 +113,14 @@ function compareBroker(
 export function compareAvailability(
   context: ComparisonContext,
   exchanges: OldNew<Exchange>,
-  rivals: readonly Exchange[],
+  newGroup: readonly Exchange[],
   successors: ReadonlyMap<string, string>,
 ): void {
   const channels = mapSides(exchanges, ({ channel }) => channel);
   const { subject } = channels.new;
   for (const [before, after] of successors) {
     const was = channels.old.servers.includes(before);
-    const is = (was ? rivals : [exchanges.new]).some(({ channel }) =>
+    const is = (was ? newGroup : [exchanges.new]).some(({ channel }) =>
       channel.servers.includes(after),
     );
     if (was === is) continue;

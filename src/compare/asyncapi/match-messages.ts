@@ -1,4 +1,4 @@
-/** Names of messages do not travel, so they are only the first guide to which is which. */
+/** Pairs messages by name and then by payload, since a message's name is never sent. */
 
 import type { OldNew } from '../../base/old-new.js';
 import { canonical } from '../../document/json/equality.js';
@@ -15,10 +15,10 @@ export interface MessageMatching {
 /** Bounds the trial comparisons for one list of messages. */
 const MOST_TRIALS = 200;
 
-/** The names of a payload's properties, with the value of each that is a tag. */
+/** The names of a payload's properties, each with its `const` if it has one. */
 function shapeOf({ payload }: Message): Set<string> {
-  const parts = payload.node ? [...withConjuncts(payload.node)] : [];
-  const properties = parts.flatMap((part) => part.get('properties')?.entries() ?? []);
+  const conjuncts = payload.node ? [...withConjuncts(payload.node)] : [];
+  const properties = conjuncts.flatMap((conjunct) => conjunct.get('properties')?.entries() ?? []);
   return new Set(
     properties.map(([name, schema]) => `${name} ${canonical(schema.get('const')?.value ?? null)}`),
   );
@@ -30,7 +30,7 @@ function areAlike(before: Message, after: Message): boolean {
   return 2 * shared > Math.max(left.size, right.size);
 }
 
-/** `isHarmless` tells whether a pair differs in nothing above info. */
+/** `isHarmless` is true for a pair that has no change above info. */
 export function matchMessages(
   context: ComparisonContext,
   lists: OldNew<readonly Message[]>,
@@ -60,7 +60,7 @@ export function matchMessages(
       }
     }
   }
-  // What the sender alone has may still fit a message that the receiver knows.
+  // An unpaired message of the sender may still be valid as one that the receiver knows.
   let trials = 0;
   for (const sent of left[context.sender]) {
     const fitting = lists[context.receiver]

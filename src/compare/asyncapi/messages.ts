@@ -1,4 +1,4 @@
-/** The messages that travel one way on one channel. */
+/** Compares the messages that are sent in one direction on one channel. */
 
 import { mapSides, type OldNew, type Side } from '../../base/old-new.js';
 import { code } from '../../base/text.js';
@@ -25,37 +25,38 @@ const MESSAGE_FIELDS = fields(
   ...['traits', 'messageId', ...DEPRECATION_FIELDS],
 );
 
-/** `owners` list the messages. */
+/** `owners` are the operations or replies that list the messages. */
 export function compareMessages(
   context: ComparisonContext,
   lists: OldNew<readonly Message[]>,
   owners: OldNew<Element>,
 ): void {
-  const split = splitMessage(context, lists);
-  if (split) compareSplit(entering(context, split.whole), split);
+  const split = findSplit(context, lists);
+  if (split) compareSplit(enterMessage(context, split.union), split);
   const rest = mapSides(lists, (list) =>
-    list.filter((message) => message !== split?.whole && !split?.parts.includes(message)),
+    list.filter((message) => message !== split?.union && !split?.variants.includes(message)),
   );
   const { pairs, removed, added } = matchMessages(context, rest, (pair) =>
     isHarmless(context, (trial) => compareContent(trial, pair)),
   );
   for (const pair of pairs) {
-    const inside = entering(context, pair.new);
+    const inside = enterMessage(context, pair.new);
     compareContent(inside, pair);
-    // A message that only stands in for another has its own prose.
+    // A message that is in several pairs is only a substitute, so its documentation is not
+    // compared.
     if (pairs.some((other) => other !== pair && (other.old === pair.old || other.new === pair.new)))
       continue;
     compareDeprecation(inside, pair, 'schema-deprecated');
     compareAnnotations(inside, pair, MESSAGE_FIELDS);
   }
   const { subject } = owners.new;
-  const placeOf = (message: Message, side: Side): Subject =>
+  const subjectOf = (message: Message, side: Side): Subject =>
     within(subject, 'message', message.names[0] ?? `#${lists[side].indexOf(message) + 1}`);
   for (const message of removed) {
-    const at = placeOf(message, 'old');
+    const messageSubject = subjectOf(message, 'old');
     const rule = context.clientSends ? 'received-message-removed' : 'sent-message-removed';
-    entering(context, message).report(rule, at, {
-      message: `${label(at)} is no longer ${context.clientSends ? 'accepted' : 'sent'} by ${phrase(subject)}`,
+    enterMessage(context, message).report(rule, messageSubject, {
+      message: `${label(messageSubject)} is no longer ${context.clientSends ? 'accepted' : 'sent'} by ${phrase(subject)}`,
       old: message.node,
       new: owners.new.node,
       retirement: retirementOf(message),
@@ -63,12 +64,12 @@ export function compareMessages(
     });
   }
   for (const message of added) {
-    const at = placeOf(message, 'new');
+    const messageSubject = subjectOf(message, 'new');
     // An old operation without messages promised nothing about them.
     const sentRule = lists.old.length === 0 ? 'documentation-changed' : 'sent-message-added';
     const rule = context.clientSends ? 'received-message-added' : sentRule;
-    entering(context, message).report(rule, at, {
-      message: `${label(at)} is now ${context.clientSends ? 'accepted' : 'sent'} by ${phrase(subject)}`,
+    enterMessage(context, message).report(rule, messageSubject, {
+      message: `${label(messageSubject)} is now ${context.clientSends ? 'accepted' : 'sent'} by ${phrase(subject)}`,
       old: owners.old.node,
       new: message.node,
       witness: rule === 'sent-message-added' ? witnessOf(context, message, lists.old) : undefined,
@@ -76,58 +77,60 @@ export function compareMessages(
   }
 }
 
-/** A message of the sender's whose payload is a union, and the receiver's messages that share it out. */
+/**
+ * A sender's message whose payload is a union, and the receiver's messages that cover its variants.
+ */
 interface Split {
-  readonly whole: Message;
-  readonly parts: readonly Message[];
+  readonly union: Message;
+  readonly variants: readonly Message[];
 }
 
 function pairWith(context: ComparisonContext, sent: Message, known: Message): OldNew<Message> {
   return context.clientSends ? { old: sent, new: known } : { old: known, new: sent };
 }
 
-function splitMessage(
+function findSplit(
   context: ComparisonContext,
   lists: OldNew<readonly Message[]>,
 ): Split | undefined {
   const [sent, known] = [lists[context.sender], lists[context.receiver]];
   const areNamesakes = (a: Message, b: Message): boolean =>
     a.names.some((name) => b.names.includes(name));
-  for (const whole of sent) {
-    const payload = whole.payload.foreignFormat ? undefined : whole.payload.node?.follow();
+  for (const union of sent) {
+    const payload = union.payload.foreignFormat ? undefined : union.payload.node?.follow();
     if (!payload?.get('oneOf') && !payload?.get('anyOf')) continue;
-    const parts = known.filter(
-      (part) =>
-        !part.payload.foreignFormat &&
-        !sent.some((other) => other !== whole && areNamesakes(other, part)),
+    const variants = known.filter(
+      (variant) =>
+        !variant.payload.foreignFormat &&
+        !sent.some((other) => other !== union && areNamesakes(other, variant)),
     );
-    const takesAll = (part: Message): boolean =>
-      isHarmless(context, (trial) => compareContent(trial, pairWith(context, whole, part)));
-    if (parts.length < 2 || parts.some(takesAll)) continue;
-    const split = { whole, parts };
-    const isKept = parts.some((part) => areNamesakes(part, whole));
+    const takesAll = (variant: Message): boolean =>
+      isHarmless(context, (trial) => compareContent(trial, pairWith(context, union, variant)));
+    if (variants.length < 2 || variants.some(takesAll)) continue;
+    const split = { union, variants };
+    const isKept = variants.some((variant) => areNamesakes(variant, union));
     if (!isKept || isHarmless(context, (trial) => compareSplit(trial, split))) return split;
   }
   return undefined;
 }
 
-function compareSplit(context: ComparisonContext, { whole, parts }: Split): void {
-  const members = parts.map(payloadOf);
-  const sent = payloadOf(whole);
+function compareSplit(context: ComparisonContext, { union, variants }: Split): void {
+  const members = variants.map(payloadOf);
+  const sent = payloadOf(union);
   const known: SchemaInput = { kind: 'some', node: members[0]?.node ?? sent.node, members };
   const [before, after] = context.clientSends ? [sent, known] : [known, sent];
   context.enter('payload').compareSchemas(before, after, 'json');
-  for (const part of parts) compareEnvelope(context, pairWith(context, whole, part));
+  for (const variant of variants) compareEnvelope(context, pairWith(context, union, variant));
 }
 
-function entering(context: ComparisonContext, { names: [name] }: Message): ComparisonContext {
+function enterMessage(context: ComparisonContext, { names: [name] }: Message): ComparisonContext {
   const flow = context.clientSends ? 'received' : 'sent';
   return context.enter(`${flow} message${name === undefined ? '' : ` ${name}`}`, {
     messages: `${flow} messages`,
   });
 }
 
-/** A payload of the sender's that none of the receiver's messages allows. */
+/** A payload that `sent` allows and none of the `known` messages does. */
 function witnessOf(
   context: ComparisonContext,
   sent: Message,
@@ -144,6 +147,7 @@ function witnessOf(
   return isRefused ? { value, example: value } : undefined;
 }
 
+/** Runs a comparison without recording it, and returns whether it found nothing above info. */
 function isHarmless(
   context: ComparisonContext,
   compare: (trial: ComparisonContext) => void,
@@ -180,19 +184,19 @@ function compareContent(context: ComparisonContext, messages: OldNew<Message>): 
 function compareSchemasOf(
   context: ComparisonContext,
   messages: OldNew<Message>,
-  part: 'payload' | 'headers',
+  field: 'payload' | 'headers',
 ): void {
-  const inputOf = part === 'payload' ? payloadOf : headersOf;
-  const schemas = mapSides(messages, (message) => message[part]);
-  const inside = context.enter(part);
+  const inputOf = field === 'payload' ? payloadOf : headersOf;
+  const schemas = mapSides(messages, (message) => message[field]);
+  const inside = context.enter(field);
   if (schemas.old.foreignFormat || schemas.new.foreignFormat)
-    compareForeign(inside, schemas, messages, part);
+    compareForeignSchemas(inside, schemas, messages, field);
   else if (schemas.old.node || schemas.new.node) {
     inside.compareSchemas(inputOf(messages.old), inputOf(messages.new), 'json');
   }
 }
 
-/** All of a message but its payload. */
+/** Compares everything in a message except its payload. */
 function compareEnvelope(context: ComparisonContext, messages: OldNew<Message>): void {
   compareSchemasOf(context, messages, 'headers');
   compareContentTypes(context, messages);
@@ -201,17 +205,18 @@ function compareEnvelope(context: ComparisonContext, messages: OldNew<Message>):
   compareBindings(context, messages);
 }
 
-function compareForeign(
+/** A schema in another language, such as Avro, is not analysed: any edit is undecided. */
+function compareForeignSchemas(
   context: ComparisonContext,
   schemas: OldNew<MessageSchema>,
   messages: OldNew<Message>,
-  part: string,
+  field: string,
 ): void {
   const { old, new: next } = schemas;
   const isSame =
     old.foreignFormat === next.foreignFormat && context.equality.areEqual(old.node, next.node);
   if (isSame) return;
-  const subject = within(messages.new.subject, `the ${part}`);
+  const subject = within(messages.new.subject, `the ${field}`);
   const fingerprints = fingerprintsOf(schemas);
   context.report('message-schema-unread', subject, {
     message: `${phrase(subject)} changed`,

@@ -1,4 +1,4 @@
-/** The operations of two applications that move messages the same way on the same channel. */
+/** Compares the AsyncAPI operations that have the same action on the same channel. */
 
 import { mapSides, type OldNew, type Side } from '../../base/old-new.js';
 import { code } from '../../base/text.js';
@@ -37,13 +37,13 @@ const CHANNEL_FIELDS = fields(
 const PARAMETER_FIELDS = fields('schema', 'enum', 'default', 'location');
 
 export interface MessagingContext {
-  readonly whole: ComparisonContext;
+  readonly apiContext: ComparisonContext;
   readonly apis: OldNew<Application>;
   /** Each old server's name in the new document. */
   readonly successors: ReadonlyMap<string, string>;
 }
 
-/** What the application receives, its clients send. */
+/** A message that the application receives is a request; one that it sends is a response. */
 export function directionOf(action: Action): Direction {
   return action === 'receive' ? 'request' : 'response';
 }
@@ -59,8 +59,8 @@ export function exchangeRef(exchanges: Partial<OldNew<Exchange>>): OperationRef 
 }
 
 /**
- * All that travels as `flow` does. Version 2 has no replies and writes each as an operation, so
- * across versions the replies count too.
+ * The messages with the channel and direction of `flow`. Version 2 writes a reply as an operation,
+ * so replies count too when the major versions differ.
  */
 export function messagesOf(
   { apis }: MessagingContext,
@@ -87,7 +87,9 @@ function partnerOf(old: Exchange, candidates: readonly Exchange[]): Exchange | u
   );
 }
 
-/** Version 3 may split such messages among several operations, which changes nothing for a client. */
+/**
+ * Messages are compared for the group as a whole, since version 3 may split them among operations.
+ */
 export function compareGroups(
   messaging: MessagingContext,
   groups: OldNew<readonly Exchange[]>,
@@ -96,7 +98,7 @@ export function compareGroups(
     const next = partnerOf(old, groups.new);
     if (!next) continue;
     const exchanges = { old, new: next };
-    const context = messaging.whole.operation(exchangeRef(exchanges), directionOf(old.action));
+    const context = messaging.apiContext.operation(exchangeRef(exchanges), directionOf(old.action));
     if (index === 0) {
       const before = messagesOf(messaging, 'old', groups.old, old);
       compareMessages(
@@ -122,25 +124,25 @@ export function compareGroups(
 }
 
 /** Clients present credentials to the broker, whichever way the messages go. */
-function compareAccess({ whole, apis }: MessagingContext, exchanges: OldNew<Exchange>): void {
+function compareAccess({ apiContext, apis }: MessagingContext, exchanges: OldNew<Exchange>): void {
   const security = mapSides(exchanges, (exchange) => exchange.security);
   const isOpen = ({ alternatives }: Security): boolean => alternatives.flat().length === 0;
   let { old } = security;
   if (isOpen(old) && !isOpen(security.new)) {
-    // What the servers asked for, old clients have.
+    // Old clients already have the credentials that the servers required.
     const servers = apis.old.servers.filter(({ name }) =>
       exchanges.old.channel.servers.includes(name),
     );
     const alternatives = servers.flatMap((server) => server.security.alternatives);
     if (alternatives.length > 0) old = { ...old, alternatives };
   }
-  compareCredentials(whole.operation(exchangeRef(exchanges), 'request'), {
+  compareCredentials(apiContext.operation(exchangeRef(exchanges), 'request'), {
     old,
     new: security.new,
   });
 }
 
-/** A move to version 3 has to invent or recast ids. */
+/** Ids are not compared across major versions, since a migration has to invent them. */
 function compareIds(
   { apis }: MessagingContext,
   context: ComparisonContext,
@@ -189,7 +191,7 @@ function compareChannels(
       onWire: (value) =>
         fillIn(next.address ?? '', (name) => (name === after.name ? String(value) : undefined)),
     });
-    // Of a version 2 schema, version 3 can state nothing but the `enum`.
+    // Version 3 keeps only the `enum` of a version 2 parameter's schema.
     const isListed = [before, after].some(({ schema }) => schema.node.follow()?.get('enum'));
     if (apis.old.major === apis.new.major || isListed)
       inside.compareSchemas(before.schema, after.schema, 'text');
@@ -207,7 +209,7 @@ function compareChannels(
   }
 }
 
-/** Whether version 2 has the reply as an operation, which is compared as such. */
+/** Whether a version 2 document has this reply as an operation, which is compared separately. */
 function isOperationIn(api: Application, { reply, action }: Exchange): boolean {
   return (
     api.major === 2 &&
@@ -223,7 +225,7 @@ function compareReplies(
   exchanges: OldNew<Exchange>,
 ): void {
   const { old, new: next } = mapSides(exchanges, ({ reply }) => reply);
-  const context = outer.answer('reply');
+  const context = outer.enterOpposite('reply');
   if (old && next) {
     const replies = { old, new: next };
     compareMessages(

@@ -1,4 +1,4 @@
-/** Whatever no other module compares: prose, extensions, and fields that we do not know. */
+/** Compares the fields that no other module does: documentation, extensions and unknown fields. */
 
 import type { OldNew } from '../../base/old-new.js';
 import { code } from '../../base/text.js';
@@ -31,38 +31,38 @@ export const DOCUMENTATION = new Set([
 
 const SCHEMA_EXTENSIONS = new Set(['x-nullable', 'x-extensible-enum', 'x-ms-enum']);
 
-/** Among the fields of a Swagger 2.0 parameter stand its schema's keywords, which the engine compares. */
+/** A Swagger 2.0 parameter holds its schema's keywords itself. The engine compares those. */
 export function isInlineKeyword(field: string): boolean {
   const isAnnotation = isExtension(field) || field === 'description' || field.startsWith('example');
   return !isAnnotation || SCHEMA_EXTENSIONS.has(field);
 }
 
 /** Says which fields of an object are compared elsewhere. */
-export type Handled = (field: string) => boolean;
+export type FieldTest = (field: string) => boolean;
 
-export function fields(...names: string[]): Handled {
+export function fields(...names: string[]): FieldTest {
   const known = new Set(names);
   return (field) => known.has(field);
 }
 
 export function compareAnnotations(
   context: ComparisonContext,
-  parts: OldNew<Element>,
-  handled: Handled,
+  elements: OldNew<Element>,
+  handled: FieldTest,
 ): void {
-  const before = isObject(parts.old.node.value) ? parts.old.node.value : {};
-  const after = isObject(parts.new.node.value) ? parts.new.node.value : {};
+  const before = isObject(elements.old.node.value) ? elements.old.node.value : {};
+  const after = isObject(elements.new.node.value) ? elements.new.node.value : {};
   for (const field in before) {
     const isSameText = typeof before[field] !== 'object' && before[field] === after[field];
-    if (!isSameText && !handled(field)) compareField(context, parts, field);
+    if (!isSameText && !handled(field)) compareField(context, elements, field);
   }
   for (const field in after) {
     const isNew = !Object.hasOwn(before, field);
-    if (isNew && !handled(field)) compareField(context, parts, field);
+    if (isNew && !handled(field)) compareField(context, elements, field);
   }
 }
 
-/** Since 3.1, a reference may bring its own summary and description. */
+/** Compares the `summary` and `description` that OpenAPI 3.1 allows beside a `$ref`. */
 export function compareOverrides(
   context: ComparisonContext,
   entries: OldNew<Node | undefined>,
@@ -70,16 +70,15 @@ export function compareOverrides(
 ): void {
   const { old, new: next } = entries;
   if (old?.reference === undefined || next?.reference === undefined) return;
-  const parts = { old: { node: old, subject }, new: { node: next, subject } };
-  compareAnnotations(context, parts, (field) => field === '$ref');
+  const elements = { old: { node: old, subject }, new: { node: next, subject } };
+  compareAnnotations(context, elements, (field) => field === '$ref');
 }
 
-function compareField(context: ComparisonContext, parts: OldNew<Element>, field: string): void {
-  const before = parts.old.node.get(field);
-  const after = parts.new.node.get(field);
-  if (context.equality.areEqual(before, after) || (saysNothing(before) && saysNothing(after)))
-    return;
-  const { subject } = parts.new;
+function compareField(context: ComparisonContext, elements: OldNew<Element>, field: string): void {
+  const before = elements.old.node.get(field);
+  const after = elements.new.node.get(field);
+  if (context.equality.areEqual(before, after) || (isEmpty(before) && isEmpty(after))) return;
+  const { subject } = elements.new;
   const otherwise = isExtension(field) ? 'extension-changed' : 'unclassified-change';
   const verb = before && after ? 'changed in' : after ? 'was added to' : 'was removed from';
   context.report(
@@ -87,21 +86,23 @@ function compareField(context: ComparisonContext, parts: OldNew<Element>, field:
     within(subject, '', field),
     {
       message: `${code(field)} ${verb} ${phrase(subject)}`,
-      before: briefly(before?.follow()?.value),
-      after: briefly(after?.follow()?.value),
-      old: before ?? parts.old.node,
-      new: after ?? parts.new.node,
+      before: quotableValue(before?.follow()?.value),
+      after: quotableValue(after?.follow()?.value),
+      old: before ?? elements.old.node,
+      new: after ?? elements.new.node,
     },
   );
 }
 
-function saysNothing(node: Node | undefined): boolean {
+function isEmpty(node: Node | undefined): boolean {
   const value = node?.value ?? '';
   return value === '' || (typeof value === 'object' && Object.keys(value).length === 0);
 }
 
-/** Examples and the like can be huge; the report points at them instead of quoting them. */
-export function briefly(value: Json | undefined): Json | undefined {
+/**
+ * The value if it is a scalar or a list of scalars. Larger ones, such as examples, are not quoted.
+ */
+export function quotableValue(value: Json | undefined): Json | undefined {
   const isFlat = (item: Json | undefined): boolean => !isObject(item) && !Array.isArray(item);
   return (Array.isArray(value) ? value.every(isFlat) : isFlat(value)) ? value : undefined;
 }

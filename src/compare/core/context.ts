@@ -10,7 +10,7 @@ import type { SchemaInput, SchemaQueries, Wire } from '../../schema/index.js';
 import type { ChangeDraft, Recorder } from './recorder.js';
 import type { SchemaChecks } from './schema-checks.js';
 
-/** What lasts for the comparison of two APIs. */
+/** Shared by every context within one comparison of two APIs. */
 export interface ComparisonState {
   readonly apis: OldNew<ApiDescription>;
   readonly recorder: Recorder;
@@ -19,13 +19,15 @@ export interface ComparisonState {
 
 export type ChangeDetails = Omit<ChangeDraft, 'rule' | 'subject' | 'scope' | 'uses'>;
 
-/** Where the comparison stands: in which operation and message, and so who sends. */
+/**
+ * The operation and message being compared, and hence which side sends. Changes are reported here.
+ */
 export class ComparisonContext {
   constructor(
     readonly state: ComparisonState,
-    /** Undefined for what belongs to the API as a whole. */
+    /** Undefined outside any operation, as when `info` is compared. */
     readonly site?: Site,
-    /** Ends the detail of each change found from here on: why these two parts are being compared. */
+    /** Appended to each change's detail, to explain why these two elements were paired. */
     private readonly remark?: string,
   ) {}
 
@@ -45,26 +47,28 @@ export class ComparisonContext {
     return this.clientSends ? 'new' : 'old';
   }
 
-  /** The direction is that of the operation's request. */
+  /** Enters an operation. `direction` is that of its request: `response` for a webhook. */
   operation(operation: OperationRef, direction: Direction): ComparisonContext {
     return new ComparisonContext(this.state, { operation, in: 'operation', direction });
   }
 
-  /** A part of what is being visited: `response 200`, then `response 200 header ETag`. */
-  enter(part: string, facts?: Partial<Site>): ComparisonContext {
+  /**
+   * Narrows the site: entering `header ETag` from `response 200` gives `response 200 header ETag`.
+   */
+  enter(step: string, facts?: Partial<Site>): ComparisonContext {
     const { state, site } = this;
     if (!site) return this;
-    const name = site.in === 'operation' ? part : `${site.in} ${part}`;
+    const name = site.in === 'operation' ? step : `${site.in} ${step}`;
     return new ComparisonContext(state, Object.assign({}, site, facts, { in: name }), this.remark);
   }
 
-  because(remark: string): ComparisonContext {
+  withRemark(remark: string): ComparisonContext {
     return new ComparisonContext(this.state, this.site, remark);
   }
 
-  /** A message that travels the other way: a response, or the request of a callback. */
-  answer(part: string, facts?: Partial<Omit<Site, 'direction'>>): ComparisonContext {
-    return this.enter(part, { direction: this.clientSends ? 'response' : 'request', ...facts });
+  /** Enters a message that is sent the other way: a response, or the request of a callback. */
+  enterOpposite(step: string, facts?: Partial<Omit<Site, 'direction'>>): ComparisonContext {
+    return this.enter(step, { direction: this.clientSends ? 'response' : 'request', ...facts });
   }
 
   queries(side: Side): SchemaQueries {
@@ -82,35 +86,37 @@ export class ComparisonContext {
   }
 
   /**
-   * Whether a reference now leads to a shared part that was there before. That part did not
-   * change, so what differs is caused by whoever holds the reference.
+   * Whether a `$ref` now points to another component that the old spec already used. That component
+   * did not change, so differences are reported on the element that holds the `$ref`.
    */
-  isRepointed(parts: OldNew<Element>): boolean {
-    const { definedAt } = parts.new.subject;
-    if (definedAt === undefined || definedAt === parts.old.subject.definedAt) return false;
+  isRepointed(elements: OldNew<Element>): boolean {
+    const { definedAt } = elements.new.subject;
+    if (definedAt === undefined || definedAt === elements.old.subject.definedAt) return false;
     return this.state.apis.old.sharedInUse.has(definedAt);
   }
 
-  report(rule: RuleId, subject: Subject, finding: ChangeDetails): void {
-    const placed = {
-      detail: finding.detail && this.remark ? `${finding.detail} ${this.remark}` : finding.detail,
+  report(rule: RuleId, subject: Subject, details: ChangeDetails): void {
+    const fromContext = {
+      detail: details.detail && this.remark ? `${details.detail} ${this.remark}` : details.detail,
       rule,
       subject: subjectName(subject),
       scope: subjectScope(subject),
-      message: finding.message.replace(/^[a-z]/, (initial) => initial.toUpperCase()),
+      message: details.message.replace(/^[a-z]/, (initial) => initial.toUpperCase()),
       uses: this.site ? [{ site: this.site }] : [],
     };
-    this.state.recorder.record(Object.assign({}, finding, placed));
+    this.state.recorder.record(Object.assign({}, details, fromContext));
   }
 }
 
-/** The nodes of a pair of parts, or of one field of each where it is present. */
-export function nodesOf(parts: OldNew<{ readonly node: Node }>, field?: string): OldNew<Node> {
-  return mapSides(parts, ({ node }) => (field === undefined ? node : (node.get(field) ?? node)));
+/** Each side's node, or the node of its `field` where that side has the field. */
+export function nodesOf(elements: OldNew<{ readonly node: Node }>, field?: string): OldNew<Node> {
+  return mapSides(elements, ({ node }) => (field === undefined ? node : (node.get(field) ?? node)));
 }
 
-/** A part that may be inherited changes at the root only if both sides take it from there. */
-export function changedSubject(parts: OldNew<Element>): Subject {
+/**
+ * The subject for an inheritable setting such as `security`: the API only if both sides inherit it.
+ */
+export function changedSubject(elements: OldNew<Element>): Subject {
   const isInherited = ({ subject }: Element): boolean => (subject.parent ?? subject) === THE_API;
-  return isInherited(parts.new) ? parts.old.subject : parts.new.subject;
+  return isInherited(elements.new) ? elements.old.subject : elements.new.subject;
 }

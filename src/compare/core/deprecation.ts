@@ -12,6 +12,7 @@ function isDeprecated(node: Node): boolean {
   return flagOf(node.get('deprecated') ?? node.get('x-deprecated')) === true;
 }
 
+/** Whether the element was deprecated, and its sunset date. Policy reads this for a removal. */
 export function retirementOf({ node }: Pick<Element, 'node'>): Retirement {
   const schema = node.get('schema');
   return {
@@ -22,23 +23,23 @@ export function retirementOf({ node }: Pick<Element, 'node'>): Retirement {
 
 export function compareDeprecation(
   context: ComparisonContext,
-  parts: OldNew<Element>,
+  elements: OldNew<Element>,
   rule:
     | 'operation-deprecated'
     | 'parameter-deprecated'
     | 'security-scheme-deprecated'
     | 'schema-deprecated',
 ): void {
-  const [before, after] = [isDeprecated(parts.old.node), isDeprecated(parts.new.node)];
-  const [oldSunset, sunset] = [parts.old, parts.new].map(({ node }) =>
+  const [before, after] = [isDeprecated(elements.old.node), isDeprecated(elements.new.node)];
+  const [oldSunset, sunset] = [elements.old, elements.new].map(({ node }) =>
     textOf(node.get('x-sunset')),
   );
-  const { subject } = parts.new;
+  const { subject } = elements.new;
   if (before !== after) {
     const until = sunset === undefined ? '' : `, to be removed from ${code(sunset)}`;
     context.report(after ? rule : 'deprecation-withdrawn', subject, {
       message: `${phrase(subject)} is ${after ? `now deprecated${until}` : 'no longer deprecated'}`,
-      ...nodesOf(parts, 'deprecated'),
+      ...nodesOf(elements, 'deprecated'),
     });
   } else if (oldSunset !== sunset) {
     context.report('sunset-changed', subject, {
@@ -48,7 +49,7 @@ export function compareDeprecation(
           : `the sunset date of ${phrase(subject)} is now ${code(sunset)}`,
       before: oldSunset,
       after: sunset,
-      ...nodesOf(parts, 'x-sunset'),
+      ...nodesOf(elements, 'x-sunset'),
     });
   }
 }

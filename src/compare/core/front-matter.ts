@@ -8,13 +8,13 @@ import { THE_API } from '../../model/subject.js';
 import { compareAnnotations, fields } from './annotations.js';
 import type { ComparisonContext } from './context.js';
 
-/** `info` and the list of tags. */
+/** Compares `info` and the top-level `tags`. */
 export function compareFrontMatter(context: ComparisonContext, apis: OldNew<Element>): void {
   const info = mapSides(apis, ({ node }) => node.get('info')?.follow());
   if (info.old && info.new) {
     const subject = { ...THE_API, definedAt: '#/info' };
-    const parts = { old: { node: info.old, subject }, new: { node: info.new, subject } };
-    compareAnnotations(context, parts, fields('version'));
+    const elements = { old: { node: info.old, subject }, new: { node: info.new, subject } };
+    compareAnnotations(context, elements, fields('version'));
   }
   const tags = mapSides(apis, ({ node }) => tagsOf(node));
   for (const [name, before, after] of pairEntries(tags)) {

@@ -14,12 +14,12 @@ export interface ApiSummary {
   readonly node: Node;
   /** How many operations it has, where counting them is cheaper than listing them. */
   readonly size?: number;
-  /** With their nodes on the given side. */
+  /** Lists the operations, with each node stored under the given side. */
   operations(side: Side): OperationRef[];
 }
 
 export interface Language {
-  /** Throws an `InputError` for a document that makes no sense. */
+  /** Throws an `InputError` for a document that cannot be read as this kind. */
   summarize(document: Document, compatibility: Compatibility): ApiSummary;
   /** Records every change, and counts the operations that only the old document has. */
   compare(
@@ -29,10 +29,10 @@ export interface Language {
   ): { removed: number };
 }
 
-/** Where extensions have a say. */
+/** Lets extensions steer and observe how operations are matched. */
 export interface MatchingHooks {
-  /** Undefined leaves the operation to be matched by its URL. */
+  /** The new operation that replaces `old`, or undefined to match by URL. */
   counterpart(old: Operation, all: readonly Operation[]): Operation | undefined;
-  /** Is told the outcome. An operation that was added or removed lacks a side. */
+  /** Receives the final pairs. An operation that was added or removed lacks a side. */
   observe(pairs: readonly Partial<OldNew<Operation>>[]): void;
 }

@@ -5,47 +5,51 @@ import type { Model, Rule } from '../../rules/rule.js';
 
 type SetByPolicy = 'baselines' | 'accepted';
 
-/** A change as a comparison states it; the catalogue supplies the rest. */
+/**
+ * A change as a comparison reports it. The recorder adds its id, and its level from the catalogue.
+ */
 export interface ChangeDraft
   extends Omit<Change, 'id' | 'rule' | 'level' | 'kind' | 'category' | SetByPolicy> {
   readonly rule: RuleId;
-  /** See `identityOf`. */
+  /** Goes into the id, to separate changes with the same rule and subject. See `identityOf`. */
   readonly scope?: string;
 }
 
-/** Keeps each cause once, however many operations lead to it. */
+/**
+ * Turns drafts into changes. A change that several operations reach is kept once, with every use.
+ */
 export class Recorder {
   private readonly known = new Map<string, Change & { id: string; uses: Use[] }>();
 
   constructor(readonly model: Model) {}
 
-  record(seen: ChangeDraft): void {
-    const identity = identityOf(seen, seen.scope);
+  record(draft: ChangeDraft): void {
+    const identity = identityOf(draft, draft.scope);
     const known = this.known.get(identity);
     if (known) {
-      for (const use of seen.uses) known.uses.push(use);
+      for (const use of draft.uses) known.uses.push(use);
       return;
     }
-    const rule: Rule = catalogue[seen.rule];
-    // Field by field, so that all changes have one layout; a spread is many times slower.
+    const rule: Rule = catalogue[draft.rule];
+    // Field by field, so that V8 gives all changes one object shape. A spread is many times slower.
     this.known.set(identity, {
       id: '',
-      rule: seen.rule,
+      rule: draft.rule,
       level: (this.model === 'strict' ? rule.strictLevel : undefined) ?? rule.level,
       kind: rule.kind,
       category: rule.category ?? 'contract',
-      subject: seen.subject,
-      property: seen.property,
-      message: seen.message,
-      detail: seen.detail,
-      hint: seen.hint,
-      before: seen.before,
-      after: seen.after,
-      old: seen.old,
-      new: seen.new,
-      uses: seen.uses.slice(),
-      witness: seen.witness,
-      retirement: seen.retirement,
+      subject: draft.subject,
+      property: draft.property,
+      message: draft.message,
+      detail: draft.detail,
+      hint: draft.hint,
+      before: draft.before,
+      after: draft.after,
+      old: draft.old,
+      new: draft.new,
+      uses: draft.uses.slice(),
+      witness: draft.witness,
+      retirement: draft.retirement,
     } satisfies Record<Exclude<keyof Change, SetByPolicy>, unknown>);
   }
 
@@ -53,15 +57,15 @@ export class Recorder {
     const changes: Change[] = [];
     this.known.forEach((change, identity) => {
       change.id = idOf(identity);
-      change.uses = distinct(change.uses);
+      change.uses = firstUsePerSite(change.uses);
       changes.push(change);
     });
     return changes;
   }
 }
 
-/** One use a site: the first, for which the witness was built. */
-function distinct(uses: Use[]): Use[] {
+/** Keeps the first use of each site, which is the one that the witness was built for. */
+function firstUsePerSite(uses: Use[]): Use[] {
   if (uses.length < 2) return uses;
   const seen = new Set<Use['site']>();
   return uses.filter(({ site }) => seen.size < seen.add(site).size);

@@ -2,11 +2,13 @@ import type { NodeEquality } from '../../document/refs/equality.js';
 import type { Direction, Site } from '../../rules/change.js';
 import type { SchemaInput, SchemaQueries, Wire } from '../../schema/index.js';
 
-/** What the comparison of contracts asks of the engine. */
+/** How the comparison of two APIs uses the subtyping engine. */
 export interface SchemaChecks {
   /** Shared with the engine, so that nothing is walked twice. */
   readonly equality: NodeEquality;
-  /** Queues a pair. Every cause inside it is later recorded once, with all the sites that it reaches. */
+  /**
+   * Queues two schemas. `finish` records each change in them once, with all the sites it affects.
+   */
   compare(
     before: SchemaInput,
     after: SchemaInput,
@@ -14,6 +16,6 @@ export interface SchemaChecks {
     wire: Wire,
   ): void;
   on(side: 'old' | 'new', direction: Direction): SchemaQueries;
-  /** Settles all that was queued, and records the changes. Called once, at the end. */
+  /** Compares all queued schemas and records the changes. Called once, at the end. */
   finish(): void;
 }

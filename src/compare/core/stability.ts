@@ -1,4 +1,4 @@
-/** How firmly an operation is promised: `x-stability-level`, or `x-beta-api: true` for beta. */
+/** The stability of an operation: `x-stability-level`, or `x-beta-api: true` for beta. */
 
 import { mapSides, type OldNew } from '../../base/old-new.js';
 import { code } from '../../base/text.js';
@@ -12,7 +12,7 @@ export const STABILITY_FIELDS = ['x-stability-level', 'x-beta-api'];
 
 const STABILITIES = ['draft', 'alpha', 'beta', 'stable'] as const;
 
-/** A path item speaks for its operations. A value that we do not know excuses nothing. */
+/** An operation inherits from its path item. An unknown level counts as `stable`. */
 export function stabilityOf(operation: Node): (typeof STABILITIES)[number] {
   for (const node of [operation, operation.parent]) {
     const level = textOf(node?.get('x-stability-level'))?.trim().toLowerCase();
@@ -23,17 +23,17 @@ export function stabilityOf(operation: Node): (typeof STABILITIES)[number] {
   return 'stable';
 }
 
-/** Returns whether it reported a demotion. Any other edit is one to an extension. */
-export function compareStability(context: ComparisonContext, parts: OldNew<Element>): boolean {
-  const { old: before, new: after } = mapSides(parts, ({ node }) => stabilityOf(node));
+/** Reports a lowered level and returns true. Other edits are reported as extension changes. */
+export function compareStability(context: ComparisonContext, elements: OldNew<Element>): boolean {
+  const { old: before, new: after } = mapSides(elements, ({ node }) => stabilityOf(node));
   if (STABILITIES.indexOf(after) >= STABILITIES.indexOf(before)) return false;
-  const { subject, node } = parts.new;
+  const { subject, node } = elements.new;
   const field = STABILITY_FIELDS.find((name) => node.get(name));
   context.report('operation-stability-lowered', subject, {
     message: `${phrase(subject)} went from ${code(before)} to ${code(after)}`,
     before,
     after,
-    ...nodesOf(parts, field),
+    ...nodesOf(elements, field),
   });
   return true;
 }

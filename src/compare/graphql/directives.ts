@@ -1,14 +1,14 @@
-/** The definitions of directives. Those for queries are inputs; the others concern only schemas. */
+/** Compares directive definitions. Only a directive that queries can use can break a client. */
 
 import { type GraphQLDirective, type GraphQLSchema, isSpecifiedDirective } from 'graphql';
 import { mapSides, type OldNew } from '../../base/old-new.js';
 import { pairByKey } from '../../base/pairing.js';
 import { code } from '../../base/text.js';
 import type { Input } from '../../model/graphql/routes.js';
-import { callOf, type Ending } from './example-query.js';
+import { callOf, type QueryEnding } from './example-query.js';
 import { compareInputs } from './fields.js';
-import { type Findings, nameAt, type SchemaElement } from './findings.js';
-import { compareNotes, matchByName } from './members.js';
+import { compareMemberAnnotations, matchByName } from './members.js';
+import { type GraphQlReporter, quotedName, type SchemaElement } from './reporter.js';
 
 type Template = (use: string, root: string, variables: string) => string;
 
@@ -38,7 +38,7 @@ const QUERIES = new Map<string, Template>([
   ],
 ]);
 
-const FOR_SCHEMAS = 'graphql-schema-directive-changed';
+const SCHEMA_DIRECTIVE_RULE = 'graphql-schema-directive-changed';
 
 function isForQueries({ locations }: GraphQLDirective): boolean {
   return locations.some((location) => QUERIES.has(location));
@@ -55,15 +55,15 @@ interface DirectiveUse {
   readonly times?: number;
 }
 
-function spotOf(
-  findings: Findings,
+function elementOf(
+  reporter: GraphQlReporter,
   directive: GraphQLDirective,
   usage: DirectiveUse = {},
 ): SchemaElement {
   const { argument, locations = directive.locations, times = 1 } = usage;
   const name = `@${directive.name}`;
-  const root = findings.apis.old.schema.getQueryType()?.name ?? 'Query';
-  const queryFor = ({ text, variable }: Ending): string[] => {
+  const root = reporter.apis.old.schema.getQueryType()?.name ?? 'Query';
+  const queryFor = ({ text, variable }: QueryEnding): string[] => {
     const use = `${callOf(name, directive.args, argument && { [argument.name]: text })} `;
     const variables = variable ? `($value: ${variable})` : '';
     return locations.flatMap((at) => QUERIES.get(at)?.(use.repeat(times), root, variables) ?? []);
@@ -71,48 +71,59 @@ function spotOf(
   return { coordinate: argument ? [name, argument.name] : [name], queryFor };
 }
 
-export function compareDirectives(findings: Findings): void {
-  const directives = matchByName(mapSides(findings.apis, ({ schema }) => ownDirectives(schema)));
+export function compareDirectives(reporter: GraphQlReporter): void {
+  const directives = matchByName(mapSides(reporter.apis, ({ schema }) => ownDirectives(schema)));
   for (const directive of directives.removed) {
-    const spot = spotOf(findings, directive);
-    findings.report(isForQueries(directive) ? 'graphql-directive-removed' : FOR_SCHEMAS, spot, {
-      message: `The directive ${nameAt(spot)} was removed`,
-      endings: () => [{}],
-    });
+    const element = elementOf(reporter, directive);
+    reporter.report(
+      isForQueries(directive) ? 'graphql-directive-removed' : SCHEMA_DIRECTIVE_RULE,
+      element,
+      {
+        message: `The directive ${quotedName(element)} was removed`,
+        endings: () => [{}],
+      },
+    );
   }
   for (const directive of directives.added) {
-    const spot = spotOf(findings, directive);
-    const message = `The directive ${nameAt(spot)} was added`;
-    findings.report('graphql-directive-added', spot, { message });
+    const element = elementOf(reporter, directive);
+    const message = `The directive ${quotedName(element)} was added`;
+    reporter.report('graphql-directive-added', element, { message });
   }
   for (const pair of directives.kept) {
-    compareNotes(findings, spotOf(findings, pair.old), pair);
-    compareReach(findings, pair);
+    compareMemberAnnotations(reporter, elementOf(reporter, pair.old), pair);
+    compareLocationsAndRepeatability(reporter, pair);
     compareInputs(
-      findings,
+      reporter,
       mapSides(pair, ({ args }) => args),
       'argument',
-      (argument) => spotOf(findings, pair.old, { argument }),
-      isForQueries(pair.old) ? undefined : FOR_SCHEMAS,
+      (argument) => elementOf(reporter, pair.old, { argument }),
+      isForQueries(pair.old) ? undefined : SCHEMA_DIRECTIVE_RULE,
     );
   }
 }
 
-/** Where, and how often, a directive may stand. */
-function compareReach(findings: Findings, { old, new: next }: OldNew<GraphQLDirective>): void {
-  const it = code(`@${old.name}`);
+/** Compares the directive's locations, and whether it is repeatable. */
+function compareLocationsAndRepeatability(
+  reporter: GraphQlReporter,
+  { old, new: next }: OldNew<GraphQLDirective>,
+): void {
+  const name = code(`@${old.name}`);
   const report = (
     what: string,
     isLost: boolean,
     hitsQueries: boolean,
     usage: DirectiveUse,
   ): void => {
-    const harmed = hitsQueries ? 'graphql-directive-restricted' : FOR_SCHEMAS;
-    findings.report(isLost ? harmed : 'graphql-directive-extended', spotOf(findings, old, usage), {
-      message: `${it} can ${isLost ? 'no longer' : 'now'} be ${what}`,
-      [isLost ? 'before' : 'after']: usage.locations?.[0] ?? 'repeatable',
-      endings: isLost ? () => [{}] : undefined,
-    });
+    const breakRule = hitsQueries ? 'graphql-directive-restricted' : SCHEMA_DIRECTIVE_RULE;
+    reporter.report(
+      isLost ? breakRule : 'graphql-directive-extended',
+      elementOf(reporter, old, usage),
+      {
+        message: `${name} can ${isLost ? 'no longer' : 'now'} be ${what}`,
+        [isLost ? 'before' : 'after']: usage.locations?.[0] ?? 'repeatable',
+        endings: isLost ? () => [{}] : undefined,
+      },
+    );
   };
   const locations = { old: old.locations, new: next.locations };
   for (const pair of pairByKey(locations, (name) => name, { manyToOne: true }).all) {

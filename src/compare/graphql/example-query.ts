@@ -1,4 +1,4 @@
-/** Writes the smallest query that follows a route and does one thing at its end. */
+/** Writes a witness: the smallest query that follows a route to the changed element and uses it. */
 import {
   type GraphQLInputObjectType,
   type GraphQLInputType,
@@ -16,10 +16,10 @@ import {
 } from 'graphql';
 import type { Input, OutputField, QueryStep } from '../../model/graphql/routes.js';
 
-/** What stands at the end of the steps: a selection, or the value of an input. */
-export interface Ending {
+/** How a query ends at the changed element: a selection, or the value of an input. */
+export interface QueryEnding {
   readonly text?: string;
-  /** Declares `$value`. */
+  /** The type of the variable `$value`, if `text` uses it. */
   readonly variable?: GraphQLInputType;
 }
 
@@ -30,7 +30,7 @@ const SCALARS = new Map([
   ['ID', '"1"'],
 ]);
 
-/** Inputs that require each other have no value; the query is then refused, and not shown. */
+/** Bounds inputs that require each other. Such a query is invalid, and is not shown. */
 const DEEPEST_VALUE = 8;
 
 export function isRequired({ type, defaultValue }: Input): boolean {
@@ -48,7 +48,7 @@ export function sampleOf(type: GraphQLInputType, depth = 0): string {
   return objectOf(inner, given, depth + 1);
 }
 
-/** The given inputs and the required ones. One that is given as undefined is left out. */
+/** Input values by name. Required inputs that are not listed get a sample; undefined omits one. */
 type Given = Readonly<Record<string, string | undefined>>;
 
 function assignments(inputs: readonly Input[], given: Given, depth: number): string[] {
@@ -99,14 +99,18 @@ function valueAlong(
   return inLists(input.type, objectOf(type, given));
 }
 
-export function queryAlong(operation: string, steps: readonly QueryStep[], ending: Ending): string {
+export function queryAlong(
+  operation: string,
+  steps: readonly QueryStep[],
+  ending: QueryEnding,
+): string {
   const variables = ending.variable ? `($value: ${ending.variable})` : '';
   return `${operation} Example${variables} { ${selectionAlong(steps, ending.text)} }`;
 }
 
 /**
- * The first query that the old schema accepts and the new one refuses, laid out for reading. Where
- * only the answer changes, `mayStayValid` settles for one that the old schema accepts.
+ * The first query that the old schema accepts and the new one refuses, pretty-printed. With
+ * `mayStayValid`, for a change that affects only the result, the new schema may accept it too.
  */
 export function firstThatBreaks(
   queries: readonly string[],

@@ -15,11 +15,16 @@ import { canonical } from '../../document/json/equality.js';
 import type { Json } from '../../document/json/value.js';
 import { fieldsOf, type Input, type OutputField } from '../../model/graphql/routes.js';
 import type { RuleId } from '../../rules/catalogue/index.js';
-import { type Ending, isRequired, sampleOf } from './example-query.js';
-import { type Findings, type GraphQlChange, nameAt, type SchemaElement } from './findings.js';
-import { compareNotes, deprecationOf, matchByName, renameHint } from './members.js';
+import { isRequired, type QueryEnding, sampleOf } from './example-query.js';
+import { compareMemberAnnotations, deprecationOf, matchByName, renameHint } from './members.js';
+import {
+  type GraphQlChange,
+  type GraphQlReporter,
+  quotedName,
+  type SchemaElement,
+} from './reporter.js';
 
-/** Whether every value of `sent` is one of `accepted`. Named types are told by name. */
+/** Whether every value of `sent` is one of `accepted`. Named types are compared by name only. */
 function fits(sent: GraphQLType, accepted: GraphQLType): boolean {
   if (isNonNullType(accepted) && !isNonNullType(sent)) return false;
   const [inner, outer] = [getNullableType(sent), getNullableType(accepted)];
@@ -31,24 +36,27 @@ function differsOnlyInNull(types: OldNew<string>): boolean {
   return types.old.replaceAll('!', '') === types.new.replaceAll('!', '');
 }
 
-function typeChange(spot: SchemaElement, types: OldNew<string>): GraphQlChange {
-  const message = `${nameAt(spot)} changed from ${code(types.old)} to ${code(types.new)}`;
+function typeChange(element: SchemaElement, types: OldNew<string>): GraphQlChange {
+  const message = `${quotedName(element)} changed from ${code(types.old)} to ${code(types.new)}`;
   return { message, before: types.old, after: types.new };
 }
 
-function fieldSpot(type: GraphQLNamedType, field: OutputField, argument?: Input): SchemaElement {
+function fieldElement(type: GraphQLNamedType, field: OutputField, argument?: Input): SchemaElement {
   const names = argument ? [field.name, argument.name] : [field.name];
   return { coordinate: [type.name, ...names], type, steps: [{ kind: 'field', field, argument }] };
 }
 
 /** A root type that one side lacks has no fields there. */
-export function compareFields(findings: Findings, types: Partial<OldNew<GraphQLNamedType>>): void {
+export function compareFields(
+  reporter: GraphQlReporter,
+  types: Partial<OldNew<GraphQLNamedType>>,
+): void {
   const { old, new: next } = types;
   const fields = matchByName({ old: old ? fieldsOf(old) : [], new: next ? fieldsOf(next) : [] });
   for (const field of old ? fields.removed : []) {
-    const spot = fieldSpot(old as GraphQLNamedType, field);
-    findings.report('graphql-field-removed', spot, {
-      message: `Field ${nameAt(spot)} was removed`,
+    const element = fieldElement(old as GraphQLNamedType, field);
+    reporter.report('graphql-field-removed', element, {
+      message: `Field ${quotedName(element)} was removed`,
       hint: renameHint(field, fields),
       property: field.name,
       retirement: deprecationOf(field),
@@ -56,32 +64,36 @@ export function compareFields(findings: Findings, types: Partial<OldNew<GraphQLN
     });
   }
   for (const field of next ? fields.added : []) {
-    const spot = fieldSpot(next as GraphQLNamedType, field);
-    const message = `Field ${nameAt(spot)} was added`;
-    findings.report('graphql-field-added', spot, { message, property: field.name });
+    const element = fieldElement(next as GraphQLNamedType, field);
+    const message = `Field ${quotedName(element)} was added`;
+    reporter.report('graphql-field-added', element, { message, property: field.name });
   }
   if (!old) return;
   for (const pair of fields.kept) {
-    const spot = fieldSpot(old, pair.old);
-    compareResult(findings, spot, pair);
-    compareNotes(findings, spot, pair);
+    const element = fieldElement(old, pair.old);
+    compareResult(reporter, element, pair);
+    compareMemberAnnotations(reporter, element, pair);
     const lists = mapSides(pair, ({ args }) => args);
-    compareInputs(findings, lists, 'argument', (argument) => fieldSpot(old, pair.old, argument));
+    compareInputs(reporter, lists, 'argument', (argument) => fieldElement(old, pair.old, argument));
   }
 }
 
-function compareResult(findings: Findings, spot: SchemaElement, fields: OldNew<OutputField>): void {
+function compareResult(
+  reporter: GraphQlReporter,
+  element: SchemaElement,
+  fields: OldNew<OutputField>,
+): void {
   const types = mapSides(fields, ({ type }) => `${type}`);
   if (types.old === types.new) return;
-  const change = typeChange(spot, types);
+  const change = typeChange(element, types);
   if (fits(fields.new.type, fields.old.type)) {
-    findings.report('graphql-field-became-non-null', spot, change);
+    reporter.report('graphql-field-became-non-null', element, change);
     return;
   }
   const isAboutNull = differsOnlyInNull(types);
-  findings.report(
+  reporter.report(
     isAboutNull ? 'graphql-field-became-nullable' : 'graphql-field-type-changed',
-    spot,
+    element,
     {
       ...change,
       detail: isAboutNull ? `Old clients do not expect ${code('null')} there.` : undefined,
@@ -91,20 +103,22 @@ function compareResult(findings: Findings, spot: SchemaElement, fields: OldNew<O
   );
 }
 
-/** `harmed` replaces the rule of a break, where no query can meet it. */
+/**
+ * `breakRule` replaces the breaking rules, for the arguments of a directive that no query can use.
+ */
 export function compareInputs(
-  findings: Findings,
+  reporter: GraphQlReporter,
   lists: OldNew<readonly Input[]>,
   noun: 'argument' | 'input field',
-  spotOf: (input: Input) => SchemaElement,
-  harmed?: RuleId,
+  elementOf: (input: Input) => SchemaElement,
+  breakRule?: RuleId,
 ): void {
   const inputs = matchByName(lists);
-  const named = (spot: SchemaElement): string => `${noun} ${nameAt(spot)}`;
+  const named = (element: SchemaElement): string => `${noun} ${quotedName(element)}`;
   for (const input of inputs.removed) {
-    const spot = spotOf(input);
-    findings.report(harmed ?? 'graphql-input-removed', spot, {
-      message: `The ${named(spot)} was removed`,
+    const element = elementOf(input);
+    reporter.report(breakRule ?? 'graphql-input-removed', element, {
+      message: `The ${named(element)} was removed`,
       hint: renameHint(input, inputs),
       property: input.name,
       retirement: deprecationOf(input),
@@ -112,72 +126,78 @@ export function compareInputs(
     });
   }
   for (const input of inputs.added) {
-    const spot = spotOf(input);
+    const element = elementOf(input);
     const isNeeded = isRequired(input);
     const rule = isNeeded
-      ? (harmed ?? 'graphql-required-input-added')
+      ? (breakRule ?? 'graphql-required-input-added')
       : 'graphql-optional-input-added';
-    findings.report(rule, spot, {
-      message: `${isNeeded ? 'Required' : 'Optional'} ${named(spot)} was added`,
+    reporter.report(rule, element, {
+      message: `${isNeeded ? 'Required' : 'Optional'} ${named(element)} was added`,
       property: input.name,
       endings: isNeeded ? () => [{}] : undefined,
     });
   }
   for (const pair of inputs.kept) {
-    const spot = spotOf(pair.old);
-    compareInput(findings, spot, pair, harmed);
-    compareNotes(findings, spot, pair);
+    const element = elementOf(pair.old);
+    compareInput(reporter, element, pair, breakRule);
+    compareMemberAnnotations(reporter, element, pair);
   }
 }
 
 function compareInput(
-  findings: Findings,
-  spot: SchemaElement,
+  reporter: GraphQlReporter,
+  element: SchemaElement,
   inputs: OldNew<Input>,
-  harmed?: RuleId,
+  breakRule?: RuleId,
 ): void {
   const types = mapSides(inputs, ({ type }) => `${type}`);
   const defaults = mapSides(inputs, defaultOf);
-  const endings = (): Ending[] => endingsFor(inputs.old.type);
+  const endings = (): QueryEnding[] => endingsFor(inputs.old.type);
   if (!fits(inputs.old.type, inputs.new.type)) {
     const rule = differsOnlyInNull(types)
       ? 'graphql-input-became-required'
       : 'graphql-input-type-changed';
-    findings.report(harmed ?? rule, spot, { ...typeChange(spot, types), endings });
+    reporter.report(breakRule ?? rule, element, { ...typeChange(element, types), endings });
     return;
   }
   if (types.old !== types.new) {
-    findings.report('graphql-input-became-optional', spot, typeChange(spot, types));
+    reporter.report('graphql-input-became-optional', element, typeChange(element, types));
   }
   if (defaults.old === defaults.new) return;
   const facts = { before: defaults.old, after: defaults.new };
-  const [it, from, to] = [nameAt(spot), code(defaults.old ?? ''), code(defaults.new ?? '')];
+  const [name, from, to] = [
+    quotedName(element),
+    code(defaults.old ?? ''),
+    code(defaults.new ?? ''),
+  ];
   if (isRequired(inputs.new)) {
-    const message = `${it} lost its default, ${from}, so it is now required`;
-    findings.report(harmed ?? 'graphql-input-became-required', spot, {
+    const message = `${name} lost its default, ${from}, so it is now required`;
+    reporter.report(breakRule ?? 'graphql-input-became-required', element, {
       message,
       ...facts,
       endings,
     });
   } else if (isRequired(inputs.old)) {
-    const message = `${it} now defaults to ${to}, so it may be left out`;
-    findings.report('graphql-input-became-optional', spot, { message, ...facts });
+    const message = `${name} now defaults to ${to}, so it may be left out`;
+    reporter.report('graphql-input-became-optional', element, { message, ...facts });
   } else if (defaults.old === undefined) {
-    findings.report('schema-default-added', spot, {
-      message: `${it} now defaults to ${to}`,
+    reporter.report('schema-default-added', element, {
+      message: `${name} now defaults to ${to}`,
       ...facts,
     });
   } else {
     const message =
       defaults.new === undefined
-        ? `${it} no longer defaults to ${from}`
-        : `The default of ${it} went from ${from} to ${to}`;
-    findings.report('graphql-default-changed', spot, { message, ...facts });
+        ? `${name} no longer defaults to ${from}`
+        : `The default of ${name} went from ${from} to ${to}`;
+    reporter.report('graphql-default-changed', element, { message, ...facts });
   }
 }
 
-/** The plainest first. A variable of the old type shows what no literal does. */
-function endingsFor(type: GraphQLInputType): Ending[] {
+/**
+ * Values to try, the simplest first. Some type changes break only a query that passes a variable.
+ */
+function endingsFor(type: GraphQLInputType): QueryEnding[] {
   const literals = [undefined, sampleOf(type), 'null', '[null]'].map((text) => ({ text }));
   return [...literals, { text: '$value', variable: type }];
 }

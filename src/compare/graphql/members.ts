@@ -1,11 +1,11 @@
-/** What all the parts of a schema share: being matched by name, descriptions and deprecation. */
+/** What all elements of a GraphQL schema share: matching by name, descriptions and deprecation. */
 
 import { type ConstDirectiveNode, type ConstValueNode, Kind, print } from 'graphql';
 import { mapSides, type OldNew } from '../../base/old-new.js';
 import { type Pairing, pairByKey } from '../../base/pairing.js';
 import { code } from '../../base/text.js';
 import type { Retirement } from '../../rules/change.js';
-import { type Findings, nameAt, type SchemaElement } from './findings.js';
+import { type GraphQlReporter, quotedName, type SchemaElement } from './reporter.js';
 
 interface WithDirectives {
   readonly directives?: readonly ConstDirectiveNode[];
@@ -29,15 +29,15 @@ export function deprecationOf({ deprecationReason }: Member): Retirement {
   return { deprecated: typeof deprecationReason === 'string' };
 }
 
-/** A guess for a removal: the one addition beside it that has its type. */
+/** Suggests a rename if exactly one member of this type was removed and one was added. */
 export function renameHint<T extends { readonly name: string; readonly type: unknown }>(
   removed: T,
   matching: Pairing<T>,
 ): string | undefined {
   const alike = (list: T[]): T[] => list.filter(({ type }) => `${type}` === `${removed.type}`);
-  const [twin, ...others] = alike(matching.added);
-  if (!twin || others.length > 0 || alike(matching.removed).length > 1) return undefined;
-  return `This looks like a rename to ${code(twin.name)}, which has the same type.`;
+  const [candidate, ...others] = alike(matching.added);
+  if (!candidate || others.length > 0 || alike(matching.removed).length > 1) return undefined;
+  return `This looks like a rename to ${code(candidate.name)}, which has the same type.`;
 }
 
 /** The same for values that differ only in the order of their fields, or in quoting. */
@@ -54,7 +54,7 @@ function assignmentsText(
   return all.sort().join(', ');
 }
 
-/** These have rules of their own. */
+/** Directives that have rules of their own. */
 const BUILT_IN = new Set(['deprecated', 'specifiedBy', 'oneOf']);
 
 function appliedTo({ astNode, extensionASTNodes = [] }: Member): string[] {
@@ -67,42 +67,42 @@ function appliedTo({ astNode, extensionASTNodes = [] }: Member): string[] {
     .sort();
 }
 
-export function compareNotes(
-  findings: Findings,
-  spot: SchemaElement,
+export function compareMemberAnnotations(
+  reporter: GraphQlReporter,
+  element: SchemaElement,
   members: OldNew<Member>,
 ): void {
   const reasons = mapSides(members, ({ deprecationReason }) => deprecationReason ?? undefined);
   if ((reasons.old === undefined) !== (reasons.new === undefined)) {
     const isDeprecated = reasons.new !== undefined;
-    findings.report(isDeprecated ? 'graphql-deprecated' : 'deprecation-withdrawn', spot, {
-      message: `${nameAt(spot)} is ${isDeprecated ? 'now' : 'no longer'} deprecated`,
+    reporter.report(isDeprecated ? 'graphql-deprecated' : 'deprecation-withdrawn', element, {
+      message: `${quotedName(element)} is ${isDeprecated ? 'now' : 'no longer'} deprecated`,
       detail: reasons.new ? `The reason given is ${code(reasons.new)}.` : undefined,
     });
-  } else compareProse(findings, spot, 'deprecation reason', reasons);
+  } else compareDocumentation(reporter, element, 'deprecation reason', reasons);
   const descriptions = mapSides(members, ({ description }) => description || undefined);
-  compareProse(findings, spot, 'description', descriptions);
+  compareDocumentation(reporter, element, 'description', descriptions);
 
-  if (!findings.apis.old.isSdl || !findings.apis.new.isSdl) return;
+  if (!reporter.apis.old.isSdl || !reporter.apis.new.isSdl) return;
   const applied = mapSides(members, appliedTo);
   if (applied.old.join() === applied.new.join()) return;
-  findings.report('graphql-applied-directives-changed', spot, {
-    message: `The directives on ${nameAt(spot)} changed`,
+  reporter.report('graphql-applied-directives-changed', element, {
+    message: `The directives on ${quotedName(element)} changed`,
     before: applied.old,
     after: applied.new,
   });
 }
 
-/** Printers wrap lines as they like. */
-function compareProse(
-  findings: Findings,
-  spot: SchemaElement,
+/** Ignores whitespace, since schema printers wrap lines differently. */
+function compareDocumentation(
+  reporter: GraphQlReporter,
+  element: SchemaElement,
   noun: string,
   texts: OldNew<string | undefined>,
 ): void {
   if (texts.old === texts.new) return;
   const { old: before, new: after } = mapSides(texts, (text) => text?.trim().replace(/\s+/g, ' '));
   if (before === after) return;
-  const message = `The ${noun} of ${nameAt(spot)} changed`;
-  findings.report('documentation-changed', spot, { message, before, after, scope: noun });
+  const message = `The ${noun} of ${quotedName(element)} changed`;
+  reporter.report('documentation-changed', element, { message, before, after, scope: noun });
 }

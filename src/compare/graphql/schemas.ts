@@ -1,4 +1,7 @@
-/** Is every query that the old schema accepts still valid, and answered as its client expects? */
+/**
+ * Compares two GraphQL schemas: is every old query still valid, with a result that its client
+ * expects?
+ */
 import {
   type GraphQLNamedType,
   type GraphQLSchema,
@@ -9,13 +12,19 @@ import {
 import { mapSides } from '../../base/old-new.js';
 import { code } from '../../base/text.js';
 import { readGraphQl } from '../../model/graphql/read-schema.js';
-import { entrancesOf, OPERATIONS } from '../../model/graphql/routes.js';
+import { OPERATIONS, rootFieldsOf } from '../../model/graphql/routes.js';
 import type { Language } from '../core/language.js';
 import { compareDirectives } from './directives.js';
 import { compareFields } from './fields.js';
-import { Findings, operationName } from './findings.js';
 import { matchByName } from './members.js';
-import { compareTypes, nounOf, reportImplementing, typeSpot, usesOfType } from './types.js';
+import { GraphQlReporter, operationName } from './reporter.js';
+import {
+  compareTypes,
+  endingsForType,
+  nounOf,
+  reportInterfaceAdded,
+  typeElement,
+} from './types.js';
 
 export const graphQl: Language = {
   summarize(document) {
@@ -25,60 +34,60 @@ export const graphQl: Language = {
       version: undefined,
       node,
       operations: (side) =>
-        entrancesOf(schema).map((entrance) => ({
-          name: operationName(entrance),
+        rootFieldsOf(schema).map((rootField) => ({
+          name: operationName(rootField),
           tags: [],
-          [side]: nodeAt([entrance.root.name, entrance.field.name]),
+          [side]: nodeAt([rootField.root.name, rootField.field.name]),
         })),
     };
   },
 
   compare(documents, recorder) {
-    const findings = new Findings(mapSides(documents, readGraphQl), recorder);
-    const types = matchByName(mapSides(findings.apis, ({ schema }) => ownTypes(schema)));
-    compareRoots(findings);
-    reportRemoved(findings, types.removed);
-    for (const type of types.added) reportAdded(findings, type);
-    for (const pair of types.kept) compareTypes(findings, pair);
-    compareDirectives(findings);
-    const names = mapSides(findings.routes, ({ entrances }) => entrances.map(operationName));
+    const reporter = new GraphQlReporter(mapSides(documents, readGraphQl), recorder);
+    const types = matchByName(mapSides(reporter.apis, ({ schema }) => ownTypes(schema)));
+    compareRoots(reporter);
+    reportRemoved(reporter, types.removed);
+    for (const type of types.added) reportAdded(reporter, type);
+    for (const pair of types.kept) compareTypes(reporter, pair);
+    compareDirectives(reporter);
+    const names = mapSides(reporter.routes, ({ rootFields }) => rootFields.map(operationName));
     const kept = new Set(names.new);
     return { removed: names.old.filter((name) => !kept.has(name)).length };
   },
 };
 
-/** A built-in scalar comes and goes with its uses. */
+/** Leaves out built-in types: a schema lists a built-in scalar only while it uses it. */
 function ownTypes(schema: GraphQLSchema): GraphQLNamedType[] {
   return Object.values(schema.getTypeMap()).filter(
     (type) => !type.name.startsWith('__') && !isSpecifiedScalarType(type),
   );
 }
 
-function compareRoots(findings: Findings): void {
+function compareRoots(reporter: GraphQlReporter): void {
   for (const operation of OPERATIONS) {
     const { old, new: next } = mapSides(
-      findings.apis,
+      reporter.apis,
       ({ schema }) => schema.getRootType(operation) ?? undefined,
     );
     if (old?.name === next?.name) continue;
-    compareFields(findings, { old, new: next });
+    compareFields(reporter, { old, new: next });
     if (!old || !next) continue;
-    findings.report('graphql-root-type-changed', typeSpot(old), {
+    reporter.report('graphql-root-type-changed', typeElement(old), {
       message: `The root of each ${operation} is now ${code(next.name)} instead of ${code(old.name)}`,
       before: old.name,
       after: next.name,
-      new: findings.apis.new.nodeAt([next.name]),
+      new: reporter.apis.new.nodeAt([next.name]),
       endings: () => [{ text: `... on ${old.name} { __typename }` }],
     });
   }
 }
 
 /**
- * A removed type is no cause of its own when a change that is reported cuts the way to it. The way
- * from an interface down to the type is cut by nothing but its removal.
+ * A removed type is only `graphql-type-dropped` if the fields that led to it are reported already.
+ * An implementation of a remaining interface is a break in itself, since `... on Type` reached it.
  */
-function reportRemoved(findings: Findings, removed: readonly GraphQLNamedType[]): void {
-  const { old, new: next } = mapSides(findings.apis, ({ schema }) => schema);
+function reportRemoved(reporter: GraphQlReporter, removed: readonly GraphQLNamedType[]): void {
+  const { old, new: next } = mapSides(reporter.apis, ({ schema }) => schema);
   const gone = new Set(removed);
   const roots = new Set<unknown>(OPERATIONS.map((operation) => old.getRootType(operation)));
   const isCause = (type: GraphQLNamedType): boolean =>
@@ -87,7 +96,7 @@ function reportRemoved(findings: Findings, removed: readonly GraphQLNamedType[])
   const explained = new Set<GraphQLNamedType>();
   const usedBy = new Map<GraphQLNamedType, GraphQLNamedType[]>();
   for (const type of removed) {
-    const users = findings.routes.old.usersOf(type);
+    const users = reporter.routes.old.usersOf(type);
     if (roots.has(type) || isCause(type) || users.some((user) => !gone.has(user)))
       explained.add(type);
     for (const user of users) if (!usedBy.get(user)?.push(type)) usedBy.set(user, [type]);
@@ -97,23 +106,23 @@ function reportRemoved(findings: Findings, removed: readonly GraphQLNamedType[])
   for (const type of removed) {
     const message = `The ${nounOf(type)} ${code(type.name)} was removed`;
     if (explained.has(type) && (roots.has(type) || !isCause(type))) {
-      findings.report('graphql-type-dropped', typeSpot(type), {
+      reporter.report('graphql-type-dropped', typeElement(type), {
         message: `${message}, with all its uses`,
       });
     } else
-      findings.report('graphql-type-removed', typeSpot(type), {
+      reporter.report('graphql-type-removed', typeElement(type), {
         message,
-        endings: usesOfType(type),
+        endings: endingsForType(type),
       });
   }
 }
 
-function reportAdded(findings: Findings, type: GraphQLNamedType): void {
+function reportAdded(reporter: GraphQlReporter, type: GraphQLNamedType): void {
   const message = `The ${nounOf(type)} ${code(type.name)} was added`;
-  findings.report('graphql-type-added', typeSpot(type), { message });
+  reporter.report('graphql-type-added', typeElement(type), { message });
   for (const { name } of isObjectType(type) ? type.getInterfaces() : []) {
-    const parent = findings.apis.old.schema.getType(name);
-    if (parent && findings.routes.old.isUsedAs('output', parent))
-      reportImplementing(findings, type, name);
+    const parent = reporter.apis.old.schema.getType(name);
+    if (parent && reporter.routes.old.isUsedAs('output', parent))
+      reportInterfaceAdded(reporter, type, name);
   }
 }

@@ -1,4 +1,4 @@
-/** Two types of one name. */
+/** Compares two GraphQL types that have the same name. */
 import {
   type GraphQLAbstractType,
   type GraphQLEnumType,
@@ -16,12 +16,12 @@ import {
 import { mapSides, type OldNew } from '../../base/old-new.js';
 import { code } from '../../base/text.js';
 import { fieldsOf, type QueryRoute } from '../../model/graphql/routes.js';
-import { type Ending, inLists, objectOf, sampleOf } from './example-query.js';
+import { inLists, objectOf, type QueryEnding, sampleOf } from './example-query.js';
 import { compareFields, compareInputs } from './fields.js';
-import { type Findings, nameAt, type SchemaElement } from './findings.js';
-import { compareNotes, deprecationOf, matchByName } from './members.js';
+import { compareMemberAnnotations, deprecationOf, matchByName } from './members.js';
+import { type GraphQlReporter, quotedName, type SchemaElement } from './reporter.js';
 
-export function typeSpot(type: GraphQLNamedType): SchemaElement {
+export function typeElement(type: GraphQLNamedType): SchemaElement {
   return { coordinate: [type.name], type };
 }
 
@@ -33,16 +33,18 @@ export function nounOf(type: GraphQLNamedType): string {
   return isInputObjectType(type) ? 'input type' : 'scalar';
 }
 
-/** Ends a route with a value of the input type that it leads to. */
-function passing(route: QueryRoute | undefined, value: string): Ending {
+/** An ending that passes `value` to the input at the end of the route. */
+function endingWithInput(route: QueryRoute | undefined, value: string): QueryEnding {
   const last = route?.steps.at(-1);
   const input = last?.kind === 'field' ? last.argument : last?.kind === 'input' && last.field;
   return { text: input ? inLists(input.type, value) : undefined };
 }
 
-/** Queries that depend on what the type is. */
-export function usesOfType(type: GraphQLNamedType): (route: QueryRoute | undefined) => Ending[] {
-  if (isInputType(type)) return (route) => [passing(route, sampleOf(type))];
+/** Query endings that break if the type is removed or changes its kind. */
+export function endingsForType(
+  type: GraphQLNamedType,
+): (route: QueryRoute | undefined) => QueryEnding[] {
+  if (isInputType(type)) return (route) => [endingWithInput(route, sampleOf(type))];
   const fields = fieldsOf(type).slice(0, 3);
   return () => [
     {},
@@ -51,64 +53,66 @@ export function usesOfType(type: GraphQLNamedType): (route: QueryRoute | undefin
   ];
 }
 
-export function compareTypes(findings: Findings, types: OldNew<GraphQLNamedType>): void {
+export function compareTypes(reporter: GraphQlReporter, types: OldNew<GraphQLNamedType>): void {
   const { old, new: next } = types;
-  const spot = typeSpot(old);
+  const element = typeElement(old);
   const { old: before, new: after } = mapSides(types, nounOf);
   if (before !== after) {
-    findings.report('graphql-type-kind-changed', spot, {
-      message: `${nameAt(spot)} changed from ${before} to ${after}`,
+    reporter.report('graphql-type-kind-changed', element, {
+      message: `${quotedName(element)} changed from ${before} to ${after}`,
       before,
       after,
-      endings: usesOfType(old),
+      endings: endingsForType(old),
     });
     return;
   }
-  compareNotes(findings, spot, types);
-  if (isEnumType(old) && isEnumType(next)) compareEnums(findings, { old, new: next });
-  else if (isScalarType(old) && isScalarType(next)) compareScalars(findings, { old, new: next });
+  compareMemberAnnotations(reporter, element, types);
+  if (isEnumType(old) && isEnumType(next)) compareEnums(reporter, { old, new: next });
+  else if (isScalarType(old) && isScalarType(next)) compareScalars(reporter, { old, new: next });
   else if (isInputObjectType(old) && isInputObjectType(next)) {
-    compareInputObjects(findings, { old, new: next });
+    compareInputObjects(reporter, { old, new: next });
   } else if (isUnionType(old) && isUnionType(next)) {
     const members = matchByName({ old: old.getTypes(), new: next.getTypes() });
-    for (const member of members.removed) reportLeaving(findings, member, old);
-    for (const member of members.added) reportJoining(findings, member, old);
+    for (const member of members.removed) reportPossibleTypeRemoved(reporter, member, old);
+    for (const member of members.added) reportPossibleTypeAdded(reporter, member, old);
   } else if ('getInterfaces' in old && 'getInterfaces' in next) {
-    compareFields(findings, types);
+    compareFields(reporter, types);
     const interfaces = matchByName({ old: old.getInterfaces(), new: next.getInterfaces() });
-    for (const parent of interfaces.removed) reportLeaving(findings, old, parent);
-    for (const parent of interfaces.added) reportImplementing(findings, old, parent.name);
+    for (const parent of interfaces.removed) reportPossibleTypeRemoved(reporter, old, parent);
+    for (const parent of interfaces.added) reportInterfaceAdded(reporter, old, parent.name);
   }
 }
 
-/** A union lists its members, and a type its interfaces: that is where the edit is. */
-function membershipSpot(member: GraphQLNamedType, parent: GraphQLAbstractType): SchemaElement {
+/**
+ * The edit is in the union, which lists its members, or in the type, which lists its interfaces.
+ */
+function membershipElement(member: GraphQLNamedType, parent: GraphQLAbstractType): SchemaElement {
   return { coordinate: [isUnionType(parent) ? parent.name : member.name], type: parent };
 }
 
-function reportLeaving(
-  findings: Findings,
+function reportPossibleTypeRemoved(
+  reporter: GraphQlReporter,
   member: GraphQLNamedType,
   parent: GraphQLAbstractType,
 ): void {
-  const [it, of] = [code(member.name), code(parent.name)];
+  const [memberName, parentName] = [code(member.name), code(parent.name)];
   const fragment = (on: GraphQLNamedType, inner: string): string =>
     `... on ${on.name} { ${inner} }`;
-  findings.report('graphql-possible-type-removed', membershipSpot(member, parent), {
+  reporter.report('graphql-possible-type-removed', membershipElement(member, parent), {
     message: isUnionType(parent)
-      ? `${it} was removed from the union ${of}`
-      : `${it} no longer implements ${of}`,
+      ? `${memberName} was removed from the union ${parentName}`
+      : `${memberName} no longer implements ${parentName}`,
     before: isUnionType(parent) ? member.name : parent.name,
     endings: () => [{ text: fragment(member, '__typename') }],
   });
 }
 
-function reportJoining(
-  findings: Findings,
+function reportPossibleTypeAdded(
+  reporter: GraphQlReporter,
   member: GraphQLNamedType,
   parent: GraphQLAbstractType,
 ): void {
-  findings.report('graphql-possible-type-added', membershipSpot(member, parent), {
+  reporter.report('graphql-possible-type-added', membershipElement(member, parent), {
     message: `${code(parent.name)} can now be ${code(member.name)}`,
     after: isUnionType(parent) ? member.name : parent.name,
     endings: () => [{}],
@@ -116,29 +120,29 @@ function reportJoining(
   });
 }
 
-/** It matters only if an old field returns the interface. */
-export function reportImplementing(
-  findings: Findings,
+/** A new implementation affects old clients only if an old field returns the interface. */
+export function reportInterfaceAdded(
+  reporter: GraphQlReporter,
   member: GraphQLNamedType,
   name: string,
 ): void {
-  const parent = findings.apis.old.schema.getType(name);
-  const isReturned = isInterfaceType(parent) && findings.routes.old.isUsedAs('output', parent);
-  if (isReturned && isObjectType(member)) reportJoining(findings, member, parent);
+  const parent = reporter.apis.old.schema.getType(name);
+  const isReturned = isInterfaceType(parent) && reporter.routes.old.isUsedAs('output', parent);
+  if (isReturned && isObjectType(member)) reportPossibleTypeAdded(reporter, member, parent);
   else {
-    findings.report('graphql-interface-added', typeSpot(member), {
+    reporter.report('graphql-interface-added', typeElement(member), {
       message: `${code(member.name)} now implements ${code(name)}`,
       after: name,
     });
   }
 }
 
-function compareEnums(findings: Findings, types: OldNew<GraphQLEnumType>): void {
+function compareEnums(reporter: GraphQlReporter, types: OldNew<GraphQLEnumType>): void {
   const { old: type } = types;
   const values = matchByName(mapSides(types, (one) => one.getValues()));
-  const isReturned = findings.routes.old.isUsedAs('output', type);
-  const isOnlyReturned = isReturned && !findings.routes.old.isUsedAs('input', type);
-  const spotOf = (name: string, usage?: SchemaElement['usage']): SchemaElement => ({
+  const isReturned = reporter.routes.old.isUsedAs('output', type);
+  const isOnlyReturned = isReturned && !reporter.routes.old.isUsedAs('input', type);
+  const elementOf = (name: string, usage?: SchemaElement['usage']): SchemaElement => ({
     coordinate: [type.name, name],
     type,
     usage,
@@ -148,49 +152,53 @@ function compareEnums(findings: Findings, types: OldNew<GraphQLEnumType>): void 
     const rule = isOnlyReturned
       ? 'graphql-output-enum-value-removed'
       : 'graphql-input-enum-value-removed';
-    findings.report(rule, spotOf(value.name, usage), {
+    reporter.report(rule, elementOf(value.name, usage), {
       message: `${code(type.name)} can no longer be ${code(value.name)}`,
       retirement: deprecationOf(value),
-      endings: isOnlyReturned ? undefined : (route) => [passing(route, value.name)],
+      endings: isOnlyReturned ? undefined : (route) => [endingWithInput(route, value.name)],
     });
   }
   for (const { name } of values.added) {
     const usage = isReturned ? 'output' : 'input';
     const rule = isReturned ? 'graphql-output-enum-value-added' : 'graphql-input-enum-value-added';
-    findings.report(rule, spotOf(name, usage), {
+    reporter.report(rule, elementOf(name, usage), {
       message: `${code(type.name)} can now be ${code(name)}`,
       endings: isReturned ? () => [{}] : undefined,
       mayStayValid: true,
     });
   }
-  for (const pair of values.kept) compareNotes(findings, spotOf(pair.old.name), pair);
+  for (const pair of values.kept)
+    compareMemberAnnotations(reporter, elementOf(pair.old.name), pair);
 }
 
-function compareScalars(findings: Findings, types: OldNew<GraphQLScalarType>): void {
+function compareScalars(reporter: GraphQlReporter, types: OldNew<GraphQLScalarType>): void {
   const { old: before, new: after } = mapSides(types, (type) => type.specifiedByURL ?? undefined);
   // An introspection result has the URL only if its query asked for it.
-  if (before === after || (after === undefined && !findings.apis.new.isSdl)) return;
-  if (before === undefined && !findings.apis.old.isSdl) return;
-  const spot = typeSpot(types.old);
+  if (before === after || (after === undefined && !reporter.apis.new.isSdl)) return;
+  if (before === undefined && !reporter.apis.old.isSdl) return;
+  const element = typeElement(types.old);
   const rule =
     before === undefined ? 'documentation-changed' : 'graphql-scalar-specification-changed';
   const outcome =
     after === undefined ? 'no longer has a specification' : `is now specified by ${code(after)}`;
-  findings.report(rule, spot, { message: `${nameAt(spot)} ${outcome}`, before, after });
+  reporter.report(rule, element, { message: `${quotedName(element)} ${outcome}`, before, after });
 }
 
-function compareInputObjects(findings: Findings, types: OldNew<GraphQLInputObjectType>): void {
+function compareInputObjects(
+  reporter: GraphQlReporter,
+  types: OldNew<GraphQLInputObjectType>,
+): void {
   const { old: type, new: next } = types;
   const lists = mapSides(types, (one) => Object.values(one.getFields()));
-  compareInputs(findings, lists, 'input field', (field) => ({
+  compareInputs(reporter, lists, 'input field', (field) => ({
     coordinate: [type.name, field.name],
     type,
     steps: [{ kind: 'input', field }],
   }));
   if (type.isOneOf === next.isOneOf) return;
-  const spot = typeSpot(type);
-  findings.report(next.isOneOf ? 'graphql-one-of-added' : 'graphql-one-of-removed', spot, {
-    message: `${nameAt(spot)} ${next.isOneOf ? 'now takes' : 'no longer takes'} exactly one field`,
-    endings: next.isOneOf ? (route) => [passing(route, objectOf(type, {}))] : undefined,
+  const element = typeElement(type);
+  reporter.report(next.isOneOf ? 'graphql-one-of-added' : 'graphql-one-of-removed', element, {
+    message: `${quotedName(element)} ${next.isOneOf ? 'now takes' : 'no longer takes'} exactly one field`,
+    endings: next.isOneOf ? (route) => [endingWithInput(route, objectOf(type, {}))] : undefined,
   });
 }

@@ -1,6 +1,7 @@
 /**
- * Backward: readers on the new schema take data written under the old one, as a server takes a
- * request. Forward: the reverse, as a client takes a response.
+ * Compares two stand-alone JSON Schemas. Backward compatibility means that readers on the new
+ * schema accept old data, which is checked like a request. Forward is the reverse, and is checked
+ * like a response.
  */
 
 import { mapSides, type OldNew } from '../../base/old-new.js';
@@ -27,35 +28,38 @@ const GUARANTEES = [
 function sitesFor(
   compatibility: Compatibility,
   nodes: Partial<OldNew<Node>>,
-  part = 'data',
+  siteName = 'data',
 ): (Site & { readonly direction: Direction })[] {
   return GUARANTEES.filter(({ name }) => compatibility === name || compatibility === 'full').map(
     ({ name, direction, messages }) => {
       const operation: OperationRef = { name: `${name} compatibility`, tags: [], ...nodes };
-      return { operation, in: part, direction, messages };
+      return { operation, in: siteName, direction, messages };
     },
   );
 }
 
-/** Under `full` most edits are met from both sides, and a safe sighting adds nothing to the other. */
+/**
+ * Under `full`, most edits are found in both directions. This drops an edit's info-level drafts in
+ * one direction when the other direction already reports that edit.
+ */
 class EditRecorder extends Recorder {
   private readonly edits = new Map<string, ChangeDraft[]>();
 
-  override record(observation: ChangeDraft): void {
-    const { subject, old, new: next, before = null, after = null } = observation;
+  override record(draft: ChangeDraft): void {
+    const { subject, old, new: next, before = null, after = null } = draft;
     const key = canonical([subject, old?.pointer ?? '', next?.pointer ?? '', before, after]);
-    if (!this.edits.get(key)?.push(observation)) this.edits.set(key, [observation]);
+    if (!this.edits.get(key)?.push(draft)) this.edits.set(key, [draft]);
   }
 
-  passOn(recorder: Recorder): void {
+  flushTo(recorder: Recorder): void {
     const isSafe = ({ rule }: ChangeDraft): boolean => {
       const { level, strictLevel = level }: Rule = catalogue[rule];
       return (this.model === 'strict' ? strictLevel : level) === 'info';
     };
     const directionOf = ({ uses }: ChangeDraft): unknown => uses[0]?.site.direction;
-    for (const sightings of this.edits.values()) {
-      const lead = sightings.find((one) => !isSafe(one)) ?? (sightings[0] as ChangeDraft);
-      for (const one of sightings) {
+    for (const drafts of this.edits.values()) {
+      const lead = drafts.find((one) => !isSafe(one)) ?? (drafts[0] as ChangeDraft);
+      for (const one of drafts) {
         if (!isSafe(one) || directionOf(one) === directionOf(lead)) recorder.record(one);
       }
     }
@@ -78,8 +82,8 @@ export const jsonSchema: Language = {
       mapSides(schemas, ({ context }) => context),
       edits,
     );
-    const compare = (before: Node, after: Node, part?: string): void => {
-      for (const site of sitesFor(compatibility, roots, part)) {
+    const compare = (before: Node, after: Node, siteName?: string): void => {
+      for (const site of sitesFor(compatibility, roots, siteName)) {
         checks.compare(
           { kind: 'schema', node: before },
           { kind: 'schema', node: after },
@@ -92,8 +96,8 @@ export const jsonSchema: Language = {
 
     const definitions = mapSides(schemas, (schema) => schema.definitions);
     for (const [name, before, after] of isLibrary(roots.old) ? pairEntries(definitions) : []) {
-      const part = `data of ${name}`;
-      if (before && after) compare(before, after, part);
+      const siteName = `data of ${name}`;
+      if (before && after) compare(before, after, siteName);
       else {
         recorder.record({
           rule: after ? 'definition-added' : 'definition-removed',
@@ -101,13 +105,13 @@ export const jsonSchema: Language = {
           message: `The definition ${code(name)} was ${after ? 'added' : 'removed'}`,
           old: before ?? roots.old,
           new: after ?? roots.new,
-          uses: sitesFor(compatibility, roots, part).map((site) => ({ site })),
+          uses: sitesFor(compatibility, roots, siteName).map((site) => ({ site })),
           retirement: before && retirementOf({ node: before }),
         });
       }
     }
     checks.finish();
-    edits.passOn(recorder);
+    edits.flushTo(recorder);
     return { removed: 0 };
   },
 };

@@ -42,22 +42,22 @@ function compareApis(
   recorder: Recorder,
   hooks?: MatchingHooks,
 ): { removed: number } {
-  const whole = createContext(apis, recorder);
+  const apiContext = createContext(apis, recorder);
   const operations = matchOperations(
     mapSides(apis, (api) => api.operations),
-    whole.queries('new'),
+    apiContext.queries('new'),
     hooks,
   );
   const webhooks = matchWebhooks(mapSides(apis, (api) => api.webhooks));
-  compareMatched(whole, operations, webhooks, hooks);
-  compareAnnotations(whole, apis, ROOT_FIELDS);
+  compareMatched(apiContext, operations, webhooks, hooks);
+  compareAnnotations(apiContext, apis, ROOT_FIELDS);
   compareServerEntries(
-    whole,
+    apiContext,
     mapSides(apis, ({ node }) => node.get('servers')),
     THE_API,
   );
-  compareFrontMatter(whole, apis);
-  whole.state.schemas.finish();
+  compareFrontMatter(apiContext, apis);
+  apiContext.state.schemas.finish();
   return { removed: operations.removed.length + webhooks.removed.length };
 }
 
@@ -70,21 +70,21 @@ export function createContext(apis: OldNew<Api>, recorder: Recorder): Comparison
 }
 
 export function compareMatched(
-  whole: ComparisonContext,
+  apiContext: ComparisonContext,
   operations: OperationMatching,
   webhooks: OperationMatching,
   hooks: MatchingHooks | undefined,
 ): void {
-  reportUnmatched(whole, operations, 'operation');
+  reportUnmatched(apiContext, operations, 'operation');
   for (const match of operations.matches) {
-    const context = whole.operation(operationRef(match), 'request');
+    const context = apiContext.operation(operationRef(match), 'request');
     compareServers(context, match);
     compareOperation(context, match);
   }
 
-  reportUnmatched(whole, webhooks, 'webhook');
+  reportUnmatched(apiContext, webhooks, 'webhook');
   for (const match of webhooks.matches) {
-    compareOperation(whole.operation(operationRef(match), 'response'), match);
+    compareOperation(apiContext.operation(operationRef(match), 'response'), match);
   }
 
   for (const { matches, removed, added } of [operations, webhooks]) {

@@ -41,37 +41,40 @@ export function compareRequestBodies(
     );
   });
   const isKept = operations.old.body !== undefined && operations.new.body !== undefined;
-  // An operation that takes up or drops a shared body is itself the cause.
+  // Adding, removing or repointing a shared body is a change to the operation, not to that body.
   const subject = within(operations.new.subject, 'the request body');
-  const placed =
+  const named =
     isKept && !context.isRepointed(bodies)
       ? bodies
-      : mapSides(bodies, (body) => movedTo(body, subject));
-  if (isKept && placed.old.content && placed.new.content)
-    compareAnnotations(context, placed, BODY_FIELDS);
+      : mapSides(bodies, (body) => withSubject(body, subject));
+  if (isKept && named.old.content && named.new.content)
+    compareAnnotations(context, named, BODY_FIELDS);
   compareOverrides(
     context,
     mapSides(operations, ({ node }) => node.get('requestBody')),
     subject,
   );
-  compareBodies(context, placed);
+  compareBodies(context, named);
 }
 
-/** The message under another name, along with the list of media types if that is its own. */
-export function movedTo<T extends Omit<HttpMessage, 'required'>>(message: T, subject: Subject): T {
+/** Replaces the message's subject, and its content's too unless that is inherited. */
+export function withSubject<T extends Omit<HttpMessage, 'required'>>(
+  message: T,
+  subject: Subject,
+): T {
   const { content } = message;
   const isOwn = content?.subject === message.subject;
   return {
     ...message,
-    subject: subject,
-    content: isOwn ? { ...content, subject: subject } : content,
+    subject,
+    content: isOwn ? { ...content, subject } : content,
   };
 }
 
 export function compareBodies(
   context: ComparisonContext,
   messages: OldNew<HttpMessage>,
-  withProse = true,
+  withAnnotations = true,
 ): void {
   const [before, after] = [messages.old.content, messages.new.content];
   if (!before || !after) return;
@@ -79,14 +82,14 @@ export function compareBodies(
   const isPromised = ({ types, isInferred }: Content): boolean => types.length > 0 && !isInferred;
   if (!isPromised(before) && !isPromised(after)) return;
   if (!isPromised(before) || after.types.length === 0) {
-    if (!before.isInferred) reportPresence(context, messages, after.types.length > 0);
+    if (!before.isInferred) reportBodyAddedOrRemoved(context, messages, after.types.length > 0);
     return;
   }
   // Swagger 2.0's form is required through its fields, and those are compared as a schema.
   const isImplied = [before, after].every(({ types }) => types[0]?.schema.kind === 'fields');
   if (messages.old.required !== messages.new.required && !isImplied)
     reportRequiredChange(context, messages);
-  compareContent(context, { old: before, new: after }, withProse);
+  compareContent(context, { old: before, new: after }, withAnnotations);
 }
 
 function reportRequiredChange(context: ComparisonContext, messages: OldNew<HttpMessage>): void {
@@ -110,7 +113,7 @@ function reportRequiredChange(context: ComparisonContext, messages: OldNew<HttpM
   });
 }
 
-function reportPresence(
+function reportBodyAddedOrRemoved(
   context: ComparisonContext,
   messages: OldNew<HttpMessage>,
   isAdded: boolean,
@@ -142,7 +145,7 @@ function reportPresence(
 function compareContent(
   context: ComparisonContext,
   contents: OldNew<Content>,
-  withProse: boolean,
+  withAnnotations: boolean,
 ): void {
   const [before, after] = [contents.old.types, contents.new.types];
   const paired = new Set<MediaType>();
@@ -151,19 +154,19 @@ function compareContent(
     // Within an old range, a new entry takes over the messages of its own type.
     const narrower = after.filter((one) => one !== cover && bestCover(before, one.name) === type);
     for (const partner of cover ? [cover, ...narrower] : narrower) {
-      compareMediaTypes(context, { old: type, new: partner }, withProse);
+      compareMediaTypes(context, { old: type, new: partner }, withAnnotations);
       if (covers(type.name, partner.name)) paired.add(partner);
     }
-    // Clients send what they like within a range, but take what they get.
+    // A narrowed range breaks a request, where clients pick the type, but not a response.
     if (!cover && (context.clientSends || narrower.length === 0))
-      reportMediaType(context, contents, type, 'old');
+      reportMediaTypeAddedOrRemoved(context, contents, type, 'old');
   }
   for (const type of after) {
-    if (!paired.has(type)) reportMediaType(context, contents, type, 'new');
+    if (!paired.has(type)) reportMediaTypeAddedOrRemoved(context, contents, type, 'new');
   }
 }
 
-function reportMediaType(
+function reportMediaTypeAddedOrRemoved(
   context: ComparisonContext,
   contents: OldNew<Content>,
   { name, listing }: MediaType,
@@ -200,7 +203,7 @@ function reportMediaType(
 function compareMediaTypes(
   outer: ComparisonContext,
   types: OldNew<MediaType>,
-  withProse: boolean,
+  withAnnotations: boolean,
 ): void {
   const { name } = covers(types.old.name, types.new.name) ? types.new : types.old;
   const wire = bodyWire(outer, types, name);
@@ -210,7 +213,7 @@ function compareMediaTypes(
   const context = outer.enter(name, { mediaType: name, onWire });
   const isStream = types.old.itemSchema !== undefined || types.new.itemSchema !== undefined;
   if (isStream) context.compareSchemas(itemsOf(types.old), itemsOf(types.new), wire);
-  // When a stream's list schema gives way to an item schema, the items say it all.
+  // If a stream's array `schema` was replaced by `itemSchema`, comparing the items is enough.
   const isRespelled = isStream && [types.old, types.new].some((type) => !type.itemSchema);
   if (!isRespelled || [types.old, types.new].every((type) => type.schema.kind !== 'any')) {
     const schemas = rawBodySchemas(context, types, name) ?? mapSides(types, ({ schema }) => schema);
@@ -222,7 +225,7 @@ function compareMediaTypes(
   const areObjects = [types.old, types.new].every(
     ({ listing }) => listing.key === undefined || listing.key.includes('/'),
   );
-  if (withProse && areObjects) compareAnnotations(context, types, MEDIA_TYPE_FIELDS);
+  if (withAnnotations && areObjects) compareAnnotations(context, types, MEDIA_TYPE_FIELDS);
 }
 
 /** Before 3.2, a stream was described as a list of its items, or by one item. */
@@ -235,12 +238,12 @@ function itemsOf({ itemSchema, schema }: MediaType): SchemaInput {
 function compareXmlRoots(context: ComparisonContext, types: OldNew<MediaType>): void {
   const roots = mapSides(types, ({ schema: { node } }) => {
     const target = node.follow();
-    const stated = textOf((node.get('xml') ?? target?.get('xml'))?.get('name'));
-    return { node, stated, name: stated ?? (target === node ? undefined : target?.key) };
+    const declared = textOf((node.get('xml') ?? target?.get('xml'))?.get('name'));
+    return { node, declared, name: declared ?? (target === node ? undefined : target?.key) };
   });
   const [before, after] = [roots.old.name, roots.new.name];
   // A change to `xml.name` itself is found with the schema.
-  if (roots.old.stated !== roots.new.stated || !before || !after || before === after) return;
+  if (roots.old.declared !== roots.new.declared || !before || !after || before === after) return;
   context.report(
     'xml-root-renamed',
     { noun: 'XML root element', name: before },

@@ -1,4 +1,4 @@
-/** How the fields of a form and the parts of a multipart body are written. */
+/** Compares how the fields of a form and the parts of a multipart body are encoded. */
 
 import { mapSides, type OldNew, type Side } from '../../base/old-new.js';
 import { pairEntries } from '../../base/pairing.js';
@@ -30,7 +30,7 @@ interface FormField extends TextValue {
 type CompareHeaders = (
   context: ComparisonContext,
   headers: OldNew<Parameters>,
-  around: { owners: OldNew<Element> },
+  options: { owners: OldNew<Element> },
 ) => void;
 
 export function compareEncodings(
@@ -60,9 +60,10 @@ function compareFields(
   const schemas = { old: schemasOn('old'), new: schemasOn('new') };
   for (const [name] of pairEntries(mapSides(containers, ({ encodings }) => encodings))) {
     const fieldOn = (side: Side): FormField | undefined => {
-      const { node, subject, encodings, schema: whole } = containers[side];
+      const { node, subject, encodings, schema: containerSchema } = containers[side];
       const isPositional = /^\[(\d+|\*)\]$/.test(name);
-      const schema = schemas[side].get(name) ?? (isPositional ? itemAt(whole, name) : undefined);
+      const schema =
+        schemas[side].get(name) ?? (isPositional ? itemAt(containerSchema, name) : undefined);
       const encoding = encodings.get(name) ?? (isPositional ? encodings.get('[*]') : undefined);
       const mediaType = isMultipart ? undefined : encoding?.contentTypes?.[0];
       return (
@@ -79,7 +80,7 @@ function compareFields(
       );
     };
     const [before, after] = [fieldOn('old'), fieldOn('new')];
-    // A field that came or went is a change of the schema.
+    // An added or removed field is reported with the schema.
     if (!before || !after) continue;
     compareField(context, { old: before, new: after }, isMultipart, compareHeaders);
   }
@@ -107,7 +108,10 @@ function compareField(
     compareFields(context, nested, true, compareHeaders);
 }
 
-/** An object is one JSON part, unless a style spreads it out. */
+/**
+ * In multipart, an object without a `style` is one JSON part. Spells that out if only one side has
+ * a style.
+ */
 function withJsonParts(context: ComparisonContext, fields: OldNew<FormField>): OldNew<FormField> {
   const plain = (['old', 'new'] as const).filter((side) => !fields[side].encoding?.serialization);
   const [side] = plain;
@@ -118,12 +122,15 @@ function withJsonParts(context: ComparisonContext, fields: OldNew<FormField>): O
   return { ...fields, [side]: { ...field, serialization: { ...FORM_FIELD, mediaType } } };
 }
 
-/** Versions of the standard disagree on an object in a form that has no encoding: JSON is one reading. */
+/**
+ * Whether one side only spells out JSON for an object, which some OpenAPI versions take as the
+ * default.
+ */
 function restatesDefault(context: ComparisonContext, fields: OldNew<FormField>): boolean {
-  const [stated, unstated] = fields.old.encoding
+  const [declared, undeclared] = fields.old.encoding
     ? [fields.old, fields.new]
     : [fields.new, fields.old];
-  if (unstated.encoding || !isJson(stated.serialization.mediaType ?? '')) return false;
+  if (undeclared.encoding || !isJson(declared.serialization.mediaType ?? '')) return false;
   return shapesOf(fields.new.schema, context.queries('new')).has('object');
 }
 
@@ -138,7 +145,7 @@ function defaultTypes(context: ComparisonContext, { schema }: FormField, side: S
   const queries = context.queries(side);
   const item = shapesOf(schema, queries).has('array') ? itemAt(schema, '[*]') : schema;
   if (shapesOf(item, queries).has('object')) return ['application/json'];
-  // A receiver that names no type for text or bytes takes them under any label.
+  // A receiver that declares no type for text or bytes accepts any `Content-Type`.
   if (side === context.receiver) return ['*/*'];
   const node = item.node.follow();
   const mediaType = node?.get('contentMediaType')?.value;
@@ -153,17 +160,19 @@ function defaultTypes(context: ComparisonContext, { schema }: FormField, side: S
 }
 
 function comparePartTypes(context: ComparisonContext, fields: OldNew<FormField>): void {
-  const stated = mapSides(fields, ({ encoding }) => encoding?.contentTypes);
-  if (stated.old?.join() === stated.new?.join()) return;
+  const declared = mapSides(fields, ({ encoding }) => encoding?.contentTypes);
+  if (declared.old?.join() === declared.new?.join()) return;
   const typesOn = (side: Side): readonly string[] =>
-    stated[side] ?? defaultTypes(context, fields[side], side);
+    declared[side] ?? defaultTypes(context, fields[side], side);
   const [sent, received] = [typesOn(context.sender), typesOn(context.receiver)];
   const refused = sent.filter(
     (type) =>
-      !received.some((range) => covers(range, type) || (!stated[context.receiver] && isJson(type))),
+      !received.some(
+        (range) => covers(range, type) || (!declared[context.receiver] && isJson(type)),
+      ),
   );
   const { subject } = fields.new;
-  const now = stated.new ? listOf(stated.new.map(code), 'or') : 'of the default type';
+  const now = declared.new ? listOf(declared.new.map(code), 'or') : 'of the default type';
   context.report(
     refused.length > 0 ? 'part-media-type-changed' : 'serialization-relaxed',
     subject,
@@ -173,8 +182,8 @@ function comparePartTypes(context: ComparisonContext, fields: OldNew<FormField>)
         refused.length > 0
           ? `${context.clientSends ? 'Old clients' : 'The server'} may send it as ${listOf(refused.map(code), 'or')}.`
           : undefined,
-      before: stated.old && [...stated.old],
-      after: stated.new && [...stated.new],
+      before: declared.old && [...declared.old],
+      after: declared.new && [...declared.new],
       witness: refused[0] === undefined ? undefined : { value: `Content-Type: ${refused[0]}` },
       ...nodesOf(fields, 'contentType'),
     },

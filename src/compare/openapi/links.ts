@@ -76,7 +76,7 @@ const operationNames = oncePer(
     ),
 );
 
-/** The operation that a link leads to, whichever way the link names it. */
+/** The name of the link's target, whether it is given by `operationId` or `operationRef`. */
 function targetOf({ node }: Element, api: ApiDescription): string {
   const [id, reference] = [textOf(node.get('operationId')), textOf(node.get('operationRef'))];
   const target = reference?.startsWith('#') ? api.node.resolve(reference)?.follow()?.value : id;

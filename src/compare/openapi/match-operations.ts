@@ -1,4 +1,4 @@
-/** Which new operation answers the requests that an old one described. */
+/** Finds, for each old operation, the new one that answers its requests. */
 
 import { groupBy } from '../../base/group-by.js';
 import type { OldNew } from '../../base/old-new.js';
@@ -17,11 +17,16 @@ import type { SchemaQueries } from '../../schema/index.js';
 import type { MatchingHooks } from '../core/language.js';
 
 export interface OperationMatch extends OldNew<Operation> {
-  /** The base paths under which the URLs agree. Absent when none do, and for what has no path. */
+  /**
+   * The base paths under which the URLs agree. Absent if none do, and for webhooks and callbacks.
+   */
   readonly basePaths?: OldNew<string>;
-  /** The templates differ, but the new one serves URLs of the old one. */
+  /**
+   * The path templates differ, but the new one serves the old URLs: `/crates/all` to
+   * `/crates/{id}`.
+   */
   readonly isRerouted?: boolean;
-  /** An extension paired them, whatever their URLs say. */
+  /** An extension paired the operations, regardless of their URLs. */
   readonly isDeclared?: boolean;
 }
 
@@ -31,13 +36,13 @@ export interface OperationMatching {
   readonly added: readonly Operation[];
 }
 
-/** What is asked of the schemas of the new path parameters. */
+/** Queries about the schemas of the new path parameters. */
 type TextQueries = Pick<SchemaQueries, 'accepts'> & Partial<Pick<SchemaQueries, 'acceptsAnyText'>>;
 
 interface Route {
   readonly operation: Operation;
   readonly basePath: string;
-  /** The whole path of the URL. */
+  /** The base path followed by the operation's path. */
   readonly path: string;
 }
 
@@ -54,12 +59,12 @@ function routeKey({ operation, path }: Route): string {
   return `${operation.method} ${shapeOf(path)}`;
 }
 
-/** Each stands for the requests that the operation answers under one base path. */
+/** One key for each base path, such as `GET /v1/crates/{}`. */
 export function routeKeysOf(operation: Operation): string[] {
   return routesOf(operation).map(routeKey);
 }
 
-function writtenKey({ method, path }: Operation): string {
+function pathKey({ method, path }: Operation): string {
   return `${method} ${shapeOf(joinPath('', path))}`;
 }
 
@@ -74,12 +79,16 @@ function matchOf(from: Route, to: Route, isRerouted = false): OperationMatch {
 
 function declaredMatch(old: Operation, next: Operation): OperationMatch {
   const [from, to] = [routesOf(old), routesOf(next)];
-  const [same] = sameUrl(from, groupBy(to, routeKey));
+  const [same] = matchSameUrl(from, groupBy(to, routeKey));
   if (same) return same;
   const basePaths = { old: from[0]?.basePath ?? '', new: to[0]?.basePath ?? '' };
   return { old, new: next, basePaths, isRerouted: true, isDeclared: true };
 }
 
+/**
+ * Matches in three passes: by full URL, then by path alone (the base path changed), then by new
+ * templates that cover the old URLs.
+ */
 export function matchOperations(
   sides: OldNew<readonly Operation[]>,
   queries: TextQueries,
@@ -105,15 +114,17 @@ export function matchOperations(
 
   let left = pass(sides.old, (operation) => {
     const declared = hooks?.counterpart(operation, sides.new);
-    return declared ? [declaredMatch(operation, declared)] : sameUrl(routesOf(operation), byRoute);
+    return declared
+      ? [declaredMatch(operation, declared)]
+      : matchSameUrl(routesOf(operation), byRoute);
   });
   if (left.length > 0) {
-    const byWritten = groupBy(
+    const byPath = groupBy(
       sides.new.filter((operation) => !taken.has(operation)),
-      writtenKey,
+      pathKey,
     );
     left = pass(left, (operation) => {
-      const candidates = byWritten.get(writtenKey(operation)) ?? [];
+      const candidates = byPath.get(pathKey(operation)) ?? [];
       const moved = candidates.find(({ path }) => path === operation.path) ?? candidates[0];
       return moved ? [{ old: operation, new: moved }] : [];
     });
@@ -121,18 +132,18 @@ export function matchOperations(
     const methods = new Set(left.map(({ method }) => method));
     const tree = treeOf(routes.filter(({ operation }) => methods.has(operation.method)));
     left = pass(left, (operation) => {
-      const found = coveringTemplate(operation, tree, queries, established);
-      // A deprecated operation that goes is retired, not handed to a neighbour that was always there.
+      const found = matchCoveringTemplate(operation, tree, queries, established);
+      // A deprecated operation counts as removed, even if an existing template covers its URL.
       const isRetired =
         operation.node.get('deprecated')?.value === true && found && established.has(found.new);
-      return found && !isRetired ? [found] : spelledOut(operation, byRoute);
+      return found && !isRetired ? [found] : matchEnumToLiteralPaths(operation, byRoute);
     });
   }
   return { matches, removed: left, added: sides.new.filter((operation) => !taken.has(operation)) };
 }
 
-/** Imperfect specs have several templates of one shape; the one that is written alike comes first. */
-function sameUrl(
+/** Invalid specs may have both `/{id}` and `/{name}`; an identical path is preferred. */
+function matchSameUrl(
   routes: readonly Route[],
   byRoute: ReadonlyMap<string, Route[]>,
 ): OperationMatch[] {
@@ -183,7 +194,7 @@ function candidatesIn(root: RouteTree, shapes: readonly string[]): Route[] {
   return trees.flatMap((tree) => tree.routes);
 }
 
-function coveringTemplate(
+function matchCoveringTemplate(
   operation: Operation,
   tree: RouteTree,
   queries: TextQueries,
@@ -203,7 +214,10 @@ function coveringTemplate(
   return undefined;
 }
 
-/** `/{id}:cancel` fits `/{id}`, but an operation that was always there has not taken it over. */
+/**
+ * Whether a segment such as `{id}:cancel` only fits a looser one such as `{id}`. An operation that
+ * already existed is not assumed to take such calls over.
+ */
 function mergesPlaceholders({ path }: Route, segments: readonly string[]): boolean {
   return segmentsOf(path).some((template, index) => {
     const segment = segments[index] ?? '';
@@ -211,6 +225,7 @@ function mergesPlaceholders({ path }: Route, segments: readonly string[]): boole
   });
 }
 
+/** Whether one segment of the operation's path, `template`, accepts an old path's `segment`. */
 function serves(
   operation: Operation,
   template: string,
@@ -221,7 +236,7 @@ function serves(
   const values = bindSegment(template, segment);
   if (!values) return false;
   return [...values].every(([name, text]) => {
-    // One placeholder in the place of another is compared as a parameter.
+    // A placeholder that replaces another is compared later, as a parameter.
     if (shapeOf(text) === '{}') return true;
     const parameter = pathParameter(operation, name);
     if (!parameter) return false;
@@ -234,13 +249,16 @@ function pathParameter(operation: Operation, name: string): Parameter | undefine
   return operation.parameters.all.find((one) => one.location === 'path' && one.name === name);
 }
 
-/** A placeholder with a few values may give way to one literal path for each. */
-function spelledOut(operation: Operation, byRoute: ReadonlyMap<string, Route[]>): OperationMatch[] {
+/** Matches `/{kind}` with `enum: [oak, ash]` to `/oak` and `/ash`, if all such paths exist. */
+function matchEnumToLiteralPaths(
+  operation: Operation,
+  byRoute: ReadonlyMap<string, Route[]>,
+): OperationMatch[] {
   for (const name of placeholdersOf(operation.path)) {
     const values = textsOf(pathParameter(operation, name)?.schema.node.follow()?.get('enum'));
     const found = values.flatMap((value) => {
       const path = fillIn(operation.path, (other) => (other === name ? value : undefined));
-      return sameUrl(routesOf(operation, path), byRoute);
+      return matchSameUrl(routesOf(operation, path), byRoute);
     });
     if (values.length > 0 && found.length === values.length) {
       return found.map((match) => ({ ...match, isRerouted: true }));
@@ -249,7 +267,7 @@ function spelledOut(operation: Operation, byRoute: ReadonlyMap<string, Route[]>)
   return [];
 }
 
-/** Each old placeholder's name in the new template, where it has a place there. */
+/** Maps each old placeholder's name to its name in the new template, if it has one. */
 export function placeholderNames(match: OperationMatch): Map<string, string> {
   const names = new Map<string, string>();
   if (match.old.path === match.new.path)
@@ -270,7 +288,7 @@ export function placeholderNames(match: OperationMatch): Map<string, string> {
   return names;
 }
 
-/** Where the segments do not line up: a name that stays is kept, and the others pair in order. */
+/** For paths whose segments do not line up: equal names pair first, and the rest in order. */
 function namesInOrder(match: OperationMatch): Map<string, string> {
   const [before, after] = [placeholdersOf(match.old.path), placeholdersOf(match.new.path)];
   const fresh = after.filter((name) => !before.includes(name));

@@ -1,3 +1,5 @@
+/** Reports the operations and webhooks that only one side has. */
+
 import { groupBy } from '../../base/group-by.js';
 import { code } from '../../base/text.js';
 import { canonical } from '../../document/json/equality.js';
@@ -21,16 +23,16 @@ export function operationRef({
 }
 
 export function reportUnmatched(
-  whole: ComparisonContext,
+  apiContext: ComparisonContext,
   { removed, added }: OperationMatching,
   kind: 'operation' | 'webhook',
 ): void {
-  const { apis } = whole.state;
+  const { apis } = apiContext.state;
   const direction = kind === 'operation' ? 'request' : 'response';
   const successorOf = successorFinder(removed, added);
   for (const operation of removed) {
     const successor = successorOf(operation);
-    whole
+    apiContext
       .operation(operationRef({ old: operation }), direction)
       .report(kind === 'operation' ? 'operation-removed' : 'webhook-removed', operation.subject, {
         message: `${phrase(operation.subject)} was removed`,
@@ -45,7 +47,7 @@ export function reportUnmatched(
       });
   }
   for (const operation of added) {
-    whole
+    apiContext
       .operation(operationRef({ new: operation }), direction)
       .report(kind === 'operation' ? 'operation-added' : 'webhook-added', operation.subject, {
         message: `${phrase(operation.subject)} was added`,
@@ -55,6 +57,7 @@ export function reportUnmatched(
   }
 }
 
+/** Where the operation would be in the API that lacks it. */
 function nearestIn(
   { node: root }: Element,
   { path }: Operation,
@@ -65,30 +68,30 @@ function nearestIn(
   return map?.follow()?.get(path) ?? map ?? root;
 }
 
-/** What an operation sends and gets back, as written. */
-function outlineOf({ method, node }: Operation): string {
+/** The method, parameters, body and responses, as written. */
+function signatureOf({ method, node }: Operation): string {
   return canonical([
     method,
     ...['parameters', 'requestBody', 'responses'].map((field) => node.get(field)?.value ?? null),
   ]);
 }
 
-/** Operations with one outline have one sketch, which is far quicker to make. */
-function sketchOf({ method, node }: Operation): string {
+/** A cheap pre-filter: operations with equal signatures have equal keys. */
+function roughKeyOf({ method, node }: Operation): string {
   const keys = (field: string): string[] => Object.keys(node.get(field)?.value ?? {}).sort();
   return `${method} ${keys('parameters').length} ${keys('responses')}`;
 }
 
-/** Finds the one added operation that has a removed one's id, or else its outline, or its path. */
+/** Guesses a rename: the only added operation with the same id, or else signature, or else path. */
 function successorFinder(
   removed: readonly Operation[],
   added: readonly Operation[],
 ): (removed: Operation) => Operation | undefined {
-  const sketches = new Set(removed.map(sketchOf));
-  const alike = added.filter((one) => sketches.has(sketchOf(one)));
+  const roughKeys = new Set(removed.map(roughKeyOf));
+  const alike = added.filter((one) => roughKeys.has(roughKeyOf(one)));
   const indexes = [
     { trait: (one: Operation): string => one.operationId ?? '', among: added },
-    { trait: outlineOf, among: alike },
+    { trait: signatureOf, among: alike },
     { trait: (one: Operation): string => one.path, among: added },
   ].map(({ trait, among }) => ({ trait, groups: groupBy(among, trait) }));
   return (operation) => {

@@ -22,7 +22,7 @@ const OPERATION_FIELDS = fields(
 );
 const PATH_ITEM_FIELDS = fields('$ref', 'parameters', 'servers', 'additionalOperations');
 
-/** An operation or a webhook, with all the callbacks that it leads to. */
+/** Compares an operation or webhook, and then its callbacks, which may be recursive. */
 export function compareOperation(context: ComparisonContext, match: OperationMatch): void {
   if (match.isRerouted) {
     context.report('operation-rerouted', match.old.subject, {
@@ -33,10 +33,10 @@ export function compareOperation(context: ComparisonContext, match: OperationMat
   }
   const remark =
     match.isRerouted && `Calls to ${code(match.old.name)} now go to ${code(match.new.name)}.`;
-  const queue = [{ context: remark ? context.because(remark) : context, match }];
+  const queue = [{ context: remark ? context.withRemark(remark) : context, match }];
   const seen = new Set<string>();
   for (const next of queue) {
-    compareExchange(next.context, next.match);
+    compareOwnFields(next.context, next.match);
     for (const callback of compareCallbacks(next.context, next.match)) {
       const addresses = [callback.match.old, callback.match.new].map(
         ({ node }) => `${node.file.name}#${node.pointer}`,
@@ -48,11 +48,15 @@ export function compareOperation(context: ComparisonContext, match: OperationMat
   }
 }
 
-/** All that an operation's messages are read from. Swagger's fields count in any dialect. */
+/**
+ * The nodes that an operation's messages are read from. `consumes` and `produces` count in any
+ * version.
+ */
 function sourcesOf({ node, pathItem }: Operation, { node: root }: Element): (Node | undefined)[] {
   return [node, pathItem.node.get('parameters'), root.get('consumes'), root.get('produces')];
 }
 
+/** A shortcut: true if the parameters, body and responses need no comparison. */
 function areMessagesUntouched(
   context: ComparisonContext,
   { old, new: next, isRerouted }: OperationMatch,
@@ -85,23 +89,24 @@ function compareMessagesOf(context: ComparisonContext, match: OperationMatch): v
   );
 }
 
-function compareExchange(context: ComparisonContext, match: OperationMatch): void {
+/** Compares one operation without its callbacks. */
+function compareOwnFields(context: ComparisonContext, match: OperationMatch): void {
   const isUntouched = areMessagesUntouched(context, match);
   compareOperationIds(context, match);
   if (!isUntouched) compareMessagesOf(context, match);
   compareSecurity(context, match);
   const isDemoted = compareStability(context, match);
   if (match.isRerouted && !match.isDeclared) return;
-  const isTold = (field: string): boolean => isDemoted && STABILITY_FIELDS.includes(field);
+  const isReported = (field: string): boolean => isDemoted && STABILITY_FIELDS.includes(field);
   if (!isUntouched) {
     compareDeprecation(context, match, 'operation-deprecated');
-    compareAnnotations(context, match, (field) => OPERATION_FIELDS(field) || isTold(field));
+    compareAnnotations(context, match, (field) => OPERATION_FIELDS(field) || isReported(field));
   }
   const pathItems = mapSides(match, ({ pathItem }) => pathItem);
   compareAnnotations(
     context,
     pathItems,
-    (field) => isMethod(field) || PATH_ITEM_FIELDS(field) || isTold(field),
+    (field) => isMethod(field) || PATH_ITEM_FIELDS(field) || isReported(field),
   );
 }
 

@@ -9,7 +9,10 @@ import { shapesOf } from './parameters/serialization.js';
 
 const SIDES = ['old', 'new'] as const;
 
-/** An object has no plain text, so one that is labelled `text/plain` is JSON. */
+/**
+ * How the body is encoded. An object has no plain-text form, so under `text/plain` it counts as
+ * JSON.
+ */
 export function bodyWire(context: ComparisonContext, types: OldNew<MediaType>, name: string): Wire {
   const wire = wireOf(name);
   if (wire !== 'text' || isForm(name)) return wire;
@@ -18,7 +21,10 @@ export function bodyWire(context: ComparisonContext, types: OldNew<MediaType>, n
   return SIDES.every(holdsObject) ? 'json' : wire;
 }
 
-/** OpenAPI 3.0 calls raw bytes a string and 3.1 gives them no type, so against a string they are one. */
+/**
+ * Raw bytes are `type: string` in OpenAPI 3.0 and untyped in 3.1. If one side is a string and the
+ * other untyped, returns schemas in which both are strings.
+ */
 export function rawBodySchemas(
   context: ComparisonContext,
   types: OldNew<MediaType>,

@@ -8,7 +8,7 @@ import { phrase, within } from '../../model/subject.js';
 import type { RuleId } from '../../rules/catalogue/index.js';
 import { compareAnnotations, compareOverrides, fields } from '../core/annotations.js';
 import { type ChangeDetails, type ComparisonContext, nodesOf } from '../core/context.js';
-import { compareBodies, movedTo } from './bodies.js';
+import { compareBodies, withSubject } from './bodies.js';
 import { compareLinks } from './links.js';
 import { compareParameters } from './parameters/parameters.js';
 
@@ -20,7 +20,9 @@ function rangeOf(status: string): string {
   return `${status[0]}XX`;
 }
 
-/** The entry that applies to a status or range which has none of its own. */
+/**
+ * The key that applies to a status without its own entry: its range, such as `4XX`, or `default`.
+ */
 function coverOf(status: string, { byStatus }: Responses): string | undefined {
   return [rangeOf(status), 'default'].find((key) => byStatus.has(key));
 }
@@ -53,8 +55,8 @@ export function compareResponses(context: ComparisonContext, responses: OldNew<R
   compare(context, responses, { old: removed, new: added });
 }
 
-function contextFor(context: ComparisonContext, status: string): ComparisonContext {
-  return context.answer(`response ${status}`, { status });
+function enterResponse(context: ComparisonContext, status: string): ComparisonContext {
+  return context.enterOpposite(`response ${status}`, { status });
 }
 
 function reportStatus(
@@ -62,20 +64,20 @@ function reportStatus(
   rule: RuleId,
   responses: OldNew<Responses>,
   [side, status]: [Side, string],
-  finding?: Partial<ChangeDetails>,
+  details?: Partial<ChangeDetails>,
 ): void {
   const isGone = side === 'old';
   const { subject, byStatus } = responses[side];
-  contextFor(context, status).report(rule, within(subject, 'response', status), {
+  enterResponse(context, status).report(rule, within(subject, 'response', status), {
     message: `response ${code(status)} was ${isGone ? 'removed from' : 'added to'} ${phrase(subject)}`,
     [isGone ? 'before' : 'after']: status,
     ...nodesOf(responses),
     [side]: byStatus.get(status)?.node,
-    ...finding,
+    ...details,
   });
 }
 
-/** A status that the key stands for and that the other side has no entry for. */
+/** A concrete status for a key such as `4XX`, which the other side does not list. */
 function witnessFor(status: string, other: Responses): ChangeDetails['witness'] {
   const first = status === 'default' ? 500 : Number(status.replaceAll('X', '0'));
   let value = first;
@@ -85,21 +87,24 @@ function witnessFor(status: string, other: Responses): ChangeDetails['witness'] 
     : { value };
 }
 
+/**
+ * Reports the statuses that only one side has, where the server answers and old clients must cope.
+ */
 function compareServerStatuses(
   context: ComparisonContext,
   responses: OldNew<Responses>,
-  only: OldNew<string[]>,
+  unmatched: OldNew<string[]>,
 ): void {
   const uncovered = new Set<string>();
-  const losesSuccess = only.old.some(
+  const losesSuccess = unmatched.old.some(
     (status) => /^2\d\d$/.test(status) && !responses.new.byStatus.has('2XX'),
   );
-  for (const status of only.new) {
+  for (const status of unmatched.new) {
     const cover = coverOf(status, responses.old);
-    // A status that cannot have a body is not what a `default` with one describes.
+    // A `default` with a body does not describe 204 or 304, which have none.
     const isBodiless =
       cover === 'default' && BODILESS.test(status) && hasBody(responses.old, cover);
-    // Old clients wait for the success that went, and take what `default` describes for a failure.
+    // Old clients expect the removed 2xx, and treat whatever falls under `default` as a failure.
     const isReplacement = cover === 'default' && status.startsWith('2') && losesSuccess;
     if (cover === undefined || isBodiless || isReplacement) uncovered.add(status);
     else {
@@ -112,15 +117,16 @@ function compareServerStatuses(
   const hasSuccess = [...responses.new.byStatus.keys()].some((status) =>
     isSuccess(status, responses.new),
   );
-  for (const status of only.old) {
+  for (const status of unmatched.old) {
     const succeeds = isSuccess(status, responses.old);
     const cover = coverOf(status, responses.new);
-    // A `default` that was always there, or stands beside a success, has not taken the status over.
+    // `default` takes a status over only if it is new, and takes a success only if no other is
+    // left.
     const isTakenOver =
       cover === 'default'
-        ? only.new.includes(cover) && !(succeeds && hasSuccess)
+        ? unmatched.new.includes(cover) && !(succeeds && hasSuccess)
         : cover !== undefined;
-    const isNarrowed = only.new.some((other) => coverOf(other, responses.old) === status);
+    const isNarrowed = unmatched.new.some((other) => coverOf(other, responses.old) === status);
     if (cover !== undefined && isTakenOver)
       compareEntries(context, responses, { old: status, new: cover });
     if (!succeeds && !isTakenOver)
@@ -162,13 +168,13 @@ function compareServerStatuses(
   }
 }
 
-/** The answers to a callback or webhook: old clients choose the status, and the server must know it. */
+/** The same for a callback or webhook, where old clients answer and the server must cope. */
 function compareSubscriberStatuses(
   context: ComparisonContext,
   responses: OldNew<Responses>,
-  only: OldNew<string[]>,
+  unmatched: OldNew<string[]>,
 ): void {
-  for (const status of only.old) {
+  for (const status of unmatched.old) {
     const cover = coverOf(status, responses.new);
     if (cover !== undefined) {
       reportStatus(context, 'covered-status-removed', responses, ['old', status], {
@@ -183,7 +189,7 @@ function compareSubscriberStatuses(
       });
     } else reportStatus(context, 'error-status-removed', responses, ['old', status]);
   }
-  for (const status of only.new) {
+  for (const status of unmatched.new) {
     reportStatus(context, 'subscriber-status-added', responses, ['new', status]);
     const cover = coverOf(status, responses.old);
     if (cover !== undefined) compareEntries(context, responses, { old: cover, new: status });
@@ -200,25 +206,25 @@ function compareEntries(
   const before = entry('old')?.response;
   const after = entry('new')?.response;
   if (!before || !after) return;
-  // The media types of a response in Swagger's style are written outside it, in any dialect.
-  const isWhole =
+  // No shortcut for a Swagger-style response: its media types are in `produces`, outside the node.
+  const isSelfContained =
     outer.state.apis.new.schemas.dialect !== 'swagger-2.0' && !after.node.get('schema');
-  if (isWhole && outer.equality.isUnchanged(entry('old')?.node, entry('new')?.node)) return;
+  if (isSelfContained && outer.equality.isUnchanged(entry('old')?.node, entry('new')?.node)) return;
   const isSameEntry = statuses.old === statuses.new;
   const status =
     isSameEntry || coverOf(statuses.new, responses.old) === statuses.old
       ? statuses.new
       : statuses.old;
-  const context = contextFor(
+  const context = enterResponse(
     isSameEntry
       ? outer
-      : outer.because(`The old spec describes this response under ${code(statuses.old)}.`),
+      : outer.withRemark(`The old spec describes this response under ${code(statuses.old)}.`),
     status,
   );
   const written = { old: before, new: after };
   const subject = within(responses.new.subject, 'response', status);
   const pair = context.isRepointed(written)
-    ? mapSides(written, (one) => placedAt(one, subject))
+    ? mapSides(written, (one) => responseWithSubject(one, subject))
     : written;
   compareParameters(
     context,
@@ -243,11 +249,11 @@ function compareEntries(
   compareOverrides(context, { old: entry('old')?.node, new: entry('new')?.node }, subject);
 }
 
-function placedAt(response: Response, subject: Response['subject']): Response {
+function responseWithSubject(response: Response, subject: Response['subject']): Response {
   const { headers } = response;
   const all = headers.all.map((header) => ({
     ...header,
     listedIn: { ...header.listedIn, subject },
   }));
-  return { ...movedTo(response, subject), headers: { ...headers, all } };
+  return { ...withSubject(response, subject), headers: { ...headers, all } };
 }

@@ -26,7 +26,9 @@ function quoted(texts: readonly string[]): string {
   return listOf(texts.map(code));
 }
 
-/** A spec may leave the scheme or the host to wherever it is served from; any may be meant. */
+/**
+ * An origin without a scheme or host is relative to where the spec is served, so it may match any.
+ */
 function mayBeSameOrigin(before: string, after: string): boolean {
   if (before === after || before === '') return true;
   if (before.startsWith('//')) return after.endsWith(before);
@@ -35,7 +37,7 @@ function mayBeSameOrigin(before: string, after: string): boolean {
     : after.startsWith('//') && before.endsWith(after);
 }
 
-/** Whether each URL at which clients reach the operation still leads to it. */
+/** Checks that each old URL of the operation still leads to it. */
 export function compareServers(context: ComparisonContext, match: OperationMatch): void {
   const servers = mapSides(match, (operation) => operation.servers);
   const declarer = changedSubject(servers);
@@ -56,7 +58,7 @@ export function compareServers(context: ComparisonContext, match: OperationMatch
     );
   if (isUnchanged) return;
 
-  // What follows the base path may itself have changed, as when a prefix moves into the server.
+  // Compare whole paths, since a prefix such as `/v1` may have moved from the path into the server.
   const routeOf = (side: 'old' | 'new', { basePath }: ServerUrl): string => {
     if (basePath === match.basePaths?.[side]) return '';
     return match.isRerouted ? basePath || '/' : shapeOf(joinPath(basePath, match[side].path));
@@ -67,11 +69,13 @@ export function compareServers(context: ComparisonContext, match: OperationMatch
   const lost: ServerUrl[] = [];
   for (const url of before) {
     const candidates = byRoute.get(routeOf('old', url));
-    const heirs = candidates?.filter(({ origin }) => mayBeSameOrigin(url.origin, origin)) ?? [];
+    const successors =
+      candidates?.filter(({ origin }) => mayBeSameOrigin(url.origin, origin)) ?? [];
     if (!candidates) moved.push(url);
-    else if (heirs.length === 0) lost.push(url);
-    // A host that is named for the first time breaks nobody, but is news.
-    for (const heir of heirs) if (url.origin !== '' || heir.origin === '') kept.add(heir);
+    else if (successors.length === 0) lost.push(url);
+    // A host that is given for the first time breaks nobody, but is reported as added.
+    for (const successor of successors)
+      if (url.origin !== '' || successor.origin === '') kept.add(successor);
   }
   const gained = after.filter((url) => !kept.has(url));
   const inner = context.enter('server');
@@ -119,7 +123,7 @@ export function compareServers(context: ComparisonContext, match: OperationMatch
   }
 }
 
-/** What else changed in the entries that keep their URL template. */
+/** Compares the descriptions and variables of the servers that keep their URL template. */
 export function compareServerEntries(
   context: ComparisonContext,
   lists: OldNew<Node | undefined>,
@@ -138,7 +142,7 @@ export function compareServerEntries(
     const subject = within(owner, 'server', url);
     compareAnnotations(
       context,
-      { old: { node: before, subject: subject }, new: { node: after, subject: subject } },
+      { old: { node: before, subject }, new: { node: after, subject } },
       SERVER_FIELDS,
     );
     const variables = mapSides(
@@ -165,7 +169,7 @@ function compareVariables(
   );
   const defaults = mapSides(variables, (node) => node.get('default'));
   const [before = '', after = ''] = [textOf(defaults.old), textOf(defaults.new)];
-  // Where the old default is no longer on offer, a URL is gone, and that is reported instead.
+  // If the old default left the `enum`, `compareServers` reports the lost URL instead.
   if (before === after || !textsOf(variables.new.get('enum')).includes(before)) return;
   context.report('server-default-changed', subject, {
     message: `the default of ${phrase(subject)} changed from ${code(before)} to ${code(after)}`,

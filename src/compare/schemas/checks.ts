@@ -22,12 +22,13 @@ import {
 } from '../../schema/index.js';
 import type { Recorder } from '../core/recorder.js';
 import type { SchemaChecks } from '../core/schema-checks.js';
-import { stateNote, stateXml } from './annotation-wording.js';
-import { inTime, oldSide, type Wording, type WordingContext } from './statement.js';
+import { wordAnnotation, wordXml } from './annotation-wording.js';
 import { subjectOf, variantName } from './subject.js';
-import { excused, stateDifference } from './wording.js';
+import { wordAsHarmless, wordDifference } from './wording.js';
+import { beforeAndAfter, oldRole, type Wording, type WordingContext } from './wording-context.js';
 
-interface Flow {
+/** The schema comparisons of one direction. `sites[n]` is where the nth queued pair is used. */
+interface DirectionChecks {
   readonly direction: Direction;
   readonly contexts: ByRole<SchemaContext>;
   readonly comparison: SchemaComparison;
@@ -39,53 +40,55 @@ export function createSchemaChecks(
   recorder: Recorder,
 ): SchemaChecks {
   const equality = equalityBetween(contexts.old, contexts.new);
-  const flowOf = (direction: Direction): Flow => {
-    const roles = inRoles(contexts.old, contexts.new, direction);
+  const checksFor = (direction: Direction): DirectionChecks => {
+    const roles = toRoles(contexts.old, contexts.new, direction);
     const comparison = new SchemaComparison(roles, direction, recorder.model, equality);
     return { direction, contexts: roles, comparison, sites: [] };
   };
-  const flows = { request: flowOf('request'), response: flowOf('response') };
+  const directions = { request: checksFor('request'), response: checksFor('response') };
   return {
     equality,
     compare(before, after, site, wire) {
-      const { comparison, sites } = flows[site.direction];
+      const { comparison, sites } = directions[site.direction];
       sites.push(site);
-      comparison.add(inRoles(before, after, site.direction), wire);
+      comparison.add(toRoles(before, after, site.direction), wire);
     },
     on(side, direction) {
-      const { readers, prover } = flows[direction].comparison;
-      return schemaQueries(inTime(readers, direction)[side === 'old' ? 0 : 1], prover);
+      const { readers, prover } = directions[direction].comparison;
+      return schemaQueries(beforeAndAfter(readers, direction)[side === 'old' ? 0 : 1], prover);
     },
     finish() {
-      for (const flow of Object.values(flows)) {
-        for (const cause of flow.comparison.findings()) record(cause, flow, recorder);
+      for (const checks of Object.values(directions)) {
+        for (const traced of checks.comparison.findings()) record(traced, checks, recorder);
       }
     },
   };
 }
 
-function inRoles<T>(before: T, after: T, direction: Direction): ByRole<T> {
+function toRoles<T>(before: T, after: T, direction: Direction): ByRole<T> {
   return direction === 'request'
     ? { sender: before, receiver: after }
     : { sender: after, receiver: before };
 }
 
 /** A change is named after the new definition, unless only the old one has what changed. */
-function naming(
+function subjectOfFinding(
   { finding, redirection }: TracedFinding,
-  flow: Flow,
+  checks: DirectionChecks,
 ): { subject: string; scope: string } {
-  const older = oldSide(flow.direction);
+  const older = oldRole(checks.direction);
   const newer = otherRole(older);
   const { at, near, difference } = finding;
   const side: Role = redirection || at[newer] || !at[older] ? newer : older;
   const node = redirection ? redirection.references[side] : near[side];
-  const { subject, scope } = subjectOf(node, flow.contexts[side].document);
+  const { subject, scope } = subjectOf(node, checks.contexts[side].document);
   const inner = redirection?.path.replaceAll('[*]', '[]') ?? '';
   return { subject: subject + inner + ('name' in difference ? `.${difference.name}` : ''), scope };
 }
 
-/** A webhook's payload follows the rules for responses, but nobody calls it one. */
+/**
+ * "in requests", "in responses", or "in events" for a webhook, which follows the response rules.
+ */
 function messagesText(direction: Direction, uses: readonly Use[]): string {
   const called = uses[0]?.site.messages;
   if (called !== undefined) return `in ${called}`;
@@ -95,84 +98,86 @@ function messagesText(direction: Direction, uses: readonly Use[]): string {
   return direction === 'response' ? 'in events' : 'in replies to events';
 }
 
+/** For a removed property or variant: whether it was deprecated, and its sunset date. */
 function retirementOf(
   { difference, at }: SchemaFinding,
   direction: Direction,
 ): Retirement | undefined {
-  const older = oldSide(direction);
+  const older = oldRole(direction);
   const isRemoval = 'only' in difference && difference.only === older;
   const node = 'name' in difference || difference.kind === 'variant' ? at[older] : undefined;
   if (!isRemoval || !node) return undefined;
-  const stated = (key: string): Node | undefined =>
-    [...withConjuncts(node)].map((part) => part.get(key)).find((found) => found);
-  const deprecated = (stated('deprecated') ?? stated('x-deprecated'))?.value === true;
-  return { deprecated, sunset: textOf(stated('x-sunset')) };
+  const keywordNode = (key: string): Node | undefined =>
+    [...withConjuncts(node)].map((conjunct) => conjunct.get(key)).find((found) => found);
+  const deprecated = (keywordNode('deprecated') ?? keywordNode('x-deprecated'))?.value === true;
+  return { deprecated, sunset: textOf(keywordNode('x-sunset')) };
 }
 
-function statementOf(
+function wordFinding(
   { difference, effect }: SchemaFinding,
-  situation: WordingContext,
+  context: WordingContext,
 ): Wording | undefined {
-  if (difference.kind === 'annotation') return stateNote(difference, situation);
-  const statement = stateDifference(difference, situation);
-  if (effect.kind !== 'undecided') return statement;
+  if (difference.kind === 'annotation') return wordAnnotation(difference, context);
+  const wording = wordDifference(difference, context);
+  if (effect.kind !== 'undecided') return wording;
   return {
-    ...statement,
-    rule: byDirection(situation.direction, 'request-schema-undecided', 'response-schema-undecided'),
+    ...wording,
+    rule: byDirection(context.direction, 'request-schema-undecided', 'response-schema-undecided'),
     detail: `Whether that is safe could not be decided: ${effect.reason}.`,
-    aspect: `${difference.kind} ${statement.aspect ?? ''}`,
+    aspect: `${difference.kind} ${wording.aspect ?? ''}`,
   };
 }
 
-function record(cause: TracedFinding, flow: Flow, recorder: Recorder): void {
-  const { direction, sites } = flow;
-  const { finding, redirection, witness } = cause;
+function record(traced: TracedFinding, checks: DirectionChecks, recorder: Recorder): void {
+  const { direction, sites } = checks;
+  const { finding, redirection, witness } = traced;
   const { difference, effect, at, near } = finding;
-  let uses: Use[] = cause.paths.map(({ message, path }) => ({
+  let uses: Use[] = traced.paths.map(({ message, path }) => ({
     site: sites[message] as Site,
     path,
   }));
-  const { subject, scope } = naming(cause, flow);
-  const situation = {
+  const { subject, scope } = subjectOfFinding(traced, checks);
+  const context = {
     direction,
     effect,
     at,
-    it: code(subject),
+    subject: code(subject),
     inMessages: messagesText(direction, uses),
   };
-  let statement = statementOf(finding, situation);
+  let wording = wordFinding(finding, context);
   if (difference.kind === 'annotation' && difference.key === 'xml') {
     const inXml = uses.filter(({ site }) => isXml(site.mediaType ?? ''));
-    const renamed = inXml.length > 0 ? stateXml(difference, situation) : undefined;
-    if (renamed) [statement, uses] = [renamed, inXml];
+    const renamed = inXml.length > 0 ? wordXml(difference, context) : undefined;
+    if (renamed) [wording, uses] = [renamed, inXml];
   }
-  if (!statement) return;
-  if (cause.harmlessReason) statement = excused(statement, cause.harmlessReason, direction);
+  if (!wording) return;
+  if (traced.harmlessReason) wording = wordAsHarmless(wording, traced.harmlessReason, direction);
 
-  const { aspect } = statement;
-  const spots = { sender: at.sender ?? near.sender, receiver: at.receiver ?? near.receiver };
-  const [old, next] = inTime(redirection?.references ?? spots, direction);
-  const placed = {
+  const { aspect } = wording;
+  const nodes = { sender: at.sender ?? near.sender, receiver: at.receiver ?? near.receiver };
+  const [old, next] = beforeAndAfter(redirection?.references ?? nodes, direction);
+  const located = {
     subject,
     scope: aspect === undefined ? scope : `${scope} ${aspect}`,
     property: 'name' in difference ? difference.name : undefined,
-    hint: redirectionHint(cause, direction) ?? statement.hint,
+    hint: redirectionHint(traced, direction) ?? wording.hint,
     old,
     new: next,
     uses,
     witness,
     retirement: retirementOf(finding, direction),
   };
-  recorder.record(Object.assign({}, statement, placed));
+  recorder.record(Object.assign({}, wording, located));
 }
 
+/** Explains a change that comes from a `$ref` that now points to another schema. */
 function redirectionHint(
   { redirection, finding }: TracedFinding,
   direction: Direction,
 ): string | undefined {
   if (!redirection || finding.difference.kind === 'annotation') return undefined;
-  const [before, after] = inTime(redirection.definitions, direction);
-  const wasInline = inTime(redirection.references, direction)[0].value === before.value;
+  const [before, after] = beforeAndAfter(redirection.definitions, direction);
+  const wasInline = beforeAndAfter(redirection.references, direction)[0].value === before.value;
   const former = wasInline ? 'a schema of its own' : code(variantName(before));
   return `The cause is a reference that now leads to ${code(variantName(after))} instead of ${former}.`;
 }

@@ -3,20 +3,20 @@
 import { code } from '../../base/text.js';
 import { byDirection } from '../../rules/change.js';
 import {
+  beforeAndAfter,
   type DifferenceOf,
-  inTime,
-  oldSide,
+  oldRole,
   type Wording,
   type WordingContext,
-} from './statement.js';
+} from './wording-context.js';
 
-/** "was added to requests", or what `readOnly` or `writeOnly` did to that effect. */
-function comingOrGoing(
+/** Words a property that was added or removed, also by way of `readOnly` or `writeOnly`. */
+function wordAddedOrRemoved(
   difference: DifferenceOf<'property' | 'required'>,
-  situation: WordingContext,
+  context: WordingContext,
 ): Pick<Wording, 'message' | 'hint'> {
-  const { direction, it, inMessages } = situation;
-  const isAdded = difference.only !== oldSide(direction);
+  const { direction, subject, inMessages } = context;
+  const isAdded = difference.only !== oldRole(direction);
   const messages = inMessages.replace(/^in /, '');
   const isRequired = difference.kind === 'required';
   const { renameCandidate, isHidden } = difference;
@@ -25,35 +25,35 @@ function comingOrGoing(
       ? undefined
       : `This looks like a rename ${isAdded ? 'from' : 'to'} ${code(renameCandidate)}, which has the same schema.`;
   if (!isHidden) {
-    const what = isRequired ? `Required property ${it}` : it;
+    const what = isRequired ? `Required property ${subject}` : subject;
     return { message: `${what} was ${isAdded ? 'added to' : 'removed from'} ${messages}`, hint };
   }
   const flag = code(direction === 'request' ? 'readOnly' : 'writeOnly');
   const role = isRequired ? 'required in' : 'part of';
   return {
     message: isAdded
-      ? `${it} is no longer ${flag}, so it is now ${role} ${messages}`
-      : `${it} is now ${flag}, so it is no longer part of ${messages}`,
+      ? `${subject} is no longer ${flag}, so it is now ${role} ${messages}`
+      : `${subject} is now ${flag}, so it is no longer part of ${messages}`,
   };
 }
 
-export function stateRequired(
+export function wordRequired(
   difference: DifferenceOf<'required'>,
-  situation: WordingContext,
+  context: WordingContext,
 ): Wording {
-  const { direction, it, inMessages } = situation;
+  const { direction, subject, inMessages } = context;
   const { by, only } = difference;
   if (by === 'receiver' && only === by) {
     const rule =
       direction === 'request'
         ? 'request-required-property-added'
         : 'response-required-property-removed';
-    return { rule, ...comingOrGoing(difference, situation) };
+    return { rule, ...wordAddedOrRemoved(difference, context) };
   }
-  const state = by === oldSide(direction) ? 'optional' : 'required';
+  const presence = by === oldRole(direction) ? 'optional' : 'required';
   return {
     rule:
-      state === 'optional'
+      presence === 'optional'
         ? byDirection(
             direction,
             'request-property-became-optional',
@@ -64,30 +64,30 @@ export function stateRequired(
             'request-property-became-required',
             'response-property-became-required',
           ),
-    message: `${it} is now ${state} ${inMessages}`,
+    message: `${subject} is now ${presence} ${inMessages}`,
   };
 }
 
-export function stateProperty(
+export function wordProperty(
   difference: DifferenceOf<'property'>,
-  situation: WordingContext,
+  context: WordingContext,
 ): Wording {
-  const { direction, effect, it, inMessages } = situation;
+  const { direction, effect, subject, inMessages } = context;
   const isRequest = direction === 'request';
   const { only } = difference;
   if (effect.kind === 'safe') {
     const rule =
-      only === oldSide(direction)
+      only === oldRole(direction)
         ? byDirection(direction, 'request-property-removed', 'response-property-removed')
         : byDirection(direction, 'request-property-added', 'response-property-added');
-    return { rule, ...comingOrGoing(difference, situation) };
+    return { rule, ...wordAddedOrRemoved(difference, context) };
   }
   if (only === 'receiver') {
     const rule = isRequest ? 'request-property-constrained' : 'response-property-unconstrained';
     const detail = isRequest
       ? 'The old schema allowed any value under that name.'
       : 'The name may now hold any value.';
-    return { rule, detail, ...comingOrGoing(difference, situation) };
+    return { rule, detail, ...wordAddedOrRemoved(difference, context) };
   }
   const extended =
     effect.kind === 'tolerated'
@@ -97,40 +97,40 @@ export function stateProperty(
   if (only === undefined) {
     return {
       rule,
-      message: `${it} is ${isRequest ? 'now refused' : 'no longer ruled out'} ${inMessages}`,
+      message: `${subject} is ${isRequest ? 'now refused' : 'no longer ruled out'} ${inMessages}`,
     };
   }
   const detail = isRequest
     ? 'Old clients may still send it, and the object allows no other properties.'
     : `The old object has ${code('additionalProperties: false')}, so clients that validate it refuse the new name.`;
-  const { message, hint } = comingOrGoing(difference, situation);
-  const because = isRequest ? 'and is now refused' : 'whose object was closed';
-  return { rule, message: `${message}, ${because}`, detail, hint };
+  const { message, hint } = wordAddedOrRemoved(difference, context);
+  const withRemark = isRequest ? 'and is now refused' : 'whose object was closed';
+  return { rule, message: `${message}, ${withRemark}`, detail, hint };
 }
 
-const TREATMENT = {
+const ADDITIONAL_PROPERTIES_TEXT = {
   open: 'allows any other properties',
   closed: 'allows no other properties',
   map: 'holds other properties to a stated schema',
 } as const;
 
-export function stateOthers(
+export function wordAdditionalProperties(
   { others }: DifferenceOf<'others'>,
-  situation: WordingContext,
+  context: WordingContext,
 ): Wording {
-  const { direction, effect, it, inMessages } = situation;
-  const [before, after] = inTime(others, direction);
-  const isForgiven = effect.kind === 'tolerated';
+  const { direction, effect, subject, inMessages } = context;
+  const [before, after] = beforeAndAfter(others, direction);
+  const isTolerated = effect.kind === 'tolerated';
   let rule: Wording['rule'];
   if (effect.kind === 'safe')
     rule = byDirection(direction, 'request-constraint-changed', 'response-constraint-changed');
   else if (direction === 'request')
-    rule = isForgiven ? 'request-object-closed' : 'request-additional-properties-refused';
-  else if (before === 'closed' && isForgiven) rule = 'response-closed-object-extended';
-  else rule = isForgiven ? 'response-map-removed' : 'response-additional-properties-loosened';
+    rule = isTolerated ? 'request-object-closed' : 'request-additional-properties-refused';
+  else if (before === 'closed' && isTolerated) rule = 'response-closed-object-extended';
+  else rule = isTolerated ? 'response-map-removed' : 'response-additional-properties-loosened';
   const message =
     rule === 'response-map-removed'
-      ? `${it} no longer describes other properties ${inMessages}`
-      : `${it} now ${TREATMENT[after]} ${inMessages}`;
+      ? `${subject} no longer describes other properties ${inMessages}`
+      : `${subject} now ${ADDITIONAL_PROPERTIES_TEXT[after]} ${inMessages}`;
   return { rule, message, before, after, aspect: 'additionalProperties' };
 }

@@ -1,6 +1,6 @@
 /**
  * Names a schema by where it is defined: `Crate.wood`, or `POST /crates body.tags[]`. Change ids
- * are built from these names, so they are frozen, and leave out what is only spelling.
+ * are built from these names, so they must never change. They omit mere structure, such as `allOf`.
  */
 
 import { groupBy } from '../../base/group-by.js';
@@ -21,23 +21,24 @@ const SUBSCHEMA_KEYWORDS = new Set([
   ...['if', 'then', 'else', 'dependentSchemas', 'discriminator'],
 ]);
 
-function lineageOf(node: Node): Node[] {
-  const lineage: Node[] = [];
-  for (let next: Node | undefined = node; next; next = next.parent) lineage.push(next);
-  return lineage.reverse();
+function pathFromRoot(node: Node): Node[] {
+  const nodes: Node[] = [];
+  for (let next: Node | undefined = node; next; next = next.parent) nodes.push(next);
+  return nodes.reverse();
 }
 
-function stemOf(node: Node): string {
+function fileStem(node: Node): string {
   return (node.file.name.split('/').at(-1) ?? '').replace(/\.[^.]*$/, '');
 }
 
-function typeText(option: Node): string {
-  return [option.follow()?.get('type')?.value ?? 'object'].flat().join(' or ');
+function typeText(variant: Node): string {
+  return [variant.follow()?.get('type')?.value ?? 'object'].flat().join(' or ');
 }
 
-function tagText(option: Node): string | undefined {
-  for (const part of withConjuncts(option)) {
-    for (const [name, property] of part.get('properties')?.entries() ?? []) {
+/** `kind=oak`, from the first property that has a single value. */
+function tagText(variant: Node): string | undefined {
+  for (const conjunct of withConjuncts(variant)) {
+    for (const [name, property] of conjunct.get('properties')?.entries() ?? []) {
       const listed = property.get('enum')?.value;
       const only = Array.isArray(listed) && listed.length === 1 ? listed[0] : undefined;
       const value = property.get('const')?.value ?? only;
@@ -47,38 +48,38 @@ function tagText(option: Node): string | undefined {
   return undefined;
 }
 
-function constantText(option: Node): string | undefined {
-  const values = option.get('enum')?.items() ?? [option.get('const') ?? []].flat();
+function constantText(variant: Node): string | undefined {
+  const values = variant.get('enum')?.items() ?? [variant.get('const') ?? []].flat();
   const [first] = values;
   return first && stringify(first.value) + (values.length > 1 ? ', …' : '');
 }
 
-function ownName(option: Node): string {
-  const { reference } = option;
-  const target = reference === undefined ? undefined : option.resolve(reference);
-  if (target) return target.key ?? stemOf(target);
-  const title = option.get('title')?.value;
-  const named = tagText(option) ?? (typeof title === 'string' ? title : undefined);
-  return named ?? constantText(option) ?? typeText(option);
+function ownName(variant: Node): string {
+  const { reference } = variant;
+  const target = reference === undefined ? undefined : variant.resolve(reference);
+  if (target) return target.key ?? fileStem(target);
+  const title = variant.get('title')?.value;
+  const named = tagText(variant) ?? (typeof title === 'string' ? title : undefined);
+  return named ?? constantText(variant) ?? typeText(variant);
 }
 
-interface OptionName {
+interface VariantLabel {
   readonly name: string;
   readonly isOnlyOfType: boolean;
 }
 
-/** By file, because the two sides may share a union whose references lead to different things. */
-const optionNames = new WeakMap<SpecFile, Map<object, OptionName[]>>();
+/** A cache by file, since both sides may share a union's value while its references differ. */
+const variantLabels = new WeakMap<SpecFile, Map<object, VariantLabel[]>>();
 
-/** Options that would share a name are numbered. */
-function nameInUnion(option: Node): OptionName | undefined {
-  const union = option.parent;
+/** Undefined outside a union. Variants that would share a name are numbered. */
+function labelInUnion(variant: Node): VariantLabel | undefined {
+  const union = variant.parent;
   if (!Array.isArray(union?.value) || (union.key !== 'oneOf' && union.key !== 'anyOf'))
     return undefined;
-  const inFile = optionNames.get(union.file) ?? new Map<object, OptionName[]>();
+  const inFile = variantLabels.get(union.file) ?? new Map<object, VariantLabel[]>();
   let names = inFile.get(union.value);
   if (!names) {
-    const found: OptionName[] = [];
+    const found: VariantLabel[] = [];
     const byType = groupBy(union.items(), typeText);
     for (const [name, namesakes] of groupBy(union.items(), ownName)) {
       for (const [index, one] of namesakes.entries()) {
@@ -89,22 +90,24 @@ function nameInUnion(option: Node): OptionName | undefined {
       }
     }
     names = found;
-    optionNames.set(union.file, inFile.set(union.value, names));
+    variantLabels.set(union.file, inFile.set(union.value, names));
   }
-  return names[Number(option.key)];
+  return names[Number(variant.key)];
 }
 
-/** What to call an option of a union: its component, its tag, its title or its type. */
-export function variantName(option: Node): string {
-  return nameInUnion(option)?.name ?? option.key ?? stemOf(option);
+/** The name of a union's variant: its component, its tag, its title or its type. */
+export function variantName(variant: Node): string {
+  return labelInUnion(variant)?.name ?? variant.key ?? fileStem(variant);
 }
 
-/** The only option of its type needs no label. */
-function optionSuffix(option: Node): string {
-  return nameInUnion(option)?.isOnlyOfType ? '' : `(${variantName(option)})`;
+/** `(Oak)` in `Crate.wood(Oak).age`. Empty for the only variant of its type. */
+function variantSuffix(variant: Node): string {
+  return labelInUnion(variant)?.isOnlyOfType ? '' : `(${variantName(variant)})`;
 }
 
-/** `nodes` lead from a schema into it. */
+/**
+ * The path, such as `.tags[].name`, along `nodes`, which lead from a schema to a node inside it.
+ */
 function schemaPath(nodes: readonly Node[]): string {
   let path = '';
   for (let index = 0; index < nodes.length; index++) {
@@ -117,7 +120,7 @@ function schemaPath(nodes: readonly Node[]): string {
     else if (key === 'additionalProperties' || key === 'unevaluatedProperties') path += '.*';
     else if (key === 'items' || key === 'prefixItems') path += `[${member?.key ?? ''}]`;
     else if (key === 'additionalItems' || key === 'unevaluatedItems') path += '[]';
-    else if (key === 'oneOf' || key === 'anyOf') path += member ? optionSuffix(member) : '';
+    else if (key === 'oneOf' || key === 'anyOf') path += member ? variantSuffix(member) : '';
     else if (key === 'then' || key === 'else') path += `(${key})`;
     else if (key === 'dependentSchemas') path += member ? `(with ${member.key})` : '';
     else if (key === 'discriminator')
@@ -138,19 +141,19 @@ function isSwaggerForm(node: Node): boolean {
 }
 
 export function subjectOf(node: Node, document: Document): { subject: string; scope: string } {
-  const lineage = lineageOf(node);
+  const nodes = pathFromRoot(node);
   const file = relativeName(node.file.name, document.root.file.name);
   const kind = kindOf(document);
   if (kind === 'asyncapi' || kind === 'json-schema') {
-    const start = file === '' ? (kind === 'json-schema' ? ['$'] : []) : [stemOf(node)];
-    return { subject: subjectOutsideHttp(lineage, start, kind === 'asyncapi'), scope: file };
+    const start = file === '' ? (kind === 'json-schema' ? ['$'] : []) : [fileStem(node)];
+    return { subject: subjectOutsideHttp(nodes, start, kind === 'asyncapi'), scope: file };
   }
-  const isDescription = ['openapi', 'swagger'].some((key) => lineage[0]?.get(key));
-  let words = isDescription ? [] : [stemOf(node)];
+  const isDescription = ['openapi', 'swagger'].some((key) => nodes[0]?.get(key));
+  let words = isDescription ? [] : [fileStem(node)];
   let scope = file;
   let index = 0;
-  for (; index < lineage.length; index++) {
-    const current = lineage[index] as Node;
+  for (; index < nodes.length; index++) {
+    const current = nodes[index] as Node;
     const { key, parent } = current;
     const holder = parent?.key;
     const isNamed = holder === 'schemas' || holder === 'definitions' || holder === '$defs';
@@ -158,7 +161,7 @@ export function subjectOf(node: Node, document: Document): { subject: string; sc
       if (isNamed && key !== undefined) words = [key];
       // Swagger 2.0 has no `content` to make this a body.
       else if (parent?.parent?.key === 'responses') words.push('body');
-      const isNested = ['$defs', 'definitions'].includes(lineage[index + 1]?.key ?? '');
+      const isNested = ['$defs', 'definitions'].includes(nodes[index + 1]?.key ?? '');
       if (isNested) continue;
       index++;
       break;
@@ -181,21 +184,21 @@ export function subjectOf(node: Node, document: Document): { subject: string; sc
     }
   }
   if (isSwaggerForm(node)) words.push('body');
-  return { subject: words.join(' ') + schemaPath(lineage.slice(index)), scope };
+  return { subject: words.join(' ') + schemaPath(nodes.slice(index)), scope };
 }
 
-/** Keys of an AsyncAPI document that only lead on to a name. */
+/** Keys of an AsyncAPI document that are left out of subjects. */
 const ASYNC_STRUCTURE = new Set([
   ...['components', 'channels', 'operations', 'messages', 'message', 'schemas', 'schema'],
   ...['messageTraits', 'traits', 'bindings', 'messageBindings', 'channelBindings'],
 ]);
 
 /** `$.port` or `Crate.wood` in a JSON Schema; also `CrateShipped payload.id` in AsyncAPI. */
-function subjectOutsideHttp(lineage: readonly Node[], start: string[], isAsync: boolean): string {
+function subjectOutsideHttp(nodes: readonly Node[], start: string[], isAsync: boolean): string {
   let words = start;
   let index = 1;
-  for (; index < lineage.length; index++) {
-    const { key = '', parent } = lineage[index] as Node;
+  for (; index < nodes.length; index++) {
+    const { key = '', parent } = nodes[index] as Node;
     const holder = parent?.key ?? '';
     const isMessageList = key === 'oneOf' && holder === 'message';
     if (['definitions', '$defs', 'schemas'].includes(holder)) words = [key];
@@ -205,14 +208,14 @@ function subjectOutsideHttp(lineage: readonly Node[], start: string[], isAsync: 
       if (!['channels', 'messages', 'parameters'].includes(holder)) break;
       words = [...words, key];
     } else if (Array.isArray(parent?.value)) {
-      words = [...words, ...textsOf((lineage[index] as Node).get('name'))];
+      words = [...words, ...textsOf((nodes[index] as Node).get('name'))];
     } else if (!ASYNC_STRUCTURE.has(key))
       words = [...words, key === 'parameters' ? 'parameter' : key];
   }
-  return words.join(' ') + schemaPath(lineage.slice(index));
+  return words.join(' ') + schemaPath(nodes.slice(index));
 }
 
-/** The name so far, after one more key on the way to a schema. */
+/** Extends an OpenAPI subject's words by one more key on the way from the root to a schema. */
 function withKey(
   words: string[],
   { key = '', parent, value }: Node,

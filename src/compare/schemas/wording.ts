@@ -1,4 +1,4 @@
-/** Each kind of difference between two schemas, as a rule and a sentence. */
+/** Words each kind of difference between two schemas as a rule and a message. */
 
 import { listOf } from '../../base/prose.js';
 import { code } from '../../base/text.js';
@@ -10,15 +10,15 @@ import type { Direction } from '../../rules/change.js';
 import { byDirection } from '../../rules/change.js';
 import type { Difference, HarmlessReason, LimitKeyword } from '../../schema/index.js';
 import { EVERY_TYPE, NULL, typeNames } from '../../schema/index.js';
-import { stateOthers, stateProperty, stateRequired } from './object-wording.js';
+import { wordAdditionalProperties, wordProperty, wordRequired } from './object-wording.js';
+import { variantName } from './subject.js';
 import {
+  beforeAndAfter,
   type DifferenceOf,
-  inTime,
-  oldSide,
+  oldRole,
   type Wording,
   type WordingContext,
-} from './statement.js';
-import { variantName } from './subject.js';
+} from './wording-context.js';
 
 const CONSTRAINT_OF: Record<LimitKeyword, Constraint> & Record<string, Constraint> = {
   minimum: 'range',
@@ -70,57 +70,60 @@ const CONSTRAINT_RULES: Record<Constraint, Record<Direction, RuleId>> = {
   condition: { request: 'request-condition-tightened', response: 'response-condition-loosened' },
 };
 
-export function stateDifference(
+export function wordDifference(
   difference: Exclude<Difference, DifferenceOf<'annotation'>>,
-  situation: WordingContext,
+  context: WordingContext,
 ): Wording {
-  const { direction, effect, it, inMessages } = situation;
+  const { direction, effect, subject, inMessages } = context;
   const isRequest = direction === 'request';
   switch (difference.kind) {
     case 'type':
-      return stateType(difference, situation);
+      return wordType(difference, context);
     case 'null': {
-      const isGained = difference.only !== oldSide(direction);
+      const isGained = difference.only !== oldRole(direction);
       return {
         rule: isGained
           ? byDirection(direction, 'request-became-nullable', 'response-became-nullable')
           : byDirection(direction, 'request-became-not-nullable', 'response-became-not-nullable'),
-        message: `${it} can ${isGained ? 'now' : 'no longer'} be ${code('null')} ${inMessages}`,
+        message: `${subject} can ${isGained ? 'now' : 'no longer'} be ${code('null')} ${inMessages}`,
       };
     }
     case 'values':
-      return stateValues(difference, situation);
+      return wordEnumValues(difference, context);
     case 'enum':
-      return stateEnum(difference, situation);
+      return wordEnum(difference, context);
     case 'limit':
-      return stateLimit(difference, situation);
+      return wordLimit(difference, context);
     case 'clause':
-      return stateClause(difference, situation);
+      return wordClause(difference, context);
     case 'required':
-      return stateRequired(difference, situation);
+      return wordRequired(difference, context);
     case 'property':
-      return stateProperty(difference, situation);
+      return wordProperty(difference, context);
     case 'others':
-      return stateOthers(difference, situation);
+      return wordAdditionalProperties(difference, context);
     case 'variant':
-      return stateVariant(difference, situation);
+      return wordVariant(difference, context);
     case 'overlap':
       return {
         rule: byDirection(direction, 'request-variants-overlap', 'response-variants-overlap'),
-        message: `${it} can now match two branches of ${isRequest ? 'its' : 'the old'} ${code('oneOf')} ${inMessages}`,
+        message: `${subject} can now match two branches of ${isRequest ? 'its' : 'the old'} ${code('oneOf')} ${inMessages}`,
       };
     case 'unexplained': {
       const outcome = isRequest ? 'accepts less' : 'allows more';
       return {
         rule: isRequest ? 'request-schema-narrowed' : 'response-schema-widened',
-        message: `${it} ${effect.kind === 'refused' ? outcome : 'changed'} ${inMessages}`,
+        message: `${subject} ${effect.kind === 'refused' ? outcome : 'changed'} ${inMessages}`,
       };
     }
   }
 }
 
-function excuseOf(excuse: HarmlessReason, direction: Direction): Pick<Wording, 'rule' | 'detail'> {
-  if (excuse === 'other variant') {
+function harmlessRule(
+  reason: HarmlessReason,
+  direction: Direction,
+): Pick<Wording, 'rule' | 'detail'> {
+  if (reason === 'other variant') {
     return {
       rule: byDirection(
         direction,
@@ -137,10 +140,14 @@ function excuseOf(excuse: HarmlessReason, direction: Direction): Pick<Wording, '
   };
 }
 
-/** What would be a break, had the schema around it not let it off. */
-export function excused(statement: Wording, excuse: HarmlessReason, direction: Direction): Wording {
-  const aspect = `${statement.rule} ${statement.aspect ?? ''}`;
-  return { ...statement, ...excuseOf(excuse, direction), aspect };
+/** Rewords a difference that would break clients, but that the enclosing schema makes harmless. */
+export function wordAsHarmless(
+  wording: Wording,
+  reason: HarmlessReason,
+  direction: Direction,
+): Wording {
+  const aspect = `${wording.rule} ${wording.aspect ?? ''}`;
+  return { ...wording, ...harmlessRule(reason, direction), aspect };
 }
 
 function typesText(types: number): string {
@@ -149,11 +156,11 @@ function typesText(types: number): string {
     : listOf(typeNames(types).map(code), 'or', 7) || 'no value';
 }
 
-function stateType(
+function wordType(
   { types }: DifferenceOf<'type'>,
-  { direction, effect, it, inMessages }: WordingContext,
+  { direction, effect, subject, inMessages }: WordingContext,
 ): Wording {
-  const [before, after] = inTime(types, direction);
+  const [before, after] = beforeAndAfter(types, direction);
   // Null has a rule of its own.
   const keepsNull = [before, after].some((mask) => mask === EVERY_TYPE || mask === NULL);
   const shown = (mask: number): number => (keepsNull ? mask : mask & ~NULL);
@@ -165,8 +172,8 @@ function stateType(
         : byDirection(direction, 'request-type-changed', 'response-type-changed'),
     message:
       after === 0
-        ? `${it} now allows no value here ${inMessages}`
-        : `${it} changed from ${typesText(shown(before))} to ${typesText(shown(after))} ${inMessages}`,
+        ? `${subject} now allows no value here ${inMessages}`
+        : `${subject} changed from ${typesText(shown(before))} to ${typesText(shown(after))} ${inMessages}`,
     before: typeNames(before),
     after: typeNames(after),
   };
@@ -177,14 +184,14 @@ function valuesText(values: readonly Json[], conjunction: string): string {
   return listOf(shown, conjunction);
 }
 
-function stateValues(
+function wordEnumValues(
   { only, values, lists }: DifferenceOf<'values'>,
-  situation: WordingContext,
+  context: WordingContext,
 ): Wording {
-  const { direction, effect, it, inMessages } = situation;
-  const isAdded = only !== oldSide(direction);
-  const [before, after] = inTime(lists, direction);
-  const change = `${it} can ${isAdded ? 'now' : 'no longer'} be ${valuesText(values, 'or')} ${inMessages}`;
+  const { direction, effect, subject, inMessages } = context;
+  const isAdded = only !== oldRole(direction);
+  const [before, after] = beforeAndAfter(lists, direction);
+  const change = `${subject} can ${isAdded ? 'now' : 'no longer'} be ${valuesText(values, 'or')} ${inMessages}`;
   const valueRule = isAdded
     ? byDirection(direction, 'request-enum-value-added', 'response-enum-value-added')
     : byDirection(direction, 'request-enum-value-removed', 'response-enum-value-removed');
@@ -201,18 +208,18 @@ function stateValues(
   };
 }
 
-function stateEnum(
+function wordEnum(
   { only, values }: DifferenceOf<'enum'>,
-  { direction, effect, it, inMessages }: WordingContext,
+  { direction, effect, subject, inMessages }: WordingContext,
 ): Wording {
-  const isAdded = only !== oldSide(direction);
+  const isAdded = only !== oldRole(direction);
   const breaking = direction === 'request' ? 'request-enum-added' : 'response-enum-removed';
   return {
     rule:
       effect.kind === 'safe'
         ? byDirection(direction, 'request-constraint-changed', 'response-constraint-changed')
         : breaking,
-    message: `${it} is ${isAdded ? 'now' : 'no longer'} limited to ${valuesText(values, 'or')} ${inMessages}`,
+    message: `${subject} is ${isAdded ? 'now' : 'no longer'} limited to ${valuesText(values, 'or')} ${inMessages}`,
     [isAdded ? 'after' : 'before']: values,
     aspect: 'enum',
   };
@@ -230,57 +237,52 @@ function constraintRule(keyword: string, { direction, effect }: WordingContext):
   return CONSTRAINT_RULES[constraint][direction];
 }
 
-function stateLimit(
-  { keyword, limits }: DifferenceOf<'limit'>,
-  situation: WordingContext,
-): Wording {
-  const { direction, it, inMessages } = situation;
-  const [before, after] = inTime(limits, direction);
+function wordLimit({ keyword, limits }: DifferenceOf<'limit'>, context: WordingContext): Wording {
+  const { direction, subject, inMessages } = context;
+  const [before, after] = beforeAndAfter(limits, direction);
   const [name, from, to] = [keyword, before, after].map((value) => code(String(value)));
   const shown = (value: Json | undefined): string => code(`${keyword}: ${value}`);
-  let message = `${name} of ${it} went from ${from} to ${to} ${inMessages}`;
-  if (before === undefined) message = `${it} now has ${shown(after)} ${inMessages}`;
-  if (after === undefined) message = `${it} no longer has ${shown(before)} ${inMessages}`;
-  return { rule: constraintRule(keyword, situation), message, before, after, aspect: keyword };
+  let message = `${name} of ${subject} went from ${from} to ${to} ${inMessages}`;
+  if (before === undefined) message = `${subject} now has ${shown(after)} ${inMessages}`;
+  if (after === undefined) message = `${subject} no longer has ${shown(before)} ${inMessages}`;
+  return { rule: constraintRule(keyword, context), message, before, after, aspect: keyword };
 }
 
-function stateClause(
-  { keyword, values }: DifferenceOf<'clause'>,
-  situation: WordingContext,
-): Wording {
-  const { direction, it, inMessages } = situation;
-  const [before, after] = inTime(values, direction);
-  let message = `${code(keyword)} of ${it} changed ${inMessages}`;
-  if (before === undefined) message = `${it} now has a rule under ${code(keyword)} ${inMessages}`;
+function wordClause({ keyword, values }: DifferenceOf<'clause'>, context: WordingContext): Wording {
+  const { direction, subject, inMessages } = context;
+  const [before, after] = beforeAndAfter(values, direction);
+  let message = `${code(keyword)} of ${subject} changed ${inMessages}`;
+  if (before === undefined)
+    message = `${subject} now has a rule under ${code(keyword)} ${inMessages}`;
   if (after === undefined)
-    message = `${it} no longer has its rule under ${code(keyword)} ${inMessages}`;
+    message = `${subject} no longer has its rule under ${code(keyword)} ${inMessages}`;
   if (keyword === 'dependentRequired') {
     const [name = '', needed] = Object.entries(after ?? before ?? {})[0] ?? [];
     const verb = after === undefined ? 'no longer requires' : 'now requires';
-    message = `${it} ${verb} ${code(String(needed))} whenever it has ${code(name)} ${inMessages}`;
+    message = `${subject} ${verb} ${code(String(needed))} whenever it has ${code(name)} ${inMessages}`;
   }
-  return { rule: constraintRule(keyword, situation), message, before, after, aspect: keyword };
+  return { rule: constraintRule(keyword, context), message, before, after, aspect: keyword };
 }
 
-function stateVariant(
+function wordVariant(
   { only, variant, tag }: DifferenceOf<'variant'>,
-  situation: WordingContext,
+  context: WordingContext,
 ): Wording {
-  const { direction, effect, it, inMessages } = situation;
-  const isAdded = only !== oldSide(direction);
+  const { direction, effect, subject, inMessages } = context;
+  const isAdded = only !== oldRole(direction);
   const name = variant && variantName(variant);
   const variantRule = isAdded
     ? byDirection(direction, 'request-variant-added', 'response-variant-added')
     : byDirection(direction, 'request-variant-removed', 'response-variant-removed');
-  const forgiven =
+  const toleratedRule =
     direction === 'request' ? 'request-variant-absorbed' : 'response-variant-covered';
   const what =
     name === undefined
       ? `${isAdded ? 'a shape that fits no old' : 'the old shape, which fits no'} variant`
       : `the variant ${code(name)}`;
   return {
-    rule: effect.kind === 'tolerated' ? forgiven : variantRule,
-    message: `${it} can ${isAdded ? 'now' : 'no longer'} be ${what} ${inMessages}`,
+    rule: effect.kind === 'tolerated' ? toleratedRule : variantRule,
+    message: `${subject} can ${isAdded ? 'now' : 'no longer'} be ${what} ${inMessages}`,
     detail:
       effect.kind === 'refused' && tag
         ? `It has ${code(tag.name)} set to ${literal(tag.value)}, which ${isAdded ? 'old clients do not know' : 'is now refused'}.`

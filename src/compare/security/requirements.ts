@@ -13,7 +13,10 @@ import { compareSchemes, describeScheme, reportCredentialChange } from './scheme
 
 const AUTHORIZATION = 'header authorization';
 
-/** Specs that cannot name a bearer token, as in Swagger 2.0, call the whole header an API key. */
+/**
+ * Compares two `SecurityScheme.sends`. An API key in `Authorization` fits any scheme of that
+ * header, because that is how Swagger 2.0 specs describe a bearer token.
+ */
 function fits(sent: string, wanted: string): boolean {
   if (sent === wanted) return true;
   const [header, scheme] = sent === AUTHORIZATION ? [sent, wanted] : [wanted, sent];
@@ -34,23 +37,23 @@ export function sometimesSent({ alternatives }: Security, key: string): boolean 
 
 type SchemeTest = (sent: SecurityScheme, wanted: SecurityScheme) => boolean;
 
-/** A scheme that is used without a definition can only be told by its name. */
-const onTheWire: SchemeTest = (sent, wanted) =>
+/** Schemes match if they send the same thing. An undefined scheme can only match by name. */
+const matchesOnWire: SchemeTest = (sent, wanted) =>
   fits(sent.sends, wanted.sends) || (sent.name === wanted.name && !(sent.type && wanted.type));
-const byNameToo: SchemeTest = (sent, wanted) =>
-  onTheWire(sent, wanted) || sent.name === wanted.name;
+const matchesOnWireOrByName: SchemeTest = (sent, wanted) =>
+  matchesOnWire(sent, wanted) || sent.name === wanted.name;
 
-/** What the receiver's alternative asks for that the sender's lacks. */
-function shortfall(
+/** The credentials and scopes that `wanted` asks for and `sent` lacks. */
+function missingFrom(
   sent: Alternative,
   wanted: Alternative,
-  alike: SchemeTest,
+  matches: SchemeTest,
   headers: readonly string[] = [],
 ): { credentials: Credential[]; scopes: string[] } {
   const credentials: Credential[] = [];
   const scopes: string[] = [];
   for (const credential of wanted) {
-    const held = sent.filter(({ scheme }) => alike(scheme, credential.scheme));
+    const held = sent.filter(({ scheme }) => matches(scheme, credential.scheme));
     if (held.length === 0 && !headers.some((key) => fits(key, credential.scheme.sends)))
       credentials.push(credential);
     else
@@ -64,10 +67,10 @@ function shortfall(
 function satisfies(
   sent: Alternative,
   wanted: Alternative,
-  alike: SchemeTest,
+  matches: SchemeTest,
   headers?: readonly string[],
 ): boolean {
-  const { credentials, scopes } = shortfall(sent, wanted, alike, headers);
+  const { credentials, scopes } = missingFrom(sent, wanted, matches, headers);
   return credentials.length + scopes.length === 0;
 }
 
@@ -89,22 +92,24 @@ export function compareSecurity(
     .map(({ key }) => key);
   const refused: Alternative[] = [];
   for (const alternative of sent) {
-    const accepted = wanted.filter((other) => satisfies(alternative, other, onTheWire, headers));
+    const accepted = wanted.filter((other) =>
+      satisfies(alternative, other, matchesOnWire, headers),
+    );
     const redefined =
       accepted.length > 0
         ? undefined
-        : wanted.find((other) => satisfies(alternative, other, byNameToo, headers));
+        : wanted.find((other) => satisfies(alternative, other, matchesOnWireOrByName, headers));
     if (accepted.length === 0 && !redefined) refused.push(alternative);
     for (const { scheme } of alternative) {
       const partners = (redefined ? [redefined] : accepted).flat().map((one) => one.scheme);
       const namesake = partners.find(({ name }) => name === scheme.name);
-      if (namesake && !onTheWire(scheme, namesake))
+      if (namesake && !matchesOnWire(scheme, namesake))
         reportCredentialChange(context, scheme, namesake);
       else
         compareSchemes(
           context,
           scheme,
-          partners.filter((other) => onTheWire(scheme, other)),
+          partners.filter((other) => matchesOnWire(scheme, other)),
         );
     }
   }
@@ -136,10 +141,10 @@ function isOpen({ alternatives }: Security): boolean {
 }
 
 function describe(alternative: Alternative): string {
-  const parts = alternative.map(({ scheme, scopes }) =>
+  const texts = alternative.map(({ scheme, scopes }) =>
     scopes.length > 0 ? `${code(scheme.name)} with ${listOf(scopes.map(code))}` : code(scheme.name),
   );
-  return parts.length > 0 ? parts.join(' together with ') : 'no credentials';
+  return texts.length > 0 ? texts.join(' together with ') : 'no credentials';
 }
 
 function describeAll(alternatives: readonly Alternative[]): string {
@@ -180,14 +185,14 @@ function reportRefusal(
     });
     return;
   }
-  const shortfalls = wanted.map((other) => ({
+  const missing = wanted.map((other) => ({
     other,
-    ...shortfall(sent, other, byNameToo, headers),
+    ...missingFrom(sent, other, matchesOnWireOrByName, headers),
   }));
-  const [scoped] = shortfalls
+  const [scoped] = missing
     .filter(({ credentials }) => credentials.length === 0)
     .sort((a, b) => a.scopes.length - b.scopes.length);
-  const extended = shortfalls.find(({ other }) => satisfies(other, sent, byNameToo));
+  const extended = missing.find(({ other }) => satisfies(other, sent, matchesOnWireOrByName));
   if (scoped) {
     context.report('security-scope-added', subject, {
       message: `${phrase(owner)} now needs the ${scoped.scopes.length === 1 ? 'scope' : 'scopes'} ${listOf(scoped.scopes.map(code))}`,
@@ -209,13 +214,19 @@ function reportRefusal(
   }
 }
 
-/** Nobody is refused; says so if the receiver now takes more, or the sender offers less. */
+/**
+ * For when no sender is refused: reports that the receiver accepts more or the sender uses less.
+ */
 function reportRelaxation(context: ComparisonContext, security: OldNew<Security>): void {
   const [before, after] = [security.old.alternatives, security.new.alternatives];
   const lacksEqual =
     (others: readonly Alternative[]) =>
     (one: Alternative): boolean =>
-      !others.some((other) => satisfies(one, other, byNameToo) && satisfies(other, one, byNameToo));
+      !others.some(
+        (other) =>
+          satisfies(one, other, matchesOnWireOrByName) &&
+          satisfies(other, one, matchesOnWireOrByName),
+      );
   const [lost, gained] = [before.filter(lacksEqual(after)), after.filter(lacksEqual(before))];
   if (lost.length + gained.length === 0) return;
   const owner = changedSubject(security);

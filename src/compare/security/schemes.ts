@@ -32,7 +32,7 @@ export function describeScheme({ sends, node }: SecurityScheme): string {
   return `the ${noun} ${code(textOf(node.get('name')) ?? name)}`;
 }
 
-function inOrder(
+function toOldNew(
   context: ComparisonContext,
   sent: SecurityScheme,
   wanted: SecurityScheme,
@@ -45,7 +45,7 @@ export function reportCredentialChange(
   sent: SecurityScheme,
   wanted: SecurityScheme,
 ): void {
-  const schemes = inOrder(context, sent, wanted);
+  const schemes = toOldNew(context, sent, wanted);
   const { subject } = schemes.new;
   const field = ['type', 'scheme', 'in', 'name'].find(
     (key) => textOf(sent.node.get(key)) !== textOf(wanted.node.get(key)),
@@ -59,7 +59,10 @@ export function reportCredentialChange(
   });
 }
 
-/** `partners` are the receiver's schemes that take what `sent` sends. Together they offer its flows. */
+/**
+ * `partners` are the receiver's schemes that accept the credential of `sent`. Any may offer its
+ * flows.
+ */
 export function compareSchemes(
   context: ComparisonContext,
   sent: SecurityScheme,
@@ -70,7 +73,7 @@ export function compareSchemes(
     partners.find(({ type }) => type === sent.type) ??
     partners[0];
   if (!wanted || !sent.type || !wanted.type) return;
-  const schemes = inOrder(context, sent, wanted);
+  const schemes = toOldNew(context, sent, wanted);
   if (context.equality.areEqual(schemes.old.node, schemes.new.node)) return;
   const { subject } = schemes.new;
   if (sent.name === wanted.name) {
@@ -100,12 +103,12 @@ export function compareSchemes(
   for (const [name, flow] of sent.flows) {
     const offers = [wanted, ...partners].flatMap((partner) => partner.flows.get(name) ?? []);
     const offer = offers.find((other) => hasSameUrls(flow, other)) ?? offers[0];
-    const flowPlace = within(subject, 'flow', name);
+    const flowSubject = within(subject, 'flow', name);
     if (offer)
       compareFlows(
         context,
         context.clientSends ? { old: flow, new: offer } : { old: offer, new: flow },
-        flowPlace,
+        flowSubject,
       );
     else {
       context.report('oauth-flow-removed', within(sent.subject, 'flow', name), {

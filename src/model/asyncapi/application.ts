@@ -1,11 +1,11 @@
-/** One picture of a messaging application, the same for AsyncAPI 2 and 3. */
+/** The model of a messaging application, the same for AsyncAPI 2 and 3. */
 import type { Node } from '../../document/node.js';
 import type { SchemaInput } from '../../schema/index.js';
 import type { ApiDescription } from '../description.js';
 import type { Element } from '../element.js';
 import type { Security } from '../security.js';
 
-/** What the application does. Version 2 names the other party's part: `publish` is `receive`. */
+/** What the application does. Version 2 names what its clients do, so `publish` is `receive`. */
 export type Action = 'send' | 'receive';
 
 export interface Application extends ApiDescription {
@@ -17,13 +17,13 @@ export interface Application extends ApiDescription {
 export interface Broker extends Element {
   readonly name: string;
   readonly protocol: string;
-  /** Each that its variables allow, the default first. */
+  /** Every address that the server's variables allow, the default first. */
   readonly addresses: readonly { readonly host: string; readonly path: string }[];
   readonly security: Security;
 }
 
 export interface Channel extends Element {
-  /** Its key in the document. In version 2 that is the address. */
+  /** The channel's key in the document. In version 2 that is the address. */
   readonly id: string;
   /** Undefined when it is known only at run time. */
   readonly address: string | undefined;
@@ -31,7 +31,7 @@ export interface Channel extends Element {
   readonly key: string;
   /** In the order of their placeholders. */
   readonly parameters: readonly ChannelParameter[];
-  /** The names of those on which it is available. */
+  /** The names of the servers on which the channel is available. */
   readonly servers: readonly string[];
 }
 
@@ -62,7 +62,7 @@ export interface Reply extends Element {
 
 /** A message, with its traits applied. */
 export interface Message extends Element {
-  /** All that it is called by, the best first. */
+  /** Its keys in the document, then its `messageId` and `name`. */
   readonly names: readonly string[];
   readonly contentType: Node | undefined;
   readonly headers: MessageSchema;

@@ -22,7 +22,7 @@ import type {
 import { readBrokers, securityOf } from './read-brokers.js';
 import { withTraits } from './traits.js';
 
-/** AsyncAPI's own schemas, JSON Schema's and OpenAPI's. */
+/** The schema formats that the engine reads: AsyncAPI's, OpenAPI's and JSON Schema. */
 const READABLE_FORMAT = /^application\/(?:vnd\.aai\.asyncapi|vnd\.oai\.openapi|schema\+)/;
 
 export const readApplication: (document: Document) => Application = oncePer(build);
@@ -30,8 +30,8 @@ export const readApplication: (document: Document) => Application = oncePer(buil
 function build(document: Document): Application {
   const root = document.root.follow() ?? document.root;
   const major = majorOf(root);
-  const reading = new ReaderContext(document, false);
-  const servers = readBrokers(root, major, reading);
+  const reader = new ReaderContext(document, false);
+  const servers = readBrokers(root, major, reader);
   const info = root.get('info')?.follow();
   const components = root.get('components')?.follow()?.get('schemas')?.follow();
   return {
@@ -41,10 +41,10 @@ function build(document: Document): Application {
     version: textOf(info?.get('version')),
     // This dialect honours every keyword of draft 7, and adds `discriminator` and `nullable`.
     schemas: { document, dialect: 'openapi-3.0', components },
-    sharedInUse: reading.sharedInUse,
+    sharedInUse: reader.sharedInUse,
     major,
     servers,
-    exchanges: new ExchangeReader(root, major, servers, reading).all(),
+    exchanges: new ExchangeReader(root, major, servers, reader).all(),
   };
 }
 
@@ -59,26 +59,27 @@ function majorOf(root: Node): 2 | 3 {
 }
 
 class ExchangeReader {
-  /** By definition, which an operation refers to. */
+  /** By the value of the channel's definition, which an operation's `$ref` leads to. */
   private readonly channels = new Map<Json, Channel>();
 
   constructor(
     private readonly root: Node,
     private readonly major: 2 | 3,
     private readonly servers: readonly Broker[],
-    private readonly reading: ReaderContext,
+    private readonly reader: ReaderContext,
   ) {}
 
   all(): Exchange[] {
-    const { root, reading } = this;
+    const { root, reader } = this;
     const channels = this.membersAt(root.get('channels'), 'a channel').map(([id, node]) =>
       this.readChannel(id, node),
     );
-    if (this.major === 2) return channels.flatMap((channel) => this.version2(channel));
+    if (this.major === 2) return channels.flatMap((channel) => this.readOperationsV2(channel));
     const operations = this.membersAt(root.get('operations'), 'an operation');
-    if (operations.length > 0) return operations.flatMap(([id, node]) => this.version3(id, node));
+    if (operations.length > 0)
+      return operations.flatMap(([id, node]) => this.readOperationV3(id, node));
     return channels.flatMap((channel) => {
-      reading.assume(
+      reader.assume(
         channel.node,
         'The document has no operations, so its messages were compared in both directions.',
       );
@@ -91,21 +92,21 @@ class ExchangeReader {
   }
 
   private membersAt(holder: Node | undefined, what: string): [string, Node][] {
-    return this.reading.map(holder).flatMap(([key, entry]): [string, Node][] => {
-      const isNote = isExtension(key) && typeof entry.value !== 'object';
-      const node = isNote ? undefined : this.reading.object(entry, what);
+    return this.reader.map(holder).flatMap(([key, entry]): [string, Node][] => {
+      const isScalarExtension = isExtension(key) && typeof entry.value !== 'object';
+      const node = isScalarExtension ? undefined : this.reader.object(entry, what);
       return node ? [[key, node]] : [];
     });
   }
 
-  private version2(channel: Channel): Exchange[] {
+  private readOperationsV2(channel: Channel): Exchange[] {
     return (['subscribe', 'publish'] as const).flatMap((verb) => {
-      const written = this.reading.object(channel.node.get(verb), 'an operation');
+      const written = this.reader.object(channel.node.get(verb), 'an operation');
       if (!written) return [];
-      const node = withTraits(written, 2, this.reading);
+      const node = withTraits(written, 2, this.reader);
       const action = verb === 'publish' ? 'receive' : 'send';
       const exchange = this.exchange(node, action, channel, textOf(node.get('operationId')));
-      const entries = this.optionsOf(node.get('message'), new Set());
+      const entries = this.flattenOneOf(node.get('message'), new Set());
       return [
         {
           ...exchange,
@@ -115,16 +116,16 @@ class ExchangeReader {
     });
   }
 
-  private optionsOf(message: Node | undefined, seen: Set<Json>): Node[] {
+  private flattenOneOf(message: Node | undefined, seen: Set<Json>): Node[] {
     const options = message?.follow()?.get('oneOf');
     if (!options) return message ? [message] : [];
     if (seen.has(options.value)) return [];
     seen.add(options.value);
-    return this.reading.list(options).flatMap((option) => this.optionsOf(option, seen));
+    return this.reader.list(options).flatMap((option) => this.flattenOneOf(option, seen));
   }
 
-  private version3(id: string, written: Node): Exchange[] {
-    const node = withTraits(written, 3, this.reading);
+  private readOperationV3(id: string, written: Node): Exchange[] {
+    const node = withTraits(written, 3, this.reader);
     const action = textOf(node.get('action'));
     if (action !== 'send' && action !== 'receive') {
       throw errorAt(
@@ -143,13 +144,13 @@ class ExchangeReader {
 
   private exchange(node: Node, action: Action, channel: Channel, id: string | undefined): Exchange {
     const name = `${action} ${channel.address ?? channel.id}`;
-    const part = { node, subject: { noun: '', name } };
-    const tags = this.reading
+    const element = { node, subject: { noun: '', name } };
+    const tags = this.reader
       .list(node.get('tags'))
       .flatMap((tag) => textOf(tag.follow()?.get('name')) ?? []);
-    const security = securityOf(part, this.root, this.major, this.reading);
+    const security = securityOf(element, this.root, this.major, this.reader);
     return {
-      ...part,
+      ...element,
       name,
       id,
       action,
@@ -163,7 +164,7 @@ class ExchangeReader {
   }
 
   private readReply(operation: Element): Reply | undefined {
-    const node = this.reading.object(operation.node.get('reply'), 'a reply');
+    const node = this.reader.object(operation.node.get('reply'), 'a reply');
     if (!node) return undefined;
     const channel = this.channelAt(node.get('channel'));
     return {
@@ -175,14 +176,14 @@ class ExchangeReader {
   }
 
   private channelAt(reference: Node | undefined): Channel | undefined {
-    const node = this.reading.object(reference, 'a channel');
+    const node = this.reader.object(reference, 'a channel');
     return node && (this.channels.get(node.value) ?? this.readChannel(node.key ?? '', node));
   }
 
   private readChannel(id: string, node: Node): Channel {
     const address = this.major === 2 ? id : textOf(node.get('address'));
     const subject = { noun: 'channel', name: address ?? id };
-    const listed = this.reading.list(node.get('servers')).map((entry) => {
+    const listed = this.reader.list(node.get('servers')).map((entry) => {
       const definition = entry.follow()?.value;
       return textOf(entry) ?? this.servers.find((server) => server.node.value === definition)?.name;
     });
@@ -193,7 +194,7 @@ class ExchangeReader {
       address,
       key: address === undefined ? `id ${id}` : `at ${fillIn(address, () => '{}')}`,
       parameters: placeholdersOf(address ?? '').map((name) =>
-        this.readParameter(name, { node, subject: subject }),
+        this.readParameter(name, { node, subject }),
       ),
       servers: this.servers
         .map(({ name }) => name)
@@ -205,7 +206,7 @@ class ExchangeReader {
 
   private readParameter(name: string, channel: Element): ChannelParameter {
     const entry = channel.node.get('parameters')?.follow()?.get(name);
-    const node = this.reading.object(entry, 'a parameter');
+    const node = this.reader.object(entry, 'a parameter');
     const written = node?.get('schema');
     let schema: SchemaInput = { kind: 'any', node: node ?? channel.node };
     if (written) schema = { kind: 'schema', node: written };
@@ -222,29 +223,29 @@ class ExchangeReader {
   private messagesOf(owner: Node | undefined, channel: Channel | undefined): Message[] {
     const listed = owner?.get('messages');
     const entries = listed
-      ? this.reading.list(listed)
-      : this.reading.map(channel?.node.get('messages')).map(([, entry]) => entry);
+      ? this.reader.list(listed)
+      : this.reader.map(channel?.node.get('messages')).map(([, entry]) => entry);
     return entries.flatMap((entry) => this.readMessage(entry, channel?.subject ?? THE_API));
   }
 
   private readMessage(entry: Node, owner: Subject): Message[] {
-    const { reading, major } = this;
-    const written = reading.object(entry, 'a message');
+    const { reader, major } = this;
+    const written = reader.object(entry, 'a message');
     if (!written) return [];
-    const node = reading.once('message', written, () => withTraits(written, major, reading));
+    const node = reader.once('message', written, () => withTraits(written, major, reader));
     const link = entry.reference === undefined ? entry : entry.resolve(entry.reference);
-    const stated = [node.get('messageId'), node.get('name')].flatMap(
+    const declared = [node.get('messageId'), node.get('name')].flatMap(
       (field) => textOf(field) ?? [],
     );
-    const names = [...new Set([...keyOf(written), ...keyOf(link), ...stated])];
+    const names = [...new Set([...keyOf(written), ...keyOf(link), ...declared])];
     const isShared = written.file !== entry.file || written.parent?.parent?.key === 'components';
     const subject = isShared
-      ? { ...reading.shared(written, 'message', names[0]), noun: 'message' }
+      ? { ...reader.shared(written, 'message', names[0]), noun: 'message' }
       : within(owner, names[0] === undefined ? 'the message' : 'message', names[0]);
     return [
       {
         node,
-        subject: subject,
+        subject,
         names,
         contentType: node.get('contentType') ?? this.root.get('defaultContentType'),
         headers: schemaOf(node.get('headers'), undefined),
@@ -254,7 +255,7 @@ class ExchangeReader {
   }
 }
 
-/** What a message is called by its place in a map, or by the file that it fills. */
+/** A message's key in its map, or the name of its file if it is the whole file. */
 function keyOf(node: Node | undefined): string[] {
   if (!node || node.key === 'message' || Array.isArray(node.parent?.value)) return [];
   return [node.key ?? node.file.name.replace(/^.*\/|\.[^./]*$/g, '')];

@@ -10,14 +10,14 @@ import type { Broker } from './application.js';
 /** Bounds the product of the variables' values. */
 const MOST_ADDRESSES = 256;
 
-export function readBrokers(root: Node, major: 2 | 3, reading: ReaderContext): Broker[] {
-  return reading.map(root.get('servers')).flatMap(([name, entry]) => {
-    const node = reading.object(entry, 'a server');
+export function readBrokers(root: Node, major: 2 | 3, reader: ReaderContext): Broker[] {
+  return reader.map(root.get('servers')).flatMap(([name, entry]) => {
+    const node = reader.object(entry, 'a server');
     if (!node) return [];
-    const part = { node, subject: { noun: 'server', name } };
+    const element = { node, subject: { noun: 'server', name } };
     const protocol = textOf(node.get('protocol'))?.toLowerCase() ?? '';
-    const security = securityOf(part, root, major, reading);
-    return [{ ...part, name, protocol, addresses: addressesOf(node), security }];
+    const security = securityOf(element, root, major, reader);
+    return [{ ...element, name, protocol, addresses: addressesOf(node), security }];
   });
 }
 
@@ -48,12 +48,12 @@ export function securityOf(
   owner: Element,
   root: Node,
   major: 2 | 3,
-  reading: ReaderContext,
+  reader: ReaderContext,
 ): Security {
-  if (major === 2) return readSecurity(owner, root, reading) ?? noSecurity(owner);
+  if (major === 2) return readSecurity(owner, root, reader) ?? noSecurity(owner);
   const node = owner.node.get('security');
-  const alternatives = reading.list(node).flatMap((item) => {
-    const definition = reading.object(item, 'a security scheme');
+  const alternatives = reader.list(node).flatMap((item) => {
+    const definition = reader.object(item, 'a security scheme');
     if (!definition) return [];
     const isNamed = !Array.isArray(definition.parent?.value);
     const name = (isNamed ? definition.key : undefined) ?? textOf(definition.get('type')) ?? '';

@@ -5,7 +5,7 @@ import { isObject, type Json } from '../../document/json/value.js';
 import type { Node } from '../../document/node.js';
 import type { ReaderContext } from '../reader-context.js';
 
-/** `open` holds the patches on the way here: two recursive schemas would merge for ever. */
+/** `open` holds the patches being merged, so that two recursive schemas do not merge for ever. */
 function patched(target: Node | undefined, patch: Node, open: readonly Json[], home?: Node): Node {
   const [under, over] = [target?.follow(), patch.follow()];
   if (!under || !over || !isObject(under.value) || !isObject(over.value)) return patch;
@@ -19,10 +19,10 @@ function patched(target: Node | undefined, patch: Node, open: readonly Json[], h
 }
 
 /** In version 2 a trait overrides the object's own fields; in version 3 they override it. */
-export function withTraits(owner: Node, major: 2 | 3, reading: ReaderContext): Node {
-  const traits = reading
+export function withTraits(owner: Node, major: 2 | 3, reader: ReaderContext): Node {
+  const traits = reader
     .list(owner.get('traits'))
-    .flatMap((trait) => reading.object(trait, 'a trait') ?? []);
+    .flatMap((trait) => reader.object(trait, 'a trait') ?? []);
   const layers = major === 2 ? [owner, ...traits] : [...traits, owner];
   return layers.reduce((merged, layer) => patched(merged, layer, [], owner));
 }

@@ -1,4 +1,4 @@
-/** SDL or an introspection result as a `GraphQLSchema`, and where each of its parts is written. */
+/** Reads SDL or an introspection result into a `GraphQLSchema`, with the node of each element. */
 
 import { buildClientSchema, type GraphQLSchema, type IntrospectionQuery } from 'graphql';
 import { groupBy } from '../../base/group-by.js';
@@ -18,7 +18,7 @@ export interface GraphQlApi {
   readonly schema: GraphQLSchema;
   /** An introspection result does not show which directives are applied. */
   readonly isSdl: boolean;
-  /** The part, or the nearest one above it that exists. */
+  /** The element's node, or that of its nearest ancestor that exists. */
   nodeAt(coordinate: Coordinate): Node;
 }
 
@@ -59,7 +59,7 @@ function build(document: Document): GraphQlApi {
   return { name: collection ?? root.file.name, node: root, schema, isSdl: !introspection, nodeAt };
 }
 
-/** As SDL is laid out, and as introspection is. */
+/** The keys under which members are listed, in parsed SDL and in an introspection result. */
 const MEMBERS = ['fields', 'arguments', 'values', 'inputFields', 'args', 'enumValues'];
 
 function namedIn(holder: Node | undefined): (readonly [string, Node])[] {

@@ -25,35 +25,41 @@ import { LoadedFile } from '../../document/file-set.js';
 import type { Node } from '../../document/node.js';
 import { malformedAt } from '../../document/parse/lines.js';
 
-/** Scalars that AppSync and Apollo Federation supply, so that schemas use them undefined. */
+/** Scalars that AppSync and Apollo Federation supply, which schemas use without defining them. */
 const SUPPLIED_SCALAR =
   /^(?:AWS(?:Date|Time|DateTime|Timestamp|Email|JSON|Phone|URL|IPAddress)|_Any|_?FieldSet|(?:federation|link)__\w+)$/;
 
-type Fault = (node: ASTNode | null | undefined, reason: string) => InputError;
+type ErrorFactory = (node: ASTNode | null | undefined, reason: string) => InputError;
 
-/** The schema, and the top of each file. */
+/** Returns the schema, and the root node of each file. */
 export function buildFromSdl(document: Document): [GraphQLSchema, Node[]] {
   const files = [...document.files.values()].filter((file) => file instanceof LoadedFile);
-  const fault: Fault = (node, reason) => {
+  const errorFor: ErrorFactory = (node, reason) => {
     const file = files.find(({ text }) => text === node?.loc?.source.body);
     if (!file?.text || !node?.loc) return new InputError(reason, { file: document.root.file.name });
     return malformedAt(reason, file.name, file.text, node.loc.start);
   };
   const written = files.flatMap(({ parsed }) => parsed.sdl ?? []);
-  const definitions = [...joined(written, fault), ...suppliedScalars(written, fault)];
+  const definitions = [
+    ...mergeDefinitions(written, errorFor),
+    ...suppliedScalars(written, errorFor),
+  ];
   let schema: GraphQLSchema;
   try {
     schema = buildASTSchema({ kind: Kind.DOCUMENT, definitions }, { assumeValid: true });
   } catch (error) {
     const node = error instanceof GraphQLError ? error.nodes?.[0] : undefined;
-    throw fault(node, `this is not a valid GraphQL schema: ${(error as Error).message}`);
+    throw errorFor(node, `this is not a valid GraphQL schema: ${(error as Error).message}`);
   }
-  refuseMisplacedTypes(schema, fault);
-  return [schema, files.map(({ fileResource: whole }) => whole.root)];
+  refuseMisplacedTypes(schema, errorFor);
+  return [schema, files.map(({ fileResource }) => fileResource.root)];
 }
 
 /** The first mention of a type defines it and every other extends it, whichever has `extend`. */
-function joined(definitions: readonly DefinitionNode[], fault: Fault): DefinitionNode[] {
+function mergeDefinitions(
+  definitions: readonly DefinitionNode[],
+  errorFor: ErrorFactory,
+): DefinitionNode[] {
   const kinds = new Map<string, string>();
   const isExtension = ({ kind }: DefinitionNode): boolean => kind.endsWith('Extension');
   const ordered = definitions.toSorted((a, b) => Number(isExtension(a)) - Number(isExtension(b)));
@@ -62,15 +68,18 @@ function joined(definitions: readonly DefinitionNode[], fault: Fault): Definitio
     const kind = node.kind.replace(/Definition|Extension/, '');
     const known = kinds.get(node.name.value);
     if (known !== undefined && known !== kind) {
-      throw fault(node.name, `${code(node.name.value)} is defined as two kinds of type`);
+      throw errorFor(node.name, `${code(node.name.value)} is defined as two kinds of type`);
     }
     kinds.set(node.name.value, kind);
     return { ...node, kind: kind + (known ? 'Extension' : 'Definition') } as DefinitionNode;
   });
 }
 
-/** Any other type that is used without a definition is an error. */
-function suppliedScalars(definitions: readonly DefinitionNode[], fault: Fault): DefinitionNode[] {
+/** Defines the supplied scalars that are used. Any other undefined type is an error. */
+function suppliedScalars(
+  definitions: readonly DefinitionNode[],
+  errorFor: ErrorFactory,
+): DefinitionNode[] {
   const known = new Set(specifiedScalarTypes.map(({ name }) => name));
   for (const node of definitions) {
     if (isTypeDefinitionNode(node) || isTypeExtensionNode(node)) known.add(node.name.value);
@@ -80,7 +89,7 @@ function suppliedScalars(definitions: readonly DefinitionNode[], fault: Fault): 
     if (known.has(name.value) || name.value.startsWith('__')) continue;
     if (!SUPPLIED_SCALAR.test(name.value)) {
       const advice = 'name a schema in several files by their folder or a glob';
-      throw fault(name, `the type ${code(name.value)} is not defined; ${advice}`);
+      throw errorFor(name, `the type ${code(name.value)} is not defined; ${advice}`);
     }
     known.add(name.value);
     supplied.push({ kind: Kind.SCALAR_TYPE_DEFINITION, name });
@@ -101,8 +110,8 @@ function typesUsedIn(node: ASTNode): NamedTypeNode[] {
   return inner.flat().flatMap((child) => (child ? typesUsedIn(child) : []));
 }
 
-/** The comparison rests on inputs and outputs being apart. */
-function refuseMisplacedTypes(schema: GraphQLSchema, fault: Fault): void {
+/** The comparison assumes that no input type is used as an output, or the reverse. */
+function refuseMisplacedTypes(schema: GraphQLSchema, errorFor: ErrorFactory): void {
   for (const type of Object.values(schema.getTypeMap())) {
     const hasFields = isObjectType(type) || isInterfaceType(type);
     const outputs = hasFields ? Object.values(type.getFields()) : [];
@@ -114,16 +123,19 @@ function refuseMisplacedTypes(schema: GraphQLSchema, fault: Fault): void {
       inputs.find((input) => !isInputType(input.type));
     if (wrong) {
       const role = 'args' in wrong ? 'an output' : 'an input';
-      throw fault(
+      throw errorFor(
         wrong.astNode?.type,
         `${code(getNamedType(wrong.type).name)} is not ${role} type`,
       );
     }
     if (hasFields && !type.getInterfaces().every(isInterfaceType)) {
-      throw fault(type.astNode?.name, `${code(type.name)} implements a type that is no interface`);
+      throw errorFor(
+        type.astNode?.name,
+        `${code(type.name)} implements a type that is no interface`,
+      );
     }
     if (isUnionType(type) && !type.getTypes().every(isObjectType)) {
-      throw fault(type.astNode?.name, `a member of ${code(type.name)} is not an object type`);
+      throw errorFor(type.astNode?.name, `a member of ${code(type.name)} is not an object type`);
     }
   }
 }

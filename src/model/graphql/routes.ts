@@ -25,14 +25,14 @@ export type QueryStep =
   | { readonly kind: 'input'; readonly field: Input };
 
 /** A root field, which is what GraphQL has for an operation. */
-export interface Entrance {
+export interface RootField {
   readonly operation: OperationTypeNode;
   readonly root: GraphQLObjectType;
   readonly field: OutputField;
 }
 
 export interface QueryRoute {
-  readonly entrance: Entrance;
+  readonly rootField: RootField;
   /** From the root field on. */
   readonly steps: readonly QueryStep[];
 }
@@ -49,7 +49,7 @@ export function fieldsOf(type: GraphQLNamedType): OutputField[] {
   return isObjectType(type) || isInterfaceType(type) ? Object.values(type.getFields()) : [];
 }
 
-export function entrancesOf(schema: GraphQLSchema): Entrance[] {
+export function rootFieldsOf(schema: GraphQLSchema): RootField[] {
   return OPERATIONS.flatMap((operation) => {
     const root = schema.getRootType(operation);
     return root ? fieldsOf(root).map((field) => ({ operation, root, field })) : [];
@@ -85,16 +85,16 @@ function edgesFrom(from: GraphQLNamedType, schema: GraphQLSchema): TypeEdge[] {
 export type Usage = 'input' | 'output';
 
 export class Routes {
-  readonly entrances: readonly Entrance[];
+  readonly rootFields: readonly RootField[];
   private readonly incoming = new Map<GraphQLNamedType, TypeEdge[]>();
-  private readonly doors: { readonly entrance: Entrance; readonly edges: TypeEdge[] }[];
+  private readonly rootEdges: { readonly rootField: RootField; readonly edges: TypeEdge[] }[];
   private readonly known = new Map<string, QueryRoute[]>();
 
   constructor(readonly schema: GraphQLSchema) {
-    this.entrances = entrancesOf(schema);
-    this.doors = this.entrances.map((entrance) => ({
-      entrance,
-      edges: edgesThrough(entrance.root, entrance.field),
+    this.rootFields = rootFieldsOf(schema);
+    this.rootEdges = this.rootFields.map((rootField) => ({
+      rootField,
+      edges: edgesThrough(rootField.root, rootField.field),
     }));
     for (const type of Object.values(schema.getTypeMap())) {
       for (const edge of type.name.startsWith('__') ? [] : edgesFrom(type, schema)) {
@@ -134,20 +134,20 @@ export class Routes {
     return usage ? edges.filter(({ step }) => usageOf(step) === usage) : edges;
   }
 
-  /** Backwards and breadth first, so one search serves every root field. */
+  /** Searches backwards from the target, breadth first, so one search serves every root field. */
   private search(target: GraphQLNamedType, usage: Usage | undefined): QueryRoute[] {
     const onward = new Map<GraphQLNamedType, readonly QueryStep[]>([[target, []]]);
     for (const [type, steps] of onward) {
       for (const { from, step } of this.edgesInto(type, type === target ? usage : undefined)) {
-        const rest = onward.has(from) ? undefined : continued(from, step, steps);
+        const rest = onward.has(from) ? undefined : prependStep(from, step, steps);
         if (rest) onward.set(from, rest);
       }
     }
-    const routes = this.doors.flatMap(({ entrance, edges }) => {
+    const routes = this.rootEdges.flatMap(({ rootField, edges }) => {
       const ways = edges.flatMap(({ step, to }) => {
         const isOtherUsage = to === target && usage !== undefined && usageOf(step) !== usage;
         const rest = isOtherUsage ? undefined : onward.get(to);
-        return rest ? [{ entrance, steps: [step, ...rest] }] : [];
+        return rest ? [{ rootField, steps: [step, ...rest] }] : [];
       });
       return ways.sort(byLength).slice(0, 1);
     });
@@ -155,8 +155,11 @@ export class Routes {
   }
 }
 
-/** An object is not its siblings: no route goes up to an interface and then down again. */
-function continued(
+/**
+ * Prepends a step, unless the route would go from an object up to an interface and down to a
+ * sibling.
+ */
+function prependStep(
   from: GraphQLNamedType,
   step: QueryStep,
   steps: readonly QueryStep[],

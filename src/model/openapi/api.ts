@@ -1,4 +1,4 @@
-/** One picture of an HTTP API, the same for Swagger 2.0 and every OpenAPI 3. */
+/** The model of an HTTP API, the same for Swagger 2.0 and every OpenAPI 3. */
 
 import type { Node } from '../../document/node.js';
 import type { SchemaInput } from '../../schema/index.js';
@@ -21,7 +21,7 @@ export interface Operation extends Element {
   readonly operationId: string | undefined;
   readonly tags: readonly string[];
   readonly servers: Servers;
-  /** The path item's and its own. */
+  /** The path item's parameters and the operation's own. */
   readonly parameters: Parameters;
   readonly body: RequestBody | undefined;
   readonly responses: Responses;
@@ -35,7 +35,7 @@ export interface Callback {
   readonly operation: Operation;
 }
 
-/** The list in force for an operation. Its place is that of the object that declares it. */
+/** The servers that apply to an operation. The subject is the object that declares them. */
 export interface Servers extends Element {
   readonly urls: readonly ServerUrl[];
 }
@@ -57,13 +57,13 @@ export interface Serialization {
   /** What separates the items of lists within the list, outermost first (Swagger 2.0). */
   readonly innerDelimiters?: readonly string[];
   readonly allowReserved?: boolean;
-  /** Set when a media type says how the value is written, in place of the style. */
+  /** Set when a media type, instead of the style, says how the value is written. */
   readonly mediaType?: string;
 }
 
 /** A parameter or a header. */
 export interface Parameter extends Element {
-  /** Equal for parameters that travel under one name in one location. */
+  /** Equal for parameters that are sent under the same name in the same location. */
   readonly key: string;
   readonly name: string;
   readonly location: string;
@@ -74,7 +74,7 @@ export interface Parameter extends Element {
   readonly schema: SchemaInput;
   readonly serialization: Serialization;
   readonly content: MediaType | undefined;
-  /** Who lists it, and the entry in that list. */
+  /** The entry in the list, which may be a `$ref`, with the subject of the list's owner. */
   readonly listedIn: Element;
 }
 
@@ -90,7 +90,9 @@ export interface RequestBody extends Element {
   readonly content: Content | undefined;
 }
 
-/** Its place is that of whatever lists the media types: in Swagger 2.0 it may be the root. */
+/**
+ * A body's media types. The subject is whatever lists them: in Swagger 2.0 that may be the root.
+ */
 export interface Content extends Element {
   readonly types: readonly MediaType[];
   /** Only `examples` show that there is a body (Swagger 2.0). */
@@ -137,6 +139,7 @@ export interface Response extends Element {
   readonly links: ReadonlyMap<string, Element>;
 }
 
+/** Identifies a shared parameter in `ApiDescription.sharedInUse`. */
 export function sharedKey({ subject, key }: Pick<Parameter, 'subject' | 'key'>): string {
   return `${subject.definedAt} ${key}`;
 }

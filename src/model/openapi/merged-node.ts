@@ -2,7 +2,9 @@ import { ComposedNode } from '../../document/composed-node.js';
 import type { Node } from '../../document/node.js';
 import { membersOf } from '../reader-context.js';
 
-/** The definition that `written` leads to, under the fields beside each reference on the way. */
+/**
+ * The definition that `written` refers to, overridden by the fields beside each `$ref` on the way.
+ */
 export function withSiblings(written: Node, definition: Node): Node {
   let link: Node | undefined = written;
   while (link?.reference !== undefined && Object.keys(link.value as object).length === 1) {

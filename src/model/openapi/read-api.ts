@@ -9,20 +9,20 @@ import { THE_API } from '../subject.js';
 import type { Api } from './api.js';
 import { readPaths, readWebhooks } from './read-operations.js';
 
-/** Reading notes assumptions on the document, so a second reading would note them twice. */
+/** Cached, because reading adds assumptions to the document and must not add them twice. */
 export const readApi: (document: Document) => Api = oncePer(buildApi);
 
 function buildApi(document: Document): Api {
   const root = document.root.follow() ?? document.root;
   const dialect = dialectOf(root);
-  const reading = new ReaderContext(document, dialect === 'swagger-2.0');
+  const reader = new ReaderContext(document, dialect === 'swagger-2.0');
   const info = root.get('info')?.follow();
-  reading.tolerateReference(root.get('info'), code('info'));
-  reading.tolerateReference(info?.get('description'), 'a description');
+  reader.tolerateReference(root.get('info'), code('info'));
+  reader.tolerateReference(info?.get('description'), 'a description');
   for (const tag of root.get('tags')?.items() ?? []) {
-    reading.tolerateReference(tag.get('description'), 'a description');
+    reader.tolerateReference(tag.get('description'), 'a description');
   }
-  const components = reading.isSwagger
+  const components = reader.isSwagger
     ? root.get('definitions')
     : root.get('components')?.follow()?.get('schemas');
   return {
@@ -31,9 +31,9 @@ function buildApi(document: Document): Api {
     name: textOf(info?.get('title'))?.trim() || document.root.file.name,
     version: textOf(info?.get('version')),
     schemas: { document, dialect, components: components?.follow() },
-    operations: readPaths(root, reading),
-    webhooks: readWebhooks(root, reading),
-    sharedInUse: reading.sharedInUse,
+    operations: readPaths(root, reader),
+    webhooks: readWebhooks(root, reader),
+    sharedInUse: reader.sharedInUse,
   };
 }
 

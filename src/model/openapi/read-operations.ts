@@ -26,89 +26,95 @@ interface PathDefaults {
   readonly security: Security;
   /** False for webhooks and callbacks, whose keys are no path templates. */
   readonly isPath: boolean;
-  readonly placeOf: (method?: string) => Subject;
+  readonly subjectFor: (method?: string) => Subject;
 }
 
-export function readPaths(root: Node, reading: ReaderContext): Operation[] {
-  const servers = readRootServers(root, reading);
+export function readPaths(root: Node, reader: ReaderContext): Operation[] {
+  const servers = readRootServers(root, reader);
   const api = { node: root, subject: THE_API };
-  const security = readSecurity(api, root, reading) ?? noSecurity(api);
-  const items = [...reading.map(root.get('paths')), ...reading.map(root.get('x-ms-paths'))];
+  const security = readSecurity(api, root, reader) ?? noSecurity(api);
+  const items = [...reader.map(root.get('paths')), ...reader.map(root.get('x-ms-paths'))];
   return items.flatMap(([path, item]) => {
     if (isExtension(path)) return [];
-    const shown = (reading.document.pathPrefix ?? '') + path;
-    const placeOf = (method?: string): Subject =>
+    const shown = (reader.document.pathPrefix ?? '') + path;
+    const subjectFor = (method?: string): Subject =>
       method ? { noun: '', name: `${method} ${shown}` } : { noun: 'path', name: shown };
-    return readPathItem(path, item, { root, servers, security, isPath: true, placeOf }, reading);
+    return readPathItem(path, item, { root, servers, security, isPath: true, subjectFor }, reader);
   });
 }
 
 /** `x-webhooks` is how specs older than 3.1 list them. */
-export function readWebhooks(root: Node, reading: ReaderContext): Operation[] {
-  return reading.map(root.get('webhooks') ?? root.get('x-webhooks')).flatMap(([name, item]) => {
-    const placeOf = (method?: string): Subject => ({
+export function readWebhooks(root: Node, reader: ReaderContext): Operation[] {
+  return reader.map(root.get('webhooks') ?? root.get('x-webhooks')).flatMap(([name, item]) => {
+    const subjectFor = (method?: string): Subject => ({
       noun: 'webhook',
       name: method ? `${method} ${name}` : name,
     });
-    return readPathItem(name, item, outbound(root, placeOf), reading);
+    return readPathItem(name, item, outboundDefaults(root, subjectFor), reader);
   });
 }
 
-/** The root's servers and security describe the API, not those whom it calls. */
-function outbound(root: Node, placeOf: PathDefaults['placeOf']): PathDefaults {
+/** Defaults for webhooks and callbacks, which do not inherit the root's servers and security. */
+function outboundDefaults(root: Node, subjectFor: PathDefaults['subjectFor']): PathDefaults {
   const api = { node: root, subject: THE_API };
-  return { root, servers: { ...api, urls: [] }, security: noSecurity(api), isPath: false, placeOf };
+  return {
+    root,
+    servers: { ...api, urls: [] },
+    security: noSecurity(api),
+    isPath: false,
+    subjectFor,
+  };
 }
 
 function readPathItem(
   path: string,
   item: Node,
-  around: PathDefaults,
-  reading: ReaderContext,
+  defaults: PathDefaults,
+  reader: ReaderContext,
 ): Operation[] {
-  const definition = reading.object(item, 'the path item', path);
+  const definition = reader.object(item, 'the path item', path);
   if (!definition) return [];
   const members = new Map(membersOf(item));
-  const pathItem = { node: withSiblings(item, definition), subject: around.placeOf() };
-  const servers = readServers(members.get('servers'), pathItem.subject, reading) ?? around.servers;
-  const inherited = readParameters(members.get('parameters'), pathItem.subject, reading);
-  const others = reading.map(members.get('additionalOperations'));
+  const pathItem = { node: withSiblings(item, definition), subject: defaults.subjectFor() };
+  const servers = readServers(members.get('servers'), pathItem.subject, reader) ?? defaults.servers;
+  const inherited = readParameters(members.get('parameters'), pathItem.subject, reader);
+  const others = reader.map(members.get('additionalOperations'));
   const operations: Operation[] = [];
   const add = (method: string, entry: Node): void => {
-    const subject = around.placeOf(method);
-    const prefix = around.isPath ? (reading.document.pathPrefix ?? '') : '';
+    const subject = defaults.subjectFor(method);
+    const prefix = defaults.isPath ? (reader.document.pathPrefix ?? '') : '';
     const name = `${subject.noun === 'webhook' ? 'webhook ' : ''}${method} ${prefix}${path}`;
-    reading.tolerateReference(entry, 'an operation');
-    const target = reading.object(entry, 'the operation', name);
+    reader.tolerateReference(entry, 'an operation');
+    const target = reader.object(entry, 'the operation', name);
     if (!target) return;
     const node = withSiblings(entry, target);
-    reading.tolerateReference(node.get('description'), 'a description');
+    reader.tolerateReference(node.get('description'), 'a description');
     const self = { node, subject };
-    const own = readParameters(node.get('parameters'), subject, reading);
+    const own = readParameters(node.get('parameters'), subject, reader);
     const listed = lastOfEachKey(inherited.all.concat(own.all));
     const inBody = listed.filter(isInBody);
     const all = inBody.length > 0 ? listed.filter((one) => !isInBody(one)) : listed;
     const complete = inherited.complete && own.complete;
     operations.push({
       node,
-      subject: subject,
+      subject,
       name,
       method,
       path,
       pathItem,
       operationId: textOf(node.get('operationId')),
       tags: textsOf(node.get('tags')),
-      servers: serversOf(self, servers, around, reading),
+      servers: serversOf(self, servers, defaults, reader),
       parameters: {
-        all: around.isPath ? fitToPath(all, path, self, complete, reading) : all,
+        all: defaults.isPath ? fitToPath(all, path, self, complete, reader) : all,
         complete,
       },
       body:
-        readBody(node.get('requestBody'), subject, reading) ??
-        swaggerBody(inBody, self, around.root, complete),
-      responses: readResponses(self, around.root, reading),
-      security: readSecurity(self, around.root, reading) ?? around.security,
-      callbacks: () => readCallbacks(self, around.root, reading),
+        readBody(node.get('requestBody'), subject, reader) ??
+        swaggerBody(inBody, self, defaults.root, complete),
+      responses: readResponses(self, defaults.root, reader),
+      security: readSecurity(self, defaults.root, reader) ?? defaults.security,
+      callbacks: () => readCallbacks(self, defaults.root, reader),
     });
   };
   members.forEach((entry, key) => {
@@ -131,14 +137,14 @@ function isInBody({ location }: Parameter): boolean {
 function serversOf(
   operation: Element,
   inherited: Servers,
-  around: PathDefaults,
-  reading: ReaderContext,
+  defaults: PathDefaults,
+  reader: ReaderContext,
 ): Servers {
-  if (!around.isPath) return around.servers;
-  if (reading.isSwagger && operation.node.get('schemes')) {
-    return readRootServers(around.root, reading, operation);
+  if (!defaults.isPath) return defaults.servers;
+  if (reader.isSwagger && operation.node.get('schemes')) {
+    return readRootServers(defaults.root, reader, operation);
   }
-  return readServers(operation.node.get('servers'), operation.subject, reading) ?? inherited;
+  return readServers(operation.node.get('servers'), operation.subject, reader) ?? inherited;
 }
 
 /** Gives each placeholder exactly one parameter. */
@@ -147,12 +153,12 @@ function fitToPath(
   path: string,
   operation: Element,
   complete: boolean,
-  reading: ReaderContext,
+  reader: ReaderContext,
 ): Parameter[] {
   const undeclared = new Set(placeholdersOf(path));
   const fitted = parameters.filter(({ location, name, listedIn }) => {
     if (location !== 'path' || undeclared.delete(name)) return true;
-    reading.assume(
+    reader.assume(
       listedIn.node,
       `The path parameter ${code(name)} has no placeholder in ${code(path)}, so it was left out.`,
     );
@@ -160,7 +166,7 @@ function fitToPath(
   });
   for (const name of complete ? undeclared : []) {
     const { node, subject } = operation;
-    reading.assume(
+    reader.assume(
       node,
       `The placeholder ${code(`{${name}}`)} in ${code(path)} is not declared, so it was read as any text.`,
     );
@@ -168,31 +174,31 @@ function fitToPath(
     const implied = readParameter(
       new Node(value, node.file, node.parent, node.key),
       subject,
-      reading,
+      reader,
     );
     if (implied) fitted.push(implied);
   }
   return fitted;
 }
 
-function readCallbacks(owner: Element, root: Node, reading: ReaderContext): Callback[] {
-  return reading.map(owner.node.get('callbacks')).flatMap(([name, entry]) => {
-    const node = reading.object(entry, 'the callback', name);
+function readCallbacks(owner: Element, root: Node, reader: ReaderContext): Callback[] {
+  return reader.map(owner.node.get('callbacks')).flatMap(([name, entry]) => {
+    const node = reader.object(entry, 'the callback', name);
     if (!node) return [];
     const read = (): Operation[] => {
       const subject =
-        node === entry ? within(owner.subject, 'callback', name) : reading.shared(node, 'callback');
+        node === entry ? within(owner.subject, 'callback', name) : reader.shared(node, 'callback');
       return node.entries().flatMap(([url, item]) => {
         if (isExtension(url)) return [];
-        const placeOf = (method?: string): Subject => ({
+        const subjectFor = (method?: string): Subject => ({
           ...subject,
-          // One callback may hold several requests; only the id needs to tell them apart.
+          // A callback may hold several requests. They share a name, but need different change ids.
           definedAt: [subject.definedAt, subject.parent?.definedAt, method, url].join(' '),
         });
-        return readPathItem(url, item, outbound(root, placeOf), reading);
+        return readPathItem(url, item, outboundDefaults(root, subjectFor), reader);
       });
     };
-    const operations = node === entry ? read() : reading.once('callback', node, read);
+    const operations = node === entry ? read() : reader.once('callback', node, read);
     return operations.map((operation) => ({ name, operation }));
   });
 }

@@ -21,27 +21,27 @@ import { swaggerSerialization } from './read-swagger.js';
 const NONE: Parameters = { all: [], complete: true };
 const NO_ENCODINGS: Encodings = new Map();
 
-/** Encodings may nest, and by reference for ever. Real ones are one or two deep. */
+/** Encodings may nest endlessly through references. Real ones are one or two levels deep. */
 const DEEPEST_ENCODING = 4;
 
 export function readParameters(
   list: Node | undefined,
   owner: Subject,
-  reading: ReaderContext,
+  reader: ReaderContext,
 ): Parameters {
   if (!list) return NONE;
-  const entries = reading.list(list);
-  return parametersOf(list, entries, (entry) => readParameter(entry, owner, reading));
+  const entries = reader.list(list);
+  return parametersOf(list, entries, (entry) => readParameter(entry, owner, reader));
 }
 
 export function readHeaders(
   map: Node | undefined,
   owner: Subject,
-  reading: ReaderContext,
+  reader: ReaderContext,
 ): Parameters {
   if (!map) return NONE;
-  const entries = reading.members(map);
-  return parametersOf(map, entries, (entry) => readParameter(entry, owner, reading, entry.key));
+  const entries = reader.members(map);
+  return parametersOf(map, entries, (entry) => readParameter(entry, owner, reader, entry.key));
 }
 
 function parametersOf(
@@ -58,55 +58,53 @@ function parametersOf(
 export function readParameter(
   entry: Node,
   owner: Subject,
-  reading: ReaderContext,
+  reader: ReaderContext,
   header?: string,
 ): Parameter | undefined {
-  const node = reading.object(entry, header === undefined ? 'a parameter' : 'a header');
+  const node = reader.object(entry, header === undefined ? 'a parameter' : 'a header');
   if (!node) return undefined;
   const listedIn = { node: entry, subject: owner };
-  if (node === entry) return readDefinition(node, listedIn, reading, header);
-  const read = (): Parameter | undefined => readDefinition(node, listedIn, reading, header);
-  let shared = reading.once(header === undefined ? 'parameter' : 'header', node, read);
+  if (node === entry) return readDefinition(node, listedIn, reader, header);
+  const read = (): Parameter | undefined => readDefinition(node, listedIn, reader, header);
+  let shared = reader.once(header === undefined ? 'parameter' : 'header', node, read);
   // One definition of a header may be listed under several names.
   if (header !== undefined && shared?.name !== header)
-    shared = reading.once(`header ${header}`, node, read);
+    shared = reader.once(`header ${header}`, node, read);
   return shared && { ...shared, listedIn };
 }
 
 function readDefinition(
   node: Node,
   listedIn: Element,
-  reading: ReaderContext,
+  reader: ReaderContext,
   header: string | undefined,
 ): Parameter | undefined {
   const location = header === undefined ? textOf(node.get('in')) : 'header';
   const name = header ?? textOf(node.get('name')) ?? (location === 'body' ? 'body' : undefined);
   if (location === undefined || name === undefined) {
-    reading.assume(node, `A parameter without ${code('name')} or ${code('in')} was left out.`);
+    reader.assume(node, `A parameter without ${code('name')} or ${code('in')} was left out.`);
     return undefined;
   }
   const noun = location === 'header' ? 'header' : `${location} parameter`;
   const subject =
-    node === listedIn.node
-      ? within(listedIn.subject, noun, name)
-      : reading.shared(node, noun, name);
-  const first = reading.map(node.get('content'))[0];
-  const content = first && readMediaType(first[0], first[1], subject, reading);
-  const isInline = !content && (reading.isSwagger || !!node.get('type')) && !node.get('schema');
+    node === listedIn.node ? within(listedIn.subject, noun, name) : reader.shared(node, noun, name);
+  const first = reader.map(node.get('content'))[0];
+  const content = first && readMediaType(first[0], first[1], subject, reader);
+  const isInline = !content && (reader.isSwagger || !!node.get('type')) && !node.get('schema');
   const key = location === 'body' ? location : parameterKey(location, name);
-  if (subject.definedAt) reading.sharedInUse.add(sharedKey({ subject: subject, key }));
+  if (subject.definedAt) reader.sharedInUse.add(sharedKey({ subject, key }));
   return {
     node,
-    subject: subject,
+    subject,
     key,
     name,
     location,
     required: location === 'path' || flagOf(node.get('required')) === true,
     allowEmptyValue:
       location !== 'path' && location !== 'header' && flagOf(node.get('allowEmptyValue')) === true,
-    ignored: isIgnored(key, header !== undefined, reading),
+    ignored: isIgnored(key, header !== undefined, reader),
     schema: content?.schema ?? (isInline ? { kind: 'inline', node } : schemaOf(node)),
-    serialization: reading.isSwagger
+    serialization: reader.isSwagger
       ? swaggerSerialization(node, location)
       : readStyle(node, location, content?.name),
     content,
@@ -114,10 +112,10 @@ function readDefinition(
   };
 }
 
-function isIgnored(key: string, isResponseHeader: boolean, reading: ReaderContext): boolean {
+function isIgnored(key: string, isResponseHeader: boolean, reader: ReaderContext): boolean {
   if (key === 'header content-type') return true;
   if (isResponseHeader) return false;
-  return key === 'header accept' || (key === 'header authorization' && !reading.isSwagger);
+  return key === 'header accept' || (key === 'header authorization' && !reader.isSwagger);
 }
 
 function readStyle(node: Node, location: string, mediaType?: string): Serialization {
@@ -140,39 +138,39 @@ export function readMediaType(
   name: string,
   listing: Node,
   owner: Subject,
-  reading: ReaderContext,
+  reader: ReaderContext,
 ): MediaType | undefined {
-  const node = reading.object(listing, 'the media type', name);
+  const node = reader.object(listing, 'the media type', name);
   if (!node) return undefined;
   const subject =
-    node === listing ? within(owner, 'media type', name) : reading.shared(node, 'media type');
+    node === listing ? within(owner, 'media type', name) : reader.shared(node, 'media type');
   const itemSchema = node.get('itemSchema');
   return {
     node,
-    subject: subject,
+    subject,
     name,
     listing,
     schema: schemaOf(node),
     itemSchema: itemSchema && { kind: 'schema', node: itemSchema },
-    encodings: readEncodings(node, subject, reading, 0),
+    encodings: readEncodings(node, subject, reader, 0),
   };
 }
 
 function readEncodings(
   holder: Node,
   owner: Subject,
-  reading: ReaderContext,
+  reader: ReaderContext,
   depth: number,
 ): Encodings {
-  const entries = reading.map(holder.get('encoding'));
-  for (const item of reading.list(holder.get('prefixEncoding')))
+  const entries = reader.map(holder.get('encoding'));
+  for (const item of reader.list(holder.get('prefixEncoding')))
     entries.push([`[${item.key}]`, item]);
   const items = holder.get('itemEncoding');
   if (items) entries.push(['[*]', items]);
   if (entries.length === 0 || depth === DEEPEST_ENCODING) return NO_ENCODINGS;
   const encodings = new Map<string, Encoding>();
   for (const [field, entry] of entries) {
-    const node = reading.object(entry, 'the encoding of', field);
+    const node = reader.object(entry, 'the encoding of', field);
     if (!node) continue;
     const subject = within(owner, 'field', field);
     const hasStyle = ['style', 'explode', 'allowReserved'].some((key) => node.get(key));
@@ -183,8 +181,8 @@ function readEncodings(
         ?.split(',')
         .map((type) => type.trim()),
       allowEmptyValue: false,
-      headers: readHeaders(node.get('headers'), subject, reading),
-      nested: readEncodings(node, subject, reading, depth + 1),
+      headers: readHeaders(node.get('headers'), subject, reader),
+      nested: readEncodings(node, subject, reader, depth + 1),
     });
   }
   return encodings;

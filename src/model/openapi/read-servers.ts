@@ -10,14 +10,14 @@ import type { Servers, ServerUrl } from './api.js';
 const MOST_COMBINATIONS = 256;
 
 /** In Swagger 2.0 an operation may have its own `schemes`. */
-export function readRootServers(root: Node, reading: ReaderContext, operation?: Element): Servers {
-  if (!reading.isSwagger) {
-    const unstated = {
+export function readRootServers(root: Node, reader: ReaderContext, operation?: Element): Servers {
+  if (!reader.isSwagger) {
+    const implicit = {
       node: root,
       subject: THE_API,
       urls: [{ node: root, origin: '', basePath: '' }],
     };
-    return readServers(root.get('servers'), THE_API, reading) ?? unstated;
+    return readServers(root.get('servers'), THE_API, reader) ?? implicit;
   }
   const host = textOf(root.get('host'))?.replace(/^\w+:\/\//, '');
   const basePath = `/${textOf(root.get('basePath')) ?? ''}`.replace(/^\/+/, '/');
@@ -34,19 +34,19 @@ export function readRootServers(root: Node, reading: ReaderContext, operation?: 
 export function readServers(
   list: Node | undefined,
   subject: Subject,
-  reading: ReaderContext,
+  reader: ReaderContext,
 ): Servers | undefined {
   if (!list) return undefined;
-  const urls = reading.list(list).flatMap((item) => {
-    reading.tolerateReference(item, 'a server');
-    const server = reading.object(item, 'a server');
-    return server ? expand(server, reading).map((url) => splitUrl(url, server)) : [];
+  const urls = reader.list(list).flatMap((item) => {
+    reader.tolerateReference(item, 'a server');
+    const server = reader.object(item, 'a server');
+    return server ? expand(server, reader).map((url) => splitUrl(url, server)) : [];
   });
-  return urls.length > 0 ? { node: list, subject: subject, urls } : undefined;
+  return urls.length > 0 ? { node: list, subject, urls } : undefined;
 }
 
 /** Every URL that the server stands for, the default one first. */
-function expand(server: Node, reading: ReaderContext): string[] {
+function expand(server: Node, reader: ReaderContext): string[] {
   const template = textOf(server.get('url')) ?? '';
   const variables = new Map(membersOf(server.get('variables')));
   const choices = new Map<string, string[]>();
@@ -55,7 +55,7 @@ function expand(server: Node, reading: ReaderContext): string[] {
     const values = [...textsOf(variable?.get('default')), ...textsOf(variable?.get('enum'))];
     if (values.length > 0) choices.set(name, [...new Set(values)]);
     else
-      reading.assume(
+      reader.assume(
         server,
         `The server variable ${code(name)} has no value, so it was read as any text.`,
       );

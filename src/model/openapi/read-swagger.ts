@@ -1,4 +1,4 @@
-/** Swagger 2.0's ways to say what OpenAPI 3 says with styles, request bodies and content maps. */
+/** Translates Swagger 2.0 into OpenAPI 3's styles, request bodies and content maps. */
 import type { Node } from '../../document/node.js';
 import type { SchemaInput } from '../../schema/index.js';
 import type { Element } from '../element.js';
@@ -38,21 +38,21 @@ export function swaggerBody(
   const subject = within(operation.subject, 'the request body');
   const body = parameters.find(({ location }) => location === 'body');
   if (body) {
-    const part = { node: body.node, subject: body.subject.definedAt ? body.subject : subject };
+    const element = { node: body.node, subject: body.subject.definedAt ? body.subject : subject };
     return {
-      ...part,
+      ...element,
       required: body.required,
-      content: swaggerContent('consumes', part, body.schema, operation, root),
+      content: swaggerContent('consumes', element, body.schema, operation, root),
     };
   }
   const node = operation.node.get('parameters') ?? operation.node;
   if (parameters.length === 0) return undefined;
-  if (!complete) return { node, subject: subject, required: false, content: undefined };
+  if (!complete) return { node, subject, required: false, content: undefined };
   const fields = parameters.map(({ name, required, schema }) => ({ name, required, schema }));
   const hasFile = parameters.some((field) => textOf(field.node.get('type')) === 'file');
   const content = swaggerContent(
     'consumes',
-    { node, subject: subject },
+    { node, subject },
     { kind: 'fields', node, fields },
     operation,
     root,
@@ -64,7 +64,7 @@ export function swaggerBody(
   const encodings = new Map(parameters.map((field) => [field.name, encodingOf(field)]));
   return {
     node,
-    subject: subject,
+    subject,
     required: fields.some((field) => field.required),
     content: {
       ...content,

@@ -1,4 +1,7 @@
-/** The text that a value becomes. Percent-encoding is a step apart, since no style differs in it. */
+/**
+ * Serializes values as text. Percent-encoding is a separate step, since it is the same in every
+ * style.
+ */
 
 import { stringify } from '../../document/json/stringify.js';
 import { isObject, type Json } from '../../document/json/value.js';
@@ -11,7 +14,7 @@ const DELIMITERS = new Map([
   ['tabDelimited', '\t'],
 ]);
 
-/** What stands between the items of a list within one value; undefined if each has its own. */
+/** The separator between a list's items. Undefined if they are not joined into one value. */
 export function delimiterOf({ style, explode, mediaType }: Serialization): string | undefined {
   if (mediaType !== undefined || style === 'deepObject') return undefined;
   if (style === 'label' && explode) return '.';
@@ -49,10 +52,10 @@ export function wireText(
     return start + key + items.map(plain).join(delimiterOf(serialization));
   }
   const separator = start || (style === 'cookie' ? '; ' : isNamed ? '&' : ',');
-  const parts = members.map(
+  const texts = members.map(
     ([member, item]) => (Array.isArray(value) ? key : `${member}=`) + plain(item),
   );
-  return start + parts.join(separator);
+  return start + texts.join(separator);
 }
 
 export const FORM_FIELD: Serialization = { style: 'form', explode: true };
@@ -67,7 +70,7 @@ export function formText(value: Json, encodings?: Encodings): string {
     .join('&');
 }
 
-/** The value with its strings percent-encoded, where they hold what has a meaning in a URL. */
+/** Percent-encodes the characters that have a meaning in a URL, in every string of the value. */
 export function escaped(value: Json): Json {
   if (typeof value === 'string') return value.replace(/[\s%&#+/?,;=]/g, encodeURIComponent);
   if (Array.isArray(value)) return value.map(escaped);

@@ -1,4 +1,7 @@
-/** A `deepObject` called `filter` travels as `filter[wood]`, which a spec may also list by that name. */
+/**
+ * A `deepObject` called `filter` is sent as `filter[wood]`, which a spec may also list by that
+ * name.
+ */
 
 import type { OldNew, Side } from '../../../base/old-new.js';
 import type { Parameter, Parameters } from '../../../model/openapi/api.js';
@@ -7,7 +10,7 @@ import { parameterKey } from '../../../model/parameter-key.js';
 import { within } from '../../../model/subject.js';
 import type { ComparisonContext } from '../../core/context.js';
 
-/** Takes apart each such object whose properties the other side lists one by one. */
+/** Expands a `deepObject` into its properties if the other side lists them as parameters. */
 export function withBracketsAligned(
   context: ComparisonContext,
   lists: OldNew<Parameters>,

@@ -1,9 +1,11 @@
+/** How a parameter or header is named in a change: its site and its subject. */
+
 import type { Parameter } from '../../../model/openapi/api.js';
 import { type Subject, within } from '../../../model/subject.js';
 import type { Site } from '../../../rules/change.js';
 import type { ComparisonContext } from '../../core/context.js';
 
-export function contextFor(
+export function enterParameter(
   context: ComparisonContext,
   { location, name }: Parameter,
   onWire?: Site['onWire'],
@@ -12,7 +14,7 @@ export function contextFor(
   return context.enter(`${noun} ${name}`, { parameter: name, onWire });
 }
 
-/** The parameter as an entry of the list that holds it, wherever it is defined. */
-export function listedPlace({ subject, listedIn }: Parameter): Subject {
+/** Names the parameter after the list that holds it, even if it is defined as a component. */
+export function listEntrySubject({ subject, listedIn }: Parameter): Subject {
   return within(listedIn.subject, subject.noun.replace('shared ', ''), subject.name);
 }

@@ -1,4 +1,4 @@
-/** Parameters and headers, whoever sends them. */
+/** Compares lists of parameters or response headers, and each pair in them. */
 
 import { mapSides, type OldNew, type Side } from '../../../base/old-new.js';
 import { type Pairing, pairByKey } from '../../../base/pairing.js';
@@ -22,7 +22,7 @@ import { type ComparisonContext, nodesOf } from '../../core/context.js';
 import { compareDeprecation, DEPRECATION_FIELDS } from '../../core/deprecation.js';
 import { compareEncodings, MEDIA_TYPE_FIELDS } from '../encodings.js';
 import { withBracketsAligned } from './bracketed-names.js';
-import { contextFor, listedPlace } from './naming.js';
+import { enterParameter, listEntrySubject } from './naming.js';
 import { asSent, compareSerialization, escapedText } from './serialization.js';
 import { compareSpreadObjects } from './spread-objects.js';
 import { reportUnmatched } from './unmatched.js';
@@ -37,7 +37,7 @@ export interface ParameterContext {
   readonly owners: OldNew<Element>;
   /** The old path template. */
   readonly path?: string;
-  /** The new name of each old placeholder. Path parameters without a partner are the URL's business. */
+  /** The new name of each old placeholder in the path. */
   readonly placeholders?: ReadonlyMap<string, string>;
   /** Whether that side's security requirement describes what the other side has as a parameter. */
   readonly isCredential?: (key: string, side: Side) => boolean;
@@ -46,29 +46,29 @@ export interface ParameterContext {
 export function compareParameters(
   context: ComparisonContext,
   written: OldNew<Parameters>,
-  around: ParameterContext,
+  options: ParameterContext,
 ): void {
   if (written.old.all.length + written.new.all.length === 0) return;
   const lists = withBracketsAligned(context, written);
-  const { kept, removed, added } = matchParameters(lists, around.placeholders);
+  const { kept, removed, added } = matchParameters(lists, options.placeholders);
   const settled =
     removed.length + added.length > 0
-      ? compareSpreadObjects(context, lists, { old: removed, new: added }, around.owners)
+      ? compareSpreadObjects(context, lists, { old: removed, new: added }, options.owners)
       : undefined;
   for (const pair of kept) {
     if (!settled?.has(pair.old) && !pair.old.ignored && !pair.new.ignored)
-      comparePair(context, pair, around.path);
+      compareParameter(context, pair, options.path);
   }
   if (!settled) return;
   const counts = (parameter: Parameter, other: Side): boolean =>
     lists[other].complete &&
     !settled.has(parameter) &&
-    !around.isCredential?.(parameter.key, other);
+    !options.isCredential?.(parameter.key, other);
   const unmatched = {
     old: removed.filter((one) => counts(one, 'new')),
     new: added.filter((one) => counts(one, 'old')),
   };
-  reportUnmatched(context, unmatched, around.owners);
+  reportUnmatched(context, unmatched, options.owners);
 }
 
 /**
@@ -92,6 +92,7 @@ function matchParameters(
   return { kept, removed: removed.filter(isOutsidePath), added: added.filter(isOutsidePath) };
 }
 
+/** Shows a witness as it is sent: `size=2`, `X-Limit: 5` or `/crates/2`. */
 function writerOf(parameter: Parameter, path = ''): Site['onWire'] {
   return (value) => {
     const text = escapedText(parameter, value);
@@ -100,12 +101,16 @@ function writerOf(parameter: Parameter, path = ''): Site['onWire'] {
   };
 }
 
-function comparePair(outer: ComparisonContext, written: OldNew<Parameter>, path?: string): void {
+function compareParameter(
+  outer: ComparisonContext,
+  written: OldNew<Parameter>,
+  path?: string,
+): void {
   if (outer.equality.isUnchanged(written.old.listedIn.node, written.new.listedIn.node)) return;
   const pair = outer.isRepointed(written)
-    ? { old: written.old, new: { ...written.new, subject: listedPlace(written.new) } }
+    ? { old: written.old, new: { ...written.new, subject: listEntrySubject(written.new) } }
     : written;
-  const context = contextFor(outer, pair.new, writerOf(pair[outer.sender], path));
+  const context = enterParameter(outer, pair.new, writerOf(pair[outer.sender], path));
   const { subject } = pair.new;
   if (pair.old.required !== pair.new.required) reportRequiredChange(context, pair);
   if (pair.old.name !== pair.new.name && pair.new.location === 'path') {
@@ -134,7 +139,7 @@ function comparePair(outer: ComparisonContext, written: OldNew<Parameter>, path?
     compareOverrides(
       context,
       mapSides(pair, ({ listedIn }) => listedIn.node),
-      listedPlace(pair.new),
+      listEntrySubject(pair.new),
     );
 }
 
@@ -155,7 +160,10 @@ function reportRequiredChange(context: ComparisonContext, pair: OldNew<Parameter
   });
 }
 
-/** An empty segment makes another URL, so a path parameter loses nothing with the empty string. */
+/**
+ * The old schema, without the empty string if a path parameter now refuses that. An empty segment
+ * is a different URL, so no client sent it.
+ */
 function oldSchemaOf(
   context: ComparisonContext,
   { old: { location, schema }, new: next }: OldNew<Parameter>,

@@ -1,4 +1,7 @@
-/** Styles matter only where they change the text, so sample values are written out both ways. */
+/**
+ * Compares `style` and `explode` by serializing sample values both ways: only a different text
+ * breaks.
+ */
 
 import type { OldNew } from '../../../base/old-new.js';
 import { code } from '../../../base/text.js';
@@ -31,9 +34,10 @@ export interface TextValue extends Element {
 
 export type Shape = 'string' | 'scalar' | 'array' | 'object';
 
-/** Where no `name=` stands before a value. */
+/** Locations in which a value is not preceded by `name=`. */
 const UNNAMED = new Set(['path', 'header', 'querystring']);
 
+/** For each shape, constraints on a sample that would reveal a change of style, the best first. */
 const PROBES: Record<Shape, { readonly wanted: readonly Json[]; readonly fallback: Json }> = {
   string: { wanted: [{ type: 'string', minLength: 1 }], fallback: 'a' },
   scalar: { wanted: [{ type: ['number', 'boolean'] }], fallback: 1 },
@@ -48,13 +52,13 @@ const PROBES: Record<Shape, { readonly wanted: readonly Json[]; readonly fallbac
   object: { wanted: [{ type: 'object', minProperties: 1 }], fallback: { a: 'b' } },
 };
 
-/** A schema without `type` is taken for what its other keywords suggest. */
+/** The shapes that a schema allows. Without `type`, guesses from `properties` and `items`. */
 export function shapesOf(schema: SchemaInput, queries: SchemaQueries): Set<Shape> {
   const types = queries.types(schema).filter((type) => type !== 'null');
-  const saysNothing = (['boolean', 'string', 'array', 'object'] as const).every((type) =>
+  const isUntyped = (['boolean', 'string', 'array', 'object'] as const).every((type) =>
     types.includes(type),
   );
-  if (!saysNothing) {
+  if (!isUntyped) {
     return new Set(
       types.map((type) =>
         type === 'array' || type === 'object' || type === 'string' ? type : 'scalar',
@@ -83,8 +87,8 @@ export function compareSerialization(context: ComparisonContext, values: OldNew<
   const queries = context.queries(context.sender);
   const sent = shapesOf(sender.schema, queries);
   const received = shapesOf(receiver.schema, context.queries(context.receiver));
-  const handover = { sender, receiver, sent, received, queries };
-  const conflict = (isWrittenAlike ? undefined : rewrittenValue(handover)) ?? splitValue(handover);
+  const pair = { sender, receiver, sent, received, queries };
+  const conflict = (isWrittenAlike ? undefined : findRewrittenValue(pair)) ?? findSplitValue(pair);
   if (!conflict) return;
   const { subject } = values.new;
   const [before, after] = [describe(values.old.serialization), describe(values.new.serialization)];
@@ -102,7 +106,7 @@ export function compareSerialization(context: ComparisonContext, values: OldNew<
   });
 }
 
-interface Handover {
+interface SerializationPair {
   readonly sender: TextValue;
   readonly receiver: TextValue;
   readonly sent: ReadonlySet<Shape>;
@@ -117,13 +121,13 @@ interface Conflict {
   readonly outcome: string;
 }
 
-/** A parameter's text as it stands in a message. */
+/** Adds the header's name, for a header or a cookie: `X-Limit: 5`. */
 export function asSent({ name, location }: TextValue, text: string): string {
   if (location === 'header') return `${name}: ${text}`;
   return location === 'cookie' ? `Cookie: ${text}` : text;
 }
 
-/** The text with what would break a URL escaped, for a reader to copy. */
+/** The serialized value, percent-encoded so that it can be pasted into a URL. */
 export function escapedText(value: TextValue, sent: Json): string {
   const { location, serialization } = value;
   if (location === 'header' || serialization.allowReserved) return textFor(value, sent);
@@ -136,14 +140,14 @@ function textFor({ name, location, serialization }: TextValue, value: Json): str
   return wireText(name, value, serialization, !UNNAMED.has(location));
 }
 
-/** A value that the two sides write differently. A shape that the receiver lacks is a matter of types. */
-function rewrittenValue({
+/** Finds a value that the two sides serialize differently. Type changes are left to the engine. */
+function findRewrittenValue({
   sender,
   receiver,
   sent,
   received,
   queries,
-}: Handover): Conflict | undefined {
+}: SerializationPair): Conflict | undefined {
   for (const shape of sent) {
     if ((shape === 'array' || shape === 'object') && !received.has(shape)) continue;
     const value = sampleOf(sender.schema, shape, queries);
@@ -165,8 +169,14 @@ function rewrittenValue({
   return undefined;
 }
 
-/** Text that was one string, and that the receiver takes apart into a list. */
-function splitValue({ sender, receiver, sent, received, queries }: Handover): Conflict | undefined {
+/** Finds a string, such as `a,b`, that the receiver would split into a list. */
+function findSplitValue({
+  sender,
+  receiver,
+  sent,
+  received,
+  queries,
+}: SerializationPair): Conflict | undefined {
   const delimiter = delimiterOf(receiver.serialization);
   const becomesList =
     sent.has('string') && !sent.has('array') && received.has('array') && !received.has('string');

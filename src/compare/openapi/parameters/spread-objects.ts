@@ -1,6 +1,7 @@
 /**
- * An exploded form object, like 3.2's `querystring`, spreads its properties over the query: its own
- * name never travels. Where parameters move into or out of one, each side is compared as one object.
+ * An exploded form object, like 3.2's `querystring`, is sent as its properties (`wood=oak&size=2`),
+ * without its own name. When parameters move into or out of such an object, each side's parameters
+ * are compared as one object.
  */
 
 import { mapSides, type OldNew, type Side } from '../../../base/old-new.js';
@@ -15,6 +16,7 @@ import type { SchemaInput, SchemaQueries } from '../../../schema/index.js';
 import { type ComparisonContext, nodesOf } from '../../core/context.js';
 import { compareSerialization, shapesOf, type TextValue } from './serialization.js';
 
+/** One side's exploded objects, and its plain parameters that the other side's objects describe. */
 interface SpreadGroup {
   readonly spread: readonly Parameter[];
   readonly named: readonly Parameter[];
@@ -39,15 +41,15 @@ export function compareSpreadObjects(
       const loose = unmatched[side].filter((one) => isHere(one) && !spread[side].includes(one));
       const takes = namesTaken(spread[other], context.queries(other));
       const otherNames = new Set(unmatched[other].filter(isHere).map(({ name }) => name));
-      // An object that shares no name with the other side is a parameter that came or went.
+      // An object that shares no name with the other side was simply added or removed.
       const isRelated = (object: Parameter): boolean => {
         const names = context
           .queries(side)
           .fields(object.schema)
           .map(({ name }) => name);
-        const isWhole = names.length === 0 || object.location === 'querystring';
+        const takesAnyName = names.length === 0 || object.location === 'querystring';
         return (
-          isWhole ||
+          takesAnyName ||
           !unmatched[side].includes(object) ||
           names.some((name) => takes(name) || otherNames.has(name))
         );
@@ -81,7 +83,7 @@ function isSpread({ location, serialization, schema }: Parameter, queries: Schem
   return isExploded && shapesOf(schema, queries).has('object');
 }
 
-/** Whether one of the objects has something to say about a name. */
+/** Tests whether any of the objects declares a name, or accepts every name. */
 function namesTaken(
   objects: readonly Parameter[],
   queries: SchemaQueries,
@@ -112,14 +114,14 @@ function compareGroups(
   context.compareSchemas(schemaOn('old'), schemaOn('new'), 'text');
 
   const values = {
-    old: valuesOf(groups.old, context.queries('old')),
-    new: valuesOf(groups.new, context.queries('new')),
+    old: valuesByName(groups.old, context.queries('old')),
+    new: valuesByName(groups.new, context.queries('new')),
   };
   for (const [, old, next] of pairEntries(values)) {
     if (old && next) compareSerialization(context, { old, new: next });
   }
 
-  // An optional object may be left out whole, required properties and all.
+  // An optional object may be left out, even if it has required properties.
   const [sender, receiver] = [groups[context.sender], groups[context.receiver]];
   const optional = sender.spread.filter(({ required }) => !required);
   const omissible = new Set(
@@ -151,7 +153,10 @@ function compareGroups(
   }
 }
 
-function valuesOf({ spread, named }: SpreadGroup, queries: SchemaQueries): Map<string, TextValue> {
+function valuesByName(
+  { spread, named }: SpreadGroup,
+  queries: SchemaQueries,
+): Map<string, TextValue> {
   const values = new Map<string, TextValue>(named.map((parameter) => [parameter.name, parameter]));
   for (const object of spread) {
     for (const { name, schema } of queries.fields(object.schema)) {
@@ -168,8 +173,8 @@ function valuesOf({ spread, named }: SpreadGroup, queries: SchemaQueries): Map<s
   return values;
 }
 
-/** A `querystring` that is no form and separate parameters cannot read each other's text. */
-export function rereadQuery(
+/** Finds a switch between plain query parameters and a non-form `querystring`, such as JSON. */
+export function findQueryFormatChange(
   unmatched: OldNew<readonly Parameter[]>,
 ): OldNew<Parameter> | undefined {
   const found = mapSides(unmatched, (list) =>
@@ -180,7 +185,7 @@ export function rereadQuery(
   return { old, new: next };
 }
 
-export function reportRereadQuery(context: ComparisonContext, pair: OldNew<Parameter>): void {
+export function reportQueryFormatChange(context: ComparisonContext, pair: OldNew<Parameter>): void {
   const { old: before, new: after } = mapSides(pair, ({ serialization, location }) =>
     location === 'query' ? FORM : (serialization.mediaType ?? FORM),
   );

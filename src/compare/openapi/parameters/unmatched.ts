@@ -1,3 +1,5 @@
+/** Reports the parameters and headers that only one side has: removed, added or moved. */
+
 import { groupBy } from '../../../base/group-by.js';
 import type { OldNew, Side } from '../../../base/old-new.js';
 import { code } from '../../../base/text.js';
@@ -9,8 +11,8 @@ import { label, phrase, type Subject, within } from '../../../model/subject.js';
 import type { ComparisonContext } from '../../core/context.js';
 import { nodesOf } from '../../core/context.js';
 import { retirementOf } from '../../core/deprecation.js';
-import { contextFor, listedPlace } from './naming.js';
-import { reportRereadQuery, rereadQuery } from './spread-objects.js';
+import { enterParameter, listEntrySubject } from './naming.js';
+import { findQueryFormatChange, reportQueryFormatChange } from './spread-objects.js';
 
 export function reportUnmatched(
   context: ComparisonContext,
@@ -18,18 +20,18 @@ export function reportUnmatched(
   owners: OldNew<Element>,
 ): void {
   const added = new Set(unmatched.new);
-  const reread = rereadQuery(unmatched);
-  if (reread) {
-    reportRereadQuery(contextFor(context, reread.new), reread);
-    added.delete(reread.new);
+  const formatChange = findQueryFormatChange(unmatched);
+  if (formatChange) {
+    reportQueryFormatChange(enterParameter(context, formatChange.new), formatChange);
+    added.delete(formatChange.new);
   }
   const byName = groupBy(unmatched.new, ({ name }) => name.toLowerCase());
-  const [lostOutlines, outlines] = [
-    groupBy(unmatched.old, outlineOf),
-    groupBy(unmatched.new, outlineOf),
+  const [removedBySignature, addedBySignature] = [
+    groupBy(unmatched.old, signatureOf),
+    groupBy(unmatched.new, signatureOf),
   ];
   for (const parameter of unmatched.old) {
-    if (reread && parameter.location.startsWith('query')) continue;
+    if (formatChange && parameter.location.startsWith('query')) continue;
     const moved = byName
       .get(parameter.name.toLowerCase())
       ?.find(({ location }) => location !== parameter.location);
@@ -37,14 +39,22 @@ export function reportUnmatched(
       reportMove(context, { old: parameter, new: moved });
       continue;
     }
-    const outline = outlineOf(parameter);
-    const isUnique = lostOutlines.get(outline)?.length === 1 && outlines.get(outline)?.length === 1;
-    reportRemoval(context, parameter, owners, isUnique ? outlines.get(outline)?.[0] : undefined);
+    const signature = signatureOf(parameter);
+    const isUnique =
+      removedBySignature.get(signature)?.length === 1 &&
+      addedBySignature.get(signature)?.length === 1;
+    reportRemoval(
+      context,
+      parameter,
+      owners,
+      isUnique ? addedBySignature.get(signature)?.[0] : undefined,
+    );
   }
   for (const parameter of added) reportAddition(context, parameter, owners);
 }
 
-function outlineOf({ location, schema, required }: Parameter): string {
+/** A removed and an added parameter with the same signature suggest a rename. */
+function signatureOf({ location, schema, required }: Parameter): string {
   const { node, kind } = schema;
   return canonical([
     location,
@@ -54,10 +64,10 @@ function outlineOf({ location, schema, required }: Parameter): string {
 }
 
 /**
- * A shared parameter that the other side lacks altogether is one cause, however many list it.
- * If the other side has it too, then it is this list that changed.
+ * A shared parameter that the other side uses nowhere is one change, however many lists have it.
+ * Otherwise the list changed, and `tail` names its owner: " from `GET /crates`".
  */
-function causeFor(
+function subjectOfUnmatched(
   context: ComparisonContext,
   parameter: Parameter,
   other: Side,
@@ -67,7 +77,7 @@ function causeFor(
     return { subject, tail: () => '' };
   }
   return {
-    subject: listedPlace(parameter),
+    subject: listEntrySubject(parameter),
     tail: (word) => ` ${word} ${phrase(listedIn.subject)}`,
   };
 }
@@ -82,7 +92,7 @@ function reportRemoval(
   owners: OldNew<Element>,
   successor?: Parameter,
 ): void {
-  const { subject, tail } = causeFor(context, parameter, 'new');
+  const { subject, tail } = subjectOfUnmatched(context, parameter, 'new');
   const fromServer = parameter.required
     ? 'required-response-header-removed'
     : 'response-header-removed';
@@ -92,15 +102,19 @@ function reportRemoval(
     'required-response-header-removed': 'Old clients count on getting it.',
     'response-header-removed': 'Old clients that read it no longer get it.',
   };
-  contextFor(context, parameter).report(parameter.ignored ? 'unclassified-change' : rule, subject, {
-    message: `${label(subject)} was removed${tail('from')}`,
-    detail: parameter.ignored ? IGNORED : details[rule],
-    hint: successor && `It may have been renamed to ${code(successor.name)}.`,
-    before: parameter.name,
-    old: subject.definedAt ? parameter.node : parameter.listedIn.node,
-    new: nearestList(owners.new),
-    retirement: parameter.ignored ? undefined : retirementOf(parameter),
-  });
+  enterParameter(context, parameter).report(
+    parameter.ignored ? 'unclassified-change' : rule,
+    subject,
+    {
+      message: `${label(subject)} was removed${tail('from')}`,
+      detail: parameter.ignored ? IGNORED : details[rule],
+      hint: successor && `It may have been renamed to ${code(successor.name)}.`,
+      before: parameter.name,
+      old: subject.definedAt ? parameter.node : parameter.listedIn.node,
+      new: nearestList(owners.new),
+      retirement: parameter.ignored ? undefined : retirementOf(parameter),
+    },
+  );
 }
 
 const IGNORED =
@@ -111,17 +125,21 @@ function reportAddition(
   parameter: Parameter,
   owners: OldNew<Element>,
 ): void {
-  const { subject, tail } = causeFor(context, parameter, 'old');
+  const { subject, tail } = subjectOfUnmatched(context, parameter, 'old');
   const fromClient = parameter.required ? 'required-parameter-added' : 'optional-parameter-added';
   const rule = context.clientSends ? fromClient : 'response-header-added';
   const detail = rule === 'required-parameter-added' ? 'Old clients do not send it.' : undefined;
-  contextFor(context, parameter).report(parameter.ignored ? 'unclassified-change' : rule, subject, {
-    message: `${parameter.required ? 'required' : 'optional'} ${label(subject)} was added${tail('to')}`,
-    detail: parameter.ignored ? IGNORED : detail,
-    after: parameter.name,
-    old: nearestList(owners.old),
-    new: subject.definedAt ? parameter.node : parameter.listedIn.node,
-  });
+  enterParameter(context, parameter).report(
+    parameter.ignored ? 'unclassified-change' : rule,
+    subject,
+    {
+      message: `${parameter.required ? 'required' : 'optional'} ${label(subject)} was added${tail('to')}`,
+      detail: parameter.ignored ? IGNORED : detail,
+      after: parameter.name,
+      old: nearestList(owners.old),
+      new: subject.definedAt ? parameter.node : parameter.listedIn.node,
+    },
+  );
 }
 
 function reportMove(context: ComparisonContext, pair: OldNew<Parameter>): void {
@@ -129,7 +147,7 @@ function reportMove(context: ComparisonContext, pair: OldNew<Parameter>): void {
   const subject = pair.new.subject.definedAt
     ? pair.old.subject
     : within(pair.new.listedIn.subject, pair.old.subject.noun, pair.old.name);
-  contextFor(context, pair.old).report(
+  enterParameter(context, pair.old).report(
     required ? 'required-parameter-moved' : 'parameter-moved',
     subject,
     {

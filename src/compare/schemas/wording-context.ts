@@ -1,4 +1,4 @@
-/** What the wording of a finding starts from and yields. */
+/** The input and output of wording, which turns an engine's finding into a rule and a message. */
 
 import type { Json } from '../../document/json/value.js';
 import type { Node } from '../../document/node.js';
@@ -10,8 +10,8 @@ export interface WordingContext {
   readonly direction: Direction;
   readonly effect: Effect;
   /** The subject, in a code span. */
-  readonly it: string;
-  /** "in requests", or what the messages are called where they are not plain ones. */
+  readonly subject: string;
+  /** "in requests", "in responses", or another name for the messages, such as "in events". */
   readonly inMessages: string;
   readonly at: ByRole<Node | undefined>;
 }
@@ -23,18 +23,19 @@ export interface Wording {
   readonly hint?: string | undefined;
   readonly before?: Json | undefined;
   readonly after?: Json | undefined;
-  /** Tells apart changes of one rule and subject, such as two keywords. */
+  /** Goes into the id, to separate changes with the same rule and subject, such as two keywords. */
   readonly aspect?: string;
 }
 
 /** The differences of one kind. */
 export type DifferenceOf<Kind> = Extract<Difference, { kind: Kind }>;
 
-export function oldSide(direction: Direction): Role {
+/** Old clients send requests and receive responses. */
+export function oldRole(direction: Direction): Role {
   return direction === 'request' ? 'sender' : 'receiver';
 }
 
-/** The old side's and the new side's. */
-export function inTime<T>(sides: ByRole<T>, direction: Direction): [before: T, after: T] {
+/** Reorders a sender's and a receiver's values into old, then new. */
+export function beforeAndAfter<T>(sides: ByRole<T>, direction: Direction): [before: T, after: T] {
   return direction === 'request' ? [sides.sender, sides.receiver] : [sides.receiver, sides.sender];
 }

@@ -1,12 +1,14 @@
-/** Records a change in a GraphQL schema: where it is written, which root fields reach it, and a query. */
+/**
+ * Records a GraphQL change with its location, the root fields that reach it, and a witness query.
+ */
 import { type GraphQLNamedType, getNullableType, isListType } from 'graphql';
 import { mapSides, type OldNew, type Side } from '../../base/old-new.js';
 import { code } from '../../base/text.js';
 import type { Coordinate, GraphQlApi } from '../../model/graphql/read-schema.js';
 import {
-  type Entrance,
   type QueryRoute,
   type QueryStep,
+  type RootField,
   Routes,
   type Usage,
   usageOf,
@@ -14,25 +16,25 @@ import {
 import type { RuleId } from '../../rules/catalogue/index.js';
 import type { OperationRef, Site, Use } from '../../rules/change.js';
 import type { ChangeDraft, Recorder } from '../core/recorder.js';
-import { type Ending, firstThatBreaks, queryAlong } from './example-query.js';
+import { firstThatBreaks, type QueryEnding, queryAlong } from './example-query.js';
 
-/** A part of the schema, and the way to it. */
+/** A type, field, argument, enum value or directive, and how a query reaches it. */
 export interface SchemaElement {
   readonly coordinate: Coordinate;
-  /** The type that holds the part, or is it. A directive has none. */
+  /** The type that holds the element, or is the element. A directive has none. */
   readonly type?: GraphQLNamedType;
-  /** From that type to the part. */
+  /** The steps from `type` to the element. */
   readonly steps?: readonly QueryStep[];
-  /** For an enum, which of its uses count. */
+  /** For an enum: whether to follow its uses as an input or as an output. */
   readonly usage?: Usage;
-  /** Writes the query for a part that no route leads to. */
-  readonly queryFor?: (ending: Ending) => string[];
+  /** Writes the witness queries for a directive, which no route leads to. */
+  readonly queryFor?: (ending: QueryEnding) => string[];
 }
 
 export interface GraphQlChange extends Omit<ChangeDraft, 'rule' | 'subject' | 'uses'> {
-  /** Ways to end a query at the spot, of which one may break. */
-  readonly endings?: (route: QueryRoute | undefined) => Ending[];
-  /** Whether such a query is still valid, and only its answer differs. */
+  /** Candidate endings for the witness query. The first that breaks is shown. */
+  readonly endings?: (route: QueryRoute | undefined) => QueryEnding[];
+  /** Whether the witness query stays valid, and only its result differs. */
   readonly mayStayValid?: boolean;
 }
 
@@ -46,15 +48,15 @@ export function coordinateName([owner, member, argument]: Coordinate): string {
   return argument === undefined ? `${owner}.${member}` : `${owner}.${member}(${argument}:)`;
 }
 
-export function nameAt({ coordinate }: SchemaElement): string {
+export function quotedName({ coordinate }: SchemaElement): string {
   return code(coordinateName(coordinate));
 }
 
-export function operationName({ operation, field }: Entrance): string {
+export function operationName({ operation, field }: RootField): string {
   return `${operation} ${field.name}`;
 }
 
-export class Findings {
+export class GraphQlReporter {
   readonly routes: OldNew<Routes>;
   private readonly sites = new Map<string, Site>();
 
@@ -65,17 +67,17 @@ export class Findings {
     this.routes = mapSides(apis, ({ schema }) => new Routes(schema));
   }
 
-  report(rule: RuleId, spot: SchemaElement, statement: GraphQlChange): void {
-    const { endings, mayStayValid = false, ...stated } = statement;
-    const routes = this.routesTo(spot);
-    const tried = spot.queryFor ? [undefined] : routes.slice(0, MOST_ROUTES_TRIED);
+  report(rule: RuleId, element: SchemaElement, change: GraphQlChange): void {
+    const { endings, mayStayValid = false, ...details } = change;
+    const routes = this.routesTo(element);
+    const tried = element.queryFor ? [undefined] : routes.slice(0, MOST_ROUTES_TRIED);
     const schemas = mapSides(this.apis, ({ schema }) => schema);
     let query: string | undefined;
     for (const route of endings ? tried : []) {
       const queries = (endings?.(route) ?? []).flatMap((ending) =>
         route
-          ? queryAlong(route.entrance.operation, route.steps, ending)
-          : (spot.queryFor?.(ending) ?? []),
+          ? queryAlong(route.rootField.operation, route.steps, ending)
+          : (element.queryFor?.(ending) ?? []),
       );
       query = firstThatBreaks(queries, schemas, mayStayValid);
       if (query === undefined) continue;
@@ -85,9 +87,9 @@ export class Findings {
     }
     this.recorder.record({
       rule,
-      subject: coordinateName(spot.coordinate),
-      ...mapSides(this.apis, (api) => api.nodeAt(spot.coordinate)),
-      ...stated,
+      subject: coordinateName(element.coordinate),
+      ...mapSides(this.apis, (api) => api.nodeAt(element.coordinate)),
+      ...details,
       uses: routes.map((route) => this.useOf(route)),
       witness: query === undefined ? undefined : { value: query },
     });
@@ -98,26 +100,26 @@ export class Findings {
     const side: Side = this.apis.old.schema.getType(type.name) === type ? 'old' : 'new';
     const routes = this.routes[side];
     const [first] = steps;
-    const own = routes.entrances.filter(({ root }) => root === type);
+    const own = routes.rootFields.filter(({ root }) => root === type);
     // A root field is an operation itself, whatever else leads back to the root.
     if (own.length > 0 && first?.kind === 'field') {
       return own
         .slice(0, 1)
-        .map((entrance) => ({ entrance: { ...entrance, field: first.field }, steps }));
+        .map((rootField) => ({ rootField: { ...rootField, field: first.field }, steps }));
     }
-    if (own.length > 0) return own.map((entrance) => ({ entrance, steps }));
+    if (own.length > 0) return own.map((rootField) => ({ rootField, steps }));
     return routes
       .to(type, usage)
-      .map((route) => ({ entrance: route.entrance, steps: [...route.steps, ...steps] }));
+      .map((route) => ({ rootField: route.rootField, steps: [...route.steps, ...steps] }));
   }
 
-  private useOf({ entrance, steps }: QueryRoute): Use {
+  private useOf({ rootField, steps }: QueryRoute): Use {
     const last = steps.at(-1);
     const isInput = last !== undefined && usageOf(last) === 'input';
-    const name = operationName(entrance);
+    const name = operationName(rootField);
     const key = `${name} ${isInput}`;
     const site = this.sites.get(key) ?? {
-      operation: this.operationOf(name, entrance),
+      operation: this.operationOf(name, rootField),
       in: isInput ? 'arguments' : 'result',
       direction: isInput ? 'request' : 'response',
     };
@@ -125,7 +127,7 @@ export class Findings {
     return { site, path: `$${steps.map(pathText).join('')}` };
   }
 
-  private operationOf(name: string, { operation, field }: Entrance): OperationRef {
+  private operationOf(name: string, { operation, field }: RootField): OperationRef {
     const nodes = mapSides(this.apis, ({ schema, nodeAt }) => {
       const root = schema.getRootType(operation);
       return root?.getFields()[field.name] && nodeAt([root.name, field.name]);
