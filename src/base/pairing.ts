@@ -8,7 +8,7 @@ export type Paired<T> =
   | { readonly old: T; readonly new?: undefined }
   | { readonly old?: undefined; readonly new: T };
 
-export interface Pairing<T> {
+export interface PairedMembers<T> {
   readonly kept: OldNew<T>[];
   readonly removed: T[];
   readonly added: T[];
@@ -24,10 +24,10 @@ export function pairByKey<T>(
   lists: OldNew<readonly T[]>,
   keyOf: (member: T, side: Side) => unknown,
   { manyToOne = false } = {},
-): Pairing<T> {
+): PairedMembers<T> {
   const unpaired = new Map(lists.new.map((member) => [keyOf(member, 'new'), member]));
   const candidates = manyToOne ? new Map(unpaired) : unpaired;
-  const pairing: Pairing<T> = { kept: [], removed: [], added: [], all: [] };
+  const pairing: PairedMembers<T> = { kept: [], removed: [], added: [], all: [] };
   for (const old of lists.old) {
     const key = keyOf(old, 'old');
     const next = candidates.get(key);

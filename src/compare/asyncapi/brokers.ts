@@ -1,7 +1,7 @@
 /** Compares the servers (brokers) of two AsyncAPI documents, and the channels available on them. */
 
 import { mapSides, type OldNew, type Side } from '../../base/old-new.js';
-import { type Pairing, pairByKey } from '../../base/pairing.js';
+import { type PairedMembers, pairByKey } from '../../base/pairing.js';
 import { code } from '../../base/text.js';
 import type { Application, Broker, Exchange } from '../../model/asyncapi/application.js';
 import type { Security } from '../../model/security.js';
@@ -34,7 +34,7 @@ export function compareCredentials(context: ComparisonContext, security: OldNew<
 }
 
 /** Pairs by address first, since a server's name is never sent. Several may merge into one. */
-function matchBrokers(servers: OldNew<readonly Broker[]>): Pairing<Broker> {
+function matchBrokers(servers: OldNew<readonly Broker[]>): PairedMembers<Broker> {
   const newNameOf = (old: Broker): string => {
     const [url = ''] = urlsOf(old);
     const atSameUrl = servers.new.filter((server) => urlsOf(server).includes(url));

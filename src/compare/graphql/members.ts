@@ -2,7 +2,7 @@
 
 import { type ConstDirectiveNode, type ConstValueNode, Kind, print } from 'graphql';
 import { mapSides, type OldNew } from '../../base/old-new.js';
-import { type Pairing, pairByKey } from '../../base/pairing.js';
+import { type PairedMembers, pairByKey } from '../../base/pairing.js';
 import { code } from '../../base/text.js';
 import type { Retirement } from '../../rules/change.js';
 import { type GraphQlReporter, quotedName, type SchemaElement } from './reporter.js';
@@ -21,7 +21,7 @@ export interface Member {
 /** A schema joined from several files may list a name twice, which is no removal. */
 export function matchByName<T extends { readonly name: string }>(
   lists: OldNew<readonly T[]>,
-): Pairing<T> {
+): PairedMembers<T> {
   return pairByKey(lists, ({ name }) => name, { manyToOne: true });
 }
 
@@ -32,7 +32,7 @@ export function deprecationOf({ deprecationReason }: Member): Retirement {
 /** Suggests a rename if exactly one member of this type was removed and one was added. */
 export function renameHint<T extends { readonly name: string; readonly type: unknown }>(
   removed: T,
-  matching: Pairing<T>,
+  matching: PairedMembers<T>,
 ): string | undefined {
   const alike = (list: T[]): T[] => list.filter(({ type }) => `${type}` === `${removed.type}`);
   const [candidate, ...others] = alike(matching.added);

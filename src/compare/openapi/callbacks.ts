@@ -1,5 +1,5 @@
 import { mapSides, type OldNew, type Side } from '../../base/old-new.js';
-import { type Pairing, pairByKey } from '../../base/pairing.js';
+import { type PairedMembers, pairByKey } from '../../base/pairing.js';
 import { code } from '../../base/text.js';
 import type { Callback, Operation } from '../../model/openapi/api.js';
 import { phrase, within } from '../../model/subject.js';
@@ -32,7 +32,7 @@ const CALLBACK_KEYS = [
   ({ name, operation }: Callback): string => `${name} ${operation.method}`,
 ];
 
-function matchCallbacks(lists: OldNew<readonly Callback[]>): Omit<Pairing<Callback>, 'all'> {
+function matchCallbacks(lists: OldNew<readonly Callback[]>): Omit<PairedMembers<Callback>, 'all'> {
   const kept: OldNew<Callback>[] = [];
   const unpaired = (side: Side): Callback[] => {
     const paired = new Set(kept.map((pair) => pair[side]));

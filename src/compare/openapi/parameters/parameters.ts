@@ -1,7 +1,7 @@
 /** Compares lists of parameters or response headers, and each pair in them. */
 
 import { mapSides, type OldNew, type Side } from '../../../base/old-new.js';
-import { type Pairing, pairByKey } from '../../../base/pairing.js';
+import { type PairedMembers, pairByKey } from '../../../base/pairing.js';
 import { code } from '../../../base/text.js';
 import type { Element } from '../../../model/element.js';
 import { isJson, wireOf } from '../../../model/media-type.js';
@@ -78,7 +78,7 @@ export function compareParameters(
 function matchParameters(
   lists: OldNew<Parameters>,
   placeholders: ParameterContext['placeholders'],
-): Omit<Pairing<Parameter>, 'all'> {
+): Omit<PairedMembers<Parameter>, 'all'> {
   const keyOf = ({ location, name, key }: Parameter, side: Side): string | undefined => {
     if (side === 'new' || location !== 'path') return key;
     const newName = placeholders?.get(name);
