@@ -148,11 +148,13 @@ function gradeInlined(old: Json | undefined, next: Json | undefined, walk: Walk)
 /** One node for each inline value, so that a cycle through it is recognised. */
 const inlineNodes = oncePer((_: SpecFile) => new Map<Json, Node>());
 
-/** Undefined if the reference dangles, or has other keys beside it that its target lacks. */
+/** Undefined if the reference dangles or loops, or has other keys beside it that its target lacks. */
 function definitionOf(value: Json | undefined, base: Node): Node | undefined {
   if (value === undefined) return undefined;
   if (isReference(value)) {
-    return Object.keys(value).length === 1 ? base.resolve(value.$ref)?.follow() : undefined;
+    const target = Object.keys(value).length === 1 ? base.resolve(value.$ref) : undefined;
+    // One step at a time, because the next reference may have keys beside it.
+    return target?.follow() ? target : undefined;
   }
   const known = inlineNodes(base.file);
   if (!known.has(value)) known.set(value, new Node(value, base.file, base));
