@@ -3,8 +3,10 @@
 import { InputError } from '../base/errors.js';
 import { isUrl, relativeName } from '../base/paths.js';
 import type { Document } from '../document/document.js';
+import { LoadedFile } from '../document/file-set.js';
 import { isObject, type Json, type JsonObject, setMember } from '../document/json/value.js';
 import type { Node, SpecFile } from '../document/node.js';
+import { referencedFiles } from '../document/reach.js';
 import { SNAPSHOT_KEY } from '../source/snapshot-key.js';
 import { reachOf } from './references.js';
 
@@ -16,10 +18,15 @@ interface ReferencedPaths {
   readonly members: Map<string, ReferencedPaths>;
 }
 
+/** A reference such as `openapi.yaml#/Crate` in openapi.yaml would dangle under the snapshot's name. */
+function namesItself(file: SpecFile): boolean {
+  return file instanceof LoadedFile && referencedFiles(file).includes(file.name);
+}
+
 export function bundle(document: Document): JsonObject {
   const { root } = document;
   const content = root.value as JsonObject;
-  if (document.files.size === 1) {
+  if (document.files.size === 1 && !namesItself(root.file)) {
     return { ...content, [SNAPSHOT_KEY]: content[SNAPSHOT_KEY] ?? { version: FORMAT_VERSION } };
   }
   if (content[SNAPSHOT_KEY] !== undefined) {
