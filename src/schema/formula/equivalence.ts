@@ -29,7 +29,12 @@ export class FormulaEquivalence extends PairGrades<Schema> {
 
   /** Whether comparing them is sure to find nothing, and may be skipped. */
   isUnchanged(a: Schema, b: Schema): boolean {
-    return shortcuts.enabled && this.grade(a, b) === IDENTICAL;
+    return shortcuts.enabled && this.areIdentical(a, b);
+  }
+
+  /** Whether they have the same assertions and the same annotations. */
+  areIdentical(a: Schema, b: Schema): boolean {
+    return this.grade(a, b) === IDENTICAL;
   }
 
   /** True proves that both allow the same values; false proves nothing. */

@@ -105,7 +105,8 @@ export function reportClause(
 function descendIntoCases(inspection: Inspection, sender: Schema, receiver: Schema): void {
   const [sent, accepted] = [sender.body as Condition, receiver.body as Condition];
   for (const key of ['then', 'otherwise'] as const) {
-    if (inspection.prover.equivalence.isUnchanged(sent[key], accepted[key])) continue;
+    // Not a shortcut: with the same case on both sides, a finding would repeat the parent's.
+    if (inspection.prover.equivalence.areIdentical(sent[key], accepted[key])) continue;
     const caseOf = (condition: Condition, role: Role): Schema => {
       const test = key === 'then' ? condition.test : not(condition.test);
       return inspection.formulas.all([
