@@ -1,4 +1,4 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { load } from 'js-yaml';
 import { describe, expect, test } from 'vitest';
@@ -60,6 +60,8 @@ describe.each(['json', 'yaml'])('as %s', (syntax) => {
       const [old, next] = ['old', 'new'].map((side) =>
         join('test/cases', name, side, 'openapi.yaml'),
       );
+      // Only OpenAPI and Swagger have snapshots.
+      if (!/^(?:openapi|swagger):/m.test(readFileSync(old, 'utf8'))) continue;
       const direct = await compare(old, next);
       // A faulty spec has no snapshot.
       if (direct.changes.some(({ rule }) => rule.startsWith('old-'))) continue;
