@@ -89,12 +89,15 @@ function expectInertInLog(output) {
 }
 
 test('Markdown keeps its structure, and nothing links, mentions or refers', () => {
+  const treeWith = (text, options) =>
+    treeOfMarkdown(render(reportWith(text), 'markdown', { ...options, links: LINKS }));
+  const harmless = {};
   fc.assert(
     fc.property(hostile, layout, (text, options) => {
-      const [tree, harmless] = [text, 'x'].map((each) =>
-        treeOfMarkdown(render(reportWith(each), 'markdown', { ...options, links: LINKS })),
-      );
-      expect(shapeOf(tree)).toBe(shapeOf(harmless));
+      const tree = treeWith(text, options);
+      const key = `${options.style} ${options.view}`;
+      harmless[key] ??= shapeOf(treeWith('x', options));
+      expect(shapeOf(tree)).toBe(harmless[key]);
       for (const link of find(tree, 'a')) {
         expect(attribute(link, 'href')).toMatch(/^https:\/\/example\.com\//);
       }

@@ -6,6 +6,9 @@ import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { GIT_ENV } from './git.js';
 
+// A small job otherwise spends a third of its CPU time optimizing the WebAssembly inside `fetch`.
+const NODE_FLAGS = ['--liftoff-only'];
+
 export async function runAction({ hub, folder, workspace, event, inputs, env }) {
   const [eventFile, outputFile, summaryFile, temp] = [
     'event.json',
@@ -18,7 +21,7 @@ export async function runAction({ hub, folder, workspace, event, inputs, env }) 
   writeFileSync(outputFile, '');
   writeFileSync(summaryFile, '');
   const node = process.env.API_COMPAT_NODE ?? process.execPath;
-  const child = spawn(node, [join(process.env.API_COMPAT_DIST, 'action.js')], {
+  const child = spawn(node, [...NODE_FLAGS, join(process.env.API_COMPAT_DIST, 'action.js')], {
     cwd: workspace,
     env: {
       PATH: process.env.PATH,
