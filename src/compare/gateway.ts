@@ -39,7 +39,9 @@ type OperationList = 'operations' | 'webhooks';
 class GatewayRecorder extends Recorder {
   override record(draft: ChangeDraft): void {
     const file = (draft.new ?? draft.old)?.file.name;
-    super.record({ ...draft, scope: `${file} ${draft.scope ?? ''}` });
+    const inFile = (scope = draft.scope ?? ''): string => `${file} ${scope}`;
+    const formerly = draft.formerly?.map((former) => ({ ...former, scope: inFile(former.scope) }));
+    super.record({ ...draft, scope: inFile(), formerly });
   }
 }
 

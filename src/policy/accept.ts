@@ -17,8 +17,9 @@ export class Acceptances {
     }
     const isValid = ({ until }: AcceptEntry): boolean => until === undefined || this.date <= until;
     return changes.map((change) => {
-      const matching = byId.get(change.id);
-      if (!matching) return change;
+      const ids = [...(change.formerIds ?? []), change.id];
+      const matching = ids.flatMap((id) => byId.get(id) ?? []);
+      if (matching.length === 0) return change;
       for (const entry of matching) this.statuses.set(entry, isValid(entry) ? 'used' : 'expired');
       const valid = matching.findLast(isValid);
       if (valid) {

@@ -59,6 +59,8 @@ export interface Retirement {
 /** A recorded change, before policy is applied and before its lines are looked up. */
 export interface Change {
   readonly id: string;
+  /** The ids that earlier releases gave to the same edit. An `accept` entry for one still applies. */
+  readonly formerIds?: readonly string[];
   readonly rule: string;
   readonly level: Level;
   readonly kind: Kind;

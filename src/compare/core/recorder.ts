@@ -9,24 +9,38 @@ type SetByPolicy = 'baselines' | 'accepted';
  * A change as a comparison reports it. The recorder adds its id, and its level from the catalogue.
  */
 export interface ChangeDraft
-  extends Omit<Change, 'id' | 'rule' | 'level' | 'kind' | 'category' | SetByPolicy> {
+  extends Omit<Change, 'id' | 'formerIds' | 'rule' | 'level' | 'kind' | 'category' | SetByPolicy> {
   readonly rule: RuleId;
   /** Goes into the id, to separate changes with the same rule and subject. See `identityOf`. */
   readonly scope?: string;
+  /** How earlier releases reported the same edit, if that gave it another id. */
+  readonly formerly?: readonly FormerIdentity[];
 }
+
+/** What went into an earlier id. A field that is left out is the same as today's. */
+export type FormerIdentity = Partial<Pick<Change, 'rule' | 'subject' | 'before' | 'after'>> & {
+  readonly scope?: string;
+};
 
 /**
  * Turns drafts into changes. A change that several operations reach is kept once, with every use.
  */
 export class Recorder {
-  private readonly known = new Map<string, Change & { id: string; uses: Use[] }>();
+  private readonly known = new Map<
+    string,
+    Change & { id: string; formerIds?: string[]; uses: Use[] }
+  >();
 
   constructor(readonly model: Model) {}
 
   record(draft: ChangeDraft): void {
     const identity = identityOf(draft, draft.scope);
     const known = this.known.get(identity);
+    const formerIds = draft.formerly?.map((former) =>
+      idOf(identityOf({ ...draft, ...former }, former.scope ?? draft.scope)),
+    );
     if (known) {
+      if (formerIds) known.formerIds = [...new Set([...(known.formerIds ?? []), ...formerIds])];
       for (const use of draft.uses) known.uses.push(use);
       return;
     }
@@ -34,6 +48,7 @@ export class Recorder {
     // Field by field, so that V8 gives all changes one object shape. A spread is many times slower.
     this.known.set(identity, {
       id: '',
+      formerIds,
       rule: draft.rule,
       level: (this.model === 'strict' ? rule.strictLevel : undefined) ?? rule.level,
       kind: rule.kind,

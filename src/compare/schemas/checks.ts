@@ -154,11 +154,16 @@ function record(traced: TracedFinding, checks: DirectionChecks, recorder: Record
   if (traced.harmlessReason) wording = wordAsHarmless(wording, traced.harmlessReason, direction);
 
   const { aspect } = wording;
+  const scopeWith = (part?: string): string => (part === undefined ? scope : `${scope} ${part}`);
   const nodes = { sender: at.sender ?? near.sender, receiver: at.receiver ?? near.receiver };
   const [old, next] = beforeAndAfter(redirection?.references ?? nodes, direction);
   const located = {
     subject,
-    scope: aspect === undefined ? scope : `${scope} ${aspect}`,
+    scope: scopeWith(aspect),
+    formerly: wording.formerly?.map((former) => ({
+      ...former,
+      scope: scopeWith({ aspect, ...former }.aspect),
+    })),
     property: 'name' in difference ? difference.name : undefined,
     hint: redirectionHint(traced, direction) ?? wording.hint,
     old,
