@@ -26,6 +26,10 @@ inputs:
     description: 'The path of the config file. Default: `.api-compat.yml`, if there is one.'
   model:
     description: '`practical` (the default) or `strict`.'
+  preset:
+    description: >-
+      Ready-made levels, one a line or separated by commas: `deprecate-first`, `tolerant` or `sdk`.
+      They add to the config's presets, and the config's own settings override them.
   fail-on:
     description: 'The lowest level that fails the job: `breaking` (the default), `warning` or `never`.'
   comment:

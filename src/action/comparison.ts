@@ -35,7 +35,13 @@ export function compareSides(
     const skips = await Promise.all(inputs.map((api) => maySkip && isSkippable(api)));
     const isRead = new Set(inputs.filter((_, index) => !skips[index]).map(entryOf));
     const touched = inputs.filter((api) => isRead.has(entryOf(api)));
-    const report = await run(touched, { policy, model, validate, ...network });
+    const report = await run(touched, {
+      policy,
+      model,
+      preset: settings.preset,
+      validate,
+      ...network,
+    });
     const unread = new Set(inputs.map(entryOf).filter((entry) => !isRead.has(entry)));
     const apis = [...report.apis, ...[...unread].map((file) => unreadApi(file ?? '', policy))];
     const { oldCommit, newCommit } = sides;

@@ -1,8 +1,9 @@
 import { posix } from 'node:path';
 import { getInput, getMultilineInput } from '@actions/core';
 import { InputError } from '../base/errors.js';
-import { checkedChoice, MODELS } from '../pipeline/options.js';
+import { checkedChoice, checkedPresets, MODELS } from '../pipeline/options.js';
 import type { Policy } from '../policy/policy.js';
+import type { Settings } from '../policy/settings.js';
 import type { FailOn } from '../report/verdict.js';
 import type { Model } from '../rules/rule.js';
 
@@ -30,6 +31,7 @@ export interface ActionInputs {
   readonly generate?: string;
   readonly headers: readonly string[];
   readonly model?: Model;
+  readonly preset?: Settings['preset'];
   readonly failOn?: FailOn;
   readonly validate?: boolean;
   readonly allowedHosts: readonly string[];
@@ -67,6 +69,10 @@ export function readInputs(): ActionInputs {
     generate: text('generate'),
     headers: getMultilineInput('headers').filter(Boolean),
     model: choice('model', MODELS),
+    preset: checkedPresets(
+      'the input "preset"',
+      list('preset').map((name) => name.toLowerCase()),
+    ),
     failOn: choice('fail-on', ['breaking', 'warning', 'never']),
     validate: validate && validate === 'true',
     allowedHosts: list('allowed-hosts'),

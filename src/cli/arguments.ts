@@ -1,7 +1,14 @@
 import { parseArgs } from 'node:util';
 import { InputError } from '../base/errors.js';
 import { nearestName } from '../base/suggest.js';
-import { COMPATIBILITIES, checkedChoice, checkedDate, MODELS } from '../pipeline/options.js';
+import {
+  COMPATIBILITIES,
+  checkedChoice,
+  checkedDate,
+  checkedPresets,
+  MODELS,
+} from '../pipeline/options.js';
+import type { Settings } from '../policy/settings.js';
 import { FORMATS, type Format, type RenderOptions } from '../report/options.js';
 import type { FailOn } from '../report/verdict.js';
 import type { Model } from '../rules/rule.js';
@@ -15,6 +22,7 @@ const FLAGS = {
   header: { type: 'string', multiple: true },
   compatibility: { type: 'string' },
   model: { type: 'string' },
+  preset: { type: 'string', multiple: true },
   'fail-on': { type: 'string' },
   'only-breaking': { type: 'boolean' },
   silent: { type: 'boolean' },
@@ -38,6 +46,7 @@ export interface Arguments {
   readonly headers?: readonly string[];
   readonly compatibility?: (typeof COMPATIBILITIES)[number];
   readonly model?: Model;
+  readonly preset?: Settings['preset'];
   readonly failOn?: FailOn;
   readonly onlyBreaking?: boolean;
   readonly silent?: boolean;
@@ -72,6 +81,10 @@ function checkFlags(args: string[]): void {
   }
 }
 
+function commaSeparated(values: readonly string[] | undefined): string[] | undefined {
+  return values?.flatMap((value) => value.split(/\s*,\s*/));
+}
+
 export function parseArguments(args: string[]): Arguments {
   checkFlags(args);
   const { values, positionals } = parseArgs({ args, options: FLAGS, allowPositionals: true });
@@ -85,6 +98,7 @@ export function parseArguments(args: string[]): Arguments {
     headers: values.header,
     compatibility: checkedChoice('--compatibility', values.compatibility, COMPATIBILITIES),
     model: checkedChoice('--model', values.model, MODELS),
+    preset: checkedPresets('--preset', commaSeparated(values.preset)),
     failOn: checkedChoice('--fail-on', values['fail-on'], ['breaking', 'warning', 'never']),
     onlyBreaking: values['only-breaking'],
     silent: values.silent,
@@ -93,7 +107,7 @@ export function parseArguments(args: string[]): Arguments {
     markKey: values['mark-key'],
     validate: values.validate,
     date: checkedDate('--date', values.date),
-    allowedHosts: values['allow-host']?.flatMap((hosts) => hosts.split(/\s*,\s*/)),
+    allowedHosts: commaSeparated(values['allow-host']),
     help: values.help,
     version: values.version,
   };

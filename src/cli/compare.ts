@@ -54,6 +54,7 @@ export async function compareAndReport(
   const options = {
     policy,
     model,
+    preset: args.preset,
     compatibility,
     date,
     validate,

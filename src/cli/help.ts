@@ -19,6 +19,7 @@ Options
   --config FILE       the config (default: the nearest .api-compat.yml)
   --compatibility WAY backward (default), forward or full, for a JSON Schema
   --model MODEL       practical (default) or strict
+  --preset PRESET     deprecate-first, tolerant or sdk; may be repeated
   --fail-on LEVEL     breaking (default), warning or never
   --only-breaking     list only breaking and undecided changes
   --silent            print no report and no progress

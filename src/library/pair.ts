@@ -1,6 +1,12 @@
 /** `compare` and `merge`, for Node and for browsers alike. */
 import type { JsonObject } from '../document/json/value.js';
-import { COMPATIBILITIES, checkedChoice, checkedDate, MODELS } from '../pipeline/options.js';
+import {
+  COMPATIBILITIES,
+  checkedChoice,
+  checkedDate,
+  checkedPresets,
+  MODELS,
+} from '../pipeline/options.js';
 import { type RunOptions, run } from '../pipeline/run.js';
 import type { Extension } from '../policy/extension.js';
 import { checkedExtension } from '../policy/extension-check.js';
@@ -29,13 +35,23 @@ export async function comparePair(
 ): Promise<Report> {
   const { validate, allowedHosts } = options;
   const model = checkedChoice('model', options.model, MODELS);
+  const preset = checkedPresets('preset', options.preset);
   const date = checkedDate('date', options.date);
   const compatibility = checkedChoice('compatibility', options.compatibility, COMPATIBILITIES);
   const extensions = listed(options.extensions).map((extension) => checkedExtension(extension));
   const policy = await policyOf(options, extensions);
   const network = networkOf({ allowedHosts, hosts: policy.hosts });
   const api = { old: await specOf(oldSpec, network), new: await specOf(newSpec, network) };
-  return run([api], { policy, compatibility, model, date, validate, onCompared, ...network });
+  return run([api], {
+    policy,
+    compatibility,
+    model,
+    preset,
+    date,
+    validate,
+    onCompared,
+    ...network,
+  });
 }
 
 export async function mergePair(

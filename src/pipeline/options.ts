@@ -2,6 +2,7 @@
 
 import { InputError } from '../base/errors.js';
 import { listOf } from '../base/prose.js';
+import { listed, PRESET_NAMES, type Settings } from '../policy/settings.js';
 
 export const MODELS = ['practical', 'strict'] as const;
 export const COMPATIBILITIES = ['backward', 'forward', 'full'] as const;
@@ -15,6 +16,10 @@ export function checkedChoice<Choice extends string>(
   if (choice !== undefined || value === undefined) return choice;
   const known = listOf(choices, 'or', choices.length);
   throw new InputError(`${name} must be ${known}, not ${JSON.stringify(value)}`);
+}
+
+export function checkedPresets(name: string, value: unknown): Settings['preset'] {
+  return listed(value).flatMap((one) => checkedChoice(name, one, PRESET_NAMES) ?? []);
 }
 
 export function checkedDate(name: string, value: string | undefined): string | undefined {

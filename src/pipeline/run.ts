@@ -6,6 +6,7 @@ import { ParseCache } from '../document/parse/parse.js';
 import { Acceptances } from '../policy/accept.js';
 import { applyPolicy, type PolicyResult } from '../policy/apply.js';
 import type { BaselineRef } from '../policy/baselines.js';
+import { mergeSettings } from '../policy/config/layers.js';
 import { Hooks } from '../policy/hooks.js';
 import { type ApiPolicy, NO_POLICY, type Policy } from '../policy/policy.js';
 import type { Settings } from '../policy/settings.js';
@@ -26,6 +27,8 @@ export interface ApiInput extends ApiSides {
 /** An option that is given wins over the policy. */
 export interface RunOptions extends Pick<Settings, 'model' | 'compatibility'>, Network {
   readonly policy?: Policy;
+  /** Added to the policy's presets. The policy's own settings override both. */
+  readonly preset?: Settings['preset'];
   /** `YYYY-MM-DD`, against which sunsets and acceptances are checked. Today in UTC when absent. */
   readonly date?: string;
   readonly validate?: boolean;
@@ -45,7 +48,8 @@ export async function run(apis: readonly ApiInput[], options: RunOptions = {}): 
   for (const inputs of groupBy(apis, apiKeyOf).values()) {
     const [first] = inputs as [ApiInput];
     const files = [first.new?.entry ?? [], first.old?.entry ?? []].flat();
-    const settings = first.settings ?? policy.forApi(files);
+    const configured = first.settings ?? policy.forApi(files);
+    const settings = mergeSettings<ApiPolicy>([{ preset: options.preset }, configured]);
     const { model = settings.model ?? 'practical', compatibility = settings.compatibility } =
       options;
     const perBaseline: BaselineResult[] = [];

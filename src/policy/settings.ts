@@ -4,6 +4,8 @@ import type { HostSettings } from '../source/source.js';
 
 export type OneOrMore<T> = T | readonly T[];
 
+export const PRESET_NAMES = ['sdk', 'tolerant', 'deprecate-first'] as const;
+
 export type ConfiguredLevel = 'breaking' | 'warning' | 'info' | 'off';
 
 /** How `info.version` moved. `other` is for versions that cannot be ordered. */
@@ -51,7 +53,7 @@ export interface Settings {
   readonly generate?: string;
   readonly model?: Model;
   readonly compatibility?: 'backward' | 'forward' | 'full';
-  readonly preset?: OneOrMore<'sdk' | 'tolerant'>;
+  readonly preset?: OneOrMore<'sdk' | 'tolerant' | 'deprecate-first'>;
   readonly versioning?: 'semver' | 'none';
   readonly rules?: Readonly<Record<string, LevelSetting>>;
   /** For every change of one level. */
@@ -61,6 +63,12 @@ export interface Settings {
   readonly lifecycle?: Lifecycle;
   readonly ignore?: readonly IgnoreEntry[];
   readonly accept?: readonly AcceptEntry[];
+}
+
+/** Settings whose presets have been expanded. */
+export interface MergedSettings extends Settings {
+  /** Set by the preset `deprecate-first`. It is no key of the config. */
+  readonly requiresDeprecation?: boolean;
 }
 
 export interface ApiEntry extends Settings {

@@ -40,6 +40,25 @@ describe.concurrent('the config in the Action', () => {
     expect([other.status, other.report.apis]).toMatchObject([1, [{ newFile: 'c.yaml' }]]);
   });
 
+  test('the input `preset` takes a list, and refuses an unknown name', async (t) => {
+    const listing = (parameters) => ({
+      'openapi.yaml': JSON.stringify({
+        openapi: '3.1.0',
+        info: { title: 'Depot', version: '1' },
+        paths: { '/crates': { get: { parameters } } },
+      }),
+    });
+    const before = listing([{ name: 'size', in: 'query', schema: {} }]);
+    const pull = (await hostProject(t, before)).openPull(listing([]));
+    const job = await pull.run({ inputs: { preset: 'tolerant, deprecate-first' } });
+    expect([job.status, job.report.changes]).toMatchObject([
+      1,
+      [{ rule: 'parameter-removed', level: 'breaking' }],
+    ]);
+    await pull.run({ inputs: { preset: 'lenient' } });
+    expect(pull.comments[0].body).toContain('must be sdk, tolerant or deprecate-first');
+  });
+
   test('an edit to a file that it extends is news by itself', async (t) => {
     const files = { ...SOUND, 'ci/api.yml': 'extends: shared.yml', 'ci/shared.yml': '' };
     const pull = (await hostProject(t, files)).openPull({ 'ci/shared.yml': IGNORING });

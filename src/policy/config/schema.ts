@@ -1,7 +1,7 @@
 /** The shape of the config. schemas/config.schema.json is generated from it. */
 import * as z from 'zod/mini';
 import { catalogue } from '../../rules/catalogue/index.js';
-import type { Config } from '../settings.js';
+import { type Config, PRESET_NAMES } from '../settings.js';
 
 function key<T extends z.ZodMiniType>(schema: T, description: string): z.ZodMiniOptional<T> {
   const optional = z.optional(schema);
@@ -103,7 +103,7 @@ const settings = {
     z.enum(['backward', 'forward', 'full']),
     'For a stand-alone JSON Schema: the direction in which it must stay compatible.',
   ),
-  preset: key(oneOrMore(z.enum(['sdk', 'tolerant'])), 'Ready-made levels.'),
+  preset: key(oneOrMore(z.enum(PRESET_NAMES)), 'Ready-made levels.'),
   versioning: key(z.enum(['semver', 'none']), 'With semver, a major version may break.'),
   rules: key(rules, 'A level for each rule, outright or by version bump.'),
   levels: key(
