@@ -1,5 +1,6 @@
 import type { SchemaContext } from '../schema/index.js';
 import type { Element } from './element.js';
+import type { SecurityScheme } from './security.js';
 
 /** What OpenAPI and AsyncAPI descriptions have in common. */
 export interface ApiDescription extends Element {
@@ -8,4 +9,6 @@ export interface ApiDescription extends Element {
   readonly schemas: SchemaContext;
   /** The `definedAt` of each shared component that is used, and the `sharedKey` of each such parameter. */
   readonly sharedInUse: ReadonlySet<string>;
+  /** The security schemes that its operations and servers ask for. */
+  readonly schemesInUse: readonly SecurityScheme[];
 }

@@ -32,3 +32,12 @@ export interface OAuthFlow {
   readonly urls: ReadonlyMap<string, string>;
   readonly scopes: ReadonlyMap<string, Node>;
 }
+
+/** The schemes that some requirements name, each once. */
+export function schemesOf(requirements: readonly Security[]): SecurityScheme[] {
+  const credentials = [...new Set(requirements)].flatMap(({ alternatives }) => alternatives.flat());
+  const byDefinition = new Map(
+    credentials.map(({ scheme }) => [scheme.type ? scheme.node.value : scheme.name, scheme]),
+  );
+  return [...byDefinition.values()];
+}

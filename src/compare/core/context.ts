@@ -95,6 +95,13 @@ export class ComparisonContext {
     return this.state.apis.old.sharedInUse.has(definedAt);
   }
 
+  /** Notes in the report that a spec was not taken literally. A message is kept at its first node. */
+  assume(side: Side, node: Node, message: string): void {
+    const { assumptions } = this.state.apis[side].schemas.document;
+    if (!assumptions.some((known) => known.message === message))
+      assumptions.push({ node, message });
+  }
+
   report(rule: RuleId, subject: Subject, details: ChangeDetails): void {
     const fromContext = {
       detail: details.detail && this.remark ? `${details.detail} ${this.remark}` : details.detail,

@@ -6,22 +6,13 @@ import { code } from '../../base/text.js';
 import { jsonEqual } from '../../document/json/equality.js';
 import type { Json } from '../../document/json/value.js';
 import type { Operation } from '../../model/openapi/api.js';
-import type { Alternative, Credential, Security, SecurityScheme } from '../../model/security.js';
+import type { Alternative, Credential, Security } from '../../model/security.js';
 import { phrase, within } from '../../model/subject.js';
 import { type ComparisonContext, changedSubject, nodesOf } from '../core/context.js';
+import { formerIdentities } from '../core/former-identities.js';
+import type { FormerIdentity } from '../core/recorder.js';
+import { fits, matchesOnWire, type SchemeTest, sameCredentialTest } from './match-schemes.js';
 import { compareSchemes, describeScheme, reportCredentialChange } from './schemes.js';
-
-const AUTHORIZATION = 'header authorization';
-
-/**
- * Compares two `SecurityScheme.sends`. An API key in `Authorization` fits any scheme of that
- * header, because that is how Swagger 2.0 specs describe a bearer token.
- */
-function fits(sent: string, wanted: string): boolean {
-  if (sent === wanted) return true;
-  const [header, scheme] = sent === AUTHORIZATION ? [sent, wanted] : [wanted, sent];
-  return header === AUTHORIZATION && scheme.startsWith('authorization ');
-}
 
 function sends(alternative: Alternative, key: string): boolean {
   return alternative.some(({ scheme }) => fits(scheme.sends, key));
@@ -35,13 +26,21 @@ export function sometimesSent({ alternatives }: Security, key: string): boolean 
   return alternatives.some((alternative) => sends(alternative, key));
 }
 
-type SchemeTest = (sent: SecurityScheme, wanted: SecurityScheme) => boolean;
+function orByName(matches: SchemeTest): SchemeTest {
+  return (one, other) => one.name === other.name || matches(one, other);
+}
 
-/** Schemes match if they send the same thing. An undefined scheme can only match by name. */
-const matchesOnWire: SchemeTest = (sent, wanted) =>
-  fits(sent.sends, wanted.sends) || (sent.name === wanted.name && !(sent.type && wanted.type));
-const matchesOnWireOrByName: SchemeTest = (sent, wanted) =>
-  matchesOnWire(sent, wanted) || sent.name === wanted.name;
+/** Two requirements, and how their schemes match. */
+interface RequirementPair {
+  readonly security: OldNew<Security>;
+  readonly matches: SchemeTest;
+  /** The sender's required parameters, which may carry what the receiver calls a credential. */
+  readonly headers: readonly string[];
+}
+
+/** The rules that an alternative could get when schemes were matched by their header alone. */
+const FORMER_RULE =
+  /^(?:oauth-(?:url-changed|flow-removed)|security-(?!scheme-deprecated)|subscriber-)/;
 
 /** The credentials and scopes that `wanted` asks for and `sent` lacks. */
 function missingFrom(
@@ -82,39 +81,49 @@ export function compareSecurity(
   if (isOpen(security.old) && isOpen(security.new)) return;
   if (areAlike(outer, security)) return;
   const context = outer.enter('security');
-  const [sent, wanted] = [
-    security[context.sender].alternatives,
-    security[context.receiver].alternatives,
-  ];
-  // A required parameter may carry what the other side calls a credential.
   const headers = operations[context.sender].parameters.all
     .filter(({ required }) => required)
     .map(({ key }) => key);
-  const refused: Alternative[] = [];
-  for (const alternative of sent) {
-    const accepted = wanted.filter((other) =>
-      satisfies(alternative, other, matchesOnWire, headers),
-    );
-    const redefined =
-      accepted.length > 0
-        ? undefined
-        : wanted.find((other) => satisfies(alternative, other, matchesOnWireOrByName, headers));
-    if (accepted.length === 0 && !redefined) refused.push(alternative);
-    for (const { scheme } of alternative) {
-      const partners = (redefined ? [redefined] : accepted).flat().map((one) => one.scheme);
-      const namesake = partners.find(({ name }) => name === scheme.name);
-      if (namesake && !matchesOnWire(scheme, namesake))
-        reportCredentialChange(context, scheme, namesake);
-      else
-        compareSchemes(
-          context,
-          scheme,
-          partners.filter((other) => matchesOnWire(scheme, other)),
-        );
-    }
+  const pair = { security, headers, matches: sameCredentialTest(context, security) };
+  const refused = security[context.sender].alternatives.filter(
+    (alternative) => !compareIfAccepted(context, pair, alternative),
+  );
+  for (const alternative of refused) {
+    const byHeader = { ...pair, matches: matchesOnWire };
+    const formerly = formerIdentities(context, (trial) => {
+      if (compareIfAccepted(trial, byHeader, alternative)) reportRelaxation(trial, byHeader);
+      else reportRefusal(trial, byHeader, alternative);
+    }).filter(({ rule = '' }) => FORMER_RULE.test(rule));
+    reportRefusal(context, pair, alternative, formerly);
   }
-  for (const alternative of refused) reportRefusal(context, security, alternative, headers);
-  if (refused.length === 0) reportRelaxation(context, security);
+  if (refused.length === 0) reportRelaxation(context, pair);
+}
+
+/** Compares an alternative's schemes with those that accept it. False if the receiver refuses it. */
+function compareIfAccepted(
+  context: ComparisonContext,
+  { security, matches, headers }: RequirementPair,
+  sent: Alternative,
+): boolean {
+  const wanted = security[context.receiver].alternatives;
+  let accepting = wanted.filter((other) => satisfies(sent, other, matches, headers));
+  if (accepting.length === 0) {
+    const redefined = wanted.find((other) => satisfies(sent, other, orByName(matches), headers));
+    if (!redefined) return false;
+    accepting = [redefined];
+  }
+  const partners = accepting.flat().map(({ scheme }) => scheme);
+  for (const { scheme } of sent) {
+    const namesake = partners.find(({ name }) => name === scheme.name);
+    if (namesake && !matches(scheme, namesake)) reportCredentialChange(context, scheme, namesake);
+    else
+      compareSchemes(
+        context,
+        scheme,
+        partners.filter((other) => matches(scheme, other)),
+      );
+  }
+  return true;
 }
 
 /** The same requirements in the same order, of schemes that are defined alike. */
@@ -159,14 +168,14 @@ function asJson(alternative: Alternative): Json {
 
 function reportRefusal(
   context: ComparisonContext,
-  security: OldNew<Security>,
+  { security, matches, headers }: RequirementPair,
   sent: Alternative,
-  headers: readonly string[],
+  formerly?: readonly FormerIdentity[],
 ): void {
   const owner = changedSubject(security);
   const subject = within(owner, 'security');
   const wanted = security[context.receiver].alternatives;
-  const facts = { before: asJson(sent), after: wanted.map(asJson), ...nodesOf(security) };
+  const facts = { before: asJson(sent), after: wanted.map(asJson), formerly, ...nodesOf(security) };
   if (!context.clientSends) {
     context.report('subscriber-security-changed', subject, {
       message: `${phrase(owner)} may now come with ${describe(sent)}`,
@@ -187,12 +196,12 @@ function reportRefusal(
   }
   const missing = wanted.map((other) => ({
     other,
-    ...missingFrom(sent, other, matchesOnWireOrByName, headers),
+    ...missingFrom(sent, other, orByName(matches), headers),
   }));
   const [scoped] = missing
     .filter(({ credentials }) => credentials.length === 0)
     .sort((a, b) => a.scopes.length - b.scopes.length);
-  const extended = missing.find(({ other }) => satisfies(other, sent, matchesOnWireOrByName));
+  const extended = missing.find(({ other }) => satisfies(other, sent, orByName(matches)));
   if (scoped) {
     context.report('security-scope-added', subject, {
       message: `${phrase(owner)} now needs the ${scoped.scopes.length === 1 ? 'scope' : 'scopes'} ${listOf(scoped.scopes.map(code))}`,
@@ -217,15 +226,17 @@ function reportRefusal(
 /**
  * For when no sender is refused: reports that the receiver accepts more or the sender uses less.
  */
-function reportRelaxation(context: ComparisonContext, security: OldNew<Security>): void {
+function reportRelaxation(
+  context: ComparisonContext,
+  { security, matches }: RequirementPair,
+): void {
   const [before, after] = [security.old.alternatives, security.new.alternatives];
   const lacksEqual =
     (others: readonly Alternative[]) =>
     (one: Alternative): boolean =>
       !others.some(
         (other) =>
-          satisfies(one, other, matchesOnWireOrByName) &&
-          satisfies(other, one, matchesOnWireOrByName),
+          satisfies(one, other, orByName(matches)) && satisfies(other, one, orByName(matches)),
       );
   const [lost, gained] = [before.filter(lacksEqual(after)), after.filter(lacksEqual(before))];
   if (lost.length + gained.length === 0) return;

@@ -7,6 +7,7 @@ import type { SchemaInput } from '../../schema/index.js';
 import type { Element } from '../element.js';
 import { fillIn, placeholdersOf } from '../path-template.js';
 import { errorAt, isExtension, ReaderContext, textOf } from '../reader-context.js';
+import { schemesOf } from '../security.js';
 import { type Subject, THE_API, within } from '../subject.js';
 import type {
   Action,
@@ -34,6 +35,7 @@ function build(document: Document): Application {
   const servers = readBrokers(root, major, reader);
   const info = root.get('info')?.follow();
   const components = root.get('components')?.follow()?.get('schemas')?.follow();
+  const exchanges = new ExchangeReader(root, major, servers, reader).all();
   return {
     node: root,
     subject: THE_API,
@@ -44,7 +46,8 @@ function build(document: Document): Application {
     sharedInUse: reader.sharedInUse,
     major,
     servers,
-    exchanges: new ExchangeReader(root, major, servers, reader).all(),
+    exchanges,
+    schemesInUse: schemesOf([...servers, ...exchanges].map(({ security }) => security)),
   };
 }
 

@@ -5,6 +5,7 @@ import { isObject } from '../../document/json/value.js';
 import type { Node } from '../../document/node.js';
 import type { Dialect } from '../../schema/index.js';
 import { errorAt, ReaderContext, textOf } from '../reader-context.js';
+import { schemesOf } from '../security.js';
 import { THE_API } from '../subject.js';
 import type { Api } from './api.js';
 import { readPaths, readWebhooks } from './read-operations.js';
@@ -25,14 +26,16 @@ function buildApi(document: Document): Api {
   const components = reader.isSwagger
     ? root.get('definitions')
     : root.get('components')?.follow()?.get('schemas');
+  const [operations, webhooks] = [readPaths(root, reader), readWebhooks(root, reader)];
   return {
     node: root,
     subject: THE_API,
     name: textOf(info?.get('title'))?.trim() || document.root.file.name,
     version: textOf(info?.get('version')),
     schemas: { document, dialect, components: components?.follow() },
-    operations: readPaths(root, reader),
-    webhooks: readWebhooks(root, reader),
+    operations,
+    webhooks,
+    schemesInUse: schemesOf([...operations, ...webhooks].map(({ security }) => security)),
     sharedInUse: reader.sharedInUse,
   };
 }
