@@ -60,3 +60,14 @@ test('the order of keys in a referenced file does not change the id', async () =
 test('an edit to the top node alone has the id that the first release gave it', async () => {
   expect(await idOf(side(), side({ crate: { doc: 'Wooden' } }))).toBe('34ec6d256992');
 });
+
+test('each edit to the keys beside the top `$ref` has its own id', async () => {
+  const beside = (keys) => ({
+    text: JSON.stringify(
+      asyncApi({ message: { payload: { schemaFormat, schema: { $ref: 'lid.avsc', ...keys } } } }),
+    ),
+    files: { 'lid.avsc': JSON.stringify(record('Lid', 'string')) },
+  });
+  const documented = await idOf(beside({}), beside({ doc: 'Wooden' }));
+  expect(await idOf(beside({}), beside({ fields: [] }))).not.toBe(documented);
+});

@@ -8,6 +8,7 @@ import type { Security } from '../../model/security.js';
 import { phrase } from '../../model/subject.js';
 import { compareAnnotations, fields } from '../core/annotations.js';
 import { type ComparisonContext, nodesOf } from '../core/context.js';
+import { formerIdentities } from '../core/former-identities.js';
 import { compareSecurity } from '../security/requirements.js';
 import { compareBindings } from './bindings.js';
 
@@ -33,15 +34,45 @@ export function compareCredentials(context: ComparisonContext, security: OldNew<
   );
 }
 
-/** Pairs by address first, since a server's name is never sent. Several may merge into one. */
+function atAddressOf(old: Broker, servers: readonly Broker[]): Broker[] {
+  const [url = ''] = urlsOf(old);
+  return servers.filter((server) => urlsOf(server).includes(url));
+}
+
+function credentialsOf({ security }: Broker): string {
+  const sent = security.alternatives.map((all) => all.map(({ scheme }) => scheme.sends).sort());
+  return sent.sort().join(' or ');
+}
+
+/**
+ * Pairs by address first, since a server's name is never sent. But servers may share an address, and
+ * a neighbour takes over only from one that is gone.
+ */
 function matchBrokers(servers: OldNew<readonly Broker[]>): PairedMembers<Broker> {
-  const newNameOf = (old: Broker): string => {
-    const [url = ''] = urlsOf(old);
-    const atSameUrl = servers.new.filter((server) => urlsOf(server).includes(url));
-    return (atSameUrl.find(({ name }) => name === old.name) ?? atSameUrl[0] ?? old).name;
-  };
-  const keyOf = (server: Broker, side: Side): string =>
-    side === 'old' ? newNameOf(server) : server.name;
+  const oldNames = new Set(servers.old.map(({ name }) => name));
+  const successors = new Map<Broker, Broker>();
+  const untaken = new Set(servers.new);
+  const untakenAt = (old: Broker): Broker[] => atAddressOf(old, [...untaken]);
+  const searches: ((old: Broker) => Broker | undefined)[] = [
+    (old) => untakenAt(old).find(({ name }) => name === old.name),
+    (old) => untakenAt(old).find((next) => credentialsOf(next) === credentialsOf(old)),
+    (old) => untakenAt(old).find(({ name }) => !oldNames.has(name)),
+    (old) => [...untaken].find(({ name }) => name === old.name),
+    // Several servers may merge into one.
+    (old) =>
+      atAddressOf(old, servers.new).find((next) => credentialsOf(next) === credentialsOf(old)),
+    (old) => atAddressOf(old, servers.new)[0] ?? servers.new.find(({ name }) => name === old.name),
+  ];
+  for (const search of searches) {
+    for (const old of servers.old) {
+      const next = successors.has(old) ? undefined : search(old);
+      if (!next) continue;
+      successors.set(old, next);
+      untaken.delete(next);
+    }
+  }
+  const keyOf = (server: Broker, side: Side): Broker | undefined =>
+    side === 'old' ? successors.get(server) : server;
   return pairByKey(servers, keyOf, { manyToOne: true });
 }
 
@@ -59,7 +90,7 @@ export function compareBrokers(
     if (!old) continue;
     const users = contextsUsing(old.name);
     for (const context of users.length > 0 ? users : [apiContext]) {
-      if (next) compareBroker(context, { old, new: next }, apis.new.servers);
+      if (next) compareBroker(context, { old, new: next }, apis.new.servers, added);
       else {
         context.report('server-removed', old.subject, {
           message: `${phrase(old.subject)}, at ${code(urlsOf(old)[0] ?? '')}, was removed`,
@@ -86,6 +117,7 @@ function compareBroker(
   context: ComparisonContext,
   servers: OldNew<Broker>,
   all: readonly Broker[],
+  added: readonly Broker[],
 ): void {
   const { old, new: next } = servers;
   compareCredentials(
@@ -94,18 +126,27 @@ function compareBroker(
   );
   compareBindings(context, servers);
   const [oldUrls, [after = '']] = [urlsOf(old), urlsOf(next)];
-  const served = new Set(all.flatMap(urlsOf));
-  const lost = oldUrls.findIndex((url) => !served.has(url));
+  // A neighbour that was there before does not make up for a server's own default address.
+  const [own, served] = [new Set([next, ...added].flatMap(urlsOf)), new Set(all.flatMap(urlsOf))];
+  const lost = oldUrls.findIndex((url, index) => !(index === 0 ? own : served).has(url));
   const before = oldUrls[Math.max(lost, 0)] ?? '';
   if (before === after) return;
   const keepsPath = next.addresses.some(({ path }) => path === old.addresses[lost]?.path);
   const moved = keepsPath ? 'server-changed' : 'server-base-path-changed';
   const rule = old.protocol === next.protocol ? moved : 'server-protocol-changed';
   const isWithdrawn = lost > 0;
+  // The first release compared a server that moved with the neighbour at its old address.
+  const [neighbour] = lost === 0 ? atAddressOf(old, all) : [];
+  const formerly =
+    neighbour &&
+    formerIdentities(context, (trial) =>
+      compareCredentials(trial, { old: old.security, new: neighbour.security }),
+    );
   context.report(lost === -1 ? 'server-default-changed' : rule, next.subject, {
     message: `${phrase(next.subject)} ${isWithdrawn ? `is no longer at ${code(before)}` : `moved from ${code(before)} to ${code(after)}`}`,
     before,
     after,
+    formerly,
     ...nodesOf(servers),
   });
 }

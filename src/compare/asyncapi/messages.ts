@@ -2,15 +2,12 @@
 
 import { mapSides, type OldNew, type Side } from '../../base/old-new.js';
 import { code } from '../../base/text.js';
-import { jsonEqual } from '../../document/json/equality.js';
-import { referencedNodes } from '../../document/reach.js';
-import type { Message, MessageSchema } from '../../model/asyncapi/application.js';
+import type { Message } from '../../model/asyncapi/application.js';
 import type { Element } from '../../model/element.js';
 import { covers } from '../../model/media-type.js';
 import { textOf } from '../../model/reader-context.js';
 import { label, phrase, type Subject, within } from '../../model/subject.js';
 import type { Witness } from '../../rules/change.js';
-import { identityOf, idOf } from '../../rules/change-id.js';
 import type { SchemaInput } from '../../schema/index.js';
 import { compareAnnotations, fields } from '../core/annotations.js';
 import { ComparisonContext } from '../core/context.js';
@@ -18,6 +15,7 @@ import { compareDeprecation, DEPRECATION_FIELDS, retirementOf } from '../core/de
 import { Recorder } from '../core/recorder.js';
 import { createSchemaChecks } from '../schemas/checks.js';
 import { compareBindings, compareLocations } from './bindings.js';
+import { compareForeignSchemas } from './foreign-schemas.js';
 import { matchMessages } from './match-messages.js';
 
 const MESSAGE_FIELDS = fields(
@@ -203,49 +201,6 @@ function compareEnvelope(context: ComparisonContext, messages: OldNew<Message>):
   const ids = mapSides(messages, ({ node }) => node.get('correlationId'));
   compareLocations(context, ids, messages, within(messages.new.subject, 'the correlation id'));
   compareBindings(context, messages);
-}
-
-/** A schema in another language, such as Avro, is not analysed: any edit is undecided. */
-function compareForeignSchemas(
-  context: ComparisonContext,
-  schemas: OldNew<MessageSchema>,
-  messages: OldNew<Message>,
-  field: string,
-): void {
-  const { old, new: next } = schemas;
-  const isSame =
-    old.foreignFormat === next.foreignFormat && context.equality.areEqual(old.node, next.node);
-  if (isSame) return;
-  const subject = within(messages.new.subject, `the ${field}`);
-  const fingerprints = fingerprintsOf(schemas);
-  context.report('message-schema-unread', subject, {
-    message: `${phrase(subject)} changed`,
-    detail: `Whether that is safe could not be decided: ${code(next.foreignFormat ?? old.foreignFormat ?? '')} is not read.`,
-    // Accepting one edit must not accept the next.
-    before: fingerprints.old,
-    after: fingerprints.new,
-    old: old.node ?? messages.old.node,
-    new: next.node ?? messages.new.node,
-  });
-}
-
-/**
- * A hash of each side's schema, which goes into the change's id. What the schemas refer to is hashed
- * too if it differs. If it does not, the two top nodes identify the edit, and stored ids stay valid.
- */
-function fingerprintsOf(schemas: OldNew<MessageSchema>): OldNew<string> {
-  const referenced = mapSides(schemas, ({ node }) => {
-    const top = node?.follow();
-    return top ? referencedNodes(top).map(({ value }) => value) : [];
-  });
-  const isTopOnly = jsonEqual(referenced.old, referenced.new);
-  const fingerprint = (side: Side): string => {
-    const { node, foreignFormat = 'JSON Schema' } = schemas[side];
-    const top = node?.follow()?.value ?? null;
-    const content = isTopOnly ? top : [top, ...referenced[side]];
-    return `${foreignFormat} ${idOf(identityOf({ rule: '', subject: '', after: content }))}`;
-  };
-  return { old: fingerprint('old'), new: fingerprint('new') };
 }
 
 function compareContentTypes(context: ComparisonContext, messages: OldNew<Message>): void {

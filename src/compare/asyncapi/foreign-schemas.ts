@@ -1,0 +1,71 @@
+import { mapSides, type OldNew, type Side } from '../../base/old-new.js';
+import { code } from '../../base/text.js';
+import { jsonEqual } from '../../document/json/equality.js';
+import type { Json } from '../../document/json/value.js';
+import type { Node } from '../../document/node.js';
+import { referencedNodes } from '../../document/reach.js';
+import type { Message, MessageSchema } from '../../model/asyncapi/application.js';
+import { phrase, within } from '../../model/subject.js';
+import { identityOf, idOf } from '../../rules/change-id.js';
+import type { ComparisonContext } from '../core/context.js';
+
+/** A schema in another language, such as Avro, is not analysed: any edit is undecided. */
+export function compareForeignSchemas(
+  context: ComparisonContext,
+  schemas: OldNew<MessageSchema>,
+  messages: OldNew<Message>,
+  field: string,
+): void {
+  const { old, new: next } = schemas;
+  const isSame =
+    old.foreignFormat === next.foreignFormat && context.equality.areEqual(old.node, next.node);
+  if (isSame) return;
+  const subject = within(messages.new.subject, `the ${field}`);
+  const fingerprints = fingerprintsOf(schemas);
+  context.report('message-schema-unread', subject, {
+    message: `${phrase(subject)} changed`,
+    detail: `Whether that is safe could not be decided: ${code(next.foreignFormat ?? old.foreignFormat ?? '')} is not read.`,
+    // Accepting one edit must not accept the next.
+    before: fingerprints.old,
+    after: fingerprints.new,
+    old: old.node ?? messages.old.node,
+    new: next.node ?? messages.new.node,
+  });
+}
+
+/**
+ * A hash of each side's schema, which goes into the change's id. What the schemas refer to, and the
+ * keys beside a top `$ref`, are hashed only if they differ, so that stored ids stay valid.
+ */
+function fingerprintsOf(schemas: OldNew<MessageSchema>): OldNew<string> {
+  const referenced = mapSides(schemas, ({ node }) => {
+    const top = node?.follow();
+    return top ? referencedNodes(top).map(({ value }) => value) : [];
+  });
+  const isTopOnly = jsonEqual(referenced.old, referenced.new);
+  const siblings = mapSides(schemas, ({ node }) => keysBesideReferences(node));
+  const areSiblingsSame = jsonEqual(siblings.old, siblings.new);
+  const fingerprint = (side: Side): string => {
+    const { node, foreignFormat = 'JSON Schema' } = schemas[side];
+    const top = node?.follow()?.value ?? null;
+    const target = isTopOnly ? top : [top, ...referenced[side]];
+    const content = areSiblingsSame ? target : { target, siblings: siblings[side] };
+    return `${foreignFormat} ${idOf(identityOf({ rule: '', subject: '', after: content }))}`;
+  };
+  return { old: fingerprint('old'), new: fingerprint('new') };
+}
+
+/** What `follow` passes over: each key beside a `$ref`, with its value and all that it refers to. */
+function keysBesideReferences(start: Node | undefined): Json[] {
+  const found: Json[] = [];
+  // A chain that cannot be followed may be a loop.
+  let link = start?.follow() && start;
+  while (link?.reference !== undefined) {
+    for (const [key, member] of link.entries().sort(([a], [b]) => (a < b ? -1 : 1))) {
+      if (key !== '$ref')
+        found.push([key, ...[member, ...referencedNodes(member)].map(({ value }) => value)]);
+    }
+    link = link.resolve(link.reference);
+  }
+  return found;
+}
