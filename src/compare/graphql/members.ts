@@ -1,10 +1,12 @@
 /** What all elements of a GraphQL schema share: matching by name, descriptions and deprecation. */
 
-import { type ConstDirectiveNode, type ConstValueNode, Kind, print } from 'graphql';
+import type { ConstDirectiveNode } from 'graphql';
 import { mapSides, type OldNew } from '../../base/old-new.js';
 import { type PairedMembers, pairByKey } from '../../base/pairing.js';
 import { code } from '../../base/text.js';
+import type { Node } from '../../document/node.js';
 import type { Retirement } from '../../rules/change.js';
+import { directiveTexts } from './applied-directives.js';
 import { type GraphQlReporter, quotedName, type SchemaElement } from './reporter.js';
 
 interface WithDirectives {
@@ -40,31 +42,8 @@ export function renameHint<T extends { readonly name: string; readonly type: unk
   return `This looks like a rename to ${code(candidate.name)}, which has the same type.`;
 }
 
-/** The same for values that differ only in the order of their fields, or in quoting. */
-function valueText(value: ConstValueNode): string {
-  if (value.kind === Kind.LIST) return `[${value.values.map(valueText).join(', ')}]`;
-  if (value.kind === Kind.STRING) return JSON.stringify(value.value);
-  return value.kind === Kind.OBJECT ? `{${assignmentsText(value.fields)}}` : print(value);
-}
-
-function assignmentsText(
-  fields: readonly { readonly name: { readonly value: string }; readonly value: ConstValueNode }[],
-): string {
-  const all = fields.map(({ name, value }) => `${name.value}: ${valueText(value)}`);
-  return all.sort().join(', ');
-}
-
-/** Directives that have rules of their own. */
-const BUILT_IN = new Set(['deprecated', 'specifiedBy', 'oneOf']);
-
 function appliedTo({ astNode, extensionASTNodes = [] }: Member): string[] {
-  return [astNode, ...extensionASTNodes]
-    .flatMap((node) => node?.directives ?? [])
-    .filter(({ name }) => !BUILT_IN.has(name.value))
-    .map(({ name, arguments: given }) =>
-      given?.length ? `@${name.value}(${assignmentsText(given)})` : `@${name.value}`,
-    )
-    .sort();
+  return directiveTexts([astNode, ...extensionASTNodes].flatMap((node) => node?.directives ?? []));
 }
 
 export function compareMemberAnnotations(
@@ -83,13 +62,23 @@ export function compareMemberAnnotations(
   const descriptions = mapSides(members, ({ description }) => description || undefined);
   compareDocumentation(reporter, element, 'description', descriptions);
 
+  compareAppliedDirectives(reporter, element, mapSides(members, appliedTo));
+}
+
+/** `nodes` locate an element that has no coordinate of its own. */
+export function compareAppliedDirectives(
+  reporter: GraphQlReporter,
+  element: SchemaElement,
+  applied: OldNew<string[]>,
+  nodes?: OldNew<Node>,
+): void {
   if (!reporter.apis.old.isSdl || !reporter.apis.new.isSdl) return;
-  const applied = mapSides(members, appliedTo);
   if (applied.old.join() === applied.new.join()) return;
   reporter.report('graphql-applied-directives-changed', element, {
     message: `The directives on ${quotedName(element)} changed`,
     before: applied.old,
     after: applied.new,
+    ...nodes,
   });
 }
 

@@ -4,7 +4,8 @@
 import { type GraphQLNamedType, getNullableType, isListType } from 'graphql';
 import { mapSides, type OldNew, type Side } from '../../base/old-new.js';
 import { code } from '../../base/text.js';
-import type { Coordinate, GraphQlApi } from '../../model/graphql/read-schema.js';
+import { type Coordinate, coordinateName } from '../../model/graphql/coordinate.js';
+import type { GraphQlApi } from '../../model/graphql/read-schema.js';
 import {
   type QueryRoute,
   type QueryStep,
@@ -16,6 +17,7 @@ import {
 import type { RuleId } from '../../rules/catalogue/index.js';
 import type { OperationRef, Site, Use } from '../../rules/change.js';
 import type { ChangeDraft, Recorder } from '../core/recorder.js';
+import { directiveTexts } from './applied-directives.js';
 import { firstThatBreaks, type QueryEnding, queryAlong } from './example-query.js';
 
 /** A type, field, argument, enum value or directive, and how a query reaches it. */
@@ -40,13 +42,6 @@ export interface GraphQlChange extends Omit<ChangeDraft, 'rule' | 'subject' | 'u
 
 /** Other routes are tried when the shortest gives no valid query. */
 const MOST_ROUTES_TRIED = 3;
-
-/** `Crate.slats(first:)`, as GraphQL's schema coordinates have it. */
-export function coordinateName([owner, member, argument]: Coordinate): string {
-  if (member === undefined) return owner;
-  if (owner.startsWith('@')) return `${owner}(${member}:)`;
-  return argument === undefined ? `${owner}.${member}` : `${owner}.${member}(${argument}:)`;
-}
 
 export function quotedName({ coordinate }: SchemaElement): string {
   return code(coordinateName(coordinate));
@@ -90,9 +85,25 @@ export class GraphQlReporter {
       subject: coordinateName(element.coordinate),
       ...mapSides(this.apis, (api) => api.nodeAt(element.coordinate)),
       ...details,
+      ...this.visibilityChange(element.coordinate),
       uses: routes.map((route) => this.useOf(route)),
       witness: query === undefined ? undefined : { value: query },
     });
+  }
+
+  /** For an element that both sides define and only one hides: says why it came or went. */
+  private visibilityChange(coordinate: Coordinate): Pick<ChangeDraft, 'hint' | 'formerly'> {
+    const isHidden = mapSides(this.apis, ({ hidden }) =>
+      hidden.marked.has(coordinateName(coordinate)),
+    );
+    if (isHidden.old === isHidden.new) return {};
+    const { old: before, new: after } = mapSides(this.apis, (api) =>
+      directiveTexts(api.directivesAt(coordinate)),
+    );
+    return {
+      hint: `It is ${isHidden.new ? 'now' : 'no longer'} marked ${code('@inaccessible')}.`,
+      formerly: [{ rule: 'graphql-applied-directives-changed', before, after }],
+    };
   }
 
   private routesTo({ type, steps = [], usage }: SchemaElement): QueryRoute[] {

@@ -14,9 +14,10 @@ import { code } from '../../base/text.js';
 import { readGraphQl } from '../../model/graphql/read-schema.js';
 import { OPERATIONS, rootFieldsOf } from '../../model/graphql/routes.js';
 import type { Language } from '../core/language.js';
+import { directiveTexts } from './applied-directives.js';
 import { compareDirectives } from './directives.js';
 import { compareFields } from './fields.js';
-import { matchByName } from './members.js';
+import { compareAppliedDirectives, matchByName } from './members.js';
 import { GraphQlReporter, operationName } from './reporter.js';
 import {
   compareTypes,
@@ -50,6 +51,7 @@ export const graphQl: Language = {
     for (const type of types.added) reportAdded(reporter, type);
     for (const pair of types.kept) compareTypes(reporter, pair);
     compareDirectives(reporter);
+    compareSchemaDefinitions(reporter);
     const names = mapSides(reporter.routes, ({ rootFields }) => rootFields.map(operationName));
     const kept = new Set(names.new);
     return { removed: names.old.filter((name) => !kept.has(name)).length };
@@ -60,6 +62,16 @@ export const graphQl: Language = {
 function ownTypes(schema: GraphQLSchema): GraphQLNamedType[] {
   return Object.values(schema.getTypeMap()).filter(
     (type) => !type.name.startsWith('__') && !isSpecifiedScalarType(type),
+  );
+}
+
+function compareSchemaDefinitions(reporter: GraphQlReporter): void {
+  const definitions = mapSides(reporter.apis, ({ schemaDefinition }) => schemaDefinition);
+  compareAppliedDirectives(
+    reporter,
+    { coordinate: ['schema'] },
+    mapSides(definitions, ({ directives }) => directiveTexts(directives)),
+    mapSides(definitions, ({ node }) => node),
   );
 }
 
@@ -93,11 +105,20 @@ function reportRemoved(reporter: GraphQlReporter, removed: readonly GraphQLNamed
   const isCause = (type: GraphQLNamedType): boolean =>
     (isObjectType(type) || isInterfaceType(type)) &&
     type.getInterfaces().some(({ name }) => next.getType(name));
+  // Other subgraphs may lead to an entity, which is a type with a `@key`.
+  const servedHidden = ({ name }: GraphQLNamedType): boolean =>
+    reporter.apis.old.hidden.usedTypes.has(name) &&
+    !reporter.apis.old.directivesAt([name]).some((one) => /^(?:\w+__)?key$/.test(one.name.value));
   const explained = new Set<GraphQLNamedType>();
   const usedBy = new Map<GraphQLNamedType, GraphQLNamedType[]>();
   for (const type of removed) {
     const users = reporter.routes.old.usersOf(type);
-    if (roots.has(type) || isCause(type) || users.some((user) => !gone.has(user)))
+    if (
+      roots.has(type) ||
+      isCause(type) ||
+      servedHidden(type) ||
+      users.some((user) => !gone.has(user))
+    )
       explained.add(type);
     for (const user of users) if (!usedBy.get(user)?.push(type)) usedBy.set(user, [type]);
   }

@@ -1,25 +1,44 @@
 /** Reads SDL or an introspection result into a `GraphQLSchema`, with the node of each element. */
 
-import { buildClientSchema, type GraphQLSchema, type IntrospectionQuery } from 'graphql';
+import {
+  buildClientSchema,
+  type ConstDirectiveNode,
+  type GraphQLSchema,
+  type IntrospectionQuery,
+} from 'graphql';
 import { groupBy } from '../../base/group-by.js';
 import { oncePer } from '../../base/once.js';
+import { code } from '../../base/text.js';
 import type { Document } from '../../document/document.js';
 import { introspectionIn } from '../../document/kind.js';
 import type { Node } from '../../document/node.js';
 import { errorAt } from '../reader-context.js';
-import { buildFromSdl } from './read-sdl.js';
-
-/** A type or `@directive`, then a field, enum value or argument of it, then a field's argument. */
-export type Coordinate = readonly [owner: string, ...members: string[]];
+import { type Coordinate, coordinateName } from './coordinate.js';
+import {
+  findHidden,
+  forEachElement,
+  type HiddenElements,
+  schemaDirectivesOf,
+} from './inaccessible.js';
+import { type BuiltSchema, buildFromSdl } from './read-sdl.js';
 
 export interface GraphQlApi {
   readonly name: string;
   readonly node: Node;
+  /** As clients see it, without what is `hidden`. */
   readonly schema: GraphQLSchema;
+  readonly hidden: HiddenElements;
+  /** The `schema` definition with its extensions. The node is the root if there is none. */
+  readonly schemaDefinition: {
+    readonly node: Node;
+    readonly directives: readonly ConstDirectiveNode[];
+  };
   /** An introspection result does not show which directives are applied. */
   readonly isSdl: boolean;
   /** The element's node, or that of its nearest ancestor that exists. */
   nodeAt(coordinate: Coordinate): Node;
+  /** The directives on an element, hidden or not. */
+  directivesAt(coordinate: Coordinate): ConstDirectiveNode[];
 }
 
 export const readGraphQl: (document: Document) => GraphQlApi = oncePer(build);
@@ -27,8 +46,13 @@ export const readGraphQl: (document: Document) => GraphQlApi = oncePer(build);
 function build(document: Document): GraphQlApi {
   const { root, collection } = document;
   const introspection = root.file.isSdl ? undefined : introspectionIn(root);
-  const [schema, tops] = introspection
-    ? [buildFromIntrospection(introspection), [introspection]]
+  const { schema, tops, written, hidden }: BuiltSchema = introspection
+    ? {
+        schema: buildFromIntrospection(introspection),
+        tops: [introspection],
+        written: [],
+        hidden: findHidden([]),
+      }
     : buildFromSdl(document);
   const owners = groupBy(
     tops.flatMap((top) => [
@@ -56,7 +80,34 @@ function build(document: Document): GraphQlApi {
     return found[0] ?? root;
   }
 
-  return { name: collection ?? root.file.name, node: root, schema, isSdl: !introspection, nodeAt };
+  function directivesAt(coordinate: Coordinate): ConstDirectiveNode[] {
+    const found: ConstDirectiveNode[] = [];
+    const holders = written.filter(({ name }) => name?.value === coordinate[0].replace('@', ''));
+    forEachElement(holders, ({ directives = [] }, at) => {
+      if (coordinateName(at) === coordinateName(coordinate)) found.push(...directives);
+    });
+    return found;
+  }
+
+  const [firstHidden] = hidden.marked.values();
+  if (firstHidden) {
+    const message = `Clients do not see what is marked ${code('@inaccessible')}, so it was left out.`;
+    document.assumptions.push({ node: nodeAt(firstHidden), message });
+  }
+  const schemaNodes = tops.flatMap((top) => top.get('schema') ?? []);
+  return {
+    name: collection ?? root.file.name,
+    node: root,
+    schema,
+    hidden,
+    schemaDefinition: {
+      node: schemaNodes.find((node) => node.get('directives')) ?? schemaNodes[0] ?? root,
+      directives: schemaDirectivesOf(written),
+    },
+    isSdl: !introspection,
+    nodeAt,
+    directivesAt,
+  };
 }
 
 /** The keys under which members are listed, in parsed SDL and in an introspection result. */

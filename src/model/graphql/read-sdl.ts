@@ -24,6 +24,7 @@ import type { Document } from '../../document/document.js';
 import { LoadedFile } from '../../document/file-set.js';
 import type { Node } from '../../document/node.js';
 import { malformedAt } from '../../document/parse/lines.js';
+import { findHidden, type HiddenElements, type SdlElement, withoutHidden } from './inaccessible.js';
 
 /** Scalars that AppSync and Apollo Federation supply, which schemas use without defining them. */
 const SUPPLIED_SCALAR =
@@ -31,8 +32,17 @@ const SUPPLIED_SCALAR =
 
 type ErrorFactory = (node: ASTNode | null | undefined, reason: string) => InputError;
 
-/** Returns the schema, and the root node of each file. */
-export function buildFromSdl(document: Document): [GraphQLSchema, Node[]] {
+export interface BuiltSchema {
+  /** As clients see it, without what is hidden. */
+  readonly schema: GraphQLSchema;
+  /** The root node of each file. */
+  readonly tops: readonly Node[];
+  /** The definitions as written. */
+  readonly written: readonly SdlElement[];
+  readonly hidden: HiddenElements;
+}
+
+export function buildFromSdl(document: Document): BuiltSchema {
   const files = [...document.files.values()].filter((file) => file instanceof LoadedFile);
   const errorFor: ErrorFactory = (node, reason) => {
     const file = files.find(({ text }) => text === node?.loc?.source.body);
@@ -40,10 +50,11 @@ export function buildFromSdl(document: Document): [GraphQLSchema, Node[]] {
     return malformedAt(reason, file.name, file.text, node.loc.start);
   };
   const written = files.flatMap(({ parsed }) => parsed.sdl ?? []);
-  const definitions = [
-    ...mergeDefinitions(written, errorFor),
-    ...suppliedScalars(written, errorFor),
-  ];
+  const hidden = findHidden(written as SdlElement[]);
+  const definitions = withoutHidden(
+    [...mergeDefinitions(written, errorFor), ...suppliedScalars(written, errorFor)],
+    hidden,
+  );
   let schema: GraphQLSchema;
   try {
     schema = buildASTSchema({ kind: Kind.DOCUMENT, definitions }, { assumeValid: true });
@@ -52,7 +63,8 @@ export function buildFromSdl(document: Document): [GraphQLSchema, Node[]] {
     throw errorFor(node, `this is not a valid GraphQL schema: ${(error as Error).message}`);
   }
   refuseMisplacedTypes(schema, errorFor);
-  return [schema, files.map(({ fileResource }) => fileResource.root)];
+  const tops = files.map(({ fileResource }) => fileResource.root);
+  return { schema, tops, written: written as SdlElement[], hidden };
 }
 
 /** The first mention of a type defines it and every other extends it, whichever has `extend`. */
