@@ -95,6 +95,8 @@ export function chunksOf({ root }: Document): Chunk[] {
   }
 
   for (const [key, child] of root.entries()) {
+    // An extension is always valid, and each run of the validator compiles its JSON Schema anew.
+    if (key.startsWith('x-')) continue;
     const keys = keysUnder('keywords', key);
     const components = key === 'components' ? child.follow() : undefined;
     if (ROOT_MAPS.has(key) && keys) addMembers([key], child, keys);
