@@ -8,7 +8,7 @@ import { removedComponentNames } from './component-names.js';
 import type { Hooks } from './hooks.js';
 import { ignoring } from './ignore.js';
 import { withFinalLevel } from './levels.js';
-import { shortNotices } from './lifecycle.js';
+import { shortNotices, withoutRepeatedSunsets } from './lifecycle.js';
 import type { PolicyNote } from './policy.js';
 import type { Bump, Settings, VersionStep } from './settings.js';
 import { bumpFor, moveBetween, versionViolation } from './versions.js';
@@ -75,7 +75,7 @@ export async function applyPolicy(
       notes.push({ message: unorderedVersions(comparison) });
     }
   }
-  const reworded = changes.map((change) => hooks.reworded(change, name));
+  const reworded = withoutRepeatedSunsets(changes).map((change) => hooks.reworded(change, name));
   return { changes: reworded, ignored, suggestedBump, notes };
 }
 

@@ -2,7 +2,7 @@
 
 import { plural } from '../base/prose.js';
 import { code } from '../base/text.js';
-import { DEPRECATION_FIELDS, retirementOf } from '../compare/core/deprecation.js';
+import { DEPRECATION_FIELDS, dayOf, retirementOf } from '../compare/core/deprecation.js';
 import type { ChangeDraft } from '../compare/core/recorder.js';
 import { stabilityOf } from '../compare/core/stability.js';
 import type { Node } from '../document/node.js';
@@ -99,12 +99,12 @@ export function shortNotices(
   });
 }
 
-/** The calendar day of an ISO date or timestamp, or of an HTTP date as in the `Sunset` header. */
-function dayOf(text: string): string | undefined {
-  const day = /^\d{4}-\d\d-\d\d(?=$|[T ])/i.exec(text)?.[0];
-  const time =
-    day !== undefined || /^\w{3}, \d\d \w{3} \d{4} [\d:]{8} GMT$/.test(text)
-      ? Date.parse(day ?? text)
-      : Number.NaN;
-  return Number.isNaN(time) ? undefined : new Date(time).toISOString().slice(0, 10);
+/** Drops the warning about a sunset where `sunset-too-soon` already reports the same edit. */
+export function withoutRepeatedSunsets(changes: readonly Change[]): Change[] {
+  const tooSoon = new Set(
+    changes.filter(({ rule }) => rule === 'sunset-too-soon').map(({ subject }) => subject),
+  );
+  return changes.filter(
+    ({ rule, subject }) => rule !== 'sunset-brought-forward' || !tooSoon.has(subject),
+  );
 }

@@ -29,6 +29,34 @@ test.each([...casesIn('openapi.yaml'), ...casesIn('asyncapi.yaml')])('%s', async
   expect(await alarmsBetween(pair, 'old', 'new')).toEqual(pair.alarms);
 });
 
+describe.each(['brokers', 'messages', 'security', 'sunsets'])('%s', (topic) => {
+  test.each(casesIn(`${topic}.yaml`))('%s', async (_, pair) => {
+    expect(await alarmsBetween(pair, 'old', 'new')).toEqual(pair.alarms);
+  });
+});
+
+test('the strict model takes a bodiless error beside a default literally', async () => {
+  const pair = new Map(casesIn('messages.yaml')).get('a bodiless range is added beside a default');
+  expect(await alarmsBetween(pair, 'old', 'new', { model: 'strict' })).toContain(
+    'breaking response-body-removed',
+  );
+});
+
+test.each([
+  [{}, 'breaking sunset-too-soon'],
+  [{ 'sunset-too-soon': 'off' }, 'warning sunset-brought-forward'],
+])('a sunset that comes too soon is reported once, with the rules %j', async (rules, alarm) => {
+  const config = { lifecycle: { 'notice-days': 30 }, rules };
+  const [old, next] = ['2099-01-01', '2026-06-02'].map((day) => ({
+    deprecated: true,
+    'x-sunset': day,
+  }));
+  for (const setting of ['operation', 'parameter', 'response'])
+    expect(await alarmsBetween({ in: setting, old, next }, 'old', 'next', { config })).toEqual([
+      alarm,
+    ]);
+});
+
 test('the bodies of Swagger 2.0 are named like those of OpenAPI 3', async () => {
   const before = load(`
     swagger: '2.0'

@@ -21,6 +21,37 @@ export function retirementOf({ node }: Pick<Element, 'node'>): Retirement {
   };
 }
 
+/** The calendar day of an ISO date or timestamp, or of an HTTP date as in the `Sunset` header. */
+export function dayOf(text: string): string | undefined {
+  const day = /^\d{4}-\d\d-\d\d(?=$|[T ])/i.exec(text)?.[0];
+  const time =
+    day !== undefined || /^\w{3}, \d\d \w{3} \d{4} [\d:]{8} GMT$/.test(text)
+      ? Date.parse(day ?? text)
+      : Number.NaN;
+  return Number.isNaN(time) ? undefined : new Date(time).toISOString().slice(0, 10);
+}
+
+/**
+ * Words a sunset that now allows an earlier removal than `promised` did, and is otherwise undefined.
+ * What is deprecated without a date may be removed at any time.
+ */
+export function wordShortenedNotice(
+  subject: string,
+  promised: string | undefined,
+  { deprecated, sunset }: Retirement,
+): { message: string; detail: string } | undefined {
+  const [before, after] = [dayOf(promised ?? ''), dayOf(sunset ?? '')];
+  if (before === undefined || (after === undefined ? !deprecated : after >= before))
+    return undefined;
+  return {
+    message:
+      after === undefined
+        ? `${subject} is still deprecated, but no longer has a sunset date`
+        : `The sunset of ${subject} was brought forward to ${code(after)}`,
+    detail: `Clients were promised it until ${code(before)}.`,
+  };
+}
+
 export function compareDeprecation(
   context: ComparisonContext,
   elements: OldNew<Element>,
@@ -41,15 +72,21 @@ export function compareDeprecation(
       message: `${phrase(subject)} is ${after ? `now deprecated${until}` : 'no longer deprecated'}`,
       ...nodesOf(elements, 'deprecated'),
     });
-  } else if (oldSunset !== sunset) {
+  }
+  if (oldSunset === sunset) return;
+  const facts = { before: oldSunset, after: sunset, ...nodesOf(elements, 'x-sunset') };
+  const promised = retirementOf(elements.old).sunset;
+  const shortened = wordShortenedNotice(phrase(subject), promised, retirementOf(elements.new));
+  if (shortened) {
+    const formerly = [{ rule: 'sunset-changed' }];
+    context.report('sunset-brought-forward', subject, { ...shortened, ...facts, formerly });
+  } else if (before === after) {
     context.report('sunset-changed', subject, {
       message:
         sunset === undefined
           ? `${phrase(subject)} no longer has a sunset date`
           : `the sunset date of ${phrase(subject)} is now ${code(sunset)}`,
-      before: oldSunset,
-      after: sunset,
-      ...nodesOf(elements, 'x-sunset'),
+      ...facts,
     });
   }
 }

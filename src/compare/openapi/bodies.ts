@@ -6,6 +6,7 @@ import type { Element } from '../../model/element.js';
 import { bestCover, covers, FORM, isXml } from '../../model/media-type.js';
 import type { Content, MediaType, Operation } from '../../model/openapi/api.js';
 import { formText } from '../../model/openapi/wire-text.js';
+import { impliedRootName } from '../../model/openapi/xml-root.js';
 import { textOf } from '../../model/reader-context.js';
 import { phrase, type Subject, within } from '../../model/subject.js';
 import { byDirection } from '../../rules/change.js';
@@ -239,7 +240,11 @@ function compareXmlRoots(context: ComparisonContext, types: OldNew<MediaType>): 
   const roots = mapSides(types, ({ schema: { node } }) => {
     const target = node.follow();
     const declared = textOf((node.get('xml') ?? target?.get('xml'))?.get('name'));
-    return { node, declared, name: declared ?? (target === node ? undefined : target?.key) };
+    return {
+      node,
+      declared,
+      name: declared ?? (target && target !== node ? impliedRootName(target) : undefined),
+    };
   });
   const [before, after] = [roots.old.name, roots.new.name];
   // A change to `xml.name` itself is found with the schema.

@@ -10,12 +10,14 @@ import type { Encoding, Encodings, MediaType, Parameters } from '../../model/ope
 import { FORM_FIELD } from '../../model/openapi/wire-text.js';
 import { phrase, within } from '../../model/subject.js';
 import type { SchemaInput } from '../../schema/index.js';
-import { compareAnnotations, fields, isInlineKeyword } from '../core/annotations.js';
+import { compareAnnotations, fields, isInlineKeyword, quotableValue } from '../core/annotations.js';
 import { type ComparisonContext, nodesOf } from '../core/context.js';
 import { compareSerialization, shapesOf, type TextValue } from './parameters/serialization.js';
 
 const NO_HEADERS = { all: [], complete: true };
 const NO_ENCODINGS: Encodings = new Map();
+
+const IGNORED_STYLE = `OpenAPI 3.0 ignores ${code('style')}, ${code('explode')} and ${code('allowReserved')} in a multipart body, so they were left out.`;
 
 interface Container extends Element {
   readonly schema: SchemaInput;
@@ -92,7 +94,9 @@ function compareField(
   isMultipart: boolean,
   compareHeaders: CompareHeaders,
 ): void {
-  const fields = isMultipart ? withJsonParts(context, written) : written;
+  const fields = isMultipart
+    ? withJsonParts(context, withoutIgnoredStyles(context, written))
+    : written;
   if (!restatesDefault(context, fields)) compareSerialization(context, fields);
   if (fields.old.encoding && fields.new.encoding)
     compareAnnotations(context, fields, isInlineKeyword);
@@ -106,6 +110,40 @@ function compareField(
   }));
   if (nested.old.encodings.size + nested.new.encodings.size > 0)
     compareFields(context, nested, true, compareHeaders);
+}
+
+/**
+ * OpenAPI 3.0 ignores a part's `style`, `explode` and `allowReserved`. They still count against a
+ * style in another version, since converters carry them over.
+ */
+function withoutIgnoredStyles(
+  context: ComparisonContext,
+  written: OldNew<FormField>,
+): OldNew<FormField> {
+  const styled = (['old', 'new'] as const).filter((side) => written[side].encoding?.serialization);
+  const ignores = (side: Side): boolean =>
+    context.state.apis[side].schemas.dialect === 'openapi-3.0';
+  if (styled.length === 0 || !styled.every(ignores)) return written;
+  const { subject } = written.new;
+  for (const key of ['style', 'explode', 'allowReserved']) {
+    const values = mapSides(written, ({ encoding }) =>
+      quotableValue(encoding?.node.get(key)?.value),
+    );
+    if (values.old === values.new) continue;
+    const side = values.new === undefined ? 'old' : 'new';
+    context.assume(side, written[side].node, IGNORED_STYLE);
+    context.report('unclassified-change', within(subject, '', key), {
+      message: `${code(key)} changed in ${phrase(subject)}`,
+      before: values.old,
+      after: values.new,
+      ...nodesOf(written, key),
+    });
+  }
+  return mapSides(written, (field) => ({
+    ...field,
+    serialization: FORM_FIELD,
+    encoding: field.encoding && { ...field.encoding, serialization: undefined },
+  }));
 }
 
 /**

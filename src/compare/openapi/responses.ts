@@ -4,37 +4,33 @@ import { listOf } from '../../base/prose.js';
 import { code } from '../../base/text.js';
 import type { Response, Responses, StatusEntry } from '../../model/openapi/api.js';
 import { isExtension } from '../../model/reader-context.js';
-import { phrase, within } from '../../model/subject.js';
+import { phrase, subjectName, subjectScope, within } from '../../model/subject.js';
 import type { RuleId } from '../../rules/catalogue/index.js';
 import { compareAnnotations, compareOverrides, fields } from '../core/annotations.js';
 import { type ChangeDetails, type ComparisonContext, nodesOf } from '../core/context.js';
+import type { FormerIdentity } from '../core/recorder.js';
 import { compareBodies, withSubject } from './bodies.js';
 import { compareLinks } from './links.js';
 import { compareParameters } from './parameters/parameters.js';
+import { BODILESS, coverOf, hasBody, hasSuccess, isOnlyNamed, isSuccess } from './statuses.js';
 
 const RESPONSE_FIELDS = fields('headers', 'content', 'links', 'schema');
 
-const BODILESS = /^[23]04$/;
+const ONLY_NAMED = `An error status lists no body, so it was read as having that of the ${code('default')} or range beside it.`;
 
-function rangeOf(status: string): string {
-  return `${status[0]}XX`;
-}
-
-/**
- * The key that applies to a status without its own entry: its range, such as `4XX`, or `default`.
- */
-function coverOf(status: string, { byStatus }: Responses): string | undefined {
-  return [rangeOf(status), 'default'].find((key) => byStatus.has(key));
-}
-
-function hasBody({ byStatus }: Responses, status: string): boolean {
-  return (byStatus.get(status)?.response?.content?.types.length ?? 0) > 0;
-}
-
-/** An operation that has no 2xx succeeds by redirecting or by switching protocols. */
-function isSuccess(status: string, { byStatus }: Responses): boolean {
-  if (status.startsWith('2')) return true;
-  return /^[13]/.test(status) && ![...byStatus.keys()].some((other) => other.startsWith('2'));
+/** The first release reported a new status without a body as the loss of its cover's body. */
+function asLostBody({ subject, byStatus }: Responses, status: string): FormerIdentity[] {
+  const subjects = [within(subject, 'response', status), byStatus.get(status)?.response?.subject];
+  return subjects.flatMap((one) =>
+    one
+      ? {
+          rule: 'response-body-removed',
+          subject: subjectName(one),
+          scope: subjectScope(one),
+          after: undefined,
+        }
+      : [],
+  );
 }
 
 export function compareResponses(context: ComparisonContext, responses: OldNew<Responses>): void {
@@ -99,24 +95,34 @@ function compareServerStatuses(
   const losesSuccess = unmatched.old.some(
     (status) => /^2\d\d$/.test(status) && !responses.new.byStatus.has('2XX'),
   );
+  const lacksBody = (status: string): boolean =>
+    responses.new.byStatus.get(status)?.response?.content?.types.length === 0;
+  const formerlyOf = (status: string): FormerIdentity[] | undefined =>
+    lacksBody(status) && hasBody(responses.old, coverOf(status, responses.old) ?? '')
+      ? asLostBody(responses.new, status)
+      : undefined;
   for (const status of unmatched.new) {
     const cover = coverOf(status, responses.old);
-    // A `default` with a body does not describe 204 or 304, which have none.
+    // A `default` with a body does not describe 204 or 304, which have none. Beside a success it
+    // describes the failures, and so no other 2xx or 3xx without a body either.
     const isBodiless =
-      cover === 'default' && BODILESS.test(status) && hasBody(responses.old, cover);
+      cover === 'default' &&
+      hasBody(responses.old, cover) &&
+      /^[23]/.test(status) &&
+      (BODILESS.test(status) || (lacksBody(status) && hasSuccess(responses.old)));
     // Old clients expect the removed 2xx, and treat whatever falls under `default` as a failure.
     const isReplacement = cover === 'default' && status.startsWith('2') && losesSuccess;
     if (cover === undefined || isBodiless || isReplacement) uncovered.add(status);
     else {
       const detail = `Old clients read it as ${code(cover)}.`;
-      reportStatus(context, 'covered-status-added', responses, ['new', status], { detail });
+      reportStatus(context, 'covered-status-added', responses, ['new', status], {
+        detail,
+        formerly: formerlyOf(status),
+      });
       compareEntries(context, responses, { old: cover, new: status });
     }
   }
   const replacements = [...uncovered].filter((status) => /^[23]/.test(status));
-  const hasSuccess = [...responses.new.byStatus.keys()].some((status) =>
-    isSuccess(status, responses.new),
-  );
   for (const status of unmatched.old) {
     const succeeds = isSuccess(status, responses.old);
     const cover = coverOf(status, responses.new);
@@ -124,7 +130,7 @@ function compareServerStatuses(
     // left.
     const isTakenOver =
       cover === 'default'
-        ? unmatched.new.includes(cover) && !(succeeds && hasSuccess)
+        ? unmatched.new.includes(cover) && !(succeeds && hasSuccess(responses.new))
         : cover !== undefined;
     const isNarrowed = unmatched.new.some((other) => coverOf(other, responses.old) === status);
     if (cover !== undefined && isTakenOver)
@@ -163,7 +169,7 @@ function compareServerStatuses(
       succeeds ? 'success-status-added' : 'error-status-added',
       responses,
       ['new', status],
-      matters ? alarm : {},
+      { ...(matters ? alarm : {}), formerly: formerlyOf(status) },
     );
   }
 }
@@ -226,15 +232,24 @@ function compareEntries(
   const pair = context.isRepointed(written)
     ? mapSides(written, (one) => responseWithSubject(one, subject))
     : written;
-  compareParameters(
-    context,
-    mapSides(pair, ({ headers }) => headers),
-    { owners: pair },
-  );
-  // HTTP gives these no body, whatever the spec lists.
+  const specific = status === statuses.new ? 'new' : 'old';
+  const isPartial =
+    !isSameEntry &&
+    context.state.recorder.model === 'practical' &&
+    isOnlyNamed(status, responses[specific]);
+  const headers = mapSides(pair, (response) => response.headers);
+  const listed = { ...headers[specific], complete: false };
+  compareParameters(context, isPartial ? { ...headers, [specific]: listed } : headers, {
+    owners: pair,
+  });
+  // Old clients do expect a body for a 204 that falls under their `2XX`.
   const isBodiless =
-    (isSameEntry && BODILESS.test(status)) || responses.new.node.parent?.key === 'head';
-  if (!isBodiless) {
+    (isSameEntry ? BODILESS.test(status) : status.startsWith('1')) ||
+    responses.new.node.parent?.key === 'head';
+  if (isPartial && !isBodiless) {
+    if (hasBody(responses.old, statuses.old) || hasBody(responses.new, statuses.new))
+      context.assume(specific, written[specific].node, ONLY_NAMED);
+  } else if (!isBodiless) {
     const messages = mapSides(pair, ({ node, subject, content }) => ({
       node,
       subject,

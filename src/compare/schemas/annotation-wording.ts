@@ -3,10 +3,12 @@
 import { code } from '../../base/text.js';
 import { literal } from '../../document/json/stringify.js';
 import { isObject, type Json, type JsonObject } from '../../document/json/value.js';
+import { impliedRootName } from '../../model/openapi/xml-root.js';
 import { isExtension } from '../../model/reader-context.js';
-import type { Difference } from '../../schema/index.js';
+import { type Difference, otherRole, type Role, withConjuncts } from '../../schema/index.js';
 import { DOCUMENTATION, quotableValue } from '../core/annotations.js';
-import { beforeAndAfter, type Wording, type WordingContext } from './wording-context.js';
+import { retirementOf, wordShortenedNotice } from '../core/deprecation.js';
+import { beforeAndAfter, oldRole, type Wording, type WordingContext } from './wording-context.js';
 
 type AnnotationDifference = Extract<Difference, { kind: 'annotation' }>;
 
@@ -36,6 +38,8 @@ export function wordAnnotation(
       after,
     };
   }
+  const shortened = key === 'x-sunset' ? wordSunset(before, after, context) : undefined;
+  if (shortened) return shortened;
   const verb =
     before === undefined ? 'was added to' : after === undefined ? 'was removed from' : 'changed in';
   const otherwise = isExtension(key) ? 'extension-changed' : 'unclassified-change';
@@ -46,6 +50,31 @@ export function wordAnnotation(
     after: quotableValue(after),
     aspect: key,
   };
+}
+
+/** Undefined unless the date was brought forward or withdrawn. */
+function wordSunset(
+  before: Json | undefined,
+  after: Json | undefined,
+  { direction, subject, at, near }: WordingContext,
+): Wording | undefined {
+  const newer = otherRole(oldRole(direction));
+  const marks = [...withConjuncts(at[newer]?.parent ?? near[newer])].map((node) =>
+    retirementOf({ node }),
+  );
+  const wording = wordShortenedNotice(subject, typeof before === 'string' ? before : undefined, {
+    deprecated: marks.some(({ deprecated }) => deprecated),
+    sunset: marks.find(({ sunset }) => sunset !== undefined)?.sunset,
+  });
+  return (
+    wording && {
+      ...wording,
+      rule: 'sunset-brought-forward',
+      before,
+      after: quotableValue(after),
+      formerly: [{ rule: 'extension-changed', aspect: 'x-sunset' }],
+    }
+  );
 }
 
 function wordDefault(
@@ -83,21 +112,38 @@ function xmlForm(xml: Json | undefined, ownName: string | undefined): string {
   ].join(' ');
 }
 
+/** `isRoot` says that the schema is that of a whole body. */
 export function wordXml(
   { values }: AnnotationDifference,
-  { direction, subject, at }: WordingContext,
+  { direction, subject, at, near }: WordingContext,
+  isRoot: boolean,
 ): Wording | undefined {
   const owner = (at.sender ?? at.receiver)?.parent;
   const isList = owner?.get('items') !== undefined;
   const named = owner?.key === 'items' ? owner.parent : owner;
-  const [before, after] = beforeAndAfter(values, direction).map((xml) => {
+  const formOf = (role: Role, ownName: string | undefined): string => {
+    const xml = values[role];
     const fields = isObject(xml) ? xml : {};
-    if (!isList) return xmlForm({ ...fields, wrapped: false }, named?.key);
+    if (!isList) return xmlForm({ ...fields, wrapped: false }, ownName);
     // An unwrapped list has no element of its own, so its name is never sent.
     const isWrapped = fields.wrapped === true || fields.nodeType === 'element';
-    return isWrapped ? xmlForm({ ...fields, wrapped: true }, named?.key) : 'bare list';
-  }) as [string, string];
+    return isWrapped ? xmlForm({ ...fields, wrapped: true }, ownName) : 'bare list';
+  };
+  const nameOn = (role: Role): string | undefined => {
+    const xml = values[role];
+    if (isObject(xml) && typeof xml.name === 'string') return xml.name;
+    if (!isRoot) return named?.key;
+    const schema = (at[role]?.parent ?? near[role]).follow();
+    return schema && impliedRootName(schema);
+  };
+  const roles = [oldRole(direction), otherRole(oldRole(direction))];
+  // An inline root has no name of its own, and so differs from no other.
+  const [before = '', after = ''] = roles.map((role) =>
+    formOf(role, nameOn(role) ?? nameOn(otherRole(role))),
+  );
   if (before === after) return undefined;
   const message = `In XML, ${subject} went from ${code(before)} to ${code(after)}`;
-  return { rule: 'xml-name-changed', message, before, after };
+  const [formerBefore, formerAfter] = roles.map((role) => formOf(role, named?.key));
+  const formerly = [{ before: formerBefore, after: formerAfter }];
+  return { rule: 'xml-name-changed', message, before, after, formerly };
 }

@@ -141,13 +141,15 @@ function record(traced: TracedFinding, checks: DirectionChecks, recorder: Record
     direction,
     effect,
     at,
+    near,
     subject: code(subject),
     inMessages: messagesText(direction, uses),
   };
   let wording = wordFinding(finding, context);
   if (difference.kind === 'annotation' && difference.key === 'xml') {
     const inXml = uses.filter(({ site }) => isXml(site.mediaType ?? ''));
-    const renamed = inXml.length > 0 ? wordXml(difference, context) : undefined;
+    const isRoot = inXml.every(({ path }) => path === '$');
+    const renamed = inXml.length > 0 ? wordXml(difference, context, isRoot) : undefined;
     if (renamed) [wording, uses] = [renamed, inXml];
   }
   if (!wording) return;

@@ -15,6 +15,8 @@ export interface WordingContext {
   /** "in requests", "in responses", or another name for the messages, such as "in events". */
   readonly inMessages: string;
   readonly at: ByRole<Node | undefined>;
+  /** Each side's schema, also where it lacks the keyword. */
+  readonly near: ByRole<Node>;
 }
 
 export interface Wording {

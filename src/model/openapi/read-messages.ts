@@ -56,6 +56,8 @@ export function readResponses(operation: Element, root: Node, reader: ReaderCont
     const isShared = node !== entry && !reader.isSwagger;
     const response =
       node && (isShared ? reader.once('response', node, () => read(node)) : read(node));
+    if (status.startsWith('1') && response?.content?.types.length)
+      reader.assume(entry, 'A 1xx response cannot have a body, so the one it lists was left out.');
     byStatus.set(status, { node: entry, response });
   });
   return {

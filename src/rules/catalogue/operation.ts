@@ -76,8 +76,17 @@ export const operationRules = {
     level: 'info',
     kind: 'update',
     category: 'deprecation',
-    title: 'A sunset date was set, moved or dropped',
+    title: 'A sunset date was set or postponed, or no longer applies',
     reason: 'Nothing is removed yet. A removal is judged by the date in the old spec.',
+  },
+  'sunset-brought-forward': {
+    level: 'warning',
+    kind: 'update',
+    category: 'deprecation',
+    title: 'A sunset date was brought forward or withdrawn',
+    reason:
+      'Clients planned for the old date, and a removal before that date would no longer block.',
+    remedy: 'Keep the `x-sunset` that was announced.',
   },
   'webhook-added': {
     level: 'info',

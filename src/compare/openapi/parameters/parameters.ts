@@ -80,6 +80,11 @@ function matchParameters(
   placeholders: ParameterContext['placeholders'],
 ): Omit<PairedMembers<Parameter>, 'all'> {
   const keyOf = ({ location, name, key }: Parameter, side: Side): string | undefined => {
+    if (location === 'header') {
+      // A response may list both `X-A` and `x-a`, so the same spelling is preferred.
+      const alike = lists.new.all.filter((other) => other.key === key);
+      return `${key} ${(alike.find((other) => other.name === name) ?? alike.at(-1))?.name}`;
+    }
     if (side === 'new' || location !== 'path') return key;
     const newName = placeholders?.get(name);
     return newName === undefined ? undefined : parameterKey('path', newName);
@@ -87,6 +92,7 @@ function matchParameters(
   const { kept, removed, added } = pairByKey(
     mapSides(lists, ({ all }) => all),
     keyOf,
+    { manyToOne: true },
   );
   const isOutsidePath = ({ location }: Parameter): boolean => location !== 'path';
   return { kept, removed: removed.filter(isOutsidePath), added: added.filter(isOutsidePath) };
