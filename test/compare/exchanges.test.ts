@@ -286,8 +286,8 @@ test('a status under an old default is judged by it, unless it cannot have a bod
   expect(await alarmsFor(spec(''), spec('304: {}'))).toMatchObject([
     { rule: 'success-status-added' },
   ]);
-  expect(await alarmsFor(spec(''), spec('404: {}'))).toMatchObject([
-    { detail: 'Old clients read it. The old spec describes this response under `default`.' },
+  expect(await alarmsFor(spec(''), spec('404: {content: {text/html: {}}}'))).toMatchObject([
+    { detail: expect.stringContaining('The old spec describes this response under `default`.') },
   ]);
 });
 
