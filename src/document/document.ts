@@ -7,6 +7,8 @@ export interface Assumption {
   readonly node: Node;
   /** One sentence, with text from the spec quoted by `code()`. */
   readonly message: string;
+  /** It holds for the whole document, and `node` is only the first place. */
+  readonly isGeneral?: boolean;
 }
 
 /** One side with all its files loaded, so resolving a reference is synchronous. */
@@ -16,6 +18,8 @@ export interface Document {
   readonly collection?: string;
   /** What a gateway puts before the paths of this service. */
   readonly pathPrefix?: string;
+  /** Set to read its schemas as release 0.1.0 did. See pipeline/former-ids.ts. */
+  readonly ignoresIdioms?: boolean;
   readonly files: ReadonlyMap<string, SpecFile>;
   /** Later layers add to this as they meet imperfections of their own. */
   readonly assumptions: Assumption[];

@@ -1,6 +1,7 @@
 /** Loads and compares the two sides of one API, before any policy. */
 
 import type { OldNew } from '../base/old-new.js';
+import { mapSides } from '../base/old-new.js';
 import { shortcuts } from '../base/shortcuts.js';
 import type { Compatibility } from '../compare/core/language.js';
 import { type ChangeDraft, Recorder } from '../compare/core/recorder.js';
@@ -16,6 +17,7 @@ import type { Model } from '../rules/rule.js';
 import type { Network } from '../source/http/download.js';
 import { withRemoteReferences } from '../source/http/url.js';
 import type { Spec } from '../source/source.js';
+import { withFormerIds, withoutIdioms } from './former-ids.js';
 import { loadNewSide, loadOldSide } from './load-sides.js';
 
 export interface ServiceInput {
@@ -43,6 +45,8 @@ interface CompareApiOptions extends Network {
   readonly compatibility?: Compatibility;
   readonly validate?: boolean;
   readonly hooks: Hooks;
+  /** The ids in the config's `accept` entries. */
+  readonly acceptedIds: readonly string[];
   readonly cache: ParseCache;
   readonly onProgress?: (progress: Progress) => void;
 }
@@ -64,7 +68,9 @@ export async function compareApi(api: ApiSides, options: CompareApiOptions): Pro
   const problems = next && validator?.introducedProblems(old, next);
   const isComparable = old !== undefined || oldSide === undefined;
   const comparison = isComparable
-    ? compareDocuments(old, next, options)
+    ? compareWithFormerIds(options, (read, how) =>
+        compareDocuments(old && read(old), next && read(next), how),
+      )
     : uncompared(old, next, file);
 
   if (problems) onProgress?.({ step: 'validating', file });
@@ -98,9 +104,35 @@ async function compareGateway(
     }
   }
   onProgress?.({ step: 'comparing', file: name });
-  const comparison = compareGateways(name, { old, new: next }, options);
+  const comparison = compareWithFormerIds(options, (read, how) => {
+    const services = mapSides({ old, new: next }, (all) =>
+      all.map(({ document, prefix }) => ({ document: read(document), prefix })),
+    );
+    return compareGateways(name, services, how);
+  });
   const status = inputs.old.length > 0 ? 'compared' : 'added';
   return { ...withFaults(comparison, faults, options), status };
+}
+
+type CompareDocuments = (
+  read: (document: Document) => Document,
+  options: Parameters<typeof compareDocuments>[2],
+) => ComparisonResult;
+
+function compareWithFormerIds(
+  options: CompareApiOptions,
+  compare: CompareDocuments,
+): ComparisonResult {
+  const comparison = compare((document) => document, options);
+  if (options.model === 'strict') return comparison;
+  // Extensions have already been shown the pairs of operations.
+  const hooks = { counterpart: options.hooks.counterpart.bind(options.hooks), observe() {} };
+  const changes = withFormerIds(
+    comparison.changes,
+    options.acceptedIds,
+    () => compare(withoutIdioms, { ...options, hooks }).changes,
+  );
+  return { ...comparison, changes };
 }
 
 interface LoadedService {

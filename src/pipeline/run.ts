@@ -52,10 +52,19 @@ export async function run(apis: readonly ApiInput[], options: RunOptions = {}): 
     const settings = mergeSettings<ApiPolicy>([{ preset: options.preset }, configured]);
     const { model = settings.model ?? 'practical', compatibility = settings.compatibility } =
       options;
+    const acceptedIds = (settings.accept ?? []).map(({ id }) => id);
     const perBaseline: BaselineResult[] = [];
     for (const api of inputs) {
       const hooks = new Hooks(policy.extensions);
-      const compareOptions = { ...options, model, compatibility, validate, hooks, cache };
+      const compareOptions = {
+        ...options,
+        model,
+        compatibility,
+        validate,
+        hooks,
+        cache,
+        acceptedIds,
+      };
       const found = await compareApi(api, compareOptions);
       options.onCompared?.(found);
       const named = { ...found, name: api.name ?? settings.name ?? found.name, model };

@@ -172,9 +172,9 @@ function notesOf(result: ApiResult, positionOf: PositionOf): Note[] {
   const notes = new Map<string, Note>();
   for (const side of SIDES) {
     const root = result[side]?.root.file;
-    for (const { node, message } of result[side]?.assumptions ?? []) {
+    for (const { node, message, isGeneral } of result[side]?.assumptions ?? []) {
       const file = root ? relativeName(node.file.name, root.name) : '';
-      const key = [message, file, node.pointer].join('\0');
+      const key = isGeneral ? message : [message, file, node.pointer].join('\0');
       const note = notes.get(key) ?? { message, api: result.name };
       note[side] = positionOf(node, side === 'old' ? result.baseline?.name : undefined);
       notes.set(key, note);

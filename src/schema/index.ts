@@ -7,8 +7,13 @@
  */
 
 export { equalityBetween, SchemaComparison } from './diff/comparison.js';
-export type { Difference, Effect, LimitKeyword, SchemaFinding } from './diff/finding.js';
-export type { HarmlessReason } from './diff/lift.js';
+export type {
+  Difference,
+  Effect,
+  HarmlessReason,
+  LimitKeyword,
+  SchemaFinding,
+} from './diff/finding.js';
 export type { TracedFinding } from './diff/trace.js';
 export { EVERY_TYPE, NULL, typeNames } from './formula/schema.js';
 export type { Dialect, SchemaContext, SchemaInput, Wire } from './input.js';

@@ -59,7 +59,7 @@ export function isSubschema(
  */
 function isProvedPairwise(schemas: ByRole<Schema>, prover: Prover): boolean {
   const near = { sender: schemas.sender.origin as Node, receiver: schemas.receiver.origin as Node };
-  const graph = new PairGraph(prover, () => false);
+  const graph = new PairGraph(prover, () => false, { newRole: 'receiver', readsIdioms: false });
   graph.addMessage(0, schemas, near, 'json');
   graph.complete();
   if (graph.pairs.some(hasDanglingReference)) return false;

@@ -19,7 +19,7 @@ const SUBFOLDERS = {
   document: ['json', 'refs', 'parse'],
   rules: ['catalogue'],
   schema: ['regex', 'formula', 'read', 'solve', 'diff'],
-  'schema/read': ['discriminator'],
+  'schema/read': ['idioms', 'discriminator'],
   'schema/diff': ['keywords', 'unions'],
   model: ['openapi', 'asyncapi', 'graphql', 'json-schema'],
   compare: ['core', 'schemas', 'security', 'openapi', 'asyncapi', 'graphql', 'json-schema'],

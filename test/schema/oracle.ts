@@ -3,6 +3,7 @@ import { Validator } from '@cfworker/json-schema';
 import Ajv from 'ajv/dist/2020';
 import { compareDocuments } from '../../src/compare/documents.js';
 import { standaloneDocument } from '../../src/document/standalone.js';
+import { withoutIdioms } from '../../src/pipeline/former-ids.js';
 
 const OPTIONS = {
   strict: false,
@@ -61,9 +62,11 @@ export function apiWith(schema, direction) {
   };
 }
 
-/** The changes above info when one schema is sent and the other receives it. */
+/** The changes above info when one schema is sent and the other receives it, both without idioms. */
 export function alarms(sender, receiver, direction = 'request', model = 'practical') {
   const inTime = direction === 'request' ? [sender, receiver] : [receiver, sender];
-  const [before, after] = inTime.map((schema) => standaloneDocument(apiWith(schema, direction)));
+  const [before, after] = inTime.map((schema) =>
+    withoutIdioms(standaloneDocument(apiWith(schema, direction))),
+  );
   return compareDocuments(before, after, { model }).changes.filter(({ level }) => level !== 'info');
 }

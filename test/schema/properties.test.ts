@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { standaloneDocument } from '../../src/document/standalone.js';
+import { withoutIdioms } from '../../src/pipeline/former-ids.js';
 import { SchemaComparison } from '../../src/schema/diff/comparison.js';
 import { not } from '../../src/schema/formula/schema.js';
 import { isSubschema } from '../../src/schema/is-subschema.js';
@@ -21,7 +22,7 @@ function verdictOf(changes) {
 /** Whether the practical model has a value that `a` sends and `b` refuses. */
 function practicalSearch(a, b, way) {
   const [sender, receiver] = [a, b].map((root) => ({
-    document: standaloneDocument(root),
+    document: withoutIdioms(standaloneDocument(root)),
     dialect: 'openapi-3.1',
   }));
   const { prover, readers } = new SchemaComparison({ sender, receiver }, way, 'practical');

@@ -23,8 +23,9 @@ import {
 import type { Recorder } from '../core/recorder.js';
 import type { SchemaChecks } from '../core/schema-checks.js';
 import { wordAnnotation, wordXml } from './annotation-wording.js';
+import { isReplacement } from './enum-wording.js';
 import { subjectOf, variantName } from './subject.js';
-import { wordAsHarmless, wordDifference } from './wording.js';
+import { wordAsHarmless, wordDifference, wordIdiomWarning } from './wording.js';
 import { beforeAndAfter, oldRole, type Wording, type WordingContext } from './wording-context.js';
 
 /** The schema comparisons of one direction. `sites[n]` is where the nth queued pair is used. */
@@ -114,11 +115,18 @@ function retirementOf(
 }
 
 function wordFinding(
-  { difference, effect }: SchemaFinding,
+  { finding: { difference, effect }, harmlessReason }: TracedFinding,
   context: WordingContext,
 ): Wording | undefined {
   if (difference.kind === 'annotation') return wordAnnotation(difference, context);
-  const wording = wordDifference(difference, context);
+  // The values that came are reported as a replacement, which names those that went too.
+  const isReplaced =
+    difference.kind === 'values' &&
+    difference.only === 'receiver' &&
+    isReplacement(difference, context.direction);
+  if (isReplaced && !harmlessReason) return undefined;
+  const warning = harmlessReason ? undefined : wordIdiomWarning(difference, context);
+  const wording = warning ?? wordDifference(difference, context);
   if (effect.kind !== 'undecided') return wording;
   return {
     ...wording,
@@ -145,7 +153,7 @@ function record(traced: TracedFinding, checks: DirectionChecks, recorder: Record
     subject: code(subject),
     inMessages: messagesText(direction, uses),
   };
-  let wording = wordFinding(finding, context);
+  let wording = wordFinding(traced, context);
   if (difference.kind === 'annotation' && difference.key === 'xml') {
     const inXml = uses.filter(({ site }) => isXml(site.mediaType ?? ''));
     const isRoot = inXml.every(({ path }) => path === '$');

@@ -4,12 +4,22 @@ import { listOf } from '../../base/prose.js';
 import { code } from '../../base/text.js';
 import { literal } from '../../document/json/stringify.js';
 import type { Json } from '../../document/json/value.js';
+import type { Node } from '../../document/node.js';
 import type { RuleId } from '../../rules/catalogue/index.js';
 import type { Constraint } from '../../rules/catalogue/schema.js';
 import type { Direction } from '../../rules/change.js';
 import { byDirection } from '../../rules/change.js';
 import type { Difference, HarmlessReason, LimitKeyword } from '../../schema/index.js';
 import { EVERY_TYPE, NULL, typeNames } from '../../schema/index.js';
+import {
+  isReplacement,
+  wordEnum,
+  wordEnumOpened,
+  wordEnumValues,
+  wordOpenValuesRemoved,
+  wordRenumbered,
+  wordReplacement,
+} from './enum-wording.js';
 import { wordAdditionalProperties, wordProperty, wordRequired } from './object-wording.js';
 import { variantName } from './subject.js';
 import {
@@ -70,6 +80,35 @@ const CONSTRAINT_RULES: Record<Constraint, Record<Direction, RuleId>> = {
   condition: { request: 'request-condition-tightened', response: 'response-condition-loosened' },
 };
 
+/** Words the warnings that come from reading a schema as it is meant. Undefined for any other difference. */
+export function wordIdiomWarning(
+  difference: Difference,
+  context: WordingContext,
+): Wording | undefined {
+  const { subject, inMessages } = context;
+  if (context.effect.kind !== 'tolerated') return undefined;
+  if (difference.kind === 'values') return wordOpenValuesRemoved(difference, context);
+  if (difference.kind === 'enum') return wordEnumOpened(difference, context);
+  if (difference.kind === 'type') {
+    const asType = wordType(difference, context);
+    return {
+      ...asType,
+      rule: 'quoted-number-changed',
+      message: `${subject} can now also be a number in quotes ${inMessages}`,
+      detail:
+        'Generators say so when the server reads that spelling. If it also writes it, old clients break.',
+      formerly: [{ rule: asType.rule }],
+    };
+  }
+  if (difference.kind !== 'limit' || difference.keyword !== 'pattern') return undefined;
+  return {
+    ...wordLimit(difference, context),
+    rule: 'quoted-number-changed',
+    detail: 'Nothing breaks if the string was always meant as the number in quotes.',
+    formerly: [{ rule: CONSTRAINT_RULES.pattern[context.direction] }],
+  };
+}
+
 export function wordDifference(
   difference: Exclude<Difference, DifferenceOf<'annotation'>>,
   context: WordingContext,
@@ -89,9 +128,13 @@ export function wordDifference(
       };
     }
     case 'values':
-      return wordEnumValues(difference, context);
+      return effect.kind === 'refused' && isReplacement(difference, direction)
+        ? wordReplacement(difference, context)
+        : wordEnumValues(difference, context);
     case 'enum':
       return wordEnum(difference, context);
+    case 'renumbered':
+      return wordRenumbered(difference, context);
     case 'limit':
       return wordLimit(difference, context);
     case 'clause':
@@ -123,20 +166,19 @@ function harmlessRule(
   reason: HarmlessReason,
   direction: Direction,
 ): Pick<Wording, 'rule' | 'detail'> {
-  if (reason === 'other variant') {
+  if (reason !== 'contradiction') {
     return {
       rule: byDirection(
         direction,
         'request-passes-as-other-variant',
         'response-passes-as-other-variant',
       ),
-      detail:
-        'Such a value no longer fits its own variant. It is valid only as another one, which ignores the property.',
+      detail: `Such a value no longer fits its own variant. It is valid only as another one, which ${reason === 'catch-all' ? 'allows anything of its type' : 'ignores the property'}.`,
     };
   }
   return {
     rule: byDirection(direction, 'request-contradiction-changed', 'response-contradiction-changed'),
-    detail: 'The schema contradicts itself: as written, it allows no value here, before or after.',
+    detail: 'The schema contradicts itself: as written, it allows no value here.',
   };
 }
 
@@ -179,52 +221,6 @@ function wordType(
   };
 }
 
-function valuesText(values: readonly Json[], conjunction: string): string {
-  const shown = values.map((value, index) => (index < 5 ? literal(value) : ''));
-  return listOf(shown, conjunction);
-}
-
-function wordEnumValues(
-  { only, values, lists }: DifferenceOf<'values'>,
-  context: WordingContext,
-): Wording {
-  const { direction, effect, subject, inMessages } = context;
-  const isAdded = only !== oldRole(direction);
-  const [before, after] = beforeAndAfter(lists, direction);
-  const change = `${subject} can ${isAdded ? 'now' : 'no longer'} be ${valuesText(values, 'or')} ${inMessages}`;
-  const valueRule = isAdded
-    ? byDirection(direction, 'request-enum-value-added', 'response-enum-value-added')
-    : byDirection(direction, 'request-enum-value-removed', 'response-enum-value-removed');
-  const isHarmless = only === 'sender' && effect.kind === 'safe';
-  const known = `Old clients know only ${before.length > 5 ? `the ${before.length} earlier values` : valuesText(before, 'and')}.`;
-  return {
-    rule: isHarmless
-      ? byDirection(direction, 'request-constraint-changed', 'response-constraint-changed')
-      : valueRule,
-    message: change,
-    detail: effect.kind === 'refused' && isAdded && before.length > 0 ? known : undefined,
-    before,
-    after,
-  };
-}
-
-function wordEnum(
-  { only, values }: DifferenceOf<'enum'>,
-  { direction, effect, subject, inMessages }: WordingContext,
-): Wording {
-  const isAdded = only !== oldRole(direction);
-  const breaking = direction === 'request' ? 'request-enum-added' : 'response-enum-removed';
-  return {
-    rule:
-      effect.kind === 'safe'
-        ? byDirection(direction, 'request-constraint-changed', 'response-constraint-changed')
-        : breaking,
-    message: `${subject} is ${isAdded ? 'now' : 'no longer'} limited to ${valuesText(values, 'or')} ${inMessages}`,
-    [isAdded ? 'after' : 'before']: values,
-    aspect: 'enum',
-  };
-}
-
 function constraintRule(keyword: string, { direction, effect }: WordingContext): RuleId {
   const constraint = CONSTRAINT_OF[keyword] ?? 'condition';
   if (effect.kind === 'safe')
@@ -240,11 +236,17 @@ function constraintRule(keyword: string, { direction, effect }: WordingContext):
 function wordLimit({ keyword, limits }: DifferenceOf<'limit'>, context: WordingContext): Wording {
   const { direction, subject, inMessages } = context;
   const [before, after] = beforeAndAfter(limits, direction);
-  const [name, from, to] = [keyword, before, after].map((value) => code(String(value)));
-  const shown = (value: Json | undefined): string => code(`${keyword}: ${value}`);
+  // An idiom may have respelled the keyword, and the message quotes what the file says.
+  const [oldNode, newNode] =
+    keyword === 'format' || keyword === 'pattern' ? beforeAndAfter(context.at, direction) : [];
+  const written = (node: Node | undefined, value: Json | undefined): [string, string] =>
+    typeof node?.value === 'string' ? [node.key ?? keyword, node.value] : [keyword, String(value)];
+  const [was, is] = [written(oldNode, before), written(newNode, after)];
+  const [name, from, to] = [is[0], was[1], is[1]].map(code);
+  const shown = (spelling: string[]): string => code(spelling.join(': '));
   let message = `${name} of ${subject} went from ${from} to ${to} ${inMessages}`;
-  if (before === undefined) message = `${subject} now has ${shown(after)} ${inMessages}`;
-  if (after === undefined) message = `${subject} no longer has ${shown(before)} ${inMessages}`;
+  if (before === undefined) message = `${subject} now has ${shown(is)} ${inMessages}`;
+  if (after === undefined) message = `${subject} no longer has ${shown(was)} ${inMessages}`;
   return { rule: constraintRule(keyword, context), message, before, after, aspect: keyword };
 }
 

@@ -114,6 +114,13 @@ const requestRules = {
     reason: 'Old clients may still send it.',
     remedy: 'Keep accepting the value, and map it to its successor.',
   },
+  'request-open-enum-value-removed': {
+    level: 'warning',
+    kind: 'remove',
+    title: 'An open enum in a request lost a known value',
+    reason: 'The schema still allows the value, but the server may no longer understand it.',
+    remedy: 'Keep listing the value, and map it to its successor.',
+  },
   'request-enum-value-added': safe(
     'add',
     'A value was added to an enum in a request',
@@ -221,7 +228,7 @@ const requestRules = {
     kind: 'update',
     title: 'A request is now valid only as another variant',
     reason:
-      'Its own variant refuses it. The union accepts it because another variant ignores the property, which the server may not do.',
+      'Its own variant refuses it. The union accepts it because another variant ignores the property or allows anything, which the server may not do.',
     remedy: 'Keep accepting the old values, or tell the variants apart with a required tag.',
   },
   'request-contradiction-changed': {
@@ -280,6 +287,20 @@ const responseRules = {
     reason: 'Old clients do not know it, and generated ones often fail to parse it.',
     remedy:
       'Send the value only to clients that ask for it. Declare lists that will grow with `x-extensible-enum`.',
+  },
+  'response-constant-changed': {
+    level: 'breaking',
+    kind: 'update',
+    title: 'A constant in a response, or every value of an enum, was replaced',
+    reason: 'Old clients never get a value that they know, even if they tolerate new ones.',
+    remedy: 'Keep the old value here, and put the new one in a new property.',
+  },
+  'response-enum-opened': {
+    level: 'warning',
+    kind: 'update',
+    title: 'An enum in a response was declared open',
+    reason: 'Later values will not block, and clients built before this may not expect them.',
+    remedy: 'Give clients time to be generated again before you add a value.',
   },
   'response-enum-value-removed': safe(
     'remove',
@@ -391,7 +412,7 @@ const responseRules = {
     kind: 'update',
     title: 'A response is now valid only as another variant',
     reason:
-      'Its own old variant refuses it. The union accepts it because another variant ignores the property, so clients may lose data.',
+      'Its own old variant refuses it. The union accepts it because another variant ignores the property or allows anything, so clients may lose data.',
     remedy: 'Keep to the old values, or send the new ones under a new name.',
   },
   'response-contradiction-changed': {
@@ -448,6 +469,21 @@ const noteRules = {
     'The values of an open enum changed',
     'The list was declared open, so clients expect others.',
   ),
+  'enum-members-renumbered': {
+    level: 'warning',
+    kind: 'update',
+    title: 'The named members of an enum have other values',
+    reason: 'No value is refused, but old clients take a value for another member.',
+    remedy: 'Keep the value of each member, and give new members new values.',
+  },
+  'quoted-number-changed': {
+    level: 'warning',
+    kind: 'update',
+    title: 'A number gained a spelling in quotes, or that spelling was pinned down',
+    reason:
+      'A generator upgrade does this with no change to the server. If the server did change, old clients may break.',
+    remedy: 'Check that the server still reads and writes the same text.',
+  },
   'xml-name-changed': {
     level: 'breaking',
     kind: 'update',

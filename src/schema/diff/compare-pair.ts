@@ -12,13 +12,16 @@ import { sameDirectAssertions, sameKeys } from '../formula/facet-equality.js';
 import { ARRAY, type Facets, NOTHING, NULL, OBJECT, type Schema } from '../formula/schema.js';
 import type { ByRole } from '../roles.js';
 import type { Branching } from './branches.js';
+import { compareBesideCatchAll } from './catch-all.js';
 import { type Graph, Inspection } from './inspection.js';
 import { compareAdditionalProperties } from './keywords/additional-properties.js';
 import { compareAnnotations } from './keywords/annotations.js';
 import { compareItems, compareListOfOne } from './keywords/array.js';
 import { compareClauses } from './keywords/clauses.js';
 import { compareContradictions } from './keywords/contradiction.js';
+import { compareEnumNames } from './keywords/enum-names.js';
 import { compareLimits } from './keywords/limits.js';
+import { compareOpenEnums } from './keywords/open-enums.js';
 import { compareProperties } from './keywords/properties.js';
 import { compareTypes, compareValues } from './keywords/values.js';
 import { isText, type SchemaPair } from './pair.js';
@@ -33,6 +36,19 @@ export function hasDanglingReference({ sender, receiver }: SchemaPair): boolean 
 
 export function comparePair(graph: Graph, pair: SchemaPair): void {
   const whole = new Inspection(graph, pair, pair.sender, pair.receiver);
+  const compareAssertions = (): void => compareByLetter(graph, whole);
+  if (!graph.readsIdioms) {
+    compareAssertions();
+    return;
+  }
+  compareEnumNames(whole);
+  if (compareOpenEnums(whole, compareAssertions)) return;
+  compareAssertions();
+  compareBesideCatchAll(whole);
+}
+
+function compareByLetter(graph: Graph, whole: Inspection): void {
+  const { pair } = whole;
   if (shortcuts.enabled && descendIfAlike(whole)) return;
   if (hasDanglingReference(pair)) return;
   const branching = {

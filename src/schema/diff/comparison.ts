@@ -1,71 +1,148 @@
 /** The engine's entry point: add each message's two schemas, then ask for the findings. */
 
+import type { Json } from '../../document/json/value.js';
 import type { Node } from '../../document/node.js';
 import { NodeEquality } from '../../document/refs/equality.js';
 import type { Direction } from '../../rules/change.js';
 import type { Model } from '../../rules/rule.js';
-import type { Schema } from '../formula/schema.js';
 import type { SchemaContext, SchemaInput, Wire } from '../input.js';
+import { noteIdioms } from '../read/idioms/notes.js';
 import { SchemaReader } from '../read/reader.js';
 import type { ByRole } from '../roles.js';
+import { otherRole, type Role } from '../roles.js';
+import { findContradictions, warnOfContradictorySenders } from './contradictions.js';
+import type { GraphOptions } from './inspection.js';
 import { PairGraph } from './pair-graph.js';
 import { Prover } from './prover.js';
-import { isRedirected } from './redirection.js';
+import { counterpartIn, isRedirected } from './redirection.js';
 import { type TracedFinding, traceFindings } from './trace.js';
 
 export function equalityBetween(a: SchemaContext, b: SchemaContext): NodeEquality {
   return new NodeEquality(a.dialect === b.dialect);
 }
 
+/** Excusing one contradiction can show another. Few specs need even a second round. */
+const MAX_ROUNDS = 4;
+
 /** Compares all the messages of one direction, which share their readers and their pair graph. */
 export class SchemaComparison {
-  readonly readers: ByRole<SchemaReader>;
-  readonly prover: Prover;
-  private readonly graph: PairGraph;
-  private readonly messages: ByRole<Schema>[] = [];
+  private readonly options: GraphOptions;
+  private readonly excused = {
+    sender: new Map<Json, Set<string>>(),
+    receiver: new Map<Json, Set<string>>(),
+  };
+  private readonly inputs: (ByRole<SchemaInput> & { readonly wire: Wire })[] = [];
+  readers: ByRole<SchemaReader>;
+  prover: Prover;
 
   constructor(
-    contexts: ByRole<SchemaContext>,
-    direction: Direction,
-    model: Model,
-    equality = equalityBetween(contexts.sender, contexts.receiver),
+    private readonly contexts: ByRole<SchemaContext>,
+    private readonly direction: Direction,
+    private readonly model: Model,
+    private readonly equality = equalityBetween(contexts.sender, contexts.receiver),
   ) {
-    const isPractical = model === 'practical';
+    this.options = {
+      newRole: direction === 'request' ? 'receiver' : 'sender',
+      readsIdioms: model === 'practical' && !contexts.sender.document.ignoresIdioms,
+    };
+    this.readers = this.createReaders();
+    this.prover = new Prover(model, equality);
+  }
+
+  private createReaders(): ByRole<SchemaReader> {
+    const { contexts, direction, excused } = this;
+    const isPractical = this.model === 'practical';
     const view = {
       hides: direction === 'request' ? 'readOnly' : 'writeOnly',
       overlap: isPractical ? 'tolerated' : 'refused',
       formats: 'known',
+      readsIdioms: this.options.readsIdioms,
     } as const;
-    this.readers = {
-      sender: new SchemaReader(contexts.sender, { ...view, declaresNames: isPractical }),
+    return {
+      sender: new SchemaReader(contexts.sender, {
+        ...view,
+        declaresNames: isPractical,
+        excused: excused.sender,
+      }),
       receiver: new SchemaReader(contexts.receiver, {
         ...view,
         ignoresDefaultFormats: true,
         toleratesExtras: isPractical && direction === 'response',
+        excused: excused.receiver,
       }),
     };
-    this.prover = new Prover(model, equality);
-    const newRole = direction === 'request' ? 'receiver' : 'sender';
-    this.graph = new PairGraph(this.prover, (definitions, isReference) =>
-      isRedirected({ definitions, isReference, contexts, newRole }),
-    );
   }
 
   /** Messages are numbered from 0 in the order in which they are added. */
   add(inputs: ByRole<SchemaInput>, wire: Wire): void {
-    const schemas = {
-      sender: this.readers.sender.read(inputs.sender),
-      receiver: this.readers.receiver.read(inputs.receiver),
-    };
-    const near: ByRole<Node> = { sender: inputs.sender.node, receiver: inputs.receiver.node };
-    this.graph.addMessage(this.messages.push(schemas) - 1, schemas, near, wire);
+    this.inputs.push({ ...inputs, wire });
   }
 
   findings(): TracedFinding[] {
-    this.graph.complete();
-    return traceFindings(this.graph.pairs, this.prover).map((traced) =>
+    let graph = this.buildGraph();
+    for (let round = 1; this.handleContradictions(graph) && round < MAX_ROUNDS; round++) {
+      this.readers = this.createReaders();
+      this.prover = new Prover(this.model, this.equality);
+      graph = this.buildGraph();
+    }
+    if (this.options.readsIdioms) {
+      warnOfContradictorySenders(graph);
+      this.noteIdioms();
+    }
+    return traceFindings(graph.pairs, this.prover).map((traced) =>
       this.dropUnconfirmedExample(traced),
     );
+  }
+
+  private buildGraph(): PairGraph {
+    const { contexts, options, readers } = this;
+    const graph = new PairGraph(
+      this.prover,
+      (definitions, isReference) =>
+        isRedirected({ definitions, isReference, contexts, newRole: options.newRole }),
+      options,
+    );
+    this.inputs.forEach(({ sender, receiver, wire }, message) => {
+      const schemas = {
+        sender: readers.sender.read(sender),
+        receiver: readers.receiver.read(receiver),
+      };
+      graph.addMessage(message, schemas, { sender: sender.node, receiver: receiver.node }, wire);
+    });
+    graph.complete();
+    return graph;
+  }
+
+  /** Notes each contradiction. Returns whether a name was newly excused. */
+  private handleContradictions(graph: PairGraph): boolean {
+    let hasExcused = false;
+    for (const { role, node, message, excuse } of findContradictions(graph)) {
+      this.readers[role].recordAssumption(node, message);
+      if (!excuse || !this.options.readsIdioms) continue;
+      for (const { value } of excuse.owners) {
+        const names = this.excused[role].get(value) ?? new Set<string>();
+        hasExcused ||= !names.has(excuse.name);
+        this.excused[role].set(value, names.add(excuse.name));
+      }
+    }
+    return hasExcused;
+  }
+
+  private noteIdioms(): void {
+    const { contexts, equality } = this;
+    const { newRole } = this.options;
+    const isChanged = (role: Role, node: Node, other: Node | undefined): boolean =>
+      contexts.sender.dialect !== contexts.receiver.dialect ||
+      !(role === newRole ? equality.areEqual(other, node) : equality.areEqual(node, other));
+    for (const inputs of this.inputs) {
+      if (!isChanged('sender', inputs.sender.node, inputs.receiver.node)) continue;
+      for (const role of ['sender', 'receiver'] as const) {
+        const [own, other] = [contexts[role], contexts[otherRole(role)]];
+        noteIdioms(inputs[role], own, (node) =>
+          isChanged(role, node, counterpartIn(other, node, own)),
+        );
+      }
+    }
   }
 
   /**
@@ -73,11 +150,11 @@ export class SchemaComparison {
    */
   private dropUnconfirmedExample(traced: TracedFinding): TracedFinding {
     const { witness, paths } = traced;
-    const message = this.messages[paths[0]?.message ?? -1];
+    const message = this.inputs[paths[0]?.message ?? -1];
     if (witness?.example === undefined || !message) return traced;
     const { example } = witness;
     const isRefused = [this.prover.literal, this.prover.solver].some(
-      (solver) => solver.accepts(message.receiver, example) === false,
+      (solver) => solver.accepts(this.readers.receiver.read(message.receiver), example) === false,
     );
     return isRefused ? traced : { ...traced, witness: { value: witness.value } };
   }

@@ -48,6 +48,11 @@ export type Difference =
       readonly values: readonly Json[];
       readonly lists: ByRole<Json[]>;
     }
+  /** Names of an enum that stand for other values than before. */
+  | {
+      readonly kind: 'renumbered';
+      readonly members: readonly (ByRole<Json> & { readonly name: string })[];
+    }
   /** Only one role has an enum. */
   | { readonly kind: 'enum'; readonly only: Role; readonly values: readonly Json[] }
   | {
@@ -85,6 +90,12 @@ export type Effect =
 export const SAFE: Effect = { kind: 'safe' };
 export const TOLERATED: Effect = { kind: 'tolerated' };
 
+/**
+ * Why a difference breaks no message by the letter: another variant accepts the value by ignoring
+ * the property, a catch-all accepts it, or the schema contradicts itself and allows no value at all.
+ */
+export type HarmlessReason = 'other variant' | 'catch-all' | 'contradiction';
+
 export interface SchemaFinding {
   readonly difference: Difference;
   readonly effect: Effect;
@@ -92,4 +103,5 @@ export interface SchemaFinding {
   readonly at: ByRole<Node | undefined>;
   /** The nearest schema object, which each role has even if it lacks the keyword. */
   readonly near: ByRole<Node>;
+  readonly harmlessReason?: HarmlessReason;
 }

@@ -26,11 +26,18 @@ export interface Descent extends ByRole<Schema> {
   /** The two schemas as they are written, where `sender` and `receiver` are built from them. */
   readonly written?: ByRole<Schema>;
   readonly needsParentSearch?: boolean;
+  readonly skipsCatchAll?: boolean;
 }
 
 export type EdgeFlags = Pick<Edge, 'branch' | 'isGuarded' | 'needsParentSearch'>;
 
-export interface Graph {
+export interface GraphOptions {
+  /** The role of the new side: the receiver of a request, the sender of a response. */
+  readonly newRole: Role;
+  readonly readsIdioms: boolean;
+}
+
+export interface Graph extends GraphOptions {
   readonly prover: Prover;
   readonly formulas: FormulaCache;
   link(parent: SchemaPair, descent: Descent, guard: EdgeFlags): void;
@@ -85,6 +92,14 @@ export class Inspection implements ByRole<Schema> {
     this.conjunctions = { sender: conjunctionOf(sender), receiver: conjunctionOf(receiver) };
     this.senderHasExtraConstraints =
       this.conjunctions.sender.rest.length > 0 || approximate(sender).values !== undefined;
+  }
+
+  get newRole(): Role {
+    return this.graph.newRole;
+  }
+
+  get readsIdioms(): boolean {
+    return this.graph.readsIdioms;
   }
 
   /** The schema that a role's facets apply to a property, or the reason why that is unknown. */

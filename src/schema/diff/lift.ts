@@ -16,17 +16,12 @@ import {
   oneValue,
   type Schema,
 } from '../formula/schema.js';
+import type { HarmlessReason } from './finding.js';
 import type { Edge, ValueStep } from './pair.js';
 import type { Prover } from './prover.js';
 
 /** No example is built around a witness that lies deeper than this. */
 const MAX_EXAMPLE_DEPTH = 60;
-
-/**
- * Why a value that is refused locally breaks no message: another variant accepts it by ignoring the
- * property, or an enclosing schema contradicts itself and allows no value at all.
- */
-export type HarmlessReason = 'other variant' | 'contradiction';
 
 /** A witness, lifted as far as some pair. */
 export interface LiftedWitness {

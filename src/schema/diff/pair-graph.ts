@@ -5,18 +5,20 @@
 
 import type { Node } from '../../document/node.js';
 import { type Schema, unwrapped } from '../formula/schema.js';
-import type { ByRole } from '../roles.js';
+import type { ByRole, Role } from '../roles.js';
 import { definitionOf, FormulaCache } from './branches.js';
 import { comparePair } from './compare-pair.js';
-import type { Descent, EdgeFlags, Graph } from './inspection.js';
+import type { Descent, EdgeFlags, Graph, GraphOptions } from './inspection.js';
 import {
   encodingAfter,
+  isText,
   type Redirection,
   type SchemaPair,
   stepText,
   type ValueEncoding,
 } from './pair.js';
 import type { Prover } from './prover.js';
+import { type NumberPair, withoutQuotedNumbers } from './quoted-numbers.js';
 
 /** `definitions` has each role's `$ref` target, or the schema itself where it is no reference. */
 export type IsRedirected = (definitions: ByRole<Node>, isReference: ByRole<boolean>) => boolean;
@@ -24,13 +26,19 @@ export type IsRedirected = (definitions: ByRole<Node>, isReference: ByRole<boole
 export class PairGraph implements Graph {
   readonly formulas = new FormulaCache();
   readonly pairs: SchemaPair[] = [];
+  readonly newRole: Role;
+  readonly readsIdioms: boolean;
   private readonly known = new Map<string, SchemaPair>();
   private inspected = 0;
 
   constructor(
     readonly prover: Prover,
     private readonly isRedirected: IsRedirected,
-  ) {}
+    options: GraphOptions,
+  ) {
+    this.newRole = options.newRole;
+    this.readsIdioms = options.readsIdioms;
+  }
 
   addMessage(
     message: number,
@@ -53,7 +61,7 @@ export class PairGraph implements Graph {
     descent: Descent,
     { branch, isGuarded, needsParentSearch }: EdgeFlags,
   ): void {
-    const { step, suppresses, passesAsOtherVariant } = descent;
+    const { step, suppresses, passesAsOtherVariant, skipsCatchAll = false } = descent;
     const child = this.pairOf(descent, parent);
     child.inbound.push({
       parent,
@@ -63,6 +71,7 @@ export class PairGraph implements Graph {
       branch,
       isGuarded,
       needsParentSearch,
+      skipsCatchAll,
       suppresses,
       passesAsOtherVariant,
     });
@@ -84,14 +93,21 @@ export class PairGraph implements Graph {
     let pair = this.known.get(key);
     if (!pair) {
       const index = this.pairs.length;
+      const { newRole, formulas } = this;
+      const { finding, ...schemas }: NumberPair = this.readsIdioms
+        ? withoutQuotedNumbers(
+            { sender, receiver },
+            { isText: isText(encoding), newRole, formulas },
+          )
+        : { sender, receiver };
       pair = {
         index,
-        sender,
-        receiver,
+        sender: schemas.sender,
+        receiver: schemas.receiver,
         encoding,
         near,
         redirection,
-        findings: [],
+        findings: finding ? [{ ...finding, near }] : [],
         inbound: [],
         messages: [],
       };

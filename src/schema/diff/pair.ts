@@ -63,6 +63,8 @@ export interface Edge {
    * parent is searched as a whole even if the child has no finding.
    */
   readonly needsParentSearch: boolean;
+  /** The child is the parent without its catch-all branches, so nothing in it breaks the parent. */
+  readonly skipsCatchAll: boolean;
   /**
    * Selects child findings to drop: the parent has reported them, or they are only a respelling.
    */

@@ -22,11 +22,16 @@ function componentName(node: Node, { components }: SchemaContext): string | unde
   return node.parent && node.parent.value === components?.value ? node.key : undefined;
 }
 
-function existsIn(other: SchemaContext, node: Node, own: SchemaContext): boolean {
+/** The definition of the same name, or else in the same place, on the other side. */
+export function counterpartIn(
+  other: SchemaContext,
+  node: Node,
+  own: SchemaContext,
+): Node | undefined {
   const name = componentName(node, own);
-  if (name !== undefined) return other.components?.get(name) !== undefined;
+  if (name !== undefined) return other.components?.get(name);
   const path = relativeName(node.file.name, own.document.root.file.name);
-  return other.document.root.resolve(`${encodeURI(path)}#${encodeURI(node.pointer)}`) !== undefined;
+  return other.document.root.resolve(`${encodeURI(path)}#${encodeURI(node.pointer)}`);
 }
 
 export function isRedirected({
@@ -43,6 +48,7 @@ export function isRedirected({
   );
   if (before !== undefined && before === after) return false;
   const existsOnOtherSide = (role: Role): boolean =>
-    isReference[role] && existsIn(contexts[otherRole(role)], definitions[role], contexts[role]);
+    isReference[role] &&
+    !!counterpartIn(contexts[otherRole(role)], definitions[role], contexts[role]);
   return existsOnOtherSide(newRole) || existsOnOtherSide(oldRole);
 }

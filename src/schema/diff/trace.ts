@@ -24,14 +24,8 @@
 
 import { isObject, type Json, own } from '../../document/json/value.js';
 import { not } from '../formula/schema.js';
-import { type Effect, type SchemaFinding, TOLERATED } from './finding.js';
-import {
-  type HarmlessReason,
-  harmlessReasonAt,
-  type LiftedWitness,
-  type LiftResult,
-  lift,
-} from './lift.js';
+import { type Effect, type HarmlessReason, type SchemaFinding, TOLERATED } from './finding.js';
+import { harmlessReasonAt, type LiftedWitness, type LiftResult, lift } from './lift.js';
 import { type Edge, type Redirection, type SchemaPair, stepText } from './pair.js';
 import type { Prover } from './prover.js';
 
@@ -131,19 +125,38 @@ class Tracer {
       this.traceRefusal(pair, finding, { goal: effect.goal, value: effect.value, depth: 0, name });
       return;
     }
+    let hasCatchAll = false;
     const roots = this.findRoots(
       pair,
       finding,
       effect.kind === 'undecided'
         ? (edge) => {
+            hasCatchAll ||= edge.skipsCatchAll;
+            if (edge.skipsCatchAll) return false;
             const parentEffect = this.searchParent(edge);
             if (parentEffect.kind === 'refused') this.blocked.add(edge);
             return parentEffect.kind === 'undecided' && this.markExplained(edge, 'undecided');
           }
         : undefined,
     );
+    if (roots.length === 0 && hasCatchAll) {
+      this.recordHarmless(pair, finding, 'catch-all');
+      return;
+    }
     const value = effect.kind === 'tolerated' ? effect.value : undefined;
-    this.record(pair, finding, roots, value === undefined ? undefined : { value });
+    const witness = value === undefined ? undefined : { value };
+    this.record(pair, finding, roots, witness, finding.harmlessReason);
+  }
+
+  /** Records a finding that no guard lets through, for all the messages that hold its pair. */
+  private recordHarmless(
+    pair: SchemaPair,
+    finding: SchemaFinding,
+    reason: HarmlessReason,
+    witness?: TracedFinding['witness'],
+  ): void {
+    const tolerated = { ...finding, effect: TOLERATED };
+    this.record(pair, tolerated, this.findRoots(pair, finding), witness, reason);
   }
 
   /**
@@ -175,6 +188,10 @@ class Tracer {
         return lifted.get(pathNode) as LiftResult;
       };
       const passes = (edge: Edge, pathNode: PathNode): boolean => {
+        if (edge.skipsCatchAll) {
+          harmlessReason ??= 'catch-all';
+          return false;
+        }
         if (typeof liftTo(pathNode) !== 'string') return true;
         this.blocked.add(edge);
         return false;
@@ -185,14 +202,7 @@ class Tracer {
       for (const edge of deadEnds) this.blocked.add(edge);
       if (result === 'blocked' && deadEnds.size > known) continue;
       if (roots.length === 0 && harmlessReason) {
-        const tolerated = { ...finding, effect: TOLERATED };
-        this.record(
-          pair,
-          tolerated,
-          this.findRoots(pair, finding),
-          { value: start.value },
-          harmlessReason,
-        );
+        this.recordHarmless(pair, finding, harmlessReason, { value: start.value });
         return;
       }
       const whole = typeof result === 'object' ? result : undefined;

@@ -6,6 +6,14 @@ import type { Node } from '../../document/node.js';
 import { SCALAR, type Schema, typeOf } from './schema.js';
 
 const EXAMPLE_KEYWORDS = ['example', 'examples', 'default'];
+/** Lists that name the values of an `enum`, in its order. */
+export const ENUM_NAME_KEYWORDS = [
+  'x-enum-varnames',
+  'x-enumNames',
+  'x-enum-names',
+  'x-speakeasy-enums',
+  'enumNames',
+];
 const NO_VALUES: readonly Json[] = [];
 
 /** A `$ref` is followed in `description` and `title`. In any other annotation it is plain data. */
@@ -23,7 +31,9 @@ export function sameAnnotations(a: Schema, b: Schema): boolean {
   return a.annotationKeys.every(
     (key) =>
       b.annotationKeys.includes(key) &&
-      jsonEqual(annotationValue(first, key), annotationValue(second, key)),
+      jsonEqual(annotationValue(first, key), annotationValue(second, key)) &&
+      (!ENUM_NAME_KEYWORDS.includes(key) ||
+        jsonEqual(first.get('enum')?.value, second.get('enum')?.value)),
   );
 }
 

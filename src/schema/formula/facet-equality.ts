@@ -9,7 +9,8 @@ export function sameDirectAssertions(a: Facets, b: Facets): boolean {
     sameBounds(a, b) &&
     sameKeys(a.values, b.values) &&
     sameKeys(a.excluded, b.excluded) &&
-    sameNames(a.required, b.required)
+    sameNames(a.required, b.required) &&
+    sameNames(a.excused, b.excused)
   );
 }
 

@@ -49,6 +49,11 @@ function anchored(pattern: string, sample: string): StringFormat {
   return { pattern: `^(?:${pattern})$`, sample };
 }
 
+function uuidOf(version: number): StringFormat {
+  const pattern = `${HEX}{8}-${HEX}{4}-${version}${HEX}{3}-[89ABab]${HEX}{3}-${HEX}{12}`;
+  return anchored(pattern, `3fa85f64-5717-${version}562-b3fc-2c963f66afa6`);
+}
+
 const URL_SAMPLE = 'https://example.com/';
 const URI = anchored(`${SCHEME}(?=[^?#])${uriText()}`, URL_SAMPLE);
 
@@ -62,6 +67,9 @@ export const STRING_FORMATS = new Map<string, StringFormat>(
       'P1D',
     ),
     uuid: anchored(`${HEX}{8}(?:-${HEX}{4}){3}-${HEX}{12}`, '3fa85f64-5717-4562-b3fc-2c963f66afa6'),
+    ...Object.fromEntries(
+      [1, 2, 3, 4, 5, 6, 7, 8].map((version) => [`uuid${version}`, uuidOf(version)]),
+    ),
     email: anchored(`${ATOM}(?:\\.${ATOM})*@(?:${LABEL}\\.)+${LABEL}`, 'user@example.com'),
     'idn-email': anchored('[^@\\s]+@[^@\\s]+', 'user@example.com'),
     hostname: anchored(`(?=.{1,253}$)${LABEL}(?:\\.${LABEL})*`, 'example.com'),
@@ -106,6 +114,13 @@ export function stringFormat(name: string | undefined): StringFormat | undefined
 
 export function numberFormat(name: string | undefined): NumberFormat | undefined {
   return name === undefined ? undefined : NUMBER_FORMATS.get(name);
+}
+
+const ENCODINGS = new Set(['byte', 'base64url', 'base32', 'base16', 'quoted-printable', 'binary']);
+
+/** Whether the format says how bytes are written. The same text means other bytes in another one. */
+export function isEncoding(name: string): boolean {
+  return ENCODINGS.has(name);
 }
 
 export function allowsAnyString(name: string): boolean {

@@ -112,6 +112,8 @@ export class Facets {
   // These change how the facets above are interpreted.
   /** Properties left out in this direction: `readOnly` in a request, `writeOnly` in a response. */
   hidden?: ReadonlyMap<string, Node> = undefined;
+  /** Names taken out of `required` because they can have no value. See diff/contradictions.ts. */
+  excused?: readonly string[] = undefined;
   /** `additionalProperties` is `false`, but the practical model assumes that clients ignore it. */
   toleratesExtras?: boolean = undefined;
   /** The same for `properties`, where they stand for `unevaluatedProperties: false`. */

@@ -17,6 +17,7 @@ import type { VariantReader } from './discriminator/inheritance.js';
 import { type Tagging, taggingOf } from './discriminator/tagging.js';
 import { optionFor, variantAt } from './discriminator/variant.js';
 import { dynamicTargets } from './dynamic-reference.js';
+import { isToleratedClosure } from './facets.js';
 import { unevaluatedBody } from './unevaluated.js';
 
 /**
@@ -158,7 +159,7 @@ export class ApplicatorReader {
         rest: reader.schemaAt(child),
         adjacent,
         containsEvaluates: reader.rules.containsEvaluates,
-        isTolerant: child.value === false && reader.view.toleratesExtras === true,
+        isTolerant: isToleratedClosure(child.value, reader.view),
         provenance,
       });
     return [new Schema(read, provenance)];

@@ -1,5 +1,6 @@
 /** What the modules in read/ need from the `SchemaReader`. */
 
+import type { Json } from '../../document/json/value.js';
 import type { Node } from '../../document/node.js';
 import type { Schema } from '../formula/schema.js';
 import type { SchemaContext } from '../input.js';
@@ -22,6 +23,10 @@ export interface View {
    * Which formats assert. An unknown one asserts nothing under `known`, and is opaque under `all`.
    */
   readonly formats: 'none' | 'known' | 'all';
+  /** Whether schemas are read as their authors mean them. See idioms/table.ts. */
+  readonly readsIdioms?: boolean;
+  /** By schema object, the required names that can have no value. See diff/contradictions.ts. */
+  readonly excused?: ReadonlyMap<Json, ReadonlySet<string>>;
 }
 
 export interface SchemaReaderContext {

@@ -24,7 +24,8 @@ import {
   typeOf,
   valueSet,
 } from '../formula/schema.js';
-import type { SchemaReaderContext } from './context.js';
+import type { SchemaReaderContext, View } from './context.js';
+import { isNotAnything } from './idioms/table.js';
 import { type Hidden, isHidden } from './in-place.js';
 
 const TYPES = new Map<Json, number>([...Object.entries(TYPES_BY_NAME), ['file', STRING]]);
@@ -61,17 +62,20 @@ export function coerce(value: Json, types: number): Json | undefined {
   return number !== undefined && typeOf(number) & types ? number : undefined;
 }
 
+/** Whether this value of `additionalProperties` or `unevaluatedProperties` closes an object in vain. */
+export function isToleratedClosure(value: Json, { toleratesExtras, readsIdioms }: View): boolean {
+  return !!toleratesExtras && (value === false || (!!readsIdioms && isNotAnything(value)));
+}
+
 class FacetReader {
   readonly facets = new Facets();
-  private readonly raw: JsonObject;
 
   constructor(
     private readonly node: Node,
+    private readonly raw: JsonObject,
     private readonly reader: SchemaReaderContext,
     private hidden: Hidden,
-  ) {
-    this.raw = node.value as JsonObject;
-  }
+  ) {}
 
   read(keywords: readonly string[]): Facets {
     for (let index = 0; index < keywords.length; index++) {
@@ -82,6 +86,11 @@ class FacetReader {
     if (hidden) {
       if (this.raw.properties !== undefined) facets.hidden = hidden;
       if (facets.required) facets.required = facets.required.filter((name) => !hidden.has(name));
+    }
+    const excused = this.reader.view.excused?.get(this.node.value);
+    if (excused) {
+      facets.excused = facets.required?.filter((name) => excused.has(name));
+      facets.required = facets.required?.filter((name) => !excused.has(name));
     }
     if (facets.required?.length === 0) facets.required = undefined;
     // A `const` outside its `enum` allows nothing, unlike the placeholder `enum: []`.
@@ -163,7 +172,7 @@ class FacetReader {
         break;
       case 'additionalProperties':
         facets.additionalProperties = reader.schemaAt(child);
-        if (value === false && reader.view.toleratesExtras) facets.toleratesExtras = true;
+        if (isToleratedClosure(value, reader.view)) facets.toleratesExtras = true;
         break;
       case 'propertyNames':
         facets.propertyNames = reader.schemaAt(child);
@@ -260,8 +269,8 @@ class FacetReader {
     const types = facets.types & ~NULL;
     const hasWrongType = (value: Json): boolean => value !== null && !(typeOf(value) & types);
     if (!values.some(hasWrongType)) return;
-    // From 3.1 on, schemas are plain JSON Schema, so only missing YAML quotes are repaired.
-    if (reader.rules.hasRefSiblings && types !== STRING) return;
+    // From 3.1 on, schemas are plain JSON Schema, so a literal reading repairs only missing YAML quotes.
+    if (!reader.view.readsIdioms && reader.rules.hasRefSiblings && types !== STRING) return;
     if (types === ARRAY && !values.some(Array.isArray)) {
       const listed = new Schema(Object.assign(new Facets(), { values: valueSet(values) }), {
         origin: node,
@@ -309,12 +318,16 @@ class FacetReader {
   }
 }
 
-/** `hidden` has the properties that another conjunct marks `readOnly` or `writeOnly`. */
+/**
+ * `schema` is the node's value, perhaps with its idioms rewritten. `hidden` has the properties that
+ * another conjunct marks `readOnly` or `writeOnly`.
+ */
 export function readFacets(
   node: Node,
+  schema: JsonObject,
   keywords: readonly string[],
   reader: SchemaReaderContext,
   hidden: Hidden,
 ): Facets {
-  return new FacetReader(node, reader, hidden).read(keywords);
+  return new FacetReader(node, schema, reader, hidden).read(keywords);
 }

@@ -44,6 +44,8 @@ import type { Discriminator } from './discriminator/discriminator.js';
 import { type Family, Inheritance, type VariantReader } from './discriminator/inheritance.js';
 import { taggingOf } from './discriminator/tagging.js';
 import { isOpenEnum, readFacets, typesNamed } from './facets.js';
+import { dependsOnNeighbours } from './idioms/keywords.js';
+import { asMeant } from './idioms/table.js';
 import { InPlace, mergeHidden } from './in-place.js';
 import { type Ancestor, cycleTo, extendersOf, type Scope, SettledDiscriminators } from './scope.js';
 
@@ -98,7 +100,7 @@ export class SchemaReader implements VariantReader {
     if (!schema) {
       const isPlain = scope === this.plain;
       schema = new Schema(isPlain ? this.readPlain : this.readerIn(scope), this.provenance(node));
-      if (isPlain) schema.written = node;
+      if (isPlain && !(this.view.readsIdioms && dependsOnNeighbours(node))) schema.written = node;
       if (isObject(node.value)) scope.known.set(node.value, schema);
     }
     return schema;
@@ -173,13 +175,14 @@ export class SchemaReader implements VariantReader {
     if (target && !this.inPlace.reachesCycle(target))
       return { kind: 'all', members: [this.schemaAt(target)] };
 
-    const { direct, applied, annotationKeys, isNullable } = this.classifyKeywords(raw);
+    const meant = this.view.readsIdioms ? asMeant(node, this.rules) : raw;
+    const { direct, applied, annotationKeys, isNullable } = this.classifyKeywords(meant);
     if (annotationKeys.length > 0) self.annotationKeys = annotationKeys;
     const hidden =
       applied.length > 0 && (direct.length > 0 || applied.length > 1 || applied[0] !== '$ref')
         ? mergeHidden(scope.hidden, this.inPlace.hiddenIn(node))
         : scope.hidden;
-    const own = readFacets(node, direct, this, hidden);
+    const own = readFacets(node, meant, direct, this, hidden);
     const mayBeUnreadable = own.types === EVERY_TYPE || this.view.formats === 'all';
     const opaque = mayBeUnreadable ? this.opaqueKeywords(node, direct, own) : NO_SCHEMAS;
     if (applied.length === 0 && opaque.length === 0) return isNullable ? withNull(own) : own;
@@ -223,7 +226,10 @@ export class SchemaReader implements VariantReader {
         const isOpen = key === 'enum' && rules.isOpenApi && isOpenEnum(raw);
         const isInert = isOpen || rules.ignored.has(key) || (isReferenceOnly && key !== '$ref');
         (isInert ? annotationKeys : list).push(key);
-      } else if (rules.nullableKeywords.includes(key)) {
+      } else if (
+        rules.nullableKeywords.includes(key) ||
+        (key === 'nullable' && this.view.readsIdioms)
+      ) {
         isNullable ||= raw[key] === true;
       } else if (key === 'contentEncoding' && raw[key] === 'base64' && rules.isOpenApi) {
         direct.push(key);

@@ -4,7 +4,9 @@
  * still reported.
  */
 
+import { conjunctionOf } from '../../formula/conjunction.js';
 import { allOf, EVERY_TYPE, facets, type Schema } from '../../formula/schema.js';
+import { isNotAnything } from '../../read/idioms/table.js';
 import type { Role } from '../../roles.js';
 import type { Inspection } from '../inspection.js';
 
@@ -31,4 +33,11 @@ export function compareContradictions(inspection: Inspection): void {
     isGuarded: true,
     suppresses: ({ effect }) => effect.kind !== 'refused',
   });
+}
+
+/** `false` and `{not: {}}` allow nothing on purpose. */
+export function isFalse(schema: Schema): boolean {
+  return conjunctionOf(schema).all.some(
+    ({ origin }) => origin?.value === false || isNotAnything(origin?.value),
+  );
 }

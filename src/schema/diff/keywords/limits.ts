@@ -3,12 +3,20 @@
 import { canonical } from '../../../document/json/equality.js';
 import type { Json } from '../../../document/json/value.js';
 import { keywordValues } from '../../formula/conjunction.js';
-import { type Bound, type Decimal, decimalText, tighter, toJson } from '../../formula/decimal.js';
+import {
+  type Bound,
+  compareDecimals,
+  type Decimal,
+  decimalText,
+  tighter,
+  toJson,
+} from '../../formula/decimal.js';
 import { sameBounds } from '../../formula/facet-equality.js';
-import { allowsAnyString, numberFormat, stringFormat } from '../../formula/formats.js';
+import { allowsAnyString, isEncoding, numberFormat, stringFormat } from '../../formula/formats.js';
 import {
   ARRAY,
   type FacetSchema,
+  type Facets,
   facets,
   INTEGER,
   NUMBER,
@@ -74,6 +82,20 @@ function effectiveLimits(
   return new Map(conjuncts.map((conjunct) => [canonical(limitOf(conjunct, keyword)), conjunct]));
 }
 
+/** A number that states no range of its own is presumed to fit the bounds of a 32-bit integer. */
+function isPresumedRange(
+  { conjunctions }: Inspection,
+  accepted: Facets,
+  keyword: LimitKeyword,
+): boolean {
+  if (keyword !== 'minimum' && keyword !== 'maximum') return false;
+  const [bound, int32] = [accepted[keyword], numberFormat('int32')?.[keyword]];
+  if (!bound || !int32 || compareDecimals(bound.limit, int32.limit) !== 0) return false;
+  return conjunctions.sender.facets.every(
+    ({ body }) => !body[keyword] && !body.values && !numberFormat(body.format),
+  );
+}
+
 function effectOf(
   inspection: Inspection,
   { body }: FacetSchema,
@@ -84,6 +106,16 @@ function effectOf(
     const name = body.format as string;
     const isDefined =
       (stringFormat(name) && types & STRING) || (numberFormat(name) && types & NUMBER);
+    const isOtherEncoding = (sent: string): boolean => isEncoding(sent) && isEncoding(name);
+    if (
+      inspection.readsIdioms &&
+      keywordValues(inspection.conjunctions.sender.facets, 'format').some(isOtherEncoding)
+    ) {
+      const effect = inspection.findRefusal(facets({ types }), not(facets({ format: name })));
+      return effect.kind === 'refused'
+        ? effect
+        : inspection.findRefusal(facets({ types: types & STRING }));
+    }
     if (allowsAnyString(name)) return SAFE;
     if (!isDefined) return TOLERATED;
     const isPresumedToFit = body.isDefaultFormat || (name === 'float' && types === INTEGER);
@@ -93,6 +125,7 @@ function effectOf(
     )
       return SAFE;
   }
+  if (inspection.readsIdioms && isPresumedRange(inspection, body, keyword)) return SAFE;
   return inspection.findRefusal(facets({ types }), not(facets({ [keyword]: body[keyword] })));
 }
 

@@ -1,7 +1,13 @@
 /** Compares `properties` and `required` of two objects. */
 
 import { approximate, requiredOf } from '../../formula/approximation.js';
-import { conditionalFacets, isUnconstrained, listedProperties } from '../../formula/conjunction.js';
+import {
+  conditionalFacets,
+  conjunctionOf,
+  isUnconstrained,
+  keywordValues,
+  listedProperties,
+} from '../../formula/conjunction.js';
 import { type DeclaredNames, declaredNames, describesName } from '../../formula/declared-names.js';
 import {
   ANYTHING,
@@ -17,6 +23,7 @@ import type { ByRole, Role } from '../../roles.js';
 import { otherRole } from '../../roles.js';
 import { type Effect, SAFE, TOLERATED } from '../finding.js';
 import { type Inspection, type KeywordLocation, keywordLocation } from '../inspection.js';
+import { isFalse } from './contradiction.js';
 import { compareExemptNames, effectOfUnevaluated, isLeftUnevaluated } from './unevaluated.js';
 
 const ROLES: readonly Role[] = ['sender', 'receiver'];
@@ -24,6 +31,12 @@ const ROLES: readonly Role[] = ['sender', 'receiver'];
 /** The properties that are listed only under a condition, or in a union that was left whole. */
 function conditionalNames(rest: readonly Schema[]): Set<string> {
   return new Set(listedProperties(conditionalFacets(rest, false)).keys());
+}
+
+/** The required names, with those that searches may leave out. */
+function writtenRequired(schema: Schema): ReadonlySet<string> {
+  const excused = keywordValues(conjunctionOf(schema).facets, 'excused').flat();
+  return excused.length > 0 ? new Set([...requiredOf(schema), ...excused]) : requiredOf(schema);
 }
 
 class PropertyComparison {
@@ -41,8 +54,8 @@ class PropertyComparison {
     };
     this.declared = inspection.prover.isPractical ? declaredNames(sender.facets) : undefined;
     this.required = {
-      sender: requiredOf(inspection.sender),
-      receiver: requiredOf(inspection.receiver),
+      sender: writtenRequired(inspection.sender),
+      receiver: writtenRequired(inspection.receiver),
     };
   }
 
@@ -84,7 +97,7 @@ class PropertyComparison {
     const isSame =
       isSent && isAccepted && inspection.prover.equivalence.areEquivalent(sent, accepted);
 
-    if (!isSame && isSent && isAccepted && this.isForbiddenOnBothSides(name, sent)) {
+    if (!isSame && isSent && isAccepted && this.isForbiddenByMistake(name, sent)) {
       const step = { kind: 'property', name } as const;
       inspection.descend({
         sender: this.listedAs('sender', name),
@@ -111,10 +124,13 @@ class PropertyComparison {
 
   /**
    * Whether both roles list the property yet forbid it, as when another member of `allOf` has
-   * `additionalProperties: false`.
+   * `additionalProperties: false`, or the sender's schema for it contradicts itself.
    */
-  private isForbiddenOnBothSides(name: string, sent: Schema): boolean {
+  private isForbiddenByMistake(name: string, sent: Schema): boolean {
     if (!this.inspection.prover.isPractical || approximate(sent).types !== 0) return false;
+    const listed = this.listedAs('sender', name);
+    if (this.inspection.readsIdioms && approximate(listed).types === 0 && !isFalse(listed))
+      return true;
     const accepted = this.inspection.propertySchema('receiver', name, 'literal');
     return typeof accepted !== 'string' && approximate(accepted).types === 0;
   }
@@ -170,8 +186,8 @@ class PropertyComparison {
   }
 
   private requiredLocation(role: Role, name: string): KeywordLocation | undefined {
-    const conjunct = this.inspection.conjunctions[role].facets.find(({ body }) =>
-      body.required?.includes(name),
+    const conjunct = this.inspection.conjunctions[role].facets.find(
+      ({ body }) => body.required?.includes(name) || body.excused?.includes(name),
     );
     const location = keywordLocation(conjunct, 'required');
     const list = location?.node;

@@ -1,0 +1,170 @@
+/**
+ * A schema that allows no value makes every edit in it safe by the letter, and does the same to each
+ * object that requires it. The usual cause is a slip, such as a stale name in the `required` of a
+ * closed object.
+ *
+ * So the required names that can have no value are *excused*: the comparison runs again, and its
+ * searches may leave those properties out. An edit to a schema that still allows nothing is a warning.
+ */
+
+import { code } from '../../base/text.js';
+import type { Node } from '../../document/node.js';
+import { approximate, requiredOf } from '../formula/approximation.js';
+import { conjunctionOf, listedProperties } from '../formula/conjunction.js';
+import { OBJECT, type Schema, type Union, unwrapped } from '../formula/schema.js';
+import { schemasForKey } from '../formula/validate.js';
+import { otherRole, type Role } from '../roles.js';
+import { TOLERATED } from './finding.js';
+import { isFalse } from './keywords/contradiction.js';
+import type { SchemaPair } from './pair.js';
+import type { PairGraph } from './pair-graph.js';
+
+/** A contradiction is plain to see, so a search that takes longer than this has met something else. */
+const SEARCH_STEPS = 20_000;
+
+export interface Contradiction {
+  readonly role: Role;
+  /** Where the note points. */
+  readonly node: Node;
+  readonly message: string;
+  /** The name to excuse, and the schema objects that require it. */
+  readonly excuse?: { readonly name: string; readonly owners: readonly Node[] } | undefined;
+}
+
+const NO_VALUE = 'This schema contradicts itself: as written, it allows no value.';
+
+class ContradictionFinder {
+  private readonly empty = new Map<Schema, boolean>();
+
+  constructor(private readonly graph: PairGraph) {}
+
+  private isEmpty(written: Schema): boolean {
+    const schema = unwrapped(written);
+    let isEmpty = this.empty.get(schema);
+    if (isEmpty === undefined) {
+      isEmpty = this.graph.prover.solver.find([schema], SEARCH_STEPS).kind === 'none';
+      this.empty.set(schema, isEmpty);
+    }
+    return isEmpty;
+  }
+
+  /**
+   * The outermost schema object in this formula that contradicts itself. A combination that the
+   * engine made, such as a variant with another's tag, may rightly be empty.
+   */
+  culpritIn(schema: Schema): Schema | undefined {
+    if (!this.isEmpty(schema) || isFalse(schema)) return undefined;
+    const isWritten = ({ origin, keyword }: Schema): boolean => !!origin && keyword === undefined;
+    return conjunctionOf(schema).all.find((one) => isWritten(one) && this.isEmpty(one));
+  }
+
+  find(pair: SchemaPair, role: Role): Contradiction[] {
+    const { unions } = this.graph.formulas.branchingOf(pair[role]);
+    const options = unions.flatMap(({ body }) => (body as Union).members);
+    // A receiver that the edit itself made contradictory refuses everything, and that is a break.
+    const isIntroduced =
+      role === 'receiver' && role === this.graph.newRole && !this.hasAny(pair, otherRole(role));
+    return [pair[role], ...options]
+      .flatMap((schema) => this.culpritIn(schema) ?? [])
+      .flatMap((culprit) => this.explain(culprit, role))
+      .map((found) => (isIntroduced ? { ...found, excuse: undefined } : found));
+  }
+
+  private hasAny(pair: SchemaPair, role: Role): boolean {
+    return this.find(pair, role).length > 0;
+  }
+
+  private explain(culprit: Schema, role: Role): Contradiction[] {
+    const names = this.impossibleNames(culprit);
+    if (names.length === 0) return [{ role, ...this.innermost(culprit) }];
+    return names.map(({ name, object }) => {
+      const requiring = conjunctionOf(object).facets.filter(({ body }) =>
+        body.required?.includes(name),
+      );
+      const owners = requiring.flatMap(({ origin }) => origin ?? []);
+      return { role, ...this.innermost(object, name), excuse: { name, owners } };
+    });
+  }
+
+  /** The required properties that can have no value, in each branch. */
+  private impossibleNames(schema: Schema): { name: string; object: Schema }[] {
+    const { formulas } = this.graph;
+    const objects = formulas.branchingOf(schema).branches.map((branch) => branch.schema);
+    const isImpossible = (object: Schema, name: string): boolean => {
+      const applied = conjunctionOf(object).facets.map(({ body }) =>
+        schemasForKey(body, name, 'model'),
+      );
+      return this.isEmpty(
+        formulas.all(applied.flatMap((one) => (typeof one === 'string' ? [] : one))),
+      );
+    };
+    return objects
+      .filter((object) => approximate(object).types & OBJECT)
+      .flatMap((object) =>
+        [...requiredOf(object)]
+          .filter((name) => isImpossible(object, name))
+          .map((name) => ({ name, object })),
+      );
+  }
+
+  /** Follows required properties down to the schema that is itself at fault. */
+  private innermost(
+    object: Schema,
+    name?: string,
+    seen = new Set<Schema>(),
+  ): Pick<Contradiction, 'node' | 'message'> {
+    const { all, facets } = conjunctionOf(object);
+    const origin = (unwrapped(object).origin ?? all.find((one) => one.origin)?.origin) as Node;
+    if (name === undefined) return { node: origin, message: NO_VALUE };
+    const property = listedProperties(facets).get(name)?.body.properties?.get(name);
+    const inner = property && unwrapped(property);
+    if (inner && !seen.has(inner) && this.culpritIn(inner)) {
+      const [next] = this.impossibleNames(inner);
+      return this.innermost(next?.object ?? inner, next?.name, seen.add(inner));
+    }
+    const list = facets.find(({ body }) => body.required?.includes(name))?.origin?.get('required');
+    const why =
+      inner && seen.has(inner)
+        ? 'so each value would have to hold another without end'
+        : 'but no value is allowed for it';
+    return {
+      node: list?.items().find(({ value }) => value === name) ?? list ?? origin,
+      message: `This schema contradicts itself: ${code(name)} is required, ${why}.`,
+    };
+  }
+}
+
+function changedPairs({ pairs, prover }: PairGraph): SchemaPair[] {
+  return pairs.filter(({ sender, receiver }) => !prover.equivalence.areIdentical(sender, receiver));
+}
+
+/** The contradictions in the schemas on the way to a change. */
+export function findContradictions(graph: PairGraph): Contradiction[] {
+  const finder = new ContradictionFinder(graph);
+  return changedPairs(graph).flatMap((pair) => [
+    ...finder.find(pair, 'sender'),
+    ...finder.find(pair, 'receiver'),
+  ]);
+}
+
+/** Nothing is refused where the sender allows nothing, so an edit there is neither safe nor a break. */
+export function warnOfContradictorySenders(graph: PairGraph): void {
+  const finder = new ContradictionFinder(graph);
+  const parents = new Set(
+    graph.pairs.flatMap(({ inbound }) => inbound.map(({ parent }) => parent)),
+  );
+  for (const pair of changedPairs(graph)) {
+    const { sender, receiver, findings, near } = pair;
+    if (!finder.culpritIn(sender) || graph.prover.equivalence.areEquivalent(sender, receiver))
+      continue;
+    const isEdit = ({ difference }: (typeof findings)[number]): boolean =>
+      difference.kind !== 'annotation';
+    if (!findings.some(isEdit) && !parents.has(pair)) {
+      const at = { sender: undefined, receiver: undefined };
+      findings.push({ difference: { kind: 'unexplained' }, effect: TOLERATED, at, near });
+    }
+    findings.forEach((finding, index) => {
+      if (isEdit(finding)) findings[index] = { ...finding, harmlessReason: 'contradiction' };
+    });
+  }
+}

@@ -1,0 +1,33 @@
+/** By the letter, `{properties: …}` allows any string, number or null as well. Nobody means that. */
+import type { JsonObject } from '../../../document/json/value.js';
+import type { Node } from '../../../document/node.js';
+import { isCondition, listAround, statesType, typeList } from './keywords.js';
+
+function impliedTypes(schema: JsonObject): string[] {
+  const { properties, patternProperties, additionalProperties, required, items, prefixItems } =
+    schema;
+  // `required: true` belongs to a parameter or a property, and says nothing of the type.
+  const isObject =
+    (properties ?? patternProperties ?? additionalProperties) !== undefined ||
+    Array.isArray(required);
+  const isArray = (items ?? prefixItems) !== undefined;
+  return [...(isObject ? ['object'] : []), ...(isArray ? ['array'] : [])];
+}
+
+export function withImpliedType(schema: JsonObject, node: Node): JsonObject | undefined {
+  if (schema.type !== undefined) return undefined;
+  const type = impliedTypes(schema);
+  if (type.length === 0 || statesType(node, true)) return undefined;
+  // In `{type: [object, string], anyOf: [{required: [a]}]}`, the member must let a string through.
+  for (let member: Node | undefined = node; member; member = listAround(member)?.parent) {
+    if (isCondition(member) || (member !== node && statesType(member, false))) return undefined;
+  }
+  return { ...schema, type };
+}
+
+export function withTypeBesideNull(schema: JsonObject): JsonObject | undefined {
+  if (schema.type === undefined || (schema.properties ?? schema.items) === undefined)
+    return undefined;
+  const isOnlyNull = typeList(schema).join() === 'null';
+  return isOnlyNull ? { ...schema, type: [...impliedTypes(schema), 'null'] } : undefined;
+}

@@ -1,0 +1,76 @@
+/** What the idioms ask about a schema object and its neighbours. */
+import { isObject, type Json, type JsonObject } from '../../../document/json/value.js';
+import type { Node } from '../../../document/node.js';
+import { APPLICATORS, FACET_KEYWORDS } from '../dialects.js';
+import { conjunctsOf } from '../in-place.js';
+
+/** A copy without those of the keywords whose value passes the test; undefined if there are none. */
+export function without(
+  schema: JsonObject,
+  keywords: readonly string[],
+  test: (value: Json, keyword: string) => boolean = () => true,
+): JsonObject | undefined {
+  let rest: JsonObject | undefined;
+  for (const keyword of keywords) {
+    const value = schema[keyword];
+    if (value === undefined || !test(value, keyword)) continue;
+    rest ??= { ...schema };
+    delete rest[keyword];
+  }
+  return rest;
+}
+
+/** Whether the schema has no keyword that asserts something, except perhaps `allowed`. */
+export function assertsOnly(schema: JsonObject, allowed?: string): boolean {
+  return Object.keys(schema).every(
+    (key) => key === allowed || !(FACET_KEYWORDS.has(key) || APPLICATORS.has(key)),
+  );
+}
+
+/** The names in `type`, be it one or a list. YAML reads an unquoted `null` there as the value. */
+export function typeList({ type }: JsonObject): string[] {
+  return type === undefined ? [] : [type].flat().map(String);
+}
+
+/** For an inline member of `allOf`, `anyOf` or `oneOf`: the list that holds it. */
+export function listAround({ parent }: Node): Node | undefined {
+  const key = parent?.key;
+  const isCombinator = key === 'allOf' || key === 'anyOf' || key === 'oneOf';
+  return isCombinator && Array.isArray(parent?.value) ? parent : undefined;
+}
+
+const CONDITIONS = new Set(['not', 'if', 'then', 'else']);
+const DEPENDENCIES = new Set(['dependentSchemas', 'dependencies']);
+
+/** Whether the schema is a test or a consequence, such as `if`, and not the description of a value. */
+export function isCondition({ key = '', parent }: Node): boolean {
+  const isName = (node: Node | undefined): boolean => node?.key === 'properties';
+  if (DEPENDENCIES.has(parent?.key ?? '') && !isName(parent?.parent)) return true;
+  return CONDITIONS.has(key) && !isName(parent);
+}
+
+/** Whether an idiom may read the same text differently in another place. */
+export function dependsOnNeighbours(node: Node): boolean {
+  return node.reference === undefined && (listAround(node) !== undefined || isCondition(node));
+}
+
+/** Whether the schema, or one that it applies through `$ref`, `allOf` or a union, says what type the value has. */
+export function statesType(start: Node, followsUnions: boolean): boolean {
+  const seen = new Set([start.value]);
+  const queue = [start];
+  for (const node of queue) {
+    const { value } = node;
+    if (!isObject(value)) continue;
+    if (value.type !== undefined || value.enum !== undefined || value.const !== undefined)
+      return true;
+    const options = followsUnions ? optionsOf(node) : [];
+    for (const member of [...conjunctsOf(node), ...options]) {
+      if (seen.size < seen.add(member.value).size) queue.push(member);
+    }
+  }
+  return false;
+}
+
+export function optionsOf(node: Node): Node[] {
+  return [...(node.get('anyOf')?.items() ?? []), ...(node.get('oneOf')?.items() ?? [])];
+}

@@ -1,0 +1,53 @@
+/**
+ * Finds the idioms to name in the report's notes: those in the definitions that differ between the
+ * two sides. The reader cannot say, since what it reads depends on the shortcuts and on the search.
+ */
+import { oncePer } from '../../../base/once.js';
+import type { Document } from '../../../document/document.js';
+import { isObject, type Json } from '../../../document/json/value.js';
+import type { Node } from '../../../document/node.js';
+import type { SchemaContext, SchemaInput } from '../../input.js';
+import { DIALECTS } from '../dialects.js';
+import { asMeant, type Idiom } from './table.js';
+
+const SCHEMA_MAPS = new Set(['properties', 'patternProperties', 'dependentSchemas']);
+const SUBSCHEMAS = new Set([
+  ...['allOf', 'anyOf', 'oneOf', 'not', 'if', 'then', 'else', 'items', 'prefixItems', 'contains'],
+  ...['additionalProperties', 'unevaluatedProperties', 'propertyNames'],
+]);
+
+const progressIn = oncePer((_: Document) => ({ seen: new Set<Json>(), noted: new Set<Idiom>() }));
+
+function nodesOf(input: SchemaInput): Node[] {
+  if (input.kind === 'schema' || input.kind === 'inline') return [input.node];
+  if (input.kind === 'fields') return input.fields.flatMap(({ schema }) => nodesOf(schema));
+  return 'members' in input ? input.members.flatMap(nodesOf) : [];
+}
+
+/** Notes each idiom once for the document, where it is first met. */
+export function noteIdioms(
+  input: SchemaInput,
+  { document, dialect }: SchemaContext,
+  isChanged: (definition: Node) => boolean,
+): void {
+  const { seen, noted } = progressIn(document);
+  const queue = nodesOf(input);
+  for (const node of queue) {
+    const { value, reference } = node;
+    if (!isObject(value) || seen.size === seen.add(value).size) continue;
+    asMeant(node, DIALECTS[dialect], (idiom) => {
+      if (noted.size < noted.add(idiom).size)
+        document.assumptions.push({ node, message: idiom.note, isGeneral: true });
+    });
+    const target = reference === undefined ? undefined : node.resolve(reference);
+    if (target && !seen.has(target.value) && isChanged(target)) queue.push(target);
+    for (const key in value) {
+      const child = SCHEMA_MAPS.has(key) || SUBSCHEMAS.has(key) ? node.get(key) : undefined;
+      if (!child) continue;
+      if (SCHEMA_MAPS.has(key)) child.forEach((member) => void queue.push(member));
+      else
+        for (const member of Array.isArray(child.value) ? child.items() : [child])
+          queue.push(member);
+    }
+  }
+}
