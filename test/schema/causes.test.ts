@@ -125,7 +125,7 @@ describe('causes', () => {
   });
 
   it('include null, where the receiver’s list has come to be empty', async () => {
-    expect(await alarms('request', { enum: [null] }, { enum: [] })).toContain(
+    expect(await alarms('request', { enum: [null] }, { enum: [] }, 'strict')).toContain(
       'request-became-not-nullable body',
     );
   });
@@ -236,9 +236,10 @@ describe('causes', () => {
       using(object({ wood: { oneOf: [{ type: 'null' }, ref('Wood')] } }), {
         Wood: { ...STRING, oneOf },
       });
-    expect(await alarms('response', crate([]), crate([{ const: 'oak' }]))).toEqual([
+    expect(await alarms('response', crate([]), crate([{ const: 'oak' }]), 'strict')).toEqual([
       'response-enum-value-added Wood',
     ]);
+    expect(await alarms('response', crate([]), crate([{ const: 'oak' }]))).toEqual([]);
   });
 
   it('point out a likely rename, and spare a deprecated property', async () => {

@@ -4,9 +4,19 @@
  * to `Crate` can then break anything. So the unions are also compared without it, and what would
  * break there is a warning.
  */
+
+import { oncePer } from '../../base/once.js';
 import { approximate } from '../formula/approximation.js';
 import { conjunctionOf, hasOnly, isUnconstrained } from '../formula/conjunction.js';
-import { ANYTHING, type Facets, NULL, Schema } from '../formula/schema.js';
+import {
+  ANYTHING,
+  EVERY_TYPE,
+  type Facets,
+  type FormulaBody,
+  NULL,
+  Schema,
+  type Union,
+} from '../formula/schema.js';
 import type { Inspection } from './inspection.js';
 
 function limitsOnlyType(facets: Facets): boolean {
@@ -19,41 +29,77 @@ export function allowsAllOfItsTypes(schema: Schema): boolean {
   return rest.length === 0 && facets.every(({ body }) => limitsOnlyType(body));
 }
 
-function isCatchAll(option: Schema, options: readonly Schema[]): boolean {
-  if (!allowsAllOfItsTypes(option)) return false;
-  const own = approximate(option).types & ~NULL;
-  return options.some((other) => {
-    const { types } = approximate(other);
-    // Of `integer` and `number`, only the second is a catch-all.
-    return (types & own) !== 0 && !(allowsAllOfItsTypes(other) && (types & own) === own);
-  });
-}
-
 const MAX_DEPTH = 20;
-const stripped = new WeakMap<Schema, Schema>();
 
-/** The same formula if its unions have no catch-all. */
-export function withoutCatchAll(schema: Schema, depth = 0): Schema {
-  const { body } = schema;
+/** The formulas that this one combines by `allOf`, `$ref` or a union as written. */
+function membersOf({ body, keyword }: Schema, depth: number): readonly Schema[] | undefined {
   const isCombination = body.kind === 'all' || body.kind === 'any';
-  if (!isCombination || depth > MAX_DEPTH || schema.keyword?.startsWith('unevaluated'))
-    return schema;
-  let result = stripped.get(schema);
-  if (result) return result;
-  const members = body.members
-    .filter((member) => body.kind === 'all' || !isCatchAll(member, body.members))
-    .map((member) => withoutCatchAll(member, depth + 1));
-  const isSame = body.members.every((member, index) => member === members[index]);
-  result = isSame ? schema : new Schema({ ...body, members }, schema);
-  stripped.set(schema, result).set(result, result);
-  return result;
+  return isCombination && depth < MAX_DEPTH && !keyword?.startsWith('unevaluated')
+    ? body.members
+    : undefined;
 }
+
+/** The options of the schema's unions, with nested unions replaced by their own options. */
+function innermostOptions(schema: Schema): Schema[] {
+  const isUnion = ({ body }: Schema): boolean => body.kind === 'any';
+  const reached = new Set([schema]);
+  const options: Schema[] = [];
+  for (const one of reached) {
+    const unions = conjunctionOf(one).rest.filter(isUnion);
+    if (unions.length === 0 && one !== schema) options.push(one);
+    for (const union of unions) for (const member of membersOf(union, 0) ?? []) reached.add(member);
+  }
+  return options;
+}
+
+const catchAllsIn = oncePer((schema: Schema): Schema[] => {
+  if (conjunctionOf(schema).rest.length === 0) return [];
+  const options = innermostOptions(schema);
+  const described = typesOf(options.filter((option) => !allowsAllOfItsTypes(option)));
+  return options.filter((option) => {
+    const { types } = approximate(option);
+    return (
+      allowsAllOfItsTypes(option) && (types === EVERY_TYPE || (types & described & ~NULL) !== 0)
+    );
+  });
+});
+
+function typesOf(schemas: readonly Schema[]): number {
+  return schemas.reduce((types, schema) => types | approximate(schema).types, 0);
+}
+
+/** The same formula if it has no catch-all, or nothing else. */
+export const withoutCatchAll = oncePer((whole: Schema): Schema => {
+  const dropped = new Set(catchAllsIn(whole));
+  const copies = new Map<Schema, Schema | undefined>();
+  /** Undefined if no branch is left. */
+  function copyOf(schema: Schema, depth: number): Schema | undefined {
+    const members = membersOf(schema, depth);
+    if (!members || copies.has(schema)) return members ? copies.get(schema) : schema;
+    const body = schema.body as Union | (FormulaBody & { kind: 'all' });
+    const isUnion = body.kind === 'any';
+    const kept = members.flatMap((one) =>
+      isUnion && dropped.has(one) ? [] : (copyOf(one, depth + 1) ?? []),
+    );
+    const isSame = members.every((member, index) => member === kept[index]);
+    const isLeft = isUnion ? kept.length > 0 : kept.length === members.length;
+    copies.set(
+      schema,
+      isSame ? schema : isLeft ? new Schema({ ...body, members: kept }, schema) : undefined,
+    );
+    return copies.get(schema);
+  }
+  return dropped.size === 0 ? whole : (copyOf(whole, 0) ?? whole);
+});
 
 export function compareBesideCatchAll(inspection: Inspection): void {
-  const sender = withoutCatchAll(inspection.sender);
-  if (sender === inspection.sender) return;
-  const receiver = withoutCatchAll(inspection.receiver);
-  if (receiver === inspection.receiver) return;
+  const types = typesOf(catchAllsIn(inspection.sender));
+  if (types === 0 || types !== typesOf(catchAllsIn(inspection.receiver))) return;
+  const [sender, receiver] = [
+    withoutCatchAll(inspection.sender),
+    withoutCatchAll(inspection.receiver),
+  ];
+  if (sender === inspection.sender || receiver === inspection.receiver) return;
   inspection.descend({
     sender,
     receiver,

@@ -1,4 +1,5 @@
 /** Numbers that may be sent in quotes, and bounds that only describe the machine. */
+import { decimalKey } from '../../../document/json/exact-number.js';
 import { isNumber, isObject, type Json, type JsonObject } from '../../../document/json/value.js';
 import type { Node } from '../../../document/node.js';
 import { numberFormat } from '../../formula/formats.js';
@@ -7,8 +8,13 @@ import { assertsOnly, optionsOf, typeList, without } from './keywords.js';
 
 export const INT32_MAX = 2 ** 31 - 1;
 
-/** The ends of JavaScript's safe integers, of 64-bit integers, and of `float`, `double` and .NET's `decimal`. */
-const MACHINE_BOUNDS = [2 ** 53, 2 ** 63, 2 ** 64, 3.4028235e38, Number.MAX_VALUE, 2 ** 96];
+/** The ends of JavaScript's safe integers, of 64-bit integers and of .NET's `decimal`, exact and rounded. */
+const INTEGER_ENDS = new Set(
+  [2n ** 53n, 2n ** 63n, 2n ** 64n, 2n ** 96n]
+    .flatMap((end) => [end, end - 1n, Number(end)])
+    .map((end) => decimalKey(String(end))),
+);
+const FLOAT_ENDS = [3.4028235e38, Number.MAX_VALUE];
 const LOWER_BOUNDS = ['minimum', 'exclusiveMinimum'];
 const BOUNDS = [...LOWER_BOUNDS, 'maximum', 'exclusiveMaximum'];
 const LIMITS = [...BOUNDS, 'maxLength', 'maxItems', 'maxProperties'];
@@ -17,8 +23,9 @@ function isMachineLimit(value: Json, keyword: string): boolean {
   if (!isNumber(value)) return false;
   const size = LOWER_BOUNDS.includes(keyword) ? -Number(value) : Number(value);
   if (!BOUNDS.includes(keyword)) return size >= INT32_MAX;
-  // Generators round these in many ways.
-  return MACHINE_BOUNDS.some((bound) => Math.abs(size / bound - 1) < 1e-7);
+  if (size < 2 ** 53 - 1) return false;
+  const isFloatEnd = FLOAT_ENDS.some((end) => Math.abs(size / end - 1) < 1e-6);
+  return isFloatEnd || INTEGER_ENDS.has(decimalKey(String(value).replace('-', '')));
 }
 
 /**

@@ -1,0 +1,89 @@
+import { readFileSync } from 'node:fs';
+import { CORE_SCHEMA, load, mergeTag } from 'js-yaml';
+import { describe, expect, test } from 'vitest';
+import { isSubschema } from '../../src/index.js';
+import { withoutShortcuts } from '../support/shortcuts.js';
+import { compareTexts, specText } from '../support/specs.js';
+
+const text = readFileSync(new URL('../fixtures/verdicts/idioms.yaml', import.meta.url), 'utf8');
+const pairs = Object.entries(load(text, { schema: CORE_SCHEMA.withTags(mergeTag) }));
+
+const compareIn = (setting, before, after, options?, root?) =>
+  compareTexts(specText(setting, before, root), specText(setting, after, root), options);
+const alarmsIn = ({ changes }) =>
+  changes.filter(({ level }) => level !== 'info').map(({ level, rule }) => `${level} ${rule}`);
+
+test.each(pairs)('%s', async (_, pair) => {
+  const run = (model) => compareIn(pair.in, pair.old, pair.new, { model }, pair.root);
+  const report = await run('practical');
+  expect(alarmsIn(report).sort()).toEqual(pair.alarms.toSorted());
+  expect(await withoutShortcuts(() => run('practical'))).toEqual(report);
+  if (pair.strict) expect(alarmsIn(await run('strict'))).toEqual(pair.strict);
+});
+
+test('isSubschema reads the letter', () => {
+  expect(isSubschema({ properties: {} }, { type: 'object' }).verdict).toBe('no');
+  expect(isSubschema({}, { anyOf: [{ type: 'string' }, { nullable: true }] }).verdict).toBe('yes');
+});
+
+describe('the notes', () => {
+  const nullable = (type) => ({ anyOf: [{ type }, { nullable: true }] });
+  const crate = (type) => ({
+    type: 'object',
+    properties: {
+      a: nullable(type),
+      b: nullable('string'),
+      lid: { $ref: '#/components/schemas/Lid' },
+    },
+    $root: { components: { schemas: { Lid: { type: 'string', pattern: '/^a$/' } } } },
+  });
+
+  test('name an idiom once, and none from a definition that did not change', async () => {
+    const { notes } = await compareIn('request', crate('string'), crate('number'));
+    expect(notes.map(({ message }) => message)).toEqual([
+      'A branch of a union that says only that it is nullable was read as `null`.',
+    ]);
+  });
+
+  test.each(['practical', 'strict'])('point at a contradiction in the %s model', async (model) => {
+    const lid = { type: 'object', properties: {}, required: ['gone'], additionalProperties: false };
+    const box = (type) => ({ type: 'object', required: ['lid'], properties: { lid, a: { type } } });
+    const { notes } = await compareIn('request', box('string'), box('number'), { model });
+    expect(notes).toHaveLength(1);
+    expect(notes[0].message).toMatch(/contradicts itself: `gone` is required/);
+    expect(notes[0].new).toMatchObject({
+      pointer: expect.stringMatching(/\/lid\/required\/0$/),
+      line: expect.any(Number),
+    });
+  });
+});
+
+// Each id is the one that release 0.1.0 gave to the edit.
+test.each([
+  ['1201d35d19dc', 'request', { properties: { a: {} } }, { type: 'string' }],
+  [
+    '4939c2833c32',
+    'response',
+    { type: 'string' },
+    { anyOf: [{ type: 'string' }, { nullable: true }] },
+  ],
+  ['e1301f45e538', 'response', { const: 'cm' }, { const: 'mm' }],
+  [
+    'd450ff28615b',
+    'request',
+    { type: 'integer', maximum: 9007199254740991 },
+    { type: 'integer', maximum: 9 },
+  ],
+  [
+    '00d7e0b4d950',
+    'response',
+    { type: 'string', enum: ['oak'] },
+    { enum: ['oak', 'ash'], 'x-extensible-enum': true, type: 'string' },
+  ],
+])('the stored id %s still accepts its edit', async (id, setting, before, after) => {
+  const run = (config?) => compareIn(setting, before, after, { config });
+  const unaccepted = await run();
+  expect(unaccepted.verdict).toBe('breaking');
+  expect(unaccepted.changes.map((change) => change.id)).not.toContain(id);
+  expect((await run({ accept: [{ id, reason: 'Agreed' }] })).verdict).toBe('compatible');
+});
