@@ -18,7 +18,7 @@ const UNSPECIFIC = /-(?:undecided|contradiction-changed|passes-as-other-variant)
 
 function isSameEdit(former: Change, change: Change): boolean {
   if (former.uses[0]?.site.direction !== change.uses[0]?.site.direction) return false;
-  const isSameKeyword = (['old', 'new'] as const).every(
+  const isSameKeyword = (['old', 'new'] as const).some(
     (side) => former[side]?.pointer === change[side]?.pointer,
   );
   if (UNSPECIFIC.test(former.rule)) return isSameKeyword;
@@ -34,10 +34,10 @@ export function withFormerIds(
   compareAsReleased: () => readonly Change[],
 ): readonly Change[] {
   const idsOf = ({ id, formerIds = [] }: Change): string[] => [id, ...formerIds];
-  const current = new Set(changes.flatMap(idsOf));
+  const current = new Set(changes.map(({ id }) => id));
   const unmatched = new Set(acceptedIds.filter((id) => !current.has(id)));
   const isOpen = (change: Change): boolean =>
-    change.level !== 'info' && !acceptedIds.includes(change.id);
+    change.level !== 'info' && !idsOf(change).some((id) => acceptedIds.includes(id));
   if (unmatched.size === 0 || !changes.some(isOpen)) return changes;
 
   const released = compareAsReleased();

@@ -125,7 +125,7 @@ describe('causes', () => {
   });
 
   it('include null, where the receiver’s list has come to be empty', async () => {
-    expect(await alarms('request', { enum: [null] }, { enum: [] }, 'strict')).toContain(
+    expect(await alarms('request', { enum: [null] }, { enum: [] }, { model: 'strict' })).toContain(
       'request-became-not-nullable body',
     );
   });
@@ -236,9 +236,9 @@ describe('causes', () => {
       using(object({ wood: { oneOf: [{ type: 'null' }, ref('Wood')] } }), {
         Wood: { ...STRING, oneOf },
       });
-    expect(await alarms('response', crate([]), crate([{ const: 'oak' }]), 'strict')).toEqual([
-      'response-enum-value-added Wood',
-    ]);
+    expect(
+      await alarms('response', crate([]), crate([{ const: 'oak' }]), { model: 'strict' }),
+    ).toEqual(['response-enum-value-added Wood']);
     expect(await alarms('response', crate([]), crate([{ const: 'oak' }]))).toEqual([]);
   });
 

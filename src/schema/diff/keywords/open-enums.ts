@@ -114,12 +114,15 @@ function compareOpenedEnum(inspection: Inspection, sent: KnownValues, accepted: 
     { values: valueSet([...sent.values.values(), null]) },
     { origin: sent.location?.owner },
   );
+  const sender =
+    sent.form === 'union'
+      ? withoutCatchAll(inspection.sender)
+      : inspection.formulas.all([inspection.sender, listed]);
   inspection.descend({
-    sender:
-      sent.form === 'union'
-        ? withoutCatchAll(inspection.sender)
-        : inspection.formulas.all([inspection.sender, listed]),
+    sender,
     receiver: inspection.receiver,
+    branch: sender,
+    isGuarded: false,
     suppresses: isAboutList,
   });
 }
