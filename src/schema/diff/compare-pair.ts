@@ -18,7 +18,7 @@ import { compareAdditionalProperties } from './keywords/additional-properties.js
 import { compareAnnotations } from './keywords/annotations.js';
 import { compareItems, compareListOfOne } from './keywords/array.js';
 import { compareClauses } from './keywords/clauses.js';
-import { compareContradictions } from './keywords/contradiction.js';
+import { compareContradictions, compareContradictoryMembers } from './keywords/contradiction.js';
 import { compareEnumNames } from './keywords/enum-names.js';
 import { compareLimits } from './keywords/limits.js';
 import { compareOpenEnums } from './keywords/open-enums.js';
@@ -45,6 +45,7 @@ export function comparePair(graph: Graph, pair: SchemaPair): void {
   if (compareOpenEnums(whole, compareAssertions)) return;
   compareAssertions();
   compareBesideCatchAll(whole);
+  compareContradictoryMembers(whole);
 }
 
 function compareByLetter(graph: Graph, whole: Inspection): void {

@@ -4,11 +4,20 @@
  * still reported.
  */
 
-import { conjunctionOf } from '../../formula/conjunction.js';
-import { allOf, EVERY_TYPE, facets, type Schema } from '../../formula/schema.js';
+import { approximate } from '../../formula/approximation.js';
+import { conjunctionOf, keywordValues } from '../../formula/conjunction.js';
+import {
+  ANYTHING,
+  allOf,
+  EVERY_TYPE,
+  facets,
+  type Schema,
+  type Union,
+} from '../../formula/schema.js';
 import { isNotAnything } from '../../read/idioms/table.js';
 import type { Role } from '../../roles.js';
 import type { Inspection } from '../inspection.js';
+import type { ValueStep } from '../pair.js';
 
 export function compareContradictions(inspection: Inspection): void {
   const typeOn = (role: Role): number | undefined =>
@@ -41,3 +50,29 @@ export function isFalse(schema: Schema): boolean {
     ({ origin }) => origin?.value === false || isNotAnything(origin?.value),
   );
 }
+
+/**
+ * The other checks skip items, map values and options whose types contradict each other, since none
+ * can be sent. This adds their pairs, so that an edit inside one is still reported.
+ */
+export function compareContradictoryMembers(inspection: Inspection): void {
+  const { conjunctions, formulas } = inspection;
+  const descend = (sender?: Schema, receiver?: Schema, step?: ValueStep): void => {
+    if (!sender || !receiver || approximate(sender).types !== 0 || isFalse(sender)) return;
+    inspection.descend({ sender, receiver, step, isGuarded: true });
+  };
+  const [sent, accepted] = [conjunctions.sender.facets, conjunctions.receiver.facets];
+  for (const [keyword, step] of MEMBER_STEPS) {
+    descend(keywordValues(sent, keyword)[0], keywordValues(accepted, keyword)[0], step);
+  }
+  const optionsOf = (role: Role): Schema[] =>
+    formulas.branchingOf(inspection[role]).unions.flatMap(({ body }) => (body as Union).members);
+  const [options, others] = [optionsOf('sender'), optionsOf('receiver')];
+  if (options.length !== others.length) return;
+  options.forEach((option, index) => void descend(option, others[index]));
+}
+
+const MEMBER_STEPS = [
+  ['items', { kind: 'item', index: 0, isEach: true }],
+  ['additionalProperties', { kind: 'key', name: ANYTHING }],
+] as const;
