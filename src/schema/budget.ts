@@ -11,6 +11,20 @@ export class Budget {
     this.left = steps;
   }
 
+  /** Runs an attempt on some of the steps that are left. Undefined if it needs more. */
+  within<T>(steps: number, attempt: (share: Budget) => T): T | undefined {
+    const share = new Budget();
+    share.refill(steps);
+    try {
+      return attempt(share);
+    } catch (error) {
+      if (error instanceof SearchLimitError) return undefined;
+      throw error;
+    } finally {
+      this.spend(steps - share.left);
+    }
+  }
+
   spend(steps = 1): void {
     this.left -= steps;
     if (this.left < 0)

@@ -6,6 +6,7 @@ import { hasDanglingReference } from './diff/compare-pair.js';
 import { PairGraph } from './diff/pair-graph.js';
 import { Prover } from './diff/prover.js';
 import { traceFindings } from './diff/trace.js';
+import { holdsOversized } from './formula/oversized.js';
 import { not, type Schema } from './formula/schema.js';
 import type { Dialect } from './input.js';
 import { dialectNamed } from './read/dialects.js';
@@ -48,6 +49,8 @@ export function isSubschema(
   const prover = new Prover('strict', new NodeEquality(false));
   if (prover.equivalence.areEquivalent(sender, receiver)) return { verdict: 'yes' };
   const outcome = prover.solver.find([sender, not(receiver)]);
+  if (outcome.kind === 'found' && holdsOversized(outcome.value))
+    return { verdict: 'unknown', reason: 'a witness exists, but is too large to build' };
   if (outcome.kind === 'found') return { verdict: 'no', witness: outcome.value };
   if (outcome.kind === 'none' || isProvedPairwise({ sender, receiver }, prover))
     return { verdict: 'yes' };

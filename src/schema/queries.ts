@@ -5,6 +5,7 @@ import { standaloneDocument } from '../document/standalone.js';
 import type { Prover } from './diff/prover.js';
 import { approximate, requiredOf } from './formula/approximation.js';
 import { conjunctionOf, listedProperties } from './formula/conjunction.js';
+import { holdsOversized } from './formula/oversized.js';
 import {
   ANYTHING,
   allOf,
@@ -87,7 +88,8 @@ export function schemaQueries(reader: SchemaReader, prover: Prover): SchemaQueri
         );
       }
       const outcome = prover.find([reader.read(input), constraint]);
-      return outcome.kind === 'found' ? { value: outcome.value } : outcome.kind;
+      if (outcome.kind !== 'found') return outcome.kind;
+      return holdsOversized(outcome.value) ? 'unknown' : { value: outcome.value };
     },
   };
 }

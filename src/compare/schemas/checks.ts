@@ -24,6 +24,7 @@ import type { Recorder } from '../core/recorder.js';
 import type { SchemaChecks } from '../core/schema-checks.js';
 import { wordAnnotation, wordXml } from './annotation-wording.js';
 import { isReplacement } from './enum-wording.js';
+import { withPrintableWitness } from './large-witness.js';
 import { subjectOf, variantName } from './subject.js';
 import { wordAsHarmless, wordDifference, wordIdiomWarning } from './wording.js';
 import { beforeAndAfter, oldRole, type Wording, type WordingContext } from './wording-context.js';
@@ -127,12 +128,21 @@ function wordFinding(
   if (isReplaced && !harmlessReason) return undefined;
   const warning = harmlessReason ? undefined : wordIdiomWarning(difference, context);
   const wording = warning ?? wordDifference(difference, context);
-  if (effect.kind !== 'undecided') return wording;
+  if (effect.kind === 'safe') return wording;
+  const asUndecided = ({ aspect }: { aspect?: string | undefined }) => ({
+    rule: byDirection(context.direction, 'request-schema-undecided', 'response-schema-undecided'),
+    aspect: `${difference.kind} ${aspect ?? ''}`,
+  });
+  // An earlier release may have left undecided what this one decides, and a user accepted that.
+  const formerly = [...(wording.formerly ?? [])];
+  for (const former of [{}, ...formerly])
+    formerly.push({ ...former, ...asUndecided({ aspect: wording.aspect, ...former }) });
+  if (effect.kind !== 'undecided') return { ...wording, formerly };
   return {
     ...wording,
-    rule: byDirection(context.direction, 'request-schema-undecided', 'response-schema-undecided'),
+    ...asUndecided(wording),
     detail: `Whether that is safe could not be decided: ${effect.reason}.`,
-    aspect: `${difference.kind} ${wording.aspect ?? ''}`,
+    formerly,
   };
 }
 
@@ -182,7 +192,7 @@ function record(traced: TracedFinding, checks: DirectionChecks, recorder: Record
     witness,
     retirement: retirementOf(finding, direction),
   };
-  recorder.record(Object.assign({}, wording, located));
+  recorder.record(withPrintableWitness(Object.assign({}, wording, located)));
 }
 
 /** Explains a change that comes from a `$ref` that now points to another schema. */

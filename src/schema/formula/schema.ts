@@ -14,6 +14,7 @@ import { ExactNumber } from '../../document/json/exact-number.js';
 import type { Json } from '../../document/json/value.js';
 import type { Node } from '../../document/node.js';
 import { type Bound, type Decimal, decimal, isMultiple, ONE } from './decimal.js';
+import { Oversized } from './oversized.js';
 
 /** Sets of types are bit masks. A number is an integer or a fraction. */
 export const NULL = 1;
@@ -55,6 +56,7 @@ export function typeOf(value: Json): number {
   if (typeof value === 'boolean') return BOOLEAN;
   if (value === null) return NULL;
   if (value instanceof ExactNumber) return isMultiple(decimal(value), ONE) ? INTEGER : FRACTION;
+  if (value instanceof Oversized) return TYPES_BY_NAME[value.description.type];
   return Array.isArray(value) ? ARRAY : OBJECT;
 }
 

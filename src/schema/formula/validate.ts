@@ -10,6 +10,7 @@ import { branchIndexOf, FEW_BRANCHES } from './branch-index.js';
 import { conjunctionOf, NO_SCHEMAS } from './conjunction.js';
 import { decimal, isMultiple, isWithin } from './decimal.js';
 import { numberFormat, stringFormat } from './formats.js';
+import { Oversized } from './oversized.js';
 import {
   ARRAY,
   type Facets,
@@ -21,6 +22,7 @@ import {
   typeOf,
   type Union,
 } from './schema.js';
+import { checkOversized } from './validate-oversized.js';
 
 /** Three-valued logic: a string means "unknown", and gives the reason. */
 export type Truth = boolean | string;
@@ -166,8 +168,8 @@ export class Validator {
       case 'any': {
         const most = isExclusive(body, this.strictness) ? 1 : Infinity;
         const { members } = body;
-        const likely =
-          members.length > FEW_BRANCHES ? branchIndexOf(members).mayAccept(value) : members;
+        const isIndexed = members.length > FEW_BRANCHES && !(value instanceof Oversized);
+        const likely = isIndexed ? branchIndexOf(members).mayAccept(value) : members;
         return hasMatchCount(likely, (member) => this.accepts(member, value), 1, most);
       }
       case 'not':
@@ -190,6 +192,8 @@ export class Validator {
     if (!(facets.types & type)) return false;
     if (facets.values && !facets.values.has(canonical(value))) return false;
     if (facets.excluded && type & SCALAR && facets.excluded.has(canonical(value))) return false;
+    if (value instanceof Oversized)
+      return checkOversized(facets, value.description, (...given) => this.checkFacets(...given));
     if (type & NUMBER) return this.checkNumber(facets, value as number | ExactNumber);
     if (type === STRING) return this.checkString(facets, value as string);
     if (type === ARRAY) return this.checkArray(facets, value as Json[]);

@@ -7,6 +7,7 @@
 import { SearchLimitError } from '../budget.js';
 import { type CharSet, hasChar, WORD_CHARS } from './char-set.js';
 import {
+  type Counter,
   type PatternGraph,
   type PatternNode,
   patternGraph,
@@ -31,6 +32,35 @@ export function contextAfter(char: number): number {
   return hasChar(WORD_CHARS, char) ? AFTER_WORD : AFTER_OTHER;
 }
 
+/** The text `head`, then `unit` so many `times`, then `tail`. */
+export interface RepeatedText {
+  readonly head: string;
+  readonly unit: string;
+  readonly times: number;
+  readonly tail: string;
+}
+
+type Progress = readonly [state: State, context: number];
+
+/**
+ * Of several ways to be inside one repetition, the one that has used the fewest characters matches
+ * all that the others do. Keeping only that one leaves `.{1,200}` 200 states, not 2^200.
+ */
+function dropDominated(options: Set<State>): void {
+  const counterOf = (state: State): Counter | undefined =>
+    state.kind === 'step' && state.step.kind === 'fork' ? state.step.counter : undefined;
+  const fewest = new Map<object, number>();
+  for (const option of options) {
+    const counter = counterOf(option);
+    if (counter && counter.used < (fewest.get(counter.repetition) ?? Infinity))
+      fewest.set(counter.repetition, counter.used);
+  }
+  for (const option of fewest.size > 0 ? options : []) {
+    const counter = counterOf(option);
+    if (counter && counter.used !== fewest.get(counter.repetition)) options.delete(option);
+  }
+}
+
 export class Automaton {
   private readonly states = new Map<PatternNode | string, State>();
   readonly always: State = this.intern('and', { kind: 'and', members: [] });
@@ -43,16 +73,37 @@ export class Automaton {
     this.sets = graph.sets;
   }
 
-  matches(text: string): boolean {
-    let state = this.initial;
-    let context = AT_START;
+  matches(text: string | RepeatedText): boolean {
+    const start: Progress = [this.initial, AT_START];
+    if (typeof text === 'string') return this.accepts(...this.read(start, text));
+    const repeated = this.readRepeatedly(this.read(start, text.head), text);
+    return this.accepts(...this.read(repeated, text.tail));
+  }
+
+  /** The states repeat sooner or later, so a billion units cost one period. */
+  private readRepeatedly(start: Progress, { unit, times }: RepeatedText): Progress {
+    const history: Progress[] = [];
+    const seenAt = new Map<number, number>();
+    let progress = start;
+    while (history.length < times) {
+      const key = progress[0].id * 3 + progress[1];
+      const earlier = seenAt.get(key);
+      if (earlier !== undefined)
+        return history[earlier + ((times - earlier) % (history.length - earlier))] as Progress;
+      seenAt.set(key, history.push(progress) - 1);
+      progress = this.read(progress, unit);
+    }
+    return progress;
+  }
+
+  private read([state, context]: Progress, text: string): Progress {
     for (const letter of text) {
       if (state === this.always || state === this.never) break;
       const char = letter.codePointAt(0) as number;
       state = this.move(state, context, char);
       context = contextAfter(char);
     }
-    return this.accepts(state, context);
+    return [state, context];
   }
 
   accepts(state: State, context: number): boolean {
@@ -120,6 +171,7 @@ export class Automaton {
       if (state.kind !== kind) members.add(state);
       else for (const member of state.members) members.add(member);
     }
+    if (kind === 'or' && members.size > 1) dropDominated(members);
     const sorted = [...members].sort((a, b) => a.id - b.id);
     if (sorted.length === 1) return sorted[0] as State;
     return this.intern(kind + sorted.map(({ id }) => id).join(), { kind, members: sorted });
@@ -163,7 +215,7 @@ export function automatonOf(pattern: string): Automaton | string {
 }
 
 /** Whether the pattern occurs in the text, or the reason why that is unknown. */
-export function matches(pattern: string, text: string): boolean | string {
+export function matches(pattern: string, text: string | RepeatedText): boolean | string {
   const automaton = automatonOf(pattern);
   return typeof automaton === 'string' ? automaton : automaton.matches(text);
 }

@@ -39,6 +39,10 @@ function unionOf(sets: readonly CharSet[], negate: boolean): CharSet {
   return setWhere(sortedEdges(sets), (char) => sets.some((set) => hasChar(set, char)) !== negate);
 }
 
+export function isSubset(inner: CharSet, outer: CharSet): boolean {
+  return [...inner, ...outer].every((char) => !hasChar(inner, char) || hasChar(outer, char));
+}
+
 const scanned = new Map<string, CharSet>();
 
 /** The set for an escape such as `\p{L}`, found by testing each code point with `RegExp`. */

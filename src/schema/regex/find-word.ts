@@ -8,7 +8,13 @@
  */
 
 import type { Budget } from '../budget.js';
-import { AT_START, type Automaton, contextAfter, type State } from './automaton.js';
+import {
+  AT_START,
+  type Automaton,
+  contextAfter,
+  type RepeatedText,
+  type State,
+} from './automaton.js';
 import { alphabetOf } from './char-set.js';
 
 export interface PatternConstraint {
@@ -113,13 +119,17 @@ function layersUpTo(product: Product, length: number): (length: number) => Front
   return (n) => layers[n] as Frontier;
 }
 
-/** Returns the length first, so that the caller can decline to build a huge string. */
+export interface Word extends RepeatedText {
+  readonly length: number;
+}
+
+/** The word is not spelled out, since it may be huge. */
 export function findWord(
   languages: readonly PatternConstraint[],
   minLength: number,
   maxLength: number,
   budget: Budget,
-): { length: number; spell(): string } | undefined {
+): Word | undefined {
   const product = new Product(languages, budget);
   const shortLayer = layersUpTo(product, minLength);
   const layers = [shortLayer(minLength)];
@@ -130,7 +140,7 @@ export function findWord(
     const last = [...layer.keys()].find((point) => product.accepts(point));
     if (last) {
       const layerAt = (n: number): Frontier => layers[n - minLength] ?? shortLayer(n);
-      return { length, spell: () => spellBackwards(last, length, layerAt) };
+      return spellBackwards(last, length, layerAt);
     }
     for (const point of layer.keys()) seen.add(point);
     layers.push(product.after(layer, seen));
@@ -138,12 +148,32 @@ export function findWord(
   return undefined;
 }
 
-function spellBackwards(last: Point, length: number, layerAt: (n: number) => Frontier): string {
-  const letters: string[] = [];
-  let move = layerAt(length).get(last);
-  for (let n = length - 1; move; n--) {
+/** Once the walk meets a point in the same layer again, the letters in between are the `unit`. */
+function spellBackwards(last: Point, length: number, layerAt: (n: number) => Frontier): Word {
+  const text = (letters: string[]): string => letters.reverse().join('');
+  const seenAt = new Map<Frontier, Map<Point, number>>();
+  let word = { length, unit: '', times: 0, tail: '' };
+  let letters: string[] = [];
+  let point = last;
+  for (let n = length; n > 0; n--) {
+    const layer = layerAt(n);
+    if (word.times === 0) {
+      const points = seenAt.get(layer) ?? new Map<Point, number>();
+      const period = (points.get(point) ?? n) - n;
+      seenAt.set(layer, points.set(point, n));
+      if (period > 0) {
+        // The first layers come before the cycle, so fewer periods may fit than `n` suggests.
+        let skipped = Math.floor((n - 1) / period);
+        while (layerAt(n - skipped * period) !== layer) skipped--;
+        const unit = text(letters.splice(-period));
+        word = { length, unit, times: skipped + 1, tail: text(letters) };
+        letters = [];
+        n -= skipped * period;
+      }
+    }
+    const move = layer.get(point) as Move;
     letters.push(String.fromCodePoint(move.char));
-    move = layerAt(n).get(move.from);
+    point = move.from;
   }
-  return letters.reverse().join('');
+  return { ...word, head: text(letters) };
 }

@@ -3,11 +3,12 @@
  */
 
 import { type AST, RegExpParser } from '@eslint-community/regexpp';
+import { SearchLimitError } from '../budget.js';
 import { type CharSet, charSetOf, EVERY_CHAR, WORD_CHARS } from './char-set.js';
 
 export type PatternNode =
   | { readonly kind: 'char'; readonly set: CharSet; readonly next: PatternNode }
-  | { readonly kind: 'fork'; readonly options: PatternNode[] }
+  | { readonly kind: 'fork'; readonly options: PatternNode[]; readonly counter?: Counter }
   | { readonly kind: 'start' | 'end' | 'boundary' | 'inside'; readonly next: PatternNode }
   | {
       readonly kind: 'look';
@@ -17,6 +18,13 @@ export type PatternNode =
     }
   /** Matched: whatever follows is accepted. */
   | { readonly kind: 'match' };
+
+/** How far a match has got through the optional characters of a repetition like `.{1,200}`. */
+export interface Counter {
+  /** The same object for all the nodes of one repetition. */
+  readonly repetition: object;
+  readonly used: number;
+}
 
 export interface PatternGraph {
   readonly first: PatternNode;
@@ -31,9 +39,10 @@ export class UnreadablePattern extends Error {
 }
 
 const MAX_STEPS = 50_000;
+const MAX_COUNT = 300_000;
 const MATCH: PatternNode = { kind: 'match' };
 
-function parse(source: string): AST.Pattern {
+export function parsePattern(source: string): AST.Pattern {
   // Specs often escape `-` or `_`, which is an error only with the Unicode flag.
   for (const unicode of [true, false]) {
     try {
@@ -61,6 +70,9 @@ export function patternGraph(source: string): PatternGraph {
     let rest = next;
     if (max === Infinity) {
       rest = loop((again) => stepFor(element, again), next);
+    } else if (max > min && element.type.startsWith('Character')) {
+      const { set } = stepFor(element, next) as PatternNode & { kind: 'char' };
+      rest = upTo({ set, count: max - min, next }, 0);
     } else {
       for (let n = min; n < max; n++) {
         rest = { kind: 'fork', options: [stepFor(element, rest), next] };
@@ -109,9 +121,29 @@ export function patternGraph(source: string): PatternGraph {
     }
   }
 
-  const pattern = choice(parse(source).alternatives, MATCH);
+  const pattern = choice(parsePattern(source).alternatives, MATCH);
   const first = loop((again) => ({ kind: 'char', set: EVERY_CHAR, next: again }), pattern);
   return { first, sets: [...sets.values()] };
+}
+
+/** Up to `count` characters of a set. Nodes are made as a match reaches them, since few are. */
+function upTo(
+  repetition: { readonly set: CharSet; readonly count: number; readonly next: PatternNode },
+  used: number,
+): PatternNode {
+  const { set, count, next } = repetition;
+  if (used === count) return next;
+  if (used > MAX_COUNT) throw new SearchLimitError('a pattern repeats too much to be analysed');
+  let rest: PatternNode | undefined;
+  const char: PatternNode = {
+    kind: 'char',
+    set,
+    get next() {
+      rest ??= upTo(repetition, used + 1);
+      return rest;
+    },
+  };
+  return { kind: 'fork', options: [char, next], counter: { repetition, used } };
 }
 
 function loop(body: (again: PatternNode) => PatternNode, next: PatternNode): PatternNode {

@@ -88,6 +88,11 @@ function negateBound({ limit, exclusive }: Bound): Bound {
   return { limit, exclusive: !exclusive };
 }
 
+/** From 2^53 on, adding one changes nothing, and the next number lies further away. */
+function nextCount(count: number): number {
+  return Number.isSafeInteger(count) ? count + 1 : count + count * Number.EPSILON * 0.6;
+}
+
 function facetViolations(source: Facets, strictness: Strictness, provenance: Provenance): Schema[] {
   const violations: Schema[] = [];
   const add = (types: number, values: FacetValues): void => {
@@ -96,7 +101,7 @@ function facetViolations(source: Facets, strictness: Strictness, provenance: Pro
   const addCounts = (types: number, counted: 'Length' | 'Items' | 'Properties'): void => {
     const [min, max] = [source[`min${counted}`], source[`max${counted}`]];
     if (min) add(types, { [`max${counted}`]: min - 1 });
-    if (max !== undefined) add(types, { [`min${counted}`]: max + 1 });
+    if (max !== undefined) add(types, { [`min${counted}`]: nextCount(max) });
   };
 
   if (source.types !== EVERY_TYPE) {

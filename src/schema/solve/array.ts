@@ -14,12 +14,17 @@ import {
   prefixLength,
   schemasForIndex,
 } from '../formula/conjunction.js';
+import { oversized } from '../formula/oversized.js';
 import { type Contains, type FacetSchema, not, type Schema } from '../formula/schema.js';
 import { firstFound, found, NONE, type SearchResult, unknown } from '../search-result.js';
-import { assignDistinctValues } from './distinct-values.js';
+import { assignDistinctValues, distinctValues } from './distinct-values.js';
+import { findSeries } from './many-values.js';
 import type { Search } from './search.js';
 
+/** A longer array is described, not built. */
 const MAX_ITEMS = 100_000;
+/** Up to this many values are listed, to prove that too few exist for unique items. */
+const FEW_VALUES = 300;
 
 type Goal = readonly Schema[];
 
@@ -59,10 +64,7 @@ class ArraySearch {
     const repeats = keywordValues(this.conjuncts, 'repeatsItem').length > 0;
     if (this.min > this.max || (isUnique && repeats)) return NONE;
     if (this.counters.some(({ min, max }) => min > max)) return NONE;
-    if (this.min > MAX_ITEMS) {
-      const last = this.search.solve(schemasForIndex(this.conjuncts, this.min - 1));
-      return last.kind === 'none' ? NONE : unknown(`an example would need ${this.min} items`);
-    }
+    if (this.min > MAX_ITEMS) return this.tooLongToBuild(isUnique);
     let outcome: SearchResult;
     if (repeats)
       outcome = firstFound(this.duplicatePositions(), (positions) =>
@@ -71,6 +73,29 @@ class ArraySearch {
     else if (isUnique) outcome = this.withUniqueItems();
     else outcome = firstFound(this.plans(this.min, true), (plan) => this.itemsFor(goalsOf(plan)));
     return outcome.kind === 'none' ? this.undecided : outcome;
+  }
+
+  /** A short array that meets the prefixes and `contains`, followed by items that change no count. */
+  private tooLongToBuild(isUnique: boolean): SearchResult {
+    const { conjuncts, search, min: size } = this;
+    const each = schemasForIndex(conjuncts, size - 1);
+    if (search.solve(each).kind === 'none') return NONE;
+    const undecided = unknown(`an example would need ${size} items`);
+    if (this.counters.some(({ min }) => min > MAX_ITEMS)) return undecided;
+    const [plan] = this.plans(this.uniformFrom, true);
+    if (!plan) return this.undecided;
+    const limited = this.counters.filter(({ max }) => max < size);
+    const filler = [...each, ...limited.map(({ schema }) => not(schema))];
+    const goals = [...goalsOf(plan), filler];
+    const first = isUnique ? assignDistinctValues(goals, search) : this.itemsFor(goals);
+    if (first.kind === 'found' && (!isUnique || findSeries(filler, size, search))) {
+      const satisfies = isUnique ? new Set(conjuncts.map(({ body }) => body)) : undefined;
+      return found(oversized({ type: 'array', size, sample: first.value as Json[], satisfies }));
+    }
+    if (!isUnique) return undecided;
+    const { values, end } = distinctValues(each, FEW_VALUES, search);
+    const hasTooFew = values.length < FEW_VALUES && end.kind === 'none';
+    return hasTooFew && this.uniformFrom + values.length < size ? NONE : undecided;
   }
 
   private itemsFor(goals: readonly Goal[]): SearchResult {

@@ -2,8 +2,9 @@
 
 import { canonical } from '../../document/json/equality.js';
 import { isObject, type Json } from '../../document/json/value.js';
+import { holdsOversized } from '../formula/oversized.js';
 import { facets, not, type Schema, valueSet } from '../formula/schema.js';
-import { NONE, type SearchResult } from '../search-result.js';
+import { NONE, type SearchResult, unknown } from '../search-result.js';
 import type { Search } from './search.js';
 
 /** Cheap guesses at another value, such as "string2" from "string", to try before a search. */
@@ -36,6 +37,11 @@ export function distinctValues(
     !values.has(canonical(value)) && search.validator.acceptsAll(goal, value) === true;
   let template: Json | undefined;
   while (values.size < count) {
+    if (template !== undefined && holdsOversized(template))
+      return {
+        values: [...values.values()],
+        end: unknown('the example is too large to be varied'),
+      };
     let next = template === undefined ? undefined : variations(template, values.size).find(isNew);
     if (next === undefined) {
       search.budget.spend(values.size);

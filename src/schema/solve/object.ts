@@ -19,6 +19,7 @@ import {
   requiredNames,
 } from '../formula/conjunction.js';
 import { type DeclaredNames, declaredNames, describesName } from '../formula/declared-names.js';
+import { oversized } from '../formula/oversized.js';
 import {
   type FacetSchema,
   type Facets,
@@ -31,9 +32,13 @@ import {
 import { enforcedAdditional, schemasForKey } from '../formula/validate.js';
 import { firstFound, found, NONE, type SearchResult, unknown } from '../search-result.js';
 import { assignDistinctValues, distinctValues } from './distinct-values.js';
+import { findSeries } from './many-values.js';
 import type { Search } from './search.js';
 
+/** A larger object is described, not built. */
 const MAX_PROPERTIES = 100_000;
+/** Up to this many names of a region are listed, to prove that too few exist. */
+const FEW_NAMES = 300;
 
 interface Slot {
   /** Absent in a region. */
@@ -194,7 +199,7 @@ class ObjectSearch {
 
   private fillToMinimum(needed: readonly Slot[]): SearchResult {
     const slots = [...needed];
-    if (this.min > MAX_PROPERTIES) return unknown(`an example would need ${this.min} properties`);
+    if (this.min > MAX_PROPERTIES) return this.tooLargeToBuild(needed);
     for (const slot of slots.length < this.min ? this.unusedSlots(needed) : []) {
       const missing = this.min - slots.length;
       if (missing <= 0) break;
@@ -205,6 +210,29 @@ class ObjectSearch {
       for (let n = 0; n < room; n++) slots.push(slot);
     }
     return slots.length < this.min ? NONE : this.assemble(slots);
+  }
+
+  /** The needed properties, followed by others from a region that has enough names. */
+  private tooLargeToBuild(needed: readonly Slot[]): SearchResult {
+    const { conjuncts, search, min: size } = this;
+    const regions = this.regionSlots().filter((region) => this.solveSlot(region).kind !== 'none');
+    for (const region of regions) {
+      const names = findSeries(region.nameGoal, size, search)?.body;
+      const first = names && this.assemble([...needed, region]);
+      if (names?.kind !== 'facets' || !names.pattern || first?.kind !== 'found') continue;
+      const sample = first.value as JsonObject;
+      const satisfies = new Set(conjuncts.map(({ body }) => body));
+      return found(
+        oversized({ type: 'object', size, sample, namePattern: names.pattern, satisfies }),
+      );
+    }
+    const isSmall = ({ nameGoal }: Slot): boolean => {
+      const { values, end } = distinctValues(nameGoal, FEW_NAMES, search);
+      return values.length < FEW_NAMES && end.kind === 'none';
+    };
+    const hasTooFew =
+      this.listed.size + regions.length * FEW_NAMES < size && regions.every(isSmall);
+    return hasTooFew ? NONE : unknown(`an example would need ${size} properties`);
   }
 
   /** How many more names a region has, up to `wanted`. */
