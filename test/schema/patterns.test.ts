@@ -1,16 +1,20 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { Budget } from '../../src/schema/budget.js';
 import { decimal } from '../../src/schema/formula/decimal.js';
 import { STRING_FORMATS } from '../../src/schema/formula/formats.js';
 import { isSubschema } from '../../src/schema/is-subschema.js';
-import { matches } from '../../src/schema/regex/automaton.js';
+import { automatonOf, matches } from '../../src/schema/regex/automaton.js';
+import { findWord } from '../../src/schema/regex/find-word.js';
+import { sequencesOf } from '../../src/schema/regex/terms.js';
+import { isWidening } from '../../src/schema/regex/widening.js';
 import { integerPattern } from '../../src/schema/solve/number-text.js';
 import { runs } from './arbitraries.js';
 
 const LONG = 3_600_000;
 const { pattern } = fc.letrec((tie) => {
   const inner = tie('pattern');
-  const quantifier = fc.constantFrom('*', '+', '?', '{2}', '{1,2}', '*?');
+  const quantifier = fc.constantFrom('*', '+', '?', '{2}', '{1,2}', '{0,3}', '*?');
   return {
     pattern: fc.oneof(
       { maxDepth: 4 },
@@ -68,6 +72,41 @@ describe('patterns', { timeout: LONG }, () => {
         else expect([result.verdict, texts.find(isBreak)]).toEqual(['yes', undefined]);
       },
     );
+    fc.assert(property, runs(300));
+  });
+
+  it('are called a widening only if no text refutes it', () => {
+    const piece = fc.tuple(pattern, pattern, fc.boolean());
+    const property = fc.property(fc.array(piece, { maxLength: 3 }), (pieces) => {
+      const a = pieces.map(([own]) => own).join('');
+      const b = pieces.map(([own, other, isKept]) => (isKept ? own : other)).join('');
+      if (!isWidening(sequencesOf(a), sequencesOf(b))) return;
+      const [narrow, wide] = [a, b].map((source) => new RegExp(source, 'u'));
+      expect(texts.find((given) => narrow.test(given) && !wide.test(given))).toBeUndefined();
+    });
+    fc.assert(property, runs(1000));
+  });
+
+  it('match a repeated text as they match it spelled out', () => {
+    const property = fc.property(pattern, text, text, fc.nat(9), (source, head, unit, times) => {
+      expect(matches(source, { head, unit, times, tail: 'b' })).toBe(
+        matches(source, `${head}${unit.repeat(times)}b`),
+      );
+    });
+    fc.assert(property, runs(300));
+  });
+
+  it('give a long word as a repeated text', () => {
+    const property = fc.property(pattern, fc.nat(200), (source, minLength) => {
+      const budget = new Budget();
+      budget.refill(Infinity);
+      const anchored = `^(?:${source})$`;
+      const languages = [{ automaton: automatonOf(anchored), wanted: true }];
+      const word = findWord(languages, minLength, Infinity, budget);
+      if (!word) return;
+      const spelled = word.head + word.unit.repeat(word.times) + word.tail;
+      expect([[...spelled].length, matches(anchored, spelled)]).toEqual([word.length, true]);
+    });
     fc.assert(property, runs(300));
   });
 

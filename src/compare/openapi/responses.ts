@@ -33,6 +33,11 @@ function asLostBody({ subject, byStatus }: Responses, status: string): FormerIde
   );
 }
 
+/** Deleting an entry whose `$ref` leads nowhere is a repair. The reference has its own warning. */
+function isDanglingEntry(status: string, { byStatus }: Responses): boolean {
+  return byStatus.get(status)?.response === undefined;
+}
+
 export function compareResponses(context: ComparisonContext, responses: OldNew<Responses>): void {
   if (!responses.old.complete || !responses.new.complete) return;
   const maps = mapSides(responses, ({ node, subject }) => ({
@@ -143,6 +148,7 @@ function compareServerStatuses(
         : 'Statuses within it take its place.';
       reportStatus(context, 'covered-status-removed', responses, ['old', status], { detail });
     } else if (replacements[0] === undefined) {
+      if (isDanglingEntry(status, responses.old)) continue;
       reportStatus(context, 'success-status-removed', responses, ['old', status], {
         detail: 'Old clients wait for it as a sign of success.',
       });
@@ -188,6 +194,7 @@ function compareSubscriberStatuses(
       });
       compareEntries(context, responses, { old: status, new: cover });
     } else if (isSuccess(status, responses.old)) {
+      if (isDanglingEntry(status, responses.old)) continue;
       reportStatus(context, 'subscriber-status-removed', responses, ['old', status], {
         detail:
           'Old subscribers still answer with it, and the server no longer takes it for success.',

@@ -221,6 +221,21 @@ function wordType(
   };
 }
 
+/** The rule for a keyword. Only a format, or a limit on invited names, is ever tolerated. */
+function constraintWording(
+  keyword: string,
+  context: WordingContext,
+): Pick<Wording, 'rule' | 'detail' | 'formerly'> {
+  const limitsNames = ['property-count', 'property-names'].includes(CONSTRAINT_OF[keyword] ?? '');
+  if (context.effect.kind !== 'tolerated' || !limitsNames)
+    return { rule: constraintRule(keyword, context) };
+  return {
+    rule: 'request-object-closed',
+    detail: `The old schema invited other properties with ${code('additionalProperties')}, and some are now refused.`,
+    formerly: [{ rule: 'request-constraint-changed' }],
+  };
+}
+
 function constraintRule(keyword: string, { direction, effect }: WordingContext): RuleId {
   const constraint = CONSTRAINT_OF[keyword] ?? 'condition';
   if (effect.kind === 'safe')
@@ -247,7 +262,7 @@ function wordLimit({ keyword, limits }: DifferenceOf<'limit'>, context: WordingC
   let message = `${name} of ${subject} went from ${from} to ${to} ${inMessages}`;
   if (before === undefined) message = `${subject} now has ${shown(is)} ${inMessages}`;
   if (after === undefined) message = `${subject} no longer has ${shown(was)} ${inMessages}`;
-  return { rule: constraintRule(keyword, context), message, before, after, aspect: keyword };
+  return { ...constraintWording(keyword, context), message, before, after, aspect: keyword };
 }
 
 function wordClause({ keyword, values }: DifferenceOf<'clause'>, context: WordingContext): Wording {
@@ -263,7 +278,7 @@ function wordClause({ keyword, values }: DifferenceOf<'clause'>, context: Wordin
     const verb = after === undefined ? 'no longer requires' : 'now requires';
     message = `${subject} ${verb} ${code(String(needed))} whenever it has ${code(name)} ${inMessages}`;
   }
-  return { rule: constraintRule(keyword, context), message, before, after, aspect: keyword };
+  return { ...constraintWording(keyword, context), message, before, after, aspect: keyword };
 }
 
 function wordVariant(

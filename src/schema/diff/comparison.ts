@@ -8,6 +8,7 @@ import type { Model } from '../../rules/rule.js';
 import type { SchemaContext, SchemaInput, Wire } from '../input.js';
 import { noteIdioms } from '../read/idioms/notes.js';
 import { SchemaReader } from '../read/reader.js';
+import { Repairs } from '../read/repairs.js';
 import type { ByRole } from '../roles.js';
 import { otherRole, type Role } from '../roles.js';
 import { findContradictions, warnOfContradictorySenders } from './contradictions.js';
@@ -46,7 +47,7 @@ export class SchemaComparison {
       readsIdioms: model === 'practical' && !contexts.sender.document.ignoresIdioms,
     };
     this.readers = this.createReaders();
-    this.prover = new Prover(model, equality);
+    this.prover = new Prover(model, equality, direction === 'request');
   }
 
   private createReaders(): ByRole<SchemaReader> {
@@ -58,15 +59,19 @@ export class SchemaComparison {
       formats: 'known',
       readsIdioms: this.options.readsIdioms,
     } as const;
+    const isRequest = direction === 'request';
+    const { sender, receiver } = contexts;
     return {
       sender: new SchemaReader(contexts.sender, {
         ...view,
         declaresNames: isPractical,
         excused: excused.sender,
+        repairs: isRequest ? new Repairs(sender, receiver) : undefined,
       }),
       receiver: new SchemaReader(contexts.receiver, {
         ...view,
         ignoresDefaultFormats: true,
+        repairs: isRequest ? undefined : new Repairs(receiver, sender),
         toleratesExtras: isPractical && direction === 'response',
         excused: excused.receiver,
       }),
@@ -82,7 +87,7 @@ export class SchemaComparison {
     let graph = this.buildGraph();
     for (let round = 1; this.handleContradictions(graph) && round < MAX_ROUNDS; round++) {
       this.readers = this.createReaders();
-      this.prover = new Prover(this.model, this.equality);
+      this.prover = new Prover(this.model, this.equality, this.prover.isSenderOld);
       graph = this.buildGraph();
     }
     if (this.options.readsIdioms) {

@@ -82,7 +82,7 @@ export function stepText(step: ValueStep | undefined): string {
   return /^[A-Za-z_][\w-]*$/.test(step.name) ? `.${step.name}` : `[${JSON.stringify(step.name)}]`;
 }
 
-export function isText(encoding: ValueEncoding): boolean {
+export function isText(encoding: ValueEncoding): encoding is 'text' | 'part' {
   return encoding === 'text' || encoding === 'part';
 }
 

@@ -8,7 +8,8 @@ import { allOf, type Schema } from '../formula/schema.js';
 import type { Truth } from '../formula/validate.js';
 import type { SearchResult } from '../search-result.js';
 import { Solver } from '../solve/solver.js';
-import { acceptsAsText, findRefusedText } from '../solve/text.js';
+import { findRefusedText } from '../solve/text.js';
+import { acceptsAsText } from '../solve/text-spelling.js';
 import { type Effect, SAFE } from './finding.js';
 import { isText, type ValueEncoding } from './pair.js';
 
@@ -27,7 +28,11 @@ export class Prover {
   /** Enforces every keyword, and may use any property name. */
   readonly unrestricted: Solver;
 
-  constructor(model: Model, equality: NodeEquality) {
+  constructor(
+    model: Model,
+    equality: NodeEquality,
+    readonly isSenderOld = true,
+  ) {
     this.equivalence = new FormulaEquivalence(equality);
     this.isPractical = model === 'practical';
     const options = { declaredOnly: this.isPractical, equivalence: this.equivalence };
@@ -49,7 +54,7 @@ export class Prover {
 
   accepts({ receiver, encoding }: Receiving, value: Json): Truth {
     return isText(encoding)
-      ? acceptsAsText(this.solver, receiver, value)
+      ? acceptsAsText({ receiver, encoding, solver: this.solver }, value)
       : this.solver.accepts(receiver, value);
   }
 
@@ -59,7 +64,7 @@ export class Prover {
    */
   findRefusal(goal: readonly Schema[], { receiver, encoding }: Receiving): Effect {
     const outcome = isText(encoding)
-      ? findRefusedText(goal, receiver, this.solver)
+      ? findRefusedText(goal, { receiver, encoding, solver: this.solver })
       : this.find(goal);
     if (outcome.kind === 'found') return { kind: 'refused', goal, value: outcome.value };
     return outcome.kind === 'none' ? SAFE : { kind: 'undecided', reason: outcome.reason };

@@ -5,7 +5,7 @@
  */
 
 import { isObject, type Json, type JsonObject } from '../../document/json/value.js';
-import type { RepeatedText } from '../regex/automaton.js';
+import type { RepeatedText } from '../regex/repeated-text.js';
 
 export interface LongString extends RepeatedText {
   readonly type: 'string';

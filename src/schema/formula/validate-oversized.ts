@@ -28,11 +28,11 @@ export function checkOversized(
     check(Object.assign(new Facets(), facets, { values: undefined }, without), sample);
   if (value.type === 'object') {
     const without = { minProperties: undefined, required: undefined, someProperty: undefined };
-    return checkSample(value.sample, without) !== false && checkOtherProperties(facets, value);
+    return allHold([checkSample(value.sample, without), checkOtherProperties(facets, value)]);
   }
   if (value.satisfies) {
     const without = { minItems: undefined, contains: undefined };
-    return checkSample([...value.sample], without) !== false && checkOtherItems(facets);
+    return allHold([checkSample([...value.sample], without), checkOtherItems(facets)]);
   }
   const sample = withEnoughCopies(facets, value);
   return sample ? checkSample(sample, { minItems: undefined }) : TOO_LARGE;
@@ -45,6 +45,10 @@ function checkLongString(facets: Facets, text: LongString): boolean | string {
     const truth = matches(source, text);
     return typeof truth === 'string' ? truth : truth === index < 2;
   });
+  return allHold(truths);
+}
+
+function allHold(truths: readonly (boolean | string)[]): boolean | string {
   return !truths.includes(false) && (truths.find((truth) => truth !== true) ?? true);
 }
 

@@ -9,15 +9,18 @@ import {
   allOf,
   type FormulaBody,
   facets,
+  NOTHING,
   OBJECT,
   type Provenance,
   Schema,
 } from '../formula/schema.js';
+import type { SchemaContext } from '../input.js';
 import type { VariantReader } from './discriminator/inheritance.js';
 import { type Tagging, taggingOf } from './discriminator/tagging.js';
 import { optionFor, variantAt } from './discriminator/variant.js';
 import { dynamicTargets } from './dynamic-reference.js';
 import { isToleratedClosure } from './facets.js';
+import { isDangling } from './repairs.js';
 import { unevaluatedBody } from './unevaluated.js';
 
 /**
@@ -32,6 +35,8 @@ export interface MemberReader {
   readonly isSettled: (owner: Json) => boolean;
   /** The enclosing schemas that extend the current one, as `Cat` does `Pet` by `allOf`. */
   extenders(): Json[];
+  /** A reader of the new spec with the same view, for what replaced a dangling reference. */
+  readerFor(context: SchemaContext): VariantReader;
 }
 
 export class ApplicatorReader {
@@ -65,9 +70,7 @@ export class ApplicatorReader {
       case '$ref': {
         const reference = String(child.value);
         const target = node.resolve(reference);
-        return target
-          ? [members.at(target, 'reference')]
-          : this.formula(keyword, { kind: 'dangling', reference });
+        return target ? [members.at(target, 'reference')] : this.dangling(reference);
       }
       case '$dynamicRef':
       case '$recursiveRef':
@@ -100,6 +103,34 @@ export class ApplicatorReader {
     }
   }
 
+  private dangling(reference: string): Schema[] {
+    const { node, reader, members } = this;
+    const { repairs } = reader.view;
+    const repair = repairs?.of(node);
+    // Without its test, there is no saying where `then` applied.
+    if (!repairs || !repair || (repair === 'deleted' && node.key === 'if'))
+      return this.formula('$ref', { kind: 'dangling', reference });
+    if (repair !== 'deleted') return [members.readerFor(repairs.newContext).schemaAt(repair)];
+    return node.key === 'not' && node.parent?.key !== 'properties' ? [NOTHING] : [];
+  }
+
+  /** The options that stand for a dangling one: none if it was deleted. Else undefined. */
+  private repairedOption(option: Node): Schema[] | undefined {
+    const { repairs } = this.reader.view;
+    const repair = isDangling(option) ? repairs?.of(option) : undefined;
+    if (!repairs || !repair) return undefined;
+    if (repair === 'deleted') return [];
+    const reader = this.members.readerFor(repairs.newContext);
+    const union = repair.parent?.parent;
+    const discriminator = union && reader.discriminatorOf(union);
+    const variant = discriminator && variantAt(repair);
+    const tagging =
+      variant &&
+      taggingOf(discriminator, variant, reader, { isBase: false, isSettled: () => false });
+    const schema = reader.schemaAt(repair);
+    return [tagging ? allOf([schema, tagging.tag], { origin: repair }) : schema];
+  }
+
   private dynamicReference(keyword: string, reference: Node): Schema[] {
     const targets = dynamicTargets(reference, this.reader.context.document.root);
     const [only] = targets;
@@ -126,7 +157,9 @@ export class ApplicatorReader {
       .flatMap((schema) => optionFor(list, schema) ?? [])
       .sort((a, b) => Number(a.key) - Number(b.key));
     if (chosen) return [taggingAt(chosen)?.tag ?? ANYTHING];
-    const variants = list.items().map((option) => {
+    const variants = list.items().flatMap((option) => {
+      const repaired = this.repairedOption(option);
+      if (repaired) return repaired;
       const tagging = taggingAt(option);
       const variant = members.at(option, 'option', tagging?.overruled);
       return tagging ? allOf([variant, tagging.tag], { origin: option }) : variant;

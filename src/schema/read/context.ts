@@ -6,6 +6,7 @@ import type { Schema } from '../formula/schema.js';
 import type { SchemaContext } from '../input.js';
 import type { DialectRules } from './dialects.js';
 import type { HidingKeyword } from './in-place.js';
+import type { Repairs } from './repairs.js';
 
 /** How to read schemas for one role, direction and model. */
 export interface View {
@@ -19,6 +20,8 @@ export interface View {
   readonly ignoresDefaultFormats?: boolean;
   /** Set for a sender in the practical model. See formula/declared-names.ts. */
   readonly declaresNames?: boolean;
+  /** Set for the old side: what the new one has in place of each dangling reference. */
+  readonly repairs?: Repairs | undefined;
   /**
    * Which formats assert. An unknown one asserts nothing under `known`, and is opaque under `all`.
    */

@@ -68,6 +68,7 @@ export class SchemaReader implements VariantReader {
   private readonly inputs = new WeakMap<SchemaInput, Schema>();
   private readonly readPlain = this.readerIn(this.plain);
   private exact: SchemaReader | undefined = undefined;
+  private newSide: SchemaReader | undefined = undefined;
   private scopedReads = 0;
 
   constructor(
@@ -302,6 +303,10 @@ export class SchemaReader implements VariantReader {
         return this.schemaAt(member, isSameScope ? scope : settled.scope(hidden, isBase));
       },
       extenders: () => extendersOf(scope.ancestors),
+      readerFor: (context) => {
+        this.newSide ??= new SchemaReader(context, { ...this.view, repairs: undefined });
+        return this.newSide;
+      },
     };
   }
 

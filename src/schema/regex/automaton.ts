@@ -13,6 +13,7 @@ import {
   patternGraph,
   UnreadablePattern,
 } from './pattern-graph.js';
+import type { RepeatedText } from './repeated-text.js';
 
 type Formula =
   | { readonly kind: 'step'; readonly step: PatternNode }
@@ -32,15 +33,7 @@ export function contextAfter(char: number): number {
   return hasChar(WORD_CHARS, char) ? AFTER_WORD : AFTER_OTHER;
 }
 
-/** The text `head`, then `unit` so many `times`, then `tail`. */
-export interface RepeatedText {
-  readonly head: string;
-  readonly unit: string;
-  readonly times: number;
-  readonly tail: string;
-}
-
-type Progress = readonly [state: State, context: number];
+type MatchProgress = readonly [state: State, context: number];
 
 /**
  * Of several ways to be inside one repetition, the one that has used the fewest characters matches
@@ -74,29 +67,29 @@ export class Automaton {
   }
 
   matches(text: string | RepeatedText): boolean {
-    const start: Progress = [this.initial, AT_START];
+    const start: MatchProgress = [this.initial, AT_START];
     if (typeof text === 'string') return this.accepts(...this.read(start, text));
     const repeated = this.readRepeatedly(this.read(start, text.head), text);
     return this.accepts(...this.read(repeated, text.tail));
   }
 
   /** The states repeat sooner or later, so a billion units cost one period. */
-  private readRepeatedly(start: Progress, { unit, times }: RepeatedText): Progress {
-    const history: Progress[] = [];
+  private readRepeatedly(start: MatchProgress, { unit, times }: RepeatedText): MatchProgress {
+    const history: MatchProgress[] = [];
     const seenAt = new Map<number, number>();
     let progress = start;
     while (history.length < times) {
       const key = progress[0].id * 3 + progress[1];
       const earlier = seenAt.get(key);
       if (earlier !== undefined)
-        return history[earlier + ((times - earlier) % (history.length - earlier))] as Progress;
+        return history[earlier + ((times - earlier) % (history.length - earlier))] as MatchProgress;
       seenAt.set(key, history.push(progress) - 1);
       progress = this.read(progress, unit);
     }
     return progress;
   }
 
-  private read([state, context]: Progress, text: string): Progress {
+  private read([state, context]: MatchProgress, text: string): MatchProgress {
     for (const letter of text) {
       if (state === this.always || state === this.never) break;
       const char = letter.codePointAt(0) as number;

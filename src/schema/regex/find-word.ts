@@ -8,14 +8,9 @@
  */
 
 import type { Budget } from '../budget.js';
-import {
-  AT_START,
-  type Automaton,
-  contextAfter,
-  type RepeatedText,
-  type State,
-} from './automaton.js';
+import { AT_START, type Automaton, contextAfter, type State } from './automaton.js';
 import { alphabetOf } from './char-set.js';
+import type { RepeatedText } from './repeated-text.js';
 
 export interface PatternConstraint {
   readonly automaton: Automaton;

@@ -11,7 +11,7 @@ import { allTermsOf, lengthRangeOf, type Sequence, type Term } from './terms.js'
 
 const MAX_STEPS = 50_000;
 
-class Alignment {
+class TermAlignment {
   private steps = 0;
 
   covers(wide: readonly Sequence[], narrow: readonly Sequence[]): boolean {
@@ -67,5 +67,5 @@ function mayStart(wide: Term & { kind: 'chars' }, run: Sequence): boolean {
 
 /** True proves that whatever matches `narrow` matches `wide`. False proves nothing. */
 export function isWidening(narrow: readonly Sequence[], wide: readonly Sequence[]): boolean {
-  return new Alignment().covers(wide, narrow);
+  return new TermAlignment().covers(wide, narrow);
 }

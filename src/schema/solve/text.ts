@@ -3,7 +3,7 @@
  * 1, "1", [1] or ["1"], so a value is refused only if the receiver accepts none of those.
  */
 
-import { isObject, type Json } from '../../document/json/value.js';
+import type { Json } from '../../document/json/value.js';
 import { approximate } from '../formula/approximation.js';
 import { flatten } from '../formula/conjunction.js';
 import {
@@ -18,42 +18,32 @@ import {
   OBJECT,
   type Schema,
   STRING,
-  valueSet,
 } from '../formula/schema.js';
-import type { Truth } from '../formula/validate.js';
 import { coerce } from '../read/facets.js';
 import { firstFound, found, NONE, type SearchResult, unknown } from '../search-result.js';
 import { rangeOf } from './number.js';
 import { fractionPattern, integerPattern } from './number-text.js';
 import type { Solver } from './solver.js';
+import {
+  containersAcceptedAsText,
+  unconvertedStrings,
+  untypedMembersAsText,
+} from './text-formula.js';
+import { acceptsAsText, type TextReceiver } from './text-spelling.js';
 
 const INCOMPARABLE = unknown('the values differ in type, and their texts could not be compared');
 
-function withScalarsAs(types: number, value: Json): Json {
-  if (Array.isArray(value)) return value.map((item) => withScalarsAs(types, item));
-  if (!isObject(value)) return coerce(value, types) ?? value;
-  return Object.fromEntries(
-    Object.entries(value).map(([name, member]) => [name, withScalarsAs(types, member)]),
-  );
-}
-
-export function acceptsAsText(solver: Solver, schema: Schema, value: Json): Truth {
-  const spellings = [value, withScalarsAs(STRING, value), withScalarsAs(NUMBER | BOOLEAN, value)];
-  const interpretations = spellings.flatMap((spelling): Json[] => {
-    if (Array.isArray(spelling))
-      return spelling.length === 1 ? [spelling, ...spelling] : [spelling];
-    return isObject(spelling) ? [spelling] : [spelling, [spelling]];
-  });
-  const truths = interpretations.map((interpretation) => solver.accepts(schema, interpretation));
-  return truths.includes(true) || (truths.find((truth) => truth !== false) ?? false);
-}
-
 class TextSearch {
+  private readonly receiver: Schema;
+  private readonly solver: Solver;
+
   constructor(
     private readonly goal: readonly Schema[],
-    private readonly receiver: Schema,
-    private readonly solver: Solver,
-  ) {}
+    private readonly text: TextReceiver,
+  ) {
+    this.receiver = text.receiver;
+    this.solver = text.solver;
+  }
 
   run(): SearchResult {
     const { types, values } = approximate(allOf(this.goal));
@@ -66,7 +56,7 @@ class TextSearch {
   private firstRefused(values: readonly Json[]): SearchResult {
     return firstFound(values, (value) => {
       if (value === null || this.solver.accepts(allOf(this.goal), value) === false) return NONE;
-      const truth = acceptsAsText(this.solver, this.receiver, value);
+      const truth = acceptsAsText(this.text, value);
       if (typeof truth === 'string') return unknown(truth);
       return truth ? NONE : found(value);
     });
@@ -76,14 +66,21 @@ class TextSearch {
     if (types === BOOLEAN) return this.firstRefused([true, false]);
     // Prefer two items, so that the witness shows how a list is serialized.
     const sizes = types === ARRAY ? [2, 1, 0] : [0];
+    const goal = [...this.goal];
+    const hasTextMembers = types === OBJECT && this.text.encoding === 'text';
+    if (hasTextMembers) goal.push(untypedMembersAsText(this.goal, this.receiver));
     const plain = firstFound(sizes, (minItems) =>
-      this.solver.find([...this.goal, facets({ types, minItems })]),
+      this.solver.find([...goal, facets({ types, minItems })]),
     );
     if (plain.kind !== 'found') return plain;
     const refused = this.firstRefused([plain.value]);
     if (refused.kind !== 'none') return refused;
     if (types === STRING) return this.nonNumericString();
-    return types & NUMBER ? this.numberRefusedAsString(types) : INCOMPARABLE;
+    if (types & NUMBER) return this.numberRefusedAsString(types);
+    if (this.text.encoding === 'part') return INCOMPARABLE;
+    const accepted = containersAcceptedAsText(this.receiver, this.solver);
+    const other = this.solver.find([...goal, facets({ types }), not(accepted)]);
+    return this.confirmRefused(other, (value) => value);
   }
 
   private confirmRefused(text: SearchResult, read: (text: Json) => Json | undefined): SearchResult {
@@ -106,32 +103,12 @@ class TextSearch {
    */
   private nonNumericString(): SearchResult {
     const { solver, receiver } = this;
-    const { types, values } = approximate(receiver);
-    const range = rangeOf(flatten([receiver]).facets, 'model');
-    const takesAll = (schema: Schema): boolean =>
-      solver.find([schema, not(receiver)]).kind === 'none';
-    const bounds = {
-      ...(range.minimum && { minimum: range.minimum }),
-      ...(range.maximum && { maximum: range.maximum }),
-    };
-    const listed = [...(values?.values() ?? []), ...(types & BOOLEAN ? [true, false] : [])];
-    const words = listed.filter((value) => solver.accepts(receiver, value) === true).map(String);
-    const others = [facets({ types: STRING, excluded: valueSet(words) })];
-    if (takesAll(facets({ types: INTEGER, ...bounds }))) {
-      others.push(facets({ notPattern: integerPattern(range, true) }));
-    }
-    if (takesAll(facets({ types: FRACTION }))) {
-      others.push(facets({ notPattern: fractionPattern(range) }));
-    }
+    const others = unconvertedStrings(receiver, solver);
     return this.confirmRefused(solver.find([...this.goal, ...others]), (value) => value);
   }
 }
 
 /** A value that satisfies the goal, and that the receiver refuses however it parses the text. */
-export function findRefusedText(
-  goal: readonly Schema[],
-  receiver: Schema,
-  solver: Solver,
-): SearchResult {
-  return new TextSearch(goal, receiver, solver).run();
+export function findRefusedText(goal: readonly Schema[], text: TextReceiver): SearchResult {
+  return new TextSearch(goal, text).run();
 }

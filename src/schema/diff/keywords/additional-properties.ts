@@ -12,6 +12,7 @@ import {
   type FacetSchema,
   facets,
   not,
+  OBJECT,
   objectWithSome,
   type Schema,
   STRING,
@@ -19,8 +20,11 @@ import {
 import { enforcedAdditional } from '../../formula/validate.js';
 import type { ByRole, Role } from '../../roles.js';
 import { namesOtherThan } from '../../solve/alternatives.js';
+import { acceptsUntypedText } from '../../solve/text-formula.js';
 import { type AdditionalPolicy, type Effect, SAFE, TOLERATED } from '../finding.js';
 import { type Inspection, type KeywordLocation, keywordLocation } from '../inspection.js';
+import { encodingAfter, isText } from '../pair.js';
+import { findRefusalOfNames } from './invited-names.js';
 import { exemptNames } from './unevaluated.js';
 
 interface UnlistedNames {
@@ -102,6 +106,13 @@ function overlapsAnother(
   );
 }
 
+/** Whether the object's members are sent as text, and `values` refuses none for its content. */
+function takesAnyText({ pair, prover }: Inspection, values: Schema): boolean {
+  const encoding = encodingAfter(pair.encoding, { kind: 'key', name: ANYTHING });
+  const mayBeJson = encoding === 'part' && approximate(values).types & OBJECT;
+  return isText(encoding) && !mayBeJson && acceptsUntypedText(values, prover.solver);
+}
+
 function compareUnmatchedNames(
   inspection: Inspection,
   name: Schema,
@@ -120,8 +131,10 @@ function compareUnmatchedNames(
   if (sent.others === accepted.others) return;
   let effect: Effect = SAFE;
   if (sent.others !== 'closed' && enforced.length > 0) {
-    effect = inspection.findRefusal(objectWithSome(name, not(receiver)));
-    if (effect.kind === 'safe' && inspection.prover.isPractical) effect = TOLERATED;
+    if (sent.others === 'map' || !takesAnyText(inspection, receiver)) {
+      effect = inspection.findRefusal(objectWithSome(name, not(receiver)));
+      if (effect.kind === 'safe' && inspection.prover.isPractical) effect = TOLERATED;
+    }
   } else if (sent.others !== 'closed' && accepted.others === 'closed') {
     if (declaredNames(inspection.conjunctions.sender.facets).others !== 'listed')
       effect = TOLERATED;
@@ -146,14 +159,17 @@ function compareBySearch(
   accepted: UnlistedNames,
 ): void {
   const unlisted = namesOtherThan(listed);
+  const isUntyped = sent.others === 'open' && sent.patterns.size === 0;
+  const violating = (name: Schema, values: Schema): Schema[] =>
+    isUntyped && takesAnyText(inspection, values) ? [] : [objectWithSome(name, not(values))];
   const violations = inspection.conjunctions.receiver.facets.flatMap(({ body }) => {
     const additional = enforcedAdditional(body, 'model');
     const unmatched = namesOtherThan(listed, body.patternProperties?.keys());
     return [
-      ...[...(body.patternProperties ?? [])].map(([pattern, value]) =>
-        objectWithSome(allOf([unlisted, facets({ pattern })]), not(value)),
+      ...[...(body.patternProperties ?? [])].flatMap(([pattern, value]) =>
+        violating(allOf([unlisted, facets({ pattern })]), value),
       ),
-      ...(additional ? [objectWithSome(unmatched, not(additional))] : []),
+      ...(additional ? violating(unmatched, additional) : []),
     ];
   });
   const location = (role: Role): KeywordLocation | undefined =>
@@ -166,7 +182,7 @@ function compareBySearch(
   const values = { sender: patternsOf(sent), receiver: patternsOf(accepted) };
   inspection.report(
     { kind: 'clause', keyword: 'patternProperties', values },
-    inspection.findRefusal(anyOf(violations)),
+    findRefusalOfNames(inspection, anyOf(violations)),
     {
       sender: location('sender'),
       receiver: location('receiver'),

@@ -8,8 +8,9 @@ import { conjunctionOf } from '../../formula/conjunction.js';
 import { ARRAY, type Condition, facets, not, OBJECT, type Schema } from '../../formula/schema.js';
 import { conditionallyEvaluatedName } from '../../read/unevaluated.js';
 import type { Role } from '../../roles.js';
-import { SAFE } from '../finding.js';
+import { type Effect, SAFE } from '../finding.js';
 import { type Inspection, keywordLocation } from '../inspection.js';
+import { findRefusalOfNames } from './invited-names.js';
 import { holdsOnBothSides, isReportedAsProperty } from './unevaluated.js';
 
 function clausesOf(inspection: Inspection, role: Role, shared: number): Schema[] {
@@ -89,7 +90,11 @@ export function reportClause(
 ): void {
   const keyword = (receiver ?? sender)?.keyword ?? 'anyOf';
   const values = { sender: writtenValue(sender), receiver: writtenValue(receiver) };
-  const effect = receiver ? inspection.findRefusal(facets({ types }), not(receiver)) : SAFE;
+  const refusalOf = (...violation: Schema[]): Effect =>
+    keyword === 'propertyNames'
+      ? findRefusalOfNames(inspection, ...violation)
+      : inspection.findRefusal(...violation);
+  const effect = receiver ? refusalOf(facets({ types }), not(receiver)) : SAFE;
   const clauses = [sender ?? [], receiver ?? []].flat();
   const isRedundant = (clause: Schema): boolean =>
     isReportedAsProperty(inspection, clause, effect) ||

@@ -27,6 +27,7 @@ import {
 import type { Role } from '../../roles.js';
 import { type Effect, type LimitKeyword, SAFE, TOLERATED } from '../finding.js';
 import { type Inspection, keywordLocation } from '../inspection.js';
+import { findRefusalOfNames } from './invited-names.js';
 
 const TYPES_LIMITED: Record<LimitKeyword, number> = {
   format: STRING | NUMBER,
@@ -126,7 +127,9 @@ function effectOf(
       return SAFE;
   }
   if (inspection.readsIdioms && isPresumedRange(inspection, body, keyword)) return SAFE;
-  return inspection.findRefusal(facets({ types }), not(facets({ [keyword]: body[keyword] })));
+  const violation = [facets({ types }), not(facets({ [keyword]: body[keyword] }))];
+  if (keyword === 'maxProperties') return findRefusalOfNames(inspection, ...violation);
+  return inspection.findRefusal(...violation);
 }
 
 /** `shared` are the types that both sides allow. */

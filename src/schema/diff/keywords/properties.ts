@@ -19,6 +19,7 @@ import {
   objectWithout,
   type Schema,
 } from '../../formula/schema.js';
+import { isDangling } from '../../read/repairs.js';
 import type { ByRole, Role } from '../../roles.js';
 import { otherRole } from '../../roles.js';
 import { type Effect, SAFE, TOLERATED } from '../finding.js';
@@ -107,7 +108,11 @@ class PropertyComparison {
     } else if (!isSame && (!isDescribed || approximate(sent).types === 0)) {
       if (isAccepted && !isSent && !isReported) this.compareReceiverOnly(name, accepted);
     } else if (!isSame && approximate(accepted).types === 0) {
-      this.report('property', name, inspection.findRefusal(objectWith(name, ANYTHING)));
+      // Deleting a property whose schema dangles is a repair, unless it was required.
+      const node = this.propertyLocation('sender', name)?.node;
+      const isRepair = node && isDangling(node) && !isAccepted && !required.sender.has(name);
+      const effect = isRepair ? SAFE : inspection.findRefusal(objectWith(name, ANYTHING));
+      this.report('property', name, effect);
     } else if (isAccepted || !isUnconstrained(accepted)) {
       inspection.descend({ sender: sent, receiver: accepted, step: { kind: 'property', name } });
       if (isAccepted && !isSent && !isReported && !isUnconstrained(sent)) {
