@@ -10,6 +10,7 @@ import type { Document } from '../document/document.js';
 import { Node } from '../document/node.js';
 import type { Api, Operation } from '../model/openapi/api.js';
 import { mountedApi } from '../model/openapi/mount.js';
+import type { OperationRef } from '../rules/change.js';
 import type { Model } from '../rules/rule.js';
 import type { SchemaQueries } from '../schema/index.js';
 import type { ComparisonContext } from './core/context.js';
@@ -17,11 +18,11 @@ import type { MatchingHooks } from './core/language.js';
 import { type ChangeDraft, Recorder } from './core/recorder.js';
 import type { ComparisonResult } from './core/result.js';
 import { compareDocuments } from './documents.js';
-import { compareMatched, createContext } from './openapi/apis.js';
+import { compareMatched, compareUnreadOfApis, createContext } from './openapi/apis.js';
+import type { OperationMatch } from './openapi/endpoints.js';
 import {
   matchOperations,
   matchWebhooks,
-  type OperationMatch,
   type OperationMatching,
   routeKeysOf,
 } from './openapi/match-operations.js';
@@ -42,6 +43,10 @@ class GatewayRecorder extends Recorder {
     const inFile = (scope = draft.scope ?? ''): string => `${file} ${scope}`;
     const formerly = draft.formerly?.map((former) => ({ ...former, scope: inFile(former.scope) }));
     super.record({ ...draft, scope: inFile(), formerly });
+  }
+
+  override wasReportedRemoved(operation: OperationRef, subject: string): void {
+    super.wasReportedRemoved(operation, subject, `${operation.new?.file.name} `);
   }
 }
 
@@ -117,6 +122,13 @@ class Gateways {
       const [some, events] = [ofOperations.get(context), ofWebhooks.get(context)];
       compareMatched(context, some ?? nothing, events ?? nothing, hooks);
       context.state.schemas.finish();
+    }
+    for (const old of this.apis.old) {
+      const apis = {
+        old,
+        new: this.sameServiceOn(old, 'new') ?? { ...(this.apis.new[0] as Api), unread: [] },
+      };
+      compareUnreadOfApis(this.context(apis), apis, operations.added);
     }
     return operations.removed.length + webhooks.removed.length;
   }

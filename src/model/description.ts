@@ -1,3 +1,4 @@
+import type { Node } from '../document/node.js';
 import type { SchemaContext } from '../schema/index.js';
 import type { Element } from './element.js';
 import type { SecurityScheme } from './security.js';
@@ -11,4 +12,6 @@ export interface ApiDescription extends Element {
   readonly sharedInUse: ReadonlySet<string>;
   /** The security schemes that its operations and servers ask for. */
   readonly schemesInUse: readonly SecurityScheme[];
+  /** Whether a field was not understood. Edits to such a field have rules of their own. */
+  readonly isUnread?: (field: Node) => boolean;
 }

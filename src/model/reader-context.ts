@@ -1,6 +1,7 @@
 import { InputError } from '../base/errors.js';
 import { code } from '../base/text.js';
 import type { Document } from '../document/document.js';
+import { intrinsicIn, intrinsicText, isIntrinsic } from '../document/intrinsics.js';
 import { isNumber, isObject, type Json } from '../document/json/value.js';
 import type { Node } from '../document/node.js';
 import { locationOf } from '../document/positions.js';
@@ -10,7 +11,7 @@ import { type Subject, sharedSubject } from './subject.js';
 export function textOf(node: Node | undefined): string | undefined {
   const value = typeof node?.value === 'object' ? node.follow()?.value : node?.value;
   if (value === undefined || typeof value === 'string') return value;
-  return typeof value === 'boolean' || isNumber(value) ? String(value) : undefined;
+  return typeof value === 'boolean' || isNumber(value) ? String(value) : intrinsicText(value);
 }
 
 export function flagOf(node: Node | undefined): boolean | undefined {
@@ -54,6 +55,8 @@ export class ReaderContext {
   constructor(
     readonly document: Document,
     readonly isSwagger: boolean,
+    /** Passes over `Fn::If` and its like in maps and lists, for a caller that reports them itself. */
+    private readonly skipsIntrinsics = false,
   ) {
     this.assumed = new Set(document.assumptions.map(({ message }) => message));
   }
@@ -83,14 +86,17 @@ export class ReaderContext {
   /** Calls back for each member of a map, following a `$ref` to the map. */
   each(node: Node | undefined, callback: (member: Node, key: string) => void): void {
     if (!node) return;
+    const unlessSkipped = (member: Node, key: string): void => {
+      if (!this.skipsIntrinsics || !isIntrinsic(key, member.value)) callback(member, key);
+    };
     if (node.reference === undefined && isObject(node.value)) {
-      node.forEach(callback);
+      node.forEach(unlessSkipped);
       return;
     }
     const what = code(node.key ?? '');
     this.tolerateReference(node, what);
     this.object(node, what);
-    for (const [key, member] of membersOf(node)) callback(member, key);
+    for (const [key, member] of membersOf(node)) unlessSkipped(member, key);
   }
 
   members(node: Node | undefined): Node[] {
@@ -112,6 +118,7 @@ export class ReaderContext {
     this.tolerateReference(node, what);
     const target = node.follow();
     if (!target || isBlank(target.value)) return [];
+    if (this.skipsIntrinsics && intrinsicIn(target.value)) return [];
     if (!Array.isArray(target.value)) {
       throw errorAt(target, `${what} must be a list, but it is ${kindOf(target.value)}`);
     }

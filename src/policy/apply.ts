@@ -3,6 +3,7 @@
 import { code } from '../base/text.js';
 import { type ChangeDraft, Recorder } from '../compare/core/recorder.js';
 import type { ComparisonResult } from '../compare/core/result.js';
+import { hasBuildPlaceholder } from '../document/parse/build-placeholders.js';
 import type { Change } from '../rules/change.js';
 import { removedComponentNames } from './component-names.js';
 import type { Hooks } from './hooks.js';
@@ -86,6 +87,12 @@ function isKept(change: Change | undefined): change is Change {
 function unorderedVersions({ name, oldVersion, newVersion }: ComparisonResult): string {
   if (oldVersion === undefined && newVersion === undefined) {
     return `${code(name)} has no version, so ${code('versioning')} allows it no break.`;
+  }
+  const placeholder = [newVersion, oldVersion].find(
+    (version) => version && hasBuildPlaceholder(version),
+  );
+  if (placeholder) {
+    return `The version of ${code(name)} is the build placeholder ${code(placeholder)}, so ${code('versioning')} sees no bump and allows no break. To use it, compare the specs that the build writes.`;
   }
   const versions = [oldVersion, newVersion].map((version) => code(version ?? 'none'));
   return `The versions of ${code(name)}, ${versions.join(' and ')}, are not both semantic or both dates, so they allow no break.`;

@@ -3,7 +3,7 @@
 import { visible } from '../base/text.js';
 import type { MatchingHooks } from '../compare/core/language.js';
 import type { ComparisonResult } from '../compare/core/result.js';
-import type { OperationMatch } from '../compare/openapi/match-operations.js';
+import type { OperationMatch } from '../compare/openapi/endpoints.js';
 import { operationRef } from '../compare/openapi/operations-unmatched.js';
 import { isObject, type JsonObject } from '../document/json/value.js';
 import { nearestNode, pathOf } from '../document/pointer.js';

@@ -110,6 +110,6 @@ function contextUnder(
   if (LITERALS.has(key) && !(key === 'enum' && child.reference)) return undefined;
   const isFollowed = FACET_KEYWORDS.has(key) || APPLICATORS.has(key) || FOLLOWED_IN_SCHEMA.has(key);
   if (inSchema && !isFollowed) return undefined;
-  const under = key === 'x-ms-paths' ? 'patterns' : keysUnder(keys, key);
+  const under = keysUnder(keys, key);
   return { keys: under, inSchema: inSchema || STARTS_SCHEMA.has(key) };
 }

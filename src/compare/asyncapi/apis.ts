@@ -15,6 +15,7 @@ import { retirementOf } from '../core/deprecation.js';
 import { compareFrontMatter } from '../core/front-matter.js';
 import type { Language } from '../core/language.js';
 import { createSchemaChecks } from '../schemas/checks.js';
+import { compareComponents } from '../schemas/components.js';
 import { compareBrokers } from './brokers.js';
 import { compareMessages } from './messages.js';
 import {
@@ -79,6 +80,7 @@ export const asyncApi: Language = {
     const removed = compareOperations({ apiContext, apis, successors }, groups);
     compareAnnotations(apiContext, apis, ROOT_FIELDS);
     compareFrontMatter(apiContext, apis);
+    if (apis.old.exchanges.length === 0) compareComponents(apis, recorder);
     schemas.finish();
     return { removed };
   },

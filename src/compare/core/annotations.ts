@@ -78,6 +78,8 @@ function compareField(context: ComparisonContext, elements: OldNew<Element>, fie
   const before = elements.old.node.get(field);
   const after = elements.new.node.get(field);
   if (context.equality.areEqual(before, after) || (isEmpty(before) && isEmpty(after))) return;
+  const { old, new: next } = context.state.apis;
+  if ((before && old.isUnread?.(before)) || (after && next.isUnread?.(after))) return;
   const { subject } = elements.new;
   const otherwise = isExtension(field) ? 'extension-changed' : 'unclassified-change';
   const verb = before && after ? 'changed in' : after ? 'was added to' : 'was removed from';

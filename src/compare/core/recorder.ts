@@ -1,5 +1,5 @@
 import { catalogue, type RuleId } from '../../rules/catalogue/index.js';
-import type { Change, Use } from '../../rules/change.js';
+import type { Change, OperationRef, Use } from '../../rules/change.js';
 import { identityOf, idOf } from '../../rules/change-id.js';
 import type { Model, Rule } from '../../rules/rule.js';
 
@@ -31,7 +31,20 @@ export class Recorder {
     Change & { id: string; formerIds?: string[]; uses: Use[] }
   >();
 
+  private readonly formerRemovals = new Map<OperationRef, string>();
+
   constructor(readonly model: Model) {}
+
+  /**
+   * Says that earlier releases reported this operation as removed. An `accept` entry for that
+   * removal then covers each change that affects no other operation.
+   */
+  wasReportedRemoved(operation: OperationRef, subject: string, scope = ''): void {
+    this.formerRemovals.set(
+      operation,
+      idOf(identityOf({ rule: 'operation-removed', subject }, scope)),
+    );
+  }
 
   record(draft: ChangeDraft): void {
     const identity = identityOf(draft, draft.scope);
@@ -73,6 +86,11 @@ export class Recorder {
     this.known.forEach((change, identity) => {
       change.id = idOf(identity);
       change.uses = firstUsePerSite(change.uses);
+      const operation = change.uses[0]?.site.operation;
+      const removal = operation && this.formerRemovals.get(operation);
+      if (removal && change.uses.every(({ site }) => site.operation === operation)) {
+        change.formerIds = [...(change.formerIds ?? []), removal];
+      }
       changes.push(change);
     });
     return changes;

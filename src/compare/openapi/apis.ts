@@ -1,7 +1,9 @@
 import { mapSides, type OldNew } from '../../base/old-new.js';
-import type { Api } from '../../model/openapi/api.js';
+import { ComposedNode } from '../../document/composed-node.js';
+import type { Api, Operation } from '../../model/openapi/api.js';
 import { readApi } from '../../model/openapi/read-api.js';
-import { THE_API } from '../../model/subject.js';
+import { isExtension } from '../../model/reader-context.js';
+import { subjectName, THE_API, within } from '../../model/subject.js';
 import { SNAPSHOT_KEY } from '../../source/snapshot-key.js';
 import { compareAnnotations, fields } from '../core/annotations.js';
 import { ComparisonContext } from '../core/context.js';
@@ -9,10 +11,13 @@ import { compareFrontMatter } from '../core/front-matter.js';
 import type { Language, MatchingHooks } from '../core/language.js';
 import type { Recorder } from '../core/recorder.js';
 import { createSchemaChecks } from '../schemas/checks.js';
+import { compareComponents } from '../schemas/components.js';
 import { matchOperations, matchWebhooks, type OperationMatching } from './match-operations.js';
 import { compareOperation } from './operations.js';
 import { operationRef, reportUnmatched } from './operations-unmatched.js';
+import { isRespelled } from './path-keys.js';
 import { compareServerEntries, compareServers } from './servers.js';
+import { compareUnread } from './unread.js';
 
 const ROOT_FIELDS = fields(
   ...['openapi', 'swagger', '$self', 'jsonSchemaDialect', 'info', 'tags', 'security'],
@@ -50,6 +55,10 @@ function compareApis(
   );
   const webhooks = matchWebhooks(mapSides(apis, (api) => api.webhooks));
   compareMatched(apiContext, operations, webhooks, hooks);
+  compareUnreadOfApis(apiContext, apis, [...operations.added, ...webhooks.added]);
+  compareExtensionsInMaps(apiContext, apis);
+  if (apis.old.operations.length + apis.old.webhooks.length === 0)
+    compareComponents(apis, recorder);
   compareAnnotations(apiContext, apis, ROOT_FIELDS);
   compareServerEntries(
     apiContext,
@@ -59,6 +68,32 @@ function compareApis(
   compareFrontMatter(apiContext, apis);
   apiContext.state.schemas.finish();
   return { removed: operations.removed.length + webhooks.removed.length };
+}
+
+export function compareUnreadOfApis(
+  context: ComparisonContext,
+  apis: OldNew<Api>,
+  added: readonly Operation[],
+): void {
+  compareUnread(
+    context,
+    apis,
+    added.flatMap(({ node, pathItem }) => [node, pathItem.node]),
+  );
+}
+
+/** The extensions that stand among the paths and among the webhooks. */
+function compareExtensionsInMaps(context: ComparisonContext, apis: OldNew<Api>): void {
+  const paths = mapSides(apis, ({ node }) => ({
+    node: node.get('paths')?.follow() ?? new ComposedNode(node, new Map()),
+    subject: within(THE_API, '', 'paths'),
+  }));
+  compareAnnotations(context, paths, (field) => !isExtension(field));
+  const roots = mapSides(apis, ({ node, subject, otherWebhookContent: other }) => ({
+    node: new ComposedNode(node, new Map(other && [['x-webhooks', other]])),
+    subject,
+  }));
+  compareAnnotations(context, roots, fields());
 }
 
 export function createContext(apis: OldNew<Api>, recorder: Recorder): ComparisonContext {
@@ -77,7 +112,11 @@ export function compareMatched(
 ): void {
   reportUnmatched(apiContext, operations, 'operation');
   for (const match of operations.matches) {
-    const context = apiContext.operation(operationRef(match), 'request');
+    const operation = operationRef(match);
+    if (match.old.method !== match.new.method || isRespelled(match)) {
+      apiContext.state.recorder.wasReportedRemoved(operation, subjectName(match.old.subject));
+    }
+    const context = apiContext.operation(operation, 'request');
     compareServers(context, match);
     compareOperation(context, match);
   }

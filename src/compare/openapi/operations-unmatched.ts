@@ -10,7 +10,8 @@ import { phrase } from '../../model/subject.js';
 import type { OperationRef } from '../../rules/change.js';
 import type { ComparisonContext } from '../core/context.js';
 import { retirementOf } from '../core/deprecation.js';
-import type { OperationMatch, OperationMatching } from './match-operations.js';
+import type { OperationMatch } from './endpoints.js';
+import type { OperationMatching } from './match-operations.js';
 
 export function operationRef({
   old,
@@ -65,7 +66,7 @@ function nearestIn(
 ): Node {
   const map =
     kind === 'operation' ? root.get('paths') : (root.get('webhooks') ?? root.get('x-webhooks'));
-  return map?.follow()?.get(path) ?? map ?? root;
+  return map?.follow()?.get(path) ?? root.get('x-ms-paths')?.follow()?.get(path) ?? map ?? root;
 }
 
 /** The method, parameters, body and responses, as written. */

@@ -3,7 +3,7 @@ import { code } from '../../base/text.js';
 import type { Node } from '../../document/node.js';
 import type { Element } from '../../model/element.js';
 import type { Operation } from '../../model/openapi/api.js';
-import { isMethod } from '../../model/openapi/read-operations.js';
+import { ANY_METHOD, isMethod } from '../../model/openapi/methods.js';
 import { phrase } from '../../model/subject.js';
 import { compareAnnotations, fields } from '../core/annotations.js';
 import { type ComparisonContext, nodesOf } from '../core/context.js';
@@ -12,9 +12,17 @@ import { compareStability, STABILITY_FIELDS } from '../core/stability.js';
 import { alwaysSent, compareSecurity, sometimesSent } from '../security/requirements.js';
 import { compareRequestBodies } from './bodies.js';
 import { compareCallbacks } from './callbacks.js';
-import { type OperationMatch, placeholderNames } from './match-operations.js';
+import type { OperationMatch } from './endpoints.js';
 import { compareParameters } from './parameters/parameters.js';
+import {
+  alignedParameters,
+  isRespelled,
+  placeholderNames,
+  reportNarrowedPlaceholders,
+  templatesOf,
+} from './path-keys.js';
 import { compareResponses } from './responses.js';
+import { compareUnread } from './unread.js';
 
 const OPERATION_FIELDS = fields(
   ...['operationId', 'parameters', 'requestBody', 'responses', 'callbacks', 'security', 'servers'],
@@ -24,15 +32,19 @@ const PATH_ITEM_FIELDS = fields('$ref', 'parameters', 'servers', 'additionalOper
 
 /** Compares an operation or webhook, and then its callbacks, which may be recursive. */
 export function compareOperation(context: ComparisonContext, match: OperationMatch): void {
-  if (match.isRerouted) {
+  const isNarrowed = reportNarrowedPlaceholders(context, match);
+  const isOneMethod = match.old.method === ANY_METHOD && match.new.method !== ANY_METHOD;
+  const calls = isOneMethod ? `${code(match.new.method)} calls` : 'Calls';
+  if (!isNarrowed && (match.isRerouted || isRespelled(match))) {
     context.report('operation-rerouted', match.old.subject, {
-      message: `calls to ${code(match.old.name)} are now served by ${code(match.new.name)}`,
+      message: `${calls} to ${code(match.old.name)} are now served by ${code(match.new.name)}`,
       after: match.new.name,
       ...nodesOf(match),
     });
   }
   const remark =
-    match.isRerouted && `Calls to ${code(match.old.name)} now go to ${code(match.new.name)}.`;
+    match.isRerouted && `${calls} to ${code(match.old.name)} now go to ${code(match.new.name)}.`;
+  compareUnread(context, match);
   const queue = [{ context: remark ? context.withRemark(remark) : context, match }];
   const seen = new Set<string>();
   for (const next of queue) {
@@ -69,19 +81,13 @@ function areMessagesUntouched(
 }
 
 function compareMessagesOf(context: ComparisonContext, match: OperationMatch): void {
-  compareParameters(
-    context,
-    mapSides(match, (operation) => operation.parameters),
-    {
-      owners: match,
-      path: match.old.path,
-      placeholders: placeholderNames(match),
-      isCredential: (key, side) =>
-        side === 'old'
-          ? alwaysSent(match.old.security, key)
-          : sometimesSent(match.new.security, key),
-    },
-  );
+  compareParameters(context, alignedParameters(match), {
+    owners: match,
+    path: templatesOf(match).old.text,
+    placeholders: placeholderNames(match),
+    isCredential: (key, side) =>
+      side === 'old' ? alwaysSent(match.old.security, key) : sometimesSent(match.new.security, key),
+  });
   compareRequestBodies(context, match);
   compareResponses(
     context,

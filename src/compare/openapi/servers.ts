@@ -10,7 +10,8 @@ import { membersOf, textOf, textsOf } from '../../model/reader-context.js';
 import { phrase, type Subject, THE_API, within } from '../../model/subject.js';
 import { compareAnnotations, fields } from '../core/annotations.js';
 import { type ComparisonContext, changedSubject } from '../core/context.js';
-import type { OperationMatch } from './match-operations.js';
+import type { OperationMatch } from './endpoints.js';
+import { templatesOf } from './path-keys.js';
 
 const SERVER_FIELDS = fields('url', 'variables');
 
@@ -58,10 +59,11 @@ export function compareServers(context: ComparisonContext, match: OperationMatch
     );
   if (isUnchanged) return;
 
+  const templates = templatesOf(match);
   // Compare whole paths, since a prefix such as `/v1` may have moved from the path into the server.
   const routeOf = (side: 'old' | 'new', { basePath }: ServerUrl): string => {
     if (basePath === match.basePaths?.[side]) return '';
-    return match.isRerouted ? basePath || '/' : shapeOf(joinPath(basePath, match[side].path));
+    return match.isRerouted ? basePath || '/' : shapeOf(joinPath(basePath, templates[side].text));
   };
   const byRoute = groupBy(after, (url) => routeOf('new', url));
   const kept = new Set<ServerUrl>();

@@ -10,7 +10,7 @@ import { stringify } from '../../document/json/stringify.js';
 import { isObject } from '../../document/json/value.js';
 import { kindOf } from '../../document/kind.js';
 import type { Node, SpecFile } from '../../document/node.js';
-import { isMethod } from '../../model/openapi/read-operations.js';
+import { isMethod, methodOf } from '../../model/openapi/methods.js';
 import { textsOf } from '../../model/reader-context.js';
 import { APPLICATORS, FACET_KEYWORDS, withConjuncts } from '../../schema/index.js';
 
@@ -229,7 +229,7 @@ function withKey(
   if (holder === 'webhooks' || holder === 'x-webhooks') return [`webhook ${key}`];
   if (holder === 'callbacks') return [...words, `callback ${key}`];
   if (last.startsWith('/') && (isMethod(key) || holder === 'additionalOperations'))
-    return [...words.slice(0, -1), `${isMethod(key) ? key.toUpperCase() : key} ${last}`];
+    return [...words.slice(0, -1), `${methodOf(key) ?? key} ${last}`];
   if (key === 'parameters' && Array.isArray(value)) return words;
   // At the top of a file, `query` is a method and `Query` a name.
   const isStructure = STRUCTURE.has(key) || (isMethod(key) && key === key.toLowerCase());

@@ -5,6 +5,7 @@ import { fileTooLarge, LIMITS } from '../../base/limits.js';
 import { shortcuts } from '../../base/shortcuts.js';
 import { SDL_FILE } from '../../source/sdl-names.js';
 import type { Json } from '../json/value.js';
+import { type QuotedPlaceholders, withPlaceholdersQuoted } from './build-placeholders.js';
 import { decode } from './decode.js';
 import { jsonSyntaxError, parseJson } from './json.js';
 import { type PiecedJson, parseInPieces } from './json-pieces.js';
@@ -92,6 +93,32 @@ function parseText(text: string, file: string): Parsed {
     refuseKnownMistakes(text, file);
     return parseSdl(text, file);
   }
+  try {
+    return parseJsonOrYaml(text, file);
+  } catch (error) {
+    const quoted = error instanceof MalformedError && withPlaceholdersQuoted(text);
+    if (!quoted) throw error;
+    return { ...parseQuoted(quoted, file), text };
+  }
+}
+
+/** Positions, also that of an error, are those in the file as written. */
+function parseQuoted({ text, original, remarksFor }: QuotedPlaceholders, file: string): Parsed {
+  try {
+    const parsed = parseJsonOrYaml(text, file);
+    return {
+      ...parsed,
+      remarks: [...remarksFor(parsed.value), ...parsed.remarks],
+      positionsOf: (paths) => parsed.positionsOf(paths).map(original),
+    };
+  } catch (error) {
+    if (!(error instanceof MalformedError)) throw error;
+    const { line = 1, column = 1 } = error.place ?? {};
+    throw new MalformedError(error.reason, { file, ...original({ line, column }) });
+  }
+}
+
+function parseJsonOrYaml(text: string, file: string): Parsed {
   const mayBeJson = /^\s*(?:[{[]|\/[/*])/.test(text);
   const json = mayBeJson ? parseJson(text, file) : undefined;
   if (json) return json;

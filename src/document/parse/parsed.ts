@@ -17,6 +17,8 @@ export interface ReferenceIndex {
   /** The values of every discriminator's mapping. */
   readonly mappings: ReadonlySet<string>;
   readonly hasIdentifiers: boolean;
+  /** Whether it has `Fn::If` or another of CloudFormation's functions. */
+  readonly hasIntrinsics: boolean;
 }
 
 /** The content of a file. It does not depend on the file's name, so both sides can share it. */

@@ -1,6 +1,7 @@
 /** One pass over a parsed file, which collects its references and checks its nesting depth. */
 
 import { LIMITS } from '../../base/limits.js';
+import { isIntrinsic } from '../intrinsics.js';
 import { ExactNumber } from '../json/exact-number.js';
 import { isObject, type Json, type JsonObject } from '../json/value.js';
 import type { Path } from '../pointer.js';
@@ -9,6 +10,8 @@ import type { ReferenceIndex } from './parsed.js';
 
 const IDENTIFIERS = new Set(['$id', '$anchor', '$dynamicAnchor', '$self']);
 const DOLLAR = 36;
+/** Every intrinsic function starts with a capital letter up to this one. */
+const CAPITAL_R = 82;
 
 /** What the pass found in a file, or in one piece of it. */
 export interface ScanResult {
@@ -18,6 +21,7 @@ export interface ScanResult {
   readonly mappings: string[];
   /** Whether any key is one of `IDENTIFIERS`. */
   hasIdentifiers: boolean;
+  hasIntrinsics: boolean;
   /** Compared with the number of keys in the text, to detect duplicate keys. */
   keyCount: number;
 }
@@ -34,11 +38,16 @@ export function referenceIndexFrom(scans: readonly ScanResult[]): ReferenceIndex
   const add = (reference: string): unknown => references.add(reference);
   for (const scan of scans) scan.references.forEach(add);
   const mappings = new Set(scans.flatMap((scan) => scan.mappings));
-  return { references, mappings, hasIdentifiers: scans.some((scan) => scan.hasIdentifiers) };
+  return {
+    references,
+    mappings,
+    hasIdentifiers: scans.some((scan) => scan.hasIdentifiers),
+    hasIntrinsics: scans.some((scan) => scan.hasIntrinsics),
+  };
 }
 
 function emptyScan(): ScanResult {
-  return { references: [], mappings: [], hasIdentifiers: false, keyCount: 0 };
+  return { references: [], mappings: [], hasIdentifiers: false, hasIntrinsics: false, keyCount: 0 };
 }
 
 export function scanValue(root: Json, tooDeep: TooDeep): ScanResult {
@@ -54,6 +63,7 @@ export function scanValue(root: Json, tooDeep: TooDeep): ScanResult {
  */
 export function scanMember(key: string, value: Json, level: number): ScanResult | undefined {
   const scan = emptyScan();
+  scan.hasIntrinsics = isIntrinsic(key, value);
   if (typeof value === 'string') recordString(key, value, scan);
   const isCollection = typeof value === 'object' && value !== null;
   if (key === 'discriminator' && isObject(value)) recordMappings(value, scan);
@@ -82,6 +92,7 @@ function visit(value: object, depth: number, scan: ScanResult): string[] | undef
     for (const key in value) {
       scan.keyCount++;
       const child = (value as JsonObject)[key];
+      if (key.charCodeAt(0) <= CAPITAL_R && isIntrinsic(key, child)) scan.hasIntrinsics = true;
       if (typeof child === 'object' && child !== null) {
         if (key === 'discriminator' && isObject(child)) recordMappings(child, scan);
         const deep = visit(child, depth + 1, scan);

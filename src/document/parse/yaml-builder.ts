@@ -2,6 +2,7 @@
  * Builds JSON values from js-yaml's events. Its own constructor rounds numbers, rewrites keys such
  * as `1.10`, cannot report a duplicate key and continue, and discards positions.
  */
+
 import {
   type AliasEvent,
   EVENT_ID,
@@ -13,6 +14,7 @@ import {
   type SequenceEvent,
 } from 'js-yaml';
 import { LIMITS } from '../../base/limits.js';
+import { longFormOf } from '../intrinsics.js';
 import { isNumber, isObject, type Json, type JsonObject, setMember } from '../json/value.js';
 import { type Path, referenceTo } from '../pointer.js';
 import { duplicateKey, type Remark, TOO_MANY_ALIASES, VERSION_PATHS } from './parsed.js';
@@ -21,6 +23,7 @@ import { legacyFlag, plainValue } from './yaml-scalars.js';
 export const NO_BREAK_SPACE = 'invalid YAML: a no-break space (U+00A0) stands in place of a space';
 
 const NONE = -1;
+const STANDARD_TAG = /^!(?:$|!\w+$|<tag:yaml\.org)/;
 /**
  * Long strings are costly to process, so an alias of one counts as several values towards the
  * limit.
@@ -105,15 +108,18 @@ export class YamlBuilder {
     if (event.type === EVENT_ID.ALIAS) return this.alias(event);
     const anchor = this.openAnchor(event);
     const sizeBefore = this.size++;
-    const tag = event.tagStart === NONE ? undefined : this.tag(event);
+    const tag = event.tagStart === NONE ? undefined : this.text.slice(event.tagStart, event.tagEnd);
     let value: Json;
     if (event.type === EVENT_ID.SCALAR) {
       const text = getScalarValue(this.text, event);
       this.size += Math.floor(text.length / CHARACTERS_A_VALUE);
-      const isTyped = tag ? /int|float|bool|null/.test(tag) : event.style === SCALAR_STYLE.PLAIN;
+      const isTyped = tag
+        ? STANDARD_TAG.test(tag) && /int|float|bool|null/.test(tag)
+        : event.style === SCALAR_STYLE.PLAIN;
       value = isTyped ? this.typed(text) : text;
       if (anchor) anchor.text = text;
     } else value = event.type === EVENT_ID.MAPPING ? this.mapping() : this.sequence();
+    if (tag && !STANDARD_TAG.test(tag)) value = this.withCustomTag(tag, value, event.tagStart);
     if (anchor) Object.assign(anchor, { value, size: this.size - sizeBefore });
     return value;
   }
@@ -125,13 +131,19 @@ export class YamlBuilder {
     return anchor;
   }
 
-  /** A standard tag as written; `!` for one of the author's own, such as CloudFormation's `!Sub`. */
-  private tag({ tagStart, tagEnd }: ScalarEvent | SequenceEvent | MappingEvent): string {
-    const tag = this.text.slice(tagStart, tagEnd);
-    if (/^!(?:$|!\w+$|<tag:yaml\.org)/.test(tag)) return tag;
+  /** CloudFormation's `!If [...]` is short for `{Fn::If: [...]}`. Any other tag is ignored. */
+  private withCustomTag(tag: string, value: Json, offset: number): Json {
+    const longForm = longFormOf(tag, value);
+    if (longForm) {
+      this.keyOffsets.set(
+        longForm,
+        Object.keys(longForm).flatMap((key) => [key, offset]),
+      );
+      return longForm;
+    }
     if (!this.tagsSeen.has(tag)) this.remark('This value has a custom YAML tag, which is ignored.');
     this.tagsSeen.add(tag);
-    return '!';
+    return value;
   }
 
   private isVersion(): boolean {

@@ -134,6 +134,7 @@ function findUsedDangling(set: FileSet, loops: (node: Node) => boolean): Danglin
     reach(root.get(key), 'names');
   }
   reach(root.get('paths'), 'patterns');
+  reach(root.get('x-ms-paths'), 'patterns');
   reach(root.get('webhooks'), 'names');
   reach(root.get('x-webhooks'), 'names');
   reachSchemes(root.get('security'));

@@ -41,6 +41,8 @@ const MAP_KEYWORDS = new Map<string, Keys>([
     'x-webhooks',
   ].map((key) => [key, 'names'] as const),
   ['paths', 'patterns'],
+  ['x-ms-paths', 'patterns'],
+  ['x-amazon-apigateway-any-method', 'keywords'],
   ['responses', 'patterns'],
   ['links', 'links'],
 ]);

@@ -4,6 +4,7 @@ import type { Document } from '../../document/document.js';
 import type { Json } from '../../document/json/value.js';
 import type { Node } from '../../document/node.js';
 import type { SchemaInput } from '../../schema/index.js';
+import { noteComponentsOnly } from '../components.js';
 import type { Element } from '../element.js';
 import { fillIn, placeholdersOf } from '../path-template.js';
 import { errorAt, isExtension, ReaderContext, textOf } from '../reader-context.js';
@@ -36,6 +37,7 @@ function build(document: Document): Application {
   const info = root.get('info')?.follow();
   const components = root.get('components')?.follow()?.get('schemas')?.follow();
   const exchanges = new ExchangeReader(root, major, servers, reader).all();
+  if (exchanges.length === 0) noteComponentsOnly(root, reader);
   return {
     node: root,
     subject: THE_API,

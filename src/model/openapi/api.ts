@@ -5,10 +5,32 @@ import type { SchemaInput } from '../../schema/index.js';
 import type { ApiDescription } from '../description.js';
 import type { Element } from '../element.js';
 import type { Security } from '../security.js';
+import type { Subject } from '../subject.js';
+import type { PathTemplate } from './path-key.js';
 
 export interface Api extends ApiDescription {
   readonly operations: readonly Operation[];
   readonly webhooks: readonly Operation[];
+  /** Outside any operation. */
+  readonly unread: readonly Unread[];
+  /** The entries of `x-webhooks` that are no webhooks, or its whole value if that is no map. */
+  readonly otherWebhookContent: Node | undefined;
+}
+
+/** Content that the readers cannot use, and that is compared only as it is written. */
+export interface Unread {
+  readonly node: Node;
+  /** The keys that lead to it from its operation or the root, such as `paths./crates.Fn::If`. */
+  readonly slot: string;
+  /** The shared component that holds it, if any. */
+  readonly definition?: Subject;
+  /** Completes "because it": "has no `name`". */
+  readonly reason: string;
+  /**
+   * What it stands for, which decides what an edit could break. An `offer` is a path, an operation,
+   * a response or a server. `optional` is a parameter that is known not to be required.
+   */
+  readonly role: 'offer' | 'parameter' | 'optional' | 'mistyped' | 'unused' | 'unknown';
 }
 
 export interface Operation extends Element {
@@ -17,6 +39,7 @@ export interface Operation extends Element {
   readonly method: string;
   /** The path as written; a webhook's name; a callback's URL expression. */
   readonly path: string;
+  readonly route: Route;
   readonly pathItem: Element;
   readonly operationId: string | undefined;
   readonly tags: readonly string[];
@@ -26,8 +49,21 @@ export interface Operation extends Element {
   readonly body: RequestBody | undefined;
   readonly responses: Responses;
   readonly security: Security;
+  /** With that of its callbacks, whose own lists are empty. */
+  readonly unread: readonly Unread[];
   /** Read on demand, because callbacks may refer to themselves. */
   readonly callbacks: () => readonly Callback[];
+}
+
+/** What the key of an operation's path item says about its URLs. */
+export interface Route {
+  readonly template: PathTemplate;
+  /** `template`, or a copy with the segments of its resource names written out. */
+  readonly expanded: PathTemplate;
+  /** The key's query and fragment as written, which keep overloads of one path apart. */
+  readonly suffix: string;
+  /** The query parameters that the key fixes and clients send, such as `action=start`. */
+  readonly constants: ReadonlyMap<string, string>;
 }
 
 export interface Callback {

@@ -4,11 +4,14 @@ import type { Document } from '../../document/document.js';
 import { isObject } from '../../document/json/value.js';
 import type { Node } from '../../document/node.js';
 import type { Dialect } from '../../schema/index.js';
+import { noteComponentsOnly } from '../components.js';
 import { errorAt, ReaderContext, textOf } from '../reader-context.js';
 import { schemesOf } from '../security.js';
 import { THE_API } from '../subject.js';
 import type { Api } from './api.js';
+import { splitLegacyWebhooks } from './legacy-webhooks.js';
 import { readPaths, readWebhooks } from './read-operations.js';
+import { unreadOfApi } from './read-unread.js';
 
 /** Cached, because reading adds assumptions to the document and must not add them twice. */
 export const readApi: (document: Document) => Api = oncePer(buildApi);
@@ -16,7 +19,7 @@ export const readApi: (document: Document) => Api = oncePer(buildApi);
 function buildApi(document: Document): Api {
   const root = document.root.follow() ?? document.root;
   const dialect = dialectOf(root);
-  const reader = new ReaderContext(document, dialect === 'swagger-2.0');
+  const reader = new ReaderContext(document, dialect === 'swagger-2.0', true);
   const info = root.get('info')?.follow();
   reader.tolerateReference(root.get('info'), code('info'));
   reader.tolerateReference(info?.get('description'), 'a description');
@@ -26,7 +29,14 @@ function buildApi(document: Document): Api {
   const components = reader.isSwagger
     ? root.get('definitions')
     : root.get('components')?.follow()?.get('schemas');
-  const [operations, webhooks] = [readPaths(root, reader), readWebhooks(root, reader)];
+  const operations = readPaths(root, reader);
+  const legacy = splitLegacyWebhooks(root, reader);
+  const webhooks = readWebhooks(root, legacy.items, reader);
+  if (operations.length + webhooks.length === 0) noteComponentsOnly(root, reader);
+  const unread = unreadOfApi(root, legacy.items, reader);
+  const addressOf = ({ file, pointer }: Node): string => `${file.name}#${pointer}`;
+  const allUnread = [unread, ...[...operations, ...webhooks].map((one) => one.unread)].flat();
+  const addresses = new Set(allUnread.map(({ node }) => addressOf(node)));
   return {
     node: root,
     subject: THE_API,
@@ -36,6 +46,9 @@ function buildApi(document: Document): Api {
     operations,
     webhooks,
     schemesInUse: schemesOf([...operations, ...webhooks].map(({ security }) => security)),
+    unread,
+    isUnread: (field) => addresses.size > 0 && addresses.has(addressOf(field)),
+    otherWebhookContent: legacy.other,
     sharedInUse: reader.sharedInUse,
   };
 }

@@ -1,23 +1,20 @@
 import { code } from '../../base/text.js';
-import { Node } from '../../document/node.js';
+import { isIntrinsic } from '../../document/intrinsics.js';
+import type { Node } from '../../document/node.js';
 import type { Element } from '../element.js';
-import { placeholdersOf } from '../path-template.js';
 import { noSecurity, readSecurity } from '../read-security.js';
 import { isExtension, membersOf, type ReaderContext, textOf, textsOf } from '../reader-context.js';
 import type { Security } from '../security.js';
 import { type Subject, THE_API, within } from '../subject.js';
 import type { Callback, Operation, Parameter, Servers } from './api.js';
 import { withSiblings } from './merged-node.js';
+import { ANY_METHOD, methodOf } from './methods.js';
 import { readBody, readResponses } from './read-messages.js';
-import { readParameter, readParameters } from './read-parameters.js';
+import { readParameters } from './read-parameters.js';
+import { literalRoute, readRoute } from './read-route.js';
 import { readRootServers, readServers } from './read-servers.js';
 import { swaggerBody } from './read-swagger.js';
-
-const METHODS = /^(get|put|post|delete|options|head|patch|trace|query)$/i;
-
-export function isMethod(key: string): boolean {
-  return METHODS.test(key);
-}
+import { unreadOfOperation } from './read-unread.js';
 
 /** What a path item takes from the document around it. */
 interface PathDefaults {
@@ -26,6 +23,9 @@ interface PathDefaults {
   readonly security: Security;
   /** False for webhooks and callbacks, whose keys are no path templates. */
   readonly isPath: boolean;
+  /** Listed under `x-ms-paths`. */
+  readonly isOverload?: boolean;
+  readonly isCallback?: boolean;
   readonly subjectFor: (method?: string) => Subject;
 }
 
@@ -33,19 +33,26 @@ export function readPaths(root: Node, reader: ReaderContext): Operation[] {
   const servers = readRootServers(root, reader);
   const api = { node: root, subject: THE_API };
   const security = readSecurity(api, root, reader) ?? noSecurity(api);
-  const items = [...reader.map(root.get('paths')), ...reader.map(root.get('x-ms-paths'))];
-  return items.flatMap(([path, item]) => {
+  const paths = reader.map(root.get('paths'));
+  return [...paths, ...reader.map(root.get('x-ms-paths'))].flatMap(([path, item], index) => {
     if (isExtension(path)) return [];
     const shown = (reader.document.pathPrefix ?? '') + path;
     const subjectFor = (method?: string): Subject =>
       method ? { noun: '', name: `${method} ${shown}` } : { noun: 'path', name: shown };
-    return readPathItem(path, item, { root, servers, security, isPath: true, subjectFor }, reader);
+    const isOverload = index >= paths.length;
+    const defaults = { root, servers, security, isPath: true, isOverload, subjectFor };
+    return readPathItem(path, item, defaults, reader);
   });
 }
 
-/** `x-webhooks` is how specs older than 3.1 list them. */
-export function readWebhooks(root: Node, reader: ReaderContext): Operation[] {
-  return reader.map(root.get('webhooks') ?? root.get('x-webhooks')).flatMap(([name, item]) => {
+/** `legacy` are the webhooks under `x-webhooks`. Those under `webhooks` override them. */
+export function readWebhooks(
+  root: Node,
+  legacy: readonly Node[],
+  reader: ReaderContext,
+): Operation[] {
+  const items = [...legacy, ...reader.members(root.get('webhooks'))];
+  return [...new Map(items.map((item) => [item.key as string, item]))].flatMap(([name, item]) => {
     const subjectFor = (method?: string): Subject => ({
       noun: 'webhook',
       name: method ? `${method} ${name}` : name,
@@ -95,30 +102,43 @@ function readPathItem(
     const inBody = listed.filter(isInBody);
     const all = inBody.length > 0 ? listed.filter((one) => !isInBody(one)) : listed;
     const complete = inherited.complete && own.complete;
-    operations.push({
+    const keyed = { node, subject, path, pathItem: item, sendsQuery: !defaults.isOverload };
+    const { route, parameters } = defaults.isPath
+      ? readRoute(keyed, { all, complete }, reader)
+      : { route: literalRoute(path), parameters: all };
+    const operation = {
       node,
       subject,
       name,
       method,
       path,
+      route,
       pathItem,
       operationId: textOf(node.get('operationId')),
       tags: textsOf(node.get('tags')),
       servers: serversOf(self, servers, defaults, reader),
-      parameters: {
-        all: defaults.isPath ? fitToPath(all, path, self, complete, reader) : all,
-        complete,
-      },
+      parameters: { all: parameters, complete },
       body:
         readBody(node.get('requestBody'), subject, reader) ??
         swaggerBody(inBody, self, defaults.root, complete),
       responses: readResponses(self, defaults.root, reader),
       security: readSecurity(self, defaults.root, reader) ?? defaults.security,
       callbacks: () => readCallbacks(self, defaults.root, reader),
-    });
+    };
+    const unread = defaults.isCallback
+      ? []
+      : unreadOfOperation(operation, inherited.all.concat(own.all), reader);
+    operations.push(Object.assign(operation, { unread }));
   };
   members.forEach((entry, key) => {
-    if (isMethod(key)) add(key.toUpperCase(), entry);
+    const method = methodOf(key);
+    if (method === ANY_METHOD) {
+      reader.assume(
+        entry,
+        `${code(key)} was read as an operation for every method that its path does not list.`,
+      );
+    }
+    if (method) add(method, entry);
   });
   for (const [method, entry] of others) add(method, entry);
   return operations;
@@ -147,40 +167,6 @@ function serversOf(
   return readServers(operation.node.get('servers'), operation.subject, reader) ?? inherited;
 }
 
-/** Gives each placeholder exactly one parameter. */
-function fitToPath(
-  parameters: readonly Parameter[],
-  path: string,
-  operation: Element,
-  complete: boolean,
-  reader: ReaderContext,
-): Parameter[] {
-  const undeclared = new Set(placeholdersOf(path));
-  const fitted = parameters.filter(({ location, name, listedIn }) => {
-    if (location !== 'path' || undeclared.delete(name)) return true;
-    reader.assume(
-      listedIn.node,
-      `The path parameter ${code(name)} has no placeholder in ${code(path)}, so it was left out.`,
-    );
-    return false;
-  });
-  for (const name of complete ? undeclared : []) {
-    const { node, subject } = operation;
-    reader.assume(
-      node,
-      `The placeholder ${code(`{${name}}`)} in ${code(path)} is not declared, so it was read as any text.`,
-    );
-    const value = { name, in: 'path', schema: { type: 'string' } };
-    const implied = readParameter(
-      new Node(value, node.file, node.parent, node.key),
-      subject,
-      reader,
-    );
-    if (implied) fitted.push(implied);
-  }
-  return fitted;
-}
-
 function readCallbacks(owner: Element, root: Node, reader: ReaderContext): Callback[] {
   return reader.map(owner.node.get('callbacks')).flatMap(([name, entry]) => {
     const node = reader.object(entry, 'the callback', name);
@@ -189,13 +175,14 @@ function readCallbacks(owner: Element, root: Node, reader: ReaderContext): Callb
       const subject =
         node === entry ? within(owner.subject, 'callback', name) : reader.shared(node, 'callback');
       return node.entries().flatMap(([url, item]) => {
-        if (isExtension(url)) return [];
+        if (isExtension(url) || isIntrinsic(url, item.value)) return [];
         const subjectFor = (method?: string): Subject => ({
           ...subject,
           // A callback may hold several requests. They share a name, but need different change ids.
           definedAt: [subject.definedAt, subject.parent?.definedAt, method, url].join(' '),
         });
-        return readPathItem(url, item, outboundDefaults(root, subjectFor), reader);
+        const defaults = { ...outboundDefaults(root, subjectFor), isCallback: true };
+        return readPathItem(url, item, defaults, reader);
       });
     };
     const operations = node === entry ? read() : reader.once('callback', node, read);

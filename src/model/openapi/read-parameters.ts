@@ -19,6 +19,7 @@ import {
 import { swaggerSerialization } from './read-swagger.js';
 
 const NONE: Parameters = { all: [], complete: true };
+const LOCATIONS = ['query', 'path', 'header', 'cookie', 'querystring', 'body', 'formData'];
 const NO_ENCODINGS: Encodings = new Map();
 
 /** Encodings may nest endlessly through references. Real ones are one or two levels deep. */
@@ -79,13 +80,12 @@ function readDefinition(
   reader: ReaderContext,
   header: string | undefined,
 ): Parameter | undefined {
-  const location = header === undefined ? textOf(node.get('in')) : 'header';
+  const written = header === undefined ? textOf(node.get('in')) : 'header';
+  const location = written === undefined ? undefined : locationOf(written, node, reader);
   const name = header ?? textOf(node.get('name')) ?? (location === 'body' ? 'body' : undefined);
-  if (location === undefined || name === undefined) {
-    reader.assume(node, `A parameter without ${code('name')} or ${code('in')} was left out.`);
-    return undefined;
-  }
-  const noun = location === 'header' ? 'header' : `${location} parameter`;
+  // `UnreadFinder` reports it.
+  if (location === undefined || name === undefined) return undefined;
+  const noun = written === 'header' ? 'header' : `${written} parameter`;
   const subject =
     node === listedIn.node ? within(listedIn.subject, noun, name) : reader.shared(node, noun, name);
   const first = reader.map(node.get('content'))[0];
@@ -110,6 +110,18 @@ function readDefinition(
     content,
     listedIn,
   };
+}
+
+function locationOf(written: string, parameter: Node, reader: ReaderContext): string {
+  if (LOCATIONS.includes(written)) return written;
+  const meant = LOCATIONS.find((known) => known.toLowerCase() === written.trim().toLowerCase());
+  reader.assume(
+    parameter.get('in') ?? parameter,
+    meant
+      ? `${code(`in: ${written}`)} was read as ${code(meant)}.`
+      : `${code(`in: ${written}`)} was not understood, so it was read as a location of its own.`,
+  );
+  return meant ?? written;
 }
 
 function isIgnored(key: string, isResponseHeader: boolean, reader: ReaderContext): boolean {

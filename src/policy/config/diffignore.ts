@@ -3,7 +3,7 @@
 import { code } from '../../base/text.js';
 import { isObject } from '../../document/json/value.js';
 import type { Node } from '../../document/node.js';
-import { isMethod } from '../../model/openapi/read-operations.js';
+import { isMethod } from '../../model/openapi/methods.js';
 import { errorAt, textOf } from '../../model/reader-context.js';
 import type { PolicyNote } from '../policy.js';
 import type { IgnoreEntry } from '../settings.js';

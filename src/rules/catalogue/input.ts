@@ -17,6 +17,52 @@ export const inputRules = {
       'What the reference stood for is unknown, so that part of the contract was not compared.',
     remedy: 'Check by eye that the new spec describes what clients already send and receive there.',
   },
+  'unread-content-undecided': {
+    level: 'undecided',
+    kind: 'update',
+    title: 'Content that was not understood changed, and could hide a break',
+    reason:
+      'A path under `Fn::If` or a parameter without a name can only be compared as it is written.',
+    remedy:
+      'Correct the spec, or compare the specs that your deployment writes. Otherwise check the edit by eye and accept it.',
+  },
+  'unread-content-changed': {
+    level: 'warning',
+    kind: 'update',
+    title: 'Content that was not understood changed in a way that refuses no request',
+    reason:
+      'At worst a parameter was removed, a mistake was made or corrected, or a field changed that the standard gives no effect there.',
+    remedy: 'Check the edit by eye, and correct the spec where the note points.',
+  },
+  'unread-content-harmless': {
+    level: 'info',
+    kind: 'update',
+    title: 'Content that was not understood changed in a way that breaks nobody',
+    reason:
+      'It adds a path, a response, a server or an optional parameter, has no effect, or differs only in its descriptions.',
+  },
+  'component-added': {
+    level: 'info',
+    kind: 'add',
+    title: 'A document without operations gained a component',
+    reason: 'Nothing refers to it yet.',
+  },
+  'component-removed': {
+    level: 'warning',
+    kind: 'remove',
+    title: 'A document without operations lost a component',
+    reason: 'Such a document exists for others to refer to, and their references now lead nowhere.',
+    remedy: 'Keep the name, if only as a `$ref` to its successor, and mark it `deprecated`.',
+  },
+  'component-changed': {
+    level: 'warning',
+    kind: 'update',
+    title:
+      'A component of a document without operations changed in a way that could break its users',
+    reason:
+      'The edit would break a request or a response, and the document does not say in which the component is used.',
+    remedy: 'Compare the specs that refer to this document, where the direction is known.',
+  },
   'validation-problem-added': {
     level: 'warning',
     kind: 'add',

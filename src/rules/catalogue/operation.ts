@@ -44,6 +44,13 @@ export const operationRules = {
     reason:
       'The same requests still arrive. The two operations are compared, and any difference is reported by its own rule.',
   },
+  'path-placeholder-narrowed': {
+    level: 'breaking',
+    kind: 'update',
+    title: 'A placeholder that matched several segments now matches one',
+    reason: '`/files/{rest+}` serves `/files/a/b`, and `/files/{rest}` does not.',
+    remedy: 'Keep the greedy placeholder, if need be in a path of its own beside the new one.',
+  },
   'operation-id-added': {
     level: 'info',
     kind: 'add',

@@ -112,7 +112,13 @@ function compareParameter(
   written: OldNew<Parameter>,
   path?: string,
 ): void {
-  if (outer.equality.isUnchanged(written.old.listedIn.node, written.new.listedIn.node)) return;
+  // A pattern in the path's key limits the schema from outside the parameter's node.
+  const isSelfContained = written.old.schema.kind !== 'all' && written.new.schema.kind !== 'all';
+  if (
+    isSelfContained &&
+    outer.equality.isUnchanged(written.old.listedIn.node, written.new.listedIn.node)
+  )
+    return;
   const pair = outer.isRepointed(written)
     ? { old: written.old, new: { ...written.new, subject: listEntrySubject(written.new) } }
     : written;
@@ -135,7 +141,9 @@ function compareParameter(
     compareAnnotations(context, { old: before, new: after }, MEDIA_TYPE_FIELDS);
   }
   compareDeprecation(context, pair, 'parameter-deprecated');
-  const isInline = pair.old.schema.kind === 'inline' || pair.new.schema.kind === 'inline';
+  const isInline = [pair.old, pair.new].some(
+    ({ node, schema }) => schema.kind !== 'any' && schema.node === node,
+  );
   compareAnnotations(
     context,
     pair,

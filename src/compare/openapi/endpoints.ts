@@ -1,0 +1,53 @@
+/** The URLs at which an operation is served, and a pair of operations that share one. */
+
+import type { OldNew } from '../../base/old-new.js';
+import type { Operation } from '../../model/openapi/api.js';
+import { joinPath, shapeOf } from '../../model/path-template.js';
+
+export interface OperationMatch extends OldNew<Operation> {
+  /**
+   * The base paths under which the URLs agree. Absent if none do, and for webhooks and callbacks.
+   */
+  readonly basePaths?: OldNew<string>;
+  /**
+   * The path templates differ, but the new one serves the old URLs: `/crates/all` to
+   * `/crates/{id}`.
+   */
+  readonly isRerouted?: boolean;
+  /** An extension paired the operations, regardless of their URLs. */
+  readonly isDeclared?: boolean;
+}
+
+/** An operation under one of its base paths. */
+export interface Endpoint {
+  readonly operation: Operation;
+  readonly basePath: string;
+  /** The base path followed by the operation's path. */
+  readonly path: string;
+}
+
+export function endpointsOf(
+  operation: Operation,
+  path = operation.route.expanded.text,
+): Endpoint[] {
+  const all = operation.servers.urls.map((url) => url.basePath);
+  return (all.length > 1 ? [...new Set(all)] : all).map((basePath) => ({
+    operation,
+    basePath,
+    path: joinPath(basePath, path),
+  }));
+}
+
+/** Such as `GET /v1/crates/{}`. */
+export function endpointKey({ operation, path }: Endpoint, method = operation.method): string {
+  return `${method} ${shapeOf(path)}`;
+}
+
+export function matchOf(from: Endpoint, to: Endpoint, isRerouted = false): OperationMatch {
+  return {
+    old: from.operation,
+    new: to.operation,
+    basePaths: { old: from.basePath, new: to.basePath },
+    isRerouted,
+  };
+}

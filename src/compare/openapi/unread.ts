@@ -1,0 +1,106 @@
+/** Compares the content that the readers could not use. Any edit to it is reported. */
+
+import { groupBy } from '../../base/group-by.js';
+import { mapSides, type OldNew } from '../../base/old-new.js';
+import { type Paired, pairEntries } from '../../base/pairing.js';
+import { code } from '../../base/text.js';
+import { canonical } from '../../document/json/equality.js';
+import type { Node } from '../../document/node.js';
+import type { Element } from '../../model/element.js';
+import type { Unread } from '../../model/openapi/api.js';
+import { phrase, within } from '../../model/subject.js';
+import type { RuleId } from '../../rules/catalogue/index.js';
+import { withoutProse } from '../core/as-written.js';
+import type { ComparisonContext } from '../core/context.js';
+
+type Edit = 'added' | 'removed' | 'changed';
+type Owner = Element & { readonly unread: readonly Unread[] };
+
+const UNDECIDED = 'unread-content-undecided';
+const WARNING = 'unread-content-changed';
+const INFO = 'unread-content-harmless';
+
+/** The worst that each edit could do. Removing a parameter, for one, is at most a warning. */
+const RULES: Record<Unread['role'], Record<Edit, RuleId>> = {
+  offer: { added: INFO, removed: UNDECIDED, changed: UNDECIDED },
+  parameter: { added: UNDECIDED, removed: WARNING, changed: UNDECIDED },
+  optional: { added: INFO, removed: WARNING, changed: UNDECIDED },
+  mistyped: { added: WARNING, removed: WARNING, changed: UNDECIDED },
+  unused: { added: INFO, removed: INFO, changed: WARNING },
+  unknown: { added: UNDECIDED, removed: UNDECIDED, changed: UNDECIDED },
+};
+
+/** `arrivals` are the new operations and their path items, which unread content may have become. */
+export function compareUnread(
+  context: ComparisonContext,
+  owners: OldNew<Owner>,
+  arrivals: readonly Node[] = [],
+): void {
+  if (owners.old.unread.length + owners.new.unread.length === 0) return;
+  const bySlot = mapSides(owners, ({ unread }) => groupBy(unread, ({ slot }) => slot));
+  for (const [, old = [], next = []] of pairEntries(bySlot)) {
+    for (const pair of editedPairs(context, { old, new: next })) {
+      report(context, pair, owners, arrivals);
+    }
+  }
+}
+
+/** Leaves out what both sides have, and pairs the rest in order. */
+function editedPairs({ equality }: ComparisonContext, lists: OldNew<Unread[]>): Paired<Unread>[] {
+  const added = [...lists.new];
+  const removed = lists.old.filter((old) => {
+    const index = added.findIndex(({ node }) => equality.areEqual(old.node, node));
+    if (index !== -1) added.splice(index, 1);
+    return index === -1;
+  });
+  return [
+    ...removed.map((old, index) => ({ old, new: added[index] }) as Paired<Unread>),
+    ...added.slice(removed.length).map((next) => ({ new: next })),
+  ];
+}
+
+function ruleFor(
+  context: ComparisonContext,
+  { old, new: next }: Paired<Unread>,
+  arrivals: readonly Node[],
+): RuleId {
+  const { equality, clientSends } = context;
+  if (!old) return RULES[next.role].added;
+  if (next) {
+    if (equality.areEqual(withoutProse(old.node), withoutProse(next.node))) return INFO;
+    return RULES[old.role === 'unused' ? next.role : old.role].changed;
+  }
+  // `gett` was corrected to `get`, or a branch of `Fn::If` now stands alone.
+  const forms = [old.node, ...old.node.items()];
+  if (arrivals.some((node) => forms.some((form) => equality.areEqual(form, node)))) return WARNING;
+  // Subscribers may count on a parameter of a webhook.
+  return old.role === 'parameter' && !clientSends ? UNDECIDED : RULES[old.role].removed;
+}
+
+function report(
+  context: ComparisonContext,
+  pair: Paired<Unread>,
+  owners: OldNew<Owner>,
+  arrivals: readonly Node[],
+): void {
+  const { slot, reason, definition, node } = pair.new ?? pair.old;
+  const named = definition ? definition : within(owners.new.subject, '', slot);
+  // The content goes into the id, so that accepting one edit does not accept the next.
+  const contents = [pair.old, pair.new].map((one) => one?.node.value ?? null);
+  const definedAt = `${definition?.definedAt ?? ''} ${canonical(contents)}`;
+  const verb = pair.old && pair.new ? 'changed' : pair.new ? 'was added' : 'was removed';
+  const entry = Array.isArray(node.parent?.value) && !slot.includes(' ') ? 'an entry of ' : '';
+  const what = definition
+    ? `content of ${phrase(definition)}`
+    : `${entry}${code(slot)} of ${phrase(owners.new.subject)}`;
+  context.report(
+    ruleFor(context, pair, arrivals),
+    { ...named, definedAt },
+    {
+      message: `${what} ${verb}`,
+      detail: `It was compared only as written, because it ${reason}.`,
+      old: pair.old?.node ?? owners.old.node,
+      new: pair.new?.node ?? owners.new.node,
+    },
+  );
+}

@@ -1,0 +1,153 @@
+/**
+ * Compares the components of a document that has no operations. Nothing says who sends its schemas,
+ * so each is compared in both directions, and what would break in either is a warning.
+ */
+
+import { groupBy } from '../../base/group-by.js';
+import { mapSides, type OldNew } from '../../base/old-new.js';
+import { pairByKey } from '../../base/pairing.js';
+import { code } from '../../base/text.js';
+import { canonical, jsonEqual } from '../../document/json/equality.js';
+import { componentsOf, type NamedComponent } from '../../model/components.js';
+import type { ApiDescription } from '../../model/description.js';
+import { catalogue } from '../../rules/catalogue/index.js';
+import type { Rule } from '../../rules/rule.js';
+import { withoutProse } from '../core/as-written.js';
+import { retirementOf } from '../core/deprecation.js';
+import { type ChangeDraft, Recorder } from '../core/recorder.js';
+import { createSchemaChecks } from './checks.js';
+
+const LEVELS = ['breaking', 'undecided', 'warning', 'info'];
+
+class DraftCollector extends Recorder {
+  readonly drafts: ChangeDraft[] = [];
+
+  override record(draft: ChangeDraft): void {
+    this.drafts.push(draft);
+  }
+
+  /** 0 for a break, and more for each milder level. */
+  rankOf({ rule }: ChangeDraft): number {
+    const { level, strictLevel = level }: Rule = catalogue[rule];
+    return LEVELS.indexOf(this.model === 'strict' ? strictLevel : level);
+  }
+}
+
+export function compareComponents(apis: OldNew<ApiDescription>, recorder: Recorder): void {
+  const { kept, removed, added } = pairByKey(
+    mapSides(apis, ({ node }) => componentsOf(node)),
+    ({ section, name }) => `${section} ${name}`,
+  );
+  for (const one of removed) {
+    const { node } = one;
+    const retirement = retirementOf({ node });
+    recorder.record({
+      ...draftFor(one, 'was removed'),
+      rule: 'component-removed',
+      old: node,
+      new: apis.new.node,
+      retirement,
+    });
+  }
+  for (const one of added) {
+    recorder.record({
+      ...draftFor(one, 'was added'),
+      rule: 'component-added',
+      old: apis.old.node,
+      new: one.node,
+    });
+  }
+  // AsyncAPI may wrap a schema in another language, such as Avro.
+  const isSchema = (pair: OldNew<NamedComponent>): boolean =>
+    [pair.old, pair.new].every(
+      ({ section, node }) => section === 'schemas' && !node.follow()?.get('schemaFormat'),
+    );
+  compareSchemas(kept.filter(isSchema), apis, recorder);
+  for (const pair of kept) if (!isSchema(pair)) compareAsWritten(pair, recorder);
+}
+
+function draftFor({ section, name }: NamedComponent, verb: string): Omit<ChangeDraft, 'rule'> {
+  return {
+    subject: name,
+    scope: section,
+    message: `${code(name)} of the document's ${code(section)} ${verb}`,
+    uses: [],
+  };
+}
+
+/** References inside are not followed: an edit to their target is reported there. */
+function compareAsWritten(pair: OldNew<NamedComponent>, recorder: Recorder): void {
+  const nodes = mapSides(pair, ({ node }) => node.follow() ?? node);
+  if (jsonEqual(nodes.old.value, nodes.new.value)) return;
+  const [before, after] = [withoutProse(nodes.old).value, withoutProse(nodes.new).value];
+  const isProse = jsonEqual(before, after) || pair.new.section === 'examples';
+  recorder.record({
+    ...draftFor(pair.new, 'changed'),
+    rule: isProse ? 'documentation-changed' : 'component-changed',
+    scope: `${pair.new.section} ${canonical([before, after])}`,
+    detail: isProse ? undefined : 'It was compared only as written.',
+    ...nodes,
+  });
+}
+
+function compareSchemas(
+  pairs: readonly OldNew<NamedComponent>[],
+  apis: OldNew<ApiDescription>,
+  recorder: Recorder,
+): void {
+  const collector = new DraftCollector(recorder.model);
+  const checks = createSchemaChecks(
+    mapSides(apis, ({ schemas }) => schemas),
+    collector,
+  );
+  for (const pair of pairs) {
+    const inputs = mapSides(pair, ({ node }) => ({ kind: 'schema', node }) as const);
+    const operation = { name: pair.new.name, tags: [] };
+    for (const direction of ['request', 'response'] as const) {
+      const site = { operation, in: 'schema', direction, messages: `${direction}s` };
+      checks.compare(inputs.old, inputs.new, site, 'json');
+    }
+  }
+  checks.finish();
+  const addressOf = ({ subject, old, new: next }: ChangeDraft): string =>
+    canonical([
+      subject,
+      ...[old, next].flatMap((node) => [node?.file.name ?? '', node?.pointer ?? '']),
+    ]);
+  for (const drafts of groupBy(collector.drafts, addressOf).values()) {
+    for (const draft of oncePerEdit(drafts, collector)) {
+      const isSafe = LEVELS[collector.rankOf(draft)] === 'info';
+      recorder.record(
+        isSafe
+          ? { ...draft, uses: [] }
+          : {
+              ...draft,
+              rule: 'component-changed',
+              scope: `${draft.scope} ${draft.rule}`,
+              formerly: undefined,
+              uses: [],
+            },
+      );
+    }
+  }
+}
+
+/**
+ * Of the drafts about one keyword, keeps those of the direction that fares worse. From the other
+ * direction it keeps only what else would break there, such as a new enum value beside a lost one.
+ */
+function oncePerEdit(drafts: readonly ChangeDraft[], collector: DraftCollector): ChangeDraft[] {
+  const [worst] = drafts.toSorted((a, b) => collector.rankOf(a) - collector.rankOf(b));
+  const isLeading = ({ uses }: ChangeDraft): boolean =>
+    uses[0]?.site.direction === worst?.uses[0]?.site.direction;
+  const valuesOf = ({ before = null, after = null }: ChangeDraft): string =>
+    canonical([before, after]);
+  const isSafe = (draft: ChangeDraft): boolean => LEVELS[collector.rankOf(draft)] === 'info';
+  const leading = drafts.filter(isLeading);
+  const reported = new Set(leading.filter((one) => !isSafe(one)).map(valuesOf));
+  const others = drafts.filter(
+    (one) => !isLeading(one) && !isSafe(one) && !reported.has(valuesOf(one)),
+  );
+  const replaced = new Set(others.map(valuesOf));
+  return [...leading.filter((one) => !replaced.has(valuesOf(one))), ...others];
+}

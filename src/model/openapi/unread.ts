@@ -1,0 +1,216 @@
+/**
+ * Finds the content that the readers cannot use, such as a path item under `Fn::If` or a parameter
+ * without a name. Each gets a note, and is compared as written, so that no edit to it goes unseen.
+ */
+
+import { nearestName } from '../../base/suggest.js';
+import { code } from '../../base/text.js';
+import { LoadedFile } from '../../document/file-set.js';
+import { intrinsicIn, intrinsicText, isIntrinsic } from '../../document/intrinsics.js';
+import { isObject, type Json } from '../../document/json/value.js';
+import type { Node } from '../../document/node.js';
+import { flagOf, isExtension, membersOf, type ReaderContext, textOf } from '../reader-context.js';
+import { phrase, sharedSubject } from '../subject.js';
+import type { Unread } from './api.js';
+import { isMethod } from './methods.js';
+import { FIELDS, type FieldType, IGNORED_IN, type ObjectType } from './object-fields.js';
+
+const STATUS = /^(?:default|[1-5](?:\d\d|XX))$/i;
+const OPERATION_SIGNS = ['responses', 'parameters', 'requestBody', 'operationId'];
+/** What an API offers: more of it breaks nobody. */
+const OFFERS = new Set<FieldType>(['pathItem', 'operation', 'response', 'server']);
+/** Fields of a schema that constrain nothing. */
+const ANNOTATIONS = /^(?:description|title|summary|examples?|externalDocs|\$comment|x-.*)$/;
+
+/** Whether an object under an unknown key has the fields of an operation. */
+export function looksLikeOperation(node: Node): boolean {
+  const target = node.follow();
+  return OPERATION_SIGNS.some((field) => target?.get(field));
+}
+
+/** Walks the nodes of one operation, or those of the API outside its operations. */
+export class UnreadFinder {
+  readonly found: Unread[] = [];
+  private readonly seen = new Set<Json>();
+  private readonly trail: string[] = [];
+  private shared: Node | undefined;
+  private callbackDepth = 0;
+
+  constructor(private readonly reader: ReaderContext) {}
+
+  start(node: Node, type: ObjectType): void {
+    this.walkObject(node, node, type);
+  }
+
+  /** Walks a component that is used by name, as a security scheme is. */
+  component(node: Node): void {
+    this.shared = node;
+    this.member(node, 'schema');
+    this.shared = undefined;
+  }
+
+  /** `reason` completes "… because it". */
+  private add(node: Node, role: Unread['role'], reason: string, slot = this.trail.join('.')): void {
+    const definition = this.shared && sharedSubject(this.shared, this.reader.document, 'component');
+    this.found.push({ node, role, reason, slot, definition });
+    const outcome = role === 'unused' ? 'has no effect' : 'was not understood';
+    const entry = Array.isArray(node.parent?.value) ? 'An entry of ' : '';
+    const what = definition ? `Content of ${phrase(definition)}` : entry + code(slot);
+    this.reader.assume(
+      node,
+      `${what} ${outcome}, because it ${reason}. It is compared only as written.`,
+    );
+  }
+
+  /** Walks a member of an object, under its key. */
+  member(node: Node | undefined, type: FieldType, key = node?.key ?? ''): void {
+    if (!node || node.value === null) return;
+    this.trail.push(key);
+    this.walk(node, type);
+    this.trail.pop();
+  }
+
+  private addMember(node: Node, role: Unread['role'], reason: string): void {
+    this.add(node, role, reason, [...this.trail, node.key].join('.'));
+  }
+
+  private walk(written: Node, type: FieldType): void {
+    if (type === 'schema' && !mayHoldIntrinsics(this.reader)) return;
+    const node = written.follow();
+    if (!node) return;
+    if (type === 'text' || type === 'flag') {
+      this.checkScalar(node, type);
+      return;
+    }
+    if (typeof node.value !== 'object' || node.value === null || this.seen.has(node.value)) return;
+    this.seen.add(node.value);
+    const outer = this.shared;
+    if (node !== written && type !== 'pathItem' && type !== 'operation') this.shared = node;
+    if (typeof type === 'object') this.walkCollection(written, node, type.of);
+    else if (type === 'schema') this.walkSchema(written, node);
+    else this.walkObject(written, node, type);
+    this.shared = outer;
+  }
+
+  private checkScalar(node: Node, type: 'text' | 'flag'): void {
+    const intrinsic = intrinsicIn(node.value);
+    if (type === 'text' ? textOf(node) === undefined : flagOf(node) === undefined) {
+      const expected = type === 'text' ? 'is not text' : 'is neither true nor false';
+      this.add(node, 'unknown', intrinsic ? callOf(intrinsic) : expected);
+    } else if (intrinsic && intrinsicText(node.value) !== undefined) {
+      this.reader.assume(
+        node,
+        `${code(intrinsic)} was read as the text that it holds, with its variables left open.`,
+      );
+    }
+  }
+
+  private walkCollection(written: Node, node: Node, type: FieldType): void {
+    for (const item of node.items()) {
+      this.walk(item, Array.isArray(item.follow()?.value) ? { of: type } : type);
+    }
+    for (const [key, member] of membersOf(written)) {
+      if (isIntrinsic(key, member.value)) this.addMember(member, roleOf(type), callOf(key));
+      else if (isExtension(key) && (type === 'response' || type === 'pathItem')) continue;
+      else {
+        if (type === 'response' && !STATUS.test(key)) {
+          this.reader.assume(member, `${code(key)} is no HTTP status, so it was matched by name.`);
+        }
+        this.member(member, type);
+      }
+    }
+  }
+
+  /** The engine reads schemas, so only intrinsic functions are looked for. */
+  private walkSchema(written: Node, node: Node): void {
+    for (const item of node.items()) this.walk(item, 'schema');
+    for (const [key, member] of membersOf(written)) {
+      if (isIntrinsic(key, member.value)) this.addMember(member, 'unknown', callOf(key));
+      else if (/Url$/.test(key) && typeof member.value === 'object' && textOf(member))
+        this.member(member, 'text');
+      else if (key === 'properties') this.member(member, { of: 'schema' });
+      else if (!ANNOTATIONS.test(key)) this.member(member, 'schema');
+    }
+  }
+
+  private walkObject(written: Node, node: Node, type: ObjectType): void {
+    const members = membersOf(written);
+    const missing = !intrinsicIn(node.value) && missingField(node, type);
+    if (missing) {
+      const isOptional =
+        type === 'parameter' && node.get('in')?.value !== 'path' && !node.get('required')?.value;
+      this.add(node, isOptional ? 'optional' : roleOf(type), `has no ${code(missing)}`);
+      return;
+    }
+    const fields = FIELDS[type];
+    const ignored = IGNORED_IN[this.reader.isSwagger ? 'swagger' : 'openapi'];
+    for (const [key, member] of members) {
+      const field = Object.hasOwn(fields, key) ? fields[key] : undefined;
+      if (isIntrinsic(key, member.value)) this.addMember(member, roleOf(type), callOf(key));
+      else if (ignored.has(`${type} ${key}`)) {
+        this.addMember(
+          member,
+          'unused',
+          `belongs to ${this.reader.isSwagger ? 'OpenAPI 3' : 'Swagger 2.0'}`,
+        );
+      } else if (key === 'schema' && type !== 'mediaType' && node.get('content')) {
+        this.addMember(member, 'unused', `stands beside ${code('content')}`);
+      } else if (key === 'schema' && type === 'body') {
+        this.addMember(member, 'unknown', `belongs under a media type in ${code('content')}`);
+      } else if (key === 'callbacks' && field) {
+        this.callbackDepth++;
+        this.member(member, field);
+        this.callbackDepth--;
+      } else if (type === 'pathItem') this.walkInPathItem(member, key);
+      else if (field) this.member(member, field);
+      else if (field === undefined && !isExtension(key)) this.checkSpelling(member, key, type);
+    }
+  }
+
+  /** An operation has a finder of its own, which also walks what it inherits. A callback has none. */
+  private walkInPathItem(member: Node, key: string): void {
+    const field = isMethod(key)
+      ? 'operation'
+      : Object.hasOwn(FIELDS.pathItem, key)
+        ? FIELDS.pathItem[key]
+        : undefined;
+    if (field) {
+      if (this.callbackDepth > 0) this.member(member, field);
+    } else if (field === null || isExtension(key)) return;
+    else if (looksLikeOperation(member)) this.addMember(member, 'offer', 'is no HTTP method');
+    else if (['security', 'requestBody', 'responses'].includes(key)) {
+      this.addMember(member, 'unknown', 'belongs in an operation');
+    } else this.checkSpelling(member, key, 'pathItem');
+  }
+
+  private checkSpelling(member: Node, key: string, type: ObjectType): void {
+    const fields = FIELDS[type];
+    const meant = key.length > 4 ? nearestName(key, Object.keys(fields)) : undefined;
+    if (meant === undefined || !fields[meant] || member.parent?.get(meant)) return;
+    this.addMember(member, 'mistyped', `may be a misspelling of ${code(meant)}`);
+  }
+}
+
+function callOf(intrinsic: string): string {
+  return `needs CloudFormation to evaluate ${code(intrinsic)}`;
+}
+
+function roleOf(type: FieldType): Unread['role'] {
+  return OFFERS.has(type) ? 'offer' : type === 'parameter' ? 'parameter' : 'unknown';
+}
+
+function missingField(node: Node, type: ObjectType): string | undefined {
+  if (!isObject(node.value)) return undefined;
+  if (type === 'server') return node.get('url') ? undefined : 'url';
+  if (type !== 'parameter') return undefined;
+  const location = textOf(node.get('in'));
+  if (location === undefined) return 'in';
+  return location === 'body' || textOf(node.get('name')) !== undefined ? undefined : 'name';
+}
+
+const mayHoldIntrinsics = (reader: ReaderContext): boolean =>
+  reader.once('intrinsics', reader.document.root, () =>
+    [...reader.document.files.values()].some(
+      (file) => file instanceof LoadedFile && file.parsed.referenceIndex.hasIntrinsics,
+    ),
+  );
