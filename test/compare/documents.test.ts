@@ -91,14 +91,6 @@ paths: {"/crates/{id}": {get: {$ref: "#/operation"}}}`,
       'The placeholder `{id}` in `/crates/{id}` is not declared',
     ],
     [
-      item(`parameters: [${ID}, ${SIZE}, {name: x, in: path}], responses: {200: {}}`),
-      '`x` has no placeholder',
-    ],
-    [
-      item(`parameters: [${ID}, ${SIZE}, {in: query}], responses: {200: {}}`),
-      'A parameter without',
-    ],
-    [
       item('parameters: {$ref: "parts.yaml#/list"}, responses: {200: {}}'),
       'in place of `parameters`',
     ],
@@ -126,6 +118,15 @@ paths: {"/crates/{id}": {get: {$ref: "#/operation"}}}`,
     expect(
       imperfect.assumptions.filter(({ message }) => message.includes(assumption)),
     ).toHaveLength(1);
+  });
+
+  test.each([
+    ['{name: x, in: path}', '`x` has no placeholder', 'unread-content-harmless'],
+    ['{in: query}', 'because it has no `name`', 'unread-content-changed'],
+  ])('the parameter %s is named, and its removal is reported', async (extra, note, rule) => {
+    const imperfect = await open(item(`parameters: [${ID}, ${SIZE}, ${extra}], responses: {200: {}}`));
+    expect(rulesFor(imperfect, await open(CLEAN))).toEqual([rule]);
+    expect(imperfect.assumptions.filter(({ message }) => message.includes(note))).toHaveLength(1);
   });
 
   test('what a dangling reference stood for raises no alarm', async () => {

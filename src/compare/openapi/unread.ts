@@ -21,12 +21,14 @@ const WARNING = 'unread-content-changed';
 const INFO = 'unread-content-harmless';
 
 /** The worst that each edit could do. Removing a parameter, for one, is at most a warning. */
-const RULES: Record<Unread['role'], Record<Edit, RuleId>> = {
+const RULES: Record<Unread['role'], Partial<Record<Edit, RuleId>>> = {
   offer: { added: INFO, removed: UNDECIDED, changed: UNDECIDED },
   parameter: { added: UNDECIDED, removed: WARNING, changed: UNDECIDED },
   optional: { added: INFO, removed: WARNING, changed: UNDECIDED },
   mistyped: { added: WARNING, removed: WARNING, changed: UNDECIDED },
   unused: { added: INFO, removed: INFO, changed: WARNING },
+  // The comparison of parameters reports that one was added or removed.
+  ignored: { changed: INFO },
   unknown: { added: UNDECIDED, removed: UNDECIDED, changed: UNDECIDED },
 };
 
@@ -40,7 +42,8 @@ export function compareUnread(
   const bySlot = mapSides(owners, ({ unread }) => groupBy(unread, ({ slot }) => slot));
   for (const [, old = [], next = []] of pairEntries(bySlot)) {
     for (const pair of editedPairs(context, { old, new: next })) {
-      report(context, pair, owners, arrivals);
+      const rule = ruleFor(context, pair, arrivals);
+      if (rule) report(context, rule, pair, owners);
     }
   }
 }
@@ -63,11 +66,17 @@ function ruleFor(
   context: ComparisonContext,
   { old, new: next }: Paired<Unread>,
   arrivals: readonly Node[],
-): RuleId {
+): RuleId | undefined {
   const { equality, clientSends } = context;
   if (!old) return RULES[next.role].added;
   if (next) {
     if (equality.areEqual(withoutProse(old.node), withoutProse(next.node))) return INFO;
+    // Swagger 2.0 and OpenAPI 3 write the same parameter differently.
+    const isSwagger = mapSides(
+      context.state.apis,
+      ({ schemas }) => schemas.dialect === 'swagger-2.0',
+    );
+    if (next.role === 'unused' && isSwagger.old !== isSwagger.new) return INFO;
     return RULES[old.role === 'unused' ? next.role : old.role].changed;
   }
   // `gett` was corrected to `get`, or a branch of `Fn::If` now stands alone.
@@ -79,9 +88,9 @@ function ruleFor(
 
 function report(
   context: ComparisonContext,
+  rule: RuleId,
   pair: Paired<Unread>,
   owners: OldNew<Owner>,
-  arrivals: readonly Node[],
 ): void {
   const { slot, reason, definition, node } = pair.new ?? pair.old;
   const named = definition ? definition : within(owners.new.subject, '', slot);
@@ -94,7 +103,7 @@ function report(
     ? `content of ${phrase(definition)}`
     : `${entry}${code(slot)} of ${phrase(owners.new.subject)}`;
   context.report(
-    ruleFor(context, pair, arrivals),
+    rule,
     { ...named, definedAt },
     {
       message: `${what} ${verb}`,

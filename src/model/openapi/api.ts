@@ -28,9 +28,10 @@ export interface Unread {
   readonly reason: string;
   /**
    * What it stands for, which decides what an edit could break. An `offer` is a path, an operation,
-   * a response or a server. `optional` is a parameter that is known not to be required.
+   * a response or a server. `optional` is a parameter that is known not to be required, and
+   * `ignored` a header that the standard says to ignore.
    */
-  readonly role: 'offer' | 'parameter' | 'optional' | 'mistyped' | 'unused' | 'unknown';
+  readonly role: 'offer' | 'parameter' | 'optional' | 'mistyped' | 'unused' | 'ignored' | 'unknown';
 }
 
 export interface Operation extends Element {

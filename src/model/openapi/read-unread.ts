@@ -70,6 +70,8 @@ function whyUnused(
       ? { role: 'unused', reason: 'is listed again, and the last one counts' }
       : undefined;
   }
+  if (parameter.ignored)
+    return { role: 'ignored', reason: 'is a header that OpenAPI says to ignore' };
   if (location === 'body' || location === 'formData') {
     const hasOtherBody =
       node.get('requestBody')?.value ||

@@ -8,7 +8,7 @@ import { code } from '../../base/text.js';
 import { LoadedFile } from '../../document/file-set.js';
 import { intrinsicIn, intrinsicText, isIntrinsic } from '../../document/intrinsics.js';
 import { isObject, type Json } from '../../document/json/value.js';
-import type { Node } from '../../document/node.js';
+import { Node } from '../../document/node.js';
 import { flagOf, isExtension, membersOf, type ReaderContext, textOf } from '../reader-context.js';
 import { phrase, sharedSubject } from '../subject.js';
 import type { Unread } from './api.js';
@@ -113,12 +113,19 @@ export class UnreadFinder {
       if (isIntrinsic(key, member.value)) this.addMember(member, roleOf(type), callOf(key));
       else if (isExtension(key) && (type === 'response' || type === 'pathItem')) continue;
       else {
-        if (type === 'response' && !STATUS.test(key)) {
-          this.reader.assume(member, `${code(key)} is no HTTP status, so it was matched by name.`);
-        }
+        if (type === 'response' && !STATUS.test(key)) this.addUnknownStatus(member, key);
         this.member(member, type);
       }
     }
+  }
+
+  /** The response is compared as usual. Only whether it is a success may be unknown. */
+  private addUnknownStatus(response: Node, key: string): void {
+    this.reader.assume(response, `${code(key)} is no HTTP status, so it was matched by name.`);
+    if (/^[1-5]/.test(key)) return;
+    const node = new Node(key, response.file, response.parent, key);
+    const slot = [...this.trail, key].join('.');
+    this.found.push({ node, slot, role: 'offer', reason: 'is no HTTP status' });
   }
 
   /** The engine reads schemas, so only intrinsic functions are looked for. */
