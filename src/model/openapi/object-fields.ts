@@ -85,10 +85,11 @@ export const FIELDS: Readonly<Record<ObjectType, Fields>> = {
 };
 
 /** The fields that only the other version has, and that the readers therefore pass over. */
-export const IGNORED_IN = {
-  swagger: new Set(['root servers', 'parameter style', 'parameter explode']),
-  openapi: new Set([
-    ...['root host', 'root basePath', 'root schemes', 'operation schemes'],
-    'parameter collectionFormat',
-  ]),
+export const IGNORED_IN: Record<'swagger' | 'openapi', Partial<Record<ObjectType, string[]>>> = {
+  swagger: { root: ['servers'], parameter: ['style', 'explode'] },
+  openapi: {
+    root: ['host', 'basePath', 'schemes'],
+    operation: ['schemes'],
+    parameter: ['collectionFormat'],
+  },
 };

@@ -3,6 +3,7 @@
  * without a name. Each gets a note, and is compared as written, so that no edit to it goes unseen.
  */
 
+import { oncePer } from '../../base/once.js';
 import { nearestName } from '../../base/suggest.js';
 import { code } from '../../base/text.js';
 import { LoadedFile } from '../../document/file-set.js';
@@ -28,6 +29,22 @@ export function looksLikeOperation(node: Node): boolean {
   return OPERATION_SIGNS.some((field) => target?.get(field));
 }
 
+/** What the finders of one document share. */
+interface Survey {
+  readonly hasIntrinsics: boolean;
+  /** The shared components in which nothing was found. */
+  readonly understood: Set<Json>;
+}
+
+const surveyOf = oncePer(
+  ({ document }: ReaderContext): Survey => ({
+    hasIntrinsics: [...document.files.values()].some(
+      (file) => file instanceof LoadedFile && file.parsed.referenceIndex.hasIntrinsics,
+    ),
+    understood: new Set(),
+  }),
+);
+
 /** Walks the nodes of one operation, or those of the API outside its operations. */
 export class UnreadFinder {
   readonly found: Unread[] = [];
@@ -36,7 +53,11 @@ export class UnreadFinder {
   private shared: Node | undefined;
   private callbackDepth = 0;
 
-  constructor(private readonly reader: ReaderContext) {}
+  private readonly survey: Survey;
+
+  constructor(private readonly reader: ReaderContext) {
+    this.survey = surveyOf(reader);
+  }
 
   start(node: Node, type: ObjectType): void {
     this.walkObject(node, node, type);
@@ -75,7 +96,7 @@ export class UnreadFinder {
   }
 
   private walk(written: Node, type: FieldType): void {
-    if (type === 'schema' && !mayHoldIntrinsics(this.reader)) return;
+    if (type === 'schema' && !this.survey.hasIntrinsics) return;
     const node = written.follow();
     if (!node) return;
     if (type === 'text' || type === 'flag') {
@@ -83,6 +104,7 @@ export class UnreadFinder {
       return;
     }
     if (typeof node.value !== 'object' || node.value === null || this.seen.has(node.value)) return;
+    if (node !== written && this.survey.understood.has(node.value)) return;
     this.seen.add(node.value);
     const outer = this.shared;
     if (node !== written && type !== 'pathItem' && type !== 'operation') this.shared = node;
@@ -90,6 +112,10 @@ export class UnreadFinder {
     else if (type === 'schema') this.walkSchema(written, node);
     else this.walkObject(written, node, type);
     this.shared = outer;
+    // These cannot lead back to themselves, so their walk is complete.
+    const isComplete = type === 'parameter' || type === 'header' || type === 'response';
+    if (isComplete && node !== written && this.found.length === 0)
+      this.survey.understood.add(node.value);
   }
 
   private checkScalar(node: Node, type: 'text' | 'flag'): void {
@@ -154,7 +180,7 @@ export class UnreadFinder {
     for (const [key, member] of members) {
       const field = Object.hasOwn(fields, key) ? fields[key] : undefined;
       if (isIntrinsic(key, member.value)) this.addMember(member, roleOf(type), callOf(key));
-      else if (ignored.has(`${type} ${key}`)) {
+      else if (ignored[type]?.includes(key)) {
         this.addMember(
           member,
           'unused',
@@ -214,10 +240,3 @@ function missingField(node: Node, type: ObjectType): string | undefined {
   if (location === undefined) return 'in';
   return location === 'body' || textOf(node.get('name')) !== undefined ? undefined : 'name';
 }
-
-const mayHoldIntrinsics = (reader: ReaderContext): boolean =>
-  reader.once('intrinsics', reader.document.root, () =>
-    [...reader.document.files.values()].some(
-      (file) => file instanceof LoadedFile && file.parsed.referenceIndex.hasIntrinsics,
-    ),
-  );
