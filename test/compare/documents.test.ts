@@ -124,7 +124,9 @@ paths: {"/crates/{id}": {get: {$ref: "#/operation"}}}`,
     ['{name: x, in: path}', '`x` has no placeholder', 'unread-content-harmless'],
     ['{in: query}', 'because it has no `name`', 'unread-content-changed'],
   ])('the parameter %s is named, and its removal is reported', async (extra, note, rule) => {
-    const imperfect = await open(item(`parameters: [${ID}, ${SIZE}, ${extra}], responses: {200: {}}`));
+    const imperfect = await open(
+      item(`parameters: [${ID}, ${SIZE}, ${extra}], responses: {200: {}}`),
+    );
     expect(rulesFor(imperfect, await open(CLEAN))).toEqual([rule]);
     expect(imperfect.assumptions.filter(({ message }) => message.includes(note))).toHaveLength(1);
   });

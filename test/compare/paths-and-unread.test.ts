@@ -6,13 +6,17 @@ import { withoutShortcuts } from '../support/shortcuts.js';
 import { compareSpecs, compareTexts } from '../support/specs.js';
 
 function alarmsIn({ changes }) {
-  return changes.filter(({ level }) => level !== 'info').map(({ level, rule }) => `${level} ${rule}`);
+  return changes
+    .filter(({ level }) => level !== 'info')
+    .map(({ level, rule }) => `${level} ${rule}`);
 }
 
 describe.each(['paths.yaml', 'unread.yaml'])('%s', (file) => {
   const text = readFileSync(new URL(`../fixtures/verdicts/${file}`, import.meta.url), 'utf8');
   test.each(Object.entries(load(text)))('%s', async (_, pair) => {
-    const [before, after] = [pair.old, pair.new].map((side) => (pair.root ? side : { paths: side }));
+    const [before, after] = [pair.old, pair.new].map((side) =>
+      pair.root ? side : { paths: side },
+    );
     const report = await compareSpecs(before, after);
     expect(alarmsIn(report)).toEqual(pair.alarms);
     if (pair.changes === undefined) expect(report.changes).not.toEqual([]);
@@ -47,7 +51,9 @@ test('a mistyped location and a mistyped status are named', async () => {
 });
 
 test('accepting one edit to unread content does not accept another', async () => {
-  const spec = (condition) => ({ paths: { '/crates': { 'Fn::If': [condition, { get: {} }, {}] } } });
+  const spec = (condition) => ({
+    paths: { '/crates': { 'Fn::If': [condition, { get: {} }, {}] } },
+  });
   const idFor = async (condition) => (await compareSpecs(spec('A'), spec(condition))).changes[0].id;
   expect(await idFor('B')).not.toBe(await idFor('C'));
 });
@@ -71,17 +77,27 @@ test('the schemas of an AsyncAPI document without channels are compared', async 
 describe('a build placeholder in info', () => {
   const paths = (method) => `"paths": {"/crates": {"${method}": {}}}`;
   const LAYOUTS = {
-    block: (version, method) => `openapi: 3.0.3\ninfo:\n  version: ${version} # set by the build\n${paths(method)}`,
+    block: (version, method) =>
+      `openapi: 3.0.3\ninfo:\n  version: ${version} # set by the build\n${paths(method)}`,
     crlf: (version, method) => LAYOUTS.block(version, method).replaceAll('\n', '\r\n'),
-    flow: (version, method) => `openapi: 3.0.3\ninfo: {title: Depot, version: ${version}}\n${paths(method)}`,
-    json: (version, method) => `{"openapi": "3.0.3", "info": {"version": ${version}}, ${paths(method)}}`,
+    flow: (version, method) =>
+      `openapi: 3.0.3\ninfo: {title: Depot, version: ${version}}\n${paths(method)}`,
+    json: (version, method) =>
+      `{"openapi": "3.0.3", "info": {"version": ${version}}, ${paths(method)}}`,
   };
-  const VERSIONS = ['@project.version@', '${version}', '{{ .Chart.Version | default "1" }}', '%VERSION%-rc'];
+  const VERSIONS = [
+    '@project.version@',
+    `\${version}`,
+    '{{ .Chart.Version | default "1" }}',
+    '%VERSION%-rc',
+  ];
 
   describe.each(Object.entries(LAYOUTS))('in %s layout', (_, spec) => {
     test.each(VERSIONS)('%s is text, and positions stay right', async (version) => {
       const before = spec(version, 'get');
-      const report = await compareTexts(before, spec(version, 'put'), { config: { versioning: 'semver' } });
+      const report = await compareTexts(before, spec(version, 'put'), {
+        config: { versioning: 'semver' },
+      });
       const { line, column } = report.changes.find(({ rule }) => rule === 'operation-removed').old;
       expect(before.split('\n')[line - 1].slice(column - 1)).toMatch(/^"get"/);
       expect(report.verdict).toBe('breaking');
