@@ -1,7 +1,8 @@
 /** By the letter, `{properties: …}` allows any string, number or null as well. Nobody means that. */
+
 import type { JsonObject } from '../../../document/json/value.js';
 import type { Node } from '../../../document/node.js';
-import { isCondition, listAround, statesType, typeList } from './keywords.js';
+import { isCondition, listAround, statesType, typeList, without } from './keywords.js';
 
 function impliedTypes(schema: JsonObject): string[] {
   const { properties, patternProperties, additionalProperties, required, items, prefixItems } =
@@ -25,9 +26,12 @@ export function withImpliedType(schema: JsonObject, node: Node): JsonObject | un
   return { ...schema, type };
 }
 
+/** A generator that adds null to a schema with no type of its own leaves `type: "null"`. */
 export function withTypeBesideNull(schema: JsonObject): JsonObject | undefined {
-  if (schema.type === undefined || (schema.properties ?? schema.items) === undefined)
+  if (schema.type !== 'null' && !(Array.isArray(schema.type) && typeList(schema).join() === 'null'))
     return undefined;
-  const isOnlyNull = typeList(schema).join() === 'null';
-  return isOnlyNull ? { ...schema, type: [...impliedTypes(schema), 'null'] } : undefined;
+  const implied = impliedTypes(schema);
+  if (implied.length > 0) return { ...schema, type: [...implied, 'null'] };
+  const hasMembers = (schema.$ref ?? schema.allOf ?? schema.anyOf ?? schema.oneOf) !== undefined;
+  return hasMembers ? { ...without(schema, ['type']), nullable: true } : undefined;
 }

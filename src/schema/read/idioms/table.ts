@@ -46,7 +46,7 @@ const IDIOMS: readonly Idiom[] = [
     rewrite: withNullFromType,
   },
   {
-    note: '`type: "null"` beside `properties` or `items` was read as a nullable object or array.',
+    note: '`type: "null"` beside `properties`, `items` or a subschema was read as that schema or `null`.',
     rewrite: withTypeBesideNull,
   },
   {
