@@ -7,6 +7,7 @@
  * searches may leave those properties out. An edit to a schema that still allows nothing is a warning.
  */
 
+import { oncePer } from '../../base/once.js';
 import { code } from '../../base/text.js';
 import type { Node } from '../../document/node.js';
 import { approximate, requiredOf } from '../formula/approximation.js';
@@ -134,13 +135,18 @@ class ContradictionFinder {
   }
 }
 
+const finderFor = oncePer((graph: PairGraph) => new ContradictionFinder(graph));
+
 function changedPairs({ pairs, prover }: PairGraph): SchemaPair[] {
-  return pairs.filter(({ sender, receiver }) => !prover.equivalence.areIdentical(sender, receiver));
+  // Innermost first, so that the search of a deep chain finds the answer for its next link cached.
+  return pairs
+    .toReversed()
+    .filter(({ sender, receiver }) => !prover.equivalence.areIdentical(sender, receiver));
 }
 
 /** The contradictions in the schemas on the way to a change. */
 export function findContradictions(graph: PairGraph): Contradiction[] {
-  const finder = new ContradictionFinder(graph);
+  const finder = finderFor(graph);
   return changedPairs(graph).flatMap((pair) => [
     ...finder.find(pair, 'sender'),
     ...finder.find(pair, 'receiver'),
@@ -149,7 +155,7 @@ export function findContradictions(graph: PairGraph): Contradiction[] {
 
 /** Nothing is refused where the sender allows nothing, so an edit there is neither safe nor a break. */
 export function warnOfContradictorySenders(graph: PairGraph): void {
-  const finder = new ContradictionFinder(graph);
+  const finder = finderFor(graph);
   const parents = new Set(
     graph.pairs.flatMap(({ inbound }) => inbound.map(({ parent }) => parent)),
   );
