@@ -59,6 +59,22 @@ describe('versions', () => {
     expect((await loadDocument(spec)).root.value).toEqual(JSON.parse(SPEC));
   });
 
+  test.each([
+    ['the oldest first', [8, 9, 10]],
+    ['the newest first', [10, 9, 8]],
+    ['in no order', [9, 10, 8]],
+  ])('a snapshot is the build that was updated last, with builds listed %s', async (_, builds) => {
+    const entry = (extension, build) =>
+      `<snapshotVersion><extension>${extension}</extension><value>1-20260101.000000-${build}</value>
+      <updated>${20260101000000 + build}</updated></snapshotVersion>`;
+    const entries = [...builds.map((build) => entry('jar', build)), entry('pom', 11)].join('');
+    const { open } = await repository({
+      '1-SNAPSHOT/maven-metadata.xml': metadata(`<snapshotVersions>${entries}</snapshotVersions>`),
+      '1-SNAPSHOT/depot-1-20260101.000000-10.jar': JAR,
+    });
+    expect((await open(':1-SNAPSHOT')).name).toBe('depot:1-20260101.000000-10');
+  });
+
   test('a release needs no metadata of its own, and a given one none at all', async () => {
     const { open, requests } = await repository({
       'maven-metadata.xml': metadata(versions('1.0', '1.1-SNAPSHOT')),

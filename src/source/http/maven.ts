@@ -30,7 +30,9 @@ interface Versioning {
   readonly versions?: { readonly version?: string[] };
   readonly snapshot?: { readonly timestamp?: string; readonly buildNumber?: string };
   readonly snapshotVersions?: {
-    readonly snapshotVersion?: Partial<Record<'classifier' | 'extension' | 'value', string>>[];
+    readonly snapshotVersion?: Partial<
+      Record<'classifier' | 'extension' | 'value' | 'updated', string>
+    >[];
   };
 }
 
@@ -108,9 +110,12 @@ async function latestBuild(
   get: Get,
 ): Promise<string> {
   const versioning = await versioningAt(new URL('maven-metadata.xml', home), get);
-  const listed = versioning?.snapshotVersions?.snapshotVersion?.find(
-    (file) => file.extension === packaging && (file.classifier ?? '') === classifier,
-  );
+  // GitHub Packages lists every build, the oldest first. Like Maven, take the one updated last.
+  const { compare } = new Intl.Collator('en', { numeric: true });
+  const listed = versioning?.snapshotVersions?.snapshotVersion
+    ?.filter((file) => file.extension === packaging && (file.classifier ?? '') === classifier)
+    .sort((a, b) => compare(`${a.updated ?? 0} ${a.value}`, `${b.updated ?? 0} ${b.value}`))
+    .at(-1);
   const { timestamp, buildNumber } = versioning?.snapshot ?? {};
   const stamp = timestamp && buildNumber ? `${timestamp}-${buildNumber}` : 'SNAPSHOT';
   return listed?.value ?? version.replace(SNAPSHOT, stamp);
