@@ -1,3 +1,4 @@
+import { extname } from 'node:path';
 import { parseArgs } from 'node:util';
 import { InputError } from '../base/errors.js';
 import { nearestName } from '../base/suggest.js';
@@ -15,7 +16,7 @@ import type { Model } from '../rules/rule.js';
 
 const FLAGS = {
   format: { type: 'string' },
-  output: { type: 'string' },
+  output: { type: 'string', short: 'o' },
   config: { type: 'string' },
   base: { type: 'string', multiple: true },
   generate: { type: 'string' },
@@ -34,10 +35,26 @@ const FLAGS = {
   'allow-host': { type: 'string', multiple: true },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean' },
+  // The flags of other tools.
+  old: { type: 'string', multiple: true },
+  'old-api': { type: 'string', multiple: true },
+  client: { type: 'string', multiple: true, short: 'c' },
+  new: { type: 'string', multiple: true },
+  'new-api': { type: 'string', multiple: true },
+  server: { type: 'string', multiple: true, short: 's' },
+  all: { type: 'boolean' },
+  'header-style': { type: 'boolean' },
+  'folding-block-quotes-style': { type: 'boolean' },
+  // The exit status always gives the verdict.
+  'signal-exit-code': { type: 'boolean' },
 } as const;
+
+type FlagValues = ReturnType<typeof parseArgs<{ options: typeof FLAGS }>>['values'];
 
 export interface Arguments {
   readonly operands: readonly string[];
+  /** The old and the new spec, when flags name them. There are no operands then. */
+  readonly pair?: readonly [string, string];
   readonly format?: Format | 'merged';
   readonly output?: string;
   readonly config?: string;
@@ -85,13 +102,55 @@ function commaSeparated(values: readonly string[] | undefined): string[] | undef
   return values?.flatMap((value) => value.split(/\s*,\s*/));
 }
 
+/** The value that several names of one option agree on. */
+function agreed(what: string, values: readonly (string | undefined)[]): string | undefined {
+  const [value, other] = new Set(values.filter((each) => each !== undefined));
+  if (other === undefined) return value;
+  throw usageError(`${what} is given twice, as "${value}" and as "${other}"`);
+}
+
+function pairOf(values: FlagValues, operands: readonly string[]): Arguments['pair'] {
+  const old = agreed('the old spec', [values.old, values['old-api'], values.client].flat());
+  const next = agreed('the new spec', [values.new, values['new-api'], values.server].flat());
+  if (old === undefined && next === undefined) return undefined;
+  if (old !== undefined && next !== undefined && operands.length === 0) return [old, next];
+  throw usageError(
+    '--old (-c, --client, --old-api) and --new (-s, --server, --new-api) go together, with no command or other spec',
+  );
+}
+
+function styleOf(values: FlagValues): Arguments['style'] {
+  const style = agreed('the style', [
+    values.style,
+    values['header-style'] ? 'headers' : undefined,
+    values['folding-block-quotes-style'] ? 'folding' : undefined,
+  ]);
+  return checkedChoice('--style', style, ['folding', 'headers']);
+}
+
+/** compaREST's styles are for the Markdown that it prints. */
+function formatNameOf(values: FlagValues): string | undefined {
+  const hasStyle = values['header-style'] || values['folding-block-quotes-style'];
+  return values.format?.toLowerCase() ?? (hasStyle && !values.output ? 'markdown' : undefined);
+}
+
+/** `comparest -c old -s new -o report` writes `report.html`, and later steps look for that. */
+function outputFileOf({ output, client, format }: FlagValues): string | undefined {
+  if (!output || !client || format || extname(output) || /^-$|^\/dev\//.test(output)) return output;
+  return `${output}.html`;
+}
+
 export function parseArguments(args: string[]): Arguments {
   checkFlags(args);
   const { values, positionals } = parseArgs({ args, options: FLAGS, allowPositionals: true });
+  if (values.all && values['only-breaking']) {
+    throw usageError('--all and --only-breaking exclude each other');
+  }
   return {
     operands: positionals,
-    format: checkedChoice('--format', values.format, [...FORMATS, 'merged']),
-    output: values.output,
+    pair: pairOf(values, positionals),
+    format: checkedChoice('--format', formatNameOf(values), [...FORMATS, 'merged']),
+    output: outputFileOf(values),
     config: values.config,
     base: values.base,
     generate: values.generate,
@@ -102,7 +161,7 @@ export function parseArguments(args: string[]): Arguments {
     failOn: checkedChoice('--fail-on', values['fail-on'], ['breaking', 'warning', 'never']),
     onlyBreaking: values['only-breaking'],
     silent: values.silent,
-    style: checkedChoice('--style', values.style, ['folding', 'headers']),
+    style: styleOf(values),
     view: checkedChoice('--view', values.view, ['change', 'operation']),
     markKey: values['mark-key'],
     validate: values.validate,

@@ -15,7 +15,7 @@ Options
   --generate COMMAND  the command that writes the spec, run for each side
   --header LINE       such as 'Authorization: Bearer $TOKEN', for the URL that is named
   --format FORMAT     text (default), markdown, json, html, sarif, junit or merged
-  --output FILE       write the report to a file, in the format of its extension
+  -o, --output FILE   write the report to a file, in the format of its extension
   --config FILE       the config (default: the nearest .api-compat.yml)
   --compatibility WAY backward (default), forward or full, for a JSON Schema
   --model MODEL       practical (default) or strict
@@ -31,6 +31,13 @@ Options
   --allow-host HOST   follow references to this host; may be repeated
   -h, --help          show this text
   --version           show the version
+
+The flags of other tools
+  -c, --client, --old, --old-api SPEC   <old>
+  -s, --server, --new, --new-api SPEC   <new>
+  --header-style                        Markdown with headers
+  --folding-block-quotes-style          Markdown with folding
+  --all, --signal-exit-code             the default here
 
 Exit status
   0  passes

@@ -26,6 +26,7 @@ async function main(argv: string[]): Promise<number> {
     print(args.help ? HELP : `${VERSION}\n`);
     return 0;
   }
+  if (args.pair) return compareCommand({ ...args, operands: args.pair });
   const [name = '', ...operands] = args.operands;
   const command = await COMMANDS.get(name)?.();
   if (command) return command({ ...args, operands });
