@@ -1,4 +1,6 @@
 import { info } from '@actions/core';
+import { plural } from '../base/prose.js';
+import { closestListing, editedFiles, holdsMostOf } from '../source/git/plain-checkout.js';
 import { missingSubmodule, type Repository } from '../source/git/repository.js';
 import {
   type Contents,
@@ -8,9 +10,10 @@ import {
   type TreeEntry,
   treeOf,
 } from '../source/git/tree.js';
-import { workingTree } from '../source/git/working-tree.js';
+import { withEdits, workingTree } from '../source/git/working-tree.js';
 import { type GitHub, hasStatus, needed } from './github.js';
 import { RemoteBlobs } from './remote-blobs.js';
+import type { PlainCheckout } from './workspace.js';
 
 const CONTENTS = 'contents: read';
 /**
@@ -27,16 +30,30 @@ const BLOBS_WITHOUT_A_CLONE = 25;
 export class History {
   private readonly remote: RemoteBlobs;
   private readonly trees = new Map<string, Promise<Tree>>();
+  private closest?: Promise<string>;
 
   constructor(
     private readonly github: GitHub,
     private readonly clone: Repository | undefined,
+    private readonly plain?: PlainCheckout,
   ) {
     this.remote = new RemoteBlobs(github, clone ? BLOBS_BESIDE_A_CLONE : BLOBS_WITHOUT_A_CLONE);
   }
 
   async checkedOut(): Promise<string | undefined> {
-    return this.clone?.resolve('HEAD');
+    if (!this.plain) return this.clone?.resolve('HEAD');
+    const commit = await this.closestCommit(this.plain);
+    return holdsMostOf(this.plain.root, (await this.tree(commit)).files) ? commit : undefined;
+  }
+
+  /** The parent is tried too, so that a checkout of the base branch does not pass for the change. */
+  private closestCommit({ root, commits }: PlainCheckout): Promise<string> {
+    this.closest ??= this.parents(commits[0]).then(async (parents) => {
+      const all = [...commits, ...parents.slice(0, 1)];
+      const listings = await Promise.all(all.map(async (each) => (await this.tree(each)).files));
+      return all[closestListing(root, listings)] ?? commits[0];
+    });
+    return this.closest;
   }
 
   async parents(commit: string): Promise<string[]> {
@@ -106,6 +123,14 @@ export class History {
   /** Like `tree`, but if the commit is checked out, with what earlier steps of the job changed. */
   async workspace(commit: string): Promise<Tree> {
     const tree = await this.tree(commit);
+    const { plain } = this;
+    if (plain && (await this.closestCommit(plain)) === commit) {
+      const edited = editedFiles(plain.root, tree.files);
+      info(
+        `The workspace has no clone. ${plural(edited.length, 'edited file')} in it will be read.`,
+      );
+      return withEdits(plain.root, edited, tree.files, this.contentsOf(commit, tree.files));
+    }
     if (!this.clone || (await this.checkedOut()) !== commit) {
       info(`Commit ${shortSha(commit)} is not checked out, so the workspace's files are not read.`);
       return tree;

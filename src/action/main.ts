@@ -2,7 +2,6 @@ import { debug, info, notice, setFailed } from '@actions/core';
 import { CommandError, NEVER_SETTLED } from '../base/errors.js';
 import { visible } from '../base/text.js';
 import { quotedOutput } from '../report/escape.js';
-import { Repository } from '../source/git/repository.js';
 import { withApproval } from './approval.js';
 import { type Compared, compareSides } from './comparison.js';
 import { changedConfigFiles, readConfig } from './config.js';
@@ -10,11 +9,12 @@ import { readTrigger } from './event.js';
 import { connect, explainFailure } from './github.js';
 import { withLinesOfHead } from './head-lines.js';
 import { History, shortSha } from './history.js';
-import { readInputs, readPublishOptions, withPolicy, workspacePath } from './inputs.js';
+import { readInputs, readPublishOptions, withPolicy } from './inputs.js';
 import { failureOf, type Outcome, outcomeOf } from './outcome.js';
 import { type PublishTarget, publish } from './publish.js';
 import { chooseRevisions } from './revisions.js';
 import { takeToken, withoutToken } from './token.js';
+import { openWorkspace } from './workspace.js';
 
 async function main(): Promise<void> {
   let target: PublishTarget | undefined;
@@ -37,9 +37,9 @@ async function main(): Promise<void> {
 
 async function check({ github, trigger, publishOptions }: PublishTarget): Promise<Outcome> {
   const inputs = readInputs();
-  const clone = await Repository.at(workspacePath(), { offline: true });
+  const { clone, plain } = await openWorkspace(trigger);
   try {
-    const history = new History(github, clone);
+    const history = new History(github, clone, plain);
     const revisions = await chooseRevisions(trigger, github, history);
     const source = await revisions.configSource();
     const policy = await readConfig(source, inputs.config, trigger.isPrivileged);

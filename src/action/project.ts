@@ -1,10 +1,12 @@
 /** The repository as the Action sees it: in the clone where it can, and else on GitHub. */
+import { warning } from '@actions/core';
 import { context } from '@actions/github';
 import { InputError } from '../base/errors.js';
+import { code } from '../base/text.js';
 import type { BaselineFile, Project } from '../plan/project.js';
 import type { Commits } from '../source/git/revisions.js';
 import type { Network } from '../source/http/download.js';
-import type { History } from './history.js';
+import { type History, shortSha } from './history.js';
 import { repositoryPath, workspacePath } from './inputs.js';
 import type { Revisions } from './revisions.js';
 import { withoutToken } from './token.js';
@@ -33,7 +35,11 @@ export function projectOf(
     async baselineFile(name): Promise<BaselineFile | undefined> {
       const entry = repositoryPath(name);
       const oldTree = await history.tree(oldCommit);
-      if (await oldTree.read(entry)) return { spec: { source: oldTree, entry }, commit: oldCommit };
+      if (await oldTree.read(entry)) {
+        const committed = (await history.tree(newCommit)).files.get(entry);
+        if (newTree.files.get(entry)?.id !== committed?.id) warnOfUnusedBaseline(entry, oldCommit);
+        return { spec: { source: oldTree, entry }, commit: oldCommit };
+      }
       if ((await commits.resolve(name)) || !(await newTree.read(entry))) return undefined;
       const commit = newTree.files.has(entry) ? newCommit : undefined;
       return { spec: { source: newTree, entry }, commit };
@@ -48,9 +54,16 @@ export function projectOf(
         ([name, value = '']) => !NOT_INHERITED.test(name) && withoutToken(value) === value,
       );
       const isCheckedOut = (await history.checkedOut()) === newCommit;
-      return { root: workspacePath(), isCheckedOut, env: Object.fromEntries(variables) };
+      const root = workspacePath();
+      return { root, isCheckedOut, env: Object.fromEntries(variables), trustedRoot: root };
     },
   };
+}
+
+function warnOfUnusedBaseline(entry: string, commit: string): void {
+  warning(
+    `The baseline ${code(entry)} is read from commit ${shortSha(commit)}, not as an earlier step wrote it. To use that version, write it to a path that git does not track.`,
+  );
 }
 
 function commitsOf({ oldCommit, newCommit }: ComparedRevisions, history: History): Commits {

@@ -2,6 +2,7 @@ import { dirname, resolve } from 'node:path';
 import { isUrl } from '../base/paths.js';
 import { withPlan } from '../plan/plan.js';
 import type { Policy } from '../policy/policy.js';
+import { GitError } from '../source/git/process.js';
 import { Repository } from '../source/git/repository.js';
 import { type Arguments, usageError } from './arguments.js';
 import { compareAndReport, networkFor, policyOf } from './compare.js';
@@ -15,7 +16,12 @@ export async function checkCommand(args: Arguments): Promise<number> {
   }
   const [first] = operands;
   const folder = first !== undefined && isFile(first) ? dirname(resolve(first)) : process.cwd();
-  const repository = await repositoryFor(folder);
+  // A baseline outside git works without the repository, so a failure is kept until git is needed.
+  const opened = await repositoryFor(folder).catch((error: unknown) => {
+    if (error instanceof GitError) return error;
+    throw error;
+  });
+  const repository = opened instanceof GitError ? undefined : opened;
   const here = pathFrom(process.cwd(), folder).startsWith('..') ? folder : process.cwd();
   const root = repository?.root ?? here;
   const policy = await policyOf(args);
@@ -27,7 +33,7 @@ export async function checkCommand(args: Arguments): Promise<number> {
   const output = args.output === undefined || args.output === '-' ? '-' : resolve(args.output);
   process.chdir(root);
   const network = networkFor(args, policy, base);
-  return withPlan(request, await localProject(repository, network), policy, (apis) =>
+  return withPlan(request, await localProject(opened, network), policy, (apis) =>
     compareAndReport(apis, { ...args, output }, policy, network),
   );
 }

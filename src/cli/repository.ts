@@ -6,6 +6,7 @@ import type { Project } from '../plan/project.js';
 import { directorySource, fileSpec } from '../source/disk/files.js';
 import { parseBaseline } from '../source/git/baseline.js';
 import { LocalCommits, NO_COMMIT } from '../source/git/commits.js';
+import { GitError } from '../source/git/process.js';
 import { Repository } from '../source/git/repository.js';
 import { type Commits, specAt } from '../source/git/revisions.js';
 import type { Tree } from '../source/git/tree.js';
@@ -45,12 +46,13 @@ export async function specInGit(operand: string): Promise<Spec | undefined> {
 
 /** Without a repository, the working directory is the root, and baselines outside git still work. */
 export async function localProject(
-  repository: Repository | undefined,
+  opened: Repository | GitError | undefined,
   network: Network,
 ): Promise<Project> {
+  const [repository, failure] = opened instanceof GitError ? [undefined, opened] : [opened];
   const root = repository?.root ?? process.cwd();
   return {
-    ...(repository ? await inGit(repository) : outsideGit(root)),
+    ...(repository ? await inGit(repository) : outsideGit(root, failure)),
     network,
     baselineFile: async (name) => (isFile(name) ? { spec: fileSpec(name) } : undefined),
     commandEnvironment: async () => ({ root, isCheckedOut: true, env: process.env }),
@@ -63,8 +65,9 @@ async function inGit(repository: Repository): Promise<{ newTree: Tree; commits: 
   return { newTree: await workingTree(repository, head.files), commits };
 }
 
-function outsideGit(root: string): { newTree: Tree; commits: Commits } {
+function outsideGit(root: string, failure?: GitError): { newTree: Tree; commits: Commits } {
   const refuse = async (): Promise<never> => {
+    if (failure) throw failure;
     throw new InputError(
       'this is no git repository, so two specs are needed: api-compat <old> <new>, or --base with a file or a URL. See api-compat --help.',
     );

@@ -43,6 +43,7 @@ export class Generator {
   constructor(
     root: string,
     private readonly env: NodeJS.ProcessEnv,
+    private readonly trustedRoot?: string,
   ) {
     this.workingTree = { folder: root, outcomes: new Map() };
     for (const signal of SIGNALS) process.on(signal, this.interrupt);
@@ -82,7 +83,7 @@ export class Generator {
     const folder = mkdtempSync(join(this.env.RUNNER_TEMP ?? tmpdir(), 'api-compat-checkout-'));
     const directory = { folder, outcomes: new Map() };
     this.checkouts.set(tree, directory);
-    await checkOut(tree, folder, this.workingTree.folder);
+    await checkOut(tree, folder, this.workingTree.folder, this.trustedRoot);
     return directory;
   }
 

@@ -30,8 +30,8 @@ export class Generated {
   }
 
   private async started(): Promise<Generator> {
-    const { root, env } = await this.project.commandEnvironment();
-    this.generator ??= new (await import('./generate.js')).Generator(root, env);
+    const { root, env, trustedRoot } = await this.project.commandEnvironment();
+    this.generator ??= new (await import('./generate.js')).Generator(root, env, trustedRoot);
     return this.generator;
   }
 }

@@ -16,6 +16,8 @@ export interface CommandEnvironment {
   /** False when the working tree does not hold the change under test. */
   readonly isCheckedOut: boolean;
   readonly env: NodeJS.ProcessEnv;
+  /** Submodules under it are read even if they belong to another user. */
+  readonly trustedRoot?: string;
 }
 
 /** A repository with a change under test, as a front end sees it. Paths start at its root. */

@@ -15,7 +15,12 @@ const FILES_AT_ONCE = 500;
 export const CHECKED_OUT_AT = new Date('2000-01-01T00:00:00Z');
 
 /** Submodules come from the working tree at `clone`. One that is not checked out there stays empty. */
-export async function checkOut(tree: Tree, folder: string, clone: string): Promise<void> {
+export async function checkOut(
+  tree: Tree,
+  folder: string,
+  clone: string,
+  trustedRoot?: string,
+): Promise<void> {
   // Links are made last, so that nothing is written through one.
   const entries = [...tree.files].sort(
     ([, a], [, b]) => Number(a.kind === 'symlink') - Number(b.kind === 'symlink'),
@@ -33,7 +38,7 @@ export async function checkOut(tree: Tree, folder: string, clone: string): Promi
     );
     for (const [index, [path, { id, kind, isExecutable }]] of batch.entries()) {
       const [bytes, target] = [contents[index], join(folder, path)];
-      if (!bytes) await checkOutSubmodule(id, target, join(clone, path));
+      if (!bytes) await checkOutSubmodule(id, target, join(clone, path), trustedRoot);
       else if (kind === 'symlink') symlinkSync(new TextDecoder().decode(bytes), target);
       else {
         writeFileSync(target, bytes, { mode: isExecutable ? 0o755 : 0o644, flag: 'wx' });
@@ -43,9 +48,14 @@ export async function checkOut(tree: Tree, folder: string, clone: string): Promi
   }
 }
 
-async function checkOutSubmodule(commit: string, folder: string, clone: string): Promise<void> {
+async function checkOutSubmodule(
+  commit: string,
+  folder: string,
+  clone: string,
+  trustedRoot?: string,
+): Promise<void> {
   mkdirSync(folder, { recursive: true });
-  const repository = await Repository.at(clone, { offline: true });
+  const repository = await Repository.at(clone, { offline: true, trustedRoot });
   if (!repository) return;
   try {
     const tree = await repository.tree(commit);
@@ -53,7 +63,7 @@ async function checkOutSubmodule(commit: string, folder: string, clone: string):
       const reason = `the submodule lacks commit ${commit.slice(0, 7)}; clone it with its history`;
       throw new InputError(reason, { file: clone });
     }
-    await checkOut(tree, folder, clone);
+    await checkOut(tree, folder, clone, trustedRoot);
   } finally {
     await repository.close();
   }

@@ -1,8 +1,7 @@
 import type { ChildProcessWithoutNullStreams } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import type { Socket } from 'node:net';
-import { InputError } from '../../base/errors.js';
-import type { StartGit } from './process.js';
+import { GitError, type StartGit } from './process.js';
 
 const NEWLINE = 10;
 
@@ -111,7 +110,7 @@ export class ObjectReader {
   }
 
   private fail(reason: string): void {
-    this.failure ??= new InputError(`git could not read the repository: ${reason}`);
+    this.failure ??= new GitError(reason);
     for (const request of this.requests.values()) request.reject(this.failure);
     this.requests.clear();
   }

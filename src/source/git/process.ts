@@ -1,14 +1,29 @@
 import { type ChildProcessWithoutNullStreams, spawn } from 'node:child_process';
+import { realpathSync } from 'node:fs';
+import { join, sep } from 'node:path';
+import { InputError } from '../../base/errors.js';
 
 export interface GitOptions {
   /** Never reach the network, as git does for objects that a partial clone lacks. */
   readonly offline?: boolean;
+  /** A clone that is read, with its submodules, even if it belongs to another user. */
+  readonly trustedRoot?: string;
 }
 
 export type StartGit = (args: readonly string[]) => ChildProcessWithoutNullStreams;
 
+/** Git failed, or could not be started. */
+export class GitError extends InputError {
+  constructor(
+    cause: string,
+    readonly isNotInstalled = false,
+  ) {
+    super(`git could not read the repository: ${cause}`);
+  }
+}
+
 /** Starts git commands in `directory` that leave the repository as it is. */
-export function gitIn(directory: string, { offline }: GitOptions): StartGit {
+export function gitIn(directory: string, { offline, trustedRoot }: GitOptions): StartGit {
   const env = {
     ...process.env,
     GIT_OPTIONAL_LOCKS: '0',
@@ -17,19 +32,37 @@ export function gitIn(directory: string, { offline }: GitOptions): StartGit {
     // Versions of git that do not know the first variable are stopped by the second.
     ...(offline && { GIT_NO_LAZY_FETCH: '1', GIT_ALLOW_PROTOCOL: '' }),
   };
-  return (args) => spawn('git', args, { cwd: directory, env, windowsHide: true });
+  const flags = trustedRoot === undefined ? [] : trustFlags(directory, trustedRoot);
+  return (args) => spawn('git', [...flags, ...args], { cwd: directory, env, windowsHide: true });
 }
 
-/** What a command prints, or undefined when it fails or git is not installed. */
-export function outputOf(git: StartGit, args: readonly string[]): Promise<string | undefined> {
-  return new Promise((resolve) => {
+/**
+ * `directory` is the root of a clone or submodule. Git before 2.38 ignores `safe.directory` on the
+ * command line, but does not check the owner of a repository that `--git-dir` names.
+ */
+function trustFlags(directory: string, trustedRoot: string): string[] {
+  const real = realpathSync(directory);
+  if (!join(real, sep).startsWith(join(realpathSync(trustedRoot), sep))) return [];
+  return ['-c', `safe.directory=${real.replaceAll(sep, '/')}`, `--git-dir=${join(real, '.git')}`];
+}
+
+/** What a command prints. Throws a GitError when it fails. */
+export function outputOf(git: StartGit, args: readonly string[]): Promise<string> {
+  return new Promise((resolve, reject) => {
     const child = git(args);
     const chunks: Buffer[] = [];
+    let stderr = '';
     child.stdout.on('data', (chunk: Buffer) => chunks.push(chunk));
-    child.stderr.resume();
-    child.on('error', () => resolve(undefined));
-    child.on('close', (status) => {
-      resolve(status === 0 ? Buffer.concat(chunks).toString() : undefined);
+    child.stderr.on('data', (chunk: Buffer) => {
+      stderr += chunk.toString();
+    });
+    child.on('error', ({ code, message }: NodeJS.ErrnoException) => {
+      reject(code === 'ENOENT' ? new GitError('it is not installed', true) : new GitError(message));
+    });
+    child.on('close', (status, signal) => {
+      if (status === 0) return resolve(Buffer.concat(chunks).toString());
+      const cause = stderr.replace(/\s+/g, ' ').trim();
+      reject(new GitError(cause || `git ${args[0]} ended with ${signal ?? `status ${status}`}`));
     });
   });
 }

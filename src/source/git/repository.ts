@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { InputError } from '../../base/errors.js';
+import { repositoryOf } from '../disk/files.js';
 import { ObjectReader } from './objects.js';
 import { type GitOptions, gitIn, outputOf, type StartGit } from './process.js';
 import { type Contents, entryOf, type Listing, type Tree, treeOf } from './tree.js';
@@ -24,11 +25,16 @@ export class Repository implements Contents {
     this.objects = new ObjectReader(this.git);
   }
 
-  /** The repository that `directory` lies in. */
+  /** The repository that `directory` lies in. Throws a GitError if there is one that git cannot read. */
   static async open(directory: string, options: GitOptions = {}): Promise<Repository | undefined> {
     if (!existsSync(directory)) return undefined;
-    const root = await outputOf(gitIn(directory, options), ['rev-parse', '--show-toplevel']);
-    return root ? new Repository(root.replace(/\r?\n$/, ''), options) : undefined;
+    try {
+      const root = await outputOf(gitIn(directory, options), ['rev-parse', '--show-toplevel']);
+      return root ? new Repository(root.replace(/\r?\n$/, ''), options) : undefined;
+    } catch (error) {
+      if (repositoryOf(resolve(directory)) === undefined) return undefined;
+      throw error;
+    }
   }
 
   /** The repository whose root is `directory` itself. */
@@ -36,7 +42,13 @@ export class Repository implements Contents {
     return existsSync(join(directory, '.git')) ? Repository.open(directory, options) : undefined;
   }
 
+  /** What a command prints, or undefined when it fails. */
   output(...args: string[]): Promise<string | undefined> {
+    return this.run(...args).catch(() => undefined);
+  }
+
+  /** Like `output`, for a command that must not fail. */
+  run(...args: string[]): Promise<string> {
     return outputOf(this.git, args);
   }
 

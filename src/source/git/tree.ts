@@ -28,7 +28,7 @@ export interface Contents {
 }
 
 const MOST_LINKS = 40;
-const LFS_POINTER = 'version https://git-lfs.github.com/spec/';
+export const LFS_POINTER = 'version https://git-lfs.github.com/spec/';
 
 export function entryOf(mode: string, id: string): TreeEntry {
   if (mode === '120000') return { id, kind: 'symlink' };

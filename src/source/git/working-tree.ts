@@ -15,11 +15,21 @@ export async function workingTree(
   committed: Listing,
   contents: Contents = repository,
 ): Promise<Tree> {
+  return withEdits(repository.root, await editedPaths(repository), committed, contents);
+}
+
+/** The committed files, with those of `paths` as they are under `root`. */
+export async function withEdits(
+  root: string,
+  paths: readonly string[],
+  committed: Listing,
+  contents: Contents,
+): Promise<Tree> {
   const files = new Map(committed);
   const edited = new Map<string, Uint8Array>();
   const [someEntry] = committed.values();
-  for (const path of await editedPaths(repository)) {
-    const onDisk = await entryOnDisk(join(repository.root, path));
+  for (const path of paths) {
+    const onDisk = await entryOnDisk(join(root, path));
     files.delete(path);
     if (!onDisk) continue;
     const id = blobId(onDisk.bytes, someEntry?.id ?? '');
@@ -32,7 +42,7 @@ export async function workingTree(
   });
   return {
     ...tracked,
-    read: async (name) => (await tracked.read(name)) ?? readUntracked(repository.root, name),
+    read: async (name) => (await tracked.read(name)) ?? readUntracked(root, name),
   };
 }
 
@@ -44,8 +54,7 @@ async function editedPaths(repository: Repository): Promise<string[]> {
     '--untracked-files=no',
     '--ignore-submodules',
   ];
-  const status = await repository.output('status', ...flags);
-  if (status === undefined) throw new InputError(`git status failed in ${repository.root}`);
+  const status = await repository.run('status', ...flags);
   return status.split('\0').flatMap((row) => (row ? [row.slice('XY '.length)] : []));
 }
 
