@@ -56,6 +56,20 @@ inputs:
     description: The token for GitHub's API.
     default: ${{ github.token }}
 
+  # For workflows that were written for compaREST or oasdiff.
+  old:
+    description: Another name for `base`.
+  new:
+    description: Another name for `spec`.
+  revision:
+    description: Another name for `spec`.
+  project_name:
+    description: Another name for `name`.
+  GITHUB_TOKEN:
+    description: Takes the place of `token`.
+  repo:
+    description: If given, it must be the workflow's own repository.
+
 outputs:
   verdict:
     description: '`compatible`, `breaking` or `undecided`; `error` when nothing could be compared.'

@@ -6,7 +6,7 @@ import type { Report, ReportedChange } from '../report/report.js';
 import { isUrgent, withAccepted } from '../report/verdict.js';
 import { compareSides } from './comparison.js';
 import type { Trigger } from './event.js';
-import { explainFailure, type GitHub, isRefusal } from './github.js';
+import { explainFailure, type GitHub, mayLackPermission } from './github.js';
 import { type History, shortSha } from './history.js';
 import type { ActionInputs } from './inputs.js';
 import { isSameLabel, type Labelling, lastLabelling, UnknownApproval } from './label-history.js';
@@ -91,7 +91,7 @@ async function findApproval(
 
 function whyUnverified(error: unknown): string {
   if (error instanceof UnknownApproval) return error.message;
-  if (isRefusal(error)) return 'the token needs `pull-requests: read` to see it';
+  if (mayLackPermission(error)) return 'the token needs `pull-requests: read` to see it';
   info(withoutCommands(`The label could not be checked: ${explainFailure(error)}`));
   return code(explainFailure(error));
 }

@@ -1,5 +1,6 @@
+import { randomUUID } from 'node:crypto';
 import type { Annotation } from '../report/annotations.js';
-import type { GitHub } from './github.js';
+import { type GitHub, isRefusal, ONE_TRY, withRetries } from './github.js';
 
 const ANNOTATIONS_PER_REQUEST = 50;
 /** Nobody reads more than these, and GitHub's rate limit punishes many writes in a row. */
@@ -16,11 +17,17 @@ export interface CheckRun {
   readonly annotations: readonly Annotation[];
 }
 
+interface PostedRun {
+  readonly id: number;
+  readonly annotationCount: number;
+}
+
 /**
  * Always a new run, complete from the start: annotations cannot be taken off an earlier one, and a
  * job that dies leaves none pending.
  */
-export async function postCheckRun({ api, repo }: GitHub, check: CheckRun): Promise<void> {
+export async function postCheckRun(github: GitHub, check: CheckRun): Promise<void> {
+  const { api, repo } = github;
   const annotations = check.annotations.slice(0, MOST_ANNOTATIONS).map((each) => ({
     path: each.path,
     start_line: each.line,
@@ -29,20 +36,54 @@ export async function postCheckRun({ api, repo }: GitHub, check: CheckRun): Prom
     title: each.title,
     message: each.message.slice(0, LONGEST_MESSAGE),
   }));
-  const nextOutput = () => ({
-    title: (check.title.split('\n', 1)[0] ?? '').slice(0, LONGEST_TITLE),
-    summary: check.summary,
-    annotations: annotations.splice(0, ANNOTATIONS_PER_REQUEST),
-  });
-  const { data } = await api.rest.checks.create({
-    ...repo,
-    name: check.name,
-    head_sha: check.commit,
-    status: 'completed',
-    conclusion: check.passes ? 'success' : 'failure',
-    output: nextOutput(),
-  });
-  while (annotations.length > 0) {
-    await api.rest.checks.update({ ...repo, check_run_id: data.id, output: nextOutput() });
+  const externalId = randomUUID();
+
+  async function postNextBatch(run: PostedRun | undefined): Promise<PostedRun> {
+    const start = run?.annotationCount ?? 0;
+    const output = {
+      title: (check.title.split('\n', 1)[0] ?? '').slice(0, LONGEST_TITLE),
+      summary: check.summary,
+      annotations: annotations.slice(start, start + ANNOTATIONS_PER_REQUEST),
+    };
+    const write = { ...repo, output, ...ONE_TRY };
+    const { data } = run
+      ? await api.rest.checks.update({ ...write, check_run_id: run.id })
+      : await api.rest.checks.create({
+          ...write,
+          name: check.name,
+          head_sha: check.commit,
+          external_id: externalId,
+          status: 'completed',
+          conclusion: check.passes ? 'success' : 'failure',
+        });
+    return { id: data.id, annotationCount: start + output.annotations.length };
+  }
+
+  let posted: PostedRun | undefined;
+  while (!posted || posted.annotationCount < annotations.length) {
+    const before: PostedRun | undefined = posted;
+    posted = await withRetries(async (isRetry): Promise<PostedRun> => {
+      // A write whose answer was lost may have taken effect, and repeating it would double it.
+      const found = isRetry ? await findRun(github, check, externalId) : undefined;
+      const hasArrived = found && (!before || found.annotationCount > before.annotationCount);
+      return hasArrived ? found : postNextBatch(before);
+    });
+  }
+}
+
+async function findRun(
+  { api, repo }: GitHub,
+  { name, commit }: CheckRun,
+  externalId: string,
+): Promise<PostedRun | undefined> {
+  const query = { ...repo, ref: commit, check_name: name, filter: 'all', per_page: 100 } as const;
+  try {
+    const runs = await api.paginate(api.rest.checks.listForRef, { ...query, ...ONE_TRY });
+    const run = runs.find(({ external_id }) => external_id === externalId);
+    return run && { id: run.id, annotationCount: run.output.annotations_count };
+  } catch (error) {
+    // Two check runs are better than none.
+    if (isRefusal(error)) return undefined;
+    throw error;
   }
 }

@@ -1,7 +1,13 @@
-import { setTimeout } from 'node:timers/promises';
 import { debug, info } from '@actions/core';
 import type { PullRequest } from './event.js';
-import { explainFailure, type GitHub, hasStatus, ONE_TRY, secondsBeforeRetry } from './github.js';
+import {
+  explainFailure,
+  type GitHub,
+  hasStatus,
+  ONE_TRY,
+  secondsBeforeRetry,
+  withRetries,
+} from './github.js';
 import { type Marker, readMarker, writeMarker } from './marker.js';
 
 const WORKFLOW_BOT = 'github-actions[bot]';
@@ -28,18 +34,7 @@ export async function keepComment(
   draft: CommentDraft,
 ): Promise<void> {
   const thread = new Thread(github, pull, draft);
-  for (let retryCount = 0; ; retryCount++) {
-    try {
-      return await thread.bringUpToDate();
-    } catch (error) {
-      const seconds = secondsBeforeRetry(error, retryCount);
-      if (seconds === undefined) throw error;
-      info(
-        `The comment failed (${explainFailure(error)}). Trying again in ${Math.ceil(seconds)} s.`,
-      );
-      await setTimeout(seconds * 1000);
-    }
-  }
+  await withRetries(() => thread.bringUpToDate());
 }
 
 class Thread {

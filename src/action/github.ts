@@ -48,11 +48,11 @@ export function connect(token: string): GitHub {
   });
   const limited = limitConcurrency(REQUESTS_AT_ONCE);
   api.hook.wrap('request', (request, options) =>
-    withRetries(options.request?.retries ?? RETRIES, async () => {
+    withRetries(async () => {
       const response = await limited(async () => request(options));
       throwTransientGraphqlError(response);
       return response;
-    }),
+    }, options.request?.retries),
   );
   return { api, repo: context.repo };
 }
@@ -74,10 +74,14 @@ function limitConcurrency(limit: number): <T>(task: () => Promise<T>) => Promise
   };
 }
 
-async function withRetries<T>(retries: number, send: () => Promise<T>): Promise<T> {
+/** `send` may be several requests with `ONE_TRY`, such as a look at what exists and then a write. */
+export async function withRetries<T>(
+  send: (isRetry: boolean) => Promise<T>,
+  retries = RETRIES,
+): Promise<T> {
   for (let retryCount = 0; ; retryCount++) {
     try {
-      return await send();
+      return await send(retryCount > 0);
     } catch (error) {
       const seconds = retryCount < retries ? secondsBeforeRetry(error, retryCount) : undefined;
       if (seconds === undefined) throw error;
@@ -132,9 +136,19 @@ export function hasStatus(error: unknown, ...statuses: number[]): boolean {
   return isRequestError(error) && statuses.includes(error.status) && !isRateLimit(error);
 }
 
-/** GitHub answers 404 as well as 403 to a token that lacks a permission. */
+/** GitHub will not give this to the token, for whatever reason. */
 export function isRefusal(error: unknown): boolean {
   return hasStatus(error, 403, 404);
+}
+
+/** A 403 has other causes too, such as a locked conversation, an archived repository or an IP allow list. */
+export function lacksPermission(error: unknown): boolean {
+  return hasStatus(error, 403) && /Resource not accessible by/i.test(String(error));
+}
+
+/** A 404 does not say whether the thing is missing or hidden from the token. */
+export function mayLackPermission(error: unknown): boolean {
+  return lacksPermission(error) || hasStatus(error, 404);
 }
 
 /** How long to wait before another try, or undefined when that would not help. */
@@ -171,7 +185,7 @@ export async function needed<T>(
     return await read();
   } catch (error) {
     if (error instanceof InputError) throw error;
-    const advice = isRefusal(error) ? ` Does the token have "${permission}"?` : '';
+    const advice = mayLackPermission(error) ? ` Does the token have "${permission}"?` : '';
     throw new InputError(
       `could not read ${what}: ${explainFailure(error).replace(/\.$/, '')}.${advice}`,
     );

@@ -1,15 +1,19 @@
 import { posix } from 'node:path';
-import { getInput, getMultilineInput } from '@actions/core';
 import { InputError } from '../base/errors.js';
 import { checkedChoice, checkedPresets, MODELS } from '../pipeline/options.js';
 import type { Policy } from '../policy/policy.js';
 import type { Settings } from '../policy/settings.js';
 import type { FailOn } from '../report/verdict.js';
 import type { Model } from '../rules/rule.js';
+import { type InputName, inputValue } from './input-names.js';
 
 const DEFAULT_LABEL = 'breaking-change-approved';
 const LONGEST_NAME = 100;
 const LONGEST_FOOTER = 10_000;
+const OASDIFF_LEVELS = new Map<string | undefined, FailOn>([
+  ['ERR', 'breaking'],
+  ['WARN', 'warning'],
+]);
 
 /**
  * Where the result is published. Read before the other inputs, so that errors in those can be
@@ -45,6 +49,12 @@ export function readPublishOptions(): PublishOptions {
   if (sha && !/^(?:[0-9a-f]{40}|[0-9a-f]{64})$/i.test(sha)) {
     throw new InputError(`the input "sha" is "${sha}", but must be a full commit id`);
   }
+  const repo = text('repo');
+  if (repo && repo.toLowerCase() !== process.env.GITHUB_REPOSITORY?.toLowerCase()) {
+    throw new InputError(
+      `the input "repo" is "${repo}", but must be the workflow's own repository`,
+    );
+  }
   return {
     comment: choice('comment', ['auto', 'always', 'never']) ?? 'auto',
     name: text('name', LONGEST_NAME) ?? '',
@@ -61,19 +71,22 @@ export function readInputs(): ActionInputs {
   return {
     specs: list('spec').map((pattern) => {
       const sign = pattern.startsWith('!') ? '!' : '';
-      return sign + repositoryPath(pattern.slice(sign.length));
+      // Workflows for oasdiff write `HEAD:openapi.yaml`.
+      return sign + repositoryPath(pattern.slice(sign.length).replace(/^HEAD:/, ''));
     }),
     config: config && repositoryPath(config),
     // A URL may hold a comma.
-    base: getMultilineInput('base').filter(Boolean),
+    base: list('base', /\n/),
     generate: text('generate'),
-    headers: getMultilineInput('headers').filter(Boolean),
+    headers: list('headers', /\n/),
     model: choice('model', MODELS),
     preset: checkedPresets(
       'the input "preset"',
       list('preset').map((name) => name.toLowerCase()),
     ),
-    failOn: choice('fail-on', ['breaking', 'warning', 'never']),
+    failOn:
+      OASDIFF_LEVELS.get(text('fail-on')?.toUpperCase()) ??
+      choice('fail-on', ['breaking', 'warning', 'never']),
     validate: validate && validate === 'true',
     allowedHosts: list('allowed-hosts'),
     acceptLabel: label === 'none' ? undefined : label,
@@ -102,8 +115,8 @@ export function repositoryPath(path: string): string {
   return (isInside ? given.slice(root.length) : given).replace(/^\/|\/$/g, '') || '.';
 }
 
-function text(name: string, mostBytes = Number.POSITIVE_INFINITY): string | undefined {
-  const value = getInput(name);
+function text(name: InputName, mostBytes = Number.POSITIVE_INFINITY): string | undefined {
+  const value = inputValue(name);
   if (Buffer.byteLength(value) > mostBytes) {
     throw new InputError(`the input "${name}" is longer than ${mostBytes} bytes`);
   }
@@ -111,11 +124,11 @@ function text(name: string, mostBytes = Number.POSITIVE_INFINITY): string | unde
 }
 
 /** A comma inside a glob's braces does not separate. */
-function list(name: string): string[] {
-  const items = getInput(name).split(/\n|,(?![^{}\n]*\})/);
+function list(name: InputName, separator = /\n|,(?![^{}\n]*\})/): string[] {
+  const items = inputValue(name).split(separator);
   return items.map((item) => item.trim()).filter((item) => item !== '');
 }
 
-function choice<const T extends string>(name: string, options: readonly T[]): T | undefined {
+function choice<const T extends string>(name: InputName, options: readonly T[]): T | undefined {
   return checkedChoice(`the input "${name}"`, text(name)?.toLowerCase(), options);
 }

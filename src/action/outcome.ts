@@ -8,6 +8,7 @@ import type { Report } from '../report/report.js';
 import { exitCode } from '../report/verdict.js';
 import type { Compared } from './comparison.js';
 import { pageUrl } from './event.js';
+import { withRuleLinks } from './rule-links.js';
 
 /** The result to publish: a report or a failure. */
 export interface Outcome {
@@ -24,7 +25,7 @@ export interface Outcome {
 
 /** `onHead` is the same report, with the lines of the commit that is annotated. */
 export function outcomeOf(compared: Compared, onHead: Report, settings: RenderOptions): Outcome {
-  const { report } = compared;
+  const report = withRuleLinks(compared.report);
   const options = { ...settings, links: linksOf(compared) };
   return {
     passes: exitCode(report, settings.failOn ?? 'breaking') === 0,

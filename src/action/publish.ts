@@ -5,7 +5,8 @@ import { withoutCommands } from '../report/escape.js';
 import { postCheckRun } from './check-run.js';
 import { keepComment } from './comment.js';
 import type { Trigger } from './event.js';
-import { explainFailure, type GitHub, isRefusal } from './github.js';
+import { explainFailure, type GitHub, lacksPermission, mayLackPermission } from './github.js';
+import { remarksOnUnknownInputs } from './input-names.js';
 import type { PublishOptions } from './inputs.js';
 import { annotateInLog, logReport, setOutputs, writeSummary } from './job.js';
 import { digestOf, type Outcome, postedMarkdown } from './outcome.js';
@@ -31,7 +32,7 @@ export async function publish(outcome: Outcome, target: PublishTarget | undefine
   const errors = target ? await post(outcome, target) : [];
   const hasCheckRun = target && !errors.some(({ what }) => what === 'check run');
   if (!hasCheckRun) annotateInLog(outcome.annotations);
-  const remarks = remarksOn(errors);
+  const remarks = [...remarksOnUnknownInputs(), ...remarksOn(errors)];
   for (const remark of remarks) warning(withoutCommands(remark));
   attempt('write the job summary', () => writeSummary(outcome, remarks));
 }
@@ -79,7 +80,7 @@ function checkNameOf({ checkName, name }: PublishOptions, trigger: Trigger): str
 }
 
 function remarksOn(errors: readonly PublishError[]): string[] {
-  const refused = errors.filter(({ error }) => isRefusal(error)).map(({ what }) => what);
+  const refused = errors.filter(({ error }) => lacksPermission(error)).map(({ what }) => what);
   const lacking = refused.map((what) => code(PERMISSIONS[what])).join(' and ');
   const onPermissions =
     `No ${refused.join(' or ')} was posted: the token lacks ${lacking}. ` +
@@ -87,7 +88,12 @@ function remarksOn(errors: readonly PublishError[]): string[] {
   return [
     ...(refused.length > 0 ? [onPermissions] : []),
     ...errors
-      .filter(({ error }) => !isRefusal(error))
-      .map(({ what, error }) => `The ${what} could not be posted: ${code(explainFailure(error))}.`),
+      .filter(({ error }) => !lacksPermission(error))
+      .map(({ what, error }) => {
+        const advice = mayLackPermission(error)
+          ? ` Does the token have ${code(PERMISSIONS[what])}?`
+          : '';
+        return `The ${what} could not be posted: ${code(explainFailure(error))}.${advice}`;
+      }),
   ];
 }

@@ -8,8 +8,10 @@ let secret: string | undefined;
 
 /** Takes the token out of the environment, so that no process we start inherits it. */
 export function takeToken(): string {
-  const token = getInput('token');
+  // `token` has a default, so compaREST's name for it wins and is no conflict.
+  const token = getInput('github_token') || getInput('token');
   delete process.env.INPUT_TOKEN;
+  delete process.env.INPUT_GITHUB_TOKEN;
   if (!/^[!-~]+$/.test(token)) {
     throw new InputError('the input "token" holds no token; leave it out to use GITHUB_TOKEN');
   }

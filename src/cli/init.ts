@@ -1,6 +1,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { InputError } from '../base/errors.js';
+import { DOCS_URL, HOME_REF, HOME_REPOSITORY } from '../base/home.js';
 import { plural } from '../base/prose.js';
 import { visible } from '../base/text.js';
 import { CONFIG_NAMES } from '../policy/policy.js';
@@ -24,14 +25,14 @@ jobs:
     runs-on: ubuntu-latest
     steps:
       - uses: actions/checkout@v7
-      - uses: org/api-compat@v1
+      - uses: ${HOME_REPOSITORY}@${HOME_REF}
 `;
 
 function configFor(specs: readonly string[]): string {
   const written = (path: string): string =>
     /^[a-z_][\w./-]*$/i.test(path) ? path : JSON.stringify(path);
-  return `# yaml-language-server: $schema=https://raw.githubusercontent.com/org/api-compat/v1/schemas/config.schema.json
-# Every key is explained at https://github.com/org/api-compat/blob/v1/docs/configuration.md
+  return `# yaml-language-server: $schema=https://raw.githubusercontent.com/${HOME_REPOSITORY}/${HOME_REF}/schemas/config.schema.json
+# Every key is explained at ${DOCS_URL}/configuration.md
 version: 1
 
 # Only these specs are checked. Without this list, every spec in the repository is.

@@ -1,5 +1,6 @@
 /** The report as SARIF 2.1.0, for code scanning. Safe changes are no findings, so they are left out. */
 
+import { HOME_URL } from '../base/home.js';
 import { isUrl } from '../base/paths.js';
 import { findRule } from '../rules/catalogue/index.js';
 import type { Level } from '../rules/rule.js';
@@ -26,7 +27,7 @@ export function renderSarif(report: Report, options: RenderOptions): string {
   const roots = new Map(report.apis.map((api) => [api.name, api.newFile ?? api.oldFile]));
   const driver = {
     name: 'api-compat',
-    informationUri: 'https://github.com/org/api-compat',
+    informationUri: HOME_URL,
     rules: [...rules].map(([id, docs]) => ruleOf(id, docs)),
   };
   const run = {

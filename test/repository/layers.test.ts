@@ -49,7 +49,7 @@ function mayImport(layer, other) {
 
 const edges = files.flatMap((file) =>
   importsOf(file)
-    .filter((from) => from.startsWith('.'))
+    .filter((from) => from.startsWith('.') && !from.endsWith('/package.json'))
     .map((from) => [file, posix.join(posix.dirname(file), from).replace(/\.js$/, '.ts')]),
 );
 

@@ -9,7 +9,7 @@ import { GIT_ENV } from './git.js';
 // A small job otherwise spends a third of its CPU time optimizing the WebAssembly inside `fetch`.
 const NODE_FLAGS = ['--liftoff-only'];
 
-export async function runAction({ hub, folder, workspace, event, inputs, env }) {
+export async function runAction({ hub, folder, workspace, event, inputs, env, dist }) {
   const [eventFile, outputFile, summaryFile, temp] = [
     'event.json',
     'output',
@@ -21,30 +21,34 @@ export async function runAction({ hub, folder, workspace, event, inputs, env }) 
   writeFileSync(outputFile, '');
   writeFileSync(summaryFile, '');
   const node = process.env.API_COMPAT_NODE ?? process.execPath;
-  const child = spawn(node, [...NODE_FLAGS, join(process.env.API_COMPAT_DIST, 'action.js')], {
-    cwd: workspace,
-    env: {
-      PATH: process.env.PATH,
-      ...GIT_ENV,
-      GITHUB_ACTIONS: 'true',
-      GITHUB_SERVER_URL: hub.url,
-      GITHUB_API_URL: hub.url + hub.prefix,
-      GITHUB_GRAPHQL_URL: hub.url + hub.graphqlPath,
-      GITHUB_REPOSITORY: 'acme/depot',
-      GITHUB_WORKSPACE: workspace,
-      GITHUB_EVENT_NAME: event.name,
-      GITHUB_EVENT_PATH: eventFile,
-      GITHUB_SHA: event.sha,
-      GITHUB_RUN_ID: String(hub.nextId++),
-      GITHUB_OUTPUT: outputFile,
-      GITHUB_STEP_SUMMARY: summaryFile,
-      RUNNER_TEMP: temp,
-      ...Object.fromEntries(
-        Object.entries(inputs).map(([name, value]) => [`INPUT_${name.toUpperCase()}`, value]),
-      ),
-      ...env,
+  const child = spawn(
+    node,
+    [...NODE_FLAGS, join(dist ?? process.env.API_COMPAT_DIST, 'action.js')],
+    {
+      cwd: workspace,
+      env: {
+        PATH: process.env.PATH,
+        ...GIT_ENV,
+        GITHUB_ACTIONS: 'true',
+        GITHUB_SERVER_URL: hub.url,
+        GITHUB_API_URL: hub.url + hub.prefix,
+        GITHUB_GRAPHQL_URL: hub.url + hub.graphqlPath,
+        GITHUB_REPOSITORY: 'acme/depot',
+        GITHUB_WORKSPACE: workspace,
+        GITHUB_EVENT_NAME: event.name,
+        GITHUB_EVENT_PATH: eventFile,
+        GITHUB_SHA: event.sha,
+        GITHUB_RUN_ID: String(hub.nextId++),
+        GITHUB_OUTPUT: outputFile,
+        GITHUB_STEP_SUMMARY: summaryFile,
+        RUNNER_TEMP: temp,
+        ...Object.fromEntries(
+          Object.entries(inputs).map(([name, value]) => [`INPUT_${name.toUpperCase()}`, value]),
+        ),
+        ...env,
+      },
     },
-  });
+  );
   const [stdout, stderr, [status]] = await Promise.all([
     text(child.stdout),
     text(child.stderr),

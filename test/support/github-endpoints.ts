@@ -140,6 +140,23 @@ const reads = {
         .toReversed(),
     }),
   ],
+  'checks/list-for-ref': [
+    'checks',
+    (hub, { ref, check_name, filter = 'latest' }) => ({
+      key: 'check_runs',
+      list: hub.checks
+        .filter(({ head_sha, name }) => head_sha === ref && name === (check_name ?? name))
+        .toReversed()
+        .filter(
+          (run, index, all) =>
+            filter === 'all' || all.findIndex(({ name }) => name === run.name) === index,
+        )
+        .map(({ annotations, output: { title, summary }, ...run }) => ({
+          ...run,
+          output: { title, summary, annotations_count: annotations.length },
+        })),
+    }),
+  ],
   'pulls/get': ['pull-requests', (hub, { pull_number }) => pullJson(hub, pullOf(hub, pull_number))],
   'pulls/list': [
     'pull-requests',

@@ -62,9 +62,12 @@ class Project {
 
   /**
    * Runs a job for an event. `checkout` is false, or options of `Origin.checkOut` and a `commit`.
-   * `before` stands for the job's earlier steps.
+   * `before` stands for the job's earlier steps. `dist` gives the folder of another copy of the Action.
    */
-  async run(event, { inputs = {}, checkout = {}, before = undefined, env = {} } = {}) {
+  async run(
+    event,
+    { inputs = {}, checkout = {}, before = undefined, env = {}, dist = undefined } = {},
+  ) {
     const folder = mkdtempSync(join(this.folder, 'job-'));
     const workspace = join(folder, 'workspace');
     mkdirSync(workspace);
@@ -75,7 +78,15 @@ class Project {
     }
     await before?.(workspace);
     const all = { token: this.token(), ...inputs };
-    const job = await runAction({ hub: this.hub, folder, workspace, event, inputs: all, env });
+    const job = await runAction({
+      hub: this.hub,
+      folder,
+      workspace,
+      event,
+      inputs: all,
+      env,
+      dist: dist?.(workspace),
+    });
     const faults = [...this.hub.violations, job.stderr].join('\n').trim();
     if (faults) throw new Error(`${faults}\n${job.log}`);
     return job;

@@ -1,3 +1,4 @@
+import { DOCS_URL } from '../../base/home.js';
 import type { Rule } from '../rule.js';
 import { annotationRules } from './annotation.js';
 import { asyncApiRules } from './asyncapi.js';
@@ -52,8 +53,8 @@ export function findRule(id: string): Rule | undefined {
   return Object.hasOwn(catalogue, id) ? (catalogue as Record<string, Rule>)[id] : undefined;
 }
 
-export function docsUrl(id: string): string {
+export function docsUrl(id: string, docs = DOCS_URL): string {
   // An id with a prefix belongs to an extension.
   const page = id.includes('/') ? 'extensions.md#rules' : `rules.md#${id}`;
-  return `https://github.com/org/api-compat/blob/v1/docs/${page}`;
+  return `${docs}/${page}`;
 }
