@@ -1,5 +1,5 @@
 /** Edit distance, in which swapping two adjacent characters counts as one edit. */
-function distance(a: string, b: string): number {
+export function editDistance(a: string, b: string): number {
   let row = Array.from({ length: b.length + 1 }, (_, index) => index);
   let earlier = row;
   for (let i = 0; i < a.length; i++) {
@@ -20,7 +20,7 @@ export function nearestName(typed: string, known: readonly string[]): string | u
   let best: string | undefined;
   let least = Math.max(2, Math.floor(typed.length / 3)) + 1;
   for (const name of known) {
-    const edits = distance(typed.toLowerCase(), name.toLowerCase());
+    const edits = editDistance(typed.toLowerCase(), name.toLowerCase());
     if (edits < least) [best, least] = [name, edits];
   }
   return best;

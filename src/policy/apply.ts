@@ -11,6 +11,7 @@ import { ignoring } from './ignore.js';
 import { withFinalLevel } from './levels.js';
 import { shortNotices, withoutRepeatedSunsets } from './lifecycle.js';
 import type { PolicyNote } from './policy.js';
+import { joinedOrApart } from './renames.js';
 import type { Bump, Settings, VersionStep } from './settings.js';
 import { bumpFor, moveBetween, versionViolation } from './versions.js';
 
@@ -41,7 +42,9 @@ export async function applyPolicy(
   };
 
   const more = comparison.status === 'unchanged' ? [] : policyFindings(comparison, options);
-  const found = [...comparison.changes, ...more];
+  const found = [...comparison.changes, ...more].flatMap((change) =>
+    joinedOrApart(change, settings, (one) => !unignored(one)),
+  );
   const relevant = found.map(unignored).filter(isKept);
   const move = await moveBetween(oldVersion, newVersion);
   const changes = relevant.map((change) => withLevelAt(change, move.step)).filter(isKept);

@@ -12,6 +12,7 @@ export type {
   Effect,
   HarmlessReason,
   LimitKeyword,
+  PropertyMove,
   SchemaFinding,
 } from './diff/finding.js';
 export type { TracedFinding } from './diff/trace.js';

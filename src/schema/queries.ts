@@ -1,5 +1,6 @@
 /** Questions that compare/ asks about a single schema, such as its types or a sample value. */
 
+import type { Traits } from '../base/renames/evidence.js';
 import type { Json } from '../document/json/value.js';
 import { standaloneDocument } from '../document/standalone.js';
 import type { Prover } from './diff/prover.js';
@@ -17,6 +18,7 @@ import {
   type TypeName,
   typeNames,
 } from './formula/schema.js';
+import { traitsOf } from './formula/traits.js';
 import type { Field, SchemaInput, Wire } from './input.js';
 import { SchemaReader } from './read/reader.js';
 
@@ -28,6 +30,8 @@ export interface SchemaQueries {
   fields(schema: SchemaInput): Field[];
   /** `fields`, plus the properties of each option of a union. */
   possibleFields(schema: SchemaInput): Field[];
+  /** What identifies its value, as evidence of a rename. */
+  traits(schema: SchemaInput): Traits;
   /** Undefined when that cannot be decided. */
   accepts(schema: SchemaInput, value: Json, wire: Wire): boolean | undefined;
   /** True only if the schema provably accepts every non-empty string. */
@@ -71,6 +75,7 @@ export function schemaQueries(reader: SchemaReader, prover: Prover): SchemaQueri
     fields: (input) => (input.kind === 'fields' ? [...input.fields] : fieldsOf(reader.read(input))),
     possibleFields: (input) =>
       input.kind === 'fields' ? [...input.fields] : possibleFieldsOf(reader.read(input)),
+    traits: (input) => traitsOf(reader.read(input)),
     accepts(input, value, encoding) {
       const truth = prover.accepts({ receiver: reader.read(input), encoding }, value);
       return typeof truth === 'string' ? undefined : truth;

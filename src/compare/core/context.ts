@@ -103,6 +103,10 @@ export class ComparisonContext {
   }
 
   report(rule: RuleId, subject: Subject, details: ChangeDetails): void {
+    this.state.recorder.record(this.draft(rule, subject, details));
+  }
+
+  draft(rule: RuleId, subject: Subject, details: ChangeDetails): ChangeDraft {
     const fromContext = {
       detail: details.detail && this.remark ? `${details.detail} ${this.remark}` : details.detail,
       rule,
@@ -111,7 +115,7 @@ export class ComparisonContext {
       message: details.message.replace(/^[a-z]/, (initial) => initial.toUpperCase()),
       uses: this.site ? [{ site: this.site }] : [],
     };
-    this.state.recorder.record(Object.assign({}, details, fromContext));
+    return Object.assign({}, details, fromContext);
   }
 }
 

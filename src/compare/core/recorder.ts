@@ -4,17 +4,20 @@ import { identityOf, idOf } from '../../rules/change-id.js';
 import type { Model, Rule } from '../../rules/rule.js';
 
 type SetByPolicy = 'baselines' | 'accepted';
+type SetByRecorder = 'id' | 'formerIds' | 'level' | 'kind' | 'category';
 
 /**
  * A change as a comparison reports it. The recorder adds its id, and its level from the catalogue.
  */
 export interface ChangeDraft
-  extends Omit<Change, 'id' | 'formerIds' | 'rule' | 'level' | 'kind' | 'category' | SetByPolicy> {
+  extends Omit<Change, 'rule' | 'replaces' | SetByRecorder | SetByPolicy> {
   readonly rule: RuleId;
   /** Goes into the id, to separate changes with the same rule and subject. See `identityOf`. */
   readonly scope?: string;
   /** How earlier releases reported the same edit, if that gave it another id. */
   readonly formerly?: readonly FormerIdentity[];
+  /** The removals and additions that it stands for. The ids of those that matter accept it too. */
+  readonly replaces?: readonly ChangeDraft[];
 }
 
 /** What went into an earlier id. A field that is left out is the same as today's. */
@@ -28,12 +31,15 @@ export type FormerIdentity = Partial<Pick<Change, 'rule' | 'subject' | 'before' 
 export class Recorder {
   private readonly known = new Map<
     string,
-    Change & { id: string; formerIds?: string[]; uses: Use[] }
+    Change & { id: string; formerIds?: string[]; uses: Use[]; replaces?: Change[] }
   >();
+  /** By the identity of the change that replaces them. */
+  private readonly replaced = new Map<string, Recorder>();
 
-  private readonly formerRemovals = new Map<OperationRef, string>();
-
-  constructor(readonly model: Model) {}
+  constructor(
+    readonly model: Model,
+    private readonly formerRemovals = new Map<OperationRef, string>(),
+  ) {}
 
   /**
    * Says that earlier releases reported this operation as removed. An `accept` entry for that
@@ -52,6 +58,11 @@ export class Recorder {
     const formerIds = draft.formerly?.map((former) =>
       idOf(identityOf({ ...draft, ...former }, former.scope ?? draft.scope)),
     );
+    if (draft.replaces) {
+      const recorder = this.replaced.get(identity) ?? new Recorder(this.model, this.formerRemovals);
+      this.replaced.set(identity, recorder);
+      for (const one of draft.replaces) recorder.record(one);
+    }
     if (known) {
       if (formerIds) known.formerIds = [...new Set([...(known.formerIds ?? []), ...formerIds])];
       for (const use of draft.uses) known.uses.push(use);
@@ -78,6 +89,7 @@ export class Recorder {
       uses: draft.uses.slice(),
       witness: draft.witness,
       retirement: draft.retirement,
+      replaces: undefined,
     } satisfies Record<Exclude<keyof Change, SetByPolicy>, unknown>);
   }
 
@@ -91,10 +103,20 @@ export class Recorder {
       if (removal && change.uses.every(({ site }) => site.operation === operation)) {
         change.formerIds = [...(change.formerIds ?? []), removal];
       }
+      change.replaces = this.replaced.get(identity)?.changes();
+      if (change.replaces) {
+        change.formerIds = [...(change.formerIds ?? []), ...change.replaces.flatMap(idsThatAccept)];
+      }
       changes.push(change);
     });
     return changes;
   }
+}
+
+/** Whoever accepted a harmless addition has not accepted the removal beside it. */
+function idsThatAccept({ id, formerIds = [], kind, level }: Change): string[] {
+  const isHarmless = kind === 'add' && (level === 'info' || level === 'warning');
+  return isHarmless ? [] : [id, ...formerIds];
 }
 
 /** Keeps the first use of each site, which is the one that the witness was built for. */

@@ -8,6 +8,7 @@ import type { Direction, Retirement, Site, Use } from '../../rules/change.js';
 import { byDirection } from '../../rules/change.js';
 import type {
   ByRole,
+  PropertyMove,
   Role,
   SchemaContext,
   SchemaFinding,
@@ -20,11 +21,12 @@ import {
   schemaQueries,
   withConjuncts,
 } from '../../schema/index.js';
-import type { Recorder } from '../core/recorder.js';
+import type { ChangeDraft, Recorder } from '../core/recorder.js';
 import type { SchemaChecks } from '../core/schema-checks.js';
 import { wordAnnotation, wordXml } from './annotation-wording.js';
 import { isReplacement } from './enum-wording.js';
 import { withPrintableWitness } from './large-witness.js';
+import { joinMove, listEnvelopeHint } from './moves.js';
 import { subjectOf, variantName } from './subject.js';
 import { wordAsHarmless, wordDifference, wordIdiomWarning } from './wording.js';
 import { beforeAndAfter, oldRole, type Wording, type WordingContext } from './wording-context.js';
@@ -60,9 +62,7 @@ export function createSchemaChecks(
       return schemaQueries(beforeAndAfter(readers, direction)[side === 'old' ? 0 : 1], prover);
     },
     finish() {
-      for (const checks of Object.values(directions)) {
-        for (const traced of checks.comparison.findings()) record(traced, checks, recorder);
-      }
+      for (const checks of Object.values(directions)) recordFindings(checks, recorder);
     },
   };
 }
@@ -146,7 +146,22 @@ function wordFinding(
   };
 }
 
-function record(traced: TracedFinding, checks: DirectionChecks, recorder: Recorder): void {
+function recordFindings(checks: DirectionChecks, recorder: Recorder): void {
+  const moves = new Map<PropertyMove, ChangeDraft[]>();
+  for (const traced of checks.comparison.findings()) {
+    const draft = draftOf(traced, checks);
+    if (!draft) continue;
+    const { difference } = traced.finding;
+    const move = 'move' in difference ? difference.move : undefined;
+    if (!move) recorder.record(draft);
+    else if (!moves.get(move)?.push(draft)) moves.set(move, [draft]);
+  }
+  for (const [move, drafts] of moves) {
+    for (const draft of joinMove(move, drafts, checks.direction)) recorder.record(draft);
+  }
+}
+
+function draftOf(traced: TracedFinding, checks: DirectionChecks): ChangeDraft | undefined {
   const { direction, sites } = checks;
   const { finding, redirection, witness } = traced;
   const { difference, effect, at, near } = finding;
@@ -170,7 +185,7 @@ function record(traced: TracedFinding, checks: DirectionChecks, recorder: Record
     const renamed = inXml.length > 0 ? wordXml(difference, context, isRoot) : undefined;
     if (renamed) [wording, uses] = [renamed, inXml];
   }
-  if (!wording) return;
+  if (!wording) return undefined;
   if (traced.harmlessReason) wording = wordAsHarmless(wording, traced.harmlessReason, direction);
 
   const { aspect } = wording;
@@ -185,14 +200,17 @@ function record(traced: TracedFinding, checks: DirectionChecks, recorder: Record
       scope: scopeWith({ aspect, ...former }.aspect),
     })),
     property: 'name' in difference ? difference.name : undefined,
-    hint: redirectionHint(traced, direction) ?? wording.hint,
+    hint:
+      listEnvelopeHint(finding, checks.comparison, direction) ??
+      redirectionHint(traced, direction) ??
+      wording.hint,
     old,
     new: next,
     uses,
     witness,
     retirement: retirementOf(finding, direction),
   };
-  recorder.record(withPrintableWitness(Object.assign({}, wording, located)));
+  return withPrintableWitness(Object.assign({}, wording, located));
 }
 
 /** Explains a change that comes from a `$ref` that now points to another schema. */

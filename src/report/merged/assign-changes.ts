@@ -108,7 +108,7 @@ function editedReferences(root: MergedNode): Map<MergedNode, MergedNode[]> {
 
 /**
  * One change may stand for several edits: for more values of the same list, for a property's entry
- * in `required`, or for the members of a field that the report does not point at one by one.
+ * in `required`, for the properties that moved with it, or for the members of a field that the report does not point at one by one.
  */
 function editsExplainedBy(
   change: ReportedChange,
@@ -122,6 +122,12 @@ function editsExplainedBy(
   const stated = [change.before ?? [], change.after ?? []].flat();
   if (node.edit && Array.isArray(parent.value)) return alike(editsIn(parent), stated);
   const schema = parent.slot?.key === 'properties' ? parent.slot.parent : undefined;
+  if (node.edit && schema && change.rule.startsWith('envelope-')) {
+    const names = new Set([...stated, key ?? '']);
+    const moved = parent.members.filter(({ edit, slot }) => edit && names.has(slot?.key ?? ''));
+    return [...moved, ...withValues(editsIn(schema), [...names])];
+  }
+  if (schema && change.rule === 'property-renamed') return withValues(editsIn(schema), stated);
   if (node.edit) return schema ? alike(editsIn(schema), [key ?? '']) : [];
 
   const edits = editsIn(node);

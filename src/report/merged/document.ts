@@ -38,7 +38,16 @@ export async function mergedDocument(
     old: change.old && old?.pathTo(change.old),
     new: change.new && next?.pathTo(change.new),
   }));
-  const root = new MergedNode(old?.value, next?.value, located);
+  // An envelope is not the successor of a property that moved into it.
+  const links = located.flatMap((one) =>
+    one.change.rule.startsWith('envelope-')
+      ? [
+          { ...one, old: undefined },
+          { ...one, new: undefined },
+        ]
+      : [one],
+  );
+  const root = new MergedNode(old?.value, next?.value, links);
   assignChanges(root, located);
 
   function write(node: MergedNode): MarkedValue {

@@ -21,6 +21,13 @@ export const parameterRules = {
     reason: 'Old clients may still send it, and it no longer has an effect.',
     remedy: 'Keep honouring it, marked `deprecated`, until no client needs it.',
   },
+  'parameter-renamed': {
+    level: 'breaking',
+    kind: 'update',
+    title: 'A parameter was renamed',
+    reason: 'Old clients send it under the old name, which no longer has an effect.',
+    remedy: 'Accept both names, with the old one marked `deprecated`, until no client needs it.',
+  },
   'parameter-became-required': {
     level: 'breaking',
     kind: 'update',
@@ -110,6 +117,13 @@ export const parameterRules = {
     title: 'A required header is no longer sent',
     reason: 'Old clients count on getting it.',
     remedy: 'Keep sending it, marked `deprecated`, until no client needs it.',
+  },
+  'response-header-renamed': {
+    level: 'breaking',
+    kind: 'update',
+    title: 'A header that the server sends was renamed',
+    reason: 'Old clients look for it under the old name.',
+    remedy: 'Send both names, with the old one marked `deprecated`, until no client needs it.',
   },
   'response-header-became-optional': {
     level: 'breaking',

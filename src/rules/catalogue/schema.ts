@@ -447,6 +447,32 @@ const responseRules = {
   'response-schema-undecided': undecided('response'),
 } as const satisfies Record<string, Rule>;
 
+/** One change for both directions: the data is lost whoever sends it. */
+const moveRules = {
+  'property-renamed': {
+    level: 'breaking',
+    kind: 'update',
+    title: 'A property was renamed',
+    reason:
+      'What old clients send under the old name is dropped or refused, and what they read under it is gone.',
+    remedy: 'Keep both names, with the old one marked `deprecated`, until no client needs it.',
+  },
+  'envelope-added': {
+    level: 'breaking',
+    kind: 'add',
+    title: 'Properties moved into a new object, such as `data`',
+    reason: 'Old clients send and read them outside that object.',
+    remedy: 'Keep them where they were too, marked `deprecated`, or offer a new operation.',
+  },
+  'envelope-removed': {
+    level: 'breaking',
+    kind: 'remove',
+    title: 'Properties moved out of an object, such as `data`, that was removed',
+    reason: 'Old clients send and read them inside that object.',
+    remedy: 'Keep the object too, marked `deprecated`, or offer a new operation.',
+  },
+} as const satisfies Record<string, Rule>;
+
 const noteRules = {
   'schema-default-changed': {
     level: 'warning',
@@ -497,5 +523,6 @@ export const schemaRules = {
   ...requestRules,
   ...responseRules,
   ...constraintRules,
+  ...moveRules,
   ...noteRules,
 };

@@ -25,6 +25,18 @@ export type LimitKeyword =
 /** How an object treats unlisted properties: allows any, allows none, or has a schema for them. */
 export type AdditionalPolicy = 'open' | 'closed' | 'map';
 
+/** Properties that only one role lists, and that the other role evidently has elsewhere. */
+export type PropertyMove =
+  /** `reasons` say what the two have in common, such as "the same description". */
+  | { readonly kind: 'rename'; readonly names: ByRole<string>; readonly reasons: readonly string[] }
+  /** The role `only` has the other role's properties `names` inside its property `name`. */
+  | {
+      readonly kind: 'envelope';
+      readonly only: Role;
+      readonly name: string;
+      readonly names: readonly string[];
+    };
+
 interface PropertyDifference {
   readonly name: string;
   /** The role that lists the property, if only one does. */
@@ -33,6 +45,8 @@ interface PropertyDifference {
   readonly isHidden: boolean;
   /** A property with an equivalent schema that only the other role lists. */
   readonly renameCandidate: string | undefined;
+  /** The same object in all the findings that make up one move. */
+  readonly move?: PropertyMove | undefined;
 }
 
 /**

@@ -68,7 +68,12 @@ export function compareParameters(
     old: removed.filter((one) => counts(one, 'new')),
     new: added.filter((one) => counts(one, 'old')),
   };
-  reportUnmatched(context, unmatched, options.owners);
+  reportUnmatched(
+    context,
+    mapSides(lists, ({ all }) => all),
+    unmatched,
+    options.owners,
+  );
 }
 
 /**

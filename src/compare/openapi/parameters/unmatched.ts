@@ -1,7 +1,8 @@
-/** Reports the parameters and headers that only one side has: removed, added or moved. */
+/** Reports the parameters and headers that only one side has: removed, added, moved or renamed. */
 
 import { groupBy } from '../../../base/group-by.js';
 import type { OldNew, Side } from '../../../base/old-new.js';
+import type { Rename } from '../../../base/renames/find-renames.js';
 import { code } from '../../../base/text.js';
 import { canonical } from '../../../document/json/equality.js';
 import type { Element } from '../../../model/element.js';
@@ -11,11 +12,15 @@ import { label, phrase, type Subject, within } from '../../../model/subject.js';
 import type { ComparisonContext } from '../../core/context.js';
 import { nodesOf } from '../../core/context.js';
 import { retirementOf } from '../../core/deprecation.js';
+import type { ChangeDraft } from '../../core/recorder.js';
+import { renameHint } from '../../core/renames.js';
 import { enterParameter, listEntrySubject } from './naming.js';
+import { findRenamedParameters } from './renames.js';
 import { findQueryFormatChange, reportQueryFormatChange } from './spread-objects.js';
 
 export function reportUnmatched(
   context: ComparisonContext,
+  all: OldNew<readonly Parameter[]>,
   unmatched: OldNew<Parameter[]>,
   owners: OldNew<Element>,
 ): void {
@@ -30,6 +35,7 @@ export function reportUnmatched(
     groupBy(unmatched.old, signatureOf),
     groupBy(unmatched.new, signatureOf),
   ];
+  const removed: Parameter[] = [];
   for (const parameter of unmatched.old) {
     if (formatChange && parameter.location.startsWith('query')) continue;
     const moved = byName
@@ -37,20 +43,22 @@ export function reportUnmatched(
       ?.find(({ location }) => location !== parameter.location);
     if (moved && context.clientSends && !moved.ignored && added.delete(moved)) {
       reportMove(context, { old: parameter, new: moved });
-      continue;
-    }
+    } else removed.push(parameter);
+  }
+  const renames = findRenamedParameters(context, all, { old: removed, new: [...added] });
+  const { recorder } = context.state;
+  for (const parameter of removed) {
     const signature = signatureOf(parameter);
     const isUnique =
       removedBySignature.get(signature)?.length === 1 &&
       addedBySignature.get(signature)?.length === 1;
-    reportRemoval(
-      context,
-      parameter,
-      owners,
-      isUnique ? addedBySignature.get(signature)?.[0] : undefined,
-    );
+    const successor = isUnique ? addedBySignature.get(signature)?.[0] : undefined;
+    const removal = draftRemoval(context, parameter, owners, successor);
+    const rename = renames.get(parameter);
+    if (rename) added.delete(rename.new);
+    recorder.record(rename ? draftRename(context, rename, removal, owners) : removal);
   }
-  for (const parameter of added) reportAddition(context, parameter, owners);
+  for (const parameter of added) recorder.record(draftAddition(context, parameter, owners));
 }
 
 /** A removed and an added parameter with the same signature suggest a rename. */
@@ -86,12 +94,12 @@ function nearestList({ node }: Element): Element['node'] {
   return node.get('parameters') ?? node.get('headers') ?? node;
 }
 
-function reportRemoval(
+function draftRemoval(
   context: ComparisonContext,
   parameter: Parameter,
   owners: OldNew<Element>,
   successor?: Parameter,
-): void {
+): ChangeDraft {
   const { subject, tail } = subjectOfUnmatched(context, parameter, 'new');
   const fromServer = parameter.required
     ? 'required-response-header-removed'
@@ -102,7 +110,7 @@ function reportRemoval(
     'required-response-header-removed': 'Old clients count on getting it.',
     'response-header-removed': 'Old clients that read it no longer get it.',
   };
-  enterParameter(context, parameter).report(
+  return enterParameter(context, parameter).draft(
     parameter.ignored ? 'unclassified-change' : rule,
     subject,
     {
@@ -120,16 +128,16 @@ function reportRemoval(
 const IGNORED =
   'OpenAPI ignores a header of this name: media types and security schemes describe it.';
 
-function reportAddition(
+function draftAddition(
   context: ComparisonContext,
   parameter: Parameter,
   owners: OldNew<Element>,
-): void {
+): ChangeDraft {
   const { subject, tail } = subjectOfUnmatched(context, parameter, 'old');
   const fromClient = parameter.required ? 'required-parameter-added' : 'optional-parameter-added';
   const rule = context.clientSends ? fromClient : 'response-header-added';
   const detail = rule === 'required-parameter-added' ? 'Old clients do not send it.' : undefined;
-  enterParameter(context, parameter).report(
+  return enterParameter(context, parameter).draft(
     parameter.ignored ? 'unclassified-change' : rule,
     subject,
     {
@@ -138,6 +146,34 @@ function reportAddition(
       after: parameter.name,
       old: nearestList(owners.old),
       new: subject.definedAt ? parameter.node : parameter.listedIn.node,
+    },
+  );
+}
+
+function draftRename(
+  context: ComparisonContext,
+  rename: Rename<Parameter>,
+  removal: ChangeDraft,
+  owners: OldNew<Element>,
+): ChangeDraft {
+  const { subject, tail } = subjectOfUnmatched(context, rename.old, 'new');
+  const addition = draftAddition(context, rename.new, owners);
+  const harm = rename.new.required ? 'their requests are refused' : 'it has no effect';
+  return enterParameter(context, rename.old).draft(
+    context.clientSends ? 'parameter-renamed' : 'response-header-renamed',
+    subject,
+    {
+      message: `${label(subject)}${tail('of')} was renamed to ${code(rename.new.name)}`,
+      detail: context.clientSends
+        ? `Old clients send it under the old name, so ${harm}.`
+        : 'Old clients look for it under the old name.',
+      hint: renameHint(rename.reasons),
+      before: rename.old.name,
+      after: rename.new.name,
+      old: removal.old,
+      new: addition.new,
+      retirement: removal.retirement,
+      replaces: [removal, addition],
     },
   );
 }

@@ -22,9 +22,10 @@ import {
 import { isDangling } from '../../read/repairs.js';
 import type { ByRole, Role } from '../../roles.js';
 import { otherRole } from '../../roles.js';
-import { type Effect, SAFE, TOLERATED } from '../finding.js';
+import { type Effect, type PropertyMove, SAFE, TOLERATED } from '../finding.js';
 import { type Inspection, type KeywordLocation, keywordLocation } from '../inspection.js';
 import { isFalse } from './contradiction.js';
+import { findMoves, findRenameCandidates, type Property, propertiesOf } from './renames.js';
 import { compareExemptNames, effectOfUnevaluated, isLeftUnevaluated } from './unevaluated.js';
 
 const ROLES: readonly Role[] = ['sender', 'receiver'];
@@ -40,11 +41,17 @@ function writtenRequired(schema: Schema): ReadonlySet<string> {
   return excused.length > 0 ? new Set([...requiredOf(schema), ...excused]) : requiredOf(schema);
 }
 
+/** By name: the evident moves, and the possible renames that get only a hint. */
+interface Renames {
+  readonly moves: ReadonlyMap<string, PropertyMove>;
+  readonly candidates: ReadonlyMap<string, string>;
+}
+
 class PropertyComparison {
   private readonly listed: ByRole<Map<string, FacetSchema>>;
   private readonly required: ByRole<ReadonlySet<string>>;
   private readonly declared: DeclaredNames | undefined;
-  private renames: Map<string, string> | undefined = undefined;
+  private knownRenames: Renames | undefined = undefined;
   private conditional: ByRole<Set<string>> | undefined;
 
   constructor(private readonly inspection: Inspection) {
@@ -115,7 +122,9 @@ class PropertyComparison {
       this.report('property', name, effect);
     } else if (isAccepted || !isUnconstrained(accepted)) {
       inspection.descend({ sender: sent, receiver: accepted, step: { kind: 'property', name } });
-      if (isAccepted && !isSent && !isReported && !isUnconstrained(sent)) {
+      // The receiver's map takes a name that it no longer lists, but not in its old meaning.
+      const isMoved = isSent && !isAccepted && this.renames.moves.has(name);
+      if (isMoved || (isAccepted && !isSent && !isReported && !isUnconstrained(sent))) {
         this.report('property', name, SAFE);
       }
     } else if (isSent && !this.isConditional('receiver', name)) {
@@ -225,7 +234,8 @@ class PropertyComparison {
       name,
       only,
       isHidden: hidden !== undefined,
-      renameCandidate: only && this.renameCandidateOf(name),
+      renameCandidate: only && this.renames.candidates.get(name),
+      move: only && this.renames.moves.get(name),
     };
     this.inspection.report(
       kind === 'required' ? { kind, by, ...named } : { kind, ...named },
@@ -237,41 +247,32 @@ class PropertyComparison {
     );
   }
 
-  private renameCandidateOf(name: string): string | undefined {
-    this.renames ??= this.findRenames();
-    return this.renames.get(name);
-  }
-
-  private listedOnlyBy(role: Role): { name: string; schema: Schema }[] {
-    const others = this.listed[otherRole(role)];
-    const own: { name: string; schema: Schema }[] = [];
-    this.listed[role].forEach(({ body }, name) => {
-      if (!others.has(name)) own.push({ name, schema: body.properties?.get(name) as Schema });
+  private findRenames(): Renames {
+    const all = {
+      sender: propertiesOf(this.listed.sender),
+      receiver: propertiesOf(this.listed.receiver),
+    };
+    const keep = (test: (name: string, other: Role) => boolean): ByRole<Property[]> => ({
+      sender: all.sender.filter(({ name }) => test(name, 'receiver')),
+      receiver: all.receiver.filter(({ name }) => test(name, 'sender')),
     });
-    return own;
+    // A name that the other role hides, or lists under a condition, is still there.
+    const unmatched = keep(
+      (name, other) =>
+        !this.listed[other].has(name) &&
+        !this.hiddenLocation(other, name) &&
+        !this.isConditional(other, name),
+    );
+    const isOneSided = unmatched.sender.length === 0 || unmatched.receiver.length === 0;
+    const moves = isOneSided ? new Map<string, PropertyMove>() : findMoves(all, unmatched);
+    const unlisted = keep((name, other) => !this.listed[other].has(name));
+    const { equivalence } = this.inspection.prover;
+    return { moves, candidates: findRenameCandidates(unlisted, equivalence) };
   }
 
-  /**
-   * Likely renames, mapped both ways: a sender-only and a receiver-only property with equivalent
-   * schemas, where neither has another such match.
-   */
-  private findRenames(): Map<string, string> {
-    const senderOnly = this.listedOnlyBy('sender');
-    const receiverOnly = this.listedOnlyBy('receiver');
-    const renames = new Map<string, string>();
-    if (senderOnly.length * receiverOnly.length > 400) return renames;
-    const { equivalence } = this.inspection.prover;
-    for (const a of senderOnly) {
-      const [b, ...others] = receiverOnly.filter(({ schema }) =>
-        equivalence.areEquivalent(a.schema, schema),
-      );
-      const sameShape = senderOnly.filter(
-        ({ schema }) => b && equivalence.areEquivalent(schema, b.schema),
-      );
-      if (b && others.length === 0 && sameShape.length === 1)
-        renames.set(a.name, b.name).set(b.name, a.name);
-    }
-    return renames;
+  private get renames(): Renames {
+    this.knownRenames ??= this.findRenames();
+    return this.knownRenames;
   }
 }
 

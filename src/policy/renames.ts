@@ -1,0 +1,32 @@
+/**
+ * A rename or an envelope is one change in place of a removal and an addition. Where the config or a
+ * deprecation lets only the removal pass, they are listed apart, since the addition may still break.
+ */
+
+import type { Change } from '../rules/change.js';
+import type { Settings } from './settings.js';
+
+const RANKS = { off: 0, info: 1, warning: 2, undecided: 3, breaking: 3 };
+
+/** The change itself, or the changes that it replaces. */
+export function joinedOrApart(
+  change: Change,
+  { rules = {} }: Settings,
+  isIgnored: (change: Change) => boolean,
+): readonly Change[] {
+  const { replaces, retirement } = change;
+  if (!replaces) return [change];
+  const own = rules[change.rule];
+  const isLowered = ({ rule, level }: Change): boolean => {
+    const setting = rules[rule] ?? {};
+    const levels =
+      typeof setting === 'string' ? [setting] : Object.values<keyof typeof RANKS>(setting);
+    return own === undefined && levels.some((set) => RANKS[set] < RANKS[level]);
+  };
+  const removalsPass = replaces.every((one) => !one.retirement || isIgnored(one) || isLowered(one));
+  const additionBreaks = replaces.some(
+    (one) => !one.retirement && RANKS[one.level] === RANKS.breaking,
+  );
+  const isApart = own === 'off' || removalsPass || (retirement?.deprecated && additionBreaks);
+  return isApart ? replaces : [change];
+}
