@@ -85,9 +85,11 @@ export async function withRetries<T>(
     } catch (error) {
       const seconds = retryCount < retries ? secondsBeforeRetry(error, retryCount) : undefined;
       if (seconds === undefined) throw error;
-      if (isRequestError(error) && isRateLimit(error)) {
-        info(`GitHub's rate limit is reached. Trying again in ${Math.ceil(seconds)} s.`);
-      }
+      const cause =
+        isRequestError(error) && isRateLimit(error)
+          ? "GitHub's rate limit is reached"
+          : `A request failed (${explainFailure(error)})`;
+      info(`${cause}. Trying again in ${Math.ceil(seconds)} s.`);
       await setTimeout(seconds * 1000);
     }
   }
