@@ -12,6 +12,7 @@ import { code } from '../../base/text.js';
 import type { Node } from '../../document/node.js';
 import { approximate, requiredOf } from '../formula/approximation.js';
 import { conjunctionOf, listedProperties } from '../formula/conjunction.js';
+import { isPlainlySatisfiable } from '../formula/satisfiable.js';
 import { OBJECT, type Schema, type Union, unwrapped } from '../formula/schema.js';
 import { schemasForKey } from '../formula/validate.js';
 import { otherRole, type Role } from '../roles.js';
@@ -43,7 +44,9 @@ class ContradictionFinder {
     const schema = unwrapped(written);
     let isEmpty = this.empty.get(schema);
     if (isEmpty === undefined) {
-      isEmpty = this.graph.prover.solver.find([schema], SEARCH_STEPS).kind === 'none';
+      isEmpty =
+        !isPlainlySatisfiable(schema) &&
+        this.graph.prover.solver.find([schema], SEARCH_STEPS).kind === 'none';
       this.empty.set(schema, isEmpty);
     }
     return isEmpty;
@@ -141,10 +144,10 @@ function changedPairs({ pairs, prover }: PairGraph): SchemaPair[] {
   // Innermost first, so that the search of a deep chain finds the answer for its next link cached.
   return pairs
     .toReversed()
-    .filter(({ sender, receiver }) => !prover.equivalence.areIdentical(sender, receiver));
+    .filter(({ sender, receiver }) => !prover.equivalence.areEquivalent(sender, receiver));
 }
 
-/** The contradictions in the schemas on the way to a change. */
+/** The contradictions in the schemas on the way to a changed assertion. */
 export function findContradictions(graph: PairGraph): Contradiction[] {
   const finder = finderFor(graph);
   return changedPairs(graph).flatMap((pair) => [
@@ -160,9 +163,8 @@ export function warnOfContradictorySenders(graph: PairGraph): void {
     graph.pairs.flatMap(({ inbound }) => inbound.map(({ parent }) => parent)),
   );
   for (const pair of changedPairs(graph)) {
-    const { sender, receiver, findings, near } = pair;
-    if (!finder.culpritIn(sender) || graph.prover.equivalence.areEquivalent(sender, receiver))
-      continue;
+    const { sender, findings, near } = pair;
+    if (!finder.culpritIn(sender)) continue;
     const isEdit = ({ difference }: (typeof findings)[number]): boolean =>
       difference.kind !== 'annotation';
     if (!findings.some(isEdit) && !parents.has(pair)) {

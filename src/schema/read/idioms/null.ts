@@ -8,7 +8,7 @@ import type { DialectRules } from '../dialects.js';
 import { conjunctsOf } from '../in-place.js';
 import { assertsOnly, listAround, optionsOf, statesType, typeList, without } from './keywords.js';
 
-const NULLABLE_KEYWORDS = ['nullable', 'x-nullable', 'x-isnullable'];
+export const NULLABLE_KEYWORDS = ['nullable', 'x-nullable', 'x-isnullable'];
 
 function hasNullableKeyword(schema: JsonObject): boolean {
   return NULLABLE_KEYWORDS.some((keyword) => schema[keyword] === true);

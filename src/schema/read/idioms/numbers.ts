@@ -17,7 +17,7 @@ const INTEGER_ENDS = new Set(
 const FLOAT_ENDS = [3.4028235e38, Number.MAX_VALUE];
 const LOWER_BOUNDS = ['minimum', 'exclusiveMinimum'];
 const BOUNDS = [...LOWER_BOUNDS, 'maximum', 'exclusiveMaximum'];
-const LIMITS = [...BOUNDS, 'maxLength', 'maxItems', 'maxProperties'];
+export const LIMIT_KEYWORDS = [...BOUNDS, 'maxLength', 'maxItems', 'maxProperties'];
 
 function isMachineLimit(value: Json, keyword: string): boolean {
   if (!isNumber(value)) return false;
@@ -34,7 +34,7 @@ function isMachineLimit(value: Json, keyword: string): boolean {
  */
 export function withoutMachineLimits(schema: JsonObject): JsonObject | undefined {
   const has32BitBound = schema.maximum === INT32_MAX || schema.minimum === -INT32_MAX - 1;
-  return without(schema, LIMITS, isMachineLimit) ?? (has32BitBound ? schema : undefined);
+  return without(schema, LIMIT_KEYWORDS, isMachineLimit) ?? (has32BitBound ? schema : undefined);
 }
 
 /** Whether a pattern describes the digits of a number, as `^-?\d+$` does and `^\d{4}-\d\d$` does not. */

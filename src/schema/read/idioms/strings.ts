@@ -45,7 +45,8 @@ export function withFormatAlias(schema: JsonObject): JsonObject | undefined {
   const { format } = schema;
   // `format: hex` also stands for colours and for numbers with `0x`.
   if (typeof format !== 'string' || format === 'hex') return undefined;
-  return usualName(format) === format ? undefined : { ...schema, format: usualName(format) };
+  const usual = usualName(format);
+  return usual === format ? undefined : { ...schema, format: usual };
 }
 
 export function withFormatFromEncoding(schema: JsonObject): JsonObject | undefined {

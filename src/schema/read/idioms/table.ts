@@ -3,16 +3,25 @@
  * practical model rewrites each schema object with this table, from top to bottom, before reading
  * it. docs/idioms.md has an example of each, and says who writes it.
  */
+
 import { isObject, type JsonObject } from '../../../document/json/value.js';
 import type { Node } from '../../../document/node.js';
 import type { DialectRules } from '../dialects.js';
 import { withImpliedType, withTypeBesideNull } from './implied-type.js';
 import { without } from './keywords.js';
-import { asNullBranch, withNullableKeyword, withNullFromMember, withNullFromType } from './null.js';
-import { asQuotedNumber, withoutMachineLimits } from './numbers.js';
+import {
+  asNullBranch,
+  NULLABLE_KEYWORDS,
+  withNullableKeyword,
+  withNullFromMember,
+  withNullFromType,
+} from './null.js';
+import { asQuotedNumber, LIMIT_KEYWORDS, withoutMachineLimits } from './numbers.js';
 import { withFormatAlias, withFormatFromEncoding, withoutSlashes } from './strings.js';
 
 export interface Idiom {
+  /** It is tried only on a schema that has one of these. */
+  readonly keywords: readonly string[];
   /** For the report's notes. */
   readonly note: string;
   /** The keywords as they are meant; undefined if the schema does not use the idiom. */
@@ -21,59 +30,80 @@ export interface Idiom {
 
 const IDIOMS: readonly Idiom[] = [
   {
+    keywords: ['oneOf', 'anyOf', 'enum'],
     note: 'An empty `oneOf`, `anyOf` or `enum` was read as no constraint.',
     rewrite: (schema) => without(schema, ['oneOf', 'anyOf', 'enum'], isEmptyList),
   },
   {
+    keywords: ['not'],
     note: '`not: {}` was read as `false`.',
     rewrite: (schema) =>
       isNotAnything(schema) ? { ...without(schema, ['not']), type: [] } : undefined,
   },
   {
+    keywords: NULLABLE_KEYWORDS,
     note: 'A branch of a union that says only that it is nullable was read as `null`.',
     rewrite: asNullBranch,
   },
   {
+    keywords: ['allOf', 'type'],
     note: 'A member of `allOf` that says only that it is nullable was read as making the whole schema nullable.',
     rewrite: withNullFromMember,
   },
   {
+    keywords: NULLABLE_KEYWORDS,
     note: '`nullable: true` was read as allowing `null`, though this version has no such keyword.',
     rewrite: withNullableKeyword,
   },
   {
+    keywords: ['type'],
     note: '`null` in `type` was read as allowed, though an `enum` or a subschema beside it leaves it out.',
     rewrite: withNullFromType,
   },
   {
+    keywords: ['type'],
     note: '`type: "null"` beside `properties`, `items` or a subschema was read as that schema or `null`.',
     rewrite: withTypeBesideNull,
   },
   {
+    keywords: [
+      'properties',
+      'patternProperties',
+      'additionalProperties',
+      'required',
+      'items',
+      'prefixItems',
+    ],
     note: 'A schema with `properties`, `required` or `items` and no `type` was read as an object or array.',
     rewrite: withImpliedType,
   },
   {
+    keywords: ['type', 'anyOf', 'oneOf', 'pattern'],
     note: 'A string beside a number was read as the same number in quotes.',
     rewrite: asQuotedNumber,
   },
   {
+    keywords: LIMIT_KEYWORDS,
     note: 'A bound that is only the range of a machine’s numbers was read as no limit.',
     rewrite: withoutMachineLimits,
   },
   {
+    keywords: ['pattern'],
     note: 'A `pattern` between slashes was read without them.',
     rewrite: withoutSlashes,
   },
   {
+    keywords: ['format'],
     note: 'A `format` was read by its usual name: `base64` as `byte`, `guid` as `uuid`.',
     rewrite: withFormatAlias,
   },
   {
+    keywords: ['contentEncoding'],
     note: '`contentEncoding` was read as the `format` of the string.',
     rewrite: withFormatFromEncoding,
   },
   {
+    keywords: ['x-speakeasy-unknown-values'],
     note: 'An `enum` with `x-speakeasy-unknown-values: allow` was read as open.',
     rewrite: (schema) =>
       schema['x-speakeasy-unknown-values'] === 'allow' && schema.enum !== undefined
@@ -82,6 +112,13 @@ const IDIOMS: readonly Idiom[] = [
   },
 ];
 
+/** By keyword, the positions of its idioms in the table as a bit mask. Most schemas need none of them. */
+const IDIOMS_BY_KEYWORD = new Map<string, number>();
+IDIOMS.forEach(({ keywords }, index) => {
+  for (const key of keywords)
+    IDIOMS_BY_KEYWORD.set(key, (IDIOMS_BY_KEYWORD.get(key) ?? 0) | (1 << index));
+});
+
 /** The keywords of a schema object as its author means them. `onUse` is called for each idiom in it. */
 export function asMeant(
   node: Node,
@@ -89,8 +126,14 @@ export function asMeant(
   onUse?: (idiom: Idiom) => void,
 ): JsonObject {
   let schema = node.value as JsonObject;
-  for (const idiom of IDIOMS) {
-    const rewritten = idiom.rewrite(schema, node, rules);
+  let candidates = 0;
+  for (const key in schema) {
+    const isPlainType = key === 'type' && typeof schema.type === 'string' && schema.type !== 'null';
+    if (!isPlainType) candidates |= IDIOMS_BY_KEYWORD.get(key) ?? 0;
+  }
+  for (let index = 0; candidates >> index !== 0; index++) {
+    const idiom = IDIOMS[index] as Idiom;
+    const rewritten = candidates & (1 << index) && idiom.rewrite(schema, node, rules);
     if (!rewritten) continue;
     onUse?.(idiom);
     schema = rewritten;
