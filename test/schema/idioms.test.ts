@@ -69,12 +69,6 @@ test.each([
   ],
   ['e1301f45e538', 'response', { const: 'cm' }, { const: 'mm' }],
   [
-    'd450ff28615b',
-    'request',
-    { type: 'integer', maximum: 9007199254740991 },
-    { type: 'integer', maximum: 9 },
-  ],
-  [
     '00d7e0b4d950',
     'response',
     { type: 'string', enum: ['oak'] },

@@ -2,11 +2,13 @@
 
 import { canonical } from '../../../document/json/equality.js';
 import type { Json } from '../../../document/json/value.js';
+import { isNumber } from '../../../document/json/value.js';
 import { keywordValues } from '../../formula/conjunction.js';
 import {
   type Bound,
   compareDecimals,
   type Decimal,
+  decimal,
   decimalText,
   tighter,
   toJson,
@@ -24,6 +26,7 @@ import {
   OBJECT,
   STRING,
 } from '../../formula/schema.js';
+import { isMachineLimit } from '../../read/idioms/numbers.js';
 import type { Role } from '../../roles.js';
 import { type Effect, type LimitKeyword, SAFE, TOLERATED } from '../finding.js';
 import { type Inspection, keywordLocation } from '../inspection.js';
@@ -132,6 +135,23 @@ function effectOf(
   return inspection.findRefusal(...violation);
 }
 
+/** A bound that was read as no limit. It still counts as the written value when a real one replaces it. */
+function machineLimitOf(
+  inspection: Inspection,
+  role: Role,
+  keyword: LimitKeyword,
+): FacetSchema | undefined {
+  if (!inspection.readsIdioms) return undefined;
+  for (const { origin } of inspection.conjunctions[role].all) {
+    const value = origin?.get(keyword)?.value;
+    if (!isNumber(value) || !isMachineLimit(value, keyword)) continue;
+    const isBound = keyword === 'minimum' || keyword === 'maximum';
+    const limit = isBound ? { limit: decimal(value), exclusive: false } : Number(value);
+    return facets({ [keyword]: limit }, { origin }) as FacetSchema;
+  }
+  return undefined;
+}
+
 /** `shared` are the types that both sides allow. */
 export function compareLimits(inspection: Inspection, shared: number): void {
   const own = inspection.conjunctions.sender.facets;
@@ -154,7 +174,11 @@ export function compareLimits(inspection: Inspection, shared: number): void {
       .filter(([key]) => !sent.has(key))
       .map(([, conjunct]) => conjunct);
     for (let index = 0; index < Math.max(senders.length, receivers.length); index++) {
-      const [sender, receiver] = [senders[index], receivers[index]];
+      const enforced = receivers[index];
+      const sender = senders[index] ?? machineLimitOf(inspection, 'sender', keyword);
+      const receiver = enforced ?? machineLimitOf(inspection, 'receiver', keyword);
+      const isLooser =
+        !!enforced && !!sender && !senders[index] && !isTighter(enforced, sender, keyword);
       const limits = {
         sender: sender && limitOf(sender, keyword),
         receiver: receiver && limitOf(receiver, keyword),
@@ -162,7 +186,7 @@ export function compareLimits(inspection: Inspection, shared: number): void {
       const spellings = [keyword, OTHER_SPELLINGS[keyword] ?? keyword];
       inspection.report(
         { kind: 'limit', keyword, limits },
-        receiver ? effectOf(inspection, receiver, keyword, types) : SAFE,
+        enforced && !isLooser ? effectOf(inspection, enforced, keyword, types) : SAFE,
         {
           sender: keywordLocation(sender, ...spellings),
           receiver: keywordLocation(receiver, ...spellings),

@@ -19,8 +19,8 @@ const LOWER_BOUNDS = ['minimum', 'exclusiveMinimum'];
 const BOUNDS = [...LOWER_BOUNDS, 'maximum', 'exclusiveMaximum'];
 export const LIMIT_KEYWORDS = [...BOUNDS, 'maxLength', 'maxItems', 'maxProperties'];
 
-function isMachineLimit(value: Json, keyword: string): boolean {
-  if (!isNumber(value)) return false;
+export function isMachineLimit(value: Json, keyword: string): boolean {
+  if (!isNumber(value) || !LIMIT_KEYWORDS.includes(keyword)) return false;
   const size = LOWER_BOUNDS.includes(keyword) ? -Number(value) : Number(value);
   if (!BOUNDS.includes(keyword)) return size >= INT32_MAX;
   if (size < 2 ** 53 - 1) return false;
