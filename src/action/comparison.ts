@@ -8,6 +8,7 @@ import { networkOf } from '../source/http/hosts.js';
 import type { Source } from '../source/source.js';
 import type { History } from './history.js';
 import type { ActionInputs } from './inputs.js';
+import { withoutLaterApis } from './later-apis.js';
 import { type ComparedRevisions, projectOf } from './project.js';
 
 export interface Compared {
@@ -18,7 +19,25 @@ export interface Compared {
   readonly generated: ReadonlySet<string>;
 }
 
-export function compareSides(
+export async function compareSides(
+  given: ActionInputs,
+  sides: ComparedRevisions,
+  history: History,
+  isPrivileged: boolean,
+): Promise<Compared> {
+  const { oldCommit, newCommit } = sides;
+  const { settings, note } = await withoutLaterApis(given, sides, history);
+  const compared = settings
+    ? await comparePlanned(settings, sides, history, isPrivileged)
+    : { report: await run([], given), oldCommit, newCommit, generated: new Set<string>() };
+  const notes = [sides.note ?? [], note ?? []].flat().map((message) => ({ message }));
+  return {
+    ...compared,
+    report: { ...compared.report, notes: [...notes, ...compared.report.notes] },
+  };
+}
+
+function comparePlanned(
   settings: ActionInputs,
   sides: ComparedRevisions,
   history: History,

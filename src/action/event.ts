@@ -1,11 +1,15 @@
 import { context } from '@actions/github';
 import { InputError } from '../base/errors.js';
-import { type GitHub, needed } from './github.js';
+import { code } from '../base/text.js';
+import { explainFailure, type GitHub, isRefusal, needed } from './github.js';
 
 export interface PullRequest {
   readonly number: number;
   readonly head: string;
   readonly baseBranch: string;
+  readonly isOpen: boolean;
+  /** Once it is merged: the commit that the merge left at the tip of the base branch. */
+  readonly mergedAs?: string;
 }
 
 /** What the run is about. `commit` is the one that gets the check run. */
@@ -13,12 +17,16 @@ export type Trigger = {
   readonly commit: string;
   /** The job has secrets and a write token, though a stranger may have written the commit. */
   readonly isPrivileged: boolean;
+  /** For the report, where the event lets the run check less than it seems to. */
+  readonly note?: string;
 } & (
   | {
       readonly kind: 'pull-request';
       readonly pull: PullRequest;
       /** GitHub's trial merge into the base branch, if the run is for one. */
       readonly testMerge?: string;
+      /** The base branch has changed, so `testMerge` may be a merge into the former one. */
+      readonly isRetargeted?: boolean;
       /** Present when setting a label started this run. */
       readonly labelled?: { readonly label: string; readonly by?: string };
     }
@@ -36,6 +44,9 @@ interface PullPayload {
   readonly number: number;
   readonly head: { readonly sha: string };
   readonly base: { readonly ref: string };
+  readonly state: string;
+  readonly merged_at?: string | null;
+  readonly merge_commit_sha?: string | null;
 }
 
 /** The fields of GitHub's event payloads that we read. */
@@ -47,6 +58,10 @@ interface Payload {
   readonly pull_request?: PullPayload;
   readonly merge_group?: Readonly<Record<'head_sha' | 'head_ref' | 'base_sha', string>>;
   readonly workflow_run?: WorkflowRun;
+  readonly check_run?: { readonly head_sha: string };
+  readonly check_suite?: { readonly head_sha: string };
+  readonly sha?: string;
+  readonly changes?: { readonly base?: unknown };
   readonly before?: string;
   readonly deleted?: boolean;
 }
@@ -60,37 +75,98 @@ interface WorkflowRun {
 
 const payload = context.payload as Payload;
 
+/** The events whose `GITHUB_SHA` is the trial merge of a pull request. */
+const PULL_EVENTS = ['pull_request', 'pull_request_review', 'pull_request_review_comment'];
+
+/** Goes by the event's name, because payloads overlap: a deployment's has a `workflow_run` too. */
 export async function readTrigger(github: GitHub): Promise<Trigger | Idle> {
   const { eventName, sha } = context;
-  if (payload.workflow_run) return triggerOfRun(github, payload.workflow_run);
-  if (payload.pull_request) {
-    const isPrivileged = eventName === 'pull_request_target';
-    const label = payload.action === 'labeled' ? payload.label?.name : undefined;
-    return {
-      ...triggerOfPull(payload.pull_request, isPrivileged),
-      testMerge: isPrivileged ? undefined : sha,
-      labelled: label === undefined ? undefined : { label, by: payload.sender?.login },
-    };
+  if (PULL_EVENTS.includes(eventName)) return triggerOfPull(github, sha);
+  const ofCommit = { kind: 'commit', commit: sha, isPrivileged: false } as const;
+  switch (eventName) {
+    case 'pull_request_target':
+      return triggerOfPull(github, undefined);
+    case 'workflow_run':
+      return triggerOfRun(github, fieldOfPayload('workflow_run'));
+    case 'merge_group': {
+      const { head_sha: commit, head_ref: ref, base_sha: parent } = fieldOfPayload('merge_group');
+      // The pull request's number appears only in the name of the merge queue's branch.
+      const number = /\/pr-(\d+)-[0-9a-f]+$/.exec(ref)?.[1];
+      const pullNumber = number === undefined ? undefined : Number(number);
+      return { kind: 'merge-group', commit, parent, pullNumber, isPrivileged: false };
+    }
+    case 'push':
+      if (payload.deleted) return { kind: 'idle', reason: 'The push deleted a branch or tag.' };
+      return /[^0]/.test(payload.before ?? '') ? { ...ofCommit, before: payload.before } : ofCommit;
+    case 'issue_comment':
+      throw new InputError('issue_comment runs on the default branch; use the pull_request event');
+    case 'check_run':
+    case 'check_suite':
+    case 'status': {
+      const subject = (payload.check_run ?? payload.check_suite)?.head_sha ?? payload.sha;
+      const note = `${code(eventName)} runs on the default branch, so its last commit was checked, and not the commit that the event is about.`;
+      return subject === sha ? ofCommit : { ...ofCommit, note };
+    }
+    default:
+      return ofCommit;
   }
-  if (payload.merge_group) {
-    const { head_sha: commit, head_ref: ref, base_sha: parent } = payload.merge_group;
-    // The pull request's number appears only in the name of the merge queue's branch.
-    const number = /\/pr-(\d+)-[0-9a-f]+$/.exec(ref)?.[1];
-    const pullNumber = number === undefined ? undefined : Number(number);
-    return { kind: 'merge-group', commit, parent, pullNumber, isPrivileged: false };
-  }
-  if (eventName === 'issue_comment') {
-    throw new InputError('issue_comment runs on the default branch; use the pull_request event');
-  }
-  if (payload.deleted) return { kind: 'idle', reason: 'The push deleted a branch or tag.' };
-  const hasBefore = eventName === 'push' && /[^0]/.test(payload.before ?? '');
-  const before = hasBefore ? payload.before : undefined;
-  return { kind: 'commit', commit: sha, before, isPrivileged: false };
 }
 
-function triggerOfPull({ number, head, base }: PullPayload, isPrivileged: boolean) {
-  const pull = { number, head: head.sha, baseBranch: base.ref };
-  return { kind: 'pull-request', commit: head.sha, pull, isPrivileged } as const;
+function fieldOfPayload<K extends keyof Payload>(key: K): NonNullable<Payload[K]> {
+  const value = payload[key];
+  if (!value) throw new InputError(`the payload of the ${context.eventName} event has no ${key}`);
+  return value;
+}
+
+/**
+ * A re-run gets the first run's payload, so the base branch and the state are read from GitHub.
+ * Otherwise a run from before a change of base would overwrite the result for the present one.
+ */
+async function triggerOfPull(
+  github: GitHub,
+  testMerge: string | undefined,
+): Promise<Trigger | Idle> {
+  const sent = fieldOfPayload('pull_request');
+  let note: string | undefined;
+  const live: PullPayload = await livePull(github, sent.number).catch((error: unknown) => {
+    if (Number(process.env.GITHUB_RUN_ATTEMPT) > 1) {
+      const cause = isRefusal(error)
+        ? 'the token needs `pull-requests: read`'
+        : code(explainFailure(error));
+      note = `This re-run assumes that the base branch is still ${code(sent.base.ref)}, because the pull request could not be read: ${cause}.`;
+    }
+    return sent;
+  });
+  if (live.merged_at && payload.action !== 'closed') {
+    return { kind: 'idle', reason: 'The pull request is merged, and its report stays as it was.' };
+  }
+  const isOutdated = live.base.ref !== sent.base.ref;
+  // The label was set for the changes against the former base.
+  const label = payload.action === 'labeled' && !isOutdated ? payload.label?.name : undefined;
+  return {
+    kind: 'pull-request',
+    commit: sent.head.sha,
+    pull: { ...pullRequestOf(live), head: sent.head.sha },
+    isPrivileged: testMerge === undefined,
+    testMerge,
+    isRetargeted: isOutdated || payload.changes?.base !== undefined,
+    labelled: label === undefined ? undefined : { label, by: payload.sender?.login },
+    note,
+  };
+}
+
+async function livePull({ api, repo }: GitHub, number: number): Promise<PullPayload> {
+  return (await api.rest.pulls.get({ ...repo, pull_number: number })).data;
+}
+
+function pullRequestOf(pull: PullPayload): PullRequest {
+  return {
+    number: pull.number,
+    head: pull.head.sha,
+    baseBranch: pull.base.ref,
+    isOpen: pull.state !== 'closed',
+    mergedAs: (pull.merged_at && pull.merge_commit_sha) || undefined,
+  };
 }
 
 /**
@@ -99,7 +175,7 @@ function triggerOfPull({ number, head, base }: PullPayload, isPrivileged: boolea
  */
 async function triggerOfRun(github: GitHub, run: WorkflowRun): Promise<Trigger | Idle> {
   const { api, repo } = github;
-  if (!['pull_request', 'pull_request_review'].includes(run.event)) {
+  if (!PULL_EVENTS.includes(run.event)) {
     return { kind: 'idle', reason: `The workflow ran for ${run.event}, not for pull_request.` };
   }
   const head = `${run.head_repository.owner.login}:${run.head_branch}`;
@@ -112,7 +188,13 @@ async function triggerOfRun(github: GitHub, run: WorkflowRun): Promise<Trigger |
   // Pull requests with the same head commit share its checks, so prefer the one into the default
   // branch.
   const pull = pulls.find(({ base }) => base.ref === base.repo.default_branch) ?? pulls[0];
-  if (pull) return triggerOfPull(pull, true);
+  if (pull)
+    return {
+      kind: 'pull-request',
+      commit: run.head_sha,
+      pull: pullRequestOf(pull),
+      isPrivileged: true,
+    };
   return { kind: 'idle', reason: `No open pull request has the head ${run.head_sha} any more.` };
 }
 

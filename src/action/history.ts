@@ -86,6 +86,19 @@ export class History {
     });
   }
 
+  /** The commit of a ref that may not exist, such as `pull/7/merge`. */
+  refTarget(ref: string): Promise<string | undefined> {
+    const { api, repo } = this.github;
+    return needed(`the ref "${ref}"`, CONTENTS, async () => {
+      try {
+        return (await api.rest.git.getRef({ ...repo, ref })).data.object.sha;
+      } catch (error) {
+        if (hasStatus(error, 404)) return undefined;
+        throw error;
+      }
+    });
+  }
+
   /** The commit that a branch, tag or commit id names on GitHub, or else in the clone. */
   resolve(revision: string): Promise<string | undefined> {
     const { api, repo } = this.github;
@@ -120,18 +133,23 @@ export class History {
     return tree;
   }
 
-  /** Like `tree`, but if the commit is checked out, with what earlier steps of the job changed. */
-  async workspace(commit: string): Promise<Tree> {
+  /**
+   * Like `tree`, but with what earlier steps of the job changed, if the commit is checked out, or
+   * `alternative` in its place.
+   */
+  async workspace(commit: string, alternative = commit): Promise<Tree> {
     const tree = await this.tree(commit);
     const { plain } = this;
-    if (plain && (await this.closestCommit(plain)) === commit) {
-      const edited = editedFiles(plain.root, tree.files);
+    const present = plain ? await this.closestCommit(plain) : await this.checkedOut();
+    const isCheckedOut = present === commit || present === alternative;
+    if (plain && isCheckedOut) {
+      const edited = editedFiles(plain.root, (await this.tree(present)).files);
       info(
         `The workspace has no clone. ${plural(edited.length, 'edited file')} in it will be read.`,
       );
       return withEdits(plain.root, edited, tree.files, this.contentsOf(commit, tree.files));
     }
-    if (!this.clone || (await this.checkedOut()) !== commit) {
+    if (!this.clone || !isCheckedOut) {
       info(`Commit ${shortSha(commit)} is not checked out, so the workspace's files are not read.`);
       return tree;
     }

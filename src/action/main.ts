@@ -1,4 +1,5 @@
 import { debug, info, notice, setFailed } from '@actions/core';
+import { context } from '@actions/github';
 import { CommandError, NEVER_SETTLED } from '../base/errors.js';
 import { visible } from '../base/text.js';
 import { quotedOutput } from '../report/escape.js';
@@ -11,6 +12,7 @@ import { withLinesOfHead } from './head-lines.js';
 import { History, shortSha } from './history.js';
 import { readInputs, readPublishOptions, withPolicy } from './inputs.js';
 import { failureOf, type Outcome, outcomeOf } from './outcome.js';
+import { GenerateRefusedError } from './project.js';
 import { type PublishTarget, publish } from './publish.js';
 import { chooseRevisions } from './revisions.js';
 import { takeToken, withoutToken } from './token.js';
@@ -31,6 +33,9 @@ async function main(): Promise<void> {
     // Only in the log, where the runner masks any secret that the command printed.
     if (error instanceof CommandError) info(quotedOutput(error.output));
     outcome = failureOf(error, target?.publishOptions.footer);
+    // The `pull_request` run has built and checked the spec. This is no fault of the pull request.
+    if (error instanceof GenerateRefusedError && context.eventName === 'workflow_run')
+      target = undefined;
   }
   await publish(outcome, target);
 }

@@ -13,6 +13,8 @@ import { withoutToken } from './token.js';
 
 export type ComparedRevisions = Omit<Revisions, 'configSource'>;
 
+export class GenerateRefusedError extends InputError {}
+
 /**
  * Hidden from `generate` commands: the inputs, the runner's tokens, and files such as `GITHUB_ENV`.
  */
@@ -30,6 +32,7 @@ export function projectOf(
     newTree,
     commits,
     network,
+    startCommit: sides.startCommit,
     // Tries a file in the old commit, then a revision, then a file in the new commit. So a pull
     // request can neither edit its own baseline nor shadow a tag.
     async baselineFile(name): Promise<BaselineFile | undefined> {
@@ -46,7 +49,7 @@ export function projectOf(
     },
     async commandEnvironment() {
       if (isPrivileged) {
-        throw new InputError(
+        throw new GenerateRefusedError(
           `"generate" is refused under ${context.eventName}, where it would run a pull request's code with the repository's secrets; use the pull_request event`,
         );
       }

@@ -60,7 +60,11 @@ async function post(
     annotations: outcome.annotations,
   }).catch((error: unknown) => errors.push({ what: 'check run', error }));
 
-  if (trigger.kind === 'pull-request' && publishOptions.comment !== 'never') {
+  if (
+    trigger.kind === 'pull-request' &&
+    trigger.pull.isOpen &&
+    publishOptions.comment !== 'never'
+  ) {
     await keepComment(github, trigger.pull, {
       marker: { name: publishOptions.name, digest: digestOf(outcome) },
       text,

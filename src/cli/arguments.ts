@@ -19,6 +19,7 @@ const FLAGS = {
   output: { type: 'string', short: 'o' },
   config: { type: 'string' },
   base: { type: 'string', multiple: true },
+  target: { type: 'string' },
   generate: { type: 'string' },
   header: { type: 'string', multiple: true },
   compatibility: { type: 'string' },
@@ -59,6 +60,7 @@ export interface Arguments {
   readonly output?: string;
   readonly config?: string;
   readonly base?: readonly string[];
+  readonly target?: string;
   readonly generate?: string;
   readonly headers?: readonly string[];
   readonly compatibility?: (typeof COMPATIBILITIES)[number];
@@ -153,6 +155,7 @@ export function parseArguments(args: string[]): Arguments {
     output: outputFileOf(values),
     config: values.config,
     base: values.base,
+    target: values.target,
     generate: values.generate,
     headers: values.header,
     compatibility: checkedChoice('--compatibility', values.compatibility, COMPATIBILITIES),

@@ -33,7 +33,7 @@ export async function checkCommand(args: Arguments): Promise<number> {
   const output = args.output === undefined || args.output === '-' ? '-' : resolve(args.output);
   process.chdir(root);
   const network = networkFor(args, policy, base);
-  return withPlan(request, await localProject(opened, network), policy, (apis) =>
+  return withPlan(request, await localProject(opened, network, args.target), policy, (apis) =>
     compareAndReport(apis, { ...args, output }, policy, network),
   );
 }

@@ -18,6 +18,7 @@ export async function compareCommand(args: Arguments): Promise<number> {
   if (args.base || args.generate) {
     throw usageError('--base and --generate do not go with <old> <new>; use api-compat check');
   }
+  if (args.target) throw usageError('--target does not go with <old> <new>; use api-compat check');
   if (oldOperand === '-' && newOperand === '-') {
     throw usageError('only one of the two specs can come from standard input');
   }

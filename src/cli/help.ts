@@ -12,6 +12,7 @@ Usage
 Options
   --base BASELINE     what [spec] and check compare with; may be repeated. One of REV, 'v*',
                       BRANCH..., REV:path, a file, a URL or maven+URL/GROUP:ARTIFACT
+  --target BRANCH     the branch to be merged into; a break that it already has does not block
   --generate COMMAND  the command that writes the spec, run for each side
   --header LINE       such as 'Authorization: Bearer $TOKEN', for the URL that is named
   --format FORMAT     text (default), markdown, json, html, sarif, junit or merged

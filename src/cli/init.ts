@@ -17,7 +17,7 @@ const WORKFLOW_FILE = '.github/workflows/api-compat.yml';
 const WORKFLOW = `name: API compatibility
 on:
   pull_request:
-    types: [opened, synchronize, reopened, labeled, unlabeled]
+    types: [opened, synchronize, reopened, edited, labeled, unlabeled]
   merge_group:
 permissions: { contents: read, pull-requests: write, checks: write }
 jobs:

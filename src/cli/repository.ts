@@ -8,7 +8,7 @@ import { parseBaseline } from '../source/git/baseline.js';
 import { LocalCommits, NO_COMMIT } from '../source/git/commits.js';
 import { GitError } from '../source/git/process.js';
 import { Repository } from '../source/git/repository.js';
-import { type Commits, specAt } from '../source/git/revisions.js';
+import { type Commits, resolveRevision, specAt } from '../source/git/revisions.js';
 import type { Tree } from '../source/git/tree.js';
 import { workingTree } from '../source/git/working-tree.js';
 import type { Network } from '../source/http/download.js';
@@ -48,21 +48,37 @@ export async function specInGit(operand: string): Promise<Spec | undefined> {
 export async function localProject(
   opened: Repository | GitError | undefined,
   network: Network,
+  target?: string,
 ): Promise<Project> {
   const [repository, failure] = opened instanceof GitError ? [undefined, opened] : [opened];
   const root = repository?.root ?? process.cwd();
+  if (target !== undefined && !repository)
+    throw failure ?? new InputError('--target needs a git repository');
   return {
-    ...(repository ? await inGit(repository) : outsideGit(root, failure)),
+    ...(repository ? await inGit(repository, target) : outsideGit(root, failure)),
     network,
     baselineFile: async (name) => (isFile(name) ? { spec: fileSpec(name) } : undefined),
     commandEnvironment: async () => ({ root, isCheckedOut: true, env: process.env }),
   };
 }
 
-async function inGit(repository: Repository): Promise<{ newTree: Tree; commits: Commits }> {
-  const commits = new LocalCommits(repository);
+async function inGit(
+  repository: Repository,
+  target: string | undefined,
+): Promise<Pick<Project, 'newTree' | 'commits' | 'startCommit'>> {
+  const start =
+    target &&
+    (await resolveRevision({ kind: 'merge-base', branch: target }, new LocalCommits(repository)))
+      .commit;
+  const commits = new LocalCommits(repository, start);
   const head = await commits.tree((await commits.resolve('HEAD')) ?? NO_COMMIT);
-  return { newTree: await workingTree(repository, head.files), commits };
+  return {
+    newTree: await workingTree(repository, head.files),
+    commits,
+    // Without a target this may be a release's check, which answers for all since its baseline.
+    startCommit: async ({ name }) =>
+      start ?? commits.forkFromDefaultBranch(name.replace(/:.*/, '')),
+  };
 }
 
 function outsideGit(root: string, failure?: GitError): { newTree: Tree; commits: Commits } {

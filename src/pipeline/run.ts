@@ -14,6 +14,7 @@ import { type ApiResult, buildReport } from '../report/build.js';
 import type { Report } from '../report/report.js';
 import type { Network } from '../source/http/download.js';
 import { type ApiSides, compareApi, type Progress } from './compare-api.js';
+import { type StartingPoint, withoutInheritedBlame } from './inherited.js';
 
 export type { Progress };
 
@@ -22,6 +23,8 @@ export interface ApiInput extends ApiSides {
   readonly settings?: ApiPolicy;
   /** Inputs for one API, each with a baseline of its own, are reported as one. */
   readonly baseline?: BaselineRef | undefined;
+  /** Changes against the baseline that the starting point already has do not block. */
+  readonly findStart?: () => Promise<StartingPoint | undefined>;
 }
 
 /** An option that is given wins over the policy. */
@@ -53,8 +56,7 @@ export async function run(apis: readonly ApiInput[], options: RunOptions = {}): 
     const { model = settings.model ?? 'practical', compatibility = settings.compatibility } =
       options;
     const acceptedIds = (settings.accept ?? []).map(({ id }) => id);
-    const perBaseline: BaselineResult[] = [];
-    for (const api of inputs) {
+    const check = async (api: ApiSides, onCompared?: RunOptions['onCompared']) => {
       const hooks = new Hooks(policy.extensions);
       const compareOptions = {
         ...options,
@@ -66,10 +68,16 @@ export async function run(apis: readonly ApiInput[], options: RunOptions = {}): 
         acceptedIds,
       };
       const found = await compareApi(api, compareOptions);
-      options.onCompared?.(found);
+      onCompared?.(found);
       const named = { ...found, name: api.name ?? settings.name ?? found.name, model };
-      const policyResult = await applyPolicy(named, { settings, date, hooks });
-      perBaseline.push({ ...named, ...policyResult, baseline: api.baseline });
+      return { ...named, ...(await applyPolicy(named, { settings, date, hooks })) };
+    };
+    const perBaseline: BaselineResult[] = [];
+    for (const api of inputs) {
+      const found = { ...(await check(api, options.onCompared)), baseline: api.baseline };
+      perBaseline.push(
+        api.findStart ? await withoutInheritedBlame(found, api.findStart, check) : found,
+      );
     }
     const result = await combineResults(perBaseline);
     results.push({ ...result, changes: acceptances.apply(result.changes, settings.accept ?? []) });

@@ -12,6 +12,7 @@ import { generatedInputs } from './generated-specs.js';
 import { type OpenBaseline, openBaseline } from './open-baseline.js';
 import type { Planning } from './planning.js';
 import type { PlanRequest, Project } from './project.js';
+import { withStartingPoints } from './starting-point.js';
 import { trackedInputs } from './tracked-specs.js';
 import { unlistedInputs } from './unlisted-specs.js';
 
@@ -24,7 +25,9 @@ export async function withPlan<T>(
 ): Promise<T> {
   const generated = new Generated(project);
   try {
-    return await use(await plan(request, planningOf(request, project, policy, generated)));
+    const planning = planningOf(request, project, policy, generated);
+    const inputs = await plan(request, planning);
+    return await use(withStartingPoints(inputs, planning, (other) => plan(request, other)));
   } finally {
     generated.close();
   }

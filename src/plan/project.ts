@@ -1,3 +1,4 @@
+import type { BaselineRef } from '../policy/baselines.js';
 import type { Commits } from '../source/git/revisions.js';
 import type { Tree } from '../source/git/tree.js';
 import type { Network } from '../source/http/download.js';
@@ -27,6 +28,11 @@ export interface Project {
   readonly network: Network;
   /** The file that a bare name stands for. Undefined when it is to be read as a revision. */
   baselineFile(name: string): Promise<BaselineFile | undefined>;
+  /**
+   * The commit that the change under test starts from. What already differs there from `baseline`
+   * does not block. Undefined when the change must answer for every difference.
+   */
+  startCommit?(baseline: BaselineRef): Promise<string | undefined>;
   /** Throws where no command may run. */
   commandEnvironment(): Promise<CommandEnvironment>;
 }

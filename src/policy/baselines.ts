@@ -65,5 +65,8 @@ function mergeGroup(group: readonly BaselineChange[]): Change {
     if (!uses.has(key)) uses.set(key, use);
   }
   const baselines = worst.map(({ baseline }) => baseline);
-  return { ...(worst[0] as BaselineChange).change, uses: [...uses.values()], baselines };
+  const { change } = worst[0] as BaselineChange;
+  // It is inherited only if that holds against each of the baselines.
+  const accepted = worst.every((each) => each.change.accepted) ? change.accepted : undefined;
+  return { ...change, uses: [...uses.values()], baselines, accepted };
 }

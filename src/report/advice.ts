@@ -44,7 +44,8 @@ export function removalListMessage({ lead }: Item): string {
   return explanation && `For each one, ${explanation}`;
 }
 
-export function acceptanceMessage({ reason, until }: Acceptance): string {
+export function acceptanceMessage({ reason, until, inherited }: Acceptance): string {
+  if (inherited) return reason;
   return `Accepted${until ? ` until ${nameOf(until)}` : ''}: ${reason}`;
 }
 

@@ -45,6 +45,10 @@ export function headlineMessage(report: Report): string {
       !accepted && (level === 'breaking' || level === 'undecided');
     return counts + scopeOfChanges(report.changes.filter(blocks));
   }
+  const inherited = report.changes.filter((change) => change.accepted?.inherited);
+  if (accepted > 0 && inherited.length === accepted && warning === 0) {
+    return `No new breaking changes${scopeOfChanges(inherited)}; ${plural(accepted, 'change was', 'changes were')} already there`;
+  }
   if (accepted > 0) {
     const counted = report.changes.filter(({ level, accepted }) => accepted || level === 'warning');
     return (

@@ -26,6 +26,8 @@ export interface Affected {
 export interface Acceptance {
   reason: string;
   until?: string;
+  /** Set when the commit that the change under test starts from already has this change. */
+  inherited?: true;
 }
 
 export interface ReportedChange {

@@ -89,5 +89,9 @@ export interface Change {
   /** Where an API has several baselines: those against which the change has its level. */
   readonly baselines?: readonly string[];
   /** Set by policy. */
-  readonly accepted?: { readonly reason: string; readonly until?: string };
+  readonly accepted?: {
+    readonly reason: string;
+    readonly until?: string;
+    readonly inherited?: true;
+  };
 }

@@ -48,12 +48,12 @@ test('a URL and a Maven repository get their credentials, and never the token', 
   const server = await fileServer({ '/api': listing('crates pallets') });
   const maven = await fileServer({ '/com/acme/depot/1.0/depot-1.0.jar': jar });
   const project = await hostProject(t, {
-    [API]: listing('crates'),
+    [API]: listing('crates pallets ships'),
     '.api-compat.yml': `
 base: maven+${maven.url}/com.acme:depot:1.0
 hosts: { "${maven.url}": { username: ci, password: $SECRET } }`,
   });
-  const pull = project.openPull({ 'README.md': 'a' });
+  const pull = project.openPull({ [API]: listing('crates') });
   const env = { SECRET: 'sesame' };
   expect(broken(await pull.run({ env }))).toEqual(['GET /ships']);
   expect(maven.headers[0].authorization).toBe(`Basic ${btoa('ci:sesame')}`);

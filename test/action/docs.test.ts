@@ -21,6 +21,15 @@ test.for(workflows.map((text) => [load(text).name, text]))(
   },
 );
 
+test('every workflow for pull requests runs when the base branch or a label changes', () => {
+  const inReadme = /```yaml\n(.*?)```/s.exec(read('README.md'))[1];
+  const events = [inReadme, ...workflows].map((text) => load(text).on);
+  for (const on of events.filter(({ workflow_run }) => !workflow_run)) {
+    const { types } = on.pull_request ?? on.pull_request_target;
+    expect(types).toEqual(expect.arrayContaining(['edited', 'labeled', 'unlabeled']));
+  }
+});
+
 test('every input and output is in the manual', () => {
   const manual = read('docs/action.md');
   const names = Object.keys({ ...action.inputs, ...action.outputs });

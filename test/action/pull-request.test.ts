@@ -185,7 +185,8 @@ describe.concurrent('base', () => {
     git(project.origin.path, 'branch', 'release', 'main');
     project.origin.commit('main', SOUND);
     const pull = project.openPull({ v1: spec() });
-    expect(broken(await pull.run({ inputs: { base } }))).toEqual(['GET /docks']);
+    const job = await pull.run({ inputs: { base } });
+    expect(broken(job, { accepted: true })).toEqual(['GET /docks']);
   });
 
   test('names a baseline file, which the pull request cannot edit to its favour', async (t) => {

@@ -96,6 +96,10 @@ class Project {
 class Pull {
   state = 'open';
   baseBranch = 'main';
+  mergeable = true;
+  mergedAt = null;
+  /** The trial merge, and once it is merged, the commit that the base branch was moved to. */
+  mergeCommit = null;
   labels = [];
   timeline = [];
   head = NO_COMMIT;
@@ -164,9 +168,11 @@ class Pull {
   /** Makes the trial merge, and starts a workflow run unless the head commit forbids it. */
   trigger(action, details = {}) {
     const { hub, origin } = this.project;
-    const merge = origin.merge(`refs/pull/${this.number}/merge`, this.baseBranch, this.head);
+    if (this.state === 'open' && this.mergeable) {
+      this.mergeCommit = origin.merge(`refs/pull/${this.number}/merge`, this.baseBranch, this.head);
+    }
     const payload = { action, pull_request: pullJson(hub, this), ...details };
-    this.event = this.project.event('pull_request', merge, payload);
+    this.event = this.project.event('pull_request', this.mergeCommit, payload);
     if (this.skipsCi) return this.event;
     this.lastRun = {
       id: hub.nextId++,
@@ -185,6 +191,33 @@ class Pull {
   privileged(name) {
     const payload = name === 'workflow_run' ? { workflow_run: this.lastRun } : this.event.payload;
     return this.project.event(name, this.project.origin.resolve('main'), payload);
+  }
+
+  retarget(branch) {
+    const changes = { base: { ref: { from: this.baseBranch }, sha: { from: this.baseSha } } };
+    this.baseBranch = branch;
+    this.timeline.push({ event: 'base_ref_changed', created_at: this.project.now() });
+    return this.trigger('edited', { changes });
+  }
+
+  /** `method` is `merge`, `squash`, `rebase`, or an event of the merge queue. Returns the push. */
+  merge(method = 'merge') {
+    const { origin } = this.project;
+    const ref = `refs/heads/${this.baseBranch}`;
+    const before = origin.resolve(ref);
+    let after = method.sha ?? origin.merge(ref, before, this.head);
+    if (method === 'squash') {
+      after = git(origin.path, 'commit-tree', '-p', before, '-m', 'Squash', `${after}^{tree}`);
+    } else if (method === 'rebase') {
+      git(origin.path, 'rebase', '-q', '--force-rebase', before, this.head);
+      after = origin.resolve('HEAD');
+    }
+    git(origin.path, 'update-ref', ref, after);
+    this.landed = git(origin.path, 'rev-list', `${before}..${after}`).split('\n');
+    Object.assign(this, { state: 'closed', mergedAt: this.project.now(), mergeCommit: after });
+    this.timeline.push({ event: 'merged', commit_id: after, created_at: this.mergedAt });
+    this.record('closed');
+    return this.project.event('push', after, { ref, before, after });
   }
 
   /** Joins the merge queue, behind the commit `parent`. */

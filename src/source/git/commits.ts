@@ -18,7 +18,11 @@ const DEFAULT_BRANCHES = [
 
 /** The commits of a local clone. Nothing is fetched. */
 export class LocalCommits implements Commits {
-  constructor(private readonly repository: Repository) {}
+  /** `start` is the default merge base, for a change that does not target the default branch. */
+  constructor(
+    private readonly repository: Repository,
+    private readonly start?: string,
+  ) {}
 
   resolve(name: string): Promise<string | undefined> {
     return this.repository.resolve(name);
@@ -30,7 +34,8 @@ export class LocalCommits implements Commits {
   }
 
   async mergeBase(commit?: string): Promise<string> {
-    const { repository } = this;
+    const { repository, start } = this;
+    if (commit === undefined && start !== undefined) return start;
     const head = await repository.resolve('HEAD');
     if (head === undefined) return commit ?? NO_COMMIT;
     const other = commit ?? (await this.defaultBranch());
@@ -47,6 +52,32 @@ export class LocalCommits implements Commits {
     throw new InputError(`HEAD shares no history with ${other}; name a baseline with --base`);
   }
 
+  /**
+   * Where HEAD left `name`, if that is the default branch, here or on a remote. Undefined also when
+   * an earlier commit of that branch is checked out, as for a rollback.
+   */
+  async forkFromDefaultBranch(name: string): Promise<string | undefined> {
+    const fullNameOf = async (revision: string): Promise<string | undefined> =>
+      (
+        await this.repository.output(
+          'rev-parse',
+          '--verify',
+          '--quiet',
+          '--symbolic-full-name',
+          revision,
+        )
+      )?.trim();
+    const branchOf = (ref = ''): string | undefined =>
+      /^refs\/(?:heads|remotes\/[^/]+)\/(.+)/.exec(ref)?.[1];
+    const tip = await this.resolve(name);
+    const branch = tip && branchOf(await fullNameOf(name));
+    const [first] = branch ? await this.defaultBranches() : [];
+    if (!first || branch !== branchOf(await fullNameOf(first))) return undefined;
+    const fork = await this.mergeBase(tip);
+    const isRollback = fork === (await this.resolve('HEAD')) && !branchOf(await fullNameOf('HEAD'));
+    return isRollback ? undefined : fork;
+  }
+
   async tree(commit: string): Promise<Tree> {
     if (commit === NO_COMMIT) return treeOf(new Map(), this.repository);
     const tree = await this.repository.tree(commit);
@@ -54,9 +85,13 @@ export class LocalCommits implements Commits {
     return tree;
   }
 
-  private async defaultBranch(): Promise<string> {
+  private async defaultBranches(): Promise<string[]> {
     const existing = await this.refs('%(refname)', ...DEFAULT_BRANCHES);
-    const branch = DEFAULT_BRANCHES.find((name) => existing.includes(name));
+    return DEFAULT_BRANCHES.filter((name) => existing.includes(name));
+  }
+
+  private async defaultBranch(): Promise<string> {
+    const [branch] = await this.defaultBranches();
     if (branch) return branch;
     throw new InputError(
       'the default branch is unknown; run "git remote set-head origin --auto", or pass --base BRANCH...',

@@ -1,0 +1,63 @@
+/**
+ * The workflow, and under a privileged event the config too, come from the base branch's tip. They
+ * may name APIs that were added after the pull request branched off, which neither side has.
+ */
+import { listOf } from '../base/prose.js';
+import { code } from '../base/text.js';
+import { NO_POLICY } from '../policy/policy.js';
+import { findSpecs, NothingFoundError } from '../source/discovery/find-specs.js';
+import type { Tree } from '../source/git/tree.js';
+import type { History } from './history.js';
+import type { ActionInputs } from './inputs.js';
+import type { ComparedRevisions } from './project.js';
+
+export interface Narrowed {
+  /** Undefined when no API is left to check. */
+  readonly settings?: ActionInputs;
+  readonly note?: string;
+}
+
+/** A name that the tip lacks too is kept, because it is a mistake and must fail. */
+export async function withoutLaterApis(
+  settings: ActionInputs,
+  { oldCommit, newTree, laterBase }: ComparedRevisions,
+  history: History,
+): Promise<Narrowed> {
+  if (laterBase === undefined) return { settings };
+  const { policy = NO_POLICY } = settings;
+  const named = settings.specs.filter((pattern) => !pattern.startsWith('!'));
+  const entries = [...policy.apis, ...policy.gateways.flatMap(({ services }) => services)];
+  const later = new Set<string>();
+  for (const pattern of new Set([...named, ...entries.map(({ spec }) => spec)])) {
+    if (await matches(pattern, [newTree, await history.tree(oldCommit)])) continue;
+    if (await matches(pattern, [await history.tree(laterBase)])) later.add(pattern);
+  }
+  if (later.size === 0) return { settings };
+
+  const isHere = ({ spec }: { readonly spec: string }): boolean => !later.has(spec);
+  const apis = policy.apis.filter(isHere);
+  const gateways = policy.gateways
+    .map((gateway) => ({ ...gateway, services: gateway.services.filter(isHere) }))
+    .filter(({ services }) => services.length > 0);
+  const isLaterName = (text: string): boolean =>
+    [...policy.apis, ...policy.gateways].some(({ name }) => name === text) &&
+    ![...apis, ...gateways].some(({ name }) => name === text);
+  const specs = settings.specs.filter((text) => !later.has(text) && !isLaterName(text));
+  const isAnyLeft =
+    named.length > 0
+      ? named.some((text) => specs.includes(text))
+      : apis.length + gateways.length > 0;
+  return {
+    settings: isAnyLeft ? { ...settings, specs, policy: { ...policy, apis, gateways } } : undefined,
+    note: `Not checked, because the base branch added it after this one branched off: ${listOf([...later].map(code))}.`,
+  };
+}
+
+async function matches(pattern: string, trees: readonly Tree[]): Promise<boolean> {
+  try {
+    return (await findSpecs(trees, [pattern])).length > 0;
+  } catch (error) {
+    if (error instanceof NothingFoundError) return false;
+    throw error;
+  }
+}

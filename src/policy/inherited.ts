@@ -1,0 +1,61 @@
+/**
+ * Separates the changes that the change under test makes from those that it inherits. Against a
+ * release, a pull request shows every break that was merged since; against a branch that has moved
+ * on, it seems to remove what was added there.
+ *
+ *     baseline ---earlier---> start ---own---> new
+ */
+import { groupBy } from '../base/group-by.js';
+import { listOf } from '../base/prose.js';
+import { code } from '../base/text.js';
+import type { Change, Use } from '../rules/change.js';
+
+export interface SplitChanges {
+  /** From the baseline to the commit that the change under test starts from. */
+  readonly earlier: readonly Change[];
+  /** From that commit to the new side. */
+  readonly own: readonly Change[];
+}
+
+/** Accepts each change that `commit` already had, unless it has become worse or affects more. */
+export function withInherited(
+  changes: readonly Change[],
+  { earlier, own }: SplitChanges,
+  commit: string,
+): Change[] {
+  const earlierByEdit = groupBy(earlier, editOf);
+  const ownBySubject = groupBy(own.filter(isContractRisk), ({ subject }) => subject);
+  const there = `at commit ${code(commit.slice(0, 7))}`;
+  return changes.map((change) => {
+    const same = earlierByEdit.get(editOf(change));
+    if (change.level === 'info' || !same) return change;
+    const before = new Set(same.flatMap(({ uses }) => uses.map(keyOfUse)));
+    const further = change.uses.filter((use) => !before.has(keyOfUse(use)));
+    if (further.length > 0) {
+      const names = [...new Set(further.map(({ site }) => site.operation.name))].map(code);
+      const spread = `It was already there ${there}, but this change spreads it to ${listOf(names, 'and', 3)}.`;
+      return { ...change, hint: [change.hint, spread].filter(Boolean).join(' ') };
+    }
+    // One message can stand for a small edit and a larger one, most of all when it is undecided.
+    const isWorse = ownBySubject
+      .get(change.subject)
+      ?.some(({ rule }) => rule === change.rule || change.level === 'undecided');
+    if (isWorse) return change;
+    const reason = `Already there ${there}, which this change starts from.`;
+    return { ...change, accepted: { reason, inherited: true } };
+  });
+}
+
+/** Not the id: it holds the new value, which a safe edit to the same list would alter. */
+function editOf({ rule, level, subject, message }: Change): string {
+  return [rule, level, subject, message].join('\0');
+}
+
+function keyOfUse({ site, path }: Use): string {
+  return [site.operation.name.replace(/\{[^}]*\}/g, '{}'), site.in, path].join('\0');
+}
+
+/** The version is bumped once for a release, so it need not rise from the start commit. */
+function isContractRisk({ level, rule }: Change): boolean {
+  return level !== 'info' && rule !== 'version-bump-too-small';
+}
