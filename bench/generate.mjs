@@ -59,6 +59,24 @@ function untaggedUnion(count, refer, isNew) {
   return { anyOf: isNew ? options.reverse() : options };
 }
 
+/** A base with a discriminator, whose variants extend it and hold it again, as filters do. */
+function recursiveUnion(count, refer, isNew) {
+  const filters = times(count, (index) => {
+    const inner = index % 2 ? refer('Event') : { allOf: [refer('Event')], description: 'Nested.' };
+    const type = isNew && index === 0 ? 'integer' : 'string';
+    const own = { properties: { inner, [`operand${index}`]: { type } } };
+    return [`Filter${index}`, { allOf: [refer('Event'), own] }];
+  });
+  const base = {
+    type: 'object',
+    required: ['kind'],
+    properties: { kind: { type: 'string' } },
+    discriminator: { propertyName: 'kind' },
+    oneOf: filters.map(([name]) => refer(name)),
+  };
+  return [['Event', base], ...filters];
+}
+
 function schemasOf(sizes, refer, isNew) {
   const records = times(sizes.schemas, (index) => record(index, sizes, refer));
   const variants = times(sizes.variants, variant);
@@ -81,6 +99,7 @@ function schemasOf(sizes, refer, isNew) {
     ...records.map((schema, index) => [`Record${index}`, schema]),
     ...variants.map((schema, index) => [`Event${index}`, schema]),
     ['Event', sizes.untagged ? untaggedUnion(sizes.untagged, refer, isNew) : { oneOf: branches }],
+    ...(sizes.recursive ? recursiveUnion(sizes.recursive, refer, isNew) : []),
     ['Code', { type: 'string', enum: codes }],
   ]);
 }

@@ -18,6 +18,7 @@ export const DIMENSIONS = {
   schemas: generated(4000, (n) => ({ schemas: n })),
   variants: generated(2000, (n) => ({ variants: n })),
   'untagged-variants': generated(2000, (n) => ({ untagged: n })),
+  'recursive-variants': generated(500, (n) => ({ recursive: n })),
   'enum-values': generated(50_000, (n) => ({ values: n })),
   files: generated(2000, (n) => ({ schemas: n, split: true, extension: 'yaml' })),
   // Each change edits another schema, so the spec grows with them.

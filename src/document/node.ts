@@ -107,3 +107,8 @@ export class Node {
 export function escapedKey(key: string): string {
   return /[~/]/.test(key) ? key.replace(/~/g, '~0').replace(/\//g, '~1') : key;
 }
+
+/** The name of the node's file, without its folder and extension. */
+export function fileStem(node: Node): string {
+  return (node.file.name.split('/').at(-1) ?? '').replace(/\.[^.]*$/, '');
+}

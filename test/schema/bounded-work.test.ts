@@ -1,4 +1,7 @@
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import { PairGraph } from '../../src/schema/diff/pair-graph.js';
+import { FormulaEquivalence } from '../../src/schema/formula/equivalence.js';
+import { allOf } from '../../src/schema/formula/schema.js';
 import { isSubschema } from '../../src/schema/is-subschema.js';
 import { alarms } from './oracle.js';
 
@@ -48,6 +51,39 @@ describe.each(['practical', 'strict'])('in the %s model', (model) => {
     expect(found(holder(500), holder(499))).toEqual([
       '`Zone` can no longer be `"z499"` in requests',
     ]);
+  });
+
+  it.each([
+    ['by reference', (base) => base],
+    ['with a description', (base) => ({ ...base, description: 'Nested.' })],
+    ['or null', (base) => ({ anyOf: [base, { type: 'null' }] })],
+    ['in a list', (items) => ({ type: 'array', items })],
+  ])('variants that extend their union and hold it %s take linear work', (_, hold) => {
+    const filter = (count, first) => ({
+      ...object({ kind: { type: 'string' } }, ['kind']),
+      discriminator: { propertyName: 'kind' },
+      oneOf: times(count, (n) => ref(`F${n}`)),
+      $defs: Object.fromEntries(
+        times(count, (n) => {
+          const properties = { inner: hold({ $ref: '#' }), [`p${n}`]: n ? INTEGER : first };
+          return [`F${n}`, { allOf: [{ $ref: '#' }, { properties }] }];
+        }),
+      ),
+    });
+    const edges = vi.spyOn(PairGraph.prototype, 'link');
+    const comparisons = vi.spyOn(FormulaEquivalence.prototype, 'grade');
+    onTestFinished(() => vi.restoreAllMocks());
+    const workFor = (count) => {
+      vi.clearAllMocks();
+      // Formulas are numbered as they are made.
+      const before = allOf([], {}).id;
+      expect(found(filter(count, NUMBER), filter(count, INTEGER))).toEqual([
+        '`F0.p0` changed from `number` to `integer` in requests',
+      ]);
+      return [allOf([], {}).id - before, edges.mock.calls.length, comparisons.mock.calls.length];
+    };
+    const [few, many] = [workFor(50), workFor(200)];
+    for (const [index, work] of many.entries()) expect(work).toBeLessThan(4.5 * few[index]);
   });
 
   it('a tag of 500 values equals 500 variants', () => {

@@ -29,12 +29,13 @@ function quoted(texts: readonly string[]): string {
 
 /**
  * An origin without a scheme or host is relative to where the spec is served, so it may match any.
+ * Swagger 2.0's `schemes` without a `host` can only become a relative URL in OpenAPI 3.
  */
 function mayBeSameOrigin(before: string, after: string): boolean {
   if (before === after || before === '') return true;
   if (before.startsWith('//')) return after.endsWith(before);
   return before.endsWith('//')
-    ? after.startsWith(before)
+    ? after === '' || after.startsWith(before)
     : after.startsWith('//') && before.endsWith(after);
 }
 

@@ -9,7 +9,7 @@ import type { Document } from '../../document/document.js';
 import { stringify } from '../../document/json/stringify.js';
 import { isObject } from '../../document/json/value.js';
 import { kindOf } from '../../document/kind.js';
-import type { Node, SpecFile } from '../../document/node.js';
+import { fileStem, type Node, type SpecFile } from '../../document/node.js';
 import { isMethod, methodOf } from '../../model/openapi/methods.js';
 import { textsOf } from '../../model/reader-context.js';
 import { APPLICATORS, FACET_KEYWORDS, withConjuncts } from '../../schema/index.js';
@@ -25,10 +25,6 @@ function pathFromRoot(node: Node): Node[] {
   const nodes: Node[] = [];
   for (let next: Node | undefined = node; next; next = next.parent) nodes.push(next);
   return nodes.reverse();
-}
-
-function fileStem(node: Node): string {
-  return (node.file.name.split('/').at(-1) ?? '').replace(/\.[^.]*$/, '');
 }
 
 function typeText(variant: Node): string {

@@ -9,7 +9,7 @@ import type { RuleId } from '../../rules/catalogue/index.js';
 import type { Constraint } from '../../rules/catalogue/schema.js';
 import type { Direction } from '../../rules/change.js';
 import { byDirection } from '../../rules/change.js';
-import type { Difference, HarmlessReason, LimitKeyword } from '../../schema/index.js';
+import type { ByRole, Difference, HarmlessReason, LimitKeyword } from '../../schema/index.js';
 import { EVERY_TYPE, NULL, typeNames } from '../../schema/index.js';
 import {
   isReplacement,
@@ -282,7 +282,7 @@ function wordClause({ keyword, values }: DifferenceOf<'clause'>, context: Wordin
 }
 
 function wordVariant(
-  { only, variant, tag }: DifferenceOf<'variant'>,
+  { only, variant, tag, editedTypes }: DifferenceOf<'variant'>,
   context: WordingContext,
 ): Wording {
   const { direction, effect, subject, inMessages } = context;
@@ -297,7 +297,7 @@ function wordVariant(
     name === undefined
       ? `${isAdded ? 'a shape that fits no old' : 'the old shape, which fits no'} variant`
       : `the variant ${code(name)}`;
-  return {
+  const wording: Wording = {
     rule: effect.kind === 'tolerated' ? toleratedRule : variantRule,
     message: `${subject} can ${isAdded ? 'now' : 'no longer'} be ${what} ${inMessages}`,
     detail:
@@ -305,5 +305,49 @@ function wordVariant(
         ? `It has ${code(tag.name)} set to ${literal(tag.value)}, which ${isAdded ? 'old clients do not know' : 'is now refused'}.`
         : undefined,
     [isAdded ? 'after' : 'before']: name,
+  };
+  return editedTypes && name !== undefined
+    ? wordEditedVariant(name, editedTypes, wording, context)
+    : wording;
+}
+
+/** A variant that both sides list. `asUnlisted` is its wording as an addition or a removal. */
+function wordEditedVariant(
+  name: string,
+  types: ByRole<number>,
+  asUnlisted: Wording,
+  context: WordingContext,
+): Wording {
+  const { direction, effect } = context;
+  const inVariant = { ...context, subject: `The variant ${code(name)} of ${context.subject}` };
+  const lost =
+    effect.kind === 'safe' ? types.receiver & ~types.sender : types.sender & ~types.receiver;
+  const only = effect.kind === 'safe' ? 'receiver' : 'sender';
+  let wording = wordDifference(
+    lost === 0
+      ? { kind: 'unexplained' }
+      : lost === NULL
+        ? { kind: 'null', only }
+        : { kind: 'type', types },
+    inVariant,
+  );
+  if (lost === 0 && effect.kind === 'safe') {
+    const rule = byDirection(
+      direction,
+      'request-constraint-changed',
+      'response-constraint-changed',
+    );
+    wording = { ...wording, rule };
+  }
+  if (effect.kind === 'tolerated')
+    wording = { ...wording, ...harmlessRule('other variant', direction) };
+  const { rule, before, after, detail } = asUnlisted;
+  // An undecided change has a rule and an aspect of its own, which `wordFinding` puts in.
+  const former = effect.kind === 'undecided' ? { aspect: 'variant ' } : { rule, aspect: undefined };
+  return {
+    ...wording,
+    detail: wording.detail ?? detail,
+    aspect: name,
+    formerly: [{ ...former, before, after }],
   };
 }

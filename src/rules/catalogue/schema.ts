@@ -424,11 +424,15 @@ const responseRules = {
     remedy:
       'Remove the contradiction. The usual one is a closed member of `allOf`, which refuses the properties of the others.',
   },
-  'response-variant-covered': safe(
-    'add',
-    'A new response variant passes for an old one',
-    STILL_EXPECTED,
-  ),
+  'response-variant-covered': {
+    level: 'warning',
+    kind: 'add',
+    title: 'A new response variant passes for an old one',
+    reason:
+      'Old clients accept it, but take it for another variant and drop what they do not know.',
+    remedy:
+      'Send the variant only to clients that ask for it, or tell the variants apart with a required tag.',
+  },
   'response-variants-overlap': {
     level: 'warning',
     strictLevel: 'breaking',

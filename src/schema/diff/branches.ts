@@ -29,6 +29,8 @@ export interface Branch {
   readonly option: Schema;
   /** The nearest `oneOf`s on the way to this branch. */
   readonly oneOfs: readonly Schema[];
+  /** Set where the option allows several kinds of value, and this branch has one of them. */
+  readonly isOneKind?: boolean;
 }
 
 export interface Branching {

@@ -27,6 +27,7 @@ import { compareTypes, compareValues } from './keywords/values.js';
 import { isText, type SchemaPair } from './pair.js';
 import { reportOneOfOverlap } from './unions/overlap.js';
 import { compareUnions } from './unions/union.js';
+import { descendToWideUnions } from './unions/wrapped-union.js';
 
 /** Such a pair is skipped: the dangling reference is reported when its document is loaded. */
 export function hasDanglingReference({ sender, receiver }: SchemaPair): boolean {
@@ -51,7 +52,7 @@ export function comparePair(graph: Graph, pair: SchemaPair): void {
 function compareByLetter(graph: Graph, whole: Inspection): void {
   const { pair } = whole;
   if (shortcuts.enabled && descendIfAlike(whole)) return;
-  if (hasDanglingReference(pair)) return;
+  if (hasDanglingReference(pair) || descendToWideUnions(whole)) return;
   const branching = {
     sender: withoutUnsendable(graph.formulas.branchingOf(pair.sender), pair),
     receiver: withoutUnsendable(graph.formulas.branchingOf(pair.receiver), pair),
@@ -67,10 +68,11 @@ function compareByLetter(graph: Graph, whole: Inspection): void {
   const accepted = branching.receiver.branches[0];
   if (!sent && !accepted) compareContradictions(whole);
   if (!sent) return;
-  if (isUnion) compareUnions(whole, branching);
-  else compareBranches(graph, pair, { sender: sent.schema, receiver: accepted?.schema ?? NOTHING });
+  const unused = isUnion ? compareUnions(whole, branching) : undefined;
+  if (!isUnion)
+    compareBranches(graph, pair, { sender: sent.schema, receiver: accepted?.schema ?? NOTHING });
   if (!graph.prover.equivalence.areEquivalent(pair.sender, pair.receiver)) {
-    reportOneOfOverlap(whole, branching);
+    reportOneOfOverlap(whole, branching, unused);
   }
 }
 

@@ -82,6 +82,8 @@ export type Difference =
       readonly kind: 'variant';
       readonly only: Role;
       readonly variant: Node | undefined;
+      /** Set if the other role still lists the variant: the types that it allows for each role. */
+      readonly editedTypes?: ByRole<number> | undefined;
       /** The witness's tag, if the receiver has no variant for it. */
       readonly tag?: { readonly name: string; readonly value: Json } | undefined;
     }

@@ -17,9 +17,10 @@ import {
 import type { SchemaContext } from '../input.js';
 import type { VariantReader } from './discriminator/inheritance.js';
 import { type Tagging, taggingOf } from './discriminator/tagging.js';
-import { optionFor, variantAt } from './discriminator/variant.js';
+import type { UnionOption } from './discriminator/union-variants.js';
 import { dynamicTargets } from './dynamic-reference.js';
 import { isToleratedClosure } from './facets.js';
+import { membersUnder } from './in-place.js';
 import { isDangling } from './repairs.js';
 import { unevaluatedBody } from './unevaluated.js';
 
@@ -34,7 +35,7 @@ export interface MemberReader {
   at(node: Node, relation: MemberRelation, overruled?: readonly Json[]): Schema;
   readonly isSettled: (owner: Json) => boolean;
   /** The enclosing schemas that extend the current one, as `Cat` does `Pet` by `allOf`. */
-  extenders(): Json[];
+  extenders(): Node[];
   /** A reader of the new spec with the same view, for what replaced a dangling reference. */
   readerFor(context: SchemaContext): VariantReader;
 }
@@ -49,7 +50,7 @@ export class ApplicatorReader {
   /** `own` is the object's facets, if it has any. */
   read(keywords: readonly string[], own: readonly Schema[]): Schema[] {
     let adjacent = own.slice();
-    for (const keyword of keywords) adjacent = adjacent.concat(this.readKeyword(keyword));
+    for (const keyword of keywords) adjacent = adjacent.concat(this.readKeyword(keyword, own));
     let all = adjacent;
     for (const keyword of keywords) all = all.concat(this.unevaluated(keyword, adjacent));
     return all;
@@ -63,7 +64,7 @@ export class ApplicatorReader {
     return [new Schema(body, this.provenance(keyword))];
   }
 
-  private readKeyword(keyword: string): Schema[] {
+  private readKeyword(keyword: string, own: readonly Schema[]): Schema[] {
     const { node, members } = this;
     const child = node.get(keyword) as Node;
     switch (keyword) {
@@ -76,10 +77,10 @@ export class ApplicatorReader {
       case '$recursiveRef':
         return this.dynamicReference(keyword, child);
       case 'allOf':
-        return child.items().map((member) => members.at(member, 'conjunct'));
+        return membersUnder(node, keyword).map((member) => members.at(member, 'conjunct'));
       case 'anyOf':
       case 'oneOf':
-        return Array.isArray(child.value) ? this.union(keyword, child) : [];
+        return Array.isArray(child.follow()?.value) ? this.union(keyword, own) : [];
       case 'not':
         return this.formula(keyword, { kind: 'not', member: members.at(child, 'test') });
       case 'if': {
@@ -122,8 +123,11 @@ export class ApplicatorReader {
     if (repair === 'deleted') return [];
     const reader = this.members.readerFor(repairs.newContext);
     const union = repair.parent?.parent;
-    const discriminator = union && reader.discriminatorOf(union);
-    const variant = discriminator && variantAt(repair);
+    const discriminator = union && reader.inheritance.discriminatorOf(union);
+    const keyword = repair.parent?.key === 'anyOf' ? 'anyOf' : 'oneOf';
+    const variant =
+      discriminator &&
+      reader.inheritance.optionsOf(union, keyword).all[Number(repair.key)]?.variant;
     const tagging =
       variant &&
       taggingOf(discriminator, variant, reader, { isBase: false, isSettled: () => false });
@@ -143,24 +147,29 @@ export class ApplicatorReader {
     });
   }
 
-  private union(keyword: 'anyOf' | 'oneOf', list: Node): Schema[] {
+  private union(keyword: 'anyOf' | 'oneOf', own: readonly Schema[]): Schema[] {
     const { node, reader, members } = this;
     const { isSettled } = members;
-    const discriminator = isSettled(node.value) ? undefined : reader.discriminatorOf(node);
-    const taggingAt = (option: Node): Tagging | undefined => {
-      const variant = discriminator && variantAt(option);
-      return variant && taggingOf(discriminator, variant, reader, { isBase: false, isSettled });
-    };
+    const discriminator = isSettled(node.value)
+      ? undefined
+      : reader.inheritance.discriminatorOf(node);
+    const options = reader.inheritance.optionsOf(node, keyword);
+    const isObject = own.some(({ body }) => body.kind === 'facets' && body.types === OBJECT);
+    const taggingAt = ({ variant }: UnionOption): Tagging | undefined =>
+      discriminator &&
+      variant &&
+      taggingOf(discriminator, variant, reader, { isBase: false, isSettled, isObject });
     // A variant that extends its own union by `allOf` selects itself, not the other options.
     const [chosen] = members
       .extenders()
-      .flatMap((schema) => optionFor(list, schema) ?? [])
-      .sort((a, b) => Number(a.key) - Number(b.key));
+      .flatMap((schema) => options.for(schema) ?? [])
+      .sort((a, b) => Number(a.option.key) - Number(b.option.key));
     if (chosen) return [taggingAt(chosen)?.tag ?? ANYTHING];
-    const variants = list.items().flatMap((option) => {
+    const variants = options.all.flatMap((listed) => {
+      const { option } = listed;
       const repaired = this.repairedOption(option);
       if (repaired) return repaired;
-      const tagging = taggingAt(option);
+      const tagging = taggingAt(listed);
       const variant = members.at(option, 'option', tagging?.overruled);
       return tagging ? allOf([variant, tagging.tag], { origin: option }) : variant;
     });

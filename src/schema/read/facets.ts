@@ -167,7 +167,9 @@ class FacetReader {
     switch (keyword) {
       case 'patternProperties':
         facets.patternProperties = new Map(
-          child.entries().map(([pattern, node]) => [pattern, reader.schemaAt(node)]),
+          this.followed(keyword)
+            .entries()
+            .map(([pattern, node]) => [pattern, reader.schemaAt(node)]),
         );
         break;
       case 'additionalProperties':
@@ -178,10 +180,13 @@ class FacetReader {
         facets.propertyNames = reader.schemaAt(child);
         break;
       case 'items':
-      case 'prefixItems':
-        if (Array.isArray(value)) facets.prefixItems = child.items().map((n) => reader.schemaAt(n));
+      case 'prefixItems': {
+        const list = keyword === 'items' ? child : this.followed(keyword);
+        if (Array.isArray(list.value))
+          facets.prefixItems = list.items().map((n) => reader.schemaAt(n));
         else if (keyword === 'items') facets.items = reader.schemaAt(child);
         break;
+      }
       case 'additionalItems':
         if (Array.isArray(this.raw.items)) facets.items = reader.schemaAt(child);
         break;

@@ -1,10 +1,11 @@
 /**
  * Facts about a schema that depend on its in-place applicators (`$ref`, `allOf`, `oneOf`, `if` and
- * so on): which properties are hidden, and whether a discriminator or a cycle can be reached.
+ * so on): which properties are hidden, and whether a discriminator can be reached, or a cycle closes.
  */
 
 import { isObject, type Json, type JsonObject } from '../../document/json/value.js';
 import type { Node } from '../../document/node.js';
+import { Cycles } from './cycles.js';
 
 export type HidingKeyword = 'readOnly' | 'writeOnly';
 
@@ -22,11 +23,19 @@ const MEMBER_KEYWORDS = new Set([
   'dependencies',
 ]);
 
+/**
+ * The members of `allOf`, `anyOf` or `oneOf`. The list may be a reference: in a dereferenced
+ * recursive schema it is a YAML alias inside its own anchor, which is parsed as one.
+ */
+export function membersUnder(node: Node, keyword: string): Node[] {
+  return node.get(keyword)?.follow()?.items() ?? [];
+}
+
 /** The target of `$ref` and the members of `allOf`. */
 export function conjunctsOf(node: Node): Node[] {
   const { reference } = node;
   const target = reference === undefined ? undefined : node.resolve(reference);
-  const members = node.get('allOf')?.items() ?? [];
+  const members = membersUnder(node, 'allOf');
   return target ? [target, ...members] : members;
 }
 
@@ -56,7 +65,7 @@ function membersOf(node: Node): Node[] {
   for (const key in node.value as JsonObject) {
     const child = MEMBER_KEYWORDS.has(key) ? node.get(key) : undefined;
     if (!child) continue;
-    if (key.endsWith('Of')) for (const item of child.items()) members.push(item);
+    if (key.endsWith('Of')) for (const item of membersUnder(node, key)) members.push(item);
     else if (key.startsWith('depend'))
       for (const [, member] of child.entries()) members.push(member);
     else members.push(child);
@@ -128,10 +137,8 @@ class MemberFold<T> {
 }
 
 export class InPlace {
-  private readonly cycles = new MemberFold(
-    (node) => membersOf(node).filter(({ value }) => hasMembers(value)),
-    { circular: true, plain: false },
-    (_, members) => members.includes(true),
+  private readonly cycles = new Cycles((node) =>
+    membersOf(node).filter(({ value }) => hasMembers(value)),
   );
   private readonly discriminators = new MemberFold(
     membersOf,
@@ -149,9 +156,9 @@ export class InPlace {
     private readonly hasDiscriminator: (node: Node) => boolean,
   ) {}
 
-  /** Whether a cycle with no property or item on it can be reached from here. */
-  reachesCycle(node: Node): boolean {
-    return hasMembers(node.value) && this.cycles.of(node);
+  /** Whether a member leads back to the schema that applies it, with no property or item between. */
+  leadsBack(member: Node, node: Node): boolean {
+    return hasMembers(member.value) && this.cycles.leadsBack(member, node);
   }
 
   /** False only if no schema applied in place from here has or inherits a discriminator. */

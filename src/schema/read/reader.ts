@@ -40,9 +40,8 @@ import {
   FACET_KEYWORDS,
   SILENT_KEYWORDS,
 } from './dialects.js';
-import type { Discriminator } from './discriminator/discriminator.js';
 import { type Family, Inheritance, type VariantReader } from './discriminator/inheritance.js';
-import { taggingOf } from './discriminator/tagging.js';
+import { noteNaming, taggingOf } from './discriminator/tagging.js';
 import { isOpenEnum, readFacets, typesNamed } from './facets.js';
 import { dependsOnNeighbours } from './idioms/keywords.js';
 import { asMeant } from './idioms/table.js';
@@ -64,7 +63,7 @@ export class SchemaReader implements VariantReader {
   private readonly noneSettled = new SettledDiscriminators();
   private readonly plain = this.noneSettled.plain;
   private readonly inPlace: InPlace;
-  private readonly inheritance: Inheritance | undefined;
+  readonly inheritance: Inheritance;
   private readonly inputs = new WeakMap<SchemaInput, Schema>();
   private readonly readPlain = this.readerIn(this.plain);
   private exact: SchemaReader | undefined = undefined;
@@ -78,12 +77,11 @@ export class SchemaReader implements VariantReader {
     this.rules = DIALECTS[context.dialect];
     this.inPlace = new InPlace(
       view.hides,
-      (node) => (this.discriminatorOf(node) ?? this.familyOf(node)) !== undefined,
+      (node) =>
+        (this.inheritance.discriminatorOf(node) ?? this.inheritance.familyOf(node)) !== undefined,
     );
-    if (this.rules.isOpenApi) {
-      this.inheritance = hierarchies.get(context) ?? new Inheritance(context.components);
-      hierarchies.set(context, this.inheritance);
-    }
+    this.inheritance = hierarchies.get(context) ?? new Inheritance(context, this.rules.isOpenApi);
+    hierarchies.set(context, this.inheritance);
   }
 
   read(input: SchemaInput): Schema {
@@ -97,12 +95,13 @@ export class SchemaReader implements VariantReader {
   }
 
   schemaAt(node: Node, scope = this.plain): Schema {
-    let schema = scope.known.get(node.value);
+    const key = this.inheritance.meaningOf(node);
+    let schema = scope.known.get(key);
     if (!schema) {
       const isPlain = scope === this.plain;
       schema = new Schema(isPlain ? this.readPlain : this.readerIn(scope), this.provenance(node));
       if (isPlain && !(this.view.readsIdioms && dependsOnNeighbours(node))) schema.written = node;
-      if (isObject(node.value)) scope.known.set(node.value, schema);
+      if (isObject(node.value)) scope.known.set(key, schema);
     }
     return schema;
   }
@@ -111,15 +110,6 @@ export class SchemaReader implements VariantReader {
     // Tolerating more matches could exceed `maxContains`, so a receiver is read exactly. A sender
     // has no tolerances, and must keep `declaresNames` for the properties inside `contains`.
     return (this.view.declaresNames ? this : this.exactReader()).schemaAt(node);
-  }
-
-  discriminatorOf(union: Node): Discriminator | undefined {
-    const declared = union.get('discriminator');
-    return declared && this.inheritance?.discriminatorAt(declared);
-  }
-
-  familyOf(parent: Node): Family | undefined {
-    return this.inheritance?.familyOf(parent);
   }
 
   recordAssumption(node: Node, message: string): void {
@@ -164,8 +154,9 @@ export class SchemaReader implements VariantReader {
   private readBody(node: Node, self: Schema, scope: Scope): FormulaBody {
     const raw = node.value;
     if (!isObject(raw)) return this.readNonObject(node);
-    const family = scope.isBase ? undefined : this.familyOf(node);
+    const family = scope.isBase ? undefined : this.inheritance.familyOf(node);
     if (family && !scope.settled.includes(family.discriminator.owner.value)) {
+      if (this.inheritance.isCopyInFamily(node)) noteNaming('copy', this);
       return this.readFamily(family, scope.settled);
     }
     if (family) {
@@ -173,7 +164,7 @@ export class SchemaReader implements VariantReader {
     }
 
     const target = scope === this.plain && isBareReference(raw) && node.resolve(raw.$ref);
-    if (target && !this.inPlace.reachesCycle(target))
+    if (target && !this.inPlace.leadsBack(target, node))
       return { kind: 'all', members: [this.schemaAt(target)] };
 
     const meant = this.view.readsIdioms ? asMeant(node, this.rules) : raw;
@@ -280,7 +271,7 @@ export class SchemaReader implements VariantReader {
 
   private memberReaderFor(node: Node, scope: Scope, hidden: Scope['hidden']): MemberReader {
     const pathTo = (relation: MemberRelation): Ancestor => ({
-      value: node.value,
+      node,
       relation,
       outer: scope.ancestors,
     });
@@ -292,7 +283,12 @@ export class SchemaReader implements VariantReader {
         const { owners } = overruled ? scope.settled.with(overruled) : scope.settled;
         const matters = owners.length > 0 && this.inPlace.leadsToDiscriminator(member);
         const settled = matters ? reader.noneSettled.with(owners) : reader.noneSettled;
-        if (this.inPlace.reachesCycle(member))
+        // A copy of a variant extends its union without being on the cycle itself.
+        const extender =
+          relation === 'reference' ? scope.ancestors?.node : relation === 'conjunct' && node;
+        const isOwnUnion =
+          extender && this.inheritance.hasVariant(member.follow() ?? member, extender);
+        if (isOwnUnion || this.inPlace.leadsBack(member, node))
           return reader.readInCycle(member, settled.scope(hidden, isBase, pathTo(relation)));
         const own = hidden && this.inPlace.hiddenIn(member);
         if (mergeHidden(own, hidden) === own || relation === 'test') {

@@ -5,13 +5,14 @@
  */
 
 import type { Json } from '../../document/json/value.js';
+import type { Node } from '../../document/node.js';
 import type { Schema } from '../formula/schema.js';
 import type { MemberRelation } from './applicators.js';
 import type { Hidden } from './in-place.js';
 
-/** An enclosing schema of the same value. Tracked only where there is a cycle. */
+/** An enclosing schema of the same value. Tracked only along a cycle. */
 export interface Ancestor {
-  readonly value: Json;
+  readonly node: Node;
   /** How this schema applies the next one on the path inwards. */
   readonly relation: MemberRelation;
   readonly outer: Ancestor | undefined;
@@ -65,16 +66,16 @@ export function cycleTo(value: Json, ancestors: Scope['ancestors']): MemberRelat
   const relations: MemberRelation[] = [];
   for (let ancestor = ancestors; ancestor; ancestor = ancestor.outer) {
     relations.push(ancestor.relation);
-    if (ancestor.value === value) return relations;
+    if (ancestor.node.value === value) return relations;
   }
   return undefined;
 }
 
 /** The ancestors that extend the current schema: their path to it includes a conjunct. */
-export function extendersOf(ancestors: Scope['ancestors']): Json[] {
-  const extenders: Json[] = [];
+export function extendersOf(ancestors: Scope['ancestors']): Node[] {
+  const extenders: Node[] = [];
   for (let ancestor = ancestors; ancestor; ancestor = ancestor.outer) {
-    if (extenders.length > 0 || ancestor.relation === 'conjunct') extenders.push(ancestor.value);
+    if (extenders.length > 0 || ancestor.relation === 'conjunct') extenders.push(ancestor.node);
   }
   return extenders;
 }

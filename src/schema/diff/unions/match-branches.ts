@@ -16,6 +16,7 @@
  * cannot hide a break: the matched branches are still compared in full.
  */
 
+import { fileStem } from '../../../document/node.js';
 import {
   approximate,
   kindsOf,
@@ -48,17 +49,17 @@ export interface BranchMatch {
   isCertain?: boolean;
 }
 
-function nameOf({ option }: Branch): string | undefined {
+export function optionName(option: Schema): string | undefined {
   const definition = definitionOf(option);
   const title = option.origin?.get('title')?.value;
-  if (definition) return definition.key ?? definition.file.name.split('/').at(-1);
+  if (definition) return definition.key ?? fileStem(definition);
   return typeof title === 'string' ? title : undefined;
 }
 
 function byUniqueName(branches: readonly Branch[]): Map<string, Branch | undefined> {
   const named = new Map<string, Branch | undefined>();
   for (const branch of branches) {
-    const name = nameOf(branch);
+    const name = optionName(branch.option);
     const key = `${kindsOf(branch.schema)} ${name}`;
     if (name !== undefined) named.set(key, named.has(key) ? undefined : branch);
   }
@@ -146,7 +147,7 @@ export function matchBranches(
   const shortlist = new Shortlist(receivers);
   const matches = senders.map((sender, position): BranchMatch => {
     const { schema } = sender;
-    const sameName = named.get(`${kindsOf(schema)} ${nameOf(sender)}`);
+    const sameName = named.get(`${kindsOf(schema)} ${optionName(sender.option)}`);
     const isEqual = (other: Branch | undefined): boolean =>
       other !== undefined && prover.equivalence.areEquivalent(schema, other.schema);
     const likely = [sameName, receivers[position]].find(isEqual);

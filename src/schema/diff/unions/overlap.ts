@@ -8,7 +8,7 @@
  */
 
 import { approximate } from '../../formula/approximation.js';
-import { branchIndexOf, overlappingPairs } from '../../formula/branch-index.js';
+import { branchIndexOf, FEW_BRANCHES, overlappingPairs } from '../../formula/branch-index.js';
 import { allOf, anyOf, not, type Schema, type Union } from '../../formula/schema.js';
 import type { ByRole } from '../../roles.js';
 import { type Branch, type Branching, isOneOf } from '../branches.js';
@@ -37,6 +37,14 @@ function coveredBranches(
   const free = new Set(options);
   const tests = [(a: Schema, b: Schema): boolean => prover.equivalence.areEquivalent(a, b)];
   if (!prover.isPractical) tests.push((a, b) => prover.solver.find([a, not(b)]).kind === 'none');
+  // In a response, variants that were only edited safely have not come to overlap.
+  else if (!prover.isSenderOld) {
+    tests.push(
+      (a, b) =>
+        free.size <= FEW_BRANCHES &&
+        prover.solver.find([b, not(a)], WARNING_SEARCH_STEPS).kind === 'none',
+    );
+  }
   for (const isWithin of tests) {
     for (const [position, member] of members.entries()) {
       const fits = (option: Schema | undefined): boolean =>
@@ -55,12 +63,11 @@ function coveredBranches(
 
 function effectOfDoubleMatch(
   inspection: Inspection,
-  union: Schema,
+  members: readonly Schema[],
   { schema }: Branch,
   covered: Set<Schema>,
 ): Effect {
   const { prover, pair } = inspection;
-  const members = membersOf(union);
   if (covered.size === members.length) return SAFE;
   const overlapping = overlappingBranches(schema, branchIndexOf(members), prover).map(
     (index) => members[index] as Schema,
@@ -87,9 +94,30 @@ function differInType(members: readonly Schema[]): boolean {
   });
 }
 
-export function reportOneOfOverlap(inspection: Inspection, branching: ByRole<Branching>): void {
+/**
+ * The members that count for an overlap. A variant that a response no longer sends overlapped the
+ * others before too, so the practical model leaves it out.
+ */
+function membersInUse(
+  { prover, formulas }: Inspection,
+  union: Schema,
+  unused: ReadonlySet<Schema> | undefined,
+): readonly Schema[] {
+  if (!prover.isPractical || prover.isSenderOld || !unused?.size) return membersOf(union);
+  const isUnused = (member: Schema): boolean =>
+    unused.has(member) ||
+    formulas.branchingOf(member).branches.every(({ option }) => unused.has(option));
+  return membersOf(union).filter((member) => !isUnused(member));
+}
+
+/** `unused` has the receiver's options for which the sender has no variant. */
+export function reportOneOfOverlap(
+  inspection: Inspection,
+  branching: ByRole<Branching>,
+  unused: ReadonlySet<Schema> | undefined,
+): void {
   for (const union of branching.receiver.unions.filter(isOneOf)) {
-    const members = membersOf(union);
+    const members = membersInUse(inspection, union, unused);
     if (differInType(members) || overlappingPairs(members).next().done) continue;
     const covered = new Map<Schema | undefined, Set<Schema>>();
     for (const branch of branching.sender.branches) {
@@ -99,7 +127,7 @@ export function reportOneOfOverlap(inspection: Inspection, branching: ByRole<Bra
       if (!covered.has(own)) covered.set(own, coveredBranches(own, members, inspection.prover));
       const effect = effectOfDoubleMatch(
         inspection,
-        union,
+        members,
         branch,
         covered.get(own) as Set<Schema>,
       );

@@ -10,7 +10,7 @@
 import { isObject, type Json, own } from '../../../document/json/value.js';
 import { approximate, kindsOf, requiredOf, tagValuesOf } from '../../formula/approximation.js';
 import { BranchIndex } from '../../formula/branch-index.js';
-import { conjunctionOf, hasOnly, listedProperties } from '../../formula/conjunction.js';
+import { conjunctionOf, hasOnly } from '../../formula/conjunction.js';
 import {
   ARRAY,
   BOOLEAN,
@@ -22,6 +22,7 @@ import {
   OBJECT,
   objectWith,
   oneValue,
+  type Schema,
   STRING,
 } from '../../formula/schema.js';
 import type { ByRole, Role } from '../../roles.js';
@@ -33,15 +34,13 @@ import { reportClause } from '../keywords/clauses.js';
 import { compareTypes, reportValues } from '../keywords/values.js';
 import { isText } from '../pair.js';
 import { type BranchMatch, matchBranches } from './match-branches.js';
+import { counterpartsOf } from './still-listed.js';
+import { listsProperty, propertyNamesOf, standsBesideOthers, unusedOptions } from './unmatched.js';
 
 const KINDS = [OBJECT, ARRAY, STRING, NUMBER, BOOLEAN, NULL].map((types) => ({
   types,
   only: facets({ types }),
 }));
-
-function listsProperty({ schema }: Branch, name: string): boolean {
-  return listedProperties(conjunctionOf(schema).facets).has(name);
-}
 
 /** Like `flatMap`, which is several times slower. */
 function flatMapBranches(
@@ -59,6 +58,9 @@ class UnionComparison {
   private readonly matches: BranchMatch[];
   /** The kinds of value that both sides have. */
   private readonly shared: number;
+  private readonly counterparts: Partial<Record<Role, Map<Schema, Schema>>> = {};
+  /** The options that are listed on both sides, and whose edit is already reported. */
+  private readonly edited = new Set<Schema>();
 
   constructor(
     private readonly inspection: Inspection,
@@ -76,7 +78,8 @@ class UnionComparison {
     this.matches = matchBranches(senders, this.receivers, this.index, inspection.prover);
   }
 
-  run(): void {
+  /** Returns the receiver's options for which the sender has no variant. */
+  run(): Set<Schema> {
     const { inspection, matches, shared } = this;
     // If both sides allow numbers, `integer` against `number` is reported inside the branch.
     const types = {
@@ -104,6 +107,7 @@ class UnionComparison {
         this.reportVariant('receiver', branch, SAFE);
       }
     }
+    return unusedOptions(this.branching.receiver, this.receivers, matches, reached);
   }
 
   private isEqual({ sender, receiver }: BranchMatch): boolean {
@@ -124,7 +128,7 @@ class UnionComparison {
     return KINDS.filter(({ types }) => types & kinds & this.shared).map(({ types, only }) =>
       types === kinds
         ? branch
-        : { ...branch, schema: this.inspection.formulas.all([schema, only]) },
+        : { ...branch, schema: this.inspection.formulas.all([schema, only]), isOneKind: true },
     );
   }
 
@@ -278,16 +282,24 @@ class UnionComparison {
     ) {
       effect = inspection.findRefusal(...goal, not(inspection.receiver));
     }
-    const names = [...listedProperties(conjunctionOf(sender.schema).facets).keys()];
     const isIgnored = (name: string): boolean =>
       !overlapping.some((candidate) => listsProperty(candidate, name));
+    const isNewInResponse = (): boolean =>
+      !inspection.prover.isSenderOld &&
+      !this.counterpartOf('sender', sender.option) &&
+      standsBesideOthers(sender, overlapping, this.matches);
     if (effect.kind !== 'safe') this.reportVariant('sender', sender, effect);
     else if (
       overlapping.length > 0 &&
-      names.some(isIgnored) &&
+      (propertyNamesOf(sender).some(isIgnored) || isNewInResponse()) &&
       inspection.prover.solver.find([sender.schema]).kind !== 'none'
     )
       this.reportVariant('sender', sender, TOLERATED);
+  }
+
+  private counterpartOf(role: Role, option: Schema): Schema | undefined {
+    this.counterparts[role] ??= counterpartsOf(this.branching, this.matches, role);
+    return this.counterparts[role].get(option);
   }
 
   private unknownTagIn(effect: Effect): { name: string; value: Json } | undefined {
@@ -306,10 +318,20 @@ class UnionComparison {
     const [other] = this.branching[otherRole(only)].unions;
     const variant = union ? option.origin : undefined;
     if (!union && effect.kind === 'safe') return;
+    const counterpart = union && other && this.counterpartOf(only, option);
+    if (effect.kind === 'safe' && this.edited.has(option)) return;
+    if (counterpart) this.edited.add(counterpart);
+    const [own, others] = [option, counterpart ?? option].map((one) => approximate(one).types) as [
+      number,
+      number,
+    ];
+    const editedTypes =
+      counterpart &&
+      (only === 'sender' ? { sender: own, receiver: others } : { sender: others, receiver: own });
     const written = variant?.parent;
     const isOption = written?.key === 'oneOf' || written?.key === 'anyOf';
     this.inspection.report(
-      { kind: 'variant', only, variant, tag: this.unknownTagIn(effect) },
+      { kind: 'variant', only, variant, editedTypes, tag: this.unknownTagIn(effect) },
       effect,
       {
         [only]: union && { owner: isOption ? written?.parent : union.origin, node: variant },
@@ -319,6 +341,7 @@ class UnionComparison {
   }
 }
 
-export function compareUnions(inspection: Inspection, branching: ByRole<Branching>): void {
-  new UnionComparison(inspection, branching).run();
+/** Returns the receiver's options for which the sender has no variant. */
+export function compareUnions(inspection: Inspection, branching: ByRole<Branching>): Set<Schema> {
+  return new UnionComparison(inspection, branching).run();
 }

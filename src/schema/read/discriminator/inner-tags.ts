@@ -12,7 +12,8 @@ import type { SchemaReaderContext } from '../context.js';
 import { withConjuncts } from '../in-place.js';
 import type { Discriminator } from './discriminator.js';
 import type { VariantReader } from './inheritance.js';
-import { optionFor, type Variant, variantAt } from './variant.js';
+import { unionKeyword } from './union-variants.js';
+import type { Variant } from './variant.js';
 
 /** A superset of the allowed tags; undefined if any tag may be allowed. */
 type Tags = readonly string[] | undefined;
@@ -27,7 +28,7 @@ export function approximateProperty(
   reader: SchemaReaderContext,
 ): Approximation {
   const declarations = [...withConjuncts(node)].flatMap(
-    (conjunct) => conjunct.get('properties')?.get(property) ?? [],
+    (conjunct) => conjunct.get('properties')?.follow()?.get(property) ?? [],
   );
   return approximate(allOf(declarations.map((declaration) => reader.schemaAt(declaration))));
 }
@@ -51,10 +52,11 @@ export class InnerTags {
   }
 
   private allowedTags(node: Node, depth: number): Tags {
-    if (this.known.has(node.value) || depth > MAX_DEPTH) return this.known.get(node.value);
-    this.known.set(node.value, undefined);
+    const key = this.reader.inheritance.meaningOf(node);
+    if (this.known.has(key) || depth > MAX_DEPTH) return this.known.get(key);
+    this.known.set(key, undefined);
     const tags = this.familyTags(node, depth) ?? this.ownTags(node, depth);
-    this.known.set(node.value, tags);
+    this.known.set(key, tags);
     return tags;
   }
 
@@ -64,7 +66,7 @@ export class InnerTags {
   }
 
   private familyTags(node: Node, depth: number): Tags {
-    const family = this.reader.familyOf(node);
+    const family = this.reader.inheritance.familyOf(node);
     if (!family || !this.assignsTags(family.discriminator)) return undefined;
     return unionOfTags(family.variants, (variant) =>
       this.withTagsFrom(family.discriminator, variant, this.ownTags(variant.node, depth + 1)),
@@ -73,14 +75,15 @@ export class InnerTags {
 
   private unionTags(node: Node, depth: number): Tags {
     for (const conjunct of withConjuncts(node)) {
-      const list = conjunct.get('oneOf') ?? conjunct.get('anyOf');
-      if (!list) continue;
-      const discriminator = this.reader.discriminatorOf(conjunct);
+      const keyword = unionKeyword(conjunct);
+      if (!keyword) continue;
+      const { inheritance } = this.reader;
+      const discriminator = inheritance.discriminatorOf(conjunct);
+      const options = inheritance.optionsOf(conjunct, keyword);
       // A variant that extends its own union by `allOf` selects itself, not the other options.
-      const itself = conjunct === node ? undefined : optionFor(list, node.value);
-      const tags = unionOfTags(itself ? [itself] : list.items(), (option) => {
-        const variant = variantAt(option);
-        const own = this.allowedTags(variant?.node ?? option, depth + 1);
+      const itself = conjunct === node ? undefined : options.for(node);
+      const tags = unionOfTags(itself ? [itself] : options.all, ({ option, variant }) => {
+        const own = this.allowedTags(option.follow() ?? option, depth + 1);
         const isTagged = variant && discriminator && this.assignsTags(discriminator);
         return isTagged ? this.withTagsFrom(discriminator, variant, own) : own;
       });
@@ -95,7 +98,7 @@ export class InnerTags {
 
   private withTagsFrom(discriminator: Discriminator, variant: Variant, own: Tags): Tags {
     const tags = discriminator.tagsFor(variant);
-    if (tags.length === 0 || discriminator.isFallback(variant.node)) return own;
+    if (tags.length === 0 || discriminator.isFallback(variant)) return own;
     this.contributors.add(discriminator.owner.value);
     return [...tags, ...(own ?? [])];
   }

@@ -1,33 +1,15 @@
 import type { Json } from '../../../document/json/value.js';
 import type { Node } from '../../../document/node.js';
 
-/** A schema that a tag can select, with the name that implies its tag. */
+/** A schema that a tag can select. */
 export interface Variant {
   readonly node: Node;
+  /** The identity of the definition that `node` is, or is a copy of. See `Definitions.idOf`. */
+  readonly id: Json;
+  /** The tag that it has unless it is mapped. */
   readonly name: string | undefined;
-}
-
-/** Undefined for an inline option: a discriminator can select only a reference. */
-export function variantAt(option: Node): Variant | undefined {
-  const { reference } = option;
-  const node = reference === undefined ? undefined : option.follow();
-  return node && { node, name: option.resolve(reference as string)?.key };
-}
-
-const optionsByTarget = new WeakMap<object, Map<Json | undefined, Node>>();
-
-/** The first option in the list of a union that is, or refers to, this schema. */
-export function optionFor(list: Node, schema: Json): Node | undefined {
-  if (!Array.isArray(list.value)) return undefined;
-  let options = optionsByTarget.get(list.value);
-  if (!options) {
-    options = new Map(
-      list
-        .items()
-        .toReversed()
-        .map((option) => [option.follow()?.value, option]),
-    );
-    optionsByTarget.set(list.value, options);
-  }
-  return options.get(schema);
+  /** Set for an inline option whose tags do not follow from a definition. */
+  readonly tags?: readonly string[];
+  /** Where the name comes from, if not from a reference to a named schema. */
+  readonly namedBy?: 'file' | 'copy' | undefined;
 }

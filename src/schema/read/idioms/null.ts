@@ -14,8 +14,10 @@ function hasNullableKeyword(schema: JsonObject): boolean {
   return NULLABLE_KEYWORDS.some((keyword) => schema[keyword] === true);
 }
 
-function isReference(value: Json): boolean {
-  return isObject(value) && typeof value.$ref === 'string';
+/** A `$ref`, or what dereferencing leaves in place of one to an object. */
+function isReferenceOrCopy(value: Json): boolean {
+  if (!isObject(value)) return false;
+  return ['$ref', 'properties', 'allOf', 'oneOf', 'anyOf'].some((key) => value[key] !== undefined);
 }
 
 /** `anyOf: [A, {nullable: true}]`. By the letter, the second branch allows every value. */
@@ -24,7 +26,8 @@ export function asNullBranch(schema: JsonObject, node: Node): JsonObject | undef
   const options = list?.key !== 'allOf' && Array.isArray(list?.value) ? list.value : [];
   if (options.length < 2) return undefined;
   // OData's generator adds `type: object`, because OpenAPI 3.0.3 asks for a type beside `nullable`.
-  const mayHaveType = schema.type === 'object' && options.length === 2 && options.some(isReference);
+  const mayHaveType =
+    schema.type === 'object' && options.length === 2 && options.some(isReferenceOrCopy);
   if (!assertsOnly(schema, mayHaveType ? 'type' : undefined)) return undefined;
   return { ...without(schema, NULLABLE_KEYWORDS), type: 'null' };
 }
@@ -35,7 +38,7 @@ function isNullMember(member: Json, members: readonly Json[]): boolean {
   const types = typeList(member);
   if (!hasNullableKeyword(member) && !types.includes('null')) return false;
   const isTyped = types.some((type) => type !== 'null');
-  return !isTyped || members.every((other) => other === member || isReference(other));
+  return !isTyped || members.every((other) => other === member || isReferenceOrCopy(other));
 }
 
 /** `allOf: [A, {nullable: true}]`. By the letter, A still refuses null. */

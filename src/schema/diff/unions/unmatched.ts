@@ -1,0 +1,57 @@
+/** Tells a variant that was added or removed from one that was split or merged. */
+
+import { kindsOf } from '../../formula/approximation.js';
+import { conjunctionOf, listedProperties } from '../../formula/conjunction.js';
+import { ARRAY, OBJECT, type Schema } from '../../formula/schema.js';
+import type { Branch, Branching } from '../branches.js';
+import type { BranchMatch } from './match-branches.js';
+
+export function listsProperty({ schema }: Branch, name: string): boolean {
+  return listedProperties(conjunctionOf(schema).facets).has(name);
+}
+
+export function propertyNamesOf({ schema }: Branch): string[] {
+  return [...listedProperties(conjunctionOf(schema).facets).keys()];
+}
+
+/**
+ * Whether an object or a list is sent in addition to all the variants that accept it, so that the
+ * receiver takes it for one of those. If one of them is no longer sent, it was only split.
+ */
+export function standsBesideOthers(
+  sender: Branch,
+  overlapping: readonly Branch[],
+  matches: readonly BranchMatch[],
+): boolean {
+  if (!(kindsOf(sender.schema) & (OBJECT | ARRAY))) return false;
+  const others = matches.filter(
+    (match) => match.isCertain && match.sender.option !== sender.option,
+  );
+  const stillSent = new Set(others.map(({ receiver }) => receiver));
+  return overlapping.every((receiver) => stillSent.has(receiver));
+}
+
+/**
+ * The receiver's options for which the sender has no variant. `reached` also has the branches that
+ * merely overlap a sender's: such a one is in use if a sender took over one of its properties.
+ */
+export function unusedOptions(
+  branching: Branching,
+  receivers: readonly Branch[],
+  matches: readonly BranchMatch[],
+  reached: ReadonlySet<Branch | undefined>,
+): Set<Schema> {
+  const matched = new Set(matches.map(({ receiver }) => receiver));
+  const isUsed = (branch: Branch): boolean => {
+    if (matched.has(branch) || !reached.has(branch)) return matched.has(branch);
+    const names = propertyNamesOf(branch);
+    const tookOver = ({ sender, receiver }: BranchMatch): boolean =>
+      names.some(
+        (name) => listsProperty(sender, name) && !(receiver && listsProperty(receiver, name)),
+      );
+    return names.length === 0 || matches.some(tookOver);
+  };
+  const unused = new Set(branching.branches.map(({ option }) => option));
+  for (const branch of receivers) if (isUsed(branch)) unused.delete(branch.option);
+  return unused;
+}
