@@ -47,6 +47,11 @@ inputs:
     description: >-
       The label that approves the changes which a pull request holds when it is set, or `none`.
       Default: `breaking-change-approved`.
+  approvers:
+    description: >-
+      Whose label counts, one a line or separated by commas: logins, roles such as role:maintain, and teams
+      such as acme/api. Never the author's. A break that only the pull request's edit to the config lets
+      through needs the label too. Default: the base branch's config, or else anyone who may set labels.
   validate:
     description: 'Whether to validate changed specs against the OpenAPI schema: `true` (the default) or `false`.'
   allowed-hosts:

@@ -1,43 +1,56 @@
+/** Which changes a pull request's label approves. */
 import { info } from '@actions/core';
-import { plural } from '../base/prose.js';
+import { oncePer } from '../base/once.js';
+import { listOf, plural } from '../base/prose.js';
 import { code } from '../base/text.js';
 import { withoutCommands } from '../report/escape.js';
 import type { Report, ReportedChange } from '../report/report.js';
-import { isUrgent, withAccepted } from '../report/verdict.js';
-import { compareSides } from './comparison.js';
+import { displayLevelOf, type FailOn, isUrgent, withAccepted } from '../report/verdict.js';
+import { requireApprover } from './approvers.js';
+import { ChangeSet } from './change-set.js';
+import type { CheckContext } from './check-context.js';
 import type { Trigger } from './event.js';
-import { explainFailure, type GitHub, mayLackPermission } from './github.js';
-import { type History, shortSha } from './history.js';
-import type { ActionInputs } from './inputs.js';
-import { isSameLabel, type Labelling, lastLabelling, UnknownApproval } from './label-history.js';
-import type { Revisions } from './revisions.js';
-
-export interface ApprovalContext {
-  readonly github: GitHub;
-  readonly history: History;
-  readonly settings: ActionInputs;
-  readonly trigger: Trigger;
-  readonly revisions: Revisions;
-}
+import { explainFailure, mayLackPermission } from './github.js';
+import { shortSha } from './history.js';
+import {
+  isSameLabel,
+  type Labelling,
+  labelledCommit,
+  lastLabelEvent,
+  UnknownApproval,
+} from './label-history.js';
+import { changesWhenLabelled } from './labelled-changes.js';
 
 interface Approval extends Labelling {
-  /** The changes that were there when the label was set. */
-  readonly report: Report;
+  readonly isOnHead: boolean;
+  /** Setting the label started this run, so the run's changes are those that were approved. */
+  readonly startedRun: boolean;
+  changes(): Promise<ChangeSet>;
 }
 
-/** Accepts the changes that the label covers. If that cannot be established, it covers none. */
+/**
+ * Accepts the changes that the pull request's label covers. If that cannot be established, it
+ * covers none, and a note says why.
+ */
 export async function withApproval(
   report: Report,
-  approvalContext: ApprovalContext,
+  failOn: FailOn | undefined,
+  context: CheckContext,
+  pullNumber = pullNumberOf(context.trigger),
 ): Promise<Report> {
-  const { acceptLabel: label, failOn } = approvalContext.settings;
-  const needsApproval = ({ level, accepted }: ReportedChange): boolean =>
-    !accepted && isUrgent(level, failOn);
+  const label = context.inputs.acceptLabel;
+  const needsApproval = (change: ReportedChange): boolean =>
+    isUrgent(displayLevelOf(change), failOn);
   if (label === undefined || !report.changes.some(needsApproval)) return report;
 
   let approval: Approval | undefined;
+  let covered: ChangeSet;
   try {
-    approval = await findApproval(report, label, approvalContext);
+    approval = await approvalOf(context, pullNumber);
+    if (!approval) return report;
+    covered = isLabelledReport(report, approval, context)
+      ? new ChangeSet().add(report, report.changes)
+      : await approval.changes();
   } catch (error) {
     return withRefusal(
       report,
@@ -45,14 +58,11 @@ export async function withApproval(
       `No approval by the label ${code(label)} counts: ${whyUnverified(error)}.`,
     );
   }
-  if (!approval) return report;
 
-  const covered = new Set(approval.report.changes.map(keysOf(approval.report)));
-  const keyOf = keysOf(report);
   const by = approval.by ? ` by ${code(approval.by)}` : '';
   const where = `the label ${code(label)}, set${by} on commit ${code(shortSha(approval.commit))}`;
   const approved = withAccepted(report, (change) =>
-    needsApproval(change) && covered.has(keyOf(change))
+    needsApproval(change) && covered.covers(change, report)
       ? { reason: `approved with ${where}.` }
       : undefined,
   );
@@ -63,30 +73,87 @@ export async function withApproval(
     needsApproval,
     `${plural(later, 'change')} came after ${where}. To approve all that is here now, ` +
       'bring the branch up to date, remove the label and set it again.',
+    (change) => covered.furtherOperations(change, report),
   );
 }
 
+/** Whether a label that counts was set on the pull request's last commit. */
+export async function isHeadApproved(context: CheckContext): Promise<boolean> {
+  const approval = await approvalOf(context, pullNumberOf(context.trigger)).catch((error) => {
+    info(withoutCommands(`The label does not count: ${whyUnverified(error)}.`));
+  });
+  return approval?.isOnHead ?? false;
+}
+
+/**
+ * Who may approve, or undefined if anyone may. The config's list is that of the base branch's tip,
+ * because the author can edit the pull request's, and can branch from a commit that had none.
+ */
+export const approversOf = oncePer(async (context: CheckContext) => {
+  const { inputs, trigger, history, revisions, configs } = context;
+  if (inputs.approvers) return inputs.approvers;
+  const base =
+    trigger.kind === 'pull-request'
+      ? await history.tipOf(trigger.pull.baseBranch)
+      : revisions.oldCommit;
+  return configs.approversAt(await history.tree(base));
+});
+
+const approvalsOf = oncePer<CheckContext, Map<number, Promise<Approval | undefined>>>(
+  () => new Map(),
+);
+
+async function approvalOf(context: CheckContext, number?: number): Promise<Approval | undefined> {
+  const label = context.inputs.acceptLabel;
+  if (label === undefined || number === undefined) return undefined;
+  const approval = approvalsOf(context).get(number) ?? findApproval(context, number, label);
+  approvalsOf(context).set(number, approval);
+  return approval;
+}
+
 async function findApproval(
-  report: Report,
+  context: CheckContext,
+  number: number,
   label: string,
-  { github, history, settings, trigger, revisions }: ApprovalContext,
 ): Promise<Approval | undefined> {
-  const number = pullNumberOf(trigger);
-  if (number === undefined) return undefined;
+  const { github, trigger } = context;
   // Not the payload's labels: a re-run gets the old payload, though the label may be gone.
   const { data: pull } = await github.api.rest.pulls.get({ ...github.repo, pull_number: number });
   if (!pull.labels.some(({ name }) => isSameLabel(name, label))) return undefined;
-  if (trigger.kind === 'pull-request' && isSameLabel(trigger.labelled?.label, label)) {
-    return { commit: trigger.commit, by: trigger.labelled?.by, report };
-  }
 
-  const { commit, by } = await lastLabelling(github, pull, label);
-  if (commit === revisions.newCommit) return { commit, by, report };
-  const oldCommit = await history.mergeBase(revisions.oldCommit, commit);
-  info(`Comparing commit ${shortSha(commit)}, on which the label was set.`);
-  const sides = { oldCommit, newCommit: commit, newTree: await history.tree(commit) };
-  const compared = await compareSides(settings, sides, history, trigger.isPrivileged);
-  return { commit, by, report: compared.report };
+  const approvers = await approversOf(context);
+  const labelled = trigger.kind === 'pull-request' ? trigger.labelled : undefined;
+  let startedRun = isSameLabel(labelled?.label, label);
+  let labelling: Labelling = { commit: trigger.commit, by: labelled?.by };
+  if (approvers || !startedRun) {
+    const event = await lastLabelEvent(github, pull, label);
+    const { by } = event;
+    if (approvers)
+      await requireApprover(github, approvers, { login: by, author: pull.user?.login });
+    // This may be a re-run of what someone else's label started.
+    startedRun &&= by === labelled?.by;
+    if (!startedRun) labelling = { commit: await labelledCommit(github, pull, event), by };
+  }
+  let changes: Promise<ChangeSet> | undefined;
+  const head = trigger.kind === 'pull-request' ? trigger.commit : pull.head.sha;
+  return {
+    ...labelling,
+    startedRun,
+    isOnHead: labelling.commit === head,
+    changes: () => (changes ??= changesWhenLabelled(context, labelling.commit, !!approvers)),
+  };
+}
+
+/** Whether the report is the one that was there when the label was set. */
+function isLabelledReport(report: Report, approval: Approval, context: CheckContext): boolean {
+  const { oldCommit, newCommit } = context.revisions;
+  // A baseline that is a file of these commits, or one that the job wrote, cannot have moved.
+  const mayHaveMoved = report.apis
+    .flatMap(({ baselines }) => baselines ?? [])
+    .some(
+      ({ commit, name, file }) => name !== file && commit !== oldCommit && commit !== newCommit,
+    );
+  return approval.startedRun || (approval.commit === newCommit && !mayHaveMoved);
 }
 
 function whyUnverified(error: unknown): string {
@@ -102,15 +169,6 @@ function pullNumberOf(trigger: Trigger): number | undefined {
 }
 
 /**
- * Identifies a change across runs. Two APIs can share a change id, so the key includes the API's
- * old file, and not its title, which the pull request can edit.
- */
-function keysOf(report: Report): (change: ReportedChange) => string {
-  const files = new Map(report.apis.map(({ name, oldFile }) => [name, oldFile]));
-  return ({ id, level, api }) => `${id} ${level} ${files.get(api)}`;
-}
-
-/**
  * Adds a note on why the label does not apply. Notes are collapsed, so each blocking change gets a
  * hint too.
  */
@@ -118,10 +176,15 @@ function withRefusal(
   report: Report,
   blocks: (change: ReportedChange) => boolean,
   message: string,
+  spreadOf?: (change: ReportedChange) => string[] | undefined,
 ): Report {
-  const pointer = 'No approval by label covers this change; the notes say why.';
-  const changes = report.changes.map((change) =>
-    blocks(change) ? { ...change, hint: [change.hint, pointer].filter(Boolean).join(' ') } : change,
-  );
+  const changes = report.changes.map((change) => {
+    if (!blocks(change)) return change;
+    const spread = spreadOf?.(change);
+    const pointer = spread
+      ? `The label approved this change before it reached ${listOf(spread.map(code))}.`
+      : 'No approval by label covers this change; the notes say why.';
+    return { ...change, hint: [change.hint, pointer].filter(Boolean).join(' ') };
+  });
   return { ...report, changes, notes: [{ message }, ...report.notes] };
 }

@@ -1,10 +1,24 @@
-/** The policy of a run, and whether the change under test edits it. */
-import { existsSync } from 'node:fs';
+/** The policy at a revision, and which of its files a change edits. */
+import { existsSync, mkdtempSync, symlinkSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { InputError } from '../base/errors.js';
 import { CONFIG_NAMES, FOREIGN_NAMES, NO_POLICY, type Policy } from '../policy/policy.js';
 import { importDefault } from '../source/disk/import-module.js';
+import type { Tree } from '../source/git/tree.js';
 import type { Source } from '../source/source.js';
 import { workspacePath } from './inputs.js';
+import { filesOfModules } from './module-imports.js';
+
+type ImportModule = (name: string) => Promise<unknown>;
+
+/** A revision's config, read without running its modules. */
+interface InspectedConfig {
+  /** Undefined when the config is invalid. */
+  readonly policy?: Policy;
+  /** Every file that was looked for, since adding one changes the config too. */
+  readonly files: readonly string[];
+}
 
 async function existing(source: Source, names: readonly string[]): Promise<string[]> {
   const contents = await Promise.all(names.map((name) => source.read(name)));
@@ -18,10 +32,18 @@ async function importFromWorkspace(name: string): Promise<unknown> {
 }
 
 /** `config` is the input of that name. A privileged job runs no code of the repository. */
-export async function readConfig(
+export function readConfig(
   source: Source,
   config: string | undefined,
   isPrivileged: boolean,
+): Promise<Policy> {
+  return policyIn(source, config, isPrivileged ? undefined : importFromWorkspace);
+}
+
+async function policyIn(
+  source: Source,
+  config: string | undefined,
+  importModule?: ImportModule,
 ): Promise<Policy> {
   const names = config
     ? [config]
@@ -31,27 +53,100 @@ export async function readConfig(
       ];
   if (names.length === 0) return NO_POLICY;
   const { readPolicy } = await import('../policy/config/read.js');
-  return readPolicy(names, {
-    source,
-    importModule: isPrivileged ? undefined : importFromWorkspace,
-  });
+  return readPolicy(names, { source, importModule });
 }
 
-/** The files of the policy that differ between the two sides, those added or deleted too. */
-export async function changedConfigFiles(
-  policy: Policy,
-  config: string | undefined,
-  old: Source,
-  next: Source,
-): Promise<string[]> {
-  const changed: string[] = [];
-  for (const name of new Set([
-    ...policy.files,
-    ...(config ? [] : [...CONFIG_NAMES, ...FOREIGN_NAMES]),
-  ])) {
-    const [before, after] = await Promise.all([old.read(name), next.read(name)]);
-    if (before && after ? Buffer.compare(before, after) !== 0 : before !== after)
-      changed.push(name);
+/** The config of commits other than the one under test, whose files are `current`. */
+export class ConfigHistory {
+  constructor(
+    private readonly config: string | undefined,
+    private readonly current: Tree,
+    private readonly isPrivileged: boolean,
+  ) {}
+
+  /** The config's files that differ between two revisions, those added or deleted too. */
+  async editedFiles(old: Tree, next: Tree): Promise<string[]> {
+    const [before, after] = [await this.inspect(old), await this.inspect(next)];
+    return this.differing([...after.files, ...before.files], old, next);
   }
-  return changed;
+
+  /**
+   * With its modules as they were then. An invalid config counts as none unless `mustBeValid`, so
+   * that a pull request can repair it.
+   */
+  async policyAt(tree: Tree, { mustBeValid = false } = {}): Promise<Policy> {
+    const policy = mustBeValid
+      ? await policyIn(this.sourceOf(tree), this.config)
+      : ((await this.inspect(tree)).policy ?? NO_POLICY);
+    if (this.isPrivileged || policy.modules.length === 0) return policy;
+    const source = this.sourceOf(tree);
+    const files = await filesOfModules(source, policy.modules);
+    const isSame = (await this.differing(files, tree, this.current)).length === 0;
+    return policyIn(source, this.config, isSame ? importFromWorkspace : await importerFor(tree));
+  }
+
+  /** Empty, so that nobody approves, when an invalid config may have named some. */
+  async approversAt(tree: Tree): Promise<readonly string[] | undefined> {
+    const { policy, files } = await this.inspect(tree);
+    if (policy) return policy.approvers;
+    const contents = await Promise.all(files.map((name) => this.sourceOf(tree).read(name)));
+    const mayName = contents.some((bytes) => bytes && Buffer.from(bytes).includes('approvers'));
+    return mayName ? [] : undefined;
+  }
+
+  private async inspect(tree: Tree): Promise<InspectedConfig> {
+    const source = this.sourceOf(tree);
+    const files: string[] = [];
+    let isUnreachable = false;
+    const read = (name: string): Promise<Uint8Array | undefined> => {
+      files.push(name);
+      return source.read(name).catch((error: unknown) => {
+        isUnreachable = true;
+        throw error;
+      });
+    };
+    const policy = await policyIn({ read }, this.config).catch((error: unknown) => {
+      if (error instanceof InputError && !isUnreachable) return undefined;
+      throw error;
+    });
+    // A privileged job needs no module, and may lack the submodule that holds one.
+    const modules = policy?.modules.filter((name) => !this.isPrivileged || tree.files.has(name));
+    return { policy, files: [...files, ...(await filesOfModules(source, modules ?? []))] };
+  }
+
+  /** A file that git does not track comes from an earlier step of the job, for every revision. */
+  private sourceOf(tree: Tree): Source {
+    const { current } = this;
+    const untracked = async (name: string): Promise<Uint8Array | undefined> =>
+      (await current.isTracked(name)) ? undefined : current.read(name);
+    return { list: tree.list, read: async (name) => (await tree.read(name)) ?? untracked(name) };
+  }
+
+  private async differing(names: readonly string[], old: Tree, next: Tree): Promise<string[]> {
+    const changed: string[] = [];
+    for (const name of new Set(names)) {
+      const [before, after] = await Promise.all(
+        [old, next].map((tree) => this.sourceOf(tree).read(name)),
+      );
+      if (before && after ? Buffer.compare(before, after) !== 0 : before !== after)
+        changed.push(name);
+    }
+    return changed;
+  }
+}
+
+/** Imports from a temporary checkout, which borrows the packages that the workspace has installed. */
+async function importerFor(tree: Tree): Promise<ImportModule> {
+  const { checkOut } = await import('../source/git/checkout.js');
+  const folder = mkdtempSync(join(process.env.RUNNER_TEMP ?? tmpdir(), 'api-compat-config-'));
+  await checkOut(tree, folder, workspacePath());
+  const manifests = [...tree.files.keys()].filter((name) => /(?:^|\/)package\.json$/.test(name));
+  for (const manifest of ['package.json', ...manifests]) {
+    const [installed, link] = [workspacePath(), folder].map((root) =>
+      join(root, manifest, '../node_modules'),
+    ) as [string, string];
+    if (existsSync(installed) && !existsSync(link)) symlinkSync(installed, link, 'junction');
+  }
+  return async (name) =>
+    existsSync(join(folder, name)) ? importDefault(join(folder, name)) : importFromWorkspace(name);
 }

@@ -20,6 +20,7 @@ const INPUTS = {
   footer: [],
   sha: [],
   'accept-label': [],
+  approvers: [],
   validate: [],
   'allowed-hosts': [],
   token: ['github_token'],

@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import { InputError } from '../base/errors.js';
 import { checkedChoice, checkedPresets, MODELS } from '../pipeline/options.js';
+import { APPROVER_FORMS, parseApprover } from '../policy/approvers.js';
 import type { Policy } from '../policy/policy.js';
 import type { Settings } from '../policy/settings.js';
 import type { FailOn } from '../report/verdict.js';
@@ -41,6 +42,7 @@ export interface ActionInputs {
   readonly allowedHosts: readonly string[];
   /** Undefined when approval by label is switched off. */
   readonly acceptLabel?: string;
+  readonly approvers?: readonly string[];
   readonly policy?: Policy;
 }
 
@@ -90,7 +92,15 @@ export function readInputs(): ActionInputs {
     validate: validate && validate === 'true',
     allowedHosts: list('allowed-hosts'),
     acceptLabel: label === 'none' ? undefined : label,
+    approvers: readApprovers(),
   };
+}
+
+function readApprovers(): string[] | undefined {
+  const entries = list('approvers');
+  const wrong = entries.find((entry) => !parseApprover(entry));
+  if (wrong === undefined) return entries.length > 0 ? entries : undefined;
+  throw new InputError(`the input "approvers" has "${wrong}", but each must be ${APPROVER_FORMS}`);
 }
 
 /** The settings, with the config's where no input is given. */
@@ -100,6 +110,7 @@ export function withPolicy(inputs: ActionInputs, policy: Policy): ActionInputs {
     policy,
     failOn: inputs.failOn ?? policy.failOn,
     validate: inputs.validate ?? policy.validate,
+    approvers: inputs.approvers ?? policy.approvers,
   };
 }
 

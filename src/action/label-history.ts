@@ -8,7 +8,7 @@ import { type GitHub, isRefusal } from './github.js';
 
 export type LivePull = RestEndpointMethodTypes['pulls']['get']['response']['data'];
 
-interface TimelineEvent {
+interface IssueEvent {
   readonly event?: string;
   readonly created_at?: string;
   readonly label?: { readonly name: string };
@@ -20,7 +20,7 @@ export interface Labelling {
   readonly by?: string;
 }
 
-/** Why the label cannot be tied to a commit, as the end of a message. */
+/** Why the label does not count, as the end of a message. */
 export class UnknownApproval extends Error {}
 
 /** GitHub ignores case in the names of labels. */
@@ -28,36 +28,49 @@ export function isSameLabel(one: string | undefined, other: string): boolean {
   return one?.toLowerCase() === other.toLowerCase();
 }
 
-export async function lastLabelling(
-  github: GitHub,
+/** The last time that a label was set. */
+export interface LabelEvent {
+  readonly time: number;
+  readonly by?: string;
+  /** All events of the pull request. */
+  readonly events: readonly IssueEvent[];
+}
+
+/** The second is GitHub's own doing, when the base branch is merged and deleted. */
+const BASE_CHANGES = ['base_ref_changed', 'automatic_base_change_succeeded'];
+
+export async function lastLabelEvent(
+  { api, repo }: GitHub,
   pull: LivePull,
   label: string,
-): Promise<Labelling> {
-  const { api, repo } = github;
+): Promise<LabelEvent> {
   const query = { ...repo, issue_number: pull.number, per_page: 100 };
-  const timeline = (await api.paginate(
-    api.rest.issues.listEventsForTimeline,
-    query,
-  )) as TimelineEvent[];
-  const index = timeline.findLastIndex((each) => isSameLabel(each.label?.name, label));
-  const setting = timeline[index];
+  // Not the timeline, for which GitHub documents neither of the base changes.
+  const events = (await api.paginate(api.rest.issues.listEvents, query)) as IssueEvent[];
+  const index = events.findLastIndex((each) => isSameLabel(each.label?.name, label));
+  const setting = events[index];
   if (setting?.event !== 'labeled' || !setting.created_at) {
-    throw new UnknownApproval("the pull request's timeline does not show when it was set");
+    throw new UnknownApproval("the pull request's history does not show when it was set");
   }
-  if (timeline.slice(index).some(({ event }) => event === 'base_ref_changed')) {
+  if (events.slice(index).some(({ event = '' }) => BASE_CHANGES.includes(event))) {
     throw new UnknownApproval('the base branch was changed after it was set');
   }
   // A closed pull request does not follow its branch, so it showed another commit than was pushed.
-  const state = timeline
+  const state = events
     .slice(0, index)
     .findLast(({ event }) => /^(closed|reopened)$/.test(event ?? ''));
   if (state?.event === 'closed')
     throw new UnknownApproval('it was set while the pull request was closed');
 
-  const time = Date.parse(setting.created_at);
-  const commit =
-    (await headByPushes(github, pull, time)) ?? (await headByRuns(github, pull, time, timeline));
-  return { commit, by: setting.actor?.login };
+  return { time: Date.parse(setting.created_at), by: setting.actor?.login, events };
+}
+
+export async function labelledCommit(
+  github: GitHub,
+  pull: LivePull,
+  { time, events }: LabelEvent,
+): Promise<string> {
+  return (await headByPushes(github, pull, time)) ?? headByRuns(github, pull, time, events);
 }
 
 /**
@@ -102,7 +115,7 @@ async function headByRuns(
   { api, repo }: GitHub,
   pull: LivePull,
   time: number,
-  timeline: readonly TimelineEvent[],
+  events: readonly IssueEvent[],
 ): Promise<string> {
   const query = { ...repo, event: 'pull_request', branch: pull.head.ref, per_page: 100 };
   const created = `>=${pull.created_at}`;
@@ -120,7 +133,7 @@ async function headByRuns(
     .sort((a, b) => a.time - b.time || a.id - b.id);
   const before = runs.findLast((run) => run.time < time);
   const after = runs.find((run) => run.time >= time);
-  const wasForced = timeline.some(({ event, created_at = '' }) => {
+  const wasForced = events.some(({ event, created_at = '' }) => {
     const at = Date.parse(created_at);
     return event === 'head_ref_force_pushed' && at >= time && at <= (after?.time ?? 0);
   });

@@ -1,16 +1,17 @@
-import { debug, info, notice, setFailed } from '@actions/core';
+import { debug, info, notice } from '@actions/core';
 import { context } from '@actions/github';
-import { CommandError, NEVER_SETTLED } from '../base/errors.js';
+import { CommandError } from '../base/errors.js';
 import { visible } from '../base/text.js';
+import { withoutEarlyExit } from '../pipeline/early-exit.js';
 import { quotedOutput } from '../report/escape.js';
-import { withApproval } from './approval.js';
-import { type Compared, compareSides } from './comparison.js';
-import { changedConfigFiles, readConfig } from './config.js';
+import { checkChange } from './check-change.js';
+import { checkContextOf } from './check-context.js';
+import type { Compared } from './comparison.js';
 import { readTrigger } from './event.js';
 import { connect, explainFailure } from './github.js';
 import { withLinesOfHead } from './head-lines.js';
 import { History, shortSha } from './history.js';
-import { readInputs, readPublishOptions, withPolicy } from './inputs.js';
+import { readInputs, readPublishOptions } from './inputs.js';
 import { failureOf, type Outcome, outcomeOf } from './outcome.js';
 import { GenerateRefusedError } from './project.js';
 import { type PublishTarget, publish } from './publish.js';
@@ -27,7 +28,7 @@ async function main(): Promise<void> {
     const trigger = await readTrigger(github);
     if (trigger.kind === 'idle') return notice(`Nothing to check. ${trigger.reason}`);
     target = { github, trigger, publishOptions };
-    outcome = await check(target);
+    outcome = await withoutEarlyExit(() => check({ github, trigger, publishOptions }));
   } catch (error) {
     logStackTrace(error);
     // Only in the log, where the runner masks any secret that the command printed.
@@ -46,17 +47,10 @@ async function check({ github, trigger, publishOptions }: PublishTarget): Promis
   try {
     const history = new History(github, clone, plain);
     const revisions = await chooseRevisions(trigger, github, history);
-    const source = await revisions.configSource();
-    const policy = await readConfig(source, inputs.config, trigger.isPrivileged);
-    const settings = withPolicy(inputs, policy);
-    const compared = await compareSides(settings, revisions, history, trigger.isPrivileged);
+    const checkContext = checkContextOf({ github, history, inputs, trigger, revisions });
+    const { settings, ...compared } = await checkChange(checkContext);
+    const { report } = compared;
     info(`Compared commit ${shortSha(compared.newCommit)} with ${baselinesOf(compared)}.`);
-    const approvalContext = { github, history, settings, trigger, revisions };
-    const approved = await withApproval(compared.report, approvalContext);
-    const oldTree = await history.tree(revisions.oldCommit);
-    const files = await changedConfigFiles(policy, inputs.config, oldTree, revisions.newTree);
-    const configChange = { files, isApplied: !trigger.isPrivileged };
-    const report = files.length > 0 ? { ...approved, configChange } : approved;
 
     let onHead = report;
     const hasAnnotations = report.changes.some(({ level }) => level !== 'info');
@@ -76,9 +70,10 @@ async function check({ github, trigger, publishOptions }: PublishTarget): Promis
       failOn: settings.failOn,
       footer: publishOptions.footer,
       acceptLabel,
-      configFile: policy.ownFile,
+      approvers: trigger.kind === 'commit' ? undefined : settings.approvers,
+      configFile: settings.policy?.ownFile,
     };
-    return outcomeOf({ ...compared, report }, onHead, options);
+    return outcomeOf(compared, onHead, options);
   } finally {
     await clone?.close();
   }
@@ -99,7 +94,4 @@ function baselinesOf({ report, oldCommit }: Compared): string {
   return visible([...new Set(names)].join(', '));
 }
 
-// With nothing left to wait for, Node would exit with 0 and the check would pass.
-const failUnfinished = (): void => setFailed(`api-compat: ${NEVER_SETTLED}`);
-process.once('beforeExit', failUnfinished);
-void main().then(() => process.off('beforeExit', failUnfinished));
+void main();

@@ -11,7 +11,10 @@ import { repositoryPath, workspacePath } from './inputs.js';
 import type { Revisions } from './revisions.js';
 import { withoutToken } from './token.js';
 
-export type ComparedRevisions = Omit<Revisions, 'configSource'>;
+export type ComparedRevisions = Omit<Revisions, 'configSource'> & {
+  /** For a commit of the past: makes branches and tags resolve as they did for it. */
+  readonly rewind?: (commits: Commits) => Commits;
+};
 
 export class GenerateRefusedError extends InputError {}
 
@@ -27,7 +30,8 @@ export function projectOf(
   { network, isPrivileged }: { readonly network: Network; readonly isPrivileged: boolean },
 ): Project {
   const { oldCommit, newCommit, newTree } = sides;
-  const commits = commitsOf(sides, history);
+  const current = commitsOf(sides, history);
+  const commits = sides.rewind?.(current) ?? current;
   return {
     newTree,
     commits,

@@ -39,6 +39,3 @@ export class CommandError extends InputError {
     super(reason);
   }
 }
-
-export const NEVER_SETTLED =
-  'the run ended with no result. An extension may be waiting for a promise that never settles.';

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
-import { CommandError, InputError, NEVER_SETTLED } from '../base/errors.js';
+import { CommandError, InputError } from '../base/errors.js';
 import { nearestName } from '../base/suggest.js';
+import { withoutEarlyExit } from '../pipeline/early-exit.js';
 import { quotedOutput } from '../report/escape.js';
 import { VERSION } from '../version.js';
 import { type Arguments, parseArguments, usageError } from './arguments.js';
@@ -58,15 +59,11 @@ function reportFailure(error: unknown): number {
   return 2;
 }
 
-let status: number | undefined;
-void main(process.argv.slice(2))
+void withoutEarlyExit(() => main(process.argv.slice(2)))
   .catch(reportFailure)
-  .then((result) => {
-    status = result;
+  .then((status) => {
+    // Set last of all, so that an extension's own `process.exitCode` does not replace it.
+    process.once('beforeExit', () => {
+      process.exitCode = status;
+    });
   });
-
-// If a promise never settles, Node runs out of work and would exit with 0, which means "passes".
-process.once('beforeExit', () => {
-  if (status === undefined) printError(NEVER_SETTLED);
-  process.exitCode = status ?? 2;
-});

@@ -2,6 +2,8 @@ import { fstatSync, writeFileSync } from 'node:fs';
 import { visible } from '../base/text.js';
 
 const STANDARD_OUTPUT = 1;
+/** Taken now, because `withoutEarlyExit` replaces it. */
+const exit = process.exit.bind(process);
 
 export function print(text: string): void {
   if (!fstatSync(STANDARD_OUTPUT).isFile()) {
@@ -20,7 +22,7 @@ function onWriteError({ code, message }: NodeJS.ErrnoException): void {
   // A reader that closes the pipe early, such as `head`, does not change the exit status.
   if (code === 'EPIPE' || code === 'EOF') return;
   printError(`the report cannot be written: ${message}`);
-  process.exit(2);
+  exit(2);
 }
 
 /** Escapes line breaks, so that text from a spec cannot fake a message or a workflow command. */

@@ -28,6 +28,9 @@ export interface Policy {
    * to it.
    */
   readonly ownFile?: string;
+  /** The files under `modules`, whether or not they were loaded. */
+  readonly modules: readonly string[];
+  readonly approvers?: readonly string[];
   readonly failOn?: Config['fail-on'];
   readonly validate?: boolean;
   /** Their paths start at the repository's root. */
@@ -44,6 +47,7 @@ export interface Policy {
 export const NO_POLICY: Policy = {
   files: [],
   roots: [],
+  modules: [],
   apis: [],
   gateways: [],
   extensions: [],

@@ -96,6 +96,8 @@ export interface Config extends Settings {
   readonly modules?: OneOrMore<string>;
   readonly 'fail-on'?: 'breaking' | 'warning' | 'never';
   readonly validate?: boolean;
+  /** For the Action: who may approve a break with the label. */
+  readonly approvers?: OneOrMore<string>;
   readonly apis?: readonly (ApiEntry | GatewayEntry)[];
   /** By origin, such as `https://api.example.com`. */
   readonly hosts?: Readonly<Record<string, HostSettings>>;

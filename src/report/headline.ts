@@ -38,6 +38,13 @@ export function headline(report: Report): string {
 
 /** The headline with its code spans, for formats that render them. */
 export function headlineMessage(report: Report): string {
+  const findings = findingsMessage(report);
+  return report.configChange?.isDecisive
+    ? `Passes only because it edits the config: ${findings.replace(/^No/, 'no')}`
+    : findings;
+}
+
+function findingsMessage(report: Report): string {
   const { breaking, undecided, warning, accepted, info } = report.summary;
   if (breaking + undecided > 0) {
     const counts = countsOf(report.summary, ['breaking', 'undecided']).join(' and ');
@@ -101,7 +108,10 @@ export function settingsRemark(report: Report, failOn: FailOn = 'breaking'): str
 function configRemark({ configChange }: Report): string | undefined {
   if (!configChange) return undefined;
   const config = configChange.isApplied ? 'the edited config' : "the base branch's config";
-  return `This change edits ${listOf(configChange.files.map(code))}, and is judged by ${config}.`;
+  const approval = configChange.needsApproval
+    ? " What only the edit lets through needs an approver's label."
+    : '';
+  return `This change edits ${listOf(configChange.files.map(code))}, and is judged by ${config}.${approval}`;
 }
 
 /** A sentence for when the check's result is not what the verdict suggests. */

@@ -108,5 +108,12 @@ export interface Report {
   /** How many changes were ignored or switched off. They are in no other count. Absent when none was. */
   ignored?: number;
   /** Present when the pull request edits the config. */
-  configChange?: { files: string[]; isApplied: boolean };
+  configChange?: {
+    files: string[];
+    isApplied: boolean;
+    /** Present when the check passes, but would fail under the base branch's config. */
+    isDecisive?: boolean;
+    /** Present when the base branch's config was used because `approvers` is set. */
+    needsApproval?: boolean;
+  };
 }

@@ -82,7 +82,7 @@ describe.concurrent('the label', () => {
 
   test('is found behind pages of events and pushes', async (t) => {
     const { project, hub, pull } = await brokenPull(t);
-    for (let n = 0; n < 120; n++) pull.timeline.push({ event: 'commented' });
+    for (let n = 0; n < 120; n++) pull.timeline.push({ event: 'mentioned' });
     pull.label(LABEL);
     const [first] = hub.pushes;
     for (let n = 0; n < 120; n++)
@@ -113,6 +113,10 @@ describe.concurrent('the label', () => {
       ({ pull }) => [pull.label(LABEL), pull.record('base_ref_changed')],
     ],
     [
+      'the base branch was changed after',
+      ({ pull }) => [pull.label(LABEL), pull.record('automatic_base_change_succeeded')],
+    ],
+    [
       'was closed',
       ({ pull }) => [pull.record('closed'), pull.label(LABEL), pull.record('reopened')],
     ],
@@ -121,7 +125,7 @@ describe.concurrent('the label', () => {
       'GitHub answered 410',
       ({ pull, hub }) => [
         pull.label(LABEL),
-        hub.on('issues/list-events-for-timeline', faults.status(410)),
+        hub.on('issues/list-events', faults.status(410)),
       ],
     ],
     [

@@ -27,6 +27,7 @@ function pullJson(hub, pull) {
   return {
     number: pull.number,
     state: pull.state,
+    user: { login: pull.author },
     created_at: pull.createdAt,
     mergeable: pull.mergeable,
     merged: pull.mergedAt !== null,
@@ -173,9 +174,21 @@ const reads = {
         .toReversed(),
     }),
   ],
-  'issues/list-events-for-timeline': [
+  'issues/list-events': [
     'pull-requests',
     (hub, { issue_number }) => ({ list: pullOf(hub, issue_number).timeline }),
+  ],
+  'repos/get-collaborator-permission-level': [
+    'metadata',
+    (hub, { username }) => {
+      const role_name = hub.roles[username] ?? 'read';
+      const permission = { admin: 'admin', triage: 'read', read: 'read' }[role_name] ?? 'write';
+      return { permission, role_name, user: { login: username } };
+    },
+  ],
+  'teams/get-membership-for-user-in-org': [
+    'members',
+    (hub, { team_slug, username }) => ({ state: found(hub.teams[team_slug]?.[username]) }),
   ],
   'issues/list-comments': [
     'pull-requests',

@@ -42,6 +42,10 @@ export class StandIn {
   checks = [];
   pushes = [];
   runs = [];
+  /** By login. A custom role extends `write`. */
+  roles = {};
+  /** By team and login: `active` or `pending`. */
+  teams = {};
   /** By token: `{ login, permissions }`. */
   callers = new Map();
   /** Every request to the API, as `{ id, parameters }`. */
@@ -175,7 +179,7 @@ export class StandIn {
       throw new Refusal(403, 'API rate limit exceeded for installation.', headers);
     }
     const endpoint = ENDPOINTS[id];
-    this.#authorise(endpoint, parameters.owner, call.caller);
+    this.#authorise(endpoint, parameters.owner ?? parameters.org, call.caller);
     const body = endpoint.answer(this, parameters, call);
     if (body?.list) return page(body, parameters, call.url);
     return { status: body ? (id.includes('/create') ? 201 : 200) : 204, body };
@@ -183,9 +187,10 @@ export class StandIn {
 
   /** A token belongs to one repository. Of any other it sees only what is public. */
   #authorise({ scope, access }, owner, caller) {
+    if (scope === 'members' && !caller.permissions.members) throw new Refusal(404, 'Not Found');
     if (access === 'read' && !this.repository.private) return;
     if (owner !== this.repository.owner.login) throw new Refusal(404, 'Not Found');
-    if (![access, 'write'].includes(caller.permissions[scope])) {
+    if (scope !== 'metadata' && ![access, 'write'].includes(caller.permissions[scope])) {
       throw new Refusal(403, 'Resource not accessible by integration');
     }
   }

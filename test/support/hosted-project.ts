@@ -95,6 +95,7 @@ class Project {
 
 class Pull {
   state = 'open';
+  author = 'contributor';
   baseBranch = 'main';
   mergeable = true;
   mergedAt = null;
@@ -149,9 +150,9 @@ class Pull {
     return this.trigger(action);
   }
 
-  label(name) {
+  label(name, by = undefined) {
     this.labels.push(name);
-    return this.record('labeled', { label: { name } });
+    return this.record('labeled', { label: { name } }, by);
   }
 
   unlabel(name) {
@@ -159,8 +160,8 @@ class Pull {
     return this.record('unlabeled', { label: { name } });
   }
 
-  record(event, details = {}) {
-    const actor = { login: 'maintainer' };
+  record(event, details = {}, login = 'maintainer') {
+    const actor = { login };
     this.timeline.push({ event, actor, created_at: this.project.now(), ...details });
     return this.trigger(event, { sender: actor, ...details });
   }

@@ -10,7 +10,13 @@ import type { Extension } from '../extension.js';
 import { checkedExtension } from '../extension-check.js';
 import { matchesName } from '../glob.js';
 import type { ApiPolicy, Policy } from '../policy.js';
-import type { AcceptEntry, ApiEntry, GatewayEntry, Settings } from '../settings.js';
+import {
+  type AcceptEntry,
+  type ApiEntry,
+  type GatewayEntry,
+  listed,
+  type Settings,
+} from '../settings.js';
 import { didYouMean } from './check.js';
 import { ConfigFiles, type ConfigLayer, itemsOf, pathAt } from './files.js';
 import { mergeSettings } from './layers.js';
@@ -75,6 +81,8 @@ export async function readPolicy(
   return {
     files: [...files.names],
     ownFile: layers.findLast(({ root }) => root)?.root?.file.name,
+    modules: moduleNodes(files).map(pathAt),
+    approvers: general.approvers === undefined ? undefined : listed(general.approvers),
     failOn: general['fail-on'],
     validate: general.validate,
     roots: configs.filter((config) => typeof config === 'string'),
@@ -97,11 +105,15 @@ function sectionsOf({ config, root }: ConfigLayer): { settings: Settings; node: 
   return [{ settings: config, node: root }, ...apis];
 }
 
+function moduleNodes({ layers }: ConfigFiles): Node[] {
+  return layers.flatMap(({ root }) => itemsOf(root?.get('modules')));
+}
+
 async function loadModules(
   files: ConfigFiles,
   { importModule }: ConfigHost,
 ): Promise<{ extensions: Extension[]; isComplete: boolean }> {
-  const nodes = files.layers.flatMap(({ root }) => itemsOf(root?.get('modules')));
+  const nodes = moduleNodes(files);
   const extensions: Extension[] = [];
   for (const [name, node] of new Map(nodes.map((each) => [pathAt(each), each]))) {
     if (!importModule) {

@@ -1,6 +1,7 @@
 /** The shape of the config. schemas/config.schema.json is generated from it. */
 import * as z from 'zod/mini';
 import { catalogue } from '../../rules/catalogue/index.js';
+import { APPROVER_FORMS, parseApprover } from '../approvers.js';
 import { type Config, PRESET_NAMES } from '../settings.js';
 
 function key<T extends z.ZodMiniType>(schema: T, description: string): z.ZodMiniOptional<T> {
@@ -169,6 +170,10 @@ const hosts = z
     ),
   );
 
+const approver = z
+  .string()
+  .check(z.refine((entry) => !!parseApprover(entry), `must be ${APPROVER_FORMS}`));
+
 export const configSchema: z.ZodMiniType<Config> = z.strictObject({
   $schema: z.optional(z.string()),
   version: key(z.literal(1), 'The version of this format.'),
@@ -176,6 +181,10 @@ export const configSchema: z.ZodMiniType<Config> = z.strictObject({
   modules: key(texts, 'JavaScript modules in the repository that export an extension.'),
   'fail-on': key(z.enum(['breaking', 'warning', 'never']), 'The lowest level that fails.'),
   validate: key(z.boolean(), 'Whether to warn of new validation problems.'),
+  approvers: key(
+    oneOrMore(approver),
+    'Whose label approves a break: logins, roles such as role:maintain, and teams. Read from the base branch.',
+  ),
   apis: key(
     z.array(apiEntry) as z.ZodMiniType<Config['apis']>,
     'The specs to check, each with settings of its own.',

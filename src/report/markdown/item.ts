@@ -1,6 +1,7 @@
 /** One item of the comment, on one line or in full. */
 
 import { groupBy } from '../../base/group-by.js';
+import { listOf } from '../../base/prose.js';
 import { code } from '../../base/text.js';
 import {
   acceptanceMessage,
@@ -142,6 +143,10 @@ function adviceOf(
     rest > 0 && `The HTML report has the lines for the other ${rest}.`,
     options.acceptLabel &&
       inline(`Or accept every change here with the label ${code(options.acceptLabel)}.`),
+    !!options.approvers?.length &&
+      inline(
+        `Either way, the label must be set by ${listOf(options.approvers.map(code), 'or')}, and not by the author.`,
+      ),
   ]);
   return { title: 'How to fix or accept this', body };
 }

@@ -11,8 +11,8 @@ import type { Tree } from './tree.js';
 export interface Commits {
   /** Undefined when there is no such branch, tag or commit. */
   resolve(name: string): Promise<string | undefined>;
-  /** The names of the tags that start with `prefix`. */
-  tags(prefix: string): Promise<string[]>;
+  /** The names of the tags that start with `prefix`, which is how `pattern` starts. */
+  tags(prefix: string, pattern: string): Promise<string[]>;
   /**
    * The merge base of the change under test with `commit`, or by default with its target branch.
    */
@@ -42,7 +42,7 @@ export async function resolveRevision(revision: Revision, commits: Commits): Pro
     }
     case 'latest-tag': {
       const { pattern } = revision;
-      const tags = await commits.tags(pattern.slice(0, pattern.indexOf('*')));
+      const tags = await commits.tags(pattern.slice(0, pattern.indexOf('*')), pattern);
       const name = latestRelease(tags, pattern);
       if (name !== undefined) return { name, commit: await commitOf(`refs/tags/${name}`) };
       throw new InputError(

@@ -1,0 +1,44 @@
+import type { Report, ReportedChange } from '../report/report.js';
+
+/** Changes of one or more reports, which can be recognised in the report of another run. */
+export class ChangeSet {
+  /** The affected operations, by the change's key. */
+  private readonly operations = new Map<string, Set<string>>();
+
+  add(report: Report, changes: readonly ReportedChange[]): this {
+    for (const change of changes) {
+      const key = keyOf(change, report);
+      const known = this.operations.get(key) ?? new Set();
+      for (const { operation } of change.affects) known.add(withoutParameterNames(operation));
+      this.operations.set(key, known);
+    }
+    return this;
+  }
+
+  /** Whether the change is here, with every operation that it affects. */
+  covers(change: ReportedChange, report: Report): boolean {
+    return this.furtherOperations(change, report)?.length === 0;
+  }
+
+  /**
+   * A change's id stays the same when, say, a shared header is put on more operations. This gives
+   * those operations, or undefined if the change is not here at all.
+   */
+  furtherOperations(change: ReportedChange, report: Report): string[] | undefined {
+    const known = this.operations.get(keyOf(change, report));
+    const names = new Set(change.affects.map(({ operation }) => operation));
+    return known && [...names].filter((name) => !known.has(withoutParameterNames(name)));
+  }
+}
+
+/**
+ * Two APIs can share a change id, so the key includes the API's old file, and not its title, which
+ * the pull request can edit.
+ */
+function keyOf({ id, level, api }: ReportedChange, { apis }: Report): string {
+  return `${id} ${level} ${apis.find(({ name }) => name === api)?.oldFile}`;
+}
+
+function withoutParameterNames(operation: string): string {
+  return operation.replace(/\{[^{}$]*\}/g, '{}');
+}

@@ -1,0 +1,93 @@
+/**
+ * The changes that a pull request showed on the commit that got the label. That commit is compared
+ * as it was then: under its own config, and with baselines that lack what the base has gained since.
+ */
+import { info } from '@actions/core';
+import { InputError } from '../base/errors.js';
+import type { Policy } from '../policy/policy.js';
+import { displayLevelOf, isUrgent } from '../report/verdict.js';
+import { type Commits, latestRelease } from '../source/git/revisions.js';
+import { ChangeSet } from './change-set.js';
+import type { CheckContext } from './check-context.js';
+import { compareSides } from './comparison.js';
+import { type History, shortSha } from './history.js';
+import { withPolicy } from './inputs.js';
+
+/** `hasApprovers` says that the base's config was applied too, where the commit edits it. */
+export async function changesWhenLabelled(
+  context: CheckContext,
+  commit: string,
+  hasApprovers: boolean,
+): Promise<ChangeSet> {
+  const { history, inputs, trigger, revisions, configs } = context;
+  info(`Comparing commit ${shortSha(commit)}, on which the label was set.`);
+  const fork = await history.mergeBase(revisions.oldCommit, commit);
+  const [forkTree, tree] = [await history.tree(fork), await history.tree(commit)];
+  const changes = new ChangeSet();
+
+  const base = revisions.laterBase ?? revisions.oldCommit;
+  const sides = {
+    oldCommit: fork,
+    newCommit: commit,
+    newTree: tree,
+    laterBase: base === fork ? undefined : base,
+    rewind: (commits: Commits) => rewound(commits, history, { fork, commit }),
+    // A URL cannot be rewound. What it has gained seems removed at the fork too, so is inherited.
+    startCommit: async () => fork,
+  };
+
+  async function addChangesUnder(policy: Policy): Promise<void> {
+    const settings = withPolicy(inputs, policy);
+    const { report } = await compareSides(settings, sides, history, trigger.isPrivileged);
+    const shown = report.changes.filter((each) => isUrgent(displayLevelOf(each), settings.failOn));
+    changes.add(report, shown);
+  }
+
+  async function basePolicy(): Promise<Policy> {
+    const then = await configs.policyAt(forkTree);
+    // A branch that is older than the config was checked under it all the same.
+    return then.roots.length > 0 ? then : configs.policyAt(await history.tree(base));
+  }
+
+  if (trigger.isPrivileged || (await configs.editedFiles(forkTree, tree)).length === 0) {
+    await addChangesUnder(await basePolicy());
+    return changes;
+  }
+  await addChangesUnder(await configs.policyAt(tree, { mustBeValid: true }));
+  if (hasApprovers) await basePolicy().then(addChangesUnder).catch(ignoreInputError);
+  return changes;
+}
+
+/** Takes each baseline that has moved past the fork point back to what `commit` contains of it. */
+function rewound(
+  commits: Commits,
+  history: History,
+  { fork, commit }: { readonly fork: string; readonly commit: string },
+): Commits {
+  // A branch with a history of its own has no merge base.
+  const isPastFork = async (other: string | undefined): Promise<boolean> =>
+    other !== undefined &&
+    other !== fork &&
+    (await history.mergeBase(other, fork).catch(ignoreInputError)) === fork;
+  return {
+    ...commits,
+    async resolve(name) {
+      const found = await commits.resolve(name);
+      return found && (await isPastFork(found)) ? history.mergeBase(found, commit) : found;
+    },
+    async tags(prefix, pattern) {
+      const all = await commits.tags(prefix, pattern);
+      const earlier = new Set(all);
+      for (;;) {
+        const latest = latestRelease([...earlier], pattern);
+        if (latest === undefined) return all;
+        if (!(await isPastFork(await commits.resolve(`refs/tags/${latest}`)))) return [latest];
+        earlier.delete(latest);
+      }
+    },
+  };
+}
+
+function ignoreInputError(error: unknown): undefined {
+  if (!(error instanceof InputError)) throw error;
+}
