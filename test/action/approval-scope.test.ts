@@ -37,7 +37,9 @@ describe.concurrent('the label', () => {
     expect(standing(await pull.run())).toEqual([0, ['GET /debug', 'GET /debug'], []]);
     pull.push(shared(true, ['/debug', '/crates']));
     const job = await pull.run();
-    const blocking = job.report.changes.filter(({ level, accepted }) => level === 'breaking' && !accepted);
+    const blocking = job.report.changes.filter(
+      ({ level, accepted }) => level === 'breaking' && !accepted,
+    );
     expect([job.status, blocking.map(({ subject }) => subject)]).toEqual([
       1,
       ['GET /crates security', 'shared header Key'],
@@ -56,7 +58,9 @@ describe.concurrent('the label', () => {
       const from = origin.commit('main', api('pallets', 'docks'));
       git(origin.path, 'tag', 'v2', 'main');
       pull.push(api(), { from });
-      const url = await hub.listen((_, response) => response.end(spec(['crates', 'pallets', 'docks'])));
+      const url = await hub.listen((_, response) =>
+        response.end(spec(['crates', 'pallets', 'docks'])),
+      );
       const inputs = { base: base === 'a URL' ? `${url}/openapi.yaml` : base };
       const job = await project.run(base === 'main' ? pull.enqueue() : pull.event, { inputs });
       expect(standing(job)).toEqual([1, ['GET /pallets'], ['GET /docks']]);

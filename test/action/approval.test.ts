@@ -123,10 +123,7 @@ describe.concurrent('the label', () => {
     ['does not show when', ({ pull }) => pull.labels.push(LABEL)],
     [
       'GitHub answered 410',
-      ({ pull, hub }) => [
-        pull.label(LABEL),
-        hub.on('issues/list-events', faults.status(410)),
-      ],
+      ({ pull, hub }) => [pull.label(LABEL), hub.on('issues/list-events', faults.status(410))],
     ],
     [
       'actions: read',

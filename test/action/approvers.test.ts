@@ -115,7 +115,10 @@ describe.concurrent('a break that passes only through an edit to the config', ()
       'other.yaml': spec(['docks'], { title: 'Other' }),
       [CONFIG]: `${GUARDED}apis: [{ spec: openapi.yaml }, { spec: other.yaml }]`,
     });
-    const pull = project.openPull({ 'openapi.yaml': '{', [CONFIG]: 'apis: [{ spec: other.yaml }]' });
+    const pull = project.openPull({
+      'openapi.yaml': '{',
+      [CONFIG]: 'apis: [{ spec: other.yaml }]',
+    });
     const job = await pull.run();
     expect([job.status, job.summary]).toEqual([1, expect.stringContaining('once an approver')]);
     pull.label(LABEL, 'ada');
@@ -128,7 +131,10 @@ describe.concurrent('a break that passes only through an edit to the config', ()
     const moved = { 'openapi.yaml': null, 'api.yaml': spec(['crates', 'pallets', 'docks']) };
     const pull = project.openPull({ ...moved, [CONFIG]: listing('api.yaml') });
     const job = await pull.run();
-    expect([job.status, job.report.configChange]).toEqual([0, { files: [CONFIG], isApplied: true }]);
+    expect([job.status, job.report.configChange]).toEqual([
+      0,
+      { files: [CONFIG], isApplied: true },
+    ]);
     pull.push({ [CONFIG]: `${listing('api.yaml')}levels: { info: breaking }` });
     expect(standing(await pull.run())).toEqual([1, [], ['GET /docks']]);
   });
@@ -140,7 +146,10 @@ describe.concurrent('a break that passes only through an edit to the config', ()
     expect(pull.check.output.title).toBe(
       'Passes only because it edits the config: no breaking changes in Depot',
     );
-    pull.push({ 'ci/level.cjs': WITH_MODULE['ci/level.cjs'], 'ci/rules.mjs': 'export default {};' });
+    pull.push({
+      'ci/level.cjs': WITH_MODULE['ci/level.cjs'],
+      'ci/rules.mjs': 'export default {};',
+    });
     pull.label(LABEL);
     expect(standing(await pull.run())).toEqual(APPROVED);
     expect(pull.check.output.title).toBe('1 accepted change in Depot');
