@@ -23,6 +23,8 @@ export async function* archivedFiles(
     if (header.type === 'file' && isWanted(path)) {
       yield { path, bytes: new Uint8Array(await new Response(body).arrayBuffer()) };
     } else {
+      // Git stores a link as the text of its target.
+      if (header.type === 'symlink') yield { path, bytes: Buffer.from(header.linkname ?? '') };
       // Not `cancel`: in modern-tar 0.8 that can detach the next entry's body, which never ends.
       await body.pipeTo(new WritableStream());
     }

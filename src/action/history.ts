@@ -160,6 +160,8 @@ export class History {
     return {
       blob: async (id, path) =>
         (await this.clone?.object(id)) ?? this.remote.read({ id: commit, files }, id, path),
+      submodule: async (folder, pinned) => this.clone?.submodule(folder, pinned),
+      lfsObject: async (hash) => this.clone?.lfsObject(hash),
       inSubmodule: async (folder, pinned, path) => {
         if (!this.clone) throw missingSubmodule(folder, pinned, path);
         return this.clone.inSubmodule(folder, pinned, path);

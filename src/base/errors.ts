@@ -28,6 +28,9 @@ export class ForbiddenError extends InputError {
   override readonly name: string = 'ForbiddenError';
 }
 
+/** A file whose content the clone lacks, because it is in Git LFS or in a submodule. */
+export class UnavailableError extends InputError {}
+
 /** A command of the user's failed. Front ends show the end of what it printed. */
 export class CommandError extends InputError {
   override readonly name: string = 'CommandError';

@@ -1,6 +1,7 @@
 import { dirname, resolve } from 'node:path';
 import { isUrl } from '../base/paths.js';
 import { withPlan } from '../plan/plan.js';
+import { untouchedTest } from '../plan/unchanged.js';
 import type { Policy } from '../policy/policy.js';
 import { GitError } from '../source/git/process.js';
 import { Repository } from '../source/git/repository.js';
@@ -33,8 +34,12 @@ export async function checkCommand(args: Arguments): Promise<number> {
   const output = args.output === undefined || args.output === '-' ? '-' : resolve(args.output);
   process.chdir(root);
   const network = networkFor(args, policy, base);
-  return withPlan(request, await localProject(opened, network, args.target), policy, (apis) =>
-    compareAndReport(apis, { ...args, output }, policy, network),
+  const project = await localProject(opened, network, args.target);
+  return withPlan(request, project, policy, (apis, notes) =>
+    compareAndReport(apis, { ...args, output }, policy, network, {
+      notes,
+      isUntouched: untouchedTest(apis, policy),
+    }),
   );
 }
 

@@ -1,6 +1,6 @@
 import type { ComparisonResult } from '../compare/core/result.js';
 import { findConfigs, localPolicy } from '../pipeline/local-policy.js';
-import { type ApiInput, run } from '../pipeline/run.js';
+import { type ApiInput, type RunOptions, run } from '../pipeline/run.js';
 import type { Policy } from '../policy/policy.js';
 import { exitCode } from '../report/verdict.js';
 import type { Network } from '../source/http/download.js';
@@ -44,6 +44,7 @@ export async function compareAndReport(
   args: Arguments,
   policy: Policy,
   network: Network,
+  planned: Pick<RunOptions, 'notes' | 'isUntouched'> = {},
 ): Promise<number> {
   const { model, compatibility, date, validate, failOn = policy.failOn ?? 'breaking' } = args;
   const format = formatOf(args);
@@ -60,6 +61,7 @@ export async function compareAndReport(
     date,
     validate,
     ...network,
+    ...planned,
     onProgress: progress?.show,
     onCompared: (comparison: ComparisonResult) => compared.push(comparison),
   };

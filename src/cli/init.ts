@@ -4,11 +4,15 @@ import { InputError } from '../base/errors.js';
 import { DOCS_URL, HOME_REF, HOME_REPOSITORY } from '../base/home.js';
 import { plural } from '../base/prose.js';
 import { visible } from '../base/text.js';
+import { groupCopies } from '../plan/copies.js';
 import { CONFIG_NAMES } from '../policy/policy.js';
 import { discoverSpecs } from '../source/discovery/find-specs.js';
+import { mayBeSpec } from '../source/discovery/layout.js';
 import { directorySource } from '../source/disk/files.js';
 import { Repository } from '../source/git/repository.js';
-import { type Tree, treeOf } from '../source/git/tree.js';
+import type { Tree } from '../source/git/tree.js';
+import { editedPaths, withEdits } from '../source/git/working-tree.js';
+import { SDL_FILE } from '../source/sdl-names.js';
 import type { Source } from '../source/source.js';
 import { type Arguments, usageError } from './arguments.js';
 import { print } from './standard-output.js';
@@ -35,9 +39,12 @@ function configFor(specs: readonly string[]): string {
 # Every key is explained at ${DOCS_URL}/configuration.md
 version: 1
 
-# Only these specs are checked. Without this list, every spec in the repository is.
-apis:
-${specs.map((path) => `  - spec: ${written(path)}`).join('\n')}
+# Every spec in the repository is checked, also one that is added later. To leave some out:
+# exclude: [examples]
+
+# With this list, only the specs on it are checked, and each can have settings of its own.
+# apis:
+${specs.map((path) => `#   - spec: ${written(path)}`).join('\n')}
 
 model: practical
 fail-on: breaking
@@ -62,12 +69,26 @@ async function filesOf(repository: Repository): Promise<string[]> {
   return [...new Set(text?.split('\0'))].filter(Boolean).sort();
 }
 
-/** Discovery needs a `Tree`, and git has none for untracked files. Each path serves as a blob id. */
-function treeOnDisk(files: readonly string[], source: Source): Tree {
-  const listing = new Map(files.map((path) => [path, { id: path, kind: 'file' as const }]));
-  return treeOf(listing, {
-    blob: async (path) => (await contentOf(path, source)) ?? new Uint8Array(),
-    inSubmodule: async () => undefined,
+/** The working tree as it will be once the untracked specs are added. */
+async function treeWithUntracked(repository: Repository, files: readonly string[]): Promise<Tree> {
+  const committed = (await repository.list('HEAD')) ?? new Map();
+  const untracked = files.filter(
+    (path) => !committed.has(path) && (mayBeSpec(path) || SDL_FILE.test(path)),
+  );
+  const paths = [...(await editedPaths(repository)), ...untracked];
+  return withEdits(repository.root, paths, committed, repository);
+}
+
+/** One line for each API, with its copies. */
+async function apiLines(tree: Tree, specs: readonly string[]): Promise<string[]> {
+  const groups = await groupCopies(specs.map((entry) => ({ source: tree, entry })));
+  return specs.flatMap((path) => {
+    const [original = path, ...copies] =
+      groups
+        .find((group) => group.some(({ entry }) => entry === path))
+        ?.map(({ entry }) => entry) ?? [];
+    if (original !== path) return [];
+    return [`  ${path}`, ...copies.map((copy) => `    and its copy ${copy}`)];
   });
 }
 
@@ -106,9 +127,10 @@ export async function initCommand(args: Arguments): Promise<number> {
   if (args.operands.length > 0) throw usageError('init takes no argument');
   const repository = await Repository.open(process.cwd());
   if (!repository) throw new InputError('init needs a git repository; run "git init" first');
-  const files = await filesOf(repository).finally(() => repository.close());
+  const files = await filesOf(repository);
+  const tree = await treeWithUntracked(repository, files);
   const source = directorySource(repository.root);
-  const specs = (await discoverSpecs(treeOnDisk(files, source))).sort();
+  const specs = (await discoverSpecs(tree)).sort();
   if (specs.length === 0) {
     throw new InputError('found no spec among the files outside dependencies and tests');
   }
@@ -119,7 +141,7 @@ export async function initCommand(args: Arguments): Promise<number> {
   );
   const [config] = await filterByContent(CONFIG_NAMES, source, () => true);
 
-  const lines = [`Found ${plural(specs.length, 'spec')}:`, ...specs.map((path) => `  ${path}`)];
+  const lines = [`Found ${plural(specs.length, 'spec')}:`, ...(await apiLines(tree, specs))];
   for (const [file, text] of [
     [config ?? CONFIG_NAMES[0], configFor(specs)],
     [workflow ?? WORKFLOW_FILE, WORKFLOW],

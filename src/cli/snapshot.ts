@@ -44,11 +44,11 @@ export async function snapshotCommand(args: Arguments): Promise<number> {
   return 0;
 }
 
-async function soleSpec({ apis }: Policy, network: Network): Promise<string> {
+async function soleSpec({ apis, exclude }: Policy, network: Network): Promise<string> {
   const repository = await Repository.open(process.cwd());
   if (!repository) throw usageError('name the spec: api-compat snapshot <spec>');
   const { newTree } = await localProject(repository, network);
-  const patterns = apis.map(({ spec }) => spec);
+  const patterns = [...apis.map(({ spec }) => spec), ...exclude.map((pattern) => `!${pattern}`)];
   const found = await findSpecs([newTree], patterns);
   const [entry] = found;
   if (entry !== undefined && found.length === 1) {

@@ -38,8 +38,8 @@ export async function loadDocument(spec: Spec, options: LoadOptions = {}): Promi
     const others = spec.companions?.filter((name) => name !== spec.entry && SDL_FILE.test(name));
     return loadSdl(spec, [spec.entry, ...(others ?? [])], options.cache);
   }
-  const set = new FileSet(spec.entry, transformed(root, spec.entry, spec));
-  const asked = new Set([spec.entry]);
+  const set = await rootFileSet(spec, transformed(root, spec.entry, spec));
+  const asked = new Set(set.files.keys());
   const remote = new Set<string>();
   let level = [...set.files.values()];
   while (level.length > 0) {
@@ -66,6 +66,27 @@ export async function loadDocument(spec: Spec, options: LoadOptions = {}): Promi
     level = await loadFiles(urls, spec, set, options.cache);
   }
   return set;
+}
+
+/**
+ * A root file that is a symbolic link resolves its references from its target, and is then named by
+ * it. It keeps the link's name where that makes no difference, or where only that finds the files.
+ */
+async function rootFileSet({ source, entry, parsed }: Spec, root: Parsed): Promise<FileSet> {
+  const asNamed = new FileSet(entry, root);
+  const localFiles = ({ files }: FileSet): string[] =>
+    [...files.values()].flatMap(referencedFiles).filter((name) => !isUrl(name));
+  const fromLink = localFiles(asNamed);
+  if (parsed || fromLink.length === 0) return asNamed;
+  const target = (await source.realPath?.(entry)) ?? entry;
+  if (target === entry) return asNamed;
+  const asTarget = new FileSet(target, root);
+  const reached = new Set(await Promise.all(fromLink.map((name) => source.realPath?.(name))));
+  for (const name of new Set(localFiles(asTarget))) {
+    if (reached.has(await source.realPath?.(name))) continue;
+    if (await source.read(name).catch(() => undefined)) return asTarget;
+  }
+  return asNamed;
 }
 
 async function parseEntry(spec: Spec, cache: ParseCache | undefined): Promise<Parsed> {

@@ -12,6 +12,7 @@ import type { FileSet } from '../document/file-set.js';
 import type { ParseCache } from '../document/parse/parse.js';
 import { haveSameFiles } from '../document/same-files.js';
 import type { Hooks } from '../policy/hooks.js';
+import type { PolicyNote } from '../policy/policy.js';
 import type { ApiResult } from '../report/build.js';
 import type { Model } from '../rules/rule.js';
 import type { Network } from '../source/http/download.js';
@@ -32,6 +33,14 @@ export interface ApiSides {
   readonly old?: Spec;
   readonly new?: Spec;
   readonly services?: OldNew<readonly ServiceInput[]>;
+  /** Asked once both sides are loaded. */
+  readonly gaps?: () => Promise<InputGaps>;
+}
+
+/** What the sources could not provide. */
+export interface InputGaps {
+  readonly faults: ChangeDraft[];
+  readonly notes: readonly PolicyNote[];
 }
 
 export interface Progress {
@@ -52,7 +61,15 @@ interface CompareApiOptions extends Network {
 }
 
 export async function compareApi(api: ApiSides, options: CompareApiOptions): Promise<ApiResult> {
-  if (api.services) return compareGateway(api.name ?? 'API', api.services, options);
+  const result = api.services
+    ? await compareGateway(api.name ?? 'API', api.services, options)
+    : await compareSpecs(api, options);
+  const { faults = [], notes = [] } = (await api.gaps?.()) ?? {};
+  const status = faults.length > 0 && result.status === 'unchanged' ? 'compared' : result.status;
+  return { ...withFaults(result, faults, options), status, notes };
+}
+
+async function compareSpecs(api: ApiSides, options: CompareApiOptions): Promise<ApiResult> {
   const { cache, onProgress } = options;
   const file = (api.new ?? api.old)?.entry;
   onProgress?.({ step: 'reading', file });

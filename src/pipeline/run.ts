@@ -1,5 +1,6 @@
 /** The whole pipeline: load, compare, apply policy, report. */
 
+import { InputError } from '../base/errors.js';
 import { groupBy } from '../base/group-by.js';
 import type { ComparisonResult } from '../compare/core/result.js';
 import { ParseCache } from '../document/parse/parse.js';
@@ -8,12 +9,19 @@ import { applyPolicy, type PolicyResult } from '../policy/apply.js';
 import type { BaselineRef } from '../policy/baselines.js';
 import { mergeSettings } from '../policy/config/layers.js';
 import { Hooks } from '../policy/hooks.js';
-import { type ApiPolicy, NO_POLICY, type Policy } from '../policy/policy.js';
+import {
+  type ApiPolicy,
+  CONFIG_NAMES,
+  NO_POLICY,
+  type Policy,
+  type PolicyNote,
+} from '../policy/policy.js';
 import type { Settings } from '../policy/settings.js';
 import { type ApiResult, buildReport } from '../report/build.js';
 import type { Report } from '../report/report.js';
 import type { Network } from '../source/http/download.js';
 import { type ApiSides, compareApi, type Progress } from './compare-api.js';
+import { type FileResult, mergeCopies } from './copies.js';
 import { type StartingPoint, withoutInheritedBlame } from './inherited.js';
 
 export type { Progress };
@@ -25,6 +33,10 @@ export interface ApiInput extends ApiSides {
   readonly baseline?: BaselineRef | undefined;
   /** Changes against the baseline that the starting point already has do not block. */
   readonly findStart?: () => Promise<StartingPoint | undefined>;
+  /** Shared by the copies of one spec: the root file under which their common changes are listed. */
+  readonly original?: string | undefined;
+  /** Found by its content or by a pattern, so it may be no API at all. */
+  readonly isDiscovered?: boolean;
 }
 
 /** An option that is given wins over the policy. */
@@ -35,6 +47,12 @@ export interface RunOptions extends Pick<Settings, 'model' | 'compatibility'>, N
   /** `YYYY-MM-DD`, against which sunsets and acceptances are checked. Today in UTC when absent. */
   readonly date?: string;
   readonly validate?: boolean;
+  /** Added to the report's. */
+  readonly notes?: readonly PolicyNote[];
+  /** An API that passes this test is reported as unchanged even if it cannot be read. */
+  readonly isUntouched?: (api: ApiInput) => Promise<boolean>;
+  /** Applies that test first. It saves time, but leaves an untouched API's title unknown. */
+  readonly skipsUntouched?: boolean;
   readonly onProgress?: (progress: Progress) => void;
   /** Gets the documents of each comparison, which the report does not keep. */
   readonly onCompared?: (comparison: ComparisonResult) => void;
@@ -44,33 +62,21 @@ type BaselineResult = ApiResult & PolicyResult & { readonly baseline: BaselineRe
 
 export async function run(apis: readonly ApiInput[], options: RunOptions = {}): Promise<Report> {
   const { policy = NO_POLICY, date = new Date().toISOString().slice(0, 10) } = options;
-  const { validate = policy.validate } = options;
+  const { validate = policy.validate, isUntouched, skipsUntouched } = options;
   const cache = new ParseCache();
-  const acceptances = new Acceptances(date);
-  const results: ApiResult[] = [];
-  for (const inputs of groupBy(apis, apiKeyOf).values()) {
-    const [first] = inputs as [ApiInput];
-    const files = [first.new?.entry ?? [], first.old?.entry ?? []].flat();
-    const configured = first.settings ?? policy.forApi(files);
-    const settings = mergeSettings<ApiPolicy>([{ preset: options.preset }, configured]);
+
+  async function resultOf(inputs: readonly ApiInput[], settings: ApiPolicy): Promise<ApiResult> {
     const { model = settings.model ?? 'practical', compatibility = settings.compatibility } =
       options;
     const acceptedIds = (settings.accept ?? []).map(({ id }) => id);
+    const shared = { ...options, model, compatibility, validate, cache, acceptedIds };
     const check = async (api: ApiSides, onCompared?: RunOptions['onCompared']) => {
       const hooks = new Hooks(policy.extensions);
-      const compareOptions = {
-        ...options,
-        model,
-        compatibility,
-        validate,
-        hooks,
-        cache,
-        acceptedIds,
-      };
-      const found = await compareApi(api, compareOptions);
+      const found = await compareApi(api, { ...shared, hooks });
       onCompared?.(found);
       const named = { ...found, name: api.name ?? settings.name ?? found.name, model };
-      return { ...named, ...(await applyPolicy(named, { settings, date, hooks })) };
+      const applied = await applyPolicy(named, { settings, date, hooks });
+      return { ...named, ...applied, notes: [...(found.notes ?? []), ...applied.notes] };
     };
     const perBaseline: BaselineResult[] = [];
     for (const api of inputs) {
@@ -79,12 +85,49 @@ export async function run(apis: readonly ApiInput[], options: RunOptions = {}): 
         api.findStart ? await withoutInheritedBlame(found, api.findStart, check) : found,
       );
     }
-    const result = await combineResults(perBaseline);
-    results.push({ ...result, changes: acceptances.apply(result.changes, settings.accept ?? []) });
+    return combineResults(perBaseline);
   }
+
+  // All at once, so that a source can batch the reads.
+  const skips = await Promise.all(apis.map((api) => skipsUntouched && isUntouched?.(api)));
+  const skipped = new Set(apis.filter((_, index) => skips[index]));
+  const files: FileResult[] = [];
+  for (const inputs of groupBy(apis, apiKeyOf).values()) {
+    const [first] = inputs as [ApiInput];
+    const entries = [first.new?.entry ?? [], first.old?.entry ?? []].flat();
+    const configured = first.settings ?? policy.forApi(entries);
+    const settings = mergeSettings<ApiPolicy>([{ preset: options.preset }, configured]);
+    const result = skipped.has(first)
+      ? skippedResult(first, policy)
+      : await resultOf(inputs, settings).catch(async (error: unknown) => {
+          if (!(error instanceof InputError)) throw error;
+          if (await isUntouched?.(first)) return skippedResult(first, policy);
+          throw first.isDiscovered ? withWayOut(error, entries[0] ?? '', policy) : error;
+        });
+    files.push({ result, settings, file: first.new?.entry, original: first.original });
+  }
+
   options.onProgress?.({ step: 'reporting' });
+  const acceptances = new Acceptances(date);
+  const results = mergeCopies(files).map(({ result, settings: { accept = [] } }) =>
+    result.skippedFile ? result : { ...result, changes: acceptances.apply(result.changes, accept) },
+  );
   const model = options.model ?? policy.forApi([]).model ?? 'practical';
-  return buildReport(results, { model, notes: [...policy.notes, ...acceptances.notes(policy)] });
+  const notes = [...(options.notes ?? []), ...policy.notes, ...acceptances.notes(policy)];
+  return buildReport(results, { model, notes });
+}
+
+function skippedResult(api: ApiInput, { apis }: Policy): ApiResult {
+  const file = api.new?.entry ?? '';
+  // The name of a glob's entry would not be unique.
+  const name = apis.findLast(({ spec }) => spec === file)?.name ?? file;
+  return { name, status: 'unchanged', skippedFile: file, operations: 0, changes: [] };
+}
+
+function withWayOut(error: InputError, file: string, { ownFile }: Policy): InputError {
+  if (!error.place) return error;
+  const advice = `If ${file} is not an API to check, list it under "exclude" in ${ownFile ?? CONFIG_NAMES[0]}`;
+  return new InputError(`${error.reason.replace(/\.$/, '')}. ${advice}`, error.place);
 }
 
 function apiKeyOf(api: ApiInput): unknown {

@@ -2,44 +2,53 @@
 
 import { InputError } from '../base/errors.js';
 import type { ApiInput } from '../pipeline/run.js';
-import type { ApiPolicy, Policy } from '../policy/policy.js';
+import type { ApiPolicy, Policy, PolicyNote } from '../policy/policy.js';
 import { listed } from '../policy/settings.js';
 import { MERGE_BASE } from '../source/git/baseline.js';
-import { pathMatcher } from '../source/path-pattern.js';
+import { isTree } from '../source/git/tree.js';
+import { anyPathMatcher } from '../source/path-pattern.js';
+import { withCopies } from './copies.js';
+import { formerConfig } from './former-config.js';
 import { gatewayInputs } from './gateways.js';
 import { Generated } from './generated.js';
 import { generatedInputs } from './generated-specs.js';
 import { type OpenBaseline, openBaseline } from './open-baseline.js';
-import type { Planning } from './planning.js';
+import { passedOverNotes } from './passed-over.js';
+import type { CheckPlan, Planning } from './planning.js';
 import type { PlanRequest, Project } from './project.js';
 import { withStartingPoints } from './starting-point.js';
 import { trackedInputs } from './tracked-specs.js';
 import { unlistedInputs } from './unlisted-specs.js';
+import { withUntrackedFiles } from './untracked-files.js';
 
 /** The inputs can be read only until `use` has finished: they may lie in temporary checkouts. */
 export async function withPlan<T>(
   request: PlanRequest,
   project: Project,
   policy: Policy,
-  use: (apis: readonly ApiInput[]) => Promise<T>,
+  use: (apis: readonly ApiInput[], notes: readonly PolicyNote[]) => Promise<T>,
 ): Promise<T> {
   const generated = new Generated(project);
   try {
     const planning = planningOf(request, project, policy, generated);
-    const inputs = await plan(request, planning);
-    return await use(withStartingPoints(inputs, planning, (other) => plan(request, other)));
+    const { apis, notes } = await plan(request, planning);
+    const planFrom = async (other: Planning) => [...(await plan(request, other)).apis];
+    return await use(withStartingPoints(apis, planning, planFrom), notes);
   } finally {
     generated.close();
   }
 }
 
-async function plan(request: PlanRequest, planning: Planning): Promise<ApiInput[]> {
+async function plan(request: PlanRequest, planning: Planning): Promise<CheckPlan> {
   const { policy, commandOf } = planning;
-  const exclusions = request.specs.filter((pattern) => pattern.startsWith('!'));
   const named = request.specs.filter((pattern) => !pattern.startsWith('!'));
   const gateways = policy.gateways.filter(({ name }) => named.length === 0 || named.includes(name));
   const patterns =
     named.length === 0 ? policy.apis.map(({ spec }) => spec) : specsOf(named, policy);
+  const exclusions = [
+    ...request.specs.filter((pattern) => pattern.startsWith('!')),
+    ...(await configuredExclusions(policy, named.length > 0 ? patterns : [])),
+  ];
   const isGenerated = (pattern: string): boolean => !!commandOf(policy.forApi([pattern]));
   const tracked = patterns.filter((pattern) => !isGenerated(pattern));
   // Generated specs are not in git, so globs are matched against the config's entries instead.
@@ -61,12 +70,35 @@ async function plan(request: PlanRequest, planning: Planning): Promise<ApiInput[
   for (const gateway of gateways) inputs.push(...(await gatewayInputs(gateway, planning)));
   if (named.length === 0) inputs.push(...(await unlistedInputs(inputs, isExcluded, planning)));
   if (inputs.length === 0) throw new InputError('the patterns leave no spec to check');
-  return inputs;
+  const by = discovers ? 'discovery' : named.length === 0 ? 'config' : 'request';
+  const notes = await passedOverNotes(inputs, { patterns: tracked, by, isExcluded }, planning);
+  const wasExcluded = await Promise.all(inputs.map((api) => isExcludedAndDeleted(api, policy)));
+  const merged = await withCopies({
+    apis: inputs.filter((_, index) => !wasExcluded[index]),
+    notes,
+  });
+  const { newTree } = planning.project;
+  return { ...merged, apis: merged.apis.map((api) => withUntrackedFiles(api, newTree)) };
 }
 
-async function anyOf(patterns: readonly string[]): Promise<(path: string) => boolean> {
-  const matchers = await Promise.all(patterns.map((text) => pathMatcher(text.replace(/^!/, ''))));
-  return (path) => matchers.some((isMatch) => isMatch(path));
+/** The config's `exclude`, without the patterns that would drop what the user asks for by name. */
+async function configuredExclusions(policy: Policy, named: readonly string[]): Promise<string[]> {
+  const matchers = await Promise.all(policy.exclude.map((pattern) => anyOf([pattern])));
+  const kept = policy.exclude.filter((_, index) => !named.some((text) => matchers[index]?.(text)));
+  return kept.map((pattern) => `!${pattern}`);
+}
+
+/** A file that is deleted together with its `exclude` entry was never an API. */
+async function isExcludedAndDeleted(
+  { old, new: next }: ApiInput,
+  policy: Policy,
+): Promise<boolean> {
+  if (next || !old || !isTree(old.source)) return false;
+  return (await anyOf((await formerConfig(policy, old.source))?.exclude ?? []))(old.entry);
+}
+
+function anyOf(patterns: readonly string[]): Promise<(path: string) => boolean> {
+  return anyPathMatcher(patterns.map((text) => text.replace(/^!/, '')));
 }
 
 /** The name of an API in the config stands for its spec. */

@@ -1,8 +1,15 @@
+import type { ApiInput } from '../pipeline/run.js';
 import type { BaselineRef } from '../policy/baselines.js';
-import type { ApiPolicy, Policy } from '../policy/policy.js';
+import type { ApiPolicy, Policy, PolicyNote } from '../policy/policy.js';
 import type { Generated } from './generated.js';
 import type { OpenBaseline } from './open-baseline.js';
 import type { Project } from './project.js';
+
+export interface CheckPlan {
+  readonly apis: readonly ApiInput[];
+  /** For the report: what was left out, and why. */
+  readonly notes: readonly PolicyNote[];
+}
 
 /** Shared by the planning of tracked specs, generated specs and gateways. */
 export interface Planning {

@@ -40,7 +40,8 @@ export async function trackedInputs(
       const settings: ApiPolicy = policy.forApi(files);
       const isOwn = basesOf(settings).includes(text) && !commandOf(settings);
       if (!isOwn || isStored(files[0] ?? '')) return [];
-      return [{ ...pair, settings, baseline: refOf(baseline, settings) }];
+      const isDiscovered = !files.some((file) => patterns.includes(file));
+      return [{ ...pair, settings, isDiscovered, baseline: refOf(baseline, settings) }];
     });
     if (spec && own.length > 1) throw notOneSpec(name, own);
     for (const input of own) await refuseUntracked(input, newTree);

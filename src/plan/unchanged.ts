@@ -2,12 +2,37 @@
  * Whether a spec can be skipped: git has the same hash, in both revisions, for every file that
  * loading it reads. The loader itself says which files those are, so none can be overlooked.
  */
-import { InputError, MalformedError } from '../base/errors.js';
+import { ForbiddenError, InputError, MalformedError, UnavailableError } from '../base/errors.js';
+import { groupBy } from '../base/group-by.js';
+import { oncePer } from '../base/once.js';
 import { isUrl } from '../base/paths.js';
 import { shortcuts } from '../base/shortcuts.js';
 import { loadDocument } from '../document/load.js';
-import type { Tree } from '../source/git/tree.js';
+import type { ApiInput } from '../pipeline/run.js';
+import type { Policy } from '../policy/policy.js';
+import { isTree, longestEntry, type Tree } from '../source/git/tree.js';
+import { sdlFilesNamed } from '../source/sdl-names.js';
 import type { Spec } from '../source/source.js';
+import { dependencyUpdateOf } from './untracked-files.js';
+
+/** The test for the specs among `inputs` that the Action and the CLI may skip. */
+export function untouchedTest(
+  inputs: readonly ApiInput[],
+  { extensions }: Policy,
+): (api: ApiInput) => Promise<boolean> {
+  const byEntry = groupBy(inputs, (api) => api.new?.entry);
+  // A single spec is never skipped, so that the check fails if that spec is unreadable. An
+  // extension's `transform` may point a reference at any file.
+  const maySkip = byEntry.size > 1 && !extensions.some(({ transform }) => transform);
+  const isUnchanged = oncePer(async ({ old, new: next }: ApiInput): Promise<boolean> => {
+    if (!maySkip || !old || !next || !isTree(old.source) || !isTree(next.source)) return false;
+    return isUnchangedSpec({ ...old, source: old.source }, { ...next, source: next.source });
+  });
+  return async (api) => {
+    const perBaseline = byEntry.get(api.new?.entry) ?? [api];
+    return (await Promise.all(perBaseline.map(isUnchanged))).every(Boolean);
+  };
+}
 
 export async function isUnchangedSpec(
   old: Spec & { readonly source: Tree },
@@ -15,21 +40,48 @@ export async function isUnchangedSpec(
 ): Promise<boolean> {
   const namesOf = ({ entry, companions }: Spec): string => JSON.stringify([entry, companions]);
   if (!shortcuts.enabled || namesOf(old) !== namesOf(next)) return false;
-  let isUnchanged = next.source.files.has(next.entry);
+  const realPathIn = async ({ source }: Spec, name: string): Promise<string> =>
+    (await source.realPath?.(name)) ?? name;
+  let isUnchanged = true;
 
   // After the first difference every file seems to be missing, which ends the loading.
   async function read(name: string): Promise<Uint8Array | undefined> {
+    // Both sides would download the same content.
+    if (isUrl(name) || !isUnchanged) return undefined;
+    let isPinned = false;
     try {
-      if (isUnchanged && !(await isSameFile(old.source, next.source, name))) isUnchanged = false;
-      return isUnchanged ? await next.source.read(name) : undefined;
+      const path = await realPathIn(next, name);
+      const [before, after] = [
+        longestEntry(old.source.files, path),
+        longestEntry(next.source.files, path),
+      ];
+      isPinned = after?.[1].kind === 'submodule' && before?.[1].id === after[1].id;
+      const isSame =
+        (isPinned || (await isSameFile(old.source, next.source, path))) &&
+        path === (await realPathIn(old, name));
+      if (!isSame) isUnchanged = false;
+      return isSame ? await next.source.read(name) : undefined;
     } catch (error) {
-      isUnchanged = false;
+      // No change can alter a file outside the repository, or one in a submodule that stays pinned.
+      const isOutOfReach =
+        error instanceof ForbiddenError || (isPinned && error instanceof UnavailableError);
+      if (!isOutOfReach) isUnchanged = false;
       throw error;
     }
   }
 
   try {
-    await loadDocument({ ...next, source: { read } });
+    const [before, after] = [
+      await sdlFilesNamed(old.source, old.entry),
+      await sdlFilesNamed(next.source, next.entry),
+    ];
+    if (String(before) !== String(after)) return false;
+    const source = {
+      read,
+      list: async () => after,
+      realPath: (name: string) => realPathIn(next, name),
+    };
+    await loadDocument({ ...next, source });
     return isUnchanged;
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
@@ -38,11 +90,12 @@ export async function isUnchangedSpec(
   }
 }
 
-/** A file behind a link or in a submodule has no hash of its own here, so it counts as changed. */
-async function isSameFile(old: Tree, next: Tree, name: string): Promise<boolean> {
-  if (isUrl(name)) return false;
-  const [before, after] = [old.files.get(name), next.files.get(name)];
-  if (before || after)
+async function isSameFile(old: Tree, next: Tree, path: string): Promise<boolean> {
+  const [before, after] = [old.files.get(path), next.files.get(path)];
+  if (before || after) {
     return before?.kind === 'file' && after?.kind === 'file' && before.id === after.id;
-  return (await old.read(name)) === undefined && (await next.read(name)) === undefined;
+  }
+  if (longestEntry(next.files, path)?.[1].kind === 'submodule') return false;
+  const isAbsent = (await next.read(path)) === undefined && (await old.read(path)) === undefined;
+  return isAbsent && !(await dependencyUpdateOf(path, old, next));
 }

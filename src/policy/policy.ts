@@ -36,6 +36,8 @@ export interface Policy {
   /** Their paths start at the repository's root. */
   readonly apis: readonly ApiEntry[];
   readonly gateways: readonly GatewayPolicy[];
+  /** Paths, folders and globs that hold no API. They start at the repository's root. */
+  readonly exclude: readonly string[];
   readonly hosts?: Config['hosts'];
   readonly extensions: readonly Extension[];
   readonly notes: readonly PolicyNote[];
@@ -50,6 +52,7 @@ export const NO_POLICY: Policy = {
   modules: [],
   apis: [],
   gateways: [],
+  exclude: [],
   extensions: [],
   notes: [],
   forApi: () => ({}),

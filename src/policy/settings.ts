@@ -99,6 +99,7 @@ export interface Config extends Settings {
   /** For the Action: who may approve a break with the label. */
   readonly approvers?: OneOrMore<string>;
   readonly apis?: readonly (ApiEntry | GatewayEntry)[];
+  readonly exclude?: OneOrMore<string>;
   /** By origin, such as `https://api.example.com`. */
   readonly hosts?: Readonly<Record<string, HostSettings>>;
 }

@@ -33,6 +33,9 @@ export type ApiResult = ComparisonResult &
     readonly status: ReportedApi['status'];
     readonly model?: Model;
     readonly baselines?: readonly ReportedBaseline[];
+    readonly copies?: readonly string[];
+    /** The root file of an untouched API that was skipped, and so has no documents. */
+    readonly skippedFile?: string;
     /** The baseline that `old` comes from. */
     readonly baseline?: { readonly name: string } | undefined;
   };
@@ -98,8 +101,12 @@ function withUniqueNames(results: readonly ApiResult[]): ApiResult[] {
   const counts = new Map<string, number>();
   for (const { name } of results) counts.set(name, (counts.get(name) ?? 0) + 1);
   const taken = new Set<string>();
+  const isSkipped = ({ skippedFile }: ApiResult): number => Number(skippedFile !== undefined);
   return results
-    .toSorted((a, b) => byText(a.name, b.name) || byText(fileOf(a), fileOf(b)))
+    .toSorted(
+      (a, b) =>
+        isSkipped(a) - isSkipped(b) || byText(a.name, b.name) || byText(fileOf(a), fileOf(b)),
+    )
     .map((result) => {
       const file = fileOf(result);
       const isShared = counts.get(result.name) !== 1;
@@ -112,15 +119,16 @@ function withUniqueNames(results: readonly ApiResult[]): ApiResult[] {
 }
 
 function fileOf(result: ApiResult): string {
-  return (result.new ?? result.old)?.root.file.name ?? '';
+  return (result.new ?? result.old)?.root.file.name ?? result.skippedFile ?? '';
 }
 
 function reportedApi(result: ApiResult, model: Model): ReportedApi {
   return withoutUndefined({
     name: result.name,
     status: result.status,
-    oldFile: result.old?.root.file.name,
-    newFile: result.new?.root.file.name,
+    oldFile: result.old?.root.file.name ?? result.skippedFile,
+    newFile: result.new?.root.file.name ?? result.skippedFile,
+    copies: result.copies && [...result.copies],
     oldVersion: result.oldVersion,
     newVersion: result.newVersion,
     suggestedBump: result.suggestedBump ?? bumpFor(result.changes),

@@ -69,6 +69,8 @@ export interface ReportedApi {
   status: 'compared' | 'unchanged' | 'added' | 'removed';
   oldFile?: string;
   newFile?: string;
+  /** Other files that describe this API and have no change of their own. */
+  copies?: string[];
   oldVersion?: string;
   newVersion?: string;
   suggestedBump: Bump;

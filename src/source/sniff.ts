@@ -21,6 +21,8 @@ export function isSpec(bytes: Uint8Array): boolean {
 /** Identifies a spec after it is moved, or converted between JSON and YAML. */
 export interface SpecFingerprint {
   readonly title?: string;
+  /** `v2` for Swagger 2.0, `v3` for OpenAPI 3. */
+  readonly format?: string;
   readonly paths: ReadonlySet<string>;
 }
 
@@ -29,7 +31,8 @@ export function fingerprintOf(bytes: Uint8Array): SpecFingerprint {
   const info = text.slice(Math.max(0, text.search(/^info\s*:|"info"\s*:\s*\{/m)));
   const title = /\btitle["']?\s*:\s*["']?([^"'\r\n]*)/.exec(info)?.[1]?.trim();
   const paths = text.match(/(?<=[\s"'])\/[^\s"']{0,500}(?=["']?:[\s{])/g);
-  return { title, paths: new Set(paths) };
+  const format = VERSION_KEY.exec(text)?.[0].replace(/^.*(?=.$)/s, 'v');
+  return { title, format, paths: new Set(paths) };
 }
 
 /** A cheap decoding that gets the ASCII characters right in UTF-8, UTF-16 and Windows-1252. */

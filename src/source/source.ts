@@ -10,6 +10,8 @@ export interface Source {
    * root.
    */
   list?(folder: string): Promise<string[]>;
+  /** The name after symbolic links are followed. The file need not exist. */
+  realPath?(name: string): Promise<string>;
 }
 
 /** One side of a comparison: a root file, and where it and the files it refers to are read from. */

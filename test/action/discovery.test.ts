@@ -143,6 +143,7 @@ describe('the proof that an API is untouched', () => {
     "a: { $ref: '#/b' }",
     '$ref: never-written.yaml',
     'malformed: [',
+    '$ref: https://depot.example/wood.yaml',
     '{"$ref":"./same.yaml#/enum"}',
     '- $ref: ../api/same.yaml\r\n- $ref: root.yaml',
     "discriminator:\n  mapping:\n    a: '#/a'\n    b: Oak\nother: /wood.yaml",
@@ -164,7 +165,6 @@ describe('the proof that an API is untouched', () => {
     'x: &elsewhere { a: wood.yaml }\ndiscriminator: { mapping: *elsewhere }',
     'discriminator: { defaultMapping: wood.yaml }',
     '$schema: http://json-schema.org/draft-04/schema#\nitems: { id: v2/, not: { $ref: same.yaml } }',
-    '$ref: https://depot.example/wood.yaml',
     'version https://git-lfs.github.com/spec/v1',
   ])('fails for %j', async (root) => expect(await proves(root)).toBe(false));
 

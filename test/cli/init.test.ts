@@ -16,7 +16,12 @@ function repository(files) {
   return { root, read: (name) => readFileSync(join(root, name), 'utf8') };
 }
 
-test('writes a config that lists the specs, and a valid workflow, at the root', async () => {
+/** The list that the config holds as a comment. */
+function offeredList(read) {
+  return load(read('.api-compat.yml').replace(/^# (?=apis:| +- spec:)/gm, '')).apis;
+}
+
+test('writes a config that leaves discovery on, and a valid workflow, at the root', async () => {
   const { root, read } = repository({
     'api/openapi.yaml': spec(),
     'api/#2: new.yaml': spec(),
@@ -26,10 +31,8 @@ test('writes a config that lists the specs, and a valid workflow, at the root', 
   });
   const { status, stdout } = await runCli(['init'], { cwd: join(root, 'api') });
   expect([status, stdout]).toEqual([0, expect.stringContaining('Found 2 specs')]);
-  expect(load(read('.api-compat.yml')).apis).toEqual([
-    { spec: 'api/#2: new.yaml' },
-    { spec: 'api/openapi.yaml' },
-  ]);
+  expect(load(read('.api-compat.yml')).apis).toBeUndefined();
+  expect(offeredList(read)).toEqual([{ spec: 'api/#2: new.yaml' }, { spec: 'api/openapi.yaml' }]);
   expect(await workflowErrors(read(WORKFLOW))).toEqual([]);
   const check = await runCli(['api/openapi.yaml', 'test/openapi.yaml'], { cwd: root });
   expect([check.status, check.stderr]).toEqual([0, '']);
@@ -44,7 +47,7 @@ test('lists all that would be discovered without it, and no snapshot', async () 
   await runCli(['snapshot', 'openapi.yaml', '--output', 'released.yaml'], { cwd: root });
   expect(existsSync(join(root, 'released.yaml'))).toBe(true);
   await runCli(['init'], { cwd: root });
-  expect(load(read('.api-compat.yml')).apis).toEqual([{ spec: 'graph' }, { spec: 'openapi.yaml' }]);
+  expect(offeredList(read)).toEqual([{ spec: 'graph' }, { spec: 'openapi.yaml' }]);
 });
 
 test.each([

@@ -15,9 +15,16 @@ const fixtures = readdirSync(folder)
 const ONE_SIDED = ['api-added', 'api-removed'];
 /** This needs several specs a side: see cli/gateway.test.ts. */
 const OF_GATEWAYS = ['operation-collision'];
+/** This needs a repository: see plan/selection.test.ts. */
+const OF_REPOSITORIES = ['referenced-package-changed'];
 
 test('every rule has a fixture, and every fixture a rule', () => {
-  const covered = new Set([...ONE_SIDED, ...OF_GATEWAYS, ...fixtures.map(({ rule }) => rule)]);
+  const covered = new Set([
+    ...ONE_SIDED,
+    ...OF_GATEWAYS,
+    ...OF_REPOSITORIES,
+    ...fixtures.map(({ rule }) => rule),
+  ]);
   expect([...covered].sort()).toEqual(Object.keys(catalogue).sort());
 });
 

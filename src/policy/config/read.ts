@@ -87,6 +87,7 @@ export async function readPolicy(
     validate: general.validate,
     roots: configs.filter((config) => typeof config === 'string'),
     apis,
+    exclude: layers.flatMap(({ root }) => itemsOf(root?.get('exclude')).map(pathAt)),
     // If two gateways have the same name, the later layer's wins.
     gateways: [...new Map(gateways.map((gateway) => [gateway.name, gateway])).values()],
     hosts: Object.assign({}, ...layers.map(({ config }) => config.hosts)),

@@ -189,6 +189,7 @@ export const configSchema: z.ZodMiniType<Config> = z.strictObject({
     z.array(apiEntry) as z.ZodMiniType<Config['apis']>,
     'The specs to check, each with settings of its own.',
   ),
+  exclude: key(texts, 'Paths, folders or globs whose specs are not checked, such as examples.'),
   hosts: key(hosts, 'Credentials and limits for the servers that baselines come from.'),
   ...settings,
 });

@@ -63,6 +63,15 @@ export const inputRules = {
       'The edit would break a request or a response, and the document does not say in which the component is used.',
     remedy: 'Compare the specs that refer to this document, where the direction is known.',
   },
+  'referenced-package-changed': {
+    level: 'undecided',
+    kind: 'update',
+    title: 'A package that the spec refers to was updated',
+    reason:
+      'Installed files are not in git, so their old content is unknown and a break may hide in the update.',
+    remedy:
+      'Read what the update changes and accept this change, or set `generate` to a command that installs the package and bundles the spec.',
+  },
   'validation-problem-added': {
     level: 'warning',
     kind: 'add',

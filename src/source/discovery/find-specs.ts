@@ -1,13 +1,13 @@
 /** Finds a repository's specs by their content, and each one's version at another revision. */
 
 import { InputError } from '../../base/errors.js';
-import type { Tree } from '../git/tree.js';
+import { isLfsPointer, type Tree } from '../git/tree.js';
 import { pathMatcher } from '../path-pattern.js';
 import { SDL_FILE, sdlFilesNamed } from '../sdl-names.js';
-import { SNAPSHOT_KEY } from '../snapshot-key.js';
-import { isSpec } from '../sniff.js';
 import type { Spec } from '../source.js';
+import { isForeign, isTemplate, mayBeSpec, SPEC_EXTENSION } from './layout.js';
 import { findMoves } from './moves.js';
+import { contentOf, reachableFiles, specsAmong, withoutAliases } from './reachable-files.js';
 import { groupSdl, outermost } from './sdl.js';
 
 export interface TrackedSpec extends Spec {
@@ -22,30 +22,37 @@ export interface SpecPair {
 
 export class NothingFoundError extends InputError {}
 
-const SPEC_EXTENSION = /\.(?:ya?ml|json[c5]?)$/i;
-
-/** Folders with dependencies' specs or test data, which are not this repository's API. */
-const FOREIGN_FOLDER =
-  /^(?:node_modules|bower_components|vendor|third[-_]?party|site-packages|\.?venv|\.yarn|\.github|(?:__)?(?:tests?|fixtures?|mocks?|snapshots)(?:__)?|test[-_]?(?:data|fixtures|resources)|e2e|.+\.tests?)$/i;
-
-/** Large files that change often and are never specs. */
-const LOCK_FILE = /(?:^|\/)(?:package-lock\.json|npm-shrinkwrap\.json|pnpm-lock\.yaml)$/;
-
-/** Bounds the memory that looking through a large repository takes. */
-const FILES_AT_ONCE = 500;
-
-/** Keyed by blob id, so a file that two revisions share is read once. */
-const isSpecByBlob = new Map<string, boolean>();
-
-/** The tracked specs, without those of dependencies and tests. */
+/** The tracked specs, without those of dependencies and tests, and without links to them. */
 export async function discoverSpecs(tree: Tree): Promise<string[]> {
-  const specs = await specsAmong(tree, [...tree.files.keys()].filter(isCandidateFile));
-  return [...specs, ...(await discoverSdl(tree))];
+  return withoutAliases([tree], await discoverWithLinks(tree));
+}
+
+async function discoverWithLinks(tree: Tree): Promise<string[]> {
+  const specs = await ownSpecsAmong(tree, [...(await reachableFiles(tree)).keys()]);
+  const rendered = specs.filter((path) => !isTemplate(path));
+  return [...(rendered.length > 0 ? rendered : specs), ...(await discoverSdl(tree))];
+}
+
+async function ownSpecsAmong(tree: Tree, paths: readonly string[]): Promise<string[]> {
+  const candidates = paths.filter(mayBeSpec);
+  const own = await specsAmong(
+    tree,
+    candidates.filter((path) => !isForeign(path)),
+  );
+  const services = candidates.filter((path) => isForeign(path) && !isForeign(path, own));
+  return [...own, ...(await specsAmong(tree, services))];
 }
 
 async function discoverSdl(tree: Tree): Promise<string[]> {
-  const paths = [...tree.files.keys()].filter((path) => SDL_FILE.test(path) && !isForeign(path));
-  return (await groupSdl(tree, paths)).schemas;
+  const isOwn = (path: string): boolean => SDL_FILE.test(path) && !isForeign(path);
+  const { schemas } = await groupSdl(tree, [...tree.files.keys()].filter(isOwn));
+  return [...schemas, ...(await specsAmong(tree, (await indirectSdlFiles(tree)).filter(isOwn)))];
+}
+
+/** Behind a link or in a submodule, only a file that is a whole schema is found. */
+async function indirectSdlFiles(tree: Tree): Promise<string[]> {
+  const paths = [...(await reachableFiles(tree)).keys()];
+  return paths.filter((path) => SDL_FILE.test(path) && tree.files.get(path)?.kind !== 'file');
 }
 
 /**
@@ -111,12 +118,13 @@ export async function findSpecs(
     let matches: string[] = [];
     for (const tree of trees) {
       matches = matches.concat(
-        await (pattern ? specsMatching(tree, pattern) : discoverSpecs(tree)),
+        await (pattern ? specsMatching(tree, pattern) : discoverWithLinks(tree)),
       );
     }
     // A schema that is one file in one tree may be the folder around that file in the other.
     if (pattern) matches.push(...(await sdlSchemasMatching(trees, pattern)));
     else matches = await withoutNestedSdl(trees, matches);
+    if (!pattern || !matches.includes(pattern)) matches = await comparable(trees, matches);
     if (matches.length === 0) throw nothingFound(pattern);
     for (const path of matches) found.add(path);
   }
@@ -127,7 +135,25 @@ export async function findSpecs(
     if (paths.length === 0)
       throw new InputError(`the pattern "${pattern}" leaves no spec to check`);
   }
-  return paths;
+  return withoutAliases(trees, paths, included);
+}
+
+/**
+ * Leaves out a spec in Git LFS or in a submodule unless every tree has its content. One that is an
+ * ordinary file in some tree stays, so that the check fails and is not silently lost.
+ */
+async function comparable(trees: readonly Tree[], paths: readonly string[]): Promise<string[]> {
+  const isOrdinary = async (tree: Tree, path: string): Promise<boolean> => {
+    const entry = tree.files.get(path);
+    return entry?.kind === 'file' && !isLfsPointer(await tree.blob(entry.id, path));
+  };
+  const keeps = paths.map(async (path) => {
+    const contents = await Promise.all(trees.map((tree) => contentOf(tree, path)));
+    if (!contents.includes('unavailable')) return true;
+    return (await Promise.all(trees.map((tree) => isOrdinary(tree, path)))).includes(true);
+  });
+  const isKept = await Promise.all(keeps);
+  return paths.filter((_, index) => isKept[index]);
 }
 
 /** Drops the SDL files and folders that are inside another listed schema folder. */
@@ -135,7 +161,9 @@ async function withoutNestedSdl(
   trees: readonly Tree[],
   names: readonly string[],
 ): Promise<string[]> {
-  const folders = names.filter((name) => !trees.some((tree) => tree.files.has(name)));
+  const folders = names.filter(
+    (name) => !SPEC_EXTENSION.test(name) && !trees.some((tree) => tree.files.has(name)),
+  );
   const isSdl = (name: string): boolean => SDL_FILE.test(name) || folders.includes(name);
   return [...names.filter((name) => !isSdl(name)), ...outermost(names.filter(isSdl))];
 }
@@ -157,51 +185,21 @@ async function specsMatching(tree: Tree, pattern: string): Promise<string[]> {
   if (!pattern.includes('*') && (await isFile(tree, pattern))) return [pattern];
   const isMatch = await pathMatcher(pattern);
   const namesExtension = /\.\w+$/.test(pattern);
-  const paths = [...tree.files.keys()].filter(
-    (path) => (namesExtension || SPEC_EXTENSION.test(path)) && isMatch(path),
+  const paths = [...(await reachableFiles(tree)).keys()].filter(
+    (path) => (namesExtension ? !SDL_FILE.test(path) : SPEC_EXTENSION.test(path)) && isMatch(path),
   );
-  return specsAmong(tree, paths);
-}
-
-function isCandidateFile(path: string): boolean {
-  return SPEC_EXTENSION.test(path) && !LOCK_FILE.test(path) && !isForeign(path);
-}
-
-function isForeign(path: string): boolean {
-  const folders = path.split('/').slice(0, -1);
-  return folders.some((folder) => FOREIGN_FOLDER.test(folder));
+  return specsAmong(tree, [...paths, ...(await indirectSdlFiles(tree)).filter(isMatch)]);
 }
 
 async function specsOnlyIn(tree: Tree, other: Tree): Promise<string[]> {
-  const paths = [...tree.files.keys()].filter(
-    (path) => !other.files.has(path) && isCandidateFile(path),
+  const [files, others] = [await reachableFiles(tree), await reachableFiles(other)];
+  const paths = [...files].flatMap(([path, { realPath }]) =>
+    others.has(path) || realPath !== path ? [] : path,
   );
-  const schemas = await discoverSdl(tree);
+  const specs = await comparable([tree, other], await ownSpecsAmong(tree, paths));
+  const schemas = await comparable([tree, other], await discoverSdl(tree));
   const shared = await existing(other, schemas);
-  return [...(await specsAmong(tree, paths)), ...schemas.filter((name) => !shared.has(name))];
-}
-
-/** Symbolic links are skipped, because their targets are found under their own names. */
-async function specsAmong(tree: Tree, paths: readonly string[]): Promise<string[]> {
-  const files = paths.flatMap((path) => {
-    const entry = tree.files.get(path);
-    return entry?.kind === 'file' ? [{ path, id: entry.id }] : [];
-  });
-  const unread = files.filter(({ id }) => !isSpecByBlob.has(id));
-  for (let start = 0; start < unread.length; start += FILES_AT_ONCE) {
-    const batch = unread.slice(start, start + FILES_AT_ONCE);
-    await Promise.all(
-      batch.map(async ({ path, id }) => isSpecByBlob.set(id, isOwnSpec(await tree.blob(id, path)))),
-    );
-  }
-  return files.filter(({ id }) => isSpecByBlob.get(id)).map(({ path }) => path);
-}
-
-/** Snapshots do not count: a snapshot is a stored baseline of another spec. */
-function isOwnSpec(bytes: Uint8Array): boolean {
-  if (!isSpec(bytes)) return false;
-  const text = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-  return !text.includes(`\n${SNAPSHOT_KEY}:`) && !text.includes(`\n  "${SNAPSHOT_KEY}":`);
+  return [...specs, ...schemas.filter((name) => !shared.has(name))];
 }
 
 async function exists(tree: Tree, name: string): Promise<boolean> {

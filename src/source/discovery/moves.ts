@@ -1,10 +1,12 @@
 import { posix } from 'node:path';
+import { UnavailableError } from '../../base/errors.js';
 import type { Tree } from '../git/tree.js';
 import { SDL_FILE, sdlFilesNamed } from '../sdl-names.js';
 import { fingerprintOf, type SpecFingerprint } from '../sniff.js';
+import { isArchived, majorVersionIn, stemOf, versionIn } from './layout.js';
 import { typeNamesIn } from './sdl.js';
 
-interface MoveCandidate extends SpecFingerprint {
+export interface MoveCandidate extends SpecFingerprint {
   readonly path: string;
   readonly id?: string;
 }
@@ -21,33 +23,75 @@ export async function findMoves(
 ): Promise<Map<string, string>> {
   const moves = new Map<string, string>();
   if (vanished.length === 0 || appeared.length === 0) return moves;
-  const oldSpecs = await candidates(oldTree, vanished);
-  const newSpecs = await candidates(newTree, appeared);
+  const oldSpecs = await Promise.all(vanished.map((path) => fingerprintAt(oldTree, path)));
+  const newSpecs = await Promise.all(appeared.map((path) => fingerprintAt(newTree, path)));
   const pairs = oldSpecs
     .flatMap((old) => newSpecs.map((next) => ({ old, next, score: similarity(old, next) })))
-    .filter(({ score }) => score >= 1)
+    .filter(({ old, next, score }) => score >= 1 && !isOtherVersion(old, next))
     .sort((a, b) => b.score - a.score);
-  const taken = new Set<string>();
+  const best = new Map<MoveCandidate, MoveCandidate>();
   for (const { old, next } of pairs) {
-    if (taken.has(old.path) || moves.has(next.path)) continue;
-    taken.add(old.path);
+    if (best.has(old) || moves.has(next.path)) continue;
+    best.set(old, next);
     moves.set(next.path, old.path);
+  }
+  // A copy that is put aside resembles the old spec more than the edited spec does.
+  for (const { old, next } of pairs) {
+    const winner = best.get(old);
+    if (!winner || moves.has(next.path) || !isSuccessorToo(old, winner, next)) continue;
+    moves.set(next.path, old.path);
+    if (isPutAside(old, winner)) moves.delete(winner.path);
   }
   return moves;
 }
 
-function candidates(tree: Tree, paths: readonly string[]): Promise<MoveCandidate[]> {
-  return Promise.all(
-    paths.map(async (path) => {
-      const id = tree.files.get(path)?.id;
-      const read = async (name: string): Promise<Uint8Array> =>
-        (await tree.read(name)) ?? new Uint8Array();
-      const sdl =
-        id !== undefined && SDL_FILE.test(path) ? [path] : await sdlFilesNamed(tree, path);
-      if (sdl.length === 0) return { path, id, ...fingerprintOf(await read(path)) };
-      return { path, id, paths: new Set((await Promise.all(sdl.map(read))).flatMap(typeNamesIn)) };
-    }),
-  );
+function isPutAside(old: MoveCandidate, next: MoveCandidate): boolean {
+  return isArchived(next.path) && !isArchived(old.path);
+}
+
+function isSuccessorToo(old: MoveCandidate, winner: MoveCandidate, next: MoveCandidate): boolean {
+  if (isPutAside(old, next)) return false;
+  // `openapi.yaml` moves to `v1/`, and `v2/` is a new API.
+  const version = majorVersionIn(next.path);
+  const isNewVersion =
+    version !== majorVersionIn(old.path) && version !== majorVersionIn(winner.path);
+  if (version !== undefined && isNewVersion && (versionIn(winner.path) || !isPutAside(old, winner)))
+    return false;
+  if (isPutAside(old, winner)) return true;
+  const isCopied = old.id !== undefined && old.id === winner.id;
+  return isCopied && old.title === next.title && overlap(old.paths, next.paths) >= 0.5;
+}
+
+/** `v1/` and `v3/` are two APIs, however alike, unless the file was only renamed. */
+function isOtherVersion(old: MoveCandidate, next: MoveCandidate): boolean {
+  const [from, to] = [majorVersionIn(old.path), majorVersionIn(next.path)];
+  if (!from || !to || from === to || (old.id !== undefined && old.id === next.id)) return false;
+  return !areFormatVersions([old, next]);
+}
+
+/** Whether the versions in the paths are those of the formats, as in `openapi.v2.json` and `openapi.v3.json`. */
+export function areFormatVersions(specs: readonly MoveCandidate[]): boolean {
+  return specs.every(({ path, format }) => versionIn(path) === format);
+}
+
+export async function fingerprintAt(tree: Tree, path: string): Promise<MoveCandidate> {
+  const entry = tree.files.get(path);
+  const id = entry?.kind === 'file' ? entry.id : undefined;
+  const read = async (name: string): Promise<Uint8Array> => {
+    const bytes = await tree.read(name).catch((error: unknown) => {
+      if (error instanceof UnavailableError) return undefined;
+      throw error;
+    });
+    return bytes ?? new Uint8Array();
+  };
+  const sdl = entry && SDL_FILE.test(path) ? [path] : entry ? [] : await sdlFilesNamed(tree, path);
+  if (sdl.length === 0) return { path, id, ...fingerprintOf(await read(path)) };
+  return { path, id, paths: new Set((await Promise.all(sdl.map(read))).flatMap(typeNamesIn)) };
+}
+
+/** The share of the larger set that the other has too. */
+export function overlap(some: ReadonlySet<string>, others: ReadonlySet<string>): number {
+  return [...some].filter((one) => others.has(one)).length / Math.max(some.size, others.size, 1);
 }
 
 /**
@@ -55,11 +99,12 @@ function candidates(tree: Tree, paths: readonly string[]): Promise<MoveCandidate
  * the same path but for the extension, or half of the URL paths or GraphQL types in common.
  */
 function similarity(old: MoveCandidate, next: MoveCandidate): number {
-  const shared = [...old.paths].filter((path) => next.paths.has(path)).length;
   const [from, to] = [posix.parse(old.path), posix.parse(next.path)];
-  let score = (2 * shared) / Math.max(old.paths.size, next.paths.size, 1);
+  let score = 2 * overlap(old.paths, next.paths);
   if (old.id !== undefined && old.id === next.id) score += 8;
   if (old.title && old.title === next.title) score += 1;
-  if (from.name === to.name) score += from.dir === to.dir ? 4 : 0.25;
+  if (from.name === to.name) score += stemOf(old.path) === stemOf(next.path) ? 4 : 0.25;
+  // Among the JSON and YAML forms of a spec, each finds its own.
+  if (score >= 1 && from.ext === to.ext) score += 0.01;
   return score;
 }

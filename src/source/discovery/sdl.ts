@@ -60,6 +60,15 @@ export function typeNamesIn(bytes: Uint8Array): string[] {
   return readSdl('', bytes).defines.filter((name) => !ROOTS.has(name));
 }
 
+export function definesTypes(bytes: Uint8Array = new Uint8Array()): boolean {
+  const file = readSdl('', bytes);
+  return file.defines.length + file.extends.length > 0;
+}
+
+export function isCompleteSdl(bytes: Uint8Array): boolean {
+  return formCompleteSchema([readSdl('', bytes)], true);
+}
+
 /** Whether the files define a query root and every type that they use, and define no type twice. */
 function formCompleteSchema(files: readonly SdlFile[], mayExtendRoot: boolean): boolean {
   const defined = files.flatMap((file) => file.defines);

@@ -1,6 +1,6 @@
 /** The working tree. A spec is untrusted, so each read is confined, after symlinks, to given roots. */
 import { existsSync, lstatSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
-import { basename, dirname, join, resolve, sep } from 'node:path';
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { ForbiddenError, InputError } from '../../base/errors.js';
 import { fileTooLarge, LIMITS } from '../../base/limits.js';
 import { normalisePath } from '../../base/paths.js';
@@ -50,6 +50,17 @@ function confinementOf(folder: string): Confinement {
 export function repositoryOf(folder: string): string | undefined {
   if (existsSync(join(folder, '.git'))) return folder;
   return dirname(folder) === folder ? undefined : repositoryOf(dirname(folder));
+}
+
+/** A file's name after links are followed, from `base` like the name itself. Unchanged if it is missing. */
+export function realPathIn(base: string, name: string): string {
+  try {
+    const real = realpathSync.native(resolve(base, name));
+    const path = isAbsolute(name) ? real : relative(realpathSync.native(base), real);
+    return path.replaceAll(sep, '/');
+  } catch {
+    return name;
+  }
 }
 
 function pathWithin(root: string, path: string): string | undefined {
@@ -119,6 +130,7 @@ function confinedSource(base: string, { roots, description }: Confinement): Sour
   }
 
   return {
+    realPath: async (name) => realPathIn(base, name),
     async list(folder) {
       try {
         return filesIn(folder);

@@ -39,16 +39,19 @@ export class LocalCommits implements Commits {
     const head = await repository.resolve('HEAD');
     if (head === undefined) return commit ?? NO_COMMIT;
     const other = commit ?? (await this.defaultBranch());
-    if (other === head) return head;
+    const tip = await repository.resolve(other);
+    if (tip === head) return head;
+    // During a merge, the working tree already holds the changes of both parents.
+    const heads = [head, (await repository.resolve('MERGE_HEAD')) ?? []].flat();
+    const base = (await repository.output('merge-base', other, ...heads))?.trim();
+    // When one commit descends from the other, missing history cannot hide a later merge base.
+    if (base && (base === tip || (base === head && heads.length === 1))) return base;
     if ((await repository.output('rev-parse', '--is-shallow-repository'))?.trim() !== 'false') {
       throw new InputError(
         'the clone is shallow, so the merge base is unknown; run "git fetch --unshallow", or name a commit with --base',
       );
     }
-    // During a merge, the working tree already holds the changes of both parents.
-    const heads = [head, (await repository.resolve('MERGE_HEAD')) ?? []].flat();
-    const base = await repository.output('merge-base', other, ...heads);
-    if (base) return base.trim();
+    if (base) return base;
     throw new InputError(`HEAD shares no history with ${other}; name a baseline with --base`);
   }
 

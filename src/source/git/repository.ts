@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
-import { InputError } from '../../base/errors.js';
+import { InputError, UnavailableError } from '../../base/errors.js';
 import { repositoryOf } from '../disk/files.js';
 import { ObjectReader } from './objects.js';
 import { type GitOptions, gitIn, outputOf, type StartGit } from './process.js';
@@ -15,6 +16,7 @@ export class Repository implements Contents {
   private readonly objects: ObjectReader;
   private readonly submodules = new Map<string, Promise<Repository | undefined>>();
   private readonly trees = new Map<string, Promise<Tree | undefined>>();
+  private gitFolder?: Promise<string | undefined>;
   private present?: Promise<ReadonlySet<string> | undefined>;
 
   private constructor(
@@ -104,13 +106,23 @@ export class Repository implements Contents {
     return bytes;
   }
 
-  async inSubmodule(folder: string, commit: string, path: string): Promise<Uint8Array | undefined> {
+  async submodule(folder: string, commit: string): Promise<Tree | undefined> {
     const opened =
       this.submodules.get(folder) ?? Repository.at(join(this.root, folder), this.options);
     this.submodules.set(folder, opened);
-    const tree = await (await opened)?.tree(commit);
+    return (await opened)?.tree(commit);
+  }
+
+  async inSubmodule(folder: string, commit: string, path: string): Promise<Uint8Array | undefined> {
+    const tree = await this.submodule(folder, commit);
     if (!tree) throw missingSubmodule(folder, commit, path);
     return tree.read(path);
+  }
+
+  async lfsObject(hash: string): Promise<Uint8Array | undefined> {
+    this.gitFolder ??= this.output('rev-parse', '--git-common-dir');
+    const store = resolve(this.root, (await this.gitFolder)?.trim() ?? '.git', 'lfs', 'objects');
+    return readFile(join(store, hash.slice(0, 2), hash.slice(2, 4), hash)).catch(() => undefined);
   }
 
   async close(): Promise<void> {
@@ -132,7 +144,7 @@ export class Repository implements Contents {
 }
 
 export function missingSubmodule(folder: string, commit: string, path: string): InputError {
-  return new InputError(
+  return new UnavailableError(
     `the file lies in a submodule whose commit ${commit.slice(0, 7)} is not checked out; ` +
       'clone the submodule with its history',
     { file: `${folder}/${path}` },

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { InputError } from '../../base/errors.js';
+import { InputError, UnavailableError } from '../../base/errors.js';
 import { namesUnder, sdlFilesNamed } from '../sdl-names.js';
 import type { Source } from '../source.js';
 
@@ -19,12 +19,21 @@ export interface Tree extends Source {
   isTracked(name: string): Promise<boolean>;
   /** A listed file's bytes as git stores them, even if they only point into Git LFS. */
   blob(id: string, path: string): Promise<Uint8Array>;
+  /** The pinned commit of a listed submodule. Undefined when the clone lacks it. */
+  submodule?(folder: string): Promise<Tree | undefined>;
 }
 
-/** Where a tree's bytes come from. Both methods throw when the content is unavailable. */
+export function isTree(source: Source): source is Tree {
+  return 'files' in source;
+}
+
+/** Where a tree's bytes come from. The optional methods return undefined for what is unavailable; the others throw. */
 export interface Contents {
   blob(id: string, path: string): Promise<Uint8Array>;
   inSubmodule(folder: string, commit: string, path: string): Promise<Uint8Array | undefined>;
+  submodule?(folder: string, commit: string): Promise<Tree | undefined>;
+  /** A file in Git LFS, by its SHA-256. */
+  lfsObject?(hash: string): Promise<Uint8Array | undefined>;
 }
 
 const MOST_LINKS = 40;
@@ -38,29 +47,36 @@ export function entryOf(mode: string, id: string): TreeEntry {
 
 /** Reads as a checkout would: through symbolic links, and into submodules. */
 export function treeOf(files: Listing, contents: Contents): Tree {
-  async function read(name: string): Promise<Uint8Array | undefined> {
+  async function realPath(name: string): Promise<string> {
     let path = name;
     for (let links = 0; links < MOST_LINKS; links++) {
       const [prefix, entry] = longestEntry(files, path) ?? [];
-      if (prefix === undefined || !entry) return undefined;
-      const rest = path.slice(prefix.length + 1);
-      if (entry.kind === 'submodule') return contents.inSubmodule(prefix, entry.id, rest);
-      if (entry.kind === 'file' && rest) return undefined;
-      const bytes = await contents.blob(entry.id, prefix);
-      if (entry.kind === 'file') return refuseLfsPointer(bytes, name);
-      const target = new TextDecoder().decode(bytes);
-      if (posix.isAbsolute(target)) return undefined;
-      path = posix.join(posix.dirname(prefix), target, rest);
+      if (prefix === undefined || entry?.kind !== 'symlink') return path;
+      const target = new TextDecoder().decode(await contents.blob(entry.id, prefix));
+      const folder = posix.isAbsolute(target) ? '/' : posix.dirname(prefix);
+      path = posix.join(folder, target, path.slice(prefix.length + 1)).replace(/(?<=.)\/$/, '');
     }
     throw new InputError('symbolic links lead in a circle', { file: name });
   }
+  async function read(name: string): Promise<Uint8Array | undefined> {
+    const path = await realPath(name);
+    const [prefix, entry] = longestEntry(files, path) ?? [];
+    if (prefix === undefined || !entry) return undefined;
+    const rest = path.slice(prefix.length + 1);
+    if (entry.kind === 'submodule') return contents.inSubmodule(prefix, entry.id, rest);
+    return rest ? undefined : fromLfs(await contents.blob(entry.id, prefix), name, contents);
+  }
+  const submodule = async (folder: string): Promise<Tree | undefined> =>
+    contents.submodule?.(folder, files.get(folder)?.id ?? '');
   const list = async (folder: string): Promise<string[]> => namesUnder(files.keys(), folder);
   const isTracked = async (name: string): Promise<boolean> =>
     (await read(name)) !== undefined || (await sdlFilesNamed({ read, list }, name)).length > 0;
-  return { files, read, list, isTracked, blob: (id, path) => contents.blob(id, path) };
+  const blob: Tree['blob'] = (id, path) => contents.blob(id, path);
+  return { files, read, realPath, list, isTracked, blob, submodule };
 }
 
-function longestEntry(files: Listing, path: string): [string, TreeEntry] | undefined {
+/** The entry of a file, or of the link or submodule that its path leads through. */
+export function longestEntry(files: Listing, path: string): [string, TreeEntry] | undefined {
   for (let end = path.length; end > 0; end = path.lastIndexOf('/', end - 1)) {
     const prefix = path.slice(0, end);
     const entry = files.get(prefix);
@@ -69,9 +85,17 @@ function longestEntry(files: Listing, path: string): [string, TreeEntry] | undef
   return undefined;
 }
 
-function refuseLfsPointer(bytes: Uint8Array, file: string): Uint8Array {
-  if (new TextDecoder().decode(bytes.subarray(0, LFS_POINTER.length)) !== LFS_POINTER) return bytes;
-  throw new InputError('the file is stored in Git LFS, so git holds only a pointer to it', {
-    file,
-  });
+export function isLfsPointer(bytes: Uint8Array): boolean {
+  return new TextDecoder().decode(bytes.subarray(0, LFS_POINTER.length)) === LFS_POINTER;
+}
+
+async function fromLfs(bytes: Uint8Array, file: string, contents: Contents): Promise<Uint8Array> {
+  if (!isLfsPointer(bytes)) return bytes;
+  const hash = /^oid sha256:([0-9a-f]{64})$/m.exec(new TextDecoder().decode(bytes))?.[1];
+  const content = hash === undefined ? undefined : await contents.lfsObject?.(hash);
+  if (content) return content;
+  throw new UnavailableError(
+    'the file is stored in Git LFS, and the clone holds only a pointer to this version; get it with "git lfs fetch"',
+    { file },
+  );
 }

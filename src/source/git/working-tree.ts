@@ -1,9 +1,17 @@
 import { lstat, readFile, readlink, realpath } from 'node:fs/promises';
 import { isAbsolute, join, relative, sep } from 'node:path';
 import { ForbiddenError, InputError } from '../../base/errors.js';
+import { realPathIn } from '../disk/files.js';
 import { blobId } from './objects.js';
 import type { Repository } from './repository.js';
-import { type Contents, type Listing, type Tree, type TreeEntry, treeOf } from './tree.js';
+import {
+  type Contents,
+  type Listing,
+  longestEntry,
+  type Tree,
+  type TreeEntry,
+  treeOf,
+} from './tree.js';
 
 /**
  * The working tree: the commit that is checked out, with the edits made since. An unedited file is
@@ -39,14 +47,20 @@ export async function withEdits(
   const tracked = treeOf(files, {
     blob: async (id, path) => edited.get(id) ?? contents.blob(id, path),
     inSubmodule: (folder, commit, path) => contents.inSubmodule(folder, commit, path),
+    submodule: async (folder, commit) => contents.submodule?.(folder, commit),
+    lfsObject: async (hash) => contents.lfsObject?.(hash),
   });
   return {
     ...tracked,
+    async realPath(name) {
+      const path = (await tracked.realPath?.(name)) ?? name;
+      return longestEntry(files, path) ? path : realPathIn(root, path);
+    },
     read: async (name) => (await tracked.read(name)) ?? readUntracked(root, name),
   };
 }
 
-async function editedPaths(repository: Repository): Promise<string[]> {
+export async function editedPaths(repository: Repository): Promise<string[]> {
   const flags = [
     '--porcelain',
     '-z',

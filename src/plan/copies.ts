@@ -1,0 +1,176 @@
+/**
+ * Finds the files that describe one API: its JSON and YAML forms, a bundle, the copy in a generated
+ * client. Every copy is still compared; pipeline/copies.ts then reports what they share once.
+ */
+import { posix } from 'node:path';
+import { InputError } from '../base/errors.js';
+import { groupBy } from '../base/group-by.js';
+import { oncePer } from '../base/once.js';
+import { code } from '../base/text.js';
+import { languageOf, loadLanguage } from '../compare/languages.js';
+import { loadDocument } from '../document/load.js';
+import type { Node } from '../document/node.js';
+import type { ApiInput } from '../pipeline/run.js';
+import type { TrackedSpec } from '../source/discovery/find-specs.js';
+import {
+  areSeparateServices,
+  byOriginality,
+  isArchived,
+  stemOf,
+  versionIn,
+} from '../source/discovery/layout.js';
+import { areFormatVersions, fingerprintAt, overlap } from '../source/discovery/moves.js';
+import { isTree } from '../source/git/tree.js';
+import type { CheckPlan } from './planning.js';
+
+interface ApiIdentity {
+  readonly title: unknown;
+  readonly version: string | undefined;
+  readonly isSwagger: boolean;
+  readonly operations: ReadonlySet<string>;
+  /** Hosts with their base paths. */
+  readonly addresses: readonly string[];
+}
+
+/** A generator may leave out a few operations, and a copy may lag a little. */
+const LEAST_OVERLAP = 0.9;
+
+/** Sets `original`, and drops the deleted files whose API lives on in another file. */
+export async function withCopies({ apis, notes }: CheckPlan): Promise<CheckPlan> {
+  const oldFiles = new Map<ApiInput, TrackedSpec>();
+  for (const api of apis) {
+    const { source, entry = '' } = api.old ?? {};
+    if (source && isTree(source)) oldFiles.set(api, { source, entry });
+  }
+  const originals = new Map<string, string>();
+  const deleted = new Map<ApiInput, string>();
+  for (const sameBaseline of groupBy([...oldFiles], ([, { source }]) => source).values()) {
+    const inputOf = new Map(sameBaseline.map(([api, file]) => [file, api]));
+    for (const group of await groupCopies([...inputOf.keys()])) {
+      const remaining = group.flatMap((file) => {
+        const entry = inputOf.get(file)?.new?.entry;
+        return entry === undefined ? [] : [{ file, entry }];
+      });
+      for (const { entry } of remaining) originals.set(entry, remaining[0]?.entry ?? entry);
+      for (const file of group) {
+        const api = inputOf.get(file) as ApiInput;
+        for (const other of api.new ? [] : remaining) {
+          if (deleted.has(api) || !(await isReplacedBy(file, other.file, other.entry))) continue;
+          const message = `The deleted ${code(file.entry)} was a copy of ${code(other.entry)}, which is still checked.`;
+          deleted.set(api, message);
+        }
+      }
+    }
+  }
+  return {
+    apis: apis
+      .filter((api) => !deleted.has(api))
+      .map((api) => ({ ...api, original: originals.get(api.new?.entry ?? '') })),
+    notes: [...notes, ...[...new Set(deleted.values())].map((message) => ({ message }))],
+  };
+}
+
+/** A stored release does not keep an API alive, and neither does a copy that lacks an operation. */
+async function isReplacedBy(
+  deleted: TrackedSpec,
+  other: TrackedSpec,
+  otherEntry: string,
+): Promise<boolean> {
+  const isStored =
+    isArchived(otherEntry) && posix.dirname(otherEntry) !== posix.dirname(deleted.entry);
+  if (isStored && !isArchived(deleted.entry)) return false;
+  const [lost, kept] = [await identityOf(deleted), await identityOf(other)];
+  return !!lost && [...lost.operations].every((name) => kept?.operations.has(name));
+}
+
+/** The groups of two or more files of one API, each with its likely original first. */
+export async function groupCopies(files: readonly TrackedSpec[]): Promise<TrackedSpec[][]> {
+  if (files.length < 2) return [];
+  const sorted = files.toSorted((a, b) => byOriginality(a.entry, b.entry));
+  const prints = await Promise.all(sorted.map(({ source, entry }) => fingerprintAt(source, entry)));
+  const groups: TrackedSpec[][] = [];
+  // Only files that share a key are parsed: the stem, or the first or last URL path.
+  const groupsByKey = new Map<string, TrackedSpec[][]>();
+  for (const [index, file] of sorted.entries()) {
+    const paths = [...(prints[index]?.paths ?? [])].sort();
+    const keys = [stemOf(file.entry), `first ${paths[0]}`, `last ${paths.at(-1)}`];
+    let own: TrackedSpec[] | undefined;
+    for (const group of new Set(keys.flatMap((key) => groupsByKey.get(key) ?? []))) {
+      if (!own && (await isCopy(group[0] as TrackedSpec, file))) own = group;
+    }
+    if (own) {
+      // Swagger 2.0 beside OpenAPI 3 is mostly a conversion for older tools, and says less.
+      const isBetter = await isNewerFormat(file, own[0] as TrackedSpec);
+      own.splice(isBetter ? 0 : own.length, 0, file);
+      continue;
+    }
+    const group = [file];
+    groups.push(group);
+    for (const key of keys) groupsByKey.set(key, [...(groupsByKey.get(key) ?? []), group]);
+  }
+  return groups.filter((group) => group.length > 1);
+}
+
+async function isNewerFormat(file: TrackedSpec, other: TrackedSpec): Promise<boolean> {
+  if (posix.dirname(file.entry) !== posix.dirname(other.entry)) return false;
+  return !(await identityOf(file))?.isSwagger && !!(await identityOf(other))?.isSwagger;
+}
+
+async function isCopy(one: TrackedSpec, other: TrackedSpec): Promise<boolean> {
+  if (areSeparateServices(one.entry, other.entry)) return false;
+  const [first, second] = [versionIn(one.entry), versionIn(other.entry)];
+  if (first && second && first !== second) {
+    const prints = [one, other].map(({ source, entry }) => fingerprintAt(source, entry));
+    if (!areFormatVersions(await Promise.all(prints))) return false;
+  }
+  const [a, b] = [await identityOf(one), await identityOf(other)];
+  if (!a || !b) return false;
+  const shared = overlap(a.operations, b.operations);
+  if (stemOf(one.entry) === stemOf(other.entry)) return a.title === b.title && shared > 0;
+  const areServedApart =
+    a.addresses.length > 0 &&
+    b.addresses.length > 0 &&
+    !a.addresses.some((address) => b.addresses.includes(address));
+  // Two generators, one for each format, rarely agree on the title.
+  const isConversion =
+    a.isSwagger !== b.isSwagger && posix.dirname(one.entry) === posix.dirname(other.entry);
+  const isNamedAlike = a.title === b.title && a.version === b.version;
+  return shared >= LEAST_OVERLAP && !areServedApart && (isNamedAlike || isConversion);
+}
+
+/** Undefined for a spec that cannot be read, and for a JSON Schema, which has nothing to go by. */
+const identityOf = oncePer(async (file: TrackedSpec): Promise<ApiIdentity | undefined> => {
+  try {
+    const document = await loadDocument(file);
+    const { root } = document;
+    const isGraphql = root.file.isSdl || (root.get('data') ?? root).get('__schema');
+    if (!isGraphql && !root.get('info')) return undefined;
+    await loadLanguage(document);
+    const summary = languageOf(document).summarize(document, 'backward');
+    return {
+      title: root.get('info')?.get('title')?.value,
+      version: summary.version,
+      isSwagger: root.get('swagger') !== undefined,
+      operations: new Set(
+        summary.operations('old').map(({ name }) => name.replace(/\{.*?\}/g, '{}')),
+      ),
+      addresses: addressesOf(root),
+    };
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+});
+
+/** Without the placeholders that generators write when a spec names no server. */
+function addressesOf(root: Node): string[] {
+  const textAt = (node: Node, key: string): string => String(node.get(key)?.value ?? '');
+  const servers = root.get('servers');
+  const members = servers
+    ? [...servers.items(), ...[...servers.entries()].map(([, one]) => one)]
+    : [];
+  return [root, ...members]
+    .map((node) => textAt(node, 'url') + textAt(node, 'host') + textAt(node, 'basePath'))
+    .map((address) => address.replace(/^(?:\w+:)?\/\/|\/+$/g, ''))
+    .filter((address) => address !== '' && address !== 'localhost');
+}

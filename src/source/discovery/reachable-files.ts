@@ -1,0 +1,129 @@
+/** The files that a checkout shows: also those behind symbolic links and in submodules. */
+import { InputError, UnavailableError } from '../../base/errors.js';
+import { oncePer } from '../../base/once.js';
+import type { Tree } from '../git/tree.js';
+import { SDL_FILE } from '../sdl-names.js';
+import { SNAPSHOT_KEY } from '../snapshot-key.js';
+import { isSpec } from '../sniff.js';
+import { isInstalled, SPEC_EXTENSION } from './layout.js';
+import { isCompleteSdl } from './sdl.js';
+
+export interface ReachableFile {
+  readonly id: string;
+  /** Differs from the file's own path if that leads through a link. */
+  readonly realPath: string;
+}
+
+export type ReachableFiles = ReadonlyMap<string, ReachableFile>;
+
+/** `unavailable`: the content is in Git LFS or in a submodule, and the clone lacks it. */
+export type FileContent = 'spec' | 'other' | 'unavailable';
+
+/** Bounds the memory that looking through a large repository takes. */
+const FILES_AT_ONCE = 500;
+
+/** Keyed by blob id, so a file that two revisions share is read once. */
+const contentByBlob = new Map<string, FileContent>();
+
+function hasSpecExtension(path: string): boolean {
+  return SPEC_EXTENSION.test(path) || SDL_FILE.test(path);
+}
+
+export const reachableFiles = oncePer(async (tree: Tree): Promise<ReachableFiles> => {
+  const files = new Map<string, ReachableFile>();
+  const links: string[] = [];
+  for (const [path, { id, kind }] of tree.files) {
+    if (kind === 'file') files.set(path, { id, realPath: path });
+    else if (isInstalled(path)) continue;
+    else if (kind === 'submodule') await addSubmodule(files, tree, path);
+    // Reading a link may cost a request, so links such as `logo.png` are left alone.
+    else if (hasSpecExtension(path) || !/\.[a-z]+$/i.test(path)) links.push(path);
+  }
+  const targets = await Promise.all(links.map((link) => targetOf(tree, link)));
+  const folderLinks = new Map<string, string>();
+  for (const [index, link] of links.entries()) {
+    const target = targets[index] ?? link;
+    const file = files.get(target);
+    if (file) files.set(link, file);
+    else if (target !== link) folderLinks.set(link, target);
+  }
+  const candidates = [...files].filter(([path]) => folderLinks.size > 0 && hasSpecExtension(path));
+  for (const [link, folder] of folderLinks) {
+    for (const [path, file] of candidates) {
+      if (path.startsWith(`${folder}/`)) files.set(link + path.slice(folder.length), file);
+    }
+  }
+  return files;
+});
+
+async function addSubmodule(
+  files: Map<string, ReachableFile>,
+  tree: Tree,
+  folder: string,
+): Promise<void> {
+  const submodule = await tree.submodule?.(folder);
+  for (const [path, { id, realPath }] of submodule ? await reachableFiles(submodule) : []) {
+    files.set(`${folder}/${path}`, { id, realPath: `${folder}/${realPath}` });
+  }
+}
+
+/** A circle of links leads to no file. */
+async function targetOf(tree: Tree, link: string): Promise<string | undefined> {
+  return tree.realPath?.(link).catch((error: unknown) => {
+    if (error instanceof InputError && error.place?.file === link) return undefined;
+    throw error;
+  });
+}
+
+export async function contentOf(tree: Tree, path: string): Promise<FileContent> {
+  const id = (await reachableFiles(tree)).get(path)?.id;
+  const isSdl = SDL_FILE.test(path);
+  const known = id === undefined || isSdl ? undefined : contentByBlob.get(id);
+  if (known) return known;
+  try {
+    const bytes = await tree.read(path);
+    const content = bytes && (isSdl ? isCompleteSdl(bytes) : isOwnSpec(bytes)) ? 'spec' : 'other';
+    if (id !== undefined && !isSdl) contentByBlob.set(id, content);
+    return content;
+  } catch (error) {
+    if (error instanceof UnavailableError) return 'unavailable';
+    throw error;
+  }
+}
+
+export async function specsAmong(tree: Tree, paths: readonly string[]): Promise<string[]> {
+  const specs: string[] = [];
+  for (let start = 0; start < paths.length; start += FILES_AT_ONCE) {
+    const batch = paths.slice(start, start + FILES_AT_ONCE);
+    const contents = await Promise.all(batch.map((path) => contentOf(tree, path)));
+    specs.push(...batch.filter((_, index) => contents[index] === 'spec'));
+  }
+  return specs;
+}
+
+/** Snapshots do not count: a snapshot is a stored baseline of another spec. */
+function isOwnSpec(bytes: Uint8Array): boolean {
+  if (!isSpec(bytes)) return false;
+  const text = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  return !text.includes(`\n${SNAPSHOT_KEY}:`) && !text.includes(`\n  "${SNAPSHOT_KEY}":`);
+}
+
+/**
+ * Drops each path that is, in every tree, only a link to another of `paths`. A link that was pointed
+ * at another file stays, because its readers get a different spec.
+ */
+export async function withoutAliases(
+  trees: readonly Tree[],
+  paths: readonly string[],
+  named: readonly string[] = [],
+): Promise<string[]> {
+  const listings = await Promise.all(trees.map(reachableFiles));
+  const taken = new Set(paths);
+  return paths.filter((path) => {
+    const [target = path, ...others] = listings.flatMap((files) => files.get(path)?.realPath ?? []);
+    if (target === path || others.some((other) => other !== target)) return true;
+    const isAlias = taken.has(target) && !named.includes(path);
+    taken.add(target);
+    return !isAlias;
+  });
+}
