@@ -18,6 +18,6 @@ export interface CheckContext {
 
 export function checkContextOf(run: Omit<CheckContext, 'configs'>): CheckContext {
   const { inputs, revisions, trigger } = run;
-  const configs = new ConfigHistory(inputs.config, revisions.newTree, trigger.isPrivileged);
+  const configs = new ConfigHistory(inputs.config, revisions.newTree, trigger);
   return { ...run, configs };
 }

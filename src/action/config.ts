@@ -7,6 +7,7 @@ import { CONFIG_NAMES, FOREIGN_NAMES, NO_POLICY, type Policy } from '../policy/p
 import { importDefault } from '../source/disk/import-module.js';
 import type { Tree } from '../source/git/tree.js';
 import type { Source } from '../source/source.js';
+import type { Trigger } from './event.js';
 import { workspacePath } from './inputs.js';
 import { filesOfModules } from './module-imports.js';
 
@@ -61,7 +62,7 @@ export class ConfigHistory {
   constructor(
     private readonly config: string | undefined,
     private readonly current: Tree,
-    private readonly isPrivileged: boolean,
+    private readonly trigger: Trigger,
   ) {}
 
   /** The config's files that differ between two revisions, those added or deleted too. */
@@ -78,7 +79,7 @@ export class ConfigHistory {
     const policy = mustBeValid
       ? await policyIn(this.sourceOf(tree), this.config)
       : ((await this.inspect(tree)).policy ?? NO_POLICY);
-    if (this.isPrivileged || policy.modules.length === 0) return policy;
+    if (this.trigger.isPrivileged || policy.modules.length === 0) return policy;
     const source = this.sourceOf(tree);
     const files = await filesOfModules(source, policy.modules);
     const isSame = (await this.differing(files, tree, this.current)).length === 0;
@@ -110,16 +111,32 @@ export class ConfigHistory {
       throw error;
     });
     // A privileged job needs no module, and may lack the submodule that holds one.
-    const modules = policy?.modules.filter((name) => !this.isPrivileged || tree.files.has(name));
+    const modules = policy?.modules.filter(
+      (name) => !this.trigger.isPrivileged || tree.files.has(name),
+    );
     return { policy, files: [...files, ...(await filesOfModules(source, modules ?? []))] };
   }
 
-  /** A file that git does not track comes from an earlier step of the job, for every revision. */
   private sourceOf(tree: Tree): Source {
-    const { current } = this;
-    const untracked = async (name: string): Promise<Uint8Array | undefined> =>
-      (await current.isTracked(name)) ? undefined : current.read(name);
-    return { list: tree.list, read: async (name) => (await tree.read(name)) ?? untracked(name) };
+    const read: Source['read'] = async (name) =>
+      (await tree.read(name)) ?? this.writtenByJob(name, tree);
+    return { list: tree.list, read };
+  }
+
+  /** A file that git does not track comes from an earlier step, and counts for every revision. */
+  private async writtenByJob(name: string, tree: Tree): Promise<Uint8Array | undefined> {
+    const { current, trigger } = this;
+    // The workspace may then hold what the former base branch tracks.
+    if (trigger.kind === 'pull-request' && trigger.isRetargeted) return undefined;
+    const bytes = (await current.isTracked(name)) ? undefined : await current.read(name);
+    if (!bytes) return undefined;
+    // The change itself may supply it: through a new link, or under a name in another case.
+    const wanted = `${name.toLowerCase()}/`;
+    const isSupplied = [...current.files].some(
+      ([path, { id }]) =>
+        wanted.startsWith(`${path.toLowerCase()}/`) && tree.files.get(path)?.id !== id,
+    );
+    return isSupplied ? undefined : bytes;
   }
 
   private async differing(names: readonly string[], old: Tree, next: Tree): Promise<string[]> {

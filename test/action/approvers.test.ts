@@ -1,3 +1,5 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { faults } from '../support/github-stand-in.js';
 import { hostProject, WRITE } from '../support/hosted-project.js';
@@ -74,6 +76,7 @@ const WITH_MODULE = {
   'ci/rules.mjs': `import { level } from './level.cjs';\nexport default { reclassify: () => level };`,
   'ci/level.cjs': 'exports.level = undefined;',
 };
+const DIFFIGNORE = 'version: 1.0.0\npaths: { /pallets: $ }';
 const LENIENT = { 'ci/level.cjs': `console.log('The edit ran.');\nexports.level = 'info';` };
 
 describe.concurrent('a break that passes only through an edit to the config', () => {
@@ -82,7 +85,10 @@ describe.concurrent('a break that passes only through an edit to the config', ()
     ['apis', { [CONFIG]: 'apis: [{ spec: other.yaml }]' }],
     ['base', { [CONFIG]: 'base: HEAD' }],
     ['an extended file', { 'shared.yml': 'ignore: [{ operations: /pallets }]' }],
-    ['a new .diffignore', { '.diffignore': 'version: 1.0.0\npaths: { /pallets: $ }' }],
+    [
+      "other tools' files",
+      { '.swagger-diff': '{ "rules": { "delete-path": 0 } }', '.diffignore': DIFFIGNORE },
+    ],
   ])('blocks under approvers: %s', async ([, edit], t) => {
     const project = await hostProject(t, {
       ...SOUND,
@@ -94,6 +100,15 @@ describe.concurrent('a break that passes only through an edit to the config', ()
     expect(standing(job)).toEqual(BLOCKED);
     const files = Object.keys(edit);
     expect(job.report.configChange).toEqual({ files, isApplied: false, needsApproval: true });
+  });
+
+  test('is not one that a file of an earlier step ignores, unless a new link leads there', async (t) => {
+    const pull = (await hostProject(t, { ...SOUND, [CONFIG]: GUARDED })).openPull(BROKEN);
+    const writing = (name) => ({ before: (root) => writeFileSync(join(root, name), DIFFIGNORE) });
+    const job = await pull.run(writing('.diffignore'));
+    expect([job.status, job.report.configChange]).toEqual([0, undefined]);
+    pull.push({ '.diffignore': { link: 'built.yml' } });
+    expect(standing(await pull.run(writing('built.yml')))).toEqual(BLOCKED);
   });
 
   test('needs the label, before which an edited module does not run', async (t) => {
