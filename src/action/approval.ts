@@ -36,7 +36,6 @@ export async function withApproval(
   report: Report,
   failOn: FailOn | undefined,
   context: CheckContext,
-  pullNumber = pullNumberOf(context.trigger),
 ): Promise<Report> {
   const label = context.inputs.acceptLabel;
   const needsApproval = (change: ReportedChange): boolean =>
@@ -46,7 +45,7 @@ export async function withApproval(
   let approval: Approval | undefined;
   let covered: ChangeSet;
   try {
-    approval = await approvalOf(context, pullNumber);
+    approval = await approvalOf(context, pullNumberOf(context.trigger));
     if (!approval) return report;
     covered = isLabelledReport(report, approval, context)
       ? new ChangeSet().add(report, report.changes)
@@ -103,7 +102,10 @@ const approvalsOf = oncePer<CheckContext, Map<number, Promise<Approval | undefin
   () => new Map(),
 );
 
-async function approvalOf(context: CheckContext, number?: number): Promise<Approval | undefined> {
+export async function approvalOf(
+  context: CheckContext,
+  number?: number,
+): Promise<Approval | undefined> {
   const label = context.inputs.acceptLabel;
   if (label === undefined || number === undefined) return undefined;
   const approval = approvalsOf(context).get(number) ?? findApproval(context, number, label);
@@ -156,7 +158,7 @@ function isLabelledReport(report: Report, approval: Approval, context: CheckCont
   return approval.startedRun || (approval.commit === newCommit && !mayHaveMoved);
 }
 
-function whyUnverified(error: unknown): string {
+export function whyUnverified(error: unknown): string {
   if (error instanceof UnknownApproval) return error.message;
   if (mayLackPermission(error)) return 'the token needs `pull-requests: read` to see it';
   info(withoutCommands(`The label could not be checked: ${explainFailure(error)}`));

@@ -17,6 +17,7 @@ import { type Compared, compareSides } from './comparison.js';
 import { readConfig } from './config.js';
 import { explainFailure } from './github.js';
 import { type ActionInputs, withPolicy } from './inputs.js';
+import { withMergedApprovals } from './merged-approval.js';
 
 export interface Checked extends Compared {
   /** The inputs, with the config under which the report was made. */
@@ -80,10 +81,11 @@ async function compareUnder(policy: Policy, context: CheckContext): Promise<Chec
 }
 
 async function approved(checked: Checked, context: CheckContext): Promise<Checked> {
-  return {
-    ...checked,
-    report: await withApproval(checked.report, checked.settings.failOn, context),
-  };
+  const report =
+    context.trigger.kind === 'commit'
+      ? await withMergedApprovals(checked.report, checked.settings, context)
+      : await withApproval(checked.report, checked.settings.failOn, context);
+  return { ...checked, report };
 }
 
 function withConfigChange(checked: Checked, configChange: Report['configChange']): Checked {

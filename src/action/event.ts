@@ -31,7 +31,12 @@ export type Trigger = {
       readonly labelled?: { readonly label: string; readonly by?: string };
     }
   | { readonly kind: 'merge-group'; readonly parent: string; readonly pullNumber?: number }
-  | { readonly kind: 'commit'; readonly before?: string }
+  | {
+      readonly kind: 'commit';
+      readonly before?: string;
+      /** Present for a push to a branch. */
+      readonly branch?: string;
+    }
 );
 
 /** A run that has nothing to check, and why. */
@@ -63,6 +68,7 @@ interface Payload {
   readonly sha?: string;
   readonly changes?: { readonly base?: unknown };
   readonly before?: string;
+  readonly ref?: string;
   readonly deleted?: boolean;
 }
 
@@ -97,7 +103,11 @@ export async function readTrigger(github: GitHub): Promise<Trigger | Idle> {
     }
     case 'push':
       if (payload.deleted) return { kind: 'idle', reason: 'The push deleted a branch or tag.' };
-      return /[^0]/.test(payload.before ?? '') ? { ...ofCommit, before: payload.before } : ofCommit;
+      return {
+        ...ofCommit,
+        before: /[^0]/.test(payload.before ?? '') ? payload.before : undefined,
+        branch: /^refs\/heads\/(.+)/.exec(payload.ref ?? context.ref ?? '')?.[1],
+      };
     case 'issue_comment':
       throw new InputError('issue_comment runs on the default branch; use the pull_request event');
     case 'check_run':

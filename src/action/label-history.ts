@@ -94,6 +94,8 @@ async function headByPushes(
   try {
     for await (const page of api.paginate.iterator(api.rest.repos.listActivities, query)) {
       for (const push of page.data) {
+        // After the merge the branch is often deleted, or its name used again.
+        if (pull.merged_at && Date.parse(push.timestamp) >= Date.parse(pull.merged_at)) continue;
         // Newest first. Each push must lead to the next, or the log has a gap.
         if (push.after !== head) return undefined;
         if (Date.parse(push.timestamp) < time) return head;

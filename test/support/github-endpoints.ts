@@ -163,13 +163,20 @@ const reads = {
     }),
   ],
   'pulls/get': ['pull-requests', (hub, { pull_number }) => pullJson(hub, pullOf(hub, pull_number))],
+  'repos/list-pull-requests-associated-with-commit': [
+    'pull-requests',
+    (hub, { commit_sha }) => ({
+      list: hub.pulls
+        .filter((pull) => pull.landed?.includes(commit_sha))
+        .map((pull) => pullJson(hub, pull)),
+    }),
+  ],
   'pulls/list': [
     'pull-requests',
-    (hub, { state, head }) => ({
+    (hub, { state, head, base }) => ({
       list: hub.pulls
-        .filter(
-          (pull) => pull.state === state && `${pull.home.owner.login}:${pull.branch}` === head,
-        )
+        .filter((pull) => pull.state === state && (!base || pull.baseBranch === base))
+        .filter((pull) => !head || `${pull.home.owner.login}:${pull.branch}` === head)
         .map((pull) => pullJson(hub, pull))
         .toReversed(),
     }),

@@ -221,6 +221,12 @@ class Pull {
     return this.project.event('push', after, { ref, before, after });
   }
 
+  deleteBranch() {
+    const where = { owner: this.home.owner.login, ref: `refs/heads/${this.branch}` };
+    const timestamp = this.project.now();
+    this.project.hub.pushes.push({ ...where, before: this.head, after: NO_COMMIT, timestamp });
+  }
+
   /** Joins the merge queue, behind the commit `parent`. */
   enqueue(parent = this.project.origin.resolve('main')) {
     const head_ref = `refs/heads/gh-readonly-queue/main/pr-${this.number}-${parent}`;
