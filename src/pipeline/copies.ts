@@ -5,6 +5,7 @@ import { code } from '../base/text.js';
 import { canonical } from '../document/json/equality.js';
 import type { ApiPolicy } from '../policy/policy.js';
 import type { ApiResult } from '../report/build.js';
+import { isOutsideContract } from '../report/sections.js';
 import type { Change } from '../rules/change.js';
 
 /** One file's result, before `accept` entries are applied. */
@@ -68,7 +69,8 @@ function merge(original: FileResult, copy: FileResult): [FileResult, FileResult 
     settings: { ...original.settings, accept },
     result: { ...original.result, changes, copies },
   };
-  if (own.length === 0) return [merged, undefined];
+  // Generators move descriptions and examples about, which does not make a copy another API.
+  if (own.every(isOutsideContract)) return [merged, undefined];
   const shared = plural(copy.result.changes.length - own.length, 'change');
   const message = `${code(copy.file ?? '')} shares ${shared} with ${code(original.file ?? '')}. Only its other changes are listed under its own name.`;
   const notes = [...(copy.result.notes ?? []), { message }];

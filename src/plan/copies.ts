@@ -16,6 +16,7 @@ import {
   areSeparateServices,
   byOriginality,
   isArchived,
+  isDerived,
   stemOf,
   versionIn,
 } from '../source/discovery/layout.js';
@@ -89,13 +90,16 @@ export async function groupCopies(files: readonly TrackedSpec[]): Promise<Tracke
   const sorted = files.toSorted((a, b) => byOriginality(a.entry, b.entry));
   const prints = await Promise.all(sorted.map(({ source, entry }) => fingerprintAt(source, entry)));
   const groups: TrackedSpec[][] = [];
-  // Only files that share a key are parsed: the stem, or the first or last URL path.
+  // Only files that share a key are parsed: the stem, the first or last URL path, or for a
+  // generated file the title.
   const groupsByKey = new Map<string, TrackedSpec[][]>();
   for (const [index, file] of sorted.entries()) {
     const paths = [...(prints[index]?.paths ?? [])].sort();
     const keys = [stemOf(file.entry), `first ${paths[0]}`, `last ${paths.at(-1)}`];
+    const title = `title ${prints[index]?.title}`;
+    const wanted = isDerived(file.entry) ? [...keys, title] : keys;
     let own: TrackedSpec[] | undefined;
-    for (const group of new Set(keys.flatMap((key) => groupsByKey.get(key) ?? []))) {
+    for (const group of new Set(wanted.flatMap((key) => groupsByKey.get(key) ?? []))) {
       if (!own && (await isCopy(group[0] as TrackedSpec, file))) own = group;
     }
     if (own) {
@@ -106,7 +110,8 @@ export async function groupCopies(files: readonly TrackedSpec[]): Promise<Tracke
     }
     const group = [file];
     groups.push(group);
-    for (const key of keys) groupsByKey.set(key, [...(groupsByKey.get(key) ?? []), group]);
+    for (const key of [...keys, title])
+      groupsByKey.set(key, [...(groupsByKey.get(key) ?? []), group]);
   }
   return groups.filter((group) => group.length > 1);
 }
@@ -131,11 +136,18 @@ async function isCopy(one: TrackedSpec, other: TrackedSpec): Promise<boolean> {
     a.addresses.length > 0 &&
     b.addresses.length > 0 &&
     !a.addresses.some((address) => b.addresses.includes(address));
+  if (areServedApart) return false;
+  // A generated client may be some releases behind: it has another version, and fewer operations.
+  const isBehind =
+    isDerived(other.entry) &&
+    !isDerived(one.entry) &&
+    [...b.operations].every((name) => a.operations.has(name));
+  if (isBehind && a.title === b.title && shared >= 0.5) return true;
   // Two generators, one for each format, rarely agree on the title.
   const isConversion =
     a.isSwagger !== b.isSwagger && posix.dirname(one.entry) === posix.dirname(other.entry);
   const isNamedAlike = a.title === b.title && a.version === b.version;
-  return shared >= LEAST_OVERLAP && !areServedApart && (isNamedAlike || isConversion);
+  return shared >= LEAST_OVERLAP && (isNamedAlike || isConversion);
 }
 
 /** Undefined for a spec that cannot be read, and for a JSON Schema, which has nothing to go by. */

@@ -140,7 +140,10 @@ function tierOf({ lead }: Item): number {
   return lead.kind !== 'update' && isAboutOperation(lead) ? 0 : 1;
 }
 
-export function isOutsideContract({ level, category }: ReportedChange): boolean {
+export function isOutsideContract({
+  level,
+  category,
+}: Pick<ReportedChange, 'level' | 'category'>): boolean {
   return level === 'info' && (category === 'annotation' || category === 'unclassified');
 }
 

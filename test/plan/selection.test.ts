@@ -122,6 +122,19 @@ describe('beside another spec, a break is found', () => {
     expect(shallow.report.apis).toHaveLength(1);
     expect(broken(await withDepth(0))).toEqual(['GET /pallets']);
   });
+
+  test('in a submodule whose new pin is only staged, as for the hook', async () => {
+    const project = localProject(YARD);
+    const depot = new Origin(join(project.root, 'depot'));
+    const pin = (text) => {
+      const entry = `160000,${depot.commit('main', { 'api.yaml': text })},depot`;
+      project.git('update-index', '--add', '--cacheinfo', entry);
+    };
+    pin(WHOLE);
+    project.git('commit', '-q', '-m', 'Add the depot');
+    pin(CUT);
+    expect((await project.report()).broken).toEqual(['GET /pallets']);
+  });
 });
 
 describe('a changed spec that is passed over', () => {
@@ -180,7 +193,10 @@ describe('copies', () => {
   });
 
   test('share one break, which one entry accepts', async () => {
-    const project = changed(all('crates', 'pallets'), all('crates'));
+    const project = changed(all('crates', 'pallets'), {
+      ...all('crates'),
+      [CLIENT]: CUT.replace('The crates', 'Generated'),
+    });
     const report = await project.report();
     expect(report).toMatchObject({
       broken: ['GET /pallets'],
@@ -204,6 +220,7 @@ describe('copies', () => {
 
   test.for([
     [0, 'a generated client', WHOLE, 'clients/go/api.yaml', 'api.yaml'],
+    [0, 'one that lags', CUT.replace('1.0.0', '0.9.0'), 'sdk/api.yaml', 'api.yaml'],
     [1, 'another version', WHOLE, 'v1/api.yaml', 'v2/api.yaml'],
     [1, 'another service', WHOLE, 'services/a/api.yaml', 'services/b/api.yaml'],
     [1, 'the spec, where an archive remains', WHOLE, 'api.yaml', 'archive/api.yaml'],

@@ -92,6 +92,11 @@ export function isArchived(path: string): boolean {
   return ARCHIVE_WORD.test(path) || /[.-]/.test(versionIn(path) ?? '');
 }
 
+/** Whether the file lies where tools write, such as in a generated client. */
+export function isDerived(path: string): boolean {
+  return DERIVED_FOLDER.test(path);
+}
+
 /** The same path but for the extension, as in `api.json` and `api.yaml`. */
 export function stemOf(path: string): string {
   const { dir, name } = posix.parse(path);
@@ -103,7 +108,7 @@ export function byOriginality(one: string, other: string): number {
   const ranksOf = (path: string): number[] =>
     [
       isArchived(path),
-      DERIVED_FOLDER.test(path),
+      isDerived(path),
       DOCS_FOLDER.test(path),
       foldersOf(path).length,
       /\.json\w?$/i.test(path),

@@ -23,7 +23,24 @@ export async function workingTree(
   committed: Listing,
   contents: Contents = repository,
 ): Promise<Tree> {
-  return withEdits(repository.root, await editedPaths(repository), committed, contents);
+  const pins = await stagedSubmodules(repository, committed);
+  const files = new Map([...committed, ...pins]);
+  return withEdits(
+    repository.root,
+    (await editedPaths(repository)).filter((path) => !pins.has(path)),
+    files,
+    contents,
+  );
+}
+
+/** Only staged pins count: a submodule that is merely out of date after a pull is no edit. */
+async function stagedSubmodules(repository: Repository, committed: Listing): Promise<Listing> {
+  if (![...committed.values()].some(({ kind }) => kind === 'submodule')) return new Map();
+  const flags = ['--cached', '--raw', '-z', '--no-abbrev', '--ignore-submodules=none'];
+  const rows = (await repository.run('diff-index', ...flags, 'HEAD')).matchAll(
+    /:160000 160000 \w+ (\w+) M\0([^\0]+)\0/g,
+  );
+  return new Map([...rows].map(([, id = '', path = '']) => [path, { id, kind: 'submodule' }]));
 }
 
 /** The committed files, with those of `paths` as they are under `root`. */
