@@ -1,4 +1,5 @@
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import { FormulaCache } from '../../src/schema/diff/branches.js';
 import { PairGraph } from '../../src/schema/diff/pair-graph.js';
 import { FormulaEquivalence } from '../../src/schema/formula/equivalence.js';
 import { allOf } from '../../src/schema/formula/schema.js';
@@ -72,6 +73,7 @@ describe.each(['practical', 'strict'])('in the %s model', (model) => {
     });
     const edges = vi.spyOn(PairGraph.prototype, 'link');
     const comparisons = vi.spyOn(FormulaEquivalence.prototype, 'grade');
+    const branches = vi.spyOn(FormulaCache.prototype, 'all');
     onTestFinished(() => vi.restoreAllMocks());
     const workFor = (count) => {
       vi.clearAllMocks();
@@ -80,7 +82,8 @@ describe.each(['practical', 'strict'])('in the %s model', (model) => {
       expect(found(filter(count, NUMBER), filter(count, INTEGER))).toEqual([
         '`F0.p0` changed from `number` to `integer` in requests',
       ]);
-      return [allOf([], {}).id - before, edges.mock.calls.length, comparisons.mock.calls.length];
+      const calls = [edges, comparisons, branches].map(({ mock }) => mock.calls.length);
+      return [allOf([], {}).id - before, ...calls];
     };
     const [few, many] = [workFor(50), workFor(200)];
     for (const [index, work] of many.entries()) expect(work).toBeLessThan(4.5 * few[index]);

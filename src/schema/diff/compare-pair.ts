@@ -27,7 +27,7 @@ import { compareTypes, compareValues } from './keywords/values.js';
 import { isText, type SchemaPair } from './pair.js';
 import { reportOneOfOverlap } from './unions/overlap.js';
 import { compareUnions } from './unions/union.js';
-import { descendToWideUnions } from './unions/wrapped-union.js';
+import { descendToWideUnions, wrapsWideUnions } from './unions/wrapped-union.js';
 
 /** Such a pair is skipped: the dangling reference is reported when its document is loaded. */
 export function hasDanglingReference({ sender, receiver }: SchemaPair): boolean {
@@ -45,6 +45,7 @@ export function comparePair(graph: Graph, pair: SchemaPair): void {
   compareEnumNames(whole);
   if (compareOpenEnums(whole, compareAssertions)) return;
   compareAssertions();
+  if (wrapsWideUnions(pair)) return;
   compareBesideCatchAll(whole);
   compareContradictoryMembers(whole);
 }

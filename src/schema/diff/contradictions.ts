@@ -20,6 +20,7 @@ import { TOLERATED } from './finding.js';
 import { isFalse } from './keywords/contradiction.js';
 import type { SchemaPair } from './pair.js';
 import type { PairGraph } from './pair-graph.js';
+import { wrapsWideUnions } from './unions/wrapped-union.js';
 
 /** A contradiction is plain to see, so a search that takes longer than this has met something else. */
 const SEARCH_STEPS = 20_000;
@@ -63,7 +64,7 @@ class ContradictionFinder {
   }
 
   find(pair: SchemaPair, role: Role): Contradiction[] {
-    const { unions } = this.graph.formulas.branchingOf(pair[role]);
+    const unions = wrapsWideUnions(pair) ? [] : this.graph.formulas.branchingOf(pair[role]).unions;
     const options = unions.flatMap(({ body }) => (body as Union).members);
     // A receiver that the edit itself made contradictory refuses everything, and that is a break.
     const isIntroduced =

@@ -10,6 +10,7 @@ import { approximate } from '../../formula/approximation.js';
 import { FEW_BRANCHES } from '../../formula/branch-index.js';
 import { conjunctionOf, hasOnly } from '../../formula/conjunction.js';
 import { NULL, type Schema } from '../../formula/schema.js';
+import type { ByRole } from '../../roles.js';
 import type { Inspection } from '../inspection.js';
 import { compareAnnotations } from '../keywords/annotations.js';
 
@@ -47,15 +48,21 @@ function hasWideUnion({ core, addsNull }: Wrapping): boolean {
   return isWide && !(addsNull && approximate(core).types & NULL);
 }
 
+/** Whether the pair leaves its unions to a child pair, so that no check should expand them here. */
+export function wrapsWideUnions({ sender, receiver }: ByRole<Schema>): boolean {
+  if (conjunctionOf(sender).rest.length === 0 || conjunctionOf(receiver).rest.length === 0)
+    return false;
+  const [sent, accepted] = [unwrap(sender), unwrap(receiver)];
+  const isWrapped = sent.wrappers.length + accepted.wrappers.length > 0;
+  return (
+    isWrapped && sent.addsNull === accepted.addsNull && hasWideUnion(sent) && hasWideUnion(accepted)
+  );
+}
+
 /** Returns false if the pair needs the full comparison. */
 export function descendToWideUnions(inspection: Inspection): boolean {
-  const { conjunctions } = inspection;
-  if (conjunctions.sender.rest.length === 0 || conjunctions.receiver.rest.length === 0)
-    return false;
+  if (!wrapsWideUnions(inspection)) return false;
   const [sent, accepted] = [unwrap(inspection.sender), unwrap(inspection.receiver)];
-  const isWrapped = sent.wrappers.length + accepted.wrappers.length > 0;
-  if (!isWrapped || sent.addsNull !== accepted.addsNull) return false;
-  if (!hasWideUnion(sent) || !hasWideUnion(accepted)) return false;
   const sources = ({ wrappers, core }: Wrapping): Schema[] => [
     ...wrappers,
     ...conjunctionOf(core).all,
