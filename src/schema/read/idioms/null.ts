@@ -22,12 +22,17 @@ function isReferenceOrCopy(value: Json): boolean {
 
 /** `anyOf: [A, {nullable: true}]`. By the letter, the second branch allows every value. */
 export function asNullBranch(schema: JsonObject, node: Node): JsonObject | undefined {
-  const list = hasNullableKeyword(schema) ? listAround(node) : undefined;
+  // A move to 3.1 turns `type: object` with `nullable` into this.
+  const isObjectOrNull =
+    Array.isArray(schema.type) && typeList(schema).toSorted().join() === 'null,object';
+  const list = hasNullableKeyword(schema) || isObjectOrNull ? listAround(node) : undefined;
   const options = list?.key !== 'allOf' && Array.isArray(list?.value) ? list.value : [];
   if (options.length < 2) return undefined;
   // OData's generator adds `type: object`, because OpenAPI 3.0.3 asks for a type beside `nullable`.
   const mayHaveType =
-    schema.type === 'object' && options.length === 2 && options.some(isReferenceOrCopy);
+    (schema.type === 'object' || isObjectOrNull) &&
+    options.length === 2 &&
+    options.some(isReferenceOrCopy);
   if (!assertsOnly(schema, mayHaveType ? 'type' : undefined)) return undefined;
   return { ...without(schema, NULLABLE_KEYWORDS), type: 'null' };
 }

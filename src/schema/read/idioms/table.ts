@@ -41,7 +41,7 @@ const IDIOMS: readonly Idiom[] = [
       isNotAnything(schema) ? { ...without(schema, ['not']), type: [] } : undefined,
   },
   {
-    keywords: NULLABLE_KEYWORDS,
+    keywords: [...NULLABLE_KEYWORDS, 'type'],
     note: 'A branch of a union that says only that it is nullable was read as `null`.',
     rewrite: asNullBranch,
   },
