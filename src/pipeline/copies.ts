@@ -12,7 +12,7 @@ import type { Change } from '../rules/change.js';
 export interface FileResult {
   readonly result: ApiResult;
   readonly settings: ApiPolicy;
-  /** The root file of the new side. */
+  /** The root file of the new side, or of the old one if it was deleted. */
   readonly file: string | undefined;
   readonly original: string | undefined;
 }

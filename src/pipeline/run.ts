@@ -104,7 +104,7 @@ export async function run(apis: readonly ApiInput[], options: RunOptions = {}): 
           if (await isUntouched?.(first)) return skippedResult(first, policy);
           throw first.isDiscovered ? withWayOut(error, entries[0] ?? '', policy) : error;
         });
-    files.push({ result, settings, file: first.new?.entry, original: first.original });
+    files.push({ result, settings, file: entries[0], original: first.original });
   }
 
   options.onProgress?.({ step: 'reporting' });

@@ -52,7 +52,9 @@ export async function withCopies({ apis, notes }: CheckPlan): Promise<CheckPlan>
         const entry = inputOf.get(file)?.new?.entry;
         return entry === undefined ? [] : [{ file, entry }];
       });
-      for (const { entry } of remaining) originals.set(entry, remaining[0]?.entry ?? entry);
+      // When all copies are deleted, the API's removal is reported once.
+      const members = remaining.length > 0 ? remaining : group;
+      for (const { entry } of members) originals.set(entry, members[0]?.entry ?? entry);
       for (const file of group) {
         const api = inputOf.get(file) as ApiInput;
         for (const other of api.new ? [] : remaining) {
@@ -66,7 +68,7 @@ export async function withCopies({ apis, notes }: CheckPlan): Promise<CheckPlan>
   return {
     apis: apis
       .filter((api) => !deleted.has(api))
-      .map((api) => ({ ...api, original: originals.get(api.new?.entry ?? '') })),
+      .map((api) => ({ ...api, original: originals.get((api.new ?? api.old)?.entry ?? '') })),
     notes: [...notes, ...[...new Set(deleted.values())].map((message) => ({ message }))],
   };
 }

@@ -209,6 +209,12 @@ describe('copies', () => {
     expect(await project.report()).toMatchObject({ status: 0, summary: { accepted: 1 } });
   });
 
+  test('are one removed API when all are deleted', async () => {
+    const gone = Object.fromEntries(Object.keys(all()).map((name) => [name, null]));
+    const { status, changes } = await reportOf(all('crates'), gone);
+    expect([status, changes.map(({ rule }) => rule)]).toEqual([1, ['api-removed']]);
+  });
+
   test('are still checked when they diverge', async () => {
     const after = { ...all('a', 'b'), [CLIENT]: spec(['a']) };
     const { changes } = await reportOf(all('a', 'b', 'c'), after);
