@@ -11,7 +11,7 @@ import { pathParameter, patternOf } from '../../model/openapi/read-route.js';
 import { parameterKey } from '../../model/parameter-key.js';
 import { textsOf } from '../../model/reader-context.js';
 
-type Candidate = OldNew<Operation>;
+type OverloadPair = OldNew<Operation>;
 
 /** By parameter key, the values that every request has, such as `comp=list`. */
 const fixedValuesOf = oncePer(({ parameters, route }: Operation) => {
@@ -33,7 +33,7 @@ function patternsOf({ route, parameters }: Operation): string {
     .join('\n');
 }
 
-function haveSameId({ old, new: next }: Candidate): boolean {
+function haveSameId({ old, new: next }: OverloadPair): boolean {
   return old.operationId !== undefined && old.operationId === next.operationId;
 }
 
@@ -42,7 +42,7 @@ function declares({ parameters }: Operation, key: string): boolean {
 }
 
 /** False if the keys' suffixes show that the two operations answer different requests. */
-export function mayBeSameOverload(candidate: Candidate): boolean {
+export function mayBeSameOverload(candidate: OverloadPair): boolean {
   const { old, new: next } = candidate;
   if (old.route.suffix === next.route.suffix) return true;
   const [before, after] = [fixedValuesOf(old), fixedValuesOf(next)];
@@ -60,7 +60,7 @@ export function mayBeSameOverload(candidate: Candidate): boolean {
 }
 
 /** What is sent counts for more than what the operations are called. */
-function scoreOf(candidate: Candidate): number {
+function scoreOf(candidate: OverloadPair): number {
   const { old, new: next } = candidate;
   const [before, after] = [fixedValuesOf(old), fixedValuesOf(next)];
   const evidence = [
@@ -77,7 +77,7 @@ function scoreOf(candidate: Candidate): number {
  * Whether a new operation that continues another one serves this old one too. An overload is merged
  * into it only if the parameters that set the overload apart have become optional there.
  */
-function mayShare({ old, new: next }: Candidate): boolean {
+function mayShare({ old, new: next }: OverloadPair): boolean {
   if (old.route.suffix === next.route.suffix) return true;
   const required = old.parameters.all.filter((one) => one.required && one.location !== 'path');
   const isOptional = (key: string): boolean =>
@@ -88,7 +88,7 @@ function mayShare({ old, new: next }: Candidate): boolean {
 }
 
 /** The best candidate for each old operation. Two share a new one only if no other is left. */
-export function chooseOverloads<T extends Candidate>(all: readonly T[]): Map<Operation, T> {
+export function chooseOverloads<T extends OverloadPair>(all: readonly T[]): Map<Operation, T> {
   const candidates = all.filter(mayBeSameOverload);
   const byOld = groupBy(candidates, ({ old }) => old);
   const byNew = groupBy(candidates, ({ new: next }) => next);

@@ -42,10 +42,17 @@ export function counterpartsOf(
     if (sender.isOneKind || receiver.isOneKind)
       counterparts.set(options[role], options[otherRole(role)]);
   }
+  const splitByKind = new Set(counterparts.keys());
   const others = namedOptions(branching[otherRole(role)]);
   for (const [name, [option, namesake]] of namedOptions(branching[role])) {
     const [other, rival] = others.get(name) ?? [];
     if (option && other && !namesake && !rival) counterparts.set(option, other);
+  }
+  // With a union inside each variant, one option ends many branches. If one of those has no match,
+  // it is the outer variant that came or went.
+  for (const [option, branches] of groupBy(branching[role].branches, (branch) => branch.option)) {
+    if (branches.length > 1 && branching[role].unions.length > 1 && !splitByKind.has(option))
+      counterparts.delete(option);
   }
   return counterparts;
 }

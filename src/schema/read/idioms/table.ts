@@ -4,6 +4,7 @@
  * it. docs/idioms.md has an example of each, and says who writes it.
  */
 
+import { jsonEqual } from '../../../document/json/equality.js';
 import { isObject, type JsonObject } from '../../../document/json/value.js';
 import type { Node } from '../../../document/node.js';
 import type { DialectRules } from '../dialects.js';
@@ -28,6 +29,9 @@ export interface Idiom {
   rewrite(schema: JsonObject, node: Node, rules: DialectRules): JsonObject | undefined;
 }
 
+/** Stands among an idiom's keywords for an option of a `oneOf`, whatever keywords it has. */
+const ANY_OPTION = 'option of oneOf';
+
 const IDIOMS: readonly Idiom[] = [
   {
     keywords: ['oneOf', 'anyOf', 'enum'],
@@ -39,6 +43,11 @@ const IDIOMS: readonly Idiom[] = [
     note: '`not: {}` was read as `false`.',
     rewrite: (schema) =>
       isNotAnything(schema) ? { ...without(schema, ['not']), type: [] } : undefined,
+  },
+  {
+    keywords: [ANY_OPTION],
+    note: 'A request body that is `oneOf` any object and a reference was read as the reference.',
+    rewrite: (_, node) => (isBodyPlaceholder(node) ? { type: [] } : undefined),
   },
   {
     keywords: [...NULLABLE_KEYWORDS, 'type'],
@@ -126,7 +135,7 @@ export function asMeant(
   onUse?: (idiom: Idiom) => void,
 ): JsonObject {
   let schema = node.value as JsonObject;
-  let candidates = 0;
+  let candidates = node.parent?.key === 'oneOf' ? (IDIOMS_BY_KEYWORD.get(ANY_OPTION) ?? 0) : 0;
   for (const key in schema) {
     const isPlainType = key === 'type' && typeof schema.type === 'string' && schema.type !== 'null';
     if (!isPlainType) candidates |= IDIOMS_BY_KEYWORD.get(key) ?? 0;
@@ -145,6 +154,13 @@ export function asMeant(
 export function isNotAnything(schema: unknown): boolean {
   if (!isObject(schema)) return false;
   return schema.not === true || (isObject(schema.not) && Object.keys(schema.not).length === 0);
+}
+
+/** swag writes each body as `oneOf: [{type: object}, $ref]`. By the letter, a valid body matches both and is refused. */
+function isBodyPlaceholder({ value, key, parent: list }: Node): boolean {
+  if (key !== '0' || !jsonEqual(value, { type: 'object' })) return false;
+  const isPair = list?.get(1)?.reference !== undefined && !list.get(2);
+  return isPair && /\/requestBody\/content\/[^/]+\/schema\/oneOf$/.test(list.pointer);
 }
 
 function isEmptyList(value: unknown): boolean {
