@@ -11,6 +11,8 @@ export default defineConfig({
     // Test files in one worker share their modules, so the source is loaded and optimized once. A
     // test must therefore undo what it changes in the process: the environment, timers, switches.
     isolate: false,
+    // Tests talk only to loopback, and loading extra certificates doubles the start of each Node process.
+    env: { NODE_EXTRA_CA_CERTS: '' },
     // `vi.resetModules` reaches only what Vitest itself loads.
     server: { deps: { inline: ['@actions/github'] } },
     // Counts what runs in the workers, and not the built CLI or Action that tests start.

@@ -7,10 +7,11 @@ export class ChangeSet {
 
   add(report: Report, changes: readonly ReportedChange[]): this {
     for (const change of changes) {
-      const key = keyOf(change, report);
-      const known = this.operations.get(key) ?? new Set();
-      for (const { operation } of change.affects) known.add(withoutParameterNames(operation));
-      this.operations.set(key, known);
+      for (const key of keysOf(change, report)) {
+        const known = this.operations.get(key) ?? new Set();
+        for (const { operation } of change.affects) known.add(withoutParameterNames(operation));
+        this.operations.set(key, known);
+      }
     }
     return this;
   }
@@ -25,18 +26,22 @@ export class ChangeSet {
    * those operations, or undefined if the change is not here at all.
    */
   furtherOperations(change: ReportedChange, report: Report): string[] | undefined {
-    const known = this.operations.get(keyOf(change, report));
+    const known = keysOf(change, report).map((key) => this.operations.get(key));
+    if (known.includes(undefined)) return undefined;
     const names = new Set(change.affects.map(({ operation }) => operation));
-    return known && [...names].filter((name) => !known.has(withoutParameterNames(name)));
+    return [...names].filter((name) =>
+      known.some((inFile) => !inFile?.has(withoutParameterNames(name))),
+    );
   }
 }
 
 /**
  * Two APIs can share a change id, so the key includes the API's old file, and not its title, which
- * the pull request can edit.
+ * the pull request can edit. Each copy of the spec has a key too: it may be another deployment.
  */
-function keyOf({ id, level, api }: ReportedChange, { apis }: Report): string {
-  return `${id} ${level} ${apis.find(({ name }) => name === api)?.oldFile}`;
+function keysOf({ id, level, api }: ReportedChange, { apis }: Report): string[] {
+  const { oldFile, copies = [] } = apis.find(({ name }) => name === api) ?? {};
+  return [oldFile, ...copies].map((file) => `${id} ${level} ${file}`);
 }
 
 function withoutParameterNames(operation: string): string {

@@ -47,6 +47,37 @@ describe.concurrent('the label', () => {
     expect(job.summary).toContain('approved this change before it reached `GET /crates`');
   });
 
+  test('does not cover a member of allOf in a body that takes it up later', async (t) => {
+    const audited = (required, users) => {
+      const item = (path) => {
+        const allOf = users.includes(path) ? [{ $ref: '#/components/schemas/Audit' }] : [];
+        const schema = { allOf: [{ type: 'object' }, ...allOf] };
+        return {
+          post: {
+            requestBody: { content: { 'application/json': { schema } } },
+            responses: { 204: { description: 'OK' } },
+          },
+        };
+      };
+      return {
+        'openapi.json': JSON.stringify({
+          openapi: '3.0.3',
+          info: { title: 'Depot', version: '1' },
+          paths: { '/debug': item('/debug'), '/crates': item('/crates') },
+          components: { schemas: { Audit: { properties: { by: { type: 'string' } }, required } } },
+        }),
+      };
+    };
+    const pull = (await hostProject(t, audited(undefined, []))).openPull(
+      audited(['by'], ['/debug']),
+    );
+    pull.label(LABEL);
+    pull.push(audited(['by'], ['/debug', '/crates']));
+    const job = await pull.run();
+    expect(job.status).toBe(1);
+    expect(job.summary).toContain('approved this change before it reached `POST /crates`');
+  });
+
   test.for(['main', 'v*', 'a URL'])(
     'does not cover the removal of what the baseline %s has gained since',
     async (base, t) => {

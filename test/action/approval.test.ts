@@ -73,11 +73,24 @@ describe.concurrent('the label', () => {
   });
 
   test('does not cover the same change in another API', async (t) => {
+    const other = (...paths) => spec(['docks', ...paths], { title: 'Yard' });
+    const project = await hostProject(t, { 'a.yaml': spec(), 'b.yaml': other('pallets') });
+    const pull = project.openPull({ 'a.yaml': spec(['crates']) });
+    pull.label(LABEL);
+    pull.push({ 'b.yaml': other() });
+    expect(standing(await pull.run())).toEqual({ ...PARTLY, blocking: ['GET /pallets'] });
+  });
+
+  test('does not cover a change once it has spread to a copy of the spec', async (t) => {
     const project = await hostProject(t, { 'a.yaml': spec(), 'b.yaml': spec() });
     const pull = project.openPull({ 'a.yaml': spec(['crates']) });
     pull.label(LABEL);
     pull.push({ 'b.yaml': spec(['crates']) });
-    expect(standing(await pull.run())).toEqual({ ...PARTLY, blocking: ['GET /pallets'] });
+    expect(standing(await pull.run())).toEqual({
+      status: 1,
+      approved: [],
+      blocking: ['GET /pallets'],
+    });
   });
 
   test('is found behind pages of events and pushes', async (t) => {

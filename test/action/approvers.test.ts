@@ -102,6 +102,13 @@ describe.concurrent('a break that passes only through an edit to the config', ()
     expect(job.report.configChange).toEqual({ files, isApplied: false, needsApproval: true });
   });
 
+  test('blocks under approvers: accept', async (t) => {
+    const pull = (await hostProject(t, { ...SOUND, [CONFIG]: GUARDED })).openPull(BROKEN);
+    const [{ id }] = (await pull.run({ checkout: false })).report.changes;
+    pull.push({ [CONFIG]: `${GUARDED}accept: [{ id: '${id}', reason: Mine }]` });
+    expect(standing(await pull.run({ checkout: false }))).toEqual(BLOCKED);
+  });
+
   test('is not one that a file of an earlier step ignores, unless a new link leads there', async (t) => {
     const pull = (await hostProject(t, { ...SOUND, [CONFIG]: GUARDED })).openPull(BROKEN);
     const writing = (name) => ({ before: (root) => writeFileSync(join(root, name), DIFFIGNORE) });

@@ -58,7 +58,7 @@ describe('a fault names its line and the nearest valid name', () => {
     ],
     [
       'preset: [sdk, tolerent]',
-      '1:15: preset[1] must be sdk or tolerant, not "tolerent" (did you mean tolerant?)',
+      '1:15: preset[1] must be sdk, tolerant or deprecate-first, not "tolerent" (did you mean tolerant?)',
     ],
     ['version: 2', '1:1: version must be 1, not "2"'],
     ['accept:\n  - id: 3f9a1c2b7d40', '2:5: accept[0] needs the key reason'],

@@ -24,6 +24,7 @@ import {
   NUMBER,
   not,
   OBJECT,
+  type Schema,
   STRING,
 } from '../../formula/schema.js';
 import { isMachineLimit } from '../../read/idioms/numbers.js';
@@ -105,6 +106,7 @@ function effectOf(
   { body }: FacetSchema,
   keyword: LimitKeyword,
   types: number,
+  machineLimits: readonly Schema[],
 ): Effect {
   if (keyword === 'format') {
     const name = body.format as string;
@@ -130,7 +132,11 @@ function effectOf(
       return SAFE;
   }
   if (inspection.readsIdioms && isPresumedRange(inspection, body, keyword)) return SAFE;
-  const violation = [facets({ types }), not(facets({ [keyword]: body[keyword] }))];
+  const violation = [
+    facets({ types }),
+    ...machineLimits,
+    not(facets({ [keyword]: body[keyword] })),
+  ];
   if (keyword === 'maxProperties') return findRefusalOfNames(inspection, ...violation);
   return inspection.findRefusal(...violation);
 }
@@ -177,8 +183,7 @@ export function compareLimits(inspection: Inspection, shared: number): void {
       const enforced = receivers[index];
       const sender = senders[index] ?? machineLimitOf(inspection, 'sender', keyword);
       const receiver = enforced ?? machineLimitOf(inspection, 'receiver', keyword);
-      const isLooser =
-        !!enforced && !!sender && !senders[index] && !isTighter(enforced, sender, keyword);
+      const written = sender && !senders[index] ? [sender] : [];
       const limits = {
         sender: sender && limitOf(sender, keyword),
         receiver: receiver && limitOf(receiver, keyword),
@@ -186,7 +191,7 @@ export function compareLimits(inspection: Inspection, shared: number): void {
       const spellings = [keyword, OTHER_SPELLINGS[keyword] ?? keyword];
       inspection.report(
         { kind: 'limit', keyword, limits },
-        enforced && !isLooser ? effectOf(inspection, enforced, keyword, types) : SAFE,
+        enforced ? effectOf(inspection, enforced, keyword, types, written) : SAFE,
         {
           sender: keywordLocation(sender, ...spellings),
           receiver: keywordLocation(receiver, ...spellings),
