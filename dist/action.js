@@ -1,26 +1,7681 @@
 "use strict";
-var ys=Object.create;var Bt=Object.defineProperty;var vs=Object.getOwnPropertyDescriptor;var ks=Object.getOwnPropertyNames;var Os=Object.getPrototypeOf,Ps=Object.prototype.hasOwnProperty;var Gs=(e,r,t,s)=>{if(r&&typeof r=="object"||typeof r=="function")for(let o of ks(r))!Ps.call(e,o)&&o!==t&&Bt(e,o,{get:()=>r[o],enumerable:!(s=vs(r,o))||s.enumerable});return e};var ce=(e,r,t)=>(t=e!=null?ys(Os(e)):{},Gs(r||!e||!e.__esModule?Bt(t,"default",{value:e,enumerable:!0}):t,e));var Ce=require("./chunks/chunk-77ZMZKF5.js"),ss=require("./chunks/chunk-33PY6ZFD.js"),Hn=require("./chunks/chunk-5EI32X5C.js"),os=require("./chunks/chunk-VPNHOQTK.js"),is=require("./chunks/chunk-E6A2HPNG.js"),Z=require("./chunks/chunk-IVKGRFGW.js"),Nn=require("./chunks/chunk-WTWDDDCB.js"),ns=require("./chunks/chunk-257U7TYL.js"),G=require("./chunks/chunk-QWWQMWRP.js"),N=require("./chunks/chunk-EMBIDUMY.js"),Fs=ce(require("os")),Ls=ce(require("crypto")),Wt=ce(require("fs")),Be=ce(require("os")),Vt=ce(require("os")),cs=require("os"),ke=require("fs"),Et=ce(require("os")),Yt=ce(require("fs")),Tt=require("node:path"),De=require("fs"),ls=require("os"),bt=require("node:path"),Le=require("node:timers/promises"),us=require("node:fs"),ps=require("node:path"),ds=require("node:crypto"),gs=require("node:timers/promises"),fe=require("node:fs"),hs=require("node:os"),yt=require("node:path"),Rs=(0,N.b)(e=>{"use strict";var r=(0,N.a)("net"),t=(0,N.a)("tls"),s=(0,N.a)("http"),o=(0,N.a)("https"),i=(0,N.a)("events"),n=(0,N.a)("assert"),a=(0,N.a)("util");e.httpOverHttp=p,e.httpsOverHttp=E,e.httpOverHttps=h,e.httpsOverHttps=_;function p(P){var T=new y(P);return T.request=s.request,T}function E(P){var T=new y(P);return T.request=s.request,T.createSocket=A,T.defaultPort=443,T}function h(P){var T=new y(P);return T.request=o.request,T}function _(P){var T=new y(P);return T.request=o.request,T.createSocket=A,T.defaultPort=443,T}function y(P){var T=this;T.options=P||{},T.proxyOptions=T.options.proxy||{},T.maxSockets=T.options.maxSockets||s.Agent.defaultMaxSockets,T.requests=[],T.sockets=[],T.on("free",function(S,C,q,D){for(var j=x(C,q,D),u=0,m=T.requests.length;u<m;++u){var f=T.requests[u];if(f.host===j.host&&f.port===j.port){T.requests.splice(u,1),f.request.onSocket(S);return}}S.destroy(),T.removeSocket(S)})}a.inherits(y,i.EventEmitter),y.prototype.addRequest=function(P,T,S,C){var q=this,D=B({request:P},q.options,x(T,S,C));if(q.sockets.length>=this.maxSockets){q.requests.push(D);return}q.createSocket(D,function(j){j.on("free",u),j.on("close",m),j.on("agentRemove",m),P.onSocket(j);function u(){q.emit("free",j,D)}function m(f){q.removeSocket(j),j.removeListener("free",u),j.removeListener("close",m),j.removeListener("agentRemove",m)}})},y.prototype.createSocket=function(P,T){var S=this,C={};S.sockets.push(C);var q=B({},S.proxyOptions,{method:"CONNECT",path:P.host+":"+P.port,agent:!1,headers:{host:P.host+":"+P.port}});P.localAddress&&(q.localAddress=P.localAddress),q.proxyAuth&&(q.headers=q.headers||{},q.headers["Proxy-Authorization"]="Basic "+new Buffer(q.proxyAuth).toString("base64")),R("making CONNECT request");var D=S.request(q);D.useChunkedEncodingByDefault=!1,D.once("response",j),D.once("upgrade",u),D.once("connect",m),D.once("error",f),D.end();function j(b){b.upgrade=!0}function u(b,v,F){process.nextTick(function(){m(b,v,F)})}function m(b,v,F){if(D.removeAllListeners(),v.removeAllListeners(),b.statusCode!==200){R("tunneling socket could not be established, statusCode=%d",b.statusCode),v.destroy();var L=new Error("tunneling socket could not be established, statusCode="+b.statusCode);L.code="ECONNRESET",P.request.emit("error",L),S.removeSocket(C);return}if(F.length>0){R("got illegal response body from proxy"),v.destroy();var L=new Error("got illegal response body from proxy");L.code="ECONNRESET",P.request.emit("error",L),S.removeSocket(C);return}return R("tunneling connection has established"),S.sockets[S.sockets.indexOf(C)]=v,T(v)}function f(b){D.removeAllListeners(),R(`tunneling socket could not be established, cause=%s
-`,b.message,b.stack);var v=new Error("tunneling socket could not be established, cause="+b.message);v.code="ECONNRESET",P.request.emit("error",v),S.removeSocket(C)}},y.prototype.removeSocket=function(P){var T=this.sockets.indexOf(P);if(T!==-1){this.sockets.splice(T,1);var S=this.requests.shift();S&&this.createSocket(S,function(C){S.request.onSocket(C)})}};function A(P,T){var S=this;y.prototype.createSocket.call(S,P,function(C){var q=P.request.getHeader("host"),D=B({},S.options,{socket:C,servername:q?q.replace(/:.*$/,""):P.host}),j=t.connect(0,D);S.sockets[S.sockets.indexOf(C)]=j,T(j)})}function x(P,T,S){return typeof P=="string"?{host:P,port:T,localAddress:S}:P}function B(P){for(var T=1,S=arguments.length;T<S;++T){var C=arguments[T];if(typeof C=="object")for(var q=Object.keys(C),D=0,j=q.length;D<j;++D){var u=q[D];C[u]!==void 0&&(P[u]=C[u])}}return P}var R;process.env.NODE_DEBUG&&/\btunnel\b/.test(process.env.NODE_DEBUG)?R=function(){var P=Array.prototype.slice.call(arguments);typeof P[0]=="string"?P[0]="TUNNEL: "+P[0]:P.unshift("TUNNEL:"),console.error.apply(console,P)}:R=function(){},e.debug=R}),Ht=(0,N.b)((e,r)=>{r.exports=Rs()}),Ss=(0,N.b)(e=>{"use strict";Object.defineProperty(e,"__esModule",{value:!0}),e.getProxyUrl=r,e.checkBypass=t;function r(i){let n=i.protocol==="https:";if(t(i))return;let a=n?process.env.https_proxy||process.env.HTTPS_PROXY:process.env.http_proxy||process.env.HTTP_PROXY;if(a)try{return new o(a)}catch{if(!a.startsWith("http://")&&!a.startsWith("https://"))return new o(`http://${a}`)}else return}function t(i){if(!i.hostname)return!1;let n=i.hostname;if(s(n))return!0;let a=process.env.no_proxy||process.env.NO_PROXY||"";if(!a)return!1;let p;i.port?p=Number(i.port):i.protocol==="http:"?p=80:i.protocol==="https:"&&(p=443);let E=[i.hostname.toUpperCase()];typeof p=="number"&&E.push(`${E[0]}:${p}`);for(let h of a.split(",").map(_=>_.trim().toUpperCase()).filter(_=>_))if(h==="*"||E.some(_=>_===h||_.endsWith(`.${h}`)||h.startsWith(".")&&_.endsWith(`${h}`)))return!0;return!1}function s(i){let n=i.toLowerCase();return n==="localhost"||n.startsWith("127.")||n.startsWith("[::1]")||n.startsWith("[0:0:0:0:0:0:0:1]")}var o=class extends URL{constructor(i,n){super(i,n),this._decodedUsername=decodeURIComponent(super.username),this._decodedPassword=decodeURIComponent(super.password)}get username(){return this._decodedUsername}get password(){return this._decodedPassword}}}),As=(0,N.b)(e=>{"use strict";var r=e&&e.__createBinding||(Object.create?(function(u,m,f,b){b===void 0&&(b=f);var v=Object.getOwnPropertyDescriptor(m,f);(!v||("get"in v?!m.__esModule:v.writable||v.configurable))&&(v={enumerable:!0,get:function(){return m[f]}}),Object.defineProperty(u,b,v)}):(function(u,m,f,b){b===void 0&&(b=f),u[b]=m[f]})),t=e&&e.__setModuleDefault||(Object.create?(function(u,m){Object.defineProperty(u,"default",{enumerable:!0,value:m})}):function(u,m){u.default=m}),s=e&&e.__importStar||(function(){var u=function(m){return u=Object.getOwnPropertyNames||function(f){var b=[];for(var v in f)Object.prototype.hasOwnProperty.call(f,v)&&(b[b.length]=v);return b},u(m)};return function(m){if(m&&m.__esModule)return m;var f={};if(m!=null)for(var b=u(m),v=0;v<b.length;v++)b[v]!=="default"&&r(f,m,b[v]);return t(f,m),f}})(),o=e&&e.__awaiter||function(u,m,f,b){function v(F){return F instanceof f?F:new f(function(L){L(F)})}return new(f||(f=Promise))(function(F,L){function $(H){try{z(b.next(H))}catch(K){L(K)}}function I(H){try{z(b.throw(H))}catch(K){L(K)}}function z(H){H.done?F(H.value):v(H.value).then($,I)}z((b=b.apply(u,m||[])).next())})};Object.defineProperty(e,"__esModule",{value:!0}),e.HttpClient=e.HttpClientResponse=e.HttpClientError=e.MediaTypes=e.Headers=e.HttpCodes=void 0,e.getProxyUrl=A,e.isHttps=q;var i=s((0,N.a)("http")),n=s((0,N.a)("https")),a=s(Ss()),p=s(Ht()),E=(0,Ce.a)(),h;(function(u){u[u.OK=200]="OK",u[u.MultipleChoices=300]="MultipleChoices",u[u.MovedPermanently=301]="MovedPermanently",u[u.ResourceMoved=302]="ResourceMoved",u[u.SeeOther=303]="SeeOther",u[u.NotModified=304]="NotModified",u[u.UseProxy=305]="UseProxy",u[u.SwitchProxy=306]="SwitchProxy",u[u.TemporaryRedirect=307]="TemporaryRedirect",u[u.PermanentRedirect=308]="PermanentRedirect",u[u.BadRequest=400]="BadRequest",u[u.Unauthorized=401]="Unauthorized",u[u.PaymentRequired=402]="PaymentRequired",u[u.Forbidden=403]="Forbidden",u[u.NotFound=404]="NotFound",u[u.MethodNotAllowed=405]="MethodNotAllowed",u[u.NotAcceptable=406]="NotAcceptable",u[u.ProxyAuthenticationRequired=407]="ProxyAuthenticationRequired",u[u.RequestTimeout=408]="RequestTimeout",u[u.Conflict=409]="Conflict",u[u.Gone=410]="Gone",u[u.TooManyRequests=429]="TooManyRequests",u[u.InternalServerError=500]="InternalServerError",u[u.NotImplemented=501]="NotImplemented",u[u.BadGateway=502]="BadGateway",u[u.ServiceUnavailable=503]="ServiceUnavailable",u[u.GatewayTimeout=504]="GatewayTimeout"})(h||(e.HttpCodes=h={}));var _;(function(u){u.Accept="accept",u.ContentType="content-type"})(_||(e.Headers=_={}));var y;(function(u){u.ApplicationJson="application/json"})(y||(e.MediaTypes=y={}));function A(u){let m=a.getProxyUrl(new URL(u));return m?m.href:""}var x=[h.MovedPermanently,h.ResourceMoved,h.SeeOther,h.TemporaryRedirect,h.PermanentRedirect],B=[h.BadGateway,h.ServiceUnavailable,h.GatewayTimeout],R=["OPTIONS","GET","DELETE","HEAD"],P=10,T=5,S=class as extends Error{constructor(m,f){super(m),this.name="HttpClientError",this.statusCode=f,Object.setPrototypeOf(this,as.prototype)}};e.HttpClientError=S;var C=class{constructor(u){this.message=u}readBody(){return o(this,void 0,void 0,function*(){return new Promise(u=>o(this,void 0,void 0,function*(){let m=Buffer.alloc(0);this.message.on("data",f=>{m=Buffer.concat([m,f])}),this.message.on("end",()=>{u(m.toString())})}))})}readBodyBuffer(){return o(this,void 0,void 0,function*(){return new Promise(u=>o(this,void 0,void 0,function*(){let m=[];this.message.on("data",f=>{m.push(f)}),this.message.on("end",()=>{u(Buffer.concat(m))})}))})}};e.HttpClientResponse=C;function q(u){return new URL(u).protocol==="https:"}var D=class{constructor(u,m,f){this._ignoreSslError=!1,this._allowRedirects=!0,this._allowRedirectDowngrade=!1,this._maxRedirects=50,this._allowRetries=!1,this._maxRetries=1,this._keepAlive=!1,this._disposed=!1,this.userAgent=this._getUserAgentWithOrchestrationId(u),this.handlers=m||[],this.requestOptions=f,f&&(f.ignoreSslError!=null&&(this._ignoreSslError=f.ignoreSslError),this._socketTimeout=f.socketTimeout,f.allowRedirects!=null&&(this._allowRedirects=f.allowRedirects),f.allowRedirectDowngrade!=null&&(this._allowRedirectDowngrade=f.allowRedirectDowngrade),f.maxRedirects!=null&&(this._maxRedirects=Math.max(f.maxRedirects,0)),f.keepAlive!=null&&(this._keepAlive=f.keepAlive),f.allowRetries!=null&&(this._allowRetries=f.allowRetries),f.maxRetries!=null&&(this._maxRetries=f.maxRetries))}options(u,m){return o(this,void 0,void 0,function*(){return this.request("OPTIONS",u,null,m||{})})}get(u,m){return o(this,void 0,void 0,function*(){return this.request("GET",u,null,m||{})})}del(u,m){return o(this,void 0,void 0,function*(){return this.request("DELETE",u,null,m||{})})}post(u,m,f){return o(this,void 0,void 0,function*(){return this.request("POST",u,m,f||{})})}patch(u,m,f){return o(this,void 0,void 0,function*(){return this.request("PATCH",u,m,f||{})})}put(u,m,f){return o(this,void 0,void 0,function*(){return this.request("PUT",u,m,f||{})})}head(u,m){return o(this,void 0,void 0,function*(){return this.request("HEAD",u,null,m||{})})}sendStream(u,m,f,b){return o(this,void 0,void 0,function*(){return this.request(u,m,f,b)})}getJson(u){return o(this,arguments,void 0,function*(m,f={}){f[_.Accept]=this._getExistingOrDefaultHeader(f,_.Accept,y.ApplicationJson);let b=yield this.get(m,f);return this._processResponse(b,this.requestOptions)})}postJson(u,m){return o(this,arguments,void 0,function*(f,b,v={}){let F=JSON.stringify(b,null,2);v[_.Accept]=this._getExistingOrDefaultHeader(v,_.Accept,y.ApplicationJson),v[_.ContentType]=this._getExistingOrDefaultContentTypeHeader(v,y.ApplicationJson);let L=yield this.post(f,F,v);return this._processResponse(L,this.requestOptions)})}putJson(u,m){return o(this,arguments,void 0,function*(f,b,v={}){let F=JSON.stringify(b,null,2);v[_.Accept]=this._getExistingOrDefaultHeader(v,_.Accept,y.ApplicationJson),v[_.ContentType]=this._getExistingOrDefaultContentTypeHeader(v,y.ApplicationJson);let L=yield this.put(f,F,v);return this._processResponse(L,this.requestOptions)})}patchJson(u,m){return o(this,arguments,void 0,function*(f,b,v={}){let F=JSON.stringify(b,null,2);v[_.Accept]=this._getExistingOrDefaultHeader(v,_.Accept,y.ApplicationJson),v[_.ContentType]=this._getExistingOrDefaultContentTypeHeader(v,y.ApplicationJson);let L=yield this.patch(f,F,v);return this._processResponse(L,this.requestOptions)})}request(u,m,f,b){return o(this,void 0,void 0,function*(){if(this._disposed)throw new Error("Client has already been disposed.");let v=new URL(m),F=this._prepareRequest(u,v,b),L=this._allowRetries&&R.includes(u)?this._maxRetries+1:1,$=0,I;do{if(I=yield this.requestRaw(F,f),I&&I.message&&I.message.statusCode===h.Unauthorized){let H;for(let K of this.handlers)if(K.canHandleAuthentication(I)){H=K;break}return H?H.handleAuthentication(this,F,f):I}let z=this._maxRedirects;for(;I.message.statusCode&&x.includes(I.message.statusCode)&&this._allowRedirects&&z>0;){let H=I.message.headers.location;if(!H)break;let K=new URL(H);if(v.protocol==="https:"&&v.protocol!==K.protocol&&!this._allowRedirectDowngrade)throw new Error("Redirect from HTTPS to HTTP protocol. This downgrade is not allowed for security reasons. If you want to allow this behavior, set the allowRedirectDowngrade option to true.");if(yield I.readBody(),K.hostname!==v.hostname)for(let _e in b)_e.toLowerCase()==="authorization"&&delete b[_e];F=this._prepareRequest(u,K,b),I=yield this.requestRaw(F,f),z--}if(!I.message.statusCode||!B.includes(I.message.statusCode))return I;$+=1,$<L&&(yield I.readBody(),yield this._performExponentialBackoff($))}while($<L);return I})}dispose(){this._agent&&this._agent.destroy(),this._disposed=!0}requestRaw(u,m){return o(this,void 0,void 0,function*(){return new Promise((f,b)=>{function v(F,L){F?b(F):L?f(L):b(new Error("Unknown error"))}this.requestRawWithCallback(u,m,v)})})}requestRawWithCallback(u,m,f){typeof m=="string"&&(u.options.headers||(u.options.headers={}),u.options.headers["Content-Length"]=Buffer.byteLength(m,"utf8"));let b=!1;function v($,I){b||(b=!0,f($,I))}let F=u.httpModule.request(u.options,$=>{let I=new C($);v(void 0,I)}),L;F.on("socket",$=>{L=$}),F.setTimeout(this._socketTimeout||3*6e4,()=>{L&&L.end(),v(new Error(`Request timeout: ${u.options.path}`))}),F.on("error",function($){v($)}),m&&typeof m=="string"&&F.write(m,"utf8"),m&&typeof m!="string"?(m.on("close",function(){F.end()}),m.pipe(F)):F.end()}getAgent(u){let m=new URL(u);return this._getAgent(m)}getAgentDispatcher(u){let m=new URL(u),f=a.getProxyUrl(m);if(f&&f.hostname)return this._getProxyAgentDispatcher(m,f)}_prepareRequest(u,m,f){let b={};b.parsedUrl=m;let v=b.parsedUrl.protocol==="https:";b.httpModule=v?n:i;let F=v?443:80;if(b.options={},b.options.host=b.parsedUrl.hostname,b.options.port=b.parsedUrl.port?parseInt(b.parsedUrl.port):F,b.options.path=(b.parsedUrl.pathname||"")+(b.parsedUrl.search||""),b.options.method=u,b.options.headers=this._mergeHeaders(f),this.userAgent!=null&&(b.options.headers["user-agent"]=this.userAgent),b.options.agent=this._getAgent(b.parsedUrl),this.handlers)for(let L of this.handlers)L.prepareRequest(b.options);return b}_mergeHeaders(u){return this.requestOptions&&this.requestOptions.headers?Object.assign({},j(this.requestOptions.headers),j(u||{})):j(u||{})}_getExistingOrDefaultHeader(u,m,f){let b;if(this.requestOptions&&this.requestOptions.headers){let F=j(this.requestOptions.headers)[m];F&&(b=typeof F=="number"?F.toString():F)}let v=u[m];return v!==void 0?typeof v=="number"?v.toString():v:b!==void 0?b:f}_getExistingOrDefaultContentTypeHeader(u,m){let f;if(this.requestOptions&&this.requestOptions.headers){let v=j(this.requestOptions.headers)[_.ContentType];v&&(typeof v=="number"?f=String(v):Array.isArray(v)?f=v.join(", "):f=v)}let b=u[_.ContentType];return b!==void 0?typeof b=="number"?String(b):Array.isArray(b)?b.join(", "):b:f!==void 0?f:m}_getAgent(u){let m,f=a.getProxyUrl(u),b=f&&f.hostname;if(this._keepAlive&&b&&(m=this._proxyAgent),b||(m=this._agent),m)return m;let v=u.protocol==="https:",F=100;if(this.requestOptions&&(F=this.requestOptions.maxSockets||i.globalAgent.maxSockets),f&&f.hostname){let L={maxSockets:F,keepAlive:this._keepAlive,proxy:Object.assign(Object.assign({},(f.username||f.password)&&{proxyAuth:`${f.username}:${f.password}`}),{host:f.hostname,port:f.port})},$,I=f.protocol==="https:";v?$=I?p.httpsOverHttps:p.httpsOverHttp:$=I?p.httpOverHttps:p.httpOverHttp,m=$(L),this._proxyAgent=m}if(!m){let L={keepAlive:this._keepAlive,maxSockets:F};m=v?new n.Agent(L):new i.Agent(L),this._agent=m}return v&&this._ignoreSslError&&(m.options=Object.assign(m.options||{},{rejectUnauthorized:!1})),m}_getProxyAgentDispatcher(u,m){let f;if(this._keepAlive&&(f=this._proxyAgentDispatcher),f)return f;let b=u.protocol==="https:";return f=new E.ProxyAgent(Object.assign({uri:m.href,pipelining:this._keepAlive?1:0},(m.username||m.password)&&{token:`Basic ${Buffer.from(`${m.username}:${m.password}`).toString("base64")}`})),this._proxyAgentDispatcher=f,b&&this._ignoreSslError&&(f.options=Object.assign(f.options.requestTls||{},{rejectUnauthorized:!1})),f}_getUserAgentWithOrchestrationId(u){let m=u||"actions/http-client",f=process.env.ACTIONS_ORCHESTRATION_ID;if(f){let b=f.replace(/[^a-z0-9_.-]/gi,"_");return`${m} actions_orchestration_id/${b}`}return m}_performExponentialBackoff(u){return o(this,void 0,void 0,function*(){u=Math.min(P,u);let m=T*Math.pow(2,u);return new Promise(f=>setTimeout(()=>f(),m))})}_processResponse(u,m){return o(this,void 0,void 0,function*(){return new Promise((f,b)=>o(this,void 0,void 0,function*(){let v=u.message.statusCode||0,F={statusCode:v,result:null,headers:{}};v===h.NotFound&&f(F);function L(z,H){if(typeof H=="string"){let K=new Date(H);if(!isNaN(K.valueOf()))return K}return H}let $,I;try{I=yield u.readBody(),I&&I.length>0&&(m&&m.deserializeDates?$=JSON.parse(I,L):$=JSON.parse(I),F.result=$),F.headers=u.message.headers}catch{}if(v>299){let z;$&&$.message?z=$.message:I&&I.length>0?z=I:z=`Failed request: (${v})`;let H=new S(z,v);H.result=F.result,b(H)}else f(F)}))})}};e.HttpClient=D;var j=u=>Object.keys(u).reduce((m,f)=>(m[f.toLowerCase()]=u[f],m),{})}),Nt=(0,N.b)((e,r)=>{(function(t,s){typeof e=="object"&&typeof r<"u"?r.exports=s():typeof define=="function"&&define.amd?define(s):t.Bottleneck=s()})(e,(function(){"use strict";var t=typeof globalThis<"u"?globalThis:typeof window<"u"?window:typeof global<"u"?global:typeof self<"u"?self:{};function s(l){return l&&l.default||l}var o=function(l,d,c={}){var g,w,k;for(g in d)k=d[g],c[g]=(w=l[g])!=null?w:k;return c},i=function(l,d,c={}){var g,w;for(g in l)w=l[g],d[g]!==void 0&&(c[g]=w);return c},n={load:o,overwrite:i},a;a=class{constructor(l,d){this.incr=l,this.decr=d,this._first=null,this._last=null,this.length=0}push(l){var d;this.length++,typeof this.incr=="function"&&this.incr(),d={value:l,prev:this._last,next:null},this._last!=null?(this._last.next=d,this._last=d):this._first=this._last=d}shift(){var l;if(this._first!=null)return this.length--,typeof this.decr=="function"&&this.decr(),l=this._first.value,(this._first=this._first.next)!=null?this._first.prev=null:this._last=null,l}first(){if(this._first!=null)return this._first.value}getArray(){var l,d,c;for(l=this._first,c=[];l!=null;)c.push((d=l,l=l.next,d.value));return c}forEachShift(l){var d;for(d=this.shift();d!=null;)l(d),d=this.shift()}debug(){var l,d,c,g,w;for(l=this._first,w=[];l!=null;)w.push((d=l,l=l.next,{value:d.value,prev:(c=d.prev)!=null?c.value:void 0,next:(g=d.next)!=null?g.value:void 0}));return w}};var p=a,E;E=class{constructor(l){if(this.instance=l,this._events={},this.instance.on!=null||this.instance.once!=null||this.instance.removeAllListeners!=null)throw new Error("An Emitter already exists for this object");this.instance.on=(d,c)=>this._addListener(d,"many",c),this.instance.once=(d,c)=>this._addListener(d,"once",c),this.instance.removeAllListeners=(d=null)=>d!=null?delete this._events[d]:this._events={}}_addListener(l,d,c){var g;return(g=this._events)[l]==null&&(g[l]=[]),this._events[l].push({cb:c,status:d}),this.instance}listenerCount(l){return this._events[l]!=null?this._events[l].length:0}async trigger(l,...d){var c,g;try{return l!=="debug"&&this.trigger("debug",`Event triggered: ${l}`,d),this._events[l]==null?void 0:(this._events[l]=this._events[l].filter(function(w){return w.status!=="none"}),g=this._events[l].map(async w=>{var k,O;if(w.status!=="none"){w.status==="once"&&(w.status="none");try{return O=typeof w.cb=="function"?w.cb(...d):void 0,typeof O?.then=="function"?await O:O}catch(U){return k=U,this.trigger("error",k),null}}}),(await Promise.all(g)).find(function(w){return w!=null}))}catch(w){return c=w,this.trigger("error",c),null}}};var h=E,_,y,A;_=p,y=h,A=class{constructor(l){var d;this.Events=new y(this),this._length=0,this._lists=(function(){var c,g,w;for(w=[],d=c=1,g=l;1<=g?c<=g:c>=g;d=1<=g?++c:--c)w.push(new _((()=>this.incr()),(()=>this.decr())));return w}).call(this)}incr(){if(this._length++===0)return this.Events.trigger("leftzero")}decr(){if(--this._length===0)return this.Events.trigger("zero")}push(l){return this._lists[l.options.priority].push(l)}queued(l){return l!=null?this._lists[l].length:this._length}shiftAll(l){return this._lists.forEach(function(d){return d.forEachShift(l)})}getFirst(l=this._lists){var d,c,g;for(d=0,c=l.length;d<c;d++)if(g=l[d],g.length>0)return g;return[]}shiftLastFrom(l){return this.getFirst(this._lists.slice(l).reverse()).shift()}};var x=A,B;B=class extends Error{};var R=B,P,T,S,C,q;C=10,T=5,q=n,P=R,S=class{constructor(l,d,c,g,w,k,O,U){this.task=l,this.args=d,this.rejectOnDrop=w,this.Events=k,this._states=O,this.Promise=U,this.options=q.load(c,g),this.options.priority=this._sanitizePriority(this.options.priority),this.options.id===g.id&&(this.options.id=`${this.options.id}-${this._randomIndex()}`),this.promise=new this.Promise((M,W)=>{this._resolve=M,this._reject=W}),this.retryCount=0}_sanitizePriority(l){var d;return d=~~l!==l?T:l,d<0?0:d>C-1?C-1:d}_randomIndex(){return Math.random().toString(36).slice(2)}doDrop({error:l,message:d="This job has been dropped by Bottleneck"}={}){return this._states.remove(this.options.id)?(this.rejectOnDrop&&this._reject(l??new P(d)),this.Events.trigger("dropped",{args:this.args,options:this.options,task:this.task,promise:this.promise}),!0):!1}_assertStatus(l){var d;if(d=this._states.jobStatus(this.options.id),!(d===l||l==="DONE"&&d===null))throw new P(`Invalid job status ${d}, expected ${l}. Please open an issue at https://github.com/SGrondin/bottleneck/issues`)}doReceive(){return this._states.start(this.options.id),this.Events.trigger("received",{args:this.args,options:this.options})}doQueue(l,d){return this._assertStatus("RECEIVED"),this._states.next(this.options.id),this.Events.trigger("queued",{args:this.args,options:this.options,reachedHWM:l,blocked:d})}doRun(){return this.retryCount===0?(this._assertStatus("QUEUED"),this._states.next(this.options.id)):this._assertStatus("EXECUTING"),this.Events.trigger("scheduled",{args:this.args,options:this.options})}async doExecute(l,d,c,g){var w,k,O;this.retryCount===0?(this._assertStatus("RUNNING"),this._states.next(this.options.id)):this._assertStatus("EXECUTING"),k={args:this.args,options:this.options,retryCount:this.retryCount},this.Events.trigger("executing",k);try{if(O=await(l!=null?l.schedule(this.options,this.task,...this.args):this.task(...this.args)),d())return this.doDone(k),await g(this.options,k),this._assertStatus("DONE"),this._resolve(O)}catch(U){return w=U,this._onFailure(w,k,d,c,g)}}doExpire(l,d,c){var g,w;return this._states.jobStatus(this.options.id==="RUNNING")&&this._states.next(this.options.id),this._assertStatus("EXECUTING"),w={args:this.args,options:this.options,retryCount:this.retryCount},g=new P(`This job timed out after ${this.options.expiration} ms.`),this._onFailure(g,w,l,d,c)}async _onFailure(l,d,c,g,w){var k,O;if(c())return k=await this.Events.trigger("failed",l,d),k!=null?(O=~~k,this.Events.trigger("retry",`Retrying ${this.options.id} after ${O} ms`,d),this.retryCount++,g(O)):(this.doDone(d),await w(this.options,d),this._assertStatus("DONE"),this._reject(l))}doDone(l){return this._assertStatus("EXECUTING"),this._states.next(this.options.id),this.Events.trigger("done",l)}};var D=S,j,u,m;m=n,j=R,u=class{constructor(l,d,c){this.instance=l,this.storeOptions=d,this.clientId=this.instance._randomIndex(),m.load(c,c,this),this._nextRequest=this._lastReservoirRefresh=this._lastReservoirIncrease=Date.now(),this._running=0,this._done=0,this._unblockTime=0,this.ready=this.Promise.resolve(),this.clients={},this._startHeartbeat()}_startHeartbeat(){var l;return this.heartbeat==null&&(this.storeOptions.reservoirRefreshInterval!=null&&this.storeOptions.reservoirRefreshAmount!=null||this.storeOptions.reservoirIncreaseInterval!=null&&this.storeOptions.reservoirIncreaseAmount!=null)?typeof(l=this.heartbeat=setInterval(()=>{var d,c,g,w,k;if(w=Date.now(),this.storeOptions.reservoirRefreshInterval!=null&&w>=this._lastReservoirRefresh+this.storeOptions.reservoirRefreshInterval&&(this._lastReservoirRefresh=w,this.storeOptions.reservoir=this.storeOptions.reservoirRefreshAmount,this.instance._drainAll(this.computeCapacity())),this.storeOptions.reservoirIncreaseInterval!=null&&w>=this._lastReservoirIncrease+this.storeOptions.reservoirIncreaseInterval&&({reservoirIncreaseAmount:d,reservoirIncreaseMaximum:g,reservoir:k}=this.storeOptions,this._lastReservoirIncrease=w,c=g!=null?Math.min(d,g-k):d,c>0))return this.storeOptions.reservoir+=c,this.instance._drainAll(this.computeCapacity())},this.heartbeatInterval)).unref=="function"?l.unref():void 0:clearInterval(this.heartbeat)}async __publish__(l){return await this.yieldLoop(),this.instance.Events.trigger("message",l.toString())}async __disconnect__(l){return await this.yieldLoop(),clearInterval(this.heartbeat),this.Promise.resolve()}yieldLoop(l=0){return new this.Promise(function(d,c){return setTimeout(d,l)})}computePenalty(){var l;return(l=this.storeOptions.penalty)!=null?l:15*this.storeOptions.minTime||5e3}async __updateSettings__(l){return await this.yieldLoop(),m.overwrite(l,l,this.storeOptions),this._startHeartbeat(),this.instance._drainAll(this.computeCapacity()),!0}async __running__(){return await this.yieldLoop(),this._running}async __queued__(){return await this.yieldLoop(),this.instance.queued()}async __done__(){return await this.yieldLoop(),this._done}async __groupCheck__(l){return await this.yieldLoop(),this._nextRequest+this.timeout<l}computeCapacity(){var l,d;return{maxConcurrent:l,reservoir:d}=this.storeOptions,l!=null&&d!=null?Math.min(l-this._running,d):l!=null?l-this._running:d??null}conditionsCheck(l){var d;return d=this.computeCapacity(),d==null||l<=d}async __incrementReservoir__(l){var d;return await this.yieldLoop(),d=this.storeOptions.reservoir+=l,this.instance._drainAll(this.computeCapacity()),d}async __currentReservoir__(){return await this.yieldLoop(),this.storeOptions.reservoir}isBlocked(l){return this._unblockTime>=l}check(l,d){return this.conditionsCheck(l)&&this._nextRequest-d<=0}async __check__(l){var d;return await this.yieldLoop(),d=Date.now(),this.check(l,d)}async __register__(l,d,c){var g,w;return await this.yieldLoop(),g=Date.now(),this.conditionsCheck(d)?(this._running+=d,this.storeOptions.reservoir!=null&&(this.storeOptions.reservoir-=d),w=Math.max(this._nextRequest-g,0),this._nextRequest=g+w+this.storeOptions.minTime,{success:!0,wait:w,reservoir:this.storeOptions.reservoir}):{success:!1}}strategyIsBlock(){return this.storeOptions.strategy===3}async __submit__(l,d){var c,g,w;if(await this.yieldLoop(),this.storeOptions.maxConcurrent!=null&&d>this.storeOptions.maxConcurrent)throw new j(`Impossible to add a job having a weight of ${d} to a limiter having a maxConcurrent setting of ${this.storeOptions.maxConcurrent}`);return g=Date.now(),w=this.storeOptions.highWater!=null&&l===this.storeOptions.highWater&&!this.check(d,g),c=this.strategyIsBlock()&&(w||this.isBlocked(g)),c&&(this._unblockTime=g+this.computePenalty(),this._nextRequest=this._unblockTime+this.storeOptions.minTime,this.instance._dropAllQueued()),{reachedHWM:w,blocked:c,strategy:this.storeOptions.strategy}}async __free__(l,d){return await this.yieldLoop(),this._running-=d,this._done+=d,this.instance._drainAll(this.computeCapacity()),{running:this._running}}};var f=u,b,v;b=R,v=class{constructor(l){this.status=l,this._jobs={},this.counts=this.status.map(function(){return 0})}next(l){var d,c;if(d=this._jobs[l],c=d+1,d!=null&&c<this.status.length)return this.counts[d]--,this.counts[c]++,this._jobs[l]++;if(d!=null)return this.counts[d]--,delete this._jobs[l]}start(l){var d;return d=0,this._jobs[l]=d,this.counts[d]++}remove(l){var d;return d=this._jobs[l],d!=null&&(this.counts[d]--,delete this._jobs[l]),d!=null}jobStatus(l){var d;return(d=this.status[this._jobs[l]])!=null?d:null}statusJobs(l){var d,c,g,w,k;if(l!=null){if(c=this.status.indexOf(l),c<0)throw new b(`status must be one of ${this.status.join(", ")}`);g=this._jobs,w=[];for(d in g)k=g[d],k===c&&w.push(d);return w}else return Object.keys(this._jobs)}statusCounts(){return this.counts.reduce(((l,d,c)=>(l[this.status[c]]=d,l)),{})}};var F=v,L,$;L=p,$=class{constructor(l,d){this.schedule=this.schedule.bind(this),this.name=l,this.Promise=d,this._running=0,this._queue=new L}isEmpty(){return this._queue.length===0}async _tryToRun(){var l,d,c,g,w,k,O;if(this._running<1&&this._queue.length>0)return this._running++,{task:O,args:l,resolve:w,reject:g}=this._queue.shift(),d=await(async function(){try{return k=await O(...l),function(){return w(k)}}catch(U){return c=U,function(){return g(c)}}})(),this._running--,this._tryToRun(),d()}schedule(l,...d){var c,g,w;return w=g=null,c=new this.Promise(function(k,O){return w=k,g=O}),this._queue.push({task:l,args:d,resolve:w,reject:g}),this._tryToRun(),c}};var I=$,z="2.19.5",H={version:z},K=Object.freeze({version:z,default:H}),_e=()=>console.log("You must import the full version of Bottleneck in order to use this feature."),vt=()=>console.log("You must import the full version of Bottleneck in order to use this feature."),ms=()=>console.log("You must import the full version of Bottleneck in order to use this feature."),kt,Ot,Pt,Gt,Rt,Oe;Oe=n,kt=h,Gt=_e,Pt=vt,Rt=ms,Ot=(function(){class l{constructor(c={}){this.deleteKey=this.deleteKey.bind(this),this.limiterOptions=c,Oe.load(this.limiterOptions,this.defaults,this),this.Events=new kt(this),this.instances={},this.Bottleneck=$t,this._startAutoCleanup(),this.sharedConnection=this.connection!=null,this.connection==null&&(this.limiterOptions.datastore==="redis"?this.connection=new Gt(Object.assign({},this.limiterOptions,{Events:this.Events})):this.limiterOptions.datastore==="ioredis"&&(this.connection=new Pt(Object.assign({},this.limiterOptions,{Events:this.Events}))))}key(c=""){var g;return(g=this.instances[c])!=null?g:(()=>{var w;return w=this.instances[c]=new this.Bottleneck(Object.assign(this.limiterOptions,{id:`${this.id}-${c}`,timeout:this.timeout,connection:this.connection})),this.Events.trigger("created",w,c),w})()}async deleteKey(c=""){var g,w;return w=this.instances[c],this.connection&&(g=await this.connection.__runCommand__(["del",...Rt.allKeys(`${this.id}-${c}`)])),w!=null&&(delete this.instances[c],await w.disconnect()),w!=null||g>0}limiters(){var c,g,w,k;g=this.instances,w=[];for(c in g)k=g[c],w.push({key:c,limiter:k});return w}keys(){return Object.keys(this.instances)}async clusterKeys(){var c,g,w,k,O,U,M,W,J;if(this.connection==null)return this.Promise.resolve(this.keys());for(U=[],c=null,J=`b_${this.id}-`.length,g=9;c!==0;)for([W,w]=await this.connection.__runCommand__(["scan",c??0,"match",`b_${this.id}-*_settings`,"count",1e4]),c=~~W,k=0,M=w.length;k<M;k++)O=w[k],U.push(O.slice(J,-g));return U}_startAutoCleanup(){var c;return clearInterval(this.interval),typeof(c=this.interval=setInterval(async()=>{var g,w,k,O,U,M;U=Date.now(),k=this.instances,O=[];for(w in k){M=k[w];try{await M._store.__groupCheck__(U)?O.push(this.deleteKey(w)):O.push(void 0)}catch(W){g=W,O.push(M.Events.trigger("error",g))}}return O},this.timeout/2)).unref=="function"?c.unref():void 0}updateSettings(c={}){if(Oe.overwrite(c,this.defaults,this),Oe.overwrite(c,c,this.limiterOptions),c.timeout!=null)return this._startAutoCleanup()}disconnect(c=!0){var g;if(!this.sharedConnection)return(g=this.connection)!=null?g.disconnect(c):void 0}}return l.prototype.defaults={timeout:1e3*60*5,connection:null,Promise,id:"group-key"},l}).call(t);var fs=Ot,St,At,Ft;Ft=n,At=h,St=(function(){class l{constructor(c={}){this.options=c,Ft.load(this.options,this.defaults,this),this.Events=new At(this),this._arr=[],this._resetPromise(),this._lastFlush=Date.now()}_resetPromise(){return this._promise=new this.Promise((c,g)=>this._resolve=c)}_flush(){return clearTimeout(this._timeout),this._lastFlush=Date.now(),this._resolve(),this.Events.trigger("batch",this._arr),this._arr=[],this._resetPromise()}add(c){var g;return this._arr.push(c),g=this._promise,this._arr.length===this.maxSize?this._flush():this.maxTime!=null&&this._arr.length===1&&(this._timeout=setTimeout(()=>this._flush(),this.maxTime)),g}}return l.prototype.defaults={maxTime:null,maxSize:null,Promise},l}).call(t);var _s=St,ws=()=>console.log("You must import the full version of Bottleneck in order to use this feature."),Es=s(K),Ut,Ct,qe,Ie,Dt,je,Lt,qt,It,$e,ee,jt=[].splice;je=10,Ct=5,ee=n,Lt=x,Ie=D,Dt=f,qt=ws,qe=h,It=F,$e=I,Ut=(function(){class l{constructor(c={},...g){var w,k;this._addToQueue=this._addToQueue.bind(this),this._validateOptions(c,g),ee.load(c,this.instanceDefaults,this),this._queues=new Lt(je),this._scheduled={},this._states=new It(["RECEIVED","QUEUED","RUNNING","EXECUTING"].concat(this.trackDoneStatus?["DONE"]:[])),this._limiter=null,this.Events=new qe(this),this._submitLock=new $e("submit",this.Promise),this._registerLock=new $e("register",this.Promise),k=ee.load(c,this.storeDefaults,{}),this._store=(function(){if(this.datastore==="redis"||this.datastore==="ioredis"||this.connection!=null)return w=ee.load(c,this.redisStoreDefaults,{}),new qt(this,k,w);if(this.datastore==="local")return w=ee.load(c,this.localStoreDefaults,{}),new Dt(this,k,w);throw new l.prototype.BottleneckError(`Invalid datastore type: ${this.datastore}`)}).call(this),this._queues.on("leftzero",()=>{var O;return(O=this._store.heartbeat)!=null&&typeof O.ref=="function"?O.ref():void 0}),this._queues.on("zero",()=>{var O;return(O=this._store.heartbeat)!=null&&typeof O.unref=="function"?O.unref():void 0})}_validateOptions(c,g){if(!(c!=null&&typeof c=="object"&&g.length===0))throw new l.prototype.BottleneckError("Bottleneck v2 takes a single object argument. Refer to https://github.com/SGrondin/bottleneck#upgrading-to-v2 if you're upgrading from Bottleneck v1.")}ready(){return this._store.ready}clients(){return this._store.clients}channel(){return`b_${this.id}`}channel_client(){return`b_${this.id}_${this._store.clientId}`}publish(c){return this._store.__publish__(c)}disconnect(c=!0){return this._store.__disconnect__(c)}chain(c){return this._limiter=c,this}queued(c){return this._queues.queued(c)}clusterQueued(){return this._store.__queued__()}empty(){return this.queued()===0&&this._submitLock.isEmpty()}running(){return this._store.__running__()}done(){return this._store.__done__()}jobStatus(c){return this._states.jobStatus(c)}jobs(c){return this._states.statusJobs(c)}counts(){return this._states.statusCounts()}_randomIndex(){return Math.random().toString(36).slice(2)}check(c=1){return this._store.__check__(c)}_clearGlobalState(c){return this._scheduled[c]!=null?(clearTimeout(this._scheduled[c].expiration),delete this._scheduled[c],!0):!1}async _free(c,g,w,k){var O,U;try{if({running:U}=await this._store.__free__(c,w.weight),this.Events.trigger("debug",`Freed ${w.id}`,k),U===0&&this.empty())return this.Events.trigger("idle")}catch(M){return O=M,this.Events.trigger("error",O)}}_run(c,g,w){var k,O,U;return g.doRun(),k=this._clearGlobalState.bind(this,c),U=this._run.bind(this,c,g),O=this._free.bind(this,c,g),this._scheduled[c]={timeout:setTimeout(()=>g.doExecute(this._limiter,k,U,O),w),expiration:g.options.expiration!=null?setTimeout(function(){return g.doExpire(k,U,O)},w+g.options.expiration):void 0,job:g}}_drainOne(c){return this._registerLock.schedule(()=>{var g,w,k,O,U;return this.queued()===0?this.Promise.resolve(null):(U=this._queues.getFirst(),{options:O,args:g}=k=U.first(),c!=null&&O.weight>c?this.Promise.resolve(null):(this.Events.trigger("debug",`Draining ${O.id}`,{args:g,options:O}),w=this._randomIndex(),this._store.__register__(w,O.weight,O.expiration).then(({success:M,wait:W,reservoir:J})=>{var we;return this.Events.trigger("debug",`Drained ${O.id}`,{success:M,args:g,options:O}),M?(U.shift(),we=this.empty(),we&&this.Events.trigger("empty"),J===0&&this.Events.trigger("depleted",we),this._run(w,k,W),this.Promise.resolve(O.weight)):this.Promise.resolve(null)})))})}_drainAll(c,g=0){return this._drainOne(c).then(w=>{var k;return w!=null?(k=c!=null?c-w:c,this._drainAll(k,g+w)):this.Promise.resolve(g)}).catch(w=>this.Events.trigger("error",w))}_dropAllQueued(c){return this._queues.shiftAll(function(g){return g.doDrop({message:c})})}stop(c={}){var g,w;return c=ee.load(c,this.stopDefaults),w=k=>{var O;return O=()=>{var U;return U=this._states.counts,U[0]+U[1]+U[2]+U[3]===k},new this.Promise((U,M)=>O()?U():this.on("done",()=>{if(O())return this.removeAllListeners("done"),U()}))},g=c.dropWaitingJobs?(this._run=function(k,O){return O.doDrop({message:c.dropErrorMessage})},this._drainOne=()=>this.Promise.resolve(null),this._registerLock.schedule(()=>this._submitLock.schedule(()=>{var k,O,U;O=this._scheduled;for(k in O)U=O[k],this.jobStatus(U.job.options.id)==="RUNNING"&&(clearTimeout(U.timeout),clearTimeout(U.expiration),U.job.doDrop({message:c.dropErrorMessage}));return this._dropAllQueued(c.dropErrorMessage),w(0)}))):this.schedule({priority:je-1,weight:0},()=>w(1)),this._receive=function(k){return k._reject(new l.prototype.BottleneckError(c.enqueueErrorMessage))},this.stop=()=>this.Promise.reject(new l.prototype.BottleneckError("stop() has already been called")),g}async _addToQueue(c){var g,w,k,O,U,M,W;({args:g,options:O}=c);try{({reachedHWM:U,blocked:w,strategy:W}=await this._store.__submit__(this.queued(),O.weight))}catch(J){return k=J,this.Events.trigger("debug",`Could not queue ${O.id}`,{args:g,options:O,error:k}),c.doDrop({error:k}),!1}return w?(c.doDrop(),!0):U&&(M=W===l.prototype.strategy.LEAK?this._queues.shiftLastFrom(O.priority):W===l.prototype.strategy.OVERFLOW_PRIORITY?this._queues.shiftLastFrom(O.priority+1):W===l.prototype.strategy.OVERFLOW?c:void 0,M?.doDrop(),M==null||W===l.prototype.strategy.OVERFLOW)?(M==null&&c.doDrop(),U):(c.doQueue(U,w),this._queues.push(c),await this._drainAll(),U)}_receive(c){return this._states.jobStatus(c.options.id)!=null?(c._reject(new l.prototype.BottleneckError(`A job with the same id already exists (id=${c.options.id})`)),!1):(c.doReceive(),this._submitLock.schedule(this._addToQueue,c))}submit(...c){var g,w,k,O,U,M,W;return typeof c[0]=="function"?(U=c,[w,...c]=U,[g]=jt.call(c,-1),O=ee.load({},this.jobDefaults)):(M=c,[O,w,...c]=M,[g]=jt.call(c,-1),O=ee.load(O,this.jobDefaults)),W=(...J)=>new this.Promise(function(we,bs){return w(...J,function(...xt){return(xt[0]!=null?bs:we)(xt)})}),k=new Ie(W,c,O,this.jobDefaults,this.rejectOnDrop,this.Events,this._states,this.Promise),k.promise.then(function(J){return typeof g=="function"?g(...J):void 0}).catch(function(J){return Array.isArray(J)?typeof g=="function"?g(...J):void 0:typeof g=="function"?g(J):void 0}),this._receive(k)}schedule(...c){var g,w,k;return typeof c[0]=="function"?([k,...c]=c,w={}):[w,k,...c]=c,g=new Ie(k,c,w,this.jobDefaults,this.rejectOnDrop,this.Events,this._states,this.Promise),this._receive(g),g.promise}wrap(c){var g,w;return g=this.schedule.bind(this),w=function(...k){return g(c.bind(this),...k)},w.withOptions=function(k,...O){return g(k,c,...O)},w}async updateSettings(c={}){return await this._store.__updateSettings__(ee.overwrite(c,this.storeDefaults)),ee.overwrite(c,this.instanceDefaults,this),this}currentReservoir(){return this._store.__currentReservoir__()}incrementReservoir(c=0){return this._store.__incrementReservoir__(c)}}return l.default=l,l.Events=qe,l.version=l.prototype.version=Es.version,l.strategy=l.prototype.strategy={LEAK:1,OVERFLOW:2,OVERFLOW_PRIORITY:4,BLOCK:3},l.BottleneckError=l.prototype.BottleneckError=R,l.Group=l.prototype.Group=fs,l.RedisConnection=l.prototype.RedisConnection=_e,l.IORedisConnection=l.prototype.IORedisConnection=vt,l.Batcher=l.prototype.Batcher=_s,l.prototype.jobDefaults={priority:Ct,weight:1,expiration:null,id:"<no-id>"},l.prototype.storeDefaults={maxConcurrent:null,minTime:0,highWater:null,strategy:l.prototype.strategy.LEAK,penalty:null,reservoir:null,reservoirRefreshInterval:null,reservoirRefreshAmount:null,reservoirIncreaseInterval:null,reservoirIncreaseAmount:null,reservoirIncreaseMaximum:null},l.prototype.localStoreDefaults={Promise,timeout:null,heartbeatInterval:250},l.prototype.redisStoreDefaults={Promise,timeout:null,heartbeatInterval:5e3,clientTimeout:1e4,Redis:null,clientOptions:{},clusterNodes:null,clearDatastore:!1,connection:null},l.prototype.instanceDefaults={datastore:"local",connection:null,id:"<no-id>",rejectOnDrop:!0,trackDoneStatus:!1,Promise},l.prototype.stopDefaults={enqueueErrorMessage:"This limiter has been stopped and cannot accept new jobs.",dropWaitingJobs:!0,dropErrorMessage:"This limiter has been stopped."},l}).call(t);var $t=Ut,Ts=$t;return Ts}))});function Ee(e){return e==null?"":typeof e=="string"||e instanceof String?e:JSON.stringify(e)}function xe(e){return Object.keys(e).length?{title:e.title,file:e.file,line:e.startLine,endLine:e.endLine,col:e.startColumn,endColumn:e.endColumn}:{}}function Te(e,r,t){let s=new Us(e,r,t);process.stdout.write(s.toString()+Fs.EOL)}var Mt="::",Us=class{constructor(e,r,t){e||(e="missing.command"),this.command=e,this.properties=r,this.message=t}toString(){let e=Mt+this.command;if(this.properties&&Object.keys(this.properties).length>0){e+=" ";let r=!0;for(let t in this.properties)if(this.properties.hasOwnProperty(t)){let s=this.properties[t];s&&(r?r=!1:e+=",",e+=`${t}=${Ds(s)}`)}}return e+=`${Mt}${Cs(this.message)}`,e}};function Cs(e){return Ee(e).replace(/%/g,"%25").replace(/\r/g,"%0D").replace(/\n/g,"%0A")}function Ds(e){return Ee(e).replace(/%/g,"%25").replace(/\r/g,"%0D").replace(/\n/g,"%0A").replace(/:/g,"%3A").replace(/,/g,"%2C")}function qs(e,r){let t=process.env[`GITHUB_${e}`];if(!t)throw new Error(`Unable to find environment variable for file command ${e}`);if(!Wt.existsSync(t))throw new Error(`Missing file at path: ${t}`);Wt.appendFileSync(t,`${Ee(r)}${Be.EOL}`,{encoding:"utf8"})}function Is(e,r){let t=`ghadelimiter_${Ls.randomUUID()}`,s=Ee(r);if(e.includes(t))throw new Error(`Unexpected input: name should not contain the delimiter "${t}"`);if(s.includes(t))throw new Error(`Unexpected input: value should not contain the delimiter "${t}"`);return`${e}<<${t}${Be.EOL}${s}${Be.EOL}${t}`}var Mn=(0,N.d)(Ht(),1),Wn=(0,N.d)((0,Ce.a)(),1),te;(function(e){e[e.OK=200]="OK",e[e.MultipleChoices=300]="MultipleChoices",e[e.MovedPermanently=301]="MovedPermanently",e[e.ResourceMoved=302]="ResourceMoved",e[e.SeeOther=303]="SeeOther",e[e.NotModified=304]="NotModified",e[e.UseProxy=305]="UseProxy",e[e.SwitchProxy=306]="SwitchProxy",e[e.TemporaryRedirect=307]="TemporaryRedirect",e[e.PermanentRedirect=308]="PermanentRedirect",e[e.BadRequest=400]="BadRequest",e[e.Unauthorized=401]="Unauthorized",e[e.PaymentRequired=402]="PaymentRequired",e[e.Forbidden=403]="Forbidden",e[e.NotFound=404]="NotFound",e[e.MethodNotAllowed=405]="MethodNotAllowed",e[e.NotAcceptable=406]="NotAcceptable",e[e.ProxyAuthenticationRequired=407]="ProxyAuthenticationRequired",e[e.RequestTimeout=408]="RequestTimeout",e[e.Conflict=409]="Conflict",e[e.Gone=410]="Gone",e[e.TooManyRequests=429]="TooManyRequests",e[e.InternalServerError=500]="InternalServerError",e[e.NotImplemented=501]="NotImplemented",e[e.BadGateway=502]="BadGateway",e[e.ServiceUnavailable=503]="ServiceUnavailable",e[e.GatewayTimeout=504]="GatewayTimeout"})(te||(te={}));var zt;(function(e){e.Accept="accept",e.ContentType="content-type"})(zt||(zt={}));var Kt;(function(e){e.ApplicationJson="application/json"})(Kt||(Kt={}));var Vn=[te.MovedPermanently,te.ResourceMoved,te.SeeOther,te.TemporaryRedirect,te.PermanentRedirect],zn=[te.BadGateway,te.ServiceUnavailable,te.GatewayTimeout],He=function(e,r,t,s){function o(i){return i instanceof t?i:new t(function(n){n(i)})}return new(t||(t=Promise))(function(i,n){function a(h){try{E(s.next(h))}catch(_){n(_)}}function p(h){try{E(s.throw(h))}catch(_){n(_)}}function E(h){h.done?i(h.value):o(h.value).then(a,p)}E((s=s.apply(e,r||[])).next())})},{access:js,appendFile:$s,writeFile:xs}=ke.promises,Jt="GITHUB_STEP_SUMMARY",Bs=class{constructor(){this._buffer=""}filePath(){return He(this,void 0,void 0,function*(){if(this._filePath)return this._filePath;let e=process.env[Jt];if(!e)throw new Error(`Unable to find environment variable for $${Jt}. Check if your runtime environment supports job summaries.`);try{yield js(e,ke.constants.R_OK|ke.constants.W_OK)}catch{throw new Error(`Unable to access summary file: '${e}'. Check if the file has correct read/write permissions.`)}return this._filePath=e,this._filePath})}wrap(e,r,t={}){let s=Object.entries(t).map(([o,i])=>` ${o}="${i}"`).join("");return r?`<${e}${s}>${r}</${e}>`:`<${e}${s}>`}write(e){return He(this,void 0,void 0,function*(){let r=!!e?.overwrite,t=yield this.filePath();return yield(r?xs:$s)(t,this._buffer,{encoding:"utf8"}),this.emptyBuffer()})}clear(){return He(this,void 0,void 0,function*(){return this.emptyBuffer().write({overwrite:!0})})}stringify(){return this._buffer}isEmptyBuffer(){return this._buffer.length===0}emptyBuffer(){return this._buffer="",this}addRaw(e,r=!1){return this._buffer+=e,r?this.addEOL():this}addEOL(){return this.addRaw(cs.EOL)}addCodeBlock(e,r){let t=Object.assign({},r&&{lang:r}),s=this.wrap("pre",this.wrap("code",e),t);return this.addRaw(s).addEOL()}addList(e,r=!1){let t=r?"ol":"ul",s=e.map(i=>this.wrap("li",i)).join(""),o=this.wrap(t,s);return this.addRaw(o).addEOL()}addTable(e){let r=e.map(s=>{let o=s.map(i=>{if(typeof i=="string")return this.wrap("td",i);let{header:n,data:a,colspan:p,rowspan:E}=i,h=n?"th":"td",_=Object.assign(Object.assign({},p&&{colspan:p}),E&&{rowspan:E});return this.wrap(h,a,_)}).join("");return this.wrap("tr",o)}).join(""),t=this.wrap("table",r);return this.addRaw(t).addEOL()}addDetails(e,r){let t=this.wrap("details",this.wrap("summary",e)+r);return this.addRaw(t).addEOL()}addImage(e,r,t){let{width:s,height:o}=t||{},i=Object.assign(Object.assign({},s&&{width:s}),o&&{height:o}),n=this.wrap("img",null,Object.assign({src:e,alt:r},i));return this.addRaw(n).addEOL()}addHeading(e,r){let t=`h${r}`,s=["h1","h2","h3","h4","h5","h6"].includes(t)?t:"h1",o=this.wrap(s,e);return this.addRaw(o).addEOL()}addSeparator(){let e=this.wrap("hr",null);return this.addRaw(e).addEOL()}addBreak(){let e=this.wrap("br",null);return this.addRaw(e).addEOL()}addQuote(e,r){let t=Object.assign({},r&&{cite:r}),s=this.wrap("blockquote",e,t);return this.addRaw(s).addEOL()}addLink(e,r){let t=this.wrap("a",e,{href:r});return this.addRaw(t).addEOL()}},Kn=new Bs,{chmod:Jn,copyFile:Yn,lstat:Qn,mkdir:Xn,open:Zn,readdir:ea,rename:ta,rm:ra,rmdir:sa,stat:oa,symlink:ia,unlink:na}=Yt.promises,aa=process.platform==="win32",ca=Yt.constants.O_RDONLY,la=process.platform==="win32",ua=Et.default.platform(),pa=Et.default.arch(),Ne;(function(e){e[e.Success=0]="Success",e[e.Failure=1]="Failure"})(Ne||(Ne={}));function Pe(e,r){let t=process.env[`INPUT_${e.replace(/ /g,"_").toUpperCase()}`]||"";if(r&&r.required&&!t)throw new Error(`Input required and not supplied: ${e}`);return r&&r.trimWhitespace===!1?t:t.trim()}function Qt(e,r){let t=Pe(e,r).split(`
-`).filter(s=>s!=="");return r&&r.trimWhitespace===!1?t:t.map(s=>s.trim())}function be(e,r){if(process.env.GITHUB_OUTPUT)return qs("OUTPUT",Is(e,r));process.stdout.write(Vt.EOL),Te("set-output",{name:e},Ee(r))}function Xt(e){process.exitCode=Ne.Failure,Zt(e)}function ue(e){Te("debug",{},e)}function Zt(e,r={}){Te("error",xe(r),e instanceof Error?e.toString():e)}function Me(e,r={}){Te("warning",xe(r),e instanceof Error?e.toString():e)}function er(e,r={}){Te("notice",xe(r),e instanceof Error?e.toString():e)}function re(e){process.stdout.write(e+Vt.EOL)}var tr=/\$ref["']?\s*:\s*(?:["']#|["']?([\w.-][\w./-]*\.\w+)(?=[#"',]| *(?:[}\r\n]|$)))/y,Hs=/mapping["']?\s*:\s*(?<values>\{(?:"[^"]*"|'[^']*'|[^}])*)/g,Ns=/^( *)(?! ).*?mapping["']? *:(?!\s*\{)(?<values>.*(?:\r?\n(?:\1[ \t].*| *(?:#.*)?$))*)/gm,Ms=/\$(?:id|self|dynamicRef|recursiveRef)\b|\\(?:x|u00|U000000)(?:24|6\w|7[0-9a])/;async function Ws(e,r,t){let s=new Set([t]),o=[t];for(;o.length>0;){let i=await Promise.all(o.map(n=>Vs(e,r,n)));if(!i.every(n=>n!==void 0))return!1;o=[...new Set(i.flat())].filter(n=>!s.has(n));for(let n of o)s.add(n)}return!0}async function Vs(e,r,t){let[s,o]=[e.files.get(t),r.files.get(t)];return s?.kind!=="file"||o?.kind!=="file"||s.id!==o.id?void 0:zs((0,os.c)(await r.blob(o.id,t)))?.map(i=>Tt.posix.join(Tt.posix.dirname(t),i))}function zs(e){if(Ms.test(e)||e.startsWith("version https://git-lfs"))return;let r=new Set;for(let t=e.indexOf("$ref");t>=0;t=e.indexOf("$ref",t+1)){tr.lastIndex=t;let s=tr.exec(e);if(!s)return;s[1]&&r.add(s[1])}return Ks(e)?void 0:[...r]}function Ks(e){return e.includes("mapping")?[...e.matchAll(Hs),...e.matchAll(Ns)].some(r=>{let t=r.groups?.values?.replace(/"#[^"]*"|'#[^']*'/g,"")??"";return/[/#*\\]|\.(?:json|ya?ml)/i.test(t)}):!1}var rr=class{constructor(){var e,r,t;if(this.payload={},process.env.GITHUB_EVENT_PATH)if((0,De.existsSync)(process.env.GITHUB_EVENT_PATH))this.payload=JSON.parse((0,De.readFileSync)(process.env.GITHUB_EVENT_PATH,{encoding:"utf8"}));else{let s=process.env.GITHUB_EVENT_PATH;process.stdout.write(`GITHUB_EVENT_PATH ${s} does not exist${ls.EOL}`)}this.eventName=process.env.GITHUB_EVENT_NAME,this.sha=process.env.GITHUB_SHA,this.ref=process.env.GITHUB_REF,this.workflow=process.env.GITHUB_WORKFLOW,this.action=process.env.GITHUB_ACTION,this.actor=process.env.GITHUB_ACTOR,this.job=process.env.GITHUB_JOB,this.runAttempt=parseInt(process.env.GITHUB_RUN_ATTEMPT,10),this.runNumber=parseInt(process.env.GITHUB_RUN_NUMBER,10),this.runId=parseInt(process.env.GITHUB_RUN_ID,10),this.apiUrl=(e=process.env.GITHUB_API_URL)!==null&&e!==void 0?e:"https://api.github.com",this.serverUrl=(r=process.env.GITHUB_SERVER_URL)!==null&&r!==void 0?r:"https://github.com",this.graphqlUrl=(t=process.env.GITHUB_GRAPHQL_URL)!==null&&t!==void 0?t:"https://api.github.com/graphql"}get issue(){let e=this.payload;return Object.assign(Object.assign({},this.repo),{number:(e.issue||e.pull_request||e).number})}get repo(){if(process.env.GITHUB_REPOSITORY){let[e,r]=process.env.GITHUB_REPOSITORY.split("/");return{owner:e,repo:r}}if(this.payload.repository)return{owner:this.payload.repository.owner.login,repo:this.payload.repository.name};throw new Error("context.repo requires a GITHUB_REPOSITORY environment variable like 'owner/repo'")}},sr=(0,N.d)(As(),1),Js=(0,N.d)((0,Ce.a)(),1),Ys=function(e,r,t,s){function o(i){return i instanceof t?i:new t(function(n){n(i)})}return new(t||(t=Promise))(function(i,n){function a(h){try{E(s.next(h))}catch(_){n(_)}}function p(h){try{E(s.throw(h))}catch(_){n(_)}}function E(h){h.done?i(h.value):o(h.value).then(a,p)}E((s=s.apply(e,r||[])).next())})};function Qs(e){return new sr.HttpClient().getAgent(e)}function Xs(e){return new sr.HttpClient().getAgentDispatcher(e)}function Zs(e){let r=Xs(e);return(t,s)=>Ys(this,void 0,void 0,function*(){return(0,Js.fetch)(t,Object.assign(Object.assign({},s),{dispatcher:r}))})}function eo(){return process.env.GITHUB_API_URL||"https://api.github.com"}function Ge(){return typeof navigator=="object"&&"userAgent"in navigator?navigator.userAgent:typeof process=="object"&&process.version!==void 0?`Node.js/${process.version.substr(1)} (${process.platform}; ${process.arch})`:"<environment undetectable>"}function We(e,r,t,s){if(typeof t!="function")throw new Error("method for before hook must be a function");return s||(s={}),Array.isArray(r)?r.reverse().reduce((o,i)=>We.bind(null,e,i,o,s),t)():Promise.resolve().then(()=>e.registry[r]?e.registry[r].reduce((o,i)=>i.hook.bind(null,o,s),t)():t(s))}function to(e,r,t,s){let o=s;e.registry[t]||(e.registry[t]=[]),r==="before"&&(s=(i,n)=>Promise.resolve().then(o.bind(null,n)).then(i.bind(null,n))),r==="after"&&(s=(i,n)=>{let a;return Promise.resolve().then(i.bind(null,n)).then(p=>(a=p,o(a,n))).then(()=>a)}),r==="error"&&(s=(i,n)=>Promise.resolve().then(i.bind(null,n)).catch(a=>o(a,n))),e.registry[t].push({hook:s,orig:o})}function ro(e,r,t){if(!e.registry[r])return;let s=e.registry[r].map(o=>o.orig).indexOf(t);s!==-1&&e.registry[r].splice(s,1)}var or=Function.bind,ir=or.bind(or);function nr(e,r,t){let s=ir(ro,null).apply(null,t?[r,t]:[r]);e.api={remove:s},e.remove=s,["before","error","after","wrap"].forEach(o=>{let i=t?[r,o,t]:[r,o];e[o]=e.api[o]=ir(to,null).apply(null,i)})}function so(){let e=Symbol("Singular"),r={registry:{}},t=We.bind(null,r,e);return nr(t,r,e),t}function oo(){let e={registry:{}},r=We.bind(null,e);return nr(r,e),r}var io={Singular:so,Collection:oo},no="0.0.0-development",ao=`octokit-endpoint.js/${no} ${Ge()}`,co={method:"GET",baseUrl:"https://api.github.com",headers:{accept:"application/vnd.github.v3+json","user-agent":ao},mediaType:{format:""}};function lo(e){return e?Object.keys(e).reduce((r,t)=>(r[t.toLowerCase()]=e[t],r),{}):{}}function uo(e){if(typeof e!="object"||e===null||Object.prototype.toString.call(e)!=="[object Object]")return!1;let r=Object.getPrototypeOf(e);if(r===null)return!0;let t=Object.prototype.hasOwnProperty.call(r,"constructor")&&r.constructor;return typeof t=="function"&&t instanceof t&&Function.prototype.call(t)===Function.prototype.call(e)}function ar(e,r){let t=Object.assign({},e);return Object.keys(r).forEach(s=>{uo(r[s])?s in e?t[s]=ar(e[s],r[s]):Object.assign(t,{[s]:r[s]}):Object.assign(t,{[s]:r[s]})}),t}function cr(e){for(let r in e)e[r]===void 0&&delete e[r];return e}function Ve(e,r,t){if(typeof r=="string"){let[o,i]=r.split(" ");t=Object.assign(i?{method:o,url:i}:{url:o},t)}else t=Object.assign({},r);t.headers=lo(t.headers),cr(t),cr(t.headers);let s=ar(e||{},t);return t.url==="/graphql"&&(e&&e.mediaType.previews?.length&&(s.mediaType.previews=e.mediaType.previews.filter(o=>!s.mediaType.previews.includes(o)).concat(s.mediaType.previews)),s.mediaType.previews=(s.mediaType.previews||[]).map(o=>o.replace(/-preview/,""))),s}function po(e,r){let t=/\?/.test(e)?"&":"?",s=Object.keys(r);return s.length===0?e:e+t+s.map(o=>o==="q"?"q="+r.q.split("+").map(encodeURIComponent).join("+"):`${o}=${encodeURIComponent(r[o])}`).join("&")}var go=/\{[^{}}]+\}/g;function ho(e){return e.replace(/(?:^\W+)|(?:(?<!\W)\W+$)/g,"").split(/,/)}function mo(e){let r=e.match(go);return r?r.map(ho).reduce((t,s)=>t.concat(s),[]):[]}function lr(e,r){let t={__proto__:null};for(let s of Object.keys(e))r.indexOf(s)===-1&&(t[s]=e[s]);return t}function ur(e){return e.split(/(%[0-9A-Fa-f]{2})/g).map(function(r){return/%[0-9A-Fa-f]/.test(r)||(r=encodeURI(r).replace(/%5B/g,"[").replace(/%5D/g,"]")),r}).join("")}function pe(e){return encodeURIComponent(e).replace(/[!'()*]/g,function(r){return"%"+r.charCodeAt(0).toString(16).toUpperCase()})}function ye(e,r,t){return r=e==="+"||e==="#"?ur(r):pe(r),t?pe(t)+"="+r:r}function de(e){return e!=null}function ze(e){return e===";"||e==="&"||e==="?"}function fo(e,r,t,s){var o=e[t],i=[];if(de(o)&&o!=="")if(typeof o=="string"||typeof o=="number"||typeof o=="bigint"||typeof o=="boolean")o=o.toString(),s&&s!=="*"&&(o=o.substring(0,parseInt(s,10))),i.push(ye(r,o,ze(r)?t:""));else if(s==="*")Array.isArray(o)?o.filter(de).forEach(function(n){i.push(ye(r,n,ze(r)?t:""))}):Object.keys(o).forEach(function(n){de(o[n])&&i.push(ye(r,o[n],n))});else{let n=[];Array.isArray(o)?o.filter(de).forEach(function(a){n.push(ye(r,a))}):Object.keys(o).forEach(function(a){de(o[a])&&(n.push(pe(a)),n.push(ye(r,o[a].toString())))}),ze(r)?i.push(pe(t)+"="+n.join(",")):n.length!==0&&i.push(n.join(","))}else r===";"?de(o)&&i.push(pe(t)):o===""&&(r==="&"||r==="?")?i.push(pe(t)+"="):o===""&&i.push("");return i}function _o(e){return{expand:wo.bind(null,e)}}function wo(e,r){var t=["+","#",".","/",";","?","&"];return e=e.replace(/\{([^\{\}]+)\}|([^\{\}]+)/g,function(s,o,i){if(o){let a="",p=[];if(t.indexOf(o.charAt(0))!==-1&&(a=o.charAt(0),o=o.substr(1)),o.split(/,/g).forEach(function(E){var h=/([^:\*]*)(?::(\d+)|(\*))?/.exec(E);p.push(...fo(r,a,h[1],h[2]||h[3]))}),a&&a!=="+"){var n=",";return a==="?"?n="&":a!=="#"&&(n=a),(p.length!==0?a:"")+p.join(n)}else return p.join(",")}else return ur(i)}),e==="/"?e:e.replace(/\/$/,"")}function pr(e){let r=e.method.toUpperCase(),t=(e.url||"/").replace(/:([a-z]\w+)/g,"{$1}"),s=Object.assign({},e.headers),o,i=lr(e,["method","baseUrl","url","headers","request","mediaType"]),n=mo(t);t=_o(t).expand(i),/^http/.test(t)||(t=e.baseUrl+t);let a=Object.keys(e).filter(E=>n.includes(E)).concat("baseUrl"),p=lr(i,a);if(!/application\/octet-stream/i.test(s.accept)&&(e.mediaType.format&&(s.accept=s.accept.split(/,/).map(E=>E.replace(/application\/vnd(\.\w+)(\.v3)?(\.\w+)?(\+json)?$/,`application/vnd$1$2.${e.mediaType.format}`)).join(",")),t.endsWith("/graphql")&&e.mediaType.previews?.length)){let E=s.accept.match(/(?<![\w-])[\w-]+(?=-preview)/g)||[];s.accept=E.concat(e.mediaType.previews).map(h=>{let _=e.mediaType.format?`.${e.mediaType.format}`:"+json";return`application/vnd.github.${h}-preview${_}`}).join(",")}return["GET","HEAD"].includes(r)?t=po(t,p):"data"in p?o=p.data:Object.keys(p).length&&(o=p),!s["content-type"]&&typeof o<"u"&&(s["content-type"]="application/json; charset=utf-8"),["PATCH","PUT"].includes(r)&&typeof o>"u"&&(o=""),Object.assign({method:r,url:t,headers:s},typeof o<"u"?{body:o}:null,e.request?{request:e.request}:null)}function Eo(e,r,t){return pr(Ve(e,r,t))}function dr(e,r){let t=Ve(e,r),s=Eo.bind(null,t);return Object.assign(s,{DEFAULTS:t,defaults:dr.bind(null,t),merge:Ve.bind(null,t),parse:pr})}var To=dr(null,co),V=new Uint8Array(256);V[9]|=2,V[32]|=2,V[59]|=4,V[44]|=8;for(let e=128;e<=255;e++)V[e]|=1;for(let e of"!#$%&'*+-.^_`|~")V[e.charCodeAt(0)]|=16;for(let e=48;e<=57;e++)V[e]|=16;for(let e=65;e<=90;e++)V[e]|=17;for(let e=97;e<=122;e++)V[e]|=16;var gr=(()=>{let e=function(){};return e.prototype=Object.create(null),e})();function bo(e,r){let t=4|(r?.comma===!0?8:0),s=e.length,o=r?.start??0;for(;(V[e.charCodeAt(o)]&2)!==0;)o++;let i=o,n=0,a=-1,p=r?.parameters===!1?8:0;for(;i<s;){let y=e.charCodeAt(i),A=V[y];if((A&t)!==0){p|=A&8;break}(A&2)!==0?a===-1&&(a=i):a=-1,n|=y&65280|A,i++}let E=a===-1?i:a,h=e.slice(o,E),_=(n&65281)===0?h:h.toLowerCase();return i===s||p!==0?{type:_,index:i,parameters:new gr}:yo(e,_,i,s,t)}function yo(e,r,t,s,o){let i=new gr;e:for(;t<s;){for(t++;(V[e.charCodeAt(t)]&2)!==0;)t++;let n=t,a=0,p=-1;for(;t<s;){let E=e.charCodeAt(t),h=V[E];if((h&o)!==0){if((h&8)!==0)break e;continue e}if(E===61){let _=p===-1?t:p,y=e.slice(n,_),A=(a&65281)===0?y:y.toLowerCase();for(t++;(V[e.charCodeAt(t)]&2)!==0;)t++;if(t<s&&e.charCodeAt(t)===34){let P=++t,T=!1;for(;t<s;){let S=e.charCodeAt(t);if(S===34){i[A]===void 0&&(i[A]=T?vo(e,P,t):e.slice(P,t)),t++;let C=0;for(;t<s;){let q=e.charCodeAt(t),D=V[q];if((D&o)!==0){C=D&8;break}t++}if(C!==0)break e;continue e}if(S===92&&t+1<s){T=!0,t+=2;continue}t++}continue e}let x=t,B=0,R=-1;for(;t<s;){let P=e.charCodeAt(t),T=V[P];if((T&o)!==0){B=T&8;break}(T&2)!==0?R===-1&&(R=t):R=-1,t++}if(i[A]===void 0){let P=R===-1?t:R;i[A]=e.slice(x,P)}if(B!==0)break e;continue e}(h&2)!==0?p===-1&&(p=t):p=-1,a|=E&65280|h,t++}}return{type:r,index:t,parameters:i}}function vo(e,r,t){let s="";for(let o=r;o<t;o++)e.charCodeAt(o)===92&&(s+=e.slice(r,o),r=++o);return s+e.slice(r,t)}var ko=/^-?\d+$/,Ke=/^-?\d+n+$/,ne=JSON.stringify,Je=JSON.parse,Oo=/^-?\d+n$/,hr=/([\[:])?"(-?\d+)n"($|\s*[,\}\]])/g,mr=/([\[:])?("-?\d+n+)n("$|"\s*[,\}\]])/g,Ye=e=>e===void 0||typeof e=="function"||typeof e=="symbol",Qe=e=>typeof JSON.isRawJSON=="function"&&JSON.isRawJSON(e),fr=e=>typeof e!="string"?e:Oo.test(e)?BigInt(e.slice(0,-1)):Ke.test(e)?e.slice(0,-1):e,Xe=(e,r,t,s,o)=>typeof e!="function"?s:e.call(r,t,s,o),Po=(e,r,t)=>{let s="";typeof t=="number"?s=" ".repeat(Math.min(10,Math.max(0,Math.floor(t)))):typeof t=="string"&&(s=t.slice(0,10));let o=typeof r=="function",i=Array.isArray(r)?new Set(r.map(String)):null,n="rawJSON"in JSON,a=(R,P,T)=>(T!==null&&typeof T=="object"&&typeof T.toJSON=="function"&&(T=T.toJSON(P)),o&&(T=r.call(R,P,T)),T!==null&&typeof T=="object"&&(T instanceof Number||T instanceof String||T instanceof Boolean)&&(T=T.valueOf()),!n&&typeof T=="string"&&Ke.test(T)?T+"n":typeof T=="bigint"?n?JSON.rawJSON(T.toString()):T.toString()+"n":T),p=a({"":e},"",e);if(Ye(p))return;let E=p===null||typeof p!="object",h=Qe(p);if(E||h)return ne(p);let _=(R,P,T)=>{let S=Array.isArray(T);return{parent:R,key:P,val:T,isArray:S,length:S?T.length:0,keys:S?null:Object.keys(T),index:0,first:!0}},y=[],A=0,x=[_({"":p},"",p)],B=new WeakSet([p]);for(;x.length>0;){let R=x[x.length-1];R.index===0&&(y.push(R.isArray?"[":"{"),A++);let P=!1;if(R.isArray)if(R.index<R.length){R.first||y.push(","),s&&y.push(`
-`+s.repeat(A));let T=R.val[R.index],S=a(R.val,String(R.index),T);if(Ye(S))y.push("null"),R.first=!1,R.index++;else{let C=S!==null&&typeof S=="object",q=Qe(S);if(C&&!q){if(B.has(S))throw new TypeError("Converting circular structure to JSON");B.add(S),x.push(_(R.val,String(R.index),S)),R.first=!1,R.index++}else y.push(ne(S)),R.first=!1,R.index++}}else P=!0;else{for(;R.index<R.keys.length;){let T=R.keys[R.index++];if(i&&!i.has(T))continue;let S=R.val[T],C=a(R.val,T,S);if(Ye(C))continue;R.first||y.push(","),s?y.push(`
-`+s.repeat(A)+ne(T)+": "):y.push(ne(T)+":");let q=C!==null&&typeof C=="object",D=Qe(C);if(q&&!D){if(B.has(C))throw new TypeError("Converting circular structure to JSON");B.add(C),x.push(_(R.val,T,C)),R.first=!1;break}else y.push(ne(C)),R.first=!1}R.index>=R.keys.length&&x[x.length-1]===R&&(P=!0)}P&&(A--,!R.first&&s&&y.push(`
-`+s.repeat(A)),y.push(R.isArray?"]":"}"),B.delete(R.val),x.pop())}return y.join("")},_r=(e,r,t)=>{let s=typeof e=="function",o=Array.isArray(e)?new Set(e.map(String)):null,i=!0;return function(n,a){let p=typeof this=="object"&&this!==null&&!Array.isArray(this),E=!i&&o!==null&&p&&!o.has(String(n));if(i=!1,!E)return s&&(a=e.call(this,n,a)),t&&typeof a=="string"&&Ke.test(a)?a+"n":typeof a=="bigint"?r(a):a}},Ze=(e,r,t)=>{try{if("rawJSON"in JSON)return ne(e,_r(r,o=>JSON.rawJSON(o.toString()),!1),t);if(!e&&typeof e!="bigint")return ne(e,r,t);let s=ne(e,_r(r,o=>o.toString()+"n",!0),t);return s===void 0?void 0:s.replace(hr,"$1$2$3").replace(mr,"$1$2$3")}catch(s){if(s instanceof RangeError){let o=Po(e,r,t);return o===void 0?void 0:"rawJSON"in JSON?o:o.replace(hr,"$1$2$3").replace(mr,"$1$2$3")}throw s}},Re=new Map,Go=()=>{let e=JSON.parse.toString();if(Re.has(e))return Re.get(e);try{let r=JSON.parse("1",(t,s,o)=>!!o?.source&&o.source==="1");return Re.set(e,r),r}catch{return Re.set(e,!1),!1}},Ro=function(e,r,t,s){return r=fr(r),Xe(s,this,e,r,t)},So=(e,r)=>JSON.parse(e,function(t,s,o){let i=typeof s=="number"&&(s>Number.MAX_SAFE_INTEGER||s<Number.MIN_SAFE_INTEGER),n=o!==void 0&&typeof o.source=="string"&&ko.test(o.source);return i&&n&&(s=BigInt(o.source)),Xe(r,this,t,s,o)}),wr=Number.MAX_SAFE_INTEGER.toString(),Er=wr.length,Ao=/"(?:[^"\\]|\\.)*"|-?(0|[1-9][0-9]*)(\.[0-9]+)?([eE][+-]?[0-9]+)?/g,Fo=/^"-?\d+n+"$/,Uo=new Set([" ","	","\r",`
-`]),Co=(e,r)=>{let t=r;for(;Uo.has(e[t]);)t++;return e[t]===":"},Do=(e,r)=>{let t={"":e},s=[{parent:t,key:"",visited:!1}];for(;s.length>0;){let o=s[s.length-1];if(o.visited){let{parent:i,key:n}=o,a=fr(i[n]);a=Xe(r,i,n,a),a===void 0?Reflect.deleteProperty(i,n):Reflect.defineProperty(i,n,{value:a,writable:!0,enumerable:!0,configurable:!0}),s.pop()}else{o.visited=!0;let i=o.parent[o.key];if(i!==null&&typeof i=="object"){let n=Object.keys(i);for(let a=n.length-1;a>=0;a--)s.push({parent:i,key:n[a],visited:!1})}}}return t[""]},Tr=e=>e.replace(Ao,(r,t,s,o,i)=>{let n=r[0]==='"';if(n&&Fo.test(r)){let E=i+r.length;return Co(e,E)?r:r.slice(0,-1)+'n"'}let a=s||o,p=t&&(t.length<Er||t.length===Er&&t<=wr);return n||a||p?r:'"'+r+'n"'}),Lo=(e,r)=>typeof e!="function"?e:function(...t){try{return Reflect.apply(e,this,t)}catch(s){throw r(),s}},qo=(e,r)=>{if(typeof e!="string"||!e)return Je(e,r);let t=!1,s=Lo(r,()=>{t=!0});try{if(Go())return So(e,s);let o=Tr(e);return Je(o,function(i,n,a){return Ro.call(this,i,n,a,s)})}catch(o){if(o instanceof RangeError&&!t){let i=Tr(e),n=Je(i);return Do(n,r)}throw o}},ve=class extends Error{name;status;request;response;constructor(e,r,t){super(e,{cause:t.cause}),this.name="HttpError",this.status=Number.parseInt(r),Number.isNaN(this.status)&&(this.status=0),"response"in t&&(this.response=t.response);let s=Object.assign({},t.request);t.request.headers.authorization&&(s.headers=Object.assign({},t.request.headers,{authorization:t.request.headers.authorization.replace(/(?<! ) .*$/," [REDACTED]")})),s.url=s.url.replace(/\bclient_secret=\w+/g,"client_secret=[REDACTED]").replace(/\baccess_token=\w+/g,"access_token=[REDACTED]"),this.request=s}},Io="10.0.19",jo={headers:{"user-agent":`octokit-request.js/${Io} ${Ge()}`}};function $o(e){if(typeof e!="object"||e===null||Object.prototype.toString.call(e)!=="[object Object]")return!1;let r=Object.getPrototypeOf(e);if(r===null)return!0;let t=Object.prototype.hasOwnProperty.call(r,"constructor")&&r.constructor;return typeof t=="function"&&t instanceof t&&Function.prototype.call(t)===Function.prototype.call(e)}var br=()=>"";async function yr(e){let r=e.request?.fetch||globalThis.fetch;if(!r)throw new Error("fetch is not set. Please pass a fetch implementation as new Octokit({ request: { fetch }}). Learn more at https://github.com/octokit/octokit.js/#fetch-missing");let t=e.request?.log||console,s=e.request?.parseSuccessResponseBody!==!1,o=$o(e.body)||Array.isArray(e.body)?Ze(e.body):e.body,i=Object.fromEntries(Object.entries(e.headers).map(([_,y])=>[_,String(y)])),n;try{n=await r(e.url,{method:e.method,body:o,redirect:e.request?.redirect,headers:i,signal:e.request?.signal,...e.body&&{duplex:"half"}})}catch(_){let y="Unknown Error";if(_ instanceof Error){if(_.name==="AbortError")throw _.status=500,_;y=_.message,_.name==="TypeError"&&"cause"in _&&(_.cause instanceof Error?y=_.cause.message:typeof _.cause=="string"&&(y=_.cause))}let A=new ve(y,500,{request:e});throw A.cause=_,A}let a=n.status,p=n.url,E=Object.fromEntries(n.headers),h={url:p,status:a,headers:E,data:""};if("deprecation"in E){let _=E.link&&E.link.match(/<([^<>]+)>; rel="deprecation"/),y=_&&_.pop();t.warn(`[@octokit/request] "${e.method} ${e.url}" is deprecated. It is scheduled to be removed on ${E.sunset}${y?`. See ${y}`:""}`)}if(a===204||a===205)return h;if(e.method==="HEAD"){if(a<400)return h;throw new ve(n.statusText,a,{response:h,request:e})}if(a===304)throw h.data=await et(n),new ve("Not modified",a,{response:h,request:e});if(a>=400)throw h.data=await et(n),new ve(Bo(h.data),a,{response:h,request:e});return h.data=s?await et(n):n.body,h}async function et(e){let r=e.headers.get("content-type");if(!r)return e.text().catch(br);let t=bo(r);if(xo(t)){let s="";try{return s=await e.text(),qo(s)}catch{return s}}else return t.type.startsWith("text/")||t.parameters.charset?.toLowerCase()==="utf-8"&&t.type!=="application/octet-stream"?e.text().catch(br):e.arrayBuffer().catch(()=>new ArrayBuffer(0))}function xo(e){return e.type==="application/json"||e.type==="application/graphql-response+json"||e.type==="application/scim+json"}function Bo(e){if(typeof e=="string")return e;if(e instanceof ArrayBuffer)return"Unknown error";if(typeof e=="object"&&e!==null&&"message"in e){let r=e,t="documentation_url"in r?` - ${r.documentation_url}`:"";return Array.isArray(r.errors)?`${r.message}: ${r.errors.map(s=>Ze(s)).join(", ")}${t}`:`${r.message}${t}`}return`Unknown error: ${Ze(e)}`}function tt(e,r){let t=e.defaults(r);return Object.assign(function(s,o){let i=t.merge(s,o);if(!i.request||!i.request.hook)return yr(t.parse(i));let n=(a,p)=>yr(t.parse(t.merge(a,p)));return Object.assign(n,{endpoint:t,defaults:tt.bind(null,t)}),i.request.hook(n,i)},{endpoint:t,defaults:tt.bind(null,t)})}var rt=tt(To,jo),Ho="0.0.0-development";function No(e){return`Request failed due to following response errors:
-`+e.errors.map(r=>` - ${r.message}`).join(`
-`)}var Mo=class extends Error{constructor(e,r,t){super(No(t)),this.request=e,this.headers=r,this.response=t,this.errors=t.errors,this.data=t.data,Error.captureStackTrace&&Error.captureStackTrace(this,this.constructor)}request;headers;response;name="GraphqlResponseError";errors;data},Wo=["method","baseUrl","url","headers","request","query","mediaType","operationName"],Vo=["query","method","url"],vr=/\/api\/v3\/?$/;function zo(e,r,t){if(t){if(typeof r=="string"&&"query"in t)return Promise.reject(new Error('[@octokit/graphql] "query" cannot be used as variable name'));for(let n in t)if(Vo.includes(n))return Promise.reject(new Error(`[@octokit/graphql] "${n}" cannot be used as variable name`))}let s=typeof r=="string"?Object.assign({query:r},t):r,o=Object.keys(s).reduce((n,a)=>Wo.includes(a)?(n[a]=s[a],n):(n.variables||(n.variables={}),n.variables[a]=s[a],n),{}),i=s.baseUrl||e.endpoint.DEFAULTS.baseUrl;return vr.test(i)&&(o.url=i.replace(vr,"/api/graphql")),e(o).then(n=>{if(n.data.errors){let a={};for(let p of Object.keys(n.headers))a[p]=n.headers[p];throw new Mo(o,a,n.data)}return n.data.data})}function st(e,r){let t=e.defaults(r);return Object.assign((s,o)=>zo(t,s,o),{defaults:st.bind(null,t),endpoint:t.endpoint})}var da=st(rt,{headers:{"user-agent":`octokit-graphql.js/${Ho} ${Ge()}`},method:"POST",url:"/graphql"});function Ko(e){return st(e,{method:"POST",url:"/graphql"})}var ot="(?:[a-zA-Z0-9_-]+)",kr="\\.",Or=new RegExp(`^${ot}${kr}${ot}${kr}${ot}$`),Jo=Or.test.bind(Or);async function Yo(e){let r=Jo(e),t=e.startsWith("v1.")||e.startsWith("ghs_"),s=e.startsWith("ghu_");return{type:"token",token:e,tokenType:r?"app":t?"installation":s?"user-to-server":"oauth"}}function Qo(e){return e.split(/\./).length===3?`bearer ${e}`:`token ${e}`}async function Xo(e,r,t,s){let o=r.endpoint.merge(t,s);return o.headers.authorization=Qo(e),r(o)}var Zo=function(e){if(!e)throw new Error("[@octokit/auth-token] No token passed to createTokenAuth");if(typeof e!="string")throw new Error("[@octokit/auth-token] Token passed to createTokenAuth is not a string");return e=e.replace(/^(token|bearer) +/i,""),Object.assign(Yo.bind(null,e),{hook:Xo.bind(null,e)})},Pr="7.0.8",Gr=()=>{},ei=console.warn.bind(console),ti=console.error.bind(console);function ri(e={}){return typeof e.debug!="function"&&(e.debug=Gr),typeof e.info!="function"&&(e.info=Gr),typeof e.warn!="function"&&(e.warn=ei),typeof e.error!="function"&&(e.error=ti),e}var Rr=`octokit-core.js/${Pr} ${Ge()}`,Sr=class{static VERSION=Pr;static defaults(e){return class extends this{constructor(...r){let t=r[0]||{};if(typeof e=="function"){super(e(t));return}super(Object.assign({},e,t,t.userAgent&&e.userAgent?{userAgent:`${t.userAgent} ${e.userAgent}`}:null))}}}static plugins=[];static plugin(...e){let r=this.plugins;return class extends this{static plugins=r.concat(e.filter(t=>!r.includes(t)))}}constructor(e={}){let r=new io.Collection,t={baseUrl:rt.endpoint.DEFAULTS.baseUrl,headers:{},request:Object.assign({},e.request,{hook:r.bind(null,"request")}),mediaType:{previews:[],format:""}};if(t.headers["user-agent"]=e.userAgent?`${e.userAgent} ${Rr}`:Rr,e.baseUrl&&(t.baseUrl=e.baseUrl),e.previews&&(t.mediaType.previews=e.previews),e.timeZone&&(t.headers["time-zone"]=e.timeZone),this.request=rt.defaults(t),this.graphql=Ko(this.request).defaults(t),this.log=ri(e.log),this.hook=r,e.authStrategy){let{authStrategy:o,...i}=e,n=o(Object.assign({request:this.request,log:this.log,octokit:this,octokitOptions:i},e.auth));r.wrap("request",n.hook),this.auth=n}else if(!e.auth)this.auth=async()=>({type:"unauthenticated"});else{let o=Zo(e.auth);r.wrap("request",o.hook),this.auth=o}let s=this.constructor;for(let o=0;o<s.plugins.length;++o)Object.assign(this,s.plugins[o](this,e))}request;graphql;log;hook;auth},Ar="17.0.0",si={actions:{addCustomLabelsToSelfHostedRunnerForOrg:["POST /orgs/{org}/actions/runners/{runner_id}/labels"],addCustomLabelsToSelfHostedRunnerForRepo:["POST /repos/{owner}/{repo}/actions/runners/{runner_id}/labels"],addRepoAccessToSelfHostedRunnerGroupInOrg:["PUT /orgs/{org}/actions/runner-groups/{runner_group_id}/repositories/{repository_id}"],addSelectedRepoToOrgSecret:["PUT /orgs/{org}/actions/secrets/{secret_name}/repositories/{repository_id}"],addSelectedRepoToOrgVariable:["PUT /orgs/{org}/actions/variables/{name}/repositories/{repository_id}"],approveWorkflowRun:["POST /repos/{owner}/{repo}/actions/runs/{run_id}/approve"],cancelWorkflowRun:["POST /repos/{owner}/{repo}/actions/runs/{run_id}/cancel"],createEnvironmentVariable:["POST /repos/{owner}/{repo}/environments/{environment_name}/variables"],createHostedRunnerForOrg:["POST /orgs/{org}/actions/hosted-runners"],createOrUpdateEnvironmentSecret:["PUT /repos/{owner}/{repo}/environments/{environment_name}/secrets/{secret_name}"],createOrUpdateOrgSecret:["PUT /orgs/{org}/actions/secrets/{secret_name}"],createOrUpdateRepoSecret:["PUT /repos/{owner}/{repo}/actions/secrets/{secret_name}"],createOrgVariable:["POST /orgs/{org}/actions/variables"],createRegistrationTokenForOrg:["POST /orgs/{org}/actions/runners/registration-token"],createRegistrationTokenForRepo:["POST /repos/{owner}/{repo}/actions/runners/registration-token"],createRemoveTokenForOrg:["POST /orgs/{org}/actions/runners/remove-token"],createRemoveTokenForRepo:["POST /repos/{owner}/{repo}/actions/runners/remove-token"],createRepoVariable:["POST /repos/{owner}/{repo}/actions/variables"],createWorkflowDispatch:["POST /repos/{owner}/{repo}/actions/workflows/{workflow_id}/dispatches"],deleteActionsCacheById:["DELETE /repos/{owner}/{repo}/actions/caches/{cache_id}"],deleteActionsCacheByKey:["DELETE /repos/{owner}/{repo}/actions/caches{?key,ref}"],deleteArtifact:["DELETE /repos/{owner}/{repo}/actions/artifacts/{artifact_id}"],deleteCustomImageFromOrg:["DELETE /orgs/{org}/actions/hosted-runners/images/custom/{image_definition_id}"],deleteCustomImageVersionFromOrg:["DELETE /orgs/{org}/actions/hosted-runners/images/custom/{image_definition_id}/versions/{version}"],deleteEnvironmentSecret:["DELETE /repos/{owner}/{repo}/environments/{environment_name}/secrets/{secret_name}"],deleteEnvironmentVariable:["DELETE /repos/{owner}/{repo}/environments/{environment_name}/variables/{name}"],deleteHostedRunnerForOrg:["DELETE /orgs/{org}/actions/hosted-runners/{hosted_runner_id}"],deleteOrgSecret:["DELETE /orgs/{org}/actions/secrets/{secret_name}"],deleteOrgVariable:["DELETE /orgs/{org}/actions/variables/{name}"],deleteRepoSecret:["DELETE /repos/{owner}/{repo}/actions/secrets/{secret_name}"],deleteRepoVariable:["DELETE /repos/{owner}/{repo}/actions/variables/{name}"],deleteSelfHostedRunnerFromOrg:["DELETE /orgs/{org}/actions/runners/{runner_id}"],deleteSelfHostedRunnerFromRepo:["DELETE /repos/{owner}/{repo}/actions/runners/{runner_id}"],deleteWorkflowRun:["DELETE /repos/{owner}/{repo}/actions/runs/{run_id}"],deleteWorkflowRunLogs:["DELETE /repos/{owner}/{repo}/actions/runs/{run_id}/logs"],disableSelectedRepositoryGithubActionsOrganization:["DELETE /orgs/{org}/actions/permissions/repositories/{repository_id}"],disableWorkflow:["PUT /repos/{owner}/{repo}/actions/workflows/{workflow_id}/disable"],downloadArtifact:["GET /repos/{owner}/{repo}/actions/artifacts/{artifact_id}/{archive_format}"],downloadJobLogsForWorkflowRun:["GET /repos/{owner}/{repo}/actions/jobs/{job_id}/logs"],downloadWorkflowRunAttemptLogs:["GET /repos/{owner}/{repo}/actions/runs/{run_id}/attempts/{attempt_number}/logs"],downloadWorkflowRunLogs:["GET /repos/{owner}/{repo}/actions/runs/{run_id}/logs"],enableSelectedRepositoryGithubActionsOrganization:["PUT /orgs/{org}/actions/permissions/repositories/{repository_id}"],enableWorkflow:["PUT /repos/{owner}/{repo}/actions/workflows/{workflow_id}/enable"],forceCancelWorkflowRun:["POST /repos/{owner}/{repo}/actions/runs/{run_id}/force-cancel"],generateRunnerJitconfigForOrg:["POST /orgs/{org}/actions/runners/generate-jitconfig"],generateRunnerJitconfigForRepo:["POST /repos/{owner}/{repo}/actions/runners/generate-jitconfig"],getActionsCacheList:["GET /repos/{owner}/{repo}/actions/caches"],getActionsCacheUsage:["GET /repos/{owner}/{repo}/actions/cache/usage"],getActionsCacheUsageByRepoForOrg:["GET /orgs/{org}/actions/cache/usage-by-repository"],getActionsCacheUsageForOrg:["GET /orgs/{org}/actions/cache/usage"],getAllowedActionsOrganization:["GET /orgs/{org}/actions/permissions/selected-actions"],getAllowedActionsRepository:["GET /repos/{owner}/{repo}/actions/permissions/selected-actions"],getArtifact:["GET /repos/{owner}/{repo}/actions/artifacts/{artifact_id}"],getCustomImageForOrg:["GET /orgs/{org}/actions/hosted-runners/images/custom/{image_definition_id}"],getCustomImageVersionForOrg:["GET /orgs/{org}/actions/hosted-runners/images/custom/{image_definition_id}/versions/{version}"],getCustomOidcSubClaimForRepo:["GET /repos/{owner}/{repo}/actions/oidc/customization/sub"],getEnvironmentPublicKey:["GET /repos/{owner}/{repo}/environments/{environment_name}/secrets/public-key"],getEnvironmentSecret:["GET /repos/{owner}/{repo}/environments/{environment_name}/secrets/{secret_name}"],getEnvironmentVariable:["GET /repos/{owner}/{repo}/environments/{environment_name}/variables/{name}"],getGithubActionsDefaultWorkflowPermissionsOrganization:["GET /orgs/{org}/actions/permissions/workflow"],getGithubActionsDefaultWorkflowPermissionsRepository:["GET /repos/{owner}/{repo}/actions/permissions/workflow"],getGithubActionsPermissionsOrganization:["GET /orgs/{org}/actions/permissions"],getGithubActionsPermissionsRepository:["GET /repos/{owner}/{repo}/actions/permissions"],getHostedRunnerForOrg:["GET /orgs/{org}/actions/hosted-runners/{hosted_runner_id}"],getHostedRunnersGithubOwnedImagesForOrg:["GET /orgs/{org}/actions/hosted-runners/images/github-owned"],getHostedRunnersLimitsForOrg:["GET /orgs/{org}/actions/hosted-runners/limits"],getHostedRunnersMachineSpecsForOrg:["GET /orgs/{org}/actions/hosted-runners/machine-sizes"],getHostedRunnersPartnerImagesForOrg:["GET /orgs/{org}/actions/hosted-runners/images/partner"],getHostedRunnersPlatformsForOrg:["GET /orgs/{org}/actions/hosted-runners/platforms"],getJobForWorkflowRun:["GET /repos/{owner}/{repo}/actions/jobs/{job_id}"],getOrgPublicKey:["GET /orgs/{org}/actions/secrets/public-key"],getOrgSecret:["GET /orgs/{org}/actions/secrets/{secret_name}"],getOrgVariable:["GET /orgs/{org}/actions/variables/{name}"],getPendingDeploymentsForRun:["GET /repos/{owner}/{repo}/actions/runs/{run_id}/pending_deployments"],getRepoPermissions:["GET /repos/{owner}/{repo}/actions/permissions",{},{renamed:["actions","getGithubActionsPermissionsRepository"]}],getRepoPublicKey:["GET /repos/{owner}/{repo}/actions/secrets/public-key"],getRepoSecret:["GET /repos/{owner}/{repo}/actions/secrets/{secret_name}"],getRepoVariable:["GET /repos/{owner}/{repo}/actions/variables/{name}"],getReviewsForRun:["GET /repos/{owner}/{repo}/actions/runs/{run_id}/approvals"],getSelfHostedRunnerForOrg:["GET /orgs/{org}/actions/runners/{runner_id}"],getSelfHostedRunnerForRepo:["GET /repos/{owner}/{repo}/actions/runners/{runner_id}"],getWorkflow:["GET /repos/{owner}/{repo}/actions/workflows/{workflow_id}"],getWorkflowAccessToRepository:["GET /repos/{owner}/{repo}/actions/permissions/access"],getWorkflowRun:["GET /repos/{owner}/{repo}/actions/runs/{run_id}"],getWorkflowRunAttempt:["GET /repos/{owner}/{repo}/actions/runs/{run_id}/attempts/{attempt_number}"],getWorkflowRunUsage:["GET /repos/{owner}/{repo}/actions/runs/{run_id}/timing"],getWorkflowUsage:["GET /repos/{owner}/{repo}/actions/workflows/{workflow_id}/timing"],listArtifactsForRepo:["GET /repos/{owner}/{repo}/actions/artifacts"],listCustomImageVersionsForOrg:["GET /orgs/{org}/actions/hosted-runners/images/custom/{image_definition_id}/versions"],listCustomImagesForOrg:["GET /orgs/{org}/actions/hosted-runners/images/custom"],listEnvironmentSecrets:["GET /repos/{owner}/{repo}/environments/{environment_name}/secrets"],listEnvironmentVariables:["GET /repos/{owner}/{repo}/environments/{environment_name}/variables"],listGithubHostedRunnersInGroupForOrg:["GET /orgs/{org}/actions/runner-groups/{runner_group_id}/hosted-runners"],listHostedRunnersForOrg:["GET /orgs/{org}/actions/hosted-runners"],listJobsForWorkflowRun:["GET /repos/{owner}/{repo}/actions/runs/{run_id}/jobs"],listJobsForWorkflowRunAttempt:["GET /repos/{owner}/{repo}/actions/runs/{run_id}/attempts/{attempt_number}/jobs"],listLabelsForSelfHostedRunnerForOrg:["GET /orgs/{org}/actions/runners/{runner_id}/labels"],listLabelsForSelfHostedRunnerForRepo:["GET /repos/{owner}/{repo}/actions/runners/{runner_id}/labels"],listOrgSecrets:["GET /orgs/{org}/actions/secrets"],listOrgVariables:["GET /orgs/{org}/actions/variables"],listRepoOrganizationSecrets:["GET /repos/{owner}/{repo}/actions/organization-secrets"],listRepoOrganizationVariables:["GET /repos/{owner}/{repo}/actions/organization-variables"],listRepoSecrets:["GET /repos/{owner}/{repo}/actions/secrets"],listRepoVariables:["GET /repos/{owner}/{repo}/actions/variables"],listRepoWorkflows:["GET /repos/{owner}/{repo}/actions/workflows"],listRunnerApplicationsForOrg:["GET /orgs/{org}/actions/runners/downloads"],listRunnerApplicationsForRepo:["GET /repos/{owner}/{repo}/actions/runners/downloads"],listSelectedReposForOrgSecret:["GET /orgs/{org}/actions/secrets/{secret_name}/repositories"],listSelectedReposForOrgVariable:["GET /orgs/{org}/actions/variables/{name}/repositories"],listSelectedRepositoriesEnabledGithubActionsOrganization:["GET /orgs/{org}/actions/permissions/repositories"],listSelfHostedRunnersForOrg:["GET /orgs/{org}/actions/runners"],listSelfHostedRunnersForRepo:["GET /repos/{owner}/{repo}/actions/runners"],listWorkflowRunArtifacts:["GET /repos/{owner}/{repo}/actions/runs/{run_id}/artifacts"],listWorkflowRuns:["GET /repos/{owner}/{repo}/actions/workflows/{workflow_id}/runs"],listWorkflowRunsForRepo:["GET /repos/{owner}/{repo}/actions/runs"],reRunJobForWorkflowRun:["POST /repos/{owner}/{repo}/actions/jobs/{job_id}/rerun"],reRunWorkflow:["POST /repos/{owner}/{repo}/actions/runs/{run_id}/rerun"],reRunWorkflowFailedJobs:["POST /repos/{owner}/{repo}/actions/runs/{run_id}/rerun-failed-jobs"],removeAllCustomLabelsFromSelfHostedRunnerForOrg:["DELETE /orgs/{org}/actions/runners/{runner_id}/labels"],removeAllCustomLabelsFromSelfHostedRunnerForRepo:["DELETE /repos/{owner}/{repo}/actions/runners/{runner_id}/labels"],removeCustomLabelFromSelfHostedRunnerForOrg:["DELETE /orgs/{org}/actions/runners/{runner_id}/labels/{name}"],removeCustomLabelFromSelfHostedRunnerForRepo:["DELETE /repos/{owner}/{repo}/actions/runners/{runner_id}/labels/{name}"],removeSelectedRepoFromOrgSecret:["DELETE /orgs/{org}/actions/secrets/{secret_name}/repositories/{repository_id}"],removeSelectedRepoFromOrgVariable:["DELETE /orgs/{org}/actions/variables/{name}/repositories/{repository_id}"],reviewCustomGatesForRun:["POST /repos/{owner}/{repo}/actions/runs/{run_id}/deployment_protection_rule"],reviewPendingDeploymentsForRun:["POST /repos/{owner}/{repo}/actions/runs/{run_id}/pending_deployments"],setAllowedActionsOrganization:["PUT /orgs/{org}/actions/permissions/selected-actions"],setAllowedActionsRepository:["PUT /repos/{owner}/{repo}/actions/permissions/selected-actions"],setCustomLabelsForSelfHostedRunnerForOrg:["PUT /orgs/{org}/actions/runners/{runner_id}/labels"],setCustomLabelsForSelfHostedRunnerForRepo:["PUT /repos/{owner}/{repo}/actions/runners/{runner_id}/labels"],setCustomOidcSubClaimForRepo:["PUT /repos/{owner}/{repo}/actions/oidc/customization/sub"],setGithubActionsDefaultWorkflowPermissionsOrganization:["PUT /orgs/{org}/actions/permissions/workflow"],setGithubActionsDefaultWorkflowPermissionsRepository:["PUT /repos/{owner}/{repo}/actions/permissions/workflow"],setGithubActionsPermissionsOrganization:["PUT /orgs/{org}/actions/permissions"],setGithubActionsPermissionsRepository:["PUT /repos/{owner}/{repo}/actions/permissions"],setSelectedReposForOrgSecret:["PUT /orgs/{org}/actions/secrets/{secret_name}/repositories"],setSelectedReposForOrgVariable:["PUT /orgs/{org}/actions/variables/{name}/repositories"],setSelectedRepositoriesEnabledGithubActionsOrganization:["PUT /orgs/{org}/actions/permissions/repositories"],setWorkflowAccessToRepository:["PUT /repos/{owner}/{repo}/actions/permissions/access"],updateEnvironmentVariable:["PATCH /repos/{owner}/{repo}/environments/{environment_name}/variables/{name}"],updateHostedRunnerForOrg:["PATCH /orgs/{org}/actions/hosted-runners/{hosted_runner_id}"],updateOrgVariable:["PATCH /orgs/{org}/actions/variables/{name}"],updateRepoVariable:["PATCH /repos/{owner}/{repo}/actions/variables/{name}"]},activity:{checkRepoIsStarredByAuthenticatedUser:["GET /user/starred/{owner}/{repo}"],deleteRepoSubscription:["DELETE /repos/{owner}/{repo}/subscription"],deleteThreadSubscription:["DELETE /notifications/threads/{thread_id}/subscription"],getFeeds:["GET /feeds"],getRepoSubscription:["GET /repos/{owner}/{repo}/subscription"],getThread:["GET /notifications/threads/{thread_id}"],getThreadSubscriptionForAuthenticatedUser:["GET /notifications/threads/{thread_id}/subscription"],listEventsForAuthenticatedUser:["GET /users/{username}/events"],listNotificationsForAuthenticatedUser:["GET /notifications"],listOrgEventsForAuthenticatedUser:["GET /users/{username}/events/orgs/{org}"],listPublicEvents:["GET /events"],listPublicEventsForRepoNetwork:["GET /networks/{owner}/{repo}/events"],listPublicEventsForUser:["GET /users/{username}/events/public"],listPublicOrgEvents:["GET /orgs/{org}/events"],listReceivedEventsForUser:["GET /users/{username}/received_events"],listReceivedPublicEventsForUser:["GET /users/{username}/received_events/public"],listRepoEvents:["GET /repos/{owner}/{repo}/events"],listRepoNotificationsForAuthenticatedUser:["GET /repos/{owner}/{repo}/notifications"],listReposStarredByAuthenticatedUser:["GET /user/starred"],listReposStarredByUser:["GET /users/{username}/starred"],listReposWatchedByUser:["GET /users/{username}/subscriptions"],listStargazersForRepo:["GET /repos/{owner}/{repo}/stargazers"],listWatchedReposForAuthenticatedUser:["GET /user/subscriptions"],listWatchersForRepo:["GET /repos/{owner}/{repo}/subscribers"],markNotificationsAsRead:["PUT /notifications"],markRepoNotificationsAsRead:["PUT /repos/{owner}/{repo}/notifications"],markThreadAsDone:["DELETE /notifications/threads/{thread_id}"],markThreadAsRead:["PATCH /notifications/threads/{thread_id}"],setRepoSubscription:["PUT /repos/{owner}/{repo}/subscription"],setThreadSubscription:["PUT /notifications/threads/{thread_id}/subscription"],starRepoForAuthenticatedUser:["PUT /user/starred/{owner}/{repo}"],unstarRepoForAuthenticatedUser:["DELETE /user/starred/{owner}/{repo}"]},apps:{addRepoToInstallation:["PUT /user/installations/{installation_id}/repositories/{repository_id}",{},{renamed:["apps","addRepoToInstallationForAuthenticatedUser"]}],addRepoToInstallationForAuthenticatedUser:["PUT /user/installations/{installation_id}/repositories/{repository_id}"],checkToken:["POST /applications/{client_id}/token"],createFromManifest:["POST /app-manifests/{code}/conversions"],createInstallationAccessToken:["POST /app/installations/{installation_id}/access_tokens"],deleteAuthorization:["DELETE /applications/{client_id}/grant"],deleteInstallation:["DELETE /app/installations/{installation_id}"],deleteToken:["DELETE /applications/{client_id}/token"],getAuthenticated:["GET /app"],getBySlug:["GET /apps/{app_slug}"],getInstallation:["GET /app/installations/{installation_id}"],getOrgInstallation:["GET /orgs/{org}/installation"],getRepoInstallation:["GET /repos/{owner}/{repo}/installation"],getSubscriptionPlanForAccount:["GET /marketplace_listing/accounts/{account_id}"],getSubscriptionPlanForAccountStubbed:["GET /marketplace_listing/stubbed/accounts/{account_id}"],getUserInstallation:["GET /users/{username}/installation"],getWebhookConfigForApp:["GET /app/hook/config"],getWebhookDelivery:["GET /app/hook/deliveries/{delivery_id}"],listAccountsForPlan:["GET /marketplace_listing/plans/{plan_id}/accounts"],listAccountsForPlanStubbed:["GET /marketplace_listing/stubbed/plans/{plan_id}/accounts"],listInstallationReposForAuthenticatedUser:["GET /user/installations/{installation_id}/repositories"],listInstallationRequestsForAuthenticatedApp:["GET /app/installation-requests"],listInstallations:["GET /app/installations"],listInstallationsForAuthenticatedUser:["GET /user/installations"],listPlans:["GET /marketplace_listing/plans"],listPlansStubbed:["GET /marketplace_listing/stubbed/plans"],listReposAccessibleToInstallation:["GET /installation/repositories"],listSubscriptionsForAuthenticatedUser:["GET /user/marketplace_purchases"],listSubscriptionsForAuthenticatedUserStubbed:["GET /user/marketplace_purchases/stubbed"],listWebhookDeliveries:["GET /app/hook/deliveries"],redeliverWebhookDelivery:["POST /app/hook/deliveries/{delivery_id}/attempts"],removeRepoFromInstallation:["DELETE /user/installations/{installation_id}/repositories/{repository_id}",{},{renamed:["apps","removeRepoFromInstallationForAuthenticatedUser"]}],removeRepoFromInstallationForAuthenticatedUser:["DELETE /user/installations/{installation_id}/repositories/{repository_id}"],resetToken:["PATCH /applications/{client_id}/token"],revokeInstallationAccessToken:["DELETE /installation/token"],scopeToken:["POST /applications/{client_id}/token/scoped"],suspendInstallation:["PUT /app/installations/{installation_id}/suspended"],unsuspendInstallation:["DELETE /app/installations/{installation_id}/suspended"],updateWebhookConfigForApp:["PATCH /app/hook/config"]},billing:{getGithubActionsBillingOrg:["GET /orgs/{org}/settings/billing/actions"],getGithubActionsBillingUser:["GET /users/{username}/settings/billing/actions"],getGithubBillingPremiumRequestUsageReportOrg:["GET /organizations/{org}/settings/billing/premium_request/usage"],getGithubBillingPremiumRequestUsageReportUser:["GET /users/{username}/settings/billing/premium_request/usage"],getGithubBillingUsageReportOrg:["GET /organizations/{org}/settings/billing/usage"],getGithubBillingUsageReportUser:["GET /users/{username}/settings/billing/usage"],getGithubPackagesBillingOrg:["GET /orgs/{org}/settings/billing/packages"],getGithubPackagesBillingUser:["GET /users/{username}/settings/billing/packages"],getSharedStorageBillingOrg:["GET /orgs/{org}/settings/billing/shared-storage"],getSharedStorageBillingUser:["GET /users/{username}/settings/billing/shared-storage"]},campaigns:{createCampaign:["POST /orgs/{org}/campaigns"],deleteCampaign:["DELETE /orgs/{org}/campaigns/{campaign_number}"],getCampaignSummary:["GET /orgs/{org}/campaigns/{campaign_number}"],listOrgCampaigns:["GET /orgs/{org}/campaigns"],updateCampaign:["PATCH /orgs/{org}/campaigns/{campaign_number}"]},checks:{create:["POST /repos/{owner}/{repo}/check-runs"],createSuite:["POST /repos/{owner}/{repo}/check-suites"],get:["GET /repos/{owner}/{repo}/check-runs/{check_run_id}"],getSuite:["GET /repos/{owner}/{repo}/check-suites/{check_suite_id}"],listAnnotations:["GET /repos/{owner}/{repo}/check-runs/{check_run_id}/annotations"],listForRef:["GET /repos/{owner}/{repo}/commits/{ref}/check-runs"],listForSuite:["GET /repos/{owner}/{repo}/check-suites/{check_suite_id}/check-runs"],listSuitesForRef:["GET /repos/{owner}/{repo}/commits/{ref}/check-suites"],rerequestRun:["POST /repos/{owner}/{repo}/check-runs/{check_run_id}/rerequest"],rerequestSuite:["POST /repos/{owner}/{repo}/check-suites/{check_suite_id}/rerequest"],setSuitesPreferences:["PATCH /repos/{owner}/{repo}/check-suites/preferences"],update:["PATCH /repos/{owner}/{repo}/check-runs/{check_run_id}"]},codeScanning:{commitAutofix:["POST /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}/autofix/commits"],createAutofix:["POST /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}/autofix"],createVariantAnalysis:["POST /repos/{owner}/{repo}/code-scanning/codeql/variant-analyses"],deleteAnalysis:["DELETE /repos/{owner}/{repo}/code-scanning/analyses/{analysis_id}{?confirm_delete}"],deleteCodeqlDatabase:["DELETE /repos/{owner}/{repo}/code-scanning/codeql/databases/{language}"],getAlert:["GET /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}",{},{renamedParameters:{alert_id:"alert_number"}}],getAnalysis:["GET /repos/{owner}/{repo}/code-scanning/analyses/{analysis_id}"],getAutofix:["GET /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}/autofix"],getCodeqlDatabase:["GET /repos/{owner}/{repo}/code-scanning/codeql/databases/{language}"],getDefaultSetup:["GET /repos/{owner}/{repo}/code-scanning/default-setup"],getSarif:["GET /repos/{owner}/{repo}/code-scanning/sarifs/{sarif_id}"],getVariantAnalysis:["GET /repos/{owner}/{repo}/code-scanning/codeql/variant-analyses/{codeql_variant_analysis_id}"],getVariantAnalysisRepoTask:["GET /repos/{owner}/{repo}/code-scanning/codeql/variant-analyses/{codeql_variant_analysis_id}/repos/{repo_owner}/{repo_name}"],listAlertInstances:["GET /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}/instances"],listAlertsForOrg:["GET /orgs/{org}/code-scanning/alerts"],listAlertsForRepo:["GET /repos/{owner}/{repo}/code-scanning/alerts"],listAlertsInstances:["GET /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}/instances",{},{renamed:["codeScanning","listAlertInstances"]}],listCodeqlDatabases:["GET /repos/{owner}/{repo}/code-scanning/codeql/databases"],listRecentAnalyses:["GET /repos/{owner}/{repo}/code-scanning/analyses"],updateAlert:["PATCH /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}"],updateDefaultSetup:["PATCH /repos/{owner}/{repo}/code-scanning/default-setup"],uploadSarif:["POST /repos/{owner}/{repo}/code-scanning/sarifs"]},codeSecurity:{attachConfiguration:["POST /orgs/{org}/code-security/configurations/{configuration_id}/attach"],attachEnterpriseConfiguration:["POST /enterprises/{enterprise}/code-security/configurations/{configuration_id}/attach"],createConfiguration:["POST /orgs/{org}/code-security/configurations"],createConfigurationForEnterprise:["POST /enterprises/{enterprise}/code-security/configurations"],deleteConfiguration:["DELETE /orgs/{org}/code-security/configurations/{configuration_id}"],deleteConfigurationForEnterprise:["DELETE /enterprises/{enterprise}/code-security/configurations/{configuration_id}"],detachConfiguration:["DELETE /orgs/{org}/code-security/configurations/detach"],getConfiguration:["GET /orgs/{org}/code-security/configurations/{configuration_id}"],getConfigurationForRepository:["GET /repos/{owner}/{repo}/code-security-configuration"],getConfigurationsForEnterprise:["GET /enterprises/{enterprise}/code-security/configurations"],getConfigurationsForOrg:["GET /orgs/{org}/code-security/configurations"],getDefaultConfigurations:["GET /orgs/{org}/code-security/configurations/defaults"],getDefaultConfigurationsForEnterprise:["GET /enterprises/{enterprise}/code-security/configurations/defaults"],getRepositoriesForConfiguration:["GET /orgs/{org}/code-security/configurations/{configuration_id}/repositories"],getRepositoriesForEnterpriseConfiguration:["GET /enterprises/{enterprise}/code-security/configurations/{configuration_id}/repositories"],getSingleConfigurationForEnterprise:["GET /enterprises/{enterprise}/code-security/configurations/{configuration_id}"],setConfigurationAsDefault:["PUT /orgs/{org}/code-security/configurations/{configuration_id}/defaults"],setConfigurationAsDefaultForEnterprise:["PUT /enterprises/{enterprise}/code-security/configurations/{configuration_id}/defaults"],updateConfiguration:["PATCH /orgs/{org}/code-security/configurations/{configuration_id}"],updateEnterpriseConfiguration:["PATCH /enterprises/{enterprise}/code-security/configurations/{configuration_id}"]},codesOfConduct:{getAllCodesOfConduct:["GET /codes_of_conduct"],getConductCode:["GET /codes_of_conduct/{key}"]},codespaces:{addRepositoryForSecretForAuthenticatedUser:["PUT /user/codespaces/secrets/{secret_name}/repositories/{repository_id}"],addSelectedRepoToOrgSecret:["PUT /orgs/{org}/codespaces/secrets/{secret_name}/repositories/{repository_id}"],checkPermissionsForDevcontainer:["GET /repos/{owner}/{repo}/codespaces/permissions_check"],codespaceMachinesForAuthenticatedUser:["GET /user/codespaces/{codespace_name}/machines"],createForAuthenticatedUser:["POST /user/codespaces"],createOrUpdateOrgSecret:["PUT /orgs/{org}/codespaces/secrets/{secret_name}"],createOrUpdateRepoSecret:["PUT /repos/{owner}/{repo}/codespaces/secrets/{secret_name}"],createOrUpdateSecretForAuthenticatedUser:["PUT /user/codespaces/secrets/{secret_name}"],createWithPrForAuthenticatedUser:["POST /repos/{owner}/{repo}/pulls/{pull_number}/codespaces"],createWithRepoForAuthenticatedUser:["POST /repos/{owner}/{repo}/codespaces"],deleteForAuthenticatedUser:["DELETE /user/codespaces/{codespace_name}"],deleteFromOrganization:["DELETE /orgs/{org}/members/{username}/codespaces/{codespace_name}"],deleteOrgSecret:["DELETE /orgs/{org}/codespaces/secrets/{secret_name}"],deleteRepoSecret:["DELETE /repos/{owner}/{repo}/codespaces/secrets/{secret_name}"],deleteSecretForAuthenticatedUser:["DELETE /user/codespaces/secrets/{secret_name}"],exportForAuthenticatedUser:["POST /user/codespaces/{codespace_name}/exports"],getCodespacesForUserInOrg:["GET /orgs/{org}/members/{username}/codespaces"],getExportDetailsForAuthenticatedUser:["GET /user/codespaces/{codespace_name}/exports/{export_id}"],getForAuthenticatedUser:["GET /user/codespaces/{codespace_name}"],getOrgPublicKey:["GET /orgs/{org}/codespaces/secrets/public-key"],getOrgSecret:["GET /orgs/{org}/codespaces/secrets/{secret_name}"],getPublicKeyForAuthenticatedUser:["GET /user/codespaces/secrets/public-key"],getRepoPublicKey:["GET /repos/{owner}/{repo}/codespaces/secrets/public-key"],getRepoSecret:["GET /repos/{owner}/{repo}/codespaces/secrets/{secret_name}"],getSecretForAuthenticatedUser:["GET /user/codespaces/secrets/{secret_name}"],listDevcontainersInRepositoryForAuthenticatedUser:["GET /repos/{owner}/{repo}/codespaces/devcontainers"],listForAuthenticatedUser:["GET /user/codespaces"],listInOrganization:["GET /orgs/{org}/codespaces",{},{renamedParameters:{org_id:"org"}}],listInRepositoryForAuthenticatedUser:["GET /repos/{owner}/{repo}/codespaces"],listOrgSecrets:["GET /orgs/{org}/codespaces/secrets"],listRepoSecrets:["GET /repos/{owner}/{repo}/codespaces/secrets"],listRepositoriesForSecretForAuthenticatedUser:["GET /user/codespaces/secrets/{secret_name}/repositories"],listSecretsForAuthenticatedUser:["GET /user/codespaces/secrets"],listSelectedReposForOrgSecret:["GET /orgs/{org}/codespaces/secrets/{secret_name}/repositories"],preFlightWithRepoForAuthenticatedUser:["GET /repos/{owner}/{repo}/codespaces/new"],publishForAuthenticatedUser:["POST /user/codespaces/{codespace_name}/publish"],removeRepositoryForSecretForAuthenticatedUser:["DELETE /user/codespaces/secrets/{secret_name}/repositories/{repository_id}"],removeSelectedRepoFromOrgSecret:["DELETE /orgs/{org}/codespaces/secrets/{secret_name}/repositories/{repository_id}"],repoMachinesForAuthenticatedUser:["GET /repos/{owner}/{repo}/codespaces/machines"],setRepositoriesForSecretForAuthenticatedUser:["PUT /user/codespaces/secrets/{secret_name}/repositories"],setSelectedReposForOrgSecret:["PUT /orgs/{org}/codespaces/secrets/{secret_name}/repositories"],startForAuthenticatedUser:["POST /user/codespaces/{codespace_name}/start"],stopForAuthenticatedUser:["POST /user/codespaces/{codespace_name}/stop"],stopInOrganization:["POST /orgs/{org}/members/{username}/codespaces/{codespace_name}/stop"],updateForAuthenticatedUser:["PATCH /user/codespaces/{codespace_name}"]},copilot:{addCopilotSeatsForTeams:["POST /orgs/{org}/copilot/billing/selected_teams"],addCopilotSeatsForUsers:["POST /orgs/{org}/copilot/billing/selected_users"],cancelCopilotSeatAssignmentForTeams:["DELETE /orgs/{org}/copilot/billing/selected_teams"],cancelCopilotSeatAssignmentForUsers:["DELETE /orgs/{org}/copilot/billing/selected_users"],copilotMetricsForOrganization:["GET /orgs/{org}/copilot/metrics"],copilotMetricsForTeam:["GET /orgs/{org}/team/{team_slug}/copilot/metrics"],getCopilotOrganizationDetails:["GET /orgs/{org}/copilot/billing"],getCopilotSeatDetailsForUser:["GET /orgs/{org}/members/{username}/copilot"],listCopilotSeats:["GET /orgs/{org}/copilot/billing/seats"]},credentials:{revoke:["POST /credentials/revoke"]},dependabot:{addSelectedRepoToOrgSecret:["PUT /orgs/{org}/dependabot/secrets/{secret_name}/repositories/{repository_id}"],createOrUpdateOrgSecret:["PUT /orgs/{org}/dependabot/secrets/{secret_name}"],createOrUpdateRepoSecret:["PUT /repos/{owner}/{repo}/dependabot/secrets/{secret_name}"],deleteOrgSecret:["DELETE /orgs/{org}/dependabot/secrets/{secret_name}"],deleteRepoSecret:["DELETE /repos/{owner}/{repo}/dependabot/secrets/{secret_name}"],getAlert:["GET /repos/{owner}/{repo}/dependabot/alerts/{alert_number}"],getOrgPublicKey:["GET /orgs/{org}/dependabot/secrets/public-key"],getOrgSecret:["GET /orgs/{org}/dependabot/secrets/{secret_name}"],getRepoPublicKey:["GET /repos/{owner}/{repo}/dependabot/secrets/public-key"],getRepoSecret:["GET /repos/{owner}/{repo}/dependabot/secrets/{secret_name}"],listAlertsForEnterprise:["GET /enterprises/{enterprise}/dependabot/alerts"],listAlertsForOrg:["GET /orgs/{org}/dependabot/alerts"],listAlertsForRepo:["GET /repos/{owner}/{repo}/dependabot/alerts"],listOrgSecrets:["GET /orgs/{org}/dependabot/secrets"],listRepoSecrets:["GET /repos/{owner}/{repo}/dependabot/secrets"],listSelectedReposForOrgSecret:["GET /orgs/{org}/dependabot/secrets/{secret_name}/repositories"],removeSelectedRepoFromOrgSecret:["DELETE /orgs/{org}/dependabot/secrets/{secret_name}/repositories/{repository_id}"],repositoryAccessForOrg:["GET /organizations/{org}/dependabot/repository-access"],setRepositoryAccessDefaultLevel:["PUT /organizations/{org}/dependabot/repository-access/default-level"],setSelectedReposForOrgSecret:["PUT /orgs/{org}/dependabot/secrets/{secret_name}/repositories"],updateAlert:["PATCH /repos/{owner}/{repo}/dependabot/alerts/{alert_number}"],updateRepositoryAccessForOrg:["PATCH /organizations/{org}/dependabot/repository-access"]},dependencyGraph:{createRepositorySnapshot:["POST /repos/{owner}/{repo}/dependency-graph/snapshots"],diffRange:["GET /repos/{owner}/{repo}/dependency-graph/compare/{basehead}"],exportSbom:["GET /repos/{owner}/{repo}/dependency-graph/sbom"]},emojis:{get:["GET /emojis"]},enterpriseTeamMemberships:{add:["PUT /enterprises/{enterprise}/teams/{enterprise-team}/memberships/{username}"],bulkAdd:["POST /enterprises/{enterprise}/teams/{enterprise-team}/memberships/add"],bulkRemove:["POST /enterprises/{enterprise}/teams/{enterprise-team}/memberships/remove"],get:["GET /enterprises/{enterprise}/teams/{enterprise-team}/memberships/{username}"],list:["GET /enterprises/{enterprise}/teams/{enterprise-team}/memberships"],remove:["DELETE /enterprises/{enterprise}/teams/{enterprise-team}/memberships/{username}"]},enterpriseTeamOrganizations:{add:["PUT /enterprises/{enterprise}/teams/{enterprise-team}/organizations/{org}"],bulkAdd:["POST /enterprises/{enterprise}/teams/{enterprise-team}/organizations/add"],bulkRemove:["POST /enterprises/{enterprise}/teams/{enterprise-team}/organizations/remove"],delete:["DELETE /enterprises/{enterprise}/teams/{enterprise-team}/organizations/{org}"],getAssignment:["GET /enterprises/{enterprise}/teams/{enterprise-team}/organizations/{org}"],getAssignments:["GET /enterprises/{enterprise}/teams/{enterprise-team}/organizations"]},enterpriseTeams:{create:["POST /enterprises/{enterprise}/teams"],delete:["DELETE /enterprises/{enterprise}/teams/{team_slug}"],get:["GET /enterprises/{enterprise}/teams/{team_slug}"],list:["GET /enterprises/{enterprise}/teams"],update:["PATCH /enterprises/{enterprise}/teams/{team_slug}"]},gists:{checkIsStarred:["GET /gists/{gist_id}/star"],create:["POST /gists"],createComment:["POST /gists/{gist_id}/comments"],delete:["DELETE /gists/{gist_id}"],deleteComment:["DELETE /gists/{gist_id}/comments/{comment_id}"],fork:["POST /gists/{gist_id}/forks"],get:["GET /gists/{gist_id}"],getComment:["GET /gists/{gist_id}/comments/{comment_id}"],getRevision:["GET /gists/{gist_id}/{sha}"],list:["GET /gists"],listComments:["GET /gists/{gist_id}/comments"],listCommits:["GET /gists/{gist_id}/commits"],listForUser:["GET /users/{username}/gists"],listForks:["GET /gists/{gist_id}/forks"],listPublic:["GET /gists/public"],listStarred:["GET /gists/starred"],star:["PUT /gists/{gist_id}/star"],unstar:["DELETE /gists/{gist_id}/star"],update:["PATCH /gists/{gist_id}"],updateComment:["PATCH /gists/{gist_id}/comments/{comment_id}"]},git:{createBlob:["POST /repos/{owner}/{repo}/git/blobs"],createCommit:["POST /repos/{owner}/{repo}/git/commits"],createRef:["POST /repos/{owner}/{repo}/git/refs"],createTag:["POST /repos/{owner}/{repo}/git/tags"],createTree:["POST /repos/{owner}/{repo}/git/trees"],deleteRef:["DELETE /repos/{owner}/{repo}/git/refs/{ref}"],getBlob:["GET /repos/{owner}/{repo}/git/blobs/{file_sha}"],getCommit:["GET /repos/{owner}/{repo}/git/commits/{commit_sha}"],getRef:["GET /repos/{owner}/{repo}/git/ref/{ref}"],getTag:["GET /repos/{owner}/{repo}/git/tags/{tag_sha}"],getTree:["GET /repos/{owner}/{repo}/git/trees/{tree_sha}"],listMatchingRefs:["GET /repos/{owner}/{repo}/git/matching-refs/{ref}"],updateRef:["PATCH /repos/{owner}/{repo}/git/refs/{ref}"]},gitignore:{getAllTemplates:["GET /gitignore/templates"],getTemplate:["GET /gitignore/templates/{name}"]},hostedCompute:{createNetworkConfigurationForOrg:["POST /orgs/{org}/settings/network-configurations"],deleteNetworkConfigurationFromOrg:["DELETE /orgs/{org}/settings/network-configurations/{network_configuration_id}"],getNetworkConfigurationForOrg:["GET /orgs/{org}/settings/network-configurations/{network_configuration_id}"],getNetworkSettingsForOrg:["GET /orgs/{org}/settings/network-settings/{network_settings_id}"],listNetworkConfigurationsForOrg:["GET /orgs/{org}/settings/network-configurations"],updateNetworkConfigurationForOrg:["PATCH /orgs/{org}/settings/network-configurations/{network_configuration_id}"]},interactions:{getRestrictionsForAuthenticatedUser:["GET /user/interaction-limits"],getRestrictionsForOrg:["GET /orgs/{org}/interaction-limits"],getRestrictionsForRepo:["GET /repos/{owner}/{repo}/interaction-limits"],getRestrictionsForYourPublicRepos:["GET /user/interaction-limits",{},{renamed:["interactions","getRestrictionsForAuthenticatedUser"]}],removeRestrictionsForAuthenticatedUser:["DELETE /user/interaction-limits"],removeRestrictionsForOrg:["DELETE /orgs/{org}/interaction-limits"],removeRestrictionsForRepo:["DELETE /repos/{owner}/{repo}/interaction-limits"],removeRestrictionsForYourPublicRepos:["DELETE /user/interaction-limits",{},{renamed:["interactions","removeRestrictionsForAuthenticatedUser"]}],setRestrictionsForAuthenticatedUser:["PUT /user/interaction-limits"],setRestrictionsForOrg:["PUT /orgs/{org}/interaction-limits"],setRestrictionsForRepo:["PUT /repos/{owner}/{repo}/interaction-limits"],setRestrictionsForYourPublicRepos:["PUT /user/interaction-limits",{},{renamed:["interactions","setRestrictionsForAuthenticatedUser"]}]},issues:{addAssignees:["POST /repos/{owner}/{repo}/issues/{issue_number}/assignees"],addBlockedByDependency:["POST /repos/{owner}/{repo}/issues/{issue_number}/dependencies/blocked_by"],addLabels:["POST /repos/{owner}/{repo}/issues/{issue_number}/labels"],addSubIssue:["POST /repos/{owner}/{repo}/issues/{issue_number}/sub_issues"],checkUserCanBeAssigned:["GET /repos/{owner}/{repo}/assignees/{assignee}"],checkUserCanBeAssignedToIssue:["GET /repos/{owner}/{repo}/issues/{issue_number}/assignees/{assignee}"],create:["POST /repos/{owner}/{repo}/issues"],createComment:["POST /repos/{owner}/{repo}/issues/{issue_number}/comments"],createLabel:["POST /repos/{owner}/{repo}/labels"],createMilestone:["POST /repos/{owner}/{repo}/milestones"],deleteComment:["DELETE /repos/{owner}/{repo}/issues/comments/{comment_id}"],deleteLabel:["DELETE /repos/{owner}/{repo}/labels/{name}"],deleteMilestone:["DELETE /repos/{owner}/{repo}/milestones/{milestone_number}"],get:["GET /repos/{owner}/{repo}/issues/{issue_number}"],getComment:["GET /repos/{owner}/{repo}/issues/comments/{comment_id}"],getEvent:["GET /repos/{owner}/{repo}/issues/events/{event_id}"],getLabel:["GET /repos/{owner}/{repo}/labels/{name}"],getMilestone:["GET /repos/{owner}/{repo}/milestones/{milestone_number}"],getParent:["GET /repos/{owner}/{repo}/issues/{issue_number}/parent"],list:["GET /issues"],listAssignees:["GET /repos/{owner}/{repo}/assignees"],listComments:["GET /repos/{owner}/{repo}/issues/{issue_number}/comments"],listCommentsForRepo:["GET /repos/{owner}/{repo}/issues/comments"],listDependenciesBlockedBy:["GET /repos/{owner}/{repo}/issues/{issue_number}/dependencies/blocked_by"],listDependenciesBlocking:["GET /repos/{owner}/{repo}/issues/{issue_number}/dependencies/blocking"],listEvents:["GET /repos/{owner}/{repo}/issues/{issue_number}/events"],listEventsForRepo:["GET /repos/{owner}/{repo}/issues/events"],listEventsForTimeline:["GET /repos/{owner}/{repo}/issues/{issue_number}/timeline"],listForAuthenticatedUser:["GET /user/issues"],listForOrg:["GET /orgs/{org}/issues"],listForRepo:["GET /repos/{owner}/{repo}/issues"],listLabelsForMilestone:["GET /repos/{owner}/{repo}/milestones/{milestone_number}/labels"],listLabelsForRepo:["GET /repos/{owner}/{repo}/labels"],listLabelsOnIssue:["GET /repos/{owner}/{repo}/issues/{issue_number}/labels"],listMilestones:["GET /repos/{owner}/{repo}/milestones"],listSubIssues:["GET /repos/{owner}/{repo}/issues/{issue_number}/sub_issues"],lock:["PUT /repos/{owner}/{repo}/issues/{issue_number}/lock"],removeAllLabels:["DELETE /repos/{owner}/{repo}/issues/{issue_number}/labels"],removeAssignees:["DELETE /repos/{owner}/{repo}/issues/{issue_number}/assignees"],removeDependencyBlockedBy:["DELETE /repos/{owner}/{repo}/issues/{issue_number}/dependencies/blocked_by/{issue_id}"],removeLabel:["DELETE /repos/{owner}/{repo}/issues/{issue_number}/labels/{name}"],removeSubIssue:["DELETE /repos/{owner}/{repo}/issues/{issue_number}/sub_issue"],reprioritizeSubIssue:["PATCH /repos/{owner}/{repo}/issues/{issue_number}/sub_issues/priority"],setLabels:["PUT /repos/{owner}/{repo}/issues/{issue_number}/labels"],unlock:["DELETE /repos/{owner}/{repo}/issues/{issue_number}/lock"],update:["PATCH /repos/{owner}/{repo}/issues/{issue_number}"],updateComment:["PATCH /repos/{owner}/{repo}/issues/comments/{comment_id}"],updateLabel:["PATCH /repos/{owner}/{repo}/labels/{name}"],updateMilestone:["PATCH /repos/{owner}/{repo}/milestones/{milestone_number}"]},licenses:{get:["GET /licenses/{license}"],getAllCommonlyUsed:["GET /licenses"],getForRepo:["GET /repos/{owner}/{repo}/license"]},markdown:{render:["POST /markdown"],renderRaw:["POST /markdown/raw",{headers:{"content-type":"text/plain; charset=utf-8"}}]},meta:{get:["GET /meta"],getAllVersions:["GET /versions"],getOctocat:["GET /octocat"],getZen:["GET /zen"],root:["GET /"]},migrations:{deleteArchiveForAuthenticatedUser:["DELETE /user/migrations/{migration_id}/archive"],deleteArchiveForOrg:["DELETE /orgs/{org}/migrations/{migration_id}/archive"],downloadArchiveForOrg:["GET /orgs/{org}/migrations/{migration_id}/archive"],getArchiveForAuthenticatedUser:["GET /user/migrations/{migration_id}/archive"],getStatusForAuthenticatedUser:["GET /user/migrations/{migration_id}"],getStatusForOrg:["GET /orgs/{org}/migrations/{migration_id}"],listForAuthenticatedUser:["GET /user/migrations"],listForOrg:["GET /orgs/{org}/migrations"],listReposForAuthenticatedUser:["GET /user/migrations/{migration_id}/repositories"],listReposForOrg:["GET /orgs/{org}/migrations/{migration_id}/repositories"],listReposForUser:["GET /user/migrations/{migration_id}/repositories",{},{renamed:["migrations","listReposForAuthenticatedUser"]}],startForAuthenticatedUser:["POST /user/migrations"],startForOrg:["POST /orgs/{org}/migrations"],unlockRepoForAuthenticatedUser:["DELETE /user/migrations/{migration_id}/repos/{repo_name}/lock"],unlockRepoForOrg:["DELETE /orgs/{org}/migrations/{migration_id}/repos/{repo_name}/lock"]},oidc:{getOidcCustomSubTemplateForOrg:["GET /orgs/{org}/actions/oidc/customization/sub"],updateOidcCustomSubTemplateForOrg:["PUT /orgs/{org}/actions/oidc/customization/sub"]},orgs:{addSecurityManagerTeam:["PUT /orgs/{org}/security-managers/teams/{team_slug}",{},{deprecated:"octokit.rest.orgs.addSecurityManagerTeam() is deprecated, see https://docs.github.com/rest/orgs/security-managers#add-a-security-manager-team"}],assignTeamToOrgRole:["PUT /orgs/{org}/organization-roles/teams/{team_slug}/{role_id}"],assignUserToOrgRole:["PUT /orgs/{org}/organization-roles/users/{username}/{role_id}"],blockUser:["PUT /orgs/{org}/blocks/{username}"],cancelInvitation:["DELETE /orgs/{org}/invitations/{invitation_id}"],checkBlockedUser:["GET /orgs/{org}/blocks/{username}"],checkMembershipForUser:["GET /orgs/{org}/members/{username}"],checkPublicMembershipForUser:["GET /orgs/{org}/public_members/{username}"],convertMemberToOutsideCollaborator:["PUT /orgs/{org}/outside_collaborators/{username}"],createArtifactStorageRecord:["POST /orgs/{org}/artifacts/metadata/storage-record"],createInvitation:["POST /orgs/{org}/invitations"],createIssueType:["POST /orgs/{org}/issue-types"],createWebhook:["POST /orgs/{org}/hooks"],customPropertiesForOrgsCreateOrUpdateOrganizationValues:["PATCH /organizations/{org}/org-properties/values"],customPropertiesForOrgsGetOrganizationValues:["GET /organizations/{org}/org-properties/values"],customPropertiesForReposCreateOrUpdateOrganizationDefinition:["PUT /orgs/{org}/properties/schema/{custom_property_name}"],customPropertiesForReposCreateOrUpdateOrganizationDefinitions:["PATCH /orgs/{org}/properties/schema"],customPropertiesForReposCreateOrUpdateOrganizationValues:["PATCH /orgs/{org}/properties/values"],customPropertiesForReposDeleteOrganizationDefinition:["DELETE /orgs/{org}/properties/schema/{custom_property_name}"],customPropertiesForReposGetOrganizationDefinition:["GET /orgs/{org}/properties/schema/{custom_property_name}"],customPropertiesForReposGetOrganizationDefinitions:["GET /orgs/{org}/properties/schema"],customPropertiesForReposGetOrganizationValues:["GET /orgs/{org}/properties/values"],delete:["DELETE /orgs/{org}"],deleteAttestationsBulk:["POST /orgs/{org}/attestations/delete-request"],deleteAttestationsById:["DELETE /orgs/{org}/attestations/{attestation_id}"],deleteAttestationsBySubjectDigest:["DELETE /orgs/{org}/attestations/digest/{subject_digest}"],deleteIssueType:["DELETE /orgs/{org}/issue-types/{issue_type_id}"],deleteWebhook:["DELETE /orgs/{org}/hooks/{hook_id}"],disableSelectedRepositoryImmutableReleasesOrganization:["DELETE /orgs/{org}/settings/immutable-releases/repositories/{repository_id}"],enableSelectedRepositoryImmutableReleasesOrganization:["PUT /orgs/{org}/settings/immutable-releases/repositories/{repository_id}"],get:["GET /orgs/{org}"],getImmutableReleasesSettings:["GET /orgs/{org}/settings/immutable-releases"],getImmutableReleasesSettingsRepositories:["GET /orgs/{org}/settings/immutable-releases/repositories"],getMembershipForAuthenticatedUser:["GET /user/memberships/orgs/{org}"],getMembershipForUser:["GET /orgs/{org}/memberships/{username}"],getOrgRole:["GET /orgs/{org}/organization-roles/{role_id}"],getOrgRulesetHistory:["GET /orgs/{org}/rulesets/{ruleset_id}/history"],getOrgRulesetVersion:["GET /orgs/{org}/rulesets/{ruleset_id}/history/{version_id}"],getWebhook:["GET /orgs/{org}/hooks/{hook_id}"],getWebhookConfigForOrg:["GET /orgs/{org}/hooks/{hook_id}/config"],getWebhookDelivery:["GET /orgs/{org}/hooks/{hook_id}/deliveries/{delivery_id}"],list:["GET /organizations"],listAppInstallations:["GET /orgs/{org}/installations"],listArtifactStorageRecords:["GET /orgs/{org}/artifacts/{subject_digest}/metadata/storage-records"],listAttestationRepositories:["GET /orgs/{org}/attestations/repositories"],listAttestations:["GET /orgs/{org}/attestations/{subject_digest}"],listAttestationsBulk:["POST /orgs/{org}/attestations/bulk-list{?per_page,before,after}"],listBlockedUsers:["GET /orgs/{org}/blocks"],listFailedInvitations:["GET /orgs/{org}/failed_invitations"],listForAuthenticatedUser:["GET /user/orgs"],listForUser:["GET /users/{username}/orgs"],listInvitationTeams:["GET /orgs/{org}/invitations/{invitation_id}/teams"],listIssueTypes:["GET /orgs/{org}/issue-types"],listMembers:["GET /orgs/{org}/members"],listMembershipsForAuthenticatedUser:["GET /user/memberships/orgs"],listOrgRoleTeams:["GET /orgs/{org}/organization-roles/{role_id}/teams"],listOrgRoleUsers:["GET /orgs/{org}/organization-roles/{role_id}/users"],listOrgRoles:["GET /orgs/{org}/organization-roles"],listOrganizationFineGrainedPermissions:["GET /orgs/{org}/organization-fine-grained-permissions"],listOutsideCollaborators:["GET /orgs/{org}/outside_collaborators"],listPatGrantRepositories:["GET /orgs/{org}/personal-access-tokens/{pat_id}/repositories"],listPatGrantRequestRepositories:["GET /orgs/{org}/personal-access-token-requests/{pat_request_id}/repositories"],listPatGrantRequests:["GET /orgs/{org}/personal-access-token-requests"],listPatGrants:["GET /orgs/{org}/personal-access-tokens"],listPendingInvitations:["GET /orgs/{org}/invitations"],listPublicMembers:["GET /orgs/{org}/public_members"],listSecurityManagerTeams:["GET /orgs/{org}/security-managers",{},{deprecated:"octokit.rest.orgs.listSecurityManagerTeams() is deprecated, see https://docs.github.com/rest/orgs/security-managers#list-security-manager-teams"}],listWebhookDeliveries:["GET /orgs/{org}/hooks/{hook_id}/deliveries"],listWebhooks:["GET /orgs/{org}/hooks"],pingWebhook:["POST /orgs/{org}/hooks/{hook_id}/pings"],redeliverWebhookDelivery:["POST /orgs/{org}/hooks/{hook_id}/deliveries/{delivery_id}/attempts"],removeMember:["DELETE /orgs/{org}/members/{username}"],removeMembershipForUser:["DELETE /orgs/{org}/memberships/{username}"],removeOutsideCollaborator:["DELETE /orgs/{org}/outside_collaborators/{username}"],removePublicMembershipForAuthenticatedUser:["DELETE /orgs/{org}/public_members/{username}"],removeSecurityManagerTeam:["DELETE /orgs/{org}/security-managers/teams/{team_slug}",{},{deprecated:"octokit.rest.orgs.removeSecurityManagerTeam() is deprecated, see https://docs.github.com/rest/orgs/security-managers#remove-a-security-manager-team"}],reviewPatGrantRequest:["POST /orgs/{org}/personal-access-token-requests/{pat_request_id}"],reviewPatGrantRequestsInBulk:["POST /orgs/{org}/personal-access-token-requests"],revokeAllOrgRolesTeam:["DELETE /orgs/{org}/organization-roles/teams/{team_slug}"],revokeAllOrgRolesUser:["DELETE /orgs/{org}/organization-roles/users/{username}"],revokeOrgRoleTeam:["DELETE /orgs/{org}/organization-roles/teams/{team_slug}/{role_id}"],revokeOrgRoleUser:["DELETE /orgs/{org}/organization-roles/users/{username}/{role_id}"],setImmutableReleasesSettings:["PUT /orgs/{org}/settings/immutable-releases"],setImmutableReleasesSettingsRepositories:["PUT /orgs/{org}/settings/immutable-releases/repositories"],setMembershipForUser:["PUT /orgs/{org}/memberships/{username}"],setPublicMembershipForAuthenticatedUser:["PUT /orgs/{org}/public_members/{username}"],unblockUser:["DELETE /orgs/{org}/blocks/{username}"],update:["PATCH /orgs/{org}"],updateIssueType:["PUT /orgs/{org}/issue-types/{issue_type_id}"],updateMembershipForAuthenticatedUser:["PATCH /user/memberships/orgs/{org}"],updatePatAccess:["POST /orgs/{org}/personal-access-tokens/{pat_id}"],updatePatAccesses:["POST /orgs/{org}/personal-access-tokens"],updateWebhook:["PATCH /orgs/{org}/hooks/{hook_id}"],updateWebhookConfigForOrg:["PATCH /orgs/{org}/hooks/{hook_id}/config"]},packages:{deletePackageForAuthenticatedUser:["DELETE /user/packages/{package_type}/{package_name}"],deletePackageForOrg:["DELETE /orgs/{org}/packages/{package_type}/{package_name}"],deletePackageForUser:["DELETE /users/{username}/packages/{package_type}/{package_name}"],deletePackageVersionForAuthenticatedUser:["DELETE /user/packages/{package_type}/{package_name}/versions/{package_version_id}"],deletePackageVersionForOrg:["DELETE /orgs/{org}/packages/{package_type}/{package_name}/versions/{package_version_id}"],deletePackageVersionForUser:["DELETE /users/{username}/packages/{package_type}/{package_name}/versions/{package_version_id}"],getAllPackageVersionsForAPackageOwnedByAnOrg:["GET /orgs/{org}/packages/{package_type}/{package_name}/versions",{},{renamed:["packages","getAllPackageVersionsForPackageOwnedByOrg"]}],getAllPackageVersionsForAPackageOwnedByTheAuthenticatedUser:["GET /user/packages/{package_type}/{package_name}/versions",{},{renamed:["packages","getAllPackageVersionsForPackageOwnedByAuthenticatedUser"]}],getAllPackageVersionsForPackageOwnedByAuthenticatedUser:["GET /user/packages/{package_type}/{package_name}/versions"],getAllPackageVersionsForPackageOwnedByOrg:["GET /orgs/{org}/packages/{package_type}/{package_name}/versions"],getAllPackageVersionsForPackageOwnedByUser:["GET /users/{username}/packages/{package_type}/{package_name}/versions"],getPackageForAuthenticatedUser:["GET /user/packages/{package_type}/{package_name}"],getPackageForOrganization:["GET /orgs/{org}/packages/{package_type}/{package_name}"],getPackageForUser:["GET /users/{username}/packages/{package_type}/{package_name}"],getPackageVersionForAuthenticatedUser:["GET /user/packages/{package_type}/{package_name}/versions/{package_version_id}"],getPackageVersionForOrganization:["GET /orgs/{org}/packages/{package_type}/{package_name}/versions/{package_version_id}"],getPackageVersionForUser:["GET /users/{username}/packages/{package_type}/{package_name}/versions/{package_version_id}"],listDockerMigrationConflictingPackagesForAuthenticatedUser:["GET /user/docker/conflicts"],listDockerMigrationConflictingPackagesForOrganization:["GET /orgs/{org}/docker/conflicts"],listDockerMigrationConflictingPackagesForUser:["GET /users/{username}/docker/conflicts"],listPackagesForAuthenticatedUser:["GET /user/packages"],listPackagesForOrganization:["GET /orgs/{org}/packages"],listPackagesForUser:["GET /users/{username}/packages"],restorePackageForAuthenticatedUser:["POST /user/packages/{package_type}/{package_name}/restore{?token}"],restorePackageForOrg:["POST /orgs/{org}/packages/{package_type}/{package_name}/restore{?token}"],restorePackageForUser:["POST /users/{username}/packages/{package_type}/{package_name}/restore{?token}"],restorePackageVersionForAuthenticatedUser:["POST /user/packages/{package_type}/{package_name}/versions/{package_version_id}/restore"],restorePackageVersionForOrg:["POST /orgs/{org}/packages/{package_type}/{package_name}/versions/{package_version_id}/restore"],restorePackageVersionForUser:["POST /users/{username}/packages/{package_type}/{package_name}/versions/{package_version_id}/restore"]},privateRegistries:{createOrgPrivateRegistry:["POST /orgs/{org}/private-registries"],deleteOrgPrivateRegistry:["DELETE /orgs/{org}/private-registries/{secret_name}"],getOrgPrivateRegistry:["GET /orgs/{org}/private-registries/{secret_name}"],getOrgPublicKey:["GET /orgs/{org}/private-registries/public-key"],listOrgPrivateRegistries:["GET /orgs/{org}/private-registries"],updateOrgPrivateRegistry:["PATCH /orgs/{org}/private-registries/{secret_name}"]},projects:{addItemForOrg:["POST /orgs/{org}/projectsV2/{project_number}/items"],addItemForUser:["POST /users/{username}/projectsV2/{project_number}/items"],deleteItemForOrg:["DELETE /orgs/{org}/projectsV2/{project_number}/items/{item_id}"],deleteItemForUser:["DELETE /users/{username}/projectsV2/{project_number}/items/{item_id}"],getFieldForOrg:["GET /orgs/{org}/projectsV2/{project_number}/fields/{field_id}"],getFieldForUser:["GET /users/{username}/projectsV2/{project_number}/fields/{field_id}"],getForOrg:["GET /orgs/{org}/projectsV2/{project_number}"],getForUser:["GET /users/{username}/projectsV2/{project_number}"],getOrgItem:["GET /orgs/{org}/projectsV2/{project_number}/items/{item_id}"],getUserItem:["GET /users/{username}/projectsV2/{project_number}/items/{item_id}"],listFieldsForOrg:["GET /orgs/{org}/projectsV2/{project_number}/fields"],listFieldsForUser:["GET /users/{username}/projectsV2/{project_number}/fields"],listForOrg:["GET /orgs/{org}/projectsV2"],listForUser:["GET /users/{username}/projectsV2"],listItemsForOrg:["GET /orgs/{org}/projectsV2/{project_number}/items"],listItemsForUser:["GET /users/{username}/projectsV2/{project_number}/items"],updateItemForOrg:["PATCH /orgs/{org}/projectsV2/{project_number}/items/{item_id}"],updateItemForUser:["PATCH /users/{username}/projectsV2/{project_number}/items/{item_id}"]},pulls:{checkIfMerged:["GET /repos/{owner}/{repo}/pulls/{pull_number}/merge"],create:["POST /repos/{owner}/{repo}/pulls"],createReplyForReviewComment:["POST /repos/{owner}/{repo}/pulls/{pull_number}/comments/{comment_id}/replies"],createReview:["POST /repos/{owner}/{repo}/pulls/{pull_number}/reviews"],createReviewComment:["POST /repos/{owner}/{repo}/pulls/{pull_number}/comments"],deletePendingReview:["DELETE /repos/{owner}/{repo}/pulls/{pull_number}/reviews/{review_id}"],deleteReviewComment:["DELETE /repos/{owner}/{repo}/pulls/comments/{comment_id}"],dismissReview:["PUT /repos/{owner}/{repo}/pulls/{pull_number}/reviews/{review_id}/dismissals"],get:["GET /repos/{owner}/{repo}/pulls/{pull_number}"],getReview:["GET /repos/{owner}/{repo}/pulls/{pull_number}/reviews/{review_id}"],getReviewComment:["GET /repos/{owner}/{repo}/pulls/comments/{comment_id}"],list:["GET /repos/{owner}/{repo}/pulls"],listCommentsForReview:["GET /repos/{owner}/{repo}/pulls/{pull_number}/reviews/{review_id}/comments"],listCommits:["GET /repos/{owner}/{repo}/pulls/{pull_number}/commits"],listFiles:["GET /repos/{owner}/{repo}/pulls/{pull_number}/files"],listRequestedReviewers:["GET /repos/{owner}/{repo}/pulls/{pull_number}/requested_reviewers"],listReviewComments:["GET /repos/{owner}/{repo}/pulls/{pull_number}/comments"],listReviewCommentsForRepo:["GET /repos/{owner}/{repo}/pulls/comments"],listReviews:["GET /repos/{owner}/{repo}/pulls/{pull_number}/reviews"],merge:["PUT /repos/{owner}/{repo}/pulls/{pull_number}/merge"],removeRequestedReviewers:["DELETE /repos/{owner}/{repo}/pulls/{pull_number}/requested_reviewers"],requestReviewers:["POST /repos/{owner}/{repo}/pulls/{pull_number}/requested_reviewers"],submitReview:["POST /repos/{owner}/{repo}/pulls/{pull_number}/reviews/{review_id}/events"],update:["PATCH /repos/{owner}/{repo}/pulls/{pull_number}"],updateBranch:["PUT /repos/{owner}/{repo}/pulls/{pull_number}/update-branch"],updateReview:["PUT /repos/{owner}/{repo}/pulls/{pull_number}/reviews/{review_id}"],updateReviewComment:["PATCH /repos/{owner}/{repo}/pulls/comments/{comment_id}"]},rateLimit:{get:["GET /rate_limit"]},reactions:{createForCommitComment:["POST /repos/{owner}/{repo}/comments/{comment_id}/reactions"],createForIssue:["POST /repos/{owner}/{repo}/issues/{issue_number}/reactions"],createForIssueComment:["POST /repos/{owner}/{repo}/issues/comments/{comment_id}/reactions"],createForPullRequestReviewComment:["POST /repos/{owner}/{repo}/pulls/comments/{comment_id}/reactions"],createForRelease:["POST /repos/{owner}/{repo}/releases/{release_id}/reactions"],createForTeamDiscussionCommentInOrg:["POST /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments/{comment_number}/reactions"],createForTeamDiscussionInOrg:["POST /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/reactions"],deleteForCommitComment:["DELETE /repos/{owner}/{repo}/comments/{comment_id}/reactions/{reaction_id}"],deleteForIssue:["DELETE /repos/{owner}/{repo}/issues/{issue_number}/reactions/{reaction_id}"],deleteForIssueComment:["DELETE /repos/{owner}/{repo}/issues/comments/{comment_id}/reactions/{reaction_id}"],deleteForPullRequestComment:["DELETE /repos/{owner}/{repo}/pulls/comments/{comment_id}/reactions/{reaction_id}"],deleteForRelease:["DELETE /repos/{owner}/{repo}/releases/{release_id}/reactions/{reaction_id}"],deleteForTeamDiscussion:["DELETE /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/reactions/{reaction_id}"],deleteForTeamDiscussionComment:["DELETE /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments/{comment_number}/reactions/{reaction_id}"],listForCommitComment:["GET /repos/{owner}/{repo}/comments/{comment_id}/reactions"],listForIssue:["GET /repos/{owner}/{repo}/issues/{issue_number}/reactions"],listForIssueComment:["GET /repos/{owner}/{repo}/issues/comments/{comment_id}/reactions"],listForPullRequestReviewComment:["GET /repos/{owner}/{repo}/pulls/comments/{comment_id}/reactions"],listForRelease:["GET /repos/{owner}/{repo}/releases/{release_id}/reactions"],listForTeamDiscussionCommentInOrg:["GET /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments/{comment_number}/reactions"],listForTeamDiscussionInOrg:["GET /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/reactions"]},repos:{acceptInvitation:["PATCH /user/repository_invitations/{invitation_id}",{},{renamed:["repos","acceptInvitationForAuthenticatedUser"]}],acceptInvitationForAuthenticatedUser:["PATCH /user/repository_invitations/{invitation_id}"],addAppAccessRestrictions:["POST /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/apps",{},{mapToData:"apps"}],addCollaborator:["PUT /repos/{owner}/{repo}/collaborators/{username}"],addStatusCheckContexts:["POST /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks/contexts",{},{mapToData:"contexts"}],addTeamAccessRestrictions:["POST /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/teams",{},{mapToData:"teams"}],addUserAccessRestrictions:["POST /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/users",{},{mapToData:"users"}],cancelPagesDeployment:["POST /repos/{owner}/{repo}/pages/deployments/{pages_deployment_id}/cancel"],checkAutomatedSecurityFixes:["GET /repos/{owner}/{repo}/automated-security-fixes"],checkCollaborator:["GET /repos/{owner}/{repo}/collaborators/{username}"],checkImmutableReleases:["GET /repos/{owner}/{repo}/immutable-releases"],checkPrivateVulnerabilityReporting:["GET /repos/{owner}/{repo}/private-vulnerability-reporting"],checkVulnerabilityAlerts:["GET /repos/{owner}/{repo}/vulnerability-alerts"],codeownersErrors:["GET /repos/{owner}/{repo}/codeowners/errors"],compareCommits:["GET /repos/{owner}/{repo}/compare/{base}...{head}"],compareCommitsWithBasehead:["GET /repos/{owner}/{repo}/compare/{basehead}"],createAttestation:["POST /repos/{owner}/{repo}/attestations"],createAutolink:["POST /repos/{owner}/{repo}/autolinks"],createCommitComment:["POST /repos/{owner}/{repo}/commits/{commit_sha}/comments"],createCommitSignatureProtection:["POST /repos/{owner}/{repo}/branches/{branch}/protection/required_signatures"],createCommitStatus:["POST /repos/{owner}/{repo}/statuses/{sha}"],createDeployKey:["POST /repos/{owner}/{repo}/keys"],createDeployment:["POST /repos/{owner}/{repo}/deployments"],createDeploymentBranchPolicy:["POST /repos/{owner}/{repo}/environments/{environment_name}/deployment-branch-policies"],createDeploymentProtectionRule:["POST /repos/{owner}/{repo}/environments/{environment_name}/deployment_protection_rules"],createDeploymentStatus:["POST /repos/{owner}/{repo}/deployments/{deployment_id}/statuses"],createDispatchEvent:["POST /repos/{owner}/{repo}/dispatches"],createForAuthenticatedUser:["POST /user/repos"],createFork:["POST /repos/{owner}/{repo}/forks"],createInOrg:["POST /orgs/{org}/repos"],createOrUpdateEnvironment:["PUT /repos/{owner}/{repo}/environments/{environment_name}"],createOrUpdateFileContents:["PUT /repos/{owner}/{repo}/contents/{path}"],createOrgRuleset:["POST /orgs/{org}/rulesets"],createPagesDeployment:["POST /repos/{owner}/{repo}/pages/deployments"],createPagesSite:["POST /repos/{owner}/{repo}/pages"],createRelease:["POST /repos/{owner}/{repo}/releases"],createRepoRuleset:["POST /repos/{owner}/{repo}/rulesets"],createUsingTemplate:["POST /repos/{template_owner}/{template_repo}/generate"],createWebhook:["POST /repos/{owner}/{repo}/hooks"],customPropertiesForReposCreateOrUpdateRepositoryValues:["PATCH /repos/{owner}/{repo}/properties/values"],customPropertiesForReposGetRepositoryValues:["GET /repos/{owner}/{repo}/properties/values"],declineInvitation:["DELETE /user/repository_invitations/{invitation_id}",{},{renamed:["repos","declineInvitationForAuthenticatedUser"]}],declineInvitationForAuthenticatedUser:["DELETE /user/repository_invitations/{invitation_id}"],delete:["DELETE /repos/{owner}/{repo}"],deleteAccessRestrictions:["DELETE /repos/{owner}/{repo}/branches/{branch}/protection/restrictions"],deleteAdminBranchProtection:["DELETE /repos/{owner}/{repo}/branches/{branch}/protection/enforce_admins"],deleteAnEnvironment:["DELETE /repos/{owner}/{repo}/environments/{environment_name}"],deleteAutolink:["DELETE /repos/{owner}/{repo}/autolinks/{autolink_id}"],deleteBranchProtection:["DELETE /repos/{owner}/{repo}/branches/{branch}/protection"],deleteCommitComment:["DELETE /repos/{owner}/{repo}/comments/{comment_id}"],deleteCommitSignatureProtection:["DELETE /repos/{owner}/{repo}/branches/{branch}/protection/required_signatures"],deleteDeployKey:["DELETE /repos/{owner}/{repo}/keys/{key_id}"],deleteDeployment:["DELETE /repos/{owner}/{repo}/deployments/{deployment_id}"],deleteDeploymentBranchPolicy:["DELETE /repos/{owner}/{repo}/environments/{environment_name}/deployment-branch-policies/{branch_policy_id}"],deleteFile:["DELETE /repos/{owner}/{repo}/contents/{path}"],deleteInvitation:["DELETE /repos/{owner}/{repo}/invitations/{invitation_id}"],deleteOrgRuleset:["DELETE /orgs/{org}/rulesets/{ruleset_id}"],deletePagesSite:["DELETE /repos/{owner}/{repo}/pages"],deletePullRequestReviewProtection:["DELETE /repos/{owner}/{repo}/branches/{branch}/protection/required_pull_request_reviews"],deleteRelease:["DELETE /repos/{owner}/{repo}/releases/{release_id}"],deleteReleaseAsset:["DELETE /repos/{owner}/{repo}/releases/assets/{asset_id}"],deleteRepoRuleset:["DELETE /repos/{owner}/{repo}/rulesets/{ruleset_id}"],deleteWebhook:["DELETE /repos/{owner}/{repo}/hooks/{hook_id}"],disableAutomatedSecurityFixes:["DELETE /repos/{owner}/{repo}/automated-security-fixes"],disableDeploymentProtectionRule:["DELETE /repos/{owner}/{repo}/environments/{environment_name}/deployment_protection_rules/{protection_rule_id}"],disableImmutableReleases:["DELETE /repos/{owner}/{repo}/immutable-releases"],disablePrivateVulnerabilityReporting:["DELETE /repos/{owner}/{repo}/private-vulnerability-reporting"],disableVulnerabilityAlerts:["DELETE /repos/{owner}/{repo}/vulnerability-alerts"],downloadArchive:["GET /repos/{owner}/{repo}/zipball/{ref}",{},{renamed:["repos","downloadZipballArchive"]}],downloadTarballArchive:["GET /repos/{owner}/{repo}/tarball/{ref}"],downloadZipballArchive:["GET /repos/{owner}/{repo}/zipball/{ref}"],enableAutomatedSecurityFixes:["PUT /repos/{owner}/{repo}/automated-security-fixes"],enableImmutableReleases:["PUT /repos/{owner}/{repo}/immutable-releases"],enablePrivateVulnerabilityReporting:["PUT /repos/{owner}/{repo}/private-vulnerability-reporting"],enableVulnerabilityAlerts:["PUT /repos/{owner}/{repo}/vulnerability-alerts"],generateReleaseNotes:["POST /repos/{owner}/{repo}/releases/generate-notes"],get:["GET /repos/{owner}/{repo}"],getAccessRestrictions:["GET /repos/{owner}/{repo}/branches/{branch}/protection/restrictions"],getAdminBranchProtection:["GET /repos/{owner}/{repo}/branches/{branch}/protection/enforce_admins"],getAllDeploymentProtectionRules:["GET /repos/{owner}/{repo}/environments/{environment_name}/deployment_protection_rules"],getAllEnvironments:["GET /repos/{owner}/{repo}/environments"],getAllStatusCheckContexts:["GET /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks/contexts"],getAllTopics:["GET /repos/{owner}/{repo}/topics"],getAppsWithAccessToProtectedBranch:["GET /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/apps"],getAutolink:["GET /repos/{owner}/{repo}/autolinks/{autolink_id}"],getBranch:["GET /repos/{owner}/{repo}/branches/{branch}"],getBranchProtection:["GET /repos/{owner}/{repo}/branches/{branch}/protection"],getBranchRules:["GET /repos/{owner}/{repo}/rules/branches/{branch}"],getClones:["GET /repos/{owner}/{repo}/traffic/clones"],getCodeFrequencyStats:["GET /repos/{owner}/{repo}/stats/code_frequency"],getCollaboratorPermissionLevel:["GET /repos/{owner}/{repo}/collaborators/{username}/permission"],getCombinedStatusForRef:["GET /repos/{owner}/{repo}/commits/{ref}/status"],getCommit:["GET /repos/{owner}/{repo}/commits/{ref}"],getCommitActivityStats:["GET /repos/{owner}/{repo}/stats/commit_activity"],getCommitComment:["GET /repos/{owner}/{repo}/comments/{comment_id}"],getCommitSignatureProtection:["GET /repos/{owner}/{repo}/branches/{branch}/protection/required_signatures"],getCommunityProfileMetrics:["GET /repos/{owner}/{repo}/community/profile"],getContent:["GET /repos/{owner}/{repo}/contents/{path}"],getContributorsStats:["GET /repos/{owner}/{repo}/stats/contributors"],getCustomDeploymentProtectionRule:["GET /repos/{owner}/{repo}/environments/{environment_name}/deployment_protection_rules/{protection_rule_id}"],getDeployKey:["GET /repos/{owner}/{repo}/keys/{key_id}"],getDeployment:["GET /repos/{owner}/{repo}/deployments/{deployment_id}"],getDeploymentBranchPolicy:["GET /repos/{owner}/{repo}/environments/{environment_name}/deployment-branch-policies/{branch_policy_id}"],getDeploymentStatus:["GET /repos/{owner}/{repo}/deployments/{deployment_id}/statuses/{status_id}"],getEnvironment:["GET /repos/{owner}/{repo}/environments/{environment_name}"],getLatestPagesBuild:["GET /repos/{owner}/{repo}/pages/builds/latest"],getLatestRelease:["GET /repos/{owner}/{repo}/releases/latest"],getOrgRuleSuite:["GET /orgs/{org}/rulesets/rule-suites/{rule_suite_id}"],getOrgRuleSuites:["GET /orgs/{org}/rulesets/rule-suites"],getOrgRuleset:["GET /orgs/{org}/rulesets/{ruleset_id}"],getOrgRulesets:["GET /orgs/{org}/rulesets"],getPages:["GET /repos/{owner}/{repo}/pages"],getPagesBuild:["GET /repos/{owner}/{repo}/pages/builds/{build_id}"],getPagesDeployment:["GET /repos/{owner}/{repo}/pages/deployments/{pages_deployment_id}"],getPagesHealthCheck:["GET /repos/{owner}/{repo}/pages/health"],getParticipationStats:["GET /repos/{owner}/{repo}/stats/participation"],getPullRequestReviewProtection:["GET /repos/{owner}/{repo}/branches/{branch}/protection/required_pull_request_reviews"],getPunchCardStats:["GET /repos/{owner}/{repo}/stats/punch_card"],getReadme:["GET /repos/{owner}/{repo}/readme"],getReadmeInDirectory:["GET /repos/{owner}/{repo}/readme/{dir}"],getRelease:["GET /repos/{owner}/{repo}/releases/{release_id}"],getReleaseAsset:["GET /repos/{owner}/{repo}/releases/assets/{asset_id}"],getReleaseByTag:["GET /repos/{owner}/{repo}/releases/tags/{tag}"],getRepoRuleSuite:["GET /repos/{owner}/{repo}/rulesets/rule-suites/{rule_suite_id}"],getRepoRuleSuites:["GET /repos/{owner}/{repo}/rulesets/rule-suites"],getRepoRuleset:["GET /repos/{owner}/{repo}/rulesets/{ruleset_id}"],getRepoRulesetHistory:["GET /repos/{owner}/{repo}/rulesets/{ruleset_id}/history"],getRepoRulesetVersion:["GET /repos/{owner}/{repo}/rulesets/{ruleset_id}/history/{version_id}"],getRepoRulesets:["GET /repos/{owner}/{repo}/rulesets"],getStatusChecksProtection:["GET /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks"],getTeamsWithAccessToProtectedBranch:["GET /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/teams"],getTopPaths:["GET /repos/{owner}/{repo}/traffic/popular/paths"],getTopReferrers:["GET /repos/{owner}/{repo}/traffic/popular/referrers"],getUsersWithAccessToProtectedBranch:["GET /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/users"],getViews:["GET /repos/{owner}/{repo}/traffic/views"],getWebhook:["GET /repos/{owner}/{repo}/hooks/{hook_id}"],getWebhookConfigForRepo:["GET /repos/{owner}/{repo}/hooks/{hook_id}/config"],getWebhookDelivery:["GET /repos/{owner}/{repo}/hooks/{hook_id}/deliveries/{delivery_id}"],listActivities:["GET /repos/{owner}/{repo}/activity"],listAttestations:["GET /repos/{owner}/{repo}/attestations/{subject_digest}"],listAutolinks:["GET /repos/{owner}/{repo}/autolinks"],listBranches:["GET /repos/{owner}/{repo}/branches"],listBranchesForHeadCommit:["GET /repos/{owner}/{repo}/commits/{commit_sha}/branches-where-head"],listCollaborators:["GET /repos/{owner}/{repo}/collaborators"],listCommentsForCommit:["GET /repos/{owner}/{repo}/commits/{commit_sha}/comments"],listCommitCommentsForRepo:["GET /repos/{owner}/{repo}/comments"],listCommitStatusesForRef:["GET /repos/{owner}/{repo}/commits/{ref}/statuses"],listCommits:["GET /repos/{owner}/{repo}/commits"],listContributors:["GET /repos/{owner}/{repo}/contributors"],listCustomDeploymentRuleIntegrations:["GET /repos/{owner}/{repo}/environments/{environment_name}/deployment_protection_rules/apps"],listDeployKeys:["GET /repos/{owner}/{repo}/keys"],listDeploymentBranchPolicies:["GET /repos/{owner}/{repo}/environments/{environment_name}/deployment-branch-policies"],listDeploymentStatuses:["GET /repos/{owner}/{repo}/deployments/{deployment_id}/statuses"],listDeployments:["GET /repos/{owner}/{repo}/deployments"],listForAuthenticatedUser:["GET /user/repos"],listForOrg:["GET /orgs/{org}/repos"],listForUser:["GET /users/{username}/repos"],listForks:["GET /repos/{owner}/{repo}/forks"],listInvitations:["GET /repos/{owner}/{repo}/invitations"],listInvitationsForAuthenticatedUser:["GET /user/repository_invitations"],listLanguages:["GET /repos/{owner}/{repo}/languages"],listPagesBuilds:["GET /repos/{owner}/{repo}/pages/builds"],listPublic:["GET /repositories"],listPullRequestsAssociatedWithCommit:["GET /repos/{owner}/{repo}/commits/{commit_sha}/pulls"],listReleaseAssets:["GET /repos/{owner}/{repo}/releases/{release_id}/assets"],listReleases:["GET /repos/{owner}/{repo}/releases"],listTags:["GET /repos/{owner}/{repo}/tags"],listTeams:["GET /repos/{owner}/{repo}/teams"],listWebhookDeliveries:["GET /repos/{owner}/{repo}/hooks/{hook_id}/deliveries"],listWebhooks:["GET /repos/{owner}/{repo}/hooks"],merge:["POST /repos/{owner}/{repo}/merges"],mergeUpstream:["POST /repos/{owner}/{repo}/merge-upstream"],pingWebhook:["POST /repos/{owner}/{repo}/hooks/{hook_id}/pings"],redeliverWebhookDelivery:["POST /repos/{owner}/{repo}/hooks/{hook_id}/deliveries/{delivery_id}/attempts"],removeAppAccessRestrictions:["DELETE /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/apps",{},{mapToData:"apps"}],removeCollaborator:["DELETE /repos/{owner}/{repo}/collaborators/{username}"],removeStatusCheckContexts:["DELETE /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks/contexts",{},{mapToData:"contexts"}],removeStatusCheckProtection:["DELETE /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks"],removeTeamAccessRestrictions:["DELETE /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/teams",{},{mapToData:"teams"}],removeUserAccessRestrictions:["DELETE /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/users",{},{mapToData:"users"}],renameBranch:["POST /repos/{owner}/{repo}/branches/{branch}/rename"],replaceAllTopics:["PUT /repos/{owner}/{repo}/topics"],requestPagesBuild:["POST /repos/{owner}/{repo}/pages/builds"],setAdminBranchProtection:["POST /repos/{owner}/{repo}/branches/{branch}/protection/enforce_admins"],setAppAccessRestrictions:["PUT /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/apps",{},{mapToData:"apps"}],setStatusCheckContexts:["PUT /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks/contexts",{},{mapToData:"contexts"}],setTeamAccessRestrictions:["PUT /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/teams",{},{mapToData:"teams"}],setUserAccessRestrictions:["PUT /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/users",{},{mapToData:"users"}],testPushWebhook:["POST /repos/{owner}/{repo}/hooks/{hook_id}/tests"],transfer:["POST /repos/{owner}/{repo}/transfer"],update:["PATCH /repos/{owner}/{repo}"],updateBranchProtection:["PUT /repos/{owner}/{repo}/branches/{branch}/protection"],updateCommitComment:["PATCH /repos/{owner}/{repo}/comments/{comment_id}"],updateDeploymentBranchPolicy:["PUT /repos/{owner}/{repo}/environments/{environment_name}/deployment-branch-policies/{branch_policy_id}"],updateInformationAboutPagesSite:["PUT /repos/{owner}/{repo}/pages"],updateInvitation:["PATCH /repos/{owner}/{repo}/invitations/{invitation_id}"],updateOrgRuleset:["PUT /orgs/{org}/rulesets/{ruleset_id}"],updatePullRequestReviewProtection:["PATCH /repos/{owner}/{repo}/branches/{branch}/protection/required_pull_request_reviews"],updateRelease:["PATCH /repos/{owner}/{repo}/releases/{release_id}"],updateReleaseAsset:["PATCH /repos/{owner}/{repo}/releases/assets/{asset_id}"],updateRepoRuleset:["PUT /repos/{owner}/{repo}/rulesets/{ruleset_id}"],updateStatusCheckPotection:["PATCH /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks",{},{renamed:["repos","updateStatusCheckProtection"]}],updateStatusCheckProtection:["PATCH /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks"],updateWebhook:["PATCH /repos/{owner}/{repo}/hooks/{hook_id}"],updateWebhookConfigForRepo:["PATCH /repos/{owner}/{repo}/hooks/{hook_id}/config"],uploadReleaseAsset:["POST /repos/{owner}/{repo}/releases/{release_id}/assets{?name,label}",{baseUrl:"https://uploads.github.com"}]},search:{code:["GET /search/code"],commits:["GET /search/commits"],issuesAndPullRequests:["GET /search/issues"],labels:["GET /search/labels"],repos:["GET /search/repositories"],topics:["GET /search/topics"],users:["GET /search/users"]},secretScanning:{createPushProtectionBypass:["POST /repos/{owner}/{repo}/secret-scanning/push-protection-bypasses"],getAlert:["GET /repos/{owner}/{repo}/secret-scanning/alerts/{alert_number}"],getScanHistory:["GET /repos/{owner}/{repo}/secret-scanning/scan-history"],listAlertsForOrg:["GET /orgs/{org}/secret-scanning/alerts"],listAlertsForRepo:["GET /repos/{owner}/{repo}/secret-scanning/alerts"],listLocationsForAlert:["GET /repos/{owner}/{repo}/secret-scanning/alerts/{alert_number}/locations"],listOrgPatternConfigs:["GET /orgs/{org}/secret-scanning/pattern-configurations"],updateAlert:["PATCH /repos/{owner}/{repo}/secret-scanning/alerts/{alert_number}"],updateOrgPatternConfigs:["PATCH /orgs/{org}/secret-scanning/pattern-configurations"]},securityAdvisories:{createFork:["POST /repos/{owner}/{repo}/security-advisories/{ghsa_id}/forks"],createPrivateVulnerabilityReport:["POST /repos/{owner}/{repo}/security-advisories/reports"],createRepositoryAdvisory:["POST /repos/{owner}/{repo}/security-advisories"],createRepositoryAdvisoryCveRequest:["POST /repos/{owner}/{repo}/security-advisories/{ghsa_id}/cve"],getGlobalAdvisory:["GET /advisories/{ghsa_id}"],getRepositoryAdvisory:["GET /repos/{owner}/{repo}/security-advisories/{ghsa_id}"],listGlobalAdvisories:["GET /advisories"],listOrgRepositoryAdvisories:["GET /orgs/{org}/security-advisories"],listRepositoryAdvisories:["GET /repos/{owner}/{repo}/security-advisories"],updateRepositoryAdvisory:["PATCH /repos/{owner}/{repo}/security-advisories/{ghsa_id}"]},teams:{addOrUpdateMembershipForUserInOrg:["PUT /orgs/{org}/teams/{team_slug}/memberships/{username}"],addOrUpdateRepoPermissionsInOrg:["PUT /orgs/{org}/teams/{team_slug}/repos/{owner}/{repo}"],checkPermissionsForRepoInOrg:["GET /orgs/{org}/teams/{team_slug}/repos/{owner}/{repo}"],create:["POST /orgs/{org}/teams"],createDiscussionCommentInOrg:["POST /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments"],createDiscussionInOrg:["POST /orgs/{org}/teams/{team_slug}/discussions"],deleteDiscussionCommentInOrg:["DELETE /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments/{comment_number}"],deleteDiscussionInOrg:["DELETE /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}"],deleteInOrg:["DELETE /orgs/{org}/teams/{team_slug}"],getByName:["GET /orgs/{org}/teams/{team_slug}"],getDiscussionCommentInOrg:["GET /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments/{comment_number}"],getDiscussionInOrg:["GET /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}"],getMembershipForUserInOrg:["GET /orgs/{org}/teams/{team_slug}/memberships/{username}"],list:["GET /orgs/{org}/teams"],listChildInOrg:["GET /orgs/{org}/teams/{team_slug}/teams"],listDiscussionCommentsInOrg:["GET /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments"],listDiscussionsInOrg:["GET /orgs/{org}/teams/{team_slug}/discussions"],listForAuthenticatedUser:["GET /user/teams"],listMembersInOrg:["GET /orgs/{org}/teams/{team_slug}/members"],listPendingInvitationsInOrg:["GET /orgs/{org}/teams/{team_slug}/invitations"],listReposInOrg:["GET /orgs/{org}/teams/{team_slug}/repos"],removeMembershipForUserInOrg:["DELETE /orgs/{org}/teams/{team_slug}/memberships/{username}"],removeRepoInOrg:["DELETE /orgs/{org}/teams/{team_slug}/repos/{owner}/{repo}"],updateDiscussionCommentInOrg:["PATCH /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments/{comment_number}"],updateDiscussionInOrg:["PATCH /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}"],updateInOrg:["PATCH /orgs/{org}/teams/{team_slug}"]},users:{addEmailForAuthenticated:["POST /user/emails",{},{renamed:["users","addEmailForAuthenticatedUser"]}],addEmailForAuthenticatedUser:["POST /user/emails"],addSocialAccountForAuthenticatedUser:["POST /user/social_accounts"],block:["PUT /user/blocks/{username}"],checkBlocked:["GET /user/blocks/{username}"],checkFollowingForUser:["GET /users/{username}/following/{target_user}"],checkPersonIsFollowedByAuthenticated:["GET /user/following/{username}"],createGpgKeyForAuthenticated:["POST /user/gpg_keys",{},{renamed:["users","createGpgKeyForAuthenticatedUser"]}],createGpgKeyForAuthenticatedUser:["POST /user/gpg_keys"],createPublicSshKeyForAuthenticated:["POST /user/keys",{},{renamed:["users","createPublicSshKeyForAuthenticatedUser"]}],createPublicSshKeyForAuthenticatedUser:["POST /user/keys"],createSshSigningKeyForAuthenticatedUser:["POST /user/ssh_signing_keys"],deleteAttestationsBulk:["POST /users/{username}/attestations/delete-request"],deleteAttestationsById:["DELETE /users/{username}/attestations/{attestation_id}"],deleteAttestationsBySubjectDigest:["DELETE /users/{username}/attestations/digest/{subject_digest}"],deleteEmailForAuthenticated:["DELETE /user/emails",{},{renamed:["users","deleteEmailForAuthenticatedUser"]}],deleteEmailForAuthenticatedUser:["DELETE /user/emails"],deleteGpgKeyForAuthenticated:["DELETE /user/gpg_keys/{gpg_key_id}",{},{renamed:["users","deleteGpgKeyForAuthenticatedUser"]}],deleteGpgKeyForAuthenticatedUser:["DELETE /user/gpg_keys/{gpg_key_id}"],deletePublicSshKeyForAuthenticated:["DELETE /user/keys/{key_id}",{},{renamed:["users","deletePublicSshKeyForAuthenticatedUser"]}],deletePublicSshKeyForAuthenticatedUser:["DELETE /user/keys/{key_id}"],deleteSocialAccountForAuthenticatedUser:["DELETE /user/social_accounts"],deleteSshSigningKeyForAuthenticatedUser:["DELETE /user/ssh_signing_keys/{ssh_signing_key_id}"],follow:["PUT /user/following/{username}"],getAuthenticated:["GET /user"],getById:["GET /user/{account_id}"],getByUsername:["GET /users/{username}"],getContextForUser:["GET /users/{username}/hovercard"],getGpgKeyForAuthenticated:["GET /user/gpg_keys/{gpg_key_id}",{},{renamed:["users","getGpgKeyForAuthenticatedUser"]}],getGpgKeyForAuthenticatedUser:["GET /user/gpg_keys/{gpg_key_id}"],getPublicSshKeyForAuthenticated:["GET /user/keys/{key_id}",{},{renamed:["users","getPublicSshKeyForAuthenticatedUser"]}],getPublicSshKeyForAuthenticatedUser:["GET /user/keys/{key_id}"],getSshSigningKeyForAuthenticatedUser:["GET /user/ssh_signing_keys/{ssh_signing_key_id}"],list:["GET /users"],listAttestations:["GET /users/{username}/attestations/{subject_digest}"],listAttestationsBulk:["POST /users/{username}/attestations/bulk-list{?per_page,before,after}"],listBlockedByAuthenticated:["GET /user/blocks",{},{renamed:["users","listBlockedByAuthenticatedUser"]}],listBlockedByAuthenticatedUser:["GET /user/blocks"],listEmailsForAuthenticated:["GET /user/emails",{},{renamed:["users","listEmailsForAuthenticatedUser"]}],listEmailsForAuthenticatedUser:["GET /user/emails"],listFollowedByAuthenticated:["GET /user/following",{},{renamed:["users","listFollowedByAuthenticatedUser"]}],listFollowedByAuthenticatedUser:["GET /user/following"],listFollowersForAuthenticatedUser:["GET /user/followers"],listFollowersForUser:["GET /users/{username}/followers"],listFollowingForUser:["GET /users/{username}/following"],listGpgKeysForAuthenticated:["GET /user/gpg_keys",{},{renamed:["users","listGpgKeysForAuthenticatedUser"]}],listGpgKeysForAuthenticatedUser:["GET /user/gpg_keys"],listGpgKeysForUser:["GET /users/{username}/gpg_keys"],listPublicEmailsForAuthenticated:["GET /user/public_emails",{},{renamed:["users","listPublicEmailsForAuthenticatedUser"]}],listPublicEmailsForAuthenticatedUser:["GET /user/public_emails"],listPublicKeysForUser:["GET /users/{username}/keys"],listPublicSshKeysForAuthenticated:["GET /user/keys",{},{renamed:["users","listPublicSshKeysForAuthenticatedUser"]}],listPublicSshKeysForAuthenticatedUser:["GET /user/keys"],listSocialAccountsForAuthenticatedUser:["GET /user/social_accounts"],listSocialAccountsForUser:["GET /users/{username}/social_accounts"],listSshSigningKeysForAuthenticatedUser:["GET /user/ssh_signing_keys"],listSshSigningKeysForUser:["GET /users/{username}/ssh_signing_keys"],setPrimaryEmailVisibilityForAuthenticated:["PATCH /user/email/visibility",{},{renamed:["users","setPrimaryEmailVisibilityForAuthenticatedUser"]}],setPrimaryEmailVisibilityForAuthenticatedUser:["PATCH /user/email/visibility"],unblock:["DELETE /user/blocks/{username}"],unfollow:["DELETE /user/following/{username}"],updateAuthenticated:["PATCH /user"]}},oi=si,le=new Map;for(let[e,r]of Object.entries(oi))for(let[t,s]of Object.entries(r)){let[o,i,n]=s,[a,p]=o.split(/ /),E=Object.assign({method:a,url:p},i);le.has(e)||le.set(e,new Map),le.get(e).set(t,{scope:e,methodName:t,endpointDefaults:E,decorations:n})}var ii={has({scope:e},r){return le.get(e).has(r)},getOwnPropertyDescriptor(e,r){return{value:this.get(e,r),configurable:!0,writable:!0,enumerable:!0}},defineProperty(e,r,t){return Object.defineProperty(e.cache,r,t),!0},deleteProperty(e,r){return delete e.cache[r],!0},ownKeys({scope:e}){return[...le.get(e).keys()]},set(e,r,t){return e.cache[r]=t},get({octokit:e,scope:r,cache:t},s){if(t[s])return t[s];let o=le.get(r).get(s);if(!o)return;let{endpointDefaults:i,decorations:n}=o;return n?t[s]=ni(e,r,s,i,n):t[s]=e.request.defaults(i),t[s]}};function Fr(e){let r={};for(let t of le.keys())r[t]=new Proxy({octokit:e,scope:t,cache:{}},ii);return r}function ni(e,r,t,s,o){let i=e.request.defaults(s);function n(...a){let p=i.endpoint.merge(...a);if(o.mapToData)return p=Object.assign({},p,{data:p[o.mapToData],[o.mapToData]:void 0}),i(p);if(o.renamed){let[E,h]=o.renamed;e.log.warn(`octokit.${r}.${t}() has been renamed to octokit.${E}.${h}()`)}if(o.deprecated&&e.log.warn(o.deprecated),o.renamedParameters){let E=i.endpoint.merge(...a);for(let[h,_]of Object.entries(o.renamedParameters))h in E&&(e.log.warn(`"${h}" parameter is deprecated for "octokit.${r}.${t}()". Use "${_}" instead`),_ in E||(E[_]=E[h]),delete E[h]);return i(E)}return i(...a)}return Object.assign(n,i)}function Ur(e){return{rest:Fr(e)}}Ur.VERSION=Ar;function Cr(e){let r=Fr(e);return{...r,rest:r}}Cr.VERSION=Ar;var ai="0.0.0-development";function ci(e){if(!e.data)return{...e,data:[]};if(!(("total_count"in e.data||"total_commits"in e.data)&&!("url"in e.data)))return e;let r=e.data.incomplete_results,t=e.data.repository_selection,s=e.data.total_count,o=e.data.total_commits;delete e.data.incomplete_results,delete e.data.repository_selection,delete e.data.total_count,delete e.data.total_commits;let i=Object.keys(e.data)[0],n=e.data[i];return e.data=n,typeof r<"u"&&(e.data.incomplete_results=r),typeof t<"u"&&(e.data.repository_selection=t),e.data.total_count=s,e.data.total_commits=o,e}function it(e,r,t){let s=typeof r=="function"?r.endpoint(t):e.request.endpoint(r,t),o=typeof r=="function"?r:e.request,i=s.method,n=s.headers,a=s.url;return{[Symbol.asyncIterator]:()=>({async next(){if(!a)return{done:!0};try{let p=await o({method:i,url:a,headers:n}),E=ci(p);if(a=((E.headers.link||"").match(/<([^<>]+)>;\s*rel="next"/)||[])[1],!a&&"total_commits"in E.data){let h=new URL(E.url),_=h.searchParams,y=parseInt(_.get("page")||"1",10),A=parseInt(_.get("per_page")||"250",10);y*A<E.data.total_commits&&(_.set("page",String(y+1)),a=h.toString())}return{value:E}}catch(p){if(p.status!==409)throw p;return a="",{value:{status:200,headers:{},data:[]}}}}})}}function Dr(e,r,t,s){return typeof t=="function"&&(s=t,t=void 0),Lr(e,[],it(e,r,t)[Symbol.asyncIterator](),s)}function Lr(e,r,t,s){return t.next().then(o=>{if(o.done)return r;let i=!1;function n(){i=!0}return r=r.concat(s?s(o.value,n):o.value.data),i?r:Lr(e,r,t,s)})}var ga=Object.assign(Dr,{iterator:it});function nt(e){return{paginate:Object.assign(Dr.bind(null,e),{iterator:it.bind(null,e)})}}nt.VERSION=ai;var ha=new rr,at=eo(),qr={baseUrl:at,request:{agent:Qs(at),fetch:Zs(at)}},ma=Sr.plugin(Ur,nt).defaults(qr),Q=new rr,li="breaking-change-approved",ui=100,pi=1e4;function di(){let e=ae("sha");if(e&&!/^(?:[0-9a-f]{40}|[0-9a-f]{64})$/i.test(e))throw new G.d(`the input "sha" is "${e}", but must be a full commit id`);return{comment:Ae("comment",["auto","always","never"])??"auto",name:ae("name",ui)??"",checkName:ae("check-name"),footer:ae("footer",pi),sha:e}}function gi(){let e=ae("accept-label")??li,r=ae("config"),t=Ae("validate",["true","false"]);return{specs:Ir("spec").map(s=>{let o=s.startsWith("!")?"!":"";return o+ct(s.slice(o.length))}),config:r&&ct(r),base:Qt("base").filter(Boolean),generate:ae("generate"),headers:Qt("headers").filter(Boolean),model:Ae("model",G.Cb),failOn:Ae("fail-on",["breaking","warning","never"]),validate:t&&t==="true",allowedHosts:Ir("allowed-hosts"),acceptLabel:e==="none"?void 0:e}}function hi(e,r){return{...e,policy:r,failOn:e.failOn??r.failOn,validate:e.validate??r.validate}}function Se(){return process.env.GITHUB_WORKSPACE??process.cwd()}function ct(e){let r=bt.posix.normalize(e.replaceAll("\\","/")),t=bt.posix.join(Se().replaceAll("\\","/"),"/");return(r.toLowerCase().startsWith(t.toLowerCase())?r.slice(t.length):r).replace(/^\/|\/$/g,"")||"."}function ae(e,r=Number.POSITIVE_INFINITY){let t=Pe(e);if(Buffer.byteLength(t)>r)throw new G.d(`the input "${e}" is longer than ${r} bytes`);return t||void 0}function Ir(e){return Pe(e).split(/\n|,(?![^{}\n]*\})/).map(r=>r.trim()).filter(r=>r!=="")}function Ae(e,r){return(0,G.Eb)(`the input "${e}"`,ae(e)?.toLowerCase(),r)}var mi=20,lt;function fi(){let e=Pe("token");if(delete process.env.INPUT_TOKEN,!/^[!-~]+$/.test(e))throw new G.d('the input "token" holds no token; leave it out to use GITHUB_TOKEN');return e.length>=mi&&(lt=e),e}function ut(e){return lt?e.replaceAll(lt,"***"):e}var _i=/^(?:INPUT_|ACTIONS_\w*TOKEN|GITHUB_(?:OUTPUT|ENV|PATH|STATE|STEP_SUMMARY)$)/i;function wi(e,r,{network:t,isPrivileged:s}){let{oldCommit:o,newCommit:i,newTree:n}=e,a=Ei(e,r);return{newTree:n,commits:a,network:t,async baselineFile(p){let E=ct(p),h=await r.tree(o);if(await h.read(E))return{spec:{source:h,entry:E},commit:o};if(await a.resolve(p)||!await n.read(E))return;let _=n.files.has(E)?i:void 0;return{spec:{source:n,entry:E},commit:_}},async workshop(){if(s)throw new G.d(`"generate" is refused under ${Q.eventName}, where it would run a pull request's code with the repository's secrets; use the pull_request event`);let p=Object.entries(process.env).filter(([h,_=""])=>!_i.test(h)&&ut(_)===_),E=await r.checkedOut()===i;return{root:Se(),isCheckedOut:E,env:Object.fromEntries(p)}}}}function Ei({oldCommit:e,newCommit:r},t){let s=new Map;return{resolve(o){let i=o.replace(/^origin\//,"").replace(/^HEAD\b/,r);return s.set(o,s.get(o)??t.resolve(i)),s.get(o)},tags:async o=>(await t.tags(o)).filter(i=>`refs/tags/${i}`!==Q.ref),mergeBase:async o=>o?t.mergeBase(o,r):e,tree:o=>t.tree(o)}}function jr(e,r,t,s){let{policy:o=G.a,model:i,validate:n=!0,allowedHosts:a,headers:p,base:E}=e,h=(0,G.Bb)({allowedHosts:a,hosts:o.hosts,headers:p,named:E}),_=wi(r,t,{network:h,isPrivileged:s});return(0,ss.a)(e,_,o,async y=>{let A=new Set(y.map(Fe)).size===1,x=await Promise.all(y.map(D=>!A&&Ti(D))),B=new Set(y.filter((D,j)=>!x[j]).map(Fe)),R=y.filter(D=>B.has(Fe(D))),P=await(0,G.Ab)(R,{policy:o,model:i,validate:n,...h}),T=new Set(y.map(Fe).filter(D=>!B.has(D))),S=[...P.apis,...[...T].map(D=>yi(D??"",o))],{oldCommit:C,newCommit:q}=r;return{report:{...P,apis:S},oldCommit:C,newCommit:q,generated:bi(y)}})}function Fe(e){return e.new?.entry}function pt(e){return"files"in e}async function Ti({old:e,new:r}){return!e||e.entry!==r?.entry||!pt(e.source)||!pt(r.source)?!1:Ws(e.source,r.source,r.entry)}function bi(e){let r=e.flatMap(t=>t.new??t.services?.new.map(({spec:s})=>s)??[]);return new Set(r.filter(({source:t})=>!pt(t)).map(({entry:t})=>t))}function yi(e,r){return{name:r?.apis.findLast(({spec:t})=>t===e)?.name??e,status:"unchanged",oldFile:e,newFile:e,suggestedBump:"none",operations:0}}var vi=(0,N.d)(Nt(),1),ki="0.0.0-development";function Oi(e){return e.request!==void 0}async function $r(e,r,t,s){if(!Oi(t)||!t?.request.request)throw t;if(t.status>=400&&!e.doNotRetry.includes(t.status)){let o=s.request.retries!=null?s.request.retries:e.retries,i=Math.pow((s.request.retryCount||0)+1,2);throw r.retry.retryRequest(t,o,i)}throw t}async function Pi(e,r,t,s){let o=new vi.default;return o.on("failed",function(i,n){let a=~~i.request.request?.retries,p=~~i.request.request?.retryAfter;if(s.request.retryCount=n.retryCount+1,a>n.retryCount)return p*e.retryAfterBaseValue}),o.schedule(Gi.bind(null,e,r,t),s)}async function Gi(e,r,t,s){let o=await t(s);if(o.data&&o.data.errors&&o.data.errors.length>0&&/Something went wrong while executing your query/.test(o.data.errors[0].message)){let i=new ve(o.data.errors[0].message,500,{request:s,response:o});return $r(e,r,i,s)}return o}function xr(e,r){let t=Object.assign({enabled:!0,retryAfterBaseValue:1e3,doNotRetry:[400,401,403,404,410,422,451],retries:3},r.retry),s={retry:{retryRequest:(o,i,n)=>(o.request.request=Object.assign({},o.request.request,{retries:i,retryAfter:n}),o)}};return t.enabled&&(e.hook.error("request",$r.bind(null,t,s)),e.hook.wrap("request",Pi.bind(null,t,s))),s}xr.VERSION=ki;var Ri=(0,N.d)(Nt(),1),Si="0.0.0-development",dt=()=>Promise.resolve();function Ai(e,r,t){return e.retryLimiter.schedule(Fi,e,r,t)}async function Fi(e,r,t){let{pathname:s}=new URL(t.url,"http://github.test"),o=Ui(t.method,s),i=!o&&t.method!=="GET"&&t.method!=="HEAD",n=t.method==="GET"&&s.startsWith("/search/"),a=s.startsWith("/graphql"),p=~~r.retryCount>0?{priority:0,weight:0}:{};e.clustering&&(p.expiration=1e3*60),(i||a)&&await e.write.key(e.id).schedule(p,dt),i&&e.triggersNotification(s)&&await e.notifications.key(e.id).schedule(p,dt),n&&await e.search.key(e.id).schedule(p,dt);let E=(o?e.auth:e.global).key(e.id).schedule(p,r,t);if(a){let h=await E;if(h.data.errors!=null&&h.data.errors.some(_=>_.type==="RATE_LIMITED"))throw Object.assign(new Error("GraphQL Rate Limit Exceeded"),{response:h,data:h.data})}return E}function Ui(e,r){return e==="PATCH"&&/^\/applications\/[^/]+\/token\/scoped$/.test(r)||e==="POST"&&(/^\/applications\/[^/]+\/token$/.test(r)||/^\/app\/installations\/[^/]+\/access_tokens$/.test(r)||r==="/login/oauth/access_token")}var Ci=["/orgs/{org}/invitations","/orgs/{org}/invitations/{invitation_id}","/orgs/{org}/teams/{team_slug}/discussions","/orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments","/repos/{owner}/{repo}/collaborators/{username}","/repos/{owner}/{repo}/commits/{commit_sha}/comments","/repos/{owner}/{repo}/issues","/repos/{owner}/{repo}/issues/{issue_number}/comments","/repos/{owner}/{repo}/issues/{issue_number}/sub_issue","/repos/{owner}/{repo}/issues/{issue_number}/sub_issues/priority","/repos/{owner}/{repo}/pulls","/repos/{owner}/{repo}/pulls/{pull_number}/comments","/repos/{owner}/{repo}/pulls/{pull_number}/comments/{comment_id}/replies","/repos/{owner}/{repo}/pulls/{pull_number}/merge","/repos/{owner}/{repo}/pulls/{pull_number}/requested_reviewers","/repos/{owner}/{repo}/pulls/{pull_number}/reviews","/repos/{owner}/{repo}/releases","/teams/{team_id}/discussions","/teams/{team_id}/discussions/{discussion_number}/comments"];function Di(e){let r=`^(?:${e.map(t=>t.split("/").map(s=>s.startsWith("{")?"(?:.+?)":s).join("/")).map(t=>`(?:${t})`).join("|")})[^/]*$`;return new RegExp(r,"i")}var Br=Di(Ci),Hr=Br.test.bind(Br),X={},Li=function(e,r){X.global=new e.Group({id:"octokit-global",maxConcurrent:10,...r}),X.auth=new e.Group({id:"octokit-auth",maxConcurrent:1,...r}),X.search=new e.Group({id:"octokit-search",maxConcurrent:1,minTime:2e3,...r}),X.write=new e.Group({id:"octokit-write",maxConcurrent:1,minTime:1e3,...r}),X.notifications=new e.Group({id:"octokit-notifications",maxConcurrent:1,minTime:3e3,...r})};function gt(e,r){let{enabled:t=!0,Bottleneck:s=Ri.default,id:o="no-id",timeout:i=1e3*60*2,connection:n}=r.throttle||{};if(!t)return{};let a={timeout:i};typeof n<"u"&&(a.connection=n);let p=Object.assign({clustering:n!=null,triggersNotification:Hr,fallbackSecondaryRateRetryAfter:60,retryAfterBaseValue:1e3,id:o},r.throttle);if(typeof p.onSecondaryRateLimit!="function"||typeof p.onRateLimit!="function")throw new Error(`octokit/plugin-throttling error:
-        You must pass the onSecondaryRateLimit and onRateLimit error handlers.
-        See https://octokit.github.io/rest.js/#throttling
-
-        const octokit = new Octokit({
-          throttle: {
-            onSecondaryRateLimit: (retryAfter, options) => {/* ... */},
-            onRateLimit: (retryAfter, options) => {/* ... */}
+var __create = Object.create;
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __getProtoOf = Object.getPrototypeOf;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__getProtoOf(mod)) : {}, __copyProps(
+  // If the importer is in node compatibility mode or this is not an ESM
+  // file that has been converted to a CommonJS file using a Babel-
+  // compatible transform (i.e. "__esModule" has not been set), then set
+  // "default" to the CommonJS "module.exports" for node compatibility.
+  isNodeMode || !mod || !mod.__esModule ? __defProp(target, "default", { value: mod, enumerable: true }) : target,
+  mod
+));
+var import_chunk_TJRC5WMZ = require("./chunks/chunk-TJRC5WMZ.js");
+var import_chunk_EONYBXBV = require("./chunks/chunk-EONYBXBV.js");
+var import_chunk_TX2QJ27T = require("./chunks/chunk-TX2QJ27T.js");
+var import_chunk_EGL4NL73 = require("./chunks/chunk-EGL4NL73.js");
+var import_chunk_FU22FTEQ = require("./chunks/chunk-FU22FTEQ.js");
+var import_chunk_LNMVO75A = require("./chunks/chunk-LNMVO75A.js");
+var import_chunk_ICSC5VTA = require("./chunks/chunk-ICSC5VTA.js");
+var import_chunk_3S3HPBEI = require("./chunks/chunk-3S3HPBEI.js");
+var import_chunk_R434BVRM = require("./chunks/chunk-R434BVRM.js");
+var import_chunk_JADMFFXH = require("./chunks/chunk-JADMFFXH.js");
+var import_chunk_MQUZ7TCL = require("./chunks/chunk-MQUZ7TCL.js");
+var import_chunk_3EB7PCDV = require("./chunks/chunk-3EB7PCDV.js");
+var import_chunk_QF3ESQL4 = require("./chunks/chunk-QF3ESQL4.js");
+var import_chunk_SEWDMQ6Q = require("./chunks/chunk-SEWDMQ6Q.js");
+var os = __toESM(require("os"));
+var crypto = __toESM(require("crypto"));
+var fs = __toESM(require("fs"));
+var os2 = __toESM(require("os"));
+var os4 = __toESM(require("os"));
+var import_os = require("os");
+var import_fs = require("fs");
+var import_os2 = __toESM(require("os"));
+var fs2 = __toESM(require("fs"));
+var import_fs2 = require("fs");
+var import_os3 = require("os");
+var import_promises = require("node:timers/promises");
+var import_node_crypto = require("node:crypto");
+var import_node_fs = require("node:fs");
+var import_node_path = require("node:path");
+var import_promises2 = require("node:timers/promises");
+var import_node_path2 = require("node:path");
+var import_node_fs2 = require("node:fs");
+var import_node_os = require("node:os");
+var import_node_path3 = require("node:path");
+var import_node_path4 = require("node:path");
+var import_node_crypto2 = require("node:crypto");
+var import_node_crypto3 = require("node:crypto");
+var import_node_fs3 = require("node:fs");
+var import_node_os2 = require("node:os");
+var import_node_path5 = require("node:path");
+var import_promises3 = require("node:timers/promises");
+var import_node_fs4 = require("node:fs");
+//! node_modules/tunnel/lib/tunnel.js
+var require_tunnel = (0, import_chunk_SEWDMQ6Q.__commonJS)({
+  "node_modules/tunnel/lib/tunnel.js"(exports2) {
+    "use strict";
+    var net = (0, import_chunk_SEWDMQ6Q.__require)("net");
+    var tls = (0, import_chunk_SEWDMQ6Q.__require)("tls");
+    var http = (0, import_chunk_SEWDMQ6Q.__require)("http");
+    var https = (0, import_chunk_SEWDMQ6Q.__require)("https");
+    var events = (0, import_chunk_SEWDMQ6Q.__require)("events");
+    var assert = (0, import_chunk_SEWDMQ6Q.__require)("assert");
+    var util = (0, import_chunk_SEWDMQ6Q.__require)("util");
+    exports2.httpOverHttp = httpOverHttp2;
+    exports2.httpsOverHttp = httpsOverHttp2;
+    exports2.httpOverHttps = httpOverHttps2;
+    exports2.httpsOverHttps = httpsOverHttps2;
+    function httpOverHttp2(options) {
+      var agent = new TunnelingAgent(options);
+      agent.request = http.request;
+      return agent;
+    }
+    function httpsOverHttp2(options) {
+      var agent = new TunnelingAgent(options);
+      agent.request = http.request;
+      agent.createSocket = createSecureSocket;
+      agent.defaultPort = 443;
+      return agent;
+    }
+    function httpOverHttps2(options) {
+      var agent = new TunnelingAgent(options);
+      agent.request = https.request;
+      return agent;
+    }
+    function httpsOverHttps2(options) {
+      var agent = new TunnelingAgent(options);
+      agent.request = https.request;
+      agent.createSocket = createSecureSocket;
+      agent.defaultPort = 443;
+      return agent;
+    }
+    function TunnelingAgent(options) {
+      var self = this;
+      self.options = options || {};
+      self.proxyOptions = self.options.proxy || {};
+      self.maxSockets = self.options.maxSockets || http.Agent.defaultMaxSockets;
+      self.requests = [];
+      self.sockets = [];
+      self.on("free", function onFree(socket, host, port, localAddress) {
+        var options2 = toOptions(host, port, localAddress);
+        for (var i = 0, len = self.requests.length; i < len; ++i) {
+          var pending = self.requests[i];
+          if (pending.host === options2.host && pending.port === options2.port) {
+            self.requests.splice(i, 1);
+            pending.request.onSocket(socket);
+            return;
           }
-        })
-    `);let E=!1,h=()=>{if(E)return;E=!0,X.global==null&&Li(s,a),p.global=p.global??X.global,p.auth=p.auth??X.auth,p.search=p.search??X.search,p.write=p.write??X.write,p.notifications=p.notifications??X.notifications,p.retryLimiter=p.retryLimiter??new s;let _={},y=new s.Events(_);_.on("secondary-limit",p.onSecondaryRateLimit),_.on("rate-limit",p.onRateLimit),_.on("error",A=>e.log.warn("Error in throttling-plugin limit handler",A)),p.retryLimiter.on("failed",async function(A,x){let[B,R,P]=x.args,{pathname:T}=new URL(P.url,"http://github.test");if(!(T.startsWith("/graphql")&&A.status!==401||A.status===403||A.status===429))return;let S=~~R.retryCount;R.retryCount=S,P.request.retryCount=S;let{wantRetry:C,retryAfter:q=0}=await(async function(){if(/\bsecondary rate\b/i.test(A.message)){let D=Number(A.response.headers["retry-after"])||B.fallbackSecondaryRateRetryAfter;return{wantRetry:await y.trigger("secondary-limit",D,P,e,S),retryAfter:D}}if(A.response.headers!=null&&A.response.headers["x-ratelimit-remaining"]==="0"||(A.response.data?.errors??[]).some(D=>D.type==="RATE_LIMITED")){let D=new Date(~~A.response.headers["x-ratelimit-reset"]*1e3).getTime(),j=Math.max(Math.ceil((D-Date.now())/1e3)+1,0);return{wantRetry:await y.trigger("rate-limit",j,P,e,S),retryAfter:j}}return{}})();if(C)return R.retryCount++,q*B.retryAfterBaseValue})};return e.hook.wrap("request",(_,y)=>(h(),Ai(p,_,y))),{}}gt.VERSION=Si,gt.triggersNotification=Hr;var qi="6.0.0";function Nr(e){e.hook.wrap("request",(r,t)=>{e.log.debug("request",t);let s=Date.now(),o=e.request.endpoint.parse(t),i=o.url.replace(t.baseUrl,"");return r(t).then(n=>{let a=n.headers["x-github-request-id"];return e.log.info(`${o.method} ${i} - ${n.status} with id ${a} in ${Date.now()-s}ms`),n}).catch(n=>{let a=n.response?.headers["x-github-request-id"]||"UNKNOWN";throw e.log.error(`${o.method} ${i} - ${n.status} with id ${a} in ${Date.now()-s}ms`),n})})}Nr.VERSION=qi;var Ii="22.0.1",ji=Sr.plugin(Nr,Cr,nt).defaults({userAgent:`octokit-rest.js/${Ii}`}),ht=3,Mr=90,$i=12e4,xi=6e5,Ue={request:{retries:0}};function Bi(e){let r=new(ji.plugin(xr,gt))({auth:e,baseUrl:Q.apiUrl,userAgent:"api-compat",log:{debug:()=>{},info:ue,warn:ue,error:ue},request:{fetch:Hi},retry:{retries:ht,doNotRetry:[400,401,403,404,409,410,422,429,451]},throttle:{onRateLimit:Wr,onSecondaryRateLimit:Wr}});return r.hook.before("request",t=>{t.headers["x-github-api-version"]="2022-11-28"}),{api:r,repo:Q.repo}}function Wr(e,r,t,s){let{retries:o=ht}=r.request;return s>=o||e>Mr?!1:(re(`GitHub's rate limit is reached. Trying again in ${e} s.`),!0)}async function Hi(e,r){let t=await Vr(e,r,$i),s=await t.arrayBuffer(),o=new Response(s.byteLength>0?s:null,t);return Object.defineProperty(o,"url",{value:t.url})}function Vr(e,r,t=xi){if(new URL(e).origin!==new URL(Q.apiUrl).origin)throw new Error(`refused to send the token to ${new URL(e).origin}`);let s=qr.request?.fetch,o=typeof r.body=="string"?ut(r.body):r.body;return s(e,{...r,body:o,signal:AbortSignal.timeout(t)})}function mt(e){return e instanceof Error&&"status"in e&&typeof e.status=="number"}function zr(e){return e.status===429||e.status===403&&/rate limit/i.test(e.message)}function ft(e,...r){return mt(e)&&r.includes(e.status)&&!zr(e)}function ge(e){return ft(e,403,404)}function Kr(e,r){if(!mt(e)||r>=ht)return;if(!zr(e))return e.status>=500?(r+1)**2:void 0;let t=e.response?.headers??{},s=Number(t["x-ratelimit-reset"])-Date.now()/1e3+1,o=Number(t["retry-after"])||(t["x-ratelimit-remaining"]==="0"?s:60);return o<=Mr?Math.max(o,1):void 0}function se(e){let r=e instanceof Error?e.message:String(e),t=ut(r).replace(/ - https?:\S+$/,"").replace(/\s+/g," ").slice(0,300);return mt(e)&&e.response?`GitHub answered ${e.status} ${t}`:t}async function oe(e,r,t){try{return await t()}catch(s){if(s instanceof G.d)throw s;let o=ge(s)?` Does the token have "${r}"?`:"";throw new G.d(`could not read ${e}: ${se(s).replace(/\.$/,"")}.${o}`)}}async function*Ni({api:e,repo:r},t,s){let{createTarDecoder:o}=await Promise.resolve().then(()=>require("./chunks/web-HX755QBF.js")),{data:i}=await e.rest.repos.downloadTarballArchive({...r,ref:t,request:{fetch:Vr,parseSuccessResponseBody:!1}}),n=i.pipeThrough(new DecompressionStream("gzip")).pipeThrough(o()).getReader();for(let a=await n.read();!a.done;a=await n.read()){let{header:p,body:E}=a.value,h=p.name.slice(p.name.indexOf("/")+1);p.type==="file"&&s(h)?yield{path:h,bytes:new Uint8Array(await new Response(E).arrayBuffer())}:await E.pipeTo(new WritableStream)}}var Jr=400,Mi=3,Wi=10,Vi=/\.(?:ya?ml|json[c5]?|md|txt|graphqls?|gql)$/i,zi=class{constructor(e,r){this.github=e,this.blobsBeforeArchive=r,this.blobs=new Map,this.archived=new Map,this.archives=new Map,this.batches=new Map,this.fetched=0}read(e,r,t){let s=this.blobs.get(r)??this.obtain(e,r,t);return this.blobs.set(r,s),s}async obtain(e,r,t){this.archived.has(r)||await this.gather(e,t);let s=`${t} at commit ${e.id.slice(0,7)}`;return this.archived.get(r)??oe(s,"contents: read",()=>this.fetchBlob(r))}gather(e,r){let t=this.batches.get(e.id);if(!t){let s=new Set,o=(0,Le.setTimeout)(Wi).then(()=>(this.batches.delete(e.id),!this.archives.has(e.id)&&this.fetched+s.size>this.blobsBeforeArchive&&this.archives.set(e.id,this.takeArchive(e,s)),this.archives.get(e.id)));t={paths:s,ready:o},this.batches.set(e.id,t)}return t.paths.add(r),t.ready}async takeArchive(e,r){let t=s=>{let o=e.files.get(s)?.id;return o!==void 0&&!this.archived.has(o)&&(r.has(s)||Vi.test(s))};for(let s=1;s<=Mi;s++)try{for await(let{bytes:o}of Ni(this.github,e.id,t))this.archived.set((0,Z.a)(o,e.id),o);return}catch(o){if(re(`The archive of ${e.id.slice(0,7)} could not be read: ${se(o)}`),o instanceof Error&&"status"in o)return}}async fetchBlob(e){if(this.fetched++,await(0,Le.setImmediate)(),this.fetched>Jr)throw new G.d(`more than ${Jr} files are in neither the clone nor GitHub's archive of the commit; check the repository out with "fetch-depth: 0"`);let{data:r}=await this.github.api.rest.git.getBlob({...this.github.repo,file_sha:e,headers:{accept:"application/vnd.github.raw+json"},request:{parseSuccessResponseBody:!1}}),t=new Uint8Array(await new Response(r).arrayBuffer());if((0,Z.a)(t,e)!==e)throw new Error("GitHub sent other bytes than the commit holds");return t}},he="contents: read",Ki=100,Ji=25,Yi=class{constructor(e,r){this.github=e,this.clone=r,this.trees=new Map,this.remote=new zi(e,r?Ki:Ji)}async checkedOut(){return this.clone?.resolve("HEAD")}async parents(e){let{api:r,repo:t}=this.github;return await this.clone?.parents(e)??oe(`commit ${ie(e)}`,he,async()=>{let{data:s}=await r.rest.git.getCommit({...t,commit_sha:e});return s.parents.map(o=>o.sha)})}async mergeBase(e,r){let{api:t,repo:s}=this.github;return await this.clone?.mergeBase(e,r)??oe(`the merge base of ${ie(e)} and ${ie(r)}`,he,async()=>{let o={...s,basehead:`${e}...${r}`,per_page:1};return(await t.rest.repos.compareCommitsWithBasehead(o)).data.merge_base_commit.sha})}tipOf(e){let{api:r,repo:t}=this.github;return oe(`the branch "${e}"`,he,async()=>(await r.rest.git.getRef({...t,ref:`heads/${e}`})).data.object.sha)}resolve(e){let{api:r,repo:t}=this.github;return oe(`the revision "${e}"`,he,async()=>{try{return(await r.rest.repos.getCommit({...t,ref:e,per_page:1})).data.sha}catch(s){if(ft(s,404,422))return this.clone?.resolve(e);throw s}})}tags(e){let{api:r,repo:t}=this.github;return oe("the tags",he,async()=>{let s={...t,ref:`tags/${e}`};return(await r.paginate(r.rest.git.listMatchingRefs,s)).map(({ref:o})=>o.slice(10))})}tree(e){let r=this.trees.get(e)??oe(`the files of commit ${ie(e)}`,he,async()=>{let t=await this.list(e);return(0,Z.c)(t,this.contentsOf(e,t))});return this.trees.set(e,r),r}async workspace(e){let r=await this.tree(e);return!this.clone||await this.checkedOut()!==e?(re(`Commit ${ie(e)} is not checked out, so the workspace's files are not read.`),r):(0,is.c)(this.clone,r.files,this.contentsOf(e,r.files))}contentsOf(e,r){return{blob:async(t,s)=>await this.clone?.object(t)??this.remote.read({id:e,files:r},t,s),inSubmodule:async(t,s,o)=>{if(!this.clone)throw(0,Z.e)(t,s,o);return this.clone.inSubmodule(t,s,o)}}}async list(e){let r=await this.clone?.list(e);if(r)return r;let{api:t,repo:s}=this.github,o={...s,tree_sha:e},{data:i}=await t.rest.git.getTree({...o,recursive:"true"}),n=i.truncated?(await t.rest.git.getTree(o)).data:i;if(n.truncated)throw new Error("a folder holds more files than GitHub will list");let a=new Map;for(let{path:p,mode:E,type:h,sha:_}of n.tree)if(h!=="tree")a.set(p,(0,Z.b)(E,_));else if(i.truncated)for(let[y,A]of await this.list(_))a.set(`${p}/${y}`,A);return a}};function ie(e){return e.slice(0,7)}var me=class extends Error{};function _t(e,r){return e?.toLowerCase()===r.toLowerCase()}async function Qi(e,r,t){let{api:s,repo:o}=e,i={...o,issue_number:r.number,per_page:100},n=await s.paginate(s.rest.issues.listEventsForTimeline,i),a=n.findLastIndex(h=>_t(h.label?.name,t)),p=n[a];if(p?.event!=="labeled"||!p.created_at)throw new me("the pull request's timeline does not show when it was set");if(n.slice(a).some(({event:h})=>h==="base_ref_changed"))throw new me("the base branch was changed after it was set");if(n.slice(0,a).findLast(({event:h})=>/^(closed|reopened)$/.test(h??""))?.event==="closed")throw new me("it was set while the pull request was closed");let E=Date.parse(p.created_at);return{commit:await Xi(e,r,E)??await Zi(e,r,E,n),by:p.actor?.login}}async function Xi({api:e},r,t){let{repo:s,ref:o,sha:i}=r.head;if(!s)return;let n={owner:s.owner.login,repo:s.name,ref:`refs/heads/${o}`,per_page:100},a=i;try{for await(let p of e.paginate.iterator(e.rest.repos.listActivities,n))for(let E of p.data){if(E.after!==a)return;if(Date.parse(E.timestamp)<t)return a;a=E.before}}catch(p){if(!ge(p))throw p}}async function Zi({api:e,repo:r},t,s,o){let i={...r,event:"pull_request",branch:t.head.ref,per_page:100},n=`>=${t.created_at}`,a=(await e.paginate(e.rest.actions.listWorkflowRunsForRepo,{...i,created:n}).catch(_=>{throw ge(_)?new me("the token needs `actions: read` to see which commit it was set on"):_})).filter(_=>_.head_repository?.id===t.head.repo?.id).map(_=>({commit:_.head_sha,time:Date.parse(_.created_at),id:_.id})).sort((_,y)=>_.time-y.time||_.id-y.id),p=a.findLast(_=>_.time<s),E=a.find(_=>_.time>=s),h=o.some(({event:_,created_at:y=""})=>{let A=Date.parse(y);return _==="head_ref_force_pushed"&&A>=s&&A<=(E?.time??0)});if(!p||p.commit!==E?.commit||h)throw new me("no workflow run shows which commit it was set on");return p.commit}async function en(e,r){let{acceptLabel:t,failOn:s}=r.settings,o=({level:y,accepted:A})=>!A&&(0,G.Ea)(y,s);if(t===void 0||!e.changes.some(o))return e;let i;try{i=await tn(e,t,r)}catch(y){return Qr(e,o,`No approval by the label ${(0,G.$)(t)} counts: ${rn(y)}.`)}if(!i)return e;let n=new Set(i.report.changes.map(Yr(i.report))),a=Yr(e),p=i.by?` by ${(0,G.$)(i.by)}`:"",E=`the label ${(0,G.$)(t)}, set${p} on commit ${(0,G.$)(ie(i.commit))}`,h=(0,G.Ga)(e,y=>o(y)&&n.has(a(y))?{reason:`approved with ${E}.`}:void 0),_=h.changes.filter(o).length;return _===0?h:Qr(h,o,`${(0,G.ca)(_,"change")} came after ${E}. To approve all that is here now, bring the branch up to date, remove the label and set it again.`)}async function tn(e,r,{github:t,history:s,settings:o,occasion:i,revisions:n}){let a=sn(i);if(a===void 0)return;let{data:p}=await t.api.rest.pulls.get({...t.repo,pull_number:a});if(!p.labels.some(({name:x})=>_t(x,r)))return;if(i.kind==="pull-request"&&_t(i.labelled?.label,r))return{commit:i.commit,by:i.labelled?.by,report:e};let{commit:E,by:h}=await Qi(t,p,r);if(E===n.newCommit)return{commit:E,by:h,report:e};let _=await s.mergeBase(n.oldCommit,E);re(`Comparing commit ${ie(E)}, on which the label was set.`);let y={oldCommit:_,newCommit:E,newTree:await s.tree(E)},A=await jr(o,y,s,i.isPrivileged);return{commit:E,by:h,report:A.report}}function rn(e){return e instanceof me?e.message:ge(e)?"the token needs `pull-requests: read` to see it":(re((0,G.Lb)(`The label could not be checked: ${se(e)}`)),(0,G.$)(se(e)))}function sn(e){if(e.kind!=="commit")return e.kind==="merge-group"?e.pullNumber:e.pull.number}function Yr(e){let r=new Map(e.apis.map(({name:t,oldFile:s})=>[t,s]));return({id:t,level:s,api:o})=>`${t} ${s} ${r.get(o)}`}function Qr(e,r,t){let s="No approval by label covers this change; the notes say why.",o=e.changes.map(i=>r(i)?{...i,hint:[i.hint,s].filter(Boolean).join(" ")}:i);return{...e,changes:o,notes:[{message:t},...e.notes]}}async function Xr(e,r){let t=await Promise.all(r.map(s=>e.read(s)));return r.filter((s,o)=>t[o]!==void 0)}async function on(e){let r=(0,ps.join)(Se(),e);if(!(0,us.existsSync)(r))throw new Error("it is not in the workspace; check it out first");return(0,ns.a)(r)}async function nn(e,r,t){let s=r?[r]:[...await Xr(e,G.c),...(await Xr(e,G.b)).slice(0,1)];if(s.length===0)return G.a;let{readPolicy:o}=await Promise.resolve().then(()=>require("./chunks/read-CSFUM5AA.js"));return o(s,{source:e,importModule:t?void 0:on})}async function an(e,r,t,s){let o=[];for(let i of new Set([...e.files,...r?[]:[...G.b,...G.c]])){let[n,a]=await Promise.all([t.read(i),s.read(i)]);(n&&a?Buffer.compare(n,a)!==0:n!==a)&&o.push(i)}return o}var Y=Q.payload;async function cn(e){let{eventName:r,sha:t}=Q;if(Y.workflow_run)return ln(e,Y.workflow_run);if(Y.pull_request){let o=r==="pull_request_target",i=Y.action==="labeled"?Y.label?.name:void 0;return{...Zr(Y.pull_request,o),testMerge:o?void 0:t,labelled:i===void 0?void 0:{label:i,by:Y.sender?.login}}}if(Y.merge_group){let{head_sha:o,head_ref:i,base_sha:n}=Y.merge_group,a=/\/pr-(\d+)-[0-9a-f]+$/.exec(i)?.[1],p=a===void 0?void 0:Number(a);return{kind:"merge-group",commit:o,parent:n,pullNumber:p,isPrivileged:!1}}if(r==="issue_comment")throw new G.d("issue_comment runs on the default branch; use the pull_request event");if(Y.deleted)return{kind:"idle",reason:"The push deleted a branch or tag."};let s=r==="push"&&/[^0]/.test(Y.before??"")?Y.before:void 0;return{kind:"commit",commit:t,before:s,isPrivileged:!1}}function Zr({number:e,head:r,base:t},s){let o={number:e,head:r.sha,baseBranch:t.ref};return{kind:"pull-request",commit:r.sha,pull:o,isPrivileged:s}}async function ln(e,r){let{api:t,repo:s}=e;if(!["pull_request","pull_request_review"].includes(r.event))return{kind:"idle",reason:`The workflow ran for ${r.event}, not for pull_request.`};let o=`${r.head_repository.owner.login}:${r.head_branch}`,i=(await oe("the open pull requests","pull-requests: read",()=>t.paginate(t.rest.pulls.list,{...s,state:"open",head:o,per_page:100}))).filter(({head:a})=>a.sha===r.head_sha&&a.repo?.id===r.head_repository.id),n=i.find(({base:a})=>a.ref===a.repo.default_branch)??i[0];return n?Zr(n,!0):{kind:"idle",reason:`No open pull request has the head ${r.head_sha} any more.`}}async function un({api:e,repo:r}){return Y.repository?.default_branch??(await oe("the repository","contents: read",()=>e.rest.repos.get(r))).data.default_branch}function es(e){return`${Q.serverUrl}/${Q.repo.owner}/${Q.repo.repo}/${e}`}async function pn(e,r,t){let s=new Map;for(let{new:n,level:a}of e.changes){if(!n||a==="info")continue;let{file:p}=n;t.files.get(p)?.id!==r.files.get(p)?.id&&(s.get(p)?.push(n)||s.set(p,[n]))}let o=new Map;for(let[n,a]of s){let p=await t.read(n);if(!p)continue;let E=(0,G.Z)(p,n,a.map(({pointer:h})=>h));for(let[h,_]of a.entries())o.set(_,{..._,...E[h]})}let i=e.changes.map(n=>({...n,new:o.get(n.new)??n.new}));return{...e,changes:i}}function dn(e,r,t){let{report:s}=e,o={...t,links:gn(e)};return{passes:(0,G.Fa)(s,t.failOn??"breaking")===0,title:(0,G.Ob)(s),isNews:s.changes.length>0||s.configChange!==void 0||s.apis.some(({status:i})=>i==="added"),annotations:(0,G.Qb)(r),report:s,options:o,markdown:i=>(0,G.Sb)(s,"markdown",{...o,...i})}}function gn({report:e,oldCommit:r,newCommit:t,generated:s}){let o=e.apis.flatMap(n=>n.baselines??[]),i=new Map(o.map(({name:n,commit:a})=>[n,a]));return({file:n,baseline:a},p)=>{let E=a===void 0?r:i.get(a),h=p==="old"?E:t;return h&&!s.has(n)?es(`blob/${h}`):void 0}}function hn(e,r){let t="The API specs could not be compared",s=e instanceof G.d?e.message:`internal error: ${e}`,o=e instanceof G.g?`${s}; the job's log has its output`:s,i=e instanceof G.d?e.place:void 0,n=i&&(0,G.Pb)(i.file)&&{path:i.file,line:i.line??1,title:t,message:o};return{passes:!1,title:`${t}: ${o}`,isNews:!0,annotations:n?[{...n,level:"failure"}]:[],options:{footer:r},markdown:a=>(0,G.Rb)(o,{footer:r,...a})}}function mn(e){let r=es(`actions/runs/${Q.runId}`);return e.markdown({maxBytes:59e3,fullReport:{text:"the job summary",url:r}})}function fn(e){let r=e.markdown({links:void 0});return(0,ds.createHash)("sha256").update(r).digest("hex").slice(0,16)}async function _n({api:e,repo:r},t){let s=t.annotations.slice(0,250).map(n=>({path:n.path,start_line:n.line,end_line:n.line,annotation_level:n.level,title:n.title,message:n.message.slice(0,16e3)})),o=()=>({title:(t.title.split(`
-`,1)[0]??"").slice(0,200),summary:t.summary,annotations:s.splice(0,50)}),{data:i}=await e.rest.checks.create({...r,name:t.name,head_sha:t.commit,status:"completed",conclusion:t.passes?"success":"failure",output:o()});for(;s.length>0;)await e.rest.checks.update({...r,check_run_id:i.id,output:o()})}function wn({name:e,digest:r}){return`<!-- api-compat${Object.entries({name:e,digest:r}).flatMap(([t,s])=>s?[` ${t}=${encodeURIComponent(s).replaceAll("--","%2D%2D")}`]:[]).join("")} -->`}function En(e){let r=/^<!-- api-compat((?: [\w-]+=\S*)*) -->/.exec(e)?.[1];if(r===void 0)return;let t=new URLSearchParams(r.replaceAll(" ","&"));return{name:t.get("name")??"",digest:t.get("digest")??void 0}}var Tn="github-actions[bot]";async function bn(e,r,t){let s=new yn(e,r,t);for(let o=0;;o++)try{return await s.bringUpToDate()}catch(i){let n=Kr(i,o);if(n===void 0)throw i;re(`The comment failed (${se(i)}). Trying again in ${Math.ceil(n)} s.`),await(0,gs.setTimeout)(n*1e3)}}var yn=class{constructor(e,r,t){this.github=e,this.pull=r,this.draft=t,this.hasCreated=!1}async bringUpToDate(){let{api:e,repo:r}=this.github,{marker:t,text:s,mayCreate:o}=this.draft,[i,...n]=await this.ownComments();for(let E of n)await this.remove(E);if((i?i.digest===t.digest:!o||this.hasCreated)||await this.isOvertaken())return;let a={...r,body:`${wn(t)}
-${s}`,...Ue};if(i){await e.rest.issues.updateComment({...a,comment_id:i.id});return}let{data:p}=await e.rest.issues.createComment({...a,issue_number:this.pull.number});this.hasCreated=!0,this.login=p.user?.login??this.login,await this.bringUpToDate()}async ownComments(){let{api:e,repo:r}=this.github,t={...r,issue_number:this.pull.number,per_page:100,...Ue},s=[];for(let{id:o,body:i,user:n}of await e.paginate(e.rest.issues.listComments,t)){let a=En(i??"");a?.name===this.draft.marker.name&&(this.login??=await this.whoAmI(),n?.login===this.login&&s.push({id:o,digest:a.digest}))}return s.sort((o,i)=>o.id-i.id)}async whoAmI(){try{return(await this.github.api.graphql("{ viewer { login } }")).viewer.login}catch(e){if(Kr(e,0)!==void 0)throw e;return ue(`Taking the token for the workflow's own: ${se(e)}`),Tn}}async isOvertaken(){let{api:e,repo:r}=this.github,{data:t}=await e.rest.pulls.get({...r,pull_number:this.pull.number,...Ue});return t.head.sha===this.pull.head?!1:(re("The pull request has a newer commit, so the comment is left to the run for that one."),!0)}async remove({id:e}){let{api:r,repo:t}=this.github;try{await r.rest.issues.deleteComment({...t,comment_id:e,...Ue})}catch(s){if(!ft(s,404))throw s}}},vn=1e6,kn=9,ts=6e4,On=["major","minor","patch"],Pn={failure:Zt,warning:Me,notice:er};function Gn(e){let{report:r,options:t}=e;if(be("verdict",r?.verdict??"error"),!r)return;let s=On.find(i=>r.apis.some(n=>n.suggestedBump===i));be("breaking",r.summary.breaking),be("warnings",r.summary.warning),be("suggested-bump",s??"none");let o=(0,fe.mkdtempSync)((0,yt.join)(process.env.RUNNER_TEMP??(0,hs.tmpdir)(),"api-compat-"));for(let i of["json","markdown","html"]){let n=(0,yt.join)(o,`report.${i==="markdown"?"md":i}`);(0,fe.writeFileSync)(n,(0,G.Sb)(r,i,t)),be(`report-${i}`,n)}}function Rn(e,r){let t=process.env.GITHUB_STEP_SUMMARY;if(!t)return;let s=e.report&&{text:"the files in this step's outputs"},o=e.markdown({maxBytes:vn,fullReport:s});(0,fe.appendFileSync)(t,[o,...r.map(i=>`> ${i}
-`)].join(`
-`))}function Sn({report:e,options:r}){if(!e)return;let t=(0,G.Sb)(e,"text",r),s=`
-... The job summary has more.`,o=t.length>ts;re(o?t.slice(0,t.lastIndexOf(`
-`,ts))+s:t)}function An(e){for(let[r,t]of Object.entries(Pn)){let s=e.filter(o=>o.level===r).slice(0,kn);for(let{path:o,line:i,title:n,message:a}of s)t((0,G.Lb)(a),{file:o,startLine:i,title:n})}}var Fn={comment:"pull-requests: write","check run":"checks: write"};async function Un(e,r){e.passes||Xt((0,G.Lb)(e.title)),wt("write the outputs",()=>Gn(e)),wt("log the report",()=>Sn(e));let t=r?await Cn(e,r):[];r&&!t.some(({what:o})=>o==="check run")||An(e.annotations);let s=Ln(t);for(let o of s)Me((0,G.Lb)(o));wt("write the job summary",()=>Rn(e,s))}function wt(e,r){try{r()}catch(t){Me((0,G.Lb)(`Could not ${e}: ${se(t)}`))}}async function Cn(e,{github:r,occasion:t,posting:s}){let o=[],i=mn(e);return await _n(r,{name:Dn(s,t),commit:s.sha??t.commit,passes:e.passes,title:e.title,summary:i,annotations:e.annotations}).catch(n=>o.push({what:"check run",error:n})),t.kind==="pull-request"&&s.comment!=="never"&&await bn(r,t.pull,{marker:{name:s.name,digest:fn(e)},text:i,mayCreate:e.isNews||s.comment==="always"}).catch(n=>o.push({what:"comment",error:n})),o}function Dn({checkName:e,name:r},t){let s=t.kind==="commit"?` on ${Q.eventName}`:"";return(e??`API compatibility${s}`)+(r&&` (${r})`)}function Ln(e){let r=e.filter(({error:o})=>ge(o)).map(({what:o})=>o),t=r.map(o=>(0,G.$)(Fn[o])).join(" and "),s=`No ${r.join(" or ")} was posted: the token lacks ${t}. The job summary and the annotations hold the result.`;return[...r.length>0?[s]:[],...e.filter(({error:o})=>!ge(o)).map(({what:o,error:i})=>`The ${o} could not be posted: ${(0,G.$)(se(i))}.`)]}async function qn(e,r,t){if(e.kind==="pull-request"&&e.isPrivileged){let{head:n,baseBranch:a}=e.pull,p=await t.tipOf(a);return{oldCommit:await t.mergeBase(p,n),newCommit:n,newTree:await t.tree(n),configSource:()=>t.tree(p)}}let[s,o]=await In(e,r,t),i=await t.workspace(o);return{oldCommit:s,newCommit:o,newTree:i,configSource:async()=>i}}async function In(e,r,t){let{commit:s}=e;switch(e.kind){case"pull-request":{let{testMerge:o,pull:i}=e;if(o&&await t.checkedOut()!==s){let[n,a]=await t.parents(o);if(n&&a===s)return[n,o]}return[await t.mergeBase(await t.tipOf(i.baseBranch),s),s]}case"merge-group":return[e.parent,s];case"commit":{if(e.before)return[e.before,s];let o=await t.mergeBase(await t.tipOf(await un(r)),s),[i=s]=o===s?await t.parents(s):[o];return[i,s]}}}async function jn(){let e,r;try{let t=di(),s=Bi(fi()),o=await cn(s);if(o.kind==="idle")return er(`Nothing to check. ${o.reason}`);e={github:s,occasion:o,posting:t},r=await $n(e)}catch(t){t instanceof Error&&t.stack&&ue(t.stack),t instanceof G.g&&re((0,G.Nb)(t.output)),r=hn(t,e?.posting.footer)}await Un(r,e)}async function $n({github:e,occasion:r,posting:t}){let s=gi(),o=await Z.d.at(Se(),{offline:!0});try{let i=new Yi(e,o),n=await qn(r,e,i),a=await n.configSource(),p=await nn(a,s.config,r.isPrivileged),E=hi(s,p),h=await jr(E,n,i,r.isPrivileged);re(`Compared commit ${ie(h.newCommit)} with ${xn(h)}.`);let _={github:e,history:i,settings:E,occasion:r,revisions:n},y=await en(h.report,_),A=await i.tree(n.oldCommit),x=await an(p,s.config,A,n.newTree),B={files:x,isApplied:!r.isPrivileged},R=x.length>0?{...y,configChange:B}:y,P=R;if(R.changes.some(({level:C})=>C!=="info")&&n.newCommit!==r.commit)try{P=await pn(R,n.newTree,await i.tree(r.commit))}catch(C){ue(`Annotations keep the lines of the trial merge: ${se(C)}`)}let T=r.kind==="commit"?void 0:E.acceptLabel,S={failOn:E.failOn,footer:t.footer,acceptLabel:T,configFile:p.ownFile};return dn({...h,report:R},P,S)}finally{await o?.close()}}function xn({report:e,oldCommit:r}){let t=e.apis.flatMap(({baselines:s})=>s?.map(({name:o})=>o)??ie(r));return(0,G._)([...new Set(t)].join(", "))}var rs=()=>Xt(`api-compat: ${G.h}`);process.once("beforeExit",rs),jn().then(()=>process.off("beforeExit",rs));
+        }
+        socket.destroy();
+        self.removeSocket(socket);
+      });
+    }
+    util.inherits(TunnelingAgent, events.EventEmitter);
+    TunnelingAgent.prototype.addRequest = function addRequest(req, host, port, localAddress) {
+      var self = this;
+      var options = mergeOptions({ request: req }, self.options, toOptions(host, port, localAddress));
+      if (self.sockets.length >= this.maxSockets) {
+        self.requests.push(options);
+        return;
+      }
+      self.createSocket(options, function(socket) {
+        socket.on("free", onFree);
+        socket.on("close", onCloseOrRemove);
+        socket.on("agentRemove", onCloseOrRemove);
+        req.onSocket(socket);
+        function onFree() {
+          self.emit("free", socket, options);
+        }
+        function onCloseOrRemove(err) {
+          self.removeSocket(socket);
+          socket.removeListener("free", onFree);
+          socket.removeListener("close", onCloseOrRemove);
+          socket.removeListener("agentRemove", onCloseOrRemove);
+        }
+      });
+    };
+    TunnelingAgent.prototype.createSocket = function createSocket(options, cb) {
+      var self = this;
+      var placeholder = {};
+      self.sockets.push(placeholder);
+      var connectOptions = mergeOptions({}, self.proxyOptions, {
+        method: "CONNECT",
+        path: options.host + ":" + options.port,
+        agent: false,
+        headers: {
+          host: options.host + ":" + options.port
+        }
+      });
+      if (options.localAddress) {
+        connectOptions.localAddress = options.localAddress;
+      }
+      if (connectOptions.proxyAuth) {
+        connectOptions.headers = connectOptions.headers || {};
+        connectOptions.headers["Proxy-Authorization"] = "Basic " + new Buffer(connectOptions.proxyAuth).toString("base64");
+      }
+      debug2("making CONNECT request");
+      var connectReq = self.request(connectOptions);
+      connectReq.useChunkedEncodingByDefault = false;
+      connectReq.once("response", onResponse);
+      connectReq.once("upgrade", onUpgrade);
+      connectReq.once("connect", onConnect);
+      connectReq.once("error", onError);
+      connectReq.end();
+      function onResponse(res) {
+        res.upgrade = true;
+      }
+      function onUpgrade(res, socket, head) {
+        process.nextTick(function() {
+          onConnect(res, socket, head);
+        });
+      }
+      function onConnect(res, socket, head) {
+        connectReq.removeAllListeners();
+        socket.removeAllListeners();
+        if (res.statusCode !== 200) {
+          debug2(
+            "tunneling socket could not be established, statusCode=%d",
+            res.statusCode
+          );
+          socket.destroy();
+          var error2 = new Error("tunneling socket could not be established, statusCode=" + res.statusCode);
+          error2.code = "ECONNRESET";
+          options.request.emit("error", error2);
+          self.removeSocket(placeholder);
+          return;
+        }
+        if (head.length > 0) {
+          debug2("got illegal response body from proxy");
+          socket.destroy();
+          var error2 = new Error("got illegal response body from proxy");
+          error2.code = "ECONNRESET";
+          options.request.emit("error", error2);
+          self.removeSocket(placeholder);
+          return;
+        }
+        debug2("tunneling connection has established");
+        self.sockets[self.sockets.indexOf(placeholder)] = socket;
+        return cb(socket);
+      }
+      function onError(cause) {
+        connectReq.removeAllListeners();
+        debug2(
+          "tunneling socket could not be established, cause=%s\n",
+          cause.message,
+          cause.stack
+        );
+        var error2 = new Error("tunneling socket could not be established, cause=" + cause.message);
+        error2.code = "ECONNRESET";
+        options.request.emit("error", error2);
+        self.removeSocket(placeholder);
+      }
+    };
+    TunnelingAgent.prototype.removeSocket = function removeSocket(socket) {
+      var pos = this.sockets.indexOf(socket);
+      if (pos === -1) {
+        return;
+      }
+      this.sockets.splice(pos, 1);
+      var pending = this.requests.shift();
+      if (pending) {
+        this.createSocket(pending, function(socket2) {
+          pending.request.onSocket(socket2);
+        });
+      }
+    };
+    function createSecureSocket(options, cb) {
+      var self = this;
+      TunnelingAgent.prototype.createSocket.call(self, options, function(socket) {
+        var hostHeader = options.request.getHeader("host");
+        var tlsOptions = mergeOptions({}, self.options, {
+          socket,
+          servername: hostHeader ? hostHeader.replace(/:.*$/, "") : options.host
+        });
+        var secureSocket = tls.connect(0, tlsOptions);
+        self.sockets[self.sockets.indexOf(socket)] = secureSocket;
+        cb(secureSocket);
+      });
+    }
+    function toOptions(host, port, localAddress) {
+      if (typeof host === "string") {
+        return {
+          host,
+          port,
+          localAddress
+        };
+      }
+      return host;
+    }
+    function mergeOptions(target) {
+      for (var i = 1, len = arguments.length; i < len; ++i) {
+        var overrides = arguments[i];
+        if (typeof overrides === "object") {
+          var keys = Object.keys(overrides);
+          for (var j = 0, keyLen = keys.length; j < keyLen; ++j) {
+            var k = keys[j];
+            if (overrides[k] !== void 0) {
+              target[k] = overrides[k];
+            }
+          }
+        }
+      }
+      return target;
+    }
+    var debug2;
+    if (process.env.NODE_DEBUG && /\btunnel\b/.test(process.env.NODE_DEBUG)) {
+      debug2 = function() {
+        var args = Array.prototype.slice.call(arguments);
+        if (typeof args[0] === "string") {
+          args[0] = "TUNNEL: " + args[0];
+        } else {
+          args.unshift("TUNNEL:");
+        }
+        console.error.apply(console, args);
+      };
+    } else {
+      debug2 = function() {
+      };
+    }
+    exports2.debug = debug2;
+  }
+});
+//! node_modules/tunnel/index.js
+var require_tunnel2 = (0, import_chunk_SEWDMQ6Q.__commonJS)({
+  "node_modules/tunnel/index.js"(exports2, module2) {
+    module2.exports = require_tunnel();
+  }
+});
+//! node_modules/@actions/github/node_modules/@actions/http-client/lib/proxy.js
+var require_proxy = (0, import_chunk_SEWDMQ6Q.__commonJS)({
+  "node_modules/@actions/github/node_modules/@actions/http-client/lib/proxy.js"(exports2) {
+    "use strict";
+    Object.defineProperty(exports2, "__esModule", { value: true });
+    exports2.getProxyUrl = getProxyUrl2;
+    exports2.checkBypass = checkBypass;
+    function getProxyUrl2(reqUrl) {
+      const usingSsl = reqUrl.protocol === "https:";
+      if (checkBypass(reqUrl)) {
+        return void 0;
+      }
+      const proxyVar = (() => {
+        if (usingSsl) {
+          return process.env["https_proxy"] || process.env["HTTPS_PROXY"];
+        } else {
+          return process.env["http_proxy"] || process.env["HTTP_PROXY"];
+        }
+      })();
+      if (proxyVar) {
+        try {
+          return new DecodedURL(proxyVar);
+        } catch (_a) {
+          if (!proxyVar.startsWith("http://") && !proxyVar.startsWith("https://"))
+            return new DecodedURL(`http://${proxyVar}`);
+        }
+      } else {
+        return void 0;
+      }
+    }
+    function checkBypass(reqUrl) {
+      if (!reqUrl.hostname) {
+        return false;
+      }
+      const reqHost = reqUrl.hostname;
+      if (isLoopbackAddress(reqHost)) {
+        return true;
+      }
+      const noProxy = process.env["no_proxy"] || process.env["NO_PROXY"] || "";
+      if (!noProxy) {
+        return false;
+      }
+      let reqPort;
+      if (reqUrl.port) {
+        reqPort = Number(reqUrl.port);
+      } else if (reqUrl.protocol === "http:") {
+        reqPort = 80;
+      } else if (reqUrl.protocol === "https:") {
+        reqPort = 443;
+      }
+      const upperReqHosts = [reqUrl.hostname.toUpperCase()];
+      if (typeof reqPort === "number") {
+        upperReqHosts.push(`${upperReqHosts[0]}:${reqPort}`);
+      }
+      for (const upperNoProxyItem of noProxy.split(",").map((x) => x.trim().toUpperCase()).filter((x) => x)) {
+        if (upperNoProxyItem === "*" || upperReqHosts.some((x) => x === upperNoProxyItem || x.endsWith(`.${upperNoProxyItem}`) || upperNoProxyItem.startsWith(".") && x.endsWith(`${upperNoProxyItem}`))) {
+          return true;
+        }
+      }
+      return false;
+    }
+    function isLoopbackAddress(host) {
+      const hostLower = host.toLowerCase();
+      return hostLower === "localhost" || hostLower.startsWith("127.") || hostLower.startsWith("[::1]") || hostLower.startsWith("[0:0:0:0:0:0:0:1]");
+    }
+    var DecodedURL = class extends URL {
+      constructor(url, base) {
+        super(url, base);
+        this._decodedUsername = decodeURIComponent(super.username);
+        this._decodedPassword = decodeURIComponent(super.password);
+      }
+      get username() {
+        return this._decodedUsername;
+      }
+      get password() {
+        return this._decodedPassword;
+      }
+    };
+  }
+});
+//! node_modules/@actions/github/node_modules/@actions/http-client/lib/index.js
+var require_lib = (0, import_chunk_SEWDMQ6Q.__commonJS)({
+  "node_modules/@actions/github/node_modules/@actions/http-client/lib/index.js"(exports2) {
+    "use strict";
+    var __createBinding = exports2 && exports2.__createBinding || (Object.create ? (function(o, m, k, k2) {
+      if (k2 === void 0) k2 = k;
+      var desc = Object.getOwnPropertyDescriptor(m, k);
+      if (!desc || ("get" in desc ? !m.__esModule : desc.writable || desc.configurable)) {
+        desc = { enumerable: true, get: function() {
+          return m[k];
+        } };
+      }
+      Object.defineProperty(o, k2, desc);
+    }) : (function(o, m, k, k2) {
+      if (k2 === void 0) k2 = k;
+      o[k2] = m[k];
+    }));
+    var __setModuleDefault = exports2 && exports2.__setModuleDefault || (Object.create ? (function(o, v) {
+      Object.defineProperty(o, "default", { enumerable: true, value: v });
+    }) : function(o, v) {
+      o["default"] = v;
+    });
+    var __importStar = exports2 && exports2.__importStar || /* @__PURE__ */ (function() {
+      var ownKeys = function(o) {
+        ownKeys = Object.getOwnPropertyNames || function(o2) {
+          var ar = [];
+          for (var k in o2) if (Object.prototype.hasOwnProperty.call(o2, k)) ar[ar.length] = k;
+          return ar;
+        };
+        return ownKeys(o);
+      };
+      return function(mod) {
+        if (mod && mod.__esModule) return mod;
+        var result = {};
+        if (mod != null) {
+          for (var k = ownKeys(mod), i = 0; i < k.length; i++) if (k[i] !== "default") __createBinding(result, mod, k[i]);
+        }
+        __setModuleDefault(result, mod);
+        return result;
+      };
+    })();
+    var __awaiter3 = exports2 && exports2.__awaiter || function(thisArg, _arguments, P, generator) {
+      function adopt(value) {
+        return value instanceof P ? value : new P(function(resolve) {
+          resolve(value);
+        });
+      }
+      return new (P || (P = Promise))(function(resolve, reject) {
+        function fulfilled(value) {
+          try {
+            step(generator.next(value));
+          } catch (e) {
+            reject(e);
+          }
+        }
+        function rejected(value) {
+          try {
+            step(generator["throw"](value));
+          } catch (e) {
+            reject(e);
+          }
+        }
+        function step(result) {
+          result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected);
+        }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+      });
+    };
+    Object.defineProperty(exports2, "__esModule", { value: true });
+    exports2.HttpClient = exports2.HttpClientResponse = exports2.HttpClientError = exports2.MediaTypes = exports2.Headers = exports2.HttpCodes = void 0;
+    exports2.getProxyUrl = getProxyUrl2;
+    exports2.isHttps = isHttps;
+    var http = __importStar((0, import_chunk_SEWDMQ6Q.__require)("http"));
+    var https = __importStar((0, import_chunk_SEWDMQ6Q.__require)("https"));
+    var pm = __importStar(require_proxy());
+    var tunnel2 = __importStar(require_tunnel2());
+    var undici_1 = (0, import_chunk_TJRC5WMZ.require_undici)();
+    var HttpCodes2;
+    (function(HttpCodes3) {
+      HttpCodes3[HttpCodes3["OK"] = 200] = "OK";
+      HttpCodes3[HttpCodes3["MultipleChoices"] = 300] = "MultipleChoices";
+      HttpCodes3[HttpCodes3["MovedPermanently"] = 301] = "MovedPermanently";
+      HttpCodes3[HttpCodes3["ResourceMoved"] = 302] = "ResourceMoved";
+      HttpCodes3[HttpCodes3["SeeOther"] = 303] = "SeeOther";
+      HttpCodes3[HttpCodes3["NotModified"] = 304] = "NotModified";
+      HttpCodes3[HttpCodes3["UseProxy"] = 305] = "UseProxy";
+      HttpCodes3[HttpCodes3["SwitchProxy"] = 306] = "SwitchProxy";
+      HttpCodes3[HttpCodes3["TemporaryRedirect"] = 307] = "TemporaryRedirect";
+      HttpCodes3[HttpCodes3["PermanentRedirect"] = 308] = "PermanentRedirect";
+      HttpCodes3[HttpCodes3["BadRequest"] = 400] = "BadRequest";
+      HttpCodes3[HttpCodes3["Unauthorized"] = 401] = "Unauthorized";
+      HttpCodes3[HttpCodes3["PaymentRequired"] = 402] = "PaymentRequired";
+      HttpCodes3[HttpCodes3["Forbidden"] = 403] = "Forbidden";
+      HttpCodes3[HttpCodes3["NotFound"] = 404] = "NotFound";
+      HttpCodes3[HttpCodes3["MethodNotAllowed"] = 405] = "MethodNotAllowed";
+      HttpCodes3[HttpCodes3["NotAcceptable"] = 406] = "NotAcceptable";
+      HttpCodes3[HttpCodes3["ProxyAuthenticationRequired"] = 407] = "ProxyAuthenticationRequired";
+      HttpCodes3[HttpCodes3["RequestTimeout"] = 408] = "RequestTimeout";
+      HttpCodes3[HttpCodes3["Conflict"] = 409] = "Conflict";
+      HttpCodes3[HttpCodes3["Gone"] = 410] = "Gone";
+      HttpCodes3[HttpCodes3["TooManyRequests"] = 429] = "TooManyRequests";
+      HttpCodes3[HttpCodes3["InternalServerError"] = 500] = "InternalServerError";
+      HttpCodes3[HttpCodes3["NotImplemented"] = 501] = "NotImplemented";
+      HttpCodes3[HttpCodes3["BadGateway"] = 502] = "BadGateway";
+      HttpCodes3[HttpCodes3["ServiceUnavailable"] = 503] = "ServiceUnavailable";
+      HttpCodes3[HttpCodes3["GatewayTimeout"] = 504] = "GatewayTimeout";
+    })(HttpCodes2 || (exports2.HttpCodes = HttpCodes2 = {}));
+    var Headers2;
+    (function(Headers3) {
+      Headers3["Accept"] = "accept";
+      Headers3["ContentType"] = "content-type";
+    })(Headers2 || (exports2.Headers = Headers2 = {}));
+    var MediaTypes2;
+    (function(MediaTypes3) {
+      MediaTypes3["ApplicationJson"] = "application/json";
+    })(MediaTypes2 || (exports2.MediaTypes = MediaTypes2 = {}));
+    function getProxyUrl2(serverUrl) {
+      const proxyUrl = pm.getProxyUrl(new URL(serverUrl));
+      return proxyUrl ? proxyUrl.href : "";
+    }
+    var HttpRedirectCodes2 = [
+      HttpCodes2.MovedPermanently,
+      HttpCodes2.ResourceMoved,
+      HttpCodes2.SeeOther,
+      HttpCodes2.TemporaryRedirect,
+      HttpCodes2.PermanentRedirect
+    ];
+    var HttpResponseRetryCodes2 = [
+      HttpCodes2.BadGateway,
+      HttpCodes2.ServiceUnavailable,
+      HttpCodes2.GatewayTimeout
+    ];
+    var RetryableHttpVerbs = ["OPTIONS", "GET", "DELETE", "HEAD"];
+    var ExponentialBackoffCeiling = 10;
+    var ExponentialBackoffTimeSlice = 5;
+    var HttpClientError = class _HttpClientError extends Error {
+      constructor(message, statusCode) {
+        super(message);
+        this.name = "HttpClientError";
+        this.statusCode = statusCode;
+        Object.setPrototypeOf(this, _HttpClientError.prototype);
+      }
+    };
+    exports2.HttpClientError = HttpClientError;
+    var HttpClientResponse = class {
+      constructor(message) {
+        this.message = message;
+      }
+      readBody() {
+        return __awaiter3(this, void 0, void 0, function* () {
+          return new Promise((resolve) => __awaiter3(this, void 0, void 0, function* () {
+            let output = Buffer.alloc(0);
+            this.message.on("data", (chunk) => {
+              output = Buffer.concat([output, chunk]);
+            });
+            this.message.on("end", () => {
+              resolve(output.toString());
+            });
+          }));
+        });
+      }
+      readBodyBuffer() {
+        return __awaiter3(this, void 0, void 0, function* () {
+          return new Promise((resolve) => __awaiter3(this, void 0, void 0, function* () {
+            const chunks = [];
+            this.message.on("data", (chunk) => {
+              chunks.push(chunk);
+            });
+            this.message.on("end", () => {
+              resolve(Buffer.concat(chunks));
+            });
+          }));
+        });
+      }
+    };
+    exports2.HttpClientResponse = HttpClientResponse;
+    function isHttps(requestUrl) {
+      const parsedUrl = new URL(requestUrl);
+      return parsedUrl.protocol === "https:";
+    }
+    var HttpClient3 = class {
+      constructor(userAgent2, handlers, requestOptions) {
+        this._ignoreSslError = false;
+        this._allowRedirects = true;
+        this._allowRedirectDowngrade = false;
+        this._maxRedirects = 50;
+        this._allowRetries = false;
+        this._maxRetries = 1;
+        this._keepAlive = false;
+        this._disposed = false;
+        this.userAgent = this._getUserAgentWithOrchestrationId(userAgent2);
+        this.handlers = handlers || [];
+        this.requestOptions = requestOptions;
+        if (requestOptions) {
+          if (requestOptions.ignoreSslError != null) {
+            this._ignoreSslError = requestOptions.ignoreSslError;
+          }
+          this._socketTimeout = requestOptions.socketTimeout;
+          if (requestOptions.allowRedirects != null) {
+            this._allowRedirects = requestOptions.allowRedirects;
+          }
+          if (requestOptions.allowRedirectDowngrade != null) {
+            this._allowRedirectDowngrade = requestOptions.allowRedirectDowngrade;
+          }
+          if (requestOptions.maxRedirects != null) {
+            this._maxRedirects = Math.max(requestOptions.maxRedirects, 0);
+          }
+          if (requestOptions.keepAlive != null) {
+            this._keepAlive = requestOptions.keepAlive;
+          }
+          if (requestOptions.allowRetries != null) {
+            this._allowRetries = requestOptions.allowRetries;
+          }
+          if (requestOptions.maxRetries != null) {
+            this._maxRetries = requestOptions.maxRetries;
+          }
+        }
+      }
+      options(requestUrl, additionalHeaders) {
+        return __awaiter3(this, void 0, void 0, function* () {
+          return this.request("OPTIONS", requestUrl, null, additionalHeaders || {});
+        });
+      }
+      get(requestUrl, additionalHeaders) {
+        return __awaiter3(this, void 0, void 0, function* () {
+          return this.request("GET", requestUrl, null, additionalHeaders || {});
+        });
+      }
+      del(requestUrl, additionalHeaders) {
+        return __awaiter3(this, void 0, void 0, function* () {
+          return this.request("DELETE", requestUrl, null, additionalHeaders || {});
+        });
+      }
+      post(requestUrl, data, additionalHeaders) {
+        return __awaiter3(this, void 0, void 0, function* () {
+          return this.request("POST", requestUrl, data, additionalHeaders || {});
+        });
+      }
+      patch(requestUrl, data, additionalHeaders) {
+        return __awaiter3(this, void 0, void 0, function* () {
+          return this.request("PATCH", requestUrl, data, additionalHeaders || {});
+        });
+      }
+      put(requestUrl, data, additionalHeaders) {
+        return __awaiter3(this, void 0, void 0, function* () {
+          return this.request("PUT", requestUrl, data, additionalHeaders || {});
+        });
+      }
+      head(requestUrl, additionalHeaders) {
+        return __awaiter3(this, void 0, void 0, function* () {
+          return this.request("HEAD", requestUrl, null, additionalHeaders || {});
+        });
+      }
+      sendStream(verb, requestUrl, stream, additionalHeaders) {
+        return __awaiter3(this, void 0, void 0, function* () {
+          return this.request(verb, requestUrl, stream, additionalHeaders);
+        });
+      }
+      /**
+       * Gets a typed object from an endpoint
+       * Be aware that not found returns a null.  Other errors (4xx, 5xx) reject the promise
+       */
+      getJson(requestUrl_1) {
+        return __awaiter3(this, arguments, void 0, function* (requestUrl, additionalHeaders = {}) {
+          additionalHeaders[Headers2.Accept] = this._getExistingOrDefaultHeader(additionalHeaders, Headers2.Accept, MediaTypes2.ApplicationJson);
+          const res = yield this.get(requestUrl, additionalHeaders);
+          return this._processResponse(res, this.requestOptions);
+        });
+      }
+      postJson(requestUrl_1, obj_1) {
+        return __awaiter3(this, arguments, void 0, function* (requestUrl, obj, additionalHeaders = {}) {
+          const data = JSON.stringify(obj, null, 2);
+          additionalHeaders[Headers2.Accept] = this._getExistingOrDefaultHeader(additionalHeaders, Headers2.Accept, MediaTypes2.ApplicationJson);
+          additionalHeaders[Headers2.ContentType] = this._getExistingOrDefaultContentTypeHeader(additionalHeaders, MediaTypes2.ApplicationJson);
+          const res = yield this.post(requestUrl, data, additionalHeaders);
+          return this._processResponse(res, this.requestOptions);
+        });
+      }
+      putJson(requestUrl_1, obj_1) {
+        return __awaiter3(this, arguments, void 0, function* (requestUrl, obj, additionalHeaders = {}) {
+          const data = JSON.stringify(obj, null, 2);
+          additionalHeaders[Headers2.Accept] = this._getExistingOrDefaultHeader(additionalHeaders, Headers2.Accept, MediaTypes2.ApplicationJson);
+          additionalHeaders[Headers2.ContentType] = this._getExistingOrDefaultContentTypeHeader(additionalHeaders, MediaTypes2.ApplicationJson);
+          const res = yield this.put(requestUrl, data, additionalHeaders);
+          return this._processResponse(res, this.requestOptions);
+        });
+      }
+      patchJson(requestUrl_1, obj_1) {
+        return __awaiter3(this, arguments, void 0, function* (requestUrl, obj, additionalHeaders = {}) {
+          const data = JSON.stringify(obj, null, 2);
+          additionalHeaders[Headers2.Accept] = this._getExistingOrDefaultHeader(additionalHeaders, Headers2.Accept, MediaTypes2.ApplicationJson);
+          additionalHeaders[Headers2.ContentType] = this._getExistingOrDefaultContentTypeHeader(additionalHeaders, MediaTypes2.ApplicationJson);
+          const res = yield this.patch(requestUrl, data, additionalHeaders);
+          return this._processResponse(res, this.requestOptions);
+        });
+      }
+      /**
+       * Makes a raw http request.
+       * All other methods such as get, post, patch, and request ultimately call this.
+       * Prefer get, del, post and patch
+       */
+      request(verb, requestUrl, data, headers) {
+        return __awaiter3(this, void 0, void 0, function* () {
+          if (this._disposed) {
+            throw new Error("Client has already been disposed.");
+          }
+          const parsedUrl = new URL(requestUrl);
+          let info2 = this._prepareRequest(verb, parsedUrl, headers);
+          const maxTries = this._allowRetries && RetryableHttpVerbs.includes(verb) ? this._maxRetries + 1 : 1;
+          let numTries = 0;
+          let response;
+          do {
+            response = yield this.requestRaw(info2, data);
+            if (response && response.message && response.message.statusCode === HttpCodes2.Unauthorized) {
+              let authenticationHandler;
+              for (const handler2 of this.handlers) {
+                if (handler2.canHandleAuthentication(response)) {
+                  authenticationHandler = handler2;
+                  break;
+                }
+              }
+              if (authenticationHandler) {
+                return authenticationHandler.handleAuthentication(this, info2, data);
+              } else {
+                return response;
+              }
+            }
+            let redirectsRemaining = this._maxRedirects;
+            while (response.message.statusCode && HttpRedirectCodes2.includes(response.message.statusCode) && this._allowRedirects && redirectsRemaining > 0) {
+              const redirectUrl = response.message.headers["location"];
+              if (!redirectUrl) {
+                break;
+              }
+              const parsedRedirectUrl = new URL(redirectUrl);
+              if (parsedUrl.protocol === "https:" && parsedUrl.protocol !== parsedRedirectUrl.protocol && !this._allowRedirectDowngrade) {
+                throw new Error("Redirect from HTTPS to HTTP protocol. This downgrade is not allowed for security reasons. If you want to allow this behavior, set the allowRedirectDowngrade option to true.");
+              }
+              yield response.readBody();
+              if (parsedRedirectUrl.hostname !== parsedUrl.hostname) {
+                for (const header in headers) {
+                  if (header.toLowerCase() === "authorization") {
+                    delete headers[header];
+                  }
+                }
+              }
+              info2 = this._prepareRequest(verb, parsedRedirectUrl, headers);
+              response = yield this.requestRaw(info2, data);
+              redirectsRemaining--;
+            }
+            if (!response.message.statusCode || !HttpResponseRetryCodes2.includes(response.message.statusCode)) {
+              return response;
+            }
+            numTries += 1;
+            if (numTries < maxTries) {
+              yield response.readBody();
+              yield this._performExponentialBackoff(numTries);
+            }
+          } while (numTries < maxTries);
+          return response;
+        });
+      }
+      /**
+       * Needs to be called if keepAlive is set to true in request options.
+       */
+      dispose() {
+        if (this._agent) {
+          this._agent.destroy();
+        }
+        this._disposed = true;
+      }
+      /**
+       * Raw request.
+       * @param info
+       * @param data
+       */
+      requestRaw(info2, data) {
+        return __awaiter3(this, void 0, void 0, function* () {
+          return new Promise((resolve, reject) => {
+            function callbackForResult(err, res) {
+              if (err) {
+                reject(err);
+              } else if (!res) {
+                reject(new Error("Unknown error"));
+              } else {
+                resolve(res);
+              }
+            }
+            this.requestRawWithCallback(info2, data, callbackForResult);
+          });
+        });
+      }
+      /**
+       * Raw request with callback.
+       * @param info
+       * @param data
+       * @param onResult
+       */
+      requestRawWithCallback(info2, data, onResult) {
+        if (typeof data === "string") {
+          if (!info2.options.headers) {
+            info2.options.headers = {};
+          }
+          info2.options.headers["Content-Length"] = Buffer.byteLength(data, "utf8");
+        }
+        let callbackCalled = false;
+        function handleResult(err, res) {
+          if (!callbackCalled) {
+            callbackCalled = true;
+            onResult(err, res);
+          }
+        }
+        const req = info2.httpModule.request(info2.options, (msg) => {
+          const res = new HttpClientResponse(msg);
+          handleResult(void 0, res);
+        });
+        let socket;
+        req.on("socket", (sock) => {
+          socket = sock;
+        });
+        req.setTimeout(this._socketTimeout || 3 * 6e4, () => {
+          if (socket) {
+            socket.end();
+          }
+          handleResult(new Error(`Request timeout: ${info2.options.path}`));
+        });
+        req.on("error", function(err) {
+          handleResult(err);
+        });
+        if (data && typeof data === "string") {
+          req.write(data, "utf8");
+        }
+        if (data && typeof data !== "string") {
+          data.on("close", function() {
+            req.end();
+          });
+          data.pipe(req);
+        } else {
+          req.end();
+        }
+      }
+      /**
+       * Gets an http agent. This function is useful when you need an http agent that handles
+       * routing through a proxy server - depending upon the url and proxy environment variables.
+       * @param serverUrl  The server URL where the request will be sent. For example, https://api.github.com
+       */
+      getAgent(serverUrl) {
+        const parsedUrl = new URL(serverUrl);
+        return this._getAgent(parsedUrl);
+      }
+      getAgentDispatcher(serverUrl) {
+        const parsedUrl = new URL(serverUrl);
+        const proxyUrl = pm.getProxyUrl(parsedUrl);
+        const useProxy = proxyUrl && proxyUrl.hostname;
+        if (!useProxy) {
+          return;
+        }
+        return this._getProxyAgentDispatcher(parsedUrl, proxyUrl);
+      }
+      _prepareRequest(method, requestUrl, headers) {
+        const info2 = {};
+        info2.parsedUrl = requestUrl;
+        const usingSsl = info2.parsedUrl.protocol === "https:";
+        info2.httpModule = usingSsl ? https : http;
+        const defaultPort = usingSsl ? 443 : 80;
+        info2.options = {};
+        info2.options.host = info2.parsedUrl.hostname;
+        info2.options.port = info2.parsedUrl.port ? parseInt(info2.parsedUrl.port) : defaultPort;
+        info2.options.path = (info2.parsedUrl.pathname || "") + (info2.parsedUrl.search || "");
+        info2.options.method = method;
+        info2.options.headers = this._mergeHeaders(headers);
+        if (this.userAgent != null) {
+          info2.options.headers["user-agent"] = this.userAgent;
+        }
+        info2.options.agent = this._getAgent(info2.parsedUrl);
+        if (this.handlers) {
+          for (const handler2 of this.handlers) {
+            handler2.prepareRequest(info2.options);
+          }
+        }
+        return info2;
+      }
+      _mergeHeaders(headers) {
+        if (this.requestOptions && this.requestOptions.headers) {
+          return Object.assign({}, lowercaseKeys2(this.requestOptions.headers), lowercaseKeys2(headers || {}));
+        }
+        return lowercaseKeys2(headers || {});
+      }
+      /**
+       * Gets an existing header value or returns a default.
+       * Handles converting number header values to strings since HTTP headers must be strings.
+       * Note: This returns string | string[] since some headers can have multiple values.
+       * For headers that must always be a single string (like Content-Type), use the
+       * specialized _getExistingOrDefaultContentTypeHeader method instead.
+       */
+      _getExistingOrDefaultHeader(additionalHeaders, header, _default) {
+        let clientHeader;
+        if (this.requestOptions && this.requestOptions.headers) {
+          const headerValue = lowercaseKeys2(this.requestOptions.headers)[header];
+          if (headerValue) {
+            clientHeader = typeof headerValue === "number" ? headerValue.toString() : headerValue;
+          }
+        }
+        const additionalValue = additionalHeaders[header];
+        if (additionalValue !== void 0) {
+          return typeof additionalValue === "number" ? additionalValue.toString() : additionalValue;
+        }
+        if (clientHeader !== void 0) {
+          return clientHeader;
+        }
+        return _default;
+      }
+      /**
+       * Specialized version of _getExistingOrDefaultHeader for Content-Type header.
+       * Always returns a single string (not an array) since Content-Type should be a single value.
+       * Converts arrays to comma-separated strings and numbers to strings to ensure type safety.
+       * This was split from _getExistingOrDefaultHeader to provide stricter typing for callers
+       * that assign the result to places expecting a string (e.g., additionalHeaders[Headers.ContentType]).
+       */
+      _getExistingOrDefaultContentTypeHeader(additionalHeaders, _default) {
+        let clientHeader;
+        if (this.requestOptions && this.requestOptions.headers) {
+          const headerValue = lowercaseKeys2(this.requestOptions.headers)[Headers2.ContentType];
+          if (headerValue) {
+            if (typeof headerValue === "number") {
+              clientHeader = String(headerValue);
+            } else if (Array.isArray(headerValue)) {
+              clientHeader = headerValue.join(", ");
+            } else {
+              clientHeader = headerValue;
+            }
+          }
+        }
+        const additionalValue = additionalHeaders[Headers2.ContentType];
+        if (additionalValue !== void 0) {
+          if (typeof additionalValue === "number") {
+            return String(additionalValue);
+          } else if (Array.isArray(additionalValue)) {
+            return additionalValue.join(", ");
+          } else {
+            return additionalValue;
+          }
+        }
+        if (clientHeader !== void 0) {
+          return clientHeader;
+        }
+        return _default;
+      }
+      _getAgent(parsedUrl) {
+        let agent;
+        const proxyUrl = pm.getProxyUrl(parsedUrl);
+        const useProxy = proxyUrl && proxyUrl.hostname;
+        if (this._keepAlive && useProxy) {
+          agent = this._proxyAgent;
+        }
+        if (!useProxy) {
+          agent = this._agent;
+        }
+        if (agent) {
+          return agent;
+        }
+        const usingSsl = parsedUrl.protocol === "https:";
+        let maxSockets = 100;
+        if (this.requestOptions) {
+          maxSockets = this.requestOptions.maxSockets || http.globalAgent.maxSockets;
+        }
+        if (proxyUrl && proxyUrl.hostname) {
+          const agentOptions = {
+            maxSockets,
+            keepAlive: this._keepAlive,
+            proxy: Object.assign(Object.assign({}, (proxyUrl.username || proxyUrl.password) && {
+              proxyAuth: `${proxyUrl.username}:${proxyUrl.password}`
+            }), { host: proxyUrl.hostname, port: proxyUrl.port })
+          };
+          let tunnelAgent;
+          const overHttps = proxyUrl.protocol === "https:";
+          if (usingSsl) {
+            tunnelAgent = overHttps ? tunnel2.httpsOverHttps : tunnel2.httpsOverHttp;
+          } else {
+            tunnelAgent = overHttps ? tunnel2.httpOverHttps : tunnel2.httpOverHttp;
+          }
+          agent = tunnelAgent(agentOptions);
+          this._proxyAgent = agent;
+        }
+        if (!agent) {
+          const options = { keepAlive: this._keepAlive, maxSockets };
+          agent = usingSsl ? new https.Agent(options) : new http.Agent(options);
+          this._agent = agent;
+        }
+        if (usingSsl && this._ignoreSslError) {
+          agent.options = Object.assign(agent.options || {}, {
+            rejectUnauthorized: false
+          });
+        }
+        return agent;
+      }
+      _getProxyAgentDispatcher(parsedUrl, proxyUrl) {
+        let proxyAgent;
+        if (this._keepAlive) {
+          proxyAgent = this._proxyAgentDispatcher;
+        }
+        if (proxyAgent) {
+          return proxyAgent;
+        }
+        const usingSsl = parsedUrl.protocol === "https:";
+        proxyAgent = new undici_1.ProxyAgent(Object.assign({ uri: proxyUrl.href, pipelining: !this._keepAlive ? 0 : 1 }, (proxyUrl.username || proxyUrl.password) && {
+          token: `Basic ${Buffer.from(`${proxyUrl.username}:${proxyUrl.password}`).toString("base64")}`
+        }));
+        this._proxyAgentDispatcher = proxyAgent;
+        if (usingSsl && this._ignoreSslError) {
+          proxyAgent.options = Object.assign(proxyAgent.options.requestTls || {}, {
+            rejectUnauthorized: false
+          });
+        }
+        return proxyAgent;
+      }
+      _getUserAgentWithOrchestrationId(userAgent2) {
+        const baseUserAgent = userAgent2 || "actions/http-client";
+        const orchId = process.env["ACTIONS_ORCHESTRATION_ID"];
+        if (orchId) {
+          const sanitizedId = orchId.replace(/[^a-z0-9_.-]/gi, "_");
+          return `${baseUserAgent} actions_orchestration_id/${sanitizedId}`;
+        }
+        return baseUserAgent;
+      }
+      _performExponentialBackoff(retryNumber) {
+        return __awaiter3(this, void 0, void 0, function* () {
+          retryNumber = Math.min(ExponentialBackoffCeiling, retryNumber);
+          const ms = ExponentialBackoffTimeSlice * Math.pow(2, retryNumber);
+          return new Promise((resolve) => setTimeout(() => resolve(), ms));
+        });
+      }
+      _processResponse(res, options) {
+        return __awaiter3(this, void 0, void 0, function* () {
+          return new Promise((resolve, reject) => __awaiter3(this, void 0, void 0, function* () {
+            const statusCode = res.message.statusCode || 0;
+            const response = {
+              statusCode,
+              result: null,
+              headers: {}
+            };
+            if (statusCode === HttpCodes2.NotFound) {
+              resolve(response);
+            }
+            function dateTimeDeserializer(key, value) {
+              if (typeof value === "string") {
+                const a = new Date(value);
+                if (!isNaN(a.valueOf())) {
+                  return a;
+                }
+              }
+              return value;
+            }
+            let obj;
+            let contents;
+            try {
+              contents = yield res.readBody();
+              if (contents && contents.length > 0) {
+                if (options && options.deserializeDates) {
+                  obj = JSON.parse(contents, dateTimeDeserializer);
+                } else {
+                  obj = JSON.parse(contents);
+                }
+                response.result = obj;
+              }
+              response.headers = res.message.headers;
+            } catch (err) {
+            }
+            if (statusCode > 299) {
+              let msg;
+              if (obj && obj.message) {
+                msg = obj.message;
+              } else if (contents && contents.length > 0) {
+                msg = contents;
+              } else {
+                msg = `Failed request: (${statusCode})`;
+              }
+              const err = new HttpClientError(msg, statusCode);
+              err.result = response.result;
+              reject(err);
+            } else {
+              resolve(response);
+            }
+          }));
+        });
+      }
+    };
+    exports2.HttpClient = HttpClient3;
+    var lowercaseKeys2 = (obj) => Object.keys(obj).reduce((c, k) => (c[k.toLowerCase()] = obj[k], c), {});
+  }
+});
+//! node_modules/@actions/core/lib/command.js
+//! node_modules/@actions/core/lib/utils.js
+function toCommandValue(input) {
+  if (input === null || input === void 0) {
+    return "";
+  } else if (typeof input === "string" || input instanceof String) {
+    return input;
+  }
+  return JSON.stringify(input);
+}
+function toCommandProperties(annotationProperties) {
+  if (!Object.keys(annotationProperties).length) {
+    return {};
+  }
+  return {
+    title: annotationProperties.title,
+    file: annotationProperties.file,
+    line: annotationProperties.startLine,
+    endLine: annotationProperties.endLine,
+    col: annotationProperties.startColumn,
+    endColumn: annotationProperties.endColumn
+  };
+}
+//! node_modules/@actions/core/lib/command.js
+function issueCommand(command, properties, message) {
+  const cmd = new Command(command, properties, message);
+  process.stdout.write(cmd.toString() + os.EOL);
+}
+var CMD_STRING = "::";
+var Command = class {
+  constructor(command, properties, message) {
+    if (!command) {
+      command = "missing.command";
+    }
+    this.command = command;
+    this.properties = properties;
+    this.message = message;
+  }
+  toString() {
+    let cmdStr = CMD_STRING + this.command;
+    if (this.properties && Object.keys(this.properties).length > 0) {
+      cmdStr += " ";
+      let first = true;
+      for (const key in this.properties) {
+        if (this.properties.hasOwnProperty(key)) {
+          const val = this.properties[key];
+          if (val) {
+            if (first) {
+              first = false;
+            } else {
+              cmdStr += ",";
+            }
+            cmdStr += `${key}=${escapeProperty(val)}`;
+          }
+        }
+      }
+    }
+    cmdStr += `${CMD_STRING}${escapeData(this.message)}`;
+    return cmdStr;
+  }
+};
+function escapeData(s) {
+  return toCommandValue(s).replace(/%/g, "%25").replace(/\r/g, "%0D").replace(/\n/g, "%0A");
+}
+function escapeProperty(s) {
+  return toCommandValue(s).replace(/%/g, "%25").replace(/\r/g, "%0D").replace(/\n/g, "%0A").replace(/:/g, "%3A").replace(/,/g, "%2C");
+}
+//! node_modules/@actions/core/lib/file-command.js
+function issueFileCommand(command, message) {
+  const filePath = process.env[`GITHUB_${command}`];
+  if (!filePath) {
+    throw new Error(`Unable to find environment variable for file command ${command}`);
+  }
+  if (!fs.existsSync(filePath)) {
+    throw new Error(`Missing file at path: ${filePath}`);
+  }
+  fs.appendFileSync(filePath, `${toCommandValue(message)}${os2.EOL}`, {
+    encoding: "utf8"
+  });
+}
+function prepareKeyValueMessage(key, value) {
+  const delimiter = `ghadelimiter_${crypto.randomUUID()}`;
+  const convertedValue = toCommandValue(value);
+  if (key.includes(delimiter)) {
+    throw new Error(`Unexpected input: name should not contain the delimiter "${delimiter}"`);
+  }
+  if (convertedValue.includes(delimiter)) {
+    throw new Error(`Unexpected input: value should not contain the delimiter "${delimiter}"`);
+  }
+  return `${key}<<${delimiter}${os2.EOL}${convertedValue}${os2.EOL}${delimiter}`;
+}
+//! node_modules/@actions/core/lib/core.js
+//! node_modules/@actions/http-client/lib/index.js
+var tunnel = (0, import_chunk_SEWDMQ6Q.__toESM)(require_tunnel2(), 1);
+var import_undici = (0, import_chunk_SEWDMQ6Q.__toESM)((0, import_chunk_TJRC5WMZ.require_undici)(), 1);
+var HttpCodes;
+(function(HttpCodes2) {
+  HttpCodes2[HttpCodes2["OK"] = 200] = "OK";
+  HttpCodes2[HttpCodes2["MultipleChoices"] = 300] = "MultipleChoices";
+  HttpCodes2[HttpCodes2["MovedPermanently"] = 301] = "MovedPermanently";
+  HttpCodes2[HttpCodes2["ResourceMoved"] = 302] = "ResourceMoved";
+  HttpCodes2[HttpCodes2["SeeOther"] = 303] = "SeeOther";
+  HttpCodes2[HttpCodes2["NotModified"] = 304] = "NotModified";
+  HttpCodes2[HttpCodes2["UseProxy"] = 305] = "UseProxy";
+  HttpCodes2[HttpCodes2["SwitchProxy"] = 306] = "SwitchProxy";
+  HttpCodes2[HttpCodes2["TemporaryRedirect"] = 307] = "TemporaryRedirect";
+  HttpCodes2[HttpCodes2["PermanentRedirect"] = 308] = "PermanentRedirect";
+  HttpCodes2[HttpCodes2["BadRequest"] = 400] = "BadRequest";
+  HttpCodes2[HttpCodes2["Unauthorized"] = 401] = "Unauthorized";
+  HttpCodes2[HttpCodes2["PaymentRequired"] = 402] = "PaymentRequired";
+  HttpCodes2[HttpCodes2["Forbidden"] = 403] = "Forbidden";
+  HttpCodes2[HttpCodes2["NotFound"] = 404] = "NotFound";
+  HttpCodes2[HttpCodes2["MethodNotAllowed"] = 405] = "MethodNotAllowed";
+  HttpCodes2[HttpCodes2["NotAcceptable"] = 406] = "NotAcceptable";
+  HttpCodes2[HttpCodes2["ProxyAuthenticationRequired"] = 407] = "ProxyAuthenticationRequired";
+  HttpCodes2[HttpCodes2["RequestTimeout"] = 408] = "RequestTimeout";
+  HttpCodes2[HttpCodes2["Conflict"] = 409] = "Conflict";
+  HttpCodes2[HttpCodes2["Gone"] = 410] = "Gone";
+  HttpCodes2[HttpCodes2["TooManyRequests"] = 429] = "TooManyRequests";
+  HttpCodes2[HttpCodes2["InternalServerError"] = 500] = "InternalServerError";
+  HttpCodes2[HttpCodes2["NotImplemented"] = 501] = "NotImplemented";
+  HttpCodes2[HttpCodes2["BadGateway"] = 502] = "BadGateway";
+  HttpCodes2[HttpCodes2["ServiceUnavailable"] = 503] = "ServiceUnavailable";
+  HttpCodes2[HttpCodes2["GatewayTimeout"] = 504] = "GatewayTimeout";
+})(HttpCodes || (HttpCodes = {}));
+var Headers;
+(function(Headers2) {
+  Headers2["Accept"] = "accept";
+  Headers2["ContentType"] = "content-type";
+})(Headers || (Headers = {}));
+var MediaTypes;
+(function(MediaTypes2) {
+  MediaTypes2["ApplicationJson"] = "application/json";
+})(MediaTypes || (MediaTypes = {}));
+var HttpRedirectCodes = [
+  HttpCodes.MovedPermanently,
+  HttpCodes.ResourceMoved,
+  HttpCodes.SeeOther,
+  HttpCodes.TemporaryRedirect,
+  HttpCodes.PermanentRedirect
+];
+var HttpResponseRetryCodes = [
+  HttpCodes.BadGateway,
+  HttpCodes.ServiceUnavailable,
+  HttpCodes.GatewayTimeout
+];
+//! node_modules/@actions/core/lib/summary.js
+var __awaiter = function(thisArg, _arguments, P, generator) {
+  function adopt(value) {
+    return value instanceof P ? value : new P(function(resolve) {
+      resolve(value);
+    });
+  }
+  return new (P || (P = Promise))(function(resolve, reject) {
+    function fulfilled(value) {
+      try {
+        step(generator.next(value));
+      } catch (e) {
+        reject(e);
+      }
+    }
+    function rejected(value) {
+      try {
+        step(generator["throw"](value));
+      } catch (e) {
+        reject(e);
+      }
+    }
+    function step(result) {
+      result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected);
+    }
+    step((generator = generator.apply(thisArg, _arguments || [])).next());
+  });
+};
+var { access, appendFile, writeFile } = import_fs.promises;
+var SUMMARY_ENV_VAR = "GITHUB_STEP_SUMMARY";
+var Summary = class {
+  constructor() {
+    this._buffer = "";
+  }
+  /**
+   * Finds the summary file path from the environment, rejects if env var is not found or file does not exist
+   * Also checks r/w permissions.
+   *
+   * @returns step summary file path
+   */
+  filePath() {
+    return __awaiter(this, void 0, void 0, function* () {
+      if (this._filePath) {
+        return this._filePath;
+      }
+      const pathFromEnv = process.env[SUMMARY_ENV_VAR];
+      if (!pathFromEnv) {
+        throw new Error(`Unable to find environment variable for $${SUMMARY_ENV_VAR}. Check if your runtime environment supports job summaries.`);
+      }
+      try {
+        yield access(pathFromEnv, import_fs.constants.R_OK | import_fs.constants.W_OK);
+      } catch (_a) {
+        throw new Error(`Unable to access summary file: '${pathFromEnv}'. Check if the file has correct read/write permissions.`);
+      }
+      this._filePath = pathFromEnv;
+      return this._filePath;
+    });
+  }
+  /**
+   * Wraps content in an HTML tag, adding any HTML attributes
+   *
+   * @param {string} tag HTML tag to wrap
+   * @param {string | null} content content within the tag
+   * @param {[attribute: string]: string} attrs key-value list of HTML attributes to add
+   *
+   * @returns {string} content wrapped in HTML element
+   */
+  wrap(tag, content, attrs = {}) {
+    const htmlAttrs = Object.entries(attrs).map(([key, value]) => ` ${key}="${value}"`).join("");
+    if (!content) {
+      return `<${tag}${htmlAttrs}>`;
+    }
+    return `<${tag}${htmlAttrs}>${content}</${tag}>`;
+  }
+  /**
+   * Writes text in the buffer to the summary buffer file and empties buffer. Will append by default.
+   *
+   * @param {SummaryWriteOptions} [options] (optional) options for write operation
+   *
+   * @returns {Promise<Summary>} summary instance
+   */
+  write(options) {
+    return __awaiter(this, void 0, void 0, function* () {
+      const overwrite = !!(options === null || options === void 0 ? void 0 : options.overwrite);
+      const filePath = yield this.filePath();
+      const writeFunc = overwrite ? writeFile : appendFile;
+      yield writeFunc(filePath, this._buffer, { encoding: "utf8" });
+      return this.emptyBuffer();
+    });
+  }
+  /**
+   * Clears the summary buffer and wipes the summary file
+   *
+   * @returns {Summary} summary instance
+   */
+  clear() {
+    return __awaiter(this, void 0, void 0, function* () {
+      return this.emptyBuffer().write({ overwrite: true });
+    });
+  }
+  /**
+   * Returns the current summary buffer as a string
+   *
+   * @returns {string} string of summary buffer
+   */
+  stringify() {
+    return this._buffer;
+  }
+  /**
+   * If the summary buffer is empty
+   *
+   * @returns {boolen} true if the buffer is empty
+   */
+  isEmptyBuffer() {
+    return this._buffer.length === 0;
+  }
+  /**
+   * Resets the summary buffer without writing to summary file
+   *
+   * @returns {Summary} summary instance
+   */
+  emptyBuffer() {
+    this._buffer = "";
+    return this;
+  }
+  /**
+   * Adds raw text to the summary buffer
+   *
+   * @param {string} text content to add
+   * @param {boolean} [addEOL=false] (optional) append an EOL to the raw text (default: false)
+   *
+   * @returns {Summary} summary instance
+   */
+  addRaw(text2, addEOL = false) {
+    this._buffer += text2;
+    return addEOL ? this.addEOL() : this;
+  }
+  /**
+   * Adds the operating system-specific end-of-line marker to the buffer
+   *
+   * @returns {Summary} summary instance
+   */
+  addEOL() {
+    return this.addRaw(import_os.EOL);
+  }
+  /**
+   * Adds an HTML codeblock to the summary buffer
+   *
+   * @param {string} code content to render within fenced code block
+   * @param {string} lang (optional) language to syntax highlight code
+   *
+   * @returns {Summary} summary instance
+   */
+  addCodeBlock(code2, lang) {
+    const attrs = Object.assign({}, lang && { lang });
+    const element = this.wrap("pre", this.wrap("code", code2), attrs);
+    return this.addRaw(element).addEOL();
+  }
+  /**
+   * Adds an HTML list to the summary buffer
+   *
+   * @param {string[]} items list of items to render
+   * @param {boolean} [ordered=false] (optional) if the rendered list should be ordered or not (default: false)
+   *
+   * @returns {Summary} summary instance
+   */
+  addList(items, ordered = false) {
+    const tag = ordered ? "ol" : "ul";
+    const listItems = items.map((item) => this.wrap("li", item)).join("");
+    const element = this.wrap(tag, listItems);
+    return this.addRaw(element).addEOL();
+  }
+  /**
+   * Adds an HTML table to the summary buffer
+   *
+   * @param {SummaryTableCell[]} rows table rows
+   *
+   * @returns {Summary} summary instance
+   */
+  addTable(rows) {
+    const tableBody = rows.map((row) => {
+      const cells = row.map((cell) => {
+        if (typeof cell === "string") {
+          return this.wrap("td", cell);
+        }
+        const { header, data, colspan, rowspan } = cell;
+        const tag = header ? "th" : "td";
+        const attrs = Object.assign(Object.assign({}, colspan && { colspan }), rowspan && { rowspan });
+        return this.wrap(tag, data, attrs);
+      }).join("");
+      return this.wrap("tr", cells);
+    }).join("");
+    const element = this.wrap("table", tableBody);
+    return this.addRaw(element).addEOL();
+  }
+  /**
+   * Adds a collapsable HTML details element to the summary buffer
+   *
+   * @param {string} label text for the closed state
+   * @param {string} content collapsable content
+   *
+   * @returns {Summary} summary instance
+   */
+  addDetails(label, content) {
+    const element = this.wrap("details", this.wrap("summary", label) + content);
+    return this.addRaw(element).addEOL();
+  }
+  /**
+   * Adds an HTML image tag to the summary buffer
+   *
+   * @param {string} src path to the image you to embed
+   * @param {string} alt text description of the image
+   * @param {SummaryImageOptions} options (optional) addition image attributes
+   *
+   * @returns {Summary} summary instance
+   */
+  addImage(src, alt, options) {
+    const { width, height } = options || {};
+    const attrs = Object.assign(Object.assign({}, width && { width }), height && { height });
+    const element = this.wrap("img", null, Object.assign({ src, alt }, attrs));
+    return this.addRaw(element).addEOL();
+  }
+  /**
+   * Adds an HTML section heading element
+   *
+   * @param {string} text heading text
+   * @param {number | string} [level=1] (optional) the heading level, default: 1
+   *
+   * @returns {Summary} summary instance
+   */
+  addHeading(text2, level) {
+    const tag = `h${level}`;
+    const allowedTag = ["h1", "h2", "h3", "h4", "h5", "h6"].includes(tag) ? tag : "h1";
+    const element = this.wrap(allowedTag, text2);
+    return this.addRaw(element).addEOL();
+  }
+  /**
+   * Adds an HTML thematic break (<hr>) to the summary buffer
+   *
+   * @returns {Summary} summary instance
+   */
+  addSeparator() {
+    const element = this.wrap("hr", null);
+    return this.addRaw(element).addEOL();
+  }
+  /**
+   * Adds an HTML line break (<br>) to the summary buffer
+   *
+   * @returns {Summary} summary instance
+   */
+  addBreak() {
+    const element = this.wrap("br", null);
+    return this.addRaw(element).addEOL();
+  }
+  /**
+   * Adds an HTML blockquote to the summary buffer
+   *
+   * @param {string} text quote text
+   * @param {string} cite (optional) citation url
+   *
+   * @returns {Summary} summary instance
+   */
+  addQuote(text2, cite) {
+    const attrs = Object.assign({}, cite && { cite });
+    const element = this.wrap("blockquote", text2, attrs);
+    return this.addRaw(element).addEOL();
+  }
+  /**
+   * Adds an HTML anchor tag to the summary buffer
+   *
+   * @param {string} text link text/content
+   * @param {string} href hyperlink
+   *
+   * @returns {Summary} summary instance
+   */
+  addLink(text2, href) {
+    const element = this.wrap("a", text2, { href });
+    return this.addRaw(element).addEOL();
+  }
+};
+var _summary = new Summary();
+//! node_modules/@actions/core/lib/platform.js
+//! node_modules/@actions/io/lib/io-util.js
+var { chmod, copyFile, lstat, mkdir, open, readdir, rename, rm, rmdir, stat, symlink, unlink } = fs2.promises;
+var IS_WINDOWS = process.platform === "win32";
+var READONLY = fs2.constants.O_RDONLY;
+//! node_modules/@actions/exec/lib/toolrunner.js
+var IS_WINDOWS2 = process.platform === "win32";
+//! node_modules/@actions/core/lib/platform.js
+var platform = import_os2.default.platform();
+var arch = import_os2.default.arch();
+//! node_modules/@actions/core/lib/core.js
+var ExitCode;
+(function(ExitCode2) {
+  ExitCode2[ExitCode2["Success"] = 0] = "Success";
+  ExitCode2[ExitCode2["Failure"] = 1] = "Failure";
+})(ExitCode || (ExitCode = {}));
+function getInput(name, options) {
+  const val = process.env[`INPUT_${name.replace(/ /g, "_").toUpperCase()}`] || "";
+  if (options && options.required && !val) {
+    throw new Error(`Input required and not supplied: ${name}`);
+  }
+  if (options && options.trimWhitespace === false) {
+    return val;
+  }
+  return val.trim();
+}
+function setOutput(name, value) {
+  const filePath = process.env["GITHUB_OUTPUT"] || "";
+  if (filePath) {
+    return issueFileCommand("OUTPUT", prepareKeyValueMessage(name, value));
+  }
+  process.stdout.write(os4.EOL);
+  issueCommand("set-output", { name }, toCommandValue(value));
+}
+function setFailed(message) {
+  process.exitCode = ExitCode.Failure;
+  error(message);
+}
+function debug(message) {
+  issueCommand("debug", {}, message);
+}
+function error(message, properties = {}) {
+  issueCommand("error", toCommandProperties(properties), message instanceof Error ? message.toString() : message);
+}
+function warning(message, properties = {}) {
+  issueCommand("warning", toCommandProperties(properties), message instanceof Error ? message.toString() : message);
+}
+function notice(message, properties = {}) {
+  issueCommand("notice", toCommandProperties(properties), message instanceof Error ? message.toString() : message);
+}
+function info(message) {
+  process.stdout.write(message + os4.EOL);
+}
+//! node_modules/@actions/github/lib/context.js
+var Context = class {
+  /**
+   * Hydrate the context from the environment
+   */
+  constructor() {
+    var _a, _b, _c;
+    this.payload = {};
+    if (process.env.GITHUB_EVENT_PATH) {
+      if ((0, import_fs2.existsSync)(process.env.GITHUB_EVENT_PATH)) {
+        this.payload = JSON.parse((0, import_fs2.readFileSync)(process.env.GITHUB_EVENT_PATH, { encoding: "utf8" }));
+      } else {
+        const path = process.env.GITHUB_EVENT_PATH;
+        process.stdout.write(`GITHUB_EVENT_PATH ${path} does not exist${import_os3.EOL}`);
+      }
+    }
+    this.eventName = process.env.GITHUB_EVENT_NAME;
+    this.sha = process.env.GITHUB_SHA;
+    this.ref = process.env.GITHUB_REF;
+    this.workflow = process.env.GITHUB_WORKFLOW;
+    this.action = process.env.GITHUB_ACTION;
+    this.actor = process.env.GITHUB_ACTOR;
+    this.job = process.env.GITHUB_JOB;
+    this.runAttempt = parseInt(process.env.GITHUB_RUN_ATTEMPT, 10);
+    this.runNumber = parseInt(process.env.GITHUB_RUN_NUMBER, 10);
+    this.runId = parseInt(process.env.GITHUB_RUN_ID, 10);
+    this.apiUrl = (_a = process.env.GITHUB_API_URL) !== null && _a !== void 0 ? _a : `https://api.github.com`;
+    this.serverUrl = (_b = process.env.GITHUB_SERVER_URL) !== null && _b !== void 0 ? _b : `https://github.com`;
+    this.graphqlUrl = (_c = process.env.GITHUB_GRAPHQL_URL) !== null && _c !== void 0 ? _c : `https://api.github.com/graphql`;
+  }
+  get issue() {
+    const payload2 = this.payload;
+    return Object.assign(Object.assign({}, this.repo), { number: (payload2.issue || payload2.pull_request || payload2).number });
+  }
+  get repo() {
+    if (process.env.GITHUB_REPOSITORY) {
+      const [owner, repo] = process.env.GITHUB_REPOSITORY.split("/");
+      return { owner, repo };
+    }
+    if (this.payload.repository) {
+      return {
+        owner: this.payload.repository.owner.login,
+        repo: this.payload.repository.name
+      };
+    }
+    throw new Error("context.repo requires a GITHUB_REPOSITORY environment variable like 'owner/repo'");
+  }
+};
+//! node_modules/@actions/github/lib/internal/utils.js
+var httpClient = (0, import_chunk_SEWDMQ6Q.__toESM)(require_lib(), 1);
+var import_undici2 = (0, import_chunk_SEWDMQ6Q.__toESM)((0, import_chunk_TJRC5WMZ.require_undici)(), 1);
+var __awaiter2 = function(thisArg, _arguments, P, generator) {
+  function adopt(value) {
+    return value instanceof P ? value : new P(function(resolve) {
+      resolve(value);
+    });
+  }
+  return new (P || (P = Promise))(function(resolve, reject) {
+    function fulfilled(value) {
+      try {
+        step(generator.next(value));
+      } catch (e) {
+        reject(e);
+      }
+    }
+    function rejected(value) {
+      try {
+        step(generator["throw"](value));
+      } catch (e) {
+        reject(e);
+      }
+    }
+    function step(result) {
+      result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected);
+    }
+    step((generator = generator.apply(thisArg, _arguments || [])).next());
+  });
+};
+function getProxyAgent(destinationUrl) {
+  const hc = new httpClient.HttpClient();
+  return hc.getAgent(destinationUrl);
+}
+function getProxyAgentDispatcher(destinationUrl) {
+  const hc = new httpClient.HttpClient();
+  return hc.getAgentDispatcher(destinationUrl);
+}
+function getProxyFetch(destinationUrl) {
+  const httpDispatcher = getProxyAgentDispatcher(destinationUrl);
+  const proxyFetch = (url, opts) => __awaiter2(this, void 0, void 0, function* () {
+    return (0, import_undici2.fetch)(url, Object.assign(Object.assign({}, opts), { dispatcher: httpDispatcher }));
+  });
+  return proxyFetch;
+}
+function getApiBaseUrl() {
+  return process.env["GITHUB_API_URL"] || "https://api.github.com";
+}
+//! node_modules/universal-user-agent/index.js
+function getUserAgent() {
+  if (typeof navigator === "object" && "userAgent" in navigator) {
+    return navigator.userAgent;
+  }
+  if (typeof process === "object" && process.version !== void 0) {
+    return `Node.js/${process.version.substr(1)} (${process.platform}; ${process.arch})`;
+  }
+  return "<environment undetectable>";
+}
+//! node_modules/before-after-hook/lib/register.js
+function register(state, name, method, options) {
+  if (typeof method !== "function") {
+    throw new Error("method for before hook must be a function");
+  }
+  if (!options) {
+    options = {};
+  }
+  if (Array.isArray(name)) {
+    return name.reverse().reduce((callback, name2) => {
+      return register.bind(null, state, name2, callback, options);
+    }, method)();
+  }
+  return Promise.resolve().then(() => {
+    if (!state.registry[name]) {
+      return method(options);
+    }
+    return state.registry[name].reduce((method2, registered) => {
+      return registered.hook.bind(null, method2, options);
+    }, method)();
+  });
+}
+//! node_modules/before-after-hook/lib/add.js
+function addHook(state, kind, name, hook2) {
+  const orig = hook2;
+  if (!state.registry[name]) {
+    state.registry[name] = [];
+  }
+  if (kind === "before") {
+    hook2 = (method, options) => {
+      return Promise.resolve().then(orig.bind(null, options)).then(method.bind(null, options));
+    };
+  }
+  if (kind === "after") {
+    hook2 = (method, options) => {
+      let result;
+      return Promise.resolve().then(method.bind(null, options)).then((result_) => {
+        result = result_;
+        return orig(result, options);
+      }).then(() => {
+        return result;
+      });
+    };
+  }
+  if (kind === "error") {
+    hook2 = (method, options) => {
+      return Promise.resolve().then(method.bind(null, options)).catch((error2) => {
+        return orig(error2, options);
+      });
+    };
+  }
+  state.registry[name].push({
+    hook: hook2,
+    orig
+  });
+}
+//! node_modules/before-after-hook/lib/remove.js
+function removeHook(state, name, method) {
+  if (!state.registry[name]) {
+    return;
+  }
+  const index = state.registry[name].map((registered) => {
+    return registered.orig;
+  }).indexOf(method);
+  if (index === -1) {
+    return;
+  }
+  state.registry[name].splice(index, 1);
+}
+//! node_modules/before-after-hook/index.js
+var bind = Function.bind;
+var bindable = bind.bind(bind);
+function bindApi(hook2, state, name) {
+  const removeHookRef = bindable(removeHook, null).apply(
+    null,
+    name ? [state, name] : [state]
+  );
+  hook2.api = { remove: removeHookRef };
+  hook2.remove = removeHookRef;
+  ["before", "error", "after", "wrap"].forEach((kind) => {
+    const args = name ? [state, kind, name] : [state, kind];
+    hook2[kind] = hook2.api[kind] = bindable(addHook, null).apply(null, args);
+  });
+}
+function Singular() {
+  const singularHookName = /* @__PURE__ */ Symbol("Singular");
+  const singularHookState = {
+    registry: {}
+  };
+  const singularHook = register.bind(null, singularHookState, singularHookName);
+  bindApi(singularHook, singularHookState, singularHookName);
+  return singularHook;
+}
+function Collection() {
+  const state = {
+    registry: {}
+  };
+  const hook2 = register.bind(null, state);
+  bindApi(hook2, state);
+  return hook2;
+}
+var before_after_hook_default = { Singular, Collection };
+//! node_modules/@octokit/endpoint/dist-bundle/index.js
+var VERSION = "0.0.0-development";
+var userAgent = `octokit-endpoint.js/${VERSION} ${getUserAgent()}`;
+var DEFAULTS = {
+  method: "GET",
+  baseUrl: "https://api.github.com",
+  headers: {
+    accept: "application/vnd.github.v3+json",
+    "user-agent": userAgent
+  },
+  mediaType: {
+    format: ""
+  }
+};
+function lowercaseKeys(object) {
+  if (!object) {
+    return {};
+  }
+  return Object.keys(object).reduce((newObj, key) => {
+    newObj[key.toLowerCase()] = object[key];
+    return newObj;
+  }, {});
+}
+function isPlainObject(value) {
+  if (typeof value !== "object" || value === null) return false;
+  if (Object.prototype.toString.call(value) !== "[object Object]") return false;
+  const proto = Object.getPrototypeOf(value);
+  if (proto === null) return true;
+  const Ctor = Object.prototype.hasOwnProperty.call(proto, "constructor") && proto.constructor;
+  return typeof Ctor === "function" && Ctor instanceof Ctor && Function.prototype.call(Ctor) === Function.prototype.call(value);
+}
+function mergeDeep(defaults2, options) {
+  const result = Object.assign({}, defaults2);
+  Object.keys(options).forEach((key) => {
+    if (isPlainObject(options[key])) {
+      if (!(key in defaults2)) Object.assign(result, { [key]: options[key] });
+      else result[key] = mergeDeep(defaults2[key], options[key]);
+    } else {
+      Object.assign(result, { [key]: options[key] });
+    }
+  });
+  return result;
+}
+function removeUndefinedProperties(obj) {
+  for (const key in obj) {
+    if (obj[key] === void 0) {
+      delete obj[key];
+    }
+  }
+  return obj;
+}
+function merge(defaults2, route, options) {
+  if (typeof route === "string") {
+    let [method, url] = route.split(" ");
+    options = Object.assign(url ? { method, url } : { url: method }, options);
+  } else {
+    options = Object.assign({}, route);
+  }
+  options.headers = lowercaseKeys(options.headers);
+  removeUndefinedProperties(options);
+  removeUndefinedProperties(options.headers);
+  const mergedOptions = mergeDeep(defaults2 || {}, options);
+  if (options.url === "/graphql") {
+    if (defaults2 && defaults2.mediaType.previews?.length) {
+      mergedOptions.mediaType.previews = defaults2.mediaType.previews.filter(
+        (preview) => !mergedOptions.mediaType.previews.includes(preview)
+      ).concat(mergedOptions.mediaType.previews);
+    }
+    mergedOptions.mediaType.previews = (mergedOptions.mediaType.previews || []).map((preview) => preview.replace(/-preview/, ""));
+  }
+  return mergedOptions;
+}
+function addQueryParameters(url, parameters) {
+  const separator = /\?/.test(url) ? "&" : "?";
+  const names = Object.keys(parameters);
+  if (names.length === 0) {
+    return url;
+  }
+  return url + separator + names.map((name) => {
+    if (name === "q") {
+      return "q=" + parameters.q.split("+").map(encodeURIComponent).join("+");
+    }
+    return `${name}=${encodeURIComponent(parameters[name])}`;
+  }).join("&");
+}
+var urlVariableRegex = /\{[^{}}]+\}/g;
+function removeNonChars(variableName) {
+  return variableName.replace(/(?:^\W+)|(?:(?<!\W)\W+$)/g, "").split(/,/);
+}
+function extractUrlVariableNames(url) {
+  const matches3 = url.match(urlVariableRegex);
+  if (!matches3) {
+    return [];
+  }
+  return matches3.map(removeNonChars).reduce((a, b) => a.concat(b), []);
+}
+function omit(object, keysToOmit) {
+  const result = { __proto__: null };
+  for (const key of Object.keys(object)) {
+    if (keysToOmit.indexOf(key) === -1) {
+      result[key] = object[key];
+    }
+  }
+  return result;
+}
+function encodeReserved(str) {
+  return str.split(/(%[0-9A-Fa-f]{2})/g).map(function(part) {
+    if (!/%[0-9A-Fa-f]/.test(part)) {
+      part = encodeURI(part).replace(/%5B/g, "[").replace(/%5D/g, "]");
+    }
+    return part;
+  }).join("");
+}
+function encodeUnreserved(str) {
+  return encodeURIComponent(str).replace(/[!'()*]/g, function(c) {
+    return "%" + c.charCodeAt(0).toString(16).toUpperCase();
+  });
+}
+function encodeValue(operator, value, key) {
+  value = operator === "+" || operator === "#" ? encodeReserved(value) : encodeUnreserved(value);
+  if (key) {
+    return encodeUnreserved(key) + "=" + value;
+  } else {
+    return value;
+  }
+}
+function isDefined(value) {
+  return value !== void 0 && value !== null;
+}
+function isKeyOperator(operator) {
+  return operator === ";" || operator === "&" || operator === "?";
+}
+function getValues(context3, operator, key, modifier) {
+  var value = context3[key], result = [];
+  if (isDefined(value) && value !== "") {
+    if (typeof value === "string" || typeof value === "number" || typeof value === "bigint" || typeof value === "boolean") {
+      value = value.toString();
+      if (modifier && modifier !== "*") {
+        value = value.substring(0, parseInt(modifier, 10));
+      }
+      result.push(
+        encodeValue(operator, value, isKeyOperator(operator) ? key : "")
+      );
+    } else {
+      if (modifier === "*") {
+        if (Array.isArray(value)) {
+          value.filter(isDefined).forEach(function(value2) {
+            result.push(
+              encodeValue(operator, value2, isKeyOperator(operator) ? key : "")
+            );
+          });
+        } else {
+          Object.keys(value).forEach(function(k) {
+            if (isDefined(value[k])) {
+              result.push(encodeValue(operator, value[k], k));
+            }
+          });
+        }
+      } else {
+        const tmp = [];
+        if (Array.isArray(value)) {
+          value.filter(isDefined).forEach(function(value2) {
+            tmp.push(encodeValue(operator, value2));
+          });
+        } else {
+          Object.keys(value).forEach(function(k) {
+            if (isDefined(value[k])) {
+              tmp.push(encodeUnreserved(k));
+              tmp.push(encodeValue(operator, value[k].toString()));
+            }
+          });
+        }
+        if (isKeyOperator(operator)) {
+          result.push(encodeUnreserved(key) + "=" + tmp.join(","));
+        } else if (tmp.length !== 0) {
+          result.push(tmp.join(","));
+        }
+      }
+    }
+  } else {
+    if (operator === ";") {
+      if (isDefined(value)) {
+        result.push(encodeUnreserved(key));
+      }
+    } else if (value === "" && (operator === "&" || operator === "?")) {
+      result.push(encodeUnreserved(key) + "=");
+    } else if (value === "") {
+      result.push("");
+    }
+  }
+  return result;
+}
+function parseUrl(template) {
+  return {
+    expand: expand.bind(null, template)
+  };
+}
+function expand(template, context3) {
+  var operators = ["+", "#", ".", "/", ";", "?", "&"];
+  template = template.replace(
+    /\{([^\{\}]+)\}|([^\{\}]+)/g,
+    function(_, expression, literal) {
+      if (expression) {
+        let operator = "";
+        const values = [];
+        if (operators.indexOf(expression.charAt(0)) !== -1) {
+          operator = expression.charAt(0);
+          expression = expression.substr(1);
+        }
+        expression.split(/,/g).forEach(function(variable) {
+          var tmp = /([^:\*]*)(?::(\d+)|(\*))?/.exec(variable);
+          values.push(
+            ...getValues(context3, operator, tmp[1], tmp[2] || tmp[3])
+          );
+        });
+        if (operator && operator !== "+") {
+          var separator = ",";
+          if (operator === "?") {
+            separator = "&";
+          } else if (operator !== "#") {
+            separator = operator;
+          }
+          return (values.length !== 0 ? operator : "") + values.join(separator);
+        } else {
+          return values.join(",");
+        }
+      } else {
+        return encodeReserved(literal);
+      }
+    }
+  );
+  if (template === "/") {
+    return template;
+  } else {
+    return template.replace(/\/$/, "");
+  }
+}
+function parse(options) {
+  let method = options.method.toUpperCase();
+  let url = (options.url || "/").replace(/:([a-z]\w+)/g, "{$1}");
+  let headers = Object.assign({}, options.headers);
+  let body;
+  let parameters = omit(options, [
+    "method",
+    "baseUrl",
+    "url",
+    "headers",
+    "request",
+    "mediaType"
+  ]);
+  const urlVariableNames = extractUrlVariableNames(url);
+  url = parseUrl(url).expand(parameters);
+  if (!/^http/.test(url)) {
+    url = options.baseUrl + url;
+  }
+  const omittedParameters = Object.keys(options).filter((option) => urlVariableNames.includes(option)).concat("baseUrl");
+  const remainingParameters = omit(parameters, omittedParameters);
+  const isBinaryRequest = /application\/octet-stream/i.test(headers.accept);
+  if (!isBinaryRequest) {
+    if (options.mediaType.format) {
+      headers.accept = headers.accept.split(/,/).map(
+        (format) => format.replace(
+          /application\/vnd(\.\w+)(\.v3)?(\.\w+)?(\+json)?$/,
+          `application/vnd$1$2.${options.mediaType.format}`
+        )
+      ).join(",");
+    }
+    if (url.endsWith("/graphql")) {
+      if (options.mediaType.previews?.length) {
+        const previewsFromAcceptHeader = headers.accept.match(/(?<![\w-])[\w-]+(?=-preview)/g) || [];
+        headers.accept = previewsFromAcceptHeader.concat(options.mediaType.previews).map((preview) => {
+          const format = options.mediaType.format ? `.${options.mediaType.format}` : "+json";
+          return `application/vnd.github.${preview}-preview${format}`;
+        }).join(",");
+      }
+    }
+  }
+  if (["GET", "HEAD"].includes(method)) {
+    url = addQueryParameters(url, remainingParameters);
+  } else {
+    if ("data" in remainingParameters) {
+      body = remainingParameters.data;
+    } else {
+      if (Object.keys(remainingParameters).length) {
+        body = remainingParameters;
+      }
+    }
+  }
+  if (!headers["content-type"] && typeof body !== "undefined") {
+    headers["content-type"] = "application/json; charset=utf-8";
+  }
+  if (["PATCH", "PUT"].includes(method) && typeof body === "undefined") {
+    body = "";
+  }
+  return Object.assign(
+    { method, url, headers },
+    typeof body !== "undefined" ? { body } : null,
+    options.request ? { request: options.request } : null
+  );
+}
+function endpointWithDefaults(defaults2, route, options) {
+  return parse(merge(defaults2, route, options));
+}
+function withDefaults(oldDefaults, newDefaults) {
+  const DEFAULTS2 = merge(oldDefaults, newDefaults);
+  const endpoint2 = endpointWithDefaults.bind(null, DEFAULTS2);
+  return Object.assign(endpoint2, {
+    DEFAULTS: DEFAULTS2,
+    defaults: withDefaults.bind(null, DEFAULTS2),
+    merge: merge.bind(null, DEFAULTS2),
+    parse
+  });
+}
+var endpoint = withDefaults(null, DEFAULTS);
+//! node_modules/content-type/dist/index.js
+var SP = 32;
+var HTAB = 9;
+var SEMI = 59;
+var EQ = 61;
+var DQUOTE = 34;
+var BSLASH = 92;
+var COMMA = 44;
+var LOWER_CASE = 1;
+var OWS = 2;
+var SEMI_FLAG = 4;
+var COMMA_FLAG = 8;
+var TOKEN_FLAG = 16;
+var NON_ASCII = 65280;
+var CASE_FLAGS = LOWER_CASE | NON_ASCII;
+var CHAR_MAP = new Uint8Array(256);
+CHAR_MAP[HTAB] |= OWS;
+CHAR_MAP[SP] |= OWS;
+CHAR_MAP[SEMI] |= SEMI_FLAG;
+CHAR_MAP[COMMA] |= COMMA_FLAG;
+for (let code2 = 128; code2 <= 255; code2++) {
+  CHAR_MAP[code2] |= LOWER_CASE;
+}
+for (const char of "!#$%&'*+-.^_`|~") {
+  CHAR_MAP[char.charCodeAt(0)] |= TOKEN_FLAG;
+}
+for (let code2 = 48; code2 <= 57; code2++) {
+  CHAR_MAP[code2] |= TOKEN_FLAG;
+}
+for (let code2 = 65; code2 <= 90; code2++) {
+  CHAR_MAP[code2] |= LOWER_CASE | TOKEN_FLAG;
+}
+for (let code2 = 97; code2 <= 122; code2++) {
+  CHAR_MAP[code2] |= TOKEN_FLAG;
+}
+var NullObject = /* @__PURE__ */ (() => {
+  const C = function() {
+  };
+  C.prototype = /* @__PURE__ */ Object.create(null);
+  return C;
+})();
+function parse2(header, options) {
+  const stopFlags = SEMI_FLAG | (options?.comma === true ? COMMA_FLAG : 0);
+  const len = header.length;
+  let valueStart = options?.start ?? 0;
+  while ((CHAR_MAP[header.charCodeAt(valueStart)] & OWS) !== 0) {
+    valueStart++;
+  }
+  let index = valueStart;
+  let typeFlags = 0;
+  let whitespace = -1;
+  let stop = options?.parameters === false ? COMMA_FLAG : 0;
+  while (index < len) {
+    const code2 = header.charCodeAt(index);
+    const flags = CHAR_MAP[code2];
+    if ((flags & stopFlags) !== 0) {
+      stop |= flags & COMMA_FLAG;
+      break;
+    }
+    if ((flags & OWS) !== 0) {
+      if (whitespace === -1)
+        whitespace = index;
+    } else {
+      whitespace = -1;
+    }
+    typeFlags |= code2 & NON_ASCII | flags;
+    index++;
+  }
+  const valueEnd = whitespace === -1 ? index : whitespace;
+  const value = header.slice(valueStart, valueEnd);
+  const type = (typeFlags & CASE_FLAGS) === 0 ? value : value.toLowerCase();
+  if (index === len || stop !== 0) {
+    return { type, index, parameters: new NullObject() };
+  }
+  return parseParameters(header, type, index, len, stopFlags);
+}
+function parseParameters(header, type, index, len, stopFlags) {
+  const parameters = new NullObject();
+  parameter: while (index < len) {
+    index++;
+    while ((CHAR_MAP[header.charCodeAt(index)] & OWS) !== 0) {
+      index++;
+    }
+    const keyStart = index;
+    let keyFlags = 0;
+    let keyWhitespace = -1;
+    while (index < len) {
+      const code2 = header.charCodeAt(index);
+      const flags = CHAR_MAP[code2];
+      if ((flags & stopFlags) !== 0) {
+        if ((flags & COMMA_FLAG) !== 0)
+          break parameter;
+        continue parameter;
+      }
+      if (code2 === EQ) {
+        const keyEnd = keyWhitespace === -1 ? index : keyWhitespace;
+        const value = header.slice(keyStart, keyEnd);
+        const key = (keyFlags & CASE_FLAGS) === 0 ? value : value.toLowerCase();
+        index++;
+        while ((CHAR_MAP[header.charCodeAt(index)] & OWS) !== 0) {
+          index++;
+        }
+        if (index < len && header.charCodeAt(index) === DQUOTE) {
+          const quotedStart = ++index;
+          let escaped = false;
+          while (index < len) {
+            const code3 = header.charCodeAt(index);
+            if (code3 === DQUOTE) {
+              if (parameters[key] === void 0) {
+                parameters[key] = escaped ? unescapeQuotedPairs(header, quotedStart, index) : header.slice(quotedStart, index);
+              }
+              index++;
+              let stop2 = 0;
+              while (index < len) {
+                const code4 = header.charCodeAt(index);
+                const flags2 = CHAR_MAP[code4];
+                if ((flags2 & stopFlags) !== 0) {
+                  stop2 = flags2 & COMMA_FLAG;
+                  break;
+                }
+                index++;
+              }
+              if (stop2 !== 0)
+                break parameter;
+              continue parameter;
+            }
+            if (code3 === BSLASH && index + 1 < len) {
+              escaped = true;
+              index += 2;
+              continue;
+            }
+            index++;
+          }
+          continue parameter;
+        }
+        const valueStart = index;
+        let stop = 0;
+        let valueWhitespace = -1;
+        while (index < len) {
+          const code3 = header.charCodeAt(index);
+          const flags2 = CHAR_MAP[code3];
+          if ((flags2 & stopFlags) !== 0) {
+            stop = flags2 & COMMA_FLAG;
+            break;
+          }
+          if ((flags2 & OWS) !== 0) {
+            if (valueWhitespace === -1)
+              valueWhitespace = index;
+          } else {
+            valueWhitespace = -1;
+          }
+          index++;
+        }
+        if (parameters[key] === void 0) {
+          const valueEnd = valueWhitespace === -1 ? index : valueWhitespace;
+          parameters[key] = header.slice(valueStart, valueEnd);
+        }
+        if (stop !== 0)
+          break parameter;
+        continue parameter;
+      }
+      if ((flags & OWS) !== 0) {
+        if (keyWhitespace === -1)
+          keyWhitespace = index;
+      } else {
+        keyWhitespace = -1;
+      }
+      keyFlags |= code2 & NON_ASCII | flags;
+      index++;
+    }
+  }
+  return { type, index, parameters };
+}
+function unescapeQuotedPairs(str, start, end) {
+  let result = "";
+  for (let index = start; index < end; index++) {
+    if (str.charCodeAt(index) === BSLASH) {
+      result += str.slice(start, index);
+      start = ++index;
+    }
+  }
+  return result + str.slice(start, end);
+}
+//! node_modules/json-with-bigint/json-with-bigint.js
+var intRegex = /^-?\d+$/;
+var noiseValue = /^-?\d+n+$/;
+var originalStringify = JSON.stringify;
+var originalParse = JSON.parse;
+var customFormat = /^-?\d+n$/;
+var bigIntsStringify = /([\[:])?"(-?\d+)n"($|\s*[,\}\]])/g;
+var noiseStringify = /([\[:])?("-?\d+n+)n("$|"\s*[,\}\]])/g;
+var isUnstringifiable = (val) => val === void 0 || typeof val === "function" || typeof val === "symbol";
+var isRawJSON = (val) => typeof JSON.isRawJSON === "function" && JSON.isRawJSON(val);
+var decodeMarkedString = (value) => {
+  if (typeof value !== "string") return value;
+  if (customFormat.test(value)) return BigInt(value.slice(0, -1));
+  if (noiseValue.test(value)) return value.slice(0, -1);
+  return value;
+};
+var applyUserReviver = (reviver, thisArg, key, value, context3) => {
+  if (typeof reviver !== "function") return value;
+  return reviver.call(thisArg, key, value, context3);
+};
+var stringifyIteratively = (rootValue, replacer, spaceParam) => {
+  let space = "";
+  if (typeof spaceParam === "number") {
+    space = " ".repeat(Math.min(10, Math.max(0, Math.floor(spaceParam))));
+  } else if (typeof spaceParam === "string") {
+    space = spaceParam.slice(0, 10);
+  }
+  const isFunctionReplacer = typeof replacer === "function";
+  const propertyList = Array.isArray(replacer) ? new Set(replacer.map(String)) : null;
+  const supportsRawJSON = "rawJSON" in JSON;
+  const prepareVal = (parent, key, val) => {
+    const isObject = val !== null && typeof val === "object";
+    const hasToJSON = isObject && typeof val.toJSON === "function";
+    if (hasToJSON) {
+      val = val.toJSON(key);
+    }
+    if (isFunctionReplacer) {
+      val = replacer.call(parent, key, val);
+    }
+    const isPostReplacerObject = val !== null && typeof val === "object";
+    if (isPostReplacerObject) {
+      const isPrimitiveWrapper = val instanceof Number || val instanceof String || val instanceof Boolean;
+      if (isPrimitiveWrapper) {
+        val = val.valueOf();
+      }
+    }
+    if (!supportsRawJSON && typeof val === "string" && noiseValue.test(val)) {
+      return val + "n";
+    }
+    if (typeof val === "bigint") {
+      if (supportsRawJSON) return JSON.rawJSON(val.toString());
+      return val.toString() + "n";
+    }
+    return val;
+  };
+  const rootProcessed = prepareVal({ "": rootValue }, "", rootValue);
+  if (isUnstringifiable(rootProcessed)) {
+    return void 0;
+  }
+  const isRootPrimitive = rootProcessed === null || typeof rootProcessed !== "object";
+  const isRootNativeRawJSON = isRawJSON(rootProcessed);
+  if (isRootPrimitive || isRootNativeRawJSON) {
+    return originalStringify(rootProcessed);
+  }
+  const createStackNode = (parent, key, val) => {
+    const isArray = Array.isArray(val);
+    return {
+      parent,
+      key,
+      val,
+      isArray,
+      length: isArray ? val.length : 0,
+      keys: isArray ? null : Object.keys(val),
+      index: 0,
+      first: true
+    };
+  };
+  const chunks = [];
+  let level = 0;
+  const stack = [createStackNode({ "": rootProcessed }, "", rootProcessed)];
+  const visited = new WeakSet([rootProcessed]);
+  while (stack.length > 0) {
+    const node = stack[stack.length - 1];
+    if (node.index === 0) {
+      chunks.push(node.isArray ? "[" : "{");
+      level++;
+    }
+    let isDone = false;
+    if (node.isArray) {
+      if (node.index < node.length) {
+        if (!node.first) chunks.push(",");
+        if (space) chunks.push("\n" + space.repeat(level));
+        const childRaw = node.val[node.index];
+        const childVal = prepareVal(node.val, String(node.index), childRaw);
+        if (isUnstringifiable(childVal)) {
+          chunks.push("null");
+          node.first = false;
+          node.index++;
+        } else {
+          const isComplexObject = childVal !== null && typeof childVal === "object";
+          const isNativeRaw = isRawJSON(childVal);
+          if (isComplexObject && !isNativeRaw) {
+            if (visited.has(childVal)) {
+              throw new TypeError("Converting circular structure to JSON");
+            }
+            visited.add(childVal);
+            stack.push(createStackNode(node.val, String(node.index), childVal));
+            node.first = false;
+            node.index++;
+          } else {
+            chunks.push(originalStringify(childVal));
+            node.first = false;
+            node.index++;
+          }
+        }
+      } else {
+        isDone = true;
+      }
+    } else {
+      while (node.index < node.keys.length) {
+        const k = node.keys[node.index++];
+        const isFilteredOutByArray = propertyList && !propertyList.has(k);
+        if (isFilteredOutByArray) continue;
+        const childRaw = node.val[k];
+        const childVal = prepareVal(node.val, k, childRaw);
+        if (isUnstringifiable(childVal)) continue;
+        if (!node.first) chunks.push(",");
+        if (space) {
+          chunks.push("\n" + space.repeat(level) + originalStringify(k) + ": ");
+        } else {
+          chunks.push(originalStringify(k) + ":");
+        }
+        const isComplexObject = childVal !== null && typeof childVal === "object";
+        const isNativeRaw = isRawJSON(childVal);
+        if (isComplexObject && !isNativeRaw) {
+          if (visited.has(childVal)) {
+            throw new TypeError("Converting circular structure to JSON");
+          }
+          visited.add(childVal);
+          stack.push(createStackNode(node.val, k, childVal));
+          node.first = false;
+          break;
+        } else {
+          chunks.push(originalStringify(childVal));
+          node.first = false;
+        }
+      }
+      const isNodeFullyProcessed = node.index >= node.keys.length && stack[stack.length - 1] === node;
+      if (isNodeFullyProcessed) {
+        isDone = true;
+      }
+    }
+    if (isDone) {
+      level--;
+      if (!node.first && space) chunks.push("\n" + space.repeat(level));
+      chunks.push(node.isArray ? "]" : "}");
+      visited.delete(node.val);
+      stack.pop();
+    }
+  }
+  return chunks.join("");
+};
+var createStringifyReplacer = (replacer, mapBigInt, markNoise) => {
+  const isFunctionReplacer = typeof replacer === "function";
+  const propertyList = Array.isArray(replacer) ? new Set(replacer.map(String)) : null;
+  let isTopLevel = true;
+  return function(key, val) {
+    const isPlainHolderObject = typeof this === "object" && this !== null && !Array.isArray(this);
+    const isFilteredKey = !isTopLevel && propertyList !== null && isPlainHolderObject && !propertyList.has(String(key));
+    isTopLevel = false;
+    if (isFilteredKey) return void 0;
+    if (isFunctionReplacer) {
+      val = replacer.call(this, key, val);
+    }
+    if (markNoise && typeof val === "string" && noiseValue.test(val)) {
+      return val + "n";
+    }
+    if (typeof val === "bigint") {
+      return mapBigInt(val);
+    }
+    return val;
+  };
+};
+var JSONStringify = (value, replacer, space) => {
+  try {
+    const supportsRawJSON = "rawJSON" in JSON;
+    if (supportsRawJSON) {
+      return originalStringify(
+        value,
+        createStringifyReplacer(
+          replacer,
+          (val) => JSON.rawJSON(val.toString()),
+          false
+        ),
+        space
+      );
+    }
+    if (!value && typeof value !== "bigint") {
+      return originalStringify(value, replacer, space);
+    }
+    const convertedToCustomJSON = originalStringify(
+      value,
+      createStringifyReplacer(replacer, (val) => val.toString() + "n", true),
+      space
+    );
+    if (convertedToCustomJSON === void 0) return void 0;
+    const processedJSON = convertedToCustomJSON.replace(
+      bigIntsStringify,
+      "$1$2$3"
+    );
+    return processedJSON.replace(noiseStringify, "$1$2$3");
+  } catch (error2) {
+    if (error2 instanceof RangeError) {
+      const convertedJSON = stringifyIteratively(value, replacer, space);
+      if (convertedJSON === void 0) return void 0;
+      const supportsRawJSON = "rawJSON" in JSON;
+      if (supportsRawJSON) return convertedJSON;
+      const processedJSON = convertedJSON.replace(bigIntsStringify, "$1$2$3");
+      return processedJSON.replace(noiseStringify, "$1$2$3");
+    }
+    throw error2;
+  }
+};
+var featureCache = /* @__PURE__ */ new Map();
+var isContextSourceSupported = () => {
+  const parseFingerprint = JSON.parse.toString();
+  if (featureCache.has(parseFingerprint)) {
+    return featureCache.get(parseFingerprint);
+  }
+  try {
+    const result = JSON.parse(
+      "1",
+      (_, __, context3) => !!context3?.source && context3.source === "1"
+    );
+    featureCache.set(parseFingerprint, result);
+    return result;
+  } catch {
+    featureCache.set(parseFingerprint, false);
+    return false;
+  }
+};
+var convertMarkedBigIntsReviver = function(key, value, context3, userReviver) {
+  value = decodeMarkedString(value);
+  return applyUserReviver(userReviver, this, key, value, context3);
+};
+var JSONParseV2 = (text2, reviver) => {
+  return JSON.parse(text2, function(key, value, context3) {
+    const isNumber = typeof value === "number";
+    const isBigNumber = isNumber && (value > Number.MAX_SAFE_INTEGER || value < Number.MIN_SAFE_INTEGER);
+    const hasSource = context3 !== void 0 && typeof context3.source === "string";
+    const isIntSource = hasSource && intRegex.test(context3.source);
+    const isBigInt = isBigNumber && isIntSource;
+    if (isBigInt) value = BigInt(context3.source);
+    return applyUserReviver(reviver, this, key, value, context3);
+  });
+};
+var MAX_INT = Number.MAX_SAFE_INTEGER.toString();
+var MAX_DIGITS = MAX_INT.length;
+var stringsOrLargeNumbers = /"(?:[^"\\]|\\.)*"|-?(0|[1-9][0-9]*)(\.[0-9]+)?([eE][+-]?[0-9]+)?/g;
+var noiseValueWithQuotes = /^"-?\d+n+"$/;
+var jsonWhitespace = /* @__PURE__ */ new Set([" ", "	", "\r", "\n"]);
+var isFollowedByColon = (text2, startIndex) => {
+  let index = startIndex;
+  while (jsonWhitespace.has(text2[index])) {
+    index++;
+  }
+  return text2[index] === ":";
+};
+var applyReviverIteratively = (parsed, userReviver) => {
+  const rootHolder = { "": parsed };
+  const stack = [{ parent: rootHolder, key: "", visited: false }];
+  while (stack.length > 0) {
+    const node = stack[stack.length - 1];
+    if (!node.visited) {
+      node.visited = true;
+      const value = node.parent[node.key];
+      const isComplexObject = value !== null && typeof value === "object";
+      if (isComplexObject) {
+        const keys = Object.keys(value);
+        for (let i = keys.length - 1; i >= 0; i--) {
+          stack.push({ parent: value, key: keys[i], visited: false });
+        }
+      }
+    } else {
+      const { parent, key } = node;
+      let value = decodeMarkedString(parent[key]);
+      value = applyUserReviver(userReviver, parent, key, value);
+      const isDeleted = value === void 0;
+      if (isDeleted) {
+        Reflect.deleteProperty(parent, key);
+      } else {
+        Reflect.defineProperty(parent, key, {
+          value,
+          writable: true,
+          enumerable: true,
+          configurable: true
+        });
+      }
+      stack.pop();
+    }
+  }
+  return rootHolder[""];
+};
+var serializeBigInts = (text2) => {
+  return text2.replace(
+    stringsOrLargeNumbers,
+    (match, digits, fractional, exponential, offset) => {
+      const isString = match[0] === '"';
+      const isNoise = isString && noiseValueWithQuotes.test(match);
+      if (isNoise) {
+        const afterMatch = offset + match.length;
+        const isPropertyName = isFollowedByColon(text2, afterMatch);
+        if (isPropertyName) return match;
+        return match.slice(0, -1) + 'n"';
+      }
+      const hasFractionalOrExponential = fractional || exponential;
+      const isLessThanMaxSafeInt = digits && (digits.length < MAX_DIGITS || digits.length === MAX_DIGITS && digits <= MAX_INT);
+      const isStandardValue = isString || hasFractionalOrExponential || isLessThanMaxSafeInt;
+      if (isStandardValue) return match;
+      return '"' + match + 'n"';
+    }
+  );
+};
+var createGuardedReviver = (reviver, onError) => {
+  if (typeof reviver !== "function") return reviver;
+  return function(...args) {
+    try {
+      return Reflect.apply(reviver, this, args);
+    } catch (error2) {
+      onError();
+      throw error2;
+    }
+  };
+};
+var JSONParse = (text2, reviver) => {
+  if (typeof text2 !== "string" || !text2) return originalParse(text2, reviver);
+  let reviverFailed = false;
+  const guardedReviver = createGuardedReviver(reviver, () => {
+    reviverFailed = true;
+  });
+  try {
+    if (isContextSourceSupported()) return JSONParseV2(text2, guardedReviver);
+    const serializedData = serializeBigInts(text2);
+    return originalParse(serializedData, function(key, value, context3) {
+      return convertMarkedBigIntsReviver.call(
+        this,
+        key,
+        value,
+        context3,
+        guardedReviver
+      );
+    });
+  } catch (error2) {
+    if (error2 instanceof RangeError && !reviverFailed) {
+      const serializedData = serializeBigInts(text2);
+      const parsed = originalParse(serializedData);
+      return applyReviverIteratively(parsed, reviver);
+    }
+    throw error2;
+  }
+};
+//! node_modules/@octokit/request-error/dist-src/index.js
+var RequestError = class extends Error {
+  name;
+  /**
+   * http status code
+   */
+  status;
+  /**
+   * Request options that lead to the error.
+   */
+  request;
+  /**
+   * Response object if a response was received
+   */
+  response;
+  constructor(message, statusCode, options) {
+    super(message, { cause: options.cause });
+    this.name = "HttpError";
+    this.status = Number.parseInt(statusCode);
+    if (Number.isNaN(this.status)) {
+      this.status = 0;
+    }
+    if ("response" in options) {
+      this.response = options.response;
+    }
+    const requestCopy = Object.assign({}, options.request);
+    if (options.request.headers.authorization) {
+      requestCopy.headers = Object.assign({}, options.request.headers, {
+        authorization: options.request.headers.authorization.replace(
+          /(?<! ) .*$/,
+          " [REDACTED]"
+        )
+      });
+    }
+    requestCopy.url = requestCopy.url.replace(/\bclient_secret=\w+/g, "client_secret=[REDACTED]").replace(/\baccess_token=\w+/g, "access_token=[REDACTED]");
+    this.request = requestCopy;
+  }
+};
+//! node_modules/@octokit/request/dist-bundle/index.js
+var VERSION2 = "10.0.19";
+var defaults_default = {
+  headers: {
+    "user-agent": `octokit-request.js/${VERSION2} ${getUserAgent()}`
+  }
+};
+function isPlainObject2(value) {
+  if (typeof value !== "object" || value === null) return false;
+  if (Object.prototype.toString.call(value) !== "[object Object]") return false;
+  const proto = Object.getPrototypeOf(value);
+  if (proto === null) return true;
+  const Ctor = Object.prototype.hasOwnProperty.call(proto, "constructor") && proto.constructor;
+  return typeof Ctor === "function" && Ctor instanceof Ctor && Function.prototype.call(Ctor) === Function.prototype.call(value);
+}
+var noop = () => "";
+async function fetchWrapper(requestOptions) {
+  const fetch2 = requestOptions.request?.fetch || globalThis.fetch;
+  if (!fetch2) {
+    throw new Error(
+      "fetch is not set. Please pass a fetch implementation as new Octokit({ request: { fetch }}). Learn more at https://github.com/octokit/octokit.js/#fetch-missing"
+    );
+  }
+  const log = requestOptions.request?.log || console;
+  const parseSuccessResponseBody = requestOptions.request?.parseSuccessResponseBody !== false;
+  const body = isPlainObject2(requestOptions.body) || Array.isArray(requestOptions.body) ? JSONStringify(requestOptions.body) : requestOptions.body;
+  const requestHeaders = Object.fromEntries(
+    Object.entries(requestOptions.headers).map(([name, value]) => [
+      name,
+      String(value)
+    ])
+  );
+  let fetchResponse;
+  try {
+    fetchResponse = await fetch2(requestOptions.url, {
+      method: requestOptions.method,
+      body,
+      redirect: requestOptions.request?.redirect,
+      headers: requestHeaders,
+      signal: requestOptions.request?.signal,
+      // duplex must be set if request.body is ReadableStream or Async Iterables.
+      // See https://fetch.spec.whatwg.org/#dom-requestinit-duplex.
+      ...requestOptions.body && { duplex: "half" }
+    });
+  } catch (error2) {
+    let message = "Unknown Error";
+    if (error2 instanceof Error) {
+      if (error2.name === "AbortError") {
+        error2.status = 500;
+        throw error2;
+      }
+      message = error2.message;
+      if (error2.name === "TypeError" && "cause" in error2) {
+        if (error2.cause instanceof Error) {
+          message = error2.cause.message;
+        } else if (typeof error2.cause === "string") {
+          message = error2.cause;
+        }
+      }
+    }
+    const requestError = new RequestError(message, 500, {
+      request: requestOptions
+    });
+    requestError.cause = error2;
+    throw requestError;
+  }
+  const status = fetchResponse.status;
+  const url = fetchResponse.url;
+  const responseHeaders = Object.fromEntries(fetchResponse.headers);
+  const octokitResponse = {
+    url,
+    status,
+    headers: responseHeaders,
+    data: ""
+  };
+  if ("deprecation" in responseHeaders) {
+    const matches3 = responseHeaders.link && responseHeaders.link.match(/<([^<>]+)>; rel="deprecation"/);
+    const deprecationLink = matches3 && matches3.pop();
+    log.warn(
+      `[@octokit/request] "${requestOptions.method} ${requestOptions.url}" is deprecated. It is scheduled to be removed on ${responseHeaders.sunset}${deprecationLink ? `. See ${deprecationLink}` : ""}`
+    );
+  }
+  if (status === 204 || status === 205) {
+    return octokitResponse;
+  }
+  if (requestOptions.method === "HEAD") {
+    if (status < 400) {
+      return octokitResponse;
+    }
+    throw new RequestError(fetchResponse.statusText, status, {
+      response: octokitResponse,
+      request: requestOptions
+    });
+  }
+  if (status === 304) {
+    octokitResponse.data = await getResponseData(fetchResponse);
+    throw new RequestError("Not modified", status, {
+      response: octokitResponse,
+      request: requestOptions
+    });
+  }
+  if (status >= 400) {
+    octokitResponse.data = await getResponseData(fetchResponse);
+    throw new RequestError(toErrorMessage(octokitResponse.data), status, {
+      response: octokitResponse,
+      request: requestOptions
+    });
+  }
+  octokitResponse.data = parseSuccessResponseBody ? await getResponseData(fetchResponse) : fetchResponse.body;
+  return octokitResponse;
+}
+async function getResponseData(response) {
+  const contentType = response.headers.get("content-type");
+  if (!contentType) {
+    return response.text().catch(noop);
+  }
+  const mimetype = parse2(contentType);
+  if (isJSONResponse(mimetype)) {
+    let text2 = "";
+    try {
+      text2 = await response.text();
+      return JSONParse(text2);
+    } catch (err) {
+      return text2;
+    }
+  } else if (mimetype.type.startsWith("text/") || // `application/octet-stream` is the canonical "arbitrary binary" type
+  // (RFC 2046) and must never be decoded as text, even when the response
+  // carries a (misleading) `charset=utf-8` parameter \u2014 see #751.
+  mimetype.parameters.charset?.toLowerCase() === "utf-8" && mimetype.type !== "application/octet-stream") {
+    return response.text().catch(noop);
+  } else {
+    return response.arrayBuffer().catch(
+      /* v8 ignore next -- @preserve */
+      () => new ArrayBuffer(0)
+    );
+  }
+}
+function isJSONResponse(mimetype) {
+  return mimetype.type === "application/json" || mimetype.type === "application/graphql-response+json" || mimetype.type === "application/scim+json";
+}
+function toErrorMessage(data) {
+  if (typeof data === "string") {
+    return data;
+  }
+  if (data instanceof ArrayBuffer) {
+    return "Unknown error";
+  }
+  if (typeof data === "object" && data !== null && "message" in data) {
+    const objectData = data;
+    const suffix = "documentation_url" in objectData ? ` - ${objectData.documentation_url}` : "";
+    return Array.isArray(objectData.errors) ? `${objectData.message}: ${objectData.errors.map((v) => JSONStringify(v)).join(", ")}${suffix}` : `${objectData.message}${suffix}`;
+  }
+  return `Unknown error: ${JSONStringify(data)}`;
+}
+function withDefaults2(oldEndpoint, newDefaults) {
+  const endpoint2 = oldEndpoint.defaults(newDefaults);
+  const newApi = function(route, parameters) {
+    const endpointOptions = endpoint2.merge(route, parameters);
+    if (!endpointOptions.request || !endpointOptions.request.hook) {
+      return fetchWrapper(endpoint2.parse(endpointOptions));
+    }
+    const request2 = (route2, parameters2) => {
+      return fetchWrapper(
+        endpoint2.parse(endpoint2.merge(route2, parameters2))
+      );
+    };
+    Object.assign(request2, {
+      endpoint: endpoint2,
+      defaults: withDefaults2.bind(null, endpoint2)
+    });
+    return endpointOptions.request.hook(request2, endpointOptions);
+  };
+  return Object.assign(newApi, {
+    endpoint: endpoint2,
+    defaults: withDefaults2.bind(null, endpoint2)
+  });
+}
+var request = withDefaults2(endpoint, defaults_default);
+//! node_modules/@octokit/graphql/dist-bundle/index.js
+var VERSION3 = "0.0.0-development";
+function _buildMessageForResponseErrors(data) {
+  return `Request failed due to following response errors:
+` + data.errors.map((e) => ` - ${e.message}`).join("\n");
+}
+var GraphqlResponseError = class extends Error {
+  constructor(request2, headers, response) {
+    super(_buildMessageForResponseErrors(response));
+    this.request = request2;
+    this.headers = headers;
+    this.response = response;
+    this.errors = response.errors;
+    this.data = response.data;
+    if (Error.captureStackTrace) {
+      Error.captureStackTrace(this, this.constructor);
+    }
+  }
+  request;
+  headers;
+  response;
+  name = "GraphqlResponseError";
+  errors;
+  data;
+};
+var NON_VARIABLE_OPTIONS = [
+  "method",
+  "baseUrl",
+  "url",
+  "headers",
+  "request",
+  "query",
+  "mediaType",
+  "operationName"
+];
+var FORBIDDEN_VARIABLE_OPTIONS = ["query", "method", "url"];
+var GHES_V3_SUFFIX_REGEX = /\/api\/v3\/?$/;
+function graphql(request2, query, options) {
+  if (options) {
+    if (typeof query === "string" && "query" in options) {
+      return Promise.reject(
+        new Error(`[@octokit/graphql] "query" cannot be used as variable name`)
+      );
+    }
+    for (const key in options) {
+      if (!FORBIDDEN_VARIABLE_OPTIONS.includes(key)) continue;
+      return Promise.reject(
+        new Error(
+          `[@octokit/graphql] "${key}" cannot be used as variable name`
+        )
+      );
+    }
+  }
+  const parsedOptions = typeof query === "string" ? Object.assign({ query }, options) : query;
+  const requestOptions = Object.keys(
+    parsedOptions
+  ).reduce((result, key) => {
+    if (NON_VARIABLE_OPTIONS.includes(key)) {
+      result[key] = parsedOptions[key];
+      return result;
+    }
+    if (!result.variables) {
+      result.variables = {};
+    }
+    result.variables[key] = parsedOptions[key];
+    return result;
+  }, {});
+  const baseUrl2 = parsedOptions.baseUrl || request2.endpoint.DEFAULTS.baseUrl;
+  if (GHES_V3_SUFFIX_REGEX.test(baseUrl2)) {
+    requestOptions.url = baseUrl2.replace(GHES_V3_SUFFIX_REGEX, "/api/graphql");
+  }
+  return request2(requestOptions).then((response) => {
+    if (response.data.errors) {
+      const headers = {};
+      for (const key of Object.keys(response.headers)) {
+        headers[key] = response.headers[key];
+      }
+      throw new GraphqlResponseError(
+        requestOptions,
+        headers,
+        response.data
+      );
+    }
+    return response.data.data;
+  });
+}
+function withDefaults3(request2, newDefaults) {
+  const newRequest = request2.defaults(newDefaults);
+  const newApi = (query, options) => {
+    return graphql(newRequest, query, options);
+  };
+  return Object.assign(newApi, {
+    defaults: withDefaults3.bind(null, newRequest),
+    endpoint: newRequest.endpoint
+  });
+}
+var graphql2 = withDefaults3(request, {
+  headers: {
+    "user-agent": `octokit-graphql.js/${VERSION3} ${getUserAgent()}`
+  },
+  method: "POST",
+  url: "/graphql"
+});
+function withCustomRequest(customRequest) {
+  return withDefaults3(customRequest, {
+    method: "POST",
+    url: "/graphql"
+  });
+}
+//! node_modules/@octokit/auth-token/dist-bundle/index.js
+var b64url = "(?:[a-zA-Z0-9_-]+)";
+var sep = "\\.";
+var jwtRE = new RegExp(`^${b64url}${sep}${b64url}${sep}${b64url}$`);
+var isJWT = jwtRE.test.bind(jwtRE);
+async function auth(token) {
+  const isApp = isJWT(token);
+  const isInstallation = token.startsWith("v1.") || token.startsWith("ghs_");
+  const isUserToServer = token.startsWith("ghu_");
+  const tokenType = isApp ? "app" : isInstallation ? "installation" : isUserToServer ? "user-to-server" : "oauth";
+  return {
+    type: "token",
+    token,
+    tokenType
+  };
+}
+function withAuthorizationPrefix(token) {
+  if (token.split(/\./).length === 3) {
+    return `bearer ${token}`;
+  }
+  return `token ${token}`;
+}
+async function hook(token, request2, route, parameters) {
+  const endpoint2 = request2.endpoint.merge(
+    route,
+    parameters
+  );
+  endpoint2.headers.authorization = withAuthorizationPrefix(token);
+  return request2(endpoint2);
+}
+var createTokenAuth = function createTokenAuth2(token) {
+  if (!token) {
+    throw new Error("[@octokit/auth-token] No token passed to createTokenAuth");
+  }
+  if (typeof token !== "string") {
+    throw new Error(
+      "[@octokit/auth-token] Token passed to createTokenAuth is not a string"
+    );
+  }
+  token = token.replace(/^(token|bearer) +/i, "");
+  return Object.assign(auth.bind(null, token), {
+    hook: hook.bind(null, token)
+  });
+};
+//! node_modules/@octokit/core/dist-src/version.js
+var VERSION4 = "7.0.8";
+//! node_modules/@octokit/core/dist-src/index.js
+var noop2 = () => {
+};
+var consoleWarn = console.warn.bind(console);
+var consoleError = console.error.bind(console);
+function createLogger(logger = {}) {
+  if (typeof logger.debug !== "function") {
+    logger.debug = noop2;
+  }
+  if (typeof logger.info !== "function") {
+    logger.info = noop2;
+  }
+  if (typeof logger.warn !== "function") {
+    logger.warn = consoleWarn;
+  }
+  if (typeof logger.error !== "function") {
+    logger.error = consoleError;
+  }
+  return logger;
+}
+var userAgentTrail = `octokit-core.js/${VERSION4} ${getUserAgent()}`;
+var Octokit = class {
+  static VERSION = VERSION4;
+  static defaults(defaults2) {
+    const OctokitWithDefaults = class extends this {
+      constructor(...args) {
+        const options = args[0] || {};
+        if (typeof defaults2 === "function") {
+          super(defaults2(options));
+          return;
+        }
+        super(
+          Object.assign(
+            {},
+            defaults2,
+            options,
+            options.userAgent && defaults2.userAgent ? {
+              userAgent: `${options.userAgent} ${defaults2.userAgent}`
+            } : null
+          )
+        );
+      }
+    };
+    return OctokitWithDefaults;
+  }
+  static plugins = [];
+  /**
+   * Attach a plugin (or many) to your Octokit instance.
+   *
+   * @example
+   * const API = Octokit.plugin(plugin1, plugin2, plugin3, ...)
+   */
+  static plugin(...newPlugins) {
+    const currentPlugins = this.plugins;
+    const NewOctokit = class extends this {
+      static plugins = currentPlugins.concat(
+        newPlugins.filter((plugin) => !currentPlugins.includes(plugin))
+      );
+    };
+    return NewOctokit;
+  }
+  constructor(options = {}) {
+    const hook2 = new before_after_hook_default.Collection();
+    const requestDefaults = {
+      baseUrl: request.endpoint.DEFAULTS.baseUrl,
+      headers: {},
+      request: Object.assign({}, options.request, {
+        // @ts-ignore internal usage only, no need to type
+        hook: hook2.bind(null, "request")
+      }),
+      mediaType: {
+        previews: [],
+        format: ""
+      }
+    };
+    requestDefaults.headers["user-agent"] = options.userAgent ? `${options.userAgent} ${userAgentTrail}` : userAgentTrail;
+    if (options.baseUrl) {
+      requestDefaults.baseUrl = options.baseUrl;
+    }
+    if (options.previews) {
+      requestDefaults.mediaType.previews = options.previews;
+    }
+    if (options.timeZone) {
+      requestDefaults.headers["time-zone"] = options.timeZone;
+    }
+    this.request = request.defaults(requestDefaults);
+    this.graphql = withCustomRequest(this.request).defaults(requestDefaults);
+    this.log = createLogger(options.log);
+    this.hook = hook2;
+    if (!options.authStrategy) {
+      if (!options.auth) {
+        this.auth = async () => ({
+          type: "unauthenticated"
+        });
+      } else {
+        const auth2 = createTokenAuth(options.auth);
+        hook2.wrap("request", auth2.hook);
+        this.auth = auth2;
+      }
+    } else {
+      const { authStrategy, ...otherOptions } = options;
+      const auth2 = authStrategy(
+        Object.assign(
+          {
+            request: this.request,
+            log: this.log,
+            // we pass the current octokit instance as well as its constructor options
+            // to allow for authentication strategies that return a new octokit instance
+            // that shares the same internal state as the current one. The original
+            // requirement for this was the "event-octokit" authentication strategy
+            // of https://github.com/probot/octokit-auth-probot.
+            octokit: this,
+            octokitOptions: otherOptions
+          },
+          options.auth
+        )
+      );
+      hook2.wrap("request", auth2.hook);
+      this.auth = auth2;
+    }
+    const classConstructor = this.constructor;
+    for (let i = 0; i < classConstructor.plugins.length; ++i) {
+      Object.assign(this, classConstructor.plugins[i](this, options));
+    }
+  }
+  // assigned during constructor
+  request;
+  graphql;
+  log;
+  hook;
+  // TODO: type `octokit.auth` based on passed options.authStrategy
+  auth;
+};
+//! node_modules/@octokit/plugin-rest-endpoint-methods/dist-src/version.js
+var VERSION5 = "17.0.0";
+//! node_modules/@octokit/plugin-rest-endpoint-methods/dist-src/generated/endpoints.js
+var Endpoints = {
+  actions: {
+    addCustomLabelsToSelfHostedRunnerForOrg: [
+      "POST /orgs/{org}/actions/runners/{runner_id}/labels"
+    ],
+    addCustomLabelsToSelfHostedRunnerForRepo: [
+      "POST /repos/{owner}/{repo}/actions/runners/{runner_id}/labels"
+    ],
+    addRepoAccessToSelfHostedRunnerGroupInOrg: [
+      "PUT /orgs/{org}/actions/runner-groups/{runner_group_id}/repositories/{repository_id}"
+    ],
+    addSelectedRepoToOrgSecret: [
+      "PUT /orgs/{org}/actions/secrets/{secret_name}/repositories/{repository_id}"
+    ],
+    addSelectedRepoToOrgVariable: [
+      "PUT /orgs/{org}/actions/variables/{name}/repositories/{repository_id}"
+    ],
+    approveWorkflowRun: [
+      "POST /repos/{owner}/{repo}/actions/runs/{run_id}/approve"
+    ],
+    cancelWorkflowRun: [
+      "POST /repos/{owner}/{repo}/actions/runs/{run_id}/cancel"
+    ],
+    createEnvironmentVariable: [
+      "POST /repos/{owner}/{repo}/environments/{environment_name}/variables"
+    ],
+    createHostedRunnerForOrg: ["POST /orgs/{org}/actions/hosted-runners"],
+    createOrUpdateEnvironmentSecret: [
+      "PUT /repos/{owner}/{repo}/environments/{environment_name}/secrets/{secret_name}"
+    ],
+    createOrUpdateOrgSecret: ["PUT /orgs/{org}/actions/secrets/{secret_name}"],
+    createOrUpdateRepoSecret: [
+      "PUT /repos/{owner}/{repo}/actions/secrets/{secret_name}"
+    ],
+    createOrgVariable: ["POST /orgs/{org}/actions/variables"],
+    createRegistrationTokenForOrg: [
+      "POST /orgs/{org}/actions/runners/registration-token"
+    ],
+    createRegistrationTokenForRepo: [
+      "POST /repos/{owner}/{repo}/actions/runners/registration-token"
+    ],
+    createRemoveTokenForOrg: ["POST /orgs/{org}/actions/runners/remove-token"],
+    createRemoveTokenForRepo: [
+      "POST /repos/{owner}/{repo}/actions/runners/remove-token"
+    ],
+    createRepoVariable: ["POST /repos/{owner}/{repo}/actions/variables"],
+    createWorkflowDispatch: [
+      "POST /repos/{owner}/{repo}/actions/workflows/{workflow_id}/dispatches"
+    ],
+    deleteActionsCacheById: [
+      "DELETE /repos/{owner}/{repo}/actions/caches/{cache_id}"
+    ],
+    deleteActionsCacheByKey: [
+      "DELETE /repos/{owner}/{repo}/actions/caches{?key,ref}"
+    ],
+    deleteArtifact: [
+      "DELETE /repos/{owner}/{repo}/actions/artifacts/{artifact_id}"
+    ],
+    deleteCustomImageFromOrg: [
+      "DELETE /orgs/{org}/actions/hosted-runners/images/custom/{image_definition_id}"
+    ],
+    deleteCustomImageVersionFromOrg: [
+      "DELETE /orgs/{org}/actions/hosted-runners/images/custom/{image_definition_id}/versions/{version}"
+    ],
+    deleteEnvironmentSecret: [
+      "DELETE /repos/{owner}/{repo}/environments/{environment_name}/secrets/{secret_name}"
+    ],
+    deleteEnvironmentVariable: [
+      "DELETE /repos/{owner}/{repo}/environments/{environment_name}/variables/{name}"
+    ],
+    deleteHostedRunnerForOrg: [
+      "DELETE /orgs/{org}/actions/hosted-runners/{hosted_runner_id}"
+    ],
+    deleteOrgSecret: ["DELETE /orgs/{org}/actions/secrets/{secret_name}"],
+    deleteOrgVariable: ["DELETE /orgs/{org}/actions/variables/{name}"],
+    deleteRepoSecret: [
+      "DELETE /repos/{owner}/{repo}/actions/secrets/{secret_name}"
+    ],
+    deleteRepoVariable: [
+      "DELETE /repos/{owner}/{repo}/actions/variables/{name}"
+    ],
+    deleteSelfHostedRunnerFromOrg: [
+      "DELETE /orgs/{org}/actions/runners/{runner_id}"
+    ],
+    deleteSelfHostedRunnerFromRepo: [
+      "DELETE /repos/{owner}/{repo}/actions/runners/{runner_id}"
+    ],
+    deleteWorkflowRun: ["DELETE /repos/{owner}/{repo}/actions/runs/{run_id}"],
+    deleteWorkflowRunLogs: [
+      "DELETE /repos/{owner}/{repo}/actions/runs/{run_id}/logs"
+    ],
+    disableSelectedRepositoryGithubActionsOrganization: [
+      "DELETE /orgs/{org}/actions/permissions/repositories/{repository_id}"
+    ],
+    disableWorkflow: [
+      "PUT /repos/{owner}/{repo}/actions/workflows/{workflow_id}/disable"
+    ],
+    downloadArtifact: [
+      "GET /repos/{owner}/{repo}/actions/artifacts/{artifact_id}/{archive_format}"
+    ],
+    downloadJobLogsForWorkflowRun: [
+      "GET /repos/{owner}/{repo}/actions/jobs/{job_id}/logs"
+    ],
+    downloadWorkflowRunAttemptLogs: [
+      "GET /repos/{owner}/{repo}/actions/runs/{run_id}/attempts/{attempt_number}/logs"
+    ],
+    downloadWorkflowRunLogs: [
+      "GET /repos/{owner}/{repo}/actions/runs/{run_id}/logs"
+    ],
+    enableSelectedRepositoryGithubActionsOrganization: [
+      "PUT /orgs/{org}/actions/permissions/repositories/{repository_id}"
+    ],
+    enableWorkflow: [
+      "PUT /repos/{owner}/{repo}/actions/workflows/{workflow_id}/enable"
+    ],
+    forceCancelWorkflowRun: [
+      "POST /repos/{owner}/{repo}/actions/runs/{run_id}/force-cancel"
+    ],
+    generateRunnerJitconfigForOrg: [
+      "POST /orgs/{org}/actions/runners/generate-jitconfig"
+    ],
+    generateRunnerJitconfigForRepo: [
+      "POST /repos/{owner}/{repo}/actions/runners/generate-jitconfig"
+    ],
+    getActionsCacheList: ["GET /repos/{owner}/{repo}/actions/caches"],
+    getActionsCacheUsage: ["GET /repos/{owner}/{repo}/actions/cache/usage"],
+    getActionsCacheUsageByRepoForOrg: [
+      "GET /orgs/{org}/actions/cache/usage-by-repository"
+    ],
+    getActionsCacheUsageForOrg: ["GET /orgs/{org}/actions/cache/usage"],
+    getAllowedActionsOrganization: [
+      "GET /orgs/{org}/actions/permissions/selected-actions"
+    ],
+    getAllowedActionsRepository: [
+      "GET /repos/{owner}/{repo}/actions/permissions/selected-actions"
+    ],
+    getArtifact: ["GET /repos/{owner}/{repo}/actions/artifacts/{artifact_id}"],
+    getCustomImageForOrg: [
+      "GET /orgs/{org}/actions/hosted-runners/images/custom/{image_definition_id}"
+    ],
+    getCustomImageVersionForOrg: [
+      "GET /orgs/{org}/actions/hosted-runners/images/custom/{image_definition_id}/versions/{version}"
+    ],
+    getCustomOidcSubClaimForRepo: [
+      "GET /repos/{owner}/{repo}/actions/oidc/customization/sub"
+    ],
+    getEnvironmentPublicKey: [
+      "GET /repos/{owner}/{repo}/environments/{environment_name}/secrets/public-key"
+    ],
+    getEnvironmentSecret: [
+      "GET /repos/{owner}/{repo}/environments/{environment_name}/secrets/{secret_name}"
+    ],
+    getEnvironmentVariable: [
+      "GET /repos/{owner}/{repo}/environments/{environment_name}/variables/{name}"
+    ],
+    getGithubActionsDefaultWorkflowPermissionsOrganization: [
+      "GET /orgs/{org}/actions/permissions/workflow"
+    ],
+    getGithubActionsDefaultWorkflowPermissionsRepository: [
+      "GET /repos/{owner}/{repo}/actions/permissions/workflow"
+    ],
+    getGithubActionsPermissionsOrganization: [
+      "GET /orgs/{org}/actions/permissions"
+    ],
+    getGithubActionsPermissionsRepository: [
+      "GET /repos/{owner}/{repo}/actions/permissions"
+    ],
+    getHostedRunnerForOrg: [
+      "GET /orgs/{org}/actions/hosted-runners/{hosted_runner_id}"
+    ],
+    getHostedRunnersGithubOwnedImagesForOrg: [
+      "GET /orgs/{org}/actions/hosted-runners/images/github-owned"
+    ],
+    getHostedRunnersLimitsForOrg: [
+      "GET /orgs/{org}/actions/hosted-runners/limits"
+    ],
+    getHostedRunnersMachineSpecsForOrg: [
+      "GET /orgs/{org}/actions/hosted-runners/machine-sizes"
+    ],
+    getHostedRunnersPartnerImagesForOrg: [
+      "GET /orgs/{org}/actions/hosted-runners/images/partner"
+    ],
+    getHostedRunnersPlatformsForOrg: [
+      "GET /orgs/{org}/actions/hosted-runners/platforms"
+    ],
+    getJobForWorkflowRun: ["GET /repos/{owner}/{repo}/actions/jobs/{job_id}"],
+    getOrgPublicKey: ["GET /orgs/{org}/actions/secrets/public-key"],
+    getOrgSecret: ["GET /orgs/{org}/actions/secrets/{secret_name}"],
+    getOrgVariable: ["GET /orgs/{org}/actions/variables/{name}"],
+    getPendingDeploymentsForRun: [
+      "GET /repos/{owner}/{repo}/actions/runs/{run_id}/pending_deployments"
+    ],
+    getRepoPermissions: [
+      "GET /repos/{owner}/{repo}/actions/permissions",
+      {},
+      { renamed: ["actions", "getGithubActionsPermissionsRepository"] }
+    ],
+    getRepoPublicKey: ["GET /repos/{owner}/{repo}/actions/secrets/public-key"],
+    getRepoSecret: ["GET /repos/{owner}/{repo}/actions/secrets/{secret_name}"],
+    getRepoVariable: ["GET /repos/{owner}/{repo}/actions/variables/{name}"],
+    getReviewsForRun: [
+      "GET /repos/{owner}/{repo}/actions/runs/{run_id}/approvals"
+    ],
+    getSelfHostedRunnerForOrg: ["GET /orgs/{org}/actions/runners/{runner_id}"],
+    getSelfHostedRunnerForRepo: [
+      "GET /repos/{owner}/{repo}/actions/runners/{runner_id}"
+    ],
+    getWorkflow: ["GET /repos/{owner}/{repo}/actions/workflows/{workflow_id}"],
+    getWorkflowAccessToRepository: [
+      "GET /repos/{owner}/{repo}/actions/permissions/access"
+    ],
+    getWorkflowRun: ["GET /repos/{owner}/{repo}/actions/runs/{run_id}"],
+    getWorkflowRunAttempt: [
+      "GET /repos/{owner}/{repo}/actions/runs/{run_id}/attempts/{attempt_number}"
+    ],
+    getWorkflowRunUsage: [
+      "GET /repos/{owner}/{repo}/actions/runs/{run_id}/timing"
+    ],
+    getWorkflowUsage: [
+      "GET /repos/{owner}/{repo}/actions/workflows/{workflow_id}/timing"
+    ],
+    listArtifactsForRepo: ["GET /repos/{owner}/{repo}/actions/artifacts"],
+    listCustomImageVersionsForOrg: [
+      "GET /orgs/{org}/actions/hosted-runners/images/custom/{image_definition_id}/versions"
+    ],
+    listCustomImagesForOrg: [
+      "GET /orgs/{org}/actions/hosted-runners/images/custom"
+    ],
+    listEnvironmentSecrets: [
+      "GET /repos/{owner}/{repo}/environments/{environment_name}/secrets"
+    ],
+    listEnvironmentVariables: [
+      "GET /repos/{owner}/{repo}/environments/{environment_name}/variables"
+    ],
+    listGithubHostedRunnersInGroupForOrg: [
+      "GET /orgs/{org}/actions/runner-groups/{runner_group_id}/hosted-runners"
+    ],
+    listHostedRunnersForOrg: ["GET /orgs/{org}/actions/hosted-runners"],
+    listJobsForWorkflowRun: [
+      "GET /repos/{owner}/{repo}/actions/runs/{run_id}/jobs"
+    ],
+    listJobsForWorkflowRunAttempt: [
+      "GET /repos/{owner}/{repo}/actions/runs/{run_id}/attempts/{attempt_number}/jobs"
+    ],
+    listLabelsForSelfHostedRunnerForOrg: [
+      "GET /orgs/{org}/actions/runners/{runner_id}/labels"
+    ],
+    listLabelsForSelfHostedRunnerForRepo: [
+      "GET /repos/{owner}/{repo}/actions/runners/{runner_id}/labels"
+    ],
+    listOrgSecrets: ["GET /orgs/{org}/actions/secrets"],
+    listOrgVariables: ["GET /orgs/{org}/actions/variables"],
+    listRepoOrganizationSecrets: [
+      "GET /repos/{owner}/{repo}/actions/organization-secrets"
+    ],
+    listRepoOrganizationVariables: [
+      "GET /repos/{owner}/{repo}/actions/organization-variables"
+    ],
+    listRepoSecrets: ["GET /repos/{owner}/{repo}/actions/secrets"],
+    listRepoVariables: ["GET /repos/{owner}/{repo}/actions/variables"],
+    listRepoWorkflows: ["GET /repos/{owner}/{repo}/actions/workflows"],
+    listRunnerApplicationsForOrg: ["GET /orgs/{org}/actions/runners/downloads"],
+    listRunnerApplicationsForRepo: [
+      "GET /repos/{owner}/{repo}/actions/runners/downloads"
+    ],
+    listSelectedReposForOrgSecret: [
+      "GET /orgs/{org}/actions/secrets/{secret_name}/repositories"
+    ],
+    listSelectedReposForOrgVariable: [
+      "GET /orgs/{org}/actions/variables/{name}/repositories"
+    ],
+    listSelectedRepositoriesEnabledGithubActionsOrganization: [
+      "GET /orgs/{org}/actions/permissions/repositories"
+    ],
+    listSelfHostedRunnersForOrg: ["GET /orgs/{org}/actions/runners"],
+    listSelfHostedRunnersForRepo: ["GET /repos/{owner}/{repo}/actions/runners"],
+    listWorkflowRunArtifacts: [
+      "GET /repos/{owner}/{repo}/actions/runs/{run_id}/artifacts"
+    ],
+    listWorkflowRuns: [
+      "GET /repos/{owner}/{repo}/actions/workflows/{workflow_id}/runs"
+    ],
+    listWorkflowRunsForRepo: ["GET /repos/{owner}/{repo}/actions/runs"],
+    reRunJobForWorkflowRun: [
+      "POST /repos/{owner}/{repo}/actions/jobs/{job_id}/rerun"
+    ],
+    reRunWorkflow: ["POST /repos/{owner}/{repo}/actions/runs/{run_id}/rerun"],
+    reRunWorkflowFailedJobs: [
+      "POST /repos/{owner}/{repo}/actions/runs/{run_id}/rerun-failed-jobs"
+    ],
+    removeAllCustomLabelsFromSelfHostedRunnerForOrg: [
+      "DELETE /orgs/{org}/actions/runners/{runner_id}/labels"
+    ],
+    removeAllCustomLabelsFromSelfHostedRunnerForRepo: [
+      "DELETE /repos/{owner}/{repo}/actions/runners/{runner_id}/labels"
+    ],
+    removeCustomLabelFromSelfHostedRunnerForOrg: [
+      "DELETE /orgs/{org}/actions/runners/{runner_id}/labels/{name}"
+    ],
+    removeCustomLabelFromSelfHostedRunnerForRepo: [
+      "DELETE /repos/{owner}/{repo}/actions/runners/{runner_id}/labels/{name}"
+    ],
+    removeSelectedRepoFromOrgSecret: [
+      "DELETE /orgs/{org}/actions/secrets/{secret_name}/repositories/{repository_id}"
+    ],
+    removeSelectedRepoFromOrgVariable: [
+      "DELETE /orgs/{org}/actions/variables/{name}/repositories/{repository_id}"
+    ],
+    reviewCustomGatesForRun: [
+      "POST /repos/{owner}/{repo}/actions/runs/{run_id}/deployment_protection_rule"
+    ],
+    reviewPendingDeploymentsForRun: [
+      "POST /repos/{owner}/{repo}/actions/runs/{run_id}/pending_deployments"
+    ],
+    setAllowedActionsOrganization: [
+      "PUT /orgs/{org}/actions/permissions/selected-actions"
+    ],
+    setAllowedActionsRepository: [
+      "PUT /repos/{owner}/{repo}/actions/permissions/selected-actions"
+    ],
+    setCustomLabelsForSelfHostedRunnerForOrg: [
+      "PUT /orgs/{org}/actions/runners/{runner_id}/labels"
+    ],
+    setCustomLabelsForSelfHostedRunnerForRepo: [
+      "PUT /repos/{owner}/{repo}/actions/runners/{runner_id}/labels"
+    ],
+    setCustomOidcSubClaimForRepo: [
+      "PUT /repos/{owner}/{repo}/actions/oidc/customization/sub"
+    ],
+    setGithubActionsDefaultWorkflowPermissionsOrganization: [
+      "PUT /orgs/{org}/actions/permissions/workflow"
+    ],
+    setGithubActionsDefaultWorkflowPermissionsRepository: [
+      "PUT /repos/{owner}/{repo}/actions/permissions/workflow"
+    ],
+    setGithubActionsPermissionsOrganization: [
+      "PUT /orgs/{org}/actions/permissions"
+    ],
+    setGithubActionsPermissionsRepository: [
+      "PUT /repos/{owner}/{repo}/actions/permissions"
+    ],
+    setSelectedReposForOrgSecret: [
+      "PUT /orgs/{org}/actions/secrets/{secret_name}/repositories"
+    ],
+    setSelectedReposForOrgVariable: [
+      "PUT /orgs/{org}/actions/variables/{name}/repositories"
+    ],
+    setSelectedRepositoriesEnabledGithubActionsOrganization: [
+      "PUT /orgs/{org}/actions/permissions/repositories"
+    ],
+    setWorkflowAccessToRepository: [
+      "PUT /repos/{owner}/{repo}/actions/permissions/access"
+    ],
+    updateEnvironmentVariable: [
+      "PATCH /repos/{owner}/{repo}/environments/{environment_name}/variables/{name}"
+    ],
+    updateHostedRunnerForOrg: [
+      "PATCH /orgs/{org}/actions/hosted-runners/{hosted_runner_id}"
+    ],
+    updateOrgVariable: ["PATCH /orgs/{org}/actions/variables/{name}"],
+    updateRepoVariable: [
+      "PATCH /repos/{owner}/{repo}/actions/variables/{name}"
+    ]
+  },
+  activity: {
+    checkRepoIsStarredByAuthenticatedUser: ["GET /user/starred/{owner}/{repo}"],
+    deleteRepoSubscription: ["DELETE /repos/{owner}/{repo}/subscription"],
+    deleteThreadSubscription: [
+      "DELETE /notifications/threads/{thread_id}/subscription"
+    ],
+    getFeeds: ["GET /feeds"],
+    getRepoSubscription: ["GET /repos/{owner}/{repo}/subscription"],
+    getThread: ["GET /notifications/threads/{thread_id}"],
+    getThreadSubscriptionForAuthenticatedUser: [
+      "GET /notifications/threads/{thread_id}/subscription"
+    ],
+    listEventsForAuthenticatedUser: ["GET /users/{username}/events"],
+    listNotificationsForAuthenticatedUser: ["GET /notifications"],
+    listOrgEventsForAuthenticatedUser: [
+      "GET /users/{username}/events/orgs/{org}"
+    ],
+    listPublicEvents: ["GET /events"],
+    listPublicEventsForRepoNetwork: ["GET /networks/{owner}/{repo}/events"],
+    listPublicEventsForUser: ["GET /users/{username}/events/public"],
+    listPublicOrgEvents: ["GET /orgs/{org}/events"],
+    listReceivedEventsForUser: ["GET /users/{username}/received_events"],
+    listReceivedPublicEventsForUser: [
+      "GET /users/{username}/received_events/public"
+    ],
+    listRepoEvents: ["GET /repos/{owner}/{repo}/events"],
+    listRepoNotificationsForAuthenticatedUser: [
+      "GET /repos/{owner}/{repo}/notifications"
+    ],
+    listReposStarredByAuthenticatedUser: ["GET /user/starred"],
+    listReposStarredByUser: ["GET /users/{username}/starred"],
+    listReposWatchedByUser: ["GET /users/{username}/subscriptions"],
+    listStargazersForRepo: ["GET /repos/{owner}/{repo}/stargazers"],
+    listWatchedReposForAuthenticatedUser: ["GET /user/subscriptions"],
+    listWatchersForRepo: ["GET /repos/{owner}/{repo}/subscribers"],
+    markNotificationsAsRead: ["PUT /notifications"],
+    markRepoNotificationsAsRead: ["PUT /repos/{owner}/{repo}/notifications"],
+    markThreadAsDone: ["DELETE /notifications/threads/{thread_id}"],
+    markThreadAsRead: ["PATCH /notifications/threads/{thread_id}"],
+    setRepoSubscription: ["PUT /repos/{owner}/{repo}/subscription"],
+    setThreadSubscription: [
+      "PUT /notifications/threads/{thread_id}/subscription"
+    ],
+    starRepoForAuthenticatedUser: ["PUT /user/starred/{owner}/{repo}"],
+    unstarRepoForAuthenticatedUser: ["DELETE /user/starred/{owner}/{repo}"]
+  },
+  apps: {
+    addRepoToInstallation: [
+      "PUT /user/installations/{installation_id}/repositories/{repository_id}",
+      {},
+      { renamed: ["apps", "addRepoToInstallationForAuthenticatedUser"] }
+    ],
+    addRepoToInstallationForAuthenticatedUser: [
+      "PUT /user/installations/{installation_id}/repositories/{repository_id}"
+    ],
+    checkToken: ["POST /applications/{client_id}/token"],
+    createFromManifest: ["POST /app-manifests/{code}/conversions"],
+    createInstallationAccessToken: [
+      "POST /app/installations/{installation_id}/access_tokens"
+    ],
+    deleteAuthorization: ["DELETE /applications/{client_id}/grant"],
+    deleteInstallation: ["DELETE /app/installations/{installation_id}"],
+    deleteToken: ["DELETE /applications/{client_id}/token"],
+    getAuthenticated: ["GET /app"],
+    getBySlug: ["GET /apps/{app_slug}"],
+    getInstallation: ["GET /app/installations/{installation_id}"],
+    getOrgInstallation: ["GET /orgs/{org}/installation"],
+    getRepoInstallation: ["GET /repos/{owner}/{repo}/installation"],
+    getSubscriptionPlanForAccount: [
+      "GET /marketplace_listing/accounts/{account_id}"
+    ],
+    getSubscriptionPlanForAccountStubbed: [
+      "GET /marketplace_listing/stubbed/accounts/{account_id}"
+    ],
+    getUserInstallation: ["GET /users/{username}/installation"],
+    getWebhookConfigForApp: ["GET /app/hook/config"],
+    getWebhookDelivery: ["GET /app/hook/deliveries/{delivery_id}"],
+    listAccountsForPlan: ["GET /marketplace_listing/plans/{plan_id}/accounts"],
+    listAccountsForPlanStubbed: [
+      "GET /marketplace_listing/stubbed/plans/{plan_id}/accounts"
+    ],
+    listInstallationReposForAuthenticatedUser: [
+      "GET /user/installations/{installation_id}/repositories"
+    ],
+    listInstallationRequestsForAuthenticatedApp: [
+      "GET /app/installation-requests"
+    ],
+    listInstallations: ["GET /app/installations"],
+    listInstallationsForAuthenticatedUser: ["GET /user/installations"],
+    listPlans: ["GET /marketplace_listing/plans"],
+    listPlansStubbed: ["GET /marketplace_listing/stubbed/plans"],
+    listReposAccessibleToInstallation: ["GET /installation/repositories"],
+    listSubscriptionsForAuthenticatedUser: ["GET /user/marketplace_purchases"],
+    listSubscriptionsForAuthenticatedUserStubbed: [
+      "GET /user/marketplace_purchases/stubbed"
+    ],
+    listWebhookDeliveries: ["GET /app/hook/deliveries"],
+    redeliverWebhookDelivery: [
+      "POST /app/hook/deliveries/{delivery_id}/attempts"
+    ],
+    removeRepoFromInstallation: [
+      "DELETE /user/installations/{installation_id}/repositories/{repository_id}",
+      {},
+      { renamed: ["apps", "removeRepoFromInstallationForAuthenticatedUser"] }
+    ],
+    removeRepoFromInstallationForAuthenticatedUser: [
+      "DELETE /user/installations/{installation_id}/repositories/{repository_id}"
+    ],
+    resetToken: ["PATCH /applications/{client_id}/token"],
+    revokeInstallationAccessToken: ["DELETE /installation/token"],
+    scopeToken: ["POST /applications/{client_id}/token/scoped"],
+    suspendInstallation: ["PUT /app/installations/{installation_id}/suspended"],
+    unsuspendInstallation: [
+      "DELETE /app/installations/{installation_id}/suspended"
+    ],
+    updateWebhookConfigForApp: ["PATCH /app/hook/config"]
+  },
+  billing: {
+    getGithubActionsBillingOrg: ["GET /orgs/{org}/settings/billing/actions"],
+    getGithubActionsBillingUser: [
+      "GET /users/{username}/settings/billing/actions"
+    ],
+    getGithubBillingPremiumRequestUsageReportOrg: [
+      "GET /organizations/{org}/settings/billing/premium_request/usage"
+    ],
+    getGithubBillingPremiumRequestUsageReportUser: [
+      "GET /users/{username}/settings/billing/premium_request/usage"
+    ],
+    getGithubBillingUsageReportOrg: [
+      "GET /organizations/{org}/settings/billing/usage"
+    ],
+    getGithubBillingUsageReportUser: [
+      "GET /users/{username}/settings/billing/usage"
+    ],
+    getGithubPackagesBillingOrg: ["GET /orgs/{org}/settings/billing/packages"],
+    getGithubPackagesBillingUser: [
+      "GET /users/{username}/settings/billing/packages"
+    ],
+    getSharedStorageBillingOrg: [
+      "GET /orgs/{org}/settings/billing/shared-storage"
+    ],
+    getSharedStorageBillingUser: [
+      "GET /users/{username}/settings/billing/shared-storage"
+    ]
+  },
+  campaigns: {
+    createCampaign: ["POST /orgs/{org}/campaigns"],
+    deleteCampaign: ["DELETE /orgs/{org}/campaigns/{campaign_number}"],
+    getCampaignSummary: ["GET /orgs/{org}/campaigns/{campaign_number}"],
+    listOrgCampaigns: ["GET /orgs/{org}/campaigns"],
+    updateCampaign: ["PATCH /orgs/{org}/campaigns/{campaign_number}"]
+  },
+  checks: {
+    create: ["POST /repos/{owner}/{repo}/check-runs"],
+    createSuite: ["POST /repos/{owner}/{repo}/check-suites"],
+    get: ["GET /repos/{owner}/{repo}/check-runs/{check_run_id}"],
+    getSuite: ["GET /repos/{owner}/{repo}/check-suites/{check_suite_id}"],
+    listAnnotations: [
+      "GET /repos/{owner}/{repo}/check-runs/{check_run_id}/annotations"
+    ],
+    listForRef: ["GET /repos/{owner}/{repo}/commits/{ref}/check-runs"],
+    listForSuite: [
+      "GET /repos/{owner}/{repo}/check-suites/{check_suite_id}/check-runs"
+    ],
+    listSuitesForRef: ["GET /repos/{owner}/{repo}/commits/{ref}/check-suites"],
+    rerequestRun: [
+      "POST /repos/{owner}/{repo}/check-runs/{check_run_id}/rerequest"
+    ],
+    rerequestSuite: [
+      "POST /repos/{owner}/{repo}/check-suites/{check_suite_id}/rerequest"
+    ],
+    setSuitesPreferences: [
+      "PATCH /repos/{owner}/{repo}/check-suites/preferences"
+    ],
+    update: ["PATCH /repos/{owner}/{repo}/check-runs/{check_run_id}"]
+  },
+  codeScanning: {
+    commitAutofix: [
+      "POST /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}/autofix/commits"
+    ],
+    createAutofix: [
+      "POST /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}/autofix"
+    ],
+    createVariantAnalysis: [
+      "POST /repos/{owner}/{repo}/code-scanning/codeql/variant-analyses"
+    ],
+    deleteAnalysis: [
+      "DELETE /repos/{owner}/{repo}/code-scanning/analyses/{analysis_id}{?confirm_delete}"
+    ],
+    deleteCodeqlDatabase: [
+      "DELETE /repos/{owner}/{repo}/code-scanning/codeql/databases/{language}"
+    ],
+    getAlert: [
+      "GET /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}",
+      {},
+      { renamedParameters: { alert_id: "alert_number" } }
+    ],
+    getAnalysis: [
+      "GET /repos/{owner}/{repo}/code-scanning/analyses/{analysis_id}"
+    ],
+    getAutofix: [
+      "GET /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}/autofix"
+    ],
+    getCodeqlDatabase: [
+      "GET /repos/{owner}/{repo}/code-scanning/codeql/databases/{language}"
+    ],
+    getDefaultSetup: ["GET /repos/{owner}/{repo}/code-scanning/default-setup"],
+    getSarif: ["GET /repos/{owner}/{repo}/code-scanning/sarifs/{sarif_id}"],
+    getVariantAnalysis: [
+      "GET /repos/{owner}/{repo}/code-scanning/codeql/variant-analyses/{codeql_variant_analysis_id}"
+    ],
+    getVariantAnalysisRepoTask: [
+      "GET /repos/{owner}/{repo}/code-scanning/codeql/variant-analyses/{codeql_variant_analysis_id}/repos/{repo_owner}/{repo_name}"
+    ],
+    listAlertInstances: [
+      "GET /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}/instances"
+    ],
+    listAlertsForOrg: ["GET /orgs/{org}/code-scanning/alerts"],
+    listAlertsForRepo: ["GET /repos/{owner}/{repo}/code-scanning/alerts"],
+    listAlertsInstances: [
+      "GET /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}/instances",
+      {},
+      { renamed: ["codeScanning", "listAlertInstances"] }
+    ],
+    listCodeqlDatabases: [
+      "GET /repos/{owner}/{repo}/code-scanning/codeql/databases"
+    ],
+    listRecentAnalyses: ["GET /repos/{owner}/{repo}/code-scanning/analyses"],
+    updateAlert: [
+      "PATCH /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}"
+    ],
+    updateDefaultSetup: [
+      "PATCH /repos/{owner}/{repo}/code-scanning/default-setup"
+    ],
+    uploadSarif: ["POST /repos/{owner}/{repo}/code-scanning/sarifs"]
+  },
+  codeSecurity: {
+    attachConfiguration: [
+      "POST /orgs/{org}/code-security/configurations/{configuration_id}/attach"
+    ],
+    attachEnterpriseConfiguration: [
+      "POST /enterprises/{enterprise}/code-security/configurations/{configuration_id}/attach"
+    ],
+    createConfiguration: ["POST /orgs/{org}/code-security/configurations"],
+    createConfigurationForEnterprise: [
+      "POST /enterprises/{enterprise}/code-security/configurations"
+    ],
+    deleteConfiguration: [
+      "DELETE /orgs/{org}/code-security/configurations/{configuration_id}"
+    ],
+    deleteConfigurationForEnterprise: [
+      "DELETE /enterprises/{enterprise}/code-security/configurations/{configuration_id}"
+    ],
+    detachConfiguration: [
+      "DELETE /orgs/{org}/code-security/configurations/detach"
+    ],
+    getConfiguration: [
+      "GET /orgs/{org}/code-security/configurations/{configuration_id}"
+    ],
+    getConfigurationForRepository: [
+      "GET /repos/{owner}/{repo}/code-security-configuration"
+    ],
+    getConfigurationsForEnterprise: [
+      "GET /enterprises/{enterprise}/code-security/configurations"
+    ],
+    getConfigurationsForOrg: ["GET /orgs/{org}/code-security/configurations"],
+    getDefaultConfigurations: [
+      "GET /orgs/{org}/code-security/configurations/defaults"
+    ],
+    getDefaultConfigurationsForEnterprise: [
+      "GET /enterprises/{enterprise}/code-security/configurations/defaults"
+    ],
+    getRepositoriesForConfiguration: [
+      "GET /orgs/{org}/code-security/configurations/{configuration_id}/repositories"
+    ],
+    getRepositoriesForEnterpriseConfiguration: [
+      "GET /enterprises/{enterprise}/code-security/configurations/{configuration_id}/repositories"
+    ],
+    getSingleConfigurationForEnterprise: [
+      "GET /enterprises/{enterprise}/code-security/configurations/{configuration_id}"
+    ],
+    setConfigurationAsDefault: [
+      "PUT /orgs/{org}/code-security/configurations/{configuration_id}/defaults"
+    ],
+    setConfigurationAsDefaultForEnterprise: [
+      "PUT /enterprises/{enterprise}/code-security/configurations/{configuration_id}/defaults"
+    ],
+    updateConfiguration: [
+      "PATCH /orgs/{org}/code-security/configurations/{configuration_id}"
+    ],
+    updateEnterpriseConfiguration: [
+      "PATCH /enterprises/{enterprise}/code-security/configurations/{configuration_id}"
+    ]
+  },
+  codesOfConduct: {
+    getAllCodesOfConduct: ["GET /codes_of_conduct"],
+    getConductCode: ["GET /codes_of_conduct/{key}"]
+  },
+  codespaces: {
+    addRepositoryForSecretForAuthenticatedUser: [
+      "PUT /user/codespaces/secrets/{secret_name}/repositories/{repository_id}"
+    ],
+    addSelectedRepoToOrgSecret: [
+      "PUT /orgs/{org}/codespaces/secrets/{secret_name}/repositories/{repository_id}"
+    ],
+    checkPermissionsForDevcontainer: [
+      "GET /repos/{owner}/{repo}/codespaces/permissions_check"
+    ],
+    codespaceMachinesForAuthenticatedUser: [
+      "GET /user/codespaces/{codespace_name}/machines"
+    ],
+    createForAuthenticatedUser: ["POST /user/codespaces"],
+    createOrUpdateOrgSecret: [
+      "PUT /orgs/{org}/codespaces/secrets/{secret_name}"
+    ],
+    createOrUpdateRepoSecret: [
+      "PUT /repos/{owner}/{repo}/codespaces/secrets/{secret_name}"
+    ],
+    createOrUpdateSecretForAuthenticatedUser: [
+      "PUT /user/codespaces/secrets/{secret_name}"
+    ],
+    createWithPrForAuthenticatedUser: [
+      "POST /repos/{owner}/{repo}/pulls/{pull_number}/codespaces"
+    ],
+    createWithRepoForAuthenticatedUser: [
+      "POST /repos/{owner}/{repo}/codespaces"
+    ],
+    deleteForAuthenticatedUser: ["DELETE /user/codespaces/{codespace_name}"],
+    deleteFromOrganization: [
+      "DELETE /orgs/{org}/members/{username}/codespaces/{codespace_name}"
+    ],
+    deleteOrgSecret: ["DELETE /orgs/{org}/codespaces/secrets/{secret_name}"],
+    deleteRepoSecret: [
+      "DELETE /repos/{owner}/{repo}/codespaces/secrets/{secret_name}"
+    ],
+    deleteSecretForAuthenticatedUser: [
+      "DELETE /user/codespaces/secrets/{secret_name}"
+    ],
+    exportForAuthenticatedUser: [
+      "POST /user/codespaces/{codespace_name}/exports"
+    ],
+    getCodespacesForUserInOrg: [
+      "GET /orgs/{org}/members/{username}/codespaces"
+    ],
+    getExportDetailsForAuthenticatedUser: [
+      "GET /user/codespaces/{codespace_name}/exports/{export_id}"
+    ],
+    getForAuthenticatedUser: ["GET /user/codespaces/{codespace_name}"],
+    getOrgPublicKey: ["GET /orgs/{org}/codespaces/secrets/public-key"],
+    getOrgSecret: ["GET /orgs/{org}/codespaces/secrets/{secret_name}"],
+    getPublicKeyForAuthenticatedUser: [
+      "GET /user/codespaces/secrets/public-key"
+    ],
+    getRepoPublicKey: [
+      "GET /repos/{owner}/{repo}/codespaces/secrets/public-key"
+    ],
+    getRepoSecret: [
+      "GET /repos/{owner}/{repo}/codespaces/secrets/{secret_name}"
+    ],
+    getSecretForAuthenticatedUser: [
+      "GET /user/codespaces/secrets/{secret_name}"
+    ],
+    listDevcontainersInRepositoryForAuthenticatedUser: [
+      "GET /repos/{owner}/{repo}/codespaces/devcontainers"
+    ],
+    listForAuthenticatedUser: ["GET /user/codespaces"],
+    listInOrganization: [
+      "GET /orgs/{org}/codespaces",
+      {},
+      { renamedParameters: { org_id: "org" } }
+    ],
+    listInRepositoryForAuthenticatedUser: [
+      "GET /repos/{owner}/{repo}/codespaces"
+    ],
+    listOrgSecrets: ["GET /orgs/{org}/codespaces/secrets"],
+    listRepoSecrets: ["GET /repos/{owner}/{repo}/codespaces/secrets"],
+    listRepositoriesForSecretForAuthenticatedUser: [
+      "GET /user/codespaces/secrets/{secret_name}/repositories"
+    ],
+    listSecretsForAuthenticatedUser: ["GET /user/codespaces/secrets"],
+    listSelectedReposForOrgSecret: [
+      "GET /orgs/{org}/codespaces/secrets/{secret_name}/repositories"
+    ],
+    preFlightWithRepoForAuthenticatedUser: [
+      "GET /repos/{owner}/{repo}/codespaces/new"
+    ],
+    publishForAuthenticatedUser: [
+      "POST /user/codespaces/{codespace_name}/publish"
+    ],
+    removeRepositoryForSecretForAuthenticatedUser: [
+      "DELETE /user/codespaces/secrets/{secret_name}/repositories/{repository_id}"
+    ],
+    removeSelectedRepoFromOrgSecret: [
+      "DELETE /orgs/{org}/codespaces/secrets/{secret_name}/repositories/{repository_id}"
+    ],
+    repoMachinesForAuthenticatedUser: [
+      "GET /repos/{owner}/{repo}/codespaces/machines"
+    ],
+    setRepositoriesForSecretForAuthenticatedUser: [
+      "PUT /user/codespaces/secrets/{secret_name}/repositories"
+    ],
+    setSelectedReposForOrgSecret: [
+      "PUT /orgs/{org}/codespaces/secrets/{secret_name}/repositories"
+    ],
+    startForAuthenticatedUser: ["POST /user/codespaces/{codespace_name}/start"],
+    stopForAuthenticatedUser: ["POST /user/codespaces/{codespace_name}/stop"],
+    stopInOrganization: [
+      "POST /orgs/{org}/members/{username}/codespaces/{codespace_name}/stop"
+    ],
+    updateForAuthenticatedUser: ["PATCH /user/codespaces/{codespace_name}"]
+  },
+  copilot: {
+    addCopilotSeatsForTeams: [
+      "POST /orgs/{org}/copilot/billing/selected_teams"
+    ],
+    addCopilotSeatsForUsers: [
+      "POST /orgs/{org}/copilot/billing/selected_users"
+    ],
+    cancelCopilotSeatAssignmentForTeams: [
+      "DELETE /orgs/{org}/copilot/billing/selected_teams"
+    ],
+    cancelCopilotSeatAssignmentForUsers: [
+      "DELETE /orgs/{org}/copilot/billing/selected_users"
+    ],
+    copilotMetricsForOrganization: ["GET /orgs/{org}/copilot/metrics"],
+    copilotMetricsForTeam: ["GET /orgs/{org}/team/{team_slug}/copilot/metrics"],
+    getCopilotOrganizationDetails: ["GET /orgs/{org}/copilot/billing"],
+    getCopilotSeatDetailsForUser: [
+      "GET /orgs/{org}/members/{username}/copilot"
+    ],
+    listCopilotSeats: ["GET /orgs/{org}/copilot/billing/seats"]
+  },
+  credentials: { revoke: ["POST /credentials/revoke"] },
+  dependabot: {
+    addSelectedRepoToOrgSecret: [
+      "PUT /orgs/{org}/dependabot/secrets/{secret_name}/repositories/{repository_id}"
+    ],
+    createOrUpdateOrgSecret: [
+      "PUT /orgs/{org}/dependabot/secrets/{secret_name}"
+    ],
+    createOrUpdateRepoSecret: [
+      "PUT /repos/{owner}/{repo}/dependabot/secrets/{secret_name}"
+    ],
+    deleteOrgSecret: ["DELETE /orgs/{org}/dependabot/secrets/{secret_name}"],
+    deleteRepoSecret: [
+      "DELETE /repos/{owner}/{repo}/dependabot/secrets/{secret_name}"
+    ],
+    getAlert: ["GET /repos/{owner}/{repo}/dependabot/alerts/{alert_number}"],
+    getOrgPublicKey: ["GET /orgs/{org}/dependabot/secrets/public-key"],
+    getOrgSecret: ["GET /orgs/{org}/dependabot/secrets/{secret_name}"],
+    getRepoPublicKey: [
+      "GET /repos/{owner}/{repo}/dependabot/secrets/public-key"
+    ],
+    getRepoSecret: [
+      "GET /repos/{owner}/{repo}/dependabot/secrets/{secret_name}"
+    ],
+    listAlertsForEnterprise: [
+      "GET /enterprises/{enterprise}/dependabot/alerts"
+    ],
+    listAlertsForOrg: ["GET /orgs/{org}/dependabot/alerts"],
+    listAlertsForRepo: ["GET /repos/{owner}/{repo}/dependabot/alerts"],
+    listOrgSecrets: ["GET /orgs/{org}/dependabot/secrets"],
+    listRepoSecrets: ["GET /repos/{owner}/{repo}/dependabot/secrets"],
+    listSelectedReposForOrgSecret: [
+      "GET /orgs/{org}/dependabot/secrets/{secret_name}/repositories"
+    ],
+    removeSelectedRepoFromOrgSecret: [
+      "DELETE /orgs/{org}/dependabot/secrets/{secret_name}/repositories/{repository_id}"
+    ],
+    repositoryAccessForOrg: [
+      "GET /organizations/{org}/dependabot/repository-access"
+    ],
+    setRepositoryAccessDefaultLevel: [
+      "PUT /organizations/{org}/dependabot/repository-access/default-level"
+    ],
+    setSelectedReposForOrgSecret: [
+      "PUT /orgs/{org}/dependabot/secrets/{secret_name}/repositories"
+    ],
+    updateAlert: [
+      "PATCH /repos/{owner}/{repo}/dependabot/alerts/{alert_number}"
+    ],
+    updateRepositoryAccessForOrg: [
+      "PATCH /organizations/{org}/dependabot/repository-access"
+    ]
+  },
+  dependencyGraph: {
+    createRepositorySnapshot: [
+      "POST /repos/{owner}/{repo}/dependency-graph/snapshots"
+    ],
+    diffRange: [
+      "GET /repos/{owner}/{repo}/dependency-graph/compare/{basehead}"
+    ],
+    exportSbom: ["GET /repos/{owner}/{repo}/dependency-graph/sbom"]
+  },
+  emojis: { get: ["GET /emojis"] },
+  enterpriseTeamMemberships: {
+    add: [
+      "PUT /enterprises/{enterprise}/teams/{enterprise-team}/memberships/{username}"
+    ],
+    bulkAdd: [
+      "POST /enterprises/{enterprise}/teams/{enterprise-team}/memberships/add"
+    ],
+    bulkRemove: [
+      "POST /enterprises/{enterprise}/teams/{enterprise-team}/memberships/remove"
+    ],
+    get: [
+      "GET /enterprises/{enterprise}/teams/{enterprise-team}/memberships/{username}"
+    ],
+    list: ["GET /enterprises/{enterprise}/teams/{enterprise-team}/memberships"],
+    remove: [
+      "DELETE /enterprises/{enterprise}/teams/{enterprise-team}/memberships/{username}"
+    ]
+  },
+  enterpriseTeamOrganizations: {
+    add: [
+      "PUT /enterprises/{enterprise}/teams/{enterprise-team}/organizations/{org}"
+    ],
+    bulkAdd: [
+      "POST /enterprises/{enterprise}/teams/{enterprise-team}/organizations/add"
+    ],
+    bulkRemove: [
+      "POST /enterprises/{enterprise}/teams/{enterprise-team}/organizations/remove"
+    ],
+    delete: [
+      "DELETE /enterprises/{enterprise}/teams/{enterprise-team}/organizations/{org}"
+    ],
+    getAssignment: [
+      "GET /enterprises/{enterprise}/teams/{enterprise-team}/organizations/{org}"
+    ],
+    getAssignments: [
+      "GET /enterprises/{enterprise}/teams/{enterprise-team}/organizations"
+    ]
+  },
+  enterpriseTeams: {
+    create: ["POST /enterprises/{enterprise}/teams"],
+    delete: ["DELETE /enterprises/{enterprise}/teams/{team_slug}"],
+    get: ["GET /enterprises/{enterprise}/teams/{team_slug}"],
+    list: ["GET /enterprises/{enterprise}/teams"],
+    update: ["PATCH /enterprises/{enterprise}/teams/{team_slug}"]
+  },
+  gists: {
+    checkIsStarred: ["GET /gists/{gist_id}/star"],
+    create: ["POST /gists"],
+    createComment: ["POST /gists/{gist_id}/comments"],
+    delete: ["DELETE /gists/{gist_id}"],
+    deleteComment: ["DELETE /gists/{gist_id}/comments/{comment_id}"],
+    fork: ["POST /gists/{gist_id}/forks"],
+    get: ["GET /gists/{gist_id}"],
+    getComment: ["GET /gists/{gist_id}/comments/{comment_id}"],
+    getRevision: ["GET /gists/{gist_id}/{sha}"],
+    list: ["GET /gists"],
+    listComments: ["GET /gists/{gist_id}/comments"],
+    listCommits: ["GET /gists/{gist_id}/commits"],
+    listForUser: ["GET /users/{username}/gists"],
+    listForks: ["GET /gists/{gist_id}/forks"],
+    listPublic: ["GET /gists/public"],
+    listStarred: ["GET /gists/starred"],
+    star: ["PUT /gists/{gist_id}/star"],
+    unstar: ["DELETE /gists/{gist_id}/star"],
+    update: ["PATCH /gists/{gist_id}"],
+    updateComment: ["PATCH /gists/{gist_id}/comments/{comment_id}"]
+  },
+  git: {
+    createBlob: ["POST /repos/{owner}/{repo}/git/blobs"],
+    createCommit: ["POST /repos/{owner}/{repo}/git/commits"],
+    createRef: ["POST /repos/{owner}/{repo}/git/refs"],
+    createTag: ["POST /repos/{owner}/{repo}/git/tags"],
+    createTree: ["POST /repos/{owner}/{repo}/git/trees"],
+    deleteRef: ["DELETE /repos/{owner}/{repo}/git/refs/{ref}"],
+    getBlob: ["GET /repos/{owner}/{repo}/git/blobs/{file_sha}"],
+    getCommit: ["GET /repos/{owner}/{repo}/git/commits/{commit_sha}"],
+    getRef: ["GET /repos/{owner}/{repo}/git/ref/{ref}"],
+    getTag: ["GET /repos/{owner}/{repo}/git/tags/{tag_sha}"],
+    getTree: ["GET /repos/{owner}/{repo}/git/trees/{tree_sha}"],
+    listMatchingRefs: ["GET /repos/{owner}/{repo}/git/matching-refs/{ref}"],
+    updateRef: ["PATCH /repos/{owner}/{repo}/git/refs/{ref}"]
+  },
+  gitignore: {
+    getAllTemplates: ["GET /gitignore/templates"],
+    getTemplate: ["GET /gitignore/templates/{name}"]
+  },
+  hostedCompute: {
+    createNetworkConfigurationForOrg: [
+      "POST /orgs/{org}/settings/network-configurations"
+    ],
+    deleteNetworkConfigurationFromOrg: [
+      "DELETE /orgs/{org}/settings/network-configurations/{network_configuration_id}"
+    ],
+    getNetworkConfigurationForOrg: [
+      "GET /orgs/{org}/settings/network-configurations/{network_configuration_id}"
+    ],
+    getNetworkSettingsForOrg: [
+      "GET /orgs/{org}/settings/network-settings/{network_settings_id}"
+    ],
+    listNetworkConfigurationsForOrg: [
+      "GET /orgs/{org}/settings/network-configurations"
+    ],
+    updateNetworkConfigurationForOrg: [
+      "PATCH /orgs/{org}/settings/network-configurations/{network_configuration_id}"
+    ]
+  },
+  interactions: {
+    getRestrictionsForAuthenticatedUser: ["GET /user/interaction-limits"],
+    getRestrictionsForOrg: ["GET /orgs/{org}/interaction-limits"],
+    getRestrictionsForRepo: ["GET /repos/{owner}/{repo}/interaction-limits"],
+    getRestrictionsForYourPublicRepos: [
+      "GET /user/interaction-limits",
+      {},
+      { renamed: ["interactions", "getRestrictionsForAuthenticatedUser"] }
+    ],
+    removeRestrictionsForAuthenticatedUser: ["DELETE /user/interaction-limits"],
+    removeRestrictionsForOrg: ["DELETE /orgs/{org}/interaction-limits"],
+    removeRestrictionsForRepo: [
+      "DELETE /repos/{owner}/{repo}/interaction-limits"
+    ],
+    removeRestrictionsForYourPublicRepos: [
+      "DELETE /user/interaction-limits",
+      {},
+      { renamed: ["interactions", "removeRestrictionsForAuthenticatedUser"] }
+    ],
+    setRestrictionsForAuthenticatedUser: ["PUT /user/interaction-limits"],
+    setRestrictionsForOrg: ["PUT /orgs/{org}/interaction-limits"],
+    setRestrictionsForRepo: ["PUT /repos/{owner}/{repo}/interaction-limits"],
+    setRestrictionsForYourPublicRepos: [
+      "PUT /user/interaction-limits",
+      {},
+      { renamed: ["interactions", "setRestrictionsForAuthenticatedUser"] }
+    ]
+  },
+  issues: {
+    addAssignees: [
+      "POST /repos/{owner}/{repo}/issues/{issue_number}/assignees"
+    ],
+    addBlockedByDependency: [
+      "POST /repos/{owner}/{repo}/issues/{issue_number}/dependencies/blocked_by"
+    ],
+    addLabels: ["POST /repos/{owner}/{repo}/issues/{issue_number}/labels"],
+    addSubIssue: [
+      "POST /repos/{owner}/{repo}/issues/{issue_number}/sub_issues"
+    ],
+    checkUserCanBeAssigned: ["GET /repos/{owner}/{repo}/assignees/{assignee}"],
+    checkUserCanBeAssignedToIssue: [
+      "GET /repos/{owner}/{repo}/issues/{issue_number}/assignees/{assignee}"
+    ],
+    create: ["POST /repos/{owner}/{repo}/issues"],
+    createComment: [
+      "POST /repos/{owner}/{repo}/issues/{issue_number}/comments"
+    ],
+    createLabel: ["POST /repos/{owner}/{repo}/labels"],
+    createMilestone: ["POST /repos/{owner}/{repo}/milestones"],
+    deleteComment: [
+      "DELETE /repos/{owner}/{repo}/issues/comments/{comment_id}"
+    ],
+    deleteLabel: ["DELETE /repos/{owner}/{repo}/labels/{name}"],
+    deleteMilestone: [
+      "DELETE /repos/{owner}/{repo}/milestones/{milestone_number}"
+    ],
+    get: ["GET /repos/{owner}/{repo}/issues/{issue_number}"],
+    getComment: ["GET /repos/{owner}/{repo}/issues/comments/{comment_id}"],
+    getEvent: ["GET /repos/{owner}/{repo}/issues/events/{event_id}"],
+    getLabel: ["GET /repos/{owner}/{repo}/labels/{name}"],
+    getMilestone: ["GET /repos/{owner}/{repo}/milestones/{milestone_number}"],
+    getParent: ["GET /repos/{owner}/{repo}/issues/{issue_number}/parent"],
+    list: ["GET /issues"],
+    listAssignees: ["GET /repos/{owner}/{repo}/assignees"],
+    listComments: ["GET /repos/{owner}/{repo}/issues/{issue_number}/comments"],
+    listCommentsForRepo: ["GET /repos/{owner}/{repo}/issues/comments"],
+    listDependenciesBlockedBy: [
+      "GET /repos/{owner}/{repo}/issues/{issue_number}/dependencies/blocked_by"
+    ],
+    listDependenciesBlocking: [
+      "GET /repos/{owner}/{repo}/issues/{issue_number}/dependencies/blocking"
+    ],
+    listEvents: ["GET /repos/{owner}/{repo}/issues/{issue_number}/events"],
+    listEventsForRepo: ["GET /repos/{owner}/{repo}/issues/events"],
+    listEventsForTimeline: [
+      "GET /repos/{owner}/{repo}/issues/{issue_number}/timeline"
+    ],
+    listForAuthenticatedUser: ["GET /user/issues"],
+    listForOrg: ["GET /orgs/{org}/issues"],
+    listForRepo: ["GET /repos/{owner}/{repo}/issues"],
+    listLabelsForMilestone: [
+      "GET /repos/{owner}/{repo}/milestones/{milestone_number}/labels"
+    ],
+    listLabelsForRepo: ["GET /repos/{owner}/{repo}/labels"],
+    listLabelsOnIssue: [
+      "GET /repos/{owner}/{repo}/issues/{issue_number}/labels"
+    ],
+    listMilestones: ["GET /repos/{owner}/{repo}/milestones"],
+    listSubIssues: [
+      "GET /repos/{owner}/{repo}/issues/{issue_number}/sub_issues"
+    ],
+    lock: ["PUT /repos/{owner}/{repo}/issues/{issue_number}/lock"],
+    removeAllLabels: [
+      "DELETE /repos/{owner}/{repo}/issues/{issue_number}/labels"
+    ],
+    removeAssignees: [
+      "DELETE /repos/{owner}/{repo}/issues/{issue_number}/assignees"
+    ],
+    removeDependencyBlockedBy: [
+      "DELETE /repos/{owner}/{repo}/issues/{issue_number}/dependencies/blocked_by/{issue_id}"
+    ],
+    removeLabel: [
+      "DELETE /repos/{owner}/{repo}/issues/{issue_number}/labels/{name}"
+    ],
+    removeSubIssue: [
+      "DELETE /repos/{owner}/{repo}/issues/{issue_number}/sub_issue"
+    ],
+    reprioritizeSubIssue: [
+      "PATCH /repos/{owner}/{repo}/issues/{issue_number}/sub_issues/priority"
+    ],
+    setLabels: ["PUT /repos/{owner}/{repo}/issues/{issue_number}/labels"],
+    unlock: ["DELETE /repos/{owner}/{repo}/issues/{issue_number}/lock"],
+    update: ["PATCH /repos/{owner}/{repo}/issues/{issue_number}"],
+    updateComment: ["PATCH /repos/{owner}/{repo}/issues/comments/{comment_id}"],
+    updateLabel: ["PATCH /repos/{owner}/{repo}/labels/{name}"],
+    updateMilestone: [
+      "PATCH /repos/{owner}/{repo}/milestones/{milestone_number}"
+    ]
+  },
+  licenses: {
+    get: ["GET /licenses/{license}"],
+    getAllCommonlyUsed: ["GET /licenses"],
+    getForRepo: ["GET /repos/{owner}/{repo}/license"]
+  },
+  markdown: {
+    render: ["POST /markdown"],
+    renderRaw: [
+      "POST /markdown/raw",
+      { headers: { "content-type": "text/plain; charset=utf-8" } }
+    ]
+  },
+  meta: {
+    get: ["GET /meta"],
+    getAllVersions: ["GET /versions"],
+    getOctocat: ["GET /octocat"],
+    getZen: ["GET /zen"],
+    root: ["GET /"]
+  },
+  migrations: {
+    deleteArchiveForAuthenticatedUser: [
+      "DELETE /user/migrations/{migration_id}/archive"
+    ],
+    deleteArchiveForOrg: [
+      "DELETE /orgs/{org}/migrations/{migration_id}/archive"
+    ],
+    downloadArchiveForOrg: [
+      "GET /orgs/{org}/migrations/{migration_id}/archive"
+    ],
+    getArchiveForAuthenticatedUser: [
+      "GET /user/migrations/{migration_id}/archive"
+    ],
+    getStatusForAuthenticatedUser: ["GET /user/migrations/{migration_id}"],
+    getStatusForOrg: ["GET /orgs/{org}/migrations/{migration_id}"],
+    listForAuthenticatedUser: ["GET /user/migrations"],
+    listForOrg: ["GET /orgs/{org}/migrations"],
+    listReposForAuthenticatedUser: [
+      "GET /user/migrations/{migration_id}/repositories"
+    ],
+    listReposForOrg: ["GET /orgs/{org}/migrations/{migration_id}/repositories"],
+    listReposForUser: [
+      "GET /user/migrations/{migration_id}/repositories",
+      {},
+      { renamed: ["migrations", "listReposForAuthenticatedUser"] }
+    ],
+    startForAuthenticatedUser: ["POST /user/migrations"],
+    startForOrg: ["POST /orgs/{org}/migrations"],
+    unlockRepoForAuthenticatedUser: [
+      "DELETE /user/migrations/{migration_id}/repos/{repo_name}/lock"
+    ],
+    unlockRepoForOrg: [
+      "DELETE /orgs/{org}/migrations/{migration_id}/repos/{repo_name}/lock"
+    ]
+  },
+  oidc: {
+    getOidcCustomSubTemplateForOrg: [
+      "GET /orgs/{org}/actions/oidc/customization/sub"
+    ],
+    updateOidcCustomSubTemplateForOrg: [
+      "PUT /orgs/{org}/actions/oidc/customization/sub"
+    ]
+  },
+  orgs: {
+    addSecurityManagerTeam: [
+      "PUT /orgs/{org}/security-managers/teams/{team_slug}",
+      {},
+      {
+        deprecated: "octokit.rest.orgs.addSecurityManagerTeam() is deprecated, see https://docs.github.com/rest/orgs/security-managers#add-a-security-manager-team"
+      }
+    ],
+    assignTeamToOrgRole: [
+      "PUT /orgs/{org}/organization-roles/teams/{team_slug}/{role_id}"
+    ],
+    assignUserToOrgRole: [
+      "PUT /orgs/{org}/organization-roles/users/{username}/{role_id}"
+    ],
+    blockUser: ["PUT /orgs/{org}/blocks/{username}"],
+    cancelInvitation: ["DELETE /orgs/{org}/invitations/{invitation_id}"],
+    checkBlockedUser: ["GET /orgs/{org}/blocks/{username}"],
+    checkMembershipForUser: ["GET /orgs/{org}/members/{username}"],
+    checkPublicMembershipForUser: ["GET /orgs/{org}/public_members/{username}"],
+    convertMemberToOutsideCollaborator: [
+      "PUT /orgs/{org}/outside_collaborators/{username}"
+    ],
+    createArtifactStorageRecord: [
+      "POST /orgs/{org}/artifacts/metadata/storage-record"
+    ],
+    createInvitation: ["POST /orgs/{org}/invitations"],
+    createIssueType: ["POST /orgs/{org}/issue-types"],
+    createWebhook: ["POST /orgs/{org}/hooks"],
+    customPropertiesForOrgsCreateOrUpdateOrganizationValues: [
+      "PATCH /organizations/{org}/org-properties/values"
+    ],
+    customPropertiesForOrgsGetOrganizationValues: [
+      "GET /organizations/{org}/org-properties/values"
+    ],
+    customPropertiesForReposCreateOrUpdateOrganizationDefinition: [
+      "PUT /orgs/{org}/properties/schema/{custom_property_name}"
+    ],
+    customPropertiesForReposCreateOrUpdateOrganizationDefinitions: [
+      "PATCH /orgs/{org}/properties/schema"
+    ],
+    customPropertiesForReposCreateOrUpdateOrganizationValues: [
+      "PATCH /orgs/{org}/properties/values"
+    ],
+    customPropertiesForReposDeleteOrganizationDefinition: [
+      "DELETE /orgs/{org}/properties/schema/{custom_property_name}"
+    ],
+    customPropertiesForReposGetOrganizationDefinition: [
+      "GET /orgs/{org}/properties/schema/{custom_property_name}"
+    ],
+    customPropertiesForReposGetOrganizationDefinitions: [
+      "GET /orgs/{org}/properties/schema"
+    ],
+    customPropertiesForReposGetOrganizationValues: [
+      "GET /orgs/{org}/properties/values"
+    ],
+    delete: ["DELETE /orgs/{org}"],
+    deleteAttestationsBulk: ["POST /orgs/{org}/attestations/delete-request"],
+    deleteAttestationsById: [
+      "DELETE /orgs/{org}/attestations/{attestation_id}"
+    ],
+    deleteAttestationsBySubjectDigest: [
+      "DELETE /orgs/{org}/attestations/digest/{subject_digest}"
+    ],
+    deleteIssueType: ["DELETE /orgs/{org}/issue-types/{issue_type_id}"],
+    deleteWebhook: ["DELETE /orgs/{org}/hooks/{hook_id}"],
+    disableSelectedRepositoryImmutableReleasesOrganization: [
+      "DELETE /orgs/{org}/settings/immutable-releases/repositories/{repository_id}"
+    ],
+    enableSelectedRepositoryImmutableReleasesOrganization: [
+      "PUT /orgs/{org}/settings/immutable-releases/repositories/{repository_id}"
+    ],
+    get: ["GET /orgs/{org}"],
+    getImmutableReleasesSettings: [
+      "GET /orgs/{org}/settings/immutable-releases"
+    ],
+    getImmutableReleasesSettingsRepositories: [
+      "GET /orgs/{org}/settings/immutable-releases/repositories"
+    ],
+    getMembershipForAuthenticatedUser: ["GET /user/memberships/orgs/{org}"],
+    getMembershipForUser: ["GET /orgs/{org}/memberships/{username}"],
+    getOrgRole: ["GET /orgs/{org}/organization-roles/{role_id}"],
+    getOrgRulesetHistory: ["GET /orgs/{org}/rulesets/{ruleset_id}/history"],
+    getOrgRulesetVersion: [
+      "GET /orgs/{org}/rulesets/{ruleset_id}/history/{version_id}"
+    ],
+    getWebhook: ["GET /orgs/{org}/hooks/{hook_id}"],
+    getWebhookConfigForOrg: ["GET /orgs/{org}/hooks/{hook_id}/config"],
+    getWebhookDelivery: [
+      "GET /orgs/{org}/hooks/{hook_id}/deliveries/{delivery_id}"
+    ],
+    list: ["GET /organizations"],
+    listAppInstallations: ["GET /orgs/{org}/installations"],
+    listArtifactStorageRecords: [
+      "GET /orgs/{org}/artifacts/{subject_digest}/metadata/storage-records"
+    ],
+    listAttestationRepositories: ["GET /orgs/{org}/attestations/repositories"],
+    listAttestations: ["GET /orgs/{org}/attestations/{subject_digest}"],
+    listAttestationsBulk: [
+      "POST /orgs/{org}/attestations/bulk-list{?per_page,before,after}"
+    ],
+    listBlockedUsers: ["GET /orgs/{org}/blocks"],
+    listFailedInvitations: ["GET /orgs/{org}/failed_invitations"],
+    listForAuthenticatedUser: ["GET /user/orgs"],
+    listForUser: ["GET /users/{username}/orgs"],
+    listInvitationTeams: ["GET /orgs/{org}/invitations/{invitation_id}/teams"],
+    listIssueTypes: ["GET /orgs/{org}/issue-types"],
+    listMembers: ["GET /orgs/{org}/members"],
+    listMembershipsForAuthenticatedUser: ["GET /user/memberships/orgs"],
+    listOrgRoleTeams: ["GET /orgs/{org}/organization-roles/{role_id}/teams"],
+    listOrgRoleUsers: ["GET /orgs/{org}/organization-roles/{role_id}/users"],
+    listOrgRoles: ["GET /orgs/{org}/organization-roles"],
+    listOrganizationFineGrainedPermissions: [
+      "GET /orgs/{org}/organization-fine-grained-permissions"
+    ],
+    listOutsideCollaborators: ["GET /orgs/{org}/outside_collaborators"],
+    listPatGrantRepositories: [
+      "GET /orgs/{org}/personal-access-tokens/{pat_id}/repositories"
+    ],
+    listPatGrantRequestRepositories: [
+      "GET /orgs/{org}/personal-access-token-requests/{pat_request_id}/repositories"
+    ],
+    listPatGrantRequests: ["GET /orgs/{org}/personal-access-token-requests"],
+    listPatGrants: ["GET /orgs/{org}/personal-access-tokens"],
+    listPendingInvitations: ["GET /orgs/{org}/invitations"],
+    listPublicMembers: ["GET /orgs/{org}/public_members"],
+    listSecurityManagerTeams: [
+      "GET /orgs/{org}/security-managers",
+      {},
+      {
+        deprecated: "octokit.rest.orgs.listSecurityManagerTeams() is deprecated, see https://docs.github.com/rest/orgs/security-managers#list-security-manager-teams"
+      }
+    ],
+    listWebhookDeliveries: ["GET /orgs/{org}/hooks/{hook_id}/deliveries"],
+    listWebhooks: ["GET /orgs/{org}/hooks"],
+    pingWebhook: ["POST /orgs/{org}/hooks/{hook_id}/pings"],
+    redeliverWebhookDelivery: [
+      "POST /orgs/{org}/hooks/{hook_id}/deliveries/{delivery_id}/attempts"
+    ],
+    removeMember: ["DELETE /orgs/{org}/members/{username}"],
+    removeMembershipForUser: ["DELETE /orgs/{org}/memberships/{username}"],
+    removeOutsideCollaborator: [
+      "DELETE /orgs/{org}/outside_collaborators/{username}"
+    ],
+    removePublicMembershipForAuthenticatedUser: [
+      "DELETE /orgs/{org}/public_members/{username}"
+    ],
+    removeSecurityManagerTeam: [
+      "DELETE /orgs/{org}/security-managers/teams/{team_slug}",
+      {},
+      {
+        deprecated: "octokit.rest.orgs.removeSecurityManagerTeam() is deprecated, see https://docs.github.com/rest/orgs/security-managers#remove-a-security-manager-team"
+      }
+    ],
+    reviewPatGrantRequest: [
+      "POST /orgs/{org}/personal-access-token-requests/{pat_request_id}"
+    ],
+    reviewPatGrantRequestsInBulk: [
+      "POST /orgs/{org}/personal-access-token-requests"
+    ],
+    revokeAllOrgRolesTeam: [
+      "DELETE /orgs/{org}/organization-roles/teams/{team_slug}"
+    ],
+    revokeAllOrgRolesUser: [
+      "DELETE /orgs/{org}/organization-roles/users/{username}"
+    ],
+    revokeOrgRoleTeam: [
+      "DELETE /orgs/{org}/organization-roles/teams/{team_slug}/{role_id}"
+    ],
+    revokeOrgRoleUser: [
+      "DELETE /orgs/{org}/organization-roles/users/{username}/{role_id}"
+    ],
+    setImmutableReleasesSettings: [
+      "PUT /orgs/{org}/settings/immutable-releases"
+    ],
+    setImmutableReleasesSettingsRepositories: [
+      "PUT /orgs/{org}/settings/immutable-releases/repositories"
+    ],
+    setMembershipForUser: ["PUT /orgs/{org}/memberships/{username}"],
+    setPublicMembershipForAuthenticatedUser: [
+      "PUT /orgs/{org}/public_members/{username}"
+    ],
+    unblockUser: ["DELETE /orgs/{org}/blocks/{username}"],
+    update: ["PATCH /orgs/{org}"],
+    updateIssueType: ["PUT /orgs/{org}/issue-types/{issue_type_id}"],
+    updateMembershipForAuthenticatedUser: [
+      "PATCH /user/memberships/orgs/{org}"
+    ],
+    updatePatAccess: ["POST /orgs/{org}/personal-access-tokens/{pat_id}"],
+    updatePatAccesses: ["POST /orgs/{org}/personal-access-tokens"],
+    updateWebhook: ["PATCH /orgs/{org}/hooks/{hook_id}"],
+    updateWebhookConfigForOrg: ["PATCH /orgs/{org}/hooks/{hook_id}/config"]
+  },
+  packages: {
+    deletePackageForAuthenticatedUser: [
+      "DELETE /user/packages/{package_type}/{package_name}"
+    ],
+    deletePackageForOrg: [
+      "DELETE /orgs/{org}/packages/{package_type}/{package_name}"
+    ],
+    deletePackageForUser: [
+      "DELETE /users/{username}/packages/{package_type}/{package_name}"
+    ],
+    deletePackageVersionForAuthenticatedUser: [
+      "DELETE /user/packages/{package_type}/{package_name}/versions/{package_version_id}"
+    ],
+    deletePackageVersionForOrg: [
+      "DELETE /orgs/{org}/packages/{package_type}/{package_name}/versions/{package_version_id}"
+    ],
+    deletePackageVersionForUser: [
+      "DELETE /users/{username}/packages/{package_type}/{package_name}/versions/{package_version_id}"
+    ],
+    getAllPackageVersionsForAPackageOwnedByAnOrg: [
+      "GET /orgs/{org}/packages/{package_type}/{package_name}/versions",
+      {},
+      { renamed: ["packages", "getAllPackageVersionsForPackageOwnedByOrg"] }
+    ],
+    getAllPackageVersionsForAPackageOwnedByTheAuthenticatedUser: [
+      "GET /user/packages/{package_type}/{package_name}/versions",
+      {},
+      {
+        renamed: [
+          "packages",
+          "getAllPackageVersionsForPackageOwnedByAuthenticatedUser"
+        ]
+      }
+    ],
+    getAllPackageVersionsForPackageOwnedByAuthenticatedUser: [
+      "GET /user/packages/{package_type}/{package_name}/versions"
+    ],
+    getAllPackageVersionsForPackageOwnedByOrg: [
+      "GET /orgs/{org}/packages/{package_type}/{package_name}/versions"
+    ],
+    getAllPackageVersionsForPackageOwnedByUser: [
+      "GET /users/{username}/packages/{package_type}/{package_name}/versions"
+    ],
+    getPackageForAuthenticatedUser: [
+      "GET /user/packages/{package_type}/{package_name}"
+    ],
+    getPackageForOrganization: [
+      "GET /orgs/{org}/packages/{package_type}/{package_name}"
+    ],
+    getPackageForUser: [
+      "GET /users/{username}/packages/{package_type}/{package_name}"
+    ],
+    getPackageVersionForAuthenticatedUser: [
+      "GET /user/packages/{package_type}/{package_name}/versions/{package_version_id}"
+    ],
+    getPackageVersionForOrganization: [
+      "GET /orgs/{org}/packages/{package_type}/{package_name}/versions/{package_version_id}"
+    ],
+    getPackageVersionForUser: [
+      "GET /users/{username}/packages/{package_type}/{package_name}/versions/{package_version_id}"
+    ],
+    listDockerMigrationConflictingPackagesForAuthenticatedUser: [
+      "GET /user/docker/conflicts"
+    ],
+    listDockerMigrationConflictingPackagesForOrganization: [
+      "GET /orgs/{org}/docker/conflicts"
+    ],
+    listDockerMigrationConflictingPackagesForUser: [
+      "GET /users/{username}/docker/conflicts"
+    ],
+    listPackagesForAuthenticatedUser: ["GET /user/packages"],
+    listPackagesForOrganization: ["GET /orgs/{org}/packages"],
+    listPackagesForUser: ["GET /users/{username}/packages"],
+    restorePackageForAuthenticatedUser: [
+      "POST /user/packages/{package_type}/{package_name}/restore{?token}"
+    ],
+    restorePackageForOrg: [
+      "POST /orgs/{org}/packages/{package_type}/{package_name}/restore{?token}"
+    ],
+    restorePackageForUser: [
+      "POST /users/{username}/packages/{package_type}/{package_name}/restore{?token}"
+    ],
+    restorePackageVersionForAuthenticatedUser: [
+      "POST /user/packages/{package_type}/{package_name}/versions/{package_version_id}/restore"
+    ],
+    restorePackageVersionForOrg: [
+      "POST /orgs/{org}/packages/{package_type}/{package_name}/versions/{package_version_id}/restore"
+    ],
+    restorePackageVersionForUser: [
+      "POST /users/{username}/packages/{package_type}/{package_name}/versions/{package_version_id}/restore"
+    ]
+  },
+  privateRegistries: {
+    createOrgPrivateRegistry: ["POST /orgs/{org}/private-registries"],
+    deleteOrgPrivateRegistry: [
+      "DELETE /orgs/{org}/private-registries/{secret_name}"
+    ],
+    getOrgPrivateRegistry: ["GET /orgs/{org}/private-registries/{secret_name}"],
+    getOrgPublicKey: ["GET /orgs/{org}/private-registries/public-key"],
+    listOrgPrivateRegistries: ["GET /orgs/{org}/private-registries"],
+    updateOrgPrivateRegistry: [
+      "PATCH /orgs/{org}/private-registries/{secret_name}"
+    ]
+  },
+  projects: {
+    addItemForOrg: ["POST /orgs/{org}/projectsV2/{project_number}/items"],
+    addItemForUser: [
+      "POST /users/{username}/projectsV2/{project_number}/items"
+    ],
+    deleteItemForOrg: [
+      "DELETE /orgs/{org}/projectsV2/{project_number}/items/{item_id}"
+    ],
+    deleteItemForUser: [
+      "DELETE /users/{username}/projectsV2/{project_number}/items/{item_id}"
+    ],
+    getFieldForOrg: [
+      "GET /orgs/{org}/projectsV2/{project_number}/fields/{field_id}"
+    ],
+    getFieldForUser: [
+      "GET /users/{username}/projectsV2/{project_number}/fields/{field_id}"
+    ],
+    getForOrg: ["GET /orgs/{org}/projectsV2/{project_number}"],
+    getForUser: ["GET /users/{username}/projectsV2/{project_number}"],
+    getOrgItem: ["GET /orgs/{org}/projectsV2/{project_number}/items/{item_id}"],
+    getUserItem: [
+      "GET /users/{username}/projectsV2/{project_number}/items/{item_id}"
+    ],
+    listFieldsForOrg: ["GET /orgs/{org}/projectsV2/{project_number}/fields"],
+    listFieldsForUser: [
+      "GET /users/{username}/projectsV2/{project_number}/fields"
+    ],
+    listForOrg: ["GET /orgs/{org}/projectsV2"],
+    listForUser: ["GET /users/{username}/projectsV2"],
+    listItemsForOrg: ["GET /orgs/{org}/projectsV2/{project_number}/items"],
+    listItemsForUser: [
+      "GET /users/{username}/projectsV2/{project_number}/items"
+    ],
+    updateItemForOrg: [
+      "PATCH /orgs/{org}/projectsV2/{project_number}/items/{item_id}"
+    ],
+    updateItemForUser: [
+      "PATCH /users/{username}/projectsV2/{project_number}/items/{item_id}"
+    ]
+  },
+  pulls: {
+    checkIfMerged: ["GET /repos/{owner}/{repo}/pulls/{pull_number}/merge"],
+    create: ["POST /repos/{owner}/{repo}/pulls"],
+    createReplyForReviewComment: [
+      "POST /repos/{owner}/{repo}/pulls/{pull_number}/comments/{comment_id}/replies"
+    ],
+    createReview: ["POST /repos/{owner}/{repo}/pulls/{pull_number}/reviews"],
+    createReviewComment: [
+      "POST /repos/{owner}/{repo}/pulls/{pull_number}/comments"
+    ],
+    deletePendingReview: [
+      "DELETE /repos/{owner}/{repo}/pulls/{pull_number}/reviews/{review_id}"
+    ],
+    deleteReviewComment: [
+      "DELETE /repos/{owner}/{repo}/pulls/comments/{comment_id}"
+    ],
+    dismissReview: [
+      "PUT /repos/{owner}/{repo}/pulls/{pull_number}/reviews/{review_id}/dismissals"
+    ],
+    get: ["GET /repos/{owner}/{repo}/pulls/{pull_number}"],
+    getReview: [
+      "GET /repos/{owner}/{repo}/pulls/{pull_number}/reviews/{review_id}"
+    ],
+    getReviewComment: ["GET /repos/{owner}/{repo}/pulls/comments/{comment_id}"],
+    list: ["GET /repos/{owner}/{repo}/pulls"],
+    listCommentsForReview: [
+      "GET /repos/{owner}/{repo}/pulls/{pull_number}/reviews/{review_id}/comments"
+    ],
+    listCommits: ["GET /repos/{owner}/{repo}/pulls/{pull_number}/commits"],
+    listFiles: ["GET /repos/{owner}/{repo}/pulls/{pull_number}/files"],
+    listRequestedReviewers: [
+      "GET /repos/{owner}/{repo}/pulls/{pull_number}/requested_reviewers"
+    ],
+    listReviewComments: [
+      "GET /repos/{owner}/{repo}/pulls/{pull_number}/comments"
+    ],
+    listReviewCommentsForRepo: ["GET /repos/{owner}/{repo}/pulls/comments"],
+    listReviews: ["GET /repos/{owner}/{repo}/pulls/{pull_number}/reviews"],
+    merge: ["PUT /repos/{owner}/{repo}/pulls/{pull_number}/merge"],
+    removeRequestedReviewers: [
+      "DELETE /repos/{owner}/{repo}/pulls/{pull_number}/requested_reviewers"
+    ],
+    requestReviewers: [
+      "POST /repos/{owner}/{repo}/pulls/{pull_number}/requested_reviewers"
+    ],
+    submitReview: [
+      "POST /repos/{owner}/{repo}/pulls/{pull_number}/reviews/{review_id}/events"
+    ],
+    update: ["PATCH /repos/{owner}/{repo}/pulls/{pull_number}"],
+    updateBranch: [
+      "PUT /repos/{owner}/{repo}/pulls/{pull_number}/update-branch"
+    ],
+    updateReview: [
+      "PUT /repos/{owner}/{repo}/pulls/{pull_number}/reviews/{review_id}"
+    ],
+    updateReviewComment: [
+      "PATCH /repos/{owner}/{repo}/pulls/comments/{comment_id}"
+    ]
+  },
+  rateLimit: { get: ["GET /rate_limit"] },
+  reactions: {
+    createForCommitComment: [
+      "POST /repos/{owner}/{repo}/comments/{comment_id}/reactions"
+    ],
+    createForIssue: [
+      "POST /repos/{owner}/{repo}/issues/{issue_number}/reactions"
+    ],
+    createForIssueComment: [
+      "POST /repos/{owner}/{repo}/issues/comments/{comment_id}/reactions"
+    ],
+    createForPullRequestReviewComment: [
+      "POST /repos/{owner}/{repo}/pulls/comments/{comment_id}/reactions"
+    ],
+    createForRelease: [
+      "POST /repos/{owner}/{repo}/releases/{release_id}/reactions"
+    ],
+    createForTeamDiscussionCommentInOrg: [
+      "POST /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments/{comment_number}/reactions"
+    ],
+    createForTeamDiscussionInOrg: [
+      "POST /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/reactions"
+    ],
+    deleteForCommitComment: [
+      "DELETE /repos/{owner}/{repo}/comments/{comment_id}/reactions/{reaction_id}"
+    ],
+    deleteForIssue: [
+      "DELETE /repos/{owner}/{repo}/issues/{issue_number}/reactions/{reaction_id}"
+    ],
+    deleteForIssueComment: [
+      "DELETE /repos/{owner}/{repo}/issues/comments/{comment_id}/reactions/{reaction_id}"
+    ],
+    deleteForPullRequestComment: [
+      "DELETE /repos/{owner}/{repo}/pulls/comments/{comment_id}/reactions/{reaction_id}"
+    ],
+    deleteForRelease: [
+      "DELETE /repos/{owner}/{repo}/releases/{release_id}/reactions/{reaction_id}"
+    ],
+    deleteForTeamDiscussion: [
+      "DELETE /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/reactions/{reaction_id}"
+    ],
+    deleteForTeamDiscussionComment: [
+      "DELETE /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments/{comment_number}/reactions/{reaction_id}"
+    ],
+    listForCommitComment: [
+      "GET /repos/{owner}/{repo}/comments/{comment_id}/reactions"
+    ],
+    listForIssue: ["GET /repos/{owner}/{repo}/issues/{issue_number}/reactions"],
+    listForIssueComment: [
+      "GET /repos/{owner}/{repo}/issues/comments/{comment_id}/reactions"
+    ],
+    listForPullRequestReviewComment: [
+      "GET /repos/{owner}/{repo}/pulls/comments/{comment_id}/reactions"
+    ],
+    listForRelease: [
+      "GET /repos/{owner}/{repo}/releases/{release_id}/reactions"
+    ],
+    listForTeamDiscussionCommentInOrg: [
+      "GET /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments/{comment_number}/reactions"
+    ],
+    listForTeamDiscussionInOrg: [
+      "GET /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/reactions"
+    ]
+  },
+  repos: {
+    acceptInvitation: [
+      "PATCH /user/repository_invitations/{invitation_id}",
+      {},
+      { renamed: ["repos", "acceptInvitationForAuthenticatedUser"] }
+    ],
+    acceptInvitationForAuthenticatedUser: [
+      "PATCH /user/repository_invitations/{invitation_id}"
+    ],
+    addAppAccessRestrictions: [
+      "POST /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/apps",
+      {},
+      { mapToData: "apps" }
+    ],
+    addCollaborator: ["PUT /repos/{owner}/{repo}/collaborators/{username}"],
+    addStatusCheckContexts: [
+      "POST /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks/contexts",
+      {},
+      { mapToData: "contexts" }
+    ],
+    addTeamAccessRestrictions: [
+      "POST /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/teams",
+      {},
+      { mapToData: "teams" }
+    ],
+    addUserAccessRestrictions: [
+      "POST /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/users",
+      {},
+      { mapToData: "users" }
+    ],
+    cancelPagesDeployment: [
+      "POST /repos/{owner}/{repo}/pages/deployments/{pages_deployment_id}/cancel"
+    ],
+    checkAutomatedSecurityFixes: [
+      "GET /repos/{owner}/{repo}/automated-security-fixes"
+    ],
+    checkCollaborator: ["GET /repos/{owner}/{repo}/collaborators/{username}"],
+    checkImmutableReleases: ["GET /repos/{owner}/{repo}/immutable-releases"],
+    checkPrivateVulnerabilityReporting: [
+      "GET /repos/{owner}/{repo}/private-vulnerability-reporting"
+    ],
+    checkVulnerabilityAlerts: [
+      "GET /repos/{owner}/{repo}/vulnerability-alerts"
+    ],
+    codeownersErrors: ["GET /repos/{owner}/{repo}/codeowners/errors"],
+    compareCommits: ["GET /repos/{owner}/{repo}/compare/{base}...{head}"],
+    compareCommitsWithBasehead: [
+      "GET /repos/{owner}/{repo}/compare/{basehead}"
+    ],
+    createAttestation: ["POST /repos/{owner}/{repo}/attestations"],
+    createAutolink: ["POST /repos/{owner}/{repo}/autolinks"],
+    createCommitComment: [
+      "POST /repos/{owner}/{repo}/commits/{commit_sha}/comments"
+    ],
+    createCommitSignatureProtection: [
+      "POST /repos/{owner}/{repo}/branches/{branch}/protection/required_signatures"
+    ],
+    createCommitStatus: ["POST /repos/{owner}/{repo}/statuses/{sha}"],
+    createDeployKey: ["POST /repos/{owner}/{repo}/keys"],
+    createDeployment: ["POST /repos/{owner}/{repo}/deployments"],
+    createDeploymentBranchPolicy: [
+      "POST /repos/{owner}/{repo}/environments/{environment_name}/deployment-branch-policies"
+    ],
+    createDeploymentProtectionRule: [
+      "POST /repos/{owner}/{repo}/environments/{environment_name}/deployment_protection_rules"
+    ],
+    createDeploymentStatus: [
+      "POST /repos/{owner}/{repo}/deployments/{deployment_id}/statuses"
+    ],
+    createDispatchEvent: ["POST /repos/{owner}/{repo}/dispatches"],
+    createForAuthenticatedUser: ["POST /user/repos"],
+    createFork: ["POST /repos/{owner}/{repo}/forks"],
+    createInOrg: ["POST /orgs/{org}/repos"],
+    createOrUpdateEnvironment: [
+      "PUT /repos/{owner}/{repo}/environments/{environment_name}"
+    ],
+    createOrUpdateFileContents: ["PUT /repos/{owner}/{repo}/contents/{path}"],
+    createOrgRuleset: ["POST /orgs/{org}/rulesets"],
+    createPagesDeployment: ["POST /repos/{owner}/{repo}/pages/deployments"],
+    createPagesSite: ["POST /repos/{owner}/{repo}/pages"],
+    createRelease: ["POST /repos/{owner}/{repo}/releases"],
+    createRepoRuleset: ["POST /repos/{owner}/{repo}/rulesets"],
+    createUsingTemplate: [
+      "POST /repos/{template_owner}/{template_repo}/generate"
+    ],
+    createWebhook: ["POST /repos/{owner}/{repo}/hooks"],
+    customPropertiesForReposCreateOrUpdateRepositoryValues: [
+      "PATCH /repos/{owner}/{repo}/properties/values"
+    ],
+    customPropertiesForReposGetRepositoryValues: [
+      "GET /repos/{owner}/{repo}/properties/values"
+    ],
+    declineInvitation: [
+      "DELETE /user/repository_invitations/{invitation_id}",
+      {},
+      { renamed: ["repos", "declineInvitationForAuthenticatedUser"] }
+    ],
+    declineInvitationForAuthenticatedUser: [
+      "DELETE /user/repository_invitations/{invitation_id}"
+    ],
+    delete: ["DELETE /repos/{owner}/{repo}"],
+    deleteAccessRestrictions: [
+      "DELETE /repos/{owner}/{repo}/branches/{branch}/protection/restrictions"
+    ],
+    deleteAdminBranchProtection: [
+      "DELETE /repos/{owner}/{repo}/branches/{branch}/protection/enforce_admins"
+    ],
+    deleteAnEnvironment: [
+      "DELETE /repos/{owner}/{repo}/environments/{environment_name}"
+    ],
+    deleteAutolink: ["DELETE /repos/{owner}/{repo}/autolinks/{autolink_id}"],
+    deleteBranchProtection: [
+      "DELETE /repos/{owner}/{repo}/branches/{branch}/protection"
+    ],
+    deleteCommitComment: ["DELETE /repos/{owner}/{repo}/comments/{comment_id}"],
+    deleteCommitSignatureProtection: [
+      "DELETE /repos/{owner}/{repo}/branches/{branch}/protection/required_signatures"
+    ],
+    deleteDeployKey: ["DELETE /repos/{owner}/{repo}/keys/{key_id}"],
+    deleteDeployment: [
+      "DELETE /repos/{owner}/{repo}/deployments/{deployment_id}"
+    ],
+    deleteDeploymentBranchPolicy: [
+      "DELETE /repos/{owner}/{repo}/environments/{environment_name}/deployment-branch-policies/{branch_policy_id}"
+    ],
+    deleteFile: ["DELETE /repos/{owner}/{repo}/contents/{path}"],
+    deleteInvitation: [
+      "DELETE /repos/{owner}/{repo}/invitations/{invitation_id}"
+    ],
+    deleteOrgRuleset: ["DELETE /orgs/{org}/rulesets/{ruleset_id}"],
+    deletePagesSite: ["DELETE /repos/{owner}/{repo}/pages"],
+    deletePullRequestReviewProtection: [
+      "DELETE /repos/{owner}/{repo}/branches/{branch}/protection/required_pull_request_reviews"
+    ],
+    deleteRelease: ["DELETE /repos/{owner}/{repo}/releases/{release_id}"],
+    deleteReleaseAsset: [
+      "DELETE /repos/{owner}/{repo}/releases/assets/{asset_id}"
+    ],
+    deleteRepoRuleset: ["DELETE /repos/{owner}/{repo}/rulesets/{ruleset_id}"],
+    deleteWebhook: ["DELETE /repos/{owner}/{repo}/hooks/{hook_id}"],
+    disableAutomatedSecurityFixes: [
+      "DELETE /repos/{owner}/{repo}/automated-security-fixes"
+    ],
+    disableDeploymentProtectionRule: [
+      "DELETE /repos/{owner}/{repo}/environments/{environment_name}/deployment_protection_rules/{protection_rule_id}"
+    ],
+    disableImmutableReleases: [
+      "DELETE /repos/{owner}/{repo}/immutable-releases"
+    ],
+    disablePrivateVulnerabilityReporting: [
+      "DELETE /repos/{owner}/{repo}/private-vulnerability-reporting"
+    ],
+    disableVulnerabilityAlerts: [
+      "DELETE /repos/{owner}/{repo}/vulnerability-alerts"
+    ],
+    downloadArchive: [
+      "GET /repos/{owner}/{repo}/zipball/{ref}",
+      {},
+      { renamed: ["repos", "downloadZipballArchive"] }
+    ],
+    downloadTarballArchive: ["GET /repos/{owner}/{repo}/tarball/{ref}"],
+    downloadZipballArchive: ["GET /repos/{owner}/{repo}/zipball/{ref}"],
+    enableAutomatedSecurityFixes: [
+      "PUT /repos/{owner}/{repo}/automated-security-fixes"
+    ],
+    enableImmutableReleases: ["PUT /repos/{owner}/{repo}/immutable-releases"],
+    enablePrivateVulnerabilityReporting: [
+      "PUT /repos/{owner}/{repo}/private-vulnerability-reporting"
+    ],
+    enableVulnerabilityAlerts: [
+      "PUT /repos/{owner}/{repo}/vulnerability-alerts"
+    ],
+    generateReleaseNotes: [
+      "POST /repos/{owner}/{repo}/releases/generate-notes"
+    ],
+    get: ["GET /repos/{owner}/{repo}"],
+    getAccessRestrictions: [
+      "GET /repos/{owner}/{repo}/branches/{branch}/protection/restrictions"
+    ],
+    getAdminBranchProtection: [
+      "GET /repos/{owner}/{repo}/branches/{branch}/protection/enforce_admins"
+    ],
+    getAllDeploymentProtectionRules: [
+      "GET /repos/{owner}/{repo}/environments/{environment_name}/deployment_protection_rules"
+    ],
+    getAllEnvironments: ["GET /repos/{owner}/{repo}/environments"],
+    getAllStatusCheckContexts: [
+      "GET /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks/contexts"
+    ],
+    getAllTopics: ["GET /repos/{owner}/{repo}/topics"],
+    getAppsWithAccessToProtectedBranch: [
+      "GET /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/apps"
+    ],
+    getAutolink: ["GET /repos/{owner}/{repo}/autolinks/{autolink_id}"],
+    getBranch: ["GET /repos/{owner}/{repo}/branches/{branch}"],
+    getBranchProtection: [
+      "GET /repos/{owner}/{repo}/branches/{branch}/protection"
+    ],
+    getBranchRules: ["GET /repos/{owner}/{repo}/rules/branches/{branch}"],
+    getClones: ["GET /repos/{owner}/{repo}/traffic/clones"],
+    getCodeFrequencyStats: ["GET /repos/{owner}/{repo}/stats/code_frequency"],
+    getCollaboratorPermissionLevel: [
+      "GET /repos/{owner}/{repo}/collaborators/{username}/permission"
+    ],
+    getCombinedStatusForRef: ["GET /repos/{owner}/{repo}/commits/{ref}/status"],
+    getCommit: ["GET /repos/{owner}/{repo}/commits/{ref}"],
+    getCommitActivityStats: ["GET /repos/{owner}/{repo}/stats/commit_activity"],
+    getCommitComment: ["GET /repos/{owner}/{repo}/comments/{comment_id}"],
+    getCommitSignatureProtection: [
+      "GET /repos/{owner}/{repo}/branches/{branch}/protection/required_signatures"
+    ],
+    getCommunityProfileMetrics: ["GET /repos/{owner}/{repo}/community/profile"],
+    getContent: ["GET /repos/{owner}/{repo}/contents/{path}"],
+    getContributorsStats: ["GET /repos/{owner}/{repo}/stats/contributors"],
+    getCustomDeploymentProtectionRule: [
+      "GET /repos/{owner}/{repo}/environments/{environment_name}/deployment_protection_rules/{protection_rule_id}"
+    ],
+    getDeployKey: ["GET /repos/{owner}/{repo}/keys/{key_id}"],
+    getDeployment: ["GET /repos/{owner}/{repo}/deployments/{deployment_id}"],
+    getDeploymentBranchPolicy: [
+      "GET /repos/{owner}/{repo}/environments/{environment_name}/deployment-branch-policies/{branch_policy_id}"
+    ],
+    getDeploymentStatus: [
+      "GET /repos/{owner}/{repo}/deployments/{deployment_id}/statuses/{status_id}"
+    ],
+    getEnvironment: [
+      "GET /repos/{owner}/{repo}/environments/{environment_name}"
+    ],
+    getLatestPagesBuild: ["GET /repos/{owner}/{repo}/pages/builds/latest"],
+    getLatestRelease: ["GET /repos/{owner}/{repo}/releases/latest"],
+    getOrgRuleSuite: ["GET /orgs/{org}/rulesets/rule-suites/{rule_suite_id}"],
+    getOrgRuleSuites: ["GET /orgs/{org}/rulesets/rule-suites"],
+    getOrgRuleset: ["GET /orgs/{org}/rulesets/{ruleset_id}"],
+    getOrgRulesets: ["GET /orgs/{org}/rulesets"],
+    getPages: ["GET /repos/{owner}/{repo}/pages"],
+    getPagesBuild: ["GET /repos/{owner}/{repo}/pages/builds/{build_id}"],
+    getPagesDeployment: [
+      "GET /repos/{owner}/{repo}/pages/deployments/{pages_deployment_id}"
+    ],
+    getPagesHealthCheck: ["GET /repos/{owner}/{repo}/pages/health"],
+    getParticipationStats: ["GET /repos/{owner}/{repo}/stats/participation"],
+    getPullRequestReviewProtection: [
+      "GET /repos/{owner}/{repo}/branches/{branch}/protection/required_pull_request_reviews"
+    ],
+    getPunchCardStats: ["GET /repos/{owner}/{repo}/stats/punch_card"],
+    getReadme: ["GET /repos/{owner}/{repo}/readme"],
+    getReadmeInDirectory: ["GET /repos/{owner}/{repo}/readme/{dir}"],
+    getRelease: ["GET /repos/{owner}/{repo}/releases/{release_id}"],
+    getReleaseAsset: ["GET /repos/{owner}/{repo}/releases/assets/{asset_id}"],
+    getReleaseByTag: ["GET /repos/{owner}/{repo}/releases/tags/{tag}"],
+    getRepoRuleSuite: [
+      "GET /repos/{owner}/{repo}/rulesets/rule-suites/{rule_suite_id}"
+    ],
+    getRepoRuleSuites: ["GET /repos/{owner}/{repo}/rulesets/rule-suites"],
+    getRepoRuleset: ["GET /repos/{owner}/{repo}/rulesets/{ruleset_id}"],
+    getRepoRulesetHistory: [
+      "GET /repos/{owner}/{repo}/rulesets/{ruleset_id}/history"
+    ],
+    getRepoRulesetVersion: [
+      "GET /repos/{owner}/{repo}/rulesets/{ruleset_id}/history/{version_id}"
+    ],
+    getRepoRulesets: ["GET /repos/{owner}/{repo}/rulesets"],
+    getStatusChecksProtection: [
+      "GET /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks"
+    ],
+    getTeamsWithAccessToProtectedBranch: [
+      "GET /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/teams"
+    ],
+    getTopPaths: ["GET /repos/{owner}/{repo}/traffic/popular/paths"],
+    getTopReferrers: ["GET /repos/{owner}/{repo}/traffic/popular/referrers"],
+    getUsersWithAccessToProtectedBranch: [
+      "GET /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/users"
+    ],
+    getViews: ["GET /repos/{owner}/{repo}/traffic/views"],
+    getWebhook: ["GET /repos/{owner}/{repo}/hooks/{hook_id}"],
+    getWebhookConfigForRepo: [
+      "GET /repos/{owner}/{repo}/hooks/{hook_id}/config"
+    ],
+    getWebhookDelivery: [
+      "GET /repos/{owner}/{repo}/hooks/{hook_id}/deliveries/{delivery_id}"
+    ],
+    listActivities: ["GET /repos/{owner}/{repo}/activity"],
+    listAttestations: [
+      "GET /repos/{owner}/{repo}/attestations/{subject_digest}"
+    ],
+    listAutolinks: ["GET /repos/{owner}/{repo}/autolinks"],
+    listBranches: ["GET /repos/{owner}/{repo}/branches"],
+    listBranchesForHeadCommit: [
+      "GET /repos/{owner}/{repo}/commits/{commit_sha}/branches-where-head"
+    ],
+    listCollaborators: ["GET /repos/{owner}/{repo}/collaborators"],
+    listCommentsForCommit: [
+      "GET /repos/{owner}/{repo}/commits/{commit_sha}/comments"
+    ],
+    listCommitCommentsForRepo: ["GET /repos/{owner}/{repo}/comments"],
+    listCommitStatusesForRef: [
+      "GET /repos/{owner}/{repo}/commits/{ref}/statuses"
+    ],
+    listCommits: ["GET /repos/{owner}/{repo}/commits"],
+    listContributors: ["GET /repos/{owner}/{repo}/contributors"],
+    listCustomDeploymentRuleIntegrations: [
+      "GET /repos/{owner}/{repo}/environments/{environment_name}/deployment_protection_rules/apps"
+    ],
+    listDeployKeys: ["GET /repos/{owner}/{repo}/keys"],
+    listDeploymentBranchPolicies: [
+      "GET /repos/{owner}/{repo}/environments/{environment_name}/deployment-branch-policies"
+    ],
+    listDeploymentStatuses: [
+      "GET /repos/{owner}/{repo}/deployments/{deployment_id}/statuses"
+    ],
+    listDeployments: ["GET /repos/{owner}/{repo}/deployments"],
+    listForAuthenticatedUser: ["GET /user/repos"],
+    listForOrg: ["GET /orgs/{org}/repos"],
+    listForUser: ["GET /users/{username}/repos"],
+    listForks: ["GET /repos/{owner}/{repo}/forks"],
+    listInvitations: ["GET /repos/{owner}/{repo}/invitations"],
+    listInvitationsForAuthenticatedUser: ["GET /user/repository_invitations"],
+    listLanguages: ["GET /repos/{owner}/{repo}/languages"],
+    listPagesBuilds: ["GET /repos/{owner}/{repo}/pages/builds"],
+    listPublic: ["GET /repositories"],
+    listPullRequestsAssociatedWithCommit: [
+      "GET /repos/{owner}/{repo}/commits/{commit_sha}/pulls"
+    ],
+    listReleaseAssets: [
+      "GET /repos/{owner}/{repo}/releases/{release_id}/assets"
+    ],
+    listReleases: ["GET /repos/{owner}/{repo}/releases"],
+    listTags: ["GET /repos/{owner}/{repo}/tags"],
+    listTeams: ["GET /repos/{owner}/{repo}/teams"],
+    listWebhookDeliveries: [
+      "GET /repos/{owner}/{repo}/hooks/{hook_id}/deliveries"
+    ],
+    listWebhooks: ["GET /repos/{owner}/{repo}/hooks"],
+    merge: ["POST /repos/{owner}/{repo}/merges"],
+    mergeUpstream: ["POST /repos/{owner}/{repo}/merge-upstream"],
+    pingWebhook: ["POST /repos/{owner}/{repo}/hooks/{hook_id}/pings"],
+    redeliverWebhookDelivery: [
+      "POST /repos/{owner}/{repo}/hooks/{hook_id}/deliveries/{delivery_id}/attempts"
+    ],
+    removeAppAccessRestrictions: [
+      "DELETE /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/apps",
+      {},
+      { mapToData: "apps" }
+    ],
+    removeCollaborator: [
+      "DELETE /repos/{owner}/{repo}/collaborators/{username}"
+    ],
+    removeStatusCheckContexts: [
+      "DELETE /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks/contexts",
+      {},
+      { mapToData: "contexts" }
+    ],
+    removeStatusCheckProtection: [
+      "DELETE /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks"
+    ],
+    removeTeamAccessRestrictions: [
+      "DELETE /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/teams",
+      {},
+      { mapToData: "teams" }
+    ],
+    removeUserAccessRestrictions: [
+      "DELETE /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/users",
+      {},
+      { mapToData: "users" }
+    ],
+    renameBranch: ["POST /repos/{owner}/{repo}/branches/{branch}/rename"],
+    replaceAllTopics: ["PUT /repos/{owner}/{repo}/topics"],
+    requestPagesBuild: ["POST /repos/{owner}/{repo}/pages/builds"],
+    setAdminBranchProtection: [
+      "POST /repos/{owner}/{repo}/branches/{branch}/protection/enforce_admins"
+    ],
+    setAppAccessRestrictions: [
+      "PUT /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/apps",
+      {},
+      { mapToData: "apps" }
+    ],
+    setStatusCheckContexts: [
+      "PUT /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks/contexts",
+      {},
+      { mapToData: "contexts" }
+    ],
+    setTeamAccessRestrictions: [
+      "PUT /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/teams",
+      {},
+      { mapToData: "teams" }
+    ],
+    setUserAccessRestrictions: [
+      "PUT /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/users",
+      {},
+      { mapToData: "users" }
+    ],
+    testPushWebhook: ["POST /repos/{owner}/{repo}/hooks/{hook_id}/tests"],
+    transfer: ["POST /repos/{owner}/{repo}/transfer"],
+    update: ["PATCH /repos/{owner}/{repo}"],
+    updateBranchProtection: [
+      "PUT /repos/{owner}/{repo}/branches/{branch}/protection"
+    ],
+    updateCommitComment: ["PATCH /repos/{owner}/{repo}/comments/{comment_id}"],
+    updateDeploymentBranchPolicy: [
+      "PUT /repos/{owner}/{repo}/environments/{environment_name}/deployment-branch-policies/{branch_policy_id}"
+    ],
+    updateInformationAboutPagesSite: ["PUT /repos/{owner}/{repo}/pages"],
+    updateInvitation: [
+      "PATCH /repos/{owner}/{repo}/invitations/{invitation_id}"
+    ],
+    updateOrgRuleset: ["PUT /orgs/{org}/rulesets/{ruleset_id}"],
+    updatePullRequestReviewProtection: [
+      "PATCH /repos/{owner}/{repo}/branches/{branch}/protection/required_pull_request_reviews"
+    ],
+    updateRelease: ["PATCH /repos/{owner}/{repo}/releases/{release_id}"],
+    updateReleaseAsset: [
+      "PATCH /repos/{owner}/{repo}/releases/assets/{asset_id}"
+    ],
+    updateRepoRuleset: ["PUT /repos/{owner}/{repo}/rulesets/{ruleset_id}"],
+    updateStatusCheckPotection: [
+      "PATCH /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks",
+      {},
+      { renamed: ["repos", "updateStatusCheckProtection"] }
+    ],
+    updateStatusCheckProtection: [
+      "PATCH /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks"
+    ],
+    updateWebhook: ["PATCH /repos/{owner}/{repo}/hooks/{hook_id}"],
+    updateWebhookConfigForRepo: [
+      "PATCH /repos/{owner}/{repo}/hooks/{hook_id}/config"
+    ],
+    uploadReleaseAsset: [
+      "POST /repos/{owner}/{repo}/releases/{release_id}/assets{?name,label}",
+      { baseUrl: "https://uploads.github.com" }
+    ]
+  },
+  search: {
+    code: ["GET /search/code"],
+    commits: ["GET /search/commits"],
+    issuesAndPullRequests: ["GET /search/issues"],
+    labels: ["GET /search/labels"],
+    repos: ["GET /search/repositories"],
+    topics: ["GET /search/topics"],
+    users: ["GET /search/users"]
+  },
+  secretScanning: {
+    createPushProtectionBypass: [
+      "POST /repos/{owner}/{repo}/secret-scanning/push-protection-bypasses"
+    ],
+    getAlert: [
+      "GET /repos/{owner}/{repo}/secret-scanning/alerts/{alert_number}"
+    ],
+    getScanHistory: ["GET /repos/{owner}/{repo}/secret-scanning/scan-history"],
+    listAlertsForOrg: ["GET /orgs/{org}/secret-scanning/alerts"],
+    listAlertsForRepo: ["GET /repos/{owner}/{repo}/secret-scanning/alerts"],
+    listLocationsForAlert: [
+      "GET /repos/{owner}/{repo}/secret-scanning/alerts/{alert_number}/locations"
+    ],
+    listOrgPatternConfigs: [
+      "GET /orgs/{org}/secret-scanning/pattern-configurations"
+    ],
+    updateAlert: [
+      "PATCH /repos/{owner}/{repo}/secret-scanning/alerts/{alert_number}"
+    ],
+    updateOrgPatternConfigs: [
+      "PATCH /orgs/{org}/secret-scanning/pattern-configurations"
+    ]
+  },
+  securityAdvisories: {
+    createFork: [
+      "POST /repos/{owner}/{repo}/security-advisories/{ghsa_id}/forks"
+    ],
+    createPrivateVulnerabilityReport: [
+      "POST /repos/{owner}/{repo}/security-advisories/reports"
+    ],
+    createRepositoryAdvisory: [
+      "POST /repos/{owner}/{repo}/security-advisories"
+    ],
+    createRepositoryAdvisoryCveRequest: [
+      "POST /repos/{owner}/{repo}/security-advisories/{ghsa_id}/cve"
+    ],
+    getGlobalAdvisory: ["GET /advisories/{ghsa_id}"],
+    getRepositoryAdvisory: [
+      "GET /repos/{owner}/{repo}/security-advisories/{ghsa_id}"
+    ],
+    listGlobalAdvisories: ["GET /advisories"],
+    listOrgRepositoryAdvisories: ["GET /orgs/{org}/security-advisories"],
+    listRepositoryAdvisories: ["GET /repos/{owner}/{repo}/security-advisories"],
+    updateRepositoryAdvisory: [
+      "PATCH /repos/{owner}/{repo}/security-advisories/{ghsa_id}"
+    ]
+  },
+  teams: {
+    addOrUpdateMembershipForUserInOrg: [
+      "PUT /orgs/{org}/teams/{team_slug}/memberships/{username}"
+    ],
+    addOrUpdateRepoPermissionsInOrg: [
+      "PUT /orgs/{org}/teams/{team_slug}/repos/{owner}/{repo}"
+    ],
+    checkPermissionsForRepoInOrg: [
+      "GET /orgs/{org}/teams/{team_slug}/repos/{owner}/{repo}"
+    ],
+    create: ["POST /orgs/{org}/teams"],
+    createDiscussionCommentInOrg: [
+      "POST /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments"
+    ],
+    createDiscussionInOrg: ["POST /orgs/{org}/teams/{team_slug}/discussions"],
+    deleteDiscussionCommentInOrg: [
+      "DELETE /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments/{comment_number}"
+    ],
+    deleteDiscussionInOrg: [
+      "DELETE /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}"
+    ],
+    deleteInOrg: ["DELETE /orgs/{org}/teams/{team_slug}"],
+    getByName: ["GET /orgs/{org}/teams/{team_slug}"],
+    getDiscussionCommentInOrg: [
+      "GET /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments/{comment_number}"
+    ],
+    getDiscussionInOrg: [
+      "GET /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}"
+    ],
+    getMembershipForUserInOrg: [
+      "GET /orgs/{org}/teams/{team_slug}/memberships/{username}"
+    ],
+    list: ["GET /orgs/{org}/teams"],
+    listChildInOrg: ["GET /orgs/{org}/teams/{team_slug}/teams"],
+    listDiscussionCommentsInOrg: [
+      "GET /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments"
+    ],
+    listDiscussionsInOrg: ["GET /orgs/{org}/teams/{team_slug}/discussions"],
+    listForAuthenticatedUser: ["GET /user/teams"],
+    listMembersInOrg: ["GET /orgs/{org}/teams/{team_slug}/members"],
+    listPendingInvitationsInOrg: [
+      "GET /orgs/{org}/teams/{team_slug}/invitations"
+    ],
+    listReposInOrg: ["GET /orgs/{org}/teams/{team_slug}/repos"],
+    removeMembershipForUserInOrg: [
+      "DELETE /orgs/{org}/teams/{team_slug}/memberships/{username}"
+    ],
+    removeRepoInOrg: [
+      "DELETE /orgs/{org}/teams/{team_slug}/repos/{owner}/{repo}"
+    ],
+    updateDiscussionCommentInOrg: [
+      "PATCH /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments/{comment_number}"
+    ],
+    updateDiscussionInOrg: [
+      "PATCH /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}"
+    ],
+    updateInOrg: ["PATCH /orgs/{org}/teams/{team_slug}"]
+  },
+  users: {
+    addEmailForAuthenticated: [
+      "POST /user/emails",
+      {},
+      { renamed: ["users", "addEmailForAuthenticatedUser"] }
+    ],
+    addEmailForAuthenticatedUser: ["POST /user/emails"],
+    addSocialAccountForAuthenticatedUser: ["POST /user/social_accounts"],
+    block: ["PUT /user/blocks/{username}"],
+    checkBlocked: ["GET /user/blocks/{username}"],
+    checkFollowingForUser: ["GET /users/{username}/following/{target_user}"],
+    checkPersonIsFollowedByAuthenticated: ["GET /user/following/{username}"],
+    createGpgKeyForAuthenticated: [
+      "POST /user/gpg_keys",
+      {},
+      { renamed: ["users", "createGpgKeyForAuthenticatedUser"] }
+    ],
+    createGpgKeyForAuthenticatedUser: ["POST /user/gpg_keys"],
+    createPublicSshKeyForAuthenticated: [
+      "POST /user/keys",
+      {},
+      { renamed: ["users", "createPublicSshKeyForAuthenticatedUser"] }
+    ],
+    createPublicSshKeyForAuthenticatedUser: ["POST /user/keys"],
+    createSshSigningKeyForAuthenticatedUser: ["POST /user/ssh_signing_keys"],
+    deleteAttestationsBulk: [
+      "POST /users/{username}/attestations/delete-request"
+    ],
+    deleteAttestationsById: [
+      "DELETE /users/{username}/attestations/{attestation_id}"
+    ],
+    deleteAttestationsBySubjectDigest: [
+      "DELETE /users/{username}/attestations/digest/{subject_digest}"
+    ],
+    deleteEmailForAuthenticated: [
+      "DELETE /user/emails",
+      {},
+      { renamed: ["users", "deleteEmailForAuthenticatedUser"] }
+    ],
+    deleteEmailForAuthenticatedUser: ["DELETE /user/emails"],
+    deleteGpgKeyForAuthenticated: [
+      "DELETE /user/gpg_keys/{gpg_key_id}",
+      {},
+      { renamed: ["users", "deleteGpgKeyForAuthenticatedUser"] }
+    ],
+    deleteGpgKeyForAuthenticatedUser: ["DELETE /user/gpg_keys/{gpg_key_id}"],
+    deletePublicSshKeyForAuthenticated: [
+      "DELETE /user/keys/{key_id}",
+      {},
+      { renamed: ["users", "deletePublicSshKeyForAuthenticatedUser"] }
+    ],
+    deletePublicSshKeyForAuthenticatedUser: ["DELETE /user/keys/{key_id}"],
+    deleteSocialAccountForAuthenticatedUser: ["DELETE /user/social_accounts"],
+    deleteSshSigningKeyForAuthenticatedUser: [
+      "DELETE /user/ssh_signing_keys/{ssh_signing_key_id}"
+    ],
+    follow: ["PUT /user/following/{username}"],
+    getAuthenticated: ["GET /user"],
+    getById: ["GET /user/{account_id}"],
+    getByUsername: ["GET /users/{username}"],
+    getContextForUser: ["GET /users/{username}/hovercard"],
+    getGpgKeyForAuthenticated: [
+      "GET /user/gpg_keys/{gpg_key_id}",
+      {},
+      { renamed: ["users", "getGpgKeyForAuthenticatedUser"] }
+    ],
+    getGpgKeyForAuthenticatedUser: ["GET /user/gpg_keys/{gpg_key_id}"],
+    getPublicSshKeyForAuthenticated: [
+      "GET /user/keys/{key_id}",
+      {},
+      { renamed: ["users", "getPublicSshKeyForAuthenticatedUser"] }
+    ],
+    getPublicSshKeyForAuthenticatedUser: ["GET /user/keys/{key_id}"],
+    getSshSigningKeyForAuthenticatedUser: [
+      "GET /user/ssh_signing_keys/{ssh_signing_key_id}"
+    ],
+    list: ["GET /users"],
+    listAttestations: ["GET /users/{username}/attestations/{subject_digest}"],
+    listAttestationsBulk: [
+      "POST /users/{username}/attestations/bulk-list{?per_page,before,after}"
+    ],
+    listBlockedByAuthenticated: [
+      "GET /user/blocks",
+      {},
+      { renamed: ["users", "listBlockedByAuthenticatedUser"] }
+    ],
+    listBlockedByAuthenticatedUser: ["GET /user/blocks"],
+    listEmailsForAuthenticated: [
+      "GET /user/emails",
+      {},
+      { renamed: ["users", "listEmailsForAuthenticatedUser"] }
+    ],
+    listEmailsForAuthenticatedUser: ["GET /user/emails"],
+    listFollowedByAuthenticated: [
+      "GET /user/following",
+      {},
+      { renamed: ["users", "listFollowedByAuthenticatedUser"] }
+    ],
+    listFollowedByAuthenticatedUser: ["GET /user/following"],
+    listFollowersForAuthenticatedUser: ["GET /user/followers"],
+    listFollowersForUser: ["GET /users/{username}/followers"],
+    listFollowingForUser: ["GET /users/{username}/following"],
+    listGpgKeysForAuthenticated: [
+      "GET /user/gpg_keys",
+      {},
+      { renamed: ["users", "listGpgKeysForAuthenticatedUser"] }
+    ],
+    listGpgKeysForAuthenticatedUser: ["GET /user/gpg_keys"],
+    listGpgKeysForUser: ["GET /users/{username}/gpg_keys"],
+    listPublicEmailsForAuthenticated: [
+      "GET /user/public_emails",
+      {},
+      { renamed: ["users", "listPublicEmailsForAuthenticatedUser"] }
+    ],
+    listPublicEmailsForAuthenticatedUser: ["GET /user/public_emails"],
+    listPublicKeysForUser: ["GET /users/{username}/keys"],
+    listPublicSshKeysForAuthenticated: [
+      "GET /user/keys",
+      {},
+      { renamed: ["users", "listPublicSshKeysForAuthenticatedUser"] }
+    ],
+    listPublicSshKeysForAuthenticatedUser: ["GET /user/keys"],
+    listSocialAccountsForAuthenticatedUser: ["GET /user/social_accounts"],
+    listSocialAccountsForUser: ["GET /users/{username}/social_accounts"],
+    listSshSigningKeysForAuthenticatedUser: ["GET /user/ssh_signing_keys"],
+    listSshSigningKeysForUser: ["GET /users/{username}/ssh_signing_keys"],
+    setPrimaryEmailVisibilityForAuthenticated: [
+      "PATCH /user/email/visibility",
+      {},
+      { renamed: ["users", "setPrimaryEmailVisibilityForAuthenticatedUser"] }
+    ],
+    setPrimaryEmailVisibilityForAuthenticatedUser: [
+      "PATCH /user/email/visibility"
+    ],
+    unblock: ["DELETE /user/blocks/{username}"],
+    unfollow: ["DELETE /user/following/{username}"],
+    updateAuthenticated: ["PATCH /user"]
+  }
+};
+var endpoints_default = Endpoints;
+//! node_modules/@octokit/plugin-rest-endpoint-methods/dist-src/endpoints-to-methods.js
+var endpointMethodsMap = /* @__PURE__ */ new Map();
+for (const [scope, endpoints] of Object.entries(endpoints_default)) {
+  for (const [methodName, endpoint2] of Object.entries(endpoints)) {
+    const [route, defaults2, decorations] = endpoint2;
+    const [method, url] = route.split(/ /);
+    const endpointDefaults = Object.assign(
+      {
+        method,
+        url
+      },
+      defaults2
+    );
+    if (!endpointMethodsMap.has(scope)) {
+      endpointMethodsMap.set(scope, /* @__PURE__ */ new Map());
+    }
+    endpointMethodsMap.get(scope).set(methodName, {
+      scope,
+      methodName,
+      endpointDefaults,
+      decorations
+    });
+  }
+}
+var handler = {
+  has({ scope }, methodName) {
+    return endpointMethodsMap.get(scope).has(methodName);
+  },
+  getOwnPropertyDescriptor(target, methodName) {
+    return {
+      value: this.get(target, methodName),
+      // ensures method is in the cache
+      configurable: true,
+      writable: true,
+      enumerable: true
+    };
+  },
+  defineProperty(target, methodName, descriptor) {
+    Object.defineProperty(target.cache, methodName, descriptor);
+    return true;
+  },
+  deleteProperty(target, methodName) {
+    delete target.cache[methodName];
+    return true;
+  },
+  ownKeys({ scope }) {
+    return [...endpointMethodsMap.get(scope).keys()];
+  },
+  set(target, methodName, value) {
+    return target.cache[methodName] = value;
+  },
+  get({ octokit, scope, cache }, methodName) {
+    if (cache[methodName]) {
+      return cache[methodName];
+    }
+    const method = endpointMethodsMap.get(scope).get(methodName);
+    if (!method) {
+      return void 0;
+    }
+    const { endpointDefaults, decorations } = method;
+    if (decorations) {
+      cache[methodName] = decorate(
+        octokit,
+        scope,
+        methodName,
+        endpointDefaults,
+        decorations
+      );
+    } else {
+      cache[methodName] = octokit.request.defaults(endpointDefaults);
+    }
+    return cache[methodName];
+  }
+};
+function endpointsToMethods(octokit) {
+  const newMethods = {};
+  for (const scope of endpointMethodsMap.keys()) {
+    newMethods[scope] = new Proxy({ octokit, scope, cache: {} }, handler);
+  }
+  return newMethods;
+}
+function decorate(octokit, scope, methodName, defaults2, decorations) {
+  const requestWithDefaults = octokit.request.defaults(defaults2);
+  function withDecorations(...args) {
+    let options = requestWithDefaults.endpoint.merge(...args);
+    if (decorations.mapToData) {
+      options = Object.assign({}, options, {
+        data: options[decorations.mapToData],
+        [decorations.mapToData]: void 0
+      });
+      return requestWithDefaults(options);
+    }
+    if (decorations.renamed) {
+      const [newScope, newMethodName] = decorations.renamed;
+      octokit.log.warn(
+        `octokit.${scope}.${methodName}() has been renamed to octokit.${newScope}.${newMethodName}()`
+      );
+    }
+    if (decorations.deprecated) {
+      octokit.log.warn(decorations.deprecated);
+    }
+    if (decorations.renamedParameters) {
+      const options2 = requestWithDefaults.endpoint.merge(...args);
+      for (const [name, alias] of Object.entries(
+        decorations.renamedParameters
+      )) {
+        if (name in options2) {
+          octokit.log.warn(
+            `"${name}" parameter is deprecated for "octokit.${scope}.${methodName}()". Use "${alias}" instead`
+          );
+          if (!(alias in options2)) {
+            options2[alias] = options2[name];
+          }
+          delete options2[name];
+        }
+      }
+      return requestWithDefaults(options2);
+    }
+    return requestWithDefaults(...args);
+  }
+  return Object.assign(withDecorations, requestWithDefaults);
+}
+//! node_modules/@octokit/plugin-rest-endpoint-methods/dist-src/index.js
+function restEndpointMethods(octokit) {
+  const api = endpointsToMethods(octokit);
+  return {
+    rest: api
+  };
+}
+restEndpointMethods.VERSION = VERSION5;
+function legacyRestEndpointMethods(octokit) {
+  const api = endpointsToMethods(octokit);
+  return {
+    ...api,
+    rest: api
+  };
+}
+legacyRestEndpointMethods.VERSION = VERSION5;
+//! node_modules/@octokit/plugin-paginate-rest/dist-bundle/index.js
+var VERSION6 = "0.0.0-development";
+function normalizePaginatedListResponse(response) {
+  if (!response.data) {
+    return {
+      ...response,
+      data: []
+    };
+  }
+  const responseNeedsNormalization = ("total_count" in response.data || "total_commits" in response.data) && !("url" in response.data);
+  if (!responseNeedsNormalization) return response;
+  const incompleteResults = response.data.incomplete_results;
+  const repositorySelection = response.data.repository_selection;
+  const totalCount = response.data.total_count;
+  const totalCommits = response.data.total_commits;
+  delete response.data.incomplete_results;
+  delete response.data.repository_selection;
+  delete response.data.total_count;
+  delete response.data.total_commits;
+  const namespaceKey = Object.keys(response.data)[0];
+  const data = response.data[namespaceKey];
+  response.data = data;
+  if (typeof incompleteResults !== "undefined") {
+    response.data.incomplete_results = incompleteResults;
+  }
+  if (typeof repositorySelection !== "undefined") {
+    response.data.repository_selection = repositorySelection;
+  }
+  response.data.total_count = totalCount;
+  response.data.total_commits = totalCommits;
+  return response;
+}
+function iterator(octokit, route, parameters) {
+  const options = typeof route === "function" ? route.endpoint(parameters) : octokit.request.endpoint(route, parameters);
+  const requestMethod = typeof route === "function" ? route : octokit.request;
+  const method = options.method;
+  const headers = options.headers;
+  let url = options.url;
+  return {
+    [Symbol.asyncIterator]: () => ({
+      async next() {
+        if (!url) return { done: true };
+        try {
+          const response = await requestMethod({ method, url, headers });
+          const normalizedResponse = normalizePaginatedListResponse(response);
+          url = ((normalizedResponse.headers.link || "").match(
+            /<([^<>]+)>;\s*rel="next"/
+          ) || [])[1];
+          if (!url && "total_commits" in normalizedResponse.data) {
+            const parsedUrl = new URL(normalizedResponse.url);
+            const params = parsedUrl.searchParams;
+            const page = parseInt(params.get("page") || "1", 10);
+            const per_page = parseInt(params.get("per_page") || "250", 10);
+            if (page * per_page < normalizedResponse.data.total_commits) {
+              params.set("page", String(page + 1));
+              url = parsedUrl.toString();
+            }
+          }
+          return { value: normalizedResponse };
+        } catch (error2) {
+          if (error2.status !== 409) throw error2;
+          url = "";
+          return {
+            value: {
+              status: 200,
+              headers: {},
+              data: []
+            }
+          };
+        }
+      }
+    })
+  };
+}
+function paginate(octokit, route, parameters, mapFn) {
+  if (typeof parameters === "function") {
+    mapFn = parameters;
+    parameters = void 0;
+  }
+  return gather(
+    octokit,
+    [],
+    iterator(octokit, route, parameters)[Symbol.asyncIterator](),
+    mapFn
+  );
+}
+function gather(octokit, results, iterator2, mapFn) {
+  return iterator2.next().then((result) => {
+    if (result.done) {
+      return results;
+    }
+    let earlyExit = false;
+    function done() {
+      earlyExit = true;
+    }
+    results = results.concat(
+      mapFn ? mapFn(result.value, done) : result.value.data
+    );
+    if (earlyExit) {
+      return results;
+    }
+    return gather(octokit, results, iterator2, mapFn);
+  });
+}
+var composePaginateRest = Object.assign(paginate, {
+  iterator
+});
+function paginateRest(octokit) {
+  return {
+    paginate: Object.assign(paginate.bind(null, octokit), {
+      iterator: iterator.bind(null, octokit)
+    })
+  };
+}
+paginateRest.VERSION = VERSION6;
+//! node_modules/@actions/github/lib/utils.js
+var context = new Context();
+var baseUrl = getApiBaseUrl();
+var defaults = {
+  baseUrl,
+  request: {
+    agent: getProxyAgent(baseUrl),
+    fetch: getProxyFetch(baseUrl)
+  }
+};
+var GitHub = Octokit.plugin(restEndpointMethods, paginateRest).defaults(defaults);
+//! node_modules/@actions/github/lib/github.js
+var context2 = new Context();
+//! src/action/github.ts
+//! node_modules/@octokit/plugin-request-log/dist-src/version.js
+var VERSION7 = "6.0.0";
+//! node_modules/@octokit/plugin-request-log/dist-src/index.js
+function requestLog(octokit) {
+  octokit.hook.wrap("request", (request2, options) => {
+    octokit.log.debug("request", options);
+    const start = Date.now();
+    const requestOptions = octokit.request.endpoint.parse(options);
+    const path = requestOptions.url.replace(options.baseUrl, "");
+    return request2(options).then((response) => {
+      const requestId = response.headers["x-github-request-id"];
+      octokit.log.info(
+        `${requestOptions.method} ${path} - ${response.status} with id ${requestId} in ${Date.now() - start}ms`
+      );
+      return response;
+    }).catch((error2) => {
+      const requestId = error2.response?.headers["x-github-request-id"] || "UNKNOWN";
+      octokit.log.error(
+        `${requestOptions.method} ${path} - ${error2.status} with id ${requestId} in ${Date.now() - start}ms`
+      );
+      throw error2;
+    });
+  });
+}
+requestLog.VERSION = VERSION7;
+//! node_modules/@octokit/rest/dist-src/version.js
+var VERSION8 = "22.0.1";
+//! node_modules/@octokit/rest/dist-src/index.js
+var Octokit2 = Octokit.plugin(requestLog, legacyRestEndpointMethods, paginateRest).defaults(
+  {
+    userAgent: `octokit-rest.js/${VERSION8}`
+  }
+);
+//! src/action/token.ts
+var SHORTEST_SECRET = 20;
+var secret;
+function takeToken() {
+  const token = getInput("github_token") || getInput("token");
+  delete process.env.INPUT_TOKEN;
+  delete process.env.INPUT_GITHUB_TOKEN;
+  if (!/^[!-~]+$/.test(token)) {
+    throw new import_chunk_QF3ESQL4.InputError('the input "token" holds no token; leave it out to use GITHUB_TOKEN');
+  }
+  if (token.length >= SHORTEST_SECRET) secret = token;
+  return token;
+}
+function withoutToken(text2) {
+  return secret ? text2.replaceAll(secret, "***") : text2;
+}
+//! src/action/github.ts
+var RETRIES = 3;
+var REQUESTS_AT_ONCE = 10;
+var LONGEST_WAIT_SECONDS = 90;
+var REQUEST_MS = 12e4;
+var DOWNLOAD_MS = 6e5;
+var ONE_TRY = { request: { retries: 0 } };
+function connect(token) {
+  const api = new Octokit2({
+    auth: token,
+    baseUrl: context2.apiUrl,
+    userAgent: "api-compat",
+    log: { debug: () => void 0, info: debug, warn: debug, error: debug },
+    request: { fetch: fetchWhole }
+  });
+  api.hook.before("request", (options) => {
+    options.headers["x-github-api-version"] = "2022-11-28";
+  });
+  const limited = limitConcurrency(REQUESTS_AT_ONCE);
+  api.hook.wrap(
+    "request",
+    (request2, options) => withRetries(async () => {
+      const response = await limited(async () => request2(options));
+      throwTransientGraphqlError(response);
+      return response;
+    }, options.request?.retries)
+  );
+  return { api, repo: context2.repo };
+}
+function limitConcurrency(limit) {
+  const waiting = [];
+  let running = 0;
+  return async (task) => {
+    if (running < limit) running++;
+    else await new Promise((start) => waiting.push(start));
+    try {
+      return await task();
+    } finally {
+      const startNext = waiting.shift();
+      if (startNext) startNext();
+      else running--;
+    }
+  };
+}
+async function withRetries(send, retries = RETRIES) {
+  for (let retryCount = 0; ; retryCount++) {
+    try {
+      return await send(retryCount > 0);
+    } catch (error2) {
+      const seconds = retryCount < retries ? secondsBeforeRetry(error2, retryCount) : void 0;
+      if (seconds === void 0) throw error2;
+      const cause = isRequestError(error2) && isRateLimit(error2) ? "GitHub's rate limit is reached" : `A request failed (${explainFailure(error2)})`;
+      info(`${cause}. Trying again in ${Math.ceil(seconds)} s.`);
+      await (0, import_promises.setTimeout)(seconds * 1e3);
+    }
+  }
+}
+function throwTransientGraphqlError(response) {
+  for (const { type, message } of response.data?.errors ?? []) {
+    if (type === "RATE_LIMITED") throw Object.assign(new Error(message), { status: 429, response });
+    if (message?.includes("Something went wrong while executing your query")) {
+      throw Object.assign(new Error(message), { status: 500, response });
+    }
+  }
+}
+async function fetchWhole(url, init) {
+  const response = await fetchStream(url, init, REQUEST_MS);
+  const body = await response.arrayBuffer();
+  const whole = new Response(body.byteLength > 0 ? body : null, response);
+  return Object.defineProperty(whole, "url", { value: response.url });
+}
+function fetchStream(url, init, ms = DOWNLOAD_MS) {
+  if (new URL(url).origin !== new URL(context2.apiUrl).origin) {
+    throw new Error(`refused to send the token to ${new URL(url).origin}`);
+  }
+  const fetchByProxy = defaults.request?.fetch;
+  const body = typeof init.body === "string" ? withoutToken(init.body) : init.body;
+  return fetchByProxy(url, { ...init, body, signal: AbortSignal.timeout(ms) });
+}
+function isRequestError(error2) {
+  return error2 instanceof Error && "status" in error2 && typeof error2.status === "number";
+}
+function isRateLimit(error2) {
+  return error2.status === 429 || error2.status === 403 && /rate limit/i.test(error2.message);
+}
+function hasStatus(error2, ...statuses) {
+  return isRequestError(error2) && statuses.includes(error2.status) && !isRateLimit(error2);
+}
+function isRefusal(error2) {
+  return hasStatus(error2, 403, 404);
+}
+function lacksPermission(error2) {
+  return hasStatus(error2, 403) && /Resource not accessible by/i.test(String(error2));
+}
+function mayLackPermission(error2) {
+  return lacksPermission(error2) || hasStatus(error2, 404);
+}
+function secondsBeforeRetry(error2, retryCount) {
+  if (!isRequestError(error2) || retryCount >= RETRIES) return void 0;
+  if (!isRateLimit(error2)) {
+    return error2.status >= 500 || error2.status === 408 ? (retryCount + 1) ** 2 : void 0;
+  }
+  const headers = error2.response?.headers ?? {};
+  const untilReset = Number(headers["x-ratelimit-reset"]) - Date.now() / 1e3 + 1;
+  const seconds = Number(headers["retry-after"]) || (headers["x-ratelimit-remaining"] === "0" ? untilReset : 60);
+  return seconds <= LONGEST_WAIT_SECONDS ? Math.max(seconds, 1) : void 0;
+}
+function explainFailure(error2) {
+  const message = error2 instanceof Error ? error2.message : String(error2);
+  const line = withoutToken(message).replace(/ - https?:\S+$/, "").replace(/\s+/g, " ").slice(0, 300);
+  return isRequestError(error2) && error2.response ? `GitHub answered ${error2.status} ${line}` : line;
+}
+async function needed(what, permission, read) {
+  try {
+    return await read();
+  } catch (error2) {
+    if (error2 instanceof import_chunk_QF3ESQL4.InputError) throw error2;
+    const advice = mayLackPermission(error2) ? ` Does the token have "${permission}"?` : "";
+    throw new import_chunk_QF3ESQL4.InputError(
+      `could not read ${what}: ${explainFailure(error2).replace(/\.$/, "")}.${advice}`
+    );
+  }
+}
+//! src/action/label-history.ts
+var UnknownApproval = class extends Error {
+};
+function isSameLabel(one, other) {
+  return one?.toLowerCase() === other.toLowerCase();
+}
+var BASE_CHANGES = ["base_ref_changed", "automatic_base_change_succeeded"];
+async function lastLabelEvent({ api, repo }, pull, label) {
+  const query = { ...repo, issue_number: pull.number, per_page: 100 };
+  const events = await api.paginate(api.rest.issues.listEvents, query);
+  const index = events.findLastIndex((each) => isSameLabel(each.label?.name, label));
+  const setting = events[index];
+  if (setting?.event !== "labeled" || !setting.created_at) {
+    throw new UnknownApproval("the pull request's history does not show when it was set");
+  }
+  if (events.slice(index).some(({ event = "" }) => BASE_CHANGES.includes(event))) {
+    throw new UnknownApproval("the base branch was changed after it was set");
+  }
+  const state = events.slice(0, index).findLast(({ event }) => /^(closed|reopened)$/.test(event ?? ""));
+  if (state?.event === "closed")
+    throw new UnknownApproval("it was set while the pull request was closed");
+  return { time: Date.parse(setting.created_at), by: setting.actor?.login, events };
+}
+async function labelledCommit(github, pull, { time, events }) {
+  return await headByPushes(github, pull, time) ?? headByRuns(github, pull, time, events);
+}
+async function headByPushes({ api }, pull, time) {
+  const { repo: home, ref, sha } = pull.head;
+  if (!home) return void 0;
+  const query = {
+    owner: home.owner.login,
+    repo: home.name,
+    ref: `refs/heads/${ref}`,
+    per_page: 100
+  };
+  let head = sha;
+  try {
+    for await (const page of api.paginate.iterator(api.rest.repos.listActivities, query)) {
+      for (const push of page.data) {
+        if (pull.merged_at && Date.parse(push.timestamp) >= Date.parse(pull.merged_at)) continue;
+        if (push.after !== head) return void 0;
+        if (Date.parse(push.timestamp) < time) return head;
+        head = push.before;
+      }
+    }
+  } catch (error2) {
+    if (!isRefusal(error2)) throw error2;
+  }
+  return void 0;
+}
+async function headByRuns({ api, repo }, pull, time, events) {
+  const query = { ...repo, event: "pull_request", branch: pull.head.ref, per_page: 100 };
+  const created = `>=${pull.created_at}`;
+  const all = await api.paginate(api.rest.actions.listWorkflowRunsForRepo, { ...query, created }).catch((error2) => {
+    if (!isRefusal(error2)) throw error2;
+    throw new UnknownApproval(
+      "the token needs `actions: read` to see which commit it was set on"
+    );
+  });
+  const runs = all.filter((run2) => run2.head_repository?.id === pull.head.repo?.id).map((run2) => ({ commit: run2.head_sha, time: Date.parse(run2.created_at), id: run2.id })).sort((a, b) => a.time - b.time || a.id - b.id);
+  const before = runs.findLast((run2) => run2.time < time);
+  const after = runs.find((run2) => run2.time >= time);
+  const wasForced = events.some(({ event, created_at = "" }) => {
+    const at = Date.parse(created_at);
+    return event === "head_ref_force_pushed" && at >= time && at <= (after?.time ?? 0);
+  });
+  if (!before || before.commit !== after?.commit || wasForced) {
+    throw new UnknownApproval("no workflow run shows which commit it was set on");
+  }
+  return before.commit;
+}
+//! src/action/approvers.ts
+var ROLES = ["read", "triage", "write", "maintain", "admin"];
+async function requireApprover(github, approvers, { login, author }) {
+  if (approvers.length === 0) {
+    throw new UnknownApproval("the base branch's config is invalid, so its approvers are unknown");
+  }
+  if (!login || !author) {
+    throw new UnknownApproval("GitHub does not say who set it, or who opened the pull request");
+  }
+  if (login.toLowerCase() === author.toLowerCase()) {
+    throw new UnknownApproval(`it was set by the pull request's author, ${(0, import_chunk_QF3ESQL4.code)(login)}`);
+  }
+  const remarks = [];
+  for (const entry of approvers) {
+    const approver = (0, import_chunk_JADMFFXH.parseApprover)(entry);
+    try {
+      if (approver && await matches(github, approver, login)) return;
+    } catch (error2) {
+      const cause = approver?.kind === "team" && isRefusal(error2) ? "they are no member, or the token cannot read the organization's members" : (0, import_chunk_QF3ESQL4.code)(explainFailure(error2));
+      remarks.push(`; ${(0, import_chunk_QF3ESQL4.code)(entry)} could not be confirmed: ${cause}`);
+    }
+  }
+  const is = remarks.length > 0 ? "is not known to be" : "is not";
+  throw new UnknownApproval(
+    `it was set by ${(0, import_chunk_QF3ESQL4.code)(login)}, who ${is} among the approvers (${(0, import_chunk_QF3ESQL4.listOf)(approvers.map(import_chunk_QF3ESQL4.code))})${remarks.join("")}`
+  );
+}
+async function matches(github, approver, username) {
+  switch (approver.kind) {
+    case "login":
+      return approver.name === username.toLowerCase();
+    case "role":
+      return hasRole(github, approver.name, username);
+    case "team": {
+      const query = { org: approver.org ?? github.repo.owner, team_slug: approver.name, username };
+      const { data } = await github.api.rest.teams.getMembershipForUserInOrg(query);
+      return data.state === "active";
+    }
+  }
+}
+async function hasRole({ api, repo }, role, username) {
+  const { data } = await api.rest.repos.getCollaboratorPermissionLevel({ ...repo, username });
+  const flags = Object.entries(data.user?.permissions ?? {}).filter(([, isSet]) => isSet);
+  const held = [data.role_name?.toLowerCase(), data.permission, ...flags.map(([name]) => name)];
+  const sufficient = ROLES.includes(role) ? ROLES.slice(ROLES.indexOf(role)) : [role];
+  return sufficient.some((name) => held.includes(name));
+}
+//! src/action/change-set.ts
+var ChangeSet = class {
+  constructor() {
+    this.operations = /* @__PURE__ */ new Map();
+  }
+  add(report, changes) {
+    for (const change of changes) {
+      for (const key of keysOf(change, report)) {
+        const known = this.operations.get(key) ?? /* @__PURE__ */ new Set();
+        for (const { operation } of change.affects) known.add(withoutParameterNames(operation));
+        this.operations.set(key, known);
+      }
+    }
+    return this;
+  }
+  /** Whether the change is here, with every operation that it affects. */
+  covers(change, report) {
+    return this.furtherOperations(change, report)?.length === 0;
+  }
+  /**
+   * A change's id stays the same when, say, a shared header is put on more operations. This gives
+   * those operations, or undefined if the change is not here at all.
+   */
+  furtherOperations(change, report) {
+    const known = keysOf(change, report).map((key) => this.operations.get(key));
+    if (known.includes(void 0)) return void 0;
+    const names = new Set(change.affects.map(({ operation }) => operation));
+    return [...names].filter(
+      (name) => known.some((inFile) => !inFile?.has(withoutParameterNames(name)))
+    );
+  }
+};
+function keysOf({ id, level, api }, { apis }) {
+  const { oldFile, copies = [] } = apis.find(({ name }) => name === api) ?? {};
+  return [oldFile, ...copies].map((file) => `${id} ${level} ${file}`);
+}
+function withoutParameterNames(operation) {
+  return operation.replace(/\{[^{}$]*\}/g, "{}");
+}
+//! src/source/git/plain-checkout.ts
+function closestListing(root, listings) {
+  const scores = listings.map(
+    (listing) => [...listing].filter(([path, { id }]) => {
+      if (listings.every((other) => other.get(path)?.id === id)) return false;
+      const bytes = fileAt(root, path);
+      return bytes !== void 0 && isCheckoutOf(bytes, id);
+    }).length
+  );
+  return scores.indexOf(Math.max(...scores));
+}
+function holdsMostOf(root, listing) {
+  const present = [...listing.keys()].filter((path) => (0, import_node_fs.existsSync)((0, import_node_path.join)(root, path)));
+  return present.length > listing.size / 2;
+}
+function editedFiles(root, listing) {
+  return [...listing].flatMap(([path, { id, kind }]) => {
+    const bytes = kind === "submodule" ? void 0 : fileAt(root, path);
+    return bytes && !isCheckoutOf(bytes, id) ? path : [];
+  });
+}
+function fileAt(root, file) {
+  const path = (0, import_node_path.join)(root, file);
+  try {
+    const isDirect = import_node_fs.realpathSync.native(path) === (0, import_node_path.join)(import_node_fs.realpathSync.native(root), file);
+    return isDirect && (0, import_node_fs.lstatSync)(path).isFile() ? (0, import_node_fs.readFileSync)(path) : void 0;
+  } catch (error2) {
+    const { code: code2 } = error2;
+    if (code2 === "ENOENT" || code2 === "ENOTDIR" || code2 === "ELOOP") return void 0;
+    throw new import_chunk_QF3ESQL4.InputError(`the file cannot be read: ${code2}`, { file });
+  }
+}
+function isCheckoutOf(bytes, id) {
+  const hasId = (text2) => (0, import_chunk_3S3HPBEI.blobId)(Buffer.from(text2, "latin1"), id) === id;
+  if ((0, import_chunk_3S3HPBEI.blobId)(bytes, id) === id) return true;
+  const oid = (0, import_node_crypto.createHash)("sha256").update(bytes).digest("hex");
+  if (hasId(`${import_chunk_3S3HPBEI.LFS_POINTER}v1
+oid sha256:${oid}
+size ${bytes.length}
+`)) return true;
+  return bytes.length <= import_chunk_QF3ESQL4.LIMITS.fileBytes && hasId(bytes.toString("latin1").replaceAll("\r\n", "\n"));
+}
+//! src/action/remote-blobs.ts
+//! src/action/archive.ts
+async function* archivedFiles({ api, repo }, commit, isWanted) {
+  const { createTarDecoder } = await Promise.resolve().then(() => require("./chunks/web-4RWZ22HH.js"));
+  const { data } = await api.rest.repos.downloadTarballArchive({
+    ...repo,
+    ref: commit,
+    request: { fetch: fetchStream, parseSuccessResponseBody: false }
+  });
+  const entries = data.pipeThrough(new DecompressionStream("gzip")).pipeThrough(createTarDecoder()).getReader();
+  for (let next = await entries.read(); !next.done; next = await entries.read()) {
+    const { header, body } = next.value;
+    const path = header.name.slice(header.name.indexOf("/") + 1);
+    if (header.type === "file" && isWanted(path)) {
+      yield { path, bytes: new Uint8Array(await new Response(body).arrayBuffer()) };
+    } else {
+      if (header.type === "symlink") yield { path, bytes: Buffer.from(header.linkname ?? "") };
+      await body.pipeTo(new WritableStream());
+    }
+  }
+}
+//! src/action/remote-blobs.ts
+var MOST_BLOBS = 400;
+var ARCHIVE_TRIES = 3;
+var GATHER_MS = 10;
+var TEXT_FILE = /\.(?:ya?ml|json[c5]?|md|txt|graphqls?|gql)$/i;
+var RemoteBlobs = class {
+  constructor(github, blobsBeforeArchive) {
+    this.github = github;
+    this.blobsBeforeArchive = blobsBeforeArchive;
+    this.blobs = /* @__PURE__ */ new Map();
+    this.archived = /* @__PURE__ */ new Map();
+    this.archives = /* @__PURE__ */ new Map();
+    this.batches = /* @__PURE__ */ new Map();
+    this.fetched = 0;
+  }
+  read(commit, id, path) {
+    const bytes = this.blobs.get(id) ?? this.obtain(commit, id, path);
+    this.blobs.set(id, bytes);
+    return bytes;
+  }
+  async obtain(commit, id, path) {
+    if (!this.archived.has(id)) await this.gather(commit, path);
+    const what = `${path} at commit ${commit.id.slice(0, 7)}`;
+    return this.archived.get(id) ?? needed(what, "contents: read", () => this.fetchBlob(id));
+  }
+  /** Waits for the reads that are issued together, and takes the archive if they are too many. */
+  gather(commit, path) {
+    let batch = this.batches.get(commit.id);
+    if (!batch) {
+      const paths = /* @__PURE__ */ new Set();
+      const ready = (0, import_promises2.setTimeout)(GATHER_MS).then(() => {
+        this.batches.delete(commit.id);
+        if (!this.archives.has(commit.id) && this.fetched + paths.size > this.blobsBeforeArchive) {
+          this.archives.set(commit.id, this.takeArchive(commit, paths));
+        }
+        return this.archives.get(commit.id);
+      });
+      batch = { paths, ready };
+      this.batches.set(commit.id, batch);
+    }
+    batch.paths.add(path);
+    return batch.ready;
+  }
+  async takeArchive(commit, asked) {
+    const isWanted = (path) => {
+      const id = commit.files.get(path)?.id;
+      return id !== void 0 && !this.archived.has(id) && (asked.has(path) || TEXT_FILE.test(path));
+    };
+    for (let tries = 1; tries <= ARCHIVE_TRIES; tries++) {
+      try {
+        for await (const { bytes } of archivedFiles(this.github, commit.id, isWanted)) {
+          this.archived.set((0, import_chunk_3S3HPBEI.blobId)(bytes, commit.id), bytes);
+        }
+        return;
+      } catch (error2) {
+        info(`The archive of ${commit.id.slice(0, 7)} could not be read: ${explainFailure(error2)}`);
+        if (error2 instanceof Error && "status" in error2) return;
+      }
+    }
+  }
+  async fetchBlob(id) {
+    this.fetched++;
+    await (0, import_promises2.setImmediate)();
+    if (this.fetched > MOST_BLOBS) {
+      throw new import_chunk_QF3ESQL4.InputError(
+        `more than ${MOST_BLOBS} files are in neither the clone nor GitHub's archive of the commit; check the repository out with "fetch-depth: 0"`
+      );
+    }
+    const { data } = await this.github.api.rest.git.getBlob({
+      ...this.github.repo,
+      file_sha: id,
+      headers: { accept: "application/vnd.github.raw+json" },
+      request: { parseSuccessResponseBody: false }
+    });
+    const bytes = new Uint8Array(await new Response(data).arrayBuffer());
+    if ((0, import_chunk_3S3HPBEI.blobId)(bytes, id) !== id) throw new Error("GitHub sent other bytes than the commit holds");
+    return bytes;
+  }
+};
+//! src/action/history.ts
+var CONTENTS = "contents: read";
+var BLOBS_BESIDE_A_CLONE = 100;
+var BLOBS_WITHOUT_A_CLONE = 25;
+var History = class {
+  constructor(github, clone, plain) {
+    this.github = github;
+    this.clone = clone;
+    this.plain = plain;
+    this.trees = /* @__PURE__ */ new Map();
+    this.remote = new RemoteBlobs(github, clone ? BLOBS_BESIDE_A_CLONE : BLOBS_WITHOUT_A_CLONE);
+  }
+  async checkedOut() {
+    if (!this.plain) return this.clone?.resolve("HEAD");
+    const commit = await this.closestCommit(this.plain);
+    return holdsMostOf(this.plain.root, (await this.tree(commit)).files) ? commit : void 0;
+  }
+  /** The parent is tried too, so that a checkout of the base branch does not pass for the change. */
+  closestCommit({ root, commits }) {
+    this.closest ??= this.parents(commits[0]).then(async (parents) => {
+      const all = [...commits, ...parents.slice(0, 1)];
+      const listings = await Promise.all(all.map(async (each) => (await this.tree(each)).files));
+      return all[closestListing(root, listings)] ?? commits[0];
+    });
+    return this.closest;
+  }
+  async parents(commit) {
+    const { api, repo } = this.github;
+    return await this.clone?.parents(commit) ?? needed(`commit ${shortSha(commit)}`, CONTENTS, async () => {
+      const { data } = await api.rest.git.getCommit({ ...repo, commit_sha: commit });
+      return data.parents.map((parent) => parent.sha);
+    });
+  }
+  async mergeBase(base, head) {
+    const { api, repo } = this.github;
+    return await this.clone?.mergeBase(base, head) ?? needed(`the merge base of ${shortSha(base)} and ${shortSha(head)}`, CONTENTS, async () => {
+      const query = { ...repo, basehead: `${base}...${head}`, per_page: 1 };
+      return (await api.rest.repos.compareCommitsWithBasehead(query)).data.merge_base_commit.sha;
+    });
+  }
+  /** The branch's current commit on GitHub. In the clone, that name may be a fork's branch. */
+  tipOf(branch) {
+    const { api, repo } = this.github;
+    return needed(`the branch "${branch}"`, CONTENTS, async () => {
+      return (await api.rest.git.getRef({ ...repo, ref: `heads/${branch}` })).data.object.sha;
+    });
+  }
+  /** The commit of a ref that may not exist, such as `pull/7/merge`. */
+  refTarget(ref) {
+    const { api, repo } = this.github;
+    return needed(`the ref "${ref}"`, CONTENTS, async () => {
+      try {
+        return (await api.rest.git.getRef({ ...repo, ref })).data.object.sha;
+      } catch (error2) {
+        if (hasStatus(error2, 404)) return void 0;
+        throw error2;
+      }
+    });
+  }
+  /** The commit that a branch, tag or commit id names on GitHub, or else in the clone. */
+  resolve(revision) {
+    const { api, repo } = this.github;
+    return needed(`the revision "${revision}"`, CONTENTS, async () => {
+      try {
+        return (await api.rest.repos.getCommit({ ...repo, ref: revision, per_page: 1 })).data.sha;
+      } catch (error2) {
+        if (hasStatus(error2, 404, 422)) return this.clone?.resolve(revision);
+        throw error2;
+      }
+    });
+  }
+  /** From GitHub, because a checkout has no tags unless it has all history. */
+  tags(prefix) {
+    const { api, repo } = this.github;
+    return needed("the tags", CONTENTS, async () => {
+      const query = { ...repo, ref: `tags/${prefix}` };
+      const refs = await api.paginate(api.rest.git.listMatchingRefs, query);
+      return refs.map(({ ref }) => ref.slice("refs/tags/".length));
+    });
+  }
+  tree(commit) {
+    const tree = this.trees.get(commit) ?? needed(`the files of commit ${shortSha(commit)}`, CONTENTS, async () => {
+      const files = await this.list(commit);
+      return (0, import_chunk_3S3HPBEI.treeOf)(files, this.contentsOf(commit, files));
+    });
+    this.trees.set(commit, tree);
+    return tree;
+  }
+  /**
+   * Like `tree`, but with what earlier steps of the job changed, if the commit is checked out, or
+   * `alternative` in its place.
+   */
+  async workspace(commit, alternative = commit) {
+    const tree = await this.tree(commit);
+    const { plain } = this;
+    const present = plain ? await this.closestCommit(plain) : await this.checkedOut();
+    const isCheckedOut = present === commit || present === alternative;
+    if (plain && isCheckedOut) {
+      const edited = editedFiles(plain.root, (await this.tree(present)).files);
+      info(
+        `The workspace has no clone. ${(0, import_chunk_QF3ESQL4.plural)(edited.length, "edited file")} in it will be read.`
+      );
+      return (0, import_chunk_ICSC5VTA.withEdits)(plain.root, edited, tree.files, this.contentsOf(commit, tree.files));
+    }
+    if (!this.clone || !isCheckedOut) {
+      info(`Commit ${shortSha(commit)} is not checked out, so the workspace's files are not read.`);
+      return tree;
+    }
+    return (0, import_chunk_ICSC5VTA.workingTree)(this.clone, tree.files, this.contentsOf(commit, tree.files));
+  }
+  contentsOf(commit, files) {
+    return {
+      blob: async (id, path) => await this.clone?.object(id) ?? this.remote.read({ id: commit, files }, id, path),
+      submodule: async (folder, pinned) => this.clone?.submodule(folder, pinned),
+      lfsObject: async (hash) => this.clone?.lfsObject(hash),
+      inSubmodule: async (folder, pinned, path) => {
+        if (!this.clone) throw (0, import_chunk_3S3HPBEI.missingSubmodule)(folder, pinned, path);
+        return this.clone.inSubmodule(folder, pinned, path);
+      }
+    };
+  }
+  /** GitHub cuts a listing at 100,000 entries; a tree that large is read a folder at a time. */
+  async list(treeOrCommit) {
+    const local = await this.clone?.list(treeOrCommit);
+    if (local) return local;
+    const { api, repo } = this.github;
+    const query = { ...repo, tree_sha: treeOrCommit };
+    const { data: fullTree } = await api.rest.git.getTree({ ...query, recursive: "true" });
+    const listed = fullTree.truncated ? (await api.rest.git.getTree(query)).data : fullTree;
+    if (listed.truncated) throw new Error("a folder holds more files than GitHub will list");
+    const files = /* @__PURE__ */ new Map();
+    for (const { path, mode, type, sha } of listed.tree) {
+      if (type !== "tree") files.set(path, (0, import_chunk_3S3HPBEI.entryOf)(mode, sha));
+      else if (fullTree.truncated) {
+        for (const [name, entry] of await this.list(sha)) files.set(`${path}/${name}`, entry);
+      }
+    }
+    return files;
+  }
+};
+function shortSha(commit) {
+  return commit.slice(0, 7);
+}
+//! src/action/later-apis.ts
+async function withoutLaterApis(settings, { oldCommit, newTree, laterBase }, history) {
+  if (laterBase === void 0) return { settings };
+  const { policy = import_chunk_QF3ESQL4.NO_POLICY } = settings;
+  const named = settings.specs.filter((pattern) => !pattern.startsWith("!"));
+  const entries = [...policy.apis, ...policy.gateways.flatMap(({ services }) => services)];
+  const later = /* @__PURE__ */ new Set();
+  for (const pattern of /* @__PURE__ */ new Set([...named, ...entries.map(({ spec }) => spec)])) {
+    if (await matches2(pattern, [newTree, await history.tree(oldCommit)])) continue;
+    if (await matches2(pattern, [await history.tree(laterBase)])) later.add(pattern);
+  }
+  if (later.size === 0) return { settings };
+  const isHere = ({ spec }) => !later.has(spec);
+  const apis = policy.apis.filter(isHere);
+  const gateways = policy.gateways.map((gateway) => ({ ...gateway, services: gateway.services.filter(isHere) })).filter(({ services }) => services.length > 0);
+  const isLaterName = (text2) => [...policy.apis, ...policy.gateways].some(({ name }) => name === text2) && ![...apis, ...gateways].some(({ name }) => name === text2);
+  const specs = settings.specs.filter((text2) => !later.has(text2) && !isLaterName(text2));
+  const isAnyLeft = named.length > 0 ? named.some((text2) => specs.includes(text2)) : apis.length + gateways.length > 0;
+  return {
+    settings: isAnyLeft ? { ...settings, specs, policy: { ...policy, apis, gateways } } : void 0,
+    note: `Not checked, because the base branch added it after this one branched off: ${(0, import_chunk_QF3ESQL4.listOf)([...later].map(import_chunk_QF3ESQL4.code))}.`
+  };
+}
+async function matches2(pattern, trees) {
+  try {
+    return (await (0, import_chunk_EGL4NL73.findSpecs)(trees, [pattern])).length > 0;
+  } catch (error2) {
+    if (error2 instanceof import_chunk_EGL4NL73.NothingFoundError) return false;
+    throw error2;
+  }
+}
+//! src/action/inputs.ts
+//! src/action/input-names.ts
+var INPUTS = {
+  spec: ["new", "revision"],
+  base: ["old"],
+  headers: [],
+  generate: [],
+  config: [],
+  model: [],
+  preset: [],
+  "fail-on": [],
+  comment: [],
+  "check-name": [],
+  name: ["project_name"],
+  footer: [],
+  sha: [],
+  "accept-label": [],
+  approvers: [],
+  validate: [],
+  "allowed-hosts": [],
+  token: ["github_token"],
+  repo: []
+};
+var INPUT_NAMES = Object.entries(INPUTS).flat(2);
+function inputValue(name) {
+  const [first = name, ...others] = [name, ...INPUTS[name]].filter((each) => getInput(each));
+  const other = others.find((each) => getInput(each) !== getInput(first));
+  if (other === void 0) return getInput(first);
+  throw new import_chunk_QF3ESQL4.InputError(
+    `"${first}" and "${other}" are names of one input, but have different values; keep one`
+  );
+}
+function remarksOnUnknownInputs() {
+  return Object.entries(process.env).flatMap(([variable, value]) => {
+    const name = /^INPUT_(.+)/.exec(variable)?.[1]?.toLowerCase();
+    if (!name || !value || INPUT_NAMES.includes(name)) return [];
+    const guess = (0, import_chunk_QF3ESQL4.nearestName)(name, INPUT_NAMES);
+    const advice = guess ? ` Did you mean ${(0, import_chunk_QF3ESQL4.code)(guess)}?` : "";
+    return `There is no input ${(0, import_chunk_QF3ESQL4.code)(name)}, so it had no effect.${advice}`;
+  });
+}
+//! src/action/inputs.ts
+var DEFAULT_LABEL = "breaking-change-approved";
+var LONGEST_NAME = 100;
+var LONGEST_FOOTER = 1e4;
+var OASDIFF_LEVELS = /* @__PURE__ */ new Map([
+  ["ERR", "breaking"],
+  ["WARN", "warning"]
+]);
+function readPublishOptions() {
+  const sha = text("sha");
+  if (sha && !/^(?:[0-9a-f]{40}|[0-9a-f]{64})$/i.test(sha)) {
+    throw new import_chunk_QF3ESQL4.InputError(`the input "sha" is "${sha}", but must be a full commit id`);
+  }
+  const repo = text("repo");
+  if (repo && repo.toLowerCase() !== process.env.GITHUB_REPOSITORY?.toLowerCase()) {
+    throw new import_chunk_QF3ESQL4.InputError(
+      `the input "repo" is "${repo}", but must be the workflow's own repository`
+    );
+  }
+  return {
+    comment: choice("comment", ["auto", "always", "never"]) ?? "auto",
+    name: text("name", LONGEST_NAME) ?? "",
+    checkName: text("check-name"),
+    footer: text("footer", LONGEST_FOOTER),
+    sha
+  };
+}
+function readInputs() {
+  const label = text("accept-label") ?? DEFAULT_LABEL;
+  const config = text("config");
+  const validate = choice("validate", ["true", "false"]);
+  return {
+    specs: list("spec").map((pattern) => {
+      const sign = pattern.startsWith("!") ? "!" : "";
+      return sign + repositoryPath(pattern.slice(sign.length).replace(/^HEAD:/, ""));
+    }),
+    config: config && repositoryPath(config),
+    // A URL may hold a comma.
+    base: list("base", /\n/),
+    generate: text("generate"),
+    headers: list("headers", /\n/),
+    model: choice("model", import_chunk_QF3ESQL4.MODELS),
+    preset: (0, import_chunk_QF3ESQL4.checkedPresets)(
+      'the input "preset"',
+      list("preset").map((name) => name.toLowerCase())
+    ),
+    failOn: OASDIFF_LEVELS.get(text("fail-on")?.toUpperCase()) ?? choice("fail-on", ["breaking", "warning", "never"]),
+    validate: validate && validate === "true",
+    allowedHosts: list("allowed-hosts"),
+    acceptLabel: label === "none" ? void 0 : label,
+    approvers: readApprovers()
+  };
+}
+function readApprovers() {
+  const entries = list("approvers");
+  const wrong = entries.find((entry) => !(0, import_chunk_JADMFFXH.parseApprover)(entry));
+  if (wrong === void 0) return entries.length > 0 ? entries : void 0;
+  throw new import_chunk_QF3ESQL4.InputError(`the input "approvers" has "${wrong}", but each must be ${import_chunk_JADMFFXH.APPROVER_FORMS}`);
+}
+function withPolicy(inputs, policy) {
+  return {
+    ...inputs,
+    policy,
+    failOn: inputs.failOn ?? policy.failOn,
+    validate: inputs.validate ?? policy.validate,
+    approvers: inputs.approvers ?? policy.approvers
+  };
+}
+function workspacePath() {
+  return process.env.GITHUB_WORKSPACE ?? process.cwd();
+}
+function repositoryPath(path) {
+  const given = import_node_path2.posix.normalize(path.replaceAll("\\", "/"));
+  const root = import_node_path2.posix.join(workspacePath().replaceAll("\\", "/"), "/");
+  const isInside = given.toLowerCase().startsWith(root.toLowerCase());
+  return (isInside ? given.slice(root.length) : given).replace(/^\/|\/$/g, "") || ".";
+}
+function text(name, mostBytes = Number.POSITIVE_INFINITY) {
+  const value = inputValue(name);
+  if (Buffer.byteLength(value) > mostBytes) {
+    throw new import_chunk_QF3ESQL4.InputError(`the input "${name}" is longer than ${mostBytes} bytes`);
+  }
+  return value || void 0;
+}
+function list(name, separator = /\n|,(?![^{}\n]*\})/) {
+  const items = inputValue(name).split(separator);
+  return items.map((item) => item.trim()).filter((item) => item !== "");
+}
+function choice(name, options) {
+  return (0, import_chunk_QF3ESQL4.checkedChoice)(`the input "${name}"`, text(name)?.toLowerCase(), options);
+}
+//! src/action/project.ts
+var GenerateRefusedError = class extends import_chunk_QF3ESQL4.InputError {
+};
+var NOT_INHERITED = /^(?:INPUT_|ACTIONS_\w*TOKEN|GITHUB_(?:OUTPUT|ENV|PATH|STATE|STEP_SUMMARY)$)/i;
+function projectOf(sides, history, { network, isPrivileged }) {
+  const { oldCommit, newCommit, newTree } = sides;
+  const current = commitsOf(sides, history);
+  const commits = sides.rewind?.(current) ?? current;
+  return {
+    newTree,
+    commits,
+    network,
+    startCommit: sides.startCommit,
+    // Tries a file in the old commit, then a revision, then a file in the new commit. So a pull
+    // request can neither edit its own baseline nor shadow a tag.
+    async baselineFile(name) {
+      const entry = repositoryPath(name);
+      const oldTree = await history.tree(oldCommit);
+      if (await oldTree.read(entry)) {
+        const committed = (await history.tree(newCommit)).files.get(entry);
+        if (newTree.files.get(entry)?.id !== committed?.id) warnOfUnusedBaseline(entry, oldCommit);
+        return { spec: { source: oldTree, entry }, commit: oldCommit };
+      }
+      if (await commits.resolve(name) || !await newTree.read(entry)) return void 0;
+      const commit = newTree.files.has(entry) ? newCommit : void 0;
+      return { spec: { source: newTree, entry }, commit };
+    },
+    async commandEnvironment() {
+      if (isPrivileged) {
+        throw new GenerateRefusedError(
+          `"generate" is refused under ${context2.eventName}, where it would run a pull request's code with the repository's secrets; use the pull_request event`
+        );
+      }
+      const variables = Object.entries(process.env).filter(
+        ([name, value = ""]) => !NOT_INHERITED.test(name) && withoutToken(value) === value
+      );
+      const isCheckedOut = await history.checkedOut() === newCommit;
+      const root = workspacePath();
+      return { root, isCheckedOut, env: Object.fromEntries(variables), trustedRoot: root };
+    }
+  };
+}
+function warnOfUnusedBaseline(entry, commit) {
+  warning(
+    `The baseline ${(0, import_chunk_QF3ESQL4.code)(entry)} is read from commit ${shortSha(commit)}, not as an earlier step wrote it. To use that version, write it to a path that git does not track.`
+  );
+}
+function commitsOf({ oldCommit, newCommit }, history) {
+  const resolved = /* @__PURE__ */ new Map();
+  return {
+    resolve(name) {
+      const onGitHub = name.replace(/^origin\//, "").replace(/^HEAD\b/, newCommit);
+      resolved.set(name, resolved.get(name) ?? history.resolve(onGitHub));
+      return resolved.get(name);
+    },
+    // A run for a new tag compares it with the release before it, not with itself.
+    tags: async (prefix) => (await history.tags(prefix)).filter((name) => `refs/tags/${name}` !== context2.ref),
+    mergeBase: async (commit) => commit ? history.mergeBase(commit, newCommit) : oldCommit,
+    tree: (commit) => history.tree(commit)
+  };
+}
+//! src/action/comparison.ts
+async function compareSides(given, sides, history, isPrivileged) {
+  const { oldCommit, newCommit } = sides;
+  const { settings, note } = await withoutLaterApis(given, sides, history);
+  const compared = settings ? await comparePlanned(settings, sides, history, isPrivileged) : { report: await (0, import_chunk_QF3ESQL4.run)([], given), oldCommit, newCommit, generated: /* @__PURE__ */ new Set() };
+  const notes = [sides.note ?? [], note ?? []].flat().map((message) => ({ message }));
+  return {
+    ...compared,
+    report: { ...compared.report, notes: [...notes, ...compared.report.notes] }
+  };
+}
+function comparePlanned(settings, sides, history, isPrivileged) {
+  const { policy = import_chunk_QF3ESQL4.NO_POLICY, model, validate = true, allowedHosts, headers, base } = settings;
+  const network = (0, import_chunk_QF3ESQL4.networkOf)({ allowedHosts, hosts: policy.hosts, headers, named: base });
+  const project = projectOf(sides, history, { network, isPrivileged });
+  return (0, import_chunk_EONYBXBV.withPlan)(settings, project, policy, async (inputs, notes) => {
+    const report = await (0, import_chunk_QF3ESQL4.run)(inputs, {
+      policy,
+      model,
+      preset: settings.preset,
+      validate,
+      ...network,
+      notes,
+      isUntouched: (0, import_chunk_EONYBXBV.untouchedTest)(inputs, policy),
+      skipsUntouched: true
+    });
+    const { oldCommit, newCommit } = sides;
+    return { report, oldCommit, newCommit, generated: generatedIn(inputs) };
+  });
+}
+function generatedIn(inputs) {
+  const specs = inputs.flatMap((api) => api.new ?? api.services?.new.map(({ spec }) => spec) ?? []);
+  return new Set(specs.filter(({ source }) => !(0, import_chunk_3S3HPBEI.isTree)(source)).map(({ entry }) => entry));
+}
+//! src/action/labelled-changes.ts
+async function changesWhenLabelled(context3, commit, hasApprovers) {
+  const { history, inputs, trigger, revisions, configs } = context3;
+  info(`Comparing commit ${shortSha(commit)}, on which the label was set.`);
+  const fork = await history.mergeBase(revisions.oldCommit, commit);
+  const [forkTree, tree] = [await history.tree(fork), await history.tree(commit)];
+  const changes = new ChangeSet();
+  const base = revisions.laterBase ?? revisions.oldCommit;
+  const sides = {
+    oldCommit: fork,
+    newCommit: commit,
+    newTree: tree,
+    laterBase: base === fork ? void 0 : base,
+    rewind: (commits) => rewound(commits, history, { fork, commit }),
+    // A URL cannot be rewound. What it has gained seems removed at the fork too, so is inherited.
+    startCommit: async () => fork
+  };
+  async function addChangesUnder(policy) {
+    const settings = withPolicy(inputs, policy);
+    const { report } = await compareSides(settings, sides, history, trigger.isPrivileged);
+    const shown = report.changes.filter((each) => (0, import_chunk_QF3ESQL4.isUrgent)((0, import_chunk_QF3ESQL4.displayLevelOf)(each), settings.failOn));
+    changes.add(report, shown);
+  }
+  async function basePolicy() {
+    const then = await configs.policyAt(forkTree);
+    return then.roots.length > 0 ? then : configs.policyAt(await history.tree(base));
+  }
+  if (trigger.isPrivileged || (await configs.editedFiles(forkTree, tree)).length === 0) {
+    await addChangesUnder(await basePolicy());
+    return changes;
+  }
+  await addChangesUnder(await configs.policyAt(tree, { mustBeValid: true }));
+  if (hasApprovers) await basePolicy().then(addChangesUnder).catch(ignoreInputError);
+  return changes;
+}
+function rewound(commits, history, { fork, commit }) {
+  const isPastFork = async (other) => other !== void 0 && other !== fork && await history.mergeBase(other, fork).catch(ignoreInputError) === fork;
+  return {
+    ...commits,
+    async resolve(name) {
+      const found = await commits.resolve(name);
+      return found && await isPastFork(found) ? history.mergeBase(found, commit) : found;
+    },
+    async tags(prefix, pattern) {
+      const all = await commits.tags(prefix, pattern);
+      const earlier = new Set(all);
+      for (; ; ) {
+        const latest = (0, import_chunk_LNMVO75A.latestRelease)([...earlier], pattern);
+        if (latest === void 0) return all;
+        if (!await isPastFork(await commits.resolve(`refs/tags/${latest}`))) return [latest];
+        earlier.delete(latest);
+      }
+    }
+  };
+}
+function ignoreInputError(error2) {
+  if (!(error2 instanceof import_chunk_QF3ESQL4.InputError)) throw error2;
+}
+//! src/action/approval.ts
+async function withApproval(report, failOn, context3) {
+  const label = context3.inputs.acceptLabel;
+  const needsApproval = (change) => (0, import_chunk_QF3ESQL4.isUrgent)((0, import_chunk_QF3ESQL4.displayLevelOf)(change), failOn);
+  if (label === void 0 || !report.changes.some(needsApproval)) return report;
+  let approval;
+  let covered;
+  try {
+    approval = await approvalOf(context3, pullNumberOf(context3.trigger));
+    if (!approval) return report;
+    covered = isLabelledReport(report, approval, context3) ? new ChangeSet().add(report, report.changes) : await approval.changes();
+  } catch (error2) {
+    return withRefusal(
+      report,
+      needsApproval,
+      `No approval by the label ${(0, import_chunk_QF3ESQL4.code)(label)} counts: ${whyUnverified(error2)}.`
+    );
+  }
+  const by = approval.by ? ` by ${(0, import_chunk_QF3ESQL4.code)(approval.by)}` : "";
+  const where = `the label ${(0, import_chunk_QF3ESQL4.code)(label)}, set${by} on commit ${(0, import_chunk_QF3ESQL4.code)(shortSha(approval.commit))}`;
+  const approved2 = (0, import_chunk_QF3ESQL4.withAccepted)(
+    report,
+    (change) => needsApproval(change) && covered.covers(change, report) ? { reason: `approved with ${where}.` } : void 0
+  );
+  const later = approved2.changes.filter(needsApproval).length;
+  if (later === 0) return approved2;
+  return withRefusal(
+    approved2,
+    needsApproval,
+    `${(0, import_chunk_QF3ESQL4.plural)(later, "change")} came after ${where}. To approve all that is here now, bring the branch up to date, remove the label and set it again.`,
+    (change) => covered.furtherOperations(change, report)
+  );
+}
+async function isHeadApproved(context3) {
+  const approval = await approvalOf(context3, pullNumberOf(context3.trigger)).catch((error2) => {
+    info((0, import_chunk_QF3ESQL4.withoutCommands)(`The label does not count: ${whyUnverified(error2)}.`));
+  });
+  return approval?.isOnHead ?? false;
+}
+var approversOf = (0, import_chunk_QF3ESQL4.oncePer)(async (context3) => {
+  const { inputs, trigger, history, revisions, configs } = context3;
+  if (inputs.approvers) return inputs.approvers;
+  const base = trigger.kind === "pull-request" ? await history.tipOf(trigger.pull.baseBranch) : revisions.oldCommit;
+  return configs.approversAt(await history.tree(base));
+});
+var approvalsOf = (0, import_chunk_QF3ESQL4.oncePer)(
+  () => /* @__PURE__ */ new Map()
+);
+async function approvalOf(context3, number) {
+  const label = context3.inputs.acceptLabel;
+  if (label === void 0 || number === void 0) return void 0;
+  const approval = approvalsOf(context3).get(number) ?? findApproval(context3, number, label);
+  approvalsOf(context3).set(number, approval);
+  return approval;
+}
+async function findApproval(context3, number, label) {
+  const { github, trigger } = context3;
+  const { data: pull } = await github.api.rest.pulls.get({ ...github.repo, pull_number: number });
+  if (!pull.labels.some(({ name }) => isSameLabel(name, label))) return void 0;
+  const approvers = await approversOf(context3);
+  const labelled = trigger.kind === "pull-request" ? trigger.labelled : void 0;
+  let startedRun = isSameLabel(labelled?.label, label);
+  let labelling = { commit: trigger.commit, by: labelled?.by };
+  if (approvers || !startedRun) {
+    const event = await lastLabelEvent(github, pull, label);
+    const { by } = event;
+    if (approvers)
+      await requireApprover(github, approvers, { login: by, author: pull.user?.login });
+    startedRun &&= by === labelled?.by;
+    if (!startedRun) labelling = { commit: await labelledCommit(github, pull, event), by };
+  }
+  let changes;
+  const head = trigger.kind === "pull-request" ? trigger.commit : pull.head.sha;
+  return {
+    ...labelling,
+    startedRun,
+    isOnHead: labelling.commit === head,
+    changes: () => changes ??= changesWhenLabelled(context3, labelling.commit, !!approvers)
+  };
+}
+function isLabelledReport(report, approval, context3) {
+  const { oldCommit, newCommit } = context3.revisions;
+  const mayHaveMoved = report.apis.flatMap(({ baselines }) => baselines ?? []).some(
+    ({ commit, name, file }) => name !== file && commit !== oldCommit && commit !== newCommit
+  );
+  return approval.startedRun || approval.commit === newCommit && !mayHaveMoved;
+}
+function whyUnverified(error2) {
+  if (error2 instanceof UnknownApproval) return error2.message;
+  if (mayLackPermission(error2)) return "the token needs `pull-requests: read` to see it";
+  info((0, import_chunk_QF3ESQL4.withoutCommands)(`The label could not be checked: ${explainFailure(error2)}`));
+  return (0, import_chunk_QF3ESQL4.code)(explainFailure(error2));
+}
+function pullNumberOf(trigger) {
+  if (trigger.kind === "commit") return void 0;
+  return trigger.kind === "merge-group" ? trigger.pullNumber : trigger.pull.number;
+}
+function withRefusal(report, blocks2, message, spreadOf) {
+  const changes = report.changes.map((change) => {
+    if (!blocks2(change)) return change;
+    const spread = spreadOf?.(change);
+    const pointer = spread ? `The label approved this change before it reached ${(0, import_chunk_QF3ESQL4.listOf)(spread.map(import_chunk_QF3ESQL4.code))}.` : "No approval by label covers this change; the notes say why.";
+    return { ...change, hint: [change.hint, pointer].filter(Boolean).join(" ") };
+  });
+  return { ...report, changes, notes: [{ message }, ...report.notes] };
+}
+//! src/action/config.ts
+//! src/action/module-imports.ts
+var IMPORT = /\b(?:from|import|require(?:\.resolve)?|(URL))(?:\s|\(|\/\*[^*]*\*\/)*(['"`])([^'"`$\n]+)(\$\{|\2\s*\+)?/g;
+var SCRIPT = /\.[cm]?[jt]s$/;
+var ENDINGS = ["", ".js", ".json", "/index.js", "/index.json"];
+async function filesOfModules(source, modules) {
+  const names = new Set(modules);
+  for (const name of names) {
+    const text2 = SCRIPT.test(name) ? await textOf(source, name) : "";
+    for (const [, isUrl, , specifier = "", isComputed] of text2.matchAll(IMPORT)) {
+      const path = import_node_path4.posix.join(import_node_path4.posix.dirname(name), specifier);
+      const isRelative = isUrl ? !specifier.includes(":") : /^\.\.?(?:\/|$)/.test(specifier);
+      let found = [];
+      if (specifier.startsWith("#")) found = await aliasTargets(source, name);
+      else if (!isRelative || /^\.\.(?:\/|$)/.test(path)) continue;
+      else if (isComputed) found = await scriptsStartingWith(source, path);
+      else found = ENDINGS.map((ending) => import_node_path4.posix.normalize(path + ending));
+      for (const file of found) names.add(file);
+    }
+  }
+  return [...names];
+}
+async function textOf(source, name) {
+  return new TextDecoder().decode(await source.read(name));
+}
+async function scriptsStartingWith(source, prefix) {
+  const start = prefix.replace(/^\.\//, "");
+  const files = await source.list?.(import_node_path4.posix.dirname(`${start}*`)) ?? [];
+  return files.filter(
+    (file) => file.startsWith(start) && !file.includes("/", start.length) && SCRIPT.test(file)
+  );
+}
+async function aliasTargets(source, importer) {
+  for (let folder = import_node_path4.posix.dirname(importer); ; folder = import_node_path4.posix.dirname(folder)) {
+    const manifest = import_node_path4.posix.join(folder, "package.json");
+    const text2 = await textOf(source, manifest);
+    if (text2 || folder === ".") {
+      const aliases = importsIn(text2);
+      const targets = [...aliases.matchAll(/"(\.\/[^"*]*)(\*)?/g)].map(([, target = "", star]) => {
+        const path = import_node_path4.posix.join(folder, target);
+        return star ? scriptsStartingWith(source, path) : [path];
+      });
+      return [manifest, ...(await Promise.all(targets)).flat()];
+    }
+  }
+}
+function importsIn(manifest) {
+  try {
+    return JSON.stringify(JSON.parse(manifest).imports ?? {});
+  } catch {
+    return "";
+  }
+}
+//! src/action/config.ts
+async function existing(source, names) {
+  const contents = await Promise.all(names.map((name) => source.read(name)));
+  return names.filter((_, index) => contents[index] !== void 0);
+}
+async function importFromWorkspace(name) {
+  const path = (0, import_node_path3.join)(workspacePath(), name);
+  if (!(0, import_node_fs2.existsSync)(path)) throw new Error("it is not in the workspace; check it out first");
+  return (0, import_chunk_3EB7PCDV.importDefault)(path);
+}
+function readConfig(source, config, isPrivileged) {
+  return policyIn(source, config, isPrivileged ? void 0 : importFromWorkspace);
+}
+async function policyIn(source, config, importModule) {
+  const names = config ? [config] : [
+    ...await existing(source, import_chunk_QF3ESQL4.FOREIGN_NAMES),
+    ...(await existing(source, import_chunk_QF3ESQL4.CONFIG_NAMES)).slice(0, 1)
+  ];
+  if (names.length === 0) return import_chunk_QF3ESQL4.NO_POLICY;
+  const { readPolicy } = await Promise.resolve().then(() => require("./chunks/read-HW2M5IKG.js"));
+  return readPolicy(names, { source, importModule });
+}
+var ConfigHistory = class {
+  constructor(config, current, trigger) {
+    this.config = config;
+    this.current = current;
+    this.trigger = trigger;
+  }
+  /** The config's files that differ between two revisions, those added or deleted too. */
+  async editedFiles(old, next) {
+    const [before, after] = [await this.inspect(old), await this.inspect(next)];
+    return this.differing([...after.files, ...before.files], old, next);
+  }
+  /**
+   * With its modules as they were then. An invalid config counts as none unless `mustBeValid`, so
+   * that a pull request can repair it.
+   */
+  async policyAt(tree, { mustBeValid = false } = {}) {
+    const policy = mustBeValid ? await policyIn(this.sourceOf(tree), this.config) : (await this.inspect(tree)).policy ?? import_chunk_QF3ESQL4.NO_POLICY;
+    if (this.trigger.isPrivileged || policy.modules.length === 0) return policy;
+    const source = this.sourceOf(tree);
+    const files = await filesOfModules(source, policy.modules);
+    const isSame = (await this.differing(files, tree, this.current)).length === 0;
+    return policyIn(source, this.config, isSame ? importFromWorkspace : await importerFor(tree));
+  }
+  /** Empty, so that nobody approves, when an invalid config may have named some. */
+  async approversAt(tree) {
+    const { policy, files } = await this.inspect(tree);
+    if (policy) return policy.approvers;
+    const contents = await Promise.all(files.map((name) => this.sourceOf(tree).read(name)));
+    const mayName = contents.some((bytes) => bytes && Buffer.from(bytes).includes("approvers"));
+    return mayName ? [] : void 0;
+  }
+  async inspect(tree) {
+    const source = this.sourceOf(tree);
+    const files = [];
+    let isUnreachable = false;
+    const read = (name) => {
+      files.push(name);
+      return source.read(name).catch((error2) => {
+        isUnreachable = true;
+        throw error2;
+      });
+    };
+    const policy = await policyIn({ read }, this.config).catch((error2) => {
+      if (error2 instanceof import_chunk_QF3ESQL4.InputError && !isUnreachable) return void 0;
+      throw error2;
+    });
+    const modules = policy?.modules.filter(
+      (name) => !this.trigger.isPrivileged || tree.files.has(name)
+    );
+    return { policy, files: [...files, ...await filesOfModules(source, modules ?? [])] };
+  }
+  sourceOf(tree) {
+    const read = async (name) => await tree.read(name) ?? this.writtenByJob(name, tree);
+    return { list: tree.list, read };
+  }
+  /** A file that git does not track comes from an earlier step, and counts for every revision. */
+  async writtenByJob(name, tree) {
+    const { current, trigger } = this;
+    if (trigger.kind === "pull-request" && trigger.isRetargeted) return void 0;
+    const bytes = await current.isTracked(name) ? void 0 : await current.read(name);
+    if (!bytes) return void 0;
+    const wanted = `${name.toLowerCase()}/`;
+    const isSupplied = [...current.files].some(
+      ([path, { id }]) => wanted.startsWith(`${path.toLowerCase()}/`) && tree.files.get(path)?.id !== id
+    );
+    return isSupplied ? void 0 : bytes;
+  }
+  async differing(names, old, next) {
+    const changed = [];
+    for (const name of new Set(names)) {
+      const [before, after] = await Promise.all(
+        [old, next].map((tree) => this.sourceOf(tree).read(name))
+      );
+      if (before && after ? Buffer.compare(before, after) !== 0 : before !== after)
+        changed.push(name);
+    }
+    return changed;
+  }
+};
+async function importerFor(tree) {
+  const { checkOut } = await Promise.resolve().then(() => require("./chunks/checkout-IYXYJFJC.js"));
+  const folder = (0, import_node_fs2.mkdtempSync)((0, import_node_path3.join)(process.env.RUNNER_TEMP ?? (0, import_node_os.tmpdir)(), "api-compat-config-"));
+  await checkOut(tree, folder, workspacePath());
+  const manifests = [...tree.files.keys()].filter((name) => /(?:^|\/)package\.json$/.test(name));
+  for (const manifest of ["package.json", ...manifests]) {
+    const [installed, link] = [workspacePath(), folder].map(
+      (root) => (0, import_node_path3.join)(root, manifest, "../node_modules")
+    );
+    if ((0, import_node_fs2.existsSync)(installed) && !(0, import_node_fs2.existsSync)(link)) (0, import_node_fs2.symlinkSync)(installed, link, "junction");
+  }
+  return async (name) => (0, import_node_fs2.existsSync)((0, import_node_path3.join)(folder, name)) ? (0, import_chunk_3EB7PCDV.importDefault)((0, import_node_path3.join)(folder, name)) : importFromWorkspace(name);
+}
+//! src/action/merged-pulls.ts
+var MOST_PUSHED_COMMITS = 50;
+var MOST_PAGES = 5;
+var MOST_EARLIER_PULLS = 10;
+async function pullsOfPush(context3, branch) {
+  const { github, history, revisions } = context3;
+  const { api, repo } = github;
+  const pulls = [];
+  let commit = revisions.newCommit;
+  for (let count = 0; commit && commit !== revisions.oldCommit && count < MOST_PUSHED_COMMITS; count++) {
+    const query = { ...repo, commit_sha: commit, per_page: 100 };
+    const { data } = await api.rest.repos.listPullRequestsAssociatedWithCommit(query);
+    pulls.push(...labelledAmong(data, branch, context3).filter((pull) => pull.commit === commit));
+    [commit] = await history.parents(commit);
+  }
+  return pulls;
+}
+async function pullsBeforePush(context3, branch, baselines) {
+  const { github, history, revisions } = context3;
+  const { api, repo } = github;
+  const query = {
+    ...repo,
+    base: branch,
+    state: "closed",
+    sort: "updated",
+    direction: "desc",
+    per_page: 100
+  };
+  const closed = [];
+  let pages = 0;
+  for await (const { data } of api.paginate.iterator(api.rest.pulls.list, query)) {
+    closed.push(...data);
+    if (++pages === MOST_PAGES) break;
+  }
+  closed.sort((a, b) => (b.merged_at ?? "").localeCompare(a.merged_at ?? ""));
+  const pulls = [];
+  for (const pull of labelledAmong(closed, branch, context3).slice(0, MOST_EARLIER_PULLS)) {
+    const isIn = async (commit) => commit !== void 0 && await history.mergeBase(pull.commit, commit) === pull.commit;
+    if ((await Promise.all([...new Set(baselines)].map(isIn))).every(Boolean)) break;
+    if (await isIn(revisions.oldCommit)) pulls.push(pull);
+  }
+  return pulls;
+}
+function labelledAmong(pulls, branch, { inputs: { acceptLabel = "" } }) {
+  return pulls.flatMap(({ number, merged_at, merge_commit_sha: commit, base, labels }) => {
+    const isLabelled = labels.some(({ name }) => isSameLabel(name, acceptLabel));
+    return merged_at && commit && base.ref === branch && isLabelled ? [{ number, commit }] : [];
+  });
+}
+//! src/action/merged-approval.ts
+async function withMergedApprovals(found, settings, context3) {
+  const { trigger, history, revisions } = context3;
+  const label = settings.acceptLabel;
+  const branch = trigger.kind === "commit" && trigger.before ? trigger.branch : void 0;
+  const needsApproval = (change) => (0, import_chunk_QF3ESQL4.isUrgent)((0, import_chunk_QF3ESQL4.displayLevelOf)(change), settings.failOn);
+  if (label === void 0 || branch === void 0) return found;
+  let report = found;
+  const isBlocked = () => report.changes.some(needsApproval);
+  const notes = [];
+  const noteFailure = (where) => (error2) => {
+    const message = `No approval by the label ${(0, import_chunk_QF3ESQL4.code)(label)} on ${where} counts: ${whyUnverified(error2)}.`;
+    notes.push({ message });
+  };
+  async function accept({ number }, base, within) {
+    const approval = isBlocked() && await approvalOf(context3, number);
+    if (!approval) return;
+    const beforeMerge = { ...context3, revisions: { ...revisions, oldCommit: base } };
+    const hasApprovers = await approversOf(context3) !== void 0;
+    const covered = await changesWhenLabelled(beforeMerge, approval.commit, hasApprovers);
+    const by = approval.by ? ` by ${(0, import_chunk_QF3ESQL4.code)(approval.by)}` : "";
+    const reason = `approved in pull request ${number}, with the label set${by} on commit ${(0, import_chunk_QF3ESQL4.code)(shortSha(approval.commit))}.`;
+    const isCovered = (change) => covered.covers(change, found) && (within?.covers(change, found) ?? true);
+    report = (0, import_chunk_QF3ESQL4.withAccepted)(
+      report,
+      (change) => needsApproval(change) && isCovered(change) ? { reason } : void 0
+    );
+  }
+  try {
+    for (const pull of isBlocked() ? await pullsOfPush(context3, branch) : []) {
+      await accept(pull, revisions.oldCommit).catch(noteFailure(`pull request ${pull.number}`));
+    }
+    const baselines = found.apis.flatMap((api) => api.baselines ?? []).map(({ commit, name, file }) => name === file ? void 0 : commit);
+    const earlier = isBlocked() && baselines.length > 0 ? await pullsBeforePush(context3, branch, baselines) : [];
+    const inherited = earlier.length > 0 ? await changesBeforePush(settings, context3) : void 0;
+    for (const pull of earlier) {
+      const [base = pull.commit] = await history.parents(pull.commit);
+      await accept(pull, base, inherited).catch(noteFailure(`pull request ${pull.number}`));
+    }
+  } catch (error2) {
+    noteFailure("a merged pull request")(error2);
+  }
+  return isBlocked() ? { ...report, notes: [...notes, ...report.notes] } : report;
+}
+async function changesBeforePush(settings, { revisions, history, trigger }) {
+  const sides = { ...revisions, startCommit: async () => revisions.oldCommit };
+  const { report } = await compareSides(settings, sides, history, trigger.isPrivileged);
+  return new ChangeSet().add(
+    report,
+    report.changes.filter(({ accepted }) => accepted?.inherited)
+  );
+}
+//! src/action/check-change.ts
+async function checkChange(context3) {
+  const { history, trigger, revisions, configs } = context3;
+  const oldTree = await history.tree(revisions.oldCommit);
+  const files = await configs.editedFiles(oldTree, revisions.newTree);
+  if (files.length > 0 && !trigger.isPrivileged && trigger.kind !== "commit") {
+    return checkConfigEdit(files, context3);
+  }
+  const checked = await approved(await compareUnder(await ownPolicy(context3), context3), context3);
+  if (files.length === 0) return checked;
+  return withConfigChange(checked, { files, isApplied: !trigger.isPrivileged });
+}
+async function checkConfigEdit(files, context3) {
+  const { history, inputs, revisions, configs } = context3;
+  await readConfig(revisions.newTree, inputs.config, true);
+  const approvers = await approversOf(context3);
+  const compare = async (policy) => compareUnder({ ...policy, approvers }, context3);
+  const base = await (0, import_chunk_R434BVRM.withoutEarlyExit)(
+    async () => compare(await configs.policyAt(await history.tree(revisions.oldCommit)))
+  ).catch(async (error2) => {
+    if (approvers && !await isHeadApproved(context3)) throw unapprovedEdit(error2, files);
+    info((0, import_chunk_QF3ESQL4.withoutCommands)(`The base branch's config cannot be applied: ${explainFailure(error2)}`));
+    return void 0;
+  });
+  const needsApproval = { files, isApplied: false, needsApproval: true };
+  const underBase = approvers && base && withConfigChange(await approved(base, context3), needsApproval);
+  if (underBase && blocking(underBase).length > 0) return underBase;
+  const own = await compare(await ownPolicy(context3));
+  const underOwn = await approved(own, context3);
+  const stillBlocking = new ChangeSet().add(own.report, blocking(own));
+  const isDecisive = blocking(underOwn).length === 0 && base && blocking(base).some((change) => !stillBlocking.covers(change, base.report));
+  if (!isDecisive) return withConfigChange(underOwn, { files, isApplied: true });
+  return underBase || withConfigChange(underOwn, { files, isApplied: true, isDecisive });
+}
+async function ownPolicy({ inputs, revisions, trigger }) {
+  return readConfig(await revisions.configSource(), inputs.config, trigger.isPrivileged);
+}
+async function compareUnder(policy, context3) {
+  const { inputs, revisions, history, trigger } = context3;
+  const settings = withPolicy(inputs, policy);
+  return { ...await compareSides(settings, revisions, history, trigger.isPrivileged), settings };
+}
+async function approved(checked, context3) {
+  const report = context3.trigger.kind === "commit" ? await withMergedApprovals(checked.report, checked.settings, context3) : await withApproval(checked.report, checked.settings.failOn, context3);
+  return { ...checked, report };
+}
+function withConfigChange(checked, configChange) {
+  return { ...checked, report: { ...checked.report, configChange } };
+}
+function blocking({ report, settings }) {
+  return report.changes.filter((change) => (0, import_chunk_QF3ESQL4.blocks)((0, import_chunk_QF3ESQL4.displayLevelOf)(change), settings.failOn));
+}
+function unapprovedEdit(error2, files) {
+  if (!(error2 instanceof import_chunk_QF3ESQL4.InputError)) return error2;
+  const reason = `${error2.reason}. That is under the base branch's config; the edit to ${(0, import_chunk_QF3ESQL4.listOf)(files)} counts once an approver sets the label on the last commit`;
+  return error2 instanceof import_chunk_QF3ESQL4.CommandError ? new import_chunk_QF3ESQL4.CommandError(reason, error2.output) : new import_chunk_QF3ESQL4.InputError(reason, error2.place);
+}
+//! src/action/check-context.ts
+function checkContextOf(run2) {
+  const { inputs, revisions, trigger } = run2;
+  const configs = new ConfigHistory(inputs.config, revisions.newTree, trigger);
+  return { ...run2, configs };
+}
+//! src/action/event.ts
+var payload = context2.payload;
+var PULL_EVENTS = ["pull_request", "pull_request_review", "pull_request_review_comment"];
+async function readTrigger(github) {
+  const { eventName, sha } = context2;
+  if (PULL_EVENTS.includes(eventName)) return triggerOfPull(github, sha);
+  const ofCommit = { kind: "commit", commit: sha, isPrivileged: false };
+  switch (eventName) {
+    case "pull_request_target":
+      return triggerOfPull(github, void 0);
+    case "workflow_run":
+      return triggerOfRun(github, fieldOfPayload("workflow_run"));
+    case "merge_group": {
+      const { head_sha: commit, head_ref: ref, base_sha: parent } = fieldOfPayload("merge_group");
+      const number = /\/pr-(\d+)-[0-9a-f]+$/.exec(ref)?.[1];
+      const pullNumber = number === void 0 ? void 0 : Number(number);
+      return { kind: "merge-group", commit, parent, pullNumber, isPrivileged: false };
+    }
+    case "push":
+      if (payload.deleted) return { kind: "idle", reason: "The push deleted a branch or tag." };
+      return {
+        ...ofCommit,
+        before: /[^0]/.test(payload.before ?? "") ? payload.before : void 0,
+        branch: /^refs\/heads\/(.+)/.exec(payload.ref ?? context2.ref ?? "")?.[1]
+      };
+    case "issue_comment":
+      throw new import_chunk_QF3ESQL4.InputError("issue_comment runs on the default branch; use the pull_request event");
+    case "check_run":
+    case "check_suite":
+    case "status": {
+      const subject = (payload.check_run ?? payload.check_suite)?.head_sha ?? payload.sha;
+      const note = `${(0, import_chunk_QF3ESQL4.code)(eventName)} runs on the default branch, so its last commit was checked, and not the commit that the event is about.`;
+      return subject === sha ? ofCommit : { ...ofCommit, note };
+    }
+    default:
+      return ofCommit;
+  }
+}
+function fieldOfPayload(key) {
+  const value = payload[key];
+  if (!value) throw new import_chunk_QF3ESQL4.InputError(`the payload of the ${context2.eventName} event has no ${key}`);
+  return value;
+}
+async function triggerOfPull(github, testMerge) {
+  const sent = fieldOfPayload("pull_request");
+  let note;
+  const live = await livePull(github, sent.number).catch((error2) => {
+    if (Number(process.env.GITHUB_RUN_ATTEMPT) > 1) {
+      const cause = isRefusal(error2) ? "the token needs `pull-requests: read`" : (0, import_chunk_QF3ESQL4.code)(explainFailure(error2));
+      note = `This re-run assumes that the base branch is still ${(0, import_chunk_QF3ESQL4.code)(sent.base.ref)}, because the pull request could not be read: ${cause}.`;
+    }
+    return sent;
+  });
+  if (live.merged_at && payload.action !== "closed") {
+    return { kind: "idle", reason: "The pull request is merged, and its report stays as it was." };
+  }
+  const isOutdated = live.base.ref !== sent.base.ref;
+  const label = payload.action === "labeled" && !isOutdated ? payload.label?.name : void 0;
+  return {
+    kind: "pull-request",
+    commit: sent.head.sha,
+    pull: { ...pullRequestOf(live), head: sent.head.sha },
+    isPrivileged: testMerge === void 0,
+    testMerge,
+    isRetargeted: isOutdated || payload.changes?.base !== void 0,
+    labelled: label === void 0 ? void 0 : { label, by: payload.sender?.login },
+    note
+  };
+}
+async function livePull({ api, repo }, number) {
+  return (await api.rest.pulls.get({ ...repo, pull_number: number })).data;
+}
+function pullRequestOf(pull) {
+  return {
+    number: pull.number,
+    head: pull.head.sha,
+    baseBranch: pull.base.ref,
+    isOpen: pull.state !== "closed",
+    mergedAs: pull.merged_at && pull.merge_commit_sha || void 0
+  };
+}
+async function triggerOfRun(github, run2) {
+  const { api, repo } = github;
+  if (!PULL_EVENTS.includes(run2.event)) {
+    return { kind: "idle", reason: `The workflow ran for ${run2.event}, not for pull_request.` };
+  }
+  const head = `${run2.head_repository.owner.login}:${run2.head_branch}`;
+  const open2 = await needed(
+    "the open pull requests",
+    "pull-requests: read",
+    () => api.paginate(api.rest.pulls.list, { ...repo, state: "open", head, per_page: 100 })
+  );
+  const pulls = open2.filter(
+    ({ head: head2 }) => head2.sha === run2.head_sha && head2.repo?.id === run2.head_repository.id
+  );
+  const pull = pulls.find(({ base }) => base.ref === base.repo.default_branch) ?? pulls[0];
+  if (pull)
+    return {
+      kind: "pull-request",
+      commit: run2.head_sha,
+      pull: pullRequestOf(pull),
+      isPrivileged: true
+    };
+  return { kind: "idle", reason: `No open pull request has the head ${run2.head_sha} any more.` };
+}
+async function defaultBranch({ api, repo }) {
+  return payload.repository?.default_branch ?? (await needed("the repository", "contents: read", () => api.rest.repos.get(repo))).data.default_branch;
+}
+function pageUrl(path) {
+  return `${context2.serverUrl}/${context2.repo.owner}/${context2.repo.repo}/${path}`;
+}
+//! src/action/head-lines.ts
+async function withLinesOfHead(report, merged, head) {
+  const byFile = /* @__PURE__ */ new Map();
+  for (const { new: position, level } of report.changes) {
+    if (!position || level === "info") continue;
+    const { file } = position;
+    if (head.files.get(file)?.id === merged.files.get(file)?.id) continue;
+    if (!byFile.get(file)?.push(position)) byFile.set(file, [position]);
+  }
+  const moved = /* @__PURE__ */ new Map();
+  for (const [file, positions] of byFile) {
+    const bytes = await head.read(file);
+    if (!bytes) continue;
+    const lines = (0, import_chunk_QF3ESQL4.locatePointers)(
+      bytes,
+      file,
+      positions.map(({ pointer }) => pointer)
+    );
+    for (const [index, position] of positions.entries()) {
+      moved.set(position, { ...position, ...lines[index] });
+    }
+  }
+  const changes = report.changes.map((each) => ({ ...each, new: moved.get(each.new) ?? each.new }));
+  return { ...report, changes };
+}
+//! src/action/outcome.ts
+//! src/action/rule-links.ts
+var UNPACKED = /.*\/_actions\/([^/]+\/[^/]+)\/(.+)\/dist\/action\.js$/;
+function withRuleLinks(report) {
+  const docs = ownDocsUrl();
+  const changes = report.changes.map((change) => ({ ...change, docs: (0, import_chunk_QF3ESQL4.docsUrl)(change.rule, docs) }));
+  return { ...report, changes };
+}
+function ownDocsUrl() {
+  const [repository, ref] = ownRepositoryAndRef();
+  if (!repository || !ref) return import_chunk_QF3ESQL4.DOCS_URL;
+  const isOriginal = repository.toLowerCase() === import_chunk_QF3ESQL4.HOME_REPOSITORY.toLowerCase();
+  const page = isOriginal ? import_chunk_QF3ESQL4.HOME_URL : `${context2.serverUrl}/${repository}`;
+  return `${page}/blob/${ref.split("/").map(encodeURIComponent).join("/")}/docs`;
+}
+function ownRepositoryAndRef() {
+  const script = (process.argv[1] ?? "").replaceAll("\\", "/");
+  if (script.startsWith(`${workspacePath().replaceAll("\\", "/")}/`)) return [];
+  const { GITHUB_ACTION_REPOSITORY, GITHUB_ACTION_REF } = process.env;
+  return UNPACKED.exec(script)?.slice(1) ?? [GITHUB_ACTION_REPOSITORY, GITHUB_ACTION_REF];
+}
+//! src/action/outcome.ts
+function outcomeOf(compared, onHead, settings) {
+  const report = withRuleLinks(compared.report);
+  const options = { ...settings, links: linksOf(compared) };
+  return {
+    passes: (0, import_chunk_QF3ESQL4.exitCode)(report, settings.failOn ?? "breaking") === 0,
+    title: (0, import_chunk_QF3ESQL4.headline)(report),
+    deservesComment: report.changes.length > 0 || report.configChange !== void 0 || report.apis.some(({ status }) => status === "added"),
+    annotations: (0, import_chunk_QF3ESQL4.annotationsOf)(onHead),
+    report,
+    options,
+    markdown: (more) => (0, import_chunk_QF3ESQL4.render)(report, "markdown", { ...options, ...more })
+  };
+}
+function linksOf({ report, oldCommit, newCommit, generated }) {
+  const baselines = report.apis.flatMap((api) => api.baselines ?? []);
+  const commits = new Map(baselines.map(({ name, commit }) => [name, commit]));
+  return ({ file, baseline }, side) => {
+    const old = baseline === void 0 ? oldCommit : commits.get(baseline);
+    const commit = side === "old" ? old : newCommit;
+    return commit && !generated.has(file) ? pageUrl(`blob/${commit}`) : void 0;
+  };
+}
+function failureOf(error2, footer) {
+  const title = "The API specs could not be compared";
+  const cause = error2 instanceof import_chunk_QF3ESQL4.InputError ? error2.message : `internal error: ${error2}`;
+  const message = error2 instanceof import_chunk_QF3ESQL4.CommandError ? `${cause}; the job's log has its output` : cause;
+  const location = error2 instanceof import_chunk_QF3ESQL4.InputError ? error2.place : void 0;
+  const annotation = location && (0, import_chunk_QF3ESQL4.isInRepository)(location.file) && {
+    path: location.file,
+    line: location.line ?? 1,
+    title,
+    message
+  };
+  return {
+    passes: false,
+    title: `${title}: ${message}`,
+    deservesComment: true,
+    annotations: annotation ? [{ ...annotation, level: "failure" }] : [],
+    options: { footer },
+    markdown: (more) => (0, import_chunk_QF3ESQL4.renderFailure)(message, { footer, ...more })
+  };
+}
+function postedMarkdown(outcome) {
+  const url = pageUrl(`actions/runs/${context2.runId}`);
+  return outcome.markdown({ maxBytes: 59e3, fullReport: { text: "the job summary", url } });
+}
+function digestOf(outcome) {
+  const text2 = outcome.markdown({ links: void 0 });
+  return (0, import_node_crypto2.createHash)("sha256").update(text2).digest("hex").slice(0, 16);
+}
+//! src/action/check-run.ts
+var ANNOTATIONS_PER_REQUEST = 50;
+var MOST_ANNOTATIONS = 250;
+var LONGEST_TITLE = 200;
+var LONGEST_MESSAGE = 16e3;
+async function postCheckRun(github, check2) {
+  const { api, repo } = github;
+  const annotations = check2.annotations.slice(0, MOST_ANNOTATIONS).map((each) => ({
+    path: each.path,
+    start_line: each.line,
+    end_line: each.line,
+    annotation_level: each.level,
+    title: each.title,
+    message: each.message.slice(0, LONGEST_MESSAGE)
+  }));
+  const externalId = (0, import_node_crypto3.randomUUID)();
+  async function postNextBatch(run2) {
+    const start = run2?.annotationCount ?? 0;
+    const output = {
+      title: (check2.title.split("\n", 1)[0] ?? "").slice(0, LONGEST_TITLE),
+      summary: check2.summary,
+      annotations: annotations.slice(start, start + ANNOTATIONS_PER_REQUEST)
+    };
+    const write = { ...repo, output, ...ONE_TRY };
+    const { data } = run2 ? await api.rest.checks.update({ ...write, check_run_id: run2.id }) : await api.rest.checks.create({
+      ...write,
+      name: check2.name,
+      head_sha: check2.commit,
+      external_id: externalId,
+      status: "completed",
+      conclusion: check2.passes ? "success" : "failure"
+    });
+    return { id: data.id, annotationCount: start + output.annotations.length };
+  }
+  let posted;
+  while (!posted || posted.annotationCount < annotations.length) {
+    const before = posted;
+    posted = await withRetries(async (isRetry) => {
+      const found = isRetry ? await findRun(github, check2, externalId) : void 0;
+      const hasArrived = found && (!before || found.annotationCount > before.annotationCount);
+      return hasArrived ? found : postNextBatch(before);
+    });
+  }
+}
+async function findRun({ api, repo }, { name, commit }, externalId) {
+  const query = { ...repo, ref: commit, check_name: name, filter: "all", per_page: 100 };
+  try {
+    const runs = await api.paginate(api.rest.checks.listForRef, { ...query, ...ONE_TRY });
+    const run2 = runs.find(({ external_id }) => external_id === externalId);
+    return run2 && { id: run2.id, annotationCount: run2.output.annotations_count };
+  } catch (error2) {
+    if (isRefusal(error2)) return void 0;
+    throw error2;
+  }
+}
+//! src/action/marker.ts
+function writeMarker({ name, digest }) {
+  const fields = Object.entries({ name, digest }).flatMap(
+    ([key, value]) => (
+      // Two hyphens could end the HTML comment.
+      value ? [` ${key}=${encodeURIComponent(value).replaceAll("--", "%2D%2D")}`] : []
+    )
+  );
+  return `<!-- api-compat${fields.join("")} -->`;
+}
+function readMarker(body) {
+  const fields = /^<!-- api-compat((?: [\w-]+=\S*)*) -->/.exec(body)?.[1];
+  if (fields === void 0) return void 0;
+  const values = new URLSearchParams(fields.replaceAll(" ", "&"));
+  return { name: values.get("name") ?? "", digest: values.get("digest") ?? void 0 };
+}
+//! src/action/comment.ts
+var WORKFLOW_BOT = "github-actions[bot]";
+async function keepComment(github, pull, draft) {
+  const thread = new Thread(github, pull, draft);
+  await withRetries(() => thread.bringUpToDate());
+}
+var Thread = class {
+  constructor(github, pull, draft) {
+    this.github = github;
+    this.pull = pull;
+    this.draft = draft;
+    this.hasCreated = false;
+  }
+  async bringUpToDate() {
+    const { api, repo } = this.github;
+    const { marker, text: text2, mayCreate } = this.draft;
+    const [kept, ...extras] = await this.ownComments();
+    for (const extra of extras) await this.remove(extra);
+    const isCurrent = kept ? kept.digest === marker.digest : !mayCreate || this.hasCreated;
+    if (isCurrent || await this.hasNewerCommit()) return;
+    const write = { ...repo, body: `${writeMarker(marker)}
+${text2}`, ...ONE_TRY };
+    if (kept) {
+      await api.rest.issues.updateComment({ ...write, comment_id: kept.id });
+      return;
+    }
+    const { data } = await api.rest.issues.createComment({
+      ...write,
+      issue_number: this.pull.number
+    });
+    this.hasCreated = true;
+    this.login = data.user?.login ?? this.login;
+    await this.bringUpToDate();
+  }
+  async ownComments() {
+    const { api, repo } = this.github;
+    const query = { ...repo, issue_number: this.pull.number, per_page: 100, ...ONE_TRY };
+    const own = [];
+    for (const { id, body, user } of await api.paginate(api.rest.issues.listComments, query)) {
+      const marker = readMarker(body ?? "");
+      if (marker?.name !== this.draft.marker.name) continue;
+      this.login ??= await this.whoAmI();
+      if (user?.login === this.login) own.push({ id, digest: marker.digest });
+    }
+    return own.sort((a, b) => a.id - b.id);
+  }
+  /**
+   * The token's login. REST's `/user` works only for personal tokens, and GraphQL also for an
+   * App's.
+   */
+  async whoAmI() {
+    try {
+      const query = "{ viewer { login } }";
+      return (await this.github.api.graphql(query)).viewer.login;
+    } catch (error2) {
+      if (secondsBeforeRetry(error2, 0) !== void 0) throw error2;
+      debug(`Taking the token for the workflow's own: ${explainFailure(error2)}`);
+      return WORKFLOW_BOT;
+    }
+  }
+  async hasNewerCommit() {
+    const { api, repo } = this.github;
+    const { data } = await api.rest.pulls.get({
+      ...repo,
+      pull_number: this.pull.number,
+      ...ONE_TRY
+    });
+    if (data.head.sha === this.pull.head) return false;
+    info("The pull request has a newer commit, so the comment is left to the run for that one.");
+    return true;
+  }
+  async remove({ id }) {
+    const { api, repo } = this.github;
+    try {
+      await api.rest.issues.deleteComment({ ...repo, comment_id: id, ...ONE_TRY });
+    } catch (error2) {
+      if (!hasStatus(error2, 404)) throw error2;
+    }
+  }
+};
+//! src/action/job.ts
+var SUMMARY_BYTES = 1e6;
+var ANNOTATIONS_PER_LEVEL = 9;
+var LONGEST_LOG = 6e4;
+var BUMPS = ["major", "minor", "patch"];
+var COMMANDS = { failure: error, warning, notice };
+function setOutputs(outcome) {
+  const { report, options } = outcome;
+  setOutput("verdict", report?.verdict ?? "error");
+  if (!report) return;
+  const bump = BUMPS.find((each) => report.apis.some((api) => api.suggestedBump === each));
+  setOutput("breaking", report.summary.breaking);
+  setOutput("warnings", report.summary.warning);
+  setOutput("suggested-bump", bump ?? "none");
+  const folder = (0, import_node_fs3.mkdtempSync)((0, import_node_path5.join)(process.env.RUNNER_TEMP ?? (0, import_node_os2.tmpdir)(), "api-compat-"));
+  for (const format of ["json", "markdown", "html"]) {
+    const path = (0, import_node_path5.join)(folder, `report.${format === "markdown" ? "md" : format}`);
+    (0, import_node_fs3.writeFileSync)(path, (0, import_chunk_QF3ESQL4.render)(report, format, options));
+    setOutput(`report-${format}`, path);
+  }
+}
+function writeSummary(outcome, remarks) {
+  const path = process.env.GITHUB_STEP_SUMMARY;
+  if (!path) return;
+  const fullReport = outcome.report && { text: "the files in this step's outputs" };
+  const report = outcome.markdown({ maxBytes: SUMMARY_BYTES, fullReport });
+  (0, import_node_fs3.appendFileSync)(path, [report, ...remarks.map((remark) => `> ${remark}
+`)].join("\n"));
+}
+function logReport({ report, options }) {
+  if (!report) return;
+  const text2 = (0, import_chunk_QF3ESQL4.render)(report, "text", options);
+  const rest = "\n... The job summary has more.";
+  const isLong = text2.length > LONGEST_LOG;
+  info(isLong ? text2.slice(0, text2.lastIndexOf("\n", LONGEST_LOG)) + rest : text2);
+}
+function annotateInLog(annotations) {
+  for (const [level, command] of Object.entries(COMMANDS)) {
+    const shown = annotations.filter((each) => each.level === level).slice(0, ANNOTATIONS_PER_LEVEL);
+    for (const { path, line, title, message } of shown) {
+      command((0, import_chunk_QF3ESQL4.withoutCommands)(message), { file: path, startLine: line, title });
+    }
+  }
+}
+//! src/action/publish.ts
+var PERMISSIONS = { comment: "pull-requests: write", "check run": "checks: write" };
+async function publish(outcome, target) {
+  if (!outcome.passes) setFailed((0, import_chunk_QF3ESQL4.withoutCommands)(outcome.title));
+  attempt("write the outputs", () => setOutputs(outcome));
+  attempt("log the report", () => logReport(outcome));
+  const errors = target ? await post(outcome, target) : [];
+  const hasCheckRun = target && !errors.some(({ what }) => what === "check run");
+  if (!hasCheckRun) annotateInLog(outcome.annotations);
+  const remarks = [...remarksOnUnknownInputs(), ...remarksOn(errors)];
+  for (const remark of remarks) warning((0, import_chunk_QF3ESQL4.withoutCommands)(remark));
+  attempt("write the job summary", () => writeSummary(outcome, remarks));
+}
+function attempt(what, step) {
+  try {
+    step();
+  } catch (error2) {
+    warning((0, import_chunk_QF3ESQL4.withoutCommands)(`Could not ${what}: ${explainFailure(error2)}`));
+  }
+}
+async function post(outcome, { github, trigger, publishOptions }) {
+  const errors = [];
+  const text2 = postedMarkdown(outcome);
+  await postCheckRun(github, {
+    name: checkNameOf(publishOptions, trigger),
+    commit: publishOptions.sha ?? trigger.commit,
+    passes: outcome.passes,
+    title: outcome.title,
+    summary: text2,
+    annotations: outcome.annotations
+  }).catch((error2) => errors.push({ what: "check run", error: error2 }));
+  if (trigger.kind === "pull-request" && trigger.pull.isOpen && publishOptions.comment !== "never") {
+    await keepComment(github, trigger.pull, {
+      marker: { name: publishOptions.name, digest: digestOf(outcome) },
+      text: text2,
+      mayCreate: outcome.deservesComment || publishOptions.comment === "always"
+    }).catch((error2) => errors.push({ what: "comment", error: error2 }));
+  }
+  return errors;
+}
+function checkNameOf({ checkName, name }, trigger) {
+  const event = trigger.kind === "commit" ? ` on ${context2.eventName}` : "";
+  return (checkName ?? `API compatibility${event}`) + (name && ` (${name})`);
+}
+function remarksOn(errors) {
+  const refused = errors.filter(({ error: error2 }) => lacksPermission(error2)).map(({ what }) => what);
+  const lacking = refused.map((what) => (0, import_chunk_QF3ESQL4.code)(PERMISSIONS[what])).join(" and ");
+  const onPermissions = `No ${refused.join(" or ")} was posted: the token lacks ${lacking}. The job summary and the annotations hold the result.`;
+  return [
+    ...refused.length > 0 ? [onPermissions] : [],
+    ...errors.filter(({ error: error2 }) => !lacksPermission(error2)).map(({ what, error: error2 }) => {
+      const advice = mayLackPermission(error2) ? ` Does the token have ${(0, import_chunk_QF3ESQL4.code)(PERMISSIONS[what])}?` : "";
+      return `The ${what} could not be posted: ${(0, import_chunk_QF3ESQL4.code)(explainFailure(error2))}.${advice}`;
+    })
+  ];
+}
+//! src/action/start-commit.ts
+async function startCommitOf({ name, commit }, trigger, oldCommit, github, history) {
+  if (trigger.kind !== "commit") return oldCommit;
+  if (!commit || context2.eventName !== "push" || context2.ref?.startsWith("refs/tags/"))
+    return void 0;
+  const branch = name.replace(/^origin\/|:.*/g, "");
+  if (branch !== await defaultBranch(github)) return void 0;
+  return history.mergeBase(commit, trigger.commit);
+}
+//! src/action/trial-merge.ts
+var WAIT_SECONDS = [1, 2, 4, 8];
+async function currentTrialMerge(pull, tip, github, history) {
+  for (let tries = 0; ; tries++) {
+    const mergeable = await isMergeable(pull, github);
+    if (mergeable === false) return void 0;
+    const commit = await history.refTarget(`pull/${pull.number}/merge`);
+    const merge2 = commit === void 0 ? void 0 : await trialMergeAt(commit, pull, history, tip);
+    const seconds = WAIT_SECONDS[tries];
+    if (merge2?.base === tip || mergeable !== null || seconds === void 0) return merge2;
+    await (0, import_promises3.setTimeout)(seconds * 1e3);
+  }
+}
+async function trialMergeAt(commit, { head }, history, tip) {
+  const [base, merged] = await history.parents(commit);
+  if (!base || merged !== head) return void 0;
+  const isCurrent = tip === void 0 || tip === base || await history.mergeBase(tip, base) === base && await history.mergeBase(base, head) === await history.mergeBase(tip, head);
+  return isCurrent ? { commit, base } : void 0;
+}
+function isMergeable({ number, head }, { api, repo }) {
+  return needed("the pull request", "pull-requests: read", async () => {
+    try {
+      const { data } = await api.rest.pulls.get({ ...repo, pull_number: number });
+      return data.head.sha === head && data.state === "open" && data.mergeable;
+    } catch (error2) {
+      if (isRefusal(error2)) return void 0;
+      throw error2;
+    }
+  });
+}
+//! src/action/revisions.ts
+async function chooseRevisions(trigger, github, history) {
+  const chosen = await commitsOf2(trigger, github, history);
+  const { oldCommit, newCommit, laterBase = oldCommit } = chosen;
+  const commits = {
+    ...chosen,
+    startCommit: (baseline) => startCommitOf(baseline, trigger, oldCommit, github, history)
+  };
+  if (trigger.isPrivileged) {
+    const newTree2 = await history.tree(newCommit);
+    return { ...commits, newTree: newTree2, configSource: () => history.tree(laterBase) };
+  }
+  const formerMerge = trigger.kind === "pull-request" && trigger.isRetargeted ? trigger.testMerge : void 0;
+  const newTree = await history.workspace(newCommit, formerMerge);
+  return { ...commits, newTree, configSource: async () => newTree };
+}
+async function commitsOf2(trigger, github, history) {
+  if (trigger.kind === "pull-request") return commitsOfPull(trigger, github, history);
+  const oldCommit = trigger.kind === "merge-group" ? trigger.parent : await commitBefore(trigger, github, history);
+  return { oldCommit, newCommit: trigger.commit, note: trigger.note };
+}
+async function commitsOfPull({ pull, testMerge, isRetargeted, isPrivileged, note }, github, history) {
+  const wantsHead = !isPrivileged && await history.checkedOut() === pull.head;
+  if (testMerge && !wantsHead && !isRetargeted) {
+    const merge2 = await trialMergeAt(testMerge, pull, history);
+    if (merge2) return { oldCommit: merge2.base, newCommit: merge2.commit, note };
+  }
+  const [beforeMerge] = pull.mergedAs ? await history.parents(pull.mergedAs) : [];
+  const tip = beforeMerge ?? await history.tipOf(pull.baseBranch);
+  const between = (oldCommit, newCommit) => {
+    return { oldCommit, newCommit, laterBase: tip === oldCommit ? void 0 : tip, note };
+  };
+  const wantsMerge = !wantsHead && pull.isOpen;
+  if (wantsMerge) {
+    const merge2 = testMerge && await trialMergeAt(testMerge, pull, history, tip) || await currentTrialMerge(pull, tip, github, history);
+    if (merge2) return between(merge2.base, merge2.commit);
+  }
+  const commits = between(await history.mergeBase(tip, pull.head), pull.head);
+  if (!wantsMerge || !commits.laterBase) return commits;
+  const unmerged = `GitHub has no trial merge of this commit into ${(0, import_chunk_QF3ESQL4.code)(pull.baseBranch)}, as with a conflict, so it was compared with the merge base. A break that only the merge has would not show.`;
+  return { ...commits, note: [note, unmerged].filter(Boolean).join(" ") };
+}
+async function commitBefore({ commit, before }, github, history) {
+  if (before) return before;
+  const fork = await history.mergeBase(await history.tipOf(await defaultBranch(github)), commit);
+  const [parent = commit] = fork === commit ? await history.parents(commit) : [fork];
+  return parent;
+}
+//! src/action/workspace.ts
+async function openWorkspace(trigger) {
+  const root = workspacePath();
+  const clone = await openClone(root, trigger);
+  if (trigger.isPrivileged || await clone?.resolve("HEAD")) return { clone };
+  const hasFiles = (0, import_node_fs4.existsSync)(root) && (0, import_node_fs4.readdirSync)(root).length > 0;
+  return { clone, plain: hasFiles ? { root, commits: [context2.sha, trigger.commit] } : void 0 };
+}
+async function openClone(root, trigger) {
+  try {
+    return await import_chunk_3S3HPBEI.Repository.at(root, { offline: true, trustedRoot: root });
+  } catch (error2) {
+    if (!(error2 instanceof import_chunk_3S3HPBEI.GitError)) throw error2;
+    if (error2.isNotInstalled) return void 0;
+    if (!trigger.isPrivileged) throw error2;
+    warning((0, import_chunk_QF3ESQL4.withoutCommands)(`The clone is not used, because ${error2.message}`));
+    return void 0;
+  }
+}
+//! src/action/main.ts
+async function main() {
+  let target;
+  let outcome;
+  try {
+    const publishOptions = readPublishOptions();
+    const github = connect(takeToken());
+    const trigger = await readTrigger(github);
+    if (trigger.kind === "idle") return notice(`Nothing to check. ${trigger.reason}`);
+    target = { github, trigger, publishOptions };
+    outcome = await (0, import_chunk_R434BVRM.withoutEarlyExit)(() => check({ github, trigger, publishOptions }));
+  } catch (error2) {
+    logStackTrace(error2);
+    if (error2 instanceof import_chunk_QF3ESQL4.CommandError) info((0, import_chunk_QF3ESQL4.quotedOutput)(error2.output));
+    outcome = failureOf(error2, target?.publishOptions.footer);
+    if (error2 instanceof GenerateRefusedError && context2.eventName === "workflow_run")
+      target = void 0;
+  }
+  await publish(outcome, target);
+}
+async function check({ github, trigger, publishOptions }) {
+  const inputs = readInputs();
+  const { clone, plain } = await openWorkspace(trigger);
+  try {
+    const history = new History(github, clone, plain);
+    const revisions = await chooseRevisions(trigger, github, history);
+    const checkContext = checkContextOf({ github, history, inputs, trigger, revisions });
+    const { settings, ...compared } = await checkChange(checkContext);
+    const { report } = compared;
+    info(`Compared commit ${shortSha(compared.newCommit)} with ${baselinesOf(compared)}.`);
+    let onHead = report;
+    const hasAnnotations = report.changes.some(({ level }) => level !== "info");
+    if (hasAnnotations && revisions.newCommit !== trigger.commit) {
+      try {
+        onHead = await withLinesOfHead(
+          report,
+          revisions.newTree,
+          await history.tree(trigger.commit)
+        );
+      } catch (error2) {
+        debug(`Annotations keep the lines of the trial merge: ${explainFailure(error2)}`);
+      }
+    }
+    const acceptLabel = trigger.kind === "commit" ? void 0 : settings.acceptLabel;
+    const options = {
+      failOn: settings.failOn,
+      footer: publishOptions.footer,
+      acceptLabel,
+      approvers: trigger.kind === "commit" ? void 0 : settings.approvers,
+      configFile: settings.policy?.ownFile
+    };
+    return outcomeOf(compared, onHead, options);
+  } finally {
+    await clone?.close();
+  }
+}
+function logStackTrace(error2) {
+  if (!(error2 instanceof Error) || !error2.stack) return;
+  const stack = withoutToken(error2.stack);
+  if (process.env.API_COMPAT_DEBUG) info((0, import_chunk_QF3ESQL4.quotedOutput)(stack));
+  else debug(stack);
+}
+function baselinesOf({ report, oldCommit }) {
+  const names = report.apis.flatMap(
+    ({ baselines }) => baselines?.map(({ name }) => name) ?? shortSha(oldCommit)
+  );
+  return (0, import_chunk_QF3ESQL4.visible)([...new Set(names)].join(", "));
+}
+void main();

@@ -1,5 +1,64 @@
 #!/usr/bin/env node
-"use strict";var b=require("node:path");var r=require("node:fs"),y=require("node:os"),c=require("node:path"),S=require("node:vm"),q=63,D=20;function E(){if(process.env.NODE_DISABLE_COMPILE_CACHE)return;let n=process.getuid?.(),t=(0,c.join)((0,y.tmpdir)(),`api-compat-code-${n??"cache"}`);try{(0,r.existsSync)(t)||(0,r.mkdirSync)(t,{mode:448});let e=(0,r.lstatSync)(t);return(n===void 0||e.uid===n&&!(e.mode&q))&&e.isDirectory()?t:void 0}catch{return}}function _(n,t){try{let e=(0,r.readFileSync)(n),s=e.lastIndexOf(`
-`),i=JSON.parse(e.toString("utf8",s));if(i.stamp===t)return{code:e.subarray(0,s),runs:i.runs}}catch{}return{runs:[]}}function $(){let n=[...process.argv.join(" ")].reduce((t,e)=>(t*31+e.charCodeAt(0))%65521,0);return String(n)}function w({entry:n,stamp:t,script:e,code:s,runs:i},u,a){if(i.some(o=>o[0]===u&&a<o[1]*2)&&!e.cachedDataRejected)return;let p=[...i.filter(o=>o[0]!==u),[u,a]],g=`
-${JSON.stringify({stamp:t,runs:p.slice(-D)})}`,f=`${n}.${process.pid}`;try{let o=e.createCachedData(),d=s&&!e.cachedDataRejected&&o.length<s.length,h=Buffer.concat([d?s:o,Buffer.from(g)]);(0,r.writeFileSync)(f,h,{flush:!0}),(0,r.renameSync)(f,n)}catch{try{(0,r.unlinkSync)(f)}catch{}}}function k(n,t,e){if(require.cache[n])return require.cache[n].exports;let{size:s,ctimeMs:i}=(0,r.statSync)(n),u=(0,r.readFileSync)(n,"utf8"),a=t+(0,c.basename)(n),m=`${s} ${i} ${n}`,{code:p,runs:g}=_(a,m);if(!p&&u.includes("import("))return require(n);let f=`(function(module,exports,require,__dirname){${u}
-})`,o=new S.Script(f,{filename:n,cachedData:p});e.push({entry:a,stamp:m,script:o,code:p,runs:g});let d={id:n,filename:n,loaded:!0,exports:{}};require.cache[n]=d;let h=l=>l.startsWith(".")?k((0,c.join)((0,c.dirname)(n),l),t,e):require(l);return o.runInThisContext()(d,d.exports,h,(0,c.dirname)(n)),d.exports}function C(n,t){let e=E();if(e===void 0){require(n);return}let s=[];k(n,(0,c.join)(e,`${process.arch}-${process.versions.v8}-${t}-`),s);let i=process.uptime();process.on("exit",()=>{let u=process.uptime()-i,a=$();for(let m of s)w(m,a,u)})}var v=require("node:fs"),M="11.3.",O=["--interrupt-budget=300000","--max-inlined-bytecode-size=60","--max-inlined-bytecode-size-cumulative=120","--no-incremental-marking","--heap-growing-percent=700"],F=64*1024,R=2*1024*1024,N="--semi-space-growth-factor=1";function j(n){try{let t=(0,v.statSync)(n,{throwIfNoEntry:!1});return t?.isFile()?t.size:0}catch{return 0}}function x(n){if(!process.versions.v8.startsWith(M))return"plain";let t=Math.max(0,...n.map(j));if(t>0&&t<F)return"plain";let e=t>0&&t<R;require("node:crypto");let{setFlagsFromString:s}=require("node:v8");return s((e?[...O,N]:O).join(" ")),e?"middling":"large"}var A=x(process.argv.slice(2));C((0,b.join)(__dirname,"chunks/cli.js"),A);
+"use strict";
+var __create = Object.create;
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __getProtoOf = Object.getPrototypeOf;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__getProtoOf(mod)) : {}, __copyProps(
+  // If the importer is in node compatibility mode or this is not an ESM
+  // file that has been converted to a CommonJS file using a Babel-
+  // compatible transform (i.e. "__esModule" has not been set), then set
+  // "default" to the CommonJS "module.exports" for node compatibility.
+  isNodeMode || !mod || !mod.__esModule ? __defProp(target, "default", { value: mod, enumerable: true }) : target,
+  mod
+));
+
+// src/cli/start.ts
+var import_node_module = __toESM(require("node:module"), 1);
+var import_node_path = require("node:path");
+
+// src/cli/v8-flags.ts
+var import_node_fs = require("node:fs");
+var V8_OF_NODE_20 = "11.3.";
+var FLAGS = [
+  // The optimising compiler takes more time than it saves, unless it starts later and does less.
+  "--interrupt-budget=300000",
+  "--max-inlined-bytecode-size=60",
+  "--max-inlined-bytecode-size-cumulative=120",
+  // Nearly all that is read stays in use, so frequent collections find little.
+  "--no-incremental-marking",
+  "--heap-growing-percent=700"
+];
+var SMALL_BYTES = 64 * 1024;
+var MEDIUM_BYTES = 2 * 1024 * 1024;
+var FIXED_YOUNG_GENERATION = "--semi-space-growth-factor=1";
+function sizeOf(path) {
+  try {
+    const stats = (0, import_node_fs.statSync)(path, { throwIfNoEntry: false });
+    return stats?.isFile() ? stats.size : 0;
+  } catch {
+    return 0;
+  }
+}
+function tuneV8(args) {
+  if (!process.versions.v8.startsWith(V8_OF_NODE_20)) return;
+  const bytes = Math.max(0, ...args.map(sizeOf)) || Number.POSITIVE_INFINITY;
+  if (bytes < SMALL_BYTES) return;
+  const { setFlagsFromString } = require("node:v8");
+  setFlagsFromString((bytes < MEDIUM_BYTES ? [...FLAGS, FIXED_YOUNG_GENERATION] : FLAGS).join(" "));
+}
+
+// src/cli/start.ts
+tuneV8(process.argv.slice(2));
+import_node_module.default.enableCompileCache?.();
+require((0, import_node_path.join)(__dirname, "chunks/cli.js"));

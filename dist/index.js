@@ -1,2 +1,81 @@
 "use strict";
-var l=Object.defineProperty;var q=Object.getOwnPropertyDescriptor;var x=Object.getOwnPropertyNames;var A=Object.prototype.hasOwnProperty;var C=(a,s)=>{for(var n in s)l(a,n,{get:s[n],enumerable:!0})},$=(a,s,n,t)=>{if(s&&typeof s=="object"||typeof s=="function")for(let o of x(s))!A.call(a,o)&&o!==n&&l(a,o,{get:()=>s[o],enumerable:!(t=q(s,o))||t.enumerable});return a};var B=a=>$(l({},"__esModule",{value:!0}),a);var S={};C(S,{ExactNumber:()=>e.r,InputError:()=>e.d,compare:()=>w,isSubschema:()=>b,merge:()=>v,render:()=>e.Sb});module.exports=B(S);var e=require("./chunks/chunk-QWWQMWRP.js"),J=require("./chunks/chunk-EMBIDUMY.js");async function f({policyOf:a,networkOf:s,specOf:n},t,o,r,i){let{validate:c,allowedHosts:y}=r,g=(0,e.Eb)("model",r.model,e.Cb),h=(0,e.Fb)("date",r.date),k=(0,e.Eb)("compatibility",r.compatibility,e.Db),O=(0,e.Ba)(r.extensions).map(j=>(0,e.qa)(j)),m=await a(r,O),d=s({allowedHosts:y,hosts:m.hosts}),E={old:await n(t,d),new:await n(o,d)};return(0,e.Ab)([E],{policy:m,compatibility:k,model:g,date:h,validate:c,onCompared:i,...d})}async function D(a,s,n,t){let{mergedDocument:o}=await Promise.resolve().then(()=>require("./chunks/document-OL6J7MB6.js")),r={},i=await f(a,s,n,t,c=>{r=c});return{document:await o(r,i,t.markKey),report:i}}function u(a,s){if(typeof a!="boolean"&&!(0,e.s)(a))throw new TypeError("A schema must be an object or a boolean.");let n=(0,e.lb)(a),{root:t}=n,o=(0,e.fb)(t.get("$schema")?.value)??s.dialect??"2020-12",r=t.get("components")?.get("schemas")??t.get("$defs")??t.get("definitions"),i=s.formats?"all":"none";return new e.jb({document:n,dialect:o,components:r},{overlap:"refused",formats:i}).schemaAt(t)}function b(a,s,n={}){let[t,o]=[u(a,n),u(s,n)],r=new e.cb("strict",new e.$a(!1));if(r.likeness.areEquivalent(t,o))return{verdict:"yes"};let i=r.solver.find([t,(0,e.ab)(o)]);return i.kind==="found"?{verdict:"no",witness:i.value}:i.kind==="none"||H({sender:t,receiver:o},r)?{verdict:"yes"}:{verdict:"unknown",reason:i.reason}}function H(a,s){let n={sender:a.sender.origin,receiver:a.receiver.origin},t=new e.eb(s,()=>!1);return t.addMessage(0,a,n,"json"),t.complete(),t.pairs.some(e.db)?!1:(0,e.kb)(t.pairs,s).every(({finding:o})=>o.effect.kind==="safe")}var p={policyOf:({config:a},s)=>(0,e.Ca)(a?[a]:[],s),networkOf:e.Bb,specOf:e.Jb};async function w(a,s,n={}){return f(p,a,s,n)}async function v(a,s,n={}){return D(p,a,s,n)}0&&(module.exports={ExactNumber,InputError,compare,isSubschema,merge,render});
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var stdin_exports = {};
+__export(stdin_exports, {
+  ExactNumber: () => import_chunk_QF3ESQL4.ExactNumber,
+  InputError: () => import_chunk_QF3ESQL4.InputError,
+  compare: () => compare,
+  isSubschema: () => import_chunk_QF3ESQL4.isSubschema,
+  merge: () => merge,
+  render: () => import_chunk_QF3ESQL4.render
+});
+module.exports = __toCommonJS(stdin_exports);
+var import_chunk_QF3ESQL4 = require("./chunks/chunk-QF3ESQL4.js");
+var import_chunk_SEWDMQ6Q = require("./chunks/chunk-SEWDMQ6Q.js");
+//! src/library/pair.ts
+async function comparePair({ policyOf, networkOf: networkOf2, specOf: specOf2 }, oldSpec, newSpec, options, onCompared) {
+  const { validate, allowedHosts } = options;
+  const model = (0, import_chunk_QF3ESQL4.checkedChoice)("model", options.model, import_chunk_QF3ESQL4.MODELS);
+  const preset = (0, import_chunk_QF3ESQL4.checkedPresets)("preset", options.preset);
+  const date = (0, import_chunk_QF3ESQL4.checkedDate)("date", options.date);
+  const compatibility = (0, import_chunk_QF3ESQL4.checkedChoice)("compatibility", options.compatibility, import_chunk_QF3ESQL4.COMPATIBILITIES);
+  const extensions = (0, import_chunk_QF3ESQL4.listed)(options.extensions).map((extension) => (0, import_chunk_QF3ESQL4.checkedExtension)(extension));
+  const policy = await policyOf(options, extensions);
+  const network = networkOf2({ allowedHosts, hosts: policy.hosts });
+  const api = { old: await specOf2(oldSpec, network), new: await specOf2(newSpec, network) };
+  return (0, import_chunk_QF3ESQL4.run)([api], {
+    policy,
+    compatibility,
+    model,
+    preset,
+    date,
+    validate,
+    onCompared,
+    ...network
+  });
+}
+async function mergePair(platform, oldSpec, newSpec, options) {
+  const { mergedDocument } = await Promise.resolve().then(() => require("./chunks/document-LWKOXPWV.js"));
+  let sides = {};
+  const report = await comparePair(platform, oldSpec, newSpec, options, (comparison) => {
+    sides = comparison;
+  });
+  return { document: await mergedDocument(sides, report, options.markKey), report };
+}
+//! src/index.ts
+var NODE = {
+  policyOf: ({ config }, extensions) => (0, import_chunk_QF3ESQL4.localPolicy)(config ? [config] : [], extensions),
+  networkOf: import_chunk_QF3ESQL4.networkOf,
+  specOf: import_chunk_QF3ESQL4.specOf
+};
+async function compare(oldSpec, newSpec, options = {}) {
+  return comparePair(NODE, oldSpec, newSpec, options);
+}
+async function merge(oldSpec, newSpec, options = {}) {
+  return mergePair(NODE, oldSpec, newSpec, options);
+}
+// Annotate the CommonJS export names for ESM import in node:
+0 && (module.exports = {
+  ExactNumber,
+  InputError,
+  compare,
+  isSubschema,
+  merge,
+  render
+});

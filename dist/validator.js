@@ -1,2 +1,6 @@
 "use strict";
-var o=require("./chunks/chunk-3DGHQRM7.js"),r=require("./chunks/chunk-EMBIDUMY.js"),a=require("node:worker_threads");a.parentPort?.on("message",async s=>a.parentPort?.postMessage(await(0,o.a)(s)));
+var import_chunk_PC2ON5GO = require("./chunks/chunk-PC2ON5GO.js");
+var import_chunk_SEWDMQ6Q = require("./chunks/chunk-SEWDMQ6Q.js");
+var import_node_worker_threads = require("node:worker_threads");
+//! src/validation/worker.ts
+import_node_worker_threads.parentPort?.on("message", async (api) => import_node_worker_threads.parentPort?.postMessage(await (0, import_chunk_PC2ON5GO.messagesAbout)(api)));

@@ -1,5 +1,13 @@
 "use strict";
-var e=require("./chunk-QWWQMWRP.js"),w=require("./chunk-EMBIDUMY.js"),h=require("node:fs"),l="0.1.0",p=`Finds the changes between two API descriptions that break clients.
+var import_chunk_R434BVRM = require("./chunk-R434BVRM.js");
+var import_chunk_QF3ESQL4 = require("./chunk-QF3ESQL4.js");
+var import_chunk_SEWDMQ6Q = require("./chunk-SEWDMQ6Q.js");
+var import_node_fs = require("node:fs");
+//! src/cli/main.ts
+//! src/version.ts
+var VERSION = "0.1.0";
+//! src/cli/help.ts
+var HELP = `Finds the changes between two API descriptions that break clients.
 
 Usage
   api-compat <old> <new> [options]   compare two specs: files, URLs, REV:path, or - for stdin
@@ -13,13 +21,15 @@ Usage
 Options
   --base BASELINE     what [spec] and check compare with; may be repeated. One of REV, 'v*',
                       BRANCH..., REV:path, a file, a URL or maven+URL/GROUP:ARTIFACT
+  --target BRANCH     the branch to be merged into; a break that it already has does not block
   --generate COMMAND  the command that writes the spec, run for each side
   --header LINE       such as 'Authorization: Bearer $TOKEN', for the URL that is named
   --format FORMAT     text (default), markdown, json, html, sarif, junit or merged
-  --output FILE       write the report to a file, in the format of its extension
+  -o, --output FILE   write the report to a file, in the format of its extension
   --config FILE       the config (default: the nearest .api-compat.yml)
   --compatibility WAY backward (default), forward or full, for a JSON Schema
   --model MODEL       practical (default) or strict
+  --preset PRESET     deprecate-first, tolerant or sdk; may be repeated
   --fail-on LEVEL     breaking (default), warning or never
   --only-breaking     list only breaking and undecided changes
   --silent            print no report and no progress
@@ -32,9 +42,61 @@ Options
   -h, --help          show this text
   --version           show the version
 
+The flags of other tools
+  -c, --client, --old, --old-api SPEC   <old>
+  -s, --server, --new, --new-api SPEC   <new>
+  --header-style                        Markdown with headers
+  --folding-block-quotes-style          Markdown with folding
+  --all, --signal-exit-code             the default here
+
 Exit status
   0  passes
   1  blocked by a change
   2  bad input, or blocked only by changes that are undecided
-`,i=async()=>(await Promise.resolve().then(()=>require("./check-TWXRV66E.js"))).checkCommand,c=new Map([["check",i],["explain",async()=>(await Promise.resolve().then(()=>require("./explain-MHKLVRYM.js"))).explainCommand],["init",async()=>(await Promise.resolve().then(()=>require("./init-AUEO3JLJ.js"))).initCommand],["rules",async()=>(await Promise.resolve().then(()=>require("./rules-RIP27ETC.js"))).rulesCommand],["snapshot",async()=>(await Promise.resolve().then(()=>require("./snapshot-6JTDCHIS.js"))).snapshotCommand]]);async function m(a){let t=(0,e.Hb)(a);if(t.help||t.version)return(0,e.Tb)(t.help?p:`${l}
-`),0;let[o="",...r]=t.operands,n=await c.get(o)?.();return n?n({...t,operands:r}):(r.length>0?e.Wb:await i())(t).catch(d=>{throw f(d,o)})}function f(a,t){if(!(a instanceof e.d)||!/^[a-z]+$/.test(t)||!(a.reason.startsWith(`no spec matches "${t}"`)||a.reason==="the file does not exist")||(0,h.existsSync)(t))return a;let o=(0,e.pa)(t,[...c.keys()]);return(0,e.Gb)(`there is no command or spec ${t}${o?` (did you mean ${o}?)`:""}`)}function u(a){return a instanceof e.g&&process.stderr.write((0,e.Nb)(a.output)),a instanceof e.d?(0,e.Ub)(a.message):process.env.API_COMPAT_DEBUG?console.error(a):(0,e.Ub)(`internal error: ${a}. Please report it; API_COMPAT_DEBUG=1 shows more.`),2}var s;m(process.argv.slice(2)).catch(u).then(a=>{s=a}),process.once("beforeExit",()=>{s===void 0&&(0,e.Ub)(e.h),process.exit(s??2)});
+`;
+//! src/cli/main.ts
+var loadCheck = async () => (await Promise.resolve().then(() => require("./check-Z2BPSXZ7.js"))).checkCommand;
+var COMMANDS = /* @__PURE__ */ new Map([
+  ["check", loadCheck],
+  ["explain", async () => (await Promise.resolve().then(() => require("./explain-A47IYTLG.js"))).explainCommand],
+  ["init", async () => (await Promise.resolve().then(() => require("./init-6DEZNXUX.js"))).initCommand],
+  ["rules", async () => (await Promise.resolve().then(() => require("./rules-GDKVEWHP.js"))).rulesCommand],
+  ["snapshot", async () => (await Promise.resolve().then(() => require("./snapshot-ELZUV2Y4.js"))).snapshotCommand]
+]);
+async function main(argv) {
+  const args = (0, import_chunk_QF3ESQL4.parseArguments)(argv);
+  if (args.help || args.version) {
+    (0, import_chunk_QF3ESQL4.print)(args.help ? HELP : `${VERSION}
+`);
+    return 0;
+  }
+  if (args.pair) return (0, import_chunk_QF3ESQL4.compareCommand)({ ...args, operands: args.pair });
+  const [name = "", ...operands] = args.operands;
+  const command = await COMMANDS.get(name)?.();
+  if (command) return command({ ...args, operands });
+  const fallback = operands.length > 0 ? import_chunk_QF3ESQL4.compareCommand : await loadCheck();
+  return fallback(args).catch((error) => {
+    throw withCommandHint(error, name);
+  });
+}
+function withCommandHint(error, name) {
+  if (!(error instanceof import_chunk_QF3ESQL4.InputError) || !/^[a-z]+$/.test(name)) return error;
+  const isNotFound = error.reason.startsWith(`no spec matches "${name}"`) || error.reason === "the file does not exist";
+  if (!isNotFound || (0, import_node_fs.existsSync)(name)) return error;
+  const guess = (0, import_chunk_QF3ESQL4.nearestName)(name, [...COMMANDS.keys()]);
+  return (0, import_chunk_QF3ESQL4.usageError)(
+    `there is no command or spec ${name}${guess ? ` (did you mean ${guess}?)` : ""}`
+  );
+}
+function reportFailure(error) {
+  if (error instanceof import_chunk_QF3ESQL4.CommandError) process.stderr.write((0, import_chunk_QF3ESQL4.quotedOutput)(error.output));
+  if (error instanceof import_chunk_QF3ESQL4.InputError) (0, import_chunk_QF3ESQL4.printError)(error.message);
+  else if (process.env.API_COMPAT_DEBUG) console.error(error);
+  else (0, import_chunk_QF3ESQL4.printError)(`internal error: ${error}. Please report it; API_COMPAT_DEBUG=1 shows more.`);
+  return 2;
+}
+void (0, import_chunk_R434BVRM.withoutEarlyExit)(() => main(process.argv.slice(2))).catch(reportFailure).then((status) => {
+  process.once("beforeExit", () => {
+    process.exitCode = status;
+  });
+});

@@ -1,9 +1,11 @@
 /** The library. What is exported here stays as it is for good. */
-import type { JsonObject } from './document/json.js';
+import type { JsonObject } from './document/json/value.js';
 import type { CompareOptions, MergeOptions } from './library/options.js';
 import type { Report } from './report/report.js';
 import { type SpecInput } from './source/spec-input.js';
-export { ExactNumber, type Json, type JsonObject } from './document/json.js';
+export { InputError } from './base/errors.js';
+export { ExactNumber } from './document/json/exact-number.js';
+export type { Json, JsonObject } from './document/json/value.js';
 export type { ChangeView, CustomRule, Extension, OperationView, RuleContext, RuleFinding, } from './policy/extension.js';
 export type { Config } from './policy/settings.js';
 export type { Mark, MarkEntry, MarkedChange, Marks } from './report/merged/mark.js';
@@ -11,8 +13,7 @@ export { type Format, type RenderOptions, render } from './report/render.js';
 export type { Acceptance, Affected, Bump, Note, Position, Report, ReportedApi, ReportedBaseline, ReportedChange, Summary, Verdict, } from './report/report.js';
 export type { Witness } from './rules/change.js';
 export type { Category, Kind, Level, Model } from './rules/rule.js';
-export { isSubschema, type SubschemaOptions, type SubschemaResult } from './schema/is-subschema.js';
-export { InputError } from './source/input-error.js';
+export { isSubschema, type SubschemaOptions, type SubschemaResult } from './schema/index.js';
 export type { SpecInput, SpecText } from './source/spec-input.js';
 export type { CompareOptions, MergeOptions };
 /**

@@ -1,17 +1,23 @@
 import type { Node, SpecFile } from './node.js';
-/** How an imperfect spec was read, so that the report can say so. */
+/**
+ * How a flaw in a spec was interpreted, such as a duplicate key. It becomes a note in the report.
+ */
 export interface Assumption {
     readonly node: Node;
-    /** A sentence in the form of `rules/wording.ts`. */
+    /** One sentence, with text from the spec quoted by `code()`. */
     readonly message: string;
+    /** It holds for the whole document, and `node` is only the first place. */
+    readonly isGeneral?: boolean;
 }
-/** One side, loaded whole: after this, resolving a reference is synchronous. */
+/** One side with all its files loaded, so resolving a reference is synchronous. */
 export interface Document {
     readonly root: Node;
     /** The folder or glob that names a GraphQL schema in several files. The root is the first of them. */
     readonly collection?: string;
     /** What a gateway puts before the paths of this service. */
     readonly pathPrefix?: string;
+    /** Set to read its schemas as release 0.1.0 did. See pipeline/former-ids.ts. */
+    readonly ignoresIdioms?: boolean;
     readonly files: ReadonlyMap<string, SpecFile>;
     /** Later layers add to this as they meet imperfections of their own. */
     readonly assumptions: Assumption[];

@@ -1,4 +1,4 @@
-import { type Json } from './json.js';
+import { type Json } from './json/value.js';
 /** One parsed file, among the files of one side. */
 export interface SpecFile {
     readonly name: string;
@@ -6,10 +6,15 @@ export interface SpecFile {
     readonly text: string | undefined;
     /** Whether it is written in GraphQL's schema language. */
     readonly isSdl?: boolean;
-    /** The target of one reference, `$id` and `$anchor` honoured: each time the same node. Undefined when it dangles. */
+    /**
+     * Resolves one reference, honouring `$id` and `$anchor`. Returns the same node each time, or
+     * undefined if it dangles.
+     */
     resolve(reference: string, from: Node): Node | undefined;
+    /** The node of a schema in this file whose `$id` is the base for the references inside it. */
+    identifiedSchema?(value: Json): Node | undefined;
 }
-/** A value and its place. Nodes are cheap and not unique: for identity, use `value`. */
+/** A parsed value with its file and path. Nodes are made on demand, so for identity use `value`. */
 export declare class Node {
     readonly value: Json;
     readonly file: SpecFile;
@@ -33,3 +38,5 @@ export declare class Node {
 }
 /** A key as a token of a JSON pointer. */
 export declare function escapedKey(key: string): string;
+/** The name of the node's file, without its folder and extension. */
+export declare function fileStem(node: Node): string;

@@ -10,7 +10,9 @@ export interface CompareOptions {
     readonly compatibility?: Config['compatibility'];
     /** `practical` when absent. */
     readonly model?: Model;
-    /** `YYYY-MM-DD`, against which sunsets and acceptances are judged. Today in UTC when absent. */
+    /** Added to the config's presets. The config's own settings override both. */
+    readonly preset?: Config['preset'];
+    /** `YYYY-MM-DD`, against which sunsets and acceptances are checked. Today in UTC when absent. */
     readonly date?: string;
     /** Also warn of validation problems that the new spec introduces. */
     readonly validate?: boolean;

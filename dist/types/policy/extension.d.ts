@@ -1,5 +1,5 @@
 /** What a module or a caller of the library can add. Every hook is synchronous. */
-import type { Json, JsonObject } from '../document/json.js';
+import type { Json, JsonObject } from '../document/json/value.js';
 import type { Category, Kind, Level } from '../rules/rule.js';
 import type { ConfiguredLevel } from './settings.js';
 export interface OperationView {

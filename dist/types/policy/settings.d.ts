@@ -2,6 +2,7 @@
 import type { Model } from '../rules/rule.js';
 import type { HostSettings } from '../source/source.js';
 export type OneOrMore<T> = T | readonly T[];
+export declare const PRESET_NAMES: readonly ['sdk', 'tolerant', 'deprecate-first'];
 export type ConfiguredLevel = 'breaking' | 'warning' | 'info' | 'off';
 /** How `info.version` moved. `other` is for versions that cannot be ordered. */
 export type VersionStep = 'major' | 'minor' | 'patch' | 'unchanged' | 'other';
@@ -9,7 +10,9 @@ export type Bump = 'major' | 'minor' | 'patch' | 'none';
 export type LevelSetting = ConfiguredLevel | {
     readonly [Step in VersionStep]?: ConfiguredLevel;
 };
-/** A place is ignored when it meets every key, and a key is met by any of its values. */
+/**
+ * A use of a change is ignored when it matches every key. A key matches if any of its values does.
+ */
 export interface IgnoreEntry {
     readonly operations?: OneOrMore<string>;
     readonly tags?: OneOrMore<string>;
@@ -42,7 +45,7 @@ export interface Settings {
     readonly generate?: string;
     readonly model?: Model;
     readonly compatibility?: 'backward' | 'forward' | 'full';
-    readonly preset?: OneOrMore<'sdk' | 'tolerant'>;
+    readonly preset?: OneOrMore<'sdk' | 'tolerant' | 'deprecate-first'>;
     readonly versioning?: 'semver' | 'none';
     readonly rules?: Readonly<Record<string, LevelSetting>>;
     /** For every change of one level. */
@@ -52,6 +55,11 @@ export interface Settings {
     readonly lifecycle?: Lifecycle;
     readonly ignore?: readonly IgnoreEntry[];
     readonly accept?: readonly AcceptEntry[];
+}
+/** Settings whose presets have been expanded. */
+export interface MergedSettings extends Settings {
+    /** Set by the preset `deprecate-first`. It is no key of the config. */
+    readonly requiresDeprecation?: boolean;
 }
 export interface ApiEntry extends Settings {
     readonly name?: string;
@@ -75,7 +83,10 @@ export interface Config extends Settings {
     readonly modules?: OneOrMore<string>;
     readonly 'fail-on'?: 'breaking' | 'warning' | 'never';
     readonly validate?: boolean;
+    /** For the Action: who may approve a break with the label. */
+    readonly approvers?: OneOrMore<string>;
     readonly apis?: readonly (ApiEntry | GatewayEntry)[];
+    readonly exclude?: OneOrMore<string>;
     /** By origin, such as `https://api.example.com`. */
     readonly hosts?: Readonly<Record<string, HostSettings>>;
 }

@@ -1,22 +1,23 @@
+/** The words that open a report, shared by every format. */
 import type { Report, ReportedApi, Summary } from './report.js';
-import { type FailOn, type Standing } from './verdict.js';
-interface StandingWords {
+import { type DisplayLevel, type FailOn } from './verdict.js';
+interface LevelWords {
     readonly icon: string;
     readonly label: string;
     readonly title: string;
     readonly noun: string;
 }
-export declare const WORDS: Readonly<Record<Standing, StandingWords>>;
+export declare const WORDS: Readonly<Record<DisplayLevel, LevelWords>>;
 export declare const UNDECIDED_MEANS = "These could be neither proved safe nor shown to break a client, so a person has to judge them.";
 /** One line of plain text, short enough for the title of a check. */
 export declare function headline(report: Report): string;
-/** The headline in the form of `rules/wording.ts`. */
+/** The headline with its code spans, for formats that render them. */
 export declare function headlineMessage(report: Report): string;
 /** A name or version from a spec. Plain words and numbers read better outside a code span. */
 export declare function nameOf(text: string): string;
 /** Such as "2 breaking changes" and "1 warning"; nothing for a count of zero. */
-export declare function countsOf(summary: Summary, standings?: readonly Standing[]): string[];
-export declare function worstOf(summary: Summary): Standing;
+export declare function countsOf(summary: Summary, displayLevels?: readonly DisplayLevel[]): string[];
+export declare function worstOf(summary: Summary): DisplayLevel;
 /** The sentences under the headline: what the settings did to the result. Empty for none. */
 export declare function settingsRemark(report: Report, failOn?: FailOn): string;
 export declare function untouchedRemark(apis: number, touched: number): string;

@@ -28,6 +28,8 @@ export interface RenderOptions {
     readonly footer?: string;
     /** Markdown: the pull request label that accepts every change. */
     readonly acceptLabel?: string;
+    /** Markdown: who may set that label, if not everyone. */
+    readonly approvers?: readonly string[];
     /** Markdown and HTML: the file for the lines that accept a change. `.api-compat.yml` by default. */
     readonly configFile?: string;
     /** What fails the check, so that the report can say so. `breaking` by default. */

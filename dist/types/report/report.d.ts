@@ -1,5 +1,5 @@
 /** The report as users get it. Fields are added, never renamed or removed. */
-import type { Json } from '../document/json.js';
+import type { Json } from '../document/json/value.js';
 import type { Bump } from '../policy/settings.js';
 import type { Witness } from '../rules/change.js';
 import type { Category, Kind, Level, Model } from '../rules/rule.js';
@@ -22,6 +22,8 @@ export interface Affected {
 export interface Acceptance {
     reason: string;
     until?: string;
+    /** Set when the commit that the change under test starts from already has this change. */
+    inherited?: true;
 }
 export interface ReportedChange {
     id: string;
@@ -60,6 +62,8 @@ export interface ReportedApi {
     status: 'compared' | 'unchanged' | 'added' | 'removed';
     oldFile?: string;
     newFile?: string;
+    /** Other files that describe this API and have no change of their own. */
+    copies?: string[];
     oldVersion?: string;
     newVersion?: string;
     suggestedBump: Bump;
@@ -99,5 +103,9 @@ export interface Report {
     configChange?: {
         files: string[];
         isApplied: boolean;
+        /** Present when the check passes, but would fail under the base branch's config. */
+        isDecisive?: boolean;
+        /** Present when the base branch's config was used because `approvers` is set. */
+        needsApproval?: boolean;
     };
 }

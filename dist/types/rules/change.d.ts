@@ -1,8 +1,10 @@
-import { type Json } from '../document/json.js';
+import type { Json } from '../document/json/value.js';
 import type { Node } from '../document/node.js';
 import type { Category, Kind, Level } from './rule.js';
 /** Who sends: `request` for any message from the client, `response` for any from the server. */
 export type Direction = 'request' | 'response';
+/** Chooses between the request rule and the response rule, so that both ids are spelled out. */
+export declare function byDirection<const T>(direction: Direction, request: T, response: T): T;
 export interface OperationRef {
     /** As people write it: `GET /crates`. */
     readonly name: string;
@@ -21,10 +23,10 @@ export interface Site {
     readonly parameter?: string;
     readonly status?: string;
     readonly mediaType?: string;
-    /** For a parameter, header or form: a value as it travels, such as `ids=1,2` or `X-Limit: 5`. */
+    /** For a parameter, header or form: a value as it is sent, such as `ids=1,2` or `X-Limit: 5`. */
     readonly onWire?: (value: Json) => string;
 }
-/** A place that a change reaches. */
+/** A site that a change affects. */
 export interface Use {
     readonly site: Site;
     /** The shortest JSONPath to the change inside the message. */
@@ -33,20 +35,22 @@ export interface Use {
 export interface Witness {
     /** A value at the change's path that may be sent and is then refused. */
     readonly value: Json;
-    /** The whole message around it, for the first place affected. */
+    /** A whole message that contains the value, for the change's first use. */
     readonly example?: Json;
-    /** The same as it travels, where that is not JSON. Left out, it comes from `Site.onWire`. */
+    /** The value as it is sent, where that is not JSON. Defaults to `Site.onWire` of the value. */
     readonly wire?: string;
 }
-/** What the old spec had announced about a thing that is now gone. */
+/** What the old spec had announced about an element that is now removed. */
 export interface Retirement {
     readonly deprecated: boolean;
     /** `x-sunset`, as written. */
     readonly sunset?: string;
 }
-/** One cause, as the comparison finds it: before policy, and before lines are looked up. */
+/** A recorded change, before policy is applied and before its lines are looked up. */
 export interface Change {
     readonly id: string;
+    /** The ids that earlier releases gave to the same edit. An `accept` entry for one still applies. */
+    readonly formerIds?: readonly string[];
     readonly rule: string;
     readonly level: Level;
     readonly kind: Kind;
@@ -55,7 +59,7 @@ export interface Change {
     readonly subject: string;
     /** The name of the property that was added, removed or required. */
     readonly property?: string;
-    /** What changed, as a headline without a full stop. See `wording.ts` for its form. */
+    /** What changed, as a headline without a full stop. Names from the spec are in `code()` spans. */
     readonly message: string;
     /** Who breaks, or why the change is undecided, in whole sentences. */
     readonly detail?: string;
@@ -63,25 +67,21 @@ export interface Change {
     readonly hint?: string;
     readonly before?: Json;
     readonly after?: Json;
-    /** For a thing that one side lacks, that side's node is the nearest one that exists. */
+    /** If one side lacks the subject, that side's node is the nearest one that exists. */
     readonly old?: Node;
     readonly new?: Node;
     readonly uses: readonly Use[];
     readonly witness?: Witness;
     /** Set on the removal of an operation, parameter, header or property. */
     readonly retirement?: Retirement;
+    /** For a rename or an envelope: the removals and additions that it stands for. */
+    readonly replaces?: readonly Change[];
     /** Where an API has several baselines: those against which the change has its level. */
     readonly baselines?: readonly string[];
     /** Set by policy. */
     readonly accepted?: {
         readonly reason: string;
         readonly until?: string;
+        readonly inherited?: true;
     };
 }
-/**
- * Users store these ids to accept changes, so the recipe is frozen. `scope` tells apart subjects
- * of one name, such as schemas in two files.
- */
-export declare function identityOf(change: Pick<Change, 'rule' | 'subject' | 'before' | 'after'>, scope?: string): string;
-/** `count` is how many ids are being made, which bears on speed alone. */
-export declare function idOf(identity: string, count?: number): string;

@@ -10,7 +10,7 @@ export interface Rule {
     readonly kind: Kind;
     /** `contract` when absent. */
     readonly category?: Category;
-    /** The situation, as a short sentence without a full stop. */
+    /** What happened, as a short sentence without a full stop. */
     readonly title: string;
     /** Who is hurt and how, or why nobody is. */
     readonly reason: string;

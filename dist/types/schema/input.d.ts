@@ -1,8 +1,8 @@
-/** What the engine is given. */
+/** The engine's inputs: a schema, the document that it belongs to, and how its values are sent. */
 import type { Document } from '../document/document.js';
 import type { Node } from '../document/node.js';
 export type Dialect = 'draft-04' | 'draft-06' | 'draft-07' | '2019-09' | '2020-12' | 'swagger-2.0' | 'openapi-3.0' | 'openapi-3.1';
-/** What holds for all the schemas of one side. */
+/** Shared by all the schemas of one side. */
 export interface SchemaContext {
     readonly document: Document;
     /** OpenAPI 3.2 has the dialect of 3.1. */
@@ -21,7 +21,7 @@ export type SchemaInput =
     readonly kind: 'schema';
     readonly node: Node;
 }
-/** A Swagger 2.0 parameter or header, whose keywords stand among its other fields. */
+/** A Swagger 2.0 parameter or header, whose schema keywords sit beside `name` and `in`. */
  | {
     readonly kind: 'inline';
     readonly node: Node;
@@ -44,19 +44,20 @@ export type SchemaInput =
     readonly node: Node;
     readonly members: readonly SchemaInput[];
 }
-/** A string, where the way that it travels allows nothing else. */
+/** Any string, for a serialization that can carry nothing else. */
  | {
     readonly kind: 'string';
     readonly node: Node;
     readonly minLength?: number;
 }
-/** No schema was given at `node`, so any value may travel. */
+/** No schema was given at `node`, so any value may be sent. */
  | {
     readonly kind: 'any';
     readonly node: Node;
 };
 /**
- * How values travel. As `text`, at any depth, 1 and "1" are the same, null cannot be sent, and one
- * value is a list of one. `multipart` is text for an object's fields and JSON inside them.
+ * How values are serialized. In `text`, such as a query string, 1 and "1" are the same at any
+ * depth, null cannot be sent, and a single value equals a list of one. `multipart` is text for an
+ * object's fields and JSON inside them.
  */
 export type Wire = 'json' | 'text' | 'multipart';

@@ -1,4 +1,4 @@
-import { type Json } from '../document/json.js';
+import { type Json } from '../document/json/value.js';
 import type { Dialect } from './input.js';
 export interface SubschemaOptions {
     /** Whether `format` is an assertion. A format with no defined meaning can then give `unknown`. */

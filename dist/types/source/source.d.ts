@@ -1,14 +1,17 @@
 /**
- * Bytes by name, at one revision. A name is a normalised POSIX path, or an absolute URL,
- * and is what reports show as `file`.
+ * Reads files at one revision. A name is a normalised POSIX path or an absolute URL, and is what
+ * reports show as `file`.
  */
 export interface Source {
     /** Undefined only when the file is known not to exist; any other failure throws. */
     read(name: string): Promise<Uint8Array | undefined>;
-    /** A hint that this file will be read next. It never throws. */
-    readAhead?(name: string): void;
-    /** The files at any depth in a folder, outside `node_modules`; none for any other name. `.` is the top. */
+    /**
+     * Lists a folder recursively, skipping `node_modules`. Empty if it is not a folder. `.` is the
+     * root.
+     */
     list?(folder: string): Promise<string[]>;
+    /** The name after symbolic links are followed. The file need not exist. */
+    realPath?(name: string): Promise<string>;
 }
 /** One side of a comparison: a root file, and where it and the files it refers to are read from. */
 export interface Spec {

@@ -1,4 +1,4 @@
-import type { Network } from './http.js';
+import type { Network } from './http/download.js';
 import type { Spec } from './source.js';
 import { type SpecText } from './spec-in-memory.js';
 export type { SpecText };

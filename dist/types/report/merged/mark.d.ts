@@ -1,5 +1,5 @@
 /** The marks of a merged document, as users get them. Fields are added, never renamed or removed. */
-import type { Json } from '../../document/json.js';
+import type { Json } from '../../document/json/value.js';
 import type { Kind, Level } from '../../rules/rule.js';
 import type { ReportedChange } from '../report.js';
 export type MarkedChange = Pick<ReportedChange, 'id' | 'rule' | 'level' | 'message' | 'accepted'>;

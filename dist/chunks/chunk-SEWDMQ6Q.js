@@ -1,0 +1,7 @@
+"use strict";
+var u=Object.defineProperty;var c=Object.getOwnPropertyDescriptor;var s=Object.getOwnPropertyNames;var O=Object.prototype.hasOwnProperty;var v=(r,e)=>{for(var t in e)u(r,t,{get:e[t],enumerable:!0})},P=(r,e,t,o)=>{if(e&&typeof e=="object"||typeof e=="function")for(let n of s(e))!O.call(r,n)&&n!==t&&u(r,n,{get:()=>e[n],enumerable:!(o=c(e,
+n))||o.enumerable});return r};var l=r=>P(u({},"__esModule",{value:!0}),r);var h={};v(h,{__commonJS:()=>i,__export:()=>f,__require:()=>a,__toESM:()=>y});module.exports=l(h);var b=Object.create,p=Object.defineProperty,q=Object.getOwnPropertyDescriptor,_=Object.getOwnPropertyNames,
+w=Object.getPrototypeOf,g=Object.prototype.hasOwnProperty,a=(r=>typeof require<"u"?require:typeof Proxy<"u"?new Proxy(r,{get:(e,t)=>(typeof require<"u"?require:e)[t]}):r)(function(r){if(typeof require<
+"u")return require.apply(this,arguments);throw Error('Dynamic require of "'+r+'" is not supported')}),i=(r,e)=>function(){try{return e||(0,r[_(r)[0]])((e={exports:{}}).exports,e),e.exports}catch(o){throw e=
+0,o}},f=(r,e)=>{for(var t in e)p(r,t,{get:e[t],enumerable:!0})},j=(r,e,t,o)=>{if(e&&typeof e=="object"||typeof e=="function")for(let n of _(e))!g.call(r,n)&&n!==t&&p(r,n,{get:()=>e[n],enumerable:!(o=q(
+e,n))||o.enumerable});return r},y=(r,e,t)=>(t=r!=null?b(w(r)):{},j(e||!r||!r.__esModule?p(t,"default",{value:r,enumerable:!0}):t,r));0&&(module.exports={__commonJS,__export,__require,__toESM});

@@ -1,0 +1,12 @@
+import type { Budget } from '../budget.js';
+import type { Schema } from '../formula/schema.js';
+import type { Strictness, Validator } from '../formula/validate.js';
+import type { SearchResult } from '../search-result.js';
+/** What the search for a value of one type needs from the solver. */
+export interface Search {
+    readonly budget: Budget;
+    readonly strictness: Strictness;
+    readonly validator: Validator;
+    /** A value that satisfies all of the goal, within the budget of the search in progress. */
+    solve(goal: readonly Schema[]): SearchResult;
+}
