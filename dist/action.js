@@ -22,18 +22,18 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
   mod
 ));
 var import_chunk_TJRC5WMZ = require("./chunks/chunk-TJRC5WMZ.js");
-var import_chunk_EONYBXBV = require("./chunks/chunk-EONYBXBV.js");
-var import_chunk_TX2QJ27T = require("./chunks/chunk-TX2QJ27T.js");
-var import_chunk_EGL4NL73 = require("./chunks/chunk-EGL4NL73.js");
+var import_chunk_4IXYJ26I = require("./chunks/chunk-4IXYJ26I.js");
+var import_chunk_L4W6ONBL = require("./chunks/chunk-L4W6ONBL.js");
+var import_chunk_PUM66VPE = require("./chunks/chunk-PUM66VPE.js");
 var import_chunk_FU22FTEQ = require("./chunks/chunk-FU22FTEQ.js");
-var import_chunk_LNMVO75A = require("./chunks/chunk-LNMVO75A.js");
-var import_chunk_ICSC5VTA = require("./chunks/chunk-ICSC5VTA.js");
-var import_chunk_3S3HPBEI = require("./chunks/chunk-3S3HPBEI.js");
-var import_chunk_R434BVRM = require("./chunks/chunk-R434BVRM.js");
+var import_chunk_5FXC25TT = require("./chunks/chunk-5FXC25TT.js");
+var import_chunk_BD5T6DTE = require("./chunks/chunk-BD5T6DTE.js");
+var import_chunk_S2IR46QV = require("./chunks/chunk-S2IR46QV.js");
+var import_chunk_2E6CGKKZ = require("./chunks/chunk-2E6CGKKZ.js");
 var import_chunk_JADMFFXH = require("./chunks/chunk-JADMFFXH.js");
 var import_chunk_MQUZ7TCL = require("./chunks/chunk-MQUZ7TCL.js");
 var import_chunk_3EB7PCDV = require("./chunks/chunk-3EB7PCDV.js");
-var import_chunk_QF3ESQL4 = require("./chunks/chunk-QF3ESQL4.js");
+var import_chunk_EKGGX2OO = require("./chunks/chunk-EKGGX2OO.js");
 var import_chunk_SEWDMQ6Q = require("./chunks/chunk-SEWDMQ6Q.js");
 var os = __toESM(require("os"));
 var crypto = __toESM(require("crypto"));
@@ -5719,7 +5719,7 @@ function takeToken() {
   delete process.env.INPUT_TOKEN;
   delete process.env.INPUT_GITHUB_TOKEN;
   if (!/^[!-~]+$/.test(token)) {
-    throw new import_chunk_QF3ESQL4.InputError('the input "token" holds no token; leave it out to use GITHUB_TOKEN');
+    throw new import_chunk_EKGGX2OO.InputError('the input "token" holds no token; leave it out to use GITHUB_TOKEN');
   }
   if (token.length >= SHORTEST_SECRET) secret = token;
   return token;
@@ -5843,9 +5843,9 @@ async function needed(what, permission, read) {
   try {
     return await read();
   } catch (error2) {
-    if (error2 instanceof import_chunk_QF3ESQL4.InputError) throw error2;
+    if (error2 instanceof import_chunk_EKGGX2OO.InputError) throw error2;
     const advice = mayLackPermission(error2) ? ` Does the token have "${permission}"?` : "";
-    throw new import_chunk_QF3ESQL4.InputError(
+    throw new import_chunk_EKGGX2OO.InputError(
       `could not read ${what}: ${explainFailure(error2).replace(/\.$/, "")}.${advice}`
     );
   }
@@ -5931,7 +5931,7 @@ async function requireApprover(github, approvers, { login, author }) {
     throw new UnknownApproval("GitHub does not say who set it, or who opened the pull request");
   }
   if (login.toLowerCase() === author.toLowerCase()) {
-    throw new UnknownApproval(`it was set by the pull request's author, ${(0, import_chunk_QF3ESQL4.code)(login)}`);
+    throw new UnknownApproval(`it was set by the pull request's author, ${(0, import_chunk_EKGGX2OO.code)(login)}`);
   }
   const remarks = [];
   for (const entry of approvers) {
@@ -5939,13 +5939,13 @@ async function requireApprover(github, approvers, { login, author }) {
     try {
       if (approver && await matches(github, approver, login)) return;
     } catch (error2) {
-      const cause = approver?.kind === "team" && isRefusal(error2) ? "they are no member, or the token cannot read the organization's members" : (0, import_chunk_QF3ESQL4.code)(explainFailure(error2));
-      remarks.push(`; ${(0, import_chunk_QF3ESQL4.code)(entry)} could not be confirmed: ${cause}`);
+      const cause = approver?.kind === "team" && isRefusal(error2) ? "they are no member, or the token cannot read the organization's members" : (0, import_chunk_EKGGX2OO.code)(explainFailure(error2));
+      remarks.push(`; ${(0, import_chunk_EKGGX2OO.code)(entry)} could not be confirmed: ${cause}`);
     }
   }
   const is = remarks.length > 0 ? "is not known to be" : "is not";
   throw new UnknownApproval(
-    `it was set by ${(0, import_chunk_QF3ESQL4.code)(login)}, who ${is} among the approvers (${(0, import_chunk_QF3ESQL4.listOf)(approvers.map(import_chunk_QF3ESQL4.code))})${remarks.join("")}`
+    `it was set by ${(0, import_chunk_EKGGX2OO.code)(login)}, who ${is} among the approvers (${(0, import_chunk_EKGGX2OO.listOf)(approvers.map(import_chunk_EKGGX2OO.code))})${remarks.join("")}`
   );
 }
 async function matches(github, approver, username) {
@@ -6036,18 +6036,18 @@ function fileAt(root, file) {
   } catch (error2) {
     const { code: code2 } = error2;
     if (code2 === "ENOENT" || code2 === "ENOTDIR" || code2 === "ELOOP") return void 0;
-    throw new import_chunk_QF3ESQL4.InputError(`the file cannot be read: ${code2}`, { file });
+    throw new import_chunk_EKGGX2OO.InputError(`the file cannot be read: ${code2}`, { file });
   }
 }
 function isCheckoutOf(bytes, id) {
-  const hasId = (text2) => (0, import_chunk_3S3HPBEI.blobId)(Buffer.from(text2, "latin1"), id) === id;
-  if ((0, import_chunk_3S3HPBEI.blobId)(bytes, id) === id) return true;
+  const hasId = (text2) => (0, import_chunk_S2IR46QV.blobId)(Buffer.from(text2, "latin1"), id) === id;
+  if ((0, import_chunk_S2IR46QV.blobId)(bytes, id) === id) return true;
   const oid = (0, import_node_crypto.createHash)("sha256").update(bytes).digest("hex");
-  if (hasId(`${import_chunk_3S3HPBEI.LFS_POINTER}v1
+  if (hasId(`${import_chunk_S2IR46QV.LFS_POINTER}v1
 oid sha256:${oid}
 size ${bytes.length}
 `)) return true;
-  return bytes.length <= import_chunk_QF3ESQL4.LIMITS.fileBytes && hasId(bytes.toString("latin1").replaceAll("\r\n", "\n"));
+  return bytes.length <= import_chunk_EKGGX2OO.LIMITS.fileBytes && hasId(bytes.toString("latin1").replaceAll("\r\n", "\n"));
 }
 //! src/action/remote-blobs.ts
 //! src/action/archive.ts
@@ -6121,7 +6121,7 @@ var RemoteBlobs = class {
     for (let tries = 1; tries <= ARCHIVE_TRIES; tries++) {
       try {
         for await (const { bytes } of archivedFiles(this.github, commit.id, isWanted)) {
-          this.archived.set((0, import_chunk_3S3HPBEI.blobId)(bytes, commit.id), bytes);
+          this.archived.set((0, import_chunk_S2IR46QV.blobId)(bytes, commit.id), bytes);
         }
         return;
       } catch (error2) {
@@ -6134,7 +6134,7 @@ var RemoteBlobs = class {
     this.fetched++;
     await (0, import_promises2.setImmediate)();
     if (this.fetched > MOST_BLOBS) {
-      throw new import_chunk_QF3ESQL4.InputError(
+      throw new import_chunk_EKGGX2OO.InputError(
         `more than ${MOST_BLOBS} files are in neither the clone nor GitHub's archive of the commit; check the repository out with "fetch-depth: 0"`
       );
     }
@@ -6145,7 +6145,7 @@ var RemoteBlobs = class {
       request: { parseSuccessResponseBody: false }
     });
     const bytes = new Uint8Array(await new Response(data).arrayBuffer());
-    if ((0, import_chunk_3S3HPBEI.blobId)(bytes, id) !== id) throw new Error("GitHub sent other bytes than the commit holds");
+    if ((0, import_chunk_S2IR46QV.blobId)(bytes, id) !== id) throw new Error("GitHub sent other bytes than the commit holds");
     return bytes;
   }
 };
@@ -6232,7 +6232,7 @@ var History = class {
   tree(commit) {
     const tree = this.trees.get(commit) ?? needed(`the files of commit ${shortSha(commit)}`, CONTENTS, async () => {
       const files = await this.list(commit);
-      return (0, import_chunk_3S3HPBEI.treeOf)(files, this.contentsOf(commit, files));
+      return (0, import_chunk_S2IR46QV.treeOf)(files, this.contentsOf(commit, files));
     });
     this.trees.set(commit, tree);
     return tree;
@@ -6249,15 +6249,15 @@ var History = class {
     if (plain && isCheckedOut) {
       const edited = editedFiles(plain.root, (await this.tree(present)).files);
       info(
-        `The workspace has no clone. ${(0, import_chunk_QF3ESQL4.plural)(edited.length, "edited file")} in it will be read.`
+        `The workspace has no clone. ${(0, import_chunk_EKGGX2OO.plural)(edited.length, "edited file")} in it will be read.`
       );
-      return (0, import_chunk_ICSC5VTA.withEdits)(plain.root, edited, tree.files, this.contentsOf(commit, tree.files));
+      return (0, import_chunk_BD5T6DTE.withEdits)(plain.root, edited, tree.files, this.contentsOf(commit, tree.files));
     }
     if (!this.clone || !isCheckedOut) {
       info(`Commit ${shortSha(commit)} is not checked out, so the workspace's files are not read.`);
       return tree;
     }
-    return (0, import_chunk_ICSC5VTA.workingTree)(this.clone, tree.files, this.contentsOf(commit, tree.files));
+    return (0, import_chunk_BD5T6DTE.workingTree)(this.clone, tree.files, this.contentsOf(commit, tree.files));
   }
   contentsOf(commit, files) {
     return {
@@ -6265,7 +6265,7 @@ var History = class {
       submodule: async (folder, pinned) => this.clone?.submodule(folder, pinned),
       lfsObject: async (hash) => this.clone?.lfsObject(hash),
       inSubmodule: async (folder, pinned, path) => {
-        if (!this.clone) throw (0, import_chunk_3S3HPBEI.missingSubmodule)(folder, pinned, path);
+        if (!this.clone) throw (0, import_chunk_S2IR46QV.missingSubmodule)(folder, pinned, path);
         return this.clone.inSubmodule(folder, pinned, path);
       }
     };
@@ -6281,7 +6281,7 @@ var History = class {
     if (listed.truncated) throw new Error("a folder holds more files than GitHub will list");
     const files = /* @__PURE__ */ new Map();
     for (const { path, mode, type, sha } of listed.tree) {
-      if (type !== "tree") files.set(path, (0, import_chunk_3S3HPBEI.entryOf)(mode, sha));
+      if (type !== "tree") files.set(path, (0, import_chunk_S2IR46QV.entryOf)(mode, sha));
       else if (fullTree.truncated) {
         for (const [name, entry] of await this.list(sha)) files.set(`${path}/${name}`, entry);
       }
@@ -6295,7 +6295,7 @@ function shortSha(commit) {
 //! src/action/later-apis.ts
 async function withoutLaterApis(settings, { oldCommit, newTree, laterBase }, history) {
   if (laterBase === void 0) return { settings };
-  const { policy = import_chunk_QF3ESQL4.NO_POLICY } = settings;
+  const { policy = import_chunk_EKGGX2OO.NO_POLICY } = settings;
   const named = settings.specs.filter((pattern) => !pattern.startsWith("!"));
   const entries = [...policy.apis, ...policy.gateways.flatMap(({ services }) => services)];
   const later = /* @__PURE__ */ new Set();
@@ -6312,14 +6312,14 @@ async function withoutLaterApis(settings, { oldCommit, newTree, laterBase }, his
   const isAnyLeft = named.length > 0 ? named.some((text2) => specs.includes(text2)) : apis.length + gateways.length > 0;
   return {
     settings: isAnyLeft ? { ...settings, specs, policy: { ...policy, apis, gateways } } : void 0,
-    note: `Not checked, because the base branch added it after this one branched off: ${(0, import_chunk_QF3ESQL4.listOf)([...later].map(import_chunk_QF3ESQL4.code))}.`
+    note: `Not checked, because the base branch added it after this one branched off: ${(0, import_chunk_EKGGX2OO.listOf)([...later].map(import_chunk_EKGGX2OO.code))}.`
   };
 }
 async function matches2(pattern, trees) {
   try {
-    return (await (0, import_chunk_EGL4NL73.findSpecs)(trees, [pattern])).length > 0;
+    return (await (0, import_chunk_PUM66VPE.findSpecs)(trees, [pattern])).length > 0;
   } catch (error2) {
-    if (error2 instanceof import_chunk_EGL4NL73.NothingFoundError) return false;
+    if (error2 instanceof import_chunk_PUM66VPE.NothingFoundError) return false;
     throw error2;
   }
 }
@@ -6351,7 +6351,7 @@ function inputValue(name) {
   const [first = name, ...others] = [name, ...INPUTS[name]].filter((each) => getInput(each));
   const other = others.find((each) => getInput(each) !== getInput(first));
   if (other === void 0) return getInput(first);
-  throw new import_chunk_QF3ESQL4.InputError(
+  throw new import_chunk_EKGGX2OO.InputError(
     `"${first}" and "${other}" are names of one input, but have different values; keep one`
   );
 }
@@ -6359,9 +6359,9 @@ function remarksOnUnknownInputs() {
   return Object.entries(process.env).flatMap(([variable, value]) => {
     const name = /^INPUT_(.+)/.exec(variable)?.[1]?.toLowerCase();
     if (!name || !value || INPUT_NAMES.includes(name)) return [];
-    const guess = (0, import_chunk_QF3ESQL4.nearestName)(name, INPUT_NAMES);
-    const advice = guess ? ` Did you mean ${(0, import_chunk_QF3ESQL4.code)(guess)}?` : "";
-    return `There is no input ${(0, import_chunk_QF3ESQL4.code)(name)}, so it had no effect.${advice}`;
+    const guess = (0, import_chunk_EKGGX2OO.nearestName)(name, INPUT_NAMES);
+    const advice = guess ? ` Did you mean ${(0, import_chunk_EKGGX2OO.code)(guess)}?` : "";
+    return `There is no input ${(0, import_chunk_EKGGX2OO.code)(name)}, so it had no effect.${advice}`;
   });
 }
 //! src/action/inputs.ts
@@ -6375,11 +6375,11 @@ var OASDIFF_LEVELS = /* @__PURE__ */ new Map([
 function readPublishOptions() {
   const sha = text("sha");
   if (sha && !/^(?:[0-9a-f]{40}|[0-9a-f]{64})$/i.test(sha)) {
-    throw new import_chunk_QF3ESQL4.InputError(`the input "sha" is "${sha}", but must be a full commit id`);
+    throw new import_chunk_EKGGX2OO.InputError(`the input "sha" is "${sha}", but must be a full commit id`);
   }
   const repo = text("repo");
   if (repo && repo.toLowerCase() !== process.env.GITHUB_REPOSITORY?.toLowerCase()) {
-    throw new import_chunk_QF3ESQL4.InputError(
+    throw new import_chunk_EKGGX2OO.InputError(
       `the input "repo" is "${repo}", but must be the workflow's own repository`
     );
   }
@@ -6405,8 +6405,8 @@ function readInputs() {
     base: list("base", /\n/),
     generate: text("generate"),
     headers: list("headers", /\n/),
-    model: choice("model", import_chunk_QF3ESQL4.MODELS),
-    preset: (0, import_chunk_QF3ESQL4.checkedPresets)(
+    model: choice("model", import_chunk_EKGGX2OO.MODELS),
+    preset: (0, import_chunk_EKGGX2OO.checkedPresets)(
       'the input "preset"',
       list("preset").map((name) => name.toLowerCase())
     ),
@@ -6421,7 +6421,7 @@ function readApprovers() {
   const entries = list("approvers");
   const wrong = entries.find((entry) => !(0, import_chunk_JADMFFXH.parseApprover)(entry));
   if (wrong === void 0) return entries.length > 0 ? entries : void 0;
-  throw new import_chunk_QF3ESQL4.InputError(`the input "approvers" has "${wrong}", but each must be ${import_chunk_JADMFFXH.APPROVER_FORMS}`);
+  throw new import_chunk_EKGGX2OO.InputError(`the input "approvers" has "${wrong}", but each must be ${import_chunk_JADMFFXH.APPROVER_FORMS}`);
 }
 function withPolicy(inputs, policy) {
   return {
@@ -6444,7 +6444,7 @@ function repositoryPath(path) {
 function text(name, mostBytes = Number.POSITIVE_INFINITY) {
   const value = inputValue(name);
   if (Buffer.byteLength(value) > mostBytes) {
-    throw new import_chunk_QF3ESQL4.InputError(`the input "${name}" is longer than ${mostBytes} bytes`);
+    throw new import_chunk_EKGGX2OO.InputError(`the input "${name}" is longer than ${mostBytes} bytes`);
   }
   return value || void 0;
 }
@@ -6453,10 +6453,10 @@ function list(name, separator = /\n|,(?![^{}\n]*\})/) {
   return items.map((item) => item.trim()).filter((item) => item !== "");
 }
 function choice(name, options) {
-  return (0, import_chunk_QF3ESQL4.checkedChoice)(`the input "${name}"`, text(name)?.toLowerCase(), options);
+  return (0, import_chunk_EKGGX2OO.checkedChoice)(`the input "${name}"`, text(name)?.toLowerCase(), options);
 }
 //! src/action/project.ts
-var GenerateRefusedError = class extends import_chunk_QF3ESQL4.InputError {
+var GenerateRefusedError = class extends import_chunk_EKGGX2OO.InputError {
 };
 var NOT_INHERITED = /^(?:INPUT_|ACTIONS_\w*TOKEN|GITHUB_(?:OUTPUT|ENV|PATH|STATE|STEP_SUMMARY)$)/i;
 function projectOf(sides, history, { network, isPrivileged }) {
@@ -6499,7 +6499,7 @@ function projectOf(sides, history, { network, isPrivileged }) {
 }
 function warnOfUnusedBaseline(entry, commit) {
   warning(
-    `The baseline ${(0, import_chunk_QF3ESQL4.code)(entry)} is read from commit ${shortSha(commit)}, not as an earlier step wrote it. To use that version, write it to a path that git does not track.`
+    `The baseline ${(0, import_chunk_EKGGX2OO.code)(entry)} is read from commit ${shortSha(commit)}, not as an earlier step wrote it. To use that version, write it to a path that git does not track.`
   );
 }
 function commitsOf({ oldCommit, newCommit }, history) {
@@ -6520,7 +6520,7 @@ function commitsOf({ oldCommit, newCommit }, history) {
 async function compareSides(given, sides, history, isPrivileged) {
   const { oldCommit, newCommit } = sides;
   const { settings, note } = await withoutLaterApis(given, sides, history);
-  const compared = settings ? await comparePlanned(settings, sides, history, isPrivileged) : { report: await (0, import_chunk_QF3ESQL4.run)([], given), oldCommit, newCommit, generated: /* @__PURE__ */ new Set() };
+  const compared = settings ? await comparePlanned(settings, sides, history, isPrivileged) : { report: await (0, import_chunk_EKGGX2OO.run)([], given), oldCommit, newCommit, generated: /* @__PURE__ */ new Set() };
   const notes = [sides.note ?? [], note ?? []].flat().map((message) => ({ message }));
   return {
     ...compared,
@@ -6528,18 +6528,18 @@ async function compareSides(given, sides, history, isPrivileged) {
   };
 }
 function comparePlanned(settings, sides, history, isPrivileged) {
-  const { policy = import_chunk_QF3ESQL4.NO_POLICY, model, validate = true, allowedHosts, headers, base } = settings;
-  const network = (0, import_chunk_QF3ESQL4.networkOf)({ allowedHosts, hosts: policy.hosts, headers, named: base });
+  const { policy = import_chunk_EKGGX2OO.NO_POLICY, model, validate = true, allowedHosts, headers, base } = settings;
+  const network = (0, import_chunk_EKGGX2OO.networkOf)({ allowedHosts, hosts: policy.hosts, headers, named: base });
   const project = projectOf(sides, history, { network, isPrivileged });
-  return (0, import_chunk_EONYBXBV.withPlan)(settings, project, policy, async (inputs, notes) => {
-    const report = await (0, import_chunk_QF3ESQL4.run)(inputs, {
+  return (0, import_chunk_4IXYJ26I.withPlan)(settings, project, policy, async (inputs, notes) => {
+    const report = await (0, import_chunk_EKGGX2OO.run)(inputs, {
       policy,
       model,
       preset: settings.preset,
       validate,
       ...network,
       notes,
-      isUntouched: (0, import_chunk_EONYBXBV.untouchedTest)(inputs, policy),
+      isUntouched: (0, import_chunk_4IXYJ26I.untouchedTest)(inputs, policy),
       skipsUntouched: true
     });
     const { oldCommit, newCommit } = sides;
@@ -6548,7 +6548,7 @@ function comparePlanned(settings, sides, history, isPrivileged) {
 }
 function generatedIn(inputs) {
   const specs = inputs.flatMap((api) => api.new ?? api.services?.new.map(({ spec }) => spec) ?? []);
-  return new Set(specs.filter(({ source }) => !(0, import_chunk_3S3HPBEI.isTree)(source)).map(({ entry }) => entry));
+  return new Set(specs.filter(({ source }) => !(0, import_chunk_S2IR46QV.isTree)(source)).map(({ entry }) => entry));
 }
 //! src/action/labelled-changes.ts
 async function changesWhenLabelled(context3, commit, hasApprovers) {
@@ -6570,7 +6570,7 @@ async function changesWhenLabelled(context3, commit, hasApprovers) {
   async function addChangesUnder(policy) {
     const settings = withPolicy(inputs, policy);
     const { report } = await compareSides(settings, sides, history, trigger.isPrivileged);
-    const shown = report.changes.filter((each) => (0, import_chunk_QF3ESQL4.isUrgent)((0, import_chunk_QF3ESQL4.displayLevelOf)(each), settings.failOn));
+    const shown = report.changes.filter((each) => (0, import_chunk_EKGGX2OO.isUrgent)((0, import_chunk_EKGGX2OO.displayLevelOf)(each), settings.failOn));
     changes.add(report, shown);
   }
   async function basePolicy() {
@@ -6597,7 +6597,7 @@ function rewound(commits, history, { fork, commit }) {
       const all = await commits.tags(prefix, pattern);
       const earlier = new Set(all);
       for (; ; ) {
-        const latest = (0, import_chunk_LNMVO75A.latestRelease)([...earlier], pattern);
+        const latest = (0, import_chunk_5FXC25TT.latestRelease)([...earlier], pattern);
         if (latest === void 0) return all;
         if (!await isPastFork(await commits.resolve(`refs/tags/${latest}`))) return [latest];
         earlier.delete(latest);
@@ -6606,12 +6606,12 @@ function rewound(commits, history, { fork, commit }) {
   };
 }
 function ignoreInputError(error2) {
-  if (!(error2 instanceof import_chunk_QF3ESQL4.InputError)) throw error2;
+  if (!(error2 instanceof import_chunk_EKGGX2OO.InputError)) throw error2;
 }
 //! src/action/approval.ts
 async function withApproval(report, failOn, context3) {
   const label = context3.inputs.acceptLabel;
-  const needsApproval = (change) => (0, import_chunk_QF3ESQL4.isUrgent)((0, import_chunk_QF3ESQL4.displayLevelOf)(change), failOn);
+  const needsApproval = (change) => (0, import_chunk_EKGGX2OO.isUrgent)((0, import_chunk_EKGGX2OO.displayLevelOf)(change), failOn);
   if (label === void 0 || !report.changes.some(needsApproval)) return report;
   let approval;
   let covered;
@@ -6623,12 +6623,12 @@ async function withApproval(report, failOn, context3) {
     return withRefusal(
       report,
       needsApproval,
-      `No approval by the label ${(0, import_chunk_QF3ESQL4.code)(label)} counts: ${whyUnverified(error2)}.`
+      `No approval by the label ${(0, import_chunk_EKGGX2OO.code)(label)} counts: ${whyUnverified(error2)}.`
     );
   }
-  const by = approval.by ? ` by ${(0, import_chunk_QF3ESQL4.code)(approval.by)}` : "";
-  const where = `the label ${(0, import_chunk_QF3ESQL4.code)(label)}, set${by} on commit ${(0, import_chunk_QF3ESQL4.code)(shortSha(approval.commit))}`;
-  const approved2 = (0, import_chunk_QF3ESQL4.withAccepted)(
+  const by = approval.by ? ` by ${(0, import_chunk_EKGGX2OO.code)(approval.by)}` : "";
+  const where = `the label ${(0, import_chunk_EKGGX2OO.code)(label)}, set${by} on commit ${(0, import_chunk_EKGGX2OO.code)(shortSha(approval.commit))}`;
+  const approved2 = (0, import_chunk_EKGGX2OO.withAccepted)(
     report,
     (change) => needsApproval(change) && covered.covers(change, report) ? { reason: `approved with ${where}.` } : void 0
   );
@@ -6637,23 +6637,23 @@ async function withApproval(report, failOn, context3) {
   return withRefusal(
     approved2,
     needsApproval,
-    `${(0, import_chunk_QF3ESQL4.plural)(later, "change")} came after ${where}. To approve all that is here now, bring the branch up to date, remove the label and set it again.`,
+    `${(0, import_chunk_EKGGX2OO.plural)(later, "change")} came after ${where}. To approve all that is here now, bring the branch up to date, remove the label and set it again.`,
     (change) => covered.furtherOperations(change, report)
   );
 }
 async function isHeadApproved(context3) {
   const approval = await approvalOf(context3, pullNumberOf(context3.trigger)).catch((error2) => {
-    info((0, import_chunk_QF3ESQL4.withoutCommands)(`The label does not count: ${whyUnverified(error2)}.`));
+    info((0, import_chunk_EKGGX2OO.withoutCommands)(`The label does not count: ${whyUnverified(error2)}.`));
   });
   return approval?.isOnHead ?? false;
 }
-var approversOf = (0, import_chunk_QF3ESQL4.oncePer)(async (context3) => {
+var approversOf = (0, import_chunk_EKGGX2OO.oncePer)(async (context3) => {
   const { inputs, trigger, history, revisions, configs } = context3;
   if (inputs.approvers) return inputs.approvers;
   const base = trigger.kind === "pull-request" ? await history.tipOf(trigger.pull.baseBranch) : revisions.oldCommit;
   return configs.approversAt(await history.tree(base));
 });
-var approvalsOf = (0, import_chunk_QF3ESQL4.oncePer)(
+var approvalsOf = (0, import_chunk_EKGGX2OO.oncePer)(
   () => /* @__PURE__ */ new Map()
 );
 async function approvalOf(context3, number) {
@@ -6698,8 +6698,8 @@ function isLabelledReport(report, approval, context3) {
 function whyUnverified(error2) {
   if (error2 instanceof UnknownApproval) return error2.message;
   if (mayLackPermission(error2)) return "the token needs `pull-requests: read` to see it";
-  info((0, import_chunk_QF3ESQL4.withoutCommands)(`The label could not be checked: ${explainFailure(error2)}`));
-  return (0, import_chunk_QF3ESQL4.code)(explainFailure(error2));
+  info((0, import_chunk_EKGGX2OO.withoutCommands)(`The label could not be checked: ${explainFailure(error2)}`));
+  return (0, import_chunk_EKGGX2OO.code)(explainFailure(error2));
 }
 function pullNumberOf(trigger) {
   if (trigger.kind === "commit") return void 0;
@@ -6709,7 +6709,7 @@ function withRefusal(report, blocks2, message, spreadOf) {
   const changes = report.changes.map((change) => {
     if (!blocks2(change)) return change;
     const spread = spreadOf?.(change);
-    const pointer = spread ? `The label approved this change before it reached ${(0, import_chunk_QF3ESQL4.listOf)(spread.map(import_chunk_QF3ESQL4.code))}.` : "No approval by label covers this change; the notes say why.";
+    const pointer = spread ? `The label approved this change before it reached ${(0, import_chunk_EKGGX2OO.listOf)(spread.map(import_chunk_EKGGX2OO.code))}.` : "No approval by label covers this change; the notes say why.";
     return { ...change, hint: [change.hint, pointer].filter(Boolean).join(" ") };
   });
   return { ...report, changes, notes: [{ message }, ...report.notes] };
@@ -6782,11 +6782,11 @@ function readConfig(source, config, isPrivileged) {
 }
 async function policyIn(source, config, importModule) {
   const names = config ? [config] : [
-    ...await existing(source, import_chunk_QF3ESQL4.FOREIGN_NAMES),
-    ...(await existing(source, import_chunk_QF3ESQL4.CONFIG_NAMES)).slice(0, 1)
+    ...await existing(source, import_chunk_EKGGX2OO.FOREIGN_NAMES),
+    ...(await existing(source, import_chunk_EKGGX2OO.CONFIG_NAMES)).slice(0, 1)
   ];
-  if (names.length === 0) return import_chunk_QF3ESQL4.NO_POLICY;
-  const { readPolicy } = await Promise.resolve().then(() => require("./chunks/read-HW2M5IKG.js"));
+  if (names.length === 0) return import_chunk_EKGGX2OO.NO_POLICY;
+  const { readPolicy } = await Promise.resolve().then(() => require("./chunks/read-XWS2RLOW.js"));
   return readPolicy(names, { source, importModule });
 }
 var ConfigHistory = class {
@@ -6805,7 +6805,7 @@ var ConfigHistory = class {
    * that a pull request can repair it.
    */
   async policyAt(tree, { mustBeValid = false } = {}) {
-    const policy = mustBeValid ? await policyIn(this.sourceOf(tree), this.config) : (await this.inspect(tree)).policy ?? import_chunk_QF3ESQL4.NO_POLICY;
+    const policy = mustBeValid ? await policyIn(this.sourceOf(tree), this.config) : (await this.inspect(tree)).policy ?? import_chunk_EKGGX2OO.NO_POLICY;
     if (this.trigger.isPrivileged || policy.modules.length === 0) return policy;
     const source = this.sourceOf(tree);
     const files = await filesOfModules(source, policy.modules);
@@ -6832,7 +6832,7 @@ var ConfigHistory = class {
       });
     };
     const policy = await policyIn({ read }, this.config).catch((error2) => {
-      if (error2 instanceof import_chunk_QF3ESQL4.InputError && !isUnreachable) return void 0;
+      if (error2 instanceof import_chunk_EKGGX2OO.InputError && !isUnreachable) return void 0;
       throw error2;
     });
     const modules = policy?.modules.filter(
@@ -6869,7 +6869,7 @@ var ConfigHistory = class {
   }
 };
 async function importerFor(tree) {
-  const { checkOut } = await Promise.resolve().then(() => require("./chunks/checkout-IYXYJFJC.js"));
+  const { checkOut } = await Promise.resolve().then(() => require("./chunks/checkout-3D2JWOYZ.js"));
   const folder = (0, import_node_fs2.mkdtempSync)((0, import_node_path3.join)(process.env.RUNNER_TEMP ?? (0, import_node_os.tmpdir)(), "api-compat-config-"));
   await checkOut(tree, folder, workspacePath());
   const manifests = [...tree.files.keys()].filter((name) => /(?:^|\/)package\.json$/.test(name));
@@ -6935,13 +6935,13 @@ async function withMergedApprovals(found, settings, context3) {
   const { trigger, history, revisions } = context3;
   const label = settings.acceptLabel;
   const branch = trigger.kind === "commit" && trigger.before ? trigger.branch : void 0;
-  const needsApproval = (change) => (0, import_chunk_QF3ESQL4.isUrgent)((0, import_chunk_QF3ESQL4.displayLevelOf)(change), settings.failOn);
+  const needsApproval = (change) => (0, import_chunk_EKGGX2OO.isUrgent)((0, import_chunk_EKGGX2OO.displayLevelOf)(change), settings.failOn);
   if (label === void 0 || branch === void 0) return found;
   let report = found;
   const isBlocked = () => report.changes.some(needsApproval);
   const notes = [];
   const noteFailure = (where) => (error2) => {
-    const message = `No approval by the label ${(0, import_chunk_QF3ESQL4.code)(label)} on ${where} counts: ${whyUnverified(error2)}.`;
+    const message = `No approval by the label ${(0, import_chunk_EKGGX2OO.code)(label)} on ${where} counts: ${whyUnverified(error2)}.`;
     notes.push({ message });
   };
   async function accept({ number }, base, within) {
@@ -6950,10 +6950,10 @@ async function withMergedApprovals(found, settings, context3) {
     const beforeMerge = { ...context3, revisions: { ...revisions, oldCommit: base } };
     const hasApprovers = await approversOf(context3) !== void 0;
     const covered = await changesWhenLabelled(beforeMerge, approval.commit, hasApprovers);
-    const by = approval.by ? ` by ${(0, import_chunk_QF3ESQL4.code)(approval.by)}` : "";
-    const reason = `approved in pull request ${number}, with the label set${by} on commit ${(0, import_chunk_QF3ESQL4.code)(shortSha(approval.commit))}.`;
+    const by = approval.by ? ` by ${(0, import_chunk_EKGGX2OO.code)(approval.by)}` : "";
+    const reason = `approved in pull request ${number}, with the label set${by} on commit ${(0, import_chunk_EKGGX2OO.code)(shortSha(approval.commit))}.`;
     const isCovered = (change) => covered.covers(change, found) && (within?.covers(change, found) ?? true);
-    report = (0, import_chunk_QF3ESQL4.withAccepted)(
+    report = (0, import_chunk_EKGGX2OO.withAccepted)(
       report,
       (change) => needsApproval(change) && isCovered(change) ? { reason } : void 0
     );
@@ -6999,11 +6999,11 @@ async function checkConfigEdit(files, context3) {
   await readConfig(revisions.newTree, inputs.config, true);
   const approvers = await approversOf(context3);
   const compare = async (policy) => compareUnder({ ...policy, approvers }, context3);
-  const base = await (0, import_chunk_R434BVRM.withoutEarlyExit)(
+  const base = await (0, import_chunk_2E6CGKKZ.withoutEarlyExit)(
     async () => compare(await configs.policyAt(await history.tree(revisions.oldCommit)))
   ).catch(async (error2) => {
     if (approvers && !await isHeadApproved(context3)) throw unapprovedEdit(error2, files);
-    info((0, import_chunk_QF3ESQL4.withoutCommands)(`The base branch's config cannot be applied: ${explainFailure(error2)}`));
+    info((0, import_chunk_EKGGX2OO.withoutCommands)(`The base branch's config cannot be applied: ${explainFailure(error2)}`));
     return void 0;
   });
   const needsApproval = { files, isApplied: false, needsApproval: true };
@@ -7032,12 +7032,12 @@ function withConfigChange(checked, configChange) {
   return { ...checked, report: { ...checked.report, configChange } };
 }
 function blocking({ report, settings }) {
-  return report.changes.filter((change) => (0, import_chunk_QF3ESQL4.blocks)((0, import_chunk_QF3ESQL4.displayLevelOf)(change), settings.failOn));
+  return report.changes.filter((change) => (0, import_chunk_EKGGX2OO.blocks)((0, import_chunk_EKGGX2OO.displayLevelOf)(change), settings.failOn));
 }
 function unapprovedEdit(error2, files) {
-  if (!(error2 instanceof import_chunk_QF3ESQL4.InputError)) return error2;
-  const reason = `${error2.reason}. That is under the base branch's config; the edit to ${(0, import_chunk_QF3ESQL4.listOf)(files)} counts once an approver sets the label on the last commit`;
-  return error2 instanceof import_chunk_QF3ESQL4.CommandError ? new import_chunk_QF3ESQL4.CommandError(reason, error2.output) : new import_chunk_QF3ESQL4.InputError(reason, error2.place);
+  if (!(error2 instanceof import_chunk_EKGGX2OO.InputError)) return error2;
+  const reason = `${error2.reason}. That is under the base branch's config; the edit to ${(0, import_chunk_EKGGX2OO.listOf)(files)} counts once an approver sets the label on the last commit`;
+  return error2 instanceof import_chunk_EKGGX2OO.CommandError ? new import_chunk_EKGGX2OO.CommandError(reason, error2.output) : new import_chunk_EKGGX2OO.InputError(reason, error2.place);
 }
 //! src/action/check-context.ts
 function checkContextOf(run2) {
@@ -7071,12 +7071,12 @@ async function readTrigger(github) {
         branch: /^refs\/heads\/(.+)/.exec(payload.ref ?? context2.ref ?? "")?.[1]
       };
     case "issue_comment":
-      throw new import_chunk_QF3ESQL4.InputError("issue_comment runs on the default branch; use the pull_request event");
+      throw new import_chunk_EKGGX2OO.InputError("issue_comment runs on the default branch; use the pull_request event");
     case "check_run":
     case "check_suite":
     case "status": {
       const subject = (payload.check_run ?? payload.check_suite)?.head_sha ?? payload.sha;
-      const note = `${(0, import_chunk_QF3ESQL4.code)(eventName)} runs on the default branch, so its last commit was checked, and not the commit that the event is about.`;
+      const note = `${(0, import_chunk_EKGGX2OO.code)(eventName)} runs on the default branch, so its last commit was checked, and not the commit that the event is about.`;
       return subject === sha ? ofCommit : { ...ofCommit, note };
     }
     default:
@@ -7085,7 +7085,7 @@ async function readTrigger(github) {
 }
 function fieldOfPayload(key) {
   const value = payload[key];
-  if (!value) throw new import_chunk_QF3ESQL4.InputError(`the payload of the ${context2.eventName} event has no ${key}`);
+  if (!value) throw new import_chunk_EKGGX2OO.InputError(`the payload of the ${context2.eventName} event has no ${key}`);
   return value;
 }
 async function triggerOfPull(github, testMerge) {
@@ -7093,8 +7093,8 @@ async function triggerOfPull(github, testMerge) {
   let note;
   const live = await livePull(github, sent.number).catch((error2) => {
     if (Number(process.env.GITHUB_RUN_ATTEMPT) > 1) {
-      const cause = isRefusal(error2) ? "the token needs `pull-requests: read`" : (0, import_chunk_QF3ESQL4.code)(explainFailure(error2));
-      note = `This re-run assumes that the base branch is still ${(0, import_chunk_QF3ESQL4.code)(sent.base.ref)}, because the pull request could not be read: ${cause}.`;
+      const cause = isRefusal(error2) ? "the token needs `pull-requests: read`" : (0, import_chunk_EKGGX2OO.code)(explainFailure(error2));
+      note = `This re-run assumes that the base branch is still ${(0, import_chunk_EKGGX2OO.code)(sent.base.ref)}, because the pull request could not be read: ${cause}.`;
     }
     return sent;
   });
@@ -7169,7 +7169,7 @@ async function withLinesOfHead(report, merged, head) {
   for (const [file, positions] of byFile) {
     const bytes = await head.read(file);
     if (!bytes) continue;
-    const lines = (0, import_chunk_QF3ESQL4.locatePointers)(
+    const lines = (0, import_chunk_EKGGX2OO.locatePointers)(
       bytes,
       file,
       positions.map(({ pointer }) => pointer)
@@ -7186,14 +7186,14 @@ async function withLinesOfHead(report, merged, head) {
 var UNPACKED = /.*\/_actions\/([^/]+\/[^/]+)\/(.+)\/dist\/action\.js$/;
 function withRuleLinks(report) {
   const docs = ownDocsUrl();
-  const changes = report.changes.map((change) => ({ ...change, docs: (0, import_chunk_QF3ESQL4.docsUrl)(change.rule, docs) }));
+  const changes = report.changes.map((change) => ({ ...change, docs: (0, import_chunk_EKGGX2OO.docsUrl)(change.rule, docs) }));
   return { ...report, changes };
 }
 function ownDocsUrl() {
   const [repository, ref] = ownRepositoryAndRef();
-  if (!repository || !ref) return import_chunk_QF3ESQL4.DOCS_URL;
-  const isOriginal = repository.toLowerCase() === import_chunk_QF3ESQL4.HOME_REPOSITORY.toLowerCase();
-  const page = isOriginal ? import_chunk_QF3ESQL4.HOME_URL : `${context2.serverUrl}/${repository}`;
+  if (!repository || !ref) return import_chunk_EKGGX2OO.DOCS_URL;
+  const isOriginal = repository.toLowerCase() === import_chunk_EKGGX2OO.HOME_REPOSITORY.toLowerCase();
+  const page = isOriginal ? import_chunk_EKGGX2OO.HOME_URL : `${context2.serverUrl}/${repository}`;
   return `${page}/blob/${ref.split("/").map(encodeURIComponent).join("/")}/docs`;
 }
 function ownRepositoryAndRef() {
@@ -7207,13 +7207,13 @@ function outcomeOf(compared, onHead, settings) {
   const report = withRuleLinks(compared.report);
   const options = { ...settings, links: linksOf(compared) };
   return {
-    passes: (0, import_chunk_QF3ESQL4.exitCode)(report, settings.failOn ?? "breaking") === 0,
-    title: (0, import_chunk_QF3ESQL4.headline)(report),
+    passes: (0, import_chunk_EKGGX2OO.exitCode)(report, settings.failOn ?? "breaking") === 0,
+    title: (0, import_chunk_EKGGX2OO.headline)(report),
     deservesComment: report.changes.length > 0 || report.configChange !== void 0 || report.apis.some(({ status }) => status === "added"),
-    annotations: (0, import_chunk_QF3ESQL4.annotationsOf)(onHead),
+    annotations: (0, import_chunk_EKGGX2OO.annotationsOf)(onHead),
     report,
     options,
-    markdown: (more) => (0, import_chunk_QF3ESQL4.render)(report, "markdown", { ...options, ...more })
+    markdown: (more) => (0, import_chunk_EKGGX2OO.render)(report, "markdown", { ...options, ...more })
   };
 }
 function linksOf({ report, oldCommit, newCommit, generated }) {
@@ -7227,10 +7227,10 @@ function linksOf({ report, oldCommit, newCommit, generated }) {
 }
 function failureOf(error2, footer) {
   const title = "The API specs could not be compared";
-  const cause = error2 instanceof import_chunk_QF3ESQL4.InputError ? error2.message : `internal error: ${error2}`;
-  const message = error2 instanceof import_chunk_QF3ESQL4.CommandError ? `${cause}; the job's log has its output` : cause;
-  const location = error2 instanceof import_chunk_QF3ESQL4.InputError ? error2.place : void 0;
-  const annotation = location && (0, import_chunk_QF3ESQL4.isInRepository)(location.file) && {
+  const cause = error2 instanceof import_chunk_EKGGX2OO.InputError ? error2.message : `internal error: ${error2}`;
+  const message = error2 instanceof import_chunk_EKGGX2OO.CommandError ? `${cause}; the job's log has its output` : cause;
+  const location = error2 instanceof import_chunk_EKGGX2OO.InputError ? error2.place : void 0;
+  const annotation = location && (0, import_chunk_EKGGX2OO.isInRepository)(location.file) && {
     path: location.file,
     line: location.line ?? 1,
     title,
@@ -7242,7 +7242,7 @@ function failureOf(error2, footer) {
     deservesComment: true,
     annotations: annotation ? [{ ...annotation, level: "failure" }] : [],
     options: { footer },
-    markdown: (more) => (0, import_chunk_QF3ESQL4.renderFailure)(message, { footer, ...more })
+    markdown: (more) => (0, import_chunk_EKGGX2OO.renderFailure)(message, { footer, ...more })
   };
 }
 function postedMarkdown(outcome) {
@@ -7421,7 +7421,7 @@ function setOutputs(outcome) {
   const folder = (0, import_node_fs3.mkdtempSync)((0, import_node_path5.join)(process.env.RUNNER_TEMP ?? (0, import_node_os2.tmpdir)(), "api-compat-"));
   for (const format of ["json", "markdown", "html"]) {
     const path = (0, import_node_path5.join)(folder, `report.${format === "markdown" ? "md" : format}`);
-    (0, import_node_fs3.writeFileSync)(path, (0, import_chunk_QF3ESQL4.render)(report, format, options));
+    (0, import_node_fs3.writeFileSync)(path, (0, import_chunk_EKGGX2OO.render)(report, format, options));
     setOutput(`report-${format}`, path);
   }
 }
@@ -7435,7 +7435,7 @@ function writeSummary(outcome, remarks) {
 }
 function logReport({ report, options }) {
   if (!report) return;
-  const text2 = (0, import_chunk_QF3ESQL4.render)(report, "text", options);
+  const text2 = (0, import_chunk_EKGGX2OO.render)(report, "text", options);
   const rest = "\n... The job summary has more.";
   const isLong = text2.length > LONGEST_LOG;
   info(isLong ? text2.slice(0, text2.lastIndexOf("\n", LONGEST_LOG)) + rest : text2);
@@ -7444,28 +7444,28 @@ function annotateInLog(annotations) {
   for (const [level, command] of Object.entries(COMMANDS)) {
     const shown = annotations.filter((each) => each.level === level).slice(0, ANNOTATIONS_PER_LEVEL);
     for (const { path, line, title, message } of shown) {
-      command((0, import_chunk_QF3ESQL4.withoutCommands)(message), { file: path, startLine: line, title });
+      command((0, import_chunk_EKGGX2OO.withoutCommands)(message), { file: path, startLine: line, title });
     }
   }
 }
 //! src/action/publish.ts
 var PERMISSIONS = { comment: "pull-requests: write", "check run": "checks: write" };
 async function publish(outcome, target) {
-  if (!outcome.passes) setFailed((0, import_chunk_QF3ESQL4.withoutCommands)(outcome.title));
+  if (!outcome.passes) setFailed((0, import_chunk_EKGGX2OO.withoutCommands)(outcome.title));
   attempt("write the outputs", () => setOutputs(outcome));
   attempt("log the report", () => logReport(outcome));
   const errors = target ? await post(outcome, target) : [];
   const hasCheckRun = target && !errors.some(({ what }) => what === "check run");
   if (!hasCheckRun) annotateInLog(outcome.annotations);
   const remarks = [...remarksOnUnknownInputs(), ...remarksOn(errors)];
-  for (const remark of remarks) warning((0, import_chunk_QF3ESQL4.withoutCommands)(remark));
+  for (const remark of remarks) warning((0, import_chunk_EKGGX2OO.withoutCommands)(remark));
   attempt("write the job summary", () => writeSummary(outcome, remarks));
 }
 function attempt(what, step) {
   try {
     step();
   } catch (error2) {
-    warning((0, import_chunk_QF3ESQL4.withoutCommands)(`Could not ${what}: ${explainFailure(error2)}`));
+    warning((0, import_chunk_EKGGX2OO.withoutCommands)(`Could not ${what}: ${explainFailure(error2)}`));
   }
 }
 async function post(outcome, { github, trigger, publishOptions }) {
@@ -7494,13 +7494,13 @@ function checkNameOf({ checkName, name }, trigger) {
 }
 function remarksOn(errors) {
   const refused = errors.filter(({ error: error2 }) => lacksPermission(error2)).map(({ what }) => what);
-  const lacking = refused.map((what) => (0, import_chunk_QF3ESQL4.code)(PERMISSIONS[what])).join(" and ");
+  const lacking = refused.map((what) => (0, import_chunk_EKGGX2OO.code)(PERMISSIONS[what])).join(" and ");
   const onPermissions = `No ${refused.join(" or ")} was posted: the token lacks ${lacking}. The job summary and the annotations hold the result.`;
   return [
     ...refused.length > 0 ? [onPermissions] : [],
     ...errors.filter(({ error: error2 }) => !lacksPermission(error2)).map(({ what, error: error2 }) => {
-      const advice = mayLackPermission(error2) ? ` Does the token have ${(0, import_chunk_QF3ESQL4.code)(PERMISSIONS[what])}?` : "";
-      return `The ${what} could not be posted: ${(0, import_chunk_QF3ESQL4.code)(explainFailure(error2))}.${advice}`;
+      const advice = mayLackPermission(error2) ? ` Does the token have ${(0, import_chunk_EKGGX2OO.code)(PERMISSIONS[what])}?` : "";
+      return `The ${what} could not be posted: ${(0, import_chunk_EKGGX2OO.code)(explainFailure(error2))}.${advice}`;
     })
   ];
 }
@@ -7582,7 +7582,7 @@ async function commitsOfPull({ pull, testMerge, isRetargeted, isPrivileged, note
   }
   const commits = between(await history.mergeBase(tip, pull.head), pull.head);
   if (!wantsMerge || !commits.laterBase) return commits;
-  const unmerged = `GitHub has no trial merge of this commit into ${(0, import_chunk_QF3ESQL4.code)(pull.baseBranch)}, as with a conflict, so it was compared with the merge base. A break that only the merge has would not show.`;
+  const unmerged = `GitHub has no trial merge of this commit into ${(0, import_chunk_EKGGX2OO.code)(pull.baseBranch)}, as with a conflict, so it was compared with the merge base. A break that only the merge has would not show.`;
   return { ...commits, note: [note, unmerged].filter(Boolean).join(" ") };
 }
 async function commitBefore({ commit, before }, github, history) {
@@ -7601,12 +7601,12 @@ async function openWorkspace(trigger) {
 }
 async function openClone(root, trigger) {
   try {
-    return await import_chunk_3S3HPBEI.Repository.at(root, { offline: true, trustedRoot: root });
+    return await import_chunk_S2IR46QV.Repository.at(root, { offline: true, trustedRoot: root });
   } catch (error2) {
-    if (!(error2 instanceof import_chunk_3S3HPBEI.GitError)) throw error2;
+    if (!(error2 instanceof import_chunk_S2IR46QV.GitError)) throw error2;
     if (error2.isNotInstalled) return void 0;
     if (!trigger.isPrivileged) throw error2;
-    warning((0, import_chunk_QF3ESQL4.withoutCommands)(`The clone is not used, because ${error2.message}`));
+    warning((0, import_chunk_EKGGX2OO.withoutCommands)(`The clone is not used, because ${error2.message}`));
     return void 0;
   }
 }
@@ -7620,10 +7620,10 @@ async function main() {
     const trigger = await readTrigger(github);
     if (trigger.kind === "idle") return notice(`Nothing to check. ${trigger.reason}`);
     target = { github, trigger, publishOptions };
-    outcome = await (0, import_chunk_R434BVRM.withoutEarlyExit)(() => check({ github, trigger, publishOptions }));
+    outcome = await (0, import_chunk_2E6CGKKZ.withoutEarlyExit)(() => check({ github, trigger, publishOptions }));
   } catch (error2) {
     logStackTrace(error2);
-    if (error2 instanceof import_chunk_QF3ESQL4.CommandError) info((0, import_chunk_QF3ESQL4.quotedOutput)(error2.output));
+    if (error2 instanceof import_chunk_EKGGX2OO.CommandError) info((0, import_chunk_EKGGX2OO.quotedOutput)(error2.output));
     outcome = failureOf(error2, target?.publishOptions.footer);
     if (error2 instanceof GenerateRefusedError && context2.eventName === "workflow_run")
       target = void 0;
@@ -7669,13 +7669,13 @@ async function check({ github, trigger, publishOptions }) {
 function logStackTrace(error2) {
   if (!(error2 instanceof Error) || !error2.stack) return;
   const stack = withoutToken(error2.stack);
-  if (process.env.API_COMPAT_DEBUG) info((0, import_chunk_QF3ESQL4.quotedOutput)(stack));
+  if (process.env.API_COMPAT_DEBUG) info((0, import_chunk_EKGGX2OO.quotedOutput)(stack));
   else debug(stack);
 }
 function baselinesOf({ report, oldCommit }) {
   const names = report.apis.flatMap(
     ({ baselines }) => baselines?.map(({ name }) => name) ?? shortSha(oldCommit)
   );
-  return (0, import_chunk_QF3ESQL4.visible)([...new Set(names)].join(", "));
+  return (0, import_chunk_EKGGX2OO.visible)([...new Set(names)].join(", "));
 }
 void main();

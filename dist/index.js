@@ -18,28 +18,28 @@ var __copyProps = (to, from, except, desc) => {
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 var stdin_exports = {};
 __export(stdin_exports, {
-  ExactNumber: () => import_chunk_QF3ESQL4.ExactNumber,
-  InputError: () => import_chunk_QF3ESQL4.InputError,
+  ExactNumber: () => import_chunk_EKGGX2OO.ExactNumber,
+  InputError: () => import_chunk_EKGGX2OO.InputError,
   compare: () => compare,
-  isSubschema: () => import_chunk_QF3ESQL4.isSubschema,
+  isSubschema: () => import_chunk_EKGGX2OO.isSubschema,
   merge: () => merge,
-  render: () => import_chunk_QF3ESQL4.render
+  render: () => import_chunk_EKGGX2OO.render
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_QF3ESQL4 = require("./chunks/chunk-QF3ESQL4.js");
+var import_chunk_EKGGX2OO = require("./chunks/chunk-EKGGX2OO.js");
 var import_chunk_SEWDMQ6Q = require("./chunks/chunk-SEWDMQ6Q.js");
 //! src/library/pair.ts
 async function comparePair({ policyOf, networkOf: networkOf2, specOf: specOf2 }, oldSpec, newSpec, options, onCompared) {
   const { validate, allowedHosts } = options;
-  const model = (0, import_chunk_QF3ESQL4.checkedChoice)("model", options.model, import_chunk_QF3ESQL4.MODELS);
-  const preset = (0, import_chunk_QF3ESQL4.checkedPresets)("preset", options.preset);
-  const date = (0, import_chunk_QF3ESQL4.checkedDate)("date", options.date);
-  const compatibility = (0, import_chunk_QF3ESQL4.checkedChoice)("compatibility", options.compatibility, import_chunk_QF3ESQL4.COMPATIBILITIES);
-  const extensions = (0, import_chunk_QF3ESQL4.listed)(options.extensions).map((extension) => (0, import_chunk_QF3ESQL4.checkedExtension)(extension));
+  const model = (0, import_chunk_EKGGX2OO.checkedChoice)("model", options.model, import_chunk_EKGGX2OO.MODELS);
+  const preset = (0, import_chunk_EKGGX2OO.checkedPresets)("preset", options.preset);
+  const date = (0, import_chunk_EKGGX2OO.checkedDate)("date", options.date);
+  const compatibility = (0, import_chunk_EKGGX2OO.checkedChoice)("compatibility", options.compatibility, import_chunk_EKGGX2OO.COMPATIBILITIES);
+  const extensions = (0, import_chunk_EKGGX2OO.listed)(options.extensions).map((extension) => (0, import_chunk_EKGGX2OO.checkedExtension)(extension));
   const policy = await policyOf(options, extensions);
   const network = networkOf2({ allowedHosts, hosts: policy.hosts });
   const api = { old: await specOf2(oldSpec, network), new: await specOf2(newSpec, network) };
-  return (0, import_chunk_QF3ESQL4.run)([api], {
+  return (0, import_chunk_EKGGX2OO.run)([api], {
     policy,
     compatibility,
     model,
@@ -51,7 +51,7 @@ async function comparePair({ policyOf, networkOf: networkOf2, specOf: specOf2 },
   });
 }
 async function mergePair(platform, oldSpec, newSpec, options) {
-  const { mergedDocument } = await Promise.resolve().then(() => require("./chunks/document-LWKOXPWV.js"));
+  const { mergedDocument } = await Promise.resolve().then(() => require("./chunks/document-SL3FPG5B.js"));
   let sides = {};
   const report = await comparePair(platform, oldSpec, newSpec, options, (comparison) => {
     sides = comparison;
@@ -60,9 +60,9 @@ async function mergePair(platform, oldSpec, newSpec, options) {
 }
 //! src/index.ts
 var NODE = {
-  policyOf: ({ config }, extensions) => (0, import_chunk_QF3ESQL4.localPolicy)(config ? [config] : [], extensions),
-  networkOf: import_chunk_QF3ESQL4.networkOf,
-  specOf: import_chunk_QF3ESQL4.specOf
+  policyOf: ({ config }, extensions) => (0, import_chunk_EKGGX2OO.localPolicy)(config ? [config] : [], extensions),
+  networkOf: import_chunk_EKGGX2OO.networkOf,
+  specOf: import_chunk_EKGGX2OO.specOf
 };
 async function compare(oldSpec, newSpec, options = {}) {
   return comparePair(NODE, oldSpec, newSpec, options);

@@ -1,6 +1,6 @@
 "use strict";
-var import_chunk_R434BVRM = require("./chunk-R434BVRM.js");
-var import_chunk_QF3ESQL4 = require("./chunk-QF3ESQL4.js");
+var import_chunk_2E6CGKKZ = require("./chunk-2E6CGKKZ.js");
+var import_chunk_EKGGX2OO = require("./chunk-EKGGX2OO.js");
 var import_chunk_SEWDMQ6Q = require("./chunk-SEWDMQ6Q.js");
 var import_node_fs = require("node:fs");
 //! src/cli/main.ts
@@ -55,47 +55,47 @@ Exit status
   2  bad input, or blocked only by changes that are undecided
 `;
 //! src/cli/main.ts
-var loadCheck = async () => (await Promise.resolve().then(() => require("./check-Z2BPSXZ7.js"))).checkCommand;
+var loadCheck = async () => (await Promise.resolve().then(() => require("./check-LGOMBRIT.js"))).checkCommand;
 var COMMANDS = /* @__PURE__ */ new Map([
   ["check", loadCheck],
-  ["explain", async () => (await Promise.resolve().then(() => require("./explain-A47IYTLG.js"))).explainCommand],
-  ["init", async () => (await Promise.resolve().then(() => require("./init-6DEZNXUX.js"))).initCommand],
-  ["rules", async () => (await Promise.resolve().then(() => require("./rules-GDKVEWHP.js"))).rulesCommand],
-  ["snapshot", async () => (await Promise.resolve().then(() => require("./snapshot-ELZUV2Y4.js"))).snapshotCommand]
+  ["explain", async () => (await Promise.resolve().then(() => require("./explain-QPAAKUPP.js"))).explainCommand],
+  ["init", async () => (await Promise.resolve().then(() => require("./init-4XUJ2NPW.js"))).initCommand],
+  ["rules", async () => (await Promise.resolve().then(() => require("./rules-LMF5VB5M.js"))).rulesCommand],
+  ["snapshot", async () => (await Promise.resolve().then(() => require("./snapshot-43DSPNXC.js"))).snapshotCommand]
 ]);
 async function main(argv) {
-  const args = (0, import_chunk_QF3ESQL4.parseArguments)(argv);
+  const args = (0, import_chunk_EKGGX2OO.parseArguments)(argv);
   if (args.help || args.version) {
-    (0, import_chunk_QF3ESQL4.print)(args.help ? HELP : `${VERSION}
+    (0, import_chunk_EKGGX2OO.print)(args.help ? HELP : `${VERSION}
 `);
     return 0;
   }
-  if (args.pair) return (0, import_chunk_QF3ESQL4.compareCommand)({ ...args, operands: args.pair });
+  if (args.pair) return (0, import_chunk_EKGGX2OO.compareCommand)({ ...args, operands: args.pair });
   const [name = "", ...operands] = args.operands;
   const command = await COMMANDS.get(name)?.();
   if (command) return command({ ...args, operands });
-  const fallback = operands.length > 0 ? import_chunk_QF3ESQL4.compareCommand : await loadCheck();
+  const fallback = operands.length > 0 ? import_chunk_EKGGX2OO.compareCommand : await loadCheck();
   return fallback(args).catch((error) => {
     throw withCommandHint(error, name);
   });
 }
 function withCommandHint(error, name) {
-  if (!(error instanceof import_chunk_QF3ESQL4.InputError) || !/^[a-z]+$/.test(name)) return error;
+  if (!(error instanceof import_chunk_EKGGX2OO.InputError) || !/^[a-z]+$/.test(name)) return error;
   const isNotFound = error.reason.startsWith(`no spec matches "${name}"`) || error.reason === "the file does not exist";
   if (!isNotFound || (0, import_node_fs.existsSync)(name)) return error;
-  const guess = (0, import_chunk_QF3ESQL4.nearestName)(name, [...COMMANDS.keys()]);
-  return (0, import_chunk_QF3ESQL4.usageError)(
+  const guess = (0, import_chunk_EKGGX2OO.nearestName)(name, [...COMMANDS.keys()]);
+  return (0, import_chunk_EKGGX2OO.usageError)(
     `there is no command or spec ${name}${guess ? ` (did you mean ${guess}?)` : ""}`
   );
 }
 function reportFailure(error) {
-  if (error instanceof import_chunk_QF3ESQL4.CommandError) process.stderr.write((0, import_chunk_QF3ESQL4.quotedOutput)(error.output));
-  if (error instanceof import_chunk_QF3ESQL4.InputError) (0, import_chunk_QF3ESQL4.printError)(error.message);
+  if (error instanceof import_chunk_EKGGX2OO.CommandError) process.stderr.write((0, import_chunk_EKGGX2OO.quotedOutput)(error.output));
+  if (error instanceof import_chunk_EKGGX2OO.InputError) (0, import_chunk_EKGGX2OO.printError)(error.message);
   else if (process.env.API_COMPAT_DEBUG) console.error(error);
-  else (0, import_chunk_QF3ESQL4.printError)(`internal error: ${error}. Please report it; API_COMPAT_DEBUG=1 shows more.`);
+  else (0, import_chunk_EKGGX2OO.printError)(`internal error: ${error}. Please report it; API_COMPAT_DEBUG=1 shows more.`);
   return 2;
 }
-void (0, import_chunk_R434BVRM.withoutEarlyExit)(() => main(process.argv.slice(2))).catch(reportFailure).then((status) => {
+void (0, import_chunk_2E6CGKKZ.withoutEarlyExit)(() => main(process.argv.slice(2))).catch(reportFailure).then((status) => {
   process.once("beforeExit", () => {
     process.exitCode = status;
   });

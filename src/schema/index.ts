@@ -16,6 +16,7 @@ export type {
   SchemaFinding,
 } from './diff/finding.js';
 export type { TracedFinding } from './diff/trace.js';
+export { ENUM_NAME_KEYWORDS } from './formula/annotations.js';
 export { isLargerThan, largestMemberOf } from './formula/oversized.js';
 export { EVERY_TYPE, NULL, typeNames } from './formula/schema.js';
 export type { Dialect, SchemaContext, SchemaInput, Wire } from './input.js';

@@ -8,6 +8,7 @@
 export { equalityBetween, SchemaComparison } from './diff/comparison.js';
 export type { Difference, Effect, HarmlessReason, LimitKeyword, PropertyMove, SchemaFinding, } from './diff/finding.js';
 export type { TracedFinding } from './diff/trace.js';
+export { ENUM_NAME_KEYWORDS } from './formula/annotations.js';
 export { isLargerThan, largestMemberOf } from './formula/oversized.js';
 export { EVERY_TYPE, NULL, typeNames } from './formula/schema.js';
 export type { Dialect, SchemaContext, SchemaInput, Wire } from './input.js';

@@ -68,7 +68,8 @@ export function weigh(
     proseClue(a, b),
     ...schemaClues(a, b),
     a.position === b.position ? [2, 'the same position'] : [0],
-    [isOnlyPair ? 1 : 0],
+    // `owner_name` and `owner_email` share a word and a place. That alone must not be enough.
+    [isOnlyPair && relation !== 'overlapping' ? 1 : 0],
   ];
   return {
     weight: clues.reduce((sum, [weight]) => sum + weight, 0),

@@ -7,6 +7,7 @@ import type { Node } from '../../document/node.js';
 import type { Element } from '../../model/element.js';
 import { isExtension } from '../../model/reader-context.js';
 import { phrase, type Subject, within } from '../../model/subject.js';
+import { ENUM_NAME_KEYWORDS } from '../../schema/index.js';
 import type { ComparisonContext } from './context.js';
 
 export const DOCUMENTATION = new Set([
@@ -29,7 +30,12 @@ export const DOCUMENTATION = new Set([
   'x-code-samples',
 ]);
 
-const SCHEMA_EXTENSIONS = new Set(['x-nullable', 'x-extensible-enum', 'x-ms-enum']);
+const SCHEMA_EXTENSIONS = new Set([
+  'x-nullable',
+  'x-extensible-enum',
+  'x-ms-enum',
+  ...ENUM_NAME_KEYWORDS,
+]);
 
 /** A Swagger 2.0 parameter holds its schema's keywords itself. The engine compares those. */
 export function isInlineKeyword(field: string): boolean {

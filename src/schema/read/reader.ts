@@ -14,6 +14,7 @@ import type { Document } from '../../document/document.js';
 import { literal } from '../../document/json/stringify.js';
 import { isObject, type JsonObject } from '../../document/json/value.js';
 import type { Node } from '../../document/node.js';
+import { ENUM_NAME_KEYWORDS } from '../formula/annotations.js';
 import { NO_SCHEMAS } from '../formula/conjunction.js';
 import { allowsAnyString, numberFormat, stringFormat } from '../formula/formats.js';
 import {
@@ -52,7 +53,13 @@ import { type Ancestor, cycleTo, extendersOf, type Scope, SettledDiscriminators 
 const MAX_SCOPED_READS = 200_000;
 
 /** The annotations of a Swagger 2.0 parameter that belong to its schema, not to the parameter. */
-const INLINE_ANNOTATIONS = new Set(['default', 'enum', 'x-extensible-enum', 'x-ms-enum']);
+const INLINE_ANNOTATIONS = new Set([
+  'default',
+  'enum',
+  'x-extensible-enum',
+  'x-ms-enum',
+  ...ENUM_NAME_KEYWORDS,
+]);
 
 // Each direction has its own reader. They share these, so that an assumption is reported once.
 const assumed = new WeakMap<Document, Set<string>>();

@@ -118,9 +118,13 @@ function effectOf(
       keywordValues(inspection.conjunctions.sender.facets, 'format').some(isOtherEncoding)
     ) {
       const effect = inspection.findRefusal(facets({ types }), not(facets({ format: name })));
-      return effect.kind === 'refused'
-        ? effect
-        : inspection.findRefusal(facets({ types: types & STRING }));
+      if (effect.kind === 'refused') return effect;
+      // Even a text that both allow stands for other bytes, so any that is sent will do.
+      const goal = [inspection.pair.sender, inspection.sender, facets({ types: types & STRING })];
+      return inspection.prover.findRefusal(goal, {
+        receiver: inspection.receiver,
+        encoding: 'json',
+      });
     }
     if (allowsAnyString(name)) return SAFE;
     if (!isDefined) return TOLERATED;
@@ -131,7 +135,8 @@ function effectOf(
     )
       return SAFE;
   }
-  if (inspection.readsIdioms && isPresumedRange(inspection, body, keyword)) return SAFE;
+  const mayBePresumed = inspection.readsIdioms && machineLimits.length === 0;
+  if (mayBePresumed && isPresumedRange(inspection, body, keyword)) return SAFE;
   const violation = [
     facets({ types }),
     ...machineLimits,
