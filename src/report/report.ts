@@ -1,7 +1,7 @@
 /** The report as users get it. Fields are added, never renamed or removed. */
 import type { Json } from '../document/json/value.js';
 import type { Bump } from '../policy/settings.js';
-import type { Witness } from '../rules/change.js';
+import type { AffectedConsumer, Witness } from '../rules/change.js';
 import type { Category, Kind, Level, Model } from '../rules/rule.js';
 
 export type Verdict = 'breaking' | 'undecided' | 'compatible';
@@ -52,6 +52,16 @@ export interface ReportedChange {
   accepted?: Acceptance;
   /** Where its API has several baselines: the names of those against which it has its level. */
   baselines?: string[];
+  /** On a change above `info`, when consumers were given: those it affects, the strongest evidence first. */
+  consumers?: AffectedConsumer[];
+}
+
+export interface ReportedConsumer {
+  name: string;
+  /** How many interactions its files hold. */
+  interactions: number;
+  /** How many of them match an operation of an old spec. */
+  matched: number;
 }
 
 export interface ReportedBaseline {
@@ -107,6 +117,8 @@ export interface Report {
   apis: ReportedApi[];
   changes: ReportedChange[];
   notes: Note[];
+  /** Present when consumers were given. */
+  consumers?: ReportedConsumer[];
   /** How many changes were ignored or switched off. They are in no other count. Absent when none was. */
   ignored?: number;
   /** Present when the pull request edits the config. */

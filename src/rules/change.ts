@@ -56,6 +56,24 @@ export interface Retirement {
   readonly sunset?: string;
 }
 
+/** A consumer that a change affects, with the strongest evidence that its files hold. */
+export interface AffectedConsumer {
+  readonly name: string;
+  /**
+   * `refused`: the new spec refuses one of its requests. `sends`, `needs`: its request holds, or it
+   * expects, the very thing that changed. `calls`: it only calls an affected operation.
+   */
+  readonly evidence: 'refused' | 'sends' | 'needs' | 'calls';
+  /** How many of its interactions give that evidence. The fields below name the first. */
+  readonly interactions: number;
+  readonly file: string;
+  readonly line?: number;
+  /** A pact's description, a GraphQL operation's name, or a recording's `entry 12`. */
+  readonly interaction: string;
+  /** Present when only the base revision of the file holds the interaction. */
+  readonly onlyInBase?: true;
+}
+
 /** A recorded change, before policy is applied and before its lines are looked up. */
 export interface Change {
   readonly id: string;
@@ -88,6 +106,8 @@ export interface Change {
   readonly replaces?: readonly Change[];
   /** Where an API has several baselines: those against which the change has its level. */
   readonly baselines?: readonly string[];
+  /** The strongest evidence first. */
+  readonly consumers?: readonly AffectedConsumer[];
   /** Set by policy. */
   readonly accepted?: {
     readonly reason: string;
