@@ -3,7 +3,7 @@ import type { Change, OperationRef, Use } from '../../rules/change.js';
 import { identityOf, idOf } from '../../rules/change-id.js';
 import type { Model, Rule } from '../../rules/rule.js';
 
-type SetByPolicy = 'baselines' | 'accepted';
+type SetByPolicy = 'accepted' | 'baselines' | 'consumers';
 type SetByRecorder = 'id' | 'formerIds' | 'level' | 'kind' | 'category';
 
 /**
