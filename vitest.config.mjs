@@ -13,8 +13,6 @@ export default defineConfig({
     isolate: false,
     // Tests talk only to loopback, and loading extra certificates doubles the start of each Node process.
     env: { NODE_EXTRA_CA_CERTS: '' },
-    // `vi.resetModules` reaches only what Vitest itself loads.
-    server: { deps: { inline: ['@actions/github'] } },
     // Counts what runs in the workers, and not the built CLI or Action that tests start.
     coverage: { include: ['src/**/*.ts'], reporter: ['text-summary', 'html'] },
     // Only a guard against hangs: speed is the benchmark's business.

@@ -4,6 +4,7 @@ import { availableParallelism, cpus, tmpdir, totalmem } from 'node:os';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
+import { actionRuns } from './action.mjs';
 import { DIMENSIONS, growth } from './growth.mjs';
 import { DEFAULT_PAIRS, pairsIn } from './pairs.mjs';
 import { sideBySide } from './side-by-side.mjs';
@@ -12,6 +13,7 @@ import { TOOLS } from './tools.mjs';
 const HELP = `npm run bench -- [folder] [options]
 
   folder         One folder a pair, each with old.* and new.*, or with folders old/ and new/
+  --action       The Action on each pair and on a one-line edit to it, in place of the CLI
   --growth       Time and memory at one and ten times the size, in place of the pairs
   --pairs A,B    Only these. Default pairs: ${Object.keys(DEFAULT_PAIRS).join(', ')}
                  With --growth: ${Object.keys(DIMENSIONS).join(', ')}
@@ -24,6 +26,7 @@ const HELP = `npm run bench -- [folder] [options]
 `;
 
 const FLAGS = {
+  action: { type: 'boolean' },
   growth: { type: 'boolean' },
   pairs: { type: 'string' },
   tools: { type: 'string' },
@@ -79,7 +82,8 @@ async function main() {
     scratch: values.keep ? fromCaller(values.keep) : mkdtempSync(join(tmpdir(), 'api-compat-')),
   };
   if (!values.keep) process.on('exit', () => rmSync(settings.scratch, { recursive: true }));
-  const tables = await (values.growth ? growth : sideBySide)(subjects, settings);
+  const series = values.growth ? growth : values.action ? actionRuns : sideBySide;
+  const tables = await series(subjects, settings);
   console.log([describeRun(settings), ...tables].join('\n\n'));
 }
 

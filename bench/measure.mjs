@@ -13,7 +13,10 @@ const PEAK =
 // Node reads extra certificates at start. That would slow the floor, and so improve every ratio.
 const ENVIRONMENT = { ...process.env, NODE_EXTRA_CA_CERTS: undefined, NODE_OPTIONS: undefined };
 
-async function runOnce({ command, env, usesCompileCache, findings }, output, limit) {
+async function runOnce(job, output, limit) {
+  const { command, cwd, usesCompileCache, findings } = job;
+  // A job with an `environment` inherits nothing, so no setting of this machine can send it elsewhere.
+  const env = job.environment?.() ?? { ...ENVIRONMENT, ...job.env };
   // An empty compile cache makes each run cold, as on a fresh CI machine.
   const cache = usesCompileCache && { NODE_COMPILE_CACHE: mkdtempSync(`${output}.cache-`) };
   const files = ['out', 'err'].map((stream) => openSync(`${output}.${stream}`, 'w'));
@@ -22,7 +25,8 @@ async function runOnce({ command, env, usesCompileCache, findings }, output, lim
   const options = {
     stdio: ['ignore', ...files],
     detached: true,
-    env: { ...ENVIRONMENT, ...cache, ...env },
+    cwd,
+    env: { ...env, ...cache },
   };
   const child = spawn(TIME, [...PEAK.flags, ...command], options);
   const end = () => process.kill(-child.pid, 'SIGKILL');
@@ -43,7 +47,7 @@ async function runOnce({ command, env, usesCompileCache, findings }, output, lim
     return { failure: `fails with status ${status}` };
   }
   const bytes = Number(PEAK.pattern.exec(errors)?.[1]) * PEAK.unit;
-  return { seconds, bytes, findings: findings?.(text) };
+  return { seconds, bytes, findings: findings?.(text, env) };
 }
 
 export function median(values) {

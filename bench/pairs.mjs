@@ -2,8 +2,8 @@
  * A pair is made only when it is chosen. It has the root files `old` and `new`, and `folders` when
  * each side is a folder of files.
  */
-import { readdirSync, readFileSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+import { mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { generatePair } from './generate.mjs';
 import { packageFile } from './npm-cache.mjs';
@@ -73,4 +73,15 @@ export function sizeOf(pair) {
   if (!folder) return statSync(pair.new).size;
   const names = readdirSync(folder, { recursive: true }).filter((name) => SPEC.test(name));
   return names.reduce((sum, name) => sum + statSync(join(folder, name)).size, 0);
+}
+
+/** The new side against itself with its first `maxLength` lowered. Undefined if its root file has none. */
+export function withOneEdit(pair, folder) {
+  const text = readFileSync(pair.new, 'utf8');
+  const edited = text.replace(/(maxLength"?: *)(\d{2,})/, (_, key, limit) => key + (limit - 1));
+  if (pair.folders || edited === text) return undefined;
+  const file = join(folder, basename(pair.new));
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(file, edited);
+  return { old: pair.new, new: file };
 }

@@ -51,6 +51,24 @@ const wholeStartUp = {
   },
 };
 
+/** GitHub's toolkit loads an HTTP client for features that the Action does not use. This leaves it out. */
+const onlyUsedToolkit = {
+  name: 'only-used-toolkit',
+  setup({ onResolve, resolve }) {
+    onResolve({ filter: /./ }, async ({ path, importer, pluginData, kind, resolveDir }) => {
+      if (pluginData || kind !== 'import-statement' || !importer.includes('@actions'))
+        return undefined;
+      const found = await resolve(path, { importer, kind, resolveDir, pluginData: true });
+      return {
+        path: found.path,
+        external: found.external,
+        errors: found.errors,
+        sideEffects: false,
+      };
+    });
+  },
+};
+
 /** Bundles the entry points into `outdir`, and returns esbuild's metafile. */
 export async function bundle(outdir) {
   const isOurs = (name) =>
@@ -66,7 +84,7 @@ export async function bundle(outdir) {
     chunkNames: 'chunks/[name]-[hash]',
     splitting: true,
     format: 'esm',
-    plugins: [wholeStartUp],
+    plugins: [wholeStartUp, onlyUsedToolkit],
     metafile: true,
   });
   await convertToCommonJs(metafile.outputs, root);

@@ -1,4 +1,5 @@
-import { fetchStream, type GitHub } from './github.js';
+import type { GitHub } from './github.js';
+import { fetchStream } from './transport.js';
 
 /** The files of a commit that `isWanted` picks, streamed, because a repository may be huge. */
 export async function* archivedFiles(

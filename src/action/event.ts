@@ -1,7 +1,7 @@
-import { context } from '@actions/github';
 import { InputError } from '../base/errors.js';
 import { code } from '../base/text.js';
 import { explainFailure, type GitHub, isRefusal, needed } from './github.js';
+import { context, readEventPayload } from './job-context.js';
 
 export interface PullRequest {
   readonly number: number;
@@ -79,7 +79,7 @@ interface WorkflowRun {
   readonly head_repository: { readonly id: number; readonly owner: { readonly login: string } };
 }
 
-const payload = context.payload as Payload;
+const payload = readEventPayload() as Payload;
 
 /** The events whose `GITHUB_SHA` is the trial merge of a pull request. */
 const PULL_EVENTS = ['pull_request', 'pull_request_review', 'pull_request_review_comment'];
@@ -106,7 +106,7 @@ export async function readTrigger(github: GitHub): Promise<Trigger | Idle> {
       return {
         ...ofCommit,
         before: /[^0]/.test(payload.before ?? '') ? payload.before : undefined,
-        branch: /^refs\/heads\/(.+)/.exec(payload.ref ?? context.ref ?? '')?.[1],
+        branch: /^refs\/heads\/(.+)/.exec(payload.ref ?? context.ref)?.[1],
       };
     case 'issue_comment':
       throw new InputError('issue_comment runs on the default branch; use the pull_request event');

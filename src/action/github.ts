@@ -1,17 +1,15 @@
 import { setTimeout } from 'node:timers/promises';
 import { debug, info } from '@actions/core';
-import { context } from '@actions/github';
-import { defaults } from '@actions/github/lib/utils';
 import { Octokit } from '@octokit/rest';
 import { InputError } from '../base/errors.js';
+import { context } from './job-context.js';
 import { withoutToken } from './token.js';
+import { fetchWhole } from './transport.js';
 
 const RETRIES = 3;
 /** GitHub's secondary rate limit allows 100, shared by all jobs that use the token. */
 const REQUESTS_AT_ONCE = 10;
 const LONGEST_WAIT_SECONDS = 90;
-const REQUEST_MS = 120_000;
-const DOWNLOAD_MS = 600_000;
 
 export interface GitHub {
   readonly api: Octokit;
@@ -103,27 +101,6 @@ function throwTransientGraphqlError(response: { data?: { errors?: GraphqlError[]
       throw Object.assign(new Error(message), { status: 500, response });
     }
   }
-}
-
-/**
- * Octokit takes a body that was cut off for an empty one. Reading it here makes that an error,
- * which is retried.
- */
-async function fetchWhole(url: string, init: RequestInit): Promise<Response> {
-  const response = await fetchStream(url, init, REQUEST_MS);
-  const body = await response.arrayBuffer();
-  const whole = new Response(body.byteLength > 0 ? body : null, response);
-  return Object.defineProperty(whole, 'url', { value: response.url });
-}
-
-/** Honours the runner's proxy settings. On a redirect to another origin, fetch drops the token. */
-export function fetchStream(url: string, init: RequestInit, ms = DOWNLOAD_MS): Promise<Response> {
-  if (new URL(url).origin !== new URL(context.apiUrl).origin) {
-    throw new Error(`refused to send the token to ${new URL(url).origin}`);
-  }
-  const fetchByProxy: typeof fetch = defaults.request?.fetch;
-  const body = typeof init.body === 'string' ? withoutToken(init.body) : init.body;
-  return fetchByProxy(url, { ...init, body, signal: AbortSignal.timeout(ms) });
 }
 
 function isRequestError(error: unknown): error is RequestError {

@@ -1,5 +1,4 @@
 import { debug, info, notice } from '@actions/core';
-import { context } from '@actions/github';
 import { CommandError } from '../base/errors.js';
 import { visible } from '../base/text.js';
 import { withoutEarlyExit } from '../pipeline/early-exit.js';
@@ -12,6 +11,7 @@ import { connect, explainFailure } from './github.js';
 import { withLinesOfHead } from './head-lines.js';
 import { History, shortSha } from './history.js';
 import { readInputs, readPublishOptions } from './inputs.js';
+import { context } from './job-context.js';
 import { failureOf, type Outcome, outcomeOf } from './outcome.js';
 import { GenerateRefusedError } from './project.js';
 import { type PublishTarget, publish } from './publish.js';

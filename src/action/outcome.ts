@@ -1,5 +1,4 @@
 import { createHash } from 'node:crypto';
-import { context } from '@actions/github';
 import { CommandError, InputError } from '../base/errors.js';
 import { type Annotation, annotationsOf } from '../report/annotations.js';
 import { isInRepository } from '../report/locations.js';
@@ -8,6 +7,7 @@ import type { Report } from '../report/report.js';
 import { exitCode } from '../report/verdict.js';
 import type { Compared } from './comparison.js';
 import { pageUrl } from './event.js';
+import { context } from './job-context.js';
 import { withRuleLinks } from './rule-links.js';
 
 /** The result to publish: a report or a failure. */

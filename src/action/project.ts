@@ -1,6 +1,5 @@
 /** The repository as the Action sees it: in the clone where it can, and else on GitHub. */
 import { warning } from '@actions/core';
-import { context } from '@actions/github';
 import { InputError } from '../base/errors.js';
 import { code } from '../base/text.js';
 import type { BaselineFile, Project } from '../plan/project.js';
@@ -8,6 +7,7 @@ import type { Commits } from '../source/git/revisions.js';
 import type { Network } from '../source/http/download.js';
 import { type History, shortSha } from './history.js';
 import { repositoryPath, workspacePath } from './inputs.js';
+import { context } from './job-context.js';
 import type { Revisions } from './revisions.js';
 import { withoutToken } from './token.js';
 

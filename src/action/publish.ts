@@ -1,5 +1,4 @@
 import { setFailed, warning } from '@actions/core';
-import { context } from '@actions/github';
 import { code } from '../base/text.js';
 import { withoutCommands } from '../report/escape.js';
 import { postCheckRun } from './check-run.js';
@@ -9,6 +8,7 @@ import { explainFailure, type GitHub, lacksPermission, mayLackPermission } from 
 import { remarksOnUnknownInputs } from './input-names.js';
 import type { PublishOptions } from './inputs.js';
 import { annotateInLog, logReport, setOutputs, writeSummary } from './job.js';
+import { context } from './job-context.js';
 import { digestOf, type Outcome, postedMarkdown } from './outcome.js';
 
 export interface PublishTarget {

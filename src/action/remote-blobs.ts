@@ -1,6 +1,7 @@
 import { setImmediate, setTimeout } from 'node:timers/promises';
 import { info } from '@actions/core';
 import { InputError } from '../base/errors.js';
+import { readStream } from '../base/limits.js';
 import { blobId } from '../source/git/objects.js';
 import type { Listing } from '../source/git/tree.js';
 import { archivedFiles } from './archive.js';
@@ -45,7 +46,7 @@ export class RemoteBlobs {
   private async obtain(commit: Commit, id: string, path: string): Promise<Uint8Array> {
     if (!this.archived.has(id)) await this.gather(commit, path);
     const what = `${path} at commit ${commit.id.slice(0, 7)}`;
-    return this.archived.get(id) ?? needed(what, 'contents: read', () => this.fetchBlob(id));
+    return this.archived.get(id) ?? needed(what, 'contents: read', () => this.fetchBlob(id, path));
   }
 
   /** Waits for the reads that are issued together, and takes the archive if they are too many. */
@@ -88,7 +89,7 @@ export class RemoteBlobs {
     }
   }
 
-  private async fetchBlob(id: string): Promise<Uint8Array> {
+  private async fetchBlob(id: string, path: string): Promise<Uint8Array> {
     this.fetched++;
     // Lets the whole batch be counted, so that one that is too large costs no request.
     await setImmediate();
@@ -104,7 +105,9 @@ export class RemoteBlobs {
       headers: { accept: 'application/vnd.github.raw+json' },
       request: { parseSuccessResponseBody: false },
     });
-    const bytes = new Uint8Array(await new Response(data as unknown as BodyInit).arrayBuffer());
+    const bytes = data
+      ? await readStream(data as unknown as ReadableStream, path)
+      : new Uint8Array();
     if (blobId(bytes, id) !== id) throw new Error('GitHub sent other bytes than the commit holds');
     return bytes;
   }

@@ -1,9 +1,10 @@
 /** Links to rules lead to the docs of the copy of the Action that is running. */
-import { context } from '@actions/github';
+
 import { DOCS_URL, HOME_REPOSITORY, HOME_URL } from '../base/home.js';
 import type { Report } from '../report/report.js';
 import { docsUrl } from '../rules/catalogue/index.js';
 import { workspacePath } from './inputs.js';
+import { context } from './job-context.js';
 
 /** The runner unpacks an action into `_actions/OWNER/NAME/REF`. */
 const UNPACKED = /.*\/_actions\/([^/]+\/[^/]+)\/(.+)\/dist\/action\.js$/;

@@ -1,8 +1,8 @@
-import { context } from '@actions/github';
 import type { BaselineRef } from '../policy/baselines.js';
 import { defaultBranch, type Trigger } from './event.js';
 import type { GitHub } from './github.js';
 import type { History } from './history.js';
+import { context } from './job-context.js';
 
 /**
  * See `Project.startCommit`. A run for a commit may guard a release, so it answers for everything

@@ -1,12 +1,12 @@
 /** What the job's workspace holds: a clone, files that git cannot describe, or nothing. */
 import { existsSync, readdirSync } from 'node:fs';
 import { warning } from '@actions/core';
-import { context } from '@actions/github';
 import { withoutCommands } from '../report/escape.js';
 import { GitError } from '../source/git/process.js';
 import { Repository } from '../source/git/repository.js';
 import type { Trigger } from './event.js';
 import { workspacePath } from './inputs.js';
+import { context } from './job-context.js';
 
 /** Files in the workspace, with no clone to say which commit they are of. */
 export interface PlainCheckout {

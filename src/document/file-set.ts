@@ -91,6 +91,10 @@ export class LoadedFile implements SpecFile {
     return this.parsed.text;
   }
 
+  get bytes(): Uint8Array | undefined {
+    return this.parsed.bytes;
+  }
+
   resolve(reference: string, from: Node): Node | undefined {
     const resource = this.identifiers ? this.resourceAround(from) : this.fileResource;
     const known = resource.targets.get(reference);

@@ -74,26 +74,31 @@ async function compareSpecs(api: ApiSides, options: CompareApiOptions): Promise<
   const file = (api.new ?? api.old)?.entry;
   onProgress?.({ step: 'reading', file });
   const next = api.new && (await loadNewSide(prepared(api.new, 'new', options), cache));
-  const oldSide = api.old && (await loadOldSide(prepared(api.old, 'old', options), cache));
-  const old = oldSide?.document;
-  const isSame = old && next && haveSameFiles(old, next);
-  if (isSame && shortcuts.enabled) return { ...uncompared(old, next, file), status: 'unchanged' };
-
-  onProgress?.({ step: 'comparing', file });
   const validator = options.validate && next ? await loadValidator() : undefined;
-  // Started first, so that it can run beside the comparison.
-  const problems = next && validator?.introducedProblems(old, next);
-  const isComparable = old !== undefined || oldSide === undefined;
-  const comparison = isComparable
-    ? compareWithFormerIds(options, (read, how) =>
-        compareDocuments(old && read(old), next && read(next), how),
-      )
-    : uncompared(old, next, file);
+  const runner = next && validator?.runnerFor(next);
+  try {
+    const oldSide = api.old && (await loadOldSide(prepared(api.old, 'old', options), cache));
+    const old = oldSide?.document;
+    const isSame = old && next && haveSameFiles(old, next);
+    if (isSame && shortcuts.enabled) return { ...uncompared(old, next, file), status: 'unchanged' };
 
-  if (problems) onProgress?.({ step: 'validating', file });
-  const faults = [...(oldSide?.faults ?? []), ...((await problems) ?? [])];
-  const status = !api.old ? 'added' : !api.new ? 'removed' : isSame ? 'unchanged' : 'compared';
-  return { ...withFaults(comparison, faults, options), status };
+    onProgress?.({ step: 'comparing', file });
+    // Started first, so that it can run beside the comparison.
+    const problems = next && validator?.introducedProblems(old, next, runner);
+    const isComparable = old !== undefined || oldSide === undefined;
+    const comparison = isComparable
+      ? compareWithFormerIds(options, (read, how) =>
+          compareDocuments(old && read(old), next && read(next), how),
+        )
+      : uncompared(old, next, file);
+
+    if (problems) onProgress?.({ step: 'validating', file });
+    const faults = [...(oldSide?.faults ?? []), ...((await problems) ?? [])];
+    const status = !api.old ? 'added' : !api.new ? 'removed' : isSame ? 'unchanged' : 'compared';
+    return { ...withFaults(comparison, faults, options), status };
+  } finally {
+    runner?.close();
+  }
 }
 
 async function compareGateway(

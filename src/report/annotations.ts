@@ -4,7 +4,7 @@ import { exampleOf } from './example.js';
 import { isInRepository } from './locations.js';
 import type { Report, ReportedChange } from './report.js';
 import { operationsOf } from './sections.js';
-import { SourceReader } from './sources.js';
+import { gapLine } from './sources.js';
 import { blocks, DISPLAY_LEVELS, displayLevelOf } from './verdict.js';
 
 /** A remark on a line of the new side. `level` is in the words of GitHub's checks API. */
@@ -23,7 +23,6 @@ export interface Annotation {
  */
 export function annotationsOf(report: Report): Annotation[] {
   const roots = new Map(report.apis.map((api) => [api.name, api.newFile ?? api.oldFile]));
-  const reader = new SourceReader();
   const rank = (change: ReportedChange): number => DISPLAY_LEVELS.indexOf(displayLevelOf(change));
   // A file that several APIs share would otherwise get the same remark once for each.
   const annotations = new Map<string, Annotation>();
@@ -32,7 +31,7 @@ export function annotationsOf(report: Report): Annotation[] {
     const position = change.new && isInRepository(change.new.file) ? change.new : undefined;
     const path = position?.file ?? roots.get(change.api);
     if (path === undefined || !isInRepository(path)) continue;
-    const gap = reader.gapLine(change.old, position);
+    const gap = gapLine(change.old, position);
     const line = gap ?? position?.line ?? 1;
     const column = gap === undefined ? position?.column : undefined;
     const key = `${change.id} ${line} ${path}`;

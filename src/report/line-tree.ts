@@ -3,45 +3,55 @@
  * by pairing the children of paired lines, so only the blocks that are asked about are compared.
  */
 import { groupBy } from '../base/group-by.js';
+import { endOfLine } from '../document/parse/bytes.js';
 
 const KEY = /^(?:"(?:[^"\\]|\\.)*"|'[^']*'|[^\s"'-].*?):(?=\s|$)/;
 const LIST_ITEM = /^-(?:\s|$)/;
 /** The parent of the lines that are not indented. */
 const ROOT = -1;
 
+const LINE_FEED = 10;
+const COMMENT = '#'.charCodeAt(0);
+/** A dash or a closing bracket belongs to the key whose indentation it shares. */
+const HALF_DEEPER = new Set([...'-]}'].map((char) => char.charCodeAt(0)));
+const BLANK = -1;
+const UTF8 = new TextDecoder('utf-8', { ignoreBOM: true });
+
+/** Holds offsets, and decodes a line when it is asked for: few of a large file's lines ever are. */
 export class LineTree {
-  readonly lines: readonly string[];
+  readonly length: number;
+  private readonly bytes: Uint8Array;
+  /** Has one more entry than there are lines. */
+  private readonly starts: Int32Array;
+  private readonly depths: Int32Array;
   private readonly parents: Int32Array;
   /** For each line, the last line of the block that it opens. */
   private readonly ends: Int32Array;
 
-  constructor(text: string) {
-    this.lines = text.split(/\r\n?|\n/);
-    this.parents = new Int32Array(this.lines.length);
-    this.ends = new Int32Array(this.lines.length);
-    const open: { index: number; depth: number }[] = [];
-    let last = 0;
-    const closeTo = (depth: number): void => {
-      for (let top = open.at(-1); top && top.depth >= depth; top = open.at(-1)) {
-        this.ends[top.index] = last;
-        open.pop();
-      }
-    };
-    this.lines.forEach((line, index) => {
-      const depth = depthOf(line);
-      if (depth !== undefined) closeTo(depth);
-      this.parents[index] = open.at(-1)?.index ?? ROOT;
-      this.ends[index] = index;
-      if (depth === undefined) return;
-      open.push({ index, depth });
-      last = index;
-    });
-    closeTo(0);
+  constructor(content: string | Uint8Array) {
+    this.bytes =
+      typeof content === 'string'
+        ? new TextEncoder().encode(content.replace(/\r(?!\n)/g, '\n'))
+        : content;
+    [this.starts, this.depths] = scanLines(this.bytes);
+    this.length = this.depths.length;
+    [this.parents, this.ends] = nest(this.depths);
+  }
+
+  lineAt(index: number): string {
+    if (!(index >= 0 && index < this.length)) return '';
+    const line = this.bytes.subarray(this.starts[index], (this.starts[index + 1] as number) - 1);
+    return UTF8.decode(line).replace(/\r$/, '');
   }
 
   /** Without the indentation, and without the comma that a new sibling adds. */
   textAt(index: number): string {
-    return (this.lines[index] ?? '').trim().replace(/,$/, '');
+    return this.lineAt(index).trim().replace(/,$/, '');
+  }
+
+  /** Also true of a comment. */
+  isBlank(index: number): boolean {
+    return (this.depths[index] ?? BLANK) === BLANK;
   }
 
   parentOf(index: number): number {
@@ -49,23 +59,53 @@ export class LineTree {
   }
 
   endOf(index: number): number {
-    return this.ends[index] ?? this.lines.length - 1;
+    return this.ends[index] ?? this.length - 1;
   }
 
   childrenOf(index: number): number[] {
     const children: number[] = [];
     for (let child = index + 1; child <= this.endOf(index); child = this.endOf(child) + 1) {
-      if (depthOf(this.lines[child] ?? '') !== undefined) children.push(child);
+      if (!this.isBlank(child)) children.push(child);
     }
     return children;
   }
 }
 
-/** A dash or a closing bracket belongs to the key whose indentation it shares. */
-function depthOf(line: string): number | undefined {
-  const indent = line.search(/\S/);
-  if (indent < 0 || line[indent] === '#') return undefined;
-  return 2 * indent + Number(/[-\]}]/.test(line[indent] ?? ''));
+function scanLines(bytes: Uint8Array): [starts: Int32Array, depths: Int32Array] {
+  const starts: number[] = [];
+  const depths: number[] = [];
+  const { length } = bytes;
+  for (let start = 0, end = 0; start <= length; start = end + 1) {
+    end = start;
+    while (end < length && (bytes[end] as number) <= 32 && bytes[end] !== LINE_FEED) end++;
+    const first = end < length ? (bytes[end] as number) : LINE_FEED;
+    const isBlank = first === LINE_FEED || first === COMMENT;
+    starts.push(start);
+    depths.push(isBlank ? BLANK : 2 * (end - start) + Number(HALF_DEEPER.has(first)));
+    end = endOfLine(bytes, end);
+  }
+  starts.push(length + 1);
+  return [new Int32Array(starts), new Int32Array(depths)];
+}
+
+function nest(depths: Int32Array): [parents: Int32Array, ends: Int32Array] {
+  const parents = new Int32Array(depths.length);
+  const ends = new Int32Array(depths.length);
+  /** The last line that is not blank. It and its ancestors are the open blocks. */
+  let last = ROOT;
+  for (let index = 0; index <= depths.length; index++) {
+    const depth = index < depths.length ? (depths[index] as number) : 0;
+    let parent = last;
+    while (depth !== BLANK && parent !== ROOT && (depths[parent] as number) >= depth) {
+      ends[parent] = last;
+      parent = parents[parent] as number;
+    }
+    if (index === depths.length) break;
+    parents[index] = parent;
+    ends[index] = index;
+    if (depth !== BLANK) last = index;
+  }
+  return [parents, ends];
 }
 
 /** Maps the lines of one revision to the corresponding lines of the other. */
@@ -91,7 +131,7 @@ export class Alignment {
 
   /** Blank lines and comments never differ. */
   differs(index: number): boolean {
-    if (depthOf(this.from.lines[index] ?? '') === undefined) return false;
+    if (this.from.isBlank(index)) return false;
     const counterpart = this.counterpartOf(index);
     return counterpart === undefined || this.to.textAt(counterpart) !== this.from.textAt(index);
   }
@@ -145,6 +185,6 @@ function wholeItem(tree: LineTree, index: number): string {
   const text = tree.textAt(index);
   const isItem = LIST_ITEM.test(text) || (text === '{' && tree.parentOf(index) !== ROOT);
   if (!isItem) return keyOrText(tree, index);
-  const block = tree.lines.slice(index, tree.endOf(index) + 1);
-  return block.map((_, offset) => tree.textAt(index + offset)).join('\n');
+  const length = tree.endOf(index) + 1 - index;
+  return Array.from({ length }, (_, offset) => tree.textAt(index + offset)).join('\n');
 }

@@ -12,10 +12,17 @@ import type { Node } from '../document/node.js';
 import type { Path } from '../document/pointer.js';
 import { type Keys, keysUnder } from '../document/refs/grammar.js';
 
-export interface Chunk {
-  /** The chunk's path in the document that the validator is given. */
+/** A chunk before its references are replaced. */
+export interface SpecPart {
+  /** Its path in the document that the validator is given. */
   readonly path: Path;
   readonly node: Node;
+  /** Undefined for data, such as an example. */
+  readonly keys: Keys | undefined;
+  readonly zone: Zone;
+}
+
+export interface Chunk extends Pick<SpecPart, 'path' | 'node'> {
   readonly value: Json;
 }
 
@@ -29,7 +36,39 @@ const SCHEMA_MAPS = new Set(['definitions', 'schemas']);
 /** Callbacks that refer to each other can multiply without end when they are written out. */
 export class TooLargeToValidate extends Error {}
 
-export function chunksOf({ root }: Document): Chunk[] {
+export function partsOf({ root }: Document): SpecPart[] {
+  const parts: SpecPart[] = [];
+  function addMembers(path: Path, map: Node, keys: Keys): void {
+    const members = map.follow();
+    if (!isObject(members?.value)) parts.push({ path, node: map, keys, zone: 'outside' });
+    const zone = SCHEMA_MAPS.has(path.at(-1) ?? '') ? 'schema' : 'outside';
+    members?.forEach((node, name) => {
+      const under = path.at(-1) === 'examples' ? undefined : keysUnder(keys, name);
+      parts.push({ path: [...path, name], node, keys: under, zone });
+    });
+  }
+
+  for (const [key, node] of root.entries()) {
+    // An extension is always valid, and each run of the validator compiles its JSON Schema anew.
+    if (key.startsWith('x-')) continue;
+    const keys = keysUnder('keywords', key);
+    const components = key === 'components' ? node.follow() : undefined;
+    if (ROOT_MAPS.has(key) && keys) addMembers([key], node, keys);
+    else if (!isObject(components?.value)) parts.push({ path: [key], node, keys, zone: 'outside' });
+    for (const [kind, map] of components?.entries() ?? []) {
+      if (kind.startsWith('x-')) continue;
+      addMembers([key, kind], map, kind === 'links' ? 'links' : 'names');
+    }
+  }
+  return parts;
+}
+
+/** The chunks of the `wanted` parts, and of the schemas they refer to that are none of `all`. */
+export function chunksOf(
+  { root }: Document,
+  all: readonly SpecPart[],
+  wanted: readonly SpecPart[],
+): Chunk[] {
   const home = root.get('swagger') ? ['definitions'] : ['components', 'schemas'];
   const chunks: Chunk[] = [];
   const referenced = new Map<Json, Node>();
@@ -75,43 +114,19 @@ export function chunksOf({ root }: Document): Chunk[] {
     return value;
   }
 
-  function add(path: Path, node: Node, keys: Keys | undefined, zone: Zone): void {
+  function add({ path, node, keys, zone }: SpecPart): void {
     const value = copy(node, keys ?? 'keywords', keys ? zone : 'data');
     if (value !== undefined) chunks.push({ path, node, value });
   }
 
-  function addMembers(path: Path, map: Node, keys: Keys): void {
-    const members = map.follow();
-    if (!isObject(members?.value)) add(path, map, keys, 'outside');
-    const zone = SCHEMA_MAPS.has(path.at(-1) ?? '') ? 'schema' : 'outside';
-    for (const [name, member] of members?.entries() ?? []) {
-      add(
-        [...path, name],
-        member,
-        path.at(-1) === 'examples' ? undefined : keysUnder(keys, name),
-        zone,
-      );
-    }
-  }
-
-  for (const [key, child] of root.entries()) {
-    // An extension is always valid, and each run of the validator compiles its JSON Schema anew.
-    if (key.startsWith('x-')) continue;
-    const keys = keysUnder('keywords', key);
-    const components = key === 'components' ? child.follow() : undefined;
-    if (ROOT_MAPS.has(key) && keys) addMembers([key], child, keys);
-    else if (!isObject(components?.value)) add([key], child, keys, 'outside');
-    for (const [kind, map] of components?.entries() ?? []) {
-      if (kind.startsWith('x-')) continue;
-      addMembers([key, kind], map, kind === 'links' ? 'links' : 'names');
-    }
-  }
+  wanted.forEach(add);
   if (!root.get('info')) chunks.push({ path: ['info'], node: root, value: {} });
 
-  const named = new Set(chunks.map(({ node }) => node.value));
+  const named = new Set([...all, ...chunks].map(({ node }) => node.value));
   let count = 0;
   for (const [value, node] of referenced) {
-    if (!named.has(value)) add([...home, `${UNNAMED}${count++}`], node, 'keywords', 'schema');
+    if (named.has(value)) continue;
+    add({ path: [...home, `${UNNAMED}${count++}`], node, keys: 'keywords', zone: 'schema' });
   }
   return chunks;
 }

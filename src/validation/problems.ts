@@ -4,7 +4,7 @@
 import { isObject, type JsonObject, own, setMember } from '../document/json/value.js';
 import type { Node } from '../document/node.js';
 import { type Path, pathOf } from '../document/pointer.js';
-import type { Chunk } from './chunks.js';
+import type { Chunk, SpecPart } from './chunks.js';
 import type { ValidatorRunner } from './runner.js';
 
 export interface Problem {
@@ -70,11 +70,11 @@ function nodeAt(chunk: Chunk, keys: Path): Node {
   return node.follow() ?? node;
 }
 
-function operationsOf(chunk: Chunk): [string, Node][] {
+function operationsOf(chunk: Chunk | SpecPart): [string, Node][] {
   return chunk.path[0] === 'paths' ? (chunk.node.follow()?.entries() ?? []) : [];
 }
 
-export function operationIdsOf(chunk: Chunk): Node[] {
+export function operationIdsOf(chunk: Chunk | SpecPart): Node[] {
   return operationsOf(chunk).flatMap(([, node]) => node.follow()?.get('operationId') ?? []);
 }
 

@@ -18,23 +18,29 @@ export const inProcessRunner: ValidatorRunner = {
   close() {},
 };
 
+/** By default a thread may keep a hundred megabytes of garbage. */
+const resourceLimits = { maxYoungGenerationSizeMb: 12 };
+
 /** Falls back to this thread if the worker fails, as when another bundler has left out its file. */
 export function workerRunner(): ValidatorRunner {
   let worker: Worker | undefined;
-  let hasFailed = false;
+  try {
+    // This module is bundled into chunks/, and the worker beside the entry points.
+    worker = new Worker(join(import.meta.dirname, '../validator.js'), { resourceLimits });
+    worker.on('error', () => {
+      worker = undefined;
+    });
+  } catch {
+    return inProcessRunner;
+  }
   return {
     async messagesAbout(api) {
-      if (hasFailed) return inProcessRunner.messagesAbout(api);
-      try {
-        // This module is bundled into chunks/, and the worker beside the entry points.
-        worker ??= new Worker(join(import.meta.dirname, '../validator.js'));
-        worker.postMessage(api);
-        const [messages] = await once(worker, 'message');
-        return messages;
-      } catch {
-        hasFailed = true;
-        return inProcessRunner.messagesAbout(api);
-      }
+      if (!worker) return inProcessRunner.messagesAbout(api);
+      worker.postMessage(api);
+      return once(worker, 'message').then(
+        ([messages]) => messages,
+        () => inProcessRunner.messagesAbout(api),
+      );
     },
     close: () => void worker?.terminate(),
   };

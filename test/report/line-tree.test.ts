@@ -6,7 +6,8 @@ import { Alignment, LineTree } from '../../src/report/line-tree.js';
 const align = (from, to) => new Alignment(new LineTree(from), new LineTree(to));
 const differing = (from, to) => {
   const alignment = align(from, to);
-  return alignment.from.lines
+  return from
+    .split('\n')
     .filter((_, index) => alignment.differs(index))
     .map((line) => line.trim());
 };

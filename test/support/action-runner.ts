@@ -9,7 +9,8 @@ import { GIT_ENV } from './git.js';
 // A small job otherwise spends a third of its CPU time optimizing the WebAssembly inside `fetch`.
 const NODE_FLAGS = ['--liftoff-only'];
 
-export async function runAction({ hub, folder, workspace, event, inputs, env, dist }) {
+/** The environment of a job. Creates the files that it names. */
+export function jobEnvironment({ hub, folder, workspace, event, inputs, env }) {
   const [eventFile, outputFile, summaryFile, temp] = [
     'event.json',
     'output',
@@ -20,44 +21,47 @@ export async function runAction({ hub, folder, workspace, event, inputs, env, di
   writeFileSync(eventFile, JSON.stringify(event.payload));
   writeFileSync(outputFile, '');
   writeFileSync(summaryFile, '');
-  const node = process.env.API_COMPAT_NODE ?? process.execPath;
-  const child = spawn(
-    node,
-    [...NODE_FLAGS, join(dist ?? process.env.API_COMPAT_DIST, 'action.js')],
-    {
-      cwd: workspace,
-      env: {
-        PATH: process.env.PATH,
-        ...GIT_ENV,
-        GITHUB_ACTIONS: 'true',
-        GITHUB_SERVER_URL: hub.url,
-        GITHUB_API_URL: hub.url + hub.prefix,
-        GITHUB_GRAPHQL_URL: hub.url + hub.graphqlPath,
-        GITHUB_REPOSITORY: 'acme/depot',
-        GITHUB_WORKSPACE: workspace,
-        GITHUB_EVENT_NAME: event.name,
-        GITHUB_EVENT_PATH: eventFile,
-        GITHUB_SHA: event.sha,
-        GITHUB_RUN_ID: String(hub.nextId++),
-        GITHUB_OUTPUT: outputFile,
-        GITHUB_STEP_SUMMARY: summaryFile,
-        RUNNER_TEMP: temp,
-        ...Object.fromEntries(
-          Object.entries(inputs).map(([name, value]) => [`INPUT_${name.toUpperCase()}`, value]),
-        ),
-        ...env,
-      },
-    },
+  return {
+    PATH: process.env.PATH,
+    ...GIT_ENV,
+    GITHUB_ACTIONS: 'true',
+    GITHUB_SERVER_URL: hub.url,
+    GITHUB_API_URL: hub.url + hub.prefix,
+    GITHUB_GRAPHQL_URL: hub.url + hub.graphqlPath,
+    GITHUB_REPOSITORY: 'acme/depot',
+    GITHUB_WORKSPACE: workspace,
+    GITHUB_EVENT_NAME: event.name,
+    GITHUB_EVENT_PATH: eventFile,
+    GITHUB_SHA: event.sha,
+    GITHUB_RUN_ID: String(hub.nextId++),
+    GITHUB_OUTPUT: outputFile,
+    GITHUB_STEP_SUMMARY: summaryFile,
+    RUNNER_TEMP: temp,
+    ...Object.fromEntries(
+      Object.entries(inputs).map(([name, value]) => [`INPUT_${name.toUpperCase()}`, value]),
+    ),
+    ...env,
+  };
+}
+
+export function outputsOf(env) {
+  const assignments = readFileSync(env.GITHUB_OUTPUT, 'utf8').matchAll(
+    /^(.+?)<<(\S+)\r?\n(.*?)\r?\n\2$/gms,
   );
+  return Object.fromEntries([...assignments].map(([, name, , value]) => [name, value]));
+}
+
+export async function runAction({ dist = process.env.API_COMPAT_DIST, ...job }) {
+  const { workspace } = job;
+  const env = jobEnvironment(job);
+  const node = process.env.API_COMPAT_NODE ?? process.execPath;
+  const child = spawn(node, [...NODE_FLAGS, join(dist, 'action.js')], { cwd: workspace, env });
   const [stdout, stderr, [status]] = await Promise.all([
     text(child.stdout),
     text(child.stderr),
     once(child, 'close'),
   ]);
-  const assignments = readFileSync(outputFile, 'utf8').matchAll(
-    /^(.+?)<<(\S+)\r?\n(.*?)\r?\n\2$/gms,
-  );
-  const outputs = Object.fromEntries([...assignments].map(([, name, , value]) => [name, value]));
+  const outputs = outputsOf(env);
   const commands = (name) => stdout.match(new RegExp(`^::${name}\\b.*`, 'gm')) ?? [];
   const reportFile = outputs['report-json'];
   return {
@@ -66,7 +70,7 @@ export async function runAction({ hub, folder, workspace, event, inputs, env, di
     log: stdout,
     outputs,
     workspace,
-    summary: readFileSync(summaryFile, 'utf8'),
+    summary: readFileSync(env.GITHUB_STEP_SUMMARY, 'utf8'),
     errors: commands('error'),
     warnings: commands('warning'),
     report: reportFile && JSON.parse(readFileSync(reportFile, 'utf8')),

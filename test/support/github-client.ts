@@ -10,7 +10,7 @@ export async function connectTo(project) {
   // The client logs each request.
   vi.spyOn(process.stdout, 'write').mockReturnValue(true);
   onTestFinished(() => void vi.unstubAllEnvs().restoreAllMocks());
-  // @actions/github reads the environment when it is loaded.
+  // job-context.ts reads the environment when it is loaded.
   vi.resetModules();
   const { connect } = await import('../../src/action/github.js');
   return connect(project.token());

@@ -4,9 +4,11 @@
  */
 
 import { PairGrades } from '../../base/bisimulation.js';
+import type { OldNew } from '../../base/old-new.js';
 import { oncePer } from '../../base/once.js';
 import { shortcuts } from '../../base/shortcuts.js';
 import { ComposedNode } from '../composed-node.js';
+import type { Document } from '../document.js';
 import { jsonEqual } from '../json/equality.js';
 import { ExactNumber } from '../json/exact-number.js';
 import { isObject, type Json, type JsonObject, own } from '../json/value.js';
@@ -189,4 +191,11 @@ export class NodeEquality {
   }
 
   private readonly gradeTargets = (old: Node, next: Node): number => this.targets.grade(old, next);
+}
+
+const equalities = oncePer((_: Document) => oncePer((_: Document) => new NodeEquality(true)));
+
+/** For two documents of one dialect. Validation and the comparison share it, and what it has found. */
+export function equalityOf(documents: OldNew<Document>): NodeEquality {
+  return equalities(documents.old)(documents.new);
 }

@@ -7,7 +7,7 @@ import { labelOf, urlOf } from '../locations.js';
 import type { RenderOptions } from '../options.js';
 import type { ReportedChange } from '../report.js';
 import type { Item } from '../sections.js';
-import { SourceReader } from '../sources.js';
+import { gapLine } from '../sources.js';
 import { type Excerpt, excerptOf } from './excerpts.js';
 
 export interface SideData {
@@ -32,7 +32,6 @@ export interface PageData {
 }
 
 export function pageDataOf(items: readonly Item[], options: RenderOptions): PageData {
-  const reader = new SourceReader();
   const indexes = new Map<string, number>();
   const indexOf = (name: string): number => {
     const index = indexes.get(name) ?? indexes.size;
@@ -43,11 +42,11 @@ export function pageDataOf(items: readonly Item[], options: RenderOptions): Page
     const given = change[side];
     if (!given) return undefined;
     const other = change[side === 'old' ? 'new' : 'old'];
-    const position = { ...given, line: reader.gapLine(other, given) ?? given.line };
+    const position = { ...given, line: gapLine(other, given) ?? given.line };
     return {
       label: visible(labelOf(position, false)),
       url: urlOf({ side, position }, options.links),
-      excerpt: excerptOf(reader, given, other),
+      excerpt: excerptOf(given, other),
     };
   };
   const data = items.map(({ changes }) =>

@@ -2,7 +2,7 @@
 import { visible } from '../../base/text.js';
 import type { LineTree } from '../line-tree.js';
 import type { Position } from '../report.js';
-import type { SourceReader } from '../sources.js';
+import { alignmentOf, gapLine, treeAt } from '../sources.js';
 
 export interface Excerpt {
   /** The number of the first line. */
@@ -18,17 +18,13 @@ const FEWEST_AFTER = 3;
 const MOST_AFTER = 20;
 const LONGEST_LINE = 200;
 
-export function excerptOf(
-  reader: SourceReader,
-  position: Position,
-  other: Position | undefined,
-): Excerpt | undefined {
-  const tree = reader.treeAt(position);
+export function excerptOf(position: Position, other: Position | undefined): Excerpt | undefined {
+  const tree = treeAt(position);
   if (!tree || position.line === undefined) return undefined;
-  const gap = reader.gapLine(other, position);
+  const gap = gapLine(other, position);
   const focus = gap === undefined ? position.line : undefined;
   const index = (gap ?? position.line) - 1;
-  const [line = '', column = 1] = [tree.lines[index], position.column];
+  const [line, column = 1] = [tree.lineAt(index), position.column];
   // In a minified file, only the text near the column is useful.
   if (line.length > LONGEST_LINE && column > LONGEST_LINE / 2 && focus !== undefined) {
     const part = line.slice(column - 1, column + LONGEST_LINE);
@@ -36,17 +32,17 @@ export function excerptOf(
   }
   const start = Math.max(0, index - LINES_BEFORE + Number(focus === undefined));
   const end = lastLineOf(tree, index, focus !== undefined);
-  const alignment = reader.alignment(position, other);
-  const lines = tree.lines.slice(start, end + 1).map((text, offset) => {
+  const alignment = alignmentOf(position, other);
+  const lines = Array.from({ length: end + 1 - start }, (_, offset) => {
     const mark = alignment?.differs(start + offset) ? '*' : ' ';
-    return mark + shown(text);
+    return mark + shown(tree.lineAt(start + offset));
   });
   return { first: start + 1, focus, lines };
 }
 
 function lastLineOf(tree: LineTree, index: number, isWholeBlock: boolean): number {
   const wanted = (isWholeBlock ? tree.endOf(index) : index) + FEWEST_AFTER;
-  let end = Math.min(wanted, index + MOST_AFTER, tree.lines.length - 1);
+  let end = Math.min(wanted, index + MOST_AFTER, tree.length - 1);
   while (end > index && tree.textAt(end) === '') end--;
   return end;
 }

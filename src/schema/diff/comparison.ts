@@ -2,7 +2,7 @@
 
 import type { Json } from '../../document/json/value.js';
 import type { Node } from '../../document/node.js';
-import { NodeEquality } from '../../document/refs/equality.js';
+import { equalityOf, NodeEquality } from '../../document/refs/equality.js';
 import type { Direction } from '../../rules/change.js';
 import type { Model } from '../../rules/rule.js';
 import type { SchemaContext, SchemaInput, Wire } from '../input.js';
@@ -19,7 +19,9 @@ import { counterpartIn, isRedirected } from './redirection.js';
 import { type TracedFinding, traceFindings } from './trace.js';
 
 export function equalityBetween(a: SchemaContext, b: SchemaContext): NodeEquality {
-  return new NodeEquality(a.dialect === b.dialect);
+  return a.dialect === b.dialect
+    ? equalityOf({ old: a.document, new: b.document })
+    : new NodeEquality(false);
 }
 
 /** Excusing one contradiction can show another. Few specs need even a second round. */

@@ -1,0 +1,44 @@
+/** Finds the chunks that an edit may have touched, so that the others need not even be copied. */
+import { mapSides, type OldNew, type Side } from '../base/old-new.js';
+import type { Document } from '../document/document.js';
+import { equalityOf } from '../document/refs/equality.js';
+import { type Chunk, chunksOf, partsOf, type SpecPart, UNNAMED } from './chunks.js';
+import { operationIdsOf } from './problems.js';
+
+/** With the touched chunks come the root's fields, and operations that share an `operationId`. */
+export function touchedChunks(documents: OldNew<Document>): OldNew<Chunk[]> {
+  const nameOf = ({ path }: SpecPart): string => path.join('/');
+  const parts = mapSides(documents, partsOf);
+  const equality = equalityOf(documents);
+  const before = new Map(parts.old.map((part) => [nameOf(part), part.node]));
+  const unchanged = new Set(
+    parts.new
+      .filter((part) => equality.isUnchanged(before.get(nameOf(part)), part.node))
+      .map(nameOf),
+  );
+  const isTouched = (part: SpecPart): boolean => !unchanged.has(nameOf(part));
+  const ids = new Set(
+    parts.new
+      .filter(isTouched)
+      .flatMap(operationIdsOf)
+      .map(({ value }) => value),
+  );
+  const isWanted = (part: SpecPart): boolean =>
+    part.path.length === 1 ||
+    isTouched(part) ||
+    operationIdsOf(part).some(({ value }) => ids.has(value));
+  const wantedChunks = (side: Side): Chunk[] =>
+    chunksOf(documents[side], parts[side], parts[side].filter(isWanted));
+  const chunks = { old: wantedChunks('old'), new: wantedChunks('new') };
+  // A schema that is no component may also be used by untouched parts, and then it is not new.
+  const hasUnnamed = [...chunks.old, ...chunks.new].some(({ path }) =>
+    path.at(-1)?.startsWith(UNNAMED),
+  );
+  return hasUnnamed ? mapSides(documents, allChunks) : chunks;
+}
+
+export function allChunks(document: Document | undefined): Chunk[] {
+  if (!document) return [];
+  const parts = partsOf(document);
+  return chunksOf(document, parts, parts);
+}
