@@ -77,6 +77,28 @@ function recursiveUnion(count, refer, isNew) {
   return [['Event', base], ...filters];
 }
 
+/** An object whose required properties all get new names. */
+function renamedObject(count, isNew) {
+  const names = times(count, (index) => (isNew ? `item_${index}_code` : `item${index}Code`));
+  const properties = Object.fromEntries(names.map((name) => [name, { type: 'string' }]));
+  return [['Code', { type: 'object', required: names, properties }]];
+}
+
+/** An `allOf` of many members, or a chain in which each extends the next. Every tenth changes. */
+function composedObject(count, refer, isNew, isChain) {
+  const parts = times(count, (index) => {
+    const maxLength = isNew && index % 10 === 9 ? 40 : 80;
+    const own = {
+      type: 'object',
+      properties: { [`field${index}`]: { type: 'string', maxLength } },
+    };
+    const extendsNext = isChain && index + 1 < count;
+    return [`Part${index}`, extendsNext ? { allOf: [refer(`Part${index + 1}`), own] } : own];
+  });
+  const members = (isChain ? parts.slice(0, 1) : parts).map(([name]) => refer(name));
+  return [...parts, ['Code', { allOf: members }]];
+}
+
 function schemasOf(sizes, refer, isNew) {
   const records = times(sizes.schemas, (index) => record(index, sizes, refer));
   const variants = times(sizes.variants, variant);
@@ -101,6 +123,9 @@ function schemasOf(sizes, refer, isNew) {
     ['Event', sizes.untagged ? untaggedUnion(sizes.untagged, refer, isNew) : { oneOf: branches }],
     ...(sizes.recursive ? recursiveUnion(sizes.recursive, refer, isNew) : []),
     ['Code', { type: 'string', enum: codes }],
+    ...(sizes.renamed ? renamedObject(sizes.renamed, isNew) : []),
+    ...(sizes.members ? composedObject(sizes.members, refer, isNew, false) : []),
+    ...(sizes.chain ? composedObject(sizes.chain, refer, isNew, true) : []),
   ]);
 }
 

@@ -24,6 +24,9 @@ export const DIMENSIONS = {
   // Each change edits another schema, so the spec grows with them.
   changes: generated(1000, (n) => ({ operations: n, schemas: n, changes: n })),
   'changed-properties': generated(1000, (n) => ({ properties: n })),
+  'renamed-properties': generated(1500, (n) => ({ renamed: n })),
+  'allof-members': generated(3000, (n) => ({ members: n })),
+  'allof-chain': generated(3000, (n) => ({ chain: n })),
   github: { base: () => 1, make: (folder, n) => repeatPair(folder, githubPair(), n) },
 };
 

@@ -11,14 +11,19 @@ const PEAK =
     : { flags: ['-l'], pattern: /(\d+) +maximum resident set size/, unit: 1 };
 
 // Node reads extra certificates at start. That would slow the floor, and so improve every ratio.
-const ENVIRONMENT = { ...process.env, NODE_EXTRA_CA_CERTS: undefined, NODE_OPTIONS: undefined };
+const ENVIRONMENT = {
+  ...process.env,
+  NODE_EXTRA_CA_CERTS: undefined,
+  NODE_OPTIONS: undefined,
+  NODE_COMPILE_CACHE: undefined,
+};
 
 async function runOnce(job, output, limit) {
   const { command, cwd, usesCompileCache, findings } = job;
   // A job with an `environment` inherits nothing, so no setting of this machine can send it elsewhere.
   const env = job.environment?.() ?? { ...ENVIRONMENT, ...job.env };
-  // An empty compile cache makes each run cold, as on a fresh CI machine.
-  const cache = usesCompileCache && { NODE_COMPILE_CACHE: mkdtempSync(`${output}.cache-`) };
+  // Compile caches live in the temporary folder. An empty one makes each run cold, as on fresh CI.
+  const cache = usesCompileCache && { TMPDIR: mkdtempSync(`${output}.cache-`) };
   const files = ['out', 'err'].map((stream) => openSync(`${output}.${stream}`, 'w'));
   const start = performance.now();
   // A process group of its own, so that a timeout also kills the child of `time`.

@@ -4,10 +4,14 @@
  * then propagated to the pairs that depend on it. A cycle with no difference on it has grade 0.
  */
 
+import { WORK_LIMITS } from './limits.js';
+
 /** Declares that the pair being inspected depends on the pair `a`, `b`. */
 export type Link<T> = (a: T, b: T) => void;
 
 export interface Grading<T> {
+  /** The grade of things that plainly differ. A pair gets it, uninspected, once there are too many. */
+  readonly worst: number;
   identity(thing: T): unknown;
   /**
    * A cheap check that a pair and everything it depends on are equal. Not repeated once it fails.
@@ -51,13 +55,20 @@ export class PairGrades<T> {
     return root.grade;
   }
 
+  /** Two rings of 2,003 and 2,011 schemas have four million pairs. Each thing's first is free. */
+  private get isFull(): boolean {
+    return this.size - this.entries.size > WORK_LIMITS.equalityPairs;
+  }
+
   private propagateGrades(): void {
     const { pending } = this;
     const raised: GradedPair<T>[] = [];
     for (let index = 0; index < pending.length; index++) {
       const entry = pending[index] as GradedPair<T>;
       this.current = entry;
-      const own = this.grading.inspect(entry.a, entry.b, this.link);
+      const own = this.isFull
+        ? this.grading.worst
+        : this.grading.inspect(entry.a, entry.b, this.link);
       if (own > entry.grade) entry.grade = own;
       if (entry.grade > 0) raised.push(entry);
     }

@@ -3,7 +3,9 @@
  * specs.
  */
 
+import { WORK_LIMITS } from '../base/limits.js';
 import { relativeName } from '../base/paths.js';
+import { plural } from '../base/prose.js';
 import type { ComparisonResult } from '../compare/core/result.js';
 import type { Node } from '../document/node.js';
 import { locate } from '../document/positions.js';
@@ -52,8 +54,11 @@ export function buildReport(
   const { model, notes = [] } = options;
   const positionOf = positionsFor(results, notes);
   const named = withUniqueNames(results);
+  const mostUses = mostUsesPerChange(results.flatMap((result) => result.changes));
   const changes = named.flatMap((result) =>
-    result.changes.toSorted(inOrder).map((change) => reported(change, result, positionOf)),
+    result.changes
+      .toSorted(inOrder)
+      .map((change) => reported(change, result, positionOf, mostUses)),
   );
   const summary = summaryOf(changes);
   const ignored = results.reduce((sum, result) => sum + (result.ignored ?? 0), 0);
@@ -68,8 +73,28 @@ export function buildReport(
     notes: [
       ...notes.map(({ message, node }) => withoutUndefined({ message, new: positionOf(node) })),
       ...named.flatMap((result) => notesOf(result, positionOf)),
+      ...(mostUses === Infinity
+        ? []
+        : [
+            {
+              message: `The report would be too large, so each change lists at most ${plural(mostUses, 'affected message')}. The verdict counts them all.`,
+            },
+          ]),
     ],
   });
+}
+
+/** Infinite, unless the report would then be too large to write. A long path counts as several uses. */
+function mostUsesPerChange(changes: readonly Change[]): number {
+  const sizeWith = (most: number): number => {
+    let size = 0;
+    for (const { uses } of changes) {
+      for (let at = 0; at < uses.length && at < most; at++)
+        size += 1 + ((uses[at]?.path?.length ?? 0) >> 8);
+    }
+    return size;
+  };
+  return [Infinity, 1000, 100, 10].find((most) => sizeWith(most) <= WORK_LIMITS.reportedUses) ?? 1;
 }
 
 function positionsFor(results: readonly ApiResult[], notes: readonly PolicyNote[]): PositionOf {
@@ -139,7 +164,12 @@ function reportedApi(result: ApiResult, model: Model): ReportedApi {
   });
 }
 
-function reported(change: Change, api: ApiResult, positionOf: PositionOf): ReportedChange {
+function reported(
+  change: Change,
+  api: ApiResult,
+  positionOf: PositionOf,
+  mostUses: number,
+): ReportedChange {
   return withoutUndefined({
     id: change.id,
     api: api.name,
@@ -157,7 +187,7 @@ function reported(change: Change, api: ApiResult, positionOf: PositionOf): Repor
     old: positionOf(change.old, change.baselines?.[0] ?? api.baseline?.name),
     new: positionOf(change.new),
     // Never sorted: the witness belongs to the first use.
-    affects: change.uses.map(affected),
+    affects: change.uses.slice(0, mostUses).map(affected),
     witness: witnessOf(change),
     accepted: change.accepted,
     baselines: change.baselines && [...change.baselines],

@@ -3,7 +3,6 @@
  * by pairing the children of paired lines, so only the blocks that are asked about are compared.
  */
 import { groupBy } from '../base/group-by.js';
-import { endOfLine } from '../document/parse/bytes.js';
 
 const KEY = /^(?:"(?:[^"\\]|\\.)*"|'[^']*'|[^\s"'-].*?):(?=\s|$)/;
 const LIST_ITEM = /^-(?:\s|$)/;
@@ -82,7 +81,8 @@ function scanLines(bytes: Uint8Array): [starts: Int32Array, depths: Int32Array] 
     const isBlank = first === LINE_FEED || first === COMMENT;
     starts.push(start);
     depths.push(isBlank ? BLANK : 2 * (end - start) + Number(HALF_DEEPER.has(first)));
-    end = endOfLine(bytes, end);
+    end = bytes.indexOf(LINE_FEED, end);
+    if (end === -1) end = length;
   }
   starts.push(length + 1);
   return [new Int32Array(starts), new Int32Array(depths)];

@@ -8,7 +8,7 @@ import { LIMITS } from '../base/limits.js';
 import type { Document } from '../document/document.js';
 import { ExactNumber } from '../document/json/exact-number.js';
 import { isObject, type Json, type JsonObject, setMember } from '../document/json/value.js';
-import type { Node } from '../document/node.js';
+import { Node } from '../document/node.js';
 import type { Path } from '../document/pointer.js';
 import { type Keys, keysUnder } from '../document/refs/grammar.js';
 
@@ -87,17 +87,25 @@ export function chunksOf(
       return items.filter((item) => item !== undefined);
     }
     const object: JsonObject = {};
-    for (const [key, child] of node.entries()) {
-      const under = zone === 'data' ? undefined : keysUnder(keys, key);
-      const startsSchema = keys === 'keywords' && key === 'schema';
-      const member = copy(
-        child,
-        under ?? 'keywords',
-        !under ? 'data' : startsSchema ? 'schema' : zone,
-      );
+    for (const key in value) {
+      const member = copyMember(node, key, keys, zone);
       if (member !== undefined) setMember(object, key, member);
     }
     return object;
+  }
+
+  function copyMember(parent: Node, key: string, keys: Keys, zone: Zone): Json | undefined {
+    const value = (parent.value as JsonObject)[key] as Json;
+    const under = zone === 'data' ? undefined : keysUnder(keys, key);
+    const isKeyword = keys === 'keywords' && zone !== 'data';
+    // The validator reads neither prose nor examples, which make up most of a large spec.
+    if (typeof value === 'string') return isKeyword && key === 'description' ? '' : value;
+    if (typeof value !== 'object') return value;
+    if (isKeyword && (key === 'example' || key.startsWith('x-'))) return {};
+    if (key === 'value' && parent.parent?.key === 'examples' && zone === 'data') return {};
+    const node = new Node(value, parent.file, parent, key);
+    if (!under) return copy(node, 'keywords', 'data');
+    return copy(node, under, isKeyword && key === 'schema' ? 'schema' : zone);
   }
 
   function copyTarget(node: Node, reference: string, keys: Keys, zone: Zone): Json | undefined {

@@ -17,11 +17,14 @@ const ONE_SIDED = ['api-added', 'api-removed'];
 const OF_GATEWAYS = ['operation-collision'];
 /** This needs a repository: see plan/selection.test.ts. */
 const OF_REPOSITORIES = ['referenced-package-changed'];
+/** This needs a huge spec or a lower limit: see compare/work-limits.test.ts. */
+const OF_LIMITS = ['comparison-incomplete'];
 
 test('every rule has a fixture, and every fixture a rule', () => {
   const covered = new Set([
     ...ONE_SIDED,
     ...OF_GATEWAYS,
+    ...OF_LIMITS,
     ...OF_REPOSITORIES,
     ...fixtures.map(({ rule }) => rule),
   ]);

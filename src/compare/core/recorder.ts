@@ -1,3 +1,4 @@
+import { WORK_LIMITS } from '../../base/limits.js';
 import { catalogue, type RuleId } from '../../rules/catalogue/index.js';
 import type { Change, OperationRef, Use } from '../../rules/change.js';
 import { identityOf, idOf } from '../../rules/change-id.js';
@@ -25,6 +26,15 @@ export type FormerIdentity = Partial<Pick<Change, 'rule' | 'subject' | 'before' 
   readonly scope?: string;
 };
 
+const UNITS: Record<keyof typeof WORK_LIMITS, string> = {
+  steps: 'search steps',
+  pairs: 'pairs of changed schemas',
+  equalityPairs: 'pairs of schemas',
+  traced: 'steps from changes to their operations',
+  uses: 'affected messages',
+  reportedUses: 'affected messages',
+};
+
 /**
  * Turns drafts into changes. A change that several operations reach is kept once, with every use.
  */
@@ -35,6 +45,9 @@ export class Recorder {
   >();
   /** By the identity of the change that replaces them. */
   private readonly replaced = new Map<string, Recorder>();
+
+  private uses = 0;
+  private isCutShort = false;
 
   constructor(
     readonly model: Model,
@@ -52,7 +65,25 @@ export class Recorder {
     );
   }
 
+  /** Says that part of the API was not compared, so that the verdict cannot be "compatible". */
+  reportLimit(limit: keyof typeof WORK_LIMITS): void {
+    this.isCutShort = true;
+    this.add({
+      rule: 'comparison-incomplete',
+      subject: 'API',
+      message: 'The API was not compared in full, so changes may be missing',
+      detail: `The comparison reached its limit of ${WORK_LIMITS[limit].toLocaleString('en')} ${UNITS[limit]}.`,
+      uses: [],
+    });
+  }
+
   record(draft: ChangeDraft): void {
+    if (this.uses <= WORK_LIMITS.uses) this.add(draft);
+    else if (!this.isCutShort) this.reportLimit('uses');
+  }
+
+  private add(draft: ChangeDraft): void {
+    this.uses += draft.uses.length;
     const identity = identityOf(draft, draft.scope);
     const known = this.known.get(identity);
     const formerIds = draft.formerly?.map((former) =>

@@ -25,7 +25,7 @@ import type { ChangeDraft, Recorder } from '../core/recorder.js';
 import type { SchemaChecks } from '../core/schema-checks.js';
 import { wordAnnotation, wordXml } from './annotation-wording.js';
 import { isReplacement } from './enum-wording.js';
-import { withPrintableWitness } from './large-witness.js';
+import { WitnessSizes } from './large-witness.js';
 import { joinMove, listEnvelopeHint } from './moves.js';
 import { subjectOf, variantName } from './subject.js';
 import { wordAsHarmless, wordDifference, wordIdiomWarning } from './wording.js';
@@ -37,6 +37,7 @@ interface DirectionChecks {
   readonly contexts: ByRole<SchemaContext>;
   readonly comparison: SchemaComparison;
   readonly sites: Site[];
+  readonly witnesses: WitnessSizes;
 }
 
 export function createSchemaChecks(
@@ -47,7 +48,7 @@ export function createSchemaChecks(
   const checksFor = (direction: Direction): DirectionChecks => {
     const roles = toRoles(contexts.old, contexts.new, direction);
     const comparison = new SchemaComparison(roles, direction, recorder.model, equality);
-    return { direction, contexts: roles, comparison, sites: [] };
+    return { direction, contexts: roles, comparison, sites: [], witnesses: new WitnessSizes() };
   };
   const directions = { request: checksFor('request'), response: checksFor('response') };
   return {
@@ -159,6 +160,8 @@ function recordFindings(checks: DirectionChecks, recorder: Recorder): void {
   for (const [move, drafts] of moves) {
     for (const draft of joinMove(move, drafts, checks.direction)) recorder.record(draft);
   }
+  const { exceeded } = checks.comparison.prover.total;
+  if (exceeded) recorder.reportLimit(exceeded);
 }
 
 function draftOf(traced: TracedFinding, checks: DirectionChecks): ChangeDraft | undefined {
@@ -210,7 +213,7 @@ function draftOf(traced: TracedFinding, checks: DirectionChecks): ChangeDraft | 
     witness,
     retirement: retirementOf(finding, direction),
   };
-  return withPrintableWitness(Object.assign({}, wording, located));
+  return checks.witnesses.printable(Object.assign({}, wording, located));
 }
 
 /** Explains a change that comes from a `$ref` that now points to another schema. */

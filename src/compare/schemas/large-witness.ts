@@ -1,11 +1,14 @@
 /** Keeps a huge witness out of the report, and describes it in words. */
 
 import { code } from '../../base/text.js';
+import type { Json } from '../../document/json/value.js';
 import { catalogue } from '../../rules/catalogue/index.js';
-import { isLargerThan, largestMemberOf } from '../../schema/index.js';
+import { type Extent, isLargerThan, largestMemberOf } from '../../schema/index.js';
 import type { ChangeDraft } from '../core/recorder.js';
 
 const MAX_CHARACTERS = 100_000;
+const SMALL_CHARACTERS = 4000;
+const MOST_LARGE_WITNESSES = 50;
 
 const NOUNS = {
   string: ['a string', 'characters'],
@@ -13,13 +16,28 @@ const NOUNS = {
   object: ['an object', 'properties'],
 } as const;
 
-/** A shortened value would not be refused, so the witness is left out instead. */
-export function withPrintableWitness(draft: ChangeDraft): ChangeDraft {
-  const { witness } = draft;
-  if (!witness || !isLargerThan(witness.example ?? witness.value, MAX_CHARACTERS)) return draft;
-  const { value } = witness;
-  if (!isLargerThan(value, MAX_CHARACTERS)) return { ...draft, witness: { value } };
-  const { type, size, isNested } = largestMemberOf(value);
+/** Each of 1,500 renamed properties may have an example that holds all the others. */
+export class WitnessSizes {
+  private largeOnes = 0;
+  private readonly extents = new Map<Json, Extent>();
+
+  /** A shortened value would not be refused, so the witness is left out instead. */
+  printable(draft: ChangeDraft): ChangeDraft {
+    const { witness } = draft;
+    const known = witness && this.extents.get(witness.value);
+    if (known) return described(draft, known);
+    if (!witness || !isLargerThan(witness.example ?? witness.value, SMALL_CHARACTERS)) return draft;
+    const limit = ++this.largeOnes > MOST_LARGE_WITNESSES ? SMALL_CHARACTERS : MAX_CHARACTERS;
+    const { value, example = value } = witness;
+    if (!isLargerThan(example, limit)) return draft;
+    if (!isLargerThan(value, limit)) return { ...draft, witness: { value } };
+    const extent = largestMemberOf(value);
+    this.extents.set(value, extent);
+    return described(draft, extent);
+  }
+}
+
+function described(draft: ChangeDraft, { type, size, isNested }: Extent): ChangeDraft {
   const [noun, unit] = NOUNS[type];
   const count = `${Number.isSafeInteger(size) ? '' : 'about '}${size.toLocaleString('en-US')}`;
   const path = draft.uses[0]?.path ?? '$';

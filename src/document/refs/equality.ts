@@ -166,6 +166,7 @@ function definitionOf(value: Json | undefined, base: Node): Node | undefined {
 /** Remembers the targets of references, so each pair of them is compared once, cycles included. */
 export class NodeEquality {
   private readonly targets = new PairGrades<Node>({
+    worst: DIFFERENT,
     // The node, not its value: both sides may share a parsed value whose references differ.
     identity: (target) => target,
     inspect: (old, next, link) =>

@@ -85,10 +85,18 @@ export class UnreadFinder {
 
   /** Walks a member of an object, under its key. */
   member(node: Node | undefined, type: FieldType, key = node?.key ?? ''): void {
-    if (!node || node.value === null) return;
+    if (!node || node.value === null || this.isPlain(node.value, type)) return;
     this.trail.push(key);
     this.walk(node, type);
     this.trail.pop();
+  }
+
+  /** True of most members, which then need no walk. */
+  private isPlain(value: Json, type: FieldType): boolean {
+    if (type === 'schema') return !this.survey.hasIntrinsics;
+    return type === 'text'
+      ? typeof value === 'string'
+      : type === 'flag' && typeof value === 'boolean';
   }
 
   private addMember(node: Node, role: Unread['role'], reason: string): void {
@@ -135,14 +143,13 @@ export class UnreadFinder {
     for (const item of node.items()) {
       this.walk(item, Array.isArray(item.follow()?.value) ? { of: type } : type);
     }
-    for (const [key, member] of membersOf(written)) {
+    forEachMember(written, (member, key) => {
       if (isIntrinsic(key, member.value)) this.addMember(member, roleOf(type), callOf(key));
-      else if (isExtension(key) && (type === 'response' || type === 'pathItem')) continue;
-      else {
+      else if (!isExtension(key) || (type !== 'response' && type !== 'pathItem')) {
         if (type === 'response' && !STATUS.test(key)) this.addUnknownStatus(member, key);
         this.member(member, type);
       }
-    }
+    });
   }
 
   /** The response is compared as usual. Only whether it is a success may be unknown. */
@@ -167,9 +174,8 @@ export class UnreadFinder {
   }
 
   private walkObject(written: Node, node: Node, type: ObjectType): void {
-    const members = membersOf(written);
-    const missing = !intrinsicIn(node.value) && missingField(node, type);
-    if (missing) {
+    const missing = missingField(node, type);
+    if (missing && !intrinsicIn(node.value)) {
       const isOptional =
         type === 'parameter' && node.get('in')?.value !== 'path' && !node.get('required')?.value;
       this.add(node, isOptional ? 'optional' : roleOf(type), `has no ${code(missing)}`);
@@ -177,9 +183,10 @@ export class UnreadFinder {
     }
     const fields = FIELDS[type];
     const ignored = IGNORED_IN[this.reader.isSwagger ? 'swagger' : 'openapi'];
-    for (const [key, member] of members) {
+    forEachMember(written, (member, key) => {
       const field = Object.hasOwn(fields, key) ? fields[key] : undefined;
-      if (isIntrinsic(key, member.value)) this.addMember(member, roleOf(type), callOf(key));
+      if (this.survey.hasIntrinsics && isIntrinsic(key, member.value))
+        this.addMember(member, roleOf(type), callOf(key));
       else if (ignored[type]?.includes(key)) {
         this.addMember(
           member,
@@ -197,7 +204,7 @@ export class UnreadFinder {
       } else if (type === 'pathItem') this.walkInPathItem(member, key);
       else if (field) this.member(member, field);
       else if (field === undefined && !isExtension(key)) this.checkSpelling(member, key, type);
-    }
+    });
   }
 
   /** An operation has a finder of its own, which also walks what it inherits. A callback has none. */
@@ -222,6 +229,11 @@ export class UnreadFinder {
     if (meant === undefined || !fields[meant] || member.parent?.get(meant)) return;
     this.addMember(member, 'mistyped', `may be a misspelling of ${code(meant)}`);
   }
+}
+
+function forEachMember(node: Node, visit: (member: Node, key: string) => void): void {
+  if (node.reference === undefined) node.forEach(visit);
+  else for (const [key, member] of membersOf(node)) visit(member, key);
 }
 
 function callOf(intrinsic: string): string {

@@ -9,6 +9,14 @@ export const inputRules = {
     remedy:
       'Keep the repair apart from other changes, check it by eye, and accept this change so that it can merge.',
   },
+  'comparison-incomplete': {
+    level: 'undecided',
+    kind: 'update',
+    title: 'The comparison reached a limit on its work, and stopped early',
+    reason: 'A break may hide in the part that was not compared.',
+    remedy:
+      'Split the change into smaller pull requests, or check it by eye and accept this change.',
+  },
   'old-reference-dangling': {
     level: 'warning',
     kind: 'update',

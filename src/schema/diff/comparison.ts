@@ -88,8 +88,10 @@ export class SchemaComparison {
   findings(): TracedFinding[] {
     let graph = this.buildGraph();
     for (let round = 1; this.handleContradictions(graph) && round < MAX_ROUNDS; round++) {
+      if (this.prover.total.exceeded) break;
       this.readers = this.createReaders();
-      this.prover = new Prover(this.model, this.equality, this.prover.isSenderOld);
+      const { isSenderOld, total } = this.prover;
+      this.prover = new Prover(this.model, this.equality, isSenderOld, total);
       graph = this.buildGraph();
     }
     if (this.options.readsIdioms) {

@@ -5,7 +5,7 @@
 
 import type { Node } from '../../document/node.js';
 import { approximate } from '../formula/approximation.js';
-import { conjunctionOf, NO_SCHEMAS } from '../formula/conjunction.js';
+import { conjunctionOf, conjunctsAbout, NO_SCHEMAS } from '../formula/conjunction.js';
 import { mayDeclareNames } from '../formula/declared-names.js';
 import { ANYTHING, type Conjunction, type FacetSchema, type Schema } from '../formula/schema.js';
 import { type Strictness, schemasForKey } from '../formula/validate.js';
@@ -104,7 +104,7 @@ export class Inspection implements ByRole<Schema> {
 
   /** The schema that a role's facets apply to a property, or the reason why that is unknown. */
   propertySchema(role: Role, name: string, strictness: Strictness = 'model'): Schema | string {
-    const { facets } = this.conjunctions[role];
+    const facets = conjunctsAbout(this.conjunctions[role].facets, name);
     let schemas = NO_SCHEMAS;
     for (let index = 0; index < facets.length; index++) {
       const own = schemasForKey((facets[index] as FacetSchema).body, name, strictness);

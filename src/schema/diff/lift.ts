@@ -16,6 +16,7 @@ import {
   oneValue,
   type Schema,
 } from '../formula/schema.js';
+import type { SearchResult } from '../search-result.js';
 import type { HarmlessReason } from './finding.js';
 import type { Edge, ValueStep } from './pair.js';
 import type { Prover } from './prover.js';
@@ -73,13 +74,30 @@ export function harmlessReasonAt(
     : undefined;
 }
 
+interface Wrapping {
+  readonly value: Json;
+  readonly goal: readonly Schema[];
+  readonly outcome: SearchResult;
+}
+
+/** The findings of a wide object often share one witness. */
+const lastWrapping = new WeakMap<Edge, Wrapping>();
+
+function wrapped(prover: Prover, edge: Edge, step: ValueStep, value: Json): Wrapping {
+  const last = lastWrapping.get(edge);
+  if (last?.value === value) return last;
+  const goal = [edge.parent.sender, edge.branch, containing(step, oneValue(value))];
+  const wrapping = { value, goal, outcome: prover.find(goal) };
+  lastWrapping.set(edge, wrapping);
+  return wrapping;
+}
+
 export function lift(prover: Prover, edge: Edge, below: LiftResult): LiftResult {
   if (typeof below === 'string') return below;
   const { parent, branch, step, isGuarded } = edge;
   if (step) {
     if (below.depth >= MAX_EXAMPLE_DEPTH) return 'unknown';
-    const goal = [parent.sender, branch, containing(step, oneValue(below.value))];
-    const outcome = prover.find(goal);
+    const { goal, outcome } = wrapped(prover, edge, step, below.value);
     if (outcome.kind !== 'found') return outcome.kind === 'none' ? 'blocked' : 'unknown';
     const name = step.kind === 'property' ? step.name : undefined;
     const looseGoal = allOf([

@@ -3,6 +3,7 @@
  * lead to it, and a pair of unchanged schemas is never added.
  */
 
+import { WORK_LIMITS } from '../../base/limits.js';
 import type { Node } from '../../document/node.js';
 import { type Schema, unwrapped } from '../formula/schema.js';
 import type { ByRole, Role } from '../roles.js';
@@ -52,8 +53,11 @@ export class PairGraph implements Graph {
 
   /** Compares every pair that the messages lead to. It uses a work list, so depth is no limit. */
   complete(): void {
-    while (this.inspected < this.pairs.length)
+    while (this.inspected < this.pairs.length && this.pairs.length <= WORK_LIMITS.pairs)
       comparePair(this, this.pairs[this.inspected++] as SchemaPair);
+    if (this.inspected === this.pairs.length) return;
+    this.prover.total.exceeded ??= 'pairs';
+    this.pairs.length = this.inspected;
   }
 
   link(

@@ -3,6 +3,7 @@
 import type { Json } from '../../document/json/value.js';
 import type { NodeEquality } from '../../document/refs/equality.js';
 import type { Model } from '../../rules/rule.js';
+import { TotalBudget } from '../budget.js';
 import { FormulaEquivalence } from '../formula/equivalence.js';
 import { allOf, type Schema } from '../formula/schema.js';
 import type { Truth } from '../formula/validate.js';
@@ -32,10 +33,11 @@ export class Prover {
     model: Model,
     equality: NodeEquality,
     readonly isSenderOld = true,
+    readonly total = new TotalBudget(),
   ) {
     this.equivalence = new FormulaEquivalence(equality);
     this.isPractical = model === 'practical';
-    const options = { declaredOnly: this.isPractical, equivalence: this.equivalence };
+    const options = { declaredOnly: this.isPractical, equivalence: this.equivalence, total };
     this.solver = new Solver({ ...options, strictness: 'model' });
     this.literal = new Solver({ ...options, strictness: 'literal' });
     this.unrestricted = new Solver({ ...options, strictness: 'literal', declaredOnly: false });

@@ -22,6 +22,7 @@
  *    traced in turn. So a guard never hides a break.
  */
 
+import { WORK_LIMITS } from '../../base/limits.js';
 import { isObject, type Json, own } from '../../document/json/value.js';
 import { not } from '../formula/schema.js';
 import { type Effect, type HarmlessReason, type SchemaFinding, TOLERATED } from './finding.js';
@@ -62,6 +63,7 @@ class Tracer {
   /** By pair index: the number of the last walk that reached the pair. */
   private readonly visitedIn: Uint32Array;
   private walks = 0;
+  private readonly work = { traced: 0, uses: 0 };
   private cachedWalk: { pair: SchemaPair; roots: PathNode[]; isGuarded: boolean } | undefined;
 
   constructor(
@@ -120,6 +122,9 @@ class Tracer {
 
   private trace(pair: SchemaPair, finding: SchemaFinding): void {
     const { effect } = finding;
+    const exceeded = (['traced', 'uses'] as const).find((key) => this.work[key] > WORK_LIMITS[key]);
+    this.prover.total.exceeded ??= exceeded;
+    if (exceeded) return;
     if (effect.kind === 'refused') {
       const name = 'name' in finding.difference ? finding.difference.name : undefined;
       this.traceRefusal(pair, finding, { goal: effect.goal, value: effect.value, depth: 0, name });
@@ -253,6 +258,7 @@ class Tracer {
       for (const below of level) {
         if (below.pair.messages.length > 0) roots.push(below);
         const { inbound } = below.pair;
+        this.work.traced += inbound.length;
         for (let index = 0; index < inbound.length; index++) {
           const edge = inbound[index] as Edge;
           const { parent, step } = edge;
@@ -293,6 +299,7 @@ class Tracer {
       for (let at = 0; at < messages.length; at++)
         paths.push({ message: messages[at] as number, path });
     });
+    this.work.uses += paths.length;
     const shown = value === undefined ? witness : { ...witness, value };
     this.results.push({
       finding,

@@ -17,6 +17,7 @@ type LinkSchemas = (a: Schema, b: Schema) => void;
 export class FormulaEquivalence extends PairGrades<Schema> {
   constructor(equality: NodeEquality) {
     super({
+      worst: DIFFERENT,
       identity: (schema) => schema,
       isPlainlyAlike: (a, b) => isWrittenAlike(a, b, equality),
       inspect,

@@ -40,10 +40,23 @@ function allowsPlainScalar(schema: Schema, facets: Facets): boolean {
     facets;
   const limit = minimum ?? maximum ?? multipleOf ?? minLength ?? maxLength ?? pattern;
   if (facets.excluded) return false;
+  const hasLength = (minLength ?? maxLength) !== undefined;
+  const isLengthPossible = (minLength ?? 0) <= (maxLength ?? Infinity);
   if (values)
     return !(limit ?? format) && !(types & (ARRAY | OBJECT)) && !!approximate(schema).values?.size;
   if (types & (NULL | BOOLEAN)) return true;
-  if (types & (STRING | NUMBER) && limit === undefined) return true;
+  if (
+    types & STRING &&
+    pattern === undefined &&
+    (format === undefined ? isLengthPossible : !hasLength)
+  )
+    return true;
+  if (
+    types & NUMBER &&
+    !multipleOf &&
+    (format === undefined ? !(minimum && maximum) : !(minimum ?? maximum))
+  )
+    return true;
   return (
     (types & ARRAY) !== 0 && !facets.minItems && !facets.contains && (facets.maxItems ?? 0) >= 0
   );

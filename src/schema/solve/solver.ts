@@ -20,7 +20,7 @@
  */
 
 import { isObject, type Json } from '../../document/json/value.js';
-import { Budget, SearchLimitError } from '../budget.js';
+import { Budget, SearchLimitError, type TotalBudget } from '../budget.js';
 import { suggestedValues } from '../formula/annotations.js';
 import {
   approximate,
@@ -61,6 +61,8 @@ import { findString } from './string.js';
 
 const MAX_STEPS = 2_000_000;
 const MAX_DEPTH = 400;
+/** Past this, the results of earlier searches are forgotten, to bound the memory. */
+const MAX_MEMOS = 200_000;
 /**
  * With this many negated variants, trying each tag value is faster than expanding each negation.
  */
@@ -73,6 +75,7 @@ export interface SolverOptions {
   /** Whether names that the sender does not declare are left out of the search. */
   readonly declaredOnly: boolean;
   readonly equivalence: FormulaEquivalence;
+  readonly total: TotalBudget;
 }
 
 /** A cached result. It is provisional until the goal at depth `dependsOn` is finished. */
@@ -85,7 +88,7 @@ interface Memo {
 type Key = string | number;
 
 export class Solver implements Search {
-  readonly budget = new Budget();
+  readonly budget: Budget;
   readonly strictness: Strictness;
   readonly validator: Validator;
   private readonly memo = new Map<Key, Memo>();
@@ -98,6 +101,7 @@ export class Solver implements Search {
   private declaredOnly: boolean;
 
   constructor(private readonly options: SolverOptions) {
+    this.budget = new Budget(options.total);
     this.strictness = options.strictness;
     this.declaredOnly = options.declaredOnly;
     this.validator = new Validator(options.strictness, this.budget);
@@ -107,6 +111,7 @@ export class Solver implements Search {
   find(goal: readonly Schema[], steps = MAX_STEPS): SearchResult {
     this.budget.refill(steps);
     this.failures.clear();
+    if (this.memo.size > MAX_MEMOS) this.memo.clear();
     try {
       const outcome = this.solve(goal);
       if (outcome.kind !== 'found') return outcome;

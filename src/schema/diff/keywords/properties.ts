@@ -1,5 +1,6 @@
 /** Compares `properties` and `required` of two objects. */
 
+import { isObject } from '../../../document/json/value.js';
 import { approximate, requiredOf } from '../../formula/approximation.js';
 import {
   conditionalFacets,
@@ -28,6 +29,8 @@ import { isFalse } from './contradiction.js';
 import { findMoves, findRenameCandidates, type Property, propertiesOf } from './renames.js';
 import { compareExemptNames, effectOfUnevaluated, isLeftUnevaluated } from './unevaluated.js';
 
+/** The number of required properties from which an object counts as wide. */
+const WIDE_OBJECT = 200;
 const ROLES: readonly Role[] = ['sender', 'receiver'];
 
 /** The properties that are listed only under a condition, or in a union that was left whole. */
@@ -52,6 +55,7 @@ class PropertyComparison {
   private readonly required: ByRole<ReadonlySet<string>>;
   private readonly declared: DeclaredNames | undefined;
   private knownRenames: Renames | undefined = undefined;
+  private lastRefusal: Extract<Effect, { kind: 'refused' }> | undefined;
   private conditional: ByRole<Set<string>> | undefined;
 
   constructor(private readonly inspection: Inspection) {
@@ -93,7 +97,7 @@ class PropertyComparison {
     const onlyReceiverRequires = required.receiver.has(name) && !required.sender.has(name);
     let isReported = false;
     if (onlyReceiverRequires) {
-      const effect = inspection.findRefusal(objectWithout(name));
+      const effect = this.findRefusalWithout(name);
       isReported = effect.kind !== 'safe' && !isSent;
       if (effect.kind !== 'safe') this.report('required', name, effect, 'receiver');
     } else if (isAccepted && required.sender.has(name) && !required.receiver.has(name)) {
@@ -134,6 +138,19 @@ class PropertyComparison {
     } else if (isSent && isLeftUnevaluated(inspection, 'receiver', name)) {
       this.report('property', name, effectOfUnevaluated(inspection, name));
     }
+  }
+
+  /** In a wide object one value serves for all the names that it lacks, and each search is slow. */
+  private findRefusalWithout(name: string): Effect {
+    const known = this.lastRefusal;
+    const violation = objectWithout(name);
+    if (known && isObject(known.value) && !Object.hasOwn(known.value, name)) {
+      return { ...known, goal: [this.inspection.pair.sender, this.inspection.sender, violation] };
+    }
+    const effect = this.inspection.findRefusal(violation);
+    if (effect.kind === 'refused' && this.required.sender.size > WIDE_OBJECT)
+      this.lastRefusal = effect;
+    return effect;
   }
 
   /**
