@@ -2,6 +2,7 @@ import { debug, info, notice } from '@actions/core';
 import { CommandError } from '../base/errors.js';
 import { visible } from '../base/text.js';
 import { withoutEarlyExit } from '../pipeline/early-exit.js';
+import { watchHeap } from '../pipeline/watch-heap.js';
 import { quotedOutput } from '../report/escape.js';
 import { checkChange } from './check-change.js';
 import { checkContextOf } from './check-context.js';
@@ -94,4 +95,5 @@ function baselinesOf({ report, oldCommit }: Compared): string {
   return visible([...new Set(names)].join(', '));
 }
 
+watchHeap();
 void main();

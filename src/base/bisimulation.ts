@@ -4,7 +4,9 @@
  * then propagated to the pairs that depend on it. A cycle with no difference on it has grade 0.
  */
 
-import { WORK_LIMITS } from './limits.js';
+import { heap, WORK_LIMITS, WorkLimitError } from './work-limits.js';
+
+const PAIRS_BETWEEN_CHECKS = 20_000;
 
 /** Declares that the pair being inspected depends on the pair `a`, `b`. */
 export type Link<T> = (a: T, b: T) => void;
@@ -55,20 +57,13 @@ export class PairGrades<T> {
     return root.grade;
   }
 
-  /** Two rings of 2,003 and 2,011 schemas have four million pairs. Each thing's first is free. */
-  private get isFull(): boolean {
-    return this.size - this.entries.size > WORK_LIMITS.equalityPairs;
-  }
-
   private propagateGrades(): void {
     const { pending } = this;
     const raised: GradedPair<T>[] = [];
     for (let index = 0; index < pending.length; index++) {
       const entry = pending[index] as GradedPair<T>;
       this.current = entry;
-      const own = this.isFull
-        ? this.grading.worst
-        : this.grading.inspect(entry.a, entry.b, this.link);
+      const own = this.grading.inspect(entry.a, entry.b, this.link);
       if (own > entry.grade) entry.grade = own;
       if (entry.grade > 0) raised.push(entry);
     }
@@ -100,19 +95,23 @@ export class PairGrades<T> {
     const first = this.entries.get(key);
     const known = first && first.partner === partner ? first : first?.others?.get(partner);
     if (known || this.grading.isPlainlyAlike?.(a, b)) return known;
+    // Two rings of 2,003 and 2,011 schemas would have four million pairs.
+    const isFull = this.size >= WORK_LIMITS.equalityPairs;
     const entry: GradedPair<T> = {
       a,
       b,
       partner,
-      grade: 0,
-      isFinal: false,
+      grade: isFull ? this.grading.worst : 0,
+      isFinal: isFull,
       parents: undefined,
       others: undefined,
     };
+    if (isFull) return entry;
     if (first) first.others = (first.others ?? new Map()).set(partner, entry);
     else this.entries.set(key, entry);
     this.pending.push(entry);
-    this.size++;
+    if (++this.size % PAIRS_BETWEEN_CHECKS === 0 && heap.isNearlyFull())
+      throw new WorkLimitError('memory');
     return entry;
   }
 }

@@ -9,25 +9,6 @@ export const LIMITS = {
   aliasedValues: 5_000_000,
 } as const;
 
-/**
- * Bounds on comparing one API, so that no spec exhausts time or memory. They are counts and not
- * seconds, so every machine gives the same answer. See docs/input.md.
- */
-export const WORK_LIMITS = {
-  /** Of all the solver's searches in one direction. */
-  steps: 100_000_000,
-  /** Pairs of an old and a new schema that differ, in one direction. */
-  pairs: 100_000,
-  /** Pairs that one test of equality remembers. */
-  equalityPairs: 500_000,
-  /** Schemas passed on the way from changes up to their messages, in one direction. */
-  traced: 30_000_000,
-  /** Each change counts once for each message that it affects. */
-  uses: 3_000_000,
-  /** The same count, of what a report lists. */
-  reportedUses: 750_000,
-} as const;
-
 export function fileTooLarge(file: string, mostBytes: number = LIMITS.fileBytes): InputError {
   const megabytes = mostBytes / 1024 / 1024;
   return new InputError(`the file is larger than the limit of ${megabytes} MB`, { file });

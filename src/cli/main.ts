@@ -2,12 +2,15 @@ import { existsSync } from 'node:fs';
 import { CommandError, InputError } from '../base/errors.js';
 import { nearestName } from '../base/suggest.js';
 import { withoutEarlyExit } from '../pipeline/early-exit.js';
+import { watchHeap } from '../pipeline/watch-heap.js';
 import { quotedOutput } from '../report/escape.js';
 import { VERSION } from '../version.js';
 import { type Arguments, parseArguments, usageError } from './arguments.js';
 import { compareCommand } from './compare.js';
 import { HELP } from './help.js';
 import { print, printError } from './standard-output.js';
+
+watchHeap();
 
 type Command = (args: Arguments) => Promise<number>;
 

@@ -45,10 +45,9 @@ export function compareDocuments(
   const recorder = new Recorder(model);
   let operations = countOperations(api);
   if (old && next) {
-    operations += languageOf(next).compare({ old, new: next }, recorder, {
-      compatibility,
-      hooks,
-    }).removed;
+    const compare = () =>
+      languageOf(next).compare({ old, new: next }, recorder, { compatibility, hooks });
+    operations += recorder.withinLimits(compare)?.removed ?? 0;
   } else reportAddedOrRemovedApi(api, after ? 'new' : 'old', recorder);
   return {
     name: api.name,

@@ -60,8 +60,8 @@ export function compareGateways(
   const recorder = new GatewayRecorder(model);
   const gateways = new Gateways(apis, recorder);
   const isNew = apis.old.length === 0;
-  const removed = isNew ? 0 : gateways.compare(hooks);
   gateways.reportCollisions();
+  const removed = isNew ? 0 : (recorder.withinLimits(() => gateways.compare(hooks)) ?? 0);
   const addedApis = (isNew ? apis.new : []).flatMap(
     ({ schemas }) => compareDocuments(undefined, schemas.document, { model }).changes,
   );

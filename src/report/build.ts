@@ -3,9 +3,9 @@
  * specs.
  */
 
-import { WORK_LIMITS } from '../base/limits.js';
 import { relativeName } from '../base/paths.js';
 import { plural } from '../base/prose.js';
+import { WORK_LIMITS } from '../base/work-limits.js';
 import type { ComparisonResult } from '../compare/core/result.js';
 import type { Node } from '../document/node.js';
 import { locate } from '../document/positions.js';

@@ -1,4 +1,4 @@
-import { WORK_LIMITS } from '../base/limits.js';
+import { heap, WORK_LIMITS, type WorkLimit, WorkLimitError } from '../base/work-limits.js';
 
 /** Ends a whole search at once. The message is the reason for the answer `unknown`. */
 export class SearchLimitError extends Error {}
@@ -6,11 +6,26 @@ export class SearchLimitError extends Error {}
 /** Enough to decide an edit to one keyword. */
 const STEPS_WHEN_EXHAUSTED = 2000;
 
+const STEPS_BETWEEN_CHECKS = 200_000;
+
 /** The work of a whole comparison, of which each search takes a share. */
 export class TotalBudget {
-  steps = 0;
-  /** What there were too many of, once one of `WORK_LIMITS` is passed. */
-  exceeded: keyof typeof WORK_LIMITS | undefined;
+  /** The first limit that was passed, after which results may be missing. */
+  exceeded: WorkLimit | undefined;
+  private steps = 0;
+  private nextCheck = STEPS_BETWEEN_CHECKS;
+
+  get isExhausted(): boolean {
+    return this.steps > WORK_LIMITS.steps;
+  }
+
+  spend(steps: number): void {
+    this.steps += steps;
+    if (this.steps < this.nextCheck) return;
+    this.nextCheck = this.steps + STEPS_BETWEEN_CHECKS;
+    if (this.steps > 2 * WORK_LIMITS.steps) throw new WorkLimitError('steps');
+    if (heap.isNearlyFull()) throw new WorkLimitError('memory');
+  }
 }
 
 /** Work is counted in steps, not seconds, so that every machine gives the same answer. */
@@ -18,14 +33,13 @@ export class Budget {
   private steps = 0;
   private left = 0;
 
-  constructor(private readonly total = new TotalBudget()) {}
+  /** Work that is too cheap to limit one search by is spent on `total` alone. */
+  constructor(readonly total = new TotalBudget()) {}
 
   refill(steps: number): void {
     const { total } = this;
-    total.steps += this.steps - this.left;
-    const isExhausted = total.steps > WORK_LIMITS.steps;
-    if (isExhausted) total.exceeded ??= 'steps';
-    this.steps = isExhausted ? Math.min(steps, STEPS_WHEN_EXHAUSTED) : steps;
+    if (total.isExhausted) total.exceeded ??= 'steps';
+    this.steps = total.isExhausted ? Math.min(steps, STEPS_WHEN_EXHAUSTED) : steps;
     this.left = this.steps;
   }
 
@@ -44,6 +58,7 @@ export class Budget {
   }
 
   spend(steps = 1): void {
+    this.total.spend(steps);
     this.left -= steps;
     if (this.left < 0)
       throw new SearchLimitError(`the search ran past its limit of ${this.steps} steps`);

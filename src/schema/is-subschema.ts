@@ -1,3 +1,4 @@
+import { WorkLimitError } from '../base/work-limits.js';
 import { isObject, type Json } from '../document/json/value.js';
 import type { Node } from '../document/node.js';
 import { NodeEquality } from '../document/refs/equality.js';
@@ -48,6 +49,15 @@ export function isSubschema(
   const [sender, receiver] = [readStandalone(a, options), readStandalone(b, options)];
   const prover = new Prover('strict', new NodeEquality(false));
   if (prover.equivalence.areEquivalent(sender, receiver)) return { verdict: 'yes' };
+  try {
+    return decide({ sender, receiver }, prover);
+  } catch (error) {
+    if (error instanceof WorkLimitError) return { verdict: 'unknown', reason: error.message };
+    throw error;
+  }
+}
+
+function decide({ sender, receiver }: ByRole<Schema>, prover: Prover): SubschemaResult {
   const outcome = prover.solver.find([sender, not(receiver)]);
   if (outcome.kind === 'found' && holdsOversized(outcome.value))
     return { verdict: 'unknown', reason: 'a witness exists, but is too large to build' };
@@ -66,5 +76,6 @@ function isProvedPairwise(schemas: ByRole<Schema>, prover: Prover): boolean {
   graph.addMessage(0, schemas, near, 'json');
   graph.complete();
   if (graph.pairs.some(hasDanglingReference)) return false;
-  return traceFindings(graph.pairs, prover).every(({ finding }) => finding.effect.kind === 'safe');
+  const findings = traceFindings(graph.pairs, prover);
+  return !prover.total.exceeded && findings.every(({ finding }) => finding.effect.kind === 'safe');
 }

@@ -70,3 +70,23 @@ test('a schema nested just within the limit is compared', async () => {
   expect(stderr).toBe('');
   expect([1, 2]).toContain(status);
 });
+
+test('a comparison that outgrows the heap ends with a report that says so', async () => {
+  const ring = (length) => {
+    const link = (at) => ({
+      properties: {
+        next: { $ref: `#/$defs/S${(at + 1) % length}` },
+        text: { maxLength: at ? 9 : 5 },
+      },
+    });
+    const $defs = Object.fromEntries(times(length, (at) => [`S${at}`, link(at)]));
+    return JSON.stringify({
+      $schema: 'https://json-schema.org/draft/2020-12/schema',
+      $ref: '#/$defs/S0',
+      $defs,
+    });
+  };
+  const { status, stdout } = await compareWith({ old: ring(2003), new: ring(2011) });
+  expect(stdout).toContain('ran short of memory');
+  expect(status).toBe(1);
+});

@@ -1,4 +1,4 @@
-import { WORK_LIMITS } from '../../base/limits.js';
+import { WORK_LIMITS, type WorkLimit, WorkLimitError } from '../../base/work-limits.js';
 import { catalogue, type RuleId } from '../../rules/catalogue/index.js';
 import type { Change, OperationRef, Use } from '../../rules/change.js';
 import { identityOf, idOf } from '../../rules/change-id.js';
@@ -26,14 +26,12 @@ export type FormerIdentity = Partial<Pick<Change, 'rule' | 'subject' | 'before' 
   readonly scope?: string;
 };
 
-const UNITS: Record<keyof typeof WORK_LIMITS, string> = {
+const LIMIT_UNITS = {
   steps: 'search steps',
   pairs: 'pairs of changed schemas',
-  equalityPairs: 'pairs of schemas',
   traced: 'steps from changes to their operations',
   uses: 'affected messages',
-  reportedUses: 'affected messages',
-};
+} as const;
 
 /**
  * Turns drafts into changes. A change that several operations reach is kept once, with every use.
@@ -47,7 +45,6 @@ export class Recorder {
   private readonly replaced = new Map<string, Recorder>();
 
   private uses = 0;
-  private isCutShort = false;
 
   constructor(
     readonly model: Model,
@@ -66,23 +63,33 @@ export class Recorder {
   }
 
   /** Says that part of the API was not compared, so that the verdict cannot be "compatible". */
-  reportLimit(limit: keyof typeof WORK_LIMITS): void {
-    this.isCutShort = true;
-    this.add({
+  reportLimit(limit: WorkLimit): void {
+    const reached =
+      limit === 'memory'
+        ? 'ran short of memory. Give Node more with `NODE_OPTIONS=--max-old-space-size=8192`'
+        : `reached its limit of ${WORK_LIMITS[limit].toLocaleString('en')} ${LIMIT_UNITS[limit]}`;
+    this.record({
       rule: 'comparison-incomplete',
       subject: 'API',
       message: 'The API was not compared in full, so changes may be missing',
-      detail: `The comparison reached its limit of ${WORK_LIMITS[limit].toLocaleString('en')} ${UNITS[limit]}.`,
+      detail: `The comparison ${reached}.`,
       uses: [],
     });
   }
 
-  record(draft: ChangeDraft): void {
-    if (this.uses <= WORK_LIMITS.uses) this.add(draft);
-    else if (!this.isCutShort) this.reportLimit('uses');
+  /** Runs a comparison that records here. Undefined if one of the limits ended it. */
+  withinLimits<T>(compare: () => T): T | undefined {
+    try {
+      return compare();
+    } catch (error) {
+      if (!(error instanceof WorkLimitError)) throw error;
+      this.reportLimit(error.limit);
+      return undefined;
+    }
   }
 
-  private add(draft: ChangeDraft): void {
+  record(draft: ChangeDraft): void {
+    if (this.uses > WORK_LIMITS.uses && draft.uses.length > 0) throw new WorkLimitError('uses');
     this.uses += draft.uses.length;
     const identity = identityOf(draft, draft.scope);
     const known = this.known.get(identity);

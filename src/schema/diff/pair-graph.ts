@@ -3,7 +3,7 @@
  * lead to it, and a pair of unchanged schemas is never added.
  */
 
-import { WORK_LIMITS } from '../../base/limits.js';
+import { WORK_LIMITS } from '../../base/work-limits.js';
 import type { Node } from '../../document/node.js';
 import { type Schema, unwrapped } from '../formula/schema.js';
 import type { ByRole, Role } from '../roles.js';
@@ -23,6 +23,9 @@ import { type NumberPair, withoutQuotedNumbers } from './quoted-numbers.js';
 
 /** `definitions` has each role's `$ref` target, or the schema itself where it is no reference. */
 export type IsRedirected = (definitions: ByRole<Node>, isReference: ByRole<boolean>) => boolean;
+
+/** About what it costs to compare a pair, apart from its searches. */
+const PAIR_STEPS = 50;
 
 export class PairGraph implements Graph {
   readonly formulas = new FormulaCache();
@@ -94,6 +97,7 @@ export class PairGraph implements Graph {
       receiver: receiver.origin ?? from.near.receiver,
     };
     const key = `${sender.id} ${receiver.id} ${encoding} ${redirection?.key ?? ''}`;
+    this.prover.total.spend(PAIR_STEPS);
     let pair = this.known.get(key);
     if (!pair) {
       const index = this.pairs.length;

@@ -22,7 +22,7 @@
  *    traced in turn. So a guard never hides a break.
  */
 
-import { WORK_LIMITS } from '../../base/limits.js';
+import { WORK_LIMITS } from '../../base/work-limits.js';
 import { isObject, type Json, own } from '../../document/json/value.js';
 import { not } from '../formula/schema.js';
 import { type Effect, type HarmlessReason, type SchemaFinding, TOLERATED } from './finding.js';

@@ -190,7 +190,11 @@ export class Validator {
   private checkFacets(facets: Facets, value: Json): Truth {
     const type = typeOf(value);
     if (!(facets.types & type)) return false;
-    if (facets.values && !facets.values.has(canonical(value))) return false;
+    if (facets.values) {
+      const text = canonical(value);
+      this.budget.total.spend(text.length >> 2);
+      if (!facets.values.has(text)) return false;
+    }
     if (facets.excluded && type & SCALAR && facets.excluded.has(canonical(value))) return false;
     if (value instanceof Oversized)
       return checkOversized(facets, value.description, (...given) => this.checkFacets(...given));
@@ -249,6 +253,7 @@ export class Validator {
     const { propertyNames, someProperty } = facets;
     if (facets.required?.some((name) => !Object.hasOwn(value, name))) return false;
     const names = Object.keys(value);
+    this.budget.total.spend(names.length);
     if (!isBetween(names.length, facets.minProperties, facets.maxProperties)) return false;
     const valueHolds = (name: string): Truth => {
       const schemas = schemasForKey(facets, name, this.strictness);

@@ -54,6 +54,9 @@ function dropDominated(options: Set<State>): void {
   }
 }
 
+/** Since the cache of automata was last emptied. */
+let cachedStates = 0;
+
 export class Automaton {
   private readonly states = new Map<PatternNode | string, State>();
   readonly always: State = this.intern('and', { kind: 'and', members: [] });
@@ -182,16 +185,22 @@ export class Automaton {
     if (!state) {
       state = Object.assign(formula, { id: this.states.size, moves: new Map() });
       this.states.set(key, state);
+      cachedStates++;
     }
     return state;
   }
 }
 
 const MAX_CACHED = 2000;
+const MAX_CACHED_STATES = 200_000;
 const automata = new Map<string, Automaton | string>();
 
 /** The pattern's automaton, or the reason why it has none. */
 export function automatonOf(pattern: string): Automaton | string {
+  if (automata.size >= MAX_CACHED || cachedStates >= MAX_CACHED_STATES) {
+    automata.clear();
+    cachedStates = 0;
+  }
   let automaton = automata.get(pattern);
   if (automaton === undefined) {
     try {
@@ -201,7 +210,6 @@ export function automatonOf(pattern: string): Automaton | string {
       else if (error instanceof RangeError) automaton = 'a pattern is nested too deeply';
       else throw error;
     }
-    if (automata.size >= MAX_CACHED) automata.clear();
     automata.set(pattern, automaton);
   }
   return automaton;

@@ -75,7 +75,10 @@ class Product {
     const states: State[] = [];
     for (const { automaton, wanted } of this.languages) {
       const state = automaton.move(from.states[states.length] as State, from.context, char);
-      this.budget.spend('members' in state ? 4 + state.members.length : 4);
+      const steps = 'members' in state ? 4 + state.members.length : 4;
+      this.budget.spend(steps);
+      // Making a state takes several times as long as other steps.
+      this.budget.total.spend(4 * steps);
       if (state === (wanted ? automaton.never : automaton.always)) return undefined;
       states.push(state);
     }

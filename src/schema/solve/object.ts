@@ -102,6 +102,7 @@ class ObjectSearch {
 
   private slotFor(name: string): Slot | undefined {
     if (!this.maySend(name)) return undefined;
+    this.search.budget.total.spend(this.conjuncts.length >> 2);
     let valueGoal: readonly Schema[] | undefined;
     for (const { body } of this.conjuncts) {
       const schemas = schemasForKey(body, name, this.search.strictness);

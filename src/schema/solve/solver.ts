@@ -312,6 +312,7 @@ export class Solver implements Search {
   /** Whether the choice is `not X` while the conjunction asserts something equivalent to X. */
   private contradicts({ body }: Schema, conjunction: Conjunction): boolean {
     if (body.kind !== 'not') return false;
+    this.budget.total.spend(conjunction.leaves.length);
     const negated = unwrapped(body.member);
     // `not (A and B)` is expanded to `not A` or `not B`, so comparing leaves is enough.
     const { kind } = negated.body;

@@ -39,6 +39,8 @@ const TIE_MARGIN = 0.5;
 const TEXT_WEIGHT = 0.01;
 const MAX_TIE_SEARCHES = 8;
 const TIE_SEARCH_STEPS = 3000;
+/** About what it costs to score two branches. */
+const SHAPE_STEPS = 50;
 
 export interface BranchMatch {
   readonly sender: Branch;
@@ -155,6 +157,7 @@ export function matchBranches(
     const overlapping = overlappingBranches(schema, index, prover).map(
       (other) => receivers[other] as Branch,
     );
+    prover.total.spend(overlapping.length);
     const tagged =
       index.tag !== undefined || !sameName ? onlyBranchWithTag(schema, index) : undefined;
     const alike = overlapping.length > FEW_BRANCHES ? shortlist.mayEqual(schema) : overlapping;
@@ -222,6 +225,7 @@ function matchByShape(
       // The options may be equal even though the keywords beside the union differ.
       const isSameOption = prover.equivalence.areEquivalent(option, receiver.option);
       if (!isAlone && !isSameOption && tagsAgree(schema, receiver.schema) === false) continue;
+      prover.total.spend(SHAPE_STEPS + (match.overlapping.length >> 4));
       const score = shapeSimilarity(schema, receiver.schema, prover) + Number(isSameOption);
       const isOverlapping = match.overlapping.includes(receiver);
       if (!isAlone && score < (isOverlapping ? 0.25 : 0.4)) continue;

@@ -22,6 +22,7 @@ import { overlappingBranches } from './match-branches.js';
  * not need the proof.
  */
 const WARNING_SEARCH_STEPS = 10_000;
+const MAX_WARNING_MEMBERS = 100;
 
 function membersOf(union: Schema): readonly Schema[] {
   return (union.body as Union).members;
@@ -72,9 +73,13 @@ function effectOfDoubleMatch(
   const overlapping = overlappingBranches(schema, branchIndexOf(members), prover).map(
     (index) => members[index] as Schema,
   );
-  const twice = overlapping
-    .filter((member) => overlapping.length > 1 && !covered.has(member))
-    .map((member) => allOf([member, anyOf(overlapping.filter((other) => other !== member))]));
+  const uncovered = overlapping.filter((member) => overlapping.length > 1 && !covered.has(member));
+  // The short search for a warning would not get through more of them.
+  const tried = prover.isPractical ? uncovered.slice(0, MAX_WARNING_MEMBERS) : uncovered;
+  prover.total.spend(overlapping.length * (1 + tried.length));
+  const twice = tried.map((member) =>
+    allOf([member, anyOf(overlapping.filter((other) => other !== member))]),
+  );
   if (twice.length === 0) return SAFE;
   const goal = [pair.sender, schema, anyOf(twice), not(pair.receiver)];
   if (!prover.isPractical) return prover.findRefusal(goal, pair);

@@ -171,9 +171,12 @@ export class Definitions {
   }
 
   private haveSameKeywords(a: Node, b: Node): boolean {
-    const keys = new Set([...a.entries(), ...b.entries()].map(([key]) => key));
-    return [...keys].every(
-      (key) => BESIDE_REFERENCE.has(key) || this.equality.areEqual(a.get(key), b.get(key)),
+    const keywordsOf = ({ value }: Node): string[] =>
+      Object.keys(value as object).filter((key) => !BESIDE_REFERENCE.has(key));
+    const keywords = keywordsOf(a);
+    return (
+      keywords.length === keywordsOf(b).length &&
+      keywords.every((key) => this.equality.areEqual(a.get(key), b.get(key)))
     );
   }
 }

@@ -1,0 +1,30 @@
+/**
+ * Bounds on comparing one API, so that no spec exhausts time or memory. They are counts and not
+ * seconds, so every machine gives the same answer. See docs/input.md.
+ */
+export const WORK_LIMITS = {
+  /** Of the searches in one direction. Past it each search gets few steps, and at twice it all stop. */
+  steps: 100_000_000,
+  /** Pairs of an old and a new schema that differ, in one direction. */
+  pairs: 100_000,
+  /** Pairs that one test of equality remembers. Any further pair counts as different. */
+  equalityPairs: 600_000,
+  /** Schemas passed on the way from changes up to their messages, in one direction. */
+  traced: 30_000_000,
+  /** Each change counts once for each message that it affects. */
+  uses: 2_000_000,
+  /** The same count, of what a report lists. */
+  reportedUses: 750_000,
+} as const;
+
+export type WorkLimit = 'steps' | 'pairs' | 'traced' | 'uses' | 'memory';
+
+/** Ends a comparison. What it has recorded so far is reported, and marked as incomplete. */
+export class WorkLimitError extends Error {
+  constructor(readonly limit: WorkLimit) {
+    super(`the comparison passed its limit on ${limit}`);
+  }
+}
+
+/** A last resort for a heap that is too small for the counts. Only Node can tell: see `watchHeap`. */
+export const heap = { isNearlyFull: (): boolean => false };
