@@ -45,7 +45,7 @@ export class Budget {
 
   /** Runs an attempt on some of the steps that are left. Undefined if it needs more. */
   within<T>(steps: number, attempt: (share: Budget) => T): T | undefined {
-    const share = new Budget();
+    const share = new Budget(this.total);
     share.refill(steps);
     try {
       return attempt(share);
@@ -53,7 +53,7 @@ export class Budget {
       if (error instanceof SearchLimitError) return undefined;
       throw error;
     } finally {
-      this.spend(steps - share.left);
+      this.spend(share.steps - share.left);
     }
   }
 

@@ -88,5 +88,5 @@ test('a comparison that outgrows the heap ends with a report that says so', asyn
   };
   const { status, stdout } = await compareWith({ old: ring(2003), new: ring(2011) });
   expect(stdout).toContain('ran short of memory');
-  expect(status).toBe(1);
+  expect(status).toBe(2);
 });
