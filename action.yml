@@ -30,6 +30,12 @@ inputs:
     description: >-
       Ready-made levels, one a line or separated by commas: `deprecate-first`, `tolerant` or `sdk`.
       They add to the config's presets, and the config's own settings override them.
+  consumers:
+    description: >-
+      Pacts, HAR recordings and GraphQL operations that show who breaks: paths, folders or globs, one a
+      line or separated by commas. They add to the config's `consumers`.
+  consumers-complete:
+    description: '`true` makes a break in operations that no consumer calls a warning. Default: `false`.'
   fail-on:
     description: 'The lowest level that fails the job: `breaking` (the default), `warning` or `never`.'
   comment:

@@ -2,7 +2,7 @@
 import type { JsonObject } from './document/json/value.js';
 import type { CompareOptions, MergeOptions } from './library/options.js';
 import { comparePair, mergePair, type Platform } from './library/pair.js';
-import { localPolicy } from './pipeline/local-policy.js';
+import { filesUnder, localPolicy } from './pipeline/local-policy.js';
 import type { Report } from './report/report.js';
 import { networkOf } from './source/http/hosts.js';
 import { type SpecInput, specOf } from './source/spec-input.js';
@@ -31,10 +31,11 @@ export type {
   ReportedApi,
   ReportedBaseline,
   ReportedChange,
+  ReportedConsumer,
   Summary,
   Verdict,
 } from './report/report.js';
-export type { Witness } from './rules/change.js';
+export type { AffectedConsumer, Witness } from './rules/change.js';
 export type { Category, Kind, Level, Model } from './rules/rule.js';
 export { isSubschema, type SubschemaOptions, type SubschemaResult } from './schema/index.js';
 export type { SpecInput, SpecText } from './source/spec-input.js';
@@ -44,6 +45,7 @@ const NODE: Platform = {
   policyOf: ({ config }, extensions) => localPolicy(config ? [config] : [], extensions),
   networkOf,
   specOf,
+  findFiles: (pattern) => filesUnder(process.cwd())(pattern),
 };
 
 /**

@@ -1,4 +1,5 @@
 import { type ApiInput, run } from '../pipeline/run.js';
+import { filesOfRepository } from '../plan/consumer-files.js';
 import { withPlan } from '../plan/plan.js';
 import { untouchedTest } from '../plan/unchanged.js';
 import { NO_POLICY } from '../policy/policy.js';
@@ -6,7 +7,7 @@ import type { Report } from '../report/report.js';
 import { isTree } from '../source/git/tree.js';
 import { networkOf } from '../source/http/hosts.js';
 import type { History } from './history.js';
-import type { ActionInputs } from './inputs.js';
+import { type ActionInputs, workspacePath } from './inputs.js';
 import { withoutLaterApis } from './later-apis.js';
 import { type ComparedRevisions, projectOf } from './project.js';
 
@@ -28,7 +29,12 @@ export async function compareSides(
   const { settings, note } = await withoutLaterApis(given, sides, history);
   const compared = settings
     ? await comparePlanned(settings, sides, history, isPrivileged)
-    : { report: await run([], given), oldCommit, newCommit, generated: new Set<string>() };
+    : {
+        report: await run([], { policy: given.policy, model: given.model }),
+        oldCommit,
+        newCommit,
+        generated: new Set<string>(),
+      };
   const notes = [sides.note ?? [], note ?? []].flat().map((message) => ({ message }));
   return {
     ...compared,
@@ -53,6 +59,15 @@ function comparePlanned(
       validate,
       ...network,
       notes,
+      consumers: {
+        given: settings.consumers.map((files) => ({ files })),
+        areComplete: settings.consumersComplete,
+        find: filesOfRepository(
+          sides.newTree,
+          () => history.tree(sides.oldCommit),
+          workspacePath(),
+        ),
+      },
       isUntouched: untouchedTest(inputs, policy),
       skipsUntouched: true,
     });

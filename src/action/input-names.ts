@@ -13,6 +13,8 @@ const INPUTS = {
   config: [],
   model: [],
   preset: [],
+  consumers: [],
+  'consumers-complete': [],
   'fail-on': [],
   comment: [],
   'check-name': [],

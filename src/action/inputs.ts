@@ -1,4 +1,4 @@
-import { posix } from 'node:path';
+import { isAbsolute, posix } from 'node:path';
 import { InputError } from '../base/errors.js';
 import { checkedChoice, checkedPresets, MODELS } from '../pipeline/options.js';
 import { APPROVER_FORMS, parseApprover } from '../policy/approvers.js';
@@ -37,6 +37,8 @@ export interface ActionInputs {
   readonly headers: readonly string[];
   readonly model?: Model;
   readonly preset?: Settings['preset'];
+  readonly consumers: readonly string[];
+  readonly consumersComplete?: boolean;
   readonly failOn?: FailOn;
   readonly validate?: boolean;
   readonly allowedHosts: readonly string[];
@@ -69,6 +71,7 @@ export function readPublishOptions(): PublishOptions {
 export function readInputs(): ActionInputs {
   const label = text('accept-label') ?? DEFAULT_LABEL;
   const config = text('config');
+  const complete = choice('consumers-complete', ['true', 'false']);
   const validate = choice('validate', ['true', 'false']);
   return {
     specs: list('spec').map((pattern) => {
@@ -86,6 +89,8 @@ export function readInputs(): ActionInputs {
       'the input "preset"',
       list('preset').map((name) => name.toLowerCase()),
     ),
+    consumers: list('consumers').map(workspacePattern),
+    consumersComplete: complete && complete === 'true',
     failOn:
       OASDIFF_LEVELS.get(text('fail-on')?.toUpperCase()) ??
       choice('fail-on', ['breaking', 'warning', 'never']),
@@ -124,6 +129,13 @@ export function repositoryPath(path: string): string {
   const root = posix.join(workspacePath().replaceAll('\\', '/'), '/');
   const isInside = given.toLowerCase().startsWith(root.toLowerCase());
   return (isInside ? given.slice(root.length) : given).replace(/^\/|\/$/g, '') || '.';
+}
+
+/** An earlier step may download to a folder outside the workspace, such as `runner.temp`. */
+function workspacePattern(pattern: string): string {
+  const path = pattern.replaceAll('\\', '/');
+  const inside = repositoryPath(path);
+  return isAbsolute(pattern) && path.replace(/\/$/, '').length <= inside.length + 1 ? path : inside;
 }
 
 function text(name: InputName, mostBytes = Number.POSITIVE_INFINITY): string | undefined {

@@ -22,6 +22,9 @@ const BROWSER: Platform = {
   policyOf,
   networkOf: ({ allowedHosts }) => ({ allowedHosts }),
   specOf,
+  findFiles: async (file) => {
+    throw new InputError('the browser build reads no files, so leave consumers out', { file });
+  },
 };
 
 export function compare(

@@ -25,6 +25,8 @@ const FLAGS = {
   compatibility: { type: 'string' },
   model: { type: 'string' },
   preset: { type: 'string', multiple: true },
+  consumers: { type: 'string', multiple: true },
+  'consumers-complete': { type: 'boolean' },
   'fail-on': { type: 'string' },
   'only-breaking': { type: 'boolean' },
   silent: { type: 'boolean' },
@@ -66,6 +68,8 @@ export interface Arguments {
   readonly compatibility?: (typeof COMPATIBILITIES)[number];
   readonly model?: Model;
   readonly preset?: Settings['preset'];
+  readonly consumers?: readonly string[];
+  readonly consumersComplete?: boolean;
   readonly failOn?: FailOn;
   readonly onlyBreaking?: boolean;
   readonly silent?: boolean;
@@ -161,6 +165,8 @@ export function parseArguments(args: string[]): Arguments {
     compatibility: checkedChoice('--compatibility', values.compatibility, COMPATIBILITIES),
     model: checkedChoice('--model', values.model, MODELS),
     preset: checkedPresets('--preset', commaSeparated(values.preset)),
+    consumers: values.consumers,
+    consumersComplete: values['consumers-complete'],
     failOn: checkedChoice('--fail-on', values['fail-on'], ['breaking', 'warning', 'never']),
     onlyBreaking: values['only-breaking'],
     silent: values.silent,

@@ -1,5 +1,7 @@
 import { dirname, resolve } from 'node:path';
+import { InputError } from '../base/errors.js';
 import { isUrl } from '../base/paths.js';
+import { filesOfRepository } from '../plan/consumer-files.js';
 import { withPlan } from '../plan/plan.js';
 import { untouchedTest } from '../plan/unchanged.js';
 import type { Policy } from '../policy/policy.js';
@@ -32,12 +34,25 @@ export async function checkCommand(args: Arguments): Promise<number> {
     generate,
   };
   const output = args.output === undefined || args.output === '-' ? '-' : resolve(args.output);
+  const given = args.consumers?.map((pattern) => ({ files: pathFrom(root, pattern) }));
   process.chdir(root);
   const network = networkFor(args, policy, base);
   const project = await localProject(opened, network, args.target);
+  const { newTree, commits } = project;
+  // A repository may have no branch to compare with, when the baseline is a file or a URL.
+  const baseTree = async () =>
+    commits.mergeBase().then(
+      (commit) => commits.tree(commit),
+      (error: unknown) => {
+        if (error instanceof InputError) return undefined;
+        throw error;
+      },
+    );
+  const find = filesOfRepository(newTree, baseTree, root);
   return withPlan(request, project, policy, (apis, notes) =>
     compareAndReport(apis, { ...args, output }, policy, network, {
       notes,
+      consumers: { given, areComplete: args.consumersComplete, find },
       isUntouched: untouchedTest(apis, policy),
     }),
   );

@@ -1,5 +1,5 @@
 import type { ComparisonResult } from '../compare/core/result.js';
-import { findConfigs, localPolicy } from '../pipeline/local-policy.js';
+import { filesUnder, findConfigs, localPolicy } from '../pipeline/local-policy.js';
 import { type ApiInput, type RunOptions, run } from '../pipeline/run.js';
 import type { Policy } from '../policy/policy.js';
 import { exitCode } from '../report/verdict.js';
@@ -26,7 +26,13 @@ export async function compareCommand(args: Arguments): Promise<number> {
   const network = networkFor(args, policy, args.operands);
   const old = await specOfOperand(oldOperand, network);
   const next = await specOfOperand(newOperand, network);
-  return compareAndReport([{ old, new: next }], args, policy, network);
+  const consumers = {
+    given: args.consumers?.map((files) => ({ files })),
+    areComplete: args.consumersComplete,
+    find: filesUnder(process.cwd()),
+    findConfigured: policy.findFiles,
+  };
+  return compareAndReport([{ old, new: next }], args, policy, network, { consumers });
 }
 
 /** `named` holds the specs or baselines on the command line. `--header` goes to the URL among them. */
@@ -44,7 +50,7 @@ export async function compareAndReport(
   args: Arguments,
   policy: Policy,
   network: Network,
-  planned: Pick<RunOptions, 'notes' | 'isUntouched'> = {},
+  planned: Pick<RunOptions, 'notes' | 'isUntouched' | 'consumers'>,
 ): Promise<number> {
   const { model, compatibility, date, validate, failOn = policy.failOn ?? 'breaking' } = args;
   const format = formatOf(args);

@@ -33,6 +33,7 @@ export function compareDocuments(
     readonly model: Model;
     readonly compatibility?: Compatibility;
     readonly hooks?: MatchingHooks;
+    readonly wantsProbes?: boolean;
   },
 ): ComparisonResult {
   const { model, compatibility = 'backward', hooks } = options;
@@ -43,6 +44,7 @@ export function compareDocuments(
   const api = after ?? before;
   if (!api) throw new TypeError('compareDocuments needs at least one document');
   const recorder = new Recorder(model);
+  recorder.wantsProbes = options.wantsProbes ?? false;
   let operations = countOperations(api);
   if (old && next) {
     const compare = () =>

@@ -11,7 +11,6 @@ import { Node } from '../document/node.js';
 import type { Api, Operation } from '../model/openapi/api.js';
 import { mountedApi } from '../model/openapi/mount.js';
 import type { OperationRef } from '../rules/change.js';
-import type { Model } from '../rules/rule.js';
 import type { SchemaQueries } from '../schema/index.js';
 import type { ComparisonContext } from './core/context.js';
 import type { MatchingHooks } from './core/language.js';
@@ -54,10 +53,11 @@ class GatewayRecorder extends Recorder {
 export function compareGateways(
   name: string,
   services: OldNew<readonly Service[]>,
-  { model, hooks }: { readonly model: Model; readonly hooks?: MatchingHooks },
+  { model, hooks, wantsProbes = false }: Parameters<typeof compareDocuments>[2],
 ): ComparisonResult {
   const apis = mapSides(services, (all) => all.map((one) => mountedApi(one.document, one.prefix)));
   const recorder = new GatewayRecorder(model);
+  recorder.wantsProbes = wantsProbes;
   const gateways = new Gateways(apis, recorder);
   const isNew = apis.old.length === 0;
   gateways.reportCollisions();
@@ -70,6 +70,7 @@ export function compareGateways(
     name,
     ...mapSides(services, combinedDocument),
     operations: present.length + removed,
+    oldOperations: apis.old.flatMap(({ operations }) => operations),
     changes: [...addedApis, ...recorder.changes()],
   };
 }

@@ -1,4 +1,6 @@
 /** `compare` and `merge`, for Node and for browsers alike. */
+
+import { InputError } from '../base/errors.js';
 import type { JsonObject } from '../document/json/value.js';
 import {
   COMPATIBILITIES,
@@ -11,11 +13,11 @@ import { type RunOptions, run } from '../pipeline/run.js';
 import type { Extension } from '../policy/extension.js';
 import { checkedExtension } from '../policy/extension-check.js';
 import type { Policy } from '../policy/policy.js';
-import { listed } from '../policy/settings.js';
+import { type ConsumerEntry, listed } from '../policy/settings.js';
 import type { Report } from '../report/report.js';
 import type { Network } from '../source/http/download.js';
 import type { NetworkSettings } from '../source/http/hosts.js';
-import type { Spec } from '../source/source.js';
+import type { FindFiles, Spec } from '../source/source.js';
 import type { SpecInput } from '../source/spec-input.js';
 import type { CompareOptions, MergeOptions } from './options.js';
 
@@ -24,10 +26,12 @@ export interface Platform {
   policyOf(options: CompareOptions, extensions: readonly Extension[]): Promise<Policy>;
   networkOf(settings: NetworkSettings): Network;
   specOf(input: SpecInput, network: Network): Promise<Spec>;
+  /** For patterns from the working directory. */
+  readonly findFiles: FindFiles;
 }
 
 export async function comparePair(
-  { policyOf, networkOf, specOf }: Platform,
+  { policyOf, networkOf, specOf, findFiles }: Platform,
   oldSpec: SpecInput,
   newSpec: SpecInput,
   options: CompareOptions,
@@ -50,8 +54,22 @@ export async function comparePair(
     date,
     validate,
     onCompared,
+    consumers: {
+      given: listed(options.consumers).map(checkedConsumer),
+      areComplete: options.consumersComplete,
+      find: findFiles,
+      findConfigured: policy.findFiles,
+    },
     ...network,
   });
+}
+
+function checkedConsumer(given: string | ConsumerEntry): ConsumerEntry {
+  const entry = typeof given === 'string' ? { files: given } : given;
+  const patterns = listed(entry?.files);
+  if (patterns.length > 0 && patterns.every((one) => typeof one === 'string' && one !== ''))
+    return entry;
+  throw new InputError('each of consumers must be a pattern, or { name, files }');
 }
 
 export async function mergePair(

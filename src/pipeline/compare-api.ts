@@ -53,6 +53,7 @@ interface CompareApiOptions extends Network {
   readonly model: Model;
   readonly compatibility?: Compatibility;
   readonly validate?: boolean;
+  readonly wantsProbes: boolean;
   readonly hooks: Hooks;
   /** The ids in the config's `accept` entries. */
   readonly acceptedIds: readonly string[];

@@ -4,6 +4,7 @@ import { dirname, join, relative, resolve, sep } from 'node:path';
 import type { Extension } from '../policy/extension.js';
 import { CONFIG_NAMES, FOREIGN_NAMES, NO_POLICY, type Policy } from '../policy/policy.js';
 import { directorySource, repositoryOf } from '../source/disk/files.js';
+import type { FindFiles } from '../source/source.js';
 
 /**
  * Finds the nearest config between the working directory and the repository's root, and the config
@@ -34,6 +35,14 @@ function rootFor(config: string | object | undefined): string {
   return repositoryOf(folder) ?? (isBelow ? process.cwd() : folder);
 }
 
+/** Finds files on disk alone, for a comparison of two given specs, which has no base revision. */
+export function filesUnder(root: string): FindFiles {
+  return async (pattern) => {
+    const { findOnDisk } = await import('../source/disk/find-files.js');
+    return { current: await findOnDisk(root, pattern), base: [] };
+  };
+}
+
 /** Each of `configs` is a path or a config itself. With none, nothing is loaded. */
 export async function localPolicy(
   configs: readonly (string | object)[],
@@ -46,6 +55,7 @@ export async function localPolicy(
   const host = {
     source: directorySource(root),
     nameOf,
+    findFiles: filesUnder(root),
     importModule: async (name: string) =>
       (await import('../source/disk/import-module.js')).importDefault(join(root, name)),
   };

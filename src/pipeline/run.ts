@@ -5,7 +5,7 @@ import { groupBy } from '../base/group-by.js';
 import type { ComparisonResult } from '../compare/core/result.js';
 import { ParseCache } from '../document/parse/parse.js';
 import { Acceptances } from '../policy/accept.js';
-import { applyPolicy, type PolicyResult } from '../policy/apply.js';
+import { type AddEvidence, applyPolicy, type PolicyResult } from '../policy/apply.js';
 import type { BaselineRef } from '../policy/baselines.js';
 import { mergeSettings } from '../policy/config/layers.js';
 import { Hooks } from '../policy/hooks.js';
@@ -21,6 +21,7 @@ import { type ApiResult, buildReport } from '../report/build.js';
 import type { Report } from '../report/report.js';
 import type { Network } from '../source/http/download.js';
 import { type ApiSides, compareApi, type Progress } from './compare-api.js';
+import { type ConsumerOptions, RunConsumers } from './consumers.js';
 import { type FileResult, mergeCopies } from './copies.js';
 import { type StartingPoint, withoutInheritedBlame } from './inherited.js';
 
@@ -47,6 +48,7 @@ export interface RunOptions extends Pick<Settings, 'model' | 'compatibility'>, N
   /** `YYYY-MM-DD`, against which sunsets and acceptances are checked. Today in UTC when absent. */
   readonly date?: string;
   readonly validate?: boolean;
+  readonly consumers?: ConsumerOptions;
   /** Added to the report's. */
   readonly notes?: readonly PolicyNote[];
   /** An API that passes this test is reported as unchanged even if it cannot be read. */
@@ -64,18 +66,28 @@ export async function run(apis: readonly ApiInput[], options: RunOptions = {}): 
   const { policy = NO_POLICY, date = new Date().toISOString().slice(0, 10) } = options;
   const { validate = policy.validate, isUntouched, skipsUntouched } = options;
   const cache = new ParseCache();
+  const consumers = new RunConsumers(options.consumers, policy);
 
-  async function resultOf(inputs: readonly ApiInput[], settings: ApiPolicy): Promise<ApiResult> {
+  async function resultOf(
+    inputs: readonly ApiInput[],
+    settings: ApiPolicy,
+    evidenceFor?: (api: ComparisonResult) => AddEvidence,
+  ): Promise<ApiResult> {
     const { model = settings.model ?? 'practical', compatibility = settings.compatibility } =
       options;
     const acceptedIds = (settings.accept ?? []).map(({ id }) => id);
     const shared = { ...options, model, compatibility, validate, cache, acceptedIds };
     const check = async (api: ApiSides, onCompared?: RunOptions['onCompared']) => {
       const hooks = new Hooks(policy.extensions);
-      const found = await compareApi(api, { ...shared, hooks });
+      const found = await compareApi(api, { ...shared, hooks, wantsProbes: !!evidenceFor });
       onCompared?.(found);
       const named = { ...found, name: api.name ?? settings.name ?? found.name, model };
-      const applied = await applyPolicy(named, { settings, date, hooks });
+      const applied = await applyPolicy(named, {
+        settings,
+        date,
+        hooks,
+        addEvidence: evidenceFor?.(named),
+      });
       return { ...named, ...applied, notes: [...(found.notes ?? []), ...applied.notes] };
     };
     const perBaseline: BaselineResult[] = [];
@@ -88,23 +100,33 @@ export async function run(apis: readonly ApiInput[], options: RunOptions = {}): 
     return combineResults(perBaseline);
   }
 
+  function settingsOf({ old, new: next, settings }: ApiInput): ApiPolicy {
+    const configured = settings ?? policy.forApi([next?.entry ?? [], old?.entry ?? []].flat());
+    const overrides = { 'consumers-complete': options.consumers?.areComplete };
+    return mergeSettings<ApiPolicy>([{ preset: options.preset }, configured, overrides]);
+  }
+
+  // An API with consumers is read all the same, to count the interactions that match it.
+  const maySkip = (api: ApiInput): boolean =>
+    !!skipsUntouched && !consumers.areNamed(settingsOf(api));
   // All at once, so that a source can batch the reads.
-  const skips = await Promise.all(apis.map((api) => skipsUntouched && isUntouched?.(api)));
+  const skips = await Promise.all(apis.map((api) => maySkip(api) && isUntouched?.(api)));
   const skipped = new Set(apis.filter((_, index) => skips[index]));
   const files: FileResult[] = [];
   for (const inputs of groupBy(apis, apiKeyOf).values()) {
     const [first] = inputs as [ApiInput];
-    const entries = [first.new?.entry ?? [], first.old?.entry ?? []].flat();
-    const configured = first.settings ?? policy.forApi(entries);
-    const settings = mergeSettings<ApiPolicy>([{ preset: options.preset }, configured]);
+    const file = (first.new ?? first.old)?.entry;
+    const settings = settingsOf(first);
     const result = skipped.has(first)
       ? skippedResult(first, policy)
-      : await resultOf(inputs, settings).catch(async (error: unknown) => {
-          if (!(error instanceof InputError)) throw error;
-          if (await isUntouched?.(first)) return skippedResult(first, policy);
-          throw first.isDiscovered ? withWayOut(error, entries[0] ?? '', policy) : error;
-        });
-    files.push({ result, settings, file: entries[0], original: first.original });
+      : await resultOf(inputs, settings, await consumers.of(settings)).catch(
+          async (error: unknown) => {
+            if (!(error instanceof InputError)) throw error;
+            if (await isUntouched?.(first)) return skippedResult(first, policy);
+            throw first.isDiscovered ? withWayOut(error, file ?? '', policy) : error;
+          },
+        );
+    files.push({ result, settings, file, original: first.original });
   }
 
   options.onProgress?.({ step: 'reporting' });
@@ -113,8 +135,13 @@ export async function run(apis: readonly ApiInput[], options: RunOptions = {}): 
     result.skippedFile ? result : { ...result, changes: acceptances.apply(result.changes, accept) },
   );
   const model = options.model ?? policy.forApi([]).model ?? 'practical';
-  const notes = [...(options.notes ?? []), ...policy.notes, ...acceptances.notes(policy)];
-  return buildReport(results, { model, notes });
+  const notes = [
+    ...(options.notes ?? []),
+    ...policy.notes,
+    ...consumers.notes(),
+    ...acceptances.notes(policy),
+  ];
+  return buildReport(results, { model, notes, consumers: consumers.counts() });
 }
 
 function skippedResult(api: ApiInput, { apis }: Policy): ApiResult {

@@ -15,10 +15,14 @@ import { joinedOrApart } from './renames.js';
 import type { Bump, Settings, VersionStep } from './settings.js';
 import { bumpFor, moveBetween, versionViolation } from './versions.js';
 
+/** Returns the changes in their order, each with the consumers that it affects. */
+export type AddEvidence = (changes: readonly Change[]) => Promise<readonly Change[]>;
+
 export interface PolicyOptions {
   readonly settings: Settings;
   readonly date: string;
   readonly hooks: Hooks;
+  readonly addEvidence?: AddEvidence | undefined;
 }
 
 export interface PolicyResult {
@@ -45,8 +49,12 @@ export async function applyPolicy(
   const found = [...comparison.changes, ...more].flatMap((change) =>
     joinedOrApart(change, settings, (one) => !unignored(one)),
   );
-  const relevant = found.map(unignored).filter(isKept);
   const move = await moveBetween(oldVersion, newVersion);
+  const relevant = await withEvidence(
+    found.map(unignored).filter(isKept),
+    (change) => (withLevelAt(change, move.step)?.level ?? 'info') !== 'info',
+    options.addEvidence,
+  );
   const changes = relevant.map((change) => withLevelAt(change, move.step)).filter(isKept);
   let ignored = found.length - changes.length;
 
@@ -56,7 +64,9 @@ export async function applyPolicy(
   const unannounced = relevant
     .filter(({ retirement }) => retirement?.deprecated)
     .map((change) => ({ ...change, retirement: undefined }));
+  // Nor does it depend on who happens to call an operation.
   const asMinor = [...relevant, ...unannounced]
+    .map((change) => (change.usage === 'unused' ? { ...change, usage: undefined } : change))
     .map(
       (change) =>
         withLevelAt(change, 'minor') ??
@@ -81,6 +91,18 @@ export async function applyPolicy(
   }
   const reworded = withoutRepeatedSunsets(changes).map((change) => hooks.reworded(change, name));
   return { changes: reworded, ignored, suggestedBump, notes };
+}
+
+async function withEvidence(
+  changes: readonly Change[],
+  matters: (change: Change) => boolean,
+  addEvidence: AddEvidence | undefined,
+): Promise<readonly Change[]> {
+  if (!addEvidence) return changes;
+  const asked = changes.filter(matters);
+  const answers = await addEvidence(asked);
+  const byChange = new Map(asked.map((change, index) => [change, answers[index]]));
+  return changes.map((change) => byChange.get(change) ?? { ...change, probes: undefined });
 }
 
 function isKept(change: Change | undefined): change is Change {

@@ -1,6 +1,6 @@
 /**
- * Decides a change's level from its rule, then from deprecation and stability, then from the
- * version bump.
+ * Decides a change's level from its rule, then from deprecation, stability and what consumers
+ * use, then from the version bump.
  */
 
 import { code } from '../base/text.js';
@@ -44,6 +44,20 @@ function withConfiguredLevel(change: Change, level: Change['level'], condition?:
   return withOverride(change, { level, reason });
 }
 
+/** Evidence of a use raises a warning. Its absence lowers a break only if the team vouches for it. */
+function usageOverride(
+  { level, usage }: Change,
+  settings: MergedSettings,
+): LevelOverride | undefined {
+  if (usage === 'relied-on' && level === 'warning') {
+    return { level: 'breaking', reason: 'A consumer still relies on it, so it is breaking.' };
+  }
+  if (usage !== 'unused' || level !== 'breaking' || !settings['consumers-complete'])
+    return undefined;
+  const reason = `No consumer calls it, and ${code('consumers-complete')} says that there are no others.`;
+  return { level: 'warning', reason };
+}
+
 /** Undefined when the change is switched off. */
 export function withFinalLevel(
   found: Change,
@@ -71,6 +85,7 @@ export function withFinalLevel(
   change = withOverride(change, stabilityOverride(change));
 
   if (ruleLevel !== undefined && typeof ruleSetting === 'object') return change;
+  change = withOverride(change, usageOverride(change, settings));
   const setting = settings.levels?.[change.level];
   const level = levelAt(setting, step);
   if (level === 'off') return undefined;

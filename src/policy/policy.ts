@@ -1,6 +1,14 @@
 import type { Node } from '../document/node.js';
+import type { FindFiles } from '../source/source.js';
 import type { Extension } from './extension.js';
-import type { AcceptEntry, ApiEntry, Config, GatewayEntry, Settings } from './settings.js';
+import type {
+  AcceptEntry,
+  ApiEntry,
+  Config,
+  ConsumerEntry,
+  GatewayEntry,
+  Settings,
+} from './settings.js';
 
 /** A note about the config for the report, with the node that it concerns. */
 export interface PolicyNote {
@@ -43,7 +51,9 @@ export interface Policy {
   readonly notes: readonly PolicyNote[];
   /** The settings for the API with these root files, the new one first. */
   forApi(files: readonly string[]): ApiPolicy;
-  nodeOf(entry: AcceptEntry): Node | undefined;
+  nodeOf(entry: AcceptEntry | ConsumerEntry): Node | undefined;
+  /** For a config on disk: finds what its patterns match there. */
+  readonly findFiles?: FindFiles | undefined;
 }
 
 export const NO_POLICY: Policy = {

@@ -6,7 +6,7 @@
 import { listOf, plural } from '../base/prose.js';
 import { code } from '../base/text.js';
 import { findRule } from '../rules/catalogue/index.js';
-import { nameOf } from './headline.js';
+import { nameOf } from './names.js';
 import type { Acceptance, Affected, ReportedChange } from './report.js';
 import type { Item } from './sections.js';
 

@@ -1,4 +1,5 @@
 import { affectsMessage, explanationOf, remedyOf } from './advice.js';
+import { evidenceMessages } from './consumers.js';
 import { messageText, plainTitle, withoutCommands } from './escape.js';
 import { exampleOf } from './example.js';
 import { isInRepository } from './locations.js';
@@ -61,7 +62,12 @@ export function descriptionLines(change: ReportedChange): string[] {
   const sentences = (...messages: (string | false | undefined)[]): string[] =>
     messages.flatMap((message) => (message ? messageText(message) : []));
   return [
-    ...sentences(`${change.message}.`, explanationOf(change), example?.caption),
+    ...sentences(
+      `${change.message}.`,
+      explanationOf(change),
+      ...evidenceMessages([change]),
+      example?.caption,
+    ),
     ...(example?.lines ?? []).map((line) => `  ${line}`),
     ...sentences(
       operations.size > 0 && `${affectsMessage(operations)}.`,

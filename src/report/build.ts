@@ -26,6 +26,7 @@ import type {
   ReportedApi,
   ReportedBaseline,
   ReportedChange,
+  ReportedConsumer,
 } from './report.js';
 import { attachSource } from './sources.js';
 import { DISPLAY_LEVELS, summaryOf, verdictOf } from './verdict.js';
@@ -49,7 +50,11 @@ const CATEGORIES: readonly Category[] = ['contract', 'deprecation', 'annotation'
 
 export function buildReport(
   results: readonly ApiResult[],
-  options: { readonly model: Model; readonly notes?: readonly PolicyNote[] },
+  options: {
+    readonly model: Model;
+    readonly notes?: readonly PolicyNote[];
+    readonly consumers?: ReportedConsumer[] | undefined;
+  },
 ): Report {
   const { model, notes = [] } = options;
   const positionOf = positionsFor(results, notes);
@@ -69,6 +74,7 @@ export function buildReport(
     summary,
     ignored: ignored || undefined,
     apis: named.map((result) => reportedApi(result, model)),
+    consumers: options.consumers?.toSorted((a, b) => byText(a.name, b.name)),
     changes,
     notes: [
       ...notes.map(({ message, node }) => withoutUndefined({ message, new: positionOf(node) })),
@@ -191,6 +197,7 @@ function reported(
     witness: witnessOf(change),
     accepted: change.accepted,
     baselines: change.baselines && [...change.baselines],
+    consumers: change.consumers && change.level !== 'info' ? [...change.consumers] : undefined,
   });
 }
 

@@ -2,7 +2,9 @@
 
 import { listOf, plural } from '../base/prose.js';
 import { code } from '../base/text.js';
+import { brokenConsumers } from './consumers.js';
 import { plainTitle } from './escape.js';
+import { nameOf } from './names.js';
 import type { Bump, Report, ReportedApi, ReportedChange, Summary } from './report.js';
 import { DISPLAY_LEVELS, type DisplayLevel, exitCode, type FailOn } from './verdict.js';
 
@@ -27,6 +29,7 @@ export const WORDS: Readonly<Record<DisplayLevel, LevelWords>> = {
 };
 
 const MOST_BASELINES = 6;
+const MOST_CONSUMERS = 4;
 
 export const UNDECIDED_MEANS =
   'These could be neither proved safe nor shown to break a client, so a person has to judge them.';
@@ -50,7 +53,10 @@ function findingsMessage(report: Report): string {
     const counts = countsOf(report.summary, ['breaking', 'undecided']).join(' and ');
     const blocks = ({ level, accepted }: ReportedChange): boolean =>
       !accepted && (level === 'breaking' || level === 'undecided');
-    return counts + scopeOfChanges(report.changes.filter(blocks));
+    const victims = listOf(brokenConsumers(report).map(nameOf), 'and', MOST_CONSUMERS);
+    return (
+      (victims && `Breaks ${victims}: `) + counts + scopeOfChanges(report.changes.filter(blocks))
+    );
   }
   const inherited = report.changes.filter((change) => change.accepted?.inherited);
   if (accepted > 0 && inherited.length === accepted && warning === 0) {
@@ -76,12 +82,6 @@ function scopeOfChanges(changes: readonly ReportedChange[]): string {
 function scopeOf(names: readonly string[]): string {
   if (names.length > 1) return ` in ${names.length} APIs`;
   return names[0] ? ` in ${nameOf(names[0])}` : '';
-}
-
-/** A name or version from a spec. Plain words and numbers read better outside a code span. */
-export function nameOf(text: string): string {
-  const isPlain = text.length <= 60 && /^[\p{L}\d](?: ?[\p{L}\d'&+,.()-])*$/u.test(text);
-  return isPlain ? text : code(text);
 }
 
 /** Such as "2 breaking changes" and "1 warning"; nothing for a count of zero. */

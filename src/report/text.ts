@@ -12,6 +12,7 @@ import {
   siteMessage,
   titleOf,
 } from './advice.js';
+import { consumerMessages, evidenceMessages } from './consumers.js';
 import { withoutCommands } from './escape.js';
 import { exampleOf } from './example.js';
 import {
@@ -93,6 +94,8 @@ export function renderText(report: Report, options: RenderOptions): string {
     );
     blocks.push([styler.paint('bold', `Notes (${notes.length})`), ...notes]);
   }
+  const consumers = consumerMessages(report).map((line) => `  ${styler.styleMessage(line)}`);
+  if (consumers.length > 0) blocks.push([styler.paint('bold', 'Consumers'), ...consumers]);
   blocks.push(verdictLines(report, options, styler));
   return withoutCommands(`${blocks.map((lines) => lines.join('\n')).join('\n\n')}\n`);
 }
@@ -143,6 +146,7 @@ function detailLines(item: Item, styler: Styler): (string | false | undefined)[]
   return [
     paint('dim', [addressesOf(lead), lead.rule, `id ${lead.id}`].filter(Boolean).join('  ')),
     styleMessage(explanationOf(lead)),
+    ...evidenceMessages(changes).map(styleMessage),
     example && styleMessage(example.caption),
     ...(example?.lines ?? []).map((line) => `    ${line}`),
     others.length > 0 && `The same edit is made in ${plural(others.length, 'more place')}:`,
@@ -161,6 +165,7 @@ function removalListLines(item: Item, styler: Styler): string[] {
   return [
     styler.paint('dim', item.lead.rule),
     styler.styleMessage(removalListMessage(item)),
+    ...evidenceMessages(item.changes).map(styler.styleMessage),
     ...occurrences,
   ];
 }

@@ -56,6 +56,22 @@ export interface Retirement {
   readonly sunset?: string;
 }
 
+/** A body, parameter or header that a consumer really sends or expects. */
+export interface MessageValue {
+  readonly value: Json;
+  /** For text that may hold a list: what separates its items. */
+  readonly delimiter?: string | undefined;
+}
+
+/**
+ * How a change touches a message. `refused`: the new spec refuses it for this change. `relied-on`:
+ * it holds what the change takes away. `held`: it holds what changed, and may or may not cope.
+ */
+export type Touch = 'refused' | 'relied-on' | 'held';
+
+/** Tests a value at one of a change's sites. Undefined if the change does not touch it. */
+export type Probe = (site: Site, value: MessageValue) => Touch | undefined;
+
 /** A consumer that a change affects, with the strongest evidence that its files hold. */
 export interface AffectedConsumer {
   readonly name: string;
@@ -106,8 +122,12 @@ export interface Change {
   readonly replaces?: readonly Change[];
   /** Where an API has several baselines: those against which the change has its level. */
   readonly baselines?: readonly string[];
+  /** For a change in a schema, if consumers were given. They keep the whole comparison in memory. */
+  readonly probes?: readonly Probe[];
   /** The strongest evidence first. */
   readonly consumers?: readonly AffectedConsumer[];
+  /** `relied-on` by a consumer, or `unused`: in operations that none calls, though they call others. */
+  readonly usage?: 'relied-on' | 'unused';
   /** Set by policy. */
   readonly accepted?: {
     readonly reason: string;

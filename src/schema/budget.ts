@@ -15,6 +15,11 @@ export class TotalBudget {
   private steps = 0;
   private nextCheck = STEPS_BETWEEN_CHECKS;
 
+  /** For validating given values, which takes time in proportion to their size. */
+  static unlimited(): TotalBudget {
+    return Object.assign(new TotalBudget(), { spend() {} });
+  }
+
   get isExhausted(): boolean {
     return this.steps > WORK_LIMITS.steps;
   }

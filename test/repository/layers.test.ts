@@ -5,7 +5,7 @@ import { build } from 'esbuild';
 import { expect, test } from 'vitest';
 
 /** Data flows one way: a layer imports only from itself and from those before it. */
-const CORE = ['document', 'rules', 'schema', 'model', 'compare', 'policy', 'report'];
+const CORE = ['document', 'rules', 'schema', 'model', 'compare', 'consumers', 'policy', 'report'];
 const LAYERS = [
   ...['version.ts', 'base', 'source'],
   ...CORE,
@@ -25,6 +25,7 @@ const SUBFOLDERS = {
   model: ['openapi', 'asyncapi', 'graphql', 'json-schema'],
   compare: ['core', 'schemas', 'security', 'openapi', 'asyncapi', 'graphql', 'json-schema'],
   'compare/openapi': ['parameters'],
+  consumers: ['read', 'http', 'graphql'],
   policy: ['config'],
   report: ['markdown', 'html', 'merged'],
   browser: ['playground'],

@@ -1,10 +1,10 @@
 import { WORK_LIMITS, type WorkLimit, WorkLimitError } from '../../base/work-limits.js';
 import { catalogue, type RuleId } from '../../rules/catalogue/index.js';
-import type { Change, OperationRef, Use } from '../../rules/change.js';
+import type { Change, OperationRef, Probe, Use } from '../../rules/change.js';
 import { identityOf, idOf } from '../../rules/change-id.js';
 import type { Model, Rule } from '../../rules/rule.js';
 
-type SetByPolicy = 'accepted' | 'baselines' | 'consumers';
+type SetByPolicy = 'accepted' | 'baselines' | 'consumers' | 'usage';
 type SetByRecorder = 'id' | 'formerIds' | 'level' | 'kind' | 'category';
 
 /**
@@ -39,12 +39,20 @@ const LIMIT_UNITS = {
 export class Recorder {
   private readonly known = new Map<
     string,
-    Change & { id: string; formerIds?: string[]; uses: Use[]; replaces?: Change[] }
+    Change & {
+      id: string;
+      formerIds?: string[];
+      uses: Use[];
+      probes?: Probe[];
+      replaces?: Change[];
+    }
   >();
   /** By the identity of the change that replaces them. */
   private readonly replaced = new Map<string, Recorder>();
 
   private uses = 0;
+  /** Whether changes in schemas get their `probes`. */
+  wantsProbes = false;
 
   constructor(
     readonly model: Model,
@@ -104,6 +112,7 @@ export class Recorder {
     if (known) {
       if (formerIds) known.formerIds = [...new Set([...(known.formerIds ?? []), ...formerIds])];
       for (const use of draft.uses) known.uses.push(use);
+      known.probes?.push(...(draft.probes ?? []));
       return;
     }
     const rule: Rule = catalogue[draft.rule];
@@ -127,6 +136,7 @@ export class Recorder {
       uses: draft.uses.slice(),
       witness: draft.witness,
       retirement: draft.retirement,
+      probes: draft.probes?.slice(),
       replaces: undefined,
     } satisfies Record<Exclude<keyof Change, SetByPolicy>, unknown>);
   }

@@ -1,4 +1,5 @@
 import type { Document } from '../../document/document.js';
+import type { Operation } from '../../model/openapi/api.js';
 import type { Change } from '../../rules/change.js';
 
 /** What comparing the two sides of one API yields. A new or deleted API lacks one side. */
@@ -10,5 +11,7 @@ export interface ComparisonResult {
   readonly newVersion?: string;
   /** How many operations either side has. */
   readonly operations: number;
+  /** For a gateway, whose `old` holds only files: the operations at their public paths. */
+  readonly oldOperations?: readonly Operation[];
   readonly changes: readonly Change[];
 }

@@ -1,10 +1,11 @@
 /** Hands pairs of schemas to the engine, and records what it finds as changes. */
 
+import { groupBy } from '../../base/group-by.js';
 import { code } from '../../base/text.js';
 import type { Node } from '../../document/node.js';
 import { isXml } from '../../model/media-type.js';
 import { textOf } from '../../model/reader-context.js';
-import type { Direction, Retirement, Site, Use } from '../../rules/change.js';
+import type { Direction, Probe, Retirement, Site, Use } from '../../rules/change.js';
 import { byDirection } from '../../rules/change.js';
 import type {
   ByRole,
@@ -150,8 +151,9 @@ function wordFinding(
 function recordFindings(checks: DirectionChecks, recorder: Recorder): void {
   const moves = new Map<PropertyMove, ChangeDraft[]>();
   for (const traced of checks.comparison.findings()) {
-    const draft = draftOf(traced, checks);
-    if (!draft) continue;
+    const plain = draftOf(traced, checks);
+    if (!plain) continue;
+    const draft = recorder.wantsProbes ? { ...plain, probes: [probeOf(traced, checks)] } : plain;
     const { difference } = traced.finding;
     const move = 'move' in difference ? difference.move : undefined;
     if (!move) recorder.record(draft);
@@ -162,6 +164,18 @@ function recordFindings(checks: DirectionChecks, recorder: Recorder): void {
   }
   const { exceeded } = checks.comparison.prover.total;
   if (exceeded) recorder.reportLimit(exceeded);
+}
+
+function probeOf(traced: TracedFinding, { comparison, sites }: DirectionChecks): Probe {
+  let messages: Map<Site | undefined, TracedFinding['paths']> | undefined;
+  return (site, value) => {
+    messages ??= groupBy(traced.paths, ({ message }) => sites[message]);
+    for (const { message } of messages.get(site) ?? []) {
+      const touch = comparison.touchOf(traced, message, value);
+      if (touch) return touch;
+    }
+    return undefined;
+  };
 }
 
 function draftOf(traced: TracedFinding, checks: DirectionChecks): ChangeDraft | undefined {

@@ -37,6 +37,7 @@ export function joinMove(
     witness: witnessed?.witness,
     retirement: retirementOfAll(removals),
     replaces: drafts,
+    probes: removal.probes && drafts.flatMap(({ probes = [] }) => probes),
   };
   if (move.kind === 'rename') {
     const [before, after] = beforeAndAfter(move.names, direction);

@@ -57,7 +57,7 @@ export function parseSdl(text: string, file: string): Parsed {
   return { value, text, sdl, referenceIndex, remarks: [], aliasedValues: 0, positionsOf };
 }
 
-function syntaxOf(text: string, file: string): DocumentNode {
+export function syntaxOf(text: string, file: string): DocumentNode {
   if (!/^[ \t,]*[^\s#,]/m.test(text)) return { kind: Kind.DOCUMENT, definitions: [] };
   try {
     return parse(text);

@@ -15,7 +15,7 @@ import { duplicateKey } from '../../document/parse/parsed.js';
 import { errorAt, textOf } from '../../model/reader-context.js';
 import type { Source } from '../../source/source.js';
 import type { PolicyNote } from '../policy.js';
-import type { Config } from '../settings.js';
+import type { Config, Settings } from '../settings.js';
 import { checkedConfig } from './check.js';
 import { BUNDLED_DEFAULT, type PathIgnores, translateDiffignore } from './diffignore.js';
 import { translateSwaggerDiff } from './swagger-diff.js';
@@ -42,6 +42,15 @@ export function pathAt(node: Node): string {
     throw errorAt(node, `${written} must be a relative path that stays inside the repository`);
   }
   return path || '.';
+}
+
+function withConsumerPaths<T extends Settings>(settings: T, section: Node | undefined): T {
+  const nodes = itemsOf(section?.get('consumers'));
+  const consumers = settings.consumers?.map((entry, at) => ({
+    ...entry,
+    files: itemsOf(nodes[at]?.get('files')).map(pathAt),
+  }));
+  return consumers ? { ...settings, consumers } : settings;
 }
 
 /** `--config` and `extends` may name a file anything, so its content counts too. */
@@ -112,7 +121,9 @@ export class ConfigFiles {
   }
 
   private async addOwn(root: Node): Promise<void> {
-    const config = checkedConfig(root);
+    const checked = checkedConfig(root);
+    const apis = checked.apis?.map((api, at) => withConsumerPaths(api, root.get('apis')?.get(at)));
+    const config = { ...withConsumerPaths(checked, root), ...(apis && { apis }) };
     for (const node of itemsOf(root.get('extends'))) await this.addFile(pathAt(node), node);
     this.layers.push({ config, root });
   }

@@ -49,6 +49,7 @@ function mergeTwo<T extends Settings>(base: T, overrides: T): T {
     lifecycle: { ...base.lifecycle, ...overrides.lifecycle },
     ignore: [...(base.ignore ?? []), ...(overrides.ignore ?? [])],
     accept: [...(base.accept ?? []), ...(overrides.accept ?? [])],
+    consumers: [...(base.consumers ?? []), ...(overrides.consumers ?? [])],
   };
 }
 

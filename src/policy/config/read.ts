@@ -5,7 +5,7 @@ import type { Node } from '../../document/node.js';
 import { errorAt, textOf } from '../../model/reader-context.js';
 import { catalogue } from '../../rules/catalogue/index.js';
 import { pathMatcher } from '../../source/path-pattern.js';
-import type { Source } from '../../source/source.js';
+import type { FindFiles, Source } from '../../source/source.js';
 import type { Extension } from '../extension.js';
 import { checkedExtension } from '../extension-check.js';
 import { matchesName } from '../glob.js';
@@ -13,6 +13,7 @@ import type { ApiPolicy, Policy } from '../policy.js';
 import {
   type AcceptEntry,
   type ApiEntry,
+  type ConsumerEntry,
   type GatewayEntry,
   listed,
   type Settings,
@@ -27,6 +28,7 @@ export interface ConfigHost {
   readonly source: Source;
   /** The name that a spec's root file has in `source`, where the two differ. */
   readonly nameOf?: (file: string) => string;
+  readonly findFiles?: FindFiles;
   /** Gives a module's default export. Absent where no code of the repository may run. */
   readonly importModule?: (name: string) => Promise<unknown>;
 }
@@ -47,10 +49,11 @@ export async function readPolicy(
   const sections = layers.flatMap(sectionsOf);
   for (const { node } of sections) checkRuleIds(node, extensions, isComplete);
 
-  const acceptNodes = new Map<AcceptEntry, Node | undefined>();
+  const entryNodes = new Map<AcceptEntry | ConsumerEntry, Node | undefined>();
   for (const { settings, node } of sections) {
-    for (const [index, entry] of (settings.accept ?? []).entries()) {
-      acceptNodes.set(entry, node.get('accept')?.get(index));
+    for (const key of ['accept', 'consumers'] as const) {
+      for (const [index, entry] of (settings[key] ?? []).entries())
+        entryNodes.set(entry, node.get(key)?.get(index));
     }
   }
   const apis = sections.flatMap(({ settings, node }) => {
@@ -94,7 +97,8 @@ export async function readPolicy(
     extensions,
     notes,
     forApi,
-    nodeOf: (entry) => acceptNodes.get(entry),
+    nodeOf: (entry) => entryNodes.get(entry),
+    findFiles: host.findFiles,
   };
 }
 

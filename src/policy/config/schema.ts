@@ -80,6 +80,13 @@ const acceptEntry = z
   })
   .register(z.globalRegistry, { id: 'accept' });
 
+const consumerEntry = z
+  .strictObject({
+    name: key(text, "The consumer's name in the report. Default: the pact's, or the file's."),
+    files: texts,
+  })
+  .register(z.globalRegistry, { id: 'consumer' });
+
 const DAYS = 'must be from 0 to 36500';
 const lifecycle = z.strictObject({
   removal: key(z.enum(['after-deprecation', 'never']), 'Whether what is deprecated may go.'),
@@ -119,6 +126,14 @@ const settings = {
   lifecycle: key(lifecycle, 'How things are retired.'),
   ignore: key(z.array(ignoreEntry), 'Places whose changes are counted, but not listed.'),
   accept: key(z.array(acceptEntry), 'Single changes that are listed, but do not block.'),
+  consumers: key(
+    z.array(consumerEntry),
+    'Pacts, HAR recordings and GraphQL operations that show what is used.',
+  ),
+  'consumers-complete': key(
+    z.boolean(),
+    'Whether a break in operations that no consumer calls is only a warning.',
+  ),
 };
 
 const service = z.strictObject({

@@ -1,7 +1,8 @@
 /** The report as a pull request comment: the verdict, a table, then the changes by importance. */
 import { listOf, plural } from '../../base/prose.js';
 import { abridgedText } from '../abridge.js';
-import { countsOf, headlineMessage, nameOf, settingsRemark, WORDS, worstOf } from '../headline.js';
+import { countsOf, headlineMessage, settingsRemark, WORDS, worstOf } from '../headline.js';
+import { nameOf } from '../names.js';
 import type { RenderOptions } from '../options.js';
 import type { Report, ReportedChange } from '../report.js';
 import { sectionsOf } from '../sections.js';

@@ -1,6 +1,7 @@
 /** The table under the verdict. */
 import { plural } from '../../base/prose.js';
-import { nameOf, untouchedRemark, versionMessage, WORDS } from '../headline.js';
+import { untouchedRemark, versionMessage, WORDS } from '../headline.js';
+import { nameOf } from '../names.js';
 import type { Report, Summary } from '../report.js';
 import { type ApiSections, isTouched } from '../sections.js';
 import { DISPLAY_LEVELS } from '../verdict.js';

@@ -3,8 +3,9 @@
 import type { Json } from '../../document/json/value.js';
 import type { Node } from '../../document/node.js';
 import { equalityOf, NodeEquality } from '../../document/refs/equality.js';
-import type { Direction } from '../../rules/change.js';
+import type { Direction, MessageValue, Touch } from '../../rules/change.js';
 import type { Model } from '../../rules/rule.js';
+import { TotalBudget } from '../budget.js';
 import type { SchemaContext, SchemaInput, Wire } from '../input.js';
 import { noteIdioms } from '../read/idioms/notes.js';
 import { SchemaReader } from '../read/reader.js';
@@ -13,7 +14,9 @@ import type { ByRole } from '../roles.js';
 import { otherRole, type Role } from '../roles.js';
 import { findContradictions, warnOfContradictorySenders } from './contradictions.js';
 import type { GraphOptions } from './inspection.js';
+import type { SchemaPair } from './pair.js';
 import { PairGraph } from './pair-graph.js';
+import { MessageProbe } from './probe.js';
 import { Prover } from './prover.js';
 import { counterpartIn, isRedirected } from './redirection.js';
 import { type TracedFinding, traceFindings } from './trace.js';
@@ -37,6 +40,8 @@ export class SchemaComparison {
   private readonly inputs: (ByRole<SchemaInput> & { readonly wire: Wire })[] = [];
   readers: ByRole<SchemaReader>;
   prover: Prover;
+  private pairs: readonly SchemaPair[] = [];
+  private probe: MessageProbe | undefined;
 
   constructor(
     private readonly contexts: ByRole<SchemaContext>,
@@ -98,9 +103,20 @@ export class SchemaComparison {
       warnOfContradictorySenders(graph);
       this.noteIdioms();
     }
+    this.pairs = graph.pairs;
     return traceFindings(graph.pairs, this.prover).map((traced) =>
       this.dropUnconfirmedExample(traced),
     );
+  }
+
+  /** How one of the `findings` touches a real value of the message with this number. */
+  touchOf(traced: TracedFinding, message: number, value: MessageValue): Touch | undefined {
+    const { model, equality, prover } = this;
+    this.probe ??= new MessageProbe(
+      this.pairs,
+      new Prover(model, equality, prover.isSenderOld, TotalBudget.unlimited()),
+    );
+    return this.probe.touchOf(traced, message, value);
   }
 
   private buildGraph(): PairGraph {

@@ -119,7 +119,8 @@ export class Inspection implements ByRole<Schema> {
   /** Searches for a value that the sender may send and that satisfies `violation`. */
   findRefusal(...violation: Schema[]): Effect {
     const { pair, sender } = this;
-    return this.prover.findRefusal([...new Set([pair.sender, sender]), ...violation], pair);
+    const effect = this.prover.findRefusal([...new Set([pair.sender, sender]), ...violation], pair);
+    return effect.kind === 'refused' ? { ...effect, violation } : effect;
   }
 
   report(

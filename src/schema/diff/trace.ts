@@ -36,6 +36,7 @@ export interface MessagePath {
 }
 
 export interface TracedFinding {
+  readonly pair: SchemaPair;
   readonly finding: SchemaFinding;
   readonly redirection: Redirection | undefined;
   /** Nearest first. */
@@ -302,6 +303,7 @@ class Tracer {
     this.work.uses += paths.length;
     const shown = value === undefined ? witness : { ...witness, value };
     this.results.push({
+      pair,
       finding,
       redirection: pair.redirection,
       paths,

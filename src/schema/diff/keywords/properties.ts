@@ -145,7 +145,8 @@ class PropertyComparison {
     const known = this.lastRefusal;
     const violation = objectWithout(name);
     if (known && isObject(known.value) && !Object.hasOwn(known.value, name)) {
-      return { ...known, goal: [this.inspection.pair.sender, this.inspection.sender, violation] };
+      const goal = [this.inspection.pair.sender, this.inspection.sender, violation];
+      return { ...known, goal, violation: [violation] };
     }
     const effect = this.inspection.findRefusal(violation);
     if (effect.kind === 'refused' && this.required.sender.size > WIDE_OBJECT)

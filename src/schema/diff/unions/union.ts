@@ -12,7 +12,9 @@ import { approximate, kindsOf, requiredOf, tagValuesOf } from '../../formula/app
 import { BranchIndex } from '../../formula/branch-index.js';
 import { conjunctionOf, hasOnly } from '../../formula/conjunction.js';
 import {
+  ANYTHING,
   ARRAY,
+  anyOf,
   BOOLEAN,
   EVERY_TYPE,
   facets,
@@ -28,7 +30,7 @@ import {
 import type { ByRole, Role } from '../../roles.js';
 import { otherRole } from '../../roles.js';
 import type { Branch, Branching } from '../branches.js';
-import { type Effect, SAFE, type SchemaFinding, TOLERATED } from '../finding.js';
+import { type Effect, SAFE, type SchemaFinding } from '../finding.js';
 import { type Inspection, keywordLocation } from '../inspection.js';
 import { reportClause } from '../keywords/clauses.js';
 import { compareTypes, reportValues } from '../keywords/values.js';
@@ -293,8 +295,11 @@ class UnionComparison {
       overlapping.length > 0 &&
       (propertyNamesOf(sender).some(isIgnored) || isNewInResponse()) &&
       inspection.prover.solver.find([sender.schema]).kind !== 'none'
-    )
-      this.reportVariant('sender', sender, TOLERATED);
+    ) {
+      const ignored = propertyNamesOf(sender).filter(isIgnored);
+      const violation = [sender.schema, anyOf(ignored.map((name) => objectWith(name, ANYTHING)))];
+      this.reportVariant('sender', sender, { kind: 'tolerated', violation });
+    }
   }
 
   private counterpartOf(role: Role, option: Schema): Schema | undefined {

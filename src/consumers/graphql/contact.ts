@@ -1,0 +1,134 @@
+/**
+ * How one change meets one GraphQL operation. A document names all that it selects, so one that does
+ * not name the changed element is not affected, whichever root field it calls.
+ */
+import {
+  type ASTNode,
+  type DocumentNode,
+  type GraphQLError,
+  type GraphQLSchema,
+  isAbstractType,
+  Kind,
+  validate,
+} from 'graphql';
+import type { OldNew } from '../../base/old-new.js';
+import type { Change } from '../../rules/change.js';
+import { type Contact, ONLY_CALLS } from '../tally.js';
+import { OperationUsage } from './usage.js';
+
+const REFUSED: Contact = { touch: 'refused', isInResponse: false };
+const SENDS: Contact = { touch: 'held', isInResponse: false };
+const NEEDS: Contact = { touch: 'held', isInResponse: true };
+
+export class OperationContacts {
+  readonly usage: OperationUsage;
+  private faults: Set<ASTNode> | undefined;
+
+  constructor(
+    private readonly document: DocumentNode,
+    private readonly schemas: Pick<OldNew<GraphQLSchema>, 'old'> & Partial<OldNew<GraphQLSchema>>,
+  ) {
+    this.usage = new OperationUsage(document, schemas.old);
+  }
+
+  contactWith({ rule, subject, before, after }: Change): Contact | undefined {
+    const { nodes, returned, inVariables } = this.usage;
+    const own = nodes.get(subject) ?? [];
+    // `Query.crates` and `wood` for `Query.crates(wood:)`; `Filter` and `wood` for `Filter.wood`.
+    const [, owner = subject, name = ''] =
+      /^(.+)\((\w+):\)$/.exec(subject) ?? /^(.+)\.(\w+)$/.exec(subject) ?? [];
+    const mayPass = inVariables.has(owner) ? ONLY_CALLS : undefined;
+    const lacking = (nodes.get(owner) ?? []).filter((node) => lacks(node, name));
+    const ifUsed = (contact: Contact): Contact | undefined => {
+      if (own.length === 0) return undefined;
+      return own.some((node) => this.isNewFault(node)) ? REFUSED : contact;
+    };
+    switch (rule) {
+      case 'api-removed':
+        return REFUSED;
+      case 'graphql-field-removed':
+      case 'graphql-type-removed':
+      case 'graphql-directive-removed':
+      case 'graphql-input-removed':
+      case 'graphql-input-enum-value-removed':
+        return own.length > 0 ? REFUSED : mayPass;
+      case 'graphql-required-input-added':
+        // No old client knows the new field, so a variable of that very type lacks it.
+        return lacking.length > 0 ? REFUSED : nodes.has(owner) && mayPass ? SENDS : mayPass;
+      case 'graphql-input-became-required':
+        if (lacking.some((node) => this.isNewFault(node))) return REFUSED;
+        return ifUsed(ONLY_CALLS) ?? mayPass;
+      case 'graphql-input-type-changed':
+      case 'graphql-one-of-added':
+      case 'graphql-directive-restricted':
+        return ifUsed(ONLY_CALLS) ?? mayPass;
+      case 'graphql-default-changed':
+        return lacking.length > 0 ? ONLY_CALLS : mayPass;
+      case 'graphql-field-type-changed':
+      case 'graphql-field-became-nullable':
+        return ifUsed(NEEDS);
+      case 'graphql-possible-type-removed':
+      case 'graphql-possible-type-added': {
+        // The subject is the union, or the type that implements the interface.
+        const names = [subject, String(before ?? after)];
+        const conditions = names.flatMap((one) => nodes.get(one) ?? []);
+        if (rule.endsWith('removed') && conditions.some((node) => this.isNewFault(node)))
+          return REFUSED;
+        const isAbstract = (one: string): boolean => isAbstractType(this.schemas.old.getType(one));
+        if (!names.some((one) => returned.has(one) && isAbstract(one))) return undefined;
+        return rule.endsWith('added') ? NEEDS : ONLY_CALLS;
+      }
+      default:
+        // A change to a type or an enum value: its kind, its values or its specification.
+        return ifUsed(ONLY_CALLS) ?? (returned.has(owner) ? NEEDS : mayPass);
+    }
+  }
+
+  /** Whether the new schema, and not the old, finds fault with the node, its value or its selection. */
+  private isNewFault(node: ASTNode): boolean {
+    this.faults ??= this.findFaults();
+    return this.faults.has(node) || valuesIn(node).some((value) => this.faults?.has(value));
+  }
+
+  private findFaults(): Set<ASTNode> {
+    const errorsIn = (schema: GraphQLSchema | undefined): readonly GraphQLError[] => {
+      try {
+        return schema ? validate(schema, this.document, undefined, { maxErrors: 10_000 }) : [];
+      } catch {
+        // `validate` refuses a schema that breaks the specification's rules, as a subgraph may.
+        return [];
+      }
+    };
+    const known = new Set(errorsIn(this.schemas.old).map(({ message }) => message));
+    const nodes = errorsIn(this.schemas.new).flatMap(({ message, nodes = [] }) =>
+      known.has(message) ? [] : nodes,
+    );
+    return new Set(nodes.flatMap((node) => [node, ...partsAtFault(node, this.document)]));
+  }
+}
+
+/** Whether the node is a field, a directive or an input object that does not give `name`. */
+function lacks(node: ASTNode, name: string): boolean {
+  if (node.kind === Kind.OBJECT) return node.fields.every((field) => field.name.value !== name);
+  const takesArguments = node.kind === Kind.FIELD || node.kind === Kind.DIRECTIVE;
+  return takesArguments && !node.arguments?.some((argument) => argument.name.value === name);
+}
+
+function valuesIn(node: ASTNode): ASTNode[] {
+  if (node.kind === Kind.FIELD)
+    return [node.selectionSet ?? [], node.selectionSet?.selections ?? []].flat();
+  if (node.kind === Kind.LIST) return node.values.flatMap((item) => [item, ...valuesIn(item)]);
+  const hasValue = node.kind === Kind.ARGUMENT || node.kind === Kind.OBJECT_FIELD;
+  return hasValue ? [node.value, ...valuesIn(node.value)] : [];
+}
+
+/** A fragment that can never apply is at fault through its type condition. */
+function partsAtFault(node: ASTNode, { definitions }: DocumentNode): ASTNode[] {
+  if (node.kind === Kind.INLINE_FRAGMENT) return node.typeCondition ? [node.typeCondition] : [];
+  if (node.kind !== Kind.FRAGMENT_SPREAD) return [];
+  return definitions.flatMap((one) =>
+    one.kind === Kind.FRAGMENT_DEFINITION && one.name.value === node.name.value
+      ? one.typeCondition
+      : [],
+  );
+}

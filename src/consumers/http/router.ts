@@ -1,0 +1,148 @@
+/** Finds the operation that a concrete request calls, as a server's router would. */
+import { percentDecoded } from '../../base/paths.js';
+import type { Operation } from '../../model/openapi/api.js';
+import { ANY_METHOD } from '../../model/openapi/methods.js';
+import { bindSegment, joinPath, placeholdersOf, segmentsOf } from '../../model/path-template.js';
+import type { HttpInteraction } from '../interaction.js';
+
+/** An interaction with the operation that it calls. */
+export interface Call {
+  readonly interaction: HttpInteraction;
+  readonly operation: Operation;
+  /** Undefined if the request leaves the base path out, as many pacts do. */
+  readonly basePath: string | undefined;
+  /** The values of the path's placeholders, by name. */
+  readonly placeholders: ReadonlyMap<string, string>;
+}
+
+interface RouteEnd {
+  readonly operation: Operation;
+  readonly basePath: string | undefined;
+  readonly template: readonly string[];
+  /** The position of the segment that may hold slashes, or -1. */
+  readonly greedyAt: number;
+}
+
+class RouteTree {
+  readonly literals = new Map<string, RouteTree>();
+  /** By shape, such as `{}` or `{}.json`. */
+  readonly templates = new Map<string, RouteTree>();
+  greedy: RouteTree | undefined;
+  readonly ends: RouteEnd[] = [];
+
+  child(segment: string, isGreedy: boolean): RouteTree {
+    if (isGreedy) {
+      this.greedy ??= new RouteTree();
+      return this.greedy;
+    }
+    const shape = segment.replace(/\{[^{}]*\}/g, '{}');
+    const children = shape.includes('{}') ? this.templates : this.literals;
+    const child = children.get(shape) ?? new RouteTree();
+    children.set(shape, child);
+    // `{id}.json` is more specific than `{id}`, so that one is kept last.
+    const plain = shape === '{}' ? undefined : this.templates.get('{}');
+    if (plain && this.templates.delete('{}')) this.templates.set('{}', plain);
+    return child;
+  }
+
+  /** Literal segments are tried first. */
+  find(
+    segments: readonly string[],
+    at: number,
+    pick: (ends: RouteEnd[]) => RouteEnd | undefined,
+  ): RouteEnd | undefined {
+    const segment = segments[at];
+    if (segment === undefined) return pick(this.ends);
+    let found = this.literals.get(segment)?.find(segments, at + 1, pick);
+    for (const [shape, child] of this.templates) {
+      if (found) return found;
+      const fits = shape === '{}' ? segment !== '' : bindSegment(shape, segment);
+      if (fits) found = child.find(segments, at + 1, pick);
+    }
+    for (let end = at + 1; this.greedy && !found && end <= segments.length; end++) {
+      found = this.greedy.find(segments, end, pick);
+    }
+    return found;
+  }
+}
+
+/** A trailing slash is ignored. */
+function stepsOf(path: string): string[] {
+  return segmentsOf(joinPath('', path).replace(/(?<=.)\/$/, ''));
+}
+
+export class Router {
+  private readonly underBasePaths = new RouteTree();
+  private readonly withoutBasePaths = new RouteTree();
+
+  constructor(operations: readonly Operation[]) {
+    for (const operation of operations) {
+      const basePaths = new Set(operation.servers.urls.map(({ basePath }) => basePath));
+      for (const basePath of basePaths) add(this.underBasePaths, operation, basePath);
+      if (!basePaths.has('')) add(this.withoutBasePaths, operation, undefined);
+    }
+  }
+
+  callOf(interaction: HttpInteraction): Call | undefined {
+    const segments = stepsOf(interaction.path);
+    const pick = (ends: RouteEnd[]): RouteEnd | undefined => bestOf(ends, interaction);
+    const end =
+      this.underBasePaths.find(segments, 0, pick) ?? this.withoutBasePaths.find(segments, 0, pick);
+    return (
+      end && {
+        interaction,
+        operation: end.operation,
+        basePath: end.basePath,
+        placeholders: bind(end, segments),
+      }
+    );
+  }
+}
+
+function add(root: RouteTree, operation: Operation, basePath: string | undefined): void {
+  const { text, placeholders } = operation.route.expanded;
+  const greedy = placeholders.find(({ spansSegments }) => spansSegments)?.name;
+  const template = stepsOf(joinPath(basePath ?? '', text));
+  const greedyAt = template.findIndex(
+    (segment) => greedy !== undefined && placeholdersOf(segment).includes(greedy),
+  );
+  const tree = template.reduce(
+    (parent, segment, at) => parent.child(segment, at === greedyAt),
+    root,
+  );
+  tree.ends.push({ operation, basePath, template, greedyAt });
+}
+
+/** Among the operations of one path: the request's method before any, and the most fixed query. */
+function bestOf(
+  ends: readonly RouteEnd[],
+  { method, path, query }: HttpInteraction,
+): RouteEnd | undefined {
+  let [best, bestScore]: [RouteEnd | undefined, number] = [undefined, -1];
+  for (const end of ends) {
+    const { method: served, route } = end.operation;
+    const isSent = ([name, value]: [string, string]): boolean =>
+      query.some((pair) => pair[0] === name && pair[1] === value);
+    if ((served !== method && served !== ANY_METHOD) || ![...route.constants].every(isSent))
+      continue;
+    const hasSameEnd = route.expanded.text.endsWith('/') === path.endsWith('/');
+    const score = 1000 * Number(served === method) + 2 * route.constants.size + Number(hasSameEnd);
+    if (score > bestScore) [best, bestScore] = [end, score];
+  }
+  return best;
+}
+
+function bind({ template, greedyAt }: RouteEnd, segments: readonly string[]): Map<string, string> {
+  const texts = [...segments];
+  if (greedyAt >= 0) {
+    const spanned = texts.splice(greedyAt, segments.length - template.length + 1);
+    texts.splice(greedyAt, 0, spanned.join('/'));
+  }
+  const values = new Map<string, string>();
+  template.forEach((segment, at) => {
+    if (!segment.includes('{')) return;
+    for (const [name, value] of bindSegment(segment, texts[at] ?? '') ?? [])
+      values.set(name, percentDecoded(value));
+  });
+  return values;
+}

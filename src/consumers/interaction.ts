@@ -1,0 +1,56 @@
+/** What consumers' files hold, whatever their format. */
+import type { DocumentNode } from 'graphql';
+import type { Json } from '../document/json/value.js';
+
+interface Located {
+  readonly file: string;
+  readonly line: number | undefined;
+  /** For the report. It never holds a value from a recording. */
+  readonly label: string;
+  /** Equal for interactions that say the same, wherever they stand. */
+  fingerprint(): string;
+}
+
+/** Names and values, in order. A name may be repeated. */
+export type NamedTexts = readonly (readonly [name: string, value: string])[];
+
+export interface MessageBody {
+  readonly mediaType: string | undefined;
+  /** Parsed JSON, or text. Undefined when the file left the content out. */
+  readonly content: Json | undefined;
+}
+
+export interface RecordedMessage {
+  /** By lower-case name. */
+  readonly headers: ReadonlyMap<string, string>;
+  readonly body: MessageBody | undefined;
+}
+
+export interface HttpInteraction extends Located {
+  readonly kind: 'http';
+  /** In upper case. */
+  readonly method: string;
+  /** Only a recording has one. */
+  readonly host?: string;
+  readonly path: string;
+  readonly query: NamedTexts;
+  readonly request: RecordedMessage;
+  readonly status: number | undefined;
+  /** What a pact expects. A recording has none: it shows what was sent, not what is read. */
+  readonly expected?: RecordedMessage;
+}
+
+export interface GraphQlInteraction extends Located {
+  readonly kind: 'graphql';
+  /** One operation, with the fragments that it uses. */
+  readonly document: DocumentNode;
+}
+
+export type Interaction = HttpInteraction | GraphQlInteraction;
+
+export interface Consumer {
+  readonly name: string;
+  readonly interactions: readonly Interaction[];
+  /** Those that the change under test has deleted or edited. */
+  readonly onlyInBase: ReadonlySet<Interaction>;
+}

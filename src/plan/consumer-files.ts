@@ -1,0 +1,28 @@
+/** Consumers' files in a repository: tracked now, tracked in the base revision, or downloaded. */
+import { findOnDisk, foundIn, leadsOutside, namesMatching } from '../source/disk/find-files.js';
+import type { Tree } from '../source/git/tree.js';
+import type { FindFiles, FoundFile } from '../source/source.js';
+
+/** `baseTree` gives undefined where there is no base revision. `root` is that of the working tree. */
+export function filesOfRepository(
+  newTree: Tree,
+  baseTree: () => Promise<Tree | undefined>,
+  root: string,
+): FindFiles {
+  return async (pattern) => {
+    const onDisk = await findOnDisk(root, pattern);
+    if (leadsOutside(pattern)) return { current: onDisk, base: [] };
+    const trackedIn = async (tree: Tree | undefined): Promise<FoundFile[]> => {
+      if (!tree) return [];
+      const names = await namesMatching(pattern, (await tree.list?.('.')) ?? []);
+      return names.map((name) => {
+        const entry = tree.files.get(name);
+        return foundIn(tree, name, entry?.kind === 'file' ? entry.id : `link ${tree === newTree}`);
+      });
+    };
+    const tracked = await trackedIn(newTree);
+    const names = new Set(tracked.map(({ name }) => name));
+    const untracked = onDisk.filter(({ name }) => !names.has(name));
+    return { current: [...tracked, ...untracked], base: await trackedIn(await baseTree()) };
+  };
+}
