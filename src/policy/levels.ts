@@ -4,6 +4,7 @@
  */
 
 import { code } from '../base/text.js';
+import { findRule } from '../rules/catalogue/index.js';
 import type { Change } from '../rules/change.js';
 import { coveredRetirement } from './deprecate-first.js';
 import { type LevelOverride, removalOverride, stabilityOverride } from './lifecycle.js';
@@ -85,7 +86,12 @@ export function withFinalLevel(
   change = withOverride(change, stabilityOverride(change));
 
   if (ruleLevel !== undefined && typeof ruleSetting === 'object') return change;
-  change = withOverride(change, usageOverride(change, settings));
+  const byUsage = usageOverride(change, settings);
+  if (byUsage)
+    change = withOverride(
+      { ...change, detail: change.detail ?? findRule(change.rule)?.reason },
+      byUsage,
+    );
   const setting = settings.levels?.[change.level];
   const level = levelAt(setting, step);
   if (level === 'off') return undefined;

@@ -74,7 +74,8 @@ export class MessageProbe {
     // Another variant, further up, may take the message all the same.
     if (isAffected && this.isRefused(walk)) return 'refused';
     if (effect.kind === 'undecided') return 'held';
-    if (effect.kind === 'tolerated' && isAffected) return 'relied-on';
+    if (effect.kind === 'refused') return undefined;
+    if (difference.kind === 'variant') return isAffected ? 'relied-on' : undefined;
     if (!('only' in difference) || difference.only !== 'sender') return undefined;
     const isSent =
       'name' in difference
