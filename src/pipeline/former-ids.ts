@@ -5,7 +5,7 @@
  */
 import { groupBy } from '../base/group-by.js';
 import type { Document } from '../document/document.js';
-import type { Change } from '../rules/change.js';
+import type { Change, Use } from '../rules/change.js';
 
 export function withoutIdioms({ root, files, collection }: Document): Document {
   return { root, files, collection, assumptions: [], ignoresIdioms: true };
@@ -27,6 +27,27 @@ function isSameEdit(former: Change, change: Change): boolean {
   return TOPICS.some((topic) => topic.test(former.rule) && topic.test(change.rule));
 }
 
+/**
+ * A new or removed variant was told as edits to the one that it was paired with, and an edit to a
+ * shared enum was told for each union that offers it.
+ */
+function wasToldElsewhere(former: Change, change: Change): boolean {
+  if (former.level === 'info') return false;
+  const isVariant = /-variant-(?:added|removed|covered|absorbed)$/.test(change.rule);
+  const isSameRule = former.rule === change.rule && /-enum-value-/.test(change.rule);
+  if (!isVariant && !isSameRule) return false;
+  const isSameVariant = (['old', 'new'] as const).some(
+    (side) => former[side]?.pointer === change[side]?.pointer,
+  );
+  if (isVariant && !isSameVariant) return false;
+  const keyOf = ({ site }: Use): string => `${site.operation.name}\0${site.in}`;
+  const paths = new Map(change.uses.map((use) => [keyOf(use), use.path ?? '']));
+  return former.uses.some((use) => {
+    const path = paths.get(keyOf(use));
+    return path !== undefined && (isVariant ? use.path?.startsWith(path) : use.path === path);
+  });
+}
+
 /** `compareAsReleased` is called only if an accepted id matches nothing, and something is left to accept. */
 export function withFormerIds(
   changes: readonly Change[],
@@ -45,8 +66,11 @@ export function withFormerIds(
   const accepted = released.filter((former) => idsOf(former).some((id) => unmatched.has(id)));
   const bySubject = groupBy(accepted, ({ subject }) => subject);
   return changes.map((change) => {
-    const formers = releasedIds.has(change.id) ? [] : (bySubject.get(change.subject) ?? []);
-    const ids = formers.filter((former) => isSameEdit(former, change)).flatMap(idsOf);
+    if (releasedIds.has(change.id)) return change;
+    const ids = [
+      ...(bySubject.get(change.subject) ?? []).filter((former) => isSameEdit(former, change)),
+      ...accepted.filter((former) => !current.has(former.id) && wasToldElsewhere(former, change)),
+    ].flatMap(idsOf);
     return ids.length > 0
       ? { ...change, formerIds: [...(change.formerIds ?? []), ...ids] }
       : change;

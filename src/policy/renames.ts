@@ -11,11 +11,18 @@ const RANKS = { off: 0, info: 1, warning: 2, undecided: 3, breaking: 3 };
 /** The change itself, or the changes that it replaces. */
 export function joinedOrApart(
   change: Change,
-  { rules = {} }: Settings,
+  { rules = {}, accept = [] }: Settings,
   isIgnored: (change: Change) => boolean,
 ): readonly Change[] {
   const { replaces, retirement } = change;
   if (!replaces) return [change];
+  // Several removals of one rule are listed apart once the config has a word on any of them.
+  if (replaces.every(({ rule }) => rule === change.rule)) {
+    const accepted = new Set(accept.map(({ id }) => id));
+    const isAccepted = ({ id, formerIds = [] }: Change): boolean =>
+      [id, ...formerIds].some((one) => accepted.has(one));
+    return replaces.some((one) => isIgnored(one) || isAccepted(one)) ? replaces : [change];
+  }
   const own = rules[change.rule];
   const isLowered = ({ rule, level }: Change): boolean => {
     const setting = rules[rule] ?? {};

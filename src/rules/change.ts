@@ -118,7 +118,7 @@ export interface Change {
   readonly witness?: Witness;
   /** Set on the removal of an operation, parameter, header or property. */
   readonly retirement?: Retirement;
-  /** For a rename or an envelope: the removals and additions that it stands for. */
+  /** For a rename, an envelope or properties lost together: the removals and additions that it stands for. */
   readonly replaces?: readonly Change[];
   /** Where an API has several baselines: those against which the change has its level. */
   readonly baselines?: readonly string[];

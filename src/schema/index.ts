@@ -15,6 +15,7 @@ export type {
   PropertyMove,
   SchemaFinding,
 } from './diff/finding.js';
+export { counterpartIn } from './diff/redirection.js';
 export type { TracedFinding } from './diff/trace.js';
 export { ENUM_NAME_KEYWORDS } from './formula/annotations.js';
 export { type Extent, isLargerThan, largestMemberOf } from './formula/oversized.js';

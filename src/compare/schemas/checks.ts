@@ -10,25 +10,25 @@ import { byDirection } from '../../rules/change.js';
 import type {
   ByRole,
   PropertyMove,
-  Role,
   SchemaContext,
   SchemaFinding,
   TracedFinding,
 } from '../../schema/index.js';
 import {
   equalityBetween,
-  otherRole,
   SchemaComparison,
   schemaQueries,
   withConjuncts,
 } from '../../schema/index.js';
-import type { ChangeDraft, Recorder } from '../core/recorder.js';
+import type { ChangeDraft, FormerIdentity, Recorder } from '../core/recorder.js';
 import type { SchemaChecks } from '../core/schema-checks.js';
 import { wordAnnotation, wordXml } from './annotation-wording.js';
+import { bundled, bundleKeyOf, type LostProperty } from './bundles.js';
 import { isReplacement } from './enum-wording.js';
 import { WitnessSizes } from './large-witness.js';
 import { joinMove, listEnvelopeHint } from './moves.js';
-import { subjectOf, variantName } from './subject.js';
+import { type FindingPlace, placeOf } from './place.js';
+import { variantName } from './subject.js';
 import { wordAsHarmless, wordDifference, wordIdiomWarning } from './wording.js';
 import { beforeAndAfter, oldRole, type Wording, type WordingContext } from './wording-context.js';
 
@@ -75,21 +75,6 @@ function toRoles<T>(before: T, after: T, direction: Direction): ByRole<T> {
     : { sender: after, receiver: before };
 }
 
-/** A change is named after the new definition, unless only the old one has what changed. */
-function subjectOfFinding(
-  { finding, redirection }: TracedFinding,
-  checks: DirectionChecks,
-): { subject: string; scope: string } {
-  const older = oldRole(checks.direction);
-  const newer = otherRole(older);
-  const { at, near, difference } = finding;
-  const side: Role = redirection || at[newer] || !at[older] ? newer : older;
-  const node = redirection ? redirection.references[side] : near[side];
-  const { subject, scope } = subjectOf(node, checks.contexts[side].document);
-  const inner = redirection?.path.replaceAll('[*]', '[]') ?? '';
-  return { subject: subject + inner + ('name' in difference ? `.${difference.name}` : ''), scope };
-}
-
 /**
  * "in requests", "in responses", or "in events" for a webhook, which follows the response rules.
  */
@@ -124,9 +109,7 @@ function wordFinding(
   if (difference.kind === 'annotation') return wordAnnotation(difference, context);
   // The values that came are reported as a replacement, which names those that went too.
   const isReplaced =
-    difference.kind === 'values' &&
-    difference.only === 'receiver' &&
-    isReplacement(difference, context.direction);
+    difference.kind === 'values' && difference.only === 'receiver' && isReplacement(difference);
   if (isReplaced && !harmlessReason) return undefined;
   const warning = harmlessReason ? undefined : wordIdiomWarning(difference, context);
   const wording = warning ?? wordDifference(difference, context);
@@ -149,20 +132,29 @@ function wordFinding(
 }
 
 function recordFindings(checks: DirectionChecks, recorder: Recorder): void {
+  const { comparison, contexts, direction } = checks;
   const moves = new Map<PropertyMove, ChangeDraft[]>();
-  for (const traced of checks.comparison.findings()) {
-    const plain = draftOf(traced, checks);
+  const lost: LostProperty[] = [];
+  for (const traced of comparison.findings()) {
+    const place = placeOf(traced, contexts, direction);
+    const plain = draftOf(traced, place, checks);
     if (!plain) continue;
     const draft = recorder.wantsProbes ? { ...plain, probes: [probeOf(traced, checks)] } : plain;
     const { difference } = traced.finding;
     const move = 'move' in difference ? difference.move : undefined;
-    if (!move) recorder.record(draft);
-    else if (!moves.get(move)?.push(draft)) moves.set(move, [draft]);
+    if (move) {
+      if (!moves.get(move)?.push(draft)) moves.set(move, [draft]);
+    } else if (place.user !== undefined && draft.retirement && draft.property !== undefined) {
+      lost.push({ draft, user: place.user, inMessages: messagesText(direction, draft.uses) });
+    } else recorder.record(draft);
   }
   for (const [move, drafts] of moves) {
-    for (const draft of joinMove(move, drafts, checks.direction)) recorder.record(draft);
+    for (const draft of joinMove(move, drafts, direction)) recorder.record(draft);
   }
-  const { exceeded } = checks.comparison.prover.total;
+  for (const group of groupBy(lost, bundleKeyOf).values()) {
+    for (const draft of bundled(group)) recorder.record(draft);
+  }
+  const { exceeded } = comparison.prover.total;
   if (exceeded) recorder.reportLimit(exceeded);
 }
 
@@ -178,7 +170,11 @@ function probeOf(traced: TracedFinding, { comparison, sites }: DirectionChecks):
   };
 }
 
-function draftOf(traced: TracedFinding, checks: DirectionChecks): ChangeDraft | undefined {
+function draftOf(
+  traced: TracedFinding,
+  place: FindingPlace,
+  checks: DirectionChecks,
+): ChangeDraft | undefined {
   const { direction, sites } = checks;
   const { finding, redirection, witness } = traced;
   const { difference, effect, at, near } = finding;
@@ -186,7 +182,7 @@ function draftOf(traced: TracedFinding, checks: DirectionChecks): ChangeDraft | 
     site: sites[message] as Site,
     path,
   }));
-  const { subject, scope } = subjectOfFinding(traced, checks);
+  const { subject } = place;
   const context = {
     direction,
     effect,
@@ -205,22 +201,27 @@ function draftOf(traced: TracedFinding, checks: DirectionChecks): ChangeDraft | 
   if (!wording) return undefined;
   if (traced.harmlessReason) wording = wordAsHarmless(wording, traced.harmlessReason, direction);
 
-  const { aspect } = wording;
-  const scopeWith = (part?: string): string => (part === undefined ? scope : `${scope} ${part}`);
-  const nodes = { sender: at.sender ?? near.sender, receiver: at.receiver ?? near.receiver };
+  const nodes = place.wrapped ?? {
+    sender: at.sender ?? near.sender,
+    receiver: at.receiver ?? near.receiver,
+  };
   const [old, next] = beforeAndAfter(redirection?.references ?? nodes, direction);
+  // The wrapper's `null` would give one edit a second id, beside that of the definition's direct uses.
+  const [before, after] = [wording.before, wording.after].map((types) =>
+    place.wrapped && Array.isArray(types) ? types.filter((type) => type !== 'null') : types,
+  );
   const located = {
     subject,
-    scope: scopeWith(aspect),
-    formerly: wording.formerly?.map((former) => ({
-      ...former,
-      scope: scopeWith({ aspect, ...former }.aspect),
-    })),
+    scope: scopeWith(place, wording.aspect),
+    before,
+    after,
+    formerly: formerIdentitiesOf(wording, place),
     property: 'name' in difference ? difference.name : undefined,
     hint:
       listEnvelopeHint(finding, checks.comparison, direction) ??
       redirectionHint(traced, direction) ??
-      wording.hint,
+      wording.hint ??
+      place.hint,
     old,
     new: next,
     uses,
@@ -228,6 +229,27 @@ function draftOf(traced: TracedFinding, checks: DirectionChecks): ChangeDraft | 
     retirement: retirementOf(finding, direction),
   };
   return checks.witnesses.printable(Object.assign({}, wording, located));
+}
+
+function scopeWith({ scope }: Pick<FindingPlace, 'scope'>, aspect: string | undefined): string {
+  return aspect === undefined ? scope : `${scope} ${aspect}`;
+}
+
+/** Each earlier wording, under the present name and under the earlier one. */
+function formerIdentitiesOf(wording: Wording, place: FindingPlace): FormerIdentity[] | undefined {
+  const { aspect, before, after, formerly } = wording;
+  const under = (named: Pick<FindingPlace, 'subject' | 'scope'>, all: Wording['formerly']) =>
+    all?.map((former) => ({
+      before,
+      after,
+      ...former,
+      subject: named.subject,
+      scope: scopeWith(named, { aspect, ...former }.aspect),
+    }));
+  const own = under(place, formerly);
+  return place.formerly
+    ? [...(own ?? []), ...(under(place.formerly, [{}, ...(formerly ?? [])]) ?? [])]
+    : own;
 }
 
 /** Explains a change that comes from a `$ref` that now points to another schema. */

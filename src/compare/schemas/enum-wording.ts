@@ -5,7 +5,7 @@ import { code } from '../../base/text.js';
 import { canonical } from '../../document/json/equality.js';
 import { literal } from '../../document/json/stringify.js';
 import type { Json } from '../../document/json/value.js';
-import { byDirection, type Direction } from '../../rules/change.js';
+import { byDirection } from '../../rules/change.js';
 import {
   beforeAndAfter,
   type DifferenceOf,
@@ -60,11 +60,10 @@ export function wordEnum(
   };
 }
 
-/** A response whose old and new values have none in common was not extended: its value was replaced. */
-export function isReplacement({ lists }: DifferenceOf<'values'>, direction: Direction): boolean {
+/** If the old and the new values have none in common, the list was not extended or cut, but replaced. */
+export function isReplacement({ lists }: DifferenceOf<'values'>): boolean {
   const known = new Set(lists.receiver.map(canonical));
   return (
-    direction === 'response' &&
     known.size > 0 &&
     lists.sender.length > 0 &&
     !lists.sender.some((value) => known.has(canonical(value)))
@@ -73,9 +72,13 @@ export function isReplacement({ lists }: DifferenceOf<'values'>, direction: Dire
 
 export function wordReplacement(
   { lists }: DifferenceOf<'values'>,
-  { subject, inMessages }: WordingContext,
+  { subject, inMessages, direction }: WordingContext,
 ): Wording {
-  const { receiver: before, sender: after } = lists;
+  const [before, after] = beforeAndAfter(lists, direction);
+  if (direction === 'request') {
+    const message = `${subject} must now be ${valuesText(after, 'or')} instead of ${valuesText(before, 'or')} ${inMessages}`;
+    return { rule: 'request-enum-value-removed', message, before, after };
+  }
   return {
     rule: 'response-constant-changed',
     message: `${subject} went from ${valuesText(before, 'or')} to ${valuesText(after, 'or')} ${inMessages}`,

@@ -128,7 +128,7 @@ export function wordDifference(
       };
     }
     case 'values':
-      return effect.kind === 'refused' && isReplacement(difference, direction)
+      return effect.kind === 'refused' && isReplacement(difference)
         ? wordReplacement(difference, context)
         : wordEnumValues(difference, context);
     case 'enum':

@@ -1,5 +1,6 @@
 /** Every way in which the sender may authenticate must satisfy one that the receiver accepts. */
 
+import { groupBy } from '../../base/group-by.js';
 import { mapSides, type OldNew } from '../../base/old-new.js';
 import { listOf } from '../../base/prose.js';
 import { code } from '../../base/text.js';
@@ -10,7 +11,7 @@ import type { Alternative, Credential, Security } from '../../model/security.js'
 import { phrase, within } from '../../model/subject.js';
 import { type ComparisonContext, changedSubject, nodesOf } from '../core/context.js';
 import { formerIdentities } from '../core/former-identities.js';
-import type { FormerIdentity } from '../core/recorder.js';
+import type { ChangeDraft, FormerIdentity } from '../core/recorder.js';
 import { fits, matchesOnWire, type SchemeTest, sameCredentialTest } from './match-schemes.js';
 import { compareSchemes, describeScheme, reportCredentialChange } from './schemes.js';
 
@@ -73,6 +74,10 @@ function satisfies(
   return credentials.length + scopes.length === 0;
 }
 
+function areEquivalent(one: Alternative, other: Alternative, matches: SchemeTest): boolean {
+  return satisfies(one, other, orByName(matches)) && satisfies(other, one, orByName(matches));
+}
+
 export function compareSecurity(
   outer: ComparisonContext,
   operations: OldNew<Pick<Operation, 'security' | 'parameters'>>,
@@ -88,15 +93,37 @@ export function compareSecurity(
   const refused = security[context.sender].alternatives.filter(
     (alternative) => !compareIfAccepted(context, pair, alternative),
   );
-  for (const alternative of refused) {
+  const drafts = refused.map((alternative) => {
     const byHeader = { ...pair, matches: matchesOnWire };
     const formerly = formerIdentities(context, (trial) => {
       if (compareIfAccepted(trial, byHeader, alternative)) reportRelaxation(trial, byHeader);
-      else reportRefusal(trial, byHeader, alternative);
+      else trial.state.recorder.record(draftRefusal(trial, byHeader, alternative, true));
     }).filter(({ rule = '' }) => FORMER_RULE.test(rule));
-    reportRefusal(context, pair, alternative, formerly);
+    return draftRefusal(context, pair, alternative, false, formerly);
+  });
+  // One edit, such as a credential that every alternative gains, is one change.
+  const byMessage = groupBy([...refused.entries()], ([index]) => drafts[index]?.message);
+  for (const group of byMessage.values()) {
+    const same = group.map(([index]) => drafts[index] as ChangeDraft);
+    context.state.recorder.record(
+      joined(
+        same,
+        group.map(([, alternative]) => alternative),
+      ),
+    );
   }
   if (refused.length === 0) reportRelaxation(context, pair);
+}
+
+function joined(drafts: readonly ChangeDraft[], alternatives: readonly Alternative[]): ChangeDraft {
+  const first = drafts[0] as ChangeDraft;
+  if (drafts.length === 1) return first;
+  return {
+    ...first,
+    detail: `Old clients authenticate by ${describeAll(alternatives)}, which is no longer enough.`,
+    before: drafts.map(({ before }) => before ?? null),
+    formerly: drafts.flatMap(({ before, formerly = [] }) => [{ before }, ...formerly]),
+  };
 }
 
 /** Compares an alternative's schemes with those that accept it. False if the receiver refuses it. */
@@ -166,35 +193,39 @@ function asJson(alternative: Alternative): Json {
   );
 }
 
-function reportRefusal(
+/** `isAsReleased` gives the rule that release 0.1.0 gave. */
+function draftRefusal(
   context: ComparisonContext,
   { security, matches, headers }: RequirementPair,
   sent: Alternative,
+  isAsReleased: boolean,
   formerly?: readonly FormerIdentity[],
-): void {
+): ChangeDraft {
   const owner = changedSubject(security);
   const subject = within(owner, 'security');
   const wanted = security[context.receiver].alternatives;
   const facts = { before: asJson(sent), after: wanted.map(asJson), formerly, ...nodesOf(security) };
   if (!context.clientSends) {
-    context.report('subscriber-security-changed', subject, {
+    return context.draft('subscriber-security-changed', subject, {
       message: `${phrase(owner)} may now come with ${describe(sent)}`,
       detail: `Old subscribers accept only ${describeAll(wanted)}.`,
       ...facts,
       before: facts.after,
       after: facts.before,
     });
-    return;
   }
   if (sent.length === 0) {
-    context.report('security-added', subject, {
+    return context.draft('security-added', subject, {
       message: `${phrase(owner)} now needs authentication`,
       detail: `Old clients may call without credentials, and now need ${describeAll(wanted)}.`,
       ...facts,
     });
-    return;
   }
-  const missing = wanted.map((other) => ({
+  // An alternative that was there before is no stricter form of this one, which was just withdrawn.
+  const isNew = (other: Alternative): boolean =>
+    isAsReleased ||
+    !security.old.alternatives.some((known) => areEquivalent(known, other, matches));
+  const missing = wanted.filter(isNew).map((other) => ({
     other,
     ...missingFrom(sent, other, orByName(matches), headers),
   }));
@@ -203,24 +234,24 @@ function reportRefusal(
     .sort((a, b) => a.scopes.length - b.scopes.length);
   const extended = missing.find(({ other }) => satisfies(other, sent, orByName(matches)));
   if (scoped) {
-    context.report('security-scope-added', subject, {
+    return context.draft('security-scope-added', subject, {
       message: `${phrase(owner)} now needs the ${scoped.scopes.length === 1 ? 'scope' : 'scopes'} ${listOf(scoped.scopes.map(code))}`,
-      detail: `Old clients authenticate by ${describe(sent)}, which is no longer enough.`,
+      detail: `Old clients authenticate by ${describe(sent)}, and now need ${describeAll(wanted)}.`,
       ...facts,
     });
-  } else if (extended) {
-    context.report('security-credential-added', subject, {
+  }
+  if (extended) {
+    return context.draft('security-credential-added', subject, {
       message: `${phrase(owner)} now also needs ${describe(extended.credentials)}`,
       detail: `Old clients authenticate by ${describe(sent)} alone.`,
       ...facts,
     });
-  } else {
-    context.report('security-alternative-removed', subject, {
-      message: `${phrase(owner)} no longer accepts ${describe(sent)}`,
-      detail: `Old clients send ${listOf(sent.map(({ scheme }) => describeScheme(scheme)))}, and now need ${describeAll(wanted)}.`,
-      ...facts,
-    });
   }
+  return context.draft('security-alternative-removed', subject, {
+    message: `${phrase(owner)} no longer accepts ${describe(sent)}`,
+    detail: `Old clients send ${listOf(sent.map(({ scheme }) => describeScheme(scheme)))}, and now need ${describeAll(wanted)}.`,
+    ...facts,
+  });
 }
 
 /**
@@ -234,10 +265,7 @@ function reportRelaxation(
   const lacksEqual =
     (others: readonly Alternative[]) =>
     (one: Alternative): boolean =>
-      !others.some(
-        (other) =>
-          satisfies(one, other, orByName(matches)) && satisfies(other, one, orByName(matches)),
-      );
+      !others.some((other) => areEquivalent(one, other, matches));
   const [lost, gained] = [before.filter(lacksEqual(after)), after.filter(lacksEqual(before))];
   if (lost.length + gained.length === 0) return;
   const owner = changedSubject(security);

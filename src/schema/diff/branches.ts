@@ -48,6 +48,9 @@ export class FormulaCache {
   /** Maps the enum that `optionsOf` made from a union of constants to the original options. */
   readonly constants = new Map<Schema, readonly Schema[]>();
 
+  /** `isListElsewhere` says whether a definition with one value has several on the other side. */
+  constructor(private readonly isListElsewhere: (definition: Node) => boolean = () => false) {}
+
   all(members: readonly Schema[]): Schema {
     const distinct = members.length < 2 ? members : [...new Set(members)];
     if (distinct.length < 2) return allOf(distinct);
@@ -139,7 +142,12 @@ export class FormulaCache {
     let options = this.options.get(union);
     if (options) return options;
     const { members } = union.body as Union;
-    const constants = new Set(members.filter(isConstantOption));
+    const constants = new Set(
+      members.filter((option) => {
+        const definition = isConstantOption(option) ? definitionOf(option) : false;
+        return definition === undefined || (definition && !this.isListElsewhere(definition));
+      }),
+    );
     options = members;
     if (constants.size > 1 || (constants.size === members.length && !isReference(members[0]))) {
       const values = new Map<string, Json>();

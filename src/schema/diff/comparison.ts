@@ -12,13 +12,14 @@ import { SchemaReader } from '../read/reader.js';
 import { Repairs } from '../read/repairs.js';
 import type { ByRole } from '../roles.js';
 import { otherRole, type Role } from '../roles.js';
+import { FormulaCache } from './branches.js';
 import { findContradictions, warnOfContradictorySenders } from './contradictions.js';
 import type { GraphOptions } from './inspection.js';
 import type { SchemaPair } from './pair.js';
 import { PairGraph } from './pair-graph.js';
 import { MessageProbe } from './probe.js';
 import { Prover } from './prover.js';
-import { counterpartIn, isRedirected } from './redirection.js';
+import { counterpartIn, isListElsewhere, isRedirected } from './redirection.js';
 import { type TracedFinding, traceFindings } from './trace.js';
 
 export function equalityBetween(a: SchemaContext, b: SchemaContext): NodeEquality {
@@ -126,6 +127,9 @@ export class SchemaComparison {
       (definitions, isReference) =>
         isRedirected({ definitions, isReference, contexts, newRole: options.newRole }),
       options,
+      new FormulaCache(
+        (definition) => options.readsIdioms && isListElsewhere(definition, contexts),
+      ),
     );
     this.inputs.forEach(({ sender, receiver, wire }, message) => {
       const schemas = {

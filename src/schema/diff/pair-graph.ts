@@ -28,7 +28,6 @@ export type IsRedirected = (definitions: ByRole<Node>, isReference: ByRole<boole
 const PAIR_STEPS = 50;
 
 export class PairGraph implements Graph {
-  readonly formulas = new FormulaCache();
   readonly pairs: SchemaPair[] = [];
   readonly newRole: Role;
   readonly readsIdioms: boolean;
@@ -39,6 +38,7 @@ export class PairGraph implements Graph {
     readonly prover: Prover,
     private readonly isRedirected: IsRedirected,
     options: GraphOptions,
+    readonly formulas = new FormulaCache(),
   ) {
     this.newRole = options.newRole;
     this.readsIdioms = options.readsIdioms;

@@ -52,3 +52,11 @@ export function isRedirected({
     !!counterpartIn(contexts[otherRole(role)], definitions[role], contexts[role]);
   return existsOnOtherSide(newRole) || existsOnOtherSide(oldRole);
 }
+
+/** Whether the other side's definition of the same name is an enum of several values. */
+export function isListElsewhere(definition: Node, contexts: ByRole<SchemaContext>): boolean {
+  const isSenders = contexts.sender.document.files.get(definition.file.name) === definition.file;
+  const role = isSenders ? 'sender' : 'receiver';
+  const other = counterpartIn(contexts[otherRole(role)], definition, contexts[role]);
+  return (other?.follow()?.get('enum')?.items().length ?? 0) > 1;
+}

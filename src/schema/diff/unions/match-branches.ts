@@ -30,6 +30,7 @@ import { conjunctionOf, keywordValues, listedProperties } from '../../formula/co
 import { declaredNames, describesName } from '../../formula/declared-names.js';
 import { not, OBJECT, type Schema } from '../../formula/schema.js';
 import { type Branch, definitionOf } from '../branches.js';
+import type { Graph } from '../inspection.js';
 import type { Prover } from '../prover.js';
 import { Shortlist } from './shortlist.js';
 import { textSimilarity } from './text-similarity.js';
@@ -76,6 +77,16 @@ function tagsAgree(a: Schema, b: Schema): boolean | undefined {
     if (x && y) agree = agree !== false && shareValue(x, y);
   }
   return agree;
+}
+
+/** Two definitions with different names and different values of a tag, even an optional one. */
+function areNamedApart(a: Branch, b: Branch): boolean {
+  const [first, second] = [optionName(a.option), optionName(b.option)];
+  if (first === undefined || second === undefined || first === second) return false;
+  return [...listedProperties(conjunctionOf(a.schema).facets).keys()].some((name) => {
+    const [x, y] = [tagValuesOf(a.schema, name), tagValuesOf(b.schema, name)];
+    return x?.size === 1 && y?.size === 1 && !shareValue(x, y);
+  });
 }
 
 function sharesTag(a: Schema, b: Schema): boolean {
@@ -143,7 +154,7 @@ export function matchBranches(
   senders: readonly Branch[],
   receivers: readonly Branch[],
   index: BranchIndex,
-  prover: Prover,
+  { prover, readsIdioms }: Pick<Graph, 'prover' | 'readsIdioms'>,
 ): BranchMatch[] {
   const named = byUniqueName(receivers);
   const shortlist = new Shortlist(receivers);
@@ -164,7 +175,8 @@ export function matchBranches(
     const receiver = alike.find(isEqual) ?? (tagged === undefined ? sameName : receivers[tagged]);
     return { sender, overlapping, receiver, isCertain: receiver !== undefined };
   });
-  if (matches.some(({ receiver }) => !receiver)) matchByShape(matches, receivers, prover);
+  if (matches.some(({ receiver }) => !receiver))
+    matchByShape(matches, receivers, prover, readsIdioms);
   return matches;
 }
 
@@ -206,6 +218,7 @@ function matchByShape(
   matches: readonly BranchMatch[],
   receivers: readonly Branch[],
   prover: Prover,
+  readsIdioms: boolean,
 ): void {
   const taken = new Set(matches.map(({ receiver }) => receiver));
   const free = new Shortlist(receivers.filter((receiver) => !taken.has(receiver)));
@@ -225,6 +238,7 @@ function matchByShape(
       // The options may be equal even though the keywords beside the union differ.
       const isSameOption = prover.equivalence.areEquivalent(option, receiver.option);
       if (!isAlone && !isSameOption && tagsAgree(schema, receiver.schema) === false) continue;
+      if (!isAlone && readsIdioms && areNamedApart(match.sender, receiver)) continue;
       prover.total.spend(SHAPE_STEPS + (match.overlapping.length >> 4));
       const score = shapeSimilarity(schema, receiver.schema, prover) + Number(isSameOption);
       const isOverlapping = match.overlapping.includes(receiver);

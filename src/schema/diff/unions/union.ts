@@ -77,7 +77,7 @@ class UnionComparison {
       this.splitByKind(branch),
     );
     const senders = flatMapBranches(ofOneKind, (branch) => this.splitByTag(branch));
-    this.matches = matchBranches(senders, this.receivers, this.index, inspection.prover);
+    this.matches = matchBranches(senders, this.receivers, this.index, inspection);
   }
 
   /** Returns the receiver's options for which the sender has no variant. */

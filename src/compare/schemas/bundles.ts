@@ -1,0 +1,38 @@
+/** Joins the properties that a schema loses by one edit: it no longer uses the definitions that have them. */
+import { listOf } from '../../base/prose.js';
+import { code } from '../../base/text.js';
+import type { ChangeDraft } from '../core/recorder.js';
+
+/** A draft that removes a property from `user`, though its definition still has it. */
+export interface LostProperty {
+  readonly draft: ChangeDraft;
+  readonly user: string;
+  readonly inMessages: string;
+}
+
+/** Equal for those that may be one change. A deprecation gives a property another level. */
+export function bundleKeyOf({ draft, user }: LostProperty): string {
+  return JSON.stringify([draft.rule, user, draft.scope, draft.retirement]);
+}
+
+export function bundled(lost: readonly LostProperty[]): readonly ChangeDraft[] {
+  const drafts = lost.map(({ draft }) => draft);
+  const names = [...new Set(drafts.map(({ property }) => property ?? ''))].sort();
+  const [first] = lost;
+  if (!first || names.length < 2) return drafts;
+  const { draft, user, inMessages } = first;
+  return [
+    {
+      ...draft,
+      subject: user,
+      property: undefined,
+      formerly: undefined,
+      message: `${code(user)} no longer has ${listOf(names.map(code))} ${inMessages}`,
+      hint: 'They used to come from another schema, which still has them.',
+      before: names,
+      uses: drafts.flatMap(({ uses }) => uses),
+      probes: draft.probes && drafts.flatMap(({ probes = [] }) => probes),
+      replaces: drafts,
+    },
+  ];
+}
