@@ -96,6 +96,8 @@ outputs:
     description: The path of the report as Markdown, uncut.
   report-html:
     description: The path of the report as one HTML file.
+  changelog:
+    description: The path of the release notes for the API's users, as Markdown.
 
 runs:
   using: node24

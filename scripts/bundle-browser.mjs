@@ -50,25 +50,37 @@ async function inlined(file, options) {
 }
 
 /** The report's iframe inherits the playground's CSP, which must therefore allow its script. */
-async function reportScriptHash(library) {
-  const globals = { TextDecoder, TextEncoder, URL, btoa };
-  const { compare, render } = runInNewContext(`${library};ApiCompat`, globals);
+async function reportScriptHash(worker) {
   const spec = { text: '{ "type": "string" }' };
-  return /'sha256-[^']+'/.exec(render(await compare(spec, spec), 'html'))[0];
+  const { text } = await new Promise((postMessage) => {
+    const globals = { TextDecoder, TextEncoder, URL, btoa, postMessage, onmessage: undefined };
+    runInNewContext(worker, globals);
+    globals.onmessage({ data: { old: spec, next: spec, format: 'html', options: {} } });
+  });
+  return /'sha256-[^']+'/.exec(text)[0];
 }
 
-async function playground(library) {
+async function playground() {
+  const worker = await inlined('worker.ts', { format: 'iife', plugins: [withoutValidator] });
   const pairs = Object.entries(EXAMPLES).map(([name, path]) => [
     name,
     { old: read(path.replace('SIDE', 'old')), new: read(path.replace('SIDE', 'new')) },
   ]);
-  const define = { EXAMPLES: JSON.stringify(Object.fromEntries(pairs)) };
-  const script = await inlined('main.ts', { define, format: 'iife' });
+  const define = {
+    EXAMPLES: JSON.stringify(Object.fromEntries(pairs)),
+    WORKER: JSON.stringify(worker),
+  };
+  // In a script element, `<!--` would change where the HTML parser ends the script.
+  const script = (await inlined('main.ts', { define, format: 'iife' })).replaceAll(
+    '<!--',
+    '\\x3c!--',
+  );
   const style = await inlined('page.css');
   const hash = `'sha256-${createHash('sha256').update(script).digest('base64')}'`;
   const policy = [
     "default-src 'none'",
-    `script-src 'self' file: ${hash} ${await reportScriptHash(library)}`,
+    `script-src ${hash} ${await reportScriptHash(worker)}`,
+    'worker-src blob:',
     "style-src 'unsafe-inline'",
     'img-src data:',
     "form-action 'none'",
@@ -89,6 +101,6 @@ export async function bundleBrowser(outdir) {
   ]);
   // The rest of the bundle is CommonJS.
   writeFileSync(join(outdir, 'package.json'), '{ "type": "module" }\n');
-  writeFileSync(join(outdir, 'playground.html'), await playground(readFileSync(script, 'utf8')));
+  writeFileSync(join(outdir, 'playground.html'), await playground());
   return metafile;
 }

@@ -19,6 +19,7 @@ export type {
   RuleFinding,
 } from './policy/extension.js';
 export type { Config } from './policy/settings.js';
+export { type ChangelogOptions, renderChangelog } from './report/changelog/render.js';
 export type { Mark, MarkEntry, MarkedChange, Marks } from './report/merged/mark.js';
 export { type Format, type RenderOptions, render } from './report/render.js';
 export type {

@@ -220,3 +220,9 @@ export async function defaultBranch({ api, repo }: GitHub): Promise<string> {
 export function pageUrl(path: string): string {
   return `${context.serverUrl}/${context.repo.owner}/${context.repo.repo}/${path}`;
 }
+
+/** The CLI's `--target` for a pull request. It needs none for the default branch. */
+export function targetOption({ baseBranch }: PullRequest): string | undefined {
+  const usual = payload.repository?.default_branch ?? baseBranch;
+  return baseBranch === usual ? undefined : `origin/${baseBranch}`;
+}

@@ -4,9 +4,11 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import * as core from '@actions/core';
 import type { Annotation } from '../report/annotations.js';
+import { renderChangelog } from '../report/changelog/render.js';
 import { withoutCommands } from '../report/escape.js';
 import { render } from '../report/render.js';
 import type { Bump } from '../report/report.js';
+import { context } from './job-context.js';
 import type { Outcome } from './outcome.js';
 
 /** The runner drops a summary over 1 MiB whole. */
@@ -31,6 +33,10 @@ export function setOutputs(outcome: Outcome): void {
     writeFileSync(path, render(report, format, options));
     core.setOutput(`report-${format}`, path);
   }
+  const changelog = join(folder, 'changelog.md');
+  const version = /^refs\/tags\/(.+)/.exec(context.ref ?? '')?.[1];
+  writeFileSync(changelog, renderChangelog(report, { version }));
+  core.setOutput('changelog', changelog);
 }
 
 export function writeSummary(outcome: Outcome, remarks: readonly string[]): void {

@@ -2,12 +2,13 @@ import { debug, info, notice } from '@actions/core';
 import { CommandError } from '../base/errors.js';
 import { visible } from '../base/text.js';
 import { withoutEarlyExit } from '../pipeline/early-exit.js';
+import { repeatArguments } from '../pipeline/repeat-arguments.js';
 import { watchHeap } from '../pipeline/watch-heap.js';
 import { quotedOutput } from '../report/escape.js';
 import { checkChange } from './check-change.js';
 import { checkContextOf } from './check-context.js';
 import type { Compared } from './comparison.js';
-import { readTrigger } from './event.js';
+import { readTrigger, targetOption } from './event.js';
 import { connect, explainFailure } from './github.js';
 import { withLinesOfHead } from './head-lines.js';
 import { History, shortSha } from './history.js';
@@ -73,6 +74,11 @@ async function check({ github, trigger, publishOptions }: PublishTarget): Promis
       acceptLabel,
       approvers: trigger.kind === 'commit' ? undefined : settings.approvers,
       configFile: settings.policy?.ownFile,
+      acceptArguments: repeatArguments({
+        ...inputs,
+        operands: inputs.specs.length === 1 ? inputs.specs : [],
+        target: trigger.kind === 'pull-request' ? targetOption(trigger.pull) : undefined,
+      }),
     };
     return outcomeOf(compared, onHead, options);
   } finally {

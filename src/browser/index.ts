@@ -14,6 +14,7 @@ import type { Spec } from '../source/source.js';
 import { specInMemory } from '../source/spec-in-memory.js';
 
 export { ExactNumber } from '../document/json/exact-number.js';
+export { renderChangelog } from '../report/changelog/render.js';
 export { render } from '../report/render.js';
 export { isSubschema } from '../schema/index.js';
 export { InputError };

@@ -36,6 +36,11 @@ const FLAGS = {
   validate: { type: 'boolean' },
   date: { type: 'string' },
   'allow-host': { type: 'string', multiple: true },
+  reason: { type: 'string' },
+  until: { type: 'string' },
+  rule: { type: 'string', multiple: true },
+  prune: { type: 'boolean' },
+  tags: { type: 'string' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean' },
   // The flags of other tools.
@@ -51,6 +56,15 @@ const FLAGS = {
   // The exit status always gives the verdict.
   'signal-exit-code': { type: 'boolean' },
 } as const;
+
+/** The flags that only one command takes. */
+const OWN_FLAGS = {
+  reason: 'accept',
+  until: 'accept',
+  rule: 'accept',
+  prune: 'accept',
+  tags: 'changelog',
+};
 
 type FlagValues = ReturnType<typeof parseArgs<{ options: typeof FLAGS }>>['values'];
 
@@ -79,6 +93,12 @@ export interface Arguments {
   readonly validate?: boolean;
   readonly date?: string;
   readonly allowedHosts?: readonly string[];
+  readonly reason?: string;
+  readonly until?: string;
+  readonly all?: boolean;
+  readonly rules?: readonly string[];
+  readonly prune?: boolean;
+  readonly tags?: string;
   readonly help?: boolean;
   readonly version?: boolean;
 }
@@ -99,6 +119,9 @@ function checkFlags(args: string[]): void {
     }
     const takesValue = FLAGS[name as keyof typeof FLAGS].type === 'string';
     const lacksValue = !value || (!inlineValue && /^-./.test(value));
+    if (name === 'reason' && !value) {
+      throw usageError('--reason is empty: say between the quotes why the change may be made');
+    }
     if (takesValue && lacksValue) throw usageError(`${rawName} needs a value`);
     if (!takesValue && value !== undefined) throw usageError(`${rawName} takes no value`);
   }
@@ -149,6 +172,11 @@ function outputFileOf({ output, client, format }: FlagValues): string | undefine
 export function parseArguments(args: string[]): Arguments {
   checkFlags(args);
   const { values, positionals } = parseArgs({ args, options: FLAGS, allowPositionals: true });
+  for (const [flag, command] of Object.entries(OWN_FLAGS)) {
+    if (flag in values && positionals[0] !== command && !values.help) {
+      throw usageError(`--${flag} goes with api-compat ${command}`);
+    }
+  }
   if (values.all && values['only-breaking']) {
     throw usageError('--all and --only-breaking exclude each other');
   }
@@ -176,6 +204,12 @@ export function parseArguments(args: string[]): Arguments {
     validate: values.validate,
     date: checkedDate('--date', values.date),
     allowedHosts: commaSeparated(values['allow-host']),
+    reason: values.reason,
+    until: checkedDate('--until', values.until),
+    all: values.all,
+    rules: commaSeparated(values.rule),
+    prune: values.prune,
+    tags: values.tags,
     help: values.help,
     version: values.version,
   };

@@ -8,11 +8,18 @@ import type { Policy } from '../policy/policy.js';
 import { GitError } from '../source/git/process.js';
 import { Repository } from '../source/git/repository.js';
 import { type Arguments, usageError } from './arguments.js';
-import { compareAndReport, networkFor, policyOf } from './compare.js';
+import { compareAndReport } from './compare.js';
+import { networkFor, policyOf, type WithPlannedRun } from './comparison.js';
 import { isFile, localProject, pathFrom, withPathFromRoot } from './repository.js';
 
+export function checkCommand(args: Arguments): Promise<number> {
+  // `accept` would take two specs for an old and a new one.
+  const operands = args.operands.length === 1 ? args.operands : [];
+  return withCheck(args, (planned) => compareAndReport(planned, operands));
+}
+
 /** Compares the working tree with its baselines. Files are named from the repository's root. */
-export async function checkCommand(args: Arguments): Promise<number> {
+export const withCheck: WithPlannedRun = async (args, use) => {
   const { operands, base = [], generate } = args;
   if (operands.some((operand) => operand === '-' || isUrl(operand))) {
     throw usageError('two specs are needed when one is a URL or standard input');
@@ -50,13 +57,19 @@ export async function checkCommand(args: Arguments): Promise<number> {
     );
   const find = filesOfRepository(newTree, baseTree, root);
   return withPlan(request, project, policy, (apis, notes) =>
-    compareAndReport(apis, { ...args, output }, policy, network, {
-      notes,
-      consumers: { given, areComplete: args.consumersComplete, find },
-      isUntouched: untouchedTest(apis, policy),
+    use({
+      apis,
+      args: { ...args, output },
+      policy,
+      options: {
+        ...network,
+        notes,
+        consumers: { given, areComplete: args.consumersComplete, find },
+        isUntouched: untouchedTest(apis, policy),
+      },
     }),
   );
-}
+};
 
 /** The working directory's repository, or that of `folder` if it is outside. */
 async function repositoryFor(folder: string): Promise<Repository | undefined> {
@@ -64,7 +77,7 @@ async function repositoryFor(folder: string): Promise<Repository | undefined> {
   return own && !pathFrom(own.root, folder).startsWith('..') ? own : Repository.open(folder);
 }
 
-function patternOf(operand: string, root: string, { apis, gateways }: Policy): string {
+export function patternOf(operand: string, root: string, { apis, gateways }: Policy): string {
   if (operand.startsWith('!')) return `!${pathFrom(root, operand.slice(1))}`;
   const isName = [...apis, ...gateways].some(({ name }) => name === operand);
   return isName && !isFile(operand) ? operand : pathFrom(root, operand);

@@ -4,6 +4,9 @@ Usage
   api-compat <old> <new> [options]   compare two specs: files, URLs, REV:path, or - for stdin
   api-compat [spec]                  check what this branch and its uncommitted edits change
   api-compat check [spec...]         likewise, for as many specs as you name
+  api-compat accept [id...]          let intended breaks pass, by adding them to the config
+  api-compat changelog <old> <new>   write release notes for the API's users
+  api-compat changelog [spec]        likewise for this branch, or with --tags for every release
   api-compat snapshot [spec]         write the spec as one file, to be a baseline
   api-compat explain <rule>          what a rule means, and how to avoid it
   api-compat rules                   list the rules
@@ -34,6 +37,17 @@ Options
   --allow-host HOST   follow references to this host; may be repeated
   -h, --help          show this text
   --version           show the version
+
+Options of accept, which also takes [spec] or <old> <new>
+  --reason TEXT       why the change may be made; release notes show it as the migration note
+  --until YYYY-MM-DD  the last day on which it is accepted
+  --all               accept all that blocks now
+  --rule RULE         of those, only the changes with this rule; may be repeated
+  --prune             remove the entries that have expired or match no change
+
+Options of changelog
+  --tags PATTERN      a section for each release tag that matches, such as 'v*'
+  --format FORMAT     markdown (default) or json
 
 The flags of other tools
   -c, --client, --old, --old-api SPEC   <old>

@@ -46,6 +46,10 @@ version: 1
 # apis:
 ${specs.map((path) => `#   - spec: ${written(path)}`).join('\n')}
 
+# Whatever is removed must have been marked deprecated in an earlier change. If your clients allow
+# new enum values and variants in responses, use: preset: [deprecate-first, tolerant]
+preset: deprecate-first
+
 model: practical
 fail-on: breaking
 
@@ -132,7 +136,9 @@ export async function initCommand(args: Arguments): Promise<number> {
   const source = directorySource(repository.root);
   const specs = (await discoverSpecs(tree)).sort();
   if (specs.length === 0) {
-    throw new InputError('found no spec among the files outside dependencies and tests');
+    throw new InputError(
+      `found no spec among the files outside dependencies and tests. If your build writes the spec, name it under "apis" in ${CONFIG_NAMES[0]}, with the command as "generate": see ${DOCS_URL}/builds.md`,
+    );
   }
   const [workflow] = await filterByContent(
     files.filter((file) => file.startsWith('.github/workflows/')),

@@ -17,6 +17,8 @@ type Command = (args: Arguments) => Promise<number>;
 const loadCheck = async (): Promise<Command> => (await import('./check.js')).checkCommand;
 
 const COMMANDS = new Map<string, () => Promise<Command>>([
+  ['accept', async () => (await import('./accept.js')).acceptCommand],
+  ['changelog', async () => (await import('./changelog.js')).changelogCommand],
   ['check', loadCheck],
   ['explain', async () => (await import('./explain.js')).explainCommand],
   ['init', async () => (await import('./init.js')).initCommand],

@@ -3,7 +3,7 @@ import { printableJson } from '../report/escape.js';
 import { mergedDocument } from '../report/merged/document.js';
 import type { Report } from '../report/report.js';
 import { type Arguments, usageError } from './arguments.js';
-import { writeOutput } from './output.js';
+import { verdictOn, writeOutput } from './output.js';
 
 export async function writeMerged(
   comparisons: readonly ComparisonResult[],
@@ -17,5 +17,5 @@ export async function writeMerged(
     );
   }
   const document = await mergedDocument(only, report, args.markKey);
-  writeOutput(report, args, () => `${printableJson(document, 2)}\n`);
+  writeOutput(verdictOn(report), args, () => `${printableJson(document, 2)}\n`);
 }

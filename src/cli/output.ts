@@ -2,7 +2,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, extname } from 'node:path';
 import { InputError } from '../base/errors.js';
 import { visible } from '../base/text.js';
-import { type Format, headline, render } from '../report/render.js';
+import { type Format, headline, type RenderOptions, render } from '../report/render.js';
 import type { Report } from '../report/report.js';
 import { type Arguments, usageError } from './arguments.js';
 import { print } from './standard-output.js';
@@ -43,15 +43,20 @@ export function writeReport(
   report: Report,
   format: Format,
   args: Arguments,
-  configFile?: string,
+  settings: RenderOptions,
 ): void {
-  const { onlyBreaking, style, view, failOn } = args;
-  const options = { onlyBreaking, style, view, failOn, configFile };
-  writeOutput(report, args, (color) => render(report, format, { ...options, color }));
+  const { onlyBreaking, style, view } = args;
+  const options = { onlyBreaking, style, view, ...settings };
+  writeOutput(verdictOn(report), args, (color) => render(report, format, { ...options, color }));
 }
 
+export function verdictOn(report: Report): string {
+  return `${headline(report)}. The report`;
+}
+
+/** `what` starts the sentence that names the file. */
 export function writeOutput(
-  report: Report,
+  what: string,
   args: Arguments,
   textOf: (color: boolean) => string,
 ): void {
@@ -68,6 +73,5 @@ export function writeOutput(
   } catch (error) {
     throw new InputError(`the report cannot be written: ${(error as Error).message}`, { file });
   }
-  if (!silent)
-    process.stderr.write(`${visible(`${headline(report)}. The report is in ${file}`)}\n`);
+  if (!silent) process.stderr.write(`${visible(`${what} is in ${file}`)}\n`);
 }

@@ -85,7 +85,7 @@ function outsideGit(root: string, failure?: GitError): { newTree: Tree; commits:
   const refuse = async (): Promise<never> => {
     if (failure) throw failure;
     throw new InputError(
-      'this is no git repository, so two specs are needed: api-compat <old> <new>, or --base with a file or a URL. See api-compat --help.',
+      'this is not a git repository, so two specs are needed: api-compat <old> <new>, or --base with a file or a URL. See api-compat --help.',
     );
   };
   return {

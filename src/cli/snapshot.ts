@@ -10,7 +10,7 @@ import { Repository } from '../source/git/repository.js';
 import type { Network } from '../source/http/download.js';
 import { withRemoteReferences } from '../source/http/url.js';
 import { type Arguments, usageError } from './arguments.js';
-import { networkFor, policyOf } from './compare.js';
+import { networkFor, policyOf } from './comparison.js';
 import { specOfOperand } from './operand.js';
 import { isFile, localProject, pathFrom } from './repository.js';
 import { print } from './standard-output.js';

@@ -5,7 +5,7 @@ import { code } from '../base/text.js';
 import { canonical } from '../document/json/equality.js';
 import type { ApiPolicy } from '../policy/policy.js';
 import type { ApiResult } from '../report/build.js';
-import { isOutsideContract } from '../report/sections.js';
+import { isOutsideContract } from '../report/item.js';
 import type { Change } from '../rules/change.js';
 
 /** One file's result, before `accept` entries are applied. */

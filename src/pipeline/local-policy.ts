@@ -28,7 +28,7 @@ export function findConfigs(): string[] {
  * The config's repository. Without one, the working directory if it contains the config, or else
  * the config's folder.
  */
-function rootFor(config: string | object | undefined): string {
+export function rootFor(config: string | object | undefined): string {
   if (typeof config !== 'string') return process.cwd();
   const folder = dirname(resolve(config));
   const isBelow = join(folder, sep).startsWith(join(process.cwd(), sep));

@@ -4,7 +4,7 @@ import { InputError } from '../base/errors.js';
 import { groupBy } from '../base/group-by.js';
 import type { ComparisonResult } from '../compare/core/result.js';
 import { ParseCache } from '../document/parse/parse.js';
-import { Acceptances } from '../policy/accept.js';
+import { Acceptances, type UnusedEntry } from '../policy/accept.js';
 import { type AddEvidence, applyPolicy, type PolicyResult } from '../policy/apply.js';
 import type { BaselineRef } from '../policy/baselines.js';
 import { mergeSettings } from '../policy/config/layers.js';
@@ -58,6 +58,7 @@ export interface RunOptions extends Pick<Settings, 'model' | 'compatibility'>, N
   readonly onProgress?: (progress: Progress) => void;
   /** Gets the documents of each comparison, which the report does not keep. */
   readonly onCompared?: (comparison: ComparisonResult) => void;
+  readonly onUnusedEntries?: (entries: readonly UnusedEntry[]) => void;
 }
 
 type BaselineResult = ApiResult & PolicyResult & { readonly baseline: BaselineRef | undefined };
@@ -134,6 +135,7 @@ export async function run(apis: readonly ApiInput[], options: RunOptions = {}): 
   const results = mergeCopies(files).map(({ result, settings: { accept = [] } }) =>
     result.skippedFile ? result : { ...result, changes: acceptances.apply(result.changes, accept) },
   );
+  options.onUnusedEntries?.(acceptances.unused());
   const model = options.model ?? policy.forApi([]).model ?? 'practical';
   const notes = [
     ...(options.notes ?? []),

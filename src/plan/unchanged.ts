@@ -15,6 +15,11 @@ import { sdlFilesNamed } from '../source/sdl-names.js';
 import type { Spec } from '../source/source.js';
 import { dependencyUpdateOf } from './untracked-files.js';
 
+export async function isUnchangedInput({ old, new: next }: ApiInput): Promise<boolean> {
+  if (!old || !next || !isTree(old.source) || !isTree(next.source)) return false;
+  return isUnchangedSpec({ ...old, source: old.source }, { ...next, source: next.source });
+}
+
 /** The test for the specs among `inputs` that the Action and the CLI may skip. */
 export function untouchedTest(
   inputs: readonly ApiInput[],
@@ -24,10 +29,7 @@ export function untouchedTest(
   // A single spec is never skipped, so that the check fails if that spec is unreadable. An
   // extension's `transform` may point a reference at any file.
   const maySkip = byEntry.size > 1 && !extensions.some(({ transform }) => transform);
-  const isUnchanged = oncePer(async ({ old, new: next }: ApiInput): Promise<boolean> => {
-    if (!maySkip || !old || !next || !isTree(old.source) || !isTree(next.source)) return false;
-    return isUnchangedSpec({ ...old, source: old.source }, { ...next, source: next.source });
-  });
+  const isUnchanged = oncePer(async (api: ApiInput) => maySkip && isUnchangedInput(api));
   return async (api) => {
     const perBaseline = byEntry.get(api.new?.entry) ?? [api];
     return (await Promise.all(perBaseline.map(isUnchanged))).every(Boolean);

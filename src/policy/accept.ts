@@ -4,6 +4,11 @@ import type { Change } from '../rules/change.js';
 import type { Policy, PolicyNote } from './policy.js';
 import type { AcceptEntry } from './settings.js';
 
+export interface UnusedEntry {
+  readonly entry: AcceptEntry;
+  readonly isExpired: boolean;
+}
+
 /** Applies the `accept` entries of a run, and remembers which of them had no effect. */
 export class Acceptances {
   private readonly statuses = new Map<AcceptEntry, 'unmatched' | 'expired' | 'used'>();
@@ -31,13 +36,22 @@ export class Acceptances {
     });
   }
 
+  /** The entries that accepted nothing. */
+  unused(): UnusedEntry[] {
+    return [...this.statuses].flatMap(([entry, status]) =>
+      status === 'used'
+        ? []
+        : { entry, isExpired: entry.until !== undefined && entry.until < this.date },
+    );
+  }
+
   notes(policy: Policy): PolicyNote[] {
     return [...this.statuses].flatMap(([entry, status]) => {
       if (status === 'used') return [];
       const remark =
         status === 'expired'
           ? `expired after ${code(entry.until ?? '')}`
-          : 'matches no change here. Once its change is merged, it can be deleted';
+          : `matches no change here. Once its change is merged, ${code('api-compat accept --prune')} removes it`;
       const message = `The ${code('accept')} entry ${code(entry.id)} ${remark}.`;
       return [{ message, node: policy.nodeOf(entry) }];
     });

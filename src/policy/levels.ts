@@ -32,8 +32,9 @@ function levelAt(
 
 function withOverride(change: Change, override: LevelOverride | undefined): Change {
   if (!override) return change;
-  const detail = change.detail ? `${change.detail} ${override.reason}` : override.reason;
-  return { ...change, level: override.level, detail };
+  const { level, reason, remedy = change.remedy } = override;
+  const detail = [change.detail, reason].filter(Boolean).join(' ') || undefined;
+  return { ...change, level, detail, remedy };
 }
 
 /**
@@ -47,11 +48,17 @@ function withConfiguredLevel(change: Change, level: Change['level'], condition?:
 
 /** Evidence of a use raises a warning. Its absence lowers a break only if the team vouches for it. */
 function usageOverride(
-  { level, usage }: Change,
+  { level, usage, retirement }: Change,
   settings: MergedSettings,
 ): LevelOverride | undefined {
   if (usage === 'relied-on' && level === 'warning') {
-    return { level: 'breaking', reason: 'A consumer still relies on it, so it is breaking.' };
+    const remedy =
+      retirement && 'Keep it until the consumer has stopped using it, and its files show that.';
+    return {
+      level: 'breaking',
+      reason: 'A consumer still relies on it, so it is breaking.',
+      remedy,
+    };
   }
   if (usage !== 'unused' || level !== 'breaking' || !settings['consumers-complete'])
     return undefined;

@@ -13,8 +13,12 @@ import type { Lifecycle } from './settings.js';
 export interface LevelOverride {
   readonly level: Level;
   /** A sentence for the change's detail. */
-  readonly reason: string;
+  readonly reason?: string;
+  /** Replaces the rule's advice, which may ask for what is already done. */
+  readonly remedy?: string;
 }
+
+const CHECK_CLIENTS = 'Make sure that its clients have had time to stop using it.';
 
 const DAY = 24 * 60 * 60 * 1000;
 
@@ -26,25 +30,31 @@ export function removalOverride(
 ): LevelOverride | undefined {
   if (!retirement || level === 'info') return undefined;
   if (lifecycle.removal === 'never') {
-    return { level: 'breaking', reason: 'The config forbids removals, deprecated or not.' };
+    const reason = 'The config forbids removals, deprecated or not.';
+    return { level: 'breaking', reason, remedy: 'Put it back.' };
   }
-  if (!retirement.deprecated) return undefined;
+  const days = lifecycle['notice-days'];
+  const giveNotice = `Put it back, marked ${code('deprecated')}, with an ${code('x-sunset')} date${days ? ` at least ${plural(days, 'day')} ahead` : ''}. Remove it once that day has come.`;
+  if (!retirement.deprecated) return days ? { level, remedy: giveNotice } : undefined;
   const { sunset } = retirement;
   if (sunset === undefined) {
-    return lifecycle['notice-days']
-      ? { level: 'breaking', reason: 'It was deprecated, but with no sunset date to give notice.' }
-      : { level: 'warning', reason: 'The old spec had deprecated it.' };
+    const reason = 'It was deprecated, but with no sunset date to give notice.';
+    return days
+      ? { level: 'breaking', reason, remedy: giveNotice }
+      : { level: 'warning', reason: 'The old spec had deprecated it.', remedy: CHECK_CLIENTS };
   }
   const day = dayOf(sunset);
   if (day === undefined) {
     const reason = `It was deprecated, but its ${code('x-sunset')}, ${code(sunset)}, is not a date.`;
-    return { level: lifecycle['notice-days'] ? 'breaking' : level, reason };
+    const remedy = `Put it back, and write its ${code('x-sunset')} as ${code('YYYY-MM-DD')}. Remove it once that day has come.`;
+    return { level: days ? 'breaking' : level, reason, remedy };
   }
   if (date < day) {
-    return { level: 'breaking', reason: `It was deprecated, but promised until ${code(day)}.` };
+    const reason = `It was deprecated, but promised until ${code(day)}.`;
+    return { level: 'breaking', reason, remedy: `Keep it until ${code(day)}.` };
   }
   const reason = `The old spec had deprecated it, and its sunset date, ${code(day)}, has come.`;
-  return { level: 'warning', reason };
+  return { level: 'warning', reason, remedy: CHECK_CLIENTS };
 }
 
 /** A break is only a warning if the old spec marked all the affected operations as unstable. */

@@ -67,6 +67,11 @@ function markOf({ missing }: Focus): string {
   return ` // ← ${missing === undefined ? 'here' : `no ${scalar(missing)}`}`;
 }
 
+/** Whether `abridgedJson` has marked the line. A mark inside a string would be followed by a quote. */
+export function isMarkedLine(line: string): boolean {
+  return / \/\/ ← (?:here|no ".*")$/.test(line);
+}
+
 /** A long text keeps both ends, since either may be the cause. */
 export function abridgedText(text: string, longest = LONGEST_STRING): string {
   if (text.length <= longest) return visible(text);

@@ -6,13 +6,12 @@
 import { listOf, plural } from '../base/prose.js';
 import { code } from '../base/text.js';
 import { findRule } from '../rules/catalogue/index.js';
+import { type Item, isAboutOperation } from './item.js';
 import { nameOf } from './names.js';
 import type { Acceptance, Affected, ReportedChange } from './report.js';
-import type { Item } from './sections.js';
 
-export const CONFIG_FILE = '.api-compat.yml';
-
-export function titleOf({ lead, changes, isRemovalList }: Item): string {
+export function titleOf({ lead, changes, isRemovalList, sweep }: Item): string {
+  if (sweep) return sweep.title;
   if (isRemovalList) {
     const noun = lead.subject.startsWith('webhook ') ? 'webhook' : 'operation';
     return `${plural(changes.length, noun)} were removed`;
@@ -50,20 +49,17 @@ export function acceptanceMessage({ reason, until, inherited }: Acceptance): str
 }
 
 export function remedyOf(change: ReportedChange): string | undefined {
-  return change.level === 'info' ? undefined : findRule(change.rule)?.remedy;
+  return change.level === 'info' ? undefined : (change.remedy ?? findRule(change.rule)?.remedy);
 }
 
-/** The lines to paste into the config file. An id is quoted where YAML would read a number. */
-export function acceptLines(changes: readonly ReportedChange[]): string[] {
-  const entries = changes.map(({ id }) => {
-    const written = /^(?:\d+(?:e\d+)?|0b[01]+)$/.test(id) ? `"${id}"` : id;
-    return `  - { id: ${written}, reason: Say why this is safe. }`;
-  });
-  return ['accept:', ...entries];
+/** What a list of an item's changes says about the one at `index`. */
+export function occurrenceMessage({ changes, sweep }: Item, index: number): string {
+  return sweep?.rows[index] ?? code(changes[index]?.subject ?? '');
 }
 
 /** False when the message or the example already names the only operation affected. */
-export function needsAffectsLine({ lead, operations }: Item): boolean {
+export function needsAffectsLine({ lead, operations, sweep }: Item): boolean {
+  if (sweep && isAboutOperation(lead)) return false;
   if (operations.size !== 1) return operations.size > 1;
   const name = lead.affects[0]?.operation.replace(/^webhook /, '') ?? '';
   return !lead.witness && !lead.message.includes(name);

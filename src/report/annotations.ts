@@ -2,9 +2,9 @@ import { affectsMessage, explanationOf, remedyOf } from './advice.js';
 import { evidenceMessages } from './consumers.js';
 import { messageText, plainTitle, withoutCommands } from './escape.js';
 import { exampleOf } from './example.js';
+import { operationsOf } from './item.js';
 import { isInRepository } from './locations.js';
 import type { Report, ReportedChange } from './report.js';
-import { operationsOf } from './sections.js';
 import { gapLine } from './sources.js';
 import { blocks, DISPLAY_LEVELS, displayLevelOf } from './verdict.js';
 

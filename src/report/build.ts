@@ -3,6 +3,7 @@
  * specs.
  */
 
+import { groupBy } from '../base/group-by.js';
 import { relativeName } from '../base/paths.js';
 import { plural } from '../base/prose.js';
 import { WORK_LIMITS } from '../base/work-limits.js';
@@ -14,10 +15,10 @@ import type { PolicyResult } from '../policy/apply.js';
 import type { PolicyNote } from '../policy/policy.js';
 import { bumpFor } from '../policy/versions.js';
 import { docsUrl } from '../rules/catalogue/index.js';
-import type { Change, Use, Witness } from '../rules/change.js';
+import type { Change, OperationRef, Use, Witness } from '../rules/change.js';
 import type { Category, Model } from '../rules/rule.js';
 import { enclosingValueOf } from './example.js';
-import { byText } from './order.js';
+import { byPath, byText } from './order.js';
 import type {
   Affected,
   Note,
@@ -164,10 +165,22 @@ function reportedApi(result: ApiResult, model: Model): ReportedApi {
     newVersion: result.newVersion,
     suggestedBump: result.suggestedBump ?? bumpFor(result.changes),
     operations: result.operations,
+    tags: tagsOf(result.changes),
     baselines: result.baselines?.map(withoutUndefined),
     ignored: result.ignored || undefined,
     model: result.model === model ? undefined : result.model,
   });
+}
+
+function tagsOf(changes: readonly Change[]): ReportedApi['tags'] {
+  const operations = new Set<OperationRef>();
+  for (const { uses } of changes) for (const { site } of uses) operations.add(site.operation);
+  const tagged = [...operations].flatMap(({ name, tags }) => tags.map((tag) => ({ tag, name })));
+  const tags = [...groupBy(tagged, ({ tag }) => tag)].map(([tag, members]) => ({
+    name: tag,
+    operations: [...new Set(members.map(({ name }) => name))].sort(byPath),
+  }));
+  return tags.length > 0 ? tags.sort((a, b) => byText(a.name, b.name)) : undefined;
 }
 
 function reported(
@@ -187,6 +200,7 @@ function reported(
     message: change.message,
     detail: change.detail,
     hint: change.hint,
+    remedy: change.level === 'info' ? undefined : change.remedy,
     docs: docsUrl(change.rule),
     before: change.before,
     after: change.after,

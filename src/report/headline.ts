@@ -32,7 +32,7 @@ const MOST_BASELINES = 6;
 const MOST_CONSUMERS = 4;
 
 export const UNDECIDED_MEANS =
-  'These could be neither proved safe nor shown to break a client, so a person has to judge them.';
+  'These could be neither proved safe nor shown to break a client, so a person has to review them.';
 
 /** One line of plain text, short enough for the title of a check. */
 export function headline(report: Report): string {
@@ -111,7 +111,7 @@ function configRemark({ configChange }: Report): string | undefined {
   const approval = configChange.needsApproval
     ? " What only the edit lets through needs an approver's label."
     : '';
-  return `This change edits ${listOf(configChange.files.map(code))}, and is judged by ${config}.${approval}`;
+  return `This change edits ${listOf(configChange.files.map(code))}, and is checked with ${config}.${approval}`;
 }
 
 /** A sentence for when the check's result is not what the verdict suggests. */
@@ -128,7 +128,7 @@ export function untouchedRemark(apis: number, touched: number): string {
   return `${plural(apis - touched, 'other API is', 'other APIs are')} unchanged.`;
 }
 
-/** Such as "1.0.0 → 1.1.0, needs major". */
+/** Such as "1.0.0 → 1.1.0, major version bump needed". */
 export function versionMessage(api: ReportedApi, prefix = ''): string {
   const { oldVersion, newVersion, suggestedBump, status } = api;
   const versions = [...new Set([oldVersion, newVersion])].flatMap((v) => (v ? nameOf(v) : []));
@@ -136,11 +136,18 @@ export function versionMessage(api: ReportedApi, prefix = ''): string {
   if (status === 'added') parts.push('new API');
   else if (status === 'removed') parts.push('API removed');
   else if (isBumpTooSmall(oldVersion, newVersion, suggestedBump)) {
-    parts.push(`${suggestedBump === 'major' ? 'needs' : 'suggests'} ${suggestedBump}`);
+    parts.push(
+      `${suggestedBump} version bump ${suggestedBump === 'major' ? 'needed' : 'suggested'}`,
+    );
   }
   const names = api.baselines?.map(({ name }) => code(name));
   if (names) parts.push(`against ${listOf(names, 'and', MOST_BASELINES)}`);
   return parts.join(', ');
+}
+
+/** Whether a semantic version rose by a major step. Turning the two round tells it from a date. */
+export function isMajorStep(before = '', after = ''): boolean {
+  return !isBumpTooSmall(before, after, 'major') && isBumpTooSmall(after, before, 'major');
 }
 
 /** False for dates and other versions that are not semantic, since no bump is defined for them. */

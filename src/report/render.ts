@@ -1,3 +1,4 @@
+import { operandsOf } from './accepting.js';
 import { renderHtml } from './html/page.js';
 import { renderJson } from './json.js';
 import { renderJunit } from './junit.js';
@@ -25,5 +26,6 @@ export function render(report: Report, format: Format, options: RenderOptions = 
   if (!FORMATS.includes(format)) {
     throw new TypeError(`Unknown format "${format}". Use one of: ${FORMATS.join(', ')}.`);
   }
-  return RENDERERS[format](report, options);
+  const { acceptArguments = operandsOf(report) } = options;
+  return RENDERERS[format](report, { ...options, acceptArguments });
 }

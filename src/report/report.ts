@@ -41,6 +41,8 @@ export interface ReportedChange {
   message: string;
   detail?: string;
   hint?: string;
+  /** Present where the rule's usual advice does not fit, as for what was already deprecated. */
+  remedy?: string;
   docs: string;
   before?: Json;
   after?: Json;
@@ -85,6 +87,8 @@ export interface ReportedApi {
   newVersion?: string;
   suggestedBump: Bump;
   operations: number;
+  /** For each tag, those of its operations that a change affects. Absent when there are none. */
+  tags?: { name: string; operations: string[] }[];
   /** Present when baselines were named. */
   baselines?: ReportedBaseline[];
   /** How many of its changes were ignored or switched off. Absent when none was. */

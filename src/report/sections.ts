@@ -3,22 +3,13 @@
 import { groupBy } from '../base/group-by.js';
 import { spansOf } from '../base/text.js';
 import { canonical } from '../document/json/equality.js';
+import { sortedByHarm } from './harm.js';
+import { type Item, isAboutOperation, itemOf, lastNameIn, operationsOf } from './item.js';
 import type { RenderOptions } from './options.js';
 import { byPath } from './order.js';
 import type { Affected, Report, ReportedApi, ReportedChange, Summary } from './report.js';
+import { sweepsAmong } from './sweeps.js';
 import { blocks, DISPLAY_LEVELS, type DisplayLevel, displayLevelOf, summaryOf } from './verdict.js';
-
-/** One change, or the same edit made in several places. */
-export interface Item {
-  readonly displayLevel: DisplayLevel;
-  /** The change whose message and example are shown for the item. */
-  readonly lead: ReportedChange;
-  /** All of them, the lead first. */
-  readonly changes: readonly ReportedChange[];
-  readonly operations: ReadonlySet<string>;
-  /** Set on a list of removed operations, each of which must be seen by name. */
-  readonly isRemovalList?: boolean;
-}
 
 export interface Section {
   readonly displayLevel: DisplayLevel;
@@ -42,6 +33,9 @@ export interface OperationGroup {
 /** Stands for the operation of a change that reaches none, such as an edit to the API's title. */
 export const WHOLE_API = '';
 
+/** Up to this many blocking items start open. */
+export const MOST_OPEN = 3;
+
 const SHORTEST_REMOVAL_LIST = 4;
 
 export function isListed(change: ReportedChange, options: RenderOptions): boolean {
@@ -54,8 +48,8 @@ export function sectionsOf(report: Report, options: RenderOptions): ApiSections[
   const allApis = report.apis.map((api) => {
     const changes = byApi.get(api.name) ?? [];
     const listed = groupBy(
-      changes.filter((change) => isListed(change, options)),
-      displayLevelOf,
+      itemsOf(changes).filter(({ lead }) => isListed(lead, options)),
+      ({ displayLevel }) => displayLevel,
     );
     return {
       api,
@@ -64,7 +58,7 @@ export function sectionsOf(report: Report, options: RenderOptions): ApiSections[
       sections: DISPLAY_LEVELS.filter((displayLevel) => listed.has(displayLevel)).map(
         (displayLevel) => ({
           displayLevel,
-          items: itemsOf(listed.get(displayLevel) ?? []),
+          items: listed.get(displayLevel) ?? [],
         }),
       ),
     };
@@ -81,37 +75,23 @@ export function isTouched({ api, summary }: ApiSections): boolean {
   return cameOrWent || DISPLAY_LEVELS.some((displayLevel) => summary[displayLevel] > 0);
 }
 
-/** How many changes the items stand for. */
-export function sizeOf(items: readonly Pick<Item, 'changes'>[]): number {
-  return items.reduce((sum, { changes }) => sum + changes.length, 0);
-}
-
-export function operationsOf(changes: readonly ReportedChange[]): Set<string> {
-  const operations = new Set<string>();
-  for (const { affects } of changes) for (const { operation } of affects) operations.add(operation);
-  return operations;
-}
-
 function itemsOf(changes: readonly ReportedChange[]): Item[] {
-  const items = [...groupBy(changes, editOf).values()].map((group): Item => {
-    const lead = group[0] as ReportedChange;
-    return {
-      displayLevel: displayLevelOf(lead),
-      lead,
-      changes: group,
-      operations: operationsOf(group),
-    };
-  });
-  return items.sort(byImportance);
+  const sweeps = sweepsAmong(changes);
+  const swept = new Set(sweeps.flatMap((item) => item.changes));
+  const others = groupBy(
+    changes.filter((change) => !swept.has(change)),
+    editOf,
+  );
+  return sortedByHarm([...sweeps, ...[...others.values()].map(itemOf)]);
 }
 
 /** Many removed operations read better as one list than as the same paragraph many times. */
 export function withRemovalLists(items: readonly Item[]): Item[] {
   const groups = groupBy(items, (item) => {
     const { kind, rule, detail, baselines } = item.lead;
-    const isRemoval = kind === 'remove' && isAboutOperation(item.lead);
+    const isRemoval = kind === 'remove' && isAboutOperation(item.lead) && !item.sweep;
     const isExplained = item.displayLevel !== 'info' && item.displayLevel !== 'accepted';
-    return isRemoval && isExplained ? `${rule} ${detail} ${baselines}` : item.lead.id;
+    return isRemoval && isExplained ? `${rule} ${detail} ${baselines}` : item;
   });
   return [...groups.values()].flatMap((group) => {
     if (group.length < SHORTEST_REMOVAL_LIST) return group;
@@ -128,29 +108,6 @@ export function withRemovalLists(items: readonly Item[]): Item[] {
   });
 }
 
-function byImportance(a: Item, b: Item): number {
-  if (tierOf(a) !== tierOf(b)) return tierOf(a) - tierOf(b);
-  if (tierOf(a) === 0) return byPath(a.lead.subject, b.lead.subject);
-  return b.operations.size - a.operations.size;
-}
-
-/** Added and removed operations come first, and edits outside the contract last. */
-function tierOf({ lead }: Item): number {
-  if (isOutsideContract(lead)) return 2;
-  return lead.kind !== 'update' && isAboutOperation(lead) ? 0 : 1;
-}
-
-export function isOutsideContract({
-  level,
-  category,
-}: Pick<ReportedChange, 'level' | 'category'>): boolean {
-  return level === 'info' && (category === 'annotation' || category === 'unclassified');
-}
-
-function isAboutOperation({ subject, affects }: ReportedChange): boolean {
-  return subject === affects[0]?.operation;
-}
-
 /** A key that is equal for changes that differ only in where they are made. */
 function editOf(change: ReportedChange): string {
   const { rule, subject, before, after, hint, accepted } = change;
@@ -165,6 +122,8 @@ function editOf(change: ReportedChange): string {
     );
   return canonical([
     rule,
+    displayLevelOf(change),
+    change.remedy ?? null,
     lastNameIn(subject.replace(operation, '')),
     withoutSubject(change.message),
     withoutSubject(hint),
@@ -172,11 +131,6 @@ function editOf(change: ReportedChange): string {
     [accepted?.reason ?? null, accepted?.until ?? null],
     change.baselines ?? null,
   ]);
-}
-
-/** `wood` for `Crate.wood`. */
-function lastNameIn(subject: string): string {
-  return subject.slice(Math.max(subject.lastIndexOf('.'), subject.lastIndexOf(' ')) + 1);
 }
 
 /** The same changes under each operation that they reach, the worst hit first. */

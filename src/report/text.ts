@@ -1,12 +1,14 @@
 /** The report for a terminal or a log. The verdict comes last, next to the prompt. */
 
 import { plural } from '../base/prose.js';
-import { code, spansOf, visible } from '../base/text.js';
+import { spansOf, visible } from '../base/text.js';
+import { acceptCommand, blockersOf, tolerantRemark } from './accepting.js';
 import {
   affectsMessage,
   baselinesMessage,
   explanationOf,
   needsAffectsLine,
+  occurrenceMessage,
   remedyOf,
   removalListMessage,
   siteMessage,
@@ -24,17 +26,16 @@ import {
   WORDS,
   worstOf,
 } from './headline.js';
+import { type Item, sizeOf } from './item.js';
 import { addressOf, type HasPositions, primaryLocation } from './locations.js';
 import type { RenderOptions } from './options.js';
 import type { Report, ReportedChange } from './report.js';
 import {
   type ApiSections,
   byOperation,
-  type Item,
   isTouched,
   type Section,
   sectionsOf,
-  sizeOf,
   withRemovalLists,
 } from './sections.js';
 import { type DisplayLevel, displayLevelOf } from './verdict.js';
@@ -96,6 +97,8 @@ export function renderText(report: Report, options: RenderOptions): string {
   }
   const consumers = consumerMessages(report).map((line) => `  ${styler.styleMessage(line)}`);
   if (consumers.length > 0) blocks.push([styler.paint('bold', 'Consumers'), ...consumers]);
+  const advice = acceptAdvice(report, options, styler);
+  if (advice.length > 0) blocks.push(advice);
   blocks.push(verdictLines(report, options, styler));
   return withoutCommands(`${blocks.map((lines) => lines.join('\n')).join('\n\n')}\n`);
 }
@@ -133,7 +136,7 @@ function itemLines(item: Item, styler: Styler): string[] {
     remedy && `${paint('bold', 'Fix:')} ${styleMessage(remedy)}`,
   ];
   return [
-    `  ${markOf(displayLevel, styler)} ${paint('bold', styleMessage(isRemovalList ? titleOf(item) : lead.message))}`,
+    `  ${markOf(displayLevel, styler)} ${paint('bold', styleMessage(isRemovalList || item.sweep ? titleOf(item) : lead.message))}`,
     ...details.flatMap((line) => (line ? `    ${line}` : [])),
   ];
 }
@@ -142,15 +145,19 @@ function detailLines(item: Item, styler: Styler): (string | false | undefined)[]
   const { lead, changes, operations } = item;
   const { paint, styleMessage } = styler;
   const example = exampleOf(lead);
-  const others = changes.slice(1);
+  // A sweep's title does not name its first change.
+  const first = item.sweep ? 0 : 1;
+  const others = changes.slice(first);
   return [
     paint('dim', [addressesOf(lead), lead.rule, `id ${lead.id}`].filter(Boolean).join('  ')),
     styleMessage(explanationOf(lead)),
     ...evidenceMessages(changes).map(styleMessage),
     example && styleMessage(example.caption),
     ...(example?.lines ?? []).map((line) => `    ${line}`),
-    others.length > 0 && `The same edit is made in ${plural(others.length, 'more place')}:`,
-    ...others.slice(0, MOST_OCCURRENCES).map((other) => occurrenceLine(other, styler)),
+    others.length > 0 &&
+      !item.sweep &&
+      `The same edit is made in ${plural(others.length, 'more place')}:`,
+    ...others.slice(0, MOST_OCCURRENCES).map((_, at) => occurrenceLine(item, first + at, styler)),
     others.length > MOST_OCCURRENCES &&
       `    and ${others.length - MOST_OCCURRENCES} more, which the JSON and HTML reports list`,
     needsAffectsLine(item) && styleMessage(affectsMessage(operations)),
@@ -158,8 +165,8 @@ function detailLines(item: Item, styler: Styler): (string | false | undefined)[]
 }
 
 function removalListLines(item: Item, styler: Styler): string[] {
-  const occurrences = item.changes.flatMap((change) => [
-    occurrenceLine(change, styler),
+  const occurrences = item.changes.flatMap((change, at) => [
+    occurrenceLine(item, at, styler),
     change.hint ? `      ${styler.styleMessage(change.hint)}` : '',
   ]);
   return [
@@ -170,8 +177,9 @@ function removalListLines(item: Item, styler: Styler): string[] {
   ];
 }
 
-function occurrenceLine(change: ReportedChange, styler: Styler): string {
-  return `    ${styler.styleMessage(code(change.subject))}${addressAfter(change, styler, change.id)}`;
+function occurrenceLine(item: Item, index: number, styler: Styler): string {
+  const change = item.changes[index] as ReportedChange;
+  return `    ${styler.styleMessage(occurrenceMessage(item, index))}${addressAfter(change, styler, change.id)}`;
 }
 
 function operationBlocks(apiSections: ApiSections, styler: Styler): string[][] {
@@ -191,6 +199,20 @@ function operationBlocks(apiSections: ApiSections, styler: Styler): string[][] {
       return `  ${markOf(displayLevel, styler)} ${word} ${message}${addressAfter(change, styler)}`;
     }),
   ]);
+}
+
+function acceptAdvice(report: Report, options: RenderOptions, styler: Styler): string[] {
+  const blockers = blockersOf(report, options.failOn);
+  if (blockers.length === 0) return [];
+  const tolerant = tolerantRemark(report, options.failOn);
+  const isOne = blockers.length === 1;
+  return [
+    ...(tolerant ? [styler.styleMessage(tolerant)] : []),
+    isOne
+      ? 'If the change is intended, accept it with a reason:'
+      : 'If the changes are intended, accept them with a reason (for some, give ids in place of --all):',
+    `  ${styler.paint('code', visible(acceptCommand(isOne ? blockers : 'all', options)))}`,
+  ];
 }
 
 function verdictLines(report: Report, options: RenderOptions, styler: Styler): string[] {

@@ -32,3 +32,8 @@ const UTF8 = new TextEncoder();
 export function idOf(identity: string): string {
   return bytesToHex(sha256(UTF8.encode(identity)).subarray(0, 6));
 }
+
+/** An id as a config holds it: in quotes where YAML would read a number. */
+export function yamlId(id: string): string {
+  return /^(?:\d+(?:e\d+)?|0b[01]+)$/.test(id) ? `"${id}"` : id;
+}

@@ -109,6 +109,8 @@ export interface Change {
   readonly detail?: string;
   /** A guess that helps the reader, such as a likely rename. */
   readonly hint?: string;
+  /** Set by policy, in place of the rule's advice. */
+  readonly remedy?: string;
   readonly before?: Json;
   readonly after?: Json;
   /** If one side lacks the subject, that side's node is the nearest one that exists. */

@@ -1,14 +1,12 @@
-/** The playground's script. It uses the library as any page would, through its global. */
-import { stringify } from '../../document/json/stringify.js';
-import type { CompareOptions, Format, InputError, SpecText } from '../../index.js';
-import type * as library from '../index.js';
+/** The playground's page. The comparison runs in worker.ts. */
+import type { CompareOptions, InputError } from '../../index.js';
 import { contentOf, Pane } from './pane.js';
+import type { Choice, PlaygroundAnswer, PlaygroundJob } from './worker.js';
 
-declare const ApiCompat: typeof library;
+/** The source of worker.ts, put in by the build. A page opened from disk cannot load a worker's file. */
+declare const WORKER: string;
 /** The pairs in examples/, put in by the build. */
 declare const EXAMPLES: Readonly<Record<string, { readonly old: string; readonly new: string }>>;
-
-type Choice = Format | 'merged';
 
 const TYPING_PAUSE_MS = 300;
 const MOST_CHARACTERS_SHOWN = 500_000;
@@ -20,6 +18,7 @@ const FILE_NAMES: Readonly<Record<Choice, string>> = {
   sarif: 'report.sarif',
   junit: 'report.xml',
   merged: 'merged.json',
+  changelog: 'changelog.md',
 };
 /** Links leave the frame, and the theme stays that of the page around it. */
 const IN_FRAME = '<head><base target="_blank"><style>#theme{display:none}</style>';
@@ -33,7 +32,10 @@ const example = byId<HTMLSelectElement>('example');
 const download = byId<HTMLButtonElement>('download');
 const listener = { onChange: changedByHand, onError: showFailure };
 const [oldPane, newPane] = [new Pane('old', listener), new Pane('new', listener)];
+const workerUrl = URL.createObjectURL(new Blob([WORKER], { type: 'text/javascript' }));
 let timer: number | undefined;
+let worker: Worker | undefined;
+let isBusy = false;
 
 function showOnly(view: 'welcome' | 'failure' | 'report' | 'output'): void {
   for (const id of ['welcome', 'failure', 'report', 'output']) byId(id).hidden = id !== view;
@@ -73,20 +75,32 @@ function save(text: string, name: string): void {
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 
-async function textOf(old: SpecText, next: SpecText, format: Choice): Promise<string> {
-  const options = {
-    model: chosen('model'),
-    compatibility: chosen('compatibility'),
-  } as CompareOptions;
-  if (format !== 'merged') {
-    return ApiCompat.render(await ApiCompat.compare(old, next, options), format);
-  }
-  return `${stringify((await ApiCompat.merge(old, next, options)).document, 2)}\n`;
+function start(job: PlaygroundJob): void {
+  worker ??= new Worker(workerUrl);
+  isBusy = true;
+  worker.onmessage = ({ data }: MessageEvent<PlaygroundAnswer>) => {
+    isBusy = false;
+    if ('text' in data) showReport(data.text, job.format);
+    else showFailure(data);
+  };
+  worker.onerror = ({ message }) => {
+    cancel();
+    showFailure({ message: message || 'The comparison stopped, perhaps for lack of memory.' });
+  };
+  worker.postMessage(job);
 }
 
-/** The delay also lets the page say that it is at work, before a large pair keeps it busy. */
-function update(delay = 30): void {
+/** Ending the worker is the only way to stop a comparison that is under way. */
+function cancel(): void {
   clearTimeout(timer);
+  if (!isBusy) return;
+  worker?.terminate();
+  worker = undefined;
+  isBusy = false;
+}
+
+function update(delay = 0): void {
+  cancel();
   const [old, next, format] = [oldPane.spec, newPane.spec, chosen('format') as Choice];
   if (!old || !next) {
     const lacking = old ? 'the new spec' : next ? 'the old spec' : 'two specs';
@@ -96,9 +110,11 @@ function update(delay = 30): void {
     return;
   }
   byId('status').textContent = 'Comparing…';
-  timer = window.setTimeout(() => {
-    textOf(old, next, format).then((text) => showReport(text, format), showFailure);
-  }, delay);
+  const options = {
+    model: chosen('model'),
+    compatibility: chosen('compatibility'),
+  } as CompareOptions;
+  timer = window.setTimeout(() => start({ old, next, format, options }), delay);
 }
 
 function changedByHand(): void {

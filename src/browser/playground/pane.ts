@@ -5,6 +5,7 @@ import { droppedFiles, type Files, pickedFiles, rootsAmong } from './picked-file
 
 /** A text box with more than this is slow to show and to type in. */
 const MOST_BYTES_SHOWN = 500_000;
+const PREVIEW_CHARACTERS = 20_000;
 /** With no extension, so that only the content says what kind of spec it is. */
 const UNNAMED = 'spec';
 
@@ -23,6 +24,7 @@ export class Pane {
   private readonly box: HTMLTextAreaElement;
   private readonly numbers: HTMLElement;
   private readonly about: HTMLElement;
+  private readonly preview: HTMLElement;
   private readonly roots: HTMLSelectElement;
 
   constructor(
@@ -38,6 +40,7 @@ export class Pane {
     find('h2').textContent = title;
     this.numbers = find('.numbers');
     this.about = find('.about');
+    this.preview = find('.preview');
     this.box = find('textarea');
     this.box.ariaLabel = `${title} spec`;
     this.box.oninput = () => this.edited(this.box.value);
@@ -74,10 +77,12 @@ export class Pane {
     this.content = content;
     const bytes = content.files.get(content.root) ?? new Uint8Array();
     const isTooLarge = bytes.length > MOST_BYTES_SHOWN;
-    this.box.value = isTooLarge ? '' : decode(bytes).text;
-    this.box.placeholder = isTooLarge
-      ? `This spec has ${(bytes.length / 1e6).toFixed(1)} MB. It is compared, but too large to show here.`
-      : `Paste the ${this.side} spec here, or drop a file or a folder.`;
+    const { text } = decode(bytes);
+    this.box.value = isTooLarge ? text.slice(0, PREVIEW_CHARACTERS) : text;
+    this.box.readOnly = isTooLarge;
+    this.box.placeholder = `Paste the ${this.side} spec here, or drop a file or a folder.`;
+    this.preview.hidden = !isTooLarge;
+    this.preview.textContent = `This spec has ${(bytes.length / 1e6).toFixed(1)} MB. All of it is compared, but only its start is shown, and it cannot be edited here.`;
     this.box.scrollTo(0, 0);
     const roots = content.files.size > 1 ? [content.root, ...rootsAmong(content.files)] : [];
     this.roots.replaceChildren(...[...new Set(roots)].sort().map((path) => new Option(path)));
@@ -87,7 +92,7 @@ export class Pane {
   }
 
   isShowing(file: string): boolean {
-    return file === `${this.side}/${this.content.root}` && this.box.value !== '';
+    return file === `${this.side}/${this.content.root}` && !this.box.readOnly;
   }
 
   selectLine(line: number): void {
@@ -126,10 +131,14 @@ export class Pane {
 
   private pasted(event: ClipboardEvent): void {
     const text = event.clipboardData?.getData('text/plain') ?? '';
-    if (text.length <= MOST_BYTES_SHOWN) return;
+    const { value, selectionStart, selectionEnd, readOnly } = this.box;
+    if (text.length <= MOST_BYTES_SHOWN && !readOnly) return;
     event.preventDefault();
-    const { value, selectionStart, selectionEnd } = this.box;
-    this.take(this.withText(value.slice(0, selectionStart) + text + value.slice(selectionEnd)));
+    // What is pasted over a preview replaces the whole spec.
+    const whole = readOnly
+      ? text
+      : value.slice(0, selectionStart) + text + value.slice(selectionEnd);
+    this.take(this.withText(whole));
   }
 
   private async load(pendingFiles: Promise<Files>): Promise<void> {

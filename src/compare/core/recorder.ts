@@ -4,7 +4,7 @@ import type { Change, OperationRef, Probe, Use } from '../../rules/change.js';
 import { identityOf, idOf } from '../../rules/change-id.js';
 import type { Model, Rule } from '../../rules/rule.js';
 
-type SetByPolicy = 'accepted' | 'baselines' | 'consumers' | 'usage';
+type SetByPolicy = 'remedy' | 'accepted' | 'baselines' | 'consumers' | 'usage';
 type SetByRecorder = 'id' | 'formerIds' | 'level' | 'kind' | 'category';
 
 /**

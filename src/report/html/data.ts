@@ -3,11 +3,14 @@
  * demand.
  */
 import { visible } from '../../base/text.js';
+import { occurrenceMessage } from '../advice.js';
+import { messageText } from '../escape.js';
+import type { Item } from '../item.js';
 import { labelOf, urlOf } from '../locations.js';
 import type { RenderOptions } from '../options.js';
-import type { ReportedChange } from '../report.js';
-import type { Item } from '../sections.js';
+import type { Report, ReportedChange } from '../report.js';
 import { gapLine } from '../sources.js';
+import { tagFinder } from '../tags.js';
 import { type Excerpt, excerptOf } from './excerpts.js';
 
 export interface SideData {
@@ -16,7 +19,12 @@ export interface SideData {
   readonly excerpt?: Excerpt;
 }
 
-export interface ChangeData {
+export type FacetName = 'rule' | 'tag' | 'consumer';
+
+/** The values by which the overview counts and filters a change. */
+export type Facets = Readonly<Record<FacetName, readonly string[]>>;
+
+export interface ChangeData extends Facets {
   readonly id: string;
   readonly subject: string;
   readonly old?: SideData;
@@ -31,7 +39,18 @@ export interface PageData {
   readonly items: readonly (readonly ChangeData[])[];
 }
 
-export function pageDataOf(items: readonly Item[], options: RenderOptions): PageData {
+export function pageDataOf(
+  report: Report,
+  items: readonly Item[],
+  options: RenderOptions,
+): PageData {
+  const tagFinders = new Map(report.apis.map((api) => [api.name, tagFinder(api)]));
+  const tagsOf = ({ api, affects }: ReportedChange): string[] => {
+    const tags = new Set<string>();
+    const find = tagFinders.get(api);
+    for (const { operation } of affects) for (const tag of find?.(operation) ?? []) tags.add(tag);
+    return [...tags].map(visible);
+  };
   const indexes = new Map<string, number>();
   const indexOf = (name: string): number => {
     const index = indexes.get(name) ?? indexes.size;
@@ -49,10 +68,13 @@ export function pageDataOf(items: readonly Item[], options: RenderOptions): Page
       excerpt: excerptOf(given, other),
     };
   };
-  const data = items.map(({ changes }) =>
-    changes.map((change) => ({
+  const data = items.map((item) =>
+    item.changes.map((change, index) => ({
       id: change.id,
-      subject: visible(change.subject),
+      subject: item.sweep ? messageText(occurrenceMessage(item, index)) : visible(change.subject),
+      rule: [visible(change.rule)],
+      tag: tagsOf(change),
+      consumer: (change.consumers ?? []).map(({ name }) => visible(name)),
       old: sideOf(change, 'old'),
       new: sideOf(change, 'new'),
       affects: change.affects.flatMap((at) => [at.operation, at.in, at.path ?? ''].map(indexOf)),

@@ -3,8 +3,17 @@
  * excerpts.
  */
 import { sha256 } from '@noble/hashes/sha2';
-import { plural } from '../../base/prose.js';
-import { acceptLines, CONFIG_FILE, explanationOf, remedyOf } from '../advice.js';
+import { listOf, plural } from '../../base/prose.js';
+import { isMarkedLine } from '../abridge.js';
+import {
+  acceptCommand,
+  acceptLines,
+  blockersOf,
+  CONFIG_FILE,
+  tolerantRemark,
+} from '../accepting.js';
+import { explanationOf, remedyOf } from '../advice.js';
+import { consumerMessages, evidenceMessages, victimsOf } from '../consumers.js';
 import { markup, messageHtml, printableJson } from '../escape.js';
 import { exampleOf } from '../example.js';
 import {
@@ -17,36 +26,30 @@ import {
   WORDS,
   worstOf,
 } from '../headline.js';
+import { type Item, isOutsideContract, sizeOf } from '../item.js';
 import { type HasPositions, labelOf, primaryLocation } from '../locations.js';
 import type { RenderOptions } from '../options.js';
-import type { Report } from '../report.js';
-import {
-  type ApiSections,
-  type Item,
-  isTouched,
-  type Section,
-  sectionsOf,
-  sizeOf,
-} from '../sections.js';
+import type { Report, ReportedChange } from '../report.js';
+import { type ApiSections, isTouched, MOST_OPEN, type Section, sectionsOf } from '../sections.js';
 import { blocks, DISPLAY_LEVELS } from '../verdict.js';
+import { runCopyButtons } from './copy.browser.js';
 import { pageDataOf } from './data.js';
 import { runFilters } from './filters.browser.js';
+import { overviewHtml } from './overview.js';
 import style from './page.css?raw' with { type: 'text' };
 import { runSources } from './sources.browser.js';
-
-/** With few blocking changes, all of them start open. */
-const MOST_OPEN = 3;
 
 export function renderHtml(report: Report, options: RenderOptions): string {
   const all = sectionsOf(report, options);
   const touchedApis = all.filter(isTouched);
   const items = touchedApis.flatMap(({ sections }) => sections.flatMap((section) => section.items));
   const blockers = items.filter(({ displayLevel }) => blocks(displayLevel));
-  const open = new Set(blockers.slice(0, blockers.length > MOST_OPEN ? 1 : MOST_OPEN));
-  const data = printableJson(pageDataOf(items, options)).replaceAll('<', '\\u003c');
-  const script = `const data=JSON.parse(document.getElementById('data').textContent);(${runSources})(data);(${runFilters})(data);`;
+  const open = new Set(blockers.length > MOST_OPEN ? [] : blockers);
+  const pageData = pageDataOf(report, items, options);
+  const data = printableJson(pageData).replaceAll('<', '\\u003c');
+  const script = `const data=JSON.parse(document.getElementById('data').textContent);(${runSources})(data);(${runFilters})(data);(${runCopyButtons})();`;
   const hash = btoa(String.fromCharCode(...sha256(script)));
-  const remark = settingsRemark(report, options.failOn);
+  const remarks = [settingsRemark(report, options.failOn), tolerantRemark(report, options.failOn)];
   const untouched = untouchedRemark(all.length, touchedApis.length);
   return `<!doctype html>
 <html lang="en">
@@ -61,12 +64,14 @@ export function renderHtml(report: Report, options: RenderOptions): string {
 <header class="${worstOf(report.summary)}">
 <button id="theme" type="button" hidden>Switch theme</button>
 <h1>${messageHtml(headlineMessage(report))}</h1>
-${remark ? `<p>${messageHtml(remark)}</p>` : ''}
+${paragraphsOf(remarks)}
 ${touchedApis.map(apiFacts).join('\n')}
-${untouched && `<p>${untouched}</p>`}
+${paragraphsOf([untouched, ...consumerMessages(report)])}
 </header>
 ${items.length > 0 ? toolbar(report, items) : ''}
+${overviewHtml(items, pageData.items)}
 <main>
+${acceptAllHtml(report, options)}
 ${touchedApis.map((apiSections) => apiHtml(apiSections, all.length > 1, open, options)).join('\n')}
 <p id="nothing" hidden>No change matches these filters.</p>
 ${options.onlyBreaking ? '' : notesHtml(report)}
@@ -77,6 +82,10 @@ ${options.onlyBreaking ? '' : notesHtml(report)}
 </body>
 </html>
 `;
+}
+
+function paragraphsOf(messages: readonly (string | undefined)[]): string {
+  return messages.map((message) => (message ? `<p>${messageHtml(message)}</p>` : '')).join('');
 }
 
 function apiFacts({ api, affected }: ApiSections): string {
@@ -100,6 +109,7 @@ function toolbar(report: Report, items: readonly Item[]): string {
 <input id="search" type="search" placeholder="Search changes" aria-label="Search changes">
 <input id="operation" type="search" list="operations" placeholder="Filter by operation" aria-label="Filter by operation"><datalist id="operations"></datalist>
 <output id="count"></output>
+<button id="reset" type="reset" hidden>Clear filters</button>
 </form>`;
 }
 
@@ -123,24 +133,32 @@ function sectionHtml(
   open: Set<Item>,
   options: RenderOptions,
 ): string {
-  const count = sizeOf(items);
-  return `<section class="${displayLevel}">
-<${heading}>${WORDS[displayLevel].title} (${count})</${heading}>
+  const part = (title: string, own: readonly Item[]): string =>
+    own.length === 0
+      ? ''
+      : `<section class="${displayLevel}">
+<${heading}>${title} (<span class="count">${sizeOf(own)}</span>)</${heading}>
 ${displayLevel === 'undecided' ? `<p>${UNDECIDED_MEANS}</p>` : ''}
-${items.map((item) => itemHtml(item, open.has(item), options)).join('\n')}
+${own.map((item) => itemHtml(item, open.has(item), options)).join('\n')}
 </section>`;
+  // Sorted by harm, so the edits outside the contract are the last.
+  const prose = items.filter(({ lead }) => isOutsideContract(lead));
+  const contract = items.slice(0, items.length - prose.length);
+  return part(WORDS[displayLevel].title, contract) + part('Documentation and other edits', prose);
 }
 
 function itemHtml(
-  { displayLevel, lead, changes, operations }: Item,
+  { displayLevel, lead, changes, operations, sweep }: Item,
   isOpen: boolean,
   options: RenderOptions,
 ): string {
   const example = exampleOf(lead);
   const explanation = [explanationOf(lead), example?.caption].filter(Boolean).join(' ');
   const remedy = displayLevel === 'accepted' ? undefined : remedyOf(lead);
+  const victims = victimsOf(changes);
   const facts = [
-    changes.length > 1 && `in ${changes.length} places`,
+    victims.length > 0 && `hits ${markup(listOf(victims, 'and', 3))}`,
+    changes.length > 1 && !sweep && `in ${changes.length} places`,
     operations.size > 1 && `${operations.size} operations`,
     locationHtml(lead),
   ];
@@ -149,15 +167,16 @@ function itemHtml(
     : markup(lead.rule);
   const body = [
     explanation && `<p>${messageHtml(explanation)}</p>`,
-    example && preformatted(example.lines),
+    example && exampleHtml(example.lines),
+    paragraphsOf(evidenceMessages(changes)),
     '<div class="more"></div>',
     remedy && `<p class="advice"><b>Fix:</b> ${messageHtml(remedy)}</p>`,
     displayLevel !== 'info' &&
       displayLevel !== 'accepted' &&
-      `<details class="advice"><summary>Accept it in <code>${markup(options.configFile ?? CONFIG_FILE)}</code></summary>${preformatted(acceptLines(changes))}</details>`,
-    `<p class="facts">Rule ${rule} · id <code>${markup(lead.id)}</code></p>`,
+      acceptHtml('Accept it', acceptCommand(changes, options), changes, options),
+    `<p class="facts">Rule ${rule} · id <code class="copy">${markup(lead.id)}</code></p>`,
   ];
-  return `<details class="change" data-level="${displayLevel}"${isOpen ? ' open' : ''}><summary><span>${messageHtml(lead.message)}</span> <span class="facts">${facts.filter(Boolean).join(' · ')}</span></summary><div class="body">${body.filter(Boolean).join('')}</div></details>`;
+  return `<details class="change" data-level="${displayLevel}"${isOpen ? ' open' : ''}><summary><span>${messageHtml(sweep?.title ?? lead.message)}</span> <span class="facts">${facts.filter(Boolean).join(' · ')}</span></summary><div class="body">${body.filter(Boolean).join('')}</div></details>`;
 }
 
 function locationHtml(entry: HasPositions): string {
@@ -166,8 +185,29 @@ function locationHtml(entry: HasPositions): string {
   return `${location.side === 'old' ? 'old ' : ''}${markup(labelOf(location.position, true))}`;
 }
 
-function preformatted(lines: readonly string[]): string {
-  return `<pre>${lines.map(markup).join('\n')}</pre>`;
+/** An example of several lines points at the failing one with a comment. */
+function exampleHtml(lines: readonly string[]): string {
+  const marked = lines.map((line) =>
+    lines.length === 1 || isMarkedLine(line) ? `<mark>${markup(line)}</mark>` : markup(line),
+  );
+  return `<pre>${marked.join('\n')}</pre>`;
+}
+
+function acceptHtml(
+  title: string,
+  command: string,
+  changes: readonly ReportedChange[],
+  { configFile = CONFIG_FILE }: RenderOptions,
+): string {
+  const lines = acceptLines(changes).map(markup).join('\n');
+  return `<details class="advice"><summary>${title}</summary><p>Run this with your reason between the quotes:</p><pre class="copy">${markup(command)}</pre><p>Or add this to <code>${markup(configFile)}</code>, with the reason filled in:</p><pre class="copy">${lines}</pre></details>`;
+}
+
+function acceptAllHtml(report: Report, options: RenderOptions): string {
+  const blockers = blockersOf(report, options.failOn);
+  if (blockers.length < 2) return '';
+  const title = `Accept all ${blockers.length} blocking changes`;
+  return acceptHtml(title, acceptCommand('all', options), blockers, options);
 }
 
 function notesHtml({ notes }: Report): string {

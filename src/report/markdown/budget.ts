@@ -10,6 +10,7 @@ const RANKS = [
   'footer',
   'first rows',
   'first blockers',
+  'accepting',
   'blocker lines',
   'first lines',
   'rows',

@@ -1,12 +1,15 @@
 /** The report as a pull request comment: the verdict, a table, then the changes by importance. */
 import { listOf, plural } from '../../base/prose.js';
 import { abridgedText } from '../abridge.js';
+import { acceptCommand, blockersOf, tolerantRemark } from '../accepting.js';
+import { consumerMessages } from '../consumers.js';
 import { countsOf, headlineMessage, settingsRemark, WORDS, worstOf } from '../headline.js';
 import { nameOf } from '../names.js';
 import type { RenderOptions } from '../options.js';
 import type { Report, ReportedChange } from '../report.js';
-import { sectionsOf } from '../sections.js';
-import { summaryOf } from '../verdict.js';
+import { MOST_OPEN, sectionsOf, withRemovalLists } from '../sections.js';
+import { isUrgent, summaryOf } from '../verdict.js';
+import { acceptAdvice } from './accept.js';
 import { type BudgetStep, once, SizeBudget } from './budget.js';
 import { locationLink } from './item.js';
 import { planOverview } from './overview.js';
@@ -14,10 +17,19 @@ import { type CommentEntry, planOperations, planSections, section } from './sect
 import { bullets, bytesOf, dotted, fenced, inline, link, paragraphs } from './syntax.js';
 
 const LONGEST_FAILURE_LINE = 1000;
+const MOST_LINES_IN_VIEW = 25;
+const MOST_APIS_IN_VIEW = 4;
+const MOST_CONSUMERS_IN_VIEW = 6;
 
 export function renderMarkdown(report: Report, options: RenderOptions): string {
   const budget = new SizeBudget();
   const allApis = sectionsOf(report, options);
+  const causes = allApis.flatMap(({ sections }) =>
+    sections
+      .filter(({ displayLevel }) => isUrgent(displayLevel, options.failOn))
+      .map(({ items }) => withRemovalLists(items).length),
+  );
+  const mostLines = linesPerSection(causes, options);
   const plan = options.view === 'operation' ? planOperations : planSections;
   const title = `### ${WORDS[worstOf(report.summary)].icon} ${inline(headlineMessage(report))}`;
   const remark = inline(settingsRemark(report, options.failOn));
@@ -26,7 +38,7 @@ export function renderMarkdown(report: Report, options: RenderOptions): string {
     heading:
       allApis.length > 1 &&
       `### ${WORDS[worstOf(apiSections.summary)].icon} ${inline(nameOf(apiSections.api.name))}`,
-    bodies: plan(apiSections, budget, options),
+    bodies: plan(apiSections, budget, options, mostLines),
   }));
   const entries = apis.flatMap(({ bodies }) => bodies.flatMap((body) => body.entries));
   const notes = (options.onlyBreaking ? [] : report.notes).map((note) => ({
@@ -34,6 +46,12 @@ export function renderMarkdown(report: Report, options: RenderOptions): string {
     line: once(() => dotted([inline(note.message), locationLink(note, options)])),
   }));
   const hasFooter = planFooter(budget, options);
+  const tolerant = tolerantRemark(report, options.failOn);
+  const consumers = planConsumers(report, budget, options);
+  // A single cause has its own advice, except in the view by operation.
+  const hasOwnAdvice = sumOf(causes) === 1 && options.view !== 'operation';
+  const accepting =
+    causes.length > 0 && !hasOwnAdvice ? planAccepting(report, budget, options) : undefined;
 
   return budget.fit(() => {
     const noteLines = notes.filter(({ isShown }) => isShown()).map(({ line }) => line());
@@ -41,23 +59,71 @@ export function renderMarkdown(report: Report, options: RenderOptions): string {
       ...(noteLines.length < notes.length ? [plural(notes.length - noteLines.length, 'note')] : []),
       ...(options.footer && !hasFooter() ? ['the footer'] : []),
     ];
+    const bodies = apis.flatMap(({ heading, bodies }) => {
+      const body = paragraphs(bodies.map(({ compose }) => compose()));
+      return body ? paragraphs([heading, body]) : [];
+    });
+    const further = mostLines === undefined ? [] : bodies.splice(MOST_APIS_IN_VIEW);
     const text = paragraphs([
       title,
       remark,
       overview(),
+      consumers(),
+      tolerant && inline(tolerant),
       omissionsNotice(entries, alsoLeftOut, options),
-      ...apis.map(({ heading, bodies }) => {
-        const body = paragraphs(bodies.map(({ compose }) => compose()));
-        return body && paragraphs([heading, body]);
-      }),
-      // Without a horizontal rule, the notes would seem to belong to the last API.
-      noteLines.length > 0 && allApis.length > 1 && '---',
+      ...bodies,
+      further.length > 0 &&
+        section(plural(further.length, 'more API'), paragraphs(further), false, options),
+      // Without a horizontal rule, what follows would seem to belong to the last API.
+      (noteLines.length > 0 || !!accepting) && allApis.length > 1 && '---',
+      accepting?.(),
       noteLines.length > 0 &&
         section(`Notes (${notes.length})`, bullets(noteLines), false, options),
       hasFooter() && options.footer,
     ]);
     return `${text}\n`;
   }, options.maxBytes);
+}
+
+function sumOf(counts: readonly number[]): number {
+  return counts.reduce((sum, count) => sum + count, 0);
+}
+
+/** `causes` has a count for each blocking section. Undefined when all may stand open. */
+function linesPerSection(causes: readonly number[], { style }: RenderOptions): number | undefined {
+  if (style === 'headers' || sumOf(causes) <= MOST_OPEN) return undefined;
+  const inView = causes.slice(0, 2 * MOST_APIS_IN_VIEW);
+  let most = MOST_LINES_IN_VIEW;
+  while (sumOf(inView.map((count) => Math.min(count, most))) > MOST_LINES_IN_VIEW) most--;
+  return most;
+}
+
+function planConsumers(report: Report, budget: SizeBudget, options: RenderOptions): () => string {
+  const lines = consumerMessages(report).map((message, index) => ({
+    isShown: budget.step(index < MOST_CONSUMERS_IN_VIEW ? 'first rows' : 'rows'),
+    text: inline(message),
+  }));
+  return () => {
+    const shown = lines.filter(({ isShown }) => isShown()).map(({ text }) => text);
+    const further = shown.splice(MOST_CONSUMERS_IN_VIEW);
+    const title = plural(lines.length - shown.length, 'more consumer');
+    return paragraphs([
+      bullets(shown),
+      further.length > 0 && section(title, bullets(further), false, options),
+    ]);
+  };
+}
+
+/** One command, and one block to paste, for all that blocks. */
+function planAccepting(report: Report, budget: SizeBudget, options: RenderOptions): () => string {
+  const isShown = budget.step('accepting');
+  const text = once(() => {
+    const blockers = blockersOf(report, options.failOn);
+    const advice = acceptAdvice(blockers, fenced('sh', [acceptCommand('all', options)]), options);
+    const title = blockers.length > 1 ? `How to accept all ${blockers.length}` : 'How to accept it';
+    return section(title, advice, false, options);
+  });
+  return () => (isShown() ? text() : '');
 }
 
 /** For a comment or check when there is no report. `message` is plain text, of any length. */

@@ -5,24 +5,28 @@ import { listOf } from '../../base/prose.js';
 import { code } from '../../base/text.js';
 import {
   acceptanceMessage,
-  acceptLines,
   affectsMessage,
   baselinesMessage,
-  CONFIG_FILE,
   explanationOf,
   needsAffectsLine,
+  occurrenceMessage,
   remedyOf,
   removalListMessage,
   siteMessage,
   titleOf,
 } from '../advice.js';
+import { evidenceMessages, victimsOf } from '../consumers.js';
 import { exampleOf } from '../example.js';
+import { type Item, isAboutOperation } from '../item.js';
 import { type HasPositions, labelOf, primaryLocation, urlOf } from '../locations.js';
+import { nameOf } from '../names.js';
 import type { RenderOptions } from '../options.js';
 import type { Affected } from '../report.js';
-import type { Item } from '../sections.js';
 import { isUrgent } from '../verdict.js';
-import { bullets, dotted, fenced, fold, inline, link, paragraphs } from './syntax.js';
+import { acceptAdvice, commandBlock } from './accept.js';
+import { bullets, dotted, fenced, fold, inline, inlineHtml, link, paragraphs } from './syntax.js';
+
+const MOST_CONSUMERS = 10;
 
 /** The longest lists that one item may hold, so that no item takes the room of all the others. */
 function limitsOf({ maxBytes = Infinity }: RenderOptions): { rows: number; ids: number } {
@@ -45,24 +49,53 @@ export function itemLine(item: Item, options: RenderOptions): string {
   return dotted([
     inline(titleOf(item)),
     item.isRemovalList ? inline(affectsMessage(item.operations)) : locationLink(lead, options),
+    inline(victimsMessage(item)),
     lead.baselines && inline(baselinesMessage(lead)),
     lead.hint && inline(lead.hint),
     lead.accepted && inline(acceptanceMessage(lead.accepted)),
   ]);
 }
 
+function victimsMessage({ changes }: Item): string {
+  const victims = victimsOf(changes);
+  return victims.length > 0 ? `hits ${listOf(victims.map(nameOf), 'and', 3)}` : '';
+}
+
+function factsOf({ lead, isRemovalList }: Item, options: RenderOptions): string {
+  return dotted([
+    !isRemovalList && locationLink(lead, options),
+    link(inline(lead.rule), lead.docs),
+  ]);
+}
+
 export function itemInFull(item: Item, options: RenderOptions): string {
-  const { lead, isRemovalList } = item;
-  const isPlain = options.style === 'headers';
   const title = inline(titleOf(item));
-  const rule = link(inline(lead.rule), lead.docs);
-  const facts = dotted([!isRemovalList && locationLink(lead, options), rule]);
+  const facts = factsOf(item, options);
   const advice = adviceOf(item, options);
   return paragraphs([
-    ...(isPlain ? [`##### ${title}`, facts] : [`**${title}** · ${facts}`]),
-    isRemovalList ? removalListOf(item, options) : detailsOf(item, options),
+    ...(options.style === 'headers' ? [`##### ${title}`, facts] : [`**${title}** · ${facts}`]),
+    item.isRemovalList ? removalListOf(item, options) : detailsOf(item, options),
     advice && aside(advice.title, advice.body, options),
   ]);
+}
+
+/** One line that opens to the whole item. The quote indents what it holds. */
+export function itemFolded(item: Item, options: RenderOptions): string {
+  const { lead, changes, operations } = item;
+  const remedy = remedyOf(lead);
+  const command = isUrgent(item.displayLevel, options.failOn) && commandBlock(changes, options);
+  const body = paragraphs([
+    factsOf(item, options),
+    item.isRemovalList ? removalListOf(item, options) : detailsOf(item, options),
+    remedy && `**Fix:** ${inline(remedy)}${command ? ' Or accept it, with a reason:' : ''}`,
+    command,
+  ]);
+  const line = dotted([
+    titleOf(item),
+    victimsMessage(item),
+    !isAboutOperation(lead) && operations.size > changes.length && `${operations.size} operations`,
+  ]);
+  return fold(inlineHtml(line), paragraphs(['<blockquote>', body, '</blockquote>']));
 }
 
 function aside(title: string, body: string, options: RenderOptions): string {
@@ -79,26 +112,35 @@ function detailsOf(item: Item, options: RenderOptions): string {
   return paragraphs([
     sentences.flatMap((sentence) => (sentence ? inline(sentence) : [])).join(' '),
     example && fenced(example.language, example.lines),
+    evidenceList(item),
     changes.length > 1 &&
       aside(`Made in ${changes.length} places`, occurrenceList(item, rows, options), options),
     operations.size > 1 &&
+      needsAffectsLine(item) &&
       aside(`Affects ${operations.size} operations`, operationList(item, rows), options),
   ]);
 }
 
 function removalListOf(item: Item, options: RenderOptions): string {
   const list = occurrenceList(item, limitsOf(options).ids, options);
-  return paragraphs([inline(removalListMessage(item)), list]);
+  return paragraphs([
+    inline(removalListMessage(item)),
+    list,
+    item.changes[0]?.consumers && '**Consumers**',
+    evidenceList(item),
+  ]);
 }
 
-function occurrenceList(
-  { changes, isRemovalList }: Item,
-  most: number,
-  options: RenderOptions,
-): string {
-  const rows = changes.slice(0, most).map((change) => {
+function evidenceList({ changes }: Item): string {
+  const messages = evidenceMessages(changes).map(inline);
+  return listed(messages.slice(0, MOST_CONSUMERS), messages.length - MOST_CONSUMERS);
+}
+
+function occurrenceList(item: Item, most: number, options: RenderOptions): string {
+  const { changes, isRemovalList } = item;
+  const rows = changes.slice(0, most).map((change, index) => {
     const hint = isRemovalList && change.hint && inline(change.hint);
-    return dotted([inline(code(change.subject)), locationLink(change, options), hint]);
+    return dotted([inline(occurrenceMessage(item, index)), locationLink(change, options), hint]);
   });
   return listed(rows, changes.length - rows.length);
 }
@@ -134,19 +176,9 @@ function adviceOf(
   if (!isUrgent(displayLevel, options.failOn)) {
     return remedy ? { title: 'How to avoid this', body: inline(remedy) } : undefined;
   }
-  const shown = changes.slice(0, limitsOf(options).ids);
-  const rest = changes.length - shown.length;
   const body = paragraphs([
     remedy && inline(remedy),
-    inline(`To accept it, add this to ${code(options.configFile ?? CONFIG_FILE)}:`),
-    fenced('yaml', acceptLines(shown)),
-    rest > 0 && `The HTML report has the lines for the other ${rest}.`,
-    options.acceptLabel &&
-      inline(`Or accept every change here with the label ${code(options.acceptLabel)}.`),
-    !!options.approvers?.length &&
-      inline(
-        `Either way, the label must be set by ${listOf(options.approvers.map(code), 'or')}, and not by the author.`,
-      ),
+    acceptAdvice(changes, commandBlock(changes, options), options),
   ]);
   return { title: 'How to fix or accept this', body };
 }

@@ -5,19 +5,13 @@ import { code } from '../../base/text.js';
 import { baselinesMessage, siteMessage } from '../advice.js';
 import { messageHtml } from '../escape.js';
 import { countsOf, UNDECIDED_MEANS, WORDS, worstOf } from '../headline.js';
+import { type Item, isOutsideContract, sizeOf } from '../item.js';
 import type { RenderOptions } from '../options.js';
 import type { ReportedChange } from '../report.js';
-import {
-  type ApiSections,
-  byOperation,
-  type Item,
-  isOutsideContract,
-  sizeOf,
-  withRemovalLists,
-} from '../sections.js';
+import { type ApiSections, byOperation, withRemovalLists } from '../sections.js';
 import { displayLevelOf, isUrgent, summaryOf } from '../verdict.js';
 import { type BudgetStep, once, type Rank, type SizeBudget } from './budget.js';
-import { itemInFull, itemLine, locationLink } from './item.js';
+import { itemFolded, itemInFull, itemLine, locationLink } from './item.js';
 import { bullets, dotted, fold, inline, numbered, paragraphs } from './syntax.js';
 
 /** This many blocking changes are shown in full before any other change gets a line. */
@@ -42,18 +36,21 @@ export interface CommentBody {
   compose(): string;
 }
 
+/** With `mostLines`, each item is a line that folds open, and a section shows only so many. */
 export function planSections(
   apiSections: ApiSections,
   budget: SizeBudget,
   options: RenderOptions,
+  mostLines?: number,
 ): CommentBody[] {
+  const isFolded = mostLines !== undefined;
   return apiSections.sections.map(({ displayLevel, items }) => {
     const entries = withRemovalLists(items).map((item) => ({
       ...stepsFor(item, budget, options),
       changes: item.changes,
       isProse: isOutsideContract(item.lead),
       line: once(() => itemLine(item, options)),
-      full: once(() => itemInFull(item, options)),
+      full: once(() => (isFolded ? itemFolded : itemInFull)(item, options)),
     }));
     const total = sizeOf(entries);
     const title = `${WORDS[displayLevel].icon} ${WORDS[displayLevel].title} (${total})`;
@@ -65,19 +62,24 @@ export function planSections(
       const lines = brief.filter(({ isProse }) => !isProse).map(({ line }) => line());
       const prose = brief.filter(({ isProse }) => isProse).map(({ line }) => line());
       const rest = total - sizeOf(shown);
+      const isOpen = isUrgent(displayLevel, options.failOn);
+      const inView = isOpen && isFolded ? full.slice(0, mostLines) : full;
       const list = paragraphs([
+        ...full.slice(inView.length),
         full.length > 0 && lines.length > 0 && `**${sizeOf(brief)} more, in brief**`,
         bullets(lines),
         prose.length > 0 && lines.length > 0 && '**Documentation and other edits**',
         bullets(prose),
         rest > 0 && `… and ${rest} more.`,
       ]);
+      const outOfView = entries.length - inView.length;
+      const isTooLong = isOpen && isFolded && shown.length > mostLines;
       const body = paragraphs([
         displayLevel === 'undecided' && UNDECIDED_MEANS,
-        options.style === 'headers' ? paragraphs(full) : numbered(full),
-        list,
+        options.style === 'headers' || isFolded ? paragraphs(inView) : numbered(inView),
+        isTooLong ? fold(`<i>… and ${plural(outOfView, 'more cause')}</i>`, list) : list,
       ]);
-      return section(title, body, isUrgent(displayLevel, options.failOn), options);
+      return section(title, body, isOpen, options);
     };
     return { entries, compose };
   });

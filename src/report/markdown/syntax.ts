@@ -5,25 +5,36 @@
  */
 import { markdownTable } from 'markdown-table';
 import { codeSpan, type Span, spansOf, visible } from '../../base/text.js';
-import { withoutCommands } from '../escape.js';
+import { markup, withoutCommands } from '../escape.js';
 
 /** Mentions, references, addresses, emoji, maths, commit ids and keys such as `GH-26`. */
 const ACTIVE_WORD = /[@#$`]|:\S|www\.|[a-z]-\d|(?<![a-z\d])[a-f\d]{7,}(?![a-z\d])/i;
 
 /** A message (see `code()` in base/text.ts) as inline Markdown. */
 export function inline(message: string): string {
+  return safeSpansOf(message)
+    .map(({ text, isCode }) => (isCode ? codeSpan(withoutCommands(text)) : escaped(text)))
+    .join('')
+    .trim()
+    .replace(/^[-+=:]/, '\\$&')
+    .replace(/^(\d+)([.)])(?=\s|$)/, '$1\\$2');
+}
+
+/** A message as the HTML of a `<summary>`, where GitHub also makes links and mentions. */
+export function inlineHtml(message: string): string {
+  return safeSpansOf(message)
+    .map(({ text, isCode }) => (isCode ? `<code>${markup(text)}</code>` : markup(text)))
+    .join('');
+}
+
+function safeSpansOf(message: string): Span[] {
   const spans: Span[] = [];
   for (const span of spansOf(message).flatMap(withActiveWordsAsCode)) {
     // Two code spans side by side would run their backticks together.
     const previous = spans.at(-1)?.isCode === span.isCode ? spans.pop() : undefined;
     spans.push({ ...span, text: (previous?.text ?? '') + span.text });
   }
-  return spans
-    .map(({ text, isCode }) => (isCode ? codeSpan(withoutCommands(text)) : escaped(text)))
-    .join('')
-    .trim()
-    .replace(/^[-+=:]/, '\\$&')
-    .replace(/^(\d+)([.)])(?=\s|$)/, '$1\\$2');
+  return spans;
 }
 
 function withActiveWordsAsCode(span: Span): Span[] {

@@ -30,7 +30,7 @@ export async function resolveRevision(revision: Revision, commits: Commits): Pro
   const commitOf = async (name: string): Promise<string> => {
     const commit = await commits.resolve(name);
     if (commit !== undefined) return commit;
-    throw new InputError(`the revision "${name}" is no branch, tag or commit`);
+    throw new InputError(`the revision "${name}" is not a branch, tag or commit`);
   };
   switch (revision.kind) {
     case 'named':
@@ -45,26 +45,33 @@ export async function resolveRevision(revision: Revision, commits: Commits): Pro
       const tags = await commits.tags(pattern.slice(0, pattern.indexOf('*')), pattern);
       const name = latestRelease(tags, pattern);
       if (name !== undefined) return { name, commit: await commitOf(`refs/tags/${name}`) };
-      throw new InputError(
-        `no release tag matches "${pattern}"; * stands for the numbers of a version, and a clone must have fetched its tags`,
-      );
+      throw noReleaseError(pattern);
     }
   }
 }
 
+export function noReleaseError(pattern: string): InputError {
+  return new InputError(
+    `no release tag matches "${pattern}"; * stands for the numbers of a version, and a clone must have fetched its tags`,
+  );
+}
+
 /**
- * The highest tag that matches. `*` matches only version numbers, so `v*` skips `v2.0.0-rc1` and
+ * The tags that match, the highest last. `*` matches only version numbers, so `v*` skips `v2.0.0-rc1` and
  * `vendor-1`.
  */
-export function latestRelease(tags: readonly string[], pattern: string): string | undefined {
+export function releaseTags(tags: readonly string[], pattern: string): string[] {
   const literals = pattern.split(/\*+/).map((text) => text.replace(/[^\w/]/g, '\\$&'));
   const release = new RegExp(`^${literals.join('v?[\\d._-]*')}(?:\\+[\\w.-]+)?$`);
   const numbersOf = (tag: string): string => tag.split('+')[0]?.match(/\d+/g)?.join('.') ?? '';
   const { compare } = new Intl.Collator('en', { numeric: true });
   return tags
     .filter((tag) => release.test(tag))
-    .sort((a, b) => compare(numbersOf(a), numbersOf(b)) || compare(a, b))
-    .at(-1);
+    .sort((a, b) => compare(numbersOf(a), numbersOf(b)) || compare(a, b));
+}
+
+export function latestRelease(tags: readonly string[], pattern: string): string | undefined {
+  return releaseTags(tags, pattern).at(-1);
 }
 
 /** `REV:path`. The path starts at the repository's root. */

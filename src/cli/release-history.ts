@@ -1,0 +1,141 @@
+/** Compares each release tag with the one before it, and the working tree with the last. */
+import { InputError } from '../base/errors.js';
+import { code } from '../base/text.js';
+import { formerConfig } from '../plan/former-config.js';
+import { withPlan } from '../plan/plan.js';
+import type { Project } from '../plan/project.js';
+import { isUnchangedInput } from '../plan/unchanged.js';
+import type { ApiPolicy, Policy } from '../policy/policy.js';
+import { type Release, releaseOf, UNRELEASED } from '../report/changelog/render.js';
+import type { Report } from '../report/report.js';
+import { findSpecs, NothingFoundError } from '../source/discovery/find-specs.js';
+import { Repository } from '../source/git/repository.js';
+import { noReleaseError, releaseTags } from '../source/git/revisions.js';
+import type { Tree } from '../source/git/tree.js';
+import { type Arguments, usageError } from './arguments.js';
+import { patternOf } from './check.js';
+import { networkFor, policyOf, reportOf } from './comparison.js';
+import { progressLine } from './progress.js';
+import { localProject } from './repository.js';
+
+interface Version {
+  readonly version: string;
+  readonly date?: string;
+  /** Absent for the working tree. */
+  readonly commit?: string;
+}
+
+interface History {
+  readonly args: Arguments;
+  readonly policy: Policy;
+  readonly project: Project;
+  readonly specs: readonly string[];
+}
+
+/** The latest comes first. */
+export async function releaseHistory(pattern: string, args: Arguments): Promise<Release[]> {
+  if (args.base || args.target) throw usageError('--tags does not go with --base or --target');
+  const repository = await Repository.open(process.cwd());
+  if (!repository) throw new InputError('--tags needs a git repository');
+  const policy = await policyOf(args);
+  if (args.generate || [policy.forApi([]), ...policy.apis].some(({ generate }) => generate)) {
+    throw new InputError(
+      '--tags reads specs from git, and runs no "generate" command. For one release, use api-compat changelog --base TAG',
+    );
+  }
+  const specs = args.operands.map((operand) => patternOf(operand, repository.root, policy));
+  const project = await localProject(repository, networkFor(args, policy, []));
+  const history = { args, policy, project, specs };
+  const versions = [...(await taggedVersions(repository, pattern)), { version: UNRELEASED }];
+
+  const progress = args.silent ? undefined : progressLine(process.stderr);
+  const releases: Release[] = [];
+  let base: Version | undefined;
+  let failure: InputError | undefined;
+  try {
+    for (const [index, next] of versions.entries()) {
+      const { version, date, commit }: Version = next;
+      progress?.show({
+        step: 'comparing',
+        file: `${version} (${index + 1} of ${versions.length})`,
+      });
+      try {
+        const report = await compareVersions(base ?? next, next, history);
+        const release = releaseOf(report, { version, date });
+        if (!base) release.notes.push('The earliest version in this changelog.');
+        else if (base !== versions[index - 1])
+          release.notes.push(`Changes since ${code(base.version)}.`);
+        if (commit || release.entries.length > 0) releases.push(release);
+        base = next;
+      } catch (error) {
+        // Only the spec as it is now can still be mended.
+        if (!(error instanceof InputError) || (!commit && base)) throw error;
+        failure = error;
+        const note = `The spec of this version cannot be read, so its changes are listed with the next: ${code(error.message)}`;
+        if (base || (await hasSpec(next, history)))
+          releases.push({ version, date, notes: [note], entries: [] });
+      }
+    }
+  } finally {
+    progress?.clear();
+  }
+  if (!base) throw failure;
+  return releases.reverse();
+}
+
+/** An annotated tag has its own date, and any other has its commit's. */
+async function taggedVersions(repository: Repository, pattern: string): Promise<Version[]> {
+  const format = '--format=%(refname:strip=2) %(creatordate:short)';
+  const lines = (await repository.run('for-each-ref', format, 'refs/tags')).match(/.+/g) ?? [];
+  const dates = new Map(lines.map((line) => line.split(' ') as [string, string]));
+  const versions: Version[] = [];
+  for (const version of releaseTags([...dates.keys()], pattern)) {
+    const commit = await repository.resolve(`refs/tags/${version}`);
+    if (commit) versions.push({ version, date: dates.get(version), commit });
+  }
+  if (versions.length === 0) throw noReleaseError(pattern);
+  return versions;
+}
+
+/** False for a release from before the spec was written. */
+async function hasSpec({ commit }: Version, { project, policy, specs }: History): Promise<boolean> {
+  if (!commit) return false;
+  const patterns = specs.length > 0 ? specs : policy.apis.map(({ spec }) => spec);
+  return findSpecs([await project.commits.tree(commit)], patterns).then(
+    (found) => found.length > 0,
+    (error: unknown) => {
+      if (error instanceof InputError) return !(error instanceof NothingFoundError);
+      throw error;
+    },
+  );
+}
+
+async function compareVersions(old: Version, next: Version, history: History): Promise<Report> {
+  const { args, project, specs } = history;
+  const newTree = next.commit ? await project.commits.tree(next.commit) : project.newTree;
+  const policy = await policyAt(newTree, history.policy);
+  const then = { ...project, newTree, startCommit: undefined, baselineFile: async () => undefined };
+  // The earliest version is compared with itself, to learn whether it can be read.
+  const skips = old === next ? {} : { isUntouched: isUnchangedInput, skipsUntouched: true };
+  return withPlan({ specs, base: [old.commit ?? 'HEAD'] }, then, policy, (apis) =>
+    reportOf({
+      apis,
+      args: { ...args, date: next.date ?? args.date, silent: true },
+      policy,
+      options: { ...project.network, ...skips, validate: false },
+    }),
+  );
+}
+
+/** Today's config, with the `accept` entries of that version too, since those get pruned later. */
+async function policyAt(tree: Tree, current: Policy): Promise<Policy> {
+  const former = await formerConfig(current, tree);
+  const forApi = (files: readonly string[]): ApiPolicy => {
+    const settings = current.forApi(files);
+    const entries = [...(former?.forApi(files).accept ?? []), ...(settings.accept ?? [])];
+    const accept = entries.map(({ id, reason }) => ({ id, reason }));
+    // Today's consumers say nothing about an old release.
+    return { ...settings, accept, consumers: [] };
+  };
+  return { ...current, forApi };
+}

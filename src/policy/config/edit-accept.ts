@@ -1,0 +1,172 @@
+/**
+ * Adds and removes `accept` entries in a config's text. The text is spliced and never printed anew,
+ * so comments, quotes, indentation and line endings stay as they are.
+ */
+import { type Document, isMap, isSeq, type Pair, type ParsedNode, parseDocument } from 'yaml';
+import { InputError } from '../../base/errors.js';
+import { groupBy } from '../../base/group-by.js';
+import { yamlId } from '../../rules/change-id.js';
+import type { AcceptEntry } from '../settings.js';
+
+/** The keys that lead to an entry, such as `['apis', '0', 'accept', '2']`. */
+export type EntryPath = readonly (string | number)[];
+
+interface Splice {
+  readonly start: number;
+  readonly end: number;
+  readonly text: string;
+}
+
+type ParsedPair = Pair<ParsedNode, ParsedNode | null>;
+
+function spliced(text: string, splices: readonly Splice[]): string {
+  return splices
+    .toSorted((a, b) => b.start - a.start)
+    .reduce((all, { start, end, text }) => all.slice(0, start) + text + all.slice(end), text);
+}
+
+function insertion(at: number, text: string): Splice {
+  return { start: at, end: at, text };
+}
+
+function lineStart(text: string, at: number): number {
+  return at === 0 ? 0 : text.lastIndexOf('\n', at - 1) + 1;
+}
+
+/** The start of the line after a node's last value. A block's own range includes later comments. */
+function lineAfter(text: string, node: ParsedNode): number {
+  const last = (isMap(node) || isSeq(node)) && !node.flow ? node.items.at(-1) : undefined;
+  if (last) return lineAfter(text, 'key' in last ? (last.value ?? last.key) : last);
+  return text.indexOf('\n', node.range[1] - 1) + 1;
+}
+
+/** The offset of the `-` before an item of a block list. */
+function dashOf(list: ParsedNode, index: number): number {
+  const token = list.srcToken?.type === 'block-seq' ? list.srcToken.items[index] : undefined;
+  return token?.start.find(({ type }) => type === 'seq-item-ind')?.offset ?? list.range[0];
+}
+
+function acceptPairOf(parent: unknown): ParsedPair | undefined {
+  const pairs = isMap(parent) ? (parent.items as ParsedPair[]) : [];
+  return pairs.find(({ key }) => String(key) === 'accept');
+}
+
+function afterColon(text: string, { key }: ParsedPair): number {
+  return text.indexOf(':', key.range[1]) + 1;
+}
+
+function removals(text: string, pair: ParsedPair, indexes: ReadonlySet<number>): Splice[] {
+  const list = pair.value;
+  if (!isSeq(list)) return [];
+  const splices = list.items.flatMap((item, index): Splice[] => {
+    if (!indexes.has(index)) return [];
+    if (!list.flow) {
+      return [
+        { start: lineStart(text, dashOf(list, index)), end: lineAfter(text, item), text: '' },
+      ];
+    }
+    const comma = /^\s*, */.exec(text.slice(item.range[1]))?.[0] ?? '';
+    return [{ start: item.range[0], end: item.range[1] + comma.length, text: '' }];
+  });
+  const isEmptied = !list.flow && indexes.size === list.items.length;
+  return isEmptied ? [...splices, insertion(afterColon(text, pair), ' []')] : splices;
+}
+
+function flowEntry({ id, reason, until }: AcceptEntry): string {
+  return `{ id: ${yamlId(id)}, reason: ${JSON.stringify(reason)}${until ? `, until: ${until}` : ''} }`;
+}
+
+function additions(
+  text: string,
+  root: ParsedNode | null,
+  entries: readonly AcceptEntry[],
+): Splice[] {
+  const lineBreak = text.includes('\r\n') ? '\r\n' : '\n';
+  const indentAt = (at: number): string => ' '.repeat(at - lineStart(text, at));
+  const block = (indent: string): string =>
+    entries.map((entry) => `${indent}- ${flowEntry(entry)}${lineBreak}`).join('');
+  // JSON is valid in every flow collection, and keeps a config that is JSON what it is.
+  const flow = entries.map((entry) => JSON.stringify(entry)).join(', ');
+  const pair = acceptPairOf(root);
+  const list = pair?.value;
+  if (isSeq(list) && !list.flow) {
+    return [insertion(lineAfter(text, list), block(indentAt(dashOf(list, 0))))];
+  }
+  const isFlowRoot = isMap(root) && root.flow;
+  if (isSeq(list) && (list.items.length > 0 || isFlowRoot)) {
+    const last = list.items.at(-1);
+    return [last ? insertion(last.range[1], `, ${flow}`) : insertion(list.range[0] + 1, flow)];
+  }
+  if (pair) {
+    const end = list?.range[1] ?? afterColon(text, pair);
+    const start = afterColon(text, pair);
+    const empty = { start, end: text.slice(start, end).trim() ? end : start, text: '' };
+    const below = text.indexOf('\n', empty.end) + 1;
+    return [empty, insertion(below, block(`${indentAt(pair.key.range[0])}  `))];
+  }
+  if (isFlowRoot) {
+    return [insertion(root.range[0] + 1, `"accept": [${flow}]${root.items.length > 0 ? ',' : ''}`)];
+  }
+  const indent = isMap(root) ? indentAt(root.range[0]) : '';
+  const end = /^\.\.\.\s/m.exec(text)?.index ?? text.length;
+  const gap = /(?:^|\n\r?\n)$/.test(text.slice(0, end)) ? '' : lineBreak;
+  return [insertion(end, `${gap}${indent}accept:${lineBreak}${block(`${indent}  `)}`)];
+}
+
+function parsed(text: string): Document.Parsed {
+  return parseDocument(text, { keepSourceTokens: true, merge: true });
+}
+
+/** The text's value without empty lists of entries, or undefined if it is not valid. */
+function meaningOf(
+  text: string,
+  edit: (value: Record<string, unknown>) => void,
+): string | undefined {
+  try {
+    const document = parsed(text);
+    const value = JSON.parse(JSON.stringify(document.toJS() ?? {}));
+    edit(value);
+    const { accept, ...others } = value;
+    const dropNull = (_: string, each: unknown): unknown =>
+      Array.isArray(each) ? each.filter((item) => item !== null) : each;
+    return document.errors.length > 0
+      ? undefined
+      : JSON.stringify([accept ?? [], others], dropNull);
+  } catch {
+    return undefined;
+  }
+}
+
+/** New entries go to the end of the top-level list. Throws if the result would mean anything else. */
+export function withAcceptEdits(
+  source: string,
+  file: string,
+  { add, remove }: { readonly add: readonly AcceptEntry[]; readonly remove: readonly EntryPath[] },
+): string {
+  const mark = source.startsWith('\ufeff') ? '\ufeff' : '';
+  const body = source.slice(mark.length);
+  const before = /(?:^|\n)$/.test(body) ? body : body + (body.includes('\r\n') ? '\r\n' : '\n');
+  const document = parsed(before);
+  const lists = groupBy(remove, (path) => path.slice(0, -2).join('/')).values();
+  let text = spliced(
+    before,
+    [...lists].flatMap((paths) => {
+      const pair = acceptPairOf(document.getIn(paths[0]?.slice(0, -2) ?? [], true));
+      return pair ? removals(before, pair, new Set(paths.map((path) => Number(path.at(-1))))) : [];
+    }),
+  );
+  if (add.length > 0) text = spliced(text, additions(text, parsed(text).contents, add));
+
+  const expected = meaningOf(before, (value) => {
+    for (const path of remove) {
+      const list = path.slice(0, -1).reduce((node, key) => node[key] as typeof value, value);
+      list[path.at(-1) ?? ''] = null;
+    }
+    value.accept = [...((value.accept as unknown[] | null) ?? []), ...add];
+  });
+  if (expected !== undefined && expected === meaningOf(text, () => {})) return mark + text;
+  throw new InputError(
+    'the accept list cannot be edited safely, as happens when it uses YAML anchors; the file is unchanged, so edit it by hand',
+    { file },
+  );
+}

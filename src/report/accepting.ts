@@ -1,0 +1,56 @@
+/** How a report tells its reader to let a change through. */
+import { code } from '../base/text.js';
+import { yamlId } from '../rules/change-id.js';
+import type { RenderOptions } from './options.js';
+import type { Report, ReportedChange } from './report.js';
+import { displayLevelOf, type FailOn, isUrgent } from './verdict.js';
+
+export const CONFIG_FILE = '.api-compat.yml';
+
+/** The changes that fail the check, or would without `fail-on: never`. */
+export function blockersOf({ changes }: Report, failOn?: FailOn): ReportedChange[] {
+  return changes.filter((change) => isUrgent(displayLevelOf(change), failOn));
+}
+
+function idsOf(changes: readonly ReportedChange[]): string[] {
+  return [...new Set(changes.map(({ id }) => id))];
+}
+
+/**
+ * The lines to paste into the config file. The config refuses the empty reason, and the quotes keep
+ * a comma, a colon or a `#` part of what is typed there.
+ */
+export function acceptLines(changes: readonly ReportedChange[]): string[] {
+  return ['accept:', ...idsOf(changes).map((id) => `  - { id: ${yamlId(id)}, reason: "" }`)];
+}
+
+function shellWord(text: string): string {
+  return /^[\w@%+=:,./-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
+}
+
+/** The command that adds those lines. Like the config, it refuses the empty reason. */
+export function acceptCommand(
+  changes: readonly ReportedChange[] | 'all',
+  { acceptArguments = [] }: RenderOptions,
+): string {
+  const which = changes === 'all' ? ['--all'] : idsOf(changes);
+  return `api-compat accept ${[...which, ...acceptArguments].map(shellWord).join(' ')} --reason ""`;
+}
+
+/** Two files with different names were most likely given as `<old> <new>`. */
+export function operandsOf({ apis }: Report): string[] {
+  const { oldFile, newFile, baselines } = (apis.length === 1 && apis[0]) || {};
+  return oldFile && newFile && oldFile !== newFile && !baselines ? [oldFile, newFile] : [];
+}
+
+/** Said once, when the preset would turn the check green. */
+export function tolerantRemark(report: Report, failOn?: FailOn): string | undefined {
+  const blockers = blockersOf(report);
+  const isOnlyGrowth = blockers.every(
+    ({ rule, consumers = [] }) =>
+      /^response-(?:enum-value|variant)-added$/.test(rule) &&
+      consumers.every(({ evidence }) => evidence === 'calls'),
+  );
+  if (blockers.length === 0 || !isOnlyGrowth || failOn === 'warning') return undefined;
+  return `All that blocks here is new enum values or variants in responses. If your clients are written to allow those, ${code('preset: tolerant')} in the config makes them warnings.`;
+}

@@ -1,0 +1,85 @@
+/** Finds one rewrite that many paths share, such as `/v1` to `/v2`, or a trailing slash. */
+import { groupBy } from '../base/group-by.js';
+import { code } from '../base/text.js';
+import type { ReportedChange } from './report.js';
+
+export interface PathMove {
+  readonly removal: ReportedChange;
+  readonly addition: ReportedChange;
+  /** Such as "`/v2` was put before their paths". It is the same for all moves of one rewrite. */
+  readonly rewrite: string;
+}
+
+/** One way to read an operation's path as a prefix, a stem and a suffix. */
+interface Split {
+  readonly change: ReportedChange;
+  readonly prefix: string;
+  /** The method and the middle of the path, without the names of its placeholders. */
+  readonly stem: string;
+  readonly suffix: string;
+}
+
+const MOST_PREFIX_SEGMENTS = 3;
+/** A stem such as `GET /{}` is shared by too many operations to say anything. */
+const MOST_CANDIDATES = 50;
+
+function splitsOf(change: ReportedChange): Split[] {
+  const [, method, path, suffix = ''] =
+    /^([A-Z]+) (\/.*?)(\/|\.(?:json|xml))?$/s.exec(change.subject) ?? [];
+  if (path === undefined) return [];
+  const segments = path.split('/').slice(1);
+  return Array.from({ length: Math.min(segments.length, MOST_PREFIX_SEGMENTS) + 1 }, (_, at) => ({
+    change,
+    prefix: ['', ...segments.slice(0, at)].join('/'),
+    stem: [method, ...segments.slice(at)].join('/').replace(/\{[^}]*\}/g, '{}'),
+    suffix,
+  }));
+}
+
+function editMessage(before: string, after: string, end: 'start' | 'end'): string[] {
+  if (before === after) return [];
+  if (before === '') return [`${code(after)} was added to the ${end} of their paths`];
+  if (after === '') return [`${code(before)} was dropped from the ${end} of their paths`];
+  return [`their paths now ${end} with ${code(after)} instead of ${code(before)}`];
+}
+
+function isPlausible(old: Split, next: Split): boolean {
+  const lastOf = ({ prefix }: Split): string => prefix.slice(prefix.lastIndexOf('/'));
+  // A shorter pair of prefixes tells the same move.
+  if (old.prefix !== '' && lastOf(old) === lastOf(next)) return false;
+  const hasName = /\/[^/{]/.test(old.stem);
+  return hasName || old.change.hint?.includes(code(next.change.subject)) === true;
+}
+
+/** The rewrites that explain at least `fewest` removals, the widest first. No change is used twice. */
+export function pathMovesAmong(changes: readonly ReportedChange[], fewest: number): PathMove[] {
+  const withRule = (id: string): ReportedChange[] => changes.filter(({ rule }) => rule === id);
+  const removals = withRule('operation-removed');
+  if (removals.length < fewest) return [];
+  const added = groupBy(withRule('operation-added').flatMap(splitsOf), ({ stem }) => stem);
+  const candidates = removals.flatMap(splitsOf).flatMap((old) => {
+    const alike = added.get(old.stem) ?? [];
+    return (alike.length > MOST_CANDIDATES ? [] : alike)
+      .filter((next) => isPlausible(old, next))
+      .map((next) => ({
+        removal: old.change,
+        addition: next.change,
+        rewrite: [
+          ...editMessage(old.prefix, next.prefix, 'start'),
+          ...editMessage(old.suffix, next.suffix, 'end'),
+        ].join(', and '),
+      }));
+  });
+  const rewrites = [...groupBy(candidates, ({ rewrite }) => rewrite).values()];
+  const used = new Set<ReportedChange>();
+  return rewrites
+    .sort((a, b) => b.length - a.length)
+    .flatMap((moves) => {
+      const free = moves.filter(
+        ({ removal, addition }) => !used.has(removal) && !used.has(addition),
+      );
+      if (free.length < fewest || free[0]?.rewrite === '') return [];
+      for (const { removal, addition } of free) used.add(removal).add(addition);
+      return free;
+    });
+}
