@@ -1,5 +1,5 @@
 name: api-compat
-description: Finds breaking changes to a pull request's OpenAPI specs, with a counter-example for each.
+description: Finds the changes to a pull request's OpenAPI specs that break clients, and reports them in one comment.
 branding:
   icon: shield
   color: blue

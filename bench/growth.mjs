@@ -1,5 +1,6 @@
 /** Each dimension at a size where work outweighs start-up, and at ten times that size. */
 import { join } from 'node:path';
+import { pairWithPact } from './consumers.mjs';
 import { generatePair, repeatPair } from './generate.mjs';
 import { measure } from './measure.mjs';
 import { DEFAULT_PAIRS, githubPair, sizeOf } from './pairs.mjs';
@@ -27,6 +28,7 @@ export const DIMENSIONS = {
   'renamed-properties': generated(1500, (n) => ({ renamed: n })),
   'allof-members': generated(3000, (n) => ({ members: n })),
   'allof-chain': generated(3000, (n) => ({ chain: n })),
+  interactions: { base: (scale) => Math.ceil(10_000 * scale), make: pairWithPact },
   github: { base: () => 1, make: (folder, n) => repeatPair(folder, githubPair(), n) },
 };
 

@@ -21,3 +21,14 @@ export function packageFile(spec, path) {
   }
   return file;
 }
+
+/** The folder of a package with its dependencies, installed once. No script is run. */
+export function installedPackage(name, version) {
+  const prefix = join(CACHE, `${name}@${version}`);
+  const folder = join(prefix, 'node_modules', name);
+  if (existsSync(folder)) return folder;
+  console.error(`installing ${name}@${version} into ${CACHE}`);
+  const flags = ['--ignore-scripts', '--no-audit', '--no-fund', '--no-update-notifier'];
+  execFileSync('npm', ['install', '--prefix', prefix, ...flags, `${name}@${version}`]);
+  return folder;
+}

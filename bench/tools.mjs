@@ -1,7 +1,9 @@
 /** Each tool gives its jobs for a pair: a name, a command, and how to count what it found. */
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { packageFile } from './npm-cache.mjs';
+import { installedPackage, packageFile } from './npm-cache.mjs';
+
+const REDOCLY = '2.83.0';
 
 const node = process.execPath;
 const script = (name) => fileURLToPath(new URL(name, import.meta.url));
@@ -9,7 +11,15 @@ const script = (name) => fileURLToPath(new URL(name, import.meta.url));
 function apiCompat(pair, { bundles }) {
   return bundles.map((bundle) => ({
     name: bundles.length > 1 ? `api-compat in ${bundle}` : 'api-compat',
-    command: [node, join(bundle, 'cli.js'), pair.old, pair.new, '--format', 'json'],
+    command: [
+      node,
+      join(bundle, 'cli.js'),
+      pair.old,
+      pair.new,
+      '--format',
+      'json',
+      ...(pair.flags ?? []),
+    ],
     usesCompileCache: true,
     findings: (output) => JSON.parse(output).changes.length,
   }));
@@ -32,6 +42,19 @@ function oasdiff(pair) {
   return [{ name: 'oasdiff 1.15.0', command, findings: (output) => JSON.parse(output).length }];
 }
 
+function redocly(pair) {
+  const cli = join(installedPackage('@redocly/cli', REDOCLY), 'bin/cli.js');
+  return [
+    {
+      name: `Redocly ${REDOCLY}`,
+      command: [node, cli, 'diff', pair.old, pair.new, '--format', 'json'],
+      env: { REDOCLY_TELEMETRY: 'off', REDOCLY_SUPPRESS_UPDATE_NOTICE: 'true' },
+      usesCompileCache: true,
+      findings: (output) => JSON.parse(output).changes.length,
+    },
+  ];
+}
+
 function apiSmartDiff(pair) {
   const env = { API_SMART_DIFF: packageFile('api-smart-diff@1.0.6', 'dist/index.mjs') };
   const name = `api-smart-diff 1.0.6${pair.folders ? ', root file only' : ''}`;
@@ -44,5 +67,6 @@ export const TOOLS = {
   floor,
   node: bareNode,
   oasdiff,
+  redocly,
   'api-smart-diff': apiSmartDiff,
 };

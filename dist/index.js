@@ -18,28 +18,30 @@ var __copyProps = (to, from, except, desc) => {
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 var stdin_exports = {};
 __export(stdin_exports, {
-  ExactNumber: () => import_chunk_EKGGX2OO.ExactNumber,
-  InputError: () => import_chunk_EKGGX2OO.InputError,
+  ExactNumber: () => import_chunk_7SIGTRHM.ExactNumber,
+  InputError: () => import_chunk_7SIGTRHM.InputError,
   compare: () => compare,
-  isSubschema: () => import_chunk_EKGGX2OO.isSubschema,
+  isSubschema: () => import_chunk_7SIGTRHM.isSubschema,
   merge: () => merge,
-  render: () => import_chunk_EKGGX2OO.render
+  render: () => import_chunk_7SIGTRHM.render,
+  renderChangelog: () => import_chunk_SAKTR2SB.renderChangelog
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_EKGGX2OO = require("./chunks/chunk-EKGGX2OO.js");
+var import_chunk_SAKTR2SB = require("./chunks/chunk-SAKTR2SB.js");
+var import_chunk_7SIGTRHM = require("./chunks/chunk-7SIGTRHM.js");
 var import_chunk_SEWDMQ6Q = require("./chunks/chunk-SEWDMQ6Q.js");
 //! src/library/pair.ts
-async function comparePair({ policyOf, networkOf: networkOf2, specOf: specOf2 }, oldSpec, newSpec, options, onCompared) {
+async function comparePair({ policyOf, networkOf: networkOf2, specOf: specOf2, findFiles }, oldSpec, newSpec, options, onCompared) {
   const { validate, allowedHosts } = options;
-  const model = (0, import_chunk_EKGGX2OO.checkedChoice)("model", options.model, import_chunk_EKGGX2OO.MODELS);
-  const preset = (0, import_chunk_EKGGX2OO.checkedPresets)("preset", options.preset);
-  const date = (0, import_chunk_EKGGX2OO.checkedDate)("date", options.date);
-  const compatibility = (0, import_chunk_EKGGX2OO.checkedChoice)("compatibility", options.compatibility, import_chunk_EKGGX2OO.COMPATIBILITIES);
-  const extensions = (0, import_chunk_EKGGX2OO.listed)(options.extensions).map((extension) => (0, import_chunk_EKGGX2OO.checkedExtension)(extension));
+  const model = (0, import_chunk_7SIGTRHM.checkedChoice)("model", options.model, import_chunk_7SIGTRHM.MODELS);
+  const preset = (0, import_chunk_7SIGTRHM.checkedPresets)("preset", options.preset);
+  const date = (0, import_chunk_7SIGTRHM.checkedDate)("date", options.date);
+  const compatibility = (0, import_chunk_7SIGTRHM.checkedChoice)("compatibility", options.compatibility, import_chunk_7SIGTRHM.COMPATIBILITIES);
+  const extensions = (0, import_chunk_7SIGTRHM.listed)(options.extensions).map((extension) => (0, import_chunk_7SIGTRHM.checkedExtension)(extension));
   const policy = await policyOf(options, extensions);
   const network = networkOf2({ allowedHosts, hosts: policy.hosts });
   const api = { old: await specOf2(oldSpec, network), new: await specOf2(newSpec, network) };
-  return (0, import_chunk_EKGGX2OO.run)([api], {
+  return (0, import_chunk_7SIGTRHM.run)([api], {
     policy,
     compatibility,
     model,
@@ -47,11 +49,24 @@ async function comparePair({ policyOf, networkOf: networkOf2, specOf: specOf2 },
     date,
     validate,
     onCompared,
+    consumers: {
+      given: (0, import_chunk_7SIGTRHM.listed)(options.consumers).map(checkedConsumer),
+      areComplete: options.consumersComplete,
+      find: findFiles,
+      findConfigured: policy.findFiles
+    },
     ...network
   });
 }
+function checkedConsumer(given) {
+  const entry = typeof given === "string" ? { files: given } : given;
+  const patterns = (0, import_chunk_7SIGTRHM.listed)(entry?.files);
+  if (patterns.length > 0 && patterns.every((one) => typeof one === "string" && one !== ""))
+    return entry;
+  throw new import_chunk_7SIGTRHM.InputError("each of consumers must be a pattern, or { name, files }");
+}
 async function mergePair(platform, oldSpec, newSpec, options) {
-  const { mergedDocument } = await Promise.resolve().then(() => require("./chunks/document-SL3FPG5B.js"));
+  const { mergedDocument } = await Promise.resolve().then(() => require("./chunks/document-JSMQZ24A.js"));
   let sides = {};
   const report = await comparePair(platform, oldSpec, newSpec, options, (comparison) => {
     sides = comparison;
@@ -60,9 +75,10 @@ async function mergePair(platform, oldSpec, newSpec, options) {
 }
 //! src/index.ts
 var NODE = {
-  policyOf: ({ config }, extensions) => (0, import_chunk_EKGGX2OO.localPolicy)(config ? [config] : [], extensions),
-  networkOf: import_chunk_EKGGX2OO.networkOf,
-  specOf: import_chunk_EKGGX2OO.specOf
+  policyOf: ({ config }, extensions) => (0, import_chunk_7SIGTRHM.localPolicy)(config ? [config] : [], extensions),
+  networkOf: import_chunk_7SIGTRHM.networkOf,
+  specOf: import_chunk_7SIGTRHM.specOf,
+  findFiles: (pattern) => (0, import_chunk_7SIGTRHM.filesUnder)(process.cwd())(pattern)
 };
 async function compare(oldSpec, newSpec, options = {}) {
   return comparePair(NODE, oldSpec, newSpec, options);
@@ -77,5 +93,6 @@ async function merge(oldSpec, newSpec, options = {}) {
   compare,
   isSubschema,
   merge,
-  render
+  render,
+  renderChangelog
 });

@@ -1,6 +1,6 @@
 "use strict";
-var import_chunk_2E6CGKKZ = require("./chunk-2E6CGKKZ.js");
-var import_chunk_EKGGX2OO = require("./chunk-EKGGX2OO.js");
+var import_chunk_CS4P2Q5I = require("./chunk-CS4P2Q5I.js");
+var import_chunk_7SIGTRHM = require("./chunk-7SIGTRHM.js");
 var import_chunk_SEWDMQ6Q = require("./chunk-SEWDMQ6Q.js");
 var import_node_fs = require("node:fs");
 //! src/cli/main.ts
@@ -13,6 +13,9 @@ Usage
   api-compat <old> <new> [options]   compare two specs: files, URLs, REV:path, or - for stdin
   api-compat [spec]                  check what this branch and its uncommitted edits change
   api-compat check [spec...]         likewise, for as many specs as you name
+  api-compat accept [id...]          let intended breaks pass, by adding them to the config
+  api-compat changelog <old> <new>   write release notes for the API's users
+  api-compat changelog [spec]        likewise for this branch, or with --tags for every release
   api-compat snapshot [spec]         write the spec as one file, to be a baseline
   api-compat explain <rule>          what a rule means, and how to avoid it
   api-compat rules                   list the rules
@@ -30,6 +33,8 @@ Options
   --compatibility WAY backward (default), forward or full, for a JSON Schema
   --model MODEL       practical (default) or strict
   --preset PRESET     deprecate-first, tolerant or sdk; may be repeated
+  --consumers GLOB    pacts, HAR recordings or GraphQL operations that show who breaks; may be repeated
+  --consumers-complete  a break that no consumer calls is only a warning
   --fail-on LEVEL     breaking (default), warning or never
   --only-breaking     list only breaking and undecided changes
   --silent            print no report and no progress
@@ -41,6 +46,17 @@ Options
   --allow-host HOST   follow references to this host; may be repeated
   -h, --help          show this text
   --version           show the version
+
+Options of accept, which also takes [spec] or <old> <new>
+  --reason TEXT       why the change may be made; release notes show it as the migration note
+  --until YYYY-MM-DD  the last day on which it is accepted
+  --all               accept all that blocks now
+  --rule RULE         of those, only the changes with this rule; may be repeated
+  --prune             remove the entries that have expired or match no change
+
+Options of changelog
+  --tags PATTERN      a section for each release tag that matches, such as 'v*'
+  --format FORMAT     markdown (default) or json
 
 The flags of other tools
   -c, --client, --old, --old-api SPEC   <old>
@@ -55,47 +71,50 @@ Exit status
   2  bad input, or blocked only by changes that are undecided
 `;
 //! src/cli/main.ts
-var loadCheck = async () => (await Promise.resolve().then(() => require("./check-LGOMBRIT.js"))).checkCommand;
+(0, import_chunk_CS4P2Q5I.watchHeap)();
+var loadCheck = async () => (await Promise.resolve().then(() => require("./check-6JR5E4QS.js"))).checkCommand;
 var COMMANDS = /* @__PURE__ */ new Map([
+  ["accept", async () => (await Promise.resolve().then(() => require("./accept-PULCFL5K.js"))).acceptCommand],
+  ["changelog", async () => (await Promise.resolve().then(() => require("./changelog-RXE2TLG4.js"))).changelogCommand],
   ["check", loadCheck],
-  ["explain", async () => (await Promise.resolve().then(() => require("./explain-QPAAKUPP.js"))).explainCommand],
-  ["init", async () => (await Promise.resolve().then(() => require("./init-4XUJ2NPW.js"))).initCommand],
-  ["rules", async () => (await Promise.resolve().then(() => require("./rules-LMF5VB5M.js"))).rulesCommand],
-  ["snapshot", async () => (await Promise.resolve().then(() => require("./snapshot-43DSPNXC.js"))).snapshotCommand]
+  ["explain", async () => (await Promise.resolve().then(() => require("./explain-6G2FDICA.js"))).explainCommand],
+  ["init", async () => (await Promise.resolve().then(() => require("./init-NV3QWJX2.js"))).initCommand],
+  ["rules", async () => (await Promise.resolve().then(() => require("./rules-YLOLQGQ5.js"))).rulesCommand],
+  ["snapshot", async () => (await Promise.resolve().then(() => require("./snapshot-CXTQKB5N.js"))).snapshotCommand]
 ]);
 async function main(argv) {
-  const args = (0, import_chunk_EKGGX2OO.parseArguments)(argv);
+  const args = (0, import_chunk_7SIGTRHM.parseArguments)(argv);
   if (args.help || args.version) {
-    (0, import_chunk_EKGGX2OO.print)(args.help ? HELP : `${VERSION}
+    (0, import_chunk_7SIGTRHM.print)(args.help ? HELP : `${VERSION}
 `);
     return 0;
   }
-  if (args.pair) return (0, import_chunk_EKGGX2OO.compareCommand)({ ...args, operands: args.pair });
+  if (args.pair) return (0, import_chunk_7SIGTRHM.compareCommand)({ ...args, operands: args.pair });
   const [name = "", ...operands] = args.operands;
   const command = await COMMANDS.get(name)?.();
   if (command) return command({ ...args, operands });
-  const fallback = operands.length > 0 ? import_chunk_EKGGX2OO.compareCommand : await loadCheck();
+  const fallback = operands.length > 0 ? import_chunk_7SIGTRHM.compareCommand : await loadCheck();
   return fallback(args).catch((error) => {
     throw withCommandHint(error, name);
   });
 }
 function withCommandHint(error, name) {
-  if (!(error instanceof import_chunk_EKGGX2OO.InputError) || !/^[a-z]+$/.test(name)) return error;
+  if (!(error instanceof import_chunk_7SIGTRHM.InputError) || !/^[a-z]+$/.test(name)) return error;
   const isNotFound = error.reason.startsWith(`no spec matches "${name}"`) || error.reason === "the file does not exist";
   if (!isNotFound || (0, import_node_fs.existsSync)(name)) return error;
-  const guess = (0, import_chunk_EKGGX2OO.nearestName)(name, [...COMMANDS.keys()]);
-  return (0, import_chunk_EKGGX2OO.usageError)(
+  const guess = (0, import_chunk_7SIGTRHM.nearestName)(name, [...COMMANDS.keys()]);
+  return (0, import_chunk_7SIGTRHM.usageError)(
     `there is no command or spec ${name}${guess ? ` (did you mean ${guess}?)` : ""}`
   );
 }
 function reportFailure(error) {
-  if (error instanceof import_chunk_EKGGX2OO.CommandError) process.stderr.write((0, import_chunk_EKGGX2OO.quotedOutput)(error.output));
-  if (error instanceof import_chunk_EKGGX2OO.InputError) (0, import_chunk_EKGGX2OO.printError)(error.message);
+  if (error instanceof import_chunk_7SIGTRHM.CommandError) process.stderr.write((0, import_chunk_7SIGTRHM.quotedOutput)(error.output));
+  if (error instanceof import_chunk_7SIGTRHM.InputError) (0, import_chunk_7SIGTRHM.printError)(error.message);
   else if (process.env.API_COMPAT_DEBUG) console.error(error);
-  else (0, import_chunk_EKGGX2OO.printError)(`internal error: ${error}. Please report it; API_COMPAT_DEBUG=1 shows more.`);
+  else (0, import_chunk_7SIGTRHM.printError)(`internal error: ${error}. Please report it; API_COMPAT_DEBUG=1 shows more.`);
   return 2;
 }
-void (0, import_chunk_2E6CGKKZ.withoutEarlyExit)(() => main(process.argv.slice(2))).catch(reportFailure).then((status) => {
+void (0, import_chunk_CS4P2Q5I.withoutEarlyExit)(() => main(process.argv.slice(2))).catch(reportFailure).then((status) => {
   process.once("beforeExit", () => {
     process.exitCode = status;
   });

@@ -25,7 +25,7 @@ Options
   --model MODEL       practical (default) or strict
   --preset PRESET     deprecate-first, tolerant or sdk; may be repeated
   --consumers GLOB    pacts, HAR recordings or GraphQL operations that show who breaks; may be repeated
-  --consumers-complete  a break in operations that none of them calls is only a warning
+  --consumers-complete  a break that no consumer calls is only a warning
   --fail-on LEVEL     breaking (default), warning or never
   --only-breaking     list only breaking and undecided changes
   --silent            print no report and no progress

@@ -11,24 +11,24 @@ import type { Report } from '../report/report.js';
 import { findSpecs, NothingFoundError } from '../source/discovery/find-specs.js';
 import { Repository } from '../source/git/repository.js';
 import { noReleaseError, releaseTags } from '../source/git/revisions.js';
-import type { Tree } from '../source/git/tree.js';
 import { type Arguments, usageError } from './arguments.js';
 import { patternOf } from './check.js';
 import { networkFor, policyOf, reportOf } from './comparison.js';
 import { progressLine } from './progress.js';
 import { localProject } from './repository.js';
 
-interface Version {
+interface TaggedVersion {
   readonly version: string;
   readonly date?: string;
   /** Absent for the working tree. */
   readonly commit?: string;
 }
 
-interface History {
+interface HistoryRun {
   readonly args: Arguments;
   readonly policy: Policy;
   readonly project: Project;
+  readonly repository: Repository;
   readonly specs: readonly string[];
 }
 
@@ -45,16 +45,16 @@ export async function releaseHistory(pattern: string, args: Arguments): Promise<
   }
   const specs = args.operands.map((operand) => patternOf(operand, repository.root, policy));
   const project = await localProject(repository, networkFor(args, policy, []));
-  const history = { args, policy, project, specs };
+  const history = { args, policy, project, repository, specs };
   const versions = [...(await taggedVersions(repository, pattern)), { version: UNRELEASED }];
 
   const progress = args.silent ? undefined : progressLine(process.stderr);
   const releases: Release[] = [];
-  let base: Version | undefined;
+  let base: TaggedVersion | undefined;
   let failure: InputError | undefined;
   try {
     for (const [index, next] of versions.entries()) {
-      const { version, date, commit }: Version = next;
+      const { version, date, commit }: TaggedVersion = next;
       progress?.show({
         step: 'comparing',
         file: `${version} (${index + 1} of ${versions.length})`,
@@ -84,11 +84,11 @@ export async function releaseHistory(pattern: string, args: Arguments): Promise<
 }
 
 /** An annotated tag has its own date, and any other has its commit's. */
-async function taggedVersions(repository: Repository, pattern: string): Promise<Version[]> {
+async function taggedVersions(repository: Repository, pattern: string): Promise<TaggedVersion[]> {
   const format = '--format=%(refname:strip=2) %(creatordate:short)';
   const lines = (await repository.run('for-each-ref', format, 'refs/tags')).match(/.+/g) ?? [];
   const dates = new Map(lines.map((line) => line.split(' ') as [string, string]));
-  const versions: Version[] = [];
+  const versions: TaggedVersion[] = [];
   for (const version of releaseTags([...dates.keys()], pattern)) {
     const commit = await repository.resolve(`refs/tags/${version}`);
     if (commit) versions.push({ version, date: dates.get(version), commit });
@@ -98,7 +98,10 @@ async function taggedVersions(repository: Repository, pattern: string): Promise<
 }
 
 /** False for a release from before the spec was written. */
-async function hasSpec({ commit }: Version, { project, policy, specs }: History): Promise<boolean> {
+async function hasSpec(
+  { commit }: TaggedVersion,
+  { project, policy, specs }: HistoryRun,
+): Promise<boolean> {
   if (!commit) return false;
   const patterns = specs.length > 0 ? specs : policy.apis.map(({ spec }) => spec);
   return findSpecs([await project.commits.tree(commit)], patterns).then(
@@ -110,10 +113,14 @@ async function hasSpec({ commit }: Version, { project, policy, specs }: History)
   );
 }
 
-async function compareVersions(old: Version, next: Version, history: History): Promise<Report> {
+async function compareVersions(
+  old: TaggedVersion,
+  next: TaggedVersion,
+  history: HistoryRun,
+): Promise<Report> {
   const { args, project, specs } = history;
   const newTree = next.commit ? await project.commits.tree(next.commit) : project.newTree;
-  const policy = await policyAt(newTree, history.policy);
+  const policy = withReasonsOf(await configsBetween(old, next, history), history.policy);
   const then = { ...project, newTree, startCommit: undefined, baselineFile: async () => undefined };
   // The earliest version is compared with itself, to learn whether it can be read.
   const skips = old === next ? {} : { isUntouched: isUnchangedInput, skipsUntouched: true };
@@ -127,15 +134,36 @@ async function compareVersions(old: Version, next: Version, history: History): P
   );
 }
 
-/** Today's config, with the `accept` entries of that version too, since those get pruned later. */
-async function policyAt(tree: Tree, current: Policy): Promise<Policy> {
-  const former = await formerConfig(current, tree);
+/** Each version of the config that was committed between two releases, the oldest first. */
+async function configsBetween(
+  old: TaggedVersion,
+  next: TaggedVersion,
+  { policy, project, repository }: HistoryRun,
+): Promise<Policy[]> {
+  if (policy.roots.length === 0 || !old.commit) return [];
+  const end = next.commit ?? 'HEAD';
+  const edits = await repository.output(
+    'rev-list',
+    '--reverse',
+    `${old.commit}..${end}`,
+    '--',
+    ...policy.files,
+  );
+  const configs: Policy[] = [];
+  for (const commit of edits?.match(/.+/g) ?? []) {
+    const config = await formerConfig(policy, await project.commits.tree(commit));
+    if (config) configs.push(config);
+  }
+  return configs;
+}
+
+/** Today's config, with the `accept` entries of earlier ones too, since those get pruned. */
+function withReasonsOf(earlier: readonly Policy[], current: Policy): Policy {
   const forApi = (files: readonly string[]): ApiPolicy => {
-    const settings = current.forApi(files);
-    const entries = [...(former?.forApi(files).accept ?? []), ...(settings.accept ?? [])];
+    const entries = [...earlier, current].flatMap((config) => config.forApi(files).accept ?? []);
     const accept = entries.map(({ id, reason }) => ({ id, reason }));
     // Today's consumers say nothing about an old release.
-    return { ...settings, accept, consumers: [] };
+    return { ...current.forApi(files), accept, consumers: [] };
   };
   return { ...current, forApi };
 }

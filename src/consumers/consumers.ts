@@ -8,7 +8,7 @@ import { readApi } from '../model/openapi/read-api.js';
 import type { Change } from '../rules/change.js';
 import { withHttpEvidence } from './http/evidence.js';
 import type { Consumer, Interaction } from './interaction.js';
-import { type ConsumerShare, EntryReader, type EntryRequest } from './read/entry.js';
+import { ConsumerEntryReader, type ConsumerShare, type EntryRequest } from './read/entry.js';
 import { Tally } from './tally.js';
 
 export interface ConsumerCount {
@@ -18,7 +18,7 @@ export interface ConsumerCount {
 }
 
 export class ConsumerEvidence {
-  private readonly reader = new EntryReader();
+  private readonly reader = new ConsumerEntryReader();
   private readonly shares = new Map<string, Promise<ConsumerShare[]>>();
   private readonly known = new Map<string, Set<Interaction>>();
   private readonly matched = new Set<Interaction>();

@@ -2,7 +2,7 @@
 import type { DocumentNode } from 'graphql';
 import type { Json } from '../document/json/value.js';
 
-interface Located {
+interface InteractionSource {
   readonly file: string;
   readonly line: number | undefined;
   /** For the report. It never holds a value from a recording. */
@@ -26,7 +26,7 @@ export interface RecordedMessage {
   readonly body: MessageBody | undefined;
 }
 
-export interface HttpInteraction extends Located {
+export interface HttpInteraction extends InteractionSource {
   readonly kind: 'http';
   /** In upper case. */
   readonly method: string;
@@ -40,7 +40,7 @@ export interface HttpInteraction extends Located {
   readonly expected?: RecordedMessage;
 }
 
-export interface GraphQlInteraction extends Located {
+export interface GraphQlInteraction extends InteractionSource {
   readonly kind: 'graphql';
   /** One operation, with the fragments that it uses. */
   readonly document: DocumentNode;

@@ -11,7 +11,7 @@ export interface PathMove {
 }
 
 /** One way to read an operation's path as a prefix, a stem and a suffix. */
-interface Split {
+interface PathSplit {
   readonly change: ReportedChange;
   readonly prefix: string;
   /** The method and the middle of the path, without the names of its placeholders. */
@@ -23,7 +23,7 @@ const MOST_PREFIX_SEGMENTS = 3;
 /** A stem such as `GET /{}` is shared by too many operations to say anything. */
 const MOST_CANDIDATES = 50;
 
-function splitsOf(change: ReportedChange): Split[] {
+function splitsOf(change: ReportedChange): PathSplit[] {
   const [, method, path, suffix = ''] =
     /^([A-Z]+) (\/.*?)(\/|\.(?:json|xml))?$/s.exec(change.subject) ?? [];
   if (path === undefined) return [];
@@ -43,8 +43,8 @@ function editMessage(before: string, after: string, end: 'start' | 'end'): strin
   return [`their paths now ${end} with ${code(after)} instead of ${code(before)}`];
 }
 
-function isPlausible(old: Split, next: Split): boolean {
-  const lastOf = ({ prefix }: Split): string => prefix.slice(prefix.lastIndexOf('/'));
+function isPlausible(old: PathSplit, next: PathSplit): boolean {
+  const lastOf = ({ prefix }: PathSplit): string => prefix.slice(prefix.lastIndexOf('/'));
   // A shorter pair of prefixes tells the same move.
   if (old.prefix !== '' && lastOf(old) === lastOf(next)) return false;
   const hasName = /\/[^/{]/.test(old.stem);

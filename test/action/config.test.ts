@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { hostProject } from '../support/hosted-project.js';
 import { BROKEN, broken, SOUND, spec } from './specs.js';
@@ -14,12 +15,16 @@ describe.concurrent('the config in the Action', () => {
   test('pasting the lines of the comment turns the check green, and the comment says why', async (t) => {
     const pull = (await hostProject(t, SOUND)).openPull(BROKEN);
     expect((await pull.run()).status).toBe(1);
-    pull.push({ [CONFIG]: /```yaml\n(.*?)```/s.exec(pull.comments[0].body)[1] });
+    const [, lines] = /```yaml\n(.*?)```/s.exec(pull.comments[0].body);
+    pull.push({ [CONFIG]: lines.replace('""', '"Use /crates."') });
     const job = await pull.run();
     expect([job.status, broken(job, { accepted: true })]).toEqual([0, ['GET /pallets']]);
     expect(job.outputs).toMatchObject({ breaking: '0', 'suggested-bump': 'major' });
+    expect(readFileSync(job.outputs.changelog, 'utf8')).toContain(
+      '### Breaking\n\n- `GET /pallets` was removed.\n  - Migration: Use /crates.',
+    );
     expect(pull.comments[0].body).toContain(
-      'This change edits `.api-compat.yml`, and is judged by the edited config',
+      'This change edits `.api-compat.yml`, and is checked with the edited config',
     );
   });
 
@@ -113,7 +118,7 @@ describe.concurrent('the config in the Action', () => {
       const job = await project.run(pull.privileged(event));
       expect([job.status, broken(job)]).toEqual([1, ['GET /pallets']]);
       expect(job.log).not.toContain('The module ran.');
-      expect(pull.comments[0].body).toMatch(/judged by the base branch.s config/);
+      expect(pull.comments[0].body).toMatch(/checked with the base branch.s config/);
       expect(job.report.notes[0].message).toContain('`lenient.mjs` was not loaded');
     },
   );

@@ -5,8 +5,8 @@ import { workflowErrors } from '../support/workflow-validator.js';
 
 const read = (path) => readFileSync(new URL(`../../${path}`, import.meta.url), 'utf8');
 const action = load(read('action.yml'));
-const workflows = [...read('docs/recipes.md').matchAll(/```yaml\n(.*?)```/gs)].map(
-  ([, text]) => text,
+const workflows = ['recipes', 'consumers', 'release-notes'].flatMap((page) =>
+  [...read(`docs/${page}.md`).matchAll(/```yaml\n(name: .*?)```/gs)].map(([, text]) => text),
 );
 
 test.for(workflows.map((text) => [load(text).name, text]))(
@@ -24,7 +24,7 @@ test.for(workflows.map((text) => [load(text).name, text]))(
 test('every workflow for pull requests runs when the base branch or a label changes', () => {
   const inReadme = /```yaml\n(.*?)```/s.exec(read('README.md'))[1];
   const events = [inReadme, ...workflows].map((text) => load(text).on);
-  for (const on of events.filter(({ workflow_run }) => !workflow_run)) {
+  for (const on of events.filter(({ workflow_run, push }) => !workflow_run && !push)) {
     const { types } = on.pull_request ?? on.pull_request_target;
     expect(types).toEqual(expect.arrayContaining(['edited', 'labeled', 'unlabeled']));
   }

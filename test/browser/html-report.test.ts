@@ -191,3 +191,65 @@ test('with thousands of changes, sources are built only for what is opened', asy
   await page.locator('.change:not([hidden]) .sources').waitFor();
   expect(await page.locator('.sources').count()).toBe(2);
 });
+
+function taggedPair() {
+  const side = (values) => {
+    const operation = (name, tag) => ({
+      get: {
+        tags: [tag],
+        description: values.join(),
+        parameters: [
+          { name, in: 'query', schema: { type: 'string', maxLength: 9 - values.length } },
+        ],
+        responses: {
+          200: {
+            description: 'OK',
+            content: {
+              'application/json': {
+                schema: { type: 'object', properties: { [name]: { enum: values } } },
+              },
+            },
+          },
+        },
+      },
+    });
+    const paths = {
+      '/a': operation('a', 'crates'),
+      '/b': operation('b', 'crates'),
+      '/c': operation('c', 'docks'),
+    };
+    return { openapi: '3.1.0', info: { title: 'Depot', version: '1' }, paths };
+  };
+  return compare(side(['x', 'y']), side(['x', 'y', 'z']));
+}
+
+test('the overview filters, its counts follow, and the address keeps the filters', async () => {
+  const page = await open(await taggedPair());
+  const countOf = (name) => page.locator('label', { hasText: name }).locator('b').textContent();
+  expect(await page.locator('.change[open]').count()).toBe(0);
+  expect(await page.locator('h2').allTextContents()).toContain('Documentation and other edits (3)');
+  await page.getByRole('checkbox', { name: /crates/ }).check();
+  expect([
+    await countOf('Breaking'),
+    await countOf('request-length'),
+    await countOf('docks'),
+  ]).toEqual(['4', '2', '3']);
+  await page.getByRole('checkbox', { name: /request-length/ }).check();
+  expect(await page.locator('h2:visible').allTextContents()).toEqual(['Breaking changes (2)']);
+  expect(page.url()).toMatch(/#rule=request-length-tightened&tag=crates$/);
+  await page.reload();
+  expect(await page.locator('#count').textContent()).toBe('2 of 9 shown');
+  await page.getByRole('button', { name: 'Clear filters' }).click();
+  await page.getByText('9 of 9 shown').waitFor();
+  expect(page.url()).not.toContain('#');
+});
+
+test('an id can be copied, and the failing line of an example is marked', async () => {
+  const page = await open(depot, { permissions: ['clipboard-read', 'clipboard-write'] });
+  const row = rowOf(page, 'wood');
+  await row.locator('.facts .copier').click();
+  await row.getByText('Copied').waitFor();
+  const { id } = depot.changes.find(({ message }) => message.includes('wood'));
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(id);
+  expect(await row.locator('mark').textContent()).toContain('"ash"');
+});

@@ -230,9 +230,9 @@ describe('against a release', () => {
   test('a failure names its cause', async () => {
     const project = released();
     for (const [args, cause] of [
-      [['--base', 'v9'], 'the baseline "v9" is no branch, tag, commit or file'],
+      [['--base', 'v9'], 'the baseline "v9" is not a branch, tag, commit or file'],
       [['--base', 'release-*'], 'no release tag matches "release-*"'],
-      [[`v9:${API}`, API], 'the revision "v9" is no branch, tag or commit'],
+      [[`v9:${API}`, API], 'the revision "v9" is not a branch, tag or commit'],
       [['--base', 'v1.9.0:api.json'], 'v1.9.0:api.json: the revision has no such file'],
       [['check', 'apis/*'], 'no spec matches "apis/*"'],
       [[API, API, '--base', 'main'], '--base and --generate do not go with <old> <new>'],

@@ -137,7 +137,7 @@ describe('--target', () => {
   test('is needed against a release, and must exist', async () => {
     const project = branchAfter(paths('crates ships'), paths('crates'), {});
     expect(await standing(project, '--base', 'v*')).toMatchObject({ status: 1, inherited: [] });
-    expect((await project.run(['--target', 'mian'])).stderr).toContain('"mian" is no branch');
+    expect((await project.run(['--target', 'mian'])).stderr).toContain('"mian" is not a branch');
   });
 });
 

@@ -18,7 +18,15 @@ const idsOf = (report) => report.changes.map(({ id }) => id).sort();
 const sound = { text: textAnswering({ type: 'string' }) };
 
 test('the exports are the documented ones', () => {
-  const names = ['ExactNumber', 'InputError', 'compare', 'isSubschema', 'merge', 'render'];
+  const names = [
+    'ExactNumber',
+    'InputError',
+    'compare',
+    'isSubschema',
+    'merge',
+    'render',
+    'renderChangelog',
+  ];
   expect(Object.keys(library).sort()).toEqual(names);
 });
 

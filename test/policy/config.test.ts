@@ -62,7 +62,10 @@ describe('a fault names its line and the nearest valid name', () => {
     ],
     ['version: 2', '1:1: version must be 1, not "2"'],
     ['accept:\n  - id: 3f9a1c2b7d40', '2:5: accept[0] needs the key reason'],
-    ['accept:\n  - { id: 3f9a1c2b7d40, reason: " " }', '2:25: accept[0].reason must not be empty'],
+    [
+      'accept:\n  - { id: 3f9a1c2b7d40, reason: " " }',
+      '2:25: accept[0].reason must not be empty: say why the change may be made',
+    ],
     [
       'accept:\n  - { id: 3f9a, reason: a }',
       "2:7: accept[0].id must be a change's id of 12 hex digits",
@@ -251,7 +254,10 @@ describe('accept', () => {
   test('the lines that the comment offers let the change through, and it stays visible', async () => {
     const { stdout } = await (await inFolder(removal(), {})).run('--format', 'markdown');
     const [, lines] = /```yaml\n(.*?)```/s.exec(stdout);
-    const { status, report, run } = await withConfig(removal(), lines);
+    const { status, report, run } = await withConfig(
+      removal(),
+      lines.replace('""', '"Nobody calls it."'),
+    );
     expect(status).toBe(0);
     expect(report).toMatchObject({
       verdict: 'compatible',

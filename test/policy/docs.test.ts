@@ -27,7 +27,7 @@ test('the manual names every key', () => {
   expect(keys.filter((key) => !manual.includes(`\`${key}\``))).toEqual(['$schema']);
 });
 
-const [, ...tools] = read('docs/migrating.md').split('\n## ');
+const [, ...tools] = read('docs/migrating.md').split('\n## Rule ids')[0].split('\n## ');
 
 test.each(tools.map((text) => [text.split('\n')[0], text]))(
   'the example for %s does what it says',

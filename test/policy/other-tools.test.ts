@@ -171,7 +171,7 @@ describe('.swagger-diff', () => {
       expect.stringMatching(/^2: .*`skipDiffPostProcessing` has no effect/),
       expect.stringMatching(/^4: .*`rules.add-definition` has no effect/),
       expect.stringMatching(/^6: .*`rules.delete-path.prerelease` has no effect/),
-      expect.stringMatching(/^5: .*`delete-path` and `delete-method` are not told apart/),
+      expect.stringMatching(/^5: .*`delete-path` and `delete-method` are one rule here/),
     ]);
   });
 

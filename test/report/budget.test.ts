@@ -58,7 +58,7 @@ test('at any size, every change is either listed or counted as left out', () => 
 
 test('safe changes go before any detail of a breaking one', () => {
   const markdown = render(reportWith([30, 0, 5000]), 'markdown', OPTIONS);
-  expect(occurrences(markdown, 'How to fix or accept this')).toBe(30);
+  expect(occurrences(markdown, '**Fix:**')).toBe(30);
   expect(markdown).toMatch(/Left out to fit: \d+ safe changes\. See \[the job summary\]\(https:/);
   expect(bytes(markdown)).toBeGreaterThan(59_000);
 });
@@ -68,7 +68,7 @@ test('details go before the line of a breaking change, but the first five keep t
   expect(listed(some, 'breaking')).toBe(200);
   expect(some).toMatch(/Left out to fit: the details of \d+ listed changes\./);
   const many = render(reportWith([20_000, 0, 0]), 'markdown', OPTIONS);
-  expect(occurrences(many, 'How to fix or accept this')).toBe(5);
+  expect(occurrences(many, '**Fix:**')).toBe(5);
 });
 
 test('one enormous change leaves room for the others, and bytes are what counts', () => {

@@ -49,7 +49,11 @@ test('the order of the changes does not depend on the order of finding', () => {
 test('the first place affected stays the one that the witness was built for', () => {
   const use = (name) => ({
     path: '$',
-    site: { operation: { name }, in: 'query parameter n', onWire: (value) => `${name} ${value}` },
+    site: {
+      operation: { name, tags: [] },
+      in: 'query parameter n',
+      onWire: (value) => `${name} ${value}`,
+    },
   });
   const fields = { uses: [use('GET /z'), use('GET /a')], witness: { value: 5 } };
   const [reported] = build({ changes: [change('n', 'breaking', fields)] }).changes;

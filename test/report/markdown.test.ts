@@ -28,7 +28,7 @@ describe('the opening', () => {
         'Operations affected',
         'Version',
       ],
-      ['2', '1', '3', '1', '4', '2 of 52', '1.0.0 → 1.1.0, needs major'],
+      ['2', '1', '3', '1', '4', '2 of 52', '1.0.0 → 1.1.0, major version bump needed'],
     ]);
   });
 
@@ -50,10 +50,10 @@ describe('the opening', () => {
 
   test.each([
     ['1.0.0', '2.0.0', 'major', '1.0.0 → 2.0.0'],
-    ['1.0.0', '1.0.0', 'major', '1.0.0, needs major'],
-    ['2.0.0', '1.0.0', 'major', '2.0.0 → 1.0.0, needs major'],
+    ['1.0.0', '1.0.0', 'major', '1.0.0, major version bump needed'],
+    ['2.0.0', '1.0.0', 'major', '2.0.0 → 1.0.0, major version bump needed'],
     ['0.3.0', '0.4.0', 'major', '0.3.0 → 0.4.0'],
-    ['1.2.0', '1.2.1', 'minor', '1.2.0 → 1.2.1, suggests minor'],
+    ['1.2.0', '1.2.1', 'minor', '1.2.0 → 1.2.1, minor version bump suggested'],
     ['2026-01-01', '2026-06-01', 'major', '2026-01-01 → 2026-06-01'],
   ])('shows %s to %s, wanting %s, as "%s"', (oldVersion, newVersion, suggestedBump, expected) => {
     const apis = [apiOf({ oldVersion, newVersion, suggestedBump })];
@@ -105,6 +105,7 @@ describe('sections', () => {
       ['❌ GET /crates/{id} · 1 breaking change', true],
       ['⚠️ DELETE /a · 1 warning', false],
       ['✅ The API as a whole · 1 safe change', false],
+      ['How to accept it', false],
     ]);
   });
 
@@ -153,7 +154,7 @@ describe('a change', () => {
     'offers lines that YAML reads back as the id %s, and the label',
     (id) => {
       const tree = treeOf(reportOf([changeOf({ id })]), { acceptLabel: 'api-break' });
-      expect(load(textOf(find(tree, 'pre')[1])).accept[0].id).toBe(id);
+      expect(load(textOf(find(tree, 'pre').at(-1))).accept[0].id).toBe(id);
       expect(textOf(tree)).toContain('with the label api-break');
     },
   );
@@ -176,7 +177,7 @@ describe('related changes', () => {
     expect(find(tree, 'strong')).toHaveLength(1);
     expect(textOf(find(tree, 'strong')[0])).toContain('(and in 39 more places)');
     expect(foldsOf(tree).map(([title]) => title)).toContain('Affects 40 operations');
-    expect(load(textOf(find(tree, 'pre')[1])).accept).toHaveLength(40);
+    expect(load(textOf(find(tree, 'pre').at(-1))).accept).toHaveLength(40);
     expect(cellsOf(tree)[1][0]).toBe('40');
   });
 
@@ -201,7 +202,7 @@ describe('related changes', () => {
       'GET /r3 · api/openapi.yaml:44 · It may have been renamed.',
       'GET /r4 · api/openapi.yaml:44',
     ]);
-    expect(load(textOf(find(tree, 'pre')[0])).accept).toHaveLength(5);
+    expect(load(textOf(find(tree, 'pre').at(-1))).accept).toHaveLength(5);
     expect(render(reportOf(removals(9)), 'text').match(/`GET \/r\d`/g)).toHaveLength(9);
   });
 

@@ -27,7 +27,7 @@ const SUBFOLDERS = {
   'compare/openapi': ['parameters'],
   consumers: ['read', 'http', 'graphql'],
   policy: ['config'],
-  report: ['markdown', 'html', 'merged'],
+  report: ['markdown', 'html', 'merged', 'changelog'],
   browser: ['playground'],
 };
 

@@ -48,7 +48,7 @@ test('every rule that can rise above info has a remedy', () => {
   expect(lacking.map(([id]) => id)).toEqual([]);
 });
 
-test.each(['semantics.md', 'other-tools.md'])('docs/%s links only to rules that exist', (name) => {
+test.each(['semantics.md', 'migrating.md'])('docs/%s links only to rules that exist', (name) => {
   const text = readFileSync(new URL(`../../docs/${name}`, import.meta.url), 'utf8');
   const linked = [...text.matchAll(/\(rules\.md#([\w-]+)\)/g)].map((match) => match[1]);
   expect(linked.length).toBeGreaterThan(0);

@@ -6,6 +6,8 @@
 /** Declares that the pair being inspected depends on the pair `a`, `b`. */
 export type Link<T> = (a: T, b: T) => void;
 export interface Grading<T> {
+    /** The grade of things that plainly differ. A pair gets it, uninspected, once there are too many. */
+    readonly worst: number;
     identity(thing: T): unknown;
     /**
      * A cheap check that a pair and everything it depends on are equal. Not repeated once it fails.

@@ -1,5 +1,5 @@
 import type { Extension } from '../policy/extension.js';
-import type { Config } from '../policy/settings.js';
+import type { Config, ConsumerEntry, OneOrMore } from '../policy/settings.js';
 import type { Model } from '../rules/rule.js';
 export interface CompareOptions {
     /** The path of a config file, or what such a file holds. The other options win over it. */
@@ -12,6 +12,10 @@ export interface CompareOptions {
     readonly model?: Model;
     /** Added to the config's presets. The config's own settings override both. */
     readonly preset?: Config['preset'];
+    /** Pacts, HAR recordings and GraphQL operations: patterns, or entries as in the config. Added to the config's. */
+    readonly consumers?: OneOrMore<string | ConsumerEntry>;
+    /** Whether a break in operations that no consumer calls is only a warning. */
+    readonly consumersComplete?: boolean;
     /** `YYYY-MM-DD`, against which sunsets and acceptances are checked. Today in UTC when absent. */
     readonly date?: string;
     /** Also warn of validation problems that the new spec introduces. */

@@ -33,6 +33,13 @@ export interface AcceptEntry {
     /** The last day on which it counts, as `YYYY-MM-DD`. */
     readonly until?: string;
 }
+/** Files that show what a consumer uses: pacts, HAR recordings and GraphQL operations. */
+export interface ConsumerEntry {
+    /** By default a pact names its consumer, and other files are named after their path. */
+    readonly name?: string;
+    /** Paths, folders or globs. */
+    readonly files: OneOrMore<string>;
+}
 export interface Lifecycle {
     readonly removal?: 'after-deprecation' | 'never';
     readonly 'notice-days'?: number;
@@ -55,6 +62,9 @@ export interface Settings {
     readonly lifecycle?: Lifecycle;
     readonly ignore?: readonly IgnoreEntry[];
     readonly accept?: readonly AcceptEntry[];
+    readonly consumers?: readonly ConsumerEntry[];
+    /** Whether `consumers` shows every caller, so that a break which none calls is a warning. */
+    readonly 'consumers-complete'?: boolean;
 }
 /** Settings whose presets have been expanded. */
 export interface MergedSettings extends Settings {

@@ -8,19 +8,19 @@ interface LevelWords {
     readonly noun: string;
 }
 export declare const WORDS: Readonly<Record<DisplayLevel, LevelWords>>;
-export declare const UNDECIDED_MEANS = "These could be neither proved safe nor shown to break a client, so a person has to judge them.";
+export declare const UNDECIDED_MEANS = "These could be neither proved safe nor shown to break a client, so a person has to review them.";
 /** One line of plain text, short enough for the title of a check. */
 export declare function headline(report: Report): string;
 /** The headline with its code spans, for formats that render them. */
 export declare function headlineMessage(report: Report): string;
-/** A name or version from a spec. Plain words and numbers read better outside a code span. */
-export declare function nameOf(text: string): string;
 /** Such as "2 breaking changes" and "1 warning"; nothing for a count of zero. */
 export declare function countsOf(summary: Summary, displayLevels?: readonly DisplayLevel[]): string[];
 export declare function worstOf(summary: Summary): DisplayLevel;
 /** The sentences under the headline: what the settings did to the result. Empty for none. */
 export declare function settingsRemark(report: Report, failOn?: FailOn): string;
 export declare function untouchedRemark(apis: number, touched: number): string;
-/** Such as "1.0.0 → 1.1.0, needs major". */
+/** Such as "1.0.0 → 1.1.0, major version bump needed". */
 export declare function versionMessage(api: ReportedApi, prefix?: string): string;
+/** Whether a semantic version rose by a major step. Turning the two round tells it from a date. */
+export declare function isMajorStep(before?: string, after?: string): boolean;
 export {};

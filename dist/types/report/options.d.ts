@@ -32,6 +32,8 @@ export interface RenderOptions {
     readonly approvers?: readonly string[];
     /** Markdown and HTML: the file for the lines that accept a change. `.api-compat.yml` by default. */
     readonly configFile?: string;
+    /** What the suggested `api-compat accept` needs to repeat the comparison, such as `--base` and its value. */
+    readonly acceptArguments?: readonly string[];
     /** What fails the check, so that the report can say so. `breaking` by default. */
     readonly failOn?: FailOn;
 }

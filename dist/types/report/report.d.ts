@@ -1,7 +1,7 @@
 /** The report as users get it. Fields are added, never renamed or removed. */
 import type { Json } from '../document/json/value.js';
 import type { Bump } from '../policy/settings.js';
-import type { Witness } from '../rules/change.js';
+import type { AffectedConsumer, Witness } from '../rules/change.js';
 import type { Category, Kind, Level, Model } from '../rules/rule.js';
 export type Verdict = 'breaking' | 'undecided' | 'compatible';
 export type { Bump };
@@ -36,6 +36,8 @@ export interface ReportedChange {
     message: string;
     detail?: string;
     hint?: string;
+    /** Present where the rule's usual advice does not fit, as for what was already deprecated. */
+    remedy?: string;
     docs: string;
     before?: Json;
     after?: Json;
@@ -47,6 +49,15 @@ export interface ReportedChange {
     accepted?: Acceptance;
     /** Where its API has several baselines: the names of those against which it has its level. */
     baselines?: string[];
+    /** On a change above `info`, when consumers were given: those it affects, the strongest evidence first. */
+    consumers?: AffectedConsumer[];
+}
+export interface ReportedConsumer {
+    name: string;
+    /** How many interactions its files hold. */
+    interactions: number;
+    /** How many of them match an operation of an old spec. */
+    matched: number;
 }
 export interface ReportedBaseline {
     /** Such as a tag, a URL or a path. For a pattern or the latest version, the one that was found. */
@@ -68,6 +79,11 @@ export interface ReportedApi {
     newVersion?: string;
     suggestedBump: Bump;
     operations: number;
+    /** For each tag, those of its operations that a change affects. Absent when there are none. */
+    tags?: {
+        name: string;
+        operations: string[];
+    }[];
     /** Present when baselines were named. */
     baselines?: ReportedBaseline[];
     /** How many of its changes were ignored or switched off. Absent when none was. */
@@ -97,6 +113,8 @@ export interface Report {
     apis: ReportedApi[];
     changes: ReportedChange[];
     notes: Note[];
+    /** Present when consumers were given. */
+    consumers?: ReportedConsumer[];
     /** How many changes were ignored or switched off. They are in no other count. Absent when none was. */
     ignored?: number;
     /** Present when the pull request edits the config. */

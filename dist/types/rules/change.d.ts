@@ -46,6 +46,36 @@ export interface Retirement {
     /** `x-sunset`, as written. */
     readonly sunset?: string;
 }
+/** A body, parameter or header that a consumer really sends or expects. */
+export interface MessageValue {
+    readonly value: Json;
+    /** For text that may hold a list: what separates its items. */
+    readonly delimiter?: string | undefined;
+}
+/**
+ * How a change touches a message. `refused`: the new spec refuses it for this change. `relied-on`:
+ * it holds what the change takes away. `held`: it holds what changed, and may or may not cope.
+ */
+export type Touch = 'refused' | 'relied-on' | 'held';
+/** Tests a value at one of a change's sites. Undefined if the change does not touch it. */
+export type Probe = (site: Site, value: MessageValue) => Touch | undefined;
+/** A consumer that a change affects, with the strongest evidence that its files hold. */
+export interface AffectedConsumer {
+    readonly name: string;
+    /**
+     * `refused`: the new spec refuses one of its requests. `sends`, `needs`: its request holds, or it
+     * expects, the very thing that changed. `calls`: it only calls an affected operation.
+     */
+    readonly evidence: 'refused' | 'sends' | 'needs' | 'calls';
+    /** How many of its interactions give that evidence. The fields below name the first. */
+    readonly interactions: number;
+    readonly file: string;
+    readonly line?: number;
+    /** A pact's description, a GraphQL operation's name, or a recording's `entry 12`. */
+    readonly interaction: string;
+    /** Present when only the base revision of the file holds the interaction. */
+    readonly onlyInBase?: true;
+}
 /** A recorded change, before policy is applied and before its lines are looked up. */
 export interface Change {
     readonly id: string;
@@ -65,6 +95,8 @@ export interface Change {
     readonly detail?: string;
     /** A guess that helps the reader, such as a likely rename. */
     readonly hint?: string;
+    /** Set by policy, in place of the rule's advice. */
+    readonly remedy?: string;
     readonly before?: Json;
     readonly after?: Json;
     /** If one side lacks the subject, that side's node is the nearest one that exists. */
@@ -74,10 +106,16 @@ export interface Change {
     readonly witness?: Witness;
     /** Set on the removal of an operation, parameter, header or property. */
     readonly retirement?: Retirement;
-    /** For a rename or an envelope: the removals and additions that it stands for. */
+    /** For a rename, an envelope or properties lost together: the removals and additions that it stands for. */
     readonly replaces?: readonly Change[];
     /** Where an API has several baselines: those against which the change has its level. */
     readonly baselines?: readonly string[];
+    /** For a change in a schema, if consumers were given. They keep the whole comparison in memory. */
+    readonly probes?: readonly Probe[];
+    /** The strongest evidence first. */
+    readonly consumers?: readonly AffectedConsumer[];
+    /** `relied-on` by a consumer, or `unused`: in operations that none calls, though they call others. */
+    readonly usage?: 'relied-on' | 'unused';
     /** Set by policy. */
     readonly accepted?: {
         readonly reason: string;

@@ -32,3 +32,14 @@ export interface HostSettings {
     readonly 'timeout-seconds'?: number;
     readonly 'max-megabytes'?: number;
 }
+export interface FoundFile {
+    readonly name: string;
+    /** Equal ids prove equal content. */
+    readonly id?: string | undefined;
+    read(): Promise<Uint8Array>;
+}
+/** The files that a pattern matches now, and in the revision that the change under test starts from. */
+export type FindFiles = (pattern: string) => Promise<{
+    readonly current: readonly FoundFile[];
+    readonly base: readonly FoundFile[];
+}>;

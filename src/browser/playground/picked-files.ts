@@ -5,7 +5,7 @@ import { decode } from '../../document/parse/decode.js';
 export type Files = ReadonlyMap<string, Uint8Array>;
 
 const MAY_BE_ROOT = /\.(?:json|ya?ml|graphqls?|gql)$/i;
-const MAY_BE_REFERRED_TO = /\.(?:md|markdown|mdx|txt|html?|adoc|rst|proto|avsc|xsd)$/i;
+const MAY_BE_REFERRED_TO = /\.(?:md|markdown|mdx|txt|html?|adoc|rst|proto|avsc|xsd|raml)$/i;
 const NEVER_A_SPEC = /(?:^|\/)(?:node_modules|\.git)(?:\/|$)/;
 const DECLARES_VERSION = /(?:^|[{,])\s*["']?(?:openapi|swagger|asyncapi)["']?\s*:\s*["']?\d/m;
 

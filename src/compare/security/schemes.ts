@@ -87,7 +87,7 @@ export function compareSchemes(
     context.report(isNarrower ? 'security-issuer-changed' : 'security-scheme-restated', subject, {
       message: `${phrase(subject)} is of type ${code(after)}, where clients knew ${code(before)}`,
       detail: isNarrower
-        ? 'The same header travels, but tokens that clients got in the old way may not be honoured.'
+        ? 'The same header is sent, but the tokens that clients already have may no longer work.'
         : undefined,
       before,
       after,

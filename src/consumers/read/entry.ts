@@ -6,7 +6,7 @@ import { code } from '../../base/text.js';
 import { baseFolderOf } from '../../source/path-pattern.js';
 import type { FindFiles, FoundFile } from '../../source/source.js';
 import type { Interaction } from '../interaction.js';
-import { type FileContent, readConsumerFile } from './file.js';
+import { type ConsumerFileContent, readConsumerFile } from './file.js';
 
 export interface EntryRequest {
   readonly name: string | undefined;
@@ -24,15 +24,15 @@ export interface ConsumerShare {
 }
 
 interface ReadFile {
-  readonly content: FileContent;
+  readonly content: ConsumerFileContent;
   /** Its consumer's name. */
   readonly owner: string;
 }
 
 /** Reads each file once, however many entries, APIs and revisions have it. */
-export class EntryReader {
+export class ConsumerEntryReader {
   readonly notes = new Set<string>();
-  private readonly contents = new Map<string, Promise<FileContent>>();
+  private readonly contents = new Map<string, Promise<ConsumerFileContent>>();
 
   async read({ name, patterns, find, fault }: EntryRequest): Promise<ConsumerShare[]> {
     const [current, base] = [new Map<string, ReadFile>(), new Map<string, ReadFile>()];
@@ -44,7 +44,7 @@ export class EntryReader {
       const add = (
         to: Map<string, ReadFile>,
         file: FoundFile,
-        content: FileContent | undefined,
+        content: ConsumerFileContent | undefined,
       ): void => {
         if (content)
           to.set(file.name, { content, owner: name ?? ownerOf(content, file.name, pattern) });
@@ -63,7 +63,7 @@ export class EntryReader {
     }));
   }
 
-  private contentOf({ name, id = '', read }: FoundFile): Promise<FileContent> {
+  private contentOf({ name, id = '', read }: FoundFile): Promise<ConsumerFileContent> {
     const key = `${id} ${name}`;
     const content = this.contents.get(key) ?? read().then((bytes) => readConsumerFile(bytes, name));
     this.contents.set(key, content);
@@ -71,7 +71,7 @@ export class EntryReader {
   }
 
   /** The change under test may be what repairs the file. */
-  private formerContentOf(file: FoundFile): Promise<FileContent | undefined> {
+  private formerContentOf(file: FoundFile): Promise<ConsumerFileContent | undefined> {
     return this.contentOf(file).catch((error: unknown) => {
       if (!(error instanceof MalformedError)) throw error;
       this.notes.add(
@@ -116,7 +116,7 @@ export class EntryReader {
 }
 
 /** A pact names its consumer, and a recording is named after its file. So is a lone document. */
-function ownerOf(content: FileContent, file: string, pattern: string): string {
+function ownerOf(content: ConsumerFileContent, file: string, pattern: string): string {
   if (content.kind === 'pact') return content.consumer;
   if (content.kind === 'har' || file === pattern) return file.replace(/^.*\/|\.[^./]*$/g, '');
   const folder = baseFolderOf(pattern);

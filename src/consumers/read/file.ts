@@ -11,7 +11,7 @@ import { jsonIn } from './json-file.js';
 import type { OperationsFile } from './operations.js';
 import { isPact, type Pact, readPact } from './pact.js';
 
-export type FileContent =
+export type ConsumerFileContent =
   | ({ readonly kind: 'pact' } & Pact)
   | { readonly kind: 'har'; readonly interactions: HttpInteraction[] }
   | ({ readonly kind: 'graphql' } & OperationsFile);
@@ -19,7 +19,10 @@ export type FileContent =
 const JSON_START = /^\s*(?:\{\s*(?:["}]|$)|\[|\/[/*])/;
 const GRAPHQL_START = /^\s*(?:[#{]|(?:query|mutation|subscription|fragment)\b)/;
 
-export async function readConsumerFile(bytes: Uint8Array, name: string): Promise<FileContent> {
+export async function readConsumerFile(
+  bytes: Uint8Array,
+  name: string,
+): Promise<ConsumerFileContent> {
   if (bytes.length > LIMITS.fileBytes) throw fileTooLarge(name);
   const { text } = decode(bytes);
   const isJson = JSON_START.test(text) || (/^\s*\{/.test(text) && /\.(?:json|har)$/i.test(name));

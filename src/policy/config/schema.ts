@@ -192,7 +192,7 @@ const approver = z
 export const configSchema: z.ZodMiniType<Config> = z.strictObject({
   $schema: z.optional(z.string()),
   version: key(z.literal(1), 'The version of this format.'),
-  extends: key(texts, 'Files in the repository whose settings lie beneath these.'),
+  extends: key(texts, 'Files in the repository whose settings these override.'),
   modules: key(texts, 'JavaScript modules in the repository that export an extension.'),
   'fail-on': key(z.enum(['breaking', 'warning', 'never']), 'The lowest level that fails.'),
   validate: key(z.boolean(), 'Whether to warn of new validation problems.'),

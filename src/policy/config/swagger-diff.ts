@@ -126,7 +126,7 @@ export function translateSwaggerDiff(root: Node, notes: PolicyNote[]): Settings 
     for (const id of ours) rules[id] = setting;
     const isAlike = new Set(nodes.map(({ value }) => JSON.stringify(value))).size === 1;
     if (nodes.length === theirs.length && isAlike) continue;
-    const message = `The rules ${listOf(theirs.map(code))} are not told apart here, so the strictest level that is set for one holds for all.`;
+    const message = `The rules ${listOf(theirs.map(code))} are one rule here, so the strictest of their levels applies.`;
     notes.push({ node: nodes[0], message });
   }
   const breaks = group('breaks');

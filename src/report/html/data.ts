@@ -19,12 +19,12 @@ export interface SideData {
   readonly excerpt?: Excerpt;
 }
 
-export type FacetName = 'rule' | 'tag' | 'consumer';
+export type FilterName = 'rule' | 'tag' | 'consumer';
 
 /** The values by which the overview counts and filters a change. */
-export type Facets = Readonly<Record<FacetName, readonly string[]>>;
+export type FilterValues = Readonly<Record<FilterName, readonly string[]>>;
 
-export interface ChangeData extends Facets {
+export interface ChangeData extends FilterValues {
   readonly id: string;
   readonly subject: string;
   readonly old?: SideData;

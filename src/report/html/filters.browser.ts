@@ -1,4 +1,4 @@
-import type { ChangeData, FacetName, PageData } from './data.js';
+import type { ChangeData, FilterName, PageData } from './data.js';
 
 /**
  * Search, filters, keyboard shortcuts and the theme. This function's source is inlined into the
@@ -52,7 +52,7 @@ export function runFilters(data: PageData): void {
   };
 
   const boxes = [...document.querySelectorAll<HTMLInputElement>('input[type=checkbox]')];
-  const facets: readonly FacetName[] = ['rule', 'tag', 'consumer'];
+  const filters: readonly FilterName[] = ['rule', 'tag', 'consumer'];
   const checked = (name: string): string[] =>
     boxes.filter((box) => box.name === name && box.checked).map(({ value }) => value);
   const isWithin = ({ affects }: ChangeData, wanted: Set<string>): boolean =>
@@ -60,7 +60,7 @@ export function runFilters(data: PageData): void {
 
   const filter = (): void => {
     const levels = checked('level');
-    const chosen = facets.map((name) => ({ name, values: checked(name) }));
+    const chosen = filters.map((name) => ({ name, values: checked(name) }));
     const typed = operation.value.trim();
     const wanted = typed ? operationsMatching(typed) : undefined;
     const words = search.value.toLowerCase().split(/\s+/).filter(Boolean);
@@ -86,7 +86,7 @@ export function runFilters(data: PageData): void {
         // A box counts what it would show, so the other boxes of its own group do not matter.
         const passesBut = (name: string): boolean => failed.every((other) => other === name);
         if (passesBut('level')) count(`level ${level}`);
-        for (const name of facets.filter(passesBut)) {
+        for (const name of filters.filter(passesBut)) {
           for (const value of change[name]) count(`${name} ${value}`);
         }
         if (failed.length > 0) continue;
@@ -116,7 +116,7 @@ export function runFilters(data: PageData): void {
     const address = new URLSearchParams();
     const hasAllLevels = boxes.every((box) => box.name !== 'level' || box.checked);
     if (checked('level').length === 0) address.append('level', '');
-    for (const name of hasAllLevels ? facets : ['level', ...facets]) {
+    for (const name of hasAllLevels ? filters : ['level', ...filters]) {
       for (const value of checked(name)) address.append(name, value);
     }
     for (const { id, value } of [search, operation]) if (value) address.append(id, value);

@@ -4,9 +4,9 @@ import { markup } from '../escape.js';
 import type { Item } from '../item.js';
 import { byText } from '../order.js';
 import { DISPLAY_LEVELS } from '../verdict.js';
-import type { FacetName, Facets } from './data.js';
+import type { FilterName, FilterValues } from './data.js';
 
-const TITLES: Readonly<Record<FacetName, string>> = {
+const TITLES: Readonly<Record<FilterName, string>> = {
   consumer: 'By consumer',
   rule: 'By rule',
   tag: 'By tag',
@@ -15,15 +15,15 @@ const TITLES: Readonly<Record<FacetName, string>> = {
 /** With fewer items, the list is its own overview. */
 const FEWEST_ITEMS = 6;
 
-/** `facets` holds those of each item's changes. */
+/** `filters` holds those of each item's changes. */
 export function overviewHtml(
   items: readonly Item[],
-  facets: readonly (readonly Facets[])[],
+  filters: readonly (readonly FilterValues[])[],
 ): string {
   const changes = items.flatMap(({ displayLevel }, index) =>
-    (facets[index] ?? []).map((own) => ({ own, rank: DISPLAY_LEVELS.indexOf(displayLevel) })),
+    (filters[index] ?? []).map((own) => ({ own, rank: DISPLAY_LEVELS.indexOf(displayLevel) })),
   );
-  const columns = (Object.keys(TITLES) as FacetName[]).flatMap((name) => {
+  const columns = (Object.keys(TITLES) as FilterName[]).flatMap((name) => {
     if (items.length < FEWEST_ITEMS && name !== 'consumer') return [];
     const uses = changes.flatMap(({ own, rank }) => own[name].map((value) => ({ value, rank })));
     const rows = [...groupBy(uses, ({ value }) => value)].map(([value, group]) => ({

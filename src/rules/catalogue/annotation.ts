@@ -6,7 +6,7 @@ export const annotationRules = {
     kind: 'update',
     category: 'annotation',
     title: 'Documentation changed',
-    reason: 'Titles, summaries, descriptions, examples and tags do not travel.',
+    reason: 'Titles, summaries, descriptions, examples and tags are not sent over the wire.',
   },
   'extension-changed': {
     level: 'info',

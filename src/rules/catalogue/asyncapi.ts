@@ -19,7 +19,7 @@ export const asyncApiRules = {
     level: 'info',
     kind: 'add',
     title: 'A channel is available on a further server',
-    reason: 'Old clients keep to the old ones.',
+    reason: 'Old clients keep using the old ones.',
   },
   'channel-server-removed': {
     level: 'breaking',
@@ -122,7 +122,7 @@ export const asyncApiRules = {
     level: 'warning',
     kind: 'update',
     title: 'A protocol binding changed',
-    reason: 'It may alter delivery, ordering or retention in ways that no rule judges.',
+    reason: 'It may alter delivery, ordering or retention in ways that no rule can assess.',
     remedy: 'Check that clients of this protocol work with the new setting.',
   },
 } as const satisfies Record<string, Rule>;

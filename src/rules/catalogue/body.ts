@@ -38,7 +38,7 @@ export const bodyRules = {
     level: 'info',
     kind: 'add',
     title: 'A request may have a new media type',
-    reason: 'Old clients keep to the old ones.',
+    reason: 'Old clients keep using the old ones.',
   },
   'request-media-type-removed': {
     level: 'breaking',

@@ -7,7 +7,7 @@ export const inputRules = {
     title: 'The old spec is malformed, so nothing could be compared with it',
     reason: 'A break may hide in the change that repairs the spec.',
     remedy:
-      'Keep the repair apart from other changes, check it by eye, and accept this change so that it can merge.',
+      'Keep the repair apart from other changes, review it yourself, and accept this change so that it can merge.',
   },
   'comparison-incomplete': {
     level: 'undecided',
@@ -15,7 +15,7 @@ export const inputRules = {
     title: 'The comparison reached a limit on its work, and stopped early',
     reason: 'A break may hide in the part that was not compared.',
     remedy:
-      'Split the change into smaller pull requests, or check it by eye and accept this change.',
+      'Split the change into smaller pull requests, or review it yourself and accept this change.',
   },
   'old-reference-dangling': {
     level: 'warning',
@@ -23,7 +23,7 @@ export const inputRules = {
     title: 'A reference in the old spec leads nowhere',
     reason:
       'What the reference stood for is unknown, so that part of the contract was not compared.',
-    remedy: 'Check by eye that the new spec describes what clients already send and receive there.',
+    remedy: 'Check that the new spec describes what clients already send and receive there.',
   },
   'unread-content-undecided': {
     level: 'undecided',
@@ -32,7 +32,7 @@ export const inputRules = {
     reason:
       'A path under `Fn::If` or a parameter without a name can only be compared as it is written.',
     remedy:
-      'Correct the spec, or compare the specs that your deployment writes. Otherwise check the edit by eye and accept it.',
+      'Correct the spec, or compare the specs that your deployment writes. Otherwise review the edit yourself and accept it.',
   },
   'unread-content-changed': {
     level: 'warning',
@@ -40,7 +40,7 @@ export const inputRules = {
     title: 'Content that was not understood changed in a way that refuses no request',
     reason:
       'At worst a parameter was removed, a mistake was made or corrected, or a field changed that the standard gives no effect there.',
-    remedy: 'Check the edit by eye, and correct the spec where the note points.',
+    remedy: 'Review the edit, and correct the spec where the note points.',
   },
   'unread-content-harmless': {
     level: 'info',

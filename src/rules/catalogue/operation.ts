@@ -55,14 +55,14 @@ export const operationRules = {
     level: 'info',
     kind: 'add',
     title: 'An operation gained an operationId',
-    reason: 'The wire is the same.',
+    reason: 'Nothing changes on the wire.',
   },
   'operation-id-changed': {
     level: 'warning',
     kind: 'update',
     title: 'An operationId was changed or removed',
     reason:
-      'The wire is the same, but generated clients rename a method, and code that calls it stops compiling.',
+      'Nothing changes on the wire, but generated clients rename a method, and code that calls it stops compiling.',
     remedy: 'Keep the old operationId.',
   },
   'operation-deprecated': {
@@ -84,7 +84,7 @@ export const operationRules = {
     kind: 'update',
     category: 'deprecation',
     title: 'A sunset date was set or postponed, or no longer applies',
-    reason: 'Nothing is removed yet. A removal is judged by the date in the old spec.',
+    reason: 'Nothing is removed yet. A later removal is checked against the date in the old spec.',
   },
   'sunset-brought-forward': {
     level: 'warning',

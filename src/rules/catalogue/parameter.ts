@@ -5,7 +5,7 @@ export const parameterRules = {
     level: 'breaking',
     kind: 'add',
     title: 'A required parameter was added',
-    reason: 'Old clients do not send it. A `default` does not excuse that.',
+    reason: 'Old clients do not send it. A `default` does not make it optional.',
     remedy: 'Make it optional, and let the server assume a value.',
   },
   'optional-parameter-added': {
@@ -19,7 +19,7 @@ export const parameterRules = {
     kind: 'remove',
     title: 'A parameter was removed',
     reason: 'Old clients may still send it, and it no longer has an effect.',
-    remedy: 'Keep honouring it, marked `deprecated`, until no client needs it.',
+    remedy: 'Keep supporting it, marked `deprecated`, until no client needs it.',
   },
   'parameter-renamed': {
     level: 'breaking',

@@ -22,7 +22,7 @@ export const policyRules = {
     kind: 'remove',
     title: 'A named schema was renamed or removed',
     reason:
-      'The wire may be the same, but generated clients lose a type. It is looked for only when the config gives this rule a level, as the `sdk` preset does.',
+      'The messages may be the same, but generated clients lose a type. It is looked for only when the config gives this rule a level, as the `sdk` preset does.',
     remedy: 'Keep the old name, if only as a `$ref` to the new one.',
   },
   'version-bump-too-small': {
@@ -30,7 +30,7 @@ export const policyRules = {
     kind: 'update',
     category: 'annotation',
     title: 'With `versioning: semver`, the version rose by less than the changes call for',
-    reason: 'Clients judge by the version whether they can upgrade without a look.',
+    reason: 'Clients rely on the version number to know whether an upgrade is safe.',
     remedy: 'Raise `info.version`.',
   },
   'version-decreased': {

@@ -22,14 +22,16 @@ export const responseRules = {
     level: 'info',
     kind: 'add',
     title: 'A status was added that an old range or `default` covers',
-    reason: 'Old clients read it by the entry that covered it. The two entries are compared.',
+    reason:
+      'Old clients handle it as the range or `default` that covered it. The two entries are compared.',
   },
   'success-status-removed': {
     level: 'breaking',
     strictLevel: 'info',
     kind: 'remove',
     title: 'A success status was removed',
-    reason: 'Clients wait for it as a sign of success. Read strictly, the server only says less.',
+    reason:
+      'Clients wait for it as a sign of success. In the strict model it is safe, since the server only has fewer possible answers.',
     remedy: 'Keep answering with the old status.',
   },
   'success-status-replaced': {
@@ -55,7 +57,7 @@ export const responseRules = {
     level: 'info',
     kind: 'add',
     title: 'A callback or webhook may be answered with a new status',
-    reason: 'Old subscribers keep to the old ones.',
+    reason: 'Old subscribers keep using the old ones.',
   },
   'subscriber-status-removed': {
     level: 'breaking',
@@ -75,7 +77,7 @@ export const responseRules = {
     kind: 'remove',
     title: 'A link was removed',
     reason:
-      'A link does not travel, but clients that are driven by the spec lose their way to the next operation.',
+      'Links are not sent over the wire, but a client that follows them can no longer find the next operation.',
     remedy: 'Keep the link.',
   },
   'link-changed': {

@@ -73,8 +73,9 @@ function undecided(direction: Direction): Rule {
     kind: 'update',
     title: `A ${direction} schema changed in a way that could not be decided`,
     reason:
-      'There is neither a proof that it is safe nor a value that breaks. The change says why.',
-    remedy: 'Simplify the keyword that is named, or check the change yourself and accept it.',
+      'It could neither be proved safe nor shown to break. The report says what prevented that.',
+    remedy:
+      'Review the change yourself and accept it, or simplify the part of the schema that the report names.',
   };
 }
 
@@ -206,7 +207,7 @@ const requestRules = {
     level: 'breaking',
     kind: 'update',
     title: 'A request now refuses properties that it does not list',
-    reason: 'The old object invited names of the client’s own choice.',
+    reason: 'The old object let clients send properties with any name.',
     remedy: 'Keep `additionalProperties` as it was.',
   },
   'request-variant-removed': {
@@ -246,7 +247,7 @@ const requestRules = {
     strictLevel: 'breaking',
     kind: 'update',
     title: 'A request now matches two branches of a `oneOf`',
-    reason: 'A server that validates `oneOf` to the letter refuses it.',
+    reason: 'A server that validates `oneOf` strictly refuses it.',
     remedy: 'Use `anyOf`, or give each branch a tag or a required property of its own.',
   },
   'request-schema-narrowed': {
@@ -286,7 +287,7 @@ const responseRules = {
     title: 'A value was added to an enum in a response',
     reason: 'Old clients do not know it, and generated ones often fail to parse it.',
     remedy:
-      'Send the value only to clients that ask for it. Declare lists that will grow with `x-extensible-enum`.',
+      'Send the value only to clients that ask for it. Or first replace `enum` with `x-extensible-enum`, which tells clients to expect more values, and add the value in a later pull request.',
   },
   'response-constant-changed': {
     level: 'breaking',
@@ -438,7 +439,7 @@ const responseRules = {
     strictLevel: 'breaking',
     kind: 'update',
     title: 'A response now matches two branches of the old `oneOf`',
-    reason: 'A client that validates `oneOf` to the letter refuses it.',
+    reason: 'A client that validates `oneOf` strictly refuses it.',
     remedy: 'Give each branch a tag or a required property of its own.',
   },
   'response-schema-widened': {

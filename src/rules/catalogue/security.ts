@@ -58,7 +58,7 @@ export const securityRules = {
   'security-scheme-restated': {
     level: 'info',
     kind: 'update',
-    title: 'A scheme has another type, and the same header travels',
+    title: 'A scheme has another type, and the same header is sent',
     reason: 'The credentials of old clients still fit.',
   },
   'security-issuer-changed': {
@@ -66,7 +66,7 @@ export const securityRules = {
     kind: 'update',
     title: 'A bearer token must now come from OAuth or OpenID Connect',
     reason:
-      'The same header travels, but the spec cannot tell whether tokens that clients got in the old way are honoured.',
+      'The same header is sent, but the spec does not say whether the tokens that clients already have still work.',
     remedy: 'List the old scheme as an alternative while its tokens are honoured.',
   },
   'security-scheme-deprecated': {
@@ -80,7 +80,7 @@ export const securityRules = {
     level: 'info',
     kind: 'add',
     title: 'An OAuth flow was added',
-    reason: 'Old clients keep to the old ones.',
+    reason: 'Old clients keep using the old ones.',
   },
   'oauth-flow-removed': {
     level: 'breaking',

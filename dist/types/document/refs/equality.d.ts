@@ -2,6 +2,8 @@
  * Equality of an old and a new node, through `$ref`s to any depth. It serves every shortcut that
  * skips unchanged nodes, and the comparison of content that has no rules of its own, such as Avro.
  */
+import type { OldNew } from '../../base/old-new.js';
+import type { Document } from '../document.js';
 import { Node } from '../node.js';
 /** Remembers the targets of references, so each pair of them is compared once, cycles included. */
 export declare class NodeEquality {
@@ -15,3 +17,5 @@ export declare class NodeEquality {
     isUnchanged(old: Node | undefined, next: Node | undefined): boolean;
     private readonly gradeTargets;
 }
+/** For two documents of one dialect. Validation and the comparison share it, and what it has found. */
+export declare function equalityOf(documents: OldNew<Document>): NodeEquality;

@@ -1,6 +1,6 @@
 /** The engine's entry point: add each message's two schemas, then ask for the findings. */
 import { NodeEquality } from '../../document/refs/equality.js';
-import type { Direction } from '../../rules/change.js';
+import type { Direction, MessageValue, Touch } from '../../rules/change.js';
 import type { Model } from '../../rules/rule.js';
 import type { SchemaContext, SchemaInput, Wire } from '../input.js';
 import { SchemaReader } from '../read/reader.js';
@@ -19,11 +19,15 @@ export declare class SchemaComparison {
     private readonly inputs;
     readers: ByRole<SchemaReader>;
     prover: Prover;
+    private pairs;
+    private probe;
     constructor(contexts: ByRole<SchemaContext>, direction: Direction, model: Model, equality?: NodeEquality);
     private createReaders;
     /** Messages are numbered from 0 in the order in which they are added. */
     add(inputs: ByRole<SchemaInput>, wire: Wire): void;
     findings(): TracedFinding[];
+    /** How one of the `findings` touches a real value of the message with this number. */
+    touchOf(traced: TracedFinding, message: number, value: MessageValue): Touch | undefined;
     private buildGraph;
     /** Notes each contradiction. Returns whether a name was newly excused. */
     private handleContradictions;

@@ -108,21 +108,25 @@ export type Difference = {
  | {
     readonly kind: 'unexplained';
 };
+interface Violation {
+    /** What marks the values that this difference affects, whether or not they are otherwise valid. */
+    readonly violation?: readonly Schema[];
+}
 export type Effect = 
 /** Every value that satisfies `goal` is sent and refused; `value` is one. */
-{
+({
     readonly kind: 'refused';
     readonly goal: readonly Schema[];
     readonly value: Json;
-} | {
+} & Violation) | {
     readonly kind: 'undecided';
     readonly reason: string;
 }
 /** The practical model refuses nothing here, but a strict validator might. */
- | {
+ | ({
     readonly kind: 'tolerated';
     readonly value?: Json;
-} | {
+} & Violation) | {
     readonly kind: 'safe';
 };
 export declare const SAFE: Effect;

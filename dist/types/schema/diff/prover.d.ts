@@ -2,6 +2,7 @@
 import type { Json } from '../../document/json/value.js';
 import type { NodeEquality } from '../../document/refs/equality.js';
 import type { Model } from '../../rules/rule.js';
+import { TotalBudget } from '../budget.js';
 import { FormulaEquivalence } from '../formula/equivalence.js';
 import { type Schema } from '../formula/schema.js';
 import type { Truth } from '../formula/validate.js';
@@ -15,6 +16,7 @@ export interface Receiving {
 }
 export declare class Prover {
     readonly isSenderOld: boolean;
+    readonly total: TotalBudget;
     readonly equivalence: FormulaEquivalence;
     readonly isPractical: boolean;
     /** Applies the model's assumptions and tolerances. */
@@ -23,7 +25,7 @@ export declare class Prover {
     readonly literal: Solver;
     /** Enforces every keyword, and may use any property name. */
     readonly unrestricted: Solver;
-    constructor(model: Model, equality: NodeEquality, isSenderOld?: boolean);
+    constructor(model: Model, equality: NodeEquality, isSenderOld?: boolean, total?: TotalBudget);
     /** Searches under the model, but prefers a witness that an ordinary validator would confirm. */
     find(goal: readonly Schema[]): SearchResult;
     accepts({ receiver, encoding }: Receiving, value: Json): Truth;

@@ -30,6 +30,7 @@ export interface MessagePath {
     readonly path: string;
 }
 export interface TracedFinding {
+    readonly pair: SchemaPair;
     readonly finding: SchemaFinding;
     readonly redirection: Redirection | undefined;
     /** Nearest first. */

@@ -19,7 +19,7 @@
  * dropped otherwise.
  */
 import { type Json } from '../../document/json/value.js';
-import { Budget } from '../budget.js';
+import { Budget, type TotalBudget } from '../budget.js';
 import type { FormulaEquivalence } from '../formula/equivalence.js';
 import { type Schema } from '../formula/schema.js';
 import { type Strictness, type Truth, Validator } from '../formula/validate.js';
@@ -30,6 +30,7 @@ export interface SolverOptions {
     /** Whether names that the sender does not declare are left out of the search. */
     readonly declaredOnly: boolean;
     readonly equivalence: FormulaEquivalence;
+    readonly total: TotalBudget;
 }
 export declare class Solver implements Search {
     private readonly options;

@@ -14,7 +14,7 @@ import type { ByRole } from '../../roles.js';
 import type { Inspection } from '../inspection.js';
 import { compareAnnotations } from '../keywords/annotations.js';
 
-interface Wrapping {
+interface UnionWrapper {
   readonly wrappers: readonly Schema[];
   readonly core: Schema;
   readonly addsNull: boolean;
@@ -26,7 +26,7 @@ function allowsJustNull(schema: Schema): boolean {
   return hasOnlyTypes && approximate(schema).types === NULL;
 }
 
-function unwrap(schema: Schema): Wrapping {
+function unwrap(schema: Schema): UnionWrapper {
   const wrappers: Schema[] = [];
   let addsNull = false;
   for (let core = schema; ; ) {
@@ -41,7 +41,7 @@ function unwrap(schema: Schema): Wrapping {
   }
 }
 
-function hasWideUnion({ core, addsNull }: Wrapping): boolean {
+function hasWideUnion({ core, addsNull }: UnionWrapper): boolean {
   const isWide = conjunctionOf(core).rest.some(
     ({ body }) => body.kind === 'any' && body.members.length > FEW_BRANCHES,
   );
@@ -63,7 +63,7 @@ export function wrapsWideUnions({ sender, receiver }: ByRole<Schema>): boolean {
 export function descendToWideUnions(inspection: Inspection): boolean {
   if (!wrapsWideUnions(inspection)) return false;
   const [sent, accepted] = [unwrap(inspection.sender), unwrap(inspection.receiver)];
-  const sources = ({ wrappers, core }: Wrapping): Schema[] => [
+  const sources = ({ wrappers, core }: UnionWrapper): Schema[] => [
     ...wrappers,
     ...conjunctionOf(core).all,
   ];
@@ -80,6 +80,6 @@ export function descendToWideUnions(inspection: Inspection): boolean {
 }
 
 /** The `$ref` in the wrappers, which shows whether it now leads to another definition. */
-function lastReference({ wrappers, core }: Wrapping): Schema {
+function lastReference({ wrappers, core }: UnionWrapper): Schema {
   return wrappers.findLast(({ origin }) => origin?.reference !== undefined) ?? core;
 }

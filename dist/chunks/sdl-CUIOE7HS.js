@@ -1,3 +1,0 @@
-"use strict";
-var t=Object.defineProperty;var a=Object.getOwnPropertyDescriptor;var d=Object.getOwnPropertyNames;var f=Object.prototype.hasOwnProperty;var l=(o,r)=>{for(var m in r)t(o,m,{get:r[m],enumerable:!0})},s=(o,r,m,e)=>{if(r&&typeof r=="object"||typeof r=="function")for(let p of d(r))!f.call(o,p)&&p!==m&&t(o,p,{get:()=>r[p],enumerable:!(e=a(r,
-p))||e.enumerable});return o};var x=o=>s(t({},"__esModule",{value:!0}),o);var S={};l(S,{parseSdl:()=>i.parseSdl});module.exports=x(S);var i=require("./chunk-ZJFDOMND.js"),c=require("./chunk-25ICSNLL.js"),g=require("./chunk-EKGGX2OO.js"),h=require("./chunk-SEWDMQ6Q.js");0&&(module.exports={parseSdl});

@@ -1,0 +1,17 @@
+import type { Report } from '../report.js';
+export declare const CHANGELOG_SECTIONS: readonly ['breaking', 'deprecated', 'added', 'changed', 'removed'];
+export interface ChangelogEntry {
+    section: (typeof CHANGELOG_SECTIONS)[number];
+    api: string;
+    /** A tag that all its operations have. */
+    tag?: string;
+    operations: string[];
+    /** Names from the spec stand between backticks. */
+    message: string;
+    /** For an edit that was made in many places: one line for each. */
+    places?: string[];
+    /** The reason for which the change was accepted. */
+    migration?: string;
+}
+export declare function gapsOf({ changes }: Report): string[];
+export declare function entriesOf(report: Report): ChangelogEntry[];

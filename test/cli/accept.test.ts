@@ -1,0 +1,149 @@
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { load } from 'js-yaml';
+import { describe, expect, test } from 'vitest';
+import { withAcceptEdits } from '../../src/policy/config/edit-accept.js';
+import { spec } from '../action/specs.js';
+import { git } from '../support/git.js';
+import { runCli } from '../support/run-cli.js';
+import { scratchFolder } from '../support/scratch.js';
+
+const CONFIG = '.api-compat.yml';
+const REASON = 'Gone, see #123: "nobody" calls it';
+
+/** A repository whose working tree removes two operations and changes a status. */
+function project(files = {}) {
+  const root = scratchFolder({ 'api/openapi.yaml': spec(['a', 'b', 'c']), ...files });
+  git(root, 'init', '-q', '-b', 'main');
+  git(root, 'add', '.');
+  git(root, 'commit', '-qm', 'Start');
+  writeFileSync(join(root, 'api/openapi.yaml'), spec(['a']).replace('200', '201'));
+  const run = (...args) => runCli(args, { cwd: join(root, 'api') });
+  const report = async () => JSON.parse((await run('--format', 'json')).stdout);
+  return { root, run, report, config: () => readFileSync(join(root, CONFIG), 'utf8') };
+}
+
+test('--all creates the config at the root, and the check then passes', async () => {
+  const { run, report, config } = project();
+  expect((await run()).stdout).toContain('api-compat accept --all --reason ""');
+  const { status, stdout } = await run(
+    'accept',
+    '--all',
+    '--reason',
+    REASON,
+    '--until',
+    '2999-01-01',
+  );
+  expect([status, stdout.match(/^Accepted /gm).length]).toEqual([0, 3]);
+  expect(load(config()).version).toBe(1);
+  expect((await report()).changes.map(({ accepted }) => accepted)).toEqual(
+    Array(3).fill({ reason: REASON, until: '2999-01-01' }),
+  );
+});
+
+test('--rule narrows, an id adds one more, and a second reason replaces the first', async () => {
+  const { run, report, config } = project({ [CONFIG]: '# Ours\nmodel: practical # as agreed\n' });
+  await run('accept', '--rule', 'operation-removed', '--reason', 'Unused');
+  const { id } = (await report()).changes.find(({ accepted }) => !accepted);
+  await run('accept', id, '--reason', 'First');
+  await run('accept', id, '--reason', 'Second');
+  expect(config()).toMatch(/^# Ours\nmodel: practical # as agreed\n\naccept:\n/);
+  expect(load(config()).accept.map(({ reason }) => reason)).toEqual(['Unused', 'Unused', 'Second']);
+  expect((await run()).status).toBe(0);
+});
+
+test('--prune removes what has expired or matches nothing, also under an API', async () => {
+  const { root, run, report, config } = project();
+  const [one, two] = (await report()).changes.map(({ id }) => id);
+  const kept = `  - { id: "${one}", reason: Kept }\n`;
+  writeFileSync(
+    join(root, CONFIG),
+    `accept:\n${kept}  - id: "${two}"\n    reason: Over\n    until: 2001-01-01\n# APIs\napis:\n  - spec: api/openapi.yaml\n    accept:\n      - { id: aaaaaaaaaaaa, reason: Merged }\n`,
+  );
+  const { stdout } = await run('accept', '--prune');
+  expect(stdout).toContain(`Removed ${two}, which has expired: Over`);
+  expect(config()).toBe(
+    `accept:\n${kept}# APIs\napis:\n  - spec: api/openapi.yaml\n    accept: []\n`,
+  );
+});
+
+test('the command in the report of two files works as it is shown', async () => {
+  const cwd = scratchFolder({ 'old.yaml': spec(), 'new.yaml': spec(['crates']) });
+  const compare = () => runCli(['old.yaml', 'new.yaml'], { cwd });
+  const [, words] = /api-compat (accept .*) ""/.exec((await compare()).stdout);
+  expect((await runCli([...words.split(' '), ''], { cwd })).stderr).toContain('--reason is empty');
+  await runCli([...words.split(' '), REASON], { cwd });
+  expect((await compare()).status).toBe(0);
+});
+
+test('the offered lines are refused until they have a reason, and then keep all of it', async () => {
+  const { root, run, report } = project();
+  const { stdout } = await run('--format', 'markdown');
+  const [, lines] = /How to accept all 3.*?```yaml\n(.*?)```/s.exec(stdout);
+  writeFileSync(join(root, CONFIG), lines);
+  expect((await run()).stderr).toContain('reason must not be empty');
+  writeFileSync(join(root, CONFIG), lines.replaceAll('""', '"Soon, see: #123"'));
+  expect((await report()).changes.map(({ accepted }) => accepted.reason)).toEqual(
+    Array(3).fill('Soon, see: #123'),
+  );
+});
+
+test.each([
+  [['accept'], 'needs ids, --all or --prune'],
+  [['accept', '--all'], 'needs --reason'],
+  [['accept', 'abc123', '--reason', 'x'], 'has 12 hex digits'],
+  [['accept', 'aaaaaaaaaaaa', '--reason', 'x'], 'no change here has the id aaaaaaaaaaaa'],
+  [
+    ['accept', '--rule', 'api-removed', '--reason', 'x'],
+    'operation-removed, success-status-replaced',
+  ],
+  [['accept', '--all', '--reason', 'x', '--until', '2001-01-01'], 'has already passed'],
+  [['accept', '--prune', 'openapi.yaml'], 'so name no spec'],
+  [['--reason', 'x'], '--reason goes with api-compat accept'],
+])('%j is an error, and writes nothing', async (args, message) => {
+  const { root, run } = project();
+  expect(await run(...args)).toMatchObject({ status: 2, stderr: expect.stringContaining(message) });
+  expect(existsSync(join(root, CONFIG))).toBe(false);
+});
+
+describe('the rest of the text stays as it is', () => {
+  const add = [{ id: '123456789012', reason: 'a, b' }];
+  const NEW = '{ id: "123456789012", reason: "a, b" }';
+  const JSON_NEW = JSON.stringify(add[0]);
+  const OLD = '{ id: a, reason: b }';
+
+  test.each([
+    ['', `accept:\n  - ${NEW}\n`],
+    ['# Only this', `# Only this\n\naccept:\n  - ${NEW}\n`],
+    ['accept: [] # none\nmodel: strict\n', `accept: # none\n  - ${NEW}\nmodel: strict\n`],
+    ['accept:\nmodel: strict\n', `accept:\n  - ${NEW}\nmodel: strict\n`],
+    [
+      `accept:\n- ${OLD} # why\n\n# Next\na: 1\n`,
+      `accept:\n- ${OLD} # why\n- ${NEW}\n\n# Next\na: 1\n`,
+    ],
+    [
+      'accept:\n    -   id: a\n        reason: |\n            b\na: 1\n',
+      `accept:\n    -   id: a\n        reason: |\n            b\n    - ${NEW}\na: 1\n`,
+    ],
+    [`\ufeffaccept:\r\n  - ${OLD}`, `\ufeffaccept:\r\n  - ${OLD}\r\n  - ${NEW}\r\n`],
+    [`accept: [${OLD}]\n`, `accept: [${OLD}, ${JSON_NEW}]\n`],
+    ['{ "version": 1 }\n', `{"accept": [${JSON_NEW}], "version": 1 }\n`],
+    ['---\na: 1\n...\n', `---\na: 1\n\naccept:\n  - ${NEW}\n...\n`],
+  ])('adding to %j', (before, after) => {
+    expect(withAcceptEdits(before, CONFIG, { add, remove: [] })).toBe(after);
+  });
+
+  test('removing from a list in brackets', () => {
+    const edit = { add: [], remove: [['accept', 0]] };
+    expect(withAcceptEdits(`accept: [{ id: x }, ${OLD}]\n`, CONFIG, edit)).toBe(
+      `accept: [${OLD}]\n`,
+    );
+  });
+
+  test('an entry that another one refers to is not removed', () => {
+    const text = 'accept:\n  - { id: a, reason: &why b }\n  - { id: c, reason: *why }\n';
+    expect(() => withAcceptEdits(text, CONFIG, { add: [], remove: [['accept', 0]] })).toThrow(
+      'cannot be edited safely',
+    );
+  });
+});
