@@ -11,8 +11,11 @@ export interface AcceptRequest extends Pick<Arguments, 'rules' | 'reason' | 'unt
 }
 
 export function acceptRequestOf(args: Arguments): AcceptRequest {
-  const { operands, rules, until, prune = false } = args;
+  const { rules, until, prune = false } = args;
   const { date = new Date().toISOString().slice(0, 10) } = args;
+  const operands = args.operands.flatMap((operand) =>
+    /^[0-9a-f,]+$/i.test(operand) ? operand.split(',').filter(Boolean) : operand,
+  );
   const isId = (operand: string): boolean => /^[0-9a-f]+$/i.test(operand) && !existsSync(operand);
   const ids = operands.filter(isId).map((id) => id.toLowerCase());
   const specs = operands.filter((operand) => !isId(operand));
@@ -27,7 +30,7 @@ export function acceptRequestOf(args: Arguments): AcceptRequest {
     );
   }
   const adds = all || ids.length > 0;
-  if (!adds && !prune) throw usageError('accept needs ids, --all or --prune');
+  if (!adds && !prune) throw usageError('accept needs ids, --all, --rule RULE or --prune');
   if (adds && !reason) throw usageError('accept needs --reason, to say why the change may be made');
   if (!adds && (reason || until)) throw usageError('--reason and --until go with ids or --all');
   if (until && until < date) throw usageError(`--until ${until} has already passed`);

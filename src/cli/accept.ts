@@ -56,7 +56,7 @@ export async function acceptCommand(given: Arguments): Promise<number> {
     ...[...changes].map(([id, change]) =>
       change
         ? `Accepted ${id}: ${change.message}`
-        : `Accepted ${id}, unchecked: no changes were found here to hold it against`,
+        : `Accepted ${id} (not verified: there are no changes here in which to look it up)`,
     ),
     ...removals.flatMap(({ line }) => line || []),
   ];

@@ -1,4 +1,5 @@
 /** Compares each release tag with the one before it, and the working tree with the last. */
+import { existsSync } from 'node:fs';
 import { InputError } from '../base/errors.js';
 import { code } from '../base/text.js';
 import { formerConfig } from '../plan/former-config.js';
@@ -34,27 +35,51 @@ interface HistoryRun {
 
 /** The latest comes first. */
 export async function releaseHistory(pattern: string, args: Arguments): Promise<Release[]> {
-  if (args.base || args.target) throw usageError('--tags does not go with --base or --target');
   const repository = await Repository.open(process.cwd());
   if (!repository) throw new InputError('--tags needs a git repository');
+  const history = await historyRunOf(repository, args);
+  return releasesOf(
+    [...(await taggedVersions(repository, pattern)), { version: UNRELEASED }],
+    history,
+  );
+}
+
+/** The report for `changelog v1.0.0 v2.0.0`. Undefined unless both operands are revisions, and no files. */
+export async function reportBetweenRevisions(args: Arguments): Promise<Report | undefined> {
+  if (args.operands.some((operand) => operand.includes(':') || existsSync(operand)))
+    return undefined;
+  const repository = await Repository.open(process.cwd());
+  const [old, next] = await Promise.all(
+    args.operands.map(async (version) => ({ version, commit: await repository?.resolve(version) })),
+  );
+  if (!repository || !old?.commit || !next?.commit) return undefined;
+  return compareVersions(old, next, await historyRunOf(repository, { ...args, operands: [] }));
+}
+
+async function historyRunOf(repository: Repository, args: Arguments): Promise<HistoryRun> {
+  if (args.base || args.target) throw usageError('a changelog of tags takes no --base or --target');
   const policy = await policyOf(args);
   if (args.generate || [policy.forApi([]), ...policy.apis].some(({ generate }) => generate)) {
     throw new InputError(
-      '--tags reads specs from git, and runs no "generate" command. For one release, use api-compat changelog --base TAG',
+      'a changelog of tags reads specs from git, and runs no "generate" command. For one release, use api-compat changelog --base TAG',
     );
   }
   const specs = args.operands.map((operand) => patternOf(operand, repository.root, policy));
   const project = await localProject(repository, networkFor(args, policy, []));
-  const history = { args, policy, project, repository, specs };
-  const versions = [...(await taggedVersions(repository, pattern)), { version: UNRELEASED }];
+  return { args, policy, project, repository, specs };
+}
 
-  const progress = args.silent ? undefined : progressLine(process.stderr);
+async function releasesOf(
+  versions: readonly TaggedVersion[],
+  history: HistoryRun,
+): Promise<Release[]> {
+  const progress = history.args.silent ? undefined : progressLine(process.stderr);
   const releases: Release[] = [];
   let base: TaggedVersion | undefined;
   let failure: InputError | undefined;
   try {
     for (const [index, next] of versions.entries()) {
-      const { version, date, commit }: TaggedVersion = next;
+      const { version, date, commit } = next;
       progress?.show({
         step: 'comparing',
         file: `${version} (${index + 1} of ${versions.length})`,

@@ -210,7 +210,7 @@ function acceptAdvice(report: Report, options: RenderOptions, styler: Styler): s
     ...(tolerant ? [styler.styleMessage(tolerant)] : []),
     isOne
       ? 'If the change is intended, accept it with a reason:'
-      : 'If the changes are intended, accept them with a reason (for some, give ids in place of --all):',
+      : 'If the changes are intended, accept them with a reason. To pick some, replace --all with their ids:',
     `  ${styler.paint('code', visible(acceptCommand(isOne ? blockers : 'all', options)))}`,
   ];
 }

@@ -185,11 +185,11 @@ test('with thousands of changes, sources are built only for what is opened', asy
   );
   const page = await open(await compare(old, next));
   expect(await page.locator('.change').count()).toBe(5000);
-  expect(await page.locator('.sources').count()).toBe(1);
+  expect(await page.locator('.sources').count()).toBe(0);
   await page.locator('#search').fill('field4321x');
   await page.locator('.change:not([hidden]) > summary').click();
   await page.locator('.change:not([hidden]) .sources').waitFor();
-  expect(await page.locator('.sources').count()).toBe(2);
+  expect(await page.locator('.sources').count()).toBe(1);
 });
 
 function taggedPair() {

@@ -42,7 +42,7 @@ test('shows the report for two pasted specs, from a file, and asks for nothing e
   // The report's own script runs in the frame.
   await reportIn(page).getByLabel('Search changes').fill('ash');
   expect(await reportIn(page).locator('.change:visible').count()).toBe(1);
-  expect(requests).toEqual([FILE, new URL('api-compat.global.js', FILE).href]);
+  expect(requests).toEqual([FILE, expect.stringMatching(/^blob:/)]);
 });
 
 test('sends nothing to its server, and its policy would stop a script that tried', async () => {
@@ -61,7 +61,7 @@ test('sends nothing to its server, and its policy would stop a script that tried
     ]).then((all) => all.map(({ status }) => status)),
   );
   expect(outcomes).toEqual(['rejected', 'rejected']);
-  expect(server.requests).toEqual(['/playground.html', '/api-compat.global.js']);
+  expect(server.requests).toEqual(['/playground.html']);
   await page.close();
   expect(faults.splice(0).join()).toContain('Content Security Policy');
 });
@@ -106,7 +106,10 @@ test('compares a file that is too large to show', async () => {
     .locator('#new input[multiple]')
     .setInputFiles({ name: 'a.yaml', mimeType: '', buffer });
   await seeHeadline(page, '2 breaking changes');
-  expect(await page.getByPlaceholder('too large to show').inputValue()).toBe('');
+  const pane = page.locator('.pane', { has: page.locator('.preview:visible') });
+  expect(await pane.locator('.preview').textContent()).toContain('only its start is shown');
+  const start = await pane.locator('textarea').inputValue();
+  expect([start.length, buffer.toString().startsWith(start)]).toEqual([20_000, true]);
 });
 
 test('swaps sides, follows the settings, and clears', async () => {

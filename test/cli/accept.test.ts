@@ -89,7 +89,7 @@ test('the offered lines are refused until they have a reason, and then keep all 
 });
 
 test.each([
-  [['accept'], 'needs ids, --all or --prune'],
+  [['accept'], 'needs ids, --all, --rule RULE or --prune'],
   [['accept', '--all'], 'needs --reason'],
   [['accept', 'abc123', '--reason', 'x'], 'has 12 hex digits'],
   [['accept', 'aaaaaaaaaaaa', '--reason', 'x'], 'no change here has the id aaaaaaaaaaaa'],

@@ -133,6 +133,8 @@ test('--tags tells the whole history, past a release that cannot be read', async
     ['v1.9.0', '2026-01-03'],
     ['v1.2.0', '2026-01-02', 'The earliest version in this changelog.'],
   ]);
+  const one = await runCli(['changelog', 'v1.2.0', 'v2.0.0'], { cwd: origin.path });
+  expect(one.stdout).toMatch(/^## \[v2.0.0\].*Migration: Use \/c/s);
   const missing = await runCli(['changelog', '--tags', 'release-*'], { cwd: origin.path });
   expect(missing).toMatchObject({ status: 2, stderr: expect.stringContaining('no release tag') });
 });

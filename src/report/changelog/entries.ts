@@ -86,10 +86,11 @@ function migrationOf({ accepted }: ReportedChange): string | undefined {
     : accepted?.reason;
 }
 
+/** Of a hint, only a likely new name helps the API's users. */
 function messageOf(item: Item): string {
-  const { hint = '' } = item.lead;
-  const successor = /^It may have been renamed to .*?`\.(?= |$)/.exec(hint)?.[0];
-  return successor ? `${titleOf(item)}. ${successor.slice(0, -1)}` : titleOf(item);
+  const RENAME = /^(?:It may have been renamed|This looks like a rename) to (`[^`]+`)/;
+  const successor = RENAME.exec(item.lead.hint ?? '')?.[1];
+  return successor ? `${titleOf(item)}. It may have been renamed to ${successor}` : titleOf(item);
 }
 
 /** A property that is added to a shared schema is one change in requests and one in responses. */
