@@ -413,6 +413,11 @@ test.each([
     '{"log":{"entries":[\n{"request":{"url":"secret"}}]}}',
     /web\.har:2:1: entry 1 needs a request with a method and a URL/,
   ],
+  [
+    'web.json',
+    '{"consumer":{"name":"web"},"interactions":[{"request":{"method":"GET","path":"/"},"response":{"status":"secret"}}]}',
+    /interaction 1 has a response status that is not a number/,
+  ],
   ['web.har', '{"log":{}}', /web\.har:1:\d+: log\.entries must be a list/],
   ['web.json', '{"consumer":{},"interactions":[]}', /web\.json:1: this pact has no consumer\.name/],
   [

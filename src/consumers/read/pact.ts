@@ -51,6 +51,10 @@ function interactionOf({ value, line, number, fault }: ListedItem, file: string)
   if (method === undefined || target === undefined)
     throw fault('needs a request with a method and a path');
   const [, path = '', inPath = ''] = /^([^?]*)(.*)$/s.exec(target) ?? [];
+  const status = statusOf(response);
+  // Without its status, what the response expects would be skipped without a word.
+  if (status === undefined && member(response, 'status') !== undefined)
+    throw fault('has a response status that is not a number');
   const query = member(request, 'query');
   // Only version 4 gives an interaction a type.
   const isVersion4 = value.type !== undefined;
@@ -66,7 +70,7 @@ function interactionOf({ value, line, number, fault }: ListedItem, file: string)
       ...(typeof query === 'string' ? parseQuery(query) : pairsOf(query)),
     ],
     request: messageOf(request, isVersion4),
-    status: statusOf(response),
+    status,
     expected: messageOf(response, isVersion4),
     fingerprint: () => canonical([request, response]),
   };

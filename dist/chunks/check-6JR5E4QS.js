@@ -1,5 +1,0 @@
-"use strict";
-var i=Object.defineProperty;var c=Object.getOwnPropertyDescriptor;var h=Object.getOwnPropertyNames;var a=Object.prototype.hasOwnProperty;var f=(o,t)=>{for(var p in t)i(o,p,{get:t[p],enumerable:!0})},k=(o,t,p,e)=>{if(t&&typeof t=="object"||typeof t=="function")for(let r of h(t))!a.call(o,r)&&r!==p&&i(o,r,{get:()=>t[r],enumerable:!(e=c(t,
-r))||e.enumerable});return o};var n=o=>k(i({},"__esModule",{value:!0}),o);var C={};f(C,{checkCommand:()=>m.checkCommand,patternOf:()=>m.patternOf,withCheck:()=>m.withCheck});module.exports=n(C);var m=require("./chunk-OXZ7NA6O.js"),w=require("./chunk-ROT6DBTE.js"),x=require("./chunk-PRNF7FFV.js"),
-O=require("./chunk-BGTUMZZA.js"),b=require("./chunk-6XMZAYXH.js"),g=require("./chunk-FU22FTEQ.js"),j=require("./chunk-KKNTVBUX.js"),l=require("./chunk-IHO7EKSP.js"),q=require("./chunk-YGBVYY4E.js"),s=require("./chunk-TLGSH3KQ.js"),
-u=require("./chunk-CPXN3RHP.js"),v=require("./chunk-7SIGTRHM.js"),y=require("./chunk-SEWDMQ6Q.js");0&&(module.exports={checkCommand,patternOf,withCheck});
