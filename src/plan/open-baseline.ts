@@ -28,7 +28,7 @@ export async function openBaseline(text: string, project: Project): Promise<Open
     const file = await project.baselineFile(text);
     if (file) return { name: text, ...file };
     if ((await commits.resolve(text)) === undefined) {
-      throw new InputError(`the baseline "${text}" is no branch, tag, commit or file`);
+      throw new InputError(`the baseline "${text}" is not a branch, tag, commit or file`);
     }
   }
   const resolved = await resolveRevision(revision, commits);

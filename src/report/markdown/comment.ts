@@ -120,7 +120,10 @@ function planAccepting(report: Report, budget: SizeBudget, options: RenderOption
   const text = once(() => {
     const blockers = blockersOf(report, options.failOn);
     const advice = acceptAdvice(blockers, fenced('sh', [acceptCommand('all', options)]), options);
-    const title = blockers.length > 1 ? `How to accept all ${blockers.length}` : 'How to accept it';
+    const title =
+      blockers.length > 2
+        ? `How to accept all ${blockers.length}`
+        : `How to accept ${blockers.length > 1 ? 'both' : 'it'}`;
     return section(title, advice, false, options);
   });
   return () => (isShown() ? text() : '');

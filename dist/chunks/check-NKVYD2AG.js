@@ -1,5 +1,0 @@
-"use strict";
-var i=Object.defineProperty;var c=Object.getOwnPropertyDescriptor;var h=Object.getOwnPropertyNames;var a=Object.prototype.hasOwnProperty;var f=(o,t)=>{for(var p in t)i(o,p,{get:t[p],enumerable:!0})},k=(o,t,p,e)=>{if(t&&typeof t=="object"||typeof t=="function")for(let r of h(t))!a.call(o,r)&&r!==p&&i(o,r,{get:()=>t[r],enumerable:!(e=c(t,
-r))||e.enumerable});return o};var n=o=>k(i({},"__esModule",{value:!0}),o);var C={};f(C,{checkCommand:()=>m.checkCommand,patternOf:()=>m.patternOf,withCheck:()=>m.withCheck});module.exports=n(C);var m=require("./chunk-OPUW3QE3.js"),w=require("./chunk-6MKKUAFX.js"),x=require("./chunk-ZMRI7I2J.js"),
-O=require("./chunk-CQRLQ4MW.js"),b=require("./chunk-6CL7WQRA.js"),g=require("./chunk-FU22FTEQ.js"),j=require("./chunk-HN3HZ6OM.js"),l=require("./chunk-OZUVNZZP.js"),q=require("./chunk-MFLQH6A5.js"),s=require("./chunk-EWTGQDF4.js"),
-u=require("./chunk-CPXN3RHP.js"),v=require("./chunk-B3FU7Z57.js"),y=require("./chunk-SEWDMQ6Q.js");0&&(module.exports={checkCommand,patternOf,withCheck});
