@@ -209,6 +209,6 @@ describe.concurrent('base', () => {
     const pull = (await hostProject(t, SOUND)).openPull(EXTENDED);
     const job = await pull.run({ inputs: { base: 'v9' } });
     expect([job.status, pull.check.conclusion]).toEqual([1, 'failure']);
-    expect(pull.comments[0].body).toContain('no branch, tag, commit or file');
+    expect(pull.comments[0].body).toContain('not a branch, tag, commit or file');
   });
 });

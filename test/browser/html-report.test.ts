@@ -253,3 +253,14 @@ test('an id can be copied, and the failing line of an example is marked', async 
   expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(id);
   expect(await row.locator('mark').textContent()).toContain('"ash"');
 });
+
+test('a consumer is a filter, and leaves the changes that affect it', async () => {
+  const report = await compare('examples/consumers/old.yaml', 'examples/consumers/new.yaml', {
+    consumers: 'examples/consumers/pacts/*.json',
+  });
+  const others = depot.changes.map((change) => ({ ...change, api: report.apis[0].name }));
+  const page = await open({ ...report, changes: [...report.changes, ...others] });
+  await page.getByRole('checkbox', { name: /mobile/ }).check();
+  expect(await titles(page)).toEqual(containing('Crate.label', 'Crate.weight'));
+  expect(await rowOf(page, 'hits mobile').textContent()).toContain('mobile needs it');
+});
