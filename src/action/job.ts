@@ -34,7 +34,7 @@ export function setOutputs(outcome: Outcome): void {
     core.setOutput(`report-${format}`, path);
   }
   const changelog = join(folder, 'changelog.md');
-  const version = /^refs\/tags\/(.+)/.exec(context.ref ?? '')?.[1];
+  const version = /^refs\/tags\/(.+)/.exec(context.ref)?.[1];
   writeFileSync(changelog, renderChangelog(report, { version }));
   core.setOutput('changelog', changelog);
 }

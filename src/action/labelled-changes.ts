@@ -3,7 +3,7 @@
  * as it was then: under its own config, and with baselines that lack what the base has gained since.
  */
 import { info } from '@actions/core';
-import { InputError } from '../base/errors.js';
+import { ignoreInputError } from '../base/errors.js';
 import type { Policy } from '../policy/policy.js';
 import { displayLevelOf, isUrgent } from '../report/verdict.js';
 import { type Commits, latestRelease } from '../source/git/revisions.js';
@@ -86,8 +86,4 @@ function rewound(
       }
     },
   };
-}
-
-function ignoreInputError(error: unknown): undefined {
-  if (!(error instanceof InputError)) throw error;
 }

@@ -42,3 +42,8 @@ export class CommandError extends InputError {
     super(reason);
   }
 }
+
+/** For `.catch`, where bad input only means that there is no result. */
+export function ignoreInputError(error: unknown): undefined {
+  if (!(error instanceof InputError)) throw error;
+}

@@ -1,4 +1,5 @@
 /** `api-compat accept`: edits the config's `accept` list. */
+
 import { existsSync, readFileSync } from 'node:fs';
 import { join, relative, resolve } from 'node:path';
 import { InputError } from '../base/errors.js';
@@ -12,6 +13,7 @@ import { CONFIG_NAMES, type Policy } from '../policy/policy.js';
 import type { AcceptEntry } from '../policy/settings.js';
 import { blockersOf } from '../report/accepting.js';
 import type { Report, ReportedChange } from '../report/report.js';
+import { isGap } from '../report/verdict.js';
 import { repositoryOf } from '../source/disk/files.js';
 import { writeAtomically } from '../source/disk/write-file.js';
 import { type AcceptRequest, acceptRequestOf } from './accept-request.js';
@@ -127,10 +129,7 @@ function removalsOf(
   };
   // An entry that matches nothing in one spec may be needed by another.
   const isPartial = specs.length === 1 || (specs.length === 2 && policy.apis.length > 1);
-  const isBlind = report?.changes.some(({ rule }) =>
-    /^(?:old-spec-unreadable|comparison-incomplete)$/.test(rule),
-  );
-  if (prune && (isPartial || isBlind)) {
+  if (prune && (isPartial || report?.changes.some(isGap))) {
     throw new InputError(
       `--prune has to see every change, ${isPartial ? 'so name no spec' : 'and this comparison is incomplete'}`,
     );

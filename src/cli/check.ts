@@ -1,5 +1,5 @@
 import { dirname, resolve } from 'node:path';
-import { InputError } from '../base/errors.js';
+import { ignoreInputError } from '../base/errors.js';
 import { isUrl } from '../base/paths.js';
 import { filesOfRepository } from '../plan/consumer-files.js';
 import { withPlan } from '../plan/plan.js';
@@ -47,14 +47,8 @@ export const withCheck: WithPlannedRun = async (args, use) => {
   const project = await localProject(opened, network, args.target);
   const { newTree, commits } = project;
   // A repository may have no branch to compare with, when the baseline is a file or a URL.
-  const baseTree = async () =>
-    commits.mergeBase().then(
-      (commit) => commits.tree(commit),
-      (error: unknown) => {
-        if (error instanceof InputError) return undefined;
-        throw error;
-      },
-    );
+  const baseTree = () =>
+    commits.mergeBase().then((commit) => commits.tree(commit), ignoreInputError);
   const find = filesOfRepository(newTree, baseTree, root);
   return withPlan(request, project, policy, (apis, notes) =>
     use({

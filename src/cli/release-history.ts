@@ -93,7 +93,7 @@ async function releasesOf(
         if (commit || release.entries.length > 0) releases.push(release);
         base = next;
       } catch (error) {
-        // Only the spec as it is now can still be mended.
+        // An old release cannot be fixed, so it gets a note. An error in the working tree can.
         if (!(error instanceof InputError) || (!commit && base)) throw error;
         failure = error;
         const note = `The spec of this version cannot be read, so its changes are listed with the next: ${code(error.message)}`;

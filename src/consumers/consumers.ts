@@ -1,4 +1,4 @@
-/** The consumers of one run: reads their files, holds changes against them, and counts what matched. */
+/** The consumers of one run: reads their files, checks changes against them, and counts what matched. */
 import { groupBy } from '../base/group-by.js';
 import { plural } from '../base/prose.js';
 import { code } from '../base/text.js';
@@ -66,7 +66,7 @@ export class ConsumerEvidence {
       );
     } else if (old && changes.length > 0) {
       this.reader.notes.add(
-        `The changes in ${code(api.name)} were not held against consumers. That works only for OpenAPI and GraphQL.`,
+        `The changes in ${code(api.name)} were not checked against consumers. That works only for OpenAPI and GraphQL.`,
       );
     }
     for (const interaction of tally.matched) this.matched.add(interaction);

@@ -1,5 +1,5 @@
 /** Collects, for one change, the strongest evidence that each consumer's interactions give. */
-import type { AffectedConsumer, Change, Touch } from '../rules/change.js';
+import { type AffectedConsumer, type Change, TOUCHES, type Touch } from '../rules/change.js';
 import type { Consumer, Interaction } from './interaction.js';
 
 /** How one interaction meets one change. Without `touch` it only calls an affected operation. */
@@ -10,8 +10,6 @@ export interface Contact {
 }
 
 export const ONLY_CALLS: Contact = { touch: undefined, isInResponse: false };
-
-const TOUCHES: readonly (Touch | undefined)[] = ['refused', 'relied-on', 'held', undefined];
 
 export function stronger(a: Contact | undefined, b: Contact): Contact {
   return a && rankOf(a) <= rankOf(b) ? a : b;
@@ -27,7 +25,7 @@ interface Strongest {
   count: number;
 }
 
-/** What is found by holding one API's changes against its consumers. */
+/** Which consumers each of one API's changes affects. */
 export class Tally {
   /** The interactions that match an operation of the old spec. */
   readonly matched = new Set<Interaction>();

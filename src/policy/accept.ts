@@ -15,12 +15,15 @@ export class Acceptances {
 
   constructor(private readonly date: string) {}
 
+  private readonly isValid = ({ until }: AcceptEntry): boolean =>
+    until === undefined || this.date <= until;
+
   apply(changes: readonly Change[], entries: readonly AcceptEntry[]): Change[] {
     const byId = groupBy(entries, ({ id }) => id);
     for (const entry of entries) {
       if (!this.statuses.has(entry)) this.statuses.set(entry, 'unmatched');
     }
-    const isValid = ({ until }: AcceptEntry): boolean => until === undefined || this.date <= until;
+    const { isValid } = this;
     return changes.map((change) => {
       const ids = [...(change.formerIds ?? []), change.id];
       const matching = ids.flatMap((id) => byId.get(id) ?? []);
@@ -39,9 +42,7 @@ export class Acceptances {
   /** The entries that accepted nothing. */
   unused(): UnusedEntry[] {
     return [...this.statuses].flatMap(([entry, status]) =>
-      status === 'used'
-        ? []
-        : { entry, isExpired: entry.until !== undefined && entry.until < this.date },
+      status === 'used' ? [] : { entry, isExpired: !this.isValid(entry) },
     );
   }
 

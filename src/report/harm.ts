@@ -44,8 +44,8 @@ function tierOf({ lead, changes }: Item): (typeof TIERS)[number] {
   if (isOutsideContract(lead)) return 'outside the contract';
   if (victimsOf(changes).length > 0) return 'known consumer';
   if (kind !== 'update' && isAboutOperation(lead)) return 'operation';
-  if (level === 'info') return 'growth';
-  if (isGrowth(lead)) return 'growth';
+  // Safe changes do no harm, so they all share the lowest tier.
+  if (level === 'info' || isGrowth(lead)) return 'growth';
   const isWeaker = rule.startsWith('response-')
     ? !GONE_FROM_RESPONSE.test(rule)
     : WEAKER_RESPONSES.includes(rule);

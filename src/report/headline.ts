@@ -145,7 +145,7 @@ export function versionMessage(api: ReportedApi, prefix = ''): string {
   return parts.join(', ');
 }
 
-/** Whether a semantic version rose by a major step. Turning the two round tells it from a date. */
+/** Whether a semantic version rose by a major step. The second test rules out dates, for which no bump is too small. */
 export function isMajorStep(before = '', after = ''): boolean {
   return !isBumpTooSmall(before, after, 'major') && isBumpTooSmall(after, before, 'major');
 }

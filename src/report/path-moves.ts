@@ -6,7 +6,7 @@ import type { ReportedChange } from './report.js';
 export interface PathMove {
   readonly removal: ReportedChange;
   readonly addition: ReportedChange;
-  /** Such as "`/v2` was put before their paths". It is the same for all moves of one rewrite. */
+  /** Such as "`/v2` was added to the start of their paths". It is the same for all moves of one rewrite. */
   readonly rewrite: string;
 }
 

@@ -1,3 +1,4 @@
+import type { RuleId } from '../rules/catalogue/index.js';
 import type { Level } from '../rules/rule.js';
 import type { Acceptance, Report, ReportedChange, Summary, Verdict } from './report.js';
 
@@ -62,4 +63,11 @@ export function withAccepted(
   });
   const summary = summaryOf(changes);
   return { ...report, verdict: verdictOf(summary), summary, changes };
+}
+
+const GAPS: readonly string[] = ['old-spec-unreadable', 'comparison-incomplete'] satisfies RuleId[];
+
+/** Whether the change only says that all or part of its API was not compared. */
+export function isGap({ rule }: ReportedChange): boolean {
+  return GAPS.includes(rule);
 }

@@ -69,6 +69,13 @@ export interface MessageValue {
  */
 export type Touch = 'refused' | 'relied-on' | 'held';
 
+/** The strongest evidence first. No touch at all comes last. */
+export const TOUCHES: readonly (Touch | undefined)[] = ['refused', 'relied-on', 'held', undefined];
+
+export function strongestTouch(touches: readonly (Touch | undefined)[]): Touch | undefined {
+  return TOUCHES.find((touch) => touches.includes(touch));
+}
+
 /** Tests a value at one of a change's sites. Undefined if the change does not touch it. */
 export type Probe = (site: Site, value: MessageValue) => Touch | undefined;
 

@@ -1,4 +1,4 @@
-/** Holds the changes of a GraphQL schema against its consumers' operations. */
+/** Checks the changes of a GraphQL schema against its consumers' operations. */
 import { type DocumentNode, parse } from 'graphql';
 import type { Document } from '../../document/document.js';
 import { readGraphQl } from '../../model/graphql/read-schema.js';

@@ -1,8 +1,8 @@
-/** Holds the changes of an HTTP API against its consumers' calls. */
+/** Checks the changes of an HTTP API against its consumers' calls. */
 import { groupBy } from '../../base/group-by.js';
 import type { Node } from '../../document/node.js';
 import type { Operation } from '../../model/openapi/api.js';
-import type { Change, Site, Touch } from '../../rules/change.js';
+import { type Change, type Site, strongestTouch, type Touch } from '../../rules/change.js';
 import type { Consumer, HttpInteraction } from '../interaction.js';
 import { type Contact, ONLY_CALLS, stronger, type Tally } from '../tally.js';
 import { CallMessages } from './messages.js';
@@ -82,9 +82,5 @@ function contactOf(change: Change, site: Site, messages: CallMessages): Contact 
 function touchOf(change: Change, site: Site, messages: CallMessages): Touch | undefined {
   if (!change.probes) return TOUCH_TESTS.get(change.rule)?.(messages, site, change) || undefined;
   const value = messages.valueAt(site);
-  if (!value) return undefined;
-  let strongest: Contact | undefined;
-  for (const probe of change.probes)
-    strongest = stronger(strongest, { ...ONLY_CALLS, touch: probe(site, value) });
-  return strongest?.touch;
+  return value && strongestTouch(change.probes.map((probe) => probe(site, value)));
 }

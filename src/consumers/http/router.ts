@@ -2,7 +2,13 @@
 import { percentDecoded } from '../../base/paths.js';
 import type { Operation } from '../../model/openapi/api.js';
 import { ANY_METHOD } from '../../model/openapi/methods.js';
-import { bindSegment, joinPath, placeholdersOf, segmentsOf } from '../../model/path-template.js';
+import {
+  bindSegment,
+  joinPath,
+  placeholdersOf,
+  segmentsOf,
+  shapeOf,
+} from '../../model/path-template.js';
 import type { HttpInteraction } from '../interaction.js';
 
 /** An interaction with the operation that it calls. */
@@ -35,7 +41,7 @@ class RouteTree {
       this.greedy ??= new RouteTree();
       return this.greedy;
     }
-    const shape = segment.replace(/\{[^{}]*\}/g, '{}');
+    const shape = shapeOf(segment);
     const children = shape.includes('{}') ? this.templates : this.literals;
     const child = children.get(shape) ?? new RouteTree();
     children.set(shape, child);

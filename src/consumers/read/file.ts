@@ -1,9 +1,11 @@
 /** Tells a pact, a recording and GraphQL operations apart by their content. */
+
 import { MalformedError } from '../../base/errors.js';
 import { fileTooLarge, LIMITS } from '../../base/limits.js';
 import { isObject, type Json } from '../../document/json/value.js';
 import { decode } from '../../document/parse/decode.js';
 import { jsonSyntaxError, parseJson } from '../../document/parse/json.js';
+import { LFS_POINTER_REASON } from '../../document/parse/parse.js';
 import { SDL_FILE } from '../../source/sdl-names.js';
 import type { HttpInteraction } from '../interaction.js';
 import { isHar, readHar } from './har.js';
@@ -35,7 +37,7 @@ export async function readConsumerFile(
     return { kind: 'har', interactions: readHar({ name, text, root }) };
   if (isObject(root) && isPact(root)) return { kind: 'pact', ...readPact({ name, text, root }) };
   const reason = text.startsWith('version https://git-lfs')
-    ? 'this is a Git LFS pointer, not the file itself; run "git lfs pull", or check out with "lfs: true"'
+    ? LFS_POINTER_REASON
     : `${text.trim() ? 'this is' : 'the file is empty, so it is'} not a Pact file, a HAR recording or GraphQL operations`;
   throw new MalformedError(reason, { file: name, line: 1 });
 }

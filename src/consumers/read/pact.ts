@@ -52,7 +52,7 @@ function interactionOf({ value, line, number, fault }: ListedItem, file: string)
     throw fault('needs a request with a method and a path');
   const [, path = '', inPath = ''] = /^([^?]*)(.*)$/s.exec(target) ?? [];
   const status = statusOf(response);
-  // Without its status, what the response expects would be skipped without a word.
+  // Without its status, what the response expects would be silently ignored.
   if (status === undefined && member(response, 'status') !== undefined)
     throw fault('has a response status that is not a number');
   const query = member(request, 'query');

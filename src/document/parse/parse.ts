@@ -133,15 +133,16 @@ function parseJsonOrYaml(text: string, file: string): Parsed {
   }
 }
 
+export const LFS_POINTER_REASON =
+  'this is a Git LFS pointer, not the file itself; run "git lfs pull", or check out with "lfs: true"';
+
 /** Names the real cause for common wrong files, where a syntax error would mislead or be absent. */
 function refuseKnownMistakes(text: string, file: string): void {
   const refuse = (reason: string, offset = 0): never => {
     throw malformedAt(reason, file, text, offset);
   };
   if (text.startsWith('version https://git-lfs.github.com/spec/')) {
-    refuse(
-      'this is a Git LFS pointer, not the file itself; run "git lfs pull", or check out with "lfs: true"',
-    );
+    refuse(LFS_POINTER_REASON);
   }
   if (/^\s*<(?:!doctype|html|\?xml)/i.test(text)) {
     refuse('this is HTML or XML, not an API description in JSON or YAML');

@@ -117,7 +117,7 @@ function parsed(text: string): Document.Parsed {
   return parseDocument(text, { keepSourceTokens: true, merge: true });
 }
 
-/** The text's value without empty lists of entries, or undefined if it is not valid. */
+/** The text's value as JSON after `edit`, which removes a list item by setting it to null. Undefined for invalid YAML. */
 function meaningOf(
   text: string,
   edit: (value: Record<string, unknown>) => void,

@@ -1,4 +1,5 @@
 /** Turns a report into release notes for the API's users: what changed for them, and nothing else. */
+
 import { findRule, type RuleId } from '../../rules/catalogue/index.js';
 import { occurrenceMessage, titleOf } from '../advice.js';
 import { isGrowth } from '../harm.js';
@@ -8,6 +9,7 @@ import { byPath } from '../order.js';
 import type { Report, ReportedApi, ReportedChange } from '../report.js';
 import { sectionsOf } from '../sections.js';
 import { tagFinder } from '../tags.js';
+import { isGap } from '../verdict.js';
 
 export const CHANGELOG_SECTIONS = [
   'breaking',
@@ -44,9 +46,6 @@ const FOR_AUTHORS: readonly string[] = [
   'unread-content-harmless',
 ] satisfies RuleId[];
 
-/** These say that a part was not compared, so they become notes. */
-const GAPS: readonly string[] = ['old-spec-unreadable', 'comparison-incomplete'] satisfies RuleId[];
-
 /** An edit in fewer places is listed under each of them. */
 const FEWEST_PLACES = 4;
 /** An approval by label, and the reason that earlier reports offered, tell users nothing. */
@@ -56,12 +55,12 @@ function isForUsers(change: ReportedChange): boolean {
   const { rule, category } = change;
   if (/^api-(?:added|removed)$/.test(rule) && / with 0 operations$/.test(change.message))
     return false;
-  if (FOR_AUTHORS.includes(rule) || GAPS.includes(rule)) return false;
+  if (FOR_AUTHORS.includes(rule) || isGap(change)) return false;
   return category !== 'annotation' && !isOutsideContract(change);
 }
 
 export function gapsOf({ changes }: Report): string[] {
-  return changes.filter(({ rule }) => GAPS.includes(rule)).map(({ message }) => `${message}.`);
+  return changes.filter(isGap).map(({ message }) => `${message}.`);
 }
 
 function sectionOf(change: ReportedChange, api: ReportedApi): ChangelogEntry['section'] {

@@ -58,7 +58,7 @@ export function renderHistory(releases: readonly Release[], format: 'markdown' |
 }
 
 function asJson(releases: readonly Release[]): string {
-  return `${printableJson(JSON.parse(JSON.stringify({ schemaVersion: 1, releases })), 2)}\n`;
+  return `${printableJson({ schemaVersion: 1, releases }, 2)}\n`;
 }
 
 function asMarkdown({ version, date, notes, entries }: Release, namesApis: boolean): string {

@@ -141,9 +141,8 @@ function sectionHtml(
 ${displayLevel === 'undecided' ? `<p>${UNDECIDED_MEANS}</p>` : ''}
 ${own.map((item) => itemHtml(item, open.has(item), options)).join('\n')}
 </section>`;
-  // Sorted by harm, so the edits outside the contract are the last.
   const prose = items.filter(({ lead }) => isOutsideContract(lead));
-  const contract = items.slice(0, items.length - prose.length);
+  const contract = items.filter(({ lead }) => !isOutsideContract(lead));
   return part(WORDS[displayLevel].title, contract) + part('Documentation and other edits', prose);
 }
 

@@ -9,7 +9,7 @@
 import { groupBy } from '../../base/group-by.js';
 import { canonical } from '../../document/json/equality.js';
 import { isObject, type Json, type JsonObject } from '../../document/json/value.js';
-import type { MessageValue, Touch } from '../../rules/change.js';
+import { type MessageValue, strongestTouch, type Touch } from '../../rules/change.js';
 import { approximate, tagValuesOf } from '../formula/approximation.js';
 import { conjunctionOf, listedProperties } from '../formula/conjunction.js';
 import { ARRAY, allOf, SCALAR, type Schema, STRING, typeOf } from '../formula/schema.js';
@@ -26,8 +26,6 @@ interface MessageWalk {
   readonly values: Map<SchemaPair, Set<Json>>;
   isRefused?: boolean;
 }
-
-const STRENGTHS: readonly Touch[] = ['refused', 'relied-on', 'held'];
 
 export class MessageProbe {
   private readonly roots = new Map<number, SchemaPair>();
@@ -60,7 +58,7 @@ export class MessageProbe {
         ? this.touchInRequest(pair, finding, value, walk)
         : this.touchInResponse(pair, finding, value),
     );
-    return STRENGTHS.find((touch) => touches.includes(touch));
+    return strongestTouch(touches);
   }
 
   private touchInRequest(
