@@ -2,6 +2,7 @@
 import { existsSync } from 'node:fs';
 import { InputError } from '../base/errors.js';
 import { code } from '../base/text.js';
+import type { ApiInput } from '../pipeline/run.js';
 import { formerConfig } from '../plan/former-config.js';
 import { withPlan } from '../plan/plan.js';
 import type { Project } from '../plan/project.js';
@@ -148,7 +149,8 @@ async function compareVersions(
   const policy = withReasonsOf(await configsBetween(old, next, history), history.policy);
   const then = { ...project, newTree, startCommit: undefined, baselineFile: async () => undefined };
   // The earliest version is compared with itself, to learn whether it can be read.
-  const skips = old === next ? {} : { isUntouched: isUnchangedInput, skipsUntouched: true };
+  const isUntouched = (api: ApiInput): Promise<boolean> => isUnchangedInput(api, policy);
+  const skips = old === next ? {} : { isUntouched, skipsUntouched: true };
   return withPlan({ specs, base: [old.commit ?? 'HEAD'] }, then, policy, (apis) =>
     reportOf({
       apis,

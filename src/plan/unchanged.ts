@@ -15,7 +15,12 @@ import { sdlFilesNamed } from '../source/sdl-names.js';
 import type { Spec } from '../source/source.js';
 import { dependencyUpdateOf } from './untracked-files.js';
 
-export async function isUnchangedInput({ old, new: next }: ApiInput): Promise<boolean> {
+export async function isUnchangedInput(
+  { old, new: next }: ApiInput,
+  { extensions }: Policy,
+): Promise<boolean> {
+  // An extension's `transform` may point a reference at any file.
+  if (extensions.some(({ transform }) => transform)) return false;
   if (!old || !next || !isTree(old.source) || !isTree(next.source)) return false;
   return isUnchangedSpec({ ...old, source: old.source }, { ...next, source: next.source });
 }
@@ -23,13 +28,12 @@ export async function isUnchangedInput({ old, new: next }: ApiInput): Promise<bo
 /** The test for the specs among `inputs` that the Action and the CLI may skip. */
 export function untouchedTest(
   inputs: readonly ApiInput[],
-  { extensions }: Policy,
+  policy: Policy,
 ): (api: ApiInput) => Promise<boolean> {
   const byEntry = groupBy(inputs, (api) => api.new?.entry);
-  // A single spec is never skipped, so that the check fails if that spec is unreadable. An
-  // extension's `transform` may point a reference at any file.
-  const maySkip = byEntry.size > 1 && !extensions.some(({ transform }) => transform);
-  const isUnchanged = oncePer(async (api: ApiInput) => maySkip && isUnchangedInput(api));
+  // A single spec is never skipped, so that the check fails if that spec is unreadable.
+  const maySkip = byEntry.size > 1;
+  const isUnchanged = oncePer(async (api: ApiInput) => maySkip && isUnchangedInput(api, policy));
   return async (api) => {
     const perBaseline = byEntry.get(api.new?.entry) ?? [api];
     return (await Promise.all(perBaseline.map(isUnchanged))).every(Boolean);

@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { spec } from '../action/specs.js';
+import { spec, woods } from '../action/specs.js';
 import { git, Origin } from '../support/git.js';
 import { runCli } from '../support/run-cli.js';
 import { scratchFolder } from '../support/scratch.js';
@@ -137,4 +137,20 @@ test('--tags tells the whole history, past a release that cannot be read', async
   expect(one.stdout).toMatch(/^## \[v2.0.0\].*Migration: Use \/c/s);
   const missing = await runCli(['changelog', '--tags', 'release-*'], { cwd: origin.path });
   expect(missing).toMatchObject({ status: 2, stderr: expect.stringContaining('no release tag') });
+});
+
+test('--tags sees an edit to a file that only an extension makes the spec refer to', async () => {
+  const origin = new Origin(join(scratchFolder(), 'depot'));
+  const release = (tag, files) => git(origin.path, 'tag', tag, origin.commit('main', files));
+  release('v1.0.0', {
+    '.api-compat.yml': 'modules: redirect.mjs',
+    'redirect.mjs': `export default { transform: (document) => JSON.parse(JSON.stringify(document).replace('stub.yaml', 'wood.yaml')) };`,
+    'openapi.yaml': spec(['a'], { schema: 'stub.yaml' }),
+    'stub.yaml': 'type: string',
+    'wood.yaml': woods('oak', 'pine'),
+  });
+  release('v1.1.0', { 'wood.yaml': woods('oak', 'pine', 'ash') });
+  git(origin.path, 'checkout', '-q', 'main');
+  const { stdout } = await runCli(['changelog', '--tags', 'v*'], { cwd: origin.path });
+  expect(stdout).toContain('can now be `"ash"`');
 });
