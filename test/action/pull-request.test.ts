@@ -13,6 +13,14 @@ function stateOf(folder) {
 }
 
 describe.concurrent('a pull request, with no inputs', () => {
+  test("with a proxy variable, the toolkit's client is loaded and posts the comment", async (t) => {
+    const project = await hostProject(t, SOUND);
+    const pull = project.openPull(BROKEN);
+    // The toolkit sends requests for loopback directly, so this covers only the loading of its client.
+    const job = await pull.run({ env: { http_proxy: project.hub.url } });
+    expect([broken(job), pull.comments.length]).toEqual([['GET /pallets'], 1]);
+  });
+
   test('a break fails everywhere, and its fix turns the same comment green', async (t) => {
     const pull = (await hostProject(t, SOUND)).openPull(BROKEN);
     const job = await pull.run();
