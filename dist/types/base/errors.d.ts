@@ -27,3 +27,5 @@ export declare class CommandError extends InputError {
     readonly name: string;
     constructor(reason: string, output: string);
 }
+/** For `.catch`, where bad input only means that there is no result. */
+export declare function ignoreInputError(error: unknown): undefined;

@@ -21,6 +21,6 @@ export declare function settingsRemark(report: Report, failOn?: FailOn): string;
 export declare function untouchedRemark(apis: number, touched: number): string;
 /** Such as "1.0.0 → 1.1.0, major version bump needed". */
 export declare function versionMessage(api: ReportedApi, prefix?: string): string;
-/** Whether a semantic version rose by a major step. Turning the two round tells it from a date. */
+/** Whether a semantic version rose by a major step. The second test rules out dates, for which no bump is too small. */
 export declare function isMajorStep(before?: string, after?: string): boolean;
 export {};

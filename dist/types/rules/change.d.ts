@@ -57,6 +57,9 @@ export interface MessageValue {
  * it holds what the change takes away. `held`: it holds what changed, and may or may not cope.
  */
 export type Touch = 'refused' | 'relied-on' | 'held';
+/** The strongest evidence first. No touch at all comes last. */
+export declare const TOUCHES: readonly (Touch | undefined)[];
+export declare function strongestTouch(touches: readonly (Touch | undefined)[]): Touch | undefined;
 /** Tests a value at one of a change's sites. Undefined if the change does not touch it. */
 export type Probe = (site: Site, value: MessageValue) => Touch | undefined;
 /** A consumer that a change affects, with the strongest evidence that its files hold. */

@@ -1,3 +1,4 @@
+/** Turns a report into release notes for the API's users: what changed for them, and nothing else. */
 import type { Report } from '../report.js';
 export declare const CHANGELOG_SECTIONS: readonly ['breaking', 'deprecated', 'added', 'changed', 'removed'];
 export interface ChangelogEntry {

@@ -1,5 +1,0 @@
-"use strict";
-var i=Object.defineProperty;var c=Object.getOwnPropertyDescriptor;var h=Object.getOwnPropertyNames;var a=Object.prototype.hasOwnProperty;var f=(o,t)=>{for(var p in t)i(o,p,{get:t[p],enumerable:!0})},k=(o,t,p,e)=>{if(t&&typeof t=="object"||typeof t=="function")for(let r of h(t))!a.call(o,r)&&r!==p&&i(o,r,{get:()=>t[r],enumerable:!(e=c(t,
-r))||e.enumerable});return o};var n=o=>k(i({},"__esModule",{value:!0}),o);var C={};f(C,{checkCommand:()=>m.checkCommand,patternOf:()=>m.patternOf,withCheck:()=>m.withCheck});module.exports=n(C);var m=require("./chunk-6X3XJ5HT.js"),w=require("./chunk-5P7CSMS7.js"),x=require("./chunk-XD6URNSV.js"),
-O=require("./chunk-GJHOKZTQ.js"),b=require("./chunk-ZATBOFQV.js"),g=require("./chunk-FU22FTEQ.js"),j=require("./chunk-KDZLCMSL.js"),l=require("./chunk-AMOTPR2V.js"),q=require("./chunk-BR7K25SA.js"),s=require("./chunk-FJLN3SXH.js"),
-u=require("./chunk-CPXN3RHP.js"),v=require("./chunk-AKTWEHIH.js"),y=require("./chunk-SEWDMQ6Q.js");0&&(module.exports={checkCommand,patternOf,withCheck});
