@@ -2,6 +2,7 @@ import { existsSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join, posix, relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
+import { leanValidator } from './bundle-validator.mjs';
 import { convertToCommonJs } from './commonjs.mjs';
 
 export const root = fileURLToPath(new URL('..', import.meta.url));
@@ -10,7 +11,6 @@ const ENTRIES = {
   index: 'src/index.ts',
   'chunks/cli': 'src/cli/main.ts',
   action: 'src/action/main.ts',
-  validator: 'src/validation/worker.ts',
 };
 
 const COMMON = {
@@ -84,7 +84,7 @@ export async function bundle(outdir) {
     chunkNames: 'chunks/[name]-[hash]',
     splitting: true,
     format: 'esm',
-    plugins: [wholeStartUp, onlyUsedToolkit],
+    plugins: [wholeStartUp, onlyUsedToolkit, leanValidator],
     metafile: true,
   });
   await convertToCommonJs(metafile.outputs, root);

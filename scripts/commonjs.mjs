@@ -21,7 +21,7 @@ const MINIFIED = { minify: true, lineLimit: 200 };
 
 /** Our own code is not minified, so that a stack trace has real names and readable lines. */
 function isThirdParty({ inputs, bytes }) {
-  const own = Object.entries(inputs).filter(([path]) => !path.includes('node_modules/'));
+  const own = Object.entries(inputs).filter(([path]) => !/node_modules\/|^validator:/.test(path));
   return own.reduce((sum, [, { bytesInOutput }]) => sum + bytesInOutput, 0) < bytes / 100;
 }
 
@@ -32,13 +32,14 @@ function keepFileHeaders(code, inputs) {
   );
 }
 
-/** Turns each `import()` of another chunk into a `require` that is still asynchronous. */
+/** Turns each `import()` of another chunk or of a built-in module into a `require` that is still asynchronous. */
 function requireLazyChunks(code, imports, file, root) {
   let text = code;
   for (const { path, kind, external } of imports) {
-    if (kind !== 'dynamic-import' || external) continue;
+    if (kind !== 'dynamic-import' || (external && !path.startsWith('node:'))) continue;
     const steps = relative(dirname(file), resolve(root, path)).split(sep);
-    const chunk = JSON.stringify(`${steps[0] === '..' ? '' : './'}${posix.join(...steps)}`);
+    const local = `${steps[0] === '..' ? '' : './'}${posix.join(...steps)}`;
+    const chunk = JSON.stringify(external ? path : local);
     text = text.replaceAll(`import(${chunk})`, `Promise.resolve().then(()=>require(${chunk}))`);
   }
   return text;

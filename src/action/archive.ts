@@ -1,3 +1,5 @@
+import { Readable } from 'node:stream';
+import { buffer } from 'node:stream/consumers';
 import type { GitHub } from './github.js';
 import { fetchStream } from './transport.js';
 
@@ -13,7 +15,9 @@ export async function* archivedFiles(
     ref: commit,
     request: { fetch: fetchStream, parseSuccessResponseBody: false },
   });
-  const entries = (data as ReadableStream<BufferSource>)
+  const entries = (
+    Readable.toWeb(Readable.from(data as AsyncIterable<Uint8Array>)) as ReadableStream<BufferSource>
+  )
     .pipeThrough(new DecompressionStream('gzip'))
     .pipeThrough(createTarDecoder())
     .getReader();
@@ -22,7 +26,7 @@ export async function* archivedFiles(
     // All of an archive lies in one folder, named after the repository and the commit.
     const path = header.name.slice(header.name.indexOf('/') + 1);
     if (header.type === 'file' && isWanted(path)) {
-      yield { path, bytes: new Uint8Array(await new Response(body).arrayBuffer()) };
+      yield { path, bytes: await buffer(body) };
     } else {
       // Git stores a link as the text of its target.
       if (header.type === 'symlink') yield { path, bytes: Buffer.from(header.linkname ?? '') };

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { CommandError, InputError } from '../base/errors.js';
+import { once } from '../base/once.js';
 import { type Annotation, annotationsOf } from '../report/annotations.js';
 import { isInRepository } from '../report/locations.js';
 import { headline, type RenderOptions, render, renderFailure } from '../report/render.js';
@@ -21,6 +22,8 @@ export interface Outcome {
   readonly report?: Report;
   readonly options: RenderOptions;
   markdown(options: RenderOptions): string;
+  /** The Markdown with no limit on its size. It is rendered once. */
+  wholeMarkdown(): string;
 }
 
 /** `onHead` is the same report, with the lines of the commit that is annotated. */
@@ -38,6 +41,7 @@ export function outcomeOf(compared: Compared, onHead: Report, settings: RenderOp
     report,
     options,
     markdown: (more) => render(report, 'markdown', { ...options, ...more }),
+    wholeMarkdown: once(() => render(report, 'markdown', options)),
   };
 }
 
@@ -71,6 +75,7 @@ export function failureOf(error: unknown, footer: string | undefined): Outcome {
     annotations: annotation ? [{ ...annotation, level: 'failure' }] : [],
     options: { footer },
     markdown: (more) => renderFailure(message, { footer, ...more }),
+    wholeMarkdown: () => renderFailure(message, { footer }),
   };
 }
 
@@ -80,11 +85,10 @@ export function postedMarkdown(outcome: Outcome): string {
   return outcome.markdown({ maxBytes: 59_000, fullReport: { text: 'the job summary', url } });
 }
 
-/**
- * Hashes the comment without its links, so that two runs with the same findings get the same
- * digest.
- */
+/** Hashes the report without the commits in its links, so that the same findings get the same digest. */
 export function digestOf(outcome: Outcome): string {
-  const text = outcome.markdown({ links: undefined });
-  return createHash('sha256').update(text).digest('hex').slice(0, 16);
+  const [before = '', ...linked] = outcome.wholeMarkdown().split(pageUrl('blob/'));
+  const hash = createHash('sha256').update(before);
+  for (const rest of linked) hash.update(rest.replace(/^[\da-f]{40,64}/, ''));
+  return hash.digest('hex').slice(0, 16);
 }

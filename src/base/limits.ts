@@ -16,7 +16,7 @@ export function fileTooLarge(file: string, mostBytes: number = LIMITS.fileBytes)
 
 /** Reads a whole stream, and throws as soon as it exceeds the limit. */
 export async function readStream(
-  chunks: AsyncIterable<Uint8Array>,
+  chunks: AsyncIterable<Uint8Array> | Iterable<Uint8Array>,
   file: string,
   mostBytes: number = LIMITS.fileBytes,
 ): Promise<Uint8Array> {

@@ -12,3 +12,12 @@ export function oncePer<Key extends object, Value extends object | string>(
     return value;
   };
 }
+
+/** Writes a text when it is first asked for, and keeps it. */
+export function once(write: () => string): () => string {
+  let text: string | undefined;
+  return () => {
+    text ??= write();
+    return text;
+  };
+}

@@ -9,3 +9,8 @@ export function listOf(items: readonly string[], conjunction = 'and', most = 5):
 export function plural(count: number, noun: string, nouns = `${noun}s`): string {
   return `${count} ${count === 1 ? noun : nouns}`;
 }
+
+/** `12,345`, for a whole number. `toLocaleString` would load locale data, which is slow. */
+export function withCommas(count: number): string {
+  return Number.isFinite(count) ? String(BigInt(count)).replace(/\B(?=(?:\d{3})+$)/g, ',') : '∞';
+}

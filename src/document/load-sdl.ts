@@ -1,5 +1,6 @@
 import { MalformedError } from '../base/errors.js';
 import { LIMITS } from '../base/limits.js';
+import { withCommas } from '../base/prose.js';
 import type { Spec } from '../source/source.js';
 import { FileSet } from './file-set.js';
 import { loadParserFor, type ParseCache, parseFile } from './parse/parse.js';
@@ -12,7 +13,7 @@ export async function loadSdl(
 ): Promise<FileSet> {
   const { source, entry } = spec;
   if (names.length > LIMITS.files) {
-    const limit = LIMITS.files.toLocaleString('en');
+    const limit = withCommas(LIMITS.files);
     throw new MalformedError(`the schema has more than the limit of ${limit} files`, {
       file: entry,
     });

@@ -3,6 +3,7 @@
 import { InputError, MalformedError } from '../base/errors.js';
 import { LIMITS } from '../base/limits.js';
 import { isUrl } from '../base/paths.js';
+import { withCommas } from '../base/prose.js';
 import { SDL_FILE, sdlFilesNamed } from '../source/sdl-names.js';
 import type { Spec } from '../source/source.js';
 import { FileSet, type LoadedFile } from './file-set.js';
@@ -52,7 +53,7 @@ export async function loadDocument(spec: Spec, options: LoadOptions = {}): Promi
     }
     const location = { file: spec.entry };
     if (asked.size > LIMITS.files) {
-      const limit = LIMITS.files.toLocaleString('en');
+      const limit = withCommas(LIMITS.files);
       throw new MalformedError(
         `the spec refers to more than the limit of ${limit} files`,
         location,

@@ -75,31 +75,26 @@ async function compareSpecs(api: ApiSides, options: CompareApiOptions): Promise<
   const file = (api.new ?? api.old)?.entry;
   onProgress?.({ step: 'reading', file });
   const next = api.new && (await loadNewSide(prepared(api.new, 'new', options), cache));
-  const validator = options.validate && next ? await loadValidator() : undefined;
-  const runner = next && validator?.runnerFor(next);
-  try {
-    const oldSide = api.old && (await loadOldSide(prepared(api.old, 'old', options), cache));
-    const old = oldSide?.document;
-    const isSame = old && next && haveSameFiles(old, next);
-    if (isSame && shortcuts.enabled) return { ...uncompared(old, next, file), status: 'unchanged' };
+  const oldSide = api.old && (await loadOldSide(prepared(api.old, 'old', options), cache));
+  const old = oldSide?.document;
+  const isSame = old && next && haveSameFiles(old, next);
+  if (isSame && shortcuts.enabled) return { ...uncompared(old, next, file), status: 'unchanged' };
 
-    onProgress?.({ step: 'comparing', file });
-    // Started first, so that it can run beside the comparison.
-    const problems = next && validator?.introducedProblems(old, next, runner);
-    const isComparable = old !== undefined || oldSide === undefined;
-    const comparison = isComparable
-      ? compareWithFormerIds(options, (read, how) =>
-          compareDocuments(old && read(old), next && read(next), how),
-        )
-      : uncompared(old, next, file);
+  onProgress?.({ step: 'comparing', file });
+  const isComparable = old !== undefined || oldSide === undefined;
+  const comparison = isComparable
+    ? compareWithFormerIds(options, (read, how) =>
+        compareDocuments(old && read(old), next && read(next), how),
+      )
+    : uncompared(old, next, file);
 
-    if (problems) onProgress?.({ step: 'validating', file });
-    const faults = [...(oldSide?.faults ?? []), ...((await problems) ?? [])];
-    const status = !api.old ? 'added' : !api.new ? 'removed' : isSame ? 'unchanged' : 'compared';
-    return { ...withFaults(comparison, faults, options), status };
-  } finally {
-    runner?.close();
+  const faults = [...(oldSide?.faults ?? [])];
+  if (options.validate && next) {
+    onProgress?.({ step: 'validating', file });
+    faults.push(...(await introducedProblems(old, next)));
   }
+  const status = !api.old ? 'added' : !api.new ? 'removed' : isSame ? 'unchanged' : 'compared';
+  return { ...withFaults(comparison, faults, options), status };
 }
 
 async function compareGateway(
@@ -123,7 +118,7 @@ async function compareGateway(
     const before = old.find((service) => service.document.root.file.name === spec.entry)?.document;
     // Without this service's own old spec, there is no way to know which problems are new.
     if (options.validate && before && !(shortcuts.enabled && haveSameFiles(before, document))) {
-      faults.push(...(await (await loadValidator()).introducedProblems(before, document)));
+      faults.push(...(await introducedProblems(before, document)));
     }
   }
   onProgress?.({ step: 'comparing', file: name });
@@ -163,8 +158,11 @@ interface LoadedService {
   readonly prefix: string;
 }
 
-function loadValidator(): Promise<typeof import('../validation/introduced.js')> {
-  return import('../validation/introduced.js');
+async function introducedProblems(
+  old: Document | undefined,
+  next: Document,
+): Promise<ChangeDraft[]> {
+  return (await import('../validation/introduced.js')).introducedProblems(old, next);
 }
 
 function prepared(spec: Spec, side: 'old' | 'new', options: CompareApiOptions): Spec {

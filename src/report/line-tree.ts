@@ -1,22 +1,21 @@
-/**
- * The lines of a YAML or JSON file, nested by their indentation. Two revisions are aligned lazily,
- * by pairing the children of paired lines, so only the blocks that are asked about are compared.
- */
-import { groupBy } from '../base/group-by.js';
+/** The lines of a YAML or JSON file, nested by their indentation. */
+import { endOfLine, textIn } from '../document/parse/bytes.js';
+import type { LineBlock } from '../document/parse/parsed.js';
 
-const KEY = /^(?:"(?:[^"\\]|\\.)*"|'[^']*'|[^\s"'-].*?):(?=\s|$)/;
-const LIST_ITEM = /^-(?:\s|$)/;
 /** The parent of the lines that are not indented. */
-const ROOT = -1;
+export const ROOT = -1;
 
 const LINE_FEED = 10;
+const SPACE = 32;
 const COMMENT = '#'.charCodeAt(0);
 /** A dash or a closing bracket belongs to the key whose indentation it shares. */
 const HALF_DEEPER = new Set([...'-]}'].map((char) => char.charCodeAt(0)));
 const BLANK = -1;
-const UTF8 = new TextDecoder('utf-8', { ignoreBOM: true });
 
-/** Holds offsets, and decodes a line when it is asked for: few of a large file's lines ever are. */
+/**
+ * Holds offsets, and decodes a line when it is asked for: few of a large file's lines ever are. For
+ * the same reason, a block that the parser has delimited is scanned only when it is entered.
+ */
 export class LineTree {
   readonly length: number;
   private readonly bytes: Uint8Array;
@@ -24,167 +23,120 @@ export class LineTree {
   private readonly starts: Int32Array;
   private readonly depths: Int32Array;
   private readonly parents: Int32Array;
-  /** For each line, the last line of the block that it opens. */
+  /** For each line, the last line of the block that it opens. Zero until it is scanned. */
   private readonly ends: Int32Array;
+  private readonly texts = new Map<number, string>();
 
-  constructor(content: string | Uint8Array) {
+  constructor(content: string | Uint8Array, blocks: readonly LineBlock[] = []) {
     this.bytes =
       typeof content === 'string'
         ? new TextEncoder().encode(content.replace(/\r(?!\n)/g, '\n'))
         : content;
-    [this.starts, this.depths] = scanLines(this.bytes);
-    this.length = this.depths.length;
-    [this.parents, this.ends] = nest(this.depths);
+    const { last = 0, end = 0 } = blocks.at(-1) ?? {};
+    this.length = last + lineBreaksAfter(this.bytes, end) + 1;
+    this.starts = new Int32Array(this.length + 1);
+    this.depths = new Int32Array(this.length);
+    this.parents = new Int32Array(this.length);
+    this.ends = new Int32Array(this.length);
+    this.scan(ROOT, this.length - 1, blocks);
   }
 
   lineAt(index: number): string {
-    if (!(index >= 0 && index < this.length)) return '';
-    const line = this.bytes.subarray(this.starts[index], (this.starts[index + 1] as number) - 1);
-    return UTF8.decode(line).replace(/\r$/, '');
+    if (!this.reach(index)) return '';
+    const line = textIn(this.bytes, this.starts[index] as number, this.endOfLineAt(index));
+    return line.endsWith('\r') ? line.slice(0, -1) : line;
   }
 
   /** Without the indentation, and without the comma that a new sibling adds. */
   textAt(index: number): string {
-    return this.lineAt(index).trim().replace(/,$/, '');
+    let text = this.texts.get(index);
+    if (text === undefined) {
+      text = this.lineAt(index).trim();
+      if (text.endsWith(',')) text = text.slice(0, -1);
+      this.texts.set(index, text);
+    }
+    return text;
   }
 
   /** Also true of a comment. */
   isBlank(index: number): boolean {
-    return (this.depths[index] ?? BLANK) === BLANK;
+    return !this.reach(index) || this.depths[index] === BLANK;
   }
 
   parentOf(index: number): number {
-    return this.parents[index] ?? ROOT;
+    return this.reach(index) ? (this.parents[index] as number) : ROOT;
   }
 
   endOf(index: number): number {
-    return this.ends[index] ?? this.length - 1;
+    return this.reach(index) ? (this.ends[index] as number) : this.length - 1;
   }
 
   childrenOf(index: number): number[] {
     const children: number[] = [];
-    for (let child = index + 1; child <= this.endOf(index); child = this.endOf(child) + 1) {
+    const last = this.endOf(index);
+    for (let child = index + 1; child <= last; child = this.endOf(child) + 1) {
       if (!this.isBlank(child)) children.push(child);
     }
     return children;
   }
-}
 
-function scanLines(bytes: Uint8Array): [starts: Int32Array, depths: Int32Array] {
-  const starts: number[] = [];
-  const depths: number[] = [];
-  const { length } = bytes;
-  for (let start = 0, end = 0; start <= length; start = end + 1) {
-    end = start;
-    while (end < length && (bytes[end] as number) <= 32 && bytes[end] !== LINE_FEED) end++;
-    const first = end < length ? (bytes[end] as number) : LINE_FEED;
-    const isBlank = first === LINE_FEED || first === COMMENT;
-    starts.push(start);
-    depths.push(isBlank ? BLANK : 2 * (end - start) + Number(HALF_DEEPER.has(first)));
-    end = bytes.indexOf(LINE_FEED, end);
-    if (end === -1) end = length;
-  }
-  starts.push(length + 1);
-  return [new Int32Array(starts), new Int32Array(depths)];
-}
-
-function nest(depths: Int32Array): [parents: Int32Array, ends: Int32Array] {
-  const parents = new Int32Array(depths.length);
-  const ends = new Int32Array(depths.length);
-  /** The last line that is not blank. It and its ancestors are the open blocks. */
-  let last = ROOT;
-  for (let index = 0; index <= depths.length; index++) {
-    const depth = index < depths.length ? (depths[index] as number) : 0;
-    let parent = last;
-    while (depth !== BLANK && parent !== ROOT && (depths[parent] as number) >= depth) {
-      ends[parent] = last;
-      parent = parents[parent] as number;
-    }
-    if (index === depths.length) break;
-    parents[index] = parent;
-    ends[index] = index;
-    if (depth !== BLANK) last = index;
-  }
-  return [parents, ends];
-}
-
-/** Maps the lines of one revision to the corresponding lines of the other. */
-export class Alignment {
-  private readonly counterparts = new Map<number, number>([[ROOT, ROOT]]);
-  private readonly paired = new Set<number>();
-
-  constructor(
-    readonly from: LineTree,
-    readonly to: LineTree,
-  ) {}
-
-  counterpartOf(index: number): number | undefined {
-    const unpaired: number[] = [];
-    for (let line = index; line !== ROOT; ) {
-      line = this.from.parentOf(line);
-      if (this.paired.has(line)) break;
-      unpaired.push(line);
-    }
-    for (const parent of unpaired.reverse()) this.pairChildren(parent);
-    return this.counterparts.get(index);
+  private endOfLineAt(index: number): number {
+    return (this.starts[index + 1] as number) - 1;
   }
 
-  /** Blank lines and comments never differ. */
-  differs(index: number): boolean {
-    if (this.from.isBlank(index)) return false;
-    const counterpart = this.counterpartOf(index);
-    return counterpart === undefined || this.to.textAt(counterpart) !== this.from.textAt(index);
+  /** Scans the line's block if need be. False if there is no such line. */
+  private reach(index: number): boolean {
+    if (!(index >= 0 && index < this.length)) return false;
+    if (index === 0 || this.ends[index] !== 0) return true;
+    let first = index;
+    while (this.ends[first] === 0) first--;
+    this.scan(first, this.ends[first] as number, []);
+    return true;
   }
 
-  /** The line's counterpart. If it has none, the last line before where it would be. */
-  nearest(index: number): number {
-    this.counterpartOf(index);
-    for (let line = index; line >= 0; line--) {
-      const counterpart = this.counterparts.get(line);
-      if (counterpart === undefined) continue;
-      const encloses = this.from.endOf(line) >= index;
-      return encloses ? counterpart : this.endOfSibling(line, index);
-    }
-    return 0;
-  }
-
-  /** The end, on the other side, of the largest paired block that holds `line` but not `index`. */
-  private endOfSibling(line: number, index: number): number {
-    let block = line;
-    while (this.from.endOf(this.from.parentOf(block)) < index) block = this.from.parentOf(block);
-    return this.to.endOf(this.counterparts.get(block) ?? 0);
-  }
-
-  /** Whole items of a list pair first, so that one that is inserted does not shift the rest. */
-  private pairChildren(parent: number): void {
-    this.paired.add(parent);
-    const counterpart = this.counterparts.get(parent);
-    if (counterpart === undefined) return;
-    const others = new Set(this.to.childrenOf(counterpart));
-    const children = this.from.childrenOf(parent);
-    for (const nameOf of [wholeItem, keyOrText]) {
-      const waiting = groupBy([...others].reverse(), (other) => nameOf(this.to, other));
-      for (const child of children) {
-        const other = this.counterparts.has(child)
-          ? undefined
-          : waiting.get(nameOf(this.from, child))?.pop();
-        if (other === undefined) continue;
-        this.counterparts.set(child, other);
-        others.delete(other);
+  /** Scans and nests the lines after `root` up to `last`, but only the first line of each block. */
+  private scan(root: number, last: number, blocks: readonly LineBlock[]): void {
+    const { bytes, starts, depths, parents, ends } = this;
+    /** The innermost block that is still open, and the last line that is not blank. */
+    let [open, filled] = [root, root];
+    let skipped = 0;
+    for (let index = root + 1; index <= last; index++) {
+      const start = starts[index] as number;
+      const text = endOfIndentation(bytes, start);
+      const first = bytes[text] ?? LINE_FEED;
+      const isBlank = first === LINE_FEED || first === COMMENT;
+      const depth = isBlank ? BLANK : 2 * (text - start) + Number(HALF_DEEPER.has(first));
+      while (!isBlank && open !== root && (depths[open] as number) >= depth) {
+        ends[open] = filled;
+        open = parents[open] as number;
       }
+      starts[index + 1] = endOfLine(bytes, text) + 1;
+      depths[index] = depth;
+      parents[index] = open;
+      ends[index] = index;
+      if (!isBlank) open = index;
+      const block = blocks[skipped];
+      if (block?.first === index) {
+        skipped++;
+        index = block.last;
+        starts[index + 1] = endOfLine(bytes, block.end) + 1;
+        ends[open] = index;
+        open = parents[open] as number;
+      }
+      if (!isBlank) filled = index;
     }
+    for (; open !== root; open = parents[open] as number) ends[open] = filled;
   }
 }
 
-function keyOrText(tree: LineTree, index: number): string {
-  const text = tree.textAt(index);
-  return KEY.exec(text)?.[0] ?? text;
+function endOfIndentation(bytes: Uint8Array, start: number): number {
+  let end = start;
+  while (end < bytes.length && (bytes[end] as number) <= SPACE && bytes[end] !== LINE_FEED) end++;
+  return end;
 }
 
-function wholeItem(tree: LineTree, index: number): string {
-  const text = tree.textAt(index);
-  const isItem = LIST_ITEM.test(text) || (text === '{' && tree.parentOf(index) !== ROOT);
-  if (!isItem) return keyOrText(tree, index);
-  const length = tree.endOf(index) + 1 - index;
-  return Array.from({ length }, (_, offset) => tree.textAt(index + offset)).join('\n');
+function lineBreaksAfter(bytes: Uint8Array, start: number): number {
+  let count = 0;
+  for (let at = start; at < bytes.length; at++) if (bytes[at] === LINE_FEED) count++;
+  return count;
 }

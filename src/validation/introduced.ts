@@ -8,28 +8,14 @@ import { canonical } from '../document/json/equality.js';
 import type { JsonObject } from '../document/json/value.js';
 import { kindOf } from '../document/kind.js';
 import type { Node } from '../document/node.js';
-import { type Chunk, partsOf, TooLargeToValidate, UNNAMED } from './chunks.js';
+import { type Chunk, TooLargeToValidate, UNNAMED } from './chunks.js';
 import { operationIdsOf, type Problem, problemsIn } from './problems.js';
-import { inProcessRunner, type ValidatorRunner, workerRunner } from './runner.js';
 import { allChunks, touchedChunks } from './touched.js';
 
-/** A smaller spec is compared in less time than a thread takes to start. */
-const PARTS_WORTH_A_THREAD = 500;
-
-/** Call it early, so that a thread has time to start. The caller closes the runner. */
-export function runnerFor(next: Document): ValidatorRunner {
-  const isLarge = kindOf(next) === 'openapi' && partsOf(next).length >= PARTS_WORTH_A_THREAD;
-  return isLarge ? workerRunner() : inProcessRunner;
-}
-
-/**
- * Never rejects: if validation fails to run, the report gets a note. A worker thread, if one is
- * used, already has its work when this returns, so the caller can compare in parallel.
- */
+/** Never rejects: if validation fails to run, the report gets a note. */
 export async function introducedProblems(
   old: Document | undefined,
   next: Document,
-  runner: ValidatorRunner = inProcessRunner,
 ): Promise<ChangeDraft[]> {
   const skipped = (why: string): ChangeDraft[] => {
     next.assumptions.push({ node: next.root, message: `The spec was not validated: ${why}.` });
@@ -39,7 +25,7 @@ export async function introducedProblems(
   const version = versionOf(next);
   if (!version) return skipped('the validator knows only Swagger 2.0 and OpenAPI 3.0 and 3.1');
   try {
-    return (await newProblems(old, next, version, runner)).map((problem) => draftOf(problem, next));
+    return (await newProblems(old, next, version)).map((problem) => draftOf(problem, next));
   } catch (error) {
     if (error instanceof TooLargeToValidate) return skipped('its references expand too far');
     return skipped(`the validator failed with ${code(String(error))}`);
@@ -73,7 +59,6 @@ async function newProblems(
   old: Document | undefined,
   next: Document,
   version: JsonObject,
-  runner: ValidatorRunner,
 ): Promise<Problem[]> {
   const oldVersion = old && versionOf(old);
   const isSameDialect = canonical(oldVersion ?? null) === canonical(version);
@@ -100,9 +85,9 @@ async function newProblems(
     );
     return [...context, ...changed];
   };
-  const after = await problemsIn(withContext(added, newChunks), version, runner);
+  const after = await problemsIn(withContext(added, newChunks), version);
   if (after.length === 0 || !oldVersion) return after;
-  return problemsNotIn(await problemsIn(withContext(gone, oldChunks), oldVersion, runner), after);
+  return problemsNotIn(await problemsIn(withContext(gone, oldChunks), oldVersion), after);
 }
 
 /**

@@ -5,7 +5,6 @@ import { isObject, type JsonObject, own, setMember } from '../document/json/valu
 import type { Node } from '../document/node.js';
 import { type Path, pathOf } from '../document/pointer.js';
 import type { Chunk, SpecPart } from './chunks.js';
-import type { ValidatorRunner } from './runner.js';
 
 export interface Problem {
   readonly chunk: Chunk | undefined;
@@ -25,12 +24,12 @@ const MOST_ROUNDS = 6;
 export async function problemsIn(
   chunks: readonly Chunk[],
   version: JsonObject,
-  runner: ValidatorRunner,
 ): Promise<Problem[]> {
+  const { messagesAbout } = await import('./validator.js');
   const problems: Problem[] = [];
   let remaining = chunks;
   for (let round = 0; round < MOST_ROUNDS; round++) {
-    const messages = await runner.messagesAbout(assembled(remaining, version));
+    const messages = await messagesAbout(assembled(remaining, version));
     const found = messages.flatMap(messageParser(remaining));
     for (const problem of found) problems.push(problem);
     const faulty = new Set(

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { dump } from 'js-yaml';
 import { expect, test } from 'vitest';
-import { Alignment, LineTree } from '../../src/report/line-tree.js';
+import { Alignment } from '../../src/report/alignment.js';
+import { LineTree } from '../../src/report/line-tree.js';
 
 const align = (from, to) => new Alignment(new LineTree(from), new LineTree(to));
 const differing = (from, to) => {

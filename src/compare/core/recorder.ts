@@ -1,3 +1,4 @@
+import { withCommas } from '../../base/prose.js';
 import { WORK_LIMITS, type WorkLimit, WorkLimitError } from '../../base/work-limits.js';
 import { catalogue, type RuleId } from '../../rules/catalogue/index.js';
 import type { Change, OperationRef, Probe, Use } from '../../rules/change.js';
@@ -75,7 +76,7 @@ export class Recorder {
     const reached =
       limit === 'memory'
         ? 'ran short of memory. Give Node more with `NODE_OPTIONS=--max-old-space-size=8192`'
-        : `reached its limit of ${WORK_LIMITS[limit].toLocaleString('en')} ${LIMIT_UNITS[limit]}`;
+        : `reached its limit of ${withCommas(WORK_LIMITS[limit])} ${LIMIT_UNITS[limit]}`;
     this.record({
       rule: 'comparison-incomplete',
       subject: 'API',

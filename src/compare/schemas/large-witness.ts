@@ -1,5 +1,6 @@
 /** Keeps a huge witness out of the report, and describes it in words. */
 
+import { withCommas } from '../../base/prose.js';
 import { code } from '../../base/text.js';
 import type { Json } from '../../document/json/value.js';
 import { catalogue } from '../../rules/catalogue/index.js';
@@ -39,7 +40,7 @@ export class WitnessSizes {
 
 function described(draft: ChangeDraft, { type, size, isNested }: Extent): ChangeDraft {
   const [noun, unit] = NOUNS[type];
-  const count = `${Number.isSafeInteger(size) ? '' : 'about '}${size.toLocaleString('en-US')}`;
+  const count = `${Number.isSafeInteger(size) ? '' : 'about '}${withCommas(size)}`;
   const path = draft.uses[0]?.path ?? '$';
   const where = path === '$' ? '' : ` at ${code(path)}`;
   const example = `${isNested ? 'a value that holds ' : ''}${noun} of ${count} ${unit}${where}`;

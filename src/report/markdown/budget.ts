@@ -80,12 +80,3 @@ export class SizeBudget {
     }
   }
 }
-
-/** The document is composed many times while it is fitted; a piece is written at most once. */
-export function once(write: () => string): () => string {
-  let text: string | undefined;
-  return () => {
-    text ??= write();
-    return text;
-  };
-}

@@ -1,4 +1,6 @@
 /** The report as a pull request comment: the verdict, a table, then the changes by importance. */
+
+import { once } from '../../base/once.js';
 import { listOf, plural } from '../../base/prose.js';
 import { abridgedText } from '../abridge.js';
 import { acceptCommand, blockersOf, tolerantRemark } from '../accepting.js';
@@ -10,7 +12,7 @@ import type { Report, ReportedChange } from '../report.js';
 import { MOST_OPEN, sectionsOf, withRemovalLists } from '../sections.js';
 import { isUrgent, summaryOf } from '../verdict.js';
 import { acceptAdvice } from './accept.js';
-import { type BudgetStep, once, SizeBudget } from './budget.js';
+import { type BudgetStep, SizeBudget } from './budget.js';
 import { locationLink } from './item.js';
 import { planOverview } from './overview.js';
 import { type CommentEntry, planOperations, planSections, section } from './sections.js';

@@ -1,5 +1,6 @@
 /** The body of the comment for one API: by change, or by operation. */
 
+import { once } from '../../base/once.js';
 import { listOf, plural } from '../../base/prose.js';
 import { code } from '../../base/text.js';
 import { baselinesMessage, siteMessage } from '../advice.js';
@@ -10,7 +11,7 @@ import type { RenderOptions } from '../options.js';
 import type { ReportedChange } from '../report.js';
 import { type ApiSections, byOperation, withRemovalLists } from '../sections.js';
 import { displayLevelOf, isUrgent, summaryOf } from '../verdict.js';
-import { type BudgetStep, once, type Rank, type SizeBudget } from './budget.js';
+import type { BudgetStep, Rank, SizeBudget } from './budget.js';
 import { itemFolded, itemInFull, itemLine, locationLink } from './item.js';
 import { bullets, dotted, fold, inline, numbered, paragraphs } from './syntax.js';
 

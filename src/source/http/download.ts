@@ -3,8 +3,8 @@ import { ForbiddenError, InputError } from '../../base/errors.js';
 import { LIMITS, readStream } from '../../base/limits.js';
 
 const TIMEOUT_SECONDS = 60;
-const MOST_REDIRECTS = 5;
-const REDIRECTS = new Set([301, 302, 303, 307, 308]);
+export const MOST_REDIRECTS = 5;
+export const REDIRECTS = new Set([301, 302, 303, 307, 308]);
 const ACCEPT = 'application/json, application/yaml, */*;q=0.5';
 
 export type Fetch = (url: URL, init: RequestInit) => Promise<Response>;
@@ -113,7 +113,7 @@ function credentialsHint(url: URL, sent: Access['headers'], access: Access): str
 }
 
 /** `fetch` says only "fetch failed". The reason is at the end of the `cause` chain. */
-function rootCause(error: unknown): string {
+export function rootCause(error: unknown): string {
   const { message, code, cause } = error as Error & { code?: string };
   return cause instanceof Error ? rootCause(cause) : message || code || String(error);
 }

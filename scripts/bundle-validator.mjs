@@ -1,0 +1,86 @@
+/**
+ * How @readme/openapi-parser is bundled. On every call it has Ajv compile OpenAPI's JSON Schema,
+ * which takes longer than comparing most specs. So we compile the schemas here, and give the parser
+ * the result in place of Ajv. test/validation/bundled.test.ts checks that its answers stay the same.
+ */
+import { readFileSync } from 'node:fs';
+import { validate } from '@readme/openapi-parser';
+import AjvCore from 'ajv/dist/core.js';
+import standaloneCode from 'ajv/dist/standalone/index.js';
+
+const VERSIONS = [{ swagger: '2.0' }, { openapi: '3.0.0' }, { openapi: '3.1.0' }];
+
+const idOf = (schema) => schema.$id ?? schema.id;
+
+/** The parser edits a schema before it uses it, so we record what Ajv is really given. */
+async function callsToAjv() {
+  const { prototype } = AjvCore.default;
+  const original = prototype.validate;
+  const calls = [];
+  prototype.validate = function record(schema) {
+    calls.push({ Ajv: this.constructor, options: this.opts, schema });
+    return true;
+  };
+  try {
+    for (const version of VERSIONS) {
+      await validate({ ...version, info: { title: 'API', version: '1' }, paths: {} });
+    }
+  } finally {
+    prototype.validate = original;
+  }
+  if (calls.length !== VERSIONS.length) throw new Error('The parser uses Ajv in another way now.');
+  return calls;
+}
+
+function compiled({ Ajv, options, schema }) {
+  // Not inlined, a definition is in the bundle once, and V8 compiles only those that a spec needs.
+  const ajv = new Ajv({ ...options, inlineRefs: false, code: { source: true } });
+  return standaloneCode.default(ajv, ajv.compile(schema));
+}
+
+function standInFor(ids) {
+  const entries = ids.map(
+    (id, index) => `${JSON.stringify(id)}: () => require('precompiled:${index}')`,
+  );
+  return `const validators = { ${entries} };
+    export default class Ajv {
+      validate(schema, data) {
+        const validate = validators[(${idOf})(schema)]();
+        const isValid = validate(data);
+        this.errors = validate.errors;
+        return isValid;
+      }
+    }`;
+}
+
+/** The modules that the parser gets in place of its imports. */
+function replacementsFor(calls) {
+  const ajv = standInFor(calls.map(({ schema }) => idOf(schema)));
+  return new Map([
+    ['ajv-draft-04', ajv],
+    ['ajv/dist/2020.js', ajv],
+    ...calls.map((call, index) => [`precompiled:${index}`, compiled(call)]),
+    // It draws code frames, which we switch off.
+    ['@readme/better-ajv-errors', 'export default undefined;'],
+  ]);
+}
+
+export const leanValidator = {
+  name: 'lean-validator',
+  async setup({ onResolve, onLoad, initialOptions }) {
+    const replacements = replacementsFor(await callsToAjv());
+    const namespace = 'validator';
+    onResolve({ filter: /ajv|^precompiled:/ }, ({ path, importer, namespace: from }) => {
+      const isParser = from === namespace || importer.includes('openapi-parser');
+      return isParser && replacements.has(path) ? { namespace, path } : undefined;
+    });
+    onLoad({ filter: /./, namespace }, ({ path }) => ({
+      contents: replacements.get(path),
+      resolveDir: initialOptions.absWorkingDir,
+    }));
+    // The parser fetches nothing for us, but its `typeof Headers` would make Node load `fetch`.
+    onLoad({ filter: /openapi-parser[\\/]dist[\\/]index\.js$/ }, ({ path }) => ({
+      contents: `const Headers = undefined;${readFileSync(path, 'utf8')}`,
+    }));
+  },
+};

@@ -1,0 +1,90 @@
+/**
+ * Aligns the lines of two revisions lazily, by pairing the children of paired lines, so only the
+ * blocks that are asked about are compared.
+ */
+import { groupBy } from '../base/group-by.js';
+import { type LineTree, ROOT } from './line-tree.js';
+
+const KEY = /^(?:"(?:[^"\\]|\\.)*"|'[^']*'|[^\s"'-].*?):(?=\s|$)/;
+const LIST_ITEM = /^-(?:\s|$)/;
+
+/** Maps the lines of one revision to the corresponding lines of the other. */
+export class Alignment {
+  private readonly counterparts = new Map<number, number>([[ROOT, ROOT]]);
+  private readonly paired = new Set<number>();
+
+  constructor(
+    readonly from: LineTree,
+    readonly to: LineTree,
+  ) {}
+
+  counterpartOf(index: number): number | undefined {
+    const unpaired: number[] = [];
+    for (let line = index; line !== ROOT; ) {
+      line = this.from.parentOf(line);
+      if (this.paired.has(line)) break;
+      unpaired.push(line);
+    }
+    for (const parent of unpaired.reverse()) this.pairChildren(parent);
+    return this.counterparts.get(index);
+  }
+
+  /** Blank lines and comments never differ. */
+  differs(index: number): boolean {
+    if (this.from.isBlank(index)) return false;
+    const counterpart = this.counterpartOf(index);
+    return counterpart === undefined || this.to.textAt(counterpart) !== this.from.textAt(index);
+  }
+
+  /** The line's counterpart. If it has none, the last line before where it would be. */
+  nearest(index: number): number {
+    this.counterpartOf(index);
+    for (let line = index; line >= 0; line--) {
+      const counterpart = this.counterparts.get(line);
+      if (counterpart === undefined) continue;
+      const encloses = this.from.endOf(line) >= index;
+      return encloses ? counterpart : this.endOfSibling(line, index);
+    }
+    return 0;
+  }
+
+  /** The end, on the other side, of the largest paired block that holds `line` but not `index`. */
+  private endOfSibling(line: number, index: number): number {
+    let block = line;
+    while (this.from.endOf(this.from.parentOf(block)) < index) block = this.from.parentOf(block);
+    return this.to.endOf(this.counterparts.get(block) ?? 0);
+  }
+
+  /** Whole items of a list pair first, so that one that is inserted does not shift the rest. */
+  private pairChildren(parent: number): void {
+    this.paired.add(parent);
+    const counterpart = this.counterparts.get(parent);
+    if (counterpart === undefined) return;
+    const others = new Set(this.to.childrenOf(counterpart));
+    const children = this.from.childrenOf(parent);
+    for (const nameOf of [wholeItem, keyOrText]) {
+      const waiting = groupBy([...others].reverse(), (other) => nameOf(this.to, other));
+      for (const child of children) {
+        const other = this.counterparts.has(child)
+          ? undefined
+          : waiting.get(nameOf(this.from, child))?.pop();
+        if (other === undefined) continue;
+        this.counterparts.set(child, other);
+        others.delete(other);
+      }
+    }
+  }
+}
+
+function keyOrText(tree: LineTree, index: number): string {
+  const text = tree.textAt(index);
+  return KEY.exec(text)?.[0] ?? text;
+}
+
+function wholeItem(tree: LineTree, index: number): string {
+  const text = tree.textAt(index);
+  const isItem = LIST_ITEM.test(text) || (text === '{' && tree.parentOf(index) !== ROOT);
+  if (!isItem) return keyOrText(tree, index);
+  const length = tree.endOf(index) + 1 - index;
+  return Array.from({ length }, (_, offset) => tree.textAt(index + offset)).join('\n');
+}
