@@ -4,9 +4,13 @@
  * the result in place of Ajv. test/validation/bundled.test.ts checks that its answers stay the same.
  */
 import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { validate } from '@readme/openapi-parser';
-import AjvCore from 'ajv/dist/core.js';
-import standaloneCode from 'ajv/dist/standalone/index.js';
+
+// Node and Vitest disagree on what an import of these CommonJS modules gives.
+const require = createRequire(import.meta.url);
+const AjvCore = require('ajv/dist/core.js').default;
+const standaloneCode = require('ajv/dist/standalone/index.js').default;
 
 const VERSIONS = [{ swagger: '2.0' }, { openapi: '3.0.0' }, { openapi: '3.1.0' }];
 
@@ -14,7 +18,7 @@ const idOf = (schema) => schema.$id ?? schema.id;
 
 /** The parser edits a schema before it uses it, so we record what Ajv is really given. */
 async function callsToAjv() {
-  const { prototype } = AjvCore.default;
+  const { prototype } = AjvCore;
   const original = prototype.validate;
   const calls = [];
   prototype.validate = function record(schema) {
@@ -35,7 +39,7 @@ async function callsToAjv() {
 function compiled({ Ajv, options, schema }) {
   // Not inlined, a definition is in the bundle once, and V8 compiles only those that a spec needs.
   const ajv = new Ajv({ ...options, inlineRefs: false, code: { source: true } });
-  return standaloneCode.default(ajv, ajv.compile(schema));
+  return standaloneCode(ajv, ajv.compile(schema));
 }
 
 function standInFor(ids) {

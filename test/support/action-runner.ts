@@ -6,9 +6,6 @@ import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { GIT_ENV } from './git.js';
 
-// A small job otherwise spends a third of its CPU time optimizing the WebAssembly inside `fetch`.
-const NODE_FLAGS = ['--liftoff-only'];
-
 /** The environment of a job. Creates the files that it names. */
 export function jobEnvironment({ hub, folder, workspace, event, inputs, env }) {
   const [eventFile, outputFile, summaryFile, temp] = [
@@ -55,7 +52,7 @@ export async function runAction({ dist = process.env.API_COMPAT_DIST, ...job }) 
   const { workspace } = job;
   const env = jobEnvironment(job);
   const node = process.env.API_COMPAT_NODE ?? process.execPath;
-  const child = spawn(node, [...NODE_FLAGS, join(dist, 'action.js')], { cwd: workspace, env });
+  const child = spawn(node, [join(dist, 'action.js')], { cwd: workspace, env });
   const [stdout, stderr, [status]] = await Promise.all([
     text(child.stdout),
     text(child.stderr),

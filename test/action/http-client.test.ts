@@ -1,0 +1,95 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import { text } from 'node:stream/consumers';
+import { gzipSync } from 'node:zlib';
+import { expect, onTestFinished, test } from 'vitest';
+import { sendRequest } from '../../src/action/http-client.js';
+
+async function listen(serve) {
+  const server = createServer(serve).listen(0, '127.0.0.1');
+  onTestFinished(() => void server.close().closeAllConnections());
+  await once(server, 'listening');
+  return `http://127.0.0.1:${server.address().port}`;
+}
+
+/** `/307?URL` redirects with that status. Any other path tells what it received. */
+async function echo(request, response) {
+  const { method, url, headers } = request;
+  const body = await text(request);
+  const [, status, location] = /^\/(\d+)\?(.*)/.exec(url) ?? [];
+  if (status) response.writeHead(Number(status), { location }).end('Moved');
+  else response.end(JSON.stringify({ method, url, body, token: headers.authorization }));
+}
+
+const send = (url, request = {}) =>
+  sendRequest(url, {
+    method: 'GET',
+    headers: { authorization: 'secret' },
+    signal: AbortSignal.timeout(60_000),
+    ...request,
+  });
+const received = async (response) => JSON.parse(await text((await response).body));
+
+test.each([
+  [301, 'POST', 'GET', ''],
+  [302, 'POST', 'GET', ''],
+  [301, 'PATCH', 'PATCH', 'größe'],
+  [303, 'PATCH', 'GET', ''],
+  [307, 'POST', 'POST', 'größe'],
+  [308, 'POST', 'POST', 'größe'],
+])('after status %d, a %s goes on as a %s, as with fetch', async (status, first, method, body) => {
+  const url = `${await listen(echo)}/${status}?/moved`;
+  const request = { method: first, body: 'größe', headers: { authorization: 'secret' } };
+  const expected = { method, url: '/moved', body, token: 'secret' };
+  expect(await received(send(url, request))).toEqual(expected);
+  expect(await received(fetch(url, request))).toEqual(expected);
+});
+
+test('the token goes to no other origin, and does not come back from there', async () => {
+  const [home, other] = [await listen(echo), await listen(echo)];
+  const away = await send(`${home}/302?${other}/file`);
+  expect(away.url).toBe(`${other}/file`);
+  expect(await received(away)).toEqual({ method: 'GET', url: '/file', body: '' });
+  expect(await received(send(`${home}/302?${other}/302?${home}/back`))).toEqual({
+    method: 'GET',
+    url: '/back',
+    body: '',
+  });
+});
+
+test('a loop of redirects ends', async () => {
+  const url = await listen((_, response) => response.writeHead(302, { location: '/' }).end());
+  await expect(send(url)).rejects.toThrow('redirects more than 5 times');
+});
+
+test('a compressed body is unpacked', async () => {
+  const url = await listen(({ headers }, response) =>
+    response
+      .writeHead(200, { 'content-encoding': 'gzip' })
+      .end(gzipSync(JSON.stringify(headers['accept-encoding']))),
+  );
+  expect(await received(send(url))).toBe('gzip');
+});
+
+test.each([{}, { 'content-encoding': 'gzip' }])(
+  'a body that is cut off throws: %j',
+  async (more) => {
+    const bytes = gzipSync('crate '.repeat(1000));
+    const url = await listen((_, response) => {
+      response.writeHead(200, { 'content-length': bytes.length, ...more });
+      response.write(bytes.subarray(0, 20), () => response.destroy());
+    });
+    await expect(text((await send(url)).body)).rejects.toThrow('aborted');
+  },
+);
+
+test('the signal ends a wait for the headers, and one for the body', async () => {
+  const [early, late] = [new AbortController(), new AbortController()];
+  const url = await listen((request, response) =>
+    request.url === '/silent' ? early.abort() : response.write('half'),
+  );
+  await expect(send(`${url}/silent`, { signal: early.signal })).rejects.toThrow('aborted');
+  const { body } = await send(url, { signal: late.signal });
+  late.abort();
+  await expect(text(body)).rejects.toThrow('aborted');
+});
