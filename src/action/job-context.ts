@@ -12,8 +12,10 @@ export const context = {
   sha: variable('SHA'),
   ref: variable('REF'),
   runId: variable('RUN_ID'),
-  apiUrl: variable('API_URL') || 'https://api.github.com',
   serverUrl: variable('SERVER_URL') || 'https://github.com',
+  get apiUrl(): string {
+    return variable('API_URL') || 'https://api.github.com';
+  },
   get repo(): { owner: string; repo: string } {
     const [owner, repo] = variable('REPOSITORY').split('/');
     if (owner && repo) return { owner, repo };

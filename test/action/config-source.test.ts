@@ -1,4 +1,6 @@
 import { expect, test } from 'vitest';
+import { History } from '../../src/action/history.js';
+import { chooseRevisions } from '../../src/action/revisions.js';
 import { connectTo } from '../support/github-client.js';
 import { hostProject } from '../support/hosted-project.js';
 
@@ -7,8 +9,6 @@ test("config comes from the pull request, but under a privileged event from the 
   const { number, head } = project.openPull({ config: 'from the pull request' }, { fork: true });
   project.origin.commit('main', { config: 'at the tip' });
   const github = await connectTo(project);
-  const { History } = await import('../../src/action/history.js');
-  const { chooseRevisions } = await import('../../src/action/revisions.js');
 
   async function config(isPrivileged) {
     const pull = { number, head, baseBranch: 'main' };

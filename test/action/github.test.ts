@@ -1,4 +1,5 @@
 import { expect, test, vi } from 'vitest';
+import { ONE_TRY, secondsBeforeRetry } from '../../src/action/github.js';
 import { connectTo } from '../support/github-client.js';
 import { faults } from '../support/github-stand-in.js';
 import { hostProject } from '../support/hosted-project.js';
@@ -65,7 +66,6 @@ test.for([
   [422, 'Invalid request', {}, []],
 ])('%i %s with %j is retried after %j seconds', async ([status, message, headers, waits], t) => {
   const { hub, api, repo } = await connected(t);
-  const { ONE_TRY, secondsBeforeRetry } = await import('../../src/action/github.js');
   hub.on('repos/get', faults.status(status, message, headers));
   const error = await api.rest.repos.get({ ...repo, ...ONE_TRY }).catch((error) => error);
   vi.setSystemTime(NOW * 1000);

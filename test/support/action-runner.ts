@@ -6,6 +6,8 @@ import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { GIT_ENV } from './git.js';
 
+export const WITH_COMPILE_CACHE = ['--require', join(import.meta.dirname, 'compile-cache.cjs')];
+
 /** The environment of a job. Creates the files that it names. */
 export function jobEnvironment({ hub, folder, workspace, event, inputs, env }) {
   const [eventFile, outputFile, summaryFile, temp] = [
@@ -51,8 +53,13 @@ export function outputsOf(env) {
 export async function runAction({ dist = process.env.API_COMPAT_DIST, ...job }) {
   const { workspace } = job;
   const env = jobEnvironment(job);
-  const node = process.env.API_COMPAT_NODE ?? process.execPath;
-  const child = spawn(node, [join(dist, 'action.js')], { cwd: workspace, env });
+  const { API_COMPAT_NODE, API_COMPAT_DIST } = process.env;
+  // On GitHub's own Node the Action starts cold, as it does there.
+  const [node, ...flags] = API_COMPAT_NODE
+    ? [API_COMPAT_NODE]
+    : [process.execPath, ...WITH_COMPILE_CACHE];
+  const options = { cwd: workspace, env: { API_COMPAT_DIST, ...env } };
+  const child = spawn(node, [...flags, join(dist, 'action.js')], options);
   const [stdout, stderr, [status]] = await Promise.all([
     text(child.stdout),
     text(child.stderr),

@@ -72,9 +72,9 @@ class Project {
     const workspace = join(folder, 'workspace');
     mkdirSync(workspace);
     if (checkout) {
-      this.origin.checkOut(workspace, checkout.commit ?? event.sha, checkout);
       // No credentials are left in the clone, and the stand-in counts any fetch as a violation.
-      git(workspace, 'remote', 'set-url', 'origin', `${this.hub.url}/acme/depot`);
+      const url = `${this.hub.url}/acme/depot`;
+      this.origin.checkOut(workspace, checkout.commit ?? event.sha, { ...checkout, url });
     }
     await before?.(workspace);
     const all = { token: this.token(), ...inputs };
@@ -115,7 +115,7 @@ class Pull {
   ) {
     this.createdAt = project.now();
     // As on GitHub, this does not follow the base branch.
-    this.baseSha = project.origin.resolve('main');
+    this.baseSha = project.origin.tip('main');
   }
 
   get comments() {
@@ -191,7 +191,7 @@ class Pull {
   /** The last event, as a workflow for `pull_request_target` or `workflow_run` gets it. */
   privileged(name) {
     const payload = name === 'workflow_run' ? { workflow_run: this.lastRun } : this.event.payload;
-    return this.project.event(name, this.project.origin.resolve('main'), payload);
+    return this.project.event(name, this.project.origin.tip('main'), payload);
   }
 
   retarget(branch) {
@@ -228,7 +228,7 @@ class Pull {
   }
 
   /** Joins the merge queue, behind the commit `parent`. */
-  enqueue(parent = this.project.origin.resolve('main')) {
+  enqueue(parent = this.project.origin.tip('main')) {
     const head_ref = `refs/heads/gh-readonly-queue/main/pr-${this.number}-${parent}`;
     const head_sha = this.project.origin.merge(head_ref, parent, this.head);
     const merge_group = { head_sha, head_ref, base_sha: parent, base_ref: 'refs/heads/main' };

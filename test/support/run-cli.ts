@@ -1,5 +1,6 @@
 import { execFile } from 'node:child_process';
 import { join } from 'node:path';
+import { WITH_COMPILE_CACHE } from './action-runner.js';
 
 export const CLI = join(process.env.API_COMPAT_DIST, 'cli.js');
 
@@ -10,7 +11,7 @@ export function runCli(args, { cwd = undefined, input = '', env = {}, nodeFlags 
     const options = { cwd, env: { ...inherited, ...env }, maxBuffer: 1 << 28, timeout: 60_000 };
     const child = execFile(
       process.execPath,
-      [...nodeFlags, CLI, ...args],
+      [...WITH_COMPILE_CACHE, ...nodeFlags, CLI, ...args],
       options,
       (error, stdout, stderr) =>
         resolve({ status: error ? (error.code ?? error.signal) : 0, stdout, stderr }),

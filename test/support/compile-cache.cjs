@@ -1,0 +1,34 @@
+/**
+ * Preloaded into the processes that tests start: hundreds of them would each compile the same
+ * bundle. It does what `NODE_COMPILE_CACHE` does from Node 22 on, so it can go with Node 20.
+ */
+const { existsSync, readFileSync, renameSync, writeFileSync } = require('node:fs');
+const Module = require('node:module');
+const { basename, dirname, join } = require('node:path');
+const { cachedDataVersionTag } = require('node:v8');
+const { Script } = require('node:vm');
+
+const DIST = process.env.API_COMPAT_DIST;
+const CHUNKS = join(DIST, 'chunks');
+const compile = Module.prototype._compile;
+const uncached = new Map();
+
+Module.prototype._compile = function cachedCompile(code, filename) {
+  // A `Script` cannot call `import()`.
+  if (dirname(filename) !== CHUNKS || code.includes('import(')) {
+    return compile.call(this, code, filename);
+  }
+  const cache = join(DIST, `${basename(filename)}.${cachedDataVersionTag()}.cache`);
+  const cachedData = existsSync(cache) ? readFileSync(cache) : undefined;
+  const script = new Script(Module.wrap(code), { filename, cachedData });
+  if (!cachedData) uncached.set(cache, script);
+  script.runInThisContext()(this.exports, Module.createRequire(filename), this, filename, CHUNKS);
+};
+
+// By now the functions that ran are compiled too. Renaming keeps others from reading half a file.
+process.on('exit', () => {
+  for (const [cache, script] of uncached) {
+    writeFileSync(`${cache}.${process.pid}`, script.createCachedData());
+    renameSync(`${cache}.${process.pid}`, cache);
+  }
+});
