@@ -41,7 +41,7 @@ export class History {
   }
 
   async checkedOut(): Promise<string | undefined> {
-    if (!this.plain) return this.clone?.resolve('HEAD');
+    if (!this.plain) return this.clone?.head();
     const commit = await this.closestCommit(this.plain);
     return holdsMostOf(this.plain.root, (await this.tree(commit)).files) ? commit : undefined;
   }

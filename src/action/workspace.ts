@@ -20,7 +20,7 @@ export async function openWorkspace(
 ): Promise<{ clone?: Repository; plain?: PlainCheckout }> {
   const root = workspacePath();
   const clone = await openClone(root, trigger);
-  if (trigger.isPrivileged || (await clone?.resolve('HEAD'))) return { clone };
+  if (trigger.isPrivileged || (await clone?.head())) return { clone };
   const hasFiles = existsSync(root) && readdirSync(root).length > 0;
   return { clone, plain: hasFiles ? { root, commits: [context.sha, trigger.commit] } : undefined };
 }

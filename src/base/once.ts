@@ -13,11 +13,11 @@ export function oncePer<Key extends object, Value extends object | string>(
   };
 }
 
-/** Writes a text when it is first asked for, and keeps it. */
-export function once(write: () => string): () => string {
-  let text: string | undefined;
+/** Makes a value when it is first asked for, and keeps it. */
+export function once<Value extends object | string>(make: () => Value): () => Value {
+  let value: Value | undefined;
   return () => {
-    text ??= write();
-    return text;
+    value ??= make();
+    return value;
   };
 }

@@ -12,6 +12,26 @@ const object = (properties, required = []) => ({ type: 'object', properties, req
 const [INTEGER, NUMBER] = [{ type: 'integer' }, { type: 'number' }];
 const messages = (...given) => alarms(...given).map(({ message }) => message);
 
+const CHAINS = [
+  ['references', (next) => next],
+  ['allOf', (next) => ({ allOf: [next, { title: 'Link' }] })],
+  ['anyOf', (next) => ({ anyOf: [next, { type: 'null' }] })],
+  ['properties', (next) => object({ next })],
+  ['required properties', (next) => object({ next }, ['next'])],
+];
+const chain = (link, leaf) => ({
+  ...ref('S0'),
+  $defs: Object.fromEntries(
+    times(10_001, (n) => [`S${n}`, n === 10_000 ? leaf : link(ref(`S${n + 1}`))]),
+  ),
+});
+
+it.each(CHAINS)('isSubschema follows a chain of 10,000 %s to its end', (_, link) => {
+  const [integers, numbers] = [chain(link, INTEGER), chain(link, NUMBER)];
+  expect(isSubschema(integers, numbers).verdict).toBe('yes');
+  expect(isSubschema(numbers, integers).verdict).not.toBe('yes');
+});
+
 describe.each(['practical', 'strict'])('in the %s model', (model) => {
   const found = (a, b) => messages(a, b, 'request', model);
 
@@ -171,23 +191,10 @@ describe.each(['practical', 'strict'])('in the %s model', (model) => {
     }
   });
 
-  it.each([
-    ['references', (next) => next],
-    ['allOf', (next) => ({ allOf: [next, { title: 'Link' }] })],
-    ['anyOf', (next) => ({ anyOf: [next, { type: 'null' }] })],
-    ['properties', (next) => object({ next })],
-    ['required properties', (next) => object({ next }, ['next'])],
-  ])('a chain of 10,000 %s is followed to its end', (_, link) => {
-    const chain = (leaf) => ({
-      ...ref('S0'),
-      $defs: Object.fromEntries(
-        times(10_001, (n) => [`S${n}`, n === 10_000 ? leaf : link(ref(`S${n + 1}`))]),
-      ),
-    });
-    expect(isSubschema(chain(INTEGER), chain(NUMBER)).verdict).toBe('yes');
-    expect(isSubschema(chain(NUMBER), chain(INTEGER)).verdict).not.toBe('yes');
-    expect(found(chain(INTEGER), chain(NUMBER))).toEqual([]);
-    expect(alarms(chain(NUMBER), chain(INTEGER), 'request', model)).toMatchObject([
+  it.each(CHAINS)('a chain of 10,000 %s is followed to its end', (_, link) => {
+    const [integers, numbers] = [chain(link, INTEGER), chain(link, NUMBER)];
+    expect(found(integers, numbers)).toEqual([]);
+    expect(alarms(numbers, integers, 'request', model)).toMatchObject([
       { level: 'breaking', subject: 'S10000', witness: { value: 0.5 } },
     ]);
   });

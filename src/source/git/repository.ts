@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { InputError, UnavailableError } from '../../base/errors.js';
+import { once } from '../../base/once.js';
 import { repositoryOf } from '../disk/files.js';
 import { ObjectReader } from './objects.js';
 import { type GitOptions, gitIn, outputOf, type StartGit } from './process.js';
@@ -59,6 +60,9 @@ export class Repository implements Contents {
     if (revision.startsWith('-')) return undefined;
     return (await this.output('rev-parse', '--verify', '--quiet', `${revision}^{commit}`))?.trim();
   }
+
+  /** The commit that was checked out when this was first called. */
+  readonly head = once(() => this.resolve('HEAD'));
 
   /**
    * Parses the commit object, because git's commands hide the parents at a shallow clone's
