@@ -23,6 +23,8 @@ export function filesOfRepository(
     const tracked = await trackedIn(newTree);
     const names = new Set(tracked.map(({ name }) => name));
     const untracked = onDisk.filter(({ name }) => !names.has(name));
-    return { current: [...tracked, ...untracked], base: await trackedIn(await baseTree()) };
+    const base = await baseTree();
+    const isBaseUnknown = !base && tracked.length > 0;
+    return { current: [...tracked, ...untracked], base: await trackedIn(base), isBaseUnknown };
   };
 }

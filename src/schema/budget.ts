@@ -58,12 +58,17 @@ export class Budget {
       if (error instanceof SearchLimitError) return undefined;
       throw error;
     } finally {
-      this.spend(share.steps - share.left);
+      // `share` has already spent them on the total.
+      this.take(share.steps - share.left);
     }
   }
 
   spend(steps = 1): void {
     this.total.spend(steps);
+    this.take(steps);
+  }
+
+  private take(steps: number): void {
     this.left -= steps;
     if (this.left < 0)
       throw new SearchLimitError(`the search ran past its limit of ${this.steps} steps`);

@@ -43,6 +43,9 @@ export interface FoundFile {
 }
 
 /** The files that a pattern matches now, and in the revision that the change under test starts from. */
-export type FindFiles = (
-  pattern: string,
-) => Promise<{ readonly current: readonly FoundFile[]; readonly base: readonly FoundFile[] }>;
+export type FindFiles = (pattern: string) => Promise<{
+  readonly current: readonly FoundFile[];
+  readonly base: readonly FoundFile[];
+  /** Set in a repository where that revision cannot be found. */
+  readonly isBaseUnknown?: boolean;
+}>;

@@ -33,6 +33,16 @@ describe('the CLI', () => {
     },
   );
 
+  test('without a merge base, a note says that only the present evidence was read', async () => {
+    const project = localProject(FILES);
+    const notes = async () =>
+      (await project.report(['--base', 'HEAD'])).notes.map(({ message }) => message);
+    project.write({ ...WITHOUT_NOTE, 'pacts/mobile.json': NEEDS_ID });
+    expect(await notes()).toEqual([]);
+    project.git('branch', '-m', 'topic');
+    expect(await notes()).toEqual([expect.stringContaining('The merge base is unknown')]);
+  });
+
   test('a moved file counts once, and one that is repaired is no error', async () => {
     const project = localProject({ ...FILES, 'pacts/web.json': '{"consumer' });
     project.git('checkout', '-qb', 'topic');

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { dump } from 'js-yaml';
 import { expect, test } from 'vitest';
+import { parseInPieces } from '../../src/document/parse/json-pieces.js';
 import { Alignment } from '../../src/report/alignment.js';
 import { LineTree } from '../../src/report/line-tree.js';
 
@@ -48,4 +49,38 @@ test('the nearest line is the twin, the end of the sibling before, or the parent
   const alignment = align(before, after);
   const nearest = (index) => alignment.to.textAt(alignment.nearest(index));
   expect([2, 3, 4, 6].map(nearest)).toEqual(['c: 2', 'e: 3', 'e: 3', 'z:']);
+});
+
+test("the parser's blocks, entered in any order, give the tree of a full scan", () => {
+  const members = fc.dictionary(fc.stringMatching(/^\w{1,3}$/), fc.jsonValue({ maxDepth: 3 }));
+  const layout = fc.tuple(fc.constantFrom(1, 2, '\t'), fc.constantFrom('\n', '\r\n', '\n\n'));
+  const describeLine = (tree, index) => [
+    tree.lineAt(index),
+    tree.isBlank(index) || tree.parentOf(index),
+    tree.endOf(index),
+    tree.childrenOf(index),
+  ];
+  const property = fc.property(
+    members,
+    members,
+    layout,
+    fc.nat(),
+    (paths, schemas, [indent, end], start) => {
+      const text = JSON.stringify({ paths, components: { schemas } }, null, indent).replaceAll(
+        '\n',
+        end,
+      );
+      const { bytes, blocks } = parseInPieces(new TextEncoder().encode(text)).parsed;
+      const [lazy, whole] = [new LineTree(bytes, blocks), new LineTree(text)];
+      expect(lazy.length).toBe(whole.length);
+      const order = Array.from(
+        { length: whole.length },
+        (_, at) => (start + whole.length - at) % whole.length,
+      );
+      expect(order.map((at) => describeLine(lazy, at))).toEqual(
+        order.map((at) => describeLine(whole, at)),
+      );
+    },
+  );
+  fc.assert(property);
 });

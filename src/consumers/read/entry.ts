@@ -29,6 +29,10 @@ interface ReadFile {
   readonly owner: string;
 }
 
+const BASE_UNKNOWN =
+  "The merge base is unknown, as in a shallow clone, so consumers' files were read only as they are now. " +
+  'Evidence that this change deletes or edits was not seen.';
+
 /** Reads each file once, however many entries, APIs and revisions have it. */
 export class ConsumerEntryReader {
   readonly notes = new Set<string>();
@@ -41,6 +45,7 @@ export class ConsumerEntryReader {
       if (found.current.length + found.base.length === 0) {
         throw fault(`no file matches the consumers' pattern "${pattern}"`);
       }
+      if (found.isBaseUnknown) this.notes.add(BASE_UNKNOWN);
       const add = (
         to: Map<string, ReadFile>,
         file: FoundFile,
