@@ -3,6 +3,7 @@ import { CommandError } from '../base/errors.js';
 import { visible } from '../base/text.js';
 import { withoutEarlyExit } from '../pipeline/early-exit.js';
 import { repeatArguments } from '../pipeline/repeat-arguments.js';
+import { keepYoungGenerationSmall } from '../pipeline/v8-flags.js';
 import { watchHeap } from '../pipeline/watch-heap.js';
 import { quotedOutput } from '../report/escape.js';
 import { checkChange } from './check-change.js';
@@ -50,6 +51,8 @@ async function check({ github, trigger, publishOptions }: PublishTarget): Promis
     const history = new History(github, clone, plain);
     const revisions = await chooseRevisions(trigger, github, history);
     const checkContext = checkContextOf({ github, history, inputs, trigger, revisions });
+    // Not sooner: Node's own modules load more slowly once a flag has changed.
+    keepYoungGenerationSmall();
     const { settings, ...compared } = await checkChange(checkContext);
     const { report } = compared;
     info(`Compared commit ${shortSha(compared.newCommit)} with ${baselinesOf(compared)}.`);

@@ -1,9 +1,11 @@
 /** V8's defaults suit a server, not a run of a second or two. */
 import { statSync } from 'node:fs';
+import { setFlagsFromString } from 'node:v8';
 
 /** Flags come and go between releases, so these are set only where they were measured. */
 const V8_OF_NODE_20 = '11.3.';
-const FLAGS = [
+const V8_OF_NODE_24 = '13.6.';
+const NODE_20_FLAGS = [
   // The optimising compiler takes more time than it saves, unless it starts later and does less.
   '--interrupt-budget=300000',
   '--max-inlined-bytecode-size=60',
@@ -14,7 +16,7 @@ const FLAGS = [
 ];
 /** Node's own modules load more slowly once a flag has changed, which small specs do not make up for. */
 const SMALL_BYTES = 64 * 1024;
-/** Below this size, growing the young generation costs more time than it saves in collections. */
+/** On Node 20, below this size, growing the young generation costs more time than it saves in collections. */
 const MEDIUM_BYTES = 2 * 1024 * 1024;
 const FIXED_YOUNG_GENERATION = '--semi-space-growth-factor=1';
 
@@ -27,11 +29,17 @@ function sizeOf(path: string): number {
   }
 }
 
+/** On Node 24 this saves a quarter of the memory on a large spec, and some time. */
+export function keepYoungGenerationSmall(): void {
+  if (process.versions.v8.startsWith(V8_OF_NODE_24)) setFlagsFromString(FIXED_YOUNG_GENERATION);
+}
+
 /** Chooses the flags by the largest file among the arguments. With no file, assumes a large spec. */
 export function tuneV8(args: readonly string[]): void {
-  if (!process.versions.v8.startsWith(V8_OF_NODE_20)) return;
   const bytes = Math.max(0, ...args.map(sizeOf)) || Number.POSITIVE_INFINITY;
   if (bytes < SMALL_BYTES) return;
-  const { setFlagsFromString }: typeof import('node:v8') = require('node:v8');
-  setFlagsFromString((bytes < MEDIUM_BYTES ? [...FLAGS, FIXED_YOUNG_GENERATION] : FLAGS).join(' '));
+  keepYoungGenerationSmall();
+  if (!process.versions.v8.startsWith(V8_OF_NODE_20)) return;
+  const flags = bytes < MEDIUM_BYTES ? [...NODE_20_FLAGS, FIXED_YOUNG_GENERATION] : NODE_20_FLAGS;
+  setFlagsFromString(flags.join(' '));
 }
