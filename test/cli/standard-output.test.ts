@@ -8,7 +8,7 @@ import { CLI, runCli } from '../support/run-cli.js';
 import { scratchFolder } from '../support/scratch.js';
 import { textAnswering } from '../support/small-spec.js';
 
-const COUNT = 2000;
+const COUNT = 800;
 const ARGS = ['old.json', 'new.json', '--format', 'json'];
 
 function project() {
@@ -31,6 +31,7 @@ test.each([
   const cwd = project();
   const { stdout } = await runCli(ARGS, { cwd });
   expect(JSON.parse(stdout).changes).toHaveLength(COUNT);
+  expect(stdout.length).toBeGreaterThan(512 * 1024);
 
   const child = spawn(process.execPath, [...nodeFlags, CLI, ...ARGS], { cwd });
   const closed = once(child, 'close');

@@ -9,20 +9,26 @@ const { cachedDataVersionTag } = require('node:v8');
 const { Script } = require('node:vm');
 
 const DIST = process.env.API_COMPAT_DIST;
-const CHUNKS = join(DIST, 'chunks');
+/** A wrapped `Script` can have no shebang, and cannot import a user's extension module. */
+const NEEDS_NODES_LOADER = /^#!|import\(\(/;
 const compile = Module.prototype._compile;
 const uncached = new Map();
 
 Module.prototype._compile = function cachedCompile(code, filename) {
-  // A `Script` cannot call `import()`.
-  if (dirname(filename) !== CHUNKS || code.includes('import(')) {
+  if (!filename.startsWith(DIST) || NEEDS_NODES_LOADER.test(code)) {
     return compile.call(this, code, filename);
   }
   const cache = join(DIST, `${basename(filename)}.${cachedDataVersionTag()}.cache`);
   const cachedData = existsSync(cache) ? readFileSync(cache) : undefined;
   const script = new Script(Module.wrap(code), { filename, cachedData });
   if (!cachedData) uncached.set(cache, script);
-  script.runInThisContext()(this.exports, Module.createRequire(filename), this, filename, CHUNKS);
+  script.runInThisContext()(
+    this.exports,
+    Module.createRequire(filename),
+    this,
+    filename,
+    dirname(filename),
+  );
 };
 
 // By now the functions that ran are compiled too. Renaming keeps others from reading half a file.

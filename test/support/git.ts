@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { appendFileSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 
@@ -16,8 +16,6 @@ export const GIT_ENV = {
 /** Tests start git thousands of times, and their repositories need not outlast them. */
 const THROWAWAY = {
   GIT_CONFIG_PARAMETERS: "'maintenance.auto=false' 'gc.auto=0' 'core.fsync=none'",
-  // `Origin` reads and writes refs as files.
-  GIT_DEFAULT_REF_FORMAT: 'files',
 };
 
 export function gitBytes(cwd, args, input?) {
@@ -29,10 +27,13 @@ export function git(cwd, ...args) {
   return gitBytes(cwd, args).toString().trim();
 }
 
+/** What `git init` writes. */
 function init(path, objectFormat, config) {
-  mkdirSync(path, { recursive: true });
-  git(path, 'init', '-q', '--template=', '-b', 'unborn', `--object-format=${objectFormat}`);
-  appendFileSync(join(path, '.git/config'), config);
+  const folder = join(path, '.git');
+  for (const name of ['objects', 'refs']) mkdirSync(join(folder, name), { recursive: true });
+  writeFileSync(join(folder, 'HEAD'), 'ref: refs/heads/unborn\n');
+  const format = `[core]\nrepositoryformatversion = 1\n[extensions]\nobjectformat = ${objectFormat}\n`;
+  writeFileSync(join(folder, 'config'), format + config);
 }
 
 /** A real repository that others clone from. Its own HEAD stays detached. */

@@ -5,8 +5,9 @@
 
 import type { Node } from '../../document/node.js';
 import { approximate } from '../formula/approximation.js';
-import { conjunctionOf, conjunctsAbout, NO_SCHEMAS } from '../formula/conjunction.js';
+import { conjunctionOf, NO_SCHEMAS } from '../formula/conjunction.js';
 import { mayDeclareNames } from '../formula/declared-names.js';
+import { conjunctsAbout } from '../formula/name-index.js';
 import { ANYTHING, type Conjunction, type FacetSchema, type Schema } from '../formula/schema.js';
 import { type Strictness, schemasForKey } from '../formula/validate.js';
 import type { ByRole, Role } from '../roles.js';

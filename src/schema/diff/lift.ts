@@ -5,7 +5,12 @@
  * whole receiver.
  */
 
+import { shortcuts } from '../../base/shortcuts.js';
 import { isObject, type Json, own } from '../../document/json/value.js';
+import { requiredOf } from '../formula/approximation.js';
+import { conjunctionOf, flatten, listedProperties } from '../formula/conjunction.js';
+import { conjunctsForObject, FEW_CONJUNCTS } from '../formula/name-index.js';
+import { Oversized } from '../formula/oversized.js';
 import {
   ANYTHING,
   allOf,
@@ -83,11 +88,38 @@ interface Wrapping {
 /** The findings of a wide object often share one witness. */
 const lastWrapping = new WeakMap<Edge, Wrapping>();
 
+/**
+ * Each of many edits to a wide `allOf` needs an example. Most members only list optional properties
+ * that this one lacks, so they are left out of its search. Undefined if that finds no sure answer.
+ */
+function inWideObject(
+  prover: Prover,
+  edge: Edge,
+  step: ValueStep,
+  value: Json,
+): SearchResult | undefined {
+  const wholes = [edge.parent.sender, edge.branch];
+  const isWide = wholes.some((whole) => conjunctionOf(whole).leaves.length > FEW_CONJUNCTS);
+  if (!isWide || step.kind !== 'property' || !shortcuts.enabled) return undefined;
+  const names = new Set([step.name, ...wholes.flatMap((whole) => [...requiredOf(whole)])]);
+  const members = wholes.flatMap((whole) =>
+    conjunctsForObject(conjunctionOf(whole).leaves, [...names]),
+  );
+  // Whether an unlisted name may be sent depends on all the members.
+  if (!listedProperties(flatten(members).facets).has(step.name)) return undefined;
+  const outcome = prover.find([...members, containing(step, oneValue(value))]);
+  if (outcome.kind !== 'found' || outcome.value instanceof Oversized) return undefined;
+  return Object.keys(outcome.value as object).every((name) => names.has(name))
+    ? outcome
+    : undefined;
+}
+
 function wrapped(prover: Prover, edge: Edge, step: ValueStep, value: Json): Wrapping {
   const last = lastWrapping.get(edge);
   if (last?.value === value) return last;
   const goal = [edge.parent.sender, edge.branch, containing(step, oneValue(value))];
-  const wrapping = { value, goal, outcome: prover.find(goal) };
+  const outcome = inWideObject(prover, edge, step, value) ?? prover.find(goal);
+  const wrapping = { value, goal, outcome };
   lastWrapping.set(edge, wrapping);
   return wrapping;
 }

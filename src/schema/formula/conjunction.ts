@@ -95,34 +95,6 @@ export function listedProperties(conjuncts: readonly FacetSchema[]): Map<string,
   return listed;
 }
 
-/** Up to this many conjuncts, looking at each is quicker than an index. */
-const FEW_CONJUNCTS = 32;
-
-/** The positions of the conjuncts that list each name, and of those that may constrain any name. */
-const nameIndexOf = oncePer((conjuncts: readonly FacetSchema[]) => {
-  const listing = new Map<string, number[]>();
-  const general: number[] = [];
-  conjuncts.forEach(({ body }, at) => {
-    if (body.patternProperties ?? body.additionalProperties) general.push(at);
-    else
-      for (const name of body.properties?.keys() ?? []) {
-        if (!listing.get(name)?.push(at)) listing.set(name, [at]);
-      }
-  });
-  return { listing, general };
-});
-
-/** In order, at least the conjuncts that constrain the property. An `allOf` may have thousands. */
-export function conjunctsAbout(
-  conjuncts: readonly FacetSchema[],
-  name: string,
-): readonly FacetSchema[] {
-  if (conjuncts.length <= FEW_CONJUNCTS) return conjuncts;
-  const { listing, general } = nameIndexOf(conjuncts);
-  const positions = general.concat(listing.get(name) ?? []).sort((a, b) => a - b);
-  return positions.map((at) => conjuncts[at] as FacetSchema);
-}
-
 /** The facets inside unions and `then`/`else`, at any depth. `withTests` adds those inside `if`. */
 export function conditionalFacets(rest: readonly Schema[], withTests: boolean): FacetSchema[] {
   const reached = new Set(rest);

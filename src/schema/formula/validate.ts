@@ -3,13 +3,14 @@
 import { code } from '../../base/text.js';
 import { canonical } from '../../document/json/equality.js';
 import type { ExactNumber } from '../../document/json/exact-number.js';
-import type { Json, JsonObject } from '../../document/json/value.js';
+import { isObject, type Json, type JsonObject } from '../../document/json/value.js';
 import { type Budget, SearchLimitError } from '../budget.js';
 import { matches } from '../regex/automaton.js';
 import { branchIndexOf, FEW_BRANCHES } from './branch-index.js';
 import { conjunctionOf, NO_SCHEMAS } from './conjunction.js';
 import { decimal, isMultiple, isWithin } from './decimal.js';
 import { numberFormat, stringFormat } from './formats.js';
+import { conjunctsForObject, FEW_CONJUNCTS } from './name-index.js';
 import { Oversized } from './oversized.js';
 import {
   ARRAY,
@@ -163,8 +164,15 @@ export class Validator {
     switch (body.kind) {
       case 'facets':
         return this.checkFacets(body, value);
-      case 'all':
-        return this.acceptsAll(conjunctionOf(schema).leaves, value);
+      case 'all': {
+        const { leaves } = conjunctionOf(schema);
+        const isIndexed =
+          leaves.length > FEW_CONJUNCTS && isObject(value) && !(value instanceof Oversized);
+        return this.acceptsAll(
+          isIndexed ? conjunctsForObject(leaves, Object.keys(value)) : leaves,
+          value,
+        );
+      }
       case 'any': {
         const most = isExclusive(body, this.strictness) ? 1 : Infinity;
         const { members } = body;
