@@ -15,7 +15,8 @@ const V8_FLAGS = [
 ];
 
 export default defineConfig({
-  plugins: [compiledSource],
+  // Coverage is measured on the TypeScript files themselves.
+  plugins: process.argv.includes('--coverage') ? [] : [compiledSource],
   test: {
     include: ['test/**/*.test.ts'],
     exclude: ['test/browser/**', 'test/package/**'],

@@ -8,7 +8,7 @@ test("config comes from the pull request, but under a privileged event from the 
   const project = await hostProject(t, { config: 'at the fork point' });
   const { number, head } = project.openPull({ config: 'from the pull request' }, { fork: true });
   project.origin.commit('main', { config: 'at the tip' });
-  const github = await connectTo(project);
+  const github = connectTo(project);
 
   async function config(isPrivileged) {
     const pull = { number, head, baseBranch: 'main' };

@@ -7,7 +7,7 @@ import { BROKEN, SOUND } from './specs.js';
 
 async function connected(t) {
   const project = await hostProject(t, SOUND);
-  return { project, hub: project.hub, ...(await connectTo(project)) };
+  return { project, hub: project.hub, ...connectTo(project) };
 }
 
 test('writes follow each other while the clock stands still', async (t) => {

@@ -1,6 +1,6 @@
 /**
  * Has tests import `src/` as plain modules that Node loads itself. Vitest's own loader puts a getter
- * on every imported name, which makes the engine about half as fast.
+ * on every imported name, and transforms each module again for each worker.
  */
 import { readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
@@ -21,6 +21,7 @@ export const compiledSource = {
       entryPoints: files.map((name) => join(SOURCE, name)),
       outdir: COMPILED,
       target: 'node20',
+      sourcemap: true,
       format: 'esm',
       bundle: true,
       packages: 'external',

@@ -38,7 +38,9 @@ function init(path, objectFormat, config) {
 
 /** A real repository that others clone from. Its own HEAD stays detached. */
 export class Origin {
-  readonly #commits = new Set();
+  /** The parents of the commits that were made here. */
+  readonly #commits = new Map();
+  readonly #answers = new Map();
 
   constructor(
     readonly path,
@@ -92,18 +94,42 @@ export class Origin {
     const commit = gitBytes(this.path, ['fast-import', '--quiet', '--force'], input)
       .toString()
       .trim();
-    this.#commits.add(commit);
+    this.#commits.set(commit, from ? [from] : []);
     return commit;
+  }
+
+  /** What git prints, for a question about object ids, whose answer never changes. */
+  ask(...args) {
+    const key = args.join(' ');
+    if (!this.#answers.has(key)) this.#answers.set(key, gitBytes(this.path, args));
+    return this.#answers.get(key);
+  }
+
+  #descends(commit, ancestor) {
+    return (
+      commit === ancestor ||
+      this.#commits.get(commit)?.some((parent) => this.#descends(parent, ancestor))
+    );
+  }
+
+  #mergeCommit(base, head) {
+    if (base !== head && this.#descends(head, base)) {
+      return this.ask('commit-tree', '-p', base, '-p', head, '-m', 'Merge', `${head}^{tree}`)
+        .toString()
+        .trim();
+    }
+    git(this.path, 'checkout', '-q', '--force', '--detach', base);
+    git(this.path, 'merge', '-q', '--no-ff', '-m', 'Merge', head);
+    return this.#read('HEAD');
   }
 
   /** Merges `head` into `base`, and points `ref` at the result. */
   merge(ref, base, head) {
-    git(this.path, 'checkout', '-q', '--force', '--detach', base);
-    git(this.path, 'merge', '-q', '--no-ff', '-m', 'Merge', head);
-    const [commit, file] = [this.#read('HEAD'), join(this.path, '.git', ref)];
+    const parents = [base, head].map((revision) => this.tip(revision) ?? revision);
+    const [commit, file] = [this.#mergeCommit(...parents), join(this.path, '.git', ref)];
     mkdirSync(dirname(file), { recursive: true });
     writeFileSync(file, `${commit}\n`);
-    this.#commits.add(commit);
+    if (!this.#commits.has(commit)) this.#commits.set(commit, parents);
     return commit;
   }
 
