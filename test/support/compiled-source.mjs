@@ -21,7 +21,6 @@ export const compiledSource = {
       entryPoints: files.map((name) => join(SOURCE, name)),
       outdir: COMPILED,
       target: 'node20',
-      sourcemap: true,
       format: 'esm',
       bundle: true,
       packages: 'external',
