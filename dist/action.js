@@ -22,32 +22,38 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
   mod
 ));
 var import_chunk_7RCP3TCL = require("./chunks/chunk-7RCP3TCL.js");
-var import_chunk_O2O4Y4RD = require("./chunks/chunk-O2O4Y4RD.js");
-var import_chunk_LAKIR2Q4 = require("./chunks/chunk-LAKIR2Q4.js");
-var import_chunk_U3Q6K52G = require("./chunks/chunk-U3Q6K52G.js");
+var import_chunk_R76XDTFK = require("./chunks/chunk-R76XDTFK.js");
+var import_chunk_K42CRC2Y = require("./chunks/chunk-K42CRC2Y.js");
+var import_chunk_KKPB6EE4 = require("./chunks/chunk-KKPB6EE4.js");
 var import_chunk_FU22FTEQ = require("./chunks/chunk-FU22FTEQ.js");
-var import_chunk_VESWI6HQ = require("./chunks/chunk-VESWI6HQ.js");
-var import_chunk_4ELDT5SF = require("./chunks/chunk-4ELDT5SF.js");
-var import_chunk_QF2ZFNEP = require("./chunks/chunk-QF2ZFNEP.js");
-var import_chunk_3EB7PCDV = require("./chunks/chunk-3EB7PCDV.js");
-var import_chunk_XX2QYZYW = require("./chunks/chunk-XX2QYZYW.js");
-var import_chunk_YGOTZJVX = require("./chunks/chunk-YGOTZJVX.js");
-var import_chunk_NYBTRHN5 = require("./chunks/chunk-NYBTRHN5.js");
+var import_chunk_KERXHDB5 = require("./chunks/chunk-KERXHDB5.js");
+var import_chunk_JPEW3WME = require("./chunks/chunk-JPEW3WME.js");
+var import_chunk_KFHQ4EEX = require("./chunks/chunk-KFHQ4EEX.js");
+var import_chunk_7ERDDTR3 = require("./chunks/chunk-7ERDDTR3.js");
+var import_chunk_I7ZGU2RD = require("./chunks/chunk-I7ZGU2RD.js");
+var import_chunk_Q4PLRWWO = require("./chunks/chunk-Q4PLRWWO.js");
 var import_chunk_JADMFFXH = require("./chunks/chunk-JADMFFXH.js");
 var import_chunk_CPXN3RHP = require("./chunks/chunk-CPXN3RHP.js");
-var import_chunk_6VDCMCK2 = require("./chunks/chunk-6VDCMCK2.js");
+var import_chunk_3EB7PCDV = require("./chunks/chunk-3EB7PCDV.js");
+var import_chunk_FNXGJLSD = require("./chunks/chunk-FNXGJLSD.js");
 var import_chunk_SEWDMQ6Q = require("./chunks/chunk-SEWDMQ6Q.js");
 var os = __toESM(require("os"));
 var crypto = __toESM(require("crypto"));
 var fs = __toESM(require("fs"));
 var os2 = __toESM(require("os"));
 var os3 = __toESM(require("os"));
+var import_node_v8 = require("node:v8");
 var import_promises = require("node:timers/promises");
 var import_node_fs = require("node:fs");
+var import_node_events = require("node:events");
+var import_node_stream = require("node:stream");
+var import_promises2 = require("node:timers/promises");
 var import_node_crypto = require("node:crypto");
 var import_node_fs2 = require("node:fs");
 var import_node_path = require("node:path");
-var import_promises2 = require("node:timers/promises");
+var import_promises3 = require("node:timers/promises");
+var import_node_stream2 = require("node:stream");
+var import_consumers = require("node:stream/consumers");
 var import_node_path2 = require("node:path");
 var import_node_fs3 = require("node:fs");
 var import_node_os = require("node:os");
@@ -58,7 +64,7 @@ var import_node_crypto3 = require("node:crypto");
 var import_node_fs4 = require("node:fs");
 var import_node_os2 = require("node:os");
 var import_node_path5 = require("node:path");
-var import_promises3 = require("node:timers/promises");
+var import_promises4 = require("node:timers/promises");
 var import_node_fs5 = require("node:fs");
 //! node_modules/@actions/core/lib/command.js
 //! node_modules/@actions/core/lib/utils.js
@@ -194,6 +200,14 @@ function notice(message, properties = {}) {
 function info(message) {
   process.stdout.write(message + os3.EOL);
 }
+//! src/pipeline/v8-flags.ts
+var V8_OF_NODE_24 = "13.6.";
+var SMALL_BYTES = 64 * 1024;
+var MEDIUM_BYTES = 2 * 1024 * 1024;
+var FIXED_YOUNG_GENERATION = "--semi-space-growth-factor=1";
+function keepYoungGenerationSmall() {
+  if (process.versions.v8.startsWith(V8_OF_NODE_24)) (0, import_node_v8.setFlagsFromString)(FIXED_YOUNG_GENERATION);
+}
 //! src/action/github.ts
 //! node_modules/@octokit/plugin-request-log/dist-src/version.js
 var VERSION = "6.0.0";
@@ -235,12 +249,14 @@ var context = {
   sha: variable("SHA"),
   ref: variable("REF"),
   runId: variable("RUN_ID"),
-  apiUrl: variable("API_URL") || "https://api.github.com",
   serverUrl: variable("SERVER_URL") || "https://github.com",
+  get apiUrl() {
+    return variable("API_URL") || "https://api.github.com";
+  },
   get repo() {
     const [owner, repo] = variable("REPOSITORY").split("/");
     if (owner && repo) return { owner, repo };
-    throw new import_chunk_6VDCMCK2.InputError(
+    throw new import_chunk_FNXGJLSD.InputError(
       "GITHUB_REPOSITORY does not name a repository. Outside GitHub Actions, use the CLI."
     );
   }
@@ -257,7 +273,7 @@ function takeToken() {
   delete process.env.INPUT_TOKEN;
   delete process.env.INPUT_GITHUB_TOKEN;
   if (!/^[!-~]+$/.test(token)) {
-    throw new import_chunk_6VDCMCK2.InputError('the input "token" holds no token; leave it out to use GITHUB_TOKEN');
+    throw new import_chunk_FNXGJLSD.InputError('the input "token" holds no token; leave it out to use GITHUB_TOKEN');
   }
   if (token.length >= SHORTEST_SECRET) secret = token;
   return token;
@@ -265,30 +281,77 @@ function takeToken() {
 function withoutToken(text2) {
   return secret ? text2.replaceAll(secret, "***") : text2;
 }
+//! src/action/http-client.ts
+async function sendRequest(address, first) {
+  await (0, import_promises2.setTimeout)();
+  let [url, request] = [new URL(address), first];
+  for (let redirects = 0; redirects <= import_chunk_FNXGJLSD.MOST_REDIRECTS; redirects++) {
+    const message = await exchange(url, request);
+    const { statusCode: status = 0, headers } = message;
+    if (!import_chunk_FNXGJLSD.REDIRECTS.has(status) || headers.location === void 0) return responseOf(message, url);
+    message.resume();
+    const next = new URL(headers.location, url);
+    request = redirected(request, status, next.origin === url.origin);
+    url = next;
+  }
+  throw new Error(`the server redirects more than ${import_chunk_FNXGJLSD.MOST_REDIRECTS} times`);
+}
+async function exchange(url, { body, ...options }) {
+  const { request } = await (url.protocol === "http:" ? Promise.resolve().then(() => require("node:http")) : Promise.resolve().then(() => require("node:https")));
+  const headers = { ...options.headers, "accept-encoding": "gzip" };
+  const sent = request(url, { ...options, headers }).end(body);
+  sent.on("error", () => void 0);
+  const [message] = await (0, import_node_events.once)(sent, "response");
+  return message;
+}
+function redirected(request, status, isSameOrigin) {
+  const { authorization: _, ...others } = request.headers;
+  const headers = isSameOrigin ? request.headers : others;
+  const becomesGet = status === 303 || status < 303 && request.method === "POST";
+  return { ...request, headers, ...becomesGet && { method: "GET", body: void 0 } };
+}
+async function responseOf(message, url) {
+  const headers = new Map(
+    Object.entries(message.headers).map(([name, value]) => [name, String(value)])
+  );
+  const body = headers.get("content-encoding") === "gzip" ? (0, import_node_stream.pipeline)(message, (await Promise.resolve().then(() => require("node:zlib"))).createGunzip(), () => void 0) : message;
+  const { statusCode: status = 0, statusMessage: statusText = "" } = message;
+  return { url: url.href, status, statusText, headers, body };
+}
 //! src/action/transport.ts
 var REQUEST_MS = 12e4;
 var DOWNLOAD_MS = 6e5;
 var PROXY_VARIABLES = ["https_proxy", "HTTPS_PROXY", "http_proxy", "HTTP_PROXY"];
-async function fetchStream(url, init, ms = DOWNLOAD_MS) {
+async function send(url, request, ms) {
   if (new URL(url).origin !== new URL(context.apiUrl).origin) {
     throw new Error(`refused to send the token to ${new URL(url).origin}`);
   }
-  const send = PROXY_VARIABLES.some((name) => process.env[name]) ? (await Promise.resolve().then(() => require("./chunks/utils-2472KUPX.js"))).defaults.request?.fetch : fetch;
-  const body = typeof init.body === "string" ? withoutToken(init.body) : init.body;
-  return send(url, { ...init, body, signal: AbortSignal.timeout(ms) });
+  const client = PROXY_VARIABLES.some((name) => process.env[name]) ? (await Promise.resolve().then(() => require("./chunks/utils-2472KUPX.js"))).defaults.request?.fetch : sendRequest;
+  const { method, headers } = request;
+  const body = request.body && withoutToken(request.body);
+  return client(url, { method, headers, body, signal: AbortSignal.timeout(ms) });
 }
-async function fetchWhole(url, init) {
-  const response = await fetchStream(url, init, REQUEST_MS);
+async function readWhole(response) {
   const chunks = [];
   for await (const chunk of response.body ?? []) chunks.push(chunk);
-  const body = new ReadableStream({
-    start(controller) {
-      for (const chunk of chunks) controller.enqueue(chunk);
-      controller.close();
-    }
-  });
-  const whole = new Response(chunks.length > 0 ? body : null, response);
-  return Object.defineProperty(whole, "url", { value: response.url });
+  return {
+    ...withoutBody(response),
+    body: chunks,
+    text: async () => Buffer.concat(chunks).toString(),
+    arrayBuffer: async () => new Uint8Array(Buffer.concat(chunks)).buffer
+  };
+}
+function withoutBody({ url, status, statusText, headers }) {
+  return { url, status, statusText, headers, body: null };
+}
+function explained(error2) {
+  throw new Error((0, import_chunk_FNXGJLSD.rootCause)(error2));
+}
+function fetchWhole(url, request) {
+  return send(url, request, REQUEST_MS).then(readWhole).catch(explained);
+}
+function fetchStream(url, request) {
+  return send(url, request, DOWNLOAD_MS).then((response) => response.status < 300 ? response : readWhole(response)).catch(explained);
 }
 //! src/action/github.ts
 var RETRIES = 3;
@@ -332,10 +395,10 @@ function limitConcurrency(limit) {
     }
   };
 }
-async function withRetries(send, retries = RETRIES) {
+async function withRetries(send2, retries = RETRIES) {
   for (let retryCount = 0; ; retryCount++) {
     try {
-      return await send(retryCount > 0);
+      return await send2(retryCount > 0);
     } catch (error2) {
       const seconds = retryCount < retries ? secondsBeforeRetry(error2, retryCount) : void 0;
       if (seconds === void 0) throw error2;
@@ -390,9 +453,9 @@ async function needed(what, permission, read) {
   try {
     return await read();
   } catch (error2) {
-    if (error2 instanceof import_chunk_6VDCMCK2.InputError) throw error2;
+    if (error2 instanceof import_chunk_FNXGJLSD.InputError) throw error2;
     const advice = mayLackPermission(error2) ? ` Does the token have "${permission}"?` : "";
-    throw new import_chunk_6VDCMCK2.InputError(
+    throw new import_chunk_FNXGJLSD.InputError(
       `could not read ${what}: ${explainFailure(error2).replace(/\.$/, "")}.${advice}`
     );
   }
@@ -478,7 +541,7 @@ async function requireApprover(github, approvers, { login, author }) {
     throw new UnknownApproval("GitHub does not say who set it, or who opened the pull request");
   }
   if (login.toLowerCase() === author.toLowerCase()) {
-    throw new UnknownApproval(`it was set by the pull request's author, ${(0, import_chunk_6VDCMCK2.code)(login)}`);
+    throw new UnknownApproval(`it was set by the pull request's author, ${(0, import_chunk_FNXGJLSD.code)(login)}`);
   }
   const remarks = [];
   for (const entry of approvers) {
@@ -486,13 +549,13 @@ async function requireApprover(github, approvers, { login, author }) {
     try {
       if (approver && await matches(github, approver, login)) return;
     } catch (error2) {
-      const cause = approver?.kind === "team" && isRefusal(error2) ? "they are no member, or the token cannot read the organization's members" : (0, import_chunk_6VDCMCK2.code)(explainFailure(error2));
-      remarks.push(`; ${(0, import_chunk_6VDCMCK2.code)(entry)} could not be confirmed: ${cause}`);
+      const cause = approver?.kind === "team" && isRefusal(error2) ? "they are no member, or the token cannot read the organization's members" : (0, import_chunk_FNXGJLSD.code)(explainFailure(error2));
+      remarks.push(`; ${(0, import_chunk_FNXGJLSD.code)(entry)} could not be confirmed: ${cause}`);
     }
   }
   const is = remarks.length > 0 ? "is not known to be" : "is not";
   throw new UnknownApproval(
-    `it was set by ${(0, import_chunk_6VDCMCK2.code)(login)}, who ${is} among the approvers (${(0, import_chunk_6VDCMCK2.listOf)(approvers.map(import_chunk_6VDCMCK2.code))})${remarks.join("")}`
+    `it was set by ${(0, import_chunk_FNXGJLSD.code)(login)}, who ${is} among the approvers (${(0, import_chunk_FNXGJLSD.listOf)(approvers.map(import_chunk_FNXGJLSD.code))})${remarks.join("")}`
   );
 }
 async function matches(github, approver, username) {
@@ -583,18 +646,18 @@ function fileAt(root, file) {
   } catch (error2) {
     const { code: code2 } = error2;
     if (code2 === "ENOENT" || code2 === "ENOTDIR" || code2 === "ELOOP") return void 0;
-    throw new import_chunk_6VDCMCK2.InputError(`the file cannot be read: ${code2}`, { file });
+    throw new import_chunk_FNXGJLSD.InputError(`the file cannot be read: ${code2}`, { file });
   }
 }
 function isCheckoutOf(bytes, id) {
-  const hasId = (text2) => (0, import_chunk_QF2ZFNEP.blobId)(Buffer.from(text2, "latin1"), id) === id;
-  if ((0, import_chunk_QF2ZFNEP.blobId)(bytes, id) === id) return true;
+  const hasId = (text2) => (0, import_chunk_KFHQ4EEX.blobId)(Buffer.from(text2, "latin1"), id) === id;
+  if ((0, import_chunk_KFHQ4EEX.blobId)(bytes, id) === id) return true;
   const oid = (0, import_node_crypto.createHash)("sha256").update(bytes).digest("hex");
-  if (hasId(`${import_chunk_QF2ZFNEP.LFS_POINTER}v1
+  if (hasId(`${import_chunk_KFHQ4EEX.LFS_POINTER}v1
 oid sha256:${oid}
 size ${bytes.length}
 `)) return true;
-  return bytes.length <= import_chunk_6VDCMCK2.LIMITS.fileBytes && hasId(bytes.toString("latin1").replaceAll("\r\n", "\n"));
+  return bytes.length <= import_chunk_FNXGJLSD.LIMITS.fileBytes && hasId(bytes.toString("latin1").replaceAll("\r\n", "\n"));
 }
 //! src/action/remote-blobs.ts
 //! src/action/archive.ts
@@ -605,12 +668,12 @@ async function* archivedFiles({ api, repo }, commit, isWanted) {
     ref: commit,
     request: { fetch: fetchStream, parseSuccessResponseBody: false }
   });
-  const entries = data.pipeThrough(new DecompressionStream("gzip")).pipeThrough(createTarDecoder()).getReader();
+  const entries = import_node_stream2.Readable.toWeb(import_node_stream2.Readable.from(data)).pipeThrough(new DecompressionStream("gzip")).pipeThrough(createTarDecoder()).getReader();
   for (let next = await entries.read(); !next.done; next = await entries.read()) {
     const { header, body } = next.value;
     const path = header.name.slice(header.name.indexOf("/") + 1);
     if (header.type === "file" && isWanted(path)) {
-      yield { path, bytes: new Uint8Array(await new Response(body).arrayBuffer()) };
+      yield { path, bytes: await (0, import_consumers.buffer)(body) };
     } else {
       if (header.type === "symlink") yield { path, bytes: Buffer.from(header.linkname ?? "") };
       await body.pipeTo(new WritableStream());
@@ -647,7 +710,7 @@ var RemoteBlobs = class {
     let batch = this.batches.get(commit.id);
     if (!batch) {
       const paths = /* @__PURE__ */ new Set();
-      const ready = (0, import_promises2.setTimeout)(GATHER_MS).then(() => {
+      const ready = (0, import_promises3.setTimeout)(GATHER_MS).then(() => {
         this.batches.delete(commit.id);
         if (!this.archives.has(commit.id) && this.fetched + paths.size > this.blobsBeforeArchive) {
           this.archives.set(commit.id, this.takeArchive(commit, paths));
@@ -668,7 +731,7 @@ var RemoteBlobs = class {
     for (let tries = 1; tries <= ARCHIVE_TRIES; tries++) {
       try {
         for await (const { bytes } of archivedFiles(this.github, commit.id, isWanted)) {
-          this.archived.set((0, import_chunk_QF2ZFNEP.blobId)(bytes, commit.id), bytes);
+          this.archived.set((0, import_chunk_KFHQ4EEX.blobId)(bytes, commit.id), bytes);
         }
         return;
       } catch (error2) {
@@ -679,9 +742,9 @@ var RemoteBlobs = class {
   }
   async fetchBlob(id, path) {
     this.fetched++;
-    await (0, import_promises2.setImmediate)();
+    await (0, import_promises3.setImmediate)();
     if (this.fetched > MOST_BLOBS) {
-      throw new import_chunk_6VDCMCK2.InputError(
+      throw new import_chunk_FNXGJLSD.InputError(
         `more than ${MOST_BLOBS} files are in neither the clone nor GitHub's archive of the commit; check the repository out with "fetch-depth: 0"`
       );
     }
@@ -691,8 +754,8 @@ var RemoteBlobs = class {
       headers: { accept: "application/vnd.github.raw+json" },
       request: { parseSuccessResponseBody: false }
     });
-    const bytes = data ? await (0, import_chunk_6VDCMCK2.readStream)(data, path) : new Uint8Array();
-    if ((0, import_chunk_QF2ZFNEP.blobId)(bytes, id) !== id) throw new Error("GitHub sent other bytes than the commit holds");
+    const bytes = await (0, import_chunk_FNXGJLSD.readStream)(data, path);
+    if ((0, import_chunk_KFHQ4EEX.blobId)(bytes, id) !== id) throw new Error("GitHub sent other bytes than the commit holds");
     return bytes;
   }
 };
@@ -709,7 +772,7 @@ var History = class {
     this.remote = new RemoteBlobs(github, clone ? BLOBS_BESIDE_A_CLONE : BLOBS_WITHOUT_A_CLONE);
   }
   async checkedOut() {
-    if (!this.plain) return this.clone?.resolve("HEAD");
+    if (!this.plain) return this.clone?.head();
     const commit = await this.closestCommit(this.plain);
     return holdsMostOf(this.plain.root, (await this.tree(commit)).files) ? commit : void 0;
   }
@@ -779,7 +842,7 @@ var History = class {
   tree(commit) {
     const tree = this.trees.get(commit) ?? needed(`the files of commit ${shortSha(commit)}`, CONTENTS, async () => {
       const files = await this.list(commit);
-      return (0, import_chunk_QF2ZFNEP.treeOf)(files, this.contentsOf(commit, files));
+      return (0, import_chunk_KFHQ4EEX.treeOf)(files, this.contentsOf(commit, files));
     });
     this.trees.set(commit, tree);
     return tree;
@@ -796,15 +859,15 @@ var History = class {
     if (plain && isCheckedOut) {
       const edited = editedFiles(plain.root, (await this.tree(present)).files);
       info(
-        `The workspace has no clone. ${(0, import_chunk_6VDCMCK2.plural)(edited.length, "edited file")} in it will be read.`
+        `The workspace has no clone. ${(0, import_chunk_FNXGJLSD.plural)(edited.length, "edited file")} in it will be read.`
       );
-      return (0, import_chunk_4ELDT5SF.withEdits)(plain.root, edited, tree.files, this.contentsOf(commit, tree.files));
+      return (0, import_chunk_JPEW3WME.withEdits)(plain.root, edited, tree.files, this.contentsOf(commit, tree.files));
     }
     if (!this.clone || !isCheckedOut) {
       info(`Commit ${shortSha(commit)} is not checked out, so the workspace's files are not read.`);
       return tree;
     }
-    return (0, import_chunk_4ELDT5SF.workingTree)(this.clone, tree.files, this.contentsOf(commit, tree.files));
+    return (0, import_chunk_JPEW3WME.workingTree)(this.clone, tree.files, this.contentsOf(commit, tree.files));
   }
   contentsOf(commit, files) {
     return {
@@ -812,7 +875,7 @@ var History = class {
       submodule: async (folder, pinned) => this.clone?.submodule(folder, pinned),
       lfsObject: async (hash) => this.clone?.lfsObject(hash),
       inSubmodule: async (folder, pinned, path) => {
-        if (!this.clone) throw (0, import_chunk_QF2ZFNEP.missingSubmodule)(folder, pinned, path);
+        if (!this.clone) throw (0, import_chunk_KFHQ4EEX.missingSubmodule)(folder, pinned, path);
         return this.clone.inSubmodule(folder, pinned, path);
       }
     };
@@ -828,7 +891,7 @@ var History = class {
     if (listed.truncated) throw new Error("a folder holds more files than GitHub will list");
     const files = /* @__PURE__ */ new Map();
     for (const { path, mode, type, sha } of listed.tree) {
-      if (type !== "tree") files.set(path, (0, import_chunk_QF2ZFNEP.entryOf)(mode, sha));
+      if (type !== "tree") files.set(path, (0, import_chunk_KFHQ4EEX.entryOf)(mode, sha));
       else if (fullTree.truncated) {
         for (const [name, entry] of await this.list(sha)) files.set(`${path}/${name}`, entry);
       }
@@ -869,7 +932,7 @@ function inputValue(name) {
   const [first = name, ...others] = [name, ...INPUTS[name]].filter((each) => getInput(each));
   const other = others.find((each) => getInput(each) !== getInput(first));
   if (other === void 0) return getInput(first);
-  throw new import_chunk_6VDCMCK2.InputError(
+  throw new import_chunk_FNXGJLSD.InputError(
     `"${first}" and "${other}" are names of one input, but have different values; keep one`
   );
 }
@@ -877,9 +940,9 @@ function remarksOnUnknownInputs() {
   return Object.entries(process.env).flatMap(([variable2, value]) => {
     const name = /^INPUT_(.+)/.exec(variable2)?.[1]?.toLowerCase();
     if (!name || !value || INPUT_NAMES.includes(name)) return [];
-    const guess = (0, import_chunk_6VDCMCK2.nearestName)(name, INPUT_NAMES);
-    const advice = guess ? ` Did you mean ${(0, import_chunk_6VDCMCK2.code)(guess)}?` : "";
-    return `There is no input ${(0, import_chunk_6VDCMCK2.code)(name)}, so it had no effect.${advice}`;
+    const guess = (0, import_chunk_FNXGJLSD.nearestName)(name, INPUT_NAMES);
+    const advice = guess ? ` Did you mean ${(0, import_chunk_FNXGJLSD.code)(guess)}?` : "";
+    return `There is no input ${(0, import_chunk_FNXGJLSD.code)(name)}, so it had no effect.${advice}`;
   });
 }
 //! src/action/inputs.ts
@@ -893,11 +956,11 @@ var OASDIFF_LEVELS = /* @__PURE__ */ new Map([
 function readPublishOptions() {
   const sha = text("sha");
   if (sha && !/^(?:[0-9a-f]{40}|[0-9a-f]{64})$/i.test(sha)) {
-    throw new import_chunk_6VDCMCK2.InputError(`the input "sha" is "${sha}", but must be a full commit id`);
+    throw new import_chunk_FNXGJLSD.InputError(`the input "sha" is "${sha}", but must be a full commit id`);
   }
   const repo = text("repo");
   if (repo && repo.toLowerCase() !== process.env.GITHUB_REPOSITORY?.toLowerCase()) {
-    throw new import_chunk_6VDCMCK2.InputError(
+    throw new import_chunk_FNXGJLSD.InputError(
       `the input "repo" is "${repo}", but must be the workflow's own repository`
     );
   }
@@ -924,8 +987,8 @@ function readInputs() {
     base: list("base", /\n/),
     generate: text("generate"),
     headers: list("headers", /\n/),
-    model: choice("model", import_chunk_6VDCMCK2.MODELS),
-    preset: (0, import_chunk_6VDCMCK2.checkedPresets)(
+    model: choice("model", import_chunk_FNXGJLSD.MODELS),
+    preset: (0, import_chunk_FNXGJLSD.checkedPresets)(
       'the input "preset"',
       list("preset").map((name) => name.toLowerCase())
     ),
@@ -942,7 +1005,7 @@ function readApprovers() {
   const entries = list("approvers");
   const wrong = entries.find((entry) => !(0, import_chunk_JADMFFXH.parseApprover)(entry));
   if (wrong === void 0) return entries.length > 0 ? entries : void 0;
-  throw new import_chunk_6VDCMCK2.InputError(`the input "approvers" has "${wrong}", but each must be ${import_chunk_JADMFFXH.APPROVER_FORMS}`);
+  throw new import_chunk_FNXGJLSD.InputError(`the input "approvers" has "${wrong}", but each must be ${import_chunk_JADMFFXH.APPROVER_FORMS}`);
 }
 function withPolicy(inputs, policy) {
   return {
@@ -970,7 +1033,7 @@ function workspacePattern(pattern) {
 function text(name, mostBytes = Number.POSITIVE_INFINITY) {
   const value = inputValue(name);
   if (Buffer.byteLength(value) > mostBytes) {
-    throw new import_chunk_6VDCMCK2.InputError(`the input "${name}" is longer than ${mostBytes} bytes`);
+    throw new import_chunk_FNXGJLSD.InputError(`the input "${name}" is longer than ${mostBytes} bytes`);
   }
   return value || void 0;
 }
@@ -979,12 +1042,12 @@ function list(name, separator = /\n|,(?![^{}\n]*\})/) {
   return items.map((item) => item.trim()).filter((item) => item !== "");
 }
 function choice(name, options) {
-  return (0, import_chunk_6VDCMCK2.checkedChoice)(`the input "${name}"`, text(name)?.toLowerCase(), options);
+  return (0, import_chunk_FNXGJLSD.checkedChoice)(`the input "${name}"`, text(name)?.toLowerCase(), options);
 }
 //! src/action/later-apis.ts
 async function withoutLaterApis(settings, { oldCommit, newTree, laterBase }, history) {
   if (laterBase === void 0) return { settings };
-  const { policy = import_chunk_6VDCMCK2.NO_POLICY } = settings;
+  const { policy = import_chunk_FNXGJLSD.NO_POLICY } = settings;
   const named = settings.specs.filter((pattern) => !pattern.startsWith("!"));
   const entries = [...policy.apis, ...policy.gateways.flatMap(({ services }) => services)];
   const later = /* @__PURE__ */ new Set();
@@ -1001,19 +1064,19 @@ async function withoutLaterApis(settings, { oldCommit, newTree, laterBase }, his
   const isAnyLeft = named.length > 0 ? named.some((text2) => specs.includes(text2)) : apis.length + gateways.length > 0;
   return {
     settings: isAnyLeft ? { ...settings, specs, policy: { ...policy, apis, gateways } } : void 0,
-    note: `Not checked, because the base branch added it after this one branched off: ${(0, import_chunk_6VDCMCK2.listOf)([...later].map(import_chunk_6VDCMCK2.code))}.`
+    note: `Not checked, because the base branch added it after this one branched off: ${(0, import_chunk_FNXGJLSD.listOf)([...later].map(import_chunk_FNXGJLSD.code))}.`
   };
 }
 async function matches2(pattern, trees) {
   try {
-    return (await (0, import_chunk_U3Q6K52G.findSpecs)(trees, [pattern])).length > 0;
+    return (await (0, import_chunk_KKPB6EE4.findSpecs)(trees, [pattern])).length > 0;
   } catch (error2) {
-    if (error2 instanceof import_chunk_U3Q6K52G.NothingFoundError) return false;
+    if (error2 instanceof import_chunk_KKPB6EE4.NothingFoundError) return false;
     throw error2;
   }
 }
 //! src/action/project.ts
-var GenerateRefusedError = class extends import_chunk_6VDCMCK2.InputError {
+var GenerateRefusedError = class extends import_chunk_FNXGJLSD.InputError {
 };
 var NOT_INHERITED = /^(?:INPUT_|ACTIONS_\w*TOKEN|GITHUB_(?:OUTPUT|ENV|PATH|STATE|STEP_SUMMARY)$)/i;
 function projectOf(sides, history, { network, isPrivileged }) {
@@ -1056,7 +1119,7 @@ function projectOf(sides, history, { network, isPrivileged }) {
 }
 function warnOfUnusedBaseline(entry, commit) {
   warning(
-    `The baseline ${(0, import_chunk_6VDCMCK2.code)(entry)} is read from commit ${shortSha(commit)}, not as an earlier step wrote it. To use that version, write it to a path that git does not track.`
+    `The baseline ${(0, import_chunk_FNXGJLSD.code)(entry)} is read from commit ${shortSha(commit)}, not as an earlier step wrote it. To use that version, write it to a path that git does not track.`
   );
 }
 function commitsOf({ oldCommit, newCommit }, history) {
@@ -1078,7 +1141,7 @@ async function compareSides(given, sides, history, isPrivileged) {
   const { oldCommit, newCommit } = sides;
   const { settings, note } = await withoutLaterApis(given, sides, history);
   const compared = settings ? await comparePlanned(settings, sides, history, isPrivileged) : {
-    report: await (0, import_chunk_6VDCMCK2.run)([], { policy: given.policy, model: given.model }),
+    report: await (0, import_chunk_FNXGJLSD.run)([], { policy: given.policy, model: given.model }),
     oldCommit,
     newCommit,
     generated: /* @__PURE__ */ new Set()
@@ -1090,11 +1153,11 @@ async function compareSides(given, sides, history, isPrivileged) {
   };
 }
 function comparePlanned(settings, sides, history, isPrivileged) {
-  const { policy = import_chunk_6VDCMCK2.NO_POLICY, model, validate = true, allowedHosts, headers, base } = settings;
-  const network = (0, import_chunk_6VDCMCK2.networkOf)({ allowedHosts, hosts: policy.hosts, headers, named: base });
+  const { policy = import_chunk_FNXGJLSD.NO_POLICY, model, validate = true, allowedHosts, headers, base } = settings;
+  const network = (0, import_chunk_FNXGJLSD.networkOf)({ allowedHosts, hosts: policy.hosts, headers, named: base });
   const project = projectOf(sides, history, { network, isPrivileged });
-  return (0, import_chunk_O2O4Y4RD.withPlan)(settings, project, policy, async (inputs, notes) => {
-    const report = await (0, import_chunk_6VDCMCK2.run)(inputs, {
+  return (0, import_chunk_R76XDTFK.withPlan)(settings, project, policy, async (inputs, notes) => {
+    const report = await (0, import_chunk_FNXGJLSD.run)(inputs, {
       policy,
       model,
       preset: settings.preset,
@@ -1104,13 +1167,13 @@ function comparePlanned(settings, sides, history, isPrivileged) {
       consumers: {
         given: settings.consumers.map((files) => ({ files })),
         areComplete: settings.consumersComplete,
-        find: (0, import_chunk_O2O4Y4RD.filesOfRepository)(
+        find: (0, import_chunk_R76XDTFK.filesOfRepository)(
           sides.newTree,
           () => history.tree(sides.oldCommit),
           workspacePath()
         )
       },
-      isUntouched: (0, import_chunk_O2O4Y4RD.untouchedTest)(inputs, policy),
+      isUntouched: (0, import_chunk_R76XDTFK.untouchedTest)(inputs, policy),
       skipsUntouched: true
     });
     const { oldCommit, newCommit } = sides;
@@ -1119,7 +1182,7 @@ function comparePlanned(settings, sides, history, isPrivileged) {
 }
 function generatedIn(inputs) {
   const specs = inputs.flatMap((api) => api.new ?? api.services?.new.map(({ spec }) => spec) ?? []);
-  return new Set(specs.filter(({ source }) => !(0, import_chunk_QF2ZFNEP.isTree)(source)).map(({ entry }) => entry));
+  return new Set(specs.filter(({ source }) => !(0, import_chunk_KFHQ4EEX.isTree)(source)).map(({ entry }) => entry));
 }
 //! src/action/labelled-changes.ts
 async function changesWhenLabelled(context2, commit, hasApprovers) {
@@ -1141,7 +1204,7 @@ async function changesWhenLabelled(context2, commit, hasApprovers) {
   async function addChangesUnder(policy) {
     const settings = withPolicy(inputs, policy);
     const { report } = await compareSides(settings, sides, history, trigger.isPrivileged);
-    const shown = report.changes.filter((each) => (0, import_chunk_6VDCMCK2.isUrgent)((0, import_chunk_6VDCMCK2.displayLevelOf)(each), settings.failOn));
+    const shown = report.changes.filter((each) => (0, import_chunk_FNXGJLSD.isUrgent)((0, import_chunk_FNXGJLSD.displayLevelOf)(each), settings.failOn));
     changes.add(report, shown);
   }
   async function basePolicy() {
@@ -1153,11 +1216,11 @@ async function changesWhenLabelled(context2, commit, hasApprovers) {
     return changes;
   }
   await addChangesUnder(await configs.policyAt(tree, { mustBeValid: true }));
-  if (hasApprovers) await basePolicy().then(addChangesUnder).catch(import_chunk_6VDCMCK2.ignoreInputError);
+  if (hasApprovers) await basePolicy().then(addChangesUnder).catch(import_chunk_FNXGJLSD.ignoreInputError);
   return changes;
 }
 function rewound(commits, history, { fork, commit }) {
-  const isPastFork = async (other) => other !== void 0 && other !== fork && await history.mergeBase(other, fork).catch(import_chunk_6VDCMCK2.ignoreInputError) === fork;
+  const isPastFork = async (other) => other !== void 0 && other !== fork && await history.mergeBase(other, fork).catch(import_chunk_FNXGJLSD.ignoreInputError) === fork;
   return {
     ...commits,
     async resolve(name) {
@@ -1168,7 +1231,7 @@ function rewound(commits, history, { fork, commit }) {
       const all = await commits.tags(prefix, pattern);
       const earlier = new Set(all);
       for (; ; ) {
-        const latest = (0, import_chunk_VESWI6HQ.latestRelease)([...earlier], pattern);
+        const latest = (0, import_chunk_KERXHDB5.latestRelease)([...earlier], pattern);
         if (latest === void 0) return all;
         if (!await isPastFork(await commits.resolve(`refs/tags/${latest}`))) return [latest];
         earlier.delete(latest);
@@ -1179,7 +1242,7 @@ function rewound(commits, history, { fork, commit }) {
 //! src/action/approval.ts
 async function withApproval(report, failOn, context2) {
   const label = context2.inputs.acceptLabel;
-  const needsApproval = (change) => (0, import_chunk_6VDCMCK2.isUrgent)((0, import_chunk_6VDCMCK2.displayLevelOf)(change), failOn);
+  const needsApproval = (change) => (0, import_chunk_FNXGJLSD.isUrgent)((0, import_chunk_FNXGJLSD.displayLevelOf)(change), failOn);
   if (label === void 0 || !report.changes.some(needsApproval)) return report;
   let approval;
   let covered;
@@ -1191,12 +1254,12 @@ async function withApproval(report, failOn, context2) {
     return withRefusal(
       report,
       needsApproval,
-      `No approval by the label ${(0, import_chunk_6VDCMCK2.code)(label)} counts: ${whyUnverified(error2)}.`
+      `No approval by the label ${(0, import_chunk_FNXGJLSD.code)(label)} counts: ${whyUnverified(error2)}.`
     );
   }
-  const by = approval.by ? ` by ${(0, import_chunk_6VDCMCK2.code)(approval.by)}` : "";
-  const where = `the label ${(0, import_chunk_6VDCMCK2.code)(label)}, set${by} on commit ${(0, import_chunk_6VDCMCK2.code)(shortSha(approval.commit))}`;
-  const approved2 = (0, import_chunk_6VDCMCK2.withAccepted)(
+  const by = approval.by ? ` by ${(0, import_chunk_FNXGJLSD.code)(approval.by)}` : "";
+  const where = `the label ${(0, import_chunk_FNXGJLSD.code)(label)}, set${by} on commit ${(0, import_chunk_FNXGJLSD.code)(shortSha(approval.commit))}`;
+  const approved2 = (0, import_chunk_FNXGJLSD.withAccepted)(
     report,
     (change) => needsApproval(change) && covered.covers(change, report) ? { reason: `approved with ${where}.` } : void 0
   );
@@ -1205,23 +1268,23 @@ async function withApproval(report, failOn, context2) {
   return withRefusal(
     approved2,
     needsApproval,
-    `${(0, import_chunk_6VDCMCK2.plural)(later, "change")} came after ${where}. To approve all that is here now, bring the branch up to date, remove the label and set it again.`,
+    `${(0, import_chunk_FNXGJLSD.plural)(later, "change")} came after ${where}. To approve all that is here now, bring the branch up to date, remove the label and set it again.`,
     (change) => covered.furtherOperations(change, report)
   );
 }
 async function isHeadApproved(context2) {
   const approval = await approvalOf(context2, pullNumberOf(context2.trigger)).catch((error2) => {
-    info((0, import_chunk_6VDCMCK2.withoutCommands)(`The label does not count: ${whyUnverified(error2)}.`));
+    info((0, import_chunk_FNXGJLSD.withoutCommands)(`The label does not count: ${whyUnverified(error2)}.`));
   });
   return approval?.isOnHead ?? false;
 }
-var approversOf = (0, import_chunk_6VDCMCK2.oncePer)(async (context2) => {
+var approversOf = (0, import_chunk_FNXGJLSD.oncePer)(async (context2) => {
   const { inputs, trigger, history, revisions, configs } = context2;
   if (inputs.approvers) return inputs.approvers;
   const base = trigger.kind === "pull-request" ? await history.tipOf(trigger.pull.baseBranch) : revisions.oldCommit;
   return configs.approversAt(await history.tree(base));
 });
-var approvalsOf = (0, import_chunk_6VDCMCK2.oncePer)(
+var approvalsOf = (0, import_chunk_FNXGJLSD.oncePer)(
   () => /* @__PURE__ */ new Map()
 );
 async function approvalOf(context2, number) {
@@ -1266,8 +1329,8 @@ function isLabelledReport(report, approval, context2) {
 function whyUnverified(error2) {
   if (error2 instanceof UnknownApproval) return error2.message;
   if (mayLackPermission(error2)) return "the token needs `pull-requests: read` to see it";
-  info((0, import_chunk_6VDCMCK2.withoutCommands)(`The label could not be checked: ${explainFailure(error2)}`));
-  return (0, import_chunk_6VDCMCK2.code)(explainFailure(error2));
+  info((0, import_chunk_FNXGJLSD.withoutCommands)(`The label could not be checked: ${explainFailure(error2)}`));
+  return (0, import_chunk_FNXGJLSD.code)(explainFailure(error2));
 }
 function pullNumberOf(trigger) {
   if (trigger.kind === "commit") return void 0;
@@ -1277,7 +1340,7 @@ function withRefusal(report, blocks2, message, spreadOf) {
   const changes = report.changes.map((change) => {
     if (!blocks2(change)) return change;
     const spread = spreadOf?.(change);
-    const pointer = spread ? `The label approved this change before it reached ${(0, import_chunk_6VDCMCK2.listOf)(spread.map(import_chunk_6VDCMCK2.code))}.` : "No approval by label covers this change; the notes say why.";
+    const pointer = spread ? `The label approved this change before it reached ${(0, import_chunk_FNXGJLSD.listOf)(spread.map(import_chunk_FNXGJLSD.code))}.` : "No approval by label covers this change; the notes say why.";
     return { ...change, hint: [change.hint, pointer].filter(Boolean).join(" ") };
   });
   return { ...report, changes, notes: [{ message }, ...report.notes] };
@@ -1350,11 +1413,11 @@ function readConfig(source, config, isPrivileged) {
 }
 async function policyIn(source, config, importModule) {
   const names = config ? [config] : [
-    ...await existing(source, import_chunk_6VDCMCK2.FOREIGN_NAMES),
-    ...(await existing(source, import_chunk_6VDCMCK2.CONFIG_NAMES)).slice(0, 1)
+    ...await existing(source, import_chunk_FNXGJLSD.FOREIGN_NAMES),
+    ...(await existing(source, import_chunk_FNXGJLSD.CONFIG_NAMES)).slice(0, 1)
   ];
-  if (names.length === 0) return import_chunk_6VDCMCK2.NO_POLICY;
-  const { readPolicy } = await Promise.resolve().then(() => require("./chunks/read-K7SDT6K5.js"));
+  if (names.length === 0) return import_chunk_FNXGJLSD.NO_POLICY;
+  const { readPolicy } = await Promise.resolve().then(() => require("./chunks/read-JCCWL57D.js"));
   return readPolicy(names, { source, importModule });
 }
 var ConfigHistory = class {
@@ -1373,7 +1436,7 @@ var ConfigHistory = class {
    * that a pull request can repair it.
    */
   async policyAt(tree, { mustBeValid = false } = {}) {
-    const policy = mustBeValid ? await policyIn(this.sourceOf(tree), this.config) : (await this.inspect(tree)).policy ?? import_chunk_6VDCMCK2.NO_POLICY;
+    const policy = mustBeValid ? await policyIn(this.sourceOf(tree), this.config) : (await this.inspect(tree)).policy ?? import_chunk_FNXGJLSD.NO_POLICY;
     if (this.trigger.isPrivileged || policy.modules.length === 0) return policy;
     const source = this.sourceOf(tree);
     const files = await filesOfModules(source, policy.modules);
@@ -1400,7 +1463,7 @@ var ConfigHistory = class {
       });
     };
     const policy = await policyIn({ read }, this.config).catch((error2) => {
-      if (error2 instanceof import_chunk_6VDCMCK2.InputError && !isUnreachable) return void 0;
+      if (error2 instanceof import_chunk_FNXGJLSD.InputError && !isUnreachable) return void 0;
       throw error2;
     });
     const modules = policy?.modules.filter(
@@ -1437,7 +1500,7 @@ var ConfigHistory = class {
   }
 };
 async function importerFor(tree) {
-  const { checkOut } = await Promise.resolve().then(() => require("./chunks/checkout-VV3Z6PD7.js"));
+  const { checkOut } = await Promise.resolve().then(() => require("./chunks/checkout-JEC5XW7Z.js"));
   const folder = (0, import_node_fs3.mkdtempSync)((0, import_node_path3.join)(process.env.RUNNER_TEMP ?? (0, import_node_os.tmpdir)(), "api-compat-config-"));
   await checkOut(tree, folder, workspacePath());
   const manifests = [...tree.files.keys()].filter((name) => /(?:^|\/)package\.json$/.test(name));
@@ -1503,13 +1566,13 @@ async function withMergedApprovals(found, settings, context2) {
   const { trigger, history, revisions } = context2;
   const label = settings.acceptLabel;
   const branch = trigger.kind === "commit" && trigger.before ? trigger.branch : void 0;
-  const needsApproval = (change) => (0, import_chunk_6VDCMCK2.isUrgent)((0, import_chunk_6VDCMCK2.displayLevelOf)(change), settings.failOn);
+  const needsApproval = (change) => (0, import_chunk_FNXGJLSD.isUrgent)((0, import_chunk_FNXGJLSD.displayLevelOf)(change), settings.failOn);
   if (label === void 0 || branch === void 0) return found;
   let report = found;
   const isBlocked = () => report.changes.some(needsApproval);
   const notes = [];
   const noteFailure = (where) => (error2) => {
-    const message = `No approval by the label ${(0, import_chunk_6VDCMCK2.code)(label)} on ${where} counts: ${whyUnverified(error2)}.`;
+    const message = `No approval by the label ${(0, import_chunk_FNXGJLSD.code)(label)} on ${where} counts: ${whyUnverified(error2)}.`;
     notes.push({ message });
   };
   async function accept({ number }, base, within) {
@@ -1518,10 +1581,10 @@ async function withMergedApprovals(found, settings, context2) {
     const beforeMerge = { ...context2, revisions: { ...revisions, oldCommit: base } };
     const hasApprovers = await approversOf(context2) !== void 0;
     const covered = await changesWhenLabelled(beforeMerge, approval.commit, hasApprovers);
-    const by = approval.by ? ` by ${(0, import_chunk_6VDCMCK2.code)(approval.by)}` : "";
-    const reason = `approved in pull request ${number}, with the label set${by} on commit ${(0, import_chunk_6VDCMCK2.code)(shortSha(approval.commit))}.`;
+    const by = approval.by ? ` by ${(0, import_chunk_FNXGJLSD.code)(approval.by)}` : "";
+    const reason = `approved in pull request ${number}, with the label set${by} on commit ${(0, import_chunk_FNXGJLSD.code)(shortSha(approval.commit))}.`;
     const isCovered = (change) => covered.covers(change, found) && (within?.covers(change, found) ?? true);
-    report = (0, import_chunk_6VDCMCK2.withAccepted)(
+    report = (0, import_chunk_FNXGJLSD.withAccepted)(
       report,
       (change) => needsApproval(change) && isCovered(change) ? { reason } : void 0
     );
@@ -1567,11 +1630,11 @@ async function checkConfigEdit(files, context2) {
   await readConfig(revisions.newTree, inputs.config, true);
   const approvers = await approversOf(context2);
   const compare = async (policy) => compareUnder({ ...policy, approvers }, context2);
-  const base = await (0, import_chunk_YGOTZJVX.withoutEarlyExit)(
+  const base = await (0, import_chunk_I7ZGU2RD.withoutEarlyExit)(
     async () => compare(await configs.policyAt(await history.tree(revisions.oldCommit)))
   ).catch(async (error2) => {
     if (approvers && !await isHeadApproved(context2)) throw unapprovedEdit(error2, files);
-    info((0, import_chunk_6VDCMCK2.withoutCommands)(`The base branch's config cannot be applied: ${explainFailure(error2)}`));
+    info((0, import_chunk_FNXGJLSD.withoutCommands)(`The base branch's config cannot be applied: ${explainFailure(error2)}`));
     return void 0;
   });
   const needsApproval = { files, isApplied: false, needsApproval: true };
@@ -1600,12 +1663,12 @@ function withConfigChange(checked, configChange) {
   return { ...checked, report: { ...checked.report, configChange } };
 }
 function blocking({ report, settings }) {
-  return report.changes.filter((change) => (0, import_chunk_6VDCMCK2.blocks)((0, import_chunk_6VDCMCK2.displayLevelOf)(change), settings.failOn));
+  return report.changes.filter((change) => (0, import_chunk_FNXGJLSD.blocks)((0, import_chunk_FNXGJLSD.displayLevelOf)(change), settings.failOn));
 }
 function unapprovedEdit(error2, files) {
-  if (!(error2 instanceof import_chunk_6VDCMCK2.InputError)) return error2;
-  const reason = `${error2.reason}. That is under the base branch's config; the edit to ${(0, import_chunk_6VDCMCK2.listOf)(files)} counts once an approver sets the label on the last commit`;
-  return error2 instanceof import_chunk_6VDCMCK2.CommandError ? new import_chunk_6VDCMCK2.CommandError(reason, error2.output) : new import_chunk_6VDCMCK2.InputError(reason, error2.place);
+  if (!(error2 instanceof import_chunk_FNXGJLSD.InputError)) return error2;
+  const reason = `${error2.reason}. That is under the base branch's config; the edit to ${(0, import_chunk_FNXGJLSD.listOf)(files)} counts once an approver sets the label on the last commit`;
+  return error2 instanceof import_chunk_FNXGJLSD.CommandError ? new import_chunk_FNXGJLSD.CommandError(reason, error2.output) : new import_chunk_FNXGJLSD.InputError(reason, error2.place);
 }
 //! src/action/check-context.ts
 function checkContextOf(run2) {
@@ -1639,12 +1702,12 @@ async function readTrigger(github) {
         branch: /^refs\/heads\/(.+)/.exec(payload.ref ?? context.ref)?.[1]
       };
     case "issue_comment":
-      throw new import_chunk_6VDCMCK2.InputError("issue_comment runs on the default branch; use the pull_request event");
+      throw new import_chunk_FNXGJLSD.InputError("issue_comment runs on the default branch; use the pull_request event");
     case "check_run":
     case "check_suite":
     case "status": {
       const subject = (payload.check_run ?? payload.check_suite)?.head_sha ?? payload.sha;
-      const note = `${(0, import_chunk_6VDCMCK2.code)(eventName)} runs on the default branch, so its last commit was checked, and not the commit that the event is about.`;
+      const note = `${(0, import_chunk_FNXGJLSD.code)(eventName)} runs on the default branch, so its last commit was checked, and not the commit that the event is about.`;
       return subject === sha ? ofCommit : { ...ofCommit, note };
     }
     default:
@@ -1653,7 +1716,7 @@ async function readTrigger(github) {
 }
 function fieldOfPayload(key) {
   const value = payload[key];
-  if (!value) throw new import_chunk_6VDCMCK2.InputError(`the payload of the ${context.eventName} event has no ${key}`);
+  if (!value) throw new import_chunk_FNXGJLSD.InputError(`the payload of the ${context.eventName} event has no ${key}`);
   return value;
 }
 async function triggerOfPull(github, testMerge) {
@@ -1661,8 +1724,8 @@ async function triggerOfPull(github, testMerge) {
   let note;
   const live = await livePull(github, sent.number).catch((error2) => {
     if (Number(process.env.GITHUB_RUN_ATTEMPT) > 1) {
-      const cause = isRefusal(error2) ? "the token needs `pull-requests: read`" : (0, import_chunk_6VDCMCK2.code)(explainFailure(error2));
-      note = `This re-run assumes that the base branch is still ${(0, import_chunk_6VDCMCK2.code)(sent.base.ref)}, because the pull request could not be read: ${cause}.`;
+      const cause = isRefusal(error2) ? "the token needs `pull-requests: read`" : (0, import_chunk_FNXGJLSD.code)(explainFailure(error2));
+      note = `This re-run assumes that the base branch is still ${(0, import_chunk_FNXGJLSD.code)(sent.base.ref)}, because the pull request could not be read: ${cause}.`;
     }
     return sent;
   });
@@ -1741,7 +1804,7 @@ async function withLinesOfHead(report, merged, head) {
   for (const [file, positions] of byFile) {
     const bytes = await head.read(file);
     if (!bytes) continue;
-    const lines = (0, import_chunk_6VDCMCK2.locatePointers)(
+    const lines = (0, import_chunk_FNXGJLSD.locatePointers)(
       bytes,
       file,
       positions.map(({ pointer }) => pointer)
@@ -1758,14 +1821,14 @@ async function withLinesOfHead(report, merged, head) {
 var UNPACKED = /.*\/_actions\/([^/]+\/[^/]+)\/(.+)\/dist\/action\.js$/;
 function withRuleLinks(report) {
   const docs = ownDocsUrl();
-  const changes = report.changes.map((change) => ({ ...change, docs: (0, import_chunk_6VDCMCK2.docsUrl)(change.rule, docs) }));
+  const changes = report.changes.map((change) => ({ ...change, docs: (0, import_chunk_FNXGJLSD.docsUrl)(change.rule, docs) }));
   return { ...report, changes };
 }
 function ownDocsUrl() {
   const [repository, ref] = ownRepositoryAndRef();
-  if (!repository || !ref) return import_chunk_6VDCMCK2.DOCS_URL;
-  const isOriginal = repository.toLowerCase() === import_chunk_6VDCMCK2.HOME_REPOSITORY.toLowerCase();
-  const page = isOriginal ? import_chunk_6VDCMCK2.HOME_URL : `${context.serverUrl}/${repository}`;
+  if (!repository || !ref) return import_chunk_FNXGJLSD.DOCS_URL;
+  const isOriginal = repository.toLowerCase() === import_chunk_FNXGJLSD.HOME_REPOSITORY.toLowerCase();
+  const page = isOriginal ? import_chunk_FNXGJLSD.HOME_URL : `${context.serverUrl}/${repository}`;
   return `${page}/blob/${ref.split("/").map(encodeURIComponent).join("/")}/docs`;
 }
 function ownRepositoryAndRef() {
@@ -1779,13 +1842,14 @@ function outcomeOf(compared, onHead, settings) {
   const report = withRuleLinks(compared.report);
   const options = { ...settings, links: linksOf(compared) };
   return {
-    passes: (0, import_chunk_6VDCMCK2.exitCode)(report, settings.failOn ?? "breaking") === 0,
-    title: (0, import_chunk_6VDCMCK2.headline)(report),
+    passes: (0, import_chunk_FNXGJLSD.exitCode)(report, settings.failOn ?? "breaking") === 0,
+    title: (0, import_chunk_FNXGJLSD.headline)(report),
     deservesComment: report.changes.length > 0 || report.configChange !== void 0 || report.apis.some(({ status }) => status === "added"),
-    annotations: (0, import_chunk_6VDCMCK2.annotationsOf)(onHead),
+    annotations: (0, import_chunk_FNXGJLSD.annotationsOf)(onHead),
     report,
     options,
-    markdown: (more) => (0, import_chunk_6VDCMCK2.render)(report, "markdown", { ...options, ...more })
+    markdown: (more) => (0, import_chunk_FNXGJLSD.render)(report, "markdown", { ...options, ...more }),
+    wholeMarkdown: (0, import_chunk_FNXGJLSD.once)(() => (0, import_chunk_FNXGJLSD.render)(report, "markdown", options))
   };
 }
 function linksOf({ report, oldCommit, newCommit, generated }) {
@@ -1799,10 +1863,10 @@ function linksOf({ report, oldCommit, newCommit, generated }) {
 }
 function failureOf(error2, footer) {
   const title = "The API specs could not be compared";
-  const cause = error2 instanceof import_chunk_6VDCMCK2.InputError ? error2.message : `internal error: ${error2}`;
-  const message = error2 instanceof import_chunk_6VDCMCK2.CommandError ? `${cause}; the job's log has its output` : cause;
-  const location = error2 instanceof import_chunk_6VDCMCK2.InputError ? error2.place : void 0;
-  const annotation = location && (0, import_chunk_6VDCMCK2.isInRepository)(location.file) && {
+  const cause = error2 instanceof import_chunk_FNXGJLSD.InputError ? error2.message : `internal error: ${error2}`;
+  const message = error2 instanceof import_chunk_FNXGJLSD.CommandError ? `${cause}; the job's log has its output` : cause;
+  const location = error2 instanceof import_chunk_FNXGJLSD.InputError ? error2.place : void 0;
+  const annotation = location && (0, import_chunk_FNXGJLSD.isInRepository)(location.file) && {
     path: location.file,
     line: location.line ?? 1,
     title,
@@ -1814,7 +1878,8 @@ function failureOf(error2, footer) {
     deservesComment: true,
     annotations: annotation ? [{ ...annotation, level: "failure" }] : [],
     options: { footer },
-    markdown: (more) => (0, import_chunk_6VDCMCK2.renderFailure)(message, { footer, ...more })
+    markdown: (more) => (0, import_chunk_FNXGJLSD.renderFailure)(message, { footer, ...more }),
+    wholeMarkdown: () => (0, import_chunk_FNXGJLSD.renderFailure)(message, { footer })
   };
 }
 function postedMarkdown(outcome) {
@@ -1822,8 +1887,10 @@ function postedMarkdown(outcome) {
   return outcome.markdown({ maxBytes: 59e3, fullReport: { text: "the job summary", url } });
 }
 function digestOf(outcome) {
-  const text2 = outcome.markdown({ links: void 0 });
-  return (0, import_node_crypto2.createHash)("sha256").update(text2).digest("hex").slice(0, 16);
+  const [before = "", ...linked] = outcome.wholeMarkdown().split(pageUrl("blob/"));
+  const hash = (0, import_node_crypto2.createHash)("sha256").update(before);
+  for (const rest of linked) hash.update(rest.replace(/^[\da-f]{40,64}/, ""));
+  return hash.digest("hex").slice(0, 16);
 }
 //! src/action/check-run.ts
 var ANNOTATIONS_PER_REQUEST = 50;
@@ -1993,25 +2060,27 @@ function setOutputs(outcome) {
   const folder = (0, import_node_fs4.mkdtempSync)((0, import_node_path5.join)(process.env.RUNNER_TEMP ?? (0, import_node_os2.tmpdir)(), "api-compat-"));
   for (const format of ["json", "markdown", "html"]) {
     const path = (0, import_node_path5.join)(folder, `report.${format === "markdown" ? "md" : format}`);
-    (0, import_node_fs4.writeFileSync)(path, (0, import_chunk_6VDCMCK2.render)(report, format, options));
+    const text2 = format === "markdown" ? outcome.wholeMarkdown() : (0, import_chunk_FNXGJLSD.render)(report, format, options);
+    (0, import_node_fs4.writeFileSync)(path, text2);
     setOutput(`report-${format}`, path);
   }
   const changelog = (0, import_node_path5.join)(folder, "changelog.md");
   const version = /^refs\/tags\/(.+)/.exec(context.ref)?.[1];
-  (0, import_node_fs4.writeFileSync)(changelog, (0, import_chunk_XX2QYZYW.renderChangelog)(report, { version }));
+  (0, import_node_fs4.writeFileSync)(changelog, (0, import_chunk_7ERDDTR3.renderChangelog)(report, { version }));
   setOutput("changelog", changelog);
 }
 function writeSummary(outcome, remarks) {
   const path = process.env.GITHUB_STEP_SUMMARY;
   if (!path) return;
   const fullReport = outcome.report && { text: "the files in this step's outputs" };
-  const report = outcome.markdown({ maxBytes: SUMMARY_BYTES, fullReport });
+  const whole = outcome.wholeMarkdown();
+  const report = Buffer.byteLength(whole) <= SUMMARY_BYTES ? whole : outcome.markdown({ maxBytes: SUMMARY_BYTES, fullReport });
   (0, import_node_fs4.appendFileSync)(path, [report, ...remarks.map((remark) => `> ${remark}
 `)].join("\n"));
 }
 function logReport({ report, options }) {
   if (!report) return;
-  const text2 = (0, import_chunk_6VDCMCK2.render)(report, "text", options);
+  const text2 = (0, import_chunk_FNXGJLSD.render)(report, "text", options);
   const rest = "\n... The job summary has more.";
   const isLong = text2.length > LONGEST_LOG;
   info(isLong ? text2.slice(0, text2.lastIndexOf("\n", LONGEST_LOG)) + rest : text2);
@@ -2020,28 +2089,28 @@ function annotateInLog(annotations) {
   for (const [level, command] of Object.entries(COMMANDS)) {
     const shown = annotations.filter((each) => each.level === level).slice(0, ANNOTATIONS_PER_LEVEL);
     for (const { path, line, title, message } of shown) {
-      command((0, import_chunk_6VDCMCK2.withoutCommands)(message), { file: path, startLine: line, title });
+      command((0, import_chunk_FNXGJLSD.withoutCommands)(message), { file: path, startLine: line, title });
     }
   }
 }
 //! src/action/publish.ts
 var PERMISSIONS = { comment: "pull-requests: write", "check run": "checks: write" };
 async function publish(outcome, target) {
-  if (!outcome.passes) setFailed((0, import_chunk_6VDCMCK2.withoutCommands)(outcome.title));
+  if (!outcome.passes) setFailed((0, import_chunk_FNXGJLSD.withoutCommands)(outcome.title));
   attempt("write the outputs", () => setOutputs(outcome));
   attempt("log the report", () => logReport(outcome));
   const errors = target ? await post(outcome, target) : [];
   const hasCheckRun = target && !errors.some(({ what }) => what === "check run");
   if (!hasCheckRun) annotateInLog(outcome.annotations);
   const remarks = [...remarksOnUnknownInputs(), ...remarksOn(errors)];
-  for (const remark of remarks) warning((0, import_chunk_6VDCMCK2.withoutCommands)(remark));
+  for (const remark of remarks) warning((0, import_chunk_FNXGJLSD.withoutCommands)(remark));
   attempt("write the job summary", () => writeSummary(outcome, remarks));
 }
 function attempt(what, step) {
   try {
     step();
   } catch (error2) {
-    warning((0, import_chunk_6VDCMCK2.withoutCommands)(`Could not ${what}: ${explainFailure(error2)}`));
+    warning((0, import_chunk_FNXGJLSD.withoutCommands)(`Could not ${what}: ${explainFailure(error2)}`));
   }
 }
 async function post(outcome, { github, trigger, publishOptions }) {
@@ -2070,13 +2139,13 @@ function checkNameOf({ checkName, name }, trigger) {
 }
 function remarksOn(errors) {
   const refused = errors.filter(({ error: error2 }) => lacksPermission(error2)).map(({ what }) => what);
-  const lacking = refused.map((what) => (0, import_chunk_6VDCMCK2.code)(PERMISSIONS[what])).join(" and ");
+  const lacking = refused.map((what) => (0, import_chunk_FNXGJLSD.code)(PERMISSIONS[what])).join(" and ");
   const onPermissions = `No ${refused.join(" or ")} was posted: the token lacks ${lacking}. The job summary and the annotations hold the result.`;
   return [
     ...refused.length > 0 ? [onPermissions] : [],
     ...errors.filter(({ error: error2 }) => !lacksPermission(error2)).map(({ what, error: error2 }) => {
-      const advice = mayLackPermission(error2) ? ` Does the token have ${(0, import_chunk_6VDCMCK2.code)(PERMISSIONS[what])}?` : "";
-      return `The ${what} could not be posted: ${(0, import_chunk_6VDCMCK2.code)(explainFailure(error2))}.${advice}`;
+      const advice = mayLackPermission(error2) ? ` Does the token have ${(0, import_chunk_FNXGJLSD.code)(PERMISSIONS[what])}?` : "";
+      return `The ${what} could not be posted: ${(0, import_chunk_FNXGJLSD.code)(explainFailure(error2))}.${advice}`;
     })
   ];
 }
@@ -2099,7 +2168,7 @@ async function currentTrialMerge(pull, tip, github, history) {
     const merge = commit === void 0 ? void 0 : await trialMergeAt(commit, pull, history, tip);
     const seconds = WAIT_SECONDS[tries];
     if (merge?.base === tip || mergeable !== null || seconds === void 0) return merge;
-    await (0, import_promises3.setTimeout)(seconds * 1e3);
+    await (0, import_promises4.setTimeout)(seconds * 1e3);
   }
 }
 async function trialMergeAt(commit, { head }, history, tip) {
@@ -2158,7 +2227,7 @@ async function commitsOfPull({ pull, testMerge, isRetargeted, isPrivileged, note
   }
   const commits = between(await history.mergeBase(tip, pull.head), pull.head);
   if (!wantsMerge || !commits.laterBase) return commits;
-  const unmerged = `GitHub has no trial merge of this commit into ${(0, import_chunk_6VDCMCK2.code)(pull.baseBranch)}, as with a conflict, so it was compared with the merge base. A break that only the merge has would not show.`;
+  const unmerged = `GitHub has no trial merge of this commit into ${(0, import_chunk_FNXGJLSD.code)(pull.baseBranch)}, as with a conflict, so it was compared with the merge base. A break that only the merge has would not show.`;
   return { ...commits, note: [note, unmerged].filter(Boolean).join(" ") };
 }
 async function commitBefore({ commit, before }, github, history) {
@@ -2171,18 +2240,18 @@ async function commitBefore({ commit, before }, github, history) {
 async function openWorkspace(trigger) {
   const root = workspacePath();
   const clone = await openClone(root, trigger);
-  if (trigger.isPrivileged || await clone?.resolve("HEAD")) return { clone };
+  if (trigger.isPrivileged || await clone?.head()) return { clone };
   const hasFiles = (0, import_node_fs5.existsSync)(root) && (0, import_node_fs5.readdirSync)(root).length > 0;
   return { clone, plain: hasFiles ? { root, commits: [context.sha, trigger.commit] } : void 0 };
 }
 async function openClone(root, trigger) {
   try {
-    return await import_chunk_QF2ZFNEP.Repository.at(root, { offline: true, trustedRoot: root });
+    return await import_chunk_KFHQ4EEX.Repository.at(root, { offline: true, trustedRoot: root });
   } catch (error2) {
-    if (!(error2 instanceof import_chunk_QF2ZFNEP.GitError)) throw error2;
+    if (!(error2 instanceof import_chunk_KFHQ4EEX.GitError)) throw error2;
     if (error2.isNotInstalled) return void 0;
     if (!trigger.isPrivileged) throw error2;
-    warning((0, import_chunk_6VDCMCK2.withoutCommands)(`The clone is not used, because ${error2.message}`));
+    warning((0, import_chunk_FNXGJLSD.withoutCommands)(`The clone is not used, because ${error2.message}`));
     return void 0;
   }
 }
@@ -2196,10 +2265,10 @@ async function main() {
     const trigger = await readTrigger(github);
     if (trigger.kind === "idle") return notice(`Nothing to check. ${trigger.reason}`);
     target = { github, trigger, publishOptions };
-    outcome = await (0, import_chunk_YGOTZJVX.withoutEarlyExit)(() => check({ github, trigger, publishOptions }));
+    outcome = await (0, import_chunk_I7ZGU2RD.withoutEarlyExit)(() => check({ github, trigger, publishOptions }));
   } catch (error2) {
     logStackTrace(error2);
-    if (error2 instanceof import_chunk_6VDCMCK2.CommandError) info((0, import_chunk_6VDCMCK2.quotedOutput)(error2.output));
+    if (error2 instanceof import_chunk_FNXGJLSD.CommandError) info((0, import_chunk_FNXGJLSD.quotedOutput)(error2.output));
     outcome = failureOf(error2, target?.publishOptions.footer);
     if (error2 instanceof GenerateRefusedError && context.eventName === "workflow_run")
       target = void 0;
@@ -2213,6 +2282,7 @@ async function check({ github, trigger, publishOptions }) {
     const history = new History(github, clone, plain);
     const revisions = await chooseRevisions(trigger, github, history);
     const checkContext = checkContextOf({ github, history, inputs, trigger, revisions });
+    keepYoungGenerationSmall();
     const { settings, ...compared } = await checkChange(checkContext);
     const { report } = compared;
     info(`Compared commit ${shortSha(compared.newCommit)} with ${baselinesOf(compared)}.`);
@@ -2236,7 +2306,7 @@ async function check({ github, trigger, publishOptions }) {
       acceptLabel,
       approvers: trigger.kind === "commit" ? void 0 : settings.approvers,
       configFile: settings.policy?.ownFile,
-      acceptArguments: (0, import_chunk_6VDCMCK2.repeatArguments)({
+      acceptArguments: (0, import_chunk_FNXGJLSD.repeatArguments)({
         ...inputs,
         operands: inputs.specs.length === 1 ? inputs.specs : [],
         target: trigger.kind === "pull-request" ? targetOption(trigger.pull) : void 0
@@ -2250,14 +2320,14 @@ async function check({ github, trigger, publishOptions }) {
 function logStackTrace(error2) {
   if (!(error2 instanceof Error) || !error2.stack) return;
   const stack = withoutToken(error2.stack);
-  if (process.env.API_COMPAT_DEBUG) info((0, import_chunk_6VDCMCK2.quotedOutput)(stack));
+  if (process.env.API_COMPAT_DEBUG) info((0, import_chunk_FNXGJLSD.quotedOutput)(stack));
   else debug(stack);
 }
 function baselinesOf({ report, oldCommit }) {
   const names = report.apis.flatMap(
     ({ baselines }) => baselines?.map(({ name }) => name) ?? shortSha(oldCommit)
   );
-  return (0, import_chunk_6VDCMCK2.visible)([...new Set(names)].join(", "));
+  return (0, import_chunk_FNXGJLSD.visible)([...new Set(names)].join(", "));
 }
-(0, import_chunk_YGOTZJVX.watchHeap)();
+(0, import_chunk_I7ZGU2RD.watchHeap)();
 void main();

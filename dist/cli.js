@@ -27,10 +27,12 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
 var import_node_module = __toESM(require("node:module"), 1);
 var import_node_path = require("node:path");
 
-// src/cli/v8-flags.ts
+// src/pipeline/v8-flags.ts
 var import_node_fs = require("node:fs");
+var import_node_v8 = require("node:v8");
 var V8_OF_NODE_20 = "11.3.";
-var FLAGS = [
+var V8_OF_NODE_24 = "13.6.";
+var NODE_20_FLAGS = [
   // The optimising compiler takes more time than it saves, unless it starts later and does less.
   "--interrupt-budget=300000",
   "--max-inlined-bytecode-size=60",
@@ -50,12 +52,16 @@ function sizeOf(path) {
     return 0;
   }
 }
+function keepYoungGenerationSmall() {
+  if (process.versions.v8.startsWith(V8_OF_NODE_24)) (0, import_node_v8.setFlagsFromString)(FIXED_YOUNG_GENERATION);
+}
 function tuneV8(args) {
-  if (!process.versions.v8.startsWith(V8_OF_NODE_20)) return;
   const bytes = Math.max(0, ...args.map(sizeOf)) || Number.POSITIVE_INFINITY;
   if (bytes < SMALL_BYTES) return;
-  const { setFlagsFromString } = require("node:v8");
-  setFlagsFromString((bytes < MEDIUM_BYTES ? [...FLAGS, FIXED_YOUNG_GENERATION] : FLAGS).join(" "));
+  keepYoungGenerationSmall();
+  if (!process.versions.v8.startsWith(V8_OF_NODE_20)) return;
+  const flags = bytes < MEDIUM_BYTES ? [...NODE_20_FLAGS, FIXED_YOUNG_GENERATION] : NODE_20_FLAGS;
+  (0, import_node_v8.setFlagsFromString)(flags.join(" "));
 }
 
 // src/cli/start.ts

@@ -1,6 +1,6 @@
 "use strict";
-var import_chunk_YGOTZJVX = require("./chunk-YGOTZJVX.js");
-var import_chunk_6VDCMCK2 = require("./chunk-6VDCMCK2.js");
+var import_chunk_I7ZGU2RD = require("./chunk-I7ZGU2RD.js");
+var import_chunk_FNXGJLSD = require("./chunk-FNXGJLSD.js");
 var import_chunk_SEWDMQ6Q = require("./chunk-SEWDMQ6Q.js");
 var import_node_fs = require("node:fs");
 //! src/cli/main.ts
@@ -71,50 +71,50 @@ Exit status
   2  bad input, or blocked only by changes that are undecided
 `;
 //! src/cli/main.ts
-(0, import_chunk_YGOTZJVX.watchHeap)();
-var loadCheck = async () => (await Promise.resolve().then(() => require("./check-YUPBVBGJ.js"))).checkCommand;
+(0, import_chunk_I7ZGU2RD.watchHeap)();
+var loadCheck = async () => (await Promise.resolve().then(() => require("./check-5QSFRN3T.js"))).checkCommand;
 var COMMANDS = /* @__PURE__ */ new Map([
-  ["accept", async () => (await Promise.resolve().then(() => require("./accept-INDLZ24S.js"))).acceptCommand],
-  ["changelog", async () => (await Promise.resolve().then(() => require("./changelog-35T5YKN2.js"))).changelogCommand],
+  ["accept", async () => (await Promise.resolve().then(() => require("./accept-KBBJPYFZ.js"))).acceptCommand],
+  ["changelog", async () => (await Promise.resolve().then(() => require("./changelog-J5JNN56F.js"))).changelogCommand],
   ["check", loadCheck],
-  ["explain", async () => (await Promise.resolve().then(() => require("./explain-5RW2CUF7.js"))).explainCommand],
-  ["init", async () => (await Promise.resolve().then(() => require("./init-2ZCNHUKB.js"))).initCommand],
-  ["rules", async () => (await Promise.resolve().then(() => require("./rules-T73Q7QXQ.js"))).rulesCommand],
-  ["snapshot", async () => (await Promise.resolve().then(() => require("./snapshot-4P2MJ473.js"))).snapshotCommand]
+  ["explain", async () => (await Promise.resolve().then(() => require("./explain-DUOSLAPP.js"))).explainCommand],
+  ["init", async () => (await Promise.resolve().then(() => require("./init-ZXWOELET.js"))).initCommand],
+  ["rules", async () => (await Promise.resolve().then(() => require("./rules-KYNCNBC2.js"))).rulesCommand],
+  ["snapshot", async () => (await Promise.resolve().then(() => require("./snapshot-NRV4NAYP.js"))).snapshotCommand]
 ]);
 async function main(argv) {
-  const args = (0, import_chunk_6VDCMCK2.parseArguments)(argv);
+  const args = (0, import_chunk_FNXGJLSD.parseArguments)(argv);
   if (args.help || args.version) {
-    (0, import_chunk_6VDCMCK2.print)(args.help ? HELP : `${VERSION}
+    (0, import_chunk_FNXGJLSD.print)(args.help ? HELP : `${VERSION}
 `);
     return 0;
   }
-  if (args.pair) return (0, import_chunk_6VDCMCK2.compareCommand)({ ...args, operands: args.pair });
+  if (args.pair) return (0, import_chunk_FNXGJLSD.compareCommand)({ ...args, operands: args.pair });
   const [name = "", ...operands] = args.operands;
   const command = await COMMANDS.get(name)?.();
   if (command) return command({ ...args, operands });
-  const fallback = operands.length > 0 ? import_chunk_6VDCMCK2.compareCommand : await loadCheck();
+  const fallback = operands.length > 0 ? import_chunk_FNXGJLSD.compareCommand : await loadCheck();
   return fallback(args).catch((error) => {
     throw withCommandHint(error, name);
   });
 }
 function withCommandHint(error, name) {
-  if (!(error instanceof import_chunk_6VDCMCK2.InputError) || !/^[a-z]+$/.test(name)) return error;
+  if (!(error instanceof import_chunk_FNXGJLSD.InputError) || !/^[a-z]+$/.test(name)) return error;
   const isNotFound = error.reason.startsWith(`no spec matches "${name}"`) || error.reason === "the file does not exist";
   if (!isNotFound || (0, import_node_fs.existsSync)(name)) return error;
-  const guess = (0, import_chunk_6VDCMCK2.nearestName)(name, [...COMMANDS.keys()]);
-  return (0, import_chunk_6VDCMCK2.usageError)(
+  const guess = (0, import_chunk_FNXGJLSD.nearestName)(name, [...COMMANDS.keys()]);
+  return (0, import_chunk_FNXGJLSD.usageError)(
     `there is no command or spec ${name}${guess ? ` (did you mean ${guess}?)` : ""}`
   );
 }
 function reportFailure(error) {
-  if (error instanceof import_chunk_6VDCMCK2.CommandError) process.stderr.write((0, import_chunk_6VDCMCK2.quotedOutput)(error.output));
-  if (error instanceof import_chunk_6VDCMCK2.InputError) (0, import_chunk_6VDCMCK2.printError)(error.message);
+  if (error instanceof import_chunk_FNXGJLSD.CommandError) process.stderr.write((0, import_chunk_FNXGJLSD.quotedOutput)(error.output));
+  if (error instanceof import_chunk_FNXGJLSD.InputError) (0, import_chunk_FNXGJLSD.printError)(error.message);
   else if (process.env.API_COMPAT_DEBUG) console.error(error);
-  else (0, import_chunk_6VDCMCK2.printError)(`internal error: ${error}. Please report it; API_COMPAT_DEBUG=1 shows more.`);
+  else (0, import_chunk_FNXGJLSD.printError)(`internal error: ${error}. Please report it; API_COMPAT_DEBUG=1 shows more.`);
   return 2;
 }
-void (0, import_chunk_YGOTZJVX.withoutEarlyExit)(() => main(process.argv.slice(2))).catch(reportFailure).then((status) => {
+void (0, import_chunk_I7ZGU2RD.withoutEarlyExit)(() => main(process.argv.slice(2))).catch(reportFailure).then((status) => {
   process.once("beforeExit", () => {
     process.exitCode = status;
   });

@@ -1,6 +1,6 @@
 /**
  * Has tests import `src/` as plain modules that Node loads itself. Vitest's own loader puts a getter
- * on every imported name, and transforms each module again for each worker.
+ * on every imported name, which slows the engine down.
  */
 import { readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';

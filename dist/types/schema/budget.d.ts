@@ -24,4 +24,5 @@ export declare class Budget {
     /** Runs an attempt on some of the steps that are left. Undefined if it needs more. */
     within<T>(steps: number, attempt: (share: Budget) => T): T | undefined;
     spend(steps?: number): void;
+    private take;
 }

@@ -42,4 +42,6 @@ export interface FoundFile {
 export type FindFiles = (pattern: string) => Promise<{
     readonly current: readonly FoundFile[];
     readonly base: readonly FoundFile[];
+    /** Set in a repository where that revision cannot be found. */
+    readonly isBaseUnknown?: boolean;
 }>;

@@ -1,3 +1,4 @@
+/** The report as a pull request comment: the verdict, a table, then the changes by importance. */
 import type { RenderOptions } from '../options.js';
 import type { Report } from '../report.js';
 export declare function renderMarkdown(report: Report, options: RenderOptions): string;

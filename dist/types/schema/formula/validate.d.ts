@@ -1,5 +1,5 @@
 /** Validates a value against a formula. */
-import type { Json } from '../../document/json/value.js';
+import { type Json } from '../../document/json/value.js';
 import { type Budget } from '../budget.js';
 import { type Facets, type Schema, type Union } from './schema.js';
 /** Three-valued logic: a string means "unknown", and gives the reason. */

@@ -1,3 +1,5 @@
+export declare const MOST_REDIRECTS = 5;
+export declare const REDIRECTS: Set<number>;
 export type Fetch = (url: URL, init: RequestInit) => Promise<Response>;
 /** The headers and limits for requests to one origin. */
 export interface Access {
@@ -31,3 +33,5 @@ export declare function shownUrl(address: string): string;
 export declare function parseUrl(address: string, file: string, base?: URL): URL;
 /** Undefined for HTTP 404 and 410. `file` is the name to use in errors. */
 export declare function download(url: URL, file: string, options: DownloadOptions): Promise<Download | undefined>;
+/** `fetch` says only "fetch failed". The reason is at the end of the `cause` chain. */
+export declare function rootCause(error: unknown): string;

@@ -1,5 +1,0 @@
-"use strict";
-var i=Object.defineProperty;var c=Object.getOwnPropertyDescriptor;var h=Object.getOwnPropertyNames;var a=Object.prototype.hasOwnProperty;var f=(o,t)=>{for(var p in t)i(o,p,{get:t[p],enumerable:!0})},k=(o,t,p,e)=>{if(t&&typeof t=="object"||typeof t=="function")for(let r of h(t))!a.call(o,r)&&r!==p&&i(o,r,{get:()=>t[r],enumerable:!(e=c(t,
-r))||e.enumerable});return o};var n=o=>k(i({},"__esModule",{value:!0}),o);var C={};f(C,{checkCommand:()=>m.checkCommand,patternOf:()=>m.patternOf,withCheck:()=>m.withCheck});module.exports=n(C);var m=require("./chunk-GNBG7FAN.js"),w=require("./chunk-ZVJFOUAG.js"),x=require("./chunk-O2O4Y4RD.js"),
-O=require("./chunk-LAKIR2Q4.js"),b=require("./chunk-U3Q6K52G.js"),g=require("./chunk-FU22FTEQ.js"),j=require("./chunk-VESWI6HQ.js"),l=require("./chunk-4ELDT5SF.js"),q=require("./chunk-QF2ZFNEP.js"),s=require("./chunk-NYBTRHN5.js"),
-u=require("./chunk-CPXN3RHP.js"),v=require("./chunk-6VDCMCK2.js"),y=require("./chunk-SEWDMQ6Q.js");0&&(module.exports={checkCommand,patternOf,withCheck});

@@ -1,3 +1,0 @@
-"use strict";
-var p=Object.defineProperty;var s=Object.getOwnPropertyDescriptor;var a=Object.getOwnPropertyNames;var b=Object.prototype.hasOwnProperty;var f=(m,o)=>{for(var t in o)p(m,t,{get:o[t],enumerable:!0})},g=(m,o,t,i)=>{if(o&&typeof o=="object"||typeof o=="function")for(let r of a(o))!b.call(m,r)&&r!==t&&p(m,r,{get:()=>o[r],enumerable:!(i=s(o,
-r))||i.enumerable});return m};var u=m=>g(p({},"__esModule",{value:!0}),m);var x={};f(x,{messagesAbout:()=>e.messagesAbout});module.exports=u(x);var e=require("./chunk-PC2ON5GO.js"),c=require("./chunk-6VDCMCK2.js"),d=require("./chunk-SEWDMQ6Q.js");0&&(module.exports={messagesAbout});
