@@ -85,10 +85,11 @@ export function postedMarkdown(outcome: Outcome): string {
   return outcome.markdown({ maxBytes: 59_000, fullReport: { text: 'the job summary', url } });
 }
 
-/** Hashes the report without the commits in its links, so that the same findings get the same digest. */
+/**
+ * Hashes the comment without its links, so that two runs with the same findings get the same
+ * digest.
+ */
 export function digestOf(outcome: Outcome): string {
-  const [before = '', ...linked] = outcome.wholeMarkdown().split(pageUrl('blob/'));
-  const hash = createHash('sha256').update(before);
-  for (const rest of linked) hash.update(rest.replace(/^[\da-f]{40,64}/, ''));
-  return hash.digest('hex').slice(0, 16);
+  const text = outcome.markdown({ links: undefined });
+  return createHash('sha256').update(text).digest('hex').slice(0, 16);
 }

@@ -1,6 +1,6 @@
 /**
  * Preloaded into the processes that tests start: hundreds of them would each compile the same
- * bundle. It does what `NODE_COMPILE_CACHE` does from Node 22 on, so it can go with Node 20.
+ * bundle. `NODE_COMPILE_CACHE` can replace it once Node 20 is no longer supported.
  */
 const { existsSync, readFileSync, renameSync, writeFileSync } = require('node:fs');
 const Module = require('node:module');
@@ -9,7 +9,10 @@ const { cachedDataVersionTag } = require('node:v8');
 const { Script } = require('node:vm');
 
 const DIST = process.env.API_COMPAT_DIST;
-/** A wrapped `Script` can have no shebang, and cannot import a user's extension module. */
+/**
+ * A wrapped `Script` can have no shebang, and cannot call `import()`. The one call that runs loads a
+ * user's extension, and is bundled as `import((0, pathToFileURL)(…))`.
+ */
 const NEEDS_NODES_LOADER = /^#!|import\(\(/;
 const compile = Module.prototype._compile;
 const uncached = new Map();

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { appendFileSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 
@@ -16,6 +16,8 @@ export const GIT_ENV = {
 /** Tests start git thousands of times, and their repositories need not outlast them. */
 const THROWAWAY = {
   GIT_CONFIG_PARAMETERS: "'maintenance.auto=false' 'gc.auto=0' 'core.fsync=none'",
+  // `Origin` reads and writes refs as files.
+  GIT_DEFAULT_REF_FORMAT: 'files',
 };
 
 export function gitBytes(cwd, args, input?) {
@@ -27,20 +29,15 @@ export function git(cwd, ...args) {
   return gitBytes(cwd, args).toString().trim();
 }
 
-/** What `git init` writes. */
 function init(path, objectFormat, config) {
-  const folder = join(path, '.git');
-  for (const name of ['objects', 'refs']) mkdirSync(join(folder, name), { recursive: true });
-  writeFileSync(join(folder, 'HEAD'), 'ref: refs/heads/unborn\n');
-  const format = `[core]\nrepositoryformatversion = 1\n[extensions]\nobjectformat = ${objectFormat}\n`;
-  writeFileSync(join(folder, 'config'), format + config);
+  mkdirSync(path, { recursive: true });
+  git(path, 'init', '-q', '--template=', '-b', 'unborn', `--object-format=${objectFormat}`);
+  appendFileSync(join(path, '.git/config'), config);
 }
 
 /** A real repository that others clone from. Its own HEAD stays detached. */
 export class Origin {
-  /** The parents of the commits that were made here. */
-  readonly #commits = new Map();
-  readonly #answers = new Map();
+  readonly #commits = new Set();
 
   constructor(
     readonly path,
@@ -94,42 +91,18 @@ export class Origin {
     const commit = gitBytes(this.path, ['fast-import', '--quiet', '--force'], input)
       .toString()
       .trim();
-    this.#commits.set(commit, from ? [from] : []);
+    this.#commits.add(commit);
     return commit;
-  }
-
-  /** What git prints, for a question about object ids, whose answer never changes. */
-  ask(...args) {
-    const key = args.join(' ');
-    if (!this.#answers.has(key)) this.#answers.set(key, gitBytes(this.path, args));
-    return this.#answers.get(key);
-  }
-
-  #descends(commit, ancestor) {
-    return (
-      commit === ancestor ||
-      this.#commits.get(commit)?.some((parent) => this.#descends(parent, ancestor))
-    );
-  }
-
-  #mergeCommit(base, head) {
-    if (base !== head && this.#descends(head, base)) {
-      return this.ask('commit-tree', '-p', base, '-p', head, '-m', 'Merge', `${head}^{tree}`)
-        .toString()
-        .trim();
-    }
-    git(this.path, 'checkout', '-q', '--force', '--detach', base);
-    git(this.path, 'merge', '-q', '--no-ff', '-m', 'Merge', head);
-    return this.#read('HEAD');
   }
 
   /** Merges `head` into `base`, and points `ref` at the result. */
   merge(ref, base, head) {
-    const parents = [base, head].map((revision) => this.tip(revision) ?? revision);
-    const [commit, file] = [this.#mergeCommit(...parents), join(this.path, '.git', ref)];
+    git(this.path, 'checkout', '-q', '--force', '--detach', base);
+    git(this.path, 'merge', '-q', '--no-ff', '-m', 'Merge', head);
+    const [commit, file] = [this.#read('HEAD'), join(this.path, '.git', ref)];
     mkdirSync(dirname(file), { recursive: true });
     writeFileSync(file, `${commit}\n`);
-    if (!this.#commits.has(commit)) this.#commits.set(commit, parents);
+    this.#commits.add(commit);
     return commit;
   }
 

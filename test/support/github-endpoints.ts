@@ -2,7 +2,7 @@
  * What the stand-in answers, by operation id, with the permission that GitHub's docs ask for.
  * A handler gives a body, `{ list }` to have it paged, or throws a Refusal.
  */
-import { git } from './git.js';
+import { git, gitBytes } from './git.js';
 
 export class Refusal extends Error {
   constructor(
@@ -42,7 +42,7 @@ function pullJson(hub, pull) {
 function tree(hub, { tree_sha, recursive }) {
   let text: string;
   try {
-    text = hub.origin.ask('ls-tree', '-z', ...(recursive ? ['-r', '-t'] : []), tree_sha).toString();
+    text = git(hub.origin.path, 'ls-tree', '-z', ...(recursive ? ['-r', '-t'] : []), tree_sha);
   } catch {
     throw new Refusal(404, 'Not Found');
   }
@@ -96,15 +96,14 @@ const reads = {
     'contents',
     (hub, { commit_sha }) => {
       const sha = found(hub.origin.resolve(commit_sha));
-      const parents =
-        hub.origin.ask('log', '-1', '--format=%P', sha).toString().match(/\w+/g) ?? [];
+      const parents = git(hub.origin.path, 'log', '-1', '--format=%P', sha).match(/\w+/g) ?? [];
       return { sha, parents: parents.map((parent) => ({ sha: parent })) };
     },
   ],
   'git/get-blob': [
     'contents',
     (hub, { file_sha }, { headers }) => {
-      const bytes = hub.origin.ask('cat-file', 'blob', file_sha);
+      const bytes = gitBytes(hub.origin.path, ['cat-file', 'blob', file_sha]);
       if (headers.accept.includes('.raw')) return bytes;
       return { encoding: 'base64', content: bytes.toString('base64') };
     },

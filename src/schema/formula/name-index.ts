@@ -7,8 +7,13 @@ import { type FacetSchema, type Facets, OBJECT, type Schema } from './schema.js'
 /** Up to this many conjuncts, looking at each is quicker than an index. */
 export const FEW_CONJUNCTS = 32;
 
-/** Selects, in order, the conjuncts that list one of the names or are not `isOnlyAboutListed`. */
-function selector(isOnlyAboutListed: (facets: Facets) => boolean) {
+type Select = <T extends Schema>(conjuncts: readonly T[], names: readonly string[]) => readonly T[];
+
+/**
+ * The selector keeps the order. It drops a conjunct that passes `isOnlyAboutListed` and lists none
+ * of the names: for the name `a`, it drops `{properties: {b: …}}`.
+ */
+function selector(isOnlyAboutListed: (facets: Facets) => boolean): Select {
   const indexOf = oncePer((conjuncts: readonly Schema[]) => {
     const listing = new Map<string, number[]>();
     const general: number[] = [];

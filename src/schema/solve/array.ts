@@ -151,10 +151,10 @@ class ArraySearch {
       if (isMet && plan.length >= min) yield plan;
       else if (plan.length < this.max) {
         for (const next of this.extensions(plan)) {
-          if (plan.length >= fixed && next.counts.every((count, i) => count === plan.counts[i]))
-            continue;
-          const key = merge && `${Math.min(next.length, fixed)}:${next.counts.join()}`;
-          if (key && seen.size === seen.add(key).size) continue;
+          const key = `${Math.min(next.length, fixed)}:${next.counts.join()}`;
+          const makesNoProgress = plan.length >= fixed && next.counts.join() === plan.counts.join();
+          if (makesNoProgress || (merge && seen.has(key))) continue;
+          seen.add(key);
           queue.push(next);
         }
       }

@@ -1,5 +1,0 @@
-"use strict";
-var i=Object.defineProperty;var c=Object.getOwnPropertyDescriptor;var h=Object.getOwnPropertyNames;var a=Object.prototype.hasOwnProperty;var f=(o,t)=>{for(var p in t)i(o,p,{get:t[p],enumerable:!0})},k=(o,t,p,e)=>{if(t&&typeof t=="object"||typeof t=="function")for(let r of h(t))!a.call(o,r)&&r!==p&&i(o,r,{get:()=>t[r],enumerable:!(e=c(t,
-r))||e.enumerable});return o};var n=o=>k(i({},"__esModule",{value:!0}),o);var C={};f(C,{checkCommand:()=>m.checkCommand,patternOf:()=>m.patternOf,withCheck:()=>m.withCheck});module.exports=n(C);var m=require("./chunk-XMLOI63A.js"),w=require("./chunk-6PKRIEUJ.js"),x=require("./chunk-R76XDTFK.js"),
-O=require("./chunk-K42CRC2Y.js"),b=require("./chunk-KKPB6EE4.js"),g=require("./chunk-FU22FTEQ.js"),j=require("./chunk-KERXHDB5.js"),l=require("./chunk-JPEW3WME.js"),q=require("./chunk-KFHQ4EEX.js"),s=require("./chunk-Q4PLRWWO.js"),
-u=require("./chunk-CPXN3RHP.js"),v=require("./chunk-FNXGJLSD.js"),y=require("./chunk-SEWDMQ6Q.js");0&&(module.exports={checkCommand,patternOf,withCheck});
