@@ -1,12 +1,12 @@
 import { defineConfig } from 'vitest/config';
-import base from './vitest.config.mjs';
+import base, { COMMON } from './vitest.config.mjs';
 
 // Apart from `npm test`, because these need Chromium on the machine.
 export default defineConfig({
   test: {
-    ...base.test,
+    ...COMMON,
+    globalSetup: base.test.globalSetup,
     include: ['test/browser/**/*.test.ts'],
-    exclude: [],
     // Each file starts and closes a browser of its own.
     isolate: true,
     maxWorkers: 1,

@@ -2,6 +2,13 @@ import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 import { compiledSource } from './test/support/compiled-source.mjs';
 
+/** The tests that mostly start processes: the built CLI or Action, and git. */
+const PROCESS_TESTS = [
+  'test/{action,cli,plan,policy,release,repository}/**/*.test.ts',
+  'test/consumers/repository.test.ts',
+  'test/kinds/front-ends.test.ts',
+];
+
 /** No core is free for V8's background threads, so have it collect garbage and optimize less often. */
 const V8_FLAGS = [
   '--min-semi-space-size=64',
@@ -14,25 +21,46 @@ const V8_FLAGS = [
   ...(process.version.startsWith('v20.') ? ['--interrupt-budget=300000'] : []),
 ];
 
+export const COMMON = {
+  // Test files in one worker share their modules, so the source is loaded and optimized once. A
+  // test must therefore undo what it changes in the process: the environment, timers, switches.
+  isolate: false,
+  // Tests talk only to loopback, and loading extra certificates doubles the start of each Node process.
+  env: { NODE_EXTRA_CA_CERTS: '' },
+  // Only a guard against hangs: speed is the benchmark's business.
+  testTimeout: 120_000,
+  hookTimeout: 120_000,
+};
+
+// Coverage is measured on the TypeScript files themselves.
+const plugins = process.argv.includes('--coverage') ? [] : [compiledSource];
+
+const core = {
+  ...COMMON,
+  name: 'core',
+  include: ['test/**/*.test.ts'],
+  exclude: ['test/browser/**', 'test/package/**', ...PROCESS_TESTS],
+  execArgv: V8_FLAGS,
+  // The default leaves a core free.
+  maxWorkers: availableParallelism(),
+  sequence: { groupOrder: 1 },
+};
+
+/** In workers of their own, because starting a process costs more the larger its parent's heap is. */
+const processes = {
+  ...COMMON,
+  name: 'processes',
+  include: PROCESS_TESTS,
+  // These tests often wait, for a retry or a child process.
+  maxWorkers: availableParallelism() + 2,
+  sequence: { groupOrder: 2 },
+};
+
 export default defineConfig({
-  // Coverage is measured on the TypeScript files themselves.
-  plugins: process.argv.includes('--coverage') ? [] : [compiledSource],
   test: {
-    include: ['test/**/*.test.ts'],
-    exclude: ['test/browser/**', 'test/package/**'],
     globalSetup: ['test/support/build-once.ts'],
-    // The default leaves a core free. But many tests wait, for a retry or a child process.
-    maxWorkers: availableParallelism() + 1,
-    // Test files in one worker share their modules, so the source is loaded and optimized once. A
-    // test must therefore undo what it changes in the process: the environment, timers, switches.
-    isolate: false,
-    execArgv: V8_FLAGS,
-    // Tests talk only to loopback, and loading extra certificates doubles the start of each Node process.
-    env: { NODE_EXTRA_CA_CERTS: '' },
+    projects: [core, processes].map((test) => ({ plugins, test })),
     // Counts what runs in the workers, and not the built CLI or Action that tests start.
     coverage: { include: ['src/**/*.ts'], reporter: ['text-summary', 'html'] },
-    // Only a guard against hangs: speed is the benchmark's business.
-    testTimeout: 120_000,
-    hookTimeout: 120_000,
   },
 });

@@ -11,24 +11,25 @@ const SOURCE = join(root, 'src');
 // Vitest leaves what is in node_modules to Node, and Node finds our dependencies from there.
 const COMPILED = join(root, 'node_modules/.cache/api-compat/src');
 
+export async function compileSource() {
+  const files = readdirSync(SOURCE, { recursive: true }).filter((name) => name.endsWith('.ts'));
+  rmSync(COMPILED, { recursive: true, force: true });
+  await build({
+    entryPoints: files.map((name) => join(SOURCE, name)),
+    outdir: COMPILED,
+    target: 'node20',
+    format: 'esm',
+    bundle: true,
+    packages: 'external',
+    // Each module stays a file of its own. Only imported JSON and CSS are inlined.
+    external: ['*.js'],
+  });
+  writeFileSync(join(COMPILED, 'package.json'), '{ "type": "module" }\n');
+}
+
 export const compiledSource = {
   name: 'compiled-source',
   enforce: 'pre',
-  async configureServer() {
-    const files = readdirSync(SOURCE, { recursive: true }).filter((name) => name.endsWith('.ts'));
-    rmSync(COMPILED, { recursive: true, force: true });
-    await build({
-      entryPoints: files.map((name) => join(SOURCE, name)),
-      outdir: COMPILED,
-      target: 'node20',
-      format: 'esm',
-      bundle: true,
-      packages: 'external',
-      // Each module stays a file of its own. Only imported JSON and CSS are inlined.
-      external: ['*.js'],
-    });
-    writeFileSync(join(COMPILED, 'package.json'), '{ "type": "module" }\n');
-  },
   resolveId(path, importer) {
     if (!importer || !path.startsWith('.')) return undefined;
     const file = resolve(dirname(importer), path);

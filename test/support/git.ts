@@ -15,7 +15,8 @@ export const GIT_ENV = {
 
 /** Tests start git thousands of times, and their repositories need not outlast them. */
 const THROWAWAY = {
-  GIT_CONFIG_PARAMETERS: "'maintenance.auto=false' 'gc.auto=0' 'core.fsync=none'",
+  GIT_CONFIG_PARAMETERS:
+    "'maintenance.auto=false' 'gc.auto=0' 'core.fsync=none' 'fastimport.unpackLimit=0'",
   // `Origin` reads and writes refs as files.
   GIT_DEFAULT_REF_FORMAT: 'files',
 };
