@@ -2,11 +2,12 @@ import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 import { compiledSource } from './test/support/compiled-source.mjs';
 
-/** The tests that mostly start processes: the built CLI or Action, and git. */
+/** The tests that run the built CLI or Action, and git. */
 const PROCESS_TESTS = [
   'test/{action,cli,plan,policy,release,repository}/**/*.test.ts',
   'test/consumers/repository.test.ts',
-  'test/kinds/front-ends.test.ts',
+  'test/kinds/{front-ends,graphql}.test.ts',
+  'test/report/merged.test.ts',
 ];
 
 /** No core is free for V8's background threads, so have it collect garbage and optimize less often. */
@@ -52,7 +53,9 @@ const processes = {
   name: 'processes',
   include: PROCESS_TESTS,
   // These tests often wait, for a retry or a child process.
-  maxWorkers: availableParallelism() + 2,
+  maxWorkers: availableParallelism() + 1,
+  // Each concurrent run needs a host of its own: see test/support/run-bundle.ts.
+  maxConcurrency: 2,
   sequence: { groupOrder: 2 },
 };
 

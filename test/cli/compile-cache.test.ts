@@ -11,7 +11,7 @@ const REPORT = { status: 1, stderr: '', stdout: expect.stringContaining('Crate.w
 const UNSET = { NODE_COMPILE_CACHE: undefined, NODE_DISABLE_COMPILE_CACHE: undefined };
 const hasCache = 'enableCompileCache' in nodeModule;
 
-const runWith = (env) => runCli(ARGS, { env: { ...UNSET, ...env } });
+const runWith = (env) => runCli(ARGS, { env: { ...UNSET, ...env }, newProcess: true });
 
 test("only Node's own cache is left in the temporary folder", async () => {
   const TMPDIR = scratchFolder();

@@ -1,12 +1,8 @@
 /** Starts the built Action as GitHub's runner would, and gathers what it leaves behind. */
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { text } from 'node:stream/consumers';
 import { GIT_ENV } from './git.js';
-
-export const WITH_COMPILE_CACHE = ['--require', join(import.meta.dirname, 'compile-cache.cjs')];
+import { runBundle } from './run-bundle.js';
 
 /** The environment of a job. Creates the files that it names. */
 export function jobEnvironment({ hub, folder, workspace, event, inputs, env }) {
@@ -53,18 +49,8 @@ export function outputsOf(env) {
 export async function runAction({ dist = process.env.API_COMPAT_DIST, ...job }) {
   const { workspace } = job;
   const env = jobEnvironment(job);
-  const { API_COMPAT_NODE, API_COMPAT_DIST } = process.env;
-  // On GitHub's own Node the Action starts cold, as it does there.
-  const [node, ...flags] = API_COMPAT_NODE
-    ? [API_COMPAT_NODE]
-    : [process.execPath, ...WITH_COMPILE_CACHE];
-  const options = { cwd: workspace, env: { API_COMPAT_DIST, ...env } };
-  const child = spawn(node, [...flags, join(dist, 'action.js')], options);
-  const [stdout, stderr, [status]] = await Promise.all([
-    text(child.stdout),
-    text(child.stderr),
-    once(child, 'close'),
-  ]);
+  const script = join(dist, 'action.js');
+  const { status, stdout, stderr } = await runBundle(script, { cwd: workspace, env });
   const outputs = outputsOf(env);
   const commands = (name) => stdout.match(new RegExp(`^::${name}\\b.*`, 'gm')) ?? [];
   const reportFile = outputs['report-json'];
