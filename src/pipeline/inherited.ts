@@ -1,5 +1,6 @@
 /** Runs the two further comparisons that show which changes against a baseline are inherited. */
 import { InputError } from '../base/errors.js';
+import { shortcuts } from '../base/shortcuts.js';
 import { code } from '../base/text.js';
 import type { PolicyResult } from '../policy/apply.js';
 import { withInherited } from '../policy/inherited.js';
@@ -28,7 +29,7 @@ export async function withoutInheritedBlame<Result extends CheckedApi>(
     const start = await findStart();
     if (!start) return result;
     const own = start.own && (await check(start.own));
-    const isUntouched = !own || own.status === 'unchanged';
+    const isUntouched = !own || (shortcuts.enabled && own.status === 'unchanged');
     const earlier = isUntouched ? result : start.earlier && (await check(start.earlier));
     const split = { earlier: earlier?.changes ?? [], own: own?.changes ?? [] };
     return { ...result, changes: withInherited(result.changes, split, start.commit) };

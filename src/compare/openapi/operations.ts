@@ -74,6 +74,8 @@ function areMessagesUntouched(
   { old, new: next, isRerouted }: OperationMatch,
 ): boolean {
   if (isRerouted || old.path !== next.path || old.method !== next.method) return false;
+  // A query in the key is sent under `paths`, and not under `x-ms-paths`.
+  if (old.route.suffix) return false;
   const after = sourcesOf(next, context.state.apis.new);
   return sourcesOf(old, context.state.apis.old).every((before, index) =>
     before ? context.equality.isUnchanged(before, after[index]) : !after[index],

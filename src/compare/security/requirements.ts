@@ -3,6 +3,7 @@
 import { groupBy } from '../../base/group-by.js';
 import { mapSides, type OldNew } from '../../base/old-new.js';
 import { listOf } from '../../base/prose.js';
+import { shortcuts } from '../../base/shortcuts.js';
 import { code } from '../../base/text.js';
 import { jsonEqual } from '../../document/json/equality.js';
 import type { Json } from '../../document/json/value.js';
@@ -84,7 +85,7 @@ export function compareSecurity(
 ): void {
   const security = mapSides(operations, (operation) => operation.security);
   if (isOpen(security.old) && isOpen(security.new)) return;
-  if (areAlike(outer, security)) return;
+  if (shortcuts.enabled && areAlike(outer, security)) return;
   const context = outer.enter('security');
   const headers = operations[context.sender].parameters.all
     .filter(({ required }) => required)

@@ -112,18 +112,22 @@ function writerOf(parameter: Parameter, path = ''): Site['onWire'] {
   };
 }
 
+/**
+ * A shortcut. The path key can add to what the parameter's node says: `{id:[0-9]+}` limits its
+ * schema, and `?size={size}` makes it required.
+ */
+function isUnchanged(context: ComparisonContext, { old, new: next }: OldNew<Parameter>): boolean {
+  const hasKeyPattern = old.schema.kind === 'all' || next.schema.kind === 'all';
+  if (hasKeyPattern || old.required !== next.required) return false;
+  return context.equality.isUnchanged(old.listedIn.node, next.listedIn.node);
+}
+
 function compareParameter(
   outer: ComparisonContext,
   written: OldNew<Parameter>,
   path?: string,
 ): void {
-  // A pattern in the path's key limits the schema from outside the parameter's node.
-  const isSelfContained = written.old.schema.kind !== 'all' && written.new.schema.kind !== 'all';
-  if (
-    isSelfContained &&
-    outer.equality.isUnchanged(written.old.listedIn.node, written.new.listedIn.node)
-  )
-    return;
+  if (isUnchanged(outer, written)) return;
   const pair = outer.isRepointed(written)
     ? { old: written.old, new: { ...written.new, subject: listEntrySubject(written.new) } }
     : written;
