@@ -62,9 +62,10 @@ export async function isUnchangedSpec(
         longestEntry(next.source.files, path),
       ];
       isPinned = after?.[1].kind === 'submodule' && before?.[1].id === after[1].id;
+      // The paths come first: reading is refused if a new link leads out of the repository.
       const isSame =
-        (isPinned || (await isSameFile(old.source, next.source, path))) &&
-        path === (await realPathIn(old, name));
+        path === (await realPathIn(old, name)) &&
+        (isPinned || (await isSameFile(old.source, next.source, path)));
       if (!isSame) isUnchanged = false;
       return isSame ? await next.source.read(name) : undefined;
     } catch (error) {

@@ -137,6 +137,24 @@ describe('beside another spec, a break is found', () => {
   });
 });
 
+describe('a referenced file that becomes a link out of the repository is an error', () => {
+  const files = { ...YARD, 'a/api.yaml': spec(['a'], { schema: 's/w.yaml' }) };
+  test.for([
+    ['a/s/w.yaml', 'w.yaml'],
+    ['a/s/w.yaml', 'missing.yaml'],
+    ['a/s', '.'],
+  ])('from %s to %s', async ([name, target]) => {
+    const link = join(scratchFolder({ 'w.yaml': woods('oak') }), target);
+    const project = localProject({ ...files, 'a/s/w.yaml': woods('oak', 'ash') });
+    rmSync(join(project.root, name), { recursive: true });
+    write(project, { [name]: { link } });
+    const failure = { status: 2, stderr: expect.stringContaining('w.yaml') };
+    expect(await project.run()).toMatchObject(failure);
+    project.commit({});
+    expect(await project.run(['--base=HEAD~'])).toMatchObject(failure);
+  });
+});
+
 describe('a changed spec that is passed over', () => {
   const listed = { '.api-compat.yml': 'apis: [{ spec: yard/openapi.yaml }]' };
   test.for([

@@ -1,5 +1,5 @@
 import { lstat, readFile, readlink, realpath } from 'node:fs/promises';
-import { isAbsolute, join, relative, sep } from 'node:path';
+import { dirname, isAbsolute, join, relative, sep } from 'node:path';
 import { ForbiddenError, InputError } from '../../base/errors.js';
 import { realPathIn } from '../disk/files.js';
 import { blobId } from './objects.js';
@@ -54,8 +54,10 @@ export async function withEdits(
   const edited = new Map<string, Uint8Array>();
   const [someEntry] = committed.values();
   for (const path of paths) {
-    const onDisk = await entryOnDisk(join(root, path));
     files.delete(path);
+    // As for git, a file counts as deleted when a link has taken the place of its folder.
+    if (await isBehindLink(root, path)) continue;
+    const onDisk = await entryOnDisk(join(root, path));
     if (!onDisk) continue;
     const id = blobId(onDisk.bytes, someEntry?.id ?? '');
     files.set(path, { id, kind: onDisk.kind });
@@ -87,6 +89,13 @@ export async function editedPaths(repository: Repository): Promise<string[]> {
   ];
   const status = await repository.run('status', ...flags);
   return status.split('\0').flatMap((row) => (row ? [row.slice('XY '.length)] : []));
+}
+
+async function isBehindLink(root: string, path: string): Promise<boolean> {
+  const folder = dirname(path);
+  if (folder === '.') return false;
+  const stats = await lstat(join(root, folder)).catch(unlessAbsent);
+  return stats?.isSymbolicLink() || isBehindLink(root, folder);
 }
 
 async function entryOnDisk(
