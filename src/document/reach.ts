@@ -20,13 +20,13 @@ export function referencedFiles(file: LoadedFile): string[] {
 
 /**
  * The targets of the `$ref`s in a node, transitively. Their order does not depend on the order of
- * keys.
+ * keys. A target that `isExcluded` is neither listed nor searched.
  */
-export function referencedNodes(start: Node): Node[] {
+export function referencedNodes(start: Node, isExcluded?: (target: Node) => boolean): Node[] {
   const reached = new Set([start]);
   function visit(node: Node): void {
     const target = node.reference === undefined ? undefined : node.resolve(node.reference);
-    if (target) reached.add(target);
+    if (target && !isExcluded?.(target)) reached.add(target);
     node.items().forEach(visit);
     if (!isObject(node.value)) return;
     for (const key of Object.keys(node.value).sort()) visit(node.get(key) as Node);

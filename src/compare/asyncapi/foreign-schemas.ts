@@ -7,6 +7,7 @@ import { referencedNodes } from '../../document/reach.js';
 import type { Message, MessageSchema } from '../../model/asyncapi/application.js';
 import { phrase, within } from '../../model/subject.js';
 import { identityOf, idOf } from '../../rules/change-id.js';
+import { contentsOf } from '../core/as-written.js';
 import type { ComparisonContext } from '../core/context.js';
 
 /** A schema in another language, such as Avro, is not analysed: any edit is undecided. */
@@ -34,21 +35,16 @@ export function compareForeignSchemas(
 }
 
 /**
- * A hash of each side's schema, which goes into the change's id. What the schemas refer to, and the
- * keys beside a top `$ref`, are hashed only if they differ, so that stored ids stay valid.
+ * A hash of each side's schema, which goes into the change's id. The keys beside a top `$ref` are
+ * hashed only if they differ, so that stored ids stay valid.
  */
 function fingerprintsOf(schemas: OldNew<MessageSchema>): OldNew<string> {
-  const referenced = mapSides(schemas, ({ node }) => {
-    const top = node?.follow();
-    return top ? referencedNodes(top).map(({ value }) => value) : [];
-  });
-  const isTopOnly = jsonEqual(referenced.old, referenced.new);
+  const contents = contentsOf(mapSides(schemas, ({ node }) => node?.follow()));
   const siblings = mapSides(schemas, ({ node }) => keysBesideReferences(node));
   const areSiblingsSame = jsonEqual(siblings.old, siblings.new);
   const fingerprint = (side: Side): string => {
-    const { node, foreignFormat = 'JSON Schema' } = schemas[side];
-    const top = node?.follow()?.value ?? null;
-    const target = isTopOnly ? top : [top, ...referenced[side]];
+    const { foreignFormat = 'JSON Schema' } = schemas[side];
+    const target = contents[side];
     const content = areSiblingsSame ? target : { target, siblings: siblings[side] };
     return `${foreignFormat} ${idOf(identityOf({ rule: '', subject: '', after: content }))}`;
   };

@@ -4,13 +4,13 @@ import { groupBy } from '../../base/group-by.js';
 import { mapSides, type OldNew } from '../../base/old-new.js';
 import { type Paired, pairEntries } from '../../base/pairing.js';
 import { code } from '../../base/text.js';
-import { canonical } from '../../document/json/equality.js';
+import { canonical, jsonEqual } from '../../document/json/equality.js';
 import type { Node } from '../../document/node.js';
 import type { Element } from '../../model/element.js';
 import type { Unread } from '../../model/openapi/api.js';
 import { phrase, within } from '../../model/subject.js';
 import type { RuleId } from '../../rules/catalogue/index.js';
-import { withoutProse } from '../core/as-written.js';
+import { contentsOf, withoutProse, withoutProseIn } from '../core/as-written.js';
 import type { ComparisonContext } from '../core/context.js';
 
 type Edit = 'added' | 'removed' | 'changed';
@@ -71,6 +71,9 @@ function ruleFor(
   if (!old) return RULES[next.role].added;
   if (next) {
     if (equality.areEqual(withoutProse(old.node), withoutProse(next.node))) return INFO;
+    // The edited description may be in the target of a reference.
+    const contents = mapSides(contentsOf({ old: old.node, new: next.node }), withoutProseIn);
+    if (jsonEqual(contents.old, contents.new)) return INFO;
     // Swagger 2.0 and OpenAPI 3 write the same parameter differently.
     const isSwagger = mapSides(
       context.state.apis,
@@ -94,9 +97,8 @@ function report(
 ): void {
   const { slot, reason, definition, node } = pair.new ?? pair.old;
   const named = definition ? definition : within(owners.new.subject, '', slot);
-  // The content goes into the id, so that accepting one edit does not accept the next.
-  const contents = [pair.old, pair.new].map((one) => one?.node.value ?? null);
-  const definedAt = `${definition?.definedAt ?? ''} ${canonical(contents)}`;
+  const contents = contentsOf({ old: pair.old?.node, new: pair.new?.node });
+  const definedAt = `${definition?.definedAt ?? ''} ${canonical([contents.old, contents.new])}`;
   const verb = pair.old && pair.new ? 'changed' : pair.new ? 'was added' : 'was removed';
   const entry = Array.isArray(node.parent?.value) && !slot.includes(' ') ? 'an entry of ' : '';
   const what = definition

@@ -8,11 +8,13 @@ import { mapSides, type OldNew } from '../../base/old-new.js';
 import { pairByKey } from '../../base/pairing.js';
 import { code } from '../../base/text.js';
 import { canonical, jsonEqual } from '../../document/json/equality.js';
+import type { Node } from '../../document/node.js';
+import { referencedNodes } from '../../document/reach.js';
 import { componentsOf, type NamedComponent } from '../../model/components.js';
 import type { ApiDescription } from '../../model/description.js';
 import { catalogue } from '../../rules/catalogue/index.js';
 import type { Rule } from '../../rules/rule.js';
-import { withoutProse } from '../core/as-written.js';
+import { contentsOf, withoutProseIn } from '../core/as-written.js';
 import { retirementOf } from '../core/deprecation.js';
 import { type ChangeDraft, Recorder } from '../core/recorder.js';
 import { createSchemaChecks } from './checks.js';
@@ -62,8 +64,31 @@ export function compareComponents(apis: OldNew<ApiDescription>, recorder: Record
     [pair.old, pair.new].every(
       ({ section, node }) => section === 'schemas' && !node.follow()?.get('schemaFormat'),
     );
-  compareSchemas(kept.filter(isSchema), apis, recorder);
-  for (const pair of kept) if (!isSchema(pair)) compareAsWritten(pair, recorder);
+  const schemas = kept.filter(isSchema);
+  compareSchemas(schemas, apis, recorder);
+  const others = kept.filter((pair) => !isSchema(pair));
+  if (others.length === 0) return;
+  const isReportedElsewhere = coveredBy(kept, schemas);
+  for (const pair of others) compareAsWritten(pair, recorder, isReportedElsewhere);
+}
+
+/** The test for a node that is in a component, or in what a schema component refers to. */
+function coveredBy(
+  all: readonly OldNew<NamedComponent>[],
+  schemas: readonly OldNew<NamedComponent>[],
+): (node: Node) => boolean {
+  const addressOf = ({ file, pointer }: Node): string => `${file.name}#${pointer}`;
+  const nodesIn = (pairs: typeof all): Node[] =>
+    pairs.flatMap((pair) => [pair.old.node, pair.new.node]);
+  const reached = new Set<Node>();
+  for (const node of nodesIn(schemas)) {
+    for (const target of referencedNodes(node, (one) => reached.has(one))) reached.add(target);
+  }
+  const definitions = nodesIn(all).flatMap((node) => [node, node.follow() ?? node]);
+  const covered = new Set([...definitions, ...reached].map(addressOf));
+  const isCovered = (node: Node | undefined): boolean =>
+    !!node && (covered.has(addressOf(node)) || isCovered(node.parent));
+  return isCovered;
 }
 
 function draftFor({ section, name }: NamedComponent, verb: string): Omit<ChangeDraft, 'rule'> {
@@ -75,11 +100,15 @@ function draftFor({ section, name }: NamedComponent, verb: string): Omit<ChangeD
   };
 }
 
-/** References inside are not followed: an edit to their target is reported there. */
-function compareAsWritten(pair: OldNew<NamedComponent>, recorder: Recorder): void {
+function compareAsWritten(
+  pair: OldNew<NamedComponent>,
+  recorder: Recorder,
+  isReportedElsewhere: (target: Node) => boolean,
+): void {
   const nodes = mapSides(pair, ({ node }) => node.follow() ?? node);
-  if (jsonEqual(nodes.old.value, nodes.new.value)) return;
-  const [before, after] = [withoutProse(nodes.old).value, withoutProse(nodes.new).value];
+  const contents = contentsOf(nodes, isReportedElsewhere);
+  if (jsonEqual(contents.old, contents.new)) return;
+  const { old: before, new: after } = mapSides(contents, withoutProseIn);
   const isProse = jsonEqual(before, after) || pair.new.section === 'examples';
   recorder.record({
     ...draftFor(pair.new, 'changed'),
