@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { load } from 'js-yaml';
 import { describe, expect, test } from 'vitest';
+import { bothWays } from '../support/shortcuts.js';
 import { compareTexts, specText } from '../support/specs.js';
 
 const casesIn = (file) =>
@@ -16,7 +17,7 @@ describe.each(['practical', 'strict'])('in the %s model', { timeout: 60_000 }, (
 
   test.each(cases.filter(([, { only = model }]) => only === model))('%s', async (_, pair) => {
     const [before, after] = [pair.old, pair.new].map((side) => specText(pair.in, side));
-    const report = await compareTexts(before, after, { model });
+    const report = await bothWays(() => compareTexts(before, after, { model }));
     const alarms = aboveInfo(report);
     expect(named(alarms)).toEqual(pair[model] ?? pair.alarms);
     if (pair.says && !pair[model]) expect(alarms[0].detail).toContain(pair.says);

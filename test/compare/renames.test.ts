@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { merge } from '../../src/index.js';
 import { marksIn } from '../support/merged.js';
-import { withoutShortcuts } from '../support/shortcuts.js';
+import { bothWays } from '../support/shortcuts.js';
 import { compareTexts, specText } from '../support/specs.js';
 
 const text = { type: 'string' };
@@ -14,8 +14,7 @@ const ROOT = { components: { schemas: { Dock: object({ town: text }), Id: text }
 /** The changes above info, each as `level rule`, and for a rename with both names. */
 async function alarms(setting, before, after, options?) {
   const [old, next] = [before, after].map((side) => specText(setting, side, ROOT));
-  const report = await compareTexts(old, next, options);
-  expect(await withoutShortcuts(() => compareTexts(old, next, options))).toEqual(report);
+  const report = await bothWays(() => compareTexts(old, next, options));
   return report.changes
     .filter(({ level, accepted }) => level !== 'info' && !accepted)
     .map(({ level, rule, before, after }) =>

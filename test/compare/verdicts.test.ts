@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { load } from 'js-yaml';
 import { describe, expect, test } from 'vitest';
+import { bothWays } from '../support/shortcuts.js';
 import { alarmsFor, compareTexts, specText } from '../support/specs.js';
 
 function casesIn(file) {
@@ -12,7 +13,7 @@ function casesIn(file) {
 /** The changes above info between two sides of a case, each as `level rule`. */
 async function alarmsBetween(pair, from, to, options?) {
   const [before, after] = [from, to].map((side) => specText(pair.in, pair[side], pair.root));
-  const { changes } = await compareTexts(before, after, options);
+  const { changes } = await bothWays(() => compareTexts(before, after, options));
   return changes
     .filter(({ level }) => level !== 'info')
     .map(({ level, rule }) => `${level} ${rule}`);

@@ -3,6 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { load } from 'js-yaml';
 import { describe, expect, test } from 'vitest';
 import { compare } from '../../src/index.js';
+import { bothWays } from '../support/shortcuts.js';
 
 const FIXTURES = 'test/fixtures/generators';
 
@@ -58,7 +59,7 @@ describe.each(Object.entries(GENERATORS))('%s', (generator, format) => {
   const spec = (name) => `${FIXTURES}/${generator}/${name}.${format}`;
 
   test.each(Object.entries(BREAKING))('%s breaks', async (edit, [rule, message]) => {
-    const report = await compare(spec('base'), spec(edit));
+    const report = await bothWays(() => compare(spec('base'), spec(edit)));
     expect(aboveInfo(report)).toEqual([
       { level: 'breaking', rule, message: expect.stringMatching(message) },
     ]);
@@ -67,7 +68,7 @@ describe.each(Object.entries(GENERATORS))('%s', (generator, format) => {
 
   test.each(Object.entries(COMPATIBLE))('%s is compatible', async (edit, rule) => {
     expect(readFileSync(spec(edit), 'utf8')).not.toBe(readFileSync(spec('base'), 'utf8'));
-    const report = await compare(spec('base'), spec(edit));
+    const report = await bothWays(() => compare(spec('base'), spec(edit)));
     expect(aboveInfo(report)).toEqual([]);
     expect(report.verdict).toBe('compatible');
     if (rule) expect(report.changes.map((change) => change.rule)).toContain(rule);

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { CORE_SCHEMA, load, mergeTag } from 'js-yaml';
 import { describe, expect, test } from 'vitest';
 import { isSubschema } from '../../src/index.js';
-import { withoutShortcuts } from '../support/shortcuts.js';
+import { bothWays } from '../support/shortcuts.js';
 import { compareTexts, specText } from '../support/specs.js';
 
 const text = readFileSync(new URL('../fixtures/verdicts/idioms.yaml', import.meta.url), 'utf8');
@@ -15,9 +15,8 @@ const alarmsIn = ({ changes }) =>
 
 test.each(pairs)('%s', async (_, pair) => {
   const run = (model) => compareIn(pair.in, pair.old, pair.new, { model }, pair.root);
-  const report = await run('practical');
+  const report = await bothWays(() => run('practical'));
   expect(alarmsIn(report).sort()).toEqual(pair.alarms.toSorted());
-  expect(await withoutShortcuts(() => run('practical'))).toEqual(report);
   if (pair.strict) expect(alarmsIn(await run('strict'))).toEqual(pair.strict);
 });
 
