@@ -6,6 +6,7 @@ import { STRING_FORMATS } from '../../src/schema/formula/formats.js';
 import { isSubschema } from '../../src/schema/is-subschema.js';
 import { automatonOf, matches } from '../../src/schema/regex/automaton.js';
 import { findWord } from '../../src/schema/regex/find-word.js';
+import { matchesByTerms, plainTermsOf } from '../../src/schema/regex/match-by-terms.js';
 import { sequencesOf } from '../../src/schema/regex/terms.js';
 import { isWidening } from '../../src/schema/regex/widening.js';
 import { integerPattern } from '../../src/schema/solve/number-text.js';
@@ -52,6 +53,24 @@ describe('patterns', { timeout: LONG }, () => {
       expect(texts.find((given) => matches(source, given) !== native.test(given))).toBeUndefined();
     });
     fc.assert(property, runs(300));
+  });
+
+  it('with one open count match the same by their terms', () => {
+    const anchored = fc
+      .tuple(fc.constantFrom('^', '^', ''), pattern, pattern, fc.constantFrom('$', '$', ''))
+      .map((parts) => parts.join(''))
+      .filter(plainTermsOf);
+    const property = fc.property(anchored, (source) => {
+      const [native, terms] = [new RegExp(source, 'u'), plainTermsOf(source)];
+      const isWrong = (given) => matchesByTerms(terms, given) !== native.test(given);
+      expect(texts.find(isWrong)).toBeUndefined();
+    });
+    fc.assert(property, runs(100));
+  });
+
+  it('count a long text in code points, also past what an automaton can count', () => {
+    const fits = (count) => matches('^id-.{1,400000}!$', `id-${'📦'.repeat(count)}!`);
+    expect([400_000, 400_001].map(fits)).toEqual([true, false]);
   });
 
   it('are compared as languages, together with lengths', () => {

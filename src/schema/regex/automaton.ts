@@ -6,6 +6,7 @@
 
 import { SearchLimitError } from '../budget.js';
 import { type CharSet, hasChar, WORD_CHARS } from './char-set.js';
+import { type CharTerm, matchesByTerms, plainTermsOf } from './match-by-terms.js';
 import {
   type Counter,
   type PatternGraph,
@@ -215,8 +216,16 @@ export function automatonOf(pattern: string): Automaton | string {
   return automaton;
 }
 
+/** A text of this length is matched without states, where the pattern allows that. */
+const LONG_TEXT = 1000;
+const plainTerms = new WeakMap<Automaton, CharTerm[] | undefined>();
+
 /** Whether the pattern occurs in the text, or the reason why that is unknown. */
 export function matches(pattern: string, text: string | RepeatedText): boolean | string {
   const automaton = automatonOf(pattern);
-  return typeof automaton === 'string' ? automaton : automaton.matches(text);
+  if (typeof automaton === 'string') return automaton;
+  if (typeof text !== 'string' || text.length < LONG_TEXT) return automaton.matches(text);
+  if (!plainTerms.has(automaton)) plainTerms.set(automaton, plainTermsOf(pattern));
+  const terms = plainTerms.get(automaton);
+  return terms ? matchesByTerms(terms, text) : automaton.matches(text);
 }
