@@ -126,7 +126,7 @@ export class ConfigHistory {
   /** A file that git does not track comes from an earlier step, and counts for every revision. */
   private async writtenByJob(name: string, tree: Tree): Promise<Uint8Array | undefined> {
     const { current, trigger } = this;
-    // The workspace may then hold what the former base branch tracks.
+    // After the base branch was changed, the workspace may hold files from the former one.
     if (trigger.kind === 'pull-request' && trigger.isRetargeted) return undefined;
     const bytes = (await current.isTracked(name)) ? undefined : await current.read(name);
     if (!bytes) return undefined;

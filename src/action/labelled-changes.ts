@@ -32,7 +32,8 @@ export async function changesWhenLabelled(
     newTree: tree,
     laterBase: base === fork ? undefined : base,
     rewind: (commits: Commits) => rewound(commits, history, { fork, commit }),
-    // A URL cannot be rewound. What it has gained seems removed at the fork too, so is inherited.
+    // A baseline at a URL has no history. What was added to it since is missing at the fork point
+    // too, so it counts as inherited and does not block.
     startCommit: async () => fork,
   };
 

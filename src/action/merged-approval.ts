@@ -69,7 +69,10 @@ export async function withMergedApprovals(
   return isBlocked() ? { ...report, notes: [...notes, ...report.notes] } : report;
 }
 
-/** An earlier approval covers only these, and not the same break if this push makes it anew. */
+/**
+ * The changes that the branch already had before this push. The label of an earlier pull request
+ * covers only these, and not a break that this push introduces again.
+ */
 async function changesBeforePush(
   settings: ActionInputs,
   { revisions, history, trigger }: CheckContext,

@@ -18,7 +18,8 @@ export function withRuleLinks(report: Report): Report {
 function ownDocsUrl(): string {
   const [repository, ref] = ownRepositoryAndRef();
   if (!repository || !ref) return DOCS_URL;
-  // An enterprise server can take the original from its home. Any other copy is on the server itself.
+  // GitHub Enterprise Server can run this Action from its public repository, so links go there. A
+  // fork or mirror is on the server that runs the job.
   const isOriginal = repository.toLowerCase() === HOME_REPOSITORY.toLowerCase();
   const page = isOriginal ? HOME_URL : `${context.serverUrl}/${repository}`;
   return `${page}/blob/${ref.split('/').map(encodeURIComponent).join('/')}/docs`;

@@ -5,8 +5,9 @@ import type { History } from './history.js';
 import { context } from './job-context.js';
 
 /**
- * See `Project.startCommit`. A run for a commit may guard a release, so it answers for everything
- * since the baseline, except what the default branch has gained since another branch left it.
+ * See `Project.startCommit`. Outside a pull request or merge queue, the run may be checking a
+ * release, so every change since the baseline counts. The exception is a push to a branch whose
+ * baseline is the default branch: it starts at their merge base.
  */
 export async function startCommitOf(
   { name, commit }: BaselineRef,

@@ -8,7 +8,8 @@ let secret: string | undefined;
 
 /** Takes the token out of the environment, so that no process we start inherits it. */
 export function takeToken(): string {
-  // `token` has a default, so compaREST's name for it wins and is no conflict.
+  // `github_token` is compaREST's name for this input. `token` always has a default, so having both
+  // is no error, and `github_token` wins.
   const token = getInput('github_token') || getInput('token');
   delete process.env.INPUT_TOKEN;
   delete process.env.INPUT_GITHUB_TOKEN;

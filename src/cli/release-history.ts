@@ -94,7 +94,8 @@ async function releasesOf(
         if (commit || release.entries.length > 0) releases.push(release);
         base = next;
       } catch (error) {
-        // An old release cannot be fixed, so it gets a note. An error in the working tree can.
+        // An old release cannot be fixed, so it only gets a note. An error in the working tree is
+        // thrown, if there is a release to compare it with.
         if (!(error instanceof InputError) || (!commit && base)) throw error;
         failure = error;
         const note = `The spec of this version cannot be read, so its changes are listed with the next: ${code(error.message)}`;

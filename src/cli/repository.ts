@@ -75,7 +75,8 @@ async function inGit(
   return {
     newTree: await workingTree(repository, head.files),
     commits,
-    // Without a target this may be a release's check, which answers for all since its baseline.
+    // Without `--target` this may be checking a release, where all changes since the baseline
+    // count.
     startCommit: async ({ name }) =>
       start ?? commits.forkFromDefaultBranch(name.replace(/:.*/, '')),
   };

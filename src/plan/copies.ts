@@ -73,7 +73,10 @@ export async function withCopies({ apis, notes }: CheckPlan): Promise<CheckPlan>
   };
 }
 
-/** A stored release does not keep an API alive, and neither does a copy that lacks an operation. */
+/**
+ * Whether the deletion is harmless because `other` has all the same operations. Only their names
+ * are compared. An archived release, such as `archive/api.yaml`, does not count.
+ */
 async function isReplacedBy(
   deleted: TrackedSpec,
   other: TrackedSpec,

@@ -18,7 +18,8 @@ const NOT_DEPRECATED: Retirement = { deprecated: false };
 /** What the old spec had announced, if the change is one that the preset covers. */
 export function coveredRetirement({ rule, retirement, old }: Change): Retirement | undefined {
   if (REMOVALS.includes(rule)) return retirement ?? NOT_DEPRECATED;
-  // These two also take away what old clients send. A move points at the parameter's `in`.
+  // A moved parameter and a removed body count as removals too. For a move, `old` may be the
+  // parameter's `in` field.
   if (rule === 'parameter-moved') return retirementOfAll([old?.key === 'in' ? old.parent : old]);
   return rule === 'request-body-removed' ? retirementOfAll(old ? formsOfBody(old) : []) : undefined;
 }

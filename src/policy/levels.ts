@@ -46,7 +46,10 @@ function withConfiguredLevel(change: Change, level: Change['level'], condition?:
   return withOverride(change, { level, reason });
 }
 
-/** Evidence of a use raises a warning. Its absence lowers a break only if the team vouches for it. */
+/**
+ * A warning becomes breaking if a consumer relies on what changed. A break that no consumer calls
+ * becomes a warning only with `consumers-complete`.
+ */
 function usageOverride(
   { level, usage, retirement }: Change,
   settings: MergedSettings,

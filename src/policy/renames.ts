@@ -16,7 +16,8 @@ export function joinedOrApart(
 ): readonly Change[] {
   const { replaces, retirement } = change;
   if (!replaces) return [change];
-  // Several removals of one rule are listed apart once the config has a word on any of them.
+  // Removals that were joined into one change are listed separately if the config ignores or
+  // accepts any of them.
   if (replaces.every(({ rule }) => rule === change.rule)) {
     const accepted = new Set(accept.map(({ id }) => id));
     const isAccepted = ({ id, formerIds = [] }: Change): boolean =>

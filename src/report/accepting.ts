@@ -43,7 +43,7 @@ export function operandsOf({ apis }: Report): string[] {
   return oldFile && newFile && oldFile !== newFile && !baselines ? [oldFile, newFile] : [];
 }
 
-/** Said once, when the preset would turn the check green. */
+/** Suggests `preset: tolerant` if that would make the check pass. */
 export function tolerantRemark(report: Report, failOn?: FailOn): string | undefined {
   const blockers = blockersOf(report);
   const isOnlyGrowth = blockers.every(

@@ -18,7 +18,10 @@ const GROWTH: readonly string[] = [
   'graphql-possible-type-added',
 ] satisfies RuleId[];
 
-/** A response is still sent, but with a weaker promise. These are the ids without `response-`. */
+/**
+ * A response is still sent, but guarantees less. Rules that start with `response-` are recognised
+ * in `tierOf`; these are the others.
+ */
 const WEAKER_RESPONSES: readonly string[] = [
   'graphql-field-became-nullable',
   'graphql-field-type-changed',

@@ -45,7 +45,7 @@ function editMessage(before: string, after: string, end: 'start' | 'end'): strin
 
 function isPlausible(old: PathSplit, next: PathSplit): boolean {
   const lastOf = ({ prefix }: PathSplit): string => prefix.slice(prefix.lastIndexOf('/'));
-  // A shorter pair of prefixes tells the same move.
+  // Both prefixes end in the same segment, so shorter ones describe the same rewrite.
   if (old.prefix !== '' && lastOf(old) === lastOf(next)) return false;
   const hasName = /\/[^/{]/.test(old.stem);
   return hasName || old.change.hint?.includes(code(next.change.subject)) === true;

@@ -38,7 +38,7 @@ export class Budget {
   private steps = 0;
   private left = 0;
 
-  /** Work that is too cheap to limit one search by is spent on `total` alone. */
+  /** Cheap work is charged to `total` only, and not to the limit of the current search. */
   constructor(readonly total = new TotalBudget()) {}
 
   refill(steps: number): void {

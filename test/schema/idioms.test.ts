@@ -20,7 +20,7 @@ test.each(pairs)('%s', async (_, pair) => {
   if (pair.strict) expect(alarmsIn(await run('strict'))).toEqual(pair.strict);
 });
 
-test('isSubschema reads the letter', () => {
+test('isSubschema reads a schema literally', () => {
   expect(isSubschema({ properties: {} }, { type: 'object' }).verdict).toBe('no');
   expect(isSubschema({}, { anyOf: [{ type: 'string' }, { nullable: true }] }).verdict).toBe('yes');
 });

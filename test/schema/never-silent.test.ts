@@ -94,7 +94,7 @@ const WRAPPERS = {
   ),
 };
 
-/** Around these an edit is valid by the letter, or is about no possible value. So it is a warning. */
+/** Around these an edit is literally safe, or is about no possible value. So it is a warning. */
 const SOFTENS = /anything|any object|lax one|closed member|impossible list|two types/;
 
 function specWith(edited, tower, setting, openapi) {

@@ -45,8 +45,8 @@ function credentialsOf({ security }: Broker): string {
 }
 
 /**
- * Pairs by address first, since a server's name is never sent. But servers may share an address, and
- * a neighbour takes over only from one that is gone.
+ * Pairs by address first, since a server's name is never sent. Servers may share an address, so
+ * among those the same name wins, then the same credentials, then a name that is new.
  */
 function matchBrokers(servers: OldNew<readonly Broker[]>): PairedMembers<Broker> {
   const oldNames = new Set(servers.old.map(({ name }) => name));
@@ -126,7 +126,8 @@ function compareBroker(
   );
   compareBindings(context, servers);
   const [oldUrls, [after = '']] = [urlsOf(old), urlsOf(next)];
-  // A neighbour that was there before does not make up for a server's own default address.
+  // The default URL must still be served by this server or a newly added one. Any other URL may be
+  // served by any server.
   const [own, served] = [new Set([next, ...added].flatMap(urlsOf)), new Set(all.flatMap(urlsOf))];
   const lost = oldUrls.findIndex((url, index) => !(index === 0 ? own : served).has(url));
   const before = oldUrls[Math.max(lost, 0)] ?? '';
@@ -135,7 +136,7 @@ function compareBroker(
   const moved = keepsPath ? 'server-changed' : 'server-base-path-changed';
   const rule = old.protocol === next.protocol ? moved : 'server-protocol-changed';
   const isWithdrawn = lost > 0;
-  // The first release compared a server that moved with the neighbour at its old address.
+  // Release 0.1.0 paired a server that moved with another one at its old address.
   const [neighbour] = lost === 0 ? atAddressOf(old, all) : [];
   const formerly =
     neighbour &&

@@ -32,8 +32,8 @@ export function dayOf(text: string): string | undefined {
 }
 
 /**
- * Words a sunset that now allows an earlier removal than `promised` did, and is otherwise undefined.
- * What is deprecated without a date may be removed at any time.
+ * The message for a sunset date that was brought forward or withdrawn; otherwise undefined. What is
+ * deprecated without a date may be removed at any time.
  */
 export function wordShortenedNotice(
   subject: string,

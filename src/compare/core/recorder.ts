@@ -18,7 +18,10 @@ export interface ChangeDraft
   readonly scope?: string;
   /** How earlier releases reported the same edit, if that gave it another id. */
   readonly formerly?: readonly FormerIdentity[];
-  /** The removals and additions that it stands for. The ids of those that matter accept it too. */
+  /**
+   * The removals and additions that it stands for. An `accept` entry for one of them accepts this
+   * change too, unless that one is an addition at level `info` or `warning`.
+   */
   readonly replaces?: readonly ChangeDraft[];
 }
 

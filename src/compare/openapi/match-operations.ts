@@ -102,7 +102,8 @@ export function matchOperations(
   pass((old) => [declared.get(old) ?? []].flat().map((next) => declaredMatch(old, next)));
   if (left.length > 0) {
     passAmong(samePath({ old: left, new: untaken() }));
-    // An operation for one kind of resource never takes over another kind as well.
+    // A matched operation with a resource name, such as `shelves/*`, is not matched again with
+    // another pattern, such as `crates/*`.
     const open = sides.new.filter(
       (one) => !taken.has(one) || one.route.expanded === one.route.template,
     );

@@ -74,8 +74,9 @@ function scoreOf(candidate: OverloadPair): number {
 }
 
 /**
- * Whether a new operation that continues another one serves this old one too. An overload is merged
- * into it only if the parameters that set the overload apart have become optional there.
+ * Whether a new operation that is already matched also serves this old one. If their keys differ in
+ * query or fragment, it must declare all the old one's required parameters outside the path, and at
+ * least one of them as optional.
  */
 function mayShare({ old, new: next }: OverloadPair): boolean {
   if (old.route.suffix === next.route.suffix) return true;

@@ -84,7 +84,11 @@ function pairPlaceholders(match: OperationMatch): OldNew<Placeholder>[] {
   });
 }
 
-/** The parameters, with what only one side's key says added in the form that the other side has. */
+/**
+ * Each side's parameters, plus those that its path key implies: the wildcards of a resource name,
+ * and query constants such as `?comp=list`. So moving one between key and `parameters` is no
+ * change.
+ */
 export function alignedParameters(match: OperationMatch): OldNew<Parameters> {
   const templates = templatesOf(match);
   const pairs = pairPlaceholders(match);

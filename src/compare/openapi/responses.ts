@@ -18,7 +18,10 @@ const RESPONSE_FIELDS = fields('headers', 'content', 'links', 'schema');
 
 const ONLY_NAMED = `An error status lists no body, so it was read as having that of the ${code('default')} or range beside it.`;
 
-/** The first release reported a new status without a body as the loss of its cover's body. */
+/**
+ * Release 0.1.0 reported `response-body-removed` for a new status without a body, if the `default`
+ * or range that used to describe it had one.
+ */
 function asLostBody({ subject, byStatus }: Responses, status: string): FormerIdentity[] {
   const subjects = [within(subject, 'response', status), byStatus.get(status)?.response?.subject];
   return subjects.flatMap((one) =>

@@ -137,7 +137,7 @@ export function wordXml(
     return schema && impliedRootName(schema);
   };
   const roles = [oldRole(direction), otherRole(oldRole(direction))];
-  // An inline root has no name of its own, and so differs from no other.
+  // An inline schema implies no root element name, so it takes that of the other side.
   const [before = '', after = ''] = roles.map((role) =>
     formOf(role, nameOn(role) ?? nameOn(otherRole(role))),
   );

@@ -3,7 +3,10 @@ import { listOf } from '../../base/prose.js';
 import { code } from '../../base/text.js';
 import type { ChangeDraft } from '../core/recorder.js';
 
-/** A draft that removes a property from `user`, though its definition still has it. */
+/**
+ * A property that a schema lost because it no longer refers to the definition that has it. `user`
+ * is the name of that schema.
+ */
 export interface LostProperty {
   readonly draft: ChangeDraft;
   readonly user: string;

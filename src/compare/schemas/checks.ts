@@ -107,7 +107,7 @@ function wordFinding(
   context: WordingContext,
 ): Wording | undefined {
   if (difference.kind === 'annotation') return wordAnnotation(difference, context);
-  // The values that came are reported as a replacement, which names those that went too.
+  // A replaced enum is one change. The finding for the sender's values reports both lists.
   const isReplaced =
     difference.kind === 'values' && difference.only === 'receiver' && isReplacement(difference);
   if (isReplaced && !harmlessReason) return undefined;
@@ -206,7 +206,8 @@ function draftOf(
     receiver: at.receiver ?? near.receiver,
   };
   const [old, next] = beforeAndAfter(redirection?.references ?? nodes, direction);
-  // The wrapper's `null` would give one edit a second id, beside that of the definition's direct uses.
+  // Leave out the `null` that a nullable wrapper adds, so that the change has the same id as where
+  // the definition is used directly.
   const [before, after] = [wording.before, wording.after].map((types) =>
     place.wrapped && Array.isArray(types) ? types.filter((type) => type !== 'null') : types,
   );
@@ -235,7 +236,10 @@ function scopeWith({ scope }: Pick<FindingPlace, 'scope'>, aspect: string | unde
   return aspect === undefined ? scope : `${scope} ${aspect}`;
 }
 
-/** Each earlier wording, under the present name and under the earlier one. */
+/**
+ * What earlier releases made the id from: each former wording, with today's subject and with the
+ * former subject.
+ */
 function formerIdentitiesOf(wording: Wording, place: FindingPlace): FormerIdentity[] | undefined {
   const { aspect, before, after, formerly } = wording;
   const under = (named: Pick<FindingPlace, 'subject' | 'scope'>, all: Wording['formerly']) =>

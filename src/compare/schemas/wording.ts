@@ -221,7 +221,10 @@ function wordType(
   };
 }
 
-/** The rule for a keyword. Only a format, or a limit on invited names, is ever tolerated. */
+/**
+ * The rule for a keyword. A limit on the number or names of properties is `request-object-closed`
+ * if it refuses only unlisted properties that `additionalProperties` explicitly allowed.
+ */
 function constraintWording(
   keyword: string,
   context: WordingContext,

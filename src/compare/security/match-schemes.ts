@@ -90,7 +90,8 @@ export function sameCredentialTest(
     if (successors.has(old.name)) return successors.get(old.name) === next.name;
     const predecessor = predecessors.get(next.name);
     if (predecessor === undefined) return true;
-    // Duplicate definitions may be merged, but two that were listed side by side are no duplicates.
+    // Two schemes with the same definition may be merged into one, unless the old requirement
+    // listed both, which shows that they are different credentials.
     return areDefinedAlike(old, next) && !listed.old.some(({ name }) => name === predecessor);
   };
 }

@@ -222,7 +222,8 @@ function draftRefusal(
       ...facts,
     });
   }
-  // An alternative that was there before is no stricter form of this one, which was just withdrawn.
+  // Only a new alternative can be a stricter form of the refused one. If there is none, the refused
+  // one was simply removed.
   const isNew = (other: Alternative): boolean =>
     isAsReleased ||
     !security.old.alternatives.some((known) => areEquivalent(known, other, matches));

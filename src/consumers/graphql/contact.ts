@@ -53,7 +53,7 @@ export class OperationContacts {
       case 'graphql-input-enum-value-removed':
         return own.length > 0 ? REFUSED : mayPass;
       case 'graphql-required-input-added':
-        // No old client knows the new field, so a variable of that very type lacks it.
+        // No old client knows the new field, so a variable of this input type cannot include it.
         return lacking.length > 0 ? REFUSED : nodes.has(owner) && mayPass ? SENDS : mayPass;
       case 'graphql-input-became-required':
         if (lacking.some((node) => this.isNewFault(node))) return REFUSED;

@@ -50,7 +50,7 @@ export interface Operation extends Element {
   readonly body: RequestBody | undefined;
   readonly responses: Responses;
   readonly security: Security;
-  /** With that of its callbacks, whose own lists are empty. */
+  /** Includes the unread content of its callbacks. For a callback's operation it is empty. */
   readonly unread: readonly Unread[];
   /** Read on demand, because callbacks may refer to themselves. */
   readonly callbacks: () => readonly Callback[];

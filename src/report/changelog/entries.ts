@@ -48,7 +48,10 @@ const FOR_AUTHORS: readonly string[] = [
 
 /** An edit in fewer places is listed under each of them. */
 const FEWEST_PLACES = 4;
-/** An approval by label, and the reason that earlier reports offered, tell users nothing. */
+/**
+ * Reasons that are no migration advice: an approval by label, and the placeholder that earlier
+ * releases suggested for `accept` entries.
+ */
 const NO_MIGRATION = /^approved with the label |^Say why this is safe\.?$/;
 
 function isForUsers(change: ReportedChange): boolean {

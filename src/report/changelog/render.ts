@@ -75,7 +75,7 @@ function asMarkdown({ version, date, notes, entries }: Release, namesApis: boole
   ]);
 }
 
-/** What has no one tag comes first, where it needs no heading. */
+/** Entries without a single common tag come first, with no tag heading. */
 function tagBlocks(entries: readonly ChangelogEntry[], namesApis: boolean): string[] {
   const groups = groupBy(entries, ({ api, tag }) =>
     [namesApis && api, tag].flatMap((name) => (name ? nameOf(name) : [])).join(': '),

@@ -83,7 +83,7 @@ export function runFilters(data: PageData): void {
           )
           .map(({ name }) => name);
         if (!levels.includes(level)) failed.push('level');
-        // A box counts what it would show, so the other boxes of its own group do not matter.
+        // A checkbox's count ignores the other checkboxes of its own group.
         const passesBut = (name: string): boolean => failed.every((other) => other === name);
         if (passesBut('level')) count(`level ${level}`);
         for (const name of filters.filter(passesBut)) {

@@ -1,6 +1,6 @@
 /**
  * A *catch-all* is a branch that allows every value, or every value of a type, beside branches that
- * describe some of them: the second one in `anyOf: [Crate, {type: object}]`. By the letter no edit
+ * describe some of them: the second one in `anyOf: [Crate, {type: object}]`. Read literally, no edit
  * to `Crate` can then break anything. So the unions are also compared without it, and what would
  * break there is a warning.
  */

@@ -37,7 +37,7 @@ export function hasDanglingReference({ sender, receiver }: SchemaPair): boolean 
 
 export function comparePair(graph: Graph, pair: SchemaPair): void {
   const whole = new Inspection(graph, pair, pair.sender, pair.receiver);
-  const compareAssertions = (): void => compareByLetter(graph, whole);
+  const compareAssertions = (): void => compareLiterally(graph, whole);
   if (!graph.readsIdioms) {
     compareAssertions();
     return;
@@ -50,7 +50,7 @@ export function comparePair(graph: Graph, pair: SchemaPair): void {
   compareContradictoryMembers(whole);
 }
 
-function compareByLetter(graph: Graph, whole: Inspection): void {
+function compareLiterally(graph: Graph, whole: Inspection): void {
   const { pair } = whole;
   if (shortcuts.enabled && descendIfAlike(whole)) return;
   if (hasDanglingReference(pair) || descendToWideUnions(whole)) return;

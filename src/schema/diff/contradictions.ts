@@ -1,5 +1,5 @@
 /**
- * A schema that allows no value makes every edit in it safe by the letter, and does the same to each
+ * A schema that allows no value makes every edit in it literally safe, and does the same to each
  * object that requires it. The usual cause is a slip, such as a stale name in the `required` of a
  * closed object.
  *

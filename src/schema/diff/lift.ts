@@ -89,8 +89,8 @@ interface Wrapping {
 const lastWrapping = new WeakMap<Edge, Wrapping>();
 
 /**
- * Each of many edits to a wide `allOf` needs an example. Most members only list optional properties
- * that this one lacks, so they are left out of its search. Undefined if that finds no sure answer.
+ * Builds an example for an object with very many `allOf` members. Only the members that concern
+ * this property or a required one are searched. Undefined if the full search is needed.
  */
 function inWideObject(
   prover: Prover,

@@ -86,7 +86,7 @@ export class MessageProbe {
   private violates(pair: SchemaPair, { difference, effect }: SchemaFinding, value: Json): boolean {
     if (effect.kind === 'safe') return false;
     const { solver } = this.prover;
-    // A scalar has no other part that could be at fault, so it was refused before.
+    // A scalar that the sender's schema refuses too was invalid before this change.
     if (typeOf(value) & SCALAR && solver.accepts(pair.sender, value) === false) return false;
     if (effect.kind !== 'undecided' && effect.violation) {
       return effect.violation.every((schema) => solver.accepts(schema, value) === true);

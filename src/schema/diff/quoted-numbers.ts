@@ -1,5 +1,5 @@
 /**
- * "A number, or its digits in quotes" is a number. By the letter the string escapes every bound:
+ * "A number, or its digits in quotes" is a number. Read literally, the string escapes every bound:
  * with `{type: [integer, string], maximum: 50}`, a query accepts `80` as a string. So where the
  * quotes make no difference, both schemas are compared without their strings.
  */

@@ -115,7 +115,10 @@ export class ApplicatorReader {
     return node.key === 'not' && node.parent?.key !== 'properties' ? [NOTHING] : [];
   }
 
-  /** The options that stand for a dangling one: none if it was deleted. Else undefined. */
+  /**
+   * What the new spec has in place of an option whose `$ref` dangles: empty if it was deleted.
+   * Undefined if the option does not dangle, or no repair was found.
+   */
   private repairedOption(option: Node): Schema[] | undefined {
     const { repairs } = this.reader.view;
     const repair = isDangling(option) ? repairs?.of(option) : undefined;

@@ -62,7 +62,10 @@ export function coerce(value: Json, types: number): Json | undefined {
   return number !== undefined && typeOf(number) & types ? number : undefined;
 }
 
-/** Whether this value of `additionalProperties` or `unevaluatedProperties` closes an object in vain. */
+/**
+ * Whether this `additionalProperties` or `unevaluatedProperties` forbids other properties, and is
+ * ignored because the practical model assumes that clients tolerate them in a response.
+ */
 export function isToleratedClosure(value: Json, { toleratesExtras, readsIdioms }: View): boolean {
   return !!toleratesExtras && (value === false || (!!readsIdioms && isNotAnything(value)));
 }

@@ -146,7 +146,10 @@ export function findWord(
   return undefined;
 }
 
-/** Once the walk meets a point in the same layer again, the letters in between are the `unit`. */
+/**
+ * Rebuilds the word from its end. When a state recurs in the same layer, the letters in between
+ * repeat, and become the word's `unit`.
+ */
 function spellBackwards(last: Point, length: number, layerAt: (n: number) => Frontier): Word {
   const text = (letters: string[]): string => letters.reverse().join('');
   const seenAt = new Map<Frontier, Map<Point, number>>();

@@ -10,7 +10,7 @@ const INSTALLED_FOLDER = /^(?:node_modules|bower_components|site-packages|\.?ven
 const FOREIGN_FOLDER =
   /^(?:vendor|third[-_]?party|\.github|(?:__)?(?:tests?|fixtures?|mocks?|snapshots)(?:__)?|test[-_]?(?:data|fixtures|resources)|e2e|.+\.tests?)$/i;
 
-/** Names of foreign folders that a service may have too. */
+/** Folder names that usually hold dependencies or test data, but may also name a real service. */
 const SERVICE_NAME = /^(?:vendor|snapshots)$/i;
 const PARENT_OF_SERVICES = /^(?:micro)?services$/i;
 const PARENT_OF_PROJECTS = /^(?:(?:micro)?services|apps|packages)$/i;

@@ -119,7 +119,7 @@ function effectOf(
     ) {
       const effect = inspection.findRefusal(facets({ types }), not(facets({ format: name })));
       if (effect.kind === 'refused') return effect;
-      // Even a text that both allow stands for other bytes, so any that is sent will do.
+      // The same string decodes to other bytes in the new format, so any string is a witness.
       const goal = [inspection.pair.sender, inspection.sender, facets({ types: types & STRING })];
       return inspection.prover.findRefusal(goal, {
         receiver: inspection.receiver,

@@ -126,7 +126,7 @@ class PropertyComparison {
       this.report('property', name, effect);
     } else if (isAccepted || !isUnconstrained(accepted)) {
       inspection.descend({ sender: sent, receiver: accepted, step: { kind: 'property', name } });
-      // The receiver's map takes a name that it no longer lists, but not in its old meaning.
+      // A renamed or moved property is reported even if `additionalProperties` still accepts it.
       const isMoved = isSent && !isAccepted && this.renames.moves.has(name);
       if (isMoved || (isAccepted && !isSent && !isReported && !isUnconstrained(sent))) {
         this.report('property', name, SAFE);
@@ -140,7 +140,10 @@ class PropertyComparison {
     }
   }
 
-  /** In a wide object one value serves for all the names that it lacks, and each search is slow. */
+  /**
+   * Searches are slow in an object with many required properties, so the last witness is reused if
+   * it lacks this property too.
+   */
   private findRefusalWithout(name: string): Effect {
     const known = this.lastRefusal;
     const violation = objectWithout(name);

@@ -48,8 +48,8 @@ export function counterpartsOf(
     const [other, rival] = others.get(name) ?? [];
     if (option && other && !namesake && !rival) counterparts.set(option, other);
   }
-  // With a union inside each variant, one option ends many branches. If one of those has no match,
-  // it is the outer variant that came or went.
+  // With nested unions, several branches share one innermost option. If one of them has no match,
+  // the outer variant was added or removed, so the option gets no counterpart.
   for (const [option, branches] of groupBy(branching[role].branches, (branch) => branch.option)) {
     if (branches.length > 1 && branching[role].unions.length > 1 && !splitByKind.has(option))
       counterparts.delete(option);

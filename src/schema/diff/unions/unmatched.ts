@@ -15,8 +15,8 @@ export function propertyNamesOf({ schema }: Branch): string[] {
 }
 
 /**
- * Whether an object or a list is sent in addition to all the variants that accept it, so that the
- * receiver takes it for one of those. If one of them is no longer sent, it was only split.
+ * Whether an object or array variant is an extra one: every receiver's branch that it overlaps is
+ * already matched with another sender's variant. Otherwise it may come from a split of one.
  */
 export function standsBesideOthers(
   sender: Branch,
@@ -32,8 +32,9 @@ export function standsBesideOthers(
 }
 
 /**
- * The receiver's options for which the sender has no variant. `reached` also has the branches that
- * merely overlap a sender's: such a one is in use if a sender took over one of its properties.
+ * The receiver's options for which the sender has no variant. An unmatched branch that overlaps a
+ * sender's (`reached`) counts as used if it lists no properties, or if a sender's variant lists one
+ * of them that its own match does not.
  */
 export function unusedOptions(
   branching: Branching,

@@ -1,4 +1,4 @@
-/** By the letter, `{properties: …}` allows any string, number or null as well. Nobody means that. */
+/** Read literally, `{properties: …}` allows any string, number or null as well. Nobody means that. */
 
 import type { JsonObject } from '../../../document/json/value.js';
 import type { Node } from '../../../document/node.js';

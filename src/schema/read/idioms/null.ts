@@ -20,7 +20,7 @@ function isReferenceOrCopy(value: Json): boolean {
   return ['$ref', 'properties', 'allOf', 'oneOf', 'anyOf'].some((key) => value[key] !== undefined);
 }
 
-/** `anyOf: [A, {nullable: true}]`. By the letter, the second branch allows every value. */
+/** `anyOf: [A, {nullable: true}]`. Read literally, the second branch allows every value. */
 export function asNullBranch(schema: JsonObject, node: Node): JsonObject | undefined {
   // A move to 3.1 turns `type: object` with `nullable` into this.
   const isObjectOrNull =
@@ -46,7 +46,7 @@ function isNullMember(member: Json, members: readonly Json[]): boolean {
   return !isTyped || members.every((other) => other === member || isReferenceOrCopy(other));
 }
 
-/** `allOf: [A, {nullable: true}]`. By the letter, A still refuses null. */
+/** `allOf: [A, {nullable: true}]`. Read literally, A still refuses null. */
 export function withNullFromMember(schema: JsonObject, node: Node): JsonObject | undefined {
   const { allOf } = schema;
   if (Array.isArray(allOf) && allOf.some((member) => isNullMember(member, allOf))) {

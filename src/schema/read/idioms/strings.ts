@@ -6,7 +6,7 @@ import { without } from './keywords.js';
 /** An escape, a character class or one character. */
 const TOKEN = /\\[pPuk][{<][^}>]*[}>]|\\u\w{4}|\\x\w\w|\\.|\(\?<\w+>|\[(?:\\.|[^\]\\])*\]|./gs;
 
-/** `/^[A-Z]+$/`, which by the letter matches no text at all. */
+/** `/^[A-Z]+$/`, which, read literally, matches no text at all. */
 export function withoutSlashes(schema: JsonObject): JsonObject | undefined {
   const { pattern } = schema;
   if (typeof pattern !== 'string' || !pattern.startsWith('/')) return undefined;

@@ -156,7 +156,7 @@ export function isNotAnything(schema: unknown): boolean {
   return schema.not === true || (isObject(schema.not) && Object.keys(schema.not).length === 0);
 }
 
-/** swag writes each body as `oneOf: [{type: object}, $ref]`. By the letter, a valid body matches both and is refused. */
+/** swag writes each body as `oneOf: [{type: object}, $ref]`. Read literally, a valid body matches both and is refused. */
 function isBodyPlaceholder({ value, key, parent: list }: Node): boolean {
   if (key !== '0' || !jsonEqual(value, { type: 'object' })) return false;
   const isPair = list?.get(1)?.reference !== undefined && !list.get(2);
