@@ -1,5 +1,6 @@
 /** Pairs old members with new ones, so that the code that reports a change sees only a pair. */
 
+import { groupBy } from './group-by.js';
 import { mapSides, type OldNew, type Side } from './old-new.js';
 
 /** A member with its counterpart. A member that was removed or added lacks one side. */
@@ -52,4 +53,47 @@ export function pairEntries<Key, T>(
     const key = (pair.old ?? pair.new) as Key;
     return [key, maps.old.get(key), maps.new.get(key)];
   });
+}
+
+/** Given the new members that are still free, returns the search for an old member's counterpart. */
+export type PairingPass<T> = (free: ReadonlySet<T>) => (old: T) => T | undefined;
+
+/**
+ * Pairs by several criteria, the strongest first. Each pass sees only what the earlier ones left.
+ * Returns the new member for each old one that has a counterpart, in the order of pairing.
+ */
+export function pairInPasses<T>(
+  lists: OldNew<Iterable<T>>,
+  passes: readonly PairingPass<T>[],
+): Map<T, T> {
+  const [waiting, free] = [new Set(lists.old), new Set(lists.new)];
+  const pairs = new Map<T, T>();
+  for (const pass of passes) {
+    const search = pass(free);
+    for (const old of waiting) {
+      const next = search(old);
+      if (next === undefined) continue;
+      pairs.set(old, next);
+      waiting.delete(old);
+      free.delete(next);
+    }
+  }
+  return pairs;
+}
+
+/** Pairs members with the same key in their order, in linear time. `undefined` matches nothing. */
+export function withSameKey<T>(keyOf: (member: T, side: Side) => unknown): PairingPass<T> {
+  return (free) => {
+    const byKey = groupBy([...free].reverse(), (member) => keyOf(member, 'new'));
+    byKey.delete(undefined);
+    return (old) => byKey.get(keyOf(old, 'old'))?.pop();
+  };
+}
+
+/** Pairs each old member with the first free new one that passes the test. */
+export function withFirstMatch<T>(test: (old: T, next: T) => boolean): PairingPass<T> {
+  return (free) => (old) => {
+    for (const next of free) if (test(old, next)) return next;
+    return undefined;
+  };
 }

@@ -2,7 +2,8 @@
  * Aligns the lines of two revisions lazily, by pairing the children of paired lines, so only the
  * blocks that are asked about are compared.
  */
-import { groupBy } from '../base/group-by.js';
+
+import { pairInPasses, withSameKey } from '../base/pairing.js';
 import { type LineTree, ROOT } from './line-tree.js';
 
 const KEY = /^(?:"(?:[^"\\]|\\.)*"|'[^']*'|[^\s"'-].*?):(?=\s|$)/;
@@ -60,19 +61,13 @@ export class Alignment {
     this.paired.add(parent);
     const counterpart = this.counterparts.get(parent);
     if (counterpart === undefined) return;
-    const others = new Set(this.to.childrenOf(counterpart));
-    const children = this.from.childrenOf(parent);
-    for (const nameOf of [wholeItem, keyOrText]) {
-      const waiting = groupBy([...others].reverse(), (other) => nameOf(this.to, other));
-      for (const child of children) {
-        const other = this.counterparts.has(child)
-          ? undefined
-          : waiting.get(nameOf(this.from, child))?.pop();
-        if (other === undefined) continue;
-        this.counterparts.set(child, other);
-        others.delete(other);
-      }
-    }
+    const children = { old: this.from.childrenOf(parent), new: this.to.childrenOf(counterpart) };
+    const trees = { old: this.from, new: this.to };
+    const passes = [wholeItem, keyOrText].map((nameOf) =>
+      withSameKey((line: number, side) => nameOf(trees[side], line)),
+    );
+    for (const [child, other] of pairInPasses(children, passes))
+      this.counterparts.set(child, other);
   }
 }
 

@@ -1,5 +1,11 @@
 import { expect, test } from 'vitest';
-import { pairByKey, pairEntries } from '../../src/base/pairing.js';
+import {
+  pairByKey,
+  pairEntries,
+  pairInPasses,
+  withFirstMatch,
+  withSameKey,
+} from '../../src/base/pairing.js';
 
 const lowerCase = (name) => name.toLowerCase();
 
@@ -34,4 +40,20 @@ test('the entries of two maps are paired in the same order', () => {
     ['b', 2, 4],
     ['c', undefined, 3],
   ]);
+});
+
+test('a later pass sees only the members that are left, and takes them in order', () => {
+  const lists = { old: ['ash', 'Oak', 'elm', 'fir', 'yew'], new: ['OAK', 'oak', 'pine', 'ash'] };
+  const passes = [withSameKey((name) => name), withSameKey(lowerCase), withFirstMatch(() => true)];
+  expect([...pairInPasses(lists, passes)]).toEqual([
+    ['ash', 'ash'],
+    ['Oak', 'OAK'],
+    ['elm', 'oak'],
+    ['fir', 'pine'],
+  ]);
+});
+
+test('members without a key are not paired by it', () => {
+  const pass = withSameKey(() => undefined);
+  expect(pairInPasses({ old: ['ash'], new: ['ash'] }, [pass]).size).toBe(0);
 });

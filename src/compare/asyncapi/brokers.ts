@@ -1,7 +1,13 @@
 /** Compares the servers (brokers) of two AsyncAPI documents, and the channels available on them. */
 
 import { mapSides, type OldNew, type Side } from '../../base/old-new.js';
-import { type PairedMembers, pairByKey } from '../../base/pairing.js';
+import {
+  type PairedMembers,
+  type PairingPass,
+  pairByKey,
+  pairInPasses,
+  withFirstMatch,
+} from '../../base/pairing.js';
 import { code } from '../../base/text.js';
 import type { Application, Broker, Exchange } from '../../model/asyncapi/application.js';
 import type { Security } from '../../model/security.js';
@@ -50,27 +56,24 @@ function credentialsOf({ security }: Broker): string {
  */
 function matchBrokers(servers: OldNew<readonly Broker[]>): PairedMembers<Broker> {
   const oldNames = new Set(servers.old.map(({ name }) => name));
-  const successors = new Map<Broker, Broker>();
-  const untaken = new Set(servers.new);
-  const untakenAt = (old: Broker): Broker[] => atAddressOf(old, [...untaken]);
-  const searches: ((old: Broker) => Broker | undefined)[] = [
-    (old) => untakenAt(old).find(({ name }) => name === old.name),
-    (old) => untakenAt(old).find((next) => credentialsOf(next) === credentialsOf(old)),
-    (old) => untakenAt(old).find(({ name }) => !oldNames.has(name)),
-    (old) => [...untaken].find(({ name }) => name === old.name),
-    // Several servers may merge into one.
+  const sameName = (old: Broker, next: Broker): boolean => old.name === next.name;
+  const sameCredentials = (old: Broker, next: Broker): boolean =>
+    credentialsOf(old) === credentialsOf(next);
+  const atSameAddress =
+    (test: typeof sameName, among?: readonly Broker[]): PairingPass<Broker> =>
+    (free) =>
     (old) =>
-      atAddressOf(old, servers.new).find((next) => credentialsOf(next) === credentialsOf(old)),
-    (old) => atAddressOf(old, servers.new)[0] ?? servers.new.find(({ name }) => name === old.name),
-  ];
-  for (const search of searches) {
-    for (const old of servers.old) {
-      const next = successors.has(old) ? undefined : search(old);
-      if (!next) continue;
-      successors.set(old, next);
-      untaken.delete(next);
-    }
-  }
+      atAddressOf(old, among ?? [...free]).find((next) => test(old, next));
+  const successors = pairInPasses(servers, [
+    atSameAddress(sameName),
+    atSameAddress(sameCredentials),
+    atSameAddress((_, next) => !oldNames.has(next.name)),
+    withFirstMatch(sameName),
+    // Several servers may merge into one, so these passes also take one that is paired already.
+    atSameAddress(sameCredentials, servers.new),
+    atSameAddress(() => true, servers.new),
+    () => (old) => servers.new.find((next) => sameName(old, next)),
+  ]);
   const keyOf = (server: Broker, side: Side): Broker | undefined =>
     side === 'old' ? successors.get(server) : server;
   return pairByKey(servers, keyOf, { manyToOne: true });

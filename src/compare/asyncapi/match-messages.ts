@@ -1,6 +1,7 @@
 /** Pairs messages by name and then by payload, since a message's name is never sent. */
 
 import type { OldNew } from '../../base/old-new.js';
+import { pairInPasses, withFirstMatch } from '../../base/pairing.js';
 import { canonical } from '../../document/json/equality.js';
 import type { Message } from '../../model/asyncapi/application.js';
 import { withConjuncts } from '../../schema/index.js';
@@ -51,15 +52,8 @@ export function matchMessages(
     areAlike,
     () => lists.old.length === 1 && lists.new.length === 1,
   ];
-  for (const isSame of tests) {
-    for (const old of left.old) {
-      for (const next of left.new) {
-        if (!isSame(old, next)) continue;
-        take({ old, new: next });
-        break;
-      }
-    }
-  }
+  for (const [old, next] of pairInPasses(lists, tests.map(withFirstMatch)))
+    take({ old, new: next });
   // An unpaired message of the sender may still be valid as one that the receiver knows.
   let trials = 0;
   for (const sent of left[context.sender]) {

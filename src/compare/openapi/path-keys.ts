@@ -1,6 +1,7 @@
 /** Compares what the path keys of two matched operations say beyond their URL template. */
 
 import { mapSides, type OldNew, type Side } from '../../base/old-new.js';
+import { pairInPasses, withFirstMatch, withSameKey } from '../../base/pairing.js';
 import { code } from '../../base/text.js';
 import type { Operation, Parameter, Parameters } from '../../model/openapi/api.js';
 import {
@@ -64,14 +65,10 @@ export function placeholderNames(match: OperationMatch): Map<string, string> {
 
 /** For paths whose segments do not line up: equal names pair first, and the rest in order. */
 function namesInOrder(paths: OldNew<string>): Map<string, string> {
-  const [before, after] = [placeholdersOf(paths.old), placeholdersOf(paths.new)];
-  const fresh = after.filter((name) => !before.includes(name));
-  const names = new Map<string, string>();
-  for (const name of before) {
-    const next = after.includes(name) ? name : fresh.shift();
-    if (next !== undefined) names.set(name, next);
-  }
-  return names;
+  return pairInPasses(mapSides(paths, placeholdersOf), [
+    withSameKey((name) => name),
+    withFirstMatch(() => true),
+  ]);
 }
 
 /** Each old placeholder that has a counterpart, with that counterpart. */

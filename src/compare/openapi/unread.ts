@@ -2,7 +2,7 @@
 
 import { groupBy } from '../../base/group-by.js';
 import { mapSides, type OldNew } from '../../base/old-new.js';
-import { type Paired, pairEntries } from '../../base/pairing.js';
+import { type Paired, pairEntries, pairInPasses, withFirstMatch } from '../../base/pairing.js';
 import { code } from '../../base/text.js';
 import { canonical, jsonEqual } from '../../document/json/equality.js';
 import type { Node } from '../../document/node.js';
@@ -50,12 +50,12 @@ export function compareUnread(
 
 /** Leaves out what both sides have, and pairs the rest in order. */
 function editedPairs({ equality }: ComparisonContext, lists: OldNew<Unread[]>): Paired<Unread>[] {
-  const added = [...lists.new];
-  const removed = lists.old.filter((old) => {
-    const index = added.findIndex(({ node }) => equality.areEqual(old.node, node));
-    if (index !== -1) added.splice(index, 1);
-    return index === -1;
-  });
+  const equal = pairInPasses(lists, [
+    withFirstMatch((old, next) => equality.areEqual(old.node, next.node)),
+  ]);
+  const kept = new Set(equal.values());
+  const removed = lists.old.filter((one) => !equal.has(one));
+  const added = lists.new.filter((one) => !kept.has(one));
   return [
     ...removed.map((old, index) => ({ old, new: added[index] }) as Paired<Unread>),
     ...added.slice(removed.length).map((next) => ({ new: next })),

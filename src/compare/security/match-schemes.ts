@@ -4,6 +4,7 @@
  */
 
 import { mapSides, type OldNew } from '../../base/old-new.js';
+import { pairInPasses, withFirstMatch } from '../../base/pairing.js';
 import { type Security, type SecurityScheme, schemesOf } from '../../model/security.js';
 import type { ComparisonContext } from '../core/context.js';
 
@@ -55,18 +56,11 @@ function successorsOf(
     (old, next) => old.name === next.name,
     (old, next) => old.type === next.type && matchesOnWire(old, next),
   ];
-  const successors = new Map<string, string>();
-  const taken = new Set<string>();
-  for (const test of tests) {
-    for (const old of inUse.old) {
-      if (successors.has(old.name)) continue;
-      const next = inUse.new.find((one) => !taken.has(one.name) && test(old, one));
-      if (!next) continue;
-      successors.set(old.name, next.name);
-      taken.add(next.name);
-    }
-  }
-  return successors;
+  const distinct = mapSides(inUse, (schemes) =>
+    new Map(schemes.map((scheme) => [scheme.name, scheme])).values(),
+  );
+  const pairs = pairInPasses(distinct, tests.map(withFirstMatch));
+  return new Map([...pairs].map(([old, next]) => [old.name, next.name]));
 }
 
 /** The test for the schemes of two requirements: whether they stand for the same credential. */

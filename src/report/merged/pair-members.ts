@@ -1,5 +1,8 @@
 /** Which member of an old object or array became which member of the new one. */
+
 import { groupBy } from '../../base/group-by.js';
+import type { Side } from '../../base/old-new.js';
+import { type PairingPass, pairInPasses, withSameKey } from '../../base/pairing.js';
 import { canonical } from '../../document/json/equality.js';
 import { isObject, type Json, type JsonObject, own } from '../../document/json/value.js';
 
@@ -44,35 +47,30 @@ export function pairItems(
   next: readonly Json[],
   links: readonly KeyPair[],
 ): Pairing {
-  const pairing: Pairing = new Map();
-  const taken = new Set<string>();
-  function pair(from: string | undefined, to: string | undefined): void {
-    if (from === undefined || to === undefined || taken.has(from) || pairing.has(to)) return;
-    pairing.set(to, from);
-    taken.add(from);
-  }
-  function pairBy(
-    oldSign: (item: Json, key: string) => string | undefined,
-    newSign = oldSign,
-  ): void {
-    const free = Object.entries(old).filter(([key]) => !taken.has(key));
-    const bySign = groupBy(free.reverse(), ([key, item]) => oldSign(item, key));
-    for (const [key, item] of Object.entries(next)) {
-      const sign = pairing.has(key) ? undefined : newSign(item, key);
-      if (sign !== undefined) pair(bySign.get(sign)?.pop()?.[0], key);
-    }
-  }
-  /** An item that the report calls added or removed has no counterpart. */
-  function nameless(side: 0 | 1): (item: Json, key: string) => string | undefined {
-    const alone = new Set(links.filter((link) => link.includes(undefined)).map((l) => l[side]));
-    return (item, key) => (isObject(item) && !identityOf(item) && !alone.has(key) ? '' : undefined);
-  }
-
-  pairBy(canonical);
-  for (const [from, to] of links) if (areAlike(old[Number(from)], next[Number(to)])) pair(from, to);
-  pairBy(identityOf);
-  pairBy(nameless(0), nameless(1));
-  return pairing;
+  const itemAt = (key: string, side: Side): Json =>
+    (side === 'old' ? old : next)[Number(key)] as Json;
+  const linksFrom = groupBy(links, ([from]) => from);
+  const linked: PairingPass<string> = (free) => (from) =>
+    linksFrom
+      .get(from)
+      ?.map(([, to]) => to)
+      .find((to) => to && free.has(to) && areAlike(itemAt(from, 'old'), itemAt(to, 'new')));
+  // An item that the report calls added or removed has no counterpart.
+  const oneSided = links.filter((link) => link.includes(undefined));
+  const alone = {
+    old: new Set(oneSided.map(([from]) => from)),
+    new: new Set(oneSided.map(([, to]) => to)),
+  };
+  const pairs = pairInPasses({ old: Object.keys(old), new: Object.keys(next) }, [
+    withSameKey((key, side) => canonical(itemAt(key, side))),
+    linked,
+    withSameKey((key, side) => identityOf(itemAt(key, side))),
+    withSameKey((key, side) => {
+      const item = itemAt(key, side);
+      return isObject(item) && !identityOf(item) && !alone[side].has(key) ? '' : undefined;
+    }),
+  ]);
+  return new Map([...pairs].map(([from, to]) => [to, from]));
 }
 
 export function pairByIndex(old: readonly Json[], next: readonly Json[]): Pairing {

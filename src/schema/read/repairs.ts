@@ -4,7 +4,7 @@
  * repair makes no difference, and everything around it is compared as usual.
  */
 
-import { groupBy } from '../../base/group-by.js';
+import { type PairingPass, pairInPasses, withSameKey } from '../../base/pairing.js';
 import { canonical } from '../../document/json/equality.js';
 import { isObject, type Json } from '../../document/json/value.js';
 import type { Node } from '../../document/node.js';
@@ -43,23 +43,19 @@ const SIGNS: ((item: Node) => string | undefined)[] = [
 
 /** Dangling items choose last, so that an edited neighbour is never taken for their repair. */
 function pairItems(old: Node, next: Node): Map<Node, Node | undefined> {
-  const pairs = new Map<Node, Node | undefined>(old.items().map((item) => [item, undefined]));
-  const free = new Set(next.items());
-  const pairBy = (sign: (item: Node) => string | undefined, chooses = (_: Node) => true): void => {
-    const candidates = groupBy([...free], sign);
-    for (const [item, taken] of pairs) {
-      const key = !taken && chooses(item) ? sign(item) : undefined;
-      const match = key === undefined ? undefined : candidates.get(key)?.shift();
-      if (match && free.delete(match)) pairs.set(item, match);
-    }
-  };
-  for (const sign of SIGNS) pairBy(sign);
-  for (const dangles of [false, true]) {
-    const chooses = (item: Node): boolean => isDangling(item) === dangles;
-    pairBy(({ key }) => key, chooses);
-    pairBy(() => '', chooses);
-  }
-  return pairs;
+  const items = { old: old.items(), new: next.items() };
+  const inPlaceThenInOrder = (dangles: boolean): PairingPass<Node>[] =>
+    [({ key }: Node) => key, () => ''].map((sign) =>
+      withSameKey((item, side) =>
+        side === 'new' || isDangling(item) === dangles ? sign(item) : undefined,
+      ),
+    );
+  const pairs = pairInPasses(items, [
+    ...SIGNS.map(withSameKey),
+    ...inPlaceThenInOrder(false),
+    ...inPlaceThenInOrder(true),
+  ]);
+  return new Map(items.old.map((item) => [item, pairs.get(item)]));
 }
 
 class RepairSearch {
