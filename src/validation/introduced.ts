@@ -9,8 +9,8 @@ import type { JsonObject } from '../document/json/value.js';
 import { kindOf } from '../document/kind.js';
 import type { Node } from '../document/node.js';
 import { type Chunk, TooLargeToValidate, UNNAMED } from './chunks.js';
+import { allChunks, touchedChunks } from './edited.js';
 import { operationIdsOf, type Problem, problemsIn } from './problems.js';
-import { allChunks, touchedChunks } from './touched.js';
 
 /** Never rejects: if validation fails to run, the report gets a note. */
 export async function introducedProblems(

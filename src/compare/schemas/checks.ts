@@ -23,9 +23,9 @@ import {
 import type { ChangeDraft, FormerIdentity, Recorder } from '../core/recorder.js';
 import type { SchemaChecks } from '../core/schema-checks.js';
 import { wordAnnotation, wordXml } from './annotation-wording.js';
-import { bundled, bundleKeyOf, type LostProperty } from './bundles.js';
 import { isReplacement } from './enum-wording.js';
 import { WitnessSizes } from './large-witness.js';
+import { bundled, bundleKeyOf, type LostProperty } from './lost-properties.js';
 import { joinMove, listEnvelopeHint } from './moves.js';
 import { type FindingPlace, placeOf } from './place.js';
 import { variantName } from './subject.js';
