@@ -1,7 +1,7 @@
 /** The library. What is exported here stays as it is for good. */
 import type { JsonObject } from './document/json/value.js';
 import type { CompareOptions, MergeOptions } from './library/options.js';
-import { comparePair, mergePair, type Platform } from './library/pair.js';
+import { compareSpecInputs, mergePair, type Platform } from './library/pair.js';
 import { filesUnder, localPolicy } from './pipeline/local-policy.js';
 import type { Report } from './report/report.js';
 import { networkOf } from './source/http/hosts.js';
@@ -58,7 +58,7 @@ export async function compare(
   newSpec: SpecInput,
   options: CompareOptions = {},
 ): Promise<Report> {
-  return comparePair(NODE, oldSpec, newSpec, options);
+  return compareSpecInputs(NODE, oldSpec, newSpec, options);
 }
 
 /** Compares, and also gives the new document with removed parts kept and each edit marked. */

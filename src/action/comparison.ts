@@ -1,7 +1,7 @@
 import { type ApiInput, run } from '../pipeline/run.js';
 import { filesOfRepository } from '../plan/consumer-files.js';
 import { withPlan } from '../plan/plan.js';
-import { untouchedTest } from '../plan/unchanged.js';
+import { unchangedTest } from '../plan/unchanged.js';
 import { NO_POLICY } from '../policy/policy.js';
 import type { Report } from '../report/report.js';
 import { isTree } from '../source/git/tree.js';
@@ -68,8 +68,8 @@ function comparePlanned(
           workspacePath(),
         ),
       },
-      isUntouched: untouchedTest(inputs, policy),
-      skipsUntouched: true,
+      isUnchanged: unchangedTest(inputs, policy),
+      skipsUnchanged: true,
     });
     const { oldCommit, newCommit } = sides;
     return { report, oldCommit, newCommit, generated: generatedIn(inputs) };

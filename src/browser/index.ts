@@ -3,7 +3,7 @@
 import { InputError } from '../base/errors.js';
 import type { JsonObject } from '../document/json/value.js';
 import type { CompareOptions, MergeOptions, SpecInput } from '../index.js';
-import { comparePair, mergePair, type Platform } from '../library/pair.js';
+import { compareSpecInputs, mergePair, type Platform } from '../library/pair.js';
 import { readPolicy } from '../policy/config/read.js';
 import type { Extension } from '../policy/extension.js';
 import { NO_POLICY, type Policy } from '../policy/policy.js';
@@ -33,7 +33,7 @@ export function compare(
   newSpec: SpecInput,
   options: CompareOptions = {},
 ): Promise<Report> {
-  return comparePair(BROWSER, oldSpec, newSpec, options);
+  return compareSpecInputs(BROWSER, oldSpec, newSpec, options);
 }
 
 export function merge(

@@ -3,7 +3,7 @@ import { ignoreInputError } from '../base/errors.js';
 import { isUrl } from '../base/paths.js';
 import { filesOfRepository } from '../plan/consumer-files.js';
 import { withPlan } from '../plan/plan.js';
-import { untouchedTest } from '../plan/unchanged.js';
+import { unchangedTest } from '../plan/unchanged.js';
 import type { Policy } from '../policy/policy.js';
 import { GitError } from '../source/git/process.js';
 import { Repository } from '../source/git/repository.js';
@@ -36,7 +36,7 @@ export const withCheck: WithPlannedRun = async (args, use) => {
   const root = repository?.root ?? here;
   const policy = await policyOf(args);
   const request = {
-    specs: operands.map((operand) => patternOf(operand, root, policy)),
+    specs: operands.map((operand) => specPatternOf(operand, root, policy)),
     base: base.map((text) => (isFile(text) ? pathFrom(root, text) : withPathFromRoot(text, root))),
     generate,
   };
@@ -59,7 +59,7 @@ export const withCheck: WithPlannedRun = async (args, use) => {
         ...network,
         notes,
         consumers: { given, areComplete: args.consumersComplete, find },
-        isUntouched: untouchedTest(apis, policy),
+        isUnchanged: unchangedTest(apis, policy),
       },
     }),
   );
@@ -71,7 +71,7 @@ async function repositoryFor(folder: string): Promise<Repository | undefined> {
   return own && !pathFrom(own.root, folder).startsWith('..') ? own : Repository.open(folder);
 }
 
-export function patternOf(operand: string, root: string, { apis, gateways }: Policy): string {
+export function specPatternOf(operand: string, root: string, { apis, gateways }: Policy): string {
   if (operand.startsWith('!')) return `!${pathFrom(root, operand.slice(1))}`;
   const isName = [...apis, ...gateways].some(({ name }) => name === operand);
   return isName && !isFile(operand) ? operand : pathFrom(root, operand);

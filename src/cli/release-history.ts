@@ -14,7 +14,7 @@ import { findSpecs, NothingFoundError } from '../source/discovery/find-specs.js'
 import { Repository } from '../source/git/repository.js';
 import { noReleaseError, releaseTags } from '../source/git/revisions.js';
 import { type Arguments, usageError } from './arguments.js';
-import { patternOf } from './check.js';
+import { specPatternOf } from './check.js';
 import { networkFor, policyOf, reportOf } from './comparison.js';
 import { progressLine } from './progress.js';
 import { localProject } from './repository.js';
@@ -65,7 +65,7 @@ async function historyRunOf(repository: Repository, args: Arguments): Promise<Hi
       'a changelog of tags reads specs from git, and runs no "generate" command. For one release, use api-compat changelog --base TAG',
     );
   }
-  const specs = args.operands.map((operand) => patternOf(operand, repository.root, policy));
+  const specs = args.operands.map((operand) => specPatternOf(operand, repository.root, policy));
   const project = await localProject(repository, networkFor(args, policy, []));
   return { args, policy, project, repository, specs };
 }
@@ -150,8 +150,8 @@ async function compareVersions(
   const policy = withReasonsOf(await configsBetween(old, next, history), history.policy);
   const then = { ...project, newTree, startCommit: undefined, baselineFile: async () => undefined };
   // The earliest version is compared with itself, to learn whether it can be read.
-  const isUntouched = (api: ApiInput): Promise<boolean> => isUnchangedInput(api, policy);
-  const skips = old === next ? {} : { isUntouched, skipsUntouched: true };
+  const isUnchanged = (api: ApiInput): Promise<boolean> => isUnchangedInput(api, policy);
+  const skips = old === next ? {} : { isUnchanged, skipsUnchanged: true };
   return withPlan({ specs, base: [old.commit ?? 'HEAD'] }, then, policy, (apis) =>
     reportOf({
       apis,

@@ -30,7 +30,7 @@ export interface Platform {
   readonly findFiles: FindFiles;
 }
 
-export async function comparePair(
+export async function compareSpecInputs(
   { policyOf, networkOf, specOf, findFiles }: Platform,
   oldSpec: SpecInput,
   newSpec: SpecInput,
@@ -80,7 +80,7 @@ export async function mergePair(
 ): Promise<{ document: JsonObject; report: Report }> {
   const { mergedDocument } = await import('../report/merged/document.js');
   let sides = {};
-  const report = await comparePair(platform, oldSpec, newSpec, options, (comparison) => {
+  const report = await compareSpecInputs(platform, oldSpec, newSpec, options, (comparison) => {
     sides = comparison;
   });
   return { document: await mergedDocument(sides, report, options.markKey), report };

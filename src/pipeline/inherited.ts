@@ -29,8 +29,8 @@ export async function withoutInheritedBlame<Result extends CheckedApi>(
     const start = await findStart();
     if (!start) return result;
     const own = start.own && (await check(start.own));
-    const isUntouched = !own || (shortcuts.enabled && own.status === 'unchanged');
-    const earlier = isUntouched ? result : start.earlier && (await check(start.earlier));
+    const isUnchanged = !own || (shortcuts.enabled && own.status === 'unchanged');
+    const earlier = isUnchanged ? result : start.earlier && (await check(start.earlier));
     const split = { earlier: earlier?.changes ?? [], own: own?.changes ?? [] };
     return { ...result, changes: withInherited(result.changes, split, start.commit) };
   } catch (error) {

@@ -52,9 +52,9 @@ export interface RunOptions extends Pick<Settings, 'model' | 'compatibility'>, N
   /** Added to the report's. */
   readonly notes?: readonly PolicyNote[];
   /** An API that passes this test is reported as unchanged even if it cannot be read. */
-  readonly isUntouched?: (api: ApiInput) => Promise<boolean>;
-  /** Applies that test first. It saves time, but leaves an untouched API's title unknown. */
-  readonly skipsUntouched?: boolean;
+  readonly isUnchanged?: (api: ApiInput) => Promise<boolean>;
+  /** Applies that test first. It saves time, but leaves an unchanged API's title unknown. */
+  readonly skipsUnchanged?: boolean;
   readonly onProgress?: (progress: Progress) => void;
   /** Gets the documents of each comparison, which the report does not keep. */
   readonly onCompared?: (comparison: ComparisonResult) => void;
@@ -65,7 +65,7 @@ type BaselineResult = ApiResult & PolicyResult & { readonly baseline: BaselineRe
 
 export async function run(apis: readonly ApiInput[], options: RunOptions = {}): Promise<Report> {
   const { policy = NO_POLICY, date = new Date().toISOString().slice(0, 10) } = options;
-  const { validate = policy.validate, isUntouched, skipsUntouched } = options;
+  const { validate = policy.validate, isUnchanged, skipsUnchanged } = options;
   const cache = new ParseCache();
   const consumers = new RunConsumers(options.consumers, policy);
 
@@ -109,9 +109,9 @@ export async function run(apis: readonly ApiInput[], options: RunOptions = {}): 
 
   // An API with consumers is read all the same, to count the interactions that match it.
   const maySkip = (api: ApiInput): boolean =>
-    !!skipsUntouched && !consumers.areNamed(settingsOf(api));
+    !!skipsUnchanged && !consumers.areNamed(settingsOf(api));
   // All at once, so that a source can batch the reads.
-  const skips = await Promise.all(apis.map((api) => maySkip(api) && isUntouched?.(api)));
+  const skips = await Promise.all(apis.map((api) => maySkip(api) && isUnchanged?.(api)));
   const skipped = new Set(apis.filter((_, index) => skips[index]));
   const files: FileResult[] = [];
   for (const inputs of groupBy(apis, apiKeyOf).values()) {
@@ -123,7 +123,7 @@ export async function run(apis: readonly ApiInput[], options: RunOptions = {}): 
       : await resultOf(inputs, settings, await consumers.of(settings)).catch(
           async (error: unknown) => {
             if (!(error instanceof InputError)) throw error;
-            if (await isUntouched?.(first)) return skippedResult(first, policy);
+            if (await isUnchanged?.(first)) return skippedResult(first, policy);
             throw first.isDiscovered ? withWayOut(error, file ?? '', policy) : error;
           },
         );

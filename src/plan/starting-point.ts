@@ -62,7 +62,7 @@ function startOfDeleted(
   return mayBeOwn ? undefined : { commit };
 }
 
-/** Pointing an API of the config at another spec is a change, even if that file is untouched. */
+/** Pointing an API of the config at another spec is a change, even if that file is unchanged. */
 async function isNewlyListed(
   entry: string,
   commit: string,

@@ -26,7 +26,7 @@ export async function isUnchangedInput(
 }
 
 /** The test for the specs among `inputs` that the Action and the CLI may skip. */
-export function untouchedTest(
+export function unchangedTest(
   inputs: readonly ApiInput[],
   policy: Policy,
 ): (api: ApiInput) => Promise<boolean> {

@@ -65,11 +65,11 @@ export async function moveBetween(before?: string, after?: string): Promise<Vers
 /** An accepted break still breaks clients, so it still needs a major version. */
 export function bumpFor(changes: readonly Pick<Change, 'level' | 'category'>[]): Bump {
   if (changes.some(({ level }) => level === 'breaking' || level === 'undecided')) return 'major';
-  const touchesContract = changes.some(
+  const changesContract = changes.some(
     ({ level, category }) =>
       level === 'warning' || category === 'contract' || category === 'deprecation',
   );
-  if (touchesContract) return 'minor';
+  if (changesContract) return 'minor';
   return changes.length > 0 ? 'patch' : 'none';
 }
 

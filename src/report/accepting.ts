@@ -29,7 +29,7 @@ function shellWord(text: string): string {
 }
 
 /** The command that adds those lines. Like the config, it refuses the empty reason. */
-export function acceptCommand(
+export function acceptCommandText(
   changes: readonly ReportedChange[] | 'all',
   { acceptArguments = [] }: RenderOptions,
 ): string {

@@ -38,7 +38,7 @@ export type ApiResult = ComparisonResult &
     readonly model?: Model;
     readonly baselines?: readonly ReportedBaseline[];
     readonly copies?: readonly string[];
-    /** The root file of an untouched API that was skipped, and so has no documents. */
+    /** The root file of an unchanged API that was skipped, and so has no documents. */
     readonly skippedFile?: string;
     /** The baseline that `old` comes from. */
     readonly baseline?: { readonly name: string } | undefined;

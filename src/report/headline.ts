@@ -70,9 +70,9 @@ function findingsMessage(report: Report): string {
   }
   const scope = scopeOf(report.apis.map(({ name }) => name));
   if (warning > 0) return `No breaking changes${scope}, but ${plural(warning, 'warning')}`;
-  const isUntouched =
+  const isUnchanged =
     info === 0 && !report.ignored && report.apis.every(({ status }) => status !== 'added');
-  return isUntouched ? `No changes${scope}` : `No breaking changes${scope}`;
+  return isUnchanged ? `No changes${scope}` : `No breaking changes${scope}`;
 }
 
 function scopeOfChanges(changes: readonly ReportedChange[]): string {
@@ -123,9 +123,9 @@ function gateRemark(report: Report, failOn: FailOn): string | undefined {
   return fails ? undefined : 'This check passes all the same, because `fail-on` is `never`.';
 }
 
-export function untouchedRemark(apis: number, touched: number): string {
-  if (touched === 0 || touched === apis) return '';
-  return `${plural(apis - touched, 'other API is', 'other APIs are')} unchanged.`;
+export function unchangedRemark(apis: number, changed: number): string {
+  if (changed === 0 || changed === apis) return '';
+  return `${plural(apis - changed, 'other API is', 'other APIs are')} unchanged.`;
 }
 
 /** Such as "1.0.0 → 1.1.0, major version bump needed". */

@@ -70,7 +70,7 @@ export function sectionsOf(report: Report, options: RenderOptions): ApiSections[
   return allApis.sort((a, b) => rank(a) - rank(b));
 }
 
-export function isTouched({ api, summary }: ApiSections): boolean {
+export function hasChanges({ api, summary }: ApiSections): boolean {
   const cameOrWent = api.status === 'added' || api.status === 'removed';
   return cameOrWent || DISPLAY_LEVELS.some((displayLevel) => summary[displayLevel] > 0);
 }

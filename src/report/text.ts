@@ -2,7 +2,7 @@
 
 import { plural } from '../base/prose.js';
 import { spansOf, visible } from '../base/text.js';
-import { acceptCommand, blockersOf, tolerantRemark } from './accepting.js';
+import { acceptCommandText, blockersOf, tolerantRemark } from './accepting.js';
 import {
   affectsMessage,
   baselinesMessage,
@@ -33,7 +33,7 @@ import type { Report, ReportedChange } from './report.js';
 import {
   type ApiSections,
   byOperation,
-  isTouched,
+  hasChanges,
   type Section,
   sectionsOf,
   withRemovalLists,
@@ -82,8 +82,8 @@ function stylerFor(hasColor: boolean): Styler {
 
 export function renderText(report: Report, options: RenderOptions): string {
   const styler = stylerFor(options.color ?? false);
-  const touchedApis = sectionsOf(report, options).filter(isTouched);
-  const blocks = touchedApis.flatMap((apiSections) => [
+  const changedApis = sectionsOf(report, options).filter(hasChanges);
+  const blocks = changedApis.flatMap((apiSections) => [
     [apiLine(apiSections, styler)],
     ...(options.view === 'operation'
       ? operationBlocks(apiSections, styler)
@@ -211,7 +211,7 @@ function acceptAdvice(report: Report, options: RenderOptions, styler: Styler): s
     isOne
       ? 'If the change is intended, accept it with a reason:'
       : 'If the changes are intended, accept them with a reason. To pick some, replace --all with their ids:',
-    `  ${styler.paint('code', visible(acceptCommand(isOne ? blockers : 'all', options)))}`,
+    `  ${styler.paint('code', visible(acceptCommandText(isOne ? blockers : 'all', options)))}`,
   ];
 }
 

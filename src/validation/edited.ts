@@ -1,12 +1,12 @@
-/** Finds the chunks that an edit may have touched, so that the others need not even be copied. */
+/** Finds the chunks that an edit may have edited, so that the others need not even be copied. */
 import { mapSides, type OldNew, type Side } from '../base/old-new.js';
 import type { Document } from '../document/document.js';
 import { equalityOf } from '../document/refs/equality.js';
 import { type Chunk, chunksOf, partsOf, type SpecPart, UNNAMED } from './chunks.js';
 import { operationIdsOf } from './problems.js';
 
-/** With the touched chunks come the root's fields, and operations that share an `operationId`. */
-export function touchedChunks(documents: OldNew<Document>): OldNew<Chunk[]> {
+/** With the edited chunks come the root's fields, and operations that share an `operationId`. */
+export function editedChunks(documents: OldNew<Document>): OldNew<Chunk[]> {
   const nameOf = ({ path }: SpecPart): string => path.join('/');
   const parts = mapSides(documents, partsOf);
   const equality = equalityOf(documents);
@@ -16,21 +16,21 @@ export function touchedChunks(documents: OldNew<Document>): OldNew<Chunk[]> {
       .filter((part) => equality.isUnchanged(before.get(nameOf(part)), part.node))
       .map(nameOf),
   );
-  const isTouched = (part: SpecPart): boolean => !unchanged.has(nameOf(part));
+  const isEdited = (part: SpecPart): boolean => !unchanged.has(nameOf(part));
   const ids = new Set(
     parts.new
-      .filter(isTouched)
+      .filter(isEdited)
       .flatMap(operationIdsOf)
       .map(({ value }) => value),
   );
   const isWanted = (part: SpecPart): boolean =>
     part.path.length === 1 ||
-    isTouched(part) ||
+    isEdited(part) ||
     operationIdsOf(part).some(({ value }) => ids.has(value));
   const wantedChunks = (side: Side): Chunk[] =>
     chunksOf(documents[side], parts[side], parts[side].filter(isWanted));
   const chunks = { old: wantedChunks('old'), new: wantedChunks('new') };
-  // A schema that is no component may also be used by untouched parts, and then it is not new.
+  // A schema that is no component may also be used by unchanged parts, and then it is not new.
   const hasUnnamed = [...chunks.old, ...chunks.new].some(({ path }) =>
     path.at(-1)?.startsWith(UNNAMED),
   );

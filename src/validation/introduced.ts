@@ -9,7 +9,7 @@ import type { JsonObject } from '../document/json/value.js';
 import { kindOf } from '../document/kind.js';
 import type { Node } from '../document/node.js';
 import { type Chunk, TooLargeToValidate, UNNAMED } from './chunks.js';
-import { allChunks, touchedChunks } from './edited.js';
+import { allChunks, editedChunks } from './edited.js';
 import { operationIdsOf, type Problem, problemsIn } from './problems.js';
 
 /** Never rejects: if validation fails to run, the report gets a note. */
@@ -64,7 +64,7 @@ async function newProblems(
   const isSameDialect = canonical(oldVersion ?? null) === canonical(version);
   const chunks =
     old && isSameDialect
-      ? touchedChunks({ old, new: next })
+      ? editedChunks({ old, new: next })
       : { old: allChunks(oldVersion && old), new: allChunks(next) };
   const { old: oldChunks, new: newChunks } = mapSides(chunks, fingerprints);
   const added = without(newChunks, isSameDialect ? oldChunks : new Map());

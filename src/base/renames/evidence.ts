@@ -31,7 +31,7 @@ export interface RenameCandidate {
   readonly position: string;
 }
 
-export interface Evidence {
+export interface RenameEvidence {
   readonly weight: number;
   /** Such as "the same description". */
   readonly reasons: readonly string[];
@@ -56,7 +56,7 @@ export function weigh(
   a: RenameCandidate,
   b: RenameCandidate,
   isOnlyPair: boolean,
-): Evidence | undefined {
+): RenameEvidence | undefined {
   const relation = relationOf(a.words, b.words);
   const isAlike =
     relation === 'same words' ? a.traits.type === b.traits.type : areAlike(a.traits, b.traits);

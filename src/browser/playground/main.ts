@@ -1,6 +1,6 @@
 /** The playground's page. The comparison runs in worker.ts. */
 import type { CompareOptions, InputError } from '../../index.js';
-import { contentOf, Pane } from './pane.js';
+import { Pane, paneContentOf } from './pane.js';
 import type { Choice, PlaygroundAnswer, PlaygroundJob } from './worker.js';
 
 /** The source of worker.ts, put in by the build. A page opened from disk cannot load a worker's file. */
@@ -124,8 +124,8 @@ function changedByHand(): void {
 
 function showExample(name: string): void {
   example.value = name;
-  oldPane.show(contentOf(EXAMPLES[name]?.old ?? ''));
-  newPane.show(contentOf(EXAMPLES[name]?.new ?? ''));
+  oldPane.show(paneContentOf(EXAMPLES[name]?.old ?? ''));
+  newPane.show(paneContentOf(EXAMPLES[name]?.new ?? ''));
   update();
 }
 

@@ -15,12 +15,12 @@ export interface PaneContent {
   readonly root: string;
 }
 
-export function contentOf(text: string): PaneContent {
+export function paneContentOf(text: string): PaneContent {
   return { files: new Map([[UNNAMED, new TextEncoder().encode(text)]]), root: UNNAMED };
 }
 
 export class Pane {
-  content = contentOf('');
+  content = paneContentOf('');
   private readonly box: HTMLTextAreaElement;
   private readonly numbers: HTMLElement;
   private readonly about: HTMLElement;
@@ -119,7 +119,7 @@ export class Pane {
 
   private withText(text: string): PaneContent {
     const { files, root } = this.content;
-    if (files.size === 1) return contentOf(text);
+    if (files.size === 1) return paneContentOf(text);
     return { root, files: new Map(files).set(root, new TextEncoder().encode(text)) };
   }
 

@@ -45,7 +45,7 @@ export function sampleOf(type: GraphQLInputType, depth = 0): string {
   if (depth > DEEPEST_VALUE) return 'null';
   const [first] = Object.values(inner.getFields());
   const given = inner.isOneOf && first ? { [first.name]: sampleOf(first.type, depth + 1) } : {};
-  return objectOf(inner, given, depth + 1);
+  return inputObjectOf(inner, given, depth + 1);
 }
 
 /** Input values by name. Required inputs that are not listed get a sample; undefined omits one. */
@@ -60,7 +60,7 @@ function assignments(inputs: readonly Input[], given: Given, depth: number): str
   });
 }
 
-export function objectOf(type: GraphQLInputObjectType, given: Given, depth = 0): string {
+export function inputObjectOf(type: GraphQLInputObjectType, given: Given, depth = 0): string {
   return `{${assignments(Object.values(type.getFields()), given, depth).join(', ')}}`;
 }
 
@@ -96,7 +96,7 @@ function valueAlong(
   const type = getNamedType(input.type);
   if (step?.kind !== 'input' || !isInputObjectType(type)) return end;
   const given = { [step.field.name]: valueAlong(step.field, rest, end) };
-  return inLists(input.type, objectOf(type, given));
+  return inLists(input.type, inputObjectOf(type, given));
 }
 
 export function queryAlong(

@@ -16,7 +16,12 @@ import type { Json } from '../../document/json/value.js';
 import { fieldsOf, type Input, type OutputField } from '../../model/graphql/routes.js';
 import type { RuleId } from '../../rules/catalogue/index.js';
 import { isRequired, type QueryEnding, sampleOf } from './example-query.js';
-import { compareMemberAnnotations, deprecationOf, matchByName, renameHint } from './members.js';
+import {
+  compareMemberAnnotations,
+  deprecationOf,
+  matchByName,
+  memberRenameHint,
+} from './members.js';
 import {
   type GraphQlChange,
   type GraphQlReporter,
@@ -57,7 +62,7 @@ export function compareFields(
     const element = fieldElement(old as GraphQLNamedType, field);
     reporter.report('graphql-field-removed', element, {
       message: `Field ${quotedName(element)} was removed`,
-      hint: renameHint(field, fields),
+      hint: memberRenameHint(field, fields),
       property: field.name,
       retirement: deprecationOf(field),
       endings: () => [{}],
@@ -119,7 +124,7 @@ export function compareInputs(
     const element = elementOf(input);
     reporter.report(breakRule ?? 'graphql-input-removed', element, {
       message: `The ${named(element)} was removed`,
-      hint: renameHint(input, inputs),
+      hint: memberRenameHint(input, inputs),
       property: input.name,
       retirement: deprecationOf(input),
       endings: () => [{ text: sampleOf(input.type) }],

@@ -32,7 +32,7 @@ export function deprecationOf({ deprecationReason }: Member): Retirement {
 }
 
 /** Suggests a rename if exactly one member of this type was removed and one was added. */
-export function renameHint<T extends { readonly name: string; readonly type: unknown }>(
+export function memberRenameHint<T extends { readonly name: string; readonly type: unknown }>(
   removed: T,
   matching: PairedMembers<T>,
 ): string | undefined {

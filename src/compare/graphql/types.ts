@@ -16,7 +16,7 @@ import {
 import { mapSides, type OldNew } from '../../base/old-new.js';
 import { code } from '../../base/text.js';
 import { fieldsOf, type QueryRoute } from '../../model/graphql/routes.js';
-import { inLists, objectOf, type QueryEnding, sampleOf } from './example-query.js';
+import { inLists, inputObjectOf, type QueryEnding, sampleOf } from './example-query.js';
 import { compareFields, compareInputs } from './fields.js';
 import { compareMemberAnnotations, deprecationOf, matchByName } from './members.js';
 import { type GraphQlReporter, quotedName, type SchemaElement } from './reporter.js';
@@ -199,6 +199,8 @@ function compareInputObjects(
   const element = typeElement(type);
   reporter.report(next.isOneOf ? 'graphql-one-of-added' : 'graphql-one-of-removed', element, {
     message: `${quotedName(element)} ${next.isOneOf ? 'now takes' : 'no longer takes'} exactly one field`,
-    endings: next.isOneOf ? (route) => [endingWithInput(route, objectOf(type, {}))] : undefined,
+    endings: next.isOneOf
+      ? (route) => [endingWithInput(route, inputObjectOf(type, {}))]
+      : undefined,
   });
 }

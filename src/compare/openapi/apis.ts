@@ -14,7 +14,7 @@ import { createSchemaChecks } from '../schemas/checks.js';
 import { compareComponents } from '../schemas/components.js';
 import { matchOperations, matchWebhooks, type OperationMatching } from './match-operations.js';
 import { compareOperation } from './operations.js';
-import { operationRef, reportUnmatched } from './operations-unmatched.js';
+import { operationRef, reportUnmatchedOperations } from './operations-unmatched.js';
 import { isRespelled } from './path-keys.js';
 import { compareServerEntries, compareServers } from './servers.js';
 import { compareUnread } from './unread.js';
@@ -110,7 +110,7 @@ export function compareMatched(
   webhooks: OperationMatching,
   hooks: MatchingHooks | undefined,
 ): void {
-  reportUnmatched(apiContext, operations, 'operation');
+  reportUnmatchedOperations(apiContext, operations, 'operation');
   for (const match of operations.matches) {
     const operation = operationRef(match);
     if (match.old.method !== match.new.method || isRespelled(match)) {
@@ -121,7 +121,7 @@ export function compareMatched(
     compareOperation(context, match);
   }
 
-  reportUnmatched(apiContext, webhooks, 'webhook');
+  reportUnmatchedOperations(apiContext, webhooks, 'webhook');
   for (const match of webhooks.matches) {
     compareOperation(apiContext.operation(operationRef(match), 'response'), match);
   }

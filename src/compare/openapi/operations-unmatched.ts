@@ -23,7 +23,7 @@ export function operationRef({
   return { name: named?.name ?? '', tags, old: old?.node, new: next?.node };
 }
 
-export function reportUnmatched(
+export function reportUnmatchedOperations(
   apiContext: ComparisonContext,
   { removed, added }: OperationMatching,
   kind: 'operation' | 'webhook',

@@ -69,7 +69,7 @@ function sourcesOf({ node, pathItem }: Operation, { node: root }: Element): (Nod
 }
 
 /** A shortcut: true if the parameters, body and responses need no comparison. */
-function areMessagesUntouched(
+function areMessagesUnchanged(
   context: ComparisonContext,
   { old, new: next, isRerouted }: OperationMatch,
 ): boolean {
@@ -99,14 +99,14 @@ function compareMessagesOf(context: ComparisonContext, match: OperationMatch): v
 
 /** Compares one operation without its callbacks. */
 function compareOwnFields(context: ComparisonContext, match: OperationMatch): void {
-  const isUntouched = areMessagesUntouched(context, match);
+  const isUnchanged = areMessagesUnchanged(context, match);
   compareOperationIds(context, match);
-  if (!isUntouched) compareMessagesOf(context, match);
+  if (!isUnchanged) compareMessagesOf(context, match);
   compareSecurity(context, match);
   const isDemoted = compareStability(context, match);
   if (match.isRerouted && !match.isDeclared) return;
   const isReported = (field: string): boolean => isDemoted && STABILITY_FIELDS.includes(field);
-  if (!isUntouched) {
+  if (!isUnchanged) {
     compareDeprecation(context, match, 'operation-deprecated');
     compareAnnotations(context, match, (field) => OPERATION_FIELDS(field) || isReported(field));
   }

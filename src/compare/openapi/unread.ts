@@ -21,7 +21,7 @@ const WARNING = 'unread-content-changed';
 const INFO = 'unread-content-harmless';
 
 /** The worst that each edit could do. Removing a parameter, for one, is at most a warning. */
-const RULES: Record<Unread['role'], Partial<Record<Edit, RuleId>>> = {
+const RULES: Record<Unread['kind'], Partial<Record<Edit, RuleId>>> = {
   offer: { added: INFO, removed: UNDECIDED, changed: UNDECIDED },
   parameter: { added: UNDECIDED, removed: WARNING, changed: UNDECIDED },
   optional: { added: INFO, removed: WARNING, changed: UNDECIDED },
@@ -68,7 +68,7 @@ function ruleFor(
   arrivals: readonly Node[],
 ): RuleId | undefined {
   const { equality, clientSends } = context;
-  if (!old) return RULES[next.role].added;
+  if (!old) return RULES[next.kind].added;
   if (next) {
     if (equality.areEqual(withoutProse(old.node), withoutProse(next.node))) return INFO;
     // The edited description may be in the target of a reference.
@@ -79,14 +79,14 @@ function ruleFor(
       context.state.apis,
       ({ schemas }) => schemas.dialect === 'swagger-2.0',
     );
-    if (next.role === 'unused' && isSwagger.old !== isSwagger.new) return INFO;
-    return RULES[old.role === 'unused' ? next.role : old.role].changed;
+    if (next.kind === 'unused' && isSwagger.old !== isSwagger.new) return INFO;
+    return RULES[old.kind === 'unused' ? next.kind : old.kind].changed;
   }
   // `gett` was corrected to `get`, or a branch of `Fn::If` now stands alone.
   const forms = [old.node, ...old.node.items()];
   if (arrivals.some((node) => forms.some((form) => equality.areEqual(form, node)))) return WARNING;
   // Subscribers may count on a parameter of a webhook.
-  return old.role === 'parameter' && !clientSends ? UNDECIDED : RULES[old.role].removed;
+  return old.kind === 'parameter' && !clientSends ? UNDECIDED : RULES[old.kind].removed;
 }
 
 function report(

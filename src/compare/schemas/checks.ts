@@ -25,7 +25,7 @@ import type { SchemaChecks } from '../core/schema-checks.js';
 import { wordAnnotation, wordXml } from './annotation-wording.js';
 import { isReplacement } from './enum-wording.js';
 import { WitnessSizes } from './large-witness.js';
-import { bundled, bundleKeyOf, type LostProperty } from './lost-properties.js';
+import { joinKeyOf, joinLostProperties, type LostProperty } from './lost-properties.js';
 import { joinMove, listEnvelopeHint } from './moves.js';
 import { type FindingPlace, placeOf } from './place.js';
 import { variantName } from './subject.js';
@@ -144,15 +144,19 @@ function recordFindings(checks: DirectionChecks, recorder: Recorder): void {
     const move = 'move' in difference ? difference.move : undefined;
     if (move) {
       if (!moves.get(move)?.push(draft)) moves.set(move, [draft]);
-    } else if (place.user !== undefined && draft.retirement && draft.property !== undefined) {
-      lost.push({ draft, user: place.user, inMessages: messagesText(direction, draft.uses) });
+    } else if (place.referrer !== undefined && draft.retirement && draft.property !== undefined) {
+      lost.push({
+        draft,
+        referrer: place.referrer,
+        inMessages: messagesText(direction, draft.uses),
+      });
     } else recorder.record(draft);
   }
   for (const [move, drafts] of moves) {
     for (const draft of joinMove(move, drafts, direction)) recorder.record(draft);
   }
-  for (const group of groupBy(lost, bundleKeyOf).values()) {
-    for (const draft of bundled(group)) recorder.record(draft);
+  for (const group of groupBy(lost, joinKeyOf).values()) {
+    for (const draft of joinLostProperties(group)) recorder.record(draft);
   }
   const { exceeded } = comparison.prover.total;
   if (exceeded) recorder.reportLimit(exceeded);

@@ -4,33 +4,33 @@ import { code } from '../../base/text.js';
 import type { ChangeDraft } from '../core/recorder.js';
 
 /**
- * A property that a schema lost because it no longer refers to the definition that has it. `user`
+ * A property that a schema lost because it no longer refers to the definition that has it. `referrer`
  * is the name of that schema.
  */
 export interface LostProperty {
   readonly draft: ChangeDraft;
-  readonly user: string;
+  readonly referrer: string;
   readonly inMessages: string;
 }
 
 /** Equal for those that may be one change. A deprecation gives a property another level. */
-export function bundleKeyOf({ draft, user }: LostProperty): string {
-  return JSON.stringify([draft.rule, user, draft.scope, draft.retirement]);
+export function joinKeyOf({ draft, referrer }: LostProperty): string {
+  return JSON.stringify([draft.rule, referrer, draft.scope, draft.retirement]);
 }
 
-export function bundled(lost: readonly LostProperty[]): readonly ChangeDraft[] {
+export function joinLostProperties(lost: readonly LostProperty[]): readonly ChangeDraft[] {
   const drafts = lost.map(({ draft }) => draft);
   const names = [...new Set(drafts.map(({ property }) => property ?? ''))].sort();
   const [first] = lost;
   if (!first || names.length < 2) return drafts;
-  const { draft, user, inMessages } = first;
+  const { draft, referrer, inMessages } = first;
   return [
     {
       ...draft,
-      subject: user,
+      subject: referrer,
       property: undefined,
       formerly: undefined,
-      message: `${code(user)} no longer has ${listOf(names.map(code))} ${inMessages}`,
+      message: `${code(referrer)} no longer has ${listOf(names.map(code))} ${inMessages}`,
       hint: 'They used to come from another schema, which still has them.',
       before: names,
       uses: drafts.flatMap(({ uses }) => uses),

@@ -23,7 +23,7 @@ export interface FindingPlace extends NamedPlace {
   /** The name that release 0.1.0 gave it, if that was another. */
   readonly formerly?: NamedPlace;
   /** The schema that no longer uses a definition, without the property's name. */
-  readonly user?: string;
+  readonly referrer?: string;
   readonly hint?: string;
   /** The definition behind a nullable wrapper, on each side. */
   readonly wrapped?: ByRole<Node>;
@@ -56,12 +56,12 @@ export function placeOf(
     counterpartIn(contexts[newer], lost, contexts[older]);
   if (kept && jsonEqual(kept.value, lost.value)) {
     const place = named(newer, pair.near[newer]);
-    const [user, used] = [place, plain].map(({ subject }) =>
+    const [referrer, used] = [place, plain].map(({ subject }) =>
       subject.slice(0, subject.length - suffix.length),
     ) as [string, string];
-    const isOwnPart = used === user || used.startsWith(`${user}(`);
+    const isOwnPart = used === referrer || used.startsWith(`${referrer}(`);
     const hint = `It used to come from ${code(used)}, which still has it.`;
-    if (!isOwnPart) return { ...place, formerly: plain, user, hint };
+    if (!isOwnPart) return { ...place, formerly: plain, referrer, hint };
   }
 
   const [sender, receiver] =

@@ -7,9 +7,9 @@ import {
   headersOf,
   itemsAt,
   type JsonFile,
-  type ListedItem,
   member,
   parseQuery,
+  type RawInteraction,
   statusOf,
   textAt,
 } from './json-file.js';
@@ -22,7 +22,10 @@ export function readHar(file: JsonFile): HttpInteraction[] {
   return itemsAt(file, ['log', 'entries'], 'entry').map((item) => interactionOf(item, file.name));
 }
 
-function interactionOf({ value, line, number, fault }: ListedItem, file: string): HttpInteraction {
+function interactionOf(
+  { value, line, number, fault }: RawInteraction,
+  file: string,
+): HttpInteraction {
   const { request } = value;
   const [method, url] = [textAt(request, 'method'), textAt(request, 'url')];
   if (method === undefined || url === undefined)

@@ -15,7 +15,7 @@ export interface JsonFile {
 }
 
 /** One item of a file's list of interactions. */
-export interface ListedItem {
+export interface RawInteraction {
   readonly value: JsonObject;
   readonly line: number | undefined;
   /** From 1. */
@@ -23,7 +23,11 @@ export interface ListedItem {
   fault(reason: string): MalformedError;
 }
 
-export function itemsAt({ name, text, root }: JsonFile, path: Path, noun: string): ListedItem[] {
+export function itemsAt(
+  { name, text, root }: JsonFile,
+  path: Path,
+  noun: string,
+): RawInteraction[] {
   const list = path.reduce<Json | undefined>(member, root);
   const paths = Array.isArray(list) ? list.map((_, index) => [...path, String(index)]) : [path];
   const positions = positionsAt(text, offsetsInJson(text, paths));

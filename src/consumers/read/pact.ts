@@ -8,9 +8,9 @@ import {
   headersOf,
   itemsAt,
   type JsonFile,
-  type ListedItem,
   member,
   parseQuery,
+  type RawInteraction,
   statusOf,
   textAt,
 } from './json-file.js';
@@ -45,7 +45,10 @@ export function readPact(file: JsonFile): Pact {
   };
 }
 
-function interactionOf({ value, line, number, fault }: ListedItem, file: string): HttpInteraction {
+function interactionOf(
+  { value, line, number, fault }: RawInteraction,
+  file: string,
+): HttpInteraction {
   const { request = null, response = null } = value;
   const [method, target] = [textAt(request, 'method'), textAt(request, 'path')];
   if (method === undefined || target === undefined)

@@ -15,20 +15,20 @@ import { isObject, type Json } from '../../document/json/value.js';
 import { type Coordinate, coordinateName } from './coordinate.js';
 
 /** The syntax of a definition, or of a field, argument or enum value in it. */
-export interface SdlElement {
+export interface SdlDefinition {
   readonly kind: Kind;
   readonly name?: NameNode;
   readonly directives?: readonly ConstDirectiveNode[];
   readonly type?: TypeNode;
-  readonly fields?: readonly SdlElement[];
-  readonly arguments?: readonly SdlElement[];
-  readonly values?: readonly SdlElement[];
+  readonly fields?: readonly SdlDefinition[];
+  readonly arguments?: readonly SdlDefinition[];
+  readonly values?: readonly SdlDefinition[];
   readonly interfaces?: readonly NamedTypeNode[];
   readonly types?: readonly NamedTypeNode[];
-  readonly operationTypes?: readonly SdlElement[];
+  readonly operationTypes?: readonly SdlDefinition[];
 }
 
-export interface HiddenElements {
+export interface HiddenDefinitions {
   /** By the name of each coordinate. */
   readonly marked: ReadonlyMap<string, Coordinate>;
   /** The names of the types that hidden elements refer to. */
@@ -37,34 +37,34 @@ export interface HiddenElements {
 
 const MEMBER_LISTS = ['fields', 'arguments', 'values'] as const;
 
-function coordinateOf({ kind, name }: SdlElement, parent?: Coordinate): Coordinate {
+function coordinateOf({ kind, name }: SdlDefinition, parent?: Coordinate): Coordinate {
   const own = name?.value ?? '';
   if (parent) return [...parent, own];
   return [kind === Kind.DIRECTIVE_DEFINITION ? `@${own}` : own];
 }
 
 /** Calls back for each element, parents first. `schema` has the empty name. */
-export function forEachElement(
-  elements: readonly SdlElement[],
-  callback: (element: SdlElement, coordinate: Coordinate) => void,
+export function forEachDefinition(
+  elements: readonly SdlDefinition[],
+  callback: (element: SdlDefinition, coordinate: Coordinate) => void,
   parent?: Coordinate,
 ): void {
   for (const element of elements) {
     const coordinate = coordinateOf(element, parent);
     callback(element, coordinate);
-    for (const key of MEMBER_LISTS) forEachElement(element[key] ?? [], callback, coordinate);
+    for (const key of MEMBER_LISTS) forEachDefinition(element[key] ?? [], callback, coordinate);
   }
 }
 
 /** The directives on `schema` and on every `extend schema`. */
-export function schemaDirectivesOf(definitions: readonly SdlElement[]): ConstDirectiveNode[] {
+export function schemaDirectivesOf(definitions: readonly SdlDefinition[]): ConstDirectiveNode[] {
   return definitions.flatMap(({ kind, directives = [] }) =>
     kind === Kind.SCHEMA_DEFINITION || kind === Kind.SCHEMA_EXTENSION ? directives : [],
   );
 }
 
 /** What the directive is called here: `@link` may rename it, or the prefix of its specification. */
-function directiveNames(definitions: readonly SdlElement[]): Set<string> {
+function directiveNames(definitions: readonly SdlDefinition[]): Set<string> {
   let [name, prefix] = ['inaccessible', 'federation'];
   for (const link of schemaDirectivesOf(definitions)) {
     const given = (key: string): Json | undefined => {
@@ -92,16 +92,16 @@ function typeNameOf(type: TypeNode): string {
 }
 
 /** One mark hides an element, however many files define or extend it. */
-export function findHidden(definitions: readonly SdlElement[]): HiddenElements {
+export function findHidden(definitions: readonly SdlDefinition[]): HiddenDefinitions {
   const names = directiveNames(definitions);
   const marked = new Map<string, Coordinate>();
-  forEachElement(definitions, ({ name, directives }, coordinate) => {
+  forEachDefinition(definitions, ({ name, directives }, coordinate) => {
     if (name && directives?.some((directive) => names.has(directive.name.value)))
       marked.set(coordinateName(coordinate), coordinate);
   });
   const usedTypes = new Set<string>();
   const hidden = new Set(marked.keys());
-  forEachElement(marked.size > 0 ? definitions : [], (element, coordinate) => {
+  forEachDefinition(marked.size > 0 ? definitions : [], (element, coordinate) => {
     const [owner, ...members] = coordinate;
     const parent = coordinateName([owner, ...members.slice(0, -1)]);
     if (!hidden.has(coordinateName(coordinate)) && !hidden.has(parent)) return;
@@ -118,10 +118,10 @@ export function findHidden(definitions: readonly SdlElement[]): HiddenElements {
  */
 export function withoutHidden(
   definitions: readonly DefinitionNode[],
-  { marked }: HiddenElements,
+  { marked }: HiddenDefinitions,
 ): readonly DefinitionNode[] {
   const isVisible = (type: TypeNode | undefined): boolean => !type || !marked.has(typeNameOf(type));
-  const visibleOf = (elements: readonly SdlElement[], parent?: Coordinate): SdlElement[] =>
+  const visibleOf = (elements: readonly SdlDefinition[], parent?: Coordinate): SdlDefinition[] =>
     elements.flatMap((element) => {
       const coordinate = coordinateOf(element, parent);
       if (marked.has(coordinateName(coordinate)) || !isVisible(element.type)) return [];
@@ -136,6 +136,6 @@ export function withoutHidden(
       return [visible];
     });
   return marked.size > 0
-    ? (visibleOf(definitions as readonly SdlElement[]) as DefinitionNode[])
+    ? (visibleOf(definitions as readonly SdlDefinition[]) as DefinitionNode[])
     : definitions;
 }

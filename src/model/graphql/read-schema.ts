@@ -16,8 +16,8 @@ import { errorAt } from '../reader-context.js';
 import { type Coordinate, coordinateName } from './coordinate.js';
 import {
   findHidden,
-  forEachElement,
-  type HiddenElements,
+  forEachDefinition,
+  type HiddenDefinitions,
   schemaDirectivesOf,
 } from './inaccessible.js';
 import { type BuiltSchema, buildFromSdl } from './read-sdl.js';
@@ -27,7 +27,7 @@ export interface GraphQlApi {
   readonly node: Node;
   /** As clients see it, without what is `hidden`. */
   readonly schema: GraphQLSchema;
-  readonly hidden: HiddenElements;
+  readonly hidden: HiddenDefinitions;
   /** The `schema` definition with its extensions. The node is the root if there is none. */
   readonly schemaDefinition: {
     readonly node: Node;
@@ -83,7 +83,7 @@ function build(document: Document): GraphQlApi {
   function directivesAt(coordinate: Coordinate): ConstDirectiveNode[] {
     const found: ConstDirectiveNode[] = [];
     const holders = written.filter(({ name }) => name?.value === coordinate[0].replace('@', ''));
-    forEachElement(holders, ({ directives = [] }, at) => {
+    forEachDefinition(holders, ({ directives = [] }, at) => {
       if (coordinateName(at) === coordinateName(coordinate)) found.push(...directives);
     });
     return found;

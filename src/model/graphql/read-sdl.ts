@@ -24,7 +24,12 @@ import type { Document } from '../../document/document.js';
 import { LoadedFile } from '../../document/file-set.js';
 import type { Node } from '../../document/node.js';
 import { malformedAt } from '../../document/parse/lines.js';
-import { findHidden, type HiddenElements, type SdlElement, withoutHidden } from './inaccessible.js';
+import {
+  findHidden,
+  type HiddenDefinitions,
+  type SdlDefinition,
+  withoutHidden,
+} from './inaccessible.js';
 
 /** Scalars that AppSync and Apollo Federation supply, which schemas use without defining them. */
 const SUPPLIED_SCALAR =
@@ -38,8 +43,8 @@ export interface BuiltSchema {
   /** The root node of each file. */
   readonly tops: readonly Node[];
   /** The definitions as written. */
-  readonly written: readonly SdlElement[];
-  readonly hidden: HiddenElements;
+  readonly written: readonly SdlDefinition[];
+  readonly hidden: HiddenDefinitions;
 }
 
 export function buildFromSdl(document: Document): BuiltSchema {
@@ -50,7 +55,7 @@ export function buildFromSdl(document: Document): BuiltSchema {
     return malformedAt(reason, file.name, file.text, node.loc.start);
   };
   const written = files.flatMap(({ parsed }) => parsed.sdl ?? []);
-  const hidden = findHidden(written as SdlElement[]);
+  const hidden = findHidden(written as SdlDefinition[]);
   const definitions = withoutHidden(
     [...mergeDefinitions(written, errorFor), ...suppliedScalars(written, errorFor)],
     hidden,
@@ -64,7 +69,7 @@ export function buildFromSdl(document: Document): BuiltSchema {
   }
   refuseMisplacedTypes(schema, errorFor);
   const tops = files.map(({ fileResource }) => fileResource.root);
-  return { schema, tops, written: written as SdlElement[], hidden };
+  return { schema, tops, written: written as SdlDefinition[], hidden };
 }
 
 /** The first mention of a type defines it and every other extends it, whichever has `extend`. */
@@ -134,10 +139,10 @@ function refuseMisplacedTypes(schema: GraphQLSchema, errorFor: ErrorFactory): vo
       outputs.find((field) => !isOutputType(field.type)) ??
       inputs.find((input) => !isInputType(input.type));
     if (wrong) {
-      const role = 'args' in wrong ? 'an output' : 'an input';
+      const wanted = 'args' in wrong ? 'an output' : 'an input';
       throw errorFor(
         wrong.astNode?.type,
-        `${code(getNamedType(wrong.type).name)} is not ${role} type`,
+        `${code(getNamedType(wrong.type).name)} is not ${wanted} type`,
       );
     }
     if (hasFields && !type.getInterfaces().every(isInterfaceType)) {

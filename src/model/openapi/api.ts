@@ -31,7 +31,7 @@ export interface Unread {
    * a response or a server. `optional` is a parameter that is known not to be required, and
    * `ignored` a header that the standard says to ignore.
    */
-  readonly role: 'offer' | 'parameter' | 'optional' | 'mistyped' | 'unused' | 'ignored' | 'unknown';
+  readonly kind: 'offer' | 'parameter' | 'optional' | 'mistyped' | 'unused' | 'ignored' | 'unknown';
 }
 
 export interface Operation extends Element {

@@ -37,7 +37,7 @@ export function unreadOfOperation(
     const { file, parent, key } = pathItem.node;
     const text = new Node(constraint, file, parent, key);
     const reason = `has the unknown constraint ${code(constraint)}`;
-    finder.found.push({ node: text, role: 'unknown', reason, slot: `placeholder ${index + 1}` });
+    finder.found.push({ node: text, kind: 'unknown', reason, slot: `placeholder ${index + 1}` });
     reader.assume(text, `A placeholder ${reason}, which is compared only as written.`);
   }
   for (const parameter of listed) {
@@ -59,7 +59,7 @@ function whyUnused(
   parameter: Parameter,
   listed: readonly Parameter[],
   { parameters, node }: Pick<Operation, 'parameters' | 'node'>,
-): Pick<Unread, 'role' | 'reason'> | undefined {
+): Pick<Unread, 'kind' | 'reason'> | undefined {
   const { location, key, listedIn } = parameter;
   const last = listed.findLast((other) => other.key === key);
   if (last !== parameter) {
@@ -67,20 +67,20 @@ function whyUnused(
     const isRepeated =
       last?.listedIn.subject === listedIn.subject && last.node.value !== parameter.node.value;
     return isRepeated
-      ? { role: 'unused', reason: 'is listed again, and the last one counts' }
+      ? { kind: 'unused', reason: 'is listed again, and the last one counts' }
       : undefined;
   }
   if (parameter.ignored)
-    return { role: 'ignored', reason: 'is a header that OpenAPI says to ignore' };
+    return { kind: 'ignored', reason: 'is a header that OpenAPI says to ignore' };
   if (location === 'body' || location === 'formData') {
     const hasOtherBody =
       node.get('requestBody')?.value ||
       (location === 'formData' && listed.some((other) => other.location === 'body'));
     return hasOtherBody
-      ? { role: 'unused', reason: 'stands beside another request body' }
+      ? { kind: 'unused', reason: 'stands beside another request body' }
       : undefined;
   }
   if (location !== 'path' || parameters.all.some((used) => used.node === parameter.node))
     return undefined;
-  return { role: 'unused', reason: 'has no placeholder in the path' };
+  return { kind: 'unused', reason: 'has no placeholder in the path' };
 }

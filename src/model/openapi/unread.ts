@@ -71,10 +71,10 @@ export class UnreadFinder {
   }
 
   /** `reason` completes "… because it". */
-  private add(node: Node, role: Unread['role'], reason: string, slot = this.trail.join('.')): void {
+  private add(node: Node, kind: Unread['kind'], reason: string, slot = this.trail.join('.')): void {
     const definition = this.shared && sharedSubject(this.shared, this.reader.document, 'component');
-    this.found.push({ node, role, reason, slot, definition });
-    const outcome = role === 'unused' ? 'has no effect' : 'was not understood';
+    this.found.push({ node, kind, reason, slot, definition });
+    const outcome = kind === 'unused' ? 'has no effect' : 'was not understood';
     const entry = Array.isArray(node.parent?.value) ? 'An entry of ' : '';
     const what = definition ? `Content of ${phrase(definition)}` : entry + code(slot);
     this.reader.assume(
@@ -99,8 +99,8 @@ export class UnreadFinder {
       : type === 'flag' && typeof value === 'boolean';
   }
 
-  private addMember(node: Node, role: Unread['role'], reason: string): void {
-    this.add(node, role, reason, [...this.trail, node.key].join('.'));
+  private addMember(node: Node, kind: Unread['kind'], reason: string): void {
+    this.add(node, kind, reason, [...this.trail, node.key].join('.'));
   }
 
   private walk(written: Node, type: FieldType): void {
@@ -144,7 +144,7 @@ export class UnreadFinder {
       this.walk(item, Array.isArray(item.follow()?.value) ? { of: type } : type);
     }
     forEachMember(written, (member, key) => {
-      if (isIntrinsic(key, member.value)) this.addMember(member, roleOf(type), callOf(key));
+      if (isIntrinsic(key, member.value)) this.addMember(member, kindOf(type), callOf(key));
       else if (!isExtension(key) || (type !== 'response' && type !== 'pathItem')) {
         if (type === 'response' && !STATUS.test(key)) this.addUnknownStatus(member, key);
         this.member(member, type);
@@ -158,7 +158,7 @@ export class UnreadFinder {
     if (/^[1-5]/.test(key)) return;
     const node = new Node(key, response.file, response.parent, key);
     const slot = [...this.trail, key].join('.');
-    this.found.push({ node, slot, role: 'offer', reason: 'is no HTTP status' });
+    this.found.push({ node, slot, kind: 'offer', reason: 'is no HTTP status' });
   }
 
   /** The engine reads schemas, so only intrinsic functions are looked for. */
@@ -178,7 +178,7 @@ export class UnreadFinder {
     if (missing && !intrinsicIn(node.value)) {
       const isOptional =
         type === 'parameter' && node.get('in')?.value !== 'path' && !node.get('required')?.value;
-      this.add(node, isOptional ? 'optional' : roleOf(type), `has no ${code(missing)}`);
+      this.add(node, isOptional ? 'optional' : kindOf(type), `has no ${code(missing)}`);
       return;
     }
     const fields = FIELDS[type];
@@ -186,7 +186,7 @@ export class UnreadFinder {
     forEachMember(written, (member, key) => {
       const field = Object.hasOwn(fields, key) ? fields[key] : undefined;
       if (this.survey.hasIntrinsics && isIntrinsic(key, member.value))
-        this.addMember(member, roleOf(type), callOf(key));
+        this.addMember(member, kindOf(type), callOf(key));
       else if (ignored[type]?.includes(key)) {
         this.addMember(
           member,
@@ -240,7 +240,7 @@ function callOf(intrinsic: string): string {
   return `needs CloudFormation to evaluate ${code(intrinsic)}`;
 }
 
-function roleOf(type: FieldType): Unread['role'] {
+function kindOf(type: FieldType): Unread['kind'] {
   return OFFERS.has(type) ? 'offer' : type === 'parameter' ? 'parameter' : 'unknown';
 }
 

@@ -6,7 +6,7 @@ import { sha256 } from '@noble/hashes/sha2';
 import { listOf, plural } from '../../base/prose.js';
 import { isMarkedLine } from '../abridge.js';
 import {
-  acceptCommand,
+  acceptCommandText,
   acceptLines,
   blockersOf,
   CONFIG_FILE,
@@ -21,7 +21,7 @@ import {
   headlineMessage,
   settingsRemark,
   UNDECIDED_MEANS,
-  untouchedRemark,
+  unchangedRemark,
   versionMessage,
   WORDS,
   worstOf,
@@ -30,7 +30,7 @@ import { type Item, isOutsideContract, sizeOf } from '../item.js';
 import { type HasPositions, labelOf, primaryLocation } from '../locations.js';
 import type { RenderOptions } from '../options.js';
 import type { Report, ReportedChange } from '../report.js';
-import { type ApiSections, isTouched, MOST_OPEN, type Section, sectionsOf } from '../sections.js';
+import { type ApiSections, hasChanges, MOST_OPEN, type Section, sectionsOf } from '../sections.js';
 import { blocks, DISPLAY_LEVELS } from '../verdict.js';
 import { runCopyButtons } from './copy.browser.js';
 import { pageDataOf } from './data.js';
@@ -41,8 +41,8 @@ import { runSources } from './sources.browser.js';
 
 export function renderHtml(report: Report, options: RenderOptions): string {
   const all = sectionsOf(report, options);
-  const touchedApis = all.filter(isTouched);
-  const items = touchedApis.flatMap(({ sections }) => sections.flatMap((section) => section.items));
+  const changedApis = all.filter(hasChanges);
+  const items = changedApis.flatMap(({ sections }) => sections.flatMap((section) => section.items));
   const blockers = items.filter(({ displayLevel }) => blocks(displayLevel));
   const open = new Set(blockers.length > MOST_OPEN ? [] : blockers);
   const pageData = pageDataOf(report, items, options);
@@ -50,7 +50,7 @@ export function renderHtml(report: Report, options: RenderOptions): string {
   const script = `const data=JSON.parse(document.getElementById('data').textContent);(${runSources})(data);(${runFilters})(data);(${runCopyButtons})();`;
   const hash = btoa(String.fromCharCode(...sha256(script)));
   const remarks = [settingsRemark(report, options.failOn), tolerantRemark(report, options.failOn)];
-  const untouched = untouchedRemark(all.length, touchedApis.length);
+  const unchanged = unchangedRemark(all.length, changedApis.length);
   return `<!doctype html>
 <html lang="en">
 <head>
@@ -65,14 +65,14 @@ export function renderHtml(report: Report, options: RenderOptions): string {
 <button id="theme" type="button" hidden>Switch theme</button>
 <h1>${messageHtml(headlineMessage(report))}</h1>
 ${paragraphsOf(remarks)}
-${touchedApis.map(apiFacts).join('\n')}
-${paragraphsOf([untouched, ...consumerMessages(report)])}
+${changedApis.map(apiFacts).join('\n')}
+${paragraphsOf([unchanged, ...consumerMessages(report)])}
 </header>
 ${items.length > 0 ? toolbar(report, items) : ''}
 ${overviewHtml(items, pageData.items)}
 <main>
 ${acceptAllHtml(report, options)}
-${touchedApis.map((apiSections) => apiHtml(apiSections, all.length > 1, open, options)).join('\n')}
+${changedApis.map((apiSections) => apiHtml(apiSections, all.length > 1, open, options)).join('\n')}
 <p id="nothing" hidden>No change matches these filters.</p>
 ${options.onlyBreaking ? '' : notesHtml(report)}
 </main>
@@ -172,7 +172,7 @@ function itemHtml(
     remedy && `<p class="advice"><b>Fix:</b> ${messageHtml(remedy)}</p>`,
     displayLevel !== 'info' &&
       displayLevel !== 'accepted' &&
-      acceptHtml('Accept it', acceptCommand(changes, options), changes, options),
+      acceptHtml('Accept it', acceptCommandText(changes, options), changes, options),
     `<p class="facts">Rule ${rule} · id <code class="copy">${markup(lead.id)}</code></p>`,
   ];
   return `<details class="change" data-level="${displayLevel}"${isOpen ? ' open' : ''}><summary><span>${messageHtml(sweep?.title ?? lead.message)}</span> <span class="facts">${facts.filter(Boolean).join(' · ')}</span></summary><div class="body">${body.filter(Boolean).join('')}</div></details>`;
@@ -206,7 +206,7 @@ function acceptAllHtml(report: Report, options: RenderOptions): string {
   const blockers = blockersOf(report, options.failOn);
   if (blockers.length < 2) return '';
   const title = `Accept all ${blockers.length} blocking changes`;
-  return acceptHtml(title, acceptCommand('all', options), blockers, options);
+  return acceptHtml(title, acceptCommandText('all', options), blockers, options);
 }
 
 function notesHtml({ notes }: Report): string {

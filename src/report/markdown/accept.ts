@@ -1,7 +1,7 @@
 /** How to accept changes: the command, the lines that it writes, and the label. */
 import { listOf } from '../../base/prose.js';
 import { code } from '../../base/text.js';
-import { acceptCommand, acceptLines, CONFIG_FILE } from '../accepting.js';
+import { acceptCommandText, acceptLines, CONFIG_FILE } from '../accepting.js';
 import type { RenderOptions } from '../options.js';
 import type { ReportedChange } from '../report.js';
 import { fenced, inline, paragraphs } from './syntax.js';
@@ -16,7 +16,7 @@ export function commandBlock(
   options: RenderOptions,
 ): string | undefined {
   if (changes.length > MOST_IDS_IN_COMMAND) return undefined;
-  return fenced('sh', [acceptCommand(changes, options)]);
+  return fenced('sh', [acceptCommandText(changes, options)]);
 }
 
 /** `command` accepts the changes, and so do the lines after it. */

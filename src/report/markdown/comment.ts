@@ -3,7 +3,7 @@
 import { once } from '../../base/once.js';
 import { listOf, plural } from '../../base/prose.js';
 import { abridgedText } from '../abridge.js';
-import { acceptCommand, blockersOf, tolerantRemark } from '../accepting.js';
+import { acceptCommandText, blockersOf, tolerantRemark } from '../accepting.js';
 import { consumerMessages } from '../consumers.js';
 import { countsOf, headlineMessage, settingsRemark, WORDS, worstOf } from '../headline.js';
 import { nameOf } from '../names.js';
@@ -121,7 +121,11 @@ function planAccepting(report: Report, budget: SizeBudget, options: RenderOption
   const isShown = budget.step('accepting');
   const text = once(() => {
     const blockers = blockersOf(report, options.failOn);
-    const advice = acceptAdvice(blockers, fenced('sh', [acceptCommand('all', options)]), options);
+    const advice = acceptAdvice(
+      blockers,
+      fenced('sh', [acceptCommandText('all', options)]),
+      options,
+    );
     const title =
       blockers.length > 2
         ? `How to accept all ${blockers.length}`

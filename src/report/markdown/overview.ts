@@ -1,9 +1,9 @@
 /** The table under the verdict. */
 import { plural } from '../../base/prose.js';
-import { untouchedRemark, versionMessage, WORDS } from '../headline.js';
+import { unchangedRemark, versionMessage, WORDS } from '../headline.js';
 import { nameOf } from '../names.js';
 import type { Report, Summary } from '../report.js';
-import { type ApiSections, isTouched } from '../sections.js';
+import { type ApiSections, hasChanges } from '../sections.js';
 import { DISPLAY_LEVELS } from '../verdict.js';
 import type { SizeBudget } from './budget.js';
 import { inline, paragraphs, table } from './syntax.js';
@@ -15,13 +15,13 @@ export function planOverview(
   allApis: readonly ApiSections[],
   budget: SizeBudget,
 ): () => string {
-  const touched = allApis.filter(isTouched);
+  const changed = allApis.filter(hasChanges);
   const isMany = allApis.length > 1;
   const displayLevels = DISPLAY_LEVELS.filter(
     (displayLevel) =>
       report.summary[displayLevel] > 0 || !['undecided', 'accepted'].includes(displayLevel),
   );
-  const hasReach = touched.some(({ affected }) => affected > 0);
+  const hasReach = changed.some(({ affected }) => affected > 0);
   const row = (name: string, counts: string[], reach: string, version: string): string[] => [
     ...(isMany ? [name] : []),
     ...counts,
@@ -34,7 +34,7 @@ export function planOverview(
   );
   const head = row('API', titles, 'Operations affected', 'Version');
   const align = head.map((title) => (title === 'API' || title === 'Version' ? 'l' : 'r'));
-  const rows = touched.map(({ api, summary, affected }, index) => ({
+  const rows = changed.map(({ api, summary, affected }, index) => ({
     isShown: isMany ? budget.step(index < FIRST_ROWS ? 'first rows' : 'rows') : () => true,
     cells: row(
       inline(nameOf(api.name)),
@@ -45,14 +45,14 @@ export function planOverview(
   }));
 
   return () => {
-    if (touched.length === 0) return '';
+    if (changed.length === 0) return '';
     const shown = rows.filter(({ isShown }) => isShown()).map(({ cells }) => cells);
     const hidden = rows.length - shown.length;
-    const hasTotal = touched.length > 1 || hidden > 0;
+    const hasTotal = changed.length > 1 || hidden > 0;
     const total = hasTotal ? [row('**Total**', countsOf(report.summary), '', '')] : [];
     const remarks = [
       hidden > 0 && `The total includes ${plural(hidden, 'API')} with no row here.`,
-      untouchedRemark(allApis.length, touched.length),
+      unchangedRemark(allApis.length, changed.length),
     ];
     return paragraphs([
       table([head, ...shown, ...total], align),

@@ -6,7 +6,7 @@ import { pathMatcher } from '../path-pattern.js';
 import { SDL_FILE, sdlFilesNamed } from '../sdl-names.js';
 import type { Spec } from '../source.js';
 import { isForeign, isTemplate, mayBeSpec, SPEC_EXTENSION } from './layout.js';
-import { findMoves } from './moves.js';
+import { findMovedSpecs } from './moves.js';
 import { contentOf, reachableFiles, specsAmong, withoutAliases } from './reachable-files.js';
 import { groupSdl, outermost } from './sdl.js';
 
@@ -86,7 +86,7 @@ export async function findSpecPairs(
   // The other end of a move may lie outside the patterns.
   const origins = appeared.length > 0 ? await specsOnlyIn(oldTree, newTree) : [];
   const targets = vanished.length > 0 ? await specsOnlyIn(newTree, oldTree) : [];
-  const moves = await findMoves(
+  const moves = await findMovedSpecs(
     oldTree,
     union(vanished, origins),
     newTree,

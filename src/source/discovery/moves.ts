@@ -15,7 +15,7 @@ export interface MoveCandidate extends SpecFingerprint {
  * Detects moved specs, like git's rename detection: the most similar pairs are matched first.
  * Returns a map from new path to old path.
  */
-export async function findMoves(
+export async function findMovedSpecs(
   oldTree: Tree,
   vanished: readonly string[],
   newTree: Tree,

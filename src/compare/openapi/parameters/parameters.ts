@@ -25,7 +25,7 @@ import { withBracketsAligned } from './bracketed-names.js';
 import { enterParameter, listEntrySubject } from './naming.js';
 import { asSent, compareSerialization, escapedText } from './serialization.js';
 import { compareSpreadObjects } from './spread-objects.js';
-import { reportUnmatched } from './unmatched.js';
+import { reportUnmatchedParameters } from './unmatched.js';
 
 const PARAMETER_FIELDS = fields(
   ...['name', 'in', 'required', 'schema', 'content', 'style', 'explode', 'collectionFormat'],
@@ -68,7 +68,7 @@ export function compareParameters(
     old: removed.filter((one) => counts(one, 'new')),
     new: added.filter((one) => counts(one, 'old')),
   };
-  reportUnmatched(
+  reportUnmatchedParameters(
     context,
     mapSides(lists, ({ all }) => all),
     unmatched,

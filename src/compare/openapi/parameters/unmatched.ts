@@ -18,7 +18,7 @@ import { enterParameter, listEntrySubject } from './naming.js';
 import { findRenamedParameters } from './renames.js';
 import { findQueryFormatChange, reportQueryFormatChange } from './spread-objects.js';
 
-export function reportUnmatched(
+export function reportUnmatchedParameters(
   context: ComparisonContext,
   all: OldNew<readonly Parameter[]>,
   unmatched: OldNew<Parameter[]>,

@@ -26,7 +26,7 @@ import { otherRole } from '../../roles.js';
 import { type Effect, type PropertyMove, SAFE, TOLERATED } from '../finding.js';
 import { type Inspection, type KeywordLocation, keywordLocation } from '../inspection.js';
 import { isFalse } from './contradiction.js';
-import { findMoves, findRenameCandidates, type Property, propertiesOf } from './renames.js';
+import { findPropertyMoves, findRenameCandidates, type Property, propertiesOf } from './renames.js';
 import { compareExemptNames, effectOfUnevaluated, isLeftUnevaluated } from './unevaluated.js';
 
 /** The number of required properties from which an object counts as wide. */
@@ -285,7 +285,7 @@ class PropertyComparison {
         !this.isConditional(other, name),
     );
     const isOneSided = unmatched.sender.length === 0 || unmatched.receiver.length === 0;
-    const moves = isOneSided ? new Map<string, PropertyMove>() : findMoves(all, unmatched);
+    const moves = isOneSided ? new Map<string, PropertyMove>() : findPropertyMoves(all, unmatched);
     const unlisted = keep((name, other) => !this.listed[other].has(name));
     const { equivalence } = this.inspection.prover;
     return { moves, candidates: findRenameCandidates(unlisted, equivalence) };

@@ -30,7 +30,7 @@ export function propertiesOf(listed: ReadonlyMap<string, FacetSchema>): Property
 }
 
 /** Maps each name that takes part in a move to that move. `unmatched` is a subset of `all`. */
-export function findMoves(
+export function findPropertyMoves(
   all: ByRole<readonly Property[]>,
   unmatched: ByRole<readonly Property[]>,
 ): Map<string, PropertyMove> {
