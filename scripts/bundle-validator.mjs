@@ -3,7 +3,6 @@
  * which takes longer than comparing most specs. So we compile the schemas here, and give the parser
  * the result in place of Ajv. test/validation/bundled.test.ts checks that its answers stay the same.
  */
-import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { validate } from '@readme/openapi-parser';
 
@@ -81,10 +80,6 @@ export const leanValidator = {
     onLoad({ filter: /./, namespace }, ({ path }) => ({
       contents: replacements.get(path),
       resolveDir: initialOptions.absWorkingDir,
-    }));
-    // The parser fetches nothing for us, but its `typeof Headers` would make Node load `fetch`.
-    onLoad({ filter: /openapi-parser[\\/]dist[\\/]index\.js$/ }, ({ path }) => ({
-      contents: `const Headers = undefined;${readFileSync(path, 'utf8')}`,
     }));
   },
 };

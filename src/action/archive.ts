@@ -1,4 +1,3 @@
-import { Readable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import type { GitHub } from './github.js';
 import { fetchStream } from './transport.js';
@@ -15,9 +14,7 @@ export async function* archivedFiles(
     ref: commit,
     request: { fetch: fetchStream, parseSuccessResponseBody: false },
   });
-  const entries = (
-    Readable.toWeb(Readable.from(data as AsyncIterable<Uint8Array>)) as ReadableStream<BufferSource>
-  )
+  const entries = (data as ReadableStream<BufferSource>)
     .pipeThrough(new DecompressionStream('gzip'))
     .pipeThrough(createTarDecoder())
     .getReader();

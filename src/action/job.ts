@@ -30,8 +30,7 @@ export function setOutputs(outcome: Outcome): void {
   const folder = mkdtempSync(join(process.env.RUNNER_TEMP ?? tmpdir(), 'api-compat-'));
   for (const format of ['json', 'markdown', 'html'] as const) {
     const path = join(folder, `report.${format === 'markdown' ? 'md' : format}`);
-    const text = format === 'markdown' ? outcome.wholeMarkdown() : render(report, format, options);
-    writeFileSync(path, text);
+    writeFileSync(path, render(report, format, options));
     core.setOutput(`report-${format}`, path);
   }
   const changelog = join(folder, 'changelog.md');
@@ -44,11 +43,7 @@ export function writeSummary(outcome: Outcome, remarks: readonly string[]): void
   const path = process.env.GITHUB_STEP_SUMMARY;
   if (!path) return;
   const fullReport = outcome.report && { text: "the files in this step's outputs" };
-  const whole = outcome.wholeMarkdown();
-  const report =
-    Buffer.byteLength(whole) <= SUMMARY_BYTES
-      ? whole
-      : outcome.markdown({ maxBytes: SUMMARY_BYTES, fullReport });
+  const report = outcome.markdown({ maxBytes: SUMMARY_BYTES, fullReport });
   appendFileSync(path, [report, ...remarks.map((remark) => `> ${remark}\n`)].join('\n'));
 }
 

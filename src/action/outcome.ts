@@ -1,6 +1,5 @@
 import { createHash } from 'node:crypto';
 import { CommandError, InputError } from '../base/errors.js';
-import { once } from '../base/once.js';
 import { type Annotation, annotationsOf } from '../report/annotations.js';
 import { isInRepository } from '../report/locations.js';
 import { headline, type RenderOptions, render, renderFailure } from '../report/render.js';
@@ -22,8 +21,6 @@ export interface Outcome {
   readonly report?: Report;
   readonly options: RenderOptions;
   markdown(options: RenderOptions): string;
-  /** The Markdown with no limit on its size. It is rendered once. */
-  wholeMarkdown(): string;
 }
 
 /** `onHead` is the same report, with the lines of the commit that is annotated. */
@@ -41,7 +38,6 @@ export function outcomeOf(compared: Compared, onHead: Report, settings: RenderOp
     report,
     options,
     markdown: (more) => render(report, 'markdown', { ...options, ...more }),
-    wholeMarkdown: once(() => render(report, 'markdown', options)),
   };
 }
 
@@ -75,7 +71,6 @@ export function failureOf(error: unknown, footer: string | undefined): Outcome {
     annotations: annotation ? [{ ...annotation, level: 'failure' }] : [],
     options: { footer },
     markdown: (more) => renderFailure(message, { footer, ...more }),
-    wholeMarkdown: () => renderFailure(message, { footer }),
   };
 }
 

@@ -105,7 +105,7 @@ export class RemoteBlobs {
       headers: { accept: 'application/vnd.github.raw+json' },
       request: { parseSuccessResponseBody: false },
     });
-    const bytes = await readStream(data as unknown as Uint8Array[], path);
+    const bytes = await readStream((data as unknown as ReadableStream | null) ?? [], path);
     if (blobId(bytes, id) !== id) throw new Error('GitHub sent other bytes than the commit holds');
     return bytes;
   }

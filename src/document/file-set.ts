@@ -5,7 +5,7 @@ import { candidateNames, percentDecoded, resolveName } from '../base/paths.js';
 import type { Assumption, Document } from './document.js';
 import type { Json } from './json/value.js';
 import { Node, type SpecFile } from './node.js';
-import type { LineBlock, Parsed } from './parse/parsed.js';
+import type { Parsed } from './parse/parsed.js';
 import { nearestNode, pathOf } from './pointer.js';
 import { unbundled } from './refs/bundled.js';
 import {
@@ -93,10 +93,6 @@ export class LoadedFile implements SpecFile {
 
   get bytes(): Uint8Array | undefined {
     return this.parsed.bytes;
-  }
-
-  get blocks(): readonly LineBlock[] | undefined {
-    return this.parsed.blocks;
   }
 
   resolve(reference: string, from: Node): Node | undefined {

@@ -1,6 +1,5 @@
 /** The lines of a YAML or JSON file, nested by their indentation. */
 import { endOfLine, textIn } from '../document/parse/bytes.js';
-import type { LineBlock } from '../document/parse/parsed.js';
 
 /** The parent of the lines that are not indented. */
 export const ROOT = -1;
@@ -12,10 +11,7 @@ const COMMENT = '#'.charCodeAt(0);
 const HALF_DEEPER = new Set([...'-]}'].map((char) => char.charCodeAt(0)));
 const BLANK = -1;
 
-/**
- * Holds offsets, and decodes a line when it is asked for: few of a large file's lines ever are. For
- * the same reason, a block that the parser has delimited is scanned only when it is entered.
- */
+/** Holds offsets, and decodes a line when it is asked for: few of a large file's lines ever are. */
 export class LineTree {
   readonly length: number;
   private readonly bytes: Uint8Array;
@@ -23,26 +19,25 @@ export class LineTree {
   private readonly starts: Int32Array;
   private readonly depths: Int32Array;
   private readonly parents: Int32Array;
-  /** For each line, the last line of the block that it opens. Zero until it is scanned. */
+  /** For each line, the last line of the block that it opens. */
   private readonly ends: Int32Array;
   private readonly texts = new Map<number, string>();
 
-  constructor(content: string | Uint8Array, blocks: readonly LineBlock[] = []) {
+  constructor(content: string | Uint8Array) {
     this.bytes =
       typeof content === 'string'
         ? new TextEncoder().encode(content.replace(/\r(?!\n)/g, '\n'))
         : content;
-    const { last = 0, end = 0 } = blocks.at(-1) ?? {};
-    this.length = last + lineBreaksAfter(this.bytes, end) + 1;
+    this.length = countLines(this.bytes);
     this.starts = new Int32Array(this.length + 1);
     this.depths = new Int32Array(this.length);
     this.parents = new Int32Array(this.length);
     this.ends = new Int32Array(this.length);
-    this.scan(ROOT, this.length - 1, blocks);
+    this.scan();
   }
 
   lineAt(index: number): string {
-    if (!this.reach(index)) return '';
+    if (!(index >= 0 && index < this.length)) return '';
     const line = textIn(this.bytes, this.starts[index] as number, this.endOfLineAt(index));
     return line.endsWith('\r') ? line.slice(0, -1) : line;
   }
@@ -60,15 +55,15 @@ export class LineTree {
 
   /** Also true of a comment. */
   isBlank(index: number): boolean {
-    return !this.reach(index) || this.depths[index] === BLANK;
+    return (this.depths[index] ?? BLANK) === BLANK;
   }
 
   parentOf(index: number): number {
-    return this.reach(index) ? (this.parents[index] as number) : ROOT;
+    return this.parents[index] ?? ROOT;
   }
 
   endOf(index: number): number {
-    return this.reach(index) ? (this.ends[index] as number) : this.length - 1;
+    return this.ends[index] ?? this.length - 1;
   }
 
   childrenOf(index: number): number[] {
@@ -84,29 +79,18 @@ export class LineTree {
     return (this.starts[index + 1] as number) - 1;
   }
 
-  /** Scans the line's block if need be. False if there is no such line. */
-  private reach(index: number): boolean {
-    if (!(index >= 0 && index < this.length)) return false;
-    if (index === 0 || this.ends[index] !== 0) return true;
-    let first = index;
-    while (this.ends[first] === 0) first--;
-    this.scan(first, this.ends[first] as number, []);
-    return true;
-  }
-
-  /** Scans and nests the lines after `root` up to `last`, but only the first line of each block. */
-  private scan(root: number, last: number, blocks: readonly LineBlock[]): void {
+  /** Finds each line's start and depth, and nests the lines. */
+  private scan(): void {
     const { bytes, starts, depths, parents, ends } = this;
     /** The innermost block that is still open, and the last line that is not blank. */
-    let [open, filled] = [root, root];
-    let skipped = 0;
-    for (let index = root + 1; index <= last; index++) {
+    let [open, filled] = [ROOT, ROOT];
+    for (let index = 0; index < this.length; index++) {
       const start = starts[index] as number;
       const text = endOfIndentation(bytes, start);
       const first = bytes[text] ?? LINE_FEED;
       const isBlank = first === LINE_FEED || first === COMMENT;
       const depth = isBlank ? BLANK : 2 * (text - start) + Number(HALF_DEEPER.has(first));
-      while (!isBlank && open !== root && (depths[open] as number) >= depth) {
+      while (!isBlank && open !== ROOT && (depths[open] as number) >= depth) {
         ends[open] = filled;
         open = parents[open] as number;
       }
@@ -114,18 +98,9 @@ export class LineTree {
       depths[index] = depth;
       parents[index] = open;
       ends[index] = index;
-      if (!isBlank) open = index;
-      const block = blocks[skipped];
-      if (block?.first === index) {
-        skipped++;
-        index = block.last;
-        starts[index + 1] = endOfLine(bytes, block.end) + 1;
-        ends[open] = index;
-        open = parents[open] as number;
-      }
-      if (!isBlank) filled = index;
+      if (!isBlank) [open, filled] = [index, index];
     }
-    for (; open !== root; open = parents[open] as number) ends[open] = filled;
+    for (; open !== ROOT; open = parents[open] as number) ends[open] = filled;
   }
 }
 
@@ -135,8 +110,8 @@ function endOfIndentation(bytes: Uint8Array, start: number): number {
   return end;
 }
 
-function lineBreaksAfter(bytes: Uint8Array, start: number): number {
-  let count = 0;
-  for (let at = start; at < bytes.length; at++) if (bytes[at] === LINE_FEED) count++;
+function countLines(bytes: Uint8Array): number {
+  let count = 1;
+  for (let at = 0; at < bytes.length; at++) if (bytes[at] === LINE_FEED) count++;
   return count;
 }

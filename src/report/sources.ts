@@ -3,7 +3,6 @@
  * small. It survives any copy of a report that keeps the position objects.
  */
 import { oncePer } from '../base/once.js';
-import type { LineBlock } from '../document/parse/parsed.js';
 import { Alignment } from './alignment.js';
 import { LineTree } from './line-tree.js';
 import type { Position } from './report.js';
@@ -15,7 +14,6 @@ export interface SourceText {
   readonly text: string | undefined;
   /** The same in UTF-8, where that spares decoding it. */
   readonly bytes?: Uint8Array | undefined;
-  readonly blocks?: readonly LineBlock[] | undefined;
 }
 
 const sources = new WeakMap<Position, SourceText>();
@@ -25,9 +23,7 @@ export function attachSource(position: Position, source: SourceText): void {
 }
 
 // Each file is split and aligned once, however many formats are rendered.
-const treeOf = oncePer(
-  (source: SourceText) => new LineTree(source.bytes ?? source.text ?? '', source.blocks),
-);
+const treeOf = oncePer((source: SourceText) => new LineTree(source.bytes ?? source.text ?? ''));
 const alignments = oncePer((from: LineTree) => oncePer((to: LineTree) => new Alignment(from, to)));
 
 export function treeAt(position: Position | undefined): LineTree | undefined {

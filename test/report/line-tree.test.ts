@@ -51,7 +51,7 @@ test('the nearest line is the twin, the end of the sibling before, or the parent
   expect([2, 3, 4, 6].map(nearest)).toEqual(['c: 2', 'e: 3', 'e: 3', 'z:']);
 });
 
-test("the parser's blocks, entered in any order, give the tree of a full scan", () => {
+test("the parser's bytes, read in any order, give the same tree as the text", () => {
   const members = fc.dictionary(fc.stringMatching(/^\w{1,3}$/), fc.jsonValue({ maxDepth: 3 }));
   const layout = fc.tuple(fc.constantFrom(1, 2, '\t'), fc.constantFrom('\n', '\r\n', '\n\n'));
   const describeLine = (tree, index) => [
@@ -70,15 +70,15 @@ test("the parser's blocks, entered in any order, give the tree of a full scan", 
         '\n',
         end,
       );
-      const { bytes, blocks } = parseInPieces(new TextEncoder().encode(text)).parsed;
-      const [lazy, whole] = [new LineTree(bytes, blocks), new LineTree(text)];
-      expect(lazy.length).toBe(whole.length);
+      const { bytes } = parseInPieces(new TextEncoder().encode(text)).parsed;
+      const [ofBytes, ofText] = [new LineTree(bytes), new LineTree(text)];
+      expect(ofBytes.length).toBe(ofText.length);
       const order = Array.from(
-        { length: whole.length },
-        (_, at) => (start + whole.length - at) % whole.length,
+        { length: ofText.length },
+        (_, at) => (start + ofText.length - at) % ofText.length,
       );
-      expect(order.map((at) => describeLine(lazy, at))).toEqual(
-        order.map((at) => describeLine(whole, at)),
+      expect(order.map((at) => describeLine(ofBytes, at))).toEqual(
+        order.map((at) => describeLine(ofText, at)),
       );
     },
   );

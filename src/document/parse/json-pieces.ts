@@ -14,7 +14,7 @@ import { decode } from './decode.js';
 import { keepVersionsAsWritten, parseExactly, repeatedKeys } from './json.js';
 import { offsetsInMember } from './json-text.js';
 import { type LineAndColumn, positionsAt } from './lines.js';
-import type { LineBlock, Parsed } from './parsed.js';
+import type { Parsed } from './parsed.js';
 import { referenceIndexFrom, type ScanResult, scanMember } from './scan.js';
 
 const SPACE = 32;
@@ -57,7 +57,6 @@ class NotSplittable extends Error {}
 
 class PieceReader {
   readonly scans: ScanResult[] = [];
-  readonly blocks: LineBlock[] = [];
   offset = 0;
   private line = 1;
 
@@ -89,7 +88,6 @@ class PieceReader {
         this.offset += whole.bytes.length;
         this.line += whole.lineBreaks;
         this.scans.push(whole.scan);
-        this.blocks.push({ first: line - 1, last: this.line - 1, end: this.offset });
         members.set(key, { line, column, whole, members: undefined });
         setMember(value, key, whole.value);
       }
@@ -199,7 +197,6 @@ function read(bytes: Uint8Array, earlier: PieceMap | undefined): PiecedJson {
       return text;
     },
     bytes,
-    blocks: reader.blocks,
     referenceIndex: referenceIndexFrom(reader.scans),
     remarks: [],
     aliasedValues: 0,

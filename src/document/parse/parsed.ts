@@ -21,22 +21,12 @@ export interface ReferenceIndex {
   readonly hasIntrinsics: boolean;
 }
 
-/** The lines of one member of an object, such as a path item. They count from 0. */
-export interface LineBlock {
-  readonly first: number;
-  readonly last: number;
-  /** The offset, in bytes, at which the member ends. */
-  readonly end: number;
-}
-
 /** The content of a file. It does not depend on the file's name, so both sides can share it. */
 export interface Parsed {
   readonly value: Json;
   readonly text: string | undefined;
   /** Set where `text` is decoded from these only when it is asked for. */
   readonly bytes?: Uint8Array;
-  /** Set with `bytes`: the members that were parsed one by one, in their order. */
-  readonly blocks?: readonly LineBlock[];
   /** Set for a file in GraphQL's schema language. */
   readonly sdl?: readonly DefinitionNode[];
   readonly referenceIndex: ReferenceIndex;

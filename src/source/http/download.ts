@@ -3,8 +3,8 @@ import { ForbiddenError, InputError } from '../../base/errors.js';
 import { LIMITS, readStream } from '../../base/limits.js';
 
 const TIMEOUT_SECONDS = 60;
-export const MOST_REDIRECTS = 5;
-export const REDIRECTS = new Set([301, 302, 303, 307, 308]);
+const MOST_REDIRECTS = 5;
+const REDIRECTS = new Set([301, 302, 303, 307, 308]);
 const ACCEPT = 'application/json, application/yaml, */*;q=0.5';
 
 export type Fetch = (url: URL, init: RequestInit) => Promise<Response>;

@@ -2,8 +2,8 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { text } from 'node:stream/consumers';
 import { gzipSync } from 'node:zlib';
-import { expect, onTestFinished, test } from 'vitest';
-import { sendRequest } from '../../src/action/http-client.js';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { fetchStream, fetchWhole } from '../../src/action/transport.js';
 
 async function listen(serve) {
   const server = createServer(serve).listen(0, '127.0.0.1');
@@ -21,13 +21,12 @@ async function echo(request, response) {
   else response.end(JSON.stringify({ method, url, body, token: headers.authorization }));
 }
 
-const send = (url, request = {}) =>
-  sendRequest(url, {
-    method: 'GET',
-    headers: { authorization: 'secret' },
-    signal: AbortSignal.timeout(60_000),
-    ...request,
-  });
+/** Sends to a server that stands for GitHub's API. */
+function send(url, request = {}, transport = fetchWhole) {
+  vi.stubEnv('GITHUB_API_URL', new URL(url).origin);
+  onTestFinished(() => void vi.unstubAllEnvs());
+  return transport(url, { method: 'GET', headers: { authorization: 'secret' }, ...request });
+}
 const received = async (response) => JSON.parse(await text((await response).body));
 
 test.each([
@@ -37,12 +36,11 @@ test.each([
   [303, 'PATCH', 'GET', ''],
   [307, 'POST', 'POST', 'größe'],
   [308, 'POST', 'POST', 'größe'],
-])('after status %d, a %s goes on as a %s, as with fetch', async (status, first, method, body) => {
+])('after status %d, a %s goes on as a %s', async (status, first, method, body) => {
   const url = `${await listen(echo)}/${status}?/moved`;
   const request = { method: first, body: 'größe', headers: { authorization: 'secret' } };
   const expected = { method, url: '/moved', body, token: 'secret' };
   expect(await received(send(url, request))).toEqual(expected);
-  expect(await received(fetch(url, request))).toEqual(expected);
 });
 
 test('the token goes to no other origin, and does not come back from there', async () => {
@@ -59,7 +57,7 @@ test('the token goes to no other origin, and does not come back from there', asy
 
 test('a loop of redirects ends', async () => {
   const url = await listen((_, response) => response.writeHead(302, { location: '/' }).end());
-  await expect(send(url)).rejects.toThrow('redirects more than 5 times');
+  await expect(send(url)).rejects.toThrow('redirect count exceeded');
 });
 
 test('a compressed body is unpacked', async () => {
@@ -68,7 +66,7 @@ test('a compressed body is unpacked', async () => {
       .writeHead(200, { 'content-encoding': 'gzip' })
       .end(gzipSync(JSON.stringify(headers['accept-encoding']))),
   );
-  expect(await received(send(url))).toBe('gzip');
+  expect(await received(send(url))).toContain('gzip');
 });
 
 test.each([{}, { 'content-encoding': 'gzip' }])(
@@ -79,17 +77,15 @@ test.each([{}, { 'content-encoding': 'gzip' }])(
       response.writeHead(200, { 'content-length': bytes.length, ...more });
       response.write(bytes.subarray(0, 20), () => response.destroy());
     });
-    await expect(text((await send(url)).body)).rejects.toThrow('aborted');
+    await expect(send(url)).rejects.toThrow('other side closed');
   },
 );
 
-test('the signal ends a wait for the headers, and one for the body', async () => {
-  const [early, late] = [new AbortController(), new AbortController()];
-  const url = await listen((request, response) =>
-    request.url === '/silent' ? early.abort() : response.write('half'),
-  );
-  await expect(send(`${url}/silent`, { signal: early.signal })).rejects.toThrow('aborted');
-  const { body } = await send(url, { signal: late.signal });
-  late.abort();
-  await expect(text(body)).rejects.toThrow('aborted');
+test('the time limit ends a wait for the headers, and one for the body', async () => {
+  const url = await listen((request, response) => request.url === '/' && response.write('half'));
+  const hurried = (address, request) => fetchStream(address, request, 200);
+  for (const path of ['/silent', '/']) {
+    const body = send(url + path, {}, hurried).then((response) => response.text());
+    await expect(body).rejects.toThrow(/timeout|aborted/);
+  }
 });
