@@ -5,6 +5,7 @@
 const { readFileSync } = require('node:fs');
 const Module = require('node:module');
 const { dirname } = require('node:path');
+const v8 = require('node:v8');
 const { Script } = require('node:vm');
 
 const [END_OF_RUN] = process.argv.slice(2);
@@ -12,6 +13,9 @@ const { exit } = process;
 const loadWithNode = Module._extensions['.js'];
 const compiled = new Map();
 let hasExtension = false;
+
+// A new process tunes V8 before it compiles anything. Doing so during a compilation crashes V8.
+v8.setFlagsFromString = () => {};
 
 /** The bundle calls `import()` only for a user's extension. */
 function importModuleDynamically(url) {
