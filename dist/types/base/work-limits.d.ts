@@ -3,7 +3,10 @@
  * seconds, so every machine gives the same answer. See docs/input.md.
  */
 export declare const WORK_LIMITS: {
-    /** Of the searches in one direction. Past it each search gets few steps, and at twice it all stop. */
+    /**
+     * Solver steps in one direction. Past this each search gets few steps; at twice this the
+     * comparison stops.
+     */
     readonly steps: 100000000;
     /** Pairs of an old and a new schema that differ, in one direction. */
     readonly pairs: 100000;

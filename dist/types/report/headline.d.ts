@@ -18,7 +18,7 @@ export declare function countsOf(summary: Summary, displayLevels?: readonly Disp
 export declare function worstOf(summary: Summary): DisplayLevel;
 /** The sentences under the headline: what the settings did to the result. Empty for none. */
 export declare function settingsRemark(report: Report, failOn?: FailOn): string;
-export declare function untouchedRemark(apis: number, touched: number): string;
+export declare function unchangedRemark(apis: number, changed: number): string;
 /** Such as "1.0.0 → 1.1.0, major version bump needed". */
 export declare function versionMessage(api: ReportedApi, prefix?: string): string;
 /** Whether a semantic version rose by a major step. The second test rules out dates, for which no bump is too small. */

@@ -18,7 +18,7 @@ export declare class Budget {
     readonly total: TotalBudget;
     private steps;
     private left;
-    /** Work that is too cheap to limit one search by is spent on `total` alone. */
+    /** Cheap work is charged to `total` only, and not to the limit of the current search. */
     constructor(total?: TotalBudget);
     refill(steps: number): void;
     /** Runs an attempt on some of the steps that are left. Undefined if it needs more. */

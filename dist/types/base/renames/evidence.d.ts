@@ -30,7 +30,7 @@ export interface RenameCandidate {
     /** Equal for two members that follow the same kept member at the same distance. */
     readonly position: string;
 }
-export interface Evidence {
+export interface RenameEvidence {
     readonly weight: number;
     /** Such as "the same description". */
     readonly reasons: readonly string[];
@@ -38,6 +38,6 @@ export interface Evidence {
 /** The weight from which a rename is evident. */
 export declare const EVIDENT = 6;
 /** `isOnlyPair`: nothing else of their type was removed or added. Undefined for unlike schemas. */
-export declare function weigh(a: RenameCandidate, b: RenameCandidate, isOnlyPair: boolean): Evidence | undefined;
+export declare function weigh(a: RenameCandidate, b: RenameCandidate, isOnlyPair: boolean): RenameEvidence | undefined;
 /** The same type, and for objects and enums the same definition or mostly the same members. */
 export declare function areAlike(a: Traits, b: Traits): boolean;

@@ -132,7 +132,7 @@ export type Effect =
 export declare const SAFE: Effect;
 export declare const TOLERATED: Effect;
 /**
- * Why a difference breaks no message by the letter: another variant accepts the value by ignoring
+ * Why a difference breaks no message, read literally: another variant accepts the value by ignoring
  * the property, a catch-all accepts it, or the schema contradicts itself and allows no value at all.
  */
 export type HarmlessReason = 'other variant' | 'catch-all' | 'contradiction';

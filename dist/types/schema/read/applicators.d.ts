@@ -31,7 +31,10 @@ export declare class ApplicatorReader {
     private formula;
     private readKeyword;
     private dangling;
-    /** The options that stand for a dangling one: none if it was deleted. Else undefined. */
+    /**
+     * What the new spec has in place of an option whose `$ref` dangles: empty if it was deleted.
+     * Undefined if the option does not dangle, or no repair was found.
+     */
     private repairedOption;
     private dynamicReference;
     private union;

@@ -1,5 +1,3 @@
-export declare const MOST_REDIRECTS = 5;
-export declare const REDIRECTS: Set<number>;
 export type Fetch = (url: URL, init: RequestInit) => Promise<Response>;
 /** The headers and limits for requests to one origin. */
 export interface Access {

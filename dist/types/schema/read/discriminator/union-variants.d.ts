@@ -1,5 +1,5 @@
 /**
- * Finds the variant for each option of a union with a discriminator. By the letter only a `$ref`
+ * Finds the variant for each option of a union with a discriminator. By the standard, only a `$ref`
  * is one, so dereferencing a spec would take away all its tags. An inline option is therefore a
  * variant too if, in this order:
  *

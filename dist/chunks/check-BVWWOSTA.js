@@ -1,5 +1,0 @@
-"use strict";
-var i=Object.defineProperty;var c=Object.getOwnPropertyDescriptor;var h=Object.getOwnPropertyNames;var a=Object.prototype.hasOwnProperty;var f=(o,t)=>{for(var p in t)i(o,p,{get:t[p],enumerable:!0})},k=(o,t,p,e)=>{if(t&&typeof t=="object"||typeof t=="function")for(let r of h(t))!a.call(o,r)&&r!==p&&i(o,r,{get:()=>t[r],enumerable:!(e=c(t,
-r))||e.enumerable});return o};var n=o=>k(i({},"__esModule",{value:!0}),o);var C={};f(C,{checkCommand:()=>m.checkCommand,patternOf:()=>m.patternOf,withCheck:()=>m.withCheck});module.exports=n(C);var m=require("./chunk-5OTOFMCS.js"),w=require("./chunk-YDCKA57H.js"),x=require("./chunk-GEDD6VYI.js"),
-O=require("./chunk-DCFSLAYN.js"),b=require("./chunk-7XWJ2DE4.js"),g=require("./chunk-FU22FTEQ.js"),j=require("./chunk-PVOPRQ5P.js"),l=require("./chunk-6KZVPBRS.js"),q=require("./chunk-FUACXQZG.js"),s=require("./chunk-64VCBSFZ.js"),
-u=require("./chunk-CPXN3RHP.js"),v=require("./chunk-RLRSOQRP.js"),y=require("./chunk-SEWDMQ6Q.js");0&&(module.exports={checkCommand,patternOf,withCheck});
