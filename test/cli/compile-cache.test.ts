@@ -1,15 +1,17 @@
 /** The command uses Node's compile cache where Node has one, and keeps no cache of its own. */
+import { spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import nodeModule from 'node:module';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { NODE } from '../support/run-bundle.js';
 import { runCli } from '../support/run-cli.js';
 import { scratchFolder } from '../support/scratch.js';
 
 const ARGS = ['examples/old/openapi.yaml', 'examples/new/openapi.yaml'];
 const REPORT = { status: 1, stderr: '', stdout: expect.stringContaining('Crate.wood') };
 const UNSET = { NODE_COMPILE_CACHE: undefined, NODE_DISABLE_COMPILE_CACHE: undefined };
-const hasCache = 'enableCompileCache' in nodeModule;
+const PROBE = ['-p', "String('enableCompileCache' in require('node:module'))"];
+const hasCache = spawnSync(NODE, PROBE, { encoding: 'utf8' }).stdout.trim() === 'true';
 
 const runWith = (env) => runCli(ARGS, { env: { ...UNSET, ...env }, newProcess: true });
 

@@ -17,7 +17,7 @@ function codeFirst(files = {}) {
   const project = localProject({ ...CODE, ...files });
   const temp = scratchFolder();
   const env = { TMPDIR: temp, TEMP: temp, RUNNER_TEMP: temp };
-  const leftovers = () => readdirSync(temp).filter((name) => !name.startsWith('api-compat-code-'));
+  const leftovers = () => readdirSync(temp).filter((name) => name !== 'node-compile-cache');
   return { project, options: { env }, leftovers };
 }
 

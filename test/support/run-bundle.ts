@@ -9,6 +9,9 @@ const END_OF_RUN = `end of run ${crypto.randomUUID()} `;
 const TIMEOUT_MS = 100_000;
 const idleHosts = [];
 
+/** The Node that runs the bundle. */
+export const NODE = process.env.API_COMPAT_NODE ?? process.execPath;
+
 /**
  * Resolves to `{ status, stdout, stderr }`. The run gets a new process if it asks for one, needs
  * standard input or Node's options, or if `API_COMPAT_NODE` names the Node to run it with.
@@ -24,7 +27,7 @@ export function runBundle(script, options) {
 function inNewProcess({ script, args, cwd, env }, nodeFlags = [], input = '') {
   return new Promise((done) => {
     const child = execFile(
-      process.env.API_COMPAT_NODE ?? process.execPath,
+      NODE,
       [...nodeFlags, script, ...args],
       { cwd, env, maxBuffer: 1 << 28, timeout: TIMEOUT_MS },
       (error, stdout, stderr) =>
