@@ -101,6 +101,11 @@ export class Node {
     }
     return pointer;
   }
+
+  /** The file and the pointer, which identify the node among those of one side. */
+  get address(): string {
+    return `${this.file.name}#${this.pointer}`;
+  }
 }
 
 /** A key as a token of a JSON pointer. */

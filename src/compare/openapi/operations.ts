@@ -50,9 +50,7 @@ export function compareOperation(context: ComparisonContext, match: OperationMat
   for (const next of queue) {
     compareOwnFields(next.context, next.match);
     for (const callback of compareCallbacks(next.context, next.match)) {
-      const addresses = [callback.match.old, callback.match.new].map(
-        ({ node }) => `${node.file.name}#${node.pointer}`,
-      );
+      const addresses = [callback.match.old.node.address, callback.match.new.node.address];
       const key = `${callback.context.direction} ${addresses.join(' ')}`;
       if (!seen.has(key)) queue.push(callback);
       seen.add(key);

@@ -77,7 +77,6 @@ function coveredBy(
   all: readonly OldNew<NamedComponent>[],
   schemas: readonly OldNew<NamedComponent>[],
 ): (node: Node) => boolean {
-  const addressOf = ({ file, pointer }: Node): string => `${file.name}#${pointer}`;
   const nodesIn = (pairs: typeof all): Node[] =>
     pairs.flatMap((pair) => [pair.old.node, pair.new.node]);
   const reached = new Set<Node>();
@@ -85,9 +84,9 @@ function coveredBy(
     for (const target of referencedNodes(node, (one) => reached.has(one))) reached.add(target);
   }
   const definitions = nodesIn(all).flatMap((node) => [node, node.follow() ?? node]);
-  const covered = new Set([...definitions, ...reached].map(addressOf));
+  const covered = new Set([...definitions, ...reached].map(({ address }) => address));
   const isCovered = (node: Node | undefined): boolean =>
-    !!node && (covered.has(addressOf(node)) || isCovered(node.parent));
+    !!node && (covered.has(node.address) || isCovered(node.parent));
   return isCovered;
 }
 

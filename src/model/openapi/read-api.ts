@@ -34,9 +34,8 @@ function buildApi(document: Document): Api {
   const webhooks = readWebhooks(root, legacy.items, reader);
   if (operations.length + webhooks.length === 0) noteComponentsOnly(root, reader);
   const unread = unreadOfApi(root, legacy.items, reader);
-  const addressOf = ({ file, pointer }: Node): string => `${file.name}#${pointer}`;
   const allUnread = [unread, ...[...operations, ...webhooks].map((one) => one.unread)].flat();
-  const addresses = new Set(allUnread.map(({ node }) => addressOf(node)));
+  const addresses = new Set(allUnread.map(({ node }) => node.address));
   return {
     node: root,
     subject: THE_API,
@@ -47,7 +46,7 @@ function buildApi(document: Document): Api {
     webhooks,
     schemesInUse: schemesOf([...operations, ...webhooks].map(({ security }) => security)),
     unread,
-    isUnread: (field) => addresses.size > 0 && addresses.has(addressOf(field)),
+    isUnread: (field) => addresses.size > 0 && addresses.has(field.address),
     otherWebhookContent: legacy.other,
     sharedInUse: reader.sharedInUse,
   };

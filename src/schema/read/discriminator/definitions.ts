@@ -20,10 +20,6 @@ import type { Variant } from './variant.js';
 /** A copy may differ in these, because they are often written beside the `$ref` that it replaced. */
 const BESIDE_REFERENCE = new Set(['description', 'summary', 'example', 'readOnly', 'writeOnly']);
 
-function locationOf(node: Node): string {
-  return `${node.file.name}#${node.pointer}`;
-}
-
 /** The file's name or the node's key. Undefined inside another schema, as under `oneOf` or `items`. */
 function nameAt(node: Node): string | undefined {
   const { key, parent } = node;
@@ -94,9 +90,9 @@ export class Definitions {
   private add(node: Node | undefined, name: string | undefined): void {
     if (!node || name === undefined || !isObject(node.value)) return;
     const first = this.byId.get(node.value);
-    if (first && locationOf(first.node) !== locationOf(node)) {
+    if (first && first.node.address !== node.address) {
       const ids = this.aliases.get(node.value) ?? new Map<string, Json>();
-      if (!ids.has(locationOf(node))) ids.set(locationOf(node), {});
+      if (!ids.has(node.address)) ids.set(node.address, {});
       this.aliases.set(node.value, ids);
     }
     const id = this.idOf(node);
@@ -110,7 +106,7 @@ export class Definitions {
   /** The node's value, except that a definition written as a YAML alias has an id of its own. */
   idOf(node: Node): Json {
     const ids = this.aliases.size > 0 ? this.aliases.get(node.value) : undefined;
-    return ids?.get(locationOf(node)) ?? node.value;
+    return ids?.get(node.address) ?? node.value;
   }
 
   /** The definition that the node is, or else the node as a variant without a name. */
