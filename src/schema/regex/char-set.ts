@@ -13,19 +13,14 @@ const LINE_BREAKS: CharSet = [10, 11, 13, 14, 0x2028, 0x202a];
 const SURROGATES: CharSet = [0xd800, 0xe000];
 
 export function hasChar(set: CharSet, char: number): boolean {
-  return countUpTo(set, char) % 2 === 1;
-}
-
-/** How many of the sorted edges are at or below the character. */
-function countUpTo(edges: readonly number[], char: number): number {
   let low = 0;
-  let high = edges.length;
+  let high = set.length;
   while (low < high) {
     const middle = (low + high) >> 1;
-    if ((edges[middle] as number) <= char) low = middle + 1;
+    if ((set[middle] as number) <= char) low = middle + 1;
     else high = middle;
   }
-  return low;
+  return low % 2 === 1;
 }
 
 function sortedEdges(sets: Iterable<CharSet>): number[] {
@@ -96,12 +91,8 @@ export function alphabetOf(sets: readonly CharSet[]): number[] {
   const edges = sortedEdges([...distinct, SURROGATES]);
   const visibleFirst = [...edges.filter((c) => c > 0xa0), ...edges.filter((c) => c <= 0xa0)];
   const classes = new Map<string, number>();
-  // All characters between two edges are in one class.
-  const triedRanges = new Set<number>();
   for (const char of [...READABLE, ...visibleFirst]) {
-    const range = countUpTo(edges, char);
-    if (triedRanges.has(range) || char >= END || hasChar(SURROGATES, char)) continue;
-    triedRanges.add(range);
+    if (char >= END || hasChar(SURROGATES, char)) continue;
     const signature = distinct.map((set) => Number(hasChar(set, char))).join('');
     if (!classes.has(signature)) classes.set(signature, char);
   }
