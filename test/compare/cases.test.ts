@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
 import { compare } from '../../src/index.js';
-import { withoutShortcuts } from '../support/shortcuts.js';
+import { bothWays } from '../support/shortcuts.js';
 
 const folder = fileURLToPath(new URL('../cases', import.meta.url));
 const names = readdirSync(folder).filter((name) => name !== 'README.md');
@@ -19,7 +19,7 @@ test.each(names)('%s', async (name) => {
   const [before, after] = ['old', 'new'].map((side) => join(folder, name, side, 'openapi.yaml'));
   const { model, preset, maxChanges = Infinity, mentions = [] } = label;
   const run = () => compare(before, after, { model, preset, date: '2026-06-01' });
-  const report = await run();
+  const report = await bothWays(run);
   const { verdict, summary, changes } = report;
   const quiet = summary.warning > 0 ? 'warning' : 'safe';
   const allowed = OUTCOMES[label.expect] ?? [label.expect];
@@ -29,5 +29,4 @@ test.each(names)('%s', async (name) => {
   const text = alarms.flatMap(({ message, detail, hint }) => [message, detail, hint]).join('\n');
   for (const words of mentions) expect(text).toContain(words);
   expect([...new Set(changes.map(({ rule }) => rule))].sort()).toEqual(label.rules);
-  expect(await withoutShortcuts(run)).toEqual(report);
 });

@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { load } from 'js-yaml';
 import { describe, expect, test } from 'vitest';
-import { withoutShortcuts } from '../support/shortcuts.js';
+import { bothWays, withoutShortcuts } from '../support/shortcuts.js';
 import { compareSpecs, compareTexts } from '../support/specs.js';
 
 function alarmsIn({ changes }) {
@@ -17,12 +17,11 @@ describe.each(['paths.yaml', 'unread.yaml'])('%s', (file) => {
     const [before, after] = [pair.old, pair.new].map((side) =>
       pair.root ? side : { paths: side },
     );
-    const report = await compareSpecs(before, after);
+    const report = await bothWays(() => compareSpecs(before, after));
     expect(alarmsIn(report)).toEqual(pair.alarms);
     if (pair.changes === undefined) expect(report.changes).not.toEqual([]);
     else expect(report.changes).toHaveLength(pair.changes);
     if (pair.reverse) expect(alarmsIn(await compareSpecs(after, before))).toEqual(pair.reverse);
-    expect(await withoutShortcuts(() => compareSpecs(before, after))).toEqual(report);
     expect((await withoutShortcuts(() => compareSpecs(after, after))).changes).toEqual([]);
   });
 });

@@ -8,7 +8,7 @@ import { load } from 'js-yaml';
 import { expect, test } from 'vitest';
 import { compare, InputError } from '../../src/index.js';
 import { runs } from '../schema/arbitraries.js';
-import { withoutShortcuts } from '../support/shortcuts.js';
+import { bothWays } from '../support/shortcuts.js';
 
 const FIXTURES = new URL('../fixtures/shortcuts/', import.meta.url);
 
@@ -114,8 +114,7 @@ test.each(readdirSync(FIXTURES))('an edit to %s gives one report both ways', asy
     async (edit, isUndone, model) => {
       const sides = [files, edited(files, edit)];
       if (isUndone) sides.reverse();
-      const outcome = await outcomeOf(sides, model);
-      expect(outcome).toEqual(await withoutShortcuts(() => outcomeOf(sides, model)));
+      const outcome = await bothWays(() => outcomeOf(sides, model));
       verdicts.add(outcome.verdict);
     },
   );

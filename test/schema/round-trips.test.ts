@@ -5,7 +5,7 @@ import { dump } from 'js-yaml';
 import { describe, expect, it } from 'vitest';
 import { compare } from '../../src/index.js';
 import { scratchFolder } from '../support/scratch.js';
-import { withoutShortcuts } from '../support/shortcuts.js';
+import { bothWays } from '../support/shortcuts.js';
 
 const [STRING, INTEGER] = [{ type: 'string' }, { type: 'integer' }];
 const ref = (name) => ({ $ref: `#/components/schemas/${name}` });
@@ -185,6 +185,5 @@ it.each([
   const spec = () => specWith(SHAPES['a union with implicit tags']('Drum'));
   const rewritten = await TOOLS[tool](spec());
   const notes = async () => (await compare(asText(spec()), rewritten)).notes;
-  expect(await notes()).toMatchObject([{ message: expect.stringContaining(words) }]);
-  expect(await withoutShortcuts(notes)).toEqual(await notes());
+  expect(await bothWays(notes)).toMatchObject([{ message: expect.stringContaining(words) }]);
 });
