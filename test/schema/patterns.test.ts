@@ -55,7 +55,7 @@ describe('patterns', { timeout: LONG }, () => {
     fc.assert(property, runs(300));
   });
 
-  it('with one open count match the same by their terms', () => {
+  it('with one ranged quantifier match the same by their terms', () => {
     const anchored = fc
       .tuple(fc.constantFrom('^', '^', ''), pattern, pattern, fc.constantFrom('$', '$', ''))
       .map((parts) => parts.join(''))

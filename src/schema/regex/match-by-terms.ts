@@ -1,6 +1,7 @@
 /**
  * Matches a text against a pattern such as `^[a-z]{2}-.{1,65536}$`, where an automaton would make a
- * state for each character. Only one count is open, so the text's length fixes every term's place.
+ * state for each character. Only one quantifier has a range, so the text's length says how often it
+ * repeats.
  */
 
 import { hasChar } from './char-set.js';
@@ -8,12 +9,12 @@ import { sequencesOf, type Term } from './terms.js';
 
 export type CharTerm = Extract<Term, { kind: 'chars' }>;
 
-/** Undefined if the pattern has alternatives, groups, assertions or several open counts. */
+/** Undefined if the pattern has alternatives, groups, assertions or several quantifiers with a range. */
 export function plainTermsOf(pattern: string): CharTerm[] | undefined {
   const [terms, ...others] = sequencesOf(pattern) ?? [];
   const chars = terms?.filter((term) => term.kind === 'chars') ?? [];
-  const open = chars.filter(({ min, max }) => min < max);
-  const isPlain = others.length === 0 && chars.length === terms?.length && open.length <= 1;
+  const ranges = chars.filter(({ min, max }) => min < max);
+  const isPlain = others.length === 0 && chars.length === terms?.length && ranges.length <= 1;
   return isPlain ? chars : undefined;
 }
 
