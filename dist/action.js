@@ -22,20 +22,20 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
   mod
 ));
 var import_chunk_7RCP3TCL = require("./chunks/chunk-7RCP3TCL.js");
-var import_chunk_TEPUHMCO = require("./chunks/chunk-TEPUHMCO.js");
-var import_chunk_2BV3WQTW = require("./chunks/chunk-2BV3WQTW.js");
-var import_chunk_JKXFUQNL = require("./chunks/chunk-JKXFUQNL.js");
+var import_chunk_VFY2FS4F = require("./chunks/chunk-VFY2FS4F.js");
+var import_chunk_FXZJTAPE = require("./chunks/chunk-FXZJTAPE.js");
+var import_chunk_6WO2MOT3 = require("./chunks/chunk-6WO2MOT3.js");
 var import_chunk_FU22FTEQ = require("./chunks/chunk-FU22FTEQ.js");
-var import_chunk_ZPKIPNYM = require("./chunks/chunk-ZPKIPNYM.js");
-var import_chunk_H5LHPY5V = require("./chunks/chunk-H5LHPY5V.js");
-var import_chunk_ZHHHIJGO = require("./chunks/chunk-ZHHHIJGO.js");
-var import_chunk_7UQQDRXP = require("./chunks/chunk-7UQQDRXP.js");
-var import_chunk_ZG4XZT7P = require("./chunks/chunk-ZG4XZT7P.js");
-var import_chunk_2FVZ7ARZ = require("./chunks/chunk-2FVZ7ARZ.js");
+var import_chunk_4RZFGTSA = require("./chunks/chunk-4RZFGTSA.js");
+var import_chunk_SU4GNSHU = require("./chunks/chunk-SU4GNSHU.js");
+var import_chunk_OUKCF4JJ = require("./chunks/chunk-OUKCF4JJ.js");
+var import_chunk_YPAZQQNC = require("./chunks/chunk-YPAZQQNC.js");
+var import_chunk_YTB3OR5C = require("./chunks/chunk-YTB3OR5C.js");
+var import_chunk_PWM7UI43 = require("./chunks/chunk-PWM7UI43.js");
 var import_chunk_JADMFFXH = require("./chunks/chunk-JADMFFXH.js");
 var import_chunk_CPXN3RHP = require("./chunks/chunk-CPXN3RHP.js");
 var import_chunk_3EB7PCDV = require("./chunks/chunk-3EB7PCDV.js");
-var import_chunk_NJ2IMUT7 = require("./chunks/chunk-NJ2IMUT7.js");
+var import_chunk_HAEPDJR6 = require("./chunks/chunk-HAEPDJR6.js");
 var import_chunk_SEWDMQ6Q = require("./chunks/chunk-SEWDMQ6Q.js");
 var os = __toESM(require("os"));
 var crypto = __toESM(require("crypto"));
@@ -253,7 +253,7 @@ var context = {
   get repo() {
     const [owner, repo] = variable("REPOSITORY").split("/");
     if (owner && repo) return { owner, repo };
-    throw new import_chunk_NJ2IMUT7.InputError(
+    throw new import_chunk_HAEPDJR6.InputError(
       "GITHUB_REPOSITORY does not name a repository. Outside GitHub Actions, use the CLI."
     );
   }
@@ -270,7 +270,7 @@ function takeToken() {
   delete process.env.INPUT_TOKEN;
   delete process.env.INPUT_GITHUB_TOKEN;
   if (!/^[!-~]+$/.test(token)) {
-    throw new import_chunk_NJ2IMUT7.InputError('the input "token" holds no token; leave it out to use GITHUB_TOKEN');
+    throw new import_chunk_HAEPDJR6.InputError('the input "token" holds no token; leave it out to use GITHUB_TOKEN');
   }
   if (token.length >= SHORTEST_SECRET) secret = token;
   return token;
@@ -292,7 +292,7 @@ async function fetchStream(url, init, ms = DOWNLOAD_MS) {
   return send(url, { ...init, body, signal: AbortSignal.timeout(ms) }).catch(explained);
 }
 function explained(error2) {
-  throw new Error((0, import_chunk_NJ2IMUT7.rootCause)(error2));
+  throw new Error((0, import_chunk_HAEPDJR6.rootCause)(error2));
 }
 async function fetchWhole(url, init) {
   const response = await fetchStream(url, init, REQUEST_MS);
@@ -411,9 +411,9 @@ async function needed(what, permission, read) {
   try {
     return await read();
   } catch (error2) {
-    if (error2 instanceof import_chunk_NJ2IMUT7.InputError) throw error2;
+    if (error2 instanceof import_chunk_HAEPDJR6.InputError) throw error2;
     const advice = mayLackPermission(error2) ? ` Does the token have "${permission}"?` : "";
-    throw new import_chunk_NJ2IMUT7.InputError(
+    throw new import_chunk_HAEPDJR6.InputError(
       `could not read ${what}: ${explainFailure(error2).replace(/\.$/, "")}.${advice}`
     );
   }
@@ -499,7 +499,7 @@ async function requireApprover(github, approvers, { login, author }) {
     throw new UnknownApproval("GitHub does not say who set it, or who opened the pull request");
   }
   if (login.toLowerCase() === author.toLowerCase()) {
-    throw new UnknownApproval(`it was set by the pull request's author, ${(0, import_chunk_NJ2IMUT7.code)(login)}`);
+    throw new UnknownApproval(`it was set by the pull request's author, ${(0, import_chunk_HAEPDJR6.code)(login)}`);
   }
   const remarks = [];
   for (const entry of approvers) {
@@ -507,13 +507,13 @@ async function requireApprover(github, approvers, { login, author }) {
     try {
       if (approver && await matches(github, approver, login)) return;
     } catch (error2) {
-      const cause = approver?.kind === "team" && isRefusal(error2) ? "they are no member, or the token cannot read the organization's members" : (0, import_chunk_NJ2IMUT7.code)(explainFailure(error2));
-      remarks.push(`; ${(0, import_chunk_NJ2IMUT7.code)(entry)} could not be confirmed: ${cause}`);
+      const cause = approver?.kind === "team" && isRefusal(error2) ? "they are no member, or the token cannot read the organization's members" : (0, import_chunk_HAEPDJR6.code)(explainFailure(error2));
+      remarks.push(`; ${(0, import_chunk_HAEPDJR6.code)(entry)} could not be confirmed: ${cause}`);
     }
   }
   const is = remarks.length > 0 ? "is not known to be" : "is not";
   throw new UnknownApproval(
-    `it was set by ${(0, import_chunk_NJ2IMUT7.code)(login)}, who ${is} among the approvers (${(0, import_chunk_NJ2IMUT7.listOf)(approvers.map(import_chunk_NJ2IMUT7.code))})${remarks.join("")}`
+    `it was set by ${(0, import_chunk_HAEPDJR6.code)(login)}, who ${is} among the approvers (${(0, import_chunk_HAEPDJR6.listOf)(approvers.map(import_chunk_HAEPDJR6.code))})${remarks.join("")}`
   );
 }
 async function matches(github, approver, username) {
@@ -604,18 +604,18 @@ function fileAt(root, file) {
   } catch (error2) {
     const { code: code2 } = error2;
     if (code2 === "ENOENT" || code2 === "ENOTDIR" || code2 === "ELOOP") return void 0;
-    throw new import_chunk_NJ2IMUT7.InputError(`the file cannot be read: ${code2}`, { file });
+    throw new import_chunk_HAEPDJR6.InputError(`the file cannot be read: ${code2}`, { file });
   }
 }
 function isCheckoutOf(bytes, id) {
-  const hasId = (text2) => (0, import_chunk_ZHHHIJGO.blobId)(Buffer.from(text2, "latin1"), id) === id;
-  if ((0, import_chunk_ZHHHIJGO.blobId)(bytes, id) === id) return true;
+  const hasId = (text2) => (0, import_chunk_OUKCF4JJ.blobId)(Buffer.from(text2, "latin1"), id) === id;
+  if ((0, import_chunk_OUKCF4JJ.blobId)(bytes, id) === id) return true;
   const oid = (0, import_node_crypto.createHash)("sha256").update(bytes).digest("hex");
-  if (hasId(`${import_chunk_ZHHHIJGO.LFS_POINTER}v1
+  if (hasId(`${import_chunk_OUKCF4JJ.LFS_POINTER}v1
 oid sha256:${oid}
 size ${bytes.length}
 `)) return true;
-  return bytes.length <= import_chunk_NJ2IMUT7.LIMITS.fileBytes && hasId(bytes.toString("latin1").replaceAll("\r\n", "\n"));
+  return bytes.length <= import_chunk_HAEPDJR6.LIMITS.fileBytes && hasId(bytes.toString("latin1").replaceAll("\r\n", "\n"));
 }
 //! src/action/remote-blobs.ts
 //! src/action/archive.ts
@@ -689,7 +689,7 @@ var RemoteBlobs = class {
     for (let tries = 1; tries <= ARCHIVE_TRIES; tries++) {
       try {
         for await (const { bytes } of archivedFiles(this.github, commit.id, isWanted)) {
-          this.archived.set((0, import_chunk_ZHHHIJGO.blobId)(bytes, commit.id), bytes);
+          this.archived.set((0, import_chunk_OUKCF4JJ.blobId)(bytes, commit.id), bytes);
         }
         return;
       } catch (error2) {
@@ -702,7 +702,7 @@ var RemoteBlobs = class {
     this.fetched++;
     await (0, import_promises3.setImmediate)();
     if (this.fetched > MOST_BLOBS) {
-      throw new import_chunk_NJ2IMUT7.InputError(
+      throw new import_chunk_HAEPDJR6.InputError(
         `more than ${MOST_BLOBS} files are in neither the clone nor GitHub's archive of the commit; check the repository out with "fetch-depth: 0"`
       );
     }
@@ -712,8 +712,8 @@ var RemoteBlobs = class {
       headers: { accept: "application/vnd.github.raw+json" },
       request: { parseSuccessResponseBody: false }
     });
-    const bytes = await (0, import_chunk_NJ2IMUT7.readStream)(data ?? [], path);
-    if ((0, import_chunk_ZHHHIJGO.blobId)(bytes, id) !== id) throw new Error("GitHub sent other bytes than the commit holds");
+    const bytes = await (0, import_chunk_HAEPDJR6.readStream)(data ?? [], path);
+    if ((0, import_chunk_OUKCF4JJ.blobId)(bytes, id) !== id) throw new Error("GitHub sent other bytes than the commit holds");
     return bytes;
   }
 };
@@ -800,7 +800,7 @@ var History = class {
   tree(commit) {
     const tree = this.trees.get(commit) ?? needed(`the files of commit ${shortSha(commit)}`, CONTENTS, async () => {
       const files = await this.list(commit);
-      return (0, import_chunk_ZHHHIJGO.treeOf)(files, this.contentsOf(commit, files));
+      return (0, import_chunk_OUKCF4JJ.treeOf)(files, this.contentsOf(commit, files));
     });
     this.trees.set(commit, tree);
     return tree;
@@ -817,15 +817,15 @@ var History = class {
     if (plain && isCheckedOut) {
       const edited = editedFiles(plain.root, (await this.tree(present)).files);
       info(
-        `The workspace has no clone. ${(0, import_chunk_NJ2IMUT7.plural)(edited.length, "edited file")} in it will be read.`
+        `The workspace has no clone. ${(0, import_chunk_HAEPDJR6.plural)(edited.length, "edited file")} in it will be read.`
       );
-      return (0, import_chunk_H5LHPY5V.withEdits)(plain.root, edited, tree.files, this.contentsOf(commit, tree.files));
+      return (0, import_chunk_SU4GNSHU.withEdits)(plain.root, edited, tree.files, this.contentsOf(commit, tree.files));
     }
     if (!this.clone || !isCheckedOut) {
       info(`Commit ${shortSha(commit)} is not checked out, so the workspace's files are not read.`);
       return tree;
     }
-    return (0, import_chunk_H5LHPY5V.workingTree)(this.clone, tree.files, this.contentsOf(commit, tree.files));
+    return (0, import_chunk_SU4GNSHU.workingTree)(this.clone, tree.files, this.contentsOf(commit, tree.files));
   }
   contentsOf(commit, files) {
     return {
@@ -833,7 +833,7 @@ var History = class {
       submodule: async (folder, pinned) => this.clone?.submodule(folder, pinned),
       lfsObject: async (hash) => this.clone?.lfsObject(hash),
       inSubmodule: async (folder, pinned, path) => {
-        if (!this.clone) throw (0, import_chunk_ZHHHIJGO.missingSubmodule)(folder, pinned, path);
+        if (!this.clone) throw (0, import_chunk_OUKCF4JJ.missingSubmodule)(folder, pinned, path);
         return this.clone.inSubmodule(folder, pinned, path);
       }
     };
@@ -849,7 +849,7 @@ var History = class {
     if (listed.truncated) throw new Error("a folder holds more files than GitHub will list");
     const files = /* @__PURE__ */ new Map();
     for (const { path, mode, type, sha } of listed.tree) {
-      if (type !== "tree") files.set(path, (0, import_chunk_ZHHHIJGO.entryOf)(mode, sha));
+      if (type !== "tree") files.set(path, (0, import_chunk_OUKCF4JJ.entryOf)(mode, sha));
       else if (fullTree.truncated) {
         for (const [name, entry] of await this.list(sha)) files.set(`${path}/${name}`, entry);
       }
@@ -890,7 +890,7 @@ function inputValue(name) {
   const [first = name, ...others] = [name, ...INPUTS[name]].filter((each) => getInput(each));
   const other = others.find((each) => getInput(each) !== getInput(first));
   if (other === void 0) return getInput(first);
-  throw new import_chunk_NJ2IMUT7.InputError(
+  throw new import_chunk_HAEPDJR6.InputError(
     `"${first}" and "${other}" are names of one input, but have different values; keep one`
   );
 }
@@ -898,9 +898,9 @@ function remarksOnUnknownInputs() {
   return Object.entries(process.env).flatMap(([variable2, value]) => {
     const name = /^INPUT_(.+)/.exec(variable2)?.[1]?.toLowerCase();
     if (!name || !value || INPUT_NAMES.includes(name)) return [];
-    const guess = (0, import_chunk_NJ2IMUT7.nearestName)(name, INPUT_NAMES);
-    const advice = guess ? ` Did you mean ${(0, import_chunk_NJ2IMUT7.code)(guess)}?` : "";
-    return `There is no input ${(0, import_chunk_NJ2IMUT7.code)(name)}, so it had no effect.${advice}`;
+    const guess = (0, import_chunk_HAEPDJR6.nearestName)(name, INPUT_NAMES);
+    const advice = guess ? ` Did you mean ${(0, import_chunk_HAEPDJR6.code)(guess)}?` : "";
+    return `There is no input ${(0, import_chunk_HAEPDJR6.code)(name)}, so it had no effect.${advice}`;
   });
 }
 //! src/action/inputs.ts
@@ -914,11 +914,11 @@ var OASDIFF_LEVELS = /* @__PURE__ */ new Map([
 function readPublishOptions() {
   const sha = text("sha");
   if (sha && !/^(?:[0-9a-f]{40}|[0-9a-f]{64})$/i.test(sha)) {
-    throw new import_chunk_NJ2IMUT7.InputError(`the input "sha" is "${sha}", but must be a full commit id`);
+    throw new import_chunk_HAEPDJR6.InputError(`the input "sha" is "${sha}", but must be a full commit id`);
   }
   const repo = text("repo");
   if (repo && repo.toLowerCase() !== process.env.GITHUB_REPOSITORY?.toLowerCase()) {
-    throw new import_chunk_NJ2IMUT7.InputError(
+    throw new import_chunk_HAEPDJR6.InputError(
       `the input "repo" is "${repo}", but must be the workflow's own repository`
     );
   }
@@ -945,8 +945,8 @@ function readInputs() {
     base: list("base", /\n/),
     generate: text("generate"),
     headers: list("headers", /\n/),
-    model: choice("model", import_chunk_NJ2IMUT7.MODELS),
-    preset: (0, import_chunk_NJ2IMUT7.checkedPresets)(
+    model: choice("model", import_chunk_HAEPDJR6.MODELS),
+    preset: (0, import_chunk_HAEPDJR6.checkedPresets)(
       'the input "preset"',
       list("preset").map((name) => name.toLowerCase())
     ),
@@ -963,7 +963,7 @@ function readApprovers() {
   const entries = list("approvers");
   const wrong = entries.find((entry) => !(0, import_chunk_JADMFFXH.parseApprover)(entry));
   if (wrong === void 0) return entries.length > 0 ? entries : void 0;
-  throw new import_chunk_NJ2IMUT7.InputError(`the input "approvers" has "${wrong}", but each must be ${import_chunk_JADMFFXH.APPROVER_FORMS}`);
+  throw new import_chunk_HAEPDJR6.InputError(`the input "approvers" has "${wrong}", but each must be ${import_chunk_JADMFFXH.APPROVER_FORMS}`);
 }
 function withPolicy(inputs, policy) {
   return {
@@ -991,7 +991,7 @@ function workspacePattern(pattern) {
 function text(name, mostBytes = Number.POSITIVE_INFINITY) {
   const value = inputValue(name);
   if (Buffer.byteLength(value) > mostBytes) {
-    throw new import_chunk_NJ2IMUT7.InputError(`the input "${name}" is longer than ${mostBytes} bytes`);
+    throw new import_chunk_HAEPDJR6.InputError(`the input "${name}" is longer than ${mostBytes} bytes`);
   }
   return value || void 0;
 }
@@ -1000,12 +1000,12 @@ function list(name, separator = /\n|,(?![^{}\n]*\})/) {
   return items.map((item) => item.trim()).filter((item) => item !== "");
 }
 function choice(name, options) {
-  return (0, import_chunk_NJ2IMUT7.checkedChoice)(`the input "${name}"`, text(name)?.toLowerCase(), options);
+  return (0, import_chunk_HAEPDJR6.checkedChoice)(`the input "${name}"`, text(name)?.toLowerCase(), options);
 }
 //! src/action/later-apis.ts
 async function withoutLaterApis(settings, { oldCommit, newTree, laterBase }, history) {
   if (laterBase === void 0) return { settings };
-  const { policy = import_chunk_NJ2IMUT7.NO_POLICY } = settings;
+  const { policy = import_chunk_HAEPDJR6.NO_POLICY } = settings;
   const named = settings.specs.filter((pattern) => !pattern.startsWith("!"));
   const entries = [...policy.apis, ...policy.gateways.flatMap(({ services }) => services)];
   const later = /* @__PURE__ */ new Set();
@@ -1022,19 +1022,19 @@ async function withoutLaterApis(settings, { oldCommit, newTree, laterBase }, his
   const isAnyLeft = named.length > 0 ? named.some((text2) => specs.includes(text2)) : apis.length + gateways.length > 0;
   return {
     settings: isAnyLeft ? { ...settings, specs, policy: { ...policy, apis, gateways } } : void 0,
-    note: `Not checked, because the base branch added it after this one branched off: ${(0, import_chunk_NJ2IMUT7.listOf)([...later].map(import_chunk_NJ2IMUT7.code))}.`
+    note: `Not checked, because the base branch added it after this one branched off: ${(0, import_chunk_HAEPDJR6.listOf)([...later].map(import_chunk_HAEPDJR6.code))}.`
   };
 }
 async function matches2(pattern, trees) {
   try {
-    return (await (0, import_chunk_JKXFUQNL.findSpecs)(trees, [pattern])).length > 0;
+    return (await (0, import_chunk_6WO2MOT3.findSpecs)(trees, [pattern])).length > 0;
   } catch (error2) {
-    if (error2 instanceof import_chunk_JKXFUQNL.NothingFoundError) return false;
+    if (error2 instanceof import_chunk_6WO2MOT3.NothingFoundError) return false;
     throw error2;
   }
 }
 //! src/action/project.ts
-var GenerateRefusedError = class extends import_chunk_NJ2IMUT7.InputError {
+var GenerateRefusedError = class extends import_chunk_HAEPDJR6.InputError {
 };
 var NOT_INHERITED = /^(?:INPUT_|ACTIONS_\w*TOKEN|GITHUB_(?:OUTPUT|ENV|PATH|STATE|STEP_SUMMARY)$)/i;
 function projectOf(sides, history, { network, isPrivileged }) {
@@ -1077,7 +1077,7 @@ function projectOf(sides, history, { network, isPrivileged }) {
 }
 function warnOfUnusedBaseline(entry, commit) {
   warning(
-    `The baseline ${(0, import_chunk_NJ2IMUT7.code)(entry)} is read from commit ${shortSha(commit)}, not as an earlier step wrote it. To use that version, write it to a path that git does not track.`
+    `The baseline ${(0, import_chunk_HAEPDJR6.code)(entry)} is read from commit ${shortSha(commit)}, not as an earlier step wrote it. To use that version, write it to a path that git does not track.`
   );
 }
 function commitsOf({ oldCommit, newCommit }, history) {
@@ -1099,7 +1099,7 @@ async function compareSides(given, sides, history, isPrivileged) {
   const { oldCommit, newCommit } = sides;
   const { settings, note } = await withoutLaterApis(given, sides, history);
   const compared = settings ? await comparePlanned(settings, sides, history, isPrivileged) : {
-    report: await (0, import_chunk_NJ2IMUT7.run)([], { policy: given.policy, model: given.model }),
+    report: await (0, import_chunk_HAEPDJR6.run)([], { policy: given.policy, model: given.model }),
     oldCommit,
     newCommit,
     generated: /* @__PURE__ */ new Set()
@@ -1111,11 +1111,11 @@ async function compareSides(given, sides, history, isPrivileged) {
   };
 }
 function comparePlanned(settings, sides, history, isPrivileged) {
-  const { policy = import_chunk_NJ2IMUT7.NO_POLICY, model, validate = true, allowedHosts, headers, base } = settings;
-  const network = (0, import_chunk_NJ2IMUT7.networkOf)({ allowedHosts, hosts: policy.hosts, headers, named: base });
+  const { policy = import_chunk_HAEPDJR6.NO_POLICY, model, validate = true, allowedHosts, headers, base } = settings;
+  const network = (0, import_chunk_HAEPDJR6.networkOf)({ allowedHosts, hosts: policy.hosts, headers, named: base });
   const project = projectOf(sides, history, { network, isPrivileged });
-  return (0, import_chunk_TEPUHMCO.withPlan)(settings, project, policy, async (inputs, notes) => {
-    const report = await (0, import_chunk_NJ2IMUT7.run)(inputs, {
+  return (0, import_chunk_VFY2FS4F.withPlan)(settings, project, policy, async (inputs, notes) => {
+    const report = await (0, import_chunk_HAEPDJR6.run)(inputs, {
       policy,
       model,
       preset: settings.preset,
@@ -1125,13 +1125,13 @@ function comparePlanned(settings, sides, history, isPrivileged) {
       consumers: {
         given: settings.consumers.map((files) => ({ files })),
         areComplete: settings.consumersComplete,
-        find: (0, import_chunk_TEPUHMCO.filesOfRepository)(
+        find: (0, import_chunk_VFY2FS4F.filesOfRepository)(
           sides.newTree,
           () => history.tree(sides.oldCommit),
           workspacePath()
         )
       },
-      isUnchanged: (0, import_chunk_TEPUHMCO.unchangedTest)(inputs, policy),
+      isUnchanged: (0, import_chunk_VFY2FS4F.unchangedTest)(inputs, policy),
       skipsUnchanged: true
     });
     const { oldCommit, newCommit } = sides;
@@ -1140,7 +1140,7 @@ function comparePlanned(settings, sides, history, isPrivileged) {
 }
 function generatedIn(inputs) {
   const specs = inputs.flatMap((api) => api.new ?? api.services?.new.map(({ spec }) => spec) ?? []);
-  return new Set(specs.filter(({ source }) => !(0, import_chunk_ZHHHIJGO.isTree)(source)).map(({ entry }) => entry));
+  return new Set(specs.filter(({ source }) => !(0, import_chunk_OUKCF4JJ.isTree)(source)).map(({ entry }) => entry));
 }
 //! src/action/labelled-changes.ts
 async function changesWhenLabelled(context2, commit, hasApprovers) {
@@ -1163,7 +1163,7 @@ async function changesWhenLabelled(context2, commit, hasApprovers) {
   async function addChangesUnder(policy) {
     const settings = withPolicy(inputs, policy);
     const { report } = await compareSides(settings, sides, history, trigger.isPrivileged);
-    const shown = report.changes.filter((each) => (0, import_chunk_NJ2IMUT7.isUrgent)((0, import_chunk_NJ2IMUT7.displayLevelOf)(each), settings.failOn));
+    const shown = report.changes.filter((each) => (0, import_chunk_HAEPDJR6.isUrgent)((0, import_chunk_HAEPDJR6.displayLevelOf)(each), settings.failOn));
     changes.add(report, shown);
   }
   async function basePolicy() {
@@ -1175,11 +1175,11 @@ async function changesWhenLabelled(context2, commit, hasApprovers) {
     return changes;
   }
   await addChangesUnder(await configs.policyAt(tree, { mustBeValid: true }));
-  if (hasApprovers) await basePolicy().then(addChangesUnder).catch(import_chunk_NJ2IMUT7.ignoreInputError);
+  if (hasApprovers) await basePolicy().then(addChangesUnder).catch(import_chunk_HAEPDJR6.ignoreInputError);
   return changes;
 }
 function rewound(commits, history, { fork, commit }) {
-  const isPastFork = async (other) => other !== void 0 && other !== fork && await history.mergeBase(other, fork).catch(import_chunk_NJ2IMUT7.ignoreInputError) === fork;
+  const isPastFork = async (other) => other !== void 0 && other !== fork && await history.mergeBase(other, fork).catch(import_chunk_HAEPDJR6.ignoreInputError) === fork;
   return {
     ...commits,
     async resolve(name) {
@@ -1190,7 +1190,7 @@ function rewound(commits, history, { fork, commit }) {
       const all = await commits.tags(prefix, pattern);
       const earlier = new Set(all);
       for (; ; ) {
-        const latest = (0, import_chunk_ZPKIPNYM.latestRelease)([...earlier], pattern);
+        const latest = (0, import_chunk_4RZFGTSA.latestRelease)([...earlier], pattern);
         if (latest === void 0) return all;
         if (!await isPastFork(await commits.resolve(`refs/tags/${latest}`))) return [latest];
         earlier.delete(latest);
@@ -1201,7 +1201,7 @@ function rewound(commits, history, { fork, commit }) {
 //! src/action/approval.ts
 async function withApproval(report, failOn, context2) {
   const label = context2.inputs.acceptLabel;
-  const needsApproval = (change) => (0, import_chunk_NJ2IMUT7.isUrgent)((0, import_chunk_NJ2IMUT7.displayLevelOf)(change), failOn);
+  const needsApproval = (change) => (0, import_chunk_HAEPDJR6.isUrgent)((0, import_chunk_HAEPDJR6.displayLevelOf)(change), failOn);
   if (label === void 0 || !report.changes.some(needsApproval)) return report;
   let approval;
   let covered;
@@ -1213,12 +1213,12 @@ async function withApproval(report, failOn, context2) {
     return withRefusal(
       report,
       needsApproval,
-      `No approval by the label ${(0, import_chunk_NJ2IMUT7.code)(label)} counts: ${whyUnverified(error2)}.`
+      `No approval by the label ${(0, import_chunk_HAEPDJR6.code)(label)} counts: ${whyUnverified(error2)}.`
     );
   }
-  const by = approval.by ? ` by ${(0, import_chunk_NJ2IMUT7.code)(approval.by)}` : "";
-  const where = `the label ${(0, import_chunk_NJ2IMUT7.code)(label)}, set${by} on commit ${(0, import_chunk_NJ2IMUT7.code)(shortSha(approval.commit))}`;
-  const approved2 = (0, import_chunk_NJ2IMUT7.withAccepted)(
+  const by = approval.by ? ` by ${(0, import_chunk_HAEPDJR6.code)(approval.by)}` : "";
+  const where = `the label ${(0, import_chunk_HAEPDJR6.code)(label)}, set${by} on commit ${(0, import_chunk_HAEPDJR6.code)(shortSha(approval.commit))}`;
+  const approved2 = (0, import_chunk_HAEPDJR6.withAccepted)(
     report,
     (change) => needsApproval(change) && covered.covers(change, report) ? { reason: `approved with ${where}.` } : void 0
   );
@@ -1227,23 +1227,23 @@ async function withApproval(report, failOn, context2) {
   return withRefusal(
     approved2,
     needsApproval,
-    `${(0, import_chunk_NJ2IMUT7.plural)(later, "change")} came after ${where}. To approve all that is here now, bring the branch up to date, remove the label and set it again.`,
+    `${(0, import_chunk_HAEPDJR6.plural)(later, "change")} came after ${where}. To approve all that is here now, bring the branch up to date, remove the label and set it again.`,
     (change) => covered.furtherOperations(change, report)
   );
 }
 async function isHeadApproved(context2) {
   const approval = await approvalOf(context2, pullNumberOf(context2.trigger)).catch((error2) => {
-    info((0, import_chunk_NJ2IMUT7.withoutCommands)(`The label does not count: ${whyUnverified(error2)}.`));
+    info((0, import_chunk_HAEPDJR6.withoutCommands)(`The label does not count: ${whyUnverified(error2)}.`));
   });
   return approval?.isOnHead ?? false;
 }
-var approversOf = (0, import_chunk_NJ2IMUT7.oncePer)(async (context2) => {
+var approversOf = (0, import_chunk_HAEPDJR6.oncePer)(async (context2) => {
   const { inputs, trigger, history, revisions, configs } = context2;
   if (inputs.approvers) return inputs.approvers;
   const base = trigger.kind === "pull-request" ? await history.tipOf(trigger.pull.baseBranch) : revisions.oldCommit;
   return configs.approversAt(await history.tree(base));
 });
-var approvalsOf = (0, import_chunk_NJ2IMUT7.oncePer)(
+var approvalsOf = (0, import_chunk_HAEPDJR6.oncePer)(
   () => /* @__PURE__ */ new Map()
 );
 async function approvalOf(context2, number) {
@@ -1288,8 +1288,8 @@ function isLabelledReport(report, approval, context2) {
 function whyUnverified(error2) {
   if (error2 instanceof UnknownApproval) return error2.message;
   if (mayLackPermission(error2)) return "the token needs `pull-requests: read` to see it";
-  info((0, import_chunk_NJ2IMUT7.withoutCommands)(`The label could not be checked: ${explainFailure(error2)}`));
-  return (0, import_chunk_NJ2IMUT7.code)(explainFailure(error2));
+  info((0, import_chunk_HAEPDJR6.withoutCommands)(`The label could not be checked: ${explainFailure(error2)}`));
+  return (0, import_chunk_HAEPDJR6.code)(explainFailure(error2));
 }
 function pullNumberOf(trigger) {
   if (trigger.kind === "commit") return void 0;
@@ -1299,7 +1299,7 @@ function withRefusal(report, blocks2, message, spreadOf) {
   const changes = report.changes.map((change) => {
     if (!blocks2(change)) return change;
     const spread = spreadOf?.(change);
-    const pointer = spread ? `The label approved this change before it reached ${(0, import_chunk_NJ2IMUT7.listOf)(spread.map(import_chunk_NJ2IMUT7.code))}.` : "No approval by label covers this change; the notes say why.";
+    const pointer = spread ? `The label approved this change before it reached ${(0, import_chunk_HAEPDJR6.listOf)(spread.map(import_chunk_HAEPDJR6.code))}.` : "No approval by label covers this change; the notes say why.";
     return { ...change, hint: [change.hint, pointer].filter(Boolean).join(" ") };
   });
   return { ...report, changes, notes: [{ message }, ...report.notes] };
@@ -1372,11 +1372,11 @@ function readConfig(source, config, isPrivileged) {
 }
 async function policyIn(source, config, importModule) {
   const names = config ? [config] : [
-    ...await existing(source, import_chunk_NJ2IMUT7.FOREIGN_NAMES),
-    ...(await existing(source, import_chunk_NJ2IMUT7.CONFIG_NAMES)).slice(0, 1)
+    ...await existing(source, import_chunk_HAEPDJR6.FOREIGN_NAMES),
+    ...(await existing(source, import_chunk_HAEPDJR6.CONFIG_NAMES)).slice(0, 1)
   ];
-  if (names.length === 0) return import_chunk_NJ2IMUT7.NO_POLICY;
-  const { readPolicy } = await Promise.resolve().then(() => require("./chunks/read-YD6JMBJL.js"));
+  if (names.length === 0) return import_chunk_HAEPDJR6.NO_POLICY;
+  const { readPolicy } = await Promise.resolve().then(() => require("./chunks/read-KXR7GSCY.js"));
   return readPolicy(names, { source, importModule });
 }
 var ConfigHistory = class {
@@ -1395,7 +1395,7 @@ var ConfigHistory = class {
    * that a pull request can repair it.
    */
   async policyAt(tree, { mustBeValid = false } = {}) {
-    const policy = mustBeValid ? await policyIn(this.sourceOf(tree), this.config) : (await this.inspect(tree)).policy ?? import_chunk_NJ2IMUT7.NO_POLICY;
+    const policy = mustBeValid ? await policyIn(this.sourceOf(tree), this.config) : (await this.inspect(tree)).policy ?? import_chunk_HAEPDJR6.NO_POLICY;
     if (this.trigger.isPrivileged || policy.modules.length === 0) return policy;
     const source = this.sourceOf(tree);
     const files = await filesOfModules(source, policy.modules);
@@ -1422,7 +1422,7 @@ var ConfigHistory = class {
       });
     };
     const policy = await policyIn({ read }, this.config).catch((error2) => {
-      if (error2 instanceof import_chunk_NJ2IMUT7.InputError && !isUnreachable) return void 0;
+      if (error2 instanceof import_chunk_HAEPDJR6.InputError && !isUnreachable) return void 0;
       throw error2;
     });
     const modules = policy?.modules.filter(
@@ -1459,7 +1459,7 @@ var ConfigHistory = class {
   }
 };
 async function importerFor(tree) {
-  const { checkOut } = await Promise.resolve().then(() => require("./chunks/checkout-LZFVKBUB.js"));
+  const { checkOut } = await Promise.resolve().then(() => require("./chunks/checkout-DC665IUP.js"));
   const folder = (0, import_node_fs3.mkdtempSync)((0, import_node_path3.join)(process.env.RUNNER_TEMP ?? (0, import_node_os.tmpdir)(), "api-compat-config-"));
   await checkOut(tree, folder, workspacePath());
   const manifests = [...tree.files.keys()].filter((name) => /(?:^|\/)package\.json$/.test(name));
@@ -1525,13 +1525,13 @@ async function withMergedApprovals(found, settings, context2) {
   const { trigger, history, revisions } = context2;
   const label = settings.acceptLabel;
   const branch = trigger.kind === "commit" && trigger.before ? trigger.branch : void 0;
-  const needsApproval = (change) => (0, import_chunk_NJ2IMUT7.isUrgent)((0, import_chunk_NJ2IMUT7.displayLevelOf)(change), settings.failOn);
+  const needsApproval = (change) => (0, import_chunk_HAEPDJR6.isUrgent)((0, import_chunk_HAEPDJR6.displayLevelOf)(change), settings.failOn);
   if (label === void 0 || branch === void 0) return found;
   let report = found;
   const isBlocked = () => report.changes.some(needsApproval);
   const notes = [];
   const noteFailure = (where) => (error2) => {
-    const message = `No approval by the label ${(0, import_chunk_NJ2IMUT7.code)(label)} on ${where} counts: ${whyUnverified(error2)}.`;
+    const message = `No approval by the label ${(0, import_chunk_HAEPDJR6.code)(label)} on ${where} counts: ${whyUnverified(error2)}.`;
     notes.push({ message });
   };
   async function accept({ number }, base, within) {
@@ -1540,10 +1540,10 @@ async function withMergedApprovals(found, settings, context2) {
     const beforeMerge = { ...context2, revisions: { ...revisions, oldCommit: base } };
     const hasApprovers = await approversOf(context2) !== void 0;
     const covered = await changesWhenLabelled(beforeMerge, approval.commit, hasApprovers);
-    const by = approval.by ? ` by ${(0, import_chunk_NJ2IMUT7.code)(approval.by)}` : "";
-    const reason = `approved in pull request ${number}, with the label set${by} on commit ${(0, import_chunk_NJ2IMUT7.code)(shortSha(approval.commit))}.`;
+    const by = approval.by ? ` by ${(0, import_chunk_HAEPDJR6.code)(approval.by)}` : "";
+    const reason = `approved in pull request ${number}, with the label set${by} on commit ${(0, import_chunk_HAEPDJR6.code)(shortSha(approval.commit))}.`;
     const isCovered = (change) => covered.covers(change, found) && (within?.covers(change, found) ?? true);
-    report = (0, import_chunk_NJ2IMUT7.withAccepted)(
+    report = (0, import_chunk_HAEPDJR6.withAccepted)(
       report,
       (change) => needsApproval(change) && isCovered(change) ? { reason } : void 0
     );
@@ -1589,11 +1589,11 @@ async function checkConfigEdit(files, context2) {
   await readConfig(revisions.newTree, inputs.config, true);
   const approvers = await approversOf(context2);
   const compare = async (policy) => compareUnder({ ...policy, approvers }, context2);
-  const base = await (0, import_chunk_ZG4XZT7P.withoutEarlyExit)(
+  const base = await (0, import_chunk_YTB3OR5C.withoutEarlyExit)(
     async () => compare(await configs.policyAt(await history.tree(revisions.oldCommit)))
   ).catch(async (error2) => {
     if (approvers && !await isHeadApproved(context2)) throw unapprovedEdit(error2, files);
-    info((0, import_chunk_NJ2IMUT7.withoutCommands)(`The base branch's config cannot be applied: ${explainFailure(error2)}`));
+    info((0, import_chunk_HAEPDJR6.withoutCommands)(`The base branch's config cannot be applied: ${explainFailure(error2)}`));
     return void 0;
   });
   const needsApproval = { files, isApplied: false, needsApproval: true };
@@ -1622,12 +1622,12 @@ function withConfigChange(checked, configChange) {
   return { ...checked, report: { ...checked.report, configChange } };
 }
 function blocking({ report, settings }) {
-  return report.changes.filter((change) => (0, import_chunk_NJ2IMUT7.blocks)((0, import_chunk_NJ2IMUT7.displayLevelOf)(change), settings.failOn));
+  return report.changes.filter((change) => (0, import_chunk_HAEPDJR6.blocks)((0, import_chunk_HAEPDJR6.displayLevelOf)(change), settings.failOn));
 }
 function unapprovedEdit(error2, files) {
-  if (!(error2 instanceof import_chunk_NJ2IMUT7.InputError)) return error2;
-  const reason = `${error2.reason}. That is under the base branch's config; the edit to ${(0, import_chunk_NJ2IMUT7.listOf)(files)} counts once an approver sets the label on the last commit`;
-  return error2 instanceof import_chunk_NJ2IMUT7.CommandError ? new import_chunk_NJ2IMUT7.CommandError(reason, error2.output) : new import_chunk_NJ2IMUT7.InputError(reason, error2.place);
+  if (!(error2 instanceof import_chunk_HAEPDJR6.InputError)) return error2;
+  const reason = `${error2.reason}. That is under the base branch's config; the edit to ${(0, import_chunk_HAEPDJR6.listOf)(files)} counts once an approver sets the label on the last commit`;
+  return error2 instanceof import_chunk_HAEPDJR6.CommandError ? new import_chunk_HAEPDJR6.CommandError(reason, error2.output) : new import_chunk_HAEPDJR6.InputError(reason, error2.place);
 }
 //! src/action/check-context.ts
 function checkContextOf(run2) {
@@ -1661,12 +1661,12 @@ async function readTrigger(github) {
         branch: /^refs\/heads\/(.+)/.exec(payload.ref ?? context.ref)?.[1]
       };
     case "issue_comment":
-      throw new import_chunk_NJ2IMUT7.InputError("issue_comment runs on the default branch; use the pull_request event");
+      throw new import_chunk_HAEPDJR6.InputError("issue_comment runs on the default branch; use the pull_request event");
     case "check_run":
     case "check_suite":
     case "status": {
       const subject = (payload.check_run ?? payload.check_suite)?.head_sha ?? payload.sha;
-      const note = `${(0, import_chunk_NJ2IMUT7.code)(eventName)} runs on the default branch, so its last commit was checked, and not the commit that the event is about.`;
+      const note = `${(0, import_chunk_HAEPDJR6.code)(eventName)} runs on the default branch, so its last commit was checked, and not the commit that the event is about.`;
       return subject === sha ? ofCommit : { ...ofCommit, note };
     }
     default:
@@ -1675,7 +1675,7 @@ async function readTrigger(github) {
 }
 function fieldOfPayload(key) {
   const value = payload[key];
-  if (!value) throw new import_chunk_NJ2IMUT7.InputError(`the payload of the ${context.eventName} event has no ${key}`);
+  if (!value) throw new import_chunk_HAEPDJR6.InputError(`the payload of the ${context.eventName} event has no ${key}`);
   return value;
 }
 async function triggerOfPull(github, testMerge) {
@@ -1683,8 +1683,8 @@ async function triggerOfPull(github, testMerge) {
   let note;
   const live = await livePull(github, sent.number).catch((error2) => {
     if (Number(process.env.GITHUB_RUN_ATTEMPT) > 1) {
-      const cause = isRefusal(error2) ? "the token needs `pull-requests: read`" : (0, import_chunk_NJ2IMUT7.code)(explainFailure(error2));
-      note = `This re-run assumes that the base branch is still ${(0, import_chunk_NJ2IMUT7.code)(sent.base.ref)}, because the pull request could not be read: ${cause}.`;
+      const cause = isRefusal(error2) ? "the token needs `pull-requests: read`" : (0, import_chunk_HAEPDJR6.code)(explainFailure(error2));
+      note = `This re-run assumes that the base branch is still ${(0, import_chunk_HAEPDJR6.code)(sent.base.ref)}, because the pull request could not be read: ${cause}.`;
     }
     return sent;
   });
@@ -1763,7 +1763,7 @@ async function withLinesOfHead(report, merged, head) {
   for (const [file, positions] of byFile) {
     const bytes = await head.read(file);
     if (!bytes) continue;
-    const lines = (0, import_chunk_NJ2IMUT7.locatePointers)(
+    const lines = (0, import_chunk_HAEPDJR6.locatePointers)(
       bytes,
       file,
       positions.map(({ pointer }) => pointer)
@@ -1780,14 +1780,14 @@ async function withLinesOfHead(report, merged, head) {
 var UNPACKED = /.*\/_actions\/([^/]+\/[^/]+)\/(.+)\/dist\/action\.js$/;
 function withRuleLinks(report) {
   const docs = ownDocsUrl();
-  const changes = report.changes.map((change) => ({ ...change, docs: (0, import_chunk_NJ2IMUT7.docsUrl)(change.rule, docs) }));
+  const changes = report.changes.map((change) => ({ ...change, docs: (0, import_chunk_HAEPDJR6.docsUrl)(change.rule, docs) }));
   return { ...report, changes };
 }
 function ownDocsUrl() {
   const [repository, ref] = ownRepositoryAndRef();
-  if (!repository || !ref) return import_chunk_NJ2IMUT7.DOCS_URL;
-  const isOriginal = repository.toLowerCase() === import_chunk_NJ2IMUT7.HOME_REPOSITORY.toLowerCase();
-  const page = isOriginal ? import_chunk_NJ2IMUT7.HOME_URL : `${context.serverUrl}/${repository}`;
+  if (!repository || !ref) return import_chunk_HAEPDJR6.DOCS_URL;
+  const isOriginal = repository.toLowerCase() === import_chunk_HAEPDJR6.HOME_REPOSITORY.toLowerCase();
+  const page = isOriginal ? import_chunk_HAEPDJR6.HOME_URL : `${context.serverUrl}/${repository}`;
   return `${page}/blob/${ref.split("/").map(encodeURIComponent).join("/")}/docs`;
 }
 function ownRepositoryAndRef() {
@@ -1801,13 +1801,13 @@ function outcomeOf(compared, onHead, settings) {
   const report = withRuleLinks(compared.report);
   const options = { ...settings, links: linksOf(compared) };
   return {
-    passes: (0, import_chunk_NJ2IMUT7.exitCode)(report, settings.failOn ?? "breaking") === 0,
-    title: (0, import_chunk_NJ2IMUT7.headline)(report),
+    passes: (0, import_chunk_HAEPDJR6.exitCode)(report, settings.failOn ?? "breaking") === 0,
+    title: (0, import_chunk_HAEPDJR6.headline)(report),
     deservesComment: report.changes.length > 0 || report.configChange !== void 0 || report.apis.some(({ status }) => status === "added"),
-    annotations: (0, import_chunk_NJ2IMUT7.annotationsOf)(onHead),
+    annotations: (0, import_chunk_HAEPDJR6.annotationsOf)(onHead),
     report,
     options,
-    markdown: (more) => (0, import_chunk_NJ2IMUT7.render)(report, "markdown", { ...options, ...more })
+    markdown: (more) => (0, import_chunk_HAEPDJR6.render)(report, "markdown", { ...options, ...more })
   };
 }
 function linksOf({ report, oldCommit, newCommit, generated }) {
@@ -1821,10 +1821,10 @@ function linksOf({ report, oldCommit, newCommit, generated }) {
 }
 function failureOf(error2, footer) {
   const title = "The API specs could not be compared";
-  const cause = error2 instanceof import_chunk_NJ2IMUT7.InputError ? error2.message : `internal error: ${error2}`;
-  const message = error2 instanceof import_chunk_NJ2IMUT7.CommandError ? `${cause}; the job's log has its output` : cause;
-  const location = error2 instanceof import_chunk_NJ2IMUT7.InputError ? error2.place : void 0;
-  const annotation = location && (0, import_chunk_NJ2IMUT7.isInRepository)(location.file) && {
+  const cause = error2 instanceof import_chunk_HAEPDJR6.InputError ? error2.message : `internal error: ${error2}`;
+  const message = error2 instanceof import_chunk_HAEPDJR6.CommandError ? `${cause}; the job's log has its output` : cause;
+  const location = error2 instanceof import_chunk_HAEPDJR6.InputError ? error2.place : void 0;
+  const annotation = location && (0, import_chunk_HAEPDJR6.isInRepository)(location.file) && {
     path: location.file,
     line: location.line ?? 1,
     title,
@@ -1836,7 +1836,7 @@ function failureOf(error2, footer) {
     deservesComment: true,
     annotations: annotation ? [{ ...annotation, level: "failure" }] : [],
     options: { footer },
-    markdown: (more) => (0, import_chunk_NJ2IMUT7.renderFailure)(message, { footer, ...more })
+    markdown: (more) => (0, import_chunk_HAEPDJR6.renderFailure)(message, { footer, ...more })
   };
 }
 function postedMarkdown(outcome) {
@@ -2015,12 +2015,12 @@ function setOutputs(outcome) {
   const folder = (0, import_node_fs4.mkdtempSync)((0, import_node_path5.join)(process.env.RUNNER_TEMP ?? (0, import_node_os2.tmpdir)(), "api-compat-"));
   for (const format of ["json", "markdown", "html"]) {
     const path = (0, import_node_path5.join)(folder, `report.${format === "markdown" ? "md" : format}`);
-    (0, import_node_fs4.writeFileSync)(path, (0, import_chunk_NJ2IMUT7.render)(report, format, options));
+    (0, import_node_fs4.writeFileSync)(path, (0, import_chunk_HAEPDJR6.render)(report, format, options));
     setOutput(`report-${format}`, path);
   }
   const changelog = (0, import_node_path5.join)(folder, "changelog.md");
   const version = /^refs\/tags\/(.+)/.exec(context.ref)?.[1];
-  (0, import_node_fs4.writeFileSync)(changelog, (0, import_chunk_7UQQDRXP.renderChangelog)(report, { version }));
+  (0, import_node_fs4.writeFileSync)(changelog, (0, import_chunk_YPAZQQNC.renderChangelog)(report, { version }));
   setOutput("changelog", changelog);
 }
 function writeSummary(outcome, remarks) {
@@ -2033,7 +2033,7 @@ function writeSummary(outcome, remarks) {
 }
 function logReport({ report, options }) {
   if (!report) return;
-  const text2 = (0, import_chunk_NJ2IMUT7.render)(report, "text", options);
+  const text2 = (0, import_chunk_HAEPDJR6.render)(report, "text", options);
   const rest = "\n... The job summary has more.";
   const isLong = text2.length > LONGEST_LOG;
   info(isLong ? text2.slice(0, text2.lastIndexOf("\n", LONGEST_LOG)) + rest : text2);
@@ -2042,28 +2042,28 @@ function annotateInLog(annotations) {
   for (const [level, command] of Object.entries(COMMANDS)) {
     const shown = annotations.filter((each) => each.level === level).slice(0, ANNOTATIONS_PER_LEVEL);
     for (const { path, line, title, message } of shown) {
-      command((0, import_chunk_NJ2IMUT7.withoutCommands)(message), { file: path, startLine: line, title });
+      command((0, import_chunk_HAEPDJR6.withoutCommands)(message), { file: path, startLine: line, title });
     }
   }
 }
 //! src/action/publish.ts
 var PERMISSIONS = { comment: "pull-requests: write", "check run": "checks: write" };
 async function publish(outcome, target) {
-  if (!outcome.passes) setFailed((0, import_chunk_NJ2IMUT7.withoutCommands)(outcome.title));
+  if (!outcome.passes) setFailed((0, import_chunk_HAEPDJR6.withoutCommands)(outcome.title));
   attempt("write the outputs", () => setOutputs(outcome));
   attempt("log the report", () => logReport(outcome));
   const errors = target ? await post(outcome, target) : [];
   const hasCheckRun = target && !errors.some(({ what }) => what === "check run");
   if (!hasCheckRun) annotateInLog(outcome.annotations);
   const remarks = [...remarksOnUnknownInputs(), ...remarksOn(errors)];
-  for (const remark of remarks) warning((0, import_chunk_NJ2IMUT7.withoutCommands)(remark));
+  for (const remark of remarks) warning((0, import_chunk_HAEPDJR6.withoutCommands)(remark));
   attempt("write the job summary", () => writeSummary(outcome, remarks));
 }
 function attempt(what, step) {
   try {
     step();
   } catch (error2) {
-    warning((0, import_chunk_NJ2IMUT7.withoutCommands)(`Could not ${what}: ${explainFailure(error2)}`));
+    warning((0, import_chunk_HAEPDJR6.withoutCommands)(`Could not ${what}: ${explainFailure(error2)}`));
   }
 }
 async function post(outcome, { github, trigger, publishOptions }) {
@@ -2092,13 +2092,13 @@ function checkNameOf({ checkName, name }, trigger) {
 }
 function remarksOn(errors) {
   const refused = errors.filter(({ error: error2 }) => lacksPermission(error2)).map(({ what }) => what);
-  const lacking = refused.map((what) => (0, import_chunk_NJ2IMUT7.code)(PERMISSIONS[what])).join(" and ");
+  const lacking = refused.map((what) => (0, import_chunk_HAEPDJR6.code)(PERMISSIONS[what])).join(" and ");
   const onPermissions = `No ${refused.join(" or ")} was posted: the token lacks ${lacking}. The job summary and the annotations hold the result.`;
   return [
     ...refused.length > 0 ? [onPermissions] : [],
     ...errors.filter(({ error: error2 }) => !lacksPermission(error2)).map(({ what, error: error2 }) => {
-      const advice = mayLackPermission(error2) ? ` Does the token have ${(0, import_chunk_NJ2IMUT7.code)(PERMISSIONS[what])}?` : "";
-      return `The ${what} could not be posted: ${(0, import_chunk_NJ2IMUT7.code)(explainFailure(error2))}.${advice}`;
+      const advice = mayLackPermission(error2) ? ` Does the token have ${(0, import_chunk_HAEPDJR6.code)(PERMISSIONS[what])}?` : "";
+      return `The ${what} could not be posted: ${(0, import_chunk_HAEPDJR6.code)(explainFailure(error2))}.${advice}`;
     })
   ];
 }
@@ -2180,7 +2180,7 @@ async function commitsOfPull({ pull, testMerge, isRetargeted, isPrivileged, note
   }
   const commits = between(await history.mergeBase(tip, pull.head), pull.head);
   if (!wantsMerge || !commits.laterBase) return commits;
-  const unmerged = `GitHub has no trial merge of this commit into ${(0, import_chunk_NJ2IMUT7.code)(pull.baseBranch)}, as with a conflict, so it was compared with the merge base. A break that only the merge has would not show.`;
+  const unmerged = `GitHub has no trial merge of this commit into ${(0, import_chunk_HAEPDJR6.code)(pull.baseBranch)}, as with a conflict, so it was compared with the merge base. A break that only the merge has would not show.`;
   return { ...commits, note: [note, unmerged].filter(Boolean).join(" ") };
 }
 async function commitBefore({ commit, before }, github, history) {
@@ -2199,12 +2199,12 @@ async function openWorkspace(trigger) {
 }
 async function openClone(root, trigger) {
   try {
-    return await import_chunk_ZHHHIJGO.Repository.at(root, { offline: true, trustedRoot: root });
+    return await import_chunk_OUKCF4JJ.Repository.at(root, { offline: true, trustedRoot: root });
   } catch (error2) {
-    if (!(error2 instanceof import_chunk_ZHHHIJGO.GitError)) throw error2;
+    if (!(error2 instanceof import_chunk_OUKCF4JJ.GitError)) throw error2;
     if (error2.isNotInstalled) return void 0;
     if (!trigger.isPrivileged) throw error2;
-    warning((0, import_chunk_NJ2IMUT7.withoutCommands)(`The clone is not used, because ${error2.message}`));
+    warning((0, import_chunk_HAEPDJR6.withoutCommands)(`The clone is not used, because ${error2.message}`));
     return void 0;
   }
 }
@@ -2218,10 +2218,10 @@ async function main() {
     const trigger = await readTrigger(github);
     if (trigger.kind === "idle") return notice(`Nothing to check. ${trigger.reason}`);
     target = { github, trigger, publishOptions };
-    outcome = await (0, import_chunk_ZG4XZT7P.withoutEarlyExit)(() => check({ github, trigger, publishOptions }));
+    outcome = await (0, import_chunk_YTB3OR5C.withoutEarlyExit)(() => check({ github, trigger, publishOptions }));
   } catch (error2) {
     logStackTrace(error2);
-    if (error2 instanceof import_chunk_NJ2IMUT7.CommandError) info((0, import_chunk_NJ2IMUT7.quotedOutput)(error2.output));
+    if (error2 instanceof import_chunk_HAEPDJR6.CommandError) info((0, import_chunk_HAEPDJR6.quotedOutput)(error2.output));
     outcome = failureOf(error2, target?.publishOptions.footer);
     if (error2 instanceof GenerateRefusedError && context.eventName === "workflow_run")
       target = void 0;
@@ -2259,7 +2259,7 @@ async function check({ github, trigger, publishOptions }) {
       acceptLabel,
       approvers: trigger.kind === "commit" ? void 0 : settings.approvers,
       configFile: settings.policy?.ownFile,
-      acceptArguments: (0, import_chunk_NJ2IMUT7.repeatArguments)({
+      acceptArguments: (0, import_chunk_HAEPDJR6.repeatArguments)({
         ...inputs,
         operands: inputs.specs.length === 1 ? inputs.specs : [],
         target: trigger.kind === "pull-request" ? targetOption(trigger.pull) : void 0
@@ -2273,14 +2273,14 @@ async function check({ github, trigger, publishOptions }) {
 function logStackTrace(error2) {
   if (!(error2 instanceof Error) || !error2.stack) return;
   const stack = withoutToken(error2.stack);
-  if (process.env.API_COMPAT_DEBUG) info((0, import_chunk_NJ2IMUT7.quotedOutput)(stack));
+  if (process.env.API_COMPAT_DEBUG) info((0, import_chunk_HAEPDJR6.quotedOutput)(stack));
   else debug(stack);
 }
 function baselinesOf({ report, oldCommit }) {
   const names = report.apis.flatMap(
     ({ baselines }) => baselines?.map(({ name }) => name) ?? shortSha(oldCommit)
   );
-  return (0, import_chunk_NJ2IMUT7.visible)([...new Set(names)].join(", "));
+  return (0, import_chunk_HAEPDJR6.visible)([...new Set(names)].join(", "));
 }
-(0, import_chunk_ZG4XZT7P.watchHeap)();
+(0, import_chunk_YTB3OR5C.watchHeap)();
 void main();

@@ -18,30 +18,30 @@ var __copyProps = (to, from, except, desc) => {
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 var stdin_exports = {};
 __export(stdin_exports, {
-  ExactNumber: () => import_chunk_NJ2IMUT7.ExactNumber,
-  InputError: () => import_chunk_NJ2IMUT7.InputError,
+  ExactNumber: () => import_chunk_HAEPDJR6.ExactNumber,
+  InputError: () => import_chunk_HAEPDJR6.InputError,
   compare: () => compare,
-  isSubschema: () => import_chunk_NJ2IMUT7.isSubschema,
+  isSubschema: () => import_chunk_HAEPDJR6.isSubschema,
   merge: () => merge,
-  render: () => import_chunk_NJ2IMUT7.render,
-  renderChangelog: () => import_chunk_7UQQDRXP.renderChangelog
+  render: () => import_chunk_HAEPDJR6.render,
+  renderChangelog: () => import_chunk_YPAZQQNC.renderChangelog
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_7UQQDRXP = require("./chunks/chunk-7UQQDRXP.js");
-var import_chunk_NJ2IMUT7 = require("./chunks/chunk-NJ2IMUT7.js");
+var import_chunk_YPAZQQNC = require("./chunks/chunk-YPAZQQNC.js");
+var import_chunk_HAEPDJR6 = require("./chunks/chunk-HAEPDJR6.js");
 var import_chunk_SEWDMQ6Q = require("./chunks/chunk-SEWDMQ6Q.js");
 //! src/library/pair.ts
 async function compareSpecInputs({ policyOf, networkOf: networkOf2, specOf: specOf2, findFiles }, oldSpec, newSpec, options, onCompared) {
   const { validate, allowedHosts } = options;
-  const model = (0, import_chunk_NJ2IMUT7.checkedChoice)("model", options.model, import_chunk_NJ2IMUT7.MODELS);
-  const preset = (0, import_chunk_NJ2IMUT7.checkedPresets)("preset", options.preset);
-  const date = (0, import_chunk_NJ2IMUT7.checkedDate)("date", options.date);
-  const compatibility = (0, import_chunk_NJ2IMUT7.checkedChoice)("compatibility", options.compatibility, import_chunk_NJ2IMUT7.COMPATIBILITIES);
-  const extensions = (0, import_chunk_NJ2IMUT7.listed)(options.extensions).map((extension) => (0, import_chunk_NJ2IMUT7.checkedExtension)(extension));
+  const model = (0, import_chunk_HAEPDJR6.checkedChoice)("model", options.model, import_chunk_HAEPDJR6.MODELS);
+  const preset = (0, import_chunk_HAEPDJR6.checkedPresets)("preset", options.preset);
+  const date = (0, import_chunk_HAEPDJR6.checkedDate)("date", options.date);
+  const compatibility = (0, import_chunk_HAEPDJR6.checkedChoice)("compatibility", options.compatibility, import_chunk_HAEPDJR6.COMPATIBILITIES);
+  const extensions = (0, import_chunk_HAEPDJR6.listed)(options.extensions).map((extension) => (0, import_chunk_HAEPDJR6.checkedExtension)(extension));
   const policy = await policyOf(options, extensions);
   const network = networkOf2({ allowedHosts, hosts: policy.hosts });
   const api = { old: await specOf2(oldSpec, network), new: await specOf2(newSpec, network) };
-  return (0, import_chunk_NJ2IMUT7.run)([api], {
+  return (0, import_chunk_HAEPDJR6.run)([api], {
     policy,
     compatibility,
     model,
@@ -50,7 +50,7 @@ async function compareSpecInputs({ policyOf, networkOf: networkOf2, specOf: spec
     validate,
     onCompared,
     consumers: {
-      given: (0, import_chunk_NJ2IMUT7.listed)(options.consumers).map(checkedConsumer),
+      given: (0, import_chunk_HAEPDJR6.listed)(options.consumers).map(checkedConsumer),
       areComplete: options.consumersComplete,
       find: findFiles,
       findConfigured: policy.findFiles
@@ -60,13 +60,13 @@ async function compareSpecInputs({ policyOf, networkOf: networkOf2, specOf: spec
 }
 function checkedConsumer(given) {
   const entry = typeof given === "string" ? { files: given } : given;
-  const patterns = (0, import_chunk_NJ2IMUT7.listed)(entry?.files);
+  const patterns = (0, import_chunk_HAEPDJR6.listed)(entry?.files);
   if (patterns.length > 0 && patterns.every((one) => typeof one === "string" && one !== ""))
     return entry;
-  throw new import_chunk_NJ2IMUT7.InputError("each of consumers must be a pattern, or { name, files }");
+  throw new import_chunk_HAEPDJR6.InputError("each of consumers must be a pattern, or { name, files }");
 }
 async function mergePair(platform, oldSpec, newSpec, options) {
-  const { mergedDocument } = await Promise.resolve().then(() => require("./chunks/document-Q7FB2BVC.js"));
+  const { mergedDocument } = await Promise.resolve().then(() => require("./chunks/document-2XNLSI46.js"));
   let sides = {};
   const report = await compareSpecInputs(platform, oldSpec, newSpec, options, (comparison) => {
     sides = comparison;
@@ -75,10 +75,10 @@ async function mergePair(platform, oldSpec, newSpec, options) {
 }
 //! src/index.ts
 var NODE = {
-  policyOf: ({ config }, extensions) => (0, import_chunk_NJ2IMUT7.localPolicy)(config ? [config] : [], extensions),
-  networkOf: import_chunk_NJ2IMUT7.networkOf,
-  specOf: import_chunk_NJ2IMUT7.specOf,
-  findFiles: (pattern) => (0, import_chunk_NJ2IMUT7.filesUnder)(process.cwd())(pattern)
+  policyOf: ({ config }, extensions) => (0, import_chunk_HAEPDJR6.localPolicy)(config ? [config] : [], extensions),
+  networkOf: import_chunk_HAEPDJR6.networkOf,
+  specOf: import_chunk_HAEPDJR6.specOf,
+  findFiles: (pattern) => (0, import_chunk_HAEPDJR6.filesUnder)(process.cwd())(pattern)
 };
 async function compare(oldSpec, newSpec, options = {}) {
   return compareSpecInputs(NODE, oldSpec, newSpec, options);

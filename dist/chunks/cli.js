@@ -1,6 +1,6 @@
 "use strict";
-var import_chunk_ZG4XZT7P = require("./chunk-ZG4XZT7P.js");
-var import_chunk_NJ2IMUT7 = require("./chunk-NJ2IMUT7.js");
+var import_chunk_YTB3OR5C = require("./chunk-YTB3OR5C.js");
+var import_chunk_HAEPDJR6 = require("./chunk-HAEPDJR6.js");
 var import_chunk_SEWDMQ6Q = require("./chunk-SEWDMQ6Q.js");
 var import_node_fs = require("node:fs");
 //! src/cli/main.ts
@@ -71,50 +71,50 @@ Exit status
   2  bad input, or blocked only by changes that are undecided
 `;
 //! src/cli/main.ts
-(0, import_chunk_ZG4XZT7P.watchHeap)();
-var loadCheck = async () => (await Promise.resolve().then(() => require("./check-ZRGXBGZJ.js"))).checkCommand;
+(0, import_chunk_YTB3OR5C.watchHeap)();
+var loadCheck = async () => (await Promise.resolve().then(() => require("./check-FADRVV5K.js"))).checkCommand;
 var COMMANDS = /* @__PURE__ */ new Map([
-  ["accept", async () => (await Promise.resolve().then(() => require("./accept-37W2ECOP.js"))).acceptCommand],
-  ["changelog", async () => (await Promise.resolve().then(() => require("./changelog-6S7WVWAA.js"))).changelogCommand],
+  ["accept", async () => (await Promise.resolve().then(() => require("./accept-UBYJWEYD.js"))).acceptCommand],
+  ["changelog", async () => (await Promise.resolve().then(() => require("./changelog-NNOEWUUA.js"))).changelogCommand],
   ["check", loadCheck],
-  ["explain", async () => (await Promise.resolve().then(() => require("./explain-CJRXBP2L.js"))).explainCommand],
-  ["init", async () => (await Promise.resolve().then(() => require("./init-XWMGPJ7K.js"))).initCommand],
-  ["rules", async () => (await Promise.resolve().then(() => require("./rules-VZ67JBQK.js"))).rulesCommand],
-  ["snapshot", async () => (await Promise.resolve().then(() => require("./snapshot-PRZY2WBX.js"))).snapshotCommand]
+  ["explain", async () => (await Promise.resolve().then(() => require("./explain-P7AAVSQQ.js"))).explainCommand],
+  ["init", async () => (await Promise.resolve().then(() => require("./init-ODJUJXYB.js"))).initCommand],
+  ["rules", async () => (await Promise.resolve().then(() => require("./rules-QUA7X7D5.js"))).rulesCommand],
+  ["snapshot", async () => (await Promise.resolve().then(() => require("./snapshot-5TQCSZ6D.js"))).snapshotCommand]
 ]);
 async function main(argv) {
-  const args = (0, import_chunk_NJ2IMUT7.parseArguments)(argv);
+  const args = (0, import_chunk_HAEPDJR6.parseArguments)(argv);
   if (args.help || args.version) {
-    (0, import_chunk_NJ2IMUT7.print)(args.help ? HELP : `${VERSION}
+    (0, import_chunk_HAEPDJR6.print)(args.help ? HELP : `${VERSION}
 `);
     return 0;
   }
-  if (args.pair) return (0, import_chunk_NJ2IMUT7.compareCommand)({ ...args, operands: args.pair });
+  if (args.pair) return (0, import_chunk_HAEPDJR6.compareCommand)({ ...args, operands: args.pair });
   const [name = "", ...operands] = args.operands;
   const command = await COMMANDS.get(name)?.();
   if (command) return command({ ...args, operands });
-  const fallback = operands.length > 0 ? import_chunk_NJ2IMUT7.compareCommand : await loadCheck();
+  const fallback = operands.length > 0 ? import_chunk_HAEPDJR6.compareCommand : await loadCheck();
   return fallback(args).catch((error) => {
     throw withCommandHint(error, name);
   });
 }
 function withCommandHint(error, name) {
-  if (!(error instanceof import_chunk_NJ2IMUT7.InputError) || !/^[a-z]+$/.test(name)) return error;
+  if (!(error instanceof import_chunk_HAEPDJR6.InputError) || !/^[a-z]+$/.test(name)) return error;
   const isNotFound = error.reason.startsWith(`no spec matches "${name}"`) || error.reason === "the file does not exist";
   if (!isNotFound || (0, import_node_fs.existsSync)(name)) return error;
-  const guess = (0, import_chunk_NJ2IMUT7.nearestName)(name, [...COMMANDS.keys()]);
-  return (0, import_chunk_NJ2IMUT7.usageError)(
+  const guess = (0, import_chunk_HAEPDJR6.nearestName)(name, [...COMMANDS.keys()]);
+  return (0, import_chunk_HAEPDJR6.usageError)(
     `there is no command or spec ${name}${guess ? ` (did you mean ${guess}?)` : ""}`
   );
 }
 function reportFailure(error) {
-  if (error instanceof import_chunk_NJ2IMUT7.CommandError) process.stderr.write((0, import_chunk_NJ2IMUT7.quotedOutput)(error.output));
-  if (error instanceof import_chunk_NJ2IMUT7.InputError) (0, import_chunk_NJ2IMUT7.printError)(error.message);
+  if (error instanceof import_chunk_HAEPDJR6.CommandError) process.stderr.write((0, import_chunk_HAEPDJR6.quotedOutput)(error.output));
+  if (error instanceof import_chunk_HAEPDJR6.InputError) (0, import_chunk_HAEPDJR6.printError)(error.message);
   else if (process.env.API_COMPAT_DEBUG) console.error(error);
-  else (0, import_chunk_NJ2IMUT7.printError)(`internal error: ${error}. Please report it; API_COMPAT_DEBUG=1 shows more.`);
+  else (0, import_chunk_HAEPDJR6.printError)(`internal error: ${error}. Please report it; API_COMPAT_DEBUG=1 shows more.`);
   return 2;
 }
-void (0, import_chunk_ZG4XZT7P.withoutEarlyExit)(() => main(process.argv.slice(2))).catch(reportFailure).then((status) => {
+void (0, import_chunk_YTB3OR5C.withoutEarlyExit)(() => main(process.argv.slice(2))).catch(reportFailure).then((status) => {
   process.once("beforeExit", () => {
     process.exitCode = status;
   });

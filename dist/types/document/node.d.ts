@@ -35,6 +35,8 @@ export declare class Node {
     /** The keys from the file's root to here. */
     get path(): string[];
     get pointer(): string;
+    /** The file and the pointer, which identify the node among those of one side. */
+    get address(): string;
 }
 /** A key as a token of a JSON pointer. */
 export declare function escapedKey(key: string): string;

@@ -1,5 +1,0 @@
-"use strict";
-var i=Object.defineProperty;var c=Object.getOwnPropertyDescriptor;var h=Object.getOwnPropertyNames;var a=Object.prototype.hasOwnProperty;var f=(o,t)=>{for(var p in t)i(o,p,{get:t[p],enumerable:!0})},k=(o,t,p,e)=>{if(t&&typeof t=="object"||typeof t=="function")for(let r of h(t))!a.call(o,r)&&r!==p&&i(o,r,{get:()=>t[r],enumerable:!(e=c(t,
-r))||e.enumerable});return o};var n=o=>k(i({},"__esModule",{value:!0}),o);var C={};f(C,{checkCommand:()=>m.checkCommand,specPatternOf:()=>m.specPatternOf,withCheck:()=>m.withCheck});module.exports=n(C);var m=require("./chunk-IEQ32WXM.js"),s=require("./chunk-6ZFBJWWC.js"),w=require("./chunk-TEPUHMCO.js"),
-x=require("./chunk-2BV3WQTW.js"),O=require("./chunk-JKXFUQNL.js"),P=require("./chunk-FU22FTEQ.js"),b=require("./chunk-ZPKIPNYM.js"),g=require("./chunk-H5LHPY5V.js"),j=require("./chunk-ZHHHIJGO.js"),l=require("./chunk-2FVZ7ARZ.js"),
-q=require("./chunk-CPXN3RHP.js"),u=require("./chunk-NJ2IMUT7.js"),v=require("./chunk-SEWDMQ6Q.js");0&&(module.exports={checkCommand,specPatternOf,withCheck});

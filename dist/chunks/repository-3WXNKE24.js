@@ -1,4 +1,0 @@
-"use strict";
-var p=Object.defineProperty;var a=Object.getOwnPropertyDescriptor;var c=Object.getOwnPropertyNames;var h=Object.prototype.hasOwnProperty;var l=(r,t)=>{for(var m in t)p(r,m,{get:t[m],enumerable:!0})},F=(r,t,m,e)=>{if(t&&typeof t=="object"||typeof t=="function")for(let i of c(t))!h.call(r,i)&&i!==m&&p(r,i,{get:()=>t[i],enumerable:!(e=a(t,
-i))||e.enumerable});return r};var s=r=>F(p({},"__esModule",{value:!0}),r);var P={};l(P,{isFile:()=>o.isFile,localProject:()=>o.localProject,pathFrom:()=>o.pathFrom,specInGit:()=>o.specInGit,withPathFromRoot:()=>o.withPathFromRoot});module.exports=s(P);var o=require("./chunk-6ZFBJWWC.js"),
-j=require("./chunk-ZPKIPNYM.js"),n=require("./chunk-H5LHPY5V.js"),w=require("./chunk-ZHHHIJGO.js"),x=require("./chunk-NJ2IMUT7.js"),G=require("./chunk-SEWDMQ6Q.js");0&&(module.exports={isFile,localProject,pathFrom,specInGit,withPathFromRoot});
