@@ -1,7 +1,6 @@
 import { type ApiInput, run } from '../pipeline/run.js';
 import { filesOfRepository } from '../plan/consumer-files.js';
 import { withPlan } from '../plan/plan.js';
-import { unchangedTest } from '../plan/unchanged.js';
 import { NO_POLICY } from '../policy/policy.js';
 import type { Report } from '../report/report.js';
 import { isTree } from '../source/git/tree.js';
@@ -51,14 +50,14 @@ function comparePlanned(
   const { policy = NO_POLICY, model, validate = true, allowedHosts, headers, base } = settings;
   const network = networkOf({ allowedHosts, hosts: policy.hosts, headers, named: base });
   const project = projectOf(sides, history, { network, isPrivileged });
-  return withPlan(settings, project, policy, async (inputs, notes) => {
+  return withPlan(settings, project, policy, async ({ apis: inputs, options }) => {
     const report = await run(inputs, {
       policy,
       model,
       preset: settings.preset,
       validate,
       ...network,
-      notes,
+      ...options,
       consumers: {
         given: settings.consumers.map((files) => ({ files })),
         areComplete: settings.consumersComplete,
@@ -68,7 +67,6 @@ function comparePlanned(
           workspacePath(),
         ),
       },
-      isUnchanged: unchangedTest(inputs, policy),
       skipsUnchanged: true,
     });
     const { oldCommit, newCommit } = sides;

@@ -3,6 +3,7 @@ import { existsSync, mkdtempSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { InputError } from '../base/errors.js';
+import { withServices } from '../plan/configs.js';
 import { CONFIG_NAMES, FOREIGN_NAMES, NO_POLICY, type Policy } from '../policy/policy.js';
 import { importDefault } from '../source/disk/import-module.js';
 import type { Tree } from '../source/git/tree.js';
@@ -34,15 +35,15 @@ async function importFromWorkspace(name: string): Promise<unknown> {
 
 /** `config` is the input of that name. A privileged job runs no code of the repository. */
 export function readConfig(
-  source: Source,
+  tree: Tree,
   config: string | undefined,
   isPrivileged: boolean,
 ): Promise<Policy> {
-  return policyIn(source, config, isPrivileged ? undefined : importFromWorkspace);
+  return policyIn(tree, config, isPrivileged ? undefined : importFromWorkspace);
 }
 
 async function policyIn(
-  source: Source,
+  source: Tree,
   config: string | undefined,
   importModule?: ImportModule,
 ): Promise<Policy> {
@@ -52,9 +53,12 @@ async function policyIn(
         ...(await existing(source, FOREIGN_NAMES)),
         ...(await existing(source, CONFIG_NAMES)).slice(0, 1),
       ];
-  if (names.length === 0) return NO_POLICY;
-  const { readPolicy } = await import('../policy/config/read.js');
-  return readPolicy(names, { source, importModule });
+  const host = { source, importModule };
+  const policy =
+    names.length > 0
+      ? await (await import('../policy/config/read.js')).readPolicy(names, host)
+      : NO_POLICY;
+  return config ? policy : withServices(policy, source, host);
 }
 
 /** The config of commits other than the one under test, whose files are `current`. */
@@ -106,7 +110,7 @@ export class ConfigHistory {
         throw error;
       });
     };
-    const policy = await policyIn({ read }, this.config).catch((error: unknown) => {
+    const policy = await policyIn({ ...source, read }, this.config).catch((error: unknown) => {
       if (error instanceof InputError && !isUnreachable) return undefined;
       throw error;
     });
@@ -117,10 +121,10 @@ export class ConfigHistory {
     return { policy, files: [...files, ...(await filesOfModules(source, modules ?? []))] };
   }
 
-  private sourceOf(tree: Tree): Source {
+  private sourceOf(tree: Tree): Tree {
     const read: Source['read'] = async (name) =>
       (await tree.read(name)) ?? this.writtenByJob(name, tree);
-    return { list: tree.list, read };
+    return { ...tree, read };
   }
 
   /** A file that git does not track comes from an earlier step, and counts for every revision. */

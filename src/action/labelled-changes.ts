@@ -47,7 +47,7 @@ export async function changesWhenLabelled(
   async function basePolicy(): Promise<Policy> {
     const then = await configs.policyAt(forkTree);
     // A branch that is older than the config was checked under it all the same.
-    return then.roots.length > 0 ? then : configs.policyAt(await history.tree(base));
+    return then.files.length > 0 ? then : configs.policyAt(await history.tree(base));
   }
 
   if (trigger.isPrivileged || (await configs.editedFiles(forkTree, tree)).length === 0) {

@@ -53,7 +53,7 @@ export async function withoutLaterApis(
   };
 }
 
-async function matches(pattern: string, trees: readonly Tree[]): Promise<boolean> {
+async function matches(pattern: string, trees: readonly [Tree, Tree?]): Promise<boolean> {
   try {
     return (await findSpecs(trees, [pattern])).length > 0;
   } catch (error) {

@@ -33,6 +33,7 @@ export function outcomeOf(compared: Compared, onHead: Report, settings: RenderOp
     deservesComment:
       report.changes.length > 0 ||
       report.configChange !== undefined ||
+      report.leftOut !== undefined ||
       report.apis.some(({ status }) => status === 'added'),
     annotations: annotationsOf(onHead),
     report,

@@ -36,6 +36,8 @@ export function projectOf(
     newTree,
     commits,
     network,
+    baseName: async () => sides.baseBranch ?? shortSha(oldCommit),
+    hidesUntrackedFiles: true,
     startCommit: sides.startCommit,
     // Tries a file in the old commit, then a revision, then a file in the new commit. So a pull
     // request can neither edit its own baseline nor shadow a tag.

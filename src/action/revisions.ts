@@ -1,7 +1,6 @@
 import { code } from '../base/text.js';
 import type { Project } from '../plan/project.js';
 import type { Tree } from '../source/git/tree.js';
-import type { Source } from '../source/source.js';
 import { defaultBranch, type Trigger } from './event.js';
 import type { GitHub } from './github.js';
 import type { History } from './history.js';
@@ -13,6 +12,8 @@ export interface Revisions {
   readonly oldCommit: string;
   readonly newCommit: string;
   readonly newTree: Tree;
+  /** For a pull request: the branch that `oldCommit` is on. */
+  readonly baseBranch?: string;
   /** The tip of a pull request's base branch, if it is known to be ahead of `oldCommit`. */
   readonly laterBase?: string;
   readonly startCommit?: Project['startCommit'];
@@ -22,7 +23,7 @@ export interface Revisions {
    * Where the config is read. Under a privileged event that is the base branch, not the pull
    * request.
    */
-  configSource(): Promise<Source>;
+  configSource(): Promise<Tree>;
 }
 
 type ChosenCommits = Omit<Revisions, 'newTree' | 'configSource'>;
@@ -37,6 +38,7 @@ export async function chooseRevisions(
   const { oldCommit, newCommit, laterBase = oldCommit } = chosen;
   const commits: ChosenCommits = {
     ...chosen,
+    baseBranch: trigger.kind === 'pull-request' ? trigger.pull.baseBranch : undefined,
     startCommit: (baseline) => startCommitOf(baseline, trigger, oldCommit, github, history),
   };
   if (trigger.isPrivileged) {

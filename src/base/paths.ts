@@ -22,6 +22,17 @@ export function normalisePath(path: string): string {
   return root + segments.join('/') + (isFolder ? '/' : '');
 }
 
+/** The root folder is `.`. */
+export function isInFolder(path: string, folder: string): boolean {
+  return folder === '.' ? path !== '.' : path.startsWith(`${folder}/`);
+}
+
+/** The folders that hold a file, from its own up to the root. */
+export function foldersAbove(path: string): string[] {
+  const end = path.lastIndexOf('/');
+  return end > 0 ? [path.slice(0, end), ...foldersAbove(path.slice(0, end))] : ['.'];
+}
+
 /** Decodes percent escapes, and leaves a stray `%` as it stands. */
 export function percentDecoded(text: string): string {
   if (!text.includes('%')) return text;

@@ -3,14 +3,13 @@ import { ignoreInputError } from '../base/errors.js';
 import { isUrl } from '../base/paths.js';
 import { filesOfRepository } from '../plan/consumer-files.js';
 import { withPlan } from '../plan/plan.js';
-import { unchangedTest } from '../plan/unchanged.js';
 import type { Policy } from '../policy/policy.js';
 import { GitError } from '../source/git/process.js';
 import { Repository } from '../source/git/repository.js';
 import { type Arguments, usageError } from './arguments.js';
 import { compareAndReport } from './compare.js';
-import { networkFor, policyOf, type WithPlannedRun } from './comparison.js';
-import { isFile, localProject, pathFrom, withPathFromRoot } from './repository.js';
+import { networkFor, policyOf, type WithPlannedRun, withLocalServices } from './comparison.js';
+import { isFile, localProject, localTree, pathFrom, withPathFromRoot } from './repository.js';
 
 export function checkCommand(args: Arguments): Promise<number> {
   // `accept` would take two specs for an old and a new one.
@@ -34,7 +33,9 @@ export const withCheck: WithPlannedRun = async (args, use) => {
   const repository = opened instanceof GitError ? undefined : opened;
   const here = pathFrom(process.cwd(), folder).startsWith('..') ? folder : process.cwd();
   const root = repository?.root ?? here;
-  const policy = await policyOf(args);
+  const top = await policyOf(args);
+  const tree = repository && (await localTree(repository));
+  const policy = tree ? await withLocalServices(top, args, tree, root) : top;
   const request = {
     specs: operands.map((operand) => specPatternOf(operand, root, policy)),
     base: base.map((text) => (isFile(text) ? pathFrom(root, text) : withPathFromRoot(text, root))),
@@ -50,16 +51,15 @@ export const withCheck: WithPlannedRun = async (args, use) => {
   const baseTree = () =>
     commits.mergeBase().then((commit) => commits.tree(commit), ignoreInputError);
   const find = filesOfRepository(newTree, baseTree, root);
-  return withPlan(request, project, policy, (apis, notes) =>
+  return withPlan(request, project, policy, ({ apis, options }) =>
     use({
       apis,
       args: { ...args, output },
       policy,
       options: {
         ...network,
-        notes,
+        ...options,
         consumers: { given, areComplete: args.consumersComplete, find },
-        isUnchanged: unchangedTest(apis, policy),
       },
     }),
   );

@@ -1,9 +1,11 @@
 /** A comparison that a command line asks for, ready to run. */
 
-import { findConfigs, localPolicy } from '../pipeline/local-policy.js';
+import { findConfigs, localHost, localPolicy } from '../pipeline/local-policy.js';
 import { type ApiInput, type RunOptions, run } from '../pipeline/run.js';
+import { withServices } from '../plan/configs.js';
 import type { Policy } from '../policy/policy.js';
 import type { Report } from '../report/report.js';
+import type { Tree } from '../source/git/tree.js';
 import type { Network } from '../source/http/download.js';
 import { networkOf } from '../source/http/hosts.js';
 import type { Arguments } from './arguments.js';
@@ -30,6 +32,16 @@ export function networkFor(args: Arguments, { hosts }: Policy, named: readonly s
 
 export function policyOf({ config }: Arguments): Promise<Policy> {
   return localPolicy(config === undefined ? findConfigs() : [config]);
+}
+
+/** With the configs of the repository's services, unless one config is named. */
+export async function withLocalServices(
+  policy: Policy,
+  { config }: Arguments,
+  tree: Tree,
+  root: string,
+): Promise<Policy> {
+  return config === undefined ? withServices(policy, tree, localHost(root)) : policy;
 }
 
 export function reportOf(

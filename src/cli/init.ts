@@ -6,7 +6,7 @@ import { plural } from '../base/prose.js';
 import { visible } from '../base/text.js';
 import { groupCopies } from '../plan/copies.js';
 import { CONFIG_NAMES } from '../policy/policy.js';
-import { discoverSpecs } from '../source/discovery/find-specs.js';
+import { findSpecs, noneIfNothingFound } from '../source/discovery/find-specs.js';
 import { mayBeSpec } from '../source/discovery/layout.js';
 import { directorySource } from '../source/disk/files.js';
 import { Repository } from '../source/git/repository.js';
@@ -134,7 +134,7 @@ export async function initCommand(args: Arguments): Promise<number> {
   const files = await filesOf(repository);
   const tree = await treeWithUntracked(repository, files);
   const source = directorySource(repository.root);
-  const specs = (await discoverSpecs(tree)).sort();
+  const specs = await findSpecs([tree], []).catch(noneIfNothingFound);
   if (specs.length === 0) {
     throw new InputError(
       `found no spec among the files outside dependencies and tests. If your build writes the spec, name it under "apis" in ${CONFIG_NAMES[0]}, with the command as "generate": see ${DOCS_URL}/builds.md`,

@@ -2,11 +2,9 @@
 import { existsSync } from 'node:fs';
 import { InputError } from '../base/errors.js';
 import { code } from '../base/text.js';
-import type { ApiInput } from '../pipeline/run.js';
-import { formerConfig } from '../plan/former-config.js';
+import { formerConfig } from '../plan/configs.js';
 import { withPlan } from '../plan/plan.js';
 import type { Project } from '../plan/project.js';
-import { isUnchangedInput } from '../plan/unchanged.js';
 import type { ApiPolicy, Policy } from '../policy/policy.js';
 import { type Release, releaseOf, UNRELEASED } from '../report/changelog/render.js';
 import type { Report } from '../report/report.js';
@@ -15,9 +13,9 @@ import { Repository } from '../source/git/repository.js';
 import { noReleaseError, releaseTags } from '../source/git/revisions.js';
 import { type Arguments, usageError } from './arguments.js';
 import { specPatternOf } from './check.js';
-import { networkFor, policyOf, reportOf } from './comparison.js';
+import { networkFor, policyOf, reportOf, withLocalServices } from './comparison.js';
 import { progressLine } from './progress.js';
-import { localProject } from './repository.js';
+import { localProject, localTree } from './repository.js';
 
 interface TaggedVersion {
   readonly version: string;
@@ -59,7 +57,8 @@ export async function reportBetweenRevisions(args: Arguments): Promise<Report | 
 
 async function historyRunOf(repository: Repository, args: Arguments): Promise<HistoryRun> {
   if (args.base || args.target) throw usageError('a changelog of tags takes no --base or --target');
-  const policy = await policyOf(args);
+  const tree = await localTree(repository);
+  const policy = await withLocalServices(await policyOf(args), args, tree, repository.root);
   if (args.generate || [policy.forApi([]), ...policy.apis].some(({ generate }) => generate)) {
     throw new InputError(
       'a changelog of tags reads specs from git, and runs no "generate" command. For one release, use api-compat changelog --base TAG',
@@ -150,14 +149,13 @@ async function compareVersions(
   const policy = withReasonsOf(await configsBetween(old, next, history), history.policy);
   const then = { ...project, newTree, startCommit: undefined, baselineFile: async () => undefined };
   // The earliest version is compared with itself, to learn whether it can be read.
-  const isUnchanged = (api: ApiInput): Promise<boolean> => isUnchangedInput(api, policy);
-  const skips = old === next ? {} : { isUnchanged, skipsUnchanged: true };
-  return withPlan({ specs, base: [old.commit ?? 'HEAD'] }, then, policy, (apis) =>
+  const skipsUnchanged = old !== next;
+  return withPlan({ specs, base: [old.commit ?? 'HEAD'] }, then, policy, ({ apis, options }) =>
     reportOf({
-      apis,
+      apis: skipsUnchanged ? apis : apis.map((api) => ({ ...api, isUnchanged: false })),
       args: { ...args, date: next.date ?? args.date, silent: true },
       policy,
-      options: { ...project.network, ...skips, validate: false },
+      options: { ...project.network, cache: options.cache, skipsUnchanged, validate: false },
     }),
   );
 }
@@ -168,7 +166,7 @@ async function configsBetween(
   next: TaggedVersion,
   { policy, project, repository }: HistoryRun,
 ): Promise<Policy[]> {
-  if (policy.roots.length === 0 || !old.commit) return [];
+  if (policy.files.length === 0 || !old.commit) return [];
   const end = next.commit ?? 'HEAD';
   const edits = await repository.output(
     'rev-list',

@@ -2,13 +2,14 @@
 import { statSync } from 'node:fs';
 import { relative, resolve, sep } from 'node:path';
 import { InputError } from '../base/errors.js';
+import { oncePer } from '../base/once.js';
 import type { Project } from '../plan/project.js';
 import { directorySource, fileSpec } from '../source/disk/files.js';
 import { parseBaseline } from '../source/git/baseline.js';
 import { LocalCommits, NO_COMMIT } from '../source/git/commits.js';
 import { GitError } from '../source/git/process.js';
 import { Repository } from '../source/git/repository.js';
-import { type Commits, resolveRevision, specAt } from '../source/git/revisions.js';
+import { resolveRevision, specAt } from '../source/git/revisions.js';
 import type { Tree } from '../source/git/tree.js';
 import { workingTree } from '../source/git/working-tree.js';
 import type { Network } from '../source/http/download.js';
@@ -62,19 +63,32 @@ export async function localProject(
   };
 }
 
+/** The working tree. */
+export const localTree = oncePer(async (repository: Repository): Promise<Tree> => {
+  const commits = new LocalCommits(repository);
+  const head = await commits.tree((await commits.resolve('HEAD')) ?? NO_COMMIT);
+  return workingTree(repository, head.files);
+});
+
+/** Most CI servers set `CI`. Azure Pipelines and TeamCity set the others. */
+function isInCi(): boolean {
+  const { CI, TF_BUILD, TEAMCITY_VERSION } = process.env;
+  return CI ? !/^(?:false|0)$/i.test(CI) : !!(TF_BUILD || TEAMCITY_VERSION);
+}
+
 async function inGit(
   repository: Repository,
   target: string | undefined,
-): Promise<Pick<Project, 'newTree' | 'commits' | 'startCommit'>> {
+): Promise<Pick<Project, 'newTree' | 'commits' | 'startCommit' | 'baseName'>> {
   const start =
     target &&
     (await resolveRevision({ kind: 'merge-base', branch: target }, new LocalCommits(repository)))
       .commit;
-  const commits = new LocalCommits(repository, start);
-  const head = await commits.tree((await commits.resolve('HEAD')) ?? NO_COMMIT);
+  const commits = new LocalCommits(repository, { target, isHeadUnderTest: isInCi() });
   return {
-    newTree: await workingTree(repository, head.files),
+    newTree: await localTree(repository),
     commits,
+    baseName: async () => (await commits.defaultBase()).name,
     // Without `--target` this may be checking a release, where all changes since the baseline
     // count.
     startCommit: async ({ name }) =>
@@ -82,7 +96,10 @@ async function inGit(
   };
 }
 
-function outsideGit(root: string, failure?: GitError): { newTree: Tree; commits: Commits } {
+function outsideGit(
+  root: string,
+  failure?: GitError,
+): Pick<Project, 'newTree' | 'commits' | 'baseName'> {
   const refuse = async (): Promise<never> => {
     if (failure) throw failure;
     throw new InputError(
@@ -90,7 +107,13 @@ function outsideGit(root: string, failure?: GitError): { newTree: Tree; commits:
     );
   };
   return {
-    newTree: { ...directorySource(root), files: new Map(), isTracked: refuse, blob: refuse },
+    newTree: {
+      ...directorySource(root),
+      files: new Map(),
+      isTracked: async () => false,
+      blob: refuse,
+    },
+    baseName: refuse,
     commits: { resolve: refuse, tags: refuse, mergeBase: refuse, tree: refuse },
   };
 }

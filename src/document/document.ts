@@ -16,6 +16,8 @@ export interface Document {
   readonly root: Node;
   /** The folder or glob that names a GraphQL schema in several files. The root is the first of them. */
   readonly collection?: string;
+  /** See `Spec.isPartial`. */
+  readonly isPartial?: boolean;
   /** What a gateway puts before the paths of this service. */
   readonly pathPrefix?: string;
   /** Set to read its schemas as release 0.1.0 did. See pipeline/former-ids.ts. */

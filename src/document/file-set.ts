@@ -29,6 +29,7 @@ export class FileSet implements Document {
   /** By `$id` or `$self`. */
   readonly identified = new Map<string, Resource>();
   collection?: string;
+  isPartial?: boolean;
   private readonly values = new Set<unknown>();
   aliasedValues = 0;
   /** How many nested `$ref`s the pointer being resolved is passing through. */

@@ -31,5 +31,6 @@ export async function loadSdl(
   }
   if (!set) throw new MalformedError('no GraphQL type is defined here', { file: entry });
   if (names[0] !== entry) set.collection = entry;
+  set.isPartial = spec.isPartial;
   return set;
 }

@@ -33,7 +33,7 @@ const PROSE_FILE = /\.(?:md|markdown|mdx|txt|html?|adoc|rst|proto|xsd|raml)$/i;
  */
 export async function loadDocument(spec: Spec, options: LoadOptions = {}): Promise<FileSet> {
   const sdlFiles = spec.parsed ? [] : await sdlFilesNamed(spec.source, spec.entry);
-  if (sdlFiles.length > 0) return loadSdl(spec, sdlFiles, options.cache);
+  if (sdlFiles.length > 0) return loadSdl(spec, spec.companions ?? sdlFiles, options.cache);
   const root = await parseEntry(spec, options.cache);
   if (root.sdl) {
     const others = spec.companions?.filter((name) => name !== spec.entry && SDL_FILE.test(name));

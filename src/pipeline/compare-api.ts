@@ -12,7 +12,6 @@ import type { FileSet } from '../document/file-set.js';
 import type { ParseCache } from '../document/parse/parse.js';
 import { haveSameFiles } from '../document/same-files.js';
 import type { Hooks } from '../policy/hooks.js';
-import type { PolicyNote } from '../policy/policy.js';
 import type { ApiResult } from '../report/build.js';
 import type { Model } from '../rules/rule.js';
 import type { Network } from '../source/http/download.js';
@@ -33,14 +32,8 @@ export interface ApiSides {
   readonly old?: Spec;
   readonly new?: Spec;
   readonly services?: OldNew<readonly ServiceInput[]>;
-  /** Asked once both sides are loaded. */
-  readonly gaps?: () => Promise<InputGaps>;
-}
-
-/** What the sources could not provide. */
-export interface InputGaps {
-  readonly faults: ChangeDraft[];
-  readonly notes: readonly PolicyNote[];
+  /** What could not be compared. With neither side, that is the whole API. */
+  readonly faults?: readonly ChangeDraft[];
 }
 
 export interface Progress {
@@ -62,12 +55,20 @@ interface CompareApiOptions extends Network {
 }
 
 export async function compareApi(api: ApiSides, options: CompareApiOptions): Promise<ApiResult> {
+  const { faults = [] } = api;
+  if (!api.old && !api.new && !api.services) {
+    const nothing = uncompared(undefined, undefined, api.name);
+    return {
+      ...withFaults(nothing, faults, options),
+      status: 'not-compared',
+      skippedFile: api.name,
+    };
+  }
   const result = api.services
     ? await compareGateway(api.name ?? 'API', api.services, options)
     : await compareSpecs(api, options);
-  const { faults = [], notes = [] } = (await api.gaps?.()) ?? {};
   const status = faults.length > 0 && result.status === 'unchanged' ? 'compared' : result.status;
-  return { ...withFaults(result, faults, options), status, notes };
+  return { ...withFaults(result, faults, options), status };
 }
 
 async function compareSpecs(api: ApiSides, options: CompareApiOptions): Promise<ApiResult> {
@@ -171,7 +172,7 @@ function prepared(spec: Spec, side: 'old' | 'new', options: CompareApiOptions): 
 
 function withFaults(
   comparison: ComparisonResult,
-  faults: ChangeDraft[],
+  faults: readonly ChangeDraft[],
   { model }: CompareApiOptions,
 ): ComparisonResult {
   const recorder = new Recorder(model);

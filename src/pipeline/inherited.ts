@@ -21,13 +21,12 @@ type CheckedApi = ApiResult & PolicyResult;
 /** Where the starting point cannot be read, every change counts as the change under test's own. */
 export async function withoutInheritedBlame<Result extends CheckedApi>(
   result: Result,
-  findStart: () => Promise<StartingPoint | undefined>,
+  start: StartingPoint | InputError,
   check: (api: ApiSides) => Promise<CheckedApi>,
 ): Promise<Result> {
   if (result.changes.every(({ level }) => level === 'info')) return result;
   try {
-    const start = await findStart();
-    if (!start) return result;
+    if (start instanceof InputError) throw start;
     const own = start.own && (await check(start.own));
     const isUnchanged = !own || (shortcuts.enabled && own.status === 'unchanged');
     const earlier = isUnchanged ? result : start.earlier && (await check(start.earlier));

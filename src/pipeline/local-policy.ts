@@ -1,6 +1,7 @@
 /** The config on this machine's disk, for the CLI and the library. */
 import { existsSync } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
+import type { ConfigHost } from '../policy/config/read.js';
 import type { Extension } from '../policy/extension.js';
 import { CONFIG_NAMES, FOREIGN_NAMES, NO_POLICY, type Policy } from '../policy/policy.js';
 import { directorySource, repositoryOf } from '../source/disk/files.js';
@@ -50,15 +51,19 @@ export async function localPolicy(
 ): Promise<Policy> {
   if (configs.length === 0) return { ...NO_POLICY, extensions };
   const { readPolicy } = await import('../policy/config/read.js');
-  const root = rootFor(configs[0]);
-  const nameOf = (path: string): string => relative(root, resolve(path)).replaceAll(sep, '/');
-  const host = {
+  const host = localHost(rootFor(configs[0]));
+  const named = configs.map((config) =>
+    typeof config === 'string' ? host.nameOf(config) : config,
+  );
+  return readPolicy(named, host, extensions);
+}
+
+export function localHost(root: string): Required<ConfigHost> {
+  return {
     source: directorySource(root),
-    nameOf,
+    nameOf: (path) => relative(root, resolve(path)).replaceAll(sep, '/'),
     findFiles: filesUnder(root),
-    importModule: async (name: string) =>
+    importModule: async (name) =>
       (await import('../source/disk/import-module.js')).importDefault(join(root, name)),
   };
-  const named = configs.map((config) => (typeof config === 'string' ? nameOf(config) : config));
-  return readPolicy(named, host, extensions);
 }

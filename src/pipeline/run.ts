@@ -2,6 +2,7 @@
 
 import { InputError } from '../base/errors.js';
 import { groupBy } from '../base/group-by.js';
+import { code } from '../base/text.js';
 import type { ComparisonResult } from '../compare/core/result.js';
 import { ParseCache } from '../document/parse/parse.js';
 import { Acceptances, type UnusedEntry } from '../policy/accept.js';
@@ -9,16 +10,10 @@ import { type AddEvidence, applyPolicy, type PolicyResult } from '../policy/appl
 import type { BaselineRef } from '../policy/baselines.js';
 import { mergeSettings } from '../policy/config/layers.js';
 import { Hooks } from '../policy/hooks.js';
-import {
-  type ApiPolicy,
-  CONFIG_NAMES,
-  NO_POLICY,
-  type Policy,
-  type PolicyNote,
-} from '../policy/policy.js';
+import { type ApiPolicy, CONFIG_NAMES, NO_POLICY, type Policy } from '../policy/policy.js';
 import type { Settings } from '../policy/settings.js';
 import { type ApiResult, buildReport } from '../report/build.js';
-import type { Report } from '../report/report.js';
+import type { LeftOutFile, Report } from '../report/report.js';
 import type { Network } from '../source/http/download.js';
 import { type ApiSides, compareApi, type Progress } from './compare-api.js';
 import { type ConsumerOptions, RunConsumers } from './consumers.js';
@@ -32,8 +27,15 @@ export interface ApiInput extends ApiSides {
   readonly settings?: ApiPolicy;
   /** Inputs for one API, each with a baseline of its own, are reported as one. */
   readonly baseline?: BaselineRef | undefined;
-  /** Changes against the baseline that the starting point already has do not block. */
-  readonly findStart?: () => Promise<StartingPoint | undefined>;
+  /**
+   * Changes against the baseline that the starting point already has do not block. An error says
+   * why that point is unknown.
+   */
+  readonly start?: StartingPoint | InputError | undefined;
+  /** Git has the same hash for all that both sides read. It then passes even if it cannot be read. */
+  readonly isUnchanged?: boolean;
+  /** The old side is a copy that was deleted, and the new side is the file that remains. */
+  readonly isDeletedCopy?: boolean;
   /** Shared by the copies of one spec: the root file under which their common changes are listed. */
   readonly original?: string | undefined;
   /** Found by its content or by a pattern, so it may be no API at all. */
@@ -49,11 +51,11 @@ export interface RunOptions extends Pick<Settings, 'model' | 'compatibility'>, N
   readonly date?: string;
   readonly validate?: boolean;
   readonly consumers?: ConsumerOptions;
-  /** Added to the report's. */
-  readonly notes?: readonly PolicyNote[];
-  /** An API that passes this test is reported as unchanged even if it cannot be read. */
-  readonly isUnchanged?: (api: ApiInput) => Promise<boolean>;
-  /** Applies that test first. It saves time, but leaves an unchanged API's title unknown. */
+  readonly base?: Report['base'];
+  readonly leftOut?: readonly LeftOutFile[];
+  /** Holds what has been parsed already. */
+  readonly cache?: ParseCache;
+  /** Not comparing an API that `isUnchanged` saves time, but leaves its title unknown. */
   readonly skipsUnchanged?: boolean;
   readonly onProgress?: (progress: Progress) => void;
   /** Gets the documents of each comparison, which the report does not keep. */
@@ -65,8 +67,7 @@ type BaselineResult = ApiResult & PolicyResult & { readonly baseline: BaselineRe
 
 export async function run(apis: readonly ApiInput[], options: RunOptions = {}): Promise<Report> {
   const { policy = NO_POLICY, date = new Date().toISOString().slice(0, 10) } = options;
-  const { validate = policy.validate, isUnchanged, skipsUnchanged } = options;
-  const cache = new ParseCache();
+  const { validate = policy.validate, skipsUnchanged, cache = new ParseCache() } = options;
   const consumers = new RunConsumers(options.consumers, policy);
 
   async function resultOf(
@@ -79,7 +80,7 @@ export async function run(apis: readonly ApiInput[], options: RunOptions = {}): 
     const acceptedIds = (settings.accept ?? []).map(({ id }) => id);
     const shared = { ...options, model, compatibility, validate, cache, acceptedIds };
     const check = async (api: ApiSides, onCompared?: RunOptions['onCompared']) => {
-      const hooks = new Hooks(policy.extensions);
+      const hooks = new Hooks([...policy.extensions, ...(settings.extensions ?? [])]);
       const found = await compareApi(api, { ...shared, hooks, wantsProbes: !!evidenceFor });
       onCompared?.(found);
       const named = { ...found, name: api.name ?? settings.name ?? found.name, model };
@@ -94,9 +95,7 @@ export async function run(apis: readonly ApiInput[], options: RunOptions = {}): 
     const perBaseline: BaselineResult[] = [];
     for (const api of inputs) {
       const found = { ...(await check(api, options.onCompared)), baseline: api.baseline };
-      perBaseline.push(
-        api.findStart ? await withoutInheritedBlame(found, api.findStart, check) : found,
-      );
+      perBaseline.push(api.start ? await withoutInheritedBlame(found, api.start, check) : found);
     }
     return combineResults(perBaseline);
   }
@@ -107,23 +106,19 @@ export async function run(apis: readonly ApiInput[], options: RunOptions = {}): 
     return mergeSettings<ApiPolicy>([{ preset: options.preset }, configured, overrides]);
   }
 
-  // An API with consumers is read all the same, to count the interactions that match it.
-  const maySkip = (api: ApiInput): boolean =>
-    !!skipsUnchanged && !consumers.areNamed(settingsOf(api));
-  // All at once, so that a source can batch the reads.
-  const skips = await Promise.all(apis.map((api) => maySkip(api) && isUnchanged?.(api)));
-  const skipped = new Set(apis.filter((_, index) => skips[index]));
   const files: FileResult[] = [];
   for (const inputs of groupBy(apis, apiKeyOf).values()) {
     const [first] = inputs as [ApiInput];
-    const file = (first.new ?? first.old)?.entry;
+    const file = fileOf(first);
     const settings = settingsOf(first);
-    const result = skipped.has(first)
+    // An API with consumers is read all the same, to count the interactions that match it.
+    const isSkipped = first.isUnchanged && skipsUnchanged && !consumers.areNamed(settings);
+    const result = isSkipped
       ? skippedResult(first, policy)
       : await resultOf(inputs, settings, await consumers.of(settings)).catch(
           async (error: unknown) => {
             if (!(error instanceof InputError)) throw error;
-            if (await isUnchanged?.(first)) return skippedResult(first, policy);
+            if (first.isUnchanged) return skippedResult(first, policy);
             throw first.isDiscovered ? withWayOut(error, file ?? '', policy) : error;
           },
         );
@@ -133,17 +128,24 @@ export async function run(apis: readonly ApiInput[], options: RunOptions = {}): 
   options.onProgress?.({ step: 'reporting' });
   const acceptances = new Acceptances(date);
   const results = mergeCopies(files).map(({ result, settings: { accept = [] } }) =>
-    result.skippedFile ? result : { ...result, changes: acceptances.apply(result.changes, accept) },
+    result.skippedFile && result.status === 'unchanged'
+      ? result
+      : { ...result, changes: acceptances.apply(result.changes, accept) },
   );
   options.onUnusedEntries?.(acceptances.unused());
   const model = options.model ?? policy.forApi([]).model ?? 'practical';
+  const deletions = apis.flatMap(({ old, new: next, isDeletedCopy }) =>
+    isDeletedCopy && old && next
+      ? `The deleted ${code(old.entry)} was compared with its copy ${code(next.entry)}.`
+      : [],
+  );
   const notes = [
-    ...(options.notes ?? []),
+    ...[...new Set(deletions)].map((message) => ({ message })),
     ...policy.notes,
     ...consumers.notes(),
     ...acceptances.notes(policy),
   ];
-  return buildReport(results, { model, notes, consumers: consumers.counts() });
+  return buildReport(results, { ...options, model, notes, consumers: consumers.counts() });
 }
 
 function skippedResult(api: ApiInput, { apis }: Policy): ApiResult {
@@ -161,7 +163,11 @@ function withWayOut(error: InputError, file: string, { ownFile }: Policy): Input
 
 function apiKeyOf(api: ApiInput): unknown {
   if (!api.baseline) return api;
-  return api.services ? `gateway ${api.name}` : `spec ${(api.new ?? api.old)?.entry}`;
+  return api.services ? `gateway ${api.name}` : `spec ${fileOf(api)}`;
+}
+
+function fileOf({ old, new: next, isDeletedCopy }: ApiInput): string | undefined {
+  return (isDeletedCopy ? old : (next ?? old))?.entry;
 }
 
 /**

@@ -6,12 +6,9 @@ import { posix } from 'node:path';
 import { InputError } from '../base/errors.js';
 import { groupBy } from '../base/group-by.js';
 import { oncePer } from '../base/once.js';
-import { code } from '../base/text.js';
 import { languageOf, loadLanguage } from '../compare/languages.js';
 import { loadDocument } from '../document/load.js';
 import type { Node } from '../document/node.js';
-import type { ApiInput } from '../pipeline/run.js';
-import type { TrackedSpec } from '../source/discovery/find-specs.js';
 import {
   areSeparateServices,
   byOriginality,
@@ -21,8 +18,8 @@ import {
   versionIn,
 } from '../source/discovery/layout.js';
 import { areFormatVersions, fingerprintAt, overlap } from '../source/discovery/moves.js';
-import { isTree } from '../source/git/tree.js';
-import type { CheckPlan } from './planning.js';
+import { isInTree, type TrackedSpec } from '../source/git/tree.js';
+import type { PlannedApi } from './planning.js';
 
 interface ApiIdentity {
   readonly title: unknown;
@@ -36,64 +33,38 @@ interface ApiIdentity {
 /** A generator may leave out a few operations, and a copy may lag a little. */
 const LEAST_OVERLAP = 0.9;
 
-/** Sets `original`, and drops the deleted files whose API lives on in another file. */
-export async function withCopies({ apis, notes }: CheckPlan): Promise<CheckPlan> {
-  const oldFiles = new Map<ApiInput, TrackedSpec>();
-  for (const api of apis) {
-    const { source, entry = '' } = api.old ?? {};
-    if (source && isTree(source)) oldFiles.set(api, { source, entry });
-  }
-  const originals = new Map<string, string>();
-  const deleted = new Map<ApiInput, string>();
-  for (const sameBaseline of groupBy([...oldFiles], ([, { source }]) => source).values()) {
-    const inputOf = new Map(sameBaseline.map(([api, file]) => [file, api]));
-    for (const group of await groupCopies([...inputOf.keys()])) {
-      const remaining = group.flatMap((file) => {
-        const entry = inputOf.get(file)?.new?.entry;
-        return entry === undefined ? [] : [{ file, entry }];
-      });
+/** Sets `original`. A deleted file whose API lives on in a copy is compared with that copy. */
+export async function withCopies(apis: readonly PlannedApi[]): Promise<PlannedApi[]> {
+  const revised = new Map<PlannedApi, PlannedApi>();
+  const inGit = apis.filter(({ old }) => isInTree(old));
+  for (const sameBaseline of groupBy(inGit, ({ old }) => old?.source).values()) {
+    const apiOf = new Map(sameBaseline.map((api) => [api.old as TrackedSpec, api]));
+    for (const files of await groupCopies([...apiOf.keys()])) {
+      const group = files.map((file) => apiOf.get(file) as PlannedApi);
+      const remaining = group.filter((api) => api.new);
       // When all copies are deleted, the API's removal is reported once.
-      const members = remaining.length > 0 ? remaining : group;
-      for (const { entry } of members) originals.set(entry, members[0]?.entry ?? entry);
-      for (const file of group) {
-        const api = inputOf.get(file) as ApiInput;
-        for (const other of api.new ? [] : remaining) {
-          if (deleted.has(api) || !(await isReplacedBy(file, other.file, other.entry))) continue;
-          const message = `The deleted ${code(file.entry)} was a copy of ${code(other.entry)}, which is still checked.`;
-          deleted.set(api, message);
-        }
+      const original = remaining[0]?.new?.entry ?? files[0]?.entry;
+      for (const api of group) {
+        const heir = api.new ? undefined : remaining.find((other) => mayReplace(other, api));
+        if (heir) revised.set(api, { ...heir, old: api.old, original, isDeletedCopy: true });
+        else if (api.new || remaining.length === 0) revised.set(api, { ...api, original });
       }
     }
   }
-  return {
-    apis: apis
-      .filter((api) => !deleted.has(api))
-      .map((api) => ({ ...api, original: originals.get((api.new ?? api.old)?.entry ?? '') })),
-    notes: [...notes, ...[...new Set(deleted.values())].map((message) => ({ message }))],
-  };
+  return apis.map((api) => revised.get(api) ?? api);
 }
 
-/**
- * Whether the deletion is harmless because `other` has all the same operations. Only their names
- * are compared. An archived release, such as `archive/api.yaml`, does not count.
- */
-async function isReplacedBy(
-  deleted: TrackedSpec,
-  other: TrackedSpec,
-  otherEntry: string,
-): Promise<boolean> {
-  const isStored =
-    isArchived(otherEntry) && posix.dirname(otherEntry) !== posix.dirname(deleted.entry);
-  if (isStored && !isArchived(deleted.entry)) return false;
-  const [lost, kept] = [await identityOf(deleted), await identityOf(other)];
-  return !!lost && [...lost.operations].every((name) => kept?.operations.has(name));
+/** An archived release, such as `archive/api.yaml`, is no heir to a spec in use. */
+function mayReplace(heir: PlannedApi, deleted: PlannedApi): boolean {
+  const [kept = '', lost = ''] = [heir.new?.entry, deleted.old?.entry];
+  return !isArchived(kept) || isArchived(lost) || posix.dirname(kept) === posix.dirname(lost);
 }
 
 /** The groups of two or more files of one API, each with its likely original first. */
 export async function groupCopies(files: readonly TrackedSpec[]): Promise<TrackedSpec[][]> {
   if (files.length < 2) return [];
   const sorted = files.toSorted((a, b) => byOriginality(a.entry, b.entry));
-  const prints = await Promise.all(sorted.map(({ source, entry }) => fingerprintAt(source, entry)));
+  const prints = await Promise.all(sorted.map(fingerprintAt));
   const groups: TrackedSpec[][] = [];
   // Only files that share a key are parsed: the stem, the first or last URL path, or for a
   // generated file the title.
@@ -130,7 +101,7 @@ async function isCopy(one: TrackedSpec, other: TrackedSpec): Promise<boolean> {
   if (areSeparateServices(one.entry, other.entry)) return false;
   const [first, second] = [versionIn(one.entry), versionIn(other.entry)];
   if (first && second && first !== second) {
-    const prints = [one, other].map(({ source, entry }) => fingerprintAt(source, entry));
+    const prints = [one, other].map(fingerprintAt);
     if (!areFormatVersions(await Promise.all(prints))) return false;
   }
   const [a, b] = [await identityOf(one), await identityOf(other)];

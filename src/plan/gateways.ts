@@ -1,54 +1,52 @@
 /** APIs that are made of several services' specs. */
 
 import type { ServiceInput } from '../pipeline/compare-api.js';
-import type { ApiInput } from '../pipeline/run.js';
 import type { GatewayPolicy } from '../policy/policy.js';
 import type { ServiceEntry } from '../policy/settings.js';
 import type { Source } from '../source/source.js';
-import { formerConfig } from './former-config.js';
-import type { OpenBaseline } from './open-baseline.js';
-import type { Planning } from './planning.js';
+import { formerConfig, listedIn } from './configs.js';
+import type { OpenBaseline, PlannedApi, Planning } from './planning.js';
 
-export async function gatewayInputs(
+export async function gatewayApis(
   gateway: GatewayPolicy,
   planning: Planning,
-): Promise<ApiInput[]> {
-  const { project, policy, generated, basesOf, commandOf, refOf } = planning;
+): Promise<PlannedApi[]> {
+  const { project, policy, builds } = planning;
   const { name, services } = gateway;
-  const command = commandOf(gateway);
-  const source = command ? await generated.newSide(command, specsOf(services)) : project.newTree;
+  const command = planning.commandOf(gateway);
+  const source = command ? await builds.newSide(command, specsOf(services)) : project.newTree;
   const present = await existing(services, source);
 
   async function formerServices(baseline: OpenBaseline): Promise<ServiceInput[]> {
     const { tree, spec } = baseline;
     if (!tree) return [{ spec, prefix: '' }];
-    const gateways = (await formerConfig(policy, tree))?.gateways ?? [];
+    const config = await formerConfig(policy, tree);
+    const gateways = config ? listedIn(config).gateways : [];
     const sharesService = (other: GatewayPolicy): boolean =>
       specsOf(other.services).some((file) => specsOf(services).includes(file));
     const former =
       gateways.find((other) => other.name === name) ?? gateways.find(sharesService) ?? gateway;
-    const own = commandOf(former);
-    const checkout = { name: baseline.name, tree };
-    const files = own ? await generated.oldSide(own, specsOf(former.services), checkout) : tree;
-    return serviceInputsOf(await existing(former.services, files), files);
+    const own = planning.commandOf(former);
+    if (!own) return serviceInputsOf(await existing(former.services, tree), tree);
+    const built = builds.oldSide(own, specsOf(former.services), { name: baseline.name, tree });
+    return serviceInputsOf(former.services, built);
   }
 
-  const inputs: ApiInput[] = [];
-  for (const text of basesOf(gateway)) {
+  const apis: PlannedApi[] = [];
+  for (const text of planning.basesOf(gateway)) {
     const baseline = await planning.open(text);
     const old = await formerServices(baseline);
     // A file that only the old side has was deleted. One that neither has is a mistake, and fails to load.
     const isDeleted = (service: ServiceEntry): boolean =>
       !present.includes(service) && old.some(({ spec }) => spec.entry === service.spec);
     const remaining = services.filter((service) => present.length === 0 || !isDeleted(service));
-    inputs.push({
+    apis.push({
       name,
       services: { old, new: serviceInputsOf(remaining, source) },
-      settings: gateway,
-      baseline: refOf(baseline, gateway),
+      ...planning.tie(baseline, gateway),
     });
   }
-  return inputs;
+  return apis;
 }
 
 function specsOf(services: readonly ServiceEntry[]): string[] {

@@ -1,59 +1,67 @@
 /** Specs that a command writes. */
 
 import { InputError } from '../base/errors.js';
-import type { ApiInput } from '../pipeline/run.js';
 import type { Policy } from '../policy/policy.js';
 import type { Spec } from '../source/source.js';
-import { formerConfig } from './former-config.js';
-import type { OpenBaseline } from './open-baseline.js';
-import type { Planning } from './planning.js';
+import { formerConfig, listedIn } from './configs.js';
+import type { OpenBaseline, PlannedApi, Planning } from './planning.js';
 
-export async function generatedInputs(entry: string, planning: Planning): Promise<ApiInput[]> {
-  const { policy, generated, basesOf, commandOf, refOf } = planning;
+export async function generatedApis(entry: string, planning: Planning): Promise<PlannedApi[]> {
+  const { policy, builds } = planning;
   if (/[*{]|^\.\.(?:\/|$)/.test(entry)) {
     throw new InputError(`a generated spec is named by its path in the repository, not "${entry}"`);
   }
   const settings = policy.forApi([entry]);
-  const command = commandOf(settings) ?? '';
-  const next = { source: await generated.newSide(command, [entry]), entry };
+  const command = planning.commandOf(settings) ?? '';
+  const next = { source: await builds.newSide(command, [entry]), entry };
 
   async function oldSpecIn({ name, tree, spec }: OpenBaseline): Promise<Spec | undefined> {
     if (!tree) return spec;
     const config = await formerConfig(policy, tree);
-    const former = config && formerEntry(entry, settings.name, config);
-    if (config && former === undefined && !tree.files.has(entry) && isAddition(config, policy)) {
-      return undefined;
-    }
+    const former = config && formerEntry(entry, config, policy);
+    const wasUnlisted = config && former === undefined && listedIn(config).apis.length > 0;
+    const isListed = listedIn(policy).apis.some((api) => api.spec === entry);
+    if (wasUnlisted && isListed && !tree.files.has(entry)) return undefined;
     const path = former ?? entry;
-    const own = commandOf(config?.forApi([path]) ?? {});
+    const own = planning.commandOf(config?.forApi([path]) ?? {});
     // The change under test is the one that starts to generate the spec.
     if (!own && tree.files.has(path)) return { source: tree, entry: path };
-    return { source: await generated.oldSide(own ?? command, [path], { name, tree }), entry: path };
+    return { source: builds.oldSide(own ?? command, [path], { name, tree }), entry: path };
   }
 
-  const inputs: ApiInput[] = [];
-  for (const text of basesOf(settings)) {
+  const apis: PlannedApi[] = [];
+  for (const text of planning.basesOf(settings)) {
     const baseline = await planning.open(text);
-    const old = await oldSpecIn(baseline);
-    inputs.push({ old, new: next, settings, baseline: refOf(baseline, settings) });
+    apis.push({ old: await oldSpecIn(baseline), new: next, ...planning.tie(baseline, settings) });
   }
-  return inputs;
+  return apis;
 }
 
-function formerEntry(
+/** The spec as the baseline builds it. Undefined unless its config has a command for that path. */
+export async function formerBuild(
   entry: string,
-  name: string | undefined,
-  { apis }: Policy,
-): string | undefined {
-  const samePath = apis.find(({ spec }) => spec === entry);
-  return (samePath ?? apis.find((api) => name !== undefined && api.name === name))?.spec;
+  { name, tree }: OpenBaseline,
+  { policy, builds }: Planning,
+): Promise<Spec | undefined> {
+  const config = tree && (await formerConfig(policy, tree));
+  if (!config) return undefined;
+  const { apis, gateways } = listedIn(config);
+  const command = apis.some(({ spec }) => spec === entry)
+    ? config.forApi([entry]).generate
+    : gateways.find(({ services }) => services.some(({ spec }) => spec === entry))?.generate;
+  return command ? { source: builds.oldSide(command, [entry], { name, tree }), entry } : undefined;
 }
 
-/**
- * Whether APIs were only added to the config. If one was also removed, the new one may be a rename.
- */
-function isAddition(before: Policy, after: Policy): boolean {
-  const { length } = before.apis;
-  const kept = before.apis.filter(({ spec, name }) => formerEntry(spec, name, after));
-  return length > 0 && kept.length === length && after.apis.length > length;
+/** By its path, or its name, or as the only entry that went while only this one came. */
+function formerEntry(entry: string, before: Policy, after: Policy): string | undefined {
+  const [olds, news] = [listedIn(before).apis, listedIn(after).apis];
+  const { name } = after.forApi([entry]);
+  const same =
+    olds.find(({ spec }) => spec === entry) ??
+    olds.find((api) => name !== undefined && api.name === name);
+  const onlyIn = (some: Policy['apis'], others: Policy['apis']): string[] =>
+    some.flatMap(({ spec }) => (others.some((other) => other.spec === spec) ? [] : spec));
+  const [went, came] = [onlyIn(olds, news), onlyIn(news, olds)];
+  const isRenamed = went.length === 1 && String(came) === entry && !/[*{]/.test(String(went));
+  return same?.spec ?? (isRenamed ? went[0] : undefined);
 }

@@ -1,140 +1,124 @@
-/** Which old spec each new one is compared with, for the Action and the CLI alike. */
+/**
+ * Plans a check of a repository, for the Action and the CLI alike: which old spec each new one is
+ * compared with, and what becomes of every other changed file that may describe an API.
+ */
 
 import { InputError } from '../base/errors.js';
+import { groupBy } from '../base/group-by.js';
+import { shortcuts } from '../base/shortcuts.js';
+import type { ParseCache } from '../document/parse/parse.js';
 import type { ApiInput } from '../pipeline/run.js';
-import type { ApiPolicy, Policy, PolicyNote } from '../policy/policy.js';
-import { listed } from '../policy/settings.js';
+import type { Policy } from '../policy/policy.js';
+import type { LeftOutFile, ReportedBase } from '../report/report.js';
 import { MERGE_BASE } from '../source/git/baseline.js';
-import { isTree } from '../source/git/tree.js';
+import { isInTree } from '../source/git/tree.js';
 import { anyPathMatcher } from '../source/path-pattern.js';
+import { accountFor } from './accounting.js';
+import { Builds } from './builds.js';
+import { changedFiles } from './changed-files.js';
+import { formerConfig } from './configs.js';
 import { withCopies } from './copies.js';
-import { formerConfig } from './former-config.js';
-import { gatewayInputs } from './gateways.js';
-import { Generated } from './generated.js';
-import { generatedInputs } from './generated-specs.js';
-import { type OpenBaseline, openBaseline } from './open-baseline.js';
-import { passedOverNotes } from './passed-over.js';
-import type { CheckPlan, Planning } from './planning.js';
+import { droppedApis } from './dropped-specs.js';
+import { gatewayApis } from './gateways.js';
+import { generatedApis } from './generated-specs.js';
+import { notComparedApis } from './not-compared.js';
+import { withoutBlocked } from './obstacles.js';
+import type { FileOutcome } from './outcome.js';
+import { type PlannedApi, Planning } from './planning.js';
 import type { PlanRequest, Project } from './project.js';
+import { Reaches } from './reach.js';
+import { type Selection, selectionOf } from './selection.js';
 import { withStartingPoints } from './starting-point.js';
-import { trackedInputs } from './tracked-specs.js';
-import { unlistedInputs } from './unlisted-specs.js';
-import { withUntrackedFiles } from './untracked-files.js';
+import { trackedApis } from './tracked-specs.js';
+import { type CompletedApi, withUntrackedFiles } from './untracked-files.js';
 
-/** The inputs can be read only until `use` has finished: they may lie in temporary checkouts. */
+export interface CheckPlan {
+  /** The comparisons to run. A file that cannot be compared is here too, with only a fault. */
+  readonly apis: readonly ApiInput[];
+  /** One for each changed file that is or may be an API description. */
+  readonly outcomes: readonly FileOutcome[];
+  /** What to pass to `run`. */
+  readonly options: {
+    readonly base: ReportedBase | undefined;
+    readonly leftOut: readonly LeftOutFile[];
+    readonly cache: ParseCache;
+  };
+}
+
+/** The plan's sources can be read only until `use` has finished: they may be temporary checkouts. */
 export async function withPlan<T>(
   request: PlanRequest,
   project: Project,
   policy: Policy,
-  use: (apis: readonly ApiInput[], notes: readonly PolicyNote[]) => Promise<T>,
+  use: (plan: CheckPlan) => Promise<T>,
 ): Promise<T> {
-  const generated = new Generated(project);
+  const builds = new Builds(project);
   try {
-    const planning = planningOf(request, project, policy, generated);
-    const { apis, notes } = await plan(request, planning);
-    const planFrom = async (other: Planning) => [...(await plan(request, other)).apis];
-    return await use(withStartingPoints(apis, planning, planFrom), notes);
+    return await use(await planOf(new Planning(request, project, policy, builds, new Reaches())));
   } finally {
-    generated.close();
+    builds.close();
   }
 }
 
-async function plan(request: PlanRequest, planning: Planning): Promise<CheckPlan> {
-  const { policy, commandOf } = planning;
-  const named = request.specs.filter((pattern) => !pattern.startsWith('!'));
-  const gateways = policy.gateways.filter(({ name }) => named.length === 0 || named.includes(name));
-  const patterns =
-    named.length === 0 ? policy.apis.map(({ spec }) => spec) : specsOf(named, policy);
-  const exclusions = [
-    ...request.specs.filter((pattern) => pattern.startsWith('!')),
-    ...(await configuredExclusions(policy, named.length > 0 ? patterns : [])),
-  ];
-  const isGenerated = (pattern: string): boolean => !!commandOf(policy.forApi([pattern]));
-  const tracked = patterns.filter((pattern) => !isGenerated(pattern));
-  // Generated specs are not in git, so globs are matched against the config's entries instead.
-  const [isCovered, isExcluded] = [await anyOf(tracked), await anyOf(exclusions)];
-  const covered = policy.apis.map(({ spec }) => spec).filter(isCovered);
-  const generated = [...patterns, ...covered].filter(
-    (spec) => isGenerated(spec) && !isExcluded(spec),
+async function planOf(planning: Planning): Promise<CheckPlan> {
+  const selection = await selectionOf(planning);
+  const found = await apisOf(selection, planning);
+  const { apis, outcomes: settled } = await withoutBlocked(found, planning);
+  const outcomes = await accountFor(apis, settled, selection, planning);
+  const started = await withStartingPoints(apis, planning, (other) => apisOf(selection, other));
+  const leftOut = outcomes.flatMap((one) =>
+    one.outcome === 'left-out' && one.reason !== 'asked'
+      ? { file: one.file, reason: one.reason }
+      : [],
   );
-  const discovers = patterns.length + gateways.length === 0;
-  if (discovers && commandOf(policy.forApi([]))) {
-    throw new InputError('with "generate", the spec that the command writes must be named');
-  }
-
-  const inputs: ApiInput[] = [];
-  if (discovers || tracked.length > 0) {
-    inputs.push(...(await trackedInputs(tracked, exclusions, planning)));
-  }
-  for (const spec of new Set(generated)) inputs.push(...(await generatedInputs(spec, planning)));
-  for (const gateway of gateways) inputs.push(...(await gatewayInputs(gateway, planning)));
-  if (named.length === 0) inputs.push(...(await unlistedInputs(inputs, isExcluded, planning)));
-  if (inputs.length === 0) throw new InputError('the patterns leave no spec to check');
-  const by = discovers ? 'discovery' : named.length === 0 ? 'config' : 'request';
-  const notes = await passedOverNotes(inputs, { patterns: tracked, by, isExcluded }, planning);
-  const wasExcluded = await Promise.all(inputs.map((api) => isExcludedAndDeleted(api, policy)));
-  const merged = await withCopies({
-    apis: inputs.filter((_, index) => !wasExcluded[index]),
-    notes,
-  });
-  const { newTree } = planning.project;
-  return { ...merged, apis: merged.apis.map((api) => withUntrackedFiles(api, newTree)) };
+  return {
+    apis: [...started, ...notComparedApis(outcomes, planning.policy)],
+    outcomes,
+    options: { base: await baseOf(planning), leftOut, cache: planning.reaches.cache },
+  };
 }
 
-/** The config's `exclude`, without the patterns that would drop what the user asks for by name. */
-async function configuredExclusions(policy: Policy, named: readonly string[]): Promise<string[]> {
-  const matchers = await Promise.all(policy.exclude.map((pattern) => anyOf([pattern])));
-  const kept = policy.exclude.filter((_, index) => !named.some((text) => matchers[index]?.(text)));
-  return kept.map((pattern) => `!${pattern}`);
+async function apisOf(selection: Selection, planning: Planning): Promise<CompletedApi[]> {
+  const found = await trackedApis(selection, planning);
+  for (const spec of selection.generated) found.push(...(await generatedApis(spec, planning)));
+  for (const gateway of selection.gateways) found.push(...(await gatewayApis(gateway, planning)));
+  if (selection.by !== 'request') found.push(...(await droppedApis(found, selection, planning)));
+  if (found.length === 0) throw new InputError('the patterns leave no spec to check');
+  const wasExcluded = await Promise.all(found.map((api) => isExcludedAndDeleted(api, planning)));
+  const apis = await withCopies(found.filter((_, index) => !wasExcluded[index]));
+  // All at once, so that a source can batch the reads.
+  const marked = await withUnchangedMarked(apis, planning);
+  return Promise.all(marked.map((api) => withUntrackedFiles(api, planning)));
 }
 
 /** A file that is deleted together with its `exclude` entry was never an API. */
-async function isExcludedAndDeleted(
-  { old, new: next }: ApiInput,
-  policy: Policy,
-): Promise<boolean> {
-  if (next || !old || !isTree(old.source)) return false;
-  return (await anyOf((await formerConfig(policy, old.source))?.exclude ?? []))(old.entry);
+async function isExcludedAndDeleted(api: PlannedApi, { policy }: Planning): Promise<boolean> {
+  if (api.new || !isInTree(api.old)) return false;
+  const { exclude = [] } = (await formerConfig(policy, api.old.source)) ?? {};
+  return (await anyPathMatcher(exclude))(api.old.entry);
 }
 
-function anyOf(patterns: readonly string[]): Promise<(path: string) => boolean> {
-  return anyPathMatcher(patterns.map((text) => text.replace(/^!/, '')));
-}
-
-/** The name of an API in the config stands for its spec. */
-function specsOf(named: readonly string[], { apis, gateways }: Policy): string[] {
-  return named.flatMap((text) => {
-    const specs = apis.filter(({ name }) => name === text).map(({ spec }) => spec);
-    return specs.length > 0 || gateways.some(({ name }) => name === text) ? specs : [text];
-  });
-}
-
-function planningOf(
-  request: PlanRequest,
-  project: Project,
-  policy: Policy,
-  generated: Generated,
-): Planning {
-  const opened = new Map<string, OpenBaseline>();
-  const basesOf = (settings: ApiPolicy): string[] => {
-    const given = request.base.length > 0 ? request.base : listed(settings.base);
-    return given.length > 0 ? [...new Set(given)] : [MERGE_BASE];
+async function withUnchangedMarked(
+  apis: readonly PlannedApi[],
+  { policy, reaches }: Planning,
+): Promise<PlannedApi[]> {
+  const byEntry = groupBy(apis, (api) => api.new?.entry);
+  // A single spec is never skipped, so that the check fails if that spec is unreadable.
+  if (byEntry.size === 1 || !shortcuts.enabled) return [...apis];
+  const isUnchanged = async (api: PlannedApi): Promise<boolean> => {
+    // An extension's `transform` may point a reference at any file.
+    const extensions = [...policy.extensions, ...(api.settings?.extensions ?? [])];
+    return !extensions.some(({ transform }) => transform) && reaches.isUnchanged(api);
   };
-  return {
-    project,
-    policy,
-    generated,
-    opened,
-    basesOf,
-    commandOf: (settings) => request.generate ?? settings.generate,
-    async open(text) {
-      const baseline = opened.get(text) ?? (await openBaseline(text, project));
-      opened.set(text, baseline);
-      return baseline;
-    },
-    refOf({ name, commit }, settings) {
-      const isDefault = basesOf(settings).every((text) => text === MERGE_BASE);
-      return isDefault ? undefined : { name, commit };
-    },
-  };
+  const flags = await Promise.all(apis.map(isUnchanged));
+  const changed = new Set(apis.filter((_, index) => !flags[index]).map((api) => api.new?.entry));
+  return apis.map((api) => ({ ...api, isUnchanged: !changed.has(api.new?.entry) }));
+}
+
+async function baseOf({ project, opened }: Planning): Promise<ReportedBase | undefined> {
+  const { commit, tree } = opened.get(MERGE_BASE) ?? {};
+  if (!commit || !tree) return undefined;
+  const base = { name: await project.baseName(), commit };
+  const isSame = (await changedFiles(tree, project.newTree)).length === 0;
+  return isSame ? { ...base, isSameAsNew: true } : base;
 }

@@ -1,28 +1,99 @@
+/** What every step of planning shares: the project, its config, and the baselines. */
+import { InputError } from '../base/errors.js';
 import type { ApiInput } from '../pipeline/run.js';
 import type { BaselineRef } from '../policy/baselines.js';
-import type { ApiPolicy, Policy, PolicyNote } from '../policy/policy.js';
-import type { Generated } from './generated.js';
-import type { OpenBaseline } from './open-baseline.js';
-import type { Project } from './project.js';
+import type { ApiPolicy, Policy } from '../policy/policy.js';
+import { listed } from '../policy/settings.js';
+import { MERGE_BASE, parseBaseline } from '../source/git/baseline.js';
+import { resolveRevision, specAt } from '../source/git/revisions.js';
+import type { Tree } from '../source/git/tree.js';
+import { shownUrl } from '../source/http/download.js';
+import { urlSpec } from '../source/http/url.js';
+import type { Spec } from '../source/source.js';
+import type { Builds } from './builds.js';
+import type { PlanRequest, Project } from './project.js';
+import type { Reaches } from './reach.js';
 
-export interface CheckPlan {
-  readonly apis: readonly ApiInput[];
-  /** For the report: what was left out, and why. */
-  readonly notes: readonly PolicyNote[];
+/** Either a revision's tree, which has the old version of every spec, or a single spec. */
+export type OpenBaseline = BaselineRef &
+  ({ readonly tree: Tree; readonly spec?: never } | { readonly spec: Spec; readonly tree?: never });
+
+export interface PlannedApi extends ApiInput {
+  /** The revision that the old side is read or built from. */
+  readonly oldTree?: Tree | undefined;
+  /** See `SpecPair.isMinor`. */
+  readonly isMinor?: boolean | undefined;
 }
 
-/** Shared by the planning of tracked specs, generated specs and gateways. */
-export interface Planning {
-  readonly project: Project;
-  readonly policy: Policy;
-  readonly generated: Generated;
+export class Planning {
   /** The baselines that have been opened so far, by how they are written. */
-  readonly opened: ReadonlyMap<string, OpenBaseline>;
+  readonly opened = new Map<string, OpenBaseline>();
+
+  constructor(
+    readonly request: PlanRequest,
+    readonly project: Project,
+    readonly policy: Policy,
+    readonly builds: Builds,
+    readonly reaches: Reaches,
+  ) {}
+
+  /** The same check, with one commit as the baseline of every API. */
+  async against(commit: string): Promise<Planning> {
+    const { project, policy, builds, reaches } = this;
+    const request = { ...this.request, base: [MERGE_BASE] };
+    const other = new Planning(request, project, policy, builds, reaches);
+    const tree = await project.commits.tree(commit);
+    other.opened.set(MERGE_BASE, { name: MERGE_BASE, commit, tree });
+    return other;
+  }
+
   /** The baselines of an API as they are written. There is always one. */
-  basesOf(settings: ApiPolicy): string[];
-  commandOf(settings: ApiPolicy): string | undefined;
+  basesOf(settings: ApiPolicy): string[] {
+    const given = this.request.base.length > 0 ? this.request.base : listed(settings.base);
+    return given.length > 0 ? [...new Set(given)] : [MERGE_BASE];
+  }
+
+  commandOf(settings: ApiPolicy): string | undefined {
+    return this.request.generate ?? settings.generate;
+  }
+
   /** Each baseline is fetched once, and only if an API needs it. */
-  open(text: string): Promise<OpenBaseline>;
-  /** The baseline as the report names it. Undefined if the API has only the default baseline. */
-  refOf(baseline: OpenBaseline, settings: ApiPolicy): BaselineRef | undefined;
+  async open(text: string): Promise<OpenBaseline> {
+    const baseline = this.opened.get(text) ?? (await openBaseline(text, this.project));
+    this.opened.set(text, baseline);
+    return baseline;
+  }
+
+  /** The fields that tie an API to a baseline. The report names it unless it is only the default. */
+  tie({ name, commit, tree }: OpenBaseline, settings: ApiPolicy): PlannedApi {
+    const isDefault = this.basesOf(settings).every((text) => text === MERGE_BASE);
+    return { settings, oldTree: tree, baseline: isDefault ? undefined : { name, commit } };
+  }
+}
+
+export function specsOn(side: 'old' | 'new', api: ApiInput): Spec[] {
+  return api.services?.[side].map(({ spec }) => spec) ?? [api[side] ?? []].flat();
+}
+
+async function openBaseline(text: string, project: Project): Promise<OpenBaseline> {
+  const { commits, network } = project;
+  const baseline = parseBaseline(text);
+  if (baseline.kind === 'url') {
+    return { name: shownUrl(text), spec: await urlSpec(baseline.address, network) };
+  }
+  if (baseline.kind === 'maven') {
+    const { mavenSpec } = await import('../source/http/maven.js');
+    return mavenSpec(baseline.address, network);
+  }
+  const { revision, path } = baseline;
+  if (path !== undefined) return specAt(revision, path, commits);
+  if (revision.kind === 'named') {
+    const file = await project.baselineFile(text);
+    if (file) return { name: text, ...file };
+    if ((await commits.resolve(text)) === undefined) {
+      throw new InputError(`the baseline "${text}" is not a branch, tag, commit or file`);
+    }
+  }
+  const resolved = await resolveRevision(revision, commits);
+  return { ...resolved, tree: await commits.tree(resolved.commit) };
 }

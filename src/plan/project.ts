@@ -26,6 +26,10 @@ export interface Project {
   readonly newTree: Tree;
   readonly commits: Commits;
   readonly network: Network;
+  /** What the report calls the default baseline, such as `origin/main`. */
+  baseName(): Promise<string>;
+  /** Set where the report is published, and an untracked file may hold a secret. */
+  readonly hidesUntrackedFiles?: boolean;
   /** The file that a bare name stands for. Undefined when it is to be read as a revision. */
   baselineFile(name: string): Promise<BaselineFile | undefined>;
   /**

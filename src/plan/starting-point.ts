@@ -1,45 +1,52 @@
 /** Finds an API that has a named baseline at the commit that the change under test starts from. */
+import { InputError } from '../base/errors.js';
 import type { StartingPoint } from '../pipeline/inherited.js';
 import type { ApiInput } from '../pipeline/run.js';
 import { MERGE_BASE } from '../source/git/baseline.js';
 import { pathMatcher } from '../source/path-pattern.js';
-import { formerConfig } from './former-config.js';
+import { formerConfig } from './configs.js';
 import type { Planning } from './planning.js';
 
-/** Nothing is read or generated until an API asks for its starting point. */
-export function withStartingPoints(
-  inputs: readonly ApiInput[],
+/** `plan` gives the APIs of the same check against another baseline. */
+export async function withStartingPoints<Api extends ApiInput>(
+  inputs: readonly Api[],
   planning: Planning,
-  plan: (planning: Planning) => Promise<ApiInput[]>,
-): ApiInput[] {
-  const { project } = planning;
-  const plans = new Map<string, Promise<ApiInput[]>>();
-
-  async function planFrom(commit: string): Promise<ApiInput[]> {
-    const baseline = { name: MERGE_BASE, commit, tree: await project.commits.tree(commit) };
-    const opened = new Map([[MERGE_BASE, baseline]]);
-    return plan({ ...planning, opened, basesOf: () => [MERGE_BASE], open: async () => baseline });
-  }
+  plan: (planning: Planning) => Promise<readonly ApiInput[]>,
+): Promise<Api[]> {
+  const plans = new Map<string, Promise<readonly ApiInput[]>>();
 
   async function startOf(api: ApiInput): Promise<StartingPoint | undefined> {
-    const commit = api.baseline && (await project.startCommit?.(api.baseline));
-    if (!commit || api.baseline?.name === MERGE_BASE) return undefined;
-    const fromStart = plans.get(commit) ?? planFrom(commit);
-    plans.set(commit, fromStart);
-    if (!api.new && !api.services) return startOfDeleted(api, await fromStart, inputs, commit);
-    const own = (await fromStart).find((other) =>
+    if (!api.baseline || api.baseline.name === MERGE_BASE || api.isUnchanged) return undefined;
+    const commit = await planning.project.startCommit?.(api.baseline);
+    if (!commit) return undefined;
+    plans.set(commit, plans.get(commit) ?? planning.against(commit).then(plan));
+    const fromStart = (await plans.get(commit)) ?? [];
+    if (!api.new && !api.services) return startOfDeleted(api, fromStart, inputs, commit);
+    const same = fromStart.filter((other) =>
       api.services ? other.name === api.name : other.new?.entry === api.new?.entry,
     );
+    // A copy that this change deletes is compared with the same file as its heir is.
+    const isOwn = (other: ApiInput): boolean =>
+      other.isDeletedCopy ? other.old?.entry === api.old?.entry : !api.isDeletedCopy;
+    const own = same.find(isOwn) ?? same.find((other) => !other.isDeletedCopy);
     if (api.services && own?.services) {
       const services = { old: api.services.old, new: own.services.old };
       return { commit, own, earlier: { name: api.name, services } };
     }
     if (!own?.old || (await isNewlyListed(own.old.entry, commit, planning))) return undefined;
-    if (api.baseline?.commit === commit && api.old?.entry === own.old.entry) return undefined;
+    if (api.baseline.commit === commit && api.old?.entry === own.old.entry) return undefined;
     return { commit, own, earlier: { old: api.old, new: own.old } };
   }
 
-  return inputs.map((api) => (api.baseline ? { ...api, findStart: () => startOf(api) } : api));
+  const apis: Api[] = [];
+  for (const api of inputs) {
+    const start = await startOf(api).catch((error: unknown) => {
+      if (error instanceof InputError) return error;
+      throw error;
+    });
+    apis.push({ ...api, start });
+  }
+  return apis;
 }
 
 /**

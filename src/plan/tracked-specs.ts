@@ -2,93 +2,108 @@
 
 import { InputError } from '../base/errors.js';
 import { listOf } from '../base/prose.js';
-import type { ApiInput } from '../pipeline/run.js';
-import type { ApiPolicy } from '../policy/policy.js';
-import { findSpecPairs, findSpecs, NothingFoundError } from '../source/discovery/find-specs.js';
-import type { Tree } from '../source/git/tree.js';
-import type { OpenBaseline } from './open-baseline.js';
-import type { Planning } from './planning.js';
+import {
+  entryOf,
+  findSpecPairs,
+  findSpecs,
+  noneIfNothingFound,
+} from '../source/discovery/find-specs.js';
+import type { SpecPair } from '../source/git/tree.js';
+import { formerBuild } from './generated-specs.js';
+import { withoutParts } from './parts.js';
+import type { OpenBaseline, PlannedApi, Planning } from './planning.js';
+import type { Selection } from './selection.js';
 
-/** With no patterns, the specs are discovered. */
-export async function trackedInputs(
-  patterns: readonly string[],
-  exclusions: readonly string[],
-  planning: Planning,
-): Promise<ApiInput[]> {
-  const { project, policy, basesOf, commandOf, refOf } = planning;
-  const { newTree } = project;
-  const uses: { text: string; baseline: OpenBaseline; wanted: string[] }[] = [];
-  for (const [text, named] of await patternsByBaseline(patterns, planning)) {
-    uses.push({ text, baseline: await planning.open(text), wanted: [...named, ...exclusions] });
+export async function trackedApis(selection: Selection, planning: Planning): Promise<PlannedApi[]> {
+  const { project, policy } = planning;
+  const patternsByBaseline = await baselinesOf(selection, planning);
+  const stored: OpenBaseline[] = [];
+  for (const text of patternsByBaseline.keys()) {
+    const baseline = await planning.open(text);
+    if (baseline.spec && !text.includes(':')) stored.push(baseline);
   }
   // A baseline file looks like a spec, but is checked as an API only if a pattern names it exactly.
-  const stored = uses.filter(({ text, baseline }) => baseline.spec && !text.includes(':'));
+  const isNamed = (file: string): boolean => selection.tracked.includes(file);
   const isStored = (file: string): boolean =>
-    !patterns.includes(file) && stored.some(({ baseline }) => baseline.spec?.entry === file);
+    !isNamed(file) && stored.some(({ spec }) => spec?.entry === file);
 
-  const inputs: ApiInput[] = [];
-  for (const { text, baseline, wanted } of uses) {
-    const { name, tree, spec } = baseline;
-    const pairs: Pick<ApiInput, 'old' | 'new'>[] = tree
-      ? await findSpecPairs(tree, newTree, wanted)
-      : (await findSpecs([newTree], wanted)).map((entry) => ({
-          old: spec,
-          new: { source: newTree, entry },
-        }));
-    const own = pairs.flatMap((pair) => {
-      const files = [pair.new ?? [], (tree && pair.old) ?? []].flat().map(({ entry }) => entry);
-      const settings: ApiPolicy = policy.forApi(files);
-      const isOwn = basesOf(settings).includes(text) && !commandOf(settings);
-      if (!isOwn || isStored(files[0] ?? '')) return [];
-      const isDiscovered = !files.some((file) => patterns.includes(file));
-      return [{ ...pair, settings, isDiscovered, baseline: refOf(baseline, settings) }];
-    });
-    if (spec && own.length > 1) throw notOneSpec(name, own);
-    for (const input of own) await refuseUntracked(input, newTree);
-    inputs.push(...own);
+  const apis: PlannedApi[] = [];
+  for (const [text, patterns] of patternsByBaseline) {
+    const baseline = await planning.open(text);
+    const { tree, spec } = baseline;
+    const own: PlannedApi[] = [];
+    for (const pair of await pairsAgainst(baseline, patterns, selection, planning)) {
+      const files = [pair.new ?? [], pair.old ?? []].flat().map(({ entry }) => entry);
+      const settings = policy.forApi(files);
+      const isOwn = planning.basesOf(settings).includes(text) && !planning.commandOf(settings);
+      if (!isOwn || isStored(entryOf(pair))) continue;
+      // The change under test may be the one that starts to commit the spec.
+      const old = spec ?? pair.old ?? (await formerBuild(entryOf(pair), baseline, planning));
+      if (!old && !(await project.newTree.isTracked(entryOf(pair)))) throw untracked(entryOf(pair));
+      const isDiscovered = !files.some(isNamed);
+      own.push({ ...pair, old, isDiscovered, ...planning.tie(baseline, settings) });
+    }
+    if (!tree && own.length > 1) throw notOneSpec(baseline.name, own);
+    apis.push(...own);
   }
   const [only] = stored;
-  if (only && inputs.length === 0) throw notOneSpec(only.baseline.name, []);
-  return inputs;
+  if (only && apis.length === 0) throw notOneSpec(only.name, []);
+  return apis;
 }
 
-/** An API of the config may have baselines of its own, and one glob may match several such APIs. */
-async function patternsByBaseline(
+async function pairsAgainst(
+  { tree }: OpenBaseline,
   patterns: readonly string[],
-  { project, policy, basesOf }: Planning,
+  { by, excluded, generated, gateways }: Selection,
+  planning: Planning,
+): Promise<SpecPair[]> {
+  const { newTree } = planning.project;
+  const exclusions = excluded.map((pattern) => `!${pattern}`);
+  const find = (wanted: readonly string[]): Promise<SpecPair[]> =>
+    findSpecPairs(tree ?? newTree, newTree, [...wanted, ...exclusions]);
+  const matched = patterns.length > 0 ? await find(patterns) : [];
+  const hasOthers = matched.length + generated.length + gateways.length > 0;
+  const discovered =
+    by !== 'discovery' ? [] : await (hasOthers ? find([]).catch(noneIfNothingFound) : find([]));
+  const byEntry = new Map([...discovered, ...matched].map((pair) => [entryOf(pair), pair]));
+  const pairs = [...byEntry.values()];
+  return tree ? withoutParts(pairs, planning) : pairs.filter(({ isMinor }) => !isMinor);
+}
+
+/** An API may have baselines of its own, and one glob may match several such APIs. */
+async function baselinesOf(
+  { by, tracked }: Selection,
+  planning: Planning,
 ): Promise<Map<string, string[]>> {
-  const general = basesOf(policy.forApi([]));
-  const vary = policy.apis.some(({ base }) => base !== undefined);
-  if (!vary || patterns.length === 0) return new Map(general.map((text) => [text, [...patterns]]));
+  const { project, policy } = planning;
   const byBaseline = new Map<string, string[]>();
-  for (const pattern of patterns) {
-    const files = await findSpecs([project.newTree], [pattern]).catch((error: unknown) => {
-      // It may match a spec that was deleted.
-      if (error instanceof NothingFoundError) return [];
-      throw error;
-    });
-    const texts = [pattern, ...files].flatMap((file) => basesOf(policy.forApi([file])));
-    for (const text of new Set(texts)) {
-      byBaseline.set(text, [...(byBaseline.get(text) ?? []), pattern]);
+  const general = planning.basesOf(policy.forApi([]));
+  const mayVary = policy.files.length > 0 && planning.request.base.length === 0;
+  for (const pattern of by === 'discovery' ? [undefined, ...tracked] : tracked) {
+    const wanted = pattern === undefined ? [] : [pattern];
+    // It may match only a spec that was deleted.
+    const files = mayVary
+      ? await findSpecs([project.newTree], wanted).catch(noneIfNothingFound)
+      : [];
+    const own = [...wanted, ...files].flatMap((file) => planning.basesOf(policy.forApi([file])));
+    for (const text of new Set(pattern === undefined ? [...general, ...own] : own)) {
+      byBaseline.set(text, [...(byBaseline.get(text) ?? []), ...wanted]);
     }
   }
   return byBaseline;
 }
 
-function notOneSpec(baseline: string, inputs: readonly ApiInput[]): InputError {
-  const found = listOf(inputs.map((input) => input.new?.entry ?? '')) || 'none';
+function notOneSpec(baseline: string, apis: readonly PlannedApi[]): InputError {
+  const found = listOf(apis.map((api) => api.new?.entry ?? '')) || 'none';
   return new InputError(
     `the baseline ${baseline} is for one spec, but ${found} were found; name the spec, or give each its own "base" in the config`,
   );
 }
 
-/**
- * Without this error, an untracked build output would count as a new API, and pass, on every run.
- */
-async function refuseUntracked({ old, new: next }: ApiInput, tree: Tree): Promise<void> {
-  if (old || !next || (await tree.isTracked(next.entry))) return;
-  throw new InputError(
+/** Without this error, an untracked build output would count as a new API, and pass, on every run. */
+function untracked(file: string): InputError {
+  return new InputError(
     'the file is not in git, so it has no base version; add it to git, set "generate" to the command that writes it, or set "base" to a baseline file',
-    { file: next.entry },
+    { file },
   );
 }

@@ -1,117 +1,126 @@
 /**
- * A `$ref` may lead to a file that git ignores, such as one in `node_modules`. Only its present
- * content is known, so that stands in for the old one, and the report says so.
+ * A `$ref` may lead to a file that git does not track. It then has no old version, and it may be a
+ * secret that an earlier step of the job wrote.
  */
-import { InputError } from '../base/errors.js';
+import { statSync } from 'node:fs';
+import { join } from 'node:path';
+import { ForbiddenError } from '../base/errors.js';
+import { mapSides } from '../base/old-new.js';
 import { isUrl } from '../base/paths.js';
-import { listOf } from '../base/prose.js';
-import { code } from '../base/text.js';
 import type { ChangeDraft } from '../compare/core/recorder.js';
-import type { InputGaps } from '../pipeline/compare-api.js';
-import type { ApiInput } from '../pipeline/run.js';
-import { isTree, type Tree } from '../source/git/tree.js';
-import { asciiOf } from '../source/sniff.js';
-import type { Spec } from '../source/source.js';
+import { isInTree, longestEntry, type TrackedSpec, type Tree } from '../source/git/tree.js';
+import type { Source, Spec } from '../source/source.js';
+import { dependencyUpdateOf, isInDeclaredPackage, isInPackage, updateChange } from './packages.js';
+import { type PlannedApi, type Planning, specsOn } from './planning.js';
+import { realPathIn } from './reach.js';
 
-const PACKAGE_FOLDER =
-  /^(?:.*?\/)??(?:(?:node_modules|bower_components|site-packages)\/((?:@[^/]+\/)?[^/]+)|vendor\/((?:[^/]+\.[^/]+\/)?[^/]+(?:\/[^/]+)?))\//;
-const MANIFEST =
-  /(?:^|\/)(?:(?:package|bower|composer|package-lock|npm-shrinkwrap)\.json|pnpm-(?:lock|workspace)\.yaml|[^/]+\.lock|go\.mod|requirements[^/]*\.txt|pyproject\.toml)$/;
+/** `unknown`: nothing says where it comes from, or what it was before. */
+type Origin = 'git' | 'package' | 'generate' | 'unknown';
 
-export interface DependencyUpdate {
-  readonly name: string;
-  readonly manifest: string;
-  readonly before: string[];
-  readonly after: string[];
+/** Some file systems round the time of a write down. */
+const CLOCK_MARGIN_MS = 20;
+
+export interface CompletedApi extends PlannedApi {
+  /** The files of unknown origin that the old side refers to. They may have changed unseen. */
+  readonly unknownFiles: readonly string[];
 }
 
-/** The edit to a manifest or lock file that may have changed an installed file. */
-export async function dependencyUpdateOf(
-  file: string,
-  oldTree: Tree,
-  newTree: Tree,
-): Promise<DependencyUpdate | undefined> {
-  const [, installed, vendored] = PACKAGE_FOLDER.exec(file) ?? [];
-  const name = installed ?? vendored;
-  if (name === undefined) return undefined;
-  for (const [manifest, { id }] of newTree.files) {
-    if (!MANIFEST.test(manifest) || (oldTree.files.get(manifest)?.id ?? id) === id) continue;
-    const before = linesAbout(name, await oldTree.read(manifest));
-    const after = linesAbout(name, await newTree.read(manifest));
-    if (String(before) !== String(after)) return { name, manifest, before, after };
+/** Gives the old side what it lacks, and keeps the new side from reading what it may not. */
+export async function withUntrackedFiles(
+  api: PlannedApi,
+  planning: Planning,
+): Promise<CompletedApi> {
+  const { newTree } = planning.project;
+  const unknownFiles = new Set<string>();
+  const faults = new Map<string, ChangeDraft>();
+  const prepared = new Map<Spec, Spec>();
+  for (const spec of specsOn('new', api)) prepared.set(spec, await guarded(spec, planning));
+  for (const spec of specsOn('old', api).filter(isInTree)) {
+    const borrowed = new Set<string>();
+    const completed = withBorrowedFiles(spec, borrowed, planning);
+    prepared.set(spec, api.isUnchanged ? completed : await planning.reaches.preloaded(completed));
+    for (const name of [...borrowed].sort()) {
+      const path = await realPathIn(newTree, name);
+      if (!(await isInDeclaredPackage(path, newTree))) unknownFiles.add(name);
+      const update = await dependencyUpdateOf(path, spec.source, newTree);
+      if (update && !faults.has(update.name)) faults.set(update.name, updateChange(name, update));
+    }
   }
-  return undefined;
-}
-
-/** The lines that name a package, with the version where a lock file has it on one of the next two. */
-function linesAbout(name: string, bytes: Uint8Array = new Uint8Array()): string[] {
-  const escaped = name.replace(/\W/g, '\\$&').replaceAll('_', '[_-]');
-  const mention = new RegExp(`(?<![\\w@.-])${escaped}(?![\\w/.-])`, 'i');
-  const lines = asciiOf(bytes).split('\n');
-  const found = lines.flatMap((line, index) => {
-    if (!mention.test(line)) return [];
-    const next = lines.slice(index + 1, index + 3);
-    return [line, ...next.filter((text) => /^\s*"?(?:version|resolved|resolution)\b/.test(text))];
-  });
-  return [...new Set(found.map((line) => line.trim().replace(/,$/, '')))].sort();
-}
-
-export function withUntrackedFiles(api: ApiInput, newTree: Tree): ApiInput {
-  const borrowed = new Map<string, Tree>();
-  function completed(spec: Spec): Spec {
-    const { source: oldTree, entry } = spec;
-    if (!isTree(oldTree)) return spec;
-    const read = async (name: string): Promise<Uint8Array | undefined> => {
-      const own = await oldTree.read(name);
-      if (own || name === entry || isUrl(name)) return own;
-      try {
-        if (await newTree.isTracked(name)) return undefined;
-        // A package of the same workspace is installed as a link to tracked files.
-        const real = (await newTree.realPath?.(name)) ?? name;
-        if (await newTree.isTracked(real)) return await oldTree.read(real);
-        const bytes = await newTree.read(name);
-        if (bytes) borrowed.set(name, oldTree);
-        return bytes;
-      } catch (error) {
-        if (error instanceof InputError) return undefined;
-        throw error;
-      }
-    };
-    return { ...spec, source: { ...oldTree, read } };
-  }
-  const { old, services } = api;
+  const { old, new: next, services } = api;
   return {
     ...api,
-    old: old && completed(old),
-    services: services && {
-      ...services,
-      old: services.old.map((service) => ({ ...service, spec: completed(service.spec) })),
-    },
-    gaps: () => gapsOf(borrowed, newTree),
+    old: old && (prepared.get(old) ?? old),
+    new: next && prepared.get(next),
+    services:
+      services &&
+      mapSides(services, (all) =>
+        all.map((one) => ({ ...one, spec: prepared.get(one.spec) ?? one.spec })),
+      ),
+    faults: [...faults.values()],
+    unknownFiles: [...unknownFiles],
   };
 }
 
-async function gapsOf(borrowed: ReadonlyMap<string, Tree>, newTree: Tree): Promise<InputGaps> {
-  const faults = new Map<string, ChangeDraft>();
-  const others: string[] = [];
-  for (const [file, oldTree] of [...borrowed].sort(([a], [b]) => (a < b ? -1 : 1))) {
-    const update = await dependencyUpdateOf(file, oldTree, newTree);
-    if (!update) others.push(file);
-    else if (!faults.has(update.name)) faults.set(update.name, updateChange(file, update));
+async function guarded(spec: Spec, planning: Planning): Promise<Spec> {
+  const { project, reaches } = planning;
+  const loaded = await reaches.preloaded(spec);
+  // A spec that an earlier step wrote is as trusted as that step.
+  const isFromJob = isInTree(spec) && !(await isInGit(spec.entry, project.newTree));
+  if (!project.hidesUntrackedFiles || isFromJob) return loaded;
+  const read: Source['read'] = async (name) => {
+    const bytes = await loaded.source.read(name);
+    if (!bytes || (await originOf(name, spec, planning)) !== 'unknown') return bytes;
+    throw new ForbiddenError(
+      'the file is not in git, so it is not read; commit it, or have "generate" write it',
+      { file: name },
+    );
+  };
+  return reaches.alike(spec, { ...spec.source, read });
+}
+
+/**
+ * An old spec takes a build output from its own build. Any other file that git lacks is added to
+ * `borrowed`, and its present content stands in for it.
+ */
+function withBorrowedFiles(spec: TrackedSpec, borrowed: Set<string>, planning: Planning): Spec {
+  const { project, builds } = planning;
+  const { newTree } = project;
+  const { source: oldTree, entry } = spec;
+  async function read(name: string): Promise<Uint8Array | undefined> {
+    const own = await oldTree.read(name);
+    if (own || name === entry || isUrl(name) || (await isInGit(name, newTree))) return own;
+    // A package of the same workspace is installed as a link to tracked files.
+    const path = await realPathIn(newTree, name);
+    if (await isInGit(path, newTree)) return oldTree.read(path);
+    for (const source of isInPackage(path) ? [] : builds.sourcesOf(oldTree)) {
+      const built = await source.read(name).catch(unlessForbidden);
+      if (built) return built;
+    }
+    const present = await newTree.read(name).catch(unlessForbidden);
+    if (present || (await newTree.isIgnored?.(name))) borrowed.add(name);
+    return isInPackage(path) || !project.hidesUntrackedFiles ? present : undefined;
   }
-  const message = `Not in git, so its present content stands for both sides, and a change to it is not seen: ${listOf(others.map(code))}. Commit it, or set ${code('generate')} to a command that writes it and bundles the spec.`;
-  return { faults: [...faults.values()], notes: others.length > 0 ? [{ message }] : [] };
+  return { ...spec, source: { ...oldTree, read } };
 }
 
-function updateChange(file: string, update: DependencyUpdate): ChangeDraft {
-  const { name, manifest, before, after } = update;
-  return {
-    rule: 'referenced-package-changed',
-    subject: name,
-    message: `The spec refers to the package ${code(name)}, which changed in ${code(manifest)}`,
-    detail: `${code(file)} is not in git, so its old content is unknown and was not compared.`,
-    before,
-    after,
-    uses: [],
-  };
+function unlessForbidden(error: unknown): undefined {
+  if (!(error instanceof ForbiddenError)) throw error;
+}
+
+async function isInGit(name: string, tree: Tree): Promise<boolean> {
+  return longestEntry(tree.files, name) !== undefined || tree.isTracked(name);
+}
+
+async function originOf(name: string, spec: Spec, planning: Planning): Promise<Origin> {
+  const { project, builds } = planning;
+  const path = await realPathIn(spec.source, name);
+  const [, entry] = longestEntry(project.newTree.files, path) ?? [];
+  if (entry?.kind === 'file' || (entry && (await project.newTree.isTracked(path)))) return 'git';
+  if (isInPackage(path)) return 'package';
+  // A temporary checkout holds nothing but tracked files and what the command wrote.
+  if (builds.startedAt === undefined) return isInTree(spec) ? 'unknown' : 'generate';
+  if (!isInTree(spec) && name === spec.entry) return 'generate';
+  const { root } = await project.commandEnvironment();
+  const changedAt = statSync(join(root, path), { throwIfNoEntry: false })?.ctimeMs ?? 0;
+  return changedAt >= builds.startedAt - CLOCK_MARGIN_MS ? 'generate' : 'unknown';
 }

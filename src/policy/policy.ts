@@ -18,6 +18,8 @@ export interface PolicyNote {
 
 export interface ApiPolicy extends Settings {
   readonly name?: string;
+  /** From the config of the API's own folder. They run after the policy's. */
+  readonly extensions?: readonly Extension[];
 }
 
 /**
@@ -46,6 +48,11 @@ export interface Policy {
   readonly gateways: readonly GatewayPolicy[];
   /** Paths, folders and globs that hold no API. They start at the repository's root. */
   readonly exclude: readonly string[];
+  /**
+   * What the configs in folders below this one list under `apis`. Present only where such configs
+   * are looked for, which is when none was named.
+   */
+  readonly services?: Pick<Policy, 'apis' | 'gateways'>;
   readonly hosts?: Config['hosts'];
   readonly extensions: readonly Extension[];
   readonly notes: readonly PolicyNote[];

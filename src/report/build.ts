@@ -21,6 +21,7 @@ import { enclosingValueOf } from './example.js';
 import { byPath, byText } from './order.js';
 import type {
   Affected,
+  LeftOutFile,
   Note,
   Position,
   Report,
@@ -38,7 +39,7 @@ export type ApiResult = ComparisonResult &
     readonly model?: Model;
     readonly baselines?: readonly ReportedBaseline[];
     readonly copies?: readonly string[];
-    /** The root file of an unchanged API that was skipped, and so has no documents. */
+    /** The root file of an API that was not read, and so has no documents. */
     readonly skippedFile?: string;
     /** The baseline that `old` comes from. */
     readonly baseline?: { readonly name: string } | undefined;
@@ -55,6 +56,8 @@ export function buildReport(
     readonly model: Model;
     readonly notes?: readonly PolicyNote[];
     readonly consumers?: ReportedConsumer[] | undefined;
+    readonly base?: Report['base'];
+    readonly leftOut?: readonly LeftOutFile[];
   },
 ): Report {
   const { model, notes = [] } = options;
@@ -74,6 +77,8 @@ export function buildReport(
     model,
     summary,
     ignored: ignored || undefined,
+    base: options.base,
+    leftOut: options.leftOut?.length ? [...options.leftOut] : undefined,
     apis: named.map((result) => reportedApi(result, model)),
     consumers: options.consumers?.toSorted((a, b) => byText(a.name, b.name)),
     changes,
@@ -143,7 +148,9 @@ function withUniqueNames(results: readonly ApiResult[]): ApiResult[] {
       const file = fileOf(result);
       const isShared = counts.get(result.name) !== 1;
       const wanted = isShared && file ? `${result.name} (${file})` : result.name;
-      let name = wanted;
+      // A deleted copy has the same new file as the spec that remains.
+      const oldFile = result.old?.root.file.name ?? file;
+      let name = taken.has(wanted) && oldFile !== file ? `${result.name} (${oldFile})` : wanted;
       for (let copy = 2; taken.has(name); copy++) name = `${wanted} ${copy}`;
       taken.add(name);
       return { ...result, name };

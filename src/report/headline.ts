@@ -1,11 +1,12 @@
 /** The words that open a report, shared by every format. */
 
+import { groupBy } from '../base/group-by.js';
 import { listOf, plural } from '../base/prose.js';
 import { code } from '../base/text.js';
 import { brokenConsumers } from './consumers.js';
 import { plainTitle } from './escape.js';
 import { nameOf } from './names.js';
-import type { Bump, Report, ReportedApi, ReportedChange, Summary } from './report.js';
+import type { Bump, LeftOutFile, Report, ReportedApi, ReportedChange, Summary } from './report.js';
 import { DISPLAY_LEVELS, type DisplayLevel, exitCode, type FailOn } from './verdict.js';
 
 interface LevelWords {
@@ -72,7 +73,14 @@ function findingsMessage(report: Report): string {
   if (warning > 0) return `No breaking changes${scope}, but ${plural(warning, 'warning')}`;
   const isUnchanged =
     info === 0 && !report.ignored && report.apis.every(({ status }) => status !== 'added');
-  return isUnchanged ? `No changes${scope}` : `No breaking changes${scope}`;
+  if (isUnchanged && report.base?.isSameAsNew && report.apis.every((api) => !api.baselines)) {
+    return `Nothing to compare: no file differs from ${code(report.base.name)}`;
+  }
+  const leftOut = report.leftOut?.length;
+  const rest = leftOut
+    ? `; ${plural(leftOut, 'changed file was', 'changed files were')} not checked`
+    : '';
+  return `${isUnchanged ? 'No changes' : 'No breaking changes'}${scope}${rest}`;
 }
 
 function scopeOfChanges(changes: readonly ReportedChange[]): string {
@@ -98,11 +106,40 @@ export function worstOf(summary: Summary): DisplayLevel {
   return DISPLAY_LEVELS.find((displayLevel) => summary[displayLevel] > 0) ?? 'info';
 }
 
-/** The sentences under the headline: what the settings did to the result. Empty for none. */
+/** The sentences under the headline: what the settings did to the result, and what it is against. Empty for none. */
 export function settingsRemark(report: Report, failOn: FailOn = 'breaking'): string {
   const { ignored } = report;
   const count = ignored && `The config ignores ${plural(ignored, 'change')}, not listed here.`;
-  return [gateRemark(report, failOn), configRemark(report), count].filter(Boolean).join(' ');
+  const remarks = [gateRemark(report, failOn), configRemark(report), count];
+  return [...remarks, ...leftOutRemarks(report), baseRemark(report)].filter(Boolean).join(' ');
+}
+
+const LEFT_OUT: Readonly<Record<LeftOutFile['reason'], readonly [string, string]>> = {
+  unlisted: ['not under `apis` in the config', 'List it there, or under `exclude`.'],
+  'test-or-dependency': [
+    'in a folder of tests or dependencies',
+    'List it under `apis` or `exclude` in the config.',
+  ],
+  submodule: [
+    'a submodule that is not checked out with both commits',
+    'If it holds no API of yours, list it under `exclude` in the config.',
+  ],
+  'new-unreadable': ['new, and its content is not in the clone', 'It can break no client yet.'],
+};
+
+function leftOutRemarks({ leftOut = [] }: Report): string[] {
+  return [...groupBy(leftOut, ({ reason }) => reason)].map(([reason, files]) => {
+    const [why, advice] = LEFT_OUT[reason];
+    return `Changed but not checked: ${listOf(files.map(({ file }) => code(file)))} (${why}). ${advice}`;
+  });
+}
+
+function baseRemark({ base, apis }: Report): string | undefined {
+  const baselines = apis.flatMap((api) => api.baselines ?? []);
+  const names = new Set([...(base ? [base] : []), ...baselines].map(({ name }) => name));
+  if (base) names.delete('merge-base');
+  const list = listOf([...names].map(code), 'and', MOST_BASELINES);
+  return list && `Compared against ${list}.`;
 }
 
 function configRemark({ configChange }: Report): string | undefined {

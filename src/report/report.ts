@@ -78,7 +78,7 @@ export interface ReportedBaseline {
 export interface ReportedApi {
   /** Unique within a report. */
   name: string;
-  status: 'compared' | 'unchanged' | 'added' | 'removed';
+  status: 'compared' | 'unchanged' | 'added' | 'removed' | 'not-compared';
   oldFile?: string;
   newFile?: string;
   /** Other files that describe this API and have no change of their own. */
@@ -105,6 +105,21 @@ export interface Note {
   new?: Position;
 }
 
+/** The revision that APIs without named baselines were compared with. */
+export interface ReportedBase {
+  /** Such as `origin/main`. Where that is a branch, `commit` is the merge base with it. */
+  name: string;
+  commit: string;
+  /** Set when no tracked file differs from it. */
+  isSameAsNew?: true;
+}
+
+/** A changed spec that was not checked, though nobody excluded it. */
+export interface LeftOutFile {
+  file: string;
+  reason: 'unlisted' | 'test-or-dependency' | 'submodule' | 'new-unreadable';
+}
+
 export interface Summary {
   breaking: number;
   undecided: number;
@@ -121,6 +136,10 @@ export interface Report {
   apis: ReportedApi[];
   changes: ReportedChange[];
   notes: Note[];
+  /** Present for a check of a repository against its default baseline. */
+  base?: ReportedBase;
+  /** Absent when there are none. */
+  leftOut?: LeftOutFile[];
   /** Present when consumers were given. */
   consumers?: ReportedConsumer[];
   /** How many changes were ignored or switched off. They are in no other count. Absent when none was. */

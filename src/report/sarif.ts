@@ -38,7 +38,12 @@ export function renderSarif(report: Report, options: RenderOptions): string {
       ruleIndex: indexes.get(change.rule),
       ...resultOf(change, roots.get(change.api)),
     })),
-    properties: { verdict: report.verdict, summary: report.summary },
+    properties: {
+      verdict: report.verdict,
+      summary: report.summary,
+      base: report.base,
+      leftOut: report.leftOut,
+    },
   };
   const log = { $schema: 'https://json.schemastore.org/sarif-2.1.0.json', version: '2.1.0' };
   return `${printableJson({ ...log, runs: [run] }, 2)}\n`;

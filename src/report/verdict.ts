@@ -65,7 +65,11 @@ export function withAccepted(
   return { ...report, verdict: verdictOf(summary), summary, changes };
 }
 
-const GAPS: readonly string[] = ['old-spec-unreadable', 'comparison-incomplete'] satisfies RuleId[];
+const GAPS: readonly string[] = [
+  'old-spec-unreadable',
+  'comparison-incomplete',
+  'spec-not-compared',
+] satisfies RuleId[];
 
 /** Whether the change only says that all or part of its API was not compared. */
 export function isGap({ rule }: ReportedChange): boolean {

@@ -2,20 +2,39 @@
  * What a file's text says about it, without parsing: parsing every JSON and YAML file of a
  * repository would be slow, and a malformed spec must still be found, so that it can be reported.
  */
+import { SNAPSHOT_KEY } from './snapshot-key.js';
 
+/**
+ * `components` is a description without operations, and `schema` a JSON Schema. Either may be a
+ * part of another spec, or a contract of its own.
+ */
+export type Sniffed = 'spec' | 'snapshot' | 'components' | 'schema' | 'other';
+
+const FORMAT_KEYS = ['openapi', 'swagger', 'asyncapi'];
+const CONTRACT_KEYS = ['paths', 'x-ms-paths', 'webhooks', 'x-webhooks', 'channels', 'operations'];
+const COMPONENT_KEYS = ['components', 'definitions', 'parameters', 'responses'];
+const SCHEMA_KEYS =
+  'type properties patternProperties $defs definitions allOf anyOf oneOf enum const required'.split(
+    ' ',
+  );
+const FORMAT_KEY = /(?:openapi|swagger|asyncapi|__schema)["']?\s*:/;
 const VERSION_KEY = /(?:openapi|swagger|asyncapi)["']?\s*:\s*["']?[23]/;
-/** The start of an introspection result, with or without the response around it. */
-const INTROSPECTION = /^\s*\{\s*(?:"data"\s*:\s*\{\s*)?"__schema"\s*:/;
-const CONTRACT_KEYS = ['paths', 'webhooks'];
+const INTROSPECTION = /"__schema"\s*:\s*\{/;
 
-/** Whether the text has the top-level keys of an API description. */
-export function isSpec(bytes: Uint8Array): boolean {
+/** Goes by the top-level keys. `wantsSchemas` costs a scan of every file, and not only of a few. */
+export function sniff(bytes: Uint8Array, wantsSchemas = false): Sniffed {
   const text = asciiOf(bytes);
-  if (INTROSPECTION.test(text)) return true;
-  if (!VERSION_KEY.test(text)) return false;
+  if (!wantsSchemas && !FORMAT_KEY.test(text)) return 'other';
   const keys = topLevelKeys(text);
-  if (keys.has('asyncapi')) return keys.has('channels') || keys.has('operations');
-  return (keys.has('openapi') || keys.has('swagger')) && CONTRACT_KEYS.some((key) => keys.has(key));
+  const hasAny = (names: readonly string[]): boolean => names.some((name) => keys.has(name));
+  if (hasAny(['__schema', 'data']) && INTROSPECTION.test(text)) return 'spec';
+  // A version that is unknown, or a placeholder, must not hide a spec.
+  if (hasAny(FORMAT_KEYS) && (keys.has('info') || VERSION_KEY.test(text))) {
+    if (keys.has(SNAPSHOT_KEY)) return 'snapshot';
+    return hasAny(CONTRACT_KEYS) ? 'spec' : hasAny(COMPONENT_KEYS) ? 'components' : 'other';
+  }
+  const isSchema = hasAny(SCHEMA_KEYS) || (keys.has('$schema') && text.includes('json-schema.org'));
+  return wantsSchemas && isSchema ? 'schema' : 'other';
 }
 
 /** Identifies a spec after it is moved, or converted between JSON and YAML. */
@@ -27,10 +46,11 @@ export interface SpecFingerprint {
 }
 
 export function fingerprintOf(bytes: Uint8Array): SpecFingerprint {
-  const text = asciiOf(bytes);
-  const info = text.slice(Math.max(0, text.search(/^info\s*:|"info"\s*:\s*\{/m)));
-  const title = /\btitle["']?\s*:\s*["']?([^"'\r\n]*)/.exec(info)?.[1]?.trim();
-  const paths = text.match(/(?<=[\s"'])\/[^\s"']{0,500}(?=["']?:[\s{])/g);
+  // Some encoders escape each slash in JSON.
+  const text = asciiOf(bytes).replaceAll('\\/', '/');
+  const info = text.slice(Math.max(0, text.search(/^["']?info["']?\s*:|"info"\s*:\s*\{/m)));
+  const title = /\btitle["']?\s*:\s*["']?([^"',}#\r\n]*)/.exec(info)?.[1]?.trim();
+  const paths = text.match(/(?<=[\s"'])\/[^\s"']{0,500}(?=["']?\s{0,40}:[\s{])/g);
   const format = VERSION_KEY.exec(text)?.[0].replace(/^.*(?=.$)/s, 'v');
   return { title, format, paths: new Set(paths) };
 }
@@ -45,8 +65,8 @@ function topLevelKeys(text: string): Set<string> {
   const start = startOfContent(text);
   if (text[start] === '{' || text.startsWith('/', start)) return keysInBraces(text, start);
   const indent = start - (text.lastIndexOf('\n', start) + 1);
-  const keys = text.match(new RegExp(`^ {${indent}}["']?\\w+(?=["']?[ \\t]*:)`, 'gm')) ?? [];
-  return new Set(keys.map((key) => key.replace(/^\W+/, '')));
+  const keys = text.match(new RegExp(`^ {${indent}}["']?[\\w$-]+(?=["']?[ \\t]*:)`, 'gm')) ?? [];
+  return new Set(keys.map((key) => key.replace(/^[ "']+/, '')));
 }
 
 /** Past YAML's comments, directives and document marker, and a template's `{{ ... }}` lines. */
@@ -60,7 +80,7 @@ function startOfContent(text: string): number {
 /** For JSON, also with comments, and for YAML in flow style. */
 function keysInBraces(text: string, start: number): Set<string> {
   const keys = new Set<string>();
-  const token = /["{}[\]:]|\/\*|(?<!:)\/\/.*|\w+/g;
+  const token = /["{}[\]:]|\/\*|(?<!:)\/\/.*|[\w$-]+/g;
   let depth = 0;
   let word = '';
   token.lastIndex = start;

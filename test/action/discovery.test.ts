@@ -2,10 +2,10 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, describe, expect, test } from 'vitest';
-import { isUnchangedSpec } from '../../src/plan/unchanged.js';
-import { discoverSpecs, findSpecPairs, findSpecs } from '../../src/source/discovery/find-specs.js';
+import { Reaches } from '../../src/plan/reach.js';
+import { findSpecPairs, findSpecs } from '../../src/source/discovery/find-specs.js';
 import { Repository } from '../../src/source/git/repository.js';
-import { isSpec } from '../../src/source/sniff.js';
+import { sniff } from '../../src/source/sniff.js';
 import { Origin } from '../support/git.js';
 import { jsonSpec, spec, woods } from './specs.js';
 
@@ -71,7 +71,7 @@ describe('a spec, by its content', () => {
     ['JSON with comments', `// {\n/* " */${jsonSpec()}`],
     ['UTF-16', Buffer.from(`\ufeff${spec()}`, 'utf16le')],
     ['JSON that breaks off', jsonSpec().slice(0, -20)],
-  ])('is found in %s', ([, text]) => expect(isSpec(Buffer.from(text))).toBe(true));
+  ])('is found in %s', ([, text]) => expect(sniff(Buffer.from(text))).toBe('spec'));
 
   test.for([
     ['a manifest', '{"dependencies": {"swagger": "2.0.1"}, "paths": {}}'],
@@ -79,7 +79,7 @@ describe('a spec, by its content', () => {
     ['an embedded spec', `kind: ConfigMap\ndata:\n  api: |\n${spec().replace(/^/gm, '    ')}`],
     ['a fragment', woods('oak')],
     ['an empty file', ''],
-  ])('is not found in %s', ([, text]) => expect(isSpec(Buffer.from(text))).toBe(false));
+  ])('is not found in %s', ([, text]) => expect(sniff(Buffer.from(text))).toBe('other'));
 });
 
 describe('finding specs', () => {
@@ -89,7 +89,7 @@ describe('finding specs', () => {
   const trees = treesOf({ ...files, 'apis/wood.yaml': woods('oak'), 'l.yaml': { link: own[0] } });
 
   test('skips dependencies, tests and links', async () => {
-    expect(await discoverSpecs((await trees)[0])).toEqual(own);
+    expect(await findSpecs(await trees, [])).toEqual(own);
   });
 
   test.for([
@@ -136,13 +136,14 @@ describe('the proof that an API is untouched', () => {
     const all = (text) => Object.fromEntries(names.map((name) => [name, text]));
     const [old, next] = await treesOf({ ...before, ...all(woods('oak')) }, all(woods('ash')));
     const entry = 'api/root.yaml';
-    return isUnchangedSpec({ source: old, entry }, { source: next, entry });
+    return new Reaches().isUnchanged({ old: { source: old, entry }, new: { source: next, entry } });
   }
 
   test.for([
     "a: { $ref: '#/b' }",
     '$ref: never-written.yaml',
     'malformed: [',
+    'version https://git-lfs.github.com/spec/v1',
     '$ref: https://depot.example/wood.yaml',
     '{"$ref":"./same.yaml#/enum"}',
     '- $ref: ../api/same.yaml\r\n- $ref: root.yaml',
@@ -165,7 +166,6 @@ describe('the proof that an API is untouched', () => {
     'x: &elsewhere { a: wood.yaml }\ndiscriminator: { mapping: *elsewhere }',
     'discriminator: { defaultMapping: wood.yaml }',
     '$schema: http://json-schema.org/draft-04/schema#\nitems: { id: v2/, not: { $ref: same.yaml } }',
-    'version https://git-lfs.github.com/spec/v1',
   ])('fails for %j', async (root) => expect(await proves(root)).toBe(false));
 
   test('fails for a change two references away, or behind a link', async () => {

@@ -83,7 +83,7 @@ describe.concurrent('monorepos', () => {
     ]);
     expect([pull.comments.length, project.hub.checks.length]).toEqual([1, 1]);
     expect(pull.comments[0].body).toMatch(/### .* Billing\n[\s\S]*### .* Depot\n/);
-    expect(project.hub.count('git/get-blob')).toBe(1);
+    expect(project.hub.count('git/get-blob')).toBe(2);
   });
 
   test('an untouched API is not even parsed', async (t) => {

@@ -1,7 +1,7 @@
 /** Schemas that no plain `$ref` names must be compared, kept in a snapshot, and noticed by the skip of unchanged specs. */
 import { describe, expect, test } from 'vitest';
 import { compare } from '../../src/index.js';
-import { isUnchangedSpec } from '../../src/plan/unchanged.js';
+import { Reaches } from '../../src/plan/reach.js';
 import { snapshotOf } from '../../src/snapshot/snapshot.js';
 import { treeOf } from '../../src/source/git/tree.js';
 import { memorySource } from '../../src/source/memory.js';
@@ -24,7 +24,8 @@ function revision(files) {
   return { entry, source: treeOf(new Map(listing), { blob: async (id) => Buffer.from(id) }) };
 }
 
-const isSkipped = (old, next) => isUnchangedSpec(revision(old), revision(next));
+const isSkipped = (old, next) =>
+  new Reaches().isUnchanged({ old: revision(old), new: revision(next) });
 
 function expectSeen(old, next, rule) {
   test('is compared, with and without shortcuts', async () => {

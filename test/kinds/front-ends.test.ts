@@ -95,7 +95,7 @@ describe('which SDL files are one schema', () => {
       },
       ['s.graphql'],
     ],
-    [{ 's.graphql': WHOLE, 'stubs.graphql': 'scalar Upload' }, ['s.graphql']],
+    [{ 's.graphql': WHOLE, 'stubs.graphql': 'scalar Upload' }, ['s.graphql', 'stubs.graphql']],
     [
       {
         'api/s.graphql': 'type Query { n: Node } interface Node { id: ID }',

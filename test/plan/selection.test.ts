@@ -95,7 +95,7 @@ describe('beside another spec, a break is found', () => {
     expect((await project.report()).broken).toEqual(['GET /pallets']);
   });
 
-  test('in Git LFS, or a note says that a version is missing', async () => {
+  test('in Git LFS, or it is undecided while a version is missing', async () => {
     const hashOf = (text) => createHash('sha256').update(text).digest('hex');
     const pointer = (text) => ({
       'api.yaml': `version https://git-lfs.github.com/spec/v1\noid sha256:${hashOf(text)}\nsize ${text.length}\n`,
@@ -104,12 +104,15 @@ describe('beside another spec, a break is found', () => {
       [`.git/lfs/objects/${hashOf(text).replace(/^(..)(..)/, '$1/$2/$1$2')}`]: text,
     });
     const project = changed({ ...YARD, ...pointer(WHOLE) }, { ...pointer(CUT), ...stored(CUT) });
-    expect(notesOf(await project.report())).toMatch(/Git LFS.*`api.yaml`/);
+    expect(await project.report()).toMatchObject({
+      status: 2,
+      changes: [{ rule: 'spec-not-compared', detail: expect.stringContaining('git lfs fetch') }],
+    });
     project.write(stored(WHOLE));
     expect(await project.report()).toMatchObject({ broken: ['GET /pallets'], notes: [] });
   });
 
-  test('in a submodule, or a note says that a commit is missing', async (t) => {
+  test('in a submodule, or it is undecided while a commit is missing', async (t) => {
     const project = await hostProject(t, YARD);
     const depot = new Origin(join(project.folder, 'depot'));
     const [one, two] = [WHOLE, CUT].map((text) => depot.commit('main', { 'api.yaml': text }));
@@ -118,8 +121,9 @@ describe('beside another spec, a break is found', () => {
     const withDepth = (depth) =>
       pull.run({ before: (workspace) => depot.checkOut(join(workspace, 'depot'), two, { depth }) });
     const shallow = await withDepth(1);
-    expect(notesOf(shallow.report)).toMatch(/submodule.*`depot`/);
-    expect(shallow.report.apis).toHaveLength(1);
+    expect(shallow.report.changes).toMatchObject([
+      { rule: 'spec-not-compared', subject: 'depot/api.yaml' },
+    ]);
     expect(broken(await withDepth(0))).toEqual(['GET /pallets']);
   });
 
@@ -152,25 +156,6 @@ describe('a referenced file that becomes a link out of the repository is an erro
     expect(await project.run()).toMatchObject(failure);
     project.commit({});
     expect(await project.run(['--base=HEAD~'])).toMatchObject(failure);
-  });
-});
-
-describe('a changed spec that is passed over', () => {
-  const listed = { '.api-compat.yml': 'apis: [{ spec: yard/openapi.yaml }]' };
-  test.for([
-    [{ 'vendor/acme/api.yaml': WHOLE }, { 'vendor/acme/api.yaml': CUT }, /skips.*`vendor\/acme/],
-    [{ 'api.ytt.yaml': WHOLE }, { 'api.ytt.yaml': CUT }, /template: `api.ytt.yaml`/],
-    [listed, { 'api.yaml': WHOLE }, /do not list it: `api.yaml`/],
-    [
-      { ...listed, 'a/api.yaml': spec(['a'], { schema: 's/w.yaml' }), 'a/s/w.yaml': woods('oak') },
-      { 'a/s/w.yaml': woods('oak', 'ash') },
-      /do not list it: `a\/api.yaml`/,
-    ],
-    [{ '.api-compat.yml': 'exclude: demo', 'demo/a.yaml': WHOLE }, { 'demo/a.yaml': CUT }, /^$/],
-    [{ 'test/a.yaml': WHOLE }, { 'test/b.yaml': CUT, 'test/c.json': '{}' }, /^$/],
-  ])('is noted unless it is excluded or new test data: %#', async ([before, after, note]) => {
-    const report = await reportOf({ ...YARD, ...before }, after);
-    expect([report.status, notesOf(report)]).toEqual([0, expect.stringMatching(note)]);
   });
 });
 
@@ -294,10 +279,9 @@ describe('a reference into node_modules', () => {
     ...manifest('1.0.0', '1.0.0'),
   };
 
-  test('is noted, and undecided when the package is updated', async () => {
+  test('is undecided when the package is updated', async () => {
     const project = changed({ ...files, [WOOD]: woods('oak') }, manifest('1.0.0', '2.0.0'));
-    const untouched = await project.report();
-    expect([untouched.changes, notesOf(untouched)]).toEqual([[], expect.stringContaining(WOOD)]);
+    expect((await project.report()).changes).toEqual([]);
     project.write({ ...manifest('1.1.0', '1.0.0'), [WOOD]: woods('oak', 'ash') });
     expect(await project.report()).toMatchObject({
       verdict: 'undecided',

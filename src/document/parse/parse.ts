@@ -17,6 +17,7 @@ import { parseYaml } from './yaml.js';
 /** Give both sides the same cache, and the text that they share is parsed once. */
 export class ParseCache {
   readonly byText = new Map<string, Parsed>();
+  readonly roots = new WeakMap<Uint8Array, Parsed>();
   lastRoot: PiecedJson | undefined;
 }
 
@@ -54,10 +55,14 @@ export async function loadParserFor(bytes: Uint8Array, file: string): Promise<vo
  * caches are keyed by object identity, so one parsed object must not appear at two locations.
  */
 export function parseRootFile(bytes: Uint8Array, file: string, cache?: ParseCache): Parsed {
+  const known = cache?.roots.get(bytes);
+  if (known) return known;
   const isLarge = bytes.length >= LARGE_BYTES && bytes.length <= LIMITS.fileBytes;
   const pieced = isLarge && shortcuts.enabled ? parseInPieces(bytes, cache?.lastRoot) : undefined;
   if (pieced && cache) cache.lastRoot = pieced;
-  return pieced?.parsed ?? parseFile(bytes, file, cache);
+  const parsed = pieced?.parsed ?? parseFile(bytes, file, cache);
+  if (shortcuts.enabled) cache?.roots.set(bytes, parsed);
+  return parsed;
 }
 
 export function parseFile(bytes: Uint8Array, file: string, cache?: ParseCache): Parsed {

@@ -19,6 +19,7 @@ import {
   specifiedScalarTypes,
 } from 'graphql';
 import { InputError } from '../../base/errors.js';
+import { listOf } from '../../base/prose.js';
 import { code } from '../../base/text.js';
 import type { Document } from '../../document/document.js';
 import { LoadedFile } from '../../document/file-set.js';
@@ -57,7 +58,7 @@ export function buildFromSdl(document: Document): BuiltSchema {
   const written = files.flatMap(({ parsed }) => parsed.sdl ?? []);
   const hidden = findHidden(written as SdlDefinition[]);
   const definitions = withoutHidden(
-    [...mergeDefinitions(written, errorFor), ...suppliedScalars(written, errorFor)],
+    [...mergeDefinitions(written, errorFor), ...suppliedTypes(written, document, errorFor)],
     hidden,
   );
   let schema: GraphQLSchema;
@@ -92,24 +93,40 @@ function mergeDefinitions(
   });
 }
 
-/** Defines the supplied scalars that are used. Any other undefined type is an error. */
-function suppliedScalars(
+/**
+ * Defines the supplied scalars that are used. Any other undefined type is an error, except in a
+ * partial schema, where it is taken for a type with nothing in it.
+ */
+function suppliedTypes(
   definitions: readonly DefinitionNode[],
+  { isPartial, root, assumptions }: Document,
   errorFor: ErrorFactory,
 ): DefinitionNode[] {
   const known = new Set(specifiedScalarTypes.map(({ name }) => name));
+  const kinds = new Map<string, Kind.INTERFACE_TYPE_DEFINITION | Kind.OBJECT_TYPE_DEFINITION>();
   for (const node of definitions) {
     if (isTypeDefinitionNode(node) || isTypeExtensionNode(node)) known.add(node.name.value);
+    for (const { name } of ('interfaces' in node && node.interfaces) || [])
+      kinds.set(name.value, Kind.INTERFACE_TYPE_DEFINITION);
+    const roots = ('operationTypes' in node && node.operationTypes) || [];
+    const members = ('types' in node && node.types) || roots.map(({ type }) => type);
+    for (const { name } of members) kinds.set(name.value, Kind.OBJECT_TYPE_DEFINITION);
   }
   const supplied: DefinitionNode[] = [];
+  const unknown: string[] = [];
   for (const { name } of definitions.flatMap(typesUsedIn)) {
     if (known.has(name.value) || name.value.startsWith('__')) continue;
-    if (!SUPPLIED_SCALAR.test(name.value)) {
+    if (!SUPPLIED_SCALAR.test(name.value)) unknown.push(code(name.value));
+    if (unknown.length > 0 && !isPartial) {
       const advice = 'name a schema in several files by their folder or a glob';
       throw errorFor(name, `the type ${code(name.value)} is not defined; ${advice}`);
     }
     known.add(name.value);
-    supplied.push({ kind: Kind.SCALAR_TYPE_DEFINITION, name });
+    supplied.push({ kind: kinds.get(name.value) ?? Kind.SCALAR_TYPE_DEFINITION, name });
+  }
+  if (unknown.length > 0) {
+    const message = `Not defined in this schema, and so compared only by name: ${listOf(unknown.sort())}.`;
+    assumptions.push({ node: root, message, isGeneral: true });
   }
   return supplied;
 }

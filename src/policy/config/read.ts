@@ -33,13 +33,18 @@ export interface ConfigHost {
   readonly importModule?: (name: string) => Promise<unknown>;
 }
 
-/** Each of `configs` is a file name or a config object, and overrides those before it. */
+/**
+ * Each of `configs` is a file name or a config object, and overrides those before it. `outer` is a
+ * policy that this one will be laid over, so its files are not read again.
+ */
 export async function readPolicy(
   configs: readonly (string | object)[],
   host: ConfigHost,
   given: readonly Extension[] = [],
+  outer?: Policy,
 ): Promise<Policy> {
   const files = new ConfigFiles(host.source);
+  for (const name of outer?.files ?? []) files.names.add(name);
   for (const config of configs) {
     await (typeof config === 'string' ? files.addFile(config) : files.addObject(config));
   }
@@ -47,7 +52,9 @@ export async function readPolicy(
   const { extensions: loaded, isComplete } = await loadModules(files, host);
   const extensions = [...loaded, ...given];
   const sections = layers.flatMap(sectionsOf);
-  for (const { node } of sections) checkRuleIds(node, extensions, isComplete);
+  const known = [...(outer?.extensions ?? []), ...extensions];
+  const lacksModules = !isComplete || (!host.importModule && !!outer?.modules.length);
+  for (const { node } of sections) checkRuleIds(node, known, !lacksModules);
 
   const entryNodes = new Map<AcceptEntry | ConsumerEntry, Node | undefined>();
   for (const { settings, node } of sections) {

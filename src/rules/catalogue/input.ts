@@ -9,6 +9,14 @@ export const inputRules = {
     remedy:
       'Keep the repair apart from other changes, review it yourself, and accept this change so that it can merge.',
   },
+  'spec-not-compared': {
+    level: 'undecided',
+    kind: 'update',
+    title: 'A file that is or may be an API description changed, and could not be compared',
+    reason: 'A break may hide in it.',
+    remedy:
+      'Make both versions readable, or exclude the file if it is no API. Otherwise review the edit yourself and accept this change.',
+  },
   'comparison-incomplete': {
     level: 'undecided',
     kind: 'update',

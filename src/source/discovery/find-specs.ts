@@ -1,171 +1,238 @@
 /** Finds a repository's specs by their content, and each one's version at another revision. */
 
-import { InputError } from '../../base/errors.js';
-import { isLfsPointer, type Tree } from '../git/tree.js';
-import { pathMatcher } from '../path-pattern.js';
-import { SDL_FILE, sdlFilesNamed } from '../sdl-names.js';
-import type { Spec } from '../source.js';
-import { isForeign, isTemplate, mayBeSpec, SPEC_EXTENSION } from './layout.js';
+import { InputError, UnavailableError } from '../../base/errors.js';
+import type { SpecPair, TrackedSpec, Tree } from '../git/tree.js';
+import { anyPathMatcher, pathMatcher } from '../path-pattern.js';
+import { SDL_FILE } from '../sdl-names.js';
+import { isForeign, isInstalled, isTemplate, mayBeSpec } from './layout.js';
 import { findMovedSpecs } from './moves.js';
-import { contentOf, reachableFiles, specsAmong, withoutAliases } from './reachable-files.js';
-import { groupSdl, outermost } from './sdl.js';
-
-export interface TrackedSpec extends Spec {
-  readonly source: Tree;
-}
-
-/** No `old`: the API is new. No `new`: it was deleted. */
-export interface SpecPair {
-  readonly old?: TrackedSpec;
-  readonly new?: TrackedSpec;
-}
+import {
+  type FileContent,
+  filesHolding,
+  pathsIn,
+  reachableFiles,
+  withoutAliases,
+} from './reachable-files.js';
+import { sdlPairs, withPartialSchemas } from './sdl-schemas.js';
 
 export class NothingFoundError extends InputError {}
 
-/** The tracked specs, without those of dependencies and tests, and without links to them. */
-export async function discoverSpecs(tree: Tree): Promise<string[]> {
-  return withoutAliases([tree], await discoverWithLinks(tree));
+/** For `.catch`, where patterns that match nothing are no mistake. */
+export function noneIfNothingFound(error: unknown): never[] {
+  if (error instanceof NothingFoundError) return [];
+  throw error;
 }
 
-async function discoverWithLinks(tree: Tree): Promise<string[]> {
-  const specs = await ownSpecsAmong(tree, [...(await reachableFiles(tree)).keys()]);
-  const rendered = specs.filter((path) => !isTemplate(path));
-  return [...(rendered.length > 0 ? rendered : specs), ...(await discoverSdl(tree))];
-}
-
-async function ownSpecsAmong(tree: Tree, paths: readonly string[]): Promise<string[]> {
-  const candidates = paths.filter(mayBeSpec);
-  const own = await specsAmong(
-    tree,
-    candidates.filter((path) => !isForeign(path)),
-  );
-  const services = candidates.filter((path) => isForeign(path) && !isForeign(path, own));
-  return [...own, ...(await specsAmong(tree, services))];
-}
-
-async function discoverSdl(tree: Tree): Promise<string[]> {
-  const isOwn = (path: string): boolean => SDL_FILE.test(path) && !isForeign(path);
-  const { schemas } = await groupSdl(tree, [...tree.files.keys()].filter(isOwn));
-  return [...schemas, ...(await specsAmong(tree, (await indirectSdlFiles(tree)).filter(isOwn)))];
-}
-
-/** Behind a link or in a submodule, only a file that is a whole schema is found. */
-async function indirectSdlFiles(tree: Tree): Promise<string[]> {
-  const paths = [...(await reachableFiles(tree)).keys()];
-  return paths.filter((path) => SDL_FILE.test(path) && tree.files.get(path)?.kind !== 'file');
+/** The paths that hold a spec in any of the trees. Each pattern must match in one of them. */
+export async function findSpecs(
+  [newTree, oldTree = newTree]: readonly [Tree, Tree?],
+  patterns: readonly string[],
+): Promise<string[]> {
+  const pairs = await pairsInPlace(oldTree, newTree, patterns);
+  return pairs.filter(({ isMinor }) => !isMinor).map(entryOf);
 }
 
 /**
- * The SDL files that a folder or glob matches count as one schema, unless they clearly form
- * several.
- */
-async function sdlSchemasMatching(trees: readonly Tree[], pattern: string): Promise<string[]> {
-  const groupings = await Promise.all(
-    trees.map(async (tree) => groupSdl(tree, await sdlFilesNamed(tree, pattern))),
-  );
-  const schemas = outermost(groupings.flatMap((grouping) => grouping.schemas));
-  const hasStrays = groupings.some(({ strays }) => strays.length > 0);
-  const isOneFolder = schemas.length === 1 && !SDL_FILE.test(schemas[0] ?? '');
-  return hasStrays || isOneFolder ? [pattern.replace(/\/$/, '')] : schemas;
-}
-
-/**
- * Pairs each spec that `patterns` match with its old version, following moves. With no patterns,
- * specs are discovered. Finding nothing is an error, because such a check would always pass.
+ * Pairs each spec that `patterns` match with its old version, following the moves of all but
+ * the minor ones. With no patterns, specs are discovered. Finding nothing is an error, because such a check would always pass.
  */
 export async function findSpecPairs(
   oldTree: Tree,
   newTree: Tree,
   patterns: readonly string[] = [],
 ): Promise<SpecPair[]> {
-  const paths = await findSpecs([newTree, oldTree], patterns);
-  const inOld = await existing(oldTree, paths);
-  const inNew = await existing(newTree, paths);
-  const vanished = paths.filter((path) => !inNew.has(path));
-  const appeared = paths.filter((path) => !inOld.has(path));
+  const pairs = await pairsInPlace(oldTree, newTree, patterns);
+  const major = pairs.filter(({ isMinor }) => !isMinor);
+  const isSettled = major.every((pair) => pair.old && pair.new);
   // The other end of a move may lie outside the patterns.
-  const origins = appeared.length > 0 ? await specsOnlyIn(oldTree, newTree) : [];
-  const targets = vanished.length > 0 ? await specsOnlyIn(newTree, oldTree) : [];
-  const moves = await findMovedSpecs(
-    oldTree,
-    union(vanished, origins),
-    newTree,
-    union(appeared, targets),
-  );
+  const others = isSettled ? [] : await specsOnOneSide(oldTree, newTree);
+  const moved = await withMoves(major, others);
+  const taken = new Set(moved.flatMap((pair) => [pair.old?.entry, pair.new?.entry]));
+  return [...moved, ...pairs.filter((pair) => pair.isMinor && !taken.has(entryOf(pair)))];
+}
 
-  const oldPaths = new Map([...inNew].map((path) => [path, inOld.has(path) ? path : undefined]));
-  for (const [to, from] of moves) if (inNew.has(to) || inOld.has(from)) oldPaths.set(to, from);
+/** Joins each spec that vanished with the one that it became. `others` may be a move's other end. */
+export async function withMoves(
+  pairs: readonly SpecPair[],
+  others: readonly SpecPair[] = [],
+): Promise<SpecPair[]> {
+  const onlyOn = (side: 'old' | 'new', all: readonly SpecPair[]): Map<string, TrackedSpec> => {
+    const specs = all.flatMap((pair) => (pair.old && pair.new ? [] : (pair[side] ?? [])));
+    return new Map(specs.map((spec) => [spec.entry, spec]));
+  };
+  const [vanished, appeared] = [onlyOn('old', pairs), onlyOn('new', pairs)];
+  const origins = onlyOn('old', appeared.size > 0 ? [...others, ...pairs] : pairs);
+  const targets = onlyOn('new', vanished.size > 0 ? [...others, ...pairs] : pairs);
+  const moves = await findMovedSpecs([...origins.values()], [...targets.values()]);
   const moved = new Set(moves.values());
+  const pairTo = (to: string): SpecPair => ({
+    old: origins.get(moves.get(to) ?? ''),
+    new: targets.get(to),
+  });
   return [
-    ...[...oldPaths].map(([entry, former]) => ({
-      old: former === undefined ? undefined : { source: oldTree, entry: former },
-      new: { source: newTree, entry },
-    })),
-    ...vanished
-      .filter((entry) => !moved.has(entry))
-      .map((entry) => ({ old: { source: oldTree, entry } })),
+    ...pairs.flatMap((pair) => (pair.new ? (pair.old ? pair : pairTo(pair.new.entry)) : [])),
+    ...[...moves].flatMap(([to, from]) =>
+      vanished.has(from) && !appeared.has(to) ? pairTo(to) : [],
+    ),
+    ...[...vanished.values()].flatMap((old) => (moved.has(old.entry) ? [] : { old })),
   ];
 }
 
-/** The paths that hold a spec in any of the trees. Each pattern must match in one of them. */
-export async function findSpecs(
-  trees: readonly Tree[],
+export function entryOf(pair: SpecPair): string {
+  return (pair.new ?? pair.old)?.entry ?? '';
+}
+
+async function pairsInPlace(
+  oldTree: Tree,
+  newTree: Tree,
   patterns: readonly string[],
-): Promise<string[]> {
+): Promise<SpecPair[]> {
+  const trees = [...new Set([newTree, oldTree])];
   const included = patterns.filter((pattern) => !pattern.startsWith('!'));
-  const found = new Set<string>();
+  const exclusions = patterns.flatMap((pattern) => (pattern[0] === '!' ? pattern.slice(1) : []));
+  const isExcluded = await anyPathMatcher(exclusions);
+  const byEntry = new Map<string, SpecPair>();
   for (const pattern of included.length > 0 ? included : [undefined]) {
-    let matches: string[] = [];
-    for (const tree of trees) {
-      matches = matches.concat(
-        await (pattern ? specsMatching(tree, pattern) : discoverWithLinks(tree)),
-      );
+    const matched =
+      pattern !== undefined && (await isFileInAny(trees, pattern))
+        ? await documentPairs(oldTree, newTree, isExcluded(pattern) ? [] : [pattern])
+        : await pairsMatching(oldTree, newTree, pattern, isExcluded);
+    const pairs = await withPartialSchemas(matched, pattern !== undefined);
+    // Where a pattern matches only minor documents, they are what the user means.
+    const hasMajor = pairs.some(({ isMinor }) => !isMinor);
+    for (const pair of pairs) {
+      if (!hasMajor || !pair.isMinor) byEntry.set(entryOf(pair), { ...pair, isMinor: false });
+      else if (!byEntry.has(entryOf(pair))) byEntry.set(entryOf(pair), pair);
     }
-    // A schema that is one file in one tree may be the folder around that file in the other.
-    if (pattern) matches.push(...(await sdlSchemasMatching(trees, pattern)));
-    else matches = await withoutNestedSdl(trees, matches);
-    if (!pattern || !matches.includes(pattern)) matches = await comparable(trees, matches);
-    if (matches.length === 0) throw nothingFound(pattern);
-    for (const path of matches) found.add(path);
   }
-  let paths = [...found].sort();
-  for (const pattern of patterns.filter((each) => each.startsWith('!'))) {
-    const isExcluded = await pathMatcher(pattern.slice(1));
-    paths = paths.filter((path) => !isExcluded(path));
-    if (paths.length === 0)
-      throw new InputError(`the pattern "${pattern}" leaves no spec to check`);
+  if (byEntry.size === 0) {
+    throw new InputError(`the pattern "!${exclusions.join('", "!')}" leaves no spec to check`);
   }
-  return withoutAliases(trees, paths, included);
+  const entries = await withoutAliases(trees, [...byEntry.keys()].sort(), included);
+  return entries.flatMap((entry) => byEntry.get(entry) ?? []);
 }
 
-/**
- * Leaves out a spec in Git LFS or in a submodule unless every tree has its content. One that is an
- * ordinary file in some tree stays, so that the check fails and is not silently lost.
- */
-async function comparable(trees: readonly Tree[], paths: readonly string[]): Promise<string[]> {
-  const isOrdinary = async (tree: Tree, path: string): Promise<boolean> => {
-    const entry = tree.files.get(path);
-    return entry?.kind === 'file' && !isLfsPointer(await tree.blob(entry.id, path));
-  };
-  const keeps = paths.map(async (path) => {
-    const contents = await Promise.all(trees.map((tree) => contentOf(tree, path)));
-    if (!contents.includes('unavailable')) return true;
-    return (await Promise.all(trees.map((tree) => isOrdinary(tree, path)))).includes(true);
-  });
-  const isKept = await Promise.all(keeps);
-  return paths.filter((_, index) => isKept[index]);
+/** What a folder or glob matches, or without one the repository's own specs. */
+async function pairsMatching(
+  oldTree: Tree,
+  newTree: Tree,
+  pattern: string | undefined,
+  isExcluded: (path: string) => boolean,
+): Promise<SpecPair[]> {
+  const trees = [...new Set([newTree, oldTree])];
+  const paths = await pathsIn(trees);
+  const candidates = pattern
+    ? paths.filter(await patternMatcher(pattern))
+    : await ownFiles(
+        trees,
+        paths.filter((path) => mayBeSpec(path) || isSdl(path)),
+      );
+  const specs = new Set(await heldInAny(['spec'], trees, candidates));
+  const others = candidates.filter((path) => !specs.has(path));
+  const minor = await heldInAny(pattern ? ['components', 'schema'] : ['components'], trees, others);
+  const unread = await unreadable(trees, others);
+  if (specs.size + minor.length + (pattern ? unread.length : 0) === 0) throw nothingFound(pattern);
+  const kept = [...new Set([...specs, ...minor, ...unread])].filter((path) => !isExcluded(path));
+  const sdl = await withoutAliases(trees, kept.filter(isSdl));
+  const schemas = await sdlPairs(oldTree, newTree, sdl, pattern);
+  const members = new Set(schemas.flatMap((pair) => [pair.old, pair.new].flatMap(companionsOf)));
+  // What is left under the name of an SDL file is an introspection result.
+  const documents = kept.filter((path) => !members.has(path));
+  const pairs = (await documentPairs(oldTree, newTree, documents)).map((pair) => ({
+    ...pair,
+    isMinor: !specs.has(entryOf(pair)) || isTemplate(entryOf(pair)),
+  }));
+  return [...pairs, ...schemas];
 }
 
-/** Drops the SDL files and folders that are inside another listed schema folder. */
-async function withoutNestedSdl(
-  trees: readonly Tree[],
-  names: readonly string[],
-): Promise<string[]> {
-  const folders = names.filter(
-    (name) => !SPEC_EXTENSION.test(name) && !trees.some((tree) => tree.files.has(name)),
+function isSdl(path: string): boolean {
+  return SDL_FILE.test(path);
+}
+
+function companionsOf(spec: TrackedSpec | undefined): readonly string[] {
+  return spec?.companions ?? [];
+}
+
+/** Each path with itself, in the trees that have it. */
+function documentPairs(
+  oldTree: Tree,
+  newTree: Tree,
+  paths: readonly string[],
+): Promise<SpecPair[]> {
+  const specIn = async (source: Tree, entry: string): Promise<TrackedSpec | undefined> =>
+    (await isFileInAny([source], entry)) ? { source, entry } : undefined;
+  return Promise.all(
+    paths.map(async (path) => ({
+      old: await specIn(oldTree, path),
+      new: await specIn(newTree, path),
+    })),
   );
-  const isSdl = (name: string): boolean => SDL_FILE.test(name) || folders.includes(name);
-  return [...names.filter((name) => !isSdl(name)), ...outermost(names.filter(isSdl))];
+}
+
+/** A pattern that names no extension matches those that a spec may have. */
+export async function patternMatcher(pattern: string): Promise<(path: string) => boolean> {
+  const isMatch = await pathMatcher(pattern);
+  const namesExtension = /\w\.\w+$|\*\.\w+$/.test(pattern);
+  // Installed packages count only where the pattern leads into them.
+  const mayBeInstalled = isInstalled(`${pattern}/`);
+  return (path) =>
+    (namesExtension || mayBeSpec(path) || isSdl(path)) &&
+    isMatch(path) &&
+    (mayBeInstalled || !isInstalled(path));
+}
+
+/** Those of `paths` that lie outside the folders of tests and dependencies. */
+export async function ownFiles(
+  trees: readonly Tree[],
+  paths: readonly string[],
+): Promise<string[]> {
+  const plain = paths.filter((path) => !isForeign(path));
+  if (plain.length === paths.length) return plain;
+  const specs = await heldInAny(['spec'], trees, plain);
+  return paths.filter((path) => !isForeign(path, specs));
+}
+
+/** The files in Git LFS whose latest version the clone lacks. Any of them may be a spec. */
+async function unreadable(trees: readonly Tree[], paths: readonly string[]): Promise<string[]> {
+  const found: string[] = [];
+  let rest = paths;
+  for (const tree of trees) {
+    found.push(...(await filesHolding(['unavailable'], tree, rest)));
+    const files = await reachableFiles(tree);
+    rest = rest.filter((path) => !files.has(path));
+  }
+  return found;
+}
+
+async function heldInAny(
+  wanted: readonly FileContent[],
+  trees: readonly Tree[],
+  paths: readonly string[],
+): Promise<string[]> {
+  const found = new Set<string>();
+  for (const tree of trees) {
+    const rest = paths.filter((path) => !found.has(path));
+    for (const path of await filesHolding(wanted, tree, rest)) found.add(path);
+  }
+  return paths.filter((path) => found.has(path));
+}
+
+/** The repository's own specs that only one of the trees has. */
+async function specsOnOneSide(oldTree: Tree, newTree: Tree): Promise<SpecPair[]> {
+  const trees = [oldTree, newTree];
+  const listings = await Promise.all(trees.map(reachableFiles));
+  const isOnOneSide = (path: string): boolean => {
+    const [file, ...others] = listings.flatMap((files) => files.get(path) ?? []);
+    return others.length === 0 && file?.realPath === path;
+  };
+  const candidates = (await pathsIn(trees)).filter(
+    (path) => isSdl(path) || (mayBeSpec(path) && isOnOneSide(path)),
+  );
+  const specs = await heldInAny(['spec'], trees, await ownFiles(trees, candidates));
+  return [
+    ...(await documentPairs(oldTree, newTree, specs.filter(mayBeSpec))),
+    ...(await withPartialSchemas(await sdlPairs(oldTree, newTree, specs.filter(isSdl)), false)),
+  ];
 }
 
 function nothingFound(pattern: string | undefined): InputError {
@@ -177,44 +244,15 @@ function nothingFound(pattern: string | undefined): InputError {
   );
 }
 
-/**
- * A file that is named exactly always counts. A glob also matches `$ref`'d fragments, so its
- * matches are sniffed.
- */
-async function specsMatching(tree: Tree, pattern: string): Promise<string[]> {
-  if (!pattern.includes('*') && (await isFile(tree, pattern))) return [pattern];
-  const isMatch = await pathMatcher(pattern);
-  const namesExtension = /\.\w+$/.test(pattern);
-  const paths = [...(await reachableFiles(tree)).keys()].filter(
-    (path) => (namesExtension ? !SDL_FILE.test(path) : SPEC_EXTENSION.test(path)) && isMatch(path),
-  );
-  return specsAmong(tree, [...paths, ...(await indirectSdlFiles(tree)).filter(isMatch)]);
-}
-
-async function specsOnlyIn(tree: Tree, other: Tree): Promise<string[]> {
-  const [files, others] = [await reachableFiles(tree), await reachableFiles(other)];
-  const paths = [...files].flatMap(([path, { realPath }]) =>
-    others.has(path) || realPath !== path ? [] : path,
-  );
-  const specs = await comparable([tree, other], await ownSpecsAmong(tree, paths));
-  const schemas = await comparable([tree, other], await discoverSdl(tree));
-  const shared = await existing(other, schemas);
-  return [...specs, ...schemas.filter((name) => !shared.has(name))];
-}
-
-async function exists(tree: Tree, name: string): Promise<boolean> {
-  return (await isFile(tree, name)) || (await sdlFilesNamed(tree, name)).length > 0;
-}
-
-async function isFile(tree: Tree, path: string): Promise<boolean> {
-  return tree.files.get(path)?.kind === 'file' || (await tree.read(path)) !== undefined;
-}
-
-async function existing(tree: Tree, paths: readonly string[]): Promise<Set<string>> {
-  const isThere = await Promise.all(paths.map((path) => exists(tree, path)));
-  return new Set(paths.filter((_, index) => isThere[index]));
-}
-
-function union(some: readonly string[], others: readonly string[]): string[] {
-  return [...new Set([...some, ...others])];
+/** A file that is named exactly always counts, whatever it holds. */
+async function isFileInAny(trees: readonly Tree[], path: string): Promise<boolean> {
+  for (const tree of path.includes('*') ? [] : trees) {
+    if ((await reachableFiles(tree)).has(path)) return true;
+    const isThere = await tree.read(path).catch((error: unknown) => {
+      if (error instanceof UnavailableError) return true;
+      throw error;
+    });
+    if (isThere) return true;
+  }
+  return false;
 }

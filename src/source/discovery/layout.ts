@@ -1,7 +1,9 @@
 /** What a file's path says about it: whose it is, which version it holds, and whether it is derived. */
 import { posix } from 'node:path';
 
-export const SPEC_EXTENSION = /\.(?:ya?ml|json[c5]?)$/i;
+const TEMPLATE_WORD = '(?:ytt|tmpl|tpl|template|gotmpl|j2|jinja2?|hbs|mustache|erb|ejs)';
+
+export const SPEC_EXTENSION = new RegExp(`\\.(?:ya?ml|json[c5]?)(?:\\.${TEMPLATE_WORD})?$`, 'i');
 
 /** Folders that a package manager fills. */
 const INSTALLED_FOLDER = /^(?:node_modules|bower_components|site-packages|\.?venv|\.yarn)$/i;
@@ -11,14 +13,14 @@ const FOREIGN_FOLDER =
   /^(?:vendor|third[-_]?party|\.github|(?:__)?(?:tests?|fixtures?|mocks?|snapshots)(?:__)?|test[-_]?(?:data|fixtures|resources)|e2e|.+\.tests?)$/i;
 
 /** Folder names that usually hold dependencies or test data, but may also name a real service. */
-const SERVICE_NAME = /^(?:vendor|snapshots)$/i;
+const SERVICE_NAME = /^(?:vendor|snapshots|fixtures)$/i;
 const PARENT_OF_SERVICES = /^(?:micro)?services$/i;
-const PARENT_OF_PROJECTS = /^(?:(?:micro)?services|apps|packages)$/i;
+export const PARENT_OF_PROJECTS = /^(?:(?:micro)?services|apps|packages)$/i;
 
 /** Large files that change often and are never specs. */
 const LOCK_FILE = /(?:^|\/)(?:package-lock\.json|npm-shrinkwrap\.json|pnpm-lock\.yaml)$/;
 
-const TEMPLATE_FILE = /[._-](?:ytt|tmpl|tpl|j2|jinja2?|hbs|mustache)\.\w+$/i;
+const TEMPLATE_FILE = /[._-](?:ytt|tmpl|tpl|j2|jinja2?|hbs|mustache)\.\w+$|\.(?:ya?ml|json)\.\w+$/i;
 const ARCHIVE_WORD =
   /(?:^|[/._-])(?:archived?s?|attic|old|legacy|backups?|bak|orig|deprecated|frozen|history|previous|released?s?)(?=[/._-])/i;
 const DERIVED_FOLDER =
@@ -37,8 +39,9 @@ export function isInstalled(path: string): boolean {
   return foldersOf(path).some((folder) => INSTALLED_FOLDER.test(folder));
 }
 
+/** Whether the name is that of a JSON or YAML file that could hold a spec. */
 export function mayBeSpec(path: string): boolean {
-  return SPEC_EXTENSION.test(path) && !LOCK_FILE.test(path) && !isInstalled(path);
+  return SPEC_EXTENSION.test(path) && !LOCK_FILE.test(path);
 }
 
 /** Such as `openapi.ytt.yaml`: the source of a spec, and no spec until it is rendered. */
@@ -47,8 +50,8 @@ export function isTemplate(path: string): boolean {
 }
 
 /**
- * Whether the file lies in a folder of dependencies or tests. `vendor` and `snapshots` are services
- * in a folder such as `services`, or when one of `ownSpecs` has the same path in a folder beside them.
+ * Whether the file lies in a folder of dependencies or tests. Some such names are those of a
+ * service: in a folder such as `services`, or when one of `ownSpecs` has the same path in a folder beside them.
  */
 export function isForeign(path: string, ownSpecs: readonly string[] = []): boolean {
   const folders = foldersOf(path);

@@ -1,10 +1,10 @@
 import { posix } from 'node:path';
 import { UnavailableError } from '../../base/errors.js';
-import type { Tree } from '../git/tree.js';
-import { SDL_FILE, sdlFilesNamed } from '../sdl-names.js';
+import type { TrackedSpec } from '../git/tree.js';
+import { SDL_FILE } from '../sdl-names.js';
 import { fingerprintOf, type SpecFingerprint } from '../sniff.js';
 import { isArchived, majorVersionIn, stemOf, versionIn } from './layout.js';
-import { typeNamesIn } from './sdl.js';
+import { typeNamesIn } from './sdl-file.js';
 
 export interface MoveCandidate extends SpecFingerprint {
   readonly path: string;
@@ -16,15 +16,13 @@ export interface MoveCandidate extends SpecFingerprint {
  * Returns a map from new path to old path.
  */
 export async function findMovedSpecs(
-  oldTree: Tree,
-  vanished: readonly string[],
-  newTree: Tree,
-  appeared: readonly string[],
+  vanished: readonly TrackedSpec[],
+  appeared: readonly TrackedSpec[],
 ): Promise<Map<string, string>> {
   const moves = new Map<string, string>();
   if (vanished.length === 0 || appeared.length === 0) return moves;
-  const oldSpecs = await Promise.all(vanished.map((path) => fingerprintAt(oldTree, path)));
-  const newSpecs = await Promise.all(appeared.map((path) => fingerprintAt(newTree, path)));
+  const oldSpecs = await Promise.all(vanished.map(fingerprintAt));
+  const newSpecs = await Promise.all(appeared.map(fingerprintAt));
   const pairs = oldSpecs
     .flatMap((old) => newSpecs.map((next) => ({ old, next, score: similarity(old, next) })))
     .filter(({ old, next, score }) => score >= 1 && !isOtherVersion(old, next))
@@ -74,7 +72,8 @@ export function areFormatVersions(specs: readonly MoveCandidate[]): boolean {
   return specs.every(({ path, format }) => versionIn(path) === format);
 }
 
-export async function fingerprintAt(tree: Tree, path: string): Promise<MoveCandidate> {
+export async function fingerprintAt(spec: TrackedSpec): Promise<MoveCandidate> {
+  const { source: tree, entry: path } = spec;
   const entry = tree.files.get(path);
   const id = entry?.kind === 'file' ? entry.id : undefined;
   const read = async (name: string): Promise<Uint8Array> => {
@@ -84,7 +83,7 @@ export async function fingerprintAt(tree: Tree, path: string): Promise<MoveCandi
     });
     return bytes ?? new Uint8Array();
   };
-  const sdl = entry && SDL_FILE.test(path) ? [path] : entry ? [] : await sdlFilesNamed(tree, path);
+  const sdl = spec.companions ?? (SDL_FILE.test(path) ? [path] : []);
   if (sdl.length === 0) return { path, id, ...fingerprintOf(await read(path)) };
   return { path, id, paths: new Set((await Promise.all(sdl.map(read))).flatMap(typeNamesIn)) };
 }

@@ -3,10 +3,9 @@ import { InputError, UnavailableError } from '../../base/errors.js';
 import { oncePer } from '../../base/once.js';
 import type { Tree } from '../git/tree.js';
 import { SDL_FILE } from '../sdl-names.js';
-import { SNAPSHOT_KEY } from '../snapshot-key.js';
-import { isSpec } from '../sniff.js';
+import { type Sniffed, sniff } from '../sniff.js';
 import { isInstalled, SPEC_EXTENSION } from './layout.js';
-import { isCompleteSdl } from './sdl.js';
+import { hasTypes, scanSdl } from './sdl-file.js';
 
 export interface ReachableFile {
   readonly id: string;
@@ -17,7 +16,7 @@ export interface ReachableFile {
 export type ReachableFiles = ReadonlyMap<string, ReachableFile>;
 
 /** `unavailable`: the content is in Git LFS or in a submodule, and the clone lacks it. */
-export type FileContent = 'spec' | 'other' | 'unavailable';
+export type FileContent = Sniffed | 'unavailable';
 
 /** Bounds the memory that looking through a large repository takes. */
 const FILES_AT_ONCE = 500;
@@ -75,15 +74,22 @@ async function targetOf(tree: Tree, link: string): Promise<string | undefined> {
   });
 }
 
-export async function contentOf(tree: Tree, path: string): Promise<FileContent> {
+/** `other` also for a file that the tree lacks. An SDL file that defines a type is a `spec`. */
+export async function contentOf(
+  tree: Tree,
+  path: string,
+  wantsSchemas = false,
+): Promise<FileContent> {
   const id = (await reachableFiles(tree)).get(path)?.id;
+  if (id === undefined) return 'other';
   const isSdl = SDL_FILE.test(path);
-  const known = id === undefined || isSdl ? undefined : contentByBlob.get(id);
+  const key = `${id} ${isSdl} ${wantsSchemas}`;
+  const known = contentByBlob.get(key);
   if (known) return known;
   try {
-    const bytes = await tree.read(path);
-    const content = bytes && (isSdl ? isCompleteSdl(bytes) : isOwnSpec(bytes)) ? 'spec' : 'other';
-    if (id !== undefined && !isSdl) contentByBlob.set(id, content);
+    const bytes = (await tree.read(path)) ?? new Uint8Array();
+    const content = isSdl && hasTypes(scanSdl(path, bytes)) ? 'spec' : sniff(bytes, wantsSchemas);
+    contentByBlob.set(key, content);
     return content;
   } catch (error) {
     if (error instanceof UnavailableError) return 'unavailable';
@@ -91,21 +97,25 @@ export async function contentOf(tree: Tree, path: string): Promise<FileContent> 
   }
 }
 
-export async function specsAmong(tree: Tree, paths: readonly string[]): Promise<string[]> {
-  const specs: string[] = [];
+export async function filesHolding(
+  wanted: readonly FileContent[],
+  tree: Tree,
+  paths: readonly string[],
+): Promise<string[]> {
+  const found: string[] = [];
+  const wantsSchemas = wanted.includes('schema');
   for (let start = 0; start < paths.length; start += FILES_AT_ONCE) {
     const batch = paths.slice(start, start + FILES_AT_ONCE);
-    const contents = await Promise.all(batch.map((path) => contentOf(tree, path)));
-    specs.push(...batch.filter((_, index) => contents[index] === 'spec'));
+    const contents = await Promise.all(batch.map((path) => contentOf(tree, path, wantsSchemas)));
+    found.push(...batch.filter((_, index) => wanted.includes(contents[index] ?? 'other')));
   }
-  return specs;
+  return found;
 }
 
-/** Snapshots do not count: a snapshot is a stored baseline of another spec. */
-function isOwnSpec(bytes: Uint8Array): boolean {
-  if (!isSpec(bytes)) return false;
-  const text = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-  return !text.includes(`\n${SNAPSHOT_KEY}:`) && !text.includes(`\n  "${SNAPSHOT_KEY}":`);
+/** The paths in any of the trees, in order. */
+export async function pathsIn(trees: readonly Tree[]): Promise<string[]> {
+  const listings = await Promise.all(trees.map(reachableFiles));
+  return [...new Set(listings.flatMap((files) => [...files.keys()]))].sort();
 }
 
 /**

@@ -1,6 +1,7 @@
 import { InputError } from '../../base/errors.js';
+import { once } from '../../base/once.js';
 import type { Repository } from './repository.js';
-import type { Commits } from './revisions.js';
+import { type Commits, latestRelease, type Resolved } from './revisions.js';
 import { type Tree, treeOf } from './tree.js';
 
 /** Stands for the parent of a repository's first commit. */
@@ -18,27 +19,56 @@ const DEFAULT_BRANCHES = [
 
 /** The commits of a local clone. Nothing is fetched. */
 export class LocalCommits implements Commits {
-  /** `start` is the default merge base, for a change that does not target the default branch. */
   constructor(
     private readonly repository: Repository,
-    private readonly start?: string,
+    private readonly options: {
+      /** The branch that the change is going to, if not the default branch. */
+      readonly target?: string | undefined;
+      /** Set in CI, where the change is in HEAD itself, which therefore cannot be its base. */
+      readonly isHeadUnderTest?: boolean;
+    } = {},
   ) {}
 
   resolve(name: string): Promise<string | undefined> {
     return this.repository.resolve(name);
   }
 
-  async tags(prefix: string): Promise<string[]> {
-    const names = await this.refs('%(refname:strip=2)', 'refs/tags');
-    return names.filter((name) => name.startsWith(prefix));
+  /** A run for a new tag compares it with the release before it, if there is one. */
+  async tags(prefix: string, pattern: string): Promise<string[]> {
+    const format = '%(refname:strip=2)';
+    const names = (await this.refs(format, 'refs/tags')).filter((name) => name.startsWith(prefix));
+    if (!this.options.isHeadUnderTest) return names;
+    const own = await this.refs(format, '--points-at=HEAD', 'refs/tags');
+    const earlier = names.filter((name) => !own.includes(name));
+    return latestRelease(earlier, pattern) === undefined ? names : earlier;
   }
 
   async mergeBase(commit?: string): Promise<string> {
-    const { repository, start } = this;
-    if (commit === undefined && start !== undefined) return start;
-    const head = await repository.resolve('HEAD');
-    if (head === undefined) return commit ?? NO_COMMIT;
-    const other = commit ?? (await this.defaultBranch());
+    if (commit === undefined) return (await this.defaultBase()).commit;
+    return (await this.repository.head()) === undefined ? commit : this.forkFrom(commit);
+  }
+
+  /** The merge base with the target branch. For a commit of that branch under test, its parent. */
+  readonly defaultBase = once(async (): Promise<Resolved> => {
+    const { repository, options } = this;
+    const head = await repository.head();
+    if (head === undefined) return { name: 'HEAD', commit: NO_COMMIT };
+    const branch = options.target ?? (await this.defaultBranch());
+    const commit = await this.forkFrom(branch);
+    if (commit !== head || !options.isHeadUnderTest) {
+      return { name: branch.replace(/^refs\/(?:heads|remotes)\//, ''), commit };
+    }
+    const [parent] = (await repository.parents(head)) ?? [];
+    if (parent === undefined) return { name: 'HEAD', commit };
+    if (await repository.resolve(parent)) return { name: 'HEAD~1', commit: parent };
+    throw new InputError(
+      'HEAD is on the default branch, and the clone lacks the commit before it; fetch two commits or more, or name a baseline with --base',
+    );
+  });
+
+  private async forkFrom(other: string): Promise<string> {
+    const { repository } = this;
+    const head = (await repository.head()) ?? NO_COMMIT;
     const tip = await repository.resolve(other);
     if (tip === head) return head;
     // During a merge, the working tree already holds the changes of both parents.

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { InputError, UnavailableError } from '../../base/errors.js';
 import { namesUnder, sdlFilesNamed } from '../sdl-names.js';
-import type { Source } from '../source.js';
+import type { Source, Spec } from '../source.js';
 
 export interface TreeEntry {
   /** Equal ids prove equal bytes. For a submodule, the commit that it is pinned to. */
@@ -17,10 +17,31 @@ export interface Tree extends Source {
   readonly files: Listing;
   /** Whether git tracks the file, including behind a symbolic link or in a submodule. */
   isTracked(name: string): Promise<boolean>;
+  /** For a working tree: whether `.gitignore` covers the name, which need not exist. */
+  isIgnored?(name: string): Promise<boolean>;
   /** A listed file's bytes as git stores them, even if they only point into Git LFS. */
   blob(id: string, path: string): Promise<Uint8Array>;
   /** The pinned commit of a listed submodule. Undefined when the clone lacks it. */
   submodule?(folder: string): Promise<Tree | undefined>;
+}
+
+export interface TrackedSpec extends Spec {
+  readonly source: Tree;
+}
+
+/** No `old`: the API is new. No `new`: it was deleted. */
+export interface SpecPair {
+  readonly old?: TrackedSpec;
+  readonly new?: TrackedSpec;
+  /**
+   * It may be only a part or the source of another spec: a document without operations, a JSON
+   * Schema, a template, or GraphQL types without a root.
+   */
+  readonly isMinor?: boolean;
+}
+
+export function isInTree(spec: Spec | undefined): spec is TrackedSpec {
+  return spec !== undefined && isTree(spec.source);
 }
 
 export function isTree(source: Source): source is Tree {
@@ -69,8 +90,14 @@ export function treeOf(files: Listing, contents: Contents): Tree {
   const submodule = async (folder: string): Promise<Tree | undefined> =>
     contents.submodule?.(folder, files.get(folder)?.id ?? '');
   const list = async (folder: string): Promise<string[]> => namesUnder(files.keys(), folder);
-  const isTracked = async (name: string): Promise<boolean> =>
-    (await read(name)) !== undefined || (await sdlFilesNamed({ read, list }, name)).length > 0;
+  async function isTracked(name: string): Promise<boolean> {
+    try {
+      return !!(await read(name)) || (await sdlFilesNamed({ read, list }, name)).length > 0;
+    } catch (error) {
+      if (error instanceof UnavailableError) return true;
+      throw error;
+    }
+  }
   const blob: Tree['blob'] = (id, path) => contents.blob(id, path);
   return { files, read, realPath, list, isTracked, blob, submodule };
 }

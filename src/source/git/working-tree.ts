@@ -25,12 +25,11 @@ export async function workingTree(
 ): Promise<Tree> {
   const pins = await stagedSubmodules(repository, committed);
   const files = new Map([...committed, ...pins]);
-  return withEdits(
-    repository.root,
-    (await editedPaths(repository)).filter((path) => !pins.has(path)),
-    files,
-    contents,
-  );
+  const edited = (await editedPaths(repository)).filter((path) => !pins.has(path));
+  return {
+    ...(await withEdits(repository.root, edited, files, contents)),
+    isIgnored: async (name) => !!(await repository.output('check-ignore', '--', `./${name}`)),
+  };
 }
 
 /** Only staged pins count: a submodule that is merely out of date after a pull is no edit. */

@@ -2,7 +2,7 @@
 import { unzipSync } from 'fflate';
 import { InputError } from '../../base/errors.js';
 import { fileTooLarge, LIMITS } from '../../base/limits.js';
-import { isSpec } from '../sniff.js';
+import { sniff } from '../sniff.js';
 import type { Spec } from '../source.js';
 
 const SPEC_EXTENSION = /\.(?:ya?ml|json)$/i;
@@ -18,7 +18,10 @@ export function specInArchive(archive: Uint8Array, name: string, wanted?: string
   unpack((path) => !paths.push(path));
   // A spec may have thousands of files, and each pass reads the archive's whole directory.
   const texts = unpack((path) => SPEC_EXTENSION.test(path));
-  const specs = (): string[] => [...texts].flatMap(([path, bytes]) => (isSpec(bytes) ? path : []));
+  const specs = (): string[] =>
+    [...texts].flatMap(([path, bytes]) =>
+      ['spec', 'snapshot'].includes(sniff(bytes)) ? path : [],
+    );
   const [path, ...others] = wanted ? endingWith(paths, wanted) : preferringUsualNames(specs());
   if (path === undefined) {
     const what = wanted ? `no file "${wanted}"` : 'no API description';

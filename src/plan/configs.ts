@@ -1,0 +1,69 @@
+/** The configs that a revision holds. */
+
+import { posix } from 'node:path';
+import { InputError } from '../base/errors.js';
+import { isInFolder } from '../base/paths.js';
+import type { ConfigHost } from '../policy/config/read.js';
+import { CONFIG_NAMES, NO_POLICY, type Policy } from '../policy/policy.js';
+import { isForeign } from '../source/discovery/layout.js';
+import type { Tree } from '../source/git/tree.js';
+
+/** Adds the configs that services keep in their own folders, below that of `policy`. */
+export async function withServices(policy: Policy, tree: Tree, host: ConfigHost): Promise<Policy> {
+  const top = posix.dirname(policy.ownFile ?? '.');
+  const rankOf = (path: string): number =>
+    CONFIG_NAMES.findIndex((name) => path.endsWith(`/${name}`));
+  const depthOf = (path: string): number => path.split('/').length;
+  const names = [...tree.files.keys()]
+    .filter((path) => rankOf(path) >= 0 && isInFolder(posix.dirname(path), top) && !isForeign(path))
+    .sort((a, b) => depthOf(a) - depthOf(b) || rankOf(a) - rankOf(b));
+  const searched = { ...policy, services: { apis: [], gateways: [] } };
+  if (names.length === 0) return searched;
+  const { withServiceConfigs } = await import('../policy/config/services.js');
+  return withServiceConfigs(searched, names, host);
+}
+
+/** The APIs that a policy lists, and those that its services' configs list. */
+export function listedIn({ apis, gateways, services }: Policy): Pick<Policy, 'apis' | 'gateways'> {
+  return {
+    apis: [...apis, ...(services?.apis ?? [])],
+    gateways: [...gateways, ...(services?.gateways ?? [])],
+  };
+}
+
+const configs = new WeakMap<Tree, Promise<Policy | undefined>>();
+
+/**
+ * The config at a baseline. The old API must be assembled by it, because the change under test may
+ * have dropped a service, changed a prefix or renamed a command. Undefined when the baseline has no
+ * config, or an invalid one, which nobody can fix any more.
+ */
+export function formerConfig(current: Policy, tree: Tree): Promise<Policy | undefined> {
+  const config = configs.get(tree) ?? read(current, tree);
+  configs.set(tree, config);
+  return config;
+}
+
+async function read({ roots, ownFile, services }: Policy, tree: Tree): Promise<Policy | undefined> {
+  // The change may have deleted the config, or given it the other extension.
+  const usual = services && !tree.files.has(ownFile ?? '') ? CONFIG_NAMES : [];
+  const names = [...roots, ...usual].filter((name) => tree.files.has(name));
+  let isUnreachable = false;
+  const read = (name: string): Promise<Uint8Array | undefined> =>
+    tree.read(name).catch((error: unknown) => {
+      isUnreachable = true;
+      throw error;
+    });
+  const host = { source: { read } };
+  try {
+    const top =
+      names.length > 0
+        ? await (await import('../policy/config/read.js')).readPolicy(names, host)
+        : NO_POLICY;
+    const policy = services ? await withServices(top, tree, host) : top;
+    return policy.files.length > 0 ? policy : undefined;
+  } catch (error) {
+    if (error instanceof InputError && !isUnreachable) return undefined;
+    throw error;
+  }
+}

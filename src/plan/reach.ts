@@ -1,0 +1,126 @@
+/**
+ * Which files a spec reads, and whether git has the same hash for each in two revisions. The loader
+ * itself says which files those are, so none can be overlooked.
+ */
+import { ForbiddenError, InputError, MalformedError, UnavailableError } from '../base/errors.js';
+import { isUrl } from '../base/paths.js';
+import { shortcuts } from '../base/shortcuts.js';
+import { kindOf } from '../document/kind.js';
+import { loadDocument } from '../document/load.js';
+import { ParseCache } from '../document/parse/parse.js';
+import { isInTree, longestEntry, type TrackedSpec, type Tree } from '../source/git/tree.js';
+import { sdlFilesNamed } from '../source/sdl-names.js';
+import type { Source, Spec } from '../source/source.js';
+import { dependencyUpdateOf, isInDeclaredPackage } from './packages.js';
+
+export interface SpecReach {
+  /** Each name that loading asked for, with what it gave. URLs are not fetched. */
+  readonly reads: ReadonlyMap<string, Promise<Uint8Array | undefined>>;
+  /** Why the root file could not be loaded. */
+  readonly failure?: InputError;
+  /** Whether the file is plain JSON or YAML, and no description of any kind. */
+  readonly isData: boolean;
+}
+
+export class Reaches {
+  /** The comparison takes this over, so that nothing is parsed twice. */
+  readonly cache = new ParseCache();
+  private readonly known = new Map<Source, Map<string, Promise<SpecReach>>>();
+
+  of(spec: Spec): Promise<SpecReach> {
+    const byName = this.known.get(spec.source) ?? new Map<string, Promise<SpecReach>>();
+    const reach = byName.get(namesOf(spec)) ?? this.load(spec);
+    this.known.set(spec.source, byName.set(namesOf(spec), reach));
+    return reach;
+  }
+
+  /** The spec, with a source that gives what loading has read without reading it again. */
+  async preloaded(spec: Spec): Promise<Spec> {
+    const { reads } = await this.of(spec);
+    const read: Source['read'] = (name) => reads.get(name) ?? spec.source.read(name);
+    return this.alike(spec, { ...spec.source, read });
+  }
+
+  /** The spec in another source, which has no file that its own lacks. */
+  alike(spec: Spec, source: Source): Spec {
+    this.known.set(source, new Map([[namesOf(spec), this.of(spec)]]));
+    return { ...spec, source };
+  }
+
+  /** All that the specs read, also under the names that links lead to. */
+  async filesOf(specs: readonly Spec[]): Promise<Set<string>> {
+    const files = new Set<string>();
+    for (const [index, { reads }] of (
+      await Promise.all(specs.map((one) => this.of(one)))
+    ).entries()) {
+      const { source } = specs[index] as Spec;
+      for (const name of reads.keys()) files.add(name).add(await realPathIn(source, name));
+    }
+    return files;
+  }
+
+  /** False unless both sides are in git. A root file that is malformed on both is not a change. */
+  async isUnchanged(pair: { readonly old?: Spec; readonly new?: Spec }): Promise<boolean> {
+    const { old, new: next } = pair;
+    if (!isInTree(old) || !isInTree(next) || namesOf(old) !== namesOf(next)) return false;
+    if (String(await membersOf(old)) !== String(await membersOf(next))) return false;
+    const { reads, failure } = await this.of(next);
+    if (failure && !(failure instanceof MalformedError || failure instanceof UnavailableError)) {
+      return false;
+    }
+    for (const name of reads.keys()) {
+      if (!(await isSameFile(name, old.source, next.source))) return false;
+    }
+    return true;
+  }
+
+  private async load(spec: Spec): Promise<SpecReach> {
+    const reads = new Map<string, Promise<Uint8Array | undefined>>();
+    const read: Source['read'] = async (name) => {
+      if (isUrl(name)) return undefined;
+      reads.set(name, reads.get(name) ?? spec.source.read(name));
+      return reads.get(name);
+    };
+    const cache = shortcuts.enabled ? this.cache : undefined;
+    try {
+      const document = await loadDocument({ ...spec, source: { ...spec.source, read } }, { cache });
+      const isDescription = ['openapi', 'swagger'].some((key) => document.root.get(key));
+      return { reads, isData: kindOf(document) === 'openapi' && !isDescription };
+    } catch (failure) {
+      if (!(failure instanceof InputError)) throw failure;
+      return { reads, failure, isData: false };
+    }
+  }
+}
+
+function namesOf({ entry, companions }: Spec): string {
+  return JSON.stringify([entry, companions]);
+}
+
+async function membersOf({ source, entry, companions }: TrackedSpec): Promise<readonly string[]> {
+  return companions ?? sdlFilesNamed(source, entry);
+}
+
+export async function realPathIn(source: Source, name: string): Promise<string> {
+  return (await source.realPath?.(name).catch(() => undefined)) ?? name;
+}
+
+async function isSameFile(name: string, old: Tree, next: Tree): Promise<boolean> {
+  const path = await realPathIn(next, name);
+  const [before, after] = [longestEntry(old.files, path), longestEntry(next.files, path)];
+  if (before || after) {
+    const isSame = before?.[0] === after?.[0] && before?.[1].id === after?.[1].id;
+    return isSame && path === (await realPathIn(old, name));
+  }
+  // Git knows nothing of this file, so a link on the way is all that it can have changed.
+  const [oldLink, newLink] = [old, next].map(({ files }) => longestEntry(files, name)?.[1].id);
+  if (oldLink !== newLink) return false;
+  try {
+    if (await isInDeclaredPackage(path, next)) return !(await dependencyUpdateOf(path, old, next));
+    return (await next.read(name)) === undefined && !(await next.isIgnored?.(name));
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    // No change can alter a file outside the repository.
+    return error instanceof ForbiddenError;
+  }
+}
