@@ -7,10 +7,10 @@ import { withServices } from '../plan/configs.js';
 import { CONFIG_NAMES, FOREIGN_NAMES, NO_POLICY, type Policy } from '../policy/policy.js';
 import { importDefault } from '../source/disk/import-module.js';
 import type { Tree } from '../source/git/tree.js';
+import { filesOfModules } from '../source/module-imports.js';
 import type { Source } from '../source/source.js';
 import type { Trigger } from './event.js';
 import { workspacePath } from './inputs.js';
-import { filesOfModules } from './module-imports.js';
 
 type ImportModule = (name: string) => Promise<unknown>;
 

@@ -1,5 +1,6 @@
 /** Results that go through the runner and need no token: outputs, the job summary and the log. */
-import { appendFileSync, mkdtempSync, writeFileSync } from 'node:fs';
+
+import { appendFileSync, mkdtempSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import * as core from '@actions/core';
@@ -8,6 +9,7 @@ import { renderChangelog } from '../report/changelog/render.js';
 import { withoutCommands } from '../report/escape.js';
 import { render } from '../report/render.js';
 import type { Bump } from '../report/report.js';
+import { writeUserFile } from '../source/disk/write-file.js';
 import { context } from './job-context.js';
 import type { Outcome } from './outcome.js';
 
@@ -30,12 +32,12 @@ export function setOutputs(outcome: Outcome): void {
   const folder = mkdtempSync(join(process.env.RUNNER_TEMP ?? tmpdir(), 'api-compat-'));
   for (const format of ['json', 'markdown', 'html'] as const) {
     const path = join(folder, `report.${format === 'markdown' ? 'md' : format}`);
-    writeFileSync(path, render(report, format, options));
+    writeUserFile(path, render(report, format, options));
     core.setOutput(`report-${format}`, path);
   }
   const changelog = join(folder, 'changelog.md');
   const version = /^refs\/tags\/(.+)/.exec(context.ref)?.[1];
-  writeFileSync(changelog, renderChangelog(report, { version }));
+  writeUserFile(changelog, renderChangelog(report, { version }));
   core.setOutput('changelog', changelog);
 }
 

@@ -8,6 +8,7 @@ export interface AcceptRequest extends Pick<Arguments, 'rules' | 'reason' | 'unt
   readonly specs: readonly string[];
   readonly all: boolean;
   readonly prune: boolean;
+  readonly date: string;
 }
 
 export function acceptRequestOf(args: Arguments): AcceptRequest {
@@ -34,5 +35,8 @@ export function acceptRequestOf(args: Arguments): AcceptRequest {
   if (adds && !reason) throw usageError('accept needs --reason, to say why the change may be made');
   if (!adds && (reason || until)) throw usageError('--reason and --until go with ids or --all');
   if (until && until < date) throw usageError(`--until ${until} has already passed`);
-  return { ids, specs, all, rules, prune, reason, until };
+  if (prune && specs.length === 1) {
+    throw usageError('--prune has to see every change, so name no spec');
+  }
+  return { ids, specs, all, rules, prune, reason, until, date };
 }

@@ -1,39 +1,27 @@
 /** `api-compat accept`: edits the config's `accept` list. */
 
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { join, relative, resolve } from 'node:path';
 import { InputError } from '../base/errors.js';
 import { listOf, plural } from '../base/prose.js';
 import { visible } from '../base/text.js';
+import { decodeForEditing } from '../document/parse/decode.js';
 import { findConfigs, rootFor } from '../pipeline/local-policy.js';
-import type { UnusedEntry } from '../policy/accept.js';
-import { type EntryPath, withAcceptEdits } from '../policy/config/edit-accept.js';
+import { type PlacedEntry, withAcceptEdits } from '../policy/config/edit-accept.js';
 import { matchesName } from '../policy/glob.js';
 import { CONFIG_NAMES, type Policy } from '../policy/policy.js';
 import type { AcceptEntry } from '../policy/settings.js';
 import { blockersOf } from '../report/accepting.js';
-import type { Report, ReportedChange } from '../report/report.js';
-import { isGap } from '../report/verdict.js';
+import type { ReportedChange } from '../report/report.js';
 import { repositoryOf } from '../source/disk/files.js';
-import { writeAtomically } from '../source/disk/write-file.js';
+import { editUserFile } from '../source/disk/write-file.js';
 import { type AcceptRequest, acceptRequestOf } from './accept-request.js';
 import type { Arguments } from './arguments.js';
 import { withCheck } from './check.js';
 import { withPair } from './compare.js';
-import { policyOf, reportOf } from './comparison.js';
+import { policyOf } from './comparison.js';
+import { type Findings, findingsIn, type Pruning, pruningOf } from './prune.js';
 import { print } from './standard-output.js';
-
-interface Findings {
-  readonly policy: Policy;
-  /** Absent when there was nothing to compare. */
-  readonly report?: Report;
-  readonly unused: readonly UnusedEntry[];
-}
-
-interface Removal {
-  readonly path: EntryPath;
-  readonly line: string;
-}
 
 export async function acceptCommand(given: Arguments): Promise<number> {
   const request = acceptRequestOf(given);
@@ -45,27 +33,49 @@ export async function acceptCommand(given: Arguments): Promise<number> {
   const named = isNew ? resolve(given.config ?? '') : undefined;
 
   const findings = await findingsOf(args, request);
-  const { ownFile } = findings.policy;
+  const { policy } = findings;
+  const { ownFile } = policy;
   const file =
     named ?? (ownFile ? join(root, ownFile) : join(repositoryOf(start) ?? start, CONFIG_NAMES[0]));
   const name = relative(start, file);
-  const changes = chosenChanges(request, findings, args);
-  const { reason = '', until } = request;
-  const add = [...changes.keys()].map((id) => (until ? { id, reason, until } : { id, reason }));
-  const removals = named ? [] : removalsOf(request, findings, new Set(changes.keys()));
+  const place = (entry: AcceptEntry): PlacedEntry | undefined => {
+    const node = named ? undefined : policy.nodeOf(entry);
+    if (!node || node.file.name !== ownFile) return undefined;
+    return { section: node.path.slice(0, -2), entry };
+  };
 
-  const lines = [
-    ...[...changes].map(([id, change]) =>
+  const lines: string[] = [];
+  const changes = chosenChanges(request, findings, args);
+  const set = [...changes].flatMap(([id, change]) => {
+    const entries = entriesFor(id, request, findings, place);
+    const until = entries[0]?.entry.until;
+    const what = `Accepted ${id}${until && !request.until ? `, still until ${until}` : ''}`;
+    lines.push(
       change
-        ? `Accepted ${id}: ${change.message}`
-        : `Accepted ${id} (not verified: there are no changes here in which to look it up)`,
-    ),
-    ...removals.flatMap(({ line }) => line || []),
-  ];
-  if (add.length + removals.length > 0) {
-    const remove = removals.map(({ path }) => path);
-    writeAtomically(file, withAcceptEdits(textOf(file, name), name, { add, remove }));
-    lines.push(`Wrote ${name}. Commit it${add.length > 0 ? ' with the change' : ''}.`);
+        ? `${what}: ${change.message}`
+        : `${what} (not verified: there are no changes here in which to look it up)`,
+    );
+    return entries;
+  });
+  const unused = findings.unused.filter(({ entry }) => place(entry) && !changes.has(entry.id));
+  const { removed, doubt }: Pruning = request.prune
+    ? await pruningOf({ ...findings, unused }, { ...args, config: file })
+    : { removed: [] };
+  for (const { entry, isExpired } of removed) {
+    const why = isExpired ? 'has expired' : 'matches no change';
+    lines.push(`Removed ${entry.id}, which ${why}: ${entry.reason}`);
+  }
+  if (doubt) {
+    const kept = unused.filter((each) => !removed.includes(each)).map(({ entry }) => entry.id);
+    lines.push(`Kept ${listOf(kept)}: ${doubt}`);
+  }
+
+  if (set.length + removed.length > 0) {
+    const edits = { set, remove: removed.flatMap(({ entry }) => place(entry) ?? []) };
+    const edit = (bytes: Uint8Array | undefined): string =>
+      withAcceptEdits(bytes ? decodeForEditing(bytes, name) : 'version: 1\n', name, edits);
+    await editUserFile(file, edit, { mayBeInput: true });
+    lines.push(`Wrote ${name}. Commit it${set.length > 0 ? ' with the change' : ''}.`);
   } else lines.push(request.prune ? 'No entry was removed.' : 'There is nothing to accept.');
   if (!args.silent) print(`${lines.map(visible).join('\n')}\n`);
   return 0;
@@ -75,20 +85,12 @@ async function findingsOf(
   args: Arguments,
   { ids, all, prune, specs }: AcceptRequest,
 ): Promise<Findings> {
-  const isPair = specs.length === 2;
   // Ids that come from a report elsewhere need no specs here.
   const isOptional = ids.length > 0 && !all && !prune && specs.length === 0 && !args.base;
   if (isOptional && repositoryOf(process.cwd()) === undefined) {
-    return { policy: await policyOf(args), unused: [] };
+    return { policy: await policyOf(args), unused: [], found: [] };
   }
-  return (isPair ? withPair : withCheck)(args, async (planned) => {
-    let unused: readonly UnusedEntry[] = [];
-    const onUnusedEntries = (entries: readonly UnusedEntry[]): void => {
-      unused = entries;
-    };
-    const report = await reportOf(planned, { onUnusedEntries });
-    return { policy: planned.policy, report, unused };
-  });
+  return (specs.length === 2 ? withPair : withCheck)(args, findingsIn);
 }
 
 /** By id. A change is undefined when there is no comparison in which to look it up. */
@@ -117,44 +119,54 @@ function chosenChanges(
   return new Map([...ids, ...chosen.map(({ id }) => id)].map((id) => [id, byId.get(id)]));
 }
 
-/** The unused entries for `--prune`, and those that a new entry replaces. Only the config's own file is edited. */
-function removalsOf(
-  { prune, specs }: AcceptRequest,
-  { policy, report, unused }: Findings,
-  added: ReadonlySet<string>,
-): Removal[] {
-  const removalOf = (entry: AcceptEntry, line: string): Removal[] => {
-    const node = policy.nodeOf(entry);
-    return node && node.file.name === policy.ownFile ? [{ path: node.path, line }] : [];
-  };
-  // An entry that matches nothing in one spec may be needed by another.
-  const isPartial = specs.length === 1 || (specs.length === 2 && policy.apis.length > 1);
-  if (prune && (isPartial || report?.changes.some(isGap))) {
-    throw new InputError(
-      `--prune has to see every change, ${isPartial ? 'so name no spec' : 'and this comparison is incomplete'}`,
-    );
+/**
+ * The entries that accept an id. Those that the config's own file has are reworded where they are,
+ * so that one under an API does not come to cover the others, and a temporary one stays temporary.
+ */
+function entriesFor(
+  id: string,
+  { reason = '', until, date }: AcceptRequest,
+  findings: Findings,
+  place: (entry: AcceptEntry) => PlacedEntry | undefined,
+): PlacedEntry[] {
+  const entries = new Map<string, PlacedEntry>();
+  for (const listed of listingsOf(id, findings)) {
+    const valid = listed.findLast((entry) => entry.until === undefined || date <= entry.until);
+    if (!until && !valid && listed.length > 0) {
+      throw new InputError(
+        `${id} was accepted until ${listed.at(-1)?.until}. Give a later day with --until, or delete its entry to accept it for good`,
+      );
+    }
+    const own = listed.flatMap((entry) => place(entry) ?? []);
+    const former = own.length > 0 ? own : [{ section: [], entry: valid }];
+    for (const { section, entry } of former) {
+      const last = until ?? entry?.until;
+      entries.set(section.join('/'), {
+        section,
+        entry: { id, reason, ...(last && { until: last }) },
+      });
+    }
   }
-  const pruned = (prune ? unused : []).filter(({ entry }) => !added.has(entry.id));
-  return [
-    ...(policy.forApi([]).accept ?? [])
-      .filter(({ id }) => added.has(id))
-      .flatMap((entry) => removalOf(entry, '')),
-    ...pruned.flatMap(({ entry, isExpired }) =>
-      removalOf(
-        entry,
-        `Removed ${entry.id}, which ${isExpired ? 'has expired' : 'matches no change'}: ${entry.reason}`,
-      ),
-    ),
-  ];
+  return [...entries.values()];
 }
 
-function textOf(file: string, name: string): string {
-  if (!existsSync(file)) return 'version: 1\n';
-  try {
-    return new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(readFileSync(file));
-  } catch {
-    throw new InputError('accept edits only a file in UTF-8; save it so, or edit it by hand', {
-      file: name,
-    });
-  }
+/** For each API that has the change, the entries that apply to it. Without such an API, all with that id. */
+function listingsOf(id: string, { policy, report }: Findings): AcceptEntry[][] {
+  const names = report?.changes.filter((change) => change.id === id).map(({ api }) => api);
+  const settings = (report?.apis ?? [])
+    .filter(({ name }) => names?.includes(name))
+    .map(
+      ({ name, newFile = [], oldFile = [] }) =>
+        policy.gateways.find((gateway) => gateway.name === name) ??
+        policy.forApi([newFile, oldFile].flat()),
+    );
+  const lists = settings.map(({ accept = [] }) => accept);
+  return (lists.length > 0 ? lists : [allEntries(policy)]).map((list) =>
+    list.filter((entry) => entry.id === id),
+  );
+}
+
+function allEntries(policy: Policy): AcceptEntry[] {
+  const sections = [policy.forApi([]), ...policy.apis, ...policy.gateways];
+  return sections.flatMap(({ accept = [] }) => accept);
 }

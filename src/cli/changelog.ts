@@ -1,35 +1,84 @@
 /** `api-compat changelog`: release notes for one comparison, or for every release tag. */
+import { createHash } from 'node:crypto';
 import { resolve } from 'node:path';
+import type { ComparisonResult } from '../compare/core/result.js';
+import { decodeForEditing } from '../document/parse/decode.js';
 import {
-  type ChangelogOptions,
+  hasSeveralApis,
+  type Release,
+  releaseOf,
   renderChangelog,
   renderHistory,
 } from '../report/changelog/render.js';
+import { updatedJson, updatedMarkdown } from '../report/changelog/update.js';
+import type { Report } from '../report/report.js';
+import { editUserFile, isEditable } from '../source/disk/write-file.js';
 import { type Arguments, usageError } from './arguments.js';
 import { withCheck } from './check.js';
 import { withPair } from './compare.js';
 import { reportOf } from './comparison.js';
-import { writeOutput } from './output.js';
+import { announceFile, writeOutput } from './output.js';
 import { releaseHistory, reportBetweenRevisions } from './release-history.js';
 
+interface ReleaseNotes {
+  readonly releases: readonly Release[];
+  readonly namesApis: boolean;
+  /** What the notes count from: the old specs, or else the revisions. */
+  readonly start: readonly string[];
+  readonly text: string;
+}
+
+type ChangelogFormat = 'markdown' | 'json';
+
 export async function changelogCommand(args: Arguments): Promise<number> {
-  const { tags, date, output = '-' } = args;
+  const { tags, output = '-' } = args;
   const { format = /\.json$/i.test(output) ? 'json' : 'markdown' } = args;
   if (format !== 'markdown' && format !== 'json')
     throw usageError('a changelog is markdown or json');
   // A check moves to the repository's root.
-  const destination = { ...args, output: output === '-' ? output : resolve(output) };
-  const text =
-    tags === undefined
-      ? await oneRelease(args, { format, date })
-      : renderHistory(await releaseHistory(tags, args), format);
-  writeOutput('The changelog', destination, () => text);
+  const file = output === '-' ? output : resolve(output);
+  const notes = await (tags === undefined ? oneRelease(args, format) : history(tags, args, format));
+  if (file === '-' || !isEditable(file)) {
+    writeOutput('The changelog', { ...args, output: file }, () => notes.text);
+    return 0;
+  }
+  const hash = createHash('sha256');
+  for (const text of notes.start) hash.update(text.replaceAll('\r\n', '\n'));
+  const update = { ...notes, file, origin: hash.digest('hex').slice(0, 12) };
+  await editUserFile(file, (bytes) => {
+    const former = bytes?.length ? decodeForEditing(bytes, file) : undefined;
+    const empty = format === 'json' || tags !== undefined ? renderHistory([], format) : '';
+    return (format === 'json' ? updatedJson : updatedMarkdown)(former ?? empty, update);
+  });
+  announceFile('The changelog', file, args);
   return 0;
 }
 
-async function oneRelease(args: Arguments, options: ChangelogOptions): Promise<string> {
-  if (args.operands.length !== 2) return renderChangelog(await withCheck(args, reportOf), options);
-  const report = await reportBetweenRevisions(args);
-  if (report) return renderChangelog(report, { ...options, version: args.operands[1] });
-  return renderChangelog(await withPair(args, reportOf), options);
+async function history(
+  tags: string,
+  args: Arguments,
+  format: ChangelogFormat,
+): Promise<ReleaseNotes> {
+  const releases = await releaseHistory(tags, args);
+  const text = renderHistory(releases, format);
+  return { releases, namesApis: hasSeveralApis(releases), start: [tags, ...args.operands], text };
+}
+
+async function oneRelease(args: Arguments, format: ChangelogFormat): Promise<ReleaseNotes> {
+  const { operands, date } = args;
+  const notesOf = (report: Report, start: readonly string[], version?: string): ReleaseNotes => ({
+    releases: [releaseOf(report, { date, version })],
+    namesApis: report.apis.length > 1,
+    start,
+    text: renderChangelog(report, { format, date, version }),
+  });
+  const between = operands.length === 2 && (await reportBetweenRevisions(args));
+  if (between) return notesOf(between, operands, operands[1]);
+  const start: string[] = [];
+  const onCompared = ({ name, old }: ComparisonResult): void => {
+    start.push(name);
+    for (const file of old?.files.values() ?? []) start.push(file.text ?? '');
+  };
+  const withRun = operands.length === 2 ? withPair : withCheck;
+  return notesOf(await withRun(args, (planned) => reportOf(planned, { onCompared })), start);
 }

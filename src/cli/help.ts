@@ -43,7 +43,7 @@ Options of accept, which also takes [spec] or <old> <new>
   --until YYYY-MM-DD  the last day on which it is accepted
   --all               accept all that blocks now
   --rule RULE         of those, only the changes with this rule; may be repeated
-  --prune             remove the entries that have expired or match no change
+  --prune             remove the entries that have expired or that no check needs
 
 Options of changelog
   --tags PATTERN      a section for each release tag that matches, such as 'v*'

@@ -1,5 +1,4 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
-import { dirname, join, relative } from 'node:path';
+import { join, relative } from 'node:path';
 import { InputError } from '../base/errors.js';
 import { DOCS_URL, HOME_REF, HOME_REPOSITORY } from '../base/home.js';
 import { plural } from '../base/prose.js';
@@ -9,6 +8,7 @@ import { CONFIG_NAMES } from '../policy/policy.js';
 import { findSpecs, noneIfNothingFound } from '../source/discovery/find-specs.js';
 import { mayBeSpec } from '../source/discovery/layout.js';
 import { directorySource } from '../source/disk/files.js';
+import { createUserFile } from '../source/disk/write-file.js';
 import { Repository } from '../source/git/repository.js';
 import type { Tree } from '../source/git/tree.js';
 import { editedPaths, withEdits } from '../source/git/working-tree.js';
@@ -114,19 +114,6 @@ async function filterByContent(
   return found;
 }
 
-/** Returns false if the path exists already. */
-function createIfAbsent(path: string, text: string): boolean {
-  try {
-    mkdirSync(dirname(path), { recursive: true });
-    writeFileSync(path, text, { flag: 'wx' });
-    return true;
-  } catch (error) {
-    const { code, syscall, message } = error as NodeJS.ErrnoException;
-    if (code === 'EEXIST' && syscall === 'open') return false;
-    throw new InputError(`the file cannot be written: ${message}`, { file: path });
-  }
-}
-
 export async function initCommand(args: Arguments): Promise<number> {
   if (args.operands.length > 0) throw usageError('init takes no argument');
   const repository = await Repository.open(process.cwd());
@@ -153,7 +140,7 @@ export async function initCommand(args: Arguments): Promise<number> {
     [workflow ?? WORKFLOW_FILE, WORKFLOW],
   ] as const) {
     const path = relative(process.cwd(), join(repository.root, file));
-    lines.push(createIfAbsent(path, text) ? `Wrote ${path}` : `Kept ${path}, which exists`);
+    lines.push(createUserFile(path, text) ? `Wrote ${path}` : `Kept ${path}, which exists`);
   }
   print(`${lines.map(visible).join('\n')}\n`);
   return 0;

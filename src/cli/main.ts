@@ -4,6 +4,7 @@ import { nearestName } from '../base/suggest.js';
 import { withoutEarlyExit } from '../pipeline/early-exit.js';
 import { watchHeap } from '../pipeline/watch-heap.js';
 import { quotedOutput } from '../report/escape.js';
+import { trackInputs } from '../source/inputs.js';
 import { VERSION } from '../version.js';
 import { type Arguments, parseArguments, usageError } from './arguments.js';
 import { compareCommand } from './compare.js';
@@ -11,6 +12,7 @@ import { HELP } from './help.js';
 import { print, printError } from './standard-output.js';
 
 watchHeap();
+trackInputs();
 
 type Command = (args: Arguments) => Promise<number>;
 

@@ -4,6 +4,7 @@ import { readStream } from '../base/limits.js';
 import { isUrl } from '../base/paths.js';
 import { fileSpec } from '../source/disk/files.js';
 import type { Network } from '../source/http/download.js';
+import { noteInput } from '../source/inputs.js';
 import type { Spec } from '../source/source.js';
 import { specOf } from '../source/spec-input.js';
 
@@ -29,6 +30,8 @@ export async function specOfOperand(operand: string, network: Network): Promise<
   }
   if (operand !== '-' && !isPipe(operand)) return specOf(operand, network);
   const entry = operand === '-' ? '(stdin)' : '(pipe)';
+  // The shell may have opened a file for it.
+  noteInput(operand === '-' ? '/dev/stdin' : operand, process.cwd());
   const stream = operand === '-' ? process.stdin : createReadStream(operand);
   const bytes = await readStream(stream, entry).catch((error) => {
     if (error instanceof InputError) throw error;

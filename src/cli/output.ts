@@ -1,9 +1,8 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
-import { dirname, extname } from 'node:path';
-import { InputError } from '../base/errors.js';
+import { extname } from 'node:path';
 import { visible } from '../base/text.js';
 import { type Format, headline, type RenderOptions, render } from '../report/render.js';
 import type { Report } from '../report/report.js';
+import { writeUserFile } from '../source/disk/write-file.js';
 import { type Arguments, usageError } from './arguments.js';
 import { print } from './standard-output.js';
 
@@ -66,12 +65,10 @@ export function writeOutput(
     if (!silent) print(textOf(wantsColor()));
     return;
   }
-  const text = textOf(false);
-  try {
-    mkdirSync(dirname(file), { recursive: true });
-    writeFileSync(file, text);
-  } catch (error) {
-    throw new InputError(`the report cannot be written: ${(error as Error).message}`, { file });
-  }
+  writeUserFile(file, textOf(false));
+  announceFile(what, file, args);
+}
+
+export function announceFile(what: string, file: string, { silent }: Arguments): void {
   if (!silent) process.stderr.write(`${visible(`${what} is in ${file}`)}\n`);
 }

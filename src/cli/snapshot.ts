@@ -1,22 +1,21 @@
-import { realpathSync } from 'node:fs';
 import { join } from 'node:path';
 import { listOf } from '../base/prose.js';
-import { visible } from '../base/text.js';
 import type { Policy } from '../policy/policy.js';
 import { snapshotOf } from '../snapshot/snapshot.js';
 import { findSpecs } from '../source/discovery/find-specs.js';
-import { writeAtomically } from '../source/disk/write-file.js';
+import { writeUserFile } from '../source/disk/write-file.js';
 import { Repository } from '../source/git/repository.js';
 import type { Network } from '../source/http/download.js';
 import { withRemoteReferences } from '../source/http/url.js';
 import { type Arguments, usageError } from './arguments.js';
 import { networkFor, policyOf } from './comparison.js';
 import { specOfOperand } from './operand.js';
-import { isFile, localProject, pathFrom } from './repository.js';
+import { announceFile } from './output.js';
+import { localProject, pathFrom } from './repository.js';
 import { print } from './standard-output.js';
 
 export async function snapshotCommand(args: Arguments): Promise<number> {
-  const { operands, format, silent } = args;
+  const { operands, format } = args;
   const [operand, ...others] = operands;
   if (others.length > 0) throw usageError('a snapshot is of one spec; name its file with --output');
   if (args.base || args.generate) {
@@ -29,17 +28,13 @@ export async function snapshotCommand(args: Arguments): Promise<number> {
   const policy = await policyOf(args);
   const network = networkFor(args, policy, operands);
   const named = operand ?? (await soleSpec(policy, network));
-  if (file && isFile(file) && isFile(named) && realpathSync(file) === realpathSync(named)) {
-    throw usageError('the snapshot would replace its source');
-  }
   const spec = await specOfOperand(named, network);
   const syntax = !format && /\.ya?ml$/i.test(file ?? '') ? 'yaml' : 'json';
   const text = await snapshotOf(withRemoteReferences(spec, network), syntax);
   if (file === undefined) print(text);
   else {
-    writeAtomically(file, text);
-    if (!silent)
-      process.stderr.write(`${visible(`The snapshot of ${spec.entry} is in ${file}`)}\n`);
+    writeUserFile(file, text);
+    announceFile(`The snapshot of ${spec.entry}`, file, args);
   }
   return 0;
 }

@@ -1,6 +1,7 @@
 import { MalformedError } from '../base/errors.js';
 import { LIMITS } from '../base/limits.js';
 import { withCommas } from '../base/prose.js';
+import { noteInput } from '../source/inputs.js';
 import type { Spec } from '../source/source.js';
 import { FileSet } from './file-set.js';
 import { loadParserFor, type ParseCache, parseFile } from './parse/parse.js';
@@ -18,6 +19,7 @@ export async function loadSdl(
       file: entry,
     });
   }
+  for (const name of names) noteInput(name);
   const contents = await Promise.all(names.map((name) => source.read(name)));
   let set: FileSet | undefined;
   for (const [index, name] of names.entries()) {

@@ -4,6 +4,7 @@ import { InputError, MalformedError } from '../base/errors.js';
 import { LIMITS } from '../base/limits.js';
 import { isUrl } from '../base/paths.js';
 import { withCommas } from '../base/prose.js';
+import { noteInput } from '../source/inputs.js';
 import { SDL_FILE, sdlFilesNamed } from '../source/sdl-names.js';
 import type { Spec } from '../source/source.js';
 import { FileSet, type LoadedFile } from './file-set.js';
@@ -93,6 +94,7 @@ async function rootFileSet({ source, entry, parsed }: Spec, root: Parsed): Promi
 async function parseEntry(spec: Spec, cache: ParseCache | undefined): Promise<Parsed> {
   const file = spec.entry;
   if (spec.parsed) return fromValue(jsonFromObject(spec.parsed, file), file);
+  noteInput(file);
   const bytes = await spec.source.read(file);
   if (!bytes) throw new InputError('the file does not exist', { file });
   await loadParserFor(bytes, file);
@@ -119,6 +121,7 @@ async function loadFiles(
   set: FileSet,
   cache: ParseCache | undefined,
 ): Promise<LoadedFile[]> {
+  for (const name of names) noteInput(name);
   const reads = await Promise.allSettled(names.map((name) => spec.source.read(name)));
   return names.flatMap((name, index) => {
     if (set.aliasedValues > LIMITS.aliasedValues) {

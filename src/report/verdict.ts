@@ -72,6 +72,6 @@ const GAPS: readonly string[] = [
 ] satisfies RuleId[];
 
 /** Whether the change only says that all or part of its API was not compared. */
-export function isGap({ rule }: ReportedChange): boolean {
+export function isGap({ rule }: Pick<ReportedChange, 'rule'>): boolean {
   return GAPS.includes(rule);
 }

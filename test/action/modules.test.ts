@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { filesOfModules } from '../../src/action/module-imports.js';
+import { filesOfModules } from '../../src/source/module-imports.js';
 import { hostProject } from '../support/hosted-project.js';
 import { runCli } from '../support/run-cli.js';
 import { scratchFolder } from '../support/scratch.js';

@@ -1,4 +1,11 @@
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  utimesSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import { load } from 'js-yaml';
 import { describe, expect, test } from 'vitest';
@@ -67,6 +74,61 @@ test('--prune removes what has expired or matches nothing, also under an API', a
   );
 });
 
+test('an id that is accepted again stays temporary, and stays under its API', async () => {
+  const { root, run, report, config } = project();
+  const [one, two] = (await report()).changes.map(({ id }) => id);
+  const configWith = (first, second) => `accept:
+  # Ticket 7
+  - { id: "${one}", reason: "${first}", until: 2999-01-01 } # Ada agrees
+  - { id: aaaaaaaaaaaa, reason: Other }
+apis:
+  - spec: api/openapi.yaml
+    accept:
+      - { id: "${two}", reason: "${second}" }
+`;
+  writeFileSync(join(root, CONFIG), configWith('Tpyo', 'Old'));
+  const { stdout } = await run('accept', one, two, '--reason', 'New');
+  expect(stdout).toContain(`Accepted ${one}, still until 2999-01-01`);
+  expect(config()).toBe(configWith('New', 'New'));
+
+  const late = ['accept', one, '--reason', 'New', '--date', '2999-06-01'];
+  expect((await run(...late)).stderr).toContain('Give a later day with --until');
+  await run(...late, '--until', '2999-12-01');
+  expect(config()).toBe(configWith('New', 'New').replace('2999-01-01', '2999-12-01'));
+});
+
+test('an entry of an extended file passes its last day on', async () => {
+  const { root, run, report, config } = project();
+  const [{ id }] = (await report()).changes;
+  writeFileSync(join(root, 'team.yml'), `accept: [{ id: "${id}", reason: A, until: 2999-01-01 }]`);
+  writeFileSync(join(root, CONFIG), 'extends: team.yml\n');
+  await run('accept', id, '--reason', 'B');
+  expect(config()).toContain('reason: "B", until: 2999-01-01');
+});
+
+describe('parallel runs', () => {
+  const accept = (cwd, id) =>
+    runCli(['accept', id, '--reason', 'Unused'], { cwd, newProcess: true });
+
+  test('keep every entry, also when there is no config yet', async () => {
+    const cwd = scratchFolder();
+    const ids = [...'abcdef'].map((digit) => digit.repeat(12));
+    const runs = await Promise.all(ids.map((id) => accept(cwd, id)));
+    expect(runs.map(({ status }) => status)).toEqual(ids.map(() => 0));
+    const { accept: entries } = load(readFileSync(join(cwd, CONFIG), 'utf8'));
+    expect(entries.map(({ id }) => id).sort()).toEqual(ids);
+    expect(readdirSync(cwd)).toEqual([CONFIG]);
+  });
+
+  test('take over the lock of one that was killed', async () => {
+    const cwd = scratchFolder();
+    mkdirSync(join(cwd, `${CONFIG}.lock`));
+    utimesSync(join(cwd, `${CONFIG}.lock`), 1, 1);
+    expect((await accept(cwd, 'aaaaaaaaaaaa')).status).toBe(0);
+    expect(readdirSync(cwd)).toEqual([CONFIG]);
+  });
+});
+
 test('the command in the report of two files works as it is shown', async () => {
   const cwd = scratchFolder({ 'old.yaml': spec(), 'new.yaml': spec(['crates']) });
   const compare = () => runCli(['old.yaml', 'new.yaml'], { cwd });
@@ -108,6 +170,7 @@ test.each([
 
 describe('the rest of the text stays as it is', () => {
   const add = [{ id: '123456789012', reason: 'a, b' }];
+  const atTop = (entry) => [{ section: [], entry }];
   const NEW = '{ id: "123456789012", reason: "a, b" }';
   const JSON_NEW = JSON.stringify(add[0]);
   const OLD = '{ id: a, reason: b }';
@@ -130,11 +193,34 @@ describe('the rest of the text stays as it is', () => {
     ['{ "version": 1 }\n', `{"accept": [${JSON_NEW}], "version": 1 }\n`],
     ['---\na: 1\n...\n', `---\na: 1\n\naccept:\n  - ${NEW}\n...\n`],
   ])('adding to %j', (before, after) => {
-    expect(withAcceptEdits(before, CONFIG, { add, remove: [] })).toBe(after);
+    expect(withAcceptEdits(before, CONFIG, { set: atTop(add[0]), remove: [] })).toBe(after);
+  });
+
+  test.each([
+    ['- { id: a, reason: b } # Ada', '- { id: a, reason: "c", until: 2999-01-01 } # Ada'],
+    ['- { until: 2998-01-01, id: a, reason: c }', '- { until: 2999-01-01, id: a, reason: c }'],
+    ['  [{"id": "a", "reason": "b"}]', '  [{"id": "a", "reason": "c", "until": "2999-01-01"}]'],
+    ['- id: a # one\n  reason: b # two', '- id: a # one\n  reason: "c" # two\n  until: 2999-01-01'],
+    [
+      '- id: a\n  reason: | # two\n    b\n    d',
+      '- id: a\n  reason: "c" # two\n  until: 2999-01-01',
+    ],
+  ])('rewording %j', (before, after) => {
+    const edits = { set: atTop({ id: 'a', reason: 'c', until: '2999-01-01' }), remove: [] };
+    for (const end of ['\n', '\r\n']) {
+      const config = (list) => `accept:\n# Ticket\n${list}\n\n# Next\na: 1\n`.replaceAll('\n', end);
+      expect(withAcceptEdits(config(before), CONFIG, edits)).toBe(config(after));
+    }
+  });
+
+  test('an entry that was renewed in the meantime is not removed', () => {
+    const text = 'accept:\n  - { id: a, reason: b, until: 2999-01-01 }\n';
+    const remove = atTop({ id: 'a', until: '2001-01-01' });
+    expect(withAcceptEdits(text, CONFIG, { set: [], remove })).toBe(text);
   });
 
   test('removing from a list in brackets', () => {
-    const edit = { add: [], remove: [['accept', 0]] };
+    const edit = { set: [], remove: atTop({ id: 'x' }) };
     expect(withAcceptEdits(`accept: [{ id: x }, ${OLD}]\n`, CONFIG, edit)).toBe(
       `accept: [${OLD}]\n`,
     );
@@ -142,7 +228,7 @@ describe('the rest of the text stays as it is', () => {
 
   test('an entry that another one refers to is not removed', () => {
     const text = 'accept:\n  - { id: a, reason: &why b }\n  - { id: c, reason: *why }\n';
-    expect(() => withAcceptEdits(text, CONFIG, { add: [], remove: [['accept', 0]] })).toThrow(
+    expect(() => withAcceptEdits(text, CONFIG, { set: [], remove: atTop({ id: 'a' }) })).toThrow(
       'cannot be edited safely',
     );
   });

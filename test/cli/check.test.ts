@@ -337,10 +337,10 @@ describe('against a snapshot', () => {
   test('a failure leaves the files as they were', async () => {
     const project = localProject({ ...FILES, 'released.json': 'former' });
     expect((await project.run(['snapshot', API, '--output', API])).stderr).toContain(
-      'replace its source',
+      'would replace the input',
     );
     expect((await project.run(['snapshot', API, '--output', 'api'])).stderr).toContain(
-      'not a regular file',
+      'a folder, not a file',
     );
     expect(project.git('status', '--porcelain')).toBe('');
     project.commit({ 'api/crate.yaml': null });

@@ -1,5 +1,7 @@
 /** Bytes to text, in the encodings that editors and shells save. */
 
+import { InputError } from '../../base/errors.js';
+
 export interface Decoded {
   readonly text: string;
   /** The bytes were not Unicode, and were taken for Windows-1252. */
@@ -71,4 +73,15 @@ function decodeLegacy(bytes: Uint8Array): string {
       ? fromCodePage(match)
       : lenient.decode(Uint8Array.from(match, (char) => char.charCodeAt(0))),
   );
+}
+
+/** Keeps the byte-order mark and the line endings, so that the text can be written back as it was. */
+export function decodeForEditing(bytes: Uint8Array, file: string): string {
+  try {
+    return new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(bytes);
+  } catch {
+    throw new InputError('only a file in UTF-8 can be edited; save it so, or edit it by hand', {
+      file,
+    });
+  }
 }

@@ -1,15 +1,35 @@
 /**
- * Adds and removes `accept` entries in a config's text. The text is spliced and never printed anew,
+ * Adds, rewords and removes `accept` entries in a config's text. The text is spliced and never printed anew,
  * so comments, quotes, indentation and line endings stay as they are.
  */
-import { type Document, isMap, isSeq, type Pair, type ParsedNode, parseDocument } from 'yaml';
+
+import {
+  type Document,
+  isMap,
+  isScalar,
+  isSeq,
+  type Pair,
+  type ParsedNode,
+  parseDocument,
+} from 'yaml';
 import { InputError } from '../../base/errors.js';
 import { groupBy } from '../../base/group-by.js';
+import { canonical } from '../../document/json/equality.js';
 import { yamlId } from '../../rules/change-id.js';
 import type { AcceptEntry } from '../settings.js';
 
-/** The keys that lead to an entry, such as `['apis', '0', 'accept', '2']`. */
-export type EntryPath = readonly (string | number)[];
+/** An entry and its list. It has no index, which a parallel run may have changed. */
+export interface PlacedEntry {
+  /** The keys that lead to the list's parent: none at the top level, or such as `['apis', '0']`. */
+  readonly section: readonly (string | number)[];
+  readonly entry: AcceptEntry;
+}
+
+export interface AcceptEdits {
+  /** An id that its list has gets the reason, and `until` if there is one. Others are added at the top level. */
+  readonly set: readonly PlacedEntry[];
+  readonly remove: readonly PlacedEntry[];
+}
 
 interface Splice {
   readonly start: number;
@@ -29,6 +49,10 @@ function insertion(at: number, text: string): Splice {
   return { start: at, end: at, text };
 }
 
+function lineBreakOf(text: string): string {
+  return text.includes('\r\n') ? '\r\n' : '\n';
+}
+
 function lineStart(text: string, at: number): number {
   return at === 0 ? 0 : text.lastIndexOf('\n', at - 1) + 1;
 }
@@ -46,9 +70,9 @@ function dashOf(list: ParsedNode, index: number): number {
   return token?.start.find(({ type }) => type === 'seq-item-ind')?.offset ?? list.range[0];
 }
 
-function acceptPairOf(parent: unknown): ParsedPair | undefined {
+function pairOf(parent: unknown, name: string): ParsedPair | undefined {
   const pairs = isMap(parent) ? (parent.items as ParsedPair[]) : [];
-  return pairs.find(({ key }) => String(key) === 'accept');
+  return pairs.find(({ key }) => String(key) === name);
 }
 
 function afterColon(text: string, { key }: ParsedPair): number {
@@ -76,18 +100,41 @@ function flowEntry({ id, reason, until }: AcceptEntry): string {
   return `{ id: ${yamlId(id)}, reason: ${JSON.stringify(reason)}${until ? `, until: ${until}` : ''} }`;
 }
 
+/** Replaces only the values, so that the entry keeps its place, its form and its comments. */
+function rewording(text: string, item: ParsedNode, { reason, until }: AcceptEntry): Splice[] {
+  const [reasonPair, untilPair] = [pairOf(item, 'reason'), pairOf(item, 'until')];
+  if (!isMap(item) || !reasonPair?.value) return [];
+  const replacement = (node: ParsedNode, value: string): Splice => {
+    const [start, end] = node.range;
+    // A block of text ends in line breaks, and may have a comment after its `|`.
+    const [, comment = '', breaks = ''] =
+      /^[|>]\S*([^\r\n]*)[\s\S]*?(\s*)$/.exec(text.slice(start, end)) ?? [];
+    return { start, end, text: value + comment + breaks };
+  };
+  const isSame = isScalar(reasonPair.value) && reasonPair.value.value === reason;
+  const splices = isSame ? [] : [replacement(reasonPair.value, JSON.stringify(reason))];
+  if (until === undefined) return splices;
+  const quote = text[reasonPair.key.range[0]] === '"' ? '"' : '';
+  const day = quote + until + quote;
+  if (untilPair?.value) return [...splices, replacement(untilPair.value, day)];
+  const member = `${quote}until${quote}: ${day}`;
+  if (item.flow) return [...splices, insertion(reasonPair.value.range[1], `, ${member}`)];
+  const indent = ' '.repeat(item.range[0] - lineStart(text, item.range[0]));
+  return [...splices, insertion(lineAfter(text, item), indent + member + lineBreakOf(text))];
+}
+
 function additions(
   text: string,
   root: ParsedNode | null,
   entries: readonly AcceptEntry[],
 ): Splice[] {
-  const lineBreak = text.includes('\r\n') ? '\r\n' : '\n';
+  const lineBreak = lineBreakOf(text);
   const indentAt = (at: number): string => ' '.repeat(at - lineStart(text, at));
   const block = (indent: string): string =>
     entries.map((entry) => `${indent}- ${flowEntry(entry)}${lineBreak}`).join('');
   // JSON is valid in every flow collection, and keeps a config that is JSON what it is.
   const flow = entries.map((entry) => JSON.stringify(entry)).join(', ');
-  const pair = acceptPairOf(root);
+  const pair = pairOf(root, 'accept');
   const list = pair?.value;
   if (isSeq(list) && !list.flow) {
     return [insertion(lineAfter(text, list), block(indentAt(dashOf(list, 0))))];
@@ -129,40 +176,55 @@ function meaningOf(
     const { accept, ...others } = value;
     const dropNull = (_: string, each: unknown): unknown =>
       Array.isArray(each) ? each.filter((item) => item !== null) : each;
-    return document.errors.length > 0
-      ? undefined
-      : JSON.stringify([accept ?? [], others], dropNull);
+    const meaning = JSON.parse(JSON.stringify([accept ?? [], others], dropNull));
+    return document.errors.length > 0 ? undefined : canonical(meaning);
   } catch {
     return undefined;
   }
 }
 
 /** New entries go to the end of the top-level list. Throws if the result would mean anything else. */
-export function withAcceptEdits(
-  source: string,
-  file: string,
-  { add, remove }: { readonly add: readonly AcceptEntry[]; readonly remove: readonly EntryPath[] },
-): string {
+export function withAcceptEdits(source: string, file: string, edits: AcceptEdits): string {
   const mark = source.startsWith('\ufeff') ? '\ufeff' : '';
   const body = source.slice(mark.length);
-  const before = /(?:^|\n)$/.test(body) ? body : body + (body.includes('\r\n') ? '\r\n' : '\n');
+  const before = /(?:^|\n)$/.test(body) ? body : body + lineBreakOf(body);
   const document = parsed(before);
-  const lists = groupBy(remove, (path) => path.slice(0, -2).join('/')).values();
-  let text = spliced(
-    before,
-    [...lists].flatMap((paths) => {
-      const pair = acceptPairOf(document.getIn(paths[0]?.slice(0, -2) ?? [], true));
-      return pair ? removals(before, pair, new Set(paths.map((path) => Number(path.at(-1))))) : [];
+  const content = document.errors.length > 0 ? undefined : document.toJS();
+  const listIn = (value: unknown, section: PlacedEntry['section']): (AcceptEntry | null)[] =>
+    section.reduce((node, key) => node?.[key], Object(value))?.accept ?? [];
+  const listed = (placed: readonly PlacedEntry[]) =>
+    placed.flatMap(({ section, entry }) =>
+      listIn(content, section).flatMap((item, index) =>
+        item?.id === entry.id ? { section, entry, index, until: item.until } : [],
+      ),
+    );
+  const reworded = listed(edits.set);
+  // An entry to which a parallel run has given another `until` stays.
+  const removed = listed(edits.remove).filter(({ entry, until }) => until === entry.until);
+  const known = new Set(reworded.map(({ entry }) => entry));
+  const added = edits.set.flatMap(({ entry }) => (known.has(entry) ? [] : entry));
+
+  const pairIn = (section: PlacedEntry['section'] = []): ParsedPair | undefined =>
+    pairOf(document.getIn(section, true), 'accept');
+  let text = spliced(before, [
+    ...reworded.flatMap(({ section, entry, index }) => {
+      const list = pairIn(section)?.value;
+      const item = isSeq(list) ? list.items[index] : undefined;
+      return item ? rewording(before, item, entry) : [];
     }),
-  );
-  if (add.length > 0) text = spliced(text, additions(text, parsed(text).contents, add));
+    ...[...groupBy(removed, ({ section }) => section.join('/')).values()].flatMap((group) => {
+      const pair = pairIn(group[0]?.section);
+      return pair ? removals(before, pair, new Set(group.map(({ index }) => index))) : [];
+    }),
+  ]);
+  if (added.length > 0) text = spliced(text, additions(text, parsed(text).contents, added));
 
   const expected = meaningOf(before, (value) => {
-    for (const path of remove) {
-      const list = path.slice(0, -1).reduce((node, key) => node[key] as typeof value, value);
-      list[path.at(-1) ?? ''] = null;
+    for (const { section, entry, index } of reworded) {
+      Object.assign(listIn(value, section)[index] ?? {}, entry);
     }
-    value.accept = [...((value.accept as unknown[] | null) ?? []), ...add];
+    for (const { section, index } of removed) listIn(value, section)[index] = null;
+    value.accept = [...listIn(value, []), ...added];
   });
   if (expected !== undefined && expected === meaningOf(text, () => {})) return mark + text;
   throw new InputError(

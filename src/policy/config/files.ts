@@ -13,6 +13,7 @@ import { jsonFromObject } from '../../document/parse/from-object.js';
 import { fromValue, parseFile } from '../../document/parse/parse.js';
 import { duplicateKey } from '../../document/parse/parsed.js';
 import { errorAt, textOf } from '../../model/reader-context.js';
+import { noteInput } from '../../source/inputs.js';
 import type { Source } from '../../source/source.js';
 import type { PolicyNote } from '../policy.js';
 import type { Config, Settings } from '../settings.js';
@@ -104,6 +105,7 @@ export class ConfigFiles {
     if (!bytes && from) throw errorAt(from, `the file ${name} does not exist`);
     if (!bytes) throw new InputError('the config file does not exist', { file: name });
     this.names.add(name);
+    noteInput(name);
     return bytes;
   }
 

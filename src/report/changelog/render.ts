@@ -53,22 +53,33 @@ export function renderChangelog(report: Report, options: ChangelogOptions = {}):
 /** A whole changelog. `releases` has the latest first. */
 export function renderHistory(releases: readonly Release[], format: 'markdown' | 'json'): string {
   if (format === 'json') return asJson(releases);
-  const apis = new Set(releases.flatMap(({ entries }) => entries.map(({ api }) => api)));
-  return `${paragraphs(['# Changelog', ...releases.map((each) => asMarkdown(each, apis.size > 1))])}\n`;
+  const namesApis = hasSeveralApis(releases);
+  return `${paragraphs(['# Changelog', ...releases.map((each) => asMarkdown(each, namesApis))])}\n`;
+}
+
+export function hasSeveralApis(releases: readonly Release[]): boolean {
+  return new Set(releases.flatMap(({ entries }) => entries.map(({ api }) => api))).size > 1;
 }
 
 function asJson(releases: readonly Release[]): string {
   return `${printableJson({ schemaVersion: 1, releases }, 2)}\n`;
 }
 
-function asMarkdown({ version, date, notes, entries }: Release, namesApis: boolean): string {
+function asMarkdown(release: Release, namesApis: boolean): string {
+  return paragraphs([headingOf(release), bodyOf(release, namesApis)]);
+}
+
+export function headingOf({ version, date }: Release): string {
+  return `## [${inline(nameOf(version))}]${date ? ` - ${inline(date)}` : ''}`;
+}
+
+export function bodyOf({ notes, entries }: Release, namesApis: boolean): string {
   const sections = CHANGELOG_SECTIONS.flatMap((section) => {
     const own = entries.filter((entry) => entry.section === section);
     const title = section.replace(/^./, (first) => first.toUpperCase());
     return own.length > 0 ? [`### ${title}`, ...tagBlocks(own, namesApis)] : [];
   });
   return paragraphs([
-    `## [${inline(nameOf(version))}]${date ? ` - ${inline(date)}` : ''}`,
     ...notes.map(inline),
     notes.length + entries.length === 0 && 'No changes to the API.',
     ...sections,

@@ -1,9 +1,11 @@
 /** The working tree. A spec is untrusted, so each read is confined, after symlinks, to given roots. */
+
 import { existsSync, lstatSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { ForbiddenError, InputError } from '../../base/errors.js';
 import { fileTooLarge, LIMITS } from '../../base/limits.js';
 import { normalisePath } from '../../base/paths.js';
+import { noteRead } from '../inputs.js';
 import type { Source, Spec } from '../source.js';
 
 /** Windows ignores trailing dots and spaces, and knows the folder by a short name too. */
@@ -144,6 +146,7 @@ function confinedSource(base: string, { roots, description }: Confinement): Sour
     },
     // Thousands of small files are read several times faster without the thread pool.
     async read(file) {
+      noteRead(file, base);
       try {
         return readFileSync(readablePath(file));
       } catch (error) {

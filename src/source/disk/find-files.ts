@@ -1,8 +1,10 @@
 /** Finds files by a pattern, on disk or in a revision. */
+
 import { existsSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, resolve, sep } from 'node:path';
 import { InputError } from '../../base/errors.js';
 import { normalisePath } from '../../base/paths.js';
+import { noteInput } from '../inputs.js';
 import { baseFolderOf, pathMatcher } from '../path-pattern.js';
 import type { FoundFile, Source } from '../source.js';
 import { directorySource } from './files.js';
@@ -44,12 +46,16 @@ export async function findOnDisk(root: string, written: string): Promise<FoundFi
   const source = leadsOutside(pattern)
     ? { read: (name: string) => confined.read(resolve(root, name)) }
     : confined;
-  if (isFile) return [foundIn(source, start)];
+  const found = (name: string): FoundFile => {
+    noteInput(name, resolve(root));
+    return foundIn(source, name);
+  };
+  if (isFile) return [found(start)];
   // Matched below the base folder, since a glob does not match through `..`.
   const prefix = start === '.' ? '' : `${start.replace(/\/$/, '')}/`;
   const inside = await namesMatching(
     pattern.slice(prefix.length) || '.',
     (await directorySource(home).list?.('.')) ?? [],
   );
-  return inside.map((name) => foundIn(source, prefix + name));
+  return inside.map((name) => found(prefix + name));
 }

@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import { InputError, UnavailableError } from '../../base/errors.js';
+import { noteRead } from '../inputs.js';
 import { namesUnder, sdlFilesNamed } from '../sdl-names.js';
 import type { Source, Spec } from '../source.js';
 
@@ -50,6 +51,8 @@ export function isTree(source: Source): source is Tree {
 
 /** Where a tree's bytes come from. The optional methods return undefined for what is unavailable; the others throw. */
 export interface Contents {
+  /** The working tree's folder, if there is one. */
+  readonly root?: string;
   blob(id: string, path: string): Promise<Uint8Array>;
   inSubmodule(folder: string, commit: string, path: string): Promise<Uint8Array | undefined>;
   submodule?(folder: string, commit: string): Promise<Tree | undefined>;
@@ -80,6 +83,7 @@ export function treeOf(files: Listing, contents: Contents): Tree {
     throw new InputError('symbolic links lead in a circle', { file: name });
   }
   async function read(name: string): Promise<Uint8Array | undefined> {
+    noteRead(name, contents.root);
     const path = await realPath(name);
     const [prefix, entry] = longestEntry(files, path) ?? [];
     if (prefix === undefined || !entry) return undefined;

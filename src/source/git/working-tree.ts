@@ -63,6 +63,7 @@ export async function withEdits(
     edited.set(id, onDisk.bytes);
   }
   const tracked = treeOf(files, {
+    root,
     blob: async (id, path) => edited.get(id) ?? contents.blob(id, path),
     inSubmodule: (folder, commit, path) => contents.inSubmodule(folder, commit, path),
     submodule: async (folder, commit) => contents.submodule?.(folder, commit),

@@ -1,6 +1,6 @@
 /** The files of the repository that a module imports, found in its text so that no code runs. */
 import { posix } from 'node:path';
-import type { Source } from '../source/source.js';
+import type { Source } from './source.js';
 
 /** `from 'x'`, `import 'x'`, `import('x')`, `require('x')` and `new URL('x', import.meta.url)`. */
 const IMPORT =
