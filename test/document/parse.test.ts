@@ -3,7 +3,7 @@ import { dump } from 'js-yaml';
 import { describe, expect, test } from 'vitest';
 import { MalformedError } from '../../src/base/errors.js';
 import { ExactNumber } from '../../src/document/json/exact-number.js';
-import { parseFile } from '../../src/document/parse/parse.js';
+import { parseFile, parseProse, parseRootFile } from '../../src/document/parse/parse.js';
 
 const parse = (content, name = 'api.yaml') => parseFile(Buffer.from(content), name);
 const read = (content, name?) => parse(content, name).value;
@@ -19,10 +19,6 @@ describe('encodings', () => {
     ['a byte-order mark', `\ufeff${text}`],
     ['UTF-16LE', utf16(`\ufeff${text}`)],
     ['UTF-16BE', utf16(`\ufeff${text}`).swap16()],
-    ['UTF-16LE without a mark', utf16(text)],
-    ['UTF-16BE without a mark', utf16(text).swap16()],
-    ['UTF-32LE', utf32(`\ufeff${text}`)],
-    ['UTF-32BE', utf32(text).swap32()],
     ['CRLF', text.replaceAll('\n', '\r\n')],
     ['CR', text.replaceAll('\n', '\r')],
     ['document markers', `%YAML 1.2\n---\n${text}...\n---\n`],
@@ -31,17 +27,27 @@ describe('encodings', () => {
     expect(parse(content)).toMatchObject({ value, remarks: [] });
   });
 
-  test('Windows-1252 is read, and the guess is told', () => {
-    const parsed = parse(Buffer.from('title: \x93Caf\xe9\x94 costs 5 \x80\nlist: [a]', 'latin1'));
-    expect(parsed.value).toEqual(value);
-    expect(parsed.remarks[0].message).toContain('Windows-1252');
+  test.each([
+    [
+      'Windows-1252',
+      Buffer.from('a: b\ntitle: Caf\xe9', 'latin1'),
+      ':2:11: the file is not valid UTF-8',
+    ],
+    ['half a character', utf16('\ufeffa: \ud83d!'), ':1:4: the file is not valid UTF-16LE'],
+    ['UTF-16LE without a mark', utf16(text), 'without a byte-order mark; save it as UTF-8'],
+    ['UTF-16BE without a mark', utf16('a: b').swap16(), 'without a byte-order mark'],
+    ['UTF-32LE', utf32(`\ufeff${text}`), 'UTF-32'],
+    ['UTF-32BE', utf32(`\ufeff${text}`).swap32(), 'UTF-32'],
+  ])('%s is refused, also as prose', (_, bytes, cause) => {
+    expect(() => parse(bytes)).toThrow(cause);
+    expect(() => parseProse(bytes, 'about.md')).toThrow(cause);
   });
 
-  test('one stray byte does not spoil the UTF-8 around it', () => {
-    expect(read(Buffer.concat([Buffer.from('a: é ü\nb: it'), Buffer.of(0x92, 0x73)]))).toEqual({
-      a: 'é ü',
-      b: 'it’s',
-    });
+  test('a wrong byte is found in a file that is parsed in pieces', () => {
+    const large = JSON.stringify({ paths: { '/a': 'x'.repeat(300_000), '/b': 'é' } }, null, 2);
+    expect(() => parseRootFile(Buffer.from(large, 'latin1'), 'api.json')).toThrow(
+      'not valid UTF-8',
+    );
   });
 });
 

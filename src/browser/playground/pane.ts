@@ -1,5 +1,5 @@
 /** One side's editor, which takes text, files or a folder. */
-import { decode } from '../../document/parse/decode.js';
+import { previewOf } from '../../document/parse/decode.js';
 import type { SpecText } from '../../source/spec-in-memory.js';
 import { droppedFiles, type Files, pickedFiles, rootsAmong } from './picked-files.js';
 
@@ -77,7 +77,7 @@ export class Pane {
     this.content = content;
     const bytes = content.files.get(content.root) ?? new Uint8Array();
     const isTooLarge = bytes.length > MOST_BYTES_SHOWN;
-    const { text } = decode(bytes);
+    const text = previewOf(bytes);
     this.box.value = isTooLarge ? text.slice(0, PREVIEW_CHARACTERS) : text;
     this.box.readOnly = isTooLarge;
     this.box.placeholder = `Paste the ${this.side} spec here, or drop a file or a folder.`;

@@ -1,5 +1,5 @@
 /** The files that a person drops or picks, and which of them a spec starts from. */
-import { decode } from '../../document/parse/decode.js';
+import { previewOf } from '../../document/parse/decode.js';
 
 /** By path. */
 export type Files = ReadonlyMap<string, Uint8Array>;
@@ -76,7 +76,7 @@ export function rootsAmong(files: Files): string[] {
   const paths = [...files.keys()].sort().sort((a, b) => depthOf(a) - depthOf(b));
   const candidates = paths.filter((path) => MAY_BE_ROOT.test(path));
   const declaring = candidates.filter((path) =>
-    DECLARES_VERSION.test(decode(files.get(path) ?? new Uint8Array()).text),
+    DECLARES_VERSION.test(previewOf(files.get(path) ?? new Uint8Array())),
   );
   return [declaring, candidates, paths].find((list) => list.length > 0) ?? [];
 }

@@ -26,7 +26,7 @@ export async function readConsumerFile(
   name: string,
 ): Promise<ConsumerFileContent> {
   if (bytes.length > LIMITS.fileBytes) throw fileTooLarge(name);
-  const { text } = decode(bytes);
+  const text = decode(bytes, name);
   const isJson = JSON_START.test(text) || (/^\s*\{/.test(text) && /\.(?:json|har)$/i.test(name));
   if (!isJson && (SDL_FILE.test(name) || GRAPHQL_START.test(text))) {
     const { parseOperations } = await import('./operations.js');

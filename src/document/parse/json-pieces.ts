@@ -10,7 +10,7 @@ import { groupBy } from '../../base/group-by.js';
 import { type Json, type JsonObject, setMember } from '../json/value.js';
 import type { Path } from '../pointer.js';
 import { endOfLine, isSpace, sameBytes, skipSpace, textIn, trimmedEnd } from './bytes.js';
-import { decode } from './decode.js';
+import { previewOf } from './decode.js';
 import { keepVersionsAsWritten, parseExactly, repeatedKeys } from './json.js';
 import { offsetsInMember } from './json-text.js';
 import { type LineAndColumn, positionsAt } from './lines.js';
@@ -193,7 +193,8 @@ function read(bytes: Uint8Array, earlier: PieceMap | undefined): PiecedJson {
   const parsed: Parsed = {
     value,
     get text() {
-      text ??= decode(bytes).text;
+      // Every piece was decoded strictly.
+      text ??= previewOf(bytes);
       return text;
     },
     bytes,

@@ -6,7 +6,7 @@ import { shortcuts } from '../../base/shortcuts.js';
 import { SDL_FILE } from '../../source/sdl-names.js';
 import type { Json } from '../json/value.js';
 import { type QuotedPlaceholders, withPlaceholdersQuoted } from './build-placeholders.js';
-import { decode } from './decode.js';
+import { decode, previewOf } from './decode.js';
 import { jsonSyntaxError, parseJson } from './json.js';
 import { type PiecedJson, parseInPieces } from './json-pieces.js';
 import { malformedAt } from './lines.js';
@@ -23,9 +23,6 @@ export class ParseCache {
 
 /** From this size on, `parseInPieces` saves more time than it costs. */
 const LARGE_BYTES = 256 * 1024;
-
-const GUESSED_ENCODING =
-  'The file is not valid UTF-8, and is read as Windows-1252. If it is not, save it as UTF-8.';
 
 /** How GraphQL's schema language starts, after any comments. No JSON or YAML spec starts so. */
 const SDL_START =
@@ -46,7 +43,7 @@ function isSdl(text: string, file: string): boolean {
 
 /** Loads the GraphQL parser if this file needs it. From then on `parseFile` reads SDL too. */
 export async function loadParserFor(bytes: Uint8Array, file: string): Promise<void> {
-  if (parseSdl || !isSdl(decode(bytes.subarray(0, SNIFFED_BYTES)).text, file)) return;
+  if (parseSdl || !isSdl(previewOf(bytes.subarray(0, SNIFFED_BYTES)), file)) return;
   ({ parseSdl } = await import('./sdl.js'));
 }
 
@@ -67,16 +64,15 @@ export function parseRootFile(bytes: Uint8Array, file: string, cache?: ParseCach
 
 export function parseFile(bytes: Uint8Array, file: string, cache?: ParseCache): Parsed {
   if (bytes.length > LIMITS.fileBytes) throw fileTooLarge(file);
-  const { text, isGuessed } = decode(bytes);
+  const text = decode(bytes, file);
   const parsed = cache?.byText.get(text) ?? parseText(text, file);
   if (shortcuts.enabled) cache?.byText.set(text, parsed);
-  if (!isGuessed) return parsed;
-  return { ...parsed, remarks: [{ path: [], message: GUESSED_ENCODING }, ...parsed.remarks] };
+  return parsed;
 }
 
 /** A file that is one string, such as the Markdown that a description refers to. */
 export function parseProse(bytes: Uint8Array, file: string): Parsed {
-  const { text } = decode(bytes);
+  const text = decode(bytes, file);
   const positionsOf: Parsed['positionsOf'] = (paths) => paths.map(() => ({ line: 1, column: 1 }));
   return { ...fromValue(text.replaceAll('\r\n', '\n'), file), text, positionsOf };
 }
@@ -154,7 +150,6 @@ function refuseKnownMistakes(text: string, file: string): void {
   }
   if (/^\s*```/.test(text))
     refuse('the spec stands in a Markdown code fence; remove the ``` lines');
-  if (text.includes('\0')) refuse('this is a binary file, not an API description in JSON or YAML');
   const marker = /<{7}|>{7}/.test(text) ? text.search(/^(?:<{7}|>{7})(?: |\r?$)/m) : -1;
   if (marker !== -1) refuse('the file has merge conflict markers; resolve the conflict', marker);
 }
