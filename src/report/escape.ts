@@ -28,7 +28,11 @@ export function withoutCommands(text: string): string {
 
 /** JSON that is safe to print, and parses to the very same value. */
 export function printableJson(value: unknown, indent?: number): string {
-  return stringify(value, indent).replace(RAW_IN_JSON, visible).replace(INLINE_COMMAND, '\\u0023');
+  return escapedJson(stringify(value, indent));
+}
+
+export function escapedJson(json: string): string {
+  return json.replace(RAW_IN_JSON, visible).replace(INLINE_COMMAND, '\\u0023');
 }
 
 /** One line of text for HTML or XML, in an element or a double-quoted attribute. */

@@ -2,10 +2,12 @@
  * Adds releases to a changelog that people edit too. What is written carries a stamp, and only notes
  * whose stamp shows the same origin and no edit are ever replaced.
  */
+
 import { applyEdits, type JSONPath, modify } from 'jsonc-parser';
 import { InputError } from '../../base/errors.js';
 import { isObject } from '../../document/json/value.js';
 import { idOf } from '../../rules/change-id.js';
+import { escapedJson } from '../escape.js';
 import { bodyOf, headingOf, type Release, UNRELEASED } from './render.js';
 
 export interface ChangelogUpdate {
@@ -189,7 +191,11 @@ export function updatedJson(former: string, { file, releases, origin }: Changelo
   const formattingOptions = { insertSpaces: indent[0] === ' ', tabSize: indent.length };
   const set = (path: JSONPath, value: unknown, isArrayInsertion = false): void => {
     const options = { formattingOptions, isArrayInsertion };
-    text = applyEdits(text, modify(text, ['releases', ...path], value, options));
+    const edits = modify(text, ['releases', ...path], value, options);
+    text = applyEdits(
+      text,
+      edits.map((edit) => ({ ...edit, content: escapedJson(edit.content) })),
+    );
   };
   const sumOf = ({ notes, entries }: Partial<Release>): string =>
     idOf(JSON.stringify([notes, entries]));

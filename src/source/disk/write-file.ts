@@ -73,6 +73,8 @@ export async function editUserFile(
   try {
     const path = targetOf(file);
     mkdirSync(dirname(path), { recursive: true });
+    // The lock would be tried again and again.
+    accessSync(dirname(path), constants.W_OK);
     const { default: lockfile } = await import('proper-lockfile');
     const release = await lockfile.lock(path, LOCKING);
     try {
