@@ -6,6 +6,7 @@ import { code } from '../base/text.js';
 import { withoutCommands } from '../report/escape.js';
 import type { Report, ReportedChange } from '../report/report.js';
 import { displayLevelOf, type FailOn, isUrgent, withAccepted } from '../report/verdict.js';
+import { approversOf } from './approver-list.js';
 import { requireApprover } from './approvers.js';
 import { ChangeSet } from './change-set.js';
 import type { CheckContext } from './check-context.js';
@@ -83,20 +84,6 @@ export async function isHeadApproved(context: CheckContext): Promise<boolean> {
   });
   return approval?.isOnHead ?? false;
 }
-
-/**
- * Who may approve, or undefined if anyone may. The config's list is that of the base branch's tip,
- * because the author can edit the pull request's, and can branch from a commit that had none.
- */
-export const approversOf = oncePer(async (context: CheckContext) => {
-  const { inputs, trigger, history, revisions, configs } = context;
-  if (inputs.approvers) return inputs.approvers;
-  const base =
-    trigger.kind === 'pull-request'
-      ? await history.tipOf(trigger.pull.baseBranch)
-      : revisions.oldCommit;
-  return configs.approversAt(await history.tree(base));
-});
 
 const approvalsOf = oncePer<CheckContext, Map<number, Promise<Approval | undefined>>>(
   () => new Map(),

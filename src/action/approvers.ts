@@ -15,7 +15,9 @@ export async function requireApprover(
   { login, author }: { readonly login?: string; readonly author?: string },
 ): Promise<void> {
   if (approvers.length === 0) {
-    throw new UnknownApproval("the base branch's config is invalid, so its approvers are unknown");
+    throw new UnknownApproval(
+      'the config that has the list is invalid, so its approvers are unknown',
+    );
   }
   if (!login || !author) {
     throw new UnknownApproval('GitHub does not say who set it, or who opened the pull request');

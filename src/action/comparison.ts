@@ -4,10 +4,10 @@ import { withPlan } from '../plan/plan.js';
 import { NO_POLICY } from '../policy/policy.js';
 import type { Report } from '../report/report.js';
 import { isTree } from '../source/git/tree.js';
-import { networkOf } from '../source/http/hosts.js';
 import type { History } from './history.js';
 import { type ActionInputs, workspacePath } from './inputs.js';
 import { withoutLaterApis } from './later-apis.js';
+import { networkFor } from './network.js';
 import { type ComparedRevisions, projectOf } from './project.js';
 
 export interface Compared {
@@ -41,14 +41,14 @@ export async function compareSides(
   };
 }
 
-function comparePlanned(
+async function comparePlanned(
   settings: ActionInputs,
   sides: ComparedRevisions,
   history: History,
   isPrivileged: boolean,
 ): Promise<Compared> {
-  const { policy = NO_POLICY, model, validate = true, allowedHosts, headers, base } = settings;
-  const network = networkOf({ allowedHosts, hosts: policy.hosts, headers, named: base });
+  const { policy = NO_POLICY, model, validate = true } = settings;
+  const network = await networkFor(settings, history, isPrivileged);
   const project = projectOf(sides, history, { network, isPrivileged });
   return withPlan(settings, project, policy, async ({ apis: inputs, options }) => {
     const report = await run(inputs, {

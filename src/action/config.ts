@@ -11,6 +11,7 @@ import { filesOfModules } from '../source/module-imports.js';
 import type { Source } from '../source/source.js';
 import type { Trigger } from './event.js';
 import { workspacePath } from './inputs.js';
+import { withoutUntrackedText } from './untracked.js';
 
 type ImportModule = (name: string) => Promise<unknown>;
 
@@ -39,7 +40,8 @@ export function readConfig(
   config: string | undefined,
   isPrivileged: boolean,
 ): Promise<Policy> {
-  return policyIn(tree, config, isPrivileged ? undefined : importFromWorkspace);
+  const reading = policyIn(tree, config, isPrivileged ? undefined : importFromWorkspace);
+  return withoutUntrackedText(reading, tree, config);
 }
 
 async function policyIn(
@@ -80,6 +82,10 @@ export class ConfigHistory {
    * that a pull request can repair it.
    */
   async policyAt(tree: Tree, { mustBeValid = false } = {}): Promise<Policy> {
+    return withoutUntrackedText(this.readPolicyAt(tree, mustBeValid), tree, this.config);
+  }
+
+  private async readPolicyAt(tree: Tree, mustBeValid: boolean): Promise<Policy> {
     const policy = mustBeValid
       ? await policyIn(this.sourceOf(tree), this.config)
       : ((await this.inspect(tree)).policy ?? NO_POLICY);

@@ -7,6 +7,8 @@ export interface PullRequest {
   readonly number: number;
   readonly head: string;
   readonly baseBranch: string;
+  /** The branch that its stack is merged into, if GitHub knows it as part of one. */
+  readonly stackBase?: string;
   readonly isOpen: boolean;
   /** Once it is merged: the commit that the merge left at the tip of the base branch. */
   readonly mergedAs?: string;
@@ -30,7 +32,12 @@ export type Trigger = {
       /** Present when setting a label started this run. */
       readonly labelled?: { readonly label: string; readonly by?: string };
     }
-  | { readonly kind: 'merge-group'; readonly parent: string; readonly pullNumber?: number }
+  | {
+      readonly kind: 'merge-group';
+      readonly parent: string;
+      readonly branch?: string;
+      readonly pullNumber?: number;
+    }
   | {
       readonly kind: 'commit';
       readonly before?: string;
@@ -49,6 +56,7 @@ interface PullPayload {
   readonly number: number;
   readonly head: { readonly sha: string };
   readonly base: { readonly ref: string };
+  readonly stack?: { readonly base: { readonly ref: string } } | null;
   readonly state: string;
   readonly merged_at?: string | null;
   readonly merge_commit_sha?: string | null;
@@ -61,7 +69,9 @@ interface Payload {
   readonly label?: { readonly name: string };
   readonly repository?: { readonly default_branch?: string };
   readonly pull_request?: PullPayload;
-  readonly merge_group?: Readonly<Record<'head_sha' | 'head_ref' | 'base_sha', string>>;
+  readonly merge_group?: Readonly<
+    Record<'head_sha' | 'head_ref' | 'base_sha' | 'base_ref', string>
+  >;
   readonly workflow_run?: WorkflowRun;
   readonly check_run?: { readonly head_sha: string };
   readonly check_suite?: { readonly head_sha: string };
@@ -99,7 +109,8 @@ export async function readTrigger(github: GitHub): Promise<Trigger | Idle> {
       // The pull request's number appears only in the name of the merge queue's branch.
       const number = /\/pr-(\d+)-[0-9a-f]+$/.exec(ref)?.[1];
       const pullNumber = number === undefined ? undefined : Number(number);
-      return { kind: 'merge-group', commit, parent, pullNumber, isPrivileged: false };
+      const branch = payload.merge_group?.base_ref?.replace(/^refs\/heads\//, '');
+      return { kind: 'merge-group', commit, parent, branch, pullNumber, isPrivileged: false };
     }
     case 'push':
       if (payload.deleted) return { kind: 'idle', reason: 'The push deleted a branch or tag.' };
@@ -156,7 +167,7 @@ async function triggerOfPull(
   return {
     kind: 'pull-request',
     commit: sent.head.sha,
-    pull: { ...pullRequestOf(live), head: sent.head.sha },
+    pull: { ...pullRequestOf({ stack: sent.stack, ...live }), head: sent.head.sha },
     isPrivileged: testMerge === undefined,
     testMerge,
     isRetargeted: isOutdated || payload.changes?.base !== undefined,
@@ -174,6 +185,7 @@ function pullRequestOf(pull: PullPayload): PullRequest {
     number: pull.number,
     head: pull.head.sha,
     baseBranch: pull.base.ref,
+    stackBase: pull.stack?.base.ref,
     isOpen: pull.state !== 'closed',
     mergedAs: (pull.merged_at && pull.merge_commit_sha) || undefined,
   };

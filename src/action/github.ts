@@ -4,12 +4,13 @@ import { Octokit } from '@octokit/rest';
 import { InputError } from '../base/errors.js';
 import { context } from './job-context.js';
 import { withoutToken } from './token.js';
-import { fetchWhole } from './transport.js';
+import { fetchWhole, OutageError } from './transport.js';
 
 const RETRIES = 3;
 /** GitHub's secondary rate limit allows 100, shared by all jobs that use the token. */
 const REQUESTS_AT_ONCE = 10;
 const LONGEST_WAIT_SECONDS = 90;
+const NOT_JSON = 'with something other than JSON, such as the page of a proxy or of an outage';
 
 export interface GitHub {
   readonly api: Octokit;
@@ -18,7 +19,10 @@ export interface GitHub {
 
 interface RequestError extends Error {
   readonly status: number;
-  readonly response?: { readonly headers: Record<string, string | undefined> };
+  readonly response?: {
+    readonly headers: Record<string, string | undefined>;
+    readonly data?: unknown;
+  };
 }
 
 interface GraphqlError {
@@ -48,6 +52,7 @@ export function connect(token: string): GitHub {
   api.hook.wrap('request', (request, options) =>
     withRetries(async () => {
       const response = await limited(async () => request(options));
+      if (options.request?.parseSuccessResponseBody !== false) requireJson(response);
       throwTransientGraphqlError(response);
       return response;
     }, options.request?.retries),
@@ -93,6 +98,15 @@ export async function withRetries<T>(
   }
 }
 
+/** A proxy or a maintenance page answers with status 200 too, and Octokit passes its text on. */
+function requireJson({ status, data }: { readonly status: number; readonly data: unknown }): void {
+  if (status !== 204 && !isJson(data)) throw new Error(`GitHub answered ${status} ${NOT_JSON}`);
+}
+
+function isJson(data: unknown): boolean {
+  return typeof data === 'object' && data !== null && !(data instanceof ArrayBuffer);
+}
+
 /** GraphQL answers a rate limit or a server error with status 200. This gives them REST's status. */
 function throwTransientGraphqlError(response: { data?: { errors?: GraphqlError[] } }): void {
   for (const { type, message } of response.data?.errors ?? []) {
@@ -133,6 +147,7 @@ export function mayLackPermission(error: unknown): boolean {
 /** How long to wait before another try, or undefined when that would not help. */
 export function secondsBeforeRetry(error: unknown, retryCount: number): number | undefined {
   if (!isRequestError(error) || retryCount >= RETRIES) return undefined;
+  if (error.cause instanceof OutageError) return undefined;
   if (!isRateLimit(error)) {
     // Octokit gives a dropped connection the status 500.
     return error.status >= 500 || error.status === 408 ? (retryCount + 1) ** 2 : undefined;
@@ -151,7 +166,8 @@ export function explainFailure(error: unknown): string {
     .replace(/ - https?:\S+$/, '')
     .replace(/\s+/g, ' ')
     .slice(0, 300);
-  return isRequestError(error) && error.response ? `GitHub answered ${error.status} ${line}` : line;
+  if (!isRequestError(error) || !error.response) return line;
+  return `GitHub answered ${error.status} ${isJson(error.response.data) ? line : NOT_JSON}`;
 }
 
 /** Runs a read that the comparison cannot do without, and says what failed if it does. */

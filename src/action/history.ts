@@ -1,4 +1,5 @@
 import { info } from '@actions/core';
+import { once } from '../base/once.js';
 import { plural } from '../base/prose.js';
 import { closestListing, editedFiles, holdsMostOf } from '../source/git/plain-checkout.js';
 import { missingSubmodule, type Repository } from '../source/git/repository.js';
@@ -11,6 +12,7 @@ import {
   treeOf,
 } from '../source/git/tree.js';
 import { withEdits, workingTree } from '../source/git/working-tree.js';
+import { defaultBranch } from './event.js';
 import { type GitHub, hasStatus, needed } from './github.js';
 import { RemoteBlobs } from './remote-blobs.js';
 import type { PlainCheckout } from './workspace.js';
@@ -85,6 +87,11 @@ export class History {
       return (await api.rest.git.getRef({ ...repo, ref: `heads/${branch}` })).data.object.sha;
     });
   }
+
+  /** The default branch's files. Like the workflow, they count as reviewed. */
+  readonly defaultTree = once(async () =>
+    this.tree(await this.tipOf(await defaultBranch(this.github))),
+  );
 
   /** The commit of a ref that may not exist, such as `pull/7/merge`. */
   refTarget(ref: string): Promise<string | undefined> {

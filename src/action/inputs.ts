@@ -71,10 +71,12 @@ export function readPublishOptions(): PublishOptions {
 export function readInputs(): ActionInputs {
   const label = text('accept-label') ?? DEFAULT_LABEL;
   const config = text('config');
+  if (config) refuseUrl('config', config);
   const complete = choice('consumers-complete', ['true', 'false']);
   const validate = choice('validate', ['true', 'false']);
   return {
     specs: list('spec').map((pattern) => {
+      refuseUrl('spec', pattern);
       const sign = pattern.startsWith('!') ? '!' : '';
       // Workflows for oasdiff write `HEAD:openapi.yaml`.
       return sign + repositoryPath(pattern.slice(sign.length).replace(/^HEAD:/, ''));
@@ -99,6 +101,11 @@ export function readInputs(): ActionInputs {
     acceptLabel: label === 'none' ? undefined : label,
     approvers: readApprovers(),
   };
+}
+
+/** Taken for a path, a URL would be quoted in an error, with any password or signed query. */
+function refuseUrl(name: InputName, path: string): void {
+  if (/\w\w:\/\//.test(path)) throw new InputError(`the input "${name}" takes paths, and no URL`);
 }
 
 function readApprovers(): string[] | undefined {
@@ -133,6 +140,7 @@ export function repositoryPath(path: string): string {
 
 /** An earlier step may download to a folder outside the workspace, such as `runner.temp`. */
 function workspacePattern(pattern: string): string {
+  refuseUrl('consumers', pattern);
   const path = pattern.replaceAll('\\', '/');
   const inside = repositoryPath(path);
   return isAbsolute(pattern) && path.replace(/\/$/, '').length <= inside.length + 1 ? path : inside;

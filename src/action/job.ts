@@ -12,6 +12,7 @@ import type { Bump } from '../report/report.js';
 import { writeUserFile } from '../source/disk/write-file.js';
 import { context } from './job-context.js';
 import type { Outcome } from './outcome.js';
+import { withoutToken } from './token.js';
 
 /** The runner drops a summary over 1 MiB whole. */
 const SUMMARY_BYTES = 1_000_000;
@@ -41,12 +42,18 @@ export function setOutputs(outcome: Outcome): void {
   core.setOutput('changelog', changelog);
 }
 
-export function writeSummary(outcome: Outcome, remarks: readonly string[]): void {
-  const path = process.env.GITHUB_STEP_SUMMARY;
-  if (!path) return;
+export function writeSummary(outcome: Outcome): void {
   const fullReport = outcome.report && { text: "the files in this step's outputs" };
-  const report = outcome.markdown({ maxBytes: SUMMARY_BYTES, fullReport });
-  appendFileSync(path, [report, ...remarks.map((remark) => `> ${remark}\n`)].join('\n'));
+  appendToSummary(outcome.markdown({ maxBytes: SUMMARY_BYTES, fullReport }));
+}
+
+export function addToSummary(remarks: readonly string[]): void {
+  for (const remark of remarks) appendToSummary(`\n> ${remark}\n`);
+}
+
+function appendToSummary(text: string): void {
+  const path = process.env.GITHUB_STEP_SUMMARY;
+  if (path) appendFileSync(path, withoutToken(text));
 }
 
 export function logReport({ report, options }: Outcome): void {

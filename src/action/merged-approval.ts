@@ -2,7 +2,8 @@
 import { code } from '../base/text.js';
 import type { Note, Report, ReportedChange } from '../report/report.js';
 import { displayLevelOf, isUrgent, withAccepted } from '../report/verdict.js';
-import { approvalOf, approversOf, whyUnverified } from './approval.js';
+import { approvalOf, whyUnverified } from './approval.js';
+import { approversOf } from './approver-list.js';
 import { ChangeSet } from './change-set.js';
 import type { CheckContext } from './check-context.js';
 import { compareSides } from './comparison.js';

@@ -9,7 +9,8 @@ import { type History, shortSha } from './history.js';
 import { repositoryPath, workspacePath } from './inputs.js';
 import { context } from './job-context.js';
 import type { Revisions } from './revisions.js';
-import { withoutToken } from './token.js';
+import { isWithheld } from './token.js';
+import { requireDescription } from './untracked.js';
 
 export type ComparedRevisions = Omit<Revisions, 'configSource'> & {
   /** For a commit of the past: makes branches and tags resolve as they did for it. */
@@ -17,12 +18,6 @@ export type ComparedRevisions = Omit<Revisions, 'configSource'> & {
 };
 
 export class GenerateRefusedError extends InputError {}
-
-/**
- * Hidden from `generate` commands: the inputs, the runner's tokens, and files such as `GITHUB_ENV`.
- */
-const NOT_INHERITED =
-  /^(?:INPUT_|ACTIONS_\w*TOKEN|GITHUB_(?:OUTPUT|ENV|PATH|STATE|STEP_SUMMARY)$)/i;
 
 export function projectOf(
   sides: ComparedRevisions,
@@ -50,6 +45,7 @@ export function projectOf(
         return { spec: { source: oldTree, entry }, commit: oldCommit };
       }
       if ((await commits.resolve(name)) || !(await newTree.read(entry))) return undefined;
+      await requireDescription(newTree, entry);
       const commit = newTree.files.has(entry) ? newCommit : undefined;
       return { spec: { source: newTree, entry }, commit };
     },
@@ -60,7 +56,7 @@ export function projectOf(
         );
       }
       const variables = Object.entries(process.env).filter(
-        ([name, value = '']) => !NOT_INHERITED.test(name) && withoutToken(value) === value,
+        ([name, value = '']) => !isWithheld(name, value),
       );
       const isCheckedOut = (await history.checkedOut()) === newCommit;
       const root = workspacePath();

@@ -7,7 +7,7 @@ import type { Trigger } from './event.js';
 import { explainFailure, type GitHub, lacksPermission, mayLackPermission } from './github.js';
 import { remarksOnUnknownInputs } from './input-names.js';
 import type { PublishOptions } from './inputs.js';
-import { annotateInLog, logReport, setOutputs, writeSummary } from './job.js';
+import { addToSummary, annotateInLog, logReport, setOutputs, writeSummary } from './job.js';
 import { context } from './job-context.js';
 import { digestOf, type Outcome, postedMarkdown } from './outcome.js';
 
@@ -29,12 +29,14 @@ export async function publish(outcome: Outcome, target: PublishTarget | undefine
   if (!outcome.passes) setFailed(withoutCommands(outcome.title));
   attempt('write the outputs', () => setOutputs(outcome));
   attempt('log the report', () => logReport(outcome));
+  // First, so that the result is there even if the job is cancelled while GitHub does not answer.
+  attempt('write the job summary', () => writeSummary(outcome));
   const errors = target ? await post(outcome, target) : [];
   const hasCheckRun = target && !errors.some(({ what }) => what === 'check run');
   if (!hasCheckRun) annotateInLog(outcome.annotations);
   const remarks = [...remarksOnUnknownInputs(), ...remarksOn(errors)];
   for (const remark of remarks) warning(withoutCommands(remark));
-  attempt('write the job summary', () => writeSummary(outcome, remarks));
+  attempt('add to the job summary', () => addToSummary(remarks));
 }
 
 function attempt(what: string, step: () => void): void {

@@ -6,6 +6,7 @@ import { blobId } from '../source/git/objects.js';
 import type { Listing } from '../source/git/tree.js';
 import { archivedFiles } from './archive.js';
 import { explainFailure, type GitHub, needed } from './github.js';
+import { StallError } from './transport.js';
 
 /** A workflow's token has 1,000 requests an hour, for the whole repository. */
 const MOST_BLOBS = 400;
@@ -84,7 +85,7 @@ export class RemoteBlobs {
       } catch (error) {
         info(`The archive of ${commit.id.slice(0, 7)} could not be read: ${explainFailure(error)}`);
         // Octokit has already retried a request that failed; only a broken download is left to us.
-        if (error instanceof Error && 'status' in error) return;
+        if (error instanceof StallError || (error instanceof Error && 'status' in error)) return;
       }
     }
   }

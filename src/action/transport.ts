@@ -1,12 +1,25 @@
-/** How the Action's requests reach GitHub. */
-import { setTimeout } from 'node:timers/promises';
-import { rootCause } from '../source/http/download.js';
+/** How the Action's requests reach GitHub, and how long they may take. */
+import { setTimeout as pause } from 'node:timers/promises';
+import { LIMITS } from '../base/limits.js';
+import { endingOn, rootCause } from '../source/http/download.js';
 import { context } from './job-context.js';
 import { withoutToken } from './token.js';
 
+const SILENCE_MS = 60_000;
 const REQUEST_MS = 120_000;
 const DOWNLOAD_MS = 600_000;
+/** Each request has its retries, and a run may make hundreds. This bounds their sum. */
+const OUTAGE_MS = 120_000;
 const PROXY_VARIABLES = ['https_proxy', 'HTTPS_PROXY', 'http_proxy', 'HTTP_PROXY'];
+
+/** An answer did not come, or did not end, in time. */
+export class StallError extends Error {}
+
+/** Requests have stalled for so long that no more are sent. */
+export class OutageError extends Error {}
+
+/** When a request first stalled, unless one has been answered since. */
+let stalledAt: number | undefined;
 
 /** Honours the runner's proxy settings. On a redirect to another origin, fetch drops the token. */
 export async function fetchStream(
@@ -23,26 +36,58 @@ export async function fetchStream(
     : fetch;
   const body = typeof init.body === 'string' ? withoutToken(init.body) : init.body;
   // After a long comparison, this lets Node close the connections that have been idle for too long.
-  await setTimeout();
-  return send(url, { ...init, body, signal: AbortSignal.timeout(ms) }).catch(explained);
+  await pause();
+  const limit = new AbortController();
+  const { signal } = limit;
+  const endAfter = (delay: number, what: string): NodeJS.Timeout =>
+    setTimeout(() => limit.abort(new StallError(`${what} ${delay / 1000} s`)), delay).unref();
+  endAfter(ms, "GitHub's answer was not complete after");
+  const silence = endAfter(SILENCE_MS, 'GitHub sent nothing for');
+  const response = await send(url, { ...init, body, signal }).catch(explained);
+  return withBody(
+    response,
+    response.body && endingOn(signal, response.body, () => silence.refresh()),
+  );
 }
 
 /** Octokit shows only an error's own message, and Node often gives the reason in its cause. */
 function explained(error: unknown): never {
-  throw new Error(rootCause(error));
+  throw error instanceof StallError ? error : new Error(rootCause(error));
+}
+
+function withBody(response: Response, body: ReadableStream | null): Response {
+  return Object.defineProperty(new Response(body, response), 'url', { value: response.url });
 }
 
 /**
  * Octokit takes a body that was cut off for an empty one. Reading it here makes that an error,
  * which is retried.
  */
-export async function fetchWhole(url: string, init: RequestInit): Promise<Response> {
-  const response = await fetchStream(url, init, REQUEST_MS);
-  const chunks: Uint8Array[] = [];
+export async function fetchWhole(
+  url: string,
+  init: RequestInit,
+  ms = REQUEST_MS,
+): Promise<Response> {
+  if (stalledAt !== undefined && Date.now() - stalledAt > OUTAGE_MS) {
+    throw new OutageError('GitHub has not answered for minutes; run the job again later');
+  }
   try {
-    for await (const chunk of response.body ?? []) chunks.push(chunk);
+    const response = await whole(await fetchStream(url, init, ms));
+    stalledAt = undefined;
+    return response;
   } catch (error) {
-    explained(error);
+    if (error instanceof StallError) stalledAt ??= Date.now();
+    return explained(error);
+  }
+}
+
+async function whole(response: Response): Promise<Response> {
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  for await (const chunk of response.body ?? []) {
+    size += chunk.length;
+    if (size > LIMITS.fileBytes) throw new StallError("GitHub's answer does not end");
+    chunks.push(chunk);
   }
   // As a stream, because a `Response` would copy the bytes of a large spec twice more.
   const body = new ReadableStream({
@@ -51,6 +96,5 @@ export async function fetchWhole(url: string, init: RequestInit): Promise<Respon
       controller.close();
     },
   });
-  const whole = new Response(chunks.length > 0 ? body : null, response);
-  return Object.defineProperty(whole, 'url', { value: response.url });
+  return withBody(response, chunks.length > 0 ? body : null);
 }

@@ -1,21 +1,21 @@
-/** Runs the command that writes a spec: in the working tree, or in a temporary checkout. */
-import { type ChildProcess, spawn } from 'node:child_process';
-import { existsSync, mkdtempSync, rmSync, statSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+/**
+ * Runs the command that writes a spec, in the working tree or in a temporary checkout, and makes
+ * sure that the spec is that command's work on that side's code.
+ */
+import { existsSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { CommandError } from '../base/errors.js';
-import { directorySource } from '../source/disk/files.js';
-import { CHECKED_OUT_AT, checkOut } from '../source/git/checkout.js';
+import { CommandError, ForbiddenError } from '../base/errors.js';
+import { type Build, Builds } from '../source/command/builds.js';
+import { emptyPlaceOf, WorkingCopy } from '../source/command/working-copy.js';
+import { directorySource, realPathIn } from '../source/disk/files.js';
+import { checkOut } from '../source/git/checkout.js';
 import type { Tree } from '../source/git/tree.js';
 import type { Source } from '../source/source.js';
 
-const MOST_OUTPUT = 20_000;
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
-const HAS_PROCESS_GROUPS = process.platform !== 'win32';
-/** A process that left the command's group may hold its output open for ever. */
-const LAST_OUTPUT_MS = 1000;
-/** Git sets these for a hook, and they would point the command at the wrong files. */
-const GIT_LOCATION = /^GIT_(?:DIR|WORK_TREE|INDEX_FILE|PREFIX|COMMON_DIR)$/;
+const INSTALLED = /(?:^|\/)node_modules\//;
+const NEEDS_NO_CODE =
+  'also writes it in an empty folder, so it cannot tell the two sides apart; make it build and run the code in its working directory';
 
 export interface Checkout {
   /** The revision's name, for errors. */
@@ -23,52 +23,66 @@ export interface Checkout {
   readonly tree: Tree;
 }
 
-interface CommandResult {
-  readonly failure?: string;
-  readonly output: string;
-}
-
-interface WorkingDirectory {
+/** The code of one side. */
+interface BuildSite {
   readonly folder: string;
+  /** Each fills an empty folder with that code again. They are tried in order. */
+  readonly copiers: readonly ((folder: string) => Promise<void>)[];
   /** By command. */
-  readonly outcomes: Map<string, CommandResult>;
+  readonly builds: Map<string, Build>;
 }
 
 /** Call `close` when the specs have been read. A signal that ends the process does so too. */
 export class Generator {
-  private readonly workingTree: WorkingDirectory;
-  private readonly checkouts = new Map<Tree, WorkingDirectory>();
-  private child?: ChildProcess;
+  private readonly workingCopy: WorkingCopy;
+  private readonly builds: Builds;
+  private readonly sites = new Map<Tree | undefined, BuildSite>();
+  /** By the first build of a command, those that were repeated for a file that it left alone. */
+  private readonly rebuilds = new Map<Build, Build[]>();
+  private readonly firstResults = new Map<string, { site: BuildSite; bytes?: Buffer }>();
+  private readonly buildsOfNothing = new Map<string, Build>();
+  private queue: Promise<unknown> = Promise.resolve();
 
   constructor(
-    root: string,
-    private readonly env: NodeJS.ProcessEnv,
+    private readonly root: string,
+    env: NodeJS.ProcessEnv,
     private readonly trustedRoot?: string,
   ) {
-    this.workingTree = { folder: root, outcomes: new Map() };
+    this.workingCopy = new WorkingCopy(root, trustedRoot);
+    this.builds = new Builds(this.workingCopy, env);
     for (const signal of SIGNALS) process.on(signal, this.interrupt);
   }
 
   /** `specs` are the files that the command must write. Without `checkout`, in the working tree. */
-  async generate(command: string, specs: readonly string[], checkout?: Checkout): Promise<Source> {
-    const { folder, outcomes } = checkout ? await this.checkedOut(checkout.tree) : this.workingTree;
-    const outcome = outcomes.get(command) ?? (await this.run(command, folder));
-    outcomes.set(command, outcome);
-    // In the working tree, an incremental build may leave a spec as it is.
-    const isWritten = (path: string): boolean =>
-      existsSync(path) && !(checkout && statSync(path).mtimeMs === CHECKED_OUT_AT.getTime());
-    const unwritten = specs.find((spec) => !isWritten(join(folder, spec)));
-    const fault = outcome.failure ?? (unwritten && `did not write ${unwritten}`);
-    if (!fault) return directorySource(folder);
-    const where = checkout ? `a checkout of ${checkout.name}` : 'the working tree';
-    throw new CommandError(`in ${where}, the command "${command}" ${fault}`, outcome.output);
+  generate(command: string, specs: readonly string[], checkout?: Checkout): Promise<Source> {
+    return this.inTurn(async () => {
+      const where = checkout ? `a checkout of ${checkout.name}` : 'the working tree';
+      // The command's text may hold a secret, and errors are posted.
+      const fault = (reason: string, { output }: Build): CommandError =>
+        new CommandError(`in ${where}, the "generate" command for ${specs[0]} ${reason}`, output);
+      const site = await this.siteOf(checkout?.tree);
+      const first = site.builds.get(command) ?? (await this.builds.run(command, site.folder));
+      site.builds.set(command, first);
+      if (first.failure) throw fault(first.failure, first);
+
+      const build = await this.buildThatWrites(specs, command, site, first);
+      if (!build) {
+        throw fault(`did not write ${specs.find((spec) => !first.wrote(spec))}`, first);
+      }
+      const ofNothing =
+        this.repeatsOtherSide(specs, site, build) &&
+        (await this.buildOfNothing(command, specs, build));
+      if (ofNothing && succeeds(ofNothing, specs)) throw fault(NEEDS_NO_CODE, ofNothing);
+      return checkout
+        ? directorySource(build.folder)
+        : this.ownFiles(build, (name) =>
+            this.inTurn(() => this.buildThatWrites([name], command, site, first)),
+          );
+    });
   }
 
   close(): void {
-    this.stopCommand();
-    for (const { folder } of this.checkouts.values()) {
-      rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
-    }
+    this.builds.close();
     for (const signal of SIGNALS) process.off(signal, this.interrupt);
   }
 
@@ -77,60 +91,115 @@ export class Generator {
     process.kill(process.pid, signal);
   };
 
-  private async checkedOut(tree: Tree): Promise<WorkingDirectory> {
-    const known = this.checkouts.get(tree);
-    if (known) return known;
-    const folder = mkdtempSync(join(this.env.RUNNER_TEMP ?? tmpdir(), 'api-compat-checkout-'));
-    const directory = { folder, outcomes: new Map() };
-    this.checkouts.set(tree, directory);
-    await checkOut(tree, folder, this.workingTree.folder, this.trustedRoot);
-    return directory;
+  /** Builds may need the same port or cache, so one runs at a time. */
+  private inTurn<T>(task: () => Promise<T>): Promise<T> {
+    const result = this.queue.then(task);
+    this.queue = result.catch(() => undefined);
+    return result;
   }
 
-  private run(command: string, cwd: string): Promise<CommandResult> {
-    const variables = Object.entries(this.env).filter(([name]) => !GIT_LOCATION.test(name));
-    const child = spawn(command, {
-      cwd,
-      env: Object.fromEntries(variables),
-      shell: true,
-      stdio: ['ignore', 'pipe', 'pipe'],
-      detached: HAS_PROCESS_GROUPS,
-      windowsHide: true,
-    });
-    this.child = child;
-    const streams = [child.stdout, child.stderr];
-    let output = '';
-    for (const stream of streams) {
-      stream.setEncoding('utf8').on('data', (text: string) => {
-        output += text;
-        // Drop whole lines, because the runner would not mask half a secret.
-        if (output.length > MOST_OUTPUT) output = output.slice(-MOST_OUTPUT).replace(/^.*\n/, '');
-      });
-    }
-    child.on('exit', () => {
-      this.stopCommand();
-      for (const stream of streams) setTimeout(() => stream.destroy(), LAST_OUTPUT_MS).unref();
-    });
-    return new Promise((resolve) => {
-      child.on('error', ({ message }) => resolve({ failure: `did not start: ${message}`, output }));
-      child.on('close', (status, signal) => {
-        const failure = signal ? `was ended by ${signal}` : `failed with exit status ${status}`;
-        resolve(status === 0 ? { output } : { failure, output });
-      });
-    });
+  private async siteOf(tree: Tree | undefined): Promise<BuildSite> {
+    const known = this.sites.get(tree);
+    if (known) return known;
+    const { root, trustedRoot } = this;
+    const folder = tree ? this.builds.newFolder() : root;
+    const copiers: BuildSite['copiers'] = tree
+      ? [(target) => checkOut(tree, target, root, trustedRoot)]
+      : [
+          (target) => this.workingCopy.copySources(target),
+          // With a baseline outside git, the command never had to do without ignored files.
+          (target) => this.workingCopy.copyAll(target),
+        ];
+    if (tree) await copiers[0]?.(folder);
+    const site = { folder, copiers, builds: new Map() };
+    this.sites.set(tree, site);
+    return site;
   }
 
   /**
-   * Kills the command's whole process group: a server left running would answer for the other side
-   * too.
+   * A build that leaves a file alone may be up to date, or may no longer write it. A build in a
+   * copy without that file and without the build's caches tells which, and risks no file of the user's.
    */
-  private stopCommand(): void {
-    const { pid } = this.child ?? {};
-    this.child = undefined;
-    try {
-      if (pid !== undefined) process.kill(HAS_PROCESS_GROUPS ? -pid : pid, 'SIGKILL');
-    } catch {
-      // The processes have already exited.
+  private async buildThatWrites(
+    names: readonly string[],
+    command: string,
+    site: BuildSite,
+    first: Build,
+  ): Promise<Build | undefined> {
+    const rebuilds = this.rebuilds.get(first) ?? [];
+    this.rebuilds.set(first, rebuilds);
+    const known = [first, ...rebuilds].find((build) => names.every(build.wrote));
+    // Only a file that was there before can be up to date.
+    if (known || !names.every((name) => existsSync(join(first.folder, name)))) return known;
+    for (const copy of site.copiers) {
+      const folder = this.builds.newFolder();
+      await copy(folder);
+      for (const name of names) emptyPlaceOf(name, folder);
+      const build = await this.builds.run(command, folder);
+      if (build.failure) continue;
+      // The build may have put it there with its old date, from a cache.
+      const wrote = (name: string): boolean =>
+        names.includes(name) ? existsSync(join(folder, name)) : build.wrote(name);
+      const rebuild = { ...build, wrote };
+      rebuilds.push(rebuild);
+      return names.every(wrote) ? rebuild : undefined;
     }
+    return undefined;
   }
+
+  /** Equal specs are usual, but are also the only sign that both sides ran the same code. */
+  private repeatsOtherSide(specs: readonly string[], site: BuildSite, build: Build): boolean {
+    const repeated = specs.filter((spec) => {
+      const bytes = contentOf(build, spec);
+      const other = this.firstResults.get(spec);
+      if (!other) this.firstResults.set(spec, { site, bytes });
+      return other?.site !== site && bytes && other?.bytes?.equals(bytes);
+    });
+    return repeated.length > 0;
+  }
+
+  /** Fails, unless the command runs an installed program, an image or a server from elsewhere. */
+  private async buildOfNothing(
+    command: string,
+    specs: readonly string[],
+    real: Build,
+  ): Promise<Build> {
+    const known = this.buildsOfNothing.get(command);
+    if (known) return known;
+    const folder = this.builds.newFolder();
+    for (const spec of specs) emptyPlaceOf(spec, folder);
+    const build = await this.builds.run(command, folder, {
+      // It may wait for a server that cannot start.
+      timeout: 2 * real.milliseconds + 2000,
+      // `npx` would fetch a stranger's package in place of the project's own.
+      env: { npm_config_yes: 'false' },
+    });
+    this.buildsOfNothing.set(command, build);
+    return build;
+  }
+
+  /** The working tree also holds secrets such as `.env`, and what earlier builds left. */
+  private ownFiles(build: Build, rebuild: (name: string) => Promise<Build | undefined>): Source {
+    const source = directorySource(build.folder);
+    const read: Source['read'] = async (name) => {
+      const [bytes, path] = [await source.read(name), realPathIn(build.folder, name)];
+      if (!bytes || build.wrote(name) || INSTALLED.test(path)) return bytes;
+      if ((await this.workingCopy.trackedTest())(path)) return bytes;
+      const rebuilt = await rebuild(name);
+      if (rebuilt) return directorySource(rebuilt.folder).read(name);
+      const reason =
+        'git does not track the file and "generate" did not write it, so it is not read';
+      throw new ForbiddenError(reason, { file: name });
+    };
+    return { ...source, read };
+  }
+}
+
+function succeeds(build: Build, specs: readonly string[]): boolean {
+  return !build.failure && specs.some((spec) => contentOf(build, spec)?.length);
+}
+
+function contentOf({ folder }: Build, name: string): Buffer | undefined {
+  const path = join(folder, name);
+  return existsSync(path) && statSync(path).isFile() ? readFileSync(path) : undefined;
 }

@@ -71,6 +71,29 @@ describe.concurrent('with approvers, a label', () => {
   });
 });
 
+describe.concurrent('a lower layer of a stack cannot replace the approvers', () => {
+  test.for([
+    ['of the default branch', { trunk: 'main' }],
+    ['of the base that GitHub names', { trunk: 'release', isKnown: true }],
+    ['of the base that its open pull request leads to', { trunk: 'release', isOpen: true }],
+  ])('%s', async ([, { trunk, isKnown, isOpen }], t) => {
+    const project = await hostProject(t, SOUND);
+    const { origin } = project;
+    const from = origin.commit(trunk, { [CONFIG]: GUARDED }, { from: origin.tip('main') });
+    origin.commit('lower', { [CONFIG]: 'approvers: friend' }, { from });
+    if (isOpen) project.openPull(UNRELATED, { branch: 'lower' }).retarget(trunk);
+    const upper = project.openPull(UNRELATED);
+    upper.baseBranch = 'lower';
+    upper.push(BROKEN, { from: origin.tip('lower') });
+    const event = upper.label(LABEL, 'friend');
+    // As when the stack is made after the event.
+    if (isKnown) upper.stack = { base: { ref: trunk, sha: from } };
+    expect(standing(await project.run(event))).toEqual(BLOCKED);
+    upper.unlabel(LABEL);
+    expect(standing(await project.run(upper.label(LABEL, 'ada')))).toEqual(APPROVED);
+  });
+});
+
 const WITH_MODULE = {
   [CONFIG]: `${GUARDED}modules: ci/rules.mjs`,
   'ci/rules.mjs': `import { level } from './level.cjs';\nexport default { reclassify: () => level };`,

@@ -86,6 +86,24 @@ test('the time limit ends a wait for the headers, and one for the body', async (
   const hurried = (address, request) => fetchStream(address, request, 200);
   for (const path of ['/silent', '/']) {
     const body = send(url + path, {}, hurried).then((response) => response.text());
-    await expect(body).rejects.toThrow(/timeout|aborted/);
+    await expect(body).rejects.toThrow('not complete after 0.2 s');
   }
+});
+
+test('a body that trickles ends too, and after minutes of that no request is sent', async () => {
+  let requests = 0;
+  const url = await listen((request, response) => {
+    requests++;
+    if (request.url === '/sound') return response.end('{}');
+    const drip = setInterval(() => response.write(' '), 10);
+    response.on('close', () => clearInterval(drip));
+  });
+  const hurried = (address, request) => fetchWhole(address, request, 200);
+  await expect(send(url, {}, hurried)).rejects.toThrow('not complete after 0.2 s');
+  const before = requests;
+  const clock = vi.spyOn(Date, 'now').mockReturnValue(Date.now() + 180_000);
+  await expect(send(`${url}/sound`)).rejects.toThrow('has not answered for minutes');
+  clock.mockRestore();
+  expect(requests).toBe(before);
+  expect((await send(`${url}/sound`)).status).toBe(200);
 });

@@ -92,7 +92,7 @@ test('a command that fails shows its output, and the checkout is removed', async
   const { status, stdout, stderr } = await project.run(ARGS, options);
   expect([status, stdout, leftovers()]).toEqual([2, '', []]);
   expect(stderr.trim().split('\n').sort()).toEqual([
-    'api-compat: in a checkout of merge-base, the command "node generate.cjs" failed with exit status 3',
+    'api-compat: in a checkout of merge-base, the "generate" command for build/api.json failed with exit status 3',
     '| ::error::one',
     '| two',
   ]);

@@ -16,7 +16,7 @@ const FRONT_ENDS = ['cli', 'action', 'browser'];
 /** Every subfolder, in the order in which they may import each other. */
 const SUBFOLDERS = {
   base: ['renames'],
-  source: ['disk', 'git', 'http', 'discovery'],
+  source: ['disk', 'git', 'command', 'http', 'discovery'],
   document: ['json', 'refs', 'parse'],
   rules: ['catalogue'],
   schema: ['regex', 'formula', 'read', 'solve', 'diff'],

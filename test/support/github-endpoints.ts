@@ -33,6 +33,7 @@ function pullJson(hub, pull) {
     merged: pull.mergedAt !== null,
     merged_at: pull.mergedAt,
     merge_commit_sha: pull.mergeCommit,
+    stack: pull.stack,
     labels: pull.labels.map((name) => ({ name })),
     head: { sha: pull.head, ref: pull.branch, repo: pull.home },
     base: { sha: pull.baseSha, ref: pull.baseBranch, repo: hub.repository },

@@ -198,7 +198,7 @@ export const configSchema: z.ZodMiniType<Config> = z.strictObject({
   validate: key(z.boolean(), 'Whether to warn of new validation problems.'),
   approvers: key(
     oneOrMore(approver),
-    'Whose label approves a break: logins, roles such as role:maintain, and teams. Read from the base branch.',
+    'Whose label approves a break: logins, roles such as role:maintain, and teams. Read from the default branch.',
   ),
   apis: key(
     z.array(apiEntry) as z.ZodMiniType<Config['apis']>,

@@ -65,7 +65,7 @@ export function realPathIn(base: string, name: string): string {
   }
 }
 
-function pathWithin(root: string, path: string): string | undefined {
+export function pathWithin(root: string, path: string): string | undefined {
   const prefix = root.endsWith(sep) ? root : root + sep;
   return (path + sep).startsWith(prefix) ? path.slice(prefix.length) : undefined;
 }

@@ -23,7 +23,8 @@ export const MERGE_BASE = 'merge-base';
 
 export function parseBaseline(text: string): Baseline {
   if (/^maven\+/i.test(text)) return { kind: 'maven', address: text.slice('maven+'.length) };
-  if (isUrl(text)) return { kind: 'url', address: text };
+  // Any scheme: as `REV:path`, the URL would be quoted in an error, with its password.
+  if (isUrl(text) || /^[a-z][\w+.-]+:\/\//i.test(text)) return { kind: 'url', address: text };
   // Splits `REV:path`, but not at the colon in `main@{10:30}` or in `C:\spec.yaml`.
   const [, revision = text, path] =
     /^(?![a-z]:[\\/])((?:[^:{]|\{[^}]*\})+):(.+)$/i.exec(text) ?? [];

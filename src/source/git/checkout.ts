@@ -9,11 +9,6 @@ import type { Tree } from './tree.js';
 /** Bounds the memory that a large repository takes. */
 const FILES_AT_ONCE = 500;
 
-/**
- * The mtime of every checked-out file. A file that still has it was not rewritten by the command.
- */
-export const CHECKED_OUT_AT = new Date('2000-01-01T00:00:00Z');
-
 /** Submodules come from the working tree at `clone`. One that is not checked out there stays empty. */
 export async function checkOut(
   tree: Tree,
@@ -21,6 +16,8 @@ export async function checkOut(
   clone: string,
   trustedRoot?: string,
 ): Promise<void> {
+  // One time for all, so that no file seems to be made from another. No cache is as new as that.
+  const now = new Date();
   // Links are made last, so that nothing is written through one.
   const entries = [...tree.files].sort(
     ([, a], [, b]) => Number(a.kind === 'symlink') - Number(b.kind === 'symlink'),
@@ -42,7 +39,7 @@ export async function checkOut(
       else if (kind === 'symlink') symlinkSync(new TextDecoder().decode(bytes), target);
       else {
         writeFileSync(target, bytes, { mode: isExecutable ? 0o755 : 0o644, flag: 'wx' });
-        utimesSync(target, CHECKED_OUT_AT, CHECKED_OUT_AT);
+        utimesSync(target, now, now);
       }
     }
   }

@@ -1,7 +1,9 @@
 import { type ChildProcessWithoutNullStreams, spawn } from 'node:child_process';
 import { realpathSync } from 'node:fs';
-import { join, sep } from 'node:path';
+import { delimiter, join, sep } from 'node:path';
 import { InputError } from '../../base/errors.js';
+import { absoluteSearchPath, findProgram } from '../disk/programs.js';
+import { environmentFor } from './environment.js';
 
 export interface GitOptions {
   /** Never reach the network, as git does for objects that a partial clone lacks. */
@@ -25,7 +27,9 @@ export class GitError extends InputError {
 /** Starts git commands in `directory` that leave the repository as it is. */
 export function gitIn(directory: string, { offline, trustedRoot }: GitOptions): StartGit {
   const env = {
-    ...process.env,
+    ...environmentFor(directory),
+    // For what git starts in its turn, such as `git-lfs`.
+    PATH: absoluteSearchPath().join(delimiter),
     GIT_OPTIONAL_LOCKS: '0',
     GIT_NO_REPLACE_OBJECTS: '1',
     GIT_TERMINAL_PROMPT: '0',
@@ -33,7 +37,11 @@ export function gitIn(directory: string, { offline, trustedRoot }: GitOptions): 
     ...(offline && { GIT_NO_LAZY_FETCH: '1', GIT_ALLOW_PROTOCOL: '' }),
   };
   const flags = trustedRoot === undefined ? [] : trustFlags(directory, trustedRoot);
-  return (args) => spawn('git', [...flags, ...args], { cwd: directory, env, windowsHide: true });
+  const program = findProgram('git', directory);
+  return (args) => {
+    if (!program) throw new GitError('it is not installed', true);
+    return spawn(program, [...flags, ...args], { cwd: directory, env, windowsHide: true });
+  };
 }
 
 /**
@@ -56,9 +64,7 @@ export function outputOf(git: StartGit, args: readonly string[]): Promise<string
     child.stderr.on('data', (chunk: Buffer) => {
       stderr += chunk.toString();
     });
-    child.on('error', ({ code, message }: NodeJS.ErrnoException) => {
-      reject(code === 'ENOENT' ? new GitError('it is not installed', true) : new GitError(message));
-    });
+    child.on('error', ({ message }) => reject(new GitError(message)));
     child.on('close', (status, signal) => {
       if (status === 0) return resolve(Buffer.concat(chunks).toString());
       const cause = stderr.replace(/\s+/g, ' ').trim();

@@ -42,13 +42,17 @@ export interface Download {
 
 /** The URL for display: without user, password and query, which may hold secrets. */
 export function shownUrl(address: string): string {
-  return address.replace(/\/\/[^/]*@/, '//').replace(/\?[^#]*/, '');
+  // A password with a bare `/`, `?` or `#` makes the URL malformed.
+  const user = URL.canParse(address) ? /\/\/[^/]*@/ : /\/\/.*@/s;
+  return address.replace(user, '//').replace(/\?[^#]*/, '');
 }
 
 export function parseUrl(address: string, file: string, base?: URL): URL {
   const url = URL.canParse(address, base?.href) ? new URL(address, base) : undefined;
   if (url?.protocol !== 'http:' && url?.protocol !== 'https:') {
-    throw new ForbiddenError('only well-formed http and https URLs are read', { file });
+    throw new ForbiddenError('only well-formed http and https URLs are read', {
+      file: shownUrl(file),
+    });
   }
   if (url.username || url.password) {
     throw new InputError('a URL cannot carry a user name or password', { file: shownUrl(file) });
@@ -91,7 +95,7 @@ async function follow(
     const { ok, status, body } = response;
     if (ok) {
       const most = access.maxBytes ?? LIMITS.fileBytes;
-      return { url, bytes: body ? await readStream(body, file, most) : new Uint8Array() };
+      return { url, bytes: await readStream(body ? endingOn(signal, body) : [], file, most) };
     }
     await body?.cancel();
     if (status === 404 || status === 410) return undefined;
@@ -104,6 +108,21 @@ async function follow(
     url = parseUrl(location, file, url);
   }
   throw new InputError(`the server redirects more than ${MOST_REDIRECTS} times`, { file });
+}
+
+/** After a garbage collection, `fetch` may no longer pass its signal on to the body. */
+export function endingOn(
+  signal: AbortSignal,
+  body: ReadableStream<Uint8Array>,
+  onChunk?: () => void,
+): ReadableStream<Uint8Array> {
+  const watched = new TransformStream<Uint8Array, Uint8Array>({
+    transform(chunk, controller) {
+      onChunk?.();
+      controller.enqueue(chunk);
+    },
+  });
+  return body.pipeThrough(watched, { signal });
 }
 
 function credentialsHint(url: URL, sent: Access['headers'], access: Access): string {

@@ -13,6 +13,8 @@ export interface NetworkSettings {
   readonly headers?: readonly string[];
   /** The specs and baselines that were named together with `headers`. */
   readonly named?: readonly string[];
+  /** Why `hosts` may not send a variable, or undefined if it may. */
+  readonly refusalOf?: (name: string, value: string) => string | undefined;
 }
 
 const VARIABLE = /\$(?:([A-Za-z_]\w*)|\{([A-Za-z_]\w*)\})/g;
@@ -23,6 +25,7 @@ export function networkOf({ allowedHosts, hosts = {}, ...given }: NetworkSetting
   const target = headers.length > 0 ? soleOrigin(given.named ?? []) : undefined;
   const accessTo = (origin: string): Access => {
     const [, host = {}] = Object.entries(hosts).find(([key]) => originOf(key) === origin) ?? [];
+    checkVariables(host, origin, given.refusalOf);
     const templates = [
       ...Object.entries(host.headers ?? {}),
       ...(origin === target ? headers : []),
@@ -36,6 +39,19 @@ export function networkOf({ allowedHosts, hosts = {}, ...given }: NetworkSetting
     };
   };
   return { allowedHosts, accessTo, fetch: proxiedFetch };
+}
+
+function checkVariables(
+  { headers = {}, username = '', password = '' }: HostSettings,
+  origin: string,
+  refusalOf: NetworkSettings['refusalOf'],
+): void {
+  const templates = [...Object.values(headers), username, password].join(' ');
+  for (const [, bare, braced] of templates.matchAll(VARIABLE)) {
+    const name = bare ?? braced ?? '';
+    const refusal = refusalOf?.(name, process.env[name] ?? '');
+    if (refusal) throw new InputError(`"hosts" cannot send ${name} to ${origin}: ${refusal}`);
+  }
 }
 
 function originOf(address: string): string {

@@ -17,14 +17,15 @@ function isAllowed(url: URL, allowedHosts: readonly string[]): boolean {
 
 function httpSource(mayFetch: (url: URL) => boolean, options: DownloadOptions): Source {
   return {
-    async read(file) {
+    async read(address) {
+      const file = shownUrl(address);
       const check = (url: URL, isRedirect: boolean): void => {
         if (mayFetch(url)) return;
         const why = isRedirect ? `it redirects to ${url.host}` : 'remote references are off';
         const how = `pass --allow-host ${url.host} (the Action's input allowed-hosts, the library's allowedHosts)`;
         throw new InputError(`${why}; to read from that host, ${how}`, { file });
       };
-      return (await download(parseUrl(file, file), file, { ...options, check }))?.bytes;
+      return (await download(parseUrl(address, file), file, { ...options, check }))?.bytes;
     },
   };
 }
