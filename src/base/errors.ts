@@ -47,3 +47,8 @@ export class CommandError extends InputError {
 export function ignoreInputError(error: unknown): undefined {
   if (!(error instanceof InputError)) throw error;
 }
+
+/** For `.catch`, where a file that may not be read counts as missing. */
+export function unlessForbidden(error: unknown): undefined {
+  if (!(error instanceof ForbiddenError)) throw error;
+}

@@ -87,10 +87,11 @@ async function releasesOf(
       try {
         const report = await compareVersions(base ?? next, next, history);
         const release = releaseOf(report, { version, date });
+        const ownNotes = release.notes.length;
         if (!base) release.notes.push('The earliest version in this changelog.');
         else if (base !== versions[index - 1])
           release.notes.push(`Changes since ${code(base.version)}.`);
-        if (commit || release.entries.length > 0) releases.push(release);
+        if (commit || release.entries.length + ownNotes > 0) releases.push(release);
         base = next;
       } catch (error) {
         // An old release cannot be fixed, so it only gets a note. An error in the working tree is

@@ -11,10 +11,10 @@ export async function gatewayApis(
   gateway: GatewayPolicy,
   planning: Planning,
 ): Promise<PlannedApi[]> {
-  const { project, policy, builds } = planning;
+  const { project, policy, generated } = planning;
   const { name, services } = gateway;
   const command = planning.commandOf(gateway);
-  const source = command ? await builds.newSide(command, specsOf(services)) : project.newTree;
+  const source = command ? await generated.newSide(command, specsOf(services)) : project.newTree;
   const present = await existing(services, source);
 
   async function formerServices(baseline: OpenBaseline): Promise<ServiceInput[]> {
@@ -28,7 +28,7 @@ export async function gatewayApis(
       gateways.find((other) => other.name === name) ?? gateways.find(sharesService) ?? gateway;
     const own = planning.commandOf(former);
     if (!own) return serviceInputsOf(await existing(former.services, tree), tree);
-    const built = builds.oldSide(own, specsOf(former.services), { name: baseline.name, tree });
+    const built = generated.oldSide(own, specsOf(former.services), { name: baseline.name, tree });
     return serviceInputsOf(former.services, built);
   }
 

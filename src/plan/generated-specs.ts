@@ -7,13 +7,13 @@ import { formerConfig, listedIn } from './configs.js';
 import type { OpenBaseline, PlannedApi, Planning } from './planning.js';
 
 export async function generatedApis(entry: string, planning: Planning): Promise<PlannedApi[]> {
-  const { policy, builds } = planning;
+  const { policy, generated } = planning;
   if (/[*{]|^\.\.(?:\/|$)/.test(entry)) {
     throw new InputError(`a generated spec is named by its path in the repository, not "${entry}"`);
   }
   const settings = policy.forApi([entry]);
   const command = planning.commandOf(settings) ?? '';
-  const next = { source: await builds.newSide(command, [entry]), entry };
+  const next = { source: await generated.newSide(command, [entry]), entry };
 
   async function oldSpecIn({ name, tree, spec }: OpenBaseline): Promise<Spec | undefined> {
     if (!tree) return spec;
@@ -26,7 +26,7 @@ export async function generatedApis(entry: string, planning: Planning): Promise<
     const own = planning.commandOf(config?.forApi([path]) ?? {});
     // The change under test is the one that starts to generate the spec.
     if (!own && tree.files.has(path)) return { source: tree, entry: path };
-    return { source: builds.oldSide(own ?? command, [path], { name, tree }), entry: path };
+    return { source: generated.oldSide(own ?? command, [path], { name, tree }), entry: path };
   }
 
   const apis: PlannedApi[] = [];
@@ -41,7 +41,7 @@ export async function generatedApis(entry: string, planning: Planning): Promise<
 export async function formerBuild(
   entry: string,
   { name, tree }: OpenBaseline,
-  { policy, builds }: Planning,
+  { policy, generated }: Planning,
 ): Promise<Spec | undefined> {
   const config = tree && (await formerConfig(policy, tree));
   if (!config) return undefined;
@@ -49,7 +49,9 @@ export async function formerBuild(
   const command = apis.some(({ spec }) => spec === entry)
     ? config.forApi([entry]).generate
     : gateways.find(({ services }) => services.some(({ spec }) => spec === entry))?.generate;
-  return command ? { source: builds.oldSide(command, [entry], { name, tree }), entry } : undefined;
+  return command
+    ? { source: generated.oldSide(command, [entry], { name, tree }), entry }
+    : undefined;
 }
 
 /** By its path, or its name, or as the only entry that went while only this one came. */

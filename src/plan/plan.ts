@@ -14,12 +14,12 @@ import { MERGE_BASE } from '../source/git/baseline.js';
 import { isInTree } from '../source/git/tree.js';
 import { anyPathMatcher } from '../source/path-pattern.js';
 import { accountFor } from './accounting.js';
-import { Builds } from './builds.js';
 import { changedFiles } from './changed-files.js';
 import { formerConfig } from './configs.js';
 import { withCopies } from './copies.js';
 import { droppedApis } from './dropped-specs.js';
 import { gatewayApis } from './gateways.js';
+import { GeneratedSides } from './generated-sides.js';
 import { generatedApis } from './generated-specs.js';
 import { notComparedApis } from './not-compared.js';
 import { withoutBlocked } from './obstacles.js';
@@ -52,11 +52,13 @@ export async function withPlan<T>(
   policy: Policy,
   use: (plan: CheckPlan) => Promise<T>,
 ): Promise<T> {
-  const builds = new Builds(project);
+  const generated = new GeneratedSides(project);
   try {
-    return await use(await planOf(new Planning(request, project, policy, builds, new Reaches())));
+    return await use(
+      await planOf(new Planning(request, project, policy, generated, new Reaches())),
+    );
   } finally {
-    builds.close();
+    generated.close();
   }
 }
 

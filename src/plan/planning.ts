@@ -10,7 +10,7 @@ import type { Tree } from '../source/git/tree.js';
 import { shownUrl } from '../source/http/download.js';
 import { urlSpec } from '../source/http/url.js';
 import type { Spec } from '../source/source.js';
-import type { Builds } from './builds.js';
+import type { GeneratedSides } from './generated-sides.js';
 import type { PlanRequest, Project } from './project.js';
 import type { Reaches } from './reach.js';
 
@@ -33,15 +33,15 @@ export class Planning {
     readonly request: PlanRequest,
     readonly project: Project,
     readonly policy: Policy,
-    readonly builds: Builds,
+    readonly generated: GeneratedSides,
     readonly reaches: Reaches,
   ) {}
 
   /** The same check, with one commit as the baseline of every API. */
   async against(commit: string): Promise<Planning> {
-    const { project, policy, builds, reaches } = this;
+    const { project, policy, generated, reaches } = this;
     const request = { ...this.request, base: [MERGE_BASE] };
-    const other = new Planning(request, project, policy, builds, reaches);
+    const other = new Planning(request, project, policy, generated, reaches);
     const tree = await project.commits.tree(commit);
     other.opened.set(MERGE_BASE, { name: MERGE_BASE, commit, tree });
     return other;

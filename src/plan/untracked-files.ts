@@ -2,23 +2,15 @@
  * A `$ref` may lead to a file that git does not track. It then has no old version, and it may be a
  * secret that an earlier step of the job wrote.
  */
-import { statSync } from 'node:fs';
-import { join } from 'node:path';
-import { ForbiddenError } from '../base/errors.js';
+import { ForbiddenError, unlessForbidden } from '../base/errors.js';
 import { mapSides } from '../base/old-new.js';
 import { isUrl } from '../base/paths.js';
 import type { ChangeDraft } from '../compare/core/recorder.js';
 import { isInTree, longestEntry, type TrackedSpec, type Tree } from '../source/git/tree.js';
-import type { Source, Spec } from '../source/source.js';
+import type { Spec } from '../source/source.js';
 import { dependencyUpdateOf, isInDeclaredPackage, isInPackage, updateChange } from './packages.js';
 import { type PlannedApi, type Planning, specsOn } from './planning.js';
 import { realPathIn } from './reach.js';
-
-/** `unknown`: nothing says where it comes from, or what it was before. */
-type Origin = 'git' | 'package' | 'generate' | 'unknown';
-
-/** Some file systems round the time of a write down. */
-const CLOCK_MARGIN_MS = 20;
 
 export interface CompletedApi extends PlannedApi {
   /** The files of unknown origin that the old side refers to. They may have changed unseen. */
@@ -61,21 +53,26 @@ export async function withUntrackedFiles(
   };
 }
 
-async function guarded(spec: Spec, planning: Planning): Promise<Spec> {
-  const { project, reaches } = planning;
+/** The source of a generated spec has a guard of its own. */
+async function guarded(spec: Spec, { project, reaches, generated }: Planning): Promise<Spec> {
   const loaded = await reaches.preloaded(spec);
+  if (!project.hidesUntrackedFiles || !isInTree(spec)) return loaded;
+  const { source: tree } = spec;
   // A spec that an earlier step wrote is as trusted as that step.
-  const isFromJob = isInTree(spec) && !(await isInGit(spec.entry, project.newTree));
-  if (!project.hidesUntrackedFiles || isFromJob) return loaded;
-  const read: Source['read'] = async (name) => {
+  if (!(await isInGit(spec.entry, tree))) return loaded;
+  async function read(name: string): Promise<Uint8Array | undefined> {
     const bytes = await loaded.source.read(name);
-    if (!bytes || (await originOf(name, spec, planning)) !== 'unknown') return bytes;
+    const path = await realPathIn(tree, name);
+    const isTracked = tree.files.get(path)?.kind === 'file' || (await tree.isTracked(path));
+    if (!bytes || isTracked || isInPackage(path)) return bytes;
+    const written = await generated.written(name);
+    if (written) return written;
     throw new ForbiddenError(
       'the file is not in git, so it is not read; commit it, or have "generate" write it',
       { file: name },
     );
-  };
-  return reaches.alike(spec, { ...spec.source, read });
+  }
+  return reaches.alike(spec, { ...tree, read });
 }
 
 /**
@@ -83,7 +80,7 @@ async function guarded(spec: Spec, planning: Planning): Promise<Spec> {
  * `borrowed`, and its present content stands in for it.
  */
 function withBorrowedFiles(spec: TrackedSpec, borrowed: Set<string>, planning: Planning): Spec {
-  const { project, builds } = planning;
+  const { project, generated } = planning;
   const { newTree } = project;
   const { source: oldTree, entry } = spec;
   async function read(name: string): Promise<Uint8Array | undefined> {
@@ -92,10 +89,8 @@ function withBorrowedFiles(spec: TrackedSpec, borrowed: Set<string>, planning: P
     // A package of the same workspace is installed as a link to tracked files.
     const path = await realPathIn(newTree, name);
     if (await isInGit(path, newTree)) return oldTree.read(path);
-    for (const source of isInPackage(path) ? [] : builds.sourcesOf(oldTree)) {
-      const built = await source.read(name).catch(unlessForbidden);
-      if (built) return built;
-    }
+    const built = isInPackage(path) ? undefined : await generated.written(name, oldTree);
+    if (built) return built;
     const present = await newTree.read(name).catch(unlessForbidden);
     if (present || (await newTree.isIgnored?.(name))) borrowed.add(name);
     return isInPackage(path) || !project.hidesUntrackedFiles ? present : undefined;
@@ -103,24 +98,7 @@ function withBorrowedFiles(spec: TrackedSpec, borrowed: Set<string>, planning: P
   return { ...spec, source: { ...oldTree, read } };
 }
 
-function unlessForbidden(error: unknown): undefined {
-  if (!(error instanceof ForbiddenError)) throw error;
-}
-
+/** Also true for a name that leads through a tracked link. */
 async function isInGit(name: string, tree: Tree): Promise<boolean> {
   return longestEntry(tree.files, name) !== undefined || tree.isTracked(name);
-}
-
-async function originOf(name: string, spec: Spec, planning: Planning): Promise<Origin> {
-  const { project, builds } = planning;
-  const path = await realPathIn(spec.source, name);
-  const [, entry] = longestEntry(project.newTree.files, path) ?? [];
-  if (entry?.kind === 'file' || (entry && (await project.newTree.isTracked(path)))) return 'git';
-  if (isInPackage(path)) return 'package';
-  // A temporary checkout holds nothing but tracked files and what the command wrote.
-  if (builds.startedAt === undefined) return isInTree(spec) ? 'unknown' : 'generate';
-  if (!isInTree(spec) && name === spec.entry) return 'generate';
-  const { root } = await project.commandEnvironment();
-  const changedAt = statSync(join(root, path), { throwIfNoEntry: false })?.ctimeMs ?? 0;
-  return changedAt >= builds.startedAt - CLOCK_MARGIN_MS ? 'generate' : 'unknown';
 }
