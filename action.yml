@@ -28,7 +28,7 @@ inputs:
     description: '`practical` (the default) or `strict`.'
   preset:
     description: >-
-      Ready-made levels, one a line or separated by commas: `deprecate-first`, `tolerant` or `sdk`.
+      Ready-made levels, one a line or separated by commas: `tolerant` or `sdk`.
       They add to the config's presets, and the config's own settings override them.
   consumers:
     description: >-

@@ -17,5 +17,5 @@ components:
       type: object
       properties:
         id: { type: integer }
-        label: { type: string }
-        weight: { type: number }
+        label: { type: string, deprecated: true }
+        weight: { type: number, deprecated: true }

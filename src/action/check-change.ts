@@ -6,6 +6,7 @@ import { info } from '@actions/core';
 import { CommandError, InputError } from '../base/errors.js';
 import { listOf } from '../base/prose.js';
 import { withoutEarlyExit } from '../pipeline/early-exit.js';
+import { refuseCompleteWithoutConsumers } from '../pipeline/idle-options.js';
 import type { Policy } from '../policy/policy.js';
 import { withoutCommands } from '../report/escape.js';
 import type { Report, ReportedChange } from '../report/report.js';
@@ -72,7 +73,13 @@ async function checkConfigEdit(files: string[], context: CheckContext): Promise<
 }
 
 async function ownPolicy({ inputs, revisions, trigger }: CheckContext): Promise<Policy> {
-  return readConfig(await revisions.configSource(), inputs.config, trigger.isPrivileged);
+  const policy = await readConfig(
+    await revisions.configSource(),
+    inputs.config,
+    trigger.isPrivileged,
+  );
+  refuseCompleteWithoutConsumers(inputs, policy, (name) => `the input "${name}"`);
+  return policy;
 }
 
 async function compareUnder(policy: Policy, context: CheckContext): Promise<Checked> {

@@ -57,19 +57,14 @@ const FLAGS = {
   'signal-exit-code': { type: 'boolean' },
 } as const;
 
-/** The flags that only one command takes. */
-const OWN_FLAGS = {
-  reason: 'accept',
-  until: 'accept',
-  rule: 'accept',
-  prune: 'accept',
-  tags: 'changelog',
-};
+export type Flag = keyof typeof FLAGS;
 
 type FlagValues = ReturnType<typeof parseArgs<{ options: typeof FLAGS }>>['values'];
 
 export interface Arguments {
   readonly operands: readonly string[];
+  /** Those that were given. */
+  readonly flags: readonly Flag[];
   /** The old and the new spec, when flags name them. There are no operands then. */
   readonly pair?: readonly [string, string];
   readonly format?: Format | 'merged';
@@ -172,16 +167,12 @@ function outputFileOf({ output, client, format }: FlagValues): string | undefine
 export function parseArguments(args: string[]): Arguments {
   checkFlags(args);
   const { values, positionals } = parseArgs({ args, options: FLAGS, allowPositionals: true });
-  for (const [flag, command] of Object.entries(OWN_FLAGS)) {
-    if (flag in values && positionals[0] !== command && !values.help) {
-      throw usageError(`--${flag} goes with api-compat ${command}`);
-    }
-  }
   if (values.all && values['only-breaking']) {
     throw usageError('--all and --only-breaking exclude each other');
   }
   return {
     operands: positionals,
+    flags: Object.keys(values) as Flag[],
     pair: pairOf(values, positionals),
     format: checkedChoice('--format', formatNameOf(values), [...FORMATS, 'merged']),
     output: outputFileOf(values),

@@ -1,5 +1,6 @@
 /** A comparison that a command line asks for, ready to run. */
 
+import { refusingIdleOptions } from '../pipeline/idle-options.js';
 import { findConfigs, localHost, localPolicy } from '../pipeline/local-policy.js';
 import { type ApiInput, type RunOptions, run } from '../pipeline/run.js';
 import { withServices } from '../plan/configs.js';
@@ -49,9 +50,16 @@ export function reportOf(
   more: RunOptions = {},
 ): Promise<Report> {
   const { model, preset, compatibility, date, validate } = args;
-  const progress = args.silent ? undefined : progressLine(process.stderr);
-  const flags = { model, preset, compatibility, date, validate };
-  return run(apis, { policy, ...flags, onProgress: progress?.show, ...options, ...more }).finally(
-    progress?.clear,
+  const refuseIdle = refusingIdleOptions(
+    args,
+    { policy, count: apis.length },
+    (name) => `--${name}`,
   );
+  const onCompared: RunOptions['onCompared'] = (comparison) => {
+    refuseIdle(comparison);
+    more.onCompared?.(comparison);
+  };
+  const progress = args.silent ? undefined : progressLine(process.stderr);
+  const flags = { model, preset, compatibility, date, validate, onProgress: progress?.show };
+  return run(apis, { policy, ...flags, ...options, ...more, onCompared }).finally(progress?.clear);
 }

@@ -23,7 +23,7 @@ Options
   --config FILE       the config (default: the nearest .api-compat.yml)
   --compatibility WAY backward (default), forward or full, for a JSON Schema
   --model MODEL       practical (default) or strict
-  --preset PRESET     deprecate-first, tolerant or sdk; may be repeated
+  --preset PRESET     tolerant or sdk; may be repeated
   --consumers GLOB    pacts, HAR recordings or GraphQL operations that show who breaks; may be repeated
   --consumers-complete  a break that no consumer calls is only a warning
   --fail-on LEVEL     breaking (default), warning or never

@@ -47,8 +47,8 @@ version: 1
 ${specs.map((path) => `#   - spec: ${written(path)}`).join('\n')}
 
 # Whatever is removed must have been marked deprecated in an earlier change. If your clients allow
-# new enum values and variants in responses, use: preset: [deprecate-first, tolerant]
-preset: deprecate-first
+# new enum values and variants in responses:
+# preset: tolerant
 
 model: practical
 fail-on: breaking

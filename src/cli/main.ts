@@ -8,6 +8,7 @@ import { trackInputs } from '../source/inputs.js';
 import { VERSION } from '../version.js';
 import { type Arguments, parseArguments, usageError } from './arguments.js';
 import { compareCommand } from './compare.js';
+import { refuseIdleFlags } from './flag-uses.js';
 import { HELP } from './help.js';
 import { print, printError } from './standard-output.js';
 
@@ -34,8 +35,9 @@ async function main(argv: string[]): Promise<number> {
     print(args.help ? HELP : `${VERSION}\n`);
     return 0;
   }
-  if (args.pair) return compareCommand({ ...args, operands: args.pair });
   const [name = '', ...operands] = args.operands;
+  refuseIdleFlags(COMMANDS.has(name) ? name : 'check', args);
+  if (args.pair) return compareCommand({ ...args, operands: args.pair });
   const command = await COMMANDS.get(name)?.();
   if (command) return command({ ...args, operands });
   const fallback = operands.length > 0 ? compareCommand : await loadCheck();

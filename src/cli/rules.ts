@@ -24,13 +24,8 @@ export function listedRules(): ListedRule[] {
   });
 }
 
-export function printTextOrJson(
-  { format = 'text', output }: Arguments,
-  text: string,
-  data: unknown,
-): void {
+export function printTextOrJson({ format = 'text' }: Arguments, text: string, data: unknown): void {
   if (format !== 'text' && format !== 'json') throw usageError('rules are shown as text or json');
-  if (output !== undefined) throw usageError('--output is for reports');
   print(`${format === 'json' ? JSON.stringify(data, null, 2) : text}\n`);
 }
 

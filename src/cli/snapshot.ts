@@ -18,9 +18,6 @@ export async function snapshotCommand(args: Arguments): Promise<number> {
   const { operands, format } = args;
   const [operand, ...others] = operands;
   if (others.length > 0) throw usageError('a snapshot is of one spec; name its file with --output');
-  if (args.base || args.generate) {
-    throw usageError('a snapshot is of the spec as it stands, and takes no --base or --generate');
-  }
   if (format !== undefined && format !== 'json') {
     throw usageError('a snapshot is JSON, or YAML when --output ends in .yaml or .yml');
   }

@@ -2,6 +2,7 @@
 
 import { InputError } from '../base/errors.js';
 import type { JsonObject } from '../document/json/value.js';
+import { refusingIdleOptions } from '../pipeline/idle-options.js';
 import {
   COMPATIBILITIES,
   checkedChoice,
@@ -44,6 +45,11 @@ export async function compareSpecInputs(
   const compatibility = checkedChoice('compatibility', options.compatibility, COMPATIBILITIES);
   const extensions = listed(options.extensions).map((extension) => checkedExtension(extension));
   const policy = await policyOf(options, extensions);
+  const refuseIdle = refusingIdleOptions(
+    options,
+    { policy, count: 1 },
+    (_, name) => `the option ${name}`,
+  );
   const network = networkOf({ allowedHosts, hosts: policy.hosts });
   const api = { old: await specOf(oldSpec, network), new: await specOf(newSpec, network) };
   return run([api], {
@@ -53,7 +59,10 @@ export async function compareSpecInputs(
     preset,
     date,
     validate,
-    onCompared,
+    onCompared(comparison) {
+      refuseIdle(comparison);
+      onCompared?.(comparison);
+    },
     consumers: {
       given: listed(options.consumers).map(checkedConsumer),
       areComplete: options.consumersComplete,

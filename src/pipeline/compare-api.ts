@@ -17,6 +17,7 @@ import type { Model } from '../rules/rule.js';
 import type { Network } from '../source/http/download.js';
 import { withRemoteReferences } from '../source/http/url.js';
 import type { Spec } from '../source/source.js';
+import { type SpecContent, withContentIds } from './content-ids.js';
 import { withFormerIds, withoutIdioms } from './former-ids.js';
 import { loadNewSide, loadOldSide } from './load-sides.js';
 
@@ -95,7 +96,9 @@ async function compareSpecs(api: ApiSides, options: CompareApiOptions): Promise<
     faults.push(...(await introducedProblems(old, next)));
   }
   const status = !api.old ? 'added' : !api.new ? 'removed' : isSame ? 'unchanged' : 'compared';
-  return { ...withFaults(comparison, faults, options), status };
+  const { changes } = withFaults(comparison, faults, options);
+  const contents = { old: [oldSide ?? {}], new: [{ document: next }] };
+  return { ...comparison, changes: withContentIds(changes, contents), status };
 }
 
 async function compareGateway(
@@ -107,9 +110,11 @@ async function compareGateway(
   const { cache, onProgress } = options;
   const faults: ChangeDraft[] = [];
   const [old, next] = [[], []] as [LoadedService[], LoadedService[]];
+  const oldContents: SpecContent[] = [];
   for (const { spec, prefix } of inputs.old) {
     const side = await loadOldSide(prepared(spec, 'old', options), cache);
     faults.push(...side.faults);
+    oldContents.push({ ...side, prefix });
     if (side.document) old.push({ document: side.document, prefix });
   }
   for (const { spec, prefix } of inputs.new) {
@@ -130,7 +135,12 @@ async function compareGateway(
     return compareGateways(name, services, how);
   });
   const status = inputs.old.length > 0 ? 'compared' : 'added';
-  return { ...withFaults(comparison, faults, options), status };
+  const { changes } = withFaults(comparison, faults, options);
+  return {
+    ...comparison,
+    changes: withContentIds(changes, { old: oldContents, new: next }),
+    status,
+  };
 }
 
 type CompareDocuments = (

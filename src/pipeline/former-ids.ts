@@ -14,7 +14,7 @@ export function withoutIdioms({ root, files, collection }: Document): Document {
 /** Rules that may stand for one another, by a word in their ids. */
 const TOPICS = [/-type-|-nullable$/, /enum|constant/, /format/];
 /** These said that some edit at a keyword could not be classed. */
-const UNSPECIFIC = /-(?:undecided|contradiction-changed|passes-as-other-variant)$/;
+const UNSPECIFIC = /-(?:contradiction-changed|passes-as-other-variant)$/;
 
 function isSameEdit(former: Change, change: Change): boolean {
   if (former.uses[0]?.site.direction !== change.uses[0]?.site.direction) return false;

@@ -3,22 +3,26 @@
  * old one.
  */
 
-import { ForbiddenError, InputError, MalformedError } from '../base/errors.js';
+import { ForbiddenError, InputError, ignoreInputError, MalformedError } from '../base/errors.js';
 import { plural } from '../base/prose.js';
 import { code, visible } from '../base/text.js';
 import type { ChangeDraft } from '../compare/core/recorder.js';
 import { describeDocument } from '../compare/documents.js';
 import { loadLanguage } from '../compare/languages.js';
 import type { FileSet } from '../document/file-set.js';
+import { canonical } from '../document/json/equality.js';
 import { loadDocument } from '../document/load.js';
+import { jsonFromObject } from '../document/parse/from-object.js';
 import type { ParseCache } from '../document/parse/parse.js';
 import { locationOf } from '../document/positions.js';
 import { type Dangling, usedDanglingReferences } from '../document/refs/dangling.js';
-import type { Spec } from '../source/source.js';
+import type { Source, Spec } from '../source/source.js';
 
 export interface OldSide {
   /** Undefined when the spec is malformed. */
   readonly document?: FileSet;
+  /** The files of a malformed spec, as far as they were read. */
+  readonly bytes?: readonly Uint8Array[];
   readonly faults: readonly ChangeDraft[];
 }
 
@@ -60,8 +64,14 @@ export async function loadNewSide(spec: Spec, cache: ParseCache): Promise<FileSe
  * error.
  */
 export async function loadOldSide(spec: Spec, cache: ParseCache): Promise<OldSide> {
+  const reads: ReturnType<Source['read']>[] = [];
+  const read: Source['read'] = (name) => {
+    const content = spec.source.read(name);
+    reads.push(content);
+    return content;
+  };
   try {
-    const document = await loadDescription(spec, cache);
+    const document = await loadDescription({ ...spec, source: { ...spec.source, read } }, cache);
     return { document, faults: usedDanglingReferences(document).map(danglingChange) };
   } catch (error) {
     if (!(error instanceof MalformedError)) throw error;
@@ -72,7 +82,18 @@ export async function loadOldSide(spec: Spec, cache: ParseCache): Promise<OldSid
       detail: `${code([error.place?.file, error.place?.line].filter(Boolean).join(':'))}: ${asSentence(error.reason)}`,
       uses: [],
     };
-    return { faults: [fault] };
+    const files = await Promise.all(reads.map((content) => content.catch(() => undefined)));
+    const bytes = [...files, bytesOfParsed(spec)].filter((file) => file !== undefined);
+    return { faults: [fault], bytes };
+  }
+}
+
+/** Undefined too for an object that JSON cannot hold. */
+function bytesOfParsed({ parsed, entry }: Spec): Uint8Array | undefined {
+  try {
+    return parsed && new TextEncoder().encode(canonical(jsonFromObject(parsed, entry)));
+  } catch (error) {
+    return ignoreInputError(error);
   }
 }
 

@@ -8,6 +8,7 @@
 import { groupBy } from '../base/group-by.js';
 import { listOf } from '../base/prose.js';
 import { code } from '../base/text.js';
+import { findRule } from '../rules/catalogue/index.js';
 import type { Change, Use } from '../rules/change.js';
 
 export interface SplitChanges {
@@ -40,7 +41,9 @@ export function withInherited(
     const isWorse = ownBySubject
       .get(change.subject)
       ?.some(({ rule }) => rule === change.rule || change.level === 'undecided');
-    if (isWorse) return change;
+    // Where nothing was compared, this change's own edits are behind the same finding.
+    const hidesOwn = findRule(change.rule)?.uncompared === 'api' && own.some(isBlocking);
+    if (isWorse || hidesOwn) return change;
     const reason = `Already there ${there}, which this change starts from.`;
     return { ...change, accepted: { reason, inherited: true } };
   });
@@ -53,6 +56,10 @@ function editOf({ rule, level, subject, message }: Change): string {
 
 function keyOfUse({ site, path }: Use): string {
   return [site.operation.name.replace(/\{[^}]*\}/g, '{}'), site.in, path].join('\0');
+}
+
+function isBlocking({ level }: Change): boolean {
+  return level === 'breaking' || level === 'undecided';
 }
 
 /** The version is bumped once for a release, so it need not rise from the start commit. */

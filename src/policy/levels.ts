@@ -6,9 +6,8 @@
 import { code } from '../base/text.js';
 import { findRule } from '../rules/catalogue/index.js';
 import type { Change } from '../rules/change.js';
-import { coveredRetirement } from './deprecate-first.js';
 import { type LevelOverride, removalOverride, stabilityOverride } from './lifecycle.js';
-import type { ConfiguredLevel, LevelSetting, MergedSettings, VersionStep } from './settings.js';
+import type { ConfiguredLevel, LevelSetting, Settings, VersionStep } from './settings.js';
 
 const STEP_WORDS: Readonly<Record<VersionStep, string>> = {
   major: 'with a major version bump',
@@ -16,11 +15,6 @@ const STEP_WORDS: Readonly<Record<VersionStep, string>> = {
   patch: 'with a patch version bump',
   unchanged: 'while the version does not rise',
   other: 'when the versions cannot be ordered',
-};
-
-const NOT_DEPRECATED_FIRST: LevelOverride = {
-  level: 'breaking',
-  reason: `The old spec had not deprecated it, which the preset ${code('deprecate-first')} requires.`,
 };
 
 function levelAt(
@@ -52,7 +46,7 @@ function withConfiguredLevel(change: Change, level: Change['level'], condition?:
  */
 function usageOverride(
   { level, usage, retirement }: Change,
-  settings: MergedSettings,
+  settings: Settings,
 ): LevelOverride | undefined {
   if (usage === 'relied-on' && level === 'warning') {
     const remedy =
@@ -72,7 +66,7 @@ function usageOverride(
 /** Undefined when the change is switched off. */
 export function withFinalLevel(
   found: Change,
-  settings: MergedSettings,
+  settings: Settings,
   step: VersionStep,
   date: string,
 ): Change | undefined {
@@ -85,13 +79,7 @@ export function withFinalLevel(
 
   // A team that has made a removal a warning does not want it raised again.
   if (ruleLevel !== 'warning') {
-    const required = settings.requiresDeprecation ? coveredRetirement(change) : undefined;
-    const retirement = change.retirement ?? required;
-    const { lifecycle = {} } = settings;
-    change = withOverride(change, removalOverride({ ...change, retirement }, lifecycle, date));
-    if (required?.deprecated === false && change.level === 'warning') {
-      change = withOverride(change, NOT_DEPRECATED_FIRST);
-    }
+    change = withOverride(change, removalOverride(change, settings.lifecycle ?? {}, date));
   }
   change = withOverride(change, stabilityOverride(change));
 

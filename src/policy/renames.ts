@@ -25,11 +25,12 @@ export function joinedOrApart(
     return replaces.some((one) => isIgnored(one) || isAccepted(one)) ? replaces : [change];
   }
   const own = rules[change.rule];
-  const isLowered = ({ rule, level }: Change): boolean => {
+  // Whoever lets removals pass with a warning has not thereby allowed renames.
+  const isLowered = ({ rule }: Change): boolean => {
     const setting = rules[rule] ?? {};
     const levels =
       typeof setting === 'string' ? [setting] : Object.values<keyof typeof RANKS>(setting);
-    return own === undefined && levels.some((set) => RANKS[set] < RANKS[level]);
+    return own === undefined && levels.some((set) => RANKS[set] < RANKS.warning);
   };
   const removalsPass = replaces.every((one) => !one.retirement || isIgnored(one) || isLowered(one));
   const additionBreaks = replaces.some(

@@ -76,12 +76,6 @@ export interface Settings {
   readonly 'consumers-complete'?: boolean;
 }
 
-/** Settings whose presets have been expanded. */
-export interface MergedSettings extends Settings {
-  /** Set by the preset `deprecate-first`. It is no key of the config. */
-  readonly requiresDeprecation?: boolean;
-}
-
 export interface ApiEntry extends Settings {
   readonly name?: string;
   /** A path, a folder or a glob. */

@@ -1,4 +1,4 @@
-import type { RuleId } from '../rules/catalogue/index.js';
+import { findRule } from '../rules/catalogue/index.js';
 import type { Level } from '../rules/rule.js';
 import type { Acceptance, Report, ReportedChange, Summary, Verdict } from './report.js';
 
@@ -65,13 +65,7 @@ export function withAccepted(
   return { ...report, verdict: verdictOf(summary), summary, changes };
 }
 
-const GAPS: readonly string[] = [
-  'old-spec-unreadable',
-  'comparison-incomplete',
-  'spec-not-compared',
-] satisfies RuleId[];
-
 /** Whether the change only says that all or part of its API was not compared. */
 export function isGap({ rule }: Pick<ReportedChange, 'rule'>): boolean {
-  return GAPS.includes(rule);
+  return findRule(rule)?.uncompared === 'api';
 }

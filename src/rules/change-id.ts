@@ -33,6 +33,11 @@ export function idOf(identity: string): string {
   return bytesToHex(sha256(UTF8.encode(identity)).subarray(0, 6));
 }
 
+/** The SHA-256 of some content, for an id that must cover it. */
+export function digestOf(content: string | Uint8Array): string {
+  return bytesToHex(sha256(typeof content === 'string' ? UTF8.encode(content) : content));
+}
+
 /** An id as a config holds it: in quotes where YAML would read a number. */
 export function yamlId(id: string): string {
   return /^(?:\d+(?:e\d+)?|0b[01]+)$/.test(id) ? `"${id}"` : id;

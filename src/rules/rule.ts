@@ -11,6 +11,11 @@ export interface Rule {
   readonly kind: Kind;
   /** `contract` when absent. */
   readonly category?: Category;
+  /**
+   * Set if the change only says that the API, or a part of it, was not compared. Its id then holds a
+   * digest of both specs, so that accepting it does not accept a later edit.
+   */
+  readonly uncompared?: 'api' | 'part';
   /** What happened, as a short sentence without a full stop. */
   readonly title: string;
   /** Who is hurt and how, or why nobody is. */

@@ -62,6 +62,8 @@ describe.concurrent('the config in the Action', () => {
     ]);
     await pull.run({ inputs: { preset: 'lenient' } });
     expect(pull.comments[0].body).toContain('must be sdk, tolerant or deprecate-first');
+    await pull.run({ inputs: { 'consumers-complete': 'true' } });
+    expect(pull.comments[0].body).toContain('has no effect without consumers');
   });
 
   test('an edit to a file that it extends is news by itself', async (t) => {

@@ -35,7 +35,7 @@ test.each(['full', 'minimal'])(
     expect(evidenceIn(report)).toEqual([
       'breaking parameter-removed: web sends',
       'breaking request-enum-value-removed: web refused',
-      'warning response-property-removed: web calls',
+      'breaking response-property-removed: web calls',
     ]);
   },
 );

@@ -42,6 +42,16 @@ describe('--target', () => {
       { status: 0, own: [], inherited: ['Wood'] },
     ],
     [
+      'a removal behind a release that cannot be read',
+      [{ 'api.json': `${listing('crates')}}` }, paths('crates docks'), paths('crates')],
+      { status: 2, own: ['old spec'], inherited: [] },
+    ],
+    [
+      'an addition behind a release that cannot be read',
+      [{ 'api.json': `${listing('crates')}}` }, paths('crates'), paths('crates docks')],
+      { status: 0, own: [], inherited: ['old spec'] },
+    ],
+    [
       'a further value removed',
       [woods('oak', 'ash', 'elm'), woods('oak', 'ash'), woods('oak')],
       { status: 1, own: ['Wood'], inherited: [] },

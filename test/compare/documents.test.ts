@@ -122,7 +122,7 @@ paths: {"/crates/{id}": {get: {$ref: "#/operation"}}}`,
 
   test.each([
     ['{name: x, in: path}', '`x` has no placeholder', 'unread-content-harmless'],
-    ['{in: query}', 'because it has no `name`', 'unread-content-changed'],
+    ['{in: query}', 'because it has no `name`', 'unread-content-undecided'],
   ])('the parameter %s is named, and its removal is reported', async (extra, note, rule) => {
     const imperfect = await open(
       item(`parameters: [${ID}, ${SIZE}, ${extra}], responses: {200: {}}`),

@@ -63,12 +63,17 @@ describe.each(['request', 'response'])('a dangling reference in a %s', (directio
     ],
     ['deleting its `allOf` member', { allOf: [gone, rail] }, { allOf: [rail] }],
     ['repointing its `allOf` member', { allOf: [gone, rail] }, { allOf: [air, rail] }],
-    ['deleting its property', object({ via: gone }, closed), object({}, closed)],
     ['repointing its property', object({ via: gone }), object({ via: air })],
     ['repointing its items', { type: 'array', items: gone }, { type: 'array', items: air }],
     ['deleting its `not`', { type: 'string', not: gone }, { type: 'string' }],
   ])('is repaired by %s', async (_, before, after) => {
     expect(await alarms(before, after)).toEqual([]);
+  });
+
+  test('does not excuse the removal of its property', async () => {
+    expect(await alarms(object({ via: gone }, closed), object({}, closed))).toEqual([
+      `breaking ${direction}-property-removed`,
+    ]);
   });
 
   test('is repaired by adding its target', async () => {

@@ -95,7 +95,7 @@ describe.each(Object.entries(SITES))('an optional %s', (_, [setting, spec]) => {
     'is removed, given only %s',
     async (_, from, schema, to, other) => {
       expect(await alarms(setting, spec(from, schema), spec(to, other))).toEqual([
-        expect.stringMatching(/^warning \S+-removed$/),
+        expect.stringMatching(/^breaking \S+-removed$/),
       ]);
     },
   );
@@ -105,9 +105,9 @@ describe.each(Object.entries(SITES))('an optional %s', (_, [setting, spec]) => {
     ['2027-01-01', 'breaking'],
   ])('that was deprecated until %s is renamed as %s', async (sunset, level) => {
     const before = spec('shelf_code', { ...text, deprecated: true, 'x-sunset': sunset });
-    expect(
-      await alarms(setting, before, spec('shelfCode', text), { preset: 'deprecate-first' }),
-    ).toEqual([`${level} shelf_code > shelfCode`]);
+    expect(await alarms(setting, before, spec('shelfCode', text))).toEqual([
+      `${level} shelf_code > shelfCode`,
+    ]);
   });
 });
 
@@ -138,9 +138,9 @@ describe.each(['request', 'response'])('in a %s', (direction) => {
     const before = object({ shelf_code: text, shelf_name: text, wood: text });
     const after = object({ colour: text, shelfName: text, shelfCode: text });
     expect(await alarms(direction, before, after)).toEqual([
+      `breaking ${direction}-property-removed`,
       'breaking shelf_code > shelfCode',
       'breaking shelf_name > shelfName',
-      `warning ${direction}-property-removed`,
     ]);
   });
 
@@ -153,7 +153,7 @@ describe.each(['request', 'response'])('in a %s', (direction) => {
       object({ a: schema, b: schema, [name]: schema }),
     );
     expect(await alarms(direction, before, after)).toEqual([
-      `warning ${direction}-property-removed`,
+      `breaking ${direction}-property-removed`,
     ]);
   });
 
@@ -175,7 +175,9 @@ describe.each(['request', 'response'])('in a %s', (direction) => {
     const breaks = async (before, after) =>
       (await alarms(direction, before, after)).filter((one) => one.startsWith('breaking'));
     expect(await breaks(bare, wrapped)).toEqual(['breaking envelope-added']);
-    expect(await breaks(wrapped, bare)).toEqual(['breaking envelope-removed']);
+    // The envelope's other members are lost, and not moved.
+    const lost = wrapped.properties.took ? [`breaking ${direction}-property-removed`] : [];
+    expect(await breaks(wrapped, bare)).toEqual(['breaking envelope-removed', ...lost]);
   });
 });
 
@@ -249,7 +251,7 @@ describe('policy', () => {
     [{ ignore: [{ rules: 'property-renamed' }] }, optional, []],
     [{ rules: { 'request-property-removed': 'info' } }, optional, []],
     [{ rules: { 'request-property-removed': 'warning' } }, optional, [RENAME]],
-    [{ rules: { 'property-renamed': 'off' } }, optional, ['warning request-property-removed']],
+    [{ rules: { 'property-renamed': 'off' } }, optional, ['breaking request-property-removed']],
     [{ preset: ['sdk', 'tolerant'] }, optional, [RENAME]],
   ])('%j, case %#', async (config, pair, left) => {
     expect(await alarms('request', ...pair, { config })).toEqual(left);

@@ -15,9 +15,14 @@ import {
 
 const web = (...calls) => ({ 'web.json': pact('web', ...calls) });
 const posting = (body, response) => web(['POST /v1/crates', { body }, response]);
+/** With removals lowered to warnings, the level shows whether the evidence raised it. */
+const REMOVALS = 'parameter request-property request-body response-property response-header';
+const config = {
+  rules: Object.fromEntries(REMOVALS.split(' ').map((what) => [`${what}-removed`, 'warning'])),
+};
 const evidence = async (files, before, after, options?) => {
   const both = (parts) => [before?.(parts), after(parts)];
-  return evidenceIn(await compareWith(files, depot(before), depot(both), options));
+  return evidenceIn(await compareWith(files, depot(before), depot(both), { config, ...options }));
 };
 const removePallets = ({ paths }) => delete paths['/pallets'];
 

@@ -55,7 +55,7 @@ const EDITS = [
     ({ list }) => Object.assign(list.parameters[0], { required: true }),
   ],
   ['breaking response-property-removed: * needs', ({ Crate }) => delete Crate.properties.note],
-  ['warning response-property-removed: * calls', ({ Crate }) => delete Crate.properties.colour],
+  ['breaking response-property-removed: * calls', ({ Crate }) => delete Crate.properties.colour],
   [
     'breaking response-type-changed: * needs',
     ({ Crate }) => Object.assign(Crate.properties, { id: TEXT }),

@@ -19,7 +19,9 @@ const example = (kind, side) => `examples/${kind}/${side}/${EXAMPLES[kind]}`;
 const textOf = (kind, side) => readFileSync(example(kind, side), 'utf8');
 
 test.each(Object.keys(EXAMPLES))('the %s example breaks, in every format', async (kind) => {
-  const report = await compare(example(kind, 'old'), example(kind, 'new'), { validate: true });
+  const report = await compare(example(kind, 'old'), example(kind, 'new'), {
+    config: { validate: true },
+  });
   expect([report.verdict, report.notes]).toEqual(['breaking', []]);
   for (const format of ['text', 'markdown', 'json', 'html', 'sarif', 'junit']) {
     expect(render(report, format)).toContain(report.changes[0].rule);

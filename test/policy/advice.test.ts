@@ -16,7 +16,7 @@ const size = (required) =>
   post({
     parameters: [{ name: 'size', in: 'query', required, schema: { type: 'integer', default: 1 } }],
   });
-const options = { preset: 'deprecate-first', date: '2026-06-01' };
+const options = { date: '2026-06-01' };
 
 // The rule, words of its advice, the old spec, the break, and the steps that the advice asks for.
 test.each([

@@ -83,5 +83,5 @@ test('accepting one of the properties that were lost together accepts no other',
   const { summary } = await compare(before, after, {
     config: { accept: [{ id: RENAMED[name][0], reason: 'Agreed' }] },
   });
-  expect(summary).toMatchObject({ accepted: 1, warning: 1 });
+  expect(summary).toMatchObject({ accepted: 1, breaking: 1 });
 });

@@ -141,7 +141,7 @@ describe('one file', () => {
     expect(lines(document, '/paths/~1crates/post/parameters')).toEqual([
       '/0/schema/maximum update breaking was 9',
       '/1 add info',
-      '/2 remove warning',
+      '/2 remove breaking',
     ]);
   });
 

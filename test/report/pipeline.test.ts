@@ -13,7 +13,7 @@ const idsOf = (report) =>
 
 test('a report fits its schema', async () => {
   const report = await compare(before, after);
-  expect(report.summary).toMatchObject({ breaking: 3, warning: 1 });
+  expect(report.summary).toMatchObject({ breaking: 4 });
   expect(schemaErrorsOf(JSON.parse(render(report, 'json')))).toEqual([]);
 });
 

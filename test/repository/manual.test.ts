@@ -80,11 +80,11 @@ describe('the page on policies', () => {
   };
 
   test.each(rows)('%s', async (edit, ...cells) => {
-    const presets = [undefined, 'deprecate-first', 'tolerant', 'sdk'];
+    const presets = [undefined, 'tolerant', 'sdk'];
     expect(await Promise.all(presets.map((preset) => resultOf(edit, { preset })))).toEqual(
-      cells.slice(0, 4),
+      cells.slice(0, 3),
     );
-    for (const [at, stance] of cells.slice(4).entries()) {
+    for (const [at, stance] of cells.slice(3).entries()) {
       const blocks = (await resultOf(edit, { config: published[at] })) === 'blocks';
       if (stance !== '') expect(blocks).toBe(stance === 'breaking');
     }

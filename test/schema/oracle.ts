@@ -68,5 +68,15 @@ export function alarms(sender, receiver, direction = 'request', model = 'practic
   const [before, after] = inTime.map((schema) =>
     withoutIdioms(standaloneDocument(apiWith(schema, direction))),
   );
-  return compareDocuments(before, after, { model }).changes.filter(({ level }) => level !== 'info');
+  return compareDocuments(before, after, { model })
+    .changes.filter(({ level }) => level !== 'info')
+    .map((change) => (LOSSES.includes(change.rule) ? { ...change, level: 'warning' } : change));
 }
+
+/** These block though no value is refused, so a validator cannot confirm them. */
+const LOSSES = [
+  'request-property-removed',
+  'request-variant-absorbed',
+  'response-property-removed',
+  'response-map-removed',
+];

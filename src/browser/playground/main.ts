@@ -112,7 +112,8 @@ function update(delay = 0): void {
   byId('status').textContent = 'Comparing…';
   const options = {
     model: chosen('model'),
-    compatibility: chosen('compatibility'),
+    // The menu always has a value, and as an option that is an error for other kinds of spec.
+    config: { compatibility: chosen('compatibility') },
   } as CompareOptions;
   timer = window.setTimeout(() => start({ old, next, format, options }), delay);
 }

@@ -16,7 +16,7 @@ import { phrase, within } from '../../model/subject.js';
 import type { Direction, OperationRef } from '../../rules/change.js';
 import { compareAnnotations, fields } from '../core/annotations.js';
 import { type ComparisonContext, nodesOf } from '../core/context.js';
-import { compareDeprecation, DEPRECATION_FIELDS } from '../core/deprecation.js';
+import { compareDeprecation, DEPRECATION_FIELDS, retirementOfWhole } from '../core/deprecation.js';
 import { compareBindings, compareLocations } from './bindings.js';
 import { compareAvailability, compareCredentials } from './brokers.js';
 import { compareMessages } from './messages.js';
@@ -263,5 +263,6 @@ function compareReplies(
   context.report(next ? added : removed, within(owner.subject, 'reply'), {
     message: `${phrase(owner.subject)} ${next ? 'now' : 'no longer'} ${context.clientSends ? 'expects' : 'sends'} a reply`,
     ...nodesOf(exchanges, 'reply'),
+    retirement: old && retirementOfWhole(old, old.messages),
   });
 }

@@ -15,10 +15,29 @@ function isDeprecated(node: Node): boolean {
 /** Whether the element was deprecated, and its sunset date. Policy reads this for a removal. */
 export function retirementOf({ node }: Pick<Element, 'node'>): Retirement {
   const schema = node.get('schema');
+  const marked = [node, schema, schema?.follow()].filter((one) => one !== undefined);
   return {
-    deprecated: isDeprecated(node) || (schema !== undefined && isDeprecated(schema)),
-    sunset: textOf(node.get('x-sunset') ?? schema?.get('x-sunset')),
+    deprecated: marked.some(isDeprecated),
+    sunset: textOf(marked.map((one) => one.get('x-sunset')).find((date) => date)),
   };
+}
+
+/** For parts that go together: deprecated only if all were, and promised until the last sunset. */
+export function retirementOfAll(parts: readonly Retirement[]): Retirement {
+  const sunsets = parts.flatMap(({ sunset }) => sunset ?? []);
+  return {
+    deprecated: parts.length > 0 && parts.every(({ deprecated }) => deprecated),
+    sunset: sunsets.sort().at(-1),
+  };
+}
+
+/** A whole, such as a body, is deprecated by a mark of its own or by one on each of its parts. */
+export function retirementOfWhole(
+  whole: Pick<Element, 'node'>,
+  parts: readonly Pick<Element, 'node'>[],
+): Retirement {
+  const own = retirementOf(whole);
+  return own.deprecated ? own : retirementOfAll(parts.map(retirementOf));
 }
 
 /** The calendar day of an ISO date or timestamp, or of an HTTP date as in the `Sunset` header. */

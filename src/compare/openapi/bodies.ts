@@ -13,6 +13,7 @@ import { byDirection } from '../../rules/change.js';
 import type { SchemaInput } from '../../schema/index.js';
 import { compareAnnotations, compareOverrides, fields } from '../core/annotations.js';
 import { type ComparisonContext, changedSubject, nodesOf } from '../core/context.js';
+import { retirementOfWhole } from '../core/deprecation.js';
 import { compareEncodings, MEDIA_TYPE_FIELDS } from './encodings.js';
 import { compareParameters } from './parameters/parameters.js';
 import { bodyWire, rawBodySchemas } from './raw-bodies.js';
@@ -140,7 +141,17 @@ function reportBodyAddedOrRemoved(
       ? 'Old clients may still send one, and it no longer has an effect.'
       : 'Old clients read it.',
     ...nodes,
+    retirement: context.clientSends
+      ? retirementOfWhole(messages.old, formsOf(messages.old))
+      : undefined,
   });
+}
+
+/** A body's media types, or the fields of a form in Swagger 2.0. */
+function formsOf({ content }: HttpMessage): Pick<Element, 'node'>[] {
+  return (content?.types ?? []).flatMap(({ node, schema }) =>
+    schema.kind === 'fields' ? schema.fields.map((field) => field.schema) : { node },
+  );
 }
 
 function compareContent(

@@ -7,24 +7,24 @@ import { code } from '../../base/text.js';
 import { canonical, jsonEqual } from '../../document/json/equality.js';
 import type { Node } from '../../document/node.js';
 import type { Element } from '../../model/element.js';
-import type { Unread } from '../../model/openapi/api.js';
+import type { Operation, Unread } from '../../model/openapi/api.js';
 import { phrase, within } from '../../model/subject.js';
 import type { RuleId } from '../../rules/catalogue/index.js';
 import { contentsOf, withoutProse, withoutProseIn } from '../core/as-written.js';
 import type { ComparisonContext } from '../core/context.js';
 
 type Edit = 'added' | 'removed' | 'changed';
-type Owner = Element & { readonly unread: readonly Unread[] };
+type Owner = Element & Pick<Operation, 'unread'> & Partial<Pick<Operation, 'parameters'>>;
 
 const UNDECIDED = 'unread-content-undecided';
 const WARNING = 'unread-content-changed';
 const INFO = 'unread-content-harmless';
 
-/** The worst that each edit could do. Removing a parameter, for one, is at most a warning. */
+/** The worst that each edit could do. */
 const RULES: Record<Unread['kind'], Partial<Record<Edit, RuleId>>> = {
   offer: { added: INFO, removed: UNDECIDED, changed: UNDECIDED },
-  parameter: { added: UNDECIDED, removed: WARNING, changed: UNDECIDED },
-  optional: { added: INFO, removed: WARNING, changed: UNDECIDED },
+  parameter: { added: UNDECIDED, removed: UNDECIDED, changed: UNDECIDED },
+  optional: { added: INFO, removed: UNDECIDED, changed: UNDECIDED },
   mistyped: { added: WARNING, removed: WARNING, changed: UNDECIDED },
   unused: { added: INFO, removed: INFO, changed: WARNING },
   // The comparison of parameters reports that one was added or removed.
@@ -42,7 +42,7 @@ export function compareUnread(
   const bySlot = mapSides(owners, ({ unread }) => groupBy(unread, ({ slot }) => slot));
   for (const [, old = [], next = []] of pairEntries(bySlot)) {
     for (const pair of editedPairs(context, { old, new: next })) {
-      const rule = ruleFor(context, pair, arrivals);
+      const rule = ruleFor(context, pair, owners, arrivals);
       if (rule) report(context, rule, pair, owners);
     }
   }
@@ -65,9 +65,10 @@ function editedPairs({ equality }: ComparisonContext, lists: OldNew<Unread[]>): 
 function ruleFor(
   context: ComparisonContext,
   { old, new: next }: Paired<Unread>,
+  owners: OldNew<Owner>,
   arrivals: readonly Node[],
 ): RuleId | undefined {
-  const { equality, clientSends } = context;
+  const { equality } = context;
   if (!old) return RULES[next.kind].added;
   if (next) {
     if (equality.areEqual(withoutProse(old.node), withoutProse(next.node))) return INFO;
@@ -85,8 +86,10 @@ function ruleFor(
   // `gett` was corrected to `get`, or a branch of `Fn::If` now stands alone.
   const forms = [old.node, ...old.node.items()];
   if (arrivals.some((node) => forms.some((form) => equality.areEqual(form, node)))) return WARNING;
-  // Subscribers may count on a parameter of a webhook.
-  return old.kind === 'parameter' && !clientSends ? UNDECIDED : RULES[old.kind].removed;
+  if (old.kind !== 'parameter' && old.kind !== 'optional') return RULES[old.kind].removed;
+  // A parameter that was corrected is now among those that are read.
+  const counts = mapSides(owners, ({ parameters }) => parameters?.all.length ?? 0);
+  return counts.new > counts.old ? WARNING : RULES[old.kind].removed;
 }
 
 function report(
@@ -112,6 +115,7 @@ function report(
       detail: `It was compared only as written, because it ${reason}.`,
       old: pair.old?.node ?? owners.old.node,
       new: pair.new?.node ?? owners.new.node,
+      formerly: pair.new || rule !== UNDECIDED ? undefined : [{ rule: WARNING }],
     },
   );
 }

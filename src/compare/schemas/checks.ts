@@ -2,11 +2,13 @@
 
 import { groupBy } from '../../base/group-by.js';
 import { code } from '../../base/text.js';
+import { canonical } from '../../document/json/equality.js';
 import type { Node } from '../../document/node.js';
 import { isXml } from '../../model/media-type.js';
 import { textOf } from '../../model/reader-context.js';
 import type { Direction, Probe, Retirement, Site, Use } from '../../rules/change.js';
 import { byDirection } from '../../rules/change.js';
+import { digestOf } from '../../rules/change-id.js';
 import type {
   ByRole,
   PropertyMove,
@@ -20,6 +22,7 @@ import {
   schemaQueries,
   withConjuncts,
 } from '../../schema/index.js';
+import { contentsOf, withoutProseIn } from '../core/as-written.js';
 import type { ChangeDraft, FormerIdentity, Recorder } from '../core/recorder.js';
 import type { SchemaChecks } from '../core/schema-checks.js';
 import { wordAnnotation, wordXml } from './annotation-wording.js';
@@ -27,6 +30,7 @@ import { isReplacement } from './enum-wording.js';
 import { WitnessSizes } from './large-witness.js';
 import { joinKeyOf, joinLostProperties, type LostProperty } from './lost-properties.js';
 import { joinMove, listEnvelopeHint } from './moves.js';
+import { isMapRemoved } from './object-wording.js';
 import { type FindingPlace, placeOf } from './place.js';
 import { variantName } from './subject.js';
 import { wordAsHarmless, wordDifference, wordIdiomWarning } from './wording.js';
@@ -87,15 +91,23 @@ function messagesText(direction: Direction, uses: readonly Use[]): string {
   return direction === 'response' ? 'in events' : 'in replies to events';
 }
 
-/** For a removed property or variant: whether it was deprecated, and its sunset date. */
-function retirementOf(
-  { difference, at }: SchemaFinding,
+/** The schema of the property, variant or map that a finding says is gone. */
+function removedNode(
+  { difference, effect, at }: SchemaFinding,
   direction: Direction,
-): Retirement | undefined {
+): Node | undefined {
   const older = oldRole(direction);
-  const isRemoval = 'only' in difference && difference.only === older;
-  const node = 'name' in difference || difference.kind === 'variant' ? at[older] : undefined;
-  if (!isRemoval || !node) return undefined;
+  const isRemoval =
+    difference.kind === 'others'
+      ? isMapRemoved(difference.others, { direction, effect })
+      : ('name' in difference || difference.kind === 'variant') && difference.only === older;
+  return isRemoval ? at[older] : undefined;
+}
+
+/** Whether what was removed had been deprecated, and its sunset date. */
+function retirementOf(finding: SchemaFinding, direction: Direction): Retirement | undefined {
+  const node = removedNode(finding, direction);
+  if (!node) return undefined;
   const keywordNode = (key: string): Node | undefined =>
     [...withConjuncts(node)].map((conjunct) => conjunct.get(key)).find((found) => found);
   const deprecated = (keywordNode('deprecated') ?? keywordNode('x-deprecated'))?.value === true;
@@ -118,17 +130,15 @@ function wordFinding(
     rule: byDirection(context.direction, 'request-schema-undecided', 'response-schema-undecided'),
     aspect: `${difference.kind} ${aspect ?? ''}`,
   });
+  if (effect.kind === 'undecided') {
+    const detail = `Whether that is safe could not be decided: ${effect.reason}.`;
+    return { ...wording, ...asUndecided(wording), detail };
+  }
   // An earlier release may have left undecided what this one decides, and a user accepted that.
   const formerly = [...(wording.formerly ?? [])];
   for (const former of [{}, ...formerly])
     formerly.push({ ...former, ...asUndecided({ aspect: wording.aspect, ...former }) });
-  if (effect.kind !== 'undecided') return { ...wording, formerly };
-  return {
-    ...wording,
-    ...asUndecided(wording),
-    detail: `Whether that is safe could not be decided: ${effect.reason}.`,
-    formerly,
-  };
+  return { ...wording, formerly };
 }
 
 function recordFindings(checks: DirectionChecks, recorder: Recorder): void {
@@ -215,12 +225,14 @@ function draftOf(
   const [before, after] = [wording.before, wording.after].map((types) =>
     place.wrapped && Array.isArray(types) ? types.filter((type) => type !== 'null') : types,
   );
+  const scope = scopeWith(place, wording.aspect);
+  const isUndecided = effect.kind === 'undecided';
   const located = {
     subject,
-    scope: scopeWith(place, wording.aspect),
+    scope: isUndecided ? `${scope} ${editDigest(nodes, checks)}` : scope,
     before,
     after,
-    formerly: formerIdentitiesOf(wording, place),
+    formerly: isUndecided ? undefined : formerIdentitiesOf(wording, place),
     property: 'name' in difference ? difference.name : undefined,
     hint:
       listEnvelopeHint(finding, checks.comparison, direction) ??
@@ -234,6 +246,16 @@ function draftOf(
     retirement: retirementOf(finding, direction),
   };
   return checks.witnesses.printable(Object.assign({}, wording, located));
+}
+
+/**
+ * An undecided change may not say what was edited, so its id holds both schemas. Past a limit on
+ * work that is too slow, and `comparison-incomplete` covers the content instead.
+ */
+function editDigest({ sender, receiver }: ByRole<Node>, { comparison }: DirectionChecks): string {
+  if (comparison.prover.total.exceeded) return '';
+  const contents = contentsOf({ old: sender, new: receiver });
+  return digestOf(canonical(withoutProseIn([contents.old, contents.new])));
 }
 
 function scopeWith({ scope }: Pick<FindingPlace, 'scope'>, aspect: string | undefined): string {

@@ -1,6 +1,7 @@
 /**
  * Compares the components of a document that has no operations. Nothing says who sends its schemas,
- * so each is compared in both directions, and what would break in either is a warning.
+ * so each is compared in both directions. What would break in either is a warning, except for a
+ * removal that breaks in both.
  */
 
 import { groupBy } from '../../base/group-by.js';
@@ -143,19 +144,21 @@ function compareSchemas(
       ...[old, next].flatMap((node) => [node?.file.name ?? '', node?.pointer ?? '']),
     ]);
   for (const drafts of groupBy(collector.drafts, addressOf).values()) {
+    const removals = drafts.filter((one) => one.retirement && collector.rankOf(one) === 0);
+    const isLost = new Set(removals.map(({ uses }) => uses[0]?.site.direction)).size > 1;
     for (const draft of oncePerEdit(drafts, collector)) {
-      const isSafe = LEVELS[collector.rankOf(draft)] === 'info';
-      recorder.record(
-        isSafe
-          ? { ...draft, uses: [] }
-          : {
-              ...draft,
-              rule: 'component-changed',
-              scope: `${draft.scope} ${draft.rule}`,
-              formerly: undefined,
-              uses: [],
-            },
-      );
+      const { uncompared }: Rule = catalogue[draft.rule];
+      if (uncompared || LEVELS[collector.rankOf(draft)] === 'info') {
+        recorder.record({ ...draft, uses: [] });
+        continue;
+      }
+      recorder.record({
+        ...draft,
+        rule: isLost ? 'component-removed' : 'component-changed',
+        scope: `${draft.scope} ${draft.rule}`,
+        formerly: isLost ? [{ rule: 'component-changed' }] : undefined,
+        uses: [],
+      });
     }
   }
 }

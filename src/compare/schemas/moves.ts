@@ -4,7 +4,7 @@ import { listOf } from '../../base/prose.js';
 import { areAlike } from '../../base/renames/evidence.js';
 import { code } from '../../base/text.js';
 import { isObject } from '../../document/json/value.js';
-import type { Direction, Retirement } from '../../rules/change.js';
+import type { Direction } from '../../rules/change.js';
 import {
   NULL,
   otherRole,
@@ -14,6 +14,7 @@ import {
   schemaQueries,
   typeNames,
 } from '../../schema/index.js';
+import { retirementOfAll } from '../core/deprecation.js';
 import type { ChangeDraft } from '../core/recorder.js';
 import { renameHint } from '../core/renames.js';
 import { beforeAndAfter, oldRole } from './wording-context.js';
@@ -35,7 +36,7 @@ export function joinMove(
     new: addition?.new ?? removal.new,
     uses: [...(witnessed?.uses ?? []), ...removal.uses],
     witness: witnessed?.witness,
-    retirement: retirementOfAll(removals),
+    retirement: retirementOfAll(removals.flatMap(({ retirement }) => retirement ?? [])),
     replaces: drafts,
     probes: removal.probes && drafts.flatMap(({ probes = [] }) => probes),
   };
@@ -89,10 +90,4 @@ export function listEnvelopeHint(
     .filter(({ schema }) => areAlike(queries.traits(schema), list));
   if (!envelope || other) return undefined;
   return `The list moved ${outer === oldRole(direction) ? 'out of' : 'into'} ${code(envelope.name)}.`;
-}
-
-function retirementOfAll(removals: readonly ChangeDraft[]): Retirement {
-  const sunsets = removals.flatMap(({ retirement }) => retirement?.sunset ?? []);
-  const deprecated = removals.every(({ retirement }) => retirement?.deprecated);
-  return { deprecated, sunset: sunsets.sort().at(-1) };
 }

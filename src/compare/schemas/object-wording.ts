@@ -114,6 +114,15 @@ const ADDITIONAL_PROPERTIES_TEXT = {
   map: 'holds other properties to a stated schema',
 } as const;
 
+/** Whether a response that held a map now holds only the properties that it lists. */
+export function isMapRemoved(
+  others: DifferenceOf<'others'>['others'],
+  { direction, effect }: Pick<WordingContext, 'direction' | 'effect'>,
+): boolean {
+  const isEmptied = others.sender === 'closed' || effect.kind === 'tolerated';
+  return direction === 'response' && others.receiver === 'map' && isEmptied;
+}
+
 export function wordAdditionalProperties(
   { others }: DifferenceOf<'others'>,
   context: WordingContext,
@@ -121,16 +130,23 @@ export function wordAdditionalProperties(
   const { direction, effect, subject, inMessages } = context;
   const [before, after] = beforeAndAfter(others, direction);
   const isTolerated = effect.kind === 'tolerated';
+  if (isMapRemoved(others, context)) {
+    return {
+      rule: 'response-map-removed',
+      message: `${subject} no longer describes other properties ${inMessages}`,
+      before,
+      after,
+      aspect: 'additionalProperties',
+      formerly: [{ rule: 'response-constraint-changed' }],
+    };
+  }
   let rule: Wording['rule'];
   if (effect.kind === 'safe')
     rule = byDirection(direction, 'request-constraint-changed', 'response-constraint-changed');
   else if (direction === 'request')
     rule = isTolerated ? 'request-object-closed' : 'request-additional-properties-refused';
   else if (before === 'closed' && isTolerated) rule = 'response-closed-object-extended';
-  else rule = isTolerated ? 'response-map-removed' : 'response-additional-properties-loosened';
-  const message =
-    rule === 'response-map-removed'
-      ? `${subject} no longer describes other properties ${inMessages}`
-      : `${subject} now ${ADDITIONAL_PROPERTIES_TEXT[after]} ${inMessages}`;
+  else rule = 'response-additional-properties-loosened';
+  const message = `${subject} now ${ADDITIONAL_PROPERTIES_TEXT[after]} ${inMessages}`;
   return { rule, message, before, after, aspect: 'additionalProperties' };
 }

@@ -345,12 +345,10 @@ function wordEditedVariant(
   if (effect.kind === 'tolerated')
     wording = { ...wording, ...harmlessRule('other variant', direction) };
   const { rule, before, after, detail } = asUnlisted;
-  // An undecided change has a rule and an aspect of its own, which `wordFinding` puts in.
-  const former = effect.kind === 'undecided' ? { aspect: 'variant ' } : { rule, aspect: undefined };
   return {
     ...wording,
     detail: wording.detail ?? detail,
     aspect: name,
-    formerly: [{ ...former, before, after }],
+    formerly: [{ rule, aspect: undefined, before, after }],
   };
 }

@@ -3,13 +3,7 @@
  */
 import { catalogue } from '../../rules/catalogue/index.js';
 import type { Rule } from '../../rules/rule.js';
-import {
-  type ConfiguredLevel,
-  listed,
-  type MergedSettings,
-  type PRESET_NAMES,
-  type Settings,
-} from '../settings.js';
+import { type ConfiguredLevel, listed, type PRESET_NAMES, type Settings } from '../settings.js';
 
 function allAt(level: ConfiguredLevel, ids: readonly string[]): Settings['rules'] {
   return Object.fromEntries(ids.map((id) => [id, level]));
@@ -37,8 +31,9 @@ const PRESETS = {
       ...allAt('info', ['response-closed-object-extended', 'success-status-added']),
     },
   },
-  'deprecate-first': { requiresDeprecation: true },
-} satisfies Record<(typeof PRESET_NAMES)[number], MergedSettings>;
+  // It names the default.
+  'deprecate-first': {},
+} satisfies Record<(typeof PRESET_NAMES)[number], Settings>;
 
 function mergeTwo<T extends Settings>(base: T, overrides: T): T {
   return {
@@ -55,8 +50,7 @@ function mergeTwo<T extends Settings>(base: T, overrides: T): T {
 
 /** Later layers override earlier ones, and a layer's own settings override its presets. */
 export function mergeSettings<T extends Settings>(layers: readonly T[]): Partial<T> {
-  const presetsOf = ({ preset }: Settings): MergedSettings[] =>
-    listed(preset).map((id) => PRESETS[id]);
+  const presetsOf = ({ preset }: Settings): Settings[] => listed(preset).map((id) => PRESETS[id]);
   const all = layers.flatMap((layer) => [...presetsOf(layer), layer]);
   return { ...all.reduce(mergeTwo, {}), preset: undefined } as Partial<T>;
 }

@@ -56,7 +56,7 @@ export const asyncApiRules = {
     remedy: 'Send it on a new channel.',
   },
   'sent-message-removed': {
-    level: 'warning',
+    level: 'breaking',
     kind: 'remove',
     title: 'The application no longer sends a message',
     reason: 'Clients understand all that still comes, but wait for this one in vain.',
@@ -105,11 +105,11 @@ export const asyncApiRules = {
     remedy: 'Ask for the reply in a new operation.',
   },
   'reply-no-longer-expected': {
-    level: 'warning',
+    level: 'breaking',
     kind: 'remove',
     title: 'The application no longer expects a reply to a message',
     reason: 'Old clients still send one, and it has no effect.',
-    remedy: 'Keep reading the reply until clients have moved.',
+    remedy: 'Keep reading the reply, marked `x-deprecated`, until no client sends it.',
   },
   'binding-route-changed': {
     level: 'breaking',

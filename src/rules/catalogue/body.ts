@@ -15,11 +15,11 @@ export const bodyRules = {
     reason: 'Old clients leave it out.',
   },
   'request-body-removed': {
-    level: 'warning',
+    level: 'breaking',
     kind: 'remove',
     title: 'A request body was removed',
     reason: 'Old clients may still send one, and it no longer has an effect.',
-    remedy: 'Keep reading the body until clients have stopped sending it.',
+    remedy: 'Keep reading the body, with its schema marked `deprecated`, until no client sends it.',
   },
   'request-body-became-required': {
     level: 'breaking',

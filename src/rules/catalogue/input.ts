@@ -4,12 +4,14 @@ export const inputRules = {
   'old-spec-unreadable': {
     level: 'undecided',
     kind: 'update',
+    uncompared: 'api',
     title: 'The old spec is malformed, so nothing could be compared with it',
     reason: 'A break may hide in the change that repairs the spec.',
     remedy:
       'Keep the repair apart from other changes, review it yourself, and accept this change so that it can merge.',
   },
   'spec-not-compared': {
+    uncompared: 'api',
     level: 'undecided',
     kind: 'update',
     title: 'A file that is or may be an API description changed, and could not be compared',
@@ -20,6 +22,7 @@ export const inputRules = {
   'comparison-incomplete': {
     level: 'undecided',
     kind: 'update',
+    uncompared: 'api',
     title: 'The comparison reached a limit on its work, and stopped early',
     reason: 'A break may hide in the part that was not compared.',
     remedy:
@@ -28,6 +31,7 @@ export const inputRules = {
   'old-reference-dangling': {
     level: 'warning',
     kind: 'update',
+    uncompared: 'part',
     title: 'A reference in the old spec leads nowhere',
     reason:
       'What the reference stood for is unknown, so that part of the contract was not compared.',
@@ -47,7 +51,7 @@ export const inputRules = {
     kind: 'update',
     title: 'Content that was not understood changed in a way that refuses no request',
     reason:
-      'At worst a parameter was removed, a mistake was made or corrected, or a field changed that the standard gives no effect there.',
+      'At worst a mistake was made or corrected, or a field changed that the standard gives no effect there.',
     remedy: 'Review the edit, and correct the spec where the note points.',
   },
   'unread-content-harmless': {
@@ -64,11 +68,11 @@ export const inputRules = {
     reason: 'Nothing refers to it yet.',
   },
   'component-removed': {
-    level: 'warning',
+    level: 'breaking',
     kind: 'remove',
-    title: 'A document without operations lost a component',
-    reason: 'Such a document exists for others to refer to, and their references now lead nowhere.',
-    remedy: 'Keep the name, if only as a `$ref` to its successor, and mark it `deprecated`.',
+    title: 'A document without operations lost a component, or a property of one',
+    reason: 'Such a document exists for others to refer to, and they lose what was removed.',
+    remedy: 'Keep it, if only as a `$ref` to its successor, and mark it `deprecated`.',
   },
   'component-changed': {
     level: 'warning',

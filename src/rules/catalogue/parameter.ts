@@ -15,7 +15,7 @@ export const parameterRules = {
     reason: 'Old clients leave it out.',
   },
   'parameter-removed': {
-    level: 'warning',
+    level: 'breaking',
     kind: 'remove',
     title: 'A parameter was removed',
     reason: 'Old clients may still send it, and it no longer has an effect.',
@@ -49,11 +49,12 @@ export const parameterRules = {
     remedy: 'Accept it in both places, as optional parameters.',
   },
   'parameter-moved': {
-    level: 'warning',
+    level: 'breaking',
     kind: 'update',
     title: 'A parameter moved to another location, where it is optional',
     reason: 'Old clients send it in the old place, where it has no effect.',
-    remedy: 'Accept it in both places.',
+    remedy:
+      'Accept it in both places, with the old one marked `deprecated`, until no client needs it.',
   },
   'path-parameter-renamed': {
     level: 'info',
@@ -105,10 +106,10 @@ export const parameterRules = {
       'Old clients ignore it. The rules for response headers also hold for the parameters of callbacks and webhooks.',
   },
   'response-header-removed': {
-    level: 'warning',
+    level: 'breaking',
     kind: 'remove',
     title: 'An optional header is no longer sent',
-    reason: 'Clients cope without it, but lose what it told them.',
+    reason: 'Old clients that read it lose what it told them.',
     remedy: 'Keep sending it, marked `deprecated`, until no client needs it.',
   },
   'required-response-header-removed': {

@@ -183,7 +183,7 @@ const requestRules = {
     remedy: 'Close request objects with `additionalProperties: false`, or use the practical model.',
   },
   'request-property-removed': {
-    level: 'warning',
+    level: 'breaking',
     kind: 'remove',
     title: 'A property was removed from a request',
     reason: 'Old clients may still send it, and it no longer has an effect.',
@@ -218,7 +218,7 @@ const requestRules = {
     remedy: DEPRECATE_FIRST,
   },
   'request-variant-absorbed': {
-    level: 'warning',
+    level: 'breaking',
     kind: 'remove',
     title: 'A removed request variant now passes for another',
     reason: 'It is still accepted, but its own properties no longer have an effect.',
@@ -353,10 +353,10 @@ const responseRules = {
     'Old clients ignore it.',
   ),
   'response-property-removed': {
-    level: 'warning',
+    level: 'breaking',
     kind: 'remove',
     title: 'An optional property was removed from a response',
-    reason: 'Old clients cope with its absence, but lose its data.',
+    reason: 'Old clients that read it lose its data.',
     remedy: DEPRECATE_FIRST,
   },
   'response-property-unconstrained': {
@@ -387,13 +387,14 @@ const responseRules = {
     kind: 'update',
     title: 'A response object can have other properties that the old spec ruled out',
     reason: 'Old clients expect only what `additionalProperties` described.',
-    remedy: 'Keep the schema under `additionalProperties`.',
+    remedy:
+      'Keep the schema under `additionalProperties`, marked `deprecated`, until no client needs it.',
   },
   'response-map-removed': {
-    level: 'warning',
+    level: 'breaking',
     kind: 'remove',
     title: 'A response object no longer describes other properties',
-    reason: 'Old clients cope with their absence, but lose their data.',
+    reason: 'Old clients that read them lose their data.',
     remedy: 'Keep the schema under `additionalProperties`.',
   },
   'response-variant-added': {
@@ -501,7 +502,7 @@ const noteRules = {
     'The list was declared open, so clients expect others.',
   ),
   'enum-members-renumbered': {
-    level: 'warning',
+    level: 'breaking',
     kind: 'update',
     title: 'The named members of an enum have other values',
     reason: 'No value is refused, but old clients take a value for another member.',

@@ -192,6 +192,8 @@ function reportMove(context: ComparisonContext, pair: OldNew<Parameter>): void {
       before: pair.old.location,
       after: location,
       ...nodesOf(pair, 'in'),
+      // Old clients do not send the new one, so no deprecation excuses requiring it.
+      retirement: required ? undefined : retirementOf(pair.old),
     },
   );
 }
