@@ -84,7 +84,7 @@ async function otherChecks(given: Arguments): Promise<Findings[]> {
   const done = new Set([keyOf(given)]);
   const all: Findings[] = [];
   for (const { file, args: own } of checks) {
-    const args: Arguments = { ...own, config, date, silent, allowedHosts };
+    const args: Arguments = { ...own, flags: [], config, date, silent, allowedHosts };
     if (done.has(keyOf(args))) continue;
     done.add(keyOf(args));
     try {
