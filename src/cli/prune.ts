@@ -67,7 +67,7 @@ function idsNeededBy({ report, found }: Findings): string[] {
   const changes = [...(report?.changes ?? []), ...found];
   const gap = changes.find((change) => isGap(change) || change.rule === 'old-reference-dangling');
   if (gap) throw new InputError(`the comparison is incomplete: ${gap.message}`);
-  return [...changes.map(({ id }) => id), ...found.flatMap(({ formerIds = [] }) => formerIds)];
+  return [...changes.map(({ id }) => id), ...found.flatMap(({ aliasIds = [] }) => aliasIds)];
 }
 
 /** The check that the config describes, and that of each workflow. */

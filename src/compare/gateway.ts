@@ -10,7 +10,6 @@ import type { Document } from '../document/document.js';
 import { Node } from '../document/node.js';
 import type { Api, Operation } from '../model/openapi/api.js';
 import { mountedApi } from '../model/openapi/mount.js';
-import type { OperationRef } from '../rules/change.js';
 import type { SchemaQueries } from '../schema/index.js';
 import type { ComparisonContext } from './core/context.js';
 import type { MatchingHooks } from './core/language.js';
@@ -39,13 +38,7 @@ type OperationList = 'operations' | 'webhooks';
 class GatewayRecorder extends Recorder {
   override record(draft: ChangeDraft): void {
     const file = (draft.new ?? draft.old)?.file.name;
-    const inFile = (scope = draft.scope ?? ''): string => `${file} ${scope}`;
-    const formerly = draft.formerly?.map((former) => ({ ...former, scope: inFile(former.scope) }));
-    super.record({ ...draft, scope: inFile(), formerly });
-  }
-
-  override wasReportedRemoved(operation: OperationRef, subject: string): void {
-    super.wasReportedRemoved(operation, subject, `${operation.new?.file.name} `);
+    super.record({ ...draft, scope: `${file} ${draft.scope ?? ''}` });
   }
 }
 

@@ -20,8 +20,8 @@ export interface Document {
   readonly isPartial?: boolean;
   /** What a gateway puts before the paths of this service. */
   readonly pathPrefix?: string;
-  /** Set to read its schemas as release 0.1.0 did. See pipeline/former-ids.ts. */
-  readonly ignoresIdioms?: boolean;
+  /** Turns idioms off, so that tests can check the practical model against a validator. */
+  readonly isLiteralForOracle?: boolean;
   readonly files: ReadonlyMap<string, SpecFile>;
   /** Later layers add to this as they meet imperfections of their own. */
   readonly assumptions: Assumption[];

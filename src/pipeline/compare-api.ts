@@ -1,7 +1,6 @@
 /** Loads and compares the two sides of one API, before any policy. */
 
 import type { OldNew } from '../base/old-new.js';
-import { mapSides } from '../base/old-new.js';
 import { shortcuts } from '../base/shortcuts.js';
 import type { Compatibility } from '../compare/core/language.js';
 import { type ChangeDraft, Recorder } from '../compare/core/recorder.js';
@@ -18,7 +17,6 @@ import type { Network } from '../source/http/download.js';
 import { withRemoteReferences } from '../source/http/url.js';
 import type { Spec } from '../source/source.js';
 import { type SpecContent, withContentIds } from './content-ids.js';
-import { withFormerIds, withoutIdioms } from './former-ids.js';
 import { loadNewSide, loadOldSide } from './load-sides.js';
 
 export interface ServiceInput {
@@ -49,8 +47,6 @@ interface CompareApiOptions extends Network {
   readonly validate?: boolean;
   readonly wantsProbes: boolean;
   readonly hooks: Hooks;
-  /** The ids in the config's `accept` entries. */
-  readonly acceptedIds: readonly string[];
   readonly cache: ParseCache;
   readonly onProgress?: (progress: Progress) => void;
 }
@@ -85,9 +81,7 @@ async function compareSpecs(api: ApiSides, options: CompareApiOptions): Promise<
   onProgress?.({ step: 'comparing', file });
   const isComparable = old !== undefined || oldSide === undefined;
   const comparison = isComparable
-    ? compareWithFormerIds(options, (read, how) =>
-        compareDocuments(old && read(old), next && read(next), how),
-      )
+    ? compareDocuments(old, next, options)
     : uncompared(old, next, file);
 
   const faults = [...(oldSide?.faults ?? [])];
@@ -128,12 +122,7 @@ async function compareGateway(
     }
   }
   onProgress?.({ step: 'comparing', file: name });
-  const comparison = compareWithFormerIds(options, (read, how) => {
-    const services = mapSides({ old, new: next }, (all) =>
-      all.map(({ document, prefix }) => ({ document: read(document), prefix })),
-    );
-    return compareGateways(name, services, how);
-  });
+  const comparison = compareGateways(name, { old, new: next }, options);
   const status = inputs.old.length > 0 ? 'compared' : 'added';
   const { changes } = withFaults(comparison, faults, options);
   return {
@@ -141,27 +130,6 @@ async function compareGateway(
     changes: withContentIds(changes, { old: oldContents, new: next }),
     status,
   };
-}
-
-type CompareDocuments = (
-  read: (document: Document) => Document,
-  options: Parameters<typeof compareDocuments>[2],
-) => ComparisonResult;
-
-function compareWithFormerIds(
-  options: CompareApiOptions,
-  compare: CompareDocuments,
-): ComparisonResult {
-  const comparison = compare((document) => document, options);
-  if (options.model === 'strict') return comparison;
-  // Extensions have already been shown the pairs of operations.
-  const hooks = { counterpart: options.hooks.counterpart.bind(options.hooks), observe() {} };
-  const changes = withFormerIds(
-    comparison.changes,
-    options.acceptedIds,
-    () => compare(withoutIdioms, { ...options, hooks }).changes,
-  );
-  return { ...comparison, changes };
 }
 
 interface LoadedService {

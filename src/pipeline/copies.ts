@@ -51,7 +51,7 @@ function merge(original: FileResult, copy: FileResult): [FileResult, FileResult 
     const [first, ...others] = effectsOf(change).map((effect) => byEffect.get(effect));
     if (!first || others.includes(undefined)) return true;
     const same = byId.get(change.id) ?? first;
-    otherIds.set(same, [...(otherIds.get(same) ?? []), change.id, ...(change.formerIds ?? [])]);
+    otherIds.set(same, [...(otherIds.get(same) ?? []), change.id, ...(change.aliasIds ?? [])]);
     return false;
   });
   const isQuiet = ({ result }: FileResult): boolean => result.changes.length === 0;
@@ -60,7 +60,7 @@ function merge(original: FileResult, copy: FileResult): [FileResult, FileResult 
   // An `accept` entry that was written for the copy's change applies to the one that is shown.
   const changes = original.result.changes.map((change) => {
     const ids = otherIds.get(change);
-    return ids ? { ...change, formerIds: [...(change.formerIds ?? []), ...ids] } : change;
+    return ids ? { ...change, aliasIds: [...(change.aliasIds ?? []), ...ids] } : change;
   });
   const accept = [...new Set([original, copy].flatMap(({ settings }) => settings.accept ?? []))];
   const copies = [...(original.result.copies ?? []), copy.file ?? ''];

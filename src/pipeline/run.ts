@@ -77,8 +77,7 @@ export async function run(apis: readonly ApiInput[], options: RunOptions = {}): 
   ): Promise<ApiResult> {
     const { model = settings.model ?? 'practical', compatibility = settings.compatibility } =
       options;
-    const acceptedIds = (settings.accept ?? []).map(({ id }) => id);
-    const shared = { ...options, model, compatibility, validate, cache, acceptedIds };
+    const shared = { ...options, model, compatibility, validate, cache };
     const check = async (api: ApiSides, onCompared?: RunOptions['onCompared']) => {
       const hooks = new Hooks([...policy.extensions, ...(settings.extensions ?? [])]);
       const found = await compareApi(api, { ...shared, hooks, wantsProbes: !!evidenceFor });

@@ -25,7 +25,7 @@ export class Acceptances {
     }
     const { isValid } = this;
     return changes.map((change) => {
-      const ids = [...(change.formerIds ?? []), change.id];
+      const ids = [...(change.aliasIds ?? []), change.id];
       const matching = ids.flatMap((id) => byId.get(id) ?? []);
       if (matching.length === 0) return change;
       for (const entry of matching) this.statuses.set(entry, isValid(entry) ? 'used' : 'expired');

@@ -20,8 +20,8 @@ export function joinedOrApart(
   // accepts any of them.
   if (replaces.every(({ rule }) => rule === change.rule)) {
     const accepted = new Set(accept.map(({ id }) => id));
-    const isAccepted = ({ id, formerIds = [] }: Change): boolean =>
-      [id, ...formerIds].some((one) => accepted.has(one));
+    const isAccepted = ({ id, aliasIds = [] }: Change): boolean =>
+      [id, ...aliasIds].some((one) => accepted.has(one));
     return replaces.some((one) => isIgnored(one) || isAccepted(one)) ? replaces : [change];
   }
   const own = rules[change.rule];

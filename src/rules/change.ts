@@ -100,8 +100,8 @@ export interface AffectedConsumer {
 /** A recorded change, before policy is applied and before its lines are looked up. */
 export interface Change {
   readonly id: string;
-  /** The ids that earlier releases gave to the same edit. An `accept` entry for one still applies. */
-  readonly formerIds?: readonly string[];
+  /** The ids of changes that it stands for, as in a copy. An `accept` entry for one applies to it. */
+  readonly aliasIds?: readonly string[];
   readonly rule: string;
   readonly level: Level;
   readonly kind: Kind;

@@ -129,15 +129,3 @@ describe('a dangling parameter or response', () => {
     expect(named(aboveInfo(report))).toEqual([...expected, 'warning old-reference-dangling']);
   });
 });
-
-test.each([
-  ['large-limit-undecided', 'c908466b7762'],
-  ['counted-pattern-undecided', '4269342e8030'],
-])('the id that %s had while undecided still accepts it', async (name, id) => {
-  const [before, after] = ['old', 'new'].map((side) =>
-    readFileSync(new URL(`../cases/${name}/${side}/openapi.yaml`, import.meta.url), 'utf8'),
-  );
-  const config = { accept: [{ id, reason: 'No client is affected.' }] };
-  const { changes } = await compareTexts(before, after, { config });
-  expect(changes).toMatchObject([{ level: 'breaking', accepted: { reason: expect.any(String) } }]);
-});

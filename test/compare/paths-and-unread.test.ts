@@ -57,15 +57,6 @@ test('accepting one edit to unread content does not accept another', async () =>
   expect(await idFor('B')).not.toBe(await idFor('C'));
 });
 
-test('an entry that accepted a removal covers the operation that is now matched', async () => {
-  const parameters = [{ name: 'label', in: 'query', required: true }];
-  const before = { paths: { '/crates': { get: {} } } };
-  const after = { paths: { '/crates': { 'x-amazon-apigateway-any-method': { parameters } } } };
-  const config = { accept: [{ id: '0de3a971c654', reason: 'Agreed' }] };
-  expect((await compareSpecs(before, after)).verdict).toBe('breaking');
-  expect((await compareSpecs(before, after, { config })).verdict).toBe('compatible');
-});
-
 test('the schemas of an AsyncAPI document without channels are compared', async () => {
   const spec = (type) => `asyncapi: 3.0.0\ncomponents: {schemas: {Id: {type: ${type}}}}`;
   const report = await compareTexts(spec('string'), spec('integer'));

@@ -230,7 +230,7 @@ describe('policy', () => {
   const RENAME = 'breaking shelf_code > shelfCode';
   const ADDITION = 'breaking request-required-property-added';
 
-  // The ids are those that the first release printed.
+  // The ids are those of the removals and additions that the one change stands for.
   test.each([
     ['the removal', 'request', required, '51934716dbed', []],
     ['the required addition', 'request', required, 'b0f16c9cd4e9', []],

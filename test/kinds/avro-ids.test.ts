@@ -57,7 +57,7 @@ test('the order of keys in a referenced file does not change the id', async () =
   expect(await idOf(side(), side({ label }))).toBe(await idOf(side(), side(DOCUMENTED)));
 });
 
-test('an edit to the top node alone has the id that the first release gave it', async () => {
+test('an edit to the top node alone keeps its stored id', async () => {
   expect(await idOf(side(), side({ crate: { doc: 'Wooden' } }))).toBe('34ec6d256992');
 });
 

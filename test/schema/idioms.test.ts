@@ -56,27 +56,3 @@ describe('the notes', () => {
     });
   });
 });
-
-// Each id is the one that release 0.1.0 gave to the edit.
-test.each([
-  ['1201d35d19dc', 'request', { properties: { a: {} } }, { type: 'string' }],
-  [
-    '4939c2833c32',
-    'response',
-    { type: 'string' },
-    { anyOf: [{ type: 'string' }, { nullable: true }] },
-  ],
-  ['e1301f45e538', 'response', { const: 'cm' }, { const: 'mm' }],
-  [
-    '00d7e0b4d950',
-    'response',
-    { type: 'string', enum: ['oak'] },
-    { enum: ['oak', 'ash'], 'x-extensible-enum': true, type: 'string' },
-  ],
-])('the stored id %s still accepts its edit', async (id, setting, before, after) => {
-  const run = (config?) => compareIn(setting, before, after, { config });
-  const unaccepted = await run();
-  expect(unaccepted.verdict).toBe('breaking');
-  expect(unaccepted.changes.map((change) => change.id)).not.toContain(id);
-  expect((await run({ accept: [{ id, reason: 'Agreed' }] })).verdict).toBe('compatible');
-});

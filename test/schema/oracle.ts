@@ -3,7 +3,6 @@ import { Validator } from '@cfworker/json-schema';
 import Ajv from 'ajv/dist/2020';
 import { compareDocuments } from '../../src/compare/documents.js';
 import { standaloneDocument } from '../../src/document/standalone.js';
-import { withoutIdioms } from '../../src/pipeline/former-ids.js';
 
 const OPTIONS = {
   strict: false,
@@ -62,12 +61,16 @@ export function apiWith(schema, direction) {
   };
 }
 
+/** A validator knows no idioms, so the product must read the schema by its letter too. */
+export function literalDocument(value) {
+  const { root, files } = standaloneDocument(value);
+  return { root, files, assumptions: [], isLiteralForOracle: true };
+}
+
 /** The changes above info when one schema is sent and the other receives it, both without idioms. */
 export function alarms(sender, receiver, direction = 'request', model = 'practical') {
   const inTime = direction === 'request' ? [sender, receiver] : [receiver, sender];
-  const [before, after] = inTime.map((schema) =>
-    withoutIdioms(standaloneDocument(apiWith(schema, direction))),
-  );
+  const [before, after] = inTime.map((schema) => literalDocument(apiWith(schema, direction)));
   return compareDocuments(before, after, { model })
     .changes.filter(({ level }) => level !== 'info')
     .map((change) => (LOSSES.includes(change.rule) ? { ...change, level: 'warning' } : change));

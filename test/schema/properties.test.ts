@@ -1,13 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { standaloneDocument } from '../../src/document/standalone.js';
-import { withoutIdioms } from '../../src/pipeline/former-ids.js';
 import { SchemaComparison } from '../../src/schema/diff/comparison.js';
 import { not } from '../../src/schema/formula/schema.js';
 import { isSubschema } from '../../src/schema/is-subschema.js';
 import { hasUnquotedValues, pair, runs, schema, subschemasOf, value } from './arbitraries.js';
 import { arrayPair, objectPair } from './dense-arbitraries.js';
-import { alarms, breakTest } from './oracle.js';
+import { alarms, breakTest, literalDocument } from './oracle.js';
 import { REWRITES } from './rewrites.js';
 
 const LONG = 3_600_000;
@@ -22,7 +20,7 @@ function verdictOf(changes) {
 /** Whether the practical model has a value that `a` sends and `b` refuses. */
 function practicalSearch(a, b, way) {
   const [sender, receiver] = [a, b].map((root) => ({
-    document: withoutIdioms(standaloneDocument(root)),
+    document: literalDocument(root),
     dialect: 'openapi-3.1',
   }));
   const { prover, readers } = new SchemaComparison({ sender, receiver }, way, 'practical');

@@ -151,15 +151,4 @@ describe('a variant that is still listed', () => {
     const messages = [...inRequests, ...inResponses].map((change) => change.message);
     expect(messages.join('\n')).not.toContain('be the variant `Rail`');
   });
-
-  it.each([
-    ['type', 'c5b5584bba8d'],
-    ['tag', 'cb9810b23828'],
-  ])('is accepted by the id that 0.1.0 gave its removal: %s', async (edit, id) => {
-    const config = { accept: [{ id, reason: 'Agreed' }] };
-    const found = await changes('request', ...EDITS[edit], { config });
-    expect(found.filter(({ level }) => level !== 'info')).toMatchObject([
-      { accepted: { reason: 'Agreed' } },
-    ]);
-  });
 });

@@ -14,7 +14,6 @@ import type { Security } from '../../model/security.js';
 import { phrase } from '../../model/subject.js';
 import { compareAnnotations, fields } from '../core/annotations.js';
 import { type ComparisonContext, nodesOf } from '../core/context.js';
-import { formerIdentities } from '../core/former-identities.js';
 import { compareSecurity } from '../security/requirements.js';
 import { compareBindings } from './bindings.js';
 
@@ -139,18 +138,10 @@ function compareBroker(
   const moved = keepsPath ? 'server-changed' : 'server-base-path-changed';
   const rule = old.protocol === next.protocol ? moved : 'server-protocol-changed';
   const isWithdrawn = lost > 0;
-  // Release 0.1.0 paired a server that moved with another one at its old address.
-  const [neighbour] = lost === 0 ? atAddressOf(old, all) : [];
-  const formerly =
-    neighbour &&
-    formerIdentities(context, (trial) =>
-      compareCredentials(trial, { old: old.security, new: neighbour.security }),
-    );
   context.report(lost === -1 ? 'server-default-changed' : rule, next.subject, {
     message: `${phrase(next.subject)} ${isWithdrawn ? `is no longer at ${code(before)}` : `moved from ${code(before)} to ${code(after)}`}`,
     before,
     after,
-    formerly,
     ...nodesOf(servers),
   });
 }

@@ -97,8 +97,7 @@ export function compareDeprecation(
   const promised = retirementOf(elements.old).sunset;
   const shortened = wordShortenedNotice(phrase(subject), promised, retirementOf(elements.new));
   if (shortened) {
-    const formerly = [{ rule: 'sunset-changed' }];
-    context.report('sunset-brought-forward', subject, { ...shortened, ...facts, formerly });
+    context.report('sunset-brought-forward', subject, { ...shortened, ...facts });
   } else if (before === after) {
     context.report('sunset-changed', subject, {
       message:

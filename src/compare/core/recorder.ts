@@ -1,12 +1,12 @@
 import { withCommas } from '../../base/prose.js';
 import { WORK_LIMITS, type WorkLimit, WorkLimitError } from '../../base/work-limits.js';
 import { catalogue, type RuleId } from '../../rules/catalogue/index.js';
-import type { Change, OperationRef, Probe, Use } from '../../rules/change.js';
+import type { Change, Probe, Use } from '../../rules/change.js';
 import { identityOf, idOf } from '../../rules/change-id.js';
 import type { Model, Rule } from '../../rules/rule.js';
 
 type SetByPolicy = 'remedy' | 'accepted' | 'baselines' | 'consumers' | 'usage';
-type SetByRecorder = 'id' | 'formerIds' | 'level' | 'kind' | 'category';
+type SetByRecorder = 'id' | 'aliasIds' | 'level' | 'kind' | 'category';
 
 /**
  * A change as a comparison reports it. The recorder adds its id, and its level from the catalogue.
@@ -16,19 +16,12 @@ export interface ChangeDraft
   readonly rule: RuleId;
   /** Goes into the id, to separate changes with the same rule and subject. See `identityOf`. */
   readonly scope?: string;
-  /** How earlier releases reported the same edit, if that gave it another id. */
-  readonly formerly?: readonly FormerIdentity[];
   /**
    * The removals and additions that it stands for. An `accept` entry for one of them accepts this
    * change too, unless that one is an addition at level `info` or `warning`.
    */
   readonly replaces?: readonly ChangeDraft[];
 }
-
-/** What went into an earlier id. A field that is left out is the same as today's. */
-export type FormerIdentity = Partial<Pick<Change, 'rule' | 'subject' | 'before' | 'after'>> & {
-  readonly scope?: string;
-};
 
 const LIMIT_UNITS = {
   steps: 'search steps',
@@ -45,7 +38,7 @@ export class Recorder {
     string,
     Change & {
       id: string;
-      formerIds?: string[];
+      aliasIds?: string[];
       uses: Use[];
       probes?: Probe[];
       replaces?: Change[];
@@ -58,21 +51,7 @@ export class Recorder {
   /** Whether changes in schemas get their `probes`. */
   wantsProbes = false;
 
-  constructor(
-    readonly model: Model,
-    private readonly formerRemovals = new Map<OperationRef, string>(),
-  ) {}
-
-  /**
-   * Says that earlier releases reported this operation as removed. An `accept` entry for that
-   * removal then covers each change that affects no other operation.
-   */
-  wasReportedRemoved(operation: OperationRef, subject: string, scope = ''): void {
-    this.formerRemovals.set(
-      operation,
-      idOf(identityOf({ rule: 'operation-removed', subject }, scope)),
-    );
-  }
+  constructor(readonly model: Model) {}
 
   /** Says that part of the API was not compared, so that the verdict cannot be "compatible". */
   reportLimit(limit: WorkLimit): void {
@@ -105,16 +84,12 @@ export class Recorder {
     this.uses += draft.uses.length;
     const identity = identityOf(draft, draft.scope);
     const known = this.known.get(identity);
-    const formerIds = draft.formerly?.map((former) =>
-      idOf(identityOf({ ...draft, ...former }, former.scope ?? draft.scope)),
-    );
     if (draft.replaces) {
-      const recorder = this.replaced.get(identity) ?? new Recorder(this.model, this.formerRemovals);
+      const recorder = this.replaced.get(identity) ?? new Recorder(this.model);
       this.replaced.set(identity, recorder);
       for (const one of draft.replaces) recorder.record(one);
     }
     if (known) {
-      if (formerIds) known.formerIds = [...new Set([...(known.formerIds ?? []), ...formerIds])];
       for (const use of draft.uses) known.uses.push(use);
       known.probes?.push(...(draft.probes ?? []));
       return;
@@ -123,7 +98,7 @@ export class Recorder {
     // Field by field, so that V8 gives all changes one object shape. A spread is many times slower.
     this.known.set(identity, {
       id: '',
-      formerIds,
+      aliasIds: undefined,
       rule: draft.rule,
       level: (this.model === 'strict' ? rule.strictLevel : undefined) ?? rule.level,
       kind: rule.kind,
@@ -150,15 +125,8 @@ export class Recorder {
     this.known.forEach((change, identity) => {
       change.id = idOf(identity);
       change.uses = firstUsePerSite(change.uses);
-      const operation = change.uses[0]?.site.operation;
-      const removal = operation && this.formerRemovals.get(operation);
-      if (removal && change.uses.every(({ site }) => site.operation === operation)) {
-        change.formerIds = [...(change.formerIds ?? []), removal];
-      }
       change.replaces = this.replaced.get(identity)?.changes();
-      if (change.replaces) {
-        change.formerIds = [...(change.formerIds ?? []), ...change.replaces.flatMap(idsThatAccept)];
-      }
+      change.aliasIds = change.replaces?.flatMap(idsThatAccept);
       changes.push(change);
     });
     return changes;
@@ -166,9 +134,9 @@ export class Recorder {
 }
 
 /** Whoever accepted a harmless addition has not accepted the removal beside it. */
-function idsThatAccept({ id, formerIds = [], kind, level }: Change): string[] {
+function idsThatAccept({ id, aliasIds = [], kind, level }: Change): string[] {
   const isHarmless = kind === 'add' && (level === 'info' || level === 'warning');
-  return isHarmless ? [] : [id, ...formerIds];
+  return isHarmless ? [] : [id, ...aliasIds];
 }
 
 /** Keeps the first use of each site, which is the one that the witness was built for. */

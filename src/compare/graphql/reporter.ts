@@ -17,7 +17,6 @@ import {
 import type { RuleId } from '../../rules/catalogue/index.js';
 import type { OperationRef, Site, Use } from '../../rules/change.js';
 import type { ChangeDraft, Recorder } from '../core/recorder.js';
-import { directiveTexts } from './applied-directives.js';
 import { firstThatBreaks, type QueryEnding, queryAlong } from './example-query.js';
 
 /** A type, field, argument, enum value or directive, and how a query reaches it. */
@@ -92,18 +91,12 @@ export class GraphQlReporter {
   }
 
   /** For an element that both sides define and only one hides: says why it came or went. */
-  private visibilityChange(coordinate: Coordinate): Pick<ChangeDraft, 'hint' | 'formerly'> {
+  private visibilityChange(coordinate: Coordinate): Pick<ChangeDraft, 'hint'> {
     const isHidden = mapSides(this.apis, ({ hidden }) =>
       hidden.marked.has(coordinateName(coordinate)),
     );
     if (isHidden.old === isHidden.new) return {};
-    const { old: before, new: after } = mapSides(this.apis, (api) =>
-      directiveTexts(api.directivesAt(coordinate)),
-    );
-    return {
-      hint: `It is ${isHidden.new ? 'now' : 'no longer'} marked ${code('@inaccessible')}.`,
-      formerly: [{ rule: 'graphql-applied-directives-changed', before, after }],
-    };
+    return { hint: `It is ${isHidden.new ? 'now' : 'no longer'} marked ${code('@inaccessible')}.` };
   }
 
   private routesTo({ type, steps = [], usage }: SchemaElement): QueryRoute[] {

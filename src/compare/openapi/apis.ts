@@ -3,7 +3,7 @@ import { ComposedNode } from '../../document/composed-node.js';
 import type { Api, Operation } from '../../model/openapi/api.js';
 import { readApi } from '../../model/openapi/read-api.js';
 import { isExtension } from '../../model/reader-context.js';
-import { subjectName, THE_API, within } from '../../model/subject.js';
+import { THE_API, within } from '../../model/subject.js';
 import { SNAPSHOT_KEY } from '../../source/snapshot-key.js';
 import { compareAnnotations, fields } from '../core/annotations.js';
 import { ComparisonContext } from '../core/context.js';
@@ -15,7 +15,6 @@ import { compareComponents } from '../schemas/components.js';
 import { matchOperations, matchWebhooks, type OperationMatching } from './match-operations.js';
 import { compareOperation } from './operations.js';
 import { operationRef, reportUnmatchedOperations } from './operations-unmatched.js';
-import { isRespelled } from './path-keys.js';
 import { compareServerEntries, compareServers } from './servers.js';
 import { compareUnread } from './unread.js';
 
@@ -112,11 +111,7 @@ export function compareMatched(
 ): void {
   reportUnmatchedOperations(apiContext, operations, 'operation');
   for (const match of operations.matches) {
-    const operation = operationRef(match);
-    if (match.old.method !== match.new.method || isRespelled(match)) {
-      apiContext.state.recorder.wasReportedRemoved(operation, subjectName(match.old.subject));
-    }
-    const context = apiContext.operation(operation, 'request');
+    const context = apiContext.operation(operationRef(match), 'request');
     compareServers(context, match);
     compareOperation(context, match);
   }

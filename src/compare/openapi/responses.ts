@@ -4,11 +4,10 @@ import { listOf } from '../../base/prose.js';
 import { code } from '../../base/text.js';
 import type { Response, Responses, StatusEntry } from '../../model/openapi/api.js';
 import { isExtension } from '../../model/reader-context.js';
-import { phrase, subjectName, subjectScope, within } from '../../model/subject.js';
+import { phrase, within } from '../../model/subject.js';
 import type { RuleId } from '../../rules/catalogue/index.js';
 import { compareAnnotations, compareOverrides, fields } from '../core/annotations.js';
 import { type ChangeDetails, type ComparisonContext, nodesOf } from '../core/context.js';
-import type { FormerIdentity } from '../core/recorder.js';
 import { compareBodies, withSubject } from './bodies.js';
 import { compareLinks } from './links.js';
 import { compareParameters } from './parameters/parameters.js';
@@ -17,24 +16,6 @@ import { BODILESS, coverOf, hasBody, hasSuccess, isOnlyNamed, isSuccess } from '
 const RESPONSE_FIELDS = fields('headers', 'content', 'links', 'schema');
 
 const ONLY_NAMED = `An error status lists no body, so it was read as having that of the ${code('default')} or range beside it.`;
-
-/**
- * Release 0.1.0 reported `response-body-removed` for a new status without a body, if the `default`
- * or range that used to describe it had one.
- */
-function asLostBody({ subject, byStatus }: Responses, status: string): FormerIdentity[] {
-  const subjects = [within(subject, 'response', status), byStatus.get(status)?.response?.subject];
-  return subjects.flatMap((one) =>
-    one
-      ? {
-          rule: 'response-body-removed',
-          subject: subjectName(one),
-          scope: subjectScope(one),
-          after: undefined,
-        }
-      : [],
-  );
-}
 
 /** Deleting an entry whose `$ref` leads nowhere is a repair. The reference has its own warning. */
 function isDanglingEntry(status: string, { byStatus }: Responses): boolean {
@@ -105,10 +86,6 @@ function compareServerStatuses(
   );
   const lacksBody = (status: string): boolean =>
     responses.new.byStatus.get(status)?.response?.content?.types.length === 0;
-  const formerlyOf = (status: string): FormerIdentity[] | undefined =>
-    lacksBody(status) && hasBody(responses.old, coverOf(status, responses.old) ?? '')
-      ? asLostBody(responses.new, status)
-      : undefined;
   for (const status of unmatched.new) {
     const cover = coverOf(status, responses.old);
     // A `default` with a body does not describe 204 or 304, which have none. Beside a success it
@@ -123,10 +100,7 @@ function compareServerStatuses(
     if (cover === undefined || isBodiless || isReplacement) uncovered.add(status);
     else {
       const detail = `Old clients read it as ${code(cover)}.`;
-      reportStatus(context, 'covered-status-added', responses, ['new', status], {
-        detail,
-        formerly: formerlyOf(status),
-      });
+      reportStatus(context, 'covered-status-added', responses, ['new', status], { detail });
       compareEntries(context, responses, { old: cover, new: status });
     }
   }
@@ -178,7 +152,7 @@ function compareServerStatuses(
       succeeds ? 'success-status-added' : 'error-status-added',
       responses,
       ['new', status],
-      { ...(matters ? alarm : {}), formerly: formerlyOf(status) },
+      matters ? alarm : {},
     );
   }
 }

@@ -115,7 +115,6 @@ function report(
       detail: `It was compared only as written, because it ${reason}.`,
       old: pair.old?.node ?? owners.old.node,
       new: pair.new?.node ?? owners.new.node,
-      formerly: pair.new || rule !== UNDECIDED ? undefined : [{ rule: WARNING }],
     },
   );
 }

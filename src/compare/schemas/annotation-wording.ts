@@ -72,7 +72,6 @@ function wordSunset(
       rule: 'sunset-brought-forward',
       before,
       after: quotableValue(after),
-      formerly: [{ rule: 'extension-changed', aspect: 'x-sunset' }],
     }
   );
 }
@@ -143,7 +142,5 @@ export function wordXml(
   );
   if (before === after) return undefined;
   const message = `In XML, ${subject} went from ${code(before)} to ${code(after)}`;
-  const [formerBefore, formerAfter] = roles.map((role) => formOf(role, named?.key));
-  const formerly = [{ before: formerBefore, after: formerAfter }];
-  return { rule: 'xml-name-changed', message, before, after, formerly };
+  return { rule: 'xml-name-changed', message, before, after };
 }

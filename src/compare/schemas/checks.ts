@@ -23,7 +23,7 @@ import {
   withConjuncts,
 } from '../../schema/index.js';
 import { contentsOf, withoutProseIn } from '../core/as-written.js';
-import type { ChangeDraft, FormerIdentity, Recorder } from '../core/recorder.js';
+import type { ChangeDraft, Recorder } from '../core/recorder.js';
 import type { SchemaChecks } from '../core/schema-checks.js';
 import { wordAnnotation, wordXml } from './annotation-wording.js';
 import { isReplacement } from './enum-wording.js';
@@ -125,20 +125,13 @@ function wordFinding(
   if (isReplaced && !harmlessReason) return undefined;
   const warning = harmlessReason ? undefined : wordIdiomWarning(difference, context);
   const wording = warning ?? wordDifference(difference, context);
-  if (effect.kind === 'safe') return wording;
-  const asUndecided = ({ aspect }: { aspect?: string | undefined }) => ({
+  if (effect.kind !== 'undecided') return wording;
+  return {
+    ...wording,
     rule: byDirection(context.direction, 'request-schema-undecided', 'response-schema-undecided'),
-    aspect: `${difference.kind} ${aspect ?? ''}`,
-  });
-  if (effect.kind === 'undecided') {
-    const detail = `Whether that is safe could not be decided: ${effect.reason}.`;
-    return { ...wording, ...asUndecided(wording), detail };
-  }
-  // An earlier release may have left undecided what this one decides, and a user accepted that.
-  const formerly = [...(wording.formerly ?? [])];
-  for (const former of [{}, ...formerly])
-    formerly.push({ ...former, ...asUndecided({ aspect: wording.aspect, ...former }) });
-  return { ...wording, formerly };
+    aspect: `${difference.kind} ${wording.aspect ?? ''}`,
+    detail: `Whether that is safe could not be decided: ${effect.reason}.`,
+  };
 }
 
 function recordFindings(checks: DirectionChecks, recorder: Recorder): void {
@@ -225,14 +218,13 @@ function draftOf(
   const [before, after] = [wording.before, wording.after].map((types) =>
     place.wrapped && Array.isArray(types) ? types.filter((type) => type !== 'null') : types,
   );
-  const scope = scopeWith(place, wording.aspect);
+  const scope = wording.aspect === undefined ? place.scope : `${place.scope} ${wording.aspect}`;
   const isUndecided = effect.kind === 'undecided';
   const located = {
     subject,
     scope: isUndecided ? `${scope} ${editDigest(nodes, checks)}` : scope,
     before,
     after,
-    formerly: isUndecided ? undefined : formerIdentitiesOf(wording, place),
     property: 'name' in difference ? difference.name : undefined,
     hint:
       listEnvelopeHint(finding, checks.comparison, direction) ??
@@ -256,30 +248,6 @@ function editDigest({ sender, receiver }: ByRole<Node>, { comparison }: Directio
   if (comparison.prover.total.exceeded) return '';
   const contents = contentsOf({ old: sender, new: receiver });
   return digestOf(canonical(withoutProseIn([contents.old, contents.new])));
-}
-
-function scopeWith({ scope }: Pick<FindingPlace, 'scope'>, aspect: string | undefined): string {
-  return aspect === undefined ? scope : `${scope} ${aspect}`;
-}
-
-/**
- * What earlier releases made the id from: each former wording, with today's subject and with the
- * former subject.
- */
-function formerIdentitiesOf(wording: Wording, place: FindingPlace): FormerIdentity[] | undefined {
-  const { aspect, before, after, formerly } = wording;
-  const under = (named: Pick<FindingPlace, 'subject' | 'scope'>, all: Wording['formerly']) =>
-    all?.map((former) => ({
-      before,
-      after,
-      ...former,
-      subject: named.subject,
-      scope: scopeWith(named, { aspect, ...former }.aspect),
-    }));
-  const own = under(place, formerly);
-  return place.formerly
-    ? [...(own ?? []), ...(under(place.formerly, [{}, ...(formerly ?? [])]) ?? [])]
-    : own;
 }
 
 /** Explains a change that comes from a `$ref` that now points to another schema. */

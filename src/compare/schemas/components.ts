@@ -156,7 +156,6 @@ function compareSchemas(
         ...draft,
         rule: isLost ? 'component-removed' : 'component-changed',
         scope: `${draft.scope} ${draft.rule}`,
-        formerly: isLost ? [{ rule: 'component-changed' }] : undefined,
         uses: [],
       });
     }

@@ -85,7 +85,6 @@ export function wordReplacement(
     detail: 'Old clients never get a value that they know.',
     before,
     after,
-    formerly: [{ rule: 'response-enum-value-added' }, { rule: 'response-enum-value-removed' }],
   };
 }
 
@@ -100,7 +99,6 @@ export function wordOpenValuesRemoved(
       'Old clients may still send it. The list is open, but the server may no longer understand the value.',
     before: lists.sender,
     after: lists.receiver,
-    formerly: [{ rule: 'open-enum-changed' }],
   };
 }
 
@@ -115,7 +113,6 @@ export function wordEnumOpened(
       'From now on a new value does not block, though clients built before this may not expect one.',
     before: [...values],
     aspect: 'enum',
-    formerly: [{ rule: 'response-enum-removed' }],
   };
 }
 

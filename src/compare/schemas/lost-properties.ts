@@ -29,7 +29,6 @@ export function joinLostProperties(lost: readonly LostProperty[]): readonly Chan
       ...draft,
       subject: referrer,
       property: undefined,
-      formerly: undefined,
       message: `${code(referrer)} no longer has ${listOf(names.map(code))} ${inMessages}`,
       hint: 'They used to come from another schema, which still has them.',
       before: names,

@@ -137,7 +137,6 @@ export function wordAdditionalProperties(
       before,
       after,
       aspect: 'additionalProperties',
-      formerly: [{ rule: 'response-constraint-changed' }],
     };
   }
   let rule: Wording['rule'];

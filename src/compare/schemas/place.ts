@@ -20,8 +20,6 @@ interface NamedPlace {
 }
 
 export interface FindingPlace extends NamedPlace {
-  /** The name that release 0.1.0 gave it, if that was another. */
-  readonly formerly?: NamedPlace;
   /** The schema that no longer uses a definition, without the property's name. */
   readonly referrer?: string;
   readonly hint?: string;
@@ -61,7 +59,7 @@ export function placeOf(
     ) as [string, string];
     const isOwnPart = used === referrer || used.startsWith(`${referrer}(`);
     const hint = `It used to come from ${code(used)}, which still has it.`;
-    if (!isOwnPart) return { ...place, formerly: plain, referrer, hint };
+    if (!isOwnPart) return { ...place, referrer, hint };
   }
 
   const [sender, receiver] =
@@ -71,9 +69,7 @@ export function placeOf(
     named(older, { sender, receiver }[older]),
     named(newer, { sender, receiver }[newer]),
   ];
-  return before.subject === after.subject
-    ? { ...after, formerly: plain, wrapped: { sender, receiver } }
-    : plain;
+  return before.subject === after.subject ? { ...after, wrapped: { sender, receiver } } : plain;
 }
 
 /** `X` for `anyOf: [{$ref: X}, {type: "null"}]`, and for `allOf: [{$ref: X}]` with `nullable`. */

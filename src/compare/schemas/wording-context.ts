@@ -5,7 +5,6 @@ import type { Node } from '../../document/node.js';
 import type { RuleId } from '../../rules/catalogue/index.js';
 import type { Direction } from '../../rules/change.js';
 import type { ByRole, Difference, Effect, Role } from '../../schema/index.js';
-import type { FormerIdentity } from '../core/recorder.js';
 
 export interface WordingContext {
   readonly direction: Direction;
@@ -28,10 +27,6 @@ export interface Wording {
   readonly after?: Json | undefined;
   /** Goes into the id, to separate changes with the same rule and subject, such as two keywords. */
   readonly aspect?: string;
-  /** How earlier releases worded the same edit. A field that is left out is the same as today's. */
-  readonly formerly?: readonly (Omit<FormerIdentity, 'scope'> & {
-    readonly aspect?: string | undefined;
-  })[];
 }
 
 /** The differences of one kind. */

@@ -90,14 +90,12 @@ export function wordIdiomWarning(
   if (difference.kind === 'values') return wordOpenValuesRemoved(difference, context);
   if (difference.kind === 'enum') return wordEnumOpened(difference, context);
   if (difference.kind === 'type') {
-    const asType = wordType(difference, context);
     return {
-      ...asType,
+      ...wordType(difference, context),
       rule: 'quoted-number-changed',
       message: `${subject} can now also be a number in quotes ${inMessages}`,
       detail:
         'Generators say so when the server reads that spelling. If it also writes it, old clients break.',
-      formerly: [{ rule: asType.rule }],
     };
   }
   if (difference.kind !== 'limit' || difference.keyword !== 'pattern') return undefined;
@@ -105,7 +103,6 @@ export function wordIdiomWarning(
     ...wordLimit(difference, context),
     rule: 'quoted-number-changed',
     detail: 'Nothing breaks if the string was always meant as the number in quotes.',
-    formerly: [{ rule: CONSTRAINT_RULES.pattern[context.direction] }],
   };
 }
 
@@ -228,14 +225,13 @@ function wordType(
 function constraintWording(
   keyword: string,
   context: WordingContext,
-): Pick<Wording, 'rule' | 'detail' | 'formerly'> {
+): Pick<Wording, 'rule' | 'detail'> {
   const limitsNames = ['property-count', 'property-names'].includes(CONSTRAINT_OF[keyword] ?? '');
   if (context.effect.kind !== 'tolerated' || !limitsNames)
     return { rule: constraintRule(keyword, context) };
   return {
     rule: 'request-object-closed',
     detail: `The old schema invited other properties with ${code('additionalProperties')}, and some are now refused.`,
-    formerly: [{ rule: 'request-constraint-changed' }],
   };
 }
 
@@ -344,11 +340,5 @@ function wordEditedVariant(
   }
   if (effect.kind === 'tolerated')
     wording = { ...wording, ...harmlessRule('other variant', direction) };
-  const { rule, before, after, detail } = asUnlisted;
-  return {
-    ...wording,
-    detail: wording.detail ?? detail,
-    aspect: name,
-    formerly: [{ rule, aspect: undefined, before, after }],
-  };
+  return { ...wording, detail: wording.detail ?? asUnlisted.detail, aspect: name };
 }

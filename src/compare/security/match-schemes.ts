@@ -24,7 +24,7 @@ export function fits(sent: string, wanted: string): boolean {
 }
 
 /** Whether they send the same thing. An undefined scheme can only match by name. */
-export const matchesOnWire: SchemeTest = (one, other) =>
+const matchesOnWire: SchemeTest = (one, other) =>
   fits(one.sends, other.sends) || (one.name === other.name && !(one.type && other.type));
 
 /** Each way to get a token: the discovery URL, and every flow with its URLs. */

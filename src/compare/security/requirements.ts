@@ -11,9 +11,8 @@ import type { Operation } from '../../model/openapi/api.js';
 import type { Alternative, Credential, Security } from '../../model/security.js';
 import { phrase, within } from '../../model/subject.js';
 import { type ComparisonContext, changedSubject, nodesOf } from '../core/context.js';
-import { formerIdentities } from '../core/former-identities.js';
-import type { ChangeDraft, FormerIdentity } from '../core/recorder.js';
-import { fits, matchesOnWire, type SchemeTest, sameCredentialTest } from './match-schemes.js';
+import type { ChangeDraft } from '../core/recorder.js';
+import { fits, type SchemeTest, sameCredentialTest } from './match-schemes.js';
 import { compareSchemes, describeScheme, reportCredentialChange } from './schemes.js';
 
 function sends(alternative: Alternative, key: string): boolean {
@@ -39,10 +38,6 @@ interface RequirementPair {
   /** The sender's required parameters, which may carry what the receiver calls a credential. */
   readonly headers: readonly string[];
 }
-
-/** The rules that an alternative could get when schemes were matched by their header alone. */
-const FORMER_RULE =
-  /^(?:oauth-(?:url-changed|flow-removed)|security-(?!scheme-deprecated)|subscriber-)/;
 
 /** The credentials and scopes that `wanted` asks for and `sent` lacks. */
 function missingFrom(
@@ -94,14 +89,7 @@ export function compareSecurity(
   const refused = security[context.sender].alternatives.filter(
     (alternative) => !compareIfAccepted(context, pair, alternative),
   );
-  const drafts = refused.map((alternative) => {
-    const byHeader = { ...pair, matches: matchesOnWire };
-    const formerly = formerIdentities(context, (trial) => {
-      if (compareIfAccepted(trial, byHeader, alternative)) reportRelaxation(trial, byHeader);
-      else trial.state.recorder.record(draftRefusal(trial, byHeader, alternative, true));
-    }).filter(({ rule = '' }) => FORMER_RULE.test(rule));
-    return draftRefusal(context, pair, alternative, false, formerly);
-  });
+  const drafts = refused.map((alternative) => draftRefusal(context, pair, alternative));
   // One edit, such as a credential that every alternative gains, is one change.
   const byMessage = groupBy([...refused.entries()], ([index]) => drafts[index]?.message);
   for (const group of byMessage.values()) {
@@ -123,7 +111,6 @@ function joined(drafts: readonly ChangeDraft[], alternatives: readonly Alternati
     ...first,
     detail: `Old clients authenticate by ${describeAll(alternatives)}, which is no longer enough.`,
     before: drafts.map(({ before }) => before ?? null),
-    formerly: drafts.flatMap(({ before, formerly = [] }) => [{ before }, ...formerly]),
   };
 }
 
@@ -194,18 +181,15 @@ function asJson(alternative: Alternative): Json {
   );
 }
 
-/** `isAsReleased` gives the rule that release 0.1.0 gave. */
 function draftRefusal(
   context: ComparisonContext,
   { security, matches, headers }: RequirementPair,
   sent: Alternative,
-  isAsReleased: boolean,
-  formerly?: readonly FormerIdentity[],
 ): ChangeDraft {
   const owner = changedSubject(security);
   const subject = within(owner, 'security');
   const wanted = security[context.receiver].alternatives;
-  const facts = { before: asJson(sent), after: wanted.map(asJson), formerly, ...nodesOf(security) };
+  const facts = { before: asJson(sent), after: wanted.map(asJson), ...nodesOf(security) };
   if (!context.clientSends) {
     return context.draft('subscriber-security-changed', subject, {
       message: `${phrase(owner)} may now come with ${describe(sent)}`,
@@ -225,7 +209,6 @@ function draftRefusal(
   // Only a new alternative can be a stricter form of the refused one. If there is none, the refused
   // one was simply removed.
   const isNew = (other: Alternative): boolean =>
-    isAsReleased ||
     !security.old.alternatives.some((known) => areEquivalent(known, other, matches));
   const missing = wanted.filter(isNew).map((other) => ({
     other,

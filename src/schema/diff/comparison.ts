@@ -52,7 +52,7 @@ export class SchemaComparison {
   ) {
     this.options = {
       newRole: direction === 'request' ? 'receiver' : 'sender',
-      readsIdioms: model === 'practical' && !contexts.sender.document.ignoresIdioms,
+      readsIdioms: model === 'practical' && !contexts.sender.document.isLiteralForOracle,
     };
     this.readers = this.createReaders();
     this.prover = new Prover(model, equality, direction === 'request');
