@@ -35,6 +35,7 @@ export type {
   ReportedBaseline,
   ReportedChange,
   ReportedConsumer,
+  ReportedSite,
   Summary,
   Verdict,
 } from './report/report.js';

@@ -63,7 +63,7 @@ export async function withApproval(
   const where = `the label ${code(label)}, set${by} on commit ${code(shortSha(approval.commit))}`;
   const approved = withAccepted(report, (change) =>
     needsApproval(change) && covered.covers(change, report)
-      ? { reason: `approved with ${where}.` }
+      ? { by: 'label', approver: approval.by, reason: `approved with ${where}.` }
       : undefined,
   );
   const later = approved.changes.filter(needsApproval).length;

@@ -1,4 +1,5 @@
 import type { Report, ReportedChange } from '../report/report.js';
+import { reachOf } from '../rules/identity.js';
 
 /** Changes of one or more reports, which can be recognised in the report of another run. */
 export class ChangeSet {
@@ -9,7 +10,7 @@ export class ChangeSet {
     for (const change of changes) {
       for (const key of keysOf(change, report)) {
         const known = this.operations.get(key) ?? new Set();
-        for (const { operation } of change.affects) known.add(withoutParameterNames(operation));
+        for (const { operation } of change.affects) known.add(reachOf(operation));
         this.operations.set(key, known);
       }
     }
@@ -29,9 +30,7 @@ export class ChangeSet {
     const known = keysOf(change, report).map((key) => this.operations.get(key));
     if (known.includes(undefined)) return undefined;
     const names = new Set(change.affects.map(({ operation }) => operation));
-    return [...names].filter((name) =>
-      known.some((inFile) => !inFile?.has(withoutParameterNames(name))),
-    );
+    return [...names].filter((name) => known.some((inFile) => !inFile?.has(reachOf(name))));
   }
 }
 
@@ -42,8 +41,4 @@ export class ChangeSet {
 function keysOf({ id, level, api }: ReportedChange, { apis }: Report): string[] {
   const { oldFile, copies = [] } = apis.find(({ name }) => name === api) ?? {};
   return [oldFile, ...copies].map((file) => `${id} ${level} ${file}`);
-}
-
-function withoutParameterNames(operation: string): string {
-  return operation.replace(/\{[^{}$]*\}/g, '{}');
 }

@@ -44,7 +44,9 @@ export async function withMergedApprovals(
     const isCovered = (change: ReportedChange): boolean =>
       covered.covers(change, found) && (within?.covers(change, found) ?? true);
     report = withAccepted(report, (change) =>
-      needsApproval(change) && isCovered(change) ? { reason } : undefined,
+      needsApproval(change) && isCovered(change)
+        ? { by: 'label', approver: approval.by, reason }
+        : undefined,
     );
   }
 

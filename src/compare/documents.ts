@@ -5,6 +5,7 @@ import { plural } from '../base/prose.js';
 import { code } from '../base/text.js';
 import type { Document } from '../document/document.js';
 import type { Model } from '../rules/rule.js';
+import { siteOf } from '../rules/site.js';
 import type { ApiSummary, Compatibility, MatchingHooks } from './core/language.js';
 import { Recorder } from './core/recorder.js';
 import type { ComparisonResult } from './core/result.js';
@@ -70,9 +71,10 @@ function reportAddedOrRemovedApi(api: ApiSummary, side: Side, recorder: Recorder
   recorder.record({
     rule: isNew ? 'api-added' : 'api-removed',
     subject: api.name,
+    isApiWide: true,
     message: `The API ${code(api.name)} ${isNew ? 'is new' : 'was removed'}, with ${size}`,
     detail: isNew ? undefined : 'Every client of it breaks.',
     [side]: api.node,
-    uses: all.map((operation) => ({ site: { operation, in: 'operation' } })),
+    uses: all.map((operation) => ({ site: siteOf(operation) })),
   });
 }

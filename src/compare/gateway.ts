@@ -10,6 +10,7 @@ import type { Document } from '../document/document.js';
 import { Node } from '../document/node.js';
 import type { Api, Operation } from '../model/openapi/api.js';
 import { mountedApi } from '../model/openapi/mount.js';
+import { siteOf } from '../rules/site.js';
 import type { SchemaQueries } from '../schema/index.js';
 import type { ComparisonContext } from './core/context.js';
 import type { MatchingHooks } from './core/language.js';
@@ -149,7 +150,7 @@ class Gateways {
         message,
         detail: 'The gateway can send its requests to only one of them.',
         new: newcomer.node,
-        uses: [{ site: { operation: operationRef({ new: newcomer }), in: 'operation' } }],
+        uses: [{ site: siteOf(operationRef({ new: newcomer })) }],
       });
     }
   }

@@ -1,12 +1,13 @@
 /** Reports the changes that several copies of one spec share once, under the original. */
+
 import { groupBy } from '../base/group-by.js';
 import { listOf, plural } from '../base/prose.js';
 import { code } from '../base/text.js';
-import { canonical } from '../document/json/equality.js';
 import type { ApiPolicy } from '../policy/policy.js';
 import type { ApiResult } from '../report/build.js';
 import { isOutsideContract } from '../report/item.js';
 import type { Change } from '../rules/change.js';
+import { editOf, reachOf } from '../rules/identity.js';
 
 /** One file's result, before `accept` entries are applied. */
 export interface FileResult {
@@ -84,24 +85,12 @@ function merge(original: FileResult, copy: FileResult): [FileResult, FileResult 
  * What a change does to each message that it reaches. Ids are not enough, because a generator may
  * name a schema that the original has inline, and a bundle holds it in another file.
  */
-function effectsOf({
-  rule,
-  level,
-  subject,
-  property,
-  before,
-  after,
-  uses,
-  accepted,
-}: Change): string[] {
-  const edit = canonical([
-    rule,
-    level,
-    ...[accepted?.reason, property, before, after].map((value) => value ?? null),
-  ]);
+function effectsOf(change: Change): string[] {
+  const { level, subject, property, uses, accepted } = change;
+  const edit = [level, accepted?.reason, property, editOf(change)].join('\0');
   if (uses.length === 0) return [`${edit} ${subject}`];
-  return uses.map(({ site, path }) =>
-    JSON.stringify([edit, site.operation.name, site.in, path ?? subject]),
+  return uses.map(
+    ({ site, path }) => edit + reachOf(site.operation.name, site.in, path ?? subject),
   );
 }
 

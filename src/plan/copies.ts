@@ -6,6 +6,7 @@ import { posix } from 'node:path';
 import { InputError } from '../base/errors.js';
 import { groupBy } from '../base/group-by.js';
 import { oncePer } from '../base/once.js';
+import { shapeOf } from '../base/path-template.js';
 import { languageOf, loadLanguage } from '../compare/languages.js';
 import { loadDocument } from '../document/load.js';
 import type { Node } from '../document/node.js';
@@ -139,9 +140,7 @@ const identityOf = oncePer(async (file: TrackedSpec): Promise<ApiIdentity | unde
       title: root.get('info')?.get('title')?.value,
       version: summary.version,
       isSwagger: root.get('swagger') !== undefined,
-      operations: new Set(
-        summary.operations('old').map(({ name }) => name.replace(/\{.*?\}/g, '{}')),
-      ),
+      operations: new Set(summary.operations('old').map(({ name }) => shapeOf(name))),
       addresses: addressesOf(root),
     };
   } catch (error) {

@@ -32,7 +32,7 @@ export class Acceptances {
       const valid = matching.findLast(isValid);
       if (valid) {
         const { reason, until } = valid;
-        return { ...change, accepted: until === undefined ? { reason } : { reason, until } };
+        return { ...change, accepted: { by: 'config', reason, ...(until && { until }) } };
       }
       const ended = `It was accepted only until ${code(matching.at(-1)?.until ?? '')}.`;
       return { ...change, hint: change.hint ? `${change.hint} ${ended}` : ended };

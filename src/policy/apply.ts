@@ -13,7 +13,7 @@ import { shortNotices, withoutRepeatedSunsets } from './lifecycle.js';
 import type { PolicyNote } from './policy.js';
 import { joinedOrApart } from './renames.js';
 import type { Bump, Settings, VersionStep } from './settings.js';
-import { bumpFor, moveBetween, versionViolation } from './versions.js';
+import { bumpFor, moveBetween, type VersionMove, versionViolation } from './versions.js';
 
 /** Returns the changes in their order, each with the consumers that it affects. */
 export type AddEvidence = (changes: readonly Change[]) => Promise<readonly Change[]>;
@@ -30,6 +30,7 @@ export interface PolicyResult {
   /** How many changes were ignored or switched off. */
   readonly ignored: number;
   readonly suggestedBump: Bump;
+  readonly move: VersionMove;
   readonly notes: readonly PolicyNote[];
 }
 
@@ -90,7 +91,7 @@ export async function applyPolicy(
     }
   }
   const reworded = withoutRepeatedSunsets(changes).map((change) => hooks.reworded(change, name));
-  return { changes: reworded, ignored, suggestedBump, notes };
+  return { changes: reworded, ignored, suggestedBump, move, notes };
 }
 
 async function withEvidence(

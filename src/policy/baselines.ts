@@ -1,9 +1,11 @@
 /** Combines one API's results against several baselines, so that each change is listed once. */
+
 import { groupBy } from '../base/group-by.js';
 import type { Change, Use } from '../rules/change.js';
-import type { Level } from '../rules/rule.js';
+import { editOf, reachOf } from '../rules/identity.js';
+import { LEVELS } from '../rules/rule.js';
 import type { PolicyResult } from './apply.js';
-import type { Bump } from './settings.js';
+import { BUMPS } from './settings.js';
 
 export interface BaselineRef {
   /** Such as `v1.2.0`, a URL or a path. */
@@ -18,10 +20,9 @@ interface BaselineChange {
   readonly baseline: string;
 }
 
-const LEVELS: readonly Level[] = ['breaking', 'undecided', 'warning', 'info'];
-const BUMPS: readonly Bump[] = ['major', 'minor', 'patch', 'none'];
-
-export function combineBaselines(results: ReadonlyMap<string, PolicyResult>): PolicyResult {
+export function combineBaselines(
+  results: ReadonlyMap<string, PolicyResult>,
+): Omit<PolicyResult, 'move'> {
   const all = [...results.values()];
   const notes = new Map(all.flatMap(({ notes }) => notes.map((note) => [note.message, note])));
   return {
@@ -33,18 +34,14 @@ export function combineBaselines(results: ReadonlyMap<string, PolicyResult>): Po
   };
 }
 
-/**
- * Groups the same change across baselines. Ids are not enough, because an id hashes the old value:
- * an enum that gains `ash` may have had different values in each release. So changes with the same
- * rule, subject, message and new location are grouped too.
- */
+/** Ids are not enough: an enum that gains `ash` may have had other values in each release. */
 function groupSameChanges(results: ReadonlyMap<string, PolicyResult>): BaselineChange[][] {
   const groups: BaselineChange[][] = [];
   const known = new Map<string, BaselineChange[]>();
   for (const [baseline, { changes }] of results) {
     for (const change of changes) {
-      const { id, rule, subject, message, new: node } = change;
-      const keys = [id, [rule, subject, message, node?.file.name, node?.pointer].join('\0')];
+      const { id, subject, new: node } = change;
+      const keys = [id, [editOf(change), subject, node?.file.name, node?.pointer].join('\0')];
       const isOpen = (group?: BaselineChange[]): boolean =>
         !!group && group.at(-1)?.baseline !== baseline;
       const group = keys.map((key) => known.get(key)).find(isOpen) ?? [];
@@ -61,7 +58,7 @@ function mergeGroup(group: readonly BaselineChange[]): Change {
   const worst = LEVELS.map((level) => byLevel.get(level)).find((found) => found) ?? [];
   const uses = new Map<string, Use>();
   for (const use of worst.flatMap(({ change }) => change.uses)) {
-    const key = `${use.site.operation.name}\0${use.site.in}`;
+    const key = reachOf(use.site.operation.name, use.site.in);
     if (!uses.has(key)) uses.set(key, use);
   }
   const baselines = worst.map(({ baseline }) => baseline);

@@ -1,8 +1,9 @@
 /** Schema names are not sent over the wire, but they become type names in generated clients. */
 
-import { groupBy } from '../base/group-by.js';
+import { successorFinder } from '../base/renames/successor.js';
 import { code } from '../base/text.js';
 import type { ChangeDraft } from '../compare/core/recorder.js';
+import { succeededBy } from '../compare/core/renames.js';
 import type { Document } from '../document/document.js';
 import { canonical } from '../document/json/equality.js';
 import type { Node } from '../document/node.js';
@@ -17,18 +18,18 @@ export function removedComponentNames(old: Document, next: Document): ChangeDraf
   const removed = before?.entries().filter(([name]) => !after?.get(name)) ?? [];
   if (removed.length === 0) return [];
   const added = after?.entries().filter(([name]) => !before?.get(name)) ?? [];
-  const byContent = groupBy(added, ([, node]) => canonical(node.value));
-  return removed.map(([name, node]) => {
-    const [sameContent, ...others] = byContent.get(canonical(node.value)) ?? [];
-    const isRenamed = sameContent !== undefined && others.length === 0;
+  const successorOf = successorFinder(removed, added, ([, node]) => canonical(node.value));
+  return removed.map((entry) => {
+    const [name, node] = entry;
+    const successor = successorOf(entry);
     return {
       rule: 'component-name-removed',
       subject: name,
       message: `No schema is named ${code(name)} any more`,
       detail: 'Code that uses the generated type stops compiling.',
-      hint: isRenamed ? `It may have been renamed to ${code(sameContent[0])}.` : undefined,
+      ...succeededBy(successor?.[0]),
       old: node,
-      new: isRenamed ? sameContent[1] : (after ?? next.root),
+      new: successor?.[1] ?? after ?? next.root,
       uses: [],
     };
   });

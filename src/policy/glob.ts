@@ -2,7 +2,9 @@
  * Wildcards for names and URL paths. File globs would read the braces, brackets and parentheses of
  * `/crates/{id}`, `filter[wood]` and `/Crates({id})` as syntax; here only `*` and `?` are.
  */
-import { shapeOf } from '../model/path-template.js';
+
+import { shapeOf } from '../base/path-template.js';
+import type { OperationRef } from '../rules/site.js';
 
 /** Wildcard matching that backtracks only to the last star, so it takes O(pattern × items) time. */
 function matchesWildcards(
@@ -33,10 +35,12 @@ function segments(path: string): string[] {
 }
 
 /** `GET /crates/*`, `get,put /crates/**`, or a path alone for every method. */
-export function matchesOperation(pattern: string, name: string): boolean {
+export function matchesOperation(
+  pattern: string,
+  { name, method = '', path: ownPath }: Pick<OperationRef, 'name' | 'method' | 'path'>,
+): boolean {
   const [, methods = '*', path] = /^(?:([\w*]+(?:, ?[\w*]+)*) +)?(\/.*)$/.exec(pattern) ?? [];
   if (path === undefined) return matchesName(pattern, name);
-  const [, method = '', ownPath] = /^(\S+) (\/.*)$/.exec(name) ?? [];
   return (
     ownPath !== undefined &&
     methods.split(/, ?/).some((each) => matchesName(each.toUpperCase(), method.toUpperCase())) &&

@@ -10,6 +10,7 @@ import { nearestNode, pathOf } from '../document/pointer.js';
 import type { Operation } from '../model/openapi/api.js';
 import type { Change } from '../rules/change.js';
 import { identityOf, idOf } from '../rules/change-id.js';
+import { siteOf } from '../rules/site.js';
 import type { Spec } from '../source/source.js';
 import type { ChangeView, CustomRule, Extension, OperationView, RuleFinding } from './extension.js';
 import { extensionError } from './extension-check.js';
@@ -118,6 +119,13 @@ export class Hooks implements MatchingHooks {
   }
 
   reworded(change: Change, api: string): Change {
+    const { messageForBoth: message } = change;
+    const own = this.withOwnWords(change, api);
+    if (own === change || message === undefined) return own;
+    return { ...own, messageForBoth: this.withOwnWords({ ...change, message }, api).message };
+  }
+
+  private withOwnWords(change: Change, api: string): Change {
     let result = change;
     for (const extension of this.extensions) {
       const words = callHook(extension, 'reword', () =>
@@ -174,7 +182,7 @@ export class Hooks implements MatchingHooks {
       detail: detail && visible(detail),
       old,
       new: next,
-      uses: pair ? [{ site: { operation: operationRef(pair), in: 'operation' } }] : [],
+      uses: pair ? [{ site: siteOf(operationRef(pair)) }] : [],
     };
   }
 }

@@ -1,7 +1,8 @@
 /** Whether a change lies in an ignored property, or is reached through such properties alone. */
 import type { Json } from '../document/json/value.js';
 import type { Node, SpecFile } from '../document/node.js';
-import type { Change, Site, Use } from '../rules/change.js';
+import type { Change, Use } from '../rules/change.js';
+import type { Site } from '../rules/site.js';
 import { matchesName } from './glob.js';
 
 const PATH_STEP = /\.([\w-]+)|\[("(?:[^"\\]|\\.)*")\]/g;
@@ -50,13 +51,15 @@ function namesOn(path: string): string[] {
   );
 }
 
-function messageOf({ operation, status, in: siteName }: Site): Node | undefined {
+function messageOf({ operation, kind, status, isInCallback }: Site): Node | undefined {
   // GraphQL types are linked by name and not by `$ref`, so other paths to them cannot be checked.
-  if (siteName === 'arguments' || siteName === 'result') return undefined;
+  if (operation.kind === 'graphql') return undefined;
   const node = operation.new;
-  if (siteName.startsWith('request body')) return node?.get('requestBody') ?? node;
-  const response = siteName.startsWith('response') && status && node?.get('responses')?.get(status);
-  return response || node;
+  if (isInCallback) return node;
+  const message = status
+    ? node?.get('responses')?.get(status)
+    : kind === 'body' && node?.get('requestBody');
+  return message || node;
 }
 
 /** Returns `start` and the `$ref` targets that it reaches without entering an excluded node. */

@@ -1,17 +1,11 @@
 import { canonical } from '../document/json/equality.js';
+import { findRule } from '../rules/catalogue/index.js';
 import type { Change } from '../rules/change.js';
 import { matchesName } from './glob.js';
 import { type IgnoreEntry, listed } from './settings.js';
 
 /** Scopes by scheme, as the security rules give it in `before` and `after`. */
 type Requirement = Record<string, string[]>;
-
-const REFUSALS = [
-  'security-added',
-  'security-scope-added',
-  'security-credential-added',
-  'security-alternative-removed',
-];
 
 /**
  * Whether a security change involves only the ignored scopes. They are removed from both sides, and
@@ -29,15 +23,16 @@ export function differsOnlyInScopes(
       return left.length > 0 ? [[scheme, left]] : [];
     });
 
-  if (rule === 'security-relaxed' || rule === 'security-removed') {
+  const values = findRule(rule)?.scopes;
+  if (values === undefined) return false;
+  if (values === 'listed') {
     const [old, next] = [before, after].map((side) =>
       (side as Requirement[]).map((one) => canonical(Object.fromEntries(remainderOf(one)))).sort(),
     );
     return String(old) === String(next);
   }
-  if (!REFUSALS.includes(rule)) return false;
   const sent = before as Requirement;
-  if (rule === 'security-alternative-removed') return remainderOf(sent).length === 0;
+  if (values === 'refused') return remainderOf(sent).length === 0;
   const isHeld = ([scheme, scopes]: [string, string[]]): boolean =>
     Object.hasOwn(sent, scheme) && scopes.every((scope) => sent[scheme]?.includes(scope));
   return (after as Requirement[]).some((wanted) => remainderOf(wanted).every(isHeld));

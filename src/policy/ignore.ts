@@ -5,7 +5,8 @@
 import type { Node } from '../document/node.js';
 import { covers } from '../model/media-type.js';
 import { flagOf, textOf, textsOf } from '../model/reader-context.js';
-import type { Change, OperationRef, Site, Use } from '../rules/change.js';
+import type { Change, Use, Witness } from '../rules/change.js';
+import type { OperationRef, Site } from '../rules/site.js';
 import { matchesName, matchesOperation } from './glob.js';
 import { propertyTest, selfAndAncestors } from './ignore-properties.js';
 import { differsOnlyInScopes } from './ignore-scopes.js';
@@ -28,15 +29,23 @@ export function ignoring(entries: readonly IgnoreEntry[]): (change: Change) => C
     // valid.
     const { witness } = change;
     const keepsExample = uses[0] === change.uses[0] || !witness;
-    return { ...change, uses, witness: keepsExample ? witness : { value: witness.value } };
+    return {
+      ...change,
+      uses,
+      witness: keepsExample ? witness : withoutMessage(witness),
+    };
   };
+}
+
+function withoutMessage({ example, wire, ...witness }: Witness): Witness {
+  return witness;
 }
 
 function testsOf(entry: IgnoreEntry): Test[] {
   const { rules, extensions, properties, scopes } = entry;
   const tests: (Test | undefined)[] = [
     rules ? (change) => listed(rules).some((rule) => matchesName(rule, change.rule)) : undefined,
-    siteTest(entry.operations, (glob, { operation }) => matchesOperation(glob, operation.name)),
+    siteTest(entry.operations, (glob, { operation }) => matchesOperation(glob, operation)),
     siteTest(entry.tags, (glob, site) =>
       tagsOf(site.operation).some((tag) => matchesName(glob, tag)),
     ),
@@ -78,10 +87,9 @@ function tagsOf({ old, tags }: OperationRef): readonly string[] {
   return [...textsOf(written), ...names];
 }
 
-function isParameter(glob: string, { parameter, in: siteName }: Site): boolean {
+function isParameter(glob: string, { parameter, location }: Site): boolean {
   if (parameter === undefined) return false;
-  const isHeader = /(?:^| )header /.test(siteName);
-  return isHeader
+  return location === 'header'
     ? matchesName(glob.toLowerCase(), parameter.toLowerCase())
     : matchesName(glob, parameter);
 }

@@ -5,11 +5,14 @@
  *
  *     baseline ---earlier---> start ---own---> new
  */
+
 import { groupBy } from '../base/group-by.js';
 import { listOf } from '../base/prose.js';
 import { code } from '../base/text.js';
 import { findRule } from '../rules/catalogue/index.js';
 import type { Change, Use } from '../rules/change.js';
+import { editOf, reachOf } from '../rules/identity.js';
+import { isBlocking } from '../rules/rule.js';
 
 export interface SplitChanges {
   /** From the baseline to the commit that the change under test starts from. */
@@ -24,11 +27,11 @@ export function withInherited(
   { earlier, own }: SplitChanges,
   commit: string,
 ): Change[] {
-  const earlierByEdit = groupBy(earlier, editOf);
+  const earlierByEdit = groupBy(earlier, placedEditOf);
   const ownBySubject = groupBy(own.filter(isContractRisk), ({ subject }) => subject);
   const there = `at commit ${code(commit.slice(0, 7))}`;
   return changes.map((change) => {
-    const same = earlierByEdit.get(editOf(change));
+    const same = earlierByEdit.get(placedEditOf(change));
     if (change.level === 'info' || !same) return change;
     const before = new Set(same.flatMap(({ uses }) => uses.map(keyOfUse)));
     const further = change.uses.filter((use) => !before.has(keyOfUse(use)));
@@ -37,32 +40,27 @@ export function withInherited(
       const spread = `It was already there ${there}, but this change spreads it to ${listOf(names, 'and', 3)}.`;
       return { ...change, hint: [change.hint, spread].filter(Boolean).join(' ') };
     }
-    // One message can stand for a small edit and a larger one, most of all when it is undecided.
+    // One wording can stand for a small edit and a larger one, most of all when it is undecided.
     const isWorse = ownBySubject
       .get(change.subject)
       ?.some(({ rule }) => rule === change.rule || change.level === 'undecided');
     // Where nothing was compared, this change's own edits are behind the same finding.
-    const hidesOwn = findRule(change.rule)?.uncompared === 'api' && own.some(isBlocking);
+    const hidesOwn =
+      findRule(change.rule)?.uncompared === 'api' && own.some(({ level }) => isBlocking(level));
     if (isWorse || hidesOwn) return change;
     const reason = `Already there ${there}, which this change starts from.`;
-    return { ...change, accepted: { reason, inherited: true } };
+    return { ...change, accepted: { by: 'history', reason, inherited: true } };
   });
 }
 
-/** Not the id: it holds the new value, which a safe edit to the same list would alter. */
-function editOf({ rule, level, subject, message }: Change): string {
-  return [rule, level, subject, message].join('\0');
+function placedEditOf(change: Change): string {
+  return [change.level, change.subject, editOf(change)].join('\0');
 }
 
 function keyOfUse({ site, path }: Use): string {
-  return [site.operation.name.replace(/\{[^}]*\}/g, '{}'), site.in, path].join('\0');
+  return reachOf(site.operation.name, site.in, path);
 }
 
-function isBlocking({ level }: Change): boolean {
-  return level === 'breaking' || level === 'undecided';
-}
-
-/** The version is bumped once for a release, so it need not rise from the start commit. */
 function isContractRisk({ level, rule }: Change): boolean {
-  return level !== 'info' && rule !== 'version-bump-too-small';
+  return level !== 'info' && !findRule(rule)?.isAboutRelease;
 }

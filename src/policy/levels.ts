@@ -6,6 +6,7 @@
 import { code } from '../base/text.js';
 import { findRule } from '../rules/catalogue/index.js';
 import type { Change } from '../rules/change.js';
+import { isBlocking } from '../rules/rule.js';
 import { type LevelOverride, removalOverride, stabilityOverride } from './lifecycle.js';
 import type { ConfiguredLevel, LevelSetting, Settings, VersionStep } from './settings.js';
 
@@ -70,6 +71,19 @@ export function withFinalLevel(
   step: VersionStep,
   date: string,
 ): Change | undefined {
+  const change = withLevelAt(step, found, settings, date);
+  const passes = step === 'major' && change?.level === 'warning';
+  const isAllowed =
+    passes && isBlocking(withLevelAt('minor', found, settings, date)?.level ?? 'info');
+  return isAllowed ? { ...change, isAllowedByVersion: true } : change;
+}
+
+function withLevelAt(
+  step: VersionStep,
+  found: Change,
+  settings: Settings,
+  date: string,
+): Change | undefined {
   const conditionOf = (setting: LevelSetting | undefined): string | undefined =>
     typeof setting === 'object' ? STEP_WORDS[step] : undefined;
   const ruleSetting = settings.rules?.[found.rule];
@@ -94,7 +108,7 @@ export function withFinalLevel(
   const level = levelAt(setting, step);
   if (level === 'off') return undefined;
   if (level !== undefined) return withConfiguredLevel(change, level, conditionOf(setting));
-  const isBreak = change.level === 'breaking' || change.level === 'undecided';
-  if (!isBreak || settings.versioning !== 'semver' || step !== 'major') return change;
+  if (!isBlocking(change.level) || settings.versioning !== 'semver' || step !== 'major')
+    return change;
   return withOverride(change, { level: 'warning', reason: 'The new major version allows it.' });
 }

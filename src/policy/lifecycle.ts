@@ -7,7 +7,7 @@ import type { ChangeDraft } from '../compare/core/recorder.js';
 import { stabilityOf } from '../compare/core/stability.js';
 import type { Node } from '../document/node.js';
 import type { Change, Retirement } from '../rules/change.js';
-import type { Level } from '../rules/rule.js';
+import { isBlocking, type Level } from '../rules/rule.js';
 import type { Lifecycle } from './settings.js';
 
 export interface LevelOverride {
@@ -59,7 +59,7 @@ export function removalOverride(
 
 /** A break is only a warning if the old spec marked all the affected operations as unstable. */
 export function stabilityOverride({ level, uses }: Change): LevelOverride | undefined {
-  if (level === 'info' || level === 'warning' || uses.length === 0) return undefined;
+  if (!isBlocking(level) || uses.length === 0) return undefined;
   const marks = new Set<string>();
   for (const { site } of uses) {
     const stability = site.operation.old ? stabilityOf(site.operation.old) : 'stable';

@@ -4,9 +4,8 @@
  */
 
 import type { Change } from '../rules/change.js';
+import { isBlocking } from '../rules/rule.js';
 import type { Settings } from './settings.js';
-
-const RANKS = { off: 0, info: 1, warning: 2, undecided: 3, breaking: 3 };
 
 /** The change itself, or the changes that it replaces. */
 export function joinedOrApart(
@@ -28,14 +27,11 @@ export function joinedOrApart(
   // Whoever lets removals pass with a warning has not thereby allowed renames.
   const isLowered = ({ rule }: Change): boolean => {
     const setting = rules[rule] ?? {};
-    const levels =
-      typeof setting === 'string' ? [setting] : Object.values<keyof typeof RANKS>(setting);
-    return own === undefined && levels.some((set) => RANKS[set] < RANKS.warning);
+    const levels = typeof setting === 'string' ? [setting] : Object.values(setting);
+    return own === undefined && levels.some((set) => set === 'info' || set === 'off');
   };
   const removalsPass = replaces.every((one) => !one.retirement || isIgnored(one) || isLowered(one));
-  const additionBreaks = replaces.some(
-    (one) => !one.retirement && RANKS[one.level] === RANKS.breaking,
-  );
+  const additionBreaks = replaces.some((one) => !one.retirement && isBlocking(one.level));
   const isApart = own === 'off' || removalsPass || (retirement?.deprecated && additionBreaks);
   return isApart ? replaces : [change];
 }

@@ -11,7 +11,10 @@ export type ConfiguredLevel = 'breaking' | 'warning' | 'info' | 'off';
 /** How `info.version` moved. `other` is for versions that cannot be ordered. */
 export type VersionStep = 'major' | 'minor' | 'patch' | 'unchanged' | 'other';
 
-export type Bump = 'major' | 'minor' | 'patch' | 'none';
+/** The largest first. */
+export const BUMPS = ['major', 'minor', 'patch', 'none'] as const;
+
+export type Bump = (typeof BUMPS)[number];
 
 export type LevelSetting = ConfiguredLevel | { readonly [Step in VersionStep]?: ConfiguredLevel };
 

@@ -5,7 +5,8 @@ import type { ChangeDraft } from '../compare/core/recorder.js';
 import type { ComparisonResult } from '../compare/core/result.js';
 import { nearestNode } from '../document/pointer.js';
 import type { Change } from '../rules/change.js';
-import type { Bump, VersionStep } from './settings.js';
+import { isBlocking } from '../rules/rule.js';
+import { BUMPS, type Bump, type VersionStep } from './settings.js';
 
 export interface VersionMove {
   /** A version that went backwards allows no more than one that stayed. */
@@ -26,7 +27,6 @@ const SEMANTIC = new RegExp(
   `^v?(\\d+)(?:\\.(\\d+))?(?:\\.(\\d+))?(?:-(${IDENTIFIERS}))?(?:\\+${IDENTIFIERS})?$`,
   'i',
 );
-const SIZES = ['none', 'patch', 'minor', 'major'];
 
 function versionOf(text = ''): Version | undefined {
   const [, year, ...rest] = DATE.exec(text.trim()) ?? [];
@@ -64,13 +64,19 @@ export async function moveBetween(before?: string, after?: string): Promise<Vers
 
 /** An accepted break still breaks clients, so it still needs a major version. */
 export function bumpFor(changes: readonly Pick<Change, 'level' | 'category'>[]): Bump {
-  if (changes.some(({ level }) => level === 'breaking' || level === 'undecided')) return 'major';
+  if (changes.some(({ level }) => isBlocking(level))) return 'major';
   const changesContract = changes.some(
     ({ level, category }) =>
       level === 'warning' || category === 'contract' || category === 'deprecation',
   );
   if (changesContract) return 'minor';
   return changes.length > 0 ? 'patch' : 'none';
+}
+
+/** An API that is versioned by date gets a new one only when it breaks. */
+export function isBumpTooSmall({ step, isDate }: VersionMove, needed: Bump): boolean {
+  if (step === 'other' || (isDate && needed !== 'major')) return false;
+  return BUMPS.indexOf(step === 'unchanged' ? 'none' : step) > BUMPS.indexOf(needed);
 }
 
 export function versionViolation(
@@ -87,10 +93,7 @@ export function versionViolation(
   if (isBackwards) {
     return { ...facts, rule: 'version-decreased', message: `The version went back ${move}` };
   }
-  // An API that is versioned by date gets a new one only when it breaks.
-  if (step === 'other' || (isDate && needed !== 'major')) return undefined;
-  if (SIZES.indexOf(step === 'unchanged' ? 'none' : step) >= SIZES.indexOf(needed))
-    return undefined;
+  if (!isBumpTooSmall({ step, isDate }, needed)) return undefined;
   const found = before === after ? `is still ${code(after)}` : `went ${move}`;
   const wanted = isDate ? 'a later date' : `a ${needed} bump`;
   const message = `The version ${found}, but the changes call for ${wanted}`;

@@ -1,5 +1,7 @@
 /** How a report tells its reader to let a change through. */
+
 import { code } from '../base/text.js';
+import { findRule } from '../rules/catalogue/index.js';
 import { yamlId } from '../rules/change-id.js';
 import type { RenderOptions } from './options.js';
 import type { Report, ReportedChange } from './report.js';
@@ -48,7 +50,7 @@ export function tolerantRemark(report: Report, failOn?: FailOn): string | undefi
   const blockers = blockersOf(report);
   const isOnlyGrowth = blockers.every(
     ({ rule, consumers = [] }) =>
-      /^response-(?:enum-value|variant)-added$/.test(rule) &&
+      findRule(rule)?.presets?.tolerant === 'warning' &&
       consumers.every(({ evidence }) => evidence === 'calls'),
   );
   if (blockers.length === 0 || !isOnlyGrowth || failOn === 'warning') return undefined;

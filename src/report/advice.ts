@@ -6,6 +6,7 @@
 import { listOf, plural } from '../base/prose.js';
 import { code } from '../base/text.js';
 import { findRule } from '../rules/catalogue/index.js';
+import { isDefinedIn } from '../rules/identity.js';
 import { type Item, isAboutOperation } from './item.js';
 import { nameOf } from './names.js';
 import type { Acceptance, Affected, ReportedChange } from './report.js';
@@ -13,7 +14,7 @@ import type { Acceptance, Affected, ReportedChange } from './report.js';
 export function titleOf({ lead, changes, isRemovalList, sweep }: Item): string {
   if (sweep) return sweep.title;
   if (isRemovalList) {
-    const noun = lead.subject.startsWith('webhook ') ? 'webhook' : 'operation';
+    const noun = lead.affects[0]?.site.operationKind === 'webhook' ? 'webhook' : 'operation';
     return `${plural(changes.length, noun)} were removed`;
   }
   const others = changes.length - 1;
@@ -57,12 +58,11 @@ export function occurrenceMessage({ changes, sweep }: Item, index: number): stri
   return sweep?.rows[index] ?? code(changes[index]?.subject ?? '');
 }
 
-/** False when the message or the example already names the only operation affected. */
+/** False when the subject or the example already names the only operation affected. */
 export function needsAffectsLine({ lead, operations, sweep }: Item): boolean {
   if (sweep && isAboutOperation(lead)) return false;
   if (operations.size !== 1) return operations.size > 1;
-  const name = lead.affects[0]?.operation.replace(/^webhook /, '') ?? '';
-  return !lead.witness && !lead.message.includes(name);
+  return !lead.witness && !isDefinedIn(lead.subject, lead.affects[0]?.operation ?? '');
 }
 
 /** Such as "Affects `GET /a`, `GET /b` and 7 more". */
@@ -75,6 +75,9 @@ export function affectsMessage(operations: ReadonlySet<string>, most = 3): strin
 /** Such as "`request body` at `$.wood`". Empty for a change to the operation itself. */
 export function siteMessage(at: Affected): string {
   // JSON is what a reader assumes.
-  const site = at.in === 'operation' ? '' : code(at.in.replace(/ application\/json$/, ''));
+  const { kind, mediaType, isInCallback } = at.site;
+  const isPlainJson = kind === 'body' && mediaType === 'application/json';
+  const name = isPlainJson ? at.in.slice(0, -` ${mediaType}`.length) : at.in;
+  const site = kind === 'operation' && !isInCallback ? '' : code(name);
   return at.path && at.path !== '$' ? `${site} at ${code(at.path)}`.trim() : site;
 }

@@ -4,19 +4,24 @@
  */
 
 import { groupBy } from '../base/group-by.js';
+import { oncePer } from '../base/once.js';
 import { relativeName } from '../base/paths.js';
 import { plural } from '../base/prose.js';
 import { WORK_LIMITS } from '../base/work-limits.js';
 import type { ComparisonResult } from '../compare/core/result.js';
+import { canonical } from '../document/json/equality.js';
 import type { Node } from '../document/node.js';
 import { locate } from '../document/positions.js';
 import { asWritten } from '../document/refs/bundled.js';
 import type { PolicyResult } from '../policy/apply.js';
 import type { PolicyNote } from '../policy/policy.js';
-import { bumpFor } from '../policy/versions.js';
+import { bumpFor, isBumpTooSmall } from '../policy/versions.js';
 import { docsUrl } from '../rules/catalogue/index.js';
-import type { Change, OperationRef, Use, Witness } from '../rules/change.js';
-import type { Category, Model } from '../rules/rule.js';
+import type { Change, Use, Witness } from '../rules/change.js';
+import { idOf } from '../rules/change-id.js';
+import { editOf } from '../rules/identity.js';
+import { type Category, LEVELS, type Model } from '../rules/rule.js';
+import type { OperationRef, Site } from '../rules/site.js';
 import { enclosingValueOf } from './example.js';
 import { byPath, byText } from './order.js';
 import type {
@@ -29,9 +34,10 @@ import type {
   ReportedBaseline,
   ReportedChange,
   ReportedConsumer,
+  ReportedSite,
 } from './report.js';
 import { attachSource } from './sources.js';
-import { DISPLAY_LEVELS, summaryOf, verdictOf } from './verdict.js';
+import { summaryOf, verdictOf } from './verdict.js';
 
 export type ApiResult = ComparisonResult &
   Partial<PolicyResult> & {
@@ -64,11 +70,12 @@ export function buildReport(
   const positionOf = positionsFor(results, notes);
   const named = withUniqueNames(results);
   const mostUses = mostUsesPerChange(results.flatMap((result) => result.changes));
-  const changes = named.flatMap((result) =>
-    result.changes
+  const changes = named.flatMap((result) => {
+    const twins = twinsAmong(result.changes);
+    return result.changes
       .toSorted(inOrder)
-      .map((change) => reported(change, result, positionOf, mostUses)),
-  );
+      .map((change) => reported(change, twins.get(change), result, positionOf, mostUses));
+  });
   const summary = summaryOf(changes);
   const ignored = results.reduce((sum, result) => sum + (result.ignored ?? 0), 0);
   return withoutUndefined({
@@ -162,6 +169,7 @@ function fileOf(result: ApiResult): string {
 }
 
 function reportedApi(result: ApiResult, model: Model): ReportedApi {
+  const { move, suggestedBump = bumpFor(result.changes) } = result;
   return withoutUndefined({
     name: result.name,
     status: result.status,
@@ -170,7 +178,9 @@ function reportedApi(result: ApiResult, model: Model): ReportedApi {
     copies: result.copies && [...result.copies],
     oldVersion: result.oldVersion,
     newVersion: result.newVersion,
-    suggestedBump: result.suggestedBump ?? bumpFor(result.changes),
+    versionStep: result.old && result.new && move?.step,
+    suggestedBump,
+    isBumpTooSmall: (move && !move.isDate && isBumpTooSmall(move, suggestedBump)) || undefined,
     operations: result.operations,
     tags: tagsOf(result.changes),
     baselines: result.baselines?.map(withoutUndefined),
@@ -192,6 +202,7 @@ function tagsOf(changes: readonly Change[]): ReportedApi['tags'] {
 
 function reported(
   change: Change,
+  twin: ReportedChange['twin'],
   api: ApiResult,
   positionOf: PositionOf,
   mostUses: number,
@@ -204,6 +215,14 @@ function reported(
     kind: change.kind,
     category: change.category,
     subject: change.subject,
+    edit: idOf(editOf(change)),
+    isApiWide: change.isApiWide,
+    property: change.property,
+    successor: change.successor,
+    retirement: change.retirement && withoutUndefined(change.retirement),
+    notice: change.notice,
+    twin,
+    isAllowedByVersion: change.isAllowedByVersion,
     message: change.message,
     detail: change.detail,
     hint: change.hint,
@@ -229,8 +248,54 @@ function witnessOf({ witness, uses: [first] }: Change): Witness | undefined {
 }
 
 function affected({ site, path }: Use): Affected {
-  const operation = site.operation.name;
-  return path === undefined ? { operation, in: site.in } : { operation, in: site.in, path };
+  const [operation, facts] = [site.operation.name, reportedSite(site)];
+  return path === undefined
+    ? { operation, in: site.in, site: facts }
+    : { operation, in: site.in, path, site: facts };
+}
+
+const reportedSite = oncePer((site: Site): ReportedSite => {
+  const { operation, kind, direction, status, location, mediaType, isInCallback } = site;
+  const { kind: operationKind, method, path } = operation;
+  return withoutUndefined({
+    operationKind,
+    kind,
+    direction,
+    method,
+    path,
+    status,
+    location,
+    mediaType,
+    isInCallback,
+  });
+});
+
+/** An edit to a schema that requests and responses share is one change in each. */
+function twinsAmong(changes: readonly Change[]): Map<Change, ReportedChange['twin']> {
+  const placeOf = ({ subject, kind, form, before, after, old, new: next }: Change): string =>
+    canonical([
+      subject,
+      kind,
+      form ?? '',
+      old?.pointer ?? '',
+      next?.pointer ?? '',
+      before ?? null,
+      after ?? null,
+    ]);
+  const inRequests = changes.filter(({ messageForBoth }) => messageForBoth !== undefined);
+  const subjects = new Set(inRequests.map(({ subject }) => subject));
+  const inResponses = groupBy(
+    changes.filter(
+      ({ subject, uses }) => subjects.has(subject) && uses[0]?.site.direction === 'response',
+    ),
+    placeOf,
+  );
+  return new Map(
+    inRequests.map((change) => {
+      const [twin] = inResponses.get(placeOf(change)) ?? [];
+      return [change, twin && { id: twin.id, message: change.messageForBoth ?? '' }];
+    }),
+  );
 }
 
 /** An assumption that was made on both sides becomes one note. */
@@ -255,7 +320,7 @@ function notesOf(result: ApiResult, positionOf: PositionOf): Note[] {
 
 function inOrder(a: Change, b: Change): number {
   return (
-    DISPLAY_LEVELS.indexOf(a.level) - DISPLAY_LEVELS.indexOf(b.level) ||
+    LEVELS.indexOf(a.level) - LEVELS.indexOf(b.level) ||
     CATEGORIES.indexOf(a.category) - CATEGORIES.indexOf(b.category) ||
     byText(a.subject, b.subject) ||
     byText(a.rule, b.rule) ||

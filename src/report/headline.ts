@@ -3,10 +3,11 @@
 import { groupBy } from '../base/group-by.js';
 import { listOf, plural } from '../base/prose.js';
 import { code } from '../base/text.js';
+import { isBlocking } from '../rules/rule.js';
 import { brokenConsumers } from './consumers.js';
 import { plainTitle } from './escape.js';
 import { nameOf } from './names.js';
-import type { Bump, LeftOutFile, Report, ReportedApi, ReportedChange, Summary } from './report.js';
+import type { LeftOutFile, Report, ReportedApi, ReportedChange, Summary } from './report.js';
 import { DISPLAY_LEVELS, type DisplayLevel, exitCode, type FailOn } from './verdict.js';
 
 interface LevelWords {
@@ -52,8 +53,7 @@ function findingsMessage(report: Report): string {
   const { breaking, undecided, warning, accepted, info } = report.summary;
   if (breaking + undecided > 0) {
     const counts = countsOf(report.summary, ['breaking', 'undecided']).join(' and ');
-    const blocks = ({ level, accepted }: ReportedChange): boolean =>
-      !accepted && (level === 'breaking' || level === 'undecided');
+    const blocks = ({ level, accepted }: ReportedChange): boolean => !accepted && isBlocking(level);
     const victims = listOf(brokenConsumers(report).map(nameOf), 'and', MOST_CONSUMERS);
     return (
       (victims && `Breaks ${victims}: `) + counts + scopeOfChanges(report.changes.filter(blocks))
@@ -172,7 +172,7 @@ export function versionMessage(api: ReportedApi, prefix = ''): string {
   const parts = versions.length > 0 ? [prefix + versions.join(' → ')] : [];
   if (status === 'added') parts.push('new API');
   else if (status === 'removed') parts.push('API removed');
-  else if (isBumpTooSmall(oldVersion, newVersion, suggestedBump)) {
+  else if (api.isBumpTooSmall) {
     parts.push(
       `${suggestedBump} version bump ${suggestedBump === 'major' ? 'needed' : 'suggested'}`,
     );
@@ -180,25 +180,4 @@ export function versionMessage(api: ReportedApi, prefix = ''): string {
   const names = api.baselines?.map(({ name }) => code(name));
   if (names) parts.push(`against ${listOf(names, 'and', MOST_BASELINES)}`);
   return parts.join(', ');
-}
-
-/** Whether a semantic version rose by a major step. The second test rules out dates, for which no bump is too small. */
-export function isMajorStep(before = '', after = ''): boolean {
-  return !isBumpTooSmall(before, after, 'major') && isBumpTooSmall(after, before, 'major');
-}
-
-/** False for dates and other versions that are not semantic, since no bump is defined for them. */
-function isBumpTooSmall(before = '', after = '', bump: Bump): boolean {
-  const [from, to] = [before, after].map((version) =>
-    /^v?(\d{1,3})(?:\.(\d+))?(?:\.(\d+))?(?:(?<=\..*)[-+].*)?$/
-      .exec(version)
-      ?.slice(1)
-      .map((number) => Number(number ?? 0)),
-  );
-  if (!from || !to || bump === 'none') return false;
-  const raised = from.findIndex((number, index) => number !== to[index]);
-  if (raised < 0 || (to[raised] ?? 0) < (from[raised] ?? 0)) return true;
-  // Before 1.0.0, a minor bump counts as major, and a patch bump as minor.
-  const shift = from[0] === 0 ? 1 : 0;
-  return raised > ['major', 'minor', 'patch'].indexOf(bump) + shift;
 }

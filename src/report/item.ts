@@ -47,7 +47,13 @@ export function isAboutOperation({ subject, affects }: ReportedChange): boolean 
   return subject === affects[0]?.operation;
 }
 
-/** `wood` for `Crate.wood`. */
-export function lastNameIn(subject: string): string {
-  return subject.slice(Math.max(subject.lastIndexOf('.'), subject.lastIndexOf(' ')) + 1);
+/** Changes can share an item only if policy says the same about each. */
+export function standingOf({
+  level,
+  accepted,
+  baselines,
+  remedy,
+  retirement,
+}: ReportedChange): string {
+  return JSON.stringify([level, accepted, baselines, remedy, retirement]);
 }

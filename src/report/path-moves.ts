@@ -1,6 +1,9 @@
 /** Finds one rewrite that many paths share, such as `/v1` to `/v2`, or a trailing slash. */
+
 import { groupBy } from '../base/group-by.js';
+import { shapeOf } from '../base/path-template.js';
 import { code } from '../base/text.js';
+import { findRule } from '../rules/catalogue/index.js';
 import type { ReportedChange } from './report.js';
 
 export interface PathMove {
@@ -24,14 +27,14 @@ const MOST_PREFIX_SEGMENTS = 3;
 const MOST_CANDIDATES = 50;
 
 function splitsOf(change: ReportedChange): PathSplit[] {
-  const [, method, path, suffix = ''] =
-    /^([A-Z]+) (\/.*?)(\/|\.(?:json|xml))?$/s.exec(change.subject) ?? [];
+  const { method, path: written } = change.affects[0]?.site ?? {};
+  const [, path, suffix = ''] = /^(\/.*?)(\/|\.(?:json|xml))?$/s.exec(written ?? '') ?? [];
   if (path === undefined) return [];
   const segments = path.split('/').slice(1);
   return Array.from({ length: Math.min(segments.length, MOST_PREFIX_SEGMENTS) + 1 }, (_, at) => ({
     change,
     prefix: ['', ...segments.slice(0, at)].join('/'),
-    stem: [method, ...segments.slice(at)].join('/').replace(/\{[^}]*\}/g, '{}'),
+    stem: shapeOf([method, ...segments.slice(at)].join('/')),
     suffix,
   }));
 }
@@ -48,15 +51,18 @@ function isPlausible(old: PathSplit, next: PathSplit): boolean {
   // Both prefixes end in the same segment, so shorter ones describe the same rewrite.
   if (old.prefix !== '' && lastOf(old) === lastOf(next)) return false;
   const hasName = /\/[^/{]/.test(old.stem);
-  return hasName || old.change.hint?.includes(code(next.change.subject)) === true;
+  return hasName || old.change.successor === next.change.subject;
 }
 
 /** The rewrites that explain at least `fewest` removals, the widest first. No change is used twice. */
 export function pathMovesAmong(changes: readonly ReportedChange[], fewest: number): PathMove[] {
-  const withRule = (id: string): ReportedChange[] => changes.filter(({ rule }) => rule === id);
-  const removals = withRule('operation-removed');
+  const operations = changes.filter(({ rule }) => findRule(rule)?.sweep === 'paths');
+  const removals = operations.filter(({ kind }) => kind === 'remove');
   if (removals.length < fewest) return [];
-  const added = groupBy(withRule('operation-added').flatMap(splitsOf), ({ stem }) => stem);
+  const added = groupBy(
+    operations.filter(({ kind }) => kind === 'add').flatMap(splitsOf),
+    ({ stem }) => stem,
+  );
   const candidates = removals.flatMap(splitsOf).flatMap((old) => {
     const alike = added.get(old.stem) ?? [];
     return (alike.length > MOST_CANDIDATES ? [] : alike)

@@ -6,6 +6,7 @@ import { renderMarkdown } from './markdown/comment.js';
 import { FORMATS, type Format, type RenderOptions } from './options.js';
 import type { Report } from './report.js';
 import { renderSarif } from './sarif.js';
+import { withStructure } from './stored.js';
 import { renderText } from './text.js';
 
 export { headline } from './headline.js';
@@ -27,5 +28,8 @@ export function render(report: Report, format: Format, options: RenderOptions = 
     throw new TypeError(`Unknown format "${format}". Use one of: ${FORMATS.join(', ')}.`);
   }
   const { acceptArguments = operandsOf(report) } = options;
-  return RENDERERS[format](report, { ...options, acceptArguments });
+  return RENDERERS[format](format === 'json' ? report : withStructure(report), {
+    ...options,
+    acceptArguments,
+  });
 }

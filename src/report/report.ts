@@ -1,11 +1,13 @@
 /** The report as users get it. Fields are added, never renamed or removed. */
+
 import type { Json } from '../document/json/value.js';
-import type { Bump } from '../policy/settings.js';
-import type { AffectedConsumer, Witness } from '../rules/change.js';
+import type { Bump, VersionStep } from '../policy/settings.js';
+import type { Acceptance, AffectedConsumer, Retirement, Witness } from '../rules/change.js';
 import type { Category, Kind, Level, Model } from '../rules/rule.js';
+import type { Direction, OperationKind, SiteKind } from '../rules/site.js';
 
 export type Verdict = 'breaking' | 'undecided' | 'compatible';
-export type { Bump };
+export type { Acceptance, Bump };
 
 export interface Position {
   file: string;
@@ -17,17 +19,27 @@ export interface Position {
   baseline?: string;
 }
 
+/** What `operation` and `in` say, for programs. */
+export interface ReportedSite {
+  operationKind: OperationKind;
+  kind: SiteKind;
+  direction?: Direction;
+  method?: string;
+  /** The URL path. */
+  path?: string;
+  status?: string;
+  /** Of a parameter or header, such as `query`. */
+  location?: string;
+  mediaType?: string;
+  isInCallback?: true;
+}
+
 export interface Affected {
   operation: string;
   in: string;
+  /** A JSONPath inside the message. */
   path?: string;
-}
-
-export interface Acceptance {
-  reason: string;
-  until?: string;
-  /** Set when the commit that the change under test starts from already has this change. */
-  inherited?: true;
+  site: ReportedSite;
 }
 
 export interface ReportedChange {
@@ -38,6 +50,22 @@ export interface ReportedChange {
   kind: Kind;
   category: Category;
   subject: string;
+  /** Equal for changes that do the same thing, wherever they do it. */
+  edit: string;
+  /** Set where the subject is the API, or a setting that its operations inherit. */
+  isApiWide?: true;
+  /** The property that was added, removed or required. */
+  property?: string;
+  /** For a removal: what may have taken its place. */
+  successor?: string;
+  /** For a removal: what the old spec had announced. */
+  retirement?: Retirement;
+  /** For a new deprecation: the reason that the spec gives. */
+  notice?: string;
+  /** On a change in requests: the change that the same edit makes in responses, and words for both. */
+  twin?: { id: string; message: string };
+  /** Set on what would block, but for the new major version. */
+  isAllowedByVersion?: true;
   message: string;
   detail?: string;
   hint?: string;
@@ -85,7 +113,11 @@ export interface ReportedApi {
   copies?: string[];
   oldVersion?: string;
   newVersion?: string;
+  /** How the version moved. Absent unless the API has both sides. */
+  versionStep?: VersionStep;
   suggestedBump: Bump;
+  /** Set where a semantic version rose by less than `suggestedBump`. */
+  isBumpTooSmall?: true;
   operations: number;
   /** For each tag, those of its operations that a change affects. Absent when there are none. */
   tags?: { name: string; operations: string[] }[];

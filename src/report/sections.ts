@@ -1,10 +1,10 @@
 /** Groups the report for display: by API, then by level, with related changes as one item. */
 
 import { groupBy } from '../base/group-by.js';
-import { spansOf } from '../base/text.js';
 import { canonical } from '../document/json/equality.js';
+import { lastNameIn } from '../rules/identity.js';
 import { sortedByHarm } from './harm.js';
-import { type Item, isAboutOperation, itemOf, lastNameIn, operationsOf } from './item.js';
+import { type Item, isAboutOperation, itemOf, operationsOf, standingOf } from './item.js';
 import type { RenderOptions } from './options.js';
 import { byPath } from './order.js';
 import type { Affected, Report, ReportedApi, ReportedChange, Summary } from './report.js';
@@ -80,7 +80,7 @@ function itemsOf(changes: readonly ReportedChange[]): Item[] {
   const swept = new Set(sweeps.flatMap((item) => item.changes));
   const others = groupBy(
     changes.filter((change) => !swept.has(change)),
-    editOf,
+    itemKeyOf,
   );
   return sortedByHarm([...sweeps, ...[...others.values()].map(itemOf)]);
 }
@@ -88,10 +88,10 @@ function itemsOf(changes: readonly ReportedChange[]): Item[] {
 /** Many removed operations read better as one list than as the same paragraph many times. */
 export function withRemovalLists(items: readonly Item[]): Item[] {
   const groups = groupBy(items, (item) => {
-    const { kind, rule, detail, baselines } = item.lead;
+    const { kind, rule } = item.lead;
     const isRemoval = kind === 'remove' && isAboutOperation(item.lead) && !item.sweep;
     const isExplained = item.displayLevel !== 'info' && item.displayLevel !== 'accepted';
-    return isRemoval && isExplained ? `${rule} ${detail} ${baselines}` : item;
+    return isRemoval && isExplained ? `${rule} ${standingOf(item.lead)}` : item;
   });
   return [...groups.values()].flatMap((group) => {
     if (group.length < SHORTEST_REMOVAL_LIST) return group;
@@ -108,29 +108,24 @@ export function withRemovalLists(items: readonly Item[]): Item[] {
   });
 }
 
-/** A key that is equal for changes that differ only in where they are made. */
-function editOf(change: ReportedChange): string {
-  const { rule, subject, before, after, hint, accepted } = change;
+/** Equal for changes that make one edit in several places, and of which the report says the same. */
+function itemKeyOf(change: ReportedChange): string {
+  const { edit, subject, before, after, affects } = change;
   const hasValues = before !== undefined || after !== undefined;
   // Added or removed operations are never grouped: each is listed by name.
   if (isAboutOperation(change) && (!hasValues || change.kind !== 'update')) return change.id;
-  const operation = change.affects[0]?.operation ?? subject;
-  // A long subject is cut short in a message.
-  const withoutSubject = (message = ''): string[] =>
-    spansOf(message).map(({ text, isCode }) =>
-      isCode && subject.includes(text.replace(/…$/, '')) ? '' : text,
-    );
   return canonical([
-    rule,
-    displayLevelOf(change),
-    change.remedy ?? null,
-    lastNameIn(subject.replace(operation, '')),
-    withoutSubject(change.message),
-    withoutSubject(hint),
+    edit,
+    lastNameIn(subject, affects[0]?.operation),
     [before, after].map((value) => (value === undefined ? [] : [value])),
-    [accepted?.reason ?? null, accepted?.until ?? null],
-    change.baselines ?? null,
+    standingOf(change),
+    change.hint !== undefined,
+    affects.every(isInEvent),
   ]);
+}
+
+function isInEvent({ site, path }: Affected): boolean {
+  return path !== undefined && (site.operationKind === 'webhook' || !!site.isInCallback);
 }
 
 /** The same changes under each operation that they reach, the worst hit first. */

@@ -1,10 +1,13 @@
 /** Joins the changes of one sweeping edit into one item, though they differ in their values. */
+
 import { groupBy } from '../base/group-by.js';
 import { plural } from '../base/prose.js';
 import { code } from '../base/text.js';
 import { canonical } from '../document/json/equality.js';
+import { findRule } from '../rules/catalogue/index.js';
+import { lastNameIn } from '../rules/identity.js';
 import { abridgedText } from './abridge.js';
-import { type Item, itemOf, lastNameIn } from './item.js';
+import { type Item, itemOf, standingOf } from './item.js';
 import { byPath } from './order.js';
 import { type PathMove, pathMovesAmong } from './path-moves.js';
 import type { ReportedChange } from './report.js';
@@ -14,11 +17,6 @@ const FEWEST_CHANGES = 4;
 /** Each change of the API is in at most one of the items. */
 export function sweepsAmong(changes: readonly ReportedChange[]): Item[] {
   return [...movedOperations(changes), ...respelledValues(changes)];
-}
-
-/** Changes can share an item only if the report says the same about each. */
-function standingOf({ level, accepted, baselines, detail }: ReportedChange): string {
-  return JSON.stringify([level, accepted, baselines, detail]);
 }
 
 function sweepOf(changes: readonly ReportedChange[], title: string, rows: string[]): Item {
@@ -46,8 +44,7 @@ function movedOperations(changes: readonly ReportedChange[]): Item[] {
 
 /** The old and the new value, if the change puts one string in the place of another. */
 function replacementIn({ rule, before, after }: ReportedChange): [string, string] | undefined {
-  if (rule !== 'request-enum-value-removed' && rule !== 'response-constant-changed')
-    return undefined;
+  if (findRule(rule)?.sweep !== 'values') return undefined;
   const [old, next] = [before, after].map((list) =>
     Array.isArray(list) && list.length === 1 ? list[0] : undefined,
   );
@@ -64,10 +61,10 @@ function respelledValues(changes: readonly ReportedChange[]): Item[] {
       (replacementIn(change) ?? []).map((text) => code(abridgedText(canonical(text)))).join(' → '),
     );
     if (new Set(replacements).size < FEWEST_CHANGES) return [];
-    const { rule, subject } = group[0] as ReportedChange;
+    const { subject, affects } = group[0] as ReportedChange;
     const isOnePlace = group.every((change) => change.subject === subject);
     const name = code(isOnePlace ? subject : lastNameIn(subject));
-    const messages = rule === 'request-enum-value-removed' ? 'requests' : 'responses';
+    const messages = `${affects[0]?.site.direction ?? 'request'}s`;
     return sweepOf(
       group,
       `${group.length} values of ${name} were replaced in ${messages}, such as ${replacements[0]}`,

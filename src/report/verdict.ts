@@ -1,5 +1,5 @@
 import { findRule } from '../rules/catalogue/index.js';
-import type { Level } from '../rules/rule.js';
+import { isBlocking, type Level } from '../rules/rule.js';
 import type { Acceptance, Report, ReportedChange, Summary, Verdict } from './report.js';
 
 export type FailOn = 'breaking' | 'warning' | 'never';
@@ -33,7 +33,7 @@ export function verdictOf(summary: Summary): Verdict {
 export function blocks(displayLevel: DisplayLevel, failOn: FailOn = 'breaking'): boolean {
   if (failOn === 'never') return false;
   if (displayLevel === 'warning') return failOn === 'warning';
-  return displayLevel === 'breaking' || displayLevel === 'undecided';
+  return isBlocking(displayLevel);
 }
 
 /**

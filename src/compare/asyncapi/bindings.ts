@@ -61,7 +61,9 @@ export function compareBindings(context: ComparisonContext, elements: OldNew<Ele
       (isJsonSchema(before) || (!before && name !== 'kafka.key'))
     ) {
       const facts =
-        role === 'handshake' ? ({ direction: 'request', messages: 'handshakes' } as const) : {};
+        role === 'handshake'
+          ? ({ kind: 'handshake', direction: 'request', messages: 'handshakes' } as const)
+          : ({ kind: 'binding' } as const);
       context
         .enter(`binding ${name}`, facts)
         .compareSchemas(

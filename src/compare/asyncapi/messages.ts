@@ -117,13 +117,14 @@ function compareSplit(context: ComparisonContext, { union, variants }: Split): v
   const sent = payloadOf(union);
   const known: SchemaInput = { kind: 'some', node: members[0]?.node ?? sent.node, members };
   const [before, after] = context.clientSends ? [sent, known] : [known, sent];
-  context.enter('payload').compareSchemas(before, after, 'json');
+  context.enter('payload', { kind: 'body' }).compareSchemas(before, after, 'json');
   for (const variant of variants) compareEnvelope(context, pairWith(context, union, variant));
 }
 
 function enterMessage(context: ComparisonContext, { names: [name] }: Message): ComparisonContext {
   const flow = context.clientSends ? 'received' : 'sent';
   return context.enter(`${flow} message${name === undefined ? '' : ` ${name}`}`, {
+    kind: 'message',
     messages: `${flow} messages`,
   });
 }
@@ -186,7 +187,7 @@ function compareSchemasOf(
 ): void {
   const inputOf = field === 'payload' ? payloadOf : headersOf;
   const schemas = mapSides(messages, (message) => message[field]);
-  const inside = context.enter(field);
+  const inside = context.enter(field, { kind: field === 'payload' ? 'body' : field });
   if (schemas.old.foreignFormat || schemas.new.foreignFormat)
     compareForeignSchemas(inside, schemas, messages, field);
   else if (schemas.old.node || schemas.new.node) {

@@ -1,6 +1,7 @@
 /** Compares the AsyncAPI operations that have the same action on the same channel. */
 
 import { mapSides, type OldNew, type Side } from '../../base/old-new.js';
+import { fillIn } from '../../base/path-template.js';
 import { code } from '../../base/text.js';
 import {
   type Action,
@@ -10,10 +11,9 @@ import {
   type Message,
   opposite,
 } from '../../model/asyncapi/application.js';
-import { fillIn } from '../../model/path-template.js';
 import type { Security } from '../../model/security.js';
 import { phrase, within } from '../../model/subject.js';
-import type { Direction, OperationRef } from '../../rules/change.js';
+import type { Direction, OperationRef } from '../../rules/site.js';
 import { compareAnnotations, fields } from '../core/annotations.js';
 import { type ComparisonContext, nodesOf } from '../core/context.js';
 import { compareDeprecation, DEPRECATION_FIELDS, retirementOfWhole } from '../core/deprecation.js';
@@ -51,6 +51,7 @@ export function directionOf(action: Action): Direction {
 export function exchangeRef(exchanges: Partial<OldNew<Exchange>>): OperationRef {
   const { old, new: next } = exchanges;
   return {
+    kind: 'exchange',
     name: (next ?? old)?.name ?? '',
     tags: (old ?? next)?.tags ?? [],
     old: old?.node,
@@ -186,6 +187,8 @@ function compareChannels(
     const parameters = { old: before, new: after };
     const flow = context.clientSends ? 'received' : 'sent';
     const inside = context.enter(`channel parameter ${after.name}`, {
+      kind: 'parameter',
+      location: 'channel',
       parameter: after.name,
       messages: `the addresses of ${flow} messages`,
       onWire: (value) =>
@@ -225,7 +228,7 @@ function compareReplies(
   exchanges: OldNew<Exchange>,
 ): void {
   const { old, new: next } = mapSides(exchanges, ({ reply }) => reply);
-  const context = outer.enterOpposite('reply');
+  const context = outer.enterOpposite('reply', { kind: 'response' });
   if (old && next) {
     const replies = { old, new: next };
     compareMessages(

@@ -93,6 +93,7 @@ function compareField(context: ComparisonContext, elements: OldNew<Element>, fie
     DOCUMENTATION.has(field) ? 'documentation-changed' : otherwise,
     within(subject, '', field),
     {
+      form: verb,
       message: `${code(field)} ${verb} ${phrase(subject)}`,
       before: quotableValue(before?.follow()?.value),
       after: quotableValue(after?.follow()?.value),

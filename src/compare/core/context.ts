@@ -5,7 +5,7 @@ import type { ApiDescription } from '../../model/description.js';
 import type { Element } from '../../model/element.js';
 import { type Subject, subjectName, subjectScope, THE_API } from '../../model/subject.js';
 import type { RuleId } from '../../rules/catalogue/index.js';
-import type { Direction, OperationRef, Site } from '../../rules/change.js';
+import { type Direction, type OperationRef, type Site, siteOf } from '../../rules/site.js';
 import type { SchemaInput, SchemaQueries, Wire } from '../../schema/index.js';
 import type { ChangeDraft, Recorder } from './recorder.js';
 import type { SchemaChecks } from './schema-checks.js';
@@ -16,6 +16,8 @@ export interface ComparisonState {
   readonly recorder: Recorder;
   readonly schemas: SchemaChecks;
 }
+
+type SiteFacts = Pick<Site, 'kind'> & Partial<Site>;
 
 export type ChangeDetails = Omit<ChangeDraft, 'rule' | 'subject' | 'scope' | 'uses'>;
 
@@ -49,16 +51,16 @@ export class ComparisonContext {
 
   /** Enters an operation. `direction` is that of its request: `response` for a webhook. */
   operation(operation: OperationRef, direction: Direction): ComparisonContext {
-    return new ComparisonContext(this.state, { operation, in: 'operation', direction });
+    return new ComparisonContext(this.state, { ...siteOf(operation), direction });
   }
 
   /**
    * Narrows the site: entering `header ETag` from `response 200` gives `response 200 header ETag`.
    */
-  enter(step: string, facts?: Partial<Site>): ComparisonContext {
+  enter(step: string, facts: SiteFacts): ComparisonContext {
     const { state, site } = this;
     if (!site) return this;
-    const name = site.in === 'operation' ? step : `${site.in} ${step}`;
+    const name = site.kind === 'operation' && !site.isInCallback ? step : `${site.in} ${step}`;
     return new ComparisonContext(state, Object.assign({}, site, facts, { in: name }), this.remark);
   }
 
@@ -67,7 +69,7 @@ export class ComparisonContext {
   }
 
   /** Enters a message that is sent the other way: a response, or the request of a callback. */
-  enterOpposite(step: string, facts?: Partial<Omit<Site, 'direction'>>): ComparisonContext {
+  enterOpposite(step: string, facts: Omit<SiteFacts, 'direction'>): ComparisonContext {
     return this.enter(step, { direction: this.clientSends ? 'response' : 'request', ...facts });
   }
 
@@ -112,6 +114,7 @@ export class ComparisonContext {
       rule,
       subject: subjectName(subject),
       scope: subjectScope(subject),
+      isApiWide: ((subject.parent ?? subject) === THE_API && !subject.name) || undefined,
       message: details.message.replace(/^[a-z]/, (initial) => initial.toUpperCase()),
       uses: this.site ? [{ site: this.site }] : [],
     };

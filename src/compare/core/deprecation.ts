@@ -5,21 +5,44 @@ import type { Element } from '../../model/element.js';
 import { flagOf, textOf } from '../../model/reader-context.js';
 import { phrase } from '../../model/subject.js';
 import type { Retirement } from '../../rules/change.js';
+import { withConjuncts } from '../../schema/index.js';
 import { type ComparisonContext, nodesOf } from './context.js';
+
+/** The first of the fields that the node has, also through `$ref` and `allOf`. */
+function fieldOf(node: Node, ...names: string[]): Node | undefined {
+  const conjuncts = [...withConjuncts(node)];
+  return names.flatMap((name) => conjuncts.flatMap((one) => one.get(name) ?? []))[0];
+}
+
+/** Whether the value of `deprecated` or `x-deprecated` says so. People also write it in quotes. */
+export function saysDeprecated(field: Node | undefined): boolean {
+  return flagOf(field) === true;
+}
 
 /** Swagger 2.0 has `deprecated` only on operations; elsewhere people write `x-deprecated`. */
 function isDeprecated(node: Node): boolean {
-  return flagOf(node.get('deprecated') ?? node.get('x-deprecated')) === true;
+  return saysDeprecated(fieldOf(node, 'deprecated', 'x-deprecated'));
 }
 
-/** Whether the element was deprecated, and its sunset date. Policy reads this for a removal. */
+/** What the spec announces about an element or a schema. A parameter's mark may be on its schema. */
 export function retirementOf({ node }: Pick<Element, 'node'>): Retirement {
-  const schema = node.get('schema');
-  const marked = [node, schema, schema?.follow()].filter((one) => one !== undefined);
+  const marked = [node, node.get('schema') ?? []].flat();
   return {
     deprecated: marked.some(isDeprecated),
-    sunset: textOf(marked.map((one) => one.get('x-sunset')).find((date) => date)),
+    sunset: textOf(marked.map((one) => fieldOf(one, 'x-sunset')).find((date) => date)),
   };
+}
+
+/** Words the start or the end of a deprecation. */
+export function deprecationMessage(subject: string, { deprecated, sunset }: Retirement): string {
+  const until = sunset === undefined ? '' : `, to be removed from ${code(sunset)}`;
+  return `${subject} is ${deprecated ? `now deprecated${until}` : 'no longer deprecated'}`;
+}
+
+export function sunsetMessage(subject: string, sunset: string | undefined): string {
+  return sunset === undefined
+    ? `${subject} no longer has a sunset date`
+    : `The sunset date of ${subject} is now ${code(sunset)}`;
 }
 
 /** For parts that go together: deprecated only if all were, and promised until the last sunset. */
@@ -86,9 +109,9 @@ export function compareDeprecation(
   );
   const { subject } = elements.new;
   if (before !== after) {
-    const until = sunset === undefined ? '' : `, to be removed from ${code(sunset)}`;
     context.report(after ? rule : 'deprecation-withdrawn', subject, {
-      message: `${phrase(subject)} is ${after ? `now deprecated${until}` : 'no longer deprecated'}`,
+      message: deprecationMessage(phrase(subject), { deprecated: after, sunset }),
+      form: after ? sunset : undefined,
       ...nodesOf(elements, 'deprecated'),
     });
   }
@@ -100,10 +123,7 @@ export function compareDeprecation(
     context.report('sunset-brought-forward', subject, { ...shortened, ...facts });
   } else if (before === after) {
     context.report('sunset-changed', subject, {
-      message:
-        sunset === undefined
-          ? `${phrase(subject)} no longer has a sunset date`
-          : `the sunset date of ${phrase(subject)} is now ${code(sunset)}`,
+      message: sunsetMessage(phrase(subject), sunset),
       ...facts,
     });
   }

@@ -2,7 +2,7 @@ import type { OldNew, Side } from '../../base/old-new.js';
 import type { Document } from '../../document/document.js';
 import type { Node } from '../../document/node.js';
 import type { Operation } from '../../model/openapi/api.js';
-import type { OperationRef } from '../../rules/change.js';
+import type { OperationRef } from '../../rules/site.js';
 import type { Recorder } from './recorder.js';
 
 /** For a stand-alone JSON Schema: whether new readers must take old data, the reverse, or both. */

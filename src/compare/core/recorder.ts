@@ -3,9 +3,10 @@ import { WORK_LIMITS, type WorkLimit, WorkLimitError } from '../../base/work-lim
 import { catalogue, type RuleId } from '../../rules/catalogue/index.js';
 import type { Change, Probe, Use } from '../../rules/change.js';
 import { identityOf, idOf } from '../../rules/change-id.js';
-import type { Model, Rule } from '../../rules/rule.js';
+import { isBlocking, type Model, type Rule } from '../../rules/rule.js';
 
-type SetByPolicy = 'remedy' | 'accepted' | 'baselines' | 'consumers' | 'usage';
+type SetByPolicy =
+  'remedy' | 'isAllowedByVersion' | 'accepted' | 'baselines' | 'consumers' | 'usage';
 type SetByRecorder = 'id' | 'aliasIds' | 'level' | 'kind' | 'category';
 
 /**
@@ -105,7 +106,14 @@ export class Recorder {
       category: rule.category ?? 'contract',
       subject: draft.subject,
       property: draft.property,
+      isApiWide: draft.isApiWide,
+      coordinate: draft.coordinate,
+      form: draft.form,
+      gist: draft.gist,
+      successor: draft.successor,
+      notice: draft.notice,
       message: draft.message,
+      messageForBoth: draft.messageForBoth,
       detail: draft.detail,
       hint: draft.hint,
       before: draft.before,
@@ -135,8 +143,7 @@ export class Recorder {
 
 /** Whoever accepted a harmless addition has not accepted the removal beside it. */
 function idsThatAccept({ id, aliasIds = [], kind, level }: Change): string[] {
-  const isHarmless = kind === 'add' && (level === 'info' || level === 'warning');
-  return isHarmless ? [] : [id, ...aliasIds];
+  return kind === 'add' && !isBlocking(level) ? [] : [id, ...aliasIds];
 }
 
 /** Keeps the first use of each site, which is the one that the witness was built for. */

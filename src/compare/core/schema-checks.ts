@@ -1,5 +1,5 @@
 import type { NodeEquality } from '../../document/refs/equality.js';
-import type { Direction, Site } from '../../rules/change.js';
+import type { Direction, Site } from '../../rules/site.js';
 import type { SchemaInput, SchemaQueries, Wire } from '../../schema/index.js';
 
 /** How the comparison of two APIs uses the subtyping engine. */

@@ -20,7 +20,7 @@ import {
   compareMemberAnnotations,
   deprecationOf,
   matchByName,
-  memberRenameHint,
+  memberSuccessors,
 } from './members.js';
 import {
   type GraphQlChange,
@@ -58,11 +58,12 @@ export function compareFields(
 ): void {
   const { old, new: next } = types;
   const fields = matchByName({ old: old ? fieldsOf(old) : [], new: next ? fieldsOf(next) : [] });
+  const successorOfField = memberSuccessors(fields);
   for (const field of old ? fields.removed : []) {
     const element = fieldElement(old as GraphQLNamedType, field);
     reporter.report('graphql-field-removed', element, {
       message: `Field ${quotedName(element)} was removed`,
-      hint: memberRenameHint(field, fields),
+      ...successorOfField(field),
       property: field.name,
       retirement: deprecationOf(field),
       endings: () => [{}],
@@ -120,11 +121,12 @@ export function compareInputs(
 ): void {
   const inputs = matchByName(lists);
   const named = (element: SchemaElement): string => `${noun} ${quotedName(element)}`;
+  const successorOfInput = memberSuccessors(inputs);
   for (const input of inputs.removed) {
     const element = elementOf(input);
     reporter.report(breakRule ?? 'graphql-input-removed', element, {
       message: `The ${named(element)} was removed`,
-      hint: memberRenameHint(input, inputs),
+      ...successorOfInput(input),
       property: input.name,
       retirement: deprecationOf(input),
       endings: () => [{ text: sampleOf(input.type) }],

@@ -1,8 +1,9 @@
 /** What all elements of a GraphQL schema share: matching by name, descriptions and deprecation. */
 
-import type { ConstDirectiveNode } from 'graphql';
+import { type ConstDirectiveNode, DEFAULT_DEPRECATION_REASON } from 'graphql';
 import { mapSides, type OldNew } from '../../base/old-new.js';
 import { type PairedMembers, pairByKey } from '../../base/pairing.js';
+import { successorFinder } from '../../base/renames/successor.js';
 import { code } from '../../base/text.js';
 import type { Node } from '../../document/node.js';
 import type { Retirement } from '../../rules/change.js';
@@ -31,15 +32,17 @@ export function deprecationOf({ deprecationReason }: Member): Retirement {
   return { deprecated: typeof deprecationReason === 'string' };
 }
 
-/** Suggests a rename if exactly one member of this type was removed and one was added. */
-export function memberRenameHint<T extends { readonly name: string; readonly type: unknown }>(
-  removed: T,
+/** Suggests a rename if exactly one member of its type was removed and one was added. */
+export function memberSuccessors<T extends { readonly name: string; readonly type: unknown }>(
   matching: PairedMembers<T>,
-): string | undefined {
-  const alike = (list: T[]): T[] => list.filter(({ type }) => `${type}` === `${removed.type}`);
-  const [candidate, ...others] = alike(matching.added);
-  if (!candidate || others.length > 0 || alike(matching.removed).length > 1) return undefined;
-  return `This looks like a rename to ${code(candidate.name)}, which has the same type.`;
+): (removed: T) => { successor?: string; hint?: string } {
+  const successorOf = successorFinder(matching.removed, matching.added, ({ type }) => `${type}`);
+  return (removed) => {
+    const successor = successorOf(removed)?.name;
+    const hint =
+      successor && `This looks like a rename to ${code(successor)}, which has the same type.`;
+    return { successor, hint };
+  };
 }
 
 function appliedTo({ astNode, extensionASTNodes = [] }: Member): string[] {
@@ -56,6 +59,8 @@ export function compareMemberAnnotations(
     const isDeprecated = reasons.new !== undefined;
     reporter.report(isDeprecated ? 'graphql-deprecated' : 'deprecation-withdrawn', element, {
       message: `${quotedName(element)} is ${isDeprecated ? 'now' : 'no longer'} deprecated`,
+      // GraphQL fills in this reason where the spec gives none.
+      notice: reasons.new === DEFAULT_DEPRECATION_REASON ? undefined : reasons.new || undefined,
       detail: reasons.new ? `The reason given is ${code(reasons.new)}.` : undefined,
     });
   } else compareDocumentation(reporter, element, 'deprecation reason', reasons);
@@ -93,5 +98,11 @@ function compareDocumentation(
   const { old: before, new: after } = mapSides(texts, (text) => text?.trim().replace(/\s+/g, ' '));
   if (before === after) return;
   const message = `The ${noun} of ${quotedName(element)} changed`;
-  reporter.report('documentation-changed', element, { message, before, after, scope: noun });
+  reporter.report('documentation-changed', element, {
+    message,
+    before,
+    after,
+    scope: noun,
+    form: noun,
+  });
 }

@@ -15,7 +15,8 @@ import {
   usageOf,
 } from '../../model/graphql/routes.js';
 import type { RuleId } from '../../rules/catalogue/index.js';
-import type { OperationRef, Site, Use } from '../../rules/change.js';
+import type { Use } from '../../rules/change.js';
+import type { OperationRef, Site } from '../../rules/site.js';
 import type { ChangeDraft, Recorder } from '../core/recorder.js';
 import { firstThatBreaks, type QueryEnding, queryAlong } from './example-query.js';
 
@@ -82,11 +83,12 @@ export class GraphQlReporter {
     this.recorder.record({
       rule,
       subject: coordinateName(element.coordinate),
+      coordinate: element.coordinate.filter((name) => name !== undefined),
       ...mapSides(this.apis, (api) => api.nodeAt(element.coordinate)),
       ...details,
       ...this.visibilityChange(element.coordinate),
       uses: routes.map((route) => this.useOf(route)),
-      witness: query === undefined ? undefined : { value: query },
+      witness: query === undefined ? undefined : { value: query, isQuery: true },
     });
   }
 
@@ -124,6 +126,7 @@ export class GraphQlReporter {
     const key = `${name} ${isInput}`;
     const site = this.sites.get(key) ?? {
       operation: this.operationOf(name, rootField),
+      kind: isInput ? 'arguments' : 'result',
       in: isInput ? 'arguments' : 'result',
       direction: isInput ? 'request' : 'response',
     };
@@ -136,7 +139,7 @@ export class GraphQlReporter {
       const root = schema.getRootType(operation);
       return root?.getFields()[field.name] && nodeAt([root.name, field.name]);
     });
-    return { name, tags: [], ...nodes };
+    return { kind: 'graphql', name, tags: [], ...nodes };
   }
 }
 

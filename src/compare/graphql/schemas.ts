@@ -36,6 +36,7 @@ export const graphQl: Language = {
       node,
       operations: (side) =>
         rootFieldsOf(schema).map((rootField) => ({
+          kind: 'graphql',
           name: operationName(rootField),
           tags: [],
           [side]: nodeAt([rootField.root.name, rootField.field.name]),

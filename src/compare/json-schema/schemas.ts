@@ -12,8 +12,8 @@ import { isLibrary } from '../../document/kind.js';
 import type { Node } from '../../document/node.js';
 import { readStandaloneSchema } from '../../model/json-schema/read-schema.js';
 import { catalogue } from '../../rules/catalogue/index.js';
-import type { Direction, OperationRef, Site } from '../../rules/change.js';
 import type { Rule } from '../../rules/rule.js';
+import type { Direction, OperationRef, Site } from '../../rules/site.js';
 import { retirementOf } from '../core/deprecation.js';
 import type { Compatibility, Language } from '../core/language.js';
 import { type ChangeDraft, Recorder } from '../core/recorder.js';
@@ -32,8 +32,13 @@ function sitesFor(
 ): (Site & { readonly direction: Direction })[] {
   return GUARANTEES.filter(({ name }) => compatibility === name || compatibility === 'full').map(
     ({ name, direction, messages }) => {
-      const operation: OperationRef = { name: `${name} compatibility`, tags: [], ...nodes };
-      return { operation, in: siteName, direction, messages };
+      const operation: OperationRef = {
+        kind: 'guarantee',
+        name: `${name} compatibility`,
+        tags: [],
+        ...nodes,
+      };
+      return { operation, kind: 'body', in: siteName, direction, messages };
     },
   );
 }

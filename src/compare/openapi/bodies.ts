@@ -1,5 +1,6 @@
 import { mapSides, type OldNew, type Side } from '../../base/old-new.js';
 import { listOf } from '../../base/prose.js';
+import { successorFinder } from '../../base/renames/successor.js';
 import { code } from '../../base/text.js';
 import type { Json } from '../../document/json/value.js';
 import type { Element } from '../../model/element.js';
@@ -9,11 +10,12 @@ import { formText } from '../../model/openapi/wire-text.js';
 import { impliedRootName } from '../../model/openapi/xml-root.js';
 import { textOf } from '../../model/reader-context.js';
 import { phrase, type Subject, within } from '../../model/subject.js';
-import { byDirection } from '../../rules/change.js';
+import { byDirection } from '../../rules/site.js';
 import type { SchemaInput } from '../../schema/index.js';
 import { compareAnnotations, compareOverrides, fields } from '../core/annotations.js';
 import { type ComparisonContext, changedSubject, nodesOf } from '../core/context.js';
 import { retirementOfWhole } from '../core/deprecation.js';
+import { succeededBy } from '../core/renames.js';
 import { compareEncodings, MEDIA_TYPE_FIELDS } from './encodings.js';
 import { compareParameters } from './parameters/parameters.js';
 import { bodyWire, rawBodySchemas } from './raw-bodies.js';
@@ -30,7 +32,7 @@ export function compareRequestBodies(
   operations: OldNew<Operation>,
 ): void {
   if (!operations.old.body && !operations.new.body) return;
-  const context = outer.enter('request body');
+  const context = outer.enter('request body', { kind: 'body' });
   const bodies = mapSides(operations, ({ body, node, subject, parameters }): HttpMessage => {
     const absent = { node, subject: within(subject, 'the request body') };
     // In Swagger 2.0, a parameter whose reference dangles may be the body.
@@ -187,29 +189,30 @@ function reportMediaTypeAddedOrRemoved(
   const isGone = side === 'old';
   const owner = changedSubject(contents);
   const offered = listOf(contents.new.types.map((type) => code(type.name)));
-  const [successor, ...others] = contents.new.types.filter(
-    (type) => !bestCover(contents.old.types, type.name),
-  );
+  const onlyOn = (own: Side, other: Side): MediaType[] =>
+    contents[own].types.filter((type) => !bestCover(contents[other].types, type.name));
+  const [lost] = isGone ? onlyOn('old', 'new') : [];
+  const successor =
+    lost && successorFinder(onlyOn('old', 'new'), onlyOn('new', 'old'), () => 'any')(lost);
   const harm = context.clientSends
     ? `Old clients still send it, and only ${offered} will be accepted.`
     : `Old clients that ask for it can now get only ${offered}.`;
   const rule = isGone
     ? byDirection(context.direction, 'request-media-type-removed', 'response-media-type-removed')
     : byDirection(context.direction, 'request-media-type-added', 'response-media-type-added');
-  context.enter(name, { mediaType: name }).report(rule, within(owner, 'media type', name), {
-    message: `media type ${code(name)} was ${isGone ? 'removed from' : 'added to'} ${phrase(owner)}`,
-    detail: isGone ? harm : undefined,
-    hint:
-      isGone && successor && others.length === 0
-        ? `It may have been renamed to ${code(successor.name)}.`
+  context
+    .enter(name, { kind: 'body', mediaType: name })
+    .report(rule, within(owner, 'media type', name), {
+      message: `media type ${code(name)} was ${isGone ? 'removed from' : 'added to'} ${phrase(owner)}`,
+      detail: isGone ? harm : undefined,
+      ...succeededBy(successor?.name),
+      [isGone ? 'before' : 'after']: name,
+      witness: isGone
+        ? { value: `${context.clientSends ? 'Content-Type' : 'Accept'}: ${name}` }
         : undefined,
-    [isGone ? 'before' : 'after']: name,
-    witness: isGone
-      ? { value: `${context.clientSends ? 'Content-Type' : 'Accept'}: ${name}` }
-      : undefined,
-    ...nodesOf(contents),
-    [side]: listing,
-  });
+      ...nodesOf(contents),
+      [side]: listing,
+    });
 }
 
 function compareMediaTypes(
@@ -222,7 +225,7 @@ function compareMediaTypes(
   const { encodings } = types[outer.sender];
   const isForm = wire === 'text' && covers(FORM, name);
   const onWire = isForm ? (value: Json): string => formText(value, encodings) : undefined;
-  const context = outer.enter(name, { mediaType: name, onWire });
+  const context = outer.enter(name, { kind: 'body', mediaType: name, onWire });
   const isStream = types.old.itemSchema !== undefined || types.new.itemSchema !== undefined;
   if (isStream) context.compareSchemas(itemsOf(types.old), itemsOf(types.new), wire);
   // If a stream's array `schema` was replaced by `itemSchema`, comparing the items is enough.

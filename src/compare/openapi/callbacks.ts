@@ -19,7 +19,7 @@ export function compareCallbacks(
   for (const callback of added) reportUnmatchedCallback(context, owners, callback, 'new');
   return kept.map((pair) => {
     const match = mapSides(pair, ({ operation }) => operation);
-    const inner = context.enterOpposite(`callback ${pair.new.name}`);
+    const inner = context.enterOpposite(`callback ${pair.new.name}`, IN_CALLBACK);
     compareCallbackUrls(inner, match);
     return { context: inner, match };
   });
@@ -53,7 +53,7 @@ function reportUnmatchedCallback(
   const isGone = side === 'old';
   const owner = owners[side].subject;
   context
-    .enterOpposite(`callback ${name}`)
+    .enterOpposite(`callback ${name}`, IN_CALLBACK)
     .report(isGone ? 'callback-removed' : 'callback-added', within(owner, 'callback', name), {
       message: `callback ${code(name)} was ${isGone ? 'removed from' : 'added to'} ${phrase(owner)}`,
       detail: isGone ? `Subscribers no longer get ${code(operation.name)}.` : undefined,
@@ -74,3 +74,5 @@ function compareCallbackUrls(context: ComparisonContext, match: OldNew<Operation
     ...nodesOf(mapSides(match, ({ pathItem }) => pathItem)),
   });
 }
+
+const IN_CALLBACK = { kind: 'operation', isInCallback: true } as const;

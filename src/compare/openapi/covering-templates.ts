@@ -1,9 +1,9 @@
 /** Finds a new template that serves the URLs of an old path: `/crates/{id}` for `/crates/all`. */
 
+import { bindSegment, segmentsOf, shapeOf } from '../../base/path-template.js';
 import type { Operation } from '../../model/openapi/api.js';
 import { ANY_METHOD } from '../../model/openapi/methods.js';
 import { pathParameter } from '../../model/openapi/read-route.js';
-import { bindSegment, segmentsOf, shapeOf } from '../../model/path-template.js';
 import type { SchemaQueries } from '../../schema/index.js';
 import { type Endpoint, endpointsOf, matchOf, type OperationMatch } from './endpoints.js';
 import { mayBeSameOverload } from './overloads.js';

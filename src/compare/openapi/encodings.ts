@@ -103,7 +103,9 @@ function compareField(
   if (!isMultipart) return;
   comparePartTypes(context, fields);
   const headers = mapSides(fields, ({ encoding }) => encoding?.headers ?? NO_HEADERS);
-  compareHeaders(context.enter(`part ${fields.new.name}`), headers, { owners: fields });
+  compareHeaders(context.enter(`part ${fields.new.name}`, { kind: 'body' }), headers, {
+    owners: fields,
+  });
   const nested = mapSides(fields, (field) => ({
     ...field,
     encodings: field.encoding?.nested ?? NO_ENCODINGS,

@@ -1,8 +1,8 @@
 /** The URLs at which an operation is served, and a pair of operations that share one. */
 
 import type { OldNew } from '../../base/old-new.js';
+import { joinPath, shapeOf } from '../../base/path-template.js';
 import type { Operation } from '../../model/openapi/api.js';
-import { joinPath, shapeOf } from '../../model/path-template.js';
 
 export interface OperationMatch extends OldNew<Operation> {
   /**

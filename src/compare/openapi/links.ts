@@ -2,12 +2,12 @@ import type { OldNew } from '../../base/old-new.js';
 import { mapSides } from '../../base/old-new.js';
 import { oncePer } from '../../base/once.js';
 import { pairEntries } from '../../base/pairing.js';
+import { shapeOf } from '../../base/path-template.js';
 import { code } from '../../base/text.js';
 import type { ApiDescription } from '../../model/description.js';
 import type { Element } from '../../model/element.js';
 import type { Api, Response } from '../../model/openapi/api.js';
 import { readApi } from '../../model/openapi/read-api.js';
-import { shapeOf } from '../../model/path-template.js';
 import { textOf } from '../../model/reader-context.js';
 import { phrase, within } from '../../model/subject.js';
 import { compareAnnotations, fields } from '../core/annotations.js';
@@ -19,7 +19,7 @@ const LINK_FIELDS = fields('operationId', 'operationRef', ...ARGUMENTS);
 export function compareLinks(context: ComparisonContext, responses: OldNew<Response>): void {
   if (responses.old.links.size + responses.new.links.size === 0) return;
   for (const [name, old, next] of pairEntries(mapSides(responses, ({ links }) => links))) {
-    const inner = context.enter(`link ${name}`);
+    const inner = context.enter(`link ${name}`, { kind: 'link' });
     if (old && next) {
       compareLink(inner, { old, new: next });
       continue;

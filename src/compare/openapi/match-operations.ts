@@ -3,11 +3,12 @@
 import { groupBy } from '../../base/group-by.js';
 import type { OldNew } from '../../base/old-new.js';
 import { pairByKey } from '../../base/pairing.js';
+import { fillIn, joinPath, shapeOf } from '../../base/path-template.js';
 import type { Operation } from '../../model/openapi/api.js';
 import { ANY_METHOD } from '../../model/openapi/methods.js';
 import { pathParameter } from '../../model/openapi/read-route.js';
-import { fillIn, joinPath, shapeOf } from '../../model/path-template.js';
 import { textsOf } from '../../model/reader-context.js';
+import { retirementOf } from '../core/deprecation.js';
 import type { MatchingHooks } from '../core/language.js';
 import { coveringTemplateFinder, type TextQueries } from './covering-templates.js';
 import {
@@ -122,8 +123,7 @@ export function matchOperations(
         operation.method !== ANY_METHOD && byAnyMethod && isEquallyGreedy(byAnyMethod);
       const found = isTakenOver ? byAnyMethod : findCovering(operation);
       // A deprecated operation counts as removed, even if an existing one covers its URL.
-      const isRetired =
-        operation.node.get('deprecated')?.value === true && found && established.has(found.new);
+      const isRetired = found && retirementOf(operation).deprecated && established.has(found.new);
       if (found && !isRetired) return [found];
       return operation.method === ANY_METHOD
         ? matchEveryMethod(operation, index)

@@ -1,15 +1,15 @@
 /** Reports the operations and webhooks that only one side has. */
 
-import { groupBy } from '../../base/group-by.js';
-import { code } from '../../base/text.js';
+import { successorFinder } from '../../base/renames/successor.js';
 import { canonical } from '../../document/json/equality.js';
 import type { Node } from '../../document/node.js';
 import type { Element } from '../../model/element.js';
 import type { Operation } from '../../model/openapi/api.js';
 import { phrase } from '../../model/subject.js';
-import type { OperationRef } from '../../rules/change.js';
+import type { OperationRef } from '../../rules/site.js';
 import type { ComparisonContext } from '../core/context.js';
 import { retirementOf } from '../core/deprecation.js';
+import { succeededBy } from '../core/renames.js';
 import type { OperationMatch } from './endpoints.js';
 import type { OperationMatching } from './match-operations.js';
 
@@ -20,7 +20,9 @@ export function operationRef({
 }: Partial<OperationMatch>): OperationRef {
   const named = (isRerouted ? old : next) ?? old;
   const tags = [...new Set((old?.tags ?? []).concat(next?.tags ?? []))];
-  return { name: named?.name ?? '', tags, old: old?.node, new: next?.node };
+  const { name = '', method, urlPath: path } = named ?? {};
+  const kind = path === undefined ? 'webhook' : 'http';
+  return { kind, name, method, path, tags, old: old?.node, new: next?.node };
 }
 
 export function reportUnmatchedOperations(
@@ -30,7 +32,7 @@ export function reportUnmatchedOperations(
 ): void {
   const { apis } = apiContext.state;
   const direction = kind === 'operation' ? 'request' : 'response';
-  const successorOf = successorFinder(removed, added);
+  const successorOf = operationSuccessors(removed, added);
   for (const operation of removed) {
     const successor = successorOf(operation);
     apiContext
@@ -41,7 +43,7 @@ export function reportUnmatchedOperations(
           kind === 'operation'
             ? 'Clients that call it get an error.'
             : 'Subscribers no longer get this event.',
-        hint: successor && `It may have been renamed to ${code(successor.name)}.`,
+        ...succeededBy(successor?.name),
         old: operation.node,
         new: nearestIn(apis.new, operation, kind),
         retirement: retirementOf(operation),
@@ -83,24 +85,19 @@ function roughKeyOf({ method, node }: Operation): string {
   return `${method} ${keys('parameters').length} ${keys('responses')}`;
 }
 
-/** Guesses a rename: the only added operation with the same id, or else signature, or else path. */
-function successorFinder(
+/** By their id, or else their signature, or else their path. */
+function operationSuccessors(
   removed: readonly Operation[],
   added: readonly Operation[],
 ): (removed: Operation) => Operation | undefined {
-  const roughKeys = new Set(removed.map(roughKeyOf));
-  const alike = added.filter((one) => roughKeys.has(roughKeyOf(one)));
-  const indexes = [
-    { trait: (one: Operation): string => one.operationId ?? '', among: added },
-    { trait: signatureOf, among: alike },
-    { trait: (one: Operation): string => one.path, among: added },
-  ].map(({ trait, among }) => ({ trait, groups: groupBy(among, trait) }));
-  return (operation) => {
-    for (const { trait, groups } of indexes) {
-      const key = groups.size > 0 && trait(operation);
-      const group = key ? groups.get(key) : undefined;
-      if (group?.length === 1) return group[0];
-    }
-    return undefined;
-  };
+  const [gone, come] = [removed, added].map((all) => new Set(all.map(roughKeyOf)));
+  const signatureIfAlike = (one: Operation): string | undefined =>
+    gone?.has(roughKeyOf(one)) && come?.has(roughKeyOf(one)) ? signatureOf(one) : undefined;
+  return successorFinder(
+    removed,
+    added,
+    (one) => one.operationId,
+    signatureIfAlike,
+    (one) => one.path,
+  );
 }

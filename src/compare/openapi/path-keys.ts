@@ -2,6 +2,14 @@
 
 import { mapSides, type OldNew, type Side } from '../../base/old-new.js';
 import { pairInPasses, withFirstMatch, withSameKey } from '../../base/pairing.js';
+import {
+  bindSegment,
+  fillIn,
+  joinPath,
+  placeholdersOf,
+  segmentsOf,
+  shapeOf,
+} from '../../base/path-template.js';
 import { code } from '../../base/text.js';
 import type { Operation, Parameter, Parameters } from '../../model/openapi/api.js';
 import {
@@ -15,14 +23,6 @@ import {
   patternOf,
   withWholePattern,
 } from '../../model/openapi/read-route.js';
-import {
-  bindSegment,
-  fillIn,
-  joinPath,
-  placeholdersOf,
-  segmentsOf,
-  shapeOf,
-} from '../../model/path-template.js';
 import { flagOf } from '../../model/reader-context.js';
 import { within } from '../../model/subject.js';
 import { type ComparisonContext, nodesOf } from '../core/context.js';

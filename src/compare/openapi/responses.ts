@@ -41,7 +41,7 @@ export function compareResponses(context: ComparisonContext, responses: OldNew<R
 }
 
 function enterResponse(context: ComparisonContext, status: string): ComparisonContext {
-  return context.enterOpposite(`response ${status}`, { status });
+  return context.enterOpposite(`response ${status}`, { kind: 'response', status });
 }
 
 function reportStatus(

@@ -1,11 +1,11 @@
 import { groupBy } from '../../base/group-by.js';
 import { mapSides, type OldNew } from '../../base/old-new.js';
 import { pairEntries } from '../../base/pairing.js';
+import { joinPath, shapeOf } from '../../base/path-template.js';
 import { listOf } from '../../base/prose.js';
 import { code } from '../../base/text.js';
 import type { Node } from '../../document/node.js';
 import type { ServerUrl } from '../../model/openapi/api.js';
-import { joinPath, shapeOf } from '../../model/path-template.js';
 import { membersOf, textOf, textsOf } from '../../model/reader-context.js';
 import { phrase, type Subject, THE_API, within } from '../../model/subject.js';
 import { compareAnnotations, fields } from '../core/annotations.js';
@@ -81,7 +81,7 @@ export function compareServers(context: ComparisonContext, match: OperationMatch
       if (url.origin !== '' || successor.origin === '') kept.add(successor);
   }
   const gained = after.filter((url) => !kept.has(url));
-  const inner = context.enter('server');
+  const inner = context.enter('server', { kind: 'server' });
   const nodes = (from: readonly ServerUrl[]): OldNew<Node> => ({
     old: from[0]?.node ?? servers.old.node,
     new: gained[0]?.node ?? servers.new.node,

@@ -5,9 +5,16 @@ import { literal } from '../../document/json/stringify.js';
 import { isObject, type Json, type JsonObject } from '../../document/json/value.js';
 import { impliedRootName } from '../../model/openapi/xml-root.js';
 import { isExtension } from '../../model/reader-context.js';
-import { type Difference, otherRole, type Role, withConjuncts } from '../../schema/index.js';
+import type { Retirement } from '../../rules/change.js';
+import { type Difference, otherRole, type Role } from '../../schema/index.js';
 import { DOCUMENTATION, quotableValue } from '../core/annotations.js';
-import { retirementOf, wordShortenedNotice } from '../core/deprecation.js';
+import {
+  deprecationMessage,
+  retirementOf,
+  saysDeprecated,
+  sunsetMessage,
+  wordShortenedNotice,
+} from '../core/deprecation.js';
 import { beforeAndAfter, oldRole, type Wording, type WordingContext } from './wording-context.js';
 
 type AnnotationDifference = Extract<Difference, { kind: 'annotation' }>;
@@ -21,11 +28,15 @@ export function wordAnnotation(
   const [before, after] = beforeAndAfter(values, direction);
   if (key === 'default') return wordDefault(subject, before, after);
   if (key === 'deprecated' || key === 'x-deprecated') {
-    if ((before === true) === (after === true)) return undefined;
-    return after === true
-      ? { rule: 'schema-deprecated', message: `${subject} is now deprecated` }
-      : { rule: 'deprecation-withdrawn', message: `${subject} is no longer deprecated` };
+    const [was, deprecated] = beforeAndAfter(context.at, direction).map(saysDeprecated);
+    if (was === deprecated) return undefined;
+    const { sunset } = retirementsAt(context)[1];
+    const message = deprecationMessage(subject, { deprecated: !!deprecated, sunset });
+    return deprecated
+      ? { rule: 'schema-deprecated', message, form: sunset }
+      : { rule: 'deprecation-withdrawn', message };
   }
+  if (key === 'x-sunset') return wordSunset(before, after, context);
   if (
     (key === 'enum' || key === 'x-extensible-enum') &&
     Array.isArray(before) &&
@@ -38,8 +49,6 @@ export function wordAnnotation(
       after,
     };
   }
-  const shortened = key === 'x-sunset' ? wordSunset(before, after, context) : undefined;
-  if (shortened) return shortened;
   const verb =
     before === undefined ? 'was added to' : after === undefined ? 'was removed from' : 'changed in';
   const otherwise = isExtension(key) ? 'extension-changed' : 'unclassified-change';
@@ -49,31 +58,33 @@ export function wordAnnotation(
     before: quotableValue(before),
     after: quotableValue(after),
     aspect: key,
+    form: verb,
   };
 }
 
-/** Undefined unless the date was brought forward or withdrawn. */
+/** What the old and the new schema announce. */
+function retirementsAt({ direction, at, near }: WordingContext): [Retirement, Retirement] {
+  const on = (role: Role): Retirement => retirementOf({ node: at[role]?.parent ?? near[role] });
+  return [on(oldRole(direction)), on(otherRole(oldRole(direction)))];
+}
+
+/** Undefined where the date comes or goes with the deprecation, whose message says so. */
 function wordSunset(
   before: Json | undefined,
   after: Json | undefined,
-  { direction, subject, at, near }: WordingContext,
+  context: WordingContext,
 ): Wording | undefined {
-  const newer = otherRole(oldRole(direction));
-  const marks = [...withConjuncts(at[newer]?.parent ?? near[newer])].map((node) =>
-    retirementOf({ node }),
-  );
-  const wording = wordShortenedNotice(subject, typeof before === 'string' ? before : undefined, {
-    deprecated: marks.some(({ deprecated }) => deprecated),
-    sunset: marks.find(({ sunset }) => sunset !== undefined)?.sunset,
-  });
-  return (
-    wording && {
-      ...wording,
-      rule: 'sunset-brought-forward',
-      before,
-      after: quotableValue(after),
-    }
-  );
+  const [old, next] = retirementsAt(context);
+  const promised = typeof before === 'string' ? before : undefined;
+  const values = { before: quotableValue(before), after: quotableValue(after) };
+  const shortened = wordShortenedNotice(context.subject, promised, next);
+  if (shortened) return { ...shortened, rule: 'sunset-brought-forward', ...values };
+  if (old.deprecated !== next.deprecated) return undefined;
+  return {
+    rule: 'sunset-changed',
+    message: sunsetMessage(context.subject, next.sunset),
+    ...values,
+  };
 }
 
 function wordDefault(

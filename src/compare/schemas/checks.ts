@@ -5,10 +5,10 @@ import { code } from '../../base/text.js';
 import { canonical } from '../../document/json/equality.js';
 import type { Node } from '../../document/node.js';
 import { isXml } from '../../model/media-type.js';
-import { textOf } from '../../model/reader-context.js';
-import type { Direction, Probe, Retirement, Site, Use } from '../../rules/change.js';
-import { byDirection } from '../../rules/change.js';
+import type { Probe, Use } from '../../rules/change.js';
 import { digestOf } from '../../rules/change-id.js';
+import type { Direction, Site } from '../../rules/site.js';
+import { byDirection } from '../../rules/site.js';
 import type {
   ByRole,
   PropertyMove,
@@ -16,13 +16,9 @@ import type {
   SchemaFinding,
   TracedFinding,
 } from '../../schema/index.js';
-import {
-  equalityBetween,
-  SchemaComparison,
-  schemaQueries,
-  withConjuncts,
-} from '../../schema/index.js';
+import { equalityBetween, SchemaComparison, schemaQueries } from '../../schema/index.js';
 import { contentsOf, withoutProseIn } from '../core/as-written.js';
+import { retirementOf } from '../core/deprecation.js';
 import type { ChangeDraft, Recorder } from '../core/recorder.js';
 import type { SchemaChecks } from '../core/schema-checks.js';
 import { wordAnnotation, wordXml } from './annotation-wording.js';
@@ -35,6 +31,8 @@ import { type FindingPlace, placeOf } from './place.js';
 import { variantName } from './subject.js';
 import { wordAsHarmless, wordDifference, wordIdiomWarning } from './wording.js';
 import { beforeAndAfter, oldRole, type Wording, type WordingContext } from './wording-context.js';
+
+const IN_BOTH = 'in requests and responses';
 
 /** The schema comparisons of one direction. `sites[n]` is where the nth queued pair is used. */
 interface DirectionChecks {
@@ -102,16 +100,6 @@ function removedNode(
       ? isMapRemoved(difference.others, { direction, effect })
       : ('name' in difference || difference.kind === 'variant') && difference.only === older;
   return isRemoval ? at[older] : undefined;
-}
-
-/** Whether what was removed had been deprecated, and its sunset date. */
-function retirementOf(finding: SchemaFinding, direction: Direction): Retirement | undefined {
-  const node = removedNode(finding, direction);
-  if (!node) return undefined;
-  const keywordNode = (key: string): Node | undefined =>
-    [...withConjuncts(node)].map((conjunct) => conjunct.get(key)).find((found) => found);
-  const deprecated = (keywordNode('deprecated') ?? keywordNode('x-deprecated'))?.value === true;
-  return { deprecated, sunset: textOf(keywordNode('x-sunset')) };
 }
 
 function wordFinding(
@@ -219,29 +207,36 @@ function draftOf(
     place.wrapped && Array.isArray(types) ? types.filter((type) => type !== 'null') : types,
   );
   const scope = wording.aspect === undefined ? place.scope : `${place.scope} ${wording.aspect}`;
-  const isUndecided = effect.kind === 'undecided';
+  const isVague = effect.kind === 'undecided' || (!!wording.isVague && effect.kind !== 'safe');
+  const removed = removedNode(finding, direction);
+  const redirected = redirectionOf(traced, direction);
+  const tag = difference.kind === 'variant' ? difference.tag?.name : undefined;
+  const isPlainRequest = direction === 'request' && context.inMessages === 'in requests';
+  const forBoth = isPlainRequest && wordFinding(traced, { ...context, inMessages: IN_BOTH });
   const located = {
     subject,
-    scope: isUndecided ? `${scope} ${editDigest(nodes, checks)}` : scope,
+    form: [wording.aspect, wording.form, redirected?.names].join(' '),
+    messageForBoth: forBoth ? forBoth.message : undefined,
+    scope: isVague ? `${scope} ${editDigest(nodes, checks)}` : scope,
     before,
     after,
     property: 'name' in difference ? difference.name : undefined,
     hint:
       listEnvelopeHint(finding, checks.comparison, direction) ??
-      redirectionHint(traced, direction) ??
+      redirected?.hint ??
       wording.hint ??
       place.hint,
     old,
     new: next,
     uses,
-    witness,
-    retirement: retirementOf(finding, direction),
+    witness: witness && tag !== undefined ? { ...witness, tag } : witness,
+    retirement: removed && retirementOf({ node: removed }),
   };
   return checks.witnesses.printable(Object.assign({}, wording, located));
 }
 
 /**
- * An undecided change may not say what was edited, so its id holds both schemas. Past a limit on
+ * A vague or undecided change does not say what was edited, so its id holds both schemas. Past a limit on
  * work that is too slow, and `comparison-incomplete` covers the content instead.
  */
 function editDigest({ sender, receiver }: ByRole<Node>, { comparison }: DirectionChecks): string {
@@ -251,13 +246,14 @@ function editDigest({ sender, receiver }: ByRole<Node>, { comparison }: Directio
 }
 
 /** Explains a change that comes from a `$ref` that now points to another schema. */
-function redirectionHint(
+function redirectionOf(
   { redirection, finding }: TracedFinding,
   direction: Direction,
-): string | undefined {
+): { hint: string; names: string[] } | undefined {
   if (!redirection || finding.difference.kind === 'annotation') return undefined;
   const [before, after] = beforeAndAfter(redirection.definitions, direction);
   const wasInline = beforeAndAfter(redirection.references, direction)[0].value === before.value;
   const former = wasInline ? 'a schema of its own' : code(variantName(before));
-  return `The cause is a reference that now leads to ${code(variantName(after))} instead of ${former}.`;
+  const hint = `The cause is a reference that now leads to ${code(variantName(after))} instead of ${former}.`;
+  return { hint, names: [wasInline ? '' : variantName(before), variantName(after)] };
 }

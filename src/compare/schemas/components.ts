@@ -15,12 +15,11 @@ import { componentsOf, type NamedComponent } from '../../model/components.js';
 import type { ApiDescription } from '../../model/description.js';
 import { catalogue } from '../../rules/catalogue/index.js';
 import type { Rule } from '../../rules/rule.js';
+import { LEVELS } from '../../rules/rule.js';
 import { contentsOf, withoutProseIn } from '../core/as-written.js';
 import { retirementOf } from '../core/deprecation.js';
 import { type ChangeDraft, Recorder } from '../core/recorder.js';
 import { createSchemaChecks } from './checks.js';
-
-const LEVELS = ['breaking', 'undecided', 'warning', 'info'];
 
 class DraftCollector extends Recorder {
   readonly drafts: ChangeDraft[] = [];
@@ -131,9 +130,15 @@ function compareSchemas(
   );
   for (const pair of pairs) {
     const inputs = mapSides(pair, ({ node }) => ({ kind: 'schema', node }) as const);
-    const operation = { name: pair.new.name, tags: [] };
+    const operation = { kind: 'component', name: pair.new.name, tags: [] } as const;
     for (const direction of ['request', 'response'] as const) {
-      const site = { operation, in: 'schema', direction, messages: `${direction}s` };
+      const site = {
+        operation,
+        kind: 'body',
+        in: 'schema',
+        direction,
+        messages: `${direction}s`,
+      } as const;
       checks.compare(inputs.old, inputs.new, site, 'json');
     }
   }

@@ -5,7 +5,7 @@ import { code } from '../../base/text.js';
 import { canonical } from '../../document/json/equality.js';
 import { literal } from '../../document/json/stringify.js';
 import type { Json } from '../../document/json/value.js';
-import { byDirection } from '../../rules/change.js';
+import { byDirection } from '../../rules/site.js';
 import {
   beforeAndAfter,
   type DifferenceOf,

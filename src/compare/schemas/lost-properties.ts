@@ -29,6 +29,7 @@ export function joinLostProperties(lost: readonly LostProperty[]): readonly Chan
       ...draft,
       subject: referrer,
       property: undefined,
+      messageForBoth: undefined,
       message: `${code(referrer)} no longer has ${listOf(names.map(code))} ${inMessages}`,
       hint: 'They used to come from another schema, which still has them.',
       before: names,

@@ -4,7 +4,7 @@ import { listOf } from '../../base/prose.js';
 import { areAlike } from '../../base/renames/evidence.js';
 import { code } from '../../base/text.js';
 import { isObject } from '../../document/json/value.js';
-import type { Direction } from '../../rules/change.js';
+import type { Direction } from '../../rules/site.js';
 import {
   NULL,
   otherRole,

@@ -1,7 +1,7 @@
 /** The wording of differences in an object's properties. */
 
 import { code } from '../../base/text.js';
-import { byDirection } from '../../rules/change.js';
+import { byDirection } from '../../rules/site.js';
 import {
   beforeAndAfter,
   type DifferenceOf,
@@ -14,7 +14,7 @@ import {
 function wordAddedOrRemoved(
   difference: DifferenceOf<'property' | 'required'>,
   context: WordingContext,
-): Pick<Wording, 'message' | 'hint'> {
+): Pick<Wording, 'message' | 'hint' | 'successor' | 'form'> {
   const { direction, subject, inMessages } = context;
   const isAdded = difference.only !== oldRole(direction);
   const messages = inMessages.replace(/^in /, '');
@@ -26,11 +26,17 @@ function wordAddedOrRemoved(
       : `This looks like a rename ${isAdded ? 'from' : 'to'} ${code(renameCandidate)}, which has the same schema.`;
   if (!isHidden) {
     const what = isRequired ? `Required property ${subject}` : subject;
-    return { message: `${what} was ${isAdded ? 'added to' : 'removed from'} ${messages}`, hint };
+    return {
+      message: `${what} was ${isAdded ? 'added to' : 'removed from'} ${messages}`,
+      hint,
+      successor: isAdded ? undefined : renameCandidate,
+      form: isAdded ? renameCandidate : undefined,
+    };
   }
   const flag = code(direction === 'request' ? 'readOnly' : 'writeOnly');
   const role = isRequired ? 'required in' : 'part of';
   return {
+    form: 'hidden',
     message: isAdded
       ? `${subject} is no longer ${flag}, so it is now ${role} ${messages}`
       : `${subject} is now ${flag}, so it is no longer part of ${messages}`,
@@ -103,9 +109,9 @@ export function wordProperty(
   const detail = isRequest
     ? 'Old clients may still send it, and the object allows no other properties.'
     : `The old object has ${code('additionalProperties: false')}, so clients that validate it refuse the new name.`;
-  const { message, hint } = wordAddedOrRemoved(difference, context);
+  const { message, ...facts } = wordAddedOrRemoved(difference, context);
   const withRemark = isRequest ? 'and is now refused' : 'whose object was closed';
-  return { rule, message: `${message}, ${withRemark}`, detail, hint };
+  return { rule, message: `${message}, ${withRemark}`, detail, ...facts };
 }
 
 const ADDITIONAL_PROPERTIES_TEXT = {

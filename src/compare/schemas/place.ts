@@ -2,7 +2,7 @@
 import { code } from '../../base/text.js';
 import { jsonEqual } from '../../document/json/equality.js';
 import type { Node } from '../../document/node.js';
-import type { Direction } from '../../rules/change.js';
+import type { Direction } from '../../rules/site.js';
 import {
   type ByRole,
   counterpartIn,

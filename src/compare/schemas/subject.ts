@@ -121,9 +121,37 @@ function schemaPath(nodes: readonly Node[]): string {
     else if (key === 'dependentSchemas') path += member ? `(with ${member.key})` : '';
     else if (key === 'discriminator')
       return `${path}.${isObject(value) ? value.propertyName : value}`;
+    else if (key === '$defs' || key === 'definitions') continue;
+    else if (isAmbiguous(nodes[index] as Node)) path += `/${key}`;
     else if (key !== 'allOf' || !parent) break;
   }
   return path;
+}
+
+/** A key that names no part of a schema, and that has such a key beside it: `Order` and `Invoice`. */
+function isAmbiguous({ key = '', parent }: Node): boolean {
+  const isName = (name: string): boolean =>
+    !FACET_KEYWORDS.has(name) &&
+    !APPLICATORS.has(name) &&
+    !STRUCTURE.has(name) &&
+    !NO_NAMES.has(name) &&
+    isObject(parent?.get(name)?.value);
+  return (
+    isObject(parent?.value) &&
+    isName(key) &&
+    Object.keys(parent.value).some((name) => name !== key && isName(name))
+  );
+}
+
+/** `Item`, or `Order/Item` if a definition beside `Order` has an `Item` too. */
+function definitionName({ key = '', parent: list }: Node): string {
+  const owner = list?.parent;
+  const hasNamesake = owner?.parent
+    ?.entries()
+    .some(([name, other]) => name !== owner.key && other.get(list?.key ?? '')?.get(key));
+  return hasNamesake || (owner?.parent && list?.key === owner.parent.key && owner.parent.get(key))
+    ? `${owner?.key}/${key}`
+    : key;
 }
 
 function isParameter({ value }: Node): boolean {
@@ -154,7 +182,7 @@ export function subjectOf(node: Node, document: Document): { subject: string; sc
     const holder = parent?.key;
     const isNamed = holder === 'schemas' || holder === 'definitions' || holder === '$defs';
     if (isNamed || key === 'schema' || key === 'itemSchema') {
-      if (isNamed && key !== undefined) words = [key];
+      if (isNamed && key !== undefined) words = [definitionName(current)];
       // Swagger 2.0 has no `content` to make this a body.
       else if (parent?.parent?.key === 'responses') words.push('body');
       const isNested = ['$defs', 'definitions'].includes(nodes[index + 1]?.key ?? '');
@@ -197,7 +225,8 @@ function subjectOutsideHttp(nodes: readonly Node[], start: string[], isAsync: bo
     const { key = '', parent } = nodes[index] as Node;
     const holder = parent?.key ?? '';
     const isMessageList = key === 'oneOf' && holder === 'message';
-    if (['definitions', '$defs', 'schemas'].includes(holder)) words = [key];
+    if (['definitions', '$defs', 'schemas'].includes(holder))
+      words = [definitionName(nodes[index] as Node)];
     else if (key === 'definitions' || key === '$defs' || isMessageList) continue;
     else if (SUBSCHEMA_KEYWORDS.has(key) && holder !== 'channels' && holder !== 'messages') break;
     else if (!isAsync || FACET_KEYWORDS.has(key) || APPLICATORS.has(key)) {
@@ -212,11 +241,8 @@ function subjectOutsideHttp(nodes: readonly Node[], start: string[], isAsync: bo
 }
 
 /** Extends an OpenAPI subject's words by one more key on the way from the root to a schema. */
-function withKey(
-  words: string[],
-  { key = '', parent, value }: Node,
-  isDescription: boolean,
-): string[] {
+function withKey(words: string[], node: Node, isDescription: boolean): string[] {
+  const { key = '', parent, value } = node;
   const holder = parent?.key;
   const last = words.at(-1) ?? '';
   if (holder === 'content')
@@ -233,7 +259,8 @@ function withKey(
     parent?.parent?.key === 'components' ||
     (!isDescription && holder === undefined && !isStructure);
   if (holder === 'paths' || isComponent) return [key];
-  return holder === 'responses' ? [...words, key] : words;
+  if (holder === 'responses') return [...words, key];
+  return isAmbiguous(node) ? [...words.slice(0, -1), `${last}/${key}`] : words;
 }
 
 const STRUCTURE = new Set([
@@ -244,4 +271,11 @@ const STRUCTURE = new Set([
   'headers',
   'callbacks',
   'components',
+]);
+
+/** Keys with an object under them that do not tell one schema from another. */
+const NO_NAMES = new Set([
+  ...['info', 'paths', 'x-ms-paths', 'webhooks', 'x-webhooks', 'schemas', 'definitions', '$defs'],
+  ...['schema', 'itemSchema', 'encoding', 'requestBodies', 'pathItems', 'mediaTypes'],
+  ...['additionalOperations', 'example', 'examples', 'default', 'xml', 'externalDocs'],
 ]);

@@ -3,7 +3,7 @@
 import type { Json } from '../../document/json/value.js';
 import type { Node } from '../../document/node.js';
 import type { RuleId } from '../../rules/catalogue/index.js';
-import type { Direction } from '../../rules/change.js';
+import type { Direction } from '../../rules/site.js';
 import type { ByRole, Difference, Effect, Role } from '../../schema/index.js';
 
 export interface WordingContext {
@@ -23,8 +23,13 @@ export interface Wording {
   readonly message: string;
   readonly detail?: string | undefined;
   readonly hint?: string | undefined;
+  readonly successor?: string | undefined;
+  /** Tells apart wordings with one rule and the same values. Unlike `aspect`, it is not in the id. */
+  readonly form?: string | undefined;
   readonly before?: Json | undefined;
   readonly after?: Json | undefined;
+  /** Set if different edits to the subject get this same wording. */
+  readonly isVague?: true;
   /** Goes into the id, to separate changes with the same rule and subject, such as two keywords. */
   readonly aspect?: string;
 }

@@ -7,8 +7,8 @@ import type { Json } from '../../document/json/value.js';
 import type { Node } from '../../document/node.js';
 import type { RuleId } from '../../rules/catalogue/index.js';
 import type { Constraint } from '../../rules/catalogue/schema.js';
-import type { Direction } from '../../rules/change.js';
-import { byDirection } from '../../rules/change.js';
+import type { Direction } from '../../rules/site.js';
+import { byDirection } from '../../rules/site.js';
 import type { ByRole, Difference, HarmlessReason, LimitKeyword } from '../../schema/index.js';
 import { EVERY_TYPE, NULL, typeNames } from '../../schema/index.js';
 import {
@@ -148,12 +148,14 @@ export function wordDifference(
       return {
         rule: byDirection(direction, 'request-variants-overlap', 'response-variants-overlap'),
         message: `${subject} can now match two branches of ${isRequest ? 'its' : 'the old'} ${code('oneOf')} ${inMessages}`,
+        isVague: true,
       };
     case 'unexplained': {
       const outcome = isRequest ? 'accepts less' : 'allows more';
       return {
         rule: isRequest ? 'request-schema-narrowed' : 'response-schema-widened',
         message: `${subject} ${effect.kind === 'refused' ? outcome : 'changed'} ${inMessages}`,
+        isVague: true,
       };
     }
   }
@@ -304,6 +306,7 @@ function wordVariant(
         ? `It has ${code(tag.name)} set to ${literal(tag.value)}, which ${isAdded ? 'old clients do not know' : 'is now refused'}.`
         : undefined,
     [isAdded ? 'after' : 'before']: name,
+    isVague: name === undefined || undefined,
   };
   return editedTypes && name !== undefined
     ? wordEditedVariant(name, editedTypes, wording, context)

@@ -5,7 +5,7 @@ import { mapSides, type OldNew } from '../../base/old-new.js';
 import { listOf } from '../../base/prose.js';
 import { shortcuts } from '../../base/shortcuts.js';
 import { code } from '../../base/text.js';
-import { jsonEqual } from '../../document/json/equality.js';
+import { canonical, jsonEqual } from '../../document/json/equality.js';
 import type { Json } from '../../document/json/value.js';
 import type { Operation } from '../../model/openapi/api.js';
 import type { Alternative, Credential, Security } from '../../model/security.js';
@@ -81,7 +81,7 @@ export function compareSecurity(
   const security = mapSides(operations, (operation) => operation.security);
   if (isOpen(security.old) && isOpen(security.new)) return;
   if (shortcuts.enabled && areAlike(outer, security)) return;
-  const context = outer.enter('security');
+  const context = outer.enter('security', { kind: 'security' });
   const headers = operations[context.sender].parameters.all
     .filter(({ required }) => required)
     .map(({ key }) => key);
@@ -91,8 +91,10 @@ export function compareSecurity(
   );
   const drafts = refused.map((alternative) => draftRefusal(context, pair, alternative));
   // One edit, such as a credential that every alternative gains, is one change.
-  const byMessage = groupBy([...refused.entries()], ([index]) => drafts[index]?.message);
-  for (const group of byMessage.values()) {
+  const byEdit = groupBy([...refused.entries()], ([index]) =>
+    canonical([drafts[index]?.rule ?? '', drafts[index]?.gist ?? index]),
+  );
+  for (const group of byEdit.values()) {
     const same = group.map(([index]) => drafts[index] as ChangeDraft);
     context.state.recorder.record(
       joined(
@@ -193,6 +195,7 @@ function draftRefusal(
   if (!context.clientSends) {
     return context.draft('subscriber-security-changed', subject, {
       message: `${phrase(owner)} may now come with ${describe(sent)}`,
+      gist: facts.before,
       detail: `Old subscribers accept only ${describeAll(wanted)}.`,
       ...facts,
       before: facts.after,
@@ -202,6 +205,7 @@ function draftRefusal(
   if (sent.length === 0) {
     return context.draft('security-added', subject, {
       message: `${phrase(owner)} now needs authentication`,
+      gist: [],
       detail: `Old clients may call without credentials, and now need ${describeAll(wanted)}.`,
       ...facts,
     });
@@ -221,6 +225,7 @@ function draftRefusal(
   if (scoped) {
     return context.draft('security-scope-added', subject, {
       message: `${phrase(owner)} now needs the ${scoped.scopes.length === 1 ? 'scope' : 'scopes'} ${listOf(scoped.scopes.map(code))}`,
+      gist: scoped.scopes,
       detail: `Old clients authenticate by ${describe(sent)}, and now need ${describeAll(wanted)}.`,
       ...facts,
     });
@@ -228,12 +233,14 @@ function draftRefusal(
   if (extended) {
     return context.draft('security-credential-added', subject, {
       message: `${phrase(owner)} now also needs ${describe(extended.credentials)}`,
+      gist: asJson(extended.credentials),
       detail: `Old clients authenticate by ${describe(sent)} alone.`,
       ...facts,
     });
   }
   return context.draft('security-alternative-removed', subject, {
     message: `${phrase(owner)} no longer accepts ${describe(sent)}`,
+    gist: facts.before,
     detail: `Old clients send ${listOf(sent.map(({ scheme }) => describeScheme(scheme)))}, and now need ${describeAll(wanted)}.`,
     ...facts,
   });

@@ -31,12 +31,20 @@ export class OperationContacts {
     this.usage = new OperationUsage(document, schemas.old);
   }
 
-  contactWith({ rule, subject, before, after }: Change): Contact | undefined {
+  contactWith({
+    rule,
+    kind,
+    subject,
+    coordinate = [],
+    before,
+    after,
+  }: Change): Contact | undefined {
     const { nodes, returned, inVariables } = this.usage;
     const own = nodes.get(subject) ?? [];
     // `Query.crates` and `wood` for `Query.crates(wood:)`; `Filter` and `wood` for `Filter.wood`.
-    const [, owner = subject, name = ''] =
-      /^(.+)\((\w+):\)$/.exec(subject) ?? /^(.+)\.(\w+)$/.exec(subject) ?? [];
+    const isMember = coordinate.length > 1;
+    const owner = isMember ? coordinate.slice(0, -1).join('.') : subject;
+    const name = (isMember && coordinate.at(-1)) || '';
     const mayPass = inVariables.has(owner) ? ONLY_CALLS : undefined;
     const lacking = (nodes.get(owner) ?? []).filter((node) => lacks(node, name));
     const ifUsed = (contact: Contact): Contact | undefined => {
@@ -72,11 +80,10 @@ export class OperationContacts {
         // The subject is the union, or the type that implements the interface.
         const names = [subject, String(before ?? after)];
         const conditions = names.flatMap((one) => nodes.get(one) ?? []);
-        if (rule.endsWith('removed') && conditions.some((node) => this.isNewFault(node)))
-          return REFUSED;
+        if (kind === 'remove' && conditions.some((node) => this.isNewFault(node))) return REFUSED;
         const isAbstract = (one: string): boolean => isAbstractType(this.schemas.old.getType(one));
         if (!names.some((one) => returned.has(one) && isAbstract(one))) return undefined;
-        return rule.endsWith('added') ? NEEDS : ONLY_CALLS;
+        return kind === 'add' ? NEEDS : ONLY_CALLS;
       }
       default:
         // A change to a type or an enum value: its kind, its values or its specification.

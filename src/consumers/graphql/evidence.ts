@@ -51,7 +51,7 @@ export function withGraphQlEvidence(
       for (const [change, contact] of strongest) tally.add(change, consumer, interaction, contact);
     }
   }
-  return changes.map((change) => tally.withEvidence(change, change.rule.startsWith('graphql-')));
+  return changes.map((change) => tally.withEvidence(change, change.coordinate !== undefined));
 }
 
 /** GraphQL over HTTP: in the URL, in a JSON body, or in a batch of those. */

@@ -2,7 +2,8 @@
 import { groupBy } from '../../base/group-by.js';
 import type { Node } from '../../document/node.js';
 import type { Operation } from '../../model/openapi/api.js';
-import { type Change, type Site, strongestTouch, type Touch } from '../../rules/change.js';
+import { type Change, strongestTouch, type Touch } from '../../rules/change.js';
+import type { Site } from '../../rules/site.js';
 import type { Consumer, HttpInteraction } from '../interaction.js';
 import { type Contact, ONLY_CALLS, stronger, type Tally } from '../tally.js';
 import { CallMessages } from './messages.js';
@@ -70,11 +71,14 @@ function callsTo(hosts: ReadonlySet<string>, { interactions }: Consumer): HttpIn
 }
 
 function contactOf(change: Change, site: Site, messages: CallMessages): Contact {
-  if (site.in.startsWith('callback ')) return ONLY_CALLS;
+  if (site.isInCallback) return ONLY_CALLS;
   const touch = touchOf(change, site, messages);
   // A request that gets a 4xx may be invalid on purpose. It still needs its operation.
   const isFailure = String(messages.call.interaction.status).startsWith('4');
-  if (!touch || (touch === 'refused' && isFailure && !/^(?:operation|server)$/.test(site.in)))
+  if (
+    !touch ||
+    (touch === 'refused' && isFailure && site.kind !== 'operation' && site.kind !== 'server')
+  )
     return ONLY_CALLS;
   return { touch, isInResponse: site.status !== undefined };
 }

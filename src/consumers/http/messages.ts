@@ -1,10 +1,11 @@
 /** Finds the part of a call that a site names: a parameter, a header or a body. */
 
+import { placeholdersOf } from '../../base/path-template.js';
 import { coverOf } from '../../compare/openapi/statuses.js';
 import { bestCover, covers, isJson } from '../../model/media-type.js';
 import type { Content, Parameter } from '../../model/openapi/api.js';
-import { placeholdersOf } from '../../model/path-template.js';
-import type { MessageValue, Site } from '../../rules/change.js';
+import type { MessageValue } from '../../rules/change.js';
+import type { Site } from '../../rules/site.js';
 import type { MessageBody, RecordedMessage } from '../interaction.js';
 import type { Call } from './router.js';
 import { bodyValue, objectOf, parameterValue, textsAt } from './values.js';
@@ -69,8 +70,8 @@ export class CallMessages {
         name === undefined ? undefined : this.messageAt(site)?.headers.get(name.toLowerCase());
       return text === undefined ? undefined : { value: text, delimiter: ',' };
     }
-    const [location = '', noun] = site.in.split(' ');
-    if (noun === 'parameters') return { value: objectOf(textsAt(this.call, location)) };
+    const { location = '', kind } = site;
+    if (kind === 'parameters') return { value: objectOf(textsAt(this.call, location)) };
     return name === undefined ? undefined : this.parameterAt(location, name, site);
   }
 
@@ -91,8 +92,8 @@ export class CallMessages {
 
   /** A site has the new name of a renamed placeholder. */
   private oldPlaceholder(name: string, { operation }: Site): string {
-    const position = placeholdersOf(operation.name).indexOf(name);
-    return placeholdersOf(this.call.operation.name)[position] ?? name;
+    const position = placeholdersOf(operation.path ?? '').indexOf(name);
+    return placeholdersOf(this.call.operation.urlPath ?? '')[position] ?? name;
   }
 
   /** An exploded object is sent as its properties, which are the names that no other parameter has. */

@@ -1,14 +1,15 @@
 /** Finds the operation that a concrete request calls, as a server's router would. */
-import { percentDecoded } from '../../base/paths.js';
-import type { Operation } from '../../model/openapi/api.js';
-import { ANY_METHOD } from '../../model/openapi/methods.js';
+
 import {
   bindSegment,
   joinPath,
   placeholdersOf,
   segmentsOf,
   shapeOf,
-} from '../../model/path-template.js';
+} from '../../base/path-template.js';
+import { percentDecoded } from '../../base/paths.js';
+import type { Operation } from '../../model/openapi/api.js';
+import { ANY_METHOD } from '../../model/openapi/methods.js';
 import type { HttpInteraction } from '../interaction.js';
 
 /** An interaction with the operation that it calls. */

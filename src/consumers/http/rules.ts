@@ -1,6 +1,7 @@
 /** How each rule outside a schema touches a call. Any other rule affects all calls alike. */
 import type { RuleId } from '../../rules/catalogue/index.js';
-import type { Change, Site, Touch } from '../../rules/change.js';
+import type { Change, Touch } from '../../rules/change.js';
+import type { Site } from '../../rules/site.js';
 import type { CallMessages } from './messages.js';
 
 type TouchTest = (messages: CallMessages, site: Site, change: Change) => Touch | false | undefined;

@@ -1,4 +1,5 @@
 import { oncePer } from '../../base/once.js';
+import { fillIn, placeholdersOf } from '../../base/path-template.js';
 import { code } from '../../base/text.js';
 import type { Document } from '../../document/document.js';
 import type { Json } from '../../document/json/value.js';
@@ -6,7 +7,6 @@ import type { Node } from '../../document/node.js';
 import type { SchemaInput } from '../../schema/index.js';
 import { noteComponentsOnly } from '../components.js';
 import type { Element } from '../element.js';
-import { fillIn, placeholdersOf } from '../path-template.js';
 import { errorAt, isExtension, ReaderContext, textOf } from '../reader-context.js';
 import { schemesOf } from '../security.js';
 import { type Subject, THE_API, within } from '../subject.js';

@@ -1,7 +1,8 @@
 /** Servers, and the credentials that they and operations ask for. */
+
+import { fillIn, placeholdersOf } from '../../base/path-template.js';
 import type { Node } from '../../document/node.js';
 import type { Element } from '../element.js';
-import { fillIn, placeholdersOf } from '../path-template.js';
 import { noSecurity, readScheme, readSecurity } from '../read-security.js';
 import { type ReaderContext, textOf, textsOf } from '../reader-context.js';
 import type { Security } from '../security.js';

@@ -40,6 +40,8 @@ export interface Operation extends Element {
   readonly method: string;
   /** The path as written; a webhook's name; a callback's URL expression. */
   readonly path: string;
+  /** The path after any prefix of a gateway. A webhook or a callback has none. */
+  readonly urlPath: string | undefined;
   readonly route: Route;
   readonly pathItem: Element;
   readonly operationId: string | undefined;

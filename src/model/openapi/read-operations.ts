@@ -112,6 +112,7 @@ function readPathItem(
       name,
       method,
       path,
+      urlPath: defaults.isPath ? prefix + path : undefined,
       route,
       pathItem,
       operationId: textOf(node.get('operationId')),

@@ -1,7 +1,7 @@
+import { fillIn, placeholdersOf } from '../../base/path-template.js';
 import { code } from '../../base/text.js';
 import type { Node } from '../../document/node.js';
 import type { Element } from '../element.js';
-import { fillIn, placeholdersOf } from '../path-template.js';
 import { membersOf, type ReaderContext, textOf, textsOf } from '../reader-context.js';
 import { type Subject, THE_API } from '../subject.js';
 import type { Servers, ServerUrl } from './api.js';

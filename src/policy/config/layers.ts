@@ -5,32 +5,19 @@ import { catalogue } from '../../rules/catalogue/index.js';
 import type { Rule } from '../../rules/rule.js';
 import { type ConfiguredLevel, listed, type PRESET_NAMES, type Settings } from '../settings.js';
 
-function allAt(level: ConfiguredLevel, ids: readonly string[]): Settings['rules'] {
-  return Object.fromEntries(ids.map((id) => [id, level]));
+function levelsUnder(levelOf: (rule: Rule) => ConfiguredLevel | undefined): Settings['rules'] {
+  const levels = Object.entries<Rule>(catalogue).map(([id, rule]) => [id, levelOf(rule)]);
+  return Object.fromEntries(levels.filter(([, level]) => level));
 }
-
-/** Dropping the need to authenticate takes nothing from a generated client. */
-const REMOVALS = Object.entries<Rule>(catalogue)
-  .filter(([id, { kind }]) => kind === 'remove' && id !== 'security-removed')
-  .map(([id]) => id);
 
 const PRESETS = {
   sdk: {
     lifecycle: { removal: 'never' },
-    rules: allAt('breaking', [
-      ...REMOVALS,
-      'operation-id-added',
-      'operation-id-changed',
-      'path-parameter-renamed',
-      'parameter-moved',
-    ]),
+    rules: levelsUnder(
+      ({ presets, kind }) => presets?.sdk ?? (kind === 'remove' ? 'breaking' : undefined),
+    ),
   },
-  tolerant: {
-    rules: {
-      ...allAt('warning', ['response-enum-value-added', 'response-variant-added']),
-      ...allAt('info', ['response-closed-object-extended', 'success-status-added']),
-    },
-  },
+  tolerant: { rules: levelsUnder(({ presets }) => presets?.tolerant) },
   // It names the default.
   'deprecate-first': {},
 } satisfies Record<(typeof PRESET_NAMES)[number], Settings>;

@@ -1,9 +1,12 @@
 /** Turns a report into release notes for the API's users: what changed for them, and nothing else. */
 
-import { findRule, type RuleId } from '../../rules/catalogue/index.js';
+import { groupBy } from '../../base/group-by.js';
+import { code } from '../../base/text.js';
+import { canonical } from '../../document/json/equality.js';
+import { findRule } from '../../rules/catalogue/index.js';
+import { isDefinedIn } from '../../rules/identity.js';
+import { isBlocking } from '../../rules/rule.js';
 import { occurrenceMessage, titleOf } from '../advice.js';
-import { isGrowth } from '../harm.js';
-import { isMajorStep } from '../headline.js';
 import { type Item, isOutsideContract, itemOf } from '../item.js';
 import { byPath } from '../order.js';
 import type { Report, ReportedApi, ReportedChange } from '../report.js';
@@ -33,33 +36,24 @@ export interface ChangelogEntry {
   migration?: string;
 }
 
-/** About the document, and not about what a client can send or get. */
-const FOR_AUTHORS: readonly string[] = [
-  'component-added',
-  'covered-status-added',
-  'covered-status-removed',
-  'graphql-type-dropped',
-  'old-reference-dangling',
-  'operation-id-added',
-  'security-scheme-restated',
-  'sunset-too-soon',
-  'unread-content-harmless',
-] satisfies RuleId[];
+/** With what the layout of the Markdown goes by. */
+export interface DetailedEntry extends ChangelogEntry {
+  /** Set if the message or the places name every operation, so that no line above has to. */
+  namesItsPlace: boolean;
+  /** For a new optional property. `messages` is "requests", "responses" or both. */
+  newProperty?: { owner: string; name: string; messages: string };
+}
 
 /** An edit in fewer places is listed under each of them. */
 const FEWEST_PLACES = 4;
-/**
- * Reasons that are no migration advice: an approval by label, and the placeholder that earlier
- * releases suggested for `accept` entries.
- */
-const NO_MIGRATION = /^approved with the label |^Say why this is safe\.?$/;
+/** Stored entries may have this reason, which reports once suggested. */
+const PLACEHOLDER = /^Say why this is safe\.?$/;
 
 function isForUsers(change: ReportedChange): boolean {
-  const { rule, category } = change;
-  if (/^api-(?:added|removed)$/.test(rule) && / with 0 operations$/.test(change.message))
-    return false;
-  if (FOR_AUTHORS.includes(rule) || isGap(change)) return false;
-  return category !== 'annotation' && !isOutsideContract(change);
+  // A document without operations was added or removed.
+  if (change.isApiWide && change.kind !== 'update' && change.affects.length === 0) return false;
+  if (findRule(change.rule)?.releaseNotes === 'omitted' || isGap(change)) return false;
+  return change.category !== 'annotation' && !isOutsideContract(change);
 }
 
 export function gapsOf({ changes }: Report): string[] {
@@ -67,55 +61,99 @@ export function gapsOf({ changes }: Report): string[] {
 }
 
 function sectionOf(change: ReportedChange, api: ReportedApi): ChangelogEntry['section'] {
-  const { level, rule, kind, category } = change;
+  const { level, kind, category } = change;
+  const rule = findRule(change.rule);
   // A new major version lets a break pass the check, and its users have to hear of it all the more.
-  const isAllowedBreak =
-    level === 'warning' &&
-    findRule(rule)?.level === 'breaking' &&
-    isMajorStep(api.oldVersion, api.newVersion);
-  if (level === 'breaking' || level === 'undecided' || isAllowedBreak) return 'breaking';
-  if (category === 'deprecation')
-    return rule === 'deprecation-withdrawn' ? 'changed' : 'deprecated';
-  if (isGrowth(change) && kind === 'add') return 'added';
-  // Such as a new `default` or `enum`, which adds a keyword and no feature.
-  if (/-(?:default|enum|format)-(?:added|removed)$|^security-removed$/.test(rule)) return 'changed';
+  const isInMajor =
+    level === 'warning' && rule?.level === 'breaking' && api.versionStep === 'major';
+  if (isBlocking(level) || change.isAllowedByVersion || isInMajor) return 'breaking';
+  if (rule?.releaseNotes === 'changed') return 'changed';
+  if (category === 'deprecation') return 'deprecated';
   return ({ add: 'added', remove: 'removed', update: 'changed' } as const)[kind];
 }
 
 function migrationOf({ accepted }: ReportedChange): string | undefined {
-  return accepted?.inherited || NO_MIGRATION.test(accepted?.reason ?? '')
-    ? undefined
-    : accepted?.reason;
+  return accepted?.by === 'config' && !PLACEHOLDER.test(accepted.reason)
+    ? accepted.reason
+    : undefined;
 }
 
-/** Of a hint, only a likely new name helps the API's users. */
-function messageOf(item: Item): string {
-  const RENAME = /^(?:It may have been renamed|This looks like a rename) to (`[^`]+`)/;
-  const successor = RENAME.exec(item.lead.hint ?? '')?.[1];
-  return successor ? `${titleOf(item)}. It may have been renamed to ${successor}` : titleOf(item);
+function messageOf(title: string, { lead, sweep }: Item): string {
+  const successor =
+    !sweep && lead.successor && `It may have been renamed to ${code(lead.successor)}`;
+  const notice = lead.notice && `The reason given is ${code(lead.notice)}`;
+  return [title, successor, notice].filter(Boolean).join('. ');
 }
 
-/** A property that is added to a shared schema is one change in requests and one in responses. */
-function withTwinsJoined(entries: readonly ChangelogEntry[]): ChangelogEntry[] {
-  const DIRECTION = / (?:in|to|from) (?:requests|responses)$/;
-  const joined = new Map<string, ChangelogEntry>();
-  for (const [index, entry] of entries.entries()) {
-    const { section, message, migration, places } = entry;
-    const stem = message.replace(DIRECTION, '');
-    const key =
-      stem === message || places ? String(index) : JSON.stringify([section, stem, migration]);
-    const twin = joined.get(key);
-    if (!twin) {
-      joined.set(key, entry);
-      continue;
-    }
-    twin.operations = [...new Set([...twin.operations, ...entry.operations])];
-    if (twin.message !== message) twin.message = message.replace(/\w+$/, 'requests and responses');
+/** `twin` is the same edit in responses, which then shares the entry. */
+function entryOf(item: Item, twin: Item | undefined, api: ReportedApi): DetailedEntry {
+  const { lead, changes, sweep } = item;
+  const { subject, property: name, affects } = lead;
+  const operations = [...new Set([...item.operations, ...(twin?.operations ?? [])])].filter(
+    Boolean,
+  );
+  const [first] = affects;
+  const isPlain =
+    first?.site.operationKind === 'http' && !first.site.isInCallback && changes.length === 1;
+  const isListed = (operation: string): boolean =>
+    changes.length > 1
+      ? changes.some((change) => isDefinedIn(change.subject, operation))
+      : isDefinedIn(subject, operation) && (first?.path === undefined || subject === operation);
+  const isNewProperty = findRule(lead.rule)?.releaseNotes === 'new-property' && isPlain && name;
+  return {
+    section: sectionOf(lead, api),
+    // The report tells two APIs with one title apart by their files, which users never see.
+    api: api.name.replace(` (${api.newFile ?? api.oldFile})`, ''),
+    operations: operations.sort(byPath),
+    message: messageOf((twin && lead.twin?.message) || titleOf(item), item),
+    places:
+      changes.length > 1 || sweep ? changes.map((_, at) => occurrenceMessage(item, at)) : undefined,
+    migration: migrationOf(lead),
+    namesItsPlace: lead.isApiWide || operations.every(isListed),
+    newProperty: isNewProperty
+      ? {
+          owner: subject.slice(0, -name.length - 1),
+          name,
+          messages: twin ? 'requests and responses' : `${first.site.direction}s`,
+        }
+      : undefined,
+  };
+}
+
+/** Two rules may report one edit to a keyword, as when it is undecided for some messages. */
+function withoutRepeats(items: readonly Item[], api: ReportedApi): Item[] {
+  const groups = groupBy(items, (item) => {
+    const { subject, before, after, affects } = item.lead;
+    const [first] = affects;
+    if (item.changes.length > 1 || first?.path === undefined || !before || !after) return item;
+    return canonical([subject, before, after, first.site.direction ?? '', toldAs(item, api)]);
+  });
+  return [...groups.values()].map((group) => ({
+    ...(group[0] as Item),
+    operations: new Set(group.flatMap(({ operations }) => [...operations])),
+  }));
+}
+
+function toldAs({ lead }: Item, api: ReportedApi): string {
+  return `${sectionOf(lead, api)} ${migrationOf(lead)}`;
+}
+
+/** Each item with its twin, if they would be told alike. The pair stands where the first of them did. */
+function withTwins(items: readonly Item[], api: ReportedApi): [Item, Item?][] {
+  const single = new Map(
+    items.flatMap((item) => (item.changes.length === 1 ? [[item.lead.id, item]] : [])),
+  );
+  const pairs = new Map<Item, [Item, Item]>();
+  for (const item of single.values()) {
+    const twin = single.get(item.lead.twin?.id ?? '');
+    if (!twin || pairs.has(twin) || toldAs(twin, api) !== toldAs(item, api)) continue;
+    const pair: [Item, Item] = [item, twin];
+    pairs.set(item, pair).set(twin, pair);
   }
-  return [...joined.values()];
+  return [...new Set(items.map((item): [Item, Item?] => pairs.get(item) ?? [item]))];
 }
 
-export function entriesOf(report: Report): ChangelogEntry[] {
+export function entriesOf(report: Report): DetailedEntry[] {
   const changes = report.changes.filter(isForUsers);
   return sectionsOf({ ...report, changes }, {}).flatMap(({ api, sections }) => {
     const tagsOf = tagFinder(api);
@@ -126,22 +164,10 @@ export function entriesOf(report: Report): ChangelogEntry[] {
           ? item
           : item.changes.map((change) => itemOf([change])),
       );
-    const entries = items.map((item): ChangelogEntry => {
-      const places = item.changes.map((_, index) => occurrenceMessage(item, index));
-      return {
-        section: sectionOf(item.lead, api),
-        // The report tells two APIs with one title apart by their files, which users never see.
-        api: api.name.replace(` (${api.newFile ?? api.oldFile})`, ''),
-        operations: [...item.operations].filter(Boolean),
-        message: messageOf(item),
-        places: places.length > 1 ? places : undefined,
-        migration: migrationOf(item.lead),
-      };
-    });
-    return withTwinsJoined(entries).map((entry) => {
-      const operations = entry.operations.sort(byPath);
-      const tag = tagsOf(operations[0] ?? '').find((name) =>
-        operations.every((operation) => tagsOf(operation).includes(name)),
+    return withTwins(withoutRepeats(items, api), api).map(([item, twin]) => {
+      const entry = entryOf(item, twin, api);
+      const tag = tagsOf(entry.operations[0] ?? '').find((name) =>
+        entry.operations.every((operation) => tagsOf(operation).includes(name)),
       );
       return { ...entry, tag };
     });

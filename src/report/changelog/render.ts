@@ -1,4 +1,5 @@
 /** Release notes as Markdown in the form of keepachangelog.com, or as JSON. */
+
 import { groupBy } from '../../base/group-by.js';
 import { listOf } from '../../base/prose.js';
 import { code } from '../../base/text.js';
@@ -7,7 +8,14 @@ import { inline, paragraphs } from '../markdown/syntax.js';
 import { nameOf } from '../names.js';
 import { byPath, byText } from '../order.js';
 import type { Report } from '../report.js';
-import { CHANGELOG_SECTIONS, type ChangelogEntry, entriesOf, gapsOf } from './entries.js';
+import { withStructure } from '../stored.js';
+import {
+  CHANGELOG_SECTIONS,
+  type ChangelogEntry,
+  type DetailedEntry,
+  entriesOf,
+  gapsOf,
+} from './entries.js';
 
 export interface ChangelogOptions {
   /** `markdown` by default. */
@@ -22,14 +30,15 @@ export interface Release {
   version: string;
   date?: string;
   notes: string[];
-  entries: ChangelogEntry[];
+  entries: DetailedEntry[];
 }
 
 export const UNRELEASED = 'Unreleased';
 
 const MOST_OPERATIONS = 4;
 
-export function releaseOf(report: Report, { version, date }: ChangelogOptions = {}): Release {
+export function releaseOf(given: Report, { version, date }: ChangelogOptions = {}): Release {
+  const report = withStructure(given);
   const raised = report.apis.filter(({ oldVersion, newVersion }) => oldVersion !== newVersion);
   const [only, other] = new Set(raised.map(({ newVersion }) => newVersion));
   return {
@@ -61,8 +70,16 @@ export function hasSeveralApis(releases: readonly Release[]): boolean {
   return new Set(releases.flatMap(({ entries }) => entries.map(({ api }) => api))).size > 1;
 }
 
+/** A release as the JSON format has it. */
+export type PublishedRelease = Omit<Release, 'entries'> & { entries: ChangelogEntry[] };
+
+export function publishedRelease(release: Release): PublishedRelease {
+  const entries = release.entries.map(({ namesItsPlace, newProperty, ...entry }) => entry);
+  return { ...release, entries };
+}
+
 function asJson(releases: readonly Release[]): string {
-  return `${printableJson({ schemaVersion: 1, releases }, 2)}\n`;
+  return `${printableJson({ schemaVersion: 1, releases: releases.map(publishedRelease) }, 2)}\n`;
 }
 
 function asMarkdown(release: Release, namesApis: boolean): string {
@@ -87,7 +104,7 @@ export function bodyOf({ notes, entries }: Release, namesApis: boolean): string 
 }
 
 /** Entries without a single common tag come first, with no tag heading. */
-function tagBlocks(entries: readonly ChangelogEntry[], namesApis: boolean): string[] {
+function tagBlocks(entries: readonly DetailedEntry[], namesApis: boolean): string[] {
   const groups = groupBy(entries, ({ api, tag }) =>
     [namesApis && api, tag].flatMap((name) => (name ? nameOf(name) : [])).join(': '),
   );
@@ -97,16 +114,16 @@ function tagBlocks(entries: readonly ChangelogEntry[], namesApis: boolean): stri
 }
 
 /** Each entry is listed once, under all the operations that it affects. */
-function operationList(entries: readonly ChangelogEntry[]): string {
+function operationList(entries: readonly DetailedEntry[]): string {
   const groups = groupBy(entries, (entry) =>
-    namesItsPlace(entry) ? entry : entry.operations.join('\n'),
+    entry.namesItsPlace ? entry : entry.operations.join('\n'),
   );
-  const firstOf = (group: readonly ChangelogEntry[]): string => group[0]?.operations[0] ?? '';
+  const firstOf = (group: readonly DetailedEntry[]): string => group[0]?.operations[0] ?? '';
   return [...groups.values()]
     .sort((a, b) => byPath(firstOf(a), firstOf(b)))
     .flatMap((group) => {
-      const [first] = group as [ChangelogEntry];
-      if (namesItsPlace(first)) return entryLines(first);
+      const [first] = group as [DetailedEntry];
+      if (first.namesItsPlace) return entryLines(first);
       const title = listOf(first.operations.map(code), 'and', MOST_OPERATIONS);
       return [
         `- ${inline(title)}`,
@@ -119,37 +136,24 @@ function operationList(entries: readonly ChangelogEntry[]): string {
 }
 
 /** "`Crate` has new properties in responses: `lid` and `size`", in place of a line for each. */
-function withPropertiesJoined(entries: readonly ChangelogEntry[]): ChangelogEntry[] {
-  const parsed = entries.map((entry) => {
-    // The operation is named in the line above.
-    const message = entry.message.replaceAll(`\`${entry.operations[0]} `, '`');
-    const [, owner, name = '', messages] =
-      /^`([^`]+)\.([^`.]+)` was added to (requests|responses|requests and responses)$/.exec(
-        message,
-      ) ?? [];
-    return {
-      entry: { ...entry, message },
-      name,
-      start: owner && !entry.migration && `${code(owner)} has new properties in ${messages}`,
-    };
+function withPropertiesJoined(entries: readonly DetailedEntry[]): DetailedEntry[] {
+  // The operation is named in the line above.
+  const shortened = (text: string): string =>
+    text.replaceAll(`\`${entries[0]?.operations[0]} `, '`');
+  const groups = groupBy(entries, (entry) => {
+    const { newProperty, migration } = entry;
+    if (!newProperty || migration) return entry;
+    return `${code(newProperty.owner)} has new properties in ${newProperty.messages}`;
   });
-  return [...groupBy(parsed, ({ start, entry }) => start || entry)].map(([start, group]) => {
-    const { entry } = group[0] as (typeof parsed)[number];
-    const names = listOf(group.map(({ name }) => code(name)).sort(), 'and', group.length);
-    return group.length > 1 ? { ...entry, message: `${start}: ${names}` } : entry;
+  return [...groups].map(([start, group]) => {
+    const [entry] = group as [DetailedEntry];
+    const names = group.map(({ newProperty }) => code(newProperty?.name ?? '')).sort();
+    const joined = group.length > 1 && `${start}: ${listOf(names, 'and', names.length)}`;
+    return { ...entry, message: shortened(joined || entry.message) };
   });
 }
 
-/** True for "`GET /crates` was added", which needs no line above it that names the operation. */
-function namesItsPlace({ operations, message, places = [] }: ChangelogEntry): boolean {
-  const listed = places.join(' ');
-  return (
-    message.startsWith('The API ') ||
-    operations.every((name) => message.includes(code(name)) || listed.includes(name))
-  );
-}
-
-function entryLines({ message, places = [], migration }: ChangelogEntry): string[] {
+function entryLines({ message, places = [], migration }: DetailedEntry): string[] {
   const details = [
     ...(migration ? [`Migration: ${migration.replace(/\s+/g, ' ')}`] : []),
     ...places,

@@ -8,7 +8,14 @@ import { InputError } from '../../base/errors.js';
 import { isObject } from '../../document/json/value.js';
 import { idOf } from '../../rules/change-id.js';
 import { escapedJson } from '../escape.js';
-import { bodyOf, headingOf, type Release, UNRELEASED } from './render.js';
+import {
+  bodyOf,
+  headingOf,
+  type PublishedRelease,
+  publishedRelease,
+  type Release,
+  UNRELEASED,
+} from './render.js';
 
 export interface ChangelogUpdate {
   readonly file: string;
@@ -53,11 +60,11 @@ function comesBefore(version: string, other: string): boolean {
 }
 
 /** As for the earliest tag of a shallow clone: no reason to give up the notes that are there. */
-function wasNotCompared({ entries, notes }: Release): boolean {
+function wasNotCompared({ entries, notes }: PublishedRelease): boolean {
   return entries.length === 0 && notes.length > 0;
 }
 
-function editedByHand({ version }: Release, file: string): InputError {
+function editedByHand({ version }: PublishedRelease, file: string): InputError {
   return new InputError(
     `the notes for ${version} were edited after api-compat wrote them, and would now change, so nothing was written. Move your text out of them, and delete them`,
     { file },
@@ -165,7 +172,7 @@ function holds(text: string, body: string): boolean {
   return text.replace(/\s+/g, '').includes(body.replace(/\s+/g, ''));
 }
 
-type StoredRelease = Partial<Release> & { version: string; stamp?: string };
+type StoredRelease = Partial<PublishedRelease> & { version: string; stamp?: string };
 
 function storedReleases(text: string, file: string): StoredRelease[] {
   try {
@@ -197,11 +204,11 @@ export function updatedJson(former: string, { file, releases, origin }: Changelo
       edits.map((edit) => ({ ...edit, content: escapedJson(edit.content) })),
     );
   };
-  const sumOf = ({ notes, entries }: Partial<Release>): string =>
+  const sumOf = ({ notes, entries }: Partial<PublishedRelease>): string =>
     idOf(JSON.stringify([notes, entries]));
-  const stampOf = (release: Partial<Release>): string => `${origin}-${sumOf(release)}`;
+  const stampOf = (release: Partial<PublishedRelease>): string => `${origin}-${sumOf(release)}`;
 
-  for (const release of releases) {
+  for (const release of releases.map(publishedRelease)) {
     const stamp = stampOf(release);
     const same = stored.filter(
       ({ version }) => versionKey(version) === versionKey(release.version),

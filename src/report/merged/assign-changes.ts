@@ -1,9 +1,11 @@
 /** Assigns each reported change to the nodes of the merged document that show it. */
+
 import { groupBy } from '../../base/group-by.js';
 import { percentDecoded } from '../../base/paths.js';
 import { canonical } from '../../document/json/equality.js';
 import { isObject, type Json } from '../../document/json/value.js';
 import { pathOf } from '../../document/pointer.js';
+import { findRule } from '../../rules/catalogue/index.js';
 import type { ReportedChange } from '../report.js';
 import type { MergedNode, Paths } from './merged-node.js';
 
@@ -122,12 +124,13 @@ function editsExplainedBy(
   const stated = [change.before ?? [], change.after ?? []].flat();
   if (node.edit && Array.isArray(parent.value)) return alike(editsIn(parent), stated);
   const schema = parent.slot?.key === 'properties' ? parent.slot.parent : undefined;
-  if (node.edit && schema && change.rule.startsWith('envelope-')) {
+  if (node.edit && schema && findRule(change.rule)?.joins === 'envelope') {
     const names = new Set([...stated, key ?? '']);
     const moved = parent.members.filter(({ edit, slot }) => edit && names.has(slot?.key ?? ''));
     return [...moved, ...withValues(editsIn(schema), [...names])];
   }
-  if (schema && change.rule === 'property-renamed') return withValues(editsIn(schema), stated);
+  if (schema && findRule(change.rule)?.joins === 'rename')
+    return withValues(editsIn(schema), stated);
   if (node.edit) return schema ? alike(editsIn(schema), [key ?? '']) : [];
 
   const edits = editsIn(node);

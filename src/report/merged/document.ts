@@ -8,6 +8,7 @@ import { InputError } from '../../base/errors.js';
 import type { ComparisonResult } from '../../compare/core/result.js';
 import { isObject, type Json, type JsonObject, setMember } from '../../document/json/value.js';
 import { referenceTo } from '../../document/pointer.js';
+import { findRule } from '../../rules/catalogue/index.js';
 import type { Report, ReportedChange } from '../report.js';
 import { DISPLAY_LEVELS } from '../verdict.js';
 import { assignChanges, targetOf } from './assign-changes.js';
@@ -40,7 +41,7 @@ export async function mergedDocument(
   }));
   // An envelope is not the successor of a property that moved into it.
   const links = located.flatMap((one) =>
-    one.change.rule.startsWith('envelope-')
+    findRule(one.change.rule)?.joins === 'envelope'
       ? [
           { ...one, old: undefined },
           { ...one, new: undefined },

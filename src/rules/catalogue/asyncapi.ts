@@ -51,6 +51,7 @@ export const asyncApiRules = {
   'sent-message-added': {
     level: 'breaking',
     kind: 'add',
+    harm: 'growth',
     title: 'The application may send a further message on an old channel',
     reason: 'It fits none of the messages that old clients know there.',
     remedy: 'Send it on a new channel.',

@@ -63,6 +63,7 @@ export const bodyRules = {
   'response-body-became-optional': {
     level: 'breaking',
     kind: 'update',
+    harm: 'weaker-response',
     title: 'The body of a callback or webhook became optional',
     reason: 'Subscribers count on getting one.',
     remedy: 'Keep it required.',

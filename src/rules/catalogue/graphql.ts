@@ -17,6 +17,7 @@ export const graphQlRules = {
   'graphql-type-dropped': {
     level: 'info',
     kind: 'remove',
+    releaseNotes: 'omitted',
     title: 'A type went together with all that led to it',
     reason: 'The fields, arguments or unions that used it are reported by their own rules.',
   },
@@ -50,6 +51,8 @@ export const graphQlRules = {
   'graphql-field-type-changed': {
     level: 'breaking',
     kind: 'update',
+    harm: 'weaker-response',
+    example: 'valid-query',
     title: 'A field returns another type',
     reason: 'Old clients read the value, or select from it, as the old type.',
     remedy: 'Add a field with the new type, and deprecate the old one.',
@@ -57,6 +60,8 @@ export const graphQlRules = {
   'graphql-field-became-nullable': {
     level: 'breaking',
     kind: 'update',
+    harm: 'weaker-response',
+    example: 'valid-query',
     title: 'A field, or an item of its list, may now be null',
     reason: 'Old clients count on a value.',
     remedy: 'Keep the `!`, or add a nullable field beside it.',
@@ -138,6 +143,8 @@ export const graphQlRules = {
     level: 'warning',
     strictLevel: 'breaking',
     kind: 'add',
+    harm: 'growth',
+    example: 'valid-query',
     title: 'An enum that is returned gained a value',
     reason:
       'Queries stay valid, but a client that handles each value it knows may fail on the new one.',
@@ -164,6 +171,8 @@ export const graphQlRules = {
     level: 'warning',
     strictLevel: 'breaking',
     kind: 'add',
+    harm: 'growth',
+    example: 'valid-query',
     title: 'A union or interface may now be a further type',
     reason:
       'Queries stay valid, but a client with a fragment for each type it knows gets an object that matches none.',

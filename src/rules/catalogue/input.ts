@@ -32,6 +32,7 @@ export const inputRules = {
     level: 'warning',
     kind: 'update',
     uncompared: 'part',
+    releaseNotes: 'omitted',
     title: 'A reference in the old spec leads nowhere',
     reason:
       'What the reference stood for is unknown, so that part of the contract was not compared.',
@@ -57,6 +58,7 @@ export const inputRules = {
   'unread-content-harmless': {
     level: 'info',
     kind: 'update',
+    releaseNotes: 'omitted',
     title: 'Content that was not understood changed in a way that breaks nobody',
     reason:
       'It adds a path, a response, a server or an optional parameter, has no effect, or differs only in its descriptions.',
@@ -64,6 +66,7 @@ export const inputRules = {
   'component-added': {
     level: 'info',
     kind: 'add',
+    releaseNotes: 'omitted',
     title: 'A document without operations gained a component',
     reason: 'Nothing refers to it yet.',
   },

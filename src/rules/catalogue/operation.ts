@@ -15,6 +15,7 @@ export const operationRules = {
     remedy: 'Keep the spec until its clients have moved, or accept the change.',
   },
   'operation-added': {
+    sweep: 'paths',
     level: 'info',
     kind: 'add',
     title: 'An operation was added',
@@ -30,6 +31,7 @@ export const operationRules = {
       'Give one service a prefix or another path. To move an operation, remove it from the one service in the change that adds it to the other.',
   },
   'operation-removed': {
+    sweep: 'paths',
     level: 'breaking',
     kind: 'remove',
     title: 'An operation was removed',
@@ -54,12 +56,15 @@ export const operationRules = {
   'operation-id-added': {
     level: 'info',
     kind: 'add',
+    releaseNotes: 'omitted',
+    presets: { sdk: 'breaking' },
     title: 'An operation gained an operationId',
     reason: 'Nothing changes on the wire.',
   },
   'operation-id-changed': {
     level: 'warning',
     kind: 'update',
+    presets: { sdk: 'breaking' },
     title: 'An operationId was changed or removed',
     reason:
       'Nothing changes on the wire, but generated clients rename a method, and code that calls it stops compiling.',
@@ -76,6 +81,7 @@ export const operationRules = {
     level: 'info',
     kind: 'update',
     category: 'deprecation',
+    releaseNotes: 'changed',
     title: 'Something is no longer deprecated',
     reason: 'It works as before.',
   },

@@ -51,6 +51,7 @@ export const parameterRules = {
   'parameter-moved': {
     level: 'breaking',
     kind: 'update',
+    presets: { sdk: 'breaking' },
     title: 'A parameter moved to another location, where it is optional',
     reason: 'Old clients send it in the old place, where it has no effect.',
     remedy:
@@ -59,6 +60,7 @@ export const parameterRules = {
   'path-parameter-renamed': {
     level: 'info',
     kind: 'update',
+    presets: { sdk: 'breaking' },
     title: 'A placeholder in a path was renamed',
     reason: 'The URL is the same.',
   },
@@ -129,6 +131,7 @@ export const parameterRules = {
   'response-header-became-optional': {
     level: 'breaking',
     kind: 'update',
+    harm: 'weaker-response',
     title: 'A header that the server sends became optional',
     reason: 'Old clients count on getting it.',
     remedy: 'Keep it required.',

@@ -13,6 +13,7 @@ export const policyRules = {
     level: 'breaking',
     kind: 'update',
     category: 'deprecation',
+    releaseNotes: 'omitted',
     title: 'A deprecation gives less notice than `lifecycle.notice-days` asks for',
     reason: 'Clients do not get the time to move that they were promised.',
     remedy: 'Set `x-sunset` to a later day.',
@@ -26,6 +27,7 @@ export const policyRules = {
     remedy: 'Keep the old name, if only as a `$ref` to the new one.',
   },
   'version-bump-too-small': {
+    isAboutRelease: true,
     level: 'warning',
     kind: 'update',
     category: 'annotation',

@@ -5,6 +5,8 @@ export const responseRules = {
     level: 'warning',
     strictLevel: 'breaking',
     kind: 'add',
+    harm: 'growth',
+    presets: { tolerant: 'info' },
     title: 'A 2xx or 3xx status was added',
     reason: 'Clients that test for one status may take the new one for a failure.',
     remedy: 'Use the new status only for clients that ask for the new behaviour.',
@@ -21,6 +23,7 @@ export const responseRules = {
   'covered-status-added': {
     level: 'info',
     kind: 'add',
+    releaseNotes: 'omitted',
     title: 'A status was added that an old range or `default` covers',
     reason:
       'Old clients handle it as the range or `default` that covered it. The two entries are compared.',
@@ -50,6 +53,7 @@ export const responseRules = {
   'covered-status-removed': {
     level: 'info',
     kind: 'remove',
+    releaseNotes: 'omitted',
     title: 'A status gave way to a range, or a range to statuses within it',
     reason: 'The status is still described. The two entries are compared.',
   },

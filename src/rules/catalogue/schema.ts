@@ -1,6 +1,7 @@
 /** Rules for what is inside schemas. A `request` is any message that the client sends. */
-import type { Direction } from '../change.js';
+
 import type { Rule } from '../rule.js';
+import type { Direction } from '../site.js';
 
 /** Limits that break one side when tightened and the other when loosened. */
 const CONSTRAINTS = {
@@ -34,6 +35,7 @@ function loosened(what: string): Rule {
   return {
     level: 'breaking',
     kind: 'update',
+    harm: 'weaker-response',
     title: `${what} was loosened in a response`,
     reason: 'Old clients may get a value that the old spec ruled out.',
     remedy: 'Keep to the old limit here, and put the wider values in a new property.',
@@ -109,6 +111,7 @@ const requestRules = {
   },
   'request-became-nullable': safe('update', 'A request now accepts null', STILL_ACCEPTED),
   'request-enum-value-removed': {
+    sweep: 'values',
     level: 'breaking',
     kind: 'remove',
     title: 'A value was removed from an enum in a request',
@@ -130,6 +133,7 @@ const requestRules = {
   'request-enum-added': {
     level: 'breaking',
     kind: 'add',
+    releaseNotes: 'changed',
     title: 'A request is now limited to a list of values',
     reason: 'Old clients may send any other.',
     remedy:
@@ -144,6 +148,7 @@ const requestRules = {
     level: 'warning',
     strictLevel: 'undecided',
     kind: 'add',
+    releaseNotes: 'changed',
     title: 'A request gained a format with no defined meaning',
     reason: 'Nothing says which of the old values it refuses.',
     remedy:
@@ -152,6 +157,7 @@ const requestRules = {
   'request-required-property-added': {
     level: 'breaking',
     kind: 'add',
+    example: 'missing-property',
     title: 'A required property was added to a request',
     reason: 'Old clients do not send it.',
     remedy:
@@ -160,6 +166,7 @@ const requestRules = {
   'request-property-became-required': {
     level: 'breaking',
     kind: 'update',
+    example: 'missing-property',
     title: 'A request property became required',
     reason: 'Old clients may leave it out.',
     remedy:
@@ -170,11 +177,10 @@ const requestRules = {
     'A request property became optional',
     'Old clients still send it.',
   ),
-  'request-property-added': safe(
-    'add',
-    'An optional property was added to a request',
-    'Old clients leave it out.',
-  ),
+  'request-property-added': {
+    ...safe('add', 'An optional property was added to a request', 'Old clients leave it out.'),
+    releaseNotes: 'new-property',
+  },
   'request-property-constrained': {
     level: 'breaking',
     kind: 'add',
@@ -264,6 +270,7 @@ const responseRules = {
   'response-type-changed': {
     level: 'breaking',
     kind: 'update',
+    harm: 'weaker-response',
     title: 'A response can have a new type',
     reason: 'Old clients expect the old type.',
     remedy: 'Keep the old type here, and add a new property of the new type.',
@@ -276,6 +283,7 @@ const responseRules = {
   'response-became-nullable': {
     level: 'breaking',
     kind: 'update',
+    harm: 'weaker-response',
     title: 'A response can now be null',
     reason: 'Old clients do not expect null.',
     remedy: 'Leave the property out instead, if it is optional, or send an empty value.',
@@ -284,14 +292,18 @@ const responseRules = {
   'response-enum-value-added': {
     level: 'breaking',
     kind: 'add',
+    harm: 'growth',
+    presets: { tolerant: 'warning' },
     title: 'A value was added to an enum in a response',
     reason: 'Old clients do not know it, and generated ones often fail to parse it.',
     remedy:
       'Send the value only to clients that ask for it. Or first replace `enum` with `x-extensible-enum`, which tells clients to expect more values, and add the value in a later pull request.',
   },
   'response-constant-changed': {
+    sweep: 'values',
     level: 'breaking',
     kind: 'update',
+    harm: 'weaker-response',
     title: 'A constant in a response, or every value of an enum, was replaced',
     reason: 'Old clients never get a value that they know, even if they tolerate new ones.',
     remedy: 'Keep the old value here, and put the new one in a new property.',
@@ -299,6 +311,7 @@ const responseRules = {
   'response-enum-opened': {
     level: 'warning',
     kind: 'update',
+    harm: 'growth',
     title: 'An enum in a response was declared open',
     reason: 'Later values will not block, and clients built before this may not expect them.',
     remedy: 'Give clients time to be generated again before you add a value.',
@@ -311,6 +324,8 @@ const responseRules = {
   'response-enum-removed': {
     level: 'breaking',
     kind: 'remove',
+    harm: 'weaker-response',
+    releaseNotes: 'changed',
     title: 'A response is no longer limited to a list of values',
     reason: 'Old clients know only the listed values.',
     remedy: 'Keep the list here, and put other values in a new property.',
@@ -324,6 +339,8 @@ const responseRules = {
     level: 'warning',
     strictLevel: 'undecided',
     kind: 'remove',
+    harm: 'weaker-response',
+    releaseNotes: 'changed',
     title: 'A response lost a format with no defined meaning',
     reason: 'Old clients may parse the value by that format.',
     remedy: 'Keep the format if the values are still the same.',
@@ -331,6 +348,7 @@ const responseRules = {
   'response-required-property-removed': {
     level: 'breaking',
     kind: 'remove',
+    example: 'missing-property',
     title: 'A required property was removed from a response',
     reason: 'Old clients count on it.',
     remedy: DEPRECATE_FIRST,
@@ -338,6 +356,8 @@ const responseRules = {
   'response-property-became-optional': {
     level: 'breaking',
     kind: 'update',
+    harm: 'weaker-response',
+    example: 'missing-property',
     title: 'A response property became optional',
     reason: 'Old clients count on it.',
     remedy: 'Keep sending it, with an empty value where there is none.',
@@ -347,11 +367,10 @@ const responseRules = {
     'A response property became required',
     STILL_EXPECTED,
   ),
-  'response-property-added': safe(
-    'add',
-    'A property was added to a response',
-    'Old clients ignore it.',
-  ),
+  'response-property-added': {
+    ...safe('add', 'A property was added to a response', 'Old clients ignore it.'),
+    releaseNotes: 'new-property',
+  },
   'response-property-removed': {
     level: 'breaking',
     kind: 'remove',
@@ -362,6 +381,7 @@ const responseRules = {
   'response-property-unconstrained': {
     level: 'breaking',
     kind: 'remove',
+    harm: 'weaker-response',
     title: 'The name of a removed response property can now hold anything',
     reason: 'In the strict model, an open object may carry any value under that name.',
     remedy:
@@ -370,6 +390,7 @@ const responseRules = {
   'response-forbidden-property-added': {
     level: 'breaking',
     kind: 'add',
+    harm: 'weaker-response',
     title: 'A response can have a property that the old spec ruled out',
     reason: 'The old schema forbade the name. In the strict model, so does every closed object.',
     remedy: 'Use another name, or send the property only to clients that ask for it.',
@@ -377,6 +398,8 @@ const responseRules = {
   'response-closed-object-extended': {
     level: 'warning',
     kind: 'add',
+    harm: 'growth',
+    presets: { tolerant: 'info' },
     title: 'A closed response object can have more properties',
     reason:
       'Clients that validate responses refuse it. Most do not: generators close objects by default.',
@@ -385,6 +408,7 @@ const responseRules = {
   'response-additional-properties-loosened': {
     level: 'breaking',
     kind: 'update',
+    harm: 'weaker-response',
     title: 'A response object can have other properties that the old spec ruled out',
     reason: 'Old clients expect only what `additionalProperties` described.',
     remedy:
@@ -393,6 +417,7 @@ const responseRules = {
   'response-map-removed': {
     level: 'breaking',
     kind: 'remove',
+    harm: 'weaker-response',
     title: 'A response object no longer describes other properties',
     reason: 'Old clients that read them lose their data.',
     remedy: 'Keep the schema under `additionalProperties`.',
@@ -400,6 +425,8 @@ const responseRules = {
   'response-variant-added': {
     level: 'breaking',
     kind: 'add',
+    harm: 'growth',
+    presets: { tolerant: 'warning' },
     title: 'A variant was added to a response',
     reason: 'Old clients do not know it, and no old variant describes it.',
     remedy: 'Send the variant only to clients that ask for it, or from a new operation.',
@@ -412,6 +439,7 @@ const responseRules = {
   'response-passes-as-other-variant': {
     level: 'warning',
     kind: 'update',
+    harm: 'weaker-response',
     title: 'A response is now valid only as another variant',
     reason:
       'Its own old variant refuses it. The union accepts it because another variant ignores the property or allows anything, so clients may lose data.',
@@ -420,6 +448,7 @@ const responseRules = {
   'response-contradiction-changed': {
     level: 'warning',
     kind: 'update',
+    harm: 'weaker-response',
     title: 'A response schema that contradicts itself changed',
     reason:
       'As written it allows no value there, so nothing valid is lost. As it was meant, the change may break clients.',
@@ -429,6 +458,7 @@ const responseRules = {
   'response-variant-covered': {
     level: 'warning',
     kind: 'add',
+    harm: 'growth',
     title: 'A new response variant passes for an old one',
     reason:
       'Old clients accept it, but take it for another variant and drop what they do not know.',
@@ -439,6 +469,7 @@ const responseRules = {
     level: 'warning',
     strictLevel: 'breaking',
     kind: 'update',
+    harm: 'weaker-response',
     title: 'A response now matches two branches of the old `oneOf`',
     reason: 'A client that validates `oneOf` strictly refuses it.',
     remedy: 'Give each branch a tag or a required property of its own.',
@@ -446,11 +477,12 @@ const responseRules = {
   'response-schema-widened': {
     level: 'breaking',
     kind: 'update',
+    harm: 'weaker-response',
     title: 'A response schema allows more, through several keywords together',
     reason: 'Old clients may get the value shown, which the old spec ruled out.',
     remedy: 'Change the schema until it rules out the example.',
   },
-  'response-schema-undecided': undecided('response'),
+  'response-schema-undecided': { ...undecided('response'), harm: 'weaker-response' },
 } as const satisfies Record<string, Rule>;
 
 /** One change for both directions: the data is lost whoever sends it. */
@@ -458,6 +490,7 @@ const moveRules = {
   'property-renamed': {
     level: 'breaking',
     kind: 'update',
+    joins: 'rename',
     title: 'A property was renamed',
     reason:
       'What old clients send under the old name is dropped or refused, and what they read under it is gone.',
@@ -466,6 +499,7 @@ const moveRules = {
   'envelope-added': {
     level: 'breaking',
     kind: 'add',
+    joins: 'envelope',
     title: 'Properties moved into a new object, such as `data`',
     reason: 'Old clients send and read them outside that object.',
     remedy: 'Keep them where they were too, marked `deprecated`, or offer a new operation.',
@@ -473,6 +507,7 @@ const moveRules = {
   'envelope-removed': {
     level: 'breaking',
     kind: 'remove',
+    joins: 'envelope',
     title: 'Properties moved out of an object, such as `data`, that was removed',
     reason: 'Old clients send and read them inside that object.',
     remedy: 'Keep the object too, marked `deprecated`, or offer a new operation.',
@@ -487,11 +522,10 @@ const noteRules = {
     reason: 'A client that leaves the value out gets another result.',
     remedy: 'Keep the default, and let new clients send the new value.',
   },
-  'schema-default-added': safe(
-    'add',
-    'A default was added',
-    'It documents what happens when the value is left out.',
-  ),
+  'schema-default-added': {
+    ...safe('add', 'A default was added', 'It documents what happens when the value is left out.'),
+    releaseNotes: 'changed',
+  },
   'schema-deprecated': {
     ...safe('update', 'A property or a schema was deprecated', 'It still works.'),
     category: 'deprecation',

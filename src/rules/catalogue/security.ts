@@ -4,6 +4,7 @@ export const securityRules = {
   'security-added': {
     level: 'breaking',
     kind: 'add',
+    scopes: 'demanded',
     title: 'An operation that was open needs authentication',
     reason: 'Old clients may call without credentials.',
     remedy: 'Keep `{}` among the alternatives until clients send credentials.',
@@ -11,12 +12,16 @@ export const securityRules = {
   'security-removed': {
     level: 'info',
     kind: 'remove',
+    releaseNotes: 'changed',
+    presets: { sdk: 'info' },
+    scopes: 'listed',
     title: 'An operation no longer needs authentication',
     reason: 'Credentials that old clients send do no harm. Make sure that it is meant to be open.',
   },
   'security-alternative-removed': {
     level: 'breaking',
     kind: 'remove',
+    scopes: 'refused',
     title: 'A way to authenticate was withdrawn',
     reason: 'Clients that use it are refused.',
     remedy: 'List the new way as an alternative to the old one.',
@@ -24,6 +29,7 @@ export const securityRules = {
   'security-credential-added': {
     level: 'breaking',
     kind: 'add',
+    scopes: 'demanded',
     title: 'A way to authenticate needs a further credential',
     reason: 'Old clients send only the first.',
     remedy: 'List the stricter requirement as an alternative to the old one.',
@@ -31,6 +37,7 @@ export const securityRules = {
   'security-scope-added': {
     level: 'breaking',
     kind: 'add',
+    scopes: 'demanded',
     title: 'A further scope is needed',
     reason: 'The tokens of old clients lack it.',
     remedy: 'Keep an alternative with the old scopes.',
@@ -38,6 +45,7 @@ export const securityRules = {
   'security-relaxed': {
     level: 'info',
     kind: 'update',
+    scopes: 'listed',
     title: 'A security requirement changed, and refuses nobody',
     reason: 'Every old way to authenticate still works.',
   },
@@ -58,6 +66,7 @@ export const securityRules = {
   'security-scheme-restated': {
     level: 'info',
     kind: 'update',
+    releaseNotes: 'omitted',
     title: 'A scheme has another type, and the same header is sent',
     reason: 'The credentials of old clients still fit.',
   },

@@ -3,8 +3,9 @@
 import type { Json } from '../../document/json/value.js';
 import type { Node } from '../../document/node.js';
 import { equalityOf, NodeEquality } from '../../document/refs/equality.js';
-import type { Direction, MessageValue, Touch } from '../../rules/change.js';
+import type { MessageValue, Touch } from '../../rules/change.js';
 import type { Model } from '../../rules/rule.js';
+import type { Direction } from '../../rules/site.js';
 import { TotalBudget } from '../budget.js';
 import type { SchemaContext, SchemaInput, Wire } from '../input.js';
 import { noteIdioms } from '../read/idioms/notes.js';

@@ -2,7 +2,7 @@
 
 import type { Parameter } from '../../../model/openapi/api.js';
 import { type Subject, within } from '../../../model/subject.js';
-import type { Site } from '../../../rules/change.js';
+import type { Site } from '../../../rules/site.js';
 import type { ComparisonContext } from '../../core/context.js';
 
 export function enterParameter(
@@ -10,8 +10,9 @@ export function enterParameter(
   { location, name }: Parameter,
   onWire?: Site['onWire'],
 ): ComparisonContext {
-  const noun = context.site?.status === undefined ? `${location} parameter` : location;
-  return context.enter(`${noun} ${name}`, { parameter: name, onWire });
+  const kind = context.site?.status === undefined ? 'parameter' : 'header';
+  const noun = kind === 'parameter' ? `${location} parameter` : location;
+  return context.enter(`${noun} ${name}`, { kind, location, parameter: name, onWire });
 }
 
 /** Names the parameter after the list that holds it, even if it is defined as a component. */

@@ -2,15 +2,15 @@
 
 import { mapSides, type OldNew, type Side } from '../../../base/old-new.js';
 import { type PairedMembers, pairByKey } from '../../../base/pairing.js';
+import { fillIn } from '../../../base/path-template.js';
 import { code } from '../../../base/text.js';
 import type { Element } from '../../../model/element.js';
 import { isJson, wireOf } from '../../../model/media-type.js';
 import type { Parameter, Parameters } from '../../../model/openapi/api.js';
 import { parameterKey } from '../../../model/parameter-key.js';
-import { fillIn } from '../../../model/path-template.js';
 import { phrase } from '../../../model/subject.js';
-import type { Site } from '../../../rules/change.js';
-import { byDirection } from '../../../rules/change.js';
+import type { Site } from '../../../rules/site.js';
+import { byDirection } from '../../../rules/site.js';
 import type { SchemaInput, Wire } from '../../../schema/index.js';
 import {
   compareAnnotations,

@@ -66,7 +66,7 @@ export function compareSpreadObjects(
     );
     if (!isRegrouped || members.old.length === 0 || members.new.length === 0) continue;
     compareGroups(
-      context.enter(`${location} parameters`, { onWire: formText }),
+      context.enter(`${location} parameters`, { kind: 'parameters', location, onWire: formText }),
       groups,
       owners,
       location,

@@ -3,6 +3,7 @@
 import { groupBy } from '../../../base/group-by.js';
 import type { OldNew, Side } from '../../../base/old-new.js';
 import type { Rename } from '../../../base/renames/find-renames.js';
+import { successorFinder } from '../../../base/renames/successor.js';
 import { code } from '../../../base/text.js';
 import { canonical } from '../../../document/json/equality.js';
 import type { Element } from '../../../model/element.js';
@@ -13,7 +14,7 @@ import type { ComparisonContext } from '../../core/context.js';
 import { nodesOf } from '../../core/context.js';
 import { retirementOf } from '../../core/deprecation.js';
 import type { ChangeDraft } from '../../core/recorder.js';
-import { renameHint } from '../../core/renames.js';
+import { renameHint, succeededBy } from '../../core/renames.js';
 import { enterParameter, listEntrySubject } from './naming.js';
 import { findRenamedParameters } from './renames.js';
 import { findQueryFormatChange, reportQueryFormatChange } from './spread-objects.js';
@@ -31,10 +32,7 @@ export function reportUnmatchedParameters(
     added.delete(formatChange.new);
   }
   const byName = groupBy(unmatched.new, ({ name }) => name.toLowerCase());
-  const [removedBySignature, addedBySignature] = [
-    groupBy(unmatched.old, signatureOf),
-    groupBy(unmatched.new, signatureOf),
-  ];
+  const successorOf = successorFinder(unmatched.old, unmatched.new, signatureOf);
   const removed: Parameter[] = [];
   for (const parameter of unmatched.old) {
     if (formatChange && parameter.location.startsWith('query')) continue;
@@ -48,12 +46,7 @@ export function reportUnmatchedParameters(
   const renames = findRenamedParameters(context, all, { old: removed, new: [...added] });
   const { recorder } = context.state;
   for (const parameter of removed) {
-    const signature = signatureOf(parameter);
-    const isUnique =
-      removedBySignature.get(signature)?.length === 1 &&
-      addedBySignature.get(signature)?.length === 1;
-    const successor = isUnique ? addedBySignature.get(signature)?.[0] : undefined;
-    const removal = draftRemoval(context, parameter, owners, successor);
+    const removal = draftRemoval(context, parameter, owners, successorOf(parameter));
     const rename = renames.get(parameter);
     if (rename) added.delete(rename.new);
     recorder.record(rename ? draftRename(context, rename, removal, owners) : removal);
@@ -116,7 +109,7 @@ function draftRemoval(
     {
       message: `${label(subject)} was removed${tail('from')}`,
       detail: parameter.ignored ? IGNORED : details[rule],
-      hint: successor && `It may have been renamed to ${code(successor.name)}.`,
+      ...succeededBy(successor?.name),
       before: parameter.name,
       old: subject.definedAt ? parameter.node : parameter.listedIn.node,
       new: nearestList(owners.new),

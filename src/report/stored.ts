@@ -1,0 +1,81 @@
+/**
+ * A JSON report that was stored by 0.1.0 has no structured fields. They are recovered here from its
+ * text, and only here, so that it renders as it did.
+ */
+import { spansOf } from '../base/text.js';
+import type { Affected, Report, ReportedApi, ReportedChange, ReportedSite } from './report.js';
+
+const OPERATION_KINDS = [
+  [/^webhook /, 'webhook'],
+  [/^(?:send|receive) /, 'exchange'],
+  [/^(?:query|mutation|subscription) /, 'graphql'],
+  [/^(?:back|for)ward compatibility$/, 'guarantee'],
+] as const;
+
+export function withStructure(report: Report): Report {
+  if (report.changes.every(({ edit }) => edit !== undefined)) return report;
+  return {
+    ...report,
+    apis: report.apis.map(structuredApi),
+    changes: report.changes.map(structured),
+  };
+}
+
+function structuredApi(api: ReportedApi): ReportedApi {
+  const [before, after] = [api.oldVersion, api.newVersion].map(
+    (text) => /^v?(0\.)?\d+/.exec(text ?? '')?.[0],
+  );
+  if (!before || !after || api.suggestedBump !== 'major') return api;
+  return before === after ? { ...api, isBumpTooSmall: true } : { ...api, versionStep: 'major' };
+}
+
+function structured(change: ReportedChange): ReportedChange {
+  const { subject, message, hint = '', accepted } = change;
+  const words = [message, hint]
+    .flatMap(spansOf)
+    .filter(({ text, isCode }) => !isCode || !subject.includes(text));
+  const isLabel = /^approved (?:with the label|in pull request) /.test(accepted?.reason ?? '');
+  return {
+    ...change,
+    edit: JSON.stringify([change.rule, words.map(({ text }) => text)]),
+    isApiWide: message.startsWith('The API ') || undefined,
+    property: /\.([^.]+)$/.exec(subject)?.[1],
+    successor: /rename[d ]+to `([^`]+)`/.exec(hint)?.[1],
+    witness:
+      change.rule.startsWith('graphql-') && change.witness
+        ? { ...change.witness, isQuery: true }
+        : change.witness,
+    affects: change.affects.map((at) => ({ ...at, site: siteOf(at) })),
+    accepted: accepted && {
+      ...accepted,
+      by: accepted.inherited ? 'history' : isLabel ? 'label' : 'config',
+    },
+  };
+}
+
+function siteOf({ operation, in: name }: Affected): ReportedSite {
+  const operationKind = OPERATION_KINDS.find(([pattern]) => pattern.test(operation))?.[1] ?? 'http';
+  const [, method, path] = /^([A-Z]+) (\/.*)$/.exec(operation) ?? [];
+  const status = /(?:^| )response (\d{3}|\dXX|default)(?: |$)/i.exec(name)?.[1];
+  const location = /(?:^| )(\w+) parameter/.exec(name)?.[1];
+  const isSent = /^(?:send|forward) /.test(operation) !== name.startsWith('reply');
+  const kind =
+    name === 'operation'
+      ? name
+      : location
+        ? 'parameter'
+        : / headers$/.test(name)
+          ? 'headers'
+          : 'body';
+  return {
+    operationKind,
+    kind: /\bbinding ws\./.test(name) ? 'handshake' : kind,
+    direction: isSent || status ? 'response' : 'request',
+    method,
+    path,
+    status,
+    location,
+    mediaType: /(?:^| )([\w*.+-]+\/[\w*.+-]+(?:;.*)?)$/s.exec(name)?.[1],
+    isInCallback: name.startsWith('callback ') || undefined,
+  };
+}
