@@ -55,30 +55,43 @@ export function pairEntries<Key, T>(
   });
 }
 
-/** Given the new members that are still free, returns the search for an old member's counterpart. */
-export type PairingPass<T> = (free: ReadonlySet<T>) => (old: T) => T | undefined;
+/** Given the members that are still left, returns the search for an old member's counterpart. */
+export type PairingPass<T, Found = T> = (
+  free: ReadonlySet<T>,
+  waiting: ReadonlySet<T>,
+) => (old: T) => Found | undefined;
 
 /**
- * Pairs by several criteria, the strongest first. Each pass sees only what the earlier ones left.
- * Returns the new member for each old one that has a counterpart, in the order of pairing.
+ * Searches by several criteria, the strongest first. Each pass sees only what the earlier ones left.
+ * What is found for an old member may take several new ones, and also one that is no longer free.
  */
+export function matchInPasses<T, Found>(
+  lists: OldNew<Iterable<T>>,
+  passes: readonly PairingPass<T, Found>[],
+  takenBy: (found: Found) => readonly T[],
+): { found: Map<T, Found>; removed: T[]; added: T[] } {
+  const [waiting, free] = [new Set(lists.old), new Set(lists.new)];
+  const found = new Map<T, Found>();
+  for (const pass of passes) {
+    if (waiting.size === 0) break;
+    const search = pass(free, waiting);
+    for (const old of waiting) {
+      const match = search(old);
+      if (match === undefined) continue;
+      found.set(old, match);
+      waiting.delete(old);
+      for (const next of takenBy(match)) free.delete(next);
+    }
+  }
+  return { found, removed: [...waiting], added: [...free] };
+}
+
+/** The new member for each old one that has a counterpart, in the order of pairing. */
 export function pairInPasses<T>(
   lists: OldNew<Iterable<T>>,
   passes: readonly PairingPass<T>[],
 ): Map<T, T> {
-  const [waiting, free] = [new Set(lists.old), new Set(lists.new)];
-  const pairs = new Map<T, T>();
-  for (const pass of passes) {
-    const search = pass(free);
-    for (const old of waiting) {
-      const next = search(old);
-      if (next === undefined) continue;
-      pairs.set(old, next);
-      waiting.delete(old);
-      free.delete(next);
-    }
-  }
-  return pairs;
+  return matchInPasses(lists, passes, (next) => [next]).found;
 }
 
 /** Pairs members with the same key in their order, in linear time. `undefined` matches nothing. */

@@ -6,7 +6,7 @@
 import { groupBy } from '../base/group-by.js';
 import { mapSides, type OldNew, type Side } from '../base/old-new.js';
 import { code } from '../base/text.js';
-import type { Document } from '../document/document.js';
+import { assumptionLog, type Document } from '../document/document.js';
 import { Node } from '../document/node.js';
 import type { Api, Operation } from '../model/openapi/api.js';
 import { mountedApi } from '../model/openapi/mount.js';
@@ -77,7 +77,7 @@ function combinedDocument(services: readonly Service[]): Document | undefined {
   return {
     root: new Node({}, first.root.file),
     files: new Map(documents.flatMap(({ files }) => [...files])),
-    assumptions: documents.flatMap(({ assumptions }) => assumptions),
+    ...assumptionLog(documents.flatMap(({ assumptions }) => assumptions)),
   };
 }
 
@@ -140,8 +140,8 @@ class Gateways {
       const files = new Set(colliding.map((one) => code(fileOf(this.ownerOf(one)))));
       const message = `${code(newcomer.name)} is served by ${[...files].join(' and by ')}`;
       if (colliding.length <= before.length) {
-        const { assumptions } = this.ownerOf(newcomer).schemas.document;
-        assumptions.push({ node: newcomer.node, message: `${message}, as it was before.` });
+        const { document } = this.ownerOf(newcomer).schemas;
+        document.assume(newcomer.node, `${message}, as it was before.`, 'each');
         continue;
       }
       this.recorder.record({

@@ -11,8 +11,33 @@ export interface Assumption {
   readonly isGeneral?: boolean;
 }
 
+/**
+ * A message is kept once for `each` node that it is given with, or only at the `first`. A `general`
+ * one is also kept at the first, and is a single note even if the two sides have it in other places.
+ */
+type AssumptionScope = 'each' | 'first' | 'general';
+
+interface AssumptionLog {
+  readonly assumptions: readonly Assumption[];
+  /** Later layers call this as they meet imperfections of their own. */
+  readonly assume: (node: Node, message: string, scope?: AssumptionScope) => void;
+}
+
+export function assumptionLog(assumptions: Assumption[] = []): AssumptionLog {
+  const known = new Set<string>();
+  return {
+    assumptions,
+    assume(node, message, scope = 'first') {
+      const key = scope === 'each' ? `${node.address}\0${message}` : message;
+      if (known.has(key)) return;
+      known.add(key);
+      assumptions.push({ node, message, isGeneral: scope === 'general' });
+    },
+  };
+}
+
 /** One side with all its files loaded, so resolving a reference is synchronous. */
-export interface Document {
+export interface Document extends AssumptionLog {
   readonly root: Node;
   /** The folder or glob that names a GraphQL schema in several files. The root is the first of them. */
   readonly collection?: string;
@@ -23,6 +48,4 @@ export interface Document {
   /** Turns idioms off, so that tests can check the practical model against a validator. */
   readonly isLiteralForOracle?: boolean;
   readonly files: ReadonlyMap<string, SpecFile>;
-  /** Later layers add to this as they meet imperfections of their own. */
-  readonly assumptions: Assumption[];
 }

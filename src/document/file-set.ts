@@ -2,7 +2,7 @@
 
 import type { InputError } from '../base/errors.js';
 import { candidateNames, percentDecoded, resolveName } from '../base/paths.js';
-import type { Assumption, Document } from './document.js';
+import { type Assumption, assumptionLog, type Document } from './document.js';
 import type { Json } from './json/value.js';
 import { Node, type SpecFile } from './node.js';
 import type { Parsed } from './parse/parsed.js';
@@ -24,6 +24,7 @@ export class FileSet implements Document {
   readonly root: Node;
   readonly files = new Map<string, LoadedFile>();
   readonly assumptions: Assumption[] = [];
+  readonly assume = assumptionLog(this.assumptions).assume;
   /** Why a referenced file could not be read or parsed, by name. A missing file is not listed. */
   readonly failures = new Map<string, InputError>();
   /** By `$id` or `$self`. */
@@ -52,7 +53,7 @@ export class FileSet implements Document {
       if (!this.identified.has(resource.uri)) this.identified.set(resource.uri, resource);
     }
     for (const { path, message } of parsed.remarks) {
-      this.assumptions.push({ node: nearestNode(file.fileResource.root, path), message });
+      this.assume(nearestNode(file.fileResource.root, path), message, 'each');
     }
     return file;
   }

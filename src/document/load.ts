@@ -9,7 +9,6 @@ import { SDL_FILE, sdlFilesNamed } from '../source/sdl-names.js';
 import type { Spec } from '../source/source.js';
 import { FileSet, type LoadedFile } from './file-set.js';
 import { isObject } from './json/value.js';
-import { loadSdl } from './load-sdl.js';
 import { jsonFromObject } from './parse/from-object.js';
 import {
   fromValue,
@@ -144,4 +143,31 @@ async function loadFiles(
       return [];
     }
   });
+}
+
+/** SDL has no references: the files that are named together are one schema. */
+async function loadSdl(spec: Spec, names: readonly string[], cache?: ParseCache): Promise<FileSet> {
+  const { source, entry } = spec;
+  if (names.length > LIMITS.files) {
+    const limit = withCommas(LIMITS.files);
+    throw new MalformedError(`the schema has more than the limit of ${limit} files`, {
+      file: entry,
+    });
+  }
+  for (const name of names) noteInput(name);
+  const contents = await Promise.all(names.map((name) => source.read(name)));
+  let set: FileSet | undefined;
+  for (const [index, name] of names.entries()) {
+    const bytes = contents[index];
+    if (!bytes) continue;
+    await loadParserFor(bytes, name);
+    const parsed = parseFile(bytes, name, cache);
+    if (!parsed.sdl?.length) continue;
+    if (set) set.add(name, parsed);
+    else set = new FileSet(name, parsed);
+  }
+  if (!set) throw new MalformedError('no GraphQL type is defined here', { file: entry });
+  if (names[0] !== entry) set.collection = entry;
+  set.isPartial = spec.isPartial;
+  return set;
 }

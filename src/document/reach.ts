@@ -1,8 +1,9 @@
 /** Which files and nodes a spec refers to. The loader and the shortcuts share this one answer. */
 import type { LoadedFile } from './file-set.js';
-import { isObject } from './json/value.js';
 import type { Node } from './node.js';
+import { keysUnder } from './refs/grammar.js';
 import { splitReference } from './refs/identifiers.js';
+import { walk } from './refs/walk.js';
 
 /** A discriminator's mapping holds either a reference or the bare name of a schema. */
 const NAMES_A_FILE = /[/#]|\.(?:json|ya?ml)$/i;
@@ -24,13 +25,14 @@ export function referencedFiles(file: LoadedFile): string[] {
  */
 export function referencedNodes(start: Node, isExcluded?: (target: Node) => boolean): Node[] {
   const reached = new Set([start]);
-  function visit(node: Node): void {
-    const target = node.reference === undefined ? undefined : node.resolve(node.reference);
-    if (target && !isExcluded?.(target)) reached.add(target);
-    node.items().forEach(visit);
-    if (!isObject(node.value)) return;
-    for (const key of Object.keys(node.value).sort()) visit(node.get(key) as Node);
-  }
-  for (const node of reached) visit(node);
+  walk([[start, 'data']], {
+    follows(target) {
+      if (!target || isExcluded?.(target)) return false;
+      reached.add(target);
+      return true;
+    },
+    under: keysUnder,
+    isSorted: true,
+  });
   return [...reached].slice(1);
 }

@@ -46,10 +46,9 @@ export function isExtension(key: string): boolean {
   return key.startsWith('x-');
 }
 
-/** The state of reading one document: its assumptions, and the shared components read so far. */
+/** The state of reading one document: the shared components read so far. */
 export class ReaderContext {
   readonly sharedInUse = new Set<string>();
-  private readonly assumed: Set<string>;
   private readonly definitions = new Map<string, Map<Json, unknown>>();
 
   constructor(
@@ -57,15 +56,10 @@ export class ReaderContext {
     readonly isSwagger: boolean,
     /** Passes over `Fn::If` and its like in maps and lists, for a caller that reports them itself. */
     private readonly skipsIntrinsics = false,
-  ) {
-    this.assumed = new Set(document.assumptions.map(({ message }) => message));
-  }
+  ) {}
 
-  /** Records how an unclear spec was interpreted. Each message is kept once, at its first node. */
   assume(node: Node, message: string): void {
-    if (this.assumed.has(message)) return;
-    this.assumed.add(message);
-    this.document.assumptions.push({ node, message });
+    this.document.assume(node, message);
   }
 
   /** Notes a `$ref` where the standard allows none. It is followed all the same. */

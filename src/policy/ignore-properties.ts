@@ -1,6 +1,7 @@
 /** Whether a change lies in an ignored property, or is reached through such properties alone. */
 import type { Json } from '../document/json/value.js';
 import type { Node, SpecFile } from '../document/node.js';
+import { walk } from '../document/refs/walk.js';
 import type { Change, Use } from '../rules/change.js';
 import type { Site } from '../rules/site.js';
 import { matchesName } from './glob.js';
@@ -73,13 +74,14 @@ function reachFinder(isExcluded: (node: Node) => boolean): ReachFinder {
     const known = targets.get(root.value);
     if (known) return known;
     const found: Node[] = [];
-    const queue = [root];
-    for (const node of queue) {
-      const target = node.reference === undefined ? undefined : node.resolve(node.reference);
-      if (target) found.push(target);
-      for (const item of node.items()) queue.push(item);
-      for (const [, member] of node.entries()) if (!isExcluded(member)) queue.push(member);
-    }
+    walk([[root, 'data']], {
+      // Not followed here: many messages share a schema, whose targets are found only once.
+      follows(target) {
+        if (target) found.push(target);
+        return false;
+      },
+      under: (keys, _, member) => (isExcluded(member) ? undefined : keys),
+    });
     targets.set(root.value, found);
     return found;
   }

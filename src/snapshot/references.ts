@@ -1,10 +1,17 @@
 /** Finds the references of a spec that the comparison follows, and all that they lead to. */
 
 import type { Document } from '../document/document.js';
-import { isObject, type Json } from '../document/json/value.js';
+import type { Json } from '../document/json/value.js';
 import type { Node, SpecFile } from '../document/node.js';
 import { mappingEntries } from '../document/refs/discriminator.js';
-import { type Keys, keysUnder } from '../document/refs/grammar.js';
+import {
+  areKeywords,
+  DEFINITIONS,
+  type Keys,
+  keysUnder,
+  LITERALS,
+} from '../document/refs/grammar.js';
+import { type WalkStart, walk } from '../document/refs/walk.js';
 import { readApi } from '../model/openapi/read-api.js';
 import { errorAt } from '../model/reader-context.js';
 import { APPLICATORS, dynamicTargets, FACET_KEYWORDS } from '../schema/index.js';
@@ -13,7 +20,7 @@ import { APPLICATORS, dynamicTargets, FACET_KEYWORDS } from '../schema/index.js'
  * Edits to an object, by key: the node that the reference must now point to, or undefined to drop
  * the key.
  */
-export type MemberEdits = Map<string, Node | undefined>;
+type MemberEdits = Map<string, Node | undefined>;
 
 export interface Reach {
   /** By file, because files of equal text share their values. */
@@ -21,16 +28,8 @@ export interface Reach {
   readonly targets: readonly Node[];
 }
 
-interface WalkState {
-  /** Undefined in an extension or an example, where a `$ref` counts if it leads somewhere. */
-  readonly keys: Keys | undefined;
-  readonly inSchema: boolean;
-}
-
-const STARTS_SCHEMA = new Set(['schema', 'itemSchema', 'schemas', 'definitions']);
 /** Followed in addition to facets and applicators. Under any other keyword, a `$ref` is data. */
-const FOLLOWED_IN_SCHEMA = new Set(['$defs', 'definitions', 'description', 'title']);
-const LITERALS = new Set(['default', 'const', 'enum']);
+const FOLLOWED_IN_SCHEMA = new Set([...DEFINITIONS, 'description', 'title']);
 /** Dropped from a snapshot: they would change how the rewritten references resolve. */
 const IDENTIFIERS = ['$id', '$anchor', '$dynamicAnchor', '$recursiveAnchor', '$self'];
 
@@ -39,28 +38,25 @@ export function reachOf(document: Document): Reach {
   const { components } = readApi(document).schemas;
   const edits = new Map<SpecFile, Map<Json, MemberEdits>>();
   const targets: Node[] = [];
-  const queue: [Node, WalkState][] = [[root, { keys: 'keywords', inSchema: false }]];
-  const queued = new Set<string>();
 
   function edit({ file, value }: Node, key: string, target?: Node): void {
     const inFile = edits.get(file) ?? new Map<Json, MemberEdits>();
     edits.set(file, inFile.set(value, (inFile.get(value) ?? new Map()).set(key, target)));
   }
 
-  function redirect(holder: Node, key: string, target: Node | undefined, context: WalkState): void {
-    if (!target) return;
+  /** Says whether the target has to be walked. */
+  function redirect(holder: Node, key: string, target: Node | undefined, keys: Keys): boolean {
+    if (!target) return false;
     edit(holder, key, target);
+    targets.push(target);
     // The walk covers the whole root file, so a reference to it from an extension or example adds
     // nothing.
-    if (target.file === root.file && !context.keys) return;
-    const queueKey = [target.file.name, target.pointer, context.keys, context.inSchema].join('\0');
-    if (queued.has(queueKey)) return;
-    queued.add(queueKey);
-    targets.push(target);
-    queue.push([target, context]);
+    return target.file !== root.file || keys !== 'data';
   }
 
-  function visitKeywords(node: Node, context: WalkState): void {
+  function visit(node: Node, keys: Keys): WalkStart[] {
+    if (!areKeywords(keys)) return [];
+    const starts: WalkStart[] = [];
     for (const key of IDENTIFIERS) if (typeof node.get(key)?.value === 'string') edit(node, key);
     for (const key of ['$dynamicRef', '$recursiveRef']) {
       const reference = node.get(key);
@@ -68,48 +64,30 @@ export function reachOf(document: Document): Reach {
       if (reference && rivals.length > 0) {
         throw errorAt(reference, `a snapshot of several files cannot keep this ${key}`);
       }
-      redirect(node, key, target, context);
+      if (redirect(node, key, target, keys)) starts.push([target, keys]);
     }
     const discriminator = node.get('discriminator');
     const entries = discriminator ? mappingEntries(discriminator, components) : [];
     for (const { entry, target, isName } of entries) {
       if (isName || !entry.parent) continue;
-      redirect(entry.parent, entry.key ?? '', target, { keys: 'keywords', inSchema: true });
+      if (redirect(entry.parent, entry.key ?? '', target, keys)) starts.push([target, 'schema']);
     }
+    return starts;
   }
 
-  function visit(node: Node, context: WalkState): void {
-    const { reference } = node;
-    for (const item of node.items()) {
-      visit(item, context.keys ? { ...context, keys: 'keywords' } : context);
-    }
-    if (!isObject(node.value)) return;
-    if (reference !== undefined) redirect(node, '$ref', node.resolve(reference), context);
-    if (context.keys === 'keywords') visitKeywords(node, context);
-    for (const [key, child] of node.entries()) {
-      const inner = typeof child.value === 'object' && contextUnder(context, key, child);
-      if (inner) visit(child, inner);
-    }
-  }
-
-  for (const [node, context] of queue) visit(node, context);
+  walk([[root, 'keywords']], {
+    follows: (target, from, keys) => redirect(from, '$ref', target, keys),
+    visit,
+    under: followedUnder,
+  });
   return { edits, targets };
 }
 
-/**
- * The walk's state for the value under `key`. Undefined if that value is data, whose `$ref`s are
- * not followed.
- */
-function contextUnder(
-  { keys, inSchema }: WalkState,
-  key: string,
-  child: Node,
-): WalkState | undefined {
-  if (!keys) return key === 'value' && !child.reference ? undefined : { keys, inSchema };
-  if (keys !== 'keywords') return { keys: keysUnder(keys, key), inSchema };
-  if (LITERALS.has(key) && !(key === 'enum' && child.reference)) return undefined;
+/** In an extension or an example a `$ref` counts if it leads somewhere, but not in a value. */
+function followedUnder(keys: Keys, key: string, member: Node): Keys | undefined {
+  if (keys === 'data' && key === 'value' && !member.reference) return undefined;
+  if (areKeywords(keys) && LITERALS.has(key) && !(key === 'enum' && member.reference))
+    return undefined;
   const isFollowed = FACET_KEYWORDS.has(key) || APPLICATORS.has(key) || FOLLOWED_IN_SCHEMA.has(key);
-  if (inSchema && !isFollowed) return undefined;
-  const under = keysUnder(keys, key);
-  return { keys: under, inSchema: inSchema || STARTS_SCHEMA.has(key) };
+  return keys === 'schema' && !isFollowed ? undefined : keysUnder(keys, key);
 }

@@ -10,28 +10,22 @@ import { ExactNumber } from '../document/json/exact-number.js';
 import { isObject, type Json, type JsonObject, setMember } from '../document/json/value.js';
 import { Node } from '../document/node.js';
 import type { Path } from '../document/pointer.js';
-import { type Keys, keysUnder } from '../document/refs/grammar.js';
+import { areKeywords, type Keys, keysOfItems, keysUnder } from '../document/refs/grammar.js';
 
 /** A chunk before its references are replaced. */
 export interface SpecPart {
   /** Its path in the document that the validator is given. */
   readonly path: Path;
   readonly node: Node;
-  /** Undefined for data, such as an example. */
-  readonly keys: Keys | undefined;
-  readonly zone: Zone;
+  readonly keys: Keys;
 }
 
 export interface Chunk extends Pick<SpecPart, 'path' | 'node'> {
   readonly value: Json;
 }
 
-/** `outside` is everything that is neither a schema nor data. */
-type Zone = 'outside' | 'schema' | 'data';
-
 const SWAGGER_LIBRARIES = ['definitions', 'parameters', 'responses', 'securityDefinitions'];
 const ROOT_MAPS = new Set(['paths', 'webhooks', ...SWAGGER_LIBRARIES]);
-const SCHEMA_MAPS = new Set(['definitions', 'schemas']);
 
 /** Callbacks that refer to each other can multiply without end when they are written out. */
 export class TooLargeToValidate extends Error {}
@@ -40,11 +34,9 @@ export function partsOf({ root }: Document): SpecPart[] {
   const parts: SpecPart[] = [];
   function addMembers(path: Path, map: Node, keys: Keys): void {
     const members = map.follow();
-    if (!isObject(members?.value)) parts.push({ path, node: map, keys, zone: 'outside' });
-    const zone = SCHEMA_MAPS.has(path.at(-1) ?? '') ? 'schema' : 'outside';
+    if (!isObject(members?.value)) parts.push({ path, node: map, keys: 'names' });
     members?.forEach((node, name) => {
-      const under = path.at(-1) === 'examples' ? undefined : keysUnder(keys, name);
-      parts.push({ path: [...path, name], node, keys: under, zone });
+      parts.push({ path: [...path, name], node, keys: keysUnder(keys, name) });
     });
   }
 
@@ -53,11 +45,13 @@ export function partsOf({ root }: Document): SpecPart[] {
     if (key.startsWith('x-')) continue;
     const keys = keysUnder('keywords', key);
     const components = key === 'components' ? node.follow() : undefined;
-    if (ROOT_MAPS.has(key) && keys) addMembers([key], node, keys);
-    else if (!isObject(components?.value)) parts.push({ path: [key], node, keys, zone: 'outside' });
+    if (ROOT_MAPS.has(key)) addMembers([key], node, keys);
+    else if (!isObject(components?.value)) parts.push({ path: [key], node, keys });
     for (const [kind, map] of components?.entries() ?? []) {
       if (kind.startsWith('x-')) continue;
-      addMembers([key, kind], map, kind === 'links' ? 'links' : 'names');
+      const under = keysUnder('keywords', kind);
+      // Every member of `components` is a map, and in `responses` a name may start with `x-`.
+      addMembers([key, kind], map, under === 'keywords' || under === 'patterns' ? 'names' : under);
     }
   }
   return parts;
@@ -76,54 +70,51 @@ export function chunksOf(
   let inlined = 0;
 
   /** Undefined for a reference that leads nowhere, or back into itself. */
-  function copy(node: Node, keys: Keys, zone: Zone): Json | undefined {
+  function copy(node: Node, keys: Keys): Json | undefined {
     const { value, reference } = node;
     if (value instanceof ExactNumber) return Number(value.text);
     if (typeof value !== 'object' || value === null) return value;
     if (open.size > 0 && ++inlined > LIMITS.aliasedValues) throw new TooLargeToValidate();
-    if (reference !== undefined) return copyTarget(node, reference, keys, zone);
+    if (reference !== undefined) return copyTarget(node, reference, keys);
     if (Array.isArray(value)) {
-      const items = node.items().map((item) => copy(item, 'keywords', zone));
+      const items = node.items().map((item) => copy(item, keysOfItems(keys)));
       return items.filter((item) => item !== undefined);
     }
     const object: JsonObject = {};
     for (const key in value) {
-      const member = copyMember(node, key, keys, zone);
+      const member = copyMember(node, key, keys);
       if (member !== undefined) setMember(object, key, member);
     }
     return object;
   }
 
-  function copyMember(parent: Node, key: string, keys: Keys, zone: Zone): Json | undefined {
+  function copyMember(parent: Node, key: string, keys: Keys): Json | undefined {
     const value = (parent.value as JsonObject)[key] as Json;
-    const under = zone === 'data' ? undefined : keysUnder(keys, key);
-    const isKeyword = keys === 'keywords' && zone !== 'data';
+    const isKeyword = areKeywords(keys);
     // The validator reads neither prose nor examples, which make up most of a large spec.
     if (typeof value === 'string') return isKeyword && key === 'description' ? '' : value;
     if (typeof value !== 'object') return value;
     if (isKeyword && (key === 'example' || key.startsWith('x-'))) return {};
-    if (key === 'value' && parent.parent?.key === 'examples' && zone === 'data') return {};
-    const node = new Node(value, parent.file, parent, key);
-    if (!under) return copy(node, 'keywords', 'data');
-    return copy(node, under, isKeyword && key === 'schema' ? 'schema' : zone);
+    if (key === 'value' && parent.parent?.key === 'examples' && keys === 'data') return {};
+    return copy(new Node(value, parent.file, parent, key), keysUnder(keys, key));
   }
 
-  function copyTarget(node: Node, reference: string, keys: Keys, zone: Zone): Json | undefined {
-    if (zone === 'data') return { 'x-ref': reference };
+  function copyTarget(node: Node, reference: string, keys: Keys): Json | undefined {
+    if (keys === 'data') return { 'x-ref': reference };
     const target = node.follow();
     if (!target || open.has(target.value)) return undefined;
-    if (zone === 'schema' && keys === 'keywords' && isObject(target.value)) {
+    if (keys === 'schema' && isObject(target.value)) {
       referenced.set(target.value, target);
       return { 'x-ref': reference };
     }
     if (open.add(target.value).size > LIMITS.nesting / 4) throw new TooLargeToValidate();
-    const value = copy(target, keys, zone);
+    const value = copy(target, keys);
     open.delete(target.value);
     return value;
   }
 
-  function add({ path, node, keys, zone }: SpecPart): void {
-    const value = copy(node, keys ?? 'keywords', keys ? zone : 'data');
+  function add({ path, node, keys }: SpecPart): void {
+    const value = copy(node, keys);
     if (value !== undefined) chunks.push({ path, node, value });
   }
 
@@ -134,7 +125,7 @@ export function chunksOf(
   let count = 0;
   for (const [value, node] of referenced) {
     if (named.has(value)) continue;
-    add({ path: [...home, `${UNNAMED}${count++}`], node, keys: 'keywords', zone: 'schema' });
+    add({ path: [...home, `${UNNAMED}${count++}`], node, keys: 'schema' });
   }
   return chunks;
 }

@@ -1,6 +1,7 @@
 /** The validation problems that a change introduces. Only the chunks that differ are validated. */
 
-import { mapSides } from '../base/old-new.js';
+import { mapSides, type OldNew, type Side } from '../base/old-new.js';
+import { pairInPasses, withSameKey } from '../base/pairing.js';
 import { code } from '../base/text.js';
 import type { ChangeDraft } from '../compare/core/recorder.js';
 import type { Document } from '../document/document.js';
@@ -8,8 +9,15 @@ import { canonical } from '../document/json/equality.js';
 import type { JsonObject } from '../document/json/value.js';
 import { kindOf } from '../document/kind.js';
 import type { Node } from '../document/node.js';
-import { type Chunk, TooLargeToValidate, UNNAMED } from './chunks.js';
-import { allChunks, editedChunks } from './edited.js';
+import { equalityOf } from '../document/refs/equality.js';
+import {
+  type Chunk,
+  chunksOf,
+  partsOf,
+  type SpecPart,
+  TooLargeToValidate,
+  UNNAMED,
+} from './chunks.js';
 import { operationIdsOf, type Problem, problemsIn } from './problems.js';
 
 /** Never rejects: if validation fails to run, the report gets a note. */
@@ -18,7 +26,7 @@ export async function introducedProblems(
   next: Document,
 ): Promise<ChangeDraft[]> {
   const skipped = (why: string): ChangeDraft[] => {
-    next.assumptions.push({ node: next.root, message: `The spec was not validated: ${why}.` });
+    next.assume(next.root, `The spec was not validated: ${why}.`);
     return [];
   };
   if (kindOf(next) !== 'openapi') return [];
@@ -103,20 +111,15 @@ function problemsNotIn(before: readonly Problem[], after: readonly Problem[]): P
   const inChunk = (problem: Problem): string => `${chunkNameOf(problem)} ${anywhere(problem)}`;
   const atPointer = (problem: Problem): string => `${problem.node?.pointer} ${inChunk(problem)}`;
   const partlyChecked = new Set(before.filter(({ isStructural }) => isStructural).map(chunkNameOf));
-  let unmatchedOld = distinct(before);
-  let left = distinct(after).filter(
+  const candidates = distinct(after).filter(
     (one) => one.isStructural || !partlyChecked.has(chunkNameOf(one)),
   );
-  for (const keyOf of [atPointer, inChunk, anywhere]) {
-    const byKey = new Map<string, Problem[]>();
-    for (const oldProblem of unmatchedOld) {
-      if (!byKey.get(keyOf(oldProblem))?.push(oldProblem))
-        byKey.set(keyOf(oldProblem), [oldProblem]);
-    }
-    left = left.filter((problem) => !byKey.get(keyOf(problem))?.pop());
-    unmatchedOld = [...byKey.values()].flat();
-  }
-  return left;
+  // The new problems choose, so that the first of several alike is the one that counts as old.
+  const known = pairInPasses(
+    { old: candidates, new: distinct(before) },
+    [atPointer, inChunk, anywhere].map(withSameKey),
+  );
+  return candidates.filter((problem) => !known.has(problem));
 }
 
 /**
@@ -145,4 +148,45 @@ function draftOf({ node, text }: Problem, next: Document): ChangeDraft {
     new: at,
     uses: [],
   };
+}
+
+/**
+ * The chunks that an edit may have changed, so that the others need not even be copied. With them
+ * come the root's fields, and operations that share an `operationId`.
+ */
+function editedChunks(documents: OldNew<Document>): OldNew<Chunk[]> {
+  const pathOf = ({ path }: SpecPart): string => path.join('/');
+  const parts = mapSides(documents, partsOf);
+  const equality = equalityOf(documents);
+  const before = new Map(parts.old.map((part) => [pathOf(part), part.node]));
+  const unchanged = new Set(
+    parts.new
+      .filter((part) => equality.isUnchanged(before.get(pathOf(part)), part.node))
+      .map(pathOf),
+  );
+  const isEdited = (part: SpecPart): boolean => !unchanged.has(pathOf(part));
+  const ids = new Set(
+    parts.new
+      .filter(isEdited)
+      .flatMap(operationIdsOf)
+      .map(({ value }) => value),
+  );
+  const isWanted = (part: SpecPart): boolean =>
+    part.path.length === 1 ||
+    isEdited(part) ||
+    operationIdsOf(part).some(({ value }) => ids.has(value));
+  const wantedChunks = (side: Side): Chunk[] =>
+    chunksOf(documents[side], parts[side], parts[side].filter(isWanted));
+  const chunks = { old: wantedChunks('old'), new: wantedChunks('new') };
+  // A schema that is no component may also be used by unchanged parts, and then it is not new.
+  const hasUnnamed = [...chunks.old, ...chunks.new].some(({ path }) =>
+    path.at(-1)?.startsWith(UNNAMED),
+  );
+  return hasUnnamed ? mapSides(documents, allChunks) : chunks;
+}
+
+function allChunks(document: Document | undefined): Chunk[] {
+  if (!document) return [];
+  const parts = partsOf(document);
+  return chunksOf(document, parts, parts);
 }

@@ -26,6 +26,20 @@ const evidence = async (files, before, after, options?) => {
 };
 const removePallets = ({ paths }) => delete paths['/pallets'];
 
+test.each([
+  ['web.json', { consumer: { name: 'web' }, interactions: [{ request: 'REQUEST' }] }],
+  ['web.har', { log: { entries: [{ request: 'REQUEST' }] } }],
+])('space around a method in %s makes no difference', async (name, content) => {
+  const evidenceFor = (method) => {
+    const request = JSON.stringify({ method, path: '/v1/pallets', url: '/v1/pallets' });
+    const text = JSON.stringify(content).replace('"REQUEST"', request);
+    return evidence({ [name]: text }, undefined, removePallets);
+  };
+  const clean = await evidenceFor('GET');
+  expect(await evidenceFor(' get\t')).toEqual(clean);
+  expect(await evidenceFor('M-SEARCH')).not.toEqual(clean);
+});
+
 describe('matching', () => {
   const get = { get: { responses: { 204: { description: '' } } } };
   const routes = [
@@ -422,6 +436,16 @@ test.each([
     'web.json',
     '{"consumer":{"name":"web"},"interactions":[{"request":{"method":"GET","path":"/"},"response":{"status":"secret"}}]}',
     /interaction 1 has a response status that is not a number/,
+  ],
+  [
+    'web.har',
+    '{"log":{"entries":[\n{"request":{"method":"GET secret","url":"/"}}]}}',
+    /web\.har:2:1: entry 1 has a malformed request method/,
+  ],
+  [
+    'web.json',
+    '{"consumer":{"name":"web"},"interactions":[\n{"request":{"method":"GET.","path":"/"}}]}',
+    /web\.json:2:1: interaction 1 has a malformed request method/,
   ],
   ['web.har', '{"log":{}}', /web\.har:1:\d+: log\.entries must be a list/],
   ['web.json', '{"consumer":{},"interactions":[]}', /web\.json:1: this pact has no consumer\.name/],

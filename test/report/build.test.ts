@@ -85,8 +85,7 @@ test.each([
 
 test('an imperfection on both sides is one note, with both positions', async () => {
   const [old, next] = [await load('old.yaml'), await load('new.yaml', `# Moved\n${TEXT}`)];
-  for (const side of [old, next])
-    side.assumptions.push({ node: side.root.get('info'), message: 'Odd.' });
+  for (const side of [old, next]) side.assume(side.root.get('info'), 'Odd.');
   expect(build({ old, new: next }).notes).toEqual([
     {
       message: 'Odd.',

@@ -4,7 +4,7 @@
 
 import { groupBy } from '../../base/group-by.js';
 import { mapSides, type OldNew, type Side } from '../../base/old-new.js';
-import { type Paired, pairByKey } from '../../base/pairing.js';
+import { matchInPasses, type Paired, type PairingPass, withSameKey } from '../../base/pairing.js';
 import { code } from '../../base/text.js';
 import { type Application, type Exchange, opposite } from '../../model/asyncapi/application.js';
 import { readApplication } from '../../model/asyncapi/read-application.js';
@@ -106,21 +106,19 @@ function compareOperations(
 /** Pairs by action and address, and then by the id of the channel or operation. */
 function matchGroups(groups: OldNew<Map<string, ExchangeGroup>>): Paired<ExchangeGroup>[] {
   const lists = mapSides(groups, (byKey) => [...byKey.values()]);
-  const { all, added } = pairByKey(lists, ([first]) => keyOf(first));
-  const byId = new Map(added.flatMap((group) => stableIdsOf(group).map((id) => [id, group])));
-  const unpaired = new Set(added);
-  const movedTo = (old: ExchangeGroup): ExchangeGroup | undefined =>
-    stableIdsOf(old)
-      .map((id) => byId.get(id))
-      .find((group) => group && unpaired.has(group));
-  const pairs: Paired<ExchangeGroup>[] = [];
-  for (const pair of all) {
-    if (!pair.old) continue;
-    const next = pair.new ?? movedTo(pair.old);
-    if (next) unpaired.delete(next);
-    pairs.push(next ? { old: pair.old, new: next } : pair);
-  }
-  return [...pairs, ...[...unpaired].map((next) => ({ new: next }))];
+  const withSameId: PairingPass<ExchangeGroup> = (free) => {
+    const byId = new Map([...free].flatMap((group) => stableIdsOf(group).map((id) => [id, group])));
+    return (old) =>
+      stableIdsOf(old)
+        .map((id) => byId.get(id))
+        .find((group) => group && free.has(group));
+  };
+  const passes = [withSameKey<ExchangeGroup>(([first]) => keyOf(first)), withSameId];
+  const { found, added } = matchInPasses(lists, passes, (next) => [next]);
+  return [
+    ...lists.old.map((old) => ({ old, new: found.get(old) })),
+    ...added.map((next) => ({ new: next })),
+  ];
 }
 
 /** The channel and operation ids, which identify a group whose address changed. */

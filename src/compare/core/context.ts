@@ -99,9 +99,7 @@ export class ComparisonContext {
 
   /** Notes in the report that a spec was not taken literally. A message is kept at its first node. */
   assume(side: Side, node: Node, message: string): void {
-    const { assumptions } = this.state.apis[side].schemas.document;
-    if (!assumptions.some((known) => known.message === message))
-      assumptions.push({ node, message });
+    this.state.apis[side].schemas.document.assume(node, message);
   }
 
   report(rule: RuleId, subject: Subject, details: ChangeDetails): void {

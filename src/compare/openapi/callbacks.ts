@@ -1,5 +1,5 @@
 import { mapSides, type OldNew, type Side } from '../../base/old-new.js';
-import { type PairedMembers, pairByKey } from '../../base/pairing.js';
+import { matchInPasses, withSameKey } from '../../base/pairing.js';
 import { code } from '../../base/text.js';
 import type { Callback, Operation } from '../../model/openapi/api.js';
 import { phrase, within } from '../../model/subject.js';
@@ -14,12 +14,13 @@ export function compareCallbacks(
 ): { context: ComparisonContext; match: OperationMatch }[] {
   const lists = mapSides(owners, (operation) => operation.callbacks());
   if (lists.old.length + lists.new.length === 0) return [];
-  const { kept, removed, added } = matchCallbacks(lists);
+  const passes = CALLBACK_KEYS.map(withSameKey);
+  const { found, removed, added } = matchInPasses(lists, passes, (next) => [next]);
   for (const callback of removed) reportUnmatchedCallback(context, owners, callback, 'old');
   for (const callback of added) reportUnmatchedCallback(context, owners, callback, 'new');
-  return kept.map((pair) => {
-    const match = mapSides(pair, ({ operation }) => operation);
-    const inner = context.enterOpposite(`callback ${pair.new.name}`, IN_CALLBACK);
+  return [...found].map(([old, next]) => {
+    const match = { old: old.operation, new: next.operation };
+    const inner = context.enterOpposite(`callback ${next.name}`, IN_CALLBACK);
     compareCallbackUrls(inner, match);
     return { context: inner, match };
   });
@@ -31,18 +32,6 @@ const CALLBACK_KEYS = [
   ({ operation }: Callback): string => operation.name,
   ({ name, operation }: Callback): string => `${name} ${operation.method}`,
 ];
-
-function matchCallbacks(lists: OldNew<readonly Callback[]>): Omit<PairedMembers<Callback>, 'all'> {
-  const kept: OldNew<Callback>[] = [];
-  const unpaired = (side: Side): Callback[] => {
-    const paired = new Set(kept.map((pair) => pair[side]));
-    return lists[side].filter((callback) => !paired.has(callback));
-  };
-  for (const keyOf of CALLBACK_KEYS) {
-    kept.push(...pairByKey({ old: unpaired('old'), new: unpaired('new') }, keyOf).kept);
-  }
-  return { kept, removed: unpaired('old'), added: unpaired('new') };
-}
 
 function reportUnmatchedCallback(
   context: ComparisonContext,

@@ -4,6 +4,7 @@ import { bindSegment, segmentsOf, shapeOf } from '../../base/path-template.js';
 import type { Operation } from '../../model/openapi/api.js';
 import { ANY_METHOD } from '../../model/openapi/methods.js';
 import { pathParameter } from '../../model/openapi/read-route.js';
+import { RouteTree } from '../../model/route-tree.js';
 import type { SchemaQueries } from '../../schema/index.js';
 import { type Endpoint, endpointsOf, matchOf, type OperationMatch } from './endpoints.js';
 import { mayBeSameOverload } from './overloads.js';
@@ -11,43 +12,6 @@ import { mayBeSameOverload } from './overloads.js';
 /** Queries about the schemas of the new path parameters. */
 export type TextQueries = Pick<SchemaQueries, 'accepts'> &
   Partial<Pick<SchemaQueries, 'acceptsAnyText'>>;
-
-interface EndpointTree {
-  /** By the shape of the next segment; the first level is the method. */
-  readonly children: Map<string, EndpointTree>;
-  readonly templates: EndpointTree[];
-  readonly endpoints: Endpoint[];
-}
-
-function treeOf(endpoints: readonly Endpoint[]): EndpointTree {
-  const root: EndpointTree = { children: new Map(), templates: [], endpoints: [] };
-  for (const endpoint of endpoints) {
-    let tree = root;
-    for (const shape of [endpoint.operation.method, ...segmentsOf(shapeOf(endpoint.path))]) {
-      let child = tree.children.get(shape);
-      if (!child) {
-        child = { children: new Map(), templates: [], endpoints: [] };
-        tree.children.set(shape, child);
-        if (shape.includes('{}')) tree.templates.push(child);
-      }
-      tree = child;
-    }
-    tree.endpoints.push(endpoint);
-  }
-  return root;
-}
-
-/** The endpoints that might serve a path, the most literal first, as a server would try them. */
-function candidatesIn(root: EndpointTree, shapes: readonly string[]): Endpoint[] {
-  let trees = [root];
-  for (const shape of shapes) {
-    const next = trees.flatMap(({ children, templates }) =>
-      [children.get(shape) ?? [], templates].flat(),
-    );
-    trees = [...new Set(next)];
-  }
-  return trees.flatMap((tree) => tree.endpoints);
-}
 
 /**
  * Returns a search among `endpoints`. The `established` operations are those that the old spec had
@@ -60,7 +24,8 @@ export function coveringTemplateFinder(
 ): (operation: Operation) => OperationMatch | undefined {
   const isFresh = ({ operation }: Endpoint): boolean => !established.has(operation);
   const usable = endpoints.filter((one) => one.operation.method !== ANY_METHOD || isFresh(one));
-  const tree = treeOf(usable);
+  const tree = new RouteTree<Endpoint>();
+  for (const one of usable) tree.add([one.operation.method, ...segmentsOf(one.path)], one);
   const greedy = usable
     .filter((one) => isFresh(one) && greedyTailOf(one.operation) !== undefined)
     .sort((a, b) => segmentsOf(b.path).length - segmentsOf(a.path).length);
@@ -71,15 +36,15 @@ export function coveringTemplateFinder(
       const isEligible = (to: Endpoint): boolean =>
         mayBeSameOverload({ old: operation, new: to.operation }) &&
         (isFresh(to) || operation.route.suffix === to.operation.route.suffix);
+      const isCovering = (one: Endpoint): boolean =>
+        isEligible(one) &&
+        servesAll(one.operation, segmentsOf(one.path), segments, queries) &&
+        (isFresh(one) || !mergesPlaceholders(one, segments));
+      const covering = (method: string): Endpoint | undefined =>
+        tree.find([method, ...segments.map(shapeOf)], (ends) => ends.find(isCovering));
       const to =
-        methods
-          .flatMap((method) => candidatesIn(tree, [method, ...segments.map(shapeOf)]))
-          .filter(isEligible)
-          .find(
-            (one) =>
-              servesAll(one.operation, segmentsOf(one.path), segments, queries) &&
-              (isFresh(one) || !mergesPlaceholders(one, segments)),
-          ) ??
+        covering(operation.method) ??
+        covering(ANY_METHOD) ??
         greedy
           .filter((one) => methods.includes(one.operation.method) && isEligible(one))
           .find((one) => servesGreedily(one, segments, queries));

@@ -2,7 +2,7 @@
 
 import { groupBy } from '../../base/group-by.js';
 import type { OldNew } from '../../base/old-new.js';
-import { pairByKey } from '../../base/pairing.js';
+import { matchInPasses, type PairingPass, pairByKey } from '../../base/pairing.js';
 import { fillIn, joinPath, shapeOf } from '../../base/path-template.js';
 import type { Operation } from '../../model/openapi/api.js';
 import { ANY_METHOD } from '../../model/openapi/methods.js';
@@ -67,6 +67,17 @@ function declaredMatch(old: Operation, next: Operation): OperationMatch {
   return { old, new: next, basePaths, isRerouted: true, isDeclared: true };
 }
 
+/** `ANY`, or a path with an enum, may have become several operations. */
+type OperationPass = PairingPass<Operation, OperationMatch[]>;
+
+function choosingAmong(candidates: readonly OperationMatch[]): ReturnType<OperationPass> {
+  const chosen = chooseOverloads(candidates);
+  return (old) => {
+    const match = chosen.get(old);
+    return match && [match];
+  };
+}
+
 /**
  * Matches in passes: by full URL; by path alone (the base path changed); by the URL as written (the
  * pattern of a resource name changed); and then by new operations that cover the old URLs.
@@ -78,46 +89,37 @@ export function matchOperations(
 ): OperationMatching {
   const endpoints = sides.new.flatMap((operation) => endpointsOf(operation));
   const index = indexOf(endpoints);
-  const matches: OperationMatch[] = [];
-  const taken = new Set<Operation>();
-  const untaken = (): Operation[] => sides.new.filter((operation) => !taken.has(operation));
-  let left = sides.old;
-  /** Keeps the matches that `find` gives, and leaves the operations for which it gives none. */
-  const pass = (find: (operation: Operation) => OperationMatch[]): void => {
-    left = left.filter((operation) => {
-      const found = find(operation);
-      for (const match of found) {
-        matches.push(match);
-        taken.add(match.new);
-      }
-      return found.length === 0;
-    });
-  };
-  const passAmong = (candidates: readonly OperationMatch[]): void => {
-    const chosen = chooseOverloads(candidates);
-    pass((operation) => [chosen.get(operation) ?? []].flat());
-  };
+  const declared = new Map(sides.old.map((old) => [old, hooks?.counterpart(old, sides.new)]));
 
-  const declared = new Map(left.map((old) => [old, hooks?.counterpart(old, sides.new)]));
-  passAmong(left.flatMap((old) => (declared.get(old) ? [] : sameUrl(endpointsOf(old), index))));
-  pass((old) => [declared.get(old) ?? []].flat().map((next) => declaredMatch(old, next)));
-  if (left.length > 0) {
-    passAmong(samePath({ old: left, new: untaken() }));
+  const byUrl: OperationPass = () =>
+    choosingAmong(
+      sides.old.flatMap((old) => (declared.get(old) ? [] : sameUrl(endpointsOf(old), index))),
+    );
+  const asDeclared: OperationPass = () => (old) => {
+    const next = declared.get(old);
+    return next && [declaredMatch(old, next)];
+  };
+  const byPath: OperationPass = (free, waiting) =>
+    choosingAmong(samePath({ old: [...waiting], new: [...free] }));
+  const byUrlAsWritten: OperationPass = (free, waiting) => {
     // A matched operation with a resource name, such as `shelves/*`, is not matched again with
     // another pattern, such as `crates/*`.
     const open = sides.new.filter(
-      (one) => !taken.has(one) || one.route.expanded === one.route.template,
+      (one) => free.has(one) || one.route.expanded === one.route.template,
     );
     const asWritten = (one: Operation): Endpoint[] => endpointsOf(one, one.route.template.text);
     const hasResourceName = (match: OperationMatch): boolean =>
       [match.old, match.new].some(({ route }) => route.expanded !== route.template);
-    passAmong(
-      sameUrl(left.flatMap(asWritten), indexOf(open.flatMap(asWritten))).filter(hasResourceName),
+    return choosingAmong(
+      sameUrl([...waiting].flatMap(asWritten), indexOf(open.flatMap(asWritten))).filter(
+        hasResourceName,
+      ),
     );
-
-    const established = new Set(taken);
+  };
+  const byCovering: OperationPass = (free) => {
+    const established = new Set(sides.new.filter((one) => !free.has(one)));
     const findCovering = coveringTemplateFinder(endpoints, established, queries);
-    pass((operation) => {
+    return (operation) => {
       const [byAnyMethod] = bestOf(sameUrl(endpointsOf(operation), index, ANY_METHOD));
       const isTakenOver =
         operation.method !== ANY_METHOD && byAnyMethod && isEquallyGreedy(byAnyMethod);
@@ -125,21 +127,29 @@ export function matchOperations(
       // A deprecated operation counts as removed, even if an existing one covers its URL.
       const isRetired = found && retirementOf(operation).deprecated && established.has(found.new);
       if (found && !isRetired) return [found];
-      return operation.method === ANY_METHOD
-        ? matchEveryMethod(operation, index)
-        : matchEnumToLiteralPaths(operation, index);
-    });
-  }
+      const several =
+        operation.method === ANY_METHOD
+          ? matchEveryMethod(operation, index)
+          : matchEnumToLiteralPaths(operation, index);
+      return several.length > 0 ? several : undefined;
+    };
+  };
+
+  const { found, removed, added } = matchInPasses(
+    sides,
+    [byUrl, asDeclared, byPath, byUrlAsWritten, byCovering],
+    (matches) => matches.map((match) => match.new),
+  );
+  const matches = [...found.values()].flat();
+  const free = new Set(added);
   // A method that is now listed beside `ANY` gets calls that used to go there.
   for (const { old } of matches.filter((match) => match.old.method === ANY_METHOD)) {
     for (const method of MAIN_METHODS) {
       const [match] = bestOf(sameUrl(endpointsOf(old), index, method));
-      if (!match || taken.has(match.new) || !isEquallyGreedy(match)) continue;
-      matches.push(match);
-      taken.add(match.new);
+      if (match && isEquallyGreedy(match) && free.delete(match.new)) matches.push(match);
     }
   }
-  return { matches, removed: left, added: untaken() };
+  return { matches, removed, added: [...free] };
 }
 
 /** `/{id}` and `/{proxy+}` have one shape, and yet they are two paths. */

@@ -10,16 +10,23 @@ import { stringify } from '../../document/json/stringify.js';
 import { isObject } from '../../document/json/value.js';
 import { kindOf } from '../../document/kind.js';
 import { fileStem, type Node, type SpecFile } from '../../document/node.js';
+import {
+  DEFINITIONS,
+  NAMED_SCHEMAS,
+  SUBSCHEMA_MAPS,
+  SUBSCHEMAS,
+} from '../../document/refs/grammar.js';
 import { isMethod, methodOf } from '../../model/openapi/methods.js';
 import { textsOf } from '../../model/reader-context.js';
 import { APPLICATORS, FACET_KEYWORDS, withConjuncts } from '../../schema/index.js';
 
 /** The keywords that show that a node, in a file of unknown kind, is a schema. */
-const SUBSCHEMA_KEYWORDS = new Set([
-  ...['properties', 'patternProperties', 'additionalProperties', 'unevaluatedProperties'],
-  ...['items', 'prefixItems', 'additionalItems', 'unevaluatedItems', 'allOf', 'anyOf', 'oneOf'],
-  ...['if', 'then', 'else', 'dependentSchemas', 'discriminator'],
-]);
+const SUBSCHEMA_KEYWORDS = new Set(
+  [...SUBSCHEMAS, ...SUBSCHEMA_MAPS, 'discriminator'].filter(
+    // `schemaPath` has no step for these, and a file of schemas may well use one as a name.
+    (key) => !['not', 'contains', 'propertyNames', 'dependencies'].includes(key),
+  ),
+);
 
 function pathFromRoot(node: Node): Node[] {
   const nodes: Node[] = [];
@@ -121,7 +128,7 @@ function schemaPath(nodes: readonly Node[]): string {
     else if (key === 'dependentSchemas') path += member ? `(with ${member.key})` : '';
     else if (key === 'discriminator')
       return `${path}.${isObject(value) ? value.propertyName : value}`;
-    else if (key === '$defs' || key === 'definitions') continue;
+    else if (DEFINITIONS.has(key ?? '')) continue;
     else if (isAmbiguous(nodes[index] as Node)) path += `/${key}`;
     else if (key !== 'allOf' || !parent) break;
   }
@@ -180,12 +187,12 @@ export function subjectOf(node: Node, document: Document): { subject: string; sc
     const current = nodes[index] as Node;
     const { key, parent } = current;
     const holder = parent?.key;
-    const isNamed = holder === 'schemas' || holder === 'definitions' || holder === '$defs';
+    const isNamed = NAMED_SCHEMAS.has(holder ?? '');
     if (isNamed || key === 'schema' || key === 'itemSchema') {
       if (isNamed && key !== undefined) words = [definitionName(current)];
       // Swagger 2.0 has no `content` to make this a body.
       else if (parent?.parent?.key === 'responses') words.push('body');
-      const isNested = ['$defs', 'definitions'].includes(nodes[index + 1]?.key ?? '');
+      const isNested = DEFINITIONS.has(nodes[index + 1]?.key ?? '');
       if (isNested) continue;
       index++;
       break;
@@ -225,9 +232,8 @@ function subjectOutsideHttp(nodes: readonly Node[], start: string[], isAsync: bo
     const { key = '', parent } = nodes[index] as Node;
     const holder = parent?.key ?? '';
     const isMessageList = key === 'oneOf' && holder === 'message';
-    if (['definitions', '$defs', 'schemas'].includes(holder))
-      words = [definitionName(nodes[index] as Node)];
-    else if (key === 'definitions' || key === '$defs' || isMessageList) continue;
+    if (NAMED_SCHEMAS.has(holder)) words = [definitionName(nodes[index] as Node)];
+    else if (DEFINITIONS.has(key) || isMessageList) continue;
     else if (SUBSCHEMA_KEYWORDS.has(key) && holder !== 'channels' && holder !== 'messages') break;
     else if (!isAsync || FACET_KEYWORDS.has(key) || APPLICATORS.has(key)) {
       if (!['channels', 'messages', 'parameters'].includes(holder)) break;

@@ -1,15 +1,10 @@
 /** Finds the operation that a concrete request calls, as a server's router would. */
 
-import {
-  bindSegment,
-  joinPath,
-  placeholdersOf,
-  segmentsOf,
-  shapeOf,
-} from '../../base/path-template.js';
+import { bindSegment, joinPath, placeholdersOf, segmentsOf } from '../../base/path-template.js';
 import { percentDecoded } from '../../base/paths.js';
 import type { Operation } from '../../model/openapi/api.js';
 import { ANY_METHOD } from '../../model/openapi/methods.js';
+import { RouteTree } from '../../model/route-tree.js';
 import type { HttpInteraction } from '../interaction.js';
 
 /** An interaction with the operation that it calls. */
@@ -30,57 +25,14 @@ interface RouteEnd {
   readonly greedyAt: number;
 }
 
-class RouteTree {
-  readonly literals = new Map<string, RouteTree>();
-  /** By shape, such as `{}` or `{}.json`. */
-  readonly templates = new Map<string, RouteTree>();
-  greedy: RouteTree | undefined;
-  readonly ends: RouteEnd[] = [];
-
-  child(segment: string, isGreedy: boolean): RouteTree {
-    if (isGreedy) {
-      this.greedy ??= new RouteTree();
-      return this.greedy;
-    }
-    const shape = shapeOf(segment);
-    const children = shape.includes('{}') ? this.templates : this.literals;
-    const child = children.get(shape) ?? new RouteTree();
-    children.set(shape, child);
-    // `{id}.json` is more specific than `{id}`, so that one is kept last.
-    const plain = shape === '{}' ? undefined : this.templates.get('{}');
-    if (plain && this.templates.delete('{}')) this.templates.set('{}', plain);
-    return child;
-  }
-
-  /** Literal segments are tried first. */
-  find(
-    segments: readonly string[],
-    at: number,
-    pick: (ends: RouteEnd[]) => RouteEnd | undefined,
-  ): RouteEnd | undefined {
-    const segment = segments[at];
-    if (segment === undefined) return pick(this.ends);
-    let found = this.literals.get(segment)?.find(segments, at + 1, pick);
-    for (const [shape, child] of this.templates) {
-      if (found) return found;
-      const fits = shape === '{}' ? segment !== '' : bindSegment(shape, segment);
-      if (fits) found = child.find(segments, at + 1, pick);
-    }
-    for (let end = at + 1; this.greedy && !found && end <= segments.length; end++) {
-      found = this.greedy.find(segments, end, pick);
-    }
-    return found;
-  }
-}
-
 /** A trailing slash is ignored. */
 function stepsOf(path: string): string[] {
   return segmentsOf(joinPath('', path).replace(/(?<=.)\/$/, ''));
 }
 
 export class Router {
-  private readonly underBasePaths = new RouteTree();
-  private readonly withoutBasePaths = new RouteTree();
+  private readonly underBasePaths = new RouteTree<RouteEnd>();
+  private readonly withoutBasePaths = new RouteTree<RouteEnd>();
 
   constructor(operations: readonly Operation[]) {
     for (const operation of operations) {
@@ -92,9 +44,9 @@ export class Router {
 
   callOf(interaction: HttpInteraction): Call | undefined {
     const segments = stepsOf(interaction.path);
-    const pick = (ends: RouteEnd[]): RouteEnd | undefined => bestOf(ends, interaction);
+    const pick = (ends: readonly RouteEnd[]): RouteEnd | undefined => bestOf(ends, interaction);
     const end =
-      this.underBasePaths.find(segments, 0, pick) ?? this.withoutBasePaths.find(segments, 0, pick);
+      this.underBasePaths.find(segments, pick) ?? this.withoutBasePaths.find(segments, pick);
     return (
       end && {
         interaction,
@@ -106,18 +58,14 @@ export class Router {
   }
 }
 
-function add(root: RouteTree, operation: Operation, basePath: string | undefined): void {
+function add(root: RouteTree<RouteEnd>, operation: Operation, basePath: string | undefined): void {
   const { text, placeholders } = operation.route.expanded;
   const greedy = placeholders.find(({ spansSegments }) => spansSegments)?.name;
   const template = stepsOf(joinPath(basePath ?? '', text));
   const greedyAt = template.findIndex(
     (segment) => greedy !== undefined && placeholdersOf(segment).includes(greedy),
   );
-  const tree = template.reduce(
-    (parent, segment, at) => parent.child(segment, at === greedyAt),
-    root,
-  );
-  tree.ends.push({ operation, basePath, template, greedyAt });
+  root.add(template, { operation, basePath, template, greedyAt }, greedyAt);
 }
 
 /** Among the operations of one path: the request's method before any, and the most fixed query. */

@@ -5,6 +5,7 @@ import type { HttpInteraction, MessageBody, NamedTexts } from '../interaction.js
 import {
   fromBase64,
   headersOf,
+  httpMethodOf,
   itemsAt,
   type JsonFile,
   member,
@@ -43,7 +44,7 @@ function interactionOf(
     file,
     line,
     label: `entry ${number}`,
-    method: method.toUpperCase(),
+    method: httpMethodOf(method, fault),
     host: host?.toLowerCase(),
     path: path || '/',
     query: parseQuery(query),

@@ -52,6 +52,13 @@ export function textAt(value: Json | undefined, key: string): string | undefined
   return typeof text === 'string' ? text : undefined;
 }
 
+/** A malformed method would match no operation, and so hide that a change touches the call. */
+export function httpMethodOf(written: string, fault: RawInteraction['fault']): string {
+  const method = written.trim();
+  if (!/^[a-z]+(?:[-_][a-z]+)*$/i.test(method)) throw fault('has a malformed request method');
+  return method.toUpperCase();
+}
+
 export function statusOf(response: Json | undefined): number | undefined {
   return Number(member(response, 'status') ?? 0) || undefined;
 }

@@ -6,6 +6,7 @@ import type { HttpInteraction, MessageBody, NamedTexts, RecordedMessage } from '
 import {
   fromBase64,
   headersOf,
+  httpMethodOf,
   itemsAt,
   type JsonFile,
   member,
@@ -66,7 +67,7 @@ function interactionOf(
     file,
     line,
     label: textAt(value, 'description') || `interaction ${number}`,
-    method: method.toUpperCase(),
+    method: httpMethodOf(method, fault),
     path,
     query: [
       ...parseQuery(inPath),

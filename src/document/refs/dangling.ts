@@ -1,13 +1,15 @@
 /** References that lead nowhere. Only those that the contract uses matter. */
 
 import type { InputError } from '../../base/errors.js';
+import { oncePer } from '../../base/once.js';
 import { type FileSet, LoadedFile } from '../file-set.js';
 import type { Json } from '../json/value.js';
 import { isLibrary, kindOf } from '../kind.js';
-import type { Node } from '../node.js';
+import type { Node, SpecFile } from '../node.js';
 import { mappingEntries } from './discriminator.js';
-import { type Keys, keysUnder } from './grammar.js';
+import { areKeywords, DEFINITIONS, keysUnder } from './grammar.js';
 import { splitReference } from './identifiers.js';
+import { outsideData, type WalkStart, walk } from './walk.js';
 
 export interface Dangling {
   /** The `$ref` member itself. */
@@ -15,9 +17,6 @@ export interface Dangling {
   readonly reference: string;
   readonly cause: 'no-target' | 'no-file' | 'loop' | InputError;
 }
-
-/** Schemas here are used only if something refers to them. */
-const DEFINITION_KEYWORDS = new Set(['$defs', 'definitions']);
 
 export function usedDanglingReferences(set: FileSet): Dangling[] {
   const loops = loopFinder();
@@ -74,71 +73,64 @@ function findUsedDangling(set: FileSet, loops: (node: Node) => boolean): Danglin
   const schemas = (components?.get('schemas') ?? root.get('definitions'))?.follow();
   const schemes = (components?.get('securitySchemes') ?? root.get('securityDefinitions'))?.follow();
   const subtypes = subtypesIn(schemas);
-  const found: Dangling[] = [];
-  const queue: [Node, Keys][] = [];
-  const seen = new Map<Node['file'], Set<Json>>();
 
-  function reach(node: Node | undefined, keys: Keys): void {
-    if (typeof node?.value !== 'object' || node.value === null) return;
-    const values = seen.get(node.file) ?? new Set();
-    seen.set(node.file, values);
-    if (!values.has(node.value)) queue.push([node, keys]);
-    values.add(node.value);
+  function schemesOf(security: Node | undefined): Node[] {
+    const names = security?.items().flatMap((requirement) => requirement.entries()) ?? [];
+    return names.flatMap(([name]) => schemes?.get(name) ?? []);
   }
 
-  function reachSchemes(security: Node | undefined): void {
-    for (const requirement of security?.items() ?? []) {
-      for (const [name] of requirement.entries()) reach(schemes?.get(name), 'keywords');
-    }
-  }
-
-  function reachVariants(parent: Node, discriminator: Node): void {
-    for (const { target } of mappingEntries(discriminator, schemas)) reach(target, 'keywords');
+  function variantsOf(parent: Node): Node[] {
+    const discriminator = parent.get('discriminator');
+    if (!discriminator) return [];
+    const variants = mappingEntries(discriminator, schemas).flatMap(({ target }) => target ?? []);
     const family = new Set([parent.value]);
     for (const member of family) {
       for (const subtype of subtypes.get(member) ?? []) {
         family.add(subtype.value);
-        reach(subtype, 'keywords');
+        variants.push(subtype);
       }
     }
+    return variants;
   }
 
-  function visit(node: Node, keys: Keys): void {
-    const { reference } = node;
-    if (reference !== undefined) {
-      const target = node.resolve(reference);
-      if (target && !loops(target)) reach(target, keys);
-      else {
-        const cause = target ? 'loop' : causeOf(set, node, reference);
-        found.push({ node: node.get('$ref') ?? node, reference, cause });
-      }
-    }
-    for (const item of node.items()) reach(item, 'keywords');
-    for (const [key, child] of node.entries()) {
-      const keyword = keys === 'keywords' ? key : '';
-      // In AsyncAPI `headers` is a schema, and a security requirement may be a reference.
-      const isPlain = kind === 'asyncapi' && (keyword === 'headers' || keyword === 'security');
-      const under = isPlain ? undefined : keysUnder(keys, key);
-      if (isPlain) reach(child, 'keywords');
-      if (keyword === 'security') reachSchemes(child);
-      else if (keyword === 'discriminator') reachVariants(node, child);
-      else if (under && !DEFINITION_KEYWORDS.has(keyword)) reach(child, under);
-    }
-  }
-
-  if (kind === 'json-schema') reach(root, 'keywords');
+  const usedByName = (node: Node): WalkStart[] => [
+    ...schemesOf(node.get('security')).map((scheme) => [scheme, 'keywords'] as const),
+    ...variantsOf(node).map((variant) => [variant, 'schema'] as const),
+  ];
+  const starts: WalkStart[] = [];
+  if (kind === 'json-schema') starts.push([root, 'schema']);
   if (kind === 'json-schema' && isLibrary(root)) {
-    for (const key of DEFINITION_KEYWORDS) reach(root.get(key), 'names');
+    for (const key of DEFINITIONS) starts.push([root.get(key), 'schemas']);
   }
   for (const key of kind === 'asyncapi' ? ['servers', 'channels', 'operations'] : []) {
-    reach(root.get(key), 'names');
+    starts.push([root.get(key), 'names']);
   }
-  reach(root.get('paths'), 'patterns');
-  reach(root.get('x-ms-paths'), 'patterns');
-  reach(root.get('webhooks'), 'names');
-  reach(root.get('x-webhooks'), 'names');
-  reachSchemes(root.get('security'));
-  for (const [node, keys] of queue) visit(node, keys);
+  for (const key of ['paths', 'x-ms-paths', 'webhooks', 'x-webhooks']) {
+    starts.push([root.get(key), keysUnder('keywords', key)]);
+  }
+  for (const scheme of schemesOf(root.get('security'))) starts.push([scheme, 'keywords']);
+
+  const found: Dangling[] = [];
+  const seenIn = oncePer((_: SpecFile) => new Set<Json>());
+  walk(starts, {
+    follows(target, from) {
+      if (target && !loops(target)) return true;
+      const seen = seenIn(from.file);
+      if (seen.size === seen.add(from.value).size) return false;
+      const reference = from.reference as string;
+      const cause = target ? 'loop' : causeOf(set, from, reference);
+      found.push({ node: from.get('$ref') ?? from, reference, cause });
+      return false;
+    },
+    visit: (node, keys) => (areKeywords(keys) ? usedByName(node) : []),
+    under(keys, key) {
+      if (!areKeywords(keys)) return outsideData(keys, key);
+      // In AsyncAPI `headers` is a schema, and a security requirement may be a reference.
+      if (kind === 'asyncapi' && (key === 'headers' || key === 'security')) return 'keywords';
+      const isByName = key === 'security' || key === 'discriminator' || DEFINITIONS.has(key);
+      return isByName ? undefined : outsideData(keys, key);
+    },
+  });
   return found;
 }
 

@@ -2,7 +2,7 @@
 import { percentDecoded, resolveName } from '../../base/paths.js';
 import { isObject, type Json, type JsonObject } from '../json/value.js';
 import type { Node } from '../node.js';
-import { type Keys, keysUnder } from './grammar.js';
+import { areKeywords, type Keys, keysOfItems, keysUnder } from './grammar.js';
 
 /** A file, or a schema with an `$id`: what a reference's fragment is looked up in. */
 export interface Resource {
@@ -59,14 +59,14 @@ export function indexIdentifiers(file: Resource, dialect: Json | undefined): Ide
 
   function visit(node: Node, keys: Keys, outer: Resource): void {
     const { value } = node;
-    for (const item of node.items()) visit(item, 'keywords', outer);
+    for (const item of node.items()) visit(item, keysOfItems(keys), outer);
     if (!isObject(value)) return;
-    const resource = keys === 'keywords' ? enter(node, value, outer) : outer;
+    const resource = areKeywords(keys) ? enter(node, value, outer) : outer;
     const { address } = splitReference(node.reference ?? '');
     if (address) addresses.add(resolveName(resource.uri, address));
     for (const [key, child] of node.entries()) {
       const under = keysUnder(keys, key);
-      if (under) visit(child, under, resource);
+      if (under !== 'data') visit(child, under, resource);
     }
   }
 

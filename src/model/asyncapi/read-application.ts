@@ -1,8 +1,9 @@
 import { oncePer } from '../../base/once.js';
 import { fillIn, placeholdersOf } from '../../base/path-template.js';
 import { code } from '../../base/text.js';
+import { ComposedNode } from '../../document/composed-node.js';
 import type { Document } from '../../document/document.js';
-import type { Json } from '../../document/json/value.js';
+import { isObject, type Json } from '../../document/json/value.js';
 import type { Node } from '../../document/node.js';
 import type { SchemaInput } from '../../schema/index.js';
 import { noteComponentsOnly } from '../components.js';
@@ -22,7 +23,6 @@ import type {
   Reply,
 } from './application.js';
 import { readBrokers, securityOf } from './read-brokers.js';
-import { withTraits } from './traits.js';
 
 /** The schema formats that the engine reads: AsyncAPI's, OpenAPI's and JSON Schema. */
 const READABLE_FORMAT = /^application\/(?:vnd\.aai\.asyncapi|vnd\.oai\.openapi|schema\+)/;
@@ -283,4 +283,29 @@ function foreignFormatOf(schema: Node, format: string | undefined): string | und
   // Authors forget the format, and an Avro record read as JSON Schema would hide its fields.
   const isRecord = schema.follow()?.get('type')?.value === 'record';
   return isRecord ? 'application/vnd.apache.avro' : undefined;
+}
+
+/**
+ * A trait is a JSON Merge Patch. `open` holds the patches being merged, so that two recursive
+ * schemas do not merge for ever.
+ */
+function patched(target: Node | undefined, patch: Node, open: readonly Json[], home?: Node): Node {
+  const [under, over] = [target?.follow(), patch.follow()];
+  if (!under || !over || !isObject(under.value) || !isObject(over.value)) return patch;
+  if (under.value === over.value || open.includes(over.value)) return patch;
+  const members = new Map(under.entries());
+  for (const [key, member] of over.entries()) {
+    if (member.value === null) members.delete(key);
+    else members.set(key, patched(members.get(key), member, [...open, over.value]));
+  }
+  return new ComposedNode(home ?? over, members);
+}
+
+/** In version 2 a trait overrides the object's own fields; in version 3 they override it. */
+function withTraits(owner: Node, major: 2 | 3, reader: ReaderContext): Node {
+  const traits = reader
+    .list(owner.get('traits'))
+    .flatMap((trait) => reader.object(trait, 'a trait') ?? []);
+  const layers = major === 2 ? [owner, ...traits] : [...traits, owner];
+  return layers.reduce((merged, layer) => patched(merged, layer, [], owner));
 }

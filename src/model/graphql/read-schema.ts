@@ -92,7 +92,7 @@ function build(document: Document): GraphQlApi {
   const [firstHidden] = hidden.marked.values();
   if (firstHidden) {
     const message = `Clients do not see what is marked ${code('@inaccessible')}, so it was left out.`;
-    document.assumptions.push({ node: nodeAt(firstHidden), message });
+    document.assume(nodeAt(firstHidden), message);
   }
   const schemaNodes = tops.flatMap((top) => top.get('schema') ?? []);
   return {

@@ -99,7 +99,7 @@ function mergeDefinitions(
  */
 function suppliedTypes(
   definitions: readonly DefinitionNode[],
-  { isPartial, root, assumptions }: Document,
+  { isPartial, root, assume }: Document,
   errorFor: ErrorFactory,
 ): DefinitionNode[] {
   const known = new Set(specifiedScalarTypes.map(({ name }) => name));
@@ -126,7 +126,7 @@ function suppliedTypes(
   }
   if (unknown.length > 0) {
     const message = `Not defined in this schema, and so compared only by name: ${listOf(unknown.sort())}.`;
-    assumptions.push({ node: root, message, isGeneral: true });
+    assume(root, message, 'general');
   }
   return supplied;
 }

@@ -3,8 +3,9 @@
 import { oncePer } from '../../base/once.js';
 import { code } from '../../base/text.js';
 import type { Document } from '../../document/document.js';
-import { isObject } from '../../document/json/value.js';
 import type { Node } from '../../document/node.js';
+import { areKeywords } from '../../document/refs/grammar.js';
+import { walk } from '../../document/refs/walk.js';
 import type { Dialect, SchemaContext } from '../../schema/index.js';
 import { dialectNamed } from '../../schema/index.js';
 import { membersOf, textOf } from '../reader-context.js';
@@ -30,19 +31,25 @@ function build(document: Document): StandaloneSchema {
   };
 }
 
-function dialectOf({ root, assumptions }: Document): Dialect {
+function dialectOf({ root, assume }: Document): Dialect {
   const declared = root.get('$schema');
   const named = dialectNamed(declared?.value);
   if (named) return named;
   if (!hasListOfItems(root)) return '2020-12';
   const message = `No known ${code('$schema')} is named, and ${code('items')} is a list, so the schema was read as 2019-09.`;
-  assumptions.push({ node: declared ?? root, message });
+  assume(declared ?? root, message);
   return '2019-09';
 }
 
 /** Since 2020-12 a tuple is written with `prefixItems`. */
-function hasListOfItems(node: Node): boolean {
-  if (isObject(node.value) && Array.isArray(node.value.items)) return true;
-  const keywords = node.entries().filter(([key]) => !/^(?:examples|default|enum|const)$/.test(key));
-  return [...node.items(), ...keywords.map(([, child]) => child)].some(hasListOfItems);
+function hasListOfItems(root: Node): boolean {
+  let isFound = false;
+  walk([[root, 'schema']], {
+    follows: (target) => target?.file === root.file,
+    visit(node, keys) {
+      isFound ||= areKeywords(keys) && Array.isArray(node.get('items')?.value);
+      return [];
+    },
+  });
+  return isFound;
 }

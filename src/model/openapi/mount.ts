@@ -8,11 +8,10 @@ import { readApi } from './read-api.js';
 
 /** The prefix goes before each base path. Hosts are dropped: no client talks to a service itself. */
 export function mountedApi(document: Document, prefix: string): Api {
-  const { root, files, assumptions } = document;
   if (kindOf(document) !== 'openapi') {
-    throw errorAt(root, 'a gateway is made only of OpenAPI and Swagger descriptions');
+    throw errorAt(document.root, 'a gateway is made only of OpenAPI and Swagger descriptions');
   }
-  const api = readApi({ root, files, assumptions, pathPrefix: prefix });
+  const api = readApi({ ...document, pathPrefix: prefix });
   const mounted = ({ node, urls }: Servers): Servers => {
     const byPath = new Map(urls.map((url) => [prefix + url.basePath, url.node]));
     const inner = [...byPath].map(([basePath, at]) => ({ node: at, origin: '', basePath }));

@@ -1,19 +1,21 @@
 import { oncePer } from '../../base/once.js';
 import { code } from '../../base/text.js';
+import { ComposedNode } from '../../document/composed-node.js';
 import type { Document } from '../../document/document.js';
+import { isIntrinsic } from '../../document/intrinsics.js';
 import { isObject } from '../../document/json/value.js';
 import type { Node } from '../../document/node.js';
 import type { Dialect } from '../../schema/index.js';
 import { noteComponentsOnly } from '../components.js';
-import { errorAt, ReaderContext, textOf } from '../reader-context.js';
+import { dangles, errorAt, membersOf, ReaderContext, textOf } from '../reader-context.js';
 import { schemesOf } from '../security.js';
 import { THE_API } from '../subject.js';
 import type { Api } from './api.js';
-import { splitLegacyWebhooks } from './legacy-webhooks.js';
+import { isMethod } from './methods.js';
 import { readPaths, readWebhooks } from './read-operations.js';
 import { unreadOfApi } from './read-unread.js';
+import { looksLikeOperation } from './unread.js';
 
-/** Cached, because reading adds assumptions to the document and must not add them twice. */
 export const readApi: (document: Document) => Api = oncePer(buildApi);
 
 function buildApi(document: Document): Api {
@@ -70,4 +72,38 @@ function dialectOf(root: Node): Dialect {
     field,
     `${code(`${field.key}: ${version}`)} is not a supported version; use Swagger 2.0 or OpenAPI 3.0, 3.1 or 3.2`,
   );
+}
+
+function isWebhook(item: Node): boolean {
+  return membersOf(item).some(
+    ([key, member]) =>
+      isIntrinsic(key, member.value) ||
+      (isMethod(key)
+        ? dangles(member) || isObject(member.follow()?.value)
+        : looksLikeOperation(member)),
+  );
+}
+
+/** Before 3.1, webhooks are listed under `x-webhooks`. As an extension, it may hold anything else too. */
+function splitLegacyWebhooks(
+  root: Node,
+  reader: ReaderContext,
+): { items: Node[]; other: Node | undefined } {
+  const extension = root.get('x-webhooks');
+  const target = extension?.follow();
+  if (!extension || !target?.value) return { items: [], other: undefined };
+  const isMap = isObject(target.value);
+  const members = isMap ? reader.map(extension) : [];
+  const others = new Map(members.filter(([, item]) => !dangles(item) && !isWebhook(item)));
+  const [first] = isMap ? others.values() : [extension];
+  if (first) {
+    reader.assume(
+      first,
+      `${code('x-webhooks')} holds content that is no webhook, which was read as an extension.`,
+    );
+  }
+  return {
+    items: members.flatMap(([name, item]) => (others.has(name) ? [] : [item])),
+    other: first && (isMap ? new ComposedNode(extension, others) : extension),
+  };
 }

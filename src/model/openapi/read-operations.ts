@@ -1,4 +1,5 @@
 import { code } from '../../base/text.js';
+import { ComposedNode } from '../../document/composed-node.js';
 import { isIntrinsic } from '../../document/intrinsics.js';
 import type { Node } from '../../document/node.js';
 import type { Element } from '../element.js';
@@ -7,7 +8,6 @@ import { isExtension, membersOf, type ReaderContext, textOf, textsOf } from '../
 import type { Security } from '../security.js';
 import { type Subject, THE_API, within } from '../subject.js';
 import type { Callback, Operation, Parameter, Servers } from './api.js';
-import { withSiblings } from './merged-node.js';
 import { ANY_METHOD, methodOf } from './methods.js';
 import { readBody, readResponses } from './read-messages.js';
 import { readParameters } from './read-parameters.js';
@@ -189,4 +189,17 @@ function readCallbacks(owner: Element, root: Node, reader: ReaderContext): Callb
     const operations = node === entry ? read() : reader.once('callback', node, read);
     return operations.map((operation) => ({ name, operation }));
   });
+}
+
+/**
+ * The definition that `written` refers to, overridden by the fields beside each `$ref` on the way.
+ */
+function withSiblings(written: Node, definition: Node): Node {
+  let link: Node | undefined = written;
+  while (link?.reference !== undefined && Object.keys(link.value as object).length === 1) {
+    link = link.resolve(link.reference);
+  }
+  return link?.reference === undefined
+    ? definition
+    : new ComposedNode(written, new Map(membersOf(written)));
 }

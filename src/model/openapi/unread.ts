@@ -10,6 +10,7 @@ import { LoadedFile } from '../../document/file-set.js';
 import { intrinsicIn, intrinsicText, isIntrinsic } from '../../document/intrinsics.js';
 import { isObject, type Json } from '../../document/json/value.js';
 import { Node } from '../../document/node.js';
+import { isExampleOrExtension, SUBSCHEMA_MAPS } from '../../document/refs/grammar.js';
 import { flagOf, isExtension, membersOf, type ReaderContext, textOf } from '../reader-context.js';
 import { phrase, sharedSubject } from '../subject.js';
 import type { Unread } from './api.js';
@@ -20,8 +21,7 @@ const STATUS = /^(?:default|[1-5](?:\d\d|XX))$/i;
 const OPERATION_SIGNS = ['responses', 'parameters', 'requestBody', 'operationId'];
 /** What an API offers: more of it breaks nobody. */
 const OFFERS = new Set<FieldType>(['pathItem', 'operation', 'response', 'server']);
-/** Fields of a schema that constrain nothing. */
-const ANNOTATIONS = /^(?:description|title|summary|examples?|externalDocs|\$comment|x-.*)$/;
+const PROSE = new Set(['description', 'title', 'summary', 'externalDocs', '$comment']);
 
 /** Whether an object under an unknown key has the fields of an operation. */
 export function looksLikeOperation(node: Node): boolean {
@@ -168,8 +168,8 @@ export class UnreadFinder {
       if (isIntrinsic(key, member.value)) this.addMember(member, 'unknown', callOf(key));
       else if (/Url$/.test(key) && typeof member.value === 'object' && textOf(member))
         this.member(member, 'text');
-      else if (key === 'properties') this.member(member, { of: 'schema' });
-      else if (!ANNOTATIONS.test(key)) this.member(member, 'schema');
+      else if (SUBSCHEMA_MAPS.has(key)) this.member(member, { of: 'schema' });
+      else if (!PROSE.has(key) && !isExampleOrExtension(key)) this.member(member, 'schema');
     }
   }
 

@@ -1,12 +1,10 @@
 import type { Node } from '../../document/node.js';
-
-const COMPONENT_MAPS = new Set(['schemas', 'definitions', '$defs']);
-const MEMBER_MAPS = new Set(['properties', 'patternProperties', 'dependentSchemas']);
-const SCHEMA_KEYWORDS = new Set([
-  ...['schema', 'itemSchema', 'items', 'additionalItems', 'unevaluatedItems', 'contains'],
-  ...['additionalProperties', 'unevaluatedProperties', 'propertyNames', 'contentSchema'],
-  ...['not', 'if', 'then', 'else'],
-]);
+import {
+  NAMED_SCHEMAS,
+  SCHEMA_FIELDS,
+  SUBSCHEMA_MAPS,
+  SUBSCHEMAS,
+} from '../../document/refs/grammar.js';
 
 /**
  * The name that a schema gives to the root of an XML body, unless it has `xml.name`. Only a
@@ -15,6 +13,8 @@ const SCHEMA_KEYWORDS = new Set([
 export function impliedRootName({ key, parent }: Node): string | undefined {
   if (key === undefined || !parent || Array.isArray(parent.value)) return undefined;
   const holder = parent.key ?? '';
-  if (COMPONENT_MAPS.has(holder) && parent.parent?.key !== 'properties') return key;
-  return MEMBER_MAPS.has(holder) || SCHEMA_KEYWORDS.has(key) ? undefined : key;
+  if (NAMED_SCHEMAS.has(holder) && parent.parent?.key !== 'properties') return key;
+  return SUBSCHEMA_MAPS.has(holder) || SUBSCHEMAS.has(key) || SCHEMA_FIELDS.has(key)
+    ? undefined
+    : key;
 }

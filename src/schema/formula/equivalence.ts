@@ -7,7 +7,7 @@ import { sameAnnotations } from './annotations.js';
 import { sameDirectAssertions, sameKeys } from './facet-equality.js';
 import { type Facets, type FormulaBody, type Schema, unwrapped } from './schema.js';
 
-export const IDENTICAL = 0;
+const IDENTICAL = 0;
 /** The same assertions, but an annotation such as `description` differs. */
 export const EQUIVALENT = 1;
 export const DIFFERENT = 2;

@@ -10,7 +10,6 @@
  */
 
 import { code } from '../../base/text.js';
-import type { Document } from '../../document/document.js';
 import { literal } from '../../document/json/stringify.js';
 import { isObject, type JsonObject } from '../../document/json/value.js';
 import type { Node } from '../../document/node.js';
@@ -61,8 +60,7 @@ const INLINE_ANNOTATIONS = new Set([
   ...ENUM_NAME_KEYWORDS,
 ]);
 
-// Each direction has its own reader. They share these, so that an assumption is reported once.
-const assumed = new WeakMap<Document, Set<string>>();
+// Each direction has its own reader. They share this.
 const hierarchies = new WeakMap<SchemaContext, Inheritance>();
 
 export class SchemaReader implements VariantReader {
@@ -120,11 +118,7 @@ export class SchemaReader implements VariantReader {
   }
 
   recordAssumption(node: Node, message: string): void {
-    const { document } = this.context;
-    const recorded = assumed.get(document) ?? new Set<string>();
-    const key = [node.file.name, node.pointer, message].join('\n');
-    if (!recorded.has(key)) document.assumptions.push({ node, message });
-    assumed.set(document, recorded.add(key));
+    this.context.document.assume(node, message, 'each');
   }
 
   private readerIn(scope: Scope): (self: Schema) => FormulaBody {

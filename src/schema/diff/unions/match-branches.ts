@@ -16,6 +16,8 @@
  * cannot hide a break: the matched branches are still compared in full.
  */
 
+import { canonical } from '../../../document/json/equality.js';
+import { isObject, type Json } from '../../../document/json/value.js';
 import { fileStem } from '../../../document/node.js';
 import {
   approximate,
@@ -33,7 +35,6 @@ import { type Branch, definitionOf } from '../branches.js';
 import type { Graph } from '../inspection.js';
 import type { Prover } from '../prover.js';
 import { Shortlist } from './shortlist.js';
-import { textSimilarity } from './text-similarity.js';
 
 /** Shape scores this close count as a tie. */
 const TIE_MARGIN = 0.5;
@@ -255,4 +256,35 @@ function matchByShape(
     match.receiver = receiver;
     taken.add(receiver);
   }
+}
+
+const texts = new WeakMap<object, string>();
+
+/** The value as text, with keys and list items sorted. References are not followed. */
+function sortedText(value: Json): string {
+  if (!isObject(value) && !Array.isArray(value)) return canonical(value);
+  let text = texts.get(value);
+  if (text === undefined) {
+    const members = Array.isArray(value)
+      ? value.map(sortedText)
+      : Object.keys(value).map((key) => `${key}:${sortedText(value[key] as Json)}`);
+    text = `(${members.sort().join()})`;
+    texts.set(value, text);
+  }
+  return text;
+}
+
+function sortedTextsOf(schema: Schema): Set<string> {
+  const found = new Set<string>();
+  for (const { origin } of conjunctionOf(schema).all)
+    if (origin) found.add(sortedText(origin.value));
+  return found;
+}
+
+/** From 0 to 1: the share of their schema objects that have the same text (Jaccard index). */
+function textSimilarity(a: Schema, b: Schema): number {
+  const first = sortedTextsOf(a);
+  const second = sortedTextsOf(b);
+  const shared = [...first].filter((text) => second.has(text)).length;
+  return shared === 0 ? 0 : shared / (first.size + second.size - shared);
 }

@@ -12,6 +12,7 @@ import { fileRootsOf, LoadedFile } from '../../../document/file-set.js';
 import { isObject, type Json } from '../../../document/json/value.js';
 import { fileStem, type Node } from '../../../document/node.js';
 import { NodeEquality } from '../../../document/refs/equality.js';
+import { NAMED_SCHEMAS } from '../../../document/refs/grammar.js';
 import type { SchemaContext } from '../../input.js';
 import { APPLICATORS, FACET_KEYWORDS } from '../dialects.js';
 import { withConjuncts } from '../in-place.js';
@@ -24,7 +25,7 @@ const BESIDE_REFERENCE = new Set(['description', 'summary', 'example', 'readOnly
 function nameAt(node: Node): string | undefined {
   const { key, parent } = node;
   if (key === undefined) return fileStem(node);
-  if (['schemas', 'definitions', '$defs'].includes(parent?.key ?? '')) return key;
+  if (NAMED_SCHEMAS.has(parent?.key ?? '')) return key;
   const isKeyword = key === 'schema' || FACET_KEYWORDS.has(key) || APPLICATORS.has(key);
   const isMember = Array.isArray(parent?.value) || parent?.key === 'properties';
   return isKeyword || isMember ? undefined : key;

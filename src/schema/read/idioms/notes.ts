@@ -6,17 +6,12 @@ import { oncePer } from '../../../base/once.js';
 import type { Document } from '../../../document/document.js';
 import { isObject, type Json } from '../../../document/json/value.js';
 import type { Node } from '../../../document/node.js';
+import { SUBSCHEMA_MAPS, SUBSCHEMAS } from '../../../document/refs/grammar.js';
 import type { SchemaContext, SchemaInput } from '../../input.js';
 import { DIALECTS } from '../dialects.js';
-import { asMeant, type Idiom } from './table.js';
+import { asMeant } from './table.js';
 
-const SCHEMA_MAPS = new Set(['properties', 'patternProperties', 'dependentSchemas']);
-const SUBSCHEMAS = new Set([
-  ...['allOf', 'anyOf', 'oneOf', 'not', 'if', 'then', 'else', 'items', 'prefixItems', 'contains'],
-  ...['additionalProperties', 'unevaluatedProperties', 'propertyNames'],
-]);
-
-const progressIn = oncePer((_: Document) => ({ seen: new Set<Json>(), noted: new Set<Idiom>() }));
+const seenIn = oncePer((_: Document) => new Set<Json>());
 
 function nodesOf(input: SchemaInput): Node[] {
   if (input.kind === 'schema' || input.kind === 'inline') return [input.node];
@@ -30,21 +25,18 @@ export function noteIdioms(
   { document, dialect }: SchemaContext,
   isChanged: (definition: Node) => boolean,
 ): void {
-  const { seen, noted } = progressIn(document);
+  const seen = seenIn(document);
   const queue = nodesOf(input);
   for (const node of queue) {
     const { value, reference } = node;
     if (!isObject(value) || seen.size === seen.add(value).size) continue;
-    asMeant(node, DIALECTS[dialect], (idiom) => {
-      if (noted.size < noted.add(idiom).size)
-        document.assumptions.push({ node, message: idiom.note, isGeneral: true });
-    });
+    asMeant(node, DIALECTS[dialect], (idiom) => document.assume(node, idiom.note, 'general'));
     const target = reference === undefined ? undefined : node.resolve(reference);
     if (target && !seen.has(target.value) && isChanged(target)) queue.push(target);
     for (const key in value) {
-      const child = SCHEMA_MAPS.has(key) || SUBSCHEMAS.has(key) ? node.get(key) : undefined;
+      const child = SUBSCHEMA_MAPS.has(key) || SUBSCHEMAS.has(key) ? node.get(key) : undefined;
       if (!child) continue;
-      if (SCHEMA_MAPS.has(key)) child.forEach((member) => void queue.push(member));
+      if (SUBSCHEMA_MAPS.has(key)) child.forEach((member) => void queue.push(member));
       else
         for (const member of Array.isArray(child.value) ? child.items() : [child])
           queue.push(member);

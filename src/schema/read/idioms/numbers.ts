@@ -6,7 +6,7 @@ import { numberFormat } from '../../formula/formats.js';
 import { matches } from '../../regex/automaton.js';
 import { assertsOnly, optionsOf, typeList, without } from './keywords.js';
 
-export const INT32_MAX = 2 ** 31 - 1;
+const INT32_MAX = 2 ** 31 - 1;
 
 /** The ends of JavaScript's safe integers, of 64-bit integers and of .NET's `decimal`, exact and rounded. */
 const INTEGER_ENDS = new Set(
