@@ -1,5 +1,5 @@
 /**
- * What the runner says about the job. `@actions/github` has the same, but loads an HTTP client
+ * What the runner says about the job. The toolkit has the same, but loads an HTTP client
  * with it, which takes a tenth of a small run.
  */
 import { readFileSync } from 'node:fs';

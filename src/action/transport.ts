@@ -1,7 +1,10 @@
 /** How the Action's requests reach GitHub, and how long they may take. */
+
 import { setTimeout as pause } from 'node:timers/promises';
+import { ignoreInputError } from '../base/errors.js';
 import { LIMITS } from '../base/limits.js';
 import { endingOn, rootCause } from '../source/http/download.js';
+import { fetchVia, proxyFor } from '../source/http/proxy.js';
 import { context } from './job-context.js';
 import { withoutToken } from './token.js';
 
@@ -10,7 +13,6 @@ const REQUEST_MS = 120_000;
 const DOWNLOAD_MS = 600_000;
 /** Each request has its retries, and a run may make hundreds. This bounds their sum. */
 const OUTAGE_MS = 120_000;
-const PROXY_VARIABLES = ['https_proxy', 'HTTPS_PROXY', 'http_proxy', 'HTTP_PROXY'];
 
 /** An answer did not come, or did not end, in time. */
 export class StallError extends Error {}
@@ -21,6 +23,15 @@ export class OutageError extends Error {}
 /** When a request first stalled, unless one has been answered since. */
 let stalledAt: number | undefined;
 
+/** Like the runner itself, this uses no proxy for its own machine, and none that is not HTTP. */
+function runnersProxyFor(url: URL): string | undefined {
+  try {
+    return /^(?:localhost$|127\.|\[::1\])/.test(url.hostname) ? undefined : proxyFor(url);
+  } catch (error) {
+    return ignoreInputError(error);
+  }
+}
+
 /** Honours the runner's proxy settings. On a redirect to another origin, fetch drops the token. */
 export async function fetchStream(
   url: string,
@@ -30,10 +41,7 @@ export async function fetchStream(
   if (new URL(url).origin !== new URL(context.apiUrl).origin) {
     throw new Error(`refused to send the token to ${new URL(url).origin}`);
   }
-  // The toolkit's fetch brings a second HTTP client, which is slow to load.
-  const send: typeof fetch = PROXY_VARIABLES.some((name) => process.env[name])
-    ? (await import('@actions/github/lib/utils')).defaults.request?.fetch
-    : fetch;
+  const target = new URL(url);
   const body = typeof init.body === 'string' ? withoutToken(init.body) : init.body;
   // After a long comparison, this lets Node close the connections that have been idle for too long.
   await pause();
@@ -43,7 +51,9 @@ export async function fetchStream(
     setTimeout(() => limit.abort(new StallError(`${what} ${delay / 1000} s`)), delay).unref();
   endAfter(ms, "GitHub's answer was not complete after");
   const silence = endAfter(SILENCE_MS, 'GitHub sent nothing for');
-  const response = await send(url, { ...init, body, signal }).catch(explained);
+  const response = await fetchVia(runnersProxyFor(target), target, { ...init, body, signal }).catch(
+    explained,
+  );
   return withBody(
     response,
     response.body && endingOn(signal, response.body, () => silence.refresh()),

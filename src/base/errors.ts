@@ -23,6 +23,9 @@ export class MalformedError extends InputError {
   override readonly name: string = 'MalformedError';
 }
 
+/** What the user named does not exist. */
+export class NotFoundError extends InputError {}
+
 /** A file that a spec is not allowed to read, such as one outside the repository. */
 export class ForbiddenError extends InputError {
   override readonly name: string = 'ForbiddenError';

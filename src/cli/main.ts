@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { CommandError, InputError } from '../base/errors.js';
+import { CommandError, InputError, NotFoundError } from '../base/errors.js';
 import { nearestName } from '../base/suggest.js';
 import { withoutEarlyExit } from '../pipeline/early-exit.js';
 import { watchHeap } from '../pipeline/watch-heap.js';
@@ -48,11 +48,7 @@ async function main(argv: string[]): Promise<number> {
 
 /** A mistyped command such as `chek` is parsed as a spec's name, so "not found" gets a suggestion. */
 function withCommandHint(error: unknown, name: string): unknown {
-  if (!(error instanceof InputError) || !/^[a-z]+$/.test(name)) return error;
-  const isNotFound =
-    error.reason.startsWith(`no spec matches "${name}"`) ||
-    error.reason === 'the file does not exist';
-  if (!isNotFound || existsSync(name)) return error;
+  if (!(error instanceof NotFoundError) || !/^[a-z]+$/.test(name) || existsSync(name)) return error;
   const guess = nearestName(name, [...COMMANDS.keys()]);
   return usageError(
     `there is no command or spec ${name}${guess ? ` (did you mean ${guess}?)` : ''}`,

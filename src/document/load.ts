@@ -1,6 +1,6 @@
 /** Reads a spec's root file, and every file that it leads to. */
 
-import { InputError, MalformedError } from '../base/errors.js';
+import { InputError, MalformedError, NotFoundError } from '../base/errors.js';
 import { LIMITS } from '../base/limits.js';
 import { isUrl } from '../base/paths.js';
 import { withCommas } from '../base/prose.js';
@@ -95,7 +95,7 @@ async function parseEntry(spec: Spec, cache: ParseCache | undefined): Promise<Pa
   if (spec.parsed) return fromValue(jsonFromObject(spec.parsed, file), file);
   noteInput(file);
   const bytes = await spec.source.read(file);
-  if (!bytes) throw new InputError('the file does not exist', { file });
+  if (!bytes) throw new NotFoundError('the file does not exist', { file });
   await loadParserFor(bytes, file);
   const parsed = parseRootFile(bytes, file, cache);
   if (parsed.value === null) throw new MalformedError('the file is empty', { file, line: 1 });

@@ -37,21 +37,23 @@ function versionOf(text = ''): Version | undefined {
   return { numbers: [major, minor, patch].map(Number), prerelease, isDate: false };
 }
 
-async function orderOfPrereleases(old: Version, next: Version): Promise<number> {
-  if (old.prerelease === next.prerelease) return 0;
+export async function moveBetween(before?: string, after?: string): Promise<VersionMove> {
+  const [old, next] = [before, after].map((text) => versionOf(text)?.prerelease);
+  if (old === next) return moveOf(before, after);
   const { default: compare } = await import('semver/functions/compare.js');
-  const textOf = ({ prerelease }: Version): string => `0.0.0${prerelease ? `-${prerelease}` : ''}`;
-  return compare(textOf(next), textOf(old), { loose: true });
+  const textOf = (prerelease?: string): string => `0.0.0${prerelease ? `-${prerelease}` : ''}`;
+  return moveOf(before, after, compare(textOf(next), textOf(old), { loose: true }));
 }
 
-export async function moveBetween(before?: string, after?: string): Promise<VersionMove> {
+/** `riseOfPrerelease` decides between versions with the same numbers. */
+export function moveOf(before?: string, after?: string, riseOfPrerelease = 0): VersionMove {
   const [old, next] = [versionOf(before), versionOf(after)];
   if (!old || !next || old.isDate !== next.isDate) return { step: 'other' };
   const { isDate } = old;
   const changedAt = old.numbers.findIndex((number, index) => number !== next.numbers[index]);
   const rise =
     changedAt === -1
-      ? await orderOfPrereleases(old, next)
+      ? riseOfPrerelease
       : (next.numbers[changedAt] ?? 0) - (old.numbers[changedAt] ?? 0);
   if (rise <= 0) return { step: 'unchanged', isBackwards: rise < 0, isDate };
   // A later date is a new version, and a pre-release promises nothing.
@@ -73,8 +75,17 @@ export function bumpFor(changes: readonly Pick<Change, 'level' | 'category'>[]):
   return changes.length > 0 ? 'patch' : 'none';
 }
 
+/** What a report says of the version. A date gets no advice, since it has no sizes of bump. */
+export function versionFacts(
+  move: VersionMove,
+  needed: Bump,
+): { versionStep: VersionStep; isBumpTooSmall?: true } {
+  const isTooSmall = !move.isDate && isBumpTooSmall(move, needed);
+  return { versionStep: move.step, ...(isTooSmall && { isBumpTooSmall: true }) };
+}
+
 /** An API that is versioned by date gets a new one only when it breaks. */
-export function isBumpTooSmall({ step, isDate }: VersionMove, needed: Bump): boolean {
+function isBumpTooSmall({ step, isDate }: VersionMove, needed: Bump): boolean {
   if (step === 'other' || (isDate && needed !== 'major')) return false;
   return BUMPS.indexOf(step === 'unchanged' ? 'none' : step) > BUMPS.indexOf(needed);
 }

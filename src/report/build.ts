@@ -15,7 +15,7 @@ import { locate } from '../document/positions.js';
 import { asWritten } from '../document/refs/bundled.js';
 import type { PolicyResult } from '../policy/apply.js';
 import type { PolicyNote } from '../policy/policy.js';
-import { bumpFor, isBumpTooSmall } from '../policy/versions.js';
+import { bumpFor, versionFacts } from '../policy/versions.js';
 import { docsUrl } from '../rules/catalogue/index.js';
 import type { Change, Use, Witness } from '../rules/change.js';
 import { idOf } from '../rules/change-id.js';
@@ -178,9 +178,8 @@ function reportedApi(result: ApiResult, model: Model): ReportedApi {
     copies: result.copies && [...result.copies],
     oldVersion: result.oldVersion,
     newVersion: result.newVersion,
-    versionStep: result.old && result.new && move?.step,
     suggestedBump,
-    isBumpTooSmall: (move && !move.isDate && isBumpTooSmall(move, suggestedBump)) || undefined,
+    ...(move && versionFacts(move, suggestedBump)),
     operations: result.operations,
     tags: tagsOf(result.changes),
     baselines: result.baselines?.map(withoutUndefined),

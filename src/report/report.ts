@@ -113,7 +113,7 @@ export interface ReportedApi {
   copies?: string[];
   oldVersion?: string;
   newVersion?: string;
-  /** How the version moved. Absent unless the API has both sides. */
+  /** How the version moved. */
   versionStep?: VersionStep;
   suggestedBump: Bump;
   /** Set where a semantic version rose by less than `suggestedBump`. */

@@ -2,7 +2,9 @@
  * A JSON report that was stored by 0.1.0 has no structured fields. They are recovered here from its
  * text, and only here, so that it renders as it did.
  */
+
 import { spansOf } from '../base/text.js';
+import { moveOf, versionFacts } from '../policy/versions.js';
 import type { Affected, Report, ReportedApi, ReportedChange, ReportedSite } from './report.js';
 
 const OPERATION_KINDS = [
@@ -22,11 +24,7 @@ export function withStructure(report: Report): Report {
 }
 
 function structuredApi(api: ReportedApi): ReportedApi {
-  const [before, after] = [api.oldVersion, api.newVersion].map(
-    (text) => /^v?(0\.)?\d+/.exec(text ?? '')?.[0],
-  );
-  if (!before || !after || api.suggestedBump !== 'major') return api;
-  return before === after ? { ...api, isBumpTooSmall: true } : { ...api, versionStep: 'major' };
+  return { ...api, ...versionFacts(moveOf(api.oldVersion, api.newVersion), api.suggestedBump) };
 }
 
 function structured(change: ReportedChange): ReportedChange {

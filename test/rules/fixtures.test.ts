@@ -15,8 +15,8 @@ const fixtures = readdirSync(folder)
 const ONE_SIDED = ['api-added', 'api-removed'];
 /** This needs several specs a side: see cli/gateway.test.ts. */
 const OF_GATEWAYS = ['operation-collision'];
-/** This needs a repository: see plan/selection.test.ts. */
-const OF_REPOSITORIES = ['referenced-package-changed'];
+/** These need a repository: see the tests in plan/. */
+const OF_REPOSITORIES = ['referenced-package-changed', 'spec-not-compared'];
 /** This needs a huge spec or a lower limit: see compare/work-limits.test.ts. */
 const OF_LIMITS = ['comparison-incomplete'];
 

@@ -6,6 +6,7 @@ import type { LineAndColumn } from './lines.js';
 
 /** An `Assumption` with a path instead of a node, because both sides may share a parsed file. */
 export interface Remark {
+  readonly isDuplicateKey?: true;
   readonly path: Path;
   readonly message: string;
 }
@@ -43,7 +44,11 @@ export const TOO_DEEP = `values are nested deeper than the limit of ${LIMITS.nes
 export const TOO_MANY_ALIASES = `YAML aliases expand to more than the limit of ${LIMITS.aliasedValues / 1e6} million values`;
 
 export function duplicateKey(path: Path): Remark {
-  return { path, message: 'This key is written more than once. The last one counts.' };
+  return {
+    path,
+    isDuplicateKey: true,
+    message: 'This key is written more than once. The last one counts.',
+  };
 }
 
 /**

@@ -11,7 +11,7 @@ import { isObject } from '../../document/json/value.js';
 import type { Node } from '../../document/node.js';
 import { jsonFromObject } from '../../document/parse/from-object.js';
 import { fromValue, parseFile } from '../../document/parse/parse.js';
-import { duplicateKey } from '../../document/parse/parsed.js';
+import { nearestNode } from '../../document/pointer.js';
 import { errorAt, textOf } from '../../model/reader-context.js';
 import { noteInput } from '../../source/inputs.js';
 import type { Source } from '../../source/source.js';
@@ -115,7 +115,8 @@ export class ConfigFiles {
     const parsed = parseFile(await this.read(name, from), name);
     const { root, assumptions } = new FileSet(name, { ...parsed, value: parsed.value ?? {} });
     // A second `accept:`, easily pasted from a report, would silently replace the first.
-    const twice = assumptions.find(({ message }) => message === duplicateKey([]).message)?.node;
+    const repeated = parsed.remarks.find(({ isDuplicateKey }) => isDuplicateKey);
+    const twice = repeated && nearestNode(root, repeated.path);
     if (twice) throw errorAt(twice, `the key ${twice.key} is written twice; join the two`);
     if (!isObject(root.value)) throw errorAt(root, 'a config must be a mapping of keys to values');
     for (const assumption of assumptions) this.notes.push(assumption);

@@ -1,6 +1,6 @@
 /** Finds a repository's specs by their content, and each one's version at another revision. */
 
-import { InputError, UnavailableError } from '../../base/errors.js';
+import { InputError, NotFoundError, UnavailableError } from '../../base/errors.js';
 import type { SpecPair, TrackedSpec, Tree } from '../git/tree.js';
 import { anyPathMatcher, pathMatcher } from '../path-pattern.js';
 import { SDL_FILE } from '../sdl-names.js';
@@ -15,7 +15,7 @@ import {
 } from './reachable-files.js';
 import { sdlPairs, withPartialSchemas } from './sdl-schemas.js';
 
-export class NothingFoundError extends InputError {}
+export class NothingFoundError extends NotFoundError {}
 
 /** For `.catch`, where patterns that match nothing are no mistake. */
 export function noneIfNothingFound(error: unknown): never[] {

@@ -30,8 +30,13 @@ export function proxyFor(url: URL): string | undefined {
   throw new InputError(`the proxy variable that applies to ${url.host} is no http or https URL`);
 }
 
-export const proxiedFetch: Fetch = async (url, init) => {
-  const uri = proxyFor(url);
+export const proxiedFetch: Fetch = async (url, init) => fetchVia(proxyFor(url), url, init);
+
+export async function fetchVia(
+  uri: string | undefined,
+  url: URL,
+  init: RequestInit,
+): Promise<Response> {
   if (uri === undefined) return fetch(url, init);
   return (await import('./proxy-agent.js')).fetchThrough(uri, url, init);
-};
+}
