@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs';
 import { type Arguments, usageError } from './arguments.js';
 
-export interface AcceptRequest extends Pick<Arguments, 'rules' | 'reason' | 'until'> {
+export interface AcceptRequest extends Pick<Arguments, 'api' | 'rules' | 'reason' | 'until'> {
   readonly ids: readonly string[];
   /** None, one spec of the repository, or the old and the new one. */
   readonly specs: readonly string[];
@@ -12,7 +12,7 @@ export interface AcceptRequest extends Pick<Arguments, 'rules' | 'reason' | 'unt
 }
 
 export function acceptRequestOf(args: Arguments): AcceptRequest {
-  const { rules, until, prune = false } = args;
+  const { api, rules, until, prune = false } = args;
   const { date = new Date().toISOString().slice(0, 10) } = args;
   const operands = args.operands.flatMap((operand) =>
     /^[0-9a-f,]+$/i.test(operand) ? operand.split(',').filter(Boolean) : operand,
@@ -34,9 +34,10 @@ export function acceptRequestOf(args: Arguments): AcceptRequest {
   if (!adds && !prune) throw usageError('accept needs ids, --all, --rule RULE or --prune');
   if (adds && !reason) throw usageError('accept needs --reason, to say why the change may be made');
   if (!adds && (reason || until)) throw usageError('--reason and --until go with ids or --all');
+  if (!prune && args.tags !== undefined) throw usageError('--tags goes with --prune');
   if (until && until < date) throw usageError(`--until ${until} has already passed`);
   if (prune && specs.length === 1) {
     throw usageError('--prune has to see every change, so name no spec');
   }
-  return { ids, specs, all, rules, prune, reason, until, date };
+  return { ids, specs, api, all, rules, prune, reason, until, date };
 }

@@ -39,6 +39,7 @@ const FLAGS = {
   reason: { type: 'string' },
   until: { type: 'string' },
   rule: { type: 'string', multiple: true },
+  api: { type: 'string' },
   prune: { type: 'boolean' },
   tags: { type: 'string' },
   help: { type: 'boolean', short: 'h' },
@@ -92,6 +93,7 @@ export interface Arguments {
   readonly until?: string;
   readonly all?: boolean;
   readonly rules?: readonly string[];
+  readonly api?: string;
   readonly prune?: boolean;
   readonly tags?: string;
   readonly help?: boolean;
@@ -199,6 +201,7 @@ export function parseArguments(args: string[]): Arguments {
     until: checkedDate('--until', values.until),
     all: values.all,
     rules: commaSeparated(values.rule),
+    api: values.api,
     prune: values.prune,
     tags: values.tags,
     help: values.help,

@@ -1,6 +1,7 @@
 /** `api-compat changelog`: release notes for one comparison, or for every release tag. */
 import { createHash } from 'node:crypto';
 import { resolve } from 'node:path';
+import { ignoreInputError } from '../base/errors.js';
 import type { ComparisonResult } from '../compare/core/result.js';
 import { decodeForEditing } from '../document/parse/decode.js';
 import {
@@ -13,11 +14,13 @@ import {
 import { updatedJson, updatedMarkdown } from '../report/changelog/update.js';
 import type { Report } from '../report/report.js';
 import { editUserFile, isEditable } from '../source/disk/write-file.js';
+import { Repository } from '../source/git/repository.js';
 import { type Arguments, usageError } from './arguments.js';
 import { withCheck } from './check.js';
 import { withPair } from './compare.js';
 import { reportOf } from './comparison.js';
 import { announceFile, writeOutput } from './output.js';
+import { withPastReasons } from './past-reasons.js';
 import { releaseHistory, reportBetweenRevisions } from './release-history.js';
 
 interface ReleaseNotes {
@@ -79,6 +82,12 @@ async function oneRelease(args: Arguments, format: ChangelogFormat): Promise<Rel
     start.push(name);
     for (const file of old?.files.values() ?? []) start.push(file.text ?? '');
   };
-  const withRun = operands.length === 2 ? withPair : withCheck;
-  return notesOf(await withRun(args, (planned) => reportOf(planned, { onCompared })), start);
+  const report = await (operands.length === 2
+    ? withPair(args, (planned) => reportOf(planned, { onCompared }))
+    : withCheck(args, async (planned) => {
+        const repository = await Repository.open(process.cwd()).catch(ignoreInputError);
+        const whole = repository ? await withPastReasons(planned, repository) : planned;
+        return reportOf(whole, { onCompared });
+      }));
+  return notesOf(report, start);
 }

@@ -2,6 +2,7 @@ import type { ComparisonResult } from '../compare/core/result.js';
 import { filesUnder } from '../pipeline/local-policy.js';
 import { repeatArguments } from '../pipeline/repeat-arguments.js';
 import { exitCode } from '../report/verdict.js';
+import { isInTree } from '../source/git/tree.js';
 import { type Arguments, usageError } from './arguments.js';
 import {
   networkFor,
@@ -39,7 +40,8 @@ export const withPair: WithPlannedRun = async (args, use) => {
     find: filesUnder(process.cwd()),
     findConfigured: policy.findFiles,
   };
-  return use({ apis: [{ old, new: next }], args, policy, options: { ...network, consumers } });
+  const options = { ...network, consumers, isTracked: isInTree };
+  return use({ apis: [{ old, new: next }], args, policy, options });
 };
 
 /** The steps that `<old> <new>` and `check` share. `operands` repeat the comparison. Returns the exit status. */

@@ -43,8 +43,9 @@ const USES: Record<Exclude<Flag, 'help' | 'version'>, FlagUse> = {
   reason: ACCEPT,
   until: ACCEPT,
   rule: ACCEPT,
+  api: ACCEPT,
   prune: ACCEPT,
-  tags: { commands: ['changelog'] },
+  tags: { commands: ['changelog', 'accept'] },
   // The flags of other tools go with every format, as they do there.
   old: CHECK,
   'old-api': CHECK,

@@ -43,7 +43,9 @@ Options of accept, which also takes [spec] or <old> <new>
   --until YYYY-MM-DD  the last day on which it is accepted
   --all               accept all that blocks now
   --rule RULE         of those, only the changes with this rule; may be repeated
-  --prune             remove the entries that have expired or that no check needs
+  --api API           only for this API: its name in the config, or its root file
+  --prune             remove the entries that have expired or were released
+  --tags PATTERN      the release tags, for --prune (default: 'v*')
 
 Options of changelog
   --tags PATTERN      a section for each release tag that matches, such as 'v*'

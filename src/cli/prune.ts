@@ -1,108 +1,97 @@
 /**
- * Which entries `accept --prune` may remove. An entry does not say which comparison it is for, so
- * one that matches nothing goes only if no check of the repository could need it.
+ * Which entries `accept --prune` may remove. An entry is the migration note of the next release, so
+ * it stays until a release has it, and then for as long as a check finds its change.
  */
+
 import { InputError } from '../base/errors.js';
-import type { ComparisonResult } from '../compare/core/result.js';
-import type { UnusedEntry } from '../policy/accept.js';
-import type { Policy } from '../policy/policy.js';
-import type { Report } from '../report/report.js';
-import { isGap } from '../report/verdict.js';
-import type { Change } from '../rules/change.js';
-import { repositoryOf } from '../source/disk/files.js';
+import { formerConfig } from '../plan/configs.js';
+import { hasExpired } from '../policy/accept.js';
+import { entryKey } from '../policy/accept-scope.js';
+import type { AcceptEntry } from '../policy/settings.js';
+import { findRule } from '../rules/catalogue/index.js';
+import { LocalCommits } from '../source/git/commits.js';
+import { Repository } from '../source/git/repository.js';
+import { latestRelease, type Resolved } from '../source/git/revisions.js';
+import type { Tree } from '../source/git/tree.js';
 import type { Arguments } from './arguments.js';
 import { withCheck } from './check.js';
-import { type PlannedRun, reportOf } from './comparison.js';
-import { EXPRESSION, workflowChecks } from './workflow-checks.js';
+import { type Findings, findingsIn } from './findings.js';
 
-export interface Findings {
-  readonly policy: Policy;
-  /** Absent when there was nothing to compare. */
-  readonly report?: Report;
-  readonly unused: readonly UnusedEntry[];
-  /** The changes before the config ignored any. */
-  readonly found: readonly Change[];
+interface KeptEntries {
+  readonly entries: readonly AcceptEntry[];
+  readonly why: string;
 }
 
 export interface Pruning {
-  readonly removed: readonly UnusedEntry[];
-  /** Why entries that matched nothing stay, if some do. */
-  readonly doubt?: string;
-}
-
-export async function findingsIn(planned: PlannedRun): Promise<Findings> {
-  let unused: readonly UnusedEntry[] = [];
-  const compared: ComparisonResult['changes'][] = [];
-  const report = await reportOf(planned, {
-    onCompared: ({ changes }) => compared.push(changes),
-    onUnusedEntries: (entries) => {
-      unused = entries;
-    },
-  });
-  return { policy: planned.policy, report, unused, found: compared.flat() };
+  readonly removed: readonly AcceptEntry[];
+  /** Entries that match nothing here and stay all the same. */
+  readonly kept: readonly KeptEntries[];
 }
 
 /** `findings` are those of `args`, whose `config` is an absolute path. */
-export async function pruningOf(findings: Findings, args: Arguments): Promise<Pruning> {
-  const expired = findings.unused.filter(({ isExpired }) => isExpired);
-  if (expired.length === findings.unused.length) return { removed: expired };
+export async function pruningOf(
+  entries: readonly AcceptEntry[],
+  findings: Findings,
+  args: Arguments & { readonly date: string },
+): Promise<Pruning> {
+  const { policy, acceptances } = findings;
+  const expired = entries.filter((entry) => hasExpired(entry, args.date));
+  const settled = new Set([...expired, ...acceptances.matched()]);
+  let idle = entries.filter((entry) => !settled.has(entry));
+  const kept: KeptEntries[] = [];
+  const keep = (why: string, isKept: (key: string) => boolean): void => {
+    const entries = idle.filter((entry) => isKept(entryKey(policy, entry)));
+    if (entries.length > 0) kept.push({ entries, why });
+    idle = idle.filter((entry) => !entries.includes(entry));
+  };
+  if (idle.length === 0) return { removed: expired, kept };
   try {
-    if (args.operands.length > 0) {
-      throw new InputError('two specs do not show what other comparisons need');
+    refuseGaps(findings);
+    const { name, commit, tree } = await lastRelease(args.tags);
+    const config = await formerConfig(policy, tree);
+    const released = new Set(config?.acceptEntries.map((entry) => entryKey(config, entry)));
+    keep(`not in ${name} yet, so the next release notes may need it`, (key) => !released.has(key));
+    // The check that the config describes, and the comparison behind the next release notes.
+    for (const base of [undefined, [commit]]) {
+      if (idle.length === 0) break;
+      const other = await withCheck(
+        { ...args, operands: [], base, target: undefined, headers: undefined },
+        (planned) => findingsIn(planned, args.date),
+      );
+      refuseGaps(other);
+      const needed = other.acceptances.matched().map((entry) => entryKey(other.policy, entry));
+      keep(`still a change against ${base ? name : "the config's base"}`, (key) =>
+        needed.includes(key),
+      );
     }
-    const needed = new Set([findings, ...(await otherChecks(args))].flatMap(idsNeededBy));
-    const isNeeded = ({ entry, isExpired }: UnusedEntry): boolean =>
-      !isExpired && needed.has(entry.id);
-    const doubt = findings.unused.some(isNeeded)
-      ? 'their changes are ignored here, or are found in another API or by another check'
-      : undefined;
-    return { removed: findings.unused.filter((unused) => !isNeeded(unused)), doubt };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    return { removed: expired, doubt: error.message };
+    keep(error.message, () => true);
   }
+  return { removed: [...expired, ...idle], kept };
 }
 
-function idsNeededBy({ report, found }: Findings): string[] {
-  const changes = [...(report?.changes ?? []), ...found];
-  const gap = changes.find((change) => isGap(change) || change.rule === 'old-reference-dangling');
+function refuseGaps({ report }: Findings): void {
+  const gap = report?.changes.find(({ rule }) => findRule(rule)?.uncompared);
   if (gap) throw new InputError(`the comparison is incomplete: ${gap.message}`);
-  return [...changes.map(({ id }) => id), ...found.flatMap(({ aliasIds = [] }) => aliasIds)];
 }
 
-/** The check that the config describes, and that of each workflow. */
-async function otherChecks(given: Arguments): Promise<Findings[]> {
-  const root = repositoryOf(process.cwd());
-  if (!root) throw new InputError('one baseline does not show what other comparisons need');
-  const { config, date, silent, allowedHosts } = given;
-  const keyOf = (args: Arguments): string => {
-    const { operands, base, target, generate, model, preset, compatibility, validate } = args;
-    const settings = [model, String(preset ?? ''), compatibility, validate];
-    return JSON.stringify([operands, base, target, generate, settings]);
-  };
-  const checks = [{ file: 'the config', args: { operands: [] } }, ...(await workflowChecks(root))];
-  const done = new Set([keyOf(given)]);
-  const all: Findings[] = [];
-  for (const { file, args: own } of checks) {
-    const args: Arguments = { ...own, flags: [], config, date, silent, allowedHosts };
-    if (done.has(keyOf(args))) continue;
-    done.add(keyOf(args));
-    try {
-      // `--base` and `--generate` stand in for what cannot be taken from a workflow.
-      if (args.base?.some((text) => EXPRESSION.test(text))) {
-        if (given.base) continue;
-        throw new InputError('its base is an expression, so give its value as --base');
-      }
-      if (args.generate && !given.generate) {
-        throw new InputError('it generates the spec, so give the command as --generate');
-      }
-      const headers = String(args.base) === String(given.base) ? given.headers : undefined;
-      const generate = args.generate && given.generate;
-      all.push(await withCheck({ ...args, headers, generate }, findingsIn));
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      throw new InputError(`the check of ${file} cannot be repeated here: ${error.message}`);
-    }
+/** Where nothing is ever tagged, what is merged counts as released. */
+async function lastRelease(pattern: string | undefined): Promise<Resolved & { tree: Tree }> {
+  const repository = await Repository.open(process.cwd());
+  if (!repository) throw new InputError('without a repository, it is unknown what was released');
+  const commits = new LocalCommits(repository);
+  const tags = await commits.tags('', '*');
+  const name = latestRelease(tags, pattern ?? 'v*');
+  const tagged = name && (await commits.resolve(`refs/tags/${name}`));
+  if (tagged) return { name, commit: tagged, tree: await commits.tree(tagged) };
+  const isShallow =
+    (await repository.run('rev-parse', '--is-shallow-repository')).trim() === 'true';
+  if (pattern || tags.length > 0 || isShallow) {
+    throw new InputError(
+      `no release tag here matches ${pattern ?? 'v*'}; fetch the tags, or give their pattern as --tags`,
+    );
   }
-  return all;
+  const base = await commits.defaultBase();
+  return { ...base, tree: await commits.tree(base.commit) };
 }

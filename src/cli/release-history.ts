@@ -2,10 +2,9 @@
 import { existsSync } from 'node:fs';
 import { InputError } from '../base/errors.js';
 import { code } from '../base/text.js';
-import { formerConfig } from '../plan/configs.js';
 import { withPlan } from '../plan/plan.js';
 import type { Project } from '../plan/project.js';
-import type { ApiPolicy, Policy } from '../policy/policy.js';
+import type { Policy } from '../policy/policy.js';
 import { type Release, releaseOf, UNRELEASED } from '../report/changelog/render.js';
 import type { Report } from '../report/report.js';
 import { findSpecs, NothingFoundError } from '../source/discovery/find-specs.js';
@@ -14,6 +13,7 @@ import { noReleaseError, releaseTags } from '../source/git/revisions.js';
 import { type Arguments, usageError } from './arguments.js';
 import { specPatternOf } from './check.js';
 import { networkFor, policyOf, reportOf, withLocalServices } from './comparison.js';
+import { withPastReasons } from './past-reasons.js';
 import { progressLine } from './progress.js';
 import { localProject, localTree } from './repository.js';
 
@@ -145,52 +145,29 @@ async function compareVersions(
   next: TaggedVersion,
   history: HistoryRun,
 ): Promise<Report> {
-  const { args, project, specs } = history;
+  const { args, project, repository, specs } = history;
   const newTree = next.commit ? await project.commits.tree(next.commit) : project.newTree;
-  const policy = withReasonsOf(await configsBetween(old, next, history), history.policy);
+  // Today's consumers say nothing about an old release.
+  const policy: Policy = {
+    ...history.policy,
+    forApi: (files) => ({ ...history.policy.forApi(files), consumers: [] }),
+  };
   const then = { ...project, newTree, startCommit: undefined, baselineFile: async () => undefined };
   // The earliest version is compared with itself, to learn whether it can be read.
   const skipsUnchanged = old !== next;
-  return withPlan({ specs, base: [old.commit ?? 'HEAD'] }, then, policy, ({ apis, options }) =>
-    reportOf({
-      apis: skipsUnchanged ? apis : apis.map((api) => ({ ...api, isUnchanged: false })),
-      args: { ...args, date: next.date ?? args.date, silent: true },
-      policy,
-      options: { ...project.network, cache: options.cache, skipsUnchanged, validate: false },
-    }),
+  const request = { specs, base: [old.commit ?? 'HEAD'] };
+  return withPlan(
+    request,
+    then,
+    policy,
+    async ({ apis, options: { cache, repository: facts } }) => {
+      const planned = {
+        apis: skipsUnchanged ? apis : apis.map((api) => ({ ...api, isUnchanged: false })),
+        args: { ...args, date: next.date ?? args.date, silent: true },
+        policy,
+        options: { ...project.network, cache, repository: facts, skipsUnchanged, validate: false },
+      };
+      return reportOf(await withPastReasons(planned, repository, next.commit));
+    },
   );
-}
-
-/** Each version of the config that was committed between two releases, the oldest first. */
-async function configsBetween(
-  old: TaggedVersion,
-  next: TaggedVersion,
-  { policy, project, repository }: HistoryRun,
-): Promise<Policy[]> {
-  if (policy.files.length === 0 || !old.commit) return [];
-  const end = next.commit ?? 'HEAD';
-  const edits = await repository.output(
-    'rev-list',
-    '--reverse',
-    `${old.commit}..${end}`,
-    '--',
-    ...policy.files,
-  );
-  const configs: Policy[] = [];
-  for (const commit of edits?.match(/.+/g) ?? []) {
-    const config = await formerConfig(policy, await project.commits.tree(commit));
-    if (config) configs.push(config);
-  }
-  return configs;
-}
-
-/** Today's config, with the `accept` entries of earlier ones too, since those get pruned. */
-function withReasonsOf(earlier: readonly Policy[], current: Policy): Policy {
-  const forApi = (files: readonly string[]): ApiPolicy => {
-    const entries = [...earlier, current].flatMap((config) => config.forApi(files).accept ?? []);
-    const accept = entries.map(({ id, reason }) => ({ id, reason }));
-    // Today's consumers say nothing about an old release.
-    return { ...current.forApi(files), accept, consumers: [] };
-  };
-  return { ...current, forApi };
 }

@@ -79,7 +79,7 @@ function isInCi(): boolean {
 async function inGit(
   repository: Repository,
   target: string | undefined,
-): Promise<Pick<Project, 'newTree' | 'commits' | 'startCommit' | 'baseName'>> {
+): Promise<Pick<Project, 'newTree' | 'commits' | 'startCommit' | 'baseName' | 'head'>> {
   const start =
     target &&
     (await resolveRevision({ kind: 'merge-base', branch: target }, new LocalCommits(repository)))
@@ -88,6 +88,7 @@ async function inGit(
   return {
     newTree: await localTree(repository),
     commits,
+    head: await repository.head(),
     baseName: async () => (await commits.defaultBase()).name,
     // Without `--target` this may be checking a release, where all changes since the baseline
     // count.

@@ -11,6 +11,7 @@ import type { FileSet } from '../document/file-set.js';
 import type { ParseCache } from '../document/parse/parse.js';
 import { haveSameFiles } from '../document/same-files.js';
 import type { Hooks } from '../policy/hooks.js';
+import type { Policy } from '../policy/policy.js';
 import type { ApiResult } from '../report/build.js';
 import type { Model } from '../rules/rule.js';
 import type { Network } from '../source/http/download.js';
@@ -30,6 +31,8 @@ export interface ApiSides {
   readonly name?: string;
   readonly old?: Spec;
   readonly new?: Spec;
+  /** The config of the revision that the old side comes from. */
+  readonly oldConfig?: Policy | undefined;
   readonly services?: OldNew<readonly ServiceInput[]>;
   /** What could not be compared. With neither side, that is the whole API. */
   readonly faults?: readonly ChangeDraft[];

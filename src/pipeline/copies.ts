@@ -8,6 +8,7 @@ import type { ApiResult } from '../report/build.js';
 import { isOutsideContract } from '../report/item.js';
 import type { Change } from '../rules/change.js';
 import { editOf, reachOf } from '../rules/identity.js';
+import type { ApiSides } from './compare-api.js';
 
 /** One file's result, before `accept` entries are applied. */
 export interface FileResult {
@@ -16,6 +17,8 @@ export interface FileResult {
   /** The root file of the new side, or of the old one if it was deleted. */
   readonly file: string | undefined;
   readonly original: string | undefined;
+  /** For each baseline. */
+  readonly sides: readonly Pick<ApiSides, 'old' | 'new' | 'oldConfig'>[];
 }
 
 /** A copy with changes of its own stays an API of its own, with only those changes. */

@@ -49,7 +49,11 @@ export async function localPolicy(
   configs: readonly (string | object)[],
   extensions: readonly Extension[] = [],
 ): Promise<Policy> {
-  if (configs.length === 0) return { ...NO_POLICY, extensions };
+  if (configs.length === 0) {
+    // Where `accept` would create the config.
+    const { nameOf } = localHost(repositoryOf(process.cwd()) ?? process.cwd());
+    return { ...NO_POLICY, extensions, nameOf };
+  }
   const { readPolicy } = await import('../policy/config/read.js');
   const host = localHost(rootFor(configs[0]));
   const named = configs.map((config) =>

@@ -5,7 +5,8 @@ import { groupBy } from '../base/group-by.js';
 import { code } from '../base/text.js';
 import type { ComparisonResult } from '../compare/core/result.js';
 import { ParseCache } from '../document/parse/parse.js';
-import { Acceptances, type UnusedEntry } from '../policy/accept.js';
+import { Acceptances, type RepositoryFacts } from '../policy/accept.js';
+import { acceptScopeOf } from '../policy/accept-scope.js';
 import { type AddEvidence, applyPolicy, type PolicyResult } from '../policy/apply.js';
 import type { BaselineRef } from '../policy/baselines.js';
 import { mergeSettings } from '../policy/config/layers.js';
@@ -15,6 +16,8 @@ import type { Settings } from '../policy/settings.js';
 import { type ApiResult, buildReport } from '../report/build.js';
 import type { LeftOutFile, Report } from '../report/report.js';
 import type { Network } from '../source/http/download.js';
+import type { Spec } from '../source/source.js';
+import { apiFactsOf } from './api-facts.js';
 import { type ApiSides, compareApi, type Progress } from './compare-api.js';
 import { type ConsumerOptions, RunConsumers } from './consumers.js';
 import { type FileResult, mergeCopies } from './copies.js';
@@ -60,7 +63,12 @@ export interface RunOptions extends Pick<Settings, 'model' | 'compatibility'>, N
   readonly onProgress?: (progress: Progress) => void;
   /** Gets the documents of each comparison, which the report does not keep. */
   readonly onCompared?: (comparison: ComparisonResult) => void;
-  readonly onUnusedEntries?: (entries: readonly UnusedEntry[]) => void;
+  /** Present for a check of a repository, where every spec is named from its root. */
+  readonly repository?: RepositoryFacts;
+  /** Of two given specs, whether one is read from git. */
+  readonly isTracked?: (spec: Spec) => boolean;
+  /** Afterwards, it knows what became of each `accept` entry. */
+  readonly acceptances?: Acceptances;
 }
 
 type BaselineResult = ApiResult & PolicyResult & { readonly baseline: BaselineRef | undefined };
@@ -121,17 +129,16 @@ export async function run(apis: readonly ApiInput[], options: RunOptions = {}): 
             throw first.isDiscovered ? withWayOut(error, file ?? '', policy) : error;
           },
         );
-    files.push({ result, settings, file, original: first.original });
+    files.push({ result, settings, file, original: first.original, sides: inputs });
   }
 
   options.onProgress?.({ step: 'reporting' });
-  const acceptances = new Acceptances(date);
-  const results = mergeCopies(files).map(({ result, settings: { accept = [] } }) =>
-    result.skippedFile && result.status === 'unchanged'
-      ? result
-      : { ...result, changes: acceptances.apply(result.changes, accept) },
-  );
-  options.onUnusedEntries?.(acceptances.unused());
+  const { acceptances = new Acceptances(date), isTracked = () => !!options.repository } = options;
+  const results = mergeCopies(files).map((file) => {
+    const scope = acceptScopeOf(apiFactsOf(file, files, policy, isTracked), policy);
+    const changes = acceptances.apply(file.result.changes, file.settings.accept ?? [], scope);
+    return { ...file.result, changes, acceptAs: scope.acceptAs };
+  });
   const model = options.model ?? policy.forApi([]).model ?? 'practical';
   const deletions = apis.flatMap(({ old, new: next, isDeletedCopy }) =>
     isDeletedCopy && old && next
@@ -142,7 +149,7 @@ export async function run(apis: readonly ApiInput[], options: RunOptions = {}): 
     ...[...new Set(deletions)].map((message) => ({ message })),
     ...policy.notes,
     ...consumers.notes(),
-    ...acceptances.notes(policy),
+    ...acceptances.notes(policy, options.repository),
   ];
   return buildReport(results, { ...options, model, notes, consumers: consumers.counts() });
 }

@@ -3,11 +3,12 @@
  * compared with, and what becomes of every other changed file that may describe an API.
  */
 
-import { InputError } from '../base/errors.js';
+import { InputError, ignoreInputError } from '../base/errors.js';
 import { groupBy } from '../base/group-by.js';
 import { shortcuts } from '../base/shortcuts.js';
 import type { ParseCache } from '../document/parse/parse.js';
 import type { ApiInput } from '../pipeline/run.js';
+import type { RepositoryFacts } from '../policy/accept.js';
 import type { Policy } from '../policy/policy.js';
 import type { LeftOutFile, ReportedBase } from '../report/report.js';
 import { MERGE_BASE } from '../source/git/baseline.js';
@@ -42,6 +43,7 @@ export interface CheckPlan {
     readonly base: ReportedBase | undefined;
     readonly leftOut: readonly LeftOutFile[];
     readonly cache: ParseCache;
+    readonly repository: RepositoryFacts;
   };
 }
 
@@ -73,11 +75,40 @@ async function planOf(planning: Planning): Promise<CheckPlan> {
       ? { file: one.file, reason: one.reason }
       : [],
   );
-  return {
-    apis: [...started, ...notComparedApis(outcomes, planning.policy)],
-    outcomes,
-    options: { base: await baseOf(planning), leftOut, cache: planning.reaches.cache },
+  const repository = {
+    mergedConfig: await mergedConfig(planning).catch(ignoreInputError),
+    isWhole: selection.by !== 'request',
   };
+  return {
+    apis: [
+      ...(await withOldConfigs(started, planning)),
+      ...notComparedApis(outcomes, planning.policy),
+    ],
+    outcomes,
+    options: { base: await baseOf(planning), leftOut, cache: planning.reaches.cache, repository },
+  };
+}
+
+/** An `accept` entry that is older than the change under test goes by the names of its own time. */
+async function withOldConfigs(
+  apis: readonly PlannedApi[],
+  { policy }: Planning,
+): Promise<PlannedApi[]> {
+  if (policy.files.length === 0) return [...apis];
+  return Promise.all(
+    apis.map(async (api) => ({
+      ...api,
+      oldConfig: api.oldTree && (await formerConfig(policy, api.oldTree)),
+    })),
+  );
+}
+
+async function mergedConfig({
+  policy,
+  project: { commits },
+}: Planning): Promise<Policy | undefined> {
+  if (policy.acceptEntries.length === 0) return undefined;
+  return formerConfig(policy, await commits.tree(await commits.mergeBase()));
 }
 
 async function apisOf(selection: Selection, planning: Planning): Promise<CompletedApi[]> {
@@ -121,6 +152,7 @@ async function baseOf({ project, opened }: Planning): Promise<ReportedBase | und
   const { commit, tree } = opened.get(MERGE_BASE) ?? {};
   if (!commit || !tree) return undefined;
   const base = { name: await project.baseName(), commit };
-  const isSame = (await changedFiles(tree, project.newTree)).length === 0;
+  const isSame =
+    commit === project.head && (await changedFiles(tree, project.newTree)).length === 0;
   return isSame ? { ...base, isSameAsNew: true } : base;
 }

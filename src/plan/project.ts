@@ -28,6 +28,8 @@ export interface Project {
   readonly network: Network;
   /** What the report calls the default baseline, such as `origin/main`. */
   baseName(): Promise<string>;
+  /** The commit that a local working tree is on. */
+  readonly head?: string | undefined;
   /** Set where the report is published, and an untracked file may hold a secret. */
   readonly hidesUntrackedFiles?: boolean;
   /** The file that a bare name stands for. Undefined when it is to be read as a revision. */

@@ -58,9 +58,13 @@ export interface Policy {
   readonly notes: readonly PolicyNote[];
   /** The settings for the API with these root files, the new one first. */
   forApi(files: readonly string[]): ApiPolicy;
+  /** Those of every file and every API. */
+  readonly acceptEntries: readonly AcceptEntry[];
   nodeOf(entry: AcceptEntry | ConsumerEntry): Node | undefined;
   /** For a config on disk: finds what its patterns match there. */
   readonly findFiles?: FindFiles | undefined;
+  /** For a config on disk: the name from its root of a file that is named from the working directory. */
+  readonly nameOf?: ((file: string) => string) | undefined;
 }
 
 export const NO_POLICY: Policy = {
@@ -73,6 +77,7 @@ export const NO_POLICY: Policy = {
   extensions: [],
   notes: [],
   forApi: () => ({}),
+  acceptEntries: [],
   nodeOf: () => undefined,
 };
 

@@ -38,6 +38,10 @@ export interface IgnoreEntry {
 
 export interface AcceptEntry {
   readonly id: string;
+  /** The API's name in the config, its root file or its title. Without it, every API. */
+  readonly api?: string;
+  /** The change in words, for whoever reviews the entry. */
+  readonly change?: string;
   readonly reason: string;
   /** The last day on which it counts, as `YYYY-MM-DD`. */
   readonly until?: string;

@@ -45,6 +45,7 @@ export type ApiResult = ComparisonResult &
     readonly model?: Model;
     readonly baselines?: readonly ReportedBaseline[];
     readonly copies?: readonly string[];
+    readonly acceptAs?: string;
     /** The root file of an API that was not read, and so has no documents. */
     readonly skippedFile?: string;
     /** The baseline that `old` comes from. */
@@ -176,6 +177,7 @@ function reportedApi(result: ApiResult, model: Model): ReportedApi {
     oldFile: result.old?.root.file.name ?? result.skippedFile,
     newFile: result.new?.root.file.name ?? result.skippedFile,
     copies: result.copies && [...result.copies],
+    acceptAs: result.acceptAs,
     oldVersion: result.oldVersion,
     newVersion: result.newVersion,
     suggestedBump,

@@ -1,4 +1,4 @@
-import { operandsOf } from './accepting.js';
+import { type AcceptOptions, operandsOf } from './accepting.js';
 import { renderHtml } from './html/page.js';
 import { renderJson } from './json.js';
 import { renderJunit } from './junit.js';
@@ -13,7 +13,7 @@ export { headline } from './headline.js';
 export { renderFailure } from './markdown/comment.js';
 export { FORMATS, type Format, type RenderOptions };
 
-const RENDERERS: Readonly<Record<Format, (report: Report, options: RenderOptions) => string>> = {
+const RENDERERS: Readonly<Record<Format, (report: Report, options: AcceptOptions) => string>> = {
   text: renderText,
   markdown: renderMarkdown,
   json: renderJson,
@@ -28,8 +28,7 @@ export function render(report: Report, format: Format, options: RenderOptions = 
     throw new TypeError(`Unknown format "${format}". Use one of: ${FORMATS.join(', ')}.`);
   }
   const { acceptArguments = operandsOf(report) } = options;
-  return RENDERERS[format](format === 'json' ? report : withStructure(report), {
-    ...options,
-    acceptArguments,
-  });
+  const acceptAs = new Map(report.apis.map((api) => [api.name, api.acceptAs]));
+  const structured = format === 'json' ? report : withStructure(report);
+  return RENDERERS[format](structured, { ...options, acceptArguments, acceptAs });
 }

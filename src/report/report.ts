@@ -111,6 +111,8 @@ export interface ReportedApi {
   newFile?: string;
   /** Other files that describe this API and have no change of their own. */
   copies?: string[];
+  /** The `api` of an `accept` entry for one of its changes. */
+  acceptAs?: string;
   oldVersion?: string;
   newVersion?: string;
   /** How the version moved. */
@@ -142,7 +144,7 @@ export interface ReportedBase {
   /** Such as `origin/main`. Where that is a branch, `commit` is the merge base with it. */
   name: string;
   commit: string;
-  /** Set when no tracked file differs from it. */
+  /** Set when it is the commit that is checked out, and no tracked file was edited. */
   isSameAsNew?: true;
 }
 

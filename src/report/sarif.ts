@@ -8,7 +8,7 @@ import { acceptanceMessage } from './advice.js';
 import { descriptionLines } from './annotations.js';
 import { printableJson, urlPath } from './escape.js';
 import type { RenderOptions } from './options.js';
-import type { Position, Report, ReportedChange } from './report.js';
+import type { Position, Report, ReportedApi, ReportedChange } from './report.js';
 import { isListed } from './sections.js';
 
 const LEVELS: Readonly<Record<Level, string>> = {
@@ -24,7 +24,7 @@ export function renderSarif(report: Report, options: RenderOptions): string {
   );
   const rules = new Map(changes.map(({ rule, docs }) => [rule, docs]));
   const indexes = new Map([...rules.keys()].map((rule, index) => [rule, index]));
-  const roots = new Map(report.apis.map((api) => [api.name, api.newFile ?? api.oldFile]));
+  const apis = new Map(report.apis.map((api) => [api.name, api]));
   const driver = {
     name: 'api-compat',
     informationUri: HOME_URL,
@@ -36,7 +36,7 @@ export function renderSarif(report: Report, options: RenderOptions): string {
     results: changes.map((change) => ({
       ruleId: change.rule,
       ruleIndex: indexes.get(change.rule),
-      ...resultOf(change, roots.get(change.api)),
+      ...resultOf(change, apis.get(change.api)),
     })),
     properties: {
       verdict: report.verdict,
@@ -62,15 +62,17 @@ function ruleOf(id: string, helpUri: string): object {
   };
 }
 
-function resultOf(change: ReportedChange, root: string | undefined): object {
+function resultOf(change: ReportedChange, owner: ReportedApi | undefined): object {
+  const root = owner?.newFile ?? owner?.oldFile;
   const position = change.new ?? change.old ?? (root ? { file: root, pointer: '' } : undefined);
   const { accepted, api, id, level, baselines } = change;
   return {
-    level: LEVELS[level],
+    // GitHub ignores suppressions, and would fail its check on an error.
+    level: accepted ? 'note' : LEVELS[level],
     // `[text](target)` would be read as a link.
     message: { text: literally(descriptionLines(change).join('\n')).replaceAll('](', '\\](') },
     locations: position ? [locationOf(position)] : [],
-    partialFingerprints: { 'changeId/v1': id },
+    partialFingerprints: { 'changeId/v1': id, 'apiChangeId/v1': `${id}:${owner?.acceptAs ?? api}` },
     suppressions: accepted && [
       { kind: 'external', status: 'accepted', justification: acceptanceMessage(accepted) },
     ],

@@ -12,6 +12,15 @@ export default { reclassify: () => 'info', rules: { 'acme/own': { level: 'info',
 };
 
 describe.concurrent('the config in the Action', () => {
+  test('only an entry that the pull request adds is noted for matching nothing', async (t) => {
+    const merged = 'accept:\n  - { id: aaaaaaaaaaaa, reason: Merged }\n';
+    const project = await hostProject(t, { ...SOUND, [CONFIG]: merged });
+    const mistyped = '  - { id: bbbbbbbbbbbb, reason: Mistyped }\n';
+    const pull = project.openPull({ ...BROKEN, [CONFIG]: merged + mistyped });
+    await pull.run();
+    expect(pull.comments[0].body.match(/\w+(?=` matches no change)/g)).toEqual(['bbbbbbbbbbbb']);
+  });
+
   test('pasting the lines of the comment turns the check green, and the comment says why', async (t) => {
     const pull = (await hostProject(t, SOUND)).openPull(BROKEN);
     expect((await pull.run()).status).toBe(1);

@@ -55,11 +55,15 @@ test('--rule narrows, an id adds one more, and a second reason replaces the firs
   await run('accept', id, '--reason', 'First');
   await run('accept', id, '--reason', 'Second');
   expect(config()).toMatch(/^# Ours\nmodel: practical # as agreed\n\naccept:\n/);
-  expect(load(config()).accept.map(({ reason }) => reason)).toEqual(['Unused', 'Unused', 'Second']);
+  expect(
+    load(config())
+      .accept.map(({ reason }) => reason)
+      .sort(),
+  ).toEqual(['Second', 'Unused', 'Unused']);
   expect((await run()).status).toBe(0);
 });
 
-test('--prune removes what has expired or matches nothing, also under an API', async () => {
+test('--prune removes what has expired or is merged, also under an API', async () => {
   const { root, run, report, config } = project();
   const [one, two] = (await report()).changes.map(({ id }) => id);
   const kept = `  - { id: "${one}", reason: Kept }\n`;
@@ -67,6 +71,8 @@ test('--prune removes what has expired or matches nothing, also under an API', a
     join(root, CONFIG),
     `accept:\n${kept}  - id: "${two}"\n    reason: Over\n    until: 2001-01-01\n# APIs\napis:\n  - spec: api/openapi.yaml\n    accept:\n      - { id: aaaaaaaaaaaa, reason: Merged }\n`,
   );
+  git(root, 'add', CONFIG);
+  git(root, 'commit', '-qm', 'Accept');
   const { stdout } = await run('accept', '--prune');
   expect(stdout).toContain(`Removed ${two}, which has expired: Over`);
   expect(config()).toBe(
@@ -169,9 +175,9 @@ test.each([
 });
 
 describe('the rest of the text stays as it is', () => {
-  const add = [{ id: '123456789012', reason: 'a, b' }];
+  const add = [{ id: '123456789012', api: 'x', reason: 'a, b' }];
   const atTop = (entry) => [{ section: [], entry }];
-  const NEW = '{ id: "123456789012", reason: "a, b" }';
+  const NEW = '{ id: "123456789012", api: "x", reason: "a, b" }';
   const JSON_NEW = JSON.stringify(add[0]);
   const OLD = '{ id: a, reason: b }';
 
@@ -190,6 +196,15 @@ describe('the rest of the text stays as it is', () => {
     ],
     [`\ufeffaccept:\r\n  - ${OLD}`, `\ufeffaccept:\r\n  - ${OLD}\r\n  - ${NEW}\r\n`],
     [`accept: [${OLD}]\n`, `accept: [${OLD}, ${JSON_NEW}]\n`],
+    [
+      `accept: # all\n  # Ticket\n  - { id: a, api: y }\n`,
+      `accept: # all\n  - ${NEW}\n  # Ticket\n  - { id: a, api: y }\n`,
+    ],
+    [
+      `accept:\n- ${OLD}\n# Ticket\n- { id: a, api: y }\n`,
+      `accept:\n- ${OLD}\n- ${NEW}\n# Ticket\n- { id: a, api: y }\n`,
+    ],
+    ['accept: [{ id: a, api: y }]\n', `accept: [${JSON_NEW}, { id: a, api: y }]\n`],
     ['{ "version": 1 }\n', `{"accept": [${JSON_NEW}], "version": 1 }\n`],
     ['---\na: 1\n...\n', `---\na: 1\n\naccept:\n  - ${NEW}\n...\n`],
   ])('adding to %j', (before, after) => {

@@ -2,13 +2,15 @@ import { parse } from 'jsonc-parser';
 import { expect, test } from 'vitest';
 import { ExactNumber } from '../../src/document/json/exact-number.js';
 import { exampleOf } from '../../src/report/example.js';
-import { changeOf } from './reports.js';
+import { changeOf, reportOf } from './reports.js';
 
 function shown(witness, place = {}, fields = {}) {
   const affects = [
     { operation: 'POST /crates/{id}', in: 'request body application/json', path: '$', ...place },
   ];
-  const { caption, lines } = exampleOf(changeOf({ witness, affects, ...fields }));
+  const { caption, lines } = exampleOf(
+    reportOf([changeOf({ witness, affects, ...fields })]).changes[0],
+  );
   return { caption, text: lines.join('\n') };
 }
 

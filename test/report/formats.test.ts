@@ -140,11 +140,11 @@ describe('SARIF', () => {
   test('gives each result its level, place, fingerprint and suppression', () => {
     const { results, tool } = runOf(mixedReport());
     expect(results.map(({ level }) => level).join()).toBe(
-      'error,error,error,warning,warning,warning,error',
+      'error,error,error,warning,warning,warning,note',
     );
     const accepted = results.at(-1);
     expect(tool.driver.rules[accepted.ruleIndex].id).toBe(accepted.ruleId);
-    expect(accepted.partialFingerprints).toEqual({ 'changeId/v1': '3f9a1c2b7d40' });
+    expect(accepted.partialFingerprints).toMatchObject({ 'changeId/v1': '3f9a1c2b7d40' });
     expect(accepted.suppressions[0].justification).toContain('No client reads it.');
     expect(accepted.locations[0].physicalLocation.region).toEqual({
       startLine: 44,

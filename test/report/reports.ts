@@ -1,4 +1,5 @@
 /** Reports written out as data, so that a test of a format does not depend on any rule's wording. */
+import { withStructure } from '../../src/report/stored.js';
 import { summaryOf, verdictOf } from '../../src/report/verdict.js';
 
 export const LINKS = {
@@ -64,7 +65,7 @@ export function apiOf(fields = {}) {
 
 export function reportOf(changes, fields = {}) {
   const summary = summaryOf(changes);
-  return {
+  return withStructure({
     schemaVersion: 1,
     verdict: verdictOf(summary),
     model: 'practical',
@@ -73,7 +74,7 @@ export function reportOf(changes, fields = {}) {
     changes,
     notes: [],
     ...fields,
-  };
+  });
 }
 
 /** Two breaking changes, one undecided, three warnings, one accepted and four safe. */

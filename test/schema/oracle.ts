@@ -63,8 +63,7 @@ export function apiWith(schema, direction) {
 
 /** A validator knows no idioms, so the product must read the schema by its letter too. */
 export function literalDocument(value) {
-  const { root, files } = standaloneDocument(value);
-  return { root, files, assumptions: [], isLiteralForOracle: true };
+  return Object.assign(standaloneDocument(value), { isLiteralForOracle: true });
 }
 
 /** The changes above info when one schema is sent and the other receives it, both without idioms. */

@@ -11,11 +11,12 @@ import {
   type Pair,
   type ParsedNode,
   parseDocument,
+  type YAMLSeq,
 } from 'yaml';
 import { InputError } from '../../base/errors.js';
 import { groupBy } from '../../base/group-by.js';
 import { canonical } from '../../document/json/equality.js';
-import { yamlId } from '../../rules/change-id.js';
+import { byApiAndId, entryText, quoted } from '../accept-entry.js';
 import type { AcceptEntry } from '../settings.js';
 
 /** An entry and its list. It has no index, which a parallel run may have changed. */
@@ -26,7 +27,7 @@ export interface PlacedEntry {
 }
 
 export interface AcceptEdits {
-  /** An id that its list has gets the reason, and `until` if there is one. Others are added at the top level. */
+  /** One whose id and API its list has gets the reason, and `until` if there is one. Others are added at the top level. */
   readonly set: readonly PlacedEntry[];
   readonly remove: readonly PlacedEntry[];
 }
@@ -96,10 +97,6 @@ function removals(text: string, pair: ParsedPair, indexes: ReadonlySet<number>):
   return isEmptied ? [...splices, insertion(afterColon(text, pair), ' []')] : splices;
 }
 
-function flowEntry({ id, reason, until }: AcceptEntry): string {
-  return `{ id: ${yamlId(id)}, reason: ${JSON.stringify(reason)}${until ? `, until: ${until}` : ''} }`;
-}
-
 /** Replaces only the values, so that the entry keeps its place, its form and its comments. */
 function rewording(text: string, item: ParsedNode, { reason, until }: AcceptEntry): Splice[] {
   const [reasonPair, untilPair] = [pairOf(item, 'reason'), pairOf(item, 'until')];
@@ -112,15 +109,51 @@ function rewording(text: string, item: ParsedNode, { reason, until }: AcceptEntr
     return { start, end, text: value + comment + breaks };
   };
   const isSame = isScalar(reasonPair.value) && reasonPair.value.value === reason;
-  const splices = isSame ? [] : [replacement(reasonPair.value, JSON.stringify(reason))];
+  const splices = isSame ? [] : [replacement(reasonPair.value, quoted(reason))];
   if (until === undefined) return splices;
   const quote = text[reasonPair.key.range[0]] === '"' ? '"' : '';
   const day = quote + until + quote;
   if (untilPair?.value) return [...splices, replacement(untilPair.value, day)];
   const member = `${quote}until${quote}: ${day}`;
   if (item.flow) return [...splices, insertion(reasonPair.value.range[1], `, ${member}`)];
-  const indent = ' '.repeat(item.range[0] - lineStart(text, item.range[0]));
+  const indent = indentAt(text, item.range[0]);
   return [...splices, insertion(lineAfter(text, item), indent + member + lineBreakOf(text))];
+}
+
+/** Each new entry follows the last one that sorts before it, so comments stay above their entries. */
+function insertions(
+  text: string,
+  pair: ParsedPair,
+  list: YAMLSeq.Parsed,
+  entries: readonly AcceptEntry[],
+): Splice[] {
+  const listed: AcceptEntry[] = list.items.map((item) => Object(item.toJSON()));
+  const groups = groupBy(entries, (entry) =>
+    listed.findLastIndex((other) => byApiAndId(other, entry) <= 0),
+  );
+  return [...groups].map(([index, group]) => {
+    const before = list.items[index];
+    if (!list.flow) {
+      const at = before ? lineAfter(text, before) : text.indexOf('\n', afterColon(text, pair)) + 1;
+      return insertion(at, blockItems(text, indentAt(text, dashOf(list, 0)), group));
+    }
+    const [first] = list.items;
+    if (before) return insertion(before.range[1], `, ${flowItems(group)}`);
+    return insertion(first?.range[0] ?? list.range[0] + 1, flowItems(group) + (first ? ', ' : ''));
+  });
+}
+
+function indentAt(text: string, at: number): string {
+  return ' '.repeat(at - lineStart(text, at));
+}
+
+function blockItems(text: string, indent: string, entries: readonly AcceptEntry[]): string {
+  return entries.map((entry) => `${indent}- ${entryText(entry)}${lineBreakOf(text)}`).join('');
+}
+
+/** JSON is valid in every flow collection, and keeps a config that is JSON what it is. */
+function flowItems(entries: readonly AcceptEntry[]): string {
+  return entries.map((entry) => JSON.stringify(entry)).join(', ');
 }
 
 function additions(
@@ -129,32 +162,29 @@ function additions(
   entries: readonly AcceptEntry[],
 ): Splice[] {
   const lineBreak = lineBreakOf(text);
-  const indentAt = (at: number): string => ' '.repeat(at - lineStart(text, at));
-  const block = (indent: string): string =>
-    entries.map((entry) => `${indent}- ${flowEntry(entry)}${lineBreak}`).join('');
-  // JSON is valid in every flow collection, and keeps a config that is JSON what it is.
-  const flow = entries.map((entry) => JSON.stringify(entry)).join(', ');
+  const block = (indent: string): string => blockItems(text, indent, entries);
   const pair = pairOf(root, 'accept');
   const list = pair?.value;
-  if (isSeq(list) && !list.flow) {
-    return [insertion(lineAfter(text, list), block(indentAt(dashOf(list, 0))))];
-  }
   const isFlowRoot = isMap(root) && root.flow;
-  if (isSeq(list) && (list.items.length > 0 || isFlowRoot)) {
-    const last = list.items.at(-1);
-    return [last ? insertion(last.range[1], `, ${flow}`) : insertion(list.range[0] + 1, flow)];
+  if (pair && isSeq(list) && (list.items.length > 0 || isFlowRoot)) {
+    return insertions(text, pair, list, entries);
   }
   if (pair) {
     const end = list?.range[1] ?? afterColon(text, pair);
     const start = afterColon(text, pair);
     const empty = { start, end: text.slice(start, end).trim() ? end : start, text: '' };
     const below = text.indexOf('\n', empty.end) + 1;
-    return [empty, insertion(below, block(`${indentAt(pair.key.range[0])}  `))];
+    return [empty, insertion(below, block(`${indentAt(text, pair.key.range[0])}  `))];
   }
   if (isFlowRoot) {
-    return [insertion(root.range[0] + 1, `"accept": [${flow}]${root.items.length > 0 ? ',' : ''}`)];
+    return [
+      insertion(
+        root.range[0] + 1,
+        `"accept": [${flowItems(entries)}]${root.items.length > 0 ? ',' : ''}`,
+      ),
+    ];
   }
-  const indent = isMap(root) ? indentAt(root.range[0]) : '';
+  const indent = isMap(root) ? indentAt(text, root.range[0]) : '';
   const end = /^\.\.\.\s/m.exec(text)?.index ?? text.length;
   const gap = /(?:^|\n\r?\n)$/.test(text.slice(0, end)) ? '' : lineBreak;
   return [insertion(end, `${gap}${indent}accept:${lineBreak}${block(`${indent}  `)}`)];
@@ -174,16 +204,18 @@ function meaningOf(
     const value = JSON.parse(JSON.stringify(document.toJS() ?? {}));
     edit(value);
     const { accept, ...others } = value;
+    // The order is left out, since the places of new entries are not predicted.
+    const entries = (accept ?? []).filter(Boolean).toSorted(byApiAndId);
     const dropNull = (_: string, each: unknown): unknown =>
       Array.isArray(each) ? each.filter((item) => item !== null) : each;
-    const meaning = JSON.parse(JSON.stringify([accept ?? [], others], dropNull));
+    const meaning = JSON.parse(JSON.stringify([entries, others], dropNull));
     return document.errors.length > 0 ? undefined : canonical(meaning);
   } catch {
     return undefined;
   }
 }
 
-/** New entries go to the end of the top-level list. Throws if the result would mean anything else. */
+/** New entries are sorted into the top-level list. Throws if the result would mean anything else. */
 export function withAcceptEdits(source: string, file: string, edits: AcceptEdits): string {
   const mark = source.startsWith('\ufeff') ? '\ufeff' : '';
   const body = source.slice(mark.length);
@@ -195,14 +227,16 @@ export function withAcceptEdits(source: string, file: string, edits: AcceptEdits
   const listed = (placed: readonly PlacedEntry[]) =>
     placed.flatMap(({ section, entry }) =>
       listIn(content, section).flatMap((item, index) =>
-        item?.id === entry.id ? { section, entry, index, until: item.until } : [],
+        item?.id === entry.id && item.api === entry.api
+          ? { section, entry, index, until: item.until }
+          : [],
       ),
     );
   const reworded = listed(edits.set);
   // An entry to which a parallel run has given another `until` stays.
   const removed = listed(edits.remove).filter(({ entry, until }) => until === entry.until);
   const known = new Set(reworded.map(({ entry }) => entry));
-  const added = edits.set.flatMap(({ entry }) => (known.has(entry) ? [] : entry));
+  const added = edits.set.flatMap(({ entry }) => (known.has(entry) ? [] : entry)).sort(byApiAndId);
 
   const pairIn = (section: PlacedEntry['section'] = []): ParsedPair | undefined =>
     pairOf(document.getIn(section, true), 'accept');
@@ -221,7 +255,8 @@ export function withAcceptEdits(source: string, file: string, edits: AcceptEdits
 
   const expected = meaningOf(before, (value) => {
     for (const { section, entry, index } of reworded) {
-      Object.assign(listIn(value, section)[index] ?? {}, entry);
+      const { reason, until } = entry;
+      Object.assign(listIn(value, section)[index] ?? {}, { reason }, until && { until });
     }
     for (const { section, index } of removed) listIn(value, section)[index] = null;
     value.accept = [...listIn(value, []), ...added];

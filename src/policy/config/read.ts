@@ -104,8 +104,10 @@ export async function readPolicy(
     extensions,
     notes,
     forApi,
+    acceptEntries: sections.flatMap(({ settings }) => settings.accept ?? []),
     nodeOf: (entry) => entryNodes.get(entry),
     findFiles: host.findFiles,
+    nameOf: host.nameOf,
   };
 }
 

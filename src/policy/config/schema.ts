@@ -75,6 +75,11 @@ const ignoreEntry = z
 const acceptEntry = z
   .strictObject({
     id: z.string().check(z.regex(/^[0-9a-f]{12}$/, "must be a change's id of 12 hex digits")),
+    api: key(
+      text,
+      "The API's name in this config, its root file or its title. Default: every API.",
+    ),
+    change: key(z.string(), 'The change in words, for whoever reviews the entry.'),
     reason: z.string().check(z.regex(/\S/, 'must not be empty: say why the change may be made')),
     until: key(z.iso.date('must be a day written as YYYY-MM-DD'), 'The last day that it counts.'),
   })

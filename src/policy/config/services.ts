@@ -55,6 +55,7 @@ function laidOver(outer: Policy, own: Policy, folder: string, name: string): Pol
         file !== undefined && (isOwn(file) || own.apis.some(({ spec }) => spec === file));
       return applies ? over(files, own.forApi(files)) : outer.forApi(files);
     },
+    acceptEntries: [...outer.acceptEntries, ...own.acceptEntries],
     nodeOf: (entry) => own.nodeOf(entry) ?? outer.nodeOf(entry),
   };
 }

@@ -196,9 +196,10 @@ function acceptHtml(
   title: string,
   command: string,
   changes: readonly ReportedChange[],
-  { configFile = CONFIG_FILE }: RenderOptions,
+  options: RenderOptions,
 ): string {
-  const lines = acceptLines(changes).map(markup).join('\n');
+  const { configFile = CONFIG_FILE } = options;
+  const lines = acceptLines(changes, options).map(markup).join('\n');
   return `<details class="advice"><summary>${title}</summary><p>Run this with your reason between the quotes:</p><pre class="copy">${markup(command)}</pre><p>Or add this to <code>${markup(configFile)}</code>, with the reason filled in:</p><pre class="copy">${lines}</pre></details>`;
 }
 

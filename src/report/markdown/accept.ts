@@ -4,10 +4,10 @@ import { code } from '../../base/text.js';
 import { acceptCommandText, acceptLines, CONFIG_FILE } from '../accepting.js';
 import type { RenderOptions } from '../options.js';
 import type { ReportedChange } from '../report.js';
-import { fenced, inline, paragraphs } from './syntax.js';
+import { bytesOf, fenced, inline, paragraphs } from './syntax.js';
 
-/** The lines take at most a fifth of the comment. */
-const BYTES_PER_LINE = 5 * 40;
+/** The most of the comment that the lines take. */
+const SHARE_OF_LINES = 1 / 5;
 const MOST_IDS_IN_COMMAND = 30;
 
 /** Undefined when the ids are too many for a command. */
@@ -26,14 +26,20 @@ export function acceptAdvice(
   options: RenderOptions,
 ): string {
   const { maxBytes = Infinity, configFile = CONFIG_FILE, acceptLabel, approvers } = options;
-  const shown = changes.slice(0, Math.max(3, maxBytes / BYTES_PER_LINE));
-  const rest = changes.length - shown.length;
+  const lines = acceptLines(changes, options);
+  let room = maxBytes * SHARE_OF_LINES;
+  // The key and one entry are always shown.
+  const shown = lines.filter((line, index) => {
+    room -= bytesOf(line) + 1;
+    return index < 2 || room >= 0;
+  });
+  const rest = lines.length - shown.length;
   const start = `To accept ${changes.length > 1 ? 'them' : 'it'},`;
   return paragraphs([
     command && `${start} run this with your reason between the quotes, and commit the result:`,
     command,
     inline(`${command ? 'Or' : start} add this to ${code(configFile)}, with the reason filled in:`),
-    fenced('yaml', acceptLines(shown)),
+    fenced('yaml', shown),
     rest > 0 && `The HTML report has the lines for the other ${rest}.`,
     acceptLabel && inline(`Or accept every change here with the label ${code(acceptLabel)}.`),
     !!approvers?.length &&

@@ -1,0 +1,92 @@
+/**
+ * Which `accept` entries are for an API. The change under test chooses the API's new title, path
+ * and name, so none of those may earn it an entry that was written for another API.
+ */
+import { normalisePath, relativeName } from '../base/paths.js';
+import { CONFIG_NAMES, type Policy } from './policy.js';
+import type { AcceptEntry } from './settings.js';
+
+/** An API's root files in one comparison, as paths from the config's root. A gateway has none. */
+export interface ApiRoots {
+  readonly old?: string | undefined;
+  readonly new?: string | undefined;
+  /** The config of the revision that `old` comes from. */
+  readonly oldConfig?: Policy | undefined;
+}
+
+export interface ApiFacts {
+  /** Its name in the config. */
+  readonly name: string | undefined;
+  /** That of the old spec. */
+  readonly title: string | undefined;
+  /** For each baseline of the API and of its copies. */
+  readonly roots: readonly ApiRoots[];
+  /** The file that stands for it. Of two loose files, whose names may be temporary, none does. */
+  readonly file: string | undefined;
+}
+
+export interface AcceptScope {
+  /** What a new entry has as its `api`. */
+  readonly acceptAs: string;
+  covers(entry: AcceptEntry): boolean;
+}
+
+const SPEC_FILE = /\.(?:json|ya?ml|graphqls?|gql)$/i;
+
+/** An entry's `api` read as a path, which starts at the file that holds the entry. */
+export function pathIn(policy: Policy, entry: AcceptEntry): string | undefined {
+  if (entry.api === undefined) return undefined;
+  const folder = policy.nodeOf(entry)?.file.name.replace(/[^/]*$/, '') ?? '';
+  return normalisePath(folder + entry.api.replaceAll('\\', '/'));
+}
+
+/** The same for one entry in two revisions of a config, whatever its words. */
+export function entryKey(policy: Policy, entry: AcceptEntry): string {
+  return `${entry.id} ${pathIn(policy, entry) ?? ''}`;
+}
+
+export function acceptScopeOf(api: ApiFacts, policy: Policy): AcceptScope {
+  const { roots, file } = api;
+  const name = roots.some((each) => wasAnothersName(api.name, each)) ? undefined : api.name;
+  const oldFiles = roots.flatMap(({ old }) => old ?? []);
+  const newFiles = roots.flatMap(({ new: next }) => next ?? []);
+  const files = [...oldFiles, ...newFiles.filter((next) => !wasAnothersFile(next, roots))];
+  const listed = [policy, policy.services ?? { apis: [], gateways: [] }].flatMap(
+    ({ apis, gateways }) => [...apis, ...gateways],
+  );
+  const named = (text: string | undefined) => listed.filter((each) => text && each.name === text);
+  // In a repository, a title must not pass for the name or the file of another API.
+  const isMistakable = named(api.title).length > 0 || SPEC_FILE.test(api.title ?? '');
+  const title = file !== undefined && isMistakable ? undefined : api.title;
+
+  // The name of a folder or a glob is shared by all its specs.
+  const isOwnName = named(name).every((each) => 'services' in each || files.includes(each.spec));
+  const ownName = named(name).length > 0 && isOwnName ? name : undefined;
+  const ownFile = [file, ...newFiles, ...oldFiles].find((each) => each && files.includes(each));
+  const path = ownFile && relativeName(ownFile, policy.ownFile ?? CONFIG_NAMES[0]);
+  return {
+    acceptAs: ownName ?? (file === undefined ? title : undefined) ?? (path || api.name || 'API'),
+    covers: (entry) =>
+      entry.api === undefined ||
+      entry.api === name ||
+      entry.api === title ||
+      files.includes(pathIn(policy, entry) ?? ''),
+  };
+}
+
+/** Whether the baseline has entries for this name, and meant another API by it. */
+function wasAnothersName(name: string | undefined, { old, oldConfig }: ApiRoots): boolean {
+  if (!name || !oldConfig?.acceptEntries.some(({ api }) => api === name)) return false;
+  if (old !== undefined) return oldConfig.forApi([old]).name !== name;
+  const gateways = [...oldConfig.gateways, ...(oldConfig.services?.gateways ?? [])];
+  return !gateways.some((gateway) => gateway.name === name);
+}
+
+/** Whether a baseline has entries for this file, while the API was somewhere else. */
+function wasAnothersFile(file: string, roots: readonly ApiRoots[]): boolean {
+  return roots.some(
+    ({ old, oldConfig }) =>
+      old !== undefined &&
+      oldConfig?.acceptEntries.some((entry) => pathIn(oldConfig, entry) === file),
+  );
+}
