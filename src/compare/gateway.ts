@@ -38,9 +38,13 @@ type OperationList = 'operations' | 'webhooks';
 /** Adds the file to each change's id, since two services may each define an `Error`. */
 class GatewayRecorder extends Recorder {
   override record(draft: ChangeDraft): void {
-    const file = (draft.new ?? draft.old)?.file.name;
-    super.record({ ...draft, scope: `${file} ${draft.scope ?? ''}` });
+    super.record(inItsFile(draft));
   }
+}
+
+function inItsFile(draft: ChangeDraft): ChangeDraft {
+  const file = (draft.new ?? draft.old)?.file.name;
+  return { ...draft, scope: `${file} ${draft.scope ?? ''}`, parts: draft.parts?.map(inItsFile) };
 }
 
 /** The new side has at least one service. */

@@ -8,10 +8,10 @@ import type { Change } from '../rules/change.js';
 import { removedComponentNames } from './component-names.js';
 import type { Hooks } from './hooks.js';
 import { ignoring } from './ignore.js';
+import { type Judge, joinedOrApart } from './joins.js';
 import { withFinalLevel } from './levels.js';
 import { shortNotices, withoutRepeatedSunsets } from './lifecycle.js';
 import type { PolicyNote } from './policy.js';
-import { joinedOrApart } from './renames.js';
 import type { Bump, Settings, VersionStep } from './settings.js';
 import { bumpFor, moveBetween, type VersionMove, versionViolation } from './versions.js';
 
@@ -47,10 +47,12 @@ export async function applyPolicy(
   };
 
   const more = comparison.status === 'unchanged' ? [] : policyFindings(comparison, options);
-  const found = [...comparison.changes, ...more].flatMap((change) =>
-    joinedOrApart(change, settings, (one) => !unignored(one)),
-  );
   const move = await moveBetween(oldVersion, newVersion);
+  const judge: Judge = (part) =>
+    unignored(part) ? (withFinalLevel(part, settings, move.step, date)?.level ?? 'off') : 'ignored';
+  const found = [...comparison.changes, ...more].flatMap((change) =>
+    joinedOrApart(change, settings, judge),
+  );
   const relevant = await withEvidence(
     found.map(unignored).filter(isKept),
     (change) => (withLevelAt(change, move.step)?.level ?? 'info') !== 'info',

@@ -116,7 +116,7 @@ export interface Change {
   /** Set on the removal of an operation, parameter, header or property. */
   readonly retirement?: Retirement;
   /** For a rename, an envelope or properties lost together: the removals and additions that it stands for. */
-  readonly replaces?: readonly Change[];
+  readonly parts?: readonly Change[];
   /** Where an API has several baselines: those against which the change has its level. */
   readonly baselines?: readonly string[];
   /** For a change in a schema, if consumers were given. They keep the whole comparison in memory. */

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { git } from '../support/git.js';
 import { hostProject } from '../support/hosted-project.js';
@@ -30,6 +31,16 @@ describe.concurrent('the push after a merge', () => {
     const push = pull.merge(method);
     pull.deleteBranch();
     expect(await standing(project, push)).toEqual(APPROVED);
+  });
+
+  test('does not publish the approval as a migration note', async (t) => {
+    const project = await hostProject(t, SOUND);
+    const pull = project.openPull(BROKEN);
+    pull.label(LABEL);
+    const job = await project.run(pull.merge('squash'), { checkout: false });
+    const notes = readFileSync(job.outputs.changelog, 'utf8');
+    expect(notes).toMatch(/### Breaking\s+- `GET \/pallets` was removed/);
+    expect(notes).not.toMatch(/Migration|maintainer/);
   });
 
   test("of a queue's batch approves for each pull request only what its label covered", async (t) => {

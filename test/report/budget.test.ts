@@ -14,7 +14,9 @@ const NOUNS = { breaking: 'breaking change', warning: 'warning', info: 'safe cha
 const bytes = (text) => Buffer.byteLength(text);
 const occurrences = (text, part) => text.split(part).length - 1;
 const listed = (markdown, level) =>
-  new Set(markdown.match(new RegExp(`Crate\\.${level}\\d+`, 'g'))).size;
+  // The lines to paste name a change too, even one that is left out.
+  new Set(markdown.replace(/```yaml.*?```/gs, '').match(new RegExp(`Crate\\.${level}\\d+`, 'g')))
+    .size;
 const reportWith = (counts) =>
   reportOf(LEVELS.flatMap((level, index) => changesOf(counts[index], level)));
 

@@ -45,14 +45,16 @@ test('three causes stand open, and four are a line each', async () => {
   expect(lines.filter((line) => line.includes('can now be'))).toHaveLength(4);
 });
 
-test('however many causes there are, few lines are in view, and one block accepts all', async () => {
+test('however many causes there are, few lines are in view, and one command accepts all', async () => {
   const report = await growing(200);
   expect(inView(report).length).toBeLessThan(40);
   expect(inView(report)).toContain('… and 175 more causes');
-  const [, block] = /How to accept all 200.*?```yaml(.*?)```/s.exec(
+  const [advice] = /How to accept all 200.*?<\/details>/s.exec(
     render(report, 'markdown', { maxBytes: 59_000 }),
   );
-  expect(block.match(/id: /g)).toHaveLength(200);
+  expect(advice).toContain('api-compat accept --all');
+  const [, elsewhere] = /has the lines for the other (\d+)/.exec(advice);
+  expect(advice.match(/id: /g).length + Number(elsewhere)).toBe(200);
 });
 
 test('removals and refusals come first, then weaker responses, then growth', async () => {

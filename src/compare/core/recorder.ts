@@ -3,25 +3,20 @@ import { WORK_LIMITS, type WorkLimit, WorkLimitError } from '../../base/work-lim
 import { catalogue, type RuleId } from '../../rules/catalogue/index.js';
 import type { Change, Probe, Use } from '../../rules/change.js';
 import { identityOf, idOf } from '../../rules/change-id.js';
-import { isBlocking, type Model, type Rule } from '../../rules/rule.js';
+import type { Model, Rule } from '../../rules/rule.js';
 
 type SetByPolicy =
-  'remedy' | 'isAllowedByVersion' | 'accepted' | 'baselines' | 'consumers' | 'usage';
-type SetByRecorder = 'id' | 'aliasIds' | 'level' | 'kind' | 'category';
+  'aliasIds' | 'remedy' | 'isAllowedByVersion' | 'accepted' | 'baselines' | 'consumers' | 'usage';
+type SetByRecorder = 'id' | 'level' | 'kind' | 'category';
 
 /**
  * A change as a comparison reports it. The recorder adds its id, and its level from the catalogue.
  */
-export interface ChangeDraft
-  extends Omit<Change, 'rule' | 'replaces' | SetByRecorder | SetByPolicy> {
+export interface ChangeDraft extends Omit<Change, 'rule' | 'parts' | SetByRecorder | SetByPolicy> {
   readonly rule: RuleId;
   /** Goes into the id, to separate changes with the same rule and subject. See `identityOf`. */
   readonly scope?: string;
-  /**
-   * The removals and additions that it stands for. An `accept` entry for one of them accepts this
-   * change too, unless that one is an addition at level `info` or `warning`.
-   */
-  readonly replaces?: readonly ChangeDraft[];
+  readonly parts?: readonly ChangeDraft[];
 }
 
 const LIMIT_UNITS = {
@@ -37,16 +32,10 @@ const LIMIT_UNITS = {
 export class Recorder {
   private readonly known = new Map<
     string,
-    Change & {
-      id: string;
-      aliasIds?: string[];
-      uses: Use[];
-      probes?: Probe[];
-      replaces?: Change[];
-    }
+    Change & { id: string; uses: Use[]; probes?: Probe[]; parts?: Change[] }
   >();
-  /** By the identity of the change that replaces them. */
-  private readonly replaced = new Map<string, Recorder>();
+  /** By the identity of the change that they make up. */
+  private readonly parts = new Map<string, Recorder>();
 
   private uses = 0;
   /** Whether changes in schemas get their `probes`. */
@@ -85,10 +74,10 @@ export class Recorder {
     this.uses += draft.uses.length;
     const identity = identityOf(draft, draft.scope);
     const known = this.known.get(identity);
-    if (draft.replaces) {
-      const recorder = this.replaced.get(identity) ?? new Recorder(this.model);
-      this.replaced.set(identity, recorder);
-      for (const one of draft.replaces) recorder.record(one);
+    if (draft.parts) {
+      const recorder = this.parts.get(identity) ?? new Recorder(this.model);
+      this.parts.set(identity, recorder);
+      for (const one of draft.parts) recorder.record(one);
     }
     if (known) {
       for (const use of draft.uses) known.uses.push(use);
@@ -99,7 +88,6 @@ export class Recorder {
     // Field by field, so that V8 gives all changes one object shape. A spread is many times slower.
     this.known.set(identity, {
       id: '',
-      aliasIds: undefined,
       rule: draft.rule,
       level: (this.model === 'strict' ? rule.strictLevel : undefined) ?? rule.level,
       kind: rule.kind,
@@ -124,7 +112,7 @@ export class Recorder {
       witness: draft.witness,
       retirement: draft.retirement,
       probes: draft.probes?.slice(),
-      replaces: undefined,
+      parts: undefined,
     } satisfies Record<Exclude<keyof Change, SetByPolicy>, unknown>);
   }
 
@@ -133,17 +121,11 @@ export class Recorder {
     this.known.forEach((change, identity) => {
       change.id = idOf(identity);
       change.uses = firstUsePerSite(change.uses);
-      change.replaces = this.replaced.get(identity)?.changes();
-      change.aliasIds = change.replaces?.flatMap(idsThatAccept);
+      change.parts = this.parts.get(identity)?.changes();
       changes.push(change);
     });
     return changes;
   }
-}
-
-/** Whoever accepted a harmless addition has not accepted the removal beside it. */
-function idsThatAccept({ id, aliasIds = [], kind, level }: Change): string[] {
-  return kind === 'add' && !isBlocking(level) ? [] : [id, ...aliasIds];
 }
 
 /** Keeps the first use of each site, which is the one that the witness was built for. */

@@ -35,7 +35,7 @@ export function joinLostProperties(lost: readonly LostProperty[]): readonly Chan
       before: names,
       uses: drafts.flatMap(({ uses }) => uses),
       probes: draft.probes && drafts.flatMap(({ probes = [] }) => probes),
-      replaces: drafts,
+      parts: drafts,
     },
   ];
 }

@@ -37,7 +37,7 @@ export function joinMove(
     uses: [...(witnessed?.uses ?? []), ...removal.uses],
     witness: witnessed?.witness,
     retirement: retirementOfAll(removals.flatMap(({ retirement }) => retirement ?? [])),
-    replaces: drafts,
+    parts: drafts,
     probes: removal.probes && drafts.flatMap(({ probes = [] }) => probes),
   };
   if (move.kind === 'rename') {

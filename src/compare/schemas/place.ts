@@ -1,6 +1,7 @@
 /** Chooses the place that a finding is named after, which should be the one that was edited. */
 import { code } from '../../base/text.js';
 import { jsonEqual } from '../../document/json/equality.js';
+import type { Json } from '../../document/json/value.js';
 import type { Node } from '../../document/node.js';
 import type { Direction } from '../../rules/site.js';
 import {
@@ -9,6 +10,7 @@ import {
   otherRole,
   type Role,
   type SchemaContext,
+  type SchemaFinding,
   type TracedFinding,
 } from '../../schema/index.js';
 import { subjectOf } from './subject.js';
@@ -39,9 +41,10 @@ export function placeOf(
   const newer = otherRole(older);
   const inner = redirection?.path.replaceAll('[*]', '[]') ?? '';
   const suffix = inner + ('name' in difference ? `.${difference.name}` : '');
+  const mediaType = mediaTypeScope(finding);
   const named = (role: Role, node: Node): NamedPlace => {
     const { subject, scope } = subjectOf(node, contexts[role].document);
-    return { subject: subject + suffix, scope };
+    return { subject: subject + suffix, scope: scope + mediaType };
   };
   if (redirection) return named(newer, redirection.references[newer]);
   const lost = at[newer] ? undefined : at[older];
@@ -70,6 +73,35 @@ export function placeOf(
     named(newer, { sender, receiver }[newer]),
   ];
   return before.subject === after.subject ? { ...after, wrapped: { sender, receiver } } : plain;
+}
+
+/**
+ * A subject leaves out the media type, so that an edit to all those of a body is one change. Where
+ * another one has yet to get the edit, or already had it, that is a second change and needs its own id.
+ */
+function mediaTypeScope({ at, near }: SchemaFinding): string {
+  const [sender, receiver] = [near.sender, near.receiver].map(mediaTypeAround);
+  const edited = at.sender ?? at.receiver ?? near.sender;
+  const start = mediaTypeAround(edited);
+  if (!sender || !receiver || !start) return '';
+  const keys = edited.path.slice(start.path.length);
+  const valueIn = (root: Node | undefined, path: readonly string[]): Json | undefined =>
+    path.reduce((node, key) => node?.get(key), root)?.value;
+  const isAlike = (own: Node, name: string, path: readonly string[]): boolean =>
+    jsonEqual(valueIn(own, path), valueIn(own.parent?.get(name), path));
+  const isOutOfStep = ([name]: [string, Node]): boolean =>
+    [sender, receiver].some((own) => isAlike(own, name, ['schema', 'type'])) &&
+    isAlike(sender, name, keys) !== isAlike(receiver, name, keys);
+  return sender.parent?.entries().some(isOutOfStep) ? ` ${sender.key}` : '';
+}
+
+/** The Media Type Object in which a schema is written. */
+function mediaTypeAround(node: Node): Node | undefined {
+  const { key, parent } = node;
+  if (key === 'schema' && parent?.parent?.key === 'content' && parent.key?.includes('/')) {
+    return parent;
+  }
+  return parent && mediaTypeAround(parent);
 }
 
 /** `X` for `anyOf: [{$ref: X}, {type: "null"}]`, and for `allOf: [{$ref: X}]` with `nullable`. */

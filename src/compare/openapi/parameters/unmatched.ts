@@ -166,7 +166,7 @@ function draftRename(
       old: removal.old,
       new: addition.new,
       retirement: removal.retirement,
-      replaces: [removal, addition],
+      parts: [removal, addition],
     },
   );
 }
