@@ -1,5 +1,5 @@
 import { availableParallelism } from 'node:os';
-import { defineConfig } from 'vitest/config';
+import { configDefaults, defineConfig } from 'vitest/config';
 import { compiledSource } from './test/support/compiled-source.mjs';
 
 /** The tests that run the built CLI or Action, and git. */
@@ -33,8 +33,9 @@ export const COMMON = {
   hookTimeout: 120_000,
 };
 
-// Coverage is measured on the TypeScript files themselves.
-const plugins = process.argv.includes('--coverage') ? [] : [compiledSource];
+// Watch mode and coverage need the TypeScript files themselves.
+const isPlainRun = process.argv.includes('run') && !process.argv.includes('--coverage');
+const plugins = isPlainRun ? [compiledSource] : [];
 
 const core = {
   ...COMMON,
@@ -54,7 +55,6 @@ const processes = {
   include: PROCESS_TESTS,
   // These tests often wait, for a retry or a child process.
   maxWorkers: availableParallelism() + 1,
-  // Each concurrent run needs a host of its own: see test/support/run-bundle.ts.
   maxConcurrency: 2,
   sequence: { groupOrder: 2 },
 };
@@ -63,6 +63,8 @@ export default defineConfig({
   test: {
     globalSetup: ['test/support/build-once.ts'],
     projects: [core, processes].map((test) => ({ plugins, test })),
+    // Tests that run the bundle import nothing from `src/`, so Vitest cannot tell that they depend on it.
+    forceRerunTriggers: [...configDefaults.forceRerunTriggers, `${import.meta.dirname}/src/**`],
     // Counts what runs in the workers, and not the built CLI or Action that tests start.
     coverage: { include: ['src/**/*.ts'], reporter: ['text-summary', 'html'] },
   },

@@ -17,6 +17,7 @@ import { asciiOf } from '../source/sniff.js';
 import { type ChangedFile, changedFiles } from './changed-files.js';
 import { formerConfig } from './configs.js';
 import type { FileOutcome } from './outcome.js';
+import { wasPart } from './parts.js';
 import { type PlannedApi, type Planning, specsOn } from './planning.js';
 import { realPathIn } from './reach.js';
 import type { Selection } from './selection.js';
@@ -113,6 +114,9 @@ async function outcomesSince(
       (await contentOf(latest, file)) === 'unavailable';
     if (!mayBeOne || known.includes(names[1] ?? file)) return undefined;
     if (await isRead(await readBefore())) return { file, outcome: 'compared' };
+    if (!after && (await wasPart({ source: oldTree, entry: file }, apis, reaches))) {
+      return { file, outcome: 'compared' };
+    }
     const reason = await reasonToLeaveOut(file);
     if (reason) return { file, outcome: 'left-out', reason };
     return { file, outcome: 'not-compared', obstacle: 'unplanned', before, after };

@@ -5,7 +5,8 @@ import { InputError } from '../base/errors.js';
 import { isInFolder } from '../base/paths.js';
 import type { ConfigHost } from '../policy/config/read.js';
 import { CONFIG_NAMES, NO_POLICY, type Policy } from '../policy/policy.js';
-import { isForeign } from '../source/discovery/layout.js';
+import { findSpecs, noneIfNothingFound } from '../source/discovery/find-specs.js';
+import { isForeign, isInstalled } from '../source/discovery/layout.js';
 import type { Tree } from '../source/git/tree.js';
 
 /** Adds the configs that services keep in their own folders, below that of `policy`. */
@@ -14,8 +15,15 @@ export async function withServices(policy: Policy, tree: Tree, host: ConfigHost)
   const rankOf = (path: string): number =>
     CONFIG_NAMES.findIndex((name) => path.endsWith(`/${name}`));
   const depthOf = (path: string): number => path.split('/').length;
-  const names = [...tree.files.keys()]
-    .filter((path) => rankOf(path) >= 0 && isInFolder(posix.dirname(path), top) && !isForeign(path))
+  const all = [...tree.files.keys()].filter(
+    (path) => rankOf(path) >= 0 && isInFolder(posix.dirname(path), top) && !isInstalled(path),
+  );
+  // A service may have the name of a test folder, and then only its spec tells.
+  const specs = all.some((path) => isForeign(path))
+    ? await findSpecs([tree], []).catch(noneIfNothingFound)
+    : [];
+  const names = all
+    .filter((path) => !isForeign(path) || specs.some((one) => isInFolder(one, posix.dirname(path))))
     .sort((a, b) => depthOf(a) - depthOf(b) || rankOf(a) - rankOf(b));
   const searched = { ...policy, services: { apis: [], gateways: [] } };
   if (names.length === 0) return searched;

@@ -127,6 +127,12 @@ async function isCopy(one: TrackedSpec, other: TrackedSpec): Promise<boolean> {
   return shared >= LEAST_OVERLAP && (isNamedAlike || isConversion);
 }
 
+/** Whether `whole` has every operation of `part`. */
+export async function hasOperationsOf(whole: TrackedSpec, part: TrackedSpec): Promise<boolean> {
+  const [all, some] = [await identityOf(whole), await identityOf(part)];
+  return !!all && !!some && [...some.operations].every((name) => all.operations.has(name));
+}
+
 /** Undefined for a spec that cannot be read, and for a JSON Schema, which has nothing to go by. */
 const identityOf = oncePer(async (file: TrackedSpec): Promise<ApiIdentity | undefined> => {
   try {

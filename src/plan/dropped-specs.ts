@@ -1,12 +1,22 @@
 /** APIs that a change retires together with their entry in the config, so that no pattern is left to find them. */
 
+import { ignoreInputError } from '../base/errors.js';
 import type { Policy } from '../policy/policy.js';
 import { findSpecPairs, noneIfNothingFound } from '../source/discovery/find-specs.js';
+import { MERGE_BASE } from '../source/git/baseline.js';
+import { isInTree } from '../source/git/tree.js';
 import { anyPathMatcher } from '../source/path-pattern.js';
 import type { Spec } from '../source/source.js';
 import { formerConfig, listedIn } from './configs.js';
 import { formerBuild } from './generated-specs.js';
-import { type OpenBaseline, type PlannedApi, type Planning, specsOn } from './planning.js';
+import { wasPart } from './parts.js';
+import {
+  type OpenBaseline,
+  openBaseline,
+  type PlannedApi,
+  type Planning,
+  specsOn,
+} from './planning.js';
 import type { Selection } from './selection.js';
 
 /** A spec that is only taken off the list, and is still in git, is meant to go unchecked. */
@@ -16,23 +26,43 @@ export async function droppedApis(
   planning: Planning,
 ): Promise<PlannedApi[]> {
   const isExcluded = await anyPathMatcher(excluded);
+  const checked = new Set(planned.flatMap((api) => specsOn('new', api)).map(({ entry }) => entry));
   const apis: PlannedApi[] = [];
-  for (const [text, baseline] of planning.opened) {
+  for (const [text, baseline] of await baselinesOf(planning)) {
     const own = planned.filter(({ oldTree }) => oldTree === baseline.tree);
     const seen = new Set(own.flatMap((api) => specsOn('old', api)).map(({ entry }) => entry));
-    for (const old of await vanishedSpecs(baseline, planning)) {
-      // Skip baselines that belong to other APIs, such as their release tags.
-      const settings = planning.policy.forApi([old.entry]);
+    for (const { old, new: next } of await vanishedSpecs(baseline, planning)) {
       if (seen.has(old.entry) || isExcluded(old.entry)) continue;
+      if (next && !checked.has(next.entry)) continue;
+      if (isInTree(old) && (await wasPart(old, planned, planning.reaches))) continue;
+      // Skip baselines that belong to other APIs, such as their release tags.
+      const settings = planning.policy.forApi([(next ?? old).entry]);
       if (!planning.basesOf(settings).includes(text)) continue;
       seen.add(old.entry);
-      apis.push({ old, ...planning.tie(baseline, settings) });
+      apis.push({ old, new: next, ...planning.tie(baseline, settings) });
     }
   }
   return apis;
 }
 
-async function vanishedSpecs(baseline: OpenBaseline, planning: Planning): Promise<Spec[]> {
+/** An entry takes its `base` with it, which leaves the default, though no other API may use that. */
+async function baselinesOf(planning: Planning): Promise<Map<string, OpenBaseline>> {
+  const { opened, policy, project } = planning;
+  const baselines = new Map(opened);
+  if (!opened.has(MERGE_BASE) && planning.basesOf(policy.forApi([])).includes(MERGE_BASE)) {
+    const start = await openBaseline(MERGE_BASE, project).catch(ignoreInputError);
+    if (start) baselines.set(MERGE_BASE, start);
+  }
+  return baselines;
+}
+
+/** A spec that is no longer at its path, and what it became if it moved. */
+interface VanishedSpec {
+  readonly old: Spec;
+  readonly new?: Spec | undefined;
+}
+
+async function vanishedSpecs(baseline: OpenBaseline, planning: Planning): Promise<VanishedSpec[]> {
   const { project, policy } = planning;
   const { tree } = baseline;
   if (!tree) return [];
@@ -40,17 +70,19 @@ async function vanishedSpecs(baseline: OpenBaseline, planning: Planning): Promis
   const listed = new Set(patternsOf(policy));
   const hasList = (config?: Policy): boolean => !!(config?.apis.length || config?.gateways.length);
   const dropped = (former ? patternsOf(former) : []).filter((pattern) => !listed.has(pattern));
-  const specs: Spec[] = [];
+  const specs: VanishedSpec[] = [];
   // Before there was a list, every spec that could be discovered was checked.
   for (const pattern of hasList(policy) && !hasList(former) ? [undefined, ...dropped] : dropped) {
     const built = pattern && (await formerBuild(pattern, baseline, planning));
     if (built && !tree.files.has(built.entry)) {
-      if (!project.newTree.files.has(built.entry)) specs.push(built);
+      if (!project.newTree.files.has(built.entry)) specs.push({ old: built });
       continue;
     }
     const wanted = pattern === undefined ? [] : [pattern];
     const pairs = await findSpecPairs(tree, project.newTree, wanted).catch(noneIfNothingFound);
-    specs.push(...pairs.flatMap((pair) => (pair.new || pair.isMinor ? [] : (pair.old ?? []))));
+    for (const { old, new: next, isMinor } of pairs) {
+      if (old && !isMinor && old.entry !== next?.entry) specs.push({ old, new: next });
+    }
   }
   return specs;
 }

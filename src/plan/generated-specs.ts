@@ -55,7 +55,7 @@ export async function formerBuild(
 }
 
 /** By its path, or its name, or as the only entry that went while only this one came. */
-function formerEntry(entry: string, before: Policy, after: Policy): string | undefined {
+export function formerEntry(entry: string, before: Policy, after: Policy): string | undefined {
   const [olds, news] = [listedIn(before).apis, listedIn(after).apis];
   const { name } = after.forApi([entry]);
   const same =

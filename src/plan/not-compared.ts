@@ -2,8 +2,10 @@
 import { listOf } from '../base/prose.js';
 import { code } from '../base/text.js';
 import type { ApiInput } from '../pipeline/run.js';
-import { CONFIG_NAMES, type Policy } from '../policy/policy.js';
+import { CONFIG_NAMES } from '../policy/policy.js';
 import type { FileOutcome, Obstacle } from './outcome.js';
+import type { Planning } from './planning.js';
+import { startOfNotCompared } from './starting-point.js';
 
 const DETAILS: Readonly<Record<Obstacle, (others: string) => string>> = {
   lfs: () =>
@@ -18,9 +20,14 @@ const DETAILS: Readonly<Record<Obstacle, (others: string) => string>> = {
     `It belongs to none of the APIs that are checked. List it under ${code('apis')}.`,
 };
 
-export function notComparedApis(outcomes: readonly FileOutcome[], policy: Policy): ApiInput[] {
-  return outcomes.flatMap((outcome): ApiInput[] => {
-    if (outcome.outcome !== 'not-compared') return [];
+export async function notComparedApis(
+  outcomes: readonly FileOutcome[],
+  planning: Planning,
+): Promise<ApiInput[]> {
+  const { policy } = planning;
+  const apis: ApiInput[] = [];
+  for (const outcome of outcomes) {
+    if (outcome.outcome !== 'not-compared') continue;
     const { file, obstacle, others = [], before, after } = outcome;
     const wayOut = `If it is no API to check, list it under ${code('exclude')} in ${code(policy.ownFile ?? CONFIG_NAMES[0])}.`;
     const fault = {
@@ -33,6 +40,9 @@ export function notComparedApis(outcomes: readonly FileOutcome[], policy: Policy
       after,
       uses: [],
     } as const;
-    return [{ name: file, settings: policy.forApi([file]), faults: [fault] }];
-  });
+    // Any edit may have changed an untracked file.
+    const start = obstacle === 'untracked' ? undefined : await startOfNotCompared(file, planning);
+    apis.push({ name: file, settings: policy.forApi([file]), faults: [fault], start });
+  }
+  return apis;
 }

@@ -1,16 +1,20 @@
 /** Finds the planned APIs that cannot be compared after all. */
 import { createHash } from 'node:crypto';
-import { posix } from 'node:path';
 import { UnavailableError } from '../base/errors.js';
 import { CONFIG_NAMES } from '../policy/policy.js';
-import { isTemplate } from '../source/discovery/layout.js';
-import { fingerprintAt } from '../source/discovery/moves.js';
+import {
+  areSeparateServices,
+  isTemplate,
+  renderedName,
+  stemOf,
+} from '../source/discovery/layout.js';
+import { fingerprintAt, overlap } from '../source/discovery/moves.js';
 import { isInTree, longestEntry, type TrackedSpec } from '../source/git/tree.js';
 import type { Spec } from '../source/source.js';
 import { changedFiles } from './changed-files.js';
 import type { FileOutcome } from './outcome.js';
 import { type Planning, specsOn } from './planning.js';
-import { realPathIn } from './reach.js';
+import { type Reaches, realPathIn } from './reach.js';
 import type { CompletedApi } from './untracked-files.js';
 
 export async function withoutBlocked(
@@ -47,7 +51,7 @@ async function outcomeIfUnreadable(
   // A baseline that was named by its file must be there, and is an error if not.
   if (file === undefined || !oldTree) return undefined;
   const failures = await Promise.all(specs.map(async (spec) => (await reaches.of(spec)).failure));
-  const [before, after] = [await hashOf(old), await hashOf(next)];
+  const [before, after] = [await hashOf(old, reaches), await hashOf(next, reaches)];
   const missing = specs.find((_, index) => failures[index] instanceof UnavailableError);
   if (missing) {
     if (!old) return { file, outcome: 'left-out', reason: 'new-unreadable' };
@@ -64,33 +68,34 @@ async function outcomeIfUnreadable(
   }
   if (!isMinor || !isTemplate(file)) return undefined;
   for (const other of planned) {
-    const isChanged = !other.isMinor && !(await reaches.isUnchanged(other));
     const rendered = other.new ?? other.old;
-    if (
-      isChanged &&
-      isInTree(rendered) &&
-      (await isRenderedFrom(specs[0] as TrackedSpec, rendered))
-    ) {
+    if (other.isMinor || !isInTree(rendered)) continue;
+    if (!(await isRenderedFrom(specs[0] as TrackedSpec, rendered))) continue;
+    // A spec that is new shows nothing of the template's past.
+    const hasPast = !!other.old || !old || failures.some(Boolean);
+    if (hasPast && !(next && (await reaches.isUnchanged(other))))
       return { file, outcome: 'compared' };
-    }
   }
   if (!failures.some(Boolean)) return undefined;
   if (!old) return { file, outcome: 'left-out', reason: 'new-unreadable' };
   return { file, outcome: 'not-compared', obstacle: 'template', before, after };
 }
 
-/** By their title, or by a name such as `api.yaml` beside `api.tmpl.yaml`. */
+/** By a name such as `api.yaml` beside `api.tmpl.yaml`, or by the title and a URL path. */
 async function isRenderedFrom(template: TrackedSpec, spec: TrackedSpec): Promise<boolean> {
-  const stemOf = ({ entry }: Spec): string =>
-    posix.join(posix.dirname(entry), posix.basename(entry).replace(/[._-].*/, ''));
+  if (stemOf(renderedName(template.entry)) === stemOf(spec.entry)) return true;
+  if (areSeparateServices(template.entry, spec.entry)) return false;
   const [one, other] = [await fingerprintAt(template), await fingerprintAt(spec)];
-  return (!!one.title && one.title === other.title) || stemOf(template) === stemOf(spec);
+  const sharesPath = one.paths.size === 0 || overlap(one.paths, other.paths) > 0;
+  return !!one.title && one.title === other.title && sharesPath;
 }
 
-/** Git's hash of each root file, or of the submodule that holds it. */
-async function hashOf(spec: Spec | undefined): Promise<string | undefined> {
+/** Git's hash of each file that the spec is known to read, or of the submodule that holds it. */
+async function hashOf(spec: Spec | undefined, reaches: Reaches): Promise<string | undefined> {
   if (!isInTree(spec)) return undefined;
-  const names = spec.companions ?? [spec.entry];
+  const names = spec.companions ?? [
+    ...new Set([spec.entry, ...(await reaches.of(spec)).reads.keys()]),
+  ];
   const paths = await Promise.all(names.map((name) => realPathIn(spec.source, name)));
   return paths.map((path) => longestEntry(spec.source.files, path)?.[1].id).join(' ');
 }

@@ -82,7 +82,7 @@ async function planOf(planning: Planning): Promise<CheckPlan> {
   return {
     apis: [
       ...(await withOldConfigs(started, planning)),
-      ...notComparedApis(outcomes, planning.policy),
+      ...(await notComparedApis(outcomes, planning)),
     ],
     outcomes,
     options: { base: await baseOf(planning), leftOut, cache: planning.reaches.cache, repository },

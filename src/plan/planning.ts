@@ -75,7 +75,7 @@ export function specsOn(side: 'old' | 'new', api: ApiInput): Spec[] {
   return api.services?.[side].map(({ spec }) => spec) ?? [api[side] ?? []].flat();
 }
 
-async function openBaseline(text: string, project: Project): Promise<OpenBaseline> {
+export async function openBaseline(text: string, project: Project): Promise<OpenBaseline> {
   const { commits, network } = project;
   const baseline = parseBaseline(text);
   if (baseline.kind === 'url') {

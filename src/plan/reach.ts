@@ -2,16 +2,27 @@
  * Which files a spec reads, and whether git has the same hash for each in two revisions. The loader
  * itself says which files those are, so none can be overlooked.
  */
-import { ForbiddenError, InputError, MalformedError, UnavailableError } from '../base/errors.js';
+import { posix } from 'node:path';
+import {
+  ForbiddenError,
+  InputError,
+  ignoreInputError,
+  MalformedError,
+  UnavailableError,
+} from '../base/errors.js';
 import { isUrl } from '../base/paths.js';
 import { shortcuts } from '../base/shortcuts.js';
 import { kindOf } from '../document/kind.js';
 import { loadDocument } from '../document/load.js';
 import { ParseCache } from '../document/parse/parse.js';
+import { isTemplate } from '../source/discovery/layout.js';
 import { isInTree, longestEntry, type TrackedSpec, type Tree } from '../source/git/tree.js';
 import { sdlFilesNamed } from '../source/sdl-names.js';
+import { asciiOf } from '../source/sniff.js';
 import type { Source, Spec } from '../source/source.js';
 import { dependencyUpdateOf, isInDeclaredPackage } from './packages.js';
+
+const FILE_REFERENCE = /\$ref["']?\s*:\s*["']?([\w./-]+\.\w+)(?=[#"'\s,}])/g;
 
 export interface SpecReach {
   /** Each name that loading asked for, with what it gave. URLs are not fetched. */
@@ -88,6 +99,13 @@ export class Reaches {
       return { reads, isData: kindOf(document) === 'openapi' && !isDescription };
     } catch (failure) {
       if (!(failure instanceof InputError)) throw failure;
+      if (failure instanceof MalformedError && isTemplate(spec.entry)) {
+        // The loader stops at a template's syntax, so only the text tells what it refers to.
+        const text = asciiOf((await read(spec.entry)) ?? new Uint8Array());
+        for (const [, name = ''] of text.matchAll(FILE_REFERENCE)) {
+          await read(posix.join(posix.dirname(spec.entry), name)).catch(ignoreInputError);
+        }
+      }
       return { reads, failure, isData: false };
     }
   }

@@ -1,5 +1,5 @@
 /** Finds an API that has a named baseline at the commit that the change under test starts from. */
-import { InputError } from '../base/errors.js';
+import { InputError, ignoreInputError } from '../base/errors.js';
 import type { StartingPoint } from '../pipeline/inherited.js';
 import type { ApiInput } from '../pipeline/run.js';
 import { MERGE_BASE } from '../source/git/baseline.js';
@@ -26,9 +26,9 @@ export async function withStartingPoints<Api extends ApiInput>(
       api.services ? other.name === api.name : other.new?.entry === api.new?.entry,
     );
     // A copy that this change deletes is compared with the same file as its heir is.
-    const isOwn = (other: ApiInput): boolean =>
-      other.isDeletedCopy ? other.old?.entry === api.old?.entry : !api.isDeletedCopy;
-    const own = same.find(isOwn) ?? same.find((other) => !other.isDeletedCopy);
+    const own =
+      same.find((other) => other.isDeletedCopy && other.old?.entry === api.old?.entry) ??
+      same.find((other) => !other.isDeletedCopy);
     if (api.services && own?.services) {
       const services = { old: api.services.old, new: own.services.old };
       return { commit, own, earlier: { name: api.name, services } };
@@ -47,6 +47,24 @@ export async function withStartingPoints<Api extends ApiInput>(
     apis.push({ ...api, start });
   }
   return apis;
+}
+
+/** A file that cannot be compared does not block a change that leaves it as it found it. */
+export async function startOfNotCompared(
+  entry: string,
+  planning: Planning,
+): Promise<StartingPoint | undefined> {
+  const { project, policy, reaches, opened } = planning;
+  const commits = new Set<string | undefined>();
+  for (const text of planning.basesOf(policy.forApi([entry]))) {
+    const baseline = text === MERGE_BASE ? undefined : opened.get(text);
+    commits.add(baseline && (await project.startCommit?.(baseline).catch(ignoreInputError)));
+  }
+  const [commit] = commits;
+  if (!commit || commits.size > 1) return undefined;
+  const old = { source: await project.commits.tree(commit), entry };
+  const isUntouched = await reaches.isUnchanged({ old, new: { source: project.newTree, entry } });
+  return isUntouched ? { commit } : undefined;
 }
 
 /**

@@ -8,8 +8,12 @@ import {
   findSpecs,
   noneIfNothingFound,
 } from '../source/discovery/find-specs.js';
+import { findMovedSpecs } from '../source/discovery/moves.js';
 import type { SpecPair } from '../source/git/tree.js';
-import { formerBuild } from './generated-specs.js';
+import { anyPathMatcher } from '../source/path-pattern.js';
+import type { Spec } from '../source/source.js';
+import { formerConfig } from './configs.js';
+import { formerBuild, formerEntry } from './generated-specs.js';
 import { withoutParts } from './parts.js';
 import type { OpenBaseline, PlannedApi, Planning } from './planning.js';
 import type { Selection } from './selection.js';
@@ -27,6 +31,8 @@ export async function trackedApis(selection: Selection, planning: Planning): Pro
   const isStored = (file: string): boolean =>
     !isNamed(file) && stored.some(({ spec }) => spec?.entry === file);
 
+  const isGenerated = await anyPathMatcher(selection.generated);
+
   const apis: PlannedApi[] = [];
   for (const [text, patterns] of patternsByBaseline) {
     const baseline = await planning.open(text);
@@ -35,10 +41,13 @@ export async function trackedApis(selection: Selection, planning: Planning): Pro
     for (const pair of await pairsAgainst(baseline, patterns, selection, planning)) {
       const files = [pair.new ?? [], pair.old ?? []].flat().map(({ entry }) => entry);
       const settings = policy.forApi(files);
-      const isOwn = planning.basesOf(settings).includes(text) && !planning.commandOf(settings);
-      if (!isOwn || isStored(entryOf(pair))) continue;
-      // The change under test may be the one that starts to commit the spec.
-      const old = spec ?? pair.old ?? (await formerBuild(entryOf(pair), baseline, planning));
+      if (!planning.basesOf(settings).includes(text) || isStored(entryOf(pair))) continue;
+      if (planning.commandOf(settings)) {
+        if (pair.new && !pair.isMinor && !isGenerated(pair.new.entry))
+          throw unnamed(pair.new.entry);
+        continue;
+      }
+      const old = spec ?? pair.old ?? (await formerlyListed(entryOf(pair), baseline, planning));
       if (!old && !(await project.newTree.isTracked(entryOf(pair)))) throw untracked(entryOf(pair));
       const isDiscovered = !files.some(isNamed);
       own.push({ ...pair, old, isDiscovered, ...planning.tie(baseline, settings) });
@@ -49,6 +58,27 @@ export async function trackedApis(selection: Selection, planning: Planning): Pro
   const [only] = stored;
   if (only && apis.length === 0) throw notOneSpec(only.name, []);
   return apis;
+}
+
+/**
+ * The past of a spec that is new to git. The change under test may start to commit what a command
+ * wrote, or point an entry of the config at a converted copy and leave the original.
+ */
+async function formerlyListed(
+  entry: string,
+  baseline: OpenBaseline,
+  planning: Planning,
+): Promise<Spec | undefined> {
+  const { policy, project } = planning;
+  const { tree } = baseline;
+  const config = tree && (await formerConfig(policy, tree));
+  if (!tree || !config) return undefined;
+  const path = formerEntry(entry, config, policy) ?? entry;
+  const built = await formerBuild(path, baseline, planning);
+  if (built || !tree.files.has(path)) return built;
+  const old = { source: tree, entry: path };
+  const moves = await findMovedSpecs([old], [{ source: project.newTree, entry }]);
+  return moves.size > 0 ? old : undefined;
 }
 
 async function pairsAgainst(
@@ -97,6 +127,14 @@ function notOneSpec(baseline: string, apis: readonly PlannedApi[]): InputError {
   const found = listOf(apis.map((api) => api.new?.entry ?? '')) || 'none';
   return new InputError(
     `the baseline ${baseline} is for one spec, but ${found} were found; name the spec, or give each its own "base" in the config`,
+  );
+}
+
+/** Without this error the command would never run, and the committed spec would always pass. */
+function unnamed(file: string): InputError {
+  return new InputError(
+    'its config sets "generate", so the spec that the command writes must be listed under "apis" there',
+    { file },
   );
 }
 

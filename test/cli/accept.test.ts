@@ -113,8 +113,7 @@ test('an entry of an extended file passes its last day on', async () => {
 });
 
 describe('parallel runs', () => {
-  const accept = (cwd, id) =>
-    runCli(['accept', id, '--reason', 'Unused'], { cwd, newProcess: true });
+  const accept = (cwd, id) => runCli(['accept', id, '--reason', 'Unused'], { cwd });
 
   test('keep every entry, also when there is no config yet', async () => {
     const cwd = scratchFolder();

@@ -12,8 +12,8 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { GIT_ENV } from '../support/git.js';
 import { listing, localProject } from '../support/local-project.js';
-import { NODE } from '../support/run-bundle.js';
 import { CLI } from '../support/run-cli.js';
+import { NODE } from '../support/run-node.js';
 
 const PAIR = ['api/old.json', 'api/new.json'];
 const FILES = { 'api/old.json': listing('a b'), 'api/new.json': listing('a') };

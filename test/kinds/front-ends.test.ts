@@ -44,7 +44,7 @@ test('an OpenAPI run loads no code of the other kinds', async () => {
   const coverage = scratchFolder();
   const loaded = async (...operands) => {
     const folder = join(coverage, String(operands[0].length));
-    await runCli(operands, { env: { NODE_V8_COVERAGE: folder }, newProcess: true });
+    await runCli(operands, { env: { NODE_V8_COVERAGE: folder } });
     const { result } = JSON.parse(readFileSync(join(folder, readdirSync(folder)[0]), 'utf8'));
     const files = result.filter(({ url }) => url.startsWith('file:'));
     return files.map(({ url }) => readFileSync(new URL(url), 'utf8')).join('');

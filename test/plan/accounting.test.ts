@@ -1,17 +1,10 @@
 /** Over generated repositories: each changed description has one outcome, and no break is silent. */
-import { createHash } from 'node:crypto';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { run } from '../../src/pipeline/run.js';
-import { withServices } from '../../src/plan/configs.js';
-import { withPlan } from '../../src/plan/plan.js';
-import { readPolicy } from '../../src/policy/config/read.js';
-import { NO_POLICY } from '../../src/policy/policy.js';
 import { headline, render } from '../../src/report/render.js';
-import { treeOf } from '../../src/source/git/tree.js';
 import { jsonSpec, spec, woods } from '../action/specs.js';
+import { checkInMemory, hashOf } from './in-memory.js';
 
-const hashOf = (text) => createHash('sha256').update(text).digest('hex');
 const openApi = (n, { isBroken, remark }) =>
   spec(isBroken ? [`a${n}`] : [`a${n}`, `b${n}`], { title: `T${n}` }) + remark;
 const fields = ({ isBroken }, type = 'Int') => `{ id: ID, a: ${type} ${isBroken ? '' : 'b: Int'} }`;
@@ -31,6 +24,11 @@ const KINDS = {
   }),
   lfs: (n, state) => ({
     [`${n}.yaml`]: `version https://git-lfs.github.com/spec/v1\noid sha256:${hashOf(openApi(n, state))}\nsize 9\n`,
+  }),
+  // Its name starts like that of another API, which is not rendered from it.
+  'template beside a spec': (n, state) => ({
+    [`${n}-admin.yaml`]: spec([`z${n}`], { title: `Z${n}` }) + (state.isBroken ? '# B\n' : ''),
+    [`${n}-public.tpl.yaml`]: openApi(n, state),
   }),
   template: (n, state) => ({ [`${n}.tpl.yaml`]: openApi(n, state) }),
   'raw template': (n, state) => ({ [`${n}.yaml.j2`]: `${openApi(n, state)}{% if a %}: [\n` }),
@@ -74,23 +72,15 @@ const anApi = fc.record({
   edit: fc.constantFrom('none', 'remark', 'break', 'delete', 'add'),
 });
 
-function treeWith(files) {
-  const texts = new Map(Object.values(files).map((text) => [hashOf(text), text]));
-  const listing = Object.entries(files).map(([path, text]) => [
-    path,
-    { id: hashOf(text), kind: 'file' },
-  ]);
-  return treeOf(new Map(listing), { blob: async (id) => Buffer.from(texts.get(id)) });
-}
-
-function filesOf({ kind, folder }, n, state) {
+function filesOf({ kind, folder, edit }, n, state) {
   // Services share the names of types. The files of one project may define a type together.
-  const type = n === FOLDERS.indexOf(folder) - 2 ? 'C' : `C${n}`;
+  // An added file has its own, or it would be the move of a deleted one.
+  const type = edit !== 'add' && n === FOLDERS.indexOf(folder) - 2 ? 'C' : `C${n}`;
   const files = Object.entries(KINDS[kind](n, { isBroken: false, remark: '', type, ...state }));
   return Object.fromEntries(files.map(([name, text]) => [folder + name, text]));
 }
 
-async function check(apis, { config, specs = [] }) {
+function check(apis, { config, specs = [] }) {
   const fixed = {
     'main.yaml': spec(),
     'api/main.yaml': spec(['docks'], { title: 'Docks' }),
@@ -102,16 +92,7 @@ async function check(apis, { config, specs = [] }) {
     if (api.edit !== 'add') Object.assign(before, filesOf(api, n, {}));
     if (api.edit !== 'delete') Object.assign(after, filesOf(api, n, state));
   }
-  const [oldTree, newTree] = [treeWith(before), treeWith(after)];
-  const host = { source: newTree };
-  const top = config ? await readPolicy(['.api-compat.yml'], host) : NO_POLICY;
-  const policy = await withServices(top, newTree, host);
-  const commits = { mergeBase: async () => 'base', tree: async () => oldTree };
-  const project = { newTree, commits, baseName: async () => 'main' };
-  return withPlan({ specs, base: [] }, project, policy, async (plan) => ({
-    outcomes: plan.outcomes,
-    report: await run(plan.apis, { policy, ...plan.options }),
-  }));
+  return checkInMemory(before, after, { specs });
 }
 
 test('each changed description is compared, left out for a reason, or blocks', async () => {
@@ -148,6 +129,10 @@ test('each changed description is compared, left out for a reason, or blocks', a
         const isMine = (change) =>
           [change.subject, (change.old ?? change.new)?.file].some((one) => files.includes(one));
         const mustShow = /break|delete/.test(api.edit) || outcome === 'not-compared';
+        // GraphQL files that go together are one removed API, which points at the first of them.
+        const isSdl = (name) => name?.endsWith('.graphql');
+        const isRemoval = ({ rule, old }) => rule === 'api-removed' && isSdl(old?.file);
+        if (isChecked && api.edit === 'delete' && isSdl(file) && serious.some(isRemoval)) continue;
         expect(serious.some(isMine), headline(report)).toBe(isChecked && mustShow);
       }
     },

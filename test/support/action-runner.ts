@@ -2,7 +2,7 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { GIT_ENV } from './git.js';
-import { runBundle } from './run-bundle.js';
+import { runNode } from './run-node.js';
 
 /** The environment of a job. Creates the files that it names. */
 export function jobEnvironment({ hub, folder, workspace, event, inputs, env }) {
@@ -18,6 +18,7 @@ export function jobEnvironment({ hub, folder, workspace, event, inputs, env }) {
   writeFileSync(summaryFile, '');
   return {
     PATH: process.env.PATH,
+    NODE_COMPILE_CACHE: process.env.NODE_COMPILE_CACHE,
     ...GIT_ENV,
     GITHUB_ACTIONS: 'true',
     GITHUB_SERVER_URL: hub.url,
@@ -46,11 +47,14 @@ export function outputsOf(env) {
   return Object.fromEntries([...assignments].map(([, name, , value]) => [name, value]));
 }
 
+/** Node would optimize the WebAssembly of its `fetch` in each run, which takes an eighth of its time. */
+const nodeFlags = ['--liftoff-only'];
+
 export async function runAction({ dist = process.env.API_COMPAT_DIST, ...job }) {
   const { workspace } = job;
   const env = jobEnvironment(job);
   const script = join(dist, 'action.js');
-  const { status, stdout, stderr } = await runBundle(script, { cwd: workspace, env });
+  const { status, stdout, stderr } = await runNode(script, { cwd: workspace, env, nodeFlags });
   const outputs = outputsOf(env);
   const commands = (name) => stdout.match(new RegExp(`^::${name}\\b.*`, 'gm')) ?? [];
   const reportFile = outputs['report-json'];

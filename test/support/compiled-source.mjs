@@ -11,7 +11,7 @@ const SOURCE = join(root, 'src');
 // Vitest leaves what is in node_modules to Node, and Node finds our dependencies from there.
 const COMPILED = join(root, 'node_modules/.cache/api-compat/src');
 
-export async function compileSource() {
+async function compileSource() {
   const files = readdirSync(SOURCE, { recursive: true }).filter((name) => name.endsWith('.ts'));
   rmSync(COMPILED, { recursive: true, force: true });
   await build({
@@ -27,9 +27,13 @@ export async function compileSource() {
   writeFileSync(join(COMPILED, 'package.json'), '{ "type": "module" }\n');
 }
 
+let compiling;
+
+/** Compiles once, however many projects use it. */
 export const compiledSource = {
   name: 'compiled-source',
   enforce: 'pre',
+  buildStart: () => (compiling ??= compileSource()),
   resolveId(path, importer) {
     if (!importer || !path.startsWith('.')) return undefined;
     const file = resolve(dirname(importer), path);

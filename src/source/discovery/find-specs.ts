@@ -45,7 +45,9 @@ export async function findSpecPairs(
   const major = pairs.filter(({ isMinor }) => !isMinor);
   const isSettled = major.every((pair) => pair.old && pair.new);
   // The other end of a move may lie outside the patterns.
-  const others = isSettled ? [] : await specsOnOneSide(oldTree, newTree);
+  const others = isSettled
+    ? []
+    : await specsOnOneSide(oldTree, newTree, await excludedBy(patterns));
   const moved = await withMoves(major, others);
   const taken = new Set(moved.flatMap((pair) => [pair.old?.entry, pair.new?.entry]));
   return [...moved, ...pairs.filter((pair) => pair.isMinor && !taken.has(entryOf(pair)))];
@@ -63,7 +65,14 @@ export async function withMoves(
   const [vanished, appeared] = [onlyOn('old', pairs), onlyOn('new', pairs)];
   const origins = onlyOn('old', appeared.size > 0 ? [...others, ...pairs] : pairs);
   const targets = onlyOn('new', vanished.size > 0 ? [...others, ...pairs] : pairs);
-  const moves = await findMovedSpecs([...origins.values()], [...targets.values()]);
+  // A likeness outside the patterns must not take the place of the successor inside them.
+  const inside = await findMovedSpecs([...vanished.values()], [...appeared.values()]);
+  const sources = new Set(inside.values());
+  const outside = await findMovedSpecs(
+    [...origins.values()].filter(({ entry }) => !sources.has(entry)),
+    [...targets.values()].filter(({ entry }) => !inside.has(entry)),
+  );
+  const moves = new Map([...inside, ...outside]);
   const moved = new Set(moves.values());
   const pairTo = (to: string): SpecPair => ({
     old: origins.get(moves.get(to) ?? ''),
@@ -82,6 +91,12 @@ export function entryOf(pair: SpecPair): string {
   return (pair.new ?? pair.old)?.entry ?? '';
 }
 
+function excludedBy(patterns: readonly string[]): Promise<(path: string) => boolean> {
+  return anyPathMatcher(
+    patterns.flatMap((pattern) => (pattern[0] === '!' ? pattern.slice(1) : [])),
+  );
+}
+
 async function pairsInPlace(
   oldTree: Tree,
   newTree: Tree,
@@ -89,8 +104,7 @@ async function pairsInPlace(
 ): Promise<SpecPair[]> {
   const trees = [...new Set([newTree, oldTree])];
   const included = patterns.filter((pattern) => !pattern.startsWith('!'));
-  const exclusions = patterns.flatMap((pattern) => (pattern[0] === '!' ? pattern.slice(1) : []));
-  const isExcluded = await anyPathMatcher(exclusions);
+  const isExcluded = await excludedBy(patterns);
   const byEntry = new Map<string, SpecPair>();
   for (const pattern of included.length > 0 ? included : [undefined]) {
     const matched =
@@ -106,7 +120,8 @@ async function pairsInPlace(
     }
   }
   if (byEntry.size === 0) {
-    throw new InputError(`the pattern "!${exclusions.join('", "!')}" leaves no spec to check`);
+    const exclusions = patterns.filter((pattern) => pattern.startsWith('!'));
+    throw new InputError(`the pattern "${exclusions.join('", "')}" leaves no spec to check`);
   }
   const entries = await withoutAliases(trees, [...byEntry.keys()].sort(), included);
   return entries.flatMap((entry) => byEntry.get(entry) ?? []);
@@ -218,7 +233,11 @@ async function heldInAny(
 }
 
 /** The repository's own specs that only one of the trees has. */
-async function specsOnOneSide(oldTree: Tree, newTree: Tree): Promise<SpecPair[]> {
+async function specsOnOneSide(
+  oldTree: Tree,
+  newTree: Tree,
+  isExcluded: (path: string) => boolean,
+): Promise<SpecPair[]> {
   const trees = [oldTree, newTree];
   const listings = await Promise.all(trees.map(reachableFiles));
   const isOnOneSide = (path: string): boolean => {
@@ -226,7 +245,7 @@ async function specsOnOneSide(oldTree: Tree, newTree: Tree): Promise<SpecPair[]>
     return others.length === 0 && file?.realPath === path;
   };
   const candidates = (await pathsIn(trees)).filter(
-    (path) => isSdl(path) || (mayBeSpec(path) && isOnOneSide(path)),
+    (path) => (isSdl(path) || (mayBeSpec(path) && isOnOneSide(path))) && !isExcluded(path),
   );
   const specs = await heldInAny(['spec'], trees, await ownFiles(trees, candidates));
   return [

@@ -49,6 +49,11 @@ export function isTemplate(path: string): boolean {
   return TEMPLATE_FILE.test(path);
 }
 
+/** `api.yaml` for `api.tmpl.yaml` and for `api.yaml.j2`. */
+export function renderedName(template: string): string {
+  return template.replace(new RegExp(`[._-]${TEMPLATE_WORD}(?=(?:\\.\\w+)?$)`, 'i'), '');
+}
+
 /**
  * Whether the file lies in a folder of dependencies or tests. Some such names are those of a
  * service: in a folder such as `services`, or when one of `ownSpecs` has the same path in a folder beside them.

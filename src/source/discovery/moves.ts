@@ -3,7 +3,7 @@ import { UnavailableError } from '../../base/errors.js';
 import type { TrackedSpec } from '../git/tree.js';
 import { SDL_FILE } from '../sdl-names.js';
 import { fingerprintOf, type SpecFingerprint } from '../sniff.js';
-import { isArchived, majorVersionIn, stemOf, versionIn } from './layout.js';
+import { areSeparateServices, isArchived, majorVersionIn, stemOf, versionIn } from './layout.js';
 import { typeNamesIn } from './sdl-file.js';
 
 export interface MoveCandidate extends SpecFingerprint {
@@ -33,7 +33,7 @@ export async function findMovedSpecs(
     best.set(old, next);
     moves.set(next.path, old.path);
   }
-  // A copy that is put aside resembles the old spec more than the edited spec does.
+  // A copy, such as one that is put aside, resembles the old spec more than the edited spec does.
   for (const { old, next } of pairs) {
     const winner = best.get(old);
     if (!winner || moves.has(next.path) || !isSuccessorToo(old, winner, next)) continue;
@@ -56,8 +56,9 @@ function isSuccessorToo(old: MoveCandidate, winner: MoveCandidate, next: MoveCan
   if (version !== undefined && isNewVersion && (versionIn(winner.path) || !isPutAside(old, winner)))
     return false;
   if (isPutAside(old, winner)) return true;
-  const isCopied = old.id !== undefined && old.id === winner.id;
-  return isCopied && old.title === next.title && overlap(old.paths, next.paths) >= 0.5;
+  // Services often share a generator's title and a path such as `/health`.
+  if (areSeparateServices(winner.path, next.path)) return false;
+  return old.title === next.title && overlap(old.paths, next.paths) >= 0.5;
 }
 
 /** `v1/` and `v3/` are two APIs, however alike, unless the file was only renamed. */

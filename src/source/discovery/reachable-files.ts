@@ -5,7 +5,7 @@ import type { Tree } from '../git/tree.js';
 import { SDL_FILE } from '../sdl-names.js';
 import { type Sniffed, sniff } from '../sniff.js';
 import { isInstalled, SPEC_EXTENSION } from './layout.js';
-import { hasTypes, scanSdl } from './sdl-file.js';
+import { hasDefinitions, scanSdl } from './sdl-file.js';
 
 export interface ReachableFile {
   readonly id: string;
@@ -74,7 +74,7 @@ async function targetOf(tree: Tree, link: string): Promise<string | undefined> {
   });
 }
 
-/** `other` also for a file that the tree lacks. An SDL file that defines a type is a `spec`. */
+/** `other` also for a file that the tree lacks. An SDL file that defines anything is a `spec`. */
 export async function contentOf(
   tree: Tree,
   path: string,
@@ -88,7 +88,8 @@ export async function contentOf(
   if (known) return known;
   try {
     const bytes = (await tree.read(path)) ?? new Uint8Array();
-    const content = isSdl && hasTypes(scanSdl(path, bytes)) ? 'spec' : sniff(bytes, wantsSchemas);
+    const content =
+      isSdl && hasDefinitions(scanSdl(path, bytes)) ? 'spec' : sniff(bytes, wantsSchemas);
     contentByBlob.set(key, content);
     return content;
   } catch (error) {

@@ -9,6 +9,7 @@ export interface SdlFile {
   readonly defines: readonly string[];
   readonly extends: readonly string[];
   readonly scalars: readonly string[];
+  readonly hasDirectives: boolean;
   readonly uses: readonly string[];
   /** Such as `Crate.wood`. */
   readonly fields: readonly string[];
@@ -16,6 +17,7 @@ export interface SdlFile {
 
 const STRINGS_AND_COMMENTS = /"""[\s\S]*?(?<!\\)"""|"(?:[^"\\\n]|\\.)*"|#.*/g;
 const DIRECTIVE = /(?<!directive\s{0,20})@\w+(?:\s*\([^)]*\))?/g;
+const DIRECTIVE_DEFINITION = /(?:^|[\s}])directive\s{0,20}@/;
 const DEFAULT = /=\s*\{[^}]*\}/g;
 const DEFINITION_START =
   /(?<=^|[\s}])(extend\s+)?(?:(type|interface|union|enum|input|scalar)\s+(\w+)|(schema)\s*$)/g;
@@ -49,7 +51,7 @@ export function scanSdl(path: string, bytes: Uint8Array): SdlFile {
   }
   // The locations of a directive are listed like the members of a union.
   const types = uses.filter((name) => !ALWAYS_KNOWN.test(name) && !LOCATION.test(name));
-  return { path, ...file, uses: types };
+  return { path, ...file, uses: types, hasDirectives: DIRECTIVE_DEFINITION.test(text) };
 }
 
 const LOCATION =
@@ -59,12 +61,18 @@ function namesIn(text: string, pattern: RegExp): string[] {
   return (text.match(pattern) ?? []).map((found) => found.replace(/^.*\W/s, ''));
 }
 
-/** The type names that a file defines. They identify a schema after it has been moved. */
-export function typeNamesIn(bytes: Uint8Array): string[] {
-  return scanSdl('', bytes).defines.filter((name) => !ROOTS.has(name));
+/** The type names that a file defines, or else its root fields. They identify a schema after a move. */
+export function typeNamesIn(bytes: Uint8Array): readonly string[] {
+  const { defines, fields } = scanSdl('', bytes);
+  const names = defines.filter((name) => !ROOTS.has(name));
+  return names.length > 0 ? names : fields;
 }
 
 /** False for a file of queries and fragments. */
+export function hasDefinitions(file: SdlFile): boolean {
+  return file.hasDirectives || hasTypes(file);
+}
+
 export function hasTypes(file: SdlFile): boolean {
   return file.defines.length + file.extends.length + file.scalars.length > 0;
 }

@@ -11,7 +11,7 @@ import { foldersAbove, isInFolder } from '../../base/paths.js';
 import type { SpecPair, TrackedSpec, Tree } from '../git/tree.js';
 import { SDL_FILE } from '../sdl-names.js';
 import { isForeign, PARENT_OF_PROJECTS } from './layout.js';
-import { hasTypes, ROOTS, type SdlFile, scanSdl } from './sdl-file.js';
+import { hasDefinitions, hasTypes, ROOTS, type SdlFile, scanSdl } from './sdl-file.js';
 
 /** The files of one schema. */
 interface SdlSchema {
@@ -115,7 +115,7 @@ function commonFolder(paths: readonly string[]): string {
   return foldersAbove(paths[0] ?? '').find(holdsAll) ?? '.';
 }
 
-/** The files that have types, and the paths of those whose content the clone lacks. */
+/** The files that define anything, and the paths of those whose content the clone lacks. */
 async function scanned(
   tree: Tree,
   paths: readonly string[],
@@ -131,7 +131,7 @@ async function scanned(
   const files = paths.flatMap((path, index) =>
     contents[index] ? scanSdl(path, contents[index]) : [],
   );
-  return { files: files.filter(hasTypes), unread };
+  return { files: files.filter(hasDefinitions), unread };
 }
 
 async function schemasIn(
@@ -148,9 +148,16 @@ async function schemasIn(
   ];
 }
 
-/** Sets apart the files in folders such as `web`, unless the others cannot do without them. */
+/** Sets apart the files in folders such as `web` or `test`, unless the others cannot do without them. */
 function withoutClients(files: readonly SdlFile[]): { own: SdlFile[]; clients: SdlFile[][] } {
-  const byClient = groupBy(files, ({ path }) => CLIENT_WORD.exec(path)?.[0]);
+  // A word in the folder that holds them all tells none apart.
+  const top = commonFolder(files.map(({ path }) => path));
+  const byClient = groupBy(files, ({ path, defines }) => {
+    const name = posix.relative(top, path);
+    if (isForeign(path) && !isForeign(`${top}/`)) return 'tests';
+    // In `client.graphql`, a server may define its type `Client`.
+    return defines.includes('Client') ? undefined : CLIENT_WORD.exec(name)?.[0];
+  });
   const others = byClient.get(undefined) ?? [];
   const defined = new Set(others.flatMap((file) => file.defines));
   const needed = new Set(others.flatMap((file) => [...file.uses, ...file.extends]));
@@ -161,7 +168,10 @@ function withoutClients(files: readonly SdlFile[]): { own: SdlFile[]; clients: S
     return name !== undefined && others.length > 0 && !isNeeded ? [members] : [];
   });
   const apart = new Set(clients.flat());
-  return { own: files.filter((file) => !apart.has(file)), clients };
+  return {
+    own: files.filter((file) => !apart.has(file)),
+    clients: clients.map(withoutClients).flatMap((inner) => [inner.own, ...inner.clients]),
+  };
 }
 
 /** Each project gives its whole schemas first. What is left may belong together across projects. */
@@ -236,9 +246,13 @@ function grouped(
   const isStub = (file: SdlFile): boolean =>
     file.extends.length + file.uses.length === 0 &&
     [...file.defines, ...file.scalars].every((name) => !ROOTS.has(name) && !used.has(name));
+  const hasOneRoot = (folder: string): boolean =>
+    isSchemaFolder(folder) &&
+    byFolder.get(folder)?.filter(({ defines }) => defines.includes('Query')).length === 1;
   const places = new Set(
     files.flatMap((file) => {
       if (root === 'none') return foldersAbove(file.path).find(isSchemaFolder) ?? file.path;
+      if (!hasTypes(file) && hasOneRoot(posix.dirname(file.path))) return posix.dirname(file.path);
       if (isStub(file)) return [];
       if (formSchema([file], root, defined)) return file.path;
       return foldersAbove(file.path).find(isSchemaFolder) ?? [];
