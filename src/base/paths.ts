@@ -90,3 +90,8 @@ export function relativeName(file: string, root: string): string {
   while (common < rootSegments.length - 1 && segments[common] === rootSegments[common]) common++;
   return '../'.repeat(rootSegments.length - 1 - common) + segments.slice(common).join('/');
 }
+
+export function commonFolder(paths: readonly string[]): string {
+  const holdsAll = (folder: string): boolean => paths.every((path) => isInFolder(path, folder));
+  return foldersAbove(paths[0] ?? '').find(holdsAll) ?? '.';
+}

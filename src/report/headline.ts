@@ -106,12 +106,17 @@ export function worstOf(summary: Summary): DisplayLevel {
   return DISPLAY_LEVELS.find((displayLevel) => summary[displayLevel] > 0) ?? 'info';
 }
 
-/** The sentences under the headline: what the settings did to the result, and what it is against. Empty for none. */
+/** The sentences under the headline. Empty for none. */
+export function headlineRemark(report: Report, failOn?: FailOn): string {
+  return [settingsRemark(report, failOn), baseRemark(report)].filter(Boolean).join(' ');
+}
+
+/** What the settings did to the result. */
 export function settingsRemark(report: Report, failOn: FailOn = 'breaking'): string {
   const { ignored } = report;
   const count = ignored && `The config ignores ${plural(ignored, 'change')}, not listed here.`;
   const remarks = [gateRemark(report, failOn), configRemark(report), count];
-  return [...remarks, ...leftOutRemarks(report), baseRemark(report)].filter(Boolean).join(' ');
+  return [...remarks, ...leftOutRemarks(report)].filter(Boolean).join(' ');
 }
 
 const LEFT_OUT: Readonly<Record<LeftOutFile['reason'], readonly [string, string]>> = {
@@ -134,7 +139,7 @@ function leftOutRemarks({ leftOut = [] }: Report): string[] {
   });
 }
 
-function baseRemark({ base, apis }: Report): string | undefined {
+export function baseRemark({ base, apis }: Report): string | undefined {
   const baselines = apis.flatMap((api) => api.baselines ?? []);
   const names = new Set([...(base ? [base] : []), ...baselines].map(({ name }) => name));
   if (base) names.delete('merge-base');

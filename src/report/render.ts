@@ -6,7 +6,7 @@ import { renderMarkdown } from './markdown/comment.js';
 import { FORMATS, type Format, type RenderOptions } from './options.js';
 import type { Report } from './report.js';
 import { renderSarif } from './sarif.js';
-import { withStructure } from './stored.js';
+import { type StoredReport, withStructure } from './stored.js';
 import { renderText } from './text.js';
 
 export { headline } from './headline.js';
@@ -23,12 +23,17 @@ const RENDERERS: Readonly<Record<Format, (report: Report, options: AcceptOptions
 };
 
 /** The report in one format, ending in a line break. The same report always gives the same text. */
-export function render(report: Report, format: Format, options: RenderOptions = {}): string {
+export function render(stored: StoredReport, format: Format, options: RenderOptions = {}): string {
   if (!FORMATS.includes(format)) {
     throw new TypeError(`Unknown format "${format}". Use one of: ${FORMATS.join(', ')}.`);
   }
+  const report = withStructure(stored);
   const { acceptArguments = operandsOf(report) } = options;
   const acceptAs = new Map(report.apis.map((api) => [api.name, api.acceptAs]));
-  const structured = format === 'json' ? report : withStructure(report);
-  return RENDERERS[format](structured, { ...options, acceptArguments, acceptAs });
+  // As JSON, a stored report stays as it is.
+  return RENDERERS[format](format === 'json' ? (stored as Report) : report, {
+    ...options,
+    acceptArguments,
+    acceptAs,
+  });
 }

@@ -119,7 +119,7 @@ function itemKeyOf(change: ReportedChange): string {
     lastNameIn(subject, affects[0]?.operation),
     [before, after].map((value) => (value === undefined ? [] : [value])),
     standingOf(change),
-    change.hint !== undefined,
+    change.successor ?? change.hint !== undefined,
     affects.every(isInEvent),
   ]);
 }

@@ -5,7 +5,14 @@
 
 import { spansOf } from '../base/text.js';
 import { moveOf, versionFacts } from '../policy/versions.js';
-import type { Affected, Report, ReportedApi, ReportedChange, ReportedSite } from './report.js';
+import type {
+  Acceptance,
+  Affected,
+  Report,
+  ReportedApi,
+  ReportedChange,
+  ReportedSite,
+} from './report.js';
 
 const OPERATION_KINDS = [
   [/^webhook /, 'webhook'],
@@ -14,8 +21,20 @@ const OPERATION_KINDS = [
   [/^(?:back|for)ward compatibility$/, 'guarantee'],
 ] as const;
 
-export function withStructure(report: Report): Report {
-  if (report.changes.every(({ edit }) => edit !== undefined)) return report;
+type Lacking<T, Key extends keyof T> = Omit<T, Key> & Partial<Pick<T, Key>>;
+
+interface StoredChange extends Lacking<Omit<ReportedChange, 'affects' | 'accepted'>, 'edit'> {
+  affects: Lacking<Affected, 'site'>[];
+  accepted?: Lacking<Acceptance, 'by'>;
+}
+
+/** The report of this or any earlier release. */
+export interface StoredReport extends Omit<Report, 'changes'> {
+  changes: StoredChange[];
+}
+
+export function withStructure(report: StoredReport): Report {
+  if (report.changes.every(({ edit }) => edit !== undefined)) return report as Report;
   return {
     ...report,
     apis: report.apis.map(structuredApi),
@@ -27,7 +46,7 @@ function structuredApi(api: ReportedApi): ReportedApi {
   return { ...api, ...versionFacts(moveOf(api.oldVersion, api.newVersion), api.suggestedBump) };
 }
 
-function structured(change: ReportedChange): ReportedChange {
+function structured(change: StoredChange): ReportedChange {
   const { subject, message, hint = '', accepted } = change;
   const words = [message, hint]
     .flatMap(spansOf)
@@ -51,7 +70,7 @@ function structured(change: ReportedChange): ReportedChange {
   };
 }
 
-function siteOf({ operation, in: name }: Affected): ReportedSite {
+function siteOf({ operation, in: name }: Omit<Affected, 'site'>): ReportedSite {
   const operationKind = OPERATION_KINDS.find(([pattern]) => pattern.test(operation))?.[1] ?? 'http';
   const [, method, path] = /^([A-Z]+) (\/.*)$/.exec(operation) ?? [];
   const status = /(?:^| )response (\d{3}|\dXX|default)(?: |$)/i.exec(name)?.[1];

@@ -18,6 +18,7 @@ import { consumerMessages, evidenceMessages } from './consumers.js';
 import { withoutCommands } from './escape.js';
 import { exampleOf } from './example.js';
 import {
+  baseRemark,
   countsOf,
   headlineMessage,
   settingsRemark,
@@ -222,7 +223,10 @@ function verdictLines(report: Report, options: RenderOptions, styler: Styler): s
   const rest = countsOf(report.summary, isBlocked ? ['warning', 'accepted', 'info'] : ['info']);
   const counts = rest.length > 0 ? ` (${isBlocked ? 'also ' : ''}${rest.join(', ')})` : '';
   const remark = settingsRemark(report, options.failOn);
+  const base = baseRemark(report);
   return [
+    // Scripts read the verdict from the last line.
+    ...(base ? [styler.styleMessage(base)] : []),
     `${markOf(worst, styler)} ${headline}${counts}`,
     ...(remark ? [styler.styleMessage(remark)] : []),
   ];

@@ -7,19 +7,19 @@ import { canonical } from '../document/json/equality.js';
 import type { Json } from '../document/json/value.js';
 import type { Change } from './change.js';
 
-type EditFacts = Pick<Change, 'rule' | 'kind' | 'form' | 'gist' | 'before' | 'after' | 'successor'>;
+type EditFacts = Pick<Change, 'rule' | 'kind' | 'form' | 'gist' | 'before' | 'after'>;
 
 /**
  * What was done, wherever that was. Of a list it holds only the members that came or went, so that
  * it stays the same against another baseline, or after a further edit in the other direction.
  */
-export function editOf({ rule, kind, form, gist, before, after, successor }: EditFacts): string {
+export function editOf({ rule, kind, form, gist, before, after }: EditFacts): string {
   if (gist !== undefined) return canonical([rule, gist]);
   const areLists = Array.isArray(before) && Array.isArray(after);
   const values = areLists
     ? [kind === 'add' ? [] : onlyIn(before, after), kind === 'remove' ? [] : onlyIn(after, before)]
     : [before, after].map((value) => (value === undefined ? [] : [canonical(value)]));
-  return JSON.stringify([rule, form, successor, values]);
+  return JSON.stringify([rule, form, values]);
 }
 
 function onlyIn(list: readonly Json[], other: readonly Json[]): string[] {

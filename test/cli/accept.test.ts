@@ -44,7 +44,7 @@ test('--all creates the config at the root, and the check then passes', async ()
   expect([status, stdout.match(/^Accepted /gm).length]).toEqual([0, 3]);
   expect(load(config()).version).toBe(1);
   expect((await report()).changes.map(({ accepted }) => accepted)).toEqual(
-    Array(3).fill({ reason: REASON, until: '2999-01-01' }),
+    Array(3).fill({ by: 'config', reason: REASON, until: '2999-01-01' }),
   );
 });
 

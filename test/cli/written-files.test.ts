@@ -31,14 +31,19 @@ test('only one source file writes files for the user', () => {
   const files = readdirSync('src', { recursive: true })
     .map((name) => name.replaceAll('\\', '/'))
     .filter((name) => name.endsWith('.ts') && writing.test(readFileSync(`src/${name}`, 'utf8')));
-  expect(files.sort()).toEqual([
-    // Appends to the runner's job summary.
-    'action/job.ts',
-    'cli/standard-output.ts',
-    'source/disk/write-file.ts',
-    // Fills a temporary folder.
-    'source/git/checkout.ts',
-  ]);
+  expect(files.sort()).toEqual(
+    [
+      // Appends to the runner's job summary.
+      'action/job.ts',
+      'cli/standard-output.ts',
+      'source/disk/write-file.ts',
+      // These fill temporary folders.
+      'source/command/python.ts',
+      'source/command/relocate.ts',
+      'source/command/working-copy.ts',
+      'source/git/checkout.ts',
+    ].sort(),
+  );
 });
 
 describe('no input is replaced', () => {

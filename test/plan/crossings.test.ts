@@ -137,6 +137,9 @@ describe('GraphQL', () => {
   test.for([
     ['server/a.graphql', 'test/more.graphql', ['.']],
     ['web/server/a.graphql', 'web/client/more.graphql', []],
+    ['schema.graphql', 'src/relay/extensions.graphql', []],
+    ['src/data/schema.graphql', 'src/relay/extensions.graphql', []],
+    ['server/a.graphql', 'dashboard/more.graphql', ['**/*.graphql']],
   ])('a field of %s does not live on in %s', async ([own, other, specs]) => {
     const edits = { [own]: server(''), [other]: 'extend type Crate { lid: Int }' };
     const faults = await faultsOf({ [own]: server('lid: Int') }, edits, specs);

@@ -46,6 +46,7 @@ test("the config applies to an extension's rule as to any other", async () => {
   expect(level).toBe('breaking');
   expect(await under({ ignore: [{ operations: '/pallets' }] })).toBeUndefined();
   expect((await under({ accept: [{ id, reason: 'Fine.' }] })).accepted).toEqual({
+    by: 'config',
     reason: 'Fine.',
   });
   await expect(under({ rules: { 'acme/palets': 'off' } })).rejects.toThrow('mean acme/pallets?');

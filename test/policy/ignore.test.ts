@@ -27,7 +27,8 @@ test.each([
   ['/**', 'webhook shipped', false],
   ['webhook *', 'webhook shipped', true],
 ])('the glob %s takes %s: %s', (glob, name, isMatch) => {
-  expect(matchesOperation(glob, name)).toBe(isMatch);
+  const [method, path] = name.includes('/') ? name.split(' ') : [];
+  expect(matchesOperation(glob, { name, method, path })).toBe(isMatch);
 });
 
 /** One break in each kind of place, each known by its subject. */

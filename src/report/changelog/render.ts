@@ -7,8 +7,7 @@ import { printableJson } from '../escape.js';
 import { inline, paragraphs } from '../markdown/syntax.js';
 import { nameOf } from '../names.js';
 import { byPath, byText } from '../order.js';
-import type { Report } from '../report.js';
-import { withStructure } from '../stored.js';
+import { type StoredReport, withStructure } from '../stored.js';
 import {
   CHANGELOG_SECTIONS,
   type ChangelogEntry,
@@ -37,7 +36,7 @@ export const UNRELEASED = 'Unreleased';
 
 const MOST_OPERATIONS = 4;
 
-export function releaseOf(given: Report, { version, date }: ChangelogOptions = {}): Release {
+export function releaseOf(given: StoredReport, { version, date }: ChangelogOptions = {}): Release {
   const report = withStructure(given);
   const raised = report.apis.filter(({ oldVersion, newVersion }) => oldVersion !== newVersion);
   const [only, other] = new Set(raised.map(({ newVersion }) => newVersion));
@@ -50,7 +49,7 @@ export function releaseOf(given: Report, { version, date }: ChangelogOptions = {
 }
 
 /** The release notes for one comparison: one section of a changelog, ending in a line break. */
-export function renderChangelog(report: Report, options: ChangelogOptions = {}): string {
+export function renderChangelog(report: StoredReport, options: ChangelogOptions = {}): string {
   const { format = 'markdown' } = options;
   if (format !== 'markdown' && format !== 'json') {
     throw new TypeError(`Unknown format "${format}". Use markdown or json.`);

@@ -19,7 +19,7 @@ import { exampleOf } from '../example.js';
 import {
   headline,
   headlineMessage,
-  settingsRemark,
+  headlineRemark,
   UNDECIDED_MEANS,
   unchangedRemark,
   versionMessage,
@@ -49,7 +49,7 @@ export function renderHtml(report: Report, options: RenderOptions): string {
   const data = printableJson(pageData).replaceAll('<', '\\u003c');
   const script = `const data=JSON.parse(document.getElementById('data').textContent);(${runSources})(data);(${runFilters})(data);(${runCopyButtons})();`;
   const hash = btoa(String.fromCharCode(...sha256(script)));
-  const remarks = [settingsRemark(report, options.failOn), tolerantRemark(report, options.failOn)];
+  const remarks = [headlineRemark(report, options.failOn), tolerantRemark(report, options.failOn)];
   const unchanged = unchangedRemark(all.length, changedApis.length);
   return `<!doctype html>
 <html lang="en">

@@ -5,7 +5,7 @@ import { listOf, plural } from '../../base/prose.js';
 import { abridgedText } from '../abridge.js';
 import { acceptCommandText, blockersOf, tolerantRemark } from '../accepting.js';
 import { consumerMessages } from '../consumers.js';
-import { countsOf, headlineMessage, settingsRemark, WORDS, worstOf } from '../headline.js';
+import { countsOf, headlineMessage, headlineRemark, WORDS, worstOf } from '../headline.js';
 import { nameOf } from '../names.js';
 import type { RenderOptions } from '../options.js';
 import type { Report, ReportedChange } from '../report.js';
@@ -34,7 +34,7 @@ export function renderMarkdown(report: Report, options: RenderOptions): string {
   const mostLines = linesPerSection(causes, options);
   const plan = options.view === 'operation' ? planOperations : planSections;
   const title = `### ${WORDS[worstOf(report.summary)].icon} ${inline(headlineMessage(report))}`;
-  const remark = inline(settingsRemark(report, options.failOn));
+  const remark = inline(headlineRemark(report, options.failOn));
   const overview = planOverview(report, allApis, budget);
   const apis = allApis.map((apiSections) => ({
     heading:

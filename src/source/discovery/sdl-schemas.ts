@@ -6,12 +6,12 @@
 import { posix } from 'node:path';
 import { UnavailableError } from '../../base/errors.js';
 import { groupBy } from '../../base/group-by.js';
-import { oncePer } from '../../base/once.js';
-import { foldersAbove, isInFolder } from '../../base/paths.js';
+import { commonFolder, foldersAbove } from '../../base/paths.js';
 import type { SpecPair, TrackedSpec, Tree } from '../git/tree.js';
 import { SDL_FILE } from '../sdl-names.js';
-import { isForeign, PARENT_OF_PROJECTS } from './layout.js';
+import { isForeign } from './layout.js';
 import { hasDefinitions, hasTypes, ROOTS, type SdlFile, scanSdl } from './sdl-file.js';
+import { byProject, fieldTakers, withoutClients } from './sdl-projects.js';
 
 /** The files of one schema. */
 interface SdlSchema {
@@ -21,11 +21,6 @@ interface SdlSchema {
 
 /** What a set of files needs to count as a schema: `type Query`, `extend type Query`, or no root. */
 type Root = 'defined' | 'extended' | 'none';
-
-const CLIENT_WORD =
-  /^.*?(?:^|[/._-])(?:clients?|local|web|webapp|www|front-?end|ui|mobile|ios|android)(?=[/._-])/i;
-const MANIFEST =
-  /(?:^|\/)(?:package\.json|go\.mod|pom\.xml|build\.gradle(?:\.kts)?|Cargo\.toml|pyproject\.toml|Gemfile|composer\.json|pubspec\.yaml|[^/]+\.csproj)$/;
 
 /**
  * Pairs the schemas that `paths` form in the two trees. The old grouping decides, so that a change
@@ -37,8 +32,11 @@ export async function sdlPairs(
   paths: readonly string[],
   pattern?: string,
 ): Promise<SpecPair[]> {
-  const before = await schemasIn(oldTree, paths, pattern);
-  const after = oldTree === newTree ? before : await schemasIn(newTree, paths, pattern);
+  const oldScan = await scanned(oldTree, paths);
+  const newScan = oldTree === newTree ? oldScan : await scanned(newTree, paths);
+  const takers = fieldTakers(oldScan.files, newScan.files, newTree);
+  const before = schemasIn(oldTree, oldScan, takers, pattern);
+  const after = oldTree === newTree ? before : schemasIn(newTree, newScan, takers, pattern);
   const oldPaths = new Set(before.flatMap((schema) => schema.paths));
   const newSchemas = new Map(after.flatMap((one) => one.paths.map((path) => [path, one] as const)));
   const sides = before.map((old): [SdlSchema | undefined, SdlSchema | undefined] => {
@@ -110,16 +108,14 @@ async function needsOtherFiles(tree: Tree, paths: readonly string[]): Promise<bo
   );
 }
 
-function commonFolder(paths: readonly string[]): string {
-  const holdsAll = (folder: string): boolean => paths.every((path) => isInFolder(path, folder));
-  return foldersAbove(paths[0] ?? '').find(holdsAll) ?? '.';
+interface SdlScan {
+  /** Those that define anything. */
+  readonly files: readonly SdlFile[];
+  /** The paths of those whose content the clone lacks. */
+  readonly unread: readonly string[];
 }
 
-/** The files that define anything, and the paths of those whose content the clone lacks. */
-async function scanned(
-  tree: Tree,
-  paths: readonly string[],
-): Promise<{ files: SdlFile[]; unread: string[] }> {
+async function scanned(tree: Tree, paths: readonly string[]): Promise<SdlScan> {
   const unread: string[] = [];
   const read = (path: string): Promise<Uint8Array | undefined> =>
     tree.read(path).catch((error: unknown) => {
@@ -134,44 +130,19 @@ async function scanned(
   return { files: files.filter(hasDefinitions), unread };
 }
 
-async function schemasIn(
+function schemasIn(
   tree: Tree,
-  paths: readonly string[],
+  { files, unread }: SdlScan,
+  apart: ReadonlySet<string>,
   pattern?: string,
-): Promise<SdlSchema[]> {
-  const { files, unread } = await scanned(tree, paths);
-  const { own, clients } = withoutClients(files);
+): SdlSchema[] {
+  const { own, clients } = withoutClients(files.filter(({ path }) => !apart.has(path)));
   return [
     ...(pattern === undefined ? discovered(own, tree) : named(own, tree)),
     ...clients.flatMap((each) => grouped(each)),
+    ...grouped(files.filter(({ path }) => apart.has(path))),
     ...unread.map((path) => ({ paths: [path], isRootless: true })),
   ];
-}
-
-/** Sets apart the files in folders such as `web` or `test`, unless the others cannot do without them. */
-function withoutClients(files: readonly SdlFile[]): { own: SdlFile[]; clients: SdlFile[][] } {
-  // A word in the folder that holds them all tells none apart.
-  const top = commonFolder(files.map(({ path }) => path));
-  const byClient = groupBy(files, ({ path, defines }) => {
-    const name = posix.relative(top, path);
-    if (isForeign(path) && !isForeign(`${top}/`)) return 'tests';
-    // In `client.graphql`, a server may define its type `Client`.
-    return defines.includes('Client') ? undefined : CLIENT_WORD.exec(name)?.[0];
-  });
-  const others = byClient.get(undefined) ?? [];
-  const defined = new Set(others.flatMap((file) => file.defines));
-  const needed = new Set(others.flatMap((file) => [...file.uses, ...file.extends]));
-  const clients = [...byClient].flatMap(([name, members]) => {
-    const isNeeded = members.some(({ defines }) =>
-      defines.some((type) => needed.has(type) && !defined.has(type)),
-    );
-    return name !== undefined && others.length > 0 && !isNeeded ? [members] : [];
-  });
-  const apart = new Set(clients.flat());
-  return {
-    own: files.filter((file) => !apart.has(file)),
-    clients: clients.map(withoutClients).flatMap((inner) => [inner.own, ...inner.clients]),
-  };
 }
 
 /** Each project gives its whole schemas first. What is left may belong together across projects. */
@@ -179,23 +150,6 @@ function discovered(files: readonly SdlFile[], tree: Tree): SdlSchema[] {
   const whole = byProject(files, tree).flatMap((each) => grouped(each, ['defined'], files));
   return [...whole, ...grouped(without(whole, files))];
 }
-
-/** A project is a folder with a manifest, one in a folder such as `apps`, or one at the top. */
-function byProject(files: readonly SdlFile[], tree: Tree): SdlFile[][] {
-  const hasRootFile = files.some(({ path }) => !path.includes('/'));
-  const isProject = (folder: string): boolean =>
-    projectFolders(tree).has(folder) ||
-    PARENT_OF_PROJECTS.test(posix.dirname(folder)) ||
-    (!hasRootFile && !folder.includes('/'));
-  const projectOf = ({ path }: SdlFile): string =>
-    `${foldersAbove(path).find(isProject) ?? '.'} ${isForeign(path)}`;
-  return [...groupBy(files, projectOf).values()];
-}
-
-const projectFolders = oncePer(
-  (tree: Tree): ReadonlySet<string> =>
-    new Set([...tree.files.keys()].filter((path) => MANIFEST.test(path)).map(posix.dirname)),
-);
 
 /** The files that one pattern matches are one schema, unless they plainly form several. */
 function named(files: readonly SdlFile[], tree: Tree): SdlSchema[] {
