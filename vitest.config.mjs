@@ -43,6 +43,7 @@ const core = {
   include: ['test/**/*.test.ts'],
   exclude: ['test/browser/**', 'test/package/**', ...PROCESS_TESTS],
   execArgv: V8_FLAGS,
+  setupFiles: ['test/support/seed.ts'],
   // The default leaves a core free.
   maxWorkers: availableParallelism(),
   sequence: { groupOrder: 1 },

@@ -18,39 +18,47 @@ var __copyProps = (to, from, except, desc) => {
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 var stdin_exports = {};
 __export(stdin_exports, {
-  ExactNumber: () => import_chunk_HAEPDJR6.ExactNumber,
-  InputError: () => import_chunk_HAEPDJR6.InputError,
+  ExactNumber: () => import_chunk_S4EGKOPH.ExactNumber,
+  InputError: () => import_chunk_S4EGKOPH.InputError,
   compare: () => compare,
-  isSubschema: () => import_chunk_HAEPDJR6.isSubschema,
+  isSubschema: () => import_chunk_S4EGKOPH.isSubschema,
   merge: () => merge,
-  render: () => import_chunk_HAEPDJR6.render,
-  renderChangelog: () => import_chunk_YPAZQQNC.renderChangelog
+  render: () => import_chunk_S4EGKOPH.render,
+  renderChangelog: () => import_chunk_DURAXSY4.renderChangelog
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_YPAZQQNC = require("./chunks/chunk-YPAZQQNC.js");
-var import_chunk_HAEPDJR6 = require("./chunks/chunk-HAEPDJR6.js");
+var import_chunk_DURAXSY4 = require("./chunks/chunk-DURAXSY4.js");
+var import_chunk_S4EGKOPH = require("./chunks/chunk-S4EGKOPH.js");
 var import_chunk_SEWDMQ6Q = require("./chunks/chunk-SEWDMQ6Q.js");
 //! src/library/pair.ts
 async function compareSpecInputs({ policyOf, networkOf: networkOf2, specOf: specOf2, findFiles }, oldSpec, newSpec, options, onCompared) {
   const { validate, allowedHosts } = options;
-  const model = (0, import_chunk_HAEPDJR6.checkedChoice)("model", options.model, import_chunk_HAEPDJR6.MODELS);
-  const preset = (0, import_chunk_HAEPDJR6.checkedPresets)("preset", options.preset);
-  const date = (0, import_chunk_HAEPDJR6.checkedDate)("date", options.date);
-  const compatibility = (0, import_chunk_HAEPDJR6.checkedChoice)("compatibility", options.compatibility, import_chunk_HAEPDJR6.COMPATIBILITIES);
-  const extensions = (0, import_chunk_HAEPDJR6.listed)(options.extensions).map((extension) => (0, import_chunk_HAEPDJR6.checkedExtension)(extension));
+  const model = (0, import_chunk_S4EGKOPH.checkedChoice)("model", options.model, import_chunk_S4EGKOPH.MODELS);
+  const preset = (0, import_chunk_S4EGKOPH.checkedPresets)("preset", options.preset);
+  const date = (0, import_chunk_S4EGKOPH.checkedDate)("date", options.date);
+  const compatibility = (0, import_chunk_S4EGKOPH.checkedChoice)("compatibility", options.compatibility, import_chunk_S4EGKOPH.COMPATIBILITIES);
+  const extensions = (0, import_chunk_S4EGKOPH.listed)(options.extensions).map((extension) => (0, import_chunk_S4EGKOPH.checkedExtension)(extension));
   const policy = await policyOf(options, extensions);
+  const refuseIdle = (0, import_chunk_S4EGKOPH.refusingIdleOptions)(
+    options,
+    { policy, count: 1 },
+    (_, name) => `the option ${name}`
+  );
   const network = networkOf2({ allowedHosts, hosts: policy.hosts });
   const api = { old: await specOf2(oldSpec, network), new: await specOf2(newSpec, network) };
-  return (0, import_chunk_HAEPDJR6.run)([api], {
+  return (0, import_chunk_S4EGKOPH.run)([api], {
     policy,
     compatibility,
     model,
     preset,
     date,
     validate,
-    onCompared,
+    onCompared(comparison) {
+      refuseIdle(comparison);
+      onCompared?.(comparison);
+    },
     consumers: {
-      given: (0, import_chunk_HAEPDJR6.listed)(options.consumers).map(checkedConsumer),
+      given: (0, import_chunk_S4EGKOPH.listed)(options.consumers).map(checkedConsumer),
       areComplete: options.consumersComplete,
       find: findFiles,
       findConfigured: policy.findFiles
@@ -60,13 +68,13 @@ async function compareSpecInputs({ policyOf, networkOf: networkOf2, specOf: spec
 }
 function checkedConsumer(given) {
   const entry = typeof given === "string" ? { files: given } : given;
-  const patterns = (0, import_chunk_HAEPDJR6.listed)(entry?.files);
+  const patterns = (0, import_chunk_S4EGKOPH.listed)(entry?.files);
   if (patterns.length > 0 && patterns.every((one) => typeof one === "string" && one !== ""))
     return entry;
-  throw new import_chunk_HAEPDJR6.InputError("each of consumers must be a pattern, or { name, files }");
+  throw new import_chunk_S4EGKOPH.InputError("each of consumers must be a pattern, or { name, files }");
 }
 async function mergePair(platform, oldSpec, newSpec, options) {
-  const { mergedDocument } = await Promise.resolve().then(() => require("./chunks/document-2XNLSI46.js"));
+  const { mergedDocument } = await Promise.resolve().then(() => require("./chunks/document-FGX4BH7C.js"));
   let sides = {};
   const report = await compareSpecInputs(platform, oldSpec, newSpec, options, (comparison) => {
     sides = comparison;
@@ -75,10 +83,10 @@ async function mergePair(platform, oldSpec, newSpec, options) {
 }
 //! src/index.ts
 var NODE = {
-  policyOf: ({ config }, extensions) => (0, import_chunk_HAEPDJR6.localPolicy)(config ? [config] : [], extensions),
-  networkOf: import_chunk_HAEPDJR6.networkOf,
-  specOf: import_chunk_HAEPDJR6.specOf,
-  findFiles: (pattern) => (0, import_chunk_HAEPDJR6.filesUnder)(process.cwd())(pattern)
+  policyOf: ({ config }, extensions) => (0, import_chunk_S4EGKOPH.localPolicy)(config ? [config] : [], extensions),
+  networkOf: import_chunk_S4EGKOPH.networkOf,
+  specOf: import_chunk_S4EGKOPH.specOf,
+  findFiles: (pattern) => (0, import_chunk_S4EGKOPH.filesUnder)(process.cwd())(pattern)
 };
 async function compare(oldSpec, newSpec, options = {}) {
   return compareSpecInputs(NODE, oldSpec, newSpec, options);

@@ -1,11 +1,70 @@
 "use strict";
-var import_chunk_YTB3OR5C = require("./chunk-YTB3OR5C.js");
-var import_chunk_HAEPDJR6 = require("./chunk-HAEPDJR6.js");
+var import_chunk_TK4VGFZC = require("./chunk-TK4VGFZC.js");
+var import_chunk_S4EGKOPH = require("./chunk-S4EGKOPH.js");
 var import_chunk_SEWDMQ6Q = require("./chunk-SEWDMQ6Q.js");
 var import_node_fs = require("node:fs");
 //! src/cli/main.ts
 //! src/version.ts
-var VERSION = "0.1.0";
+var VERSION = "0.2.0";
+//! src/cli/flag-uses.ts
+var CHECK = { commands: ["check"] };
+var ACCEPT = { commands: ["accept"] };
+var JUDGING = { commands: ["check", "accept"] };
+var COMPARING = { commands: ["check", "accept", "changelog"] };
+var READING = { commands: [...COMPARING.commands, "snapshot"] };
+var WRITING = { commands: ["check", "changelog", "snapshot"] };
+var USES = {
+  format: { commands: [...WRITING.commands, "explain", "rules"] },
+  output: WRITING,
+  config: READING,
+  header: READING,
+  "allow-host": READING,
+  silent: READING,
+  base: COMPARING,
+  target: COMPARING,
+  generate: COMPARING,
+  compatibility: COMPARING,
+  model: { commands: [...COMPARING.commands, "rules"] },
+  preset: COMPARING,
+  consumers: COMPARING,
+  "consumers-complete": COMPARING,
+  date: COMPARING,
+  "fail-on": JUDGING,
+  validate: JUDGING,
+  all: JUDGING,
+  "only-breaking": { ...CHECK, formats: import_chunk_S4EGKOPH.FORMATS },
+  style: { ...CHECK, formats: ["markdown"] },
+  view: { ...CHECK, formats: ["text", "markdown"] },
+  "mark-key": { ...CHECK, formats: ["merged"] },
+  reason: ACCEPT,
+  until: ACCEPT,
+  rule: ACCEPT,
+  api: ACCEPT,
+  prune: ACCEPT,
+  tags: { commands: ["changelog", "accept"] },
+  // The flags of other tools go with every format, as they do there.
+  old: CHECK,
+  "old-api": CHECK,
+  client: CHECK,
+  new: CHECK,
+  "new-api": CHECK,
+  server: CHECK,
+  "header-style": CHECK,
+  "folding-block-quotes-style": CHECK,
+  "signal-exit-code": CHECK
+};
+function refuseIdleFlags(command, args) {
+  for (const flag of args.flags) {
+    if (flag === "help" || flag === "version") continue;
+    const { commands, formats } = USES[flag];
+    if (!commands.includes(command)) {
+      throw (0, import_chunk_S4EGKOPH.usageError)(`--${flag} goes with api-compat ${(0, import_chunk_S4EGKOPH.listOf)(commands, "or")}`);
+    }
+    if (formats && !formats.includes((0, import_chunk_S4EGKOPH.formatOf)(args))) {
+      throw (0, import_chunk_S4EGKOPH.usageError)(`--${flag} goes with --format ${(0, import_chunk_S4EGKOPH.listOf)(formats, "or", formats.length)}`);
+    }
+  }
+}
 //! src/cli/help.ts
 var HELP = `Finds the changes between two API descriptions that break clients.
 
@@ -32,7 +91,7 @@ Options
   --config FILE       the config (default: the nearest .api-compat.yml)
   --compatibility WAY backward (default), forward or full, for a JSON Schema
   --model MODEL       practical (default) or strict
-  --preset PRESET     deprecate-first, tolerant or sdk; may be repeated
+  --preset PRESET     tolerant or sdk; may be repeated
   --consumers GLOB    pacts, HAR recordings or GraphQL operations that show who breaks; may be repeated
   --consumers-complete  a break that no consumer calls is only a warning
   --fail-on LEVEL     breaking (default), warning or never
@@ -52,7 +111,9 @@ Options of accept, which also takes [spec] or <old> <new>
   --until YYYY-MM-DD  the last day on which it is accepted
   --all               accept all that blocks now
   --rule RULE         of those, only the changes with this rule; may be repeated
-  --prune             remove the entries that have expired or match no change
+  --api API           only for this API: its name in the config, or its root file
+  --prune             remove the entries that have expired or were released
+  --tags PATTERN      the release tags, for --prune (default: 'v*')
 
 Options of changelog
   --tags PATTERN      a section for each release tag that matches, such as 'v*'
@@ -71,50 +132,50 @@ Exit status
   2  bad input, or blocked only by changes that are undecided
 `;
 //! src/cli/main.ts
-(0, import_chunk_YTB3OR5C.watchHeap)();
-var loadCheck = async () => (await Promise.resolve().then(() => require("./check-FADRVV5K.js"))).checkCommand;
+(0, import_chunk_TK4VGFZC.watchHeap)();
+(0, import_chunk_S4EGKOPH.trackInputs)();
+var loadCheck = async () => (await Promise.resolve().then(() => require("./check-5JZWFLSN.js"))).checkCommand;
 var COMMANDS = /* @__PURE__ */ new Map([
-  ["accept", async () => (await Promise.resolve().then(() => require("./accept-UBYJWEYD.js"))).acceptCommand],
-  ["changelog", async () => (await Promise.resolve().then(() => require("./changelog-NNOEWUUA.js"))).changelogCommand],
+  ["accept", async () => (await Promise.resolve().then(() => require("./accept-MM3XDZQG.js"))).acceptCommand],
+  ["changelog", async () => (await Promise.resolve().then(() => require("./changelog-QUJTGFCC.js"))).changelogCommand],
   ["check", loadCheck],
-  ["explain", async () => (await Promise.resolve().then(() => require("./explain-P7AAVSQQ.js"))).explainCommand],
-  ["init", async () => (await Promise.resolve().then(() => require("./init-ODJUJXYB.js"))).initCommand],
-  ["rules", async () => (await Promise.resolve().then(() => require("./rules-QUA7X7D5.js"))).rulesCommand],
-  ["snapshot", async () => (await Promise.resolve().then(() => require("./snapshot-5TQCSZ6D.js"))).snapshotCommand]
+  ["explain", async () => (await Promise.resolve().then(() => require("./explain-QNIGCHLL.js"))).explainCommand],
+  ["init", async () => (await Promise.resolve().then(() => require("./init-6GKDKTB7.js"))).initCommand],
+  ["rules", async () => (await Promise.resolve().then(() => require("./rules-E3G3N2PP.js"))).rulesCommand],
+  ["snapshot", async () => (await Promise.resolve().then(() => require("./snapshot-5EBJL3IE.js"))).snapshotCommand]
 ]);
 async function main(argv) {
-  const args = (0, import_chunk_HAEPDJR6.parseArguments)(argv);
+  const args = (0, import_chunk_S4EGKOPH.parseArguments)(argv);
   if (args.help || args.version) {
-    (0, import_chunk_HAEPDJR6.print)(args.help ? HELP : `${VERSION}
+    (0, import_chunk_S4EGKOPH.print)(args.help ? HELP : `${VERSION}
 `);
     return 0;
   }
-  if (args.pair) return (0, import_chunk_HAEPDJR6.compareCommand)({ ...args, operands: args.pair });
   const [name = "", ...operands] = args.operands;
+  refuseIdleFlags(COMMANDS.has(name) ? name : "check", args);
+  if (args.pair) return (0, import_chunk_S4EGKOPH.compareCommand)({ ...args, operands: args.pair });
   const command = await COMMANDS.get(name)?.();
   if (command) return command({ ...args, operands });
-  const fallback = operands.length > 0 ? import_chunk_HAEPDJR6.compareCommand : await loadCheck();
+  const fallback = operands.length > 0 ? import_chunk_S4EGKOPH.compareCommand : await loadCheck();
   return fallback(args).catch((error) => {
     throw withCommandHint(error, name);
   });
 }
 function withCommandHint(error, name) {
-  if (!(error instanceof import_chunk_HAEPDJR6.InputError) || !/^[a-z]+$/.test(name)) return error;
-  const isNotFound = error.reason.startsWith(`no spec matches "${name}"`) || error.reason === "the file does not exist";
-  if (!isNotFound || (0, import_node_fs.existsSync)(name)) return error;
-  const guess = (0, import_chunk_HAEPDJR6.nearestName)(name, [...COMMANDS.keys()]);
-  return (0, import_chunk_HAEPDJR6.usageError)(
+  if (!(error instanceof import_chunk_S4EGKOPH.NotFoundError) || !/^[a-z]+$/.test(name) || (0, import_node_fs.existsSync)(name)) return error;
+  const guess = (0, import_chunk_S4EGKOPH.nearestName)(name, [...COMMANDS.keys()]);
+  return (0, import_chunk_S4EGKOPH.usageError)(
     `there is no command or spec ${name}${guess ? ` (did you mean ${guess}?)` : ""}`
   );
 }
 function reportFailure(error) {
-  if (error instanceof import_chunk_HAEPDJR6.CommandError) process.stderr.write((0, import_chunk_HAEPDJR6.quotedOutput)(error.output));
-  if (error instanceof import_chunk_HAEPDJR6.InputError) (0, import_chunk_HAEPDJR6.printError)(error.message);
+  if (error instanceof import_chunk_S4EGKOPH.CommandError) process.stderr.write((0, import_chunk_S4EGKOPH.quotedOutput)(error.output));
+  if (error instanceof import_chunk_S4EGKOPH.InputError) (0, import_chunk_S4EGKOPH.printError)(error.message);
   else if (process.env.API_COMPAT_DEBUG) console.error(error);
-  else (0, import_chunk_HAEPDJR6.printError)(`internal error: ${error}. Please report it; API_COMPAT_DEBUG=1 shows more.`);
+  else (0, import_chunk_S4EGKOPH.printError)(`internal error: ${error}. Please report it; API_COMPAT_DEBUG=1 shows more.`);
   return 2;
 }
-void (0, import_chunk_YTB3OR5C.withoutEarlyExit)(() => main(process.argv.slice(2))).catch(reportFailure).then((status) => {
+void (0, import_chunk_TK4VGFZC.withoutEarlyExit)(() => main(process.argv.slice(2))).catch(reportFailure).then((status) => {
   process.once("beforeExit", () => {
     process.exitCode = status;
   });

@@ -11,7 +11,7 @@ export type { Config } from './policy/settings.js';
 export { type ChangelogOptions, renderChangelog } from './report/changelog/render.js';
 export type { Mark, MarkEntry, MarkedChange, Marks } from './report/merged/mark.js';
 export { type Format, type RenderOptions, render } from './report/render.js';
-export type { Acceptance, Affected, Bump, Note, Position, Report, ReportedApi, ReportedBaseline, ReportedChange, ReportedConsumer, Summary, Verdict, } from './report/report.js';
+export type { Acceptance, Affected, Bump, LeftOutFile, Note, Position, Report, ReportedApi, ReportedBase, ReportedBaseline, ReportedChange, ReportedConsumer, ReportedSite, Summary, Verdict, } from './report/report.js';
 export type { AffectedConsumer, Witness } from './rules/change.js';
 export type { Category, Kind, Level, Model } from './rules/rule.js';
 export { isSubschema, type SubschemaOptions, type SubschemaResult } from './schema/index.js';

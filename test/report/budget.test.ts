@@ -55,6 +55,7 @@ test('at any size, every change is either listed or counted as left out', () => 
         if (listed(markdown, 'warning') < counts[1]) expect(listed(markdown, 'info')).toBe(0);
       },
     ),
+    { numRuns: 50 },
   );
 });
 

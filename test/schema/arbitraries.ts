@@ -152,8 +152,5 @@ export const pair = fc.oneof(fc.tuple(schema, schema), nearMiss, nearMiss);
 
 /** `PROPERTY_SCALE=100 npm test` tries a hundred times as many cases, and `PROPERTY_SEED` other ones. */
 export function runs(count) {
-  return {
-    numRuns: count * Number(process.env.PROPERTY_SCALE ?? 1),
-    seed: Number(process.env.PROPERTY_SEED ?? 1),
-  };
+  return { numRuns: count * Number(process.env.PROPERTY_SCALE ?? 1) };
 }

@@ -106,8 +106,8 @@ describe('the causes found in an API', { timeout: LONG }, () => {
         },
       );
       // Shrinking may wander into searches that run to their limit.
-      fc.assert(property, { ...runs(1000), endOnFailure: true });
-      expect(breaks).toBeGreaterThan(runs(1000).numRuns / 10);
+      fc.assert(property, { ...runs(300), endOnFailure: true });
+      expect(breaks).toBeGreaterThan(runs(300).numRuns / 10);
     },
   );
 

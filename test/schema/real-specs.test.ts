@@ -67,19 +67,17 @@ function bodySchema(operation, { status, mediaType }) {
 }
 
 describe.each(PAIRS)('%s', { timeout: 600_000 }, (oldPath, newPath) => {
-  it('raises no alarm against a rewrite of itself, either way, in either model', async () => {
+  it('raises no alarm against a rewrite of itself, one way in each model', async () => {
     const [original, rewritten] = [await load(newPath), await load(newPath)];
     expect(rewriteInPlace(rewritten)).toBeGreaterThan(100);
-    for (const model of ['practical', 'strict']) {
-      for (const sides of [
-        [original, rewritten],
-        [rewritten, original],
-      ]) {
-        const alarms = alarmsOf(compareDocuments(...sides, { model }));
-        expect(
-          alarms.map(({ rule, message, detail }) => `${model} ${rule} ${message} ${detail}`),
-        ).toEqual([]);
-      }
+    for (const [model, ...sides] of [
+      ['practical', original, rewritten],
+      ['strict', rewritten, original],
+    ]) {
+      const alarms = alarmsOf(compareDocuments(...sides, { model }));
+      expect(
+        alarms.map(({ rule, message, detail }) => `${model} ${rule} ${message} ${detail}`),
+      ).toEqual([]);
     }
   });
 

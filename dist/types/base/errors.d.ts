@@ -14,6 +14,9 @@ export declare class InputError extends Error {
 export declare class MalformedError extends InputError {
     readonly name: string;
 }
+/** What the user named does not exist. */
+export declare class NotFoundError extends InputError {
+}
 /** A file that a spec is not allowed to read, such as one outside the repository. */
 export declare class ForbiddenError extends InputError {
     readonly name: string;
@@ -29,3 +32,5 @@ export declare class CommandError extends InputError {
 }
 /** For `.catch`, where bad input only means that there is no result. */
 export declare function ignoreInputError(error: unknown): undefined;
+/** For `.catch`, where a file that may not be read counts as missing. */
+export declare function unlessForbidden(error: unknown): undefined;

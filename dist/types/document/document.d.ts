@@ -9,16 +9,28 @@ export interface Assumption {
     /** It holds for the whole document, and `node` is only the first place. */
     readonly isGeneral?: boolean;
 }
+/**
+ * A message is kept once for `each` node that it is given with, or only at the `first`. A `general`
+ * one is also kept at the first, and is a single note even if the two sides have it in other places.
+ */
+type AssumptionScope = 'each' | 'first' | 'general';
+interface AssumptionLog {
+    readonly assumptions: readonly Assumption[];
+    /** Later layers call this as they meet imperfections of their own. */
+    readonly assume: (node: Node, message: string, scope?: AssumptionScope) => void;
+}
+export declare function assumptionLog(assumptions?: Assumption[]): AssumptionLog;
 /** One side with all its files loaded, so resolving a reference is synchronous. */
-export interface Document {
+export interface Document extends AssumptionLog {
     readonly root: Node;
     /** The folder or glob that names a GraphQL schema in several files. The root is the first of them. */
     readonly collection?: string;
+    /** See `Spec.isPartial`. */
+    readonly isPartial?: boolean;
     /** What a gateway puts before the paths of this service. */
     readonly pathPrefix?: string;
-    /** Set to read its schemas as release 0.1.0 did. See pipeline/former-ids.ts. */
-    readonly ignoresIdioms?: boolean;
+    /** Turns idioms off, so that tests can check the practical model against a validator. */
+    readonly isLiteralForOracle?: boolean;
     readonly files: ReadonlyMap<string, SpecFile>;
-    /** Later layers add to this as they meet imperfections of their own. */
-    readonly assumptions: Assumption[];
 }
+export {};

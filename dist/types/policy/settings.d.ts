@@ -6,7 +6,9 @@ export declare const PRESET_NAMES: readonly ['sdk', 'tolerant', 'deprecate-first
 export type ConfiguredLevel = 'breaking' | 'warning' | 'info' | 'off';
 /** How `info.version` moved. `other` is for versions that cannot be ordered. */
 export type VersionStep = 'major' | 'minor' | 'patch' | 'unchanged' | 'other';
-export type Bump = 'major' | 'minor' | 'patch' | 'none';
+/** The largest first. */
+export declare const BUMPS: readonly ['major', 'minor', 'patch', 'none'];
+export type Bump = (typeof BUMPS)[number];
 export type LevelSetting = ConfiguredLevel | {
     readonly [Step in VersionStep]?: ConfiguredLevel;
 };
@@ -29,6 +31,10 @@ export interface IgnoreEntry {
 }
 export interface AcceptEntry {
     readonly id: string;
+    /** The API's name in the config, its root file or its title. Without it, every API. */
+    readonly api?: string;
+    /** The change in words, for whoever reviews the entry. */
+    readonly change?: string;
     readonly reason: string;
     /** The last day on which it counts, as `YYYY-MM-DD`. */
     readonly until?: string;
@@ -65,11 +71,6 @@ export interface Settings {
     readonly consumers?: readonly ConsumerEntry[];
     /** Whether `consumers` shows every caller, so that a break which none calls is a warning. */
     readonly 'consumers-complete'?: boolean;
-}
-/** Settings whose presets have been expanded. */
-export interface MergedSettings extends Settings {
-    /** Set by the preset `deprecate-first`. It is no key of the config. */
-    readonly requiresDeprecation?: boolean;
 }
 export interface ApiEntry extends Settings {
     readonly name?: string;

@@ -16,11 +16,12 @@ export declare function headlineMessage(report: Report): string;
 /** Such as "2 breaking changes" and "1 warning"; nothing for a count of zero. */
 export declare function countsOf(summary: Summary, displayLevels?: readonly DisplayLevel[]): string[];
 export declare function worstOf(summary: Summary): DisplayLevel;
-/** The sentences under the headline: what the settings did to the result. Empty for none. */
+/** The sentences under the headline. Empty for none. */
+export declare function headlineRemark(report: Report, failOn?: FailOn): string;
+/** What the settings did to the result. */
 export declare function settingsRemark(report: Report, failOn?: FailOn): string;
+export declare function baseRemark({ base, apis }: Report): string | undefined;
 export declare function unchangedRemark(apis: number, changed: number): string;
 /** Such as "1.0.0 → 1.1.0, major version bump needed". */
 export declare function versionMessage(api: ReportedApi, prefix?: string): string;
-/** Whether a semantic version rose by a major step. The second test rules out dates, for which no bump is too small. */
-export declare function isMajorStep(before?: string, after?: string): boolean;
 export {};

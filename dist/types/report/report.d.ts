@@ -1,10 +1,11 @@
 /** The report as users get it. Fields are added, never renamed or removed. */
 import type { Json } from '../document/json/value.js';
-import type { Bump } from '../policy/settings.js';
-import type { AffectedConsumer, Witness } from '../rules/change.js';
+import type { Bump, VersionStep } from '../policy/settings.js';
+import type { Acceptance, AffectedConsumer, Retirement, Witness } from '../rules/change.js';
 import type { Category, Kind, Level, Model } from '../rules/rule.js';
+import type { Direction, OperationKind, SiteKind } from '../rules/site.js';
 export type Verdict = 'breaking' | 'undecided' | 'compatible';
-export type { Bump };
+export type { Acceptance, Bump };
 export interface Position {
     file: string;
     pointer: string;
@@ -14,16 +15,26 @@ export interface Position {
     /** On the old side of an API that has `baselines`: the name of the one that holds the file. */
     baseline?: string;
 }
+/** What `operation` and `in` say, for programs. */
+export interface ReportedSite {
+    operationKind: OperationKind;
+    kind: SiteKind;
+    direction?: Direction;
+    method?: string;
+    /** The URL path. */
+    path?: string;
+    status?: string;
+    /** Of a parameter or header, such as `query`. */
+    location?: string;
+    mediaType?: string;
+    isInCallback?: true;
+}
 export interface Affected {
     operation: string;
     in: string;
+    /** A JSONPath inside the message. */
     path?: string;
-}
-export interface Acceptance {
-    reason: string;
-    until?: string;
-    /** Set when the commit that the change under test starts from already has this change. */
-    inherited?: true;
+    site: ReportedSite;
 }
 export interface ReportedChange {
     id: string;
@@ -33,6 +44,25 @@ export interface ReportedChange {
     kind: Kind;
     category: Category;
     subject: string;
+    /** Equal for changes that do the same thing, wherever they do it. */
+    edit: string;
+    /** Set where the subject is the API, or a setting that its operations inherit. */
+    isApiWide?: true;
+    /** The property that was added, removed or required. */
+    property?: string;
+    /** For a removal: what may have taken its place. */
+    successor?: string;
+    /** For a removal: what the old spec had announced. */
+    retirement?: Retirement;
+    /** For a new deprecation: the reason that the spec gives. */
+    notice?: string;
+    /** On a change in requests: the change that the same edit makes in responses, and words for both. */
+    twin?: {
+        id: string;
+        message: string;
+    };
+    /** Set on what would block, but for the new major version. */
+    isAllowedByVersion?: true;
     message: string;
     detail?: string;
     hint?: string;
@@ -70,14 +100,20 @@ export interface ReportedBaseline {
 export interface ReportedApi {
     /** Unique within a report. */
     name: string;
-    status: 'compared' | 'unchanged' | 'added' | 'removed';
+    status: 'compared' | 'unchanged' | 'added' | 'removed' | 'not-compared';
     oldFile?: string;
     newFile?: string;
     /** Other files that describe this API and have no change of their own. */
     copies?: string[];
+    /** The `api` of an `accept` entry for one of its changes. */
+    acceptAs?: string;
     oldVersion?: string;
     newVersion?: string;
+    /** How the version moved. */
+    versionStep?: VersionStep;
     suggestedBump: Bump;
+    /** Set where a semantic version rose by less than `suggestedBump`. */
+    isBumpTooSmall?: true;
     operations: number;
     /** For each tag, those of its operations that a change affects. Absent when there are none. */
     tags?: {
@@ -98,6 +134,19 @@ export interface Note {
     old?: Position;
     new?: Position;
 }
+/** The revision that APIs without named baselines were compared with. */
+export interface ReportedBase {
+    /** Such as `origin/main`. Where that is a branch, `commit` is the merge base with it. */
+    name: string;
+    commit: string;
+    /** Set when it is the commit that is checked out, and no tracked file was edited. */
+    isSameAsNew?: true;
+}
+/** A changed spec that was not checked, though nobody excluded it. */
+export interface LeftOutFile {
+    file: string;
+    reason: 'unlisted' | 'test-or-dependency' | 'submodule' | 'new-unreadable';
+}
 export interface Summary {
     breaking: number;
     undecided: number;
@@ -113,6 +162,10 @@ export interface Report {
     apis: ReportedApi[];
     changes: ReportedChange[];
     notes: Note[];
+    /** Present for a check of a repository against its default baseline. */
+    base?: ReportedBase;
+    /** Absent when there are none. */
+    leftOut?: LeftOutFile[];
     /** Present when consumers were given. */
     consumers?: ReportedConsumer[];
     /** How many changes were ignored or switched off. They are in no other count. Absent when none was. */

@@ -1,31 +1,7 @@
 import type { Json } from '../document/json/value.js';
 import type { Node } from '../document/node.js';
 import type { Category, Kind, Level } from './rule.js';
-/** Who sends: `request` for any message from the client, `response` for any from the server. */
-export type Direction = 'request' | 'response';
-/** Chooses between the request rule and the response rule, so that both ids are spelled out. */
-export declare function byDirection<const T>(direction: Direction, request: T, response: T): T;
-export interface OperationRef {
-    /** As people write it: `GET /crates`. */
-    readonly name: string;
-    readonly tags: readonly string[];
-    readonly old?: Node;
-    readonly new?: Node;
-}
-/** An operation, or one message or parameter of it. */
-export interface Site {
-    readonly operation: OperationRef;
-    /** Such as `response 200 application/json`, `query parameter size` or `operation`. */
-    readonly in: string;
-    readonly direction?: Direction;
-    /** What such messages are called, where they are not requests or responses: `sent messages`. */
-    readonly messages?: string;
-    readonly parameter?: string;
-    readonly status?: string;
-    readonly mediaType?: string;
-    /** For a parameter, header or form: a value as it is sent, such as `ids=1,2` or `X-Limit: 5`. */
-    readonly onWire?: (value: Json) => string;
-}
+import type { Site } from './site.js';
 /** A site that a change affects. */
 export interface Use {
     readonly site: Site;
@@ -39,6 +15,10 @@ export interface Witness {
     readonly example?: Json;
     /** The value as it is sent, where that is not JSON. Defaults to `Site.onWire` of the value. */
     readonly wire?: string;
+    /** The property that tells the value's variant. */
+    readonly tag?: string;
+    /** Set where the value is a GraphQL query. */
+    readonly isQuery?: true;
 }
 /** What the old spec had announced about an element that is now removed. */
 export interface Retirement {
@@ -82,8 +62,8 @@ export interface AffectedConsumer {
 /** A recorded change, before policy is applied and before its lines are looked up. */
 export interface Change {
     readonly id: string;
-    /** The ids that earlier releases gave to the same edit. An `accept` entry for one still applies. */
-    readonly formerIds?: readonly string[];
+    /** The ids of changes that it stands for, as in a copy. An `accept` entry for one applies to it. */
+    readonly aliasIds?: readonly string[];
     readonly rule: string;
     readonly level: Level;
     readonly kind: Kind;
@@ -92,8 +72,22 @@ export interface Change {
     readonly subject: string;
     /** The name of the property that was added, removed or required. */
     readonly property?: string;
+    /** Set where the subject is the API, or a setting that its operations inherit. */
+    readonly isApiWide?: true | undefined;
+    /** In GraphQL: the names that make up the subject, such as a type, a field and an argument. */
+    readonly coordinate?: readonly string[] | undefined;
+    /** Tells apart edits with the same rule and values, such as those to two keywords. */
+    readonly form?: string | undefined;
+    /** What the edit comes to, where `before` and `after` also hold what it left alone. */
+    readonly gist?: Json | undefined;
+    /** For a removal: the name of what has most likely taken its place. */
+    readonly successor?: string | undefined;
+    /** For a new deprecation: the reason that the spec gives. */
+    readonly notice?: string | undefined;
     /** What changed, as a headline without a full stop. Names from the spec are in `code()` spans. */
     readonly message: string;
+    /** For a schema in requests: the message if responses have the same edit. */
+    readonly messageForBoth?: string | undefined;
     /** Who breaks, or why the change is undecided, in whole sentences. */
     readonly detail?: string;
     /** A guess that helps the reader, such as a likely rename. */
@@ -110,7 +104,7 @@ export interface Change {
     /** Set on the removal of an operation, parameter, header or property. */
     readonly retirement?: Retirement;
     /** For a rename, an envelope or properties lost together: the removals and additions that it stands for. */
-    readonly replaces?: readonly Change[];
+    readonly parts?: readonly Change[];
     /** Where an API has several baselines: those against which the change has its level. */
     readonly baselines?: readonly string[];
     /** For a change in a schema, if consumers were given. They keep the whole comparison in memory. */
@@ -119,10 +113,19 @@ export interface Change {
     readonly consumers?: readonly AffectedConsumer[];
     /** `relied-on` by a consumer, or `unused`: in operations that none calls, though they call others. */
     readonly usage?: 'relied-on' | 'unused';
+    /** Set by policy where it would block, but for the step that the version takes. */
+    readonly isAllowedByVersion?: true;
     /** Set by policy. */
-    readonly accepted?: {
-        readonly reason: string;
-        readonly until?: string;
-        readonly inherited?: true;
-    };
+    readonly accepted?: Acceptance;
+}
+export interface Acceptance {
+    /** By an `accept` entry, by the label, or because the commit that the change starts from has it. */
+    by: 'config' | 'label' | 'history';
+    /** For `config`, the user's own words. */
+    reason: string;
+    until?: string;
+    /** For `label`: the login of who set it. */
+    approver?: string;
+    /** Set for `history`. */
+    inherited?: true;
 }

@@ -17,8 +17,13 @@ export interface Source {
 export interface Spec {
     readonly source: Source;
     readonly entry: string;
-    /** Files that were handed over with `entry`. Those in SDL belong to a GraphQL schema. */
+    /**
+     * Files that were handed over with `entry`. Those in SDL belong to a GraphQL schema, and where
+     * `entry` is a folder or a glob, no others do.
+     */
     readonly companions?: readonly string[];
+    /** For a GraphQL schema: a type that it uses may be one that the server supplies. */
+    readonly isPartial?: boolean;
     /** The content of `entry`, when the caller has parsed it already. */
     readonly parsed?: object;
     /** Gets a copy of each file that holds an object, and returns what is compared in its place. */

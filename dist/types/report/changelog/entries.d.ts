@@ -14,5 +14,16 @@ export interface ChangelogEntry {
     /** The reason for which the change was accepted. */
     migration?: string;
 }
+/** With what the layout of the Markdown goes by. */
+export interface DetailedEntry extends ChangelogEntry {
+    /** Set if the message or the places name every operation, so that no line above has to. */
+    namesItsPlace: boolean;
+    /** For a new optional property. `messages` is "requests", "responses" or both. */
+    newProperty?: {
+        owner: string;
+        name: string;
+        messages: string;
+    };
+}
 export declare function gapsOf({ changes }: Report): string[];
-export declare function entriesOf(report: Report): ChangelogEntry[];
+export declare function entriesOf(report: Report): DetailedEntry[];

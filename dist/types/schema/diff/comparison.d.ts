@@ -1,7 +1,8 @@
 /** The engine's entry point: add each message's two schemas, then ask for the findings. */
 import { NodeEquality } from '../../document/refs/equality.js';
-import type { Direction, MessageValue, Touch } from '../../rules/change.js';
+import type { MessageValue, Touch } from '../../rules/change.js';
 import type { Model } from '../../rules/rule.js';
+import type { Direction } from '../../rules/site.js';
 import type { SchemaContext, SchemaInput, Wire } from '../input.js';
 import { SchemaReader } from '../read/reader.js';
 import type { ByRole } from '../roles.js';

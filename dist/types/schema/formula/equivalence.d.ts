@@ -2,7 +2,6 @@
 import { PairGrades } from '../../base/bisimulation.js';
 import type { NodeEquality } from '../../document/refs/equality.js';
 import { type Schema } from './schema.js';
-export declare const IDENTICAL = 0;
 /** The same assertions, but an annotation such as `description` differs. */
 export declare const EQUIVALENT = 1;
 export declare const DIFFERENT = 2;

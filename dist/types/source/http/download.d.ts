@@ -31,5 +31,7 @@ export declare function shownUrl(address: string): string;
 export declare function parseUrl(address: string, file: string, base?: URL): URL;
 /** Undefined for HTTP 404 and 410. `file` is the name to use in errors. */
 export declare function download(url: URL, file: string, options: DownloadOptions): Promise<Download | undefined>;
+/** After a garbage collection, `fetch` may no longer pass its signal on to the body. */
+export declare function endingOn(signal: AbortSignal, body: ReadableStream<Uint8Array>, onChunk?: () => void): ReadableStream<Uint8Array>;
 /** `fetch` says only "fetch failed". The reason is at the end of the `cause` chain. */
 export declare function rootCause(error: unknown): string;

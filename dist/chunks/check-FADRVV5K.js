@@ -1,5 +1,0 @@
-"use strict";
-var i=Object.defineProperty;var c=Object.getOwnPropertyDescriptor;var h=Object.getOwnPropertyNames;var a=Object.prototype.hasOwnProperty;var f=(o,t)=>{for(var p in t)i(o,p,{get:t[p],enumerable:!0})},k=(o,t,p,e)=>{if(t&&typeof t=="object"||typeof t=="function")for(let r of h(t))!a.call(o,r)&&r!==p&&i(o,r,{get:()=>t[r],enumerable:!(e=c(t,
-r))||e.enumerable});return o};var n=o=>k(i({},"__esModule",{value:!0}),o);var C={};f(C,{checkCommand:()=>m.checkCommand,specPatternOf:()=>m.specPatternOf,withCheck:()=>m.withCheck});module.exports=n(C);var m=require("./chunk-FHH4PX4H.js"),s=require("./chunk-OR5HXDJC.js"),w=require("./chunk-VFY2FS4F.js"),
-x=require("./chunk-FXZJTAPE.js"),O=require("./chunk-6WO2MOT3.js"),P=require("./chunk-FU22FTEQ.js"),b=require("./chunk-4RZFGTSA.js"),g=require("./chunk-SU4GNSHU.js"),j=require("./chunk-OUKCF4JJ.js"),l=require("./chunk-PWM7UI43.js"),
-q=require("./chunk-CPXN3RHP.js"),u=require("./chunk-HAEPDJR6.js"),v=require("./chunk-SEWDMQ6Q.js");0&&(module.exports={checkCommand,specPatternOf,withCheck});

@@ -1,3 +1,0 @@
-"use strict";
-var i=Object.defineProperty;var e=Object.getOwnPropertyDescriptor;var C=Object.getOwnPropertyNames;var E=Object.prototype.hasOwnProperty;var O=(r,o)=>{for(var p in o)i(r,p,{get:o[p],enumerable:!0})},T=(r,o,p,c)=>{if(o&&typeof o=="object"||typeof o=="function")for(let m of C(o))!E.call(r,m)&&m!==p&&i(r,m,{get:()=>o[m],enumerable:!(c=e(o,
-m))||c.enumerable});return r};var _=r=>T(i({},"__esModule",{value:!0}),r);var f={};O(f,{CHECKED_OUT_AT:()=>t.CHECKED_OUT_AT,checkOut:()=>t.checkOut});module.exports=_(f);var t=require("./chunk-DE22MPWI.js"),k=require("./chunk-OUKCF4JJ.js"),u=require("./chunk-HAEPDJR6.js"),x=require("./chunk-SEWDMQ6Q.js");0&&(module.exports={CHECKED_OUT_AT,checkOut});

@@ -1,4 +1,0 @@
-"use strict";
-var p=Object.defineProperty;var a=Object.getOwnPropertyDescriptor;var c=Object.getOwnPropertyNames;var h=Object.prototype.hasOwnProperty;var l=(r,t)=>{for(var m in t)p(r,m,{get:t[m],enumerable:!0})},F=(r,t,m,e)=>{if(t&&typeof t=="object"||typeof t=="function")for(let i of c(t))!h.call(r,i)&&i!==m&&p(r,i,{get:()=>t[i],enumerable:!(e=a(t,
-i))||e.enumerable});return r};var s=r=>F(p({},"__esModule",{value:!0}),r);var P={};l(P,{isFile:()=>o.isFile,localProject:()=>o.localProject,pathFrom:()=>o.pathFrom,specInGit:()=>o.specInGit,withPathFromRoot:()=>o.withPathFromRoot});module.exports=s(P);var o=require("./chunk-OR5HXDJC.js"),
-j=require("./chunk-4RZFGTSA.js"),n=require("./chunk-SU4GNSHU.js"),w=require("./chunk-OUKCF4JJ.js"),x=require("./chunk-HAEPDJR6.js"),G=require("./chunk-SEWDMQ6Q.js");0&&(module.exports={isFile,localProject,pathFrom,specInGit,withPathFromRoot});
