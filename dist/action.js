@@ -21,17 +21,17 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
   isNodeMode || !mod || !mod.__esModule ? __defProp(target, "default", { value: mod, enumerable: true }) : target,
   mod
 ));
-var import_chunk_YJT3ACEC = require("./chunks/chunk-YJT3ACEC.js");
-var import_chunk_ORQRYDXJ = require("./chunks/chunk-ORQRYDXJ.js");
-var import_chunk_HQHODP7E = require("./chunks/chunk-HQHODP7E.js");
-var import_chunk_QZBYK664 = require("./chunks/chunk-QZBYK664.js");
-var import_chunk_JZS2ALNS = require("./chunks/chunk-JZS2ALNS.js");
-var import_chunk_DURAXSY4 = require("./chunks/chunk-DURAXSY4.js");
-var import_chunk_TK4VGFZC = require("./chunks/chunk-TK4VGFZC.js");
-var import_chunk_F66VXVEP = require("./chunks/chunk-F66VXVEP.js");
+var import_chunk_5Y5WNPD3 = require("./chunks/chunk-5Y5WNPD3.js");
+var import_chunk_LOQFSKKM = require("./chunks/chunk-LOQFSKKM.js");
+var import_chunk_L2J6TKIR = require("./chunks/chunk-L2J6TKIR.js");
+var import_chunk_4RUIFFYO = require("./chunks/chunk-4RUIFFYO.js");
+var import_chunk_PT2U5P5I = require("./chunks/chunk-PT2U5P5I.js");
+var import_chunk_2XEKRHIX = require("./chunks/chunk-2XEKRHIX.js");
+var import_chunk_REZBNTT6 = require("./chunks/chunk-REZBNTT6.js");
+var import_chunk_IQNUAVCR = require("./chunks/chunk-IQNUAVCR.js");
 var import_chunk_JADMFFXH = require("./chunks/chunk-JADMFFXH.js");
-var import_chunk_CICDFPGS = require("./chunks/chunk-CICDFPGS.js");
-var import_chunk_S4EGKOPH = require("./chunks/chunk-S4EGKOPH.js");
+var import_chunk_L23FD77D = require("./chunks/chunk-L23FD77D.js");
+var import_chunk_GDD2VQUH = require("./chunks/chunk-GDD2VQUH.js");
 var import_chunk_SEWDMQ6Q = require("./chunks/chunk-SEWDMQ6Q.js");
 var os = __toESM(require("os"));
 var crypto = __toESM(require("crypto"));
@@ -4268,7 +4268,7 @@ var context = {
   get repo() {
     const [owner, repo] = variable("REPOSITORY").split("/");
     if (owner && repo) return { owner, repo };
-    throw new import_chunk_S4EGKOPH.InputError(
+    throw new import_chunk_GDD2VQUH.InputError(
       "GITHUB_REPOSITORY does not name a repository. Outside GitHub Actions, use the CLI."
     );
   }
@@ -4290,7 +4290,7 @@ function takeToken() {
   delete process.env.INPUT_TOKEN;
   delete process.env.INPUT_GITHUB_TOKEN;
   if (!/^[!-~]+$/.test(token)) {
-    throw new import_chunk_S4EGKOPH.InputError('the input "token" holds no token; leave it out to use GITHUB_TOKEN');
+    throw new import_chunk_GDD2VQUH.InputError('the input "token" holds no token; leave it out to use GITHUB_TOKEN');
   }
   return token;
 }
@@ -4320,9 +4320,9 @@ var OutageError = class extends Error {
 var stalledAt;
 function runnersProxyFor(url) {
   try {
-    return /^(?:localhost$|127\.|\[::1\])/.test(url.hostname) ? void 0 : (0, import_chunk_S4EGKOPH.proxyFor)(url);
+    return /^(?:localhost$|127\.|\[::1\])/.test(url.hostname) ? void 0 : (0, import_chunk_GDD2VQUH.proxyFor)(url);
   } catch (error2) {
-    return (0, import_chunk_S4EGKOPH.ignoreInputError)(error2);
+    return (0, import_chunk_GDD2VQUH.ignoreInputError)(error2);
   }
 }
 async function fetchStream(url, init, ms = DOWNLOAD_MS) {
@@ -4337,16 +4337,16 @@ async function fetchStream(url, init, ms = DOWNLOAD_MS) {
   const endAfter = (delay, what) => setTimeout(() => limit.abort(new StallError(`${what} ${delay / 1e3} s`)), delay).unref();
   endAfter(ms, "GitHub's answer was not complete after");
   const silence = endAfter(SILENCE_MS, "GitHub sent nothing for");
-  const response = await (0, import_chunk_S4EGKOPH.fetchVia)(runnersProxyFor(target), target, { ...init, body, signal }).catch(
+  const response = await (0, import_chunk_GDD2VQUH.fetchVia)(runnersProxyFor(target), target, { ...init, body, signal }).catch(
     explained
   );
   return withBody(
     response,
-    response.body && (0, import_chunk_S4EGKOPH.endingOn)(signal, response.body, () => silence.refresh())
+    response.body && (0, import_chunk_GDD2VQUH.endingOn)(signal, response.body, () => silence.refresh())
   );
 }
 function explained(error2) {
-  throw error2 instanceof StallError ? error2 : new Error((0, import_chunk_S4EGKOPH.rootCause)(error2));
+  throw error2 instanceof StallError ? error2 : new Error((0, import_chunk_GDD2VQUH.rootCause)(error2));
 }
 function withBody(response, body) {
   return Object.defineProperty(new Response(body, response), "url", { value: response.url });
@@ -4369,7 +4369,7 @@ async function whole(response) {
   let size = 0;
   for await (const chunk of response.body ?? []) {
     size += chunk.length;
-    if (size > import_chunk_S4EGKOPH.LIMITS.fileBytes) throw new StallError("GitHub's answer does not end");
+    if (size > import_chunk_GDD2VQUH.LIMITS.fileBytes) throw new StallError("GitHub's answer does not end");
     chunks.push(chunk);
   }
   const body = new ReadableStream({
@@ -4490,9 +4490,9 @@ async function needed(what, permission, read) {
   try {
     return await read();
   } catch (error2) {
-    if (error2 instanceof import_chunk_S4EGKOPH.InputError) throw error2;
+    if (error2 instanceof import_chunk_GDD2VQUH.InputError) throw error2;
     const advice = mayLackPermission(error2) ? ` Does the token have "${permission}"?` : "";
-    throw new import_chunk_S4EGKOPH.InputError(
+    throw new import_chunk_GDD2VQUH.InputError(
       `could not read ${what}: ${explainFailure(error2).replace(/\.$/, "")}.${advice}`
     );
   }
@@ -4524,12 +4524,12 @@ async function readTrigger(github) {
         branch: /^refs\/heads\/(.+)/.exec(payload.ref ?? context.ref)?.[1]
       };
     case "issue_comment":
-      throw new import_chunk_S4EGKOPH.InputError("issue_comment runs on the default branch; use the pull_request event");
+      throw new import_chunk_GDD2VQUH.InputError("issue_comment runs on the default branch; use the pull_request event");
     case "check_run":
     case "check_suite":
     case "status": {
       const subject = (payload.check_run ?? payload.check_suite)?.head_sha ?? payload.sha;
-      const note = `${(0, import_chunk_S4EGKOPH.code)(eventName)} runs on the default branch, so its last commit was checked, and not the commit that the event is about.`;
+      const note = `${(0, import_chunk_GDD2VQUH.code)(eventName)} runs on the default branch, so its last commit was checked, and not the commit that the event is about.`;
       return subject === sha ? ofCommit : { ...ofCommit, note };
     }
     default:
@@ -4538,7 +4538,7 @@ async function readTrigger(github) {
 }
 function fieldOfPayload(key) {
   const value = payload[key];
-  if (!value) throw new import_chunk_S4EGKOPH.InputError(`the payload of the ${context.eventName} event has no ${key}`);
+  if (!value) throw new import_chunk_GDD2VQUH.InputError(`the payload of the ${context.eventName} event has no ${key}`);
   return value;
 }
 async function triggerOfPull(github, testMerge) {
@@ -4546,8 +4546,8 @@ async function triggerOfPull(github, testMerge) {
   let note;
   const live = await livePull(github, sent.number).catch((error2) => {
     if (Number(process.env.GITHUB_RUN_ATTEMPT) > 1) {
-      const cause = isRefusal(error2) ? "the token needs `pull-requests: read`" : (0, import_chunk_S4EGKOPH.code)(explainFailure(error2));
-      note = `This re-run assumes that the base branch is still ${(0, import_chunk_S4EGKOPH.code)(sent.base.ref)}, because the pull request could not be read: ${cause}.`;
+      const cause = isRefusal(error2) ? "the token needs `pull-requests: read`" : (0, import_chunk_GDD2VQUH.code)(explainFailure(error2));
+      note = `This re-run assumes that the base branch is still ${(0, import_chunk_GDD2VQUH.code)(sent.base.ref)}, because the pull request could not be read: ${cause}.`;
     }
     return sent;
   });
@@ -4615,7 +4615,7 @@ function targetOption({ baseBranch }) {
   return baseBranch === usual ? void 0 : `origin/${baseBranch}`;
 }
 //! src/action/approver-list.ts
-var approversOf = (0, import_chunk_S4EGKOPH.oncePer)(async (context2) => {
+var approversOf = (0, import_chunk_GDD2VQUH.oncePer)(async (context2) => {
   if (context2.inputs.approvers) return context2.inputs.approvers;
   for await (const commit of mostTrustedFirst(context2)) {
     const approvers = await context2.configs.approversAt(await context2.history.tree(commit));
@@ -4744,7 +4744,7 @@ async function requireApprover(github, approvers, { login, author }) {
     throw new UnknownApproval("GitHub does not say who set it, or who opened the pull request");
   }
   if (login.toLowerCase() === author.toLowerCase()) {
-    throw new UnknownApproval(`it was set by the pull request's author, ${(0, import_chunk_S4EGKOPH.code)(login)}`);
+    throw new UnknownApproval(`it was set by the pull request's author, ${(0, import_chunk_GDD2VQUH.code)(login)}`);
   }
   const remarks = [];
   for (const entry of approvers) {
@@ -4752,13 +4752,13 @@ async function requireApprover(github, approvers, { login, author }) {
     try {
       if (approver && await matches(github, approver, login)) return;
     } catch (error2) {
-      const cause = approver?.kind === "team" && isRefusal(error2) ? "they are no member, or the token cannot read the organization's members" : (0, import_chunk_S4EGKOPH.code)(explainFailure(error2));
-      remarks.push(`; ${(0, import_chunk_S4EGKOPH.code)(entry)} could not be confirmed: ${cause}`);
+      const cause = approver?.kind === "team" && isRefusal(error2) ? "they are no member, or the token cannot read the organization's members" : (0, import_chunk_GDD2VQUH.code)(explainFailure(error2));
+      remarks.push(`; ${(0, import_chunk_GDD2VQUH.code)(entry)} could not be confirmed: ${cause}`);
     }
   }
   const is = remarks.length > 0 ? "is not known to be" : "is not";
   throw new UnknownApproval(
-    `it was set by ${(0, import_chunk_S4EGKOPH.code)(login)}, who ${is} among the approvers (${(0, import_chunk_S4EGKOPH.listOf)(approvers.map(import_chunk_S4EGKOPH.code))})${remarks.join("")}`
+    `it was set by ${(0, import_chunk_GDD2VQUH.code)(login)}, who ${is} among the approvers (${(0, import_chunk_GDD2VQUH.listOf)(approvers.map(import_chunk_GDD2VQUH.code))})${remarks.join("")}`
   );
 }
 async function matches(github, approver, username) {
@@ -4790,7 +4790,7 @@ var ChangeSet = class {
     for (const change of changes) {
       for (const key of keysOf(change, report)) {
         const known = this.operations.get(key) ?? /* @__PURE__ */ new Set();
-        for (const { operation } of change.affects) known.add((0, import_chunk_S4EGKOPH.reachOf)(operation));
+        for (const { operation } of change.affects) known.add((0, import_chunk_GDD2VQUH.reachOf)(operation));
         this.operations.set(key, known);
       }
     }
@@ -4808,7 +4808,7 @@ var ChangeSet = class {
     const known = keysOf(change, report).map((key) => this.operations.get(key));
     if (known.includes(void 0)) return void 0;
     const names = new Set(change.affects.map(({ operation }) => operation));
-    return [...names].filter((name) => known.some((inFile) => !inFile?.has((0, import_chunk_S4EGKOPH.reachOf)(name))));
+    return [...names].filter((name) => known.some((inFile) => !inFile?.has((0, import_chunk_GDD2VQUH.reachOf)(name))));
   }
 };
 function keysOf({ id, level, api }, { apis }) {
@@ -4844,18 +4844,18 @@ function fileAt(root, file) {
   } catch (error2) {
     const { code: code2 } = error2;
     if (code2 === "ENOENT" || code2 === "ENOTDIR" || code2 === "ELOOP") return void 0;
-    throw new import_chunk_S4EGKOPH.InputError(`the file cannot be read: ${code2}`, { file });
+    throw new import_chunk_GDD2VQUH.InputError(`the file cannot be read: ${code2}`, { file });
   }
 }
 function isCheckoutOf(bytes, id) {
-  const hasId = (text2) => (0, import_chunk_JZS2ALNS.blobId)(Buffer.from(text2, "latin1"), id) === id;
-  if ((0, import_chunk_JZS2ALNS.blobId)(bytes, id) === id) return true;
+  const hasId = (text2) => (0, import_chunk_PT2U5P5I.blobId)(Buffer.from(text2, "latin1"), id) === id;
+  if ((0, import_chunk_PT2U5P5I.blobId)(bytes, id) === id) return true;
   const oid = (0, import_node_crypto.createHash)("sha256").update(bytes).digest("hex");
-  if (hasId(`${import_chunk_S4EGKOPH.LFS_POINTER}v1
+  if (hasId(`${import_chunk_GDD2VQUH.LFS_POINTER}v1
 oid sha256:${oid}
 size ${bytes.length}
 `)) return true;
-  return bytes.length <= import_chunk_S4EGKOPH.LIMITS.fileBytes && hasId(bytes.toString("latin1").replaceAll("\r\n", "\n"));
+  return bytes.length <= import_chunk_GDD2VQUH.LIMITS.fileBytes && hasId(bytes.toString("latin1").replaceAll("\r\n", "\n"));
 }
 //! src/action/remote-blobs.ts
 //! src/action/archive.ts
@@ -4929,7 +4929,7 @@ var RemoteBlobs = class {
     for (let tries = 1; tries <= ARCHIVE_TRIES; tries++) {
       try {
         for await (const { bytes } of archivedFiles(this.github, commit.id, isWanted)) {
-          this.archived.set((0, import_chunk_JZS2ALNS.blobId)(bytes, commit.id), bytes);
+          this.archived.set((0, import_chunk_PT2U5P5I.blobId)(bytes, commit.id), bytes);
         }
         return;
       } catch (error2) {
@@ -4942,7 +4942,7 @@ var RemoteBlobs = class {
     this.fetched++;
     await (0, import_promises3.setImmediate)();
     if (this.fetched > MOST_BLOBS) {
-      throw new import_chunk_S4EGKOPH.InputError(
+      throw new import_chunk_GDD2VQUH.InputError(
         `more than ${MOST_BLOBS} files are in neither the clone nor GitHub's archive of the commit; check the repository out with "fetch-depth: 0"`
       );
     }
@@ -4952,8 +4952,8 @@ var RemoteBlobs = class {
       headers: { accept: "application/vnd.github.raw+json" },
       request: { parseSuccessResponseBody: false }
     });
-    const bytes = await (0, import_chunk_S4EGKOPH.readStream)(data ?? [], path);
-    if ((0, import_chunk_JZS2ALNS.blobId)(bytes, id) !== id) throw new Error("GitHub sent other bytes than the commit holds");
+    const bytes = await (0, import_chunk_GDD2VQUH.readStream)(data ?? [], path);
+    if ((0, import_chunk_PT2U5P5I.blobId)(bytes, id) !== id) throw new Error("GitHub sent other bytes than the commit holds");
     return bytes;
   }
 };
@@ -4967,7 +4967,7 @@ var History = class {
     this.clone = clone;
     this.plain = plain;
     this.trees = /* @__PURE__ */ new Map();
-    this.defaultTree = (0, import_chunk_S4EGKOPH.once)(
+    this.defaultTree = (0, import_chunk_GDD2VQUH.once)(
       async () => this.tree(await this.tipOf(await defaultBranch(this.github)))
     );
     this.remote = new RemoteBlobs(github, clone ? BLOBS_BESIDE_A_CLONE : BLOBS_WITHOUT_A_CLONE);
@@ -5043,7 +5043,7 @@ var History = class {
   tree(commit) {
     const tree = this.trees.get(commit) ?? needed(`the files of commit ${shortSha(commit)}`, CONTENTS, async () => {
       const files = await this.list(commit);
-      return (0, import_chunk_S4EGKOPH.treeOf)(files, this.contentsOf(commit, files));
+      return (0, import_chunk_GDD2VQUH.treeOf)(files, this.contentsOf(commit, files));
     });
     this.trees.set(commit, tree);
     return tree;
@@ -5060,15 +5060,15 @@ var History = class {
     if (plain && isCheckedOut) {
       const edited = editedFiles(plain.root, (await this.tree(present)).files);
       info(
-        `The workspace has no clone. ${(0, import_chunk_S4EGKOPH.plural)(edited.length, "edited file")} in it will be read.`
+        `The workspace has no clone. ${(0, import_chunk_GDD2VQUH.plural)(edited.length, "edited file")} in it will be read.`
       );
-      return (0, import_chunk_QZBYK664.withEdits)(plain.root, edited, tree.files, this.contentsOf(commit, tree.files));
+      return (0, import_chunk_4RUIFFYO.withEdits)(plain.root, edited, tree.files, this.contentsOf(commit, tree.files));
     }
     if (!this.clone || !isCheckedOut) {
       info(`Commit ${shortSha(commit)} is not checked out, so the workspace's files are not read.`);
       return tree;
     }
-    return (0, import_chunk_QZBYK664.workingTree)(this.clone, tree.files, this.contentsOf(commit, tree.files));
+    return (0, import_chunk_4RUIFFYO.workingTree)(this.clone, tree.files, this.contentsOf(commit, tree.files));
   }
   contentsOf(commit, files) {
     return {
@@ -5076,7 +5076,7 @@ var History = class {
       submodule: async (folder, pinned) => this.clone?.submodule(folder, pinned),
       lfsObject: async (hash) => this.clone?.lfsObject(hash),
       inSubmodule: async (folder, pinned, path) => {
-        if (!this.clone) throw (0, import_chunk_JZS2ALNS.missingSubmodule)(folder, pinned, path);
+        if (!this.clone) throw (0, import_chunk_PT2U5P5I.missingSubmodule)(folder, pinned, path);
         return this.clone.inSubmodule(folder, pinned, path);
       }
     };
@@ -5092,7 +5092,7 @@ var History = class {
     if (listed.truncated) throw new Error("a folder holds more files than GitHub will list");
     const files = /* @__PURE__ */ new Map();
     for (const { path, mode, type, sha } of listed.tree) {
-      if (type !== "tree") files.set(path, (0, import_chunk_S4EGKOPH.entryOf)(mode, sha));
+      if (type !== "tree") files.set(path, (0, import_chunk_GDD2VQUH.entryOf)(mode, sha));
       else if (fullTree.truncated) {
         for (const [name, entry] of await this.list(sha)) files.set(`${path}/${name}`, entry);
       }
@@ -5133,7 +5133,7 @@ function inputValue(name) {
   const [first = name, ...others] = [name, ...INPUTS[name]].filter((each) => getInput(each));
   const other = others.find((each) => getInput(each) !== getInput(first));
   if (other === void 0) return getInput(first);
-  throw new import_chunk_S4EGKOPH.InputError(
+  throw new import_chunk_GDD2VQUH.InputError(
     `"${first}" and "${other}" are names of one input, but have different values; keep one`
   );
 }
@@ -5141,9 +5141,9 @@ function remarksOnUnknownInputs() {
   return Object.entries(process.env).flatMap(([variable2, value]) => {
     const name = /^INPUT_(.+)/.exec(variable2)?.[1]?.toLowerCase();
     if (!name || !value || INPUT_NAMES.includes(name)) return [];
-    const guess = (0, import_chunk_S4EGKOPH.nearestName)(name, INPUT_NAMES);
-    const advice = guess ? ` Did you mean ${(0, import_chunk_S4EGKOPH.code)(guess)}?` : "";
-    return `There is no input ${(0, import_chunk_S4EGKOPH.code)(name)}, so it had no effect.${advice}`;
+    const guess = (0, import_chunk_GDD2VQUH.nearestName)(name, INPUT_NAMES);
+    const advice = guess ? ` Did you mean ${(0, import_chunk_GDD2VQUH.code)(guess)}?` : "";
+    return `There is no input ${(0, import_chunk_GDD2VQUH.code)(name)}, so it had no effect.${advice}`;
   });
 }
 //! src/action/inputs.ts
@@ -5157,11 +5157,11 @@ var OASDIFF_LEVELS = /* @__PURE__ */ new Map([
 function readPublishOptions() {
   const sha = text("sha");
   if (sha && !/^(?:[0-9a-f]{40}|[0-9a-f]{64})$/i.test(sha)) {
-    throw new import_chunk_S4EGKOPH.InputError(`the input "sha" is "${sha}", but must be a full commit id`);
+    throw new import_chunk_GDD2VQUH.InputError(`the input "sha" is "${sha}", but must be a full commit id`);
   }
   const repo = text("repo");
   if (repo && repo.toLowerCase() !== process.env.GITHUB_REPOSITORY?.toLowerCase()) {
-    throw new import_chunk_S4EGKOPH.InputError(
+    throw new import_chunk_GDD2VQUH.InputError(
       `the input "repo" is "${repo}", but must be the workflow's own repository`
     );
   }
@@ -5190,8 +5190,8 @@ function readInputs() {
     base: list("base", /\n/),
     generate: text("generate"),
     headers: list("headers", /\n/),
-    model: choice("model", import_chunk_S4EGKOPH.MODELS),
-    preset: (0, import_chunk_S4EGKOPH.checkedPresets)(
+    model: choice("model", import_chunk_GDD2VQUH.MODELS),
+    preset: (0, import_chunk_GDD2VQUH.checkedPresets)(
       'the input "preset"',
       list("preset").map((name) => name.toLowerCase())
     ),
@@ -5205,13 +5205,13 @@ function readInputs() {
   };
 }
 function refuseUrl(name, path) {
-  if (/\w\w:\/\//.test(path)) throw new import_chunk_S4EGKOPH.InputError(`the input "${name}" takes paths, and no URL`);
+  if (/\w\w:\/\//.test(path)) throw new import_chunk_GDD2VQUH.InputError(`the input "${name}" takes paths, and no URL`);
 }
 function readApprovers() {
   const entries = list("approvers");
   const wrong = entries.find((entry) => !(0, import_chunk_JADMFFXH.parseApprover)(entry));
   if (wrong === void 0) return entries.length > 0 ? entries : void 0;
-  throw new import_chunk_S4EGKOPH.InputError(`the input "approvers" has "${wrong}", but each must be ${import_chunk_JADMFFXH.APPROVER_FORMS}`);
+  throw new import_chunk_GDD2VQUH.InputError(`the input "approvers" has "${wrong}", but each must be ${import_chunk_JADMFFXH.APPROVER_FORMS}`);
 }
 function withPolicy(inputs, policy) {
   return {
@@ -5240,7 +5240,7 @@ function workspacePattern(pattern) {
 function text(name, mostBytes = Number.POSITIVE_INFINITY) {
   const value = inputValue(name);
   if (Buffer.byteLength(value) > mostBytes) {
-    throw new import_chunk_S4EGKOPH.InputError(`the input "${name}" is longer than ${mostBytes} bytes`);
+    throw new import_chunk_GDD2VQUH.InputError(`the input "${name}" is longer than ${mostBytes} bytes`);
   }
   return value || void 0;
 }
@@ -5249,12 +5249,12 @@ function list(name, separator = /\n|,(?![^{}\n]*\})/) {
   return items.map((item) => item.trim()).filter((item) => item !== "");
 }
 function choice(name, options) {
-  return (0, import_chunk_S4EGKOPH.checkedChoice)(`the input "${name}"`, text(name)?.toLowerCase(), options);
+  return (0, import_chunk_GDD2VQUH.checkedChoice)(`the input "${name}"`, text(name)?.toLowerCase(), options);
 }
 //! src/action/later-apis.ts
 async function withoutLaterApis(settings, { oldCommit, newTree, laterBase }, history) {
   if (laterBase === void 0) return { settings };
-  const { policy = import_chunk_S4EGKOPH.NO_POLICY } = settings;
+  const { policy = import_chunk_GDD2VQUH.NO_POLICY } = settings;
   const named = settings.specs.filter((pattern) => !pattern.startsWith("!"));
   const entries = [...policy.apis, ...policy.gateways.flatMap(({ services }) => services)];
   const later = /* @__PURE__ */ new Set();
@@ -5271,14 +5271,14 @@ async function withoutLaterApis(settings, { oldCommit, newTree, laterBase }, his
   const isAnyLeft = named.length > 0 ? named.some((text2) => specs.includes(text2)) : apis.length + gateways.length > 0;
   return {
     settings: isAnyLeft ? { ...settings, specs, policy: { ...policy, apis, gateways } } : void 0,
-    note: `Not checked, because the base branch added it after this one branched off: ${(0, import_chunk_S4EGKOPH.listOf)([...later].map(import_chunk_S4EGKOPH.code))}.`
+    note: `Not checked, because the base branch added it after this one branched off: ${(0, import_chunk_GDD2VQUH.listOf)([...later].map(import_chunk_GDD2VQUH.code))}.`
   };
 }
 async function matches2(pattern, trees) {
   try {
-    return (await (0, import_chunk_S4EGKOPH.findSpecs)(trees, [pattern])).length > 0;
+    return (await (0, import_chunk_GDD2VQUH.findSpecs)(trees, [pattern])).length > 0;
   } catch (error2) {
-    if (error2 instanceof import_chunk_S4EGKOPH.NothingFoundError) return false;
+    if (error2 instanceof import_chunk_GDD2VQUH.NothingFoundError) return false;
     throw error2;
   }
 }
@@ -5292,25 +5292,25 @@ async function withoutUntrackedText(reading, tree, config) {
     tree.isTracked(file).catch(() => true)
   );
   const policy = await reading.catch(async (error2) => {
-    if (!(error2 instanceof import_chunk_S4EGKOPH.InputError) || !error2.place) throw error2;
+    if (!(error2 instanceof import_chunk_GDD2VQUH.InputError) || !error2.place) throw error2;
     if (await mayQuote(error2.place.file)) throw error2;
-    throw new import_chunk_S4EGKOPH.InputError(`this is no valid config. ${UNTRACKED}`, error2.place);
+    throw new import_chunk_GDD2VQUH.InputError(`this is no valid config. ${UNTRACKED}`, error2.place);
   });
   const notes = policy.notes.map(async (note) => {
     const file = note.node?.file.name;
     if (file === void 0 || await mayQuote(file)) return note;
-    return { message: `An entry of ${(0, import_chunk_S4EGKOPH.code)(file)} may not work as written. ${UNTRACKED}.` };
+    return { message: `An entry of ${(0, import_chunk_GDD2VQUH.code)(file)} may not work as written. ${UNTRACKED}.` };
   });
   return { ...policy, notes: await Promise.all(notes) };
 }
 async function requireDescription(tree, entry) {
   if (await tree.isTracked(entry)) return;
   const read = async (name) => name === entry ? tree.read(name) : void 0;
-  const document = await (0, import_chunk_S4EGKOPH.loadDocument)({ source: { read }, entry }).catch(import_chunk_S4EGKOPH.ignoreInputError);
+  const document = await (0, import_chunk_GDD2VQUH.loadDocument)({ source: { read }, entry }).catch(import_chunk_GDD2VQUH.ignoreInputError);
   const value = document?.root.value;
-  const isOpenApi = (0, import_chunk_S4EGKOPH.isObject)(value) && ("openapi" in value || "swagger" in value);
-  if (isOpenApi || document && (0, import_chunk_S4EGKOPH.kindOf)(document) !== "openapi") return;
-  throw new import_chunk_S4EGKOPH.InputError(`the baseline is no readable API description. ${UNTRACKED}`, {
+  const isOpenApi = (0, import_chunk_GDD2VQUH.isObject)(value) && ("openapi" in value || "swagger" in value);
+  if (isOpenApi || document && (0, import_chunk_GDD2VQUH.kindOf)(document) !== "openapi") return;
+  throw new import_chunk_GDD2VQUH.InputError(`the baseline is no readable API description. ${UNTRACKED}`, {
     file: entry
   });
 }
@@ -5322,7 +5322,7 @@ async function existing(source, names) {
 async function importFromWorkspace(name) {
   const path = (0, import_node_path3.join)(workspacePath(), name);
   if (!(0, import_node_fs3.existsSync)(path)) throw new Error("it is not in the workspace; check it out first");
-  return (0, import_chunk_CICDFPGS.importDefault)(path);
+  return (0, import_chunk_L23FD77D.importDefault)(path);
 }
 function readConfig(tree, config, isPrivileged) {
   const reading = policyIn(tree, config, isPrivileged ? void 0 : importFromWorkspace);
@@ -5330,12 +5330,12 @@ function readConfig(tree, config, isPrivileged) {
 }
 async function policyIn(source, config, importModule) {
   const names = config ? [config] : [
-    ...await existing(source, import_chunk_S4EGKOPH.FOREIGN_NAMES),
-    ...(await existing(source, import_chunk_S4EGKOPH.CONFIG_NAMES)).slice(0, 1)
+    ...await existing(source, import_chunk_GDD2VQUH.FOREIGN_NAMES),
+    ...(await existing(source, import_chunk_GDD2VQUH.CONFIG_NAMES)).slice(0, 1)
   ];
   const host = { source, importModule };
-  const policy = names.length > 0 ? await (await Promise.resolve().then(() => require("./chunks/read-2Y3QA33O.js"))).readPolicy(names, host) : import_chunk_S4EGKOPH.NO_POLICY;
-  return config ? policy : (0, import_chunk_S4EGKOPH.withServices)(policy, source, host);
+  const policy = names.length > 0 ? await (await Promise.resolve().then(() => require("./chunks/read-6XSCCLAV.js"))).readPolicy(names, host) : import_chunk_GDD2VQUH.NO_POLICY;
+  return config ? policy : (0, import_chunk_GDD2VQUH.withServices)(policy, source, host);
 }
 var ConfigHistory = class {
   constructor(config, current, trigger) {
@@ -5356,10 +5356,10 @@ var ConfigHistory = class {
     return withoutUntrackedText(this.readPolicyAt(tree, mustBeValid), tree, this.config);
   }
   async readPolicyAt(tree, mustBeValid) {
-    const policy = mustBeValid ? await policyIn(this.sourceOf(tree), this.config) : (await this.inspect(tree)).policy ?? import_chunk_S4EGKOPH.NO_POLICY;
+    const policy = mustBeValid ? await policyIn(this.sourceOf(tree), this.config) : (await this.inspect(tree)).policy ?? import_chunk_GDD2VQUH.NO_POLICY;
     if (this.trigger.isPrivileged || policy.modules.length === 0) return policy;
     const source = this.sourceOf(tree);
-    const files = await (0, import_chunk_CICDFPGS.filesOfModules)(source, policy.modules);
+    const files = await (0, import_chunk_L23FD77D.filesOfModules)(source, policy.modules);
     const isSame = (await this.differing(files, tree, this.current)).length === 0;
     return policyIn(source, this.config, isSame ? importFromWorkspace : await importerFor(tree));
   }
@@ -5383,13 +5383,13 @@ var ConfigHistory = class {
       });
     };
     const policy = await policyIn({ ...source, read }, this.config).catch((error2) => {
-      if (error2 instanceof import_chunk_S4EGKOPH.InputError && !isUnreachable) return void 0;
+      if (error2 instanceof import_chunk_GDD2VQUH.InputError && !isUnreachable) return void 0;
       throw error2;
     });
     const modules = policy?.modules.filter(
       (name) => !this.trigger.isPrivileged || tree.files.has(name)
     );
-    return { policy, files: [...files, ...await (0, import_chunk_CICDFPGS.filesOfModules)(source, modules ?? [])] };
+    return { policy, files: [...files, ...await (0, import_chunk_L23FD77D.filesOfModules)(source, modules ?? [])] };
   }
   sourceOf(tree) {
     const read = async (name) => await tree.read(name) ?? this.writtenByJob(name, tree);
@@ -5420,7 +5420,7 @@ var ConfigHistory = class {
   }
 };
 async function importerFor(tree) {
-  const { checkOut } = await Promise.resolve().then(() => require("./chunks/checkout-HGQPVILU.js"));
+  const { checkOut } = await Promise.resolve().then(() => require("./chunks/checkout-KR34G4L6.js"));
   const folder = (0, import_node_fs3.mkdtempSync)((0, import_node_path3.join)(process.env.RUNNER_TEMP ?? (0, import_node_os.tmpdir)(), "api-compat-config-"));
   await checkOut(tree, folder, workspacePath());
   const manifests = [...tree.files.keys()].filter((name) => /(?:^|\/)package\.json$/.test(name));
@@ -5430,19 +5430,19 @@ async function importerFor(tree) {
     );
     if ((0, import_node_fs3.existsSync)(installed) && !(0, import_node_fs3.existsSync)(link)) (0, import_node_fs3.symlinkSync)(installed, link, "junction");
   }
-  return async (name) => (0, import_node_fs3.existsSync)((0, import_node_path3.join)(folder, name)) ? (0, import_chunk_CICDFPGS.importDefault)((0, import_node_path3.join)(folder, name)) : importFromWorkspace(name);
+  return async (name) => (0, import_node_fs3.existsSync)((0, import_node_path3.join)(folder, name)) ? (0, import_chunk_L23FD77D.importDefault)((0, import_node_path3.join)(folder, name)) : importFromWorkspace(name);
 }
 //! src/action/network.ts
 async function networkFor({ policy, config, allowedHosts, headers, base }, history, isPrivileged) {
-  const trusted = isPrivileged ? await readConfig(await history.defaultTree(), config, true).catch(import_chunk_S4EGKOPH.ignoreInputError) : policy;
-  return (0, import_chunk_S4EGKOPH.networkOf)({ allowedHosts, hosts: trusted?.hosts, headers, named: base, refusalOf });
+  const trusted = isPrivileged ? await readConfig(await history.defaultTree(), config, true).catch(import_chunk_GDD2VQUH.ignoreInputError) : policy;
+  return (0, import_chunk_GDD2VQUH.networkOf)({ allowedHosts, hosts: trusted?.hosts, headers, named: base, refusalOf });
 }
 function refusalOf(name, value) {
   const ofJob = spellingsOf(process.env.GITHUB_TOKEN ?? "");
   return isWithheld(name, value) || ofJob.some((secret) => value.includes(secret)) ? 'it holds a token or an input of this job. Use a secret of its own, or the inputs "base" and "headers"' : void 0;
 }
 //! src/action/project.ts
-var GenerateRefusedError = class extends import_chunk_S4EGKOPH.InputError {
+var GenerateRefusedError = class extends import_chunk_GDD2VQUH.InputError {
 };
 function projectOf(sides, history, { network, isPrivileged }) {
   const { oldCommit, newCommit, newTree } = sides;
@@ -5487,7 +5487,7 @@ function projectOf(sides, history, { network, isPrivileged }) {
 }
 function warnOfUnusedBaseline(entry, commit) {
   warning(
-    `The baseline ${(0, import_chunk_S4EGKOPH.code)(entry)} is read from commit ${shortSha(commit)}, not as an earlier step wrote it. To use that version, write it to a path that git does not track.`
+    `The baseline ${(0, import_chunk_GDD2VQUH.code)(entry)} is read from commit ${shortSha(commit)}, not as an earlier step wrote it. To use that version, write it to a path that git does not track.`
   );
 }
 function commitsOf({ oldCommit, newCommit }, history) {
@@ -5509,7 +5509,7 @@ async function compareSides(given, sides, history, isPrivileged) {
   const { oldCommit, newCommit } = sides;
   const { settings, note } = await withoutLaterApis(given, sides, history);
   const compared = settings ? await comparePlanned(settings, sides, history, isPrivileged) : {
-    report: await (0, import_chunk_S4EGKOPH.run)([], { policy: given.policy, model: given.model }),
+    report: await (0, import_chunk_GDD2VQUH.run)([], { policy: given.policy, model: given.model }),
     oldCommit,
     newCommit,
     generated: /* @__PURE__ */ new Set()
@@ -5521,11 +5521,11 @@ async function compareSides(given, sides, history, isPrivileged) {
   };
 }
 async function comparePlanned(settings, sides, history, isPrivileged) {
-  const { policy = import_chunk_S4EGKOPH.NO_POLICY, model, validate = true } = settings;
+  const { policy = import_chunk_GDD2VQUH.NO_POLICY, model, validate = true } = settings;
   const network = await networkFor(settings, history, isPrivileged);
   const project = projectOf(sides, history, { network, isPrivileged });
-  return (0, import_chunk_YJT3ACEC.withPlan)(settings, project, policy, async ({ apis: inputs, options }) => {
-    const report = await (0, import_chunk_S4EGKOPH.run)(inputs, {
+  return (0, import_chunk_5Y5WNPD3.withPlan)(settings, project, policy, async ({ apis: inputs, options }) => {
+    const report = await (0, import_chunk_GDD2VQUH.run)(inputs, {
       policy,
       model,
       preset: settings.preset,
@@ -5535,7 +5535,7 @@ async function comparePlanned(settings, sides, history, isPrivileged) {
       consumers: {
         given: settings.consumers.map((files) => ({ files })),
         areComplete: settings.consumersComplete,
-        find: (0, import_chunk_YJT3ACEC.filesOfRepository)(
+        find: (0, import_chunk_5Y5WNPD3.filesOfRepository)(
           sides.newTree,
           () => history.tree(sides.oldCommit),
           workspacePath()
@@ -5549,7 +5549,7 @@ async function comparePlanned(settings, sides, history, isPrivileged) {
 }
 function generatedIn(inputs) {
   const specs = inputs.flatMap((api) => api.new ?? api.services?.new.map(({ spec }) => spec) ?? []);
-  return new Set(specs.filter(({ source }) => !(0, import_chunk_S4EGKOPH.isTree)(source)).map(({ entry }) => entry));
+  return new Set(specs.filter(({ source }) => !(0, import_chunk_GDD2VQUH.isTree)(source)).map(({ entry }) => entry));
 }
 //! src/action/labelled-changes.ts
 async function changesWhenLabelled(context2, commit, hasApprovers) {
@@ -5572,7 +5572,7 @@ async function changesWhenLabelled(context2, commit, hasApprovers) {
   async function addChangesUnder(policy) {
     const settings = withPolicy(inputs, policy);
     const { report } = await compareSides(settings, sides, history, trigger.isPrivileged);
-    const shown = report.changes.filter((each) => (0, import_chunk_S4EGKOPH.isUrgent)((0, import_chunk_S4EGKOPH.displayLevelOf)(each), settings.failOn));
+    const shown = report.changes.filter((each) => (0, import_chunk_GDD2VQUH.isUrgent)((0, import_chunk_GDD2VQUH.displayLevelOf)(each), settings.failOn));
     changes.add(report, shown);
   }
   async function basePolicy() {
@@ -5584,11 +5584,11 @@ async function changesWhenLabelled(context2, commit, hasApprovers) {
     return changes;
   }
   await addChangesUnder(await configs.policyAt(tree, { mustBeValid: true }));
-  if (hasApprovers) await basePolicy().then(addChangesUnder).catch(import_chunk_S4EGKOPH.ignoreInputError);
+  if (hasApprovers) await basePolicy().then(addChangesUnder).catch(import_chunk_GDD2VQUH.ignoreInputError);
   return changes;
 }
 function rewound(commits, history, { fork, commit }) {
-  const isPastFork = async (other) => other !== void 0 && other !== fork && await history.mergeBase(other, fork).catch(import_chunk_S4EGKOPH.ignoreInputError) === fork;
+  const isPastFork = async (other) => other !== void 0 && other !== fork && await history.mergeBase(other, fork).catch(import_chunk_GDD2VQUH.ignoreInputError) === fork;
   return {
     ...commits,
     async resolve(name) {
@@ -5599,7 +5599,7 @@ function rewound(commits, history, { fork, commit }) {
       const all = await commits.tags(prefix, pattern);
       const earlier = new Set(all);
       for (; ; ) {
-        const latest = (0, import_chunk_HQHODP7E.latestRelease)([...earlier], pattern);
+        const latest = (0, import_chunk_L2J6TKIR.latestRelease)([...earlier], pattern);
         if (latest === void 0) return all;
         if (!await isPastFork(await commits.resolve(`refs/tags/${latest}`))) return [latest];
         earlier.delete(latest);
@@ -5610,7 +5610,7 @@ function rewound(commits, history, { fork, commit }) {
 //! src/action/approval.ts
 async function withApproval(report, failOn, context2) {
   const label = context2.inputs.acceptLabel;
-  const needsApproval = (change) => (0, import_chunk_S4EGKOPH.isUrgent)((0, import_chunk_S4EGKOPH.displayLevelOf)(change), failOn);
+  const needsApproval = (change) => (0, import_chunk_GDD2VQUH.isUrgent)((0, import_chunk_GDD2VQUH.displayLevelOf)(change), failOn);
   if (label === void 0 || !report.changes.some(needsApproval)) return report;
   let approval;
   let covered;
@@ -5622,12 +5622,12 @@ async function withApproval(report, failOn, context2) {
     return withRefusal(
       report,
       needsApproval,
-      `No approval by the label ${(0, import_chunk_S4EGKOPH.code)(label)} counts: ${whyUnverified(error2)}.`
+      `No approval by the label ${(0, import_chunk_GDD2VQUH.code)(label)} counts: ${whyUnverified(error2)}.`
     );
   }
-  const by = approval.by ? ` by ${(0, import_chunk_S4EGKOPH.code)(approval.by)}` : "";
-  const where = `the label ${(0, import_chunk_S4EGKOPH.code)(label)}, set${by} on commit ${(0, import_chunk_S4EGKOPH.code)(shortSha(approval.commit))}`;
-  const approved2 = (0, import_chunk_S4EGKOPH.withAccepted)(
+  const by = approval.by ? ` by ${(0, import_chunk_GDD2VQUH.code)(approval.by)}` : "";
+  const where = `the label ${(0, import_chunk_GDD2VQUH.code)(label)}, set${by} on commit ${(0, import_chunk_GDD2VQUH.code)(shortSha(approval.commit))}`;
+  const approved2 = (0, import_chunk_GDD2VQUH.withAccepted)(
     report,
     (change) => needsApproval(change) && covered.covers(change, report) ? { by: "label", approver: approval.by, reason: `approved with ${where}.` } : void 0
   );
@@ -5636,17 +5636,17 @@ async function withApproval(report, failOn, context2) {
   return withRefusal(
     approved2,
     needsApproval,
-    `${(0, import_chunk_S4EGKOPH.plural)(later, "change")} came after ${where}. To approve all that is here now, bring the branch up to date, remove the label and set it again.`,
+    `${(0, import_chunk_GDD2VQUH.plural)(later, "change")} came after ${where}. To approve all that is here now, bring the branch up to date, remove the label and set it again.`,
     (change) => covered.furtherOperations(change, report)
   );
 }
 async function isHeadApproved(context2) {
   const approval = await approvalOf(context2, pullNumberOf(context2.trigger)).catch((error2) => {
-    info((0, import_chunk_S4EGKOPH.withoutCommands)(`The label does not count: ${whyUnverified(error2)}.`));
+    info((0, import_chunk_GDD2VQUH.withoutCommands)(`The label does not count: ${whyUnverified(error2)}.`));
   });
   return approval?.isOnHead ?? false;
 }
-var approvalsOf = (0, import_chunk_S4EGKOPH.oncePer)(
+var approvalsOf = (0, import_chunk_GDD2VQUH.oncePer)(
   () => /* @__PURE__ */ new Map()
 );
 async function approvalOf(context2, number) {
@@ -5691,8 +5691,8 @@ function isLabelledReport(report, approval, context2) {
 function whyUnverified(error2) {
   if (error2 instanceof UnknownApproval) return error2.message;
   if (mayLackPermission(error2)) return "the token needs `pull-requests: read` to see it";
-  info((0, import_chunk_S4EGKOPH.withoutCommands)(`The label could not be checked: ${explainFailure(error2)}`));
-  return (0, import_chunk_S4EGKOPH.code)(explainFailure(error2));
+  info((0, import_chunk_GDD2VQUH.withoutCommands)(`The label could not be checked: ${explainFailure(error2)}`));
+  return (0, import_chunk_GDD2VQUH.code)(explainFailure(error2));
 }
 function pullNumberOf(trigger) {
   if (trigger.kind === "commit") return void 0;
@@ -5702,7 +5702,7 @@ function withRefusal(report, blocks2, message, spreadOf) {
   const changes = report.changes.map((change) => {
     if (!blocks2(change)) return change;
     const spread = spreadOf?.(change);
-    const pointer = spread ? `The label approved this change before it reached ${(0, import_chunk_S4EGKOPH.listOf)(spread.map(import_chunk_S4EGKOPH.code))}.` : "No approval by label covers this change; the notes say why.";
+    const pointer = spread ? `The label approved this change before it reached ${(0, import_chunk_GDD2VQUH.listOf)(spread.map(import_chunk_GDD2VQUH.code))}.` : "No approval by label covers this change; the notes say why.";
     return { ...change, hint: [change.hint, pointer].filter(Boolean).join(" ") };
   });
   return { ...report, changes, notes: [{ message }, ...report.notes] };
@@ -5761,13 +5761,13 @@ async function withMergedApprovals(found, settings, context2) {
   const { trigger, history, revisions } = context2;
   const label = settings.acceptLabel;
   const branch = trigger.kind === "commit" && trigger.before ? trigger.branch : void 0;
-  const needsApproval = (change) => (0, import_chunk_S4EGKOPH.isUrgent)((0, import_chunk_S4EGKOPH.displayLevelOf)(change), settings.failOn);
+  const needsApproval = (change) => (0, import_chunk_GDD2VQUH.isUrgent)((0, import_chunk_GDD2VQUH.displayLevelOf)(change), settings.failOn);
   if (label === void 0 || branch === void 0) return found;
   let report = found;
   const isBlocked = () => report.changes.some(needsApproval);
   const notes = [];
   const noteFailure = (where) => (error2) => {
-    const message = `No approval by the label ${(0, import_chunk_S4EGKOPH.code)(label)} on ${where} counts: ${whyUnverified(error2)}.`;
+    const message = `No approval by the label ${(0, import_chunk_GDD2VQUH.code)(label)} on ${where} counts: ${whyUnverified(error2)}.`;
     notes.push({ message });
   };
   async function accept({ number }, base, within) {
@@ -5776,10 +5776,10 @@ async function withMergedApprovals(found, settings, context2) {
     const beforeMerge = { ...context2, revisions: { ...revisions, oldCommit: base } };
     const hasApprovers = await approversOf(context2) !== void 0;
     const covered = await changesWhenLabelled(beforeMerge, approval.commit, hasApprovers);
-    const by = approval.by ? ` by ${(0, import_chunk_S4EGKOPH.code)(approval.by)}` : "";
-    const reason = `approved in pull request ${number}, with the label set${by} on commit ${(0, import_chunk_S4EGKOPH.code)(shortSha(approval.commit))}.`;
+    const by = approval.by ? ` by ${(0, import_chunk_GDD2VQUH.code)(approval.by)}` : "";
+    const reason = `approved in pull request ${number}, with the label set${by} on commit ${(0, import_chunk_GDD2VQUH.code)(shortSha(approval.commit))}.`;
     const isCovered = (change) => covered.covers(change, found) && (within?.covers(change, found) ?? true);
-    report = (0, import_chunk_S4EGKOPH.withAccepted)(
+    report = (0, import_chunk_GDD2VQUH.withAccepted)(
       report,
       (change) => needsApproval(change) && isCovered(change) ? { by: "label", approver: approval.by, reason } : void 0
     );
@@ -5825,11 +5825,11 @@ async function checkConfigEdit(files, context2) {
   await readConfig(revisions.newTree, inputs.config, true);
   const approvers = await approversOf(context2);
   const compare = async (policy) => compareUnder({ ...policy, approvers }, context2);
-  const base = await (0, import_chunk_TK4VGFZC.withoutEarlyExit)(
+  const base = await (0, import_chunk_REZBNTT6.withoutEarlyExit)(
     async () => compare(await configs.policyAt(await history.tree(revisions.oldCommit)))
   ).catch(async (error2) => {
     if (approvers && !await isHeadApproved(context2)) throw unapprovedEdit(error2, files);
-    info((0, import_chunk_S4EGKOPH.withoutCommands)(`The base branch's config cannot be applied: ${explainFailure(error2)}`));
+    info((0, import_chunk_GDD2VQUH.withoutCommands)(`The base branch's config cannot be applied: ${explainFailure(error2)}`));
     return void 0;
   });
   const needsApproval = { files, isApplied: false, needsApproval: true };
@@ -5848,7 +5848,7 @@ async function ownPolicy({ inputs, revisions, trigger }) {
     inputs.config,
     trigger.isPrivileged
   );
-  (0, import_chunk_S4EGKOPH.refuseCompleteWithoutConsumers)(inputs, policy, (name) => `the input "${name}"`);
+  (0, import_chunk_GDD2VQUH.refuseCompleteWithoutConsumers)(inputs, policy, (name) => `the input "${name}"`);
   return policy;
 }
 async function compareUnder(policy, context2) {
@@ -5864,12 +5864,12 @@ function withConfigChange(checked, configChange) {
   return { ...checked, report: { ...checked.report, configChange } };
 }
 function blocking({ report, settings }) {
-  return report.changes.filter((change) => (0, import_chunk_S4EGKOPH.blocks)((0, import_chunk_S4EGKOPH.displayLevelOf)(change), settings.failOn));
+  return report.changes.filter((change) => (0, import_chunk_GDD2VQUH.blocks)((0, import_chunk_GDD2VQUH.displayLevelOf)(change), settings.failOn));
 }
 function unapprovedEdit(error2, files) {
-  if (!(error2 instanceof import_chunk_S4EGKOPH.InputError)) return error2;
-  const reason = `${error2.reason}. That is under the base branch's config; the edit to ${(0, import_chunk_S4EGKOPH.listOf)(files)} counts once an approver sets the label on the last commit`;
-  return error2 instanceof import_chunk_S4EGKOPH.CommandError ? new import_chunk_S4EGKOPH.CommandError(reason, error2.output) : new import_chunk_S4EGKOPH.InputError(reason, error2.place);
+  if (!(error2 instanceof import_chunk_GDD2VQUH.InputError)) return error2;
+  const reason = `${error2.reason}. That is under the base branch's config; the edit to ${(0, import_chunk_GDD2VQUH.listOf)(files)} counts once an approver sets the label on the last commit`;
+  return error2 instanceof import_chunk_GDD2VQUH.CommandError ? new import_chunk_GDD2VQUH.CommandError(reason, error2.output) : new import_chunk_GDD2VQUH.InputError(reason, error2.place);
 }
 //! src/action/check-context.ts
 function checkContextOf(run2) {
@@ -5890,7 +5890,7 @@ async function withLinesOfHead(report, merged, head) {
   for (const [file, positions] of byFile) {
     const bytes = await head.read(file);
     if (!bytes) continue;
-    const lines = (0, import_chunk_S4EGKOPH.locatePointers)(
+    const lines = (0, import_chunk_GDD2VQUH.locatePointers)(
       bytes,
       file,
       positions.map(({ pointer }) => pointer)
@@ -5907,14 +5907,14 @@ async function withLinesOfHead(report, merged, head) {
 var UNPACKED = /.*\/_actions\/([^/]+\/[^/]+)\/(.+)\/dist\/action\.js$/;
 function withRuleLinks(report) {
   const docs = ownDocsUrl();
-  const changes = report.changes.map((change) => ({ ...change, docs: (0, import_chunk_S4EGKOPH.docsUrl)(change.rule, docs) }));
+  const changes = report.changes.map((change) => ({ ...change, docs: (0, import_chunk_GDD2VQUH.docsUrl)(change.rule, docs) }));
   return { ...report, changes };
 }
 function ownDocsUrl() {
   const [repository, ref] = ownRepositoryAndRef();
-  if (!repository || !ref) return import_chunk_S4EGKOPH.DOCS_URL;
-  const isOriginal = repository.toLowerCase() === import_chunk_S4EGKOPH.HOME_REPOSITORY.toLowerCase();
-  const page = isOriginal ? import_chunk_S4EGKOPH.HOME_URL : `${context.serverUrl}/${repository}`;
+  if (!repository || !ref) return import_chunk_GDD2VQUH.DOCS_URL;
+  const isOriginal = repository.toLowerCase() === import_chunk_GDD2VQUH.HOME_REPOSITORY.toLowerCase();
+  const page = isOriginal ? import_chunk_GDD2VQUH.HOME_URL : `${context.serverUrl}/${repository}`;
   return `${page}/blob/${ref.split("/").map(encodeURIComponent).join("/")}/docs`;
 }
 function ownRepositoryAndRef() {
@@ -5928,13 +5928,13 @@ function outcomeOf(compared, onHead, settings) {
   const report = withRuleLinks(compared.report);
   const options = { ...settings, links: linksOf(compared) };
   return {
-    passes: (0, import_chunk_S4EGKOPH.exitCode)(report, settings.failOn ?? "breaking") === 0,
-    title: (0, import_chunk_S4EGKOPH.headline)(report),
+    passes: (0, import_chunk_GDD2VQUH.exitCode)(report, settings.failOn ?? "breaking") === 0,
+    title: (0, import_chunk_GDD2VQUH.headline)(report),
     deservesComment: report.changes.length > 0 || report.configChange !== void 0 || report.leftOut !== void 0 || report.apis.some(({ status }) => status === "added"),
-    annotations: (0, import_chunk_S4EGKOPH.annotationsOf)(onHead),
+    annotations: (0, import_chunk_GDD2VQUH.annotationsOf)(onHead),
     report,
     options,
-    markdown: (more) => (0, import_chunk_S4EGKOPH.render)(report, "markdown", { ...options, ...more })
+    markdown: (more) => (0, import_chunk_GDD2VQUH.render)(report, "markdown", { ...options, ...more })
   };
 }
 function linksOf({ report, oldCommit, newCommit, generated }) {
@@ -5948,10 +5948,10 @@ function linksOf({ report, oldCommit, newCommit, generated }) {
 }
 function failureOf(error2, footer) {
   const title = "The API specs could not be compared";
-  const cause = error2 instanceof import_chunk_S4EGKOPH.InputError ? error2.message : `internal error: ${error2}`;
-  const message = error2 instanceof import_chunk_S4EGKOPH.CommandError ? `${cause}; the job's log has its output` : cause;
-  const location = error2 instanceof import_chunk_S4EGKOPH.InputError ? error2.place : void 0;
-  const annotation = location && (0, import_chunk_S4EGKOPH.isInRepository)(location.file) && {
+  const cause = error2 instanceof import_chunk_GDD2VQUH.InputError ? error2.message : `internal error: ${error2}`;
+  const message = error2 instanceof import_chunk_GDD2VQUH.CommandError ? `${cause}; the job's log has its output` : cause;
+  const location = error2 instanceof import_chunk_GDD2VQUH.InputError ? error2.place : void 0;
+  const annotation = location && (0, import_chunk_GDD2VQUH.isInRepository)(location.file) && {
     path: location.file,
     line: location.line ?? 1,
     title,
@@ -5963,7 +5963,7 @@ function failureOf(error2, footer) {
     deservesComment: true,
     annotations: annotation ? [{ ...annotation, level: "failure" }] : [],
     options: { footer },
-    markdown: (more) => (0, import_chunk_S4EGKOPH.renderFailure)(message, { footer, ...more })
+    markdown: (more) => (0, import_chunk_GDD2VQUH.renderFailure)(message, { footer, ...more })
   };
 }
 function postedMarkdown(outcome) {
@@ -6142,12 +6142,12 @@ function setOutputs(outcome) {
   const folder = (0, import_node_fs4.mkdtempSync)((0, import_node_path4.join)(process.env.RUNNER_TEMP ?? (0, import_node_os2.tmpdir)(), "api-compat-"));
   for (const format of ["json", "markdown", "html"]) {
     const path = (0, import_node_path4.join)(folder, `report.${format === "markdown" ? "md" : format}`);
-    (0, import_chunk_S4EGKOPH.writeUserFile)(path, (0, import_chunk_S4EGKOPH.render)(report, format, options));
+    (0, import_chunk_GDD2VQUH.writeUserFile)(path, (0, import_chunk_GDD2VQUH.render)(report, format, options));
     setOutput(`report-${format}`, path);
   }
   const changelog = (0, import_node_path4.join)(folder, "changelog.md");
   const version = /^refs\/tags\/(.+)/.exec(context.ref)?.[1];
-  (0, import_chunk_S4EGKOPH.writeUserFile)(changelog, (0, import_chunk_DURAXSY4.renderChangelog)(report, { version }));
+  (0, import_chunk_GDD2VQUH.writeUserFile)(changelog, (0, import_chunk_2XEKRHIX.renderChangelog)(report, { version }));
   setOutput("changelog", changelog);
 }
 function writeSummary(outcome) {
@@ -6165,7 +6165,7 @@ function appendToSummary(text2) {
 }
 function logReport({ report, options }) {
   if (!report) return;
-  const text2 = (0, import_chunk_S4EGKOPH.render)(report, "text", options);
+  const text2 = (0, import_chunk_GDD2VQUH.render)(report, "text", options);
   const rest = "\n... The job summary has more.";
   const isLong = text2.length > LONGEST_LOG;
   info(isLong ? text2.slice(0, text2.lastIndexOf("\n", LONGEST_LOG)) + rest : text2);
@@ -6174,14 +6174,14 @@ function annotateInLog(annotations) {
   for (const [level, command] of Object.entries(COMMANDS)) {
     const shown = annotations.filter((each) => each.level === level).slice(0, ANNOTATIONS_PER_LEVEL);
     for (const { path, line, title, message } of shown) {
-      command((0, import_chunk_S4EGKOPH.withoutCommands)(message), { file: path, startLine: line, title });
+      command((0, import_chunk_GDD2VQUH.withoutCommands)(message), { file: path, startLine: line, title });
     }
   }
 }
 //! src/action/publish.ts
 var PERMISSIONS = { comment: "pull-requests: write", "check run": "checks: write" };
 async function publish(outcome, target) {
-  if (!outcome.passes) setFailed((0, import_chunk_S4EGKOPH.withoutCommands)(outcome.title));
+  if (!outcome.passes) setFailed((0, import_chunk_GDD2VQUH.withoutCommands)(outcome.title));
   attempt("write the outputs", () => setOutputs(outcome));
   attempt("log the report", () => logReport(outcome));
   attempt("write the job summary", () => writeSummary(outcome));
@@ -6189,14 +6189,14 @@ async function publish(outcome, target) {
   const hasCheckRun = target && !errors.some(({ what }) => what === "check run");
   if (!hasCheckRun) annotateInLog(outcome.annotations);
   const remarks = [...remarksOnUnknownInputs(), ...remarksOn(errors)];
-  for (const remark of remarks) warning((0, import_chunk_S4EGKOPH.withoutCommands)(remark));
+  for (const remark of remarks) warning((0, import_chunk_GDD2VQUH.withoutCommands)(remark));
   attempt("add to the job summary", () => addToSummary(remarks));
 }
 function attempt(what, step) {
   try {
     step();
   } catch (error2) {
-    warning((0, import_chunk_S4EGKOPH.withoutCommands)(`Could not ${what}: ${explainFailure(error2)}`));
+    warning((0, import_chunk_GDD2VQUH.withoutCommands)(`Could not ${what}: ${explainFailure(error2)}`));
   }
 }
 async function post(outcome, { github, trigger, publishOptions }) {
@@ -6225,13 +6225,13 @@ function checkNameOf({ checkName, name }, trigger) {
 }
 function remarksOn(errors) {
   const refused = errors.filter(({ error: error2 }) => lacksPermission(error2)).map(({ what }) => what);
-  const lacking = refused.map((what) => (0, import_chunk_S4EGKOPH.code)(PERMISSIONS[what])).join(" and ");
+  const lacking = refused.map((what) => (0, import_chunk_GDD2VQUH.code)(PERMISSIONS[what])).join(" and ");
   const onPermissions = `No ${refused.join(" or ")} was posted: the token lacks ${lacking}. The job summary and the annotations hold the result.`;
   return [
     ...refused.length > 0 ? [onPermissions] : [],
     ...errors.filter(({ error: error2 }) => !lacksPermission(error2)).map(({ what, error: error2 }) => {
-      const advice = mayLackPermission(error2) ? ` Does the token have ${(0, import_chunk_S4EGKOPH.code)(PERMISSIONS[what])}?` : "";
-      return `The ${what} could not be posted: ${(0, import_chunk_S4EGKOPH.code)(explainFailure(error2))}.${advice}`;
+      const advice = mayLackPermission(error2) ? ` Does the token have ${(0, import_chunk_GDD2VQUH.code)(PERMISSIONS[what])}?` : "";
+      return `The ${what} could not be posted: ${(0, import_chunk_GDD2VQUH.code)(explainFailure(error2))}.${advice}`;
     })
   ];
 }
@@ -6314,7 +6314,7 @@ async function commitsOfPull({ pull, testMerge, isRetargeted, isPrivileged, note
   }
   const commits = between(await history.mergeBase(tip, pull.head), pull.head);
   if (!wantsMerge || !commits.laterBase) return commits;
-  const unmerged = `GitHub has no trial merge of this commit into ${(0, import_chunk_S4EGKOPH.code)(pull.baseBranch)}, as with a conflict, so it was compared with the merge base. A break that only the merge has would not show.`;
+  const unmerged = `GitHub has no trial merge of this commit into ${(0, import_chunk_GDD2VQUH.code)(pull.baseBranch)}, as with a conflict, so it was compared with the merge base. A break that only the merge has would not show.`;
   return { ...commits, note: [note, unmerged].filter(Boolean).join(" ") };
 }
 async function commitBefore({ commit, before }, github, history) {
@@ -6333,12 +6333,12 @@ async function openWorkspace(trigger) {
 }
 async function openClone(root, trigger) {
   try {
-    return await import_chunk_JZS2ALNS.Repository.at(root, { offline: true, trustedRoot: root });
+    return await import_chunk_PT2U5P5I.Repository.at(root, { offline: true, trustedRoot: root });
   } catch (error2) {
-    if (!(error2 instanceof import_chunk_JZS2ALNS.GitError)) throw error2;
+    if (!(error2 instanceof import_chunk_PT2U5P5I.GitError)) throw error2;
     if (error2.isNotInstalled) return void 0;
     if (!trigger.isPrivileged) throw error2;
-    warning((0, import_chunk_S4EGKOPH.withoutCommands)(`The clone is not used, because ${error2.message}`));
+    warning((0, import_chunk_GDD2VQUH.withoutCommands)(`The clone is not used, because ${error2.message}`));
     return void 0;
   }
 }
@@ -6352,10 +6352,10 @@ async function main() {
     const trigger = await readTrigger(github);
     if (trigger.kind === "idle") return notice(`Nothing to check. ${trigger.reason}`);
     target = { github, trigger, publishOptions };
-    outcome = await (0, import_chunk_TK4VGFZC.withoutEarlyExit)(() => check({ github, trigger, publishOptions }));
+    outcome = await (0, import_chunk_REZBNTT6.withoutEarlyExit)(() => check({ github, trigger, publishOptions }));
   } catch (error2) {
     logStackTrace(error2);
-    if (error2 instanceof import_chunk_S4EGKOPH.CommandError) info((0, import_chunk_S4EGKOPH.quotedOutput)(error2.output));
+    if (error2 instanceof import_chunk_GDD2VQUH.CommandError) info((0, import_chunk_GDD2VQUH.quotedOutput)(error2.output));
     outcome = failureOf(error2, target?.publishOptions.footer);
     if (error2 instanceof GenerateRefusedError && context.eventName === "workflow_run")
       target = void 0;
@@ -6393,7 +6393,7 @@ async function check({ github, trigger, publishOptions }) {
       acceptLabel,
       approvers: trigger.kind === "commit" ? void 0 : settings.approvers,
       configFile: settings.policy?.ownFile,
-      acceptArguments: (0, import_chunk_S4EGKOPH.repeatArguments)({
+      acceptArguments: (0, import_chunk_GDD2VQUH.repeatArguments)({
         ...inputs,
         operands: inputs.specs.length === 1 ? inputs.specs : [],
         target: trigger.kind === "pull-request" ? targetOption(trigger.pull) : void 0
@@ -6407,14 +6407,14 @@ async function check({ github, trigger, publishOptions }) {
 function logStackTrace(error2) {
   if (!(error2 instanceof Error) || !error2.stack) return;
   const stack = withoutToken(error2.stack);
-  if (process.env.API_COMPAT_DEBUG) info((0, import_chunk_S4EGKOPH.quotedOutput)(stack));
+  if (process.env.API_COMPAT_DEBUG) info((0, import_chunk_GDD2VQUH.quotedOutput)(stack));
   else debug(stack);
 }
 function baselinesOf({ report, oldCommit }) {
   const names = report.apis.flatMap(
     ({ baselines }) => baselines?.map(({ name }) => name) ?? shortSha(oldCommit)
   );
-  return (0, import_chunk_S4EGKOPH.visible)([...new Set(names)].join(", "));
+  return (0, import_chunk_GDD2VQUH.visible)([...new Set(names)].join(", "));
 }
-(0, import_chunk_TK4VGFZC.watchHeap)();
+(0, import_chunk_REZBNTT6.watchHeap)();
 void main();

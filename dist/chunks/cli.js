@@ -1,6 +1,6 @@
 "use strict";
-var import_chunk_TK4VGFZC = require("./chunk-TK4VGFZC.js");
-var import_chunk_S4EGKOPH = require("./chunk-S4EGKOPH.js");
+var import_chunk_REZBNTT6 = require("./chunk-REZBNTT6.js");
+var import_chunk_GDD2VQUH = require("./chunk-GDD2VQUH.js");
 var import_chunk_SEWDMQ6Q = require("./chunk-SEWDMQ6Q.js");
 var import_node_fs = require("node:fs");
 //! src/cli/main.ts
@@ -32,7 +32,7 @@ var USES = {
   "fail-on": JUDGING,
   validate: JUDGING,
   all: JUDGING,
-  "only-breaking": { ...CHECK, formats: import_chunk_S4EGKOPH.FORMATS },
+  "only-breaking": { ...CHECK, formats: import_chunk_GDD2VQUH.FORMATS },
   style: { ...CHECK, formats: ["markdown"] },
   view: { ...CHECK, formats: ["text", "markdown"] },
   "mark-key": { ...CHECK, formats: ["merged"] },
@@ -58,10 +58,10 @@ function refuseIdleFlags(command, args) {
     if (flag === "help" || flag === "version") continue;
     const { commands, formats } = USES[flag];
     if (!commands.includes(command)) {
-      throw (0, import_chunk_S4EGKOPH.usageError)(`--${flag} goes with api-compat ${(0, import_chunk_S4EGKOPH.listOf)(commands, "or")}`);
+      throw (0, import_chunk_GDD2VQUH.usageError)(`--${flag} goes with api-compat ${(0, import_chunk_GDD2VQUH.listOf)(commands, "or")}`);
     }
-    if (formats && !formats.includes((0, import_chunk_S4EGKOPH.formatOf)(args))) {
-      throw (0, import_chunk_S4EGKOPH.usageError)(`--${flag} goes with --format ${(0, import_chunk_S4EGKOPH.listOf)(formats, "or", formats.length)}`);
+    if (formats && !formats.includes((0, import_chunk_GDD2VQUH.formatOf)(args))) {
+      throw (0, import_chunk_GDD2VQUH.usageError)(`--${flag} goes with --format ${(0, import_chunk_GDD2VQUH.listOf)(formats, "or", formats.length)}`);
     }
   }
 }
@@ -132,50 +132,50 @@ Exit status
   2  bad input, or blocked only by changes that are undecided
 `;
 //! src/cli/main.ts
-(0, import_chunk_TK4VGFZC.watchHeap)();
-(0, import_chunk_S4EGKOPH.trackInputs)();
-var loadCheck = async () => (await Promise.resolve().then(() => require("./check-5JZWFLSN.js"))).checkCommand;
+(0, import_chunk_REZBNTT6.watchHeap)();
+(0, import_chunk_GDD2VQUH.trackInputs)();
+var loadCheck = async () => (await Promise.resolve().then(() => require("./check-EFYHIJFF.js"))).checkCommand;
 var COMMANDS = /* @__PURE__ */ new Map([
-  ["accept", async () => (await Promise.resolve().then(() => require("./accept-MM3XDZQG.js"))).acceptCommand],
-  ["changelog", async () => (await Promise.resolve().then(() => require("./changelog-QUJTGFCC.js"))).changelogCommand],
+  ["accept", async () => (await Promise.resolve().then(() => require("./accept-D7N2IVWF.js"))).acceptCommand],
+  ["changelog", async () => (await Promise.resolve().then(() => require("./changelog-VYYH6X5V.js"))).changelogCommand],
   ["check", loadCheck],
-  ["explain", async () => (await Promise.resolve().then(() => require("./explain-QNIGCHLL.js"))).explainCommand],
-  ["init", async () => (await Promise.resolve().then(() => require("./init-6GKDKTB7.js"))).initCommand],
-  ["rules", async () => (await Promise.resolve().then(() => require("./rules-E3G3N2PP.js"))).rulesCommand],
-  ["snapshot", async () => (await Promise.resolve().then(() => require("./snapshot-5EBJL3IE.js"))).snapshotCommand]
+  ["explain", async () => (await Promise.resolve().then(() => require("./explain-33YWKDPM.js"))).explainCommand],
+  ["init", async () => (await Promise.resolve().then(() => require("./init-EK4DSFHN.js"))).initCommand],
+  ["rules", async () => (await Promise.resolve().then(() => require("./rules-5GLCKVSV.js"))).rulesCommand],
+  ["snapshot", async () => (await Promise.resolve().then(() => require("./snapshot-FBIFEC2C.js"))).snapshotCommand]
 ]);
 async function main(argv) {
-  const args = (0, import_chunk_S4EGKOPH.parseArguments)(argv);
+  const args = (0, import_chunk_GDD2VQUH.parseArguments)(argv);
   if (args.help || args.version) {
-    (0, import_chunk_S4EGKOPH.print)(args.help ? HELP : `${VERSION}
+    (0, import_chunk_GDD2VQUH.print)(args.help ? HELP : `${VERSION}
 `);
     return 0;
   }
   const [name = "", ...operands] = args.operands;
   refuseIdleFlags(COMMANDS.has(name) ? name : "check", args);
-  if (args.pair) return (0, import_chunk_S4EGKOPH.compareCommand)({ ...args, operands: args.pair });
+  if (args.pair) return (0, import_chunk_GDD2VQUH.compareCommand)({ ...args, operands: args.pair });
   const command = await COMMANDS.get(name)?.();
   if (command) return command({ ...args, operands });
-  const fallback = operands.length > 0 ? import_chunk_S4EGKOPH.compareCommand : await loadCheck();
+  const fallback = operands.length > 0 ? import_chunk_GDD2VQUH.compareCommand : await loadCheck();
   return fallback(args).catch((error) => {
     throw withCommandHint(error, name);
   });
 }
 function withCommandHint(error, name) {
-  if (!(error instanceof import_chunk_S4EGKOPH.NotFoundError) || !/^[a-z]+$/.test(name) || (0, import_node_fs.existsSync)(name)) return error;
-  const guess = (0, import_chunk_S4EGKOPH.nearestName)(name, [...COMMANDS.keys()]);
-  return (0, import_chunk_S4EGKOPH.usageError)(
+  if (!(error instanceof import_chunk_GDD2VQUH.NotFoundError) || !/^[a-z]+$/.test(name) || (0, import_node_fs.existsSync)(name)) return error;
+  const guess = (0, import_chunk_GDD2VQUH.nearestName)(name, [...COMMANDS.keys()]);
+  return (0, import_chunk_GDD2VQUH.usageError)(
     `there is no command or spec ${name}${guess ? ` (did you mean ${guess}?)` : ""}`
   );
 }
 function reportFailure(error) {
-  if (error instanceof import_chunk_S4EGKOPH.CommandError) process.stderr.write((0, import_chunk_S4EGKOPH.quotedOutput)(error.output));
-  if (error instanceof import_chunk_S4EGKOPH.InputError) (0, import_chunk_S4EGKOPH.printError)(error.message);
+  if (error instanceof import_chunk_GDD2VQUH.CommandError) process.stderr.write((0, import_chunk_GDD2VQUH.quotedOutput)(error.output));
+  if (error instanceof import_chunk_GDD2VQUH.InputError) (0, import_chunk_GDD2VQUH.printError)(error.message);
   else if (process.env.API_COMPAT_DEBUG) console.error(error);
-  else (0, import_chunk_S4EGKOPH.printError)(`internal error: ${error}. Please report it; API_COMPAT_DEBUG=1 shows more.`);
+  else (0, import_chunk_GDD2VQUH.printError)(`internal error: ${error}. Please report it; API_COMPAT_DEBUG=1 shows more.`);
   return 2;
 }
-void (0, import_chunk_TK4VGFZC.withoutEarlyExit)(() => main(process.argv.slice(2))).catch(reportFailure).then((status) => {
+void (0, import_chunk_REZBNTT6.withoutEarlyExit)(() => main(process.argv.slice(2))).catch(reportFailure).then((status) => {
   process.once("beforeExit", () => {
     process.exitCode = status;
   });

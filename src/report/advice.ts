@@ -14,7 +14,7 @@ import type { Acceptance, Affected, ReportedChange } from './report.js';
 export function titleOf({ lead, changes, isRemovalList, sweep }: Item): string {
   if (sweep) return sweep.title;
   if (isRemovalList) {
-    const noun = lead.affects[0]?.site.operationKind === 'webhook' ? 'webhook' : 'operation';
+    const noun = lead.site?.operationKind === 'webhook' ? 'webhook' : 'operation';
     return `${plural(changes.length, noun)} were removed`;
   }
   const others = changes.length - 1;
@@ -75,9 +75,6 @@ export function affectsMessage(operations: ReadonlySet<string>, most = 3): strin
 /** Such as "`request body` at `$.wood`". Empty for a change to the operation itself. */
 export function siteMessage(at: Affected): string {
   // JSON is what a reader assumes.
-  const { kind, mediaType, isInCallback } = at.site;
-  const isPlainJson = kind === 'body' && mediaType === 'application/json';
-  const name = isPlainJson ? at.in.slice(0, -` ${mediaType}`.length) : at.in;
-  const site = kind === 'operation' && !isInCallback ? '' : code(name);
+  const site = at.in === 'operation' ? '' : code(at.in.replace(/ application\/json$/, ''));
   return at.path && at.path !== '$' ? `${site} at ${code(at.path)}`.trim() : site;
 }

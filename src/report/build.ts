@@ -4,7 +4,6 @@
  */
 
 import { groupBy } from '../base/group-by.js';
-import { oncePer } from '../base/once.js';
 import { relativeName } from '../base/paths.js';
 import { plural } from '../base/prose.js';
 import { WORK_LIMITS } from '../base/work-limits.js';
@@ -233,6 +232,7 @@ function reported(
     after: change.after,
     old: positionOf(change.old, change.baselines?.[0] ?? api.baseline?.name),
     new: positionOf(change.new),
+    site: change.uses[0] && reportedSite(change.uses[0].site),
     // Never sorted: the witness belongs to the first use.
     affects: change.uses.slice(0, mostUses).map(affected),
     witness: witnessOf(change),
@@ -249,13 +249,11 @@ function witnessOf({ witness, uses: [first] }: Change): Witness | undefined {
 }
 
 function affected({ site, path }: Use): Affected {
-  const [operation, facts] = [site.operation.name, reportedSite(site)];
-  return path === undefined
-    ? { operation, in: site.in, site: facts }
-    : { operation, in: site.in, path, site: facts };
+  const operation = site.operation.name;
+  return path === undefined ? { operation, in: site.in } : { operation, in: site.in, path };
 }
 
-const reportedSite = oncePer((site: Site): ReportedSite => {
+function reportedSite(site: Site): ReportedSite {
   const { operation, kind, direction, status, location, mediaType, isInCallback } = site;
   const { kind: operationKind, method, path } = operation;
   return withoutUndefined({
@@ -269,7 +267,7 @@ const reportedSite = oncePer((site: Site): ReportedSite => {
     mediaType,
     isInCallback,
   });
-});
+}
 
 /** An edit to a schema that requests and responses share is one change in each. */
 function twinsAmong(changes: readonly Change[]): Map<Change, ReportedChange['twin']> {

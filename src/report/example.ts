@@ -6,7 +6,7 @@ import { isObject, type Json } from '../document/json/value.js';
 import { findRule } from '../rules/catalogue/index.js';
 import type { Witness } from '../rules/change.js';
 import { abridgedJson, abridgedText, lengthOf, mentions, trailTo } from './abridge.js';
-import type { Affected, ReportedChange } from './report.js';
+import type { ReportedChange, ReportedSite } from './report.js';
 
 export interface Example {
   /** A sentence that ends in a colon, with text from the spec quoted by `code()`. */
@@ -17,11 +17,14 @@ export interface Example {
 }
 
 const LONGEST_WIRE = 240;
-const NOWHERE: Affected = {
-  operation: '',
-  in: '',
-  site: { operationKind: 'component', kind: 'body' },
-};
+const NOWHERE: ReportedSite = { operationKind: 'component', kind: 'body' };
+
+/** The message that a witness is for. */
+interface WitnessUse {
+  readonly operation?: string;
+  readonly path?: string;
+  readonly site: ReportedSite;
+}
 
 /**
  * The whole body or parameter value that contains a witness. Undefined if unknown, or not about a
@@ -34,7 +37,7 @@ export function enclosingValueOf(witness: Witness, path: string | undefined): Js
 export function exampleOf(change: ReportedChange): Example | undefined {
   const { witness } = change;
   if (!witness) return undefined;
-  const at = change.affects[0] ?? NOWHERE;
+  const at: WitnessUse = { ...change.affects[0], site: change.site ?? NOWHERE };
   if (witness.isQuery) return asQuery(change, String(witness.value));
   const enclosing = enclosingValueOf(witness, at.path);
   if (witness.wire !== undefined) return asText(at, requestLine(at, witness.wire), witness.value);
@@ -78,7 +81,7 @@ function missingFrom(value: Json, { rule, property }: ReportedChange): string | 
   return Object.hasOwn(value, property) ? undefined : property;
 }
 
-function asText(at: Affected, text: string, value: Json): Example {
+function asText(at: WitnessUse, text: string, value: Json): Example {
   const remark = text.length > LONGEST_WIRE ? ` (shortened from ${sizeOf(value)})` : '';
   const lines = [abridgedText(text, LONGEST_WIRE)];
   return { caption: `${captionOf(at)}${remark}:`, language: 'http', lines };
@@ -87,7 +90,7 @@ function asText(at: Affected, text: string, value: Json): Example {
 /**
  * A witness that is not about a schema: a status code, or literal text such as `Accept: text/csv`.
  */
-function outsideSchema(at: Affected, value: Json): Example {
+function outsideSchema(at: WitnessUse, value: Json): Example {
   const { site } = at;
   if (typeof value === 'number') {
     return asText(
@@ -105,7 +108,7 @@ function outsideSchema(at: Affected, value: Json): Example {
   );
 }
 
-function captionOf({ operation: name, site }: Affected): string {
+function captionOf({ operation: name = '', site }: WitnessUse): string {
   const { operationKind, kind, status, isInCallback } = site;
   const isFromClient = site.direction === 'request';
   const operation = code(name);
@@ -137,7 +140,7 @@ function sizeOf(value: Json): string {
 }
 
 /** A query or a path makes more sense after the method that it goes with. */
-function requestLine({ site }: Affected, wire: string): string {
+function requestLine({ site }: WitnessUse, wire: string): string {
   const { method, path, location, isInCallback } = site;
   if (path === undefined || isInCallback) return wire;
   if (location === 'query') return `${method} ${path}?${wire}`;

@@ -27,7 +27,7 @@ const MOST_PREFIX_SEGMENTS = 3;
 const MOST_CANDIDATES = 50;
 
 function splitsOf(change: ReportedChange): PathSplit[] {
-  const { method, path: written } = change.affects[0]?.site ?? {};
+  const { method, path: written } = change.site ?? {};
   const [, path, suffix = ''] = /^(\/.*?)(\/|\.(?:json|xml))?$/s.exec(written ?? '') ?? [];
   if (path === undefined) return [];
   const segments = path.split('/').slice(1);

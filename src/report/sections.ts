@@ -120,12 +120,12 @@ function itemKeyOf(change: ReportedChange): string {
     [before, after].map((value) => (value === undefined ? [] : [value])),
     standingOf(change),
     change.successor ?? change.hint !== undefined,
-    affects.every(isInEvent),
+    isInEvent(change),
   ]);
 }
 
-function isInEvent({ site, path }: Affected): boolean {
-  return path !== undefined && (site.operationKind === 'webhook' || !!site.isInCallback);
+function isInEvent({ site, affects: [first] }: ReportedChange): boolean {
+  return first?.path !== undefined && (site?.operationKind === 'webhook' || !!site?.isInCallback);
 }
 
 /** The same changes under each operation that they reach, the worst hit first. */

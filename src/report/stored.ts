@@ -23,8 +23,7 @@ const OPERATION_KINDS = [
 
 type Lacking<T, Key extends keyof T> = Omit<T, Key> & Partial<Pick<T, Key>>;
 
-interface StoredChange extends Lacking<Omit<ReportedChange, 'affects' | 'accepted'>, 'edit'> {
-  affects: Lacking<Affected, 'site'>[];
+interface StoredChange extends Lacking<Omit<ReportedChange, 'accepted'>, 'edit'> {
   accepted?: Lacking<Acceptance, 'by'>;
 }
 
@@ -62,7 +61,7 @@ function structured(change: StoredChange): ReportedChange {
       change.rule.startsWith('graphql-') && change.witness
         ? { ...change.witness, isQuery: true }
         : change.witness,
-    affects: change.affects.map((at) => ({ ...at, site: siteOf(at) })),
+    site: change.affects[0] && siteOf(change.affects[0]),
     accepted: accepted && {
       ...accepted,
       by: accepted.inherited ? 'history' : isLabel ? 'label' : 'config',
@@ -70,7 +69,7 @@ function structured(change: StoredChange): ReportedChange {
   };
 }
 
-function siteOf({ operation, in: name }: Omit<Affected, 'site'>): ReportedSite {
+function siteOf({ operation, in: name }: Affected): ReportedSite {
   const operationKind = OPERATION_KINDS.find(([pattern]) => pattern.test(operation))?.[1] ?? 'http';
   const [, method, path] = /^([A-Z]+) (\/.*)$/.exec(operation) ?? [];
   const status = /(?:^| )response (\d{3}|\dXX|default)(?: |$)/i.exec(name)?.[1];

@@ -61,10 +61,10 @@ function respelledValues(changes: readonly ReportedChange[]): Item[] {
       (replacementIn(change) ?? []).map((text) => code(abridgedText(canonical(text)))).join(' → '),
     );
     if (new Set(replacements).size < FEWEST_CHANGES) return [];
-    const { subject, affects } = group[0] as ReportedChange;
+    const { subject, site } = group[0] as ReportedChange;
     const isOnePlace = group.every((change) => change.subject === subject);
     const name = code(isOnePlace ? subject : lastNameIn(subject));
-    const messages = `${affects[0]?.site.direction ?? 'request'}s`;
+    const messages = `${site?.direction ?? 'request'}s`;
     return sweepOf(
       group,
       `${group.length} values of ${name} were replaced in ${messages}, such as ${replacements[0]}`,

@@ -34,7 +34,6 @@ export interface Affected {
     in: string;
     /** A JSONPath inside the message. */
     path?: string;
-    site: ReportedSite;
 }
 export interface ReportedChange {
     id: string;
@@ -73,6 +72,8 @@ export interface ReportedChange {
     after?: Json;
     old?: Position;
     new?: Position;
+    /** Of the first of `affects`, which is the one that the witness is for. */
+    site?: ReportedSite;
     affects: Affected[];
     witness?: Witness;
     /** An accepted change keeps its level, and counts only under `summary.accepted`. */

@@ -88,13 +88,12 @@ function messageOf(title: string, { lead, sweep }: Item): string {
 /** `twin` is the same edit in responses, which then shares the entry. */
 function entryOf(item: Item, twin: Item | undefined, api: ReportedApi): DetailedEntry {
   const { lead, changes, sweep } = item;
-  const { subject, property: name, affects } = lead;
+  const { subject, property: name, site, affects } = lead;
   const operations = [...new Set([...item.operations, ...(twin?.operations ?? [])])].filter(
     Boolean,
   );
   const [first] = affects;
-  const isPlain =
-    first?.site.operationKind === 'http' && !first.site.isInCallback && changes.length === 1;
+  const isPlain = site?.operationKind === 'http' && !site.isInCallback && changes.length === 1;
   const isListed = (operation: string): boolean =>
     changes.length > 1
       ? changes.some((change) => isDefinedIn(change.subject, operation))
@@ -114,7 +113,7 @@ function entryOf(item: Item, twin: Item | undefined, api: ReportedApi): Detailed
       ? {
           owner: subject.slice(0, -name.length - 1),
           name,
-          messages: twin ? 'requests and responses' : `${first.site.direction}s`,
+          messages: twin ? 'requests and responses' : `${site.direction}s`,
         }
       : undefined,
   };
@@ -123,10 +122,10 @@ function entryOf(item: Item, twin: Item | undefined, api: ReportedApi): Detailed
 /** Two rules may report one edit to a keyword, as when it is undecided for some messages. */
 function withoutRepeats(items: readonly Item[], api: ReportedApi): Item[] {
   const groups = groupBy(items, (item) => {
-    const { subject, before, after, affects } = item.lead;
+    const { subject, before, after, site, affects } = item.lead;
     const [first] = affects;
     if (item.changes.length > 1 || first?.path === undefined || !before || !after) return item;
-    return canonical([subject, before, after, first.site.direction ?? '', toldAs(item, api)]);
+    return canonical([subject, before, after, site?.direction ?? '', toldAs(item, api)]);
   });
   return [...groups.values()].map((group) => ({
     ...(group[0] as Item),

@@ -1,4 +1,0 @@
-"use strict";
-var i=Object.defineProperty;var c=Object.getOwnPropertyDescriptor;var h=Object.getOwnPropertyNames;var a=Object.prototype.hasOwnProperty;var f=(o,t)=>{for(var p in t)i(o,p,{get:t[p],enumerable:!0})},k=(o,t,p,e)=>{if(t&&typeof t=="object"||typeof t=="function")for(let r of h(t))!a.call(o,r)&&r!==p&&i(o,r,{get:()=>t[r],enumerable:!(e=c(t,
-r))||e.enumerable});return o};var n=o=>k(i({},"__esModule",{value:!0}),o);var C={};f(C,{checkCommand:()=>m.checkCommand,specPatternOf:()=>m.specPatternOf,withCheck:()=>m.withCheck});module.exports=n(C);var m=require("./chunk-PCZKSRQT.js"),s=require("./chunk-GXKDWDYO.js"),w=require("./chunk-YJT3ACEC.js"),
-x=require("./chunk-ORQRYDXJ.js"),O=require("./chunk-HQHODP7E.js"),P=require("./chunk-QZBYK664.js"),b=require("./chunk-JZS2ALNS.js"),g=require("./chunk-F66VXVEP.js"),j=require("./chunk-S4EGKOPH.js"),l=require("./chunk-SEWDMQ6Q.js");0&&(module.exports={checkCommand,specPatternOf,withCheck});
