@@ -1,12 +1,7 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
 import { compare } from '../../src/index.js';
+import { CASES } from '../support/cases.js';
 import { bothWays } from '../support/shortcuts.js';
-
-const folder = fileURLToPath(new URL('../cases', import.meta.url));
-const names = readdirSync(folder).filter((name) => name !== 'README.md');
 
 const OUTCOMES = {
   compatible: ['warning', 'safe'],
@@ -14,12 +9,9 @@ const OUTCOMES = {
   noticed: ['breaking', 'warning'],
 };
 
-test.each(names)('%s', async (name) => {
-  const label = JSON.parse(readFileSync(join(folder, name, 'case.json'), 'utf8'));
-  const [before, after] = ['old', 'new'].map((side) => join(folder, name, side, 'openapi.yaml'));
-  const { model, preset, maxChanges = Infinity, mentions = [] } = label;
-  const run = () => compare(before, after, { model, preset, date: '2026-06-01' });
-  const report = await bothWays(run);
+test.each(CASES)('$name', async ({ label, sides, options }) => {
+  const { maxChanges = Infinity, mentions = [] } = label;
+  const report = await bothWays(() => compare(...sides, options));
   const { verdict, summary, changes } = report;
   const quiet = summary.warning > 0 ? 'warning' : 'safe';
   const allowed = OUTCOMES[label.expect] ?? [label.expect];

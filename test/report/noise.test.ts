@@ -6,6 +6,7 @@ import { expect, test } from 'vitest';
 import { compare, render, renderChangelog } from '../../src/index.js';
 import { sectionsOf, withRemovalLists } from '../../src/report/sections.js';
 import { answering, api, body, object, ref } from '../policy/depot.js';
+import { CASES } from '../support/cases.js';
 import { specText } from '../support/specs.js';
 
 const noiseFor = (text) => createHash('sha256').update(`${text}`).digest('base64url');
@@ -58,9 +59,8 @@ async function expectSameShape(old, next, options = {}) {
   return plain;
 }
 
-test.each(readdirSync('test/cases').filter((name) => name !== 'README.md'))('%s', async (name) => {
-  const [old, next] = ['old', 'new'].map((side) => `test/cases/${name}/${side}/openapi.yaml`);
-  await expectSameShape(old, next);
+test.each(CASES)('$name', async ({ sides, options }) => {
+  await expectSameShape(...sides, options);
 });
 
 const fixtures = readdirSync('test/fixtures/rules')

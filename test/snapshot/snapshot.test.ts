@@ -5,6 +5,7 @@ import { describe, expect, test } from 'vitest';
 import { compare } from '../../src/index.js';
 import { snapshotOf } from '../../src/snapshot/snapshot.js';
 import { specOf } from '../../src/source/spec-input.js';
+import { CASES } from '../support/cases.js';
 import { textAnswering } from '../support/small-spec.js';
 
 const take = async (input, syntax = 'json') => snapshotOf(await specOf(input), syntax);
@@ -53,7 +54,7 @@ describe.each(['json', 'yaml'])('as %s', (syntax) => {
   });
 
   test('each case is identical with its snapshot, and differs from it as from its source', async () => {
-    const names = readdirSync('test/cases').filter((name) => name !== 'README.md');
+    const names = CASES.filter(({ isGraphql }) => !isGraphql).map(({ name }) => name);
     const ids = ({ changes }) => changes.map(({ id }) => id);
     let taken = 0;
     for (const name of names) {
