@@ -2,8 +2,9 @@
 
 import { plural } from '../base/prose.js';
 import { code } from '../base/text.js';
-import { DEPRECATION_FIELDS, dayOf, retirementOf } from '../compare/core/deprecation.js';
+import { DEPRECATION_FIELDS, dayOf } from '../compare/core/deprecation.js';
 import type { ChangeDraft } from '../compare/core/recorder.js';
+import { retirementOf } from '../compare/core/retirement.js';
 import { stabilityOf } from '../compare/core/stability.js';
 import type { Node } from '../document/node.js';
 import type { Change, Retirement } from '../rules/change.js';

@@ -80,5 +80,5 @@ export function tolerantRemark(report: Report, failOn?: FailOn): string | undefi
       consumers.every(({ evidence }) => evidence === 'calls'),
   );
   if (blockers.length === 0 || !isOnlyGrowth || failOn === 'warning') return undefined;
-  return `All that blocks here is new enum values or variants in responses. If your clients are written to allow those, ${code('preset: tolerant')} makes them warnings. It can be listed together with other presets.`;
+  return `All that blocks here is new enum values, new variants or wider limits in responses. If your clients are written to allow those, ${code('preset: tolerant')} makes them warnings. It can be listed together with other presets.`;
 }

@@ -8,6 +8,8 @@ export interface Use {
   readonly site: Site;
   /** The shortest JSONPath to the change inside the message. */
   readonly path?: string;
+  /** Set where the change is inside a deprecated part of the message. */
+  readonly within?: Retirement | undefined;
 }
 
 export interface Witness {
@@ -113,7 +115,7 @@ export interface Change {
   readonly new?: Node;
   readonly uses: readonly Use[];
   readonly witness?: Witness;
-  /** Set on the removal of an operation, parameter, header or property. */
+  /** Set on a removal, and on whatever takes away a part of something deprecated. */
   readonly retirement?: Retirement;
   /** For a rename, an envelope or properties lost together: the removals and additions that it stands for. */
   readonly parts?: readonly Change[];

@@ -47,6 +47,8 @@ export interface Rule {
   readonly scopes?: 'demanded' | 'refused' | 'listed';
   /** Many such changes may be one edit: to the start or end of all paths, or to how values are spelled. */
   readonly sweep?: 'paths' | 'values';
+  /** It takes away a part of something. If that was deprecated, it counts as a removal of it would. */
+  readonly takesAway?: true;
   /** It is about a whole release, so it does not make an inherited change worse. */
   readonly isAboutRelease?: true;
   /** What happened, as a short sentence without a full stop. */

@@ -7,6 +7,7 @@
  */
 
 export { equalityBetween, SchemaComparison } from './diff/comparison.js';
+export { marksAbove } from './diff/enclosing.js';
 export type {
   Difference,
   Effect,

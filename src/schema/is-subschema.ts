@@ -47,7 +47,7 @@ export function isSubschema(
   options: SubschemaOptions = {},
 ): SubschemaResult {
   const [sender, receiver] = [readStandalone(a, options), readStandalone(b, options)];
-  const prover = new Prover('strict', new NodeEquality(false));
+  const prover = new Prover({ model: 'strict', isLenient: false }, new NodeEquality(false));
   if (prover.equivalence.areEquivalent(sender, receiver)) return { verdict: 'yes' };
   try {
     return decide({ sender, receiver }, prover);
@@ -72,7 +72,7 @@ function decide({ sender, receiver }: ByRole<Schema>, prover: Prover): Subschema
  */
 function isProvedPairwise(schemas: ByRole<Schema>, prover: Prover): boolean {
   const near = { sender: schemas.sender.origin as Node, receiver: schemas.receiver.origin as Node };
-  const graph = new PairGraph(prover, () => false, { newRole: 'receiver', readsIdioms: false });
+  const graph = new PairGraph(prover, undefined, { newRole: 'receiver', readsIdioms: false });
   graph.addMessage(0, schemas, near, 'json');
   graph.complete();
   if (graph.pairs.some(hasDanglingReference)) return false;

@@ -30,9 +30,18 @@ test.each([...casesIn('openapi.yaml'), ...casesIn('asyncapi.yaml')])('%s', async
   expect(await alarmsBetween(pair, 'old', 'new')).toEqual(pair.alarms);
 });
 
-describe.each(['brokers', 'messages', 'security', 'sunsets'])('%s', (topic) => {
+describe.each([
+  'brokers',
+  'deprecated-parts',
+  'keys',
+  'messages',
+  'security',
+  'sunsets',
+  'tolerant',
+  'validators',
+])('%s', (topic) => {
   test.each(casesIn(`${topic}.yaml`))('%s', async (_, pair) => {
-    expect(await alarmsBetween(pair, 'old', 'new')).toEqual(pair.alarms);
+    expect(await alarmsBetween(pair, 'old', 'new', pair.options)).toEqual(pair.alarms);
   });
 });
 

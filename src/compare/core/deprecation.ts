@@ -1,37 +1,12 @@
+/** Reports the start and the end of a deprecation, and edits to its sunset date. */
 import type { OldNew } from '../../base/old-new.js';
 import { code } from '../../base/text.js';
-import type { Node } from '../../document/node.js';
 import type { Element } from '../../model/element.js';
-import { flagOf, textOf } from '../../model/reader-context.js';
+import { textOf } from '../../model/reader-context.js';
 import { phrase } from '../../model/subject.js';
 import type { Retirement } from '../../rules/change.js';
-import { withConjuncts } from '../../schema/index.js';
 import { type ComparisonContext, nodesOf } from './context.js';
-
-/** The first of the fields that the node has, also through `$ref` and `allOf`. */
-function fieldOf(node: Node, ...names: string[]): Node | undefined {
-  const conjuncts = [...withConjuncts(node)];
-  return names.flatMap((name) => conjuncts.flatMap((one) => one.get(name) ?? []))[0];
-}
-
-/** Whether the value of `deprecated` or `x-deprecated` says so. People also write it in quotes. */
-export function saysDeprecated(field: Node | undefined): boolean {
-  return flagOf(field) === true;
-}
-
-/** Swagger 2.0 has `deprecated` only on operations; elsewhere people write `x-deprecated`. */
-function isDeprecated(node: Node): boolean {
-  return saysDeprecated(fieldOf(node, 'deprecated', 'x-deprecated'));
-}
-
-/** What the spec announces about an element or a schema. A parameter's mark may be on its schema. */
-export function retirementOf({ node }: Pick<Element, 'node'>): Retirement {
-  const marked = [node, node.get('schema') ?? []].flat();
-  return {
-    deprecated: marked.some(isDeprecated),
-    sunset: textOf(marked.map((one) => fieldOf(one, 'x-sunset')).find((date) => date)),
-  };
-}
+import { isDeprecated, retirementOf } from './retirement.js';
 
 /** Words the start or the end of a deprecation. */
 export function deprecationMessage(subject: string, { deprecated, sunset }: Retirement): string {
@@ -43,24 +18,6 @@ export function sunsetMessage(subject: string, sunset: string | undefined): stri
   return sunset === undefined
     ? `${subject} no longer has a sunset date`
     : `The sunset date of ${subject} is now ${code(sunset)}`;
-}
-
-/** For parts that go together: deprecated only if all were, and promised until the last sunset. */
-export function retirementOfAll(parts: readonly Retirement[]): Retirement {
-  const sunsets = parts.flatMap(({ sunset }) => sunset ?? []);
-  return {
-    deprecated: parts.length > 0 && parts.every(({ deprecated }) => deprecated),
-    sunset: sunsets.sort().at(-1),
-  };
-}
-
-/** A whole, such as a body, is deprecated by a mark of its own or by one on each of its parts. */
-export function retirementOfWhole(
-  whole: Pick<Element, 'node'>,
-  parts: readonly Pick<Element, 'node'>[],
-): Retirement {
-  const own = retirementOf(whole);
-  return own.deprecated ? own : retirementOfAll(parts.map(retirementOf));
 }
 
 /** The calendar day of an ISO date or timestamp, or of an HTTP date as in the `Sunset` header. */

@@ -1,9 +1,10 @@
 import { withCommas } from '../../base/prose.js';
 import { WORK_LIMITS, type WorkLimit, WorkLimitError } from '../../base/work-limits.js';
-import { catalogue, type RuleId } from '../../rules/catalogue/index.js';
-import type { Change, Probe, Use } from '../../rules/change.js';
+import { catalogue, findRule, type RuleId } from '../../rules/catalogue/index.js';
+import type { Change, Probe, Retirement, Use } from '../../rules/change.js';
 import { identityOf, idOf } from '../../rules/change-id.js';
 import type { Model, Rule } from '../../rules/rule.js';
+import { operationRetirement, retirementOfAll } from './retirement.js';
 
 type SetByPolicy =
   'aliasIds' | 'remedy' | 'isAllowedByVersion' | 'accepted' | 'baselines' | 'consumers' | 'usage';
@@ -16,6 +17,8 @@ export interface ChangeDraft extends Omit<Change, 'rule' | 'parts' | SetByRecord
   readonly rule: RuleId;
   /** Goes into the id, to separate changes with the same rule and subject. See `identityOf`. */
   readonly scope?: string;
+  /** Gives it the rule's `strictLevel` in either model, since a validator is known to refuse it. */
+  readonly isProved?: true | undefined;
   readonly parts?: readonly ChangeDraft[];
 }
 
@@ -32,7 +35,13 @@ const LIMIT_UNITS = {
 export class Recorder {
   private readonly known = new Map<
     string,
-    Change & { id: string; uses: Use[]; probes?: Probe[]; parts?: Change[] }
+    Change & {
+      id: string;
+      uses: Use[];
+      probes?: Probe[];
+      parts?: Change[];
+      retirement?: Retirement;
+    }
   >();
   /** By the identity of the change that they make up. */
   private readonly parts = new Map<string, Recorder>();
@@ -89,7 +98,8 @@ export class Recorder {
     this.known.set(identity, {
       id: '',
       rule: draft.rule,
-      level: (this.model === 'strict' ? rule.strictLevel : undefined) ?? rule.level,
+      level:
+        (this.model === 'strict' || draft.isProved ? rule.strictLevel : undefined) ?? rule.level,
       kind: rule.kind,
       category: rule.category ?? 'contract',
       subject: draft.subject,
@@ -120,12 +130,27 @@ export class Recorder {
     const changes: Change[] = [];
     this.known.forEach((change, identity) => {
       change.id = idOf(identity);
+      change.retirement = retirementAround(change) ?? change.retirement;
       change.uses = firstUsePerSite(change.uses);
       change.parts = this.parts.get(identity)?.changes();
       changes.push(change);
     });
     return changes;
   }
+}
+
+/** Taking away a part of something deprecated is no worse than removing all of it. */
+function retirementAround({ rule, retirement, uses }: Change): Retirement | undefined {
+  if (retirement ? retirement.deprecated : !findRule(rule)?.takesAway) return undefined;
+  const marks: Retirement[] = [];
+  for (const { within, site } of uses) {
+    const mark = within ?? operationRetirement(site);
+    if (!mark) return undefined;
+    marks.push(mark);
+  }
+  return marks.length > 0
+    ? retirementOfAll([...marks, { ...retirement, deprecated: true }])
+    : undefined;
 }
 
 /** Keeps the first use of each site, which is the one that the witness was built for. */

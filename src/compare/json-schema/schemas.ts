@@ -14,9 +14,9 @@ import { readStandaloneSchema } from '../../model/json-schema/read-schema.js';
 import { catalogue } from '../../rules/catalogue/index.js';
 import type { Rule } from '../../rules/rule.js';
 import type { Direction, OperationRef, Site } from '../../rules/site.js';
-import { retirementOf } from '../core/deprecation.js';
 import type { Compatibility, Language } from '../core/language.js';
 import { type ChangeDraft, Recorder } from '../core/recorder.js';
+import { retirementOf } from '../core/retirement.js';
 import { createSchemaChecks } from '../schemas/checks.js';
 
 /** A schema has no operations; each guarantee that is checked stands in for one. */

@@ -4,7 +4,7 @@ import { code } from '../../base/text.js';
 import type { Callback, Operation } from '../../model/openapi/api.js';
 import { phrase, within } from '../../model/subject.js';
 import { type ComparisonContext, nodesOf } from '../core/context.js';
-import { retirementOf } from '../core/deprecation.js';
+import { retirementOf } from '../core/retirement.js';
 import type { OperationMatch } from './endpoints.js';
 
 /** Reports the callbacks that were removed, added or moved, and returns the pairs to compare. */

@@ -8,8 +8,8 @@ import type { Operation } from '../../model/openapi/api.js';
 import { ANY_METHOD } from '../../model/openapi/methods.js';
 import { pathParameter } from '../../model/openapi/read-route.js';
 import { textsOf } from '../../model/reader-context.js';
-import { retirementOf } from '../core/deprecation.js';
 import type { MatchingHooks } from '../core/language.js';
+import { retirementOf } from '../core/retirement.js';
 import { coveringTemplateFinder, type TextQueries } from './covering-templates.js';
 import {
   type Endpoint,

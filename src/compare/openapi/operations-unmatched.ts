@@ -8,8 +8,8 @@ import type { Operation } from '../../model/openapi/api.js';
 import { phrase } from '../../model/subject.js';
 import type { OperationRef } from '../../rules/site.js';
 import type { ComparisonContext } from '../core/context.js';
-import { retirementOf } from '../core/deprecation.js';
 import { succeededBy } from '../core/renames.js';
+import { retirementOf } from '../core/retirement.js';
 import type { OperationMatch } from './endpoints.js';
 import type { OperationMatching } from './match-operations.js';
 

@@ -8,13 +8,8 @@ import { isExtension } from '../../model/reader-context.js';
 import type { Retirement } from '../../rules/change.js';
 import { type Difference, otherRole, type Role } from '../../schema/index.js';
 import { DOCUMENTATION, quotableValue } from '../core/annotations.js';
-import {
-  deprecationMessage,
-  retirementOf,
-  saysDeprecated,
-  sunsetMessage,
-  wordShortenedNotice,
-} from '../core/deprecation.js';
+import { deprecationMessage, sunsetMessage, wordShortenedNotice } from '../core/deprecation.js';
+import { retirementOf, saysDeprecated } from '../core/retirement.js';
 import { beforeAndAfter, oldRole, type Wording, type WordingContext } from './wording-context.js';
 
 type AnnotationDifference = Extract<Difference, { kind: 'annotation' }>;

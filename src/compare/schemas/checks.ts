@@ -4,42 +4,39 @@ import { groupBy } from '../../base/group-by.js';
 import { code } from '../../base/text.js';
 import { canonical } from '../../document/json/equality.js';
 import type { Node } from '../../document/node.js';
+import { NAMED_SCHEMAS } from '../../document/refs/grammar.js';
 import { isXml } from '../../model/media-type.js';
+import { findRule } from '../../rules/catalogue/index.js';
 import type { Probe, Use } from '../../rules/change.js';
 import { digestOf } from '../../rules/change-id.js';
 import type { Direction, Site } from '../../rules/site.js';
 import { byDirection } from '../../rules/site.js';
-import type {
-  ByRole,
-  PropertyMove,
-  SchemaContext,
-  SchemaFinding,
-  TracedFinding,
-} from '../../schema/index.js';
+import type { ByRole, PropertyMove, SchemaContext, TracedFinding } from '../../schema/index.js';
 import { equalityBetween, SchemaComparison, schemaQueries } from '../../schema/index.js';
 import { contentsOf, withoutProseIn } from '../core/as-written.js';
-import { retirementOf } from '../core/deprecation.js';
 import type { ChangeDraft, Recorder } from '../core/recorder.js';
+import { retirementOf } from '../core/retirement.js';
 import type { SchemaChecks } from '../core/schema-checks.js';
 import { wordAnnotation, wordXml } from './annotation-wording.js';
+import { withoutEchoes } from './echoes.js';
 import { isReplacement } from './enum-wording.js';
 import { WitnessSizes } from './large-witness.js';
 import { joinKeyOf, joinLostProperties, type LostProperty } from './lost-properties.js';
 import { joinMove, listEnvelopeHint } from './moves.js';
-import { isMapRemoved } from './object-wording.js';
 import { type FindingPlace, placeOf } from './place.js';
+import { type CheckedMessage, enclosingRetirement, removedNode } from './retirement.js';
 import { variantName } from './subject.js';
 import { wordAsHarmless, wordDifference, wordIdiomWarning } from './wording.js';
-import { beforeAndAfter, oldRole, type Wording, type WordingContext } from './wording-context.js';
+import { beforeAndAfter, type Wording, type WordingContext } from './wording-context.js';
 
 const IN_BOTH = 'in requests and responses';
 
-/** The schema comparisons of one direction. `sites[n]` is where the nth queued pair is used. */
+/** The schema comparisons of one direction. `messages[n]` is the nth that was queued. */
 interface DirectionChecks {
   readonly direction: Direction;
   readonly contexts: ByRole<SchemaContext>;
   readonly comparison: SchemaComparison;
-  readonly sites: Site[];
+  readonly messages: CheckedMessage[];
   readonly witnesses: WitnessSizes;
 }
 
@@ -51,14 +48,14 @@ export function createSchemaChecks(
   const checksFor = (direction: Direction): DirectionChecks => {
     const roles = toRoles(contexts.old, contexts.new, direction);
     const comparison = new SchemaComparison(roles, direction, recorder.model, equality);
-    return { direction, contexts: roles, comparison, sites: [], witnesses: new WitnessSizes() };
+    return { direction, contexts: roles, comparison, messages: [], witnesses: new WitnessSizes() };
   };
   const directions = { request: checksFor('request'), response: checksFor('response') };
   return {
     equality,
     compare(before, after, site, wire) {
-      const { comparison, sites } = directions[site.direction];
-      sites.push(site);
+      const { comparison, messages } = directions[site.direction];
+      messages.push({ site, old: before.node });
       comparison.add(toRoles(before, after, site.direction), wire);
     },
     on(side, direction) {
@@ -89,19 +86,6 @@ function messagesText(direction: Direction, uses: readonly Use[]): string {
   return direction === 'response' ? 'in events' : 'in replies to events';
 }
 
-/** The schema of the property, variant or map that a finding says is gone. */
-function removedNode(
-  { difference, effect, at }: SchemaFinding,
-  direction: Direction,
-): Node | undefined {
-  const older = oldRole(direction);
-  const isRemoval =
-    difference.kind === 'others'
-      ? isMapRemoved(difference.others, { direction, effect })
-      : ('name' in difference || difference.kind === 'variant') && difference.only === older;
-  return isRemoval ? at[older] : undefined;
-}
-
 function wordFinding(
   { finding: { difference, effect }, harmlessReason }: TracedFinding,
   context: WordingContext,
@@ -126,12 +110,15 @@ function recordFindings(checks: DirectionChecks, recorder: Recorder): void {
   const { comparison, contexts, direction } = checks;
   const moves = new Map<PropertyMove, ChangeDraft[]>();
   const lost: LostProperty[] = [];
-  for (const traced of comparison.findings()) {
+  const told = comparison.findings().flatMap((traced) => {
     const place = placeOf(traced, contexts, direction);
     const plain = draftOf(traced, place, checks);
-    if (!plain) continue;
+    if (!plain) return [];
     const draft = recorder.wantsProbes ? { ...plain, probes: [probeOf(traced, checks)] } : plain;
-    const { difference } = traced.finding;
+    return { finding: traced.finding, place, draft };
+  });
+  for (const { finding, place, draft } of withoutEchoes(told)) {
+    const { difference } = finding;
     const move = 'move' in difference ? difference.move : undefined;
     if (move) {
       if (!moves.get(move)?.push(draft)) moves.set(move, [draft]);
@@ -153,11 +140,11 @@ function recordFindings(checks: DirectionChecks, recorder: Recorder): void {
   if (exceeded) recorder.reportLimit(exceeded);
 }
 
-function probeOf(traced: TracedFinding, { comparison, sites }: DirectionChecks): Probe {
-  let messages: Map<Site | undefined, TracedFinding['paths']> | undefined;
+function probeOf(traced: TracedFinding, { comparison, messages }: DirectionChecks): Probe {
+  let bySite: Map<Site | undefined, TracedFinding['paths']> | undefined;
   return (site, value) => {
-    messages ??= groupBy(traced.paths, ({ message }) => sites[message]);
-    for (const { message } of messages.get(site) ?? []) {
+    bySite ??= groupBy(traced.paths, ({ message }) => messages[message]?.site);
+    for (const { message } of bySite.get(site) ?? []) {
       const touch = comparison.touchOf(traced, message, value);
       if (touch) return touch;
     }
@@ -170,11 +157,11 @@ function draftOf(
   place: FindingPlace,
   checks: DirectionChecks,
 ): ChangeDraft | undefined {
-  const { direction, sites } = checks;
+  const { direction, messages } = checks;
   const { finding, redirection, witness } = traced;
   const { difference, effect, at, near } = finding;
   let uses: Use[] = traced.paths.map(({ message, path }) => ({
-    site: sites[message] as Site,
+    site: (messages[message] as CheckedMessage).site,
     path,
   }));
   const { subject } = place;
@@ -209,6 +196,9 @@ function draftOf(
   const scope = wording.aspect === undefined ? place.scope : `${place.scope} ${wording.aspect}`;
   const isVague = effect.kind === 'undecided' || (!!wording.isVague && effect.kind !== 'safe');
   const removed = removedNode(finding, direction);
+  const takesAway = removed || findRule(wording.rule)?.takesAway;
+  const within = takesAway && enclosingRetirement(traced, direction, messages);
+  if (within) uses = uses.map((use) => ({ ...use, within }));
   const redirected = redirectionOf(traced, direction);
   const tag = difference.kind === 'variant' ? difference.tag?.name : undefined;
   const isPlainRequest = direction === 'request' && context.inMessages === 'in requests';
@@ -252,7 +242,9 @@ function redirectionOf(
 ): { hint: string; names: string[] } | undefined {
   if (!redirection || finding.difference.kind === 'annotation') return undefined;
   const [before, after] = beforeAndAfter(redirection.definitions, direction);
-  const wasInline = beforeAndAfter(redirection.references, direction)[0].value === before.value;
+  const [reference] = beforeAndAfter(redirection.references, direction);
+  const wasInline =
+    reference.value === before.value && !NAMED_SCHEMAS.has(before.parent?.key ?? '');
   const former = wasInline ? 'a schema of its own' : code(variantName(before));
   const hint = `The cause is a reference that now leads to ${code(variantName(after))} instead of ${former}.`;
   return { hint, names: [wasInline ? '' : variantName(before), variantName(after)] };

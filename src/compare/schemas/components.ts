@@ -17,8 +17,8 @@ import { catalogue } from '../../rules/catalogue/index.js';
 import type { Rule } from '../../rules/rule.js';
 import { LEVELS } from '../../rules/rule.js';
 import { contentsOf, withoutProseIn } from '../core/as-written.js';
-import { retirementOf } from '../core/deprecation.js';
 import { type ChangeDraft, Recorder } from '../core/recorder.js';
+import { retirementOf } from '../core/retirement.js';
 import { createSchemaChecks } from './checks.js';
 
 class DraftCollector extends Recorder {

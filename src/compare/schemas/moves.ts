@@ -14,9 +14,9 @@ import {
   schemaQueries,
   typeNames,
 } from '../../schema/index.js';
-import { retirementOfAll } from '../core/deprecation.js';
 import type { ChangeDraft } from '../core/recorder.js';
 import { renameHint } from '../core/renames.js';
+import { retirementOfAll } from '../core/retirement.js';
 import { beforeAndAfter, oldRole } from './wording-context.js';
 
 /** `drafts` are those of the move's findings. Without a removal among them, they stay as they are. */

@@ -1,5 +1,6 @@
 /** The wording of differences in an object's properties. */
 
+import { listOf } from '../../base/prose.js';
 import { code } from '../../base/text.js';
 import { byDirection } from '../../rules/site.js';
 import {
@@ -48,13 +49,17 @@ export function wordRequired(
   context: WordingContext,
 ): Wording {
   const { direction, subject, inMessages } = context;
-  const { by, only } = difference;
+  const { by, only, isTag } = difference;
+  const detail =
+    isTag && direction === 'request' && by === 'receiver'
+      ? `The ${code('discriminator')} requires it, and old clients may leave it out.`
+      : undefined;
   if (by === 'receiver' && only === by) {
     const rule =
       direction === 'request'
         ? 'request-required-property-added'
         : 'response-required-property-removed';
-    return { rule, ...wordAddedOrRemoved(difference, context) };
+    return { rule, detail, ...wordAddedOrRemoved(difference, context) };
   }
   const presence = by === oldRole(direction) ? 'optional' : 'required';
   return {
@@ -71,6 +76,7 @@ export function wordRequired(
             'response-property-became-required',
           ),
     message: `${subject} is now ${presence} ${inMessages}`,
+    detail,
   };
 }
 
@@ -80,7 +86,14 @@ export function wordProperty(
 ): Wording {
   const { direction, effect, subject, inMessages } = context;
   const isRequest = direction === 'request';
-  const { only } = difference;
+  const { only, isKey } = difference;
+  if (isKey && effect.kind === 'safe') {
+    return {
+      rule: byDirection(direction, 'request-constraint-changed', 'response-constraint-changed'),
+      message: `${subject} is no longer listed, and is now a key of its object ${inMessages}`,
+      aspect: 'key',
+    };
+  }
   if (effect.kind === 'safe') {
     const rule =
       only === oldRole(direction)
@@ -130,7 +143,7 @@ export function isMapRemoved(
 }
 
 export function wordAdditionalProperties(
-  { others }: DifferenceOf<'others'>,
+  { others, names = [] }: DifferenceOf<'others'>,
   context: WordingContext,
 ): Wording {
   const { direction, effect, subject, inMessages } = context;
@@ -153,5 +166,20 @@ export function wordAdditionalProperties(
   else if (before === 'closed' && isTolerated) rule = 'response-closed-object-extended';
   else rule = 'response-additional-properties-loosened';
   const message = `${subject} now ${ADDITIONAL_PROPERTIES_TEXT[after]} ${inMessages}`;
-  return { rule, message, before, after, aspect: 'additionalProperties' };
+  const detail =
+    names.length > 0
+      ? `It counts ${listOf(names.map(code))} among the others, since only its own ${code('properties')} are exempt.`
+      : undefined;
+  return { rule, message, detail, before, after, aspect: 'additionalProperties' };
+}
+
+export function wordTyped(
+  { names }: DifferenceOf<'typed'>,
+  { subject, inMessages }: WordingContext,
+): Wording {
+  return {
+    rule: 'request-free-form-typed',
+    message: `${subject} could hold anything, and now limits ${listOf(names.map(code))} ${inMessages}`,
+    after: names.toSorted(),
+  };
 }

@@ -50,12 +50,10 @@ export function placeOf(
   const lost = at[newer] ? undefined : at[older];
   const plain = lost ? named(older, near[older]) : named(newer, near[newer]);
 
-  // The definition still has it, so what was edited is a schema that used the definition.
-  const kept =
-    lost &&
-    difference.kind !== 'annotation' &&
-    counterpartIn(contexts[newer], lost, contexts[older]);
-  if (kept && jsonEqual(kept.value, lost.value)) {
+  // Where the definition is as it was, what was edited is a schema that uses it.
+  const isUntouched = (role: Role, node: Node): boolean =>
+    jsonEqual(counterpartIn(contexts[otherRole(role)], node, contexts[role])?.value, node.value);
+  if (lost && difference.kind !== 'annotation' && isUntouched(older, lost)) {
     const place = named(newer, pair.near[newer]);
     const [referrer, used] = [place, plain].map(({ subject }) =>
       subject.slice(0, subject.length - suffix.length),
@@ -63,6 +61,9 @@ export function placeOf(
     const isOwnPart = used === referrer || used.startsWith(`${referrer}(`);
     const hint = `It used to come from ${code(used)}, which still has it.`;
     if (!isOwnPart) return { ...place, referrer, hint };
+  } else if (lost ? isUntouched(older, near[older]) : isUntouched(newer, near[newer])) {
+    const user = [newer, older].find((role) => !isUntouched(role, pair.near[role]));
+    if (user) return named(user, pair.near[user]);
   }
 
   const [sender, receiver] =

@@ -28,6 +28,7 @@ export interface Wording {
   readonly form?: string | undefined;
   readonly before?: Json | undefined;
   readonly after?: Json | undefined;
+  readonly isProved?: true | undefined;
   /** Set if different edits to the subject get this same wording. */
   readonly isVague?: true;
   /** Goes into the id, to separate changes with the same rule and subject, such as two keywords. */

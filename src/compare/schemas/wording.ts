@@ -20,7 +20,12 @@ import {
   wordRenumbered,
   wordReplacement,
 } from './enum-wording.js';
-import { wordAdditionalProperties, wordProperty, wordRequired } from './object-wording.js';
+import {
+  wordAdditionalProperties,
+  wordProperty,
+  wordRequired,
+  wordTyped,
+} from './object-wording.js';
 import { variantName } from './subject.js';
 import {
   beforeAndAfter,
@@ -142,6 +147,8 @@ export function wordDifference(
       return wordProperty(difference, context);
     case 'others':
       return wordAdditionalProperties(difference, context);
+    case 'typed':
+      return wordTyped(difference, context);
     case 'variant':
       return wordVariant(difference, context);
     case 'overlap':
@@ -149,6 +156,7 @@ export function wordDifference(
         rule: byDirection(direction, 'request-variants-overlap', 'response-variants-overlap'),
         message: `${subject} can now match two branches of ${isRequest ? 'its' : 'the old'} ${code('oneOf')} ${inMessages}`,
         isVague: true,
+        isProved: effect.kind === 'refused' || undefined,
       };
     case 'unexplained': {
       const outcome = isRequest ? 'accepts less' : 'allows more';
@@ -283,7 +291,7 @@ function wordClause({ keyword, values }: DifferenceOf<'clause'>, context: Wordin
 }
 
 function wordVariant(
-  { only, variant, tag, editedTypes }: DifferenceOf<'variant'>,
+  { only, variant, tag, editedTypes, replacesOnlyShape }: DifferenceOf<'variant'>,
   context: WordingContext,
 ): Wording {
   const { direction, effect, subject, inMessages } = context;
@@ -308,6 +316,10 @@ function wordVariant(
     [isAdded ? 'after' : 'before']: name,
     isVague: name === undefined || undefined,
   };
+  if (replacesOnlyShape && direction === 'response' && effect.kind === 'refused') {
+    const detail = 'It had a single shape, so even clients that expect new variants count on that.';
+    return { ...wording, rule: 'response-schema-widened', detail };
+  }
   return editedTypes && name !== undefined
     ? wordEditedVariant(name, editedTypes, wording, context)
     : wording;

@@ -43,6 +43,7 @@ export const bodyRules = {
   'request-media-type-removed': {
     level: 'breaking',
     kind: 'remove',
+    takesAway: true,
     title: 'A media type is no longer accepted',
     reason: 'Old clients still send it, and no range covers it.',
     remedy: 'Accept the old type beside the new one.',
@@ -56,6 +57,7 @@ export const bodyRules = {
   'response-body-removed': {
     level: 'breaking',
     kind: 'remove',
+    takesAway: true,
     title: 'A response lost its body',
     reason: 'Old clients read it.',
     remedy: 'Keep the body, or let clients ask to go without it.',
@@ -63,6 +65,7 @@ export const bodyRules = {
   'response-body-became-optional': {
     level: 'breaking',
     kind: 'update',
+    takesAway: true,
     harm: 'weaker-response',
     title: 'The body of a callback or webhook became optional',
     reason: 'Subscribers count on getting one.',
@@ -83,6 +86,7 @@ export const bodyRules = {
   'response-media-type-removed': {
     level: 'breaking',
     kind: 'remove',
+    takesAway: true,
     title: 'A response is no longer offered in a media type',
     reason: 'Clients that ask for it can no longer get it.',
     remedy: 'Offer the old type beside the new one.',

@@ -131,6 +131,7 @@ export const parameterRules = {
   'response-header-became-optional': {
     level: 'breaking',
     kind: 'update',
+    takesAway: true,
     harm: 'weaker-response',
     title: 'A header that the server sends became optional',
     reason: 'Old clients count on getting it.',

@@ -32,6 +32,7 @@ export const responseRules = {
     level: 'breaking',
     strictLevel: 'info',
     kind: 'remove',
+    takesAway: true,
     title: 'A success status was removed',
     reason:
       'Clients wait for it as a sign of success. In the strict model it is safe, since the server only has fewer possible answers.',
@@ -66,6 +67,7 @@ export const responseRules = {
   'subscriber-status-removed': {
     level: 'breaking',
     kind: 'remove',
+    takesAway: true,
     title: 'A callback or webhook may no longer be answered with a success status',
     reason: 'Old subscribers still answer with it.',
     remedy: 'Keep accepting the status, or accept `2XX`.',

@@ -42,25 +42,29 @@ function loosened(what: string): Rule {
   };
 }
 
+function raised(what: string): Rule {
+  return { ...loosened(what), presets: { tolerant: 'warning' } };
+}
+
 const constraintRules = {
   'request-range-tightened': tightened(CONSTRAINTS.range),
-  'response-range-loosened': loosened(CONSTRAINTS.range),
+  'response-range-loosened': raised(CONSTRAINTS.range),
   'request-multiple-of-tightened': tightened(CONSTRAINTS['multiple-of']),
   'response-multiple-of-loosened': loosened(CONSTRAINTS['multiple-of']),
   'request-length-tightened': tightened(CONSTRAINTS.length),
-  'response-length-loosened': loosened(CONSTRAINTS.length),
+  'response-length-loosened': raised(CONSTRAINTS.length),
   'request-pattern-tightened': tightened(CONSTRAINTS.pattern),
   'response-pattern-loosened': loosened(CONSTRAINTS.pattern),
   'request-format-tightened': tightened(CONSTRAINTS.format),
   'response-format-loosened': loosened(CONSTRAINTS.format),
   'request-item-count-tightened': tightened(CONSTRAINTS['item-count']),
-  'response-item-count-loosened': loosened(CONSTRAINTS['item-count']),
+  'response-item-count-loosened': raised(CONSTRAINTS['item-count']),
   'request-unique-items-tightened': tightened(CONSTRAINTS['unique-items']),
   'response-unique-items-loosened': loosened(CONSTRAINTS['unique-items']),
   'request-contains-tightened': tightened(CONSTRAINTS.contains),
   'response-contains-loosened': loosened(CONSTRAINTS.contains),
   'request-property-count-tightened': tightened(CONSTRAINTS['property-count']),
-  'response-property-count-loosened': loosened(CONSTRAINTS['property-count']),
+  'response-property-count-loosened': raised(CONSTRAINTS['property-count']),
   'request-property-names-tightened': tightened(CONSTRAINTS['property-names']),
   'response-property-names-loosened': loosened(CONSTRAINTS['property-names']),
   'request-dependency-tightened': tightened(CONSTRAINTS.dependency),
@@ -105,6 +109,7 @@ const requestRules = {
   'request-became-not-nullable': {
     level: 'breaking',
     kind: 'update',
+    takesAway: true,
     title: 'A request no longer accepts null',
     reason: 'Old clients may send null.',
     remedy: 'Keep accepting null, and treat it like an absent value.',
@@ -114,6 +119,7 @@ const requestRules = {
     sweep: 'values',
     level: 'breaking',
     kind: 'remove',
+    takesAway: true,
     title: 'A value was removed from an enum in a request',
     reason: 'Old clients may still send it.',
     remedy: 'Keep accepting the value, and map it to its successor.',
@@ -208,6 +214,13 @@ const requestRules = {
     title: 'A request object that lists its properties now limits the others',
     reason: 'Only clients that send names which the spec never had are refused.',
     remedy: 'Ignore unknown properties, or check first that no client sends any.',
+  },
+  'request-free-form-typed': {
+    level: 'warning',
+    kind: 'update',
+    title: 'A free-form object in a request gained properties with schemas',
+    reason: 'Old clients may send another kind of value under one of those names.',
+    remedy: 'If the schemas only describe what was always expected, nothing breaks.',
   },
   'request-additional-properties-refused': {
     level: 'breaking',
@@ -356,6 +369,7 @@ const responseRules = {
   'response-property-became-optional': {
     level: 'breaking',
     kind: 'update',
+    takesAway: true,
     harm: 'weaker-response',
     example: 'missing-property',
     title: 'A response property became optional',

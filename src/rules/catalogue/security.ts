@@ -21,6 +21,7 @@ export const securityRules = {
   'security-alternative-removed': {
     level: 'breaking',
     kind: 'remove',
+    takesAway: true,
     scopes: 'refused',
     title: 'A way to authenticate was withdrawn',
     reason: 'Clients that use it are refused.',

@@ -27,6 +27,8 @@ export interface Branch {
   readonly schema: Schema;
   /** The option as it is written in its union; the whole schema if there is none. */
   readonly option: Schema;
+  /** The branch whose option holds this one's union, if that is nested. */
+  readonly outer?: Branch | undefined;
   /** The nearest `oneOf`s on the way to this branch. */
   readonly oneOfs: readonly Schema[];
   /** Set where the option allows several kinds of value, and this branch has one of them. */
@@ -119,6 +121,7 @@ export class FormulaCache {
         stack.push({
           schema: this.all([option, ...others]),
           option: namesBranch ? option : branch.option,
+          outer: !namesBranch ? branch.outer : branch === unexpanded ? undefined : branch,
           oneOfs,
         });
       }

@@ -1,6 +1,7 @@
 /** The engine's entry point: add each message's two schemas, then ask for the findings. */
 
 import type { Json } from '../../document/json/value.js';
+import { kindOf } from '../../document/kind.js';
 import type { Node } from '../../document/node.js';
 import { equalityOf, NodeEquality } from '../../document/refs/equality.js';
 import type { MessageValue, Touch } from '../../rules/change.js';
@@ -19,8 +20,8 @@ import type { GraphOptions } from './inspection.js';
 import type { SchemaPair } from './pair.js';
 import { PairGraph } from './pair-graph.js';
 import { MessageProbe } from './probe.js';
-import { Prover } from './prover.js';
-import { counterpartIn, isListElsewhere, isRedirected } from './redirection.js';
+import { Prover, type Reading } from './prover.js';
+import { counterpartIn, isListElsewhere, Redirections } from './redirection.js';
 import { type TracedFinding, traceFindings } from './trace.js';
 
 export function equalityBetween(a: SchemaContext, b: SchemaContext): NodeEquality {
@@ -35,6 +36,7 @@ const MAX_ROUNDS = 4;
 /** Compares all the messages of one direction, which share their readers and their pair graph. */
 export class SchemaComparison {
   private readonly options: GraphOptions;
+  private readonly reading: Reading;
   private readonly excused = {
     sender: new Map<Json, Set<string>>(),
     receiver: new Map<Json, Set<string>>(),
@@ -48,23 +50,26 @@ export class SchemaComparison {
   constructor(
     private readonly contexts: ByRole<SchemaContext>,
     private readonly direction: Direction,
-    private readonly model: Model,
+    model: Model,
     private readonly equality = equalityBetween(contexts.sender, contexts.receiver),
   ) {
     this.options = {
       newRole: direction === 'request' ? 'receiver' : 'sender',
       readsIdioms: model === 'practical' && !contexts.sender.document.isLiteralForOracle,
     };
+    // A schema in a file of its own is there for validators.
+    const isLenient = model === 'practical' && kindOf(contexts.sender.document) !== 'json-schema';
+    this.reading = { model, isLenient };
     this.readers = this.createReaders();
-    this.prover = new Prover(model, equality, direction === 'request');
+    this.prover = new Prover(this.reading, equality, direction === 'request');
   }
 
   private createReaders(): ByRole<SchemaReader> {
     const { contexts, direction, excused } = this;
-    const isPractical = this.model === 'practical';
+    const { model, isLenient } = this.reading;
     const view = {
       hides: direction === 'request' ? 'readOnly' : 'writeOnly',
-      overlap: isPractical ? 'tolerated' : 'refused',
+      overlap: isLenient ? 'tolerated' : 'refused',
       formats: 'known',
       readsIdioms: this.options.readsIdioms,
     } as const;
@@ -73,7 +78,7 @@ export class SchemaComparison {
     return {
       sender: new SchemaReader(contexts.sender, {
         ...view,
-        declaresNames: isPractical,
+        declaresNames: model === 'practical',
         excused: excused.sender,
         repairs: isRequest ? new Repairs(sender, receiver) : undefined,
       }),
@@ -81,7 +86,7 @@ export class SchemaComparison {
         ...view,
         ignoresDefaultFormats: true,
         repairs: isRequest ? undefined : new Repairs(receiver, sender),
-        toleratesExtras: isPractical && direction === 'response',
+        toleratesExtras: isLenient && direction === 'response',
         excused: excused.receiver,
       }),
     };
@@ -98,7 +103,7 @@ export class SchemaComparison {
       if (this.prover.total.exceeded) break;
       this.readers = this.createReaders();
       const { isSenderOld, total } = this.prover;
-      this.prover = new Prover(this.model, this.equality, isSenderOld, total);
+      this.prover = new Prover(this.reading, this.equality, isSenderOld, total);
       graph = this.buildGraph();
     }
     if (this.options.readsIdioms) {
@@ -113,10 +118,10 @@ export class SchemaComparison {
 
   /** How one of the `findings` touches a real value of the message with this number. */
   touchOf(traced: TracedFinding, message: number, value: MessageValue): Touch | undefined {
-    const { model, equality, prover } = this;
+    const { reading, equality, prover } = this;
     this.probe ??= new MessageProbe(
       this.pairs,
-      new Prover(model, equality, prover.isSenderOld, TotalBudget.unlimited()),
+      new Prover(reading, equality, prover.isSenderOld, TotalBudget.unlimited()),
     );
     return this.probe.touchOf(traced, message, value);
   }
@@ -125,8 +130,7 @@ export class SchemaComparison {
     const { contexts, options, readers } = this;
     const graph = new PairGraph(
       this.prover,
-      (definitions, isReference) =>
-        isRedirected({ definitions, isReference, contexts, newRole: options.newRole }),
+      new Redirections(contexts, options.newRole),
       options,
       new FormulaCache(
         (definition) => options.readsIdioms && isListElsewhere(definition, contexts),

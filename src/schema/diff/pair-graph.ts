@@ -20,9 +20,7 @@ import {
 } from './pair.js';
 import type { Prover } from './prover.js';
 import { type NumberPair, withoutQuotedNumbers } from './quoted-numbers.js';
-
-/** `definitions` has each role's `$ref` target, or the schema itself where it is no reference. */
-export type IsRedirected = (definitions: ByRole<Node>, isReference: ByRole<boolean>) => boolean;
+import type { Redirections } from './redirection.js';
 
 /** About what it costs to compare a pair, apart from its searches. */
 const PAIR_STEPS = 50;
@@ -36,7 +34,7 @@ export class PairGraph implements Graph {
 
   constructor(
     readonly prover: Prover,
-    private readonly isRedirected: IsRedirected,
+    private readonly redirections: Redirections | undefined,
     options: GraphOptions,
     readonly formulas = new FormulaCache(),
   ) {
@@ -129,12 +127,14 @@ export class PairGraph implements Graph {
     const { sender, receiver } = descent.written ?? descent;
     const sent = definitionOf(sender);
     const accepted = definitionOf(receiver);
-    if (!sent && !accepted) {
-      return outer && { ...outer, path: outer.path + stepText(descent.step) };
-    }
-    if (!sender.origin || !receiver.origin) return undefined;
+    if (!outer && !sent && !accepted) return undefined;
+    const below = outer && { ...outer, path: outer.path + stepText(descent.step) };
+    if (!sender.origin || !receiver.origin || !this.redirections) return below;
     const definitions = { sender: sent ?? sender.origin, receiver: accepted ?? receiver.origin };
-    if (!this.isRedirected(definitions, { sender: !!sent, receiver: !!accepted })) return undefined;
+    // Below a redirection, only a definition that both sides use can have been edited.
+    if (below) return this.redirections.isSame(definitions) ? undefined : below;
+    const isReference = { sender: !!sent, receiver: !!accepted };
+    if (!this.redirections.isRedirected(definitions, isReference)) return undefined;
     const references = { sender: sender.origin, receiver: receiver.origin };
     return { references, definitions, path: '', key: `${sender.id} ${receiver.id}` };
   }

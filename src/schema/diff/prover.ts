@@ -19,9 +19,16 @@ export interface Receiving {
   readonly encoding: ValueEncoding;
 }
 
+export interface Reading {
+  readonly model: Model;
+  readonly isLenient: boolean;
+}
+
 export class Prover {
   readonly equivalence: FormulaEquivalence;
   readonly isPractical: boolean;
+  /** Whether closed objects and `oneOf` are taken as most clients and servers take them: loosely. */
+  readonly isLenient: boolean;
   /** Applies the model's assumptions and tolerances. */
   readonly solver: Solver;
   /** Enforces every keyword, but still uses only declared names in the practical model. */
@@ -30,13 +37,14 @@ export class Prover {
   readonly unrestricted: Solver;
 
   constructor(
-    model: Model,
+    { model, isLenient }: Reading,
     equality: NodeEquality,
     readonly isSenderOld = true,
     readonly total = new TotalBudget(),
   ) {
     this.equivalence = new FormulaEquivalence(equality);
     this.isPractical = model === 'practical';
+    this.isLenient = isLenient;
     const options = { declaredOnly: this.isPractical, equivalence: this.equivalence, total };
     this.solver = new Solver({ ...options, strictness: 'model' });
     this.literal = new Solver({ ...options, strictness: 'literal' });

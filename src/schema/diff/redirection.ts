@@ -1,6 +1,6 @@
 /**
- * Distinguishes a `$ref` that was pointed elsewhere from a definition that was edited, renamed or
- * extracted. It was pointed elsewhere if one of the two targets exists on both sides.
+ * Distinguishes a `$ref` that was pointed elsewhere from a definition that was edited or renamed.
+ * It was pointed elsewhere if it replaces a schema, or if one of the two targets exists on both sides.
  */
 
 import { relativeName } from '../../base/paths.js';
@@ -9,13 +9,6 @@ import type { SchemaContext } from '../input.js';
 import type { ByRole, Role } from '../roles.js';
 import { otherRole } from '../roles.js';
 import { isSameLocation } from './inspection.js';
-
-interface RedirectionInput {
-  readonly definitions: ByRole<Node>;
-  readonly isReference: ByRole<boolean>;
-  readonly contexts: ByRole<SchemaContext>;
-  readonly newRole: Role;
-}
 
 /** The node's key in the map of named schemas, such as `components/schemas` or `$defs`. */
 function componentName(node: Node, { components }: SchemaContext): string | undefined {
@@ -34,23 +27,30 @@ export function counterpartIn(
   return other.document.root.resolve(`${encodeURI(path)}#${encodeURI(node.pointer)}`);
 }
 
-export function isRedirected({
-  definitions,
-  isReference,
-  contexts,
-  newRole,
-}: RedirectionInput): boolean {
-  const oldRole = otherRole(newRole);
-  if (!isReference[newRole] || isSameLocation(definitions.sender, definitions.receiver))
-    return false;
-  const [before, after] = [oldRole, newRole].map((role) =>
-    componentName(definitions[role], contexts[role]),
-  );
-  if (before !== undefined && before === after) return false;
-  const existsOnOtherSide = (role: Role): boolean =>
-    isReference[role] &&
-    !!counterpartIn(contexts[otherRole(role)], definitions[role], contexts[role]);
-  return existsOnOtherSide(newRole) || existsOnOtherSide(oldRole);
+export class Redirections {
+  constructor(
+    private readonly contexts: ByRole<SchemaContext>,
+    private readonly newRole: Role,
+  ) {}
+
+  /** Whether they are one definition, by place or by name. */
+  isSame({ sender, receiver }: ByRole<Node>): boolean {
+    const name = componentName(sender, this.contexts.sender);
+    return (
+      isSameLocation(sender, receiver) ||
+      (name !== undefined && name === componentName(receiver, this.contexts.receiver))
+    );
+  }
+
+  /** `definitions` has each role's `$ref` target, or the schema itself where it is no reference. */
+  isRedirected(definitions: ByRole<Node>, isReference: ByRole<boolean>): boolean {
+    const { contexts, newRole } = this;
+    const oldRole = otherRole(newRole);
+    if (!isReference[newRole] || this.isSame(definitions)) return false;
+    const existsOnOtherSide = (role: Role): boolean =>
+      !!counterpartIn(contexts[otherRole(role)], definitions[role], contexts[role]);
+    return !isReference[oldRole] || existsOnOtherSide(newRole) || existsOnOtherSide(oldRole);
+  }
 }
 
 /** Whether the other side's definition of the same name is an enum of several values. */

@@ -2,6 +2,7 @@
  * Compares `additionalProperties` and `patternProperties`, for the names that neither object lists.
  */
 
+import { jsonEqual } from '../../../document/json/equality.js';
 import { approximate } from '../../formula/approximation.js';
 import { isUnconstrained, keywordValues, listedProperties } from '../../formula/conjunction.js';
 import { declaredNames } from '../../formula/declared-names.js';
@@ -24,7 +25,7 @@ import { acceptsUntypedText } from '../../solve/text-formula.js';
 import { type AdditionalPolicy, type Effect, SAFE, TOLERATED } from '../finding.js';
 import { type Inspection, type KeywordLocation, keywordLocation } from '../inspection.js';
 import { encodingAfter, isText } from '../pair.js';
-import { findRefusalOfNames } from './invited-names.js';
+import { effectOnOtherNames, findRefusalOfNames } from './invited-names.js';
 import { exemptNames } from './unevaluated.js';
 
 interface UnlistedNames {
@@ -129,22 +130,46 @@ function compareUnmatchedNames(
     return;
   }
   if (sent.others === accepted.others) return;
+  const { isLenient, isPractical } = inspection.prover;
   let effect: Effect = SAFE;
   if (sent.others !== 'closed' && enforced.length > 0) {
     if (sent.others === 'map' || !takesAnyText(inspection, receiver)) {
-      effect = inspection.findRefusal(objectWithSome(name, not(receiver)));
-      if (effect.kind === 'safe' && inspection.prover.isPractical) effect = TOLERATED;
+      const violation = objectWithSome(name, not(receiver));
+      effect = inspection.findRefusal(violation);
+      if (effect.kind === 'safe' && isLenient) effect = TOLERATED;
+      else if (effect.kind === 'safe' && isPractical)
+        effect = effectOnOtherNames(inspection, violation);
     }
   } else if (sent.others !== 'closed' && accepted.others === 'closed') {
-    if (declaredNames(inspection.conjunctions.sender.facets).others !== 'listed')
-      effect = TOLERATED;
+    const { facets } = inspection.conjunctions.sender;
+    const isLimited = keywordValues(facets, 'propertyNames').length > 0;
+    const sendsOthers = isLimited
+      ? inspection.findRefusal(objectWithSome(name, ANYTHING)).kind !== 'safe'
+      : declaredNames(facets).others !== 'listed';
+    if (sendsOthers) effect = TOLERATED;
   }
+  const shutOut = accepted.others === 'closed' ? takeNamesShutOut(inspection) : [];
   const location = ({ conjuncts }: UnlistedNames): KeywordLocation | undefined =>
     keywordLocation(conjuncts[0], 'additionalProperties', 'unevaluatedProperties');
   const others: ByRole<AdditionalPolicy> = { sender: sent.others, receiver: accepted.others };
-  inspection.report({ kind: 'others', others }, effect, {
+  const names = shutOut.map(({ name }) => name);
+  inspection.report({ kind: 'others', others, names }, shutOut[0]?.effect ?? effect, {
     sender: location(sent),
     receiver: location(accepted),
+  });
+}
+
+/**
+ * Closing an object also refuses the properties that it has only through `$ref` or `allOf`. They were
+ * not edited, so their findings are withdrawn in favour of the one for the closing.
+ */
+function takeNamesShutOut({ pair: { findings } }: Inspection): { name: string; effect: Effect }[] {
+  return findings.slice().flatMap((finding) => {
+    const { difference, effect, at } = finding;
+    if (difference.kind !== 'property' || difference.only || effect.kind !== 'refused') return [];
+    if (!jsonEqual(at.sender?.value, at.receiver?.value)) return [];
+    findings.splice(findings.indexOf(finding), 1);
+    return { name: difference.name, effect };
   });
 }
 

@@ -28,7 +28,7 @@ import {
   STRING,
 } from '../../formula/schema.js';
 import { isMachineLimit } from '../../read/idioms/numbers.js';
-import type { Role } from '../../roles.js';
+import type { ByRole, Role } from '../../roles.js';
 import { type Effect, type LimitKeyword, SAFE, TOLERATED } from '../finding.js';
 import { type Inspection, keywordLocation } from '../inspection.js';
 import { findRefusalOfNames } from './invited-names.js';
@@ -163,6 +163,19 @@ function machineLimitOf(
   return undefined;
 }
 
+/** `int32` to `float` says again what the break from `integer` to `number` has said. */
+function followsType({ pair }: Inspection, formats: ByRole<Json | undefined>): boolean {
+  return (
+    Object.values(formats).every((name) => name === undefined || numberFormat(String(name))) &&
+    pair.findings.some(
+      ({ difference, effect }) =>
+        difference.kind === 'type' &&
+        effect.kind === 'refused' &&
+        (difference.types.sender ^ difference.types.receiver) & NUMBER,
+    )
+  );
+}
+
 /** `shared` are the types that both sides allow. */
 export function compareLimits(inspection: Inspection, shared: number): void {
   const own = inspection.conjunctions.sender.facets;
@@ -193,6 +206,7 @@ export function compareLimits(inspection: Inspection, shared: number): void {
         sender: sender && limitOf(sender, keyword),
         receiver: receiver && limitOf(receiver, keyword),
       };
+      if (keyword === 'format' && followsType(inspection, limits)) continue;
       const spellings = [keyword, OTHER_SPELLINGS[keyword] ?? keyword];
       inspection.report(
         { kind: 'limit', keyword, limits },

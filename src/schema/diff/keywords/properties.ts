@@ -26,6 +26,7 @@ import { otherRole } from '../../roles.js';
 import { type Effect, type PropertyMove, SAFE, TOLERATED } from '../finding.js';
 import { type Inspection, type KeywordLocation, keywordLocation } from '../inspection.js';
 import { isFalse } from './contradiction.js';
+import { compareFreeForm, hasBecomeKey } from './invited-names.js';
 import { findPropertyMoves, findRenameCandidates, type Property, propertiesOf } from './renames.js';
 import { compareExemptNames, effectOfUnevaluated, isLeftUnevaluated } from './unevaluated.js';
 
@@ -81,6 +82,7 @@ class PropertyComparison {
     ]);
     for (const name of names) this.compare(name);
     compareExemptNames(this.inspection, names);
+    if (listed.sender.size === 0) compareFreeForm(this.inspection, [...listed.receiver.keys()]);
   }
 
   private compare(name: string): void {
@@ -232,6 +234,13 @@ class PropertyComparison {
       : (this.propertyLocation(role, name) ?? location);
   }
 
+  /** Whether only a discriminator requires the name. */
+  private isTag(role: Role, name: string): boolean {
+    return this.inspection.conjunctions[role].facets
+      .filter(({ body }) => body.required?.includes(name))
+      .every(({ origin }) => origin?.get('discriminator') && !origin.get('required'));
+  }
+
   private report(kind: 'property', name: string, effect: Effect): void;
   private report(kind: 'required', name: string, effect: Effect, by: Role): void;
   private report(
@@ -255,6 +264,8 @@ class PropertyComparison {
       name,
       only,
       isHidden: hidden !== undefined,
+      isKey: only !== undefined && hasBecomeKey(this.inspection, name, only),
+      isTag: kind === 'required' && this.isTag(by, name),
       renameCandidate: only && this.renames.candidates.get(name),
       move: only && this.renames.moves.get(name),
     };

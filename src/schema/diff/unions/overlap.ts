@@ -37,7 +37,7 @@ function coveredBranches(
   const options = own ? membersOf(own) : [];
   const free = new Set(options);
   const tests = [(a: Schema, b: Schema): boolean => prover.equivalence.areEquivalent(a, b)];
-  if (!prover.isPractical) tests.push((a, b) => prover.solver.find([a, not(b)]).kind === 'none');
+  if (!prover.isLenient) tests.push((a, b) => prover.solver.find([a, not(b)]).kind === 'none');
   // In a response, variants that were only edited safely have not come to overlap.
   else if (!prover.isSenderOld) {
     tests.push(
@@ -75,14 +75,14 @@ function effectOfDoubleMatch(
   );
   const uncovered = overlapping.filter((member) => overlapping.length > 1 && !covered.has(member));
   // The short search for a warning would not get through more of them.
-  const tried = prover.isPractical ? uncovered.slice(0, MAX_WARNING_MEMBERS) : uncovered;
+  const tried = prover.isLenient ? uncovered.slice(0, MAX_WARNING_MEMBERS) : uncovered;
   prover.total.spend(overlapping.length * (1 + tried.length));
   const twice = tried.map((member) =>
     allOf([member, anyOf(overlapping.filter((other) => other !== member))]),
   );
   if (twice.length === 0) return SAFE;
   const goal = [pair.sender, schema, anyOf(twice), not(pair.receiver)];
-  if (!prover.isPractical) return prover.findRefusal(goal, pair);
+  if (!prover.isLenient) return prover.findRefusal(goal, pair);
   const outcome = prover.literal.find(goal, WARNING_SEARCH_STEPS);
   const isTolerated = outcome.kind === 'found' && prover.accepts(pair, outcome.value) === true;
   return isTolerated ? { kind: 'tolerated', value: outcome.value } : SAFE;
@@ -108,7 +108,7 @@ function membersInUse(
   union: Schema,
   unused: ReadonlySet<Schema> | undefined,
 ): readonly Schema[] {
-  if (!prover.isPractical || prover.isSenderOld || !unused?.size) return membersOf(union);
+  if (!prover.isLenient || prover.isSenderOld || !unused?.size) return membersOf(union);
   const isUnused = (member: Schema): boolean =>
     unused.has(member) ||
     formulas.branchingOf(member).branches.every(({ option }) => unused.has(option));

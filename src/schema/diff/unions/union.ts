@@ -37,7 +37,14 @@ import { compareTypes, reportValues } from '../keywords/values.js';
 import { isText } from '../pair.js';
 import { type BranchMatch, matchBranches } from './match-branches.js';
 import { counterpartsOf } from './still-listed.js';
-import { listsProperty, propertyNamesOf, standsBesideOthers, unusedOptions } from './unmatched.js';
+import {
+  addedOption,
+  isUnion,
+  listsProperty,
+  propertyNamesOf,
+  standsBesideOthers,
+  unusedOptions,
+} from './unmatched.js';
 
 const KINDS = [OBJECT, ARRAY, STRING, NUMBER, BOOLEAN, NULL].map((types) => ({
   types,
@@ -88,7 +95,7 @@ class UnionComparison {
       sender: approximate(inspection.sender).types,
       receiver: approximate(inspection.receiver).types,
     };
-    compareTypes(inspection, shared & NUMBER ? NUMBER : 0, types);
+    compareTypes(inspection, (shared & NUMBER ? NUMBER : 0) | this.reportNewKinds(), types);
     for (const match of matches) {
       const { values } = approximate(match.sender.schema);
       const spansBranches = values && match.overlapping.length > 1 && !this.isEqual(match);
@@ -110,6 +117,23 @@ class UnionComparison {
       }
     }
     return unusedOptions(this.branching.receiver, this.receivers, matches, reached);
+  }
+
+  /** A response's union gains a branch of another type as it gains any variant. Returns those types. */
+  private reportNewKinds(): number {
+    const { inspection, branching, shared } = this;
+    const isGrowing = shared === kindsOf(inspection.receiver) && isUnion(branching.receiver);
+    if (inspection.prover.isSenderOld || !isGrowing || isText(inspection.pair.encoding)) return 0;
+    const others = branching.sender.branches.filter(({ schema }) => kindsOf(schema) & ~shared);
+    const isNew = ({ schema, option }: Branch): boolean =>
+      !(kindsOf(schema) & shared) &&
+      !!option.origin?.parent?.items().length &&
+      !this.counterpartOf('sender', option);
+    if (!others.every(isNew)) return 0;
+    for (const branch of others) {
+      this.reportVariant('sender', branch, inspection.findRefusal(branch.schema));
+    }
+    return EVERY_TYPE & ~shared;
   }
 
   private isEqual({ sender, receiver }: BranchMatch): boolean {
@@ -191,7 +215,7 @@ class UnionComparison {
     const { inspection, branching } = this;
     const { sender, overlapping } = match;
     const overlapsOthers = overlapping.some((candidate) => candidate !== receiver);
-    const isExclusive = !inspection.prover.isPractical && sender.oneOfs.length > 0;
+    const isExclusive = !inspection.prover.isLenient && sender.oneOfs.length > 0;
     const isUnionOnOneSide =
       branching.sender.unions.length === 0 || branching.receiver.unions.length === 0;
     const mayConvert = isText(inspection.pair.encoding) && this.receivers.length > 1;
@@ -318,7 +342,18 @@ class UnionComparison {
       : { name, value };
   }
 
-  private reportVariant(only: Role, { option }: Branch, effect: Effect): void {
+  /** Whether a property that both require has values in this branch that no receiver's branch has. */
+  private hasOtherTag({ schema }: Branch): boolean {
+    return this.receivers.every((other) =>
+      [...requiredOf(schema)].some((name) => {
+        const [own, known] = [schema, other.schema].map((one) => tagValuesOf(one, name));
+        return own && known && [...own.keys()].every((key) => !known.has(key));
+      }),
+    );
+  }
+
+  private reportVariant(only: Role, branch: Branch, effect: Effect): void {
+    const option = addedOption(branch, only, this.matches, this.branching[otherRole(only)]);
     const [union] = this.branching[only].unions;
     const [other] = this.branching[otherRole(only)].unions;
     const variant = union ? option.origin : undefined;
@@ -333,10 +368,17 @@ class UnionComparison {
     const editedTypes =
       counterpart &&
       (only === 'sender' ? { sender: own, receiver: others } : { sender: others, receiver: own });
+    const tag = this.unknownTagIn(effect);
+    const replacesOnlyShape =
+      !editedTypes &&
+      !tag &&
+      only === 'sender' &&
+      !isUnion(this.branching.receiver) &&
+      !this.hasOtherTag(branch);
     const written = variant?.parent;
     const isOption = written?.key === 'oneOf' || written?.key === 'anyOf';
     this.inspection.report(
-      { kind: 'variant', only, variant, editedTypes, tag: this.unknownTagIn(effect) },
+      { kind: 'variant', only, variant, editedTypes, tag, replacesOnlyShape },
       effect,
       {
         [only]: union && { owner: isOption ? written?.parent : union.origin, node: variant },

@@ -2,8 +2,10 @@
 
 import { kindsOf } from '../../formula/approximation.js';
 import { conjunctionOf, listedProperties } from '../../formula/conjunction.js';
-import { ARRAY, OBJECT, type Schema } from '../../formula/schema.js';
-import type { Branch, Branching } from '../branches.js';
+import { ARRAY, NULL, OBJECT, type Schema } from '../../formula/schema.js';
+import type { Role } from '../../roles.js';
+import { type Branch, type Branching, definitionOf } from '../branches.js';
+import { isSameLocation } from '../inspection.js';
 import type { BranchMatch } from './match-branches.js';
 
 export function listsProperty({ schema }: Branch, name: string): boolean {
@@ -55,4 +57,32 @@ export function unusedOptions(
   const unused = new Set(branching.branches.map(({ option }) => option));
   for (const branch of receivers) if (isUsed(branch)) unused.delete(branch.option);
   return unused;
+}
+
+/** Whether it is written as a choice of variants, even of one, and not as "this or null". */
+export function isUnion({ branches, unions }: Branching): boolean {
+  const shapes = branches.filter(({ schema }) => kindsOf(schema) !== NULL).length;
+  return shapes > 1 || (shapes === branches.length && unions.some(({ keyword }) => keyword));
+}
+
+/**
+ * The option to name for a branch without a match. Where unions are nested, that is the outermost
+ * one that came or went as a whole, while others beside it stayed.
+ */
+export function addedOption(
+  branch: Branch,
+  role: Role,
+  matches: readonly BranchMatch[],
+  other: Branching,
+): Schema {
+  if (!branch.outer) return branch.option;
+  const optionsTo = (inner: Branch | undefined): Schema[] =>
+    inner ? [...optionsTo(inner.outer), inner.option] : [];
+  const kept = matches.flatMap((match) =>
+    match.receiver && kindsOf(match.sender.schema) !== NULL ? optionsTo(match[role]) : [],
+  );
+  const known = other.branches.flatMap(optionsTo).map(definitionOf);
+  const isNew = (option: Schema): boolean =>
+    !kept.includes(option) && !known.some((one) => isSameLocation(one, definitionOf(option)));
+  return (kept.length > 0 && optionsTo(branch).find(isNew)) || branch.option;
 }

@@ -1,0 +1,42 @@
+/** Finds what holds a finding: the properties, variants and messages on the ways down to it. */
+
+import type { Node } from '../../document/node.js';
+import { conjunctionOf, listedProperties } from '../formula/conjunction.js';
+import type { Role } from '../roles.js';
+import type { SchemaPair } from './pair.js';
+
+export interface Marks<Mark> {
+  /** The mark on the schema of a property, a map's values or a variant. */
+  onSchema(node: Node): Mark | undefined;
+  onMessage(message: number): Mark | undefined;
+}
+
+/**
+ * The innermost mark on each way from a message to the pair, or to its property `name`. Undefined
+ * if some way has none.
+ */
+export function marksAbove<Mark>(
+  start: SchemaPair,
+  name: string | undefined,
+  role: Role,
+  { onSchema, onMessage }: Marks<Mark>,
+): Mark[] | undefined {
+  const { facets } = conjunctionOf(start[role]);
+  const property = name && listedProperties(facets).get(name)?.body.properties?.get(name)?.origin;
+  const own = property ? onSchema(property) : undefined;
+  if (own) return [own];
+  const marks: (Mark | undefined)[] = [];
+  const pairs = new Set([start]);
+  for (const pair of pairs) {
+    marks.push(...pair.messages.map(onMessage));
+    if (marks.includes(undefined)) return undefined;
+    const { origin } = pair[role];
+    const mark = origin && onSchema(origin);
+    for (const { parent, step } of pair.inbound) {
+      // The items of a list cannot be removed by themselves, so their mark announces nothing.
+      if (mark && step?.kind !== 'item') marks.push(mark);
+      else pairs.add(parent);
+    }
+  }
+  return marks as Mark[];
+}
