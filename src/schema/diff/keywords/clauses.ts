@@ -3,6 +3,7 @@
  * changed clause takes one search, and gives one finding.
  */
 
+import { jsonEqual } from '../../../document/json/equality.js';
 import type { Json } from '../../../document/json/value.js';
 import { conjunctionOf } from '../../formula/conjunction.js';
 import { ARRAY, type Condition, facets, not, OBJECT, type Schema } from '../../formula/schema.js';
@@ -99,7 +100,10 @@ export function reportClause(
   const isRedundant = (clause: Schema): boolean =>
     isReportedAsProperty(inspection, clause, effect) ||
     (effect.kind === 'safe' && holdsOnBothSides(inspection, clause));
-  if (clauses.every(isRedundant)) return;
+  // The clauses of `unevaluated*` change with the branches beside it, which report their own edits.
+  const isAsWritten =
+    keyword.startsWith('unevaluated') && jsonEqual(values.sender, values.receiver);
+  if ((isAsWritten && effect.kind === 'safe') || clauses.every(isRedundant)) return;
   inspection.report({ kind: 'clause', keyword, values }, effect, {
     sender: keywordLocation(sender, keyword, 'dependencies'),
     receiver: keywordLocation(receiver, keyword, 'dependencies'),
