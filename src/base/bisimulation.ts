@@ -9,9 +9,9 @@ import { heap, WORK_LIMITS, WorkLimitError } from './work-limits.js';
 const PAIRS_BETWEEN_CHECKS = 20_000;
 
 /** Declares that the pair being inspected depends on the pair `a`, `b`. */
-export type Link<T> = (a: T, b: T) => void;
+type Link<T> = (a: T, b: T) => void;
 
-export interface Grading<T> {
+interface Grading<T> {
   /** The grade of things that plainly differ. A pair gets it, uninspected, once there are too many. */
   readonly worst: number;
   identity(thing: T): unknown;

@@ -1,7 +1,7 @@
 /** Pairs old members with new ones, so that the code that reports a change sees only a pair. */
 
 import { groupBy } from './group-by.js';
-import { mapSides, type OldNew, type Side } from './old-new.js';
+import type { OldNew, Side } from './old-new.js';
 
 /** A member with its counterpart. A member that was removed or added lacks one side. */
 export type Paired<T> =
@@ -48,11 +48,8 @@ export function pairByKey<T>(
 export function pairEntries<Key, T>(
   maps: OldNew<ReadonlyMap<Key, T>>,
 ): [key: Key, old: T | undefined, next: T | undefined][] {
-  const keys = mapSides(maps, (map) => [...map.keys()]);
-  return pairByKey(keys, (key) => key).all.map((pair) => {
-    const key = (pair.old ?? pair.new) as Key;
-    return [key, maps.old.get(key), maps.new.get(key)];
-  });
+  const keys = new Set([...maps.old.keys(), ...maps.new.keys()]);
+  return [...keys].map((key) => [key, maps.old.get(key), maps.new.get(key)]);
 }
 
 /** Given the members that are still left, returns the search for an old member's counterpart. */

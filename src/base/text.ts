@@ -32,13 +32,15 @@ export function code(text: string): string {
 export function codeSpan(text: string): string {
   if (ORDINARY.test(text)) return `\`${text}\``;
   const shown = visible(text) || ' ';
-  const longestRun = (shown.match(/`+/g) ?? []).reduce(
-    (most, run) => Math.max(most, run.length),
-    0,
-  );
-  const fence = '`'.repeat(longestRun + 1);
+  const fence = fenceFor(shown, 1);
   const padding = /^[` ]|[` ]$/.test(shown) && shown.trim() !== '' ? ' ' : '';
   return fence + padding + shown + padding + fence;
+}
+
+/** More backticks than the text has in a row. */
+export function fenceFor(text: string, fewest: number): string {
+  const runs: string[] = text.match(/`+/g) ?? [];
+  return '`'.repeat(runs.reduce((most, run) => Math.max(most, run.length + 1), fewest));
 }
 
 export interface Span {
@@ -59,4 +61,23 @@ export function spansOf(message: string): Span[] {
   }
   if (end < message.length) spans.push({ text: message.slice(end), isCode: false });
   return spans;
+}
+
+/** Not `localeCompare`, whose answer depends on the machine. */
+export function byText(a: string, b: string): number {
+  return a < b ? -1 : Number(a > b);
+}
+
+/** Whether a backslash escapes the character at `offset`. */
+export function isEscaped(text: string, offset: number): boolean {
+  let start = offset;
+  while (text[start - 1] === '\\') start--;
+  return (offset - start) % 2 === 1;
+}
+
+/** The offset after the JSON string that opens at `start`. */
+export function endOfString(text: string, start: number): number {
+  let end = text.indexOf('"', start + 1);
+  while (end !== -1 && isEscaped(text, end)) end = text.indexOf('"', end + 1);
+  return end === -1 ? text.length : end + 1;
 }

@@ -21,23 +21,22 @@ import {
 import { type Parsed, TOO_MANY_ALIASES } from './parse/parsed.js';
 import { referencedFiles } from './reach.js';
 
-export interface LoadOptions {
-  readonly cache?: ParseCache;
-}
-
 const PROSE_FILE = /\.(?:md|markdown|mdx|txt|html?|adoc|rst|proto|xsd|raml)$/i;
 
 /**
  * Throws a `MalformedError` if the root file cannot be parsed. An error in any other file is kept
  * in `failures`, because it matters only if the reference to that file is used.
  */
-export async function loadDocument(spec: Spec, options: LoadOptions = {}): Promise<FileSet> {
+export async function loadDocument(
+  spec: Spec,
+  { cache }: { readonly cache?: ParseCache } = {},
+): Promise<FileSet> {
   const sdlFiles = spec.parsed ? [] : await sdlFilesNamed(spec.source, spec.entry);
-  if (sdlFiles.length > 0) return loadSdl(spec, spec.companions ?? sdlFiles, options.cache);
-  const root = await parseEntry(spec, options.cache);
+  if (sdlFiles.length > 0) return loadSdl(spec, spec.companions ?? sdlFiles, cache);
+  const root = await parseEntry(spec, cache);
   if (root.sdl) {
     const others = spec.companions?.filter((name) => name !== spec.entry && SDL_FILE.test(name));
-    return loadSdl(spec, [spec.entry, ...(others ?? [])], options.cache);
+    return loadSdl(spec, [spec.entry, ...(others ?? [])], cache);
   }
   const set = await rootFileSet(spec, transformed(root, spec.entry, spec));
   const asked = new Set(set.files.keys());
@@ -51,22 +50,21 @@ export async function loadDocument(spec: Spec, options: LoadOptions = {}): Promi
         asked.add(name);
       }
     }
-    const location = { file: spec.entry };
-    if (asked.size > LIMITS.files) {
-      const limit = withCommas(LIMITS.files);
-      throw new MalformedError(
-        `the spec refers to more than the limit of ${limit} files`,
-        location,
-      );
-    }
-    level = await loadFiles([...local], spec, set, options.cache);
+    checkFileCount(asked.size, 'the spec refers to', spec);
+    level = await loadFiles([...local], spec, set, cache);
     if (level.length > 0) continue;
     // URLs come last: one may be only the `$id` of a schema in a local file.
     const urls = [...remote].filter((url) => !set.identified.has(url));
     remote.clear();
-    level = await loadFiles(urls, spec, set, options.cache);
+    level = await loadFiles(urls, spec, set, cache);
   }
   return set;
+}
+
+function checkFileCount(count: number, start: string, { entry }: Spec): void {
+  if (count <= LIMITS.files) return;
+  const reason = `${start} more than the limit of ${withCommas(LIMITS.files)} files`;
+  throw new MalformedError(reason, { file: entry });
 }
 
 /**
@@ -148,12 +146,7 @@ async function loadFiles(
 /** SDL has no references: the files that are named together are one schema. */
 async function loadSdl(spec: Spec, names: readonly string[], cache?: ParseCache): Promise<FileSet> {
   const { source, entry } = spec;
-  if (names.length > LIMITS.files) {
-    const limit = withCommas(LIMITS.files);
-    throw new MalformedError(`the schema has more than the limit of ${limit} files`, {
-      file: entry,
-    });
-  }
+  checkFileCount(names.length, 'the schema has', spec);
   for (const name of names) noteInput(name);
   const contents = await Promise.all(names.map((name) => source.read(name)));
   let set: FileSet | undefined;

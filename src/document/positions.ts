@@ -1,5 +1,6 @@
 /** Finds lines and columns once the changes are known, so each file is scanned at most once. */
 import type { InputLocation } from '../base/errors.js';
+import { groupBy } from '../base/group-by.js';
 import { FileSet, LoadedFile } from './file-set.js';
 import type { Node } from './node.js';
 import type { LineAndColumn } from './parse/lines.js';
@@ -9,15 +10,10 @@ import { asWritten } from './refs/bundled.js';
 
 /** The position of each node's key. A spec that was given as an object has no positions. */
 export function locate(nodes: Iterable<Node>): Map<Node, LineAndColumn> {
-  const byFile = new Map<LoadedFile, Node[]>();
-  for (const node of nodes) {
-    const { file } = asWritten(node);
-    if (!(file instanceof LoadedFile)) continue;
-    if (!byFile.get(file)?.push(node)) byFile.set(file, [node]);
-  }
   const positions = new Map<Node, LineAndColumn>();
-  for (const [{ parsed }, members] of byFile) {
-    const found = parsed.positionsOf(members.map((node) => asWritten(node).path));
+  for (const [file, members] of groupBy([...nodes], (node) => asWritten(node).file)) {
+    if (!(file instanceof LoadedFile)) continue;
+    const found = file.parsed.positionsOf(members.map((node) => asWritten(node).path));
     found.forEach((position, index) => void positions.set(members[index] as Node, position));
   }
   return positions;

@@ -13,21 +13,10 @@ export function haveSameFiles(old: FileSet, next: FileSet): boolean {
   if (old.files.size !== next.files.size) return false;
   const nextFiles = [...next.files.values()];
   const counterparts = new Map([...old.files.values()].map((file, at) => [file, nextFiles[at]]));
-  const pairs = [...counterparts];
-  if (
-    !pairs.every(
-      ([file, counterpart]) => counterpart && haveSameText(file.parsed, counterpart.parsed),
-    )
-  ) {
-    return false;
-  }
-  return pairs.every(([file, counterpart]) => {
+  return [...counterparts].every(([file, counterpart]) => {
+    if (!counterpart || !haveSameText(file.parsed, counterpart.parsed)) return false;
+    const others = referencedFiles(counterpart).map((name) => next.files.get(name));
     const targets = referencedFiles(file).map((name) => old.files.get(name));
-    const counterpartTargets = counterpart
-      ? referencedFiles(counterpart).map((name) => next.files.get(name))
-      : [];
-    return targets.every(
-      (target, at) => (target && counterparts.get(target)) === counterpartTargets[at],
-    );
+    return targets.every((target, at) => (target && counterparts.get(target)) === others[at]);
   });
 }

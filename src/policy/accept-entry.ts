@@ -1,12 +1,11 @@
 /** How an `accept` entry is written, for the command and for the lines that a report offers. */
-import { visible } from '../base/text.js';
+import { byText, visible } from '../base/text.js';
 import { yamlId } from '../rules/change-id.js';
 import type { AcceptEntry } from './settings.js';
 
 /** By API and then by id, which spreads the entries of parallel pull requests over the list. */
 export function byApiAndId(a: AcceptEntry, b: AcceptEntry): number {
-  const [first, second] = [a, b].map(({ api = '', id }) => `${api}\0${id}`) as [string, string];
-  return first < second ? -1 : Number(first > second);
+  return byText(`${a.api ?? ''}\0${a.id}`, `${b.api ?? ''}\0${b.id}`);
 }
 
 /** JSON's strings are YAML's too, once the characters that YAML forbids are escaped. */

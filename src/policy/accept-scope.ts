@@ -7,7 +7,7 @@ import { CONFIG_NAMES, type Policy } from './policy.js';
 import type { AcceptEntry } from './settings.js';
 
 /** An API's root files in one comparison, as paths from the config's root. A gateway has none. */
-export interface ApiRoots {
+interface ApiRoots {
   readonly old?: string | undefined;
   readonly new?: string | undefined;
   /** The config of the revision that `old` comes from. */
@@ -34,7 +34,7 @@ export interface AcceptScope {
 const SPEC_FILE = /\.(?:json|ya?ml|graphqls?|gql)$/i;
 
 /** An entry's `api` read as a path, which starts at the file that holds the entry. */
-export function pathIn(policy: Policy, entry: AcceptEntry): string | undefined {
+function pathIn(policy: Policy, entry: AcceptEntry): string | undefined {
   if (entry.api === undefined) return undefined;
   const folder = policy.nodeOf(entry)?.file.name.replace(/[^/]*$/, '') ?? '';
   return normalisePath(folder + entry.api.replaceAll('\\', '/'));

@@ -18,7 +18,7 @@ import { bumpFor, moveBetween, type VersionMove, versionViolation } from './vers
 /** Returns the changes in their order, each with the consumers that it affects. */
 export type AddEvidence = (changes: readonly Change[]) => Promise<readonly Change[]>;
 
-export interface PolicyOptions {
+interface PolicyOptions {
   readonly settings: Settings;
   readonly date: string;
   readonly hooks: Hooks;
@@ -71,19 +71,16 @@ export async function applyPolicy(
   const asMinor = [...relevant, ...unannounced]
     .map((change) => (change.usage === 'unused' ? { ...change, usage: undefined } : change))
     .map(
-      (change) =>
-        withLevelAt(change, 'minor') ??
-        withLevelAt(change, 'patch') ??
-        withLevelAt(change, 'unchanged'),
+      (one) =>
+        withLevelAt(one, 'minor') ?? withLevelAt(one, 'patch') ?? withLevelAt(one, 'unchanged'),
     )
     .filter(isKept);
   const suggestedBump = bumpFor(asMinor);
 
   const notes: PolicyNote[] = [];
   if (settings.versioning === 'semver' && old && next) {
-    for (const violation of recorded(
-      [versionViolation(comparison, move, suggestedBump) ?? []].flat(),
-    )) {
+    const draft = versionViolation(comparison, move, suggestedBump);
+    for (const violation of recorded(draft ? [draft] : [])) {
       const change = unignored(violation) && withLevelAt(violation, move.step);
       if (change) changes.push(change);
       else ignored++;

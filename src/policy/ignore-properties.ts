@@ -1,6 +1,8 @@
 /** Whether a change lies in an ignored property, or is reached through such properties alone. */
+
+import { oncePer } from '../base/once.js';
 import type { Json } from '../document/json/value.js';
-import type { Node, SpecFile } from '../document/node.js';
+import type { Node } from '../document/node.js';
 import { walk } from '../document/refs/walk.js';
 import type { Change, Use } from '../rules/change.js';
 import type { Site } from '../rules/site.js';
@@ -26,8 +28,7 @@ export function propertyTest(
   const subjects = patterns
     .filter((pattern) => pattern.includes('.'))
     .flatMap((pattern) => ['', '.*', '[*', '(*'].map((rest) => pattern + rest));
-  // The services of a gateway may share a value whose references lead to different things.
-  const finders = new Map<SpecFile, ReachFinder>();
+  const reachedAround = reachFinder(isIgnored);
 
   return (change, use) => {
     const isInside =
@@ -37,12 +38,11 @@ export function propertyTest(
     if (isInside) return true;
     // `use.path` is only the shortest path. The message may also reach the schema through a
     // property that is not ignored, and then the change counts.
-    const message = use && namesOn(use.path ?? '').some(isNamed) && messageOf(use.site);
-    if (!message) return false;
-    const reachedAround = finders.get(message.file) ?? reachFinder(isIgnored);
-    finders.set(message.file, reachedAround);
-    const reached = reachedAround(message);
-    return !selfAndAncestors(change.new).some(({ value }) => reached.has(value));
+    if (!use || !namesOn(use.path ?? '').some(isNamed)) return false;
+    const reached = reachedAround(use.site);
+    return (
+      reached.size > 0 && !selfAndAncestors(change.new).some(({ value }) => reached.has(value))
+    );
   };
 }
 
@@ -63,16 +63,10 @@ function messageOf({ operation, kind, status, isInCallback }: Site): Node | unde
   return message || node;
 }
 
-/** Returns `start` and the `$ref` targets that it reaches without entering an excluded node. */
-type ReachFinder = (start: Node) => ReadonlySet<Json>;
-
-function reachFinder(isExcluded: (node: Node) => boolean): ReachFinder {
-  const targets = new Map<Json, Node[]>();
-  const reaches = new Map<Json, Set<Json>>();
-
-  function targetsIn(root: Node): Node[] {
-    const known = targets.get(root.value);
-    if (known) return known;
+/** Gives a site's message and the `$ref` targets that it reaches without entering an excluded node. */
+function reachFinder(isExcluded: (node: Node) => boolean): (site: Site) => ReadonlySet<Json> {
+  // By node: the services of a gateway may share a value whose references lead to different things.
+  const targetsIn = oncePer((root: Node) => {
     const found: Node[] = [];
     walk([[root, 'data']], {
       // Not followed here: many messages share a schema, whose targets are found only once.
@@ -82,22 +76,11 @@ function reachFinder(isExcluded: (node: Node) => boolean): ReachFinder {
       },
       under: (keys, _, member) => (isExcluded(member) ? undefined : keys),
     });
-    targets.set(root.value, found);
     return found;
-  }
-
-  return (start) => {
-    const known = reaches.get(start.value);
-    if (known) return known;
-    const reached = new Set([start.value]);
-    const queue = [start];
-    for (const node of queue) {
-      for (const target of targetsIn(node)) {
-        if (!reached.has(target.value)) queue.push(target);
-        reached.add(target.value);
-      }
-    }
-    reaches.set(start.value, reached);
-    return reached;
-  };
+  });
+  return oncePer((site: Site) => {
+    const reached = new Set([messageOf(site) ?? []].flat());
+    for (const node of reached) for (const target of targetsIn(node)) reached.add(target);
+    return new Set([...reached].map(({ value }) => value));
+  });
 }

@@ -2,14 +2,16 @@
  * Applies `ignore`: drops a change's matching uses, and the change itself once no use is left. Tags
  * and extensions are read from the old spec, so that a change cannot exempt itself.
  */
+
+import { canonical } from '../document/json/equality.js';
 import type { Node } from '../document/node.js';
 import { covers } from '../model/media-type.js';
 import { flagOf, textOf, textsOf } from '../model/reader-context.js';
-import type { Change, Use, Witness } from '../rules/change.js';
+import { findRule } from '../rules/catalogue/index.js';
+import type { Change, Use } from '../rules/change.js';
 import type { OperationRef, Site } from '../rules/site.js';
 import { matchesName, matchesOperation } from './glob.js';
 import { propertyTest, selfAndAncestors } from './ignore-properties.js';
-import { differsOnlyInScopes } from './ignore-scopes.js';
 import { type IgnoreEntry, listed, type OneOrMore } from './settings.js';
 
 /** Without a use, the change belongs to the API as a whole. */
@@ -28,17 +30,10 @@ export function ignoring(entries: readonly IgnoreEntry[]): (change: Change) => C
     // The example message was built for the first use. If that use is dropped, only the value is
     // valid.
     const { witness } = change;
-    const keepsExample = uses[0] === change.uses[0] || !witness;
-    return {
-      ...change,
-      uses,
-      witness: keepsExample ? witness : withoutMessage(witness),
-    };
+    if (!witness || uses[0] === change.uses[0]) return { ...change, uses };
+    const { example, wire, ...valueOnly } = witness;
+    return { ...change, uses, witness: valueOnly };
   };
-}
-
-function withoutMessage({ example, wire, ...witness }: Witness): Witness {
-  return witness;
 }
 
 function testsOf(entry: IgnoreEntry): Test[] {
@@ -125,4 +120,38 @@ function extensionTest(marks: readonly string[]): Test {
       (change.level === 'info' && change.kind === 'add' && isInsideMarked(change.new))
     );
   };
+}
+
+/** Scopes by scheme, as the security rules give it in `before` and `after`. */
+type Requirement = Record<string, string[]>;
+
+/**
+ * Whether a security change involves only the ignored scopes. They are removed from both sides, and
+ * so is a listed scheme that has no scopes left.
+ */
+function differsOnlyInScopes(
+  { rule, before, after }: Change,
+  ignored: NonNullable<IgnoreEntry['scopes']>,
+): boolean {
+  const remainderOf = (requirement: Requirement): [string, string[]][] =>
+    Object.entries(requirement).flatMap(([scheme, scopes]) => {
+      if (!Object.hasOwn(ignored, scheme)) return [[scheme, scopes]];
+      const globs = listed(ignored[scheme]);
+      const left = scopes.filter((scope) => !globs.some((glob) => matchesName(glob, scope)));
+      return left.length > 0 ? [[scheme, left]] : [];
+    });
+
+  const values = findRule(rule)?.scopes;
+  if (values === undefined) return false;
+  if (values === 'listed') {
+    const [old, next] = [before, after].map((side) =>
+      (side as Requirement[]).map((one) => canonical(Object.fromEntries(remainderOf(one)))).sort(),
+    );
+    return String(old) === String(next);
+  }
+  const sent = before as Requirement;
+  if (values === 'refused') return remainderOf(sent).length === 0;
+  const isHeld = ([scheme, scopes]: [string, string[]]): boolean =>
+    Object.hasOwn(sent, scheme) && scopes.every((scope) => sent[scheme]?.includes(scope));
+  return (after as Requirement[]).some((wanted) => remainderOf(wanted).every(isHeld));
 }

@@ -14,7 +14,7 @@ import type { Change, Use } from '../rules/change.js';
 import { editOf, reachOf } from '../rules/identity.js';
 import { isBlocking } from '../rules/rule.js';
 
-export interface SplitChanges {
+interface SplitChanges {
   /** From the baseline to the commit that the change under test starts from. */
   readonly earlier: readonly Change[];
   /** From that commit to the new side. */

@@ -18,13 +18,6 @@ const STEP_WORDS: Readonly<Record<VersionStep, string>> = {
   other: 'when the versions cannot be ordered',
 };
 
-function levelAt(
-  setting: LevelSetting | undefined,
-  step: VersionStep,
-): ConfiguredLevel | undefined {
-  return typeof setting === 'object' ? setting[step] : setting;
-}
-
 function withOverride(change: Change, override: LevelOverride | undefined): Change {
   if (!override) return change;
   const { level, reason, remedy = change.remedy } = override;
@@ -32,13 +25,29 @@ function withOverride(change: Change, override: LevelOverride | undefined): Chan
   return { ...change, level, detail, remedy };
 }
 
+function levelAt(
+  setting: LevelSetting | undefined,
+  step: VersionStep,
+): ConfiguredLevel | undefined {
+  return typeof setting === 'object' ? setting[step] : setting;
+}
+
 /**
  * Sets a level from the config, and says so in the detail, since it differs from the rule's docs.
  */
-function withConfiguredLevel(change: Change, level: Change['level'], condition?: string): Change {
+function withSetting(
+  change: Change,
+  setting: LevelSetting | undefined,
+  step: VersionStep,
+): Change | undefined {
+  const level = levelAt(setting, step) ?? change.level;
+  if (level === 'off') return undefined;
   if (level === change.level) return change;
-  const reason = `The config makes this ${code(level)}${condition ? ` ${condition}` : ''}.`;
-  return withOverride(change, { level, reason });
+  const condition = typeof setting === 'object' ? ` ${STEP_WORDS[step]}` : '';
+  return withOverride(change, {
+    level,
+    reason: `The config makes this ${code(level)}${condition}.`,
+  });
 }
 
 /**
@@ -52,11 +61,8 @@ function usageOverride(
   if (usage === 'relied-on' && level === 'warning') {
     const remedy =
       retirement && 'Keep it until the consumer has stopped using it, and its files show that.';
-    return {
-      level: 'breaking',
-      reason: 'A consumer still relies on it, so it is breaking.',
-      remedy,
-    };
+    const reason = 'A consumer still relies on it, so it is breaking.';
+    return { level: 'breaking', reason, remedy };
   }
   if (usage !== 'unused' || level !== 'breaking' || !settings['consumers-complete'])
     return undefined;
@@ -84,12 +90,10 @@ function withLevelAt(
   settings: Settings,
   date: string,
 ): Change | undefined {
-  const conditionOf = (setting: LevelSetting | undefined): string | undefined =>
-    typeof setting === 'object' ? STEP_WORDS[step] : undefined;
   const ruleSetting = settings.rules?.[found.rule];
   const ruleLevel = levelAt(ruleSetting, step);
-  if (ruleLevel === 'off') return undefined;
-  let change = withConfiguredLevel(found, ruleLevel ?? found.level, conditionOf(ruleSetting));
+  let change = withSetting(found, ruleSetting, step);
+  if (!change) return undefined;
 
   // A team that has made a removal a warning does not want it raised again.
   if (ruleLevel !== 'warning') {
@@ -99,15 +103,10 @@ function withLevelAt(
 
   if (ruleLevel !== undefined && typeof ruleSetting === 'object') return change;
   const byUsage = usageOverride(change, settings);
-  if (byUsage)
-    change = withOverride(
-      { ...change, detail: change.detail ?? findRule(change.rule)?.reason },
-      byUsage,
-    );
+  const detail = change.detail ?? findRule(change.rule)?.reason;
+  if (byUsage) change = withOverride({ ...change, detail }, byUsage);
   const setting = settings.levels?.[change.level];
-  const level = levelAt(setting, step);
-  if (level === 'off') return undefined;
-  if (level !== undefined) return withConfiguredLevel(change, level, conditionOf(setting));
+  if (levelAt(setting, step)) return withSetting(change, setting, step);
   if (!isBlocking(change.level) || settings.versioning !== 'semver' || step !== 'major')
     return change;
   return withOverride(change, { level: 'warning', reason: 'The new major version allows it.' });

@@ -1,3 +1,4 @@
+import { code } from '../base/text.js';
 import type { Node } from '../document/node.js';
 import type { FindFiles } from '../source/source.js';
 import type { Extension } from './extension.js';
@@ -14,6 +15,11 @@ import type {
 export interface PolicyNote {
   readonly message: string;
   readonly node?: Node;
+}
+
+/** The note for an entry of another tool's config that cannot be honoured. */
+export function noEffect(node: Node, entry: string, why: string): PolicyNote {
+  return { node, message: `The entry ${code(entry)} has no effect: ${why}.` };
 }
 
 export interface ApiPolicy extends Settings {

@@ -17,9 +17,9 @@ const KEPT_MEMBERS = 3;
 const DEEPEST_TRAIL = 10;
 
 /** The keys that lead from a message to a value inside it. */
-export type Trail = readonly string[];
+type Trail = readonly string[];
 
-export interface Focus {
+interface Focus {
   /** The keys from here to the offending value. Undefined in a subtree that does not contain it. */
   readonly trail: Trail | undefined;
   /** Whether the change's message mentions a key, which must then be shown. */

@@ -7,18 +7,43 @@ import { listOf, plural } from '../base/prose.js';
 import { code } from '../base/text.js';
 import { findRule } from '../rules/catalogue/index.js';
 import { isDefinedIn } from '../rules/identity.js';
+import { evidenceMessages } from './consumers.js';
+import { nameOf } from './escape.js';
+import { type Example, exampleOf } from './example.js';
 import { type Item, isAboutOperation } from './item.js';
-import { nameOf } from './names.js';
 import type { Acceptance, Affected, ReportedChange } from './report.js';
 
-export function titleOf({ lead, changes, isRemovalList, sweep }: Item): string {
-  if (sweep) return sweep.title;
-  if (isRemovalList) {
-    const noun = lead.site?.operationKind === 'webhook' ? 'webhook' : 'operation';
-    return `${plural(changes.length, noun)} were removed`;
-  }
-  const others = changes.length - 1;
-  return others > 0 ? `${lead.message} (and in ${plural(others, 'more place')})` : lead.message;
+const MOST_NAMED = 3;
+
+/** What every format says about an item below its title. */
+export interface ItemDetails {
+  readonly explanation: string;
+  readonly example: Example | undefined;
+  /** A sentence for each consumer. */
+  readonly evidence: readonly string[];
+  readonly remedy: string | undefined;
+  /** Whether to list the operations, which the subject or the example may name already. */
+  readonly needsReach: boolean;
+}
+
+export function detailsOf(item: Item): ItemDetails {
+  const { lead, changes, displayLevel } = item;
+  const isList = item.form === 'removals';
+  const explanation = explanationOf(lead);
+  const forEach = explanation.replace(/^[A-Z](?=[a-z])/, (first) => first.toLowerCase());
+  return {
+    explanation: isList && explanation ? `For each one, ${forEach}` : explanation,
+    example: isList ? undefined : exampleOf(lead),
+    evidence: evidenceMessages(changes),
+    remedy: displayLevel === 'accepted' ? undefined : remedyOf(lead),
+    needsReach: needsReach(item),
+  };
+}
+
+/** The title for where the item's other places are not listed. */
+export function titleOf({ title, form, changes }: Item): string {
+  const others = form === 'plain' ? changes.length - 1 : 0;
+  return others > 0 ? `${title} (and in ${plural(others, 'more place')})` : title;
 }
 
 /** Who breaks and why, then any guess that helps. */
@@ -36,14 +61,6 @@ export function baselinesMessage({ baselines, level }: ReportedChange): string {
   return `${level === 'breaking' ? 'Breaks' : 'Differs from'} ${names}`;
 }
 
-/** The explanation for a list of removed operations, adapted from that of a single one. */
-export function removalListMessage({ lead }: Item): string {
-  const explanation = explanationOf(lead).replace(/^[A-Z](?=[a-z])/, (first) =>
-    first.toLowerCase(),
-  );
-  return explanation && `For each one, ${explanation}`;
-}
-
 export function acceptanceMessage({ reason, until, inherited }: Acceptance): string {
   if (inherited) return reason;
   return `Accepted${until ? ` until ${nameOf(until)}` : ''}: ${reason}`;
@@ -53,23 +70,17 @@ export function remedyOf(change: ReportedChange): string | undefined {
   return change.level === 'info' ? undefined : (change.remedy ?? findRule(change.rule)?.remedy);
 }
 
-/** What a list of an item's changes says about the one at `index`. */
-export function occurrenceMessage({ changes, sweep }: Item, index: number): string {
-  return sweep?.rows[index] ?? code(changes[index]?.subject ?? '');
-}
-
-/** False when the subject or the example already names the only operation affected. */
-export function needsAffectsLine({ lead, operations, sweep }: Item): boolean {
-  if (sweep && isAboutOperation(lead)) return false;
+function needsReach({ lead, operations, form }: Item): boolean {
+  if (form !== 'plain' && isAboutOperation(lead)) return false;
   if (operations.size !== 1) return operations.size > 1;
   return !lead.witness && !isDefinedIn(lead.subject, lead.affects[0]?.operation ?? '');
 }
 
 /** Such as "Affects `GET /a`, `GET /b` and 7 more". */
-export function affectsMessage(operations: ReadonlySet<string>, most = 3): string {
-  const names = [...operations].map((name, index) => (index < most ? code(name) : ''));
-  const count = operations.size > most ? `${plural(operations.size, 'operation')}: ` : '';
-  return `Affects ${count}${listOf(names, 'and', most)}`;
+export function affectsMessage(operations: ReadonlySet<string>): string {
+  const names = [...operations].map((name, index) => (index < MOST_NAMED ? code(name) : ''));
+  const count = operations.size > MOST_NAMED ? `${plural(operations.size, 'operation')}: ` : '';
+  return `Affects ${count}${listOf(names, 'and', MOST_NAMED)}`;
 }
 
 /** Such as "`request body` at `$.wood`". Empty for a change to the operation itself. */

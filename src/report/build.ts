@@ -6,6 +6,7 @@
 import { groupBy } from '../base/group-by.js';
 import { relativeName } from '../base/paths.js';
 import { plural } from '../base/prose.js';
+import { byText } from '../base/text.js';
 import { WORK_LIMITS } from '../base/work-limits.js';
 import type { ComparisonResult } from '../compare/core/result.js';
 import { canonical } from '../document/json/equality.js';
@@ -22,7 +23,7 @@ import { editOf } from '../rules/identity.js';
 import { type Category, LEVELS, type Model } from '../rules/rule.js';
 import type { OperationRef, Site } from '../rules/site.js';
 import { enclosingValueOf } from './example.js';
-import { byPath, byText } from './order.js';
+import { byPath } from './item.js';
 import type {
   Affected,
   LeftOutFile,
@@ -78,6 +79,7 @@ export function buildReport(
   });
   const summary = summaryOf(changes);
   const ignored = results.reduce((sum, result) => sum + (result.ignored ?? 0), 0);
+  const tooLarge = `The report would be too large, so each change lists at most ${plural(mostUses, 'affected message')}. The verdict counts them all.`;
   return withoutUndefined({
     schemaVersion: 1,
     verdict: verdictOf(summary),
@@ -92,13 +94,7 @@ export function buildReport(
     notes: [
       ...notes.map(({ message, node }) => withoutUndefined({ message, new: positionOf(node) })),
       ...named.flatMap((result) => notesOf(result, positionOf)),
-      ...(mostUses === Infinity
-        ? []
-        : [
-            {
-              message: `The report would be too large, so each change lists at most ${plural(mostUses, 'affected message')}. The verdict counts them all.`,
-            },
-          ]),
+      ...(mostUses === Infinity ? [] : [{ message: tooLarge }]),
     ],
   });
 }
@@ -127,14 +123,8 @@ function positionsFor(results: readonly ApiResult[], notes: readonly PolicyNote[
   const lines = locate(nodes.filter((node) => node !== undefined));
   return (node, baseline) => {
     if (!node) return undefined;
-    const found = lines.get(node);
     const { file, pointer } = asWritten(node);
-    const position: Position = { file: file.name, pointer };
-    if (found) {
-      position.line = found.line;
-      position.column = found.column;
-    }
-    if (baseline !== undefined) position.baseline = baseline;
+    const position = withoutUndefined({ file: file.name, pointer, ...lines.get(node), baseline });
     attachSource(position, file);
     return position;
   };
@@ -142,8 +132,7 @@ function positionsFor(results: readonly ApiResult[], notes: readonly PolicyNote[
 
 /** APIs that share a title get their file name appended. */
 function withUniqueNames(results: readonly ApiResult[]): ApiResult[] {
-  const counts = new Map<string, number>();
-  for (const { name } of results) counts.set(name, (counts.get(name) ?? 0) + 1);
+  const byName = groupBy(results, ({ name }) => name);
   const taken = new Set<string>();
   const isSkipped = ({ skippedFile }: ApiResult): number => Number(skippedFile !== undefined);
   return results
@@ -153,7 +142,7 @@ function withUniqueNames(results: readonly ApiResult[]): ApiResult[] {
     )
     .map((result) => {
       const file = fileOf(result);
-      const isShared = counts.get(result.name) !== 1;
+      const isShared = byName.get(result.name)?.length !== 1;
       const wanted = isShared && file ? `${result.name} (${file})` : result.name;
       // A deleted copy has the same new file as the spec that remains.
       const oldFile = result.old?.root.file.name ?? file;
@@ -176,9 +165,7 @@ function reportedApi(result: ApiResult, model: Model): ReportedApi {
     oldFile: result.old?.root.file.name ?? result.skippedFile,
     newFile: result.new?.root.file.name ?? result.skippedFile,
     copies: result.copies && [...result.copies],
-    acceptAs: result.acceptAs,
-    oldVersion: result.oldVersion,
-    newVersion: result.newVersion,
+    ...picked(result, 'acceptAs', 'oldVersion', 'newVersion'),
     suggestedBump,
     ...(move && versionFacts(move, suggestedBump)),
     operations: result.operations,
@@ -210,22 +197,13 @@ function reported(
   return withoutUndefined({
     id: change.id,
     api: api.name,
-    rule: change.rule,
-    level: change.level,
-    kind: change.kind,
-    category: change.category,
-    subject: change.subject,
+    ...picked(change, 'rule', 'level', 'kind', 'category', 'subject'),
     edit: idOf(editOf(change)),
-    isApiWide: change.isApiWide,
-    property: change.property,
-    successor: change.successor,
+    ...picked(change, 'isApiWide', 'property', 'successor'),
     retirement: change.retirement && withoutUndefined(change.retirement),
     notice: change.notice,
     twin,
-    isAllowedByVersion: change.isAllowedByVersion,
-    message: change.message,
-    detail: change.detail,
-    hint: change.hint,
+    ...picked(change, 'isAllowedByVersion', 'message', 'detail', 'hint'),
     remedy: change.level === 'info' ? undefined : change.remedy,
     docs: docsUrl(change.rule),
     before: change.before,
@@ -254,33 +232,21 @@ function affected({ site, path }: Use): Affected {
 }
 
 function reportedSite(site: Site): ReportedSite {
-  const { operation, kind, direction, status, location, mediaType, isInCallback } = site;
-  const { kind: operationKind, method, path } = operation;
-  return withoutUndefined({
-    operationKind,
-    kind,
-    direction,
-    method,
-    path,
-    status,
-    location,
-    mediaType,
-    isInCallback,
-  });
+  return {
+    operationKind: site.operation.kind,
+    ...picked(site, 'kind', 'direction'),
+    ...picked(site.operation, 'method', 'path'),
+    ...picked(site, 'status', 'location', 'mediaType', 'isInCallback'),
+  };
 }
 
 /** An edit to a schema that requests and responses share is one change in each. */
 function twinsAmong(changes: readonly Change[]): Map<Change, ReportedChange['twin']> {
-  const placeOf = ({ subject, kind, form, before, after, old, new: next }: Change): string =>
-    canonical([
-      subject,
-      kind,
-      form ?? '',
-      old?.pointer ?? '',
-      next?.pointer ?? '',
-      before ?? null,
-      after ?? null,
-    ]);
+  const placeOf = (change: Change): string => {
+    const { subject, kind, form = '', before = null, after = null } = change;
+    const pointers = SIDES.map((side) => change[side]?.pointer ?? '');
+    return canonical([subject, kind, form, pointers, before, after]);
+  };
   const inRequests = changes.filter(({ messageForBoth }) => messageForBoth !== undefined);
   const subjects = new Set(inRequests.map(({ subject }) => subject));
   const inResponses = groupBy(
@@ -327,8 +293,13 @@ function inOrder(a: Change, b: Change): number {
   );
 }
 
-function withoutUndefined<T extends object>(fields: T): T {
-  const present = {} as T;
-  for (const key in fields) if (fields[key] !== undefined) present[key] = fields[key];
+/** The named fields that are set, in this order. */
+function picked<T, Key extends keyof T>(fields: T, ...keys: Key[]): Pick<T, Key> {
+  const present = {} as Pick<T, Key>;
+  for (const key of keys) if (fields[key] !== undefined) present[key] = fields[key];
   return present;
+}
+
+function withoutUndefined<T extends object>(fields: T): T {
+  return picked(fields, ...(Object.keys(fields) as (keyof T)[]));
 }

@@ -3,7 +3,7 @@ import { groupBy } from '../base/group-by.js';
 import { plural } from '../base/prose.js';
 import { code } from '../base/text.js';
 import type { AffectedConsumer } from '../rules/change.js';
-import { nameOf } from './names.js';
+import { nameOf } from './escape.js';
 import type { Report, ReportedChange } from './report.js';
 
 const EVIDENCE: Readonly<Record<AffectedConsumer['evidence'], { rank: number; words: string }>> = {
@@ -41,15 +41,8 @@ export function evidenceMessages(changes: readonly ReportedChange[]): string[] {
   );
 }
 
-function evidenceMessage({
-  name,
-  evidence,
-  interactions,
-  file,
-  line,
-  interaction,
-  onlyInBase,
-}: AffectedConsumer): string {
+function evidenceMessage(consumer: AffectedConsumer): string {
+  const { name, evidence, interactions, file, line, interaction, onlyInBase } = consumer;
   const place = code(line === undefined ? file : `${file}:${line}`);
   const revision = onlyInBase ? ' of the base revision' : '';
   const more = interactions > 1 ? `, and ${interactions - 1} more` : '';

@@ -1,6 +1,6 @@
 /** Escapes untrusted text from a spec for CI logs, JSON, HTML, XML and URLs. */
 
-import { spansOf, visible } from '../base/text.js';
+import { code, type Span, spansOf, visible } from '../base/text.js';
 import { stringify } from '../document/json/stringify.js';
 
 /** CI runners obey `##[...]` and `##vso[...]` anywhere in a line of a log. */
@@ -43,11 +43,13 @@ export function markup(text: string): string {
     .replace(LINE_COMMAND, '$1&#58;');
 }
 
+export function spanHtml({ text, isCode }: Span): string {
+  return isCode ? `<code>${markup(text)}</code>` : markup(text);
+}
+
 /** A message as HTML. */
 export function messageHtml(message: string): string {
-  return spansOf(message)
-    .map(({ text, isCode }) => (isCode ? `<code>${markup(text)}</code>` : markup(text)))
-    .join('');
+  return spansOf(message).map(spanHtml).join('');
 }
 
 /** A message as plain text, without the backticks of its code spans. */
@@ -83,3 +85,9 @@ export function quotedOutput(output: string): string {
 }
 
 const COLOUR = new RegExp(`${String.fromCharCode(27)}\\[[\\d;]*m`, 'g');
+
+/** A name or version from a user's file. Plain words and numbers read better outside a code span. */
+export function nameOf(text: string): string {
+  const isPlain = text.length <= 60 && /^[\p{L}\d](?: ?[\p{L}\d'&+,.()-])*$/u.test(text);
+  return isPlain ? text : code(text);
+}

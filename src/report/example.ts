@@ -91,21 +91,15 @@ function asText(at: WitnessUse, text: string, value: Json): Example {
  * A witness that is not about a schema: a status code, or literal text such as `Accept: text/csv`.
  */
 function outsideSchema(at: WitnessUse, value: Json): Example {
-  const { site } = at;
-  if (typeof value === 'number') {
-    return asText(
-      { ...at, site: { ...site, status: site.status && '2XX' } },
-      `HTTP ${value}`,
-      value,
-    );
-  }
+  const under = (status: string | undefined): WitnessUse => ({
+    ...at,
+    site: { ...at.site, status },
+  });
+  if (typeof value === 'number')
+    return asText(under(at.site.status && '2XX'), `HTTP ${value}`, value);
   const text = typeof value === 'string' ? value : stringify(value);
   // A response's media type is asked for in the request.
-  return asText(
-    site.kind === 'body' ? { ...at, site: { ...site, status: undefined } } : at,
-    text,
-    value,
-  );
+  return asText(at.site.kind === 'body' ? under(undefined) : at, text, value);
 }
 
 function captionOf({ operation: name = '', site }: WitnessUse): string {

@@ -3,21 +3,16 @@
 import { groupBy } from '../base/group-by.js';
 import { listOf, plural } from '../base/prose.js';
 import { code } from '../base/text.js';
-import { isBlocking } from '../rules/rule.js';
+import { blockersOf } from './accepting.js';
 import { brokenConsumers } from './consumers.js';
-import { plainTitle } from './escape.js';
-import { nameOf } from './names.js';
+import { nameOf, plainTitle } from './escape.js';
 import type { LeftOutFile, Report, ReportedApi, ReportedChange, Summary } from './report.js';
+import type { ApiSections } from './sections.js';
 import { DISPLAY_LEVELS, type DisplayLevel, exitCode, type FailOn } from './verdict.js';
 
-interface LevelWords {
-  readonly icon: string;
-  readonly label: string;
-  readonly title: string;
-  readonly noun: string;
-}
+type LevelWord = 'icon' | 'label' | 'title' | 'noun';
 
-export const WORDS: Readonly<Record<DisplayLevel, LevelWords>> = {
+export const WORDS: Readonly<Record<DisplayLevel, Record<LevelWord, string>>> = {
   breaking: { icon: '❌', label: 'Breaking', title: 'Breaking changes', noun: 'breaking change' },
   undecided: {
     icon: '❓',
@@ -53,11 +48,8 @@ function findingsMessage(report: Report): string {
   const { breaking, undecided, warning, accepted, info } = report.summary;
   if (breaking + undecided > 0) {
     const counts = countsOf(report.summary, ['breaking', 'undecided']).join(' and ');
-    const blocks = ({ level, accepted }: ReportedChange): boolean => !accepted && isBlocking(level);
     const victims = listOf(brokenConsumers(report).map(nameOf), 'and', MOST_CONSUMERS);
-    return (
-      (victims && `Breaks ${victims}: `) + counts + scopeOfChanges(report.changes.filter(blocks))
-    );
+    return (victims && `Breaks ${victims}: `) + counts + scopeOfChanges(blockersOf(report));
   }
   const inherited = report.changes.filter((change) => change.accepted?.inherited);
   if (accepted > 0 && inherited.length === accepted && warning === 0) {
@@ -100,10 +92,6 @@ export function countsOf(
   return displayLevels
     .filter((displayLevel) => summary[displayLevel] > 0)
     .map((displayLevel) => plural(summary[displayLevel], WORDS[displayLevel].noun));
-}
-
-export function worstOf(summary: Summary): DisplayLevel {
-  return DISPLAY_LEVELS.find((displayLevel) => summary[displayLevel] > 0) ?? 'info';
 }
 
 /** The sentences under the headline. Empty for none. */
@@ -185,4 +173,11 @@ export function versionMessage(api: ReportedApi, prefix = ''): string {
   const names = api.baselines?.map(({ name }) => code(name));
   if (names) parts.push(`against ${listOf(names, 'and', MOST_BASELINES)}`);
   return parts.join(', ');
+}
+
+/** What follows an API's name in its own line. */
+export function apiFacts({ api, affected }: ApiSections): string[] {
+  const reach =
+    affected > 0 ? `${affected} of ${plural(api.operations, 'operation')} affected` : '';
+  return [versionMessage(api, 'version '), reach].filter(Boolean);
 }

@@ -1,5 +1,8 @@
 /** The unit that reports list: one cause, with every change that it makes. */
-import type { ReportedChange } from './report.js';
+
+import { groupBy } from '../base/group-by.js';
+import { byText, code } from '../base/text.js';
+import type { ReportedApi, ReportedChange } from './report.js';
 import { type DisplayLevel, displayLevelOf } from './verdict.js';
 
 /** One change, or the same edit made in several places. */
@@ -10,19 +13,31 @@ export interface Item {
   /** All of them, the lead first. */
   readonly changes: readonly ReportedChange[];
   readonly operations: ReadonlySet<string>;
-  /** Set on a list of removed operations, each of which must be seen by name. */
-  readonly isRemovalList?: boolean;
-  /** Set on one edit that is made all over the spec, such as a prefix for every path. */
-  readonly sweep?: {
-    readonly title: string;
-    /** What the edit did to each of the changes, in their order. */
-    readonly rows: readonly string[];
-  };
+  /**
+   * A `sweep` is one edit that is made all over the spec, such as a prefix for every path. `removals`
+   * is a list of removed operations, each of which must be seen by name.
+   */
+  readonly form: 'plain' | 'sweep' | 'removals';
+  readonly title: string;
+  /** What a list of the changes says about each, in their order. */
+  readonly rows: readonly string[];
 }
 
-export function itemOf(changes: readonly ReportedChange[]): Item {
-  const lead = changes[0] as ReportedChange;
-  return { displayLevel: displayLevelOf(lead), lead, changes, operations: operationsOf(changes) };
+/** Under a `form` and a `title` of its own, an item leaves out the hint that fits only its lead. */
+export function itemOf(
+  changes: readonly ReportedChange[],
+  own?: Pick<Item, 'form' | 'title'> & Partial<Pick<Item, 'rows'>>,
+): Item {
+  const first = changes[0] as ReportedChange;
+  return {
+    displayLevel: displayLevelOf(first),
+    lead: own ? { ...first, hint: undefined } : first,
+    changes,
+    operations: operationsOf(changes),
+    form: own?.form ?? 'plain',
+    title: own?.title ?? first.message,
+    rows: own?.rows ?? changes.map(({ subject }) => code(subject)),
+  };
 }
 
 /** How many changes the items stand for. */
@@ -48,12 +63,22 @@ export function isAboutOperation({ subject, affects }: ReportedChange): boolean 
 }
 
 /** Changes can share an item only if policy says the same about each. */
-export function standingOf({
-  level,
-  accepted,
-  baselines,
-  remedy,
-  retirement,
-}: ReportedChange): string {
+export function standingOf(change: ReportedChange): string {
+  const { level, accepted, baselines, remedy, retirement } = change;
   return JSON.stringify([level, accepted, baselines, remedy, retirement]);
+}
+
+/** By path, then by method, so that the operations of one resource stand together. */
+export function byPath(a: string, b: string): number {
+  const pathOf = (operation: string): string => operation.slice(operation.indexOf(' ') + 1);
+  return byText(pathOf(a), pathOf(b)) || byText(a, b);
+}
+
+/** Gives the tags of the API's operations that a change affects. */
+export function tagFinder({ tags = [] }: ReportedApi): (operation: string) => string[] {
+  const pairs = tags.flatMap(({ name, operations }) =>
+    operations.map((operation) => ({ name, operation })),
+  );
+  const byOperation = groupBy(pairs, ({ operation }) => operation);
+  return (operation) => byOperation.get(operation)?.map(({ name }) => name) ?? [];
 }

@@ -4,7 +4,7 @@ import { urlPath } from './escape.js';
 import type { RenderOptions } from './options.js';
 import type { Position, ReportedChange } from './report.js';
 
-export interface Location {
+interface Location {
   readonly side: 'old' | 'new';
   readonly position: Position;
 }

@@ -1,11 +1,12 @@
 import { type AcceptOptions, operandsOf } from './accepting.js';
+import { printableJson } from './escape.js';
 import { renderHtml } from './html/page.js';
-import { renderJson } from './json.js';
 import { renderJunit } from './junit.js';
 import { renderMarkdown } from './markdown/comment.js';
 import { FORMATS, type Format, type RenderOptions } from './options.js';
 import type { Report } from './report.js';
 import { renderSarif } from './sarif.js';
+import { isListed } from './sections.js';
 import { type StoredReport, withStructure } from './stored.js';
 import { renderText } from './text.js';
 
@@ -36,4 +37,9 @@ export function render(stored: StoredReport, format: Format, options: RenderOpti
     acceptArguments,
     acceptAs,
   });
+}
+
+function renderJson(report: Report, options: RenderOptions): string {
+  const changes = report.changes.filter((change) => isListed(change, options));
+  return `${printableJson({ ...report, changes }, 2)}\n`;
 }

@@ -1,15 +1,31 @@
 /** Groups the report for display: by API, then by level, with related changes as one item. */
 
 import { groupBy } from '../base/group-by.js';
+import { plural } from '../base/prose.js';
 import { canonical } from '../document/json/equality.js';
+import { findRule } from '../rules/catalogue/index.js';
 import { lastNameIn } from '../rules/identity.js';
-import { sortedByHarm } from './harm.js';
-import { type Item, isAboutOperation, itemOf, operationsOf, standingOf } from './item.js';
+import { victimsOf } from './consumers.js';
+import {
+  byPath,
+  type Item,
+  isAboutOperation,
+  isOutsideContract,
+  itemOf,
+  operationsOf,
+  standingOf,
+} from './item.js';
 import type { RenderOptions } from './options.js';
-import { byPath } from './order.js';
 import type { Affected, Report, ReportedApi, ReportedChange, Summary } from './report.js';
 import { sweepsAmong } from './sweeps.js';
-import { blocks, DISPLAY_LEVELS, type DisplayLevel, displayLevelOf, summaryOf } from './verdict.js';
+import {
+  blocks,
+  DISPLAY_LEVELS,
+  type DisplayLevel,
+  displayLevelOf,
+  summaryOf,
+  worstOf,
+} from './verdict.js';
 
 export interface Section {
   readonly displayLevel: DisplayLevel;
@@ -24,14 +40,12 @@ export interface ApiSections {
   readonly sections: readonly Section[];
 }
 
-export interface OperationGroup {
+interface OperationGroup {
+  /** Empty for the changes that reach none, such as an edit to the API's title. */
   readonly operation: string;
   /** The worst first, each with its first use in the operation. */
   readonly entries: readonly { readonly change: ReportedChange; readonly at?: Affected }[];
 }
-
-/** Stands for the operation of a change that reaches none, such as an edit to the API's title. */
-export const WHOLE_API = '';
 
 /** Up to this many blocking items start open. */
 export const MOST_OPEN = 3;
@@ -55,24 +69,23 @@ export function sectionsOf(report: Report, options: RenderOptions): ApiSections[
       api,
       summary: summaryOf(changes),
       affected: operationsOf(changes.filter(({ level }) => level !== 'info')).size,
-      sections: DISPLAY_LEVELS.filter((displayLevel) => listed.has(displayLevel)).map(
-        (displayLevel) => ({
-          displayLevel,
-          items: listed.get(displayLevel) ?? [],
-        }),
-      ),
+      sections: DISPLAY_LEVELS.flatMap((displayLevel) => {
+        const items = listed.get(displayLevel);
+        return items ? { displayLevel, items } : [];
+      }),
     };
   });
-  const rank = ({ summary }: ApiSections): number =>
-    [...DISPLAY_LEVELS.map((displayLevel) => summary[displayLevel]), 1].findIndex(
-      (count) => count > 0,
-    );
+  const rank = (each: ApiSections): number =>
+    isEmpty(each) ? DISPLAY_LEVELS.length : DISPLAY_LEVELS.indexOf(worstOf(each.summary));
   return allApis.sort((a, b) => rank(a) - rank(b));
 }
 
-export function hasChanges({ api, summary }: ApiSections): boolean {
-  const cameOrWent = api.status === 'added' || api.status === 'removed';
-  return cameOrWent || DISPLAY_LEVELS.some((displayLevel) => summary[displayLevel] > 0);
+function isEmpty({ summary }: ApiSections): boolean {
+  return DISPLAY_LEVELS.every((displayLevel) => summary[displayLevel] === 0);
+}
+
+export function hasChanges(each: ApiSections): boolean {
+  return each.api.status === 'added' || each.api.status === 'removed' || !isEmpty(each);
 }
 
 function itemsOf(changes: readonly ReportedChange[]): Item[] {
@@ -82,29 +95,25 @@ function itemsOf(changes: readonly ReportedChange[]): Item[] {
     changes.filter((change) => !swept.has(change)),
     itemKeyOf,
   );
-  return sortedByHarm([...sweeps, ...[...others.values()].map(itemOf)]);
+  return sortedByHarm([...sweeps, ...[...others.values()].map((same) => itemOf(same))]);
 }
 
 /** Many removed operations read better as one list than as the same paragraph many times. */
 export function withRemovalLists(items: readonly Item[]): Item[] {
   const groups = groupBy(items, (item) => {
     const { kind, rule } = item.lead;
-    const isRemoval = kind === 'remove' && isAboutOperation(item.lead) && !item.sweep;
+    const isRemoval = kind === 'remove' && isAboutOperation(item.lead) && item.form === 'plain';
     const isExplained = item.displayLevel !== 'info' && item.displayLevel !== 'accepted';
     return isRemoval && isExplained ? `${rule} ${standingOf(item.lead)}` : item;
   });
   return [...groups.values()].flatMap((group) => {
     if (group.length < SHORTEST_REMOVAL_LIST) return group;
     const changes = group.map(({ lead }) => lead);
-    const { displayLevel, lead } = group[0] as Item;
-    const operations = operationsOf(changes);
-    return {
-      displayLevel,
-      lead: { ...lead, hint: undefined },
-      changes,
-      operations,
-      isRemovalList: true,
-    };
+    const noun = changes[0]?.site?.operationKind === 'webhook' ? 'webhook' : 'operation';
+    return itemOf(changes, {
+      form: 'removals',
+      title: `${plural(changes.length, noun)} were removed`,
+    });
   });
 }
 
@@ -133,7 +142,7 @@ export function byOperation({ sections }: ApiSections): OperationGroup[] {
   const groups = new Map<string, { change: ReportedChange; at?: Affected }[]>();
   for (const change of sections.flatMap(({ items }) => items.flatMap((item) => item.changes))) {
     for (const at of change.affects.length > 0 ? change.affects : [undefined]) {
-      const operation = at?.operation ?? WHOLE_API;
+      const operation = at?.operation ?? '';
       const entries = groups.get(operation) ?? [];
       if (entries.at(-1)?.change !== change) entries.push({ change, at });
       groups.set(operation, entries);
@@ -144,4 +153,35 @@ export function byOperation({ sections }: ApiSections): OperationGroup[] {
   return [...groups]
     .map(([operation, entries]) => ({ operation, entries }))
     .sort((a, b) => rank(a) - rank(b) || byPath(a.operation, b.operation));
+}
+
+/** The order of a section's items: what hurts most comes first. */
+const TIERS = [
+  'known consumer',
+  'operation',
+  'removal or refusal',
+  'weaker-response',
+  'growth',
+  'outside the contract',
+] as const;
+
+function tierOf({ lead, changes }: Item): (typeof TIERS)[number] {
+  const { rule, kind, level } = lead;
+  if (isOutsideContract(lead)) return 'outside the contract';
+  if (victimsOf(changes).length > 0) return 'known consumer';
+  if (kind !== 'update' && isAboutOperation(lead)) return 'operation';
+  // Safe changes do no harm, so they all share the lowest tier.
+  return level === 'info' ? 'growth' : (findRule(rule)?.harm ?? 'removal or refusal');
+}
+
+/** Within a tier, operations are in the order of their paths, and the rest by their reach. */
+function sortedByHarm(items: readonly Item[]): Item[] {
+  return items
+    .map((item) => ({ item, tier: tierOf(item) }))
+    .sort((a, b) => {
+      if (a.tier !== b.tier) return TIERS.indexOf(a.tier) - TIERS.indexOf(b.tier);
+      if (a.tier === 'operation') return byPath(a.item.lead.subject, b.item.lead.subject);
+      return b.item.operations.size - a.item.operations.size;
+    })
+    .map(({ item }) => item);
 }

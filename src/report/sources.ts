@@ -10,7 +10,7 @@ import type { Position } from './report.js';
 /**
  * One file at one revision. Object identity distinguishes the old and new files of the same name.
  */
-export interface SourceText {
+interface SourceText {
   readonly text: string | undefined;
   /** The same in UTF-8, where that spares decoding it. */
   readonly bytes?: Uint8Array | undefined;

@@ -3,34 +3,22 @@
 import { plural } from '../base/prose.js';
 import { spansOf, visible } from '../base/text.js';
 import { acceptCommandText, blockersOf, tolerantRemark } from './accepting.js';
-import {
-  affectsMessage,
-  baselinesMessage,
-  explanationOf,
-  needsAffectsLine,
-  occurrenceMessage,
-  remedyOf,
-  removalListMessage,
-  siteMessage,
-  titleOf,
-} from './advice.js';
-import { consumerMessages, evidenceMessages } from './consumers.js';
+import { affectsMessage, baselinesMessage, detailsOf, siteMessage, titleOf } from './advice.js';
+import { consumerMessages } from './consumers.js';
 import { withoutCommands } from './escape.js';
-import { exampleOf } from './example.js';
 import {
+  apiFacts,
   baseRemark,
   countsOf,
   headlineMessage,
   settingsRemark,
   UNDECIDED_MEANS,
-  versionMessage,
   WORDS,
-  worstOf,
 } from './headline.js';
 import { type Item, sizeOf } from './item.js';
 import { addressOf, type HasPositions, primaryLocation } from './locations.js';
 import type { RenderOptions } from './options.js';
-import type { Report, ReportedChange } from './report.js';
+import type { Report } from './report.js';
 import {
   type ApiSections,
   byOperation,
@@ -39,7 +27,7 @@ import {
   sectionsOf,
   withRemovalLists,
 } from './sections.js';
-import { type DisplayLevel, displayLevelOf } from './verdict.js';
+import { type DisplayLevel, displayLevelOf, worstOf } from './verdict.js';
 
 /** The ANSI codes that switch each style on and off. */
 const STYLES = {
@@ -63,177 +51,147 @@ const MARKS: Readonly<Record<DisplayLevel, string>> = {
 
 const MOST_OCCURRENCES = 5;
 
-interface Styler {
-  paint(style: keyof typeof STYLES, text: string): string;
-  /** A message, whose code spans keep their backticks where colour cannot set them off. */
-  styleMessage(message: string): string;
-}
-
-function stylerFor(hasColor: boolean): Styler {
-  const paint: Styler['paint'] = (style, text) =>
-    hasColor ? `\x1b[${STYLES[style][0]}m${text}\x1b[${STYLES[style][1]}m` : text;
-  const styleMessage: Styler['styleMessage'] = (message) =>
-    hasColor
-      ? spansOf(message)
-          .map(({ text, isCode }) => (isCode ? paint('code', visible(text)) : visible(text)))
-          .join('')
-      : visible(message);
-  return { paint, styleMessage };
-}
+type Line = string | false | undefined;
 
 export function renderText(report: Report, options: RenderOptions): string {
-  const styler = stylerFor(options.color ?? false);
-  const changedApis = sectionsOf(report, options).filter(hasChanges);
-  const blocks = changedApis.flatMap((apiSections) => [
-    [apiLine(apiSections, styler)],
-    ...(options.view === 'operation'
-      ? operationBlocks(apiSections, styler)
-      : apiSections.sections.flatMap((section) => sectionBlocks(section, styler))),
-  ]);
-  if (report.notes.length > 0 && !options.onlyBreaking) {
-    const notes = report.notes.map(
-      (note) => `  ${styler.styleMessage(note.message)}${addressAfter(note, styler)}`,
-    );
-    blocks.push([styler.paint('bold', `Notes (${notes.length})`), ...notes]);
+  const { color, failOn } = options;
+
+  function paint(style: keyof typeof STYLES, text: string): string {
+    return color ? `\x1b[${STYLES[style][0]}m${text}\x1b[${STYLES[style][1]}m` : text;
   }
-  const consumers = consumerMessages(report).map((line) => `  ${styler.styleMessage(line)}`);
-  if (consumers.length > 0) blocks.push([styler.paint('bold', 'Consumers'), ...consumers]);
-  const advice = acceptAdvice(report, options, styler);
-  if (advice.length > 0) blocks.push(advice);
-  blocks.push(verdictLines(report, options, styler));
-  return withoutCommands(`${blocks.map((lines) => lines.join('\n')).join('\n\n')}\n`);
-}
 
-function apiLine({ api, affected }: ApiSections, { paint, styleMessage }: Styler): string {
-  const reach = affected > 0 && `${affected} of ${plural(api.operations, 'operation')} affected`;
-  return [paint('bold', visible(api.name)), styleMessage(versionMessage(api, 'version ')), reach]
-    .filter(Boolean)
-    .join(' · ');
-}
+  /** A message, whose code spans keep their backticks where colour cannot set them off. */
+  function styled(message: string): string {
+    if (!color) return visible(message);
+    return spansOf(message)
+      .map(({ text, isCode }) => (isCode ? paint('code', visible(text)) : visible(text)))
+      .join('');
+  }
 
-function sectionBlocks({ displayLevel, items }: Section, styler: Styler): string[][] {
-  const count = sizeOf(items);
-  const title = styler.paint(
-    'bold',
-    styler.paint(displayLevel, `${WORDS[displayLevel].title} (${count})`),
+  function markOf(displayLevel: DisplayLevel): string {
+    return paint(displayLevel, MARKS[displayLevel]);
+  }
+
+  function placed(message: string, entry: HasPositions, id?: string): string {
+    const place = [addressesOf(entry), id && `id ${id}`].filter(Boolean).join('  ');
+    return styled(message) + (place && `  ${paint('dim', place)}`);
+  }
+
+  function sectionBlocks({ displayLevel, items }: Section): Line[][] {
+    const title = `${WORDS[displayLevel].title} (${sizeOf(items)})`;
+    const heading = [
+      paint('bold', paint(displayLevel, title)),
+      displayLevel === 'undecided' && UNDECIDED_MEANS,
+    ];
+    if (displayLevel === 'info') return [[...heading, ...items.map(safeLine)]];
+    return [heading, ...withRemovalLists(items).map(itemLines)];
+  }
+
+  function safeLine(item: Item): string {
+    const words = [titleOf(item), baselinesMessage(item.lead), item.lead.hint];
+    return `  ${markOf('info')} ${placed(words.filter(Boolean).join('. '), item.lead)}`;
+  }
+
+  function itemLines(item: Item): Line[] {
+    const { displayLevel, lead, form } = item;
+    const { explanation, evidence, example, needsReach, remedy } = detailsOf(item);
+    const facts =
+      form === 'removals' ? [lead.rule] : [addressesOf(lead), lead.rule, `id ${lead.id}`];
+    const details = [
+      paint('dim', facts.filter(Boolean).join('  ')),
+      ...[explanation, ...evidence, example?.caption ?? ''].map(styled),
+      ...(example?.lines ?? []).map((line) => `    ${line}`),
+      ...rowLines(item),
+      needsReach && styled(affectsMessage(item.operations)),
+      remedy && `${paint('bold', 'Fix:')} ${styled(remedy)}`,
+    ];
+    return [`  ${markOf(displayLevel)} ${paint('bold', styled(item.title))}`, ...indented(details)];
+  }
+
+  function rowLines({ changes, rows, form }: Item): Line[] {
+    // Only a plain item's title names its first change.
+    const first = form === 'plain' ? 1 : 0;
+    const shown = changes.slice(first, form === 'removals' ? Infinity : first + MOST_OCCURRENCES);
+    const others = changes.length - first;
+    const lines = shown.flatMap((change, at) => [
+      placed(rows[first + at] ?? '', change, change.id),
+      form === 'removals' && change.hint && `  ${styled(change.hint)}`,
+    ]);
+    const rest = others - shown.length;
+    return [
+      form === 'plain' && others > 0 && `The same edit is made in ${plural(others, 'more place')}:`,
+      ...indented([...lines, rest > 0 && `and ${rest} more, which the JSON and HTML reports list`]),
+    ];
+  }
+
+  function operationBlocks(apiSections: ApiSections): Line[][] {
+    return byOperation(apiSections).map(({ operation, entries }) => [
+      paint('bold', visible(operation) || 'The API as a whole'),
+      ...entries.map(({ change, at }) => {
+        const displayLevel = displayLevelOf(change);
+        const word = paint(
+          displayLevel,
+          (displayLevel === 'info' ? 'safe' : displayLevel).padEnd(9),
+        );
+        const site = at && siteMessage(at);
+        const what = site ? `${change.message}, in ${site}` : change.message;
+        const message = [what, baselinesMessage(change)].filter(Boolean).join('. ');
+        return `  ${markOf(displayLevel)} ${word} ${placed(message, change)}`;
+      }),
+    ]);
+  }
+
+  function listBlock(title: string, lines: readonly string[]): Line[] {
+    return lines.length > 0 ? [paint('bold', title), ...lines.map((line) => `  ${line}`)] : [];
+  }
+
+  function acceptBlock(): Line[] {
+    const blockers = blockersOf(report, failOn);
+    if (blockers.length === 0) return [];
+    const isOne = blockers.length === 1;
+    return [
+      styled(tolerantRemark(report, failOn) ?? ''),
+      isOne
+        ? 'If the change is intended, accept it with a reason:'
+        : 'If the changes are intended, accept them with a reason. To pick some, replace --all with their ids:',
+      `  ${paint('code', visible(acceptCommandText(isOne ? blockers : 'all', options)))}`,
+    ];
+  }
+
+  function verdictBlock(): Line[] {
+    const isBlocked = report.verdict !== 'compatible';
+    const rest = countsOf(report.summary, isBlocked ? ['warning', 'accepted', 'info'] : ['info']);
+    const counts = rest.length > 0 ? ` (${isBlocked ? 'also ' : ''}${rest.join(', ')})` : '';
+    return [
+      // Scripts read the verdict from the last line.
+      styled(baseRemark(report) ?? ''),
+      `${markOf(worstOf(report.summary))} ${paint('bold', styled(headlineMessage(report)))}${counts}`,
+      styled(settingsRemark(report, failOn)),
+    ];
+  }
+
+  const changedApis = sectionsOf(report, options).filter(hasChanges);
+  const notes = options.onlyBreaking ? [] : report.notes.map((note) => placed(note.message, note));
+  const blocks = [
+    ...changedApis.flatMap((each) => [
+      [[paint('bold', visible(each.api.name)), ...apiFacts(each).map(styled)].join(' · ')],
+      ...(options.view === 'operation'
+        ? operationBlocks(each)
+        : each.sections.flatMap(sectionBlocks)),
+    ]),
+    listBlock(`Notes (${notes.length})`, notes),
+    listBlock('Consumers', consumerMessages(report).map(styled)),
+    acceptBlock(),
+    verdictBlock(),
+  ];
+  const texts = blocks.flatMap((lines) =>
+    lines.length > 0 ? lines.filter(Boolean).join('\n') : [],
   );
-  if (displayLevel === 'info') return [[title, ...items.map((item) => safeLine(item, styler))]];
-  const heading = displayLevel === 'undecided' ? [title, UNDECIDED_MEANS] : [title];
-  return [heading, ...withRemovalLists(items).map((item) => itemLines(item, styler))];
+  return withoutCommands(`${texts.join('\n\n')}\n`);
 }
 
-function safeLine(item: Item, styler: Styler): string {
-  const { lead } = item;
-  const words = [titleOf(item), baselinesMessage(lead), lead.hint].filter(Boolean).join('. ');
-  return `  ${markOf('info', styler)} ${styler.styleMessage(words)}${addressAfter(lead, styler)}`;
-}
-
-function itemLines(item: Item, styler: Styler): string[] {
-  const { displayLevel, lead, isRemovalList } = item;
-  const { paint, styleMessage } = styler;
-  const remedy = displayLevel === 'accepted' ? undefined : remedyOf(lead);
-  const details = [
-    ...(isRemovalList ? removalListLines(item, styler) : detailLines(item, styler)),
-    remedy && `${paint('bold', 'Fix:')} ${styleMessage(remedy)}`,
-  ];
-  return [
-    `  ${markOf(displayLevel, styler)} ${paint('bold', styleMessage(isRemovalList || item.sweep ? titleOf(item) : lead.message))}`,
-    ...details.flatMap((line) => (line ? `    ${line}` : [])),
-  ];
-}
-
-function detailLines(item: Item, styler: Styler): (string | false | undefined)[] {
-  const { lead, changes, operations } = item;
-  const { paint, styleMessage } = styler;
-  const example = exampleOf(lead);
-  // A sweep's title does not name its first change.
-  const first = item.sweep ? 0 : 1;
-  const others = changes.slice(first);
-  return [
-    paint('dim', [addressesOf(lead), lead.rule, `id ${lead.id}`].filter(Boolean).join('  ')),
-    styleMessage(explanationOf(lead)),
-    ...evidenceMessages(changes).map(styleMessage),
-    example && styleMessage(example.caption),
-    ...(example?.lines ?? []).map((line) => `    ${line}`),
-    others.length > 0 &&
-      !item.sweep &&
-      `The same edit is made in ${plural(others.length, 'more place')}:`,
-    ...others.slice(0, MOST_OCCURRENCES).map((_, at) => occurrenceLine(item, first + at, styler)),
-    others.length > MOST_OCCURRENCES &&
-      `    and ${others.length - MOST_OCCURRENCES} more, which the JSON and HTML reports list`,
-    needsAffectsLine(item) && styleMessage(affectsMessage(operations)),
-  ];
-}
-
-function removalListLines(item: Item, styler: Styler): string[] {
-  const occurrences = item.changes.flatMap((change, at) => [
-    occurrenceLine(item, at, styler),
-    change.hint ? `      ${styler.styleMessage(change.hint)}` : '',
-  ]);
-  return [
-    styler.paint('dim', item.lead.rule),
-    styler.styleMessage(removalListMessage(item)),
-    ...evidenceMessages(item.changes).map(styler.styleMessage),
-    ...occurrences,
-  ];
-}
-
-function occurrenceLine(item: Item, index: number, styler: Styler): string {
-  const change = item.changes[index] as ReportedChange;
-  return `    ${styler.styleMessage(occurrenceMessage(item, index))}${addressAfter(change, styler, change.id)}`;
-}
-
-function operationBlocks(apiSections: ApiSections, styler: Styler): string[][] {
-  return byOperation(apiSections).map(({ operation, entries }) => [
-    styler.paint('bold', visible(operation) || 'The API as a whole'),
-    ...entries.map(({ change, at }) => {
-      const displayLevel = displayLevelOf(change);
-      const word = styler.paint(
-        displayLevel,
-        (displayLevel === 'info' ? 'safe' : displayLevel).padEnd(9),
-      );
-      const site = at && siteMessage(at);
-      const what = site ? `${change.message}, in ${site}` : change.message;
-      const message = styler.styleMessage(
-        [what, baselinesMessage(change)].filter(Boolean).join('. '),
-      );
-      return `  ${markOf(displayLevel, styler)} ${word} ${message}${addressAfter(change, styler)}`;
-    }),
-  ]);
-}
-
-function acceptAdvice(report: Report, options: RenderOptions, styler: Styler): string[] {
-  const blockers = blockersOf(report, options.failOn);
-  if (blockers.length === 0) return [];
-  const tolerant = tolerantRemark(report, options.failOn);
-  const isOne = blockers.length === 1;
-  return [
-    ...(tolerant ? [styler.styleMessage(tolerant)] : []),
-    isOne
-      ? 'If the change is intended, accept it with a reason:'
-      : 'If the changes are intended, accept them with a reason. To pick some, replace --all with their ids:',
-    `  ${styler.paint('code', visible(acceptCommandText(isOne ? blockers : 'all', options)))}`,
-  ];
-}
-
-function verdictLines(report: Report, options: RenderOptions, styler: Styler): string[] {
-  const worst = worstOf(report.summary);
-  const headline = styler.paint('bold', styler.styleMessage(headlineMessage(report)));
-  const isBlocked = report.verdict !== 'compatible';
-  const rest = countsOf(report.summary, isBlocked ? ['warning', 'accepted', 'info'] : ['info']);
-  const counts = rest.length > 0 ? ` (${isBlocked ? 'also ' : ''}${rest.join(', ')})` : '';
-  const remark = settingsRemark(report, options.failOn);
-  const base = baseRemark(report);
-  return [
-    // Scripts read the verdict from the last line.
-    ...(base ? [styler.styleMessage(base)] : []),
-    `${markOf(worst, styler)} ${headline}${counts}`,
-    ...(remark ? [styler.styleMessage(remark)] : []),
-  ];
-}
-
-function markOf(displayLevel: DisplayLevel, styler: Styler): string {
-  return styler.paint(displayLevel, MARKS[displayLevel]);
+function indented(lines: readonly Line[]): string[] {
+  return lines.flatMap((line) => (line ? `    ${line}` : []));
 }
 
 /** The new side comes first, since that is the file that a click can open. */
@@ -243,9 +201,4 @@ function addressesOf(entry: HasPositions): string {
   const address = visible(addressOf(location.position));
   if (location.side === 'new') return address;
   return `${entry.new ? `${visible(addressOf(entry.new))} ` : ''}(was at ${address})`;
-}
-
-function addressAfter(entry: HasPositions, styler: Styler, id?: string): string {
-  const parts = [addressesOf(entry), id && `id ${id}`].filter(Boolean);
-  return parts.length > 0 ? `  ${styler.paint('dim', parts.join('  '))}` : '';
 }

@@ -25,6 +25,10 @@ export function summaryOf(changes: readonly ReportedChange[]): Summary {
   return summary;
 }
 
+export function worstOf(summary: Summary): DisplayLevel {
+  return DISPLAY_LEVELS.find((displayLevel) => summary[displayLevel] > 0) ?? 'info';
+}
+
 export function verdictOf(summary: Summary): Verdict {
   if (summary.breaking > 0) return 'breaking';
   return summary.undecided > 0 ? 'undecided' : 'compatible';

@@ -2,6 +2,8 @@
  * What a file's text says about it, without parsing: parsing every JSON and YAML file of a
  * repository would be slow, and a malformed spec must still be found, so that it can be reported.
  */
+
+import { endOfString } from '../base/text.js';
 import { SNAPSHOT_KEY } from './snapshot-key.js';
 
 /**
@@ -87,9 +89,8 @@ function keysInBraces(text: string, start: number): Set<string> {
   for (let match = token.exec(text); match; match = token.exec(text)) {
     const [found] = match;
     if (found === '"') {
-      const end = endOfString(text, token.lastIndex);
-      word = text.slice(token.lastIndex, end);
-      token.lastIndex = end + 1;
+      token.lastIndex = endOfString(text, match.index);
+      word = text.slice(match.index + 1, token.lastIndex - 1);
     } else if (found === '/*') {
       const end = text.indexOf('*/', token.lastIndex);
       token.lastIndex = end < 0 ? text.length : end + 2;
@@ -99,10 +100,4 @@ function keysInBraces(text: string, start: number): Set<string> {
     else if (depth === 1) keys.add(word);
   }
   return keys;
-}
-
-function endOfString(text: string, start: number): number {
-  let end = start;
-  while (end < text.length && text[end] !== '"') end += text[end] === '\\' ? 2 : 1;
-  return end;
 }

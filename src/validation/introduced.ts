@@ -43,11 +43,8 @@ export async function introducedProblems(
 /** The version field in the form that the validator accepts: `openapi: 3.0` becomes `3.0.0`. */
 function versionOf({ root }: Document): JsonObject | undefined {
   if (root.get('swagger')) return { swagger: '2.0' };
-  const [, minor] = /^3(?:\.([01])(?:\.|$)|$)/.exec(String(root.get('openapi')?.value)) ?? [
-    '',
-    '?',
-  ];
-  return minor === '?' ? undefined : { openapi: `3.${minor ?? 0}.0` };
+  const match = /^3(?:\.([01])(?:\.|$)|$)/.exec(String(root.get('openapi')?.value));
+  return match ? { openapi: `3.${match[1] ?? 0}.0` } : undefined;
 }
 
 function nameOf({ path }: Chunk): string {
@@ -79,23 +76,21 @@ async function newProblems(
   const gone = without(oldChunks, isSameDialect ? newChunks : new Map());
   if (added.length === 0 && gone.every(({ path }) => path.length > 1)) return [];
 
-  const ids = new Set(added.flatMap(operationIdsOf).map(({ value }) => value));
-  /**
-   * Adds what a changed chunk's validity depends on: the root's fields, and operations with the
-   * same `operationId`.
-   */
+  const isContext = contextTest(added);
   const withContext = (changed: readonly Chunk[], all: Map<Chunk, string>): Chunk[] => {
     const isChanged = new Set(changed);
-    const context = [...all.keys()].filter(
-      (chunk) =>
-        !isChanged.has(chunk) &&
-        (chunk.path.length === 1 || operationIdsOf(chunk).some(({ value }) => ids.has(value))),
-    );
-    return [...context, ...changed];
+    return [...[...all.keys()].filter((one) => !isChanged.has(one) && isContext(one)), ...changed];
   };
   const after = await problemsIn(withContext(added, newChunks), version);
   if (after.length === 0 || !oldVersion) return after;
   return problemsNotIn(await problemsIn(withContext(gone, oldChunks), oldVersion), after);
+}
+
+/** What the validity of `changed` depends on: the root's fields, and operations with the same `operationId`. */
+function contextTest(changed: readonly (Chunk | SpecPart)[]): (part: Chunk | SpecPart) => boolean {
+  const ids = new Set(changed.flatMap(operationIdsOf).map(({ value }) => value));
+  return (part) =>
+    part.path.length === 1 || operationIdsOf(part).some(({ value }) => ids.has(value));
 }
 
 /**
@@ -126,7 +121,7 @@ function problemsNotIn(before: readonly Problem[], after: readonly Problem[]): P
  * Removes duplicates: a shared parameter is inlined, and so reported, in every chunk that uses it.
  */
 function distinct(problems: readonly Problem[]): Problem[] {
-  const keyOf = ({ node, text }: Problem): string => `${node?.file.name}#${node?.pointer} ${text}`;
+  const keyOf = ({ node, text }: Problem): string => `${node?.address} ${text}`;
   return [...new Map(problems.map((problem) => [keyOf(problem), problem])).values()];
 }
 
@@ -150,10 +145,7 @@ function draftOf({ node, text }: Problem, next: Document): ChangeDraft {
   };
 }
 
-/**
- * The chunks that an edit may have changed, so that the others need not even be copied. With them
- * come the root's fields, and operations that share an `operationId`.
- */
+/** The chunks that an edit may have changed, with their context. The others need not be copied. */
 function editedChunks(documents: OldNew<Document>): OldNew<Chunk[]> {
   const pathOf = ({ path }: SpecPart): string => path.join('/');
   const parts = mapSides(documents, partsOf);
@@ -165,16 +157,8 @@ function editedChunks(documents: OldNew<Document>): OldNew<Chunk[]> {
       .map(pathOf),
   );
   const isEdited = (part: SpecPart): boolean => !unchanged.has(pathOf(part));
-  const ids = new Set(
-    parts.new
-      .filter(isEdited)
-      .flatMap(operationIdsOf)
-      .map(({ value }) => value),
-  );
-  const isWanted = (part: SpecPart): boolean =>
-    part.path.length === 1 ||
-    isEdited(part) ||
-    operationIdsOf(part).some(({ value }) => ids.has(value));
+  const isContext = contextTest(parts.new.filter(isEdited));
+  const isWanted = (part: SpecPart): boolean => isEdited(part) || isContext(part);
   const wantedChunks = (side: Side): Chunk[] =>
     chunksOf(documents[side], parts[side], parts[side].filter(isWanted));
   const chunks = { old: wantedChunks('old'), new: wantedChunks('new') };

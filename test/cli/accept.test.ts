@@ -233,6 +233,21 @@ describe('the rest of the text stays as it is', () => {
     expect(withAcceptEdits(text, CONFIG, { set: [], remove })).toBe(text);
   });
 
+  test('an entry gets a last day while the one below it is removed', () => {
+    const text = 'accept:\n- id: a\n  reason: b\n- id: c\n  reason: d\n';
+    const set = atTop({ id: 'a', reason: 'b', until: '2999-01-01' });
+    expect(withAcceptEdits(text, CONFIG, { set, remove: atTop({ id: 'c' }) })).toBe(
+      'accept:\n- id: a\n  reason: b\n  until: 2999-01-01\n',
+    );
+  });
+
+  test('an entry that is set for two APIs is reworded once', () => {
+    const set = [1, 2].flatMap(() => atTop({ id: 'a', reason: 'Agreed' }));
+    expect(withAcceptEdits('accept:\n- { id: a, reason: b }\n', CONFIG, { set, remove: [] })).toBe(
+      'accept:\n- { id: a, reason: "Agreed" }\n',
+    );
+  });
+
   test('removing from a list in brackets', () => {
     const edit = { set: [], remove: atTop({ id: 'x' }) };
     expect(withAcceptEdits(`accept: [{ id: x }, ${OLD}]\n`, CONFIG, edit)).toBe(

@@ -31,7 +31,7 @@ export interface RenameCandidate {
   readonly position: string;
 }
 
-export interface RenameEvidence {
+interface RenameEvidence {
   readonly weight: number;
   /** Such as "the same description". */
   readonly reasons: readonly string[];

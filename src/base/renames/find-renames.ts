@@ -9,7 +9,7 @@ import { oncePer } from '../once.js';
 import { EVIDENT, type RenameCandidate, type Traits, weigh } from './evidence.js';
 import { wordsOf } from './names.js';
 
-export interface Siblings<T> {
+interface Siblings<T> {
   /** Each side's members, in the order in which they are written. */
   readonly all: OldNew<readonly T[]>;
   /** Those that may have been renamed. */

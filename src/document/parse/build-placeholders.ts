@@ -3,11 +3,11 @@
  * valid JSON or YAML. In `info` they say nothing about the contract, so there they are read as text.
  */
 
+import { type Splice, spliced } from '../../base/splice.js';
 import { code } from '../../base/text.js';
 import { isObject, type Json } from '../json/value.js';
 import type { Path } from '../pointer.js';
-import type { LineAndColumn } from './lines.js';
-import { positionsAt } from './lines.js';
+import { type LineAndColumn, positionsAt } from './lines.js';
 import type { Remark } from './parsed.js';
 
 /** Those of Maven and Ant; Helm, Mustache and GitHub Actions; Gradle and shells; ERB; and tokens. */
@@ -28,43 +28,34 @@ export function hasBuildPlaceholder(text: string): boolean {
   return ANY_PLACEHOLDER.test(text);
 }
 
-/** A value that needs quotes, from `start` up to `end`. */
-interface Unquoted {
-  readonly start: number;
-  readonly end: number;
-  readonly value: string;
+/** Puts a value, written from `start` up to `end`, in quotes. */
+function quoting(start: number, end: number, value: string): Splice {
+  return { start, end, text: JSON.stringify(value) };
 }
 
-function inLine(line: string, offset: number): Unquoted[] {
+function inLine(line: string, offset: number): Splice[] {
   const lead = BLOCK_ENTRY.exec(line)?.[0].length;
   const rest = line.slice(lead).trimEnd();
   if (lead === undefined || WELL_QUOTED.test(rest) || !hasBuildPlaceholder(rest)) return [];
-  if (/^\{(?!\{)/.test(rest))
-    return inBraces(line, lead).map((one) => ({
-      ...one,
-      start: one.start + offset,
-      end: one.end + offset,
-    }));
+  if (/^\{(?!\{)/.test(rest)) return inBraces(line, lead, offset);
   const written = rest.replace(/\s#(?!.*\}\}).*$/, '').trimEnd();
   // A template may have quotes inside quotes: `"{{ include "name" . }}"`.
   const value = /^(["'])(.*)\1$/.exec(written)?.[2] ?? written;
   const isPlainText = /^[\w$]/.test(written) && !written.includes(': ');
-  return isPlainText ? [] : [{ start: offset + lead, end: offset + lead + written.length, value }];
+  return isPlainText ? [] : [quoting(offset + lead, offset + lead + written.length, value)];
 }
 
 /** The lines from `start` on that are indented by more than `indent`, outside block text. */
-function inBlock(text: string, start: number, indent: number): Unquoted[] {
-  const found: Unquoted[] = [];
-  let textIndent = Number.POSITIVE_INFINITY;
+function inBlock(text: string, start: number, indent: number): Splice[] {
+  const found: Splice[] = [];
+  let textIndent = Infinity;
   for (let offset = start; offset < text.length; ) {
     const end = text.indexOf('\n', offset) + 1 || text.length;
     const line = text.slice(offset, end);
     const depth = line.search(/\S/);
     if (depth !== -1 && depth <= textIndent && line[depth] !== '#') {
       if (depth <= indent) break;
-      textIndent = /:\s+[|>][-+\d]*\s*(?:#.*)?$/.test(line.trimEnd())
-        ? depth
-        : Number.POSITIVE_INFINITY;
+      textIndent = /:\s+[|>][-+\d]*\s*(?:#.*)?$/.test(line.trimEnd()) ? depth : Infinity;
       found.push(...inLine(line, offset));
     }
     offset = end;
@@ -72,20 +63,21 @@ function inBlock(text: string, start: number, indent: number): Unquoted[] {
   return found;
 }
 
-function inBraces(text: string, start: number): Unquoted[] {
-  const found: Unquoted[] = [];
+/** `offset` is where `text` starts in the file. */
+function inBraces(text: string, start: number, offset = 0): Splice[] {
+  const found: Splice[] = [];
   let depth = 0;
   FLOW_TOKEN.lastIndex = start;
   for (let match = FLOW_TOKEN.exec(text); match; match = FLOW_TOKEN.exec(text)) {
     const [token, value] = match;
-    if (value) found.push({ start: match.index, end: FLOW_TOKEN.lastIndex, value });
+    if (value) found.push(quoting(offset + match.index, offset + FLOW_TOKEN.lastIndex, value));
     else if (token === '{') depth++;
     else if (token === '}' && --depth === 0) break;
   }
   return found;
 }
 
-function findUnquoted(text: string): Unquoted[] {
+function findUnquoted(text: string): Splice[] {
   const info = INFO.exec(text);
   if (!info) return [...text.matchAll(OWN_FIELD)].flatMap((line) => inLine(line[0], line.index));
   const after = info.index + info[0].length;
@@ -104,37 +96,23 @@ export interface QuotedPlaceholders {
 export function withPlaceholdersQuoted(text: string): QuotedPlaceholders | undefined {
   const found = findUnquoted(text);
   if (found.length === 0) return undefined;
-  const starts = positionsAt(
-    text,
-    found.map(({ start }) => start),
-  );
-  const edits = found.map((one, index) => ({
-    ...one,
-    ...(starts[index] as LineAndColumn),
-    quoted: JSON.stringify(one.value),
-  }));
-  const pieces = edits.map(
-    ({ start, quoted }, index) => text.slice(edits[index - 1]?.end ?? 0, start) + quoted,
-  );
-  const values = new Set(found.map(({ value }) => value));
+  const offsets = found.map(({ start }) => start);
+  const starts = positionsAt(text, offsets);
+  const values = new Set(found.map((quoted) => JSON.parse(quoted.text)));
   const remarksAt = (value: Json, path: Path): Remark[] => {
     if (isObject(value))
       return Object.entries(value).flatMap(([key, member]) => remarksAt(member, [...path, key]));
     if (typeof value !== 'string' || !values.has(value)) return [];
-    return [
-      {
-        path,
-        message: `${code(value)} is a placeholder for a build to fill in, and is read as text.`,
-      },
-    ];
+    const message = `${code(value)} is a placeholder for a build to fill in, and is read as text.`;
+    return [{ path, message }];
   };
   return {
-    text: pieces.join('') + text.slice(found.at(-1)?.end),
+    text: spliced(text, found),
     original({ line, column }) {
       let shifted = column;
-      for (const edit of edits) {
-        if (edit.line === line && edit.column < shifted)
-          shifted -= edit.quoted.length - (edit.end - edit.start);
+      for (const [index, { start, end, text }] of found.entries()) {
+        const at = starts[index];
+        if (at?.line === line && at.column < shifted) shifted -= text.length - (end - start);
       }
       return { line, column: shifted };
     },

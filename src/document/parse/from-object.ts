@@ -26,19 +26,19 @@ export function jsonFromObject(root: object, file: string): Json {
 
   function copyObject(value: object): Json {
     const known = seen.get(value);
-    if (known?.copy === undefined || known.size > LARGEST_REPEATED) {
-      if (known) return referenceTo(known.path);
-      const [first, sizeBefore] = [{ path: [...path], size: 0 }, size];
-      seen.set(value, first);
-      const object: JsonObject = {};
-      for (const [key, member] of Object.entries(value)) {
-        if (member !== undefined) setMember(object, key, child(key, member));
-      }
-      Object.assign(first, { copy: object, size: size - sizeBefore });
-      return object;
+    if (known) {
+      if (known.copy === undefined || known.size > LARGEST_REPEATED) return referenceTo(known.path);
+      size += known.size;
+      return known.copy;
     }
-    size += known.size;
-    return known.copy;
+    const [first, sizeBefore] = [{ path: [...path], size: 0 }, size];
+    seen.set(value, first);
+    const object: JsonObject = {};
+    for (const [key, member] of Object.entries(value)) {
+      if (member !== undefined) setMember(object, key, child(key, member));
+    }
+    Object.assign(first, { copy: object, size: size - sizeBefore });
+    return object;
   }
 
   function copy(value: unknown): Json {

@@ -12,10 +12,10 @@ import type { Path } from '../pointer.js';
 import { endOfLine, isSpace, sameBytes, skipSpace, textIn, trimmedEnd } from './bytes.js';
 import { previewOf } from './decode.js';
 import { keepVersionsAsWritten, parseExactly, repeatedKeys } from './json.js';
-import { offsetsInMember } from './json-text.js';
+import { offsetsInJson } from './json-text.js';
 import { type LineAndColumn, positionsAt } from './lines.js';
-import type { Parsed } from './parsed.js';
-import { referenceIndexFrom, type ScanResult, scanMember } from './scan.js';
+import type { Parsed, ReferenceIndex } from './parsed.js';
+import { joinedIndex, scanMember } from './scan.js';
 
 const SPACE = 32;
 const COMMA = 44;
@@ -36,27 +36,26 @@ interface ParsedMember {
   readonly valueStart: number;
   readonly lineBreaks: number;
   readonly value: Json;
-  readonly scan: ScanResult;
+  readonly scan: ReferenceIndex;
 }
 
 /** A member is either parsed (`whole`) or split further (`members`). */
 interface Piece extends LineAndColumn {
-  readonly whole: ParsedMember | undefined;
-  readonly members: PieceMap | undefined;
+  readonly whole?: ParsedMember;
+  readonly members?: PieceMap;
 }
 
 type PieceMap = ReadonlyMap<string, Piece>;
 
 export interface PiecedJson {
   readonly parsed: Parsed;
-  readonly bytes: Uint8Array;
   readonly members: PieceMap;
 }
 
 class NotSplittable extends Error {}
 
 class PieceReader {
-  readonly scans: ScanResult[] = [];
+  readonly scans: ReferenceIndex[] = [];
   offset = 0;
   private line = 1;
 
@@ -78,8 +77,9 @@ class PieceReader {
       const previous = earlier?.get(key);
       if (match[2] && shouldSplit(path, key) && bytes[skipSpace(bytes, end)] !== CLOSE_OBJECT) {
         this.offset = end;
+        this.scans.push(scanMember(key, {}, 1) as ReferenceIndex);
         const inner = this.object([...path, key], previous?.members);
-        members.set(key, { line, column, whole: undefined, members: inner.members });
+        members.set(key, { line, column, members: inner.members });
         setMember(value, key, inner.value);
       } else {
         const whole =
@@ -88,7 +88,7 @@ class PieceReader {
         this.offset += whole.bytes.length;
         this.line += whole.lineBreaks;
         this.scans.push(whole.scan);
-        members.set(key, { line, column, whole, members: undefined });
+        members.set(key, { line, column, whole });
         setMember(value, key, whole.value);
       }
     } while (this.consume(COMMA));
@@ -149,7 +149,8 @@ class PieceReader {
     const text = textIn(bytes, offset, end).slice(valueStart);
     const value = parseExactly(text);
     const scan = scanMember(key, value, level);
-    if (!scan || repeatedKeys(text, scan).length > 0) throw new NotSplittable();
+    // The text lacks the member's own key.
+    if (!scan || repeatedKeys(text, scan.keyCount - 1).length > 0) throw new NotSplittable();
     return { bytes: bytes.subarray(offset, end), valueStart, lineBreaks, value, scan };
   }
 }
@@ -174,7 +175,7 @@ function positionsIn(root: PieceMap, paths: readonly Path[]): LineAndColumn[] {
     if (!whole) continue;
     const text = textIn(whole.bytes, 0, whole.bytes.length);
     const wanted = inside.map(({ path }) => path);
-    const offsets = offsetsInMember(text, whole.valueStart, wanted);
+    const offsets = offsetsInJson(text, wanted, true, whole.valueStart);
     positionsAt(text, offsets).forEach(({ line, column }, index) => {
       const { position } = inside[index] as (typeof inside)[number];
       position.line += line - 1;
@@ -198,13 +199,13 @@ function read(bytes: Uint8Array, earlier: PieceMap | undefined): PiecedJson {
       return text;
     },
     bytes,
-    referenceIndex: referenceIndexFrom(reader.scans),
+    referenceIndex: joinedIndex(reader.scans),
     remarks: [],
     aliasedValues: 0,
     positionsOf: (paths) => positionsIn(members, paths),
   };
   keepVersionsAsWritten(value, parsed);
-  return { parsed, bytes, members };
+  return { parsed, members };
 }
 
 /** Undefined unless it is valid, indented JSON in UTF-8. The result shares values with `earlier`. */
@@ -212,7 +213,7 @@ export function parseInPieces(content: Uint8Array, earlier?: PiecedJson): Pieced
   if (content[0] !== OPEN_OBJECT) return undefined;
   // A plain view, because `Buffer`'s methods are slower.
   const bytes = new Uint8Array(content.buffer, content.byteOffset, content.length);
-  if (earlier && sameBytes(bytes, earlier.bytes)) return earlier;
+  if (earlier?.parsed.bytes && sameBytes(bytes, earlier.parsed.bytes)) return earlier;
   try {
     return read(bytes, earlier?.members);
   } catch (error) {

@@ -1,4 +1,7 @@
 /** Finds things in JSON text that is known to be well formed, without building any value. */
+
+import { type Splice, spliced } from '../../base/splice.js';
+import { endOfString, isEscaped } from '../../base/text.js';
 import type { Path } from '../pointer.js';
 
 const QUOTE = 34;
@@ -11,19 +14,6 @@ const CLOSE_OBJECT = 125;
 const SPACE = 32;
 
 const SPACES = /[ \t\r\n]*/y;
-
-function isEscaped(text: string, offset: number): boolean {
-  let start = offset;
-  while (text.charCodeAt(start - 1) === BACKSLASH) start--;
-  return (offset - start) % 2 === 1;
-}
-
-/** The offset after the string that opens at `start`. */
-export function endOfString(text: string, start: number): number {
-  let end = text.indexOf('"', start + 1);
-  while (end !== -1 && isEscaped(text, end)) end = text.indexOf('"', end + 1);
-  return end === -1 ? text.length : end + 1;
-}
 
 function skipSpace(text: string, start: number): number {
   if (!(text.charCodeAt(start) <= SPACE)) return start;
@@ -103,30 +93,13 @@ function scan(text: string, start: number, wanted: Wanted, search: { missing: nu
 
 /**
  * The offset of each path. The last of duplicate keys wins, so all text is scanned unless
- * `hasUniqueKeys`.
+ * `hasUniqueKeys`. Where the text is one key and its value, the paths start at `valueStart`.
  */
 export function offsetsInJson(
   text: string,
   paths: readonly Path[],
   hasUniqueKeys = false,
-): number[] {
-  return offsetsFrom(text, 0, paths, hasUniqueKeys);
-}
-
-/** The text is one key and its value, in which no key is repeated. The paths start at the value. */
-export function offsetsInMember(
-  text: string,
-  valueStart: number,
-  paths: readonly Path[],
-): number[] {
-  return offsetsFrom(text, valueStart, paths, true);
-}
-
-function offsetsFrom(
-  text: string,
-  valueStart: number,
-  paths: readonly Path[],
-  hasUniqueKeys: boolean,
+  valueStart = 0,
 ): number[] {
   const root: Wanted = { offset: undefined, children: new Map() };
   const search = { missing: hasUniqueKeys ? 0 : Infinity };
@@ -192,16 +165,13 @@ export function stringDetector(text: string): (offset: number) => boolean {
 /** The text with spaces in place of comments and trailing commas, so that offsets stay true. */
 export function withoutJsonExtras(text: string): string {
   const blanked = (from: string, pattern: RegExp): string => {
-    const parts: string[] = [];
-    let copied = 0;
+    const blanks: Splice[] = [];
     for (let match = pattern.exec(from); match; match = pattern.exec(from)) {
-      if (match[0] === '"') pattern.lastIndex = endOfString(from, match.index);
-      else {
-        parts.push(from.slice(copied, match.index), match[0].replace(/[^\n]/g, ' '));
-        copied = pattern.lastIndex;
-      }
+      const { 0: found, index: start } = match;
+      if (found === '"') pattern.lastIndex = endOfString(from, start);
+      else blanks.push({ start, end: pattern.lastIndex, text: found.replace(/[^\n]/g, ' ') });
     }
-    return parts.join('') + from.slice(copied);
+    return spliced(from, blanks);
   };
   const uncommented = blanked(text, /"|\/\/[^\n]*|\/\*[\s\S]*?(?:\*\/|$)/g);
   return blanked(uncommented, /"|,(?=\s*[\]}])/g);

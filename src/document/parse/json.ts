@@ -2,21 +2,17 @@
  * Parses with `JSON.parse`, plus separate checks for what it hides: rounded numbers and duplicate
  * keys.
  */
-import { printParseErrorCode, visit } from 'jsonc-parser';
-import type { MalformedError } from '../../base/errors.js';
+import { type ParseErrorCode, printParseErrorCode, visit } from 'jsonc-parser';
+import { MalformedError } from '../../base/errors.js';
 import { LIMITS } from '../../base/limits.js';
+import { type Splice, spliced } from '../../base/splice.js';
+import { endOfString } from '../../base/text.js';
 import { ExactNumber, parseNumber } from '../json/exact-number.js';
 import { isNumber, isObject, type Json, type JsonObject, own } from '../json/value.js';
-import {
-  endOfString,
-  estimateKeyCount,
-  offsetsInJson,
-  stringDetector,
-  withoutJsonExtras,
-} from './json-text.js';
+import { estimateKeyCount, offsetsInJson, stringDetector, withoutJsonExtras } from './json-text.js';
 import { malformedAt, positionsAt } from './lines.js';
 import { duplicateKey, type Parsed, type Remark, TOO_DEEP, VERSION_PATHS } from './parsed.js';
-import { referenceIndexFrom, type ScanResult, scanValue } from './scan.js';
+import { indexReferences } from './scan.js';
 
 /** Numbers that a double may round: those with over 15 digits, or with a three-digit exponent. */
 const MAY_ROUND = /\d[\d.]{15}|\d[eE][+-]?\d{3}/g;
@@ -56,21 +52,14 @@ function parsePlain(text: string, file: string): Parsed | undefined {
   } catch {
     return undefined;
   }
-  const scan = scanValue(value, (path) =>
+  const referenceIndex = indexReferences(value, (path) =>
     malformedAt(TOO_DEEP, file, text, offsetsInJson(text, [path])[0] ?? 0),
   );
   keepVersionsAsWritten(value, { text });
-  const remarks = repeatedKeys(text, scan);
+  const remarks = repeatedKeys(text, referenceIndex.keyCount);
   const positionsOf: Parsed['positionsOf'] = (paths) =>
     positionsAt(text, offsetsInJson(text, paths, remarks.length === 0));
-  return {
-    value,
-    text,
-    referenceIndex: referenceIndexFrom([scan]),
-    remarks,
-    aliasedValues: 0,
-    positionsOf,
-  };
+  return { value, text, referenceIndex, remarks, aliasedValues: 0, positionsOf };
 }
 
 /** `JSON.parse` that rounds no number. */
@@ -86,8 +75,7 @@ export function parseExactly(text: string): Json {
 /** The text with a marked string in place of each number that a double would round. */
 function withMarkedNumbers(text: string, mark: string): string {
   const isInString = stringDetector(text);
-  const parts: string[] = [];
-  let copied = 0;
+  const marked: Splice[] = [];
   let end = 0;
   for (const { index } of text.matchAll(MAY_ROUND)) {
     if (index < end || isInString(index)) continue;
@@ -96,10 +84,9 @@ function withMarkedNumbers(text: string, mark: string): string {
     const literal = numberAt(text, start);
     end = start + literal.length;
     if (!NUMBER.test(literal) || !(parseNumber(literal) instanceof ExactNumber)) continue;
-    parts.push(text.slice(copied, start), `"${mark}${literal}"`);
-    copied = end;
+    marked.push({ start, end, text: `"${mark}${literal}"` });
   }
-  return copied === 0 ? text : parts.join('') + text.slice(copied);
+  return spliced(text, marked);
 }
 
 function numberAt(text: string, offset: number): string {
@@ -133,7 +120,7 @@ export function keepVersionsAsWritten(root: Json, source: Pick<Parsed, 'text'>):
   }
 }
 
-export function repeatedKeys(text: string, { keyCount }: ScanResult): Remark[] {
+export function repeatedKeys(text: string, keyCount: number): Remark[] {
   if (estimateKeyCount(text) === keyCount) return [];
   const remarks: Remark[] = [];
   const open: Set<string>[] = [];
@@ -153,34 +140,28 @@ export function repeatedKeys(text: string, { keyCount }: ScanResult): Remark[] {
  */
 export function jsonSyntaxError(text: string, file: string): MalformedError {
   let depth = 0;
-  let fault = malformedAt('invalid JSON', file, text, 0);
-  const stop = (reason: string, offset: number): never => {
-    fault = malformedAt(reason, file, text, offset);
-    throw fault;
-  };
   const enter = (offset: number): void => {
-    if (++depth > LIMITS.nesting) stop(TOO_DEEP, offset);
+    if (++depth > LIMITS.nesting) throw malformedAt(TOO_DEEP, file, text, offset);
   };
   const leave = (): void => void depth--;
+  const onError = (error: ParseErrorCode, offset: number): never => {
+    const word = /^(?:NaN|-?Infinity)/.exec(text.slice(offset, offset + 9))?.[0];
+    const usual = SYNTAX_ERRORS[printParseErrorCode(error)] ?? 'a value is malformed';
+    const cause = word ? `${word} is not a number that JSON can hold` : usual;
+    const reason = offset < text.length ? cause : 'the file ends too soon';
+    throw malformedAt(`invalid JSON: ${reason}`, file, text, offset);
+  };
+  const depths = {
+    onObjectBegin: enter,
+    onArrayBegin: enter,
+    onObjectEnd: leave,
+    onArrayEnd: leave,
+  };
   try {
-    visit(
-      text,
-      {
-        onObjectBegin: enter,
-        onArrayBegin: enter,
-        onObjectEnd: leave,
-        onArrayEnd: leave,
-        onError(error, offset) {
-          const word = /^(?:NaN|-?Infinity)/.exec(text.slice(offset, offset + 9))?.[0];
-          const usual = SYNTAX_ERRORS[printParseErrorCode(error)] ?? 'a value is malformed';
-          const cause = word ? `${word} is not a number that JSON can hold` : usual;
-          stop(`invalid JSON: ${offset < text.length ? cause : 'the file ends too soon'}`, offset);
-        },
-      },
-      { allowTrailingComma: true },
-    );
+    visit(text, { ...depths, onError }, { allowTrailingComma: true });
+    return malformedAt('invalid JSON', file, text, 0);
   } catch (error) {
-    if (error !== fault) throw error;
+    if (error instanceof MalformedError) return error;
+    throw error;
   }
-  return fault;
 }

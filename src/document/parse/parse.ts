@@ -79,14 +79,7 @@ export function parseProse(bytes: Uint8Array, file: string): Parsed {
 
 export function fromValue(value: Json, file: string): Parsed {
   const referenceIndex = indexReferences(value, () => new MalformedError(TOO_DEEP, { file }));
-  return {
-    value,
-    text: undefined,
-    referenceIndex,
-    remarks: [],
-    aliasedValues: 0,
-    positionsOf: () => [],
-  };
+  return { value, referenceIndex, remarks: [], aliasedValues: 0, positionsOf: () => [] };
 }
 
 function parseText(text: string, file: string): Parsed {
@@ -139,17 +132,16 @@ export const LFS_POINTER_REASON =
 
 /** Names the real cause for common wrong files, where a syntax error would mislead or be absent. */
 function refuseKnownMistakes(text: string, file: string): void {
-  const refuse = (reason: string, offset = 0): never => {
-    throw malformedAt(reason, file, text, offset);
-  };
+  const fault = (reason: string, offset = 0): Error => malformedAt(reason, file, text, offset);
   if (text.startsWith('version https://git-lfs.github.com/spec/')) {
-    refuse(LFS_POINTER_REASON);
+    throw fault(LFS_POINTER_REASON);
   }
   if (/^\s*<(?:!doctype|html|\?xml)/i.test(text)) {
-    refuse('this is HTML or XML, not an API description in JSON or YAML');
+    throw fault('this is HTML or XML, not an API description in JSON or YAML');
   }
   if (/^\s*```/.test(text))
-    refuse('the spec stands in a Markdown code fence; remove the ``` lines');
+    throw fault('the spec stands in a Markdown code fence; remove the ``` lines');
   const marker = /<{7}|>{7}/.test(text) ? text.search(/^(?:<{7}|>{7})(?: |\r?$)/m) : -1;
-  if (marker !== -1) refuse('the file has merge conflict markers; resolve the conflict', marker);
+  if (marker !== -1)
+    throw fault('the file has merge conflict markers; resolve the conflict', marker);
 }

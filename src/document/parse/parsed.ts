@@ -11,21 +11,23 @@ export interface Remark {
   readonly message: string;
 }
 
-/** The references in a file, collected in one walk at parse time. */
+/** The references in a file or in one piece of it, collected in one walk at parse time. */
 export interface ReferenceIndex {
   /** The text of every `$ref`, wherever it stands. */
-  readonly references: ReadonlySet<string>;
+  readonly references: Set<string>;
   /** The values of every discriminator's mapping. */
-  readonly mappings: ReadonlySet<string>;
-  readonly hasIdentifiers: boolean;
+  readonly mappings: Set<string>;
+  hasIdentifiers: boolean;
   /** Whether it has `Fn::If` or another of CloudFormation's functions. */
-  readonly hasIntrinsics: boolean;
+  hasIntrinsics: boolean;
+  /** Compared with the number of keys in the text, to detect duplicate keys. */
+  keyCount: number;
 }
 
 /** The content of a file. It does not depend on the file's name, so both sides can share it. */
 export interface Parsed {
   readonly value: Json;
-  readonly text: string | undefined;
+  readonly text?: string;
   /** Set where `text` is decoded from these only when it is asked for. */
   readonly bytes?: Uint8Array;
   /** Set for a file in GraphQL's schema language. */

@@ -3,7 +3,7 @@
 import { LIMITS } from '../../base/limits.js';
 import { isIntrinsic } from '../intrinsics.js';
 import { ExactNumber } from '../json/exact-number.js';
-import { isObject, type Json, type JsonObject } from '../json/value.js';
+import type { Json, JsonObject } from '../json/value.js';
 import type { Path } from '../pointer.js';
 import { mappingsIn } from '../refs/discriminator.js';
 import type { ReferenceIndex } from './parsed.js';
@@ -13,74 +13,32 @@ const DOLLAR = 36;
 /** Every intrinsic function starts with a capital letter up to this one. */
 const CAPITAL_R = 82;
 
-/** What the pass found in a file, or in one piece of it. */
-export interface ScanResult {
-  /** The values of `$ref`. */
-  readonly references: string[];
-  /** The targets that discriminators name. */
-  readonly mappings: string[];
-  /** Whether any key is one of `IDENTIFIERS`. */
-  hasIdentifiers: boolean;
-  hasIntrinsics: boolean;
-  /** Compared with the number of keys in the text, to detect duplicate keys. */
-  keyCount: number;
-}
-
-/** Makes the error for a value that is nested too deeply. */
-type TooDeep = (path: Path) => Error;
-
-export function indexReferences(root: Json, tooDeep: TooDeep): ReferenceIndex {
-  return referenceIndexFrom([scanValue(root, tooDeep)]);
-}
-
-export function referenceIndexFrom(scans: readonly ScanResult[]): ReferenceIndex {
-  const references = new Set<string>();
-  const add = (reference: string): unknown => references.add(reference);
-  for (const scan of scans) scan.references.forEach(add);
-  const mappings = new Set(scans.flatMap((scan) => scan.mappings));
-  return {
-    references,
-    mappings,
-    hasIdentifiers: scans.some((scan) => scan.hasIdentifiers),
-    hasIntrinsics: scans.some((scan) => scan.hasIntrinsics),
-  };
-}
-
-function emptyScan(): ScanResult {
-  return { references: [], mappings: [], hasIdentifiers: false, hasIntrinsics: false, keyCount: 0 };
-}
-
-export function scanValue(root: Json, tooDeep: TooDeep): ScanResult {
-  const scan = emptyScan();
+/** `tooDeep` makes the error for a value that is nested too deeply. */
+export function indexReferences(root: Json, tooDeep: (path: Path) => Error): ReferenceIndex {
+  const scan = joinedIndex([]);
   const deep = typeof root === 'object' && root !== null && visit(root, 1, scan);
   if (deep) throw tooDeep(deep.reverse());
   return scan;
 }
 
-/**
- * Scans one member of an object at depth `level`. `key` itself is left out of `keyCount`.
- * Returns undefined if the value is nested too deeply.
- */
-export function scanMember(key: string, value: Json, level: number): ScanResult | undefined {
-  const scan = emptyScan();
-  scan.hasIntrinsics = isIntrinsic(key, value);
-  if (typeof value === 'string') recordString(key, value, scan);
-  const isCollection = typeof value === 'object' && value !== null;
-  if (key === 'discriminator' && isObject(value)) recordMappings(value, scan);
-  return isCollection && visit(value, level + 1, scan) ? undefined : scan;
+/** Scans one member of an object at depth `level`. Undefined if it is nested too deeply. */
+export function scanMember(key: string, value: Json, level: number): ReferenceIndex | undefined {
+  const scan = joinedIndex([]);
+  return visit({ [key]: value }, level, scan) ? undefined : scan;
 }
 
-function recordString(key: string, text: string, scan: ScanResult): void {
-  if (key === '$ref') scan.references.push(text);
-  else if (IDENTIFIERS.has(key)) scan.hasIdentifiers = true;
-}
-
-function recordMappings(discriminator: JsonObject, scan: ScanResult): void {
-  for (const { target } of mappingsIn(discriminator)) scan.mappings.push(target);
+export function joinedIndex(scans: readonly ReferenceIndex[]): ReferenceIndex {
+  return {
+    references: new Set(scans.flatMap((scan) => [...scan.references])),
+    mappings: new Set(scans.flatMap((scan) => [...scan.mappings])),
+    hasIdentifiers: scans.some((scan) => scan.hasIdentifiers),
+    hasIntrinsics: scans.some((scan) => scan.hasIntrinsics),
+    keyCount: scans.reduce((sum, scan) => sum + scan.keyCount, 0),
+  };
 }
 
 /** Returns the path, last key first, of a value that is nested too deeply. */
-function visit(value: object, depth: number, scan: ScanResult): string[] | undefined {
+function visit(value: object, depth: number, scan: ReferenceIndex): string[] | undefined {
   if (depth > LIMITS.nesting) return [];
   if (Array.isArray(value)) {
     for (let index = 0; index < value.length; index++) {
@@ -94,11 +52,13 @@ function visit(value: object, depth: number, scan: ScanResult): string[] | undef
       const child = (value as JsonObject)[key];
       if (key.charCodeAt(0) <= CAPITAL_R && isIntrinsic(key, child)) scan.hasIntrinsics = true;
       if (typeof child === 'object' && child !== null) {
-        if (key === 'discriminator' && isObject(child)) recordMappings(child, scan);
+        if (key === 'discriminator')
+          for (const { target } of mappingsIn(child)) scan.mappings.add(target);
         const deep = visit(child, depth + 1, scan);
         if (deep) return [...deep, key];
       } else if (typeof child === 'string' && key.charCodeAt(0) === DOLLAR) {
-        recordString(key, child, scan);
+        if (key === '$ref') scan.references.add(child);
+        else if (IDENTIFIERS.has(key)) scan.hasIdentifiers = true;
       }
     }
   }

@@ -65,12 +65,8 @@ export function syntaxOf(text: string, file: string): DocumentNode {
     if (error instanceof RangeError) throw new MalformedError(TOO_DEEP, { file });
     if (!(error instanceof GraphQLError)) throw error;
     const reason = error.message.replace(/^Syntax Error: |\.$/g, '');
-    throw malformedAt(
-      `this is not valid GraphQL: ${reason}`,
-      file,
-      text,
-      error.positions?.[0] ?? 0,
-    );
+    const [offset = 0] = error.positions ?? [];
+    throw malformedAt(`this is not valid GraphQL: ${reason}`, file, text, offset);
   }
 }
 

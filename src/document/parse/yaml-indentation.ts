@@ -1,3 +1,4 @@
+import { type Splice, spliced } from '../../base/splice.js';
 /**
  * YAML 1.2 requires the continuation lines of `[...]`, `{...}` and quoted text to be indented past
  * their key. Most parsers do not enforce this, so real specs put a closing bracket under its key.
@@ -78,21 +79,18 @@ function* shortLines(text: string): Generator<{ start: number; missing: number }
   }
 }
 
-export function withFlowIndented(text: string, mostSpaces: number): Indented {
-  const parts: string[] = [];
-  /** From each offset in the result on, how many spaces have been put in. */
-  const shifts: { readonly from: number; readonly added: number }[] = [];
-  let copied = 0;
+/** At most doubles the text. */
+export function withFlowIndented(text: string): Indented {
+  /** `from` is the offset in the result from which on `added` spaces have been put in. */
+  const shifts: (Splice & { readonly from: number; readonly added: number })[] = [];
   let added = 0;
   for (const { start, missing } of shortLines(text)) {
-    if (added + missing > mostSpaces) break;
-    parts.push(text.slice(copied, start), ' '.repeat(missing));
-    copied = start;
     added += missing;
-    shifts.push({ from: start + added, added });
+    if (added > text.length) break;
+    shifts.push({ start, end: start, text: ' '.repeat(missing), from: start + added, added });
   }
   return {
-    text: parts.join('') + text.slice(copied),
+    text: spliced(text, shifts),
     original(offset) {
       let [low, high] = [0, shifts.length];
       while (low < high) {

@@ -1,6 +1,7 @@
 import { type Event, parseEvents, YAMLException } from 'js-yaml';
 import { LIMITS } from '../../base/limits.js';
-import { isObject, type Json, own } from '../json/value.js';
+import { oncePer } from '../../base/once.js';
+import { isObject, type Json, type JsonObject, own } from '../json/value.js';
 import type { Path } from '../pointer.js';
 import { malformedAt, positionsAt } from './lines.js';
 import { type Parsed, TOO_DEEP } from './parsed.js';
@@ -19,7 +20,7 @@ export function parseYaml(text: string, file: string): Parsed {
   let indented: Indented = { text, original: (offset) => offset };
   let events = eventsOf(text);
   if (events instanceof YAMLException) {
-    indented = withFlowIndented(text, text.length);
+    indented = withFlowIndented(text);
     // The parser sees stand-ins for control characters; values are cut from the real text.
     events = eventsOf(indented.text.replace(CONTROLS, '_'));
   }
@@ -70,33 +71,22 @@ function eventsOf(text: string): Event[] | YAMLException {
  * An alias shares its anchor's value, so a path through an alias gets an offset inside the anchor.
  */
 function offsetFinder(root: Json, keyOffsets: KeyOffsets): (path: Path) => number {
-  const indexes = new Map<Json, Map<string, number>>();
-
-  function offsetIn(collection: Json, key: string): number {
-    let index = indexes.get(collection);
-    if (!index) {
-      index = new Map();
-      const offsets = keyOffsets.get(collection) ?? [];
-      for (let at = 0; at < offsets.length; at += 2) {
-        index.set(offsets[at] as string, offsets[at + 1] as number);
-      }
-      indexes.set(collection, index);
-    }
-    return index.get(key) ?? -1;
-  }
-
-  function offsetOf(path: Path): number {
+  const indexOf = oncePer((collection: Json[] | JsonObject) => {
+    const offsets = keyOffsets.get(collection) ?? [];
+    const index = new Map<unknown, number>();
+    for (let at = 0; at < offsets.length; at += 2)
+      index.set(offsets[at], offsets[at + 1] as number);
+    return index;
+  });
+  return (path) => {
     let offset = 0;
     let value: Json | undefined = root;
     for (const key of path) {
-      if (value === undefined) break;
-      const found = offsetIn(value, key);
+      if (!isObject(value) && !Array.isArray(value)) break;
+      const found = indexOf(value).get(key) ?? -1;
       if (found >= 0) offset = found;
-      if (Array.isArray(value)) value = value[Number(key)];
-      else value = isObject(value) ? own(value, key) : undefined;
+      value = Array.isArray(value) ? value[Number(key)] : own(value, key);
     }
     return offset;
-  }
-
-  return offsetOf;
+  };
 }

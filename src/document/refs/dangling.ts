@@ -20,9 +20,8 @@ export interface Dangling {
 
 export function usedDanglingReferences(set: FileSet): Dangling[] {
   const loops = loopFinder();
-  return [...set.files.values()].some((file) => mayDangle(file, loops))
-    ? findUsedDangling(set, loops)
-    : [];
+  const isSound = ![...set.files.values()].some((file) => mayDangle(file, loops));
+  return isSound ? [] : findUsedDangling(set, loops);
 }
 
 /**

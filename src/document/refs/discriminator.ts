@@ -23,7 +23,7 @@ export function mappingsIn(discriminator: Json): Mapping[] {
   );
 }
 
-export interface MappingEntry {
+interface MappingEntry {
   readonly tag: Mapping['tag'];
   /** Where the name or reference is written. */
   readonly entry: Node;

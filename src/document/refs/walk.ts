@@ -5,7 +5,7 @@ import { type Keys, keysOfItems, keysUnder } from './grammar.js';
 
 export type WalkStart = readonly [node: Node | undefined, keys: Keys];
 
-export interface Visitor {
+interface Visitor {
   /** Called for each `$ref`, with no target if it dangles. Says whether to walk the target. */
   follows(target: Node | undefined, from: Node, keys: Keys): boolean;
   /** Called for each object, perhaps again. Returns the nodes that it leads to without a `$ref`. */

@@ -5,7 +5,7 @@ import { isObject } from '../../document/json/value.js';
 import type { Node } from '../../document/node.js';
 import { isMethod } from '../../model/openapi/methods.js';
 import { errorAt, textOf } from '../../model/reader-context.js';
-import type { PolicyNote } from '../policy.js';
+import { noEffect, type PolicyNote } from '../policy.js';
 import type { IgnoreEntry } from '../settings.js';
 
 /** By the key under `paths`, since a file replaces what it inherits under the same key. */
@@ -32,10 +32,7 @@ export function translateDiffignore(root: Node, notes: PolicyNote[]): PathIgnore
   }
 
   function noteUnsupported(node: Node, why: string): [] {
-    notes.push({
-      node,
-      message: `The entry ${code(node.path.join(' > '))} has no effect: ${why}.`,
-    });
+    notes.push(noEffect(node, node.path.join(' > '), why));
     return [];
   }
 
@@ -114,11 +111,8 @@ export function translateDiffignore(root: Node, notes: PolicyNote[]): PathIgnore
       const methods = commaList(methodKey.toLowerCase());
       if (!methods.every((method) => method === '$' || isMethod(method))) return undefined;
       const prefix = methods.join(',').replaceAll('$', '*');
-      return entriesUnder(
-        value,
-        { operations: paths.map((path) => `${prefix} ${path}`) },
-        inOperation,
-      );
+      const operations = paths.map((path) => `${prefix} ${path}`);
+      return entriesUnder(value, { operations }, inOperation);
     });
   }
 

@@ -15,6 +15,7 @@ import {
 } from 'yaml';
 import { InputError } from '../../base/errors.js';
 import { groupBy } from '../../base/group-by.js';
+import { lineBreakOf, type Splice, spliced, splitMark } from '../../base/splice.js';
 import { canonical } from '../../document/json/equality.js';
 import { byApiAndId, entryText, quoted } from '../accept-entry.js';
 import type { AcceptEntry } from '../settings.js';
@@ -26,32 +27,16 @@ export interface PlacedEntry {
   readonly entry: AcceptEntry;
 }
 
-export interface AcceptEdits {
+interface AcceptEdits {
   /** One whose id and API its list has gets the reason, and `until` if there is one. Others are added at the top level. */
   readonly set: readonly PlacedEntry[];
   readonly remove: readonly PlacedEntry[];
 }
 
-interface Splice {
-  readonly start: number;
-  readonly end: number;
-  readonly text: string;
-}
-
 type ParsedPair = Pair<ParsedNode, ParsedNode | null>;
-
-function spliced(text: string, splices: readonly Splice[]): string {
-  return splices
-    .toSorted((a, b) => b.start - a.start)
-    .reduce((all, { start, end, text }) => all.slice(0, start) + text + all.slice(end), text);
-}
 
 function insertion(at: number, text: string): Splice {
   return { start: at, end: at, text };
-}
-
-function lineBreakOf(text: string): string {
-  return text.includes('\r\n') ? '\r\n' : '\n';
 }
 
 function lineStart(text: string, at: number): number {
@@ -177,12 +162,8 @@ function additions(
     return [empty, insertion(below, block(`${indentAt(text, pair.key.range[0])}  `))];
   }
   if (isFlowRoot) {
-    return [
-      insertion(
-        root.range[0] + 1,
-        `"accept": [${flowItems(entries)}]${root.items.length > 0 ? ',' : ''}`,
-      ),
-    ];
+    const comma = root.items.length > 0 ? ',' : '';
+    return [insertion(root.range[0] + 1, `"accept": [${flowItems(entries)}]${comma}`)];
   }
   const indent = isMap(root) ? indentAt(text, root.range[0]) : '';
   const end = /^\.\.\.\s/m.exec(text)?.index ?? text.length;
@@ -217,8 +198,7 @@ function meaningOf(
 
 /** New entries are sorted into the top-level list. Throws if the result would mean anything else. */
 export function withAcceptEdits(source: string, file: string, edits: AcceptEdits): string {
-  const mark = source.startsWith('\ufeff') ? '\ufeff' : '';
-  const body = source.slice(mark.length);
+  const [mark, body] = splitMark(source);
   const before = /(?:^|\n)$/.test(body) ? body : body + lineBreakOf(body);
   const document = parsed(before);
   const content = document.errors.length > 0 ? undefined : document.toJS();
@@ -227,21 +207,21 @@ export function withAcceptEdits(source: string, file: string, edits: AcceptEdits
   const listed = (placed: readonly PlacedEntry[]) =>
     placed.flatMap(({ section, entry }) =>
       listIn(content, section).flatMap((item, index) =>
-        item?.id === entry.id && item.api === entry.api
-          ? { section, entry, index, until: item.until }
-          : [],
+        item?.id === entry.id && item.api === entry.api ? { section, entry, index, item } : [],
       ),
     );
   const reworded = listed(edits.set);
   // An entry to which a parallel run has given another `until` stays.
-  const removed = listed(edits.remove).filter(({ entry, until }) => until === entry.until);
+  const removed = listed(edits.remove).filter(({ entry, item }) => item.until === entry.until);
   const known = new Set(reworded.map(({ entry }) => entry));
   const added = edits.set.flatMap(({ entry }) => (known.has(entry) ? [] : entry)).sort(byApiAndId);
 
   const pairIn = (section: PlacedEntry['section'] = []): ParsedPair | undefined =>
     pairOf(document.getIn(section, true), 'accept');
+  // An entry without `api` may be set once for each API that has its change.
+  const distinct = new Map(reworded.map((each) => [each.item, each]));
   let text = spliced(before, [
-    ...reworded.flatMap(({ section, entry, index }) => {
+    ...[...distinct.values()].flatMap(({ section, entry, index }) => {
       const list = pairIn(section)?.value;
       const item = isSeq(list) ? list.items[index] : undefined;
       return item ? rewording(before, item, entry) : [];

@@ -10,12 +10,13 @@ import { FileSet } from '../../document/file-set.js';
 import { isObject } from '../../document/json/value.js';
 import type { Node } from '../../document/node.js';
 import { jsonFromObject } from '../../document/parse/from-object.js';
-import { fromValue, parseFile } from '../../document/parse/parse.js';
+import { parseFile } from '../../document/parse/parse.js';
 import { nearestNode } from '../../document/pointer.js';
+import { standaloneDocument } from '../../document/standalone.js';
 import { errorAt, textOf } from '../../model/reader-context.js';
 import { noteInput } from '../../source/inputs.js';
 import type { Source } from '../../source/source.js';
-import type { PolicyNote } from '../policy.js';
+import { noEffect, type PolicyNote } from '../policy.js';
 import type { Config, Settings } from '../settings.js';
 import { checkedConfig } from './check.js';
 import { BUNDLED_DEFAULT, type PathIgnores, translateDiffignore } from './diffignore.js';
@@ -93,8 +94,7 @@ export class ConfigFiles {
   }
 
   addObject(config: object): Promise<void> {
-    const name = 'config';
-    return this.addOwn(new FileSet(name, fromValue(jsonFromObject(config, name), name)).root);
+    return this.addOwn(standaloneDocument(jsonFromObject(config, 'config'), 'config').root);
   }
 
   async read(name: string, from?: Node): Promise<Uint8Array> {
@@ -142,8 +142,8 @@ export class ConfigFiles {
       this.open.delete(name);
     } else if (textOf(parent) === '.default') inherited = BUNDLED_DEFAULT;
     else {
-      const message = `The entry ${code('extends')} has no effect: there is no file ${code(name)}, and a Java classpath cannot be read.`;
-      this.notes.push({ node: parent, message });
+      const why = `there is no file ${code(name)}, and a Java classpath cannot be read`;
+      this.notes.push(noEffect(parent, 'extends', why));
     }
     for (const key of own.keys()) {
       if (!inherited.has(key)) continue;

@@ -49,11 +49,11 @@ export async function readPolicy(
     await (typeof config === 'string' ? files.addFile(config) : files.addObject(config));
   }
   const { layers, notes } = files;
-  const { extensions: loaded, isComplete } = await loadModules(files, host);
-  const extensions = [...loaded, ...given];
+  const moduleNodes = layers.flatMap(({ root }) => itemsOf(root?.get('modules')));
+  const extensions = [...(await loadModules(moduleNodes, files, host)), ...given];
   const sections = layers.flatMap(sectionsOf);
   const known = [...(outer?.extensions ?? []), ...extensions];
-  const lacksModules = !isComplete || (!host.importModule && !!outer?.modules.length);
+  const lacksModules = !host.importModule && (moduleNodes.length > 0 || !!outer?.modules.length);
   for (const { node } of sections) checkRuleIds(node, known, !lacksModules);
 
   const entryNodes = new Map<AcceptEntry | ConsumerEntry, Node | undefined>();
@@ -91,7 +91,7 @@ export async function readPolicy(
   return {
     files: [...files.names],
     ownFile: layers.findLast(({ root }) => root)?.root?.file.name,
-    modules: moduleNodes(files).map(pathAt),
+    modules: moduleNodes.map(pathAt),
     approvers: general.approvers === undefined ? undefined : listed(general.approvers),
     failOn: general['fail-on'],
     validate: general.validate,
@@ -119,15 +119,11 @@ function sectionsOf({ config, root }: ConfigLayer): { settings: Settings; node: 
   return [{ settings: config, node: root }, ...apis];
 }
 
-function moduleNodes({ layers }: ConfigFiles): Node[] {
-  return layers.flatMap(({ root }) => itemsOf(root?.get('modules')));
-}
-
 async function loadModules(
+  nodes: readonly Node[],
   files: ConfigFiles,
   { importModule }: ConfigHost,
-): Promise<{ extensions: Extension[]; isComplete: boolean }> {
-  const nodes = moduleNodes(files);
+): Promise<Extension[]> {
   const extensions: Extension[] = [];
   for (const [name, node] of new Map(nodes.map((each) => [pathAt(each), each]))) {
     if (!importModule) {
@@ -142,7 +138,7 @@ async function loadModules(
     });
     extensions.push(checkedExtension(exported, name));
   }
-  return { extensions, isComplete: extensions.length > 0 || nodes.length === 0 };
+  return extensions;
 }
 
 /** Rejects unknown rule ids. If modules were not loaded, any `prefix/rule` id is allowed. */
@@ -157,10 +153,7 @@ function checkRuleIds(section: Node, extensions: readonly Extension[], isComplet
   }
   for (const node of itemsOf(section.get('ignore')).flatMap((one) => itemsOf(one.get('rules')))) {
     const glob = String(node.value);
-    check(
-      glob,
-      node,
-      known.some((id) => matchesName(glob, id)),
-    );
+    const isKnown = known.some((id) => matchesName(glob, id));
+    check(glob, node, isKnown);
   }
 }

@@ -6,7 +6,7 @@ import { isObject } from '../../document/json/value.js';
 import type { Node } from '../../document/node.js';
 import { errorAt } from '../../model/reader-context.js';
 import type { RuleId } from '../../rules/catalogue/index.js';
-import type { PolicyNote } from '../policy.js';
+import { noEffect, type PolicyNote } from '../policy.js';
 import type { ConfiguredLevel, Settings, VersionStep } from '../settings.js';
 
 type ByStep = { [Step in VersionStep]?: ConfiguredLevel };
@@ -84,12 +84,14 @@ function strictestOf(settings: readonly ByStep[]): ByStep {
 }
 
 export function translateSwaggerDiff(root: Node, notes: PolicyNote[]): Settings {
-  function noteOthers(node: Node | undefined, known: readonly string[], why: string): void {
+  function noteOthers(
+    node: Node | undefined,
+    known: readonly string[],
+    why = 'it has no counterpart here',
+  ): void {
     if (node && !isObject(node.value)) throw errorAt(node, `${node.key} must be an object`);
     for (const [key, member] of node?.entries() ?? []) {
-      if (known.includes(key)) continue;
-      const message = `The entry ${code(member.path.join('.'))} has no effect: ${why}.`;
-      notes.push({ node: member, message });
+      if (!known.includes(key)) notes.push(noEffect(member, member.path.join('.'), why));
     }
   }
 
@@ -108,15 +110,11 @@ export function translateSwaggerDiff(root: Node, notes: PolicyNote[]): Settings 
     return { ...DEFAULTS[name], other, ...byStep(root.get('changes')?.get(name)) };
   }
 
-  const noCounterpart = 'it has no counterpart here';
-  noteOthers(root, ['changes', 'default', 'rules'], noCounterpart);
-  noteOthers(root.get('changes'), Object.keys(DEFAULTS), noCounterpart);
-  noteOthers(root.get('default'), Object.keys(DEFAULTS), noCounterpart);
-  noteOthers(
-    root.get('rules'),
-    COUNTERPARTS.flatMap(([theirs]) => theirs),
-    noCounterpart,
-  );
+  noteOthers(root, ['changes', 'default', 'rules']);
+  noteOthers(root.get('changes'), Object.keys(DEFAULTS));
+  noteOthers(root.get('default'), Object.keys(DEFAULTS));
+  const theirIds = COUNTERPARTS.flatMap(([theirs]) => theirs);
+  noteOthers(root.get('rules'), theirIds);
 
   const rules: Record<string, ByStep> = {};
   for (const [theirs, ours] of COUNTERPARTS) {

@@ -6,12 +6,10 @@ import { canonical } from '../../document/json/equality.js';
 import { findRule } from '../../rules/catalogue/index.js';
 import { isDefinedIn } from '../../rules/identity.js';
 import { isBlocking } from '../../rules/rule.js';
-import { occurrenceMessage, titleOf } from '../advice.js';
-import { type Item, isOutsideContract, itemOf } from '../item.js';
-import { byPath } from '../order.js';
+import { titleOf } from '../advice.js';
+import { byPath, type Item, isOutsideContract, itemOf, tagFinder } from '../item.js';
 import type { Report, ReportedApi, ReportedChange } from '../report.js';
 import { sectionsOf } from '../sections.js';
-import { tagFinder } from '../tags.js';
 import { isGap } from '../verdict.js';
 
 export const CHANGELOG_SECTIONS = [
@@ -78,16 +76,16 @@ function migrationOf({ accepted }: ReportedChange): string | undefined {
     : undefined;
 }
 
-function messageOf(title: string, { lead, sweep }: Item): string {
+function messageOf(title: string, { lead, form }: Item): string {
   const successor =
-    !sweep && lead.successor && `It may have been renamed to ${code(lead.successor)}`;
+    form === 'plain' && lead.successor && `It may have been renamed to ${code(lead.successor)}`;
   const notice = lead.notice && `The reason given is ${code(lead.notice)}`;
   return [title, successor, notice].filter(Boolean).join('. ');
 }
 
 /** `twin` is the same edit in responses, which then shares the entry. */
 function entryOf(item: Item, twin: Item | undefined, api: ReportedApi): DetailedEntry {
-  const { lead, changes, sweep } = item;
+  const { lead, changes } = item;
   const { subject, property: name, site, affects } = lead;
   const operations = [...new Set([...item.operations, ...(twin?.operations ?? [])])].filter(
     Boolean,
@@ -105,8 +103,7 @@ function entryOf(item: Item, twin: Item | undefined, api: ReportedApi): Detailed
     api: api.name.replace(` (${api.newFile ?? api.oldFile})`, ''),
     operations: operations.sort(byPath),
     message: messageOf((twin && lead.twin?.message) || titleOf(item), item),
-    places:
-      changes.length > 1 || sweep ? changes.map((_, at) => occurrenceMessage(item, at)) : undefined,
+    places: changes.length > 1 ? [...item.rows] : undefined,
     migration: migrationOf(lead),
     namesItsPlace: lead.isApiWide || operations.every(isListed),
     newProperty: isNewProperty
@@ -159,7 +156,7 @@ export function entriesOf(report: Report): DetailedEntry[] {
     const items = sections
       .flatMap((section) => section.items)
       .flatMap((item) =>
-        item.sweep || item.changes.length >= FEWEST_PLACES
+        item.form === 'sweep' || item.changes.length >= FEWEST_PLACES
           ? item
           : item.changes.map((change) => itemOf([change])),
       );

@@ -2,11 +2,10 @@
 
 import { groupBy } from '../../base/group-by.js';
 import { listOf } from '../../base/prose.js';
-import { code } from '../../base/text.js';
-import { printableJson } from '../escape.js';
+import { byText, code } from '../../base/text.js';
+import { nameOf, printableJson } from '../escape.js';
+import { byPath } from '../item.js';
 import { inline, paragraphs } from '../markdown/syntax.js';
-import { nameOf } from '../names.js';
-import { byPath, byText } from '../order.js';
 import { type StoredReport, withStructure } from '../stored.js';
 import {
   CHANGELOG_SECTIONS,

@@ -5,6 +5,7 @@
 
 import { applyEdits, type JSONPath, modify } from 'jsonc-parser';
 import { InputError } from '../../base/errors.js';
+import { lineBreakOf, splitMark } from '../../base/splice.js';
 import { isObject } from '../../document/json/value.js';
 import { idOf } from '../../rules/change-id.js';
 import { escapedJson } from '../escape.js';
@@ -17,7 +18,7 @@ import {
   UNRELEASED,
 } from './render.js';
 
-export interface ChangelogUpdate {
+interface ChangelogUpdate {
   readonly file: string;
   /** The latest first. */
   readonly releases: readonly Release[];
@@ -37,18 +38,26 @@ const BLOCK = /^<!-- api-compat (\w+) -->\r?\n(.*?)^<!-- \/api-compat (\w+) -->(
 const LINKS_AT_END = /^(?:\[[^\]\n]+\]:.*(?:\s*\n|\s*$))+(?![\s\S])/m;
 const { compare } = new Intl.Collator('en', { numeric: true });
 
-/** Ignores white space, which formatters and checkouts change. */
-function checksumOf(text: string): string {
-  return idOf(text.replace(/\s+/g, ''));
+/** Formatters and checkouts change white space. */
+function withoutSpace(text: string): string {
+  return text.replace(/\s+/g, '');
 }
 
-function isUnreleased(version: string): boolean {
-  return version.toLowerCase() === UNRELEASED.toLowerCase();
+function checksumOf(text: string): string {
+  return idOf(withoutSpace(text));
 }
 
 /** The tag `v1.0.0` and a heading `1.0.0` are one release. */
 function versionKey(version: string): string {
   return version.toLowerCase().replace(/^v(?=\d)/, '');
+}
+
+function isSameRelease(version: string, other: string | undefined): boolean {
+  return other !== undefined && versionKey(version) === versionKey(other);
+}
+
+function isUnreleased(version: string | undefined): boolean {
+  return isSameRelease(UNRELEASED, version);
 }
 
 function comesBefore(version: string, other: string): boolean {
@@ -57,6 +66,12 @@ function comesBefore(version: string, other: string): boolean {
   // A prerelease is older than its release.
   if (one.startsWith(`${two}-`) || two.startsWith(`${one}-`)) return one.length < two.length;
   return compare(one, two) > 0;
+}
+
+/** Where a new release goes among those of a file, which has the latest first. */
+function placeFor(version: string, others: readonly { readonly version?: string }[]): number {
+  const later = others.findIndex((other) => other.version && comesBefore(version, other.version));
+  return later < 0 ? others.length : later;
 }
 
 /** As for the earliest tag of a shallow clone: no reason to give up the notes that are there. */
@@ -106,8 +121,8 @@ export function updatedMarkdown(former: string, update: ChangelogUpdate): string
 
 function withReleases(former: string, update: ChangelogUpdate): string {
   const { file, releases, origin, namesApis } = update;
-  const lineBreak = former.includes('\r\n') ? '\r\n' : '\n';
-  const mark = former.startsWith('\ufeff') ? '\ufeff' : '';
+  const lineBreak = lineBreakOf(former);
+  const [mark] = splitMark(former);
   const links = LINKS_AT_END.exec(former)?.[0] ?? '';
   const sections = sectionsIn(former.slice(mark.length, former.length - links.length));
   const blocksIn = (section: ChangelogSection) => [...section.text.matchAll(BLOCK)];
@@ -125,14 +140,9 @@ function withReleases(former: string, update: ChangelogUpdate): string {
     const lines = [`<!-- api-compat ${origin} -->`, '', body, '', `<!-- /api-compat ${sum} -->`];
     const block = `${lines.join('\n')}\n`.replaceAll('\n', lineBreak);
     const version = versionIn(title) ?? release.version;
-    const section = sections.find(
-      (each) => each.version && versionKey(each.version) === versionKey(version),
-    );
+    const section = sections.find((each) => isSameRelease(version, each.version));
     if (!section) {
-      const later = sections.findIndex(
-        (each) => each.version && comesBefore(version, each.version),
-      );
-      const at = later < 0 ? sections.length : later;
+      const at = placeFor(version, sections);
       const added = { heading: title + lineBreak, text: lineBreak + block, version };
       close(sections[at - 1]);
       sections.splice(at, 0, added);
@@ -145,7 +155,10 @@ function withReleases(former: string, update: ChangelogUpdate): string {
       const [whole, , content = '', stamped] = own;
       if (stamped !== sum && checksumOf(content) !== stamped) throw editedByHand(release, file);
       if (stamped !== sum) section.text = section.text.replace(whole, () => block);
-    } else if (release.entries.length > 0 && !holds(section.text, body)) {
+    } else if (
+      release.entries.length > 0 &&
+      !withoutSpace(section.text).includes(withoutSpace(body))
+    ) {
       close(section);
       section.text += block;
       grown.add(section);
@@ -157,7 +170,7 @@ function withReleases(former: string, update: ChangelogUpdate): string {
 
   // What was unreleased is now in a release.
   if (!releases.some(({ version }) => isUnreleased(version))) {
-    for (const section of sections.filter(({ version = '' }) => isUnreleased(version))) {
+    for (const section of sections.filter(({ version }) => isUnreleased(version))) {
       for (const [whole, from, content = '', stamped] of blocksIn(section)) {
         if (from !== origin || checksumOf(content) !== stamped) continue;
         section.text = section.text.replace(whole + lineBreak, '').replace(whole, '');
@@ -166,10 +179,6 @@ function withReleases(former: string, update: ChangelogUpdate): string {
   }
   for (const section of grown) if (links || section !== sections.at(-1)) close(section);
   return mark + sections.map(({ heading, text }) => heading + text).join('') + links;
-}
-
-function holds(text: string, body: string): boolean {
-  return text.replace(/\s+/g, '').includes(body.replace(/\s+/g, ''));
 }
 
 type StoredRelease = Partial<PublishedRelease> & { version: string; stamp?: string };
@@ -191,8 +200,7 @@ function storedReleases(text: string, file: string): StoredRelease[] {
 
 /** The text is spliced, so that its layout, and whatever else it holds, stay. */
 export function updatedJson(former: string, { file, releases, origin }: ChangelogUpdate): string {
-  const mark = former.startsWith('\ufeff') ? '\ufeff' : '';
-  let text = former.slice(mark.length);
+  let [mark, text] = splitMark(former);
   const stored = storedReleases(text, file);
   const indent = /^[ \t]+/m.exec(text)?.[0] ?? '  ';
   const formattingOptions = { insertSpaces: indent[0] === ' ', tabSize: indent.length };
@@ -210,9 +218,7 @@ export function updatedJson(former: string, { file, releases, origin }: Changelo
 
   for (const release of releases.map(publishedRelease)) {
     const stamp = stampOf(release);
-    const same = stored.filter(
-      ({ version }) => versionKey(version) === versionKey(release.version),
-    );
+    const same = stored.filter(({ version }) => isSameRelease(release.version, version));
     const own = same.find((each) => each.stamp?.startsWith(`${origin}-`));
     if (same.length > 0 && wasNotCompared(release)) continue;
     if (own) {
@@ -225,8 +231,7 @@ export function updatedJson(former: string, { file, releases, origin }: Changelo
     } else if (
       !same.some((each) => release.entries.length === 0 || sumOf(each) === sumOf(release))
     ) {
-      const later = stored.findIndex(({ version }) => comesBefore(release.version, version));
-      const at = later < 0 ? stored.length : later;
+      const at = placeFor(release.version, stored);
       stored.splice(at, 0, release);
       set([at], { ...release, stamp }, true);
     }

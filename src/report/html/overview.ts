@@ -1,8 +1,8 @@
 /** Counts by rule, tag and consumer. Each is a filter, and the page's script keeps its count current. */
 import { groupBy } from '../../base/group-by.js';
+import { byText } from '../../base/text.js';
 import { markup } from '../escape.js';
 import type { Item } from '../item.js';
-import { byText } from '../order.js';
 import { DISPLAY_LEVELS } from '../verdict.js';
 import type { FilterName, FilterValues } from './data.js';
 

@@ -3,7 +3,7 @@
  * excerpts.
  */
 import { sha256 } from '@noble/hashes/sha2';
-import { listOf, plural } from '../../base/prose.js';
+import { listOf } from '../../base/prose.js';
 import { isMarkedLine } from '../abridge.js';
 import {
   acceptCommandText,
@@ -12,26 +12,24 @@ import {
   CONFIG_FILE,
   tolerantRemark,
 } from '../accepting.js';
-import { explanationOf, remedyOf } from '../advice.js';
-import { consumerMessages, evidenceMessages, victimsOf } from '../consumers.js';
+import { detailsOf } from '../advice.js';
+import { consumerMessages, victimsOf } from '../consumers.js';
 import { markup, messageHtml, printableJson } from '../escape.js';
-import { exampleOf } from '../example.js';
 import {
+  apiFacts,
   headline,
   headlineMessage,
   headlineRemark,
   UNDECIDED_MEANS,
   unchangedRemark,
-  versionMessage,
   WORDS,
-  worstOf,
 } from '../headline.js';
 import { type Item, isOutsideContract, sizeOf } from '../item.js';
 import { type HasPositions, labelOf, primaryLocation } from '../locations.js';
 import type { RenderOptions } from '../options.js';
 import type { Report, ReportedChange } from '../report.js';
-import { type ApiSections, hasChanges, MOST_OPEN, type Section, sectionsOf } from '../sections.js';
-import { blocks, DISPLAY_LEVELS } from '../verdict.js';
+import { type ApiSections, hasChanges, MOST_OPEN, sectionsOf } from '../sections.js';
+import { blocks, DISPLAY_LEVELS, worstOf } from '../verdict.js';
 import { runCopyButtons } from './copy.browser.js';
 import { pageDataOf } from './data.js';
 import { runFilters } from './filters.browser.js';
@@ -45,6 +43,8 @@ export function renderHtml(report: Report, options: RenderOptions): string {
   const items = changedApis.flatMap(({ sections }) => sections.flatMap((section) => section.items));
   const blockers = items.filter(({ displayLevel }) => blocks(displayLevel));
   const open = new Set(blockers.length > MOST_OPEN ? [] : blockers);
+  const htmlOf = (item: Item): string => itemHtml(item, open.has(item), options);
+  const failing = blockersOf(report, options.failOn);
   const pageData = pageDataOf(report, items, options);
   const data = printableJson(pageData).replaceAll('<', '\\u003c');
   const script = `const data=JSON.parse(document.getElementById('data').textContent);(${runSources})(data);(${runFilters})(data);(${runCopyButtons})();`;
@@ -65,14 +65,14 @@ export function renderHtml(report: Report, options: RenderOptions): string {
 <button id="theme" type="button" hidden>Switch theme</button>
 <h1>${messageHtml(headlineMessage(report))}</h1>
 ${paragraphsOf(remarks)}
-${changedApis.map(apiFacts).join('\n')}
+${changedApis.map(apiLine).join('\n')}
 ${paragraphsOf([unchanged, ...consumerMessages(report)])}
 </header>
 ${items.length > 0 ? toolbar(report, items) : ''}
 ${overviewHtml(items, pageData.items)}
 <main>
-${acceptAllHtml(report, options)}
-${changedApis.map((apiSections) => apiHtml(apiSections, all.length > 1, open, options)).join('\n')}
+${failing.length > 1 ? acceptHtml(failing, options, 'all') : ''}
+${changedApis.map((apiSections) => apiHtml(apiSections, all.length > 1, htmlOf)).join('\n')}
 <p id="nothing" hidden>No change matches these filters.</p>
 ${options.onlyBreaking ? '' : notesHtml(report)}
 </main>
@@ -88,13 +88,8 @@ function paragraphsOf(messages: readonly (string | undefined)[]): string {
   return messages.map((message) => (message ? `<p>${messageHtml(message)}</p>` : '')).join('');
 }
 
-function apiFacts({ api, affected }: ApiSections): string {
-  const facts = [
-    `<b>${markup(api.name)}</b>`,
-    messageHtml(versionMessage(api, 'version ')),
-    affected > 0 && `${affected} of ${plural(api.operations, 'operation')} affected`,
-  ];
-  return `<p>${facts.filter(Boolean).join(' · ')}</p>`;
+function apiLine(each: ApiSections): string {
+  return `<p>${[`<b>${markup(each.api.name)}</b>`, ...apiFacts(each).map(messageHtml)].join(' · ')}</p>`;
 }
 
 function toolbar(report: Report, items: readonly Item[]): string {
@@ -116,48 +111,37 @@ function toolbar(report: Report, items: readonly Item[]): string {
 function apiHtml(
   { api, sections }: ApiSections,
   hasTitle: boolean,
-  open: Set<Item>,
-  options: RenderOptions,
+  htmlOf: (item: Item) => string,
 ): string {
   if (sections.length === 0) return '';
+  const heading = hasTitle ? 'h3' : 'h2';
+  const body = sections.map(({ displayLevel, items }) => {
+    const parts = {
+      [WORDS[displayLevel].title]: items.filter(({ lead }) => !isOutsideContract(lead)),
+      'Documentation and other edits': items.filter(({ lead }) => isOutsideContract(lead)),
+    };
+    const filled = Object.entries(parts).filter(([, own]) => own.length > 0);
+    return filled
+      .map(
+        ([title, own]) => `<section class="${displayLevel}">
+<${heading}>${title} (<span class="count">${sizeOf(own)}</span>)</${heading}>
+${displayLevel === 'undecided' ? `<p>${UNDECIDED_MEANS}</p>` : ''}
+${own.map(htmlOf).join('\n')}
+</section>`,
+      )
+      .join('');
+  });
   const title = hasTitle ? `<h2 class="api">${markup(api.name)}</h2>\n` : '';
-  const body = sections.map((section) =>
-    sectionHtml(section, hasTitle ? 'h3' : 'h2', open, options),
-  );
   return `<section>\n${title}${body.join('\n')}\n</section>`;
 }
 
-function sectionHtml(
-  { displayLevel, items }: Section,
-  heading: string,
-  open: Set<Item>,
-  options: RenderOptions,
-): string {
-  const part = (title: string, own: readonly Item[]): string =>
-    own.length === 0
-      ? ''
-      : `<section class="${displayLevel}">
-<${heading}>${title} (<span class="count">${sizeOf(own)}</span>)</${heading}>
-${displayLevel === 'undecided' ? `<p>${UNDECIDED_MEANS}</p>` : ''}
-${own.map((item) => itemHtml(item, open.has(item), options)).join('\n')}
-</section>`;
-  const prose = items.filter(({ lead }) => isOutsideContract(lead));
-  const contract = items.filter(({ lead }) => !isOutsideContract(lead));
-  return part(WORDS[displayLevel].title, contract) + part('Documentation and other edits', prose);
-}
-
-function itemHtml(
-  { displayLevel, lead, changes, operations, sweep }: Item,
-  isOpen: boolean,
-  options: RenderOptions,
-): string {
-  const example = exampleOf(lead);
-  const explanation = [explanationOf(lead), example?.caption].filter(Boolean).join(' ');
-  const remedy = displayLevel === 'accepted' ? undefined : remedyOf(lead);
+function itemHtml(item: Item, isOpen: boolean, options: RenderOptions): string {
+  const { displayLevel, lead, changes, operations } = item;
+  const { explanation, example, evidence, remedy } = detailsOf(item);
   const victims = victimsOf(changes);
   const facts = [
     victims.length > 0 && `hits ${markup(listOf(victims, 'and', 3))}`,
-    changes.length > 1 && !sweep && `in ${changes.length} places`,
+    changes.length > 1 && item.form === 'plain' && `in ${changes.length} places`,
     operations.size > 1 && `${operations.size} operations`,
     locationHtml(lead),
   ];
@@ -165,17 +149,15 @@ function itemHtml(
     ? `<a href="${markup(lead.docs)}">${markup(lead.rule)}</a>`
     : markup(lead.rule);
   const body = [
-    explanation && `<p>${messageHtml(explanation)}</p>`,
+    paragraphsOf([[explanation, example?.caption].filter(Boolean).join(' ')]),
     example && exampleHtml(example.lines),
-    paragraphsOf(evidenceMessages(changes)),
+    paragraphsOf(evidence),
     '<div class="more"></div>',
     remedy && `<p class="advice"><b>Fix:</b> ${messageHtml(remedy)}</p>`,
-    displayLevel !== 'info' &&
-      displayLevel !== 'accepted' &&
-      acceptHtml('Accept it', acceptCommandText(changes, options), changes, options),
+    displayLevel !== 'info' && displayLevel !== 'accepted' && acceptHtml(changes, options),
     `<p class="facts">Rule ${rule} · id <code class="copy">${markup(lead.id)}</code></p>`,
   ];
-  return `<details class="change" data-level="${displayLevel}"${isOpen ? ' open' : ''}><summary><span>${messageHtml(sweep?.title ?? lead.message)}</span> <span class="facts">${facts.filter(Boolean).join(' · ')}</span></summary><div class="body">${body.filter(Boolean).join('')}</div></details>`;
+  return `<details class="change" data-level="${displayLevel}"${isOpen ? ' open' : ''}><summary><span>${messageHtml(item.title)}</span> <span class="facts">${facts.filter(Boolean).join(' · ')}</span></summary><div class="body">${body.filter(Boolean).join('')}</div></details>`;
 }
 
 function locationHtml(entry: HasPositions): string {
@@ -193,21 +175,15 @@ function exampleHtml(lines: readonly string[]): string {
 }
 
 function acceptHtml(
-  title: string,
-  command: string,
   changes: readonly ReportedChange[],
   options: RenderOptions,
+  all?: 'all',
 ): string {
   const { configFile = CONFIG_FILE } = options;
+  const title = all ? `Accept all ${changes.length} blocking changes` : 'Accept it';
+  const command = acceptCommandText(all ?? changes, options);
   const lines = acceptLines(changes, options).map(markup).join('\n');
   return `<details class="advice"><summary>${title}</summary><p>Run this with your reason between the quotes:</p><pre class="copy">${markup(command)}</pre><p>Or add this to <code>${markup(configFile)}</code>, with the reason filled in:</p><pre class="copy">${lines}</pre></details>`;
-}
-
-function acceptAllHtml(report: Report, options: RenderOptions): string {
-  const blockers = blockersOf(report, options.failOn);
-  if (blockers.length < 2) return '';
-  const title = `Accept all ${blockers.length} blocking changes`;
-  return acceptHtml(title, acceptCommandText('all', options), blockers, options);
 }
 
 function notesHtml({ notes }: Report): string {

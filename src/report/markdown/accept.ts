@@ -12,10 +12,10 @@ const MOST_IDS_IN_COMMAND = 30;
 
 /** Undefined when the ids are too many for a command. */
 export function commandBlock(
-  changes: readonly ReportedChange[],
+  changes: readonly ReportedChange[] | 'all',
   options: RenderOptions,
 ): string | undefined {
-  if (changes.length > MOST_IDS_IN_COMMAND) return undefined;
+  if (changes !== 'all' && changes.length > MOST_IDS_IN_COMMAND) return undefined;
   return fenced('sh', [acceptCommandText(changes, options)]);
 }
 

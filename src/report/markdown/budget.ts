@@ -44,6 +44,12 @@ export class SizeBudget {
     return () => index < (this.taken.get(rank) ?? 0);
   }
 
+  /** Gives each piece a step, and returns a function for those that are in the document. */
+  list<T>(pieces: readonly T[], rankAt: (index: number) => Rank): () => T[] {
+    const steps = pieces.map((_, index) => this.step(rankAt(index)));
+    return () => pieces.filter((_, index) => steps[index]?.());
+  }
+
   count(rank: Rank): number {
     return this.counts.get(rank) ?? 0;
   }

@@ -1,17 +1,17 @@
 /** The report as a pull request comment: the verdict, a table, then the changes by importance. */
 
-import { once } from '../../base/once.js';
+import { once, oncePer } from '../../base/once.js';
 import { listOf, plural } from '../../base/prose.js';
 import { abridgedText } from '../abridge.js';
-import { acceptCommandText, blockersOf, tolerantRemark } from '../accepting.js';
+import { blockersOf, tolerantRemark } from '../accepting.js';
 import { consumerMessages } from '../consumers.js';
-import { countsOf, headlineMessage, headlineRemark, WORDS, worstOf } from '../headline.js';
-import { nameOf } from '../names.js';
+import { nameOf } from '../escape.js';
+import { countsOf, headlineMessage, headlineRemark, WORDS } from '../headline.js';
 import type { RenderOptions } from '../options.js';
-import type { Report, ReportedChange } from '../report.js';
+import type { Note, Report, ReportedChange } from '../report.js';
 import { MOST_OPEN, sectionsOf, withRemovalLists } from '../sections.js';
-import { isUrgent, summaryOf } from '../verdict.js';
-import { acceptAdvice } from './accept.js';
+import { isUrgent, summaryOf, worstOf } from '../verdict.js';
+import { acceptAdvice, commandBlock } from './accept.js';
 import { type BudgetStep, SizeBudget } from './budget.js';
 import { locationLink } from './item.js';
 import { planOverview } from './overview.js';
@@ -43,10 +43,11 @@ export function renderMarkdown(report: Report, options: RenderOptions): string {
     bodies: plan(apiSections, budget, options, mostLines),
   }));
   const entries = apis.flatMap(({ bodies }) => bodies.flatMap((body) => body.entries));
-  const notes = (options.onlyBreaking ? [] : report.notes).map((note) => ({
-    isShown: budget.step('notes'),
-    line: once(() => dotted([inline(note.message), locationLink(note, options)])),
-  }));
+  const notes = options.onlyBreaking ? [] : report.notes;
+  const shownNotes = budget.list(notes, () => 'notes');
+  const noteLine = oncePer((note: Note) =>
+    dotted([inline(note.message), locationLink(note, options)]),
+  );
   const hasFooter = planFooter(budget, options);
   const tolerant = tolerantRemark(report, options.failOn);
   const consumers = planConsumers(report, budget, options);
@@ -56,7 +57,7 @@ export function renderMarkdown(report: Report, options: RenderOptions): string {
     causes.length > 0 && !hasOwnAdvice ? planAccepting(report, budget, options) : undefined;
 
   return budget.fit(() => {
-    const noteLines = notes.filter(({ isShown }) => isShown()).map(({ line }) => line());
+    const noteLines = shownNotes().map(noteLine);
     const alsoLeftOut = [
       ...(noteLines.length < notes.length ? [plural(notes.length - noteLines.length, 'note')] : []),
       ...(options.footer && !hasFooter() ? ['the footer'] : []),
@@ -101,12 +102,12 @@ function linesPerSection(causes: readonly number[], { style }: RenderOptions): n
 }
 
 function planConsumers(report: Report, budget: SizeBudget, options: RenderOptions): () => string {
-  const lines = consumerMessages(report).map((message, index) => ({
-    isShown: budget.step(index < MOST_CONSUMERS_IN_VIEW ? 'first rows' : 'rows'),
-    text: inline(message),
-  }));
+  const lines = consumerMessages(report).map(inline);
+  const shownLines = budget.list(lines, (at) =>
+    at < MOST_CONSUMERS_IN_VIEW ? 'first rows' : 'rows',
+  );
   return () => {
-    const shown = lines.filter(({ isShown }) => isShown()).map(({ text }) => text);
+    const shown = shownLines();
     const further = shown.splice(MOST_CONSUMERS_IN_VIEW);
     const title = plural(lines.length - shown.length, 'more consumer');
     return paragraphs([
@@ -121,16 +122,10 @@ function planAccepting(report: Report, budget: SizeBudget, options: RenderOption
   const isShown = budget.step('accepting');
   const text = once(() => {
     const blockers = blockersOf(report, options.failOn);
-    const advice = acceptAdvice(
-      blockers,
-      fenced('sh', [acceptCommandText('all', options)]),
-      options,
-    );
-    const title =
-      blockers.length > 2
-        ? `How to accept all ${blockers.length}`
-        : `How to accept ${blockers.length > 1 ? 'both' : 'it'}`;
-    return section(title, advice, false, options);
+    const advice = acceptAdvice(blockers, commandBlock('all', options), options);
+    const what =
+      blockers.length > 2 ? `all ${blockers.length}` : blockers.length > 1 ? 'both' : 'it';
+    return section(`How to accept ${what}`, advice, false, options);
   });
   return () => (isShown() ? text() : '');
 }
@@ -139,12 +134,10 @@ function planAccepting(report: Report, budget: SizeBudget, options: RenderOption
 export function renderFailure(message: string, options: RenderOptions = {}): string {
   const budget = new SizeBudget();
   const hasFooter = planFooter(budget, options);
-  const lines = message.split(/\r?\n/).map((line) => ({
-    isShown: budget.step('blocker lines'),
-    text: abridgedText(line.replaceAll('\t', '  '), LONGEST_FAILURE_LINE),
-  }));
+  const lines = message.replaceAll('\t', '  ').split(/\r?\n/);
+  const shownLines = budget.list(lines, () => 'blocker lines');
   return budget.fit(() => {
-    const shown = lines.filter(({ isShown }) => isShown()).map(({ text }) => text);
+    const shown = shownLines().map((line) => abridgedText(line, LONGEST_FAILURE_LINE));
     const rest = lines.length - shown.length;
     const text = paragraphs([
       '### ❌ The API specs could not be compared',
@@ -172,17 +165,11 @@ function omissionsNotice(
   alsoLeftOut: readonly string[],
   options: RenderOptions,
 ): string {
-  const [shown, hidden, brief] = [
-    new Set<ReportedChange>(),
-    new Set<ReportedChange>(),
-    new Set<ReportedChange>(),
-  ];
-  for (const { changes, isShown, isInFull } of entries) {
-    for (const change of changes) {
-      (isShown() ? shown : hidden).add(change);
-      if (isShown() && isInFull?.() === false) brief.add(change);
-    }
-  }
+  const changesIn = (test: (entry: CommentEntry) => boolean): Set<ReportedChange> =>
+    new Set(entries.filter(test).flatMap(({ changes }) => changes));
+  const shown = changesIn(({ isShown }) => isShown());
+  const hidden = changesIn(({ isShown }) => !isShown());
+  const brief = changesIn(({ isShown, isInFull }) => isShown() && isInFull?.() === false);
   const missing = [...hidden].filter((change) => !shown.has(change));
   // In the view by operation, a change may be shown under some of its operations only.
   const partial = hidden.size - missing.length;

@@ -7,19 +7,15 @@ import {
   acceptanceMessage,
   affectsMessage,
   baselinesMessage,
-  explanationOf,
-  needsAffectsLine,
-  occurrenceMessage,
+  detailsOf,
   remedyOf,
-  removalListMessage,
   siteMessage,
   titleOf,
 } from '../advice.js';
-import { evidenceMessages, victimsOf } from '../consumers.js';
-import { exampleOf } from '../example.js';
+import { victimsOf } from '../consumers.js';
+import { nameOf } from '../escape.js';
 import { type Item, isAboutOperation } from '../item.js';
 import { type HasPositions, labelOf, primaryLocation, urlOf } from '../locations.js';
-import { nameOf } from '../names.js';
 import type { RenderOptions } from '../options.js';
 import type { Affected } from '../report.js';
 import { isUrgent } from '../verdict.js';
@@ -48,7 +44,9 @@ export function itemLine(item: Item, options: RenderOptions): string {
   const { lead } = item;
   return dotted([
     inline(titleOf(item)),
-    item.isRemovalList ? inline(affectsMessage(item.operations)) : locationLink(lead, options),
+    item.form === 'removals'
+      ? inline(affectsMessage(item.operations))
+      : locationLink(lead, options),
     inline(victimsMessage(item)),
     lead.baselines && inline(baselinesMessage(lead)),
     lead.hint && inline(lead.hint),
@@ -61,21 +59,18 @@ function victimsMessage({ changes }: Item): string {
   return victims.length > 0 ? `hits ${listOf(victims.map(nameOf), 'and', 3)}` : '';
 }
 
-function factsOf({ lead, isRemovalList }: Item, options: RenderOptions): string {
-  return dotted([
-    !isRemovalList && locationLink(lead, options),
-    link(inline(lead.rule), lead.docs),
-  ]);
+function factsOf({ lead, form }: Item, options: RenderOptions): string {
+  const place = form !== 'removals' && locationLink(lead, options);
+  return dotted([place, link(inline(lead.rule), lead.docs)]);
 }
 
 export function itemInFull(item: Item, options: RenderOptions): string {
   const title = inline(titleOf(item));
   const facts = factsOf(item, options);
-  const advice = adviceOf(item, options);
   return paragraphs([
     ...(options.style === 'headers' ? [`##### ${title}`, facts] : [`**${title}** · ${facts}`]),
-    item.isRemovalList ? removalListOf(item, options) : detailsOf(item, options),
-    advice && aside(advice.title, advice.body, options),
+    bodyOf(item, options),
+    adviceOf(item, options),
   ]);
 }
 
@@ -86,7 +81,7 @@ export function itemFolded(item: Item, options: RenderOptions): string {
   const command = isUrgent(item.displayLevel, options.failOn) && commandBlock(changes, options);
   const body = paragraphs([
     factsOf(item, options),
-    item.isRemovalList ? removalListOf(item, options) : detailsOf(item, options),
+    bodyOf(item, options),
     remedy && `**Fix:** ${inline(remedy)}${command ? ' Or accept it, with a reason:' : ''}`,
     command,
   ]);
@@ -102,47 +97,38 @@ function aside(title: string, body: string, options: RenderOptions): string {
   return options.style === 'headers' ? paragraphs([`*${title}*`, body]) : fold(title, body);
 }
 
-function detailsOf(item: Item, options: RenderOptions): string {
+function bodyOf(item: Item, options: RenderOptions): string {
   const { lead, changes, operations } = item;
-  const example = exampleOf(lead);
+  const { explanation, example, evidence, needsReach } = detailsOf(item);
+  const { rows, ids } = limitsOf(options);
+  const consumers = listed(
+    evidence.slice(0, MOST_CONSUMERS).map(inline),
+    evidence.length - MOST_CONSUMERS,
+  );
+  if (item.form === 'removals') {
+    const list = rowList(item, ids, options);
+    return paragraphs([inline(explanation), list, lead.consumers && '**Consumers**', consumers]);
+  }
   // A single operation is named inline, not in a collapsible section.
-  const reach = operations.size === 1 && needsAffectsLine(item) && `${affectsMessage(operations)}.`;
-  const sentences = [explanationOf(lead), reach, example?.caption];
-  const { rows } = limitsOf(options);
+  const reach = needsReach && operations.size === 1 && `${affectsMessage(operations)}.`;
   return paragraphs([
-    sentences.flatMap((sentence) => (sentence ? inline(sentence) : [])).join(' '),
+    [explanation, reach, example?.caption].flatMap((text) => (text ? inline(text) : [])).join(' '),
     example && fenced(example.language, example.lines),
-    evidenceList(item),
+    consumers,
     changes.length > 1 &&
-      aside(`Made in ${changes.length} places`, occurrenceList(item, rows, options), options),
-    operations.size > 1 &&
-      needsAffectsLine(item) &&
+      aside(`Made in ${changes.length} places`, rowList(item, rows, options), options),
+    needsReach &&
+      !reach &&
       aside(`Affects ${operations.size} operations`, operationList(item, rows), options),
   ]);
 }
 
-function removalListOf(item: Item, options: RenderOptions): string {
-  const list = occurrenceList(item, limitsOf(options).ids, options);
-  return paragraphs([
-    inline(removalListMessage(item)),
-    list,
-    item.changes[0]?.consumers && '**Consumers**',
-    evidenceList(item),
-  ]);
-}
-
-function evidenceList({ changes }: Item): string {
-  const messages = evidenceMessages(changes).map(inline);
-  return listed(messages.slice(0, MOST_CONSUMERS), messages.length - MOST_CONSUMERS);
-}
-
-function occurrenceList(item: Item, most: number, options: RenderOptions): string {
-  const { changes, isRemovalList } = item;
-  const rows = changes.slice(0, most).map((change, index) => {
-    const hint = isRemovalList && change.hint && inline(change.hint);
-    return dotted([inline(occurrenceMessage(item, index)), locationLink(change, options), hint]);
+function rowList({ changes, rows, form }: Item, most: number, options: RenderOptions): string {
+  const lines = changes.slice(0, most).map((change, index) => {
+    const hint = form === 'removals' && change.hint && inline(change.hint);
+    return dotted([inline(rows[index] ?? ''), locationLink(change, options), hint]);
   });
-  return listed(rows, changes.length - rows.length);
+  return listed(lines, changes.length - lines.length);
 }
 
 /** Lists the affected operations, grouped by where in the operation the change is. */
@@ -168,17 +154,10 @@ function listed(rows: readonly string[], rest: number): string {
   );
 }
 
-function adviceOf(
-  { displayLevel, lead, changes }: Item,
-  options: RenderOptions,
-): { title: string; body: string } | undefined {
-  const remedy = remedyOf(lead);
-  if (!isUrgent(displayLevel, options.failOn)) {
-    return remedy ? { title: 'How to avoid this', body: inline(remedy) } : undefined;
-  }
-  const body = paragraphs([
-    remedy && inline(remedy),
-    acceptAdvice(changes, commandBlock(changes, options), options),
-  ]);
-  return { title: 'How to fix or accept this', body };
+function adviceOf({ displayLevel, lead, changes }: Item, options: RenderOptions): string {
+  const remedy = inline(remedyOf(lead) ?? '');
+  if (!isUrgent(displayLevel, options.failOn))
+    return remedy && aside('How to avoid this', remedy, options);
+  const accepting = acceptAdvice(changes, commandBlock(changes, options), options);
+  return aside('How to fix or accept this', paragraphs([remedy, accepting]), options);
 }

@@ -1,7 +1,7 @@
 /** The table under the verdict. */
 import { plural } from '../../base/prose.js';
+import { nameOf } from '../escape.js';
 import { unchangedRemark, versionMessage, WORDS } from '../headline.js';
-import { nameOf } from '../names.js';
 import type { Report, Summary } from '../report.js';
 import { type ApiSections, hasChanges } from '../sections.js';
 import { DISPLAY_LEVELS } from '../verdict.js';
@@ -29,24 +29,20 @@ export function planOverview(
     version,
   ];
   const countsOf = (summary: Summary): string[] => displayLevels.map((key) => String(summary[key]));
-  const titles = displayLevels.map(
-    (displayLevel) => `${WORDS[displayLevel].icon} ${WORDS[displayLevel].label}`,
-  );
+  const titles = displayLevels.map((key) => `${WORDS[key].icon} ${WORDS[key].label}`);
   const head = row('API', titles, 'Operations affected', 'Version');
   const align = head.map((title) => (title === 'API' || title === 'Version' ? 'l' : 'r'));
-  const rows = changed.map(({ api, summary, affected }, index) => ({
-    isShown: isMany ? budget.step(index < FIRST_ROWS ? 'first rows' : 'rows') : () => true,
-    cells: row(
-      inline(nameOf(api.name)),
-      countsOf(summary),
-      api.operations > 0 ? `${affected} of ${api.operations}` : '',
-      inline(versionMessage(api)),
-    ),
-  }));
+  const rows = changed.map(({ api, summary, affected }) => {
+    const reach = api.operations > 0 ? `${affected} of ${api.operations}` : '';
+    return row(inline(nameOf(api.name)), countsOf(summary), reach, inline(versionMessage(api)));
+  });
+  const shownRows = isMany
+    ? budget.list(rows, (index) => (index < FIRST_ROWS ? 'first rows' : 'rows'))
+    : () => rows;
 
   return () => {
     if (changed.length === 0) return '';
-    const shown = rows.filter(({ isShown }) => isShown()).map(({ cells }) => cells);
+    const shown = shownRows();
     const hidden = rows.length - shown.length;
     const hasTotal = changed.length > 1 || hidden > 0;
     const total = hasTotal ? [row('**Total**', countsOf(report.summary), '', '')] : [];

@@ -5,12 +5,12 @@ import { listOf, plural } from '../../base/prose.js';
 import { code } from '../../base/text.js';
 import { baselinesMessage, siteMessage } from '../advice.js';
 import { messageHtml } from '../escape.js';
-import { countsOf, UNDECIDED_MEANS, WORDS, worstOf } from '../headline.js';
+import { countsOf, UNDECIDED_MEANS, WORDS } from '../headline.js';
 import { type Item, isOutsideContract, sizeOf } from '../item.js';
 import type { RenderOptions } from '../options.js';
 import type { ReportedChange } from '../report.js';
 import { type ApiSections, byOperation, withRemovalLists } from '../sections.js';
-import { displayLevelOf, isUrgent, summaryOf } from '../verdict.js';
+import { displayLevelOf, isUrgent, summaryOf, worstOf } from '../verdict.js';
 import type { BudgetStep, Rank, SizeBudget } from './budget.js';
 import { itemFolded, itemInFull, itemLine, locationLink } from './item.js';
 import { bullets, dotted, fold, inline, numbered, paragraphs } from './syntax.js';
@@ -31,7 +31,7 @@ export interface CommentEntry {
   readonly isInFull?: BudgetStep;
 }
 
-export interface CommentBody {
+interface CommentBody {
   readonly entries: readonly CommentEntry[];
   /** Empty when none of its entries is shown. */
   compose(): string;
@@ -104,13 +104,8 @@ export function planOperations(
       changes: [change],
       isShown: budget.step(rankOf(change)),
       line: once(() => {
-        const site = at && inline(siteMessage(at));
-        const parts = [
-          inline(change.message),
-          site,
-          locationLink(change, options),
-          inline(baselinesMessage(change)),
-        ];
+        const what = [change.message, at ? siteMessage(at) : ''].map(inline);
+        const parts = [...what, locationLink(change, options), inline(baselinesMessage(change))];
         return `${WORDS[displayLevelOf(change)].icon} ${dotted(parts)}`;
       }),
     }));

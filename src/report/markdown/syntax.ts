@@ -4,8 +4,8 @@
  * span.
  */
 import { markdownTable } from 'markdown-table';
-import { codeSpan, type Span, spansOf, visible } from '../../base/text.js';
-import { markup, withoutCommands } from '../escape.js';
+import { codeSpan, fenceFor, type Span, spansOf, visible } from '../../base/text.js';
+import { spanHtml, withoutCommands } from '../escape.js';
 
 /** Mentions, references, addresses, emoji, maths, commit ids and keys such as `GH-26`. */
 const ACTIVE_WORD = /[@#$`]|:\S|www\.|[a-z]-\d|(?<![a-z\d])[a-f\d]{7,}(?![a-z\d])/i;
@@ -22,9 +22,7 @@ export function inline(message: string): string {
 
 /** A message as the HTML of a `<summary>`, where GitHub also makes links and mentions. */
 export function inlineHtml(message: string): string {
-  return safeSpansOf(message)
-    .map(({ text, isCode }) => (isCode ? `<code>${markup(text)}</code>` : markup(text)))
-    .join('');
+  return safeSpansOf(message).map(spanHtml).join('');
 }
 
 function safeSpansOf(message: string): Span[] {
@@ -60,8 +58,7 @@ export function link(markdown: string, url: string | undefined): string {
 
 export function fenced(language: string, lines: readonly string[]): string {
   const text = withoutCommands(lines.map(visible).join('\n'));
-  const longestRun = (text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 2);
-  const fence = '`'.repeat(longestRun + 1);
+  const fence = fenceFor(text, 3);
   return `${fence}${language}\n${text}\n${fence}`;
 }
 

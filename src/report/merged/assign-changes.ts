@@ -1,6 +1,7 @@
 /** Assigns each reported change to the nodes of the merged document that show it. */
 
 import { groupBy } from '../../base/group-by.js';
+import { oncePer } from '../../base/once.js';
 import { percentDecoded } from '../../base/paths.js';
 import { canonical } from '../../document/json/equality.js';
 import { isObject, type Json } from '../../document/json/value.js';
@@ -9,7 +10,7 @@ import { findRule } from '../../rules/catalogue/index.js';
 import type { ReportedChange } from '../report.js';
 import type { MergedNode, Paths } from './merged-node.js';
 
-export interface Located extends Paths {
+interface Located extends Paths {
   readonly change: ReportedChange;
 }
 
@@ -27,7 +28,7 @@ export function assignChanges(root: MergedNode, changes: readonly Located[]): vo
   }));
   for (const { change, nodes } of assigned) for (const node of nodes) assign(change, node);
   // Find all further edits before assigning any, so that the order of the changes does not matter.
-  const editsIn = editFinder();
+  const editsIn = oncePer(unexplainedEdits);
   const explained = assigned.map(({ change, nodes }) => ({
     change,
     nodes: nodes.flatMap((node) => editsExplainedBy(change, node, editsIn)),
@@ -146,24 +147,13 @@ function withValues(edits: EditsByValue, values: readonly Json[]): MergedNode[] 
   return edits.size === 0 ? [] : values.flatMap((value) => edits.get(canonical(value)) ?? []);
 }
 
-/**
- * Finds the edits that have no change yet, among a node's members and the items of its array
- * members.
- */
-function editFinder(): EditFinder {
-  const known = new Map<MergedNode, EditsByValue>();
-  function editsIn(holder: MergedNode): EditsByValue {
-    const unexplained = holder.members
-      .flatMap((member) => (Array.isArray(member.value) && !member.edit ? member.members : member))
-      .filter((member) => member.edit && member.changes.size === 0);
-    // An enum may be written as a union of constants.
-    return groupBy(unexplained, ({ value }) =>
-      canonical((isObject(value) ? value.const : undefined) ?? value),
-    );
-  }
-  return (holder) => {
-    const edits = known.get(holder) ?? editsIn(holder);
-    known.set(holder, edits);
-    return edits;
-  };
+/** The edits that have no change yet, among a node's members and the items of its array members. */
+function unexplainedEdits(holder: MergedNode): EditsByValue {
+  const unexplained = holder.members
+    .flatMap((member) => (Array.isArray(member.value) && !member.edit ? member.members : member))
+    .filter((member) => member.edit && member.changes.size === 0);
+  // An enum may be written as a union of constants.
+  return groupBy(unexplained, ({ value }) =>
+    canonical((isObject(value) ? value.const : undefined) ?? value),
+  );
 }

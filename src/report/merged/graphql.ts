@@ -10,7 +10,7 @@ import type { Node } from '../../document/node.js';
 import { parseSdl } from '../../document/parse/sdl.js';
 import { nearestNode, type Path, pathOf } from '../../document/pointer.js';
 import { readGraphQl } from '../../model/graphql/read-schema.js';
-import type { SingleValue } from './single-value.js';
+import type { SingleValue } from './merged-node.js';
 
 /** The lists of an introspection result, by the keys that the tree has for them. */
 const GROUPS = new Map([

@@ -9,7 +9,7 @@ import type { Node } from '../../document/node.js';
 import { type Path, pathOf, referenceTo } from '../../document/pointer.js';
 import { mappingEntries } from '../../document/refs/discriminator.js';
 import type { Position } from '../report.js';
-import type { SingleValue } from './single-value.js';
+import type { SingleValue } from './merged-node.js';
 
 /** The root file, with the others under `filesKey` and each reference made a pointer from the top. */
 export async function asSingleValue(document: Document, filesKey: string): Promise<SingleValue> {

@@ -6,13 +6,19 @@ import { jsonEqual } from '../../document/json/equality.js';
 import { isObject, type Json } from '../../document/json/value.js';
 import type { Path } from '../../document/pointer.js';
 import type { Kind } from '../../rules/rule.js';
-import type { ReportedChange } from '../report.js';
+import type { Position, ReportedChange } from '../report.js';
 import { type KeyPair, type Pairing, pairByIndex, pairItems, pairMembers } from './pair-members.js';
 
 /** The path of one reported change on each side. */
 export interface Paths {
   readonly old?: Path;
   readonly new?: Path;
+}
+
+/** One side, with all its files in one value. */
+export interface SingleValue {
+  readonly value: Json;
+  pathTo(position: Position): Path;
 }
 
 interface MemberSlot {
