@@ -83,7 +83,7 @@ function missingFrom(value: Json, { rule, property }: ReportedChange): string | 
 
 function asText(at: WitnessUse, text: string, value: Json): Example {
   const remark = text.length > LONGEST_WIRE ? ` (shortened from ${sizeOf(value)})` : '';
-  const lines = [abridgedText(text, LONGEST_WIRE)];
+  const lines = [abridgedText(text, LONGEST_WIRE) || '(empty)'];
   return { caption: `${captionOf(at)}${remark}:`, language: 'http', lines };
 }
 

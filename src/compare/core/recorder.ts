@@ -3,7 +3,7 @@ import { WORK_LIMITS, type WorkLimit, WorkLimitError } from '../../base/work-lim
 import { catalogue, findRule, type RuleId } from '../../rules/catalogue/index.js';
 import type { Change, Probe, Retirement, Use } from '../../rules/change.js';
 import { identityOf, idOf } from '../../rules/change-id.js';
-import type { Model, Rule } from '../../rules/rule.js';
+import type { Level, Model, Rule } from '../../rules/rule.js';
 import { operationRetirement, retirementOfAll } from './retirement.js';
 
 type SetByPolicy =
@@ -78,6 +78,11 @@ export class Recorder {
     }
   }
 
+  levelOf({ rule, isProved }: ChangeDraft): Level {
+    const { level, strictLevel = level }: Rule = catalogue[rule];
+    return this.model === 'strict' || isProved ? strictLevel : level;
+  }
+
   record(draft: ChangeDraft): void {
     if (this.uses > WORK_LIMITS.uses && draft.uses.length > 0) throw new WorkLimitError('uses');
     this.uses += draft.uses.length;
@@ -98,8 +103,7 @@ export class Recorder {
     this.known.set(identity, {
       id: '',
       rule: draft.rule,
-      level:
-        (this.model === 'strict' || draft.isProved ? rule.strictLevel : undefined) ?? rule.level,
+      level: this.levelOf(draft),
       kind: rule.kind,
       category: rule.category ?? 'contract',
       subject: draft.subject,

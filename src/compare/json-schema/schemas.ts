@@ -4,19 +4,18 @@
  * like a response.
  */
 
+import { groupBy } from '../../base/group-by.js';
 import { mapSides, type OldNew } from '../../base/old-new.js';
 import { pairEntries } from '../../base/pairing.js';
 import { code } from '../../base/text.js';
-import { canonical } from '../../document/json/equality.js';
 import { isLibrary } from '../../document/kind.js';
 import type { Node } from '../../document/node.js';
 import { readStandaloneSchema } from '../../model/json-schema/read-schema.js';
-import { catalogue } from '../../rules/catalogue/index.js';
-import type { Rule } from '../../rules/rule.js';
 import type { Direction, OperationRef, Site } from '../../rules/site.js';
 import type { Compatibility, Language } from '../core/language.js';
-import { type ChangeDraft, Recorder } from '../core/recorder.js';
+import type { Recorder } from '../core/recorder.js';
 import { retirementOf } from '../core/retirement.js';
+import { DraftCollector, directionOf, valuesOf } from '../schemas/both-directions.js';
 import { createSchemaChecks } from '../schemas/checks.js';
 
 /** A schema has no operations; each guarantee that is checked stands in for one. */
@@ -43,30 +42,12 @@ function sitesFor(
   );
 }
 
-/**
- * Under `full`, most edits are found in both directions. This drops an edit's info-level drafts in
- * one direction when the other direction already reports that edit.
- */
-class EditRecorder extends Recorder {
-  private readonly edits = new Map<string, ChangeDraft[]>();
-
-  override record(draft: ChangeDraft): void {
-    const { subject, old, new: next, before = null, after = null } = draft;
-    const key = canonical([subject, old?.pointer ?? '', next?.pointer ?? '', before, after]);
-    if (!this.edits.get(key)?.push(draft)) this.edits.set(key, [draft]);
-  }
-
-  flushTo(recorder: Recorder): void {
-    const isSafe = ({ rule }: ChangeDraft): boolean => {
-      const { level, strictLevel = level }: Rule = catalogue[rule];
-      return (this.model === 'strict' ? strictLevel : level) === 'info';
-    };
-    const directionOf = ({ uses }: ChangeDraft): unknown => uses[0]?.site.direction;
-    for (const drafts of this.edits.values()) {
-      const lead = drafts.find((one) => !isSafe(one)) ?? (drafts[0] as ChangeDraft);
-      for (const one of drafts) {
-        if (!isSafe(one) || directionOf(one) === directionOf(lead)) recorder.record(one);
-      }
+/** Under `full`, drops an edit's safe drafts in one direction when the other already reports it. */
+function recordOnce(edits: DraftCollector, recorder: Recorder): void {
+  for (const drafts of edits.byKeyword().flatMap((all) => [...groupBy(all, valuesOf).values()])) {
+    for (const one of drafts) {
+      const isLeading = directionOf(one) === directionOf(drafts[0] ?? one);
+      if (isLeading || recorder.levelOf(one) !== 'info') recorder.record(one);
     }
   }
 }
@@ -82,7 +63,7 @@ export const jsonSchema: Language = {
   compare(documents, recorder, { compatibility }) {
     const schemas = mapSides(documents, readStandaloneSchema);
     const roots = mapSides(schemas, ({ node }) => node);
-    const edits = new EditRecorder(recorder.model);
+    const edits = new DraftCollector(recorder.model);
     const checks = createSchemaChecks(
       mapSides(schemas, ({ context }) => context),
       edits,
@@ -116,7 +97,7 @@ export const jsonSchema: Language = {
       }
     }
     checks.finish();
-    edits.flushTo(recorder);
+    recordOnce(edits, recorder);
     return { removed: 0 };
   },
 };

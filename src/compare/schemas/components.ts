@@ -4,7 +4,6 @@
  * removal that breaks in both.
  */
 
-import { groupBy } from '../../base/group-by.js';
 import { mapSides, type OldNew } from '../../base/old-new.js';
 import { pairByKey } from '../../base/pairing.js';
 import { code } from '../../base/text.js';
@@ -15,25 +14,11 @@ import { componentsOf, type NamedComponent } from '../../model/components.js';
 import type { ApiDescription } from '../../model/description.js';
 import { catalogue } from '../../rules/catalogue/index.js';
 import type { Rule } from '../../rules/rule.js';
-import { LEVELS } from '../../rules/rule.js';
 import { contentsOf, withoutProseIn } from '../core/as-written.js';
-import { type ChangeDraft, Recorder } from '../core/recorder.js';
+import type { ChangeDraft, Recorder } from '../core/recorder.js';
 import { retirementOf } from '../core/retirement.js';
+import { DraftCollector, directionOf, valuesOf } from './both-directions.js';
 import { createSchemaChecks } from './checks.js';
-
-class DraftCollector extends Recorder {
-  readonly drafts: ChangeDraft[] = [];
-
-  override record(draft: ChangeDraft): void {
-    this.drafts.push(draft);
-  }
-
-  /** 0 for a break, and more for each milder level. */
-  rankOf({ rule }: ChangeDraft): number {
-    const { level, strictLevel = level }: Rule = catalogue[rule];
-    return LEVELS.indexOf(this.model === 'strict' ? strictLevel : level);
-  }
-}
 
 export function compareComponents(apis: OldNew<ApiDescription>, recorder: Recorder): void {
   const { kept, removed, added } = pairByKey(
@@ -143,17 +128,12 @@ function compareSchemas(
     }
   }
   checks.finish();
-  const addressOf = ({ subject, old, new: next }: ChangeDraft): string =>
-    canonical([
-      subject,
-      ...[old, next].flatMap((node) => [node?.file.name ?? '', node?.pointer ?? '']),
-    ]);
-  for (const drafts of groupBy(collector.drafts, addressOf).values()) {
-    const removals = drafts.filter((one) => one.retirement && collector.rankOf(one) === 0);
-    const isLost = new Set(removals.map(({ uses }) => uses[0]?.site.direction)).size > 1;
-    for (const draft of oncePerEdit(drafts, collector)) {
+  for (const drafts of collector.byKeyword()) {
+    const removals = drafts.filter((one) => one.retirement && recorder.levelOf(one) === 'breaking');
+    const isLost = new Set(removals.map(directionOf)).size > 1;
+    for (const draft of oncePerEdit(drafts, recorder)) {
       const { uncompared }: Rule = catalogue[draft.rule];
-      if (uncompared || LEVELS[collector.rankOf(draft)] === 'info') {
+      if (uncompared || recorder.levelOf(draft) === 'info') {
         recorder.record({ ...draft, uses: [] });
         continue;
       }
@@ -171,13 +151,10 @@ function compareSchemas(
  * Of the drafts about one keyword, keeps those of the direction that fares worse. From the other
  * direction it keeps only what else would break there, such as a new enum value beside a lost one.
  */
-function oncePerEdit(drafts: readonly ChangeDraft[], collector: DraftCollector): ChangeDraft[] {
-  const [worst] = drafts.toSorted((a, b) => collector.rankOf(a) - collector.rankOf(b));
-  const isLeading = ({ uses }: ChangeDraft): boolean =>
-    uses[0]?.site.direction === worst?.uses[0]?.site.direction;
-  const valuesOf = ({ before = null, after = null }: ChangeDraft): string =>
-    canonical([before, after]);
-  const isSafe = (draft: ChangeDraft): boolean => LEVELS[collector.rankOf(draft)] === 'info';
+function oncePerEdit(drafts: readonly ChangeDraft[], recorder: Recorder): ChangeDraft[] {
+  const isLeading = (draft: ChangeDraft): boolean =>
+    directionOf(draft) === directionOf(drafts[0] ?? draft);
+  const isSafe = (draft: ChangeDraft): boolean => recorder.levelOf(draft) === 'info';
   const leading = drafts.filter(isLeading);
   const reported = new Set(leading.filter((one) => !isSafe(one)).map(valuesOf));
   const others = drafts.filter(
