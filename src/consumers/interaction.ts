@@ -5,6 +5,8 @@ import type { Json } from '../document/json/value.js';
 interface InteractionSource {
   readonly file: string;
   readonly line: number | undefined;
+  /** Only a pact names the API that it is for. */
+  readonly provider?: string | undefined;
   /** For the report. It never holds a value from a recording. */
   readonly label: string;
   /** Equal for interactions that say the same, wherever they stand. */

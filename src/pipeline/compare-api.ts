@@ -98,6 +98,15 @@ async function compareSpecs(api: ApiSides, options: CompareApiOptions): Promise<
   return { ...comparison, changes: withContentIds(changes, contents), status };
 }
 
+/** The API as it was, with no comparison. */
+export async function readOldSide(
+  api: ApiSides,
+  options: Network & Pick<CompareApiOptions, 'hooks' | 'cache'>,
+): Promise<ComparisonResult | undefined> {
+  const side = api.old && (await loadOldSide(prepared(api.old, 'old', options), options.cache));
+  return side?.document && uncompared(side.document, side.document);
+}
+
 async function compareGateway(
   name: string,
   inputs: OldNew<readonly ServiceInput[]>,
@@ -147,7 +156,11 @@ async function introducedProblems(
   return (await import('../validation/introduced.js')).introducedProblems(old, next);
 }
 
-function prepared(spec: Spec, side: 'old' | 'new', options: CompareApiOptions): Spec {
+function prepared(
+  spec: Spec,
+  side: 'old' | 'new',
+  options: Network & Pick<CompareApiOptions, 'hooks'>,
+): Spec {
   return options.hooks.transforming(withRemoteReferences(spec, options), side);
 }
 

@@ -1,7 +1,9 @@
 /** Connects a run's settings and front end to consumers/, which is loaded only if any are named. */
 import { InputError } from '../base/errors.js';
+import { once } from '../base/once.js';
 import type { ComparisonResult } from '../compare/core/result.js';
 import type { ConsumerCount, ConsumerEvidence } from '../consumers/consumers.js';
+import type { KnownApi } from '../consumers/providers.js';
 import { locationOf } from '../document/positions.js';
 import type { AddEvidence } from '../policy/apply.js';
 import type { Policy, PolicyNote } from '../policy/policy.js';
@@ -25,6 +27,7 @@ export class RunConsumers {
   constructor(
     private readonly options: ConsumerOptions | undefined,
     private readonly policy: Policy,
+    private readonly allApis: () => Promise<readonly KnownApi[]>,
   ) {}
 
   areNamed({ consumers = [] }: Settings): boolean {
@@ -35,7 +38,9 @@ export class RunConsumers {
   async of(settings: Settings): Promise<((api: ComparisonResult) => AddEvidence) | undefined> {
     if (!this.options || !this.areNamed(settings)) return undefined;
     const { given = [], find, findConfigured = find } = this.options;
-    this.evidence ??= new (await import('../consumers/consumers.js')).ConsumerEvidence();
+    this.evidence ??= new (await import('../consumers/consumers.js')).ConsumerEvidence(
+      once(this.allApis),
+    );
     const { evidence } = this;
     const requests = [...(settings.consumers ?? []), ...given].map((entry) => {
       const node = this.policy.nodeOf(entry);

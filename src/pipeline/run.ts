@@ -1,6 +1,6 @@
 /** The whole pipeline: load, compare, apply policy, report. */
 
-import { InputError } from '../base/errors.js';
+import { InputError, ignoreInputError } from '../base/errors.js';
 import { groupBy } from '../base/group-by.js';
 import { code } from '../base/text.js';
 import type { ComparisonResult } from '../compare/core/result.js';
@@ -18,7 +18,7 @@ import type { LeftOutFile, Report } from '../report/report.js';
 import type { Network } from '../source/http/download.js';
 import type { Spec } from '../source/source.js';
 import { apiFactsOf } from './api-facts.js';
-import { type ApiSides, compareApi, type Progress } from './compare-api.js';
+import { type ApiSides, compareApi, type Progress, readOldSide } from './compare-api.js';
 import { type ConsumerOptions, RunConsumers } from './consumers.js';
 import { type FileResult, mergeCopies } from './copies.js';
 import { type StartingPoint, withoutInheritedBlame } from './inherited.js';
@@ -76,7 +76,17 @@ type BaselineResult = ApiResult & PolicyResult & { readonly baseline: BaselineRe
 export async function run(apis: readonly ApiInput[], options: RunOptions = {}): Promise<Report> {
   const { policy = NO_POLICY, date = new Date().toISOString().slice(0, 10) } = options;
   const { validate = policy.validate, skipsUnchanged, cache = new ParseCache() } = options;
-  const consumers = new RunConsumers(options.consumers, policy);
+  const consumers = new RunConsumers(options.consumers, policy, async () => {
+    const known: ComparisonResult[] = [];
+    for (const api of apis) {
+      const { name, extensions = [] } = settingsOf(api);
+      const hooks = new Hooks([...policy.extensions, ...extensions]);
+      // A spec that cannot be read is reported when its own turn comes.
+      const found = await readOldSide(api, { ...options, hooks, cache }).catch(ignoreInputError);
+      if (found) known.push({ ...found, name: api.name ?? name ?? found.name });
+    }
+    return known;
+  });
 
   async function resultOf(
     inputs: readonly ApiInput[],

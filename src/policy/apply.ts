@@ -4,6 +4,7 @@ import { code } from '../base/text.js';
 import { type ChangeDraft, Recorder } from '../compare/core/recorder.js';
 import type { ComparisonResult } from '../compare/core/result.js';
 import { hasBuildPlaceholder } from '../document/parse/build-placeholders.js';
+import { findRule } from '../rules/catalogue/index.js';
 import type { Change } from '../rules/change.js';
 import { removedComponentNames } from './component-names.js';
 import type { Hooks } from './hooks.js';
@@ -99,10 +100,14 @@ async function withEvidence(
   addEvidence: AddEvidence | undefined,
 ): Promise<readonly Change[]> {
   if (!addEvidence) return changes;
-  const asked = changes.filter(matters);
+  const asked = changes.filter((one) => matters(one) || findRule(one.rule)?.isRaisedByConsumers);
   const answers = await addEvidence(asked);
   const byChange = new Map(asked.map((change, index) => [change, answers[index]]));
-  return changes.map((change) => byChange.get(change) ?? { ...change, probes: undefined });
+  return changes.map((change) => {
+    const answer = byChange.get(change);
+    const isTold = answer && (answer.usage === 'relied-on' || matters(change));
+    return isTold ? answer : { ...change, probes: undefined };
+  });
 }
 
 function isKept(change: Change | undefined): change is Change {

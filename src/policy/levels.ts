@@ -58,7 +58,7 @@ function usageOverride(
   { level, usage, retirement }: Change,
   settings: Settings,
 ): LevelOverride | undefined {
-  if (usage === 'relied-on' && level === 'warning') {
+  if (usage === 'relied-on' && !isBlocking(level)) {
     const remedy =
       retirement && 'Keep it until the consumer has stopped using it, and its files show that.';
     const reason = 'A consumer still relies on it, so it is breaking.';

@@ -34,15 +34,24 @@ export function removalOverride(
     const reason = 'The config forbids removals, deprecated or not.';
     return { level: 'breaking', reason, remedy: 'Put it back.' };
   }
-  const days = lifecycle['notice-days'];
+  const days = retirement.isUndatable ? undefined : lifecycle['notice-days'];
   const giveNotice = `Put it back, marked ${code('deprecated')}, with an ${code('x-sunset')} date${days ? ` at least ${plural(days, 'day')} ahead` : ''}. Remove it once that day has come.`;
   if (!retirement.deprecated) return days ? { level, remedy: giveNotice } : undefined;
   const { sunset } = retirement;
   if (sunset === undefined) {
-    const reason = 'It was deprecated, but with no sunset date to give notice.';
-    return days
-      ? { level: 'breaking', reason, remedy: giveNotice }
-      : { level: 'warning', reason: 'The old spec had deprecated it.', remedy: CHECK_CLIENTS };
+    if (days) {
+      const reason = 'It was deprecated, but with no sunset date to give notice.';
+      return { level: 'breaking', reason, remedy: giveNotice };
+    }
+    const what = retirement.isIndirect ? 'all that leads to it' : 'it';
+    const unchecked = lifecycle['notice-days']
+      ? ` This format has no sunset dates, so ${code('notice-days')} was not checked.`
+      : '';
+    return {
+      level: 'warning',
+      reason: `The old spec had deprecated ${what}.${unchecked}`,
+      remedy: CHECK_CLIENTS,
+    };
   }
   const day = dayOf(sunset);
   if (day === undefined) {

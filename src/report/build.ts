@@ -200,7 +200,8 @@ function reported(
     ...picked(change, 'rule', 'level', 'kind', 'category', 'subject'),
     edit: idOf(editOf(change)),
     ...picked(change, 'isApiWide', 'property', 'successor'),
-    retirement: change.retirement && withoutUndefined(change.retirement),
+    retirement:
+      change.retirement && withoutUndefined(picked(change.retirement, 'deprecated', 'sunset')),
     notice: change.notice,
     twin,
     ...picked(change, 'isAllowedByVersion', 'message', 'detail', 'hint'),

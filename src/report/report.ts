@@ -1,7 +1,7 @@
 /** The report as users get it. Fields are added, never renamed or removed. */
 
 import type { Bump, VersionStep } from '../policy/settings.js';
-import type { Acceptance, AffectedConsumer, Change } from '../rules/change.js';
+import type { Acceptance, AffectedConsumer, Change, Retirement } from '../rules/change.js';
 import type { Model } from '../rules/rule.js';
 import type { OperationKind, OperationRef, Site } from '../rules/site.js';
 
@@ -37,11 +37,13 @@ export interface Affected {
 
 export interface ReportedChange
   extends Copied<Change, 'id' | 'rule' | 'level' | 'kind' | 'category' | 'subject' | 'isApiWide'>,
-    Copied<Change, 'property' | 'successor' | 'retirement' | 'notice' | 'isAllowedByVersion'>,
+    Copied<Change, 'property' | 'successor' | 'notice' | 'isAllowedByVersion'>,
     Copied<Change, 'message' | 'detail' | 'hint' | 'remedy' | 'before' | 'after' | 'witness'> {
   api: string;
   /** Equal for changes that do the same thing, wherever they do it. */
   edit: string;
+  /** For a removal: what the old spec had announced. */
+  retirement?: Copied<Retirement, 'deprecated' | 'sunset'>;
   /** On a change in requests: the change that the same edit makes in responses, and words for both. */
   twin?: { id: string; message: string };
   docs: string;

@@ -30,6 +30,10 @@ export interface Retirement {
   readonly deprecated: boolean;
   /** `x-sunset`, as written. */
   readonly sunset?: string;
+  /** The mark is not its own, but on what holds it or leads to it. */
+  readonly isIndirect?: boolean;
+  /** The format has no way to give a sunset date. */
+  readonly isUndatable?: boolean;
 }
 
 /** A body, parameter or header that a consumer really sends or expects. */

@@ -121,3 +121,45 @@ test('queries in a recording count too', async () => {
   ]);
   expect(report.consumers.map(({ matched }) => matched)).toEqual([1, 1, 1]);
 });
+
+test.each([
+  [
+    '... on Crate { note } ... on Bag { note }',
+    'note: String }',
+    ['breaking graphql-field-became-unmergeable: web refused'],
+  ],
+  [
+    '... on Crate { note } ... on Bag { text: note }',
+    'note: String }',
+    ['warning graphql-field-became-unmergeable: web calls'],
+  ],
+  [
+    '... on Crate { note: colour } ... on Bag { note }',
+    'colour: String }',
+    ['breaking graphql-field-became-non-null: web refused'],
+  ],
+  ['... on Crate { colour } ... on Bag { note }', 'colour: String }', []],
+])('a field that becomes non-null, and %s', async (selection, field, expected) => {
+  const [query, after] = [
+    `{ load { ${selection} } }`,
+    SCHEMA.replace(field, field.replace(' }', '! }')),
+  ];
+  expect(
+    evidenceIn(await compareWith({ 'web.graphql': query }, SCHEMA, after)).map((line) =>
+      line.replace(/: \S+/, ': web'),
+    ),
+  ).toEqual(expected);
+  expect(validate(buildSchema(after), parse(query)).length > 0).toBe(/refused/.test(`${expected}`));
+});
+
+test('a renamed type refuses only the operations that name it', async () => {
+  const usersOf = async (name) => {
+    const after = SCHEMA.replace(new RegExp(`\\b${name}\\b`, 'g'), 'Other');
+    const { changes } = await compareWith(filesOf(OPERATIONS), SCHEMA, after);
+    return changes.flatMap(({ consumers }) =>
+      consumers.map((one) => `${one.interaction} ${one.evidence}`),
+    );
+  };
+  expect(await usersOf('Order')).toEqual(['mutation Place refused']);
+  expect(await usersOf('Filter')).toEqual(['query Search calls']);
+});

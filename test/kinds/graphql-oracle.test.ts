@@ -101,8 +101,16 @@ async function checkAgainstOracle(before, after) {
     ),
   );
   // A built-in scalar that loses its last use is no change to a client.
+  // A rename stands for each use, and what is said to be unused must have no route to it.
+  const unused = changes.filter(({ rule }) => rule.includes('unused'));
+  expect(unused.flatMap(({ affects }) => affects)).toEqual([]);
+  const excused = [...unused, ...changes.filter(({ rule }) => rule.endsWith('renamed'))].map(
+    ({ subject }) => wordsOf(subject),
+  );
   const breaks = findBreakingChanges(old, next).filter(
-    (one) => !one.description.startsWith('Standard'),
+    ({ description }) =>
+      !description.startsWith('Standard') &&
+      !excused.some((words) => words.every((word) => wordsOf(description).includes(word))),
   );
   for (const { description } of breaks) {
     const named = wordsOf(description.split(/ changed | has changed /)[0]).filter((word) =>
@@ -132,7 +140,9 @@ async function checkAgainstOracle(before, after) {
     ({ level, affects }) => level === 'breaking' && affects.length > 0,
   );
   if (isQuiet && !isProved) {
-    expect(unproved.filter(({ rule }) => rule !== 'graphql-possible-type-added')).toEqual([]);
+    expect(
+      unproved.filter(({ rule }) => !/possible-type-added|output-enum-renamed/.test(rule)),
+    ).toEqual([]);
   }
   return breaks.length;
 }

@@ -152,9 +152,9 @@ function retirementAround({ rule, retirement, uses }: Change): Retirement | unde
     if (!mark) return undefined;
     marks.push(mark);
   }
-  return marks.length > 0
-    ? retirementOfAll([...marks, { ...retirement, deprecated: true }])
-    : undefined;
+  if (marks.length === 0) return undefined;
+  const { sunset } = retirementOfAll([...marks, retirement ?? []].flat());
+  return { deprecated: true, sunset, isIndirect: retirement !== undefined };
 }
 
 /** Keeps the first use of each site, which is the one that the witness was built for. */

@@ -4,6 +4,7 @@ import { type GraphQLDirective, type GraphQLSchema, isSpecifiedDirective } from 
 import { mapSides, type OldNew } from '../../base/old-new.js';
 import { pairByKey } from '../../base/pairing.js';
 import { code } from '../../base/text.js';
+import { isForQueries } from '../../model/graphql/reach.js';
 import type { Input } from '../../model/graphql/routes.js';
 import { callOf, type QueryEnding } from './example-query.js';
 import { compareInputs } from './fields.js';
@@ -40,10 +41,6 @@ const QUERIES = new Map<string, Template>([
 
 const SCHEMA_DIRECTIVE_RULE = 'graphql-schema-directive-changed';
 
-function isForQueries({ locations }: GraphQLDirective): boolean {
-  return locations.some((location) => QUERIES.has(location));
-}
-
 /** The built-in ones differ with the version of the server's library, not with the schema. */
 function ownDirectives(schema: GraphQLSchema): GraphQLDirective[] {
   return schema.getDirectives().filter((directive) => !isSpecifiedDirective(directive));
@@ -68,7 +65,7 @@ function elementOf(
     const variables = variable ? `($value: ${variable})` : '';
     return locations.flatMap((at) => QUERIES.get(at)?.(use.repeat(times), root, variables) ?? []);
   };
-  return { coordinate: argument ? [name, argument.name] : [name], queryFor };
+  return { coordinate: argument ? [name, argument.name] : [name], member: argument, queryFor };
 }
 
 export function compareDirectives(reporter: GraphQlReporter): void {
@@ -131,7 +128,7 @@ function compareLocationsAndRepeatability(
     const [location, isLost] = pair.old ? [pair.old, true] : [pair.new, false];
     report(`used on ${code(location)}`, isLost, QUERIES.has(location), { locations: [location] });
   }
-  if (old.isRepeatable !== next.isRepeatable) {
+  if (old.isRepeatable !== next.isRepeatable && reporter.bothSay('isRepeatable')) {
     report('repeated', old.isRepeatable, isForQueries(old), { times: 2 });
   }
 }

@@ -83,7 +83,7 @@ function selectionAlong([step, ...rest]: readonly QueryStep[], end: string | und
   return selected(field, given, argument ? undefined : selectionAlong(rest, end));
 }
 
-function selected(field: OutputField, given: Given, inner = '__typename'): string {
+export function selected(field: OutputField, given: Given, inner = '__typename'): string {
   const call = callOf(field.name, field.args, given);
   return isLeafType(getNamedType(field.type)) ? call : `${call} { ${inner} }`;
 }

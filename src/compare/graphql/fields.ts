@@ -13,15 +13,12 @@ import { mapSides, type OldNew } from '../../base/old-new.js';
 import { code } from '../../base/text.js';
 import { canonical } from '../../document/json/equality.js';
 import type { Json } from '../../document/json/value.js';
+import { isDeprecated } from '../../model/graphql/reach.js';
 import { fieldsOf, type Input, type OutputField } from '../../model/graphql/routes.js';
 import type { RuleId } from '../../rules/catalogue/index.js';
 import { isRequired, type QueryEnding, sampleOf } from './example-query.js';
-import {
-  compareMemberAnnotations,
-  deprecationOf,
-  matchByName,
-  memberSuccessors,
-} from './members.js';
+import { compareMemberAnnotations, matchByName, memberSuccessors } from './members.js';
+import { findClash } from './merging.js';
 import {
   type GraphQlChange,
   type GraphQlReporter,
@@ -29,16 +26,23 @@ import {
   type SchemaElement,
 } from './reporter.js';
 
-/** Whether every value of `sent` is one of `accepted`. Named types are compared by name only. */
+/** Whether every value of `sent` is one of `accepted`, given that they name the same type. */
 function fits(sent: GraphQLType, accepted: GraphQLType): boolean {
   if (isNonNullType(accepted) && !isNonNullType(sent)) return false;
   const [inner, outer] = [getNullableType(sent), getNullableType(accepted)];
-  if (isListType(inner) && isListType(outer)) return fits(inner.ofType, outer.ofType);
-  return `${inner}` === `${outer}`;
+  return !isListType(inner) || !isListType(outer) || fits(inner.ofType, outer.ofType);
 }
 
-function differsOnlyInNull(types: OldNew<string>): boolean {
-  return types.old.replaceAll('!', '') === types.new.replaceAll('!', '');
+/** How the types of two fields or inputs differ. That a type was renamed is told elsewhere. */
+function differenceOf(
+  reporter: GraphQlReporter,
+  members: OldNew<{ readonly type: GraphQLType }>,
+): 'none' | 'null' | 'type' {
+  const { old, new: next } = mapSides(members, ({ type }) =>
+    `${type}`.replace(/\w+/, (name) => reporter.oldNameOf(name)),
+  );
+  if (old === next) return 'none';
+  return old.replaceAll('!', '') === next.replaceAll('!', '') ? 'null' : 'type';
 }
 
 function typeChange(element: SchemaElement, types: OldNew<string>): GraphQlChange {
@@ -65,7 +69,6 @@ export function compareFields(
       message: `Field ${quotedName(element)} was removed`,
       ...successorOfField(field),
       property: field.name,
-      retirement: deprecationOf(field),
       endings: () => [{}],
     });
   }
@@ -77,7 +80,7 @@ export function compareFields(
   if (!old) return;
   for (const pair of fields.kept) {
     const element = fieldElement(old, pair.old);
-    compareResult(reporter, element, pair);
+    compareResult(reporter, old, pair);
     compareMemberAnnotations(reporter, element, pair);
     const lists = mapSides(pair, ({ args }) => args);
     compareInputs(reporter, lists, 'argument', (argument) => fieldElement(old, pair.old, argument));
@@ -86,17 +89,35 @@ export function compareFields(
 
 function compareResult(
   reporter: GraphQlReporter,
-  element: SchemaElement,
+  owner: GraphQLNamedType,
   fields: OldNew<OutputField>,
 ): void {
-  const types = mapSides(fields, ({ type }) => `${type}`);
-  if (types.old === types.new) return;
-  const change = typeChange(element, types);
-  if (fits(fields.new.type, fields.old.type)) {
-    reporter.report('graphql-field-became-non-null', element, change);
+  const difference = differenceOf(reporter, fields);
+  if (difference === 'none') return;
+  const element = fieldElement(owner, fields.old);
+  const change = typeChange(
+    element,
+    mapSides(fields, ({ type }) => `${type}`),
+  );
+  const isAboutNull = difference === 'null';
+  if (isAboutNull && fits(fields.new.type, fields.old.type)) {
+    const clash = findClash(reporter, { type: owner, field: fields.old });
+    if (!clash) {
+      reporter.report('graphql-field-became-non-null', element, change);
+      return;
+    }
+    const { type, field } = clash.namesake;
+    reporter.report(
+      'graphql-field-became-unmergeable',
+      { ...element, queryFor: () => clash.queries },
+      {
+        ...change,
+        detail: `A query can no longer select it together with ${quotedName(fieldElement(type, field))}, unless one of them has an alias.`,
+        endings: () => [{}],
+      },
+    );
     return;
   }
-  const isAboutNull = differsOnlyInNull(types);
   reporter.report(
     isAboutNull ? 'graphql-field-became-nullable' : 'graphql-field-type-changed',
     element,
@@ -119,16 +140,25 @@ export function compareInputs(
   elementOf: (input: Input) => SchemaElement,
   breakRule?: RuleId,
 ): void {
-  const inputs = matchByName(lists);
+  const all = matchByName(lists);
+  const { old, new: next } = mapSides(reporter.apis, ({ says }) => says('deprecatedInputs'));
+  const inputs = {
+    ...all,
+    removed: all.removed.filter((input) => next || !isDeprecated(input)),
+    added: all.added.filter((input) => old || !isDeprecated(input) || isRequired(input)),
+  };
   const named = (element: SchemaElement): string => `${noun} ${quotedName(element)}`;
   const successorOfInput = memberSuccessors(inputs);
   for (const input of inputs.removed) {
     const element = elementOf(input);
     reporter.report(breakRule ?? 'graphql-input-removed', element, {
       message: `The ${named(element)} was removed`,
+      detail:
+        next || isRequired(input)
+          ? undefined
+          : 'Or it was only deprecated: the new introspection result does not list deprecated inputs.',
       ...successorOfInput(input),
       property: input.name,
-      retirement: deprecationOf(input),
       endings: () => [{ text: sampleOf(input.type) }],
     });
   }
@@ -147,7 +177,7 @@ export function compareInputs(
   for (const pair of inputs.kept) {
     const element = elementOf(pair.old);
     compareInput(reporter, element, pair, breakRule);
-    compareMemberAnnotations(reporter, element, pair);
+    compareMemberAnnotations(reporter, element, pair, old && next);
   }
 }
 
@@ -158,16 +188,16 @@ function compareInput(
   breakRule?: RuleId,
 ): void {
   const types = mapSides(inputs, ({ type }) => `${type}`);
-  const defaults = mapSides(inputs, defaultOf);
+  const defaults = mapSides(inputs, (input) => defaultOf(input, reporter));
+  const difference = differenceOf(reporter, inputs);
   const endings = (): QueryEnding[] => endingsFor(inputs.old.type);
-  if (!fits(inputs.old.type, inputs.new.type)) {
-    const rule = differsOnlyInNull(types)
-      ? 'graphql-input-became-required'
-      : 'graphql-input-type-changed';
+  if (difference === 'type' || !fits(inputs.old.type, inputs.new.type)) {
+    const rule =
+      difference === 'null' ? 'graphql-input-became-required' : 'graphql-input-type-changed';
     reporter.report(breakRule ?? rule, element, { ...typeChange(element, types), endings });
     return;
   }
-  if (types.old !== types.new) {
+  if (difference === 'null') {
     reporter.report('graphql-input-became-optional', element, typeChange(element, types));
   }
   if (defaults.old === defaults.new) return;
@@ -210,23 +240,26 @@ function endingsFor(type: GraphQLInputType): QueryEnding[] {
 }
 
 /** Equal for defaults that mean the same, in SDL and in an introspection result alike. */
-function defaultOf({ defaultValue, type }: Input): string | undefined {
-  return defaultValue === undefined ? undefined : coercedText(defaultValue, type);
+function defaultOf({ defaultValue, type }: Input, reporter: GraphQlReporter): string | undefined {
+  return defaultValue === undefined ? undefined : coercedText(defaultValue, type, reporter);
 }
 
-function coercedText(value: unknown, type: GraphQLInputType): string {
+function coercedText(value: unknown, type: GraphQLInputType, reporter: GraphQlReporter): string {
   const inner = getNullableType(type);
   if (value === null) return 'null';
   if (isEnumType(inner)) return String(value);
   if (isListType(inner) && Array.isArray(value)) {
-    return `[${value.map((item) => coercedText(item, inner.ofType)).join(', ')}]`;
+    return `[${value.map((item) => coercedText(item, inner.ofType, reporter)).join(', ')}]`;
   }
   if (!isInputObjectType(inner)) return canonical(value as Json);
   // Coercion fills in the defaults of an input's own fields, whose changes are reported there.
   const given = Object.values(inner.getFields()).flatMap((field) => {
+    if (isDeprecated(field) && !reporter.bothSay('deprecatedInputs')) return [];
     const member = (value as Record<string, unknown>)[field.name];
-    const text = member === undefined ? undefined : coercedText(member, field.type);
-    return text === undefined || text === defaultOf(field) ? [] : [`${field.name}: ${text}`];
+    const text = member === undefined ? undefined : coercedText(member, field.type, reporter);
+    return text === undefined || text === defaultOf(field, reporter)
+      ? []
+      : [`${field.name}: ${text}`];
   });
   return `{${given.sort().join(', ')}}`;
 }

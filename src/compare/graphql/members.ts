@@ -1,25 +1,15 @@
 /** What all elements of a GraphQL schema share: matching by name, descriptions and deprecation. */
 
-import { type ConstDirectiveNode, DEFAULT_DEPRECATION_REASON } from 'graphql';
+import { DEFAULT_DEPRECATION_REASON } from 'graphql';
 import { mapSides, type OldNew } from '../../base/old-new.js';
 import { type PairedMembers, pairByKey } from '../../base/pairing.js';
+import { relationOf, wordsOf } from '../../base/renames/names.js';
 import { successorFinder } from '../../base/renames/successor.js';
 import { code } from '../../base/text.js';
 import type { Node } from '../../document/node.js';
-import type { Retirement } from '../../rules/change.js';
+import { deprecationReasonOf, directivesOn, type Member } from '../../model/graphql/reach.js';
 import { directiveTexts } from './applied-directives.js';
 import { type GraphQlReporter, quotedName, type SchemaElement } from './reporter.js';
-
-interface WithDirectives {
-  readonly directives?: readonly ConstDirectiveNode[];
-}
-
-export interface Member {
-  readonly description?: string | null;
-  readonly deprecationReason?: string | null;
-  readonly astNode?: WithDirectives | null;
-  readonly extensionASTNodes?: readonly WithDirectives[];
-}
 
 /** A schema joined from several files may list a name twice, which is no removal. */
 export function matchByName<T extends { readonly name: string }>(
@@ -28,33 +18,32 @@ export function matchByName<T extends { readonly name: string }>(
   return pairByKey(lists, ({ name }) => name, { manyToOne: true });
 }
 
-export function deprecationOf({ deprecationReason }: Member): Retirement {
-  return { deprecated: typeof deprecationReason === 'string' };
-}
-
-/** Suggests a rename if exactly one member of its type was removed and one was added. */
-export function memberSuccessors<T extends { readonly name: string; readonly type: unknown }>(
-  matching: PairedMembers<T>,
-): (removed: T) => { successor?: string; hint?: string } {
+/** Suggests a rename if exactly one member of its type was removed and one was added, and the two are alike. */
+export function memberSuccessors<
+  T extends Member & { readonly name: string; readonly type: unknown },
+>(matching: PairedMembers<T>): (removed: T) => { successor?: string; hint?: string } {
   const successorOf = successorFinder(matching.removed, matching.added, ({ type }) => `${type}`);
   return (removed) => {
-    const successor = successorOf(removed)?.name;
-    const hint =
-      successor && `This looks like a rename to ${code(successor)}, which has the same type.`;
+    const found = successorOf(removed);
+    if (!found) return {};
+    const relation = relationOf(wordsOf(removed.name), wordsOf(found.name));
+    const isOther = relation === 'unrelated' && removed.description !== found.description;
+    if (isOther || relation === 'contrasting') return {};
+    const successor = found.name;
+    const hint = `This looks like a rename to ${code(successor)}, which has the same type.`;
     return { successor, hint };
   };
-}
-
-function appliedTo({ astNode, extensionASTNodes = [] }: Member): string[] {
-  return directiveTexts([astNode, ...extensionASTNodes].flatMap((node) => node?.directives ?? []));
 }
 
 export function compareMemberAnnotations(
   reporter: GraphQlReporter,
   element: SchemaElement,
   members: OldNew<Member>,
+  isDeprecationKnown = true,
 ): void {
-  const reasons = mapSides(members, ({ deprecationReason }) => deprecationReason ?? undefined);
+  const reasons = mapSides(members, (one) =>
+    isDeprecationKnown ? deprecationReasonOf(one) : undefined,
+  );
   if ((reasons.old === undefined) !== (reasons.new === undefined)) {
     const isDeprecated = reasons.new !== undefined;
     reporter.report(isDeprecated ? 'graphql-deprecated' : 'deprecation-withdrawn', element, {
@@ -65,9 +54,14 @@ export function compareMemberAnnotations(
     });
   } else compareDocumentation(reporter, element, 'deprecation reason', reasons);
   const descriptions = mapSides(members, ({ description }) => description || undefined);
-  compareDocumentation(reporter, element, 'description', descriptions);
+  if (reporter.bothSay('description'))
+    compareDocumentation(reporter, element, 'description', descriptions);
 
-  compareAppliedDirectives(reporter, element, mapSides(members, appliedTo));
+  compareAppliedDirectives(
+    reporter,
+    element,
+    mapSides(members, (one) => directiveTexts(directivesOn(one))),
+  );
 }
 
 /** `nodes` locate an element that has no coordinate of its own. */
@@ -77,7 +71,7 @@ export function compareAppliedDirectives(
   applied: OldNew<string[]>,
   nodes?: OldNew<Node>,
 ): void {
-  if (!reporter.apis.old.isSdl || !reporter.apis.new.isSdl) return;
+  if (!reporter.bothSay('appliedDirectives')) return;
   if (applied.old.join() === applied.new.join()) return;
   reporter.report('graphql-applied-directives-changed', element, {
     message: `The directives on ${quotedName(element)} changed`,

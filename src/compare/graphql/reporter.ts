@@ -4,7 +4,15 @@
 import { type GraphQLNamedType, getNullableType, isListType } from 'graphql';
 import { mapSides, type OldNew, type Side } from '../../base/old-new.js';
 import { code } from '../../base/text.js';
+import type { Node } from '../../document/node.js';
 import { type Coordinate, coordinateName } from '../../model/graphql/coordinate.js';
+import type { Aspect } from '../../model/graphql/introspection.js';
+import {
+  isDeprecated,
+  isDeprecatedStep,
+  type Member,
+  TypeReach,
+} from '../../model/graphql/reach.js';
 import type { GraphQlApi } from '../../model/graphql/read-schema.js';
 import {
   type QueryRoute,
@@ -14,8 +22,9 @@ import {
   type Usage,
   usageOf,
 } from '../../model/graphql/routes.js';
-import type { RuleId } from '../../rules/catalogue/index.js';
+import { catalogue, type RuleId } from '../../rules/catalogue/index.js';
 import type { Use } from '../../rules/change.js';
+import type { Rule } from '../../rules/rule.js';
 import type { OperationRef, Site } from '../../rules/site.js';
 import type { ChangeDraft, Recorder } from '../core/recorder.js';
 import { firstThatBreaks, type QueryEnding, queryAlong } from './example-query.js';
@@ -27,9 +36,11 @@ export interface SchemaElement {
   readonly type?: GraphQLNamedType;
   /** The steps from `type` to the element. */
   readonly steps?: readonly QueryStep[];
-  /** For an enum: whether to follow its uses as an input or as an output. */
+  /** What is neither `type` nor a step, and may be deprecated: an enum value, or a type in a union. */
+  readonly member?: Member | undefined;
+  /** Follows only the inputs that take the type, or only the fields that return it. */
   readonly usage?: Usage;
-  /** Writes the witness queries for a directive, which no route leads to. */
+  /** Writes the witness queries where they follow no route to the element, as for a directive. */
   readonly queryFor?: (ending: QueryEnding) => string[];
 }
 
@@ -53,13 +64,44 @@ export function operationName({ operation, field }: RootField): string {
 
 export class GraphQlReporter {
   readonly routes: OldNew<Routes>;
+  /** Of the old schema. */
+  readonly reach: TypeReach;
+  private readonly formerNames: ReadonlyMap<string, string>;
   private readonly sites = new Map<string, Site>();
 
   constructor(
     readonly apis: OldNew<GraphQlApi>,
     private readonly recorder: Recorder,
+    private readonly renamed: ReadonlyMap<GraphQLNamedType, GraphQLNamedType>,
   ) {
     this.routes = mapSides(apis, ({ schema }) => new Routes(schema));
+    this.reach = new TypeReach(apis.old);
+    this.formerNames = new Map([...renamed].map(([old, next]) => [next.name, old.name]));
+  }
+
+  bothSay(aspect: Aspect): boolean {
+    return this.apis.old.says(aspect) && this.apis.new.says(aspect);
+  }
+
+  /** What an old type is in the new schema. */
+  successorOf(type: GraphQLNamedType): GraphQLNamedType | undefined {
+    return this.renamed.get(type) ?? this.apis.new.schema.getType(type.name);
+  }
+
+  /** The same for a type on both sides, even if it was renamed. */
+  oldNameOf(name: string): string {
+    return this.formerNames.get(name) ?? name;
+  }
+
+  /** The shortest way to the first of the old types that a root field leads to. */
+  startAmong(
+    types: Iterable<GraphQLNamedType>,
+  ): (QueryRoute & { type: GraphQLNamedType }) | undefined {
+    for (const type of types) {
+      const [route] = this.routesTo({ coordinate: [type.name], type });
+      if (route) return { ...route, type };
+    }
+    return undefined;
   }
 
   report(rule: RuleId, element: SchemaElement, change: GraphQlChange): void {
@@ -84,12 +126,51 @@ export class GraphQlReporter {
       rule,
       subject: coordinateName(element.coordinate),
       coordinate: element.coordinate.filter((name) => name !== undefined),
-      ...mapSides(this.apis, (api) => api.nodeAt(element.coordinate)),
+      ...this.nodesAt(element.coordinate),
       ...details,
+      ...this.standingOf(rule, element),
       ...this.visibilityChange(element.coordinate),
       uses: routes.map((route) => this.useOf(route)),
       witness: query === undefined ? undefined : { value: query, isQuery: true },
     });
+  }
+
+  private nodesAt([owner, ...members]: Coordinate): OldNew<Node> {
+    const type = this.apis.old.schema.getType(owner);
+    return {
+      old: this.apis.old.nodeAt([this.oldNameOf(owner), ...members]),
+      new: this.apis.new.nodeAt([(type && this.renamed.get(type)?.name) ?? owner, ...members]),
+    };
+  }
+
+  /**
+   * No edit is worse than removing all that holds it. So it is harmless in a type that no query can
+   * name, and counts as a removal of what was deprecated if queries meet it only there.
+   */
+  private standingOf(id: RuleId, element: SchemaElement): Partial<ChangeDraft> {
+    const { level, kind }: Rule = catalogue[id];
+    const { type, member, steps = [], usage } = element;
+    if (level === 'info') return {};
+    if (type && !this.reach.has('named', type)) {
+      return {
+        rule: kind === 'remove' ? 'graphql-unused-type-removed' : 'graphql-unused-type-changed',
+        scope: id,
+        detail: `No query can use ${code(type.name)}.`,
+      };
+    }
+    const last = steps.at(-1);
+    const inStep =
+      last?.kind === 'fragment'
+        ? undefined
+        : last?.kind === 'field'
+          ? (last.argument ?? last.field)
+          : last?.field;
+    const isMarked = isDeprecated(member ?? inStep ?? type);
+    const deprecated =
+      isMarked || steps.some(isDeprecatedStep) || (!!type && this.reach.isRetired(type, usage));
+    if (kind !== 'remove' && !(deprecated && level === 'breaking')) return {};
+    const isIndirect = deprecated && !isMarked;
+    return { retirement: { deprecated, isIndirect, isUndatable: true } };
   }
 
   /** For an element that both sides define and only one hides: says why it came or went. */

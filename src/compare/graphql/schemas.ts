@@ -5,12 +5,19 @@
 import {
   type GraphQLNamedType,
   type GraphQLSchema,
+  isAbstractType,
+  isEnumType,
   isInterfaceType,
   isObjectType,
+  isScalarType,
   isSpecifiedScalarType,
 } from 'graphql';
-import { mapSides } from '../../base/old-new.js';
+import { mapSides, type OldNew } from '../../base/old-new.js';
+import { listOf } from '../../base/prose.js';
 import { code } from '../../base/text.js';
+import type { Document } from '../../document/document.js';
+import type { Aspect } from '../../model/graphql/introspection.js';
+import { isEntity } from '../../model/graphql/reach.js';
 import { readGraphQl } from '../../model/graphql/read-schema.js';
 import { OPERATIONS, rootFieldsOf } from '../../model/graphql/routes.js';
 import type { Language } from '../core/language.js';
@@ -18,10 +25,12 @@ import { directiveTexts } from './applied-directives.js';
 import { compareDirectives } from './directives.js';
 import { compareFields } from './fields.js';
 import { compareAppliedDirectives, matchByName } from './members.js';
+import { findRenamedTypes } from './renames.js';
 import { GraphQlReporter, operationName } from './reporter.js';
 import {
   compareTypes,
   endingsForType,
+  leavesInterface,
   nounOf,
   reportInterfaceAdded,
   typeElement,
@@ -45,12 +54,24 @@ export const graphQl: Language = {
   },
 
   compare(documents, recorder) {
-    const reporter = new GraphQlReporter(mapSides(documents, readGraphQl), recorder);
-    const types = matchByName(mapSides(reporter.apis, ({ schema }) => ownTypes(schema)));
+    const apis = mapSides(documents, readGraphQl);
+    const schemas = mapSides(apis, ({ schema }) => schema);
+    const types = matchByName(mapSides(schemas, ownTypes));
+    const renamed = findRenamedTypes(schemas, types);
+    const reporter = new GraphQlReporter(apis, recorder, renamed);
+    noteUnsaid(reporter, documents);
     compareRoots(reporter);
-    reportRemoved(reporter, types.removed);
-    for (const type of types.added) reportAdded(reporter, type);
+    reportRemoved(
+      reporter,
+      types.removed.filter((type) => !renamed.has(type)),
+    );
+    for (const type of types.added)
+      if (reporter.oldNameOf(type.name) === type.name) reportAdded(reporter, type);
     for (const pair of types.kept) compareTypes(reporter, pair);
+    for (const [old, next] of renamed) {
+      reportRenamed(reporter, { old, new: next });
+      compareTypes(reporter, { old, new: next });
+    }
     compareDirectives(reporter);
     compareSchemaDefinitions(reporter);
     const names = mapSides(reporter.routes, ({ rootFields }) => rootFields.map(operationName));
@@ -64,6 +85,24 @@ function ownTypes(schema: GraphQLSchema): GraphQLNamedType[] {
   return Object.values(schema.getTypeMap()).filter(
     (type) => !type.name.startsWith('__') && !isSpecifiedScalarType(type),
   );
+}
+
+/** Says what an introspection result leaves out, where an edit to that could be a break. */
+function noteUnsaid(reporter: GraphQlReporter, documents: OldNew<Document>): void {
+  const names: [Aspect, string][] = [
+    ['deprecatedInputs', 'deprecated arguments and input fields'],
+    ['isOneOf', code('@oneOf')],
+    ['isRepeatable', code('repeatable')],
+    ['specifiedByURL', code('@specifiedBy')],
+  ];
+  const unsaid = names.filter(([aspect]) => !reporter.bothSay(aspect));
+  if (unsaid.length === 0) return;
+  const document = unsaid.every(([aspect]) => reporter.apis.new.says(aspect))
+    ? documents.old
+    : documents.new;
+  const list = listOf(unsaid.map(([, name]) => name));
+  const message = `Not compared, since the introspection query did not ask for them: ${list}.`;
+  document.assume(document.root, message, 'general');
 }
 
 function compareSchemaDefinitions(reporter: GraphQlReporter): void {
@@ -83,7 +122,9 @@ function compareRoots(reporter: GraphQlReporter): void {
       ({ schema }) => schema.getRootType(operation) ?? undefined,
     );
     if (old?.name === next?.name) continue;
-    compareFields(reporter, { old, new: next });
+    // A renamed type is compared with its successor in any case.
+    if (!old || !next || reporter.successorOf(old) !== next)
+      compareFields(reporter, { old, new: next });
     if (!old || !next) continue;
     reporter.report('graphql-root-type-changed', typeElement(old), {
       message: `The root of each ${operation} is now ${code(next.name)} instead of ${code(old.name)}`,
@@ -97,53 +138,78 @@ function compareRoots(reporter: GraphQlReporter): void {
 
 /**
  * A removed type is only `graphql-type-dropped` if the fields that led to it are reported already.
- * An implementation of a remaining interface is a break in itself, since `... on Type` reached it.
  */
 function reportRemoved(reporter: GraphQlReporter, removed: readonly GraphQLNamedType[]): void {
-  const { old, new: next } = mapSides(reporter.apis, ({ schema }) => schema);
+  const { schema: old, hidden } = reporter.apis.old;
   const gone = new Set(removed);
   const roots = new Set<unknown>(OPERATIONS.map((operation) => old.getRootType(operation)));
-  const isCause = (type: GraphQLNamedType): boolean =>
-    (isObjectType(type) || isInterfaceType(type)) &&
-    type.getInterfaces().some(({ name }) => next.getType(name));
-  // Other subgraphs may lead to an entity, which is a type with a `@key`.
-  const servedHidden = ({ name }: GraphQLNamedType): boolean =>
-    reporter.apis.old.hidden.usedTypes.has(name) &&
-    !reporter.apis.old.directivesAt([name]).some((one) => /^(?:\w+__)?key$/.test(one.name.value));
+  const servedHidden = (type: GraphQLNamedType): boolean =>
+    hidden.usedTypes.has(type.name) && !isEntity(type);
   const explained = new Set<GraphQLNamedType>();
   const usedBy = new Map<GraphQLNamedType, GraphQLNamedType[]>();
   for (const type of removed) {
     const users = reporter.routes.old.usersOf(type);
     if (
       roots.has(type) ||
-      isCause(type) ||
+      leavesInterface(reporter, type) ||
       servedHidden(type) ||
       users.some((user) => !gone.has(user))
     )
       explained.add(type);
     for (const user of users) if (!usedBy.get(user)?.push(type)) usedBy.set(user, [type]);
   }
-  for (const type of explained) for (const used of usedBy.get(type) ?? []) explained.add(used);
+  for (const type of explained) {
+    for (const used of usedBy.get(type) ?? []) explained.add(used);
+    for (const member of isInterfaceType(type) ? old.getPossibleTypes(type) : [])
+      if (gone.has(member) && !isEntity(member)) explained.add(member);
+  }
 
   for (const type of removed) {
     const message = `The ${nounOf(type)} ${code(type.name)} was removed`;
-    if (explained.has(type) && (roots.has(type) || !isCause(type))) {
+    if (explained.has(type) && (roots.has(type) || !leavesInterface(reporter, type))) {
       reporter.report('graphql-type-dropped', typeElement(type), {
         message: `${message}, with all its uses`,
       });
-    } else
-      reporter.report('graphql-type-removed', typeElement(type), {
-        message,
-        endings: endingsForType(type),
-      });
+    } else {
+      // A fragment on a union that no field returns is still valid inside each of its members.
+      const members = isAbstractType(type) ? old.getPossibleTypes(type) : [];
+      const element = {
+        ...typeElement(type),
+        type: reporter.startAmong([type, ...members])?.type ?? type,
+        member: type,
+      };
+      reporter.report('graphql-type-removed', element, { message, endings: endingsForType(type) });
+    }
   }
+}
+
+function reportRenamed(
+  reporter: GraphQlReporter,
+  { old, new: next }: OldNew<GraphQLNamedType>,
+): void {
+  if (OPERATIONS.some((operation) => reporter.apis.old.schema.getRootType(operation) === old))
+    return;
+  const isOnlyReturned = isEnumType(old) && !reporter.reach.has('named', old, 'input');
+  // Nothing shows whether two scalars have the same values.
+  const verb = isScalarType(old) ? 'replaced by' : 'renamed to';
+  reporter.report(
+    isOnlyReturned ? 'graphql-output-enum-renamed' : 'graphql-type-renamed',
+    typeElement(old),
+    {
+      message: `The ${nounOf(old)} ${code(old.name)} was ${verb} ${code(next.name)}`,
+      before: old.name,
+      after: next.name,
+      successor: next.name,
+      endings: endingsForType(old),
+    },
+  );
 }
 
 function reportAdded(reporter: GraphQlReporter, type: GraphQLNamedType): void {
   const message = `The ${nounOf(type)} ${code(type.name)} was added`;
   reporter.report('graphql-type-added', typeElement(type), { message });
   for (const { name } of isObjectType(type) ? type.getInterfaces() : []) {
-    const parent = reporter.apis.old.schema.getType(name);
+    const parent = reporter.apis.old.schema.getType(reporter.oldNameOf(name));
     if (parent && reporter.routes.old.isUsedAs('output', parent))
       reportInterfaceAdded(reporter, type, name);
   }

@@ -1,4 +1,4 @@
-/** Compares two GraphQL types that have the same name. */
+/** Compares two GraphQL types that have the same name, or of which one was renamed to the other. */
 import {
   type GraphQLAbstractType,
   type GraphQLEnumType,
@@ -14,11 +14,12 @@ import {
   isUnionType,
 } from 'graphql';
 import { mapSides, type OldNew } from '../../base/old-new.js';
+import { type PairedMembers, pairByKey } from '../../base/pairing.js';
 import { code } from '../../base/text.js';
-import { fieldsOf, type QueryRoute } from '../../model/graphql/routes.js';
+import { fieldsOf, type Input, type QueryRoute } from '../../model/graphql/routes.js';
 import { inLists, inputObjectOf, type QueryEnding, sampleOf } from './example-query.js';
 import { compareFields, compareInputs } from './fields.js';
-import { compareMemberAnnotations, deprecationOf, matchByName } from './members.js';
+import { compareMemberAnnotations, matchByName } from './members.js';
 import { type GraphQlReporter, quotedName, type SchemaElement } from './reporter.js';
 
 export function typeElement(type: GraphQLNamedType): SchemaElement {
@@ -35,22 +36,36 @@ export function nounOf(type: GraphQLNamedType): string {
 
 /** An ending that passes `value` to the input at the end of the route. */
 function endingWithInput(route: QueryRoute | undefined, value: string): QueryEnding {
-  const last = route?.steps.at(-1);
-  const input = last?.kind === 'field' ? last.argument : last?.kind === 'input' && last.field;
-  return { text: input ? inLists(input.type, value) : undefined };
+  const input = inputAtEnd(route);
+  return { text: input && inLists(input.type, value) };
 }
 
-/** Query endings that break if the type is removed or changes its kind. */
+function inputAtEnd(route: QueryRoute | undefined): Input | undefined {
+  const last = route?.steps.at(-1);
+  return last?.kind === 'field' ? last.argument : last?.kind === 'input' ? last.field : undefined;
+}
+
+/** Query endings that break if the type is removed, is renamed or changes its kind. */
 export function endingsForType(
   type: GraphQLNamedType,
 ): (route: QueryRoute | undefined) => QueryEnding[] {
-  if (isInputType(type)) return (route) => [endingWithInput(route, sampleOf(type))];
+  if (isInputType(type))
+    return (route) => [
+      endingWithInput(route, sampleOf(type)),
+      { text: '$value', variable: inputAtEnd(route)?.type },
+    ];
   const fields = fieldsOf(type).slice(0, 3);
   return () => [
     {},
     { text: `... on ${type.name} { __typename }` },
     ...fields.map(({ name }) => ({ text: name })),
   ];
+}
+
+/** The removal of such a type is a break in itself, since `... on Type` reached it. */
+export function leavesInterface(reporter: GraphQlReporter, type: GraphQLNamedType): boolean {
+  if (reporter.successorOf(type) || !('getInterfaces' in type)) return false;
+  return type.getInterfaces().some((parent) => reporter.successorOf(parent));
 }
 
 export function compareTypes(reporter: GraphQlReporter, types: OldNew<GraphQLNamedType>): void {
@@ -66,18 +81,21 @@ export function compareTypes(reporter: GraphQlReporter, types: OldNew<GraphQLNam
     });
     return;
   }
-  compareMemberAnnotations(reporter, element, types);
+  compareMemberAnnotations(reporter, element, types, reporter.bothSay('appliedDirectives'));
+  const matchTypes = <T extends GraphQLNamedType>(lists: OldNew<readonly T[]>): PairedMembers<T> =>
+    pairByKey(lists, ({ name }) => reporter.oldNameOf(name), { manyToOne: true });
   if (isEnumType(old) && isEnumType(next)) compareEnums(reporter, { old, new: next });
   else if (isScalarType(old) && isScalarType(next)) compareScalars(reporter, { old, new: next });
   else if (isInputObjectType(old) && isInputObjectType(next)) {
     compareInputObjects(reporter, { old, new: next });
   } else if (isUnionType(old) && isUnionType(next)) {
-    const members = matchByName({ old: old.getTypes(), new: next.getTypes() });
-    for (const member of members.removed) reportPossibleTypeRemoved(reporter, member, old);
+    const members = matchTypes({ old: old.getTypes(), new: next.getTypes() });
+    for (const member of members.removed)
+      if (!leavesInterface(reporter, member)) reportPossibleTypeRemoved(reporter, member, old);
     for (const member of members.added) reportPossibleTypeAdded(reporter, member, old);
   } else if ('getInterfaces' in old && 'getInterfaces' in next) {
     compareFields(reporter, types);
-    const interfaces = matchByName({ old: old.getInterfaces(), new: next.getInterfaces() });
+    const interfaces = matchTypes({ old: old.getInterfaces(), new: next.getInterfaces() });
     for (const parent of interfaces.removed) reportPossibleTypeRemoved(reporter, old, parent);
     for (const parent of interfaces.added) reportInterfaceAdded(reporter, old, parent.name);
   }
@@ -87,7 +105,7 @@ export function compareTypes(reporter: GraphQlReporter, types: OldNew<GraphQLNam
  * The edit is in the union, which lists its members, or in the type, which lists its interfaces.
  */
 function membershipElement(member: GraphQLNamedType, parent: GraphQLAbstractType): SchemaElement {
-  return { coordinate: [isUnionType(parent) ? parent.name : member.name], type: parent };
+  return { coordinate: [isUnionType(parent) ? parent.name : member.name], type: parent, member };
 }
 
 function reportPossibleTypeRemoved(
@@ -112,12 +130,16 @@ function reportPossibleTypeAdded(
   member: GraphQLNamedType,
   parent: GraphQLAbstractType,
 ): void {
-  reporter.report('graphql-possible-type-added', membershipElement(member, parent), {
-    message: `${code(parent.name)} can now be ${code(member.name)}`,
-    after: isUnionType(parent) ? member.name : parent.name,
-    endings: () => [{}],
-    mayStayValid: true,
-  });
+  reporter.report(
+    'graphql-possible-type-added',
+    { ...membershipElement(member, parent), usage: 'output' },
+    {
+      message: `${code(parent.name)} can now be ${code(member.name)}`,
+      after: isUnionType(parent) ? member.name : parent.name,
+      endings: () => [{}],
+      mayStayValid: true,
+    },
+  );
 }
 
 /** A new implementation affects old clients only if an old field returns the interface. */
@@ -126,7 +148,7 @@ export function reportInterfaceAdded(
   member: GraphQLNamedType,
   name: string,
 ): void {
-  const parent = reporter.apis.old.schema.getType(name);
+  const parent = reporter.apis.old.schema.getType(reporter.oldNameOf(name));
   const isReturned = isInterfaceType(parent) && reporter.routes.old.isUsedAs('output', parent);
   if (isReturned && isObjectType(member)) reportPossibleTypeAdded(reporter, member, parent);
   else {
@@ -152,11 +174,14 @@ function compareEnums(reporter: GraphQlReporter, types: OldNew<GraphQLEnumType>)
     const rule = isOnlyReturned
       ? 'graphql-output-enum-value-removed'
       : 'graphql-input-enum-value-removed';
-    reporter.report(rule, elementOf(value.name, usage), {
-      message: `${code(type.name)} can no longer be ${code(value.name)}`,
-      retirement: deprecationOf(value),
-      endings: isOnlyReturned ? undefined : (route) => [endingWithInput(route, value.name)],
-    });
+    reporter.report(
+      rule,
+      { ...elementOf(value.name, usage), member: value },
+      {
+        message: `${code(type.name)} can no longer be ${code(value.name)}`,
+        endings: isOnlyReturned ? undefined : (route) => [endingWithInput(route, value.name)],
+      },
+    );
   }
   for (const { name } of values.added) {
     const usage = isReturned ? 'output' : 'input';
@@ -173,9 +198,7 @@ function compareEnums(reporter: GraphQlReporter, types: OldNew<GraphQLEnumType>)
 
 function compareScalars(reporter: GraphQlReporter, types: OldNew<GraphQLScalarType>): void {
   const { old: before, new: after } = mapSides(types, (type) => type.specifiedByURL ?? undefined);
-  // An introspection result has the URL only if its query asked for it.
-  if (before === after || (after === undefined && !reporter.apis.new.isSdl)) return;
-  if (before === undefined && !reporter.apis.old.isSdl) return;
+  if (before === after || !reporter.bothSay('specifiedByURL')) return;
   const element = typeElement(types.old);
   const rule =
     before === undefined ? 'documentation-changed' : 'graphql-scalar-specification-changed';
@@ -195,7 +218,7 @@ function compareInputObjects(
     type,
     steps: [{ kind: 'input', field }],
   }));
-  if (type.isOneOf === next.isOneOf) return;
+  if (type.isOneOf === next.isOneOf || !reporter.bothSay('isOneOf')) return;
   const element = typeElement(type);
   reporter.report(next.isOneOf ? 'graphql-one-of-added' : 'graphql-one-of-removed', element, {
     message: `${quotedName(element)} ${next.isOneOf ? 'now takes' : 'no longer takes'} exactly one field`,

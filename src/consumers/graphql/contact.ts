@@ -9,9 +9,13 @@ import {
   type GraphQLSchema,
   isAbstractType,
   Kind,
+  OverlappingFieldsCanBeMergedRule,
+  type ValidationRule,
   validate,
 } from 'graphql';
 import type { OldNew } from '../../base/old-new.js';
+import { fieldsOf } from '../../model/graphql/routes.js';
+import { shapeOf } from '../../model/graphql/shape.js';
 import type { Change } from '../../rules/change.js';
 import { type Contact, ONLY_CALLS } from '../tally.js';
 import { OperationUsage } from './usage.js';
@@ -23,6 +27,7 @@ const NEEDS: Contact = { touch: 'held', isInResponse: true };
 export class OperationContacts {
   readonly usage: OperationUsage;
   private faults: Set<ASTNode> | undefined;
+  private conflicts: (readonly ASTNode[])[] | undefined;
 
   constructor(
     private readonly document: DocumentNode,
@@ -75,6 +80,13 @@ export class OperationContacts {
       case 'graphql-field-type-changed':
       case 'graphql-field-became-nullable':
         return ifUsed(NEEDS);
+      case 'graphql-field-became-non-null':
+      case 'graphql-field-became-unmergeable':
+        if (own.length === 0) return undefined;
+        return own.some((node) => this.isUnmergeable(node)) ? REFUSED : ONLY_CALLS;
+      case 'graphql-type-renamed':
+        if (own.some(({ kind }) => kind === Kind.NAMED_TYPE)) return REFUSED;
+        return own.length > 0 || returned.has(subject) ? ONLY_CALLS : mayPass;
       case 'graphql-possible-type-removed':
       case 'graphql-possible-type-added': {
         // The subject is the union, or the type that implements the interface.
@@ -93,24 +105,44 @@ export class OperationContacts {
 
   /** Whether the new schema, and not the old, finds fault with the node, its value or its selection. */
   private isNewFault(node: ASTNode): boolean {
-    this.faults ??= this.findFaults();
+    this.faults ??= new Set(
+      this.newErrors()
+        .flat()
+        .flatMap((one) => [one, ...partsAtFault(one, this.document)]),
+    );
     return this.faults.has(node) || valuesIn(node).some((value) => this.faults?.has(value));
   }
 
-  private findFaults(): Set<ASTNode> {
+  /** An error also lists the fields above the two that conflict, which are not to blame. */
+  private isUnmergeable(node: ASTNode): boolean {
+    this.conflicts ??= this.newErrors([OverlappingFieldsCanBeMergedRule]);
+    const keyOf = (one: ASTNode): unknown =>
+      one.kind === Kind.FIELD && (one.alias ?? one.name).value;
+    const newShapeOf = (one: ASTNode): string | undefined => {
+      const [owner = '', name] = this.usage.fields.get(one) ?? [];
+      const type = this.schemas.new?.getType(owner);
+      const field = type && fieldsOf(type).find((field) => field.name === name);
+      return field && shapeOf(field.type);
+    };
+    const clashes = (other: ASTNode): boolean =>
+      keyOf(other) === keyOf(node) && newShapeOf(other) !== newShapeOf(node);
+    return this.conflicts.some((nodes) => nodes.includes(node) && nodes.some(clashes));
+  }
+
+  /** The nodes of each error that only the new schema gives. */
+  private newErrors(rules?: ValidationRule[]): (readonly ASTNode[])[] {
     const errorsIn = (schema: GraphQLSchema | undefined): readonly GraphQLError[] => {
       try {
-        return schema ? validate(schema, this.document, undefined, { maxErrors: 10_000 }) : [];
+        return schema ? validate(schema, this.document, rules, { maxErrors: 10_000 }) : [];
       } catch {
         // `validate` refuses a schema that breaks the specification's rules, as a subgraph may.
         return [];
       }
     };
     const known = new Set(errorsIn(this.schemas.old).map(({ message }) => message));
-    const nodes = errorsIn(this.schemas.new).flatMap(({ message, nodes = [] }) =>
-      known.has(message) ? [] : nodes,
+    return errorsIn(this.schemas.new).flatMap(({ message, nodes = [] }) =>
+      known.has(message) ? [] : [nodes],
     );
-    return new Set(nodes.flatMap((node) => [node, ...partsAtFault(node, this.document)]));
   }
 }
 

@@ -15,6 +15,8 @@ import { type Coordinate, coordinateName } from '../../model/graphql/coordinate.
 export class OperationUsage {
   /** The nodes that name a type, field, argument, enum value or directive, or write an input object. */
   readonly nodes = new Map<string, ASTNode[]>();
+  /** The type and the name of each field that it selects. */
+  readonly fields = new Map<ASTNode, readonly [type: string, field: string]>();
   /** The types of the fields that it selects. */
   readonly returned = new Set<string>();
   /** The input types that its variables may hold at any depth. Their values are unknown. */
@@ -43,6 +45,7 @@ export class OperationUsage {
         const [parent, field] = [info.getParentType(), info.getFieldDef()];
         if (!parent || !field) return;
         add(node, parent.name, field.name);
+        this.fields.set(node, [parent.name, field.name]);
         this.returned.add(getNamedType(field.type).name);
         this.isMatched ||= roots.some((root) => root === parent);
       },

@@ -41,7 +41,9 @@ export function readPact(file: JsonFile): Pact {
   );
   return {
     consumer,
-    interactions: calls.map((item) => interactionOf(item, file.name)),
+    interactions: calls.map((item) =>
+      interactionOf(item, file.name, textAt(root.provider, 'name')?.trim() || undefined),
+    ),
     messages: (messages ?? 0) + items.length - calls.length,
   };
 }
@@ -49,6 +51,7 @@ export function readPact(file: JsonFile): Pact {
 function interactionOf(
   { value, line, number, fault }: RawInteraction,
   file: string,
+  provider: string | undefined,
 ): HttpInteraction {
   const { request = null, response = null } = value;
   const [method, target] = [textAt(request, 'method'), textAt(request, 'path')];
@@ -66,6 +69,7 @@ function interactionOf(
     kind: 'http',
     file,
     line,
+    provider,
     label: textAt(value, 'description') || `interaction ${number}`,
     method: httpMethodOf(method, fault),
     path,
@@ -76,7 +80,7 @@ function interactionOf(
     request: messageOf(request, isVersion4),
     status,
     expected: messageOf(response, isVersion4),
-    fingerprint: () => canonical([request, response]),
+    fingerprint: () => canonical([provider ?? null, request, response]),
   };
 }
 

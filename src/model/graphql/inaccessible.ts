@@ -44,7 +44,7 @@ function coordinateOf({ kind, name }: SdlDefinition, parent?: Coordinate): Coord
 }
 
 /** Calls back for each element, parents first. `schema` has the empty name. */
-export function forEachDefinition(
+function forEachDefinition(
   elements: readonly SdlDefinition[],
   callback: (element: SdlDefinition, coordinate: Coordinate) => void,
   parent?: Coordinate,

@@ -1,25 +1,20 @@
 /** Reads SDL or an introspection result into a `GraphQLSchema`, with the node of each element. */
 
-import {
-  buildClientSchema,
-  type ConstDirectiveNode,
-  type GraphQLSchema,
-  type IntrospectionQuery,
-} from 'graphql';
+import type { ConstDirectiveNode, GraphQLSchema } from 'graphql';
 import { groupBy } from '../../base/group-by.js';
 import { oncePer } from '../../base/once.js';
 import { code } from '../../base/text.js';
 import type { Document } from '../../document/document.js';
 import { introspectionIn } from '../../document/kind.js';
 import type { Node } from '../../document/node.js';
-import { errorAt } from '../reader-context.js';
-import { type Coordinate, coordinateName } from './coordinate.js';
+import type { Coordinate } from './coordinate.js';
 import {
   findHidden,
-  forEachDefinition,
   type HiddenDefinitions,
+  type SdlDefinition,
   schemaDirectivesOf,
 } from './inaccessible.js';
+import { type Aspect, readIntrospection } from './introspection.js';
 import { type BuiltSchema, buildFromSdl } from './read-sdl.js';
 
 export interface GraphQlApi {
@@ -33,12 +28,11 @@ export interface GraphQlApi {
     readonly node: Node;
     readonly directives: readonly ConstDirectiveNode[];
   };
-  /** An introspection result does not show which directives are applied. */
-  readonly isSdl: boolean;
+  /** The definitions as SDL has them. An introspection result has none. */
+  readonly written: readonly SdlDefinition[];
+  says(aspect: Aspect): boolean;
   /** The element's node, or that of its nearest ancestor that exists. */
   nodeAt(coordinate: Coordinate): Node;
-  /** The directives on an element, hidden or not. */
-  directivesAt(coordinate: Coordinate): ConstDirectiveNode[];
 }
 
 export const readGraphQl: (document: Document) => GraphQlApi = oncePer(build);
@@ -46,14 +40,15 @@ export const readGraphQl: (document: Document) => GraphQlApi = oncePer(build);
 function build(document: Document): GraphQlApi {
   const { root, collection } = document;
   const introspection = root.file.isSdl ? undefined : introspectionIn(root);
-  const { schema, tops, written, hidden }: BuiltSchema = introspection
-    ? {
-        schema: buildFromIntrospection(introspection),
-        tops: [introspection],
-        written: [],
-        hidden: findHidden([]),
-      }
-    : buildFromSdl(document);
+  const { schema, tops, written, hidden, says }: BuiltSchema & Pick<GraphQlApi, 'says'> =
+    introspection
+      ? {
+          ...readIntrospection(introspection),
+          tops: [introspection],
+          written: [],
+          hidden: findHidden([]),
+        }
+      : { ...buildFromSdl(document), says: () => true };
   const owners = groupBy(
     tops.flatMap((top) => [
       ...namedIn(top.get('types')),
@@ -80,15 +75,6 @@ function build(document: Document): GraphQlApi {
     return found[0] ?? root;
   }
 
-  function directivesAt(coordinate: Coordinate): ConstDirectiveNode[] {
-    const found: ConstDirectiveNode[] = [];
-    const holders = written.filter(({ name }) => name?.value === coordinate[0].replace('@', ''));
-    forEachDefinition(holders, ({ directives = [] }, at) => {
-      if (coordinateName(at) === coordinateName(coordinate)) found.push(...directives);
-    });
-    return found;
-  }
-
   const [firstHidden] = hidden.marked.values();
   if (firstHidden) {
     const message = `Clients do not see what is marked ${code('@inaccessible')}, so it was left out.`;
@@ -104,9 +90,9 @@ function build(document: Document): GraphQlApi {
       node: schemaNodes.find((node) => node.get('directives')) ?? schemaNodes[0] ?? root,
       directives: schemaDirectivesOf(written),
     },
-    isSdl: !introspection,
+    written,
+    says,
     nodeAt,
-    directivesAt,
   };
 }
 
@@ -116,14 +102,4 @@ const MEMBERS = ['fields', 'arguments', 'values', 'inputFields', 'args', 'enumVa
 function namedIn(holder: Node | undefined): (readonly [string, Node])[] {
   const listed = holder?.items().map((item) => [String(item.get('name')?.value), item] as const);
   return [...(holder?.entries() ?? []), ...(listed ?? [])];
-}
-
-function buildFromIntrospection(node: Node): GraphQLSchema {
-  try {
-    const result = { __schema: node.value } as unknown as IntrospectionQuery;
-    return buildClientSchema(result, { assumeValid: true });
-  } catch (error) {
-    const reason = (error as Error).message.slice(0, 200).replace(/\.$/, '');
-    throw errorAt(node, `this is not a complete introspection result: ${reason}`);
-  }
 }

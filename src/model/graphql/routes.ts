@@ -64,7 +64,7 @@ function edgesThrough(from: GraphQLNamedType, field: OutputField): TypeEdge[] {
   }));
 }
 
-function edgesFrom(from: GraphQLNamedType, schema: GraphQLSchema): TypeEdge[] {
+export function edgesFrom(from: GraphQLNamedType, schema: GraphQLSchema): TypeEdge[] {
   if (isInputObjectType(from)) {
     return Object.values(from.getFields()).map((field) => ({
       from,
@@ -107,7 +107,7 @@ export class Routes {
   isUsedAs(usage: Usage, type: GraphQLNamedType): boolean {
     const isTaken = (argument: Input): boolean => getNamedType(argument.type) === type;
     return (
-      this.edgesInto(type, usage).some(({ step }) => step.kind !== 'fragment') ||
+      this.edgesInto(type, usage).length > 0 ||
       (usage === 'input' && this.schema.getDirectives().some(({ args }) => args.some(isTaken)))
     );
   }
@@ -131,7 +131,9 @@ export class Routes {
 
   private edgesInto(type: GraphQLNamedType, usage?: Usage): TypeEdge[] {
     const edges = this.incoming.get(type) ?? [];
-    return usage ? edges.filter(({ step }) => usageOf(step) === usage) : edges;
+    return usage
+      ? edges.filter(({ step }) => step.kind !== 'fragment' && usageOf(step) === usage)
+      : edges;
   }
 
   /** Searches backwards from the target, breadth first, so one search serves every root field. */

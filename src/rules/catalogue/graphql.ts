@@ -21,6 +21,36 @@ export const graphQlRules = {
     title: 'A type went together with all that led to it',
     reason: 'The fields, arguments or unions that used it are reported by their own rules.',
   },
+  'graphql-type-renamed': {
+    level: 'breaking',
+    kind: 'update',
+    title: 'A type has another name',
+    reason:
+      'A query that names it, in a fragment or a variable, is refused, and the `__typename` of an object changes.',
+    remedy: 'Keep the old name.',
+  },
+  'graphql-output-enum-renamed': {
+    level: 'warning',
+    strictLevel: 'breaking',
+    presets: { sdk: 'breaking' },
+    kind: 'update',
+    title: 'An enum that is only returned has another name',
+    reason:
+      'No query fails, but code that names the enum stops compiling once it is generated again.',
+    remedy: 'Keep the old name.',
+  },
+  'graphql-unused-type-removed': {
+    level: 'info',
+    kind: 'remove',
+    title: 'A type that no query can use was removed, or a part of it',
+    reason: 'No field, argument or fragment leads to it.',
+  },
+  'graphql-unused-type-changed': {
+    level: 'info',
+    kind: 'update',
+    title: 'A type that no query can use was changed',
+    reason: 'No field, argument or fragment leads to it.',
+  },
   'graphql-type-kind-changed': {
     level: 'breaking',
     kind: 'update',
@@ -70,7 +100,18 @@ export const graphQlRules = {
     level: 'info',
     kind: 'update',
     title: 'A field, or an item of its list, can no longer be null',
-    reason: 'Old clients were ready for a value.',
+    isRaisedByConsumers: true,
+    reason:
+      'Old clients were ready for a value. Only a query that merges it with another field by an alias is refused.',
+  },
+  'graphql-field-became-unmergeable': {
+    level: 'warning',
+    strictLevel: 'breaking',
+    kind: 'update',
+    title: 'A field became non-null, unlike a field of that name that queries can select beside it',
+    reason:
+      'Fields with one name in a response must agree in `!`, even in fragments on different types. A query that selects both is refused.',
+    remedy: 'Make both fields non-null, or neither, or check that no query selects both.',
   },
   'graphql-optional-input-added': {
     level: 'info',
@@ -90,7 +131,7 @@ export const graphQlRules = {
     kind: 'remove',
     title: 'An argument or input field was removed',
     reason: 'A query that passes it is refused.',
-    remedy: 'Keep it, marked `@deprecated`, until no client needs it.',
+    remedy: 'Keep it, optional and marked `@deprecated`, until no client needs it.',
   },
   'graphql-input-type-changed': {
     level: 'breaking',
@@ -244,7 +285,7 @@ export const graphQlRules = {
     level: 'info',
     kind: 'update',
     category: 'deprecation',
-    title: 'A field, argument or enum value was deprecated',
+    title: 'A type, field, argument or enum value was deprecated',
     reason: 'It still works.',
   },
 } as const satisfies Record<string, Rule>;
