@@ -5,7 +5,7 @@ import type { Json } from '../document/json/value.js';
 import { standaloneDocument } from '../document/standalone.js';
 import type { Prover } from './diff/prover.js';
 import { approximate, requiredOf } from './formula/approximation.js';
-import { conjunctionOf, listedProperties } from './formula/conjunction.js';
+import { conditionalFacets, conjunctionOf, listedProperties } from './formula/conjunction.js';
 import { holdsOversized } from './formula/oversized.js';
 import {
   ANYTHING,
@@ -13,12 +13,14 @@ import {
   facets,
   NULL,
   not,
+  OBJECT,
   type Schema,
   STRING,
   type TypeName,
   typeNames,
 } from './formula/schema.js';
 import { traitsOf } from './formula/traits.js';
+import { schemasForKey } from './formula/validate.js';
 import type { Field, SchemaInput, Wire } from './input.js';
 import { SchemaReader } from './read/reader.js';
 
@@ -30,6 +32,8 @@ export interface SchemaQueries {
   fields(schema: SchemaInput): Field[];
   /** `fields`, plus the properties of each option of a union. */
   possibleFields(schema: SchemaInput): Field[];
+  /** The value of an unlisted name, if the object is a map or free-form and may hold that name. */
+  mapEntry(schema: SchemaInput, name: string): Field | undefined;
   /** What identifies its value, as evidence of a rename. */
   traits(schema: SchemaInput): Traits;
   /** Undefined when that cannot be decided. */
@@ -52,10 +56,14 @@ function possibleFieldsOf(schema: Schema): Field[] {
   return [...schemas].reverse().flatMap(fieldsOf);
 }
 
-function fieldsOf(schema: Schema): Field[] {
+/** A nullable object has the fields of the object. */
+function withoutNull(schema: Schema): Schema {
   const nonNull = optionsOf(schema).filter((option) => approximate(option).types !== NULL);
-  // A nullable object has the fields of the object.
-  const object = nonNull.length === 1 ? allOf([schema, ...nonNull]) : schema;
+  return nonNull.length === 1 ? allOf([schema, ...nonNull]) : schema;
+}
+
+function fieldsOf(schema: Schema): Field[] {
+  const object = withoutNull(schema);
   const { facets } = conjunctionOf(object);
   return [...listedProperties(facets).keys()].flatMap((name) => {
     const members = facets
@@ -69,12 +77,37 @@ function fieldsOf(schema: Schema): Field[] {
   });
 }
 
+function mapEntryOf(object: Schema, name: string, { node }: SchemaInput): Field | undefined {
+  const { facets, rest } = conjunctionOf(withoutNull(object));
+  const found = facets.flatMap<Schema | string>(({ body }) => schemasForKey(body, name, 'literal'));
+  const members = found.flatMap((one): SchemaInput[] =>
+    typeof one !== 'string' && one.origin ? [{ kind: 'schema', node: one.origin }] : [],
+  );
+  const isMap =
+    members.length > 0 ||
+    (listedProperties(facets).size === 0 && !facets.some(({ body }) => body.patternProperties)) ||
+    facets.some(({ origin }) => origin?.get('additionalProperties')?.value === true);
+  const isConditional = rest.some((clause) =>
+    listedProperties(conditionalFacets([clause], false)).has(name),
+  );
+  // Keys that are compared one by one cannot show that together they are too many.
+  const isCounted = facets.some(({ body }) => body.maxProperties !== undefined);
+  if (!isMap || isConditional || isCounted || members.length < found.length) return undefined;
+  const schema = members.length > 1 ? { kind: 'all' as const, node, members } : members[0];
+  return { name, required: requiredOf(object).has(name), schema: schema ?? { kind: 'any', node } };
+}
+
 export function schemaQueries(reader: SchemaReader, prover: Prover): SchemaQueries {
   return {
     types: (input) => typeNames(approximate(reader.read(input)).types),
     fields: (input) => (input.kind === 'fields' ? [...input.fields] : fieldsOf(reader.read(input))),
     possibleFields: (input) =>
       input.kind === 'fields' ? [...input.fields] : possibleFieldsOf(reader.read(input)),
+    mapEntry(input, name) {
+      const object = reader.read(input);
+      const holding = prover.find([object, facets({ types: OBJECT, required: [name] })]);
+      return holding.kind === 'found' ? mapEntryOf(object, name, input) : undefined;
+    },
     traits: (input) => traitsOf(reader.read(input)),
     accepts(input, value, encoding) {
       const truth = prover.accepts({ receiver: reader.read(input), encoding }, value);

@@ -54,6 +54,6 @@ test('another path template puts its parameters in another order', async () => {
     ),
   });
   expect(await breaksOf(side('/{dock}/{crate}'), side('/{crate}/{dock}'))).toEqual([
-    'request-type-changed',
+    'path-placeholders-reordered',
   ]);
 });

@@ -60,7 +60,7 @@ const NOT_EVIDENT = [
   ['a word, with contrasting names', 'min_size', text, 'max_size'],
   ['a word, with other numbers', 'line1', text, 'line2'],
   ['a filler word', 'maker_id', text, 'shelf_id'],
-  ['most letters of a short word', 'date', text, 'data'],
+  ['most letters of a short word', 'gate', text, 'gale'],
   [
     'a format, with unrelated descriptions',
     'packed',
@@ -87,8 +87,11 @@ const SITES = {
 describe.each(Object.entries(SITES))('an optional %s', (_, [setting, spec]) => {
   test.each(EVIDENT.map(asRow))('is renamed, given %s', async (_, from, schema, to, other) => {
     const [before, after] = [spec(from, schema), spec(to, other)];
-    expect(await alarms(setting, before, after)).toEqual([`breaking ${from} > ${to}`]);
-    expect(await alarms(setting, after, before)).toEqual([`breaking ${to} > ${from}`]);
+    // A property that also gains or loses null has a second change.
+    const besideNull = async (...sides) =>
+      (await alarms(setting, ...sides)).filter((alarm) => !alarm.endsWith('-nullable'));
+    expect(await besideNull(before, after)).toEqual([`breaking ${from} > ${to}`]);
+    expect(await besideNull(after, before)).toEqual([`breaking ${to} > ${from}`]);
   });
 
   test.each(NOT_EVIDENT.map(asRow))(

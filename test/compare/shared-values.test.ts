@@ -7,14 +7,13 @@ import { stringify } from '../../src/document/json/stringify.js';
 import { ParseCache, parseFile, parseRootFile } from '../../src/document/parse/parse.js';
 import { NodeEquality } from '../../src/document/refs/equality.js';
 import { standaloneDocument } from '../../src/document/standalone.js';
+import { CASES } from '../support/cases.js';
 import { compareTexts } from '../support/specs.js';
 
 const PADDING = { 'x-padding': 'x'.repeat(256 * 1024) };
 const inCase = (...steps) => join('test/cases', ...steps);
-const ONE_FILE_CASES = readdirSync(inCase()).filter(
-  (name) =>
-    name !== 'README.md' &&
-    ['old', 'new'].every((side) => readdirSync(inCase(name, side)).length === 1),
+const ONE_FILE_CASES = CASES.map(({ name }) => name).filter((name) =>
+  ['old', 'new'].every((side) => readdirSync(inCase(name, side)).join() === 'openapi.yaml'),
 );
 
 test.each(ONE_FILE_CASES)('%s', async (name) => {

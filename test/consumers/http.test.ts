@@ -465,3 +465,24 @@ test.each([
     expect(error.message).not.toContain('secret');
   },
 );
+
+test('a field that moves out of a form touches only the calls that send it there', async () => {
+  const FORM = 'application/x-www-form-urlencoded';
+  const taking = (properties, parameters) =>
+    depot(({ paths }) => {
+      const requestBody = { content: { [FORM]: { schema: { type: 'object', properties } } } };
+      paths['/sheets'] = { post: { parameters, requestBody, responses: { 200: {} } } };
+    });
+  const [before, after] = [
+    taking({ sheet: TEXT, dry: TEXT }, []),
+    taking({ sheet: TEXT }, [{ name: 'dry', in: 'query', schema: TEXT }]),
+  ];
+  const levelFor = async (body) => {
+    const calls = web(['POST /v1/sheets', { headers: { 'Content-Type': FORM }, body }]);
+    const rules = { 'parameter-moved': 'warning' };
+    const { changes } = await compareWith(calls, before, after, { config: { rules } });
+    return changes.map(({ level }) => level);
+  };
+  expect(await levelFor('sheet=a&dry=yes')).toEqual(['breaking']);
+  expect(await levelFor('sheet=a')).toEqual(['warning']);
+});

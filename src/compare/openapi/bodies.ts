@@ -11,12 +11,13 @@ import { impliedRootName } from '../../model/openapi/xml-root.js';
 import { textOf } from '../../model/reader-context.js';
 import { phrase, type Subject, within } from '../../model/subject.js';
 import { byDirection } from '../../rules/site.js';
-import type { SchemaInput } from '../../schema/index.js';
+import type { SchemaInput, SchemaQueries } from '../../schema/index.js';
 import { compareAnnotations, compareOverrides, fields } from '../core/annotations.js';
 import { type ComparisonContext, changedSubject, nodesOf } from '../core/context.js';
 import { succeededBy } from '../core/renames.js';
 import { retirementOfWhole } from '../core/retirement.js';
 import { compareEncodings, MEDIA_TYPE_FIELDS } from './encodings.js';
+import type { FormMoves } from './parameters/form-moves.js';
 import { compareParameters } from './parameters/parameters.js';
 import { bodyWire, rawBodySchemas } from './raw-bodies.js';
 
@@ -30,9 +31,10 @@ export interface HttpMessage extends Element {
 export function compareRequestBodies(
   outer: ComparisonContext,
   operations: OldNew<Operation>,
+  moves: FormMoves,
 ): void {
-  if (!operations.old.body && !operations.new.body) return;
-  const context = outer.enter('request body', { kind: 'body' });
+  if ((!operations.old.body && !operations.new.body) || moves.explainsBody()) return;
+  const context = outer.enter('request body', { kind: 'body', movedFields: moves.names });
   const bodies = mapSides(operations, ({ body, node, subject, parameters }): HttpMessage => {
     const absent = { node, subject: within(subject, 'the request body') };
     // In Swagger 2.0, a parameter whose reference dangles may be the body.
@@ -136,9 +138,15 @@ function reportBodyAddedOrRemoved(
     });
     return;
   }
+  const message = `${owner} no longer has ${isRequest ? 'a request body' : 'a body'}`;
+  if (context.clientSends && isAlwaysEmpty(messages.old, context.queries('old'))) {
+    const detail = 'It could only be empty.';
+    context.report('empty-request-body-removed', subject, { message, detail, ...nodes });
+    return;
+  }
   const rule = byDirection(context.direction, 'request-body-removed', 'response-body-removed');
   context.report(rule, subject, {
-    message: `${owner} no longer has ${isRequest ? 'a request body' : 'a body'}`,
+    message,
     detail: context.clientSends
       ? 'Old clients may still send one, and it no longer has an effect.'
       : 'Old clients read it.',
@@ -147,6 +155,11 @@ function reportBodyAddedOrRemoved(
       ? retirementOfWhole(messages.old, formsOf(messages.old))
       : undefined,
   });
+}
+
+function isAlwaysEmpty({ content }: HttpMessage, queries: SchemaQueries): boolean {
+  const filled = { not: { enum: [{}, [], '', null] } };
+  return (content?.types ?? []).every(({ schema }) => queries.sample(schema, filled) === 'none');
 }
 
 /** A body's media types, or the fields of a form in Swagger 2.0. */

@@ -4,10 +4,12 @@ import { groupBy } from '../../base/group-by.js';
 import type { OldNew } from '../../base/old-new.js';
 import { matchInPasses, type PairingPass, pairByKey } from '../../base/pairing.js';
 import { fillIn, joinPath, shapeOf } from '../../base/path-template.js';
+import { canonical } from '../../document/json/equality.js';
 import type { Operation } from '../../model/openapi/api.js';
 import { ANY_METHOD } from '../../model/openapi/methods.js';
 import { pathParameter } from '../../model/openapi/read-route.js';
 import { textsOf } from '../../model/reader-context.js';
+import { withoutProseIn } from '../core/as-written.js';
 import type { MatchingHooks } from '../core/language.js';
 import { retirementOf } from '../core/retirement.js';
 import { coveringTemplateFinder, type TextQueries } from './covering-templates.js';
@@ -19,6 +21,7 @@ import {
   type OperationMatch,
 } from './endpoints.js';
 import { chooseOverloads } from './overloads.js';
+import { hasSuccess, isSuccess } from './statuses.js';
 
 export interface OperationMatching {
   readonly matches: readonly OperationMatch[];
@@ -126,7 +129,9 @@ export function matchOperations(
       const found = isTakenOver ? byAnyMethod : findCovering(operation);
       // A deprecated operation counts as removed, even if an existing one covers its URL.
       const isRetired = found && retirementOf(operation).deprecated && established.has(found.new);
-      if (found && !isRetired) return [found];
+      const isOther =
+        found && !isTakenOver && established.has(found.new) && !answersAlike(found, sides.old);
+      if (found && !isRetired && !isOther) return [found];
       const several =
         operation.method === ANY_METHOD
           ? matchEveryMethod(operation, index)
@@ -150,6 +155,32 @@ export function matchOperations(
     }
   }
   return { matches, removed, added: [...free] };
+}
+
+/**
+ * Whether a template that was already there gives the answers of the operation, before or after the
+ * change. Otherwise it is another operation, whose URLs only happen to include the old one.
+ */
+function answersAlike({ old, new: next }: OperationMatch, others: readonly Operation[]): boolean {
+  const [key] = routeKeysOf(next);
+  const answers = answersOf(old);
+  return (
+    answersOf(next) === answers ||
+    others.some((one) => one !== old && routeKeysOf(one)[0] === key && answersOf(one) === answers)
+  );
+}
+
+/** The successes with their schemas, as written but for prose. */
+function answersOf({ responses }: Operation): string {
+  const answers = [...responses.byStatus]
+    .filter(([status]) => isSuccess(status, responses) || !hasSuccess(responses))
+    .flatMap(([status, { response }]) => [
+      status,
+      ...(response?.content?.types ?? []).map(({ schema: { kind, node } }) =>
+        canonical([status, kind === 'any' ? null : withoutProseIn(node.follow()?.value ?? null)]),
+      ),
+    ]);
+  return [...new Set(answers)].sort().join();
 }
 
 /** `/{id}` and `/{proxy+}` have one shape, and yet they are two paths. */

@@ -1,10 +1,12 @@
 /** Reports the operations and webhooks that only one side has. */
 
+import { shapeOf } from '../../base/path-template.js';
 import { successorFinder } from '../../base/renames/successor.js';
 import { canonical } from '../../document/json/equality.js';
 import type { Node } from '../../document/node.js';
 import type { Element } from '../../model/element.js';
 import type { Operation } from '../../model/openapi/api.js';
+import { textOf } from '../../model/reader-context.js';
 import { phrase } from '../../model/subject.js';
 import type { OperationRef } from '../../rules/site.js';
 import type { ComparisonContext } from '../core/context.js';
@@ -85,7 +87,18 @@ function roughKeyOf({ method, node }: Operation): string {
   return `${method} ${keys('parameters').length} ${keys('responses')}`;
 }
 
-/** By their id, or else their signature, or else their path. */
+function proseOf({ method, node }: Operation, field: string): string | undefined {
+  const text = textOf(node.get(field));
+  return text && `${method} ${text}`;
+}
+
+/** The last two segments of the path that are no placeholders, and what follows them. */
+function pathEndOf({ method, route }: Operation): string | undefined {
+  const end = /(?:\/[^/{]+(?:\/\{\})*){2}$/.exec(shapeOf(route.template.text))?.[0];
+  return end && `${method} ${end}`;
+}
+
+/** By the best evidence first. Neighbours often share a signature. */
 function operationSuccessors(
   removed: readonly Operation[],
   added: readonly Operation[],
@@ -97,6 +110,9 @@ function operationSuccessors(
     removed,
     added,
     (one) => one.operationId,
+    (one) => proseOf(one, 'summary'),
+    (one) => proseOf(one, 'description'),
+    pathEndOf,
     signatureIfAlike,
     (one) => one.path,
   );

@@ -13,12 +13,14 @@ import { alwaysSent, compareSecurity, sometimesSent } from '../security/requirem
 import { compareRequestBodies } from './bodies.js';
 import { compareCallbacks } from './callbacks.js';
 import type { OperationMatch } from './endpoints.js';
+import { FormMoves } from './parameters/form-moves.js';
 import { compareParameters } from './parameters/parameters.js';
 import {
   alignedParameters,
   isRespelled,
   placeholderNames,
   reportNarrowedPlaceholders,
+  reportReorderedPlaceholders,
   templatesOf,
 } from './path-keys.js';
 import { compareResponses } from './responses.js';
@@ -33,6 +35,7 @@ const PATH_ITEM_FIELDS = fields('$ref', 'parameters', 'servers', 'additionalOper
 /** Compares an operation or webhook, and then its callbacks, which may be recursive. */
 export function compareOperation(context: ComparisonContext, match: OperationMatch): void {
   const isNarrowed = reportNarrowedPlaceholders(context, match);
+  reportReorderedPlaceholders(context, match);
   const isOneMethod = match.old.method === ANY_METHOD && match.new.method !== ANY_METHOD;
   const calls = isOneMethod ? `${code(match.new.method)} calls` : 'Calls';
   if (!isNarrowed && (match.isRerouted || isRespelled(match))) {
@@ -81,14 +84,16 @@ function areMessagesUnchanged(
 }
 
 function compareMessagesOf(context: ComparisonContext, match: OperationMatch): void {
+  const formMoves = new FormMoves(context, match);
   compareParameters(context, alignedParameters(match), {
+    formMoves,
     owners: match,
     path: templatesOf(match).old.text,
     placeholders: placeholderNames(match),
     isCredential: (key, side) =>
       side === 'old' ? alwaysSent(match.old.security, key) : sometimesSent(match.new.security, key),
   });
-  compareRequestBodies(context, match);
+  compareRequestBodies(context, match, formMoves);
   compareResponses(
     context,
     mapSides(match, (operation) => operation.responses),

@@ -11,6 +11,7 @@ import {
   shapeOf,
 } from '../../base/path-template.js';
 import { code } from '../../base/text.js';
+import { canonical } from '../../document/json/equality.js';
 import type { Operation, Parameter, Parameters } from '../../model/openapi/api.js';
 import {
   mayMatchSlash,
@@ -31,6 +32,8 @@ import type { OperationMatch } from './endpoints.js';
 /** Fields of a path parameter that say that its slashes are sent unescaped. */
 const SLASH_FLAGS = ['allowReserved', 'x-ms-skip-url-encoding', 'x-multi-segment'];
 
+const VAGUE_NAME = /^(?:id|uuid|name|key|slug|arg|param)\d*$/;
+
 /** The templates whose placeholders line up. Resource names are written out only if they must be. */
 export function templatesOf(match: OperationMatch): OldNew<PathTemplate> {
   const plain = mapSides(match, ({ route }) => route.template);
@@ -43,6 +46,61 @@ export function templatesOf(match: OperationMatch): OldNew<PathTemplate> {
 
 /** Maps each old placeholder's name to its name in the new template, if it has one. */
 export function placeholderNames(match: OperationMatch): Map<string, string> {
+  return isReordered(match)
+    ? namesInOrder(mapSides(templatesOf(match), ({ text }) => text))
+    : namesByPosition(match);
+}
+
+/** `depotId` and `depot_id` are one name. */
+function plainName(name: string): string {
+  return name.toLowerCase().replace(/[_-]/g, '');
+}
+
+/**
+ * Whether a name now stands for another part of the URL. One that says nothing may pass to another
+ * placeholder in a mere rename, as from `/{id}/{crateId}` to `/{depotId}/{id}`.
+ */
+function isReordered(match: OperationMatch): boolean {
+  if (match.isDeclared || match.old.path === match.new.path) return false;
+  const byPosition = [...namesByPosition(match)];
+  const names = new Map(byPosition.map(([a, b]) => [plainName(a), plainName(b)]));
+  const all = mapSides(templatesOf(match), ({ text }) => placeholdersOf(text).map(plainName));
+  if (Object.values(all).some((list) => new Set(list).size < list.length)) return false;
+  const hasMoved = [...names].some(
+    ([before, after]) =>
+      before !== after &&
+      all.new.includes(before) &&
+      (names.get(after) === before || !VAGUE_NAME.test(before)),
+  );
+  if (!hasMoved) return false;
+  // If different kinds of value all keep their places, only their names were corrected.
+  const kinds = byPosition.map(([a, b]) => [kindOf(match.old, a), kindOf(match.new, b)]);
+  return kinds.some(([a, b]) => a !== b) || new Set(kinds.flat()).size < kinds.length;
+}
+
+function kindOf({ parameters }: Operation, name: string): string {
+  const schema = pathParameter(parameters.all, name)?.schema.node.follow();
+  return canonical(
+    ['type', 'format', 'pattern', 'enum'].map((key) => schema?.get(key)?.value ?? null),
+  );
+}
+
+export function reportReorderedPlaceholders(
+  context: ComparisonContext,
+  match: OperationMatch,
+): void {
+  if (!isReordered(match)) return;
+  const { old: before, new: after } = mapSides(match, ({ path }) => path);
+  context.report('path-placeholders-reordered', match.old.subject, {
+    message: `the placeholders of ${code(match.old.name)} changed places: the path is now ${code(after)}`,
+    detail: 'Old clients put a value where the server now reads another.',
+    before,
+    after,
+    ...nodesOf(mapSides(match, ({ pathItem }) => pathItem)),
+  });
+}
+
+function namesByPosition(match: OperationMatch): Map<string, string> {
   const paths = mapSides(templatesOf(match), ({ text }) => text);
   const names = new Map<string, string>();
   if (paths.old === paths.new)
@@ -67,6 +125,7 @@ export function placeholderNames(match: OperationMatch): Map<string, string> {
 function namesInOrder(paths: OldNew<string>): Map<string, string> {
   return pairInPasses(mapSides(paths, placeholdersOf), [
     withSameKey((name) => name),
+    withSameKey(plainName),
     withFirstMatch(() => true),
   ]);
 }
@@ -92,13 +151,15 @@ export function alignedParameters(match: OperationMatch): OldNew<Parameters> {
   const aligned = (side: Side, other: Side): Parameters => {
     const operation = match[side];
     const { route, parameters } = operation;
-    const all =
-      side === 'old' ? parameters.all.map((one) => asRouted(one, match, pairs)) : parameters.all;
     const wildcards = templates[side].placeholders
       .filter((one) => !route.template.placeholders.includes(one))
       .map(({ name }) => impliedParameter(operation, { location: 'path', name, required: true }));
     const constants = route.suffix === match[other].route.suffix ? [] : constantsOf(operation);
-    return { ...parameters, all: [...all, ...wildcards, ...constants] };
+    const all = [...parameters.all, ...wildcards, ...constants];
+    return {
+      ...parameters,
+      all: side === 'old' ? all.map((one) => asRouted(one, match, pairs)) : all,
+    };
   };
   return { old: aligned('old', 'new'), new: aligned('new', 'old') };
 }

@@ -40,8 +40,12 @@ export function compareResponses(context: ComparisonContext, responses: OldNew<R
   compare(context, responses, { old: removed, new: added });
 }
 
-function enterResponse(context: ComparisonContext, status: string): ComparisonContext {
-  return context.enterOpposite(`response ${status}`, { kind: 'response', status });
+function enterResponse(
+  context: ComparisonContext,
+  status: string,
+  isSpecialCase?: boolean,
+): ComparisonContext {
+  return context.enterOpposite(`response ${status}`, { kind: 'response', status, isSpecialCase });
 }
 
 function reportStatus(
@@ -205,11 +209,19 @@ function compareEntries(
     isSameEntry || coverOf(statuses.new, responses.old) === statuses.old
       ? statuses.new
       : statuses.old;
+  // A first success, or one within `2XX`, is the answer that old clients were getting all along.
+  const isSpecialCase =
+    !isSameEntry &&
+    status === statuses.new &&
+    responses.new.byStatus.has(statuses.old) &&
+    (!isSuccess(status, responses.new) ||
+      (statuses.old === 'default' && hasSuccess(responses.old)));
   const context = enterResponse(
     isSameEntry
       ? outer
       : outer.withRemark(`The old spec describes this response under ${code(statuses.old)}.`),
     status,
+    isSpecialCase && outer.clientSends,
   );
   const written = { old: before, new: after };
   const subject = within(responses.new.subject, 'response', status);

@@ -15,12 +15,19 @@ import { templatesOf } from './path-keys.js';
 
 const SERVER_FIELDS = fields('url', 'variables');
 
-function urlText({ origin, basePath }: ServerUrl): string {
-  return origin + basePath || '/';
+/** Swagger 2.0's `schemes` without a `host` make no URL, so the scheme follows the path. */
+function urlText({ origin, basePath }: ServerUrl, quote = (text: string): string => text): string {
+  const scheme = /^(.+):\/\/$/.exec(origin)?.[1];
+  if (scheme === undefined) return quote(origin + basePath || '/');
+  return `${quote(basePath || '/')} (${/^\w+$/.test(scheme) ? scheme : quote(scheme)})`;
+}
+
+function quotedUrls(urls: readonly ServerUrl[]): string {
+  return listOf(distinct(urls, (url) => urlText(url, code)));
 }
 
 function distinct(urls: readonly ServerUrl[], textFor: (url: ServerUrl) => string): string[] {
-  return [...new Set(urls.map(textFor))].sort();
+  return [...new Set(urls.map((url) => textFor(url)))].sort();
 }
 
 function quoted(texts: readonly string[]): string {
@@ -110,8 +117,8 @@ export function compareServers(context: ComparisonContext, match: OperationMatch
     const isReplaced = to.length > 0;
     inner.report(isReplaced ? 'server-changed' : 'server-removed', subject, {
       message: isReplaced
-        ? `${owner} moved from ${quoted(from)} to ${quoted(to)}`
-        : `${owner} is no longer served at ${quoted(from)}`,
+        ? `${owner} moved from ${quotedUrls(lost)} to ${quotedUrls(gained)}`
+        : `${owner} is no longer served at ${quotedUrls(lost)}`,
       detail: 'Clients that have the old address built in must be pointed at another.',
       before: from,
       after: isReplaced ? to : undefined,
@@ -119,7 +126,7 @@ export function compareServers(context: ComparisonContext, match: OperationMatch
     });
   } else if (moved.length === 0 && to.length > 0) {
     inner.report('server-added', subject, {
-      message: `${owner} is now served at ${quoted(to)}`,
+      message: `${owner} is now served at ${quotedUrls(gained)}`,
       after: to,
       ...nodes([]),
     });

@@ -18,12 +18,12 @@ import type { ChangeDraft, Recorder } from '../core/recorder.js';
 import { retirementOf } from '../core/retirement.js';
 import type { SchemaChecks } from '../core/schema-checks.js';
 import { wordAnnotation, wordXml } from './annotation-wording.js';
-import { withoutEchoes } from './echoes.js';
 import { isReplacement } from './enum-wording.js';
 import { WitnessSizes } from './large-witness.js';
 import { joinKeyOf, joinLostProperties, type LostProperty } from './lost-properties.js';
 import { joinMove, listEnvelopeHint } from './moves.js';
 import { type FindingPlace, placeOf } from './place.js';
+import { whereFelt, withoutEchoes } from './repeats.js';
 import { type CheckedMessage, enclosingRetirement, removedNode } from './retirement.js';
 import { variantName } from './subject.js';
 import { wordAsHarmless, wordDifference, wordIdiomWarning } from './wording.js';
@@ -112,7 +112,7 @@ function recordFindings(checks: DirectionChecks, recorder: Recorder): void {
   const lost: LostProperty[] = [];
   const told = comparison.findings().flatMap((traced) => {
     const place = placeOf(traced, contexts, direction);
-    const plain = draftOf(traced, place, checks);
+    const plain = whereFelt(draftOf(traced, place, checks), traced.finding);
     if (!plain) return [];
     const draft = recorder.wantsProbes ? { ...plain, probes: [probeOf(traced, checks)] } : plain;
     return { finding: traced.finding, place, draft };

@@ -165,7 +165,11 @@ export function wordAdditionalProperties(
     rule = isTolerated ? 'request-object-closed' : 'request-additional-properties-refused';
   else if (before === 'closed' && isTolerated) rule = 'response-closed-object-extended';
   else rule = 'response-additional-properties-loosened';
-  const message = `${subject} now ${ADDITIONAL_PROPERTIES_TEXT[after]} ${inMessages}`;
+  const isUntyped = before === 'map' && after === 'open';
+  const state = isUntyped
+    ? 'allows any value in its other properties'
+    : ADDITIONAL_PROPERTIES_TEXT[after];
+  const message = `${subject} now ${state} ${inMessages}`;
   const detail =
     names.length > 0
       ? `It counts ${listOf(names.map(code))} among the others, since only its own ${code('properties')} are exempt.`

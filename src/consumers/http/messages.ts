@@ -2,6 +2,7 @@
 
 import { placeholdersOf } from '../../base/path-template.js';
 import { coverOf } from '../../compare/openapi/statuses.js';
+import { isObject, own } from '../../document/json/value.js';
 import { bestCover, covers, isJson } from '../../model/media-type.js';
 import type { Content, Parameter } from '../../model/openapi/api.js';
 import type { MessageValue } from '../../rules/change.js';
@@ -76,6 +77,7 @@ export class CallMessages {
   }
 
   parameterAt(location: string, written: string, site: Site): MessageValue | undefined {
+    if (location === 'formData') return this.formField(written);
     const texts = textsAt(this.call, location);
     if (location === 'querystring')
       return texts.length > 0 ? { value: objectOf(texts) } : undefined;
@@ -88,6 +90,13 @@ export class CallMessages {
       parameterValue(texts, key, parameter?.serialization) ??
       (parameter && this.spreadObject(parameter))
     );
+  }
+
+  private formField(name: string): MessageValue | undefined {
+    const { body } = this.call.interaction.request;
+    const form = body && bodyValue(body)?.value;
+    const value = isObject(form) ? own(form, name) : undefined;
+    return value === undefined ? undefined : { value };
   }
 
   /** A site has the new name of a renamed placeholder. */

@@ -38,6 +38,7 @@ export const TOUCH_TESTS: ReadonlyMap<string, TouchTest> = new Map<RuleId, Touch
     'path-placeholder-narrowed',
     ({ call }) => [...call.placeholders.values()].some((value) => value.includes('/')) && 'refused',
   ],
+  ['path-placeholders-reordered', () => 'relied-on'],
   ['required-parameter-added', missing],
   ['parameter-became-required', missing],
   [

@@ -21,6 +21,12 @@ export const bodyRules = {
     reason: 'Old clients may still send one, and it no longer has an effect.',
     remedy: 'Keep reading the body, with its schema marked `deprecated`, until no client sends it.',
   },
+  'empty-request-body-removed': {
+    level: 'info',
+    kind: 'remove',
+    title: 'A request body that could only be empty was removed',
+    reason: 'Old clients could say nothing with it.',
+  },
   'request-body-became-required': {
     level: 'breaking',
     kind: 'update',

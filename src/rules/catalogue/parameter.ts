@@ -64,6 +64,20 @@ export const parameterRules = {
     title: 'A placeholder in a path was renamed',
     reason: 'The URL is the same.',
   },
+  'path-placeholders-reordered': {
+    level: 'breaking',
+    kind: 'update',
+    title: 'Placeholders in a path changed places',
+    reason: 'Old clients put each value where the server now reads another.',
+    remedy: 'Keep the order. If only the names were wrong, accept the change.',
+  },
+  'transport-header-changed': {
+    level: 'info',
+    kind: 'update',
+    releaseNotes: 'omitted',
+    title: 'A header such as `Content-Length` or `Host` is no longer listed, or is now required',
+    reason: 'HTTP libraries send and read it, whether or not the spec lists it.',
+  },
   'parameter-deprecated': {
     level: 'info',
     kind: 'update',

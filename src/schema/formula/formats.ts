@@ -99,9 +99,14 @@ function range(minimum: bigint | string, maximum: bigint | string): NumberFormat
   return { minimum: bound(minimum), maximum: bound(maximum) };
 }
 
+const FLOAT = range('-3.4028235e38', '3.4028235e38');
+const DOUBLE = range('-1.7976931348623157e308', '1.7976931348623157e308');
+
 const NUMBER_FORMATS = new Map<string, NumberFormat>([
-  ['float', range('-3.4028235e38', '3.4028235e38')],
-  ['double', range('-1.7976931348623157e308', '1.7976931348623157e308')],
+  ['float', FLOAT],
+  ['float32', FLOAT],
+  ['double', DOUBLE],
+  ['float64', DOUBLE],
   ...[8n, 16n, 32n, 64n].flatMap((bits): [string, NumberFormat][] => [
     [`int${bits}`, range(-(2n ** (bits - 1n)), 2n ** (bits - 1n) - 1n)],
     [`uint${bits}`, range(0n, 2n ** bits - 1n)],
@@ -129,5 +134,5 @@ export function allowsAnyString(name: string): boolean {
 
 /** A number without a `format` is assumed to fit these, so adding one is not a break. */
 export function isDefaultNumberFormat(name: string): boolean {
-  return name === 'int64' || name === 'double';
+  return name === 'int64' || name === 'double' || name === 'float64';
 }

@@ -22,9 +22,11 @@ import { type ComparisonContext, nodesOf } from '../../core/context.js';
 import { compareDeprecation, DEPRECATION_FIELDS } from '../../core/deprecation.js';
 import { compareEncodings, MEDIA_TYPE_FIELDS } from '../encodings.js';
 import { withBracketsAligned } from './bracketed-names.js';
+import type { FormMoves } from './form-moves.js';
 import { enterParameter, listEntrySubject } from './naming.js';
 import { asSent, compareSerialization, escapedText } from './serialization.js';
 import { compareSpreadObjects } from './spread-objects.js';
+import { isSentUnasked } from './transport-headers.js';
 import { reportUnmatchedParameters } from './unmatched.js';
 
 const PARAMETER_FIELDS = fields(
@@ -41,6 +43,7 @@ export interface ParameterContext {
   readonly placeholders?: ReadonlyMap<string, string>;
   /** Whether that side's security requirement describes what the other side has as a parameter. */
   readonly isCredential?: (key: string, side: Side) => boolean;
+  readonly formMoves?: FormMoves;
 }
 
 export function compareParameters(
@@ -63,9 +66,12 @@ export function compareParameters(
   const counts = (parameter: Parameter, other: Side): boolean =>
     lists[other].complete &&
     !settled.has(parameter) &&
-    !options.isCredential?.(parameter.key, other);
+    !options.isCredential?.(parameter.key, other) &&
+    !options.formMoves?.claim(parameter, other === 'old' ? 'new' : 'old');
   const unmatched = {
-    old: removed.filter((one) => counts(one, 'new')),
+    old: removed.filter(
+      (one) => (one.required || !context.site?.isSpecialCase) && counts(one, 'new'),
+    ),
     new: added.filter((one) => counts(one, 'old')),
   };
   reportUnmatchedParameters(
@@ -176,9 +182,11 @@ function reportRequiredChange(context: ComparisonContext, pair: OldNew<Parameter
         'response-header-became-optional',
       );
   const harm = required ? 'Old clients may leave it out.' : 'Old clients count on getting it.';
-  context.report(rule, subject, {
+  const isDemanded = pair[context.receiver].required;
+  const isMet = required && isDemanded && isSentUnasked(pair.new, context.site);
+  context.report(isMet ? 'transport-header-changed' : rule, subject, {
     message: `${phrase(subject)} is now ${required ? 'required' : 'optional'}`,
-    detail: pair[context.receiver].required ? harm : undefined,
+    detail: isDemanded && !isMet ? harm : undefined,
     ...nodesOf(pair, 'required'),
   });
 }

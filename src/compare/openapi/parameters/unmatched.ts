@@ -18,13 +18,25 @@ import { retirementOf } from '../../core/retirement.js';
 import { enterParameter, listEntrySubject } from './naming.js';
 import { findRenamedParameters } from './renames.js';
 import { findQueryFormatChange, reportQueryFormatChange } from './spread-objects.js';
+import { isSentUnasked, isTransportHeader } from './transport-headers.js';
 
 export function reportUnmatchedParameters(
   context: ComparisonContext,
   all: OldNew<readonly Parameter[]>,
-  unmatched: OldNew<Parameter[]>,
+  listed: OldNew<Parameter[]>,
   owners: OldNew<Element>,
 ): void {
+  const { recorder } = context.state;
+  const unmatched: OldNew<Parameter[]> = { old: [], new: [] };
+  for (const one of listed.old) {
+    if (!isTransportHeader(one, context.site)) unmatched.old.push(one);
+    else recorder.record(asTransport(draftRemoval(context, one, owners)));
+  }
+  for (const one of listed.new) {
+    const isMet = one.required && context.clientSends && isSentUnasked(one, context.site);
+    if (!isMet) unmatched.new.push(one);
+    else recorder.record(asTransport(draftAddition(context, one, owners)));
+  }
   const added = new Set(unmatched.new);
   const formatChange = findQueryFormatChange(unmatched);
   if (formatChange) {
@@ -44,7 +56,6 @@ export function reportUnmatchedParameters(
     } else removed.push(parameter);
   }
   const renames = findRenamedParameters(context, all, { old: removed, new: [...added] });
-  const { recorder } = context.state;
   for (const parameter of removed) {
     const removal = draftRemoval(context, parameter, owners, successorOf(parameter));
     const rename = renames.get(parameter);
@@ -52,6 +63,11 @@ export function reportUnmatchedParameters(
     recorder.record(rename ? draftRename(context, rename, removal, owners) : removal);
   }
   for (const parameter of added) recorder.record(draftAddition(context, parameter, owners));
+}
+
+function asTransport(draft: ChangeDraft): ChangeDraft {
+  const detail = 'HTTP libraries send and read it, whether or not the spec lists it.';
+  return { ...draft, rule: 'transport-header-changed', detail, retirement: undefined };
 }
 
 /** A removed and an added parameter with the same signature suggest a rename. */
@@ -171,16 +187,17 @@ function draftRename(
   );
 }
 
-function reportMove(context: ComparisonContext, pair: OldNew<Parameter>): void {
+export function reportMove(context: ComparisonContext, pair: OldNew<Parameter>): void {
   const { required, location } = pair.new;
   const subject = pair.new.subject.definedAt
     ? pair.old.subject
     : within(pair.new.listedIn.subject, pair.old.subject.noun, pair.old.name);
+  const place = location === 'formData' ? 'the form in the request body' : code(`in: ${location}`);
   enterParameter(context, pair.old).report(
     required ? 'required-parameter-moved' : 'parameter-moved',
     subject,
     {
-      message: `${phrase(subject)} moved to ${code(`in: ${location}`)}`,
+      message: `${phrase(subject)} moved to ${place}`,
       detail: `Old clients send it in the old place, so ${required ? 'their requests are refused' : 'it has no effect'}.`,
       before: pair.old.location,
       after: location,

@@ -81,8 +81,20 @@ class PropertyComparison {
       ...required.receiver,
     ]);
     for (const name of names) this.compare(name);
+    for (const move of new Set(this.knownRenames?.moves.values())) this.compareRenamed(move);
     compareExemptNames(this.inspection, names);
     if (listed.sender.size === 0) compareFreeForm(this.inspection, [...listed.receiver.keys()]);
+  }
+
+  /** Whoever accepts a rename has not seen what else changed under the name. */
+  private compareRenamed(move: PropertyMove): void {
+    if (move.kind !== 'rename') return;
+    this.inspection.descend({
+      sender: this.listedAs('sender', move.names.sender),
+      receiver: this.listedAs('receiver', move.names.receiver),
+      step: { kind: 'property', name: move.names.sender },
+      suppresses: ({ difference }) => difference.kind === 'annotation',
+    });
   }
 
   private compare(name: string): void {

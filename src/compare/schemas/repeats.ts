@@ -1,12 +1,29 @@
-/**
- * One edit can be proved to break in one message, and be undecided or harmless in another. It is
- * told once, at its worst, with all the messages.
- */
+/** Keeps a finding from being told where another change tells it, or where nothing was lost. */
 
 import { groupBy } from '../../base/group-by.js';
 import { canonical } from '../../document/json/equality.js';
+import type { Use } from '../../rules/change.js';
 import type { Effect, SchemaFinding } from '../../schema/index.js';
 import type { ChangeDraft } from '../core/recorder.js';
+
+/** The draft without the uses at which its finding is no news. Undefined if none is left. */
+export function whereFelt(
+  draft: ChangeDraft | undefined,
+  { difference, effect }: SchemaFinding,
+): ChangeDraft | undefined {
+  if (!draft) return undefined;
+  const name = 'name' in difference && difference.only ? difference.name : undefined;
+  const isMoved = ({ site, path }: Use): boolean =>
+    name !== undefined &&
+    site.movedFields?.has(name) === true &&
+    ['$', `$.${name}`, `$[${JSON.stringify(name)}]`].includes(path ?? '');
+  const isOmission = draft.retirement !== undefined && effect.kind === 'safe';
+  const uses = draft.uses.filter((use) => !isMoved(use) && !(isOmission && use.site.isSpecialCase));
+  if (uses.length === draft.uses.length) return draft;
+  // A witness belongs to the first use.
+  const witness = uses[0] === draft.uses[0] ? draft.witness : undefined;
+  return uses.length > 0 ? { ...draft, uses, witness } : undefined;
+}
 
 interface ToldFinding {
   readonly finding: SchemaFinding;
@@ -15,6 +32,10 @@ interface ToldFinding {
 
 const WORST_FIRST: readonly Effect['kind'][] = ['refused', 'undecided', 'tolerated'];
 
+/**
+ * One edit can be proved to break in one message, and be undecided or harmless in another. It is
+ * told once, at its worst, with all the messages.
+ */
 export function withoutEchoes<Told extends ToldFinding>(all: readonly Told[]): Told[] {
   const rankOf = ({ finding }: Told): number => WORST_FIRST.indexOf(finding.effect.kind);
   const groups = groupBy(all, (told) => (rankOf(told) < 0 ? told : keyOf(told)));
