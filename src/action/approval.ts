@@ -1,28 +1,25 @@
 /** Which changes a pull request's label approves. */
 import { info } from '@actions/core';
-import { oncePer } from '../base/once.js';
+import { keptIn, once, oncePer } from '../base/once.js';
 import { listOf, plural } from '../base/prose.js';
 import { code } from '../base/text.js';
 import { withoutCommands } from '../report/escape.js';
 import type { Report, ReportedChange } from '../report/report.js';
-import { displayLevelOf, type FailOn, isUrgent, withAccepted } from '../report/verdict.js';
-import { approversOf } from './approver-list.js';
-import { requireApprover } from './approvers.js';
-import { ChangeSet } from './change-set.js';
+import { withAccepted } from '../report/verdict.js';
+import { approversOf, requireApprover } from './approvers.js';
+import { ChangeSet, urgentUnder } from './change-set.js';
 import type { CheckContext } from './check-context.js';
+import type { Compared } from './comparison.js';
 import type { Trigger } from './event.js';
-import { explainFailure, mayLackPermission } from './github.js';
+import { explainFailure, livePull, mayLackPermission } from './github.js';
 import { shortSha } from './history.js';
-import {
-  isSameLabel,
-  type Labelling,
-  labelledCommit,
-  lastLabelEvent,
-  UnknownApproval,
-} from './label-history.js';
+import { isSameLabel, labelledCommit, lastLabelEvent, UnknownApproval } from './label-history.js';
 import { changesWhenLabelled } from './labelled-changes.js';
 
-interface Approval extends Labelling {
+interface Approval {
+  readonly commit: string;
+  readonly by?: string;
+  readonly hasApprovers: boolean;
   readonly isOnHead: boolean;
   /** Setting the label started this run, so the run's changes are those that were approved. */
   readonly startedRun: boolean;
@@ -34,13 +31,11 @@ interface Approval extends Labelling {
  * covers none, and a note says why.
  */
 export async function withApproval(
-  report: Report,
-  failOn: FailOn | undefined,
+  { report, settings }: Compared,
   context: CheckContext,
 ): Promise<Report> {
   const label = context.inputs.acceptLabel;
-  const needsApproval = (change: ReportedChange): boolean =>
-    isUrgent(displayLevelOf(change), failOn);
+  const needsApproval = urgentUnder(settings);
   if (label === undefined || !report.changes.some(needsApproval)) return report;
 
   let approval: Approval | undefined;
@@ -59,8 +54,7 @@ export async function withApproval(
     );
   }
 
-  const by = approval.by ? ` by ${code(approval.by)}` : '';
-  const where = `the label ${code(label)}, set${by} on commit ${code(shortSha(approval.commit))}`;
+  const where = `the label ${code(label)}, ${whenSet(approval)}`;
   const approved = withAccepted(report, (change) =>
     needsApproval(change) && covered.covers(change, report)
       ? { by: 'label', approver: approval.by, reason: `approved with ${where}.` }
@@ -75,6 +69,10 @@ export async function withApproval(
       'bring the branch up to date, remove the label and set it again.',
     (change) => covered.furtherOperations(change, report),
   );
+}
+
+export function whenSet({ by, commit }: Approval): string {
+  return `set${by ? ` by ${code(by)}` : ''} on commit ${code(shortSha(commit))}`;
 }
 
 /** Whether a label that counts was set on the pull request's last commit. */
@@ -95,9 +93,7 @@ export async function approvalOf(
 ): Promise<Approval | undefined> {
   const label = context.inputs.acceptLabel;
   if (label === undefined || number === undefined) return undefined;
-  const approval = approvalsOf(context).get(number) ?? findApproval(context, number, label);
-  approvalsOf(context).set(number, approval);
-  return approval;
+  return keptIn(approvalsOf(context), number, () => findApproval(context, number, label));
 }
 
 async function findApproval(
@@ -107,13 +103,13 @@ async function findApproval(
 ): Promise<Approval | undefined> {
   const { github, trigger } = context;
   // Not the payload's labels: a re-run gets the old payload, though the label may be gone.
-  const { data: pull } = await github.api.rest.pulls.get({ ...github.repo, pull_number: number });
+  const pull = await livePull(github, number);
   if (!pull.labels.some(({ name }) => isSameLabel(name, label))) return undefined;
 
   const approvers = await approversOf(context);
   const labelled = trigger.kind === 'pull-request' ? trigger.labelled : undefined;
   let startedRun = isSameLabel(labelled?.label, label);
-  let labelling: Labelling = { commit: trigger.commit, by: labelled?.by };
+  let labelling = { commit: trigger.commit, by: labelled?.by };
   if (approvers || !startedRun) {
     const event = await lastLabelEvent(github, pull, label);
     const { by } = event;
@@ -123,13 +119,14 @@ async function findApproval(
     startedRun &&= by === labelled?.by;
     if (!startedRun) labelling = { commit: await labelledCommit(github, pull, event), by };
   }
-  let changes: Promise<ChangeSet> | undefined;
+
   const head = trigger.kind === 'pull-request' ? trigger.commit : pull.head.sha;
   return {
     ...labelling,
     startedRun,
     isOnHead: labelling.commit === head,
-    changes: () => (changes ??= changesWhenLabelled(context, labelling.commit, !!approvers)),
+    hasApprovers: !!approvers,
+    changes: once(() => changesWhenLabelled(context, labelling.commit, !!approvers)),
   };
 }
 

@@ -1,5 +1,7 @@
 import type { Report, ReportedChange } from '../report/report.js';
+import { displayLevelOf, isUrgent } from '../report/verdict.js';
 import { reachOf } from '../rules/identity.js';
+import type { CheckSettings } from './inputs.js';
 
 /** Changes of one or more reports, which can be recognised in the report of another run. */
 export class ChangeSet {
@@ -41,4 +43,9 @@ export class ChangeSet {
 function keysOf({ id, level, api }: ReportedChange, { apis }: Report): string[] {
   const { oldFile, copies = [] } = apis.find(({ name }) => name === api) ?? {};
   return [oldFile, ...copies].map((file) => `${id} ${level} ${file}`);
+}
+
+/** Picks the changes that a label has to approve. */
+export function urgentUnder({ failOn }: CheckSettings): (change: ReportedChange) => boolean {
+  return (change) => isUrgent(displayLevelOf(change), failOn);
 }

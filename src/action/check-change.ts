@@ -6,27 +6,21 @@ import { info } from '@actions/core';
 import { CommandError, InputError } from '../base/errors.js';
 import { listOf } from '../base/prose.js';
 import { withoutEarlyExit } from '../pipeline/early-exit.js';
-import { refuseCompleteWithoutConsumers } from '../pipeline/idle-options.js';
+import { refuseCompleteWithoutConsumers } from '../pipeline/options.js';
 import type { Policy } from '../policy/policy.js';
 import { withoutCommands } from '../report/escape.js';
 import type { Report, ReportedChange } from '../report/report.js';
 import { blocks, displayLevelOf } from '../report/verdict.js';
 import { isHeadApproved, withApproval } from './approval.js';
-import { approversOf } from './approver-list.js';
+import { approversOf } from './approvers.js';
 import { ChangeSet } from './change-set.js';
 import type { CheckContext } from './check-context.js';
-import { type Compared, compareSides } from './comparison.js';
+import { type Compared, compareUnder } from './comparison.js';
 import { readConfig } from './config.js';
 import { explainFailure } from './github.js';
-import { type ActionInputs, withPolicy } from './inputs.js';
 import { withMergedApprovals } from './merged-approval.js';
 
-export interface Checked extends Compared {
-  /** The inputs, with the config under which the report was made. */
-  readonly settings: ActionInputs;
-}
-
-export async function checkChange(context: CheckContext): Promise<Checked> {
+export async function checkChange(context: CheckContext): Promise<Compared> {
   const { history, trigger, revisions, configs } = context;
   const oldTree = await history.tree(revisions.oldCommit);
   const files = await configs.editedFiles(oldTree, revisions.newTree);
@@ -38,12 +32,12 @@ export async function checkChange(context: CheckContext): Promise<Checked> {
   return withConfigChange(checked, { files, isApplied: !trigger.isPrivileged });
 }
 
-async function checkConfigEdit(files: string[], context: CheckContext): Promise<Checked> {
+async function checkConfigEdit(files: string[], context: CheckContext): Promise<Compared> {
   const { history, inputs, revisions, configs } = context;
   // A fault in the edited config is reported first. None of its code runs yet.
   await readConfig(revisions.newTree, inputs.config, true);
   const approvers = await approversOf(context);
-  const compare = async (policy: Policy): Promise<Checked> =>
+  const compare = async (policy: Policy): Promise<Compared> =>
     compareUnder({ ...policy, approvers }, context);
 
   // The edit may be what repairs the base's config, or a module that never returns.
@@ -82,25 +76,17 @@ async function ownPolicy({ inputs, revisions, trigger }: CheckContext): Promise<
   return policy;
 }
 
-async function compareUnder(policy: Policy, context: CheckContext): Promise<Checked> {
-  const { inputs, revisions, history, trigger } = context;
-  const settings = withPolicy(inputs, policy);
-  return { ...(await compareSides(settings, revisions, history, trigger.isPrivileged)), settings };
-}
-
-async function approved(checked: Checked, context: CheckContext): Promise<Checked> {
-  const report =
-    context.trigger.kind === 'commit'
-      ? await withMergedApprovals(checked.report, checked.settings, context)
-      : await withApproval(checked.report, checked.settings.failOn, context);
+async function approved(checked: Compared, context: CheckContext): Promise<Compared> {
+  const approve = context.trigger.kind === 'commit' ? withMergedApprovals : withApproval;
+  const report = await approve(checked, context);
   return { ...checked, report };
 }
 
-function withConfigChange(checked: Checked, configChange: Report['configChange']): Checked {
+function withConfigChange(checked: Compared, configChange: Report['configChange']): Compared {
   return { ...checked, report: { ...checked.report, configChange } };
 }
 
-function blocking({ report, settings }: Checked): ReportedChange[] {
+function blocking({ report, settings }: Compared): ReportedChange[] {
   return report.changes.filter((change) => blocks(displayLevelOf(change), settings.failOn));
 }
 

@@ -1,4 +1,4 @@
-import { ConfigHistory } from './config.js';
+import type { ConfigHistory } from './config.js';
 import type { Trigger } from './event.js';
 import type { GitHub } from './github.js';
 import type { History } from './history.js';
@@ -14,10 +14,4 @@ export interface CheckContext {
   readonly trigger: Trigger;
   readonly revisions: Revisions;
   readonly configs: ConfigHistory;
-}
-
-export function checkContextOf(run: Omit<CheckContext, 'configs'>): CheckContext {
-  const { inputs, revisions, trigger } = run;
-  const configs = new ConfigHistory(inputs.config, revisions.newTree, trigger);
-  return { ...run, configs };
 }

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type { Annotation } from '../report/annotations.js';
-import { type GitHub, isRefusal, ONE_TRY, withRetries } from './github.js';
+import { type GitHub, ONE_TRY, unlessRefused, withRetries } from './github.js';
 
 const ANNOTATIONS_PER_REQUEST = 50;
 /** Nobody reads more than these, and GitHub's rate limit punishes many writes in a row. */
@@ -8,7 +8,7 @@ const MOST_ANNOTATIONS = 250;
 const LONGEST_TITLE = 200;
 const LONGEST_MESSAGE = 16_000;
 
-export interface CheckRun {
+interface CheckRun {
   readonly name: string;
   readonly commit: string;
   readonly passes: boolean;
@@ -77,13 +77,10 @@ async function findRun(
   externalId: string,
 ): Promise<PostedRun | undefined> {
   const query = { ...repo, ref: commit, check_name: name, filter: 'all', per_page: 100 } as const;
-  try {
-    const runs = await api.paginate(api.rest.checks.listForRef, { ...query, ...ONE_TRY });
-    const run = runs.find(({ external_id }) => external_id === externalId);
-    return run && { id: run.id, annotationCount: run.output.annotations_count };
-  } catch (error) {
-    // Two check runs are better than none.
-    if (isRefusal(error)) return undefined;
-    throw error;
-  }
+  // Two check runs are better than none.
+  const runs = await api
+    .paginate(api.rest.checks.listForRef, { ...query, ...ONE_TRY })
+    .catch(unlessRefused);
+  const run = runs?.find(({ external_id }) => external_id === externalId);
+  return run && { id: run.id, annotationCount: run.output.annotations_count };
 }

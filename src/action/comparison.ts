@@ -1,77 +1,42 @@
-import { type ApiInput, run } from '../pipeline/run.js';
+import { type ApiInput, type RunOptions, run } from '../pipeline/run.js';
 import { filesOfRepository } from '../plan/consumer-files.js';
 import { withPlan } from '../plan/plan.js';
-import { NO_POLICY } from '../policy/policy.js';
+import type { Policy } from '../policy/policy.js';
 import type { Report } from '../report/report.js';
 import { isTree } from '../source/git/tree.js';
-import type { History } from './history.js';
-import { type ActionInputs, workspacePath } from './inputs.js';
+import type { CheckContext } from './check-context.js';
+import { type CheckSettings, withPolicy, workspacePath } from './inputs.js';
 import { withoutLaterApis } from './later-apis.js';
-import { networkFor } from './network.js';
-import { type ComparedRevisions, projectOf } from './project.js';
+import { projectOf } from './project.js';
 
 export interface Compared {
   readonly report: Report;
-  readonly oldCommit: string;
-  readonly newCommit: string;
+  readonly settings: CheckSettings;
   /** Specs that a command wrote, to which no link can lead. */
   readonly generated: ReadonlySet<string>;
 }
 
-export async function compareSides(
-  given: ActionInputs,
-  sides: ComparedRevisions,
-  history: History,
-  isPrivileged: boolean,
-): Promise<Compared> {
-  const { oldCommit, newCommit } = sides;
-  const { settings, note } = await withoutLaterApis(given, sides, history);
-  const compared = settings
-    ? await comparePlanned(settings, sides, history, isPrivileged)
-    : {
-        report: await run([], { policy: given.policy, model: given.model }),
-        oldCommit,
-        newCommit,
-        generated: new Set<string>(),
-      };
-  const notes = [sides.note ?? [], note ?? []].flat().map((message) => ({ message }));
-  return {
-    ...compared,
-    report: { ...compared.report, notes: [...notes, ...compared.report.notes] },
-  };
-}
+export async function compareUnder(policy: Policy, context: CheckContext): Promise<Compared> {
+  const settings = withPolicy(context.inputs, policy);
+  const { settings: narrowed, note } = await withoutLaterApis(settings, context);
+  const { model, preset, validate = true } = settings;
+  const notes = [context.revisions.note ?? [], note ?? []].flat().map((message) => ({ message }));
+  async function compare(apis: readonly ApiInput[], options: RunOptions): Promise<Compared> {
+    const found = await run(apis, { model, ...options });
+    const report = { ...found, notes: [...notes, ...found.notes] };
+    return { report, settings, generated: generatedIn(apis) };
+  }
+  if (!narrowed) return compare([], { policy });
 
-async function comparePlanned(
-  settings: ActionInputs,
-  sides: ComparedRevisions,
-  history: History,
-  isPrivileged: boolean,
-): Promise<Compared> {
-  const { policy = NO_POLICY, model, validate = true } = settings;
-  const network = await networkFor(settings, history, isPrivileged);
-  const project = projectOf(sides, history, { network, isPrivileged });
-  return withPlan(settings, project, policy, async ({ apis: inputs, options }) => {
-    const report = await run(inputs, {
-      policy,
-      model,
-      preset: settings.preset,
-      validate,
-      ...network,
-      ...options,
-      consumers: {
-        given: settings.consumers.map((files) => ({ files })),
-        areComplete: settings.consumersComplete,
-        find: filesOfRepository(
-          sides.newTree,
-          () => history.tree(sides.oldCommit),
-          workspacePath(),
-        ),
-      },
-      skipsUnchanged: true,
-    });
-    const { oldCommit, newCommit } = sides;
-    return { report, oldCommit, newCommit, generated: generatedIn(inputs) };
-  });
+  const project = await projectOf(narrowed, context);
+  const consumers = {
+    given: settings.consumers.map((files) => ({ files })),
+    areComplete: settings.consumersComplete,
+    find: filesOfRepository(project, workspacePath()),
+  };
+  return withPlan(narrowed, project, narrowed.policy, ({ apis, options }) =>
+    compare(apis, { ...options, preset, validate, consumers, skipsUnchanged: true }),
+  );
 }
 
 function generatedIn(inputs: readonly ApiInput[]): Set<string> {

@@ -2,8 +2,9 @@
 import { existsSync, mkdtempSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { InputError } from '../base/errors.js';
-import { withServices } from '../plan/configs.js';
+import { filterAsync } from '../base/tasks.js';
+import { policyFrom, unlessInvalid } from '../plan/configs.js';
+import type { ConfigHost } from '../policy/config/read.js';
 import { CONFIG_NAMES, FOREIGN_NAMES, NO_POLICY, type Policy } from '../policy/policy.js';
 import { importDefault } from '../source/disk/import-module.js';
 import type { Tree } from '../source/git/tree.js';
@@ -23,11 +24,6 @@ interface InspectedConfig {
   readonly files: readonly string[];
 }
 
-async function existing(source: Source, names: readonly string[]): Promise<string[]> {
-  const contents = await Promise.all(names.map((name) => source.read(name)));
-  return names.filter((_, index) => contents[index] !== undefined);
-}
-
 async function importFromWorkspace(name: string): Promise<unknown> {
   const path = join(workspacePath(), name);
   if (!existsSync(path)) throw new Error('it is not in the workspace; check it out first');
@@ -40,27 +36,20 @@ export function readConfig(
   config: string | undefined,
   isPrivileged: boolean,
 ): Promise<Policy> {
-  const reading = policyIn(tree, config, isPrivileged ? undefined : importFromWorkspace);
-  return withoutUntrackedText(reading, tree, config);
+  const importModule = isPrivileged ? undefined : importFromWorkspace;
+  return withoutUntrackedText(policyIn(tree, config, { importModule }), tree, config);
 }
 
 async function policyIn(
-  source: Tree,
+  tree: Tree,
   config: string | undefined,
-  importModule?: ImportModule,
+  { source = tree, importModule }: Partial<ConfigHost> = {},
 ): Promise<Policy> {
-  const names = config
-    ? [config]
-    : [
-        ...(await existing(source, FOREIGN_NAMES)),
-        ...(await existing(source, CONFIG_NAMES)).slice(0, 1),
-      ];
   const host = { source, importModule };
-  const policy =
-    names.length > 0
-      ? await (await import('../policy/config/read.js')).readPolicy(names, host)
-      : NO_POLICY;
-  return config ? policy : withServices(policy, source, host);
+  if (config) return policyFrom([config], host);
+  const foreign = await filterAsync(FOREIGN_NAMES, (name) => source.read(name));
+  const own = await filterAsync(CONFIG_NAMES, (name) => source.read(name));
+  return policyFrom([...foreign, ...own.slice(0, 1)], host, tree);
 }
 
 /** The config of commits other than the one under test, whose files are `current`. */
@@ -74,14 +63,18 @@ export class ConfigHistory {
   /** The config's files that differ between two revisions, those added or deleted too. */
   async editedFiles(old: Tree, next: Tree): Promise<string[]> {
     const [before, after] = [await this.inspect(old), await this.inspect(next)];
-    return this.differing([...after.files, ...before.files], old, next);
+    const edited = await this.differing([...after.files, ...before.files], old, next);
+    if (edited.length > 0 || !before.policy || !after.policy) return edited;
+    // Adding or deleting a spec can make a folder a service, and so switch its config on or off.
+    const [was, is] = [before.policy.files, after.policy.files];
+    return [...is, ...was].filter((name) => !is.includes(name) || !was.includes(name));
   }
 
   /**
    * With its modules as they were then. An invalid config counts as none unless `mustBeValid`, so
    * that a pull request can repair it.
    */
-  async policyAt(tree: Tree, { mustBeValid = false } = {}): Promise<Policy> {
+  policyAt(tree: Tree, { mustBeValid = false } = {}): Promise<Policy> {
     return withoutUntrackedText(this.readPolicyAt(tree, mustBeValid), tree, this.config);
   }
 
@@ -93,7 +86,8 @@ export class ConfigHistory {
     const source = this.sourceOf(tree);
     const files = await filesOfModules(source, policy.modules);
     const isSame = (await this.differing(files, tree, this.current)).length === 0;
-    return policyIn(source, this.config, isSame ? importFromWorkspace : await importerFor(tree));
+    const importModule = isSame ? importFromWorkspace : await importerFor(tree);
+    return policyIn(source, this.config, { importModule });
   }
 
   /** Empty, so that nobody approves, when an invalid config may have named some. */
@@ -108,17 +102,13 @@ export class ConfigHistory {
   private async inspect(tree: Tree): Promise<InspectedConfig> {
     const source = this.sourceOf(tree);
     const files: string[] = [];
-    let isUnreachable = false;
-    const read = (name: string): Promise<Uint8Array | undefined> => {
-      files.push(name);
-      return source.read(name).catch((error: unknown) => {
-        isUnreachable = true;
-        throw error;
-      });
-    };
-    const policy = await policyIn({ ...source, read }, this.config).catch((error: unknown) => {
-      if (error instanceof InputError && !isUnreachable) return undefined;
-      throw error;
+    const policy = await unlessInvalid(source, (fetch) => {
+      const read: Source['read'] = (name) => {
+        files.push(name);
+        return fetch(name);
+      };
+      // The search for services reads specs too, which are no part of the config.
+      return policyIn({ ...source, read: fetch }, this.config, { source: { ...source, read } });
     });
     // A privileged job needs no module, and may lack the submodule that holds one.
     const modules = policy?.modules.filter(

@@ -1,7 +1,8 @@
+import { readFileSync } from 'node:fs';
 import { InputError } from '../base/errors.js';
 import { code } from '../base/text.js';
-import { explainFailure, type GitHub, isRefusal, needed } from './github.js';
-import { context, readEventPayload } from './job-context.js';
+import { explainFailure, type GitHub, isRefusal, livePull, needed } from './github.js';
+import { context } from './job-context.js';
 
 export interface PullRequest {
   readonly number: number;
@@ -47,7 +48,7 @@ export type Trigger = {
 );
 
 /** A run that has nothing to check, and why. */
-export interface Idle {
+interface Idle {
   readonly kind: 'idle';
   readonly reason: string;
 }
@@ -89,7 +90,9 @@ interface WorkflowRun {
   readonly head_repository: { readonly id: number; readonly owner: { readonly login: string } };
 }
 
-const payload = readEventPayload() as Payload;
+const payload: Payload = context.eventPath
+  ? JSON.parse(readFileSync(context.eventPath, 'utf8'))
+  : {};
 
 /** The events whose `GITHUB_SHA` is the trial merge of a pull request. */
 const PULL_EVENTS = ['pull_request', 'pull_request_review', 'pull_request_review_comment'];
@@ -176,10 +179,6 @@ async function triggerOfPull(
   };
 }
 
-async function livePull({ api, repo }: GitHub, number: number): Promise<PullPayload> {
-  return (await api.rest.pulls.get({ ...repo, pull_number: number })).data;
-}
-
 function pullRequestOf(pull: PullPayload): PullRequest {
   return {
     number: pull.number,
@@ -210,14 +209,14 @@ async function triggerOfRun(github: GitHub, run: WorkflowRun): Promise<Trigger |
   // Pull requests with the same head commit share its checks, so prefer the one into the default
   // branch.
   const pull = pulls.find(({ base }) => base.ref === base.repo.default_branch) ?? pulls[0];
-  if (pull)
-    return {
-      kind: 'pull-request',
-      commit: run.head_sha,
-      pull: pullRequestOf(pull),
-      isPrivileged: true,
-    };
-  return { kind: 'idle', reason: `No open pull request has the head ${run.head_sha} any more.` };
+  if (!pull)
+    return { kind: 'idle', reason: `No open pull request has the head ${run.head_sha} any more.` };
+  return {
+    kind: 'pull-request',
+    commit: run.head_sha,
+    pull: pullRequestOf(pull),
+    isPrivileged: true,
+  };
 }
 
 export async function defaultBranch({ api, repo }: GitHub): Promise<string> {
@@ -226,11 +225,6 @@ export async function defaultBranch({ api, repo }: GitHub): Promise<string> {
     (await needed('the repository', 'contents: read', () => api.rest.repos.get(repo))).data
       .default_branch
   );
-}
-
-/** A page of this repository on GitHub's site. */
-export function pageUrl(path: string): string {
-  return `${context.serverUrl}/${context.repo.owner}/${context.repo.repo}/${path}`;
 }
 
 /** The CLI's `--target` for a pull request. It needs none for the default branch. */

@@ -1,7 +1,8 @@
 import { setTimeout } from 'node:timers/promises';
 import { debug, info } from '@actions/core';
-import { Octokit } from '@octokit/rest';
+import { Octokit, type RestEndpointMethodTypes } from '@octokit/rest';
 import { InputError } from '../base/errors.js';
+import { limitConcurrency } from '../base/tasks.js';
 import { context } from './job-context.js';
 import { withoutToken } from './token.js';
 import { fetchWhole, OutageError } from './transport.js';
@@ -60,23 +61,6 @@ export function connect(token: string): GitHub {
   return { api, repo: context.repo };
 }
 
-/** Returns a function that runs tasks in order, at most `limit` at a time. */
-function limitConcurrency(limit: number): <T>(task: () => Promise<T>) => Promise<T> {
-  const waiting: (() => void)[] = [];
-  let running = 0;
-  return async (task) => {
-    if (running < limit) running++;
-    else await new Promise<void>((start) => waiting.push(start));
-    try {
-      return await task();
-    } finally {
-      const startNext = waiting.shift();
-      if (startNext) startNext();
-      else running--;
-    }
-  };
-}
-
 /** `send` may be several requests with `ONE_TRY`, such as a look at what exists and then a write. */
 export async function withRetries<T>(
   send: (isRetry: boolean) => Promise<T>,
@@ -125,7 +109,7 @@ function isRateLimit(error: RequestError): boolean {
   return error.status === 429 || (error.status === 403 && /rate limit/i.test(error.message));
 }
 
-export function hasStatus(error: unknown, ...statuses: number[]): boolean {
+function hasStatus(error: unknown, ...statuses: number[]): boolean {
   return isRequestError(error) && statuses.includes(error.status) && !isRateLimit(error);
 }
 
@@ -133,6 +117,15 @@ export function hasStatus(error: unknown, ...statuses: number[]): boolean {
 export function isRefusal(error: unknown): boolean {
   return hasStatus(error, 403, 404);
 }
+
+/** For `.catch`, where an answer with one of these statuses only means that there is no result. */
+export function unlessStatus(...statuses: number[]): (error: unknown) => undefined {
+  return (error) => {
+    if (!hasStatus(error, ...statuses)) throw error;
+  };
+}
+
+export const unlessRefused = unlessStatus(403, 404);
 
 /** A 403 has other causes too, such as a locked conversation, an archived repository or an IP allow list. */
 export function lacksPermission(error: unknown): boolean {
@@ -185,4 +178,14 @@ export async function needed<T>(
       `could not read ${what}: ${explainFailure(error).replace(/\.$/, '')}.${advice}`,
     );
   }
+}
+
+export type LivePull = RestEndpointMethodTypes['pulls']['get']['response']['data'];
+
+export async function livePull(
+  { api, repo }: GitHub,
+  number: number,
+  more = {},
+): Promise<LivePull> {
+  return (await api.rest.pulls.get({ ...repo, pull_number: number, ...more })).data;
 }

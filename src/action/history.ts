@@ -1,8 +1,11 @@
-import { info } from '@actions/core';
-import { once } from '../base/once.js';
+import { existsSync, readdirSync } from 'node:fs';
+import { info, warning } from '@actions/core';
+import { keptIn, once } from '../base/once.js';
 import { plural } from '../base/prose.js';
+import { withoutCommands } from '../report/escape.js';
 import { closestListing, editedFiles, holdsMostOf } from '../source/git/plain-checkout.js';
-import { missingSubmodule, type Repository } from '../source/git/repository.js';
+import { GitError } from '../source/git/process.js';
+import { Repository } from '../source/git/repository.js';
 import {
   type Contents,
   entryOf,
@@ -12,12 +15,12 @@ import {
   treeOf,
 } from '../source/git/tree.js';
 import { withEdits, workingTree } from '../source/git/working-tree.js';
-import { defaultBranch } from './event.js';
-import { type GitHub, hasStatus, needed } from './github.js';
+import { defaultBranch, type Trigger } from './event.js';
+import { type GitHub, needed, unlessStatus } from './github.js';
+import { workspacePath } from './inputs.js';
+import { context } from './job-context.js';
 import { RemoteBlobs } from './remote-blobs.js';
-import type { PlainCheckout } from './workspace.js';
 
-const CONTENTS = 'contents: read';
 /**
  * How many files are fetched one by one before the tarball is downloaded instead. The limit is
  * higher with a clone, which already has most of the tarball's content.
@@ -32,37 +35,34 @@ const BLOBS_WITHOUT_A_CLONE = 25;
 export class History {
   private readonly remote: RemoteBlobs;
   private readonly trees = new Map<string, Promise<Tree>>();
-  private closest?: Promise<string>;
 
   constructor(
-    private readonly github: GitHub,
-    private readonly clone: Repository | undefined,
+    readonly github: GitHub,
+    readonly clone?: Repository,
     private readonly plain?: PlainCheckout,
   ) {
     this.remote = new RemoteBlobs(github, clone ? BLOBS_BESIDE_A_CLONE : BLOBS_WITHOUT_A_CLONE);
   }
 
   async checkedOut(): Promise<string | undefined> {
-    if (!this.plain) return this.clone?.head();
-    const commit = await this.closestCommit(this.plain);
+    const commit = await this.closestCommit();
+    if (!this.plain || !commit) return commit;
     return holdsMostOf(this.plain.root, (await this.tree(commit)).files) ? commit : undefined;
   }
 
   /** The parent is tried too, so that a checkout of the base branch does not pass for the change. */
-  private closestCommit({ root, commits }: PlainCheckout): Promise<string> {
-    this.closest ??= this.parents(commits[0]).then(async (parents) => {
-      const all = [...commits, ...parents.slice(0, 1)];
-      const listings = await Promise.all(all.map(async (each) => (await this.tree(each)).files));
-      return all[closestListing(root, listings)] ?? commits[0];
-    });
-    return this.closest;
-  }
+  private readonly closestCommit = once(async () => {
+    if (!this.plain) return this.clone?.head();
+    const { root, commits } = this.plain;
+    const all = [...commits, ...(await this.parents(commits[0])).slice(0, 1)];
+    const listings = await Promise.all(all.map(async (each) => (await this.tree(each)).files));
+    return all[closestListing(root, listings)] ?? commits[0];
+  });
 
   async parents(commit: string): Promise<string[]> {
-    const { api, repo } = this.github;
     return (
       (await this.clone?.parents(commit)) ??
-      needed(`commit ${shortSha(commit)}`, CONTENTS, async () => {
+      this.ask(`commit ${shortSha(commit)}`, async ({ api, repo }) => {
         const { data } = await api.rest.git.getCommit({ ...repo, commit_sha: commit });
         return data.parents.map((parent) => parent.sha);
       })
@@ -70,20 +70,22 @@ export class History {
   }
 
   async mergeBase(base: string, head: string): Promise<string> {
-    const { api, repo } = this.github;
     return (
       (await this.clone?.mergeBase(base, head)) ??
-      needed(`the merge base of ${shortSha(base)} and ${shortSha(head)}`, CONTENTS, async () => {
-        const query = { ...repo, basehead: `${base}...${head}`, per_page: 1 };
-        return (await api.rest.repos.compareCommitsWithBasehead(query)).data.merge_base_commit.sha;
-      })
+      this.ask(
+        `the merge base of ${shortSha(base)} and ${shortSha(head)}`,
+        async ({ api, repo }) => {
+          const query = { ...repo, basehead: `${base}...${head}`, per_page: 1 };
+          return (await api.rest.repos.compareCommitsWithBasehead(query)).data.merge_base_commit
+            .sha;
+        },
+      )
     );
   }
 
   /** The branch's current commit on GitHub. In the clone, that name may be a fork's branch. */
   tipOf(branch: string): Promise<string> {
-    const { api, repo } = this.github;
-    return needed(`the branch "${branch}"`, CONTENTS, async () => {
+    return this.ask(`the branch "${branch}"`, async ({ api, repo }) => {
       return (await api.rest.git.getRef({ ...repo, ref: `heads/${branch}` })).data.object.sha;
     });
   }
@@ -95,34 +97,24 @@ export class History {
 
   /** The commit of a ref that may not exist, such as `pull/7/merge`. */
   refTarget(ref: string): Promise<string | undefined> {
-    const { api, repo } = this.github;
-    return needed(`the ref "${ref}"`, CONTENTS, async () => {
-      try {
-        return (await api.rest.git.getRef({ ...repo, ref })).data.object.sha;
-      } catch (error) {
-        if (hasStatus(error, 404)) return undefined;
-        throw error;
-      }
+    return this.ask(`the ref "${ref}"`, async ({ api, repo }) => {
+      const found = await api.rest.git.getRef({ ...repo, ref }).catch(unlessStatus(404));
+      return found?.data.object.sha;
     });
   }
 
   /** The commit that a branch, tag or commit id names on GitHub, or else in the clone. */
   resolve(revision: string): Promise<string | undefined> {
-    const { api, repo } = this.github;
-    return needed(`the revision "${revision}"`, CONTENTS, async () => {
-      try {
-        return (await api.rest.repos.getCommit({ ...repo, ref: revision, per_page: 1 })).data.sha;
-      } catch (error) {
-        if (hasStatus(error, 404, 422)) return this.clone?.resolve(revision);
-        throw error;
-      }
+    return this.ask(`the revision "${revision}"`, async ({ api, repo }) => {
+      const query = { ...repo, ref: revision, per_page: 1 };
+      const found = await api.rest.repos.getCommit(query).catch(unlessStatus(404, 422));
+      return found ? found.data.sha : this.clone?.resolve(revision);
     });
   }
 
   /** From GitHub, because a checkout has no tags unless it has all history. */
   tags(prefix: string): Promise<string[]> {
-    const { api, repo } = this.github;
-    return needed('the tags', CONTENTS, async () => {
+    return this.ask('the tags', async ({ api, repo }) => {
       const query = { ...repo, ref: `tags/${prefix}` };
       const refs = await api.paginate(api.rest.git.listMatchingRefs, query);
       return refs.map(({ ref }) => ref.slice('refs/tags/'.length));
@@ -130,14 +122,12 @@ export class History {
   }
 
   tree(commit: string): Promise<Tree> {
-    const tree =
-      this.trees.get(commit) ??
-      needed(`the files of commit ${shortSha(commit)}`, CONTENTS, async () => {
+    return keptIn(this.trees, commit, () =>
+      this.ask(`the files of commit ${shortSha(commit)}`, async () => {
         const files = await this.list(commit);
         return treeOf(files, this.contentsOf(commit, files));
-      });
-    this.trees.set(commit, tree);
-    return tree;
+      }),
+    );
   }
 
   /**
@@ -147,7 +137,7 @@ export class History {
   async workspace(commit: string, alternative = commit): Promise<Tree> {
     const tree = await this.tree(commit);
     const { plain } = this;
-    const present = plain ? await this.closestCommit(plain) : await this.checkedOut();
+    const present = await this.closestCommit();
     const isCheckedOut = present === commit || present === alternative;
     if (plain && isCheckedOut) {
       const edited = editedFiles(plain.root, (await this.tree(present)).files);
@@ -163,16 +153,16 @@ export class History {
     return workingTree(this.clone, tree.files, this.contentsOf(commit, tree.files));
   }
 
+  private ask<T>(what: string, read: (github: GitHub) => Promise<T>): Promise<T> {
+    return needed(what, 'contents: read', () => read(this.github));
+  }
+
   private contentsOf(commit: string, files: Listing): Contents {
     return {
       blob: async (id, path) =>
         (await this.clone?.object(id)) ?? this.remote.read({ id: commit, files }, id, path),
       submodule: async (folder, pinned) => this.clone?.submodule(folder, pinned),
       lfsObject: async (hash) => this.clone?.lfsObject(hash),
-      inSubmodule: async (folder, pinned, path) => {
-        if (!this.clone) throw missingSubmodule(folder, pinned, path);
-        return this.clone.inSubmodule(folder, pinned, path);
-      },
     };
   }
 
@@ -198,4 +188,35 @@ export class History {
 
 export function shortSha(commit: string): string {
   return commit.slice(0, 7);
+}
+
+/** Files in the workspace, with no clone to say which commit they are of. */
+interface PlainCheckout {
+  readonly root: string;
+  /** What a workflow may have checked out, starting with the default. */
+  readonly commits: readonly [string, ...string[]];
+}
+
+/** By what the workspace holds: a clone, files that git cannot describe, or nothing. */
+export async function openHistory(github: GitHub, trigger: Trigger): Promise<History> {
+  const root = workspacePath();
+  const clone = await openClone(root, trigger);
+  if (trigger.isPrivileged || (await clone?.head())) return new History(github, clone);
+  const hasFiles = existsSync(root) && readdirSync(root).length > 0;
+  const plain = { root, commits: [context.sha, trigger.commit] } as const;
+  return new History(github, clone, hasFiles ? plain : undefined);
+}
+
+/** In a `container:` job the clone belongs to the runner's user, and git would refuse it. */
+async function openClone(root: string, trigger: Trigger): Promise<Repository | undefined> {
+  try {
+    return await Repository.at(root, { offline: true, trustedRoot: root });
+  } catch (error) {
+    if (!(error instanceof GitError)) throw error;
+    if (error.isNotInstalled) return undefined;
+    if (!trigger.isPrivileged) throw error;
+    // A privileged job reads only commits, and GitHub has those too.
+    warning(withoutCommands(`The clone is not used, because ${error.message}`));
+    return undefined;
+  }
 }

@@ -1,12 +1,15 @@
 import { isAbsolute, posix } from 'node:path';
+import { getInput } from '@actions/core';
 import { InputError } from '../base/errors.js';
+import { nearestName } from '../base/suggest.js';
+import { code } from '../base/text.js';
 import { checkedChoice, checkedPresets, MODELS } from '../pipeline/options.js';
+import type { PlanRequest } from '../plan/project.js';
 import { APPROVER_FORMS, parseApprover } from '../policy/approvers.js';
 import type { Policy } from '../policy/policy.js';
 import type { Settings } from '../policy/settings.js';
 import type { FailOn } from '../report/verdict.js';
 import type { Model } from '../rules/rule.js';
-import { type InputName, inputValue } from './input-names.js';
 
 const DEFAULT_LABEL = 'breaking-change-approved';
 const LONGEST_NAME = 100;
@@ -29,11 +32,9 @@ export interface PublishOptions {
 }
 
 /** What to compare and how. A setting that a config file could give is undefined when not set. */
-export interface ActionInputs {
-  readonly specs: readonly string[];
+export interface ActionInputs extends PlanRequest {
   readonly config?: string;
-  readonly base: readonly string[];
-  readonly generate?: string;
+
   readonly headers: readonly string[];
   readonly model?: Model;
   readonly preset?: Settings['preset'];
@@ -45,7 +46,11 @@ export interface ActionInputs {
   /** Undefined when approval by label is switched off. */
   readonly acceptLabel?: string;
   readonly approvers?: readonly string[];
-  readonly policy?: Policy;
+}
+
+/** The inputs, with the config under which a report is made. */
+export interface CheckSettings extends ActionInputs {
+  readonly policy: Policy;
 }
 
 export function readPublishOptions(): PublishOptions {
@@ -116,7 +121,7 @@ function readApprovers(): string[] | undefined {
 }
 
 /** The settings, with the config's where no input is given. */
-export function withPolicy(inputs: ActionInputs, policy: Policy): ActionInputs {
+export function withPolicy(inputs: ActionInputs, policy: Policy): CheckSettings {
   return {
     ...inputs,
     policy,
@@ -162,4 +167,54 @@ function list(name: InputName, separator = /\n|,(?![^{}\n]*\})/): string[] {
 
 function choice<const T extends string>(name: InputName, options: readonly T[]): T | undefined {
   return checkedChoice(`the input "${name}"`, text(name)?.toLowerCase(), options);
+}
+
+/** Each input with the names that compaREST and oasdiff give it. A test holds this against action.yml. */
+const INPUTS = {
+  spec: ['new', 'revision'],
+  base: ['old'],
+  headers: [],
+  generate: [],
+  config: [],
+  model: [],
+  preset: [],
+  consumers: [],
+  'consumers-complete': [],
+  'fail-on': [],
+  comment: [],
+  'check-name': [],
+  name: ['project_name'],
+  footer: [],
+  sha: [],
+  'accept-label': [],
+  approvers: [],
+  validate: [],
+  'allowed-hosts': [],
+  token: ['github_token'],
+  repo: [],
+} as const;
+
+type InputName = keyof typeof INPUTS;
+
+export const INPUT_NAMES: readonly string[] = Object.entries(INPUTS).flat(2);
+
+/** The value under any of the input's names, or the empty string. */
+export function inputValue(name: InputName): string {
+  const [first = name, ...others] = [name, ...INPUTS[name]].filter((each) => getInput(each));
+  const other = others.find((each) => getInput(each) !== getInput(first));
+  if (other === undefined) return getInput(first);
+  throw new InputError(
+    `"${first}" and "${other}" are names of one input, but have different values; keep one`,
+  );
+}
+
+/** No error, because a job's own variable `INPUT_DIR` looks the same as an input `dir`. */
+export function remarksOnUnknownInputs(): string[] {
+  return Object.entries(process.env).flatMap(([variable, value]) => {
+    const name = /^INPUT_(.+)/.exec(variable)?.[1]?.toLowerCase();
+    if (!name || !value || INPUT_NAMES.includes(name)) return [];
+    const guess = nearestName(name, INPUT_NAMES);
+    const advice = guess ? ` Did you mean ${code(guess)}?` : '';
+    return `There is no input ${code(name)}, so it had no effect.${advice}`;
+  });
 }

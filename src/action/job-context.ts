@@ -2,13 +2,13 @@
  * What the runner says about the job. The toolkit has the same, but loads an HTTP client
  * with it, which takes a tenth of a small run.
  */
-import { readFileSync } from 'node:fs';
 import { InputError } from '../base/errors.js';
 
 const variable = (name: string): string => process.env[`GITHUB_${name}`] ?? '';
 
 export const context = {
   eventName: variable('EVENT_NAME'),
+  eventPath: variable('EVENT_PATH'),
   sha: variable('SHA'),
   ref: variable('REF'),
   runId: variable('RUN_ID'),
@@ -24,8 +24,3 @@ export const context = {
     );
   },
 };
-
-export function readEventPayload(): unknown {
-  const path = variable('EVENT_PATH');
-  return path ? JSON.parse(readFileSync(path, 'utf8')) : {};
-}

@@ -47,11 +47,7 @@ export function writeSummary(outcome: Outcome): void {
   appendToSummary(outcome.markdown({ maxBytes: SUMMARY_BYTES, fullReport }));
 }
 
-export function addToSummary(remarks: readonly string[]): void {
-  for (const remark of remarks) appendToSummary(`\n> ${remark}\n`);
-}
-
-function appendToSummary(text: string): void {
+export function appendToSummary(text: string): void {
   const path = process.env.GITHUB_STEP_SUMMARY;
   if (path) appendFileSync(path, withoutToken(text));
 }

@@ -3,21 +3,13 @@
  * commit, and commit dates can be forged, so this uses GitHub's own timestamps: of pushes, or else
  * of workflow runs. Throws `UnknownApproval` if the answer is not certain.
  */
-import type { RestEndpointMethodTypes } from '@octokit/rest';
-import { type GitHub, isRefusal } from './github.js';
-
-export type LivePull = RestEndpointMethodTypes['pulls']['get']['response']['data'];
+import { type GitHub, type LivePull, unlessRefused } from './github.js';
 
 interface IssueEvent {
   readonly event?: string;
   readonly created_at?: string;
   readonly label?: { readonly name: string };
   readonly actor?: { readonly login: string } | null;
-}
-
-export interface Labelling {
-  readonly commit: string;
-  readonly by?: string;
 }
 
 /** Why the label does not count, as the end of a message. */
@@ -29,7 +21,7 @@ export function isSameLabel(one: string | undefined, other: string): boolean {
 }
 
 /** The last time that a label was set. */
-export interface LabelEvent {
+interface LabelEvent {
   readonly time: number;
   readonly by?: string;
   /** All events of the pull request. */
@@ -70,7 +62,8 @@ export async function labelledCommit(
   pull: LivePull,
   { time, events }: LabelEvent,
 ): Promise<string> {
-  return (await headByPushes(github, pull, time)) ?? headByRuns(github, pull, time, events);
+  const pushed = await headByPushes(github, pull, time).catch(unlessRefused);
+  return pushed ?? headByRuns(github, pull, time, events);
 }
 
 /**
@@ -91,19 +84,15 @@ async function headByPushes(
     per_page: 100,
   };
   let head = sha;
-  try {
-    for await (const page of api.paginate.iterator(api.rest.repos.listActivities, query)) {
-      for (const push of page.data) {
-        // After the merge the branch is often deleted, or its name used again.
-        if (pull.merged_at && Date.parse(push.timestamp) >= Date.parse(pull.merged_at)) continue;
-        // Newest first. Each push must lead to the next, or the log has a gap.
-        if (push.after !== head) return undefined;
-        if (Date.parse(push.timestamp) < time) return head;
-        head = push.before;
-      }
+  for await (const page of api.paginate.iterator(api.rest.repos.listActivities, query)) {
+    for (const push of page.data) {
+      // After the merge the branch is often deleted, or its name used again.
+      if (pull.merged_at && Date.parse(push.timestamp) >= Date.parse(pull.merged_at)) continue;
+      // Newest first. Each push must lead to the next, or the log has a gap.
+      if (push.after !== head) return undefined;
+      if (Date.parse(push.timestamp) < time) return head;
+      head = push.before;
     }
-  } catch (error) {
-    if (!isRefusal(error)) throw error;
   }
   return undefined;
 }
@@ -123,12 +112,9 @@ async function headByRuns(
   const created = `>=${pull.created_at}`;
   const all = await api
     .paginate(api.rest.actions.listWorkflowRunsForRepo, { ...query, created })
-    .catch((error: unknown) => {
-      if (!isRefusal(error)) throw error;
-      throw new UnknownApproval(
-        'the token needs `actions: read` to see which commit it was set on',
-      );
-    });
+    .catch(unlessRefused);
+  if (!all)
+    throw new UnknownApproval('the token needs `actions: read` to see which commit it was set on');
   const runs = all
     .filter((run) => run.head_repository?.id === pull.head.repo?.id)
     .map((run) => ({ commit: run.head_sha, time: Date.parse(run.created_at), id: run.id }))

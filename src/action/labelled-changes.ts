@@ -5,13 +5,12 @@
 import { info } from '@actions/core';
 import { ignoreInputError } from '../base/errors.js';
 import type { Policy } from '../policy/policy.js';
-import { displayLevelOf, isUrgent } from '../report/verdict.js';
 import { type Commits, latestRelease } from '../source/git/revisions.js';
-import { ChangeSet } from './change-set.js';
+import { ChangeSet, urgentUnder } from './change-set.js';
 import type { CheckContext } from './check-context.js';
-import { compareSides } from './comparison.js';
+import { compareUnder } from './comparison.js';
 import { type History, shortSha } from './history.js';
-import { withPolicy } from './inputs.js';
+import type { Revisions } from './revisions.js';
 
 /** `hasApprovers` says that the base's config was applied too, where the commit edits it. */
 export async function changesWhenLabelled(
@@ -19,29 +18,28 @@ export async function changesWhenLabelled(
   commit: string,
   hasApprovers: boolean,
 ): Promise<ChangeSet> {
-  const { history, inputs, trigger, revisions, configs } = context;
+  const { history, trigger, revisions, configs } = context;
   info(`Comparing commit ${shortSha(commit)}, on which the label was set.`);
   const fork = await history.mergeBase(revisions.oldCommit, commit);
   const [forkTree, tree] = [await history.tree(fork), await history.tree(commit)];
   const changes = new ChangeSet();
 
   const base = revisions.laterBase ?? revisions.oldCommit;
-  const sides = {
+  const sides: Revisions = {
+    configSource: revisions.configSource,
     oldCommit: fork,
     newCommit: commit,
     newTree: tree,
     laterBase: base === fork ? undefined : base,
-    rewind: (commits: Commits) => rewound(commits, history, { fork, commit }),
+    rewind: (commits) => rewound(commits, history, { fork, commit }),
     // A baseline at a URL has no history. What was added to it since is missing at the fork point
     // too, so it counts as inherited and does not block.
     startCommit: async () => fork,
   };
 
   async function addChangesUnder(policy: Policy): Promise<void> {
-    const settings = withPolicy(inputs, policy);
-    const { report } = await compareSides(settings, sides, history, trigger.isPrivileged);
-    const shown = report.changes.filter((each) => isUrgent(displayLevelOf(each), settings.failOn));
-    changes.add(report, shown);
+    const { report, settings } = await compareUnder(policy, { ...context, revisions: sides });
+    changes.add(report, report.changes.filter(urgentUnder(settings)));
   }
 
   async function basePolicy(): Promise<Policy> {

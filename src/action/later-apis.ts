@@ -4,27 +4,19 @@
  */
 import { listOf } from '../base/prose.js';
 import { code } from '../base/text.js';
-import { NO_POLICY } from '../policy/policy.js';
-import { findSpecs, NothingFoundError } from '../source/discovery/find-specs.js';
+import { findSpecs, noneIfNothingFound } from '../source/discovery/find-specs.js';
 import type { Tree } from '../source/git/tree.js';
-import type { History } from './history.js';
-import type { ActionInputs } from './inputs.js';
-import type { ComparedRevisions } from './project.js';
+import type { CheckContext } from './check-context.js';
+import type { CheckSettings } from './inputs.js';
 
-export interface Narrowed {
-  /** Undefined when no API is left to check. */
-  readonly settings?: ActionInputs;
-  readonly note?: string;
-}
-
-/** A name that the tip lacks too is kept, because it is a mistake and must fail. */
+/** A name that the tip lacks too is kept, because it is a mistake and must fail. No `settings`: no API is left. */
 export async function withoutLaterApis(
-  settings: ActionInputs,
-  { oldCommit, newTree, laterBase }: ComparedRevisions,
-  history: History,
-): Promise<Narrowed> {
+  settings: CheckSettings,
+  { history, revisions }: CheckContext,
+): Promise<{ settings?: CheckSettings; note?: string }> {
+  const { oldCommit, newTree, laterBase } = revisions;
   if (laterBase === undefined) return { settings };
-  const { policy = NO_POLICY } = settings;
+  const { policy } = settings;
   const named = settings.specs.filter((pattern) => !pattern.startsWith('!'));
   const entries = [...policy.apis, ...policy.gateways.flatMap(({ services }) => services)];
   const later = new Set<string>();
@@ -54,10 +46,5 @@ export async function withoutLaterApis(
 }
 
 async function matches(pattern: string, trees: readonly [Tree, Tree?]): Promise<boolean> {
-  try {
-    return (await findSpecs(trees, [pattern])).length > 0;
-  } catch (error) {
-    if (error instanceof NothingFoundError) return false;
-    throw error;
-  }
+  return (await findSpecs(trees, [pattern]).catch(noneIfNothingFound)).length > 0;
 }

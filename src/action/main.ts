@@ -2,17 +2,14 @@ import { debug, info, notice } from '@actions/core';
 import { CommandError } from '../base/errors.js';
 import { visible } from '../base/text.js';
 import { withoutEarlyExit } from '../pipeline/early-exit.js';
-import { repeatArguments } from '../pipeline/repeat-arguments.js';
 import { keepYoungGenerationSmall } from '../pipeline/v8-flags.js';
 import { watchHeap } from '../pipeline/watch-heap.js';
 import { quotedOutput } from '../report/escape.js';
 import { checkChange } from './check-change.js';
-import { checkContextOf } from './check-context.js';
-import type { Compared } from './comparison.js';
-import { readTrigger, targetOption } from './event.js';
-import { connect, explainFailure } from './github.js';
-import { withLinesOfHead } from './head-lines.js';
-import { History, shortSha } from './history.js';
+import { ConfigHistory } from './config.js';
+import { readTrigger } from './event.js';
+import { connect } from './github.js';
+import { openHistory, shortSha } from './history.js';
 import { readInputs, readPublishOptions } from './inputs.js';
 import { context } from './job-context.js';
 import { failureOf, type Outcome, outcomeOf } from './outcome.js';
@@ -20,7 +17,6 @@ import { GenerateRefusedError } from './project.js';
 import { type PublishTarget, publish } from './publish.js';
 import { chooseRevisions } from './revisions.js';
 import { takeToken, withoutToken } from './token.js';
-import { openWorkspace } from './workspace.js';
 
 async function main(): Promise<void> {
   let target: PublishTarget | undefined;
@@ -46,46 +42,22 @@ async function main(): Promise<void> {
 
 async function check({ github, trigger, publishOptions }: PublishTarget): Promise<Outcome> {
   const inputs = readInputs();
-  const { clone, plain } = await openWorkspace(trigger);
+  const history = await openHistory(github, trigger);
   try {
-    const history = new History(github, clone, plain);
-    const revisions = await chooseRevisions(trigger, github, history);
-    const checkContext = checkContextOf({ github, history, inputs, trigger, revisions });
+    const revisions = await chooseRevisions(trigger, history);
+    const configs = new ConfigHistory(inputs.config, revisions.newTree, trigger);
+    const checkContext = { github, history, inputs, trigger, revisions, configs };
     // Not sooner: Node's own modules load more slowly once a flag has changed.
     keepYoungGenerationSmall();
-    const { settings, ...compared } = await checkChange(checkContext);
-    const { report } = compared;
-    info(`Compared commit ${shortSha(compared.newCommit)} with ${baselinesOf(compared)}.`);
-
-    let onHead = report;
-    const hasAnnotations = report.changes.some(({ level }) => level !== 'info');
-    if (hasAnnotations && revisions.newCommit !== trigger.commit) {
-      try {
-        onHead = await withLinesOfHead(
-          report,
-          revisions.newTree,
-          await history.tree(trigger.commit),
-        );
-      } catch (error) {
-        debug(`Annotations keep the lines of the trial merge: ${explainFailure(error)}`);
-      }
-    }
-    const acceptLabel = trigger.kind === 'commit' ? undefined : settings.acceptLabel;
-    const options = {
-      failOn: settings.failOn,
-      footer: publishOptions.footer,
-      acceptLabel,
-      approvers: trigger.kind === 'commit' ? undefined : settings.approvers,
-      configFile: settings.policy?.ownFile,
-      acceptArguments: repeatArguments({
-        ...inputs,
-        operands: inputs.specs.length === 1 ? inputs.specs : [],
-        target: trigger.kind === 'pull-request' ? targetOption(trigger.pull) : undefined,
-      }),
-    };
-    return outcomeOf(compared, onHead, options);
+    const compared = await checkChange(checkContext);
+    const names = compared.report.apis.flatMap(
+      ({ baselines }) => baselines?.map(({ name }) => name) ?? shortSha(revisions.oldCommit),
+    );
+    const baselines = visible([...new Set(names)].join(', '));
+    info(`Compared commit ${shortSha(revisions.newCommit)} with ${baselines}.`);
+    return await outcomeOf(compared, checkContext, publishOptions.footer);
   } finally {
-    await clone?.close();
+    await history.clone?.close();
   }
 }
 
@@ -95,13 +67,6 @@ function logStackTrace(error: unknown): void {
   const stack = withoutToken(error.stack);
   if (process.env.API_COMPAT_DEBUG) info(quotedOutput(stack));
   else debug(stack);
-}
-
-function baselinesOf({ report, oldCommit }: Compared): string {
-  const names = report.apis.flatMap(
-    ({ baselines }) => baselines?.map(({ name }) => name) ?? shortSha(oldCommit),
-  );
-  return visible([...new Set(names)].join(', '));
 }
 
 watchHeap();

@@ -1,27 +1,107 @@
 /** In a `push` run, accepts the changes that were approved on the pull requests that made them. */
 import { code } from '../base/text.js';
 import type { Note, Report, ReportedChange } from '../report/report.js';
-import { displayLevelOf, isUrgent, withAccepted } from '../report/verdict.js';
-import { approvalOf, whyUnverified } from './approval.js';
-import { approversOf } from './approver-list.js';
-import { ChangeSet } from './change-set.js';
+import { withAccepted } from '../report/verdict.js';
+import { approvalOf, whenSet, whyUnverified } from './approval.js';
+import { ChangeSet, urgentUnder } from './change-set.js';
 import type { CheckContext } from './check-context.js';
-import { compareSides } from './comparison.js';
-import { shortSha } from './history.js';
-import type { ActionInputs } from './inputs.js';
+import { type Compared, compareUnder } from './comparison.js';
+import type { CheckSettings } from './inputs.js';
+import { isSameLabel } from './label-history.js';
 import { changesWhenLabelled } from './labelled-changes.js';
-import { type MergedPull, pullsBeforePush, pullsOfPush } from './merged-pulls.js';
+
+/** Each commit costs up to two requests, of the token's 1,000 an hour. */
+const MOST_PUSHED_COMMITS = 50;
+const MOST_PAGES = 5;
+const MOST_EARLIER_PULLS = 10;
+
+interface MergedPull {
+  readonly number: number;
+  /** The merge commit, the squashed commit, or the last of the rebased ones. */
+  readonly commit: string;
+}
+
+interface ListedPull {
+  readonly number: number;
+  readonly merged_at: string | null;
+  readonly merge_commit_sha: string | null;
+  readonly base: { readonly ref: string };
+  readonly labels: readonly { readonly name: string }[];
+}
+
+/** Those that this push brought. A merge queue pushes several at once. */
+async function pullsOfPush(context: CheckContext, branch: string): Promise<MergedPull[]> {
+  const { github, history, revisions } = context;
+  const { api, repo } = github;
+  const pulls: MergedPull[] = [];
+  let commit: string | undefined = revisions.newCommit;
+  for (
+    let count = 0;
+    commit && commit !== revisions.oldCommit && count < MOST_PUSHED_COMMITS;
+    count++
+  ) {
+    const query = { ...repo, commit_sha: commit, per_page: 100 };
+    const { data } = await api.rest.repos.listPullRequestsAssociatedWithCommit(query);
+    pulls.push(...labelledAmong(data, branch, context).filter((pull) => pull.commit === commit));
+    [commit] = await history.parents(commit);
+  }
+  return pulls;
+}
+
+/** The latest ones before this push, without those that all of the `baselines` commits contain. */
+async function pullsBeforePush(
+  context: CheckContext,
+  branch: string,
+  baselines: readonly (string | undefined)[],
+): Promise<MergedPull[]> {
+  const { github, history, revisions } = context;
+  const { api, repo } = github;
+  const query = {
+    ...repo,
+    base: branch,
+    state: 'closed',
+    sort: 'updated',
+    direction: 'desc',
+    per_page: 100,
+  } as const;
+  const closed: ListedPull[] = [];
+  let pages = 0;
+  for await (const { data } of api.paginate.iterator(api.rest.pulls.list, query)) {
+    closed.push(...data);
+    if (++pages === MOST_PAGES) break;
+  }
+  closed.sort((a, b) => (b.merged_at ?? '').localeCompare(a.merged_at ?? ''));
+
+  const pulls: MergedPull[] = [];
+  for (const pull of labelledAmong(closed, branch, context).slice(0, MOST_EARLIER_PULLS)) {
+    const isIn = async (commit: string | undefined): Promise<boolean> =>
+      commit !== undefined && (await history.mergeBase(pull.commit, commit)) === pull.commit;
+    if ((await Promise.all([...new Set(baselines)].map(isIn))).every(Boolean)) break;
+    if (await isIn(revisions.oldCommit)) pulls.push(pull);
+  }
+  return pulls;
+}
+
+/** A label that was set for another base branch approves nothing here. */
+function labelledAmong(
+  pulls: readonly ListedPull[],
+  branch: string,
+  { inputs: { acceptLabel = '' } }: CheckContext,
+): MergedPull[] {
+  return pulls.flatMap(({ number, merged_at, merge_commit_sha: commit, base, labels }) => {
+    const isLabelled = labels.some(({ name }) => isSameLabel(name, acceptLabel));
+    return merged_at && commit && base.ref === branch && isLabelled ? [{ number, commit }] : [];
+  });
+}
 
 export async function withMergedApprovals(
-  found: Report,
-  settings: ActionInputs,
+  { report: found, settings }: Compared,
   context: CheckContext,
 ): Promise<Report> {
   const { trigger, history, revisions } = context;
   const label = settings.acceptLabel;
   const branch = trigger.kind === 'commit' && trigger.before ? trigger.branch : undefined;
-  const needsApproval = (change: ReportedChange): boolean =>
-    isUrgent(displayLevelOf(change), settings.failOn);
+  const needsApproval = urgentUnder(settings);
   if (label === undefined || branch === undefined) return found;
 
   let report = found;
@@ -37,10 +117,8 @@ export async function withMergedApprovals(
     const approval = isBlocked() && (await approvalOf(context, number));
     if (!approval) return;
     const beforeMerge = { ...context, revisions: { ...revisions, oldCommit: base } };
-    const hasApprovers = (await approversOf(context)) !== undefined;
-    const covered = await changesWhenLabelled(beforeMerge, approval.commit, hasApprovers);
-    const by = approval.by ? ` by ${code(approval.by)}` : '';
-    const reason = `approved in pull request ${number}, with the label set${by} on commit ${code(shortSha(approval.commit))}.`;
+    const covered = await changesWhenLabelled(beforeMerge, approval.commit, approval.hasApprovers);
+    const reason = `approved in pull request ${number}, with the label ${whenSet(approval)}.`;
     const isCovered = (change: ReportedChange): boolean =>
       covered.covers(change, found) && (within?.covers(change, found) ?? true);
     report = withAccepted(report, (change) =>
@@ -77,11 +155,11 @@ export async function withMergedApprovals(
  * covers only these, and not a break that this push introduces again.
  */
 async function changesBeforePush(
-  settings: ActionInputs,
-  { revisions, history, trigger }: CheckContext,
+  { policy }: CheckSettings,
+  context: CheckContext,
 ): Promise<ChangeSet> {
-  const sides = { ...revisions, startCommit: async () => revisions.oldCommit };
-  const { report } = await compareSides(settings, sides, history, trigger.isPrivileged);
+  const revisions = { ...context.revisions, startCommit: async () => context.revisions.oldCommit };
+  const { report } = await compareUnder(policy, { ...context, revisions });
   return new ChangeSet().add(
     report,
     report.changes.filter(({ accepted }) => accepted?.inherited),

@@ -1,13 +1,20 @@
 import { createHash } from 'node:crypto';
+import { debug } from '@actions/core';
 import { CommandError, InputError } from '../base/errors.js';
+import { groupBy } from '../base/group-by.js';
+import { locatePointers } from '../document/positions.js';
+import { repeatArguments } from '../pipeline/options.js';
 import { type Annotation, annotationsOf } from '../report/annotations.js';
 import { isInRepository } from '../report/locations.js';
 import { headline, type RenderOptions, render, renderFailure } from '../report/render.js';
-import type { Report } from '../report/report.js';
+import type { Position, Report } from '../report/report.js';
 import { exitCode } from '../report/verdict.js';
+import type { CheckContext } from './check-context.js';
 import type { Compared } from './comparison.js';
-import { pageUrl } from './event.js';
+import { targetOption } from './event.js';
+import { explainFailure } from './github.js';
 import { context } from './job-context.js';
+import type { Revisions } from './revisions.js';
 import { withRuleLinks } from './rule-links.js';
 
 /** The result to publish: a report or a failure. */
@@ -23,12 +30,32 @@ export interface Outcome {
   markdown(options: RenderOptions): string;
 }
 
-/** `onHead` is the same report, with the lines of the commit that is annotated. */
-export function outcomeOf(compared: Compared, onHead: Report, settings: RenderOptions): Outcome {
+export async function outcomeOf(
+  compared: Compared,
+  check: CheckContext,
+  footer: string | undefined,
+): Promise<Outcome> {
+  const { inputs, trigger, revisions } = check;
+  const { failOn, acceptLabel, approvers, policy } = compared.settings;
+  const onHead = await withLinesOfHead(compared.report, check).catch((error: unknown) => {
+    debug(`Annotations keep the lines of the trial merge: ${explainFailure(error)}`);
+    return compared.report;
+  });
   const report = withRuleLinks(compared.report);
-  const options = { ...settings, links: linksOf(compared) };
+  const options = {
+    failOn,
+    footer,
+    ...(trigger.kind !== 'commit' && { acceptLabel, approvers }),
+    configFile: policy.ownFile,
+    acceptArguments: repeatArguments({
+      ...inputs,
+      operands: inputs.specs.length === 1 ? inputs.specs : [],
+      target: trigger.kind === 'pull-request' ? targetOption(trigger.pull) : undefined,
+    }),
+    links: linksOf(compared, revisions),
+  };
   return {
-    passes: exitCode(report, settings.failOn ?? 'breaking') === 0,
+    passes: exitCode(report, failOn ?? 'breaking') === 0,
     title: headline(report),
     deservesComment:
       report.changes.length > 0 ||
@@ -43,7 +70,10 @@ export function outcomeOf(compared: Compared, onHead: Report, settings: RenderOp
 }
 
 /** A baseline that is not in git, and a spec that was generated, have no page to link to. */
-function linksOf({ report, oldCommit, newCommit, generated }: Compared): RenderOptions['links'] {
+function linksOf(
+  { report, generated }: Compared,
+  { oldCommit, newCommit }: Revisions,
+): RenderOptions['links'] {
   const baselines = report.apis.flatMap((api) => api.baselines ?? []);
   const commits = new Map(baselines.map(({ name, commit }) => [name, commit]));
   return ({ file, baseline }, side) => {
@@ -58,18 +88,13 @@ export function failureOf(error: unknown, footer: string | undefined): Outcome {
   const cause = error instanceof InputError ? error.message : `internal error: ${error}`;
   const message = error instanceof CommandError ? `${cause}; the job's log has its output` : cause;
   const location = error instanceof InputError ? error.place : undefined;
-  const annotation = location &&
-    isInRepository(location.file) && {
-      path: location.file,
-      line: location.line ?? 1,
-      title,
-      message,
-    };
+  const { file: path, line = 1 } = location ?? {};
+  const isShown = path !== undefined && isInRepository(path);
   return {
     passes: false,
     title: `${title}: ${message}`,
     deservesComment: true,
-    annotations: annotation ? [{ ...annotation, level: 'failure' }] : [],
+    annotations: isShown ? [{ path, line, title, message, level: 'failure' }] : [],
     options: { footer },
     markdown: (more) => renderFailure(message, { footer, ...more }),
   };
@@ -88,4 +113,35 @@ export function postedMarkdown(outcome: Outcome): string {
 export function digestOf(outcome: Outcome): string {
   const text = outcome.markdown({ links: undefined });
   return createHash('sha256').update(text).digest('hex').slice(0, 16);
+}
+
+/**
+ * The report with its new positions moved from the trial merge to the head commit. Annotations are
+ * shown on the head, whose lines differ once the base branch has edited the same file.
+ */
+async function withLinesOfHead(
+  report: Report,
+  { revisions, history, trigger }: CheckContext,
+): Promise<Report> {
+  const shown = report.changes.flatMap((each) => (each.level === 'info' ? [] : (each.new ?? [])));
+  if (shown.length === 0 || revisions.newCommit === trigger.commit) return report;
+  const head = await history.tree(trigger.commit);
+  const moved = new Map<Position | undefined, Position>();
+  for (const [file, positions] of groupBy(shown, ({ file }) => file)) {
+    if (head.files.get(file)?.id === revisions.newTree.files.get(file)?.id) continue;
+    const bytes = await head.read(file);
+    if (!bytes) continue;
+    const pointers = positions.map(({ pointer }) => pointer);
+    const lines = locatePointers(bytes, file, pointers);
+    for (const [index, position] of positions.entries()) {
+      moved.set(position, { ...position, ...lines[index] });
+    }
+  }
+  const changes = report.changes.map((each) => ({ ...each, new: moved.get(each.new) ?? each.new }));
+  return { ...report, changes };
+}
+
+/** A page of this repository on GitHub's site. */
+function pageUrl(path: string): string {
+  return `${context.serverUrl}/${context.repo.owner}/${context.repo.repo}/${path}`;
 }

@@ -1,36 +1,32 @@
 /** The repository as the Action sees it: in the clone where it can, and else on GitHub. */
 import { warning } from '@actions/core';
-import { InputError } from '../base/errors.js';
+import { InputError, ignoreInputError } from '../base/errors.js';
+import { keptIn } from '../base/once.js';
 import { code } from '../base/text.js';
 import type { BaselineFile, Project } from '../plan/project.js';
 import type { Commits } from '../source/git/revisions.js';
 import type { Network } from '../source/http/download.js';
+import { networkOf } from '../source/http/hosts.js';
+import type { CheckContext } from './check-context.js';
+import { readConfig } from './config.js';
 import { type History, shortSha } from './history.js';
-import { repositoryPath, workspacePath } from './inputs.js';
+import { type CheckSettings, repositoryPath, workspacePath } from './inputs.js';
 import { context } from './job-context.js';
 import type { Revisions } from './revisions.js';
-import { isWithheld } from './token.js';
+import { isWithheld, spellingsOf } from './token.js';
 import { requireDescription } from './untracked.js';
-
-export type ComparedRevisions = Omit<Revisions, 'configSource'> & {
-  /** For a commit of the past: makes branches and tags resolve as they did for it. */
-  readonly rewind?: (commits: Commits) => Commits;
-};
 
 export class GenerateRefusedError extends InputError {}
 
-export function projectOf(
-  sides: ComparedRevisions,
-  history: History,
-  { network, isPrivileged }: { readonly network: Network; readonly isPrivileged: boolean },
-): Project {
+export async function projectOf(settings: CheckSettings, check: CheckContext): Promise<Project> {
+  const { history, trigger, revisions: sides } = check;
   const { oldCommit, newCommit, newTree } = sides;
   const current = commitsOf(sides, history);
   const commits = sides.rewind?.(current) ?? current;
   return {
     newTree,
     commits,
-    network,
+    network: await networkFor(settings, check),
     baseName: async () => sides.baseBranch ?? shortSha(oldCommit),
     hidesUntrackedFiles: true,
     startCommit: sides.startCommit,
@@ -50,7 +46,7 @@ export function projectOf(
       return { spec: { source: newTree, entry }, commit };
     },
     async commandEnvironment() {
-      if (isPrivileged) {
+      if (trigger.isPrivileged) {
         throw new GenerateRefusedError(
           `"generate" is refused under ${context.eventName}, where it would run a pull request's code with the repository's secrets; use the pull_request event`,
         );
@@ -71,13 +67,12 @@ function warnOfUnusedBaseline(entry: string, commit: string): void {
   );
 }
 
-function commitsOf({ oldCommit, newCommit }: ComparedRevisions, history: History): Commits {
+function commitsOf({ oldCommit, newCommit }: Revisions, history: History): Commits {
   const resolved = new Map<string, Promise<string | undefined>>();
   return {
     resolve(name) {
       const onGitHub = name.replace(/^origin\//, '').replace(/^HEAD\b/, newCommit);
-      resolved.set(name, resolved.get(name) ?? history.resolve(onGitHub));
-      return resolved.get(name) as Promise<string | undefined>;
+      return keptIn(resolved, name, () => history.resolve(onGitHub));
     },
     // A run for a new tag compares it with the release before it, not with itself.
     tags: async (prefix) =>
@@ -85,4 +80,24 @@ function commitsOf({ oldCommit, newCommit }: ComparedRevisions, history: History
     mergeBase: async (commit) => (commit ? history.mergeBase(commit, newCommit) : oldCommit),
     tree: (commit) => history.tree(commit),
   };
+}
+
+/** Which credentials the Action sends to the servers that baselines come from. */
+async function networkFor(
+  { policy, config, allowedHosts, headers, base }: CheckSettings,
+  { history, trigger }: CheckContext,
+): Promise<Network> {
+  // A privileged job has secrets, and any other base branch may be unreviewed.
+  const trusted = trigger.isPrivileged
+    ? await readConfig(await history.defaultTree(), config, true).catch(ignoreInputError)
+    : policy;
+  return networkOf({ allowedHosts, hosts: trusted?.hosts, headers, named: base, refusalOf });
+}
+
+function refusalOf(name: string, value: string): string | undefined {
+  // When the input `token` is an App's, this is how a workflow usually passes on the job's own.
+  const ofJob = spellingsOf(process.env.GITHUB_TOKEN ?? '');
+  return isWithheld(name, value) || ofJob.some((secret) => value.includes(secret))
+    ? 'it holds a token or an input of this job. Use a secret of its own, or the inputs "base" and "headers"'
+    : undefined;
 }

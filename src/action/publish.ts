@@ -5,9 +5,8 @@ import { postCheckRun } from './check-run.js';
 import { keepComment } from './comment.js';
 import type { Trigger } from './event.js';
 import { explainFailure, type GitHub, lacksPermission, mayLackPermission } from './github.js';
-import { remarksOnUnknownInputs } from './input-names.js';
-import type { PublishOptions } from './inputs.js';
-import { addToSummary, annotateInLog, logReport, setOutputs, writeSummary } from './job.js';
+import { type PublishOptions, remarksOnUnknownInputs } from './inputs.js';
+import { annotateInLog, appendToSummary, logReport, setOutputs, writeSummary } from './job.js';
 import { context } from './job-context.js';
 import { digestOf, type Outcome, postedMarkdown } from './outcome.js';
 
@@ -36,7 +35,9 @@ export async function publish(outcome: Outcome, target: PublishTarget | undefine
   if (!hasCheckRun) annotateInLog(outcome.annotations);
   const remarks = [...remarksOnUnknownInputs(), ...remarksOn(errors)];
   for (const remark of remarks) warning(withoutCommands(remark));
-  attempt('add to the job summary', () => addToSummary(remarks));
+  attempt('add to the job summary', () => {
+    for (const remark of remarks) appendToSummary(`\n> ${remark}\n`);
+  });
 }
 
 function attempt(what: string, step: () => void): void {
@@ -62,15 +63,12 @@ async function post(
     annotations: outcome.annotations,
   }).catch((error: unknown) => errors.push({ what: 'check run', error }));
 
-  if (
-    trigger.kind === 'pull-request' &&
-    trigger.pull.isOpen &&
-    publishOptions.comment !== 'never'
-  ) {
+  const { comment, name } = publishOptions;
+  if (trigger.kind === 'pull-request' && trigger.pull.isOpen && comment !== 'never') {
     await keepComment(github, trigger.pull, {
-      marker: { name: publishOptions.name, digest: digestOf(outcome) },
+      marker: { name, digest: digestOf(outcome) },
       text,
-      mayCreate: outcome.deservesComment || publishOptions.comment === 'always',
+      mayCreate: outcome.deservesComment || comment === 'always',
     }).catch((error: unknown) => errors.push({ what: 'comment', error }));
   }
   return errors;

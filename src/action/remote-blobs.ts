@@ -1,12 +1,13 @@
+import { buffer } from 'node:stream/consumers';
 import { setImmediate, setTimeout } from 'node:timers/promises';
 import { info } from '@actions/core';
 import { InputError } from '../base/errors.js';
 import { readStream } from '../base/limits.js';
+import { keptIn } from '../base/once.js';
 import { blobId } from '../source/git/objects.js';
 import type { Listing } from '../source/git/tree.js';
-import { archivedFiles } from './archive.js';
 import { explainFailure, type GitHub, needed } from './github.js';
-import { StallError } from './transport.js';
+import { fetchStream, StallError } from './transport.js';
 
 /** A workflow's token has 1,000 requests an hour, for the whole repository. */
 const MOST_BLOBS = 400;
@@ -39,9 +40,7 @@ export class RemoteBlobs {
   ) {}
 
   read(commit: Commit, id: string, path: string): Promise<Uint8Array> {
-    const bytes = this.blobs.get(id) ?? this.obtain(commit, id, path);
-    this.blobs.set(id, bytes);
-    return bytes;
+    return keptIn(this.blobs, id, () => this.obtain(commit, id, path));
   }
 
   private async obtain(commit: Commit, id: string, path: string): Promise<Uint8Array> {
@@ -52,8 +51,7 @@ export class RemoteBlobs {
 
   /** Waits for the reads that are issued together, and takes the archive if they are too many. */
   private gather(commit: Commit, path: string): Promise<void> {
-    let batch = this.batches.get(commit.id);
-    if (!batch) {
+    const batch = keptIn(this.batches, commit.id, () => {
       const paths = new Set<string>();
       const ready = setTimeout(GATHER_MS).then(() => {
         this.batches.delete(commit.id);
@@ -62,9 +60,8 @@ export class RemoteBlobs {
         }
         return this.archives.get(commit.id);
       });
-      batch = { paths, ready };
-      this.batches.set(commit.id, batch);
-    }
+      return { paths, ready };
+    });
     batch.paths.add(path);
     return batch.ready;
   }
@@ -109,5 +106,36 @@ export class RemoteBlobs {
     const bytes = await readStream((data as unknown as ReadableStream | null) ?? [], path);
     if (blobId(bytes, id) !== id) throw new Error('GitHub sent other bytes than the commit holds');
     return bytes;
+  }
+}
+
+/** The files of a commit that `isWanted` picks, streamed, because a repository may be huge. */
+async function* archivedFiles(
+  { api, repo }: GitHub,
+  commit: string,
+  isWanted: (path: string) => boolean,
+): AsyncGenerator<{ path: string; bytes: Uint8Array }> {
+  const { createTarDecoder } = await import('modern-tar');
+  const { data } = await api.rest.repos.downloadTarballArchive({
+    ...repo,
+    ref: commit,
+    request: { fetch: fetchStream, parseSuccessResponseBody: false },
+  });
+  const entries = (data as ReadableStream<BufferSource>)
+    .pipeThrough(new DecompressionStream('gzip'))
+    .pipeThrough(createTarDecoder())
+    .getReader();
+  for (let next = await entries.read(); !next.done; next = await entries.read()) {
+    const { header, body } = next.value;
+    // All of an archive lies in one folder, named after the repository and the commit.
+    const path = header.name.slice(header.name.indexOf('/') + 1);
+    if (header.type === 'file' && isWanted(path)) {
+      yield { path, bytes: await buffer(body) };
+    } else {
+      // Git stores a link as the text of its target.
+      if (header.type === 'symlink') yield { path, bytes: Buffer.from(header.linkname ?? '') };
+      // Not `cancel`: in modern-tar 0.8 that can detach the next entry's body, which never ends.
+      await body.pipeTo(new WritableStream());
+    }
   }
 }

@@ -55,3 +55,11 @@ export function ignoreInputError(error: unknown): undefined {
 export function unlessForbidden(error: unknown): undefined {
   if (!(error instanceof ForbiddenError)) throw error;
 }
+
+/** For `.catch`, where an error of this class is a result like any other. */
+export function caught<Known>(kind: new (...args: never[]) => Known): (error: unknown) => Known {
+  return (error) => {
+    if (error instanceof kind) return error;
+    throw error;
+  };
+}

@@ -21,3 +21,14 @@ export function once<Value extends object | string>(make: () => Value): () => Va
     return value;
   };
 }
+
+/** The value that `known` has for the key. If there is none yet, it is made and kept there. */
+export function keptIn<Key, Value>(
+  known: { get(key: Key): Value | undefined; set(key: Key, value: Value): unknown },
+  key: Key,
+  make: () => NoInfer<Value>,
+): Value {
+  const value = known.get(key) ?? make();
+  known.set(key, value);
+  return value;
+}

@@ -14,15 +14,19 @@ import type { AcceptEntry } from '../policy/settings.js';
 import { wordsFor } from '../report/accepting.js';
 import { repositoryOf } from '../source/disk/files.js';
 import { editUserFile } from '../source/disk/write-file.js';
-import { type AcceptRequest, acceptRequestOf } from './accept-request.js';
-import { type AcceptTarget, apisMeant, targetsOf } from './accept-targets.js';
+import {
+  type AcceptRequest,
+  type AcceptTarget,
+  acceptRequestOf,
+  apisMeant,
+  targetsOf,
+} from './accept-request.js';
 import type { Arguments } from './arguments.js';
 import { withCheck } from './check.js';
 import { withPair } from './compare.js';
 import { policyOf } from './comparison.js';
-import { type Findings, findingsIn } from './findings.js';
-import { type Pruning, pruningOf } from './prune.js';
-import { print } from './standard-output.js';
+import { print } from './output.js';
+import { type Findings, findingsIn, type Pruning, pruningOf } from './prune.js';
 
 export async function acceptCommand(given: Arguments): Promise<number> {
   const request = acceptRequestOf(given);

@@ -40,7 +40,7 @@ export async function changelogCommand(args: Arguments): Promise<number> {
     throw usageError('a changelog is markdown or json');
   // A check moves to the repository's root.
   const file = output === '-' ? output : resolve(output);
-  const notes = await (tags === undefined ? oneRelease(args, format) : history(tags, args, format));
+  const notes = await notesFor(args, format);
   if (file === '-' || !isEditable(file)) {
     writeOutput('The changelog', { ...args, output: file }, () => notes.text);
     return 0;
@@ -57,18 +57,13 @@ export async function changelogCommand(args: Arguments): Promise<number> {
   return 0;
 }
 
-async function history(
-  tags: string,
-  args: Arguments,
-  format: ChangelogFormat,
-): Promise<ReleaseNotes> {
-  const releases = await releaseHistory(tags, args);
-  const text = renderHistory(releases, format);
-  return { releases, namesApis: hasSeveralApis(releases), start: [tags, ...args.operands], text };
-}
-
-async function oneRelease(args: Arguments, format: ChangelogFormat): Promise<ReleaseNotes> {
-  const { operands, date } = args;
+async function notesFor(args: Arguments, format: ChangelogFormat): Promise<ReleaseNotes> {
+  const { operands, date, tags } = args;
+  if (tags !== undefined) {
+    const releases = await releaseHistory(tags, args);
+    const text = renderHistory(releases, format);
+    return { releases, namesApis: hasSeveralApis(releases), start: [tags, ...operands], text };
+  }
   const notesOf = (report: Report, start: readonly string[], version?: string): ReleaseNotes => ({
     releases: [releaseOf(report, { date, version })],
     namesApis: report.apis.length > 1,

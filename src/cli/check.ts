@@ -1,15 +1,16 @@
 import { dirname, resolve } from 'node:path';
-import { ignoreInputError } from '../base/errors.js';
+import { caught } from '../base/errors.js';
 import { isUrl } from '../base/paths.js';
 import { filesOfRepository } from '../plan/consumer-files.js';
 import { withPlan } from '../plan/plan.js';
 import type { Policy } from '../policy/policy.js';
+import { isFile } from '../source/disk/files.js';
 import { GitError } from '../source/git/process.js';
 import { Repository } from '../source/git/repository.js';
 import { type Arguments, usageError } from './arguments.js';
 import { compareAndReport } from './compare.js';
 import { networkFor, policyOf, type WithPlannedRun, withLocalServices } from './comparison.js';
-import { isFile, localProject, localTree, pathFrom, withPathFromRoot } from './repository.js';
+import { localProject, localTree, pathFrom, withPathFromRoot } from './repository.js';
 
 export function checkCommand(args: Arguments): Promise<number> {
   // `accept` would take two specs for an old and a new one.
@@ -26,10 +27,7 @@ export const withCheck: WithPlannedRun = async (args, use) => {
   const [first] = operands;
   const folder = first !== undefined && isFile(first) ? dirname(resolve(first)) : process.cwd();
   // A baseline outside git works without the repository, so a failure is kept until git is needed.
-  const opened = await repositoryFor(folder).catch((error: unknown) => {
-    if (error instanceof GitError) return error;
-    throw error;
-  });
+  const opened = await repositoryFor(folder).catch(caught(GitError));
   const repository = opened instanceof GitError ? undefined : opened;
   const here = pathFrom(process.cwd(), folder).startsWith('..') ? folder : process.cwd();
   const root = repository?.root ?? here;
@@ -46,22 +44,10 @@ export const withCheck: WithPlannedRun = async (args, use) => {
   process.chdir(root);
   const network = networkFor(args, policy, base);
   const project = await localProject(opened, network, args.target);
-  const { newTree, commits } = project;
-  // A repository may have no branch to compare with, when the baseline is a file or a URL.
-  const baseTree = () =>
-    commits.mergeBase().then((commit) => commits.tree(commit), ignoreInputError);
-  const find = filesOfRepository(newTree, baseTree, root);
+  const find = filesOfRepository(project, root);
+  const consumers = { given, areComplete: args.consumersComplete, find };
   return withPlan(request, project, policy, ({ apis, options }) =>
-    use({
-      apis,
-      args: { ...args, output },
-      policy,
-      options: {
-        ...network,
-        ...options,
-        consumers: { given, areComplete: args.consumersComplete, find },
-      },
-    }),
+    use({ apis, args: { ...args, output }, policy, options: { ...options, consumers } }),
   );
 };
 

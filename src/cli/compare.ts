@@ -1,6 +1,8 @@
 import type { ComparisonResult } from '../compare/core/result.js';
 import { filesUnder } from '../pipeline/local-policy.js';
-import { repeatArguments } from '../pipeline/repeat-arguments.js';
+import { repeatArguments } from '../pipeline/options.js';
+import { printableJson } from '../report/escape.js';
+import { headline, render } from '../report/render.js';
 import { exitCode } from '../report/verdict.js';
 import { isInTree } from '../source/git/tree.js';
 import { type Arguments, usageError } from './arguments.js';
@@ -12,7 +14,7 @@ import {
   type WithPlannedRun,
 } from './comparison.js';
 import { specOfOperand } from './operand.js';
-import { formatOf, writeReport } from './output.js';
+import { formatOf, writeOutput } from './output.js';
 
 export function compareCommand(args: Arguments): Promise<number> {
   return withPair(args, (planned) => compareAndReport(planned, args.operands));
@@ -57,10 +59,28 @@ export async function compareAndReport(
   }
   const compared: ComparisonResult[] = [];
   const report = await reportOf(planned, { onCompared: (each) => compared.push(each) });
-  if (format === 'merged') await (await import('./merged.js')).writeMerged(compared, report, args);
-  else {
+  const what = `${headline(report)}. The report`;
+  if (format === 'merged') {
+    const [only, ...others] = compared;
+    if (!only || others.length > 0)
+      throw usageError(
+        `--format merged takes one API and not ${compared.length}, so name its spec`,
+      );
+    const { mergedDocument } = await import('../report/merged/document.js');
+    const document = await mergedDocument(only, report, args.markKey);
+    writeOutput(what, args, () => `${printableJson(document, 2)}\n`);
+  } else {
+    const { onlyBreaking, style, view } = args;
     const acceptArguments = repeatArguments({ ...args, operands });
-    writeReport(report, format, args, { failOn, configFile: policy.ownFile, acceptArguments });
+    const options = {
+      onlyBreaking,
+      style,
+      view,
+      failOn,
+      acceptArguments,
+      configFile: policy.ownFile,
+    };
+    writeOutput(what, args, (color) => render(report, format, { ...options, color }));
   }
   return exitCode(report, failOn);
 }

@@ -1,8 +1,8 @@
 /** A comparison that a command line asks for, ready to run. */
 
-import { refusingIdleOptions } from '../pipeline/idle-options.js';
 import { findConfigs, localHost, localPolicy } from '../pipeline/local-policy.js';
-import { type ApiInput, type RunOptions, run } from '../pipeline/run.js';
+import { runRefusingIdle } from '../pipeline/options.js';
+import type { ApiInput, RunOptions } from '../pipeline/run.js';
 import { withServices } from '../plan/configs.js';
 import type { Policy } from '../policy/policy.js';
 import type { Report } from '../report/report.js';
@@ -50,16 +50,8 @@ export function reportOf(
   more: RunOptions = {},
 ): Promise<Report> {
   const { model, preset, compatibility, date, validate } = args;
-  const refuseIdle = refusingIdleOptions(
-    args,
-    { policy, count: apis.length },
-    (name) => `--${name}`,
-  );
-  const onCompared: RunOptions['onCompared'] = (comparison) => {
-    refuseIdle(comparison);
-    more.onCompared?.(comparison);
-  };
   const progress = args.silent ? undefined : progressLine(process.stderr);
   const flags = { model, preset, compatibility, date, validate, onProgress: progress?.show };
-  return run(apis, { policy, ...flags, ...options, ...more, onCompared }).finally(progress?.clear);
+  const all = { ...flags, ...options, ...more, policy };
+  return runRefusingIdle(apis, all, args, (name) => `--${name}`).finally(progress?.clear);
 }

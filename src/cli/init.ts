@@ -2,20 +2,20 @@ import { join, relative } from 'node:path';
 import { InputError } from '../base/errors.js';
 import { DOCS_URL, HOME_REF, HOME_REPOSITORY } from '../base/home.js';
 import { plural } from '../base/prose.js';
+import { filterAsync } from '../base/tasks.js';
 import { visible } from '../base/text.js';
 import { groupCopies } from '../plan/copies.js';
 import { CONFIG_NAMES } from '../policy/policy.js';
 import { findSpecs, noneIfNothingFound } from '../source/discovery/find-specs.js';
-import { mayBeSpec } from '../source/discovery/layout.js';
+import { hasSpecName } from '../source/discovery/layout.js';
 import { directorySource } from '../source/disk/files.js';
 import { createUserFile } from '../source/disk/write-file.js';
 import { Repository } from '../source/git/repository.js';
 import type { Tree } from '../source/git/tree.js';
 import { editedPaths, withEdits } from '../source/git/working-tree.js';
-import { SDL_FILE } from '../source/sdl-names.js';
 import type { Source } from '../source/source.js';
 import { type Arguments, usageError } from './arguments.js';
-import { print } from './standard-output.js';
+import { print } from './output.js';
 
 const WORKFLOW_FILE = '.github/workflows/api-compat.yml';
 const WORKFLOW = `name: API compatibility
@@ -61,24 +61,10 @@ fail-on: breaking
 `;
 }
 
-/** The tracked files, and the untracked ones that are not ignored. */
-async function filesOf(repository: Repository): Promise<string[]> {
-  const text = await repository.output(
-    'ls-files',
-    '-z',
-    '--cached',
-    '--others',
-    '--exclude-standard',
-  );
-  return [...new Set(text?.split('\0'))].filter(Boolean).sort();
-}
-
 /** The working tree as it will be once the untracked specs are added. */
 async function treeWithUntracked(repository: Repository, files: readonly string[]): Promise<Tree> {
   const committed = (await repository.list('HEAD')) ?? new Map();
-  const untracked = files.filter(
-    (path) => !committed.has(path) && (mayBeSpec(path) || SDL_FILE.test(path)),
-  );
+  const untracked = files.filter((path) => !committed.has(path) && hasSpecName(path));
   const paths = [...(await editedPaths(repository)), ...untracked];
   return withEdits(repository.root, paths, committed, repository);
 }
@@ -96,43 +82,26 @@ async function apiLines(tree: Tree, specs: readonly string[]): Promise<string[]>
   });
 }
 
-/** Skips an unreadable file, such as a link out of the repository: it could not be checked either. */
-function contentOf(file: string, source: Source): Promise<Uint8Array | undefined> {
-  return source.read(file).catch(() => undefined);
-}
-
-async function filterByContent(
-  files: readonly string[],
-  source: Source,
-  test: (bytes: Uint8Array) => boolean,
-): Promise<string[]> {
-  const found: string[] = [];
-  for (const file of files) {
-    const bytes = await contentOf(file, source);
-    if (bytes && test(bytes)) found.push(file);
-  }
-  return found;
-}
-
 export async function initCommand(args: Arguments): Promise<number> {
   if (args.operands.length > 0) throw usageError('init takes no argument');
   const repository = await Repository.open(process.cwd());
   if (!repository) throw new InputError('init needs a git repository; run "git init" first');
-  const files = await filesOf(repository);
+  const files = (await repository.listed('--others', '--exclude-standard')).sort();
   const tree = await treeWithUntracked(repository, files);
+  // An unreadable file, such as a link out of the repository, could not be checked either.
   const source = directorySource(repository.root);
+  const read: Source['read'] = (file) => source.read(file).catch(() => undefined);
   const specs = await findSpecs([tree], []).catch(noneIfNothingFound);
   if (specs.length === 0) {
     throw new InputError(
       `found no spec among the files outside dependencies and tests. If your build writes the spec, name it under "apis" in ${CONFIG_NAMES[0]}, with the command as "generate": see ${DOCS_URL}/builds.md`,
     );
   }
-  const [workflow] = await filterByContent(
+  const [workflow] = await filterAsync(
     files.filter((file) => file.startsWith('.github/workflows/')),
-    source,
-    (bytes) => /uses:\s*\S*\/api-compat@/.test(new TextDecoder().decode(bytes)),
+    async (file) => /uses:\s*\S*\/api-compat@/.test(new TextDecoder().decode(await read(file))),
   );
-  const [config] = await filterByContent(CONFIG_NAMES, source, () => true);
+  const [config] = await filterAsync(CONFIG_NAMES, read);
 
   const lines = [`Found ${plural(specs.length, 'spec')}:`, ...(await apiLines(tree, specs))];
   for (const [file, text] of [

@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { CommandError, InputError, NotFoundError } from '../base/errors.js';
+import { listOf } from '../base/prose.js';
 import { nearestName } from '../base/suggest.js';
 import { withoutEarlyExit } from '../pipeline/early-exit.js';
 import { watchHeap } from '../pipeline/watch-heap.js';
@@ -8,9 +9,9 @@ import { trackInputs } from '../source/inputs.js';
 import { VERSION } from '../version.js';
 import { type Arguments, parseArguments, usageError } from './arguments.js';
 import { compareCommand } from './compare.js';
-import { refuseIdleFlags } from './flag-uses.js';
+import { FLAGS } from './flags.js';
 import { HELP } from './help.js';
-import { print, printError } from './standard-output.js';
+import { formatOf, print, printError } from './output.js';
 
 watchHeap();
 trackInputs();
@@ -23,7 +24,7 @@ const COMMANDS = new Map<string, () => Promise<Command>>([
   ['accept', async () => (await import('./accept.js')).acceptCommand],
   ['changelog', async () => (await import('./changelog.js')).changelogCommand],
   ['check', loadCheck],
-  ['explain', async () => (await import('./explain.js')).explainCommand],
+  ['explain', async () => (await import('./rules.js')).explainCommand],
   ['init', async () => (await import('./init.js')).initCommand],
   ['rules', async () => (await import('./rules.js')).rulesCommand],
   ['snapshot', async () => (await import('./snapshot.js')).snapshotCommand],
@@ -44,6 +45,20 @@ async function main(argv: string[]): Promise<number> {
   return fallback(args).catch((error: unknown) => {
     throw withCommandHint(error, name);
   });
+}
+
+function refuseIdleFlags(command: string, args: Arguments): void {
+  for (const flag of args.flags) {
+    if (flag === 'help' || flag === 'version') continue;
+    const { commands, formats }: { commands: readonly string[]; formats?: readonly string[] } =
+      FLAGS[flag];
+    if (!commands.includes(command)) {
+      throw usageError(`--${flag} goes with api-compat ${listOf(commands, 'or')}`);
+    }
+    if (formats && !formats.includes(formatOf(args))) {
+      throw usageError(`--${flag} goes with --format ${listOf(formats, 'or', formats.length)}`);
+    }
+  }
 }
 
 /** A mistyped command such as `chek` is parsed as a spec's name, so "not found" gets a suggestion. */

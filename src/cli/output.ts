@@ -1,10 +1,11 @@
+/** Where and in which format a command's result is written. */
+
+import { fstatSync, writeFileSync } from 'node:fs';
 import { extname } from 'node:path';
 import { visible } from '../base/text.js';
-import { type Format, headline, type RenderOptions, render } from '../report/render.js';
-import type { Report } from '../report/report.js';
+import type { Format } from '../report/render.js';
 import { writeUserFile } from '../source/disk/write-file.js';
 import { type Arguments, usageError } from './arguments.js';
-import { print } from './standard-output.js';
 
 const EXTENSIONS = new Map<string, Format>([
   ['', 'html'],
@@ -38,21 +39,6 @@ function wantsColor(): boolean {
   return process.stdout.isTTY === true && !NO_COLOR && TERM !== 'dumb';
 }
 
-export function writeReport(
-  report: Report,
-  format: Format,
-  args: Arguments,
-  settings: RenderOptions,
-): void {
-  const { onlyBreaking, style, view } = args;
-  const options = { onlyBreaking, style, view, ...settings };
-  writeOutput(verdictOn(report), args, (color) => render(report, format, { ...options, color }));
-}
-
-export function verdictOn(report: Report): string {
-  return `${headline(report)}. The report`;
-}
-
 /** `what` starts the sentence that names the file. */
 export function writeOutput(
   what: string,
@@ -71,4 +57,33 @@ export function writeOutput(
 
 export function announceFile(what: string, file: string, { silent }: Arguments): void {
   if (!silent) process.stderr.write(`${visible(`${what} is in ${file}`)}\n`);
+}
+
+const STANDARD_OUTPUT = 1;
+/** Taken now, because `withoutEarlyExit` replaces it. */
+const exit = process.exit.bind(process);
+
+export function print(text: string): void {
+  if (!fstatSync(STANDARD_OUTPUT).isFile()) {
+    process.stdout.once('error', onWriteError).write(text);
+    return;
+  }
+  // When a disk fills up midway, `process.stdout` drops the rest of the text without an error.
+  try {
+    writeFileSync(STANDARD_OUTPUT, text);
+  } catch (error) {
+    onWriteError(error as NodeJS.ErrnoException);
+  }
+}
+
+function onWriteError({ code, message }: NodeJS.ErrnoException): void {
+  // A reader that closes the pipe early, such as `head`, does not change the exit status.
+  if (code === 'EPIPE' || code === 'EOF') return;
+  printError(`the report cannot be written: ${message}`);
+  exit(2);
+}
+
+/** Escapes line breaks, so that text from a spec cannot fake a message or a workflow command. */
+export function printError(message: string): void {
+  process.stderr.write(`api-compat: ${visible(message)}\n`);
 }

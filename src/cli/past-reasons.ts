@@ -1,4 +1,6 @@
 /** Release notes take their reasons from every `accept` entry since the baseline, pruned or expired. */
+
+import { keptIn } from '../base/once.js';
 import type { Node } from '../document/node.js';
 import type { ApiInput } from '../pipeline/run.js';
 import { formerConfig, listedIn } from '../plan/configs.js';
@@ -15,13 +17,12 @@ export async function withPastReasons(
   end = 'HEAD',
 ): Promise<PlannedRun> {
   const { policy, options } = planned;
-  const pastSince = new Map<string, Policy[]>();
+  const pastSince = new Map<string, Promise<Policy[]>>();
   const nodes = new Map<object, Node | undefined>();
   const apis: ApiInput[] = [];
   for (const api of planned.apis) {
     const start = api.baseline?.commit ?? options.base?.commit ?? '';
-    const past = pastSince.get(start) ?? (await configsIn(start, end, policy, repository));
-    pastSince.set(start, past);
+    const past = await keptIn(pastSince, start, () => configsIn(start, end, policy, repository));
     const accept = [...past, policy].flatMap((config) => {
       const { name, accept = [] } = settingsIn(config, api);
       return accept.map((entry): AcceptEntry => {

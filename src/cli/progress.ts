@@ -1,13 +1,13 @@
 import { visible } from '../base/text.js';
-import type { Progress } from '../pipeline/run.js';
+import type { Progress } from '../pipeline/compare-api.js';
 
-export interface Terminal {
+interface Terminal {
   readonly isTTY?: boolean;
   readonly columns?: number;
   write(text: string): unknown;
 }
 
-export interface ProgressLine {
+interface ProgressLine {
   show(progress: Progress): void;
   clear(): void;
 }

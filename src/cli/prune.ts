@@ -5,9 +5,11 @@
 
 import { InputError } from '../base/errors.js';
 import { formerConfig } from '../plan/configs.js';
-import { hasExpired } from '../policy/accept.js';
+import { Acceptances, hasExpired } from '../policy/accept.js';
 import { entryKey } from '../policy/accept-scope.js';
+import type { Policy } from '../policy/policy.js';
 import type { AcceptEntry } from '../policy/settings.js';
+import type { Report } from '../report/report.js';
 import { findRule } from '../rules/catalogue/index.js';
 import { LocalCommits } from '../source/git/commits.js';
 import { Repository } from '../source/git/repository.js';
@@ -15,17 +17,25 @@ import { latestRelease, type Resolved } from '../source/git/revisions.js';
 import type { Tree } from '../source/git/tree.js';
 import type { Arguments } from './arguments.js';
 import { withCheck } from './check.js';
-import { type Findings, findingsIn } from './findings.js';
+import { type PlannedRun, reportOf } from './comparison.js';
 
-interface KeptEntries {
-  readonly entries: readonly AcceptEntry[];
-  readonly why: string;
+/** What a comparison tells `accept`: its changes, and what became of the config's entries. */
+export interface Findings {
+  readonly policy: Policy;
+  /** Absent when there was nothing to compare. */
+  readonly report?: Report;
+  readonly acceptances: Acceptances;
+}
+
+export async function findingsIn(planned: PlannedRun, date: string): Promise<Findings> {
+  const acceptances = new Acceptances(date);
+  return { policy: planned.policy, report: await reportOf(planned, { acceptances }), acceptances };
 }
 
 export interface Pruning {
   readonly removed: readonly AcceptEntry[];
   /** Entries that match nothing here and stay all the same. */
-  readonly kept: readonly KeptEntries[];
+  readonly kept: { readonly entries: readonly AcceptEntry[]; readonly why: string }[];
 }
 
 /** `findings` are those of `args`, whose `config` is an absolute path. */
@@ -38,7 +48,7 @@ export async function pruningOf(
   const expired = entries.filter((entry) => hasExpired(entry, args.date));
   const settled = new Set([...expired, ...acceptances.matched()]);
   let idle = entries.filter((entry) => !settled.has(entry));
-  const kept: KeptEntries[] = [];
+  const kept: Pruning['kept'] = [];
   const keep = (why: string, isKept: (key: string) => boolean): void => {
     const entries = idle.filter((entry) => isKept(entryKey(policy, entry)));
     if (entries.length > 0) kept.push({ entries, why });
@@ -85,9 +95,7 @@ async function lastRelease(pattern: string | undefined): Promise<Resolved & { tr
   const name = latestRelease(tags, pattern ?? 'v*');
   const tagged = name && (await commits.resolve(`refs/tags/${name}`));
   if (tagged) return { name, commit: tagged, tree: await commits.tree(tagged) };
-  const isShallow =
-    (await repository.run('rev-parse', '--is-shallow-repository')).trim() === 'true';
-  if (pattern || tags.length > 0 || isShallow) {
+  if (pattern || tags.length > 0 || (await repository.isShallow())) {
     throw new InputError(
       `no release tag here matches ${pattern ?? 'v*'}; fetch the tags, or give their pattern as --tags`,
     );

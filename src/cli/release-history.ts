@@ -1,13 +1,13 @@
 /** Compares each release tag with the one before it, and the working tree with the last. */
 import { existsSync } from 'node:fs';
-import { InputError } from '../base/errors.js';
+import { caught, InputError } from '../base/errors.js';
 import { code } from '../base/text.js';
 import { withPlan } from '../plan/plan.js';
 import type { Project } from '../plan/project.js';
 import type { Policy } from '../policy/policy.js';
 import { type Release, releaseOf, UNRELEASED } from '../report/changelog/render.js';
 import type { Report } from '../report/report.js';
-import { findSpecs, NothingFoundError } from '../source/discovery/find-specs.js';
+import { findSpecs, noneIfNothingFound } from '../source/discovery/find-specs.js';
 import { Repository } from '../source/git/repository.js';
 import { noReleaseError, releaseTags } from '../source/git/revisions.js';
 import { type Arguments, usageError } from './arguments.js';
@@ -37,43 +37,11 @@ export async function releaseHistory(pattern: string, args: Arguments): Promise<
   const repository = await Repository.open(process.cwd());
   if (!repository) throw new InputError('--tags needs a git repository');
   const history = await historyRunOf(repository, args);
-  return releasesOf(
-    [...(await taggedVersions(repository, pattern)), { version: UNRELEASED }],
-    history,
-  );
-}
-
-/** The report for `changelog v1.0.0 v2.0.0`. Undefined unless both operands are revisions, and no files. */
-export async function reportBetweenRevisions(args: Arguments): Promise<Report | undefined> {
-  if (args.operands.some((operand) => operand.includes(':') || existsSync(operand)))
-    return undefined;
-  const repository = await Repository.open(process.cwd());
-  const [old, next] = await Promise.all(
-    args.operands.map(async (version) => ({ version, commit: await repository?.resolve(version) })),
-  );
-  if (!repository || !old?.commit || !next?.commit) return undefined;
-  return compareVersions(old, next, await historyRunOf(repository, { ...args, operands: [] }));
-}
-
-async function historyRunOf(repository: Repository, args: Arguments): Promise<HistoryRun> {
-  if (args.base || args.target) throw usageError('a changelog of tags takes no --base or --target');
-  const tree = await localTree(repository);
-  const policy = await withLocalServices(await policyOf(args), args, tree, repository.root);
-  if (args.generate || [policy.forApi([]), ...policy.apis].some(({ generate }) => generate)) {
-    throw new InputError(
-      'a changelog of tags reads specs from git, and runs no "generate" command. For one release, use api-compat changelog --base TAG',
-    );
-  }
-  const specs = args.operands.map((operand) => specPatternOf(operand, repository.root, policy));
-  const project = await localProject(repository, networkFor(args, policy, []));
-  return { args, policy, project, repository, specs };
-}
-
-async function releasesOf(
-  versions: readonly TaggedVersion[],
-  history: HistoryRun,
-): Promise<Release[]> {
-  const progress = history.args.silent ? undefined : progressLine(process.stderr);
+  const versions: TaggedVersion[] = [
+    ...(await taggedVersions(repository, pattern)),
+    { version: UNRELEASED },
+  ];
+  const progress = args.silent ? undefined : progressLine(process.stderr);
   const releases: Release[] = [];
   let base: TaggedVersion | undefined;
   let failure: InputError | undefined;
@@ -110,6 +78,32 @@ async function releasesOf(
   return releases.reverse();
 }
 
+/** The report for `changelog v1.0.0 v2.0.0`. Undefined unless both operands are revisions, and no files. */
+export async function reportBetweenRevisions(args: Arguments): Promise<Report | undefined> {
+  if (args.operands.some((operand) => operand.includes(':') || existsSync(operand)))
+    return undefined;
+  const repository = await Repository.open(process.cwd());
+  const [old, next] = await Promise.all(
+    args.operands.map(async (version) => ({ version, commit: await repository?.resolve(version) })),
+  );
+  if (!repository || !old?.commit || !next?.commit) return undefined;
+  return compareVersions(old, next, await historyRunOf(repository, { ...args, operands: [] }));
+}
+
+async function historyRunOf(repository: Repository, args: Arguments): Promise<HistoryRun> {
+  if (args.base || args.target) throw usageError('a changelog of tags takes no --base or --target');
+  const tree = await localTree(repository);
+  const policy = await withLocalServices(await policyOf(args), args, tree, repository.root);
+  if (args.generate || [policy.forApi([]), ...policy.apis].some(({ generate }) => generate)) {
+    throw new InputError(
+      'a changelog of tags reads specs from git, and runs no "generate" command. For one release, use api-compat changelog --base TAG',
+    );
+  }
+  const specs = args.operands.map((operand) => specPatternOf(operand, repository.root, policy));
+  const project = await localProject(repository, networkFor(args, policy, []));
+  return { args, policy, project, repository, specs };
+}
+
 /** An annotated tag has its own date, and any other has its commit's. */
 async function taggedVersions(repository: Repository, pattern: string): Promise<TaggedVersion[]> {
   const format = '--format=%(refname:strip=2) %(creatordate:short)';
@@ -131,13 +125,11 @@ async function hasSpec(
 ): Promise<boolean> {
   if (!commit) return false;
   const patterns = specs.length > 0 ? specs : policy.apis.map(({ spec }) => spec);
-  return findSpecs([await project.commits.tree(commit)], patterns).then(
-    (found) => found.length > 0,
-    (error: unknown) => {
-      if (error instanceof InputError) return !(error instanceof NothingFoundError);
-      throw error;
-    },
-  );
+  const tree = await project.commits.tree(commit);
+  const found = await findSpecs([tree], patterns)
+    .catch(noneIfNothingFound)
+    .catch(caught(InputError));
+  return found instanceof InputError || found.length > 0;
 }
 
 async function compareVersions(
@@ -156,18 +148,13 @@ async function compareVersions(
   // The earliest version is compared with itself, to learn whether it can be read.
   const skipsUnchanged = old !== next;
   const request = { specs, base: [old.commit ?? 'HEAD'] };
-  return withPlan(
-    request,
-    then,
-    policy,
-    async ({ apis, options: { cache, repository: facts } }) => {
-      const planned = {
-        apis: skipsUnchanged ? apis : apis.map((api) => ({ ...api, isUnchanged: false })),
-        args: { ...args, date: next.date ?? args.date, silent: true },
-        policy,
-        options: { ...project.network, cache, repository: facts, skipsUnchanged, validate: false },
-      };
-      return reportOf(await withPastReasons(planned, repository, next.commit));
-    },
-  );
+  return withPlan(request, then, policy, async ({ apis, options }) => {
+    const planned = {
+      apis: skipsUnchanged ? apis : apis.map((api) => ({ ...api, isUnchanged: false })),
+      args: { ...args, date: next.date ?? args.date, silent: true },
+      policy,
+      options: { ...options, leftOut: undefined, skipsUnchanged, validate: false },
+    };
+    return reportOf(await withPastReasons(planned, repository, next.commit));
+  });
 }

@@ -1,10 +1,9 @@
 /** The repository on this machine, for the commands that read git. */
-import { statSync } from 'node:fs';
 import { relative, resolve, sep } from 'node:path';
 import { InputError } from '../base/errors.js';
 import { oncePer } from '../base/once.js';
 import type { Project } from '../plan/project.js';
-import { directorySource, fileSpec } from '../source/disk/files.js';
+import { directorySource, fileSpec, isFile } from '../source/disk/files.js';
 import { parseBaseline } from '../source/git/baseline.js';
 import { LocalCommits, NO_COMMIT } from '../source/git/commits.js';
 import { GitError } from '../source/git/process.js';
@@ -14,14 +13,6 @@ import type { Tree } from '../source/git/tree.js';
 import { workingTree } from '../source/git/working-tree.js';
 import type { Network } from '../source/http/download.js';
 import type { Spec } from '../source/source.js';
-
-export function isFile(path: string): boolean {
-  try {
-    return statSync(path).isFile();
-  } catch {
-    return false;
-  }
-}
 
 /** Turns a path relative to the working directory into one relative to `root`, with `/`. */
 export function pathFrom(root: string, path: string): string {
@@ -51,15 +42,47 @@ export async function localProject(
   network: Network,
   target?: string,
 ): Promise<Project> {
-  const [repository, failure] = opened instanceof GitError ? [undefined, opened] : [opened];
+  const repository = opened instanceof GitError ? undefined : opened;
   const root = repository?.root ?? process.cwd();
-  if (target !== undefined && !repository)
-    throw failure ?? new InputError('--target needs a git repository');
-  return {
-    ...(repository ? await inGit(repository, target) : outsideGit(root, failure)),
+  const onDisk: Pick<Project, 'network' | 'baselineFile' | 'commandEnvironment'> = {
     network,
     baselineFile: async (name) => (isFile(name) ? { spec: fileSpec(name) } : undefined),
     commandEnvironment: async () => ({ root, isCheckedOut: true, env: process.env }),
+  };
+  if (!repository) {
+    if (target !== undefined) throw opened ?? new InputError('--target needs a git repository');
+    const refuse = async (): Promise<never> => {
+      throw (
+        opened ??
+        new InputError(
+          'this is not a git repository, so two specs are needed: api-compat <old> <new>, or --base with a file or a URL. See api-compat --help.',
+        )
+      );
+    };
+    const newTree = {
+      ...directorySource(root),
+      files: new Map(),
+      isTracked: async () => false,
+      blob: refuse,
+    };
+    const commits = { resolve: refuse, tags: refuse, mergeBase: refuse, tree: refuse };
+    return { ...onDisk, newTree, commits, baseName: refuse };
+  }
+  const start =
+    target &&
+    (await resolveRevision({ kind: 'merge-base', branch: target }, new LocalCommits(repository)))
+      .commit;
+  const commits = new LocalCommits(repository, { target, isHeadUnderTest: isInCi() });
+  return {
+    ...onDisk,
+    newTree: await localTree(repository),
+    commits,
+    head: await repository.head(),
+    baseName: async () => (await commits.defaultBase()).name,
+    // Without `--target` this may be checking a release, where all changes since the baseline
+    // count.
+    startCommit: async ({ name }) =>
+      start ?? commits.forkFromDefaultBranch(name.replace(/:.*/, '')),
   };
 }
 
@@ -74,47 +97,4 @@ export const localTree = oncePer(async (repository: Repository): Promise<Tree> =
 function isInCi(): boolean {
   const { CI, TF_BUILD, TEAMCITY_VERSION } = process.env;
   return CI ? !/^(?:false|0)$/i.test(CI) : !!(TF_BUILD || TEAMCITY_VERSION);
-}
-
-async function inGit(
-  repository: Repository,
-  target: string | undefined,
-): Promise<Pick<Project, 'newTree' | 'commits' | 'startCommit' | 'baseName' | 'head'>> {
-  const start =
-    target &&
-    (await resolveRevision({ kind: 'merge-base', branch: target }, new LocalCommits(repository)))
-      .commit;
-  const commits = new LocalCommits(repository, { target, isHeadUnderTest: isInCi() });
-  return {
-    newTree: await localTree(repository),
-    commits,
-    head: await repository.head(),
-    baseName: async () => (await commits.defaultBase()).name,
-    // Without `--target` this may be checking a release, where all changes since the baseline
-    // count.
-    startCommit: async ({ name }) =>
-      start ?? commits.forkFromDefaultBranch(name.replace(/:.*/, '')),
-  };
-}
-
-function outsideGit(
-  root: string,
-  failure?: GitError,
-): Pick<Project, 'newTree' | 'commits' | 'baseName'> {
-  const refuse = async (): Promise<never> => {
-    if (failure) throw failure;
-    throw new InputError(
-      'this is not a git repository, so two specs are needed: api-compat <old> <new>, or --base with a file or a URL. See api-compat --help.',
-    );
-  };
-  return {
-    newTree: {
-      ...directorySource(root),
-      files: new Map(),
-      isTracked: async () => false,
-      blob: refuse,
-    },
-    baseName: refuse,
-    commits: { resolve: refuse, tags: refuse, mergeBase: refuse, tree: refuse },
-  };
 }

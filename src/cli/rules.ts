@@ -1,7 +1,11 @@
+/** `api-compat rules` and `api-compat explain`. */
+
+import { InputError } from '../base/errors.js';
+import { nearestName } from '../base/suggest.js';
 import { catalogue, docsUrl } from '../rules/catalogue/index.js';
 import type { Category, Kind, Level, Rule } from '../rules/rule.js';
 import { type Arguments, usageError } from './arguments.js';
-import { print } from './standard-output.js';
+import { print } from './output.js';
 
 /** A rule as `--format json` prints it. */
 interface ListedRule {
@@ -16,7 +20,7 @@ interface ListedRule {
   readonly docs: string;
 }
 
-export function listedRules(): ListedRule[] {
+function listedRules(): ListedRule[] {
   const rules = Object.entries<Rule>(catalogue).sort(([a], [b]) => (a < b ? -1 : 1));
   return rules.map(([id, rule]) => {
     const { level, strictLevel = level, kind, category = 'contract', title, reason, remedy } = rule;
@@ -24,7 +28,7 @@ export function listedRules(): ListedRule[] {
   });
 }
 
-export function printTextOrJson({ format = 'text' }: Arguments, text: string, data: unknown): void {
+function printTextOrJson({ format = 'text' }: Arguments, text: string, data: unknown): void {
   if (format !== 'text' && format !== 'json') throw usageError('rules are shown as text or json');
   print(`${format === 'json' ? JSON.stringify(data, null, 2) : text}\n`);
 }
@@ -38,5 +42,33 @@ export async function rulesCommand(args: Arguments): Promise<number> {
     return `${rule.id.padEnd(width)}  ${level.padEnd('undecided'.length)}  ${rule.title}`;
   });
   printTextOrJson(args, lines.join('\n'), rules);
+  return 0;
+}
+
+/** Lines of at most 78 characters, indented by two. */
+function paragraph(text: string): string {
+  return text.replace(/(\S.{0,75}|\S+)(?:\s+|$)/g, '  $1\n').trimEnd();
+}
+
+export async function explainCommand(args: Arguments): Promise<number> {
+  const [id, ...others] = args.operands;
+  if (!id || others.length > 0) throw usageError('one rule is needed: api-compat explain <rule>');
+  const rules = listedRules();
+  const rule = rules.find((known) => known.id === id);
+  if (!rule) {
+    const ids = rules.map((known) => known.id);
+    const guess = nearestName(id, ids);
+    const hint = guess ? ` (did you mean ${guess}?)` : '';
+    throw new InputError(`there is no rule ${id}${hint}. See api-compat rules.`);
+  }
+  const { level, strictLevel, title, reason, remedy, docs } = rule;
+  const levels = level === strictLevel ? level : `${level}; ${strictLevel} in the strict model`;
+  const sections = [
+    `${id} (${levels})\n${paragraph(`${title}.`)}`,
+    `Why\n${paragraph(reason)}`,
+    ...(remedy ? [`What to do\n${paragraph(remedy)}`] : []),
+    docs,
+  ];
+  printTextOrJson(args, sections.join('\n\n'), rule);
   return 0;
 }

@@ -5,14 +5,12 @@ import { snapshotOf } from '../snapshot/snapshot.js';
 import { findSpecs } from '../source/discovery/find-specs.js';
 import { writeUserFile } from '../source/disk/write-file.js';
 import { Repository } from '../source/git/repository.js';
-import type { Network } from '../source/http/download.js';
 import { withRemoteReferences } from '../source/http/url.js';
 import { type Arguments, usageError } from './arguments.js';
 import { networkFor, policyOf } from './comparison.js';
 import { specOfOperand } from './operand.js';
-import { announceFile } from './output.js';
-import { localProject, pathFrom } from './repository.js';
-import { print } from './standard-output.js';
+import { announceFile, print } from './output.js';
+import { localTree, pathFrom } from './repository.js';
 
 export async function snapshotCommand(args: Arguments): Promise<number> {
   const { operands, format } = args;
@@ -24,7 +22,7 @@ export async function snapshotCommand(args: Arguments): Promise<number> {
   const file = args.output === '-' ? undefined : args.output;
   const policy = await policyOf(args);
   const network = networkFor(args, policy, operands);
-  const named = operand ?? (await soleSpec(policy, network));
+  const named = operand ?? (await soleSpec(policy));
   const spec = await specOfOperand(named, network);
   const syntax = !format && /\.ya?ml$/i.test(file ?? '') ? 'yaml' : 'json';
   const text = await snapshotOf(withRemoteReferences(spec, network), syntax);
@@ -36,12 +34,12 @@ export async function snapshotCommand(args: Arguments): Promise<number> {
   return 0;
 }
 
-async function soleSpec({ apis, exclude }: Policy, network: Network): Promise<string> {
+async function soleSpec({ apis, exclude }: Policy): Promise<string> {
   const repository = await Repository.open(process.cwd());
   if (!repository) throw usageError('name the spec: api-compat snapshot <spec>');
-  const { newTree } = await localProject(repository, network);
+
   const patterns = [...apis.map(({ spec }) => spec), ...exclude.map((pattern) => `!${pattern}`)];
-  const found = await findSpecs([newTree], patterns);
+  const found = await findSpecs([await localTree(repository)], patterns);
   const [entry] = found;
   if (entry !== undefined && found.length === 1) {
     return pathFrom(process.cwd(), join(repository.root, entry));

@@ -2,15 +2,15 @@
 
 import { InputError } from '../base/errors.js';
 import type { JsonObject } from '../document/json/value.js';
-import { refusingIdleOptions } from '../pipeline/idle-options.js';
 import {
   COMPATIBILITIES,
   checkedChoice,
   checkedDate,
   checkedPresets,
   MODELS,
+  runRefusingIdle,
 } from '../pipeline/options.js';
-import { type RunOptions, run } from '../pipeline/run.js';
+import type { RunOptions } from '../pipeline/run.js';
 import type { Extension } from '../policy/extension.js';
 import { checkedExtension } from '../policy/extension-check.js';
 import type { Policy } from '../policy/policy.js';
@@ -45,32 +45,22 @@ export async function compareSpecInputs(
   const compatibility = checkedChoice('compatibility', options.compatibility, COMPATIBILITIES);
   const extensions = listed(options.extensions).map((extension) => checkedExtension(extension));
   const policy = await policyOf(options, extensions);
-  const refuseIdle = refusingIdleOptions(
-    options,
-    { policy, count: 1 },
-    (_, name) => `the option ${name}`,
-  );
+
   const network = networkOf({ allowedHosts, hosts: policy.hosts });
   const api = { old: await specOf(oldSpec, network), new: await specOf(newSpec, network) };
-  return run([api], {
-    policy,
-    compatibility,
-    model,
-    preset,
-    date,
-    validate,
-    onCompared(comparison) {
-      refuseIdle(comparison);
-      onCompared?.(comparison);
-    },
-    consumers: {
-      given: listed(options.consumers).map(checkedConsumer),
-      areComplete: options.consumersComplete,
-      find: findFiles,
-      findConfigured: policy.findFiles,
-    },
-    ...network,
-  });
+  const consumers = {
+    given: listed(options.consumers).map(checkedConsumer),
+    areComplete: options.consumersComplete,
+    find: findFiles,
+    findConfigured: policy.findFiles,
+  };
+  const checked = { policy, compatibility, model, preset, date, validate, onCompared, consumers };
+  return runRefusingIdle(
+    [api],
+    { ...checked, ...network },
+    options,
+    (_, name) => `the option ${name}`,
+  );
 }
 
 function checkedConsumer(given: string | ConsumerEntry): ConsumerEntry {

@@ -8,16 +8,18 @@ import type { ComparisonResult } from '../compare/core/result.js';
 import { compareDocuments, describeDocument } from '../compare/documents.js';
 import type { Document } from '../document/document.js';
 import type { FileSet } from '../document/file-set.js';
+import { canonical } from '../document/json/equality.js';
 import type { ParseCache } from '../document/parse/parse.js';
 import { haveSameFiles } from '../document/same-files.js';
 import type { Hooks } from '../policy/hooks.js';
 import type { Policy } from '../policy/policy.js';
 import type { ApiResult } from '../report/build.js';
+import { findRule } from '../rules/catalogue/index.js';
+import { digestOf, idOf } from '../rules/change-id.js';
 import type { Model } from '../rules/rule.js';
 import type { Network } from '../source/http/download.js';
 import { withRemoteReferences } from '../source/http/url.js';
 import type { Spec } from '../source/source.js';
-import { type SpecContent, withContentIds } from './content-ids.js';
 import { loadNewSide, loadOldSide } from './load-sides.js';
 
 export interface ServiceInput {
@@ -58,11 +60,8 @@ export async function compareApi(api: ApiSides, options: CompareApiOptions): Pro
   const { faults = [] } = api;
   if (!api.old && !api.new && !api.services) {
     const nothing = uncompared(undefined, undefined, api.name);
-    return {
-      ...withFaults(nothing, faults, options),
-      status: 'not-compared',
-      skippedFile: api.name,
-    };
+    const result = withFaults(nothing, faults, options);
+    return { ...result, status: 'not-compared', skippedFile: api.name };
   }
   const result = api.services
     ? await compareGateway(api.name ?? 'API', api.services, options)
@@ -93,9 +92,8 @@ async function compareSpecs(api: ApiSides, options: CompareApiOptions): Promise<
     faults.push(...(await introducedProblems(old, next)));
   }
   const status = !api.old ? 'added' : !api.new ? 'removed' : isSame ? 'unchanged' : 'compared';
-  const { changes } = withFaults(comparison, faults, options);
   const contents = { old: [oldSide ?? {}], new: [{ document: next }] };
-  return { ...comparison, changes: withContentIds(changes, contents), status };
+  return { ...withContentIds(withFaults(comparison, faults, options), contents), status };
 }
 
 /** The API as it was, with no comparison. */
@@ -115,7 +113,8 @@ async function compareGateway(
   const { compareGateways } = await import('../compare/gateway.js');
   const { cache, onProgress } = options;
   const faults: ChangeDraft[] = [];
-  const [old, next] = [[], []] as [LoadedService[], LoadedService[]];
+  const old: { document: FileSet; prefix: string }[] = [];
+  const next: typeof old = [];
   const oldContents: SpecContent[] = [];
   for (const { spec, prefix } of inputs.old) {
     const side = await loadOldSide(prepared(spec, 'old', options), cache);
@@ -136,17 +135,8 @@ async function compareGateway(
   onProgress?.({ step: 'comparing', file: name });
   const comparison = compareGateways(name, { old, new: next }, options);
   const status = inputs.old.length > 0 ? 'compared' : 'added';
-  const { changes } = withFaults(comparison, faults, options);
-  return {
-    ...comparison,
-    changes: withContentIds(changes, { old: oldContents, new: next }),
-    status,
-  };
-}
-
-interface LoadedService {
-  readonly document: FileSet;
-  readonly prefix: string;
+  const contents = { old: oldContents, new: next };
+  return { ...withContentIds(withFaults(comparison, faults, options), contents), status };
 }
 
 async function introducedProblems(
@@ -182,4 +172,40 @@ function uncompared(
   const { name = file, version, operations = 0 } = next ? describeDocument(next) : {};
   const oldVersion = old && version;
   return { name, old, new: next, oldVersion, newVersion: version, operations, changes: [] };
+}
+
+/** A spec, or one service of a gateway. Of a malformed spec there are only the files' bytes. */
+interface SpecContent {
+  readonly document?: FileSet;
+  readonly bytes?: readonly Uint8Array[];
+  readonly prefix?: string;
+}
+
+const CARRIAGE_RETURN = 13;
+
+/**
+ * A change that says "this was not compared" names no edit, so its id is made to cover the content of
+ * both specs. File names and line endings are left out: they differ between front ends and checkouts.
+ */
+function withContentIds(
+  comparison: ComparisonResult,
+  sides: OldNew<readonly SpecContent[]>,
+): ComparisonResult {
+  let content: string | undefined;
+  const changes = comparison.changes.map((change) => {
+    if (!findRule(change.rule)?.uncompared) return change;
+    content ??= digestOf(JSON.stringify([sides.old.map(digestsOf), sides.new.map(digestsOf)]));
+    return { ...change, id: idOf(`${change.id} ${content}`) };
+  });
+  return { ...comparison, changes };
+}
+
+function digestsOf({ document, bytes = [], prefix = '' }: SpecContent): string[] {
+  const texts = [...(document?.files.values() ?? [])].map(({ parsed }) => {
+    // The value of a GraphQL file is only an outline, and that of a prose file is its text.
+    const value = parsed.sdl ? (parsed.text ?? '') : parsed.value;
+    return typeof value === 'string' ? value.replaceAll('\r', '') : canonical(value);
+  });
+  const unparsed = bytes.map((file) => file.filter((byte) => byte !== CARRIAGE_RETURN));
+  return [prefix, ...[...texts, ...unparsed].map(digestOf)];
 }

@@ -18,7 +18,7 @@ import { locationOf } from '../document/positions.js';
 import { type Dangling, usedDanglingReferences } from '../document/refs/dangling.js';
 import type { Source, Spec } from '../source/source.js';
 
-export interface OldSide {
+interface OldSide {
   /** Undefined when the spec is malformed. */
   readonly document?: FileSet;
   /** The files of a malformed spec, as far as they were read. */

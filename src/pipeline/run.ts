@@ -23,8 +23,6 @@ import { type ConsumerOptions, RunConsumers } from './consumers.js';
 import { type FileResult, mergeCopies } from './copies.js';
 import { type StartingPoint, withoutInheritedBlame } from './inherited.js';
 
-export type { Progress };
-
 export interface ApiInput extends ApiSides {
   /** Defaults to the policy's settings for the API's files. */
   readonly settings?: ApiPolicy;
@@ -101,12 +99,8 @@ export async function run(apis: readonly ApiInput[], options: RunOptions = {}): 
       const found = await compareApi(api, { ...shared, hooks, wantsProbes: !!evidenceFor });
       onCompared?.(found);
       const named = { ...found, name: api.name ?? settings.name ?? found.name, model };
-      const applied = await applyPolicy(named, {
-        settings,
-        date,
-        hooks,
-        addEvidence: evidenceFor?.(named),
-      });
+      const addEvidence = evidenceFor?.(named);
+      const applied = await applyPolicy(named, { settings, date, hooks, addEvidence });
       return { ...named, ...applied, notes: [...(found.notes ?? []), ...applied.notes] };
     };
     const perBaseline: BaselineResult[] = [];

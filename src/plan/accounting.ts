@@ -6,21 +6,26 @@
 import { ignoreInputError } from '../base/errors.js';
 import { once } from '../base/once.js';
 import { isInFolder } from '../base/paths.js';
+import { filterAsync } from '../base/tasks.js';
 import { ownFiles, patternMatcher } from '../source/discovery/find-specs.js';
-import { mayBeSpec } from '../source/discovery/layout.js';
-import { contentOf, filesHolding, pathsIn } from '../source/discovery/reachable-files.js';
+import { hasSpecName, mayBeSpec } from '../source/discovery/layout.js';
+import {
+  type ChangedFile,
+  changedFiles,
+  contentOf,
+  filesHolding,
+  pathsIn,
+} from '../source/discovery/reachable-files.js';
 import { MERGE_BASE } from '../source/git/baseline.js';
 import { isInTree, type Tree } from '../source/git/tree.js';
 import { anyPathMatcher } from '../source/path-pattern.js';
-import { SDL_FILE, sdlFilesNamed } from '../source/sdl-names.js';
+import { sdlFilesNamed } from '../source/sdl-names.js';
 import { asciiOf } from '../source/sniff.js';
-import { type ChangedFile, changedFiles } from './changed-files.js';
 import { formerConfig } from './configs.js';
 import type { FileOutcome } from './outcome.js';
 import { wasPart } from './parts.js';
 import { type PlannedApi, type Planning, specsOn } from './planning.js';
 import { realPathIn } from './reach.js';
-import type { Selection } from './selection.js';
 
 const REFERENCE_TO_A_FILE = /\$ref["']?\s*:\s*["']?[^#"'\s]/;
 
@@ -28,7 +33,7 @@ const REFERENCE_TO_A_FILE = /\$ref["']?\s*:\s*["']?[^#"'\s]/;
 export async function accountFor(
   apis: readonly PlannedApi[],
   settled: readonly FileOutcome[],
-  selection: Selection,
+
   planning: Planning,
 ): Promise<FileOutcome[]> {
   const { project, policy, opened } = planning;
@@ -42,7 +47,7 @@ export async function accountFor(
     const own = start && start !== oldTree && (await changedFiles(start, project.newTree));
     const ownPaths = own ? new Set(own.map(({ path }) => path)) : undefined;
     const known = [...outcomes.keys()];
-    for (const one of await outcomesSince(oldTree, apis, known, selection, planning)) {
+    for (const one of await outcomesSince(oldTree, apis, known, planning)) {
       // What was left out before this change, or has another baseline, is no news here.
       const isOld = one.outcome === 'left-out' && ownPaths?.has(one.file) === false;
       const isElsewhere =
@@ -59,14 +64,14 @@ async function outcomesSince(
   oldTree: Tree,
   apis: readonly PlannedApi[],
   known: readonly string[],
-  selection: Selection,
+
   planning: Planning,
 ): Promise<FileOutcome[]> {
-  const { project, reaches } = planning;
+  const { project, reaches, selection } = planning;
   const { newTree } = project;
   const changed = await changedFiles(oldTree, newTree);
   if (changed.length === 0) return [];
-  const { isAsked, isMatch } = await wishesOf(oldTree, selection, planning);
+  const { isAsked, isMatch } = await wishesOf(oldTree, planning);
   const readOn = (side: 'old' | 'new') =>
     reaches.filesOf(
       apis.flatMap((api) => (api.isUnchanged && side === 'old' ? [] : specsOn(side, api))),
@@ -139,8 +144,8 @@ async function outcomesSince(
   async function changedIndirectly(): Promise<FileOutcome[]> {
     const edited = new Set(changed.map(({ path }) => path));
     const parts = changed.flatMap(({ path, before }) => (before && mayBeSpec(path) ? path : []));
-    const reasons = await Promise.all(parts.map(reasonToLeaveOut));
-    if (selection.by === 'request' || !reasons.some(Boolean)) return [];
+    const leftOut = await filterAsync(parts, reasonToLeaveOut);
+    if (selection.by === 'request' || leftOut.length === 0) return [];
     const paths = (await pathsIn([newTree])).filter(
       (path) => mayBeSpec(path) && !edited.has(path) && !readNow.has(path) && !isAsked(path, false),
     );
@@ -170,7 +175,8 @@ interface Wishes {
   isAsked(path: string, isDeleted: boolean, isWanted?: boolean): boolean;
 }
 
-async function wishesOf(oldTree: Tree, selection: Selection, planning: Planning): Promise<Wishes> {
+async function wishesOf(oldTree: Tree, planning: Planning): Promise<Wishes> {
+  const { selection } = planning;
   const matchers = await Promise.all(selection.tracked.map(patternMatcher));
   const isMatch = (path: string): boolean => matchers.some((matches) => matches(path));
   const isExcluded = await anyPathMatcher(selection.excluded);
@@ -186,10 +192,6 @@ async function wishesOf(oldTree: Tree, selection: Selection, planning: Planning)
       baselineFiles.includes(path) ||
       (selection.by === 'request' && !isWanted),
   };
-}
-
-function hasSpecName(path: string): boolean {
-  return mayBeSpec(path) || SDL_FILE.test(path);
 }
 
 function mayMatchInside(pattern: string, folder: string): boolean {

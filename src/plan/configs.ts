@@ -2,12 +2,14 @@
 
 import { posix } from 'node:path';
 import { InputError } from '../base/errors.js';
+import { keptIn } from '../base/once.js';
 import { isInFolder } from '../base/paths.js';
 import type { ConfigHost } from '../policy/config/read.js';
 import { CONFIG_NAMES, NO_POLICY, type Policy } from '../policy/policy.js';
 import { findSpecs, noneIfNothingFound } from '../source/discovery/find-specs.js';
 import { isForeign, isInstalled } from '../source/discovery/layout.js';
 import type { Tree } from '../source/git/tree.js';
+import type { Source } from '../source/source.js';
 
 /** Adds the configs that services keep in their own folders, below that of `policy`. */
 export async function withServices(policy: Policy, tree: Tree, host: ConfigHost): Promise<Policy> {
@@ -47,31 +49,44 @@ const configs = new WeakMap<Tree, Promise<Policy | undefined>>();
  * config, or an invalid one, which nobody can fix any more.
  */
 export function formerConfig(current: Policy, tree: Tree): Promise<Policy | undefined> {
-  const config = configs.get(tree) ?? read(current, tree);
-  configs.set(tree, config);
-  return config;
+  return keptIn(configs, tree, async () => {
+    const { roots, ownFile, services } = current;
+    // The change may have deleted the config, or given it the other extension.
+    const usual = services && !tree.files.has(ownFile ?? '') ? CONFIG_NAMES : [];
+    const names = [...roots, ...usual].filter((name) => tree.files.has(name));
+    const policy = await unlessInvalid(tree, (read) =>
+      policyFrom(names, { source: { read } }, services && tree),
+    );
+    return policy?.files.length ? policy : undefined;
+  });
 }
 
-async function read({ roots, ownFile, services }: Policy, tree: Tree): Promise<Policy | undefined> {
-  // The change may have deleted the config, or given it the other extension.
-  const usual = services && !tree.files.has(ownFile ?? '') ? CONFIG_NAMES : [];
-  const names = [...roots, ...usual].filter((name) => tree.files.has(name));
+/** The configs of these names, and with `tree` those of its services. */
+export async function policyFrom(
+  names: readonly string[],
+  host: ConfigHost,
+  tree?: Tree,
+): Promise<Policy> {
+  const top =
+    names.length > 0
+      ? await (await import('../policy/config/read.js')).readPolicy(names, host)
+      : NO_POLICY;
+  return tree ? withServices(top, tree, host) : top;
+}
+
+/** Undefined when the config is invalid. A file that cannot be fetched stays an error. */
+export function unlessInvalid(
+  source: Source,
+  load: (read: Source['read']) => Promise<Policy>,
+): Promise<Policy | undefined> {
   let isUnreachable = false;
-  const read = (name: string): Promise<Uint8Array | undefined> =>
-    tree.read(name).catch((error: unknown) => {
+  const read: Source['read'] = (name) =>
+    source.read(name).catch((error: unknown) => {
       isUnreachable = true;
       throw error;
     });
-  const host = { source: { read } };
-  try {
-    const top =
-      names.length > 0
-        ? await (await import('../policy/config/read.js')).readPolicy(names, host)
-        : NO_POLICY;
-    const policy = services ? await withServices(top, tree, host) : top;
-    return policy.files.length > 0 ? policy : undefined;
-  } catch (error) {
+  return load(read).catch((error: unknown) => {
     if (error instanceof InputError && !isUnreachable) return undefined;
     throw error;
-  }
+  });
 }

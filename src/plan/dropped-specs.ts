@@ -17,15 +17,14 @@ import {
   type Planning,
   specsOn,
 } from './planning.js';
-import type { Selection } from './selection.js';
 
 /** A spec that is only taken off the list, and is still in git, is meant to go unchecked. */
 export async function droppedApis(
   planned: readonly PlannedApi[],
-  { excluded }: Selection,
+
   planning: Planning,
 ): Promise<PlannedApi[]> {
-  const isExcluded = await anyPathMatcher(excluded);
+  const isExcluded = await anyPathMatcher(planning.selection.excluded);
   const checked = new Set(planned.flatMap((api) => specsOn('new', api)).map(({ entry }) => entry));
   const apis: PlannedApi[] = [];
   for (const [text, baseline] of await baselinesOf(planning)) {
@@ -56,13 +55,11 @@ async function baselinesOf(planning: Planning): Promise<Map<string, OpenBaseline
   return baselines;
 }
 
-/** A spec that is no longer at its path, and what it became if it moved. */
-interface VanishedSpec {
-  readonly old: Spec;
-  readonly new?: Spec | undefined;
-}
-
-async function vanishedSpecs(baseline: OpenBaseline, planning: Planning): Promise<VanishedSpec[]> {
+/** The specs that are no longer at their paths, and what they became if they moved. */
+async function vanishedSpecs(
+  baseline: OpenBaseline,
+  planning: Planning,
+): Promise<{ old: Spec; new?: Spec }[]> {
   const { project, policy } = planning;
   const { tree } = baseline;
   if (!tree) return [];
@@ -70,7 +67,7 @@ async function vanishedSpecs(baseline: OpenBaseline, planning: Planning): Promis
   const listed = new Set(patternsOf(policy));
   const hasList = (config?: Policy): boolean => !!(config?.apis.length || config?.gateways.length);
   const dropped = (former ? patternsOf(former) : []).filter((pattern) => !listed.has(pattern));
-  const specs: VanishedSpec[] = [];
+  const specs: { old: Spec; new?: Spec }[] = [];
   // Before there was a list, every spec that could be discovered was checked.
   for (const pattern of hasList(policy) && !hasList(former) ? [undefined, ...dropped] : dropped) {
     const built = pattern && (await formerBuild(pattern, baseline, planning));

@@ -1,5 +1,6 @@
 /** APIs that are made of several services' specs. */
 
+import { filterAsync } from '../base/tasks.js';
 import type { ServiceInput } from '../pipeline/compare-api.js';
 import type { GatewayPolicy } from '../policy/policy.js';
 import type { ServiceEntry } from '../policy/settings.js';
@@ -32,33 +33,22 @@ export async function gatewayApis(
     return serviceInputsOf(former.services, built);
   }
 
-  const apis: PlannedApi[] = [];
-  for (const text of planning.basesOf(gateway)) {
-    const baseline = await planning.open(text);
+  return planning.againstEach(gateway, async (baseline) => {
     const old = await formerServices(baseline);
     // A file that only the old side has was deleted. One that neither has is a mistake, and fails to load.
     const isDeleted = (service: ServiceEntry): boolean =>
       !present.includes(service) && old.some(({ spec }) => spec.entry === service.spec);
     const remaining = services.filter((service) => present.length === 0 || !isDeleted(service));
-    apis.push({
-      name,
-      services: { old, new: serviceInputsOf(remaining, source) },
-      ...planning.tie(baseline, gateway),
-    });
-  }
-  return apis;
+    return { name, services: { old, new: serviceInputsOf(remaining, source) } };
+  });
 }
 
 function specsOf(services: readonly ServiceEntry[]): string[] {
   return services.map(({ spec }) => spec);
 }
 
-async function existing(
-  services: readonly ServiceEntry[],
-  source: Source,
-): Promise<ServiceEntry[]> {
-  const contents = await Promise.all(services.map(({ spec }) => source.read(spec)));
-  return services.filter((_, index) => contents[index] !== undefined);
+function existing(services: readonly ServiceEntry[], source: Source): Promise<ServiceEntry[]> {
+  return filterAsync(services, ({ spec }) => source.read(spec));
 }
 
 function serviceInputsOf(services: readonly ServiceEntry[], source: Source): ServiceInput[] {

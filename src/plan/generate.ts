@@ -2,15 +2,18 @@
  * Runs the command that writes a spec, in the working tree or in a temporary checkout, and makes
  * sure that the spec is that command's work on that side's code.
  */
-import { existsSync, readFileSync, statSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { CommandError, ForbiddenError } from '../base/errors.js';
+import { keptIn } from '../base/once.js';
+import { limitConcurrency } from '../base/tasks.js';
 import { type Build, Builds } from '../source/command/builds.js';
 import { emptyPlaceOf, WorkingCopy } from '../source/command/working-copy.js';
-import { directorySource, realPathIn } from '../source/disk/files.js';
+import { directorySource, isFile, realPathIn } from '../source/disk/files.js';
 import { checkOut } from '../source/git/checkout.js';
 import type { Tree } from '../source/git/tree.js';
 import type { Source } from '../source/source.js';
+import type { CommandEnvironment } from './project.js';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 const INSTALLED = /(?:^|\/)node_modules\//;
@@ -40,14 +43,11 @@ export class Generator {
   /** By the first build of a command, those that were repeated for a file that it left alone. */
   private readonly rebuilds = new Map<Build, Build[]>();
   private readonly firstResults = new Map<string, { site: BuildSite; bytes?: Buffer }>();
-  private readonly buildsOfNothing = new Map<string, Build>();
-  private queue: Promise<unknown> = Promise.resolve();
+  private readonly buildsOfNothing = new Map<string, Promise<Build>>();
+  /** Builds may need the same port or cache, so one runs at a time. */
+  private readonly inTurn = limitConcurrency(1);
 
-  constructor(
-    private readonly root: string,
-    env: NodeJS.ProcessEnv,
-    private readonly trustedRoot?: string,
-  ) {
+  constructor({ root, env, trustedRoot }: CommandEnvironment) {
     this.workingCopy = new WorkingCopy(root, trustedRoot);
     this.builds = new Builds(this.workingCopy, env);
     for (const signal of SIGNALS) process.on(signal, this.interrupt);
@@ -71,7 +71,9 @@ export class Generator {
       }
       const ofNothing =
         this.repeatsOtherSide(specs, site, build) &&
-        (await this.buildOfNothing(command, specs, build));
+        (await keptIn(this.buildsOfNothing, command, () =>
+          this.buildOfNothing(command, specs, build),
+        ));
       if (ofNothing && succeeds(ofNothing, specs)) throw fault(NEEDS_NO_CODE, ofNothing);
       return checkout
         ? directorySource(build.folder)
@@ -91,17 +93,10 @@ export class Generator {
     process.kill(process.pid, signal);
   };
 
-  /** Builds may need the same port or cache, so one runs at a time. */
-  private inTurn<T>(task: () => Promise<T>): Promise<T> {
-    const result = this.queue.then(task);
-    this.queue = result.catch(() => undefined);
-    return result;
-  }
-
   private async siteOf(tree: Tree | undefined): Promise<BuildSite> {
     const known = this.sites.get(tree);
     if (known) return known;
-    const { root, trustedRoot } = this;
+    const { root, trustedRoot } = this.workingCopy;
     const folder = tree ? this.builds.newFolder() : root;
     const copiers: BuildSite['copiers'] = tree
       ? [(target) => checkOut(tree, target, root, trustedRoot)]
@@ -126,8 +121,7 @@ export class Generator {
     site: BuildSite,
     first: Build,
   ): Promise<Build | undefined> {
-    const rebuilds = this.rebuilds.get(first) ?? [];
-    this.rebuilds.set(first, rebuilds);
+    const rebuilds = keptIn(this.rebuilds, first, () => []);
     const known = [first, ...rebuilds].find((build) => names.every(build.wrote));
     // Only a file that was there before can be up to date.
     if (known || !names.every((name) => existsSync(join(first.folder, name)))) return known;
@@ -159,23 +153,15 @@ export class Generator {
   }
 
   /** Fails, unless the command runs an installed program, an image or a server from elsewhere. */
-  private async buildOfNothing(
-    command: string,
-    specs: readonly string[],
-    real: Build,
-  ): Promise<Build> {
-    const known = this.buildsOfNothing.get(command);
-    if (known) return known;
+  private buildOfNothing(command: string, specs: readonly string[], real: Build): Promise<Build> {
     const folder = this.builds.newFolder();
     for (const spec of specs) emptyPlaceOf(spec, folder);
-    const build = await this.builds.run(command, folder, {
+    return this.builds.run(command, folder, {
       // It may wait for a server that cannot start.
       timeout: 2 * real.milliseconds + 2000,
       // `npx` would fetch a stranger's package in place of the project's own.
       env: { npm_config_yes: 'false' },
     });
-    this.buildsOfNothing.set(command, build);
-    return build;
   }
 
   /** The working tree also holds secrets such as `.env`, and what earlier builds left. */
@@ -201,5 +187,5 @@ function succeeds(build: Build, specs: readonly string[]): boolean {
 
 function contentOf({ folder }: Build, name: string): Buffer | undefined {
   const path = join(folder, name);
-  return existsSync(path) && statSync(path).isFile() ? readFileSync(path) : undefined;
+  return isFile(path) ? readFileSync(path) : undefined;
 }

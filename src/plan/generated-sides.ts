@@ -50,8 +50,8 @@ export class GeneratedSides {
   }
 
   private async started(): Promise<Generator> {
-    const { root, env, trustedRoot } = await this.project.commandEnvironment();
-    this.generator ??= new (await import('./generate.js')).Generator(root, env, trustedRoot);
+    const environment = await this.project.commandEnvironment();
+    this.generator ??= new (await import('./generate.js')).Generator(environment);
     return this.generator;
   }
 }

@@ -29,12 +29,10 @@ export async function generatedApis(entry: string, planning: Planning): Promise<
     return { source: generated.oldSide(own ?? command, [path], { name, tree }), entry: path };
   }
 
-  const apis: PlannedApi[] = [];
-  for (const text of planning.basesOf(settings)) {
-    const baseline = await planning.open(text);
-    apis.push({ old: await oldSpecIn(baseline), new: next, ...planning.tie(baseline, settings) });
-  }
-  return apis;
+  return planning.againstEach(settings, async (baseline) => ({
+    old: await oldSpecIn(baseline),
+    new: next,
+  }));
 }
 
 /** The spec as the baseline builds it. Undefined unless its config has a command for that path. */

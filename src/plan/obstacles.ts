@@ -9,9 +9,9 @@ import {
   stemOf,
 } from '../source/discovery/layout.js';
 import { fingerprintAt, overlap } from '../source/discovery/moves.js';
+import { changedFiles } from '../source/discovery/reachable-files.js';
 import { isInTree, longestEntry, type TrackedSpec } from '../source/git/tree.js';
 import type { Spec } from '../source/source.js';
-import { changedFiles } from './changed-files.js';
 import type { FileOutcome } from './outcome.js';
 import { type Planning, specsOn } from './planning.js';
 import { type Reaches, realPathIn } from './reach.js';
@@ -58,13 +58,8 @@ async function outcomeIfUnreadable(
     if (before === after) return isMinor ? { file, outcome: 'compared' } : undefined;
     const isInSubmodule =
       longestEntry(missing.source.files, missing.entry)?.[1].kind === 'submodule';
-    return {
-      file,
-      outcome: 'not-compared',
-      obstacle: isInSubmodule ? 'submodule' : 'lfs',
-      before,
-      after,
-    };
+    const obstacle = isInSubmodule ? 'submodule' : 'lfs';
+    return { file, outcome: 'not-compared', obstacle, before, after };
   }
   if (!isMinor || !isTemplate(file)) return undefined;
   for (const other of planned) {

@@ -9,7 +9,7 @@ const PACKAGE_FOLDER =
 const MANIFEST =
   /(?:^|\/)(?:(?:package|bower|composer|package-lock|npm-shrinkwrap)\.json|pnpm-(?:lock|workspace)\.yaml|[^/]+\.lock|go\.mod|requirements[^/]*\.txt|pyproject\.toml)$/;
 
-export interface DependencyUpdate {
+interface DependencyUpdate {
   readonly name: string;
   readonly manifest: string;
   readonly before: string[];

@@ -1,5 +1,7 @@
 /** Tells which minor documents are contracts of their own, and which only serve another spec. */
-import { entryOf, withMoves } from '../source/discovery/find-specs.js';
+
+import { filterAsync } from '../base/tasks.js';
+import { entryOf, specsOfPair, withMoves } from '../source/discovery/find-specs.js';
 import { isTemplate } from '../source/discovery/layout.js';
 import { isInTree, type SpecPair, type TrackedSpec } from '../source/git/tree.js';
 import type { Spec } from '../source/source.js';
@@ -24,17 +26,13 @@ export async function withoutParts(
     if (minor.length === 0) break;
     const parts = await reaches.filesOf(major.flatMap((pair) => pair[side] ?? []));
     minor = minor.filter((pair) => !parts.has(entryOf(pair)));
-    const unchanged = await Promise.all(minor.map((pair) => reaches.isUnchanged(pair)));
-    minor = minor.filter((_, index) => !unchanged[index]);
+    minor = await filterAsync(minor, async (pair) => !(await reaches.isUnchanged(pair)));
   }
-  const isContract = await Promise.all(
-    minor.map(async (pair) => {
-      const specs = [pair.old ?? [], pair.new ?? []].flat();
-      const sides = await Promise.all(specs.map((spec) => reaches.of(spec)));
-      return isTemplate(entryOf(pair)) || !sides.every(({ isData }) => isData);
-    }),
-  );
-  const moved = await withMoves(minor.filter((_, index) => isContract[index]));
+  const contracts = await filterAsync(minor, async (pair) => {
+    const sides = await Promise.all(specsOfPair(pair).map((spec) => reaches.of(spec)));
+    return isTemplate(entryOf(pair)) || !sides.every(({ isData }) => isData);
+  });
+  const moved = await withMoves(contracts);
   return [...major, ...moved.map((pair) => ({ ...pair, isMinor: true }))];
 }
 

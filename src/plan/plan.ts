@@ -6,45 +6,36 @@
 import { InputError, ignoreInputError } from '../base/errors.js';
 import { groupBy } from '../base/group-by.js';
 import { shortcuts } from '../base/shortcuts.js';
-import type { ParseCache } from '../document/parse/parse.js';
-import type { ApiInput } from '../pipeline/run.js';
-import type { RepositoryFacts } from '../policy/accept.js';
+import { filterAsync } from '../base/tasks.js';
+import type { ApiInput, RunOptions } from '../pipeline/run.js';
 import type { Policy } from '../policy/policy.js';
-import type { LeftOutFile, ReportedBase } from '../report/report.js';
+import type { ReportedBase } from '../report/report.js';
+import { changedFiles } from '../source/discovery/reachable-files.js';
 import { MERGE_BASE } from '../source/git/baseline.js';
 import { isInTree } from '../source/git/tree.js';
 import { anyPathMatcher } from '../source/path-pattern.js';
 import { accountFor } from './accounting.js';
-import { changedFiles } from './changed-files.js';
 import { formerConfig } from './configs.js';
 import { withCopies } from './copies.js';
 import { droppedApis } from './dropped-specs.js';
 import { gatewayApis } from './gateways.js';
-import { GeneratedSides } from './generated-sides.js';
 import { generatedApis } from './generated-specs.js';
-import { notComparedApis } from './not-compared.js';
 import { withoutBlocked } from './obstacles.js';
-import type { FileOutcome } from './outcome.js';
+import { type FileOutcome, notComparedApis } from './outcome.js';
 import { type PlannedApi, Planning } from './planning.js';
 import type { PlanRequest, Project } from './project.js';
-import { Reaches } from './reach.js';
-import { type Selection, selectionOf } from './selection.js';
+import { selectionOf } from './selection.js';
 import { withStartingPoints } from './starting-point.js';
 import { trackedApis } from './tracked-specs.js';
 import { type CompletedApi, withUntrackedFiles } from './untracked-files.js';
 
-export interface CheckPlan {
+interface CheckPlan {
   /** The comparisons to run. A file that cannot be compared is here too, with only a fault. */
   readonly apis: readonly ApiInput[];
   /** One for each changed file that is or may be an API description. */
   readonly outcomes: readonly FileOutcome[];
   /** What to pass to `run`. */
-  readonly options: {
-    readonly base: ReportedBase | undefined;
-    readonly leftOut: readonly LeftOutFile[];
-    readonly cache: ParseCache;
-    readonly repository: RepositoryFacts;
-  };
+  readonly options: RunOptions;
 }
 
 /** The plan's sources can be read only until `use` has finished: they may be temporary checkouts. */
@@ -54,22 +45,20 @@ export async function withPlan<T>(
   policy: Policy,
   use: (plan: CheckPlan) => Promise<T>,
 ): Promise<T> {
-  const generated = new GeneratedSides(project);
+  const planning = new Planning(request, project, policy, await selectionOf(request, policy));
   try {
-    return await use(
-      await planOf(new Planning(request, project, policy, generated, new Reaches())),
-    );
+    return await use(await planOf(planning));
   } finally {
-    generated.close();
+    planning.generated.close();
   }
 }
 
 async function planOf(planning: Planning): Promise<CheckPlan> {
-  const selection = await selectionOf(planning);
-  const found = await apisOf(selection, planning);
+  const { project, policy, reaches, selection } = planning;
+  const found = await apisOf(planning);
   const { apis, outcomes: settled } = await withoutBlocked(found, planning);
-  const outcomes = await accountFor(apis, settled, selection, planning);
-  const started = await withStartingPoints(apis, planning, (other) => apisOf(selection, other));
+  const outcomes = await accountFor(apis, settled, planning);
+  const started = await withStartingPoints(apis, planning, apisOf);
   const leftOut = outcomes.flatMap((one) =>
     one.outcome === 'left-out' && one.reason !== 'asked'
       ? { file: one.file, reason: one.reason }
@@ -79,46 +68,39 @@ async function planOf(planning: Planning): Promise<CheckPlan> {
     mergedConfig: await mergedConfig(planning).catch(ignoreInputError),
     isWhole: selection.by !== 'request',
   };
+  // An `accept` entry that is older than the change under test goes by the names of its own time.
+  const inputs: ApiInput[] = await Promise.all(
+    started.map(async (api) => {
+      const tree = policy.files.length > 0 ? api.oldTree : undefined;
+      return { ...api, oldConfig: tree && (await formerConfig(policy, tree)) };
+    }),
+  );
+  inputs.push(...(await notComparedApis(outcomes, planning)));
+  const base = await baseOf(planning);
   return {
-    apis: [
-      ...(await withOldConfigs(started, planning)),
-      ...(await notComparedApis(outcomes, planning)),
-    ],
+    apis: inputs,
     outcomes,
-    options: { base: await baseOf(planning), leftOut, cache: planning.reaches.cache, repository },
+    options: { ...project.network, policy, base, leftOut, cache: reaches.cache, repository },
   };
 }
 
-/** An `accept` entry that is older than the change under test goes by the names of its own time. */
-async function withOldConfigs(
-  apis: readonly PlannedApi[],
-  { policy }: Planning,
-): Promise<PlannedApi[]> {
-  if (policy.files.length === 0) return [...apis];
-  return Promise.all(
-    apis.map(async (api) => ({
-      ...api,
-      oldConfig: api.oldTree && (await formerConfig(policy, api.oldTree)),
-    })),
-  );
-}
-
-async function mergedConfig({
-  policy,
-  project: { commits },
-}: Planning): Promise<Policy | undefined> {
+async function mergedConfig({ policy, project }: Planning): Promise<Policy | undefined> {
   if (policy.acceptEntries.length === 0) return undefined;
-  return formerConfig(policy, await commits.tree(await commits.mergeBase()));
+  return formerConfig(policy, await project.commits.tree(await project.commits.mergeBase()));
 }
 
-async function apisOf(selection: Selection, planning: Planning): Promise<CompletedApi[]> {
-  const found = await trackedApis(selection, planning);
+async function apisOf(planning: Planning): Promise<CompletedApi[]> {
+  const { selection } = planning;
+  const found = await trackedApis(planning);
   for (const spec of selection.generated) found.push(...(await generatedApis(spec, planning)));
   for (const gateway of selection.gateways) found.push(...(await gatewayApis(gateway, planning)));
-  if (selection.by !== 'request') found.push(...(await droppedApis(found, selection, planning)));
+  if (selection.by !== 'request') found.push(...(await droppedApis(found, planning)));
   if (found.length === 0) throw new InputError('the patterns leave no spec to check');
-  const wasExcluded = await Promise.all(found.map((api) => isExcludedAndDeleted(api, planning)));
-  const apis = await withCopies(found.filter((_, index) => !wasExcluded[index]));
+  const kept = await filterAsync(
+    found,
+    async (api) => !(await isExcludedAndDeleted(api, planning)),
+  );
+  const apis = await withCopies(kept);
   // All at once, so that a source can batch the reads.
   const marked = await withUnchangedMarked(apis, planning);
   return Promise.all(marked.map((api) => withUntrackedFiles(api, planning)));
@@ -138,13 +120,12 @@ async function withUnchangedMarked(
   const byEntry = groupBy(apis, (api) => api.new?.entry);
   // A single spec is never skipped, so that the check fails if that spec is unreadable.
   if (byEntry.size === 1 || !shortcuts.enabled) return [...apis];
-  const isUnchanged = async (api: PlannedApi): Promise<boolean> => {
+  const edited = await filterAsync(apis, async (api) => {
     // An extension's `transform` may point a reference at any file.
     const extensions = [...policy.extensions, ...(api.settings?.extensions ?? [])];
-    return !extensions.some(({ transform }) => transform) && reaches.isUnchanged(api);
-  };
-  const flags = await Promise.all(apis.map(isUnchanged));
-  const changed = new Set(apis.filter((_, index) => !flags[index]).map((api) => api.new?.entry));
+    return extensions.some(({ transform }) => transform) || !(await reaches.isUnchanged(api));
+  });
+  const changed = new Set(edited.map((api) => api.new?.entry));
   return apis.map((api) => ({ ...api, isUnchanged: !changed.has(api.new?.entry) }));
 }
 

@@ -1,4 +1,5 @@
 /** What every step of planning shares: the project, its config, and the baselines. */
+
 import { InputError } from '../base/errors.js';
 import type { ApiInput } from '../pipeline/run.js';
 import type { BaselineRef } from '../policy/baselines.js';
@@ -10,9 +11,10 @@ import type { Tree } from '../source/git/tree.js';
 import { shownUrl } from '../source/http/download.js';
 import { urlSpec } from '../source/http/url.js';
 import type { Spec } from '../source/source.js';
-import type { GeneratedSides } from './generated-sides.js';
+import { GeneratedSides } from './generated-sides.js';
 import type { PlanRequest, Project } from './project.js';
-import type { Reaches } from './reach.js';
+import { Reaches } from './reach.js';
+import type { Selection } from './selection.js';
 
 /** Either a revision's tree, which has the old version of every spec, or a single spec. */
 export type OpenBaseline = BaselineRef &
@@ -33,15 +35,16 @@ export class Planning {
     readonly request: PlanRequest,
     readonly project: Project,
     readonly policy: Policy,
-    readonly generated: GeneratedSides,
-    readonly reaches: Reaches,
+    readonly selection: Selection,
+    readonly generated = new GeneratedSides(project),
+    readonly reaches = new Reaches(),
   ) {}
 
   /** The same check, with one commit as the baseline of every API. */
   async against(commit: string): Promise<Planning> {
-    const { project, policy, generated, reaches } = this;
+    const { project, policy, selection, generated, reaches } = this;
     const request = { ...this.request, base: [MERGE_BASE] };
-    const other = new Planning(request, project, policy, generated, reaches);
+    const other = new Planning(request, project, policy, selection, generated, reaches);
     const tree = await project.commits.tree(commit);
     other.opened.set(MERGE_BASE, { name: MERGE_BASE, commit, tree });
     return other;
@@ -62,6 +65,19 @@ export class Planning {
     const baseline = this.opened.get(text) ?? (await openBaseline(text, this.project));
     this.opened.set(text, baseline);
     return baseline;
+  }
+
+  /** One comparison for each of an API's baselines. */
+  async againstEach(
+    settings: ApiPolicy,
+    sidesOf: (baseline: OpenBaseline) => Promise<ApiInput>,
+  ): Promise<PlannedApi[]> {
+    const apis: PlannedApi[] = [];
+    for (const text of this.basesOf(settings)) {
+      const baseline = await this.open(text);
+      apis.push({ ...(await sidesOf(baseline)), ...this.tie(baseline, settings) });
+    }
+    return apis;
   }
 
   /** The fields that tie an API to a baseline. The report names it unless it is only the default. */

@@ -10,6 +10,7 @@ import {
   MalformedError,
   UnavailableError,
 } from '../base/errors.js';
+import { keptIn } from '../base/once.js';
 import { isUrl } from '../base/paths.js';
 import { shortcuts } from '../base/shortcuts.js';
 import { kindOf } from '../document/kind.js';
@@ -24,7 +25,7 @@ import { dependencyUpdateOf, isInDeclaredPackage } from './packages.js';
 
 const FILE_REFERENCE = /\$ref["']?\s*:\s*["']?([\w./-]+\.\w+)(?=[#"'\s,}])/g;
 
-export interface SpecReach {
+interface SpecReach {
   /** Each name that loading asked for, with what it gave. URLs are not fetched. */
   readonly reads: ReadonlyMap<string, Promise<Uint8Array | undefined>>;
   /** Why the root file could not be loaded. */
@@ -39,10 +40,8 @@ export class Reaches {
   private readonly known = new Map<Source, Map<string, Promise<SpecReach>>>();
 
   of(spec: Spec): Promise<SpecReach> {
-    const byName = this.known.get(spec.source) ?? new Map<string, Promise<SpecReach>>();
-    const reach = byName.get(namesOf(spec)) ?? this.load(spec);
-    this.known.set(spec.source, byName.set(namesOf(spec), reach));
-    return reach;
+    const byName = keptIn(this.known, spec.source, () => new Map());
+    return keptIn(byName, namesOf(spec), () => this.load(spec));
   }
 
   /** The spec, with a source that gives what loading has read without reading it again. */
@@ -61,11 +60,11 @@ export class Reaches {
   /** All that the specs read, also under the names that links lead to. */
   async filesOf(specs: readonly Spec[]): Promise<Set<string>> {
     const files = new Set<string>();
-    for (const [index, { reads }] of (
-      await Promise.all(specs.map((one) => this.of(one)))
-    ).entries()) {
-      const { source } = specs[index] as Spec;
-      for (const name of reads.keys()) files.add(name).add(await realPathIn(source, name));
+    // All at once, so that a source can batch the reads.
+    await Promise.all(specs.map((spec) => this.of(spec)));
+    for (const spec of specs) {
+      const { reads } = await this.of(spec);
+      for (const name of reads.keys()) files.add(name).add(await realPathIn(spec.source, name));
     }
     return files;
   }
@@ -89,8 +88,7 @@ export class Reaches {
     const reads = new Map<string, Promise<Uint8Array | undefined>>();
     const read: Source['read'] = async (name) => {
       if (isUrl(name)) return undefined;
-      reads.set(name, reads.get(name) ?? spec.source.read(name));
-      return reads.get(name);
+      return keptIn(reads, name, () => spec.source.read(name));
     };
     const cache = shortcuts.enabled ? this.cache : undefined;
     try {

@@ -1,9 +1,9 @@
 /** Which APIs a check is about: those that the user names, or else the config's, or else all. */
 import { InputError } from '../base/errors.js';
-import type { GatewayPolicy } from '../policy/policy.js';
+import type { GatewayPolicy, Policy } from '../policy/policy.js';
 import { anyPathMatcher } from '../source/path-pattern.js';
 import { listedIn } from './configs.js';
-import type { Planning } from './planning.js';
+import type { PlanRequest } from './project.js';
 
 export interface Selection {
   readonly by: 'request' | 'config' | 'discovery';
@@ -16,12 +16,13 @@ export interface Selection {
   readonly excluded: readonly string[];
 }
 
-export async function selectionOf(planning: Planning): Promise<Selection> {
-  const { request, policy } = planning;
+export async function selectionOf(request: PlanRequest, policy: Policy): Promise<Selection> {
+  const hasCommand = (files: string[]): boolean =>
+    !!(request.generate ?? policy.forApi(files).generate);
   const named = request.specs.filter((pattern) => !pattern.startsWith('!'));
   const hasList = policy.apis.length + policy.gateways.length > 0;
   const by = named.length > 0 ? 'request' : hasList ? 'config' : 'discovery';
-  if (by === 'discovery' && planning.commandOf(policy.forApi([]))) {
+  if (by === 'discovery' && hasCommand([])) {
     throw new InputError('with "generate", the spec that the command writes must be named');
   }
   // A list in the top config says what is checked, whatever the services list.
@@ -40,7 +41,7 @@ export async function selectionOf(planning: Planning): Promise<Selection> {
     const isMatch = await anyPathMatcher([pattern]);
     if (by !== 'request' || !patterns.some(isMatch)) excluded.push(pattern);
   }
-  const isGenerated = (pattern: string): boolean => !!planning.commandOf(policy.forApi([pattern]));
+  const isGenerated = (pattern: string): boolean => hasCommand([pattern]);
   const tracked = patterns.filter((pattern) => !isGenerated(pattern));
   // Generated specs are not in git, so globs are matched against the config's entries instead.
   const [isCovered, isExcluded] = [await anyPathMatcher(tracked), await anyPathMatcher(excluded)];

@@ -1,9 +1,10 @@
 /** Finds an API that has a named baseline at the commit that the change under test starts from. */
-import { InputError, ignoreInputError } from '../base/errors.js';
+import { caught, InputError, ignoreInputError } from '../base/errors.js';
+import { keptIn } from '../base/once.js';
 import type { StartingPoint } from '../pipeline/inherited.js';
 import type { ApiInput } from '../pipeline/run.js';
 import { MERGE_BASE } from '../source/git/baseline.js';
-import { pathMatcher } from '../source/path-pattern.js';
+import { anyPathMatcher } from '../source/path-pattern.js';
 import { formerConfig } from './configs.js';
 import type { Planning } from './planning.js';
 
@@ -19,8 +20,7 @@ export async function withStartingPoints<Api extends ApiInput>(
     if (!api.baseline || api.baseline.name === MERGE_BASE || api.isUnchanged) return undefined;
     const commit = await planning.project.startCommit?.(api.baseline);
     if (!commit) return undefined;
-    plans.set(commit, plans.get(commit) ?? planning.against(commit).then(plan));
-    const fromStart = (await plans.get(commit)) ?? [];
+    const fromStart = await keptIn(plans, commit, () => planning.against(commit).then(plan));
     if (!api.new && !api.services) return startOfDeleted(api, fromStart, inputs, commit);
     const same = fromStart.filter((other) =>
       api.services ? other.name === api.name : other.new?.entry === api.new?.entry,
@@ -39,13 +39,8 @@ export async function withStartingPoints<Api extends ApiInput>(
   }
 
   const apis: Api[] = [];
-  for (const api of inputs) {
-    const start = await startOf(api).catch((error: unknown) => {
-      if (error instanceof InputError) return error;
-      throw error;
-    });
-    apis.push({ ...api, start });
-  }
+  for (const api of inputs)
+    apis.push({ ...api, start: await startOf(api).catch(caught(InputError)) });
   return apis;
 }
 
@@ -97,6 +92,5 @@ async function isNewlyListed(
   const kept = new Set(policy.apis.map(({ spec }) => spec));
   const patterns = former?.apis.map(({ spec }) => spec) ?? [];
   if (patterns.every((pattern) => kept.has(pattern))) return false;
-  const matchers = await Promise.all(patterns.map((pattern) => pathMatcher(pattern)));
-  return !matchers.some((isMatch) => isMatch(entry));
+  return !(await anyPathMatcher(patterns))(entry);
 }

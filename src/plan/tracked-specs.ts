@@ -7,6 +7,7 @@ import {
   findSpecPairs,
   findSpecs,
   noneIfNothingFound,
+  specsOfPair,
 } from '../source/discovery/find-specs.js';
 import { findMovedSpecs } from '../source/discovery/moves.js';
 import type { SpecPair } from '../source/git/tree.js';
@@ -16,11 +17,10 @@ import { formerConfig } from './configs.js';
 import { formerBuild, formerEntry } from './generated-specs.js';
 import { withoutParts } from './parts.js';
 import type { OpenBaseline, PlannedApi, Planning } from './planning.js';
-import type { Selection } from './selection.js';
 
-export async function trackedApis(selection: Selection, planning: Planning): Promise<PlannedApi[]> {
-  const { project, policy } = planning;
-  const patternsByBaseline = await baselinesOf(selection, planning);
+export async function trackedApis(planning: Planning): Promise<PlannedApi[]> {
+  const { project, policy, selection } = planning;
+  const patternsByBaseline = await baselinesOf(planning);
   const stored: OpenBaseline[] = [];
   for (const text of patternsByBaseline.keys()) {
     const baseline = await planning.open(text);
@@ -38,8 +38,8 @@ export async function trackedApis(selection: Selection, planning: Planning): Pro
     const baseline = await planning.open(text);
     const { tree, spec } = baseline;
     const own: PlannedApi[] = [];
-    for (const pair of await pairsAgainst(baseline, patterns, selection, planning)) {
-      const files = [pair.new ?? [], pair.old ?? []].flat().map(({ entry }) => entry);
+    for (const pair of await pairsAgainst(baseline, patterns, planning)) {
+      const files = specsOfPair(pair).map(({ entry }) => entry);
       const settings = policy.forApi(files);
       if (!planning.basesOf(settings).includes(text) || isStored(entryOf(pair))) continue;
       if (planning.commandOf(settings)) {
@@ -84,10 +84,11 @@ async function formerlyListed(
 async function pairsAgainst(
   { tree }: OpenBaseline,
   patterns: readonly string[],
-  { by, excluded, generated, gateways }: Selection,
+
   planning: Planning,
 ): Promise<SpecPair[]> {
   const { newTree } = planning.project;
+  const { by, excluded, generated, gateways } = planning.selection;
   const exclusions = excluded.map((pattern) => `!${pattern}`);
   const find = (wanted: readonly string[]): Promise<SpecPair[]> =>
     findSpecPairs(tree ?? newTree, newTree, [...wanted, ...exclusions]);
@@ -101,11 +102,9 @@ async function pairsAgainst(
 }
 
 /** An API may have baselines of its own, and one glob may match several such APIs. */
-async function baselinesOf(
-  { by, tracked }: Selection,
-  planning: Planning,
-): Promise<Map<string, string[]>> {
+async function baselinesOf(planning: Planning): Promise<Map<string, string[]>> {
   const { project, policy } = planning;
+  const { by, tracked } = planning.selection;
   const byBaseline = new Map<string, string[]>();
   const general = planning.basesOf(policy.forApi([]));
   const mayVary = policy.files.length > 0 && planning.request.base.length === 0;

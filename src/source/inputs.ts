@@ -4,7 +4,7 @@
  * loader knows why, but not where. So each notes its half.
  */
 
-export interface InputFile {
+interface InputFile {
   readonly folder: string;
   readonly name: string;
 }

@@ -13,7 +13,7 @@ test("config comes from the pull request, but under a privileged event from the 
   async function config(isPrivileged) {
     const pull = { number, head, baseBranch: 'main' };
     const trigger = { kind: 'pull-request', commit: head, pull, isPrivileged };
-    const revisions = await chooseRevisions(trigger, github, new History(github, undefined));
+    const revisions = await chooseRevisions(trigger, new History(github));
     return new TextDecoder().decode(await (await revisions.configSource()).read('config'));
   }
   expect([await config(false), await config(true)]).toEqual([

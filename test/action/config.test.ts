@@ -37,6 +37,20 @@ describe.concurrent('the config in the Action', () => {
     );
   });
 
+  test('a spec is no part of it, though specs show which folders are services', async (t) => {
+    const files = {
+      'depot/openapi.yaml': spec(),
+      'fixtures/openapi.yaml': spec(),
+      [`fixtures/${CONFIG}`]: 'model: strict',
+    };
+    const pull = (await hostProject(t, files)).openPull({ 'depot/openapi.yaml': spec(['crates']) });
+    const job = await pull.run({ checkout: false });
+    expect([job.status, job.report.configChange]).toEqual([1, undefined]);
+    pull.push({ 'depot/openapi.yaml': null, 'openapi.yaml': spec() });
+    const { report } = await pull.run({ checkout: false });
+    expect(report.configChange?.files).toEqual([`fixtures/${CONFIG}`]);
+  });
+
   test('it names the specs and sets each apart, also with no checkout; an input wins', async (t) => {
     const files = (paths) =>
       Object.fromEntries(['a', 'b', 'c'].map((name) => [`${name}.yaml`, spec(paths)]));

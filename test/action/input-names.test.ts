@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { load } from 'js-yaml';
 import { describe, expect, test } from 'vitest';
-import { INPUT_NAMES } from '../../src/action/input-names.js';
+import { INPUT_NAMES } from '../../src/action/inputs.js';
 import { hostProject } from '../support/hosted-project.js';
 import { BROKEN, broken, SOUND, spec, UNRELATED } from './specs.js';
 

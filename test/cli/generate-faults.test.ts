@@ -4,7 +4,7 @@ import { chmodSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { relocated } from '../../src/source/command/relocate.js';
-import { inCmd } from '../../src/source/command/shell.js';
+import { inCmd } from '../../src/source/command/runner.js';
 import { listing, localProject } from '../support/local-project.js';
 import { scratchFolder } from '../support/scratch.js';
 

@@ -35,7 +35,7 @@ test('only one source file writes files for the user', () => {
     [
       // Appends to the runner's job summary.
       'action/job.ts',
-      'cli/standard-output.ts',
+      'cli/output.ts',
       'source/disk/write-file.ts',
       // These fill temporary folders.
       'source/command/python.ts',

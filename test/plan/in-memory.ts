@@ -30,6 +30,6 @@ export async function checkInMemory(before, after, { specs = [] } = {}) {
   const project = { newTree, commits, baseName: async () => 'main' };
   return withPlan({ specs, base: [] }, project, policy, async (plan) => ({
     outcomes: plan.outcomes,
-    report: await run(plan.apis, { policy, ...plan.options }),
+    report: await run(plan.apis, plan.options),
   }));
 }

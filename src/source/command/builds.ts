@@ -3,10 +3,10 @@ import { existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, statSync } fro
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
-import { withoutGitLocation } from '../git/environment.js';
+import { withoutGitLocation } from '../git/process.js';
 import { withPythonKeptTo } from './python.js';
 import { relocated } from './relocate.js';
-import { type CommandResult, CommandRunner } from './runner.js';
+import { type CommandOptions, type CommandResult, CommandRunner } from './runner.js';
 import type { WorkingCopy } from './working-copy.js';
 
 /** A file's time comes from a coarser clock than ours. */
@@ -17,12 +17,6 @@ export interface Build extends CommandResult {
   readonly milliseconds: number;
   /** Whether the file, or one in the folder of this name, was written since the command started. */
   wrote(name: string): boolean;
-}
-
-export interface BuildOptions {
-  readonly env?: NodeJS.ProcessEnv;
-  /** In milliseconds. */
-  readonly timeout?: number;
 }
 
 /** For one build at a time. */
@@ -48,7 +42,11 @@ export class Builds {
   }
 
   /** `folder` is the root, or one from `newFolder`. */
-  async run(command: string, folder: string, options: BuildOptions = {}): Promise<Build> {
+  async run(
+    command: string,
+    folder: string,
+    options: Partial<CommandOptions> = {},
+  ): Promise<Build> {
     const env = { ...(await this.environmentIn(folder)), ...options.env };
     await setTimeout(CLOCK_TICK_MS);
     const start = Date.now();

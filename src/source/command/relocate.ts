@@ -2,10 +2,10 @@
  * The variables for a build outside the working tree. As inherited, they would lead it back to the
  * working tree's code or to what was built from that, and both sides would get the same spec.
  */
-import { cpSync, existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { cpSync, existsSync, readFileSync, realpathSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { delimiter, isAbsolute, join, resolve, sep } from 'node:path';
-import { pathWithin } from '../disk/files.js';
+import { isFile, pathWithin, realPathIn } from '../disk/files.js';
 
 /** Such as `CARGO_TARGET_DIR` and `MIX_BUILD_PATH`. */
 const OUTPUT_FOLDER = /(?:^|_)(?:TARGET|BUILD|OUT|OUTPUT|OBJ)_?(?:DIR|PATH|ROOT)$/i;
@@ -25,7 +25,9 @@ export function relocated(
   /** For a path in the working tree: the same place in `folder`. */
   function counterpart(path: string): { target: string; isSource: boolean } | undefined {
     if (!isAbsolute(path) || path.startsWith('//')) return undefined;
-    const rest = pathWithin(resolve(root), resolve(path)) ?? pathWithin(realRoot, realPath(path));
+    const rest =
+      pathWithin(resolve(root), resolve(path)) ??
+      pathWithin(realRoot, resolve(realPathIn(root, path)));
     if (rest === undefined) return undefined;
     return { target: join(folder, rest), isSource: isTracked(rest.replaceAll(sep, '/')) };
   }
@@ -72,16 +74,4 @@ export function relocated(
 function sharesCargoTarget(env: NodeJS.ProcessEnv): boolean {
   const config = join(env.CARGO_HOME ?? join(homedir(), '.cargo'), 'config.toml');
   return isFile(config) && /^\s*(?:build\.)?target-dir\s*=/m.test(readFileSync(config, 'utf8'));
-}
-
-function realPath(path: string): string {
-  try {
-    return realpathSync.native(path);
-  } catch {
-    return path;
-  }
-}
-
-function isFile(path: string): boolean {
-  return existsSync(path) && statSync(path).isFile();
 }

@@ -11,7 +11,7 @@ const HIDDEN = /(?:^|\/)\./;
 export class WorkingCopy {
   constructor(
     readonly root: string,
-    private readonly trustedRoot?: string,
+    readonly trustedRoot?: string,
   ) {}
 
   /** Whether git tracks a file, or one in a folder. Without a clone, whether it is not hidden. */
@@ -36,8 +36,7 @@ export class WorkingCopy {
   private async listed(...flags: string[]): Promise<string[] | undefined> {
     const options = { offline: true, trustedRoot: this.trustedRoot };
     const repository = await Repository.at(this.root, options).catch(ignoreInputError);
-    const text = await repository?.run('ls-files', '-z', '--cached', ...flags);
-    return text?.split('\0').filter(Boolean);
+    return repository?.listed(...flags);
   }
 }
 

@@ -1,10 +1,10 @@
 /** Finds a repository's specs by their content, and each one's version at another revision. */
 
-import { InputError, NotFoundError, UnavailableError } from '../../base/errors.js';
+import { caught, InputError, NotFoundError, UnavailableError } from '../../base/errors.js';
 import type { SpecPair, TrackedSpec, Tree } from '../git/tree.js';
 import { anyPathMatcher, pathMatcher } from '../path-pattern.js';
 import { SDL_FILE } from '../sdl-names.js';
-import { isForeign, isInstalled, isTemplate, mayBeSpec } from './layout.js';
+import { hasSpecName, isForeign, isInstalled, isTemplate, mayBeSpec } from './layout.js';
 import { findMovedSpecs } from './moves.js';
 import {
   type FileContent,
@@ -15,7 +15,7 @@ import {
 } from './reachable-files.js';
 import { sdlPairs, withPartialSchemas } from './sdl-schemas.js';
 
-export class NothingFoundError extends NotFoundError {}
+class NothingFoundError extends NotFoundError {}
 
 /** For `.catch`, where patterns that match nothing are no mistake. */
 export function noneIfNothingFound(error: unknown): never[] {
@@ -87,6 +87,11 @@ export async function withMoves(
   ];
 }
 
+/** The new one first. */
+export function specsOfPair(pair: SpecPair): TrackedSpec[] {
+  return [pair.new ?? [], pair.old ?? []].flat();
+}
+
 export function entryOf(pair: SpecPair): string {
   return (pair.new ?? pair.old)?.entry ?? '';
 }
@@ -138,10 +143,7 @@ async function pairsMatching(
   const paths = await pathsIn(trees);
   const candidates = pattern
     ? paths.filter(await patternMatcher(pattern))
-    : await ownFiles(
-        trees,
-        paths.filter((path) => mayBeSpec(path) || isSdl(path)),
-      );
+    : await ownFiles(trees, paths.filter(hasSpecName));
   const specs = new Set(await heldInAny(['spec'], trees, candidates));
   const others = candidates.filter((path) => !specs.has(path));
   const minor = await heldInAny(pattern ? ['components', 'schema'] : ['components'], trees, others);
@@ -150,7 +152,9 @@ async function pairsMatching(
   const kept = [...new Set([...specs, ...minor, ...unread])].filter((path) => !isExcluded(path));
   const sdl = await withoutAliases(trees, kept.filter(isSdl));
   const schemas = await sdlPairs(oldTree, newTree, sdl, pattern);
-  const members = new Set(schemas.flatMap((pair) => [pair.old, pair.new].flatMap(companionsOf)));
+  const members = new Set(
+    schemas.flatMap(specsOfPair).flatMap(({ companions = [] }) => companions),
+  );
   // What is left under the name of an SDL file is an introspection result.
   const documents = kept.filter((path) => !members.has(path));
   const pairs = (await documentPairs(oldTree, newTree, documents)).map((pair) => ({
@@ -162,10 +166,6 @@ async function pairsMatching(
 
 function isSdl(path: string): boolean {
   return SDL_FILE.test(path);
-}
-
-function companionsOf(spec: TrackedSpec | undefined): readonly string[] {
-  return spec?.companions ?? [];
 }
 
 /** Each path with itself, in the trees that have it. */
@@ -191,7 +191,7 @@ export async function patternMatcher(pattern: string): Promise<(path: string) =>
   // Installed packages count only where the pattern leads into them.
   const mayBeInstalled = isInstalled(`${pattern}/`);
   return (path) =>
-    (namesExtension || mayBeSpec(path) || isSdl(path)) &&
+    (namesExtension || hasSpecName(path)) &&
     isMatch(path) &&
     (mayBeInstalled || !isInstalled(path));
 }
@@ -267,11 +267,7 @@ function nothingFound(pattern: string | undefined): InputError {
 async function isFileInAny(trees: readonly Tree[], path: string): Promise<boolean> {
   for (const tree of path.includes('*') ? [] : trees) {
     if ((await reachableFiles(tree)).has(path)) return true;
-    const isThere = await tree.read(path).catch((error: unknown) => {
-      if (error instanceof UnavailableError) return true;
-      throw error;
-    });
-    if (isThere) return true;
+    if (await tree.read(path).catch(caught(UnavailableError))) return true;
   }
   return false;
 }

@@ -1,5 +1,6 @@
 /** What a file's path says about it: whose it is, which version it holds, and whether it is derived. */
 import { posix } from 'node:path';
+import { SDL_FILE } from '../sdl-names.js';
 
 const TEMPLATE_WORD = '(?:ytt|tmpl|tpl|template|gotmpl|j2|jinja2?|hbs|mustache|erb|ejs)';
 
@@ -42,6 +43,10 @@ export function isInstalled(path: string): boolean {
 /** Whether the name is that of a JSON or YAML file that could hold a spec. */
 export function mayBeSpec(path: string): boolean {
   return SPEC_EXTENSION.test(path) && !LOCK_FILE.test(path);
+}
+
+export function hasSpecName(path: string): boolean {
+  return mayBeSpec(path) || SDL_FILE.test(path);
 }
 
 /** Such as `openapi.ytt.yaml`: the source of a spec, and no spec until it is rendered. */

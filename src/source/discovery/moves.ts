@@ -1,12 +1,12 @@
 import { posix } from 'node:path';
-import { UnavailableError } from '../../base/errors.js';
+import { caught, UnavailableError } from '../../base/errors.js';
 import type { TrackedSpec } from '../git/tree.js';
 import { SDL_FILE } from '../sdl-names.js';
 import { fingerprintOf, type SpecFingerprint } from '../sniff.js';
 import { areSeparateServices, isArchived, majorVersionIn, stemOf, versionIn } from './layout.js';
 import { typeNamesIn } from './sdl-file.js';
 
-export interface MoveCandidate extends SpecFingerprint {
+interface MoveCandidate extends SpecFingerprint {
   readonly path: string;
   readonly id?: string;
 }
@@ -78,11 +78,8 @@ export async function fingerprintAt(spec: TrackedSpec): Promise<MoveCandidate> {
   const entry = tree.files.get(path);
   const id = entry?.kind === 'file' ? entry.id : undefined;
   const read = async (name: string): Promise<Uint8Array> => {
-    const bytes = await tree.read(name).catch((error: unknown) => {
-      if (error instanceof UnavailableError) return undefined;
-      throw error;
-    });
-    return bytes ?? new Uint8Array();
+    const bytes = await tree.read(name).catch(caught(UnavailableError));
+    return !bytes || bytes instanceof UnavailableError ? new Uint8Array() : bytes;
   };
   const sdl = spec.companions ?? (SDL_FILE.test(path) ? [path] : []);
   if (sdl.length === 0) return { path, id, ...fingerprintOf(await read(path)) };

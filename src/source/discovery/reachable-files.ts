@@ -1,19 +1,20 @@
 /** The files that a checkout shows: also those behind symbolic links and in submodules. */
 import { InputError, UnavailableError } from '../../base/errors.js';
 import { oncePer } from '../../base/once.js';
+import { filterAsync } from '../../base/tasks.js';
 import type { Tree } from '../git/tree.js';
 import { SDL_FILE } from '../sdl-names.js';
 import { type Sniffed, sniff } from '../sniff.js';
 import { isInstalled, SPEC_EXTENSION } from './layout.js';
 import { hasDefinitions, scanSdl } from './sdl-file.js';
 
-export interface ReachableFile {
+interface ReachableFile {
   readonly id: string;
   /** Differs from the file's own path if that leads through a link. */
   readonly realPath: string;
 }
 
-export type ReachableFiles = ReadonlyMap<string, ReachableFile>;
+type ReachableFiles = ReadonlyMap<string, ReachableFile>;
 
 /** `unavailable`: the content is in Git LFS or in a submodule, and the clone lacks it. */
 export type FileContent = Sniffed | 'unavailable';
@@ -107,8 +108,9 @@ export async function filesHolding(
   const wantsSchemas = wanted.includes('schema');
   for (let start = 0; start < paths.length; start += FILES_AT_ONCE) {
     const batch = paths.slice(start, start + FILES_AT_ONCE);
-    const contents = await Promise.all(batch.map((path) => contentOf(tree, path, wantsSchemas)));
-    found.push(...batch.filter((_, index) => wanted.includes(contents[index] ?? 'other')));
+    const holds = async (path: string) =>
+      wanted.includes(await contentOf(tree, path, wantsSchemas));
+    found.push(...(await filterAsync(batch, holds)));
   }
   return found;
 }
@@ -137,4 +139,33 @@ export async function withoutAliases(
     taken.add(target);
     return !isAlias;
   });
+}
+
+export interface ChangedFile {
+  readonly path: string;
+  /** Git's hashes. One is absent where the file is added or deleted. */
+  readonly before?: string | undefined;
+  readonly after?: string | undefined;
+  /** A submodule that cannot be read at both of its commits stands for all its files. */
+  readonly isSubmodule?: boolean;
+}
+
+export async function changedFiles(oldTree: Tree, newTree: Tree): Promise<ChangedFile[]> {
+  const submodules = new Map<string, ChangedFile>();
+  for (const tree of [oldTree, newTree]) {
+    for (const [path, { kind }] of tree.files) {
+      if (kind !== 'submodule') continue;
+      const [before, after] = [oldTree.files.get(path)?.id, newTree.files.get(path)?.id];
+      if (before === after || (await tree.submodule?.(path))) continue;
+      submodules.set(path, { path, before, after, isSubmodule: true });
+    }
+  }
+  const [oldFiles, newFiles] = [await reachableFiles(oldTree), await reachableFiles(newTree)];
+  const folders = [...submodules.keys()].map((path) => `${path}/`);
+  const files = (await pathsIn([oldTree, newTree]))
+    .map((path) => ({ path, before: oldFiles.get(path)?.id, after: newFiles.get(path)?.id }))
+    .filter(
+      ({ path, before, after }) => before !== after && !folders.some((one) => path.startsWith(one)),
+    );
+  return [...files, ...submodules.values()];
 }

@@ -4,8 +4,9 @@
  * so files of different projects stay apart unless they need each other.
  */
 import { posix } from 'node:path';
-import { UnavailableError } from '../../base/errors.js';
+import { caught, UnavailableError } from '../../base/errors.js';
 import { groupBy } from '../../base/group-by.js';
+import { keptIn } from '../../base/once.js';
 import { commonFolder, foldersAbove } from '../../base/paths.js';
 import type { SpecPair, TrackedSpec, Tree } from '../git/tree.js';
 import { SDL_FILE } from '../sdl-names.js';
@@ -116,16 +117,12 @@ interface SdlScan {
 }
 
 async function scanned(tree: Tree, paths: readonly string[]): Promise<SdlScan> {
-  const unread: string[] = [];
-  const read = (path: string): Promise<Uint8Array | undefined> =>
-    tree.read(path).catch((error: unknown) => {
-      if (!(error instanceof UnavailableError)) throw error;
-      unread.push(path);
-      return undefined;
-    });
-  const contents = await Promise.all(paths.map(read));
-  const files = paths.flatMap((path, index) =>
-    contents[index] ? scanSdl(path, contents[index]) : [],
+  const contents = await Promise.all(
+    paths.map((path) => tree.read(path).catch(caught(UnavailableError))),
+  );
+  const unread = paths.filter((_, index) => contents[index] instanceof UnavailableError);
+  const files = contents.flatMap((bytes, index) =>
+    !bytes || bytes instanceof UnavailableError ? [] : scanSdl(paths[index] ?? '', bytes),
   );
   return { files: files.filter(hasDefinitions), unread };
 }
@@ -185,17 +182,11 @@ function grouped(
   const used = new Set(files.flatMap(({ uses }) => uses));
   const byFolder = new Map<string, SdlFile[]>();
   for (const file of files) {
-    for (const folder of foldersAbove(file.path)) {
-      if (!byFolder.get(folder)?.push(file)) byFolder.set(folder, [file]);
-    }
+    for (const folder of foldersAbove(file.path)) keptIn(byFolder, folder, () => []).push(file);
   }
   const isSchemaByFolder = new Map<string, boolean>();
-  function isSchemaFolder(folder: string): boolean {
-    const known = isSchemaByFolder.get(folder);
-    const isSchema = known ?? formSchema(byFolder.get(folder) ?? [], root as Root, defined);
-    isSchemaByFolder.set(folder, isSchema);
-    return isSchema;
-  }
+  const isSchemaFolder = (folder: string): boolean =>
+    keptIn(isSchemaByFolder, folder, () => formSchema(byFolder.get(folder) ?? [], root, defined));
   // Unused scalars or types, such as stubs for an editor, must not merge two schemas into one.
   const isStub = (file: SdlFile): boolean =>
     file.extends.length + file.uses.length === 0 &&

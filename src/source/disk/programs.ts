@@ -2,9 +2,9 @@
  * Finds the programs that we start. Given a bare name, Windows looks in the working directory
  * first, and so does any system through a relative entry of PATH. The repository could supply one.
  */
-import { accessSync, constants, realpathSync, statSync } from 'node:fs';
+import { accessSync, constants, realpathSync } from 'node:fs';
 import { delimiter, isAbsolute, join, resolve } from 'node:path';
-import { pathWithin, repositoryOf } from './files.js';
+import { isFile, pathWithin, repositoryOf } from './files.js';
 
 /** The entries of PATH that do not depend on the working directory. */
 export function absoluteSearchPath(): string[] {
@@ -31,7 +31,7 @@ export function findProgram(name: string, directory: string): string | undefined
 function isProgram(path: string): boolean {
   try {
     accessSync(path, constants.X_OK);
-    return statSync(path).isFile();
+    return isFile(path);
   } catch {
     return false;
   }

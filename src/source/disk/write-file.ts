@@ -31,7 +31,7 @@ const LOCKING = {
   retries: { retries: 100, minTimeout: 20, maxTimeout: 400, randomize: true },
 };
 
-export interface WriteOptions {
+interface WriteOptions {
   /** Only for a command whose job is to edit that input. */
   readonly mayBeInput?: boolean;
 }

@@ -10,7 +10,7 @@ export type Revision =
   | { readonly kind: 'latest-tag'; readonly pattern: string }
   | { readonly kind: 'named'; readonly name: string };
 
-export type Baseline =
+type Baseline =
   | { readonly kind: 'url'; readonly address: string }
   | { readonly kind: 'maven'; readonly address: string }
   /**

@@ -53,7 +53,11 @@ export class LocalCommits implements Commits {
     const { repository, options } = this;
     const head = await repository.head();
     if (head === undefined) return { name: 'HEAD', commit: NO_COMMIT };
-    const branch = options.target ?? (await this.defaultBranch());
+    const branch = options.target ?? (await this.defaultBranches())[0];
+    if (branch === undefined)
+      throw new InputError(
+        'the default branch is unknown; run "git remote set-head origin --auto", or pass --base BRANCH...',
+      );
     const commit = await this.forkFrom(branch);
     if (commit !== head || !options.isHeadUnderTest) {
       return { name: branch.replace(/^refs\/(?:heads|remotes)\//, ''), commit };
@@ -73,10 +77,10 @@ export class LocalCommits implements Commits {
     if (tip === head) return head;
     // During a merge, the working tree already holds the changes of both parents.
     const heads = [head, (await repository.resolve('MERGE_HEAD')) ?? []].flat();
-    const base = (await repository.output('merge-base', other, ...heads))?.trim();
+    const base = await repository.output('merge-base', other, ...heads);
     // When one commit descends from the other, missing history cannot hide a later merge base.
     if (base && (base === tip || (base === head && heads.length === 1))) return base;
-    if ((await repository.output('rev-parse', '--is-shallow-repository'))?.trim() !== 'false') {
+    if (await repository.isShallow()) {
       throw new InputError(
         'the clone is shallow, so the merge base is unknown; run "git fetch --unshallow", or name a commit with --base',
       );
@@ -90,16 +94,8 @@ export class LocalCommits implements Commits {
    * an earlier commit of that branch is checked out, as for a rollback.
    */
   async forkFromDefaultBranch(name: string): Promise<string | undefined> {
-    const fullNameOf = async (revision: string): Promise<string | undefined> =>
-      (
-        await this.repository.output(
-          'rev-parse',
-          '--verify',
-          '--quiet',
-          '--symbolic-full-name',
-          revision,
-        )
-      )?.trim();
+    const fullNameOf = (revision: string): Promise<string | undefined> =>
+      this.repository.output('rev-parse', '--verify', '--quiet', '--symbolic-full-name', revision);
     const branchOf = (ref = ''): string | undefined =>
       /^refs\/(?:heads|remotes\/[^/]+)\/(.+)/.exec(ref)?.[1];
     const tip = await this.resolve(name);
@@ -121,14 +117,6 @@ export class LocalCommits implements Commits {
   private async defaultBranches(): Promise<string[]> {
     const existing = await this.refs('%(refname)', ...DEFAULT_BRANCHES);
     return DEFAULT_BRANCHES.filter((name) => existing.includes(name));
-  }
-
-  private async defaultBranch(): Promise<string> {
-    const [branch] = await this.defaultBranches();
-    if (branch) return branch;
-    throw new InputError(
-      'the default branch is unknown; run "git remote set-head origin --auto", or pass --base BRANCH...',
-    );
   }
 
   private async refs(format: string, ...patterns: string[]): Promise<string[]> {

@@ -1,9 +1,9 @@
 import { type ChildProcessWithoutNullStreams, spawn } from 'node:child_process';
-import { realpathSync } from 'node:fs';
-import { delimiter, join, sep } from 'node:path';
+import { readFileSync, realpathSync, statSync } from 'node:fs';
+import { delimiter, dirname, join, resolve, sep } from 'node:path';
 import { InputError } from '../../base/errors.js';
+import { repositoryOf } from '../disk/files.js';
 import { absoluteSearchPath, findProgram } from '../disk/programs.js';
-import { environmentFor } from './environment.js';
 
 export interface GitOptions {
   /** Never reach the network, as git does for objects that a partial clone lacks. */
@@ -71,4 +71,36 @@ export function outputOf(git: StartGit, args: readonly string[]): Promise<string
       reject(new GitError(cause || `git ${args[0]} ended with ${signal ?? `status ${status}`}`));
     });
   });
+}
+
+const LOCATION =
+  /^GIT_(?:DIR|COMMON_DIR|(?:IMPLICIT_)?WORK_TREE|PREFIX|OBJECT_DIRECTORY|(?:INDEX|GRAFT|SHALLOW)_FILE)$/i;
+
+/** Git tells a hook where its repository is. In any other folder, those variables mislead. */
+export function withoutGitLocation(env: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
+  return Object.fromEntries(Object.entries(env).filter(([name]) => !LOCATION.test(name)));
+}
+
+/** The variables with which git finds the repository that `directory` lies in. */
+function environmentFor(directory: string): NodeJS.ProcessEnv {
+  const root = repositoryOf(resolve(directory));
+  // Without a `.git`, only the variables can name a repository.
+  if (root === undefined) return process.env;
+  const env = withoutGitLocation(process.env);
+  const named = process.env.GIT_INDEX_FILE;
+  // `git commit -a` and `git commit FILE` stage into an index of their own.
+  const index = named && resolve(repositoryOf(process.cwd()) ?? root, named);
+  return index && isIndexOf(root, index) ? { ...env, GIT_INDEX_FILE: index } : env;
+}
+
+function isIndexOf(root: string, index: string): boolean {
+  try {
+    const dotGit = join(root, '.git');
+    const folder = statSync(dotGit).isFile()
+      ? resolve(root, readFileSync(dotGit, 'utf8').replace('gitdir:', '').trim())
+      : dotGit;
+    return realpathSync.native(folder) === realpathSync.native(dirname(index));
+  } catch {
+    return false;
+  }
 }

@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
-import { InputError, UnavailableError } from '../../base/errors.js';
-import { once } from '../../base/once.js';
+import { InputError } from '../../base/errors.js';
+import { keptIn, once } from '../../base/once.js';
 import { repositoryOf } from '../disk/files.js';
 import { ObjectReader } from './objects.js';
 import { type GitOptions, gitIn, outputOf, type StartGit } from './process.js';
@@ -45,9 +45,12 @@ export class Repository implements Contents {
     return existsSync(join(directory, '.git')) ? Repository.open(directory, options) : undefined;
   }
 
-  /** What a command prints, or undefined when it fails. */
+  /** What a command prints without its last line break, or undefined when it fails. */
   output(...args: string[]): Promise<string | undefined> {
-    return this.run(...args).catch(() => undefined);
+    return this.run(...args).then(
+      (text) => text.trimEnd(),
+      () => undefined,
+    );
   }
 
   /** Like `output`, for a command that must not fail. */
@@ -55,10 +58,20 @@ export class Repository implements Contents {
     return outputOf(this.git, args);
   }
 
+  /** The tracked files, and those that `flags` add. */
+  async listed(...flags: string[]): Promise<string[]> {
+    return [...new Set((await this.run('ls-files', '-z', '--cached', ...flags)).match(/[^\0]+/g))];
+  }
+
+  /** True too where git cannot say. */
+  async isShallow(): Promise<boolean> {
+    return (await this.output('rev-parse', '--is-shallow-repository')) !== 'false';
+  }
+
   /** The commit that a branch, tag or other revision names. */
   async resolve(revision: string): Promise<string | undefined> {
     if (revision.startsWith('-')) return undefined;
-    return (await this.output('rev-parse', '--verify', '--quiet', `${revision}^{commit}`))?.trim();
+    return this.output('rev-parse', '--verify', '--quiet', `${revision}^{commit}`);
   }
 
   /** The commit that was checked out when this was first called. */
@@ -77,9 +90,7 @@ export class Repository implements Contents {
 
   /** Undefined in a shallow clone too, where git may name an older commit than the true one. */
   async mergeBase(one: string, other: string): Promise<string | undefined> {
-    const isShallow = await this.output('rev-parse', '--is-shallow-repository');
-    if (isShallow?.trim() !== 'false') return undefined;
-    return (await this.output('merge-base', '--', one, other))?.trim();
+    return (await this.isShallow()) ? undefined : this.output('merge-base', '--', one, other);
   }
 
   async list(commit: string): Promise<Listing | undefined> {
@@ -91,10 +102,9 @@ export class Repository implements Contents {
 
   /** The files of a commit, as a Source. */
   tree(commit: string): Promise<Tree | undefined> {
-    const tree =
-      this.trees.get(commit) ?? this.list(commit).then((files) => files && treeOf(files, this));
-    this.trees.set(commit, tree);
-    return tree;
+    return keptIn(this.trees, commit, () =>
+      this.list(commit).then((files) => files && treeOf(files, this)),
+    );
   }
 
   async object(id: string): Promise<Uint8Array | undefined> {
@@ -111,21 +121,13 @@ export class Repository implements Contents {
   }
 
   async submodule(folder: string, commit: string): Promise<Tree | undefined> {
-    const opened =
-      this.submodules.get(folder) ?? Repository.at(join(this.root, folder), this.options);
-    this.submodules.set(folder, opened);
-    return (await opened)?.tree(commit);
-  }
-
-  async inSubmodule(folder: string, commit: string, path: string): Promise<Uint8Array | undefined> {
-    const tree = await this.submodule(folder, commit);
-    if (!tree) throw missingSubmodule(folder, commit, path);
-    return tree.read(path);
+    const open = () => Repository.at(join(this.root, folder), this.options);
+    return (await keptIn(this.submodules, folder, open))?.tree(commit);
   }
 
   async lfsObject(hash: string): Promise<Uint8Array | undefined> {
     this.gitFolder ??= this.output('rev-parse', '--git-common-dir');
-    const store = resolve(this.root, (await this.gitFolder)?.trim() ?? '.git', 'lfs', 'objects');
+    const store = resolve(this.root, (await this.gitFolder) ?? '.git', 'lfs', 'objects');
     return readFile(join(store, hash.slice(0, 2), hash.slice(2, 4), hash)).catch(() => undefined);
   }
 
@@ -145,12 +147,4 @@ export class Repository implements Contents {
     const all = ['--batch-all-objects', '--unordered', '--batch-check=%(objectname)'];
     return new Set((await this.output('cat-file', ...all))?.split('\n'));
   }
-}
-
-export function missingSubmodule(folder: string, commit: string, path: string): InputError {
-  return new UnavailableError(
-    `the file lies in a submodule whose commit ${commit.slice(0, 7)} is not checked out; ` +
-      'clone the submodule with its history',
-    { file: `${folder}/${path}` },
-  );
 }

@@ -54,7 +54,7 @@ export interface Contents {
   /** The working tree's folder, if there is one. */
   readonly root?: string;
   blob(id: string, path: string): Promise<Uint8Array>;
-  inSubmodule(folder: string, commit: string, path: string): Promise<Uint8Array | undefined>;
+
   submodule?(folder: string, commit: string): Promise<Tree | undefined>;
   /** A file in Git LFS, by its SHA-256. */
   lfsObject?(hash: string): Promise<Uint8Array | undefined>;
@@ -88,7 +88,14 @@ export function treeOf(files: Listing, contents: Contents): Tree {
     const [prefix, entry] = longestEntry(files, path) ?? [];
     if (prefix === undefined || !entry) return undefined;
     const rest = path.slice(prefix.length + 1);
-    if (entry.kind === 'submodule') return contents.inSubmodule(prefix, entry.id, rest);
+    if (entry.kind === 'submodule') {
+      const tree = await submodule(prefix);
+      if (tree) return tree.read(rest);
+      throw new UnavailableError(
+        `the file lies in a submodule whose commit ${entry.id.slice(0, 7)} is not checked out; clone the submodule with its history`,
+        { file: `${prefix}/${rest}` },
+      );
+    }
     return rest ? undefined : fromLfs(await contents.blob(entry.id, prefix), name, contents);
   }
   const submodule = async (folder: string): Promise<Tree | undefined> =>
@@ -116,7 +123,7 @@ export function longestEntry(files: Listing, path: string): [string, TreeEntry] 
   return undefined;
 }
 
-export function isLfsPointer(bytes: Uint8Array): boolean {
+function isLfsPointer(bytes: Uint8Array): boolean {
   return new TextDecoder().decode(bytes.subarray(0, LFS_POINTER.length)) === LFS_POINTER;
 }
 

@@ -65,7 +65,7 @@ export async function withEdits(
   const tracked = treeOf(files, {
     root,
     blob: async (id, path) => edited.get(id) ?? contents.blob(id, path),
-    inSubmodule: (folder, commit, path) => contents.inSubmodule(folder, commit, path),
+
     submodule: async (folder, commit) => contents.submodule?.(folder, commit),
     lfsObject: async (hash) => contents.lfsObject?.(hash),
   });
@@ -80,14 +80,8 @@ export async function withEdits(
 }
 
 export async function editedPaths(repository: Repository): Promise<string[]> {
-  const flags = [
-    '--porcelain',
-    '-z',
-    '--no-renames',
-    '--untracked-files=no',
-    '--ignore-submodules',
-  ];
-  const status = await repository.run('status', ...flags);
+  const flags = ['-z', '--no-renames', '--untracked-files=no', '--ignore-submodules'];
+  const status = await repository.run('status', '--porcelain', ...flags);
   return status.split('\0').flatMap((row) => (row ? [row.slice('XY '.length)] : []));
 }
 
