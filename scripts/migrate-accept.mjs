@@ -45,7 +45,8 @@ function likeness(was, now) {
     // Edits that shared an id were listed once, at the first one's place, with the uses of all.
     const usesOf = was.subject === now.subject ? sitesOf : pathsOf;
     const isPart = now.affects.length > 0 && isSubset(usesOf(now), usesOf(was));
-    if (isPart && editedKey(was) === editedKey(now)) return PART;
+    // A change that is named after another schema is still at the same place in its messages.
+    if (isPart && (was.subject !== now.subject || editedKey(was) === editedKey(now))) return PART;
   }
   // Another limit at the same place is another edit: the spec has changed between the reports.
   const isOtherNumber = (key) =>

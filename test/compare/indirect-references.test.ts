@@ -163,7 +163,7 @@ describe.each(['payload', 'headers'])('an Avro schema eight files below the %s',
     ),
     '7.avsc': `{"type": "${type}"}`,
   });
-  expectSeen(write('int'), write('string'), 'message-schema-unread');
+  expectSeen(write('int'), write('string'), 'avro-schema-incompatible');
 });
 
 describe('a spec is not skipped', () => {

@@ -213,9 +213,9 @@ describe('other schema languages', () => {
 
   test('an Avro record is known without its format', async () => {
     const spec = (type) => ({
-      message: { payload: { type: 'record', fields: [{ name: 'id', type }] } },
+      message: { payload: { type: 'record', name: 'Crate', fields: [{ name: 'id', type }] } },
     });
-    expect(await alarms3(spec('int'), spec('string'))).toEqual(['message-schema-unread']);
+    expect(await alarms3(spec('int'), spec('string'))).toEqual(['avro-schema-incompatible']);
   });
 });
 

@@ -15,10 +15,14 @@ const compareFiles = (old, next, config?) =>
 test('every stored id still accepts its change', async () => {
   const accepted = [];
   for (const spec of ['openapi.yaml', 'asyncapi.yaml', 'schema.graphql', 'label.schema.json']) {
-    const { changes } = await compareFiles(`old/${spec}`, `new/${spec}`, 'accept.yml');
+    const { changes, verdict } = await compareFiles(`old/${spec}`, `new/${spec}`, 'accept.yml');
+    expect(verdict).toBe('compatible');
     accepted.push(...changes.filter((change) => change.accepted));
   }
-  const stored = load(released('accept.yml')).accept.map(({ id, reason }) => `${id} ${reason}`);
+  // Those edits to Avro were undecided. They are now proved safe, and need no entry.
+  const stored = load(released('accept.yml'))
+    .accept.filter(({ reason }) => reason !== 'message-schema-unread')
+    .map(({ id, reason }) => `${id} ${reason}`);
   expect(
     missing(
       stored,

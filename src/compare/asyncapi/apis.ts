@@ -2,9 +2,8 @@
  * Compares two AsyncAPI documents: can a client of the old one still talk to the new application?
  */
 
-import { groupBy } from '../../base/group-by.js';
 import { mapSides, type OldNew, type Side } from '../../base/old-new.js';
-import { matchInPasses, type Paired, type PairingPass, withSameKey } from '../../base/pairing.js';
+import type { Paired } from '../../base/pairing.js';
 import { code } from '../../base/text.js';
 import { type Application, type Exchange, opposite } from '../../model/asyncapi/application.js';
 import { readApplication } from '../../model/asyncapi/read-application.js';
@@ -16,31 +15,16 @@ import type { Language } from '../core/language.js';
 import { retirementOf } from '../core/retirement.js';
 import { createSchemaChecks } from '../schemas/checks.js';
 import { compareComponents } from '../schemas/components.js';
-import { compareBrokers } from './brokers.js';
+import { compareBrokers, matchBrokers } from './brokers.js';
+import { type ExchangeGroup, groupsOf, keyOf, matchGroups } from './match-operations.js';
 import { compareMessages } from './messages.js';
-import {
-  compareGroups,
-  directionOf,
-  exchangeRef,
-  type MessagingContext,
-  messagesOf,
-} from './operations.js';
+import { compareGroups, directionOf, exchangeRef, messagesOf } from './operations.js';
+import type { MessagingContext } from './routes.js';
 
 const ROOT_FIELDS = fields(
   ...['asyncapi', 'info', 'tags', 'servers', 'defaultContentType'],
   ...['channels', 'operations', 'components'],
 );
-
-/** One side's operations with the same action and address. Never empty. */
-type ExchangeGroup = [Exchange, ...Exchange[]];
-
-function keyOf({ action, channel }: Pick<Exchange, 'action' | 'channel'>): string {
-  return `${action} ${channel.key}`;
-}
-
-function groupsOf({ exchanges }: Application): Map<string, ExchangeGroup> {
-  return groupBy(exchanges, keyOf) as Map<string, ExchangeGroup>;
-}
 
 export const asyncApi: Language = {
   summarize(document) {
@@ -67,17 +51,21 @@ export const asyncApi: Language = {
       schemas,
     });
     const groups = mapSides(apis, groupsOf);
-    const successors = compareBrokers(apiContext, apis, (server) =>
-      [...groups.old.values()]
-        .filter((group) => group.some(({ channel }) => channel.servers.includes(server)))
-        .map(([old]) =>
-          apiContext.operation(
-            exchangeRef({ old, new: groups.new.get(keyOf(old))?.[0] }),
-            'request',
-          ),
-        ),
+    const brokers = matchBrokers(mapSides(apis, ({ servers }) => servers));
+    const successors = new Map(brokers.kept.map((pair) => [pair.old, pair.new]));
+    const messaging = { apiContext, apis, successors };
+    const pairs = matchGroups(messaging, groups);
+    compareBrokers(messaging, brokers, (server) =>
+      pairs.flatMap(({ old, new: next }) => {
+        if (!old?.some(({ channel }) => channel.servers.includes(server))) return [];
+        const context = apiContext.operation(
+          exchangeRef({ old: old[0], new: next?.[0] }),
+          'request',
+        );
+        return [{ context, channels: next && { old: old[0].channel, new: next[0].channel } }];
+      }),
     );
-    const removed = compareOperations({ apiContext, apis, successors }, groups);
+    const removed = compareOperations(messaging, pairs, groups);
     compareAnnotations(apiContext, apis, ROOT_FIELDS);
     compareFrontMatter(apiContext, apis);
     if (apis.old.exchanges.length === 0) compareComponents(apis, recorder);
@@ -89,10 +77,11 @@ export const asyncApi: Language = {
 /** Returns the number of removed operations. */
 function compareOperations(
   messaging: MessagingContext,
+  pairs: readonly Paired<ExchangeGroup>[],
   groups: OldNew<Map<string, ExchangeGroup>>,
 ): number {
   let removed = 0;
-  for (const { old, new: next } of matchGroups(groups)) {
+  for (const { old, new: next } of pairs) {
     if (!old) reportAdded(messaging, next[0]);
     else if (next) compareGroups(messaging, { old, new: next });
     else if (!compareAsReply(messaging, old)) {
@@ -101,32 +90,6 @@ function compareOperations(
     }
   }
   return removed;
-}
-
-/** Pairs by action and address, and then by the id of the channel or operation. */
-function matchGroups(groups: OldNew<Map<string, ExchangeGroup>>): Paired<ExchangeGroup>[] {
-  const lists = mapSides(groups, (byKey) => [...byKey.values()]);
-  const withSameId: PairingPass<ExchangeGroup> = (free) => {
-    const byId = new Map([...free].flatMap((group) => stableIdsOf(group).map((id) => [id, group])));
-    return (old) =>
-      stableIdsOf(old)
-        .map((id) => byId.get(id))
-        .find((group) => group && free.has(group));
-  };
-  const passes = [withSameKey<ExchangeGroup>(([first]) => keyOf(first)), withSameId];
-  const { found, added } = matchInPasses(lists, passes, (next) => [next]);
-  return [
-    ...lists.old.map((old) => ({ old, new: found.get(old) })),
-    ...added.map((next) => ({ new: next })),
-  ];
-}
-
-/** The channel and operation ids, which identify a group whose address changed. */
-function stableIdsOf(group: ExchangeGroup): string[] {
-  return group.flatMap(({ action, id, channel }) => [
-    `${action} channel ${channel.id}`,
-    ...(id === undefined ? [] : [`${action} operation ${id}`]),
-  ]);
 }
 
 function contextFor(

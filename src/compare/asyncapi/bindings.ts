@@ -6,91 +6,104 @@ import { code } from '../../base/text.js';
 import { literal } from '../../document/json/stringify.js';
 import { isObject, type Json } from '../../document/json/value.js';
 import type { Node } from '../../document/node.js';
+import { keySchemaOf } from '../../model/asyncapi/read-application.js';
+import { qualifierOf, SCHEMA_SETTINGS, settingsOf } from '../../model/asyncapi/route.js';
 import type { Element } from '../../model/element.js';
-import { isExtension, membersOf, textOf } from '../../model/reader-context.js';
+import { textOf } from '../../model/reader-context.js';
 import { phrase, type Subject, within } from '../../model/subject.js';
 import { quotableValue } from '../core/annotations.js';
 import type { ComparisonContext } from '../core/context.js';
+import { compareForeignSchemas } from './foreign-schemas.js';
 
-/** The fields that say where a message goes. */
-const ROUTES = new Set([
-  ...['kafka.topic', 'amqp.is', 'amqp.exchange.name', 'amqp.exchange.vhost', 'amqp.queue.name'],
-  ...['amqp.queue.vhost', 'http.method', 'ws.method', 'sns.name', 'sqs.queue.name'],
-  ...['jms.destination', 'anypointmq.destination', 'ibmmq.queue.objectName', 'ibmmq.topic.string'],
-  ...['pulsar.namespace', 'pulsar.tenant'],
-]);
-
-/** The fields that hold a schema. A handshake is always sent by the client. */
-const SCHEMAS = new Map<string, 'handshake' | 'message'>([
-  ['ws.query', 'handshake'],
-  ['ws.headers', 'handshake'],
-  ['http.query', 'message'],
-  ['http.headers', 'message'],
-  ['kafka.key', 'message'],
-]);
-
-const DEEPEST_SETTING = 3;
-
-/** Flattens bindings into settings with dotted names, such as `amqp.queue.durable`. */
-function settingsOf(node: Node | undefined, path: readonly string[] = []): [string, Node][] {
-  return membersOf(node).flatMap(([key, member]): [string, Node][] => {
-    if (key === 'bindingVersion' || key === 'description' || isExtension(key)) return [];
-    const name = [...path, key].join('.');
-    const isGroup = isObject(member.follow()?.value) && !SCHEMAS.has(name);
-    return isGroup && path.length < DEEPEST_SETTING
-      ? settingsOf(member, [...path, key])
-      : [[name, member]];
-  });
-}
-
-/** A Kafka key may be written in Avro, which looks like JSON Schema until its `type` is read. */
-function isJsonSchema(node: Node | undefined): node is Node {
-  const schema = node?.follow();
-  const type = schema?.get('type')?.value;
-  const isAvro = /^(?:record|enum|fixed|map|bytes|int|long|float|double)$/.test(String(type));
-  return isObject(schema?.value) && !isAvro && !schema.get('schemaFormat');
-}
-
-export function compareBindings(context: ComparisonContext, elements: OldNew<Element>): void {
-  const settings = mapSides(elements, ({ node }) => new Map(settingsOf(node.get('bindings'))));
+/** `isCompared` is true for a setting that the caller has compared as a part of the route. */
+export function compareBindings(
+  context: ComparisonContext,
+  elements: OldNew<Element>,
+  isCompared?: (setting: string) => boolean,
+): void {
+  const settings = mapSides(elements, ({ node }) => settingsOf(node));
   for (const [name, before, after] of pairEntries(settings)) {
-    const role = SCHEMAS.get(name);
     if (
-      role &&
-      isJsonSchema(after) &&
-      (isJsonSchema(before) || (!before && name !== 'kafka.key'))
-    ) {
-      const facts =
-        role === 'handshake'
-          ? ({ kind: 'handshake', direction: 'request', messages: 'handshakes' } as const)
-          : ({ kind: 'binding' } as const);
-      context
-        .enter(`binding ${name}`, facts)
-        .compareSchemas(
-          before
-            ? { kind: 'schema', node: before }
-            : { kind: 'fields', node: elements.old.node, fields: [] },
-          { kind: 'schema', node: after },
-          name === 'kafka.key' ? 'json' : 'text',
-        );
+      isCompared?.(name) ||
+      compareAsSchemas(context, elements, name, { old: before, new: after })
+    )
       continue;
-    }
     if (context.equality.areEqual(before, after)) continue;
     const { subject } = elements.new;
-    const [from, to] = [before, after].map((node) => quotableValue(node?.follow()?.value));
-    const isRerouted = ROUTES.has(name) && before !== undefined && after !== undefined;
-    context.report(
-      isRerouted ? 'binding-route-changed' : 'binding-changed',
-      within(subject, 'binding', name),
-      {
-        message: `the binding ${code(name)} of ${phrase(subject)} ${before && after ? changeText(from, to) : `was ${after ? 'added' : 'removed'}`}`,
-        before: from,
-        after: to,
-        old: before ?? elements.old.node,
-        new: after ?? elements.new.node,
-      },
-    );
+    const route = mapSides(settings, (all) => qualifierOf(all, name));
+    const isRoute =
+      route.old !== undefined && route.new !== undefined && !isOwnQueue(context, settings, name);
+    const rule = route.old === route.new ? 'documentation-changed' : 'binding-route-changed';
+    const [from, to] = isRoute
+      ? [route.old, route.new]
+      : [before, after].map((node) => quotableValue(node?.follow()?.value));
+    const isReplaced = (before && after) || (isRoute && from !== to);
+    context.report(isRoute ? rule : 'binding-changed', within(subject, 'binding', name), {
+      message: `the binding ${code(name)} of ${phrase(subject)} ${isReplaced ? changeText(from, to) : `was ${after ? 'added' : 'removed'}`}`,
+      before: from,
+      after: to,
+      old: before ?? elements.old.node,
+      new: after ?? elements.new.node,
+    });
   }
+}
+
+/** Clients that publish to a named exchange do not know the queue from which the application reads. */
+function isOwnQueue(
+  context: ComparisonContext,
+  settings: OldNew<ReadonlyMap<string, Node>>,
+  name: string,
+): boolean {
+  const isBehindExchange = (all: ReadonlyMap<string, Node>): boolean =>
+    qualifierOf(all, 'amqp.is') === 'routingKey' && !!qualifierOf(all, 'amqp.exchange.name');
+  return (
+    name === 'amqp.queue.name' &&
+    context.clientSends &&
+    isBehindExchange(settings.old) &&
+    isBehindExchange(settings.new)
+  );
+}
+
+/** Returns false if the setting is not a schema, or there is nothing to compare it with. */
+function compareAsSchemas(
+  context: ComparisonContext,
+  elements: OldNew<Element>,
+  name: string,
+  nodes: OldNew<Node | undefined>,
+): boolean {
+  const role = SCHEMA_SETTINGS.get(name);
+  const isKey = name === 'kafka.key';
+  if (!role || !nodes.new || (isKey && !nodes.old)) return false;
+  const inside = context.enter(
+    `binding ${name}`,
+    role === 'handshake'
+      ? { kind: 'handshake', direction: 'request', messages: 'handshakes' }
+      : { kind: 'binding' },
+  );
+  const schemas = mapSides(nodes, (node) =>
+    isKey ? keySchemaOf(node) : { node, foreignFormat: undefined },
+  );
+  const format = schemas.old.foreignFormat ?? schemas.new.foreignFormat;
+  if (format) {
+    // `type: string` is both Avro and JSON Schema, so one side's format is the other's too.
+    const foreign = mapSides(schemas, ({ node, foreignFormat = format }) => ({
+      node,
+      foreignFormat,
+    }));
+    compareForeignSchemas(inside, foreign, elements, 'key');
+    return true;
+  }
+  const [before, after] = [schemas.old.node, schemas.new.node];
+  if (!after || [before ?? after, after].some((node) => !isObject(node.follow()?.value)))
+    return false;
+  inside.compareSchemas(
+    before
+      ? { kind: 'schema', node: before }
+      : { kind: 'fields', node: elements.old.node, fields: [] },
+    { kind: 'schema', node: after },
+    isKey ? 'json' : 'text',
+  );
+  return true;
 }
 
 function changeText(from: Json | undefined, to: Json | undefined): string {

@@ -9,13 +9,14 @@ import {
   withFirstMatch,
 } from '../../base/pairing.js';
 import { code } from '../../base/text.js';
-import type { Application, Broker, Exchange } from '../../model/asyncapi/application.js';
+import type { Broker, Channel, Exchange } from '../../model/asyncapi/application.js';
 import type { Security } from '../../model/security.js';
 import { phrase } from '../../model/subject.js';
 import { compareAnnotations, fields } from '../core/annotations.js';
 import { type ComparisonContext, nodesOf } from '../core/context.js';
 import { compareSecurity } from '../security/requirements.js';
 import { compareBindings } from './bindings.js';
+import { keepsUrl, type MessagingContext } from './routes.js';
 
 const SERVER_FIELDS = fields(
   'url',
@@ -53,7 +54,7 @@ function credentialsOf({ security }: Broker): string {
  * Pairs by address first, since a server's name is never sent. Servers may share an address, so
  * among those the same name wins, then the same credentials, then a name that is new.
  */
-function matchBrokers(servers: OldNew<readonly Broker[]>): PairedMembers<Broker> {
+export function matchBrokers(servers: OldNew<readonly Broker[]>): PairedMembers<Broker> {
   const oldNames = new Set(servers.old.map(({ name }) => name));
   const sameName = (old: Broker, next: Broker): boolean => old.name === next.name;
   const sameCredentials = (old: Broker, next: Broker): boolean =>
@@ -78,21 +79,23 @@ function matchBrokers(servers: OldNew<readonly Broker[]>): PairedMembers<Broker>
   return pairByKey(servers, keyOf, { manyToOne: true });
 }
 
-/**
- * Returns each old server's new name. `contextsUsing` gives the operations that use an old server.
- */
+/** An operation on an old server, with its channels if the new document has it too. */
+interface ServerUse {
+  readonly context: ComparisonContext;
+  readonly channels?: OldNew<Channel> | undefined;
+}
+
 export function compareBrokers(
-  apiContext: ComparisonContext,
-  apis: OldNew<Application>,
-  contextsUsing: (server: string) => ComparisonContext[],
-): Map<string, string> {
-  const successors = new Map<string, string>();
-  const { all, added } = matchBrokers(mapSides(apis, ({ servers }) => servers));
+  { apiContext, apis }: MessagingContext,
+  { all, added }: PairedMembers<Broker>,
+  usesOf: (server: string) => ServerUse[],
+): void {
   for (const { old, new: next } of all) {
     if (!old) continue;
-    const users = contextsUsing(old.name);
-    for (const context of users.length > 0 ? users : [apiContext]) {
-      if (next) compareBroker(context, { old, new: next }, apis.new.servers, added);
+    const uses = usesOf(old.name);
+    for (const use of uses.length > 0 ? uses : [{ context: apiContext }]) {
+      const { context } = use;
+      if (next) compareBroker(use, { old, new: next }, apis.new.servers, added);
       else {
         context.report('server-removed', old.subject, {
           message: `${phrase(old.subject)}, at ${code(urlsOf(old)[0] ?? '')}, was removed`,
@@ -101,9 +104,7 @@ export function compareBrokers(
         });
       }
     }
-    if (!next) continue;
-    successors.set(old.name, next.name);
-    compareAnnotations(apiContext, { old, new: next }, SERVER_FIELDS);
+    if (next) compareAnnotations(apiContext, { old, new: next }, SERVER_FIELDS);
   }
   for (const server of added) {
     apiContext.report('server-added', server.subject, {
@@ -112,21 +113,27 @@ export function compareBrokers(
       new: server.node,
     });
   }
-  return successors;
 }
 
 function compareBroker(
-  context: ComparisonContext,
+  { context, channels }: ServerUse,
   servers: OldNew<Broker>,
   all: readonly Broker[],
   added: readonly Broker[],
 ): void {
-  const { old, new: next } = servers;
   compareCredentials(
     context,
     mapSides(servers, ({ security }) => security),
   );
   compareBindings(context, servers);
+  // If the address makes up for the server's new path, only the host can have moved.
+  const isShifted =
+    channels && channels.old.address !== channels.new.address && keepsUrl(channels, servers);
+  const { old, new: next } = mapSides(servers, (server) =>
+    isShifted
+      ? { ...server, addresses: server.addresses.map(({ host }) => ({ host, path: '' })) }
+      : server,
+  );
   const [oldUrls, [after = '']] = [urlsOf(old), urlsOf(next)];
   // The default URL must still be served by this server or a newly added one. Any other URL may be
   // served by any server.
@@ -150,11 +157,11 @@ export function compareAvailability(
   context: ComparisonContext,
   exchanges: OldNew<Exchange>,
   newGroup: readonly Exchange[],
-  successors: ReadonlyMap<string, string>,
+  successors: ReadonlyMap<Broker, Broker>,
 ): void {
   const channels = mapSides(exchanges, ({ channel }) => channel);
   const { subject } = channels.new;
-  for (const [before, after] of successors) {
+  for (const [{ name: before }, { name: after }] of successors) {
     const was = channels.old.servers.includes(before);
     const is = (was ? newGroup : [exchanges.new]).some(({ channel }) =>
       channel.servers.includes(after),

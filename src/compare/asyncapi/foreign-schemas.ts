@@ -4,17 +4,20 @@ import { jsonEqual } from '../../document/json/equality.js';
 import type { Json } from '../../document/json/value.js';
 import type { Node } from '../../document/node.js';
 import { referencedNodes } from '../../document/reach.js';
-import type { Message, MessageSchema } from '../../model/asyncapi/application.js';
+import type { MessageSchema } from '../../model/asyncapi/application.js';
+import { AVRO, readAvro } from '../../model/asyncapi/avro.js';
+import type { Element } from '../../model/element.js';
 import { phrase, within } from '../../model/subject.js';
 import { identityOf, idOf } from '../../rules/change-id.js';
 import { contentsOf } from '../core/as-written.js';
 import type { ComparisonContext } from '../core/context.js';
+import { compareAvro } from './avro.js';
 
-/** A schema in another language, such as Avro, is not analysed: any edit is undecided. */
+/** Of the languages other than JSON Schema only Avro is analysed. In the rest, any edit is undecided. */
 export function compareForeignSchemas(
   context: ComparisonContext,
   schemas: OldNew<MessageSchema>,
-  messages: OldNew<Message>,
+  messages: OldNew<Element>,
   field: string,
 ): void {
   const { old, new: next } = schemas;
@@ -22,10 +25,23 @@ export function compareForeignSchemas(
     old.foreignFormat === next.foreignFormat && context.equality.areEqual(old.node, next.node);
   if (isSame) return;
   const subject = within(messages.new.subject, `the ${field}`);
+  const types = mapSides(schemas, ({ node, foreignFormat }) =>
+    node && foreignFormat === AVRO ? readAvro(node) : undefined,
+  );
+  if (typeof types.old === 'object' && typeof types.new === 'object') {
+    compareAvro(context, { old: types.old, new: types.new }, subject);
+    return;
+  }
+  const [from, to] = [old, next].map(({ node, foreignFormat }) =>
+    foreignFormat ? code(foreignFormat) : node ? 'JSON Schema' : 'no schema',
+  );
+  const invalid = (['new', 'old'] as const).find((side) => typeof types[side] === 'string');
+  let reason = from === to ? `${to} is not read` : `it went from ${from} to ${to}`;
+  if (invalid) reason = `the ${invalid} schema cannot be read as Avro, since ${types[invalid]}`;
   const fingerprints = fingerprintsOf(schemas);
   context.report('message-schema-unread', subject, {
     message: `${phrase(subject)} changed`,
-    detail: `Whether that is safe could not be decided: ${code(next.foreignFormat ?? old.foreignFormat ?? '')} is not read.`,
+    detail: `Whether that is safe could not be decided: ${reason}.`,
     // Accepting one edit must not accept the next.
     before: fingerprints.old,
     after: fingerprints.new,

@@ -18,6 +18,11 @@ const MOST_TRIALS = 200;
 
 /** The names of a payload's properties, each with its `const` if it has one. */
 function shapeOf({ payload }: Message): Set<string> {
+  const avroFields = payload.foreignFormat
+    ? payload.node?.follow()?.get('fields')?.items()
+    : undefined;
+  if (avroFields)
+    return new Set(avroFields.map((field) => canonical(field.get('name')?.value ?? null)));
   const conjuncts = payload.node ? [...withConjuncts(payload.node)] : [];
   const properties = conjuncts.flatMap((conjunct) => conjunct.get('properties')?.entries() ?? []);
   return new Set(

@@ -24,12 +24,12 @@ const MESSAGE_FIELDS = fields(
   ...['traits', 'messageId', ...DEPRECATION_FIELDS],
 );
 
-/** `owners` are the operations or replies that list the messages. */
+/** `owners` are the operations or replies that list the messages. Returns the removed ones. */
 export function compareMessages(
   context: ComparisonContext,
   lists: OldNew<readonly Message[]>,
   owners: OldNew<Element>,
-): void {
+): Message[] {
   const split = findSplit(context, lists);
   if (split) compareSplit(enterMessage(context, split.union), split);
   const rest = mapSides(lists, (list) =>
@@ -74,6 +74,7 @@ export function compareMessages(
       witness: rule === 'sent-message-added' ? witnessOf(context, message, lists.old) : undefined,
     });
   }
+  return removed;
 }
 
 /**

@@ -1,12 +1,11 @@
 /** Compares the AsyncAPI operations that have the same action on the same channel. */
 
 import { mapSides, type OldNew, type Side } from '../../base/old-new.js';
-import { fillIn } from '../../base/path-template.js';
+import { pairInPasses, withFirstMatch, withSameKey } from '../../base/pairing.js';
 import { code } from '../../base/text.js';
 import {
   type Action,
   type Application,
-  type Channel,
   type Exchange,
   type Message,
   opposite,
@@ -18,31 +17,15 @@ import { compareAnnotations, fields } from '../core/annotations.js';
 import { type ComparisonContext, nodesOf } from '../core/context.js';
 import { compareDeprecation, DEPRECATION_FIELDS } from '../core/deprecation.js';
 import { retirementOfWhole } from '../core/retirement.js';
-import { compareBindings, compareLocations } from './bindings.js';
+import { compareLocations } from './bindings.js';
 import { compareAvailability, compareCredentials } from './brokers.js';
 import { compareMessages } from './messages.js';
+import { compareChannels, compareOperationBindings, type MessagingContext } from './routes.js';
 
 const OPERATION_FIELDS = fields(
   ...['action', 'channel', 'message', 'messages', 'reply', 'operationId', 'traits'],
   ...['security', 'bindings', ...DEPRECATION_FIELDS],
 );
-const CHANNEL_FIELDS = fields(
-  'address',
-  'messages',
-  'parameters',
-  'servers',
-  'bindings',
-  'publish',
-  'subscribe',
-);
-const PARAMETER_FIELDS = fields('schema', 'enum', 'default', 'location');
-
-export interface MessagingContext {
-  readonly apiContext: ComparisonContext;
-  readonly apis: OldNew<Application>;
-  /** Each old server's name in the new document. */
-  readonly successors: ReadonlyMap<string, string>;
-}
 
 /** A message that the application receives is a request; one that it sends is a response. */
 export function directionOf(action: Action): Direction {
@@ -78,37 +61,55 @@ export function messagesOf(
   return [...new Map(all.map((message) => [message.node.value, message])).values()];
 }
 
-function partnerOf(old: Exchange, candidates: readonly Exchange[]): Exchange | undefined {
-  const names = new Set(old.messages.flatMap((message) => message.names));
-  return (
-    candidates.find(({ id }) => id !== undefined && id === old.id) ??
-    candidates.find(({ messages }) =>
-      messages.some((one) => one.names.some((name) => names.has(name))),
-    ) ??
-    candidates[0]
-  );
-}
-
 /**
  * Messages are compared for the group as a whole, since version 3 may split them among operations.
  */
 export function compareGroups(
   messaging: MessagingContext,
-  groups: OldNew<readonly Exchange[]>,
+  groups: OldNew<readonly [Exchange, ...Exchange[]]>,
 ): void {
-  for (const [index, old] of groups.old.entries()) {
-    const next = partnerOf(old, groups.new);
-    if (!next) continue;
+  const { apiContext } = messaging;
+  const contextOf = (exchanges: OldNew<Exchange>): ComparisonContext =>
+    apiContext.operation(exchangeRef(exchanges), directionOf(exchanges.old.action));
+  const shareMessage = (old: Exchange, next: Exchange): boolean =>
+    old.messages.some(({ names, payload }) =>
+      next.messages.some(
+        (other) =>
+          other.names.some((name) => names.includes(name)) ||
+          (payload.node !== undefined &&
+            apiContext.equality.areEqual(payload.node, other.payload.node)),
+      ),
+    );
+  const partners = pairInPasses(groups, [
+    withSameKey<Exchange>(({ id }) => id),
+    withFirstMatch<Exchange>(
+      (old, next) => old.channel.id === next.channel.id && shareMessage(old, next),
+    ),
+    withFirstMatch(shareMessage),
+  ]);
+  const [first] = groups.old;
+  const owners = { old: first, new: partners.get(first) ?? groups.new[0] };
+  const lists = {
+    old: messagesOf(messaging, 'old', groups.old, first),
+    new: messagesOf(messaging, 'new', groups.new, owners.new),
+  };
+  const removed = new Set(
+    compareMessages(contextOf(owners), lists, owners).map(({ node }) => node.value),
+  );
+  const taken = new Set(partners.values());
+  for (const old of groups.old) {
+    const carriers = groups.new.filter((one) => shareMessage(old, one));
+    const isGone =
+      old.messages.length > 0 && old.messages.every(({ node }) => removed.has(node.value));
+    // The loss of its messages says all there is to say of an operation that shared its address.
+    if (isGone && groups.old.length > 1 && !partners.has(old)) continue;
+    const heir =
+      partners.get(old) ??
+      (carriers.length > 0 ? undefined : groups.new.find((one) => !taken.has(one)));
+    const next = heir ?? carriers[0] ?? groups.new[0];
+    taken.add(next);
     const exchanges = { old, new: next };
-    const context = messaging.apiContext.operation(exchangeRef(exchanges), directionOf(old.action));
-    if (index === 0) {
-      const before = messagesOf(messaging, 'old', groups.old, old);
-      compareMessages(
-        context,
-        { old: before, new: messagesOf(messaging, 'new', groups.new, next) },
-        exchanges,
-      );
-    }
+    const context = contextOf(exchanges);
     compareChannels(
       messaging,
       context,
@@ -118,10 +119,12 @@ export function compareGroups(
     if (old.isImplied || next.isImplied) continue;
     compareReplies(messaging, context, exchanges);
     compareAccess(messaging, exchanges);
-    compareBindings(context, exchanges);
+    compareOperationBindings(context, exchanges, [next, ...carriers]);
+    // An operation that was merged into another has lost its id, and the other's text is not its own.
+    compareIds(messaging, context, heir ? exchanges : { old, new: { ...next, id: undefined } });
+    if (!heir) continue;
     compareDeprecation(context, exchanges, 'operation-deprecated');
     compareAnnotations(context, exchanges, OPERATION_FIELDS);
-    compareIds(messaging, context, exchanges);
   }
 }
 
@@ -155,62 +158,11 @@ function compareIds(
   const { subject } = exchanges.new;
   const outcome = after === undefined ? 'was removed' : `is now ${code(after)}`;
   context.report(before === undefined ? 'operation-id-added' : 'operation-id-changed', subject, {
-    message: `the id of ${phrase(subject)} ${outcome}`,
+    message: `the id ${before && !after ? `${code(before)} ` : ''}of ${phrase(subject)} ${outcome}`,
     before,
     after,
     ...nodesOf(exchanges, 'operationId'),
   });
-}
-
-function compareChannels(
-  { apis }: MessagingContext,
-  context: ComparisonContext,
-  channels: OldNew<Channel>,
-): void {
-  const { old, new: next } = channels;
-  compareAnnotations(context, channels, CHANNEL_FIELDS);
-  compareBindings(context, channels);
-  if (old.key !== next.key) {
-    if (old.address === undefined && next.address === undefined) return;
-    const [from, to] = [old, next].map(({ address }) =>
-      address === undefined ? 'an unknown address' : code(address),
-    );
-    context.report('channel-address-changed', old.subject, {
-      message: `a channel moved from ${from} to ${to}`,
-      before: old.address,
-      after: next.address,
-      ...nodesOf(channels, 'address'),
-    });
-    return;
-  }
-  for (const [index, before] of old.parameters.entries()) {
-    const after = next.parameters[index] ?? before;
-    const parameters = { old: before, new: after };
-    const flow = context.clientSends ? 'received' : 'sent';
-    const inside = context.enter(`channel parameter ${after.name}`, {
-      kind: 'parameter',
-      location: 'channel',
-      parameter: after.name,
-      messages: `the addresses of ${flow} messages`,
-      onWire: (value) =>
-        fillIn(next.address ?? '', (name) => (name === after.name ? String(value) : undefined)),
-    });
-    // Version 3 keeps only the `enum` of a version 2 parameter's schema.
-    const isListed = [before, after].some(({ schema }) => schema.node.follow()?.get('enum'));
-    if (apis.old.major === apis.new.major || isListed)
-      inside.compareSchemas(before.schema, after.schema, 'text');
-    if (before.name !== after.name) {
-      inside.report('path-parameter-renamed', after.subject, {
-        message: `${phrase(after.subject)} was called ${code(before.name)}`,
-        before: before.name,
-        after: after.name,
-        ...nodesOf(parameters),
-      });
-    }
-    compareLocations(inside, nodesOf(parameters), parameters, after.subject);
-    if (before.node !== old.node && after.node !== next.node)
-      compareAnnotations(inside, parameters, PARAMETER_FIELDS);
-  }
 }
 
 /** Whether a version 2 document has this reply as an operation, which is compared separately. */

@@ -27,12 +27,23 @@ export interface Channel extends Element {
   readonly id: string;
   /** Undefined when it is known only at run time. */
   readonly address: string | undefined;
-  /** Equal for channels at the same addresses, whatever their parameters are called. */
+  /** Set where `address` is one of those that a template lists. */
+  readonly template?: string;
+  /** By protocol, what its bindings name in place of the address. */
+  readonly overrides: ReadonlyMap<string, Destination>;
+  /** Equal for channels with the same destinations, whatever their parameters are called. */
   readonly key: string;
-  /** In the order of their placeholders. */
   readonly parameters: readonly ChannelParameter[];
   /** The names of the servers on which the channel is available. */
   readonly servers: readonly string[];
+}
+
+/** A name that clients use on the wire. */
+export interface Destination {
+  readonly name: string;
+  /** The binding that gives the name in place of the address. */
+  readonly setting?: string;
+  readonly node: Node;
 }
 
 export interface ChannelParameter extends Element {

@@ -1,5 +1,5 @@
 import { oncePer } from '../../base/once.js';
-import { fillIn, placeholdersOf } from '../../base/path-template.js';
+import { placeholdersOf } from '../../base/path-template.js';
 import { code } from '../../base/text.js';
 import { ComposedNode } from '../../document/composed-node.js';
 import type { Document } from '../../document/document.js';
@@ -8,7 +8,7 @@ import type { Node } from '../../document/node.js';
 import type { SchemaInput } from '../../schema/index.js';
 import { noteComponentsOnly } from '../components.js';
 import type { Element } from '../element.js';
-import { errorAt, isExtension, ReaderContext, textOf } from '../reader-context.js';
+import { errorAt, isExtension, ReaderContext, textOf, textsOf } from '../reader-context.js';
 import { schemesOf } from '../security.js';
 import { type Subject, THE_API, within } from '../subject.js';
 import type {
@@ -22,10 +22,14 @@ import type {
   MessageSchema,
   Reply,
 } from './application.js';
+import { AVRO } from './avro.js';
 import { readBrokers, securityOf } from './read-brokers.js';
+import { keyOfChannel, overridesOf } from './route.js';
 
 /** The schema formats that the engine reads: AsyncAPI's, OpenAPI's and JSON Schema. */
 const READABLE_FORMAT = /^application\/(?:vnd\.aai\.asyncapi|vnd\.oai\.openapi|schema\+)/;
+
+const AVRO_ONLY = /^(?:record|enum|fixed|map|bytes|int|long|float|double)$/;
 
 export const readApplication: (document: Document) => Application = oncePer(build);
 
@@ -192,13 +196,16 @@ class ExchangeReader {
       const definition = entry.follow()?.value;
       return textOf(entry) ?? this.servers.find((server) => server.node.value === definition)?.name;
     });
+    const overrides = overridesOf(node);
+    const names = [address ?? '', ...[...overrides.values()].map(({ name }) => name)];
     const channel = {
       node,
       subject,
       id,
       address,
-      key: address === undefined ? `id ${id}` : `at ${fillIn(address, () => '{}')}`,
-      parameters: placeholdersOf(address ?? '').map((name) =>
+      overrides,
+      key: keyOfChannel({ id, address, overrides }),
+      parameters: [...new Set(names.flatMap(placeholdersOf))].map((name) =>
         this.readParameter(name, { node, subject }),
       ),
       servers: this.servers
@@ -276,13 +283,32 @@ function schemaOf(written: Node | undefined, outerFormat: Node | undefined): Mes
   return { node, foreignFormat: node && foreignFormatOf(node, format) };
 }
 
+/** A Kafka key may be written in Avro without saying so, which only its `type` gives away. */
+export function keySchemaOf(written: Node | undefined): MessageSchema {
+  const schema = schemaOf(written, undefined);
+  const isAvro = (node: Node | undefined, depth: number): boolean => {
+    const one = node?.follow();
+    if (!one || depth > 8) return false;
+    if (!isObject(one.value)) return typeof one.value === 'string' || Array.isArray(one.value);
+    const types = textsOf(one.get('type'));
+    const isTuple = Array.isArray(one.get('items')?.value);
+    return (
+      types.some((type) => AVRO_ONLY.test(type)) ||
+      (!isTuple && isAvro(one.get('items'), depth + 1))
+    );
+  };
+  return !schema.foreignFormat && isAvro(schema.node, 0)
+    ? { ...schema, foreignFormat: AVRO }
+    : schema;
+}
+
 function foreignFormatOf(schema: Node, format: string | undefined): string | undefined {
   if (format !== undefined && !READABLE_FORMAT.test(format)) {
     return format.replace(/(?:\+(?:json|yaml))?\s*(?:;.*)?$/s, '');
   }
   // Authors forget the format, and an Avro record read as JSON Schema would hide its fields.
   const isRecord = schema.follow()?.get('type')?.value === 'record';
-  return isRecord ? 'application/vnd.apache.avro' : undefined;
+  return isRecord ? AVRO : undefined;
 }
 
 /**

@@ -70,12 +70,34 @@ export const asyncApiRules = {
     reason: 'One side cannot decode what the other writes.',
     remedy: 'Carry the new encoding on a new channel.',
   },
+  'avro-schema-incompatible': {
+    level: 'breaking',
+    kind: 'update',
+    title: 'An Avro schema cannot read what the other side writes',
+    reason:
+      "By Avro's rules of schema resolution, the receiver fails on the message or misreads it.",
+    remedy:
+      'Give new fields and enums a `default`, keep old names in `aliases`, or use a new channel.',
+  },
+  'avro-data-altered': {
+    level: 'warning',
+    kind: 'update',
+    title: 'An Avro schema still resolves, but not to the same data',
+    reason: 'The receiver skips a field, falls back on a default, or gets another kind of value.',
+    remedy: 'Check that no receiver relies on the old value.',
+  },
+  'avro-schema-changed': {
+    level: 'info',
+    kind: 'update',
+    title: 'An Avro schema changed in a way that resolves',
+    reason: "A receiver that has the writer's schema reads the message as before.",
+  },
   'message-schema-unread': {
     level: 'undecided',
     kind: 'update',
-    title: 'A schema changed that is written in a language other than JSON Schema',
+    title: 'A schema changed that could not be read',
     reason:
-      'Avro, Protobuf and the like are not read, so any edit to such a schema may be a break.',
+      'Protobuf, invalid Avro and the like are not read, so any edit to such a schema may be a break.',
     remedy: "Check the change with that language's own tools, and accept it.",
   },
   'message-location-changed': {
@@ -115,7 +137,7 @@ export const asyncApiRules = {
   'binding-route-changed': {
     level: 'breaking',
     kind: 'update',
-    title: 'A binding names another topic, queue, exchange or method',
+    title: 'A binding names another topic, queue, exchange, routing key or method',
     reason: 'Old clients use the old one.',
     remedy: 'Serve both until clients have moved.',
   },

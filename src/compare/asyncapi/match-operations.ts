@@ -1,0 +1,100 @@
+/** Pairs the operations of two AsyncAPI documents, by where their messages go. */
+
+import { groupBy } from '../../base/group-by.js';
+import { mapSides, type OldNew, type Side } from '../../base/old-new.js';
+import { matchInPasses, type Paired, type PairingPass, withSameKey } from '../../base/pairing.js';
+import type { Application, Exchange } from '../../model/asyncapi/application.js';
+import { listedValuesOf, pathsOf, patternOf, unfolded } from '../../model/asyncapi/route.js';
+import { directionOf, exchangeRef } from './operations.js';
+import { fillingOf, type MessagingContext } from './routes.js';
+
+/** One side's operations with the same action and destination. Never empty. */
+export type ExchangeGroup = [Exchange, ...Exchange[]];
+
+export function keyOf({ action, channel }: Pick<Exchange, 'action' | 'channel'>): string {
+  return `${action} ${channel.key}`;
+}
+
+export function groupsOf({
+  exchanges,
+}: Pick<Application, 'exchanges'>): Map<string, ExchangeGroup> {
+  return groupBy(exchanges, keyOf) as Map<string, ExchangeGroup>;
+}
+
+/** The channel and operation ids, which identify a group whose address changed. */
+function stableIdsOf(group: ExchangeGroup): string[] {
+  return group.flatMap(({ action, id, channel }) => [
+    `${action} channel ${channel.id}`,
+    ...(id === undefined ? [] : [`${action} operation ${id}`]),
+  ]);
+}
+
+const withSameId: PairingPass<ExchangeGroup> = (free) => {
+  const byId = new Map([...free].flatMap((group) => stableIdsOf(group).map((id) => [id, group])));
+  return (old) =>
+    stableIdsOf(old)
+      .map((id) => byId.get(id))
+      .find((group) => group && free.has(group));
+};
+
+/** Pairs by destination, then by URL, then with a template that covers it, then by address or id. */
+export function matchGroups(
+  { apis, apiContext }: MessagingContext,
+  groups: OldNew<ReadonlyMap<string, ExchangeGroup>>,
+): Paired<ExchangeGroup>[] {
+  const isNew = (exchange: Exchange): boolean => !groups.old.has(keyOf(exchange));
+  const templates = [...groups.new.values()].filter(([{ channel }]) => channel.parameters.length);
+  const newTemplates = templates.filter(([first]) => isNew(first));
+  const templateFor = (old: Exchange, among = templates): ExchangeGroup | undefined =>
+    among.find(([next]) => {
+      const [from, to] = [old, next].map(({ channel }) => {
+        const [override] = channel.overrides.values();
+        return override?.name ?? channel.address;
+      });
+      if (old.action !== next.action || from === undefined || to === undefined) return false;
+      const context = apiContext.operation(exchangeRef({ old }), directionOf(old.action));
+      const filling = fillingOf(context, next.channel, { old: from, new: to });
+      // An old template, such as `orders/{id}`, takes over `orders/new` only if it lists the value.
+      const isListed = next.channel.parameters.every(
+        (one) =>
+          patternOf(filling?.get(one.name) ?? '{}') === '{}' || listedValuesOf(one).length > 0,
+      );
+      return filling && (isNew(next) || isListed);
+    });
+  // An old template is taken apart if one of the addresses that it lists has moved to a new channel.
+  const exchanges = apis.old.exchanges.flatMap((old) => {
+    const parts = unfolded(old.channel).map((channel) => {
+      const name = `${old.action} ${channel.address}`;
+      return { ...old, channel, name, subject: { ...old.subject, name } };
+    });
+    const hasMoved = (part: Exchange): boolean => {
+      const [next] = groups.new.get(keyOf(part)) ?? templateFor(part, newTemplates) ?? [];
+      return next !== undefined && isNew(next);
+    };
+    return parts.some(hasMoved) ? parts : [old];
+  });
+  const urlOf = ([{ action, channel }]: ExchangeGroup, side: Side): string | undefined => {
+    const server = apis[side].servers.find(({ name }) => channel.servers.includes(name));
+    const [path] = server ? pathsOf(channel, server) : [];
+    return path && `${action} ${patternOf(path)}`;
+  };
+  const lists = mapSides({ old: groupsOf({ exchanges }), new: groups.new }, (all) => [
+    ...all.values(),
+  ]);
+  const passes: PairingPass<ExchangeGroup>[] = [
+    withSameKey(([first]) => keyOf(first)),
+    withSameKey(urlOf),
+    () =>
+      ([old]) =>
+        templateFor(old),
+    withSameKey(
+      ([{ action, channel }]) => channel.address && `${action} ${patternOf(channel.address)}`,
+    ),
+    withSameId,
+  ];
+  const { found, added } = matchInPasses(lists, passes, (next) => [next]);
+  return [
+    ...lists.old.map((old) => ({ old, new: found.get(old) })),
+    ...added.map((next) => ({ new: next })),
+  ];
+}
