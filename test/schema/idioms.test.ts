@@ -5,8 +5,10 @@ import { isSubschema } from '../../src/index.js';
 import { bothWays } from '../support/shortcuts.js';
 import { compareTexts, specText } from '../support/specs.js';
 
-const text = readFileSync(new URL('../fixtures/verdicts/idioms.yaml', import.meta.url), 'utf8');
-const pairs = Object.entries(load(text, { schema: CORE_SCHEMA.withTags(mergeTag) }));
+const pairs = ['idioms', 'silence'].flatMap((name) => {
+  const text = readFileSync(new URL(`../fixtures/verdicts/${name}.yaml`, import.meta.url), 'utf8');
+  return Object.entries(load(text, { schema: CORE_SCHEMA.withTags(mergeTag) }));
+});
 
 const compareIn = (setting, before, after, options?, root?) =>
   compareTexts(specText(setting, before, root), specText(setting, after, root), options);

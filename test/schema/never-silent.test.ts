@@ -70,6 +70,19 @@ const WRAPPERS = {
   'variant beside a lax one': (inner) => ({
     oneOf: [object({ inner }), object({ other: STRING })],
   }),
+  'list beside a list of any object': (inner) => ({
+    anyOf: [object({ inner }), { type: 'object' }].map((items) => ({ type: 'array', items })),
+  }),
+  'variant beside a lax one that lists the name': (inner) => ({
+    anyOf: [object({ inner }, { title: 'Full' }), object({ inner: {} }, { title: 'Lax' })],
+  }),
+  'list that is redeclared without a type': (items) => ({
+    allOf: [
+      object({ list: { type: 'array', items } }),
+      { properties: { list: { required: ['a'] } } },
+    ],
+  }),
+  'items of an object of two types': (items) => ({ type: 'object', items }),
   'tagged variant': (inner) => ({
     oneOf: ['box', 'drum'].map((kind) =>
       object(
@@ -131,4 +144,28 @@ test('an edit is reported whatever stands around it', { timeout: 600_000 }, asyn
     },
   );
   await fc.assert(property, runs(600));
+});
+
+test.each([
+  [9, []],
+  [20, ['info request-constraint-changed']],
+])('a range that is split, and now ends at %i, gives %j', async (end, expected) => {
+  const range = (minimum, maximum) => ({ type: 'integer', minimum, maximum });
+  const { changes } = await compareTexts(
+    specText('request', range(0, 9)),
+    specText('request', { anyOf: [range(0, 4), range(5, end)] }),
+  );
+  expect(changes.map(({ level, rule }) => `${level} ${rule}`)).toEqual(expected);
+});
+
+test('a type that contradicts a redeclaration is reported where it was edited', async () => {
+  const schema = { allOf: [{ $ref: '#/components/schemas/Base' }, object({ since: STRING })] };
+  const [before, after] = ['string', 'boolean'].map((type) =>
+    specText('response', schema, {
+      components: { schemas: { Base: object({ since: { type } }) } },
+    }),
+  );
+  expect((await compareTexts(before, after)).changes).toMatchObject([
+    { level: 'warning', subject: 'Base.since', before: ['string'], after: ['boolean'] },
+  ]);
 });

@@ -160,14 +160,21 @@ export function wordDifference(
       };
     case 'unexplained': {
       const outcome = isRequest ? 'accepts less' : 'allows more';
+      const rule = isRequest ? 'request-schema-narrowed' : 'response-schema-widened';
       return {
-        rule: isRequest ? 'request-schema-narrowed' : 'response-schema-widened',
+        rule: effect.kind === 'safe' ? constraintRule('', context) : rule,
         message: `${subject} ${effect.kind === 'refused' ? outcome : 'changed'} ${inMessages}`,
         isVague: true,
       };
     }
   }
 }
+
+const OTHER_VARIANT = {
+  'other variant': 'ignores the property',
+  overlap: 'overlaps it',
+  'catch-all': 'allows anything of its type',
+};
 
 function harmlessRule(
   reason: HarmlessReason,
@@ -180,7 +187,7 @@ function harmlessRule(
         'request-passes-as-other-variant',
         'response-passes-as-other-variant',
       ),
-      detail: `Such a value no longer fits its own variant. It is valid only as another one, which ${reason === 'catch-all' ? 'allows anything of its type' : 'ignores the property'}.`,
+      detail: `Such a value no longer fits its own variant. It is valid only as another one, which ${OTHER_VARIANT[reason]}.`,
     };
   }
   return {
@@ -345,14 +352,6 @@ function wordEditedVariant(
         : { kind: 'type', types },
     inVariant,
   );
-  if (lost === 0 && effect.kind === 'safe') {
-    const rule = byDirection(
-      direction,
-      'request-constraint-changed',
-      'response-constraint-changed',
-    );
-    wording = { ...wording, rule };
-  }
   if (effect.kind === 'tolerated')
     wording = { ...wording, ...harmlessRule('other variant', direction) };
   return { ...wording, detail: wording.detail ?? asUnlisted.detail, aspect: name };

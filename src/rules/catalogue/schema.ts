@@ -248,7 +248,7 @@ const requestRules = {
     kind: 'update',
     title: 'A request is now valid only as another variant',
     reason:
-      'Its own variant refuses it. The union accepts it because another variant ignores the property or allows anything, which the server may not do.',
+      'Its own variant refuses it. The union accepts it because another variant overlaps it, ignores the property or allows anything, which the server may not do.',
     remedy: 'Keep accepting the old values, or tell the variants apart with a required tag.',
   },
   'request-contradiction-changed': {
@@ -456,7 +456,7 @@ const responseRules = {
     harm: 'weaker-response',
     title: 'A response is now valid only as another variant',
     reason:
-      'Its own old variant refuses it. The union accepts it because another variant ignores the property or allows anything, so clients may lose data.',
+      'Its own old variant refuses it. The union accepts it because another variant overlaps it, ignores the property or allows anything, so clients may lose data.',
     remedy: 'Keep to the old values, or send the new ones under a new name.',
   },
   'response-contradiction-changed': {

@@ -15,13 +15,15 @@ import { Repairs } from '../read/repairs.js';
 import type { ByRole } from '../roles.js';
 import { otherRole, type Role } from '../roles.js';
 import { FormulaCache } from './branches.js';
-import { findContradictions, warnOfContradictorySenders } from './contradictions.js';
+import { findContradictions, findOverruledTypes } from './contradictions.js';
+import type { SchemaFinding } from './finding.js';
 import type { GraphOptions } from './inspection.js';
 import type { SchemaPair } from './pair.js';
 import { PairGraph } from './pair-graph.js';
 import { MessageProbe } from './probe.js';
 import { Prover, type Reading } from './prover.js';
 import { counterpartIn, isListElsewhere, Redirections } from './redirection.js';
+import { accountFor, accountForEdits } from './silence.js';
 import { type TracedFinding, traceFindings } from './trace.js';
 
 export function equalityBetween(a: SchemaContext, b: SchemaContext): NodeEquality {
@@ -41,6 +43,7 @@ export class SchemaComparison {
     sender: new Map<Json, Set<string>>(),
     receiver: new Map<Json, Set<string>>(),
   };
+  private readonly untyped = new Set<Json>();
   private readonly inputs: (ByRole<SchemaInput> & { readonly wire: Wire })[] = [];
   readers: ByRole<SchemaReader>;
   prover: Prover;
@@ -72,6 +75,7 @@ export class SchemaComparison {
       overlap: isLenient ? 'tolerated' : 'refused',
       formats: 'known',
       readsIdioms: this.options.readsIdioms,
+      untyped: this.untyped,
     } as const;
     const isRequest = direction === 'request';
     const { sender, receiver } = contexts;
@@ -107,11 +111,13 @@ export class SchemaComparison {
       graph = this.buildGraph();
     }
     if (this.options.readsIdioms) {
-      warnOfContradictorySenders(graph);
+      accountForEdits(graph);
       this.noteIdioms();
     }
     this.pairs = graph.pairs;
-    return traceFindings(graph.pairs, this.prover).map((traced) =>
+    const account = (pair: SchemaPair): SchemaFinding | undefined =>
+      this.options.readsIdioms ? accountFor(graph, pair) : undefined;
+    return traceFindings(graph.pairs, this.prover, account).map((traced) =>
       this.dropUnconfirmedExample(traced),
     );
   }
@@ -147,8 +153,12 @@ export class SchemaComparison {
     return graph;
   }
 
-  /** Notes each contradiction. Returns whether a name was newly excused. */
+  /** Notes each contradiction. Returns whether a name or an implied type was newly excused. */
   private handleContradictions(graph: PairGraph): boolean {
+    const { size } = this.untyped;
+    if (this.options.readsIdioms)
+      for (const { value } of findOverruledTypes(graph)) this.untyped.add(value);
+    if (this.untyped.size > size) return true;
     let hasExcused = false;
     for (const { role, node, message, excuse } of findContradictions(graph)) {
       this.readers[role].recordAssumption(node, message);

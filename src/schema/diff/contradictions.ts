@@ -4,19 +4,27 @@
  * closed object.
  *
  * So the required names that can have no value are *excused*: the comparison runs again, and its
- * searches may leave those properties out. An edit to a schema that still allows nothing is a warning.
+ * searches may leave those properties out. Likewise a type that was only implied gives way to a
+ * stated one. An edit to a schema that still allows nothing is a warning.
  */
 
+import { groupBy } from '../../base/group-by.js';
 import { oncePer } from '../../base/once.js';
 import { code } from '../../base/text.js';
 import type { Node } from '../../document/node.js';
 import { approximate, requiredOf } from '../formula/approximation.js';
-import { conjunctionOf, listedProperties } from '../formula/conjunction.js';
+import { conjunctionOf, keywordValues, listedProperties } from '../formula/conjunction.js';
 import { isPlainlySatisfiable } from '../formula/satisfiable.js';
-import { OBJECT, type Schema, type Union, unwrapped } from '../formula/schema.js';
+import {
+  ARRAY,
+  EVERY_TYPE,
+  OBJECT,
+  type Schema,
+  type Union,
+  unwrapped,
+} from '../formula/schema.js';
 import { schemasForKey } from '../formula/validate.js';
 import { otherRole, type Role } from '../roles.js';
-import { TOLERATED } from './finding.js';
 import { isFalse } from './keywords/contradiction.js';
 import type { SchemaPair } from './pair.js';
 import type { PairGraph } from './pair-graph.js';
@@ -41,7 +49,7 @@ class ContradictionFinder {
 
   constructor(private readonly graph: PairGraph) {}
 
-  private isEmpty(written: Schema): boolean {
+  isEmpty(written: Schema): boolean {
     const schema = unwrapped(written);
     let isEmpty = this.empty.get(schema);
     if (isEmpty === undefined) {
@@ -141,7 +149,7 @@ class ContradictionFinder {
 
 const finderFor = oncePer((graph: PairGraph) => new ContradictionFinder(graph));
 
-function changedPairs({ pairs, prover }: PairGraph): SchemaPair[] {
+export function changedPairs({ pairs, prover }: PairGraph): SchemaPair[] {
   // Innermost first, so that the search of a deep chain finds the answer for its next link cached.
   return pairs
     .toReversed()
@@ -157,23 +165,45 @@ export function findContradictions(graph: PairGraph): Contradiction[] {
   ]);
 }
 
-/** Nothing is refused where the sender allows nothing, so an edit there is neither safe nor a break. */
-export function warnOfContradictorySenders(graph: PairGraph): void {
-  const finder = finderFor(graph);
-  const parents = new Set(
-    graph.pairs.flatMap(({ inbound }) => inbound.map(({ parent }) => parent)),
-  );
-  for (const pair of changedPairs(graph)) {
-    const { sender, findings, near } = pair;
-    if (!finder.culpritIn(sender)) continue;
-    const isEdit = ({ difference }: (typeof findings)[number]): boolean =>
-      difference.kind !== 'annotation';
-    if (!findings.some(isEdit) && !parents.has(pair)) {
-      const at = { sender: undefined, receiver: undefined };
-      findings.push({ difference: { kind: 'unexplained' }, effect: TOLERATED, at, near });
-    }
-    findings.forEach((finding, index) => {
-      if (isEdit(finding)) findings[index] = { ...finding, harmlessReason: 'contradiction' };
-    });
-  }
+/** The schemas of the properties and items that several conjuncts describe. */
+function redeclaredIn(schema: Schema, { formulas }: PairGraph): Schema[] {
+  const { facets } = conjunctionOf(schema);
+  if (facets.length < 2) return [];
+  const properties = facets.flatMap(({ body }) => [...(body.properties ?? [])]);
+  const byName = [...groupBy(properties, ([name]) => name).values()];
+  return [keywordValues(facets, 'items'), ...byName.map((all) => all.map(([, one]) => one))]
+    .filter((members) => members.length > 1)
+    .map((members) => formulas.all(members));
+}
+
+/** The schema objects without a `type` that are read as another type than is stated for their value. */
+export function findOverruledTypes(graph: PairGraph): Node[] {
+  const isImplied = ({ body, origin, keyword }: Schema): boolean =>
+    body.kind === 'facets' &&
+    !keyword &&
+    body.types !== EVERY_TYPE &&
+    (body.types & (OBJECT | ARRAY)) !== 0 &&
+    origin?.get('type') === undefined;
+  const overruledIn = (schema: Schema): Node[] => {
+    if (approximate(schema).types !== 0) return [];
+    const { leaves } = conjunctionOf(schema);
+    const stated = leaves.reduce(
+      (types, leaf) => (isImplied(leaf) ? types : types & approximate(leaf).types),
+      EVERY_TYPE,
+    );
+    const isOverruled = (leaf: Schema): boolean =>
+      isImplied(leaf) && !(approximate(leaf).types & stated);
+    return stated === 0 ? [] : leaves.filter(isOverruled).flatMap(({ origin }) => origin ?? []);
+  };
+  return changedPairs(graph)
+    .flatMap(({ sender, receiver }) => [sender, receiver])
+    .flatMap((schema) => [schema, ...redeclaredIn(schema, graph)])
+    .flatMap(overruledIn);
+}
+
+/** Whether the pair's sender allows no value, though its author meant it to. */
+export function hasContradictorySender(graph: PairGraph, { sender, inbound }: SchemaPair): boolean {
+  if (finderFor(graph).culpritIn(sender)) return true;
+  // Two members of `allOf` may each declare a property, in ways that exclude each other.
+  return inbound.some(({ step }) => step) && finderFor(graph).isEmpty(sender) && !isFalse(sender);
 }

@@ -129,9 +129,10 @@ export const TOLERATED: Effect = { kind: 'tolerated' };
 
 /**
  * Why a difference breaks no message, read literally: another variant accepts the value by ignoring
- * the property, a catch-all accepts it, or the schema contradicts itself and allows no value at all.
+ * the property, or describes it too (`overlap`); a catch-all accepts it; or the schema contradicts
+ * itself and allows no value at all.
  */
-export type HarmlessReason = 'other variant' | 'catch-all' | 'contradiction';
+export type HarmlessReason = 'other variant' | 'overlap' | 'catch-all' | 'contradiction';
 
 export interface SchemaFinding {
   readonly difference: Difference;

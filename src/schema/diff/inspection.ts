@@ -23,7 +23,7 @@ export interface Descent extends ByRole<Schema> {
   readonly branch?: Schema;
   readonly isGuarded?: boolean;
   readonly suppresses?: Edge['suppresses'];
-  readonly passesAsOtherVariant?: Edge['passesAsOtherVariant'];
+  readonly rivals?: Edge['rivals'];
   /** The two schemas as they are written, where `sender` and `receiver` are built from them. */
   readonly written?: ByRole<Schema>;
   readonly needsParentSearch?: boolean;

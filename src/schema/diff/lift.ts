@@ -66,11 +66,11 @@ function valueAt(whole: Json, steps: readonly ValueStep[]): Json | undefined {
 
 export function harmlessReasonAt(
   prover: Prover,
-  { parent, step, passesAsOtherVariant }: Edge,
+  { parent, step, rivals }: Edge,
   { name, value }: LiftedWitness,
 ): HarmlessReason | undefined {
-  if (name !== undefined && passesAsOtherVariant?.(name, value)) return 'other variant';
-  if (!prover.isPractical) return undefined;
+  const reason = rivals?.reasonFor(value, name);
+  if (reason || !prover.isPractical) return reason;
   const holding = step ? containing(step, ANYTHING) : ANYTHING;
   const allowsNothing = (schema: Schema): boolean =>
     prover.literal.find([schema, holding]).kind === 'none';
@@ -155,6 +155,8 @@ export function lift(prover: Prover, edge: Edge, below: LiftResult): LiftResult 
   const effect = prover.findRefusal(goal, parent);
   if (effect.kind === 'refused') return { ...below, goal, value: effect.value };
   if (effect.kind !== 'safe') return 'unknown';
+  if (isSent(parent.sender) && isSent(branch) && edge.rivals?.onlyTolerate(below.value))
+    return { ...below, goal: [parent.sender, branch, ...below.goal] };
   if (!isGuarded || !below.looseGoal) return 'blocked';
   // Another variant may accept only this particular witness. Search again with `looseGoal`.
   const looserGoal = [parent.sender, branch, below.looseGoal, not(parent.receiver)];

@@ -66,7 +66,7 @@ export class PairGraph implements Graph {
     descent: Descent,
     { branch, isGuarded, needsParentSearch }: EdgeFlags,
   ): void {
-    const { step, suppresses, passesAsOtherVariant, skipsCatchAll = false } = descent;
+    const { step, suppresses, rivals, skipsCatchAll = false } = descent;
     const child = this.pairOf(descent, parent);
     child.inbound.push({
       parent,
@@ -78,7 +78,7 @@ export class PairGraph implements Graph {
       needsParentSearch,
       skipsCatchAll,
       suppresses,
-      passesAsOtherVariant,
+      rivals,
     });
   }
 

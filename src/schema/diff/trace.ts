@@ -20,6 +20,8 @@
  * 4. When all findings are traced, search the parent of each blocked edge as a whole, unless a
  *    break is already reported there. A value found becomes an `unexplained` finding, which is
  *    traced in turn. So a guard never hides a break.
+ * 5. A parent that refuses nothing, and under which nothing is reported, has swallowed an edit. It
+ *    goes to `account` (silence.ts).
  */
 
 import { WORK_LIMITS } from '../../base/work-limits.js';
@@ -54,6 +56,9 @@ interface PathNode {
   readonly below?: PathNode;
 }
 
+/** The finding for a pair whose edit nothing reports; undefined if it needs none. */
+type Accountant = (pair: SchemaPair) => SchemaFinding | undefined;
+
 class Tracer {
   readonly results: TracedFinding[] = [];
   /** The edges whose parent has yet to be searched as a whole (step 4). */
@@ -74,7 +79,8 @@ class Tracer {
     this.visitedIn = new Uint32Array(pairs.length);
   }
 
-  run(): void {
+  run(account?: Accountant): void {
+    const safeParents = new Set<SchemaPair>();
     for (const pair of this.pairs) {
       for (const finding of pair.findings) this.trace(pair, finding);
       for (const edge of pair.inbound) if (edge.needsParentSearch) this.blocked.add(edge);
@@ -88,11 +94,20 @@ class Tracer {
         if (this.isExplained(edge, 'refused') || searched.has(keyOf(edge))) continue;
         searched.add(keyOf(edge));
         const effect = this.searchParent(edge);
+        if (effect.kind === 'safe') safeParents.add(edge.parent);
         if (effect.kind === 'safe' || this.isExplained(edge, effect.kind)) continue;
         const { parent } = edge;
         const at = { sender: undefined, receiver: undefined };
         this.trace(parent, { difference: { kind: 'unexplained' }, effect, at, near: parent.near });
       }
+    }
+    if (!account || safeParents.size === 0) return;
+    const edits = this.results.filter(({ finding }) => finding.difference.kind !== 'annotation');
+    const told = new Set(edits.map(({ pair }) => pair));
+    for (const { inbound } of told) for (const { parent } of inbound) told.add(parent);
+    for (const parent of safeParents) {
+      const finding = told.has(parent) ? undefined : account(parent);
+      if (finding) this.trace(parent, finding);
     }
   }
 
@@ -131,22 +146,23 @@ class Tracer {
       this.traceRefusal(pair, finding, { goal: effect.goal, value: effect.value, depth: 0, name });
       return;
     }
-    let hasCatchAll = false;
+    let harmlessReason: HarmlessReason | undefined;
     const roots = this.findRoots(
       pair,
       finding,
       effect.kind === 'undecided'
         ? (edge) => {
-            hasCatchAll ||= edge.skipsCatchAll;
+            if (edge.skipsCatchAll) harmlessReason ??= 'catch-all';
             if (edge.skipsCatchAll) return false;
             const parentEffect = this.searchParent(edge);
             if (parentEffect.kind === 'refused') this.blocked.add(edge);
+            if (parentEffect.kind === 'safe') harmlessReason ??= edge.rivals?.reasonFor(undefined);
             return parentEffect.kind === 'undecided' && this.markExplained(edge, 'undecided');
           }
         : undefined,
     );
-    if (roots.length === 0 && hasCatchAll) {
-      this.recordHarmless(pair, finding, 'catch-all');
+    if (roots.length === 0 && harmlessReason) {
+      this.recordHarmless(pair, finding, harmlessReason);
       return;
     }
     const value = effect.kind === 'tolerated' ? effect.value : undefined;
@@ -317,8 +333,12 @@ function keyOf({ parent, branch }: Pick<Edge, 'parent' | 'branch'>): string {
   return `${parent.index} ${branch.id}`;
 }
 
-export function traceFindings(pairs: readonly SchemaPair[], prover: Prover): TracedFinding[] {
+export function traceFindings(
+  pairs: readonly SchemaPair[],
+  prover: Prover,
+  account?: Accountant,
+): TracedFinding[] {
   const tracer = new Tracer(pairs, prover);
-  tracer.run();
+  tracer.run(account);
   return tracer.results;
 }

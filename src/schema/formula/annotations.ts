@@ -46,6 +46,19 @@ export function annotationOwners(schemas: readonly Schema[]): Map<string, Node> 
   return owners;
 }
 
+/** Puts what is written beside a `$ref` before what it leads to, whatever the order of `allOf`. */
+export function nearestFirst(schemas: readonly Schema[]): Schema[] {
+  const depths = new Map<Schema, number>();
+  const depthOf = (schema: Schema): number => depths.get(schema) ?? 0;
+  for (const schema of schemas) {
+    const { body, origin } = schema;
+    const depth = depthOf(schema) + Number(origin?.reference !== undefined);
+    for (const member of body.kind === 'all' ? body.members : [])
+      if (!depths.has(member)) depths.set(member, depth);
+  }
+  return schemas.toSorted((a, b) => depthOf(a) - depthOf(b));
+}
+
 /** The spec's own scalar examples and defaults, which make a witness look natural. */
 export function suggestedValues(schemas: readonly Schema[]): readonly Json[] {
   let values = NO_VALUES;

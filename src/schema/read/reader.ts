@@ -10,6 +10,7 @@
  */
 
 import { code } from '../../base/text.js';
+import { canonical } from '../../document/json/equality.js';
 import { literal } from '../../document/json/stringify.js';
 import { isObject, type JsonObject } from '../../document/json/value.js';
 import type { Node } from '../../document/node.js';
@@ -43,7 +44,7 @@ import {
 import { type Family, Inheritance, type VariantReader } from './discriminator/inheritance.js';
 import { noteNaming, taggingOf } from './discriminator/tagging.js';
 import { isOpenEnum, readFacets, typesNamed } from './facets.js';
-import { dependsOnNeighbours } from './idioms/keywords.js';
+import { dependsOnNeighbours, without } from './idioms/keywords.js';
 import { asMeant } from './idioms/table.js';
 import { InPlace, mergeHidden } from './in-place.js';
 import { type Ancestor, cycleTo, extendersOf, type Scope, SettledDiscriminators } from './scope.js';
@@ -168,7 +169,8 @@ export class SchemaReader implements VariantReader {
     if (target && !this.inPlace.leadsBack(target, node))
       return { kind: 'all', members: [this.schemaAt(target)] };
 
-    const meant = this.view.readsIdioms ? asMeant(node, this.rules) : raw;
+    let meant = this.view.readsIdioms ? asMeant(node, this.rules) : raw;
+    if (this.view.untyped?.has(raw)) meant = without(meant, ['type']) ?? meant;
     const { direct, applied, annotationKeys, isNullable } = this.classifyKeywords(meant);
     if (annotationKeys.length > 0) self.annotationKeys = annotationKeys;
     const hidden =
@@ -198,7 +200,10 @@ export class SchemaReader implements VariantReader {
     const { value } = node;
     if (typeof value === 'boolean') return value ? ANYTHING.body : NOTHING.body;
     if (value === null) return ANYTHING.body;
-    return { kind: 'opaque', key: literal(value), reason: `${literal(value)} is not a schema` };
+    // The members of a list are read too, since they may refer to a schema that was edited.
+    const members = node.items().map((item) => this.schemaAt(item));
+    const reason = `${literal(value)} is not a schema`;
+    return { kind: 'opaque', key: canonical(value), reason, members };
   }
 
   private classifyKeywords(raw: JsonObject): {
@@ -234,7 +239,8 @@ export class SchemaReader implements VariantReader {
   }
 
   private opaqueKeywords(node: Node, keywords: readonly string[], own: Facets): Schema[] {
-    const { type } = node.value as JsonObject;
+    const raw = node.value as JsonObject;
+    const { type } = raw;
     const { format } = own;
     const reasons: [keyword: string, reason: string][] = [];
     if (type !== undefined && typesNamed(type) === undefined && keywords.includes('type')) {
@@ -246,7 +252,10 @@ export class SchemaReader implements VariantReader {
     }
     return reasons.map(
       ([keyword, reason]) =>
-        new Schema({ kind: 'opaque', key: reason, reason }, { origin: node, keyword }),
+        new Schema(
+          { kind: 'opaque', key: canonical([keyword, raw[keyword] ?? null]), reason },
+          { origin: node, keyword },
+        ),
     );
   }
 

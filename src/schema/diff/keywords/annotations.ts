@@ -2,9 +2,14 @@
 
 import { jsonEqual } from '../../../document/json/equality.js';
 import type { Node } from '../../../document/node.js';
-import { annotationOwners, annotationValue, sameAnnotations } from '../../formula/annotations.js';
+import {
+  annotationOwners,
+  annotationValue,
+  nearestFirst,
+  sameAnnotations,
+} from '../../formula/annotations.js';
 import type { Schema } from '../../formula/schema.js';
-import type { ByRole } from '../../roles.js';
+import type { ByRole, Role } from '../../roles.js';
 import { SAFE } from '../finding.js';
 import { type Inspection, isSameLocation, type KeywordLocation } from '../inspection.js';
 
@@ -48,7 +53,8 @@ export function compareAnnotations(
     if (!senders[0] || sameAnnotations(senders[0], annotatedReceivers[0] as Schema)) return;
   }
   const receivers = new Set(annotatedReceivers);
-  compareOwners(inspection, annotationOwners(senders), annotationOwners([...receivers]), true);
+  const nearest = (role: Role): Owners => annotationOwners(nearestFirst(schemas[role]));
+  compareOwners(inspection, nearest('sender'), nearest('receiver'), true);
   const moved = senders.filter((sender) => {
     for (const receiver of receivers) {
       if (!isSameLocation(sender.origin, receiver.origin)) continue;

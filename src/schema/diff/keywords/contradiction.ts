@@ -5,12 +5,14 @@
  */
 
 import { approximate } from '../../formula/approximation.js';
-import { conjunctionOf, keywordValues } from '../../formula/conjunction.js';
+import { conjunctionOf, keywordValues, listedProperties } from '../../formula/conjunction.js';
 import {
   ANYTHING,
+  ARRAY,
   allOf,
   EVERY_TYPE,
   facets,
+  OBJECT,
   type Schema,
   type Union,
 } from '../../formula/schema.js';
@@ -52,18 +54,38 @@ export function isFalse(schema: Schema): boolean {
 }
 
 /**
- * The other checks skip items, map values and options whose types contradict each other, since none
- * can be sent. This adds their pairs, so that an edit inside one is still reported.
+ * The other checks skip the members that cannot be sent: items, map values and options whose types
+ * contradict each other, and members that the value's own type rules out, as `items` beside
+ * `type: object`. This adds their pairs, so that an edit inside one is still reported.
  */
 export function compareContradictoryMembers(inspection: Inspection): void {
   const { conjunctions, formulas } = inspection;
+  const types = approximate(inspection.sender).types | approximate(inspection.receiver).types;
+  const rulesOut = (type: number): boolean => types !== 0 && !(types & type);
   const descend = (sender?: Schema, receiver?: Schema, step?: ValueStep): void => {
-    if (!sender || !receiver || approximate(sender).types !== 0 || isFalse(sender)) return;
+    const isRuledOut = step && rulesOut(step.kind === 'item' ? ARRAY : OBJECT);
+    if (!sender || !receiver || !(isRuledOut || approximate(sender).types === 0) || isFalse(sender))
+      return;
     inspection.descend({ sender, receiver, step, isGuarded: true });
   };
   const [sent, accepted] = [conjunctions.sender.facets, conjunctions.receiver.facets];
-  for (const [keyword, step] of MEMBER_STEPS) {
-    descend(keywordValues(sent, keyword)[0], keywordValues(accepted, keyword)[0], step);
+  const [items, otherItems] = [keywordValues(sent, 'items'), keywordValues(accepted, 'items')];
+  if (items.length > 0 && otherItems.length > 0)
+    descend(formulas.all(items), formulas.all(otherItems), {
+      kind: 'item',
+      index: 0,
+      isEach: true,
+    });
+  const [values, otherValues] = [sent, accepted].map(
+    (own) => keywordValues(own, 'additionalProperties')[0],
+  );
+  descend(values, otherValues, { kind: 'key', name: ANYTHING });
+  if (rulesOut(OBJECT)) {
+    const listed = listedProperties(accepted);
+    for (const [name, { body }] of listedProperties(sent)) {
+      const other = listed.get(name)?.body.properties?.get(name);
+      descend(body.properties?.get(name), other, { kind: 'property', name });
+    }
   }
   const optionsOf = (role: Role): Schema[] =>
     formulas.branchingOf(inspection[role]).unions.flatMap(({ body }) => (body as Union).members);
@@ -71,8 +93,3 @@ export function compareContradictoryMembers(inspection: Inspection): void {
   if (options.length !== others.length) return;
   options.forEach((option, index) => void descend(option, others[index]));
 }
-
-const MEMBER_STEPS = [
-  ['items', { kind: 'item', index: 0, isEach: true }],
-  ['additionalProperties', { kind: 'key', name: ANYTHING }],
-] as const;

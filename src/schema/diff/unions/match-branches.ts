@@ -2,7 +2,7 @@
  * Matches each branch of the sender's union with its counterpart in the receiver's, so that an edit
  * is reported inside the variant. The rules, in order:
  *
- * 1. Equal: the two formulas are equivalent.
+ * 1. Equal: the two formulas are equivalent. Of two equal twins, an edited one keeps its own match.
  * 2. Tag: exactly one branch overlaps the sender's and has the same tag property.
  * 3. Name: both refer to a definition of the same name, or have the same `title`.
  * 4. Shape: the branches left over are scored by their common properties, best score first.
@@ -159,13 +159,39 @@ export function matchBranches(
 ): BranchMatch[] {
   const named = byUniqueName(receivers);
   const shortlist = new Shortlist(receivers);
+  const areEqual = (sender: Branch, other: Branch | undefined): boolean =>
+    other !== undefined && prover.equivalence.areEquivalent(sender.schema, other.schema);
+  const namesakeOf = ({ schema, option }: Branch): Branch | undefined =>
+    named.get(`${kindsOf(schema)} ${optionName(option)}`);
+  /** The branch of the same name, or for one without a name, that in the same place. */
+  const ownOf = (sender: Branch, position: number): Branch | undefined => {
+    if (optionName(sender.option) !== undefined) return namesakeOf(sender);
+    const other = senders.length === receivers.length ? receivers[position] : undefined;
+    return other &&
+      optionName(other.option) === undefined &&
+      kindsOf(other.schema) === kindsOf(sender.schema)
+      ? other
+      : undefined;
+  };
+  const kept = new Set(
+    senders.map((sender, position) =>
+      [ownOf(sender, position)].find((own) => areEqual(sender, own)),
+    ),
+  );
   const matches = senders.map((sender, position): BranchMatch => {
     const { schema } = sender;
-    const sameName = named.get(`${kindsOf(schema)} ${optionName(sender.option)}`);
-    const isEqual = (other: Branch | undefined): boolean =>
-      other !== undefined && prover.equivalence.areEquivalent(schema, other.schema);
+    const sameName = namesakeOf(sender);
+    const own = ownOf(sender, position);
+    const isEqual = (other: Branch | undefined): boolean => areEqual(sender, other);
+    const isTwin = (equal: Branch | undefined): boolean =>
+      readsIdioms &&
+      !!equal &&
+      !!own &&
+      kept.has(equal) &&
+      !senders.some((one) => areEqual(one, own));
     const likely = [sameName, receivers[position]].find(isEqual);
-    if (likely) return { sender, overlapping: [likely], receiver: likely, isCertain: true };
+    if (likely && (likely === own || !isTwin(likely)))
+      return { sender, overlapping: [likely], receiver: likely, isCertain: true };
     const overlapping = overlappingBranches(schema, index, prover).map(
       (other) => receivers[other] as Branch,
     );
@@ -173,7 +199,9 @@ export function matchBranches(
     const tagged =
       index.tag !== undefined || !sameName ? onlyBranchWithTag(schema, index) : undefined;
     const alike = overlapping.length > FEW_BRANCHES ? shortlist.mayEqual(schema) : overlapping;
-    const receiver = alike.find(isEqual) ?? (tagged === undefined ? sameName : receivers[tagged]);
+    const equal = alike.find(isEqual);
+    const receiver =
+      (isTwin(equal) ? own : equal) ?? (tagged === undefined ? sameName : receivers[tagged]);
     return { sender, overlapping, receiver, isCertain: receiver !== undefined };
   });
   if (matches.some(({ receiver }) => !receiver))

@@ -36,6 +36,7 @@ import { reportClause } from '../keywords/clauses.js';
 import { compareTypes, reportValues } from '../keywords/values.js';
 import { isText } from '../pair.js';
 import { type BranchMatch, matchBranches } from './match-branches.js';
+import { rivalsOf } from './rivals.js';
 import { counterpartsOf } from './still-listed.js';
 import {
   addedOption,
@@ -99,7 +100,7 @@ class UnionComparison {
     for (const match of matches) {
       const { values } = approximate(match.sender.schema);
       const spansBranches = values && match.overlapping.length > 1 && !this.isEqual(match);
-      if (spansBranches) this.compareValuesAcrossBranches(match.sender);
+      if (spansBranches) this.compareValuesAcrossBranches(match);
       else if (this.isNewRequiredChoice(match)) this.compareNewRequiredChoice(match);
       else if (match.receiver) this.descend(match, match.receiver);
       else this.compareUnmatchedBranch(match);
@@ -229,27 +230,8 @@ class UnionComparison {
         finding.difference.kind === 'annotation'
           ? isUnionOnOneSide
           : this.isListedBySiblingBranch(finding, match),
-      passesAsOtherVariant: (name, value) =>
-        overlapsOthers && this.passesAsOtherVariant(match, name, value),
+      rivals: overlapsOthers ? rivalsOf(match, this.matches, inspection) : undefined,
     });
-  }
-
-  /**
-   * Whether the value is accepted only by branches that are matched to other variants of the sender
-   * and do not list the property `name`.
-   */
-  private passesAsOtherVariant(match: BranchMatch, name: string, value: Json): boolean {
-    const accepting = match.overlapping.filter(
-      ({ schema }) => this.inspection.prover.solver.accepts(schema, value) === true,
-    );
-    const isMatchedToAnother = (branch: Branch): boolean =>
-      this.matches.some(
-        (other) => other.sender.option !== match.sender.option && other.receiver === branch,
-      );
-    return (
-      accepting.length > 0 &&
-      accepting.every((branch) => isMatchedToAnother(branch) && !listsProperty(branch, name))
-    );
   }
 
   /**
@@ -279,14 +261,18 @@ class UnionComparison {
   }
 
   /** An enum that overlaps several of the receiver's branches is checked value by value. */
-  private compareValuesAcrossBranches({ schema }: Branch): void {
+  private compareValuesAcrossBranches(match: BranchMatch): void {
     const { inspection } = this;
+    const { schema } = match.sender;
     const sent = [...(approximate(schema).values?.values() ?? [])];
     const refused = sent.filter(
       (value) =>
         inspection.prover.solver.accepts(schema, value) !== false &&
         inspection.prover.accepts(inspection.pair, value) !== true,
     );
+    // The union refuses nothing, but the variant itself may still have been edited.
+    if (refused.length === 0 && match.receiver && match.isCertain && inspection.readsIdioms)
+      this.descend(match, match.receiver);
     const accepted = this.receivers.flatMap((r) => [
       ...(approximate(r.schema).values?.values() ?? []),
     ]);

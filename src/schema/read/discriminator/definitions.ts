@@ -12,14 +12,24 @@ import { fileRootsOf, LoadedFile } from '../../../document/file-set.js';
 import { isObject, type Json } from '../../../document/json/value.js';
 import { fileStem, type Node } from '../../../document/node.js';
 import { NodeEquality } from '../../../document/refs/equality.js';
-import { NAMED_SCHEMAS } from '../../../document/refs/grammar.js';
+import { NAMED_SCHEMAS, SUBSCHEMA_MAPS, SUBSCHEMAS } from '../../../document/refs/grammar.js';
 import type { SchemaContext } from '../../input.js';
 import { APPLICATORS, FACET_KEYWORDS } from '../dialects.js';
 import { withConjuncts } from '../in-place.js';
 import type { Variant } from './variant.js';
 
-/** A copy may differ in these, because they are often written beside the `$ref` that it replaced. */
-const BESIDE_REFERENCE = new Set(['description', 'summary', 'example', 'readOnly', 'writeOnly']);
+/** A copy may differ in these at any depth. */
+const PROSE = new Set([
+  'description',
+  'summary',
+  'example',
+  'examples',
+  'externalDocs',
+  '$comment',
+]);
+const INNER_PROSE = new Set([...PROSE, 'title']);
+/** At its top also in the marks that are often written beside the `$ref` that it replaced. */
+const BESIDE_REFERENCE = new Set([...PROSE, 'readOnly', 'writeOnly']);
 
 /** The file's name or the node's key. Undefined inside another schema, as under `oneOf` or `items`. */
 function nameAt(node: Node): string | undefined {
@@ -167,13 +177,32 @@ export class Definitions {
     return node.value === original.node.value || this.equality.areEqual(node, original.node);
   }
 
-  private haveSameKeywords(a: Node, b: Node): boolean {
+  private haveSameKeywords(a: Node, b: Node, ignored = BESIDE_REFERENCE): boolean {
     const keywordsOf = ({ value }: Node): string[] =>
-      Object.keys(value as object).filter((key) => !BESIDE_REFERENCE.has(key));
+      Object.keys(value as object).filter((key) => !ignored.has(key));
     const keywords = keywordsOf(a);
     return (
       keywords.length === keywordsOf(b).length &&
-      keywords.every((key) => this.equality.areEqual(a.get(key), b.get(key)))
+      keywords.every((key) => this.haveSameValue(key, a.get(key), b.get(key)))
     );
+  }
+
+  private haveSameValue(keyword: string, a: Node | undefined, b: Node | undefined): boolean {
+    if (this.equality.areEqual(a, b)) return true;
+    if (!a || !b || !(SUBSCHEMA_MAPS.has(keyword) || SUBSCHEMAS.has(keyword))) return false;
+    const membersOf = (node: Node): Map<string | undefined, Node> => {
+      if (SUBSCHEMA_MAPS.has(keyword)) return new Map(node.entries());
+      return new Map(
+        (Array.isArray(node.value) ? node.items() : [node]).map((one) => [one.key, one]),
+      );
+    };
+    const [own, others] = [membersOf(a), membersOf(b)];
+    const isAlike = ([key, member]: [string | undefined, Node]): boolean => {
+      const other = others.get(key);
+      if (this.equality.areEqual(member, other)) return true;
+      const isSchema = other && isObject(other.value) && isObject(member.value);
+      return !!isSchema && this.haveSameKeywords(member, other, INNER_PROSE);
+    };
+    return own.size === others.size && [...own].every(isAlike);
   }
 }
