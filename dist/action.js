@@ -21,17 +21,17 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
   isNodeMode || !mod || !mod.__esModule ? __defProp(target, "default", { value: mod, enumerable: true }) : target,
   mod
 ));
-var import_chunk_5Y5WNPD3 = require("./chunks/chunk-5Y5WNPD3.js");
-var import_chunk_LOQFSKKM = require("./chunks/chunk-LOQFSKKM.js");
-var import_chunk_L2J6TKIR = require("./chunks/chunk-L2J6TKIR.js");
-var import_chunk_4RUIFFYO = require("./chunks/chunk-4RUIFFYO.js");
-var import_chunk_PT2U5P5I = require("./chunks/chunk-PT2U5P5I.js");
-var import_chunk_2XEKRHIX = require("./chunks/chunk-2XEKRHIX.js");
-var import_chunk_REZBNTT6 = require("./chunks/chunk-REZBNTT6.js");
-var import_chunk_IQNUAVCR = require("./chunks/chunk-IQNUAVCR.js");
+var import_chunk_2VRSXRH4 = require("./chunks/chunk-2VRSXRH4.js");
+var import_chunk_4AU3LDZV = require("./chunks/chunk-4AU3LDZV.js");
+var import_chunk_RWIWDAOZ = require("./chunks/chunk-RWIWDAOZ.js");
+var import_chunk_MHFUWE3U = require("./chunks/chunk-MHFUWE3U.js");
+var import_chunk_LVIQD57L = require("./chunks/chunk-LVIQD57L.js");
+var import_chunk_HU5ZNV3W = require("./chunks/chunk-HU5ZNV3W.js");
+var import_chunk_BWWSREVA = require("./chunks/chunk-BWWSREVA.js");
+var import_chunk_EU5SBEGB = require("./chunks/chunk-EU5SBEGB.js");
 var import_chunk_JADMFFXH = require("./chunks/chunk-JADMFFXH.js");
-var import_chunk_L23FD77D = require("./chunks/chunk-L23FD77D.js");
-var import_chunk_GDD2VQUH = require("./chunks/chunk-GDD2VQUH.js");
+var import_chunk_V6RXX7RA = require("./chunks/chunk-V6RXX7RA.js");
+var import_chunk_EHYGZTH5 = require("./chunks/chunk-EHYGZTH5.js");
 var import_chunk_SEWDMQ6Q = require("./chunks/chunk-SEWDMQ6Q.js");
 var os = __toESM(require("os"));
 var crypto = __toESM(require("crypto"));
@@ -39,25 +39,25 @@ var fs = __toESM(require("fs"));
 var os2 = __toESM(require("os"));
 var os3 = __toESM(require("os"));
 var import_node_v8 = require("node:v8");
-var import_promises = require("node:timers/promises");
 var import_node_fs = require("node:fs");
+var import_promises = require("node:timers/promises");
 var import_promises2 = require("node:timers/promises");
-var import_node_crypto = require("node:crypto");
 var import_node_fs2 = require("node:fs");
-var import_node_path = require("node:path");
-var import_promises3 = require("node:timers/promises");
-var import_consumers = require("node:stream/consumers");
-var import_node_path2 = require("node:path");
+var import_node_crypto = require("node:crypto");
 var import_node_fs3 = require("node:fs");
+var import_node_path = require("node:path");
+var import_node_path2 = require("node:path");
+var import_consumers = require("node:stream/consumers");
+var import_promises3 = require("node:timers/promises");
+var import_node_fs4 = require("node:fs");
 var import_node_os = require("node:os");
 var import_node_path3 = require("node:path");
 var import_node_crypto2 = require("node:crypto");
 var import_node_crypto3 = require("node:crypto");
-var import_node_fs4 = require("node:fs");
+var import_node_fs5 = require("node:fs");
 var import_node_os2 = require("node:os");
 var import_node_path4 = require("node:path");
 var import_promises4 = require("node:timers/promises");
-var import_node_fs5 = require("node:fs");
 //! node_modules/@actions/core/lib/command.js
 //! node_modules/@actions/core/lib/utils.js
 function toCommandValue(input) {
@@ -200,6 +200,7 @@ var FIXED_YOUNG_GENERATION = "--semi-space-growth-factor=1";
 function keepYoungGenerationSmall() {
   if (process.versions.v8.startsWith(V8_OF_NODE_24)) (0, import_node_v8.setFlagsFromString)(FIXED_YOUNG_GENERATION);
 }
+//! src/action/event.ts
 //! src/action/github.ts
 //! node_modules/universal-user-agent/index.js
 function getUserAgent() {
@@ -4258,6 +4259,7 @@ var Octokit2 = Octokit.plugin(requestLog, legacyRestEndpointMethods, paginateRes
 var variable = (name) => process.env[`GITHUB_${name}`] ?? "";
 var context = {
   eventName: variable("EVENT_NAME"),
+  eventPath: variable("EVENT_PATH"),
   sha: variable("SHA"),
   ref: variable("REF"),
   runId: variable("RUN_ID"),
@@ -4268,15 +4270,11 @@ var context = {
   get repo() {
     const [owner, repo] = variable("REPOSITORY").split("/");
     if (owner && repo) return { owner, repo };
-    throw new import_chunk_GDD2VQUH.InputError(
+    throw new import_chunk_EHYGZTH5.InputError(
       "GITHUB_REPOSITORY does not name a repository. Outside GitHub Actions, use the CLI."
     );
   }
 };
-function readEventPayload() {
-  const path = variable("EVENT_PATH");
-  return path ? JSON.parse((0, import_node_fs.readFileSync)(path, "utf8")) : {};
-}
 //! src/action/token.ts
 var SHORTEST_SECRET = 20;
 var RUNNER_TOKEN = /^ACTIONS_\w*TOKEN/i;
@@ -4290,7 +4288,7 @@ function takeToken() {
   delete process.env.INPUT_TOKEN;
   delete process.env.INPUT_GITHUB_TOKEN;
   if (!/^[!-~]+$/.test(token)) {
-    throw new import_chunk_GDD2VQUH.InputError('the input "token" holds no token; leave it out to use GITHUB_TOKEN');
+    throw new import_chunk_EHYGZTH5.InputError('the input "token" holds no token; leave it out to use GITHUB_TOKEN');
   }
   return token;
 }
@@ -4320,9 +4318,9 @@ var OutageError = class extends Error {
 var stalledAt;
 function runnersProxyFor(url) {
   try {
-    return /^(?:localhost$|127\.|\[::1\])/.test(url.hostname) ? void 0 : (0, import_chunk_GDD2VQUH.proxyFor)(url);
+    return /^(?:localhost$|127\.|\[::1\])/.test(url.hostname) ? void 0 : (0, import_chunk_EHYGZTH5.proxyFor)(url);
   } catch (error2) {
-    return (0, import_chunk_GDD2VQUH.ignoreInputError)(error2);
+    return (0, import_chunk_EHYGZTH5.ignoreInputError)(error2);
   }
 }
 async function fetchStream(url, init, ms = DOWNLOAD_MS) {
@@ -4337,16 +4335,16 @@ async function fetchStream(url, init, ms = DOWNLOAD_MS) {
   const endAfter = (delay, what) => setTimeout(() => limit.abort(new StallError(`${what} ${delay / 1e3} s`)), delay).unref();
   endAfter(ms, "GitHub's answer was not complete after");
   const silence = endAfter(SILENCE_MS, "GitHub sent nothing for");
-  const response = await (0, import_chunk_GDD2VQUH.fetchVia)(runnersProxyFor(target), target, { ...init, body, signal }).catch(
+  const response = await (0, import_chunk_EHYGZTH5.fetchVia)(runnersProxyFor(target), target, { ...init, body, signal }).catch(
     explained
   );
   return withBody(
     response,
-    response.body && (0, import_chunk_GDD2VQUH.endingOn)(signal, response.body, () => silence.refresh())
+    response.body && (0, import_chunk_EHYGZTH5.endingOn)(signal, response.body, () => silence.refresh())
   );
 }
 function explained(error2) {
-  throw error2 instanceof StallError ? error2 : new Error((0, import_chunk_GDD2VQUH.rootCause)(error2));
+  throw error2 instanceof StallError ? error2 : new Error((0, import_chunk_EHYGZTH5.rootCause)(error2));
 }
 function withBody(response, body) {
   return Object.defineProperty(new Response(body, response), "url", { value: response.url });
@@ -4369,7 +4367,7 @@ async function whole(response) {
   let size = 0;
   for await (const chunk of response.body ?? []) {
     size += chunk.length;
-    if (size > import_chunk_GDD2VQUH.LIMITS.fileBytes) throw new StallError("GitHub's answer does not end");
+    if (size > import_chunk_EHYGZTH5.LIMITS.fileBytes) throw new StallError("GitHub's answer does not end");
     chunks.push(chunk);
   }
   const body = new ReadableStream({
@@ -4397,7 +4395,7 @@ function connect(token) {
   api.hook.before("request", (options) => {
     options.headers["x-github-api-version"] = "2022-11-28";
   });
-  const limited = limitConcurrency(REQUESTS_AT_ONCE);
+  const limited = (0, import_chunk_EHYGZTH5.limitConcurrency)(REQUESTS_AT_ONCE);
   api.hook.wrap(
     "request",
     (request2, options) => withRetries(async () => {
@@ -4408,21 +4406,6 @@ function connect(token) {
     }, options.request?.retries)
   );
   return { api, repo: context.repo };
-}
-function limitConcurrency(limit) {
-  const waiting = [];
-  let running = 0;
-  return async (task) => {
-    if (running < limit) running++;
-    else await new Promise((start) => waiting.push(start));
-    try {
-      return await task();
-    } finally {
-      const startNext = waiting.shift();
-      if (startNext) startNext();
-      else running--;
-    }
-  };
 }
 async function withRetries(send, retries = RETRIES) {
   for (let retryCount = 0; ; retryCount++) {
@@ -4463,6 +4446,12 @@ function hasStatus(error2, ...statuses) {
 function isRefusal(error2) {
   return hasStatus(error2, 403, 404);
 }
+function unlessStatus(...statuses) {
+  return (error2) => {
+    if (!hasStatus(error2, ...statuses)) throw error2;
+  };
+}
+var unlessRefused = unlessStatus(403, 404);
 function lacksPermission(error2) {
   return hasStatus(error2, 403) && /Resource not accessible by/i.test(String(error2));
 }
@@ -4490,15 +4479,18 @@ async function needed(what, permission, read) {
   try {
     return await read();
   } catch (error2) {
-    if (error2 instanceof import_chunk_GDD2VQUH.InputError) throw error2;
+    if (error2 instanceof import_chunk_EHYGZTH5.InputError) throw error2;
     const advice = mayLackPermission(error2) ? ` Does the token have "${permission}"?` : "";
-    throw new import_chunk_GDD2VQUH.InputError(
+    throw new import_chunk_EHYGZTH5.InputError(
       `could not read ${what}: ${explainFailure(error2).replace(/\.$/, "")}.${advice}`
     );
   }
 }
+async function livePull({ api, repo }, number, more = {}) {
+  return (await api.rest.pulls.get({ ...repo, pull_number: number, ...more })).data;
+}
 //! src/action/event.ts
-var payload = readEventPayload();
+var payload = context.eventPath ? JSON.parse((0, import_node_fs.readFileSync)(context.eventPath, "utf8")) : {};
 var PULL_EVENTS = ["pull_request", "pull_request_review", "pull_request_review_comment"];
 async function readTrigger(github) {
   const { eventName, sha } = context;
@@ -4524,12 +4516,12 @@ async function readTrigger(github) {
         branch: /^refs\/heads\/(.+)/.exec(payload.ref ?? context.ref)?.[1]
       };
     case "issue_comment":
-      throw new import_chunk_GDD2VQUH.InputError("issue_comment runs on the default branch; use the pull_request event");
+      throw new import_chunk_EHYGZTH5.InputError("issue_comment runs on the default branch; use the pull_request event");
     case "check_run":
     case "check_suite":
     case "status": {
       const subject = (payload.check_run ?? payload.check_suite)?.head_sha ?? payload.sha;
-      const note = `${(0, import_chunk_GDD2VQUH.code)(eventName)} runs on the default branch, so its last commit was checked, and not the commit that the event is about.`;
+      const note = `${(0, import_chunk_EHYGZTH5.code)(eventName)} runs on the default branch, so its last commit was checked, and not the commit that the event is about.`;
       return subject === sha ? ofCommit : { ...ofCommit, note };
     }
     default:
@@ -4538,7 +4530,7 @@ async function readTrigger(github) {
 }
 function fieldOfPayload(key) {
   const value = payload[key];
-  if (!value) throw new import_chunk_GDD2VQUH.InputError(`the payload of the ${context.eventName} event has no ${key}`);
+  if (!value) throw new import_chunk_EHYGZTH5.InputError(`the payload of the ${context.eventName} event has no ${key}`);
   return value;
 }
 async function triggerOfPull(github, testMerge) {
@@ -4546,8 +4538,8 @@ async function triggerOfPull(github, testMerge) {
   let note;
   const live = await livePull(github, sent.number).catch((error2) => {
     if (Number(process.env.GITHUB_RUN_ATTEMPT) > 1) {
-      const cause = isRefusal(error2) ? "the token needs `pull-requests: read`" : (0, import_chunk_GDD2VQUH.code)(explainFailure(error2));
-      note = `This re-run assumes that the base branch is still ${(0, import_chunk_GDD2VQUH.code)(sent.base.ref)}, because the pull request could not be read: ${cause}.`;
+      const cause = isRefusal(error2) ? "the token needs `pull-requests: read`" : (0, import_chunk_EHYGZTH5.code)(explainFailure(error2));
+      note = `This re-run assumes that the base branch is still ${(0, import_chunk_EHYGZTH5.code)(sent.base.ref)}, because the pull request could not be read: ${cause}.`;
     }
     return sent;
   });
@@ -4566,9 +4558,6 @@ async function triggerOfPull(github, testMerge) {
     labelled: label === void 0 ? void 0 : { label, by: payload.sender?.login },
     note
   };
-}
-async function livePull({ api, repo }, number) {
-  return (await api.rest.pulls.get({ ...repo, pull_number: number })).data;
 }
 function pullRequestOf(pull) {
   return {
@@ -4595,27 +4584,137 @@ async function triggerOfRun(github, run2) {
     ({ head: head2 }) => head2.sha === run2.head_sha && head2.repo?.id === run2.head_repository.id
   );
   const pull = pulls.find(({ base }) => base.ref === base.repo.default_branch) ?? pulls[0];
-  if (pull)
-    return {
-      kind: "pull-request",
-      commit: run2.head_sha,
-      pull: pullRequestOf(pull),
-      isPrivileged: true
-    };
-  return { kind: "idle", reason: `No open pull request has the head ${run2.head_sha} any more.` };
+  if (!pull)
+    return { kind: "idle", reason: `No open pull request has the head ${run2.head_sha} any more.` };
+  return {
+    kind: "pull-request",
+    commit: run2.head_sha,
+    pull: pullRequestOf(pull),
+    isPrivileged: true
+  };
 }
 async function defaultBranch({ api, repo }) {
   return payload.repository?.default_branch ?? (await needed("the repository", "contents: read", () => api.rest.repos.get(repo))).data.default_branch;
-}
-function pageUrl(path) {
-  return `${context.serverUrl}/${context.repo.owner}/${context.repo.repo}/${path}`;
 }
 function targetOption({ baseBranch }) {
   const usual = payload.repository?.default_branch ?? baseBranch;
   return baseBranch === usual ? void 0 : `origin/${baseBranch}`;
 }
-//! src/action/approver-list.ts
-var approversOf = (0, import_chunk_GDD2VQUH.oncePer)(async (context2) => {
+//! src/action/label-history.ts
+var UnknownApproval = class extends Error {
+};
+function isSameLabel(one, other) {
+  return one?.toLowerCase() === other.toLowerCase();
+}
+var BASE_CHANGES = ["base_ref_changed", "automatic_base_change_succeeded"];
+async function lastLabelEvent({ api, repo }, pull, label) {
+  const query = { ...repo, issue_number: pull.number, per_page: 100 };
+  const events = await api.paginate(api.rest.issues.listEvents, query);
+  const index = events.findLastIndex((each) => isSameLabel(each.label?.name, label));
+  const setting = events[index];
+  if (setting?.event !== "labeled" || !setting.created_at) {
+    throw new UnknownApproval("the pull request's history does not show when it was set");
+  }
+  if (events.slice(index).some(({ event = "" }) => BASE_CHANGES.includes(event))) {
+    throw new UnknownApproval("the base branch was changed after it was set");
+  }
+  const state = events.slice(0, index).findLast(({ event }) => /^(closed|reopened)$/.test(event ?? ""));
+  if (state?.event === "closed")
+    throw new UnknownApproval("it was set while the pull request was closed");
+  return { time: Date.parse(setting.created_at), by: setting.actor?.login, events };
+}
+async function labelledCommit(github, pull, { time, events }) {
+  const pushed = await headByPushes(github, pull, time).catch(unlessRefused);
+  return pushed ?? headByRuns(github, pull, time, events);
+}
+async function headByPushes({ api }, pull, time) {
+  const { repo: home, ref, sha } = pull.head;
+  if (!home) return void 0;
+  const query = {
+    owner: home.owner.login,
+    repo: home.name,
+    ref: `refs/heads/${ref}`,
+    per_page: 100
+  };
+  let head = sha;
+  for await (const page of api.paginate.iterator(api.rest.repos.listActivities, query)) {
+    for (const push of page.data) {
+      if (pull.merged_at && Date.parse(push.timestamp) >= Date.parse(pull.merged_at)) continue;
+      if (push.after !== head) return void 0;
+      if (Date.parse(push.timestamp) < time) return head;
+      head = push.before;
+    }
+  }
+  return void 0;
+}
+async function headByRuns({ api, repo }, pull, time, events) {
+  const query = { ...repo, event: "pull_request", branch: pull.head.ref, per_page: 100 };
+  const created = `>=${pull.created_at}`;
+  const all = await api.paginate(api.rest.actions.listWorkflowRunsForRepo, { ...query, created }).catch(unlessRefused);
+  if (!all)
+    throw new UnknownApproval("the token needs `actions: read` to see which commit it was set on");
+  const runs = all.filter((run2) => run2.head_repository?.id === pull.head.repo?.id).map((run2) => ({ commit: run2.head_sha, time: Date.parse(run2.created_at), id: run2.id })).sort((a, b) => a.time - b.time || a.id - b.id);
+  const before = runs.findLast((run2) => run2.time < time);
+  const after = runs.find((run2) => run2.time >= time);
+  const wasForced = events.some(({ event, created_at = "" }) => {
+    const at = Date.parse(created_at);
+    return event === "head_ref_force_pushed" && at >= time && at <= (after?.time ?? 0);
+  });
+  if (!before || before.commit !== after?.commit || wasForced) {
+    throw new UnknownApproval("no workflow run shows which commit it was set on");
+  }
+  return before.commit;
+}
+//! src/action/approvers.ts
+var ROLES = ["read", "triage", "write", "maintain", "admin"];
+async function requireApprover(github, approvers, { login, author }) {
+  if (approvers.length === 0) {
+    throw new UnknownApproval(
+      "the config that has the list is invalid, so its approvers are unknown"
+    );
+  }
+  if (!login || !author) {
+    throw new UnknownApproval("GitHub does not say who set it, or who opened the pull request");
+  }
+  if (login.toLowerCase() === author.toLowerCase()) {
+    throw new UnknownApproval(`it was set by the pull request's author, ${(0, import_chunk_EHYGZTH5.code)(login)}`);
+  }
+  const remarks = [];
+  for (const entry of approvers) {
+    const approver = (0, import_chunk_JADMFFXH.parseApprover)(entry);
+    try {
+      if (approver && await matches(github, approver, login)) return;
+    } catch (error2) {
+      const cause = approver?.kind === "team" && isRefusal(error2) ? "they are no member, or the token cannot read the organization's members" : (0, import_chunk_EHYGZTH5.code)(explainFailure(error2));
+      remarks.push(`; ${(0, import_chunk_EHYGZTH5.code)(entry)} could not be confirmed: ${cause}`);
+    }
+  }
+  const is = remarks.length > 0 ? "is not known to be" : "is not";
+  throw new UnknownApproval(
+    `it was set by ${(0, import_chunk_EHYGZTH5.code)(login)}, who ${is} among the approvers (${(0, import_chunk_EHYGZTH5.listOf)(approvers.map(import_chunk_EHYGZTH5.code))})${remarks.join("")}`
+  );
+}
+async function matches(github, approver, username) {
+  switch (approver.kind) {
+    case "login":
+      return approver.name === username.toLowerCase();
+    case "role":
+      return hasRole(github, approver.name, username);
+    case "team": {
+      const query = { org: approver.org ?? github.repo.owner, team_slug: approver.name, username };
+      const { data } = await github.api.rest.teams.getMembershipForUserInOrg(query);
+      return data.state === "active";
+    }
+  }
+}
+async function hasRole({ api, repo }, role, username) {
+  const { data } = await api.rest.repos.getCollaboratorPermissionLevel({ ...repo, username });
+  const flags = Object.entries(data.user?.permissions ?? {}).filter(([, isSet]) => isSet);
+  const held = [data.role_name?.toLowerCase(), data.permission, ...flags.map(([name]) => name)];
+  const sufficient = ROLES.includes(role) ? ROLES.slice(ROLES.indexOf(role)) : [role];
+  return sufficient.some((name) => held.includes(name));
+}
+var approversOf = (0, import_chunk_EHYGZTH5.oncePer)(async (context2) => {
   if (context2.inputs.approvers) return context2.inputs.approvers;
   for await (const commit of mostTrustedFirst(context2)) {
     const approvers = await context2.configs.approversAt(await context2.history.tree(commit));
@@ -4650,136 +4749,14 @@ async function branchesBelow(pull, trunk, github) {
   }
   return [...branches].filter((branch) => branch !== trunk).reverse();
 }
-function targetOf(branch, { api, repo }) {
-  return needed("the open pull requests", "pull-requests: read", async () => {
-    try {
-      const query = { ...repo, state: "open", head: `${repo.owner}:${branch}` };
-      return (await api.rest.pulls.list(query)).data[0]?.base.ref;
-    } catch (error2) {
-      if (isRefusal(error2)) return void 0;
-      throw error2;
-    }
-  });
-}
-//! src/action/label-history.ts
-var UnknownApproval = class extends Error {
-};
-function isSameLabel(one, other) {
-  return one?.toLowerCase() === other.toLowerCase();
-}
-var BASE_CHANGES = ["base_ref_changed", "automatic_base_change_succeeded"];
-async function lastLabelEvent({ api, repo }, pull, label) {
-  const query = { ...repo, issue_number: pull.number, per_page: 100 };
-  const events = await api.paginate(api.rest.issues.listEvents, query);
-  const index = events.findLastIndex((each) => isSameLabel(each.label?.name, label));
-  const setting = events[index];
-  if (setting?.event !== "labeled" || !setting.created_at) {
-    throw new UnknownApproval("the pull request's history does not show when it was set");
-  }
-  if (events.slice(index).some(({ event = "" }) => BASE_CHANGES.includes(event))) {
-    throw new UnknownApproval("the base branch was changed after it was set");
-  }
-  const state = events.slice(0, index).findLast(({ event }) => /^(closed|reopened)$/.test(event ?? ""));
-  if (state?.event === "closed")
-    throw new UnknownApproval("it was set while the pull request was closed");
-  return { time: Date.parse(setting.created_at), by: setting.actor?.login, events };
-}
-async function labelledCommit(github, pull, { time, events }) {
-  return await headByPushes(github, pull, time) ?? headByRuns(github, pull, time, events);
-}
-async function headByPushes({ api }, pull, time) {
-  const { repo: home, ref, sha } = pull.head;
-  if (!home) return void 0;
-  const query = {
-    owner: home.owner.login,
-    repo: home.name,
-    ref: `refs/heads/${ref}`,
-    per_page: 100
-  };
-  let head = sha;
-  try {
-    for await (const page of api.paginate.iterator(api.rest.repos.listActivities, query)) {
-      for (const push of page.data) {
-        if (pull.merged_at && Date.parse(push.timestamp) >= Date.parse(pull.merged_at)) continue;
-        if (push.after !== head) return void 0;
-        if (Date.parse(push.timestamp) < time) return head;
-        head = push.before;
-      }
-    }
-  } catch (error2) {
-    if (!isRefusal(error2)) throw error2;
-  }
-  return void 0;
-}
-async function headByRuns({ api, repo }, pull, time, events) {
-  const query = { ...repo, event: "pull_request", branch: pull.head.ref, per_page: 100 };
-  const created = `>=${pull.created_at}`;
-  const all = await api.paginate(api.rest.actions.listWorkflowRunsForRepo, { ...query, created }).catch((error2) => {
-    if (!isRefusal(error2)) throw error2;
-    throw new UnknownApproval(
-      "the token needs `actions: read` to see which commit it was set on"
-    );
-  });
-  const runs = all.filter((run2) => run2.head_repository?.id === pull.head.repo?.id).map((run2) => ({ commit: run2.head_sha, time: Date.parse(run2.created_at), id: run2.id })).sort((a, b) => a.time - b.time || a.id - b.id);
-  const before = runs.findLast((run2) => run2.time < time);
-  const after = runs.find((run2) => run2.time >= time);
-  const wasForced = events.some(({ event, created_at = "" }) => {
-    const at = Date.parse(created_at);
-    return event === "head_ref_force_pushed" && at >= time && at <= (after?.time ?? 0);
-  });
-  if (!before || before.commit !== after?.commit || wasForced) {
-    throw new UnknownApproval("no workflow run shows which commit it was set on");
-  }
-  return before.commit;
-}
-//! src/action/approvers.ts
-var ROLES = ["read", "triage", "write", "maintain", "admin"];
-async function requireApprover(github, approvers, { login, author }) {
-  if (approvers.length === 0) {
-    throw new UnknownApproval(
-      "the config that has the list is invalid, so its approvers are unknown"
-    );
-  }
-  if (!login || !author) {
-    throw new UnknownApproval("GitHub does not say who set it, or who opened the pull request");
-  }
-  if (login.toLowerCase() === author.toLowerCase()) {
-    throw new UnknownApproval(`it was set by the pull request's author, ${(0, import_chunk_GDD2VQUH.code)(login)}`);
-  }
-  const remarks = [];
-  for (const entry of approvers) {
-    const approver = (0, import_chunk_JADMFFXH.parseApprover)(entry);
-    try {
-      if (approver && await matches(github, approver, login)) return;
-    } catch (error2) {
-      const cause = approver?.kind === "team" && isRefusal(error2) ? "they are no member, or the token cannot read the organization's members" : (0, import_chunk_GDD2VQUH.code)(explainFailure(error2));
-      remarks.push(`; ${(0, import_chunk_GDD2VQUH.code)(entry)} could not be confirmed: ${cause}`);
-    }
-  }
-  const is = remarks.length > 0 ? "is not known to be" : "is not";
-  throw new UnknownApproval(
-    `it was set by ${(0, import_chunk_GDD2VQUH.code)(login)}, who ${is} among the approvers (${(0, import_chunk_GDD2VQUH.listOf)(approvers.map(import_chunk_GDD2VQUH.code))})${remarks.join("")}`
+async function targetOf(branch, { api, repo }) {
+  const query = { ...repo, state: "open", head: `${repo.owner}:${branch}` };
+  const open = await needed(
+    "the open pull requests",
+    "pull-requests: read",
+    () => api.rest.pulls.list(query).catch(unlessRefused)
   );
-}
-async function matches(github, approver, username) {
-  switch (approver.kind) {
-    case "login":
-      return approver.name === username.toLowerCase();
-    case "role":
-      return hasRole(github, approver.name, username);
-    case "team": {
-      const query = { org: approver.org ?? github.repo.owner, team_slug: approver.name, username };
-      const { data } = await github.api.rest.teams.getMembershipForUserInOrg(query);
-      return data.state === "active";
-    }
-  }
-}
-async function hasRole({ api, repo }, role, username) {
-  const { data } = await api.rest.repos.getCollaboratorPermissionLevel({ ...repo, username });
-  const flags = Object.entries(data.user?.permissions ?? {}).filter(([, isSet]) => isSet);
-  const held = [data.role_name?.toLowerCase(), data.permission, ...flags.map(([name]) => name)];
-  const sufficient = ROLES.includes(role) ? ROLES.slice(ROLES.indexOf(role)) : [role];
-  return sufficient.some((name) => held.includes(name));
+  return open?.data[0]?.base.ref;
 }
 //! src/action/change-set.ts
 var ChangeSet = class {
@@ -4790,7 +4767,7 @@ var ChangeSet = class {
     for (const change of changes) {
       for (const key of keysOf(change, report)) {
         const known = this.operations.get(key) ?? /* @__PURE__ */ new Set();
-        for (const { operation } of change.affects) known.add((0, import_chunk_GDD2VQUH.reachOf)(operation));
+        for (const { operation } of change.affects) known.add((0, import_chunk_EHYGZTH5.reachOf)(operation));
         this.operations.set(key, known);
       }
     }
@@ -4808,13 +4785,17 @@ var ChangeSet = class {
     const known = keysOf(change, report).map((key) => this.operations.get(key));
     if (known.includes(void 0)) return void 0;
     const names = new Set(change.affects.map(({ operation }) => operation));
-    return [...names].filter((name) => known.some((inFile) => !inFile?.has((0, import_chunk_GDD2VQUH.reachOf)(name))));
+    return [...names].filter((name) => known.some((inFile) => !inFile?.has((0, import_chunk_EHYGZTH5.reachOf)(name))));
   }
 };
 function keysOf({ id, level, api }, { apis }) {
   const { oldFile, copies = [] } = apis.find(({ name }) => name === api) ?? {};
   return [oldFile, ...copies].map((file) => `${id} ${level} ${file}`);
 }
+function urgentUnder({ failOn }) {
+  return (change) => (0, import_chunk_EHYGZTH5.isUrgent)((0, import_chunk_EHYGZTH5.displayLevelOf)(change), failOn);
+}
+//! src/action/history.ts
 //! src/source/git/plain-checkout.ts
 function closestListing(root, listings) {
   const scores = listings.map(
@@ -4827,7 +4808,7 @@ function closestListing(root, listings) {
   return scores.indexOf(Math.max(...scores));
 }
 function holdsMostOf(root, listing) {
-  const present = [...listing.keys()].filter((path) => (0, import_node_fs2.existsSync)((0, import_node_path.join)(root, path)));
+  const present = [...listing.keys()].filter((path) => (0, import_node_fs3.existsSync)((0, import_node_path.join)(root, path)));
   return present.length > listing.size / 2;
 }
 function editedFiles(root, listing) {
@@ -4839,312 +4820,23 @@ function editedFiles(root, listing) {
 function fileAt(root, file) {
   const path = (0, import_node_path.join)(root, file);
   try {
-    const isDirect = import_node_fs2.realpathSync.native(path) === (0, import_node_path.join)(import_node_fs2.realpathSync.native(root), file);
-    return isDirect && (0, import_node_fs2.lstatSync)(path).isFile() ? (0, import_node_fs2.readFileSync)(path) : void 0;
+    const isDirect = import_node_fs3.realpathSync.native(path) === (0, import_node_path.join)(import_node_fs3.realpathSync.native(root), file);
+    return isDirect && (0, import_node_fs3.lstatSync)(path).isFile() ? (0, import_node_fs3.readFileSync)(path) : void 0;
   } catch (error2) {
     const { code: code2 } = error2;
     if (code2 === "ENOENT" || code2 === "ENOTDIR" || code2 === "ELOOP") return void 0;
-    throw new import_chunk_GDD2VQUH.InputError(`the file cannot be read: ${code2}`, { file });
+    throw new import_chunk_EHYGZTH5.InputError(`the file cannot be read: ${code2}`, { file });
   }
 }
 function isCheckoutOf(bytes, id) {
-  const hasId = (text2) => (0, import_chunk_PT2U5P5I.blobId)(Buffer.from(text2, "latin1"), id) === id;
-  if ((0, import_chunk_PT2U5P5I.blobId)(bytes, id) === id) return true;
+  const hasId = (text2) => (0, import_chunk_LVIQD57L.blobId)(Buffer.from(text2, "latin1"), id) === id;
+  if ((0, import_chunk_LVIQD57L.blobId)(bytes, id) === id) return true;
   const oid = (0, import_node_crypto.createHash)("sha256").update(bytes).digest("hex");
-  if (hasId(`${import_chunk_GDD2VQUH.LFS_POINTER}v1
+  if (hasId(`${import_chunk_EHYGZTH5.LFS_POINTER}v1
 oid sha256:${oid}
 size ${bytes.length}
 `)) return true;
-  return bytes.length <= import_chunk_GDD2VQUH.LIMITS.fileBytes && hasId(bytes.toString("latin1").replaceAll("\r\n", "\n"));
-}
-//! src/action/remote-blobs.ts
-//! src/action/archive.ts
-async function* archivedFiles({ api, repo }, commit, isWanted) {
-  const { createTarDecoder } = await Promise.resolve().then(() => require("./chunks/web-4RWZ22HH.js"));
-  const { data } = await api.rest.repos.downloadTarballArchive({
-    ...repo,
-    ref: commit,
-    request: { fetch: fetchStream, parseSuccessResponseBody: false }
-  });
-  const entries = data.pipeThrough(new DecompressionStream("gzip")).pipeThrough(createTarDecoder()).getReader();
-  for (let next = await entries.read(); !next.done; next = await entries.read()) {
-    const { header, body } = next.value;
-    const path = header.name.slice(header.name.indexOf("/") + 1);
-    if (header.type === "file" && isWanted(path)) {
-      yield { path, bytes: await (0, import_consumers.buffer)(body) };
-    } else {
-      if (header.type === "symlink") yield { path, bytes: Buffer.from(header.linkname ?? "") };
-      await body.pipeTo(new WritableStream());
-    }
-  }
-}
-//! src/action/remote-blobs.ts
-var MOST_BLOBS = 400;
-var ARCHIVE_TRIES = 3;
-var GATHER_MS = 10;
-var TEXT_FILE = /\.(?:ya?ml|json[c5]?|md|txt|graphqls?|gql)$/i;
-var RemoteBlobs = class {
-  constructor(github, blobsBeforeArchive) {
-    this.github = github;
-    this.blobsBeforeArchive = blobsBeforeArchive;
-    this.blobs = /* @__PURE__ */ new Map();
-    this.archived = /* @__PURE__ */ new Map();
-    this.archives = /* @__PURE__ */ new Map();
-    this.batches = /* @__PURE__ */ new Map();
-    this.fetched = 0;
-  }
-  read(commit, id, path) {
-    const bytes = this.blobs.get(id) ?? this.obtain(commit, id, path);
-    this.blobs.set(id, bytes);
-    return bytes;
-  }
-  async obtain(commit, id, path) {
-    if (!this.archived.has(id)) await this.gather(commit, path);
-    const what = `${path} at commit ${commit.id.slice(0, 7)}`;
-    return this.archived.get(id) ?? needed(what, "contents: read", () => this.fetchBlob(id, path));
-  }
-  /** Waits for the reads that are issued together, and takes the archive if they are too many. */
-  gather(commit, path) {
-    let batch = this.batches.get(commit.id);
-    if (!batch) {
-      const paths = /* @__PURE__ */ new Set();
-      const ready = (0, import_promises3.setTimeout)(GATHER_MS).then(() => {
-        this.batches.delete(commit.id);
-        if (!this.archives.has(commit.id) && this.fetched + paths.size > this.blobsBeforeArchive) {
-          this.archives.set(commit.id, this.takeArchive(commit, paths));
-        }
-        return this.archives.get(commit.id);
-      });
-      batch = { paths, ready };
-      this.batches.set(commit.id, batch);
-    }
-    batch.paths.add(path);
-    return batch.ready;
-  }
-  async takeArchive(commit, asked) {
-    const isWanted = (path) => {
-      const id = commit.files.get(path)?.id;
-      return id !== void 0 && !this.archived.has(id) && (asked.has(path) || TEXT_FILE.test(path));
-    };
-    for (let tries = 1; tries <= ARCHIVE_TRIES; tries++) {
-      try {
-        for await (const { bytes } of archivedFiles(this.github, commit.id, isWanted)) {
-          this.archived.set((0, import_chunk_PT2U5P5I.blobId)(bytes, commit.id), bytes);
-        }
-        return;
-      } catch (error2) {
-        info(`The archive of ${commit.id.slice(0, 7)} could not be read: ${explainFailure(error2)}`);
-        if (error2 instanceof StallError || error2 instanceof Error && "status" in error2) return;
-      }
-    }
-  }
-  async fetchBlob(id, path) {
-    this.fetched++;
-    await (0, import_promises3.setImmediate)();
-    if (this.fetched > MOST_BLOBS) {
-      throw new import_chunk_GDD2VQUH.InputError(
-        `more than ${MOST_BLOBS} files are in neither the clone nor GitHub's archive of the commit; check the repository out with "fetch-depth: 0"`
-      );
-    }
-    const { data } = await this.github.api.rest.git.getBlob({
-      ...this.github.repo,
-      file_sha: id,
-      headers: { accept: "application/vnd.github.raw+json" },
-      request: { parseSuccessResponseBody: false }
-    });
-    const bytes = await (0, import_chunk_GDD2VQUH.readStream)(data ?? [], path);
-    if ((0, import_chunk_PT2U5P5I.blobId)(bytes, id) !== id) throw new Error("GitHub sent other bytes than the commit holds");
-    return bytes;
-  }
-};
-//! src/action/history.ts
-var CONTENTS = "contents: read";
-var BLOBS_BESIDE_A_CLONE = 100;
-var BLOBS_WITHOUT_A_CLONE = 25;
-var History = class {
-  constructor(github, clone, plain) {
-    this.github = github;
-    this.clone = clone;
-    this.plain = plain;
-    this.trees = /* @__PURE__ */ new Map();
-    this.defaultTree = (0, import_chunk_GDD2VQUH.once)(
-      async () => this.tree(await this.tipOf(await defaultBranch(this.github)))
-    );
-    this.remote = new RemoteBlobs(github, clone ? BLOBS_BESIDE_A_CLONE : BLOBS_WITHOUT_A_CLONE);
-  }
-  async checkedOut() {
-    if (!this.plain) return this.clone?.head();
-    const commit = await this.closestCommit(this.plain);
-    return holdsMostOf(this.plain.root, (await this.tree(commit)).files) ? commit : void 0;
-  }
-  /** The parent is tried too, so that a checkout of the base branch does not pass for the change. */
-  closestCommit({ root, commits }) {
-    this.closest ??= this.parents(commits[0]).then(async (parents) => {
-      const all = [...commits, ...parents.slice(0, 1)];
-      const listings = await Promise.all(all.map(async (each) => (await this.tree(each)).files));
-      return all[closestListing(root, listings)] ?? commits[0];
-    });
-    return this.closest;
-  }
-  async parents(commit) {
-    const { api, repo } = this.github;
-    return await this.clone?.parents(commit) ?? needed(`commit ${shortSha(commit)}`, CONTENTS, async () => {
-      const { data } = await api.rest.git.getCommit({ ...repo, commit_sha: commit });
-      return data.parents.map((parent) => parent.sha);
-    });
-  }
-  async mergeBase(base, head) {
-    const { api, repo } = this.github;
-    return await this.clone?.mergeBase(base, head) ?? needed(`the merge base of ${shortSha(base)} and ${shortSha(head)}`, CONTENTS, async () => {
-      const query = { ...repo, basehead: `${base}...${head}`, per_page: 1 };
-      return (await api.rest.repos.compareCommitsWithBasehead(query)).data.merge_base_commit.sha;
-    });
-  }
-  /** The branch's current commit on GitHub. In the clone, that name may be a fork's branch. */
-  tipOf(branch) {
-    const { api, repo } = this.github;
-    return needed(`the branch "${branch}"`, CONTENTS, async () => {
-      return (await api.rest.git.getRef({ ...repo, ref: `heads/${branch}` })).data.object.sha;
-    });
-  }
-  /** The commit of a ref that may not exist, such as `pull/7/merge`. */
-  refTarget(ref) {
-    const { api, repo } = this.github;
-    return needed(`the ref "${ref}"`, CONTENTS, async () => {
-      try {
-        return (await api.rest.git.getRef({ ...repo, ref })).data.object.sha;
-      } catch (error2) {
-        if (hasStatus(error2, 404)) return void 0;
-        throw error2;
-      }
-    });
-  }
-  /** The commit that a branch, tag or commit id names on GitHub, or else in the clone. */
-  resolve(revision) {
-    const { api, repo } = this.github;
-    return needed(`the revision "${revision}"`, CONTENTS, async () => {
-      try {
-        return (await api.rest.repos.getCommit({ ...repo, ref: revision, per_page: 1 })).data.sha;
-      } catch (error2) {
-        if (hasStatus(error2, 404, 422)) return this.clone?.resolve(revision);
-        throw error2;
-      }
-    });
-  }
-  /** From GitHub, because a checkout has no tags unless it has all history. */
-  tags(prefix) {
-    const { api, repo } = this.github;
-    return needed("the tags", CONTENTS, async () => {
-      const query = { ...repo, ref: `tags/${prefix}` };
-      const refs = await api.paginate(api.rest.git.listMatchingRefs, query);
-      return refs.map(({ ref }) => ref.slice("refs/tags/".length));
-    });
-  }
-  tree(commit) {
-    const tree = this.trees.get(commit) ?? needed(`the files of commit ${shortSha(commit)}`, CONTENTS, async () => {
-      const files = await this.list(commit);
-      return (0, import_chunk_GDD2VQUH.treeOf)(files, this.contentsOf(commit, files));
-    });
-    this.trees.set(commit, tree);
-    return tree;
-  }
-  /**
-   * Like `tree`, but with what earlier steps of the job changed, if the commit is checked out, or
-   * `alternative` in its place.
-   */
-  async workspace(commit, alternative = commit) {
-    const tree = await this.tree(commit);
-    const { plain } = this;
-    const present = plain ? await this.closestCommit(plain) : await this.checkedOut();
-    const isCheckedOut = present === commit || present === alternative;
-    if (plain && isCheckedOut) {
-      const edited = editedFiles(plain.root, (await this.tree(present)).files);
-      info(
-        `The workspace has no clone. ${(0, import_chunk_GDD2VQUH.plural)(edited.length, "edited file")} in it will be read.`
-      );
-      return (0, import_chunk_4RUIFFYO.withEdits)(plain.root, edited, tree.files, this.contentsOf(commit, tree.files));
-    }
-    if (!this.clone || !isCheckedOut) {
-      info(`Commit ${shortSha(commit)} is not checked out, so the workspace's files are not read.`);
-      return tree;
-    }
-    return (0, import_chunk_4RUIFFYO.workingTree)(this.clone, tree.files, this.contentsOf(commit, tree.files));
-  }
-  contentsOf(commit, files) {
-    return {
-      blob: async (id, path) => await this.clone?.object(id) ?? this.remote.read({ id: commit, files }, id, path),
-      submodule: async (folder, pinned) => this.clone?.submodule(folder, pinned),
-      lfsObject: async (hash) => this.clone?.lfsObject(hash),
-      inSubmodule: async (folder, pinned, path) => {
-        if (!this.clone) throw (0, import_chunk_PT2U5P5I.missingSubmodule)(folder, pinned, path);
-        return this.clone.inSubmodule(folder, pinned, path);
-      }
-    };
-  }
-  /** GitHub cuts a listing at 100,000 entries; a tree that large is read a folder at a time. */
-  async list(treeOrCommit) {
-    const local = await this.clone?.list(treeOrCommit);
-    if (local) return local;
-    const { api, repo } = this.github;
-    const query = { ...repo, tree_sha: treeOrCommit };
-    const { data: fullTree } = await api.rest.git.getTree({ ...query, recursive: "true" });
-    const listed = fullTree.truncated ? (await api.rest.git.getTree(query)).data : fullTree;
-    if (listed.truncated) throw new Error("a folder holds more files than GitHub will list");
-    const files = /* @__PURE__ */ new Map();
-    for (const { path, mode, type, sha } of listed.tree) {
-      if (type !== "tree") files.set(path, (0, import_chunk_GDD2VQUH.entryOf)(mode, sha));
-      else if (fullTree.truncated) {
-        for (const [name, entry] of await this.list(sha)) files.set(`${path}/${name}`, entry);
-      }
-    }
-    return files;
-  }
-};
-function shortSha(commit) {
-  return commit.slice(0, 7);
-}
-//! src/action/inputs.ts
-//! src/action/input-names.ts
-var INPUTS = {
-  spec: ["new", "revision"],
-  base: ["old"],
-  headers: [],
-  generate: [],
-  config: [],
-  model: [],
-  preset: [],
-  consumers: [],
-  "consumers-complete": [],
-  "fail-on": [],
-  comment: [],
-  "check-name": [],
-  name: ["project_name"],
-  footer: [],
-  sha: [],
-  "accept-label": [],
-  approvers: [],
-  validate: [],
-  "allowed-hosts": [],
-  token: ["github_token"],
-  repo: []
-};
-var INPUT_NAMES = Object.entries(INPUTS).flat(2);
-function inputValue(name) {
-  const [first = name, ...others] = [name, ...INPUTS[name]].filter((each) => getInput(each));
-  const other = others.find((each) => getInput(each) !== getInput(first));
-  if (other === void 0) return getInput(first);
-  throw new import_chunk_GDD2VQUH.InputError(
-    `"${first}" and "${other}" are names of one input, but have different values; keep one`
-  );
-}
-function remarksOnUnknownInputs() {
-  return Object.entries(process.env).flatMap(([variable2, value]) => {
-    const name = /^INPUT_(.+)/.exec(variable2)?.[1]?.toLowerCase();
-    if (!name || !value || INPUT_NAMES.includes(name)) return [];
-    const guess = (0, import_chunk_GDD2VQUH.nearestName)(name, INPUT_NAMES);
-    const advice = guess ? ` Did you mean ${(0, import_chunk_GDD2VQUH.code)(guess)}?` : "";
-    return `There is no input ${(0, import_chunk_GDD2VQUH.code)(name)}, so it had no effect.${advice}`;
-  });
+  return bytes.length <= import_chunk_EHYGZTH5.LIMITS.fileBytes && hasId(bytes.toString("latin1").replaceAll("\r\n", "\n"));
 }
 //! src/action/inputs.ts
 var DEFAULT_LABEL = "breaking-change-approved";
@@ -5157,11 +4849,11 @@ var OASDIFF_LEVELS = /* @__PURE__ */ new Map([
 function readPublishOptions() {
   const sha = text("sha");
   if (sha && !/^(?:[0-9a-f]{40}|[0-9a-f]{64})$/i.test(sha)) {
-    throw new import_chunk_GDD2VQUH.InputError(`the input "sha" is "${sha}", but must be a full commit id`);
+    throw new import_chunk_EHYGZTH5.InputError(`the input "sha" is "${sha}", but must be a full commit id`);
   }
   const repo = text("repo");
   if (repo && repo.toLowerCase() !== process.env.GITHUB_REPOSITORY?.toLowerCase()) {
-    throw new import_chunk_GDD2VQUH.InputError(
+    throw new import_chunk_EHYGZTH5.InputError(
       `the input "repo" is "${repo}", but must be the workflow's own repository`
     );
   }
@@ -5190,8 +4882,8 @@ function readInputs() {
     base: list("base", /\n/),
     generate: text("generate"),
     headers: list("headers", /\n/),
-    model: choice("model", import_chunk_GDD2VQUH.MODELS),
-    preset: (0, import_chunk_GDD2VQUH.checkedPresets)(
+    model: choice("model", import_chunk_EHYGZTH5.MODELS),
+    preset: (0, import_chunk_EHYGZTH5.checkedPresets)(
       'the input "preset"',
       list("preset").map((name) => name.toLowerCase())
     ),
@@ -5205,13 +4897,13 @@ function readInputs() {
   };
 }
 function refuseUrl(name, path) {
-  if (/\w\w:\/\//.test(path)) throw new import_chunk_GDD2VQUH.InputError(`the input "${name}" takes paths, and no URL`);
+  if (/\w\w:\/\//.test(path)) throw new import_chunk_EHYGZTH5.InputError(`the input "${name}" takes paths, and no URL`);
 }
 function readApprovers() {
   const entries = list("approvers");
   const wrong = entries.find((entry) => !(0, import_chunk_JADMFFXH.parseApprover)(entry));
   if (wrong === void 0) return entries.length > 0 ? entries : void 0;
-  throw new import_chunk_GDD2VQUH.InputError(`the input "approvers" has "${wrong}", but each must be ${import_chunk_JADMFFXH.APPROVER_FORMS}`);
+  throw new import_chunk_EHYGZTH5.InputError(`the input "approvers" has "${wrong}", but each must be ${import_chunk_JADMFFXH.APPROVER_FORMS}`);
 }
 function withPolicy(inputs, policy) {
   return {
@@ -5240,7 +4932,7 @@ function workspacePattern(pattern) {
 function text(name, mostBytes = Number.POSITIVE_INFINITY) {
   const value = inputValue(name);
   if (Buffer.byteLength(value) > mostBytes) {
-    throw new import_chunk_GDD2VQUH.InputError(`the input "${name}" is longer than ${mostBytes} bytes`);
+    throw new import_chunk_EHYGZTH5.InputError(`the input "${name}" is longer than ${mostBytes} bytes`);
   }
   return value || void 0;
 }
@@ -5249,12 +4941,301 @@ function list(name, separator = /\n|,(?![^{}\n]*\})/) {
   return items.map((item) => item.trim()).filter((item) => item !== "");
 }
 function choice(name, options) {
-  return (0, import_chunk_GDD2VQUH.checkedChoice)(`the input "${name}"`, text(name)?.toLowerCase(), options);
+  return (0, import_chunk_EHYGZTH5.checkedChoice)(`the input "${name}"`, text(name)?.toLowerCase(), options);
+}
+var INPUTS = {
+  spec: ["new", "revision"],
+  base: ["old"],
+  headers: [],
+  generate: [],
+  config: [],
+  model: [],
+  preset: [],
+  consumers: [],
+  "consumers-complete": [],
+  "fail-on": [],
+  comment: [],
+  "check-name": [],
+  name: ["project_name"],
+  footer: [],
+  sha: [],
+  "accept-label": [],
+  approvers: [],
+  validate: [],
+  "allowed-hosts": [],
+  token: ["github_token"],
+  repo: []
+};
+var INPUT_NAMES = Object.entries(INPUTS).flat(2);
+function inputValue(name) {
+  const [first = name, ...others] = [name, ...INPUTS[name]].filter((each) => getInput(each));
+  const other = others.find((each) => getInput(each) !== getInput(first));
+  if (other === void 0) return getInput(first);
+  throw new import_chunk_EHYGZTH5.InputError(
+    `"${first}" and "${other}" are names of one input, but have different values; keep one`
+  );
+}
+function remarksOnUnknownInputs() {
+  return Object.entries(process.env).flatMap(([variable2, value]) => {
+    const name = /^INPUT_(.+)/.exec(variable2)?.[1]?.toLowerCase();
+    if (!name || !value || INPUT_NAMES.includes(name)) return [];
+    const guess = (0, import_chunk_EHYGZTH5.nearestName)(name, INPUT_NAMES);
+    const advice = guess ? ` Did you mean ${(0, import_chunk_EHYGZTH5.code)(guess)}?` : "";
+    return `There is no input ${(0, import_chunk_EHYGZTH5.code)(name)}, so it had no effect.${advice}`;
+  });
+}
+//! src/action/remote-blobs.ts
+var MOST_BLOBS = 400;
+var ARCHIVE_TRIES = 3;
+var GATHER_MS = 10;
+var TEXT_FILE = /\.(?:ya?ml|json[c5]?|md|txt|graphqls?|gql)$/i;
+var RemoteBlobs = class {
+  constructor(github, blobsBeforeArchive) {
+    this.github = github;
+    this.blobsBeforeArchive = blobsBeforeArchive;
+    this.blobs = /* @__PURE__ */ new Map();
+    this.archived = /* @__PURE__ */ new Map();
+    this.archives = /* @__PURE__ */ new Map();
+    this.batches = /* @__PURE__ */ new Map();
+    this.fetched = 0;
+  }
+  read(commit, id, path) {
+    return (0, import_chunk_EHYGZTH5.keptIn)(this.blobs, id, () => this.obtain(commit, id, path));
+  }
+  async obtain(commit, id, path) {
+    if (!this.archived.has(id)) await this.gather(commit, path);
+    const what = `${path} at commit ${commit.id.slice(0, 7)}`;
+    return this.archived.get(id) ?? needed(what, "contents: read", () => this.fetchBlob(id, path));
+  }
+  /** Waits for the reads that are issued together, and takes the archive if they are too many. */
+  gather(commit, path) {
+    const batch = (0, import_chunk_EHYGZTH5.keptIn)(this.batches, commit.id, () => {
+      const paths = /* @__PURE__ */ new Set();
+      const ready = (0, import_promises3.setTimeout)(GATHER_MS).then(() => {
+        this.batches.delete(commit.id);
+        if (!this.archives.has(commit.id) && this.fetched + paths.size > this.blobsBeforeArchive) {
+          this.archives.set(commit.id, this.takeArchive(commit, paths));
+        }
+        return this.archives.get(commit.id);
+      });
+      return { paths, ready };
+    });
+    batch.paths.add(path);
+    return batch.ready;
+  }
+  async takeArchive(commit, asked) {
+    const isWanted = (path) => {
+      const id = commit.files.get(path)?.id;
+      return id !== void 0 && !this.archived.has(id) && (asked.has(path) || TEXT_FILE.test(path));
+    };
+    for (let tries = 1; tries <= ARCHIVE_TRIES; tries++) {
+      try {
+        for await (const { bytes } of archivedFiles(this.github, commit.id, isWanted)) {
+          this.archived.set((0, import_chunk_LVIQD57L.blobId)(bytes, commit.id), bytes);
+        }
+        return;
+      } catch (error2) {
+        info(`The archive of ${commit.id.slice(0, 7)} could not be read: ${explainFailure(error2)}`);
+        if (error2 instanceof StallError || error2 instanceof Error && "status" in error2) return;
+      }
+    }
+  }
+  async fetchBlob(id, path) {
+    this.fetched++;
+    await (0, import_promises3.setImmediate)();
+    if (this.fetched > MOST_BLOBS) {
+      throw new import_chunk_EHYGZTH5.InputError(
+        `more than ${MOST_BLOBS} files are in neither the clone nor GitHub's archive of the commit; check the repository out with "fetch-depth: 0"`
+      );
+    }
+    const { data } = await this.github.api.rest.git.getBlob({
+      ...this.github.repo,
+      file_sha: id,
+      headers: { accept: "application/vnd.github.raw+json" },
+      request: { parseSuccessResponseBody: false }
+    });
+    const bytes = await (0, import_chunk_EHYGZTH5.readStream)(data ?? [], path);
+    if ((0, import_chunk_LVIQD57L.blobId)(bytes, id) !== id) throw new Error("GitHub sent other bytes than the commit holds");
+    return bytes;
+  }
+};
+async function* archivedFiles({ api, repo }, commit, isWanted) {
+  const { createTarDecoder } = await Promise.resolve().then(() => require("./chunks/web-4RWZ22HH.js"));
+  const { data } = await api.rest.repos.downloadTarballArchive({
+    ...repo,
+    ref: commit,
+    request: { fetch: fetchStream, parseSuccessResponseBody: false }
+  });
+  const entries = data.pipeThrough(new DecompressionStream("gzip")).pipeThrough(createTarDecoder()).getReader();
+  for (let next = await entries.read(); !next.done; next = await entries.read()) {
+    const { header, body } = next.value;
+    const path = header.name.slice(header.name.indexOf("/") + 1);
+    if (header.type === "file" && isWanted(path)) {
+      yield { path, bytes: await (0, import_consumers.buffer)(body) };
+    } else {
+      if (header.type === "symlink") yield { path, bytes: Buffer.from(header.linkname ?? "") };
+      await body.pipeTo(new WritableStream());
+    }
+  }
+}
+//! src/action/history.ts
+var BLOBS_BESIDE_A_CLONE = 100;
+var BLOBS_WITHOUT_A_CLONE = 25;
+var History = class {
+  constructor(github, clone, plain) {
+    this.github = github;
+    this.clone = clone;
+    this.plain = plain;
+    this.trees = /* @__PURE__ */ new Map();
+    this.closestCommit = (0, import_chunk_EHYGZTH5.once)(async () => {
+      if (!this.plain) return this.clone?.head();
+      const { root, commits } = this.plain;
+      const all = [...commits, ...(await this.parents(commits[0])).slice(0, 1)];
+      const listings = await Promise.all(all.map(async (each) => (await this.tree(each)).files));
+      return all[closestListing(root, listings)] ?? commits[0];
+    });
+    this.defaultTree = (0, import_chunk_EHYGZTH5.once)(
+      async () => this.tree(await this.tipOf(await defaultBranch(this.github)))
+    );
+    this.remote = new RemoteBlobs(github, clone ? BLOBS_BESIDE_A_CLONE : BLOBS_WITHOUT_A_CLONE);
+  }
+  async checkedOut() {
+    const commit = await this.closestCommit();
+    if (!this.plain || !commit) return commit;
+    return holdsMostOf(this.plain.root, (await this.tree(commit)).files) ? commit : void 0;
+  }
+  async parents(commit) {
+    return await this.clone?.parents(commit) ?? this.ask(`commit ${shortSha(commit)}`, async ({ api, repo }) => {
+      const { data } = await api.rest.git.getCommit({ ...repo, commit_sha: commit });
+      return data.parents.map((parent) => parent.sha);
+    });
+  }
+  async mergeBase(base, head) {
+    return await this.clone?.mergeBase(base, head) ?? this.ask(
+      `the merge base of ${shortSha(base)} and ${shortSha(head)}`,
+      async ({ api, repo }) => {
+        const query = { ...repo, basehead: `${base}...${head}`, per_page: 1 };
+        return (await api.rest.repos.compareCommitsWithBasehead(query)).data.merge_base_commit.sha;
+      }
+    );
+  }
+  /** The branch's current commit on GitHub. In the clone, that name may be a fork's branch. */
+  tipOf(branch) {
+    return this.ask(`the branch "${branch}"`, async ({ api, repo }) => {
+      return (await api.rest.git.getRef({ ...repo, ref: `heads/${branch}` })).data.object.sha;
+    });
+  }
+  /** The commit of a ref that may not exist, such as `pull/7/merge`. */
+  refTarget(ref) {
+    return this.ask(`the ref "${ref}"`, async ({ api, repo }) => {
+      const found = await api.rest.git.getRef({ ...repo, ref }).catch(unlessStatus(404));
+      return found?.data.object.sha;
+    });
+  }
+  /** The commit that a branch, tag or commit id names on GitHub, or else in the clone. */
+  resolve(revision) {
+    return this.ask(`the revision "${revision}"`, async ({ api, repo }) => {
+      const query = { ...repo, ref: revision, per_page: 1 };
+      const found = await api.rest.repos.getCommit(query).catch(unlessStatus(404, 422));
+      return found ? found.data.sha : this.clone?.resolve(revision);
+    });
+  }
+  /** From GitHub, because a checkout has no tags unless it has all history. */
+  tags(prefix) {
+    return this.ask("the tags", async ({ api, repo }) => {
+      const query = { ...repo, ref: `tags/${prefix}` };
+      const refs = await api.paginate(api.rest.git.listMatchingRefs, query);
+      return refs.map(({ ref }) => ref.slice("refs/tags/".length));
+    });
+  }
+  tree(commit) {
+    return (0, import_chunk_EHYGZTH5.keptIn)(
+      this.trees,
+      commit,
+      () => this.ask(`the files of commit ${shortSha(commit)}`, async () => {
+        const files = await this.list(commit);
+        return (0, import_chunk_EHYGZTH5.treeOf)(files, this.contentsOf(commit, files));
+      })
+    );
+  }
+  /**
+   * Like `tree`, but with what earlier steps of the job changed, if the commit is checked out, or
+   * `alternative` in its place.
+   */
+  async workspace(commit, alternative = commit) {
+    const tree = await this.tree(commit);
+    const { plain } = this;
+    const present = await this.closestCommit();
+    const isCheckedOut = present === commit || present === alternative;
+    if (plain && isCheckedOut) {
+      const edited = editedFiles(plain.root, (await this.tree(present)).files);
+      info(
+        `The workspace has no clone. ${(0, import_chunk_EHYGZTH5.plural)(edited.length, "edited file")} in it will be read.`
+      );
+      return (0, import_chunk_MHFUWE3U.withEdits)(plain.root, edited, tree.files, this.contentsOf(commit, tree.files));
+    }
+    if (!this.clone || !isCheckedOut) {
+      info(`Commit ${shortSha(commit)} is not checked out, so the workspace's files are not read.`);
+      return tree;
+    }
+    return (0, import_chunk_MHFUWE3U.workingTree)(this.clone, tree.files, this.contentsOf(commit, tree.files));
+  }
+  ask(what, read) {
+    return needed(what, "contents: read", () => read(this.github));
+  }
+  contentsOf(commit, files) {
+    return {
+      blob: async (id, path) => await this.clone?.object(id) ?? this.remote.read({ id: commit, files }, id, path),
+      submodule: async (folder, pinned) => this.clone?.submodule(folder, pinned),
+      lfsObject: async (hash) => this.clone?.lfsObject(hash)
+    };
+  }
+  /** GitHub cuts a listing at 100,000 entries; a tree that large is read a folder at a time. */
+  async list(treeOrCommit) {
+    const local = await this.clone?.list(treeOrCommit);
+    if (local) return local;
+    const { api, repo } = this.github;
+    const query = { ...repo, tree_sha: treeOrCommit };
+    const { data: fullTree } = await api.rest.git.getTree({ ...query, recursive: "true" });
+    const listed = fullTree.truncated ? (await api.rest.git.getTree(query)).data : fullTree;
+    if (listed.truncated) throw new Error("a folder holds more files than GitHub will list");
+    const files = /* @__PURE__ */ new Map();
+    for (const { path, mode, type, sha } of listed.tree) {
+      if (type !== "tree") files.set(path, (0, import_chunk_EHYGZTH5.entryOf)(mode, sha));
+      else if (fullTree.truncated) {
+        for (const [name, entry] of await this.list(sha)) files.set(`${path}/${name}`, entry);
+      }
+    }
+    return files;
+  }
+};
+function shortSha(commit) {
+  return commit.slice(0, 7);
+}
+async function openHistory(github, trigger) {
+  const root = workspacePath();
+  const clone = await openClone(root, trigger);
+  if (trigger.isPrivileged || await clone?.head()) return new History(github, clone);
+  const hasFiles = (0, import_node_fs2.existsSync)(root) && (0, import_node_fs2.readdirSync)(root).length > 0;
+  const plain = { root, commits: [context.sha, trigger.commit] };
+  return new History(github, clone, hasFiles ? plain : void 0);
+}
+async function openClone(root, trigger) {
+  try {
+    return await import_chunk_LVIQD57L.Repository.at(root, { offline: true, trustedRoot: root });
+  } catch (error2) {
+    if (!(error2 instanceof import_chunk_LVIQD57L.GitError)) throw error2;
+    if (error2.isNotInstalled) return void 0;
+    if (!trigger.isPrivileged) throw error2;
+    warning((0, import_chunk_EHYGZTH5.withoutCommands)(`The clone is not used, because ${error2.message}`));
+    return void 0;
+  }
 }
 //! src/action/later-apis.ts
-async function withoutLaterApis(settings, { oldCommit, newTree, laterBase }, history) {
+async function withoutLaterApis(settings, { history, revisions }) {
+  const { oldCommit, newTree, laterBase } = revisions;
   if (laterBase === void 0) return { settings };
-  const { policy = import_chunk_GDD2VQUH.NO_POLICY } = settings;
+  const { policy } = settings;
   const named = settings.specs.filter((pattern) => !pattern.startsWith("!"));
   const entries = [...policy.apis, ...policy.gateways.flatMap(({ services }) => services)];
   const later = /* @__PURE__ */ new Set();
@@ -5271,16 +5252,11 @@ async function withoutLaterApis(settings, { oldCommit, newTree, laterBase }, his
   const isAnyLeft = named.length > 0 ? named.some((text2) => specs.includes(text2)) : apis.length + gateways.length > 0;
   return {
     settings: isAnyLeft ? { ...settings, specs, policy: { ...policy, apis, gateways } } : void 0,
-    note: `Not checked, because the base branch added it after this one branched off: ${(0, import_chunk_GDD2VQUH.listOf)([...later].map(import_chunk_GDD2VQUH.code))}.`
+    note: `Not checked, because the base branch added it after this one branched off: ${(0, import_chunk_EHYGZTH5.listOf)([...later].map(import_chunk_EHYGZTH5.code))}.`
   };
 }
 async function matches2(pattern, trees) {
-  try {
-    return (await (0, import_chunk_GDD2VQUH.findSpecs)(trees, [pattern])).length > 0;
-  } catch (error2) {
-    if (error2 instanceof import_chunk_GDD2VQUH.NothingFoundError) return false;
-    throw error2;
-  }
+  return (await (0, import_chunk_EHYGZTH5.findSpecs)(trees, [pattern]).catch(import_chunk_EHYGZTH5.noneIfNothingFound)).length > 0;
 }
 //! src/action/config.ts
 //! src/action/untracked.ts
@@ -5292,50 +5268,44 @@ async function withoutUntrackedText(reading, tree, config) {
     tree.isTracked(file).catch(() => true)
   );
   const policy = await reading.catch(async (error2) => {
-    if (!(error2 instanceof import_chunk_GDD2VQUH.InputError) || !error2.place) throw error2;
+    if (!(error2 instanceof import_chunk_EHYGZTH5.InputError) || !error2.place) throw error2;
     if (await mayQuote(error2.place.file)) throw error2;
-    throw new import_chunk_GDD2VQUH.InputError(`this is no valid config. ${UNTRACKED}`, error2.place);
+    throw new import_chunk_EHYGZTH5.InputError(`this is no valid config. ${UNTRACKED}`, error2.place);
   });
   const notes = policy.notes.map(async (note) => {
     const file = note.node?.file.name;
     if (file === void 0 || await mayQuote(file)) return note;
-    return { message: `An entry of ${(0, import_chunk_GDD2VQUH.code)(file)} may not work as written. ${UNTRACKED}.` };
+    return { message: `An entry of ${(0, import_chunk_EHYGZTH5.code)(file)} may not work as written. ${UNTRACKED}.` };
   });
   return { ...policy, notes: await Promise.all(notes) };
 }
 async function requireDescription(tree, entry) {
   if (await tree.isTracked(entry)) return;
   const read = async (name) => name === entry ? tree.read(name) : void 0;
-  const document = await (0, import_chunk_GDD2VQUH.loadDocument)({ source: { read }, entry }).catch(import_chunk_GDD2VQUH.ignoreInputError);
+  const document = await (0, import_chunk_EHYGZTH5.loadDocument)({ source: { read }, entry }).catch(import_chunk_EHYGZTH5.ignoreInputError);
   const value = document?.root.value;
-  const isOpenApi = (0, import_chunk_GDD2VQUH.isObject)(value) && ("openapi" in value || "swagger" in value);
-  if (isOpenApi || document && (0, import_chunk_GDD2VQUH.kindOf)(document) !== "openapi") return;
-  throw new import_chunk_GDD2VQUH.InputError(`the baseline is no readable API description. ${UNTRACKED}`, {
+  const isOpenApi = (0, import_chunk_EHYGZTH5.isObject)(value) && ("openapi" in value || "swagger" in value);
+  if (isOpenApi || document && (0, import_chunk_EHYGZTH5.kindOf)(document) !== "openapi") return;
+  throw new import_chunk_EHYGZTH5.InputError(`the baseline is no readable API description. ${UNTRACKED}`, {
     file: entry
   });
 }
 //! src/action/config.ts
-async function existing(source, names) {
-  const contents = await Promise.all(names.map((name) => source.read(name)));
-  return names.filter((_, index) => contents[index] !== void 0);
-}
 async function importFromWorkspace(name) {
   const path = (0, import_node_path3.join)(workspacePath(), name);
-  if (!(0, import_node_fs3.existsSync)(path)) throw new Error("it is not in the workspace; check it out first");
-  return (0, import_chunk_L23FD77D.importDefault)(path);
+  if (!(0, import_node_fs4.existsSync)(path)) throw new Error("it is not in the workspace; check it out first");
+  return (0, import_chunk_V6RXX7RA.importDefault)(path);
 }
 function readConfig(tree, config, isPrivileged) {
-  const reading = policyIn(tree, config, isPrivileged ? void 0 : importFromWorkspace);
-  return withoutUntrackedText(reading, tree, config);
+  const importModule = isPrivileged ? void 0 : importFromWorkspace;
+  return withoutUntrackedText(policyIn(tree, config, { importModule }), tree, config);
 }
-async function policyIn(source, config, importModule) {
-  const names = config ? [config] : [
-    ...await existing(source, import_chunk_GDD2VQUH.FOREIGN_NAMES),
-    ...(await existing(source, import_chunk_GDD2VQUH.CONFIG_NAMES)).slice(0, 1)
-  ];
+async function policyIn(tree, config, { source = tree, importModule } = {}) {
   const host = { source, importModule };
-  const policy = names.length > 0 ? await (await Promise.resolve().then(() => require("./chunks/read-6XSCCLAV.js"))).readPolicy(names, host) : import_chunk_GDD2VQUH.NO_POLICY;
-  return config ? policy : (0, import_chunk_GDD2VQUH.withServices)(policy, source, host);
+  if (config) return (0, import_chunk_EHYGZTH5.policyFrom)([config], host);
+  const foreign = await (0, import_chunk_EHYGZTH5.filterAsync)(import_chunk_EHYGZTH5.FOREIGN_NAMES, (name) => source.read(name));
+  const own = await (0, import_chunk_EHYGZTH5.filterAsync)(import_chunk_EHYGZTH5.CONFIG_NAMES, (name) => source.read(name));
+  return (0, import_chunk_EHYGZTH5.policyFrom)([...foreign, ...own.slice(0, 1)], host, tree);
 }
 var ConfigHistory = class {
   constructor(config, current, trigger) {
@@ -5346,22 +5316,26 @@ var ConfigHistory = class {
   /** The config's files that differ between two revisions, those added or deleted too. */
   async editedFiles(old, next) {
     const [before, after] = [await this.inspect(old), await this.inspect(next)];
-    return this.differing([...after.files, ...before.files], old, next);
+    const edited = await this.differing([...after.files, ...before.files], old, next);
+    if (edited.length > 0 || !before.policy || !after.policy) return edited;
+    const [was, is] = [before.policy.files, after.policy.files];
+    return [...is, ...was].filter((name) => !is.includes(name) || !was.includes(name));
   }
   /**
    * With its modules as they were then. An invalid config counts as none unless `mustBeValid`, so
    * that a pull request can repair it.
    */
-  async policyAt(tree, { mustBeValid = false } = {}) {
+  policyAt(tree, { mustBeValid = false } = {}) {
     return withoutUntrackedText(this.readPolicyAt(tree, mustBeValid), tree, this.config);
   }
   async readPolicyAt(tree, mustBeValid) {
-    const policy = mustBeValid ? await policyIn(this.sourceOf(tree), this.config) : (await this.inspect(tree)).policy ?? import_chunk_GDD2VQUH.NO_POLICY;
+    const policy = mustBeValid ? await policyIn(this.sourceOf(tree), this.config) : (await this.inspect(tree)).policy ?? import_chunk_EHYGZTH5.NO_POLICY;
     if (this.trigger.isPrivileged || policy.modules.length === 0) return policy;
     const source = this.sourceOf(tree);
-    const files = await (0, import_chunk_L23FD77D.filesOfModules)(source, policy.modules);
+    const files = await (0, import_chunk_V6RXX7RA.filesOfModules)(source, policy.modules);
     const isSame = (await this.differing(files, tree, this.current)).length === 0;
-    return policyIn(source, this.config, isSame ? importFromWorkspace : await importerFor(tree));
+    const importModule = isSame ? importFromWorkspace : await importerFor(tree);
+    return policyIn(source, this.config, { importModule });
   }
   /** Empty, so that nobody approves, when an invalid config may have named some. */
   async approversAt(tree) {
@@ -5374,22 +5348,17 @@ var ConfigHistory = class {
   async inspect(tree) {
     const source = this.sourceOf(tree);
     const files = [];
-    let isUnreachable = false;
-    const read = (name) => {
-      files.push(name);
-      return source.read(name).catch((error2) => {
-        isUnreachable = true;
-        throw error2;
-      });
-    };
-    const policy = await policyIn({ ...source, read }, this.config).catch((error2) => {
-      if (error2 instanceof import_chunk_GDD2VQUH.InputError && !isUnreachable) return void 0;
-      throw error2;
+    const policy = await (0, import_chunk_EHYGZTH5.unlessInvalid)(source, (fetch) => {
+      const read = (name) => {
+        files.push(name);
+        return fetch(name);
+      };
+      return policyIn({ ...source, read: fetch }, this.config, { source: { ...source, read } });
     });
     const modules = policy?.modules.filter(
       (name) => !this.trigger.isPrivileged || tree.files.has(name)
     );
-    return { policy, files: [...files, ...await (0, import_chunk_L23FD77D.filesOfModules)(source, modules ?? [])] };
+    return { policy, files: [...files, ...await (0, import_chunk_V6RXX7RA.filesOfModules)(source, modules ?? [])] };
   }
   sourceOf(tree) {
     const read = async (name) => await tree.read(name) ?? this.writtenByJob(name, tree);
@@ -5420,38 +5389,30 @@ var ConfigHistory = class {
   }
 };
 async function importerFor(tree) {
-  const { checkOut } = await Promise.resolve().then(() => require("./chunks/checkout-KR34G4L6.js"));
-  const folder = (0, import_node_fs3.mkdtempSync)((0, import_node_path3.join)(process.env.RUNNER_TEMP ?? (0, import_node_os.tmpdir)(), "api-compat-config-"));
+  const { checkOut } = await Promise.resolve().then(() => require("./chunks/checkout-EYUAIJ4N.js"));
+  const folder = (0, import_node_fs4.mkdtempSync)((0, import_node_path3.join)(process.env.RUNNER_TEMP ?? (0, import_node_os.tmpdir)(), "api-compat-config-"));
   await checkOut(tree, folder, workspacePath());
   const manifests = [...tree.files.keys()].filter((name) => /(?:^|\/)package\.json$/.test(name));
   for (const manifest of ["package.json", ...manifests]) {
     const [installed, link] = [workspacePath(), folder].map(
       (root) => (0, import_node_path3.join)(root, manifest, "../node_modules")
     );
-    if ((0, import_node_fs3.existsSync)(installed) && !(0, import_node_fs3.existsSync)(link)) (0, import_node_fs3.symlinkSync)(installed, link, "junction");
+    if ((0, import_node_fs4.existsSync)(installed) && !(0, import_node_fs4.existsSync)(link)) (0, import_node_fs4.symlinkSync)(installed, link, "junction");
   }
-  return async (name) => (0, import_node_fs3.existsSync)((0, import_node_path3.join)(folder, name)) ? (0, import_chunk_L23FD77D.importDefault)((0, import_node_path3.join)(folder, name)) : importFromWorkspace(name);
-}
-//! src/action/network.ts
-async function networkFor({ policy, config, allowedHosts, headers, base }, history, isPrivileged) {
-  const trusted = isPrivileged ? await readConfig(await history.defaultTree(), config, true).catch(import_chunk_GDD2VQUH.ignoreInputError) : policy;
-  return (0, import_chunk_GDD2VQUH.networkOf)({ allowedHosts, hosts: trusted?.hosts, headers, named: base, refusalOf });
-}
-function refusalOf(name, value) {
-  const ofJob = spellingsOf(process.env.GITHUB_TOKEN ?? "");
-  return isWithheld(name, value) || ofJob.some((secret) => value.includes(secret)) ? 'it holds a token or an input of this job. Use a secret of its own, or the inputs "base" and "headers"' : void 0;
+  return async (name) => (0, import_node_fs4.existsSync)((0, import_node_path3.join)(folder, name)) ? (0, import_chunk_V6RXX7RA.importDefault)((0, import_node_path3.join)(folder, name)) : importFromWorkspace(name);
 }
 //! src/action/project.ts
-var GenerateRefusedError = class extends import_chunk_GDD2VQUH.InputError {
+var GenerateRefusedError = class extends import_chunk_EHYGZTH5.InputError {
 };
-function projectOf(sides, history, { network, isPrivileged }) {
+async function projectOf(settings, check2) {
+  const { history, trigger, revisions: sides } = check2;
   const { oldCommit, newCommit, newTree } = sides;
   const current = commitsOf(sides, history);
   const commits = sides.rewind?.(current) ?? current;
   return {
     newTree,
     commits,
-    network,
+    network: await networkFor(settings, check2),
     baseName: async () => sides.baseBranch ?? shortSha(oldCommit),
     hidesUntrackedFiles: true,
     startCommit: sides.startCommit,
@@ -5471,7 +5432,7 @@ function projectOf(sides, history, { network, isPrivileged }) {
       return { spec: { source: newTree, entry }, commit };
     },
     async commandEnvironment() {
-      if (isPrivileged) {
+      if (trigger.isPrivileged) {
         throw new GenerateRefusedError(
           `"generate" is refused under ${context.eventName}, where it would run a pull request's code with the repository's secrets; use the pull_request event`
         );
@@ -5487,7 +5448,7 @@ function projectOf(sides, history, { network, isPrivileged }) {
 }
 function warnOfUnusedBaseline(entry, commit) {
   warning(
-    `The baseline ${(0, import_chunk_GDD2VQUH.code)(entry)} is read from commit ${shortSha(commit)}, not as an earlier step wrote it. To use that version, write it to a path that git does not track.`
+    `The baseline ${(0, import_chunk_EHYGZTH5.code)(entry)} is read from commit ${shortSha(commit)}, not as an earlier step wrote it. To use that version, write it to a path that git does not track.`
   );
 }
 function commitsOf({ oldCommit, newCommit }, history) {
@@ -5495,8 +5456,7 @@ function commitsOf({ oldCommit, newCommit }, history) {
   return {
     resolve(name) {
       const onGitHub = name.replace(/^origin\//, "").replace(/^HEAD\b/, newCommit);
-      resolved.set(name, resolved.get(name) ?? history.resolve(onGitHub));
-      return resolved.get(name);
+      return (0, import_chunk_EHYGZTH5.keptIn)(resolved, name, () => history.resolve(onGitHub));
     },
     // A run for a new tag compares it with the release before it, not with itself.
     tags: async (prefix) => (await history.tags(prefix)).filter((name) => `refs/tags/${name}` !== context.ref),
@@ -5504,62 +5464,53 @@ function commitsOf({ oldCommit, newCommit }, history) {
     tree: (commit) => history.tree(commit)
   };
 }
-//! src/action/comparison.ts
-async function compareSides(given, sides, history, isPrivileged) {
-  const { oldCommit, newCommit } = sides;
-  const { settings, note } = await withoutLaterApis(given, sides, history);
-  const compared = settings ? await comparePlanned(settings, sides, history, isPrivileged) : {
-    report: await (0, import_chunk_GDD2VQUH.run)([], { policy: given.policy, model: given.model }),
-    oldCommit,
-    newCommit,
-    generated: /* @__PURE__ */ new Set()
-  };
-  const notes = [sides.note ?? [], note ?? []].flat().map((message) => ({ message }));
-  return {
-    ...compared,
-    report: { ...compared.report, notes: [...notes, ...compared.report.notes] }
-  };
+async function networkFor({ policy, config, allowedHosts, headers, base }, { history, trigger }) {
+  const trusted = trigger.isPrivileged ? await readConfig(await history.defaultTree(), config, true).catch(import_chunk_EHYGZTH5.ignoreInputError) : policy;
+  return (0, import_chunk_EHYGZTH5.networkOf)({ allowedHosts, hosts: trusted?.hosts, headers, named: base, refusalOf });
 }
-async function comparePlanned(settings, sides, history, isPrivileged) {
-  const { policy = import_chunk_GDD2VQUH.NO_POLICY, model, validate = true } = settings;
-  const network = await networkFor(settings, history, isPrivileged);
-  const project = projectOf(sides, history, { network, isPrivileged });
-  return (0, import_chunk_5Y5WNPD3.withPlan)(settings, project, policy, async ({ apis: inputs, options }) => {
-    const report = await (0, import_chunk_GDD2VQUH.run)(inputs, {
-      policy,
-      model,
-      preset: settings.preset,
-      validate,
-      ...network,
-      ...options,
-      consumers: {
-        given: settings.consumers.map((files) => ({ files })),
-        areComplete: settings.consumersComplete,
-        find: (0, import_chunk_5Y5WNPD3.filesOfRepository)(
-          sides.newTree,
-          () => history.tree(sides.oldCommit),
-          workspacePath()
-        )
-      },
-      skipsUnchanged: true
-    });
-    const { oldCommit, newCommit } = sides;
-    return { report, oldCommit, newCommit, generated: generatedIn(inputs) };
-  });
+function refusalOf(name, value) {
+  const ofJob = spellingsOf(process.env.GITHUB_TOKEN ?? "");
+  return isWithheld(name, value) || ofJob.some((secret) => value.includes(secret)) ? 'it holds a token or an input of this job. Use a secret of its own, or the inputs "base" and "headers"' : void 0;
+}
+//! src/action/comparison.ts
+async function compareUnder(policy, context2) {
+  const settings = withPolicy(context2.inputs, policy);
+  const { settings: narrowed, note } = await withoutLaterApis(settings, context2);
+  const { model, preset, validate = true } = settings;
+  const notes = [context2.revisions.note ?? [], note ?? []].flat().map((message) => ({ message }));
+  async function compare(apis, options) {
+    const found = await (0, import_chunk_EHYGZTH5.run)(apis, { model, ...options });
+    const report = { ...found, notes: [...notes, ...found.notes] };
+    return { report, settings, generated: generatedIn(apis) };
+  }
+  if (!narrowed) return compare([], { policy });
+  const project = await projectOf(narrowed, context2);
+  const consumers = {
+    given: settings.consumers.map((files) => ({ files })),
+    areComplete: settings.consumersComplete,
+    find: (0, import_chunk_2VRSXRH4.filesOfRepository)(project, workspacePath())
+  };
+  return (0, import_chunk_2VRSXRH4.withPlan)(
+    narrowed,
+    project,
+    narrowed.policy,
+    ({ apis, options }) => compare(apis, { ...options, preset, validate, consumers, skipsUnchanged: true })
+  );
 }
 function generatedIn(inputs) {
   const specs = inputs.flatMap((api) => api.new ?? api.services?.new.map(({ spec }) => spec) ?? []);
-  return new Set(specs.filter(({ source }) => !(0, import_chunk_GDD2VQUH.isTree)(source)).map(({ entry }) => entry));
+  return new Set(specs.filter(({ source }) => !(0, import_chunk_EHYGZTH5.isTree)(source)).map(({ entry }) => entry));
 }
 //! src/action/labelled-changes.ts
 async function changesWhenLabelled(context2, commit, hasApprovers) {
-  const { history, inputs, trigger, revisions, configs } = context2;
+  const { history, trigger, revisions, configs } = context2;
   info(`Comparing commit ${shortSha(commit)}, on which the label was set.`);
   const fork = await history.mergeBase(revisions.oldCommit, commit);
   const [forkTree, tree] = [await history.tree(fork), await history.tree(commit)];
   const changes = new ChangeSet();
   const base = revisions.laterBase ?? revisions.oldCommit;
   const sides = {
+    configSource: revisions.configSource,
     oldCommit: fork,
     newCommit: commit,
     newTree: tree,
@@ -5570,10 +5521,8 @@ async function changesWhenLabelled(context2, commit, hasApprovers) {
     startCommit: async () => fork
   };
   async function addChangesUnder(policy) {
-    const settings = withPolicy(inputs, policy);
-    const { report } = await compareSides(settings, sides, history, trigger.isPrivileged);
-    const shown = report.changes.filter((each) => (0, import_chunk_GDD2VQUH.isUrgent)((0, import_chunk_GDD2VQUH.displayLevelOf)(each), settings.failOn));
-    changes.add(report, shown);
+    const { report, settings } = await compareUnder(policy, { ...context2, revisions: sides });
+    changes.add(report, report.changes.filter(urgentUnder(settings)));
   }
   async function basePolicy() {
     const then = await configs.policyAt(forkTree);
@@ -5584,11 +5533,11 @@ async function changesWhenLabelled(context2, commit, hasApprovers) {
     return changes;
   }
   await addChangesUnder(await configs.policyAt(tree, { mustBeValid: true }));
-  if (hasApprovers) await basePolicy().then(addChangesUnder).catch(import_chunk_GDD2VQUH.ignoreInputError);
+  if (hasApprovers) await basePolicy().then(addChangesUnder).catch(import_chunk_EHYGZTH5.ignoreInputError);
   return changes;
 }
 function rewound(commits, history, { fork, commit }) {
-  const isPastFork = async (other) => other !== void 0 && other !== fork && await history.mergeBase(other, fork).catch(import_chunk_GDD2VQUH.ignoreInputError) === fork;
+  const isPastFork = async (other) => other !== void 0 && other !== fork && await history.mergeBase(other, fork).catch(import_chunk_EHYGZTH5.ignoreInputError) === fork;
   return {
     ...commits,
     async resolve(name) {
@@ -5599,7 +5548,7 @@ function rewound(commits, history, { fork, commit }) {
       const all = await commits.tags(prefix, pattern);
       const earlier = new Set(all);
       for (; ; ) {
-        const latest = (0, import_chunk_L2J6TKIR.latestRelease)([...earlier], pattern);
+        const latest = (0, import_chunk_RWIWDAOZ.latestRelease)([...earlier], pattern);
         if (latest === void 0) return all;
         if (!await isPastFork(await commits.resolve(`refs/tags/${latest}`))) return [latest];
         earlier.delete(latest);
@@ -5608,9 +5557,9 @@ function rewound(commits, history, { fork, commit }) {
   };
 }
 //! src/action/approval.ts
-async function withApproval(report, failOn, context2) {
+async function withApproval({ report, settings }, context2) {
   const label = context2.inputs.acceptLabel;
-  const needsApproval = (change) => (0, import_chunk_GDD2VQUH.isUrgent)((0, import_chunk_GDD2VQUH.displayLevelOf)(change), failOn);
+  const needsApproval = urgentUnder(settings);
   if (label === void 0 || !report.changes.some(needsApproval)) return report;
   let approval;
   let covered;
@@ -5622,12 +5571,11 @@ async function withApproval(report, failOn, context2) {
     return withRefusal(
       report,
       needsApproval,
-      `No approval by the label ${(0, import_chunk_GDD2VQUH.code)(label)} counts: ${whyUnverified(error2)}.`
+      `No approval by the label ${(0, import_chunk_EHYGZTH5.code)(label)} counts: ${whyUnverified(error2)}.`
     );
   }
-  const by = approval.by ? ` by ${(0, import_chunk_GDD2VQUH.code)(approval.by)}` : "";
-  const where = `the label ${(0, import_chunk_GDD2VQUH.code)(label)}, set${by} on commit ${(0, import_chunk_GDD2VQUH.code)(shortSha(approval.commit))}`;
-  const approved2 = (0, import_chunk_GDD2VQUH.withAccepted)(
+  const where = `the label ${(0, import_chunk_EHYGZTH5.code)(label)}, ${whenSet(approval)}`;
+  const approved2 = (0, import_chunk_EHYGZTH5.withAccepted)(
     report,
     (change) => needsApproval(change) && covered.covers(change, report) ? { by: "label", approver: approval.by, reason: `approved with ${where}.` } : void 0
   );
@@ -5636,29 +5584,30 @@ async function withApproval(report, failOn, context2) {
   return withRefusal(
     approved2,
     needsApproval,
-    `${(0, import_chunk_GDD2VQUH.plural)(later, "change")} came after ${where}. To approve all that is here now, bring the branch up to date, remove the label and set it again.`,
+    `${(0, import_chunk_EHYGZTH5.plural)(later, "change")} came after ${where}. To approve all that is here now, bring the branch up to date, remove the label and set it again.`,
     (change) => covered.furtherOperations(change, report)
   );
 }
+function whenSet({ by, commit }) {
+  return `set${by ? ` by ${(0, import_chunk_EHYGZTH5.code)(by)}` : ""} on commit ${(0, import_chunk_EHYGZTH5.code)(shortSha(commit))}`;
+}
 async function isHeadApproved(context2) {
   const approval = await approvalOf(context2, pullNumberOf(context2.trigger)).catch((error2) => {
-    info((0, import_chunk_GDD2VQUH.withoutCommands)(`The label does not count: ${whyUnverified(error2)}.`));
+    info((0, import_chunk_EHYGZTH5.withoutCommands)(`The label does not count: ${whyUnverified(error2)}.`));
   });
   return approval?.isOnHead ?? false;
 }
-var approvalsOf = (0, import_chunk_GDD2VQUH.oncePer)(
+var approvalsOf = (0, import_chunk_EHYGZTH5.oncePer)(
   () => /* @__PURE__ */ new Map()
 );
 async function approvalOf(context2, number) {
   const label = context2.inputs.acceptLabel;
   if (label === void 0 || number === void 0) return void 0;
-  const approval = approvalsOf(context2).get(number) ?? findApproval(context2, number, label);
-  approvalsOf(context2).set(number, approval);
-  return approval;
+  return (0, import_chunk_EHYGZTH5.keptIn)(approvalsOf(context2), number, () => findApproval(context2, number, label));
 }
 async function findApproval(context2, number, label) {
   const { github, trigger } = context2;
-  const { data: pull } = await github.api.rest.pulls.get({ ...github.repo, pull_number: number });
+  const pull = await livePull(github, number);
   if (!pull.labels.some(({ name }) => isSameLabel(name, label))) return void 0;
   const approvers = await approversOf(context2);
   const labelled = trigger.kind === "pull-request" ? trigger.labelled : void 0;
@@ -5672,13 +5621,13 @@ async function findApproval(context2, number, label) {
     startedRun &&= by === labelled?.by;
     if (!startedRun) labelling = { commit: await labelledCommit(github, pull, event), by };
   }
-  let changes;
   const head = trigger.kind === "pull-request" ? trigger.commit : pull.head.sha;
   return {
     ...labelling,
     startedRun,
     isOnHead: labelling.commit === head,
-    changes: () => changes ??= changesWhenLabelled(context2, labelling.commit, !!approvers)
+    hasApprovers: !!approvers,
+    changes: (0, import_chunk_EHYGZTH5.once)(() => changesWhenLabelled(context2, labelling.commit, !!approvers))
   };
 }
 function isLabelledReport(report, approval, context2) {
@@ -5691,8 +5640,8 @@ function isLabelledReport(report, approval, context2) {
 function whyUnverified(error2) {
   if (error2 instanceof UnknownApproval) return error2.message;
   if (mayLackPermission(error2)) return "the token needs `pull-requests: read` to see it";
-  info((0, import_chunk_GDD2VQUH.withoutCommands)(`The label could not be checked: ${explainFailure(error2)}`));
-  return (0, import_chunk_GDD2VQUH.code)(explainFailure(error2));
+  info((0, import_chunk_EHYGZTH5.withoutCommands)(`The label could not be checked: ${explainFailure(error2)}`));
+  return (0, import_chunk_EHYGZTH5.code)(explainFailure(error2));
 }
 function pullNumberOf(trigger) {
   if (trigger.kind === "commit") return void 0;
@@ -5702,12 +5651,12 @@ function withRefusal(report, blocks2, message, spreadOf) {
   const changes = report.changes.map((change) => {
     if (!blocks2(change)) return change;
     const spread = spreadOf?.(change);
-    const pointer = spread ? `The label approved this change before it reached ${(0, import_chunk_GDD2VQUH.listOf)(spread.map(import_chunk_GDD2VQUH.code))}.` : "No approval by label covers this change; the notes say why.";
+    const pointer = spread ? `The label approved this change before it reached ${(0, import_chunk_EHYGZTH5.listOf)(spread.map(import_chunk_EHYGZTH5.code))}.` : "No approval by label covers this change; the notes say why.";
     return { ...change, hint: [change.hint, pointer].filter(Boolean).join(" ") };
   });
   return { ...report, changes, notes: [{ message }, ...report.notes] };
 }
-//! src/action/merged-pulls.ts
+//! src/action/merged-approval.ts
 var MOST_PUSHED_COMMITS = 50;
 var MOST_PAGES = 5;
 var MOST_EARLIER_PULLS = 10;
@@ -5756,30 +5705,27 @@ function labelledAmong(pulls, branch, { inputs: { acceptLabel = "" } }) {
     return merged_at && commit && base.ref === branch && isLabelled ? [{ number, commit }] : [];
   });
 }
-//! src/action/merged-approval.ts
-async function withMergedApprovals(found, settings, context2) {
+async function withMergedApprovals({ report: found, settings }, context2) {
   const { trigger, history, revisions } = context2;
   const label = settings.acceptLabel;
   const branch = trigger.kind === "commit" && trigger.before ? trigger.branch : void 0;
-  const needsApproval = (change) => (0, import_chunk_GDD2VQUH.isUrgent)((0, import_chunk_GDD2VQUH.displayLevelOf)(change), settings.failOn);
+  const needsApproval = urgentUnder(settings);
   if (label === void 0 || branch === void 0) return found;
   let report = found;
   const isBlocked = () => report.changes.some(needsApproval);
   const notes = [];
   const noteFailure = (where) => (error2) => {
-    const message = `No approval by the label ${(0, import_chunk_GDD2VQUH.code)(label)} on ${where} counts: ${whyUnverified(error2)}.`;
+    const message = `No approval by the label ${(0, import_chunk_EHYGZTH5.code)(label)} on ${where} counts: ${whyUnverified(error2)}.`;
     notes.push({ message });
   };
   async function accept({ number }, base, within) {
     const approval = isBlocked() && await approvalOf(context2, number);
     if (!approval) return;
     const beforeMerge = { ...context2, revisions: { ...revisions, oldCommit: base } };
-    const hasApprovers = await approversOf(context2) !== void 0;
-    const covered = await changesWhenLabelled(beforeMerge, approval.commit, hasApprovers);
-    const by = approval.by ? ` by ${(0, import_chunk_GDD2VQUH.code)(approval.by)}` : "";
-    const reason = `approved in pull request ${number}, with the label set${by} on commit ${(0, import_chunk_GDD2VQUH.code)(shortSha(approval.commit))}.`;
+    const covered = await changesWhenLabelled(beforeMerge, approval.commit, approval.hasApprovers);
+    const reason = `approved in pull request ${number}, with the label ${whenSet(approval)}.`;
     const isCovered = (change) => covered.covers(change, found) && (within?.covers(change, found) ?? true);
-    report = (0, import_chunk_GDD2VQUH.withAccepted)(
+    report = (0, import_chunk_EHYGZTH5.withAccepted)(
       report,
       (change) => needsApproval(change) && isCovered(change) ? { by: "label", approver: approval.by, reason } : void 0
     );
@@ -5800,9 +5746,9 @@ async function withMergedApprovals(found, settings, context2) {
   }
   return isBlocked() ? { ...report, notes: [...notes, ...report.notes] } : report;
 }
-async function changesBeforePush(settings, { revisions, history, trigger }) {
-  const sides = { ...revisions, startCommit: async () => revisions.oldCommit };
-  const { report } = await compareSides(settings, sides, history, trigger.isPrivileged);
+async function changesBeforePush({ policy }, context2) {
+  const revisions = { ...context2.revisions, startCommit: async () => context2.revisions.oldCommit };
+  const { report } = await compareUnder(policy, { ...context2, revisions });
   return new ChangeSet().add(
     report,
     report.changes.filter(({ accepted }) => accepted?.inherited)
@@ -5825,11 +5771,11 @@ async function checkConfigEdit(files, context2) {
   await readConfig(revisions.newTree, inputs.config, true);
   const approvers = await approversOf(context2);
   const compare = async (policy) => compareUnder({ ...policy, approvers }, context2);
-  const base = await (0, import_chunk_REZBNTT6.withoutEarlyExit)(
+  const base = await (0, import_chunk_BWWSREVA.withoutEarlyExit)(
     async () => compare(await configs.policyAt(await history.tree(revisions.oldCommit)))
   ).catch(async (error2) => {
     if (approvers && !await isHeadApproved(context2)) throw unapprovedEdit(error2, files);
-    info((0, import_chunk_GDD2VQUH.withoutCommands)(`The base branch's config cannot be applied: ${explainFailure(error2)}`));
+    info((0, import_chunk_EHYGZTH5.withoutCommands)(`The base branch's config cannot be applied: ${explainFailure(error2)}`));
     return void 0;
   });
   const needsApproval = { files, isApplied: false, needsApproval: true };
@@ -5848,73 +5794,38 @@ async function ownPolicy({ inputs, revisions, trigger }) {
     inputs.config,
     trigger.isPrivileged
   );
-  (0, import_chunk_GDD2VQUH.refuseCompleteWithoutConsumers)(inputs, policy, (name) => `the input "${name}"`);
+  (0, import_chunk_EHYGZTH5.refuseCompleteWithoutConsumers)(inputs, policy, (name) => `the input "${name}"`);
   return policy;
 }
-async function compareUnder(policy, context2) {
-  const { inputs, revisions, history, trigger } = context2;
-  const settings = withPolicy(inputs, policy);
-  return { ...await compareSides(settings, revisions, history, trigger.isPrivileged), settings };
-}
 async function approved(checked, context2) {
-  const report = context2.trigger.kind === "commit" ? await withMergedApprovals(checked.report, checked.settings, context2) : await withApproval(checked.report, checked.settings.failOn, context2);
+  const approve = context2.trigger.kind === "commit" ? withMergedApprovals : withApproval;
+  const report = await approve(checked, context2);
   return { ...checked, report };
 }
 function withConfigChange(checked, configChange) {
   return { ...checked, report: { ...checked.report, configChange } };
 }
 function blocking({ report, settings }) {
-  return report.changes.filter((change) => (0, import_chunk_GDD2VQUH.blocks)((0, import_chunk_GDD2VQUH.displayLevelOf)(change), settings.failOn));
+  return report.changes.filter((change) => (0, import_chunk_EHYGZTH5.blocks)((0, import_chunk_EHYGZTH5.displayLevelOf)(change), settings.failOn));
 }
 function unapprovedEdit(error2, files) {
-  if (!(error2 instanceof import_chunk_GDD2VQUH.InputError)) return error2;
-  const reason = `${error2.reason}. That is under the base branch's config; the edit to ${(0, import_chunk_GDD2VQUH.listOf)(files)} counts once an approver sets the label on the last commit`;
-  return error2 instanceof import_chunk_GDD2VQUH.CommandError ? new import_chunk_GDD2VQUH.CommandError(reason, error2.output) : new import_chunk_GDD2VQUH.InputError(reason, error2.place);
-}
-//! src/action/check-context.ts
-function checkContextOf(run2) {
-  const { inputs, revisions, trigger } = run2;
-  const configs = new ConfigHistory(inputs.config, revisions.newTree, trigger);
-  return { ...run2, configs };
-}
-//! src/action/head-lines.ts
-async function withLinesOfHead(report, merged, head) {
-  const byFile = /* @__PURE__ */ new Map();
-  for (const { new: position, level } of report.changes) {
-    if (!position || level === "info") continue;
-    const { file } = position;
-    if (head.files.get(file)?.id === merged.files.get(file)?.id) continue;
-    if (!byFile.get(file)?.push(position)) byFile.set(file, [position]);
-  }
-  const moved = /* @__PURE__ */ new Map();
-  for (const [file, positions] of byFile) {
-    const bytes = await head.read(file);
-    if (!bytes) continue;
-    const lines = (0, import_chunk_GDD2VQUH.locatePointers)(
-      bytes,
-      file,
-      positions.map(({ pointer }) => pointer)
-    );
-    for (const [index, position] of positions.entries()) {
-      moved.set(position, { ...position, ...lines[index] });
-    }
-  }
-  const changes = report.changes.map((each) => ({ ...each, new: moved.get(each.new) ?? each.new }));
-  return { ...report, changes };
+  if (!(error2 instanceof import_chunk_EHYGZTH5.InputError)) return error2;
+  const reason = `${error2.reason}. That is under the base branch's config; the edit to ${(0, import_chunk_EHYGZTH5.listOf)(files)} counts once an approver sets the label on the last commit`;
+  return error2 instanceof import_chunk_EHYGZTH5.CommandError ? new import_chunk_EHYGZTH5.CommandError(reason, error2.output) : new import_chunk_EHYGZTH5.InputError(reason, error2.place);
 }
 //! src/action/outcome.ts
 //! src/action/rule-links.ts
 var UNPACKED = /.*\/_actions\/([^/]+\/[^/]+)\/(.+)\/dist\/action\.js$/;
 function withRuleLinks(report) {
   const docs = ownDocsUrl();
-  const changes = report.changes.map((change) => ({ ...change, docs: (0, import_chunk_GDD2VQUH.docsUrl)(change.rule, docs) }));
+  const changes = report.changes.map((change) => ({ ...change, docs: (0, import_chunk_EHYGZTH5.docsUrl)(change.rule, docs) }));
   return { ...report, changes };
 }
 function ownDocsUrl() {
   const [repository, ref] = ownRepositoryAndRef();
-  if (!repository || !ref) return import_chunk_GDD2VQUH.DOCS_URL;
-  const isOriginal = repository.toLowerCase() === import_chunk_GDD2VQUH.HOME_REPOSITORY.toLowerCase();
-  const page = isOriginal ? import_chunk_GDD2VQUH.HOME_URL : `${context.serverUrl}/${repository}`;
+  if (!repository || !ref) return import_chunk_EHYGZTH5.DOCS_URL;
+  const isOriginal = repository.toLowerCase() === import_chunk_EHYGZTH5.HOME_REPOSITORY.toLowerCase();
+  const page = isOriginal ? import_chunk_EHYGZTH5.HOME_URL : `${context.serverUrl}/${repository}`;
   return `${page}/blob/${ref.split("/").map(encodeURIComponent).join("/")}/docs`;
 }
 function ownRepositoryAndRef() {
@@ -5924,20 +5835,37 @@ function ownRepositoryAndRef() {
   return UNPACKED.exec(script)?.slice(1) ?? [GITHUB_ACTION_REPOSITORY, GITHUB_ACTION_REF];
 }
 //! src/action/outcome.ts
-function outcomeOf(compared, onHead, settings) {
+async function outcomeOf(compared, check2, footer) {
+  const { inputs, trigger, revisions } = check2;
+  const { failOn, acceptLabel, approvers, policy } = compared.settings;
+  const onHead = await withLinesOfHead(compared.report, check2).catch((error2) => {
+    debug(`Annotations keep the lines of the trial merge: ${explainFailure(error2)}`);
+    return compared.report;
+  });
   const report = withRuleLinks(compared.report);
-  const options = { ...settings, links: linksOf(compared) };
+  const options = {
+    failOn,
+    footer,
+    ...trigger.kind !== "commit" && { acceptLabel, approvers },
+    configFile: policy.ownFile,
+    acceptArguments: (0, import_chunk_EHYGZTH5.repeatArguments)({
+      ...inputs,
+      operands: inputs.specs.length === 1 ? inputs.specs : [],
+      target: trigger.kind === "pull-request" ? targetOption(trigger.pull) : void 0
+    }),
+    links: linksOf(compared, revisions)
+  };
   return {
-    passes: (0, import_chunk_GDD2VQUH.exitCode)(report, settings.failOn ?? "breaking") === 0,
-    title: (0, import_chunk_GDD2VQUH.headline)(report),
+    passes: (0, import_chunk_EHYGZTH5.exitCode)(report, failOn ?? "breaking") === 0,
+    title: (0, import_chunk_EHYGZTH5.headline)(report),
     deservesComment: report.changes.length > 0 || report.configChange !== void 0 || report.leftOut !== void 0 || report.apis.some(({ status }) => status === "added"),
-    annotations: (0, import_chunk_GDD2VQUH.annotationsOf)(onHead),
+    annotations: (0, import_chunk_EHYGZTH5.annotationsOf)(onHead),
     report,
     options,
-    markdown: (more) => (0, import_chunk_GDD2VQUH.render)(report, "markdown", { ...options, ...more })
+    markdown: (more) => (0, import_chunk_EHYGZTH5.render)(report, "markdown", { ...options, ...more })
   };
 }
-function linksOf({ report, oldCommit, newCommit, generated }) {
+function linksOf({ report, generated }, { oldCommit, newCommit }) {
   const baselines = report.apis.flatMap((api) => api.baselines ?? []);
   const commits = new Map(baselines.map(({ name, commit }) => [name, commit]));
   return ({ file, baseline }, side) => {
@@ -5948,22 +5876,18 @@ function linksOf({ report, oldCommit, newCommit, generated }) {
 }
 function failureOf(error2, footer) {
   const title = "The API specs could not be compared";
-  const cause = error2 instanceof import_chunk_GDD2VQUH.InputError ? error2.message : `internal error: ${error2}`;
-  const message = error2 instanceof import_chunk_GDD2VQUH.CommandError ? `${cause}; the job's log has its output` : cause;
-  const location = error2 instanceof import_chunk_GDD2VQUH.InputError ? error2.place : void 0;
-  const annotation = location && (0, import_chunk_GDD2VQUH.isInRepository)(location.file) && {
-    path: location.file,
-    line: location.line ?? 1,
-    title,
-    message
-  };
+  const cause = error2 instanceof import_chunk_EHYGZTH5.InputError ? error2.message : `internal error: ${error2}`;
+  const message = error2 instanceof import_chunk_EHYGZTH5.CommandError ? `${cause}; the job's log has its output` : cause;
+  const location = error2 instanceof import_chunk_EHYGZTH5.InputError ? error2.place : void 0;
+  const { file: path, line = 1 } = location ?? {};
+  const isShown = path !== void 0 && (0, import_chunk_EHYGZTH5.isInRepository)(path);
   return {
     passes: false,
     title: `${title}: ${message}`,
     deservesComment: true,
-    annotations: annotation ? [{ ...annotation, level: "failure" }] : [],
+    annotations: isShown ? [{ path, line, title, message, level: "failure" }] : [],
     options: { footer },
-    markdown: (more) => (0, import_chunk_GDD2VQUH.renderFailure)(message, { footer, ...more })
+    markdown: (more) => (0, import_chunk_EHYGZTH5.renderFailure)(message, { footer, ...more })
   };
 }
 function postedMarkdown(outcome) {
@@ -5973,6 +5897,27 @@ function postedMarkdown(outcome) {
 function digestOf(outcome) {
   const text2 = outcome.markdown({ links: void 0 });
   return (0, import_node_crypto2.createHash)("sha256").update(text2).digest("hex").slice(0, 16);
+}
+async function withLinesOfHead(report, { revisions, history, trigger }) {
+  const shown = report.changes.flatMap((each) => each.level === "info" ? [] : each.new ?? []);
+  if (shown.length === 0 || revisions.newCommit === trigger.commit) return report;
+  const head = await history.tree(trigger.commit);
+  const moved = /* @__PURE__ */ new Map();
+  for (const [file, positions] of (0, import_chunk_EHYGZTH5.groupBy)(shown, ({ file: file2 }) => file2)) {
+    if (head.files.get(file)?.id === revisions.newTree.files.get(file)?.id) continue;
+    const bytes = await head.read(file);
+    if (!bytes) continue;
+    const pointers = positions.map(({ pointer }) => pointer);
+    const lines = (0, import_chunk_EHYGZTH5.locatePointers)(bytes, file, pointers);
+    for (const [index, position] of positions.entries()) {
+      moved.set(position, { ...position, ...lines[index] });
+    }
+  }
+  const changes = report.changes.map((each) => ({ ...each, new: moved.get(each.new) ?? each.new }));
+  return { ...report, changes };
+}
+function pageUrl(path) {
+  return `${context.serverUrl}/${context.repo.owner}/${context.repo.repo}/${path}`;
 }
 //! src/action/check-run.ts
 var ANNOTATIONS_PER_REQUEST = 50;
@@ -6020,14 +5965,9 @@ async function postCheckRun(github, check2) {
 }
 async function findRun({ api, repo }, { name, commit }, externalId) {
   const query = { ...repo, ref: commit, check_name: name, filter: "all", per_page: 100 };
-  try {
-    const runs = await api.paginate(api.rest.checks.listForRef, { ...query, ...ONE_TRY });
-    const run2 = runs.find(({ external_id }) => external_id === externalId);
-    return run2 && { id: run2.id, annotationCount: run2.output.annotations_count };
-  } catch (error2) {
-    if (isRefusal(error2)) return void 0;
-    throw error2;
-  }
+  const runs = await api.paginate(api.rest.checks.listForRef, { ...query, ...ONE_TRY }).catch(unlessRefused);
+  const run2 = runs?.find(({ external_id }) => external_id === externalId);
+  return run2 && { id: run2.id, annotationCount: run2.output.annotations_count };
 }
 //! src/action/marker.ts
 function writeMarker({ name, digest }) {
@@ -6047,84 +5987,53 @@ function readMarker(body) {
 }
 //! src/action/comment.ts
 var WORKFLOW_BOT = "github-actions[bot]";
-async function keepComment(github, pull, draft) {
-  const thread = new Thread(github, pull, draft);
-  await withRetries(() => thread.bringUpToDate());
-}
-var Thread = class {
-  constructor(github, pull, draft) {
-    this.github = github;
-    this.pull = pull;
-    this.draft = draft;
-    this.hasCreated = false;
-  }
-  async bringUpToDate() {
-    const { api, repo } = this.github;
-    const { marker, text: text2, mayCreate } = this.draft;
-    const [kept, ...extras] = await this.ownComments();
-    for (const extra of extras) await this.remove(extra);
-    const isCurrent = kept ? kept.digest === marker.digest : !mayCreate || this.hasCreated;
-    if (isCurrent || await this.hasNewerCommit()) return;
-    const write = { ...repo, body: `${writeMarker(marker)}
-${text2}`, ...ONE_TRY };
-    if (kept) {
-      await api.rest.issues.updateComment({ ...write, comment_id: kept.id });
-      return;
-    }
-    const { data } = await api.rest.issues.createComment({
-      ...write,
-      issue_number: this.pull.number
-    });
-    this.hasCreated = true;
-    this.login = data.user?.login ?? this.login;
-    await this.bringUpToDate();
-  }
-  async ownComments() {
-    const { api, repo } = this.github;
-    const query = { ...repo, issue_number: this.pull.number, per_page: 100, ...ONE_TRY };
+async function keepComment(github, pull, { marker, text: text2, mayCreate }) {
+  const { api } = github;
+  const request2 = { ...github.repo, ...ONE_TRY };
+  const thread = { ...request2, issue_number: pull.number };
+  let login;
+  let hasCreated = false;
+  async function ownComments() {
     const own = [];
-    for (const { id, body, user } of await api.paginate(api.rest.issues.listComments, query)) {
-      const marker = readMarker(body ?? "");
-      if (marker?.name !== this.draft.marker.name) continue;
-      this.login ??= await this.whoAmI();
-      if (user?.login === this.login) own.push({ id, digest: marker.digest });
+    const all = await api.paginate(api.rest.issues.listComments, { ...thread, per_page: 100 });
+    for (const { id, body, user } of all) {
+      const found = readMarker(body ?? "");
+      if (found?.name !== marker.name) continue;
+      login ??= await whoAmI(github);
+      if (user?.login === login) own.push({ id, digest: found.digest });
     }
     return own.sort((a, b) => a.id - b.id);
   }
-  /**
-   * The token's login. REST's `/user` works only for personal tokens, and GraphQL also for an
-   * App's.
-   */
-  async whoAmI() {
-    try {
-      const query = "{ viewer { login } }";
-      return (await this.github.api.graphql(query)).viewer.login;
-    } catch (error2) {
-      if (secondsBeforeRetry(error2, 0) !== void 0) throw error2;
-      debug(`Taking the token for the workflow's own: ${explainFailure(error2)}`);
-      return WORKFLOW_BOT;
+  async function bringUpToDate() {
+    const [kept, ...extras] = await ownComments();
+    for (const { id } of extras) {
+      await api.rest.issues.deleteComment({ ...request2, comment_id: id }).catch(unlessStatus(404));
     }
-  }
-  async hasNewerCommit() {
-    const { api, repo } = this.github;
-    const { data } = await api.rest.pulls.get({
-      ...repo,
-      pull_number: this.pull.number,
-      ...ONE_TRY
-    });
-    if (data.head.sha === this.pull.head) return false;
-    info("The pull request has a newer commit, so the comment is left to the run for that one.");
-    return true;
-  }
-  async remove({ id }) {
-    const { api, repo } = this.github;
-    try {
-      await api.rest.issues.deleteComment({ ...repo, comment_id: id, ...ONE_TRY });
-    } catch (error2) {
-      if (!hasStatus(error2, 404)) throw error2;
+    if (kept ? kept.digest === marker.digest : !mayCreate || hasCreated) return;
+    if ((await livePull(github, pull.number, ONE_TRY)).head.sha !== pull.head) {
+      return info(
+        "The pull request has a newer commit, so the comment is left to the run for that one."
+      );
     }
+    const body = `${writeMarker(marker)}
+${text2}`;
+    if (kept) return api.rest.issues.updateComment({ ...request2, body, comment_id: kept.id });
+    const { data } = await api.rest.issues.createComment({ ...thread, body });
+    hasCreated = true;
+    login = data.user?.login ?? login;
+    return bringUpToDate();
   }
-};
+  await withRetries(bringUpToDate);
+}
+async function whoAmI({ api }) {
+  try {
+    return (await api.graphql("{ viewer { login } }")).viewer.login;
+  } catch (error2) {
+    if (secondsBeforeRetry(error2, 0) !== void 0) throw error2;
+    debug(`Taking the token for the workflow's own: ${explainFailure(error2)}`);
+    return WORKFLOW_BOT;
+  }
+}
 //! src/action/job.ts
 var SUMMARY_BYTES = 1e6;
 var ANNOTATIONS_PER_LEVEL = 9;
@@ -6139,33 +6048,28 @@ function setOutputs(outcome) {
   setOutput("breaking", report.summary.breaking);
   setOutput("warnings", report.summary.warning);
   setOutput("suggested-bump", bump ?? "none");
-  const folder = (0, import_node_fs4.mkdtempSync)((0, import_node_path4.join)(process.env.RUNNER_TEMP ?? (0, import_node_os2.tmpdir)(), "api-compat-"));
+  const folder = (0, import_node_fs5.mkdtempSync)((0, import_node_path4.join)(process.env.RUNNER_TEMP ?? (0, import_node_os2.tmpdir)(), "api-compat-"));
   for (const format of ["json", "markdown", "html"]) {
     const path = (0, import_node_path4.join)(folder, `report.${format === "markdown" ? "md" : format}`);
-    (0, import_chunk_GDD2VQUH.writeUserFile)(path, (0, import_chunk_GDD2VQUH.render)(report, format, options));
+    (0, import_chunk_EHYGZTH5.writeUserFile)(path, (0, import_chunk_EHYGZTH5.render)(report, format, options));
     setOutput(`report-${format}`, path);
   }
   const changelog = (0, import_node_path4.join)(folder, "changelog.md");
   const version = /^refs\/tags\/(.+)/.exec(context.ref)?.[1];
-  (0, import_chunk_GDD2VQUH.writeUserFile)(changelog, (0, import_chunk_2XEKRHIX.renderChangelog)(report, { version }));
+  (0, import_chunk_EHYGZTH5.writeUserFile)(changelog, (0, import_chunk_HU5ZNV3W.renderChangelog)(report, { version }));
   setOutput("changelog", changelog);
 }
 function writeSummary(outcome) {
   const fullReport = outcome.report && { text: "the files in this step's outputs" };
   appendToSummary(outcome.markdown({ maxBytes: SUMMARY_BYTES, fullReport }));
 }
-function addToSummary(remarks) {
-  for (const remark of remarks) appendToSummary(`
-> ${remark}
-`);
-}
 function appendToSummary(text2) {
   const path = process.env.GITHUB_STEP_SUMMARY;
-  if (path) (0, import_node_fs4.appendFileSync)(path, withoutToken(text2));
+  if (path) (0, import_node_fs5.appendFileSync)(path, withoutToken(text2));
 }
 function logReport({ report, options }) {
   if (!report) return;
-  const text2 = (0, import_chunk_GDD2VQUH.render)(report, "text", options);
+  const text2 = (0, import_chunk_EHYGZTH5.render)(report, "text", options);
   const rest = "\n... The job summary has more.";
   const isLong = text2.length > LONGEST_LOG;
   info(isLong ? text2.slice(0, text2.lastIndexOf("\n", LONGEST_LOG)) + rest : text2);
@@ -6174,14 +6078,14 @@ function annotateInLog(annotations) {
   for (const [level, command] of Object.entries(COMMANDS)) {
     const shown = annotations.filter((each) => each.level === level).slice(0, ANNOTATIONS_PER_LEVEL);
     for (const { path, line, title, message } of shown) {
-      command((0, import_chunk_GDD2VQUH.withoutCommands)(message), { file: path, startLine: line, title });
+      command((0, import_chunk_EHYGZTH5.withoutCommands)(message), { file: path, startLine: line, title });
     }
   }
 }
 //! src/action/publish.ts
 var PERMISSIONS = { comment: "pull-requests: write", "check run": "checks: write" };
 async function publish(outcome, target) {
-  if (!outcome.passes) setFailed((0, import_chunk_GDD2VQUH.withoutCommands)(outcome.title));
+  if (!outcome.passes) setFailed((0, import_chunk_EHYGZTH5.withoutCommands)(outcome.title));
   attempt("write the outputs", () => setOutputs(outcome));
   attempt("log the report", () => logReport(outcome));
   attempt("write the job summary", () => writeSummary(outcome));
@@ -6189,14 +6093,18 @@ async function publish(outcome, target) {
   const hasCheckRun = target && !errors.some(({ what }) => what === "check run");
   if (!hasCheckRun) annotateInLog(outcome.annotations);
   const remarks = [...remarksOnUnknownInputs(), ...remarksOn(errors)];
-  for (const remark of remarks) warning((0, import_chunk_GDD2VQUH.withoutCommands)(remark));
-  attempt("add to the job summary", () => addToSummary(remarks));
+  for (const remark of remarks) warning((0, import_chunk_EHYGZTH5.withoutCommands)(remark));
+  attempt("add to the job summary", () => {
+    for (const remark of remarks) appendToSummary(`
+> ${remark}
+`);
+  });
 }
 function attempt(what, step) {
   try {
     step();
   } catch (error2) {
-    warning((0, import_chunk_GDD2VQUH.withoutCommands)(`Could not ${what}: ${explainFailure(error2)}`));
+    warning((0, import_chunk_EHYGZTH5.withoutCommands)(`Could not ${what}: ${explainFailure(error2)}`));
   }
 }
 async function post(outcome, { github, trigger, publishOptions }) {
@@ -6210,11 +6118,12 @@ async function post(outcome, { github, trigger, publishOptions }) {
     summary: text2,
     annotations: outcome.annotations
   }).catch((error2) => errors.push({ what: "check run", error: error2 }));
-  if (trigger.kind === "pull-request" && trigger.pull.isOpen && publishOptions.comment !== "never") {
+  const { comment, name } = publishOptions;
+  if (trigger.kind === "pull-request" && trigger.pull.isOpen && comment !== "never") {
     await keepComment(github, trigger.pull, {
-      marker: { name: publishOptions.name, digest: digestOf(outcome) },
+      marker: { name, digest: digestOf(outcome) },
       text: text2,
-      mayCreate: outcome.deservesComment || publishOptions.comment === "always"
+      mayCreate: outcome.deservesComment || comment === "always"
     }).catch((error2) => errors.push({ what: "comment", error: error2 }));
   }
   return errors;
@@ -6225,63 +6134,29 @@ function checkNameOf({ checkName, name }, trigger) {
 }
 function remarksOn(errors) {
   const refused = errors.filter(({ error: error2 }) => lacksPermission(error2)).map(({ what }) => what);
-  const lacking = refused.map((what) => (0, import_chunk_GDD2VQUH.code)(PERMISSIONS[what])).join(" and ");
+  const lacking = refused.map((what) => (0, import_chunk_EHYGZTH5.code)(PERMISSIONS[what])).join(" and ");
   const onPermissions = `No ${refused.join(" or ")} was posted: the token lacks ${lacking}. The job summary and the annotations hold the result.`;
   return [
     ...refused.length > 0 ? [onPermissions] : [],
     ...errors.filter(({ error: error2 }) => !lacksPermission(error2)).map(({ what, error: error2 }) => {
-      const advice = mayLackPermission(error2) ? ` Does the token have ${(0, import_chunk_GDD2VQUH.code)(PERMISSIONS[what])}?` : "";
-      return `The ${what} could not be posted: ${(0, import_chunk_GDD2VQUH.code)(explainFailure(error2))}.${advice}`;
+      const advice = mayLackPermission(error2) ? ` Does the token have ${(0, import_chunk_EHYGZTH5.code)(PERMISSIONS[what])}?` : "";
+      return `The ${what} could not be posted: ${(0, import_chunk_EHYGZTH5.code)(explainFailure(error2))}.${advice}`;
     })
   ];
 }
-//! src/action/start-commit.ts
-async function startCommitOf({ name, commit }, trigger, oldCommit, github, history) {
-  if (trigger.kind !== "commit") return oldCommit;
-  if (!commit || context.eventName !== "push" || context.ref?.startsWith("refs/tags/"))
-    return void 0;
-  const branch = name.replace(/^origin\/|:.*/g, "");
-  if (branch !== await defaultBranch(github)) return void 0;
-  return history.mergeBase(commit, trigger.commit);
-}
-//! src/action/trial-merge.ts
-var WAIT_SECONDS = [1, 2, 4, 8];
-async function currentTrialMerge(pull, tip, github, history) {
-  for (let tries = 0; ; tries++) {
-    const mergeable = await isMergeable(pull, github);
-    if (mergeable === false) return void 0;
-    const commit = await history.refTarget(`pull/${pull.number}/merge`);
-    const merge2 = commit === void 0 ? void 0 : await trialMergeAt(commit, pull, history, tip);
-    const seconds = WAIT_SECONDS[tries];
-    if (merge2?.base === tip || mergeable !== null || seconds === void 0) return merge2;
-    await (0, import_promises4.setTimeout)(seconds * 1e3);
-  }
-}
-async function trialMergeAt(commit, { head }, history, tip) {
-  const [base, merged] = await history.parents(commit);
-  if (!base || merged !== head) return void 0;
-  const isCurrent = tip === void 0 || tip === base || await history.mergeBase(tip, base) === base && await history.mergeBase(base, head) === await history.mergeBase(tip, head);
-  return isCurrent ? { commit, base } : void 0;
-}
-function isMergeable({ number, head }, { api, repo }) {
-  return needed("the pull request", "pull-requests: read", async () => {
-    try {
-      const { data } = await api.rest.pulls.get({ ...repo, pull_number: number });
-      return data.head.sha === head && data.state === "open" && data.mergeable;
-    } catch (error2) {
-      if (isRefusal(error2)) return void 0;
-      throw error2;
-    }
-  });
-}
 //! src/action/revisions.ts
-async function chooseRevisions(trigger, github, history) {
-  const chosen = await commitsOf2(trigger, github, history);
+var WAIT_SECONDS = [1, 2, 4, 8];
+async function chooseRevisions(trigger, history) {
+  const chosen = trigger.kind === "pull-request" ? await commitsOfPull(trigger, history) : {
+    oldCommit: await commitBefore(trigger, history),
+    newCommit: trigger.commit,
+    note: trigger.note
+  };
   const { oldCommit, newCommit, laterBase = oldCommit } = chosen;
   const commits = {
     ...chosen,
     baseBranch: trigger.kind === "pull-request" ? trigger.pull.baseBranch : void 0,
-    startCommit: (baseline) => startCommitOf(baseline, trigger, oldCommit, github, history)
+    startCommit: (baseline) => startCommitOf(baseline, trigger, oldCommit, history)
   };
   if (trigger.isPrivileged) {
     const newTree2 = await history.tree(newCommit);
@@ -6291,16 +6166,11 @@ async function chooseRevisions(trigger, github, history) {
   const newTree = await history.workspace(newCommit, formerMerge);
   return { ...commits, newTree, configSource: async () => newTree };
 }
-async function commitsOf2(trigger, github, history) {
-  if (trigger.kind === "pull-request") return commitsOfPull(trigger, github, history);
-  const oldCommit = trigger.kind === "merge-group" ? trigger.parent : await commitBefore(trigger, github, history);
-  return { oldCommit, newCommit: trigger.commit, note: trigger.note };
-}
-async function commitsOfPull({ pull, testMerge, isRetargeted, isPrivileged, note }, github, history) {
+async function commitsOfPull({ pull, testMerge, isRetargeted, isPrivileged, note }, history) {
   const wantsHead = !isPrivileged && await history.checkedOut() === pull.head;
   if (testMerge && !wantsHead && !isRetargeted) {
     const merge2 = await trialMergeAt(testMerge, pull, history);
-    if (merge2) return { oldCommit: merge2.base, newCommit: merge2.commit, note };
+    if (merge2) return { ...merge2, note };
   }
   const [beforeMerge] = pull.mergedAs ? await history.parents(pull.mergedAs) : [];
   const tip = beforeMerge ?? await history.tipOf(pull.baseBranch);
@@ -6309,38 +6179,54 @@ async function commitsOfPull({ pull, testMerge, isRetargeted, isPrivileged, note
   };
   const wantsMerge = !wantsHead && pull.isOpen;
   if (wantsMerge) {
-    const merge2 = testMerge && await trialMergeAt(testMerge, pull, history, tip) || await currentTrialMerge(pull, tip, github, history);
-    if (merge2) return between(merge2.base, merge2.commit);
+    const merge2 = testMerge && await trialMergeAt(testMerge, pull, history, tip) || await currentTrialMerge(pull, tip, history);
+    if (merge2) return between(merge2.oldCommit, merge2.newCommit);
   }
   const commits = between(await history.mergeBase(tip, pull.head), pull.head);
   if (!wantsMerge || !commits.laterBase) return commits;
-  const unmerged = `GitHub has no trial merge of this commit into ${(0, import_chunk_GDD2VQUH.code)(pull.baseBranch)}, as with a conflict, so it was compared with the merge base. A break that only the merge has would not show.`;
+  const unmerged = `GitHub has no trial merge of this commit into ${(0, import_chunk_EHYGZTH5.code)(pull.baseBranch)}, as with a conflict, so it was compared with the merge base. A break that only the merge has would not show.`;
   return { ...commits, note: [note, unmerged].filter(Boolean).join(" ") };
 }
-async function commitBefore({ commit, before }, github, history) {
+async function commitBefore(trigger, history) {
+  if (trigger.kind === "merge-group") return trigger.parent;
+  const { commit, before } = trigger;
   if (before) return before;
-  const fork = await history.mergeBase(await history.tipOf(await defaultBranch(github)), commit);
+  const fork = await history.mergeBase(
+    await history.tipOf(await defaultBranch(history.github)),
+    commit
+  );
   const [parent = commit] = fork === commit ? await history.parents(commit) : [fork];
   return parent;
 }
-//! src/action/workspace.ts
-async function openWorkspace(trigger) {
-  const root = workspacePath();
-  const clone = await openClone(root, trigger);
-  if (trigger.isPrivileged || await clone?.head()) return { clone };
-  const hasFiles = (0, import_node_fs5.existsSync)(root) && (0, import_node_fs5.readdirSync)(root).length > 0;
-  return { clone, plain: hasFiles ? { root, commits: [context.sha, trigger.commit] } : void 0 };
-}
-async function openClone(root, trigger) {
-  try {
-    return await import_chunk_PT2U5P5I.Repository.at(root, { offline: true, trustedRoot: root });
-  } catch (error2) {
-    if (!(error2 instanceof import_chunk_PT2U5P5I.GitError)) throw error2;
-    if (error2.isNotInstalled) return void 0;
-    if (!trigger.isPrivileged) throw error2;
-    warning((0, import_chunk_GDD2VQUH.withoutCommands)(`The clone is not used, because ${error2.message}`));
+async function startCommitOf({ name, commit }, trigger, oldCommit, history) {
+  if (trigger.kind !== "commit") return oldCommit;
+  if (!commit || context.eventName !== "push" || context.ref?.startsWith("refs/tags/"))
     return void 0;
+  const branch = name.replace(/^origin\/|:.*/g, "");
+  if (branch !== await defaultBranch(history.github)) return void 0;
+  return history.mergeBase(commit, trigger.commit);
+}
+async function currentTrialMerge(pull, tip, history) {
+  for (let tries = 0; ; tries++) {
+    const live = await needed(
+      "the pull request",
+      "pull-requests: read",
+      () => livePull(history.github, pull.number).catch(unlessRefused)
+    );
+    const mergeable = live && live.head.sha === pull.head && live.state === "open" && live.mergeable;
+    if (mergeable === false) return void 0;
+    const commit = await history.refTarget(`pull/${pull.number}/merge`);
+    const merge2 = commit === void 0 ? void 0 : await trialMergeAt(commit, pull, history, tip);
+    const seconds = WAIT_SECONDS[tries];
+    if (merge2?.oldCommit === tip || mergeable !== null || seconds === void 0) return merge2;
+    await (0, import_promises4.setTimeout)(seconds * 1e3);
   }
+}
+async function trialMergeAt(commit, { head }, history, tip) {
+  const [base, merged] = await history.parents(commit);
+  if (!base || merged !== head) return void 0;
+  const isCurrent = tip === void 0 || tip === base || await history.mergeBase(tip, base) === base && await history.mergeBase(base, head) === await history.mergeBase(tip, head);
+  return isCurrent ? { oldCommit: base, newCommit: commit } : void 0;
 }
 //! src/action/main.ts
 async function main() {
@@ -6352,10 +6238,10 @@ async function main() {
     const trigger = await readTrigger(github);
     if (trigger.kind === "idle") return notice(`Nothing to check. ${trigger.reason}`);
     target = { github, trigger, publishOptions };
-    outcome = await (0, import_chunk_REZBNTT6.withoutEarlyExit)(() => check({ github, trigger, publishOptions }));
+    outcome = await (0, import_chunk_BWWSREVA.withoutEarlyExit)(() => check({ github, trigger, publishOptions }));
   } catch (error2) {
     logStackTrace(error2);
-    if (error2 instanceof import_chunk_GDD2VQUH.CommandError) info((0, import_chunk_GDD2VQUH.quotedOutput)(error2.output));
+    if (error2 instanceof import_chunk_EHYGZTH5.CommandError) info((0, import_chunk_EHYGZTH5.quotedOutput)(error2.output));
     outcome = failureOf(error2, target?.publishOptions.footer);
     if (error2 instanceof GenerateRefusedError && context.eventName === "workflow_run")
       target = void 0;
@@ -6364,57 +6250,28 @@ async function main() {
 }
 async function check({ github, trigger, publishOptions }) {
   const inputs = readInputs();
-  const { clone, plain } = await openWorkspace(trigger);
+  const history = await openHistory(github, trigger);
   try {
-    const history = new History(github, clone, plain);
-    const revisions = await chooseRevisions(trigger, github, history);
-    const checkContext = checkContextOf({ github, history, inputs, trigger, revisions });
+    const revisions = await chooseRevisions(trigger, history);
+    const configs = new ConfigHistory(inputs.config, revisions.newTree, trigger);
+    const checkContext = { github, history, inputs, trigger, revisions, configs };
     keepYoungGenerationSmall();
-    const { settings, ...compared } = await checkChange(checkContext);
-    const { report } = compared;
-    info(`Compared commit ${shortSha(compared.newCommit)} with ${baselinesOf(compared)}.`);
-    let onHead = report;
-    const hasAnnotations = report.changes.some(({ level }) => level !== "info");
-    if (hasAnnotations && revisions.newCommit !== trigger.commit) {
-      try {
-        onHead = await withLinesOfHead(
-          report,
-          revisions.newTree,
-          await history.tree(trigger.commit)
-        );
-      } catch (error2) {
-        debug(`Annotations keep the lines of the trial merge: ${explainFailure(error2)}`);
-      }
-    }
-    const acceptLabel = trigger.kind === "commit" ? void 0 : settings.acceptLabel;
-    const options = {
-      failOn: settings.failOn,
-      footer: publishOptions.footer,
-      acceptLabel,
-      approvers: trigger.kind === "commit" ? void 0 : settings.approvers,
-      configFile: settings.policy?.ownFile,
-      acceptArguments: (0, import_chunk_GDD2VQUH.repeatArguments)({
-        ...inputs,
-        operands: inputs.specs.length === 1 ? inputs.specs : [],
-        target: trigger.kind === "pull-request" ? targetOption(trigger.pull) : void 0
-      })
-    };
-    return outcomeOf(compared, onHead, options);
+    const compared = await checkChange(checkContext);
+    const names = compared.report.apis.flatMap(
+      ({ baselines: baselines2 }) => baselines2?.map(({ name }) => name) ?? shortSha(revisions.oldCommit)
+    );
+    const baselines = (0, import_chunk_EHYGZTH5.visible)([...new Set(names)].join(", "));
+    info(`Compared commit ${shortSha(revisions.newCommit)} with ${baselines}.`);
+    return await outcomeOf(compared, checkContext, publishOptions.footer);
   } finally {
-    await clone?.close();
+    await history.clone?.close();
   }
 }
 function logStackTrace(error2) {
   if (!(error2 instanceof Error) || !error2.stack) return;
   const stack = withoutToken(error2.stack);
-  if (process.env.API_COMPAT_DEBUG) info((0, import_chunk_GDD2VQUH.quotedOutput)(stack));
+  if (process.env.API_COMPAT_DEBUG) info((0, import_chunk_EHYGZTH5.quotedOutput)(stack));
   else debug(stack);
 }
-function baselinesOf({ report, oldCommit }) {
-  const names = report.apis.flatMap(
-    ({ baselines }) => baselines?.map(({ name }) => name) ?? shortSha(oldCommit)
-  );
-  return (0, import_chunk_GDD2VQUH.visible)([...new Set(names)].join(", "));
-}
-(0, import_chunk_REZBNTT6.watchHeap)();
+(0, import_chunk_BWWSREVA.watchHeap)();
 void main();

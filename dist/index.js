@@ -18,63 +18,52 @@ var __copyProps = (to, from, except, desc) => {
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 var stdin_exports = {};
 __export(stdin_exports, {
-  ExactNumber: () => import_chunk_GDD2VQUH.ExactNumber,
-  InputError: () => import_chunk_GDD2VQUH.InputError,
+  ExactNumber: () => import_chunk_EHYGZTH5.ExactNumber,
+  InputError: () => import_chunk_EHYGZTH5.InputError,
   compare: () => compare,
-  isSubschema: () => import_chunk_GDD2VQUH.isSubschema,
+  isSubschema: () => import_chunk_EHYGZTH5.isSubschema,
   merge: () => merge,
-  render: () => import_chunk_GDD2VQUH.render,
-  renderChangelog: () => import_chunk_2XEKRHIX.renderChangelog
+  render: () => import_chunk_EHYGZTH5.render,
+  renderChangelog: () => import_chunk_HU5ZNV3W.renderChangelog
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_2XEKRHIX = require("./chunks/chunk-2XEKRHIX.js");
-var import_chunk_GDD2VQUH = require("./chunks/chunk-GDD2VQUH.js");
+var import_chunk_HU5ZNV3W = require("./chunks/chunk-HU5ZNV3W.js");
+var import_chunk_EHYGZTH5 = require("./chunks/chunk-EHYGZTH5.js");
 var import_chunk_SEWDMQ6Q = require("./chunks/chunk-SEWDMQ6Q.js");
 //! src/library/pair.ts
 async function compareSpecInputs({ policyOf, networkOf: networkOf2, specOf: specOf2, findFiles }, oldSpec, newSpec, options, onCompared) {
   const { validate, allowedHosts } = options;
-  const model = (0, import_chunk_GDD2VQUH.checkedChoice)("model", options.model, import_chunk_GDD2VQUH.MODELS);
-  const preset = (0, import_chunk_GDD2VQUH.checkedPresets)("preset", options.preset);
-  const date = (0, import_chunk_GDD2VQUH.checkedDate)("date", options.date);
-  const compatibility = (0, import_chunk_GDD2VQUH.checkedChoice)("compatibility", options.compatibility, import_chunk_GDD2VQUH.COMPATIBILITIES);
-  const extensions = (0, import_chunk_GDD2VQUH.listed)(options.extensions).map((extension) => (0, import_chunk_GDD2VQUH.checkedExtension)(extension));
+  const model = (0, import_chunk_EHYGZTH5.checkedChoice)("model", options.model, import_chunk_EHYGZTH5.MODELS);
+  const preset = (0, import_chunk_EHYGZTH5.checkedPresets)("preset", options.preset);
+  const date = (0, import_chunk_EHYGZTH5.checkedDate)("date", options.date);
+  const compatibility = (0, import_chunk_EHYGZTH5.checkedChoice)("compatibility", options.compatibility, import_chunk_EHYGZTH5.COMPATIBILITIES);
+  const extensions = (0, import_chunk_EHYGZTH5.listed)(options.extensions).map((extension) => (0, import_chunk_EHYGZTH5.checkedExtension)(extension));
   const policy = await policyOf(options, extensions);
-  const refuseIdle = (0, import_chunk_GDD2VQUH.refusingIdleOptions)(
-    options,
-    { policy, count: 1 },
-    (_, name) => `the option ${name}`
-  );
   const network = networkOf2({ allowedHosts, hosts: policy.hosts });
   const api = { old: await specOf2(oldSpec, network), new: await specOf2(newSpec, network) };
-  return (0, import_chunk_GDD2VQUH.run)([api], {
-    policy,
-    compatibility,
-    model,
-    preset,
-    date,
-    validate,
-    onCompared(comparison) {
-      refuseIdle(comparison);
-      onCompared?.(comparison);
-    },
-    consumers: {
-      given: (0, import_chunk_GDD2VQUH.listed)(options.consumers).map(checkedConsumer),
-      areComplete: options.consumersComplete,
-      find: findFiles,
-      findConfigured: policy.findFiles
-    },
-    ...network
-  });
+  const consumers = {
+    given: (0, import_chunk_EHYGZTH5.listed)(options.consumers).map(checkedConsumer),
+    areComplete: options.consumersComplete,
+    find: findFiles,
+    findConfigured: policy.findFiles
+  };
+  const checked = { policy, compatibility, model, preset, date, validate, onCompared, consumers };
+  return (0, import_chunk_EHYGZTH5.runRefusingIdle)(
+    [api],
+    { ...checked, ...network },
+    options,
+    (_, name) => `the option ${name}`
+  );
 }
 function checkedConsumer(given) {
   const entry = typeof given === "string" ? { files: given } : given;
-  const patterns = (0, import_chunk_GDD2VQUH.listed)(entry?.files);
+  const patterns = (0, import_chunk_EHYGZTH5.listed)(entry?.files);
   if (patterns.length > 0 && patterns.every((one) => typeof one === "string" && one !== ""))
     return entry;
-  throw new import_chunk_GDD2VQUH.InputError("each of consumers must be a pattern, or { name, files }");
+  throw new import_chunk_EHYGZTH5.InputError("each of consumers must be a pattern, or { name, files }");
 }
 async function mergePair(platform, oldSpec, newSpec, options) {
-  const { mergedDocument } = await Promise.resolve().then(() => require("./chunks/document-7NP2CFGE.js"));
+  const { mergedDocument } = await Promise.resolve().then(() => require("./chunks/document-LMG4AEKZ.js"));
   let sides = {};
   const report = await compareSpecInputs(platform, oldSpec, newSpec, options, (comparison) => {
     sides = comparison;
@@ -83,10 +72,10 @@ async function mergePair(platform, oldSpec, newSpec, options) {
 }
 //! src/index.ts
 var NODE = {
-  policyOf: ({ config }, extensions) => (0, import_chunk_GDD2VQUH.localPolicy)(config ? [config] : [], extensions),
-  networkOf: import_chunk_GDD2VQUH.networkOf,
-  specOf: import_chunk_GDD2VQUH.specOf,
-  findFiles: (pattern) => (0, import_chunk_GDD2VQUH.filesUnder)(process.cwd())(pattern)
+  policyOf: ({ config }, extensions) => (0, import_chunk_EHYGZTH5.localPolicy)(config ? [config] : [], extensions),
+  networkOf: import_chunk_EHYGZTH5.networkOf,
+  specOf: import_chunk_EHYGZTH5.specOf,
+  findFiles: (pattern) => (0, import_chunk_EHYGZTH5.filesUnder)(process.cwd())(pattern)
 };
 async function compare(oldSpec, newSpec, options = {}) {
   return compareSpecInputs(NODE, oldSpec, newSpec, options);

@@ -46,7 +46,9 @@ function likeness(was, now) {
     const usesOf = was.subject === now.subject ? sitesOf : pathsOf;
     const isPart = now.affects.length > 0 && isSubset(usesOf(now), usesOf(was));
     // A change that is named after another schema is still at the same place in its messages.
-    if (isPart && (was.subject !== now.subject || editedKey(was) === editedKey(now))) return PART;
+    const [name, newName] = [was, now].map(({ subject }) => subject.split('.').at(-1));
+    const isRenamed = was.subject !== now.subject && name === newName;
+    if (isPart && (isRenamed || editedKey(was) === editedKey(now))) return PART;
   }
   // Another limit at the same place is another edit: the spec has changed between the reports.
   const isOtherNumber = (key) =>

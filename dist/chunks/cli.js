@@ -1,70 +1,11 @@
 "use strict";
-var import_chunk_REZBNTT6 = require("./chunk-REZBNTT6.js");
-var import_chunk_GDD2VQUH = require("./chunk-GDD2VQUH.js");
+var import_chunk_BWWSREVA = require("./chunk-BWWSREVA.js");
+var import_chunk_EHYGZTH5 = require("./chunk-EHYGZTH5.js");
 var import_chunk_SEWDMQ6Q = require("./chunk-SEWDMQ6Q.js");
 var import_node_fs = require("node:fs");
 //! src/cli/main.ts
 //! src/version.ts
 var VERSION = "0.2.0";
-//! src/cli/flag-uses.ts
-var CHECK = { commands: ["check"] };
-var ACCEPT = { commands: ["accept"] };
-var JUDGING = { commands: ["check", "accept"] };
-var COMPARING = { commands: ["check", "accept", "changelog"] };
-var READING = { commands: [...COMPARING.commands, "snapshot"] };
-var WRITING = { commands: ["check", "changelog", "snapshot"] };
-var USES = {
-  format: { commands: [...WRITING.commands, "explain", "rules"] },
-  output: WRITING,
-  config: READING,
-  header: READING,
-  "allow-host": READING,
-  silent: READING,
-  base: COMPARING,
-  target: COMPARING,
-  generate: COMPARING,
-  compatibility: COMPARING,
-  model: { commands: [...COMPARING.commands, "rules"] },
-  preset: COMPARING,
-  consumers: COMPARING,
-  "consumers-complete": COMPARING,
-  date: COMPARING,
-  "fail-on": JUDGING,
-  validate: JUDGING,
-  all: JUDGING,
-  "only-breaking": { ...CHECK, formats: import_chunk_GDD2VQUH.FORMATS },
-  style: { ...CHECK, formats: ["markdown"] },
-  view: { ...CHECK, formats: ["text", "markdown"] },
-  "mark-key": { ...CHECK, formats: ["merged"] },
-  reason: ACCEPT,
-  until: ACCEPT,
-  rule: ACCEPT,
-  api: ACCEPT,
-  prune: ACCEPT,
-  tags: { commands: ["changelog", "accept"] },
-  // The flags of other tools go with every format, as they do there.
-  old: CHECK,
-  "old-api": CHECK,
-  client: CHECK,
-  new: CHECK,
-  "new-api": CHECK,
-  server: CHECK,
-  "header-style": CHECK,
-  "folding-block-quotes-style": CHECK,
-  "signal-exit-code": CHECK
-};
-function refuseIdleFlags(command, args) {
-  for (const flag of args.flags) {
-    if (flag === "help" || flag === "version") continue;
-    const { commands, formats } = USES[flag];
-    if (!commands.includes(command)) {
-      throw (0, import_chunk_GDD2VQUH.usageError)(`--${flag} goes with api-compat ${(0, import_chunk_GDD2VQUH.listOf)(commands, "or")}`);
-    }
-    if (formats && !formats.includes((0, import_chunk_GDD2VQUH.formatOf)(args))) {
-      throw (0, import_chunk_GDD2VQUH.usageError)(`--${flag} goes with --format ${(0, import_chunk_GDD2VQUH.listOf)(formats, "or", formats.length)}`);
-    }
-  }
-}
 //! src/cli/help.ts
 var HELP = `Finds the changes between two API descriptions that break clients.
 
@@ -132,50 +73,62 @@ Exit status
   2  bad input, or blocked only by changes that are undecided
 `;
 //! src/cli/main.ts
-(0, import_chunk_REZBNTT6.watchHeap)();
-(0, import_chunk_GDD2VQUH.trackInputs)();
-var loadCheck = async () => (await Promise.resolve().then(() => require("./check-EFYHIJFF.js"))).checkCommand;
+(0, import_chunk_BWWSREVA.watchHeap)();
+(0, import_chunk_EHYGZTH5.trackInputs)();
+var loadCheck = async () => (await Promise.resolve().then(() => require("./check-RSPL443T.js"))).checkCommand;
 var COMMANDS = /* @__PURE__ */ new Map([
-  ["accept", async () => (await Promise.resolve().then(() => require("./accept-D7N2IVWF.js"))).acceptCommand],
-  ["changelog", async () => (await Promise.resolve().then(() => require("./changelog-VYYH6X5V.js"))).changelogCommand],
+  ["accept", async () => (await Promise.resolve().then(() => require("./accept-KMK5HS5B.js"))).acceptCommand],
+  ["changelog", async () => (await Promise.resolve().then(() => require("./changelog-2ZAGPN4X.js"))).changelogCommand],
   ["check", loadCheck],
-  ["explain", async () => (await Promise.resolve().then(() => require("./explain-33YWKDPM.js"))).explainCommand],
-  ["init", async () => (await Promise.resolve().then(() => require("./init-EK4DSFHN.js"))).initCommand],
-  ["rules", async () => (await Promise.resolve().then(() => require("./rules-5GLCKVSV.js"))).rulesCommand],
-  ["snapshot", async () => (await Promise.resolve().then(() => require("./snapshot-FBIFEC2C.js"))).snapshotCommand]
+  ["explain", async () => (await Promise.resolve().then(() => require("./rules-DLO3BV6F.js"))).explainCommand],
+  ["init", async () => (await Promise.resolve().then(() => require("./init-5VRFNYR3.js"))).initCommand],
+  ["rules", async () => (await Promise.resolve().then(() => require("./rules-DLO3BV6F.js"))).rulesCommand],
+  ["snapshot", async () => (await Promise.resolve().then(() => require("./snapshot-JHMT3QSK.js"))).snapshotCommand]
 ]);
 async function main(argv) {
-  const args = (0, import_chunk_GDD2VQUH.parseArguments)(argv);
+  const args = (0, import_chunk_EHYGZTH5.parseArguments)(argv);
   if (args.help || args.version) {
-    (0, import_chunk_GDD2VQUH.print)(args.help ? HELP : `${VERSION}
+    (0, import_chunk_EHYGZTH5.print)(args.help ? HELP : `${VERSION}
 `);
     return 0;
   }
   const [name = "", ...operands] = args.operands;
   refuseIdleFlags(COMMANDS.has(name) ? name : "check", args);
-  if (args.pair) return (0, import_chunk_GDD2VQUH.compareCommand)({ ...args, operands: args.pair });
+  if (args.pair) return (0, import_chunk_EHYGZTH5.compareCommand)({ ...args, operands: args.pair });
   const command = await COMMANDS.get(name)?.();
   if (command) return command({ ...args, operands });
-  const fallback = operands.length > 0 ? import_chunk_GDD2VQUH.compareCommand : await loadCheck();
+  const fallback = operands.length > 0 ? import_chunk_EHYGZTH5.compareCommand : await loadCheck();
   return fallback(args).catch((error) => {
     throw withCommandHint(error, name);
   });
 }
+function refuseIdleFlags(command, args) {
+  for (const flag of args.flags) {
+    if (flag === "help" || flag === "version") continue;
+    const { commands, formats } = import_chunk_EHYGZTH5.FLAGS[flag];
+    if (!commands.includes(command)) {
+      throw (0, import_chunk_EHYGZTH5.usageError)(`--${flag} goes with api-compat ${(0, import_chunk_EHYGZTH5.listOf)(commands, "or")}`);
+    }
+    if (formats && !formats.includes((0, import_chunk_EHYGZTH5.formatOf)(args))) {
+      throw (0, import_chunk_EHYGZTH5.usageError)(`--${flag} goes with --format ${(0, import_chunk_EHYGZTH5.listOf)(formats, "or", formats.length)}`);
+    }
+  }
+}
 function withCommandHint(error, name) {
-  if (!(error instanceof import_chunk_GDD2VQUH.NotFoundError) || !/^[a-z]+$/.test(name) || (0, import_node_fs.existsSync)(name)) return error;
-  const guess = (0, import_chunk_GDD2VQUH.nearestName)(name, [...COMMANDS.keys()]);
-  return (0, import_chunk_GDD2VQUH.usageError)(
+  if (!(error instanceof import_chunk_EHYGZTH5.NotFoundError) || !/^[a-z]+$/.test(name) || (0, import_node_fs.existsSync)(name)) return error;
+  const guess = (0, import_chunk_EHYGZTH5.nearestName)(name, [...COMMANDS.keys()]);
+  return (0, import_chunk_EHYGZTH5.usageError)(
     `there is no command or spec ${name}${guess ? ` (did you mean ${guess}?)` : ""}`
   );
 }
 function reportFailure(error) {
-  if (error instanceof import_chunk_GDD2VQUH.CommandError) process.stderr.write((0, import_chunk_GDD2VQUH.quotedOutput)(error.output));
-  if (error instanceof import_chunk_GDD2VQUH.InputError) (0, import_chunk_GDD2VQUH.printError)(error.message);
+  if (error instanceof import_chunk_EHYGZTH5.CommandError) process.stderr.write((0, import_chunk_EHYGZTH5.quotedOutput)(error.output));
+  if (error instanceof import_chunk_EHYGZTH5.InputError) (0, import_chunk_EHYGZTH5.printError)(error.message);
   else if (process.env.API_COMPAT_DEBUG) console.error(error);
-  else (0, import_chunk_GDD2VQUH.printError)(`internal error: ${error}. Please report it; API_COMPAT_DEBUG=1 shows more.`);
+  else (0, import_chunk_EHYGZTH5.printError)(`internal error: ${error}. Please report it; API_COMPAT_DEBUG=1 shows more.`);
   return 2;
 }
-void (0, import_chunk_REZBNTT6.withoutEarlyExit)(() => main(process.argv.slice(2))).catch(reportFailure).then((status) => {
+void (0, import_chunk_BWWSREVA.withoutEarlyExit)(() => main(process.argv.slice(2))).catch(reportFailure).then((status) => {
   process.once("beforeExit", () => {
     process.exitCode = status;
   });

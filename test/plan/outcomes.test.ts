@@ -198,7 +198,7 @@ describe('GraphQL', () => {
   test('an undefined type is compared by name, unless the named file lacks the rest', async () => {
     const using = (type) => ({ 'a.graphql': `type Query implements Node { at: ${type} }` });
     const project = changed(using('Stamp'), using('Day'));
-    expect((await project.report(['a.graphql'])).broken).toEqual(['Query.at']);
+    expect((await project.report(['a.graphql'])).broken).toEqual(['Stamp']);
     project.commit({ 'b.graphql': 'type Day { id: ID }' });
     expect((await project.run(['a.graphql'])).stderr).toContain('`Day` is not defined');
   });

@@ -35,7 +35,10 @@ test.concurrent.for([
 });
 
 test('a change that is only undecided exits with 2, and - is standard input', async () => {
-  const input = released('old/asyncapi.yaml').replace('grams, type: int', 'grams, type: long');
+  const input = released('old/asyncapi.yaml').replace(
+    'grams, type: int',
+    'grams, type: no-such-type',
+  );
   const { status, stdout } = await runCli(['asyncapi.yaml', '-', '--format=json'], {
     cwd: join(RELEASED, 'old'),
     input,

@@ -60,6 +60,9 @@ describe('the page on policies', () => {
     'An optional parameter is removed': [asking({}), get({})],
     'An optional response property is removed': [two, giving({})],
     "A response's enum gains a value": [two, three],
+    "A response's limit on length, count or range is loosened": [3, 9].map((maxLength) =>
+      giving({ a: { type: 'string', maxLength } }),
+    ),
     "A response's enum loses a value": [three, two],
     'A response gains a property': [giving({}), two],
     'A default value changes': [asking({ default: 'x' }), asking({ default: 'y' })],

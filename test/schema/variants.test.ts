@@ -71,7 +71,7 @@ describe.each(['oneOf', 'anyOf'])('an untagged %s in a response', (keyword) => {
   it('still blocks a variant that no old one accepts', async () => {
     expect(
       alarmsOf(await changes('response', [union(Crate, Drum)], [union(Crate, Drum, STRING)])),
-    ).toEqual(['breaking response-type-changed']);
+    ).toEqual(['breaking response-variant-added']);
   });
 
   it('passes an object that is split into variants', async () => {

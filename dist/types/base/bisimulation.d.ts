@@ -4,8 +4,8 @@
  * then propagated to the pairs that depend on it. A cycle with no difference on it has grade 0.
  */
 /** Declares that the pair being inspected depends on the pair `a`, `b`. */
-export type Link<T> = (a: T, b: T) => void;
-export interface Grading<T> {
+type Link<T> = (a: T, b: T) => void;
+interface Grading<T> {
     /** The grade of things that plainly differ. A pair gets it, uninspected, once there are too many. */
     readonly worst: number;
     identity(thing: T): unknown;
@@ -31,3 +31,4 @@ export declare class PairGrades<T> {
     /** Finds or creates the pair's entry. Undefined if the cheap check shows it to be equal. */
     private entry;
 }
+export {};

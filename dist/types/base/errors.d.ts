@@ -34,3 +34,5 @@ export declare class CommandError extends InputError {
 export declare function ignoreInputError(error: unknown): undefined;
 /** For `.catch`, where a file that may not be read counts as missing. */
 export declare function unlessForbidden(error: unknown): undefined;
+/** For `.catch`, where an error of this class is a result like any other. */
+export declare function caught<Known>(kind: new (...args: never[]) => Known): (error: unknown) => Known;

@@ -1,6 +1,7 @@
 /** What a module or a caller of the library can add. Every hook is synchronous. */
 import type { Json, JsonObject } from '../document/json/value.js';
-import type { Category, Kind, Level } from '../rules/rule.js';
+import type { Change } from '../rules/change.js';
+import type { Kind } from '../rules/rule.js';
 import type { ConfiguredLevel } from './settings.js';
 export interface OperationView {
     /** `GET /crates` */
@@ -12,18 +13,8 @@ export interface OperationView {
     /** The Operation Object as written. Do not edit it. */
     readonly definition: Readonly<JsonObject>;
 }
-export interface ChangeView {
-    readonly id: string;
+export interface ChangeView extends Pick<Change, 'id' | 'rule' | 'level' | 'kind' | 'category' | 'subject'>, Pick<Change, 'message' | 'detail' | 'before' | 'after'> {
     readonly api: string;
-    readonly rule: string;
-    readonly level: Level;
-    readonly kind: Kind;
-    readonly category: Category;
-    readonly subject: string;
-    readonly message: string;
-    readonly detail?: string;
-    readonly before?: Json;
-    readonly after?: Json;
     readonly affects: readonly {
         readonly operation: string;
         readonly in: string;

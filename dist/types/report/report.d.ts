@@ -1,9 +1,8 @@
 /** The report as users get it. Fields are added, never renamed or removed. */
-import type { Json } from '../document/json/value.js';
 import type { Bump, VersionStep } from '../policy/settings.js';
-import type { Acceptance, AffectedConsumer, Retirement, Witness } from '../rules/change.js';
-import type { Category, Kind, Level, Model } from '../rules/rule.js';
-import type { Direction, OperationKind, SiteKind } from '../rules/site.js';
+import type { Acceptance, AffectedConsumer, Change, Retirement } from '../rules/change.js';
+import type { Model } from '../rules/rule.js';
+import type { OperationKind, OperationRef, Site } from '../rules/site.js';
 export type Verdict = 'breaking' | 'undecided' | 'compatible';
 export type { Acceptance, Bump };
 export interface Position {
@@ -15,19 +14,13 @@ export interface Position {
     /** On the old side of an API that has `baselines`: the name of the one that holds the file. */
     baseline?: string;
 }
+/** Fields that the report takes over as they are. */
+type Copied<T, Key extends keyof T> = {
+    -readonly [Each in keyof Pick<T, Key>]: T[Each];
+};
 /** What `operation` and `in` say, for programs. */
-export interface ReportedSite {
+export interface ReportedSite extends Copied<Site, 'kind' | 'direction' | 'status' | 'location' | 'mediaType' | 'isInCallback'>, Copied<OperationRef, 'method' | 'path'> {
     operationKind: OperationKind;
-    kind: SiteKind;
-    direction?: Direction;
-    method?: string;
-    /** The URL path. */
-    path?: string;
-    status?: string;
-    /** Of a parameter or header, such as `query`. */
-    location?: string;
-    mediaType?: string;
-    isInCallback?: true;
 }
 export interface Affected {
     operation: string;
@@ -35,47 +28,23 @@ export interface Affected {
     /** A JSONPath inside the message. */
     path?: string;
 }
-export interface ReportedChange {
-    id: string;
+export interface ReportedChange extends Copied<Change, 'id' | 'rule' | 'level' | 'kind' | 'category' | 'subject' | 'isApiWide'>, Copied<Change, 'property' | 'successor' | 'notice' | 'isAllowedByVersion'>, Copied<Change, 'message' | 'detail' | 'hint' | 'remedy' | 'before' | 'after' | 'witness'> {
     api: string;
-    rule: string;
-    level: Level;
-    kind: Kind;
-    category: Category;
-    subject: string;
     /** Equal for changes that do the same thing, wherever they do it. */
     edit: string;
-    /** Set where the subject is the API, or a setting that its operations inherit. */
-    isApiWide?: true;
-    /** The property that was added, removed or required. */
-    property?: string;
-    /** For a removal: what may have taken its place. */
-    successor?: string;
     /** For a removal: what the old spec had announced. */
-    retirement?: Retirement;
-    /** For a new deprecation: the reason that the spec gives. */
-    notice?: string;
+    retirement?: Copied<Retirement, 'deprecated' | 'sunset'>;
     /** On a change in requests: the change that the same edit makes in responses, and words for both. */
     twin?: {
         id: string;
         message: string;
     };
-    /** Set on what would block, but for the new major version. */
-    isAllowedByVersion?: true;
-    message: string;
-    detail?: string;
-    hint?: string;
-    /** Present where the rule's usual advice does not fit, as for what was already deprecated. */
-    remedy?: string;
     docs: string;
-    before?: Json;
-    after?: Json;
     old?: Position;
     new?: Position;
     /** Of the first of `affects`, which is the one that the witness is for. */
     site?: ReportedSite;
     affects: Affected[];
-    witness?: Witness;
     /** An accepted change keeps its level, and counts only under `summary.accepted`. */
     accepted?: Acceptance;
     /** Where its API has several baselines: the names of those against which it has its level. */

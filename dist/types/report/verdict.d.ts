@@ -5,6 +5,7 @@ export type DisplayLevel = keyof Summary;
 export declare const DISPLAY_LEVELS: readonly DisplayLevel[];
 export declare function displayLevelOf(change: ReportedChange): DisplayLevel;
 export declare function summaryOf(changes: readonly ReportedChange[]): Summary;
+export declare function worstOf(summary: Summary): DisplayLevel;
 export declare function verdictOf(summary: Summary): Verdict;
 export declare function blocks(displayLevel: DisplayLevel, failOn?: FailOn): boolean;
 /**

@@ -7,6 +7,8 @@ export interface Use {
     readonly site: Site;
     /** The shortest JSONPath to the change inside the message. */
     readonly path?: string;
+    /** Set where the change is inside a deprecated part of the message. */
+    readonly within?: Retirement | undefined;
 }
 export interface Witness {
     /** A value at the change's path that may be sent and is then refused. */
@@ -25,6 +27,10 @@ export interface Retirement {
     readonly deprecated: boolean;
     /** `x-sunset`, as written. */
     readonly sunset?: string;
+    /** The mark is not its own, but on what holds it or leads to it. */
+    readonly isIndirect?: boolean;
+    /** The format has no way to give a sunset date. */
+    readonly isUndatable?: boolean;
 }
 /** A body, parameter or header that a consumer really sends or expects. */
 export interface MessageValue {
@@ -101,7 +107,7 @@ export interface Change {
     readonly new?: Node;
     readonly uses: readonly Use[];
     readonly witness?: Witness;
-    /** Set on the removal of an operation, parameter, header or property. */
+    /** Set on a removal, and on whatever takes away a part of something deprecated. */
     readonly retirement?: Retirement;
     /** For a rename, an envelope or properties lost together: the removals and additions that it stands for. */
     readonly parts?: readonly Change[];

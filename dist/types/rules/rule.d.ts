@@ -45,6 +45,10 @@ export interface Rule {
     readonly scopes?: 'demanded' | 'refused' | 'listed';
     /** Many such changes may be one edit: to the start or end of all paths, or to how values are spelled. */
     readonly sweep?: 'paths' | 'values';
+    /** It takes away a part of something. If that was deprecated, it gets the level of its removal. */
+    readonly takesAway?: true;
+    /** Though only info, it is checked against consumers, and breaks if one of them is refused. */
+    readonly isRaisedByConsumers?: true;
     /** It is about a whole release, so it does not make an inherited change worse. */
     readonly isAboutRelease?: true;
     /** What happened, as a short sentence without a full stop. */

@@ -39,6 +39,10 @@ export interface Site {
     readonly status?: string;
     readonly mediaType?: string;
     readonly isInCallback?: true;
+    /** In a body: the fields that are parameters on the other side. Each move is its own change. */
+    readonly movedFields?: ReadonlySet<string>;
+    /** In a status that was added beside its `default` or range. It may omit what is optional there. */
+    readonly isSpecialCase?: boolean;
     /** For a parameter, header or form: a value as it is sent, such as `ids=1,2` or `X-Limit: 5`. */
     readonly onWire?: (value: Json) => string;
 }

@@ -6,13 +6,14 @@
  * witness, with regex/ for patterns).
  */
 export { equalityBetween, SchemaComparison } from './diff/comparison.js';
+export { marksAbove } from './diff/enclosing.js';
 export type { Difference, Effect, HarmlessReason, LimitKeyword, PropertyMove, SchemaFinding, } from './diff/finding.js';
 export { counterpartIn } from './diff/redirection.js';
 export type { TracedFinding } from './diff/trace.js';
 export { ENUM_NAME_KEYWORDS } from './formula/annotations.js';
 export { type Extent, isLargerThan, largestMemberOf } from './formula/oversized.js';
 export { EVERY_TYPE, NULL, typeNames } from './formula/schema.js';
-export type { Dialect, SchemaContext, SchemaInput, Wire } from './input.js';
+export type { Dialect, Field, SchemaContext, SchemaInput, Wire } from './input.js';
 export { isSubschema, type SubschemaOptions, type SubschemaResult } from './is-subschema.js';
 export { type SchemaQueries, schemaQueries } from './queries.js';
 export { APPLICATORS, dialectNamed, FACET_KEYWORDS } from './read/dialects.js';

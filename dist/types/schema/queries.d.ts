@@ -13,6 +13,8 @@ export interface SchemaQueries {
     fields(schema: SchemaInput): Field[];
     /** `fields`, plus the properties of each option of a union. */
     possibleFields(schema: SchemaInput): Field[];
+    /** The value of an unlisted name, if the object is a map or free-form and may hold that name. */
+    mapEntry(schema: SchemaInput, name: string): Field | undefined;
     /** What identifies its value, as evidence of a rename. */
     traits(schema: SchemaInput): Traits;
     /** Undefined when that cannot be decided. */

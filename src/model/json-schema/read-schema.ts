@@ -26,7 +26,12 @@ function build(document: Document): StandaloneSchema {
     node: root,
     name: textOf(root.get('title'))?.trim() || root.file.name,
     version: textOf(root.get('version')),
-    context: { document, dialect: dialectOf(document), components: undefined },
+    context: {
+      document,
+      dialect: dialectOf(document),
+      isForValidators: true,
+      components: undefined,
+    },
     definitions: new Map([...membersOf(root.get('definitions')), ...membersOf(root.get('$defs'))]),
   };
 }

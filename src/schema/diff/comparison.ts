@@ -1,7 +1,6 @@
 /** The engine's entry point: add each message's two schemas, then ask for the findings. */
 
 import type { Json } from '../../document/json/value.js';
-import { kindOf } from '../../document/kind.js';
 import type { Node } from '../../document/node.js';
 import { equalityOf, NodeEquality } from '../../document/refs/equality.js';
 import type { MessageValue, Touch } from '../../rules/change.js';
@@ -21,7 +20,7 @@ import type { GraphOptions } from './inspection.js';
 import type { SchemaPair } from './pair.js';
 import { PairGraph } from './pair-graph.js';
 import { MessageProbe } from './probe.js';
-import { Prover, type Reading } from './prover.js';
+import { Prover, type ProverOptions } from './prover.js';
 import { counterpartIn, isListElsewhere, Redirections } from './redirection.js';
 import { accountFor, accountForEdits } from './silence.js';
 import { type TracedFinding, traceFindings } from './trace.js';
@@ -38,7 +37,7 @@ const MAX_ROUNDS = 4;
 /** Compares all the messages of one direction, which share their readers and their pair graph. */
 export class SchemaComparison {
   private readonly options: GraphOptions;
-  private readonly reading: Reading;
+  private readonly reading: ProverOptions;
   private readonly excused = {
     sender: new Map<Json, Set<string>>(),
     receiver: new Map<Json, Set<string>>(),
@@ -60,8 +59,7 @@ export class SchemaComparison {
       newRole: direction === 'request' ? 'receiver' : 'sender',
       readsIdioms: model === 'practical' && !contexts.sender.document.isLiteralForOracle,
     };
-    // A schema in a file of its own is there for validators.
-    const isLenient = model === 'practical' && kindOf(contexts.sender.document) !== 'json-schema';
+    const isLenient = model === 'practical' && !contexts.sender.isForValidators;
     this.reading = { model, isLenient };
     this.readers = this.createReaders();
     this.prover = new Prover(this.reading, equality, direction === 'request');

@@ -5,7 +5,7 @@ import { conjunctionOf, listedProperties } from '../formula/conjunction.js';
 import type { Role } from '../roles.js';
 import type { SchemaPair } from './pair.js';
 
-export interface Marks<Mark> {
+export interface MarkFinders<Mark> {
   /** The mark on the schema of a property, a map's values or a variant. */
   onSchema(node: Node): Mark | undefined;
   onMessage(message: number): Mark | undefined;
@@ -19,7 +19,7 @@ export function marksAbove<Mark>(
   start: SchemaPair,
   name: string | undefined,
   role: Role,
-  { onSchema, onMessage }: Marks<Mark>,
+  { onSchema, onMessage }: MarkFinders<Mark>,
 ): Mark[] | undefined {
   const { facets } = conjunctionOf(start[role]);
   const property = name && listedProperties(facets).get(name)?.body.properties?.get(name)?.origin;

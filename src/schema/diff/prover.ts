@@ -19,7 +19,7 @@ export interface Receiving {
   readonly encoding: ValueEncoding;
 }
 
-export interface Reading {
+export interface ProverOptions {
   readonly model: Model;
   readonly isLenient: boolean;
 }
@@ -37,7 +37,7 @@ export class Prover {
   readonly unrestricted: Solver;
 
   constructor(
-    { model, isLenient }: Reading,
+    { model, isLenient }: ProverOptions,
     equality: NodeEquality,
     readonly isSenderOld = true,
     readonly total = new TotalBudget(),

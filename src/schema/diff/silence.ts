@@ -1,7 +1,7 @@
 /**
  * Silence needs a proof. The checks skip what cannot break a message, so a pair may differ and yet
- * have neither a finding nor a child that differs, or only findings that tracing drops. Such a pair gets a finding here, unless searches
- * in both directions show that its two schemas allow the same values.
+ * have neither a finding nor a child that differs, or only findings that tracing drops. Such a pair
+ * gets a finding here, unless searches in both directions show that its schemas allow the same values.
  */
 
 import { approximate } from '../formula/approximation.js';

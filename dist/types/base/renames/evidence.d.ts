@@ -30,7 +30,7 @@ export interface RenameCandidate {
     /** Equal for two members that follow the same kept member at the same distance. */
     readonly position: string;
 }
-export interface RenameEvidence {
+interface RenameEvidence {
     readonly weight: number;
     /** Such as "the same description". */
     readonly reasons: readonly string[];
@@ -41,3 +41,4 @@ export declare const EVIDENT = 6;
 export declare function weigh(a: RenameCandidate, b: RenameCandidate, isOnlyPair: boolean): RenameEvidence | undefined;
 /** The same type, and for objects and enums the same definition or mostly the same members. */
 export declare function areAlike(a: Traits, b: Traits): boolean;
+export {};

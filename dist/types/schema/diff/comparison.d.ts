@@ -13,10 +13,11 @@ export declare function equalityBetween(a: SchemaContext, b: SchemaContext): Nod
 export declare class SchemaComparison {
     private readonly contexts;
     private readonly direction;
-    private readonly model;
     private readonly equality;
     private readonly options;
+    private readonly reading;
     private readonly excused;
+    private readonly untyped;
     private readonly inputs;
     readers: ByRole<SchemaReader>;
     prover: Prover;
@@ -30,7 +31,7 @@ export declare class SchemaComparison {
     /** How one of the `findings` touches a real value of the message with this number. */
     touchOf(traced: TracedFinding, message: number, value: MessageValue): Touch | undefined;
     private buildGraph;
-    /** Notes each contradiction. Returns whether a name was newly excused. */
+    /** Notes each contradiction. Returns whether a name or an implied type was newly excused. */
     private handleContradictions;
     private noteIdioms;
     /**

@@ -30,6 +30,10 @@ interface PropertyDifference {
     readonly only: Role | undefined;
     /** The other role has the property too, but as `readOnly` or `writeOnly`. */
     readonly isHidden: boolean;
+    /** The other role has in its place a map or a pattern that takes the name. */
+    readonly isKey?: boolean;
+    /** A discriminator requires it. */
+    readonly isTag?: boolean;
     /** A property with an equivalent schema that only the other role lists. */
     readonly renameCandidate: string | undefined;
     /** The same object in all the findings that make up one move. */
@@ -74,16 +78,24 @@ export type Difference = {
 } & PropertyDifference) | ({
     readonly kind: 'property';
 } & PropertyDifference)
-/** `additionalProperties` or `unevaluatedProperties` differs. */
+/** `additionalProperties` or `unevaluatedProperties` differs, which also refuses the listed `names`. */
  | {
     readonly kind: 'others';
     readonly others: ByRole<AdditionalPolicy>;
+    readonly names?: readonly string[];
+}
+/** The sender's object could hold anything, and the receiver has schemas for these names. */
+ | {
+    readonly kind: 'typed';
+    readonly names: readonly string[];
 } | {
     readonly kind: 'variant';
     readonly only: Role;
     readonly variant: Node | undefined;
     /** Set if the other role still lists the variant: the types that it allows for each role. */
     readonly editedTypes?: ByRole<number> | undefined;
+    /** The other role has a single shape, and no tag tells this variant from it. */
+    readonly replacesOnlyShape?: boolean;
     /** The witness's tag, if the receiver has no variant for it. */
     readonly tag?: {
         readonly name: string;
@@ -133,9 +145,10 @@ export declare const SAFE: Effect;
 export declare const TOLERATED: Effect;
 /**
  * Why a difference breaks no message, read literally: another variant accepts the value by ignoring
- * the property, a catch-all accepts it, or the schema contradicts itself and allows no value at all.
+ * the property, or describes it too (`overlap`); a catch-all accepts it; or the schema contradicts
+ * itself and allows no value at all.
  */
-export type HarmlessReason = 'other variant' | 'catch-all' | 'contradiction';
+export type HarmlessReason = 'other variant' | 'overlap' | 'catch-all' | 'contradiction';
 export interface SchemaFinding {
     readonly difference: Difference;
     readonly effect: Effect;

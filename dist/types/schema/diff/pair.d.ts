@@ -7,7 +7,7 @@ import type { Node } from '../../document/node.js';
 import type { Schema } from '../formula/schema.js';
 import type { Wire } from '../input.js';
 import type { ByRole } from '../roles.js';
-import type { SchemaFinding } from './finding.js';
+import type { HarmlessReason, SchemaFinding } from './finding.js';
 /** `part` is one part of a multipart body: text, unless it is an object. */
 export type ValueEncoding = Wire | 'part';
 export type ValueStep = {
@@ -47,6 +47,16 @@ export interface SchemaPair extends ByRole<Schema> {
     /** The numbers of the messages whose whole value this pair describes. */
     readonly messages: number[];
 }
+/** What the other branches of a union make of a value that its own variant refuses. */
+export interface Rivals {
+    /** Whether they accept it only by a tolerance, which holds for a value's own variant alone. */
+    onlyTolerate(value: Json): boolean;
+    /**
+     * Why the edit is harmless. Undefined if it is no edit to the variant: the value just moved to
+     * another branch. `name` is the property that holds the refused part.
+     */
+    reasonFor(value: Json | undefined, name?: string): HarmlessReason | undefined;
+}
 export interface Edge {
     readonly parent: SchemaPair;
     readonly child: SchemaPair;
@@ -72,10 +82,8 @@ export interface Edge {
      * Selects child findings to drop: the parent has reported them, or they are only a respelling.
      */
     readonly suppresses?: ((finding: SchemaFinding) => boolean) | undefined;
-    /**
-     * Whether the parent accepts the value only through another variant that ignores the property.
-     */
-    readonly passesAsOtherVariant?: ((name: string, value: Json) => boolean) | undefined;
+    /** Set where the child is a variant that overlaps others of the receiver's union. */
+    readonly rivals?: Rivals | undefined;
 }
 export declare function stepText(step: ValueStep | undefined): string;
 export declare function isText(encoding: ValueEncoding): encoding is 'text' | 'part';

@@ -14,18 +14,24 @@ export interface Receiving {
     readonly receiver: Schema;
     readonly encoding: ValueEncoding;
 }
+export interface Reading {
+    readonly model: Model;
+    readonly isLenient: boolean;
+}
 export declare class Prover {
     readonly isSenderOld: boolean;
     readonly total: TotalBudget;
     readonly equivalence: FormulaEquivalence;
     readonly isPractical: boolean;
+    /** Whether closed objects and `oneOf` are taken as most clients and servers take them: loosely. */
+    readonly isLenient: boolean;
     /** Applies the model's assumptions and tolerances. */
     readonly solver: Solver;
     /** Enforces every keyword, but still uses only declared names in the practical model. */
     readonly literal: Solver;
     /** Enforces every keyword, and may use any property name. */
     readonly unrestricted: Solver;
-    constructor(model: Model, equality: NodeEquality, isSenderOld?: boolean, total?: TotalBudget);
+    constructor({ model, isLenient }: Reading, equality: NodeEquality, isSenderOld?: boolean, total?: TotalBudget);
     /** Searches under the model, but prefers a witness that an ordinary validator would confirm. */
     find(goal: readonly Schema[]): SearchResult;
     accepts({ receiver, encoding }: Receiving, value: Json): Truth;

@@ -20,6 +20,8 @@
  * 4. When all findings are traced, search the parent of each blocked edge as a whole, unless a
  *    break is already reported there. A value found becomes an `unexplained` finding, which is
  *    traced in turn. So a guard never hides a break.
+ * 5. A parent that refuses nothing, and under which nothing is reported, has swallowed an edit. It
+ *    goes to `account` (silence.ts).
  */
 import { type Json } from '../../document/json/value.js';
 import { type HarmlessReason, type SchemaFinding } from './finding.js';
@@ -42,4 +44,7 @@ export interface TracedFinding {
     } | undefined;
     readonly harmlessReason?: HarmlessReason | undefined;
 }
-export declare function traceFindings(pairs: readonly SchemaPair[], prover: Prover): TracedFinding[];
+/** The finding for a pair whose edit nothing reports; undefined if it needs none. */
+type Accountant = (pair: SchemaPair) => SchemaFinding | undefined;
+export declare function traceFindings(pairs: readonly SchemaPair[], prover: Prover, account?: Accountant): TracedFinding[];
+export {};

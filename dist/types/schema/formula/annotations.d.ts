@@ -9,5 +9,7 @@ export declare function annotationValue(origin: Node, key: string): Json | undef
 export declare function sameAnnotations(a: Schema, b: Schema): boolean;
 /** Maps each annotation keyword to the schema object that sets it. The outermost wins. */
 export declare function annotationOwners(schemas: readonly Schema[]): Map<string, Node>;
+/** Puts what is written beside a `$ref` before what it leads to, whatever the order of `allOf`. */
+export declare function nearestFirst(schemas: readonly Schema[]): Schema[];
 /** The spec's own scalar examples and defaults, which make a witness look natural. */
 export declare function suggestedValues(schemas: readonly Schema[]): readonly Json[];

@@ -28,6 +28,8 @@ export interface View {
     readonly readsIdioms?: boolean;
     /** By schema object, the required names that can have no value. See diff/contradictions.ts. */
     readonly excused?: ReadonlyMap<Json, ReadonlySet<string>>;
+    /** The schema objects whose implied type gives way to a stated one. See diff/contradictions.ts. */
+    readonly untyped?: ReadonlySet<Json>;
 }
 export interface SchemaReaderContext {
     readonly context: SchemaContext;

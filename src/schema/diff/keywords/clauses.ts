@@ -90,6 +90,8 @@ export function reportClause(
   types: number,
 ): void {
   const keyword = (receiver ?? sender)?.keyword ?? 'anyOf';
+  const isUnreadable =
+    (receiver ?? sender)?.body.kind === 'opaque' && !(receiver ?? sender)?.keyword;
   const values = { sender: writtenValue(sender), receiver: writtenValue(receiver) };
   const refusalOf = (...violation: Schema[]): Effect =>
     keyword === 'propertyNames'
@@ -104,10 +106,14 @@ export function reportClause(
   const isAsWritten =
     keyword.startsWith('unevaluated') && jsonEqual(values.sender, values.receiver);
   if ((isAsWritten && effect.kind === 'safe') || clauses.every(isRedundant)) return;
-  inspection.report({ kind: 'clause', keyword, values }, effect, {
-    sender: keywordLocation(sender, keyword, 'dependencies'),
-    receiver: keywordLocation(receiver, keyword, 'dependencies'),
-  });
+  inspection.report(
+    isUnreadable ? { kind: 'unexplained' } : { kind: 'clause', keyword, values },
+    effect,
+    {
+      sender: keywordLocation(sender, keyword, 'dependencies'),
+      receiver: keywordLocation(receiver, keyword, 'dependencies'),
+    },
+  );
 }
 
 /** When the `if` is the same, `then` is compared with `then`, and `else` with `else`. */

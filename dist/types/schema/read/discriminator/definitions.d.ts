@@ -36,4 +36,5 @@ export declare class Definitions {
     private findOriginals;
     isExactCopy(node: Node, original: Variant): boolean;
     private haveSameKeywords;
+    private haveSameValue;
 }

@@ -1,4 +1,0 @@
-"use strict";
-var i=Object.defineProperty;var c=Object.getOwnPropertyDescriptor;var h=Object.getOwnPropertyNames;var a=Object.prototype.hasOwnProperty;var f=(o,t)=>{for(var p in t)i(o,p,{get:t[p],enumerable:!0})},k=(o,t,p,e)=>{if(t&&typeof t=="object"||typeof t=="function")for(let r of h(t))!a.call(o,r)&&r!==p&&i(o,r,{get:()=>t[r],enumerable:!(e=c(t,
-r))||e.enumerable});return o};var n=o=>k(i({},"__esModule",{value:!0}),o);var C={};f(C,{checkCommand:()=>m.checkCommand,specPatternOf:()=>m.specPatternOf,withCheck:()=>m.withCheck});module.exports=n(C);var m=require("./chunk-Z537TOJZ.js"),s=require("./chunk-GQS6SBI2.js"),w=require("./chunk-5Y5WNPD3.js"),
-x=require("./chunk-LOQFSKKM.js"),O=require("./chunk-L2J6TKIR.js"),P=require("./chunk-4RUIFFYO.js"),b=require("./chunk-PT2U5P5I.js"),g=require("./chunk-IQNUAVCR.js"),j=require("./chunk-GDD2VQUH.js"),l=require("./chunk-SEWDMQ6Q.js");0&&(module.exports={checkCommand,specPatternOf,withCheck});

@@ -1,3 +1,0 @@
-"use strict";
-var e=Object.defineProperty;var c=Object.getOwnPropertyDescriptor;var d=Object.getOwnPropertyNames;var f=Object.prototype.hasOwnProperty;var g=(o,m)=>{for(var t in m)e(o,t,{get:m[t],enumerable:!0})},n=(o,m,t,i)=>{if(m&&typeof m=="object"||typeof m=="function")for(let r of d(m))!f.call(o,r)&&r!==t&&e(o,r,{get:()=>m[r],enumerable:!(i=c(m,
-r))||i.enumerable});return o};var u=o=>n(e({},"__esModule",{value:!0}),o);var x={};g(x,{mergedDocument:()=>p.mergedDocument});module.exports=u(x);var p=require("./chunk-A6YP2RJN.js"),a=require("./chunk-GDD2VQUH.js"),b=require("./chunk-SEWDMQ6Q.js");0&&(module.exports={mergedDocument});

@@ -1,4 +1,0 @@
-"use strict";
-var p=Object.defineProperty;var l=Object.getOwnPropertyDescriptor;var a=Object.getOwnPropertyNames;var c=Object.prototype.hasOwnProperty;var h=(r,t)=>{for(var m in t)p(r,m,{get:t[m],enumerable:!0})},F=(r,t,m,e)=>{if(t&&typeof t=="object"||typeof t=="function")for(let i of a(t))!c.call(r,i)&&i!==m&&p(r,i,{get:()=>t[i],enumerable:!(e=l(t,
-i))||e.enumerable});return r};var s=r=>F(p({},"__esModule",{value:!0}),r);var P={};h(P,{isFile:()=>o.isFile,localProject:()=>o.localProject,localTree:()=>o.localTree,pathFrom:()=>o.pathFrom,specInGit:()=>o.specInGit,withPathFromRoot:()=>o.withPathFromRoot});module.exports=s(
-P);var o=require("./chunk-GQS6SBI2.js"),j=require("./chunk-L2J6TKIR.js"),n=require("./chunk-4RUIFFYO.js"),w=require("./chunk-PT2U5P5I.js"),x=require("./chunk-GDD2VQUH.js"),G=require("./chunk-SEWDMQ6Q.js");0&&(module.exports={isFile,localProject,localTree,pathFrom,specInGit,withPathFromRoot});
