@@ -1,6 +1,6 @@
 "use strict";
-var import_chunk_BWWSREVA = require("./chunk-BWWSREVA.js");
-var import_chunk_EHYGZTH5 = require("./chunk-EHYGZTH5.js");
+var import_chunk_7WJWM3QC = require("./chunk-7WJWM3QC.js");
+var import_chunk_M67FJOYN = require("./chunk-M67FJOYN.js");
 var import_chunk_SEWDMQ6Q = require("./chunk-SEWDMQ6Q.js");
 var import_node_fs = require("node:fs");
 //! src/cli/main.ts
@@ -73,31 +73,31 @@ Exit status
   2  bad input, or blocked only by changes that are undecided
 `;
 //! src/cli/main.ts
-(0, import_chunk_BWWSREVA.watchHeap)();
-(0, import_chunk_EHYGZTH5.trackInputs)();
-var loadCheck = async () => (await Promise.resolve().then(() => require("./check-RSPL443T.js"))).checkCommand;
+(0, import_chunk_7WJWM3QC.watchHeap)();
+(0, import_chunk_M67FJOYN.trackInputs)();
+var loadCheck = async () => (await Promise.resolve().then(() => require("./check-46TF5VUJ.js"))).checkCommand;
 var COMMANDS = /* @__PURE__ */ new Map([
-  ["accept", async () => (await Promise.resolve().then(() => require("./accept-KMK5HS5B.js"))).acceptCommand],
-  ["changelog", async () => (await Promise.resolve().then(() => require("./changelog-2ZAGPN4X.js"))).changelogCommand],
+  ["accept", async () => (await Promise.resolve().then(() => require("./accept-F47WQPCO.js"))).acceptCommand],
+  ["changelog", async () => (await Promise.resolve().then(() => require("./changelog-LJ2V3FHI.js"))).changelogCommand],
   ["check", loadCheck],
-  ["explain", async () => (await Promise.resolve().then(() => require("./rules-DLO3BV6F.js"))).explainCommand],
-  ["init", async () => (await Promise.resolve().then(() => require("./init-5VRFNYR3.js"))).initCommand],
-  ["rules", async () => (await Promise.resolve().then(() => require("./rules-DLO3BV6F.js"))).rulesCommand],
-  ["snapshot", async () => (await Promise.resolve().then(() => require("./snapshot-JHMT3QSK.js"))).snapshotCommand]
+  ["explain", async () => (await Promise.resolve().then(() => require("./rules-PENUMBMM.js"))).explainCommand],
+  ["init", async () => (await Promise.resolve().then(() => require("./init-FVW4BIWJ.js"))).initCommand],
+  ["rules", async () => (await Promise.resolve().then(() => require("./rules-PENUMBMM.js"))).rulesCommand],
+  ["snapshot", async () => (await Promise.resolve().then(() => require("./snapshot-75EGULLN.js"))).snapshotCommand]
 ]);
 async function main(argv) {
-  const args = (0, import_chunk_EHYGZTH5.parseArguments)(argv);
+  const args = (0, import_chunk_M67FJOYN.parseArguments)(argv);
   if (args.help || args.version) {
-    (0, import_chunk_EHYGZTH5.print)(args.help ? HELP : `${VERSION}
+    (0, import_chunk_M67FJOYN.print)(args.help ? HELP : `${VERSION}
 `);
     return 0;
   }
   const [name = "", ...operands] = args.operands;
   refuseIdleFlags(COMMANDS.has(name) ? name : "check", args);
-  if (args.pair) return (0, import_chunk_EHYGZTH5.compareCommand)({ ...args, operands: args.pair });
+  if (args.pair) return (0, import_chunk_M67FJOYN.compareCommand)({ ...args, operands: args.pair });
   const command = await COMMANDS.get(name)?.();
   if (command) return command({ ...args, operands });
-  const fallback = operands.length > 0 ? import_chunk_EHYGZTH5.compareCommand : await loadCheck();
+  const fallback = operands.length > 0 ? import_chunk_M67FJOYN.compareCommand : await loadCheck();
   return fallback(args).catch((error) => {
     throw withCommandHint(error, name);
   });
@@ -105,30 +105,30 @@ async function main(argv) {
 function refuseIdleFlags(command, args) {
   for (const flag of args.flags) {
     if (flag === "help" || flag === "version") continue;
-    const { commands, formats } = import_chunk_EHYGZTH5.FLAGS[flag];
+    const { commands, formats } = import_chunk_M67FJOYN.FLAGS[flag];
     if (!commands.includes(command)) {
-      throw (0, import_chunk_EHYGZTH5.usageError)(`--${flag} goes with api-compat ${(0, import_chunk_EHYGZTH5.listOf)(commands, "or")}`);
+      throw (0, import_chunk_M67FJOYN.usageError)(`--${flag} goes with api-compat ${(0, import_chunk_M67FJOYN.listOf)(commands, "or")}`);
     }
-    if (formats && !formats.includes((0, import_chunk_EHYGZTH5.formatOf)(args))) {
-      throw (0, import_chunk_EHYGZTH5.usageError)(`--${flag} goes with --format ${(0, import_chunk_EHYGZTH5.listOf)(formats, "or", formats.length)}`);
+    if (formats && !formats.includes((0, import_chunk_M67FJOYN.formatOf)(args))) {
+      throw (0, import_chunk_M67FJOYN.usageError)(`--${flag} goes with --format ${(0, import_chunk_M67FJOYN.listOf)(formats, "or", formats.length)}`);
     }
   }
 }
 function withCommandHint(error, name) {
-  if (!(error instanceof import_chunk_EHYGZTH5.NotFoundError) || !/^[a-z]+$/.test(name) || (0, import_node_fs.existsSync)(name)) return error;
-  const guess = (0, import_chunk_EHYGZTH5.nearestName)(name, [...COMMANDS.keys()]);
-  return (0, import_chunk_EHYGZTH5.usageError)(
+  if (!(error instanceof import_chunk_M67FJOYN.NotFoundError) || !/^[a-z]+$/.test(name) || (0, import_node_fs.existsSync)(name)) return error;
+  const guess = (0, import_chunk_M67FJOYN.nearestName)(name, [...COMMANDS.keys()]);
+  return (0, import_chunk_M67FJOYN.usageError)(
     `there is no command or spec ${name}${guess ? ` (did you mean ${guess}?)` : ""}`
   );
 }
 function reportFailure(error) {
-  if (error instanceof import_chunk_EHYGZTH5.CommandError) process.stderr.write((0, import_chunk_EHYGZTH5.quotedOutput)(error.output));
-  if (error instanceof import_chunk_EHYGZTH5.InputError) (0, import_chunk_EHYGZTH5.printError)(error.message);
+  if (error instanceof import_chunk_M67FJOYN.CommandError) process.stderr.write((0, import_chunk_M67FJOYN.quotedOutput)(error.output));
+  if (error instanceof import_chunk_M67FJOYN.InputError) (0, import_chunk_M67FJOYN.printError)(error.message);
   else if (process.env.API_COMPAT_DEBUG) console.error(error);
-  else (0, import_chunk_EHYGZTH5.printError)(`internal error: ${error}. Please report it; API_COMPAT_DEBUG=1 shows more.`);
+  else (0, import_chunk_M67FJOYN.printError)(`internal error: ${error}. Please report it; API_COMPAT_DEBUG=1 shows more.`);
   return 2;
 }
-void (0, import_chunk_BWWSREVA.withoutEarlyExit)(() => main(process.argv.slice(2))).catch(reportFailure).then((status) => {
+void (0, import_chunk_7WJWM3QC.withoutEarlyExit)(() => main(process.argv.slice(2))).catch(reportFailure).then((status) => {
   process.once("beforeExit", () => {
     process.exitCode = status;
   });

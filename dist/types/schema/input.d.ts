@@ -9,6 +9,8 @@ export interface SchemaContext {
     readonly dialect: Dialect;
     /** The map of named schemas, where a discriminator finds its subtypes. */
     readonly components: Node | undefined;
+    /** Set for a schema in a file of its own, whose closed objects and `oneOf` are enforced to the letter. */
+    readonly isForValidators?: true;
 }
 export interface Field {
     readonly name: string;

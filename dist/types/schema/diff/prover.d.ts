@@ -14,7 +14,7 @@ export interface Receiving {
     readonly receiver: Schema;
     readonly encoding: ValueEncoding;
 }
-export interface Reading {
+export interface ProverOptions {
     readonly model: Model;
     readonly isLenient: boolean;
 }
@@ -31,7 +31,7 @@ export declare class Prover {
     readonly literal: Solver;
     /** Enforces every keyword, and may use any property name. */
     readonly unrestricted: Solver;
-    constructor({ model, isLenient }: Reading, equality: NodeEquality, isSenderOld?: boolean, total?: TotalBudget);
+    constructor({ model, isLenient }: ProverOptions, equality: NodeEquality, isSenderOld?: boolean, total?: TotalBudget);
     /** Searches under the model, but prefers a witness that an ordinary validator would confirm. */
     find(goal: readonly Schema[]): SearchResult;
     accepts({ receiver, encoding }: Receiving, value: Json): Truth;
