@@ -40,6 +40,7 @@ import { rivalsOf } from './rivals.js';
 import { counterpartsOf } from './still-listed.js';
 import {
   addedOption,
+  hasOtherTag,
   isUnion,
   listsProperty,
   propertyNamesOf,
@@ -328,16 +329,6 @@ class UnionComparison {
       : { name, value };
   }
 
-  /** Whether a property that both require has values in this branch that no receiver's branch has. */
-  private hasOtherTag({ schema }: Branch): boolean {
-    return this.receivers.every((other) =>
-      [...requiredOf(schema)].some((name) => {
-        const [own, known] = [schema, other.schema].map((one) => tagValuesOf(one, name));
-        return own && known && [...own.keys()].every((key) => !known.has(key));
-      }),
-    );
-  }
-
   private reportVariant(only: Role, branch: Branch, effect: Effect): void {
     const option = addedOption(branch, only, this.matches, this.branching[otherRole(only)]);
     const [union] = this.branching[only].unions;
@@ -360,7 +351,7 @@ class UnionComparison {
       !tag &&
       only === 'sender' &&
       !isUnion(this.branching.receiver) &&
-      !this.hasOtherTag(branch);
+      !hasOtherTag(branch, this.receivers);
     const written = variant?.parent;
     const isOption = written?.key === 'oneOf' || written?.key === 'anyOf';
     this.inspection.report(

@@ -1,6 +1,6 @@
 /** Tells a variant that was added or removed from one that was split or merged. */
 
-import { kindsOf } from '../../formula/approximation.js';
+import { kindsOf, requiredOf, tagValuesOf } from '../../formula/approximation.js';
 import { conjunctionOf, listedProperties } from '../../formula/conjunction.js';
 import { ARRAY, NULL, OBJECT, type Schema } from '../../formula/schema.js';
 import type { Role } from '../../roles.js';
@@ -62,7 +62,7 @@ export function unusedOptions(
 /** Whether it is written as a choice of variants, even of one, and not as "this or null". */
 export function isUnion({ branches, unions }: Branching): boolean {
   const shapes = branches.filter(({ schema }) => kindsOf(schema) !== NULL).length;
-  return shapes > 1 || (shapes === branches.length && unions.some(({ keyword }) => keyword));
+  return shapes > 1 || unions.some((union) => union.keyword && !(kindsOf(union) & NULL));
 }
 
 /**
@@ -85,4 +85,14 @@ export function addedOption(
   const isNew = (option: Schema): boolean =>
     !kept.includes(option) && !known.some((one) => isSameLocation(one, definitionOf(option)));
   return (kept.length > 0 && optionsTo(branch).find(isNew)) || branch.option;
+}
+
+/** Whether a required property has values in the branch that none of the `others` gives it. */
+export function hasOtherTag({ schema }: Branch, others: readonly Branch[]): boolean {
+  return others.every((other) =>
+    [...requiredOf(schema)].some((name) => {
+      const [own, known] = [schema, other.schema].map((one) => tagValuesOf(one, name));
+      return own && known && [...own.keys()].every((key) => !known.has(key));
+    }),
+  );
 }

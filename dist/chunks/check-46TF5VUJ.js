@@ -1,4 +1,0 @@
-"use strict";
-var i=Object.defineProperty;var c=Object.getOwnPropertyDescriptor;var h=Object.getOwnPropertyNames;var a=Object.prototype.hasOwnProperty;var f=(o,t)=>{for(var p in t)i(o,p,{get:t[p],enumerable:!0})},k=(o,t,p,e)=>{if(t&&typeof t=="object"||typeof t=="function")for(let r of h(t))!a.call(o,r)&&r!==p&&i(o,r,{get:()=>t[r],enumerable:!(e=c(t,
-r))||e.enumerable});return o};var n=o=>k(i({},"__esModule",{value:!0}),o);var C={};f(C,{checkCommand:()=>m.checkCommand,specPatternOf:()=>m.specPatternOf,withCheck:()=>m.withCheck});module.exports=n(C);var m=require("./chunk-PUV5PVFD.js"),s=require("./chunk-2UGYOGTA.js"),w=require("./chunk-5RNS5QB2.js"),
-x=require("./chunk-5TLWSLWL.js"),O=require("./chunk-F5CDEUWQ.js"),P=require("./chunk-PGABAFU6.js"),b=require("./chunk-VNVF7FDF.js"),g=require("./chunk-NMD7JZVB.js"),j=require("./chunk-M67FJOYN.js"),l=require("./chunk-SEWDMQ6Q.js");0&&(module.exports={checkCommand,specPatternOf,withCheck});
