@@ -1,6 +1,6 @@
 "use strict";
-var import_chunk_NXYXS2N7 = require("./chunk-NXYXS2N7.js");
-var import_chunk_RL2LCC3Y = require("./chunk-RL2LCC3Y.js");
+var import_chunk_CZ4CDX4H = require("./chunk-CZ4CDX4H.js");
+var import_chunk_NXT6PCYU = require("./chunk-NXT6PCYU.js");
 var import_chunk_SEWDMQ6Q = require("./chunk-SEWDMQ6Q.js");
 var import_node_fs = require("node:fs");
 //! src/cli/main.ts
@@ -73,31 +73,31 @@ Exit status
   2  bad input, or blocked only by changes that are undecided
 `;
 //! src/cli/main.ts
-(0, import_chunk_NXYXS2N7.watchHeap)();
-(0, import_chunk_RL2LCC3Y.trackInputs)();
-var loadCheck = async () => (await Promise.resolve().then(() => require("./check-7HRXUPYU.js"))).checkCommand;
+(0, import_chunk_CZ4CDX4H.watchHeap)();
+(0, import_chunk_NXT6PCYU.trackInputs)();
+var loadCheck = async () => (await Promise.resolve().then(() => require("./check-ZM4Z2TVU.js"))).checkCommand;
 var COMMANDS = /* @__PURE__ */ new Map([
-  ["accept", async () => (await Promise.resolve().then(() => require("./accept-G3XJ5ZIB.js"))).acceptCommand],
-  ["changelog", async () => (await Promise.resolve().then(() => require("./changelog-GOCPOJQB.js"))).changelogCommand],
+  ["accept", async () => (await Promise.resolve().then(() => require("./accept-MJJET3U5.js"))).acceptCommand],
+  ["changelog", async () => (await Promise.resolve().then(() => require("./changelog-MBOP3UBG.js"))).changelogCommand],
   ["check", loadCheck],
-  ["explain", async () => (await Promise.resolve().then(() => require("./rules-HH25HXUE.js"))).explainCommand],
-  ["init", async () => (await Promise.resolve().then(() => require("./init-33JJQOX2.js"))).initCommand],
-  ["rules", async () => (await Promise.resolve().then(() => require("./rules-HH25HXUE.js"))).rulesCommand],
-  ["snapshot", async () => (await Promise.resolve().then(() => require("./snapshot-XZIAVAGQ.js"))).snapshotCommand]
+  ["explain", async () => (await Promise.resolve().then(() => require("./rules-Z3UBZ42C.js"))).explainCommand],
+  ["init", async () => (await Promise.resolve().then(() => require("./init-DKIF5R2E.js"))).initCommand],
+  ["rules", async () => (await Promise.resolve().then(() => require("./rules-Z3UBZ42C.js"))).rulesCommand],
+  ["snapshot", async () => (await Promise.resolve().then(() => require("./snapshot-FQMLIA4Z.js"))).snapshotCommand]
 ]);
 async function main(argv) {
-  const args = (0, import_chunk_RL2LCC3Y.parseArguments)(argv);
+  const args = (0, import_chunk_NXT6PCYU.parseArguments)(argv);
   if (args.help || args.version) {
-    (0, import_chunk_RL2LCC3Y.print)(args.help ? HELP : `${VERSION}
+    (0, import_chunk_NXT6PCYU.print)(args.help ? HELP : `${VERSION}
 `);
     return 0;
   }
   const [name = "", ...operands] = args.operands;
   refuseIdleFlags(COMMANDS.has(name) ? name : "check", args);
-  if (args.pair) return (0, import_chunk_RL2LCC3Y.compareCommand)({ ...args, operands: args.pair });
+  if (args.pair) return (0, import_chunk_NXT6PCYU.compareCommand)({ ...args, operands: args.pair });
   const command = await COMMANDS.get(name)?.();
   if (command) return command({ ...args, operands });
-  const fallback = operands.length > 0 ? import_chunk_RL2LCC3Y.compareCommand : await loadCheck();
+  const fallback = operands.length > 0 ? import_chunk_NXT6PCYU.compareCommand : await loadCheck();
   return fallback(args).catch((error) => {
     throw withCommandHint(error, name);
   });
@@ -105,30 +105,30 @@ async function main(argv) {
 function refuseIdleFlags(command, args) {
   for (const flag of args.flags) {
     if (flag === "help" || flag === "version") continue;
-    const { commands, formats } = import_chunk_RL2LCC3Y.FLAGS[flag];
+    const { commands, formats } = import_chunk_NXT6PCYU.FLAGS[flag];
     if (!commands.includes(command)) {
-      throw (0, import_chunk_RL2LCC3Y.usageError)(`--${flag} goes with api-compat ${(0, import_chunk_RL2LCC3Y.listOf)(commands, "or")}`);
+      throw (0, import_chunk_NXT6PCYU.usageError)(`--${flag} goes with api-compat ${(0, import_chunk_NXT6PCYU.listOf)(commands, "or")}`);
     }
-    if (formats && !formats.includes((0, import_chunk_RL2LCC3Y.formatOf)(args))) {
-      throw (0, import_chunk_RL2LCC3Y.usageError)(`--${flag} goes with --format ${(0, import_chunk_RL2LCC3Y.listOf)(formats, "or", formats.length)}`);
+    if (formats && !formats.includes((0, import_chunk_NXT6PCYU.formatOf)(args))) {
+      throw (0, import_chunk_NXT6PCYU.usageError)(`--${flag} goes with --format ${(0, import_chunk_NXT6PCYU.listOf)(formats, "or", formats.length)}`);
     }
   }
 }
 function withCommandHint(error, name) {
-  if (!(error instanceof import_chunk_RL2LCC3Y.NotFoundError) || !/^[a-z]+$/.test(name) || (0, import_node_fs.existsSync)(name)) return error;
-  const guess = (0, import_chunk_RL2LCC3Y.nearestName)(name, [...COMMANDS.keys()]);
-  return (0, import_chunk_RL2LCC3Y.usageError)(
+  if (!(error instanceof import_chunk_NXT6PCYU.NotFoundError) || !/^[a-z]+$/.test(name) || (0, import_node_fs.existsSync)(name)) return error;
+  const guess = (0, import_chunk_NXT6PCYU.nearestName)(name, [...COMMANDS.keys()]);
+  return (0, import_chunk_NXT6PCYU.usageError)(
     `there is no command or spec ${name}${guess ? ` (did you mean ${guess}?)` : ""}`
   );
 }
 function reportFailure(error) {
-  if (error instanceof import_chunk_RL2LCC3Y.CommandError) process.stderr.write((0, import_chunk_RL2LCC3Y.quotedOutput)(error.output));
-  if (error instanceof import_chunk_RL2LCC3Y.InputError) (0, import_chunk_RL2LCC3Y.printError)(error.message);
+  if (error instanceof import_chunk_NXT6PCYU.CommandError) process.stderr.write((0, import_chunk_NXT6PCYU.quotedOutput)(error.output));
+  if (error instanceof import_chunk_NXT6PCYU.InputError) (0, import_chunk_NXT6PCYU.printError)(error.message);
   else if (process.env.API_COMPAT_DEBUG) console.error(error);
-  else (0, import_chunk_RL2LCC3Y.printError)(`internal error: ${error}. Please report it; API_COMPAT_DEBUG=1 shows more.`);
+  else (0, import_chunk_NXT6PCYU.printError)(`internal error: ${error}. Please report it; API_COMPAT_DEBUG=1 shows more.`);
   return 2;
 }
-void (0, import_chunk_NXYXS2N7.withoutEarlyExit)(() => main(process.argv.slice(2))).catch(reportFailure).then((status) => {
+void (0, import_chunk_CZ4CDX4H.withoutEarlyExit)(() => main(process.argv.slice(2))).catch(reportFailure).then((status) => {
   process.once("beforeExit", () => {
     process.exitCode = status;
   });

@@ -4,6 +4,7 @@
  */
 
 import { groupBy } from '../base/group-by.js';
+import { keptIn } from '../base/once.js';
 import { relativeName } from '../base/paths.js';
 import { plural } from '../base/prose.js';
 import { byText } from '../base/text.js';
@@ -71,11 +72,12 @@ export function buildReport(
   const positionOf = positionsFor(results, notes);
   const named = withUniqueNames(results);
   const mostUses = mostUsesPerChange(results.flatMap((result) => result.changes));
+  const editIds = new Map<string, string>();
   const changes = named.flatMap((result) => {
     const twins = twinsAmong(result.changes);
     return result.changes
       .toSorted(inOrder)
-      .map((change) => reported(change, twins.get(change), result, positionOf, mostUses));
+      .map((change) => reported(change, twins.get(change), result, positionOf, mostUses, editIds));
   });
   const summary = summaryOf(changes);
   const ignored = results.reduce((sum, result) => sum + (result.ignored ?? 0), 0);
@@ -193,18 +195,29 @@ function reported(
   api: ApiResult,
   positionOf: PositionOf,
   mostUses: number,
+  editIds: Map<string, string>,
 ): ReportedChange {
+  const edit = editOf(change);
+  // Field by field, since spreads take several times as long on thousands of changes.
   return withoutUndefined({
     id: change.id,
     api: api.name,
-    ...picked(change, 'rule', 'level', 'kind', 'category', 'subject'),
-    edit: idOf(editOf(change)),
-    ...picked(change, 'isApiWide', 'property', 'successor'),
-    retirement:
-      change.retirement && withoutUndefined(picked(change.retirement, 'deprecated', 'sunset')),
+    rule: change.rule,
+    level: change.level,
+    kind: change.kind,
+    category: change.category,
+    subject: change.subject,
+    edit: keptIn(editIds, edit, () => idOf(edit)),
+    isApiWide: change.isApiWide,
+    property: change.property,
+    successor: change.successor,
+    retirement: change.retirement && picked(change.retirement, 'deprecated', 'sunset'),
     notice: change.notice,
     twin,
-    ...picked(change, 'isAllowedByVersion', 'message', 'detail', 'hint'),
+    isAllowedByVersion: change.isAllowedByVersion,
+    message: change.message,
+    detail: change.detail,
+    hint: change.hint,
     remedy: change.level === 'info' ? undefined : change.remedy,
     docs: docsUrl(change.rule),
     before: change.before,

@@ -1,4 +1,0 @@
-"use strict";
-var i=Object.defineProperty;var c=Object.getOwnPropertyDescriptor;var h=Object.getOwnPropertyNames;var a=Object.prototype.hasOwnProperty;var f=(o,t)=>{for(var p in t)i(o,p,{get:t[p],enumerable:!0})},k=(o,t,p,e)=>{if(t&&typeof t=="object"||typeof t=="function")for(let r of h(t))!a.call(o,r)&&r!==p&&i(o,r,{get:()=>t[r],enumerable:!(e=c(t,
-r))||e.enumerable});return o};var n=o=>k(i({},"__esModule",{value:!0}),o);var C={};f(C,{checkCommand:()=>m.checkCommand,specPatternOf:()=>m.specPatternOf,withCheck:()=>m.withCheck});module.exports=n(C);var m=require("./chunk-TG5YWLSP.js"),s=require("./chunk-L32EGURM.js"),w=require("./chunk-33GVXMU7.js"),
-x=require("./chunk-65XSGK5X.js"),O=require("./chunk-YEZKAIFN.js"),P=require("./chunk-TQIZZYOW.js"),b=require("./chunk-QD6NTMVX.js"),g=require("./chunk-VLXWO675.js"),j=require("./chunk-RL2LCC3Y.js"),l=require("./chunk-SEWDMQ6Q.js");0&&(module.exports={checkCommand,specPatternOf,withCheck});
