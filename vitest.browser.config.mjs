@@ -1,11 +1,11 @@
 import { defineConfig } from 'vitest/config';
-import base, { COMMON } from './vitest.config.mjs';
+import { COMMON } from './vitest.config.mjs';
 
 // Apart from `npm test`, because these need Chromium on the machine.
 export default defineConfig({
   test: {
     ...COMMON,
-    globalSetup: base.test.globalSetup,
+    globalSetup: ['test/support/build-once.ts'],
     include: ['test/browser/**/*.test.ts'],
     // Each file starts and closes a browser of its own.
     isolate: true,

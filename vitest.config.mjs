@@ -62,7 +62,7 @@ const processes = {
 
 export default defineConfig({
   test: {
-    globalSetup: ['test/support/build-once.ts'],
+    globalSetup: ['test/support/scratch-in-memory.ts', 'test/support/build-once.ts'],
     projects: [core, processes].map((test) => ({ plugins, test })),
     // Tests that run the bundle import nothing from `src/`, so Vitest cannot tell that they depend on it.
     forceRerunTriggers: [...configDefaults.forceRerunTriggers, `${import.meta.dirname}/src/**`],

@@ -11,7 +11,9 @@ const { compare, render } = await import(
   pathToFileURL(join(process.env.API_COMPAT_DIST, 'index.js')).href
 );
 const folder = mkdtempSync(join(tmpdir(), 'api-compat-html-'));
-const depot = await compare(before, after);
+// So that the report has every level.
+const config = { rules: { 'response-property-removed': 'warning' } };
+const depot = await compare(before, after, { config });
 const faults = [];
 const browser = await launchChromium();
 
@@ -88,7 +90,7 @@ test('beside a removal stands the gap that it left, however long its parent is',
     inlineApi(1, () => Object.fromEntries(names.map((name) => [name, { type: 'string' }])));
   const names = [...'abcdefghijklmnopqrstuvwxyz'];
   const kept = names.filter((name) => name !== 'w');
-  const page = await open(await compare(withProperties(names), withProperties(kept)));
+  const page = await open(await compare(withProperties(names), withProperties(kept), { config }));
   await page.locator('.change > summary').click();
   await page.locator('.sources').waitFor();
   expect((await page.locator('del').allTextContents()).join('')).toMatch(

@@ -33,9 +33,9 @@ test.each(['full', 'minimal'])(
     const report = await compareTexts(depot(), next, { consumers: path });
     expect(report.consumers).toEqual([{ name: 'web', interactions: 3, matched: 2 }]);
     expect(evidenceIn(report)).toEqual([
+      'breaking response-property-removed: web calls',
       'breaking parameter-removed: web sends',
       'breaking request-enum-value-removed: web refused',
-      'breaking response-property-removed: web calls',
     ]);
   },
 );
