@@ -21,17 +21,17 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
   isNodeMode || !mod || !mod.__esModule ? __defProp(target, "default", { value: mod, enumerable: true }) : target,
   mod
 ));
-var import_chunk_GNWVSF3M = require("./chunks/chunk-GNWVSF3M.js");
-var import_chunk_R3Y7UFTL = require("./chunks/chunk-R3Y7UFTL.js");
-var import_chunk_PHWM7ZGZ = require("./chunks/chunk-PHWM7ZGZ.js");
-var import_chunk_7XQ3E4WU = require("./chunks/chunk-7XQ3E4WU.js");
-var import_chunk_2PUJBULS = require("./chunks/chunk-2PUJBULS.js");
-var import_chunk_MLP4ONWC = require("./chunks/chunk-MLP4ONWC.js");
-var import_chunk_CZ4CDX4H = require("./chunks/chunk-CZ4CDX4H.js");
-var import_chunk_SZMC5IFY = require("./chunks/chunk-SZMC5IFY.js");
+var import_chunk_HAS4YDOI = require("./chunks/chunk-HAS4YDOI.js");
+var import_chunk_QFBSZ27H = require("./chunks/chunk-QFBSZ27H.js");
+var import_chunk_ZK4AAGQ7 = require("./chunks/chunk-ZK4AAGQ7.js");
+var import_chunk_GRUHGI22 = require("./chunks/chunk-GRUHGI22.js");
+var import_chunk_7ZAUF4QD = require("./chunks/chunk-7ZAUF4QD.js");
+var import_chunk_PSBRP76N = require("./chunks/chunk-PSBRP76N.js");
+var import_chunk_3RVJN25I = require("./chunks/chunk-3RVJN25I.js");
+var import_chunk_QNVBETGD = require("./chunks/chunk-QNVBETGD.js");
 var import_chunk_JADMFFXH = require("./chunks/chunk-JADMFFXH.js");
-var import_chunk_BACJIHGG = require("./chunks/chunk-BACJIHGG.js");
-var import_chunk_NXT6PCYU = require("./chunks/chunk-NXT6PCYU.js");
+var import_chunk_JOI7TMUE = require("./chunks/chunk-JOI7TMUE.js");
+var import_chunk_JMQUAGC3 = require("./chunks/chunk-JMQUAGC3.js");
 var import_chunk_SEWDMQ6Q = require("./chunks/chunk-SEWDMQ6Q.js");
 var os = __toESM(require("os"));
 var crypto = __toESM(require("crypto"));
@@ -4270,7 +4270,7 @@ var context = {
   get repo() {
     const [owner, repo] = variable("REPOSITORY").split("/");
     if (owner && repo) return { owner, repo };
-    throw new import_chunk_NXT6PCYU.InputError(
+    throw new import_chunk_JMQUAGC3.InputError(
       "GITHUB_REPOSITORY does not name a repository. Outside GitHub Actions, use the CLI."
     );
   }
@@ -4288,7 +4288,7 @@ function takeToken() {
   delete process.env.INPUT_TOKEN;
   delete process.env.INPUT_GITHUB_TOKEN;
   if (!/^[!-~]+$/.test(token)) {
-    throw new import_chunk_NXT6PCYU.InputError('the input "token" holds no token; leave it out to use GITHUB_TOKEN');
+    throw new import_chunk_JMQUAGC3.InputError('the input "token" holds no token; leave it out to use GITHUB_TOKEN');
   }
   return token;
 }
@@ -4318,9 +4318,9 @@ var OutageError = class extends Error {
 var stalledAt;
 function runnersProxyFor(url) {
   try {
-    return /^(?:localhost$|127\.|\[::1\])/.test(url.hostname) ? void 0 : (0, import_chunk_NXT6PCYU.proxyFor)(url);
+    return /^(?:localhost$|127\.|\[::1\])/.test(url.hostname) ? void 0 : (0, import_chunk_JMQUAGC3.proxyFor)(url);
   } catch (error2) {
-    return (0, import_chunk_NXT6PCYU.ignoreInputError)(error2);
+    return (0, import_chunk_JMQUAGC3.ignoreInputError)(error2);
   }
 }
 async function fetchStream(url, init, ms = DOWNLOAD_MS) {
@@ -4335,16 +4335,16 @@ async function fetchStream(url, init, ms = DOWNLOAD_MS) {
   const endAfter = (delay, what) => setTimeout(() => limit.abort(new StallError(`${what} ${delay / 1e3} s`)), delay).unref();
   endAfter(ms, "GitHub's answer was not complete after");
   const silence = endAfter(SILENCE_MS, "GitHub sent nothing for");
-  const response = await (0, import_chunk_NXT6PCYU.fetchVia)(runnersProxyFor(target), target, { ...init, body, signal }).catch(
+  const response = await (0, import_chunk_JMQUAGC3.fetchVia)(runnersProxyFor(target), target, { ...init, body, signal }).catch(
     explained
   );
   return withBody(
     response,
-    response.body && (0, import_chunk_NXT6PCYU.endingOn)(signal, response.body, () => silence.refresh())
+    response.body && (0, import_chunk_JMQUAGC3.endingOn)(signal, response.body, () => silence.refresh())
   );
 }
 function explained(error2) {
-  throw error2 instanceof StallError ? error2 : new Error((0, import_chunk_NXT6PCYU.rootCause)(error2));
+  throw error2 instanceof StallError ? error2 : new Error((0, import_chunk_JMQUAGC3.rootCause)(error2));
 }
 function withBody(response, body) {
   return Object.defineProperty(new Response(body, response), "url", { value: response.url });
@@ -4367,7 +4367,7 @@ async function whole(response) {
   let size = 0;
   for await (const chunk of response.body ?? []) {
     size += chunk.length;
-    if (size > import_chunk_NXT6PCYU.LIMITS.fileBytes) throw new StallError("GitHub's answer does not end");
+    if (size > import_chunk_JMQUAGC3.LIMITS.fileBytes) throw new StallError("GitHub's answer does not end");
     chunks.push(chunk);
   }
   const body = new ReadableStream({
@@ -4395,7 +4395,7 @@ function connect(token) {
   api.hook.before("request", (options) => {
     options.headers["x-github-api-version"] = "2022-11-28";
   });
-  const limited = (0, import_chunk_NXT6PCYU.limitConcurrency)(REQUESTS_AT_ONCE);
+  const limited = (0, import_chunk_JMQUAGC3.limitConcurrency)(REQUESTS_AT_ONCE);
   api.hook.wrap(
     "request",
     (request2, options) => withRetries(async () => {
@@ -4479,9 +4479,9 @@ async function needed(what, permission, read) {
   try {
     return await read();
   } catch (error2) {
-    if (error2 instanceof import_chunk_NXT6PCYU.InputError) throw error2;
+    if (error2 instanceof import_chunk_JMQUAGC3.InputError) throw error2;
     const advice = mayLackPermission(error2) ? ` Does the token have "${permission}"?` : "";
-    throw new import_chunk_NXT6PCYU.InputError(
+    throw new import_chunk_JMQUAGC3.InputError(
       `could not read ${what}: ${explainFailure(error2).replace(/\.$/, "")}.${advice}`
     );
   }
@@ -4516,12 +4516,12 @@ async function readTrigger(github) {
         branch: /^refs\/heads\/(.+)/.exec(payload.ref ?? context.ref)?.[1]
       };
     case "issue_comment":
-      throw new import_chunk_NXT6PCYU.InputError("issue_comment runs on the default branch; use the pull_request event");
+      throw new import_chunk_JMQUAGC3.InputError("issue_comment runs on the default branch; use the pull_request event");
     case "check_run":
     case "check_suite":
     case "status": {
       const subject = (payload.check_run ?? payload.check_suite)?.head_sha ?? payload.sha;
-      const note = `${(0, import_chunk_NXT6PCYU.code)(eventName)} runs on the default branch, so its last commit was checked, and not the commit that the event is about.`;
+      const note = `${(0, import_chunk_JMQUAGC3.code)(eventName)} runs on the default branch, so its last commit was checked, and not the commit that the event is about.`;
       return subject === sha ? ofCommit : { ...ofCommit, note };
     }
     default:
@@ -4530,7 +4530,7 @@ async function readTrigger(github) {
 }
 function fieldOfPayload(key) {
   const value = payload[key];
-  if (!value) throw new import_chunk_NXT6PCYU.InputError(`the payload of the ${context.eventName} event has no ${key}`);
+  if (!value) throw new import_chunk_JMQUAGC3.InputError(`the payload of the ${context.eventName} event has no ${key}`);
   return value;
 }
 async function triggerOfPull(github, testMerge) {
@@ -4538,8 +4538,8 @@ async function triggerOfPull(github, testMerge) {
   let note;
   const live = await livePull(github, sent.number).catch((error2) => {
     if (Number(process.env.GITHUB_RUN_ATTEMPT) > 1) {
-      const cause = isRefusal(error2) ? "the token needs `pull-requests: read`" : (0, import_chunk_NXT6PCYU.code)(explainFailure(error2));
-      note = `This re-run assumes that the base branch is still ${(0, import_chunk_NXT6PCYU.code)(sent.base.ref)}, because the pull request could not be read: ${cause}.`;
+      const cause = isRefusal(error2) ? "the token needs `pull-requests: read`" : (0, import_chunk_JMQUAGC3.code)(explainFailure(error2));
+      note = `This re-run assumes that the base branch is still ${(0, import_chunk_JMQUAGC3.code)(sent.base.ref)}, because the pull request could not be read: ${cause}.`;
     }
     return sent;
   });
@@ -4677,7 +4677,7 @@ async function requireApprover(github, approvers, { login, author }) {
     throw new UnknownApproval("GitHub does not say who set it, or who opened the pull request");
   }
   if (login.toLowerCase() === author.toLowerCase()) {
-    throw new UnknownApproval(`it was set by the pull request's author, ${(0, import_chunk_NXT6PCYU.code)(login)}`);
+    throw new UnknownApproval(`it was set by the pull request's author, ${(0, import_chunk_JMQUAGC3.code)(login)}`);
   }
   const remarks = [];
   for (const entry of approvers) {
@@ -4685,13 +4685,13 @@ async function requireApprover(github, approvers, { login, author }) {
     try {
       if (approver && await matches(github, approver, login)) return;
     } catch (error2) {
-      const cause = approver?.kind === "team" && isRefusal(error2) ? "they are no member, or the token cannot read the organization's members" : (0, import_chunk_NXT6PCYU.code)(explainFailure(error2));
-      remarks.push(`; ${(0, import_chunk_NXT6PCYU.code)(entry)} could not be confirmed: ${cause}`);
+      const cause = approver?.kind === "team" && isRefusal(error2) ? "they are no member, or the token cannot read the organization's members" : (0, import_chunk_JMQUAGC3.code)(explainFailure(error2));
+      remarks.push(`; ${(0, import_chunk_JMQUAGC3.code)(entry)} could not be confirmed: ${cause}`);
     }
   }
   const is = remarks.length > 0 ? "is not known to be" : "is not";
   throw new UnknownApproval(
-    `it was set by ${(0, import_chunk_NXT6PCYU.code)(login)}, who ${is} among the approvers (${(0, import_chunk_NXT6PCYU.listOf)(approvers.map(import_chunk_NXT6PCYU.code))})${remarks.join("")}`
+    `it was set by ${(0, import_chunk_JMQUAGC3.code)(login)}, who ${is} among the approvers (${(0, import_chunk_JMQUAGC3.listOf)(approvers.map(import_chunk_JMQUAGC3.code))})${remarks.join("")}`
   );
 }
 async function matches(github, approver, username) {
@@ -4714,7 +4714,7 @@ async function hasRole({ api, repo }, role, username) {
   const sufficient = ROLES.includes(role) ? ROLES.slice(ROLES.indexOf(role)) : [role];
   return sufficient.some((name) => held.includes(name));
 }
-var approversOf = (0, import_chunk_NXT6PCYU.oncePer)(async (context2) => {
+var approversOf = (0, import_chunk_JMQUAGC3.oncePer)(async (context2) => {
   if (context2.inputs.approvers) return context2.inputs.approvers;
   for await (const commit of mostTrustedFirst(context2)) {
     const approvers = await context2.configs.approversAt(await context2.history.tree(commit));
@@ -4767,7 +4767,7 @@ var ChangeSet = class {
     for (const change of changes) {
       for (const key of keysOf(change, report)) {
         const known = this.operations.get(key) ?? /* @__PURE__ */ new Set();
-        for (const { operation } of change.affects) known.add((0, import_chunk_NXT6PCYU.reachOf)(operation));
+        for (const { operation } of change.affects) known.add((0, import_chunk_JMQUAGC3.reachOf)(operation));
         this.operations.set(key, known);
       }
     }
@@ -4785,7 +4785,7 @@ var ChangeSet = class {
     const known = keysOf(change, report).map((key) => this.operations.get(key));
     if (known.includes(void 0)) return void 0;
     const names = new Set(change.affects.map(({ operation }) => operation));
-    return [...names].filter((name) => known.some((inFile) => !inFile?.has((0, import_chunk_NXT6PCYU.reachOf)(name))));
+    return [...names].filter((name) => known.some((inFile) => !inFile?.has((0, import_chunk_JMQUAGC3.reachOf)(name))));
   }
 };
 function keysOf({ id, level, api }, { apis }) {
@@ -4793,7 +4793,7 @@ function keysOf({ id, level, api }, { apis }) {
   return [oldFile, ...copies].map((file) => `${id} ${level} ${file}`);
 }
 function urgentUnder({ failOn }) {
-  return (change) => (0, import_chunk_NXT6PCYU.isUrgent)((0, import_chunk_NXT6PCYU.displayLevelOf)(change), failOn);
+  return (change) => (0, import_chunk_JMQUAGC3.isUrgent)((0, import_chunk_JMQUAGC3.displayLevelOf)(change), failOn);
 }
 //! src/action/history.ts
 //! src/source/git/plain-checkout.ts
@@ -4825,18 +4825,18 @@ function fileAt(root, file) {
   } catch (error2) {
     const { code: code2 } = error2;
     if (code2 === "ENOENT" || code2 === "ENOTDIR" || code2 === "ELOOP") return void 0;
-    throw new import_chunk_NXT6PCYU.InputError(`the file cannot be read: ${code2}`, { file });
+    throw new import_chunk_JMQUAGC3.InputError(`the file cannot be read: ${code2}`, { file });
   }
 }
 function isCheckoutOf(bytes, id) {
-  const hasId = (text2) => (0, import_chunk_2PUJBULS.blobId)(Buffer.from(text2, "latin1"), id) === id;
-  if ((0, import_chunk_2PUJBULS.blobId)(bytes, id) === id) return true;
+  const hasId = (text2) => (0, import_chunk_7ZAUF4QD.blobId)(Buffer.from(text2, "latin1"), id) === id;
+  if ((0, import_chunk_7ZAUF4QD.blobId)(bytes, id) === id) return true;
   const oid = (0, import_node_crypto.createHash)("sha256").update(bytes).digest("hex");
-  if (hasId(`${import_chunk_NXT6PCYU.LFS_POINTER}v1
+  if (hasId(`${import_chunk_JMQUAGC3.LFS_POINTER}v1
 oid sha256:${oid}
 size ${bytes.length}
 `)) return true;
-  return bytes.length <= import_chunk_NXT6PCYU.LIMITS.fileBytes && hasId(bytes.toString("latin1").replaceAll("\r\n", "\n"));
+  return bytes.length <= import_chunk_JMQUAGC3.LIMITS.fileBytes && hasId(bytes.toString("latin1").replaceAll("\r\n", "\n"));
 }
 //! src/action/inputs.ts
 var DEFAULT_LABEL = "breaking-change-approved";
@@ -4849,11 +4849,11 @@ var OASDIFF_LEVELS = /* @__PURE__ */ new Map([
 function readPublishOptions() {
   const sha = text("sha");
   if (sha && !/^(?:[0-9a-f]{40}|[0-9a-f]{64})$/i.test(sha)) {
-    throw new import_chunk_NXT6PCYU.InputError(`the input "sha" is "${sha}", but must be a full commit id`);
+    throw new import_chunk_JMQUAGC3.InputError(`the input "sha" is "${sha}", but must be a full commit id`);
   }
   const repo = text("repo");
   if (repo && repo.toLowerCase() !== process.env.GITHUB_REPOSITORY?.toLowerCase()) {
-    throw new import_chunk_NXT6PCYU.InputError(
+    throw new import_chunk_JMQUAGC3.InputError(
       `the input "repo" is "${repo}", but must be the workflow's own repository`
     );
   }
@@ -4882,8 +4882,8 @@ function readInputs() {
     base: list("base", /\n/),
     generate: text("generate"),
     headers: list("headers", /\n/),
-    model: choice("model", import_chunk_NXT6PCYU.MODELS),
-    preset: (0, import_chunk_NXT6PCYU.checkedPresets)(
+    model: choice("model", import_chunk_JMQUAGC3.MODELS),
+    preset: (0, import_chunk_JMQUAGC3.checkedPresets)(
       'the input "preset"',
       list("preset").map((name) => name.toLowerCase())
     ),
@@ -4897,13 +4897,13 @@ function readInputs() {
   };
 }
 function refuseUrl(name, path) {
-  if (/\w\w:\/\//.test(path)) throw new import_chunk_NXT6PCYU.InputError(`the input "${name}" takes paths, and no URL`);
+  if (/\w\w:\/\//.test(path)) throw new import_chunk_JMQUAGC3.InputError(`the input "${name}" takes paths, and no URL`);
 }
 function readApprovers() {
   const entries = list("approvers");
   const wrong = entries.find((entry) => !(0, import_chunk_JADMFFXH.parseApprover)(entry));
   if (wrong === void 0) return entries.length > 0 ? entries : void 0;
-  throw new import_chunk_NXT6PCYU.InputError(`the input "approvers" has "${wrong}", but each must be ${import_chunk_JADMFFXH.APPROVER_FORMS}`);
+  throw new import_chunk_JMQUAGC3.InputError(`the input "approvers" has "${wrong}", but each must be ${import_chunk_JADMFFXH.APPROVER_FORMS}`);
 }
 function withPolicy(inputs, policy) {
   return {
@@ -4932,7 +4932,7 @@ function workspacePattern(pattern) {
 function text(name, mostBytes = Number.POSITIVE_INFINITY) {
   const value = inputValue(name);
   if (Buffer.byteLength(value) > mostBytes) {
-    throw new import_chunk_NXT6PCYU.InputError(`the input "${name}" is longer than ${mostBytes} bytes`);
+    throw new import_chunk_JMQUAGC3.InputError(`the input "${name}" is longer than ${mostBytes} bytes`);
   }
   return value || void 0;
 }
@@ -4941,7 +4941,7 @@ function list(name, separator = /\n|,(?![^{}\n]*\})/) {
   return items.map((item) => item.trim()).filter((item) => item !== "");
 }
 function choice(name, options) {
-  return (0, import_chunk_NXT6PCYU.checkedChoice)(`the input "${name}"`, text(name)?.toLowerCase(), options);
+  return (0, import_chunk_JMQUAGC3.checkedChoice)(`the input "${name}"`, text(name)?.toLowerCase(), options);
 }
 var INPUTS = {
   spec: ["new", "revision"],
@@ -4971,7 +4971,7 @@ function inputValue(name) {
   const [first = name, ...others] = [name, ...INPUTS[name]].filter((each) => getInput(each));
   const other = others.find((each) => getInput(each) !== getInput(first));
   if (other === void 0) return getInput(first);
-  throw new import_chunk_NXT6PCYU.InputError(
+  throw new import_chunk_JMQUAGC3.InputError(
     `"${first}" and "${other}" are names of one input, but have different values; keep one`
   );
 }
@@ -4979,9 +4979,9 @@ function remarksOnUnknownInputs() {
   return Object.entries(process.env).flatMap(([variable2, value]) => {
     const name = /^INPUT_(.+)/.exec(variable2)?.[1]?.toLowerCase();
     if (!name || !value || INPUT_NAMES.includes(name)) return [];
-    const guess = (0, import_chunk_NXT6PCYU.nearestName)(name, INPUT_NAMES);
-    const advice = guess ? ` Did you mean ${(0, import_chunk_NXT6PCYU.code)(guess)}?` : "";
-    return `There is no input ${(0, import_chunk_NXT6PCYU.code)(name)}, so it had no effect.${advice}`;
+    const guess = (0, import_chunk_JMQUAGC3.nearestName)(name, INPUT_NAMES);
+    const advice = guess ? ` Did you mean ${(0, import_chunk_JMQUAGC3.code)(guess)}?` : "";
+    return `There is no input ${(0, import_chunk_JMQUAGC3.code)(name)}, so it had no effect.${advice}`;
   });
 }
 //! src/action/remote-blobs.ts
@@ -5000,7 +5000,7 @@ var RemoteBlobs = class {
     this.fetched = 0;
   }
   read(commit, id, path) {
-    return (0, import_chunk_NXT6PCYU.keptIn)(this.blobs, id, () => this.obtain(commit, id, path));
+    return (0, import_chunk_JMQUAGC3.keptIn)(this.blobs, id, () => this.obtain(commit, id, path));
   }
   async obtain(commit, id, path) {
     if (!this.archived.has(id)) await this.gather(commit, path);
@@ -5009,7 +5009,7 @@ var RemoteBlobs = class {
   }
   /** Waits for the reads that are issued together, and takes the archive if they are too many. */
   gather(commit, path) {
-    const batch = (0, import_chunk_NXT6PCYU.keptIn)(this.batches, commit.id, () => {
+    const batch = (0, import_chunk_JMQUAGC3.keptIn)(this.batches, commit.id, () => {
       const paths = /* @__PURE__ */ new Set();
       const ready = (0, import_promises3.setTimeout)(GATHER_MS).then(() => {
         this.batches.delete(commit.id);
@@ -5031,7 +5031,7 @@ var RemoteBlobs = class {
     for (let tries = 1; tries <= ARCHIVE_TRIES; tries++) {
       try {
         for await (const { bytes } of archivedFiles(this.github, commit.id, isWanted)) {
-          this.archived.set((0, import_chunk_2PUJBULS.blobId)(bytes, commit.id), bytes);
+          this.archived.set((0, import_chunk_7ZAUF4QD.blobId)(bytes, commit.id), bytes);
         }
         return;
       } catch (error2) {
@@ -5044,7 +5044,7 @@ var RemoteBlobs = class {
     this.fetched++;
     await (0, import_promises3.setImmediate)();
     if (this.fetched > MOST_BLOBS) {
-      throw new import_chunk_NXT6PCYU.InputError(
+      throw new import_chunk_JMQUAGC3.InputError(
         `more than ${MOST_BLOBS} files are in neither the clone nor GitHub's archive of the commit; check the repository out with "fetch-depth: 0"`
       );
     }
@@ -5054,8 +5054,8 @@ var RemoteBlobs = class {
       headers: { accept: "application/vnd.github.raw+json" },
       request: { parseSuccessResponseBody: false }
     });
-    const bytes = await (0, import_chunk_NXT6PCYU.readStream)(data ?? [], path);
-    if ((0, import_chunk_2PUJBULS.blobId)(bytes, id) !== id) throw new Error("GitHub sent other bytes than the commit holds");
+    const bytes = await (0, import_chunk_JMQUAGC3.readStream)(data ?? [], path);
+    if ((0, import_chunk_7ZAUF4QD.blobId)(bytes, id) !== id) throw new Error("GitHub sent other bytes than the commit holds");
     return bytes;
   }
 };
@@ -5087,14 +5087,14 @@ var History = class {
     this.clone = clone;
     this.plain = plain;
     this.trees = /* @__PURE__ */ new Map();
-    this.closestCommit = (0, import_chunk_NXT6PCYU.once)(async () => {
+    this.closestCommit = (0, import_chunk_JMQUAGC3.once)(async () => {
       if (!this.plain) return this.clone?.head();
       const { root, commits } = this.plain;
       const all = [...commits, ...(await this.parents(commits[0])).slice(0, 1)];
       const listings = await Promise.all(all.map(async (each) => (await this.tree(each)).files));
       return all[closestListing(root, listings)] ?? commits[0];
     });
-    this.defaultTree = (0, import_chunk_NXT6PCYU.once)(
+    this.defaultTree = (0, import_chunk_JMQUAGC3.once)(
       async () => this.tree(await this.tipOf(await defaultBranch(this.github)))
     );
     this.remote = new RemoteBlobs(github, clone ? BLOBS_BESIDE_A_CLONE : BLOBS_WITHOUT_A_CLONE);
@@ -5149,12 +5149,12 @@ var History = class {
     });
   }
   tree(commit) {
-    return (0, import_chunk_NXT6PCYU.keptIn)(
+    return (0, import_chunk_JMQUAGC3.keptIn)(
       this.trees,
       commit,
       () => this.ask(`the files of commit ${shortSha(commit)}`, async () => {
         const files = await this.list(commit);
-        return (0, import_chunk_NXT6PCYU.treeOf)(files, this.contentsOf(commit, files));
+        return (0, import_chunk_JMQUAGC3.treeOf)(files, this.contentsOf(commit, files));
       })
     );
   }
@@ -5170,15 +5170,15 @@ var History = class {
     if (plain && isCheckedOut) {
       const edited = editedFiles(plain.root, (await this.tree(present)).files);
       info(
-        `The workspace has no clone. ${(0, import_chunk_NXT6PCYU.plural)(edited.length, "edited file")} in it will be read.`
+        `The workspace has no clone. ${(0, import_chunk_JMQUAGC3.plural)(edited.length, "edited file")} in it will be read.`
       );
-      return (0, import_chunk_7XQ3E4WU.withEdits)(plain.root, edited, tree.files, this.contentsOf(commit, tree.files));
+      return (0, import_chunk_GRUHGI22.withEdits)(plain.root, edited, tree.files, this.contentsOf(commit, tree.files));
     }
     if (!this.clone || !isCheckedOut) {
       info(`Commit ${shortSha(commit)} is not checked out, so the workspace's files are not read.`);
       return tree;
     }
-    return (0, import_chunk_7XQ3E4WU.workingTree)(this.clone, tree.files, this.contentsOf(commit, tree.files));
+    return (0, import_chunk_GRUHGI22.workingTree)(this.clone, tree.files, this.contentsOf(commit, tree.files));
   }
   ask(what, read) {
     return needed(what, "contents: read", () => read(this.github));
@@ -5201,7 +5201,7 @@ var History = class {
     if (listed.truncated) throw new Error("a folder holds more files than GitHub will list");
     const files = /* @__PURE__ */ new Map();
     for (const { path, mode, type, sha } of listed.tree) {
-      if (type !== "tree") files.set(path, (0, import_chunk_NXT6PCYU.entryOf)(mode, sha));
+      if (type !== "tree") files.set(path, (0, import_chunk_JMQUAGC3.entryOf)(mode, sha));
       else if (fullTree.truncated) {
         for (const [name, entry] of await this.list(sha)) files.set(`${path}/${name}`, entry);
       }
@@ -5222,12 +5222,12 @@ async function openHistory(github, trigger) {
 }
 async function openClone(root, trigger) {
   try {
-    return await import_chunk_2PUJBULS.Repository.at(root, { offline: true, trustedRoot: root });
+    return await import_chunk_7ZAUF4QD.Repository.at(root, { offline: true, trustedRoot: root });
   } catch (error2) {
-    if (!(error2 instanceof import_chunk_2PUJBULS.GitError)) throw error2;
+    if (!(error2 instanceof import_chunk_7ZAUF4QD.GitError)) throw error2;
     if (error2.isNotInstalled) return void 0;
     if (!trigger.isPrivileged) throw error2;
-    warning((0, import_chunk_NXT6PCYU.withoutCommands)(`The clone is not used, because ${error2.message}`));
+    warning((0, import_chunk_JMQUAGC3.withoutCommands)(`The clone is not used, because ${error2.message}`));
     return void 0;
   }
 }
@@ -5252,11 +5252,11 @@ async function withoutLaterApis(settings, { history, revisions }) {
   const isAnyLeft = named.length > 0 ? named.some((text2) => specs.includes(text2)) : apis.length + gateways.length > 0;
   return {
     settings: isAnyLeft ? { ...settings, specs, policy: { ...policy, apis, gateways } } : void 0,
-    note: `Not checked, because the base branch added it after this one branched off: ${(0, import_chunk_NXT6PCYU.listOf)([...later].map(import_chunk_NXT6PCYU.code))}.`
+    note: `Not checked, because the base branch added it after this one branched off: ${(0, import_chunk_JMQUAGC3.listOf)([...later].map(import_chunk_JMQUAGC3.code))}.`
   };
 }
 async function matches2(pattern, trees) {
-  return (await (0, import_chunk_NXT6PCYU.findSpecs)(trees, [pattern]).catch(import_chunk_NXT6PCYU.noneIfNothingFound)).length > 0;
+  return (await (0, import_chunk_JMQUAGC3.findSpecs)(trees, [pattern]).catch(import_chunk_JMQUAGC3.noneIfNothingFound)).length > 0;
 }
 //! src/action/config.ts
 //! src/action/untracked.ts
@@ -5268,25 +5268,25 @@ async function withoutUntrackedText(reading, tree, config) {
     tree.isTracked(file).catch(() => true)
   );
   const policy = await reading.catch(async (error2) => {
-    if (!(error2 instanceof import_chunk_NXT6PCYU.InputError) || !error2.place) throw error2;
+    if (!(error2 instanceof import_chunk_JMQUAGC3.InputError) || !error2.place) throw error2;
     if (await mayQuote(error2.place.file)) throw error2;
-    throw new import_chunk_NXT6PCYU.InputError(`this is no valid config. ${UNTRACKED}`, error2.place);
+    throw new import_chunk_JMQUAGC3.InputError(`this is no valid config. ${UNTRACKED}`, error2.place);
   });
   const notes = policy.notes.map(async (note) => {
     const file = note.node?.file.name;
     if (file === void 0 || await mayQuote(file)) return note;
-    return { message: `An entry of ${(0, import_chunk_NXT6PCYU.code)(file)} may not work as written. ${UNTRACKED}.` };
+    return { message: `An entry of ${(0, import_chunk_JMQUAGC3.code)(file)} may not work as written. ${UNTRACKED}.` };
   });
   return { ...policy, notes: await Promise.all(notes) };
 }
 async function requireDescription(tree, entry) {
   if (await tree.isTracked(entry)) return;
   const read = async (name) => name === entry ? tree.read(name) : void 0;
-  const document = await (0, import_chunk_NXT6PCYU.loadDocument)({ source: { read }, entry }).catch(import_chunk_NXT6PCYU.ignoreInputError);
+  const document = await (0, import_chunk_JMQUAGC3.loadDocument)({ source: { read }, entry }).catch(import_chunk_JMQUAGC3.ignoreInputError);
   const value = document?.root.value;
-  const isOpenApi = (0, import_chunk_NXT6PCYU.isObject)(value) && ("openapi" in value || "swagger" in value);
-  if (isOpenApi || document && (0, import_chunk_NXT6PCYU.kindOf)(document) !== "openapi") return;
-  throw new import_chunk_NXT6PCYU.InputError(`the baseline is no readable API description. ${UNTRACKED}`, {
+  const isOpenApi = (0, import_chunk_JMQUAGC3.isObject)(value) && ("openapi" in value || "swagger" in value);
+  if (isOpenApi || document && (0, import_chunk_JMQUAGC3.kindOf)(document) !== "openapi") return;
+  throw new import_chunk_JMQUAGC3.InputError(`the baseline is no readable API description. ${UNTRACKED}`, {
     file: entry
   });
 }
@@ -5294,7 +5294,7 @@ async function requireDescription(tree, entry) {
 async function importFromWorkspace(name) {
   const path = (0, import_node_path3.join)(workspacePath(), name);
   if (!(0, import_node_fs4.existsSync)(path)) throw new Error("it is not in the workspace; check it out first");
-  return (0, import_chunk_BACJIHGG.importDefault)(path);
+  return (0, import_chunk_JOI7TMUE.importDefault)(path);
 }
 function readConfig(tree, config, isPrivileged) {
   const importModule = isPrivileged ? void 0 : importFromWorkspace;
@@ -5302,10 +5302,10 @@ function readConfig(tree, config, isPrivileged) {
 }
 async function policyIn(tree, config, { source = tree, importModule } = {}) {
   const host = { source, importModule };
-  if (config) return (0, import_chunk_NXT6PCYU.policyFrom)([config], host);
-  const foreign = await (0, import_chunk_NXT6PCYU.filterAsync)(import_chunk_NXT6PCYU.FOREIGN_NAMES, (name) => source.read(name));
-  const own = await (0, import_chunk_NXT6PCYU.filterAsync)(import_chunk_NXT6PCYU.CONFIG_NAMES, (name) => source.read(name));
-  return (0, import_chunk_NXT6PCYU.policyFrom)([...foreign, ...own.slice(0, 1)], host, tree);
+  if (config) return (0, import_chunk_JMQUAGC3.policyFrom)([config], host);
+  const foreign = await (0, import_chunk_JMQUAGC3.filterAsync)(import_chunk_JMQUAGC3.FOREIGN_NAMES, (name) => source.read(name));
+  const own = await (0, import_chunk_JMQUAGC3.filterAsync)(import_chunk_JMQUAGC3.CONFIG_NAMES, (name) => source.read(name));
+  return (0, import_chunk_JMQUAGC3.policyFrom)([...foreign, ...own.slice(0, 1)], host, tree);
 }
 var ConfigHistory = class {
   constructor(config, current, trigger) {
@@ -5329,10 +5329,10 @@ var ConfigHistory = class {
     return withoutUntrackedText(this.readPolicyAt(tree, mustBeValid), tree, this.config);
   }
   async readPolicyAt(tree, mustBeValid) {
-    const policy = mustBeValid ? await policyIn(this.sourceOf(tree), this.config) : (await this.inspect(tree)).policy ?? import_chunk_NXT6PCYU.NO_POLICY;
+    const policy = mustBeValid ? await policyIn(this.sourceOf(tree), this.config) : (await this.inspect(tree)).policy ?? import_chunk_JMQUAGC3.NO_POLICY;
     if (this.trigger.isPrivileged || policy.modules.length === 0) return policy;
     const source = this.sourceOf(tree);
-    const files = await (0, import_chunk_BACJIHGG.filesOfModules)(source, policy.modules);
+    const files = await (0, import_chunk_JOI7TMUE.filesOfModules)(source, policy.modules);
     const isSame = (await this.differing(files, tree, this.current)).length === 0;
     const importModule = isSame ? importFromWorkspace : await importerFor(tree);
     return policyIn(source, this.config, { importModule });
@@ -5348,7 +5348,7 @@ var ConfigHistory = class {
   async inspect(tree) {
     const source = this.sourceOf(tree);
     const files = [];
-    const policy = await (0, import_chunk_NXT6PCYU.unlessInvalid)(source, (fetch) => {
+    const policy = await (0, import_chunk_JMQUAGC3.unlessInvalid)(source, (fetch) => {
       const read = (name) => {
         files.push(name);
         return fetch(name);
@@ -5358,7 +5358,7 @@ var ConfigHistory = class {
     const modules = policy?.modules.filter(
       (name) => !this.trigger.isPrivileged || tree.files.has(name)
     );
-    return { policy, files: [...files, ...await (0, import_chunk_BACJIHGG.filesOfModules)(source, modules ?? [])] };
+    return { policy, files: [...files, ...await (0, import_chunk_JOI7TMUE.filesOfModules)(source, modules ?? [])] };
   }
   sourceOf(tree) {
     const read = async (name) => await tree.read(name) ?? this.writtenByJob(name, tree);
@@ -5389,7 +5389,7 @@ var ConfigHistory = class {
   }
 };
 async function importerFor(tree) {
-  const { checkOut } = await Promise.resolve().then(() => require("./chunks/checkout-XP7UEUBL.js"));
+  const { checkOut } = await Promise.resolve().then(() => require("./chunks/checkout-R6GR7CNC.js"));
   const folder = (0, import_node_fs4.mkdtempSync)((0, import_node_path3.join)(process.env.RUNNER_TEMP ?? (0, import_node_os.tmpdir)(), "api-compat-config-"));
   await checkOut(tree, folder, workspacePath());
   const manifests = [...tree.files.keys()].filter((name) => /(?:^|\/)package\.json$/.test(name));
@@ -5399,10 +5399,10 @@ async function importerFor(tree) {
     );
     if ((0, import_node_fs4.existsSync)(installed) && !(0, import_node_fs4.existsSync)(link)) (0, import_node_fs4.symlinkSync)(installed, link, "junction");
   }
-  return async (name) => (0, import_node_fs4.existsSync)((0, import_node_path3.join)(folder, name)) ? (0, import_chunk_BACJIHGG.importDefault)((0, import_node_path3.join)(folder, name)) : importFromWorkspace(name);
+  return async (name) => (0, import_node_fs4.existsSync)((0, import_node_path3.join)(folder, name)) ? (0, import_chunk_JOI7TMUE.importDefault)((0, import_node_path3.join)(folder, name)) : importFromWorkspace(name);
 }
 //! src/action/project.ts
-var GenerateRefusedError = class extends import_chunk_NXT6PCYU.InputError {
+var GenerateRefusedError = class extends import_chunk_JMQUAGC3.InputError {
 };
 async function projectOf(settings, check2) {
   const { history, trigger, revisions: sides } = check2;
@@ -5448,7 +5448,7 @@ async function projectOf(settings, check2) {
 }
 function warnOfUnusedBaseline(entry, commit) {
   warning(
-    `The baseline ${(0, import_chunk_NXT6PCYU.code)(entry)} is read from commit ${shortSha(commit)}, not as an earlier step wrote it. To use that version, write it to a path that git does not track.`
+    `The baseline ${(0, import_chunk_JMQUAGC3.code)(entry)} is read from commit ${shortSha(commit)}, not as an earlier step wrote it. To use that version, write it to a path that git does not track.`
   );
 }
 function commitsOf({ oldCommit, newCommit }, history) {
@@ -5456,7 +5456,7 @@ function commitsOf({ oldCommit, newCommit }, history) {
   return {
     resolve(name) {
       const onGitHub = name.replace(/^origin\//, "").replace(/^HEAD\b/, newCommit);
-      return (0, import_chunk_NXT6PCYU.keptIn)(resolved, name, () => history.resolve(onGitHub));
+      return (0, import_chunk_JMQUAGC3.keptIn)(resolved, name, () => history.resolve(onGitHub));
     },
     // A run for a new tag compares it with the release before it, not with itself.
     tags: async (prefix) => (await history.tags(prefix)).filter((name) => `refs/tags/${name}` !== context.ref),
@@ -5465,8 +5465,8 @@ function commitsOf({ oldCommit, newCommit }, history) {
   };
 }
 async function networkFor({ policy, config, allowedHosts, headers, base }, { history, trigger }) {
-  const trusted = trigger.isPrivileged ? await readConfig(await history.defaultTree(), config, true).catch(import_chunk_NXT6PCYU.ignoreInputError) : policy;
-  return (0, import_chunk_NXT6PCYU.networkOf)({ allowedHosts, hosts: trusted?.hosts, headers, named: base, refusalOf });
+  const trusted = trigger.isPrivileged ? await readConfig(await history.defaultTree(), config, true).catch(import_chunk_JMQUAGC3.ignoreInputError) : policy;
+  return (0, import_chunk_JMQUAGC3.networkOf)({ allowedHosts, hosts: trusted?.hosts, headers, named: base, refusalOf });
 }
 function refusalOf(name, value) {
   const ofJob = spellingsOf(process.env.GITHUB_TOKEN ?? "");
@@ -5479,7 +5479,7 @@ async function compareUnder(policy, context2) {
   const { model, preset, validate = true } = settings;
   const notes = [context2.revisions.note ?? [], note ?? []].flat().map((message) => ({ message }));
   async function compare(apis, options) {
-    const found = await (0, import_chunk_NXT6PCYU.run)(apis, { model, ...options });
+    const found = await (0, import_chunk_JMQUAGC3.run)(apis, { model, ...options });
     const report = { ...found, notes: [...notes, ...found.notes] };
     return { report, settings, generated: generatedIn(apis) };
   }
@@ -5488,9 +5488,9 @@ async function compareUnder(policy, context2) {
   const consumers = {
     given: settings.consumers.map((files) => ({ files })),
     areComplete: settings.consumersComplete,
-    find: (0, import_chunk_GNWVSF3M.filesOfRepository)(project, workspacePath())
+    find: (0, import_chunk_HAS4YDOI.filesOfRepository)(project, workspacePath())
   };
-  return (0, import_chunk_GNWVSF3M.withPlan)(
+  return (0, import_chunk_HAS4YDOI.withPlan)(
     narrowed,
     project,
     narrowed.policy,
@@ -5499,7 +5499,7 @@ async function compareUnder(policy, context2) {
 }
 function generatedIn(inputs) {
   const specs = inputs.flatMap((api) => api.new ?? api.services?.new.map(({ spec }) => spec) ?? []);
-  return new Set(specs.filter(({ source }) => !(0, import_chunk_NXT6PCYU.isTree)(source)).map(({ entry }) => entry));
+  return new Set(specs.filter(({ source }) => !(0, import_chunk_JMQUAGC3.isTree)(source)).map(({ entry }) => entry));
 }
 //! src/action/labelled-changes.ts
 async function changesWhenLabelled(context2, commit, hasApprovers) {
@@ -5533,11 +5533,11 @@ async function changesWhenLabelled(context2, commit, hasApprovers) {
     return changes;
   }
   await addChangesUnder(await configs.policyAt(tree, { mustBeValid: true }));
-  if (hasApprovers) await basePolicy().then(addChangesUnder).catch(import_chunk_NXT6PCYU.ignoreInputError);
+  if (hasApprovers) await basePolicy().then(addChangesUnder).catch(import_chunk_JMQUAGC3.ignoreInputError);
   return changes;
 }
 function rewound(commits, history, { fork, commit }) {
-  const isPastFork = async (other) => other !== void 0 && other !== fork && await history.mergeBase(other, fork).catch(import_chunk_NXT6PCYU.ignoreInputError) === fork;
+  const isPastFork = async (other) => other !== void 0 && other !== fork && await history.mergeBase(other, fork).catch(import_chunk_JMQUAGC3.ignoreInputError) === fork;
   return {
     ...commits,
     async resolve(name) {
@@ -5548,7 +5548,7 @@ function rewound(commits, history, { fork, commit }) {
       const all = await commits.tags(prefix, pattern);
       const earlier = new Set(all);
       for (; ; ) {
-        const latest = (0, import_chunk_PHWM7ZGZ.latestRelease)([...earlier], pattern);
+        const latest = (0, import_chunk_ZK4AAGQ7.latestRelease)([...earlier], pattern);
         if (latest === void 0) return all;
         if (!await isPastFork(await commits.resolve(`refs/tags/${latest}`))) return [latest];
         earlier.delete(latest);
@@ -5571,11 +5571,11 @@ async function withApproval({ report, settings }, context2) {
     return withRefusal(
       report,
       needsApproval,
-      `No approval by the label ${(0, import_chunk_NXT6PCYU.code)(label)} counts: ${whyUnverified(error2)}.`
+      `No approval by the label ${(0, import_chunk_JMQUAGC3.code)(label)} counts: ${whyUnverified(error2)}.`
     );
   }
-  const where = `the label ${(0, import_chunk_NXT6PCYU.code)(label)}, ${whenSet(approval)}`;
-  const approved2 = (0, import_chunk_NXT6PCYU.withAccepted)(
+  const where = `the label ${(0, import_chunk_JMQUAGC3.code)(label)}, ${whenSet(approval)}`;
+  const approved2 = (0, import_chunk_JMQUAGC3.withAccepted)(
     report,
     (change) => needsApproval(change) && covered.covers(change, report) ? { by: "label", approver: approval.by, reason: `approved with ${where}.` } : void 0
   );
@@ -5584,26 +5584,26 @@ async function withApproval({ report, settings }, context2) {
   return withRefusal(
     approved2,
     needsApproval,
-    `${(0, import_chunk_NXT6PCYU.plural)(later, "change")} came after ${where}. To approve all that is here now, bring the branch up to date, remove the label and set it again.`,
+    `${(0, import_chunk_JMQUAGC3.plural)(later, "change")} came after ${where}. To approve all that is here now, bring the branch up to date, remove the label and set it again.`,
     (change) => covered.furtherOperations(change, report)
   );
 }
 function whenSet({ by, commit }) {
-  return `set${by ? ` by ${(0, import_chunk_NXT6PCYU.code)(by)}` : ""} on commit ${(0, import_chunk_NXT6PCYU.code)(shortSha(commit))}`;
+  return `set${by ? ` by ${(0, import_chunk_JMQUAGC3.code)(by)}` : ""} on commit ${(0, import_chunk_JMQUAGC3.code)(shortSha(commit))}`;
 }
 async function isHeadApproved(context2) {
   const approval = await approvalOf(context2, pullNumberOf(context2.trigger)).catch((error2) => {
-    info((0, import_chunk_NXT6PCYU.withoutCommands)(`The label does not count: ${whyUnverified(error2)}.`));
+    info((0, import_chunk_JMQUAGC3.withoutCommands)(`The label does not count: ${whyUnverified(error2)}.`));
   });
   return approval?.isOnHead ?? false;
 }
-var approvalsOf = (0, import_chunk_NXT6PCYU.oncePer)(
+var approvalsOf = (0, import_chunk_JMQUAGC3.oncePer)(
   () => /* @__PURE__ */ new Map()
 );
 async function approvalOf(context2, number) {
   const label = context2.inputs.acceptLabel;
   if (label === void 0 || number === void 0) return void 0;
-  return (0, import_chunk_NXT6PCYU.keptIn)(approvalsOf(context2), number, () => findApproval(context2, number, label));
+  return (0, import_chunk_JMQUAGC3.keptIn)(approvalsOf(context2), number, () => findApproval(context2, number, label));
 }
 async function findApproval(context2, number, label) {
   const { github, trigger } = context2;
@@ -5627,7 +5627,7 @@ async function findApproval(context2, number, label) {
     startedRun,
     isOnHead: labelling.commit === head,
     hasApprovers: !!approvers,
-    changes: (0, import_chunk_NXT6PCYU.once)(() => changesWhenLabelled(context2, labelling.commit, !!approvers))
+    changes: (0, import_chunk_JMQUAGC3.once)(() => changesWhenLabelled(context2, labelling.commit, !!approvers))
   };
 }
 function isLabelledReport(report, approval, context2) {
@@ -5640,8 +5640,8 @@ function isLabelledReport(report, approval, context2) {
 function whyUnverified(error2) {
   if (error2 instanceof UnknownApproval) return error2.message;
   if (mayLackPermission(error2)) return "the token needs `pull-requests: read` to see it";
-  info((0, import_chunk_NXT6PCYU.withoutCommands)(`The label could not be checked: ${explainFailure(error2)}`));
-  return (0, import_chunk_NXT6PCYU.code)(explainFailure(error2));
+  info((0, import_chunk_JMQUAGC3.withoutCommands)(`The label could not be checked: ${explainFailure(error2)}`));
+  return (0, import_chunk_JMQUAGC3.code)(explainFailure(error2));
 }
 function pullNumberOf(trigger) {
   if (trigger.kind === "commit") return void 0;
@@ -5651,7 +5651,7 @@ function withRefusal(report, blocks2, message, spreadOf) {
   const changes = report.changes.map((change) => {
     if (!blocks2(change)) return change;
     const spread = spreadOf?.(change);
-    const pointer = spread ? `The label approved this change before it reached ${(0, import_chunk_NXT6PCYU.listOf)(spread.map(import_chunk_NXT6PCYU.code))}.` : "No approval by label covers this change; the notes say why.";
+    const pointer = spread ? `The label approved this change before it reached ${(0, import_chunk_JMQUAGC3.listOf)(spread.map(import_chunk_JMQUAGC3.code))}.` : "No approval by label covers this change; the notes say why.";
     return { ...change, hint: [change.hint, pointer].filter(Boolean).join(" ") };
   });
   return { ...report, changes, notes: [{ message }, ...report.notes] };
@@ -5715,7 +5715,7 @@ async function withMergedApprovals({ report: found, settings }, context2) {
   const isBlocked = () => report.changes.some(needsApproval);
   const notes = [];
   const noteFailure = (where) => (error2) => {
-    const message = `No approval by the label ${(0, import_chunk_NXT6PCYU.code)(label)} on ${where} counts: ${whyUnverified(error2)}.`;
+    const message = `No approval by the label ${(0, import_chunk_JMQUAGC3.code)(label)} on ${where} counts: ${whyUnverified(error2)}.`;
     notes.push({ message });
   };
   async function accept({ number }, base, within) {
@@ -5725,7 +5725,7 @@ async function withMergedApprovals({ report: found, settings }, context2) {
     const covered = await changesWhenLabelled(beforeMerge, approval.commit, approval.hasApprovers);
     const reason = `approved in pull request ${number}, with the label ${whenSet(approval)}.`;
     const isCovered = (change) => covered.covers(change, found) && (within?.covers(change, found) ?? true);
-    report = (0, import_chunk_NXT6PCYU.withAccepted)(
+    report = (0, import_chunk_JMQUAGC3.withAccepted)(
       report,
       (change) => needsApproval(change) && isCovered(change) ? { by: "label", approver: approval.by, reason } : void 0
     );
@@ -5771,11 +5771,11 @@ async function checkConfigEdit(files, context2) {
   await readConfig(revisions.newTree, inputs.config, true);
   const approvers = await approversOf(context2);
   const compare = async (policy) => compareUnder({ ...policy, approvers }, context2);
-  const base = await (0, import_chunk_CZ4CDX4H.withoutEarlyExit)(
+  const base = await (0, import_chunk_3RVJN25I.withoutEarlyExit)(
     async () => compare(await configs.policyAt(await history.tree(revisions.oldCommit)))
   ).catch(async (error2) => {
     if (approvers && !await isHeadApproved(context2)) throw unapprovedEdit(error2, files);
-    info((0, import_chunk_NXT6PCYU.withoutCommands)(`The base branch's config cannot be applied: ${explainFailure(error2)}`));
+    info((0, import_chunk_JMQUAGC3.withoutCommands)(`The base branch's config cannot be applied: ${explainFailure(error2)}`));
     return void 0;
   });
   const needsApproval = { files, isApplied: false, needsApproval: true };
@@ -5794,7 +5794,7 @@ async function ownPolicy({ inputs, revisions, trigger }) {
     inputs.config,
     trigger.isPrivileged
   );
-  (0, import_chunk_NXT6PCYU.refuseCompleteWithoutConsumers)(inputs, policy, (name) => `the input "${name}"`);
+  (0, import_chunk_JMQUAGC3.refuseCompleteWithoutConsumers)(inputs, policy, (name) => `the input "${name}"`);
   return policy;
 }
 async function approved(checked, context2) {
@@ -5806,26 +5806,26 @@ function withConfigChange(checked, configChange) {
   return { ...checked, report: { ...checked.report, configChange } };
 }
 function blocking({ report, settings }) {
-  return report.changes.filter((change) => (0, import_chunk_NXT6PCYU.blocks)((0, import_chunk_NXT6PCYU.displayLevelOf)(change), settings.failOn));
+  return report.changes.filter((change) => (0, import_chunk_JMQUAGC3.blocks)((0, import_chunk_JMQUAGC3.displayLevelOf)(change), settings.failOn));
 }
 function unapprovedEdit(error2, files) {
-  if (!(error2 instanceof import_chunk_NXT6PCYU.InputError)) return error2;
-  const reason = `${error2.reason}. That is under the base branch's config; the edit to ${(0, import_chunk_NXT6PCYU.listOf)(files)} counts once an approver sets the label on the last commit`;
-  return error2 instanceof import_chunk_NXT6PCYU.CommandError ? new import_chunk_NXT6PCYU.CommandError(reason, error2.output) : new import_chunk_NXT6PCYU.InputError(reason, error2.place);
+  if (!(error2 instanceof import_chunk_JMQUAGC3.InputError)) return error2;
+  const reason = `${error2.reason}. That is under the base branch's config; the edit to ${(0, import_chunk_JMQUAGC3.listOf)(files)} counts once an approver sets the label on the last commit`;
+  return error2 instanceof import_chunk_JMQUAGC3.CommandError ? new import_chunk_JMQUAGC3.CommandError(reason, error2.output) : new import_chunk_JMQUAGC3.InputError(reason, error2.place);
 }
 //! src/action/outcome.ts
 //! src/action/rule-links.ts
 var UNPACKED = /.*\/_actions\/([^/]+\/[^/]+)\/(.+)\/dist\/action\.js$/;
 function withRuleLinks(report) {
   const docs = ownDocsUrl();
-  const changes = report.changes.map((change) => ({ ...change, docs: (0, import_chunk_NXT6PCYU.docsUrl)(change.rule, docs) }));
+  const changes = report.changes.map((change) => ({ ...change, docs: (0, import_chunk_JMQUAGC3.docsUrl)(change.rule, docs) }));
   return { ...report, changes };
 }
 function ownDocsUrl() {
   const [repository, ref] = ownRepositoryAndRef();
-  if (!repository || !ref) return import_chunk_NXT6PCYU.DOCS_URL;
-  const isOriginal = repository.toLowerCase() === import_chunk_NXT6PCYU.HOME_REPOSITORY.toLowerCase();
-  const page = isOriginal ? import_chunk_NXT6PCYU.HOME_URL : `${context.serverUrl}/${repository}`;
+  if (!repository || !ref) return import_chunk_JMQUAGC3.DOCS_URL;
+  const isOriginal = repository.toLowerCase() === import_chunk_JMQUAGC3.HOME_REPOSITORY.toLowerCase();
+  const page = isOriginal ? import_chunk_JMQUAGC3.HOME_URL : `${context.serverUrl}/${repository}`;
   return `${page}/blob/${ref.split("/").map(encodeURIComponent).join("/")}/docs`;
 }
 function ownRepositoryAndRef() {
@@ -5848,7 +5848,7 @@ async function outcomeOf(compared, check2, footer) {
     footer,
     ...trigger.kind !== "commit" && { acceptLabel, approvers },
     configFile: policy.ownFile,
-    acceptArguments: (0, import_chunk_NXT6PCYU.repeatArguments)({
+    acceptArguments: (0, import_chunk_JMQUAGC3.repeatArguments)({
       ...inputs,
       operands: inputs.specs.length === 1 ? inputs.specs : [],
       target: trigger.kind === "pull-request" ? targetOption(trigger.pull) : void 0
@@ -5856,13 +5856,13 @@ async function outcomeOf(compared, check2, footer) {
     links: linksOf(compared, revisions)
   };
   return {
-    passes: (0, import_chunk_NXT6PCYU.exitCode)(report, failOn ?? "breaking") === 0,
-    title: (0, import_chunk_NXT6PCYU.headline)(report),
+    passes: (0, import_chunk_JMQUAGC3.exitCode)(report, failOn ?? "breaking") === 0,
+    title: (0, import_chunk_JMQUAGC3.headline)(report),
     deservesComment: report.changes.length > 0 || report.configChange !== void 0 || report.leftOut !== void 0 || report.apis.some(({ status }) => status === "added"),
-    annotations: (0, import_chunk_NXT6PCYU.annotationsOf)(onHead),
+    annotations: (0, import_chunk_JMQUAGC3.annotationsOf)(onHead),
     report,
     options,
-    markdown: (more) => (0, import_chunk_NXT6PCYU.render)(report, "markdown", { ...options, ...more })
+    markdown: (more) => (0, import_chunk_JMQUAGC3.render)(report, "markdown", { ...options, ...more })
   };
 }
 function linksOf({ report, generated }, { oldCommit, newCommit }) {
@@ -5876,18 +5876,18 @@ function linksOf({ report, generated }, { oldCommit, newCommit }) {
 }
 function failureOf(error2, footer) {
   const title = "The API specs could not be compared";
-  const cause = error2 instanceof import_chunk_NXT6PCYU.InputError ? error2.message : `internal error: ${error2}`;
-  const message = error2 instanceof import_chunk_NXT6PCYU.CommandError ? `${cause}; the job's log has its output` : cause;
-  const location = error2 instanceof import_chunk_NXT6PCYU.InputError ? error2.place : void 0;
+  const cause = error2 instanceof import_chunk_JMQUAGC3.InputError ? error2.message : `internal error: ${error2}`;
+  const message = error2 instanceof import_chunk_JMQUAGC3.CommandError ? `${cause}; the job's log has its output` : cause;
+  const location = error2 instanceof import_chunk_JMQUAGC3.InputError ? error2.place : void 0;
   const { file: path, line = 1 } = location ?? {};
-  const isShown = path !== void 0 && (0, import_chunk_NXT6PCYU.isInRepository)(path);
+  const isShown = path !== void 0 && (0, import_chunk_JMQUAGC3.isInRepository)(path);
   return {
     passes: false,
     title: `${title}: ${message}`,
     deservesComment: true,
     annotations: isShown ? [{ path, line, title, message, level: "failure" }] : [],
     options: { footer },
-    markdown: (more) => (0, import_chunk_NXT6PCYU.renderFailure)(message, { footer, ...more })
+    markdown: (more) => (0, import_chunk_JMQUAGC3.renderFailure)(message, { footer, ...more })
   };
 }
 function postedMarkdown(outcome) {
@@ -5903,12 +5903,12 @@ async function withLinesOfHead(report, { revisions, history, trigger }) {
   if (shown.length === 0 || revisions.newCommit === trigger.commit) return report;
   const head = await history.tree(trigger.commit);
   const moved = /* @__PURE__ */ new Map();
-  for (const [file, positions] of (0, import_chunk_NXT6PCYU.groupBy)(shown, ({ file: file2 }) => file2)) {
+  for (const [file, positions] of (0, import_chunk_JMQUAGC3.groupBy)(shown, ({ file: file2 }) => file2)) {
     if (head.files.get(file)?.id === revisions.newTree.files.get(file)?.id) continue;
     const bytes = await head.read(file);
     if (!bytes) continue;
     const pointers = positions.map(({ pointer }) => pointer);
-    const lines = (0, import_chunk_NXT6PCYU.locatePointers)(bytes, file, pointers);
+    const lines = (0, import_chunk_JMQUAGC3.locatePointers)(bytes, file, pointers);
     for (const [index, position] of positions.entries()) {
       moved.set(position, { ...position, ...lines[index] });
     }
@@ -6051,12 +6051,12 @@ function setOutputs(outcome) {
   const folder = (0, import_node_fs5.mkdtempSync)((0, import_node_path4.join)(process.env.RUNNER_TEMP ?? (0, import_node_os2.tmpdir)(), "api-compat-"));
   for (const format of ["json", "markdown", "html"]) {
     const path = (0, import_node_path4.join)(folder, `report.${format === "markdown" ? "md" : format}`);
-    (0, import_chunk_NXT6PCYU.writeUserFile)(path, (0, import_chunk_NXT6PCYU.render)(report, format, options));
+    (0, import_chunk_JMQUAGC3.writeUserFile)(path, (0, import_chunk_JMQUAGC3.render)(report, format, options));
     setOutput(`report-${format}`, path);
   }
   const changelog = (0, import_node_path4.join)(folder, "changelog.md");
   const version = /^refs\/tags\/(.+)/.exec(context.ref)?.[1];
-  (0, import_chunk_NXT6PCYU.writeUserFile)(changelog, (0, import_chunk_MLP4ONWC.renderChangelog)(report, { version }));
+  (0, import_chunk_JMQUAGC3.writeUserFile)(changelog, (0, import_chunk_PSBRP76N.renderChangelog)(report, { version }));
   setOutput("changelog", changelog);
 }
 function writeSummary(outcome) {
@@ -6069,7 +6069,7 @@ function appendToSummary(text2) {
 }
 function logReport({ report, options }) {
   if (!report) return;
-  const text2 = (0, import_chunk_NXT6PCYU.render)(report, "text", options);
+  const text2 = (0, import_chunk_JMQUAGC3.render)(report, "text", options);
   const rest = "\n... The job summary has more.";
   const isLong = text2.length > LONGEST_LOG;
   info(isLong ? text2.slice(0, text2.lastIndexOf("\n", LONGEST_LOG)) + rest : text2);
@@ -6078,14 +6078,14 @@ function annotateInLog(annotations) {
   for (const [level, command] of Object.entries(COMMANDS)) {
     const shown = annotations.filter((each) => each.level === level).slice(0, ANNOTATIONS_PER_LEVEL);
     for (const { path, line, title, message } of shown) {
-      command((0, import_chunk_NXT6PCYU.withoutCommands)(message), { file: path, startLine: line, title });
+      command((0, import_chunk_JMQUAGC3.withoutCommands)(message), { file: path, startLine: line, title });
     }
   }
 }
 //! src/action/publish.ts
 var PERMISSIONS = { comment: "pull-requests: write", "check run": "checks: write" };
 async function publish(outcome, target) {
-  if (!outcome.passes) setFailed((0, import_chunk_NXT6PCYU.withoutCommands)(outcome.title));
+  if (!outcome.passes) setFailed((0, import_chunk_JMQUAGC3.withoutCommands)(outcome.title));
   attempt("write the outputs", () => setOutputs(outcome));
   attempt("log the report", () => logReport(outcome));
   attempt("write the job summary", () => writeSummary(outcome));
@@ -6093,7 +6093,7 @@ async function publish(outcome, target) {
   const hasCheckRun = target && !errors.some(({ what }) => what === "check run");
   if (!hasCheckRun) annotateInLog(outcome.annotations);
   const remarks = [...remarksOnUnknownInputs(), ...remarksOn(errors)];
-  for (const remark of remarks) warning((0, import_chunk_NXT6PCYU.withoutCommands)(remark));
+  for (const remark of remarks) warning((0, import_chunk_JMQUAGC3.withoutCommands)(remark));
   attempt("add to the job summary", () => {
     for (const remark of remarks) appendToSummary(`
 > ${remark}
@@ -6104,7 +6104,7 @@ function attempt(what, step) {
   try {
     step();
   } catch (error2) {
-    warning((0, import_chunk_NXT6PCYU.withoutCommands)(`Could not ${what}: ${explainFailure(error2)}`));
+    warning((0, import_chunk_JMQUAGC3.withoutCommands)(`Could not ${what}: ${explainFailure(error2)}`));
   }
 }
 async function post(outcome, { github, trigger, publishOptions }) {
@@ -6134,13 +6134,13 @@ function checkNameOf({ checkName, name }, trigger) {
 }
 function remarksOn(errors) {
   const refused = errors.filter(({ error: error2 }) => lacksPermission(error2)).map(({ what }) => what);
-  const lacking = refused.map((what) => (0, import_chunk_NXT6PCYU.code)(PERMISSIONS[what])).join(" and ");
+  const lacking = refused.map((what) => (0, import_chunk_JMQUAGC3.code)(PERMISSIONS[what])).join(" and ");
   const onPermissions = `No ${refused.join(" or ")} was posted: the token lacks ${lacking}. The job summary and the annotations hold the result.`;
   return [
     ...refused.length > 0 ? [onPermissions] : [],
     ...errors.filter(({ error: error2 }) => !lacksPermission(error2)).map(({ what, error: error2 }) => {
-      const advice = mayLackPermission(error2) ? ` Does the token have ${(0, import_chunk_NXT6PCYU.code)(PERMISSIONS[what])}?` : "";
-      return `The ${what} could not be posted: ${(0, import_chunk_NXT6PCYU.code)(explainFailure(error2))}.${advice}`;
+      const advice = mayLackPermission(error2) ? ` Does the token have ${(0, import_chunk_JMQUAGC3.code)(PERMISSIONS[what])}?` : "";
+      return `The ${what} could not be posted: ${(0, import_chunk_JMQUAGC3.code)(explainFailure(error2))}.${advice}`;
     })
   ];
 }
@@ -6184,7 +6184,7 @@ async function commitsOfPull({ pull, testMerge, isRetargeted, isPrivileged, note
   }
   const commits = between(await history.mergeBase(tip, pull.head), pull.head);
   if (!wantsMerge || !commits.laterBase) return commits;
-  const unmerged = `GitHub has no trial merge of this commit into ${(0, import_chunk_NXT6PCYU.code)(pull.baseBranch)}, as with a conflict, so it was compared with the merge base. A break that only the merge has would not show.`;
+  const unmerged = `GitHub has no trial merge of this commit into ${(0, import_chunk_JMQUAGC3.code)(pull.baseBranch)}, as with a conflict, so it was compared with the merge base. A break that only the merge has would not show.`;
   return { ...commits, note: [note, unmerged].filter(Boolean).join(" ") };
 }
 async function commitBefore(trigger, history) {
@@ -6238,10 +6238,10 @@ async function main() {
     const trigger = await readTrigger(github);
     if (trigger.kind === "idle") return notice(`Nothing to check. ${trigger.reason}`);
     target = { github, trigger, publishOptions };
-    outcome = await (0, import_chunk_CZ4CDX4H.withoutEarlyExit)(() => check({ github, trigger, publishOptions }));
+    outcome = await (0, import_chunk_3RVJN25I.withoutEarlyExit)(() => check({ github, trigger, publishOptions }));
   } catch (error2) {
     logStackTrace(error2);
-    if (error2 instanceof import_chunk_NXT6PCYU.CommandError) info((0, import_chunk_NXT6PCYU.quotedOutput)(error2.output));
+    if (error2 instanceof import_chunk_JMQUAGC3.CommandError) info((0, import_chunk_JMQUAGC3.quotedOutput)(error2.output));
     outcome = failureOf(error2, target?.publishOptions.footer);
     if (error2 instanceof GenerateRefusedError && context.eventName === "workflow_run")
       target = void 0;
@@ -6260,7 +6260,7 @@ async function check({ github, trigger, publishOptions }) {
     const names = compared.report.apis.flatMap(
       ({ baselines: baselines2 }) => baselines2?.map(({ name }) => name) ?? shortSha(revisions.oldCommit)
     );
-    const baselines = (0, import_chunk_NXT6PCYU.visible)([...new Set(names)].join(", "));
+    const baselines = (0, import_chunk_JMQUAGC3.visible)([...new Set(names)].join(", "));
     info(`Compared commit ${shortSha(revisions.newCommit)} with ${baselines}.`);
     return await outcomeOf(compared, checkContext, publishOptions.footer);
   } finally {
@@ -6270,8 +6270,8 @@ async function check({ github, trigger, publishOptions }) {
 function logStackTrace(error2) {
   if (!(error2 instanceof Error) || !error2.stack) return;
   const stack = withoutToken(error2.stack);
-  if (process.env.API_COMPAT_DEBUG) info((0, import_chunk_NXT6PCYU.quotedOutput)(stack));
+  if (process.env.API_COMPAT_DEBUG) info((0, import_chunk_JMQUAGC3.quotedOutput)(stack));
   else debug(stack);
 }
-(0, import_chunk_CZ4CDX4H.watchHeap)();
+(0, import_chunk_3RVJN25I.watchHeap)();
 void main();

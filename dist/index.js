@@ -18,37 +18,37 @@ var __copyProps = (to, from, except, desc) => {
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 var stdin_exports = {};
 __export(stdin_exports, {
-  ExactNumber: () => import_chunk_NXT6PCYU.ExactNumber,
-  InputError: () => import_chunk_NXT6PCYU.InputError,
+  ExactNumber: () => import_chunk_JMQUAGC3.ExactNumber,
+  InputError: () => import_chunk_JMQUAGC3.InputError,
   compare: () => compare,
-  isSubschema: () => import_chunk_NXT6PCYU.isSubschema,
+  isSubschema: () => import_chunk_JMQUAGC3.isSubschema,
   merge: () => merge,
-  render: () => import_chunk_NXT6PCYU.render,
-  renderChangelog: () => import_chunk_MLP4ONWC.renderChangelog
+  render: () => import_chunk_JMQUAGC3.render,
+  renderChangelog: () => import_chunk_PSBRP76N.renderChangelog
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_MLP4ONWC = require("./chunks/chunk-MLP4ONWC.js");
-var import_chunk_NXT6PCYU = require("./chunks/chunk-NXT6PCYU.js");
+var import_chunk_PSBRP76N = require("./chunks/chunk-PSBRP76N.js");
+var import_chunk_JMQUAGC3 = require("./chunks/chunk-JMQUAGC3.js");
 var import_chunk_SEWDMQ6Q = require("./chunks/chunk-SEWDMQ6Q.js");
 //! src/library/pair.ts
 async function compareSpecInputs({ policyOf, networkOf: networkOf2, specOf: specOf2, findFiles }, oldSpec, newSpec, options, onCompared) {
   const { validate, allowedHosts } = options;
-  const model = (0, import_chunk_NXT6PCYU.checkedChoice)("model", options.model, import_chunk_NXT6PCYU.MODELS);
-  const preset = (0, import_chunk_NXT6PCYU.checkedPresets)("preset", options.preset);
-  const date = (0, import_chunk_NXT6PCYU.checkedDate)("date", options.date);
-  const compatibility = (0, import_chunk_NXT6PCYU.checkedChoice)("compatibility", options.compatibility, import_chunk_NXT6PCYU.COMPATIBILITIES);
-  const extensions = (0, import_chunk_NXT6PCYU.listed)(options.extensions).map((extension) => (0, import_chunk_NXT6PCYU.checkedExtension)(extension));
+  const model = (0, import_chunk_JMQUAGC3.checkedChoice)("model", options.model, import_chunk_JMQUAGC3.MODELS);
+  const preset = (0, import_chunk_JMQUAGC3.checkedPresets)("preset", options.preset);
+  const date = (0, import_chunk_JMQUAGC3.checkedDate)("date", options.date);
+  const compatibility = (0, import_chunk_JMQUAGC3.checkedChoice)("compatibility", options.compatibility, import_chunk_JMQUAGC3.COMPATIBILITIES);
+  const extensions = (0, import_chunk_JMQUAGC3.listed)(options.extensions).map((extension) => (0, import_chunk_JMQUAGC3.checkedExtension)(extension));
   const policy = await policyOf(options, extensions);
   const network = networkOf2({ allowedHosts, hosts: policy.hosts });
   const api = { old: await specOf2(oldSpec, network), new: await specOf2(newSpec, network) };
   const consumers = {
-    given: (0, import_chunk_NXT6PCYU.listed)(options.consumers).map(checkedConsumer),
+    given: (0, import_chunk_JMQUAGC3.listed)(options.consumers).map(checkedConsumer),
     areComplete: options.consumersComplete,
     find: findFiles,
     findConfigured: policy.findFiles
   };
   const checked = { policy, compatibility, model, preset, date, validate, onCompared, consumers };
-  return (0, import_chunk_NXT6PCYU.runRefusingIdle)(
+  return (0, import_chunk_JMQUAGC3.runRefusingIdle)(
     [api],
     { ...checked, ...network },
     options,
@@ -57,13 +57,13 @@ async function compareSpecInputs({ policyOf, networkOf: networkOf2, specOf: spec
 }
 function checkedConsumer(given) {
   const entry = typeof given === "string" ? { files: given } : given;
-  const patterns = (0, import_chunk_NXT6PCYU.listed)(entry?.files);
+  const patterns = (0, import_chunk_JMQUAGC3.listed)(entry?.files);
   if (patterns.length > 0 && patterns.every((one) => typeof one === "string" && one !== ""))
     return entry;
-  throw new import_chunk_NXT6PCYU.InputError("each of consumers must be a pattern, or { name, files }");
+  throw new import_chunk_JMQUAGC3.InputError("each of consumers must be a pattern, or { name, files }");
 }
 async function mergePair(platform, oldSpec, newSpec, options) {
-  const { mergedDocument } = await Promise.resolve().then(() => require("./chunks/document-2IOSOMFI.js"));
+  const { mergedDocument } = await Promise.resolve().then(() => require("./chunks/document-O6AMP5ZI.js"));
   let sides = {};
   const report = await compareSpecInputs(platform, oldSpec, newSpec, options, (comparison) => {
     sides = comparison;
@@ -72,10 +72,10 @@ async function mergePair(platform, oldSpec, newSpec, options) {
 }
 //! src/index.ts
 var NODE = {
-  policyOf: ({ config }, extensions) => (0, import_chunk_NXT6PCYU.localPolicy)(config ? [config] : [], extensions),
-  networkOf: import_chunk_NXT6PCYU.networkOf,
-  specOf: import_chunk_NXT6PCYU.specOf,
-  findFiles: (pattern) => (0, import_chunk_NXT6PCYU.filesUnder)(process.cwd())(pattern)
+  policyOf: ({ config }, extensions) => (0, import_chunk_JMQUAGC3.localPolicy)(config ? [config] : [], extensions),
+  networkOf: import_chunk_JMQUAGC3.networkOf,
+  specOf: import_chunk_JMQUAGC3.specOf,
+  findFiles: (pattern) => (0, import_chunk_JMQUAGC3.filesUnder)(process.cwd())(pattern)
 };
 async function compare(oldSpec, newSpec, options = {}) {
   return compareSpecInputs(NODE, oldSpec, newSpec, options);

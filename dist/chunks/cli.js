@@ -1,6 +1,6 @@
 "use strict";
-var import_chunk_CZ4CDX4H = require("./chunk-CZ4CDX4H.js");
-var import_chunk_NXT6PCYU = require("./chunk-NXT6PCYU.js");
+var import_chunk_3RVJN25I = require("./chunk-3RVJN25I.js");
+var import_chunk_JMQUAGC3 = require("./chunk-JMQUAGC3.js");
 var import_chunk_SEWDMQ6Q = require("./chunk-SEWDMQ6Q.js");
 var import_node_fs = require("node:fs");
 //! src/cli/main.ts
@@ -73,31 +73,31 @@ Exit status
   2  bad input, or blocked only by changes that are undecided
 `;
 //! src/cli/main.ts
-(0, import_chunk_CZ4CDX4H.watchHeap)();
-(0, import_chunk_NXT6PCYU.trackInputs)();
-var loadCheck = async () => (await Promise.resolve().then(() => require("./check-ZM4Z2TVU.js"))).checkCommand;
+(0, import_chunk_3RVJN25I.watchHeap)();
+(0, import_chunk_JMQUAGC3.trackInputs)();
+var loadCheck = async () => (await Promise.resolve().then(() => require("./check-3TVRD3AA.js"))).checkCommand;
 var COMMANDS = /* @__PURE__ */ new Map([
-  ["accept", async () => (await Promise.resolve().then(() => require("./accept-MJJET3U5.js"))).acceptCommand],
-  ["changelog", async () => (await Promise.resolve().then(() => require("./changelog-MBOP3UBG.js"))).changelogCommand],
+  ["accept", async () => (await Promise.resolve().then(() => require("./accept-R6QLZ2SS.js"))).acceptCommand],
+  ["changelog", async () => (await Promise.resolve().then(() => require("./changelog-B56RLRL3.js"))).changelogCommand],
   ["check", loadCheck],
-  ["explain", async () => (await Promise.resolve().then(() => require("./rules-Z3UBZ42C.js"))).explainCommand],
-  ["init", async () => (await Promise.resolve().then(() => require("./init-DKIF5R2E.js"))).initCommand],
-  ["rules", async () => (await Promise.resolve().then(() => require("./rules-Z3UBZ42C.js"))).rulesCommand],
-  ["snapshot", async () => (await Promise.resolve().then(() => require("./snapshot-FQMLIA4Z.js"))).snapshotCommand]
+  ["explain", async () => (await Promise.resolve().then(() => require("./rules-3VWNEIWQ.js"))).explainCommand],
+  ["init", async () => (await Promise.resolve().then(() => require("./init-ELDNVI5W.js"))).initCommand],
+  ["rules", async () => (await Promise.resolve().then(() => require("./rules-3VWNEIWQ.js"))).rulesCommand],
+  ["snapshot", async () => (await Promise.resolve().then(() => require("./snapshot-5WL5LY45.js"))).snapshotCommand]
 ]);
 async function main(argv) {
-  const args = (0, import_chunk_NXT6PCYU.parseArguments)(argv);
+  const args = (0, import_chunk_JMQUAGC3.parseArguments)(argv);
   if (args.help || args.version) {
-    (0, import_chunk_NXT6PCYU.print)(args.help ? HELP : `${VERSION}
+    (0, import_chunk_JMQUAGC3.print)(args.help ? HELP : `${VERSION}
 `);
     return 0;
   }
   const [name = "", ...operands] = args.operands;
   refuseIdleFlags(COMMANDS.has(name) ? name : "check", args);
-  if (args.pair) return (0, import_chunk_NXT6PCYU.compareCommand)({ ...args, operands: args.pair });
+  if (args.pair) return (0, import_chunk_JMQUAGC3.compareCommand)({ ...args, operands: args.pair });
   const command = await COMMANDS.get(name)?.();
   if (command) return command({ ...args, operands });
-  const fallback = operands.length > 0 ? import_chunk_NXT6PCYU.compareCommand : await loadCheck();
+  const fallback = operands.length > 0 ? import_chunk_JMQUAGC3.compareCommand : await loadCheck();
   return fallback(args).catch((error) => {
     throw withCommandHint(error, name);
   });
@@ -105,30 +105,30 @@ async function main(argv) {
 function refuseIdleFlags(command, args) {
   for (const flag of args.flags) {
     if (flag === "help" || flag === "version") continue;
-    const { commands, formats } = import_chunk_NXT6PCYU.FLAGS[flag];
+    const { commands, formats } = import_chunk_JMQUAGC3.FLAGS[flag];
     if (!commands.includes(command)) {
-      throw (0, import_chunk_NXT6PCYU.usageError)(`--${flag} goes with api-compat ${(0, import_chunk_NXT6PCYU.listOf)(commands, "or")}`);
+      throw (0, import_chunk_JMQUAGC3.usageError)(`--${flag} goes with api-compat ${(0, import_chunk_JMQUAGC3.listOf)(commands, "or")}`);
     }
-    if (formats && !formats.includes((0, import_chunk_NXT6PCYU.formatOf)(args))) {
-      throw (0, import_chunk_NXT6PCYU.usageError)(`--${flag} goes with --format ${(0, import_chunk_NXT6PCYU.listOf)(formats, "or", formats.length)}`);
+    if (formats && !formats.includes((0, import_chunk_JMQUAGC3.formatOf)(args))) {
+      throw (0, import_chunk_JMQUAGC3.usageError)(`--${flag} goes with --format ${(0, import_chunk_JMQUAGC3.listOf)(formats, "or", formats.length)}`);
     }
   }
 }
 function withCommandHint(error, name) {
-  if (!(error instanceof import_chunk_NXT6PCYU.NotFoundError) || !/^[a-z]+$/.test(name) || (0, import_node_fs.existsSync)(name)) return error;
-  const guess = (0, import_chunk_NXT6PCYU.nearestName)(name, [...COMMANDS.keys()]);
-  return (0, import_chunk_NXT6PCYU.usageError)(
+  if (!(error instanceof import_chunk_JMQUAGC3.NotFoundError) || !/^[a-z]+$/.test(name) || (0, import_node_fs.existsSync)(name)) return error;
+  const guess = (0, import_chunk_JMQUAGC3.nearestName)(name, [...COMMANDS.keys()]);
+  return (0, import_chunk_JMQUAGC3.usageError)(
     `there is no command or spec ${name}${guess ? ` (did you mean ${guess}?)` : ""}`
   );
 }
 function reportFailure(error) {
-  if (error instanceof import_chunk_NXT6PCYU.CommandError) process.stderr.write((0, import_chunk_NXT6PCYU.quotedOutput)(error.output));
-  if (error instanceof import_chunk_NXT6PCYU.InputError) (0, import_chunk_NXT6PCYU.printError)(error.message);
+  if (error instanceof import_chunk_JMQUAGC3.CommandError) process.stderr.write((0, import_chunk_JMQUAGC3.quotedOutput)(error.output));
+  if (error instanceof import_chunk_JMQUAGC3.InputError) (0, import_chunk_JMQUAGC3.printError)(error.message);
   else if (process.env.API_COMPAT_DEBUG) console.error(error);
-  else (0, import_chunk_NXT6PCYU.printError)(`internal error: ${error}. Please report it; API_COMPAT_DEBUG=1 shows more.`);
+  else (0, import_chunk_JMQUAGC3.printError)(`internal error: ${error}. Please report it; API_COMPAT_DEBUG=1 shows more.`);
   return 2;
 }
-void (0, import_chunk_CZ4CDX4H.withoutEarlyExit)(() => main(process.argv.slice(2))).catch(reportFailure).then((status) => {
+void (0, import_chunk_3RVJN25I.withoutEarlyExit)(() => main(process.argv.slice(2))).catch(reportFailure).then((status) => {
   process.once("beforeExit", () => {
     process.exitCode = status;
   });

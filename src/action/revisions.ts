@@ -36,11 +36,7 @@ export interface Revisions {
 type ChosenCommits = Omit<Revisions, 'newTree' | 'configSource'>;
 type TriggerOf<Kind> = Extract<Trigger, { kind: Kind }>;
 
-export async function chooseRevisions(
-  trigger: Trigger,
-
-  history: History,
-): Promise<Revisions> {
+export async function chooseRevisions(trigger: Trigger, history: History): Promise<Revisions> {
   const chosen: ChosenCommits =
     trigger.kind === 'pull-request'
       ? await commitsOfPull(trigger, history)
@@ -69,7 +65,6 @@ export async function chooseRevisions(
 /** The payload's `base.sha` is not used: it can be stale, and so blame other people's changes. */
 async function commitsOfPull(
   { pull, testMerge, isRetargeted, isPrivileged, note }: TriggerOf<'pull-request'>,
-
   history: History,
 ): Promise<ChosenCommits> {
   const wantsHead = !isPrivileged && (await history.checkedOut()) === pull.head;
@@ -123,7 +118,6 @@ async function startCommitOf(
   { name, commit }: BaselineRef,
   trigger: Trigger,
   oldCommit: string,
-
   history: History,
 ): Promise<string | undefined> {
   if (trigger.kind !== 'commit') return oldCommit;

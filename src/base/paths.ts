@@ -91,6 +91,7 @@ export function relativeName(file: string, root: string): string {
   return '../'.repeat(rootSegments.length - 1 - common) + segments.slice(common).join('/');
 }
 
+/** The innermost folder that holds all the paths. */
 export function commonFolder(paths: readonly string[]): string {
   const holdsAll = (folder: string): boolean => paths.every((path) => isInFolder(path, folder));
   return foldersAbove(paths[0] ?? '').find(holdsAll) ?? '.';

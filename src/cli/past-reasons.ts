@@ -3,8 +3,8 @@
 import { keptIn } from '../base/once.js';
 import type { Node } from '../document/node.js';
 import type { ApiInput } from '../pipeline/run.js';
-import { formerConfig, listedIn } from '../plan/configs.js';
-import { CONFIG_NAMES, type Policy } from '../policy/policy.js';
+import { formerConfig } from '../plan/configs.js';
+import { CONFIG_NAMES, listedIn, type Policy } from '../policy/policy.js';
 import type { AcceptEntry } from '../policy/settings.js';
 import { LocalCommits } from '../source/git/commits.js';
 import type { Repository } from '../source/git/repository.js';

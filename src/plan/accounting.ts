@@ -7,6 +7,7 @@ import { ignoreInputError } from '../base/errors.js';
 import { once } from '../base/once.js';
 import { isInFolder } from '../base/paths.js';
 import { filterAsync } from '../base/tasks.js';
+import { byText } from '../base/text.js';
 import { ownFiles, patternMatcher } from '../source/discovery/find-specs.js';
 import { hasSpecName, mayBeSpec } from '../source/discovery/layout.js';
 import {
@@ -33,7 +34,6 @@ const REFERENCE_TO_A_FILE = /\$ref["']?\s*:\s*["']?[^#"'\s]/;
 export async function accountFor(
   apis: readonly PlannedApi[],
   settled: readonly FileOutcome[],
-
   planning: Planning,
 ): Promise<FileOutcome[]> {
   const { project, policy, opened } = planning;
@@ -57,14 +57,13 @@ export async function accountFor(
       if (!isOld && !isElsewhere) outcomes.set(one.file, one);
     }
   }
-  return [...outcomes.values()].sort((a, b) => (a.file < b.file ? -1 : 1));
+  return [...outcomes.values()].sort((a, b) => byText(a.file, b.file));
 }
 
 async function outcomesSince(
   oldTree: Tree,
   apis: readonly PlannedApi[],
   known: readonly string[],
-
   planning: Planning,
 ): Promise<FileOutcome[]> {
   const { project, reaches, selection } = planning;

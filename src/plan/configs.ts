@@ -33,14 +33,6 @@ export async function withServices(policy: Policy, tree: Tree, host: ConfigHost)
   return withServiceConfigs(searched, names, host);
 }
 
-/** The APIs that a policy lists, and those that its services' configs list. */
-export function listedIn({ apis, gateways, services }: Policy): Pick<Policy, 'apis' | 'gateways'> {
-  return {
-    apis: [...apis, ...(services?.apis ?? [])],
-    gateways: [...gateways, ...(services?.gateways ?? [])],
-  };
-}
-
 const configs = new WeakMap<Tree, Promise<Policy | undefined>>();
 
 /**

@@ -1,13 +1,13 @@
 /** APIs that a change retires together with their entry in the config, so that no pattern is left to find them. */
 
 import { ignoreInputError } from '../base/errors.js';
-import type { Policy } from '../policy/policy.js';
+import { listedIn, type Policy } from '../policy/policy.js';
 import { findSpecPairs, noneIfNothingFound } from '../source/discovery/find-specs.js';
 import { MERGE_BASE } from '../source/git/baseline.js';
 import { isInTree } from '../source/git/tree.js';
 import { anyPathMatcher } from '../source/path-pattern.js';
 import type { Spec } from '../source/source.js';
-import { formerConfig, listedIn } from './configs.js';
+import { formerConfig } from './configs.js';
 import { formerBuild } from './generated-specs.js';
 import { wasPart } from './parts.js';
 import {
@@ -21,7 +21,6 @@ import {
 /** A spec that is only taken off the list, and is still in git, is meant to go unchecked. */
 export async function droppedApis(
   planned: readonly PlannedApi[],
-
   planning: Planning,
 ): Promise<PlannedApi[]> {
   const isExcluded = await anyPathMatcher(planning.selection.excluded);

@@ -2,10 +2,10 @@
 
 import { filterAsync } from '../base/tasks.js';
 import type { ServiceInput } from '../pipeline/compare-api.js';
-import type { GatewayPolicy } from '../policy/policy.js';
+import { type GatewayPolicy, listedIn } from '../policy/policy.js';
 import type { ServiceEntry } from '../policy/settings.js';
 import type { Source } from '../source/source.js';
-import { formerConfig, listedIn } from './configs.js';
+import { formerConfig } from './configs.js';
 import type { OpenBaseline, PlannedApi, Planning } from './planning.js';
 
 export async function gatewayApis(

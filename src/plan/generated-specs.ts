@@ -1,9 +1,9 @@
 /** Specs that a command writes. */
 
 import { InputError } from '../base/errors.js';
-import type { Policy } from '../policy/policy.js';
+import { listedIn, type Policy } from '../policy/policy.js';
 import type { Spec } from '../source/source.js';
-import { formerConfig, listedIn } from './configs.js';
+import { formerConfig } from './configs.js';
 import type { OpenBaseline, PlannedApi, Planning } from './planning.js';
 
 export async function generatedApis(entry: string, planning: Planning): Promise<PlannedApi[]> {

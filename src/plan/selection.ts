@@ -1,8 +1,7 @@
 /** Which APIs a check is about: those that the user names, or else the config's, or else all. */
 import { InputError } from '../base/errors.js';
-import type { GatewayPolicy, Policy } from '../policy/policy.js';
+import { type GatewayPolicy, listedIn, type Policy } from '../policy/policy.js';
 import { anyPathMatcher } from '../source/path-pattern.js';
-import { listedIn } from './configs.js';
 import type { PlanRequest } from './project.js';
 
 export interface Selection {

@@ -84,7 +84,6 @@ async function formerlyListed(
 async function pairsAgainst(
   { tree }: OpenBaseline,
   patterns: readonly string[],
-
   planning: Planning,
 ): Promise<SpecPair[]> {
   const { newTree } = planning.project;

@@ -3,7 +3,7 @@
  * and name, so none of those may earn it an entry that was written for another API.
  */
 import { normalisePath, relativeName } from '../base/paths.js';
-import { CONFIG_NAMES, type Policy } from './policy.js';
+import { CONFIG_NAMES, listedIn, type Policy } from './policy.js';
 import type { AcceptEntry } from './settings.js';
 
 /** An API's root files in one comparison, as paths from the config's root. A gateway has none. */
@@ -51,9 +51,8 @@ export function acceptScopeOf(api: ApiFacts, policy: Policy): AcceptScope {
   const oldFiles = roots.flatMap(({ old }) => old ?? []);
   const newFiles = roots.flatMap(({ new: next }) => next ?? []);
   const files = [...oldFiles, ...newFiles.filter((next) => !wasAnothersFile(next, roots))];
-  const listed = [policy, policy.services ?? { apis: [], gateways: [] }].flatMap(
-    ({ apis, gateways }) => [...apis, ...gateways],
-  );
+  const { apis, gateways } = listedIn(policy);
+  const listed = [...apis, ...gateways];
   const named = (text: string | undefined) => listed.filter((each) => text && each.name === text);
   // In a repository, a title must not pass for the name or the file of another API.
   const isMistakable = named(api.title).length > 0 || SPEC_FILE.test(api.title ?? '');
@@ -78,8 +77,7 @@ export function acceptScopeOf(api: ApiFacts, policy: Policy): AcceptScope {
 function wasAnothersName(name: string | undefined, { old, oldConfig }: ApiRoots): boolean {
   if (!name || !oldConfig?.acceptEntries.some(({ api }) => api === name)) return false;
   if (old !== undefined) return oldConfig.forApi([old]).name !== name;
-  const gateways = [...oldConfig.gateways, ...(oldConfig.services?.gateways ?? [])];
-  return !gateways.some((gateway) => gateway.name === name);
+  return !listedIn(oldConfig).gateways.some((gateway) => gateway.name === name);
 }
 
 /** Whether a baseline has entries for this file, while the API was somewhere else. */

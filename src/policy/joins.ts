@@ -1,5 +1,5 @@
 /**
- * A comparison can tell some edits in two ways: as a rename, an envelope or one loss of properties, or
+ * A comparison can report some edits in two ways: as a rename, an envelope or one loss of properties, or
  * as the removals and additions in its `parts`. This chooses, once the policy has judged the parts.
  */
 

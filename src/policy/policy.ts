@@ -87,6 +87,14 @@ export const NO_POLICY: Policy = {
   nodeOf: () => undefined,
 };
 
+/** The APIs that a policy lists, and those that its services' configs list. */
+export function listedIn({ apis, gateways, services }: Policy): Pick<Policy, 'apis' | 'gateways'> {
+  return {
+    apis: [...apis, ...(services?.apis ?? [])],
+    gateways: [...gateways, ...(services?.gateways ?? [])],
+  };
+}
+
 /** The names under which a config is found, and then those of other tools' files. */
 export const CONFIG_NAMES = ['.api-compat.yml', '.api-compat.yaml'] as const;
 export const FOREIGN_NAMES = [

@@ -163,7 +163,7 @@ export function renderText(report: Report, options: RenderOptions): string {
     const rest = countsOf(report.summary, isBlocked ? ['warning', 'accepted', 'info'] : ['info']);
     const counts = rest.length > 0 ? ` (${isBlocked ? 'also ' : ''}${rest.join(', ')})` : '';
     return [
-      // Scripts read the verdict from the last line.
+      // This remark comes first, so that it does not take the last line from the verdict.
       styled(baseRemark(report) ?? ''),
       `${markOf(worstOf(report.summary))} ${paint('bold', styled(headlineMessage(report)))}${counts}`,
       styled(settingsRemark(report, failOn)),

@@ -35,11 +35,12 @@ export function retirementOf({ node }: Pick<Element, 'node'>, depth = 0): Retire
     .flatMap((one) => (depth < DEEPEST_UNION && fieldOf(one, 'anyOf', 'oneOf')?.items()) || [])
     .filter((branch) => branch.get('type')?.value !== 'null');
   const parts: Retirement[] = [];
-  const isWhole = branches.every((branch) => {
+  for (const branch of branches) {
     const part = retirementOf({ node: branch }, depth + 1);
-    return parts.push(part) && part.deprecated;
-  });
-  const whole = retirementOfAll(isWhole ? parts : []);
+    if (!part.deprecated) return { deprecated: false, sunset };
+    parts.push(part);
+  }
+  const whole = retirementOfAll(parts);
   return { deprecated: whole.deprecated, sunset: sunset ?? whole.sunset };
 }
 

@@ -226,8 +226,8 @@ function draftOf(
 }
 
 /**
- * A vague or undecided change does not say what was edited, so its id holds both schemas. Past a limit on
- * work that is too slow, and `comparison-incomplete` covers the content instead.
+ * A vague or undecided change does not say what was edited, so its id holds a hash of both schemas.
+ * A comparison that has hit its limit on work skips the hash: `comparison-incomplete` has one.
  */
 function editDigest({ sender, receiver }: ByRole<Node>, { comparison }: DirectionChecks): string {
   if (comparison.prover.total.exceeded) return '';

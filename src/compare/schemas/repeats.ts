@@ -1,4 +1,4 @@
-/** Keeps a finding from being told where another change tells it, or where nothing was lost. */
+/** Leaves a finding out where another change reports it, or where nothing was lost. */
 
 import { groupBy } from '../../base/group-by.js';
 import { canonical } from '../../document/json/equality.js';
@@ -6,7 +6,10 @@ import type { Use } from '../../rules/change.js';
 import type { Effect, SchemaFinding } from '../../schema/index.js';
 import type { ChangeDraft } from '../core/recorder.js';
 
-/** The draft without the uses at which its finding is no news. Undefined if none is left. */
+/**
+ * The draft without the messages in which the field only moved, or which lose nothing by its
+ * removal. Undefined if no message is left.
+ */
 export function whereFelt(
   draft: ChangeDraft | undefined,
   { difference, effect }: SchemaFinding,
@@ -34,15 +37,15 @@ const WORST_FIRST: readonly Effect['kind'][] = ['refused', 'undecided', 'tolerat
 
 /**
  * One edit can be proved to break in one message, and be undecided or harmless in another. It is
- * told once, at its worst, with all the messages.
+ * reported once, at its worst, with all the messages.
  */
 export function withoutEchoes<Told extends ToldFinding>(all: readonly Told[]): Told[] {
   const rankOf = ({ finding }: Told): number => WORST_FIRST.indexOf(finding.effect.kind);
   const groups = groupBy(all, (told) => (rankOf(told) < 0 ? told : keyOf(told)));
   return [...groups.values()].flatMap((group) => {
-    const best = Math.min(...new Set(group.map(rankOf)));
-    const [lead, ...equals] = group.filter((told) => rankOf(told) === best) as [Told, ...Told[]];
-    const echoes = group.filter((told) => rankOf(told) > best);
+    const worst = Math.min(...new Set(group.map(rankOf)));
+    const [lead, ...equals] = group.filter((told) => rankOf(told) === worst) as [Told, ...Told[]];
+    const echoes = group.filter((told) => rankOf(told) > worst);
     // The recorder joins drafts of one identity, and keeps the words and the witness of the first.
     const retold = echoes.map(({ draft: { uses, probes } }) => ({
       ...lead,

@@ -28,6 +28,7 @@ export interface Wording {
   readonly form?: string | undefined;
   readonly before?: Json | undefined;
   readonly after?: Json | undefined;
+  /** See `ChangeDraft.isProved`. */
   readonly isProved?: true | undefined;
   /** Set if different edits to the subject get this same wording. */
   readonly isVague?: true;

@@ -25,11 +25,14 @@ export function marksAbove<Mark>(
   const property = name && listedProperties(facets).get(name)?.body.properties?.get(name)?.origin;
   const own = property ? onSchema(property) : undefined;
   if (own) return [own];
-  const marks: (Mark | undefined)[] = [];
+  const marks: Mark[] = [];
   const pairs = new Set([start]);
   for (const pair of pairs) {
-    marks.push(...pair.messages.map(onMessage));
-    if (marks.includes(undefined)) return undefined;
+    for (const message of pair.messages) {
+      const mark = onMessage(message);
+      if (mark === undefined) return undefined;
+      marks.push(mark);
+    }
     const { origin } = pair[role];
     const mark = origin && onSchema(origin);
     for (const { parent, step } of pair.inbound) {
@@ -38,5 +41,5 @@ export function marksAbove<Mark>(
       else pairs.add(parent);
     }
   }
-  return marks as Mark[];
+  return marks;
 }

@@ -42,8 +42,8 @@ export function withoutClients(files: readonly SdlFile[]): {
 }
 
 /**
- * The files that take over a field, but no type, from a file that was a whole schema, and that lie
- * away from it. Whatever they are called, that is how a front end keeps a field that its server drops.
+ * A front end can keep a field that its server drops, with `extend type` in a file of its own. This
+ * finds such files: in another folder, they have a field that a whole schema lost, but none of its types.
  */
 export function fieldTakers(
   before: readonly SdlFile[],
@@ -53,6 +53,7 @@ export function fieldTakers(
   const takers = before.filter(isWhole).flatMap((whole) => {
     const kept = new Set(after.find(({ path }) => path === whole.path)?.fields);
     const lost = new Set(whole.fields.filter((field) => !kept.has(field)));
+    if (kept.size === 0 || lost.size === 0) return [];
     const types = new Set(whole.defines);
     const home = posix.dirname(whole.path);
     const isAway = (path: string): boolean =>
@@ -63,8 +64,7 @@ export function fieldTakers(
       ({ path, fields, defines }) =>
         fields.some((field) => lost.has(field)) &&
         !defines.some((type) => types.has(type)) &&
-        isAway(path) &&
-        kept.size > 0,
+        isAway(path),
     );
   });
   return new Set(takers.map(({ path }) => path));

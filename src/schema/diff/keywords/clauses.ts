@@ -89,9 +89,9 @@ export function reportClause(
   receiver: Schema | undefined,
   types: number,
 ): void {
-  const keyword = (receiver ?? sender)?.keyword ?? 'anyOf';
-  const isUnreadable =
-    (receiver ?? sender)?.body.kind === 'opaque' && !(receiver ?? sender)?.keyword;
+  const either = receiver ?? sender;
+  const keyword = either?.keyword ?? 'anyOf';
+  const isUnreadable = either?.body.kind === 'opaque' && !either.keyword;
   const values = { sender: writtenValue(sender), receiver: writtenValue(receiver) };
   const refusalOf = (...violation: Schema[]): Effect =>
     keyword === 'propertyNames'

@@ -1,4 +1,0 @@
-"use strict";
-var i=Object.defineProperty;var c=Object.getOwnPropertyDescriptor;var h=Object.getOwnPropertyNames;var a=Object.prototype.hasOwnProperty;var f=(o,t)=>{for(var p in t)i(o,p,{get:t[p],enumerable:!0})},k=(o,t,p,e)=>{if(t&&typeof t=="object"||typeof t=="function")for(let r of h(t))!a.call(o,r)&&r!==p&&i(o,r,{get:()=>t[r],enumerable:!(e=c(t,
-r))||e.enumerable});return o};var n=o=>k(i({},"__esModule",{value:!0}),o);var C={};f(C,{checkCommand:()=>m.checkCommand,specPatternOf:()=>m.specPatternOf,withCheck:()=>m.withCheck});module.exports=n(C);var m=require("./chunk-3ESE25NX.js"),s=require("./chunk-RNT2FC6J.js"),w=require("./chunk-GNWVSF3M.js"),
-x=require("./chunk-R3Y7UFTL.js"),O=require("./chunk-PHWM7ZGZ.js"),P=require("./chunk-7XQ3E4WU.js"),b=require("./chunk-2PUJBULS.js"),g=require("./chunk-SZMC5IFY.js"),j=require("./chunk-NXT6PCYU.js"),l=require("./chunk-SEWDMQ6Q.js");0&&(module.exports={checkCommand,specPatternOf,withCheck});
