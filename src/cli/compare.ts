@@ -58,7 +58,11 @@ export async function compareAndReport(
     throw usageError('--format merged needs one document, which a gateway does not have');
   }
   const compared: ComparisonResult[] = [];
-  const report = await reportOf(planned, { onCompared: (each) => compared.push(each) });
+  // A merged document shows an API whether or not it has changed.
+  const report = await reportOf(
+    planned,
+    format === 'merged' ? { onCompared: (each) => compared.push(each) } : { skipsUnchanged: true },
+  );
   const what = `${headline(report)}. The report`;
   if (format === 'merged') {
     const [only, ...others] = compared;

@@ -19,6 +19,17 @@ export function referencedFiles(file: LoadedFile): string[] {
   return names.concat([...(file.identifiers?.addresses ?? [])]);
 }
 
+const UNLESS_LOCAL = /\$ref(?!["']?\s*:\s*["']#)/;
+/** An escape for `$` or a small letter, with which a key could be spelled unseen. */
+const ESCAPED_LETTER = /\\(?:x|u00|U0{6})(?:24|[67])/;
+
+/** False only if `referencedFiles` is sure to find none in this JSON or YAML. It is not parsed. */
+export function mayReferToFiles(written: string): boolean {
+  const text = written.replace(/\\[\r\n]\s*/g, '');
+  const hasMapping = text.includes('discriminator') && /mapping/i.test(text);
+  return hasMapping || UNLESS_LOCAL.test(text) || ESCAPED_LETTER.test(text);
+}
+
 /**
  * The targets of the `$ref`s in a node, transitively. Their order does not depend on the order of
  * keys. A target that `isExcluded` is neither listed nor searched.

@@ -6,7 +6,7 @@ import { code } from '../base/text.js';
 import type { ComparisonResult } from '../compare/core/result.js';
 import { ParseCache } from '../document/parse/parse.js';
 import { Acceptances, type RepositoryFacts } from '../policy/accept.js';
-import { acceptScopeOf } from '../policy/accept-scope.js';
+import { acceptScopeOf, hasNewEntryByTitle } from '../policy/accept-scope.js';
 import { type AddEvidence, applyPolicy, type PolicyResult } from '../policy/apply.js';
 import type { BaselineRef } from '../policy/baselines.js';
 import { mergeSettings } from '../policy/config/layers.js';
@@ -117,13 +117,15 @@ export async function run(apis: readonly ApiInput[], options: RunOptions = {}): 
     return mergeSettings<ApiPolicy>([{ preset: options.preset }, configured, overrides]);
   }
 
+  // Only an API that is read can say whether an entry means it by its title.
+  const maySkip = skipsUnchanged && !hasNewEntryByTitle(policy, options.repository?.mergedConfig);
   const files: FileResult[] = [];
   for (const inputs of groupBy(apis, apiKeyOf).values()) {
     const [first] = inputs as [ApiInput];
     const file = fileOf(first);
     const settings = settingsOf(first);
     // An API with consumers is read all the same, to count the interactions that match it.
-    const isSkipped = first.isUnchanged && skipsUnchanged && !consumers.areNamed(settings);
+    const isSkipped = first.isUnchanged && maySkip && !consumers.areNamed(settings);
     const result = isSkipped
       ? skippedResult(first, policy)
       : await resultOf(inputs, settings, await consumers.of(settings)).catch(

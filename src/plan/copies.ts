@@ -5,7 +5,7 @@
 import { posix } from 'node:path';
 import { InputError } from '../base/errors.js';
 import { groupBy } from '../base/group-by.js';
-import { oncePer } from '../base/once.js';
+import { keptIn, oncePer } from '../base/once.js';
 import { shapeOf } from '../base/path-template.js';
 import { languageOf, loadLanguage } from '../compare/languages.js';
 import { loadDocument } from '../document/load.js';
@@ -20,6 +20,7 @@ import {
 } from '../source/discovery/layout.js';
 import { areFormatVersions, fingerprintAt, overlap } from '../source/discovery/moves.js';
 import { isInTree, type TrackedSpec } from '../source/git/tree.js';
+import type { SpecFingerprint } from '../source/sniff.js';
 import type { PlannedApi } from './planning.js';
 
 interface ApiIdentity {
@@ -67,14 +68,9 @@ export async function groupCopies(files: readonly TrackedSpec[]): Promise<Tracke
   const sorted = files.toSorted((a, b) => byOriginality(a.entry, b.entry));
   const prints = await Promise.all(sorted.map(fingerprintAt));
   const groups: TrackedSpec[][] = [];
-  // Only files that share a key are parsed: the stem, the first or last URL path, or for a
-  // generated file the title.
   const groupsByKey = new Map<string, TrackedSpec[][]>();
   for (const [index, file] of sorted.entries()) {
-    const paths = [...(prints[index]?.paths ?? [])].sort();
-    const keys = [stemOf(file.entry), `first ${paths[0]}`, `last ${paths.at(-1)}`];
-    const title = `title ${prints[index]?.title}`;
-    const wanted = isDerived(file.entry) ? [...keys, title] : keys;
+    const { offered, wanted } = searchKeysOf(file, prints[index] as SpecFingerprint);
     let own: TrackedSpec[] | undefined;
     for (const group of new Set(wanted.flatMap((key) => groupsByKey.get(key) ?? []))) {
       if (!own && (await isCopy(group[0] as TrackedSpec, file))) own = group;
@@ -87,10 +83,29 @@ export async function groupCopies(files: readonly TrackedSpec[]): Promise<Tracke
     }
     const group = [file];
     groups.push(group);
-    for (const key of [...keys, title])
-      groupsByKey.set(key, [...(groupsByKey.get(key) ?? []), group]);
+    for (const key of offered) keptIn(groupsByKey, key, () => []).push(group);
   }
   return groups.filter((group) => group.length > 1);
+}
+
+/**
+ * Only files that share a key are parsed. Unrelated services often share a file name, or a path
+ * such as `/health`, so neither is a key by itself.
+ */
+function searchKeysOf(
+  { entry }: TrackedSpec,
+  { title, format, paths }: SpecFingerprint,
+): Record<'offered' | 'wanted', string[]> {
+  const sorted = [...paths].sort();
+  const ends = [`first ${sorted[0]}`, `last ${sorted.at(-1)}`];
+  const keys = [ends.join(' '), ...[stemOf(entry), ...ends].map((key) => `${key} ${title}`)];
+  const beside = (isSwagger: boolean): string[] =>
+    ends.map((end) => `${end} ${posix.dirname(entry)} ${isSwagger}`);
+  const byTitle = `title ${title}`;
+  return {
+    offered: [...keys, ...beside(format === 'v2'), byTitle],
+    wanted: [...keys, ...beside(format !== 'v2'), ...(isDerived(entry) ? [byTitle] : [])],
+  };
 }
 
 async function isNewerFormat(file: TrackedSpec, other: TrackedSpec): Promise<boolean> {

@@ -1,6 +1,6 @@
 /**
  * Which files a spec reads, and whether git has the same hash for each in two revisions. The loader
- * itself says which files those are, so none can be overlooked.
+ * itself says which files those are, unless the root file has no reference that could name one.
  */
 import { posix } from 'node:path';
 import {
@@ -10,12 +10,13 @@ import {
   MalformedError,
   UnavailableError,
 } from '../base/errors.js';
-import { keptIn } from '../base/once.js';
+import { keptIn, once } from '../base/once.js';
 import { isUrl } from '../base/paths.js';
 import { shortcuts } from '../base/shortcuts.js';
 import { kindOf } from '../document/kind.js';
 import { loadDocument } from '../document/load.js';
 import { ParseCache } from '../document/parse/parse.js';
+import { mayReferToFiles } from '../document/reach.js';
 import { isTemplate } from '../source/discovery/layout.js';
 import { isInTree, longestEntry, type TrackedSpec, type Tree } from '../source/git/tree.js';
 import { sdlFilesNamed } from '../source/sdl-names.js';
@@ -34,26 +35,31 @@ interface SpecReach {
   readonly isData: boolean;
 }
 
+interface Loader {
+  whole(): Promise<SpecReach>;
+  /** Parses nothing if the root file's text shows that it is the only one. */
+  files(): Promise<Omit<SpecReach, 'isData'>>;
+}
+
 export class Reaches {
   /** The comparison takes this over, so that nothing is parsed twice. */
   readonly cache = new ParseCache();
-  private readonly known = new Map<Source, Map<string, Promise<SpecReach>>>();
+  private readonly known = new Map<Source, Map<string, Loader>>();
 
   of(spec: Spec): Promise<SpecReach> {
-    const byName = keptIn(this.known, spec.source, () => new Map());
-    return keptIn(byName, namesOf(spec), () => this.load(spec));
+    return this.loaderOf(spec).whole();
   }
 
   /** The spec, with a source that gives what loading has read without reading it again. */
   async preloaded(spec: Spec): Promise<Spec> {
-    const { reads } = await this.of(spec);
+    const { reads } = await this.loaderOf(spec).files();
     const read: Source['read'] = (name) => reads.get(name) ?? spec.source.read(name);
     return this.alike(spec, { ...spec.source, read });
   }
 
   /** The spec in another source, which has no file that its own lacks. */
   alike(spec: Spec, source: Source): Spec {
-    this.known.set(source, new Map([[namesOf(spec), this.of(spec)]]));
+    this.known.set(source, new Map([[namesOf(spec), this.loaderOf(spec)]]));
     return { ...spec, source };
   }
 
@@ -61,9 +67,9 @@ export class Reaches {
   async filesOf(specs: readonly Spec[]): Promise<Set<string>> {
     const files = new Set<string>();
     // All at once, so that a source can batch the reads.
-    await Promise.all(specs.map((spec) => this.of(spec)));
+    await Promise.all(specs.map((spec) => this.loaderOf(spec).files()));
     for (const spec of specs) {
-      const { reads } = await this.of(spec);
+      const { reads } = await this.loaderOf(spec).files();
       for (const name of reads.keys()) files.add(name).add(await realPathIn(spec.source, name));
     }
     return files;
@@ -74,7 +80,7 @@ export class Reaches {
     const { old, new: next } = pair;
     if (!isInTree(old) || !isInTree(next) || namesOf(old) !== namesOf(next)) return false;
     if (String(await membersOf(old)) !== String(await membersOf(next))) return false;
-    const { reads, failure } = await this.of(next);
+    const { reads, failure } = await this.loaderOf(next).files();
     if (failure && !(failure instanceof MalformedError || failure instanceof UnavailableError)) {
       return false;
     }
@@ -84,17 +90,26 @@ export class Reaches {
     return true;
   }
 
-  private async load(spec: Spec): Promise<SpecReach> {
-    const reads = new Map<string, Promise<Uint8Array | undefined>>();
-    const read: Source['read'] = async (name) => {
-      if (isUrl(name)) return undefined;
-      return keptIn(reads, name, () => spec.source.read(name));
-    };
+  private loaderOf(spec: Spec): Loader {
+    const byName = keptIn(this.known, spec.source, () => new Map<string, Loader>());
+    return keptIn(byName, namesOf(spec), () => {
+      const reads = new Map<string, Promise<Uint8Array | undefined>>();
+      const read: Source['read'] = async (name) => {
+        if (isUrl(name)) return undefined;
+        return keptIn(reads, name, () => spec.source.read(name));
+      };
+      const whole = once(async () => ({ reads, ...(await this.load(spec, read)) }));
+      const files = once(async () => ((await isOneFile(spec, read)) ? { reads } : whole()));
+      return { whole, files };
+    });
+  }
+
+  private async load(spec: Spec, read: Source['read']): Promise<Omit<SpecReach, 'reads'>> {
     const cache = shortcuts.enabled ? this.cache : undefined;
     try {
       const document = await loadDocument({ ...spec, source: { ...spec.source, read } }, { cache });
       const isDescription = ['openapi', 'swagger'].some((key) => document.root.get(key));
-      return { reads, isData: kindOf(document) === 'openapi' && !isDescription };
+      return { isData: kindOf(document) === 'openapi' && !isDescription };
     } catch (failure) {
       if (!(failure instanceof InputError)) throw failure;
       if (failure instanceof MalformedError && isTemplate(spec.entry)) {
@@ -104,9 +119,17 @@ export class Reaches {
           await read(posix.join(posix.dirname(spec.entry), name)).catch(ignoreInputError);
         }
       }
-      return { reads, failure, isData: false };
+      return { failure, isData: false };
     }
   }
+}
+
+async function isOneFile(spec: Spec, read: Source['read']): Promise<boolean> {
+  const { source, entry, companions, parsed, transform } = spec;
+  if (!shortcuts.enabled || companions || parsed || transform) return false;
+  if ((await sdlFilesNamed(source, entry).catch(ignoreInputError))?.length !== 0) return false;
+  const bytes = await read(entry).catch(ignoreInputError);
+  return !!bytes && !mayReferToFiles(asciiOf(bytes));
 }
 
 function namesOf({ entry, companions }: Spec): string {

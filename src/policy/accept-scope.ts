@@ -45,6 +45,19 @@ export function entryKey(policy: Policy, entry: AcceptEntry): string {
   return `${entry.id} ${pathIn(policy, entry) ?? ''}`;
 }
 
+/** Whether an entry that `merged` lacks calls its API neither by a file nor by a configured name. */
+export function hasNewEntryByTitle(policy: Policy, merged: Policy | undefined): boolean {
+  const known = new Set(merged?.acceptEntries.map((entry) => entryKey(merged, entry)));
+  const { apis, gateways } = listedIn(policy);
+  const names = new Set([undefined, ...[...apis, ...gateways].map(({ name }) => name)]);
+  return policy.acceptEntries.some(
+    (entry) =>
+      !names.has(entry.api) &&
+      !SPEC_FILE.test(entry.api ?? '') &&
+      !known.has(entryKey(policy, entry)),
+  );
+}
+
 export function acceptScopeOf(api: ApiFacts, policy: Policy): AcceptScope {
   const { roots, file } = api;
   const name = roots.some((each) => wasAnothersName(api.name, each)) ? undefined : api.name;

@@ -61,7 +61,7 @@ describe('what cannot be compared', () => {
     const project = changed({ ...YARD, 'depot.yaml': inLfs('a') }, { 'depot.yaml': inLfs('b') });
     expect(await project.report()).toMatchObject({
       verdict: 'undecided',
-      apis: [{ name: 'Yard' }, { name: 'depot.yaml', status: 'not-compared' }],
+      apis: [{ name: 'depot.yaml', status: 'not-compared' }, { name: 'yard.yaml' }],
     });
     await project.run(['accept', '--all', '--reason', 'Reviewed']);
     expect((await project.run()).status).toBe(0);
