@@ -3,13 +3,14 @@
  * on every imported name, which slows the engine down.
  */
 import { readdirSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join, relative, resolve, sep } from 'node:path';
+import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import { build } from 'esbuild';
 import { root } from '../../scripts/bundle.mjs';
 
 const SOURCE = join(root, 'src');
 // Vitest leaves what is in node_modules to Node, and Node finds our dependencies from there.
-const COMPILED = join(root, 'node_modules/.cache/api-compat/src');
+// Git worktrees may share that folder, so each has a copy under its own name.
+const COMPILED = join(root, 'node_modules/.cache/api-compat', basename(root), 'src');
 
 async function compileSource() {
   const files = readdirSync(SOURCE, { recursive: true }).filter((name) => name.endsWith('.ts'));
