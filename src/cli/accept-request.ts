@@ -13,6 +13,8 @@ export interface AcceptRequest extends Pick<Arguments, 'api' | 'rules' | 'reason
   /** None, one spec of the repository, or the old and the new one. */
   readonly specs: readonly string[];
   readonly all: boolean;
+  /** Undefined leaves an entry as it is. */
+  readonly correction: boolean | undefined;
   readonly prune: boolean;
   readonly date: string;
 }
@@ -28,6 +30,7 @@ export function acceptRequestOf(args: Arguments): AcceptRequest {
   const specs = operands.filter((operand) => !isId(operand));
   const all = args.all === true || rules !== undefined;
   const reason = args.reason?.trim();
+  const correction = args['no-correction'] ? false : args.correction;
 
   const wrong = ids.find((id) => id.length !== 12);
   if (wrong) throw usageError(`"${wrong}" is not a change's id, which has 12 hex digits`);
@@ -40,12 +43,18 @@ export function acceptRequestOf(args: Arguments): AcceptRequest {
   if (!adds && !prune) throw usageError('accept needs ids, --all, --rule RULE or --prune');
   if (adds && !reason) throw usageError('accept needs --reason, to say why the change may be made');
   if (!adds && (reason || until)) throw usageError('--reason and --until go with ids or --all');
+  if (!adds && correction !== undefined) {
+    throw usageError('--correction and --no-correction go with ids or --all');
+  }
+  if (args.correction && !correction) {
+    throw usageError('--correction and --no-correction exclude each other');
+  }
   if (!prune && args.tags !== undefined) throw usageError('--tags goes with --prune');
   if (until && until < date) throw usageError(`--until ${until} has already passed`);
   if (prune && specs.length === 1) {
     throw usageError('--prune has to see every change, so name no spec');
   }
-  return { ids, specs, api, all, rules, prune, reason, until, date };
+  return { ids, specs, api, all, rules, prune, reason, until, correction, date };
 }
 
 export interface AcceptTarget {

@@ -54,8 +54,9 @@ export async function acceptCommand(given: Arguments): Promise<number> {
   const set = targetsOf(request, findings.report, args.failOn ?? policy.failOn).flatMap(
     (target) => {
       const entries = entriesFor(target, request, findings, place);
-      const { until, api } = entries[0]?.entry ?? {};
-      const what = `Accepted ${target.id}${until && !request.until ? `, still until ${until}` : ''}`;
+      const { until, api, correction } = entries[0]?.entry ?? {};
+      const kind = correction ? `${request.correction ? '' : ', still'} as a correction` : '';
+      const what = `Accepted ${target.id}${kind}${until && !request.until ? `, still until ${until}` : ''}`;
       const words =
         target.change?.message ??
         'not verified, as there are no changes here in which to look it up';
@@ -121,11 +122,11 @@ async function findingsOf(
 
 /**
  * The entries that accept a change. Those that the config's own file has are reworded where they
- * are, so that they cover what they did, and a temporary one stays temporary.
+ * are, so that they cover what they did, and stay temporary or a correction.
  */
 function entriesFor(
   { id, api, change }: AcceptTarget,
-  { reason = '', until, date }: AcceptRequest,
+  { reason = '', until, correction, date }: AcceptRequest,
   { policy, report, acceptances }: Findings,
   place: (entry: AcceptEntry) => PlacedEntry | undefined,
 ): PlacedEntry[] {
@@ -141,9 +142,18 @@ function entriesFor(
     );
   }
   const own = listed.flatMap((entry) => place(entry) ?? []);
-  const added = { id, api, change: change && wordsFor(change), reason, until: valid?.until };
-  return (own.length > 0 ? own : [{ section: [], entry: added }]).map(({ section, entry }) => ({
+  const words = change && wordsFor(change);
+  const added = { id, api, change: words, reason, until: valid?.until };
+  const entries: PlacedEntry[] = own.length > 0 ? own : [{ section: [], entry: added }];
+  const isCorrection = correction ?? (valid ?? listed.at(-1))?.correction;
+  return entries.map(({ section, entry }) => ({
     section,
-    entry: { ...entry, reason, until: until ?? entry.until },
+    entry: {
+      ...entry,
+      reason,
+      until: until ?? entry.until,
+      // `false` is written only over `true`.
+      correction: isCorrection || (entry.correction ? false : undefined),
+    },
   }));
 }

@@ -33,6 +33,8 @@ export const FLAGS = {
   'allow-host': { type: 'string', multiple: true, ...READING },
   reason: { type: 'string', ...ACCEPT },
   until: { type: 'string', ...ACCEPT },
+  correction: { type: 'boolean', ...ACCEPT },
+  'no-correction': { type: 'boolean', ...ACCEPT },
   rule: { type: 'string', multiple: true, ...ACCEPT },
   api: { type: 'string', ...ACCEPT },
   prune: { type: 'boolean', ...ACCEPT },

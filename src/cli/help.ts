@@ -41,6 +41,8 @@ Options
 Options of accept, which also takes [spec] or <old> <new>
   --reason TEXT       why the change may be made; release notes show it as the migration note
   --until YYYY-MM-DD  the last day on which it is accepted
+  --correction        the server already behaved so: no major version, and no break in the release notes
+  --no-correction     turn a correction back into an accepted break
   --all               accept all that blocks now
   --rule RULE         of those, only the changes with this rule; may be repeated
   --api API           only for this API: its name in the config, or its root file

@@ -28,7 +28,7 @@ export async function withPastReasons(
       return accept.map((entry): AcceptEntry => {
         // The API may have another name by now.
         const api = entry.api === name ? undefined : entry.api;
-        const lasting = { id: entry.id, api, reason: entry.reason };
+        const lasting = { ...entry, api, until: undefined };
         nodes.set(lasting, config.nodeOf(entry));
         return lasting;
       });

@@ -13,8 +13,10 @@ import { mergeSettings } from '../policy/config/layers.js';
 import { Hooks } from '../policy/hooks.js';
 import { type ApiPolicy, CONFIG_NAMES, NO_POLICY, type Policy } from '../policy/policy.js';
 import type { Settings } from '../policy/settings.js';
+import { withCorrections } from '../policy/versions.js';
 import { type ApiResult, buildReport } from '../report/build.js';
 import type { LeftOutFile, Report } from '../report/report.js';
+import type { Change } from '../rules/change.js';
 import type { Network } from '../source/http/download.js';
 import type { Spec } from '../source/source.js';
 import { apiFactsOf } from './api-facts.js';
@@ -140,11 +142,12 @@ export async function run(apis: readonly ApiInput[], options: RunOptions = {}): 
 
   options.onProgress?.({ step: 'reporting' });
   const { acceptances = new Acceptances(date), isTracked = () => !!options.repository } = options;
-  const results = mergeCopies(files).map((file) => {
+  const accepted = mergeCopies(files).map((file) => {
     const scope = acceptScopeOf(apiFactsOf(file, files, policy, isTracked), policy);
     const changes = acceptances.apply(file.result.changes, file.settings.accept ?? [], scope);
-    return { ...file.result, changes, acceptAs: scope.acceptAs };
+    return { ...file, result: { ...file.result, changes, acceptAs: scope.acceptAs } };
   });
+  const results = accepted.map((file) => withCorrectedVersion(file, accepted));
   const model = options.model ?? policy.forApi([]).model ?? 'practical';
   const deletions = apis.flatMap(({ old, new: next, isDeletedCopy }) =>
     isDeletedCopy && old && next
@@ -158,6 +161,22 @@ export async function run(apis: readonly ApiInput[], options: RunOptions = {}): 
     ...acceptances.notes(policy, options.repository),
   ];
   return buildReport(results, { ...options, model, notes, consumers: consumers.counts() });
+}
+
+/** What a copy shares with its original is listed, and so corrected, under the original. */
+function withCorrectedVersion(own: FileResult, all: readonly FileResult[]): ApiResult {
+  const { result, original, settings } = own;
+  const correctedIn = ({ result }: FileResult): Change[] =>
+    result.changes.filter(({ accepted }) => accepted?.correction);
+  const originals = all.filter(
+    (one) => original !== undefined && one.file === original && one.settings.name === settings.name,
+  );
+  const corrected = new Set([
+    ...correctedIn(own).map(({ id }) => id),
+    ...originals.flatMap(correctedIn).flatMap(({ aliasIds = [] }) => aliasIds),
+  ]);
+  if (corrected.size === 0 || !result.demands) return result;
+  return { ...result, ...withCorrections(result.changes, result.demands, corrected) };
 }
 
 function skippedResult(api: ApiInput, { apis }: Policy): ApiResult {

@@ -16,13 +16,14 @@ export function quoted(text: string): string {
   );
 }
 
-export function entryText({ id, api, change, reason, until }: AcceptEntry): string {
+export function entryText({ id, api, change, reason, until, correction }: AcceptEntry): string {
   const members = [
     `id: ${yamlId(id)}`,
     api && `api: ${quoted(api)}`,
     change && `change: ${quoted(change)}`,
     `reason: ${quoted(reason)}`,
     until && `until: ${until}`,
+    correction && 'correction: true',
   ];
   return `{ ${members.filter(Boolean).join(', ')} }`;
 }

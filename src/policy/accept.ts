@@ -37,10 +37,18 @@ export class Acceptances {
       const matching = ids.flatMap((id) => byId.get(id) ?? []);
       if (matching.length === 0) return change;
       for (const entry of matching) this.statuses.set(entry, 'matched');
-      const valid = matching.findLast((entry) => !hasExpired(entry, this.date));
+      const latest = ids.flatMap(
+        (id) => byId.get(id)?.findLast((entry) => !hasExpired(entry, this.date)) ?? [],
+      );
+      // A correction of one of its parts does not make a correction of a break beside it.
+      const valid =
+        latest.find(({ id }) => id === change.id) ??
+        latest.findLast(({ correction }) => !correction) ??
+        latest.at(-1);
       if (valid) {
-        const { reason, until } = valid;
-        return { ...change, accepted: { by: 'config', reason, ...(until && { until }) } };
+        const { reason, until, correction } = valid;
+        const terms = { ...(until && { until }), ...(correction && { correction }) };
+        return { ...change, accepted: { by: 'config', reason, ...terms } };
       }
       const ended = `It was accepted only until ${code(matching.at(-1)?.until ?? '')}.`;
       return { ...change, hint: change.hint ? `${change.hint} ${ended}` : ended };

@@ -6,7 +6,9 @@ import type { ComparisonResult } from '../compare/core/result.js';
 import { hasBuildPlaceholder } from '../document/parse/build-placeholders.js';
 import { findRule } from '../rules/catalogue/index.js';
 import type { Change } from '../rules/change.js';
+import { isBlocking } from '../rules/rule.js';
 import { removedComponentNames } from './component-names.js';
+import { mergeSettings } from './config/layers.js';
 import type { Hooks } from './hooks.js';
 import { ignoring } from './ignore.js';
 import { type Judge, joinedOrApart } from './joins.js';
@@ -14,7 +16,13 @@ import { withFinalLevel } from './levels.js';
 import { shortNotices, withoutRepeatedSunsets } from './lifecycle.js';
 import type { PolicyNote } from './policy.js';
 import type { Bump, Settings, VersionStep } from './settings.js';
-import { bumpFor, moveBetween, type VersionMove, versionViolation } from './versions.js';
+import {
+  bumpFor,
+  moveBetween,
+  type VersionDemand,
+  type VersionMove,
+  versionViolation,
+} from './versions.js';
 
 /** Returns the changes in their order, each with the consumers that it affects. */
 export type AddEvidence = (changes: readonly Change[]) => Promise<readonly Change[]>;
@@ -31,6 +39,8 @@ export interface PolicyResult {
   /** How many changes were ignored or switched off. */
   readonly ignored: number;
   readonly suggestedBump: Bump;
+  /** One for each baseline. */
+  readonly demands: readonly VersionDemand[];
   readonly move: VersionMove;
   readonly notes: readonly PolicyNote[];
 }
@@ -42,8 +52,8 @@ export async function applyPolicy(
   const { settings, date, hooks } = options;
   const { name, old, new: next, oldVersion, newVersion } = comparison;
   const unignored = ignoring(settings.ignore ?? []);
-  const withLevelAt = (change: Change, step: VersionStep): Change | undefined => {
-    const result = withFinalLevel(change, settings, step, date);
+  const withLevelAt = (change: Change, step: VersionStep, under = settings): Change | undefined => {
+    const result = withFinalLevel(change, under, step, date);
     return result && hooks.reclassified(result, name);
   };
 
@@ -59,7 +69,17 @@ export async function applyPolicy(
     (change) => (withLevelAt(change, move.step)?.level ?? 'info') !== 'info',
     options.addEvidence,
   );
-  const changes = relevant.map((change) => withLevelAt(change, move.step)).filter(isKept);
+  // The config's own `rules` override a preset.
+  const tolerant = mergeSettings<Settings>([{ preset: 'tolerant' }, settings]);
+  const judged = (found: Change): Change | undefined => {
+    const change = withLevelAt(found, move.step);
+    const isTolerable =
+      blocks(change) &&
+      findRule(found.rule)?.presets?.tolerant === 'warning' &&
+      !blocks(withLevelAt(found, move.step, tolerant));
+    return isTolerable ? { ...change, passesWith: ['tolerant'] } : change;
+  };
+  const changes = relevant.map(judged).filter(isKept);
   let ignored = found.length - changes.length;
 
   // The suggested bump must not depend on the actual one, so levels are computed as if for a minor
@@ -78,6 +98,9 @@ export async function applyPolicy(
     .filter(isKept);
   const suggestedBump = bumpFor(asMinor);
 
+  const bumps = asMinor.map((change) => ({ id: change.id, bump: bumpFor([change]) }));
+  let demand: VersionDemand = { bumps };
+
   const notes: PolicyNote[] = [];
   if (settings.versioning === 'semver' && old && next) {
     const draft = versionViolation(comparison, move, suggestedBump);
@@ -85,13 +108,15 @@ export async function applyPolicy(
       const change = unignored(violation) && withLevelAt(violation, move.step);
       if (change) changes.push(change);
       else ignored++;
+      const messageFor = (needed: Bump) => versionViolation(comparison, move, needed)?.message;
+      demand = { bumps, violation: { id: violation.id, messageFor } };
     }
     if (move.step === 'other' && changes.length > 0) {
       notes.push({ message: unorderedVersions(comparison) });
     }
   }
   const reworded = withoutRepeatedSunsets(changes).map((change) => hooks.reworded(change, name));
-  return { changes: reworded, ignored, suggestedBump, move, notes };
+  return { changes: reworded, ignored, suggestedBump, demands: [demand], move, notes };
 }
 
 async function withEvidence(
@@ -108,6 +133,12 @@ async function withEvidence(
     const isTold = answer && (answer.usage === 'relied-on' || matters(change));
     return isTold ? answer : { ...change, probes: undefined };
   });
+}
+
+function blocks(
+  change: Change | undefined,
+): change is Change & { level: 'breaking' | 'undecided' } {
+  return isBlocking(change?.level ?? 'off');
 }
 
 function isKept(change: Change | undefined): change is Change {

@@ -5,7 +5,7 @@ import type { Change, Use } from '../rules/change.js';
 import { editOf, reachOf } from '../rules/identity.js';
 import { LEVELS } from '../rules/rule.js';
 import type { PolicyResult } from './apply.js';
-import { BUMPS } from './settings.js';
+import { largestBump } from './versions.js';
 
 export interface BaselineRef {
   /** Such as `v1.2.0`, a URL or a path. */
@@ -25,11 +25,24 @@ export function combineBaselines(
 ): Omit<PolicyResult, 'move'> {
   const all = [...results.values()];
   const notes = new Map(all.flatMap(({ notes }) => notes.map((note) => [note.message, note])));
+  const listedIds = new Map<string, string>();
+  const changes = groupSameChanges(results).map((group) => {
+    const merged = mergeGroup(group);
+    for (const { change } of group) listedIds.set(change.id, merged.id);
+    return merged;
+  });
+  const demands = all
+    .flatMap((one) => one.demands)
+    .map((demand) => ({
+      ...demand,
+      bumps: demand.bumps.map(({ id, bump }) => ({ id: listedIds.get(id) ?? id, bump })),
+    }));
   return {
-    changes: groupSameChanges(results).map(mergeGroup),
+    changes,
+    demands,
     // An ignored change is most often the same one against each baseline.
     ignored: Math.max(...all.map(({ ignored }) => ignored)),
-    suggestedBump: BUMPS.find((bump) => all.some((one) => one.suggestedBump === bump)) ?? 'none',
+    suggestedBump: largestBump(all.map(({ suggestedBump }) => suggestedBump)),
     notes: [...notes.values()],
   };
 }

@@ -45,6 +45,8 @@ export interface AcceptEntry {
   readonly reason: string;
   /** The last day on which it counts, as `YYYY-MM-DD`. */
   readonly until?: string;
+  /** The server already behaved so, and only the spec changes. */
+  readonly correction?: boolean;
 }
 
 /** Files that show what a consumer uses: pacts, HAR recordings and GraphQL operations. */

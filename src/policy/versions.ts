@@ -75,6 +75,39 @@ export function bumpFor(changes: readonly Pick<Change, 'level' | 'category'>[]):
   return changes.length > 0 ? 'patch' : 'none';
 }
 
+export function largestBump(bumps: readonly Bump[]): Bump {
+  return BUMPS.find((bump) => bumps.includes(bump)) ?? 'none';
+}
+
+/** What the changes against one baseline ask of the version, before `accept` entries are applied. */
+export interface VersionDemand {
+  /** The bump that each change calls for. */
+  readonly bumps: readonly { readonly id: string; readonly bump: Bump }[];
+  /** The change that finds fault with the version, and its message if another bump were needed. */
+  readonly violation?: { readonly id: string; messageFor(needed: Bump): string | undefined };
+}
+
+/** Counts each change whose id is in `corrected` as a patch. */
+export function withCorrections(
+  changes: readonly Change[],
+  demands: readonly VersionDemand[],
+  corrected: ReadonlySet<string>,
+): { changes: Change[]; suggestedBump: Bump } {
+  const neededBy = (some: readonly VersionDemand[]): Bump =>
+    largestBump(
+      some.flatMap(({ bumps }) =>
+        bumps.map(({ id, bump }) => (corrected.has(id) ? 'patch' : bump)),
+      ),
+    );
+  const revised = changes.flatMap((change) => {
+    const own = demands.filter(({ violation }) => violation?.id === change.id);
+    if (own.length === 0) return change;
+    const message = own[0]?.violation?.messageFor(neededBy(own));
+    return message ? { ...change, message } : [];
+  });
+  return { changes: revised, suggestedBump: neededBy(demands) };
+}
+
 /** What a report says of the version. A date gets no advice, since it has no sizes of bump. */
 export function versionFacts(
   move: VersionMove,

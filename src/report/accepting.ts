@@ -2,7 +2,6 @@
 
 import { code } from '../base/text.js';
 import { byApiAndId, entryText } from '../policy/accept-entry.js';
-import { findRule } from '../rules/catalogue/index.js';
 import { abridgedText } from './abridge.js';
 import { messageText } from './escape.js';
 import type { RenderOptions } from './options.js';
@@ -10,6 +9,7 @@ import type { Report, ReportedChange } from './report.js';
 import { displayLevelOf, type FailOn, isUrgent } from './verdict.js';
 
 export const CONFIG_FILE = '.api-compat.yml';
+export const CORRECTION_ADVICE = `If the server already behaved this way and only the spec was wrong, add ${code('--correction')} to the command. A correction needs no major version, and the release notes do not list it as breaking.`;
 const LONGEST_WORDS = 300;
 
 export interface AcceptOptions extends RenderOptions {
@@ -69,16 +69,4 @@ export function acceptCommandText(
 export function operandsOf({ apis }: Report): string[] {
   const { oldFile, newFile, baselines } = (apis.length === 1 && apis[0]) || {};
   return oldFile && newFile && oldFile !== newFile && !baselines ? [oldFile, newFile] : [];
-}
-
-/** Suggests `preset: tolerant` if that would make the check pass. */
-export function tolerantRemark(report: Report, failOn?: FailOn): string | undefined {
-  const blockers = blockersOf(report);
-  const isOnlyGrowth = blockers.every(
-    ({ rule, consumers = [] }) =>
-      findRule(rule)?.presets?.tolerant === 'warning' &&
-      consumers.every(({ evidence }) => evidence === 'calls'),
-  );
-  if (blockers.length === 0 || !isOnlyGrowth || failOn === 'warning') return undefined;
-  return `All that blocks here is new enum values, new variants or wider limits in responses. If your clients are written to allow those, ${code('preset: tolerant')} makes them warnings. It can be listed together with other presets.`;
 }

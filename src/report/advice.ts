@@ -7,11 +7,13 @@ import { listOf, plural } from '../base/prose.js';
 import { code } from '../base/text.js';
 import { findRule } from '../rules/catalogue/index.js';
 import { isDefinedIn } from '../rules/identity.js';
+import { blockersOf } from './accepting.js';
 import { evidenceMessages } from './consumers.js';
 import { nameOf } from './escape.js';
 import { type Example, exampleOf } from './example.js';
 import { type Item, isAboutOperation } from './item.js';
-import type { Acceptance, Affected, ReportedChange } from './report.js';
+import type { Acceptance, Affected, Report, ReportedChange } from './report.js';
+import type { FailOn } from './verdict.js';
 
 const MOST_NAMED = 3;
 
@@ -48,6 +50,8 @@ export function titleOf({ title, form, changes }: Item): string {
 
 /** Who breaks and why, then any guess that helps. */
 export function explanationOf(change: ReportedChange): string {
+  // A correction breaks nobody.
+  if (change.accepted?.correction) return acceptanceMessage(change.accepted);
   const reason = change.level === 'info' ? undefined : findRule(change.rule)?.reason;
   const accepted = change.accepted && acceptanceMessage(change.accepted);
   const baselines = change.baselines && `${baselinesMessage(change)}.`;
@@ -61,13 +65,36 @@ export function baselinesMessage({ baselines, level }: ReportedChange): string {
   return `${level === 'breaking' ? 'Breaks' : 'Differs from'} ${names}`;
 }
 
-export function acceptanceMessage({ reason, until, inherited }: Acceptance): string {
+export function acceptanceMessage({ reason, until, inherited, correction }: Acceptance): string {
   if (inherited) return reason;
-  return `Accepted${until ? ` until ${nameOf(until)}` : ''}: ${reason}`;
+  const kind = correction ? ' as a correction of the spec' : '';
+  return `Accepted${kind}${until ? ` until ${nameOf(until)}` : ''}: ${reason}`;
+}
+
+/** For a line that has no room for the reason. Empty for any other change. */
+export function correctionMessage({ accepted }: ReportedChange): string {
+  return accepted?.correction ? 'A correction of the spec' : '';
+}
+
+/** What would let the blocking changes pass, short of accepting them. A report says each once. */
+export function waysToPass(report: Report, failOn?: FailOn): string[] {
+  // They make warnings.
+  if (failOn === 'warning') return [];
+  const blockers = blockersOf(report);
+  const tolerable = blockers.filter(({ passesWith }) => passesWith?.includes('tolerant')).length;
+  const share =
+    tolerable === blockers.length
+      ? 'All that blocks here is'
+      : `${tolerable} of the ${blockers.length} blocking changes ${tolerable > 1 ? 'are' : 'is'} about`;
+  return [
+    tolerable > 0 &&
+      `${share} new enum values, new variants or wider limits in responses. If your clients are written to allow those, ${code('preset: tolerant')} makes them warnings. It can be listed together with other presets.`,
+  ].filter((way) => way !== false);
 }
 
 export function remedyOf(change: ReportedChange): string | undefined {
-  return change.level === 'info' ? undefined : (change.remedy ?? findRule(change.rule)?.remedy);
+  if (change.level === 'info' || change.accepted?.correction) return undefined;
+  return change.remedy ?? findRule(change.rule)?.remedy;
 }
 
 function needsReach({ lead, operations, form }: Item): boolean {

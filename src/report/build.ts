@@ -215,6 +215,7 @@ function reported(
     notice: change.notice,
     twin,
     isAllowedByVersion: change.isAllowedByVersion,
+    passesWith: change.accepted ? undefined : change.passesWith,
     message: change.message,
     detail: change.detail,
     hint: change.hint,

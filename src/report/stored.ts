@@ -5,6 +5,7 @@
 
 import { spansOf } from '../base/text.js';
 import { moveOf, versionFacts } from '../policy/versions.js';
+import { findRule } from '../rules/catalogue/index.js';
 import type {
   Acceptance,
   Affected,
@@ -61,12 +62,18 @@ function structured(change: StoredChange): ReportedChange {
       change.rule.startsWith('graphql-') && change.witness
         ? { ...change.witness, isQuery: true }
         : change.witness,
+    passesWith: isTolerable(change) ? ['tolerant'] : undefined,
     site: change.affects[0] && siteOf(change.affects[0]),
     accepted: accepted && {
       ...accepted,
       by: accepted.inherited ? 'history' : isLabel ? 'label' : 'config',
     },
   };
+}
+
+function isTolerable({ rule, consumers = [] }: StoredChange): boolean {
+  const isOnlyCalled = consumers.every(({ evidence }) => evidence === 'calls');
+  return isOnlyCalled && findRule(rule)?.presets?.tolerant === 'warning';
 }
 
 function siteOf({ operation, in: name }: Affected): ReportedSite {

@@ -2,8 +2,16 @@
 
 import { plural } from '../base/prose.js';
 import { spansOf, visible } from '../base/text.js';
-import { acceptCommandText, blockersOf, tolerantRemark } from './accepting.js';
-import { affectsMessage, baselinesMessage, detailsOf, siteMessage, titleOf } from './advice.js';
+import { acceptCommandText, blockersOf, CORRECTION_ADVICE } from './accepting.js';
+import {
+  affectsMessage,
+  baselinesMessage,
+  correctionMessage,
+  detailsOf,
+  siteMessage,
+  titleOf,
+  waysToPass,
+} from './advice.js';
 import { consumerMessages } from './consumers.js';
 import { withoutCommands } from './escape.js';
 import {
@@ -135,7 +143,9 @@ export function renderText(report: Report, options: RenderOptions): string {
         );
         const site = at && siteMessage(at);
         const what = site ? `${change.message}, in ${site}` : change.message;
-        const message = [what, baselinesMessage(change)].filter(Boolean).join('. ');
+        const message = [what, baselinesMessage(change), correctionMessage(change)]
+          .filter(Boolean)
+          .join('. ');
         return `  ${markOf(displayLevel)} ${word} ${placed(message, change)}`;
       }),
     ]);
@@ -150,11 +160,12 @@ export function renderText(report: Report, options: RenderOptions): string {
     if (blockers.length === 0) return [];
     const isOne = blockers.length === 1;
     return [
-      styled(tolerantRemark(report, failOn) ?? ''),
+      ...waysToPass(report, failOn).map(styled),
       isOne
         ? 'If the change is intended, accept it with a reason:'
         : 'If the changes are intended, accept them with a reason. To pick some, replace --all with their ids:',
       `  ${paint('code', visible(acceptCommandText(isOne ? blockers : 'all', options)))}`,
+      styled(CORRECTION_ADVICE),
     ];
   }
 

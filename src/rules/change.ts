@@ -133,6 +133,8 @@ export interface Change {
   readonly usage?: 'relied-on' | 'unused';
   /** Set by policy where it would block, but for the step that the version takes. */
   readonly isAllowedByVersion?: true;
+  /** Set by policy on a change that blocks: what would let it pass, short of accepting it. */
+  readonly passesWith?: 'tolerant'[];
   /** Set by policy. */
   readonly accepted?: Acceptance;
 }
@@ -143,6 +145,8 @@ export interface Acceptance {
   /** For `config`, the user's own words. */
   reason: string;
   until?: string;
+  /** For `config`: the server already behaved so, and only the spec changes. */
+  correction?: true;
   /** For `label`: the login of who set it. */
   approver?: string;
   /** Set for `history`. */

@@ -94,21 +94,17 @@ describe('a later break in another API blocks', () => {
   });
 });
 
-test('one id in two APIs needs --api, and each command writes the lines beside it', async () => {
+test('one id in two APIs needs --api, and the command writes the lines beside it', async () => {
   const { write, run, accept, report, entries } = services();
   write({ [BILLING]: billing(), [DEPOT]: depot() });
   const [{ id }] = (await report()).changes;
   expect((await accept(id)).stderr).toContain('is a change in several APIs');
   const { stdout } = await run(['--format', 'markdown']);
-  const offers = [
-    ...stdout.matchAll(/api-compat accept (.*) --reason ""[\s\S]*?```yaml\n([\s\S]*?)```/g),
-  ];
-  expect(offers).toHaveLength(3);
-  for (const [, words, lines] of offers) {
-    write({ [CONFIG]: 'version: 1\n' });
-    await accept(...words.split(' '));
-    expect(entries()).toEqual(load(lines.replaceAll('""', 'Unused')).accept);
-  }
+  const [, words, lines] = /api-compat accept (.*) --reason ""[^]*?```yaml\n([^]*?)```/.exec(
+    stdout,
+  );
+  await accept(...words.split(' '));
+  expect(entries()).toEqual(load(lines.replaceAll('""', 'Unused')).accept);
   expect(entries().map(({ api }) => api)).toEqual([BILLING, DEPOT]);
   const { results } = JSON.parse((await run(['--format', 'sarif'])).stdout).runs[0];
   expect(results.map(({ level }) => level)).toEqual(['note', 'note']);

@@ -64,7 +64,7 @@ describe('the opening', () => {
     const text = (level, failOn) => textOf(treeOf(reportOf(changesOf(1, level)), { failOn }));
     expect(text('breaking', 'never')).toContain('This check passes all the same');
     expect(text('warning', 'warning')).toContain('Warnings fail this check');
-    expect(text('warning', 'warning')).toContain('How to fix or accept this');
+    expect(text('warning', 'warning')).toContain('How to accept it');
     expect(text('breaking', 'breaking')).not.toContain('fail-on');
   });
 });
@@ -127,7 +127,8 @@ describe('a change', () => {
     expect(hrefsOf(tree)).toEqual([`${LINKS.new}/api/openapi.yaml#L44`, changeOf().docs]);
     expect(foldsOf(tree).slice(1)).toEqual([
       ['Affects 2 operations', false],
-      ['How to fix or accept this', false],
+      ['How to fix this', false],
+      ['How to accept it', false],
     ]);
   });
 

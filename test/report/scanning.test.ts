@@ -87,7 +87,6 @@ test('removals and refusals come first, then weaker responses, then growth', asy
     'response-became-nullable',
     'response-enum-value-added',
   ]);
-  expect(text).not.toContain('tolerant');
 });
 
 test.each(['text', 'markdown', 'html'])(

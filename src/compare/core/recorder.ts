@@ -7,7 +7,14 @@ import type { Level, Model, Rule } from '../../rules/rule.js';
 import { operationRetirement, retirementOfAll } from './retirement.js';
 
 type SetByPolicy =
-  'aliasIds' | 'remedy' | 'isAllowedByVersion' | 'accepted' | 'baselines' | 'consumers' | 'usage';
+  | 'aliasIds'
+  | 'remedy'
+  | 'isAllowedByVersion'
+  | 'passesWith'
+  | 'accepted'
+  | 'baselines'
+  | 'consumers'
+  | 'usage';
 type SetByRecorder = 'id' | 'level' | 'kind' | 'category';
 
 /**

@@ -28,7 +28,7 @@ export interface PlacedEntry {
 }
 
 interface AcceptEdits {
-  /** One whose id and API its list has gets the reason, and `until` if there is one. Others are added at the top level. */
+  /** One whose id and API its list has is reworded. Others are added at the top level. */
   readonly set: readonly PlacedEntry[];
   readonly remove: readonly PlacedEntry[];
 }
@@ -83,8 +83,8 @@ function removals(text: string, pair: ParsedPair, indexes: ReadonlySet<number>):
 }
 
 /** Replaces only the values, so that the entry keeps its place, its form and its comments. */
-function rewording(text: string, item: ParsedNode, { reason, until }: AcceptEntry): Splice[] {
-  const [reasonPair, untilPair] = [pairOf(item, 'reason'), pairOf(item, 'until')];
+function rewording(text: string, item: ParsedNode, entry: AcceptEntry): Splice[] {
+  const reasonPair = pairOf(item, 'reason');
   if (!isMap(item) || !reasonPair?.value) return [];
   const replacement = (node: ParsedNode, value: string): Splice => {
     const [start, end] = node.range;
@@ -93,16 +93,26 @@ function rewording(text: string, item: ParsedNode, { reason, until }: AcceptEntr
       /^[|>]\S*([^\r\n]*)[\s\S]*?(\s*)$/.exec(text.slice(start, end)) ?? [];
     return { start, end, text: value + comment + breaks };
   };
-  const isSame = isScalar(reasonPair.value) && reasonPair.value.value === reason;
-  const splices = isSame ? [] : [replacement(reasonPair.value, quoted(reason))];
-  if (until === undefined) return splices;
   const quote = text[reasonPair.key.range[0]] === '"' ? '"' : '';
-  const day = quote + until + quote;
-  if (untilPair?.value) return [...splices, replacement(untilPair.value, day)];
-  const member = `${quote}until${quote}: ${day}`;
-  if (item.flow) return [...splices, insertion(reasonPair.value.range[1], `, ${member}`)];
-  const indent = indentAt(text, item.range[0]);
-  return [...splices, insertion(lineAfter(text, item), indent + member + lineBreakOf(text))];
+  const afterReason = reasonPair.value.range[1];
+  const splices: Splice[] = [];
+  const members: string[] = [];
+  for (const [name, value] of Object.entries(termsOf(entry))) {
+    const node = pairOf(item, name)?.value;
+    const isText = name === 'reason' || (quote && typeof value === 'string');
+    const written = isText ? quoted(String(value)) : String(value);
+    if (!node) members.push(`${quote}${name}${quote}: ${written}`);
+    else if (!isScalar(node) || node.value !== value) splices.push(replacement(node, written));
+  }
+  if (members.length === 0) return splices;
+  if (item.flow) return [...splices, insertion(afterReason, `, ${members.join(', ')}`)];
+  const lines = members.map((member) => indentAt(text, item.range[0]) + member + lineBreakOf(text));
+  return [...splices, insertion(lineAfter(text, item), lines.join(''))];
+}
+
+/** What rewording sets. A key that the entry lacks is left as the file has it. */
+function termsOf({ reason, until, correction }: AcceptEntry): Partial<AcceptEntry> {
+  return { reason, ...(until && { until }), ...(correction !== undefined && { correction }) };
 }
 
 /** Each new entry follows the last one that sorts before it, so comments stay above their entries. */
@@ -235,8 +245,7 @@ export function withAcceptEdits(source: string, file: string, edits: AcceptEdits
 
   const expected = meaningOf(before, (value) => {
     for (const { section, entry, index } of reworded) {
-      const { reason, until } = entry;
-      Object.assign(listIn(value, section)[index] ?? {}, { reason }, until && { until });
+      Object.assign(listIn(value, section)[index] ?? {}, termsOf(entry));
     }
     for (const { section, index } of removed) listIn(value, section)[index] = null;
     value.accept = [...listIn(value, []), ...added];

@@ -82,6 +82,10 @@ const acceptEntry = z
     change: key(z.string(), 'The change in words, for whoever reviews the entry.'),
     reason: z.string().check(z.regex(/\S/, 'must not be empty: say why the change may be made')),
     until: key(z.iso.date('must be a day written as YYYY-MM-DD'), 'The last day that it counts.'),
+    correction: key(
+      z.boolean(),
+      'Whether the server already behaved so, and only the spec changes.',
+    ),
   })
   .register(z.globalRegistry, { id: 'accept' });
 

@@ -18,6 +18,7 @@ export const CHANGELOG_SECTIONS = [
   'added',
   'changed',
   'removed',
+  'corrections',
 ] as const;
 
 export interface ChangelogEntry {
@@ -32,6 +33,8 @@ export interface ChangelogEntry {
   places?: string[];
   /** The reason for which the change was accepted. */
   migration?: string;
+  /** For a correction, in place of `migration`. */
+  reason?: string;
 }
 
 /** With what the layout of the Markdown goes by. */
@@ -59,7 +62,8 @@ export function gapsOf({ changes }: Report): string[] {
 }
 
 function sectionOf(change: ReportedChange, api: ReportedApi): ChangelogEntry['section'] {
-  const { level, kind, category } = change;
+  const { level, kind, category, accepted } = change;
+  if (accepted?.correction) return 'corrections';
   const rule = findRule(change.rule);
   // A new major version lets a break pass the check, and its users have to hear of it all the more.
   const isInMajor =
@@ -70,7 +74,7 @@ function sectionOf(change: ReportedChange, api: ReportedApi): ChangelogEntry['se
   return ({ add: 'added', remove: 'removed', update: 'changed' } as const)[kind];
 }
 
-function migrationOf({ accepted }: ReportedChange): string | undefined {
+function reasonOf({ accepted }: ReportedChange): string | undefined {
   return accepted?.by === 'config' && !PLACEHOLDER.test(accepted.reason)
     ? accepted.reason
     : undefined;
@@ -78,7 +82,10 @@ function migrationOf({ accepted }: ReportedChange): string | undefined {
 
 function messageOf(title: string, { lead, form }: Item): string {
   const successor =
-    form === 'plain' && lead.successor && `It may have been renamed to ${code(lead.successor)}`;
+    form === 'plain' &&
+    !lead.accepted?.correction &&
+    lead.successor &&
+    `It may have been renamed to ${code(lead.successor)}`;
   const notice = lead.notice && `The reason given is ${code(lead.notice)}`;
   return [title, successor, notice].filter(Boolean).join('. ');
 }
@@ -104,7 +111,7 @@ function entryOf(item: Item, twin: Item | undefined, api: ReportedApi): Detailed
     operations: operations.sort(byPath),
     message: messageOf((twin && lead.twin?.message) || titleOf(item), item),
     places: changes.length > 1 ? [...item.rows] : undefined,
-    migration: migrationOf(lead),
+    [lead.accepted?.correction ? 'reason' : 'migration']: reasonOf(lead),
     namesItsPlace: lead.isApiWide || operations.every(isListed),
     newProperty: isNewProperty
       ? {
@@ -131,7 +138,7 @@ function withoutRepeats(items: readonly Item[], api: ReportedApi): Item[] {
 }
 
 function toldAs({ lead }: Item, api: ReportedApi): string {
-  return `${sectionOf(lead, api)} ${migrationOf(lead)}`;
+  return `${sectionOf(lead, api)} ${reasonOf(lead)}`;
 }
 
 /** Each item with its twin, if they would be told alike. The pair stands where the first of them did. */

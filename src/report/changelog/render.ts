@@ -34,6 +34,7 @@ export interface Release {
 export const UNRELEASED = 'Unreleased';
 
 const MOST_OPERATIONS = 4;
+const CORRECTIONS_MEAN = 'The API already behaved this way. Only its description has changed.';
 
 export function releaseOf(given: StoredReport, { version, date }: ChangelogOptions = {}): Release {
   const report = withStructure(given);
@@ -92,7 +93,8 @@ export function bodyOf({ notes, entries }: Release, namesApis: boolean): string 
   const sections = CHANGELOG_SECTIONS.flatMap((section) => {
     const own = entries.filter((entry) => entry.section === section);
     const title = section.replace(/^./, (first) => first.toUpperCase());
-    return own.length > 0 ? [`### ${title}`, ...tagBlocks(own, namesApis)] : [];
+    const lead = section === 'corrections' && CORRECTIONS_MEAN;
+    return own.length > 0 ? [`### ${title}`, lead, ...tagBlocks(own, namesApis)] : [];
   });
   return paragraphs([
     ...notes.map(inline),
@@ -139,8 +141,8 @@ function withPropertiesJoined(entries: readonly DetailedEntry[]): DetailedEntry[
   const shortened = (text: string): string =>
     text.replaceAll(`\`${entries[0]?.operations[0]} `, '`');
   const groups = groupBy(entries, (entry) => {
-    const { newProperty, migration } = entry;
-    if (!newProperty || migration) return entry;
+    const { newProperty, migration, reason } = entry;
+    if (!newProperty || migration || reason) return entry;
     return `${code(newProperty.owner)} has new properties in ${newProperty.messages}`;
   });
   return [...groups].map(([start, group]) => {
@@ -151,11 +153,9 @@ function withPropertiesJoined(entries: readonly DetailedEntry[]): DetailedEntry[
   });
 }
 
-function entryLines({ message, places = [], migration }: DetailedEntry): string[] {
-  const details = [
-    ...(migration ? [`Migration: ${migration.replace(/\s+/g, ' ')}`] : []),
-    ...places,
-  ];
+function entryLines({ message, places = [], migration, reason }: DetailedEntry): string[] {
+  const note = migration ? `Migration: ${migration}` : reason && `Reason: ${reason}`;
+  const details = [...(note ? [note.replace(/\s+/g, ' ')] : []), ...places];
   const sentence = message.replace(/^[a-z]/, (first) => first.toUpperCase());
   return [`- ${inline(sentence)}.`, ...details.map((detail) => `  - ${inline(detail)}`)];
 }

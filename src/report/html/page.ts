@@ -10,9 +10,9 @@ import {
   acceptLines,
   blockersOf,
   CONFIG_FILE,
-  tolerantRemark,
+  CORRECTION_ADVICE,
 } from '../accepting.js';
-import { detailsOf } from '../advice.js';
+import { detailsOf, waysToPass } from '../advice.js';
 import { consumerMessages, victimsOf } from '../consumers.js';
 import { markup, messageHtml, printableJson } from '../escape.js';
 import {
@@ -49,7 +49,7 @@ export function renderHtml(report: Report, options: RenderOptions): string {
   const data = printableJson(pageData).replaceAll('<', '\\u003c');
   const script = `const data=JSON.parse(document.getElementById('data').textContent);(${runSources})(data);(${runFilters})(data);(${runCopyButtons})();`;
   const hash = btoa(String.fromCharCode(...sha256(script)));
-  const remarks = [headlineRemark(report, options.failOn), tolerantRemark(report, options.failOn)];
+  const remarks = [headlineRemark(report, options.failOn), ...waysToPass(report, options.failOn)];
   const unchanged = unchangedRemark(all.length, changedApis.length);
   return `<!doctype html>
 <html lang="en">
@@ -183,7 +183,7 @@ function acceptHtml(
   const title = all ? `Accept all ${changes.length} blocking changes` : 'Accept it';
   const command = acceptCommandText(all ?? changes, options);
   const lines = acceptLines(changes, options).map(markup).join('\n');
-  return `<details class="advice"><summary>${title}</summary><p>Run this with your reason between the quotes:</p><pre class="copy">${markup(command)}</pre><p>Or add this to <code>${markup(configFile)}</code>, with the reason filled in:</p><pre class="copy">${lines}</pre></details>`;
+  return `<details class="advice"><summary>${title}</summary><p>Run this with your reason between the quotes:</p><pre class="copy">${markup(command)}</pre>${paragraphsOf([CORRECTION_ADVICE])}<p>Or add this to <code>${markup(configFile)}</code>, with the reason filled in:</p><pre class="copy">${lines}</pre></details>`;
 }
 
 function notesHtml({ notes }: Report): string {

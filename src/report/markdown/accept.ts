@@ -1,30 +1,16 @@
 /** How to accept changes: the command, the lines that it writes, and the label. */
 import { listOf } from '../../base/prose.js';
 import { code } from '../../base/text.js';
-import { acceptCommandText, acceptLines, CONFIG_FILE } from '../accepting.js';
+import { acceptCommandText, acceptLines, CONFIG_FILE, CORRECTION_ADVICE } from '../accepting.js';
 import type { RenderOptions } from '../options.js';
 import type { ReportedChange } from '../report.js';
 import { bytesOf, fenced, inline, paragraphs } from './syntax.js';
 
 /** The most of the comment that the lines take. */
 const SHARE_OF_LINES = 1 / 5;
-const MOST_IDS_IN_COMMAND = 30;
 
-/** Undefined when the ids are too many for a command. */
-export function commandBlock(
-  changes: readonly ReportedChange[] | 'all',
-  options: RenderOptions,
-): string | undefined {
-  if (changes !== 'all' && changes.length > MOST_IDS_IN_COMMAND) return undefined;
-  return fenced('sh', [acceptCommandText(changes, options)]);
-}
-
-/** `command` accepts the changes, and so do the lines after it. */
-export function acceptAdvice(
-  changes: readonly ReportedChange[],
-  command: string | undefined,
-  options: RenderOptions,
-): string {
+/** The command accepts the changes, and so do the lines after it. */
+export function acceptAdvice(changes: readonly ReportedChange[], options: RenderOptions): string {
   const { maxBytes = Infinity, configFile = CONFIG_FILE, acceptLabel, approvers } = options;
   const lines = acceptLines(changes, options);
   let room = maxBytes * SHARE_OF_LINES;
@@ -34,11 +20,15 @@ export function acceptAdvice(
     return index < 2 || room >= 0;
   });
   const rest = lines.length - shown.length;
-  const start = `To accept ${changes.length > 1 ? 'them' : 'it'},`;
+  const isOne = changes.length === 1;
+  const picking = isOne ? '' : ` To pick some, replace ${code('--all')} with their ids.`;
   return paragraphs([
-    command && `${start} run this with your reason between the quotes, and commit the result:`,
-    command,
-    inline(`${command ? 'Or' : start} add this to ${code(configFile)}, with the reason filled in:`),
+    inline(`Run this with your reason between the quotes, and commit the result.${picking}`),
+    fenced('sh', [acceptCommandText(isOne ? changes : 'all', options)]),
+    inline(CORRECTION_ADVICE),
+    inline(
+      `Or add this to ${code(configFile)}, with the reason filled in, and ${code('correction: true')} for a correction:`,
+    ),
     fenced('yaml', shown),
     rest > 0 && `The HTML report has the lines for the other ${rest}.`,
     acceptLabel && inline(`Or accept every change here with the label ${code(acceptLabel)}.`),

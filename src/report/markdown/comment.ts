@@ -3,7 +3,8 @@
 import { once, oncePer } from '../../base/once.js';
 import { listOf, plural } from '../../base/prose.js';
 import { abridgedText } from '../abridge.js';
-import { blockersOf, tolerantRemark } from '../accepting.js';
+import { blockersOf } from '../accepting.js';
+import { waysToPass } from '../advice.js';
 import { consumerMessages } from '../consumers.js';
 import { nameOf } from '../escape.js';
 import { countsOf, headlineMessage, headlineRemark, WORDS } from '../headline.js';
@@ -11,7 +12,7 @@ import type { RenderOptions } from '../options.js';
 import type { Note, Report, ReportedChange } from '../report.js';
 import { MOST_OPEN, sectionsOf, withRemovalLists } from '../sections.js';
 import { isUrgent, summaryOf, worstOf } from '../verdict.js';
-import { acceptAdvice, commandBlock } from './accept.js';
+import { acceptAdvice } from './accept.js';
 import { type BudgetStep, SizeBudget } from './budget.js';
 import { locationLink } from './item.js';
 import { planOverview } from './overview.js';
@@ -49,12 +50,9 @@ export function renderMarkdown(report: Report, options: RenderOptions): string {
     dotted([inline(note.message), locationLink(note, options)]),
   );
   const hasFooter = planFooter(budget, options);
-  const tolerant = tolerantRemark(report, options.failOn);
+  const ways = waysToPass(report, options.failOn).map(inline);
   const consumers = planConsumers(report, budget, options);
-  // A single cause has its own advice, except in the view by operation.
-  const hasOwnAdvice = sumOf(causes) === 1 && options.view !== 'operation';
-  const accepting =
-    causes.length > 0 && !hasOwnAdvice ? planAccepting(report, budget, options) : undefined;
+  const accepting = causes.length > 0 ? planAccepting(report, budget, options) : undefined;
 
   return budget.fit(() => {
     const noteLines = shownNotes().map(noteLine);
@@ -72,7 +70,7 @@ export function renderMarkdown(report: Report, options: RenderOptions): string {
       remark,
       overview(),
       consumers(),
-      tolerant && inline(tolerant),
+      ...ways,
       omissionsNotice(entries, alsoLeftOut, options),
       ...bodies,
       further.length > 0 &&
@@ -122,7 +120,7 @@ function planAccepting(report: Report, budget: SizeBudget, options: RenderOption
   const isShown = budget.step('accepting');
   const text = once(() => {
     const blockers = blockersOf(report, options.failOn);
-    const advice = acceptAdvice(blockers, commandBlock('all', options), options);
+    const advice = acceptAdvice(blockers, options);
     const what =
       blockers.length > 2 ? `all ${blockers.length}` : blockers.length > 1 ? 'both' : 'it';
     return section(`How to accept ${what}`, advice, false, options);

@@ -19,10 +19,10 @@ import { type HasPositions, labelOf, primaryLocation, urlOf } from '../locations
 import type { RenderOptions } from '../options.js';
 import type { Affected } from '../report.js';
 import { isUrgent } from '../verdict.js';
-import { acceptAdvice, commandBlock } from './accept.js';
 import { bullets, dotted, fenced, fold, inline, inlineHtml, link, paragraphs } from './syntax.js';
 
 const MOST_CONSUMERS = 10;
+const MOST_IDS = 30;
 
 /** The longest lists that one item may hold, so that no item takes the room of all the others. */
 function limitsOf({ maxBytes = Infinity }: RenderOptions): { rows: number; ids: number } {
@@ -78,12 +78,11 @@ export function itemInFull(item: Item, options: RenderOptions): string {
 export function itemFolded(item: Item, options: RenderOptions): string {
   const { lead, changes, operations } = item;
   const remedy = remedyOf(lead);
-  const command = isUrgent(item.displayLevel, options.failOn) && commandBlock(changes, options);
   const body = paragraphs([
     factsOf(item, options),
     bodyOf(item, options),
-    remedy && `**Fix:** ${inline(remedy)}${command ? ' Or accept it, with a reason:' : ''}`,
-    command,
+    remedy && `**Fix:** ${inline(remedy)}`,
+    idsOf(item, options),
   ]);
   const line = dotted([
     titleOf(item),
@@ -154,10 +153,15 @@ function listed(rows: readonly string[], rest: number): string {
   );
 }
 
-function adviceOf({ displayLevel, lead, changes }: Item, options: RenderOptions): string {
-  const remedy = inline(remedyOf(lead) ?? '');
-  if (!isUrgent(displayLevel, options.failOn))
-    return remedy && aside('How to avoid this', remedy, options);
-  const accepting = acceptAdvice(changes, commandBlock(changes, options), options);
-  return aside('How to fix or accept this', paragraphs([remedy, accepting]), options);
+function adviceOf(item: Item, options: RenderOptions): string {
+  const body = paragraphs([inline(remedyOf(item.lead) ?? ''), idsOf(item, options)]);
+  const verb = isUrgent(item.displayLevel, options.failOn) ? 'fix' : 'avoid';
+  return body && aside(`How to ${verb} this`, body, options);
+}
+
+/** What the command at the end of the comment takes to accept only this item. */
+function idsOf({ displayLevel, changes }: Item, { failOn }: RenderOptions): string {
+  if (!isUrgent(displayLevel, failOn) || changes.length > MOST_IDS) return '';
+  const ids = changes.map(({ id }) => id).join(' ');
+  return `${changes.length > 1 ? 'Ids' : 'Id'}: \`${ids}\``;
 }

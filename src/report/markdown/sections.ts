@@ -3,7 +3,7 @@
 import { once } from '../../base/once.js';
 import { listOf, plural } from '../../base/prose.js';
 import { code } from '../../base/text.js';
-import { baselinesMessage, siteMessage } from '../advice.js';
+import { baselinesMessage, correctionMessage, siteMessage } from '../advice.js';
 import { messageHtml } from '../escape.js';
 import { countsOf, UNDECIDED_MEANS, WORDS } from '../headline.js';
 import { type Item, isOutsideContract, sizeOf } from '../item.js';
@@ -105,7 +105,8 @@ export function planOperations(
       isShown: budget.step(rankOf(change)),
       line: once(() => {
         const what = [change.message, at ? siteMessage(at) : ''].map(inline);
-        const parts = [...what, locationLink(change, options), inline(baselinesMessage(change))];
+        const facts = [baselinesMessage(change), correctionMessage(change)].map(inline);
+        const parts = [...what, locationLink(change, options), ...facts];
         return `${WORDS[displayLevelOf(change)].icon} ${dotted(parts)}`;
       }),
     }));
