@@ -74,9 +74,11 @@ function commitsOf({ oldCommit, newCommit }: Revisions, history: History): Commi
       const onGitHub = name.replace(/^origin\//, '').replace(/^HEAD\b/, newCommit);
       return keptIn(resolved, name, () => history.resolve(onGitHub));
     },
-    // A run for a new tag compares it with the release before it, not with itself.
-    tags: async (prefix) =>
-      (await history.tags(prefix)).filter((name) => `refs/tags/${name}` !== context.ref),
+    tags: (prefix) => history.tags(prefix),
+    async tagged() {
+      const tag = /^refs\/tags\/(.+)/.exec(context.ref)?.[1];
+      return tag ? { commit: newCommit, tags: [tag] } : undefined;
+    },
     mergeBase: async (commit) => (commit ? history.mergeBase(commit, newCommit) : oldCommit),
     tree: (commit) => history.tree(commit),
   };

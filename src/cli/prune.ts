@@ -91,7 +91,7 @@ async function lastRelease(pattern: string | undefined): Promise<Resolved & { tr
   const repository = await Repository.open(process.cwd());
   if (!repository) throw new InputError('without a repository, it is unknown what was released');
   const commits = new LocalCommits(repository);
-  const tags = await commits.tags('', '*');
+  const tags = await commits.tags('');
   const name = latestRelease(tags, pattern ?? 'v*');
   const tagged = name && (await commits.resolve(`refs/tags/${name}`));
   if (tagged) return { name, commit: tagged, tree: await commits.tree(tagged) };

@@ -115,7 +115,9 @@ async function taggedVersions(repository: Repository, pattern: string): Promise<
     if (commit) versions.push({ version, date: dates.get(version), commit });
   }
   if (versions.length === 0) throw noReleaseError(pattern);
-  return versions;
+  // A commit is one release, named by its highest tag and not by a floating one such as `v2`.
+  const highest = new Map(versions.map((one) => [one.commit, one]));
+  return versions.filter((one) => highest.get(one.commit) === one);
 }
 
 /** False for a release from before the spec was written. */

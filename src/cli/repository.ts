@@ -33,7 +33,9 @@ export async function specInGit(operand: string): Promise<Spec | undefined> {
   if (!repository) return undefined;
   const baseline = parseBaseline(withPathFromRoot(operand, repository.root));
   if (baseline.kind !== 'git' || baseline.path === undefined) return undefined;
-  return (await specAt(baseline.revision, baseline.path, new LocalCommits(repository))).spec;
+  const commits = new LocalCommits(repository);
+  const revision = await resolveRevision(baseline.revision, commits);
+  return (await specAt(revision, baseline.path, commits)).spec;
 }
 
 /** Without a repository, the working directory is the root, and baselines outside git still work. */
@@ -72,7 +74,13 @@ export async function localProject(
     target &&
     (await resolveRevision({ kind: 'merge-base', branch: target }, new LocalCommits(repository)))
       .commit;
-  const commits = new LocalCommits(repository, { target, isHeadUnderTest: isInCi() });
+  const commits = new LocalCommits(repository, {
+    target,
+    isHeadUnderTest: isInCi(),
+    tag: tagOfJob(),
+  });
+  // Now, because a `generate` command may edit the working tree.
+  await commits.tagged();
   return {
     ...onDisk,
     newTree: await localTree(repository),
@@ -97,4 +105,12 @@ export const localTree = oncePer(async (repository: Repository): Promise<Tree> =
 function isInCi(): boolean {
   const { CI, TF_BUILD, TEAMCITY_VERSION } = process.env;
   return CI ? !/^(?:false|0)$/i.test(CI) : !!(TF_BUILD || TEAMCITY_VERSION);
+}
+
+/** As GitHub, GitLab, CircleCI, Bitbucket, Buildkite, Jenkins and Azure Pipelines name it. */
+function tagOfJob(): string | undefined {
+  const { env } = process;
+  const ref = env.GITHUB_REF ?? env.BUILD_SOURCEBRANCH ?? '';
+  const tag = env.CI_COMMIT_TAG || env.CIRCLE_TAG || env.BITBUCKET_TAG || env.BUILDKITE_TAG;
+  return tag || env.TAG_NAME || /^refs\/tags\/(.+)/.exec(ref)?.[1];
 }

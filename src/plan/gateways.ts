@@ -28,7 +28,8 @@ export async function gatewayApis(
     const former =
       gateways.find((other) => other.name === name) ?? gateways.find(sharesService) ?? gateway;
     const own = planning.commandOf(former);
-    if (!own) return serviceInputsOf(await existing(former.services, tree), tree);
+    if (!own || tree.files.size === 0)
+      return serviceInputsOf(await existing(former.services, tree), tree);
     const built = generated.oldSide(own, specsOf(former.services), { name: baseline.name, tree });
     return serviceInputsOf(former.services, built);
   }

@@ -16,7 +16,7 @@ export async function generatedApis(entry: string, planning: Planning): Promise<
   const next = { source: await generated.newSide(command, [entry]), entry };
 
   async function oldSpecIn({ name, tree, spec }: OpenBaseline): Promise<Spec | undefined> {
-    if (!tree) return spec;
+    if (!tree?.files.size) return spec;
     const config = await formerConfig(policy, tree);
     const former = config && formerEntry(entry, config, policy);
     const wasUnlisted = config && former === undefined && listedIn(config).apis.length > 0;

@@ -6,8 +6,8 @@ import type { BaselineRef } from '../policy/baselines.js';
 import type { ApiPolicy, Policy } from '../policy/policy.js';
 import { listed } from '../policy/settings.js';
 import { MERGE_BASE, parseBaseline } from '../source/git/baseline.js';
-import { resolveRevision, specAt } from '../source/git/revisions.js';
-import type { Tree } from '../source/git/tree.js';
+import { NO_COMMIT, resolveRevision, specAt } from '../source/git/revisions.js';
+import { type Tree, treeOf } from '../source/git/tree.js';
 import { shownUrl } from '../source/http/download.js';
 import { urlSpec } from '../source/http/url.js';
 import type { Spec } from '../source/source.js';
@@ -102,8 +102,7 @@ export async function openBaseline(text: string, project: Project): Promise<Open
     return mavenSpec(baseline.address, network);
   }
   const { revision, path } = baseline;
-  if (path !== undefined) return specAt(revision, path, commits);
-  if (revision.kind === 'named') {
+  if (revision.kind === 'named' && path === undefined) {
     const file = await project.baselineFile(text);
     if (file) return { name: text, ...file };
     if ((await commits.resolve(text)) === undefined) {
@@ -111,5 +110,9 @@ export async function openBaseline(text: string, project: Project): Promise<Open
     }
   }
   const resolved = await resolveRevision(revision, commits);
+  if (revision.kind === 'latest-tag' && resolved.commit === NO_COMMIT) {
+    return { name: resolved.name, tree: treeOf(new Map(), project.newTree) };
+  }
+  if (path !== undefined) return specAt(resolved, path, commits);
   return { ...resolved, tree: await commits.tree(resolved.commit) };
 }

@@ -43,6 +43,28 @@ test('a pushed tag is compared with the release before it', async (t) => {
   ]);
 });
 
+test.for([
+  ['release', 'v2.0.1', ['v2.0.0', 'unchanged']],
+  ['push', 'v3', ['v2.0.1', 'compared']],
+  ['push', 'v1.9.0', ['no earlier release', 'added']],
+])('a %s of %s is compared with %j', async ([name, tag, expected], t) => {
+  const project = await released(t);
+  const { origin } = project;
+  origin.commit('hotfix', { 'README.md': 'a' }, { from: origin.resolve('v2.0.0') });
+  git(origin.path, 'tag', 'v2.0.1', 'hotfix');
+  git(origin.path, 'tag', 'v3', 'main');
+  const env = { GITHUB_REF: `refs/tags/${tag}` };
+  const event = project.event(name, origin.resolve(tag));
+  const { status, report } = await project.run(event, {
+    inputs: { base: 'v*', 'fail-on': 'never' },
+    env,
+  });
+  expect([status, report.apis[0].baselines[0].name, report.apis[0].status]).toEqual([
+    0,
+    ...expected,
+  ]);
+});
+
 test('a URL and a Maven repository get their credentials, and never the token', async (t) => {
   const jar = zipSync({ 'swagger.json': strToU8(listing('crates ships')) });
   const server = await fileServer({ '/api': listing('crates pallets') });

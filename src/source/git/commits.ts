@@ -1,11 +1,11 @@
 import { InputError } from '../../base/errors.js';
 import { once } from '../../base/once.js';
 import type { Repository } from './repository.js';
-import { type Commits, latestRelease, type Resolved } from './revisions.js';
+import { type Commits, NO_COMMIT, type Resolved, type TaggedCommit } from './revisions.js';
 import { type Tree, treeOf } from './tree.js';
+import { editedPaths } from './working-tree.js';
 
-/** Stands for the parent of a repository's first commit. */
-export const NO_COMMIT = '';
+export { NO_COMMIT };
 
 /** In a fork, `upstream` is where the change is going. */
 const REMOTES = ['upstream', 'origin'];
@@ -26,6 +26,8 @@ export class LocalCommits implements Commits {
       readonly target?: string | undefined;
       /** Set in CI, where the change is in HEAD itself, which therefore cannot be its base. */
       readonly isHeadUnderTest?: boolean;
+      /** The tag that started the CI job, if the server says so. */
+      readonly tag?: string | undefined;
     } = {},
   ) {}
 
@@ -33,15 +35,21 @@ export class LocalCommits implements Commits {
     return this.repository.resolve(name);
   }
 
-  /** A run for a new tag compares it with the release before it, if there is one. */
-  async tags(prefix: string, pattern: string): Promise<string[]> {
-    const format = '%(refname:strip=2)';
-    const names = (await this.refs(format, 'refs/tags')).filter((name) => name.startsWith(prefix));
-    if (!this.options.isHeadUnderTest) return names;
-    const own = await this.refs(format, '--points-at=HEAD', 'refs/tags');
-    const earlier = names.filter((name) => !own.includes(name));
-    return latestRelease(earlier, pattern) === undefined ? names : earlier;
+  async tags(prefix: string): Promise<string[]> {
+    return (await this.tagNames()).filter((name) => name.startsWith(prefix));
   }
+
+  readonly tagged = once(async (): Promise<TaggedCommit | undefined> => {
+    const { repository, options } = this;
+    const commit = options.isHeadUnderTest && (await repository.head());
+    const tags = commit ? await this.tagNames('--points-at=HEAD') : [];
+    if (!commit || tags.length === 0) return undefined;
+    const pushed = tags.filter((name) => name === options.tag);
+    // Edits are a change on top of the release, unless a job for its tag made them.
+    if (pushed.length === 0 && (await editedPaths(repository)).length > 0) return undefined;
+    const mayLackTags = await repository.isShallow();
+    return { commit, tags: pushed.length > 0 ? pushed : tags, mayLackTags };
+  });
 
   async mergeBase(commit?: string): Promise<string> {
     if (commit === undefined) return (await this.defaultBase()).commit;
@@ -117,6 +125,10 @@ export class LocalCommits implements Commits {
   private async defaultBranches(): Promise<string[]> {
     const existing = await this.refs('%(refname)', ...DEFAULT_BRANCHES);
     return DEFAULT_BRANCHES.filter((name) => existing.includes(name));
+  }
+
+  private tagNames(...flags: string[]): Promise<string[]> {
+    return this.refs('%(refname:strip=2)', ...flags, 'refs/tags');
   }
 
   private async refs(format: string, ...patterns: string[]): Promise<string[]> {
