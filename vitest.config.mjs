@@ -5,7 +5,7 @@ import { compiledSource } from './test/support/compiled-source.mjs';
 /** The tests that run the built CLI or Action, and git. */
 const PROCESS_TESTS = [
   'test/{action,cli,plan,policy,release,repository}/**/*.test.ts',
-  'test/consumers/{providers,repository}.test.ts',
+  'test/consumers/{prefix,providers,repository}.test.ts',
   'test/kinds/{front-ends,graphql}.test.ts',
   'test/report/merged.test.ts',
 ];

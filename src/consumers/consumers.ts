@@ -1,5 +1,6 @@
 /** The consumers of one run: reads their files, checks changes against them, and counts what matched. */
 import { groupBy } from '../base/group-by.js';
+import { keptIn } from '../base/once.js';
 import { plural } from '../base/prose.js';
 import { code } from '../base/text.js';
 import { kindOf } from '../document/kind.js';
@@ -31,12 +32,12 @@ export class ConsumerEvidence {
 
   /** Entries that give the same name are one consumer. */
   async consumersOf(entries: readonly EntryRequest[]): Promise<Consumer[]> {
-    const shares: ConsumerShare[] = [];
+    const shares: (ConsumerShare & { entry: EntryRequest })[] = [];
     for (const entry of entries) {
       const key = JSON.stringify([entry.name, entry.patterns]);
       const read = this.shares.get(key) ?? this.reader.read(entry);
       this.shares.set(key, read);
-      for (const share of await read) shares.push(share);
+      for (const share of await read) shares.push({ ...share, entry });
     }
     return [...groupBy(shares, ({ name }) => name)].map(([name, own]) => {
       const current = new Set(own.flatMap((share) => share.current));
@@ -46,7 +47,13 @@ export class ConsumerEvidence {
       );
       const interactions = [...current, ...onlyInBase];
       this.known.set(name, new Set([...(this.known.get(name) ?? []), ...interactions]));
-      return { name, interactions, onlyInBase };
+      const prefixes = new Map<string, string[]>();
+      for (const { current, base, entry } of own) {
+        for (const file of new Set([...current, ...base].map(({ file }) => file)))
+          keptIn(prefixes, file, () => []).push(entry.prefix);
+      }
+      const isForAllApis = own.every(({ entry }) => entry.isForAllApis);
+      return { name, interactions, onlyInBase, prefixes, isForAllApis };
     });
   }
 
@@ -96,9 +103,30 @@ export class ConsumerEvidence {
           );
       }
     }
+    const isBlind =
+      result.changes.some(({ usage }) => usage === 'unused') &&
+      (await this.hasUnknown(consumers, result.matched));
     return result.changes.map((change, index) =>
-      inDoubt.has(index) && change.usage === 'unused' ? { ...change, usage: undefined } : change,
+      (isBlind || inDoubt.has(index)) && change.usage === 'unused'
+        ? { ...change, usage: undefined }
+        : change,
     );
+  }
+
+  /** Whether a consumer matches nothing, here or in another API that it is listed for. It may use anything. */
+  private async hasUnknown(
+    consumers: readonly Consumer[],
+    matched: ReadonlySet<Interaction>,
+  ): Promise<boolean> {
+    let unknown = consumers.filter((one) => !one.interactions.some((call) => matched.has(call)));
+    if (unknown.some(({ isForAllApis }) => !isForAllApis)) return true;
+    for (const other of unknown.length > 0 ? await this.allApis() : []) {
+      const { served, doubtful } = await this.foreignTo(other, consumers);
+      const own = only(unknown, (one) => !served.has(one) && !doubtful.has(one));
+      const found = (await check([], other, own))?.matched;
+      unknown = unknown.filter((one) => !one.interactions.some((call) => found?.has(call)));
+    }
+    return unknown.length > 0;
   }
 
   /**
@@ -145,7 +173,7 @@ export class ConsumerEvidence {
       .filter(({ matched }) => matched === 0)
       .map(
         ({ name, interactions }) =>
-          `The consumer ${code(name)} has ${plural(interactions, 'interaction')}, and none ${this.setAside.has(name) ? 'is for an API that was checked' : 'matches an operation of the old spec'}, so nothing is known of what it uses.`,
+          `The consumer ${code(name)} has ${plural(interactions, 'interaction')}, and none ${this.setAside.has(name) ? 'is for an API that was checked' : 'matches an operation of the old spec'}, so nothing is known of what it uses.${interactions > 0 && !this.setAside.has(name) ? ` If its paths start otherwise than the spec's, give it a ${code('prefix')}.` : ''}`,
       );
     return [...this.reader.notes, ...unmatched];
   }

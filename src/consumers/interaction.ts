@@ -55,4 +55,8 @@ export interface Consumer {
   readonly interactions: readonly Interaction[];
   /** Those that the change under test has deleted or edited. */
   readonly onlyInBase: ReadonlySet<Interaction>;
+  /** By file: the prefix of each entry that lists it. */
+  readonly prefixes: ReadonlyMap<string, readonly string[]>;
+  /** If so, it may well call only some of them. */
+  readonly isForAllApis: boolean;
 }

@@ -14,7 +14,7 @@ import type { RunOptions } from '../pipeline/run.js';
 import type { Extension } from '../policy/extension.js';
 import { checkedExtension } from '../policy/extension-check.js';
 import type { Policy } from '../policy/policy.js';
-import { type ConsumerEntry, listed } from '../policy/settings.js';
+import { type ConsumerEntry, listed, PATH_PREFIX } from '../policy/settings.js';
 import type { Report } from '../report/report.js';
 import type { Network } from '../source/http/download.js';
 import type { NetworkSettings } from '../source/http/hosts.js';
@@ -66,6 +66,11 @@ export async function compareSpecInputs(
 function checkedConsumer(given: string | ConsumerEntry): ConsumerEntry {
   const entry = typeof given === 'string' ? { files: given } : given;
   const patterns = listed(entry?.files);
+  if (
+    entry?.prefix !== undefined &&
+    !(typeof entry.prefix === 'string' && PATH_PREFIX.test(entry.prefix))
+  )
+    throw new InputError("a consumer's prefix must be a literal path that starts with /");
   if (patterns.length > 0 && patterns.every((one) => typeof one === 'string' && one !== ''))
     return entry;
   throw new InputError('each of consumers must be a pattern, or { name, files }');

@@ -42,11 +42,14 @@ export class RunConsumers {
       once(this.allApis),
     );
     const { evidence } = this;
+    const general = this.policy.forApi([]).consumers ?? [];
     const requests = [...(settings.consumers ?? []), ...given].map((entry) => {
       const node = this.policy.nodeOf(entry);
       return {
         name: entry.name,
         patterns: listed(entry.files),
+        prefix: entry.prefix?.replace(/\/+$/, '') ?? '',
+        isForAllApis: given.includes(entry) || general.includes(entry),
         find: given.includes(entry) ? find : findConfigured,
         fault: (reason: string) => new InputError(reason, node && locationOf(node)),
       };

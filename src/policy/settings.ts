@@ -6,6 +6,8 @@ export type OneOrMore<T> = T | readonly T[];
 
 export const PRESET_NAMES = ['sdk', 'tolerant', 'deprecate-first'] as const;
 
+export const PATH_PREFIX = /^\/[^{}?#\s]*$/;
+
 export type ConfiguredLevel = 'breaking' | 'warning' | 'info' | 'off';
 
 /** How `info.version` moved. `other` is for versions that cannot be ordered. */
@@ -55,6 +57,8 @@ export interface ConsumerEntry {
   readonly name?: string;
   /** Paths, folders or globs. */
   readonly files: OneOrMore<string>;
+  /** What its calls have before the spec's paths, or lack of them, as with a gateway between. */
+  readonly prefix?: string;
 }
 
 export interface Lifecycle {

@@ -1,6 +1,6 @@
 /** What consumers' files show, in the words that all formats share. */
 import { groupBy } from '../base/group-by.js';
-import { plural } from '../base/prose.js';
+import { listOf, plural } from '../base/prose.js';
 import { code } from '../base/text.js';
 import type { AffectedConsumer } from '../rules/change.js';
 import { nameOf } from './escape.js';
@@ -24,6 +24,17 @@ export function victimsOf(changes: readonly ReportedChange[]): string[] {
 /** The consumers that unaccepted breaking changes hit. */
 export function brokenConsumers({ changes }: Report): string[] {
   return victimsOf(changes.filter(isOpenBreak));
+}
+
+/** For the headline: "the consumer web matched nothing". Empty if each matched something. */
+export function unmatchedMessage({ consumers = [] }: Report): string {
+  const names = consumers.filter(({ matched }) => matched === 0).map(({ name }) => nameOf(name));
+  if (names.length === 0) return '';
+  const who =
+    names.length > 2
+      ? `${names.length} consumers`
+      : `the ${names.length > 1 ? 'consumers' : 'consumer'} ${listOf(names)}`;
+  return `${who} matched nothing`;
 }
 
 function isOpenBreak({ level, accepted }: ReportedChange): boolean {

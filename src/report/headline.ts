@@ -4,7 +4,7 @@ import { groupBy } from '../base/group-by.js';
 import { listOf, plural } from '../base/prose.js';
 import { code } from '../base/text.js';
 import { blockersOf } from './accepting.js';
-import { brokenConsumers } from './consumers.js';
+import { brokenConsumers, unmatchedMessage } from './consumers.js';
 import { nameOf, plainTitle } from './escape.js';
 import type { LeftOutFile, Report, ReportedApi, ReportedChange, Summary } from './report.js';
 import type { ApiSections } from './sections.js';
@@ -38,7 +38,7 @@ export function headline(report: Report): string {
 
 /** The headline with its code spans, for formats that render them. */
 export function headlineMessage(report: Report): string {
-  const findings = findingsMessage(report);
+  const findings = [findingsMessage(report), unmatchedMessage(report)].filter(Boolean).join('; ');
   return report.configChange?.isDecisive
     ? `Passes only because it edits the config: ${findings.replace(/^No/, 'no')}`
     : findings;

@@ -3,6 +3,7 @@
 import { groupBy } from '../base/group-by.js';
 import { acceptanceMessage } from './advice.js';
 import { descriptionLines } from './annotations.js';
+import { unmatchedMessage } from './consumers.js';
 import { markup, messageText } from './escape.js';
 import { addressOf } from './locations.js';
 import type { RenderOptions } from './options.js';
@@ -15,11 +16,15 @@ export function renderJunit(report: Report, options: RenderOptions): string {
   // A failure is listed whatever is filtered, or the file would pass where the check does not.
   const listed = report.changes.filter((change) => isListed(change, options) || fails(change));
   const byApi = groupBy(listed, ({ api }) => api);
-  const totals = (changes: readonly ReportedChange[], tests: number): Record<string, number> => ({
+  const totals = (
+    changes: readonly ReportedChange[],
+    tests: number,
+    skipped = 0,
+  ): Record<string, number> => ({
     tests,
     failures: changes.filter(fails).length,
     errors: 0,
-    skipped: changes.filter(({ accepted }) => accepted).length,
+    skipped: skipped + changes.filter(({ accepted }) => accepted).length,
   });
   const suites = report.apis.flatMap(({ name }) => {
     const changes = byApi.get(name) ?? [];
@@ -31,10 +36,19 @@ export function renderJunit(report: Report, options: RenderOptions): string {
     const head = `  <testsuite${attributes({ name, ...totals(changes, cases.length) })}>`;
     return [head, ...cases, '  </testsuite>'];
   });
-  const tests = listed.length + report.apis.length - byApi.size;
+  const unmatched = messageText(unmatchedMessage(report));
+  const skipped = unmatched ? 1 : 0;
+  if (unmatched) {
+    suites.push(
+      `  <testsuite${attributes({ name: 'Consumers', ...totals([], 1, 1) })}>`,
+      `    <testcase${attributes({ classname: 'Consumers', name: unmatched })}><skipped/></testcase>`,
+      '  </testsuite>',
+    );
+  }
+  const tests = listed.length + report.apis.length - byApi.size + skipped;
   return [
     '<?xml version="1.0" encoding="UTF-8"?>',
-    `<testsuites${attributes({ name: 'api-compat', ...totals(listed, tests) })}>`,
+    `<testsuites${attributes({ name: 'api-compat', ...totals(listed, tests, skipped) })}>`,
     ...suites,
     '</testsuites>\n',
   ].join('\n');

@@ -6,7 +6,8 @@ import { findRule } from '../rules/catalogue/index.js';
 import type { Level } from '../rules/rule.js';
 import { acceptanceMessage } from './advice.js';
 import { descriptionLines } from './annotations.js';
-import { printableJson, urlPath } from './escape.js';
+import { unmatchedMessage } from './consumers.js';
+import { messageText, printableJson, urlPath } from './escape.js';
 import type { RenderOptions } from './options.js';
 import type { Position, Report, ReportedApi, ReportedChange } from './report.js';
 import { isListed } from './sections.js';
@@ -30,8 +31,13 @@ export function renderSarif(report: Report, options: RenderOptions): string {
     informationUri: HOME_URL,
     rules: [...rules].map(([id, docs]) => ruleOf(id, docs)),
   };
+  const text = literally(messageText(unmatchedMessage(report)));
+  const notices = [{ level: 'warning', message: { text } }];
   const run = {
     tool: { driver },
+    ...(text && {
+      invocations: [{ executionSuccessful: true, toolExecutionNotifications: notices }],
+    }),
     columnKind: 'utf16CodeUnits',
     results: changes.map((change) => ({
       ruleId: change.rule,

@@ -21,7 +21,7 @@ export function withHttpEvidence(
   const sites = sitesByOperation(changes);
   for (const consumer of consumers) {
     for (const interaction of callsTo(hosts, consumer)) {
-      const call = router.callOf(interaction);
+      const call = router.callOf(interaction, consumer.prefixes.get(interaction.file));
       if (!call) continue;
       tally.matched.add(interaction);
       const messages = new CallMessages(call);

@@ -42,8 +42,23 @@ export class Router {
     }
   }
 
-  callOf(interaction: HttpInteraction): Call | undefined {
-    const segments = stepsOf(interaction.path);
+  /** A prefix is taken off a path that has it, and put before one that lacks it. */
+  callOf(interaction: HttpInteraction, prefixes: readonly string[] = ['']): Call | undefined {
+    const { path } = interaction;
+    const paths = prefixes.flatMap((prefix) =>
+      !prefix || `${path}/`.startsWith(`${prefix}/`)
+        ? [path.slice(prefix.length), path]
+        : prefix + path,
+    );
+    for (const one of new Set(paths)) {
+      const call = this.callAt(one || '/', interaction);
+      if (call) return call;
+    }
+    return undefined;
+  }
+
+  private callAt(path: string, interaction: HttpInteraction): Call | undefined {
+    const segments = stepsOf(path);
     const pick = (ends: readonly RouteEnd[]): RouteEnd | undefined => bestOf(ends, interaction);
     const end =
       this.underBasePaths.find(segments, pick) ?? this.withoutBasePaths.find(segments, pick);

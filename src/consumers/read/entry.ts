@@ -11,6 +11,9 @@ import { type ConsumerFileContent, readConsumerFile } from './file.js';
 export interface EntryRequest {
   readonly name: string | undefined;
   readonly patterns: readonly string[];
+  /** Empty, or with a slash at the start and none at the end. */
+  readonly prefix: string;
+  readonly isForAllApis: boolean;
   readonly find: FindFiles;
   /** Places an error at the entry. */
   fault(reason: string): InputError;

@@ -2,7 +2,7 @@
 import * as z from 'zod/mini';
 import { catalogue } from '../../rules/catalogue/index.js';
 import { APPROVER_FORMS, parseApprover } from '../approvers.js';
-import { type Config, PRESET_NAMES } from '../settings.js';
+import { type Config, PATH_PREFIX, PRESET_NAMES } from '../settings.js';
 
 function key<T extends z.ZodMiniType>(schema: T, description: string): z.ZodMiniOptional<T> {
   const optional = z.optional(schema);
@@ -89,10 +89,13 @@ const acceptEntry = z
   })
   .register(z.globalRegistry, { id: 'accept' });
 
+const prefix = z.string().check(z.regex(PATH_PREFIX, 'must be a literal path that starts with /'));
+
 const consumerEntry = z
   .strictObject({
     name: key(text, "The consumer's name in the report. Default: the pact's, or the file's."),
     files: texts,
+    prefix: key(prefix, "What its calls have before the spec's paths, as behind a gateway."),
   })
   .register(z.globalRegistry, { id: 'consumer' });
 
@@ -147,10 +150,7 @@ const settings = {
 
 const service = z.strictObject({
   spec: z.string().check(z.regex(/^[^*]+$/, 'must be the path of one file')),
-  prefix: key(
-    z.string().check(z.regex(/^\/[^{}?#\s]*$/, 'must be a literal path that starts with /')),
-    "What the gateway puts before this service's paths.",
-  ),
+  prefix: key(prefix, "What the gateway puts before this service's paths."),
 });
 
 const apiEntry = z
