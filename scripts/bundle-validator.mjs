@@ -3,6 +3,7 @@
  * which takes longer than comparing most specs. So we compile the schemas here, and give the parser
  * the result in place of Ajv. test/validation/bundled.test.ts checks that its answers stay the same.
  */
+import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { validate } from '@readme/openapi-parser';
 
@@ -68,6 +69,26 @@ function replacementsFor(calls) {
   ]);
 }
 
+/**
+ * What we validate holds no `$ref`. The parser would still search it for some, and load Node's `fetch`
+ * on the way. So it gets a resolver that does nothing, which also leaves its own out of the bundle.
+ */
+function withoutResolver(source) {
+  const edits = [
+    [
+      /^var \$RefParser = class .*?^\};$/ms,
+      `class $RefParser { dereference(_, api) { this.schema = api; } }`,
+    ],
+    [/^var \w+ = \$RefParser\.\w+;$/gm, ''],
+    [/^function convertOptionsForParser\(.*?^\}$/ms, 'const convertOptionsForParser = () => ({});'],
+    [/^function stripOrphanedIds\(.*?^\}$/ms, 'function stripOrphanedIds() {}'],
+  ];
+  return edits.reduce((text, [pattern, replacement]) => {
+    if (text.search(pattern) < 0) throw new Error(`The parser has no ${pattern} now.`);
+    return text.replace(pattern, () => replacement);
+  }, source);
+}
+
 export const leanValidator = {
   name: 'lean-validator',
   async setup({ onResolve, onLoad, initialOptions }) {
@@ -77,6 +98,9 @@ export const leanValidator = {
       const isParser = from === namespace || importer.includes('openapi-parser');
       return isParser && replacements.has(path) ? { namespace, path } : undefined;
     });
+    onLoad({ filter: /openapi-parser.dist.index\.js$/ }, ({ path }) => ({
+      contents: withoutResolver(readFileSync(path, 'utf8')),
+    }));
     onLoad({ filter: /./, namespace }, ({ path }) => ({
       contents: replacements.get(path),
       resolveDir: initialOptions.absWorkingDir,

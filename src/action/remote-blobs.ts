@@ -1,3 +1,4 @@
+import { Readable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import { setImmediate, setTimeout } from 'node:timers/promises';
 import { info } from '@actions/core';
@@ -103,7 +104,7 @@ export class RemoteBlobs {
       headers: { accept: 'application/vnd.github.raw+json' },
       request: { parseSuccessResponseBody: false },
     });
-    const bytes = await readStream((data as unknown as ReadableStream | null) ?? [], path);
+    const bytes = await readStream(data as unknown as Uint8Array[], path);
     if (blobId(bytes, id) !== id) throw new Error('GitHub sent other bytes than the commit holds');
     return bytes;
   }
@@ -121,7 +122,9 @@ async function* archivedFiles(
     ref: commit,
     request: { fetch: fetchStream, parseSuccessResponseBody: false },
   });
-  const entries = (data as ReadableStream<BufferSource>)
+  const entries = (
+    Readable.toWeb(Readable.from(data as AsyncIterable<Uint8Array>)) as ReadableStream
+  )
     .pipeThrough(new DecompressionStream('gzip'))
     .pipeThrough(createTarDecoder())
     .getReader();

@@ -13,7 +13,7 @@ export type { SpecText };
 /** A path, a URL, a spec in memory, or a parsed OpenAPI object. */
 export type SpecInput = string | URL | SpecText | object;
 
-export async function specOf(input: SpecInput, network?: Network): Promise<Spec> {
+export async function specOf(input: SpecInput, network: Network): Promise<Spec> {
   if (typeof input === 'string' || input instanceof URL) {
     const address = String(input);
     if (/^file:\/\//i.test(address)) return fileSpec(fileURLToPath(address));

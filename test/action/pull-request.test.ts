@@ -13,10 +13,9 @@ function stateOf(folder) {
 }
 
 describe.concurrent('a pull request, with no inputs', () => {
-  test("with a proxy variable, the toolkit's client is loaded and posts the comment", async (t) => {
+  test("with a proxy variable, the runner's own machine is still reached", async (t) => {
     const project = await hostProject(t, SOUND);
     const pull = project.openPull(BROKEN);
-    // The toolkit sends requests for loopback directly, so this covers only the loading of its client.
     const job = await pull.run({ env: { http_proxy: project.hub.url } });
     expect([broken(job), pull.comments.length]).toEqual([['GET /pallets'], 1]);
   });

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { text } from 'node:stream/consumers';
-import { gzipSync } from 'node:zlib';
+import { brotliCompressSync, deflateSync, gzipSync } from 'node:zlib';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { fetchStream, fetchWhole } from '../../src/action/transport.js';
 
@@ -57,16 +57,32 @@ test('the token goes to no other origin, and does not come back from there', asy
 
 test('a loop of redirects ends', async () => {
   const url = await listen((_, response) => response.writeHead(302, { location: '/' }).end());
-  await expect(send(url)).rejects.toThrow('redirect count exceeded');
+  await expect(send(url)).rejects.toThrow('Maximum number of redirects exceeded');
 });
 
-test('a compressed body is unpacked', async () => {
+test.each([
+  ['gzip', gzipSync],
+  ['deflate', deflateSync],
+  ['br', brotliCompressSync],
+])('a body in %s is unpacked', async (encoding, pack) => {
   const url = await listen(({ headers }, response) =>
     response
-      .writeHead(200, { 'content-encoding': 'gzip' })
-      .end(gzipSync(JSON.stringify(headers['accept-encoding']))),
+      .writeHead(200, { 'content-encoding': encoding })
+      .end(pack(JSON.stringify(headers['accept-encoding']))),
   );
   expect(await received(send(url))).toContain('gzip');
+});
+
+test('an answer without a body may name an encoding', async () => {
+  const url = await listen((_, response) =>
+    response.writeHead(204, { 'content-encoding': 'gzip' }).end(),
+  );
+  expect(await (await send(url)).text()).toBe('');
+});
+
+test('requests share a connection', async () => {
+  const url = await listen(({ socket }, response) => response.end(`${socket.remotePort}`));
+  expect(await received(send(url))).toBe(await received(send(url)));
 });
 
 test.each([{}, { 'content-encoding': 'gzip' }])(

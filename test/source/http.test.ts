@@ -1,5 +1,5 @@
 import { gzipSync } from 'node:zlib';
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { networkOf } from '../../src/source/http/hosts.js';
 import { proxyFor } from '../../src/source/http/proxy.js';
 import { urlSpec, withRemoteReferences } from '../../src/source/http/url.js';
@@ -98,7 +98,9 @@ describe('a failure names its cause', () => {
       '/api': (response) =>
         response.writeHead(200, { 'content-length': 99 }).write('a', () => response.destroy()),
     });
-    await expect(urlSpec(`${url}/api`)).rejects.toThrow('the download failed');
+    await expect(urlSpec(`${url}/api`, networkOf({}))).rejects.toThrow(
+      'the download failed: the other side closed the connection',
+    );
   });
 
   test('a body that is too large once it is unpacked', async () => {
@@ -155,7 +157,18 @@ describe('proxies', () => {
     });
     vi.stubEnv('HTTPS_PROXY', proxy.url);
     const url = `https://${server.host}`;
-    await expect(urlSpec(`${url}/api`, withKey({ url }))).rejects.toThrow(/Proxy response \(403\)/);
+    await expect(urlSpec(`${url}/api`, withKey({ url }))).rejects.toThrow(
+      'the proxy refused the connection with HTTP status 403',
+    );
     expect(tunnels).toEqual([[server.host, undefined]]);
+  });
+
+  test('one that never opens the tunnel runs into the time limit', async () => {
+    const [server, proxy] = [await fileServer({}), await fileServer({})];
+    proxy.server.on('connect', (_, socket) => onTestFinished(() => void socket.destroy()));
+    vi.stubEnv('HTTPS_PROXY', proxy.url);
+    const url = `https://${server.host}`;
+    const network = networkOf({ hosts: { [url]: { 'timeout-seconds': 0.2 } } });
+    await expect(urlSpec(`${url}/api`, network)).rejects.toThrow('timed out after 0.2 s');
   });
 });

@@ -47,14 +47,11 @@ export function outputsOf(env) {
   return Object.fromEntries([...assignments].map(([, name, , value]) => [name, value]));
 }
 
-/** Node would optimize the WebAssembly of its `fetch` in each run, which takes an eighth of its time. */
-const nodeFlags = ['--liftoff-only'];
-
 export async function runAction({ dist = process.env.API_COMPAT_DIST, ...job }) {
   const { workspace } = job;
   const env = jobEnvironment(job);
   const script = join(dist, 'action.js');
-  const { status, stdout, stderr } = await runNode(script, { cwd: workspace, env, nodeFlags });
+  const { status, stdout, stderr } = await runNode(script, { cwd: workspace, env });
   const outputs = outputsOf(env);
   const commands = (name) => stdout.match(new RegExp(`^::${name}\\b.*`, 'gm')) ?? [];
   const reportFile = outputs['report-json'];

@@ -1,13 +1,31 @@
 /** One download: bounded in time and size, and with credentials only for the origin that was asked. */
 import { ForbiddenError, InputError } from '../../base/errors.js';
-import { LIMITS, readStream } from '../../base/limits.js';
+import { readStream } from '../../base/limits.js';
 
 const TIMEOUT_SECONDS = 60;
 const MOST_REDIRECTS = 5;
 const REDIRECTS = new Set([301, 302, 303, 307, 308]);
 const ACCEPT = 'application/json, application/yaml, */*;q=0.5';
 
-export type Fetch = (url: URL, init: RequestInit) => Promise<Response>;
+/** As much of the standard `fetch` as we use. In Node, request.ts provides it. */
+export type Fetch = (url: URL, options: FetchOptions) => Promise<Answer>;
+
+export interface FetchOptions {
+  readonly method?: string;
+  /** By lower-case name. */
+  readonly headers?: Readonly<Record<string, string>>;
+  readonly body?: string;
+  readonly redirect?: 'manual';
+  readonly signal?: AbortSignal;
+}
+
+export interface Answer {
+  /** Where the last redirect led. */
+  readonly url: string;
+  readonly status: number;
+  readonly headers: Iterable<[string, string]> & { get(name: string): string | null | undefined };
+  readonly body: (AsyncIterable<Uint8Array> & { cancel(): unknown }) | null;
+}
 
 /** The headers and limits for requests to one origin. */
 export interface Access {
@@ -23,7 +41,7 @@ export interface Network {
   readonly allowedHosts?: readonly string[];
   /** Called only for URLs that the user gave, so a `$ref` in a spec cannot obtain credentials. */
   readonly accessTo?: (origin: string) => Access;
-  /** Defaults to the global `fetch`. */
+  /** Defaults to the global `fetch`, for browsers. */
   readonly fetch?: Fetch;
 }
 
@@ -92,15 +110,14 @@ async function follow(
     if (url.origin !== access.origin) credentials = undefined;
     const headers = { accept: ACCEPT, ...credentials };
     const response = await send(url, { redirect: 'manual', signal, headers });
-    const { ok, status, body } = response;
-    if (ok) {
-      const most = access.maxBytes ?? LIMITS.fileBytes;
-      return { url, bytes: await readStream(body ? endingOn(signal, body) : [], file, most) };
+    const { status, body } = response;
+    if (status >= 200 && status < 300) {
+      return { url, bytes: await readStream(body ?? [], file, access.maxBytes) };
     }
     await body?.cancel();
     if (status === 404 || status === 410) return undefined;
     const location = response.headers.get('location');
-    if (!REDIRECTS.has(status) || location === null) {
+    if (!REDIRECTS.has(status) || !location) {
       const advice =
         status === 401 || status === 403 ? credentialsHint(url, credentials, access) : '';
       throw new InputError(`the server answered with HTTP status ${status}${advice}`, { file });
@@ -110,29 +127,15 @@ async function follow(
   throw new InputError(`the server redirects more than ${MOST_REDIRECTS} times`, { file });
 }
 
-/** After a garbage collection, `fetch` may no longer pass its signal on to the body. */
-export function endingOn(
-  signal: AbortSignal,
-  body: ReadableStream<Uint8Array>,
-  onChunk?: () => void,
-): ReadableStream<Uint8Array> {
-  const watched = new TransformStream<Uint8Array, Uint8Array>({
-    transform(chunk, controller) {
-      onChunk?.();
-      controller.enqueue(chunk);
-    },
-  });
-  return body.pipeThrough(watched, { signal });
-}
-
 function credentialsHint(url: URL, sent: Access['headers'], access: Access): string {
   if (sent) return ': it refused the credentials';
   if (access.headers) return `: no credentials are carried over to ${url.origin}`;
   return `: no credentials were sent to ${url.origin}`;
 }
 
-/** `fetch` says only "fetch failed". The reason is at the end of the `cause` chain. */
+/** The reason is at the end of the `cause` chain. Of a dropped connection, Node says only "aborted". */
 export function rootCause(error: unknown): string {
   const { message, code, cause } = error as Error & { code?: string };
+  if (code === 'ECONNRESET') return 'the other side closed the connection';
   return cause instanceof Error ? rootCause(cause) : message || code || String(error);
 }

@@ -1,4 +1,4 @@
-/** The usual proxy variables, which Node's own `fetch` ignores. */
+/** The usual proxy variables, which Node itself ignores. */
 
 import { InputError } from '../../base/errors.js';
 import type { Fetch } from './download.js';
@@ -30,13 +30,5 @@ export function proxyFor(url: URL): string | undefined {
   throw new InputError(`the proxy variable that applies to ${url.host} is no http or https URL`);
 }
 
-export const proxiedFetch: Fetch = async (url, init) => fetchVia(proxyFor(url), url, init);
-
-export async function fetchVia(
-  uri: string | undefined,
-  url: URL,
-  init: RequestInit,
-): Promise<Response> {
-  if (uri === undefined) return fetch(url, init);
-  return (await import('./proxy-agent.js')).fetchThrough(uri, url, init);
-}
+export const proxiedFetch: Fetch = async (url, options) =>
+  (await import('./request.js')).request(url, options, proxyFor(url));
