@@ -100,7 +100,7 @@ test('one id in two APIs needs --api, and the command writes the lines beside it
   const [{ id }] = (await report()).changes;
   expect((await accept(id)).stderr).toContain('is a change in several APIs');
   const { stdout } = await run(['--format', 'markdown']);
-  const [, words, lines] = /api-compat accept (.*) --reason ""[^]*?```yaml\n([^]*?)```/.exec(
+  const [, words, lines] = /api-compat accept (.*) --reason ""[\s\S]*?```yaml\n([\s\S]*?)```/.exec(
     stdout,
   );
   await accept(...words.split(' '));
