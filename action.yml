@@ -1,5 +1,5 @@
 name: api-compat
-description: Finds the changes to a pull request's OpenAPI specs that break clients, and reports them in one comment.
+description: Finds the changes to a pull request's API specs that break clients, and reports them in one comment.
 branding:
   icon: shield
   color: blue
@@ -8,7 +8,8 @@ branding:
 inputs:
   spec:
     description: >-
-      Paths, folders or globs of the specs, one a line or separated by commas; a leading ! excludes.
+      Paths, folders or globs of the specs, or names of the config's APIs, one a line or separated by
+      commas; a leading ! excludes.
       Default: the config's `apis`, or else every tracked spec outside dependencies and tests.
   base:
     description: >-
@@ -37,16 +38,16 @@ inputs:
   consumers-complete:
     description: '`true` makes a break in operations that no consumer calls a warning. Default: `false`.'
   fail-on:
-    description: 'The lowest level that fails the job: `breaking` (the default), `warning` or `never`.'
+    description: 'The lowest level that blocks: `breaking` (the default), `warning` or `never`.'
   comment:
     description: >-
       When to comment on the pull request: `auto` (the default; once the API changes), `always` or `never`.
   check-name:
-    description: 'The name of the check run. Default: `API compatibility`.'
+    description: 'The name of the check run. Default: `API compatibility`, outside pull requests with the event, as in `on push`.'
   name:
     description: Tells several runs on one pull request apart. Each name has its own comment and check run.
   footer:
-    description: Markdown to put at the end of the report.
+    description: Markdown to put at the end of the report, at most 10,000 bytes.
   sha:
     description: "The commit that gets the check run. Default: the pull request's head."
   accept-label:
@@ -57,14 +58,14 @@ inputs:
     description: >-
       Whose label counts, one a line or separated by commas: logins, roles such as role:maintain, and teams
       such as acme/api. Never the author's. A break that only the pull request's edit to the config lets
-      through needs the label too. Default: the base branch's config, or else anyone who may set labels.
+      through needs the label too. Default: the default branch's config, or else anyone who may set labels.
   validate:
     description: 'Whether to validate changed specs against the OpenAPI schema: `true` (the default) or `false`.'
   allowed-hosts:
     description: >-
       Hosts from which a $ref to a URL may be fetched, one a line or separated by commas. Default: none.
   token:
-    description: The token for GitHub's API.
+    description: "The token for GitHub's API. Default: the workflow's."
     default: ${{ github.token }}
 
   # For workflows that were written for compaREST or oasdiff.
@@ -83,7 +84,7 @@ inputs:
 
 outputs:
   verdict:
-    description: '`compatible`, `breaking` or `undecided`; `error` when nothing could be compared.'
+    description: '`compatible`, `breaking` or `undecided`, whatever `fail-on` says; `error` when nothing could be compared.'
   breaking:
     description: The number of breaking changes that are not accepted.
   warnings:

@@ -26,7 +26,7 @@ export type Trigger = {
   | {
       readonly kind: 'pull-request';
       readonly pull: PullRequest;
-      /** GitHub's trial merge into the base branch, if the run is for one. */
+      /** GitHub's test merge into the base branch, if the run is for one. */
       readonly testMerge?: string;
       /** The base branch has changed, so `testMerge` may be a merge into the former one. */
       readonly isRetargeted?: boolean;
@@ -94,7 +94,7 @@ const payload: Payload = context.eventPath
   ? JSON.parse(readFileSync(context.eventPath, 'utf8'))
   : {};
 
-/** The events whose `GITHUB_SHA` is the trial merge of a pull request. */
+/** The events whose `GITHUB_SHA` is the test merge of a pull request. */
 const PULL_EVENTS = ['pull_request', 'pull_request_review', 'pull_request_review_comment'];
 
 /** Goes by the event's name, because payloads overlap: a deployment's has a `workflow_run` too. */

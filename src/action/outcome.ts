@@ -38,7 +38,7 @@ export async function outcomeOf(
   const { inputs, trigger, revisions } = check;
   const { failOn, acceptLabel, approvers, policy } = compared.settings;
   const onHead = await withLinesOfHead(compared.report, check).catch((error: unknown) => {
-    debug(`Annotations keep the lines of the trial merge: ${explainFailure(error)}`);
+    debug(`Annotations keep the lines of the test merge: ${explainFailure(error)}`);
     return compared.report;
   });
   const report = withRuleLinks(compared.report);
@@ -116,7 +116,7 @@ export function digestOf(outcome: Outcome): string {
 }
 
 /**
- * The report with its new positions moved from the trial merge to the head commit. Annotations are
+ * The report with its new positions moved from the test merge to the head commit. Annotations are
  * shown on the head, whose lines differ once the base branch has edited the same file.
  */
 async function withLinesOfHead(

@@ -88,7 +88,7 @@ async function commitsOfPull(
   const commits = between(await history.mergeBase(tip, pull.head), pull.head);
   if (!wantsMerge || !commits.laterBase) return commits;
   const unmerged =
-    `GitHub has no trial merge of this commit into ${code(pull.baseBranch)}, as with a conflict, ` +
+    `GitHub has no test merge of this commit into ${code(pull.baseBranch)}, as with a conflict, ` +
     'so it was compared with the merge base. A break that only the merge has would not show.';
   return { ...commits, note: [note, unmerged].filter(Boolean).join(' ') };
 }
@@ -129,7 +129,7 @@ async function startCommitOf(
 }
 
 /**
- * For a run whose event supplies no usable trial merge. Undefined when the pull request has
+ * For a run whose event supplies no usable test merge. Undefined when the pull request has
  * conflicts, or GitHub has not merged this head in time.
  */
 async function currentTrialMerge(

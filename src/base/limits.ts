@@ -1,6 +1,6 @@
 import { InputError } from './errors.js';
 
-/** Far above any real spec, and low enough that a hostile one is refused quickly. See docs/input.md. */
+/** Far above any real spec, and low enough that a hostile one is refused quickly. See docs/formats.md. */
 export const LIMITS = {
   fileBytes: 256 * 1024 * 1024,
   files: 50_000,

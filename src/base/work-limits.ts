@@ -1,6 +1,6 @@
 /**
  * Bounds on comparing one API, so that no spec exhausts time or memory. They are counts and not
- * seconds, so every machine gives the same answer. See docs/input.md.
+ * seconds, so every machine gives the same answer. See docs/formats.md.
  */
 export const WORK_LIMITS = {
   /**

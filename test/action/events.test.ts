@@ -51,7 +51,7 @@ describe.concurrent('after a change of base', () => {
     expect(pull.check.conclusion).toBe('failure');
   });
 
-  test('a trial merge into the former base is not trusted', async (t) => {
+  test('a test merge into the former base is not trusted', async (t) => {
     const { project, pull, earlier } = await retargeted(t);
     git(project.origin.path, 'update-ref', 'refs/pull/1/merge', earlier.sha);
     const job = await project.run({ ...pull.event, sha: earlier.sha }, NO_CLONE);
@@ -98,7 +98,7 @@ describe.concurrent('a privileged event', () => {
     const { project, pull } = await breakInMerge(t);
     pull.mergeable = false;
     const job = await project.run(pull.privileged('pull_request_target'), NO_CLONE);
-    expect([job.status, notesOf(job)]).toEqual([0, [expect.stringContaining('no trial merge')]]);
+    expect([job.status, notesOf(job)]).toEqual([0, [expect.stringContaining('no test merge')]]);
   });
 
   test('passes over the APIs that main has listed since, but not over a typo', async (t) => {

@@ -46,13 +46,13 @@ describe.concurrent('the right two revisions', () => {
     expect(git(job.workspace, 'rev-parse', '--is-shallow-repository')).toBe('false');
   });
 
-  test('a head that is itself a merge is not taken for the trial merge', async (t) => {
+  test('a head that is itself a merge is not taken for the test merge', async (t) => {
     const { project, pull } = await busyProject(t);
     pull.moveTo(project.origin.merge('refs/heads/pull-1', pull.head, 'main'));
     expect(broken(await pull.run({ checkout: { commit: pull.head } }))).toEqual(['GET /pallets']);
   });
 
-  test('a trial merge of an older head is not trusted', async (t) => {
+  test('a test merge of an older head is not trusted', async (t) => {
     const project = await hostProject(t, SOUND);
     const pull = project.openPull(UNRELATED);
     const { sha } = pull.event;

@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test, vi } from 'vitest';
+import { FLAGS } from '../../src/cli/flags.js';
 import { progressLine } from '../../src/cli/progress.js';
 import { catalogue } from '../../src/rules/catalogue/index.js';
 import { CLI, runCli } from '../support/run-cli.js';
@@ -115,10 +116,11 @@ describe('options', () => {
     expect(await warningsWith('--validate')).toEqual(['validation-problem-added']);
   });
 
-  test('the help and the docs name the same options, and --version is that of the package', async () => {
-    const flagsIn = (text) => [...new Set(text.match(/(?<![\w-])--[a-z][a-z-]+/g))].sort();
-    const [, table] = /## Options(.*?)\n## /s.exec(readFileSync('docs/cli.md', 'utf8'));
-    expect(flagsIn((await runCli(['--help'])).stdout)).toEqual(flagsIn(table));
+  test('the help names every flag and no other, and --version is that of the package', async () => {
+    const named = new Set(
+      (await runCli(['--help'])).stdout.match(/(?<=(?<![\w-])--)[a-z][a-z-]+/g),
+    );
+    expect([...named].sort()).toEqual(Object.keys(FLAGS).sort());
     const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
     expect((await runCli(['--version'])).stdout).toBe(`${version}\n`);
   });

@@ -1,11 +1,9 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
+import { PAGES, read } from '../support/manual.js';
 
-const pages = readdirSync('docs')
-  .filter((name) => name.endsWith('.md'))
-  .map((name) => `docs/${name}`);
-const proseOf = (page) => readFileSync(page, 'utf8').replace(/^```.*?^```/gms, '');
+const proseOf = (page) => read(page).replace(/^```.*?^```/gms, '');
 
 function anchorsOf(page) {
   const headings = [...proseOf(page).matchAll(/^#+ (.*)/gm)];
@@ -17,22 +15,43 @@ function anchorsOf(page) {
   );
 }
 
-test.each(['README.md', 'CONTRIBUTING.md', 'SECURITY.md', ...pages])(
-  'the links of %s lead somewhere',
-  (page) => {
-    const links = [
-      ...proseOf(page)
-        .replace(/`.*?`/g, '')
-        .matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g),
-    ];
-    const broken = links.filter(([, path, anchor]) => {
-      const target = path ? join(dirname(page), path) : page;
-      return !existsSync(target) || (anchor && !anchorsOf(target).includes(anchor));
-    });
-    expect(broken.map(([link]) => link)).toEqual([]);
-  },
-);
+const isBroken = (target, anchor) =>
+  !existsSync(target) || (anchor && !anchorsOf(target).includes(anchor));
+
+test.each([
+  'README.md',
+  'CHANGELOG.md',
+  'CONTRIBUTING.md',
+  'SECURITY.md',
+  'bench/README.md',
+  'src/schema/README.md',
+  ...PAGES,
+])('the links of %s lead somewhere', (page) => {
+  const links = proseOf(page)
+    .replace(/`.*?`/g, '')
+    .matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g);
+  const broken = [...links].filter(([, path, anchor]) =>
+    isBroken(path ? join(dirname(page), path) : page, anchor),
+  );
+  expect(broken.map(([link]) => link)).toEqual([]);
+});
+
+/** Releases have written these into comments, configs and errors. The rules have a test of their own. */
+const RELEASED_LINKS = ['configuration.md', 'builds.md', 'extensions.md#rules'];
+
+test('the links that the product prints, or has printed, lead somewhere', () => {
+  const files = ['src', 'schemas', 'scripts', 'examples']
+    .flatMap((folder) => readdirSync(folder, { recursive: true }).map((name) => join(folder, name)))
+    .filter((file) => statSync(file).isFile());
+  const LINK = /(?<=DOCS_URL\}\/|\bdocs\/)[\w-]+\.md(#[\w-]+)?|(?<=')[\w-]+\.md#[\w-]+/g;
+  const links = [...files, 'action.yml'].flatMap((file) => read(file).match(LINK) ?? []);
+  expect(links).toContain('configuration.md');
+  const broken = [...links, ...RELEASED_LINKS].filter((link) =>
+    isBroken(...`docs/${link}`.split('#')),
+  );
+  expect(broken).toEqual([]);
+});
 
 test('the README lists every page', () => {
-  expect(pages.filter((page) => !proseOf('README.md').includes(`](${page})`))).toEqual([]);
+  expect(PAGES.filter((page) => !proseOf('README.md').includes(`](${page})`))).toEqual([]);
 });

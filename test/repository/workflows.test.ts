@@ -1,19 +1,49 @@
 import { execFileSync } from 'node:child_process';
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { load } from 'js-yaml';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
+import { blocksOf, read, WRITTEN_PAGES } from '../support/manual.js';
 import { scratchFolder } from '../support/scratch.js';
 import { actionErrors, workflowErrors } from '../support/workflow-validator.js';
-
-const read = (path) => readFileSync(path, 'utf8');
 
 test.each(readdirSync('.github/workflows'))('%s is a valid workflow', async (name) => {
   expect(await workflowErrors(read(`.github/workflows/${name}`))).toEqual([]);
 });
 
-test("the README's workflow is valid", async () => {
-  expect(await workflowErrors(/```yaml\n(.*?)```/s.exec(read('README.md'))[1])).toEqual([]);
+describe('the workflows of the manual', () => {
+  const blocks = WRITTEN_PAGES.flatMap((page) => blocksOf(read(page), 'yaml'));
+  const whole = blocks.filter((text) => text.startsWith('name: '));
+  const JOB = 'on: push\njobs:\n  api:\n    runs-on: ubuntu-latest\n    steps:\n';
+  const fromSteps = blocks
+    .filter((text) => text.startsWith('- '))
+    .map((steps) => JOB + steps.replace(/^(?=.)/gm, '      '));
+  const workflows = whole.map((text) => load(text));
+
+  test.each([...whole, ...fromSteps])(
+    '%# is valid, and uses only inputs which exist',
+    async (text) => {
+      expect(await workflowErrors(text)).toEqual([]);
+      const steps = Object.values(load(text).jobs).flatMap((job) => job.steps);
+      const ours = steps.filter((step) => step.uses?.includes('/api-compat@'));
+      expect(ours).not.toEqual([]);
+      const used = ours.flatMap((step) => Object.keys(step.with ?? {}));
+      expect(Object.keys(load(read('action.yml')).inputs)).toEqual(expect.arrayContaining(used));
+    },
+  );
+
+  test('run when the base branch or a label changes', () => {
+    for (const { on } of workflows.filter((each) => each.on.pull_request !== undefined)) {
+      expect(on.pull_request.types).toEqual(
+        expect.arrayContaining(['edited', 'labeled', 'unlabeled']),
+      );
+    }
+  });
+
+  test("the one for forks listens to the README's", () => {
+    const { on } = workflows.find((each) => each.on.workflow_run);
+    expect(on.workflow_run.workflows).toEqual([workflows[0].name]);
+  });
 });
 
 test('action.yml is valid, and has the inputs that our own workflow gives it', () => {

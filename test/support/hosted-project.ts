@@ -99,7 +99,7 @@ class Pull {
   baseBranch = 'main';
   mergeable = true;
   mergedAt = null;
-  /** The trial merge, and once it is merged, the commit that the base branch was moved to. */
+  /** The test merge, and once it is merged, the commit that the base branch was moved to. */
   mergeCommit = null;
   labels = [];
   timeline = [];
@@ -166,7 +166,7 @@ class Pull {
     return this.trigger(event, { sender: actor, ...details });
   }
 
-  /** Makes the trial merge, and starts a workflow run unless the head commit forbids it. */
+  /** Makes the test merge, and starts a workflow run unless the head commit forbids it. */
   trigger(action, details = {}) {
     const { hub, origin } = this.project;
     if (this.state === 'open' && this.mergeable) {

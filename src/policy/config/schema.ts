@@ -52,16 +52,25 @@ const extension = z.string().check(z.regex(/^x-/, 'must start with x-'));
 
 const ignoreEntry = z
   .strictObject({
-    operations: key(oneOrMore(operation), 'Globs such as "GET /crates/*" or "* /internal/**".'),
+    operations: key(
+      oneOrMore(operation),
+      'Globs such as "GET /crates/*", "get,put /crates/**", "/internal/**" or "webhook *".',
+    ),
     tags: key(texts, 'Tags that the operation has in the old spec.'),
-    extensions: key(oneOrMore(extension), 'Marks such as x-internal or x-audience=partner.'),
+    extensions: key(
+      oneOrMore(extension),
+      'Marks such as x-internal or x-audience=partner, on the changed part or anything around it.',
+    ),
     rules: key(texts, 'Rule ids, or globs of them.'),
     parameters: key(texts, 'Names of parameters and response headers.'),
     statuses: key(oneOrMore(status), 'Statuses such as 404, 5XX or default.'),
     'media-types': key(texts, 'Media types such as application/xml or text/*.'),
-    properties: key(texts, 'Property names such as wood, or subjects such as Crate.wood.'),
+    properties: key(texts, 'Properties such as wood or Crate.wood, with all that is in them.'),
     in: key(texts, 'Parts of an operation as the report names them, such as "request body".'),
-    scopes: key(z.record(z.string(), texts), 'Scopes, by the name of their security scheme.'),
+    scopes: key(
+      z.record(z.string(), texts),
+      'Scopes, by the name of their security scheme, as in { oauth: [read] }.',
+    ),
     reason: key(text, 'Why, for whoever reads the config.'),
   })
   .check(
@@ -118,12 +127,15 @@ const settings = {
     'What to compare with: revisions, files, URLs or Maven artifacts.',
   ),
   generate: key(text, "The command that writes the spec, run in the repository's root."),
-  model: key(z.enum(['practical', 'strict']), 'The model of compatibility.'),
+  model: key(z.enum(['practical', 'strict']), 'How schemas are read. Default: practical.'),
   compatibility: key(
     z.enum(['backward', 'forward', 'full']),
     'For a stand-alone JSON Schema: the direction in which it must stay compatible.',
   ),
-  preset: key(oneOrMore(z.enum(PRESET_NAMES)), 'Ready-made levels.'),
+  preset: key(
+    oneOrMore(z.enum(PRESET_NAMES)),
+    'Ready-made levels. The preset deprecate-first names the default.',
+  ),
   versioning: key(z.enum(['semver', 'none']), 'With semver, a major version may break.'),
   rules: key(rules, 'A level for each rule, outright or by version bump.'),
   levels: key(
@@ -203,8 +215,14 @@ export const configSchema: z.ZodMiniType<Config> = z.strictObject({
   version: key(z.literal(1), 'The version of this format.'),
   extends: key(texts, 'Files in the repository whose settings these override.'),
   modules: key(texts, 'JavaScript modules in the repository that export an extension.'),
-  'fail-on': key(z.enum(['breaking', 'warning', 'never']), 'The lowest level that fails.'),
-  validate: key(z.boolean(), 'Whether to warn of new validation problems.'),
+  'fail-on': key(
+    z.enum(['breaking', 'warning', 'never']),
+    'The lowest level that blocks. Default: breaking.',
+  ),
+  validate: key(
+    z.boolean(),
+    'Whether to warn of new validation problems. Default: only in the Action.',
+  ),
   approvers: key(
     oneOrMore(approver),
     'Whose label approves a break: logins, roles such as role:maintain, and teams. Read from the default branch.',

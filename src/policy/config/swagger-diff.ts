@@ -32,7 +32,7 @@ const DEFAULTS: Readonly<Record<'breaks' | 'smooths', ByStep>> = {
  * swagger-diff's rule ids, and ours for the same changes. Rules that we do not distinguish share a
  * row.
  */
-const COUNTERPARTS: readonly (readonly [readonly string[], readonly RuleId[]])[] = [
+export const COUNTERPARTS: readonly (readonly [readonly string[], readonly RuleId[]])[] = [
   [['add-path', 'add-method'], ['operation-added']],
   [['delete-path', 'delete-method'], ['operation-removed']],
   [['edit-base-path'], ['server-base-path-changed']],

@@ -1,7 +1,7 @@
 /**
  * Idioms: ways in which generators write a schema whose letter is not what its author means. The
  * practical model rewrites each schema object with this table, from top to bottom, before reading
- * it. docs/idioms.md has an example of each, and says who writes it.
+ * it. docs/semantics.md has examples, and says who writes them.
  */
 
 import { jsonEqual } from '../../../document/json/equality.js';
