@@ -40,12 +40,12 @@ export class FileSet implements Document {
     this.root = this.add(entry, parsed).fileResource.root;
   }
 
-  holds({ value }: Parsed): boolean {
-    return this.values.has(value);
-  }
+  /** Whether this is the value of one of its files, or of a piece of one. */
+  readonly holds = (value: Json): boolean => this.values.has(value);
 
   add(name: string, parsed: Parsed): LoadedFile {
     this.values.add(parsed.value);
+    for (const value of parsed.pieces?.keys() ?? []) this.values.add(value);
     const file = new LoadedFile(name, parsed, this);
     this.files.set(name, file);
     this.aliasedValues += parsed.aliasedValues;
@@ -112,6 +112,12 @@ export class LoadedFile implements SpecFile {
       return target;
     }
     return undefined;
+  }
+
+  plainReferencesIn(value: Json): ReadonlySet<string> | undefined {
+    const { parsed } = this;
+    const index = value === parsed.value ? parsed.referenceIndex : parsed.pieces?.get(value);
+    return index?.isPlain && !this.identifiers ? index.references : undefined;
   }
 
   identifiedSchema(value: Json): Node | undefined {

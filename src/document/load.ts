@@ -129,10 +129,7 @@ async function loadFiles(
       if (read?.status !== 'fulfilled') throw read?.reason;
       if (!read.value) return [];
       const parse = PROSE_FILE.test(name) ? parseProse : parseFile;
-      let parsed = parse(read.value, name, cache);
-      // Within a spec, object identity identifies a node, so two identical files must not share a
-      // value.
-      if (set.holds(parsed)) parsed = parse(read.value, name);
+      const parsed = parse(read.value, name, cache, set.holds);
       if (parsed.value !== null) return set.add(name, transformed(parsed, name, spec));
       throw new MalformedError('the file is empty', { file: name, line: 1 });
     } catch (error) {

@@ -1,25 +1,15 @@
 /** The reader for large JSON files gives what the plain reader gives, or nothing. */
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { isObject } from '../../src/document/json/value.js';
 import { parseJson } from '../../src/document/parse/json.js';
-import { parseInPieces } from '../../src/document/parse/json-pieces.js';
+import { JsonPieceReader } from '../../src/document/parse/json-pieces.js';
+import { accountOf, readerOfPieces } from '../support/pieces.js';
 
-const inPieces = (text, earlier?) => parseInPieces(Buffer.from(text), earlier);
+const inPieces = readerOfPieces(JsonPieceReader);
 const indented = (value, indent: number | string = 2) => JSON.stringify(value, null, indent);
 
-function pathsIn(value, path = []) {
-  const members = isObject(value) || Array.isArray(value) ? Object.entries(value) : [];
-  return [path, ...members.flatMap(([key, member]) => pathsIn(member, [...path, key]))];
-}
-
-function accountOf({ value, text, referenceIndex, remarks, positionsOf }) {
-  const paths = pathsIn(value).flatMap((path) => [path, [...path, 'absent']]);
-  return { value, text, referenceIndex, remarks, positions: positionsOf(paths) };
-}
-
 function expectPlainReading(pieced, text) {
-  expect(accountOf(pieced.parsed)).toStrictEqual(accountOf(parseJson(text, 'api.json')));
+  expect(accountOf(pieced)).toStrictEqual(accountOf(parseJson(text, 'api.json')));
 }
 
 const SPEC = {
@@ -83,24 +73,27 @@ test.each([
 });
 
 test('a later revision shares what is written alike, and has lines of its own', () => {
-  const first = inPieces(indented(SPEC));
+  const known = new Map();
+  const first = inPieces(indented(SPEC), known);
   const text = indented(SPEC).replace('"maximum": 12', '"maximum": 123,\n"minimum": 0');
   const moved = text.replace('"tags"', '"servers": [],\n  "tags"').replace('\n"min', ' "min');
-  const second = inPieces(moved, first);
+  const second = inPieces(moved, known);
   expectPlainReading(second, moved);
-  const [before, after] = [first, second].map(({ parsed }) => parsed.value.components.schemas);
+  const [before, after] = [first, second].map(({ value }) => value.components.schemas);
   expect(after.Crate).toBe(before.Crate);
   expect(before.Count).toEqual({ maximum: 12 });
 });
 
 test('a value that only starts as the earlier one did is not taken for it', () => {
-  const first = inPieces(indented({ size: 1, last: true }));
-  expect(inPieces(indented({ size: 12, last: true }), first).parsed.value.size).toBe(12);
+  const known = new Map();
+  inPieces(indented({ size: 1, last: true }), known);
+  expect(inPieces(indented({ size: 12, last: true }), known).value.size).toBe(12);
 });
 
 test('whatever is typed into a file, it is read right or not at all', () => {
   const original = indented(SPEC);
-  const earlier = inPieces(original);
+  const known = new Map();
+  inPieces(original, known);
   const edit = fc.record({
     at: fc.nat(original.length),
     cut: fc.nat(12),
@@ -113,7 +106,7 @@ test('whatever is typed into a file, it is read right or not at all', () => {
         (before, { at, cut, typed }) => before.slice(0, at) + typed + before.slice(at + cut),
         original,
       );
-      for (const pieced of [inPieces(text), inPieces(text, earlier)]) {
+      for (const pieced of [inPieces(text), inPieces(text, new Map(known))]) {
         if (!pieced) continue;
         read++;
         expectPlainReading(pieced, Buffer.from(text).toString());

@@ -3,7 +3,12 @@ import { dump } from 'js-yaml';
 import { describe, expect, test } from 'vitest';
 import { MalformedError } from '../../src/base/errors.js';
 import { ExactNumber } from '../../src/document/json/exact-number.js';
-import { parseFile, parseProse, parseRootFile } from '../../src/document/parse/parse.js';
+import {
+  ParseCache,
+  parseFile,
+  parseProse,
+  parseRootFile,
+} from '../../src/document/parse/parse.js';
 
 const parse = (content, name = 'api.yaml') => parseFile(Buffer.from(content), name);
 const read = (content, name?) => parse(content, name).value;
@@ -45,7 +50,7 @@ describe('encodings', () => {
 
   test('a wrong byte is found in a file that is parsed in pieces', () => {
     const large = JSON.stringify({ paths: { '/a': 'x'.repeat(300_000), '/b': 'é' } }, null, 2);
-    expect(() => parseRootFile(Buffer.from(large, 'latin1'), 'api.json')).toThrow(
+    expect(() => parseRootFile(Buffer.from(large, 'latin1'), 'api.json', new ParseCache())).toThrow(
       'not valid UTF-8',
     );
   });

@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { dump } from 'js-yaml';
 import { expect, test } from 'vitest';
-import { parseInPieces } from '../../src/document/parse/json-pieces.js';
 import { Alignment } from '../../src/report/alignment.js';
 import { LineTree } from '../../src/report/line-tree.js';
 
@@ -70,7 +69,7 @@ test("the parser's bytes, read in any order, give the same tree as the text", ()
         '\n',
         end,
       );
-      const { bytes } = parseInPieces(new TextEncoder().encode(text)).parsed;
+      const bytes = new TextEncoder().encode(text);
       const [ofBytes, ofText] = [new LineTree(bytes), new LineTree(text)];
       expect(ofBytes.length).toBe(ofText.length);
       const order = Array.from(

@@ -8,21 +8,25 @@ import type { Json } from '../json/value.js';
 import { type QuotedPlaceholders, withPlaceholdersQuoted } from './build-placeholders.js';
 import { decode, previewOf } from './decode.js';
 import { jsonSyntaxError, parseJson } from './json.js';
-import { type PiecedJson, parseInPieces } from './json-pieces.js';
+import { JsonPieceReader } from './json-pieces.js';
 import { malformedAt } from './lines.js';
 import { type Parsed, TOO_DEEP } from './parsed.js';
+import type { KnownPieces } from './pieces.js';
 import { indexReferences } from './scan.js';
 import { parseYaml } from './yaml.js';
+import { YamlPieceReader } from './yaml-pieces.js';
 
 /** Give both sides the same cache, and the text that they share is parsed once. */
 export class ParseCache {
   readonly byText = new Map<string, Parsed>();
+  readonly pieces: KnownPieces = new Map();
   readonly roots = new WeakMap<Uint8Array, Parsed>();
-  lastRoot: PiecedJson | undefined;
 }
 
-/** From this size on, `parseInPieces` saves more time than it costs. */
-const LARGE_BYTES = 256 * 1024;
+/** From these sizes on, parsing in pieces saves more time than it costs. */
+const JSON_PIECES = { Reader: JsonPieceReader, fromBytes: 256 * 1024 };
+const YAML_PIECES = { Reader: YamlPieceReader, fromBytes: 32 * 1024 };
+const OPEN_OBJECT = 123;
 
 /** How GraphQL's schema language starts, after any comments. No JSON or YAML spec starts so. */
 const SDL_START =
@@ -41,33 +45,56 @@ function isSdl(text: string, file: string): boolean {
     : SDL_START.test(text.slice(0, SNIFFED_BYTES));
 }
 
+function startsAsSdl(bytes: Uint8Array, file: string): boolean {
+  return isSdl(previewOf(bytes.subarray(0, SNIFFED_BYTES)), file);
+}
+
 /** Loads the GraphQL parser if this file needs it. From then on `parseFile` reads SDL too. */
 export async function loadParserFor(bytes: Uint8Array, file: string): Promise<void> {
-  if (parseSdl || !isSdl(previewOf(bytes.subarray(0, SNIFFED_BYTES)), file)) return;
+  if (parseSdl || !startsAsSdl(bytes, file)) return;
   ({ parseSdl } = await import('./sdl.js'));
 }
 
-/**
- * Only root files reuse pieces of each other, as they belong to different specs. Within one spec,
- * caches are keyed by object identity, so one parsed object must not appear at two locations.
- */
+/** The file with which a spec starts. Planning and the comparison may both ask for the same bytes. */
 export function parseRootFile(bytes: Uint8Array, file: string, cache?: ParseCache): Parsed {
-  const known = cache?.roots.get(bytes);
-  if (known) return known;
-  const isLarge = bytes.length >= LARGE_BYTES && bytes.length <= LIMITS.fileBytes;
-  const pieced = isLarge && shortcuts.enabled ? parseInPieces(bytes, cache?.lastRoot) : undefined;
-  if (pieced && cache) cache.lastRoot = pieced;
-  const parsed = pieced?.parsed ?? parseFile(bytes, file, cache);
+  const parsed = cache?.roots.get(bytes) ?? parseFile(bytes, file, cache);
   if (shortcuts.enabled) cache?.roots.set(bytes, parsed);
   return parsed;
 }
 
-export function parseFile(bytes: Uint8Array, file: string, cache?: ParseCache): Parsed {
+/**
+ * Within one spec, caches are keyed by object identity, so one parsed object must not appear at two
+ * locations. `isTaken` says which the spec has already.
+ */
+export function parseFile(
+  bytes: Uint8Array,
+  file: string,
+  cache?: ParseCache,
+  isTaken: (value: Json) => boolean = () => false,
+): Parsed {
   if (bytes.length > LIMITS.fileBytes) throw fileTooLarge(file);
+  if (!cache || !shortcuts.enabled) return parseText(decode(bytes, file), file);
+  const pieced = parseInPieces(bytes, file, cache.pieces, isTaken);
+  if (pieced) return pieced;
   const text = decode(bytes, file);
-  const parsed = cache?.byText.get(text) ?? parseText(text, file);
-  if (shortcuts.enabled) cache?.byText.set(text, parsed);
+  const known = cache.byText.get(text);
+  if (known && !isTaken(known.value)) return known;
+  const parsed = parseText(text, file);
+  if (!known) cache.byText.set(text, parsed);
   return parsed;
+}
+
+function parseInPieces(
+  content: Uint8Array,
+  file: string,
+  known: KnownPieces,
+  isTaken: (value: Json) => boolean,
+): Parsed | undefined {
+  const { Reader, fromBytes } = content[0] === OPEN_OBJECT ? JSON_PIECES : YAML_PIECES;
+  if (content.length < fromBytes || startsAsSdl(content, file)) return undefined;
+  // A plain view, because `Buffer`'s methods are slower.
+  const bytes = new Uint8Array(content.buffer, content.byteOffset, content.length);
+  return new Reader(bytes, known, isTaken).read();
 }
 
 /** A file that is one string, such as the Markdown that a description refers to. */

@@ -18,6 +18,8 @@ export interface ReferenceIndex {
   /** The values of every discriminator's mapping. */
   readonly mappings: Set<string>;
   hasIdentifiers: boolean;
+  /** It has no discriminator, no dynamic reference, and no `$ref` in what may be an example. */
+  isPlain: boolean;
   /** Whether it has `Fn::If` or another of CloudFormation's functions. */
   hasIntrinsics: boolean;
   /** Compared with the number of keys in the text, to detect duplicate keys. */
@@ -33,6 +35,8 @@ export interface Parsed {
   /** Set for a file in GraphQL's schema language. */
   readonly sdl?: readonly DefinitionNode[];
   readonly referenceIndex: ReferenceIndex;
+  /** Where it was parsed in pieces: the value of each, with its own references. */
+  readonly pieces?: ReadonlyMap<Json, ReferenceIndex>;
   readonly remarks: readonly Remark[];
   readonly aliasedValues: number;
   /**

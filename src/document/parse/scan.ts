@@ -5,7 +5,7 @@ import { isIntrinsic } from '../intrinsics.js';
 import { ExactNumber } from '../json/exact-number.js';
 import type { Json, JsonObject } from '../json/value.js';
 import type { Path } from '../pointer.js';
-import { mappingsIn } from '../refs/discriminator.js';
+import { mappingsIn, reachesUnnamedSchemas } from '../refs/discriminator.js';
 import type { ReferenceIndex } from './parsed.js';
 
 const IDENTIFIERS = new Set(['$id', '$anchor', '$dynamicAnchor', '$self']);
@@ -32,18 +32,25 @@ export function joinedIndex(scans: readonly ReferenceIndex[]): ReferenceIndex {
     references: new Set(scans.flatMap((scan) => [...scan.references])),
     mappings: new Set(scans.flatMap((scan) => [...scan.mappings])),
     hasIdentifiers: scans.some((scan) => scan.hasIdentifiers),
+    isPlain: scans.every((scan) => scan.isPlain),
     hasIntrinsics: scans.some((scan) => scan.hasIntrinsics),
     keyCount: scans.reduce((sum, scan) => sum + scan.keyCount, 0),
   };
 }
 
 /** Returns the path, last key first, of a value that is nested too deeply. */
-function visit(value: object, depth: number, scan: ReferenceIndex): string[] | undefined {
+function visit(
+  value: object,
+  depth: number,
+  scan: ReferenceIndex,
+  isInValue = false,
+): string[] | undefined {
   if (depth > LIMITS.nesting) return [];
   if (Array.isArray(value)) {
     for (let index = 0; index < value.length; index++) {
       const item: Json = value[index];
-      const deep = typeof item === 'object' && item !== null && visit(item, depth + 1, scan);
+      const deep =
+        typeof item === 'object' && item !== null && visit(item, depth + 1, scan, isInValue);
       if (deep) return [...deep, String(index)];
     }
   } else if (!(value instanceof ExactNumber)) {
@@ -51,12 +58,14 @@ function visit(value: object, depth: number, scan: ReferenceIndex): string[] | u
       scan.keyCount++;
       const child = (value as JsonObject)[key];
       if (key.charCodeAt(0) <= CAPITAL_R && isIntrinsic(key, child)) scan.hasIntrinsics = true;
+      if (reachesUnnamedSchemas(key, child)) scan.isPlain = false;
       if (typeof child === 'object' && child !== null) {
         if (key === 'discriminator')
           for (const { target } of mappingsIn(child)) scan.mappings.add(target);
-        const deep = visit(child, depth + 1, scan);
+        const deep = visit(child, depth + 1, scan, isInValue || key === 'value');
         if (deep) return [...deep, key];
       } else if (typeof child === 'string' && key.charCodeAt(0) === DOLLAR) {
+        if (key === '$ref' && isInValue) scan.isPlain = false;
         if (key === '$ref') scan.references.add(child);
         else if (IDENTIFIERS.has(key)) scan.hasIdentifiers = true;
       }

@@ -49,13 +49,14 @@ interface Anchor {
 export class YamlBuilder {
   readonly keyOffsets: KeyOffsets = new Map();
   readonly remarks: Remark[] = [];
+  /** The custom tags that were ignored. */
+  readonly tagsSeen = new Set<string>();
   aliasedValues = 0;
   private index = 0;
   /** How many values have been read, with aliases expanded. */
   private size = 0;
   private readonly path: string[] = [];
   private readonly anchors = new Map<string, Anchor>();
-  private readonly tagsSeen = new Set<string>();
 
   constructor(
     private readonly text: string,

@@ -49,6 +49,27 @@ export function parseYaml(text: string, file: string): Parsed {
 }
 
 /**
+ * For a part of a file. Undefined unless it is valid as it stands and means the same in any file:
+ * an alias needs its anchor, and a custom tag is remarked on only once.
+ */
+export function parseSelfContained(
+  text: string,
+): (Pick<Parsed, 'value' | 'remarks'> & { offsetOf(path: Path): number }) | undefined {
+  const events = eventsOf(text);
+  if (events instanceof YAMLException) return undefined;
+  const builder = new YamlBuilder(text, events, (reason) => new YAMLException(reason));
+  try {
+    const value = builder.document();
+    const { remarks, keyOffsets, aliasedValues, tagsSeen } = builder;
+    if (aliasedValues > 0 || tagsSeen.size > 0) return undefined;
+    return { value, remarks, offsetOf: offsetFinder(value, keyOffsets) };
+  } catch (error) {
+    if (error instanceof YAMLException) return undefined;
+    throw error;
+  }
+}
+
+/**
  * The offset of a no-break space in the indentation or after the key, on the error's line or the
  * one before.
  */

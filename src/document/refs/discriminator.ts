@@ -7,6 +7,12 @@ export function isDiscriminator(value: Json | undefined): boolean {
   return typeof value === 'string' || (isObject(value) && typeof value.propertyName === 'string');
 }
 
+/** Whether this member of a schema leads to schemas that no `$ref` in it names. */
+export function reachesUnnamedSchemas(key: string, value: Json | undefined): boolean {
+  if (key === 'discriminator') return isDiscriminator(value);
+  return key === '$dynamicRef' || key === '$recursiveRef';
+}
+
 interface Mapping {
   /** Undefined for `defaultMapping`. */
   readonly tag: string | undefined;

@@ -13,7 +13,7 @@ import { jsonEqual } from '../json/equality.js';
 import { ExactNumber } from '../json/exact-number.js';
 import { isObject, type Json, type JsonObject, own } from '../json/value.js';
 import { Node, type SpecFile } from '../node.js';
-import { isDiscriminator } from './discriminator.js';
+import { reachesUnnamedSchemas } from './discriminator.js';
 
 /** The same text, with references of the same spelling that lead to unchanged nodes. */
 const UNCHANGED = 0;
@@ -44,7 +44,7 @@ function gradeNodes(
 ): number {
   if (!(old instanceof ComposedNode || next instanceof ComposedNode)) {
     const walk = { oldBase: old, newBase: next, limit, isInExample: false, gradeTargets };
-    return gradeValues(old.value, next.value, walk, old.key);
+    return gradeShared(old, next, walk) ?? gradeValues(old.value, next.value, walk, old.key);
   }
   // Its members come from several files, and each resolves references against its own.
   const members = old.entries();
@@ -56,6 +56,20 @@ function gradeNodes(
     if (grade >= limit) return grade;
     return other ? Math.max(grade, gradeNodes(member, other, limit, gradeTargets)) : DIFFERENT;
   }, EQUAL);
+}
+
+/** A file or piece that both sides share needs no walk: only the targets of its references can differ. */
+function gradeShared(old: Node, next: Node, walk: Walk): number | undefined {
+  const { value } = old;
+  if (value !== next.value || typeof value !== 'object' || !shortcuts.enabled) return undefined;
+  const references = old.file.plainReferencesIn?.(value);
+  if (!references || !next.file.plainReferencesIn?.(value)) return undefined;
+  let grade = UNCHANGED;
+  for (const reference of references) {
+    grade = Math.max(grade, gradeReferences(reference, reference, walk));
+    if (grade >= walk.limit) break;
+  }
+  return grade;
 }
 
 /** `key` is the one under which the values stand. */
@@ -110,11 +124,6 @@ function gradeObjects(
   }
   if (old !== next) for (const _ in next) size--;
   return old === next || size === 0 ? grade : DIFFERENT;
-}
-
-function reachesUnnamedSchemas(key: string, value: Json | undefined): boolean {
-  if (key === 'discriminator') return isDiscriminator(value);
-  return key === '$dynamicRef' || key === '$recursiveRef';
 }
 
 function isReference(value: Json | undefined): value is JsonObject & { $ref: string } {
