@@ -8,16 +8,16 @@ branding:
 inputs:
   spec:
     description: >-
-      Paths, folders or globs of the specs, or names of the config's APIs, one a line or separated by
+      Paths, folders or globs of the specs, or names of the config's APIs, one per line or separated by
       commas; a leading ! excludes.
       Default: the config's `apis`, or else every tracked spec outside dependencies and tests.
   base:
     description: >-
-      What to compare with, one a line: a branch, tag or commit, a tag pattern such as v*, REV:path,
+      What to compare with, one per line: a branch, tag or commit, a tag pattern such as v*, REV:path,
       a file, a URL, or maven+URL/GROUP:ARTIFACT. Default: the commit that the change is made on.
   headers:
     description: >-
-      Headers for the server that `base` names, one a line, such as `Authorization: Bearer $API_TOKEN`.
+      Headers for the server that `base` names, one per line, such as `Authorization: Bearer $API_TOKEN`.
       $NAME is an environment variable.
   generate:
     description: >-
@@ -29,11 +29,11 @@ inputs:
     description: '`practical` (the default) or `strict`.'
   preset:
     description: >-
-      Ready-made levels, one a line or separated by commas: `tolerant` or `sdk`.
+      Ready-made levels, one per line or separated by commas: `tolerant` or `sdk`.
       They add to the config's presets, and the config's own settings override them.
   consumers:
     description: >-
-      Pacts, HAR recordings and GraphQL operations that show who breaks: paths, folders or globs, one a
+      Pacts, HAR recordings and GraphQL operations that show who breaks: paths, folders or globs, one per
       line or separated by commas. They add to the config's `consumers`.
   consumers-complete:
     description: '`true` makes a break in operations that no consumer calls a warning. Default: `false`.'
@@ -49,21 +49,21 @@ inputs:
   footer:
     description: Markdown to put at the end of the report, at most 10,000 bytes.
   sha:
-    description: "The commit that gets the check run. Default: the pull request's head."
+    description: "The commit that gets the check run. It does not change what is compared. Default: the pull request's head."
   accept-label:
     description: >-
       The label that approves the changes which a pull request holds when it is set, or `none`.
       Default: `breaking-change-approved`.
   approvers:
     description: >-
-      Whose label counts, one a line or separated by commas: logins, roles such as role:maintain, and teams
+      Whose label counts, one per line or separated by commas: logins, roles such as role:maintain, and teams
       such as acme/api. Never the author's. A break that only the pull request's edit to the config lets
       through needs the label too. Default: the default branch's config, or else anyone who may set labels.
   validate:
     description: 'Whether to validate changed specs against the OpenAPI schema: `true` (the default) or `false`.'
   allowed-hosts:
     description: >-
-      Hosts from which a $ref to a URL may be fetched, one a line or separated by commas. Default: none.
+      Hosts from which a $ref to a URL may be fetched, one per line or separated by commas. Default: none.
   token:
     description: "The token for GitHub's API. Default: the workflow's."
     default: ${{ github.token }}

@@ -49,7 +49,7 @@ function described(heading, members) {
       const meaning = asMarkdown(member.description);
       return [
         HOMES[name] ? `[${code(name)}](${HOMES[name]})` : code(name),
-        values ? `${values.map(code).join(', ')}. ${meaning}` : meaning,
+        values ? `${meaning} Values: ${values.map(code).join(', ')}.` : meaning,
       ];
     });
   return table([heading, 'Meaning'], rows);

@@ -1,11 +1,12 @@
 /** The manual's examples do what it says. Run this with `-u` to renew their output and the tables. */
-import { cpSync } from 'node:fs';
+import { cpSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import Ajv from 'ajv';
 import addFormats from 'ajv-formats';
 import { load } from 'js-yaml';
 import { describe, expect, test } from 'vitest';
 import { compare } from '../../src/index.js';
+import { localProject } from '../support/local-project.js';
 import { blocksOf, read, WRITTEN_PAGES } from '../support/manual.js';
 import { runCli } from '../support/run-cli.js';
 import { scratchFolder } from '../support/scratch.js';
@@ -18,8 +19,20 @@ function folderWithExamples(files = {}) {
   return cwd;
 }
 
+const example = (side) => read(`examples/${side}/openapi.yaml`);
+
+/** The old example is committed, and the new one is in its place. */
+function editedRepository() {
+  const { root } = localProject({ 'openapi.yaml': example('old') });
+  writeFileSync(join(root, 'openapi.yaml'), example('new'));
+  return root;
+}
+
 /** Where a page's commands run, if not beside the examples. */
-const FOLDERS = { 'docs/getting-started.md': scratchFolder };
+const FOLDERS = {
+  'docs/getting-started.md': scratchFolder,
+  'docs/accepting.md': editedRepository,
+};
 
 test.skipIf(process.platform === 'win32').each(WRITTEN_PAGES)(
   '%s shows what its commands print, and what the source says',
