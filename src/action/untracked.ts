@@ -36,7 +36,7 @@ export async function withoutUntrackedText(
   return { ...policy, notes: await Promise.all(notes) };
 }
 
-/** Throws for a baseline that git does not track and that is no API description. */
+/** Throws for a baseline that git does not track and that is no API spec. */
 export async function requireDescription(tree: Tree, entry: string): Promise<void> {
   if (await tree.isTracked(entry)) return;
   // Only the file itself: what it refers to does not decide what it is.
@@ -45,7 +45,7 @@ export async function requireDescription(tree: Tree, entry: string): Promise<voi
   const value = document?.root.value;
   const isOpenApi = isObject(value) && ('openapi' in value || 'swagger' in value);
   if (isOpenApi || (document && kindOf(document) !== 'openapi')) return;
-  throw new InputError(`the baseline is no readable API description. ${UNTRACKED}`, {
+  throw new InputError(`the baseline is no readable API spec. ${UNTRACKED}`, {
     file: entry,
   });
 }

@@ -1,4 +1,4 @@
-export const HELP = `Finds the changes between two API descriptions that break clients.
+export const HELP = `Finds the changes between two API specs that break clients.
 
 Usage
   api-compat <old> <new> [options]   compare two specs: files, URLs, REV:path, or - for stdin

@@ -14,8 +14,8 @@ const LOADERS: Record<DocumentKind, () => Promise<Language>> = {
 };
 
 const NOUNS: Record<DocumentKind, string> = {
-  openapi: 'an OpenAPI description',
-  asyncapi: 'an AsyncAPI description',
+  openapi: 'an OpenAPI spec',
+  asyncapi: 'an AsyncAPI spec',
   'json-schema': 'a JSON Schema',
   graphql: 'a GraphQL schema',
 };

@@ -48,8 +48,8 @@ type Spelling = (dashed: string, option: Option) => string;
 /** An option that can affect none of the inputs is refused. A config may set it all the same. */
 const ONLY_FOR = [
   ['compatibility', ['json-schema'], 'a stand-alone JSON Schema'],
-  ['validate', ['openapi'], 'an OpenAPI description'],
-  ['consumers', ['openapi', 'graphql'], 'an OpenAPI description or a GraphQL schema'],
+  ['validate', ['openapi'], 'an OpenAPI spec'],
+  ['consumers', ['openapi', 'graphql'], 'an OpenAPI spec or a GraphQL schema'],
 ] satisfies [Option, DocumentKind[], string][];
 
 function isSet(value: unknown): boolean {

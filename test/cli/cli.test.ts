@@ -152,7 +152,7 @@ test.each([
   [['-', '-'], /only one of the two/],
   [[OLD, 'none.yaml'], /none\.yaml: the file does not exist/],
   [[OLD, 'examples/old'], /examples\/old: this is a folder/],
-  [[OLD, 'package.json'], /^api-compat: package\.json.*(?:OpenAPI|API description)/],
+  [[OLD, 'package.json'], /^api-compat: package\.json.*(?:OpenAPI|API spec)/],
   [[OLD, 'a\n::error::b'], /a string is a path|\\u000a/],
   [[OLD, NEW, '--fromat', 'json'], /unknown option --fromat \(did you mean --format\?\)/],
   [[OLD, NEW, '--format', '--silent'], /--format needs a value/],

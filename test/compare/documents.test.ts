@@ -43,7 +43,7 @@ test('an API that is retitled or emptied is neither new nor deleted', async () =
 });
 
 test.each([
-  ['name: build\non: push', /^api\.yaml:1:1: this file is not an API description/],
+  ['name: build\non: push', /^api\.yaml:1:1: this file is not an API spec/],
   ['openapi: 4.0.0', /^api\.yaml:1:\d+: `openapi: 4\.0\.0` is not a supported version/],
   ['openapi: 3.10.0', /not a supported version/],
   ['swaggerVersion: "1.2"', /not a supported version/],

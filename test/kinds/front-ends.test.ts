@@ -29,12 +29,8 @@ test.each(Object.keys(EXAMPLES))('the %s example breaks, in every format', async
 });
 
 test.each([
-  ['graphql', 'asyncapi', /is an AsyncAPI description, but the old spec, \S+, is a GraphQL schema/],
-  [
-    'asyncapi',
-    'json-schema',
-    /is a JSON Schema, but the old spec, \S+, is an AsyncAPI description/,
-  ],
+  ['graphql', 'asyncapi', /is an AsyncAPI spec, but the old spec, \S+, is a GraphQL schema/],
+  ['asyncapi', 'json-schema', /is a JSON Schema, but the old spec, \S+, is an AsyncAPI spec/],
 ])('%s against %s is an error', async (before, after, message) => {
   const { status, stderr } = await runCli([example(before, 'old'), example(after, 'new')]);
   expect([status, stderr]).toEqual([2, expect.stringMatching(message)]);

@@ -71,5 +71,5 @@ test.each([
   { $schema: './config.schema.json', port: 80 },
   { info: {}, paths: {}, definitions: {} },
 ])('%j is no schema', async (data) => {
-  await expect(compare(config({}), data)).rejects.toThrow(/not an API description/);
+  await expect(compare(config({}), data)).rejects.toThrow(/not an API spec/);
 });

@@ -91,8 +91,8 @@ describe('faults', () => {
   const malformed = [
     ['empty', { text: '# nothing\n' }, /empty/],
     ['not YAML', { text: 'a: b\n c: d' }, /:2:3: invalid YAML/],
-    ['no API description', { text: 'name: package' }, /OpenAPI|API description/],
-    ['a list', { text: '[1]' }, /OpenAPI|API description/],
+    ['no API spec', { text: 'name: package' }, /OpenAPI|API spec/],
+    ['a list', { text: '[1]' }, /OpenAPI|API spec/],
     [
       'malformed in a used file',
       { text: textAnswering({ $ref: 'a.json' }), files: { 'a.json': '{"' } },

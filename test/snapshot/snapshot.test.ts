@@ -129,7 +129,7 @@ $defs:
   expect(await changesSince(text, spec)).toEqual([]);
 });
 
-test('only a sound OpenAPI description has one', async () => {
+test('only a sound OpenAPI spec has one', async () => {
   await expect(take({ text: '{ "type": "object" }' })).rejects.toThrow('only an OpenAPI');
   await expect(take({ text: PETS.text })).rejects.toThrow('names a file that does not exist');
 });

@@ -134,7 +134,7 @@ test.each([
   [':1', {}, /depot-1.jar: the repository has no such file/],
   [':1', { '1/depot-1.jar': '<html>' }, /depot-1.jar: this is not a readable jar/],
   [':1', { '1/depot-1.jar': JAR.subarray(0, 150) }, /depot-1.jar: this is not a readable jar/],
-  [':1', { '1/depot-1.jar': zip({ 'application.yml': 'a: 1' }) }, /holds no API description/],
+  [':1', { '1/depot-1.jar': zip({ 'application.yml': 'a: 1' }) }, /holds no API spec/],
   [':1#api.yaml', { '1/depot-1.jar': JAR }, /holds no file "api.yaml"/],
   ['::jar', {}, /is written as maven\+URL/],
 ])('a failure names its cause (%#)', async (rest, files, message) => {

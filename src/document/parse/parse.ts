@@ -164,7 +164,7 @@ function refuseKnownMistakes(text: string, file: string): void {
     throw fault(LFS_POINTER_REASON);
   }
   if (/^\s*<(?:!doctype|html|\?xml)/i.test(text)) {
-    throw fault('this is HTML or XML, not an API description in JSON or YAML');
+    throw fault('this is HTML or XML, not an API spec in JSON or YAML');
   }
   if (/^\s*```/.test(text))
     throw fault('the spec stands in a Markdown code fence; remove the ``` lines');

@@ -60,7 +60,7 @@ function dialectOf(root: Node): Dialect {
     const found = isObject(root.value)
       ? 'it has no "openapi", "swagger" or "asyncapi" field at the top level, and is neither a JSON Schema nor a GraphQL schema'
       : 'its top level is not an object';
-    throw errorAt(root, `this file is not an API description: ${found}`);
+    throw errorAt(root, `this file is not an API spec: ${found}`);
   }
   const version = textOf(field) ?? '';
   const [, major, minor = '0'] = /^v?(\d+)(?:\.(\d+))?(?:[.-]|$)/.exec(version.trim()) ?? [];

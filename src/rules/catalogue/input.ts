@@ -14,7 +14,7 @@ export const inputRules = {
     uncompared: 'api',
     level: 'undecided',
     kind: 'update',
-    title: 'A file that is or may be an API description changed, and could not be compared',
+    title: 'A file that is or may be an API spec changed, and could not be compared',
     reason: 'A break may hide in it.',
     remedy:
       'Make both versions readable, or exclude the file if it is no API. Otherwise review the edit yourself and accept this change.',

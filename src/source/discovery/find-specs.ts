@@ -258,7 +258,7 @@ function nothingFound(pattern: string | undefined): InputError {
   return new NothingFoundError(
     pattern
       ? `no spec matches "${pattern}"; paths start at the repository's root`
-      : 'found no OpenAPI spec, AsyncAPI document or GraphQL schema among the tracked files outside ' +
+      : 'found no OpenAPI spec, AsyncAPI spec or GraphQL schema among the tracked files outside ' +
           'dependencies and tests; run "git add" on a new spec, or name the spec by its path',
   );
 }

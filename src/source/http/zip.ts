@@ -24,7 +24,7 @@ export function specInArchive(archive: Uint8Array, name: string, wanted?: string
     );
   const [path, ...others] = wanted ? endingWith(paths, wanted) : preferringUsualNames(specs());
   if (path === undefined) {
-    const what = wanted ? `no file "${wanted}"` : 'no API description';
+    const what = wanted ? `no file "${wanted}"` : 'no API spec';
     throw new InputError(`the archive holds ${what}`, { file: name });
   }
   if (others.length > 0) {
