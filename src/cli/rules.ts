@@ -2,6 +2,7 @@
 
 import { InputError } from '../base/errors.js';
 import { nearestName } from '../base/suggest.js';
+import { asOasdiffCheck } from '../policy/config/oasdiff-checks.js';
 import { catalogue, docsUrl } from '../rules/catalogue/index.js';
 import type { Category, Kind, Level, Rule } from '../rules/rule.js';
 import { type Arguments, usageError } from './arguments.js';
@@ -59,7 +60,8 @@ export async function explainCommand(args: Arguments): Promise<number> {
     const ids = rules.map((known) => known.id);
     const guess = nearestName(id, ids);
     const hint = guess ? ` (did you mean ${guess}?)` : '';
-    throw new InputError(`there is no rule ${id}${hint}. See api-compat rules.`);
+    const unknown = `there is no rule ${id}${hint}. See api-compat rules.`;
+    throw new InputError(asOasdiffCheck(id) ?? unknown);
   }
   const { level, strictLevel, title, reason, remedy, docs } = rule;
   const levels = level === strictLevel ? level : `${level}; ${strictLevel} in the strict model`;

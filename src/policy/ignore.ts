@@ -38,9 +38,12 @@ export function ignoring(entries: readonly IgnoreEntry[]): (change: Change) => C
 
 function testsOf(entry: IgnoreEntry): Test[] {
   const { rules, extensions, properties, scopes } = entry;
+  const spared = listed(entry.operations).flatMap((glob) => (glob[0] === '!' ? glob.slice(1) : []));
+  const isSpared = siteTest(spared, isOperation);
   const tests: (Test | undefined)[] = [
     rules ? (change) => listed(rules).some((rule) => matchesName(rule, change.rule)) : undefined,
-    siteTest(entry.operations, (glob, { operation }) => matchesOperation(glob, operation)),
+    siteTest(entry.operations, isOperation),
+    spared.length > 0 ? (change, use) => !isSpared?.(change, use) : undefined,
     siteTest(entry.tags, (glob, site) =>
       tagsOf(site.operation).some((tag) => matchesName(glob, tag)),
     ),
@@ -80,6 +83,10 @@ function tagsOf({ old, tags }: OperationRef): readonly string[] {
   const written = old.get('tags')?.follow();
   const names = written?.items().flatMap((tag) => textOf(tag.follow()?.get('name')) ?? []) ?? [];
   return [...textsOf(written), ...names];
+}
+
+function isOperation(glob: string, { operation }: Site): boolean {
+  return matchesOperation(glob, operation);
 }
 
 function isParameter(glob: string, { parameter, location }: Site): boolean {

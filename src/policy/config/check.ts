@@ -10,6 +10,7 @@ import { nearestNode } from '../../document/pointer.js';
 import { locationOf } from '../../document/positions.js';
 import { errorAt } from '../../model/reader-context.js';
 import type { Config } from '../settings.js';
+import { asOasdiffCheck } from './oasdiff-checks.js';
 import { configSchema } from './schema.js';
 
 type Issue = z.core.$ZodIssue;
@@ -30,6 +31,13 @@ export function didYouMean(typed: string, known: readonly string[]): string {
 }
 
 export function checkedConfig(root: Node): Config {
+  // Before the levels are checked, since such an entry is likely to have oasdiff's level too.
+  for (const section of [root, ...(root.get('apis')?.items() ?? [])]) {
+    for (const [id, node] of section.get('rules')?.entries() ?? []) {
+      const reason = asOasdiffCheck(id);
+      if (reason) throw errorAt(node, reason);
+    }
+  }
   const result = configSchema.safeParse(normalized(root), { error: namingKnownKeys });
   if (result.success) return result.data;
   // A misspelled key is reported as both unknown and missing. "Unknown" is the more helpful.

@@ -109,7 +109,7 @@ export class ConfigFiles {
     return bytes;
   }
 
-  private async parse(name: string, from?: Node): Promise<Node> {
+  async parse(name: string, from?: Node): Promise<Node> {
     if (from && this.open.has(name)) throw errorAt(from, `${name} ends up extending itself`);
     this.open.add(name);
     const parsed = parseFile(await this.read(name, from), name);

@@ -21,6 +21,7 @@ import {
 import { didYouMean } from './check.js';
 import { ConfigFiles, type ConfigLayer, itemsOf, pathAt } from './files.js';
 import { mergeSettings } from './layers.js';
+import { asOasdiffCheck } from './oasdiff-checks.js';
 
 /** File access and module loading, which differ between the CLI, the Action and the browser. */
 export interface ConfigHost {
@@ -146,7 +147,8 @@ function checkRuleIds(section: Node, extensions: readonly Extension[], isComplet
   const known = [catalogue, ...extensions.map(({ rules }) => rules ?? {})].flatMap(Object.keys);
   const check = (id: string, node: Node, isKnown: boolean): void => {
     if (isKnown || (!isComplete && id.includes('/'))) return;
-    throw errorAt(node, `there is no rule ${id}${didYouMean(id, known)}. See api-compat rules.`);
+    const unknown = `there is no rule ${id}${didYouMean(id, known)}. See api-compat rules.`;
+    throw errorAt(node, asOasdiffCheck(id) ?? unknown);
   };
   for (const [id, node] of section.get('rules')?.entries() ?? []) {
     check(id, node, known.includes(id));

@@ -46,7 +46,7 @@ const status = z.union([
 const operation = z
   .string()
   .check(
-    z.regex(/^[/*]|\S \S|^[^/]+$/, 'must name operations as "GET /crates/*" or "/crates/**" do'),
+    z.regex(/^!?[/*]|\S \S|^[^/]+$/, 'must name operations as "GET /crates/*" or "/crates/**" do'),
   );
 const extension = z.string().check(z.regex(/^x-/, 'must start with x-'));
 
@@ -54,7 +54,7 @@ const ignoreEntry = z
   .strictObject({
     operations: key(
       oneOrMore(operation),
-      'Globs such as "GET /crates/*", "get,put /crates/**", "/internal/**" or "webhook *".',
+      'Globs such as "GET /crates/*", "get,put /crates/**", "/internal/**" or "webhook *". One with a leading ! is an exception to the others.',
     ),
     tags: key(texts, 'Tags that the operation has in the old spec.'),
     extensions: key(
