@@ -37,6 +37,7 @@ interface CheckedFlags {
   readonly markKey?: string;
   readonly allowedHosts?: readonly string[];
   readonly rules?: readonly string[];
+  readonly last?: number;
 }
 
 export type Arguments = CheckedFlags & Readonly<Omit<FlagValues, keyof CheckedFlags>>;
@@ -67,6 +68,12 @@ function checkFlags(args: string[]): void {
 
 function commaSeparated(values: readonly string[] | undefined): string[] | undefined {
   return values?.flatMap((value) => value.split(/\s*,\s*/));
+}
+
+function checkedCount(name: string, value: string | undefined): number | undefined {
+  if (value === undefined) return undefined;
+  if (/^0*[1-9]\d*$/.test(value)) return Number(value);
+  throw usageError(`${name} must be a whole number above 0, not ${JSON.stringify(value)}`);
 }
 
 /** The value that several names of one option agree on. */
@@ -134,5 +141,6 @@ export function parseArguments(args: string[]): Arguments {
     allowedHosts: commaSeparated(values['allow-host']),
     until: checkedDate('--until', values.until),
     rules: commaSeparated(values.rule),
+    last: checkedCount('--last', values.last),
   };
 }

@@ -4,19 +4,20 @@ import { FORMATS } from '../report/options.js';
 /** `check` also stands for `<old> <new>` and `[spec]`. */
 const CHECK = { commands: ['check'] };
 const ACCEPT = { commands: ['accept'] };
-const JUDGING = { commands: ['check', 'accept'] };
-const COMPARING = { commands: ['check', 'accept', 'changelog'] };
+const JUDGING = { commands: ['check', 'accept', 'replay'] };
+const WITH_BASELINE = { commands: ['check', 'accept', 'changelog'] };
+const COMPARING = { commands: [...WITH_BASELINE.commands, 'replay'] };
 const READING = { commands: [...COMPARING.commands, 'snapshot'] };
-const WRITING = { commands: ['check', 'changelog', 'snapshot'] };
+const WRITING = { commands: ['check', 'changelog', 'snapshot', 'replay'] };
 
 export const FLAGS = {
   format: { type: 'string', commands: [...WRITING.commands, 'explain', 'rules'] },
   output: { type: 'string', short: 'o', ...WRITING },
   config: { type: 'string', ...READING },
-  base: { type: 'string', multiple: true, ...COMPARING },
-  target: { type: 'string', ...COMPARING },
-  generate: { type: 'string', ...COMPARING },
-  header: { type: 'string', multiple: true, ...READING },
+  base: { type: 'string', multiple: true, ...WITH_BASELINE },
+  target: { type: 'string', ...WITH_BASELINE },
+  generate: { type: 'string', ...WITH_BASELINE },
+  header: { type: 'string', multiple: true, commands: [...WITH_BASELINE.commands, 'snapshot'] },
   compatibility: { type: 'string', ...COMPARING },
   model: { type: 'string', commands: [...COMPARING.commands, 'rules'] },
   preset: { type: 'string', multiple: true, ...COMPARING },
@@ -39,6 +40,7 @@ export const FLAGS = {
   api: { type: 'string', ...ACCEPT },
   prune: { type: 'boolean', ...ACCEPT },
   tags: { type: 'string', commands: ['changelog', 'accept'] },
+  last: { type: 'string', commands: ['replay'] },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean' },
   // The flags of other tools go with every format, as they do there.
@@ -48,7 +50,7 @@ export const FLAGS = {
   new: { type: 'string', multiple: true, ...CHECK },
   'new-api': { type: 'string', multiple: true, ...CHECK },
   server: { type: 'string', multiple: true, short: 's', ...CHECK },
-  all: { type: 'boolean', ...JUDGING },
+  all: { type: 'boolean', commands: ['check', 'accept'] },
   'header-style': { type: 'boolean', ...CHECK },
   'folding-block-quotes-style': { type: 'boolean', ...CHECK },
   // The exit status always gives the verdict.

@@ -7,6 +7,7 @@ Usage
   api-compat accept [id...]          let intended breaks pass, by adding them to the config
   api-compat changelog <old> <new>   write release notes for the API's users
   api-compat changelog [spec]        likewise for this branch, or with --tags for every release
+  api-compat replay [spec...]        show which past commits would have blocked, and under which preset
   api-compat snapshot [spec]         write the spec as one file, to be a baseline
   api-compat explain <rule>          what a rule means, and how to avoid it
   api-compat rules                   list the rules
@@ -52,6 +53,10 @@ Options of accept, which also takes [spec] or <old> <new>
 Options of changelog
   --tags PATTERN      a section for each release tag that matches, such as 'v*'
   --format FORMAT     markdown (default) or json
+
+Options of replay
+  --last N            how many commits that changed a spec (default: 50)
+  --format FORMAT     text (default) or json
 
 The flags of other tools
   -c, --client, --old, --old-api SPEC   <old>

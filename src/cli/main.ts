@@ -26,6 +26,7 @@ const COMMANDS = new Map<string, () => Promise<Command>>([
   ['check', loadCheck],
   ['explain', async () => (await import('./rules.js')).explainCommand],
   ['init', async () => (await import('./init.js')).initCommand],
+  ['replay', async () => (await import('./replay.js')).replayCommand],
   ['rules', async () => (await import('./rules.js')).rulesCommand],
   ['snapshot', async () => (await import('./snapshot.js')).snapshotCommand],
 ]);

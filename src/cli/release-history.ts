@@ -15,7 +15,7 @@ import { specPatternOf } from './check.js';
 import { networkFor, policyOf, reportOf, withLocalServices } from './comparison.js';
 import { withPastReasons } from './past-reasons.js';
 import { progressLine } from './progress.js';
-import { localProject, localTree } from './repository.js';
+import { localProject, localTree, projectAt } from './repository.js';
 
 interface TaggedVersion {
   readonly version: string;
@@ -140,13 +140,12 @@ async function compareVersions(
   history: HistoryRun,
 ): Promise<Report> {
   const { args, project, repository, specs } = history;
-  const newTree = next.commit ? await project.commits.tree(next.commit) : project.newTree;
   // Today's consumers say nothing about an old release.
   const policy: Policy = {
     ...history.policy,
     forApi: (files) => ({ ...history.policy.forApi(files), consumers: [] }),
   };
-  const then = { ...project, newTree, startCommit: undefined, baselineFile: async () => undefined };
+  const then = await projectAt(project, next.commit);
   // The earliest version is compared with itself, to learn whether it can be read.
   const skipsUnchanged = old !== next;
   const request = { specs, base: [old.commit ?? 'HEAD'] };

@@ -94,6 +94,13 @@ export async function localProject(
   };
 }
 
+/** With a past commit as the change under test, or else the working tree. It answers for every difference. */
+export async function projectAt(project: Project, commit: string | undefined): Promise<Project> {
+  const whole = { ...project, startCommit: undefined, baselineFile: async () => undefined };
+  if (commit === undefined) return whole;
+  return { ...whole, newTree: await project.commits.tree(commit), head: commit, isPast: true };
+}
+
 /** The working tree. */
 export const localTree = oncePer(async (repository: Repository): Promise<Tree> => {
   const commits = new LocalCommits(repository);

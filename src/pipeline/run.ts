@@ -2,6 +2,7 @@
 
 import { InputError, ignoreInputError } from '../base/errors.js';
 import { groupBy } from '../base/group-by.js';
+import { keptIn } from '../base/once.js';
 import { code } from '../base/text.js';
 import type { ComparisonResult } from '../compare/core/result.js';
 import { ParseCache } from '../document/parse/parse.js';
@@ -9,7 +10,7 @@ import { Acceptances, type RepositoryFacts } from '../policy/accept.js';
 import { acceptScopeOf, hasNewEntryByTitle } from '../policy/accept-scope.js';
 import { type AddEvidence, applyPolicy, type PolicyResult } from '../policy/apply.js';
 import type { BaselineRef } from '../policy/baselines.js';
-import { mergeSettings } from '../policy/config/layers.js';
+import { mergeSettings, withoutPresets } from '../policy/config/layers.js';
 import { Hooks } from '../policy/hooks.js';
 import { type ApiPolicy, CONFIG_NAMES, NO_POLICY, type Policy } from '../policy/policy.js';
 import type { Settings } from '../policy/settings.js';
@@ -50,6 +51,10 @@ export interface RunOptions extends Pick<Settings, 'model' | 'compatibility'>, N
   readonly policy?: Policy;
   /** Added to the policy's presets. The policy's own settings override both. */
   readonly preset?: Settings['preset'];
+  /** The policy's presets are dropped, and `preset` takes their place. */
+  readonly replacesPresets?: boolean;
+  /** Share one between runs of the same inputs under other presets, and each is compared once. */
+  readonly comparisons?: Map<ApiSides, Promise<ApiResult>>;
   /** `YYYY-MM-DD`, against which sunsets and acceptances are checked. Today in UTC when absent. */
   readonly date?: string;
   readonly validate?: boolean;
@@ -95,10 +100,12 @@ export async function run(apis: readonly ApiInput[], options: RunOptions = {}): 
   ): Promise<ApiResult> {
     const { model = settings.model ?? 'practical', compatibility = settings.compatibility } =
       options;
+    const { comparisons } = options;
     const shared = { ...options, model, compatibility, validate, cache };
     const check = async (api: ApiSides, onCompared?: RunOptions['onCompared']) => {
       const hooks = new Hooks([...policy.extensions, ...(settings.extensions ?? [])]);
-      const found = await compareApi(api, { ...shared, hooks, wantsProbes: !!evidenceFor });
+      const compare = () => compareApi(api, { ...shared, hooks, wantsProbes: !!evidenceFor });
+      const found = await (comparisons ? keptIn(comparisons, api, compare) : compare());
       onCompared?.(found);
       const named = { ...found, name: api.name ?? settings.name ?? found.name, model };
       const addEvidence = evidenceFor?.(named);
@@ -116,7 +123,8 @@ export async function run(apis: readonly ApiInput[], options: RunOptions = {}): 
   function settingsOf({ old, new: next, settings }: ApiInput): ApiPolicy {
     const configured = settings ?? policy.forApi([next?.entry ?? [], old?.entry ?? []].flat());
     const overrides = { 'consumers-complete': options.consumers?.areComplete };
-    return mergeSettings<ApiPolicy>([{ preset: options.preset }, configured, overrides]);
+    const own = options.replacesPresets ? withoutPresets(configured) : configured;
+    return mergeSettings<ApiPolicy>([{ preset: options.preset }, own, overrides]);
   }
 
   // Only an API that is read can say whether an entry means it by its title.

@@ -40,7 +40,8 @@ const configs = new WeakMap<Tree, Promise<Policy | undefined>>();
  * have dropped a service, changed a prefix or renamed a command. Undefined when the baseline has no
  * config, or an invalid one, which nobody can fix any more.
  */
-export function formerConfig(current: Policy, tree: Tree): Promise<Policy | undefined> {
+export async function formerConfig(current: Policy, tree: Tree): Promise<Policy | undefined> {
+  if (current.appliesToPast) return current;
   return keptIn(configs, tree, async () => {
     const { roots, ownFile, services } = current;
     // The change may have deleted the config, or given it the other extension.

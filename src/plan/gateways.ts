@@ -6,7 +6,7 @@ import { type GatewayPolicy, listedIn } from '../policy/policy.js';
 import type { ServiceEntry } from '../policy/settings.js';
 import type { Source } from '../source/source.js';
 import { formerConfig } from './configs.js';
-import type { OpenBaseline, PlannedApi, Planning } from './planning.js';
+import { type OpenBaseline, type PlannedApi, type Planning, specsOn } from './planning.js';
 
 export async function gatewayApis(
   gateway: GatewayPolicy,
@@ -34,14 +34,17 @@ export async function gatewayApis(
     return serviceInputsOf(former.services, built);
   }
 
-  return planning.againstEach(gateway, async (baseline) => {
+  const apis = await planning.againstEach(gateway, async (baseline) => {
     const old = await formerServices(baseline);
     // A file that only the old side has was deleted. One that neither has is a mistake, and fails to load.
     const isDeleted = (service: ServiceEntry): boolean =>
       !present.includes(service) && old.some(({ spec }) => spec.entry === service.spec);
-    const remaining = services.filter((service) => present.length === 0 || !isDeleted(service));
+    const remaining = project.isPast
+      ? present
+      : services.filter((service) => present.length === 0 || !isDeleted(service));
     return { name, services: { old, new: serviceInputsOf(remaining, source) } };
   });
+  return apis.filter((api) => specsOn('old', api).length + specsOn('new', api).length > 0);
 }
 
 function specsOf(services: readonly ServiceEntry[]): string[] {

@@ -24,18 +24,20 @@ import { withoutBlocked } from './obstacles.js';
 import { type FileOutcome, notComparedApis } from './outcome.js';
 import { type PlannedApi, Planning } from './planning.js';
 import type { PlanRequest, Project } from './project.js';
+import type { Reaches } from './reach.js';
 import { selectionOf } from './selection.js';
 import { withStartingPoints } from './starting-point.js';
 import { trackedApis } from './tracked-specs.js';
 import { type CompletedApi, withUntrackedFiles } from './untracked-files.js';
 
-interface CheckPlan {
+export interface CheckPlan {
   /** The comparisons to run. A file that cannot be compared is here too, with only a fault. */
   readonly apis: readonly ApiInput[];
   /** One for each changed file that is or may be an API description. */
   readonly outcomes: readonly FileOutcome[];
   /** What to pass to `run`. */
   readonly options: RunOptions;
+  readonly reaches: Reaches;
 }
 
 /** The plan's sources can be read only until `use` has finished: they may be temporary checkouts. */
@@ -80,6 +82,7 @@ async function planOf(planning: Planning): Promise<CheckPlan> {
   return {
     apis: inputs,
     outcomes,
+    reaches,
     options: { ...project.network, policy, base, leftOut, cache: reaches.cache, repository },
   };
 }
@@ -95,7 +98,8 @@ async function apisOf(planning: Planning): Promise<CompletedApi[]> {
   for (const spec of selection.generated) found.push(...(await generatedApis(spec, planning)));
   for (const gateway of selection.gateways) found.push(...(await gatewayApis(gateway, planning)));
   if (selection.by !== 'request') found.push(...(await droppedApis(found, planning)));
-  if (found.length === 0) throw new InputError('the patterns leave no spec to check');
+  if (found.length === 0 && !planning.policy.appliesToPast)
+    throw new InputError('the patterns leave no spec to check');
   const kept = await filterAsync(
     found,
     async (api) => !(await isExcludedAndDeleted(api, planning)),

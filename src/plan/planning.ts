@@ -37,7 +37,7 @@ export class Planning {
     readonly policy: Policy,
     readonly selection: Selection,
     readonly generated = new GeneratedSides(project),
-    readonly reaches = new Reaches(),
+    readonly reaches = new Reaches(project.cache),
   ) {}
 
   /** The same check, with one commit as the baseline of every API. */

@@ -1,3 +1,4 @@
+import type { ParseCache } from '../document/parse/parse.js';
 import type { BaselineRef } from '../policy/baselines.js';
 import type { Commits } from '../source/git/revisions.js';
 import type { Tree } from '../source/git/tree.js';
@@ -30,6 +31,10 @@ export interface Project {
   baseName(): Promise<string>;
   /** The commit that a local working tree is on. */
   readonly head?: string | undefined;
+  /** Set for a commit from history, where a spec that is listed today may not exist yet. */
+  readonly isPast?: boolean;
+  /** Holds what earlier checks have parsed. */
+  readonly cache?: ParseCache;
   /** Set where the report is published, and an untracked file may hold a secret. */
   readonly hidesUntrackedFiles?: boolean;
   /** The file that a bare name stands for. Undefined when it is to be read as a revision. */
@@ -49,4 +54,6 @@ export interface PlanRequest {
   readonly specs: readonly string[];
   readonly base: readonly string[];
   readonly generate?: string;
+  /** The paths that the specs had before they moved, for a commit from history. */
+  readonly formerNames?: readonly string[];
 }

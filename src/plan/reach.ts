@@ -42,9 +42,10 @@ interface Loader {
 }
 
 export class Reaches {
-  /** The comparison takes this over, so that nothing is parsed twice. */
-  readonly cache = new ParseCache();
   private readonly known = new Map<Source, Map<string, Loader>>();
+
+  /** The comparison takes `cache` over, so that nothing is parsed twice. */
+  constructor(readonly cache = new ParseCache()) {}
 
   of(spec: Spec): Promise<SpecReach> {
     return this.loaderOf(spec).whole();

@@ -47,7 +47,7 @@ export async function selectionOf(request: PlanRequest, policy: Policy): Promise
   const generated = [...new Set([...patterns, ...listed.filter(isCovered)])];
   return {
     by,
-    tracked,
+    tracked: [...tracked, ...(request.formerNames ?? [])],
     generated: generated.filter((spec) => isGenerated(spec) && !isExcluded(spec)),
     gateways: gateways.filter(({ name }) => by !== 'request' || named.includes(name)),
     excluded,

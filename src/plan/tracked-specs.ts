@@ -2,6 +2,7 @@
 
 import { InputError } from '../base/errors.js';
 import { listOf } from '../base/prose.js';
+import { filterAsync } from '../base/tasks.js';
 import {
   entryOf,
   findSpecPairs,
@@ -10,7 +11,7 @@ import {
   specsOfPair,
 } from '../source/discovery/find-specs.js';
 import { findMovedSpecs } from '../source/discovery/moves.js';
-import type { SpecPair } from '../source/git/tree.js';
+import type { SpecPair, Tree } from '../source/git/tree.js';
 import { anyPathMatcher } from '../source/path-pattern.js';
 import type { Spec } from '../source/source.js';
 import { formerConfig } from './configs.js';
@@ -86,18 +87,25 @@ async function pairsAgainst(
   patterns: readonly string[],
   planning: Planning,
 ): Promise<SpecPair[]> {
-  const { newTree } = planning.project;
+  const { newTree, isPast } = planning.project;
   const { by, excluded, generated, gateways } = planning.selection;
   const exclusions = excluded.map((pattern) => `!${pattern}`);
   const find = (wanted: readonly string[]): Promise<SpecPair[]> =>
     findSpecPairs(tree ?? newTree, newTree, [...wanted, ...exclusions]);
-  const matched = patterns.length > 0 ? await find(patterns) : [];
-  const hasOthers = matched.length + generated.length + gateways.length > 0;
+  const existing = isPast
+    ? await filterAsync(patterns, (one) => exists(one, [newTree, tree ?? newTree]))
+    : patterns;
+  const matched = existing.length > 0 ? await find(existing) : [];
+  const hasOthers = isPast || matched.length + generated.length + gateways.length > 0;
   const discovered =
     by !== 'discovery' ? [] : await (hasOthers ? find([]).catch(noneIfNothingFound) : find([]));
   const byEntry = new Map([...discovered, ...matched].map((pair) => [entryOf(pair), pair]));
   const pairs = [...byEntry.values()];
   return tree ? withoutParts(pairs, planning) : pairs.filter(({ isMinor }) => !isMinor);
+}
+
+async function exists(pattern: string, trees: readonly [Tree, Tree]): Promise<boolean> {
+  return (await findSpecs(trees, [pattern]).catch(noneIfNothingFound)).length > 0;
 }
 
 /** An API may have baselines of its own, and one glob may match several such APIs. */

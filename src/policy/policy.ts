@@ -59,6 +59,8 @@ export interface Policy {
    * are looked for, which is when none was named.
    */
   readonly services?: Pick<Policy, 'apis' | 'gateways'>;
+  /** Set in a replay, where no earlier revision has a config of its own. */
+  readonly appliesToPast?: boolean;
   readonly hosts?: Config['hosts'];
   readonly extensions: readonly Extension[];
   readonly notes: readonly PolicyNote[];

@@ -8,6 +8,8 @@ export const PRESET_NAMES = ['sdk', 'tolerant', 'deprecate-first'] as const;
 
 export const PATH_PREFIX = /^\/[^{}?#\s]*$/;
 
+export type Preset = (typeof PRESET_NAMES)[number];
+
 export type ConfiguredLevel = 'breaking' | 'warning' | 'info' | 'off';
 
 /** How `info.version` moved. `other` is for versions that cannot be ordered. */

@@ -21,7 +21,10 @@ test.concurrent.for([
   [`${OPENAPI} --view operation --format json`, '--view goes with --format text or markdown'],
   [`${OPENAPI} --only-breaking --format merged`, '--only-breaking goes with --format text'],
   ['check --until 2099-01-01', '--until goes with api-compat accept'],
-  [`changelog ${OPENAPI} --fail-on warning`, '--fail-on goes with api-compat check or accept'],
+  [
+    `changelog ${OPENAPI} --fail-on warning`,
+    '--fail-on goes with api-compat check, accept or replay',
+  ],
   ['snapshot examples/old/openapi.yaml --model strict', '--model goes with'],
   ['explain operation-removed --preset sdk', '--preset goes with'],
 ])('api-compat %s is refused', async ([line, message]) => {

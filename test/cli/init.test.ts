@@ -1,8 +1,8 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { load } from 'js-yaml';
 import { expect, test } from 'vitest';
-import { spec } from '../action/specs.js';
+import { spec, woods } from '../action/specs.js';
 import { git } from '../support/git.js';
 import { runCli } from '../support/run-cli.js';
 import { scratchFolder } from '../support/scratch.js';
@@ -73,4 +73,83 @@ test('writes nothing without a spec or a repository', async () => {
     expect([status, stderr]).toEqual([2, expect.stringContaining(cause)]);
     expect(existsSync(join(cwd, '.api-compat.yml'))).toBe(false);
   }
+});
+
+test('ends with what the history says, and loosens nothing', async () => {
+  const { root, read } = repository({ 'openapi.yaml': spec(['crates'], { schema: 'wood.yaml' }) });
+  for (const names of [['oak'], ['oak', 'ash']]) {
+    writeFileSync(join(root, 'wood.yaml'), woods(...names));
+    git(root, 'add', '.');
+    git(root, 'commit', '-qm', 'Edit');
+  }
+  const { stdout } = await runCli(['init'], { cwd: root });
+  expect(stdout).toMatch(/1 would have blocked.*"preset: tolerant", none: 1 of these would pass/s);
+  expect(load(read('.api-compat.yml'))).toEqual({
+    version: 1,
+    model: 'practical',
+    'fail-on': 'breaking',
+  });
+});
+
+test('goes by an existing config', async () => {
+  const specs = { 'a/openapi.yaml': spec(), 'b/openapi.yaml': spec(['bills'], { title: 'Bills' }) };
+  for (const [config, listed] of [
+    ['exclude: b', '  a/openapi.yaml\nKept'],
+    ['apis: [{ spec: b }]', '  b/openapi.yaml\nKept'],
+    ['apis: [{ spec: built.json, generate: make }]', '  built.json, which "generate" writes\nKept'],
+  ]) {
+    const { root, read } = repository({ ...specs, '.api-compat.yml': config });
+    const { status, stdout } = await runCli(['init'], { cwd: root });
+    expect([status, stdout]).toEqual([0, expect.stringContaining(`Found 1 spec:\n${listed}`)]);
+    expect(await workflowErrors(read(WORKFLOW))).toEqual([]);
+  }
+  const { root } = repository({ ...specs, '.api-compat.yml': 'version: 1\npresett: sdk' });
+  const { status, stderr } = await runCli(['init'], { cwd: root });
+  expect([status, stderr]).toEqual([2, expect.stringContaining('.api-compat.yml:2')]);
+  expect(existsSync(join(root, WORKFLOW))).toBe(false);
+});
+
+test('names only the first of many specs', async () => {
+  const names = Array.from({ length: 40 }, (_, at) => `s${at}`);
+  const files = names.map((name) => [`${name}/openapi.yaml`, spec([name], { title: name })]);
+  const { root, read } = repository(Object.fromEntries(files));
+  const { stdout } = await runCli(['init'], { cwd: root });
+  expect(stdout).toMatch(/^Found 40 specs:\n(?: {2}s.*\n){10} {2}and 30 more APIs\n/);
+  expect(offeredList(read)).toHaveLength(10);
+});
+
+test("the manual's workflow for forks listens to the one that is written", async () => {
+  const { root, read } = repository({ 'openapi.yaml': spec() });
+  await runCli(['init'], { cwd: root });
+  const pages = readdirSync('docs').filter((name) => name.endsWith('.md'));
+  const manual = pages.map((name) => readFileSync(join('docs', name), 'utf8')).join('');
+  const lists = manual.match(/(?<=workflows: )\[.*\]/g).map((list) => load(list));
+  for (const list of lists) expect(list).toContain(load(read(WORKFLOW)).name);
+});
+
+const OASDIFF = {
+  'old.yaml': spec(['crates', 'internal/gates']),
+  'new.yaml': spec([]).replace('paths:', 'paths: {}'),
+  '.oasdiff.yaml':
+    'fail-on: WARN\nseverity-levels: levels.txt\nunmatch-path: ^/internal\nerr-ignore: known.txt',
+  'levels.txt': 'api-removed-without-deprecation warn\napi-path-removed-without-deprecation warn',
+  '.github/workflows/ci.yml': '- uses: oasdiff/oasdiff-action/breaking@v0',
+};
+
+test("carries over oasdiff's config, and lists the rest", async () => {
+  const { root } = repository(OASDIFF);
+  const { stdout } = await runCli(['init'], { cwd: root });
+  expect(stdout).toMatch(/Not carried over:\n {2}.oasdiff.yaml:4: err-ignore.*\n.*ci.yml/);
+  const check = await runCli(['old.yaml', 'new.yaml', '--format', 'json'], { cwd: root });
+  expect([check.status, JSON.parse(check.stdout)]).toMatchObject([
+    1,
+    { ignored: 1, changes: [{ subject: 'GET /crates', level: 'warning' }] },
+  ]);
+});
+
+test("beside a config of ours, oasdiff's settings are only offered", async () => {
+  const { root, read } = repository({ ...OASDIFF, '.api-compat.yml': '# Ours' });
+  const { stdout } = await runCli(['init'], { cwd: root });
+  expect(stdout).toMatch(/.api-compat.yml needs:.* {4}operation-removed: warning/s);
+  expect(read('.api-compat.yml')).toBe('# Ours');
 });

@@ -151,6 +151,8 @@ describe('YAML', () => {
       '    "',
       '',
       '    ]',
+      "  '''os.name''' : x",
+      '  "a \\" b"  : y',
       "  plain: it's",
       '    "long',
       '  enum: [ # it is ]',
@@ -166,6 +168,8 @@ describe('YAML', () => {
     expect(read(text)).toEqual({
       a: {
         text: 'key: [\n"\n\n]\n',
+        "'os.name'": 'x',
+        'a " b': 'y',
         plain: 'it\'s "long',
         enum: ['x]', "it's"],
         list: [{ b: { c: 1 }, d: "one ' two" }],

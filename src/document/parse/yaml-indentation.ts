@@ -13,7 +13,7 @@ export interface Indented {
 
 /** A line up to its value: indentation and dashes, a key, then any anchor or tag. */
 const LEAD =
-  /( *(?:- +)*)((?:"[^"\n]*"|'[^'\n]*'|[^\s"'[{#][^\n]*?) ?:(?=\s)[ \t]*)?(?:[&!]\S*[ \t]+)*/y;
+  /( *(?:- +)*)((?:"(?:[^"\\\n]|\\.)*" *|(?:'[^'\n]*')+ *|[^\s"'[{#][^\n]*?) ?:(?=\s)[ \t]*)?(?:[&!]\S*[ \t]+)*/y;
 const REST_IS_BLANK = /[ \t]*(?:#[^\n]*)?\r?(?:\n|$)/y;
 const QUOTED = { '"': /\\.|"/gs, "'": /''|'/g };
 /** A quote opens a scalar only at its start, and a comment needs a space before it. */

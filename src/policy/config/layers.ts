@@ -3,7 +3,7 @@
  */
 import { catalogue } from '../../rules/catalogue/index.js';
 import type { Rule } from '../../rules/rule.js';
-import { type ConfiguredLevel, listed, type PRESET_NAMES, type Settings } from '../settings.js';
+import { type ConfiguredLevel, listed, type Preset, type Settings } from '../settings.js';
 
 function levelsUnder(levelOf: (rule: Rule) => ConfiguredLevel | undefined): Settings['rules'] {
   const levels = Object.entries<Rule>(catalogue).map(([id, rule]) => [id, levelOf(rule)]);
@@ -20,7 +20,10 @@ const PRESETS = {
   tolerant: { rules: levelsUnder(({ presets }) => presets?.tolerant) },
   // It names the default.
   'deprecate-first': {},
-} satisfies Record<(typeof PRESET_NAMES)[number], Settings>;
+} satisfies Record<Preset, Settings>;
+
+/** Under this key, merged settings keep the layers that they were made from. */
+const WRITTEN = Symbol('written layers');
 
 function mergeTwo<T extends Settings>(base: T, overrides: T): T {
   return {
@@ -39,5 +42,21 @@ function mergeTwo<T extends Settings>(base: T, overrides: T): T {
 export function mergeSettings<T extends Settings>(layers: readonly T[]): Partial<T> {
   const presetsOf = ({ preset }: Settings): Settings[] => listed(preset).map((id) => PRESETS[id]);
   const all = layers.flatMap((layer) => [...presetsOf(layer), layer]);
-  return { ...all.reduce(mergeTwo, {}), preset: undefined } as Partial<T>;
+  const merged = { ...all.reduce(mergeTwo, {}), preset: undefined } as Partial<T>;
+  return { ...merged, [WRITTEN]: layers.flatMap(writtenLayersOf) };
+}
+
+function writtenLayersOf(settings: Settings): readonly Settings[] {
+  return (settings as { [WRITTEN]?: Settings[] })[WRITTEN] ?? [settings];
+}
+
+export function presetsIn(settings: Settings): Preset[] {
+  return writtenLayersOf(settings).flatMap(({ preset }) => listed(preset));
+}
+
+/** The settings as they would be if no layer had a preset. */
+export function withoutPresets<T extends Settings>(settings: T): T {
+  const layers = writtenLayersOf(settings).map((layer) => ({ ...layer, preset: undefined }));
+  const { rules, lifecycle } = mergeSettings(layers);
+  return { ...settings, rules, lifecycle, preset: undefined, [WRITTEN]: layers };
 }

@@ -3,6 +3,8 @@ import { type AST, RegExpParser } from '@eslint-community/regexpp';
 
 /** Marks in an expanded text, which also has the glob's own `*` and `?`. */
 const [START, END, ANY] = ['\x02', '\x03', '\0'];
+const UP_TO_START = new RegExp(`^[${ANY}${START}]*${START}`);
+const FROM_END = new RegExp(`${END}[${ANY}${END}]*$`);
 const MOST_TEXTS = 64;
 
 type Texts = readonly string[] | undefined;
@@ -34,7 +36,7 @@ function textsOf(node: AST.Node): Texts {
       return /[*?\s\p{Cc}]/u.test(char) ? undefined : [char];
     }
     case 'CharacterSet':
-      return node.kind === 'any' ? ['?', '/'] : undefined;
+      return node.kind === 'any' ? ['?'] : undefined;
     case 'CharacterClass':
       if (node.raw === '[^/]') return ['?'];
       return node.negate ? undefined : eitherOf(node.elements.map(textsOf));
@@ -43,7 +45,8 @@ function textsOf(node: AST.Node): Texts {
       if (min === 0 && max === 1) return eitherOf([[''], textsOf(element)]);
       const star = element.raw === '.' ? ANY : element.raw === '[^/]' ? '*' : undefined;
       if (!star || min > 1 || max !== Number.POSITIVE_INFINITY) return undefined;
-      return sequenceOf([min === 1 ? textsOf(element) : [''], [star]]);
+      if (min === 0) return [star];
+      return star === ANY ? [`?${ANY}`, `/${ANY}`] : ['?*'];
     }
     default:
       return undefined;
@@ -72,11 +75,11 @@ export function pathGlobsOf(regex: string): Texts {
 }
 
 function globsOfText(text: string): Texts {
-  const whole = `${ANY}${text}${ANY}`.replace(ANY + START, '').replace(END + ANY, '');
+  const whole = `${ANY}${text}${ANY}`.replace(UP_TO_START, '').replace(FROM_END, '');
   const [first = '', ...rest] = whole.replace(/\*+/g, '*').split(/\*?(?:\0\*?)+/);
   const isImpossible =
-    whole.includes(START) || whole.includes(END) || whole.includes('//') || /^[^/\0]/.test(whole);
-  if (isImpossible) return [];
+    whole.includes(START) || whole.includes(END) || whole.includes('//') || !/^[/\0]/.test(whole);
+  if (isImpossible) return /^[*?]/.test(whole) ? undefined : [];
   // An `ANY` may cover several segments.
   const joints = rest.map((part, index): Texts => {
     if (index === 0 && !first) return [part ? `/**${part[0] === '/' ? '' : '/*'}${part}` : '/**'];

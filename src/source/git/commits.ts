@@ -28,6 +28,8 @@ export class LocalCommits implements Commits {
       readonly isHeadUnderTest?: boolean;
       /** The tag that started the CI job, if the server says so. */
       readonly tag?: string | undefined;
+      /** The commit that the change starts from, where that is known. */
+      readonly base?: string;
     } = {},
   ) {}
 
@@ -59,6 +61,7 @@ export class LocalCommits implements Commits {
   /** The merge base with the target branch. For a commit of that branch under test, its parent. */
   readonly defaultBase = once(async (): Promise<Resolved> => {
     const { repository, options } = this;
+    if (options.base) return { name: options.base, commit: options.base };
     const head = await repository.head();
     if (head === undefined) return { name: 'HEAD', commit: NO_COMMIT };
     const branch = options.target ?? (await this.defaultBranches())[0];

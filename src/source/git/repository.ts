@@ -107,6 +107,11 @@ export class Repository implements Contents {
     );
   }
 
+  /** For a walk through history, which would otherwise keep the listing of every commit. */
+  forgetTreesBut(commit: string): void {
+    for (const other of this.trees.keys()) if (other !== commit) this.trees.delete(other);
+  }
+
   async object(id: string): Promise<Uint8Array | undefined> {
     this.present ??= this.objectsOfPartialClone();
     const present = await this.present;
