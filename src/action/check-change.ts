@@ -19,6 +19,7 @@ import { type Compared, compareUnder } from './comparison.js';
 import { readConfig } from './config.js';
 import { explainFailure } from './github.js';
 import { withMergedApprovals } from './merged-approval.js';
+import { withMergedDeclarations } from './merged-declarations.js';
 
 export async function checkChange(context: CheckContext): Promise<Compared> {
   const { history, trigger, revisions, configs } = context;
@@ -78,7 +79,8 @@ async function ownPolicy({ inputs, revisions, trigger }: CheckContext): Promise<
 
 async function approved(checked: Compared, context: CheckContext): Promise<Compared> {
   const approve = context.trigger.kind === 'commit' ? withMergedApprovals : withApproval;
-  const report = await approve(checked, context);
+  const declared = { ...checked, report: await withMergedDeclarations(checked, context) };
+  const report = await approve(declared, context);
   return { ...checked, report };
 }
 

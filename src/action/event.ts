@@ -6,6 +6,8 @@ import { context } from './job-context.js';
 
 export interface PullRequest {
   readonly number: number;
+  readonly title: string;
+  readonly body: string | null;
   readonly head: string;
   readonly baseBranch: string;
   /** The branch that its stack is merged into, if GitHub knows it as part of one. */
@@ -38,6 +40,8 @@ export type Trigger = {
       readonly parent: string;
       readonly branch?: string;
       readonly pullNumber?: number;
+      /** The commit that its pull request was put on top of. */
+      readonly follows?: string;
     }
   | {
       readonly kind: 'commit';
@@ -55,6 +59,8 @@ interface Idle {
 
 interface PullPayload {
   readonly number: number;
+  readonly title: string;
+  readonly body: string | null;
   readonly head: { readonly sha: string };
   readonly base: { readonly ref: string };
   readonly stack?: { readonly base: { readonly ref: string } } | null;
@@ -109,11 +115,15 @@ export async function readTrigger(github: GitHub): Promise<Trigger | Idle> {
       return triggerOfRun(github, fieldOfPayload('workflow_run'));
     case 'merge_group': {
       const { head_sha: commit, head_ref: ref, base_sha: parent } = fieldOfPayload('merge_group');
-      // The pull request's number appears only in the name of the merge queue's branch.
-      const number = /\/pr-(\d+)-[0-9a-f]+$/.exec(ref)?.[1];
-      const pullNumber = number === undefined ? undefined : Number(number);
       const branch = payload.merge_group?.base_ref?.replace(/^refs\/heads\//, '');
-      return { kind: 'merge-group', commit, parent, branch, pullNumber, isPrivileged: false };
+      return {
+        kind: 'merge-group',
+        commit,
+        parent,
+        branch,
+        ...queueEntryOf(ref),
+        isPrivileged: false,
+      };
     }
     case 'push':
       if (payload.deleted) return { kind: 'idle', reason: 'The push deleted a branch or tag.' };
@@ -134,6 +144,12 @@ export async function readTrigger(github: GitHub): Promise<Trigger | Idle> {
     default:
       return ofCommit;
   }
+}
+
+/** The pull request's number appears only in the name of the merge queue's branch. */
+export function queueEntryOf(ref: string): { pullNumber?: number; follows?: string } {
+  const [, number, follows] = /\/pr-(\d+)-([0-9a-f]+)$/.exec(ref) ?? [];
+  return number === undefined ? {} : { pullNumber: Number(number), follows };
 }
 
 function fieldOfPayload<K extends keyof Payload>(key: K): NonNullable<Payload[K]> {
@@ -158,6 +174,8 @@ async function triggerOfPull(
         ? 'the token needs `pull-requests: read`'
         : code(explainFailure(error));
       note = `This re-run assumes that the base branch is still ${code(sent.base.ref)}, because the pull request could not be read: ${cause}.`;
+      // A declaration may have been withdrawn since.
+      return { ...sent, title: '', body: null };
     }
     return sent;
   });
@@ -182,6 +200,8 @@ async function triggerOfPull(
 function pullRequestOf(pull: PullPayload): PullRequest {
   return {
     number: pull.number,
+    title: pull.title,
+    body: pull.body,
     head: pull.head.sha,
     baseBranch: pull.base.ref,
     stackBase: pull.stack?.base.ref,

@@ -6,6 +6,7 @@ import { withoutCommands } from '../report/escape.js';
 import { closestListing, editedFiles, holdsMostOf } from '../source/git/plain-checkout.js';
 import { GitError } from '../source/git/process.js';
 import { Repository } from '../source/git/repository.js';
+import type { ChangeMessage } from '../source/git/revisions.js';
 import {
   type Contents,
   entryOf,
@@ -34,6 +35,7 @@ const BLOBS_WITHOUT_A_CLONE = 25;
  */
 export class History {
   private readonly remote: RemoteBlobs;
+  private readonly logs = new Map<string, Promise<ChangeMessage[]>>();
   private readonly trees = new Map<string, Promise<Tree>>();
 
   constructor(
@@ -113,11 +115,41 @@ export class History {
   }
 
   /** From GitHub, because a checkout has no tags unless it has all history. */
-  tags(prefix: string): Promise<string[]> {
-    return this.ask('the tags', async ({ api, repo }) => {
-      const query = { ...repo, ref: `tags/${prefix}` };
-      const refs = await api.paginate(api.rest.git.listMatchingRefs, query);
-      return refs.map(({ ref }) => ref.slice('refs/tags/'.length));
+  async tags(prefix: string): Promise<string[]> {
+    return (await this.refs(`tags/${prefix}`, 'the tags')).map((ref) => ref.slice('tags/'.length));
+  }
+
+  /** The refs that start with `prefix`. None is written with `refs/`. */
+  refs(prefix: string, what = 'the branches'): Promise<string[]> {
+    return this.ask(what, async ({ api, repo }) => {
+      const refs = await api.paginate(api.rest.git.listMatchingRefs, { ...repo, ref: prefix });
+      return refs.map(({ ref }) => ref.slice('refs/'.length));
+    });
+  }
+
+  /** Of the commits that `head` has and `base` lacks, the latest first. */
+  messages(base: string, head: string): Promise<ChangeMessage[]> {
+    const basehead = `${base}...${head}`;
+    const fromGitHub = async ({ api, repo }: GitHub): Promise<ChangeMessage[]> => {
+      const messages: ChangeMessage[] = [];
+      for (let page = 1; ; page++) {
+        const query = { ...repo, basehead, per_page: 100, page };
+        const { data } = await api.rest.repos.compareCommitsWithBasehead(query);
+        for (const { sha, commit, parents } of data.commits) {
+          messages.push({
+            commit: sha,
+            parents: parents.map(({ sha }) => sha),
+            text: commit.message,
+          });
+        }
+        if (data.commits.length === 0 || messages.length >= data.total_commits) {
+          return messages.reverse();
+        }
+      }
+    };
+    return keptIn(this.logs, basehead, async () => {
+      const local = await this.clone?.messages(base, head);
+      return local ?? this.ask(`the commits since ${shortSha(base)}`, fromGitHub);
     });
   }
 

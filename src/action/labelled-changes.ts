@@ -31,6 +31,7 @@ export async function changesWhenLabelled(
     newCommit: commit,
     newTree: tree,
     laterBase: base === fork ? undefined : base,
+    messages: async () => [],
     rewind: (commits) => rewound(commits, history, { fork, commit }),
     // A baseline at a URL has no history. What was added to it since is missing at the fork point
     // too, so it counts as inherited and does not block.

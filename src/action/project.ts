@@ -7,12 +7,13 @@ import type { BaselineFile, Project } from '../plan/project.js';
 import type { Commits } from '../source/git/revisions.js';
 import type { Network } from '../source/http/download.js';
 import { networkOf } from '../source/http/hosts.js';
+import { approversOf } from './approvers.js';
 import type { CheckContext } from './check-context.js';
 import { readConfig } from './config.js';
-import { type History, shortSha } from './history.js';
+import { messagesOfRun } from './contributions.js';
+import { shortSha } from './history.js';
 import { type CheckSettings, repositoryPath, workspacePath } from './inputs.js';
 import { context } from './job-context.js';
-import type { Revisions } from './revisions.js';
 import { isWithheld, spellingsOf } from './token.js';
 import { requireDescription } from './untracked.js';
 
@@ -21,7 +22,7 @@ export class GenerateRefusedError extends InputError {}
 export async function projectOf(settings: CheckSettings, check: CheckContext): Promise<Project> {
   const { history, trigger, revisions: sides } = check;
   const { oldCommit, newCommit, newTree } = sides;
-  const current = commitsOf(sides, history);
+  const current = commitsOf(check);
   const commits = sides.rewind?.(current) ?? current;
   return {
     newTree,
@@ -29,6 +30,7 @@ export async function projectOf(settings: CheckSettings, check: CheckContext): P
     network: await networkFor(settings, check),
     baseName: async () => sides.baseBranch ?? shortSha(oldCommit),
     hidesUntrackedFiles: true,
+    hasApprovers: async () => (await approversOf(check)) !== undefined,
     startCommit: sides.startCommit,
     // Tries a file in the old commit, then a revision, then a file in the new commit. So a pull
     // request can neither edit its own baseline nor shadow a tag.
@@ -67,7 +69,9 @@ function warnOfUnusedBaseline(entry: string, commit: string): void {
   );
 }
 
-function commitsOf({ oldCommit, newCommit }: Revisions, history: History): Commits {
+function commitsOf(check: CheckContext): Commits {
+  const { history, revisions } = check;
+  const { oldCommit, newCommit } = revisions;
   const resolved = new Map<string, Promise<string | undefined>>();
   return {
     resolve(name) {
@@ -80,6 +84,7 @@ function commitsOf({ oldCommit, newCommit }: Revisions, history: History): Commi
       return tag ? { commit: newCommit, tags: [tag] } : undefined;
     },
     mergeBase: async (commit) => (commit ? history.mergeBase(commit, newCommit) : oldCommit),
+    messages: revisions.messages ?? ((base) => messagesOfRun(check, base)),
     tree: (commit) => history.tree(commit),
   };
 }

@@ -22,6 +22,8 @@ export interface Revisions {
   /** The tip of a pull request's base branch, if it is known to be ahead of `oldCommit`. */
   readonly laterBase?: string;
   readonly startCommit?: Project['startCommit'];
+  /** For a commit of the past: what was written about it, in place of the run's own messages. */
+  readonly messages?: Commits['messages'];
   /** For a commit of the past: makes branches and tags resolve as they did for it. */
   readonly rewind?: (commits: Commits) => Commits;
   /** For the report, where these revisions show less than the user would assume. */

@@ -67,7 +67,13 @@ export async function localProject(
       isTracked: async () => false,
       blob: refuse,
     };
-    const commits = { resolve: refuse, tags: refuse, mergeBase: refuse, tree: refuse };
+    const commits = {
+      resolve: refuse,
+      tags: refuse,
+      mergeBase: refuse,
+      messages: refuse,
+      tree: refuse,
+    };
     return { ...onDisk, newTree, commits, baseName: refuse };
   }
   const start =

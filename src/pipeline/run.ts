@@ -11,6 +11,7 @@ import { acceptScopeOf, hasNewEntryByTitle } from '../policy/accept-scope.js';
 import { type AddEvidence, applyPolicy, type PolicyResult } from '../policy/apply.js';
 import type { BaselineRef } from '../policy/baselines.js';
 import { mergeSettings, withoutPresets } from '../policy/config/layers.js';
+import type { DeclarationSearch } from '../policy/declarations.js';
 import { Hooks } from '../policy/hooks.js';
 import { type ApiPolicy, CONFIG_NAMES, NO_POLICY, type Policy } from '../policy/policy.js';
 import type { Settings } from '../policy/settings.js';
@@ -36,6 +37,8 @@ export interface ApiInput extends ApiSides {
    * why that point is unknown.
    */
   readonly start?: StartingPoint | InputError | undefined;
+  /** For `versioning: conventional-commits`. Two given specs have no commits, and so lack this. */
+  readonly findDeclaration?: () => Promise<DeclarationSearch>;
   /** Git has the same hash for all that both sides read. It then passes even if it cannot be read. */
   readonly isUnchanged?: boolean;
   /** The old side is a copy that was deleted, and the new side is the file that remains. */
@@ -102,20 +105,33 @@ export async function run(apis: readonly ApiInput[], options: RunOptions = {}): 
       options;
     const { comparisons } = options;
     const shared = { ...options, model, compatibility, validate, cache };
-    const check = async (api: ApiSides, onCompared?: RunOptions['onCompared']) => {
+    const check = async (
+      api: ApiSides,
+      { findDeclaration }: ApiInput,
+      onCompared?: RunOptions['onCompared'],
+    ) => {
       const hooks = new Hooks([...policy.extensions, ...(settings.extensions ?? [])]);
       const compare = () => compareApi(api, { ...shared, hooks, wantsProbes: !!evidenceFor });
       const found = await (comparisons ? keptIn(comparisons, api, compare) : compare());
       onCompared?.(found);
       const named = { ...found, name: api.name ?? settings.name ?? found.name, model };
       const addEvidence = evidenceFor?.(named);
-      const applied = await applyPolicy(named, { settings, date, hooks, addEvidence });
+      const applied = await applyPolicy(named, {
+        settings,
+        date,
+        hooks,
+        addEvidence,
+        findDeclaration,
+      });
       return { ...named, ...applied, notes: [...(found.notes ?? []), ...applied.notes] };
     };
     const perBaseline: BaselineResult[] = [];
     for (const api of inputs) {
-      const found = { ...(await check(api, options.onCompared)), baseline: api.baseline };
-      perBaseline.push(api.start ? await withoutInheritedBlame(found, api.start, check) : found);
+      const found = { ...(await check(api, api, options.onCompared)), baseline: api.baseline };
+      const checkOther = (sides: ApiSides) => check(sides, api);
+      perBaseline.push(
+        api.start ? await withoutInheritedBlame(found, api.start, checkOther) : found,
+      );
     }
     return combineResults(perBaseline);
   }

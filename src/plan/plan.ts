@@ -17,6 +17,7 @@ import { anyPathMatcher } from '../source/path-pattern.js';
 import { accountFor } from './accounting.js';
 import { formerConfig } from './configs.js';
 import { withCopies } from './copies.js';
+import { withDeclarations } from './declarations.js';
 import { droppedApis } from './dropped-specs.js';
 import { gatewayApis } from './gateways.js';
 import { generatedApis } from './generated-specs.js';
@@ -60,7 +61,7 @@ async function planOf(planning: Planning): Promise<CheckPlan> {
   const found = await apisOf(planning);
   const { apis, outcomes: settled } = await withoutBlocked(found, planning);
   const outcomes = await accountFor(apis, settled, planning);
-  const started = await withStartingPoints(apis, planning, apisOf);
+  const started = withDeclarations(await withStartingPoints(apis, planning, apisOf), planning);
   const leftOut = outcomes.flatMap((one) =>
     one.outcome === 'left-out' && one.reason !== 'asked'
       ? { file: one.file, reason: one.reason }

@@ -44,6 +44,8 @@ export interface Project {
    * does not block. Undefined when the change must answer for every difference.
    */
   startCommit?(baseline: BaselineRef): Promise<string | undefined>;
+  /** Whether a break needs their label, even if it is declared. */
+  hasApprovers?(): Promise<boolean>;
   /** Throws where no command may run. */
   commandEnvironment(): Promise<CommandEnvironment>;
 }

@@ -6,9 +6,8 @@ import type { ComparisonResult } from '../compare/core/result.js';
 import { hasBuildPlaceholder } from '../document/parse/build-placeholders.js';
 import { findRule } from '../rules/catalogue/index.js';
 import type { Change } from '../rules/change.js';
-import { isBlocking } from '../rules/rule.js';
 import { removedComponentNames } from './component-names.js';
-import { mergeSettings } from './config/layers.js';
+import type { DeclarationSearch } from './declarations.js';
 import type { Hooks } from './hooks.js';
 import { ignoring } from './ignore.js';
 import { type Judge, joinedOrApart } from './joins.js';
@@ -23,6 +22,9 @@ import {
   type VersionMove,
   versionViolation,
 } from './versions.js';
+import { isStillBlocking, waysToPassUnder } from './ways-to-pass.js';
+
+const NO_COMMITS = `Two given specs have no commits between them, so ${code('versioning: conventional-commits')} allows no break. In a repository, use ${code('api-compat check')}.`;
 
 /** Returns the changes in their order, each with the consumers that it affects. */
 export type AddEvidence = (changes: readonly Change[]) => Promise<readonly Change[]>;
@@ -32,6 +34,7 @@ interface PolicyOptions {
   readonly date: string;
   readonly hooks: Hooks;
   readonly addEvidence?: AddEvidence | undefined;
+  readonly findDeclaration?: (() => Promise<DeclarationSearch>) | undefined;
 }
 
 export interface PolicyResult {
@@ -69,17 +72,17 @@ export async function applyPolicy(
     (change) => (withLevelAt(change, move.step)?.level ?? 'info') !== 'info',
     options.addEvidence,
   );
-  // The config's own `rules` override a preset.
-  const tolerant = mergeSettings<Settings>([{ preset: 'tolerant' }, settings]);
-  const judged = (found: Change): Change | undefined => {
-    const change = withLevelAt(found, move.step);
-    const isTolerable =
-      blocks(change) &&
-      findRule(found.rule)?.presets?.tolerant === 'warning' &&
-      !blocks(withLevelAt(found, move.step, tolerant));
-    return isTolerable ? { ...change, passesWith: ['tolerant'] } : change;
-  };
-  const changes = relevant.map(judged).filter(isKept);
+  const levelled = relevant.map((change) => withLevelAt(change, move.step));
+  const isConventional = settings.versioning === 'conventional-commits';
+  const wantsDeclaration = isConventional && levelled.some(isStillBlocking);
+  const search = wantsDeclaration ? await options.findDeclaration?.() : undefined;
+  const withWaysToPass = waysToPassUnder(settings, move.step, withLevelAt, search);
+  const changes = relevant
+    .map((one, at) => {
+      const change = levelled[at];
+      return change && isStillBlocking(change) ? withWaysToPass(one, change) : change;
+    })
+    .filter(isKept);
   let ignored = found.length - changes.length;
 
   // The suggested bump must not depend on the actual one, so levels are computed as if for a minor
@@ -115,8 +118,16 @@ export async function applyPolicy(
       notes.push({ message: unorderedVersions(comparison) });
     }
   }
+  if (wantsDeclaration && !search && old && next) notes.push({ message: NO_COMMITS });
   const reworded = withoutRepeatedSunsets(changes).map((change) => hooks.reworded(change, name));
-  return { changes: reworded, ignored, suggestedBump, demands: [demand], move, notes };
+  return {
+    changes: reworded,
+    ignored,
+    suggestedBump,
+    demands: [demand],
+    move: { ...move, isSetAtRelease: isConventional },
+    notes,
+  };
 }
 
 async function withEvidence(
@@ -133,12 +144,6 @@ async function withEvidence(
     const isTold = answer && (answer.usage === 'relied-on' || matters(change));
     return isTold ? answer : { ...change, probes: undefined };
   });
-}
-
-function blocks(
-  change: Change | undefined,
-): change is Change & { level: 'breaking' | 'undecided' } {
-  return isBlocking(change?.level ?? 'off');
 }
 
 function isKept(change: Change | undefined): change is Change {

@@ -7,6 +7,7 @@ import { code } from '../base/text.js';
 import { findRule } from '../rules/catalogue/index.js';
 import type { Change } from '../rules/change.js';
 import { isBlocking } from '../rules/rule.js';
+import { declarationMessage } from './declarations.js';
 import { type LevelOverride, removalOverride, stabilityOverride } from './lifecycle.js';
 import type { ConfiguredLevel, LevelSetting, Settings, VersionStep } from './settings.js';
 
@@ -107,7 +108,9 @@ function withLevelAt(
   if (byUsage) change = withOverride({ ...change, detail }, byUsage);
   const setting = settings.levels?.[change.level];
   if (levelAt(setting, step)) return withSetting(change, setting, step);
-  if (!isBlocking(change.level) || settings.versioning !== 'semver' || step !== 'major')
-    return change;
-  return withOverride(change, { level: 'warning', reason: 'The new major version allows it.' });
+  if (!isBlocking(change.level) || step !== 'major') return change;
+  const reason = change.declaration
+    ? `It is declared in ${declarationMessage(change.declaration)}.`
+    : settings.versioning === 'semver' && 'The new major version allows it.';
+  return reason ? withOverride(change, { level: 'warning', reason }) : change;
 }

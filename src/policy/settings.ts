@@ -77,7 +77,7 @@ export interface Settings {
   readonly model?: Model;
   readonly compatibility?: 'backward' | 'forward' | 'full';
   readonly preset?: OneOrMore<'sdk' | 'tolerant' | 'deprecate-first'>;
-  readonly versioning?: 'semver' | 'none';
+  readonly versioning?: 'semver' | 'conventional-commits' | 'none';
   readonly rules?: Readonly<Record<string, LevelSetting>>;
   /** For every change of one level. */
   readonly levels?: {

@@ -13,6 +13,8 @@ export interface VersionMove {
   readonly step: VersionStep;
   readonly isBackwards?: boolean;
   readonly isDate?: boolean;
+  /** A release tool sets the version, so the change under test need not. */
+  readonly isSetAtRelease?: boolean;
 }
 
 interface Version {
@@ -113,7 +115,7 @@ export function versionFacts(
   move: VersionMove,
   needed: Bump,
 ): { versionStep: VersionStep; isBumpTooSmall?: true } {
-  const isTooSmall = !move.isDate && isBumpTooSmall(move, needed);
+  const isTooSmall = !move.isDate && !move.isSetAtRelease && isBumpTooSmall(move, needed);
   return { versionStep: move.step, ...(isTooSmall && { isBumpTooSmall: true }) };
 }
 

@@ -87,6 +87,8 @@ export function waysToPass(report: Report, failOn?: FailOn): string[] {
       ? 'All that blocks here is'
       : `${tolerable} of the ${blockers.length} blocking changes ${tolerable > 1 ? 'are' : 'is'} about`;
   return [
+    blockers.some(({ passesWith }) => passesWith?.includes('declaration')) &&
+      `To declare an intended break, put ${code('!')} before the colon of the pull request's title or of a commit's subject, as in ${code('feat!: remove the old endpoint')}, or add a line ${code('BREAKING CHANGE: what breaks')} to the body.`,
     tolerable > 0 &&
       `${share} new enum values, new variants or wider limits in responses. If your clients are written to allow those, ${code('preset: tolerant')} makes them warnings. It can be listed together with other presets.`,
   ].filter((way) => way !== false);

@@ -215,6 +215,7 @@ function reported(
     notice: change.notice,
     twin,
     isAllowedByVersion: change.isAllowedByVersion,
+    declaration: change.declaration,
     passesWith: change.accepted ? undefined : change.passesWith,
     message: change.message,
     detail: change.detail,

@@ -3,6 +3,7 @@
 import { groupBy } from '../base/group-by.js';
 import { listOf, plural } from '../base/prose.js';
 import { code } from '../base/text.js';
+import { declarationMessage } from '../policy/declarations.js';
 import { blockersOf } from './accepting.js';
 import { brokenConsumers, unmatchedMessage } from './consumers.js';
 import { nameOf, plainTitle } from './escape.js';
@@ -103,8 +104,16 @@ export function headlineRemark(report: Report, failOn?: FailOn): string {
 export function settingsRemark(report: Report, failOn: FailOn = 'breaking'): string {
   const { ignored } = report;
   const count = ignored && `The config ignores ${plural(ignored, 'change')}, not listed here.`;
-  const remarks = [gateRemark(report, failOn), configRemark(report), count];
+  const remarks = [gateRemark(report, failOn), declaredRemark(report), configRemark(report), count];
   return [...remarks, ...leftOutRemarks(report)].filter(Boolean).join(' ');
+}
+
+function declaredRemark({ changes }: Report): string | undefined {
+  const sources = changes.flatMap(({ declaration, accepted }) =>
+    declaration && !accepted ? declarationMessage(declaration) : [],
+  );
+  if (sources.length === 0) return undefined;
+  return `${plural(sources.length, 'break is', 'breaks are')} declared in ${listOf([...new Set(sources)], 'and', 3)}.`;
 }
 
 const LEFT_OUT: Readonly<Record<LeftOutFile['reason'], readonly [string, string]>> = {

@@ -64,8 +64,8 @@ export function isAboutOperation({ subject, affects }: ReportedChange): boolean 
 
 /** Changes can share an item only if policy says the same about each. */
 export function standingOf(change: ReportedChange): string {
-  const { level, accepted, baselines, remedy, retirement } = change;
-  return JSON.stringify([level, accepted, baselines, remedy, retirement]);
+  const { level, accepted, baselines, remedy, retirement, declaration } = change;
+  return JSON.stringify([level, accepted, baselines, remedy, retirement, declaration]);
 }
 
 /** By path, then by method, so that the operations of one resource stand together. */

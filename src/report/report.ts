@@ -37,7 +37,10 @@ export interface Affected {
 
 export interface ReportedChange
   extends Copied<Change, 'id' | 'rule' | 'level' | 'kind' | 'category' | 'subject' | 'isApiWide'>,
-    Copied<Change, 'property' | 'successor' | 'notice' | 'isAllowedByVersion' | 'passesWith'>,
+    Copied<
+      Change,
+      'property' | 'successor' | 'notice' | 'isAllowedByVersion' | 'passesWith' | 'declaration'
+    >,
     Copied<Change, 'message' | 'detail' | 'hint' | 'remedy' | 'before' | 'after' | 'witness'> {
   api: string;
   /** Equal for changes that do the same thing, wherever they do it. */

@@ -134,9 +134,19 @@ export interface Change {
   /** Set by policy where it would block, but for the step that the version takes. */
   readonly isAllowedByVersion?: true;
   /** Set by policy on a change that blocks: what would let it pass, short of accepting it. */
-  readonly passesWith?: 'tolerant'[];
+  readonly passesWith?: ('tolerant' | 'declaration')[];
+  /** Set by policy where it would block, but for this. */
+  readonly declaration?: Declaration;
   /** Set by policy. */
   readonly accepted?: Acceptance;
+}
+
+/** Where an author has declared a break: in a commit, or in a pull request. */
+export interface Declaration {
+  commit?: string;
+  pullRequest?: number;
+  /** The header with its `!`, or the start of the footer. */
+  text: string;
 }
 
 export interface Acceptance {

@@ -72,7 +72,11 @@ export class Origin {
    * Commits to a branch, on top of `from` if given. A file is text, bytes, `null` to delete it,
    * `{ link }` for a symbolic link or `{ submodule }` for a pinned commit.
    */
-  commit(branch, files, { from = this.tip(branch), date = new Date() } = {}) {
+  commit(
+    branch,
+    files,
+    { from = this.tip(branch), date = new Date(), message = `Change ${branch}` } = {},
+  ) {
     const data = (content) => [`data ${Buffer.byteLength(content)}\n`, content, '\n'];
     const changes = Object.entries(files).flatMap(([path, file]) => {
       if (file === null) return [`D ${path}\n`];
@@ -83,7 +87,7 @@ export class Origin {
     const stream = [
       `commit refs/heads/${branch}\nmark :1\n`,
       `committer test <test@example.com> ${Math.floor(date.getTime() / 1000)} +0000\n`,
-      ...data(`Change ${branch}`),
+      ...data(message),
       from ? `from ${from}\n` : '',
       ...changes,
       '\nget-mark :1\n',

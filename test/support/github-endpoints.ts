@@ -26,6 +26,8 @@ function refuseOver(limit, size, what) {
 function pullJson(hub, pull) {
   return {
     number: pull.number,
+    title: pull.title,
+    body: pull.body,
     state: pull.state,
     user: { login: pull.author },
     created_at: pull.createdAt,
@@ -116,11 +118,29 @@ const reads = {
   'repos/compare-commits': [
     'contents',
     // The description has this path in two spellings.
-    (hub, { basehead, base, head }) => {
+    (hub, { basehead, base, head, per_page = 250, page = 1 }) => {
       const ends = (basehead?.split('...') ?? [base, head]).map((end) =>
         found(hub.origin.resolve(end)),
       );
-      return { merge_base_commit: { sha: git(hub.origin.path, 'merge-base', ...ends) } };
+      const log = git(
+        hub.origin.path,
+        'log',
+        '--reverse',
+        '--format=%H %P%n%B%x00',
+        ends.join('..'),
+      );
+      const commits = [...log.matchAll(/(\w+) (.*)\n([^\0]*)\0/g)].map(
+        ([, sha, parents, message]) => ({
+          sha,
+          parents: parents.split(' ').map((parent) => ({ sha: parent })),
+          commit: { message },
+        }),
+      );
+      return {
+        merge_base_commit: { sha: git(hub.origin.path, 'merge-base', ...ends) },
+        total_commits: commits.length,
+        commits: commits.slice((page - 1) * per_page, page * per_page),
+      };
     },
   ],
   'repos/download-tarball-archive': [

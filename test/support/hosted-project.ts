@@ -52,11 +52,14 @@ class Project {
     return token;
   }
 
-  openPull(files, { fork = false, branch = `topic-${this.hub.pulls.length + 1}` } = {}) {
+  openPull(
+    files,
+    { fork = false, branch = `topic-${this.hub.pulls.length + 1}`, message = undefined } = {},
+  ) {
     const home = fork ? repositoryOf(2, 'fork', this.hub.repository.private) : this.hub.repository;
     const pull = new Pull(this, this.hub.pulls.length + 1, branch, home);
     this.hub.pulls.push(pull);
-    pull.push(files, { from: pull.baseSha, action: 'opened' });
+    pull.push(files, { from: pull.baseSha, message, action: 'opened' });
     return pull;
   }
 
@@ -94,6 +97,8 @@ class Project {
 }
 
 class Pull {
+  title = 'Change';
+  body = null;
   state = 'open';
   author = 'contributor';
   baseBranch = 'main';
@@ -131,8 +136,12 @@ class Pull {
     return this.project.run(this.event, options);
   }
 
-  push(files, { from = this.head, date = undefined, ...rest } = {}) {
-    const commit = this.project.origin.commit(`pull-${this.number}`, files, { from, date });
+  push(files, { from = this.head, date = undefined, message = undefined, ...rest } = {}) {
+    const commit = this.project.origin.commit(`pull-${this.number}`, files, {
+      from,
+      date,
+      message,
+    });
     return this.moveTo(commit, {
       isForced: this.head !== NO_COMMIT && from !== this.head,
       ...rest,
@@ -148,6 +157,11 @@ class Pull {
     this.head = commit;
     this.skipsCi = skipCi;
     return this.trigger(action);
+  }
+
+  edit(texts) {
+    Object.assign(this, texts);
+    return this.trigger('edited');
   }
 
   label(name, by = undefined) {

@@ -11,6 +11,7 @@ type SetByPolicy =
   | 'remedy'
   | 'isAllowedByVersion'
   | 'passesWith'
+  | 'declaration'
   | 'accepted'
   | 'baselines'
   | 'consumers'

@@ -136,7 +136,10 @@ const settings = {
     oneOrMore(z.enum(PRESET_NAMES)),
     'Ready-made levels. The preset deprecate-first names the default.',
   ),
-  versioning: key(z.enum(['semver', 'none']), 'With semver, a major version may break.'),
+  versioning: key(
+    z.enum(['semver', 'conventional-commits', 'none']),
+    'What allows a break: a major version, or a ! or BREAKING CHANGE: in a commit or pull request.',
+  ),
   rules: key(rules, 'A level for each rule, outright or by version bump.'),
   levels: key(
     z.strictObject({

@@ -1,7 +1,13 @@
 import { InputError } from '../../base/errors.js';
 import { once } from '../../base/once.js';
 import type { Repository } from './repository.js';
-import { type Commits, NO_COMMIT, type Resolved, type TaggedCommit } from './revisions.js';
+import {
+  type ChangeMessage,
+  type Commits,
+  NO_COMMIT,
+  type Resolved,
+  type TaggedCommit,
+} from './revisions.js';
 import { type Tree, treeOf } from './tree.js';
 import { editedPaths } from './working-tree.js';
 
@@ -116,6 +122,15 @@ export class LocalCommits implements Commits {
     const fork = await this.mergeBase(tip);
     const isRollback = fork === (await this.resolve('HEAD')) && !branchOf(await fullNameOf('HEAD'));
     return isRollback ? undefined : fork;
+  }
+
+  /** What the target branch has already is not this change's to declare. */
+  async messages(base: string, head?: string): Promise<ChangeMessage[]> {
+    if (head === undefined || base === NO_COMMIT) return [];
+    const others = this.options.target ? [await this.mergeBase()] : [];
+    const messages = await this.repository.messages(base, head, ...others);
+    if (messages) return messages;
+    throw new InputError('the clone lacks commits since the baseline; run "git fetch --unshallow"');
   }
 
   async tree(commit: string): Promise<Tree> {

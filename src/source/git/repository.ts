@@ -6,6 +6,7 @@ import { keptIn, once } from '../../base/once.js';
 import { repositoryOf } from '../disk/files.js';
 import { ObjectReader } from './objects.js';
 import { type GitOptions, gitIn, outputOf, type StartGit } from './process.js';
+import type { ChangeMessage } from './revisions.js';
 import { type Contents, entryOf, type Listing, type Tree, treeOf } from './tree.js';
 
 /**
@@ -91,6 +92,28 @@ export class Repository implements Contents {
   /** Undefined in a shallow clone too, where git may name an older commit than the true one. */
   async mergeBase(one: string, other: string): Promise<string | undefined> {
     return (await this.isShallow()) ? undefined : this.output('merge-base', '--', one, other);
+  }
+
+  /** Of the commits that `head` has, and `base` and the `others` lack. The latest first. */
+  async messages(
+    base: string,
+    head: string,
+    ...others: string[]
+  ): Promise<ChangeMessage[] | undefined> {
+    const range = [head, '--not', base, ...others, '--'];
+    const format = ['--topo-order', '--encoding=UTF-8', '--format=%P%n%B%x00'];
+    const log = await this.output('rev-list', ...format, ...range);
+    if (log === undefined) return undefined;
+    const messages: ChangeMessage[] = [];
+    for (const [, commit = '', listed = '', text = ''] of log.matchAll(
+      /commit (\w+)\n(.*)\n([^\0]*)\0/g,
+    )) {
+      const parents = listed ? listed.split(' ') : ((await this.parents(commit)) ?? []);
+      // Where a shallow clone ends, git cannot tell which commits `base` has too.
+      if (!listed && parents.some((parent) => parent !== base)) return undefined;
+      messages.push({ commit, parents, text });
+    }
+    return messages;
   }
 
   async list(commit: string): Promise<Listing | undefined> {

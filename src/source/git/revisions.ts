@@ -20,6 +20,15 @@ export interface TaggedCommit {
   readonly mayLackTags?: boolean;
 }
 
+/** What an author wrote about a change: a commit's message, or a pull request's title and body. */
+export interface ChangeMessage {
+  readonly text: string;
+  readonly pullRequest?: number;
+  /** For a pull request, the commit that it was merged as. */
+  readonly commit?: string;
+  readonly parents?: readonly string[];
+}
+
 export interface Commits {
   /** Undefined when there is no such branch, tag or commit. */
   resolve(name: string): Promise<string | undefined>;
@@ -31,6 +40,8 @@ export interface Commits {
    * The merge base of the change under test with `commit`, or by default with its target branch.
    */
   mergeBase(commit?: string): Promise<string>;
+  /** About what came after `base`, up to `head` or else the change under test. The latest first. */
+  messages(base: string, head?: string): Promise<ChangeMessage[]>;
   tree(commit: string): Promise<Tree>;
 }
 
