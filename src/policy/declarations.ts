@@ -30,7 +30,7 @@ const NO_DESCRIPTION =
 const OTHER_PART = /^(?:#|[-*] \[.\]|[\w-]+(?:: | #))/;
 const REVERT = /^(?:revert "(.*)"|revert: (.*?))(?: \(#\d+\))?$/i;
 const REVERTED = /^(?:This reverts commit ([0-9a-f]{7,})|Reverts [\w./-]*#(\d+))/;
-const LONGEST_TEXT = 200;
+const LONGEST_TEXT = 100;
 
 /** The messages that declare a break and were not reverted. Both lists have the latest first. */
 export function declarationsIn(
@@ -67,7 +67,7 @@ export function declarationsIn(
     const source = pullRequest === undefined ? { commit } : { pullRequest };
     found.push({
       message,
-      declaration: { ...source, text: [...text].slice(0, LONGEST_TEXT).join('') },
+      declaration: { ...source, text: startOf(text) },
     });
   }
   return found;
@@ -77,6 +77,11 @@ export function declarationsIn(
 export function declarationMessage({ commit = '', pullRequest, text }: Declaration): string {
   const source = pullRequest ? `pull request ${pullRequest}` : `commit ${code(commit.slice(0, 7))}`;
   return `${source} (${code(text)})`;
+}
+
+function startOf(line: string): string {
+  if (line.length <= LONGEST_TEXT) return line;
+  return `${line.slice(0, LONGEST_TEXT).replace(/\s+\S{0,20}$|[\ud800-\udbff]$/, '')}…`;
 }
 
 function withoutNumber(header: string): string {

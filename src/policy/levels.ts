@@ -110,7 +110,7 @@ function withLevelAt(
   if (levelAt(setting, step)) return withSetting(change, setting, step);
   if (!isBlocking(change.level) || step !== 'major') return change;
   const reason = change.declaration
-    ? `It is declared in ${declarationMessage(change.declaration)}.`
+    ? `It is allowed by the declaration in ${declarationMessage(change.declaration)}.`
     : settings.versioning === 'semver' && 'The new major version allows it.';
   return reason ? withOverride(change, { level: 'warning', reason }) : change;
 }

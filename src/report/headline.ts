@@ -63,6 +63,16 @@ function findingsMessage(report: Report): string {
     );
   }
   const scope = scopeOf(report.apis.map(({ name }) => name));
+  const declared = report.changes.filter(
+    ({ declaration, level }) => declaration && level === 'warning',
+  );
+  if (declared.length > 0) {
+    const others = countsOf({ ...report.summary, warning: warning - declared.length }, ['warning']);
+    const counted = report.changes.filter(({ level }) => level === 'warning');
+    return (
+      [plural(declared.length, 'declared break'), ...others].join(' and ') + scopeOfChanges(counted)
+    );
+  }
   if (warning > 0) return `No breaking changes${scope}, but ${plural(warning, 'warning')}`;
   const isUnchanged =
     info === 0 && !report.ignored && report.apis.every(({ status }) => status !== 'added');
@@ -113,7 +123,7 @@ function declaredRemark({ changes }: Report): string | undefined {
     declaration && !accepted ? declarationMessage(declaration) : [],
   );
   if (sources.length === 0) return undefined;
-  return `${plural(sources.length, 'break is', 'breaks are')} declared in ${listOf([...new Set(sources)], 'and', 3)}.`;
+  return `${plural(sources.length, 'break is', 'breaks are')} allowed by the declaration in ${listOf([...new Set(sources)], 'and', 3)}.`;
 }
 
 const LEFT_OUT: Readonly<Record<LeftOutFile['reason'], readonly [string, string]>> = {

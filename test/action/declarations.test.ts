@@ -31,7 +31,9 @@ describe.concurrent('a pull request', () => {
     expect(pull.comments[0].body).toContain('To declare an intended break');
     const edited = pull.edit({ title: TITLE });
     expect((await pull.run()).status).toBe(0);
-    expect(pull.comments[0].body).toContain(`1 break is declared in pull request 1 (\`${TITLE}\`)`);
+    expect(pull.comments[0].body).toContain(
+      `allowed by the declaration in pull request 1 (\`${TITLE}\`)`,
+    );
     pull.edit({ title: 'feat: drop pallets' });
     expect(await standing(project, edited)).toEqual(BLOCKED);
   });

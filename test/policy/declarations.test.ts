@@ -123,7 +123,9 @@ describe('in a clone', () => {
     expect(changes).toMatchObject([
       { level: 'warning', isAllowedByVersion: true, declaration: { commit: id, text: FOOTER } },
     ]);
-    expect((await run()).stdout).toContain(`1 break is declared in commit \`${id.slice(0, 7)}\``);
+    expect((await run()).stdout).toContain(
+      `1 declared break in Depot\n1 break is allowed by the declaration in commit \`${id.slice(0, 7)}\``,
+    );
     expect((await run(['changelog'])).stdout).toContain('### Breaking');
   });
 
