@@ -68,6 +68,7 @@ test('reads a severity file as people save it', async () => {
     'response-property-became-nullable none',
     'api-tag-removed err',
     'endpoint-added error',
+    'api-version-not-bumped err',
   ];
   expect(await withLevels(lines.join('\r\n'))).toEqual({
     config: {
@@ -81,6 +82,7 @@ test('reads a severity file as people save it', async () => {
     left: [
       'ci/levels.txt:8: api-tag-removed: it has no counterpart here',
       'ci/levels.txt:9: endpoint-added: its level must be err, warn, info or none',
+      expect.stringMatching(/:10: api-version-not-bumped: .*versioning: semver/),
     ],
   });
 });

@@ -92,7 +92,11 @@ const ROWS: readonly (readonly [string, string, string?])[] = [
   ['response-variant-added', 'response-property-one-of-added', 'response-property-any-of-added'],
   ['response-variant-removed', '', 'response-property-{one,any}-of-removed'],
   ['response-pattern-loosened', '', 'response-property-pattern-{changed,removed}'],
-  ['response-range-loosened', 'response-property-{max-increased,min-decreased}'],
+  [
+    'response-range-loosened',
+    'response-property-{max-increased,min-decreased}',
+    'response-property-{max,min}-unset',
+  ],
   [
     'response-length-loosened',
     'response-property-{max-length-increased,max-length-unset,min-length-decreased}',

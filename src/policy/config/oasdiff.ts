@@ -88,6 +88,9 @@ function isUnset({ value }: Node): boolean {
   return !value || (Array.isArray(value) && value.length === 0);
 }
 
+const NEEDS_SEMVER =
+  'versions are checked under "versioning: semver", which also lets a major version break';
+
 interface Severity {
   readonly check: string;
   readonly level: ConfiguredLevel;
@@ -104,6 +107,7 @@ function rulesOf(text: string, file: string, left: string[]): Record<string, Con
     const [level, place] = [LEVELS.get(word.toLowerCase()), `${file}:${index + 1}: ${check}`];
     if (!level || rest.length > 0) left.push(`${place}: its level must be err, warn, info or none`);
     else if (!counterpartOf(check)) left.push(`${place}: it has no counterpart here`);
+    else if (/^api-(?:major-)?version-/.test(check)) left.push(`${place}: ${NEEDS_SEMVER}`);
     else severities.set(check, { check, level, place });
   }
 
