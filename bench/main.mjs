@@ -5,6 +5,7 @@ import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { actionRuns } from './action.mjs';
+import { commandRuns } from './commands.mjs';
 import { DIMENSIONS, growth } from './growth.mjs';
 import { DEFAULT_PAIRS, pairsIn } from './pairs.mjs';
 import { sideBySide } from './side-by-side.mjs';
@@ -14,6 +15,7 @@ const HELP = `npm run bench -- [folder] [options]
 
   folder         One folder a pair, each with old.* and new.*, or with folders old/ and new/
   --action       The Action on each pair and on a one-line edit to it, in place of the CLI
+  --commands     Every command and format, through the CLI and the library, on each pair
   --growth       Time and memory at one and ten times the size, in place of the pairs
   --pairs A,B    Only these. Default pairs: ${Object.keys(DEFAULT_PAIRS).join(', ')}
                  With --growth: ${Object.keys(DIMENSIONS).join(', ')}
@@ -27,6 +29,7 @@ const HELP = `npm run bench -- [folder] [options]
 
 const FLAGS = {
   action: { type: 'boolean' },
+  commands: { type: 'boolean' },
   growth: { type: 'boolean' },
   pairs: { type: 'string' },
   tools: { type: 'string' },
@@ -82,7 +85,8 @@ async function main() {
     scratch: values.keep ? fromCaller(values.keep) : mkdtempSync(join(tmpdir(), 'api-compat-')),
   };
   if (!values.keep) process.on('exit', () => rmSync(settings.scratch, { recursive: true }));
-  const series = values.growth ? growth : values.action ? actionRuns : sideBySide;
+  const kinds = { growth, action: actionRuns, commands: commandRuns };
+  const series = Object.entries(kinds).find(([flag]) => values[flag])?.[1] ?? sideBySide;
   const tables = await series(subjects, settings);
   console.log([describeRun(settings), ...tables].join('\n\n'));
 }
