@@ -148,10 +148,11 @@ function entriesOf(text) {
     const list = lists.findLast((offset) => offset < index);
     if (list === undefined) return [];
     const extent = extentOf(structure, index);
-    const until = /\buntil["']? *:\s*["']?([^\s"',}]+)/.exec(
-      structure.slice(extent.start, extent.end),
-    )?.[1];
-    return { ...extent, id, quote, at: index + whole.length - quote.length - 12, list, until };
+    const own = structure.slice(extent.start, extent.end);
+    const until = /\buntil["']? *:\s*["']?([^\s"',}]+)/.exec(own)?.[1];
+    const isCorrection = /\bcorrection["']? *:\s*true\b/i.test(own);
+    const at = index + whole.length - quote.length - 12;
+    return { ...extent, id, quote, at, list, until, isCorrection };
   });
 }
 
@@ -170,7 +171,10 @@ export function migrate(text, earlier, current) {
   for (const entry of entries) {
     const { id } = entry;
     const inList = entries.filter(({ list }) => list === entry.list);
-    const lasting = inList.filter(({ until }) => until === undefined || until === entry.until);
+    // A joined change is a correction only if all its parts were.
+    const lasting = inList
+      .filter(({ until }) => until === undefined || until === entry.until)
+      .filter(({ isCorrection }) => isCorrection || !entry.isCorrection);
     const isHeir = (now) => lineage.get(now)?.continues.some((was) => was.id === id);
     const isAccepted = (now) =>
       isHeir(now) &&

@@ -127,6 +127,31 @@ describe('accept --correction', () => {
     expect(stdout).toMatch(/### Breaking\s+#### Fleet[^#]+### Corrections[^#]+#### Depot/);
   });
 
+  test('holds for a copy, for later branches, and in a changelog that had it as a break', async () => {
+    const files = (names) => ({
+      'api/openapi.json': listing(names),
+      'client/openapi.json': listing(names),
+    });
+    const project = localProject();
+    project.commit({ [CONFIG]: 'versioning: semver\nbase: v*\n', ...files('a b c d') }, 'v1.0.0');
+    project.write(files('a b c'));
+    const notes = async () => {
+      await project.run(['changelog', '-o', 'NEWS.md']);
+      return readFileSync(join(project.root, 'NEWS.md'), 'utf8').match(/^### .*/gm);
+    };
+    expect(await notes()).toEqual(['### Breaking']);
+    await project.run(['accept', '--all', '--correction', '--reason', reason]);
+    expect(await notes()).toEqual(['### Corrections']);
+    project.commit({});
+    project.git('checkout', '-qb', 'topic');
+    const { apis, changes } = await project.report(['--target=main']);
+    expect(apis).toMatchObject([{ suggestedBump: 'patch', copies: ['client/openapi.json'] }]);
+    expect(changes.map(({ message, accepted }) => accepted?.correction ?? message)).toEqual([
+      true,
+      expect.stringContaining('call for a patch bump'),
+    ]);
+  });
+
   test.each([
     'accept:\n  - id: abcdefabcdef\n    reason: Old # why\n',
     'accept:\r\n  - id: abcdefabcdef\r\n    correction: false\r\n    reason: Old\r\n',

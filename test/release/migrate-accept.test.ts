@@ -87,6 +87,15 @@ test('a joined change is accepted only as long as all its parts were', async () 
   expect(outcome).toMatchObject({ left: ['879002acdb15'], open: 1 });
 });
 
+test('a joined change is a correction only if all its parts were', async () => {
+  const config = configOf(['fc6dcef9bb7c', '879002acdb15']);
+  const name = 'unchanged-component-blamed';
+  const mixed = await migrated(name, config.replace(' }', ', correction: true }'));
+  expect(mixed).toMatchObject({ left: ['fc6dcef9bb7c'], open: 0 });
+  const both = await migrated(name, config.replaceAll(' }', ', correction: true }'));
+  expect([both.left, both.text.match(/correction: true/g).length]).toEqual([[], 2]);
+});
+
 const [OLD, A, B] = ['aaaaaaaaaaaa', 'bbbbbbbbbbbb', '123456789012'];
 const change = (id, name, more?) => ({
   id,
