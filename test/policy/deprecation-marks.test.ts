@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { compareTexts, specText } from '../support/specs.js';
 import { answering, api, body, judged, levelsOf, object } from './depot.js';
 
 const text = { type: 'string' };
@@ -47,3 +48,22 @@ describe.each(Object.keys(THINGS))('a %s', (thing) => {
     },
   );
 });
+
+test.each([
+  ['operation', { 'x-deprecated': true }, 'warning'],
+  ['message', { 'x-deprecated': true }, 'warning'],
+  ['operation', { 'x-deprecated': true, 'x-sunset': '2030-01-01' }, 'breaking'],
+  ['operation', {}, 'breaking'],
+])(
+  'in AsyncAPI, a part of the %s with %j goes as the whole would',
+  async (holder, marks, level) => {
+    const [before, after] = [object({ id: text }), object({})].map((payload) => {
+      const fields = {
+        action: 'send',
+        message: { payload: { ...payload, required: Object.keys(payload.properties) } },
+      };
+      return specText('asyncapi', { ...fields, [holder]: { ...fields[holder], ...marks } });
+    });
+    expect((await compareTexts(before, after)).changes.map((one) => one.level)).toEqual([level]);
+  },
+);

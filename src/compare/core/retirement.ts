@@ -51,7 +51,8 @@ export function deprecationOf(node: Node): Retirement | undefined {
 }
 
 export function operationRetirement({ operation: { kind, old } }: Site): Retirement | undefined {
-  return old && (kind === 'http' || kind === 'webhook') ? deprecationOf(old) : undefined;
+  const isOperation = kind === 'http' || kind === 'webhook' || kind === 'exchange';
+  return old && isOperation ? deprecationOf(old) : undefined;
 }
 
 /** For parts that go together: deprecated only if all were, and promised until the last sunset. */

@@ -69,5 +69,10 @@ function messageRetirement({ site, old }: CheckedMessage): Retirement | undefine
   const parameter = holder?.parent?.key === 'content' ? holder.parent.parent : holder;
   // A deprecated schema does not announce the end of the response that has it.
   const own = isNamed ? parameter : site.direction === 'request' ? old : undefined;
-  return (own && deprecationOf(own)) ?? operationRetirement(site);
+  const isInMessage =
+    site.operation.kind === 'exchange' && ['payload', 'headers'].includes(holder?.key ?? '');
+  const message = isInMessage ? holder?.parent : undefined;
+  return (
+    (own && deprecationOf(own)) ?? (message && deprecationOf(message)) ?? operationRetirement(site)
+  );
 }
