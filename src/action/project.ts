@@ -29,6 +29,7 @@ export async function projectOf(settings: CheckSettings, check: CheckContext): P
     commits,
     network: await networkFor(settings, check),
     baseName: async () => sides.baseBranch ?? shortSha(oldCommit),
+    commitUnderTest: newCommit,
     hidesUntrackedFiles: true,
     hasApprovers: async () => (await approversOf(check)) !== undefined,
     startCommit: sides.startCommit,

@@ -92,6 +92,7 @@ export async function localProject(
     newTree: await localTree(repository),
     commits,
     head: await repository.head(),
+    commitUnderTest: isInCi() ? await repository.head() : undefined,
     baseName: async () => (await commits.defaultBase()).name,
     // Without `--target` this may be checking a release, where all changes since the baseline
     // count.

@@ -1,12 +1,14 @@
 /** APIs that are made of several services' specs. */
 
 import { filterAsync } from '../base/tasks.js';
+import type { ChangeDraft } from '../compare/core/recorder.js';
 import type { ServiceInput } from '../pipeline/compare-api.js';
 import { type GatewayPolicy, listedIn } from '../policy/policy.js';
 import type { ServiceEntry } from '../policy/settings.js';
 import type { Source } from '../source/source.js';
 import { formerConfig } from './configs.js';
 import { type OpenBaseline, type PlannedApi, type Planning, specsOn } from './planning.js';
+import { staleSpecFaults } from './stale-specs.js';
 
 export async function gatewayApis(
   gateway: GatewayPolicy,
@@ -17,6 +19,9 @@ export async function gatewayApis(
   const command = planning.commandOf(gateway);
   const source = command ? await generated.newSide(command, specsOf(services)) : project.newTree;
   const present = await existing(services, source);
+  const faults: ChangeDraft[] = [];
+  for (const entry of command ? specsOf(present) : [])
+    faults.push(...(await staleSpecFaults({ source, entry }, gateway, planning)));
 
   async function formerServices(baseline: OpenBaseline): Promise<ServiceInput[]> {
     const { tree, spec } = baseline;
@@ -42,12 +47,12 @@ export async function gatewayApis(
     const remaining = project.isPast
       ? present
       : services.filter((service) => present.length === 0 || !isDeleted(service));
-    return { name, services: { old, new: serviceInputsOf(remaining, source) } };
+    return { name, faults, services: { old, new: serviceInputsOf(remaining, source) } };
   });
   return apis.filter((api) => specsOn('old', api).length + specsOn('new', api).length > 0);
 }
 
-function specsOf(services: readonly ServiceEntry[]): string[] {
+export function specsOf(services: readonly ServiceEntry[]): string[] {
   return services.map(({ spec }) => spec);
 }
 
@@ -55,7 +60,7 @@ function existing(services: readonly ServiceEntry[], source: Source): Promise<Se
   return filterAsync(services, ({ spec }) => source.read(spec));
 }
 
-function serviceInputsOf(services: readonly ServiceEntry[], source: Source): ServiceInput[] {
+export function serviceInputsOf(services: readonly ServiceEntry[], source: Source): ServiceInput[] {
   return services.map(({ spec, prefix = '' }) => ({
     spec: { source, entry: spec },
     prefix: prefix.replace(/\/+$/, ''),

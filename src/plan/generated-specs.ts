@@ -5,6 +5,7 @@ import { listedIn, type Policy } from '../policy/policy.js';
 import type { Spec } from '../source/source.js';
 import { formerConfig } from './configs.js';
 import type { OpenBaseline, PlannedApi, Planning } from './planning.js';
+import { staleSpecFaults } from './stale-specs.js';
 
 export async function generatedApis(entry: string, planning: Planning): Promise<PlannedApi[]> {
   const { policy, generated } = planning;
@@ -29,9 +30,11 @@ export async function generatedApis(entry: string, planning: Planning): Promise<
     return { source: generated.oldSide(own ?? command, [path], { name, tree }), entry: path };
   }
 
+  const faults = await staleSpecFaults(next, settings, planning);
   return planning.againstEach(settings, async (baseline) => ({
     old: await oldSpecIn(baseline),
     new: next,
+    faults,
   }));
 }
 

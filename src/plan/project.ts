@@ -35,6 +35,8 @@ export interface Project {
   readonly isPast?: boolean;
   /** Holds what earlier checks have parsed. */
   readonly cache?: ParseCache;
+  /** Set in CI, where edits to the working tree come from the job and not from the change. */
+  readonly commitUnderTest?: string | undefined;
   /** Set where the report is published, and an untracked file may hold a secret. */
   readonly hidesUntrackedFiles?: boolean;
   /** The file that a bare name stands for. Undefined when it is to be read as a revision. */

@@ -48,7 +48,7 @@ export async function withUntrackedFiles(
       mapSides(services, (all) =>
         all.map((one) => ({ ...one, spec: prepared.get(one.spec) ?? one.spec })),
       ),
-    faults: [...faults.values()],
+    faults: [...(api.faults ?? []), ...faults.values()],
     unknownFiles: [...unknownFiles],
   };
 }

@@ -69,7 +69,7 @@ export async function applyPolicy(
   );
   const relevant = await withEvidence(
     found.map(unignored).filter(isKept),
-    (change) => (withLevelAt(change, move.step)?.level ?? 'info') !== 'info',
+    (change) => isAboutApi(change) && (withLevelAt(change, move.step)?.level ?? 'info') !== 'info',
     options.addEvidence,
   );
   const levelled = relevant.map((change) => withLevelAt(change, move.step));
@@ -92,7 +92,7 @@ export async function applyPolicy(
     .filter(({ retirement }) => retirement?.deprecated)
     .map((change) => ({ ...change, retirement: undefined }));
   // Nor does it depend on who happens to call an operation.
-  const asMinor = [...relevant, ...unannounced]
+  const asMinor = [...relevant.filter(isAboutApi), ...unannounced]
     .map((change) => (change.usage === 'unused' ? { ...change, usage: undefined } : change))
     .map(
       (one) =>
@@ -144,6 +144,10 @@ async function withEvidence(
     const isTold = answer && (answer.usage === 'relied-on' || matters(change));
     return isTold ? answer : { ...change, probes: undefined };
   });
+}
+
+function isAboutApi({ rule }: Change): boolean {
+  return !findRule(rule)?.isAboutRepository;
 }
 
 function isKept(change: Change | undefined): change is Change {

@@ -108,6 +108,7 @@ function withLevelAt(
   if (byUsage) change = withOverride({ ...change, detail }, byUsage);
   const setting = settings.levels?.[change.level];
   if (levelAt(setting, step)) return withSetting(change, setting, step);
+  if (findRule(change.rule)?.isAboutRepository) return change;
   if (!isBlocking(change.level) || step !== 'major') return change;
   const reason = change.declaration
     ? `It is allowed by the declaration in ${declarationMessage(change.declaration)}.`

@@ -16,7 +16,7 @@ const ONE_SIDED = ['api-added', 'api-removed'];
 /** This needs several specs a side: see cli/gateway.test.ts. */
 const OF_GATEWAYS = ['operation-collision'];
 /** These need a repository: see the tests in plan/. */
-const OF_REPOSITORIES = ['referenced-package-changed', 'spec-not-compared'];
+const OF_REPOSITORIES = ['committed-spec-stale', 'referenced-package-changed', 'spec-not-compared'];
 /** This needs a huge spec or a lower limit: see compare/work-limits.test.ts. */
 const OF_LIMITS = ['comparison-incomplete'];
 

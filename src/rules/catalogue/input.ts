@@ -95,6 +95,17 @@ export const inputRules = {
     remedy:
       'Read what the update changes and accept this change, or set `generate` to a command that installs the package and bundles the spec.',
   },
+  'committed-spec-stale': {
+    level: 'warning',
+    kind: 'update',
+    category: 'annotation',
+    releaseNotes: 'omitted',
+    isAboutRepository: true,
+    title: 'The committed spec differs in meaning from what `generate` writes',
+    reason:
+      'Documentation and clients that are built from the committed file describe another API.',
+    remedy: 'Run the `generate` command, and commit what it writes.',
+  },
   'validation-problem-added': {
     level: 'warning',
     kind: 'add',
