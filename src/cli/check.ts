@@ -1,15 +1,23 @@
 import { dirname, resolve } from 'node:path';
 import { caught } from '../base/errors.js';
 import { isUrl } from '../base/paths.js';
+import type { ConsumerOptions } from '../pipeline/consumers.js';
 import { filesOfRepository } from '../plan/consumer-files.js';
 import { withPlan } from '../plan/plan.js';
+import type { PlanRequest, Project } from '../plan/project.js';
 import type { Policy } from '../policy/policy.js';
 import { isFile } from '../source/disk/files.js';
 import { GitError } from '../source/git/process.js';
 import { Repository } from '../source/git/repository.js';
 import { type Arguments, usageError } from './arguments.js';
 import { compareAndReport } from './compare.js';
-import { networkFor, policyOf, type WithPlannedRun, withLocalServices } from './comparison.js';
+import {
+  networkFor,
+  type PlannedRun,
+  policyOf,
+  type WithPlannedRun,
+  withLocalServices,
+} from './comparison.js';
 import { localProject, localTree, pathFrom, withPathFromRoot } from './repository.js';
 
 export function checkCommand(args: Arguments): Promise<number> {
@@ -18,8 +26,22 @@ export function checkCommand(args: Arguments): Promise<number> {
   return withCheck(args, (planned) => compareAndReport(planned, operands));
 }
 
-/** Compares the working tree with its baselines. Files are named from the repository's root. */
-export const withCheck: WithPlannedRun = async (args, use) => {
+/** Compares the working tree with its baselines. */
+export const withCheck: WithPlannedRun = async (given, use) => {
+  const { args, request, project, policy, consumers } = await localCheck(given);
+  return withPlan(request, project, policy, ({ apis, options }) =>
+    use({ apis, args, policy, options: { ...options, consumers } }),
+  );
+};
+
+interface LocalCheck extends Pick<PlannedRun, 'args' | 'policy'> {
+  readonly request: PlanRequest;
+  readonly project: Project;
+  readonly consumers: ConsumerOptions;
+}
+
+/** Moves to the repository's root, from which files are then named. */
+export async function localCheck(args: Arguments): Promise<LocalCheck> {
   const { operands, base = [], generate } = args;
   if (operands.some((operand) => operand === '-' || isUrl(operand))) {
     throw usageError('two specs are needed when one is a URL or standard input');
@@ -46,10 +68,8 @@ export const withCheck: WithPlannedRun = async (args, use) => {
   const project = await localProject(opened, network, args.target);
   const find = filesOfRepository(project, root);
   const consumers = { given, areComplete: args.consumersComplete, find };
-  return withPlan(request, project, policy, ({ apis, options }) =>
-    use({ apis, args: { ...args, output }, policy, options: { ...options, consumers } }),
-  );
-};
+  return { args: { ...args, output }, request, project, policy, consumers };
+}
 
 /** The working directory's repository, or that of `folder` if it is outside. */
 async function repositoryFor(folder: string): Promise<Repository | undefined> {

@@ -6,9 +6,9 @@ const CHECK = { commands: ['check'] };
 const ACCEPT = { commands: ['accept'] };
 const JUDGING = { commands: ['check', 'accept', 'replay'] };
 const WITH_BASELINE = { commands: ['check', 'accept', 'changelog'] };
-const COMPARING = { commands: [...WITH_BASELINE.commands, 'replay'] };
+const COMPARING = { commands: [...WITH_BASELINE.commands, 'deprecations', 'replay'] };
 const READING = { commands: [...COMPARING.commands, 'snapshot'] };
-const WRITING = { commands: ['check', 'changelog', 'snapshot', 'replay'] };
+const WRITING = { commands: ['check', 'changelog', 'deprecations', 'snapshot', 'replay'] };
 
 export const FLAGS = {
   format: { type: 'string', commands: [...WRITING.commands, 'explain', 'rules'] },
@@ -16,8 +16,12 @@ export const FLAGS = {
   config: { type: 'string', ...READING },
   base: { type: 'string', multiple: true, ...WITH_BASELINE },
   target: { type: 'string', ...WITH_BASELINE },
-  generate: { type: 'string', ...WITH_BASELINE },
-  header: { type: 'string', multiple: true, commands: [...WITH_BASELINE.commands, 'snapshot'] },
+  generate: { type: 'string', commands: [...WITH_BASELINE.commands, 'deprecations'] },
+  header: {
+    type: 'string',
+    multiple: true,
+    commands: [...WITH_BASELINE.commands, 'deprecations', 'snapshot'],
+  },
   compatibility: { type: 'string', ...COMPARING },
   model: { type: 'string', commands: [...COMPARING.commands, 'rules'] },
   preset: { type: 'string', multiple: true, ...COMPARING },

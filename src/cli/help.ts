@@ -8,6 +8,7 @@ Usage
   api-compat changelog <old> <new>   write release notes for the API's users
   api-compat changelog [spec]        likewise for this branch, or with --tags for every release
   api-compat replay [spec...]        show which past commits would have blocked, and under which preset
+  api-compat deprecations [spec...]  list what is deprecated, and what can be removed now
   api-compat snapshot [spec]         write the spec as one file, to be a baseline
   api-compat explain <rule>          what a rule means, and how to avoid it
   api-compat rules                   list the rules
@@ -49,6 +50,9 @@ Options of accept, which also takes [spec] or <old> <new>
   --api API           only for this API: its name in the config, or its root file
   --prune             remove the entries that have expired or were released
   --tags PATTERN      the release tags, for --prune (default: 'v*')
+
+Options of deprecations, which also takes --consumers, --date, --generate and --preset
+  --format FORMAT     text (default), markdown or json
 
 Options of changelog
   --tags PATTERN      a section for each release tag that matches, such as 'v*'

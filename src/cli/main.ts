@@ -24,6 +24,7 @@ const COMMANDS = new Map<string, () => Promise<Command>>([
   ['accept', async () => (await import('./accept.js')).acceptCommand],
   ['changelog', async () => (await import('./changelog.js')).changelogCommand],
   ['check', loadCheck],
+  ['deprecations', async () => (await import('./deprecations.js')).deprecationsCommand],
   ['explain', async () => (await import('./rules.js')).explainCommand],
   ['init', async () => (await import('./init.js')).initCommand],
   ['replay', async () => (await import('./replay.js')).replayCommand],

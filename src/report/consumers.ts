@@ -27,7 +27,7 @@ export function brokenConsumers({ changes }: Report): string[] {
 }
 
 /** For the headline: "the consumer web matched nothing". Empty if each matched something. */
-export function unmatchedMessage({ consumers = [] }: Report): string {
+export function unmatchedMessage({ consumers = [] }: Pick<Report, 'consumers'>): string {
   const names = consumers.filter(({ matched }) => matched === 0).map(({ name }) => nameOf(name));
   if (names.length === 0) return '';
   const who =

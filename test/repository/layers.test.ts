@@ -9,7 +9,7 @@ const CORE = ['document', 'rules', 'schema', 'model', 'compare', 'consumers', 'p
 const LAYERS = [
   ...['version.ts', 'base', 'source'],
   ...CORE,
-  ...['validation', 'pipeline', 'snapshot', 'plan', 'library', 'index.ts'],
+  ...['validation', 'pipeline', 'snapshot', 'plan', 'deprecations', 'library', 'index.ts'],
 ];
 const FRONT_ENDS = ['cli', 'action', 'browser'];
 
