@@ -1,24 +1,18 @@
 /** The validation problems that a change introduces. Only the chunks that differ are validated. */
 
-import { mapSides, type OldNew, type Side } from '../base/old-new.js';
+import { mapSides, type OldNew } from '../base/old-new.js';
 import { pairInPasses, withSameKey } from '../base/pairing.js';
+import { shortcuts } from '../base/shortcuts.js';
 import { code } from '../base/text.js';
 import type { ChangeDraft } from '../compare/core/recorder.js';
 import type { Document } from '../document/document.js';
-import { canonical } from '../document/json/equality.js';
+import { jsonEqual } from '../document/json/equality.js';
 import type { JsonObject } from '../document/json/value.js';
 import { kindOf } from '../document/kind.js';
 import type { Node } from '../document/node.js';
-import { equalityOf } from '../document/refs/equality.js';
-import {
-  type Chunk,
-  chunksOf,
-  partsOf,
-  type SpecPart,
-  TooLargeToValidate,
-  UNNAMED,
-} from './chunks.js';
-import { operationIdsOf, type Problem, problemsIn } from './problems.js';
+import { type Chunk, chunksOf, partsOf, TooLargeToValidate, UNNAMED } from './chunks.js';
+import { contextTest, editedChunks } from './edited.js';
+import { type Problem, problemsIn } from './problems.js';
 
 /** Never rejects: if validation fails to run, the report gets a note. */
 export async function introducedProblems(
@@ -65,32 +59,37 @@ async function newProblems(
   next: Document,
   version: JsonObject,
 ): Promise<Problem[]> {
-  const oldVersion = old && versionOf(old);
-  const isSameDialect = canonical(oldVersion ?? null) === canonical(version);
-  const chunks =
-    old && isSameDialect
-      ? editedChunks({ old, new: next })
-      : { old: allChunks(oldVersion && old), new: allChunks(next) };
+  const versions = { old: old && versionOf(old), new: version };
+  if (old && shortcuts.enabled && jsonEqual(versions.old, version)) {
+    const found = await problemsOfChanged(editedChunks({ old, new: next }), versions);
+    // A schema that is no component may also be used by unchanged parts, and then it is not new.
+    const isUnnamed = ({ chunk }: Problem): boolean => !!chunk?.path.at(-1)?.startsWith(UNNAMED);
+    if (![...found.old, ...found.new].some(isUnnamed)) return problemsNotIn(found.old, found.new);
+  }
+  const chunks = { old: allChunks(versions.old && old), new: allChunks(next) };
+  const found = await problemsOfChanged(chunks, versions);
+  return problemsNotIn(found.old, found.new);
+}
+
+/** The problems in the chunks that only one side has. The old ones matter only if there are new ones. */
+async function problemsOfChanged(
+  chunks: OldNew<readonly Chunk[]>,
+  versions: { readonly old: JsonObject | undefined; readonly new: JsonObject },
+): Promise<OldNew<Problem[]>> {
+  const isSameDialect = jsonEqual(versions.old, versions.new);
   const { old: oldChunks, new: newChunks } = mapSides(chunks, fingerprints);
   const added = without(newChunks, isSameDialect ? oldChunks : new Map());
   const gone = without(oldChunks, isSameDialect ? newChunks : new Map());
-  if (added.length === 0 && gone.every(({ path }) => path.length > 1)) return [];
+  if (added.length === 0 && gone.every(({ path }) => path.length > 1)) return { old: [], new: [] };
 
   const isContext = contextTest(added);
   const withContext = (changed: readonly Chunk[], all: Map<Chunk, string>): Chunk[] => {
     const isChanged = new Set(changed);
     return [...[...all.keys()].filter((one) => !isChanged.has(one) && isContext(one)), ...changed];
   };
-  const after = await problemsIn(withContext(added, newChunks), version);
-  if (after.length === 0 || !oldVersion) return after;
-  return problemsNotIn(await problemsIn(withContext(gone, oldChunks), oldVersion), after);
-}
-
-/** What the validity of `changed` depends on: the root's fields, and operations with the same `operationId`. */
-function contextTest(changed: readonly (Chunk | SpecPart)[]): (part: Chunk | SpecPart) => boolean {
-  const ids = new Set(changed.flatMap(operationIdsOf).map(({ value }) => value));
-  return (part) =>
-    part.path.length === 1 || operationIdsOf(part).some(({ value }) => ids.has(value));
+  const after = await problemsIn(withContext(added, newChunks), versions.new);
+  if (after.length === 0 || !versions.old) return { old: [], new: after };
+  return { old: await problemsIn(withContext(gone, oldChunks), versions.old), new: after };
 }
 
 /**
@@ -143,30 +142,6 @@ function draftOf({ node, text }: Problem, next: Document): ChangeDraft {
     new: at,
     uses: [],
   };
-}
-
-/** The chunks that an edit may have changed, with their context. The others need not be copied. */
-function editedChunks(documents: OldNew<Document>): OldNew<Chunk[]> {
-  const pathOf = ({ path }: SpecPart): string => path.join('/');
-  const parts = mapSides(documents, partsOf);
-  const equality = equalityOf(documents);
-  const before = new Map(parts.old.map((part) => [pathOf(part), part.node]));
-  const unchanged = new Set(
-    parts.new
-      .filter((part) => equality.isUnchanged(before.get(pathOf(part)), part.node))
-      .map(pathOf),
-  );
-  const isEdited = (part: SpecPart): boolean => !unchanged.has(pathOf(part));
-  const isContext = contextTest(parts.new.filter(isEdited));
-  const isWanted = (part: SpecPart): boolean => isEdited(part) || isContext(part);
-  const wantedChunks = (side: Side): Chunk[] =>
-    chunksOf(documents[side], parts[side], parts[side].filter(isWanted));
-  const chunks = { old: wantedChunks('old'), new: wantedChunks('new') };
-  // A schema that is no component may also be used by unchanged parts, and then it is not new.
-  const hasUnnamed = [...chunks.old, ...chunks.new].some(({ path }) =>
-    path.at(-1)?.startsWith(UNNAMED),
-  );
-  return hasUnnamed ? mapSides(documents, allChunks) : chunks;
 }
 
 function allChunks(document: Document | undefined): Chunk[] {

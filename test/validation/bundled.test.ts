@@ -1,4 +1,4 @@
-/** The bundle has the validator's schemas precompiled. The source uses the library as it is. */
+/** The bundle has the validator's schemas precompiled, and lacks its resolver. The source uses the library as it is. */
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';

@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { introducedProblems } from '../../src/validation/introduced.js';
 import { fileServer } from '../support/file-server.js';
 import { loadFiles } from '../support/load-files.js';
+import { bothWays } from '../support/shortcuts.js';
 import { specAnswering } from '../support/small-spec.js';
 
 const load = (spec, files = {}) => loadFiles({ 'api.json': JSON.stringify(spec), ...files });
@@ -9,9 +10,12 @@ const withPaths = (paths, rest = {}) => ({ ...specAnswering({}), paths, ...rest 
 const ok = { responses: { 200: { description: 'OK' } } };
 
 async function placesOf(old, next) {
-  const problems = await introducedProblems(await old, await next);
+  const places = await bothWays(async () => {
+    const problems = await introducedProblems(await old, await next);
+    return problems.map((problem) => `${problem.new.file.name}#${problem.new.pointer}`);
+  });
   expect((await next).assumptions).toEqual([]);
-  return problems.map((problem) => `${problem.new.file.name}#${problem.new.pointer}`);
+  return places;
 }
 
 test.each([
@@ -58,6 +62,46 @@ test('a problem in another file is reported there, once', async () => {
     'size.yaml#/required',
     'tree.yaml#/type',
   ]);
+});
+
+test.each([
+  ['a response', { responses: { Fine: { description: 'OK', kind: 1 } } }, 'responses/Fine/kind'],
+  ['a header of a response', { headers: { Size: { schema: {}, kind: 1 } } }, 'headers/Size/kind'],
+  [
+    'a schema that is used as a response',
+    { schemas: { Crate: { description: 'OK', type: 'object' } } },
+    'schemas/Crate/type',
+  ],
+])('an edit to %s is a problem of the untouched operation', async (_, edit, place) => {
+  const to = (name) => ({ $ref: `#/components/${name}` });
+  const paths = {
+    '/a': { get: { responses: { 200: to('responses/Fine'), 201: to('schemas/Crate') } } },
+  };
+  const components = {
+    responses: { Fine: { description: 'OK', headers: { size: to('headers/Size') } } },
+    headers: { Size: { schema: {} } },
+    schemas: { Crate: { description: 'OK' } },
+  };
+  const [old, next] = [{}, edit].map((more) =>
+    load(withPaths(paths, { components: { ...components, ...more } })),
+  );
+  expect(await placesOf(old, next)).toEqual([`api.json#/components/${place}`]);
+});
+
+test('a shared parameter that no longer fits the untouched path is a problem', async () => {
+  const paths = { '/{id}': { get: { ...ok, parameters: [{ $ref: 'id.yaml' }] } } };
+  const side = (name) =>
+    load(withPaths(paths), { 'id.yaml': `{name: ${name}, in: path, required: true, schema: {}}` });
+  expect(await placesOf(side('id'), side('key'))).toContain('api.json#/paths/~1{id}/get');
+});
+
+test('a faulty file is no new problem when one more operation refers to it', async () => {
+  const item = {
+    get: { ...ok, parameters: [{ name: 'a', in: 'query', schema: { $ref: 'a.yaml' } }] },
+  };
+  const side = (paths) => load(withPaths(paths), { 'a.yaml': 'type: text' });
+  expect(await placesOf(side({ '/a': item }), side({ '/a': item, '/b': item }))).toEqual([]);
+  expect(await placesOf(side({}), side({ '/a': item }))).toEqual(['a.yaml#/type']);
 });
 
 test('old problems are not reported, even when edited or moved, and hide no new one', async () => {
