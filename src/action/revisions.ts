@@ -60,7 +60,11 @@ export async function chooseRevisions(trigger: Trigger, history: History): Promi
   // After a change of base, the job's earlier steps have worked on the merge into the former one.
   const formerMerge =
     trigger.kind === 'pull-request' && trigger.isRetargeted ? trigger.testMerge : undefined;
-  const newTree = await history.workspace(newCommit, formerMerge);
+  // GitHub lists the old commit's files while git looks for edits.
+  const [newTree] = await Promise.all([
+    history.workspace(newCommit, formerMerge),
+    history.tree(oldCommit),
+  ]);
   return { ...commits, newTree, configSource: async () => newTree };
 }
 

@@ -52,8 +52,8 @@ export class Reaches {
   }
 
   /** The spec, with a source that gives what loading has read without reading it again. */
-  async preloaded(spec: Spec): Promise<Spec> {
-    const { reads } = await this.loaderOf(spec).files();
+  async preloaded(spec: Spec, willBeParsed: boolean): Promise<Spec> {
+    const { reads } = await this.loaderOf(spec)[willBeParsed ? 'whole' : 'files']();
     const read: Source['read'] = (name) => reads.get(name) ?? spec.source.read(name);
     return this.alike(spec, { ...spec.source, read });
   }
@@ -81,6 +81,8 @@ export class Reaches {
     const { old, new: next } = pair;
     if (!isInTree(old) || !isInTree(next) || namesOf(old) !== namesOf(next)) return false;
     if (String(await membersOf(old)) !== String(await membersOf(next))) return false;
+    const [before, after] = [old, next].map(({ source }) => source.files.get(next.entry));
+    if (before?.kind === 'file' && before.id !== after?.id) return false;
     const { reads, failure } = await this.loaderOf(next).files();
     if (failure && !(failure instanceof MalformedError || failure instanceof UnavailableError)) {
       return false;
@@ -99,8 +101,11 @@ export class Reaches {
         if (isUrl(name)) return undefined;
         return keptIn(reads, name, () => spec.source.read(name));
       };
-      const whole = once(async () => ({ reads, ...(await this.load(spec, read)) }));
-      const files = once(async () => ((await isOneFile(spec, read)) ? { reads } : whole()));
+      let loading: Promise<SpecReach> | undefined;
+      const whole = () => (loading ??= this.load(spec, read).then((rest) => ({ reads, ...rest })));
+      const files = once(
+        async () => loading ?? ((await isOneFile(spec, read)) ? { reads } : whole()),
+      );
       return { whole, files };
     });
   }

@@ -26,11 +26,23 @@ export async function withUntrackedFiles(
   const unknownFiles = new Set<string>();
   const faults = new Map<string, ChangeDraft>();
   const prepared = new Map<Spec, Spec>();
-  for (const spec of specsOn('new', api)) prepared.set(spec, await guarded(spec, planning));
-  for (const spec of specsOn('old', api).filter(isInTree)) {
-    const borrowed = new Set<string>();
-    const completed = withBorrowedFiles(spec, borrowed, planning);
-    prepared.set(spec, api.isUnchanged ? completed : await planning.reaches.preloaded(completed));
+  const oldSides = specsOn('old', api)
+    .filter(isInTree)
+    .map((spec) => ({ spec, borrowed: new Set<string>() }));
+  // Both sides at once: one may come from GitHub while git unpacks the other.
+  await Promise.all([
+    ...specsOn('new', api).map(async (spec) => {
+      prepared.set(spec, await guarded(spec, !api.isUnchanged, planning));
+    }),
+    ...oldSides.map(async ({ spec, borrowed }) => {
+      const completed = withBorrowedFiles(spec, borrowed, planning);
+      prepared.set(
+        spec,
+        api.isUnchanged ? completed : await planning.reaches.preloaded(completed, true),
+      );
+    }),
+  ]);
+  for (const { spec, borrowed } of oldSides) {
     for (const name of [...borrowed].sort()) {
       const path = await realPathIn(newTree, name);
       if (!(await isInDeclaredPackage(path, newTree))) unknownFiles.add(name);
@@ -54,8 +66,12 @@ export async function withUntrackedFiles(
 }
 
 /** The source of a generated spec has a guard of its own. */
-async function guarded(spec: Spec, { project, reaches, generated }: Planning): Promise<Spec> {
-  const loaded = await reaches.preloaded(spec);
+async function guarded(
+  spec: Spec,
+  willBeParsed: boolean,
+  { project, reaches, generated }: Planning,
+): Promise<Spec> {
+  const loaded = await reaches.preloaded(spec, willBeParsed);
   if (!project.hidesUntrackedFiles || !isInTree(spec)) return loaded;
   const { source: tree } = spec;
   // A spec that an earlier step wrote is as trusted as that step.

@@ -3,6 +3,7 @@
  * repository would be slow, and a malformed spec must still be found, so that it can be reported.
  */
 
+import { shortcuts } from '../base/shortcuts.js';
 import { endOfString } from '../base/text.js';
 import { SNAPSHOT_KEY } from './snapshot-key.js';
 
@@ -21,11 +22,23 @@ const SCHEMA_KEYS =
   );
 const FORMAT_KEY = /(?:openapi|swagger|asyncapi|__schema)["']?\s*:/;
 const VERSION_KEY = /(?:openapi|swagger|asyncapi)["']?\s*:\s*["']?[23]/;
+const START_BYTES = 64 * 1024;
 const INTROSPECTION = /"__schema"\s*:\s*\{/;
 
 /** Goes by the top-level keys. `wantsSchemas` costs a scan of every file, and not only of a few. */
 export function sniff(bytes: Uint8Array, wantsSchemas = false): Sniffed {
-  const text = asciiOf(bytes);
+  return startsAsSpec(bytes) ? 'spec' : sniffText(asciiOf(bytes), wantsSchemas);
+}
+
+/** Most large specs show what they are at once. A later key could only make one a snapshot. */
+function startsAsSpec(bytes: Uint8Array): boolean {
+  if (!shortcuts.enabled || bytes.length <= START_BYTES) return false;
+  if (sniffText(asciiOf(bytes.subarray(0, START_BYTES)), false) !== 'spec') return false;
+  // In UTF-16, which has zeros, the key would not be found.
+  return !bufferOf(bytes).includes(0) && !bufferOf(bytes).includes(SNAPSHOT_KEY);
+}
+
+function sniffText(text: string, wantsSchemas: boolean): Sniffed {
   if (!wantsSchemas && !FORMAT_KEY.test(text)) return 'other';
   const keys = topLevelKeys(text);
   const hasAny = (names: readonly string[]): boolean => names.some((name) => keys.has(name));
@@ -59,8 +72,12 @@ export function fingerprintOf(bytes: Uint8Array): SpecFingerprint {
 
 /** A cheap decoding that gets the ASCII characters right in UTF-8, UTF-16 and Windows-1252. */
 export function asciiOf(bytes: Uint8Array): string {
-  const text = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1');
+  const text = bufferOf(bytes).toString('latin1');
   return text.replaceAll('\0', '').replace(/^[\x80-\xff]+/, '');
+}
+
+function bufferOf(bytes: Uint8Array): Buffer {
+  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
 }
 
 function topLevelKeys(text: string): Set<string> {

@@ -1,10 +1,12 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { dump } from 'js-yaml';
 import { afterAll, describe, expect, test } from 'vitest';
 import { Reaches } from '../../src/plan/reach.js';
 import { findSpecPairs, findSpecs } from '../../src/source/discovery/find-specs.js';
 import { Repository } from '../../src/source/git/repository.js';
+import { SNAPSHOT_KEY } from '../../src/source/snapshot-key.js';
 import { sniff } from '../../src/source/sniff.js';
 import { Origin } from '../support/git.js';
 import { jsonSpec, spec, woods } from './specs.js';
@@ -80,6 +82,23 @@ describe('a spec, by its content', () => {
     ['a fragment', woods('oak')],
     ['an empty file', ''],
   ])('is not found in %s', ([, text]) => expect(sniff(Buffer.from(text))).toBe('other'));
+
+  describe.for(['utf8', 'utf16le'])('in a large file in %s', (encoding) => {
+    const long = { 'x-notes': 'crate '.repeat(20_000) };
+    const start = { openapi: '3.0.3', info: {} };
+    test.for([
+      ['spec', 'its keys come first', { ...start, paths: {}, ...long }],
+      ['spec', 'its keys come last', { ...long, paths: {}, ...start }],
+      ['spec', 'its paths follow its components', { ...start, components: long, paths: {} }],
+      ['spec', 'it only mentions snapshots', { ...start, paths: { [SNAPSHOT_KEY]: 1 }, ...long }],
+      ['snapshot', 'its key comes last', { ...start, paths: {}, ...long, [SNAPSHOT_KEY]: {} }],
+      ['components', 'no paths follow', { ...start, components: {}, ...long }],
+    ])('it is a %s if %s', ([expected, , content]) => {
+      for (const text of [JSON.stringify(content), dump(content)]) {
+        expect(sniff(Buffer.from(text, encoding))).toBe(expected);
+      }
+    });
+  });
 });
 
 describe('finding specs', () => {
