@@ -1,15 +1,13 @@
 /** Results that go through the runner and need no token: outputs, the job summary and the log. */
 
-import { appendFileSync, mkdtempSync } from 'node:fs';
+import { appendFileSync, mkdtempSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import * as core from '@actions/core';
 import type { Annotation } from '../report/annotations.js';
 import { renderChangelog } from '../report/changelog/render.js';
 import { withoutCommands } from '../report/escape.js';
-import { render } from '../report/render.js';
 import type { Bump } from '../report/report.js';
-import { writeUserFile } from '../source/disk/write-file.js';
 import { context } from './job-context.js';
 import type { Outcome } from './outcome.js';
 import { withoutToken } from './token.js';
@@ -22,8 +20,7 @@ const LONGEST_LOG = 60_000;
 const BUMPS: readonly Bump[] = ['major', 'minor', 'patch'];
 const COMMANDS = { failure: core.error, warning: core.warning, notice: core.notice };
 
-export function setOutputs(outcome: Outcome): void {
-  const { report, options } = outcome;
+export function setOutputs({ report, render }: Outcome): void {
   core.setOutput('verdict', report?.verdict ?? 'error');
   if (!report) return;
   const bump = BUMPS.find((each) => report.apis.some((api) => api.suggestedBump === each));
@@ -31,20 +28,21 @@ export function setOutputs(outcome: Outcome): void {
   core.setOutput('warnings', report.summary.warning);
   core.setOutput('suggested-bump', bump ?? 'none');
   const folder = mkdtempSync(join(process.env.RUNNER_TEMP ?? tmpdir(), 'api-compat-'));
-  for (const format of ['json', 'markdown', 'html'] as const) {
-    const path = join(folder, `report.${format === 'markdown' ? 'md' : format}`);
-    writeUserFile(path, render(report, format, options));
-    core.setOutput(`report-${format}`, path);
-  }
-  const changelog = join(folder, 'changelog.md');
   const version = /^refs\/tags\/(.+)/.exec(context.ref)?.[1];
-  writeUserFile(changelog, renderChangelog(report, { version }));
-  core.setOutput('changelog', changelog);
+  // The folder is new and ends with the job, so there is nothing to protect, nor to flush to disk.
+  const write = (output: string, name: string, text: string): void => {
+    writeFileSync(join(folder, name), text);
+    core.setOutput(output, join(folder, name));
+  };
+  write('report-json', 'report.json', render('json'));
+  write('report-markdown', 'report.md', render('markdown'));
+  write('report-html', 'report.html', render('html'));
+  write('changelog', 'changelog.md', renderChangelog(report, { version }));
 }
 
 export function writeSummary(outcome: Outcome): void {
   const fullReport = outcome.report && { text: "the files in this step's outputs" };
-  appendToSummary(outcome.markdown({ maxBytes: SUMMARY_BYTES, fullReport }));
+  appendToSummary(outcome.render('markdown', { maxBytes: SUMMARY_BYTES, fullReport }));
 }
 
 export function appendToSummary(text: string): void {
@@ -52,9 +50,9 @@ export function appendToSummary(text: string): void {
   if (path) appendFileSync(path, withoutToken(text));
 }
 
-export function logReport({ report, options }: Outcome): void {
+export function logReport({ report, render }: Outcome): void {
   if (!report) return;
-  const text = render(report, 'text', options);
+  const text = render('text');
   const rest = '\n... The job summary has more.';
   const isLong = text.length > LONGEST_LOG;
   core.info(isLong ? text.slice(0, text.lastIndexOf('\n', LONGEST_LOG)) + rest : text);

@@ -6,7 +6,13 @@ import { locatePointers } from '../document/positions.js';
 import { repeatArguments } from '../pipeline/options.js';
 import { type Annotation, annotationsOf } from '../report/annotations.js';
 import { isInRepository } from '../report/locations.js';
-import { headline, type RenderOptions, render, renderFailure } from '../report/render.js';
+import {
+  headline,
+  type Renderer,
+  type RenderOptions,
+  rendererOf,
+  renderFailure,
+} from '../report/render.js';
 import type { Position, Report } from '../report/report.js';
 import { exitCode } from '../report/verdict.js';
 import type { CheckContext } from './check-context.js';
@@ -26,8 +32,8 @@ export interface Outcome {
   readonly annotations: readonly Annotation[];
   /** Absent when nothing could be compared. */
   readonly report?: Report;
-  readonly options: RenderOptions;
-  markdown(options: RenderOptions): string;
+  /** Without a report, the only format is Markdown. */
+  readonly render: Renderer;
 }
 
 export async function outcomeOf(
@@ -64,8 +70,7 @@ export async function outcomeOf(
       report.apis.some(({ status }) => status === 'added'),
     annotations: annotationsOf(onHead),
     report,
-    options,
-    markdown: (more) => render(report, 'markdown', { ...options, ...more }),
+    render: rendererOf(report, options),
   };
 }
 
@@ -95,15 +100,17 @@ export function failureOf(error: unknown, footer: string | undefined): Outcome {
     title: `${title}: ${message}`,
     deservesComment: true,
     annotations: isShown ? [{ path, line, title, message, level: 'failure' }] : [],
-    options: { footer },
-    markdown: (more) => renderFailure(message, { footer, ...more }),
+    render: (_, more) => renderFailure(message, { footer, ...more }),
   };
 }
 
 /** One budget fits a comment and a check's summary alike, with room for the marker. */
 export function postedMarkdown(outcome: Outcome): string {
   const url = pageUrl(`actions/runs/${context.runId}`);
-  return outcome.markdown({ maxBytes: 59_000, fullReport: { text: 'the job summary', url } });
+  return outcome.render('markdown', {
+    maxBytes: 59_000,
+    fullReport: { text: 'the job summary', url },
+  });
 }
 
 /**
@@ -111,7 +118,7 @@ export function postedMarkdown(outcome: Outcome): string {
  * digest.
  */
 export function digestOf(outcome: Outcome): string {
-  const text = outcome.markdown({ links: undefined });
+  const text = outcome.render('markdown', { links: undefined });
   return createHash('sha256').update(text).digest('hex').slice(0, 16);
 }
 

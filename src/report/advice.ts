@@ -3,6 +3,7 @@
  * base/text.ts.
  */
 
+import { oncePer } from '../base/once.js';
 import { listOf, plural } from '../base/prose.js';
 import { code } from '../base/text.js';
 import { findRule } from '../rules/catalogue/index.js';
@@ -28,7 +29,7 @@ export interface ItemDetails {
   readonly needsReach: boolean;
 }
 
-export function detailsOf(item: Item): ItemDetails {
+export const detailsOf = oncePer((item: Item): ItemDetails => {
   const { lead, changes, displayLevel } = item;
   const isList = item.form === 'removals';
   const explanation = explanationOf(lead);
@@ -40,7 +41,7 @@ export function detailsOf(item: Item): ItemDetails {
     remedy: displayLevel === 'accepted' ? undefined : remedyOf(lead),
     needsReach: needsReach(item),
   };
-}
+});
 
 /** The title for where the item's other places are not listed. */
 export function titleOf({ title, form, changes }: Item): string {

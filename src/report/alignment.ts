@@ -14,10 +14,16 @@ export class Alignment {
   private readonly counterparts = new Map<number, number>([[ROOT, ROOT]]);
   private readonly paired = new Set<number>();
 
+  /** The other direction. Pairing is symmetric, so what one finds serves both. */
+  readonly reverse: Alignment;
+
   constructor(
     readonly from: LineTree,
     readonly to: LineTree,
-  ) {}
+    reverse?: Alignment,
+  ) {
+    this.reverse = reverse ?? new Alignment(to, from, this);
+  }
 
   counterpartOf(index: number): number | undefined {
     const unpaired: number[] = [];
@@ -66,8 +72,11 @@ export class Alignment {
     const passes = [wholeItem, keyOrText].map((nameOf) =>
       withSameKey((line: number, side) => nameOf(trees[side], line)),
     );
-    for (const [child, other] of pairInPasses(children, passes))
+    this.reverse.paired.add(counterpart);
+    for (const [child, other] of pairInPasses(children, passes)) {
       this.counterparts.set(child, other);
+      this.reverse.counterparts.set(other, child);
+    }
   }
 }
 
@@ -79,7 +88,5 @@ function keyOrText(tree: LineTree, index: number): string {
 function wholeItem(tree: LineTree, index: number): string {
   const text = tree.textAt(index);
   const isItem = LIST_ITEM.test(text) || (text === '{' && tree.parentOf(index) !== ROOT);
-  if (!isItem) return keyOrText(tree, index);
-  const length = tree.endOf(index) + 1 - index;
-  return Array.from({ length }, (_, offset) => tree.textAt(index + offset)).join('\n');
+  return isItem ? tree.blockAt(index) : keyOrText(tree, index);
 }

@@ -25,18 +25,29 @@ const RENDERERS: Readonly<Record<Format, (report: Report, options: AcceptOptions
 
 /** The report in one format, ending in a line break. The same report always gives the same text. */
 export function render(stored: StoredReport, format: Format, options: RenderOptions = {}): string {
-  if (!FORMATS.includes(format)) {
-    throw new TypeError(`Unknown format "${format}". Use one of: ${FORMATS.join(', ')}.`);
-  }
-  const report = withStructure(stored);
-  const { acceptArguments = operandsOf(report) } = options;
+  return rendererOf(stored, options)(format);
+}
+
+export type Renderer = (format: Format, more?: RenderOptions) => string;
+
+/** For several texts of one report, whose changes are then grouped only once. */
+export function rendererOf(stored: StoredReport, common: RenderOptions): Renderer {
+  // A copy, because what is grouped is kept with it, and the caller may edit its own later.
+  const report = { ...withStructure(stored) };
   const acceptAs = new Map(report.apis.map((api) => [api.name, api.acceptAs]));
-  // As JSON, a stored report stays as it is.
-  return RENDERERS[format](format === 'json' ? (stored as Report) : report, {
-    ...options,
-    acceptArguments,
-    acceptAs,
-  });
+  return (format, more) => {
+    if (!FORMATS.includes(format)) {
+      throw new TypeError(`Unknown format "${format}". Use one of: ${FORMATS.join(', ')}.`);
+    }
+    const options = { ...common, ...more };
+    const { acceptArguments = operandsOf(report) } = options;
+    // As JSON, a stored report stays as it is.
+    return RENDERERS[format](format === 'json' ? (stored as Report) : report, {
+      ...options,
+      acceptArguments,
+      acceptAs,
+    });
+  };
 }
 
 function renderJson(report: Report, options: RenderOptions): string {

@@ -1,6 +1,7 @@
 /** Groups the report for display: by API, then by level, with related changes as one item. */
 
 import { groupBy } from '../base/group-by.js';
+import { oncePer } from '../base/once.js';
 import { plural } from '../base/prose.js';
 import { canonical } from '../document/json/equality.js';
 import { findRule } from '../rules/catalogue/index.js';
@@ -56,19 +57,29 @@ export function isListed(change: ReportedChange, options: RenderOptions): boolea
   return !options.onlyBreaking || blocks(displayLevelOf(change));
 }
 
-/** The APIs in the worst state come first. */
-export function sectionsOf(report: Report, options: RenderOptions): ApiSections[] {
+/** Kept with the copy of the report that `rendererOf` makes, so that several formats share the work. */
+const itemsByApi = oncePer((report: Report) => {
   const byApi = groupBy(report.changes, ({ api }) => api);
-  const allApis = report.apis.map((api) => {
+  return report.apis.map((api) => {
     const changes = byApi.get(api.name) ?? [];
-    const listed = groupBy(
-      itemsOf(changes).filter(({ lead }) => isListed(lead, options)),
-      ({ displayLevel }) => displayLevel,
-    );
     return {
       api,
       summary: summaryOf(changes),
       affected: operationsOf(changes.filter(({ level }) => level !== 'info')).size,
+      items: itemsOf(changes),
+    };
+  });
+});
+
+/** The APIs in the worst state come first. */
+export function sectionsOf(report: Report, options: RenderOptions): ApiSections[] {
+  const allApis = itemsByApi(report).map(({ items: all, ...counted }) => {
+    const listed = groupBy(
+      all.filter(({ lead }) => isListed(lead, options)),
+      ({ displayLevel }) => displayLevel,
+    );
+    return {
+      ...counted,
       sections: DISPLAY_LEVELS.flatMap((displayLevel) => {
         const items = listed.get(displayLevel);
         return items ? { displayLevel, items } : [];

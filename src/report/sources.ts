@@ -2,7 +2,7 @@
  * The text behind each position, kept beside the report rather than in it, so that the JSON stays
  * small. It survives any copy of a report that keeps the position objects.
  */
-import { oncePer } from '../base/once.js';
+import { keptIn, oncePer } from '../base/once.js';
 import { Alignment } from './alignment.js';
 import { LineTree } from './line-tree.js';
 import type { Position } from './report.js';
@@ -24,7 +24,7 @@ export function attachSource(position: Position, source: SourceText): void {
 
 // Each file is split and aligned once, however many formats are rendered.
 const treeOf = oncePer((source: SourceText) => new LineTree(source.bytes ?? source.text ?? ''));
-const alignments = oncePer((from: LineTree) => oncePer((to: LineTree) => new Alignment(from, to)));
+const alignmentsFrom = oncePer((_: LineTree) => new WeakMap<LineTree, Alignment>());
 
 export function treeAt(position: Position | undefined): LineTree | undefined {
   const source = position?.line === undefined ? undefined : sources.get(position);
@@ -36,7 +36,9 @@ export function alignmentOf(
   end: Position | undefined,
 ): Alignment | undefined {
   const [from, to] = [treeAt(start), treeAt(end)];
-  return from && to && alignments(from)(to);
+  if (!from || !to) return undefined;
+  const known = alignmentsFrom(to).get(from)?.reverse;
+  return known ?? keptIn(alignmentsFrom(from), to, () => new Alignment(from, to));
 }
 
 /**
@@ -47,9 +49,9 @@ export function gapLine(
   own: Position | undefined,
   other: Position | undefined,
 ): number | undefined {
-  const [forth, back] = [alignmentOf(own, other), alignmentOf(other, own)];
-  if (!forth || !back || !own?.line || !other?.line) return undefined;
-  if (!forth.differs(own.line - 1) || back.differs(other.line - 1)) return undefined;
+  const forth = alignmentOf(own, other);
+  if (!forth || !own?.line || !other?.line) return undefined;
+  if (!forth.differs(own.line - 1) || forth.reverse.differs(other.line - 1)) return undefined;
   // In files that are not laid out alike, the line that is found may belong to something else.
   const line = forth.nearest(own.line - 1);
   const { to } = forth;

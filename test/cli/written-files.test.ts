@@ -33,7 +33,7 @@ test('only one source file writes files for the user', () => {
     .filter((name) => name.endsWith('.ts') && writing.test(readFileSync(`src/${name}`, 'utf8')));
   expect(files.sort()).toEqual(
     [
-      // Appends to the runner's job summary.
+      // Appends to the runner's job summary, and fills a temporary folder.
       'action/job.ts',
       'cli/output.ts',
       'source/disk/write-file.ts',

@@ -27,6 +27,25 @@ test('no line of any text differs from itself', () => {
   );
 });
 
+test('an alignment gives the same whether or not its reverse was asked first', () => {
+  const line = fc.tuple(fc.nat(3), fc.constantFrom('a:', 'a: 1', 'b: 1', '- a', '{', '},', ''));
+  const text = fc
+    .array(line, { maxLength: 25 })
+    .map((lines) => lines.map(([indent, rest]) => ' '.repeat(indent) + rest).join('\n'));
+  const answers = (alignment) =>
+    Array.from({ length: alignment.from.length }, (_, index) => [
+      alignment.counterpartOf(index),
+      alignment.nearest(index),
+    ]);
+  fc.assert(
+    fc.property(text, text, (one, other) => {
+      const forth = align(one, other);
+      answers(forth);
+      expect(answers(forth.reverse)).toEqual(answers(align(other, one)));
+    }),
+  );
+});
+
 test.each([
   ['JSON', json, ['{', '"name": "b",', '"in": "query"', '},']],
   ['YAML', dump, ['- name: b', 'in: query']],

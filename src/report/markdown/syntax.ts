@@ -37,7 +37,7 @@ function safeSpansOf(message: string): Span[] {
 
 function withActiveWordsAsCode(span: Span): Span[] {
   const text = visible(span.text);
-  if (span.isCode) return [{ text, isCode: true }];
+  if (span.isCode || !ACTIVE_WORD.test(text)) return [{ text, isCode: span.isCode }];
   return text
     .split(/( +)/)
     .filter((word) => word !== '')
