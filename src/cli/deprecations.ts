@@ -7,7 +7,7 @@ import { withPresentApis } from '../plan/present-apis.js';
 import { isFile } from '../source/disk/files.js';
 import { type Arguments, usageError } from './arguments.js';
 import { localCheck } from './check.js';
-import { networkFor, reportOf } from './comparison.js';
+import { networkFor, policyOf, reportOf } from './comparison.js';
 import { specOfOperand } from './operand.js';
 import { formatOf, writeOutput } from './output.js';
 
@@ -19,10 +19,11 @@ export async function deprecationsCommand(given: Arguments): Promise<number> {
     operand === '-' || isUrl(operand) || (operand.includes(':') && !isFile(operand));
   const elsewhere = given.operands.filter(isElsewhere);
   const operands = given.operands.filter((operand) => !isElsewhere(operand));
-  const { args, request, project, policy, consumers } = await localCheck({ ...given, operands });
-  const network = networkFor(args, policy, elsewhere);
+  const network = networkFor(given, await policyOf(given), elsewhere);
+  // Before the move to the repository's root, since `REV:./path` starts here.
   const fetched: ApiInput[] = [];
   for (const operand of elsewhere) fetched.push({ new: await specOfOperand(operand, network) });
+  const { args, request, project, policy, consumers } = await localCheck({ ...given, operands });
 
   const { date = new Date().toISOString().slice(0, 10), failOn = policy.failOn ?? 'breaking' } =
     args;

@@ -197,6 +197,12 @@ apis:
   ]);
 });
 
+test('a spec at a revision is named from the working directory', async () => {
+  const { root } = localProject({ 'api.json': retired('a'), 'yard/api.json': retired('b') });
+  const result = await listed(join(root, 'yard'), 'HEAD:./api.json');
+  expect(linesOf(result)).toEqual(['operation GET /b: goes']);
+});
+
 test('text and Markdown say that use is unknown without consumers, and keep names as text', async () => {
   const { root } = localProject({
     'api.json': retired('<b>|@all'),
