@@ -11,8 +11,6 @@ import {
 import { type Tree, treeOf } from './tree.js';
 import { editedPaths } from './working-tree.js';
 
-export { NO_COMMIT };
-
 /** In a fork, `upstream` is where the change is going. */
 const REMOTES = ['upstream', 'origin'];
 const USUAL_BRANCHES = ['main', 'master', 'trunk'];
