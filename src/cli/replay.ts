@@ -72,6 +72,7 @@ export async function replayHistory(
   const commits: ReplayedCommit[] = [];
   const failures: InputError[] = [];
   const progress = args.silent ? undefined : progressLine(process.stderr);
+  let isCutShort = false;
   try {
     for await (const next of historyOf(repository)) {
       if (!(await past.mayBeChangedBy(next))) continue;
@@ -82,7 +83,8 @@ export async function replayHistory(
         .catch(caught(InputError));
       if (found instanceof InputError) failures.push(found);
       if (found) commits.push(found instanceof InputError ? unreadable(next, found) : found);
-      if (commits.length >= last || Date.now() > deadline) break;
+      isCutShort = commits.length < last && commits.length > 0 && Date.now() > deadline;
+      if (commits.length >= last || isCutShort) break;
     }
   } finally {
     progress?.clear();
@@ -96,6 +98,8 @@ export async function replayHistory(
 
   const isShallow = await repository.isShallow();
   const notes = [
+    isCutShort &&
+      `It stopped there after ${seconds} seconds. "api-compat replay" goes further back.`,
     isShallow &&
       'The clone is shallow, so earlier commits are missing. Get them with "git fetch --unshallow".',
     generated.length > 0 &&

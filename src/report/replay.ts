@@ -118,7 +118,7 @@ function blockedLines(commit: ReplayedCommit): string[] {
 export function replaySummary({ commits, blocked, byPreset, notes }: Replay): string[] {
   if (commits.length === 0) return ['No commit has changed a spec yet.', ...notes];
   const unread = commits.filter(({ error }) => error).length;
-  const last = commits.length === 1 ? 'one commit' : `last ${commits.length} commits`;
+  const last = commits.length === 1 ? 'last commit' : `last ${commits.length} commits`;
   const lines = [
     `Of the ${last} that changed a spec, since ${commits.at(-1)?.date}, ${blocked || 'none'} would have blocked${unread > 0 ? `, and ${unread} cannot be read` : ''}.`,
   ];
