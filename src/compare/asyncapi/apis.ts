@@ -3,9 +3,14 @@
  */
 
 import { mapSides, type OldNew, type Side } from '../../base/old-new.js';
-import type { Paired } from '../../base/pairing.js';
+import { type Paired, pairInPasses, withSameKey } from '../../base/pairing.js';
 import { code } from '../../base/text.js';
-import { type Application, type Exchange, opposite } from '../../model/asyncapi/application.js';
+import {
+  type Application,
+  type Channel,
+  type Exchange,
+  opposite,
+} from '../../model/asyncapi/application.js';
 import { readApplication } from '../../model/asyncapi/read-application.js';
 import { phrase } from '../../model/subject.js';
 import { compareAnnotations, fields } from '../core/annotations.js';
@@ -15,6 +20,7 @@ import type { Language } from '../core/language.js';
 import { retirementOf } from '../core/retirement.js';
 import { createSchemaChecks } from '../schemas/checks.js';
 import { compareComponents } from '../schemas/components.js';
+import { compareBindings } from './bindings.js';
 import { compareBrokers, matchBrokers } from './brokers.js';
 import { type ExchangeGroup, groupsOf, keyOf, matchGroups } from './match-operations.js';
 import { compareMessages } from './messages.js';
@@ -50,7 +56,7 @@ export const asyncApi: Language = {
       recorder,
       schemas,
     });
-    const groups = mapSides(apis, groupsOf);
+    const groups = mapSides(exchangesOf(apis), (exchanges) => groupsOf({ exchanges }));
     const brokers = matchBrokers(mapSides(apis, ({ servers }) => servers));
     const successors = new Map(brokers.kept.map((pair) => [pair.old, pair.new]));
     const messaging = { apiContext, apis, successors };
@@ -66,6 +72,7 @@ export const asyncApi: Language = {
       }),
     );
     const removed = compareOperations(messaging, pairs, groups);
+    compareIdleChannels(messaging);
     compareAnnotations(apiContext, apis, ROOT_FIELDS);
     compareFrontMatter(apiContext, apis);
     if (apis.old.exchanges.length === 0) compareComponents(apis, recorder);
@@ -73,6 +80,28 @@ export const asyncApi: Language = {
     return { removed };
   },
 };
+
+/** A document that loses its last operation has not come to use every channel both ways. */
+function exchangesOf({ old, new: next }: OldNew<Application>): OldNew<readonly Exchange[]> {
+  const wasExplicit = old.major === next.major && old.exchanges.some((one) => !one.isImplied);
+  return {
+    old: old.exchanges,
+    new: wasExplicit ? next.exchanges.filter((one) => !one.isImplied) : next.exchanges,
+  };
+}
+
+/** A channel that no operation uses may still describe a queue, which clients declare to the broker. */
+function compareIdleChannels({ apiContext, apis }: MessagingContext): void {
+  const used = new Set(
+    apis.old.exchanges.flatMap(({ channel, reply }) => [channel, reply?.channel]),
+  );
+  const idle = apis.old.channels.filter((channel) => !used.has(channel));
+  const partners = pairInPasses({ old: idle, new: apis.new.channels }, [
+    withSameKey<Channel>(({ id }) => id),
+    withSameKey<Channel>(({ address }) => address),
+  ]);
+  for (const [old, next] of partners) compareBindings(apiContext, { old, new: next });
+}
 
 /** Returns the number of removed operations. */
 function compareOperations(

@@ -11,6 +11,7 @@ export type Action = 'send' | 'receive';
 export interface Application extends ApiDescription {
   readonly major: 2 | 3;
   readonly servers: readonly Broker[];
+  readonly channels: readonly Channel[];
   readonly exchanges: readonly Exchange[];
 }
 

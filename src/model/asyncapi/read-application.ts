@@ -40,7 +40,9 @@ function build(document: Document): Application {
   const servers = readBrokers(root, major, reader);
   const info = root.get('info')?.follow();
   const components = root.get('components')?.follow()?.get('schemas')?.follow();
-  const exchanges = new ExchangeReader(root, major, servers, reader).all();
+  const exchangeReader = new ExchangeReader(root, major, servers, reader);
+  const channels = exchangeReader.listedChannels();
+  const exchanges = exchangeReader.exchangesOn(channels);
   if (exchanges.length === 0) noteComponentsOnly(root, reader);
   return {
     node: root,
@@ -52,6 +54,7 @@ function build(document: Document): Application {
     sharedInUse: reader.sharedInUse,
     major,
     servers,
+    channels,
     exchanges,
     schemesInUse: schemesOf([...servers, ...exchanges].map(({ security }) => security)),
   };
@@ -78,11 +81,13 @@ class ExchangeReader {
     private readonly reader: ReaderContext,
   ) {}
 
-  all(): Exchange[] {
+  listedChannels(): Channel[] {
+    const members = this.membersAt(this.root.get('channels'), 'a channel');
+    return members.map(([id, node]) => this.readChannel(id, node));
+  }
+
+  exchangesOn(channels: readonly Channel[]): Exchange[] {
     const { root, reader } = this;
-    const channels = this.membersAt(root.get('channels'), 'a channel').map(([id, node]) =>
-      this.readChannel(id, node),
-    );
     if (this.major === 2) return channels.flatMap((channel) => this.readOperationsV2(channel));
     const operations = this.membersAt(root.get('operations'), 'an operation');
     if (operations.length > 0)
