@@ -10,7 +10,7 @@ import { localProject } from '../support/local-project.js';
 import { blocksOf, read, WRITTEN_PAGES } from '../support/manual.js';
 import { runCli } from '../support/run-cli.js';
 import { scratchFolder } from '../support/scratch.js';
-import { replayed } from '../support/transcript.js';
+import { replayed, shellIn } from '../support/transcript.js';
 import { withTables } from './manual-tables.js';
 
 function folderWithExamples(files = {}) {
@@ -23,14 +23,34 @@ const example = (side) => read(`examples/${side}/openapi.yaml`);
 
 /** The old example is committed, and the new one is in its place. */
 function editedRepository() {
-  const { root } = localProject({ 'openapi.yaml': example('old') });
-  writeFileSync(join(root, 'openapi.yaml'), example('new'));
-  return root;
+  const project = localProject({ 'openapi.yaml': example('old') });
+  project.write({ 'openapi.yaml': example('new') });
+  return project.root;
+}
+
+function monorepoWithHistory() {
+  const DEPOT = 'services/depot/openapi.yaml';
+  const cwd = scratchFolder({
+    [DEPOT]: example('old'),
+    'services/billing/openapi.yaml': '{ openapi: 3.1.0, info: { title: Billing }, paths: {} }',
+  });
+  const run = shellIn(cwd);
+  run('git init -q -b main && git add . && git commit -qm Start');
+  for (const [subject, before, after] of [
+    ['Require the postcode', '[street, city]', '[street, city, postcode]'],
+    ['Allow longer labels', 'maxLength: 40', 'maxLength: 80'],
+    ['Offer crates of ash', '[oak, pine]', '[oak, pine, ash]'],
+  ]) {
+    writeFileSync(join(cwd, DEPOT), read(join(cwd, DEPOT)).replace(before, after));
+    run(`git commit -qam '${subject}'`);
+  }
+  return cwd;
 }
 
 /** Where a page's commands run, if not beside the examples. */
 const FOLDERS = {
   'docs/getting-started.md': scratchFolder,
+  'docs/adopting.md': monorepoWithHistory,
   'docs/accepting.md': editedRepository,
 };
 

@@ -3,7 +3,8 @@ import { readFileSync } from 'node:fs';
 import { load } from 'js-yaml';
 import { expect, test } from 'vitest';
 import { mergeSettings } from '../../src/policy/config/layers.js';
-import { COUNTERPARTS } from '../../src/policy/config/swagger-diff.js';
+import { COUNTERPARTS as OASDIFF } from '../../src/policy/config/oasdiff-checks.js';
+import { COUNTERPARTS as SWAGGER_DIFF } from '../../src/policy/config/swagger-diff.js';
 import { PRESET_NAMES } from '../../src/policy/settings.js';
 import { areas, catalogue, docsUrl } from '../../src/rules/catalogue/index.js';
 import { table } from '../support/manual.js';
@@ -50,7 +51,8 @@ function presets() {
 function otherTools() {
   const listed = load(readFileSync('test/rules/other-tools.yaml', 'utf8'));
   const tools = [
-    ['swagger-diff 0.6', COUNTERPARTS.map((row) => [row[0].join(', '), links(row[1])])],
+    ['oasdiff', OASDIFF.map((row) => [[...row.errors, ...row.others].join(', '), links(row.ours)])],
+    ['swagger-diff 0.6', SWAGGER_DIFF.map((row) => [row[0].join(', '), links(row[1])])],
     ...Object.entries(listed).map(([tool, rules]) => [
       tool,
       Object.entries(rules).map(([id, ours]) => [

@@ -6,13 +6,15 @@ import { GIT_ENV } from './git.js';
 import { CLI } from './run-cli.js';
 import { scratchFolder } from './scratch.js';
 
-function shellIn(cwd) {
+/** Its commits have a fixed date, and so the same ids in every run. */
+export function shellIn(cwd) {
   const bin = scratchFolder();
   writeFileSync(join(bin, 'api-compat'), `#!/bin/sh\nexec "${process.execPath}" "${CLI}" "$@"\n`, {
     mode: 0o755,
   });
   const PATH = bin + delimiter + process.env.PATH;
-  const env = { ...GIT_ENV, PATH, GIT_COMMITTER_DATE: '2026-03-02T12:00:00Z' };
+  const date = '2026-03-02T12:00:00Z';
+  const env = { ...GIT_ENV, PATH, GIT_AUTHOR_DATE: date, GIT_COMMITTER_DATE: date };
   return (command) =>
     spawnSync('sh', ['-c', `{ ${command}; } 2>&1`], { cwd, env, encoding: 'utf8' }).stdout;
 }
