@@ -2,8 +2,8 @@
  * A pair is made only when it is chosen. It has the root files `old` and `new`, and `folders` when
  * each side is a folder of files.
  */
-import { mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { cpSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { dirname, join, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { generatePair } from './generate.mjs';
 import { packageFile } from './npm-cache.mjs';
@@ -75,13 +75,21 @@ export function sizeOf(pair) {
   return names.reduce((sum, name) => sum + statSync(join(folder, name)).size, 0);
 }
 
-/** The new side against itself with its first `maxLength` lowered. Undefined if its root file has none. */
+const LIMIT = /(maxLength"?: *)(\d{2,})/;
+
+/** The new side against itself with its first `maxLength` lowered. Undefined if it has none. */
 export function withOneEdit(pair, folder) {
-  const text = readFileSync(pair.new, 'utf8');
-  const edited = text.replace(/(maxLength"?: *)(\d{2,})/, (_, key, limit) => key + (limit - 1));
-  if (pair.folders || edited === text) return undefined;
-  const file = join(folder, basename(pair.new));
-  mkdirSync(folder, { recursive: true });
-  writeFileSync(file, edited);
-  return { old: pair.new, new: file };
+  const home = pair.folders?.[1] ?? dirname(pair.new);
+  const root = relative(home, pair.new);
+  const others = pair.folders ? readdirSync(home, { recursive: true }).sort() : [];
+  const textOf = (name) => readFileSync(join(home, name), 'utf8');
+  const name = [root, ...others].find((each) => SPEC.test(each) && LIMIT.test(textOf(each)));
+  if (!name) return undefined;
+  if (pair.folders) cpSync(home, folder, { recursive: true });
+  else mkdirSync(folder, { recursive: true });
+  writeFileSync(
+    join(folder, name),
+    textOf(name).replace(LIMIT, (_, key, limit) => key + (limit - 1)),
+  );
+  return { old: pair.new, new: join(folder, root), folders: pair.folders && [home, folder] };
 }
