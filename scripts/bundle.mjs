@@ -69,6 +69,17 @@ const onlyUsedToolkit = {
   },
 };
 
+/** With `DEBUG` set, the HTTP libraries would print each request's headers, credentials included. */
+const withoutDebugLog = {
+  name: 'without-debug-log',
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: /^debug$/ }, ({ path }) => ({ namespace: 'silent', path }));
+    onLoad({ filter: /./, namespace: 'silent' }, () => ({
+      contents: 'module.exports = () => () => {};',
+    }));
+  },
+};
+
 /** Bundles the entry points into `outdir`, and returns esbuild's metafile. */
 export async function bundle(outdir) {
   const isOurs = (name) =>
@@ -84,7 +95,7 @@ export async function bundle(outdir) {
     chunkNames: 'chunks/[name]-[hash]',
     splitting: true,
     format: 'esm',
-    plugins: [wholeStartUp, onlyUsedToolkit, leanValidator],
+    plugins: [wholeStartUp, onlyUsedToolkit, withoutDebugLog, leanValidator],
     metafile: true,
   });
   await convertToCommonJs(metafile.outputs, root);

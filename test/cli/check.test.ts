@@ -290,6 +290,17 @@ hosts:
     expect(broken.sort()).toEqual(['GET /pallets', 'GET /rails', 'GET /tugs']);
   });
 
+  test('with DEBUG set, which makes no library print credentials', async () => {
+    const server = await fileServer({});
+    const proxy = await fileServer({ [`${server.url}/api`]: listing('crates') });
+    const project = localProject({ [API]: listing('crates') });
+    const env = { DEBUG: '*', HTTP_PROXY: `http://me:sesame@${proxy.host}`, KEY: 'sesame' };
+    const args = ['--base', `${server.url}/api`, '--header', 'X-Key: $KEY'];
+    const { status, stderr } = await project.run(args, { env });
+    expect([status, proxy.headers[0]['x-key']]).toEqual([0, 'sesame']);
+    expect(stderr).not.toContain('sesame');
+  });
+
   test('through a proxy', async () => {
     const server = await fileServer({});
     const proxy = await fileServer({ [`${server.url}/api`]: listing('crates pallets') });
