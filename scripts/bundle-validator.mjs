@@ -14,7 +14,7 @@ const standaloneCode = require('ajv/dist/standalone/index.js').default;
 
 const VERSIONS = [{ swagger: '2.0' }, { openapi: '3.0.0' }, { openapi: '3.1.0' }];
 
-const idOf = (schema) => schema.$id ?? schema.id;
+const versionOf = (api) => api.swagger ?? api.openapi;
 
 /** The parser edits a schema before it uses it, so we record what Ajv is really given. */
 async function callsToAjv() {
@@ -42,15 +42,19 @@ function compiled({ Ajv, options, schema }) {
   return standaloneCode(ajv, ajv.compile(schema));
 }
 
-function standInFor(ids) {
-  const entries = ids.map(
-    (id, index) => `${JSON.stringify(id)}: () => require('precompiled:${index}')`,
+/** Each version's code is a chunk of its own, which `prepare` loads. */
+function standInForAjv() {
+  const entries = VERSIONS.map(
+    (version, index) => `'${versionOf(version)}': () => import('precompiled:${index}')`,
   );
-  return `const validators = { ${entries} };
+  return `const loaders = { ${entries} }, validators = {}, versionOf = ${versionOf};
     export default class Ajv {
-      validate(schema, data) {
-        const validate = validators[(${idOf})(schema)]();
-        const isValid = validate(data);
+      static async prepare(api) {
+        validators[versionOf(api)] ??= (await loaders[versionOf(api)]()).default;
+      }
+      validate(_, api) {
+        const validate = validators[versionOf(api)];
+        const isValid = validate(api);
         this.errors = validate.errors;
         return isValid;
       }
@@ -59,10 +63,9 @@ function standInFor(ids) {
 
 /** The modules that the parser gets in place of its imports. */
 function replacementsFor(calls) {
-  const ajv = standInFor(calls.map(({ schema }) => idOf(schema)));
   return new Map([
-    ['ajv-draft-04', ajv],
-    ['ajv/dist/2020.js', ajv],
+    ['ajv-draft-04', "export { default } from 'ajv/dist/2020.js';"],
+    ['ajv/dist/2020.js', standInForAjv()],
     ...calls.map((call, index) => [`precompiled:${index}`, compiled(call)]),
     // It draws code frames, which we switch off.
     ['@readme/better-ajv-errors', 'export default undefined;'],
@@ -71,13 +74,13 @@ function replacementsFor(calls) {
 
 /**
  * What we validate holds no `$ref`. The parser would still search it for some, and load Node's `fetch`
- * on the way. So it gets a resolver that does nothing, which also leaves its own out of the bundle.
+ * on the way. So it gets a resolver that only waits for the precompiled code.
  */
 function withoutResolver(source) {
   const edits = [
     [
       /^var \$RefParser = class .*?^\};$/ms,
-      `class $RefParser { dereference(_, api) { this.schema = api; } }`,
+      'class $RefParser { dereference(_, api) { this.schema = api; return Ajv.prepare(api); } }',
     ],
     [/^var \w+ = \$RefParser\.\w+;$/gm, ''],
     [/^function convertOptionsForParser\(.*?^\}$/ms, 'const convertOptionsForParser = () => ({});'],
@@ -92,7 +95,8 @@ function withoutResolver(source) {
 export const leanValidator = {
   name: 'lean-validator',
   async setup({ onResolve, onLoad, initialOptions }) {
-    const replacements = replacementsFor(await callsToAjv());
+    const calls = await callsToAjv();
+    const replacements = replacementsFor(calls);
     const namespace = 'validator';
     onResolve({ filter: /ajv|^precompiled:/ }, ({ path, importer, namespace: from }) => {
       const isParser = from === namespace || importer.includes('openapi-parser');
@@ -100,6 +104,10 @@ export const leanValidator = {
     });
     onLoad({ filter: /openapi-parser.dist.index\.js$/ }, ({ path }) => ({
       contents: withoutResolver(readFileSync(path, 'utf8')),
+    }));
+    // The parser edits this schema on every call. The others it only hands to Ajv.
+    onLoad({ filter: /openapi-schemas.dist.index\.m?js$/ }, () => ({
+      contents: `export const openapi = ${JSON.stringify({ v31legacy: calls.at(-1).schema })};`,
     }));
     onLoad({ filter: /./, namespace }, ({ path }) => ({
       contents: replacements.get(path),

@@ -200,7 +200,9 @@ export class History {
 
   /** GitHub cuts a listing at 100,000 entries; a tree that large is read a folder at a time. */
   private async list(treeOrCommit: string): Promise<Listing> {
-    const local = await this.clone?.list(treeOrCommit);
+    // Asking for the object starts no process, and a shallow clone lacks most commits.
+    const local =
+      (await this.clone?.object(treeOrCommit)) && (await this.clone?.list(treeOrCommit));
     if (local) return local;
     const { api, repo } = this.github;
     const query = { ...repo, tree_sha: treeOrCommit };
