@@ -84,7 +84,6 @@ function withoutResolver(source) {
     ],
     [/^var \w+ = \$RefParser\.\w+;$/gm, ''],
     [/^function convertOptionsForParser\(.*?^\}$/ms, 'const convertOptionsForParser = () => ({});'],
-    [/^function stripOrphanedIds\(.*?^\}$/ms, 'function stripOrphanedIds() {}'],
   ];
   return edits.reduce((text, [pattern, replacement]) => {
     if (text.search(pattern) < 0) throw new Error(`The parser has no ${pattern} now.`);

@@ -14,7 +14,7 @@ const ok = { responses: { 200: { description: 'OK' } } };
 const FAULTY_PATHS = {
   '/misspelt': { get: { ...ok, sumary: 'x' } },
   '/silent': { get: { responses: { 200: {} } } },
-  '/tags': { get: { ...ok, tags: 'one' } },
+  '/tags': { get: { ...ok, tags: 'one' }, put: { ...ok, $id: 'urn:stray' } },
   '/nowhere': { get: { ...ok, parameters: [{ name: 'a', in: 'attic' }] } },
   '/docs': { get: { ...ok, externalDocs: {} } },
   '/undeclared/{id}': { get: ok },
