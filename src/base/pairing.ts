@@ -1,6 +1,7 @@
 /** Pairs old members with new ones, so that the code that reports a change sees only a pair. */
 
 import { groupBy } from './group-by.js';
+import { lookupBy } from './lookup.js';
 import type { OldNew, Side } from './old-new.js';
 
 /** A member with its counterpart. A member that was removed or added lacks one side. */
@@ -100,10 +101,20 @@ export function withSameKey<T>(keyOf: (member: T, side: Side) => unknown): Pairi
   };
 }
 
-/** Pairs each old member with the first free new one that passes the test. */
-export function withFirstMatch<T>(test: (old: T, next: T) => boolean): PairingPass<T> {
-  return (free) => (old) => {
-    for (const next of free) if (test(old, next)) return next;
-    return undefined;
+/**
+ * Pairs each old member with the first free new one that passes the test. With `keysOf`, only those
+ * that share a key with it are tested.
+ */
+export function withFirstMatch<T>(
+  test: (old: T, next: T) => boolean,
+  keysOf?: (member: T) => Iterable<unknown>,
+): PairingPass<T> {
+  return (free) => {
+    const sharing = keysOf && lookupBy([...free], keysOf);
+    return (old) => {
+      for (const next of sharing?.(keysOf?.(old) ?? []) ?? free)
+        if (free.has(next) && test(old, next)) return next;
+      return undefined;
+    };
   };
 }

@@ -12,13 +12,25 @@ export const WORK_LIMITS = {
   pairs: 100_000,
   /** Pairs that one test of equality remembers. Any further pair counts as different. */
   equalityPairs: 600_000,
-  /** Schemas passed on the way from changes up to their messages, in one direction. */
+  /**
+   * Schemas passed on the way from changes up to their messages, in one direction. Safe changes
+   * have a count of their own, past which each gets only its nearest message.
+   */
   traced: 30_000_000,
-  /** Each change counts once for each message that it affects. */
+  /** Each change that is not safe counts once for each message that it affects. */
   uses: 2_000_000,
   /** The same count, of what a report lists. */
   reportedUses: 750_000,
 } as const;
+
+/**
+ * How many uses of a safe change are worth finding, when so many were found already. Changes times
+ * operations can be far more than the size of a spec, and than a report has room for.
+ */
+export function mostSafeUses(found: number): number {
+  const { reportedUses } = WORK_LIMITS;
+  return found <= reportedUses ? Infinity : found <= 2 * reportedUses ? 10 : 1;
+}
 
 export type WorkLimit = 'steps' | 'pairs' | 'traced' | 'uses' | 'memory';
 

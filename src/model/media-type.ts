@@ -1,3 +1,5 @@
+import { lookupBy } from '../base/lookup.js';
+import { oncePer } from '../base/once.js';
 import type { Wire } from '../schema/index.js';
 
 export const FORM = 'application/x-www-form-urlencoded';
@@ -32,13 +34,35 @@ export function covers(range: string, name: string): boolean {
   );
 }
 
+const FEW_ENTRIES = 8;
+
+const byRange = oncePer((entries: readonly { readonly name: string }[]) =>
+  lookupBy(entries, ({ name }) => {
+    const { type, subtype, parameters } = parse(name);
+    return [`${type}/${subtype.startsWith('*') ? '*' : subtype};${parameters.at(-1) ?? ''}`];
+  }),
+);
+
+/** The entries that may cover `name`, in their order. */
+function candidatesAmong<T extends { readonly name: string }>(
+  entries: readonly T[],
+  name: string,
+): readonly T[] {
+  if (entries.length <= FEW_ENTRIES) return entries;
+  const { type, subtype, parameters } = parse(name);
+  const keys = [`${type}/${subtype}`, `${type}/*`, `*/${subtype}`, '*/*'].flatMap((range) =>
+    ['', ...parameters].map((parameter) => `${range};${parameter}`),
+  );
+  return byRange(entries)(keys) as T[];
+}
+
 /** The entry that applies to a message of type `name`: the most specific one that covers it. */
 export function bestCover<T extends { readonly name: string }>(
   entries: readonly T[],
   name: string,
 ): T | undefined {
   let best: T | undefined;
-  for (const entry of entries) {
+  for (const entry of candidatesAmong(entries, name)) {
     if (entry.name === name) return entry;
     if (covers(entry.name, name) && (!best || !covers(entry.name, best.name))) best = entry;
   }

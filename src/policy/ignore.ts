@@ -26,7 +26,8 @@ export function ignoring(entries: readonly IgnoreEntry[]): (change: Change) => C
     if (tests.length === 0) return change;
     if (change.uses.length === 0) return isIgnored(change, undefined) ? undefined : change;
     const uses = change.uses.filter((use) => !isIgnored(change, use));
-    if (uses.length === 0) return undefined;
+    if (uses.length === 0)
+      return change.hasMoreUses && !isIgnored(change, undefined) ? change : undefined;
     // The example message was built for the first use. If that use is dropped, only the value is
     // valid.
     const { witness } = change;

@@ -32,7 +32,7 @@ export function withInherited(
   const there = `at commit ${code(commit.slice(0, 7))}`;
   return changes.map((change) => {
     const same = earlierByEdit.get(placedEditOf(change));
-    if (change.level === 'info' || !same) return change;
+    if (change.level === 'info' || change.hasMoreUses || !same) return change;
     const before = new Set(same.flatMap(({ uses }) => uses.map(keyOfUse)));
     const further = change.uses.filter((use) => !before.has(keyOfUse(use)));
     if (further.length > 0) {

@@ -68,8 +68,8 @@ export function removalOverride(
 }
 
 /** A break is only a warning if the old spec marked all the affected operations as unstable. */
-export function stabilityOverride({ level, uses }: Change): LevelOverride | undefined {
-  if (!isBlocking(level) || uses.length === 0) return undefined;
+export function stabilityOverride({ level, uses, hasMoreUses }: Change): LevelOverride | undefined {
+  if (!isBlocking(level) || uses.length === 0 || hasMoreUses) return undefined;
   const marks = new Set<string>();
   for (const { site } of uses) {
     const stability = site.operation.old ? stabilityOf(site.operation.old) : 'stable';

@@ -71,17 +71,18 @@ export function buildReport(
   const { model, notes = [] } = options;
   const positionOf = positionsFor(results, notes);
   const named = withUniqueNames(results);
-  const mostUses = mostUsesPerChange(results.flatMap((result) => result.changes));
+  const listing = listingOf(results.flatMap((result) => result.changes));
   const editIds = new Map<string, string>();
   const changes = named.flatMap((result) => {
     const twins = twinsAmong(result.changes);
     return result.changes
       .toSorted(inOrder)
-      .map((change) => reported(change, twins.get(change), result, positionOf, mostUses, editIds));
+      .map((change) =>
+        reported(change, twins.get(change), result, positionOf, listing.mostOf(change), editIds),
+      );
   });
   const summary = summaryOf(changes);
   const ignored = results.reduce((sum, result) => sum + (result.ignored ?? 0), 0);
-  const tooLarge = `The report would be too large, so each change lists at most ${plural(mostUses, 'affected message')}. The verdict counts them all.`;
   return withoutUndefined({
     schemaVersion: 1,
     verdict: verdictOf(summary),
@@ -96,22 +97,46 @@ export function buildReport(
     notes: [
       ...notes.map(({ message, node }) => withoutUndefined({ message, new: positionOf(node) })),
       ...named.flatMap((result) => notesOf(result, positionOf)),
-      ...(mostUses === Infinity ? [] : [{ message: tooLarge }]),
+      ...listing.notes,
     ],
   });
 }
 
-/** Infinite, unless the report would then be too large to write. A long path counts as several uses. */
-function mostUsesPerChange(changes: readonly Change[]): number {
+interface Listing {
+  /** How many of its uses a change lists. */
+  mostOf(change: Change): number;
+  readonly notes: readonly Note[];
+}
+
+/** All uses, unless the report would then be too large to write. A long path counts as several. */
+function listingOf(changes: readonly Change[]): Listing {
+  // Safe changes all list as few as those whose other uses were not looked for.
+  const nearest = changes.reduce(
+    (least, { uses, hasMoreUses }) => (hasMoreUses ? Math.min(least, uses.length, 10) : least),
+    Infinity,
+  );
+  const within = (most: number, { level, hasMoreUses }: Change): number =>
+    level === 'info' || hasMoreUses ? Math.min(most, nearest) : most;
   const sizeWith = (most: number): number => {
     let size = 0;
-    for (const { uses } of changes) {
-      for (let at = 0; at < uses.length && at < most; at++)
+    for (const change of changes) {
+      const { uses } = change;
+      for (let at = Math.min(uses.length, within(most, change)) - 1; at >= 0; at--)
         size += 1 + ((uses[at]?.path?.length ?? 0) >> 8);
     }
     return size;
   };
-  return [Infinity, 1000, 100, 10].find((most) => sizeWith(most) <= WORK_LIMITS.reportedUses) ?? 1;
+  const most = [Infinity, 1000, 100, 10].find((n) => sizeWith(n) <= WORK_LIMITS.reportedUses) ?? 1;
+  const noteOn = (what: string, count: number): Note => ({
+    message: `The report would be too large, so each ${what} lists at most ${plural(count, 'affected message')}. The verdict counts them all.`,
+  });
+  return {
+    mostOf: (change) => within(most, change),
+    notes: [
+      ...(most < Infinity ? [noteOn('change', most)] : []),
+      ...(nearest < most ? [noteOn('harmless change', nearest)] : []),
+    ],
+  };
 }
 
 function positionsFor(results: readonly ApiResult[], notes: readonly PolicyNote[]): PositionOf {

@@ -118,6 +118,11 @@ export interface Change {
   readonly old?: Node;
   readonly new?: Node;
   readonly uses: readonly Use[];
+  /**
+   * Set where `uses` holds only the first of them, as the report has no room for more. Nothing may
+   * then be excused on the ground that it is true of every use.
+   */
+  readonly hasMoreUses?: boolean | undefined;
   readonly witness?: Witness;
   /** Set on a removal, and on whatever takes away a part of something deprecated. */
   readonly retirement?: Retirement;

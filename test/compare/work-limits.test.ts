@@ -41,8 +41,6 @@ test('within the limits, the break at the end of the chain is found', async () =
 
 test.each([
   [{ pairs: 10 }, 'limit of 10 pairs of changed schemas'],
-  [{ traced: 20 }, 'limit of 20 steps from changes to their operations'],
-  [{ uses: 20 }, 'limit of 20 affected messages'],
   [{ steps: 20 }, 'limit of 20 search steps'],
 ])('past %j the report is incomplete, and never compatible', async (limits, reason) => {
   lower(limits);
@@ -52,6 +50,16 @@ test.each([
     level: 'undecided',
     detail: expect.stringContaining(reason),
   });
+});
+
+test.each([
+  [{ traced: 20 }, 'limit of 20 steps from changes to their operations'],
+  [{ uses: 20 }, 'limit of 20 affected messages'],
+])('only changes that are not safe use up %j', async (limits, reason) => {
+  lower(limits);
+  const [narrow, wide] = [spec(chain(10), 5), spec(chain(20), 5)];
+  expect(incomplete(await compareTexts(wide, narrow)).detail).toContain(reason);
+  expect((await compareTexts(narrow, wide)).verdict).toBe('compatible');
 });
 
 test('searches that each run out of steps end together, and a simple edit after them is decided', async () => {

@@ -3,7 +3,10 @@
  * Avro's libraries stop at the first mismatch and compile the schema to code, so none is used here.
  */
 
+import { groupBy } from '../../base/group-by.js';
+import { lookupBy } from '../../base/lookup.js';
 import { mapSides, type OldNew } from '../../base/old-new.js';
+import { oncePer } from '../../base/once.js';
 import { pairEntries } from '../../base/pairing.js';
 import { code } from '../../base/text.js';
 import type { Json } from '../../document/json/value.js';
@@ -63,15 +66,19 @@ function typeName(type: AvroType): string {
   return `${type.name ? `${type.kind} ${type.name}` : type.kind}${size}${logical ? ` as ${logical}` : ''}`;
 }
 
+const callsOf = (type: AvroType): string[] =>
+  [type.name, ...aliasesOf(type)].map((name) => `${type.kind} ${unqualified(name)}`);
+const branchesByCall = oncePer((type: AvroType) => lookupBy(branchesOf(type), callsOf));
+const branchesByKind = oncePer((type: AvroType) => groupBy(branchesOf(type), ({ kind }) => kind));
+
 /** The branch that reads a written type: the same type first, then an alias, then a promotion. */
-function readerOf(written: AvroType, branches: readonly AvroType[]): AvroType | undefined {
-  const alike = branches.filter(({ kind }) => kind === written.kind);
-  const isCalled = (name: string | undefined): boolean =>
-    unqualified(name) === unqualified(written.name);
+function readerOf(written: AvroType, reader: AvroType): AvroType | undefined {
+  const called = branchesByCall(reader)(callsOf(written).slice(0, 1));
+  const promotions = PROMOTIONS[written.kind];
   return (
-    alike.find(({ name }) => name === written.name) ??
-    alike.find((one) => [one.name, ...aliasesOf(one)].some(isCalled)) ??
-    branches.find(({ kind }) => PROMOTIONS[written.kind]?.includes(kind))
+    called.find(({ name }) => name === written.name) ??
+    called[0] ??
+    (promotions && branchesOf(reader).find(({ kind }) => promotions.includes(kind)))
   );
 }
 
@@ -142,10 +149,9 @@ class Resolution {
   /** What goes wrong, short of the insides of named types. */
   private resolve(writer: AvroType, reader: AvroType, subject: Subject): Reading[] {
     return branchesOf(writer).flatMap((written): Reading[] => {
-      const match = readerOf(written, branchesOf(reader));
+      const match = readerOf(written, reader);
       // A renamed type is refused, but accepting that must not hide the edits inside it.
-      const ofKind = (type: AvroType): AvroType[] =>
-        branchesOf(type).filter(({ kind }) => kind === written.kind);
+      const ofKind = (type: AvroType): AvroType[] => branchesByKind(type).get(written.kind) ?? [];
       const read =
         match ??
         (ofKind(writer).length * ofKind(reader).length === 1 ? ofKind(reader)[0] : undefined);

@@ -1,7 +1,8 @@
 /** Pairs messages by name and then by payload, since a message's name is never sent. */
 
 import type { OldNew } from '../../base/old-new.js';
-import { pairInPasses, withFirstMatch } from '../../base/pairing.js';
+import { oncePer } from '../../base/once.js';
+import { type PairingPass, pairInPasses, withFirstMatch, withSameKey } from '../../base/pairing.js';
 import { canonical } from '../../document/json/equality.js';
 import type { Message } from '../../model/asyncapi/application.js';
 import { withConjuncts } from '../../schema/index.js';
@@ -17,7 +18,7 @@ export interface MessageMatching {
 const MOST_TRIALS = 200;
 
 /** The names of a payload's properties, each with its `const` if it has one. */
-function shapeOf({ payload }: Message): Set<string> {
+const shapeOf = oncePer(({ payload }: Message): Set<string> => {
   const avroFields = payload.foreignFormat
     ? payload.node?.follow()?.get('fields')?.items()
     : undefined;
@@ -28,7 +29,7 @@ function shapeOf({ payload }: Message): Set<string> {
   return new Set(
     properties.map(([name, schema]) => `${name} ${canonical(schema.get('const')?.value ?? null)}`),
   );
-}
+});
 
 function areAlike(before: Message, after: Message): boolean {
   const [left, right] = [shapeOf(before), shapeOf(after)];
@@ -50,18 +51,19 @@ export function matchMessages(
     left.new.delete(pair.new);
   };
   const { equality } = context;
-  const tests: ((before: Message, after: Message) => boolean)[] = [
-    (before, after) => before.names[0] !== undefined && before.names[0] === after.names[0],
-    (before, after) => before.names.some((name) => after.names.includes(name)),
-    (before, after) => equality.areEqual(before.payload.node, after.payload.node),
-    areAlike,
-    () => lists.old.length === 1 && lists.new.length === 1,
+  const byNames = ({ names }: Message): readonly string[] => names;
+  const passes: PairingPass<Message>[] = [
+    withSameKey(({ names }) => names[0]),
+    withFirstMatch(() => true, byNames),
+    withFirstMatch((before, after) => equality.areEqual(before.payload.node, after.payload.node)),
+    withFirstMatch(areAlike),
+    withFirstMatch(() => lists.old.length === 1 && lists.new.length === 1),
   ];
-  for (const [old, next] of pairInPasses(lists, tests.map(withFirstMatch)))
-    take({ old, new: next });
+  for (const [old, next] of pairInPasses(lists, passes)) take({ old, new: next });
   // An unpaired message of the sender may still be valid as one that the receiver knows.
   let trials = 0;
   for (const sent of left[context.sender]) {
+    if (trials >= MOST_TRIALS) break;
     const fitting = lists[context.receiver]
       .map((known) => (context.clientSends ? { old: sent, new: known } : { old: known, new: sent }))
       .find((pair) => trials++ < MOST_TRIALS && isHarmless(pair));

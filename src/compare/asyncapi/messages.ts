@@ -1,5 +1,6 @@
 /** Compares the messages that are sent in one direction on one channel. */
 
+import { groupBy } from '../../base/group-by.js';
 import { mapSides, type OldNew, type Side } from '../../base/old-new.js';
 import { code } from '../../base/text.js';
 import type { Message } from '../../model/asyncapi/application.js';
@@ -38,13 +39,16 @@ export function compareMessages(
   const { pairs, removed, added } = matchMessages(context, rest, (pair) =>
     isHarmless(context, (trial) => compareContent(trial, pair)),
   );
+  const pairsOf = {
+    old: groupBy(pairs, ({ old }) => old),
+    new: groupBy(pairs, (pair) => pair.new),
+  };
   for (const pair of pairs) {
     const inside = enterMessage(context, pair.new);
     compareContent(inside, pair);
     // A message that is in several pairs is only a substitute, so its documentation is not
     // compared.
-    if (pairs.some((other) => other !== pair && (other.old === pair.old || other.new === pair.new)))
-      continue;
+    if (pairsOf.old.get(pair.old)?.[1] || pairsOf.new.get(pair.new)?.[1]) continue;
     compareDeprecation(inside, pair, 'schema-deprecated');
     compareAnnotations(inside, pair, MESSAGE_FIELDS);
   }

@@ -1,4 +1,5 @@
 import { mapSides, type OldNew, type Side } from '../../base/old-new.js';
+import { shortcuts } from '../../base/shortcuts.js';
 import type { Node } from '../../document/node.js';
 import type { NodeEquality } from '../../document/refs/equality.js';
 import type { ApiDescription } from '../../model/description.js';
@@ -100,6 +101,16 @@ export class ComparisonContext {
   /** Notes in the report that a spec was not taken literally. A message is kept at its first node. */
   assume(side: Side, node: Node, message: string): void {
     this.state.apis[side].schemas.document.assume(node, message);
+  }
+
+  /**
+   * Compares what many operations may share, such as inherited servers, once for them all. `inputs`
+   * are all that it depends on, and it must report only in this context.
+   */
+  compareShared(inputs: readonly unknown[], compare: () => void): void {
+    const { site, state, direction, remark } = this;
+    if (!site || !shortcuts.enabled) compare();
+    else state.recorder.repeating([direction, remark, ...inputs], site, compare);
   }
 
   report(rule: RuleId, subject: Subject, details: ChangeDetails): void {

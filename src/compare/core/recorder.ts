@@ -1,9 +1,16 @@
+import { keptIn } from '../../base/once.js';
 import { withCommas } from '../../base/prose.js';
-import { WORK_LIMITS, type WorkLimit, WorkLimitError } from '../../base/work-limits.js';
+import {
+  mostSafeUses,
+  WORK_LIMITS,
+  type WorkLimit,
+  WorkLimitError,
+} from '../../base/work-limits.js';
 import { catalogue, findRule, type RuleId } from '../../rules/catalogue/index.js';
 import type { Change, Probe, Retirement, Use } from '../../rules/change.js';
 import { identityOf, idOf } from '../../rules/change-id.js';
 import type { Level, Model, Rule } from '../../rules/rule.js';
+import type { Site } from '../../rules/site.js';
 import { operationRetirement, retirementOfAll } from './retirement.js';
 
 type SetByPolicy =
@@ -30,6 +37,17 @@ export interface ChangeDraft extends Omit<Change, 'rule' | 'parts' | SetByRecord
   readonly parts?: readonly ChangeDraft[];
 }
 
+interface Identified {
+  readonly draft: ChangeDraft;
+  readonly identity: string;
+}
+
+/** A tree with a level for each input of a comparison. */
+interface Repeat {
+  readonly next: Map<unknown, Repeat>;
+  found?: readonly Identified[];
+}
+
 const LIMIT_UNITS = {
   steps: 'search steps',
   pairs: 'pairs of changed schemas',
@@ -44,8 +62,8 @@ export class Recorder {
   private readonly known = new Map<
     string,
     Change & {
-      id: string;
       uses: Use[];
+      hasMoreUses?: boolean;
       probes?: Probe[];
       parts?: Change[];
       retirement?: Retirement;
@@ -54,7 +72,11 @@ export class Recorder {
   /** By the identity of the change that they make up. */
   private readonly parts = new Map<string, Recorder>();
 
+  private readonly repeats: Repeat = { next: new Map() };
+  /** What the innermost first run of `repeating` has recorded so far. */
+  private captured: Identified[] | undefined;
   private uses = 0;
+  private safeUses = 0;
   /** Whether changes in schemas get their `probes`. */
   wantsProbes = false;
 
@@ -86,32 +108,74 @@ export class Recorder {
     }
   }
 
-  levelOf({ rule, isProved }: ChangeDraft): Level {
+  levelOf({ rule, isProved }: Pick<ChangeDraft, 'rule' | 'isProved'>): Level {
     const { level, strictLevel = level }: Rule = catalogue[rule];
     return this.model === 'strict' || isProved ? strictLevel : level;
   }
 
+  /** How many of a change's uses are worth finding. */
+  mostUsesOf(draft: Pick<ChangeDraft, 'rule' | 'isProved'>): number {
+    return this.levelOf(draft) === 'info' ? mostSafeUses(this.safeUses) : Infinity;
+  }
+
   record(draft: ChangeDraft): void {
-    if (this.uses > WORK_LIMITS.uses && draft.uses.length > 0) throw new WorkLimitError('uses');
-    this.uses += draft.uses.length;
-    const identity = identityOf(draft, draft.scope);
+    this.add({ draft, identity: identityOf(draft, draft.scope) }, draft.uses);
+  }
+
+  /**
+   * Runs `compare`, which reports at `site`, only the first time for these `inputs`. After that, its
+   * changes just gain the site as a use.
+   */
+  repeating(inputs: readonly unknown[], site: Site, compare: () => void): void {
+    const repeat = inputs.reduce<Repeat>(
+      ({ next }, input) => keptIn(next, input, () => ({ next: new Map() })),
+      this.repeats,
+    );
+    if (repeat.found) {
+      const uses = [{ site }];
+      for (const one of repeat.found) this.add(one, uses);
+      repeat.found = repeat.found.filter(({ identity }) => !this.known.get(identity)?.hasMoreUses);
+      return;
+    }
+    const outer = this.captured;
+    const found: Identified[] = [];
+    this.captured = found;
+    compare();
+    this.captured = outer;
+    for (const one of found) outer?.push(one);
+    repeat.found = found;
+  }
+
+  private add(identified: Identified, given: readonly Use[]): void {
+    const { draft, identity } = identified;
+    const level = this.levelOf(draft);
+    if (level !== 'info' && given.length > 0) {
+      if (this.uses > WORK_LIMITS.uses) throw new WorkLimitError('uses');
+      this.uses += given.length;
+    }
+    this.captured?.push(identified);
     const known = this.known.get(identity);
+    const had = known?.uses.length ?? 0;
+    const uses = given.slice(0, Math.max(0, this.mostUsesOf(draft) - had));
+    const hasMoreUses = draft.hasMoreUses || uses.length < given.length;
+    if (level === 'info') this.safeUses += uses.length;
     if (draft.parts) {
       const recorder = this.parts.get(identity) ?? new Recorder(this.model);
       this.parts.set(identity, recorder);
       for (const one of draft.parts) recorder.record(one);
     }
     if (known) {
-      for (const use of draft.uses) known.uses.push(use);
+      for (const use of uses) known.uses.push(use);
+      known.hasMoreUses ||= hasMoreUses;
       known.probes?.push(...(draft.probes ?? []));
       return;
     }
     const rule: Rule = catalogue[draft.rule];
     // Field by field, so that V8 gives all changes one object shape. A spread is many times slower.
     this.known.set(identity, {
-      id: '',
+      id: idOf(identity),
       rule: draft.rule,
-      level: this.levelOf(draft),
+      level,
       kind: rule.kind,
       category: rule.category ?? 'contract',
       subject: draft.subject,
@@ -130,7 +194,8 @@ export class Recorder {
       after: draft.after,
       old: draft.old,
       new: draft.new,
-      uses: draft.uses.slice(),
+      uses,
+      hasMoreUses,
       witness: draft.witness,
       retirement: draft.retirement,
       probes: draft.probes?.slice(),
@@ -141,7 +206,6 @@ export class Recorder {
   changes(): Change[] {
     const changes: Change[] = [];
     this.known.forEach((change, identity) => {
-      change.id = idOf(identity);
       change.retirement = retirementAround(change) ?? change.retirement;
       change.uses = firstUsePerSite(change.uses);
       change.parts = this.parts.get(identity)?.changes();
@@ -152,7 +216,9 @@ export class Recorder {
 }
 
 /** Taking away a part of something deprecated is no worse than removing all of it. */
-function retirementAround({ rule, retirement, uses }: Change): Retirement | undefined {
+function retirementAround(change: Change): Retirement | undefined {
+  const { rule, retirement, uses, hasMoreUses } = change;
+  if (hasMoreUses) return undefined;
   if (retirement ? retirement.deprecated : !findRule(rule)?.takesAway) return undefined;
   const marks: Retirement[] = [];
   for (const { within, site } of uses) {

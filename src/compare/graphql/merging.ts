@@ -7,6 +7,7 @@ import {
   type GraphQLSchema,
   getNamedType,
   isAbstractType,
+  isInterfaceType,
   isObjectType,
 } from 'graphql';
 import { groupBy } from '../../base/group-by.js';
@@ -14,7 +15,7 @@ import { oncePer } from '../../base/once.js';
 import { fieldsOf, type OutputField } from '../../model/graphql/routes.js';
 import { shapeOf } from '../../model/graphql/shape.js';
 import { queryAlong, selected } from './example-query.js';
-import type { GraphQlReporter } from './reporter.js';
+import { type GraphQlReporter, LONGEST_WITNESS } from './reporter.js';
 
 interface OwnedField {
   readonly type: GraphQLNamedType;
@@ -72,7 +73,8 @@ export function findClash(reporter: GraphQlReporter, changed: OwnedField): Clash
   const { namesakes, overlapping, leadingTo } = indexOf(reporter.apis.old.schema);
   const newShapeOf = ({ type, field }: OwnedField): string | undefined => {
     const next = reporter.successorOf(type);
-    const found = next && fieldsOf(next).find(({ name }) => name === field.name);
+    const found =
+      isObjectType(next) || isInterfaceType(next) ? next.getFields()[field.name] : undefined;
     return found && shapeOf(found.type);
   };
   const shape = newShapeOf(changed);
@@ -90,7 +92,9 @@ export function findClash(reporter: GraphQlReporter, changed: OwnedField): Clash
         const both = { type, text: `${within(type, own)} ${within(type, other)}` };
         const start = reporter.startAmong(overlapping(type));
         const text = start && within(start.type, both);
-        return start ? queryAlong(start.rootField.operation, start.steps, { text }) : [];
+        return start && start.steps.length <= LONGEST_WITNESS
+          ? queryAlong(start.rootField.operation, start.steps, { text })
+          : [];
       });
       return { namesake, queries: queries.sort((a, b) => a.length - b.length) };
     }

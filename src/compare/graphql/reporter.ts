@@ -1,8 +1,9 @@
 /**
  * Records a GraphQL change with its location, the root fields that reach it, and a witness query.
  */
-import { type GraphQLNamedType, getNullableType, isListType } from 'graphql';
+import type { GraphQLNamedType } from 'graphql';
 import { mapSides, type OldNew, type Side } from '../../base/old-new.js';
+import { keptIn } from '../../base/once.js';
 import { code } from '../../base/text.js';
 import type { Node } from '../../document/node.js';
 import { type Coordinate, coordinateName } from '../../model/graphql/coordinate.js';
@@ -15,10 +16,13 @@ import {
 } from '../../model/graphql/reach.js';
 import type { GraphQlApi } from '../../model/graphql/read-schema.js';
 import {
+  type CompactRoute,
+  pathText,
   type QueryRoute,
   type QueryStep,
   type RootField,
   Routes,
+  spelledOut,
   type Usage,
   usageOf,
 } from '../../model/graphql/routes.js';
@@ -53,6 +57,8 @@ export interface GraphQlChange extends Omit<ChangeDraft, 'rule' | 'subject' | 'u
 
 /** Other routes are tried when the shortest gives no valid query. */
 const MOST_ROUTES_TRIED = 3;
+/** Nobody reads a query with more steps, and graphql-js would run out of stack on it. */
+export const LONGEST_WITNESS = 100;
 
 export function quotedName({ coordinate }: SchemaElement): string {
   return code(coordinateName(coordinate));
@@ -67,7 +73,11 @@ export class GraphQlReporter {
   /** Of the old schema. */
   readonly reach: TypeReach;
   private readonly formerNames: ReadonlyMap<string, string>;
-  private readonly sites = new Map<string, Site>();
+  private readonly sites = {
+    input: new Map<RootField, Site>(),
+    output: new Map<RootField, Site>(),
+  };
+  private readonly sitesByName = new Map<string, Site>();
 
   constructor(
     readonly apis: OldNew<GraphQlApi>,
@@ -98,19 +108,24 @@ export class GraphQlReporter {
     types: Iterable<GraphQLNamedType>,
   ): (QueryRoute & { type: GraphQLNamedType }) | undefined {
     for (const type of types) {
-      const [route] = this.routesTo({ coordinate: [type.name], type });
-      if (route) return { ...route, type };
+      const [route] = this.routesTo({ coordinate: [type.name], type }, 1);
+      if (route) return { ...spelledOut(route), type };
     }
     return undefined;
   }
 
   report(rule: RuleId, element: SchemaElement, change: GraphQlChange): void {
     const { endings, mayStayValid = false, ...details } = change;
-    const routes = this.routesTo(element);
+    const standing = this.standingOf(rule, element);
+    const most = this.recorder.mostUsesOf({ rule: standing.rule ?? rule });
+    // One more than is listed, for the recorder to see that there are more.
+    const routes = this.routesTo(element, most + 1).slice();
     const tried = element.queryFor ? [undefined] : routes.slice(0, MOST_ROUTES_TRIED);
     const schemas = mapSides(this.apis, ({ schema }) => schema);
     let query: string | undefined;
-    for (const route of endings ? tried : []) {
+    for (const compact of endings ? tried : []) {
+      const route = compact && spelledOut(compact, element.steps);
+      if (route && route.steps.length > LONGEST_WITNESS) break;
       const queries = (endings?.(route) ?? []).flatMap((ending) =>
         route
           ? queryAlong(route.rootField.operation, route.steps, ending)
@@ -119,7 +134,7 @@ export class GraphQlReporter {
       query = firstThatBreaks(queries, schemas, mayStayValid);
       if (query === undefined) continue;
       // The witness belongs to the first use.
-      if (route) routes.unshift(...routes.splice(routes.indexOf(route), 1));
+      if (compact) routes.unshift(...routes.splice(routes.indexOf(compact), 1));
       break;
     }
     this.recorder.record({
@@ -128,9 +143,9 @@ export class GraphQlReporter {
       coordinate: element.coordinate.filter((name) => name !== undefined),
       ...this.nodesAt(element.coordinate),
       ...details,
-      ...this.standingOf(rule, element),
+      ...standing,
       ...this.visibilityChange(element.coordinate),
-      uses: routes.map((route) => this.useOf(route)),
+      uses: routes.map((route) => this.useOf(route, element.steps)),
       witness: query === undefined ? undefined : { value: query, isQuery: true },
     });
   }
@@ -182,37 +197,41 @@ export class GraphQlReporter {
     return { hint: `It is ${isHidden.new ? 'now' : 'no longer'} marked ${code('@inaccessible')}.` };
   }
 
-  private routesTo({ type, steps = [], usage }: SchemaElement): QueryRoute[] {
+  private routesTo(
+    { type, steps = [], usage }: SchemaElement,
+    most: number,
+  ): readonly CompactRoute[] {
     if (!type) return [];
     const side: Side = this.apis.old.schema.getType(type.name) === type ? 'old' : 'new';
     const routes = this.routes[side];
     const [first] = steps;
-    const own = routes.rootFields.filter(({ root }) => root === type);
+    const own = routes.byRoot.get(type);
+    if (!own?.[0]) return routes.to(type, usage, most);
     // A root field is an operation itself, whatever else leads back to the root.
-    if (own.length > 0 && first?.kind === 'field') {
-      return own
-        .slice(0, 1)
-        .map((rootField) => ({ rootField: { ...rootField, field: first.field }, steps }));
-    }
-    if (own.length > 0) return own.map((rootField) => ({ rootField, steps }));
-    return routes
-      .to(type, usage)
-      .map((route) => ({ rootField: route.rootField, steps: [...route.steps, ...steps] }));
+    if (first?.kind === 'field') return [{ rootField: { ...own[0], field: first.field } }];
+    return own.slice(0, most).map((rootField) => ({ rootField }));
   }
 
-  private useOf({ rootField, steps }: QueryRoute): Use {
-    const last = steps.at(-1);
-    const isInput = last !== undefined && usageOf(last) === 'input';
+  private useOf({ rootField, trail }: CompactRoute, steps: readonly QueryStep[] = []): Use {
+    const end = trail ? [trail.last, ...steps] : steps;
+    const last = end.at(-1);
+    const usage = last ? usageOf(last) : 'output';
+    const site = keptIn(this.sites[usage], rootField, () => this.siteOf(rootField, usage));
+    let path = `$${trail?.path ?? ''}`;
+    for (const step of end) path += pathText(step, step !== last);
+    return { site, path };
+  }
+
+  /** The same object for a root field of either side. */
+  private siteOf(rootField: RootField, usage: Usage): Site {
     const name = operationName(rootField);
-    const key = `${name} ${isInput}`;
-    const site = this.sites.get(key) ?? {
+    const isInput = usage === 'input';
+    return keptIn(this.sitesByName, `${name} ${usage}`, () => ({
       operation: this.operationOf(name, rootField),
       kind: isInput ? 'arguments' : 'result',
       in: isInput ? 'arguments' : 'result',
       direction: isInput ? 'request' : 'response',
-    };
-    this.sites.set(key, site);
-    return { site, path: `$${steps.map(pathText).join('')}` };
+    }));
   }
 
   private operationOf(name: string, { operation, field }: RootField): OperationRef {
@@ -222,16 +241,4 @@ export class GraphQlReporter {
     });
     return { kind: 'graphql', name, tags: [], ...nodes };
   }
-}
-
-function pathText(step: QueryStep, index: number, steps: readonly QueryStep[]): string {
-  if (step.kind === 'fragment') return '';
-  const argument = step.kind === 'field' ? step.argument : undefined;
-  let text = `.${step.field.name}${argument ? `.${argument.name}` : ''}`;
-  let type = getNullableType((argument ?? step.field).type);
-  while (index < steps.length - 1 && isListType(type)) {
-    text += '[*]';
-    type = getNullableType(type.ofType);
-  }
-  return text;
 }

@@ -1,4 +1,6 @@
+import { groupBy } from '../../base/group-by.js';
 import { mapSides, type OldNew, type Side } from '../../base/old-new.js';
+import { once } from '../../base/once.js';
 import { listOf } from '../../base/prose.js';
 import { successorFinder } from '../../base/renames/successor.js';
 import { code } from '../../base/text.js';
@@ -176,37 +178,51 @@ function compareContent(
 ): void {
   const [before, after] = [contents.old.types, contents.new.types];
   const paired = new Set<MediaType>();
+  const byOldCover = groupBy(after, ({ name }) => bestCover(before, name));
+  const losses = once(() => lossesIn(contents));
   for (const type of before) {
     const cover = bestCover(after, type.name);
     // Within an old range, a new entry takes over the messages of its own type.
-    const narrower = after.filter((one) => one !== cover && bestCover(before, one.name) === type);
+    const narrower = byOldCover.get(type)?.filter((one) => one !== cover) ?? [];
     for (const partner of cover ? [cover, ...narrower] : narrower) {
       compareMediaTypes(context, { old: type, new: partner }, withAnnotations);
       if (covers(type.name, partner.name)) paired.add(partner);
     }
     // A narrowed range breaks a request, where clients pick the type, but not a response.
     if (!cover && (context.clientSends || narrower.length === 0))
-      reportMediaTypeAddedOrRemoved(context, contents, type, 'old');
+      reportMediaTypeAddedOrRemoved(context, contents, type, losses());
   }
   for (const type of after) {
-    if (!paired.has(type)) reportMediaTypeAddedOrRemoved(context, contents, type, 'new');
+    if (!paired.has(type)) reportMediaTypeAddedOrRemoved(context, contents, type);
   }
 }
 
+/** What is said of every media type that a body loses. */
+interface Losses {
+  readonly offered: string;
+  readonly successor: MediaType | undefined;
+}
+
+function lossesIn(contents: OldNew<Content>): Losses {
+  const onlyOn = (own: Side, other: Side): MediaType[] =>
+    contents[own].types.filter((type) => !bestCover(contents[other].types, type.name));
+  const lost = onlyOn('old', 'new');
+  return {
+    offered: listOf(contents.new.types.map((type) => code(type.name))),
+    successor: lost[0] && successorFinder(lost, onlyOn('new', 'old'), () => 'any')(lost[0]),
+  };
+}
+
+/** Without `losses` it was added. */
 function reportMediaTypeAddedOrRemoved(
   context: ComparisonContext,
   contents: OldNew<Content>,
   { name, listing }: MediaType,
-  side: Side,
+  losses?: Losses,
 ): void {
-  const isGone = side === 'old';
+  const isGone = losses !== undefined;
   const owner = changedSubject(contents);
-  const offered = listOf(contents.new.types.map((type) => code(type.name)));
-  const onlyOn = (own: Side, other: Side): MediaType[] =>
-    contents[own].types.filter((type) => !bestCover(contents[other].types, type.name));
-  const [lost] = isGone ? onlyOn('old', 'new') : [];
-  const successor =
-    lost && successorFinder(onlyOn('old', 'new'), onlyOn('new', 'old'), () => 'any')(lost);
+  const { offered, successor } = losses ?? {};
   const harm = context.clientSends
     ? `Old clients still send it, and only ${offered} will be accepted.`
     : `Old clients that ask for it can now get only ${offered}.`;
@@ -224,7 +240,7 @@ function reportMediaTypeAddedOrRemoved(
         ? { value: `${context.clientSends ? 'Content-Type' : 'Accept'}: ${name}` }
         : undefined,
       ...nodesOf(contents),
-      [side]: listing,
+      [isGone ? 'old' : 'new']: listing,
     });
 }
 

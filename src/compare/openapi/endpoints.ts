@@ -1,8 +1,9 @@
 /** The URLs at which an operation is served, and a pair of operations that share one. */
 
 import type { OldNew } from '../../base/old-new.js';
+import { oncePer } from '../../base/once.js';
 import { joinPath, shapeOf } from '../../base/path-template.js';
-import type { Operation } from '../../model/openapi/api.js';
+import type { Operation, Servers } from '../../model/openapi/api.js';
 
 export interface OperationMatch extends OldNew<Operation> {
   /**
@@ -26,12 +27,16 @@ export interface Endpoint {
   readonly path: string;
 }
 
+/** Most operations share one list of servers, which may be long. */
+export const basePathsOf = oncePer(({ urls }: Servers) => [
+  ...new Set(urls.map(({ basePath }) => basePath)),
+]);
+
 export function endpointsOf(
   operation: Operation,
   path = operation.route.expanded.text,
 ): Endpoint[] {
-  const all = operation.servers.urls.map((url) => url.basePath);
-  return (all.length > 1 ? [...new Set(all)] : all).map((basePath) => ({
+  return basePathsOf(operation.servers).map((basePath) => ({
     operation,
     basePath,
     path: joinPath(basePath, path),

@@ -2,6 +2,7 @@
 
 import { groupBy } from '../../base/group-by.js';
 import type { OldNew } from '../../base/old-new.js';
+import { once } from '../../base/once.js';
 import { matchInPasses, type PairingPass, pairByKey } from '../../base/pairing.js';
 import { fillIn, joinPath, shapeOf } from '../../base/path-template.js';
 import { canonical } from '../../document/json/equality.js';
@@ -20,7 +21,7 @@ import {
   matchOf,
   type OperationMatch,
 } from './endpoints.js';
-import { chooseOverloads } from './overloads.js';
+import { chooseOverloads, likelyOverloads } from './overloads.js';
 import { hasSuccess, isSuccess } from './statuses.js';
 
 export interface OperationMatching {
@@ -52,7 +53,7 @@ function sameUrl(
   method?: string,
 ): OperationMatch[] {
   return endpoints.flatMap((from) =>
-    (index.get(endpointKey(from, method)) ?? []).map((to) =>
+    likelyOverloads(from.operation, index.get(endpointKey(from, method))).map((to) =>
       matchOf(from, to, from.operation.method !== to.operation.method),
     ),
   );
@@ -121,6 +122,7 @@ export function matchOperations(
   };
   const byCovering: OperationPass = (free) => {
     const established = new Set(sides.new.filter((one) => !free.has(one)));
+    const oldByRoute = once(() => groupBy(sides.old, (one) => routeKeysOf(one)[0]));
     const findCovering = coveringTemplateFinder(endpoints, established, queries);
     return (operation) => {
       const [byAnyMethod] = bestOf(sameUrl(endpointsOf(operation), index, ANY_METHOD));
@@ -130,7 +132,7 @@ export function matchOperations(
       // A deprecated operation counts as removed, even if an existing one covers its URL.
       const isRetired = found && retirementOf(operation).deprecated && established.has(found.new);
       const isOther =
-        found && !isTakenOver && established.has(found.new) && !answersAlike(found, sides.old);
+        found && !isTakenOver && established.has(found.new) && !answersAlike(found, oldByRoute());
       if (found && !isRetired && !isOther) return [found];
       const several =
         operation.method === ANY_METHOD
@@ -161,12 +163,15 @@ export function matchOperations(
  * Whether a template that was already there gives the answers of the operation, before or after the
  * change. Otherwise it is another operation, whose URLs only happen to include the old one.
  */
-function answersAlike({ old, new: next }: OperationMatch, others: readonly Operation[]): boolean {
+function answersAlike(
+  { old, new: next }: OperationMatch,
+  oldByRoute: ReadonlyMap<string | undefined, Operation[]>,
+): boolean {
   const [key] = routeKeysOf(next);
   const answers = answersOf(old);
   return (
     answersOf(next) === answers ||
-    others.some((one) => one !== old && routeKeysOf(one)[0] === key && answersOf(one) === answers)
+    !!oldByRoute.get(key)?.some((one) => one !== old && answersOf(one) === answers)
   );
 }
 
@@ -194,9 +199,12 @@ function isEquallyGreedy(match: OperationMatch): boolean {
 function samePath(sides: OldNew<readonly Operation[]>): OperationMatch[] {
   const keyOf = ({ method, route }: Operation): string =>
     `${method} ${shapeOf(joinPath('', route.expanded.text))}`;
-  const byPath = groupBy(sides.new, keyOf);
+  const byPath = groupBy(
+    sides.new.map((operation) => ({ operation })),
+    ({ operation }) => keyOf(operation),
+  );
   return sides.old.flatMap((old) =>
-    (byPath.get(keyOf(old)) ?? []).map((next) => ({ old, new: next })),
+    likelyOverloads(old, byPath.get(keyOf(old))).map(({ operation }) => ({ old, new: operation })),
   );
 }
 

@@ -4,6 +4,7 @@
  */
 
 import { groupBy } from '../../base/group-by.js';
+import { lookupBy } from '../../base/lookup.js';
 import type { OldNew } from '../../base/old-new.js';
 import { oncePer } from '../../base/once.js';
 import type { Operation } from '../../model/openapi/api.js';
@@ -57,6 +58,35 @@ export function mayBeSameOverload(candidate: OverloadPair): boolean {
       return after.has(inQuery(name)) || declares(next, inQuery(name));
     })
   );
+}
+
+const FEW_OVERLOADS = 8;
+
+/** The overloads of a URL by what tells them apart. The `pivot` is a parameter such as `Action`. */
+const indexOf = oncePer((overloads: readonly { readonly operation: Operation }[]) => {
+  const keys = overloads.flatMap(({ operation }) => [...fixedValuesOf(operation).keys()]);
+  const [[pivot = ''] = []] = [...groupBy(keys, (key) => key).values()].sort(
+    (a, b) => b.length - a.length,
+  );
+  return { pivot, find: lookupBy(overloads, ({ operation }) => marksOf(operation, pivot)) };
+});
+
+function marksOf(operation: Operation, pivot: string): (string | undefined)[] {
+  const { route, operationId } = operation;
+  const value = fixedValuesOf(operation).get(pivot);
+  const id = operationId === undefined ? [] : [`id ${operationId}`];
+  return [`suffix ${route.suffix}`, ...id, value === undefined ? value : `value ${value}`];
+}
+
+/** Leaves out only overloads for which `mayBeSameOverload` is false. A URL can have hundreds. */
+export function likelyOverloads<T extends { readonly operation: Operation }>(
+  old: Operation,
+  overloads: readonly T[] = [],
+): readonly T[] {
+  if (overloads.length <= FEW_OVERLOADS) return overloads;
+  const { pivot, find } = indexOf(overloads);
+  if (!fixedValuesOf(old).has(pivot)) return overloads;
+  return find([...marksOf(old, pivot), undefined]) as T[];
 }
 
 /** What is sent counts for more than what the operations are called. */

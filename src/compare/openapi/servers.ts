@@ -1,7 +1,9 @@
 import { groupBy } from '../../base/group-by.js';
+import { lookupBy } from '../../base/lookup.js';
 import { mapSides, type OldNew } from '../../base/old-new.js';
+import { oncePer } from '../../base/once.js';
 import { pairEntries } from '../../base/pairing.js';
-import { joinPath, shapeOf } from '../../base/path-template.js';
+import { joinPath, segmentsOf, shapeOf } from '../../base/path-template.js';
 import { listOf } from '../../base/prose.js';
 import { code } from '../../base/text.js';
 import type { Node } from '../../document/node.js';
@@ -46,6 +48,10 @@ function mayBeSameOrigin(before: string, after: string): boolean {
     : after.startsWith('//') && before.endsWith(after);
 }
 
+function hostOf({ origin }: ServerUrl): string {
+  return origin.replace(/^.*?\/\//, '');
+}
+
 /** Checks that each old URL of the operation still leads to it. */
 export function compareServers(context: ComparisonContext, match: OperationMatch): void {
   const servers = mapSides(match, (operation) => operation.servers);
@@ -56,6 +62,28 @@ export function compareServers(context: ComparisonContext, match: OperationMatch
       mapSides(servers, ({ node }) => node),
       declarer,
     );
+  const inner = context.enter('server', { kind: 'server' });
+  inner.compareShared([servers.old, servers.new, routingKeyOf(match)], () =>
+    compareUrls(inner, match, declarer),
+  );
+}
+
+/** What the two paths both end in makes no difference to which URLs are kept. */
+function routingKeyOf(match: OperationMatch): string {
+  const { basePaths, isRerouted = false } = match;
+  const key = `${basePaths?.old} ${basePaths?.new} ${isRerouted}`;
+  const texts = mapSides(templatesOf(match), ({ text }) => text);
+  if (isRerouted || texts.old === texts.new) return key;
+  const { old, new: next } = mapSides(texts, (text) => segmentsOf(shapeOf(joinPath('', text))));
+  while (old.length > 0 && old.at(-1) === next.at(-1)) {
+    old.pop();
+    next.pop();
+  }
+  return key + JSON.stringify([old, next]);
+}
+
+function compareUrls(inner: ComparisonContext, match: OperationMatch, declarer: Subject): void {
+  const servers = mapSides(match, (operation) => operation.servers);
   const [before, after] = [servers.old.urls, servers.new.urls];
   const isUnchanged =
     match.basePaths !== undefined &&
@@ -74,13 +102,14 @@ export function compareServers(context: ComparisonContext, match: OperationMatch
     return match.isRerouted ? basePath || '/' : shapeOf(joinPath(basePath, templates[side].text));
   };
   const byRoute = groupBy(after, (url) => routeOf('new', url));
+  const byHost = oncePer((urls: ServerUrl[]) => lookupBy(urls, (url) => [hostOf(url)]));
   const kept = new Set<ServerUrl>();
   const moved: ServerUrl[] = [];
   const lost: ServerUrl[] = [];
   for (const url of before) {
     const candidates = byRoute.get(routeOf('old', url));
-    const successors =
-      candidates?.filter(({ origin }) => mayBeSameOrigin(url.origin, origin)) ?? [];
+    const likely = candidates && hostOf(url) ? byHost(candidates)([hostOf(url), '']) : candidates;
+    const successors = likely?.filter(({ origin }) => mayBeSameOrigin(url.origin, origin)) ?? [];
     if (!candidates) moved.push(url);
     else if (successors.length === 0) lost.push(url);
     // A host that is given for the first time breaks nobody, but is reported as added.
@@ -88,7 +117,6 @@ export function compareServers(context: ComparisonContext, match: OperationMatch
       if (url.origin !== '' || successor.origin === '') kept.add(successor);
   }
   const gained = after.filter((url) => !kept.has(url));
-  const inner = context.enter('server', { kind: 'server' });
   const nodes = (from: readonly ServerUrl[]): OldNew<Node> => ({
     old: from[0]?.node ?? servers.old.node,
     new: gained[0]?.node ?? servers.new.node,

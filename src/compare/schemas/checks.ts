@@ -219,6 +219,7 @@ function draftOf(
     old,
     new: next,
     uses,
+    hasMoreUses: traced.hasMorePaths,
     witness: witness && tag !== undefined ? { ...witness, tag } : witness,
     retirement: removed && retirementOf({ node: removed }),
   };

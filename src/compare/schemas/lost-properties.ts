@@ -34,6 +34,7 @@ export function joinLostProperties(lost: readonly LostProperty[]): readonly Chan
       hint: 'They used to come from another schema, which still has them.',
       before: names,
       uses: drafts.flatMap(({ uses }) => uses),
+      hasMoreUses: drafts.some(({ hasMoreUses }) => hasMoreUses),
       probes: draft.probes && drafts.flatMap(({ probes = [] }) => probes),
       parts: drafts,
     },

@@ -35,6 +35,7 @@ export function joinMove(
     old: removal.old,
     new: addition?.new ?? removal.new,
     uses: [...(witnessed?.uses ?? []), ...removal.uses],
+    hasMoreUses: witnessed?.hasMoreUses || removal.hasMoreUses,
     witness: witnessed?.witness,
     retirement: retirementOfAll(removals.flatMap(({ retirement }) => retirement ?? [])),
     parts: drafts,

@@ -22,7 +22,7 @@ export function whereFelt(
     ['$', `$.${name}`, `$[${JSON.stringify(name)}]`].includes(path ?? '');
   const isOmission = draft.retirement !== undefined && effect.kind === 'safe';
   const uses = draft.uses.filter((use) => !isMoved(use) && !(isOmission && use.site.isSpecialCase));
-  if (uses.length === draft.uses.length) return draft;
+  if (uses.length === draft.uses.length || (uses.length === 0 && draft.hasMoreUses)) return draft;
   // A witness belongs to the first use.
   const witness = uses[0] === draft.uses[0] ? draft.witness : undefined;
   return uses.length > 0 ? { ...draft, uses, witness } : undefined;
@@ -47,9 +47,9 @@ export function withoutEchoes<Told extends ToldFinding>(all: readonly Told[]): T
     const [lead, ...equals] = group.filter((told) => rankOf(told) === worst) as [Told, ...Told[]];
     const echoes = group.filter((told) => rankOf(told) > worst);
     // The recorder joins drafts of one identity, and keeps the words and the witness of the first.
-    const retold = echoes.map(({ draft: { uses, probes } }) => ({
+    const retold = echoes.map(({ draft: { uses, hasMoreUses, probes } }) => ({
       ...lead,
-      draft: { ...lead.draft, uses, probes },
+      draft: { ...lead.draft, uses, hasMoreUses, probes },
     }));
     return [lead, ...equals, ...retold];
   });

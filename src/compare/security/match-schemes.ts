@@ -3,10 +3,13 @@
  * not enough: a spec that uses both `staff` and `personalToken` says that those are two credentials.
  */
 
-import { mapSides, type OldNew } from '../../base/old-new.js';
-import { pairInPasses, withFirstMatch } from '../../base/pairing.js';
+import { mapSides, type OldNew, type Side } from '../../base/old-new.js';
+import { oncePer } from '../../base/once.js';
+import { type PairingPass, pairInPasses, withFirstMatch } from '../../base/pairing.js';
+import type { NodeEquality } from '../../document/refs/equality.js';
+import type { ApiDescription } from '../../model/description.js';
 import { type Security, type SecurityScheme, schemesOf } from '../../model/security.js';
-import type { ComparisonContext } from '../core/context.js';
+import type { ComparisonContext, ComparisonState } from '../core/context.js';
 
 /** Takes one scheme of each side, in either order. */
 export type SchemeTest = (one: SecurityScheme, other: SecurityScheme) => boolean;
@@ -45,23 +48,40 @@ const areDefinedAlike: SchemeTest = (one, other) =>
   (issuersOf(one).length + issuersOf(other).length === 0 || shareIssuer(one, other));
 
 /** Follows each scheme in use to its new name, by the strongest evidence first. */
-function successorsOf(
-  { equality }: ComparisonContext,
+function successionOf(
+  equality: NodeEquality,
   inUse: OldNew<readonly SecurityScheme[]>,
-): Map<string, string> {
-  const tests: SchemeTest[] = [
-    (old, next) => old.name === next.name && areDefinedAlike(old, next),
-    (old, next) => old.type !== undefined && equality.areEqual(old.node, next.node),
-    areDefinedAlike,
-    (old, next) => old.name === next.name,
-    (old, next) => old.type === next.type && matchesOnWire(old, next),
+): Record<'successors' | 'predecessors', Map<string, string>> {
+  const byName = ({ name }: SecurityScheme): string[] => [name];
+  const bySends = ({ sends }: SecurityScheme): string[] => [sends];
+  const passes: PairingPass<SecurityScheme>[] = [
+    withFirstMatch(areDefinedAlike, byName),
+    withFirstMatch(
+      (old, next) => old.type !== undefined && equality.areEqual(old.node, next.node),
+      bySends,
+    ),
+    withFirstMatch(areDefinedAlike, bySends),
+    withFirstMatch(() => true, byName),
+    withFirstMatch((old, next) => old.type === next.type && matchesOnWire(old, next)),
   ];
   const distinct = mapSides(inUse, (schemes) =>
     new Map(schemes.map((scheme) => [scheme.name, scheme])).values(),
   );
-  const pairs = pairInPasses(distinct, tests.map(withFirstMatch));
-  return new Map([...pairs].map(([old, next]) => [old.name, next.name]));
+  const pairs = [...pairInPasses(distinct, passes)];
+  return {
+    successors: new Map(pairs.map(([old, next]) => [old.name, next.name])),
+    predecessors: new Map(pairs.map(([old, next]) => [next.name, old.name])),
+  };
 }
+
+const schemesIn = oncePer(({ schemesInUse }: ApiDescription) => new Set(schemesInUse));
+
+const successionInApi = oncePer(({ apis, schemas }: ComparisonState) =>
+  successionOf(
+    schemas.equality,
+    mapSides(apis, ({ schemesInUse }) => [...schemesInUse]),
+  ),
+);
 
 /** The test for the schemes of two requirements: whether they stand for the same credential. */
 export function sameCredentialTest(
@@ -71,11 +91,15 @@ export function sameCredentialTest(
   const listed = mapSides(security, (one) => schemesOf([one]));
   const { apis } = context.state;
   // A callback's schemes are not among those of its API.
-  const successors = successorsOf(context, {
-    old: [...apis.old.schemesInUse, ...listed.old],
-    new: [...apis.new.schemesInUse, ...listed.new],
-  });
-  const predecessors = new Map([...successors].map(([before, after]) => [after, before]));
+  const areOwn = (side: Side): boolean =>
+    listed[side].every((one) => schemesIn(apis[side]).has(one));
+  const { successors, predecessors } =
+    areOwn('old') && areOwn('new')
+      ? successionInApi(context.state)
+      : successionOf(context.equality, {
+          old: [...apis.old.schemesInUse, ...listed.old],
+          new: [...apis.new.schemesInUse, ...listed.new],
+        });
   const oldSchemes = new Set(security.old.alternatives.flat().map(({ scheme }) => scheme));
   return (one, other) => {
     if (!matchesOnWire(one, other)) return false;

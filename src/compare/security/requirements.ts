@@ -2,6 +2,7 @@
 
 import { groupBy } from '../../base/group-by.js';
 import { mapSides, type OldNew } from '../../base/old-new.js';
+import { once, oncePer } from '../../base/once.js';
 import { listOf } from '../../base/prose.js';
 import { shortcuts } from '../../base/shortcuts.js';
 import { code } from '../../base/text.js';
@@ -39,6 +40,8 @@ interface RequirementPair {
   readonly headers: readonly string[];
 }
 
+const scopesOf = oncePer(({ scopes }: Credential) => new Set(scopes));
+
 /** The credentials and scopes that `wanted` asks for and `sent` lacks. */
 function missingFrom(
   sent: Alternative,
@@ -52,10 +55,10 @@ function missingFrom(
     const held = sent.filter(({ scheme }) => matches(scheme, credential.scheme));
     if (held.length === 0 && !headers.some((key) => fits(key, credential.scheme.sends)))
       credentials.push(credential);
-    else
-      scopes.push(
-        ...credential.scopes.filter((scope) => !held.some((one) => one.scopes.includes(scope))),
-      );
+    else {
+      for (const scope of credential.scopes)
+        if (!held.some((one) => scopesOf(one).has(scope))) scopes.push(scope);
+    }
   }
   return { credentials, scopes };
 }
@@ -83,13 +86,24 @@ export function compareSecurity(
   if (shortcuts.enabled && areAlike(outer, security)) return;
   const context = outer.enter('security', { kind: 'security' });
   const headers = operations[context.sender].parameters.all
-    .filter(({ required }) => required)
+    .filter(({ required, key }) => required && sometimesSent(security[context.receiver], key))
     .map(({ key }) => key);
+  context.compareShared([security.old, security.new, headers.join('\n')], () =>
+    compareRequirements(context, security, headers),
+  );
+}
+
+function compareRequirements(
+  context: ComparisonContext,
+  security: OldNew<Security>,
+  headers: readonly string[],
+): void {
   const pair = { security, headers, matches: sameCredentialTest(context, security) };
   const refused = security[context.sender].alternatives.filter(
     (alternative) => !compareIfAccepted(context, pair, alternative),
   );
-  const drafts = refused.map((alternative) => draftRefusal(context, pair, alternative));
+  const offer = once(() => offerOf(context, pair));
+  const drafts = refused.map((alternative) => draftRefusal(context, pair, alternative, offer()));
   // One edit, such as a credential that every alternative gains, is one change.
   const byEdit = groupBy([...refused.entries()], ([index]) =>
     canonical([drafts[index]?.rule ?? '', drafts[index]?.gist ?? index]),
@@ -133,12 +147,10 @@ function compareIfAccepted(
   for (const { scheme } of sent) {
     const namesake = partners.find(({ name }) => name === scheme.name);
     if (namesake && !matches(scheme, namesake)) reportCredentialChange(context, scheme, namesake);
-    else
-      compareSchemes(
-        context,
-        scheme,
-        partners.filter((other) => matches(scheme, other)),
-      );
+    else {
+      const alike = partners.filter((other) => matches(scheme, other));
+      context.compareShared([scheme, ...alike], () => compareSchemes(context, scheme, alike));
+    }
   }
   return true;
 }
@@ -183,20 +195,35 @@ function asJson(alternative: Alternative): Json {
   );
 }
 
+/** What the receiver accepts, as every refusal tells it. */
+interface Offer {
+  readonly json: Json;
+  readonly words: string;
+  /** The alternatives that the old side did not have. */
+  readonly added: readonly Alternative[];
+}
+
+function offerOf(context: ComparisonContext, { security, matches }: RequirementPair): Offer {
+  const wanted = security[context.receiver].alternatives;
+  const isNew = (other: Alternative): boolean =>
+    !security.old.alternatives.some((known) => areEquivalent(known, other, matches));
+  return { json: wanted.map(asJson), words: describeAll(wanted), added: wanted.filter(isNew) };
+}
+
 function draftRefusal(
   context: ComparisonContext,
   { security, matches, headers }: RequirementPair,
   sent: Alternative,
+  offer: Offer,
 ): ChangeDraft {
   const owner = changedSubject(security);
   const subject = within(owner, 'security');
-  const wanted = security[context.receiver].alternatives;
-  const facts = { before: asJson(sent), after: wanted.map(asJson), ...nodesOf(security) };
+  const facts = { before: asJson(sent), after: offer.json, ...nodesOf(security) };
   if (!context.clientSends) {
     return context.draft('subscriber-security-changed', subject, {
       message: `${phrase(owner)} may now come with ${describe(sent)}`,
       gist: facts.before,
-      detail: `Old subscribers accept only ${describeAll(wanted)}.`,
+      detail: `Old subscribers accept only ${offer.words}.`,
       ...facts,
       before: facts.after,
       after: facts.before,
@@ -206,15 +233,13 @@ function draftRefusal(
     return context.draft('security-added', subject, {
       message: `${phrase(owner)} now needs authentication`,
       gist: [],
-      detail: `Old clients may call without credentials, and now need ${describeAll(wanted)}.`,
+      detail: `Old clients may call without credentials, and now need ${offer.words}.`,
       ...facts,
     });
   }
   // Only a new alternative can be a stricter form of the refused one. If there is none, the refused
   // one was simply removed.
-  const isNew = (other: Alternative): boolean =>
-    !security.old.alternatives.some((known) => areEquivalent(known, other, matches));
-  const missing = wanted.filter(isNew).map((other) => ({
+  const missing = offer.added.map((other) => ({
     other,
     ...missingFrom(sent, other, orByName(matches), headers),
   }));
@@ -226,7 +251,7 @@ function draftRefusal(
     return context.draft('security-scope-added', subject, {
       message: `${phrase(owner)} now needs the ${scoped.scopes.length === 1 ? 'scope' : 'scopes'} ${listOf(scoped.scopes.map(code))}`,
       gist: scoped.scopes,
-      detail: `Old clients authenticate by ${describe(sent)}, and now need ${describeAll(wanted)}.`,
+      detail: `Old clients authenticate by ${describe(sent)}, and now need ${offer.words}.`,
       ...facts,
     });
   }
@@ -241,7 +266,7 @@ function draftRefusal(
   return context.draft('security-alternative-removed', subject, {
     message: `${phrase(owner)} no longer accepts ${describe(sent)}`,
     gist: facts.before,
-    detail: `Old clients send ${listOf(sent.map(({ scheme }) => describeScheme(scheme)))}, and now need ${describeAll(wanted)}.`,
+    detail: `Old clients send ${listOf(sent.map(({ scheme }) => describeScheme(scheme)))}, and now need ${offer.words}.`,
     ...facts,
   });
 }

@@ -34,8 +34,8 @@ export function withHttpEvidence(
   }
   // No file shows who listens to a webhook.
   const callable = new Set<Node | undefined>(operations.map(({ node }) => node));
-  const isObservable = ({ uses }: Change): boolean =>
-    uses.length > 0 && uses.every(({ site }) => callable.has(site.operation.old));
+  const isObservable = ({ uses, hasMoreUses }: Change): boolean =>
+    uses.length > 0 && !hasMoreUses && uses.every(({ site }) => callable.has(site.operation.old));
   return changes.map((change) => tally.withEvidence(change, isObservable(change)));
 }
 

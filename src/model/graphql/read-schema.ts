@@ -2,7 +2,7 @@
 
 import type { ConstDirectiveNode, GraphQLSchema } from 'graphql';
 import { groupBy } from '../../base/group-by.js';
-import { oncePer } from '../../base/once.js';
+import { keptIn, oncePer } from '../../base/once.js';
 import { code } from '../../base/text.js';
 import type { Document } from '../../document/document.js';
 import { introspectionIn } from '../../document/kind.js';
@@ -56,23 +56,18 @@ function build(document: Document): GraphQlApi {
     ]),
     ([name]) => name,
   );
-  const members = new Map<Node, Map<string, Node>>();
-
-  function memberOf(owner: Node, name: string): Node | undefined {
-    const known = members.get(owner) ?? new Map(MEMBERS.flatMap((key) => namedIn(owner.get(key))));
-    members.set(owner, known);
-    return known.get(name);
-  }
+  const members = new Map<readonly Named[], Map<string, Named[]>>();
 
   function nodeAt([owner, ...names]: Coordinate): Node {
     // A type may be extended in several files.
-    let found = owners.get(owner)?.map(([, node]) => node) ?? [];
+    let found = owners.get(owner);
     for (const name of names) {
-      const inner = found.flatMap((node) => memberOf(node, name) ?? []);
-      if (inner.length === 0) break;
+      const outer = found;
+      const inner = outer && keptIn(members, outer, () => membersOf(outer)).get(name);
+      if (!inner) break;
       found = inner;
     }
-    return found[0] ?? root;
+    return found?.[0]?.[1] ?? root;
   }
 
   const [firstHidden] = hidden.marked.values();
@@ -99,7 +94,16 @@ function build(document: Document): GraphQlApi {
 /** The keys under which members are listed, in parsed SDL and in an introspection result. */
 const MEMBERS = ['fields', 'arguments', 'values', 'inputFields', 'args', 'enumValues'];
 
-function namedIn(holder: Node | undefined): (readonly [string, Node])[] {
+type Named = readonly [string, Node];
+
+function membersOf(owners: readonly Named[]): Map<string, Named[]> {
+  const ownOf = ([, owner]: Named): Named[] => [
+    ...new Map(MEMBERS.flatMap((key) => namedIn(owner.get(key)))),
+  ];
+  return groupBy(owners.flatMap(ownOf), ([name]) => name);
+}
+
+function namedIn(holder: Node | undefined): Named[] {
   const listed = holder?.items().map((item) => [String(item.get('name')?.value), item] as const);
   return [...(holder?.entries() ?? []), ...(listed ?? [])];
 }

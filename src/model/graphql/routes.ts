@@ -7,13 +7,17 @@ import {
   type GraphQLObjectType,
   type GraphQLSchema,
   getNamedType,
+  getNullableType,
   isAbstractType,
   isInputObjectType,
   isInterfaceType,
+  isListType,
   isObjectType,
   isUnionType,
   type OperationTypeNode,
 } from 'graphql';
+import { groupBy } from '../../base/group-by.js';
+import { keptIn } from '../../base/once.js';
 
 export type OutputField = GraphQLField<unknown, unknown>;
 export type Input = GraphQLArgument | GraphQLInputField;
@@ -31,10 +35,49 @@ export interface RootField {
   readonly field: OutputField;
 }
 
+/** Steps as a linked list, so that all the routes to a type share their ends. */
+interface Trail {
+  readonly step: QueryStep;
+  readonly rest: Trail | undefined;
+  readonly last: QueryStep;
+  /** The JSONPath of all steps but the last. */
+  readonly path: string;
+}
+
+function trailOf(step: QueryStep, rest?: Trail): Trail {
+  if (!rest) return { step, rest, last: step, path: '' };
+  const path = pathText(step, true) + rest.path;
+  return { step, rest, last: rest.last, path };
+}
+
+export function pathText(step: QueryStep, goesOn: boolean): string {
+  if (step.kind === 'fragment') return '';
+  const argument = step.kind === 'field' ? step.argument : undefined;
+  let text = `.${step.field.name}${argument ? `.${argument.name}` : ''}`;
+  let type = getNullableType((argument ?? step.field).type);
+  for (; goesOn && isListType(type); type = getNullableType(type.ofType)) text += '[*]';
+  return text;
+}
+
+/** From a root field to a type. A route to the root type itself has no trail. */
+export interface CompactRoute {
+  readonly rootField: RootField;
+  readonly trail?: Trail;
+}
+
 export interface QueryRoute {
   readonly rootField: RootField;
   /** From the root field on. */
   readonly steps: readonly QueryStep[];
+}
+
+export function spelledOut(
+  { rootField, trail }: CompactRoute,
+  more: readonly QueryStep[] = [],
+): QueryRoute {
+  const steps: QueryStep[] = [];
+  for (let at = trail; at; at = at.rest) steps.push(at.step);
+  return { rootField, steps: steps.concat(more) };
 }
 
 interface TypeEdge {
@@ -84,31 +127,53 @@ export function edgesFrom(from: GraphQLNamedType, schema: GraphQLSchema): TypeEd
 
 export type Usage = 'input' | 'output';
 
+interface RootEdge extends TypeEdge {
+  readonly rootField: RootField;
+  /** Its place in the schema, which decides between routes of one length. */
+  readonly rank: number;
+}
+
 export class Routes {
   readonly rootFields: readonly RootField[];
-  private readonly incoming = new Map<GraphQLNamedType, TypeEdge[]>();
-  private readonly rootEdges: { readonly rootField: RootField; readonly edges: TypeEdge[] }[];
-  private readonly known = new Map<string, QueryRoute[]>();
+  readonly byRoot: Map<GraphQLNamedType, RootField[]>;
+  private readonly incoming: Map<string, TypeEdge[]>;
+  private readonly rootEdges: Map<GraphQLNamedType, RootEdge[]>;
+  private readonly directiveInputs: Set<GraphQLNamedType>;
+  /** The latest searches. The changes to one type come together, so older ones are dropped. */
+  private readonly known = new Map<string, CompactRoute[]>();
 
   constructor(readonly schema: GraphQLSchema) {
     this.rootFields = rootFieldsOf(schema);
-    this.rootEdges = this.rootFields.map((rootField) => ({
-      rootField,
-      edges: edgesThrough(rootField.root, rootField.field),
-    }));
-    for (const type of Object.values(schema.getTypeMap())) {
-      for (const edge of type.name.startsWith('__') ? [] : edgesFrom(type, schema)) {
-        if (!this.incoming.get(edge.to)?.push(edge)) this.incoming.set(edge.to, [edge]);
-      }
-    }
+    this.byRoot = groupBy(this.rootFields, ({ root }): GraphQLNamedType => root);
+    const rootEdges = this.rootFields
+      .flatMap((rootField) =>
+        edgesThrough(rootField.root, rootField.field).map((edge) => ({ edge, rootField })),
+      )
+      .map(({ edge: { from, step, to }, rootField }, rank) => ({
+        from,
+        step,
+        to,
+        rootField,
+        rank,
+      }));
+    this.rootEdges = groupBy(rootEdges, ({ to }) => to);
+    const edges = Object.values(schema.getTypeMap()).flatMap((type) =>
+      type.name.startsWith('__') ? [] : edgesFrom(type, schema),
+    );
+    const direct = edges.filter(({ step }) => step.kind !== 'fragment');
+    this.incoming = new Map([
+      ...groupBy(edges, ({ to }) => to.name),
+      ...groupBy(direct, ({ to, step }) => `${to.name} ${usageOf(step)}`),
+    ]);
+    const taken = schema.getDirectives().flatMap(({ args }) => args);
+    this.directiveInputs = new Set(taken.map(({ type }) => getNamedType(type)));
   }
 
   /** Whether any field returns the type, or any argument or input field takes it. */
   isUsedAs(usage: Usage, type: GraphQLNamedType): boolean {
-    const isTaken = (argument: Input): boolean => getNamedType(argument.type) === type;
     return (
       this.edgesInto(type, usage).length > 0 ||
-      (usage === 'input' && this.schema.getDirectives().some(({ args }) => args.some(isTaken)))
+      (usage === 'input' && this.directiveInputs.has(type))
     );
   }
 
@@ -121,59 +186,55 @@ export class Routes {
       .map(({ from }) => from);
   }
 
-  /** The shortest route from each root field that leads to the type, the shortest of all first. */
-  to(type: GraphQLNamedType, usage?: Usage): QueryRoute[] {
-    const key = `${type.name} ${usage}`;
-    const routes = this.known.get(key) ?? this.search(type, usage);
-    this.known.set(key, routes);
-    return routes;
+  /**
+   * The shortest route from each root field that leads to the type, the shortest of all first. The
+   * search ends once it has the `most` shortest.
+   */
+  to(type: GraphQLNamedType, usage: Usage | undefined, most: number): CompactRoute[] {
+    if (this.known.size > KEPT_SEARCHES) this.known.clear();
+    return keptIn(this.known, `${type.name} ${usage} ${most}`, () =>
+      this.search(type, usage, Math.min(most, this.rootFields.length)),
+    );
   }
 
-  private edgesInto(type: GraphQLNamedType, usage?: Usage): TypeEdge[] {
-    const edges = this.incoming.get(type) ?? [];
-    return usage
-      ? edges.filter(({ step }) => step.kind !== 'fragment' && usageOf(step) === usage)
-      : edges;
+  private edgesInto({ name }: GraphQLNamedType, usage?: Usage): readonly TypeEdge[] {
+    return this.incoming.get(usage ? `${name} ${usage}` : name) ?? [];
   }
 
   /** Searches backwards from the target, breadth first, so one search serves every root field. */
-  private search(target: GraphQLNamedType, usage: Usage | undefined): QueryRoute[] {
-    const onward = new Map<GraphQLNamedType, readonly QueryStep[]>([[target, []]]);
-    for (const [type, steps] of onward) {
-      for (const { from, step } of this.edgesInto(type, type === target ? usage : undefined)) {
-        const rest = onward.has(from) ? undefined : prependStep(from, step, steps);
-        if (rest) onward.set(from, rest);
-      }
-    }
-    const routes = this.rootEdges.flatMap(({ rootField, edges }) => {
-      const ways = edges.flatMap(({ step, to }) => {
+  private search(target: GraphQLNamedType, usage: Usage | undefined, most: number): CompactRoute[] {
+    const onward = new Map<GraphQLNamedType, Trail | undefined>([[target, undefined]]);
+    const routes = new Map<RootField, CompactRoute>();
+    for (let level = [target]; level.length > 0; ) {
+      const starts = level.flatMap((type) => this.rootEdges.get(type) ?? []);
+      for (const { rootField, step, to } of starts.sort((a, b) => a.rank - b.rank)) {
         const isOtherUsage = to === target && usage !== undefined && usageOf(step) !== usage;
-        const rest = isOtherUsage ? undefined : onward.get(to);
-        return rest ? [{ rootField, steps: [step, ...rest] }] : [];
-      });
-      return ways.sort(byLength).slice(0, 1);
-    });
-    return routes.sort(byLength);
+        if (isOtherUsage || routes.has(rootField)) continue;
+        routes.set(rootField, { rootField, trail: trailOf(step, onward.get(to)) });
+        if (routes.size >= most) return [...routes.values()];
+      }
+      const next: GraphQLNamedType[] = [];
+      for (const type of level) {
+        const rest = onward.get(type);
+        for (const { from, step } of this.edgesInto(type, type === target ? usage : undefined)) {
+          if (onward.has(from) || isDetour(from, step, rest)) continue;
+          onward.set(from, trailOf(step, rest));
+          next.push(from);
+        }
+      }
+      level = next;
+    }
+    return [...routes.values()];
   }
 }
 
-/**
- * Prepends a step, unless the route would go from an object up to an interface and down to a
- * sibling.
- */
-function prependStep(
-  from: GraphQLNamedType,
-  step: QueryStep,
-  steps: readonly QueryStep[],
-): readonly QueryStep[] | undefined {
-  const isDetour = step.kind === 'fragment' && isObjectType(from) && steps[0]?.kind === 'fragment';
-  return isDetour ? undefined : [step, ...steps];
+const KEPT_SEARCHES = 64;
+
+/** Whether a route would go from an object up to an interface and down to a sibling. */
+function isDetour(from: GraphQLNamedType, step: QueryStep, rest: Trail | undefined): boolean {
+  return step.kind === 'fragment' && isObjectType(from) && rest?.step.kind === 'fragment';
 }
 
 export function usageOf(step: QueryStep): Usage {
   return step.kind === 'input' || (step.kind === 'field' && step.argument) ? 'input' : 'output';
-}
-
-function byLength(a: QueryRoute, b: QueryRoute): number {
-  return a.steps.length - b.steps.length;
 }

@@ -24,11 +24,13 @@
  *    goes to `account` (silence.ts).
  */
 
-import { WORK_LIMITS } from '../../base/work-limits.js';
+import { once } from '../../base/once.js';
+import { mostSafeUses, WORK_LIMITS } from '../../base/work-limits.js';
 import { isObject, type Json, own } from '../../document/json/value.js';
 import { not } from '../formula/schema.js';
 import { type Effect, type HarmlessReason, type SchemaFinding, TOLERATED } from './finding.js';
 import { harmlessReasonAt, type LiftedWitness, type LiftResult, lift } from './lift.js';
+import { forkAbove, nearestRoots, type RootPath } from './nearest-roots.js';
 import { type Edge, type Redirection, type SchemaPair, stepText } from './pair.js';
 import type { Prover } from './prover.js';
 
@@ -43,15 +45,15 @@ export interface TracedFinding {
   readonly redirection: Redirection | undefined;
   /** Nearest first. */
   readonly paths: readonly MessagePath[];
+  /** `paths` may be only the nearest. That is so only where the receiver refuses nothing. */
+  readonly hasMorePaths?: boolean;
   /** `value` is the refused value. `example` is a whole message that holds it, for `paths[0]`. */
   readonly witness?: { readonly value: Json; readonly example?: Json } | undefined;
   readonly harmlessReason?: HarmlessReason | undefined;
 }
 
 /** A pair, and the shortest way from it down to the finding. */
-interface PathNode {
-  readonly pair: SchemaPair;
-  readonly path: string;
+interface PathNode extends RootPath {
   readonly edge?: Edge;
   readonly below?: PathNode;
 }
@@ -69,7 +71,11 @@ class Tracer {
   /** By pair index: the number of the last walk that reached the pair. */
   private readonly visitedIn: Uint32Array;
   private walks = 0;
-  private readonly work = { traced: 0, uses: 0 };
+  private readonly work = { traced: 0, uses: 0, safe: 0, safeUses: 0 };
+  private readonly messageCount: number;
+  private readonly nearest = once(() => nearestRoots(this.pairs));
+  private readonly forks = new Map<SchemaPair, RootPath>();
+  private safeWalk: { pair: SchemaPair; roots: PathNode[] } | undefined;
   private cachedWalk: { pair: SchemaPair; roots: PathNode[]; isGuarded: boolean } | undefined;
 
   constructor(
@@ -77,6 +83,7 @@ class Tracer {
     private readonly prover: Prover,
   ) {
     this.visitedIn = new Uint32Array(pairs.length);
+    this.messageCount = pairs.reduce((sum, { messages }) => sum + messages.length, 0);
   }
 
   run(account?: Accountant): void {
@@ -146,39 +153,63 @@ class Tracer {
       this.traceRefusal(pair, finding, { goal: effect.goal, value: effect.value, depth: 0, name });
       return;
     }
-    let harmlessReason: HarmlessReason | undefined;
-    const roots = this.findRoots(
-      pair,
-      finding,
-      effect.kind === 'undecided'
-        ? (edge) => {
-            if (edge.skipsCatchAll) harmlessReason ??= 'catch-all';
-            if (edge.skipsCatchAll) return false;
-            const parentEffect = this.searchParent(edge);
-            if (parentEffect.kind === 'refused') this.blocked.add(edge);
-            if (parentEffect.kind === 'safe') harmlessReason ??= edge.rivals?.reasonFor(undefined);
-            return parentEffect.kind === 'undecided' && this.markExplained(edge, 'undecided');
-          }
-        : undefined,
-    );
-    if (roots.length === 0 && harmlessReason) {
-      this.recordHarmless(pair, finding, harmlessReason);
+    if (effect.kind !== 'undecided') {
+      const value = effect.kind === 'tolerated' ? effect.value : undefined;
+      this.recordSafe(pair, finding, value === undefined ? undefined : { value });
       return;
     }
-    const value = effect.kind === 'tolerated' ? effect.value : undefined;
-    const witness = value === undefined ? undefined : { value };
-    this.record(pair, finding, roots, witness, finding.harmlessReason);
+    let harmlessReason: HarmlessReason | undefined;
+    const roots = this.findRoots(pair, finding, (edge) => {
+      if (edge.skipsCatchAll) harmlessReason ??= 'catch-all';
+      if (edge.skipsCatchAll) return false;
+      const parentEffect = this.searchParent(edge);
+      if (parentEffect.kind === 'refused') this.blocked.add(edge);
+      if (parentEffect.kind === 'safe') harmlessReason ??= edge.rivals?.reasonFor(undefined);
+      return parentEffect.kind === 'undecided' && this.markExplained(edge, 'undecided');
+    });
+    if (roots.length === 0 && harmlessReason)
+      this.recordSafe(pair, finding, undefined, harmlessReason);
+    else this.work.uses += this.record(pair, finding, roots, undefined, finding.harmlessReason);
   }
 
-  /** Records a finding that no guard lets through, for all the messages that hold its pair. */
-  private recordHarmless(
+  /**
+   * Records a finding that refuses nothing, or that no guard lets through for the given `reason`. It
+   * uses up no limit: once the report is full, only as many messages are found as will be listed.
+   */
+  private recordSafe(
     pair: SchemaPair,
     finding: SchemaFinding,
-    reason: HarmlessReason,
-    witness?: TracedFinding['witness'],
+    witness: TracedFinding['witness'],
+    reason?: HarmlessReason,
   ): void {
-    const tolerated = { ...finding, effect: TOLERATED };
-    this.record(pair, tolerated, this.findRoots(pair, finding), witness, reason);
+    const { difference, harmlessReason } = finding;
+    const closed = new Set(pair.inbound.filter((edge) => edge.suppresses?.(finding)));
+    // An XML name breaks any one message that is XML, so none may be left out.
+    const isXml = difference.kind === 'annotation' && difference.key === 'xml';
+    let most = isXml ? Infinity : mostSafeUses(this.work.safeUses);
+    let roots: readonly RootPath[];
+    if (isXml) roots = this.findRoots(pair, finding);
+    else if (this.work.safe > WORK_LIMITS.traced) [roots, most] = [this.nearestTo(pair, closed), 1];
+    else if (closed.size > 0) roots = this.walk(pair, (edge) => !closed.has(edge), most);
+    else {
+      const fork = forkAbove(pair, this.forks);
+      if (this.safeWalk?.pair !== fork.pair)
+        this.safeWalk = { pair: fork.pair, roots: this.walk(fork.pair, () => true, most) };
+      roots = this.safeWalk.roots
+        .slice(0, most)
+        .map((root) => ({ pair: root.pair, path: root.path + fork.path }));
+    }
+    const told = reason ? { ...finding, effect: TOLERATED } : finding;
+    const count = this.record(pair, told, roots, witness, reason ?? harmlessReason, most);
+    this.work[isXml ? 'uses' : 'safeUses'] += count;
+  }
+
+  private nearestTo(pair: SchemaPair, closed: ReadonlySet<Edge>): RootPath[] {
+    const nearest = this.nearest();
+    if (closed.size === 0 || pair.messages.length > 0) return [nearest.get(pair) ?? []].flat();
+    const edge = pair.inbound.find((one) => !closed.has(one));
+    const above = edge && nearest.get(edge.parent);
+    return above ? [{ pair: above.pair, path: above.path + edge.text }] : [];
   }
 
   /**
@@ -224,12 +255,13 @@ class Tracer {
       for (const edge of deadEnds) this.blocked.add(edge);
       if (result === 'blocked' && deadEnds.size > known) continue;
       if (roots.length === 0 && harmlessReason) {
-        this.recordHarmless(pair, finding, harmlessReason, { value: start.value });
+        this.recordSafe(pair, finding, { value: start.value }, harmlessReason);
         return;
       }
       const whole = typeof result === 'object' ? result : undefined;
       const value = whole ? (whole.inner ?? whole).value : start.value;
-      this.record(pair, finding, roots, whole ? { value, example: whole.value } : { value });
+      const witness = whole ? { value, example: whole.value } : { value };
+      this.work.uses += this.record(pair, finding, roots, witness);
       return;
     }
   }
@@ -263,7 +295,14 @@ class Tracer {
     );
   }
 
-  private walk(start: SchemaPair, passes: (edge: Edge, pathNode: PathNode) => boolean): PathNode[] {
+  /** `most` is given for a safe finding, whose walk ends when it has found so many messages. */
+  private walk(
+    start: SchemaPair,
+    passes: (edge: Edge, pathNode: PathNode) => boolean,
+    most?: number,
+  ): PathNode[] {
+    const account = most === undefined ? 'traced' : 'safe';
+    let wanted = most === undefined ? Infinity : Math.min(most, this.messageCount);
     const walk = ++this.walks;
     const roots: PathNode[] = [];
     this.visitedIn[start.index] = walk;
@@ -274,8 +313,10 @@ class Tracer {
       const next: PathNode[] = [];
       for (const below of level) {
         if (below.pair.messages.length > 0) roots.push(below);
+        wanted -= below.pair.messages.length;
+        if (wanted <= 0) return roots;
         const { inbound } = below.pair;
-        this.work.traced += inbound.length;
+        this.work[account] += inbound.length;
         for (let index = 0; index < inbound.length; index++) {
           const edge = inbound[index] as Edge;
           const { parent, step } = edge;
@@ -292,14 +333,16 @@ class Tracer {
     return roots;
   }
 
+  /** Returns how many messages it recorded, which is no more than `most`. */
   private record(
     pair: SchemaPair,
     finding: SchemaFinding,
-    roots: readonly PathNode[],
+    roots: readonly RootPath[],
     witness: TracedFinding['witness'],
     harmlessReason?: HarmlessReason,
-  ): void {
-    if (roots.length === 0) return;
+    most = Infinity,
+  ): number {
+    if (roots.length === 0) return 0;
     // The path and the witness point at the property itself, unless the witness lacks it.
     const { difference } = finding;
     const name = 'name' in difference ? difference.name : undefined;
@@ -310,22 +353,24 @@ class Tracer {
     const isInside = name !== undefined && (!witness || value !== undefined);
     const last = isInside ? stepText({ kind: 'property', name }) : '';
     const paths: MessagePath[] = [];
-    roots.forEach((pathNode) => {
-      const path = `$${pathNode.path}${last}`;
-      const { messages } = pathNode.pair;
-      for (let at = 0; at < messages.length; at++)
+    for (const root of roots) {
+      if (paths.length === most) break;
+      const path = `$${root.path}${last}`;
+      const { messages } = root.pair;
+      for (let at = 0; at < messages.length && paths.length < most; at++)
         paths.push({ message: messages[at] as number, path });
-    });
-    this.work.uses += paths.length;
+    }
     const shown = value === undefined ? witness : { ...witness, value };
     this.results.push({
       pair,
       finding,
       redirection: pair.redirection,
       paths,
+      hasMorePaths: paths.length === most && most < this.messageCount,
       witness: shown,
       harmlessReason,
     });
+    return paths.length;
   }
 }
 

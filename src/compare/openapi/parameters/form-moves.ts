@@ -1,6 +1,8 @@
 /** Finds the parameters that became fields of a form, and the reverse. */
 
+import { groupBy } from '../../../base/group-by.js';
 import type { OldNew, Side } from '../../../base/old-new.js';
+import { keptIn } from '../../../base/once.js';
 import { isForm } from '../../../model/media-type.js';
 import type { Operation, Parameter } from '../../../model/openapi/api.js';
 import { parameterKey } from '../../../model/parameter-key.js';
@@ -13,6 +15,7 @@ import { reportMove } from './unmatched.js';
 export class FormMoves {
   /** The fields that were reported as moved. */
   readonly names = new Set<string>();
+  private readonly known = new Map<Side, ReadonlyMap<string, Field[]>>();
 
   constructor(
     private readonly context: ComparisonContext,
@@ -24,9 +27,8 @@ export class FormMoves {
     const { name, ignored } = parameter;
     if (ignored || !this.context.clientSends || this.names.has(name)) return false;
     const other = side === 'old' ? 'new' : 'old';
-    const isNamed = (field: Field): boolean => field.name === name;
-    const field = this.fieldsOn(other).find(isNamed);
-    if (!field || this.fieldsOn(side).some(isNamed)) return false;
+    const [field] = this.fieldsByName(other).get(name) ?? [];
+    if (!field || this.fieldsByName(side).has(name)) return false;
     const { subject, body } = this.operations[other];
     const { node } = field.schema;
     const inForm: Parameter = {
@@ -53,6 +55,10 @@ export class FormMoves {
       (old.body ?? next.body)?.content?.types.every(({ name }) => isForm(name)) === true &&
       (!next.body?.required || fields.some(({ required }) => required))
     );
+  }
+
+  private fieldsByName(side: Side): ReadonlyMap<string, Field[]> {
+    return keptIn(this.known, side, () => groupBy(this.fieldsOn(side), ({ name }) => name));
   }
 
   private fieldsOn(side: Side): Field[] {

@@ -7,6 +7,7 @@
  * the sender's branches, so it is never sent.
  */
 
+import { keptIn } from '../../../base/once.js';
 import { approximate } from '../../formula/approximation.js';
 import { branchIndexOf, FEW_BRANCHES, overlappingPairs } from '../../formula/branch-index.js';
 import { allOf, anyOf, not, type Schema, type Union } from '../../formula/schema.js';
@@ -66,17 +67,19 @@ function effectOfDoubleMatch(
   inspection: Inspection,
   members: readonly Schema[],
   { schema }: Branch,
-  covered: Set<Schema>,
+  coveredOnes: () => Set<Schema>,
 ): Effect {
   const { prover, pair } = inspection;
-  if (covered.size === members.length) return SAFE;
   const overlapping = overlappingBranches(schema, branchIndexOf(members), prover).map(
     (index) => members[index] as Schema,
   );
-  const uncovered = overlapping.filter((member) => overlapping.length > 1 && !covered.has(member));
+  prover.total.spend(overlapping.length);
+  if (overlapping.length < 2) return SAFE;
+  const covered = coveredOnes();
+  const uncovered = overlapping.filter((member) => !covered.has(member));
   // The short search for a warning would not get through more of them.
   const tried = prover.isLenient ? uncovered.slice(0, MAX_WARNING_MEMBERS) : uncovered;
-  prover.total.spend(overlapping.length * (1 + tried.length));
+  prover.total.spend(overlapping.length * tried.length);
   const twice = tried.map((member) =>
     allOf([member, anyOf(overlapping.filter((other) => other !== member))]),
   );
@@ -129,12 +132,10 @@ export function reportOneOfOverlap(
       const own =
         branch.oneOfs.find((other) => membersOf(other).length === members.length) ??
         branch.oneOfs[0];
-      if (!covered.has(own)) covered.set(own, coveredBranches(own, members, inspection.prover));
-      const effect = effectOfDoubleMatch(
-        inspection,
-        members,
-        branch,
-        covered.get(own) as Set<Schema>,
+      if (covered.get(own)?.size === members.length) continue;
+      // On demand: among nested unions, most branches overlap just one member of most unions.
+      const effect = effectOfDoubleMatch(inspection, members, branch, () =>
+        keptIn(covered, own, () => coveredBranches(own, members, inspection.prover)),
       );
       if (effect.kind === 'safe') continue;
       inspection.report({ kind: 'overlap' }, effect, { receiver: keywordLocation(union, 'oneOf') });

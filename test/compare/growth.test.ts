@@ -1,0 +1,69 @@
+/** Inputs that once cost the square of their size, or more. bench/shapes.mjs measures the slopes. */
+import { expect, onTestFinished, test } from 'vitest';
+import { SHAPES } from '../../bench/shapes.mjs';
+import { WORK_LIMITS } from '../../src/base/work-limits.js';
+import { compareTexts } from '../support/specs.js';
+
+function lower(limits) {
+  const before = { ...WORK_LIMITS };
+  Object.assign(WORK_LIMITS, limits);
+  onTestFinished(() => void Object.assign(WORK_LIMITS, before));
+}
+
+const FIRST = (index) => index === 0;
+const ALL = () => true;
+
+function compareShape(name, size, isEdited, options = {}) {
+  const [old, next] = [() => false, isEdited].map((edits) => {
+    const side = SHAPES[name][1](size, (index, before, after) => (edits(index) ? after : before));
+    return typeof side === 'string' ? side : JSON.stringify(side);
+  });
+  return compareTexts(old, next, options);
+}
+
+test.each([
+  ['media-types', 600, FIRST, { breaking: 1 }],
+  ['media-parameters', 600, ALL, { breaking: 600, info: 600 }],
+  ['servers-and-operations', 1000, ALL, { warning: 1 }],
+  ['graphql-input-chain', 3000, FIRST, { breaking: 1 }],
+  ['graphql-output-chain', 3000, FIRST, { breaking: 1 }],
+])('%s, %i of them', async (name, size, isEdited, counts) => {
+  const { summary } = await compareShape(name, size, isEdited);
+  expect(summary).toMatchObject({ breaking: 0, undecided: 0, ...counts });
+});
+
+test.each(['graphql-descriptions', 'related-descriptions'])(
+  'safe changes use up no limit: %s',
+  async (name) => {
+    const whole = await compareShape(name, 30, ALL);
+    lower({ uses: 10, reportedUses: 400 });
+    const { verdict, changes, notes } = await compareShape(name, 30, ALL);
+    expect(verdict).toBe('compatible');
+    expect(notes.at(-1).message).toMatch(/harmless change lists at most (?:1|10) affected/);
+    const most = changes[0].affects.length;
+    expect(changes).toEqual(
+      whole.changes.map((change) => ({ ...change, affects: change.affects.slice(0, most) })),
+    );
+  },
+);
+
+test('past the limit on tracing, a safe change is listed with its nearest message', async () => {
+  lower({ traced: 10 });
+  const { verdict, changes } = await compareShape('described-chain', 20, ALL);
+  expect(verdict).toBe('compatible');
+  expect(changes.find(({ subject }) => subject === 'S19.f').affects[0].path).toBe(
+    `$${'.next'.repeat(19)}.f`,
+  );
+  expect(changes).toHaveLength(20);
+});
+
+test('a change that is raised is not ignored for the few uses that were looked for', async () => {
+  lower({ reportedUses: 30 });
+  const operations = Array.from({ length: 30 }, (_, at) => [`query t${at}`, `query one${at}`]);
+  const config = {
+    rules: { 'documentation-changed': 'breaking' },
+    ignore: [{ operations: operations.flat().slice(1) }],
+  };
+  const { summary } = await compareShape('graphql-descriptions', 30, ALL, { config });
+  expect(summary.breaking).toBe(30);
+});
