@@ -2,7 +2,7 @@ import type { ComparisonResult } from '../compare/core/result.js';
 import { filesUnder } from '../pipeline/local-policy.js';
 import { repeatArguments } from '../pipeline/options.js';
 import { printableJson } from '../report/escape.js';
-import { headline, render } from '../report/render.js';
+import { headline, renderInParts } from '../report/render.js';
 import { exitCode } from '../report/verdict.js';
 import { isInTree } from '../source/git/tree.js';
 import { type Arguments, usageError } from './arguments.js';
@@ -84,7 +84,7 @@ export async function compareAndReport(
       acceptArguments,
       configFile: policy.ownFile,
     };
-    writeOutput(what, args, (color) => render(report, format, { ...options, color }));
+    writeOutput(what, args, (color) => renderInParts(report, format, { ...options, color }));
   }
   return exitCode(report, failOn);
 }

@@ -39,19 +39,22 @@ function wantsColor(): boolean {
   return process.stdout.isTTY === true && !NO_COLOR && TERM !== 'dumb';
 }
 
+/** Long text may come in parts, so that it need not be held all at once. */
+type Text = string | Iterable<string>;
+
+function partsOf(text: Text): Iterable<string> {
+  return typeof text === 'string' ? [text] : text;
+}
+
 /** `what` starts the sentence that names the file. */
-export function writeOutput(
-  what: string,
-  args: Arguments,
-  textOf: (color: boolean) => string,
-): void {
+export function writeOutput(what: string, args: Arguments, textOf: (color: boolean) => Text): void {
   const { silent } = args;
   const file = fileOf(args);
   if (file === undefined) {
     if (!silent) print(textOf(wantsColor()));
     return;
   }
-  writeUserFile(file, textOf(false));
+  writeUserFile(file, [...partsOf(textOf(false))].join(''));
   announceFile(what, file, args);
 }
 
@@ -63,16 +66,20 @@ const STANDARD_OUTPUT = 1;
 /** Taken now, because `withoutEarlyExit` replaces it. */
 const exit = process.exit.bind(process);
 
-export function print(text: string): void {
+export function print(text: Text): void {
+  const parts = partsOf(text);
   if (!fstatSync(STANDARD_OUTPUT).isFile()) {
-    process.stdout.once('error', onWriteError).write(text);
+    process.stdout.once('error', onWriteError);
+    for (const part of parts) process.stdout.write(part);
     return;
   }
-  // When a disk fills up midway, `process.stdout` drops the rest of the text without an error.
-  try {
-    writeFileSync(STANDARD_OUTPUT, text);
-  } catch (error) {
-    onWriteError(error as NodeJS.ErrnoException);
+  for (const part of parts) {
+    // When a disk fills up midway, `process.stdout` drops the rest of the text without an error.
+    try {
+      writeFileSync(STANDARD_OUTPUT, part);
+    } catch (error) {
+      onWriteError(error as NodeJS.ErrnoException);
+    }
   }
 }
 

@@ -32,7 +32,9 @@ export function printableJson(value: unknown, indent?: number): string {
 }
 
 export function escapedJson(json: string): string {
-  return json.replace(RAW_IN_JSON, visible).replace(INLINE_COMMAND, '\\u0023');
+  const text = json.replace(RAW_IN_JSON, visible);
+  // On megabytes of text, the search is several times as fast as the pattern.
+  return text.includes('##') ? text.replace(INLINE_COMMAND, '\\u0023') : text;
 }
 
 /** One line of text for HTML or XML, in an element or a double-quoted attribute. */

@@ -1,12 +1,11 @@
 import { type AcceptOptions, operandsOf } from './accepting.js';
-import { printableJson } from './escape.js';
 import { renderHtml } from './html/page.js';
+import { jsonInParts } from './json.js';
 import { renderJunit } from './junit.js';
 import { renderMarkdown } from './markdown/comment.js';
 import { FORMATS, type Format, type RenderOptions } from './options.js';
 import type { Report } from './report.js';
 import { renderSarif } from './sarif.js';
-import { isListed } from './sections.js';
 import { type StoredReport, withStructure } from './stored.js';
 import { renderText } from './text.js';
 
@@ -17,7 +16,7 @@ export { FORMATS, type Format, type RenderOptions };
 const RENDERERS: Readonly<Record<Format, (report: Report, options: AcceptOptions) => string>> = {
   text: renderText,
   markdown: renderMarkdown,
-  json: renderJson,
+  json: (report, options) => [...jsonInParts(report, options)].join(''),
   html: renderHtml,
   sarif: renderSarif,
   junit: renderJunit,
@@ -50,7 +49,11 @@ export function rendererOf(stored: StoredReport, common: RenderOptions): Rendere
   };
 }
 
-function renderJson(report: Report, options: RenderOptions): string {
-  const changes = report.changes.filter((change) => isListed(change, options));
-  return `${printableJson({ ...report, changes }, 2)}\n`;
+/** What `render` gives, but JSON in parts that can be written one by one. */
+export function renderInParts(
+  report: Report,
+  format: Format,
+  options: RenderOptions,
+): string | Iterable<string> {
+  return format === 'json' ? jsonInParts(report, options) : render(report, format, options);
 }
