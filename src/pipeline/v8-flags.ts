@@ -14,6 +14,12 @@ const NODE_20_FLAGS = [
   '--no-incremental-marking',
   '--heap-growing-percent=700',
 ];
+/** The optimising compilers take more time than they save, unless only the quick one runs, and later. */
+const NODE_24_FLAGS = [
+  '--no-turbofan',
+  '--no-maglev-inlining',
+  '--invocation-count-for-maglev=2000',
+];
 /** Node's own modules load more slowly once a flag has changed, which small specs do not make up for. */
 const SMALL_BYTES = 64 * 1024;
 /** On Node 20, below this size, growing the young generation costs more time than it saves in collections. */
@@ -39,6 +45,7 @@ export function tuneV8(args: readonly string[]): void {
   const bytes = Math.max(0, ...args.map(sizeOf)) || Number.POSITIVE_INFINITY;
   if (bytes < SMALL_BYTES) return;
   keepYoungGenerationSmall();
+  if (process.versions.v8.startsWith(V8_OF_NODE_24)) setFlagsFromString(NODE_24_FLAGS.join(' '));
   if (!process.versions.v8.startsWith(V8_OF_NODE_20)) return;
   const flags = bytes < MEDIUM_BYTES ? [...NODE_20_FLAGS, FIXED_YOUNG_GENERATION] : NODE_20_FLAGS;
   setFlagsFromString(flags.join(' '));
