@@ -1,7 +1,8 @@
 /** The files of one side, and how a reference in one of them finds its target. */
 
 import type { InputError } from '../base/errors.js';
-import { candidateNames, percentDecoded, resolveName } from '../base/paths.js';
+import { keptIn } from '../base/once.js';
+import { candidateNames, isUrl, percentDecoded, resolveName } from '../base/paths.js';
 import { type Assumption, assumptionLog, type Document } from './document.js';
 import type { Json } from './json/value.js';
 import { Node, type SpecFile } from './node.js';
@@ -29,6 +30,8 @@ export class FileSet implements Document {
   readonly failures = new Map<string, InputError>();
   /** By `$id` or `$self`. */
   readonly identified = new Map<string, Resource>();
+  /** What each address may mean, which is the same for all the files of a folder. */
+  readonly namesByFolder = new Map<string, Map<string, string[]>>();
   collection?: string;
   isPartial?: boolean;
   private readonly values = new Set<unknown>();
@@ -71,13 +74,15 @@ export class LoadedFile implements SpecFile {
   /** The file itself as a resource, as opposed to the schemas in it that have an `$id`. */
   readonly fileResource: Resource;
   readonly identifiers: Identifiers | undefined;
-  private readonly names = new Map<string, string[]>();
+  private readonly names: Map<string, string[]>;
 
   constructor(
     readonly name: string,
     readonly parsed: Parsed,
     private readonly set: FileSet,
   ) {
+    const folder = isUrl(name) ? name : name.slice(0, name.lastIndexOf('/') + 1);
+    this.names = keptIn(set.namesByFolder, folder, () => new Map());
     this.isSdl = parsed.sdl !== undefined;
     this.fileResource = newResource(name, new Node(parsed.value, this));
     // A file that names no dialect has that of the root file, which is the first in the set.
@@ -128,9 +133,8 @@ export class LoadedFile implements SpecFile {
    * The file names that an address may mean, resolved against this file's path and not an `$id`.
    */
   namesFor(address: string): string[] {
-    const names = this.names.get(address) ?? candidateNames(this.name, address);
-    this.names.set(address, names);
-    return names;
+    if (address === '') return [this.name];
+    return keptIn(this.names, address, () => candidateNames(this.name, address));
   }
 
   private resourceAround(from: Node): Resource {

@@ -5,6 +5,8 @@ export interface ByRole<T> {
   readonly receiver: T;
 }
 
+export const ROLES: readonly Role[] = ['sender', 'receiver'];
+
 export function otherRole(role: Role): Role {
   return role === 'sender' ? 'receiver' : 'sender';
 }

@@ -36,6 +36,9 @@ export function compareRequestBodies(
   moves: FormMoves,
 ): void {
   if ((!operations.old.body && !operations.new.body) || moves.explainsBody()) return;
+  const written = mapSides(operations, ({ node }) => node.get('requestBody'));
+  // An empty `requestBody` leaves the body to parameters, as in Swagger 2.0.
+  if (written.old?.value && outer.equality.isUnchanged(written.old, written.new)) return;
   const context = outer.enter('request body', { kind: 'body', movedFields: moves.names });
   const bodies = mapSides(operations, ({ body, node, subject, parameters }): HttpMessage => {
     const absent = { node, subject: within(subject, 'the request body') };
@@ -57,11 +60,7 @@ export function compareRequestBodies(
       : mapSides(bodies, (body) => withSubject(body, subject));
   if (isKept && named.old.content && named.new.content)
     compareAnnotations(context, named, BODY_FIELDS);
-  compareOverrides(
-    context,
-    mapSides(operations, ({ node }) => node.get('requestBody')),
-    subject,
-  );
+  compareOverrides(context, written, subject);
   compareBodies(context, named);
 }
 

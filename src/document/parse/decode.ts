@@ -1,11 +1,13 @@
 /** Bytes to text: UTF-8, or the encoding that a byte-order mark names. Nothing is guessed. */
 import { getBOMEncoding } from '@exodus/bytes/encoding-lite.js';
 import { InputError } from '../../base/errors.js';
+import { textIn } from './bytes.js';
 import { malformedAt } from './lines.js';
 
 /** Keeps the mark and the line endings. A `fatal` decoding throws a `TypeError` for a wrong byte. */
 function rawText(bytes: Uint8Array, fatal: boolean): string {
   const encoding = getBOMEncoding(bytes) ?? 'utf-8';
+  if (fatal && encoding === 'utf-8') return textIn(bytes, 0, bytes.length);
   return new TextDecoder(encoding, { fatal, ignoreBOM: true }).decode(bytes);
 }
 

@@ -56,6 +56,8 @@ export class YamlBuilder {
   /** How many values have been read, with aliases expanded. */
   private size = 0;
   private readonly path: string[] = [];
+  /** The offsets of the collections being read. Cut from one list, each takes no spare room. */
+  private readonly openOffsets: (string | number)[] = [];
   private readonly anchors = new Map<string, Anchor>();
 
   constructor(
@@ -185,16 +187,16 @@ export class YamlBuilder {
 
   private sequence(): Json[] {
     const items: Json[] = [];
-    const offsets: (string | number)[] = [];
+    const start = this.openOffsets.length;
     while (!this.atEnd()) {
       const key = String(items.length);
-      offsets.push(key, this.offset());
+      this.openOffsets.push(key, this.offset());
       this.path.push(key);
       items.push(this.value());
       this.path.pop();
     }
     this.index++;
-    this.keyOffsets.set(items, offsets);
+    this.keyOffsets.set(items, this.openOffsets.splice(start));
     return items;
   }
 
@@ -220,7 +222,7 @@ export class YamlBuilder {
 
   private mapping(): JsonObject {
     const object: JsonObject = {};
-    const offsets: (string | number)[] = [];
+    const start = this.openOffsets.length;
     const merged: JsonObject[] = [];
     while (!this.atEnd()) {
       const offset = this.offset();
@@ -236,10 +238,11 @@ export class YamlBuilder {
       this.path.push(key);
       if (Object.hasOwn(object, key)) this.remarks.push(duplicateKey([...this.path]));
       setMember(object, key, this.value());
-      offsets.push(key, offset);
+      this.openOffsets.push(key, offset);
       this.path.pop();
     }
     this.index++;
+    const offsets = this.openOffsets.splice(start);
     if (merged.length > 0) return this.merge([object, ...merged], offsets);
     this.keyOffsets.set(object, offsets);
     return object;

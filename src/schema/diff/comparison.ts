@@ -12,7 +12,7 @@ import { noteIdioms } from '../read/idioms/notes.js';
 import { SchemaReader } from '../read/reader.js';
 import { Repairs } from '../read/repairs.js';
 import type { ByRole } from '../roles.js';
-import { otherRole, type Role } from '../roles.js';
+import { otherRole, ROLES, type Role } from '../roles.js';
 import { FormulaCache } from './branches.js';
 import { findContradictions, findOverruledTypes } from './contradictions.js';
 import type { SchemaFinding } from './finding.js';
@@ -42,7 +42,8 @@ export class SchemaComparison {
     sender: new Map<Json, Set<string>>(),
     receiver: new Map<Json, Set<string>>(),
   };
-  private readonly untyped = new Set<Json>();
+  /** By role, since both sides may share a parsed value. */
+  private readonly untyped = { sender: new Set<Json>(), receiver: new Set<Json>() };
   private readonly inputs: (ByRole<SchemaInput> & { readonly wire: Wire })[] = [];
   readers: ByRole<SchemaReader>;
   prover: Prover;
@@ -66,14 +67,13 @@ export class SchemaComparison {
   }
 
   private createReaders(): ByRole<SchemaReader> {
-    const { contexts, direction, excused } = this;
+    const { contexts, direction, excused, untyped } = this;
     const { model, isLenient } = this.reading;
     const view = {
       hides: direction === 'request' ? 'readOnly' : 'writeOnly',
       overlap: isLenient ? 'tolerated' : 'refused',
       formats: 'known',
       readsIdioms: this.options.readsIdioms,
-      untyped: this.untyped,
     } as const;
     const isRequest = direction === 'request';
     const { sender, receiver } = contexts;
@@ -82,6 +82,7 @@ export class SchemaComparison {
         ...view,
         declaresNames: model === 'practical',
         excused: excused.sender,
+        untyped: untyped.sender,
         repairs: isRequest ? new Repairs(sender, receiver) : undefined,
       }),
       receiver: new SchemaReader(contexts.receiver, {
@@ -90,6 +91,7 @@ export class SchemaComparison {
         repairs: isRequest ? undefined : new Repairs(receiver, sender),
         toleratesExtras: isLenient && direction === 'response',
         excused: excused.receiver,
+        untyped: untyped.receiver,
       }),
     };
   }
@@ -153,10 +155,11 @@ export class SchemaComparison {
 
   /** Notes each contradiction. Returns whether a name or an implied type was newly excused. */
   private handleContradictions(graph: PairGraph): boolean {
-    const { size } = this.untyped;
-    if (this.options.readsIdioms)
-      for (const { value } of findOverruledTypes(graph)) this.untyped.add(value);
-    if (this.untyped.size > size) return true;
+    const { sender, receiver } = this.untyped;
+    const known = sender.size + receiver.size;
+    for (const role of this.options.readsIdioms ? ROLES : [])
+      for (const { value } of findOverruledTypes(graph, role)) this.untyped[role].add(value);
+    if (sender.size + receiver.size > known) return true;
     let hasExcused = false;
     for (const { role, node, message, excuse } of findContradictions(graph)) {
       this.readers[role].recordAssumption(node, message);
@@ -178,7 +181,7 @@ export class SchemaComparison {
       !(role === newRole ? equality.areEqual(other, node) : equality.areEqual(node, other));
     for (const inputs of this.inputs) {
       if (!isChanged('sender', inputs.sender.node, inputs.receiver.node)) continue;
-      for (const role of ['sender', 'receiver'] as const) {
+      for (const role of ROLES) {
         const [own, other] = [contexts[role], contexts[otherRole(role)]];
         noteIdioms(inputs[role], own, (node) =>
           isChanged(role, node, counterpartIn(other, node, own)),

@@ -9,12 +9,12 @@
  */
 
 import { groupBy } from '../../base/group-by.js';
-import { oncePer } from '../../base/once.js';
+import { keptIn, oncePer } from '../../base/once.js';
+import { shortcuts } from '../../base/shortcuts.js';
 import { code } from '../../base/text.js';
 import type { Node } from '../../document/node.js';
 import { approximate, requiredOf } from '../formula/approximation.js';
 import { conjunctionOf, keywordValues, listedProperties } from '../formula/conjunction.js';
-import { isPlainlySatisfiable } from '../formula/satisfiable.js';
 import {
   ARRAY,
   EVERY_TYPE,
@@ -25,9 +25,11 @@ import {
 } from '../formula/schema.js';
 import { schemasForKey } from '../formula/validate.js';
 import { otherRole, type Role } from '../roles.js';
+import type { SearchResult } from '../search-result.js';
 import { isFalse } from './keywords/contradiction.js';
 import type { SchemaPair } from './pair.js';
 import type { PairGraph } from './pair-graph.js';
+import { plainSatisfiability } from './satisfiable.js';
 import { wrapsWideUnions } from './unions/wrapped-union.js';
 
 /** A contradiction is plain to see, so a search that takes longer than this has met something else. */
@@ -45,20 +47,22 @@ export interface Contradiction {
 const NO_VALUE = 'This schema contradicts itself: as written, it allows no value.';
 
 class ContradictionFinder {
-  private readonly empty = new Map<Schema, boolean>();
+  private readonly searched = new Map<Schema, SearchResult['kind']>();
+  private readonly isPlainlySatisfiable = plainSatisfiability(
+    (scalar) => this.search(scalar) === 'found',
+  );
 
   constructor(private readonly graph: PairGraph) {}
 
-  isEmpty(written: Schema): boolean {
+  private search(written: Schema): SearchResult['kind'] {
     const schema = unwrapped(written);
-    let isEmpty = this.empty.get(schema);
-    if (isEmpty === undefined) {
-      isEmpty =
-        !isPlainlySatisfiable(schema) &&
-        this.graph.prover.solver.find([schema], SEARCH_STEPS).kind === 'none';
-      this.empty.set(schema, isEmpty);
-    }
-    return isEmpty;
+    const { solver } = this.graph.prover;
+    return keptIn(this.searched, schema, () => solver.find([schema], SEARCH_STEPS).kind);
+  }
+
+  isEmpty(schema: Schema): boolean {
+    if (shortcuts.enabled && this.isPlainlySatisfiable(schema)) return false;
+    return this.search(schema) === 'none';
   }
 
   /**
@@ -149,12 +153,13 @@ class ContradictionFinder {
 
 const finderFor = oncePer((graph: PairGraph) => new ContradictionFinder(graph));
 
-export function changedPairs({ pairs, prover }: PairGraph): SchemaPair[] {
+/** Of a graph that is complete. */
+export const changedPairs = oncePer(({ pairs, prover }: PairGraph): readonly SchemaPair[] => {
   // Innermost first, so that the search of a deep chain finds the answer for its next link cached.
   return pairs
     .toReversed()
     .filter(({ sender, receiver }) => !prover.equivalence.areEquivalent(sender, receiver));
-}
+});
 
 /** The contradictions in the schemas on the way to a changed assertion. */
 export function findContradictions(graph: PairGraph): Contradiction[] {
@@ -177,7 +182,7 @@ function redeclaredIn(schema: Schema, { formulas }: PairGraph): Schema[] {
 }
 
 /** The schema objects without a `type` that are read as another type than is stated for their value. */
-export function findOverruledTypes(graph: PairGraph): Node[] {
+export function findOverruledTypes(graph: PairGraph, role: Role): Node[] {
   const isImplied = ({ body, origin, keyword }: Schema): boolean =>
     body.kind === 'facets' &&
     !keyword &&
@@ -196,8 +201,7 @@ export function findOverruledTypes(graph: PairGraph): Node[] {
     return stated === 0 ? [] : leaves.filter(isOverruled).flatMap(({ origin }) => origin ?? []);
   };
   return changedPairs(graph)
-    .flatMap(({ sender, receiver }) => [sender, receiver])
-    .flatMap((schema) => [schema, ...redeclaredIn(schema, graph)])
+    .flatMap(({ [role]: schema }) => [schema, ...redeclaredIn(schema, graph)])
     .flatMap(overruledIn);
 }
 

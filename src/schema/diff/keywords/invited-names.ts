@@ -4,7 +4,7 @@
  */
 
 import { approximate, kindsOf, requiredOf } from '../../formula/approximation.js';
-import { isUnconstrained, keywordValues, listedProperties } from '../../formula/conjunction.js';
+import { isUnconstrained, keywordValues } from '../../formula/conjunction.js';
 import { declaredNames } from '../../formula/declared-names.js';
 import {
   ANYTHING,
@@ -89,7 +89,9 @@ export function hasBecomeKey(inspection: Inspection, name: string, only: Role): 
     const own = conjunctions[role].facets;
     const patterns = keywordValues(own, 'patternProperties').flatMap((map) => [...map.keys()]);
     const isMap = (values: Schema): boolean =>
-      isUnconstrained(values) ? listedProperties(own).size === 0 : approximate(values).types !== 0;
+      isUnconstrained(values)
+        ? own.every(({ body }) => body.isSynthetic || !body.properties?.size)
+        : approximate(values).types !== 0;
     return (
       patterns.some((pattern) => matches(pattern, name) === true) ||
       keywordValues(own, 'additionalProperties').some(isMap)

@@ -22,7 +22,7 @@ import {
 } from '../../formula/schema.js';
 import { isDangling } from '../../read/repairs.js';
 import type { ByRole, Role } from '../../roles.js';
-import { otherRole } from '../../roles.js';
+import { otherRole, ROLES } from '../../roles.js';
 import { type Effect, type PropertyMove, SAFE, TOLERATED } from '../finding.js';
 import { type Inspection, type KeywordLocation, keywordLocation } from '../inspection.js';
 import { isFalse } from './contradiction.js';
@@ -32,7 +32,6 @@ import { compareExemptNames, effectOfUnevaluated, isLeftUnevaluated } from './un
 
 /** The number of required properties from which an object counts as wide. */
 const WIDE_OBJECT = 200;
-const ROLES: readonly Role[] = ['sender', 'receiver'];
 
 /** The properties that are listed only under a condition, or in a union that was left whole. */
 function conditionalNames(rest: readonly Schema[]): Set<string> {

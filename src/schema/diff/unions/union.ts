@@ -39,7 +39,7 @@ import { type BranchMatch, matchBranches } from './match-branches.js';
 import { rivalsOf } from './rivals.js';
 import { counterpartsOf } from './still-listed.js';
 import {
-  addedOption,
+  addedOptionFinder,
   hasOtherTag,
   isUnion,
   listsProperty,
@@ -71,6 +71,7 @@ class UnionComparison {
   private readonly shared: number;
   private readonly counterparts: Partial<Record<Role, Map<Schema, Schema>>> = {};
   /** The options that are listed on both sides, and whose edit is already reported. */
+  private readonly addedOption: Partial<Record<Role, (branch: Branch) => Schema>> = {};
   private readonly edited = new Set<Schema>();
 
   constructor(
@@ -330,7 +331,12 @@ class UnionComparison {
   }
 
   private reportVariant(only: Role, branch: Branch, effect: Effect): void {
-    const option = addedOption(branch, only, this.matches, this.branching[otherRole(only)]);
+    this.addedOption[only] ??= addedOptionFinder(
+      only,
+      this.matches,
+      this.branching[otherRole(only)],
+    );
+    const option = this.addedOption[only](branch);
     const [union] = this.branching[only].unions;
     const [other] = this.branching[otherRole(only)].unions;
     const variant = union ? option.origin : undefined;

@@ -1,5 +1,6 @@
 /** Tells a variant that was added or removed from one that was split or merged. */
 
+import { once } from '../../../base/once.js';
 import { kindsOf, requiredOf, tagValuesOf } from '../../formula/approximation.js';
 import { conjunctionOf, listedProperties } from '../../formula/conjunction.js';
 import { ARRAY, NULL, OBJECT, type Schema } from '../../formula/schema.js';
@@ -65,26 +66,36 @@ export function isUnion({ branches, unions }: Branching): boolean {
   return shapes > 1 || unions.some((union) => union.keyword && !(kindsOf(union) & NULL));
 }
 
+function optionsTo(branch: Branch | undefined): Schema[] {
+  return branch ? [...optionsTo(branch.outer), branch.option] : [];
+}
+
 /**
- * The option to name for a branch without a match. Where unions are nested, that is the outermost
- * one that came or went as a whole, while others beside it stayed.
+ * Returns a function that gives the option to name for a branch without a match. Where unions are
+ * nested, that is the outermost one that came or went as a whole, while others beside it stayed.
  */
-export function addedOption(
-  branch: Branch,
+export function addedOptionFinder(
   role: Role,
   matches: readonly BranchMatch[],
   other: Branching,
-): Schema {
-  if (!branch.outer) return branch.option;
-  const optionsTo = (inner: Branch | undefined): Schema[] =>
-    inner ? [...optionsTo(inner.outer), inner.option] : [];
-  const kept = matches.flatMap((match) =>
-    match.receiver && kindsOf(match.sender.schema) !== NULL ? optionsTo(match[role]) : [],
+): (branch: Branch) => Schema {
+  const kept = once(
+    () =>
+      new Set(
+        matches.flatMap((match) =>
+          match.receiver && kindsOf(match.sender.schema) !== NULL ? optionsTo(match[role]) : [],
+        ),
+      ),
   );
-  const known = other.branches.flatMap(optionsTo).map(definitionOf);
-  const isNew = (option: Schema): boolean =>
-    !kept.includes(option) && !known.some((one) => isSameLocation(one, definitionOf(option)));
-  return (kept.length > 0 && optionsTo(branch).find(isNew)) || branch.option;
+  const known = once(() => [...new Set(other.branches.flatMap(optionsTo))].map(definitionOf));
+  const isNew = (option: Schema): boolean => {
+    const definition = definitionOf(option);
+    return (
+      !kept().has(option) && !(definition && known().some((one) => isSameLocation(one, definition)))
+    );
+  };
+  return (branch) =>
+    (branch.outer && kept().size > 0 && optionsTo(branch).find(isNew)) || branch.option;
 }
 
 /** Whether a required property has values in the branch that none of the `others` gives it. */

@@ -8,6 +8,7 @@
  */
 
 import { groupBy } from '../../../base/group-by.js';
+import { oncePer } from '../../../base/once.js';
 import { fileRootsOf, LoadedFile } from '../../../document/file-set.js';
 import { isObject, type Json } from '../../../document/json/value.js';
 import { fileStem, type Node } from '../../../document/node.js';
@@ -71,6 +72,19 @@ function fingerprintOf(node: Node): string {
   return [...names].sort().join();
 }
 
+const byFingerprint = oncePer((variants: Variant[]) =>
+  groupBy(variants, ({ node }) => fingerprintOf(node)),
+);
+
+function keywordsOf({ value }: Node, ignored: ReadonlySet<string>): string[] {
+  return Object.keys(value as object).filter((key) => !ignored.has(key));
+}
+
+/** Like a fingerprint, but cheaper and coarser. */
+function keywordSignature(node: Node): string {
+  return keywordsOf(node, BESIDE_REFERENCE).sort().join();
+}
+
 export class Definitions {
   /** The map of named schemas. */
   readonly components: Node | undefined;
@@ -81,7 +95,7 @@ export class Definitions {
   private readonly originals = new Map<Json, readonly Variant[]>();
   private readonly equality = new NodeEquality(true);
   private byName: Map<string | undefined, Variant[]> | undefined;
-  private byFingerprint: Map<string, Variant[]> | undefined;
+  private byKeywords: Map<string, Variant[]> | undefined;
 
   constructor(context: SchemaContext) {
     const { components } = context;
@@ -160,9 +174,10 @@ export class Definitions {
       const ids = [node.value, ...(this.aliases.get(node.value)?.values() ?? [])];
       return ids.flatMap((id) => this.byId.get(id) ?? []);
     }
-    this.byFingerprint ??= groupBy(this.all, (variant) => fingerprintOf(variant.node));
-    const alike = (this.byFingerprint.get(fingerprintOf(node)) ?? []).filter((variant) =>
-      this.haveSameKeywords(node, variant.node),
+    this.byKeywords ??= groupBy(this.all, (variant) => keywordSignature(variant.node));
+    const candidates = this.byKeywords.get(keywordSignature(node));
+    const alike = ((candidates && byFingerprint(candidates).get(fingerprintOf(node))) || []).filter(
+      (variant) => this.haveSameKeywords(node, variant.node),
     );
     const isExact = (variant: Variant): boolean => this.isExactCopy(node, variant);
     // Some tools copy only the top level, so shared members tell two equal definitions apart.
@@ -178,11 +193,9 @@ export class Definitions {
   }
 
   private haveSameKeywords(a: Node, b: Node, ignored = BESIDE_REFERENCE): boolean {
-    const keywordsOf = ({ value }: Node): string[] =>
-      Object.keys(value as object).filter((key) => !ignored.has(key));
-    const keywords = keywordsOf(a);
+    const keywords = keywordsOf(a, ignored);
     return (
-      keywords.length === keywordsOf(b).length &&
+      keywords.length === keywordsOf(b, ignored).length &&
       keywords.every((key) => this.haveSameValue(key, a.get(key), b.get(key)))
     );
   }

@@ -21,15 +21,17 @@ export function without(
 }
 
 /** Whether the schema has no keyword that asserts something, except perhaps `allowed`. */
-export function assertsOnly(schema: JsonObject, allowed?: string): boolean {
-  return Object.keys(schema).every(
-    (key) => key === allowed || !(FACET_KEYWORDS.has(key) || APPLICATORS.has(key)),
-  );
+export function assertsOnly(schema: JsonObject, ...allowed: (string | undefined)[]): boolean {
+  for (const key in schema) {
+    if ((FACET_KEYWORDS.has(key) || APPLICATORS.has(key)) && !allowed.includes(key)) return false;
+  }
+  return true;
 }
 
 /** The names in `type`, be it one or a list. YAML reads an unquoted `null` there as the value. */
 export function typeList({ type }: JsonObject): string[] {
-  return type === undefined ? [] : [type].flat().map(String);
+  if (Array.isArray(type)) return type.map(String);
+  return type === undefined ? [] : [String(type)];
 }
 
 /** For an inline member of `allOf`, `anyOf` or `oneOf`: the list that holds it. */

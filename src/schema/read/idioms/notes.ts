@@ -11,7 +11,8 @@ import type { SchemaContext, SchemaInput } from '../../input.js';
 import { DIALECTS } from '../dialects.js';
 import { asMeant } from './table.js';
 
-const seenIn = oncePer((_: Document) => new Set<Json>());
+/** The schemas that were walked, and the targets of which `isChanged` was asked. */
+const progressIn = oncePer((_: Document) => ({ seen: new Set<Json>(), asked: new Set<Node>() }));
 
 function nodesOf(input: SchemaInput): Node[] {
   if (input.kind === 'schema' || input.kind === 'inline') return [input.node];
@@ -25,14 +26,15 @@ export function noteIdioms(
   { document, dialect }: SchemaContext,
   isChanged: (definition: Node) => boolean,
 ): void {
-  const seen = seenIn(document);
+  const { seen, asked } = progressIn(document);
   const queue = nodesOf(input);
   for (const node of queue) {
     const { value, reference } = node;
     if (!isObject(value) || seen.size === seen.add(value).size) continue;
     asMeant(node, DIALECTS[dialect], (idiom) => document.assume(node, idiom.note, 'general'));
     const target = reference === undefined ? undefined : node.resolve(reference);
-    if (target && !seen.has(target.value) && isChanged(target)) queue.push(target);
+    const isFirstUse = target && !seen.has(target.value) && asked.size < asked.add(target).size;
+    if (isFirstUse && isChanged(target)) queue.push(target);
     for (const key in value) {
       const child = SUBSCHEMA_MAPS.has(key) || SUBSCHEMAS.has(key) ? node.get(key) : undefined;
       if (!child) continue;
