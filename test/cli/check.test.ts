@@ -301,6 +301,21 @@ hosts:
     expect(stderr).not.toContain('sesame');
   });
 
+  test('through a tunnel whose far end answers the handshake at once', async () => {
+    const [server, proxy] = [await fileServer({}), await fileServer({})];
+    proxy.server.on('connect', (_, socket) => {
+      socket.on('error', () => undefined).write('HTTP/1.1 200 OK\r\n\r\n');
+      socket.once('data', () => socket.end('This is no TLS'));
+    });
+    // Holds the process up after it has started the handshake, as a busy machine would.
+    const slow = `const tls = require('node:tls'), { connect } = tls;
+      tls.connect = (options) => [connect(options), Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 100)][0];`;
+    const project = localProject({ [API]: listing('crates'), 'slow.cjs': slow });
+    const env = { HTTPS_PROXY: proxy.url, NODE_OPTIONS: '--require ./slow.cjs' };
+    const { stderr } = await project.run(['--base', `https://${server.host}/api`], { env });
+    expect(stderr).toMatch(/the download failed: .*SSL routines/);
+  });
+
   test('through a proxy', async () => {
     const server = await fileServer({});
     const proxy = await fileServer({ [`${server.url}/api`]: listing('crates pallets') });

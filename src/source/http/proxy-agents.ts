@@ -17,8 +17,8 @@ const known = new Map<string, Agents>();
 /** Many proxies tunnel only to port 443, so plain HTTP is forwarded instead. */
 export function agentsFor(proxy: string): Agents {
   return keptIn(known, proxy, () => ({
-    http: new HttpProxyAgent(proxy, OPTIONS),
-    https: new HttpsProxyAgent(proxy, OPTIONS).on('proxyConnect', failIfRefused),
+    http: markingHandshakes(new HttpProxyAgent(proxy, OPTIONS)),
+    https: markingHandshakes(new HttpsProxyAgent(proxy, OPTIONS)).on('proxyConnect', failIfRefused),
   }));
 }
 
@@ -26,4 +26,21 @@ export function agentsFor(proxy: string): Agents {
 function failIfRefused({ statusCode }: { statusCode: number }, request: ClientRequest): void {
   if (statusCode === 200) return;
   request.destroy(new Error(`the proxy refused the connection with HTTP status ${statusCode}`));
+}
+
+/**
+ * The agents hand a socket over during its TLS handshake. Node 24 refuses one that has unread bytes,
+ * as after a quick answer to that handshake, unless it is marked as still connecting.
+ */
+function markingHandshakes<Agent extends Agents[keyof Agents]>(agent: Agent): Agent {
+  const connect = agent.connect.bind(agent);
+  agent.connect = async (...[request, options]: Parameters<Agents['http']['connect']>) => {
+    const socket = await connect(request, options);
+    if (!('encrypted' in socket)) return socket;
+    const unmark = (): unknown => Object.assign(socket, { connecting: false });
+    // The socket goes to the request, or to the pool if that has ended meanwhile.
+    request.once('socket', unmark);
+    return Object.assign(socket.once('free', unmark), { connecting: true });
+  };
+  return agent;
 }
