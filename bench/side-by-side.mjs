@@ -16,6 +16,8 @@ function measuredRow(result) {
 
 function ratioRows(pair, results) {
   const of = (tool) => results.find((result) => result.tool === tool);
+  const peers = ['oasdiff', 'redocly'].flatMap((tool) => of(tool)?.seconds ?? []);
+  const fasterPeer = peers.length > 0 ? Math.min(...peers) : undefined;
   return results
     .filter(({ tool }) => tool === 'api-compat')
     .map(({ name, seconds, bytes }) => [
@@ -24,6 +26,8 @@ function ratioRows(pair, results) {
       ratio(seconds, of('floor')?.seconds),
       ratio(seconds, of('node')?.seconds),
       ratio(of('oasdiff')?.seconds, seconds),
+      ratio(of('redocly')?.seconds, seconds),
+      ratio(fasterPeer, seconds),
       ratio(bytes, of('oasdiff')?.bytes),
       ratio(of('api-smart-diff')?.seconds, seconds),
     ]);
@@ -36,6 +40,8 @@ const RATIOS = [
   'Time in floors',
   'Time in `node -e 0`',
   'Faster than oasdiff',
+  'Faster than Redocly',
+  'Faster than both',
   "Memory in oasdiff's",
   'Faster than api-smart-diff',
 ];
