@@ -1,5 +1,8 @@
 import { describe, expect, test } from 'vitest';
+import { loadDocument } from '../../src/document/load.js';
+import { ParseCache } from '../../src/document/parse/parse.js';
 import { NodeEquality } from '../../src/document/refs/equality.js';
+import { memorySource } from '../../src/source/memory.js';
 import { loadFiles } from '../support/load-files.js';
 import { withoutShortcuts } from '../support/shortcuts.js';
 
@@ -35,6 +38,35 @@ describe('plain values', () => {
     ['one large integer', 'it: 9007199254740993', 'it: 9007199254740993', 'unchanged'],
     ['two that round alike', 'it: 9007199254740995', 'it: 9007199254740997', 'different'],
   ])('%s', expectGrade);
+});
+
+describe('a file that both sides share', () => {
+  const toA = "{$ref: 'root.yaml#/A'}";
+  test.each([
+    ['an unchanged target', `{items: ${toA}}`, 'A: 1', 'unchanged'],
+    ['an edited target', `{items: ${toA}}`, 'A: 2', 'different'],
+    ['a target that is gone', `{items: ${toA}}`, 'B: 1', 'different'],
+    ['a reference in an example', `{value: {a: ${toA}}}`, 'A: 2', 'equal'],
+    ['a property called `value`', `{properties: {value: ${toA}}}`, 'A: 2', 'different'],
+    ['a discriminator', '{discriminator: {propertyName: kind}}', 'A: 1', 'equal'],
+    ['a dynamic reference', "{items: {$dynamicRef: '#node'}}", 'A: 1', 'equal'],
+    [
+      'a reference within an `$id`',
+      "{$id: 'a.json', items: {$ref: '#/B'}, B: {$ref: 'root.yaml#/A'}}",
+      'A: 2',
+      'different',
+    ],
+  ])('%s', async (_, shared, edited, grade) => {
+    const cache = new ParseCache();
+    const load = async (members) => {
+      const files = { 'root.yaml': `{it: {$ref: it.yaml}, ${members}}`, 'it.yaml': shared };
+      const spec = { entry: 'root.yaml', source: memorySource(files) };
+      return (await loadDocument(spec, { cache })).root.get('it').follow();
+    };
+    const [old, next] = [await load('A: 1'), await load(edited)];
+    expect(old.value).toBe(next.value);
+    expect(gradeOf(new NodeEquality(true), old, next)).toBe(grade);
+  });
 });
 
 describe('references', () => {

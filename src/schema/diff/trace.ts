@@ -355,7 +355,8 @@ class Tracer {
     const paths: MessagePath[] = [];
     for (const root of roots) {
       if (paths.length === most) break;
-      const path = `$${root.path}${last}`;
+      // `join` makes flat text, where `+` would keep each step alive until the report is written.
+      const path = ['$', root.path, last].join('');
       const { messages } = root.pair;
       for (let at = 0; at < messages.length && paths.length < most; at++)
         paths.push({ message: messages[at] as number, path });
