@@ -1,12 +1,13 @@
 /** Results that go through the runner and need no token: outputs, the job summary and the log. */
 
-import { appendFileSync, mkdtempSync, writeFileSync } from 'node:fs';
+import { appendFileSync, mkdtempSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import * as core from '@actions/core';
 import type { Annotation } from '../report/annotations.js';
 import { renderChangelog } from '../report/changelog/render.js';
 import { withoutCommands } from '../report/escape.js';
+import { jsonInParts } from '../report/json.js';
 import type { Bump } from '../report/report.js';
 import { context } from './job-context.js';
 import type { Outcome } from './outcome.js';
@@ -30,14 +31,14 @@ export function setOutputs({ report, render }: Outcome): void {
   const folder = mkdtempSync(join(process.env.RUNNER_TEMP ?? tmpdir(), 'api-compat-'));
   const version = /^refs\/tags\/(.+)/.exec(context.ref)?.[1];
   // The folder is new and ends with the job, so there is nothing to protect, nor to flush to disk.
-  const write = (output: string, name: string, text: string): void => {
-    writeFileSync(join(folder, name), text);
+  const write = (output: string, name: string, parts: Iterable<string>): void => {
+    for (const part of parts) appendFileSync(join(folder, name), part);
     core.setOutput(output, join(folder, name));
   };
-  write('report-json', 'report.json', render('json'));
-  write('report-markdown', 'report.md', render('markdown'));
-  write('report-html', 'report.html', render('html'));
-  write('changelog', 'changelog.md', renderChangelog(report, { version }));
+  write('report-json', 'report.json', jsonInParts(report, {}));
+  write('report-markdown', 'report.md', [render('markdown')]);
+  write('report-html', 'report.html', [render('html')]);
+  write('changelog', 'changelog.md', [renderChangelog(report, { version })]);
 }
 
 export function writeSummary(outcome: Outcome): void {

@@ -18,7 +18,7 @@ import { loadDocument } from '../document/load.js';
 import { ParseCache } from '../document/parse/parse.js';
 import { mayReferToFiles } from '../document/reach.js';
 import { isTemplate } from '../source/discovery/layout.js';
-import { isInTree, longestEntry, type TrackedSpec, type Tree } from '../source/git/tree.js';
+import { isInTree, isTree, longestEntry, type TrackedSpec, type Tree } from '../source/git/tree.js';
 import { sdlFilesNamed } from '../source/sdl-names.js';
 import { asciiOf } from '../source/sniff.js';
 import type { Source, Spec } from '../source/source.js';
@@ -46,6 +46,7 @@ export class Reaches {
 
   /** The comparison takes `cache` over, so that nothing is parsed twice. */
   constructor(readonly cache = new ParseCache()) {}
+  private readonly blobs = new Map<string, ReturnType<Source['read']>>();
 
   of(spec: Spec): Promise<SpecReach> {
     return this.loaderOf(spec).whole();
@@ -99,7 +100,7 @@ export class Reaches {
       const reads = new Map<string, Promise<Uint8Array | undefined>>();
       const read: Source['read'] = async (name) => {
         if (isUrl(name)) return undefined;
-        return keptIn(reads, name, () => spec.source.read(name));
+        return keptIn(reads, name, () => this.read(spec.source, name));
       };
       let loading: Promise<SpecReach> | undefined;
       const whole = () => (loading ??= this.load(spec, read).then((rest) => ({ reads, ...rest })));
@@ -108,6 +109,13 @@ export class Reaches {
       );
       return { whole, files };
     });
+  }
+
+  /** Most files are the same on both sides, and git is asked for those once. */
+  private read(source: Source, name: string): ReturnType<Source['read']> {
+    const entry = shortcuts.enabled && isTree(source) ? source.files.get(name) : undefined;
+    if (entry?.kind !== 'file') return source.read(name);
+    return keptIn(this.blobs, `${entry.id} ${name}`, () => source.read(name));
   }
 
   private async load(spec: Spec, read: Source['read']): Promise<Omit<SpecReach, 'reads'>> {

@@ -36,7 +36,11 @@ export class ObjectReader {
     if (this.failure) return Promise.reject(this.failure);
     this.child ??= this.start();
     if (this.requests.size === 0) this.holdProcess('ref');
-    this.child.stdin.write(`${id}\n`);
+    const { stdin } = this.child;
+    // The ids that are asked for together go out in one write.
+    stdin.cork();
+    stdin.write(`${id}\n`);
+    process.nextTick(() => stdin.uncork());
     return new Promise((resolve, reject) => this.requests.set(this.asked++, { resolve, reject }));
   }
 
