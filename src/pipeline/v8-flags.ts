@@ -35,17 +35,17 @@ function sizeOf(path: string): number {
   }
 }
 
-/** On Node 24 this saves a quarter of the memory on a large spec, and some time. */
-export function keepYoungGenerationSmall(): void {
-  if (process.versions.v8.startsWith(V8_OF_NODE_24)) setFlagsFromString(FIXED_YOUNG_GENERATION);
+/** The Action runs on Node 24. There, a small young generation also saves a quarter of the memory. */
+export function tuneV8OfNode24(): void {
+  if (!process.versions.v8.startsWith(V8_OF_NODE_24)) return;
+  setFlagsFromString([...NODE_24_FLAGS, FIXED_YOUNG_GENERATION].join(' '));
 }
 
 /** Chooses the flags by the largest file among the arguments. With no file, assumes a large spec. */
 export function tuneV8(args: readonly string[]): void {
   const bytes = Math.max(0, ...args.map(sizeOf)) || Number.POSITIVE_INFINITY;
   if (bytes < SMALL_BYTES) return;
-  keepYoungGenerationSmall();
-  if (process.versions.v8.startsWith(V8_OF_NODE_24)) setFlagsFromString(NODE_24_FLAGS.join(' '));
+  tuneV8OfNode24();
   if (!process.versions.v8.startsWith(V8_OF_NODE_20)) return;
   const flags = bytes < MEDIUM_BYTES ? [...NODE_20_FLAGS, FIXED_YOUNG_GENERATION] : NODE_20_FLAGS;
   setFlagsFromString(flags.join(' '));
