@@ -158,12 +158,13 @@ async function resultOf(
     const other = await reportOf(planned, { preset, replacesPresets: true });
     if (blockersIn(other).length > 0) blocksUnder.push(preset);
   }
-  // A title may change over the years, and two APIs may share one.
-  const isGateway = (name: string): boolean => plan.apis.some((one) => one.name === name);
+  // A title may change over the years, and two APIs may share one. A gateway and a folder of GraphQL
+  // files have neither a title nor a root file.
+  const lasting = new Set(plan.apis.flatMap((one) => [one.name, (one.new ?? one.old)?.entry]));
   const files = new Map(
     changed.map(({ name, oldFile = name, newFile = oldFile }) => [
       name,
-      isGateway(name) ? name : past.todaysName(newFile),
+      past.todaysName(lasting.has(name) ? name : newFile),
     ]),
   );
   const blockers = blockersIn(report).map(({ id, api, rule, level, message }) => {

@@ -227,3 +227,18 @@ test('release notes for tags do not need every listed API in every release', asy
   const { stdout } = await runCli(['changelog', '--tags', 'v*'], { cwd: root });
   expect(stdout).toMatch(/v2\.0\.0.*GET \/pallets.*v1\.0\.0/s);
 });
+
+test('a folder of GraphQL files is one API, whichever file comes first', async () => {
+  const { replay } = history(
+    {
+      'schema/query.graphql': 'type Query { a: A, b: Int, c: Int }',
+      'schema/b.graphql': 'scalar A',
+    },
+    { 'schema/query.graphql': 'type Query { a: A, b: Int }' },
+    {
+      'schema/query.graphql': 'type Query { a: A }',
+      'schema/a.graphql': 'extend type Query { d: Int }',
+    },
+  );
+  expect((await replay()).byApi).toEqual([{ name: 'schema', blocked: 2 }]);
+});
