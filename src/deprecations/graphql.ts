@@ -1,5 +1,17 @@
 /** What a GraphQL schema deprecates, and its SDL without some of that. */
-import { type ASTNode, getNamedType, isEnumType, isUnionType, Kind, print, visit } from 'graphql';
+import {
+  type ASTNode,
+  DEFAULT_DEPRECATION_REASON,
+  type GraphQLInterfaceType,
+  getNamedType,
+  isEnumType,
+  isTypeExtensionNode,
+  isUnionType,
+  Kind,
+  print,
+  visit,
+} from 'graphql';
+import { code } from '../base/text.js';
 import type { Document } from '../document/document.js';
 import type { LoadedFile } from '../document/file-set.js';
 import type { Node } from '../document/node.js';
@@ -7,15 +19,16 @@ import { type Coordinate, coordinateName } from '../model/graphql/coordinate.js'
 import { deprecationReasonOf, type Member } from '../model/graphql/reach.js';
 import { readGraphQl } from '../model/graphql/read-schema.js';
 import type { DeprecatedKind } from './listing.js';
-import type { Marked } from './marked.js';
+import { type Marked, UNCUT } from './marked.js';
 
 export function findMarkedInGraphQl(document: Document): Marked[] {
   const { schema, nodeAt } = readGraphQl(document);
   const marked: Marked[] = [];
   function add(kind: DeprecatedKind, at: Coordinate, member: Member, more?: Partial<Marked>): void {
-    const notice = deprecationReasonOf(member);
-    if (notice === undefined) return;
+    const reason = deprecationReasonOf(member);
+    if (reason === undefined) return;
     const [subject, node] = [coordinateName(at), nodeAt(at)];
+    const notice = reason === DEFAULT_DEPRECATION_REASON ? undefined : reason;
     marked.push({ kind, subject, node, notice, cuts: [node], anchors: [node], ...more });
   }
 
@@ -27,15 +40,21 @@ export function findMarkedInGraphQl(document: Document): Marked[] {
   ]);
   for (const type of types) {
     if (isUnionType(type)) for (const member of type.getTypes()) used.add(member);
-    if ('getInterfaces' in type) for (const one of type.getInterfaces()) used.add(one);
-    for (const value of isEnumType(type) ? type.getValues() : [])
-      add('enum-value', [type.name, value.name], value);
-    for (const field of 'getFields' in type ? Object.values(type.getFields()) : []) {
+    const interfaces = 'getInterfaces' in type ? type.getInterfaces() : [];
+    for (const one of interfaces) used.add(one);
+    const values = isEnumType(type) ? type.getValues() : [];
+    const fields = 'getFields' in type ? Object.values(type.getFields()) : [];
+    const asLast =
+      values.length + fields.length === 1 ? `${code(type.name)} would be empty.` : undefined;
+    for (const value of values) add('enum-value', [type.name, value.name], value, { need: asLast });
+    for (const field of fields) {
       used.add(getNamedType(field.type));
-      add('args' in field ? 'field' : 'input-field', [type.name, field.name], field);
+      const need = needByInterface(interfaces, field.name) ?? asLast;
+      add('args' in field ? 'field' : 'input-field', [type.name, field.name], field, { need });
       for (const argument of 'args' in field ? field.args : []) {
         used.add(getNamedType(argument.type));
-        add('argument', [type.name, field.name, argument.name], argument);
+        const need = needByInterface(interfaces, field.name, argument.name);
+        add('argument', [type.name, field.name, argument.name], argument, { need });
       }
     }
   }
@@ -45,9 +64,21 @@ export function findMarkedInGraphQl(document: Document): Marked[] {
       add('argument', [`@${name}`, argument.name], argument);
     }
   }
-  for (const type of types)
-    add('type', [type.name], type, used.has(type) ? { isNeeded: true, cuts: [] } : {});
+  for (const type of types) add('type', [type.name], type, used.has(type) ? UNCUT : {});
   return marked;
+}
+
+/** A type must have each field of its interfaces, with each argument. */
+function needByInterface(
+  interfaces: readonly GraphQLInterfaceType[],
+  field: string,
+  argument?: string,
+): string | undefined {
+  const holder = interfaces.find((one) => {
+    const own = one.getFields()[field];
+    return own && (!argument || own.args.some(({ name }) => name === argument));
+  });
+  return holder && `The interface ${code(holder.name)} still has it.`;
 }
 
 /** A node's path, such as `types/Crate/fields/slats`, has a name in every second place. */
@@ -57,6 +88,8 @@ export function sdlWithout({ parsed }: LoadedFile, cuts: readonly Node[]): strin
   );
   const isNamed = (node: ASTNode | readonly ASTNode[]): boolean =>
     'kind' in node && /(?:Definition|Extension)$/.test(node.kind) && 'name' in node;
+  const isBare = (node: ASTNode): boolean =>
+    Object.values(node).every((part) => !Array.isArray(part) || part.length === 0);
   const kept = visit(
     { kind: Kind.DOCUMENT, definitions: parsed.sdl ?? [] },
     {
@@ -71,6 +104,8 @@ export function sdlWithout({ parsed }: LoadedFile, cuts: readonly Node[]): strin
           ? null
           : undefined;
       },
+      // `extend type Crate` with nothing after it is no valid SDL.
+      leave: (node) => (isTypeExtensionNode(node) && isBare(node) ? null : undefined),
     },
   );
   return print(kept);

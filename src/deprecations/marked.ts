@@ -9,7 +9,7 @@ import type { Json } from '../document/json/value.js';
 import { kindOf } from '../document/kind.js';
 import type { Node } from '../document/node.js';
 import { areKeywords, type Keys, NAMED_SCHEMAS } from '../document/refs/grammar.js';
-import { walk } from '../document/refs/walk.js';
+import { outsideData, walk } from '../document/refs/walk.js';
 import { readApplication } from '../model/asyncapi/read-application.js';
 import type { ApiDescription } from '../model/description.js';
 import type { Element } from '../model/element.js';
@@ -32,9 +32,13 @@ export interface Marked {
   readonly anchors: readonly Node[];
   /** What its removal takes out of use, without deleting it. */
   readonly holds?: readonly Node[];
-  /** The spec needs it as long as something else refers to it. Only its content is cut. */
-  readonly isNeeded?: boolean;
+  /** Why the spec would be invalid without it, as a sentence. */
+  readonly need?: string | undefined;
 }
+
+export const STILL_USED = 'The spec still uses it.';
+/** For what cannot be cut at all while something refers to it. */
+export const UNCUT: Partial<Marked> = { need: STILL_USED, cuts: [] };
 
 /** A `$ref`, with the node that it names. */
 export type Reference = readonly [from: Node, target: Node];
@@ -56,8 +60,14 @@ export function findMarked(documents: readonly Document[]): {
   const references: Reference[] = [];
   const objects = documents.map((document) => {
     const found: [Node, Keys][] = [];
-    walk([[document.root, kindOf(document) === 'json-schema' ? 'schema' : 'keywords']], {
+    const kind = kindOf(document);
+    walk([[document.root, kind === 'json-schema' ? 'schema' : 'keywords']], {
       follows: (target, from) => !!target && references.push([from, target]) > 0,
+      // In AsyncAPI, `headers` is one schema, and not a map of names.
+      under: (keys, key) =>
+        kind === 'asyncapi' && keys === 'keywords' && key === 'headers'
+          ? 'schema'
+          : outsideData(keys, key),
       visit(node, keys) {
         if (areKeywords(keys)) found.push([node, keys]);
         return [];
@@ -94,9 +104,13 @@ class MarkFinder {
       return api;
     }
     const application = readApplication(document);
+    const byChannel = groupBy(application.exchanges, ({ channel }) => channel.node.address);
     for (const exchange of application.exchanges) {
       const { reply, messages, isImplied, channel } = exchange;
-      this.addElement(isImplied ? 'channel' : 'operation', isImplied ? channel : exchange);
+      const operations = byChannel.get(channel.node.address)?.map(({ node }) => node) ?? [];
+      const cuts = [channel.node, ...this.referencesTo(channel.node), ...operations];
+      this.addElement('channel', channel, undefined, { cuts });
+      if (!isImplied) this.addElement('operation', exchange);
       if (reply) this.addElement('reply', reply, retirementOfWhole(reply, reply.messages));
       for (const one of [...messages, ...(reply?.messages ?? [])]) this.addElement('message', one);
     }
@@ -109,7 +123,7 @@ class MarkFinder {
     const holds = parameters.all.map((parameter) => parameter.node);
     this.addElement(kind, operation, retirementOf(operation), { holds });
     for (const parameter of parameters.all) {
-      const more = parameter.location === 'path' ? { isNeeded: true, cuts: [] } : {};
+      const more = parameter.location === 'path' ? UNCUT : {};
       this.addElement('parameter', parameter, retirementOf(parameter), more);
     }
     // The fields of a Swagger form are parameters, and no object holds them as a body.
@@ -165,18 +179,13 @@ class MarkFinder {
         ? { noun: '', name: nameOf(node) }
         : { noun: component.replace('-', ' '), name: key };
       const isNeeded = api?.schemesInUse.some((scheme) => scheme.node.value === node.value);
-      this.addElement(
-        component,
-        { node, subject },
-        undefined,
-        isNeeded ? { isNeeded, cuts: [] } : {},
-      );
+      this.addElement(component, { node, subject }, undefined, isNeeded ? UNCUT : {});
     } else if ((keys === 'schema' || key === 'payload') && (isNamed || !this.isPart(node))) {
       const isNeeded = !NAMED_SCHEMAS.has(parent?.key ?? '') || this.referrers.has(node.value);
       const content = ['properties', 'required'].flatMap((name) => node.get(name) ?? []);
-      const cuts = isNeeded ? content : [node];
-      const subject = nameOf(node);
-      this.add({ kind: 'schema', subject, node, sunset, cuts, anchors: [node], isNeeded });
+      // Cutting only the content shows who uses it.
+      const rest = isNeeded ? { cuts: content, need: STILL_USED } : { cuts: [node] };
+      this.add({ kind: 'schema', subject: nameOf(node), node, sunset, anchors: [node], ...rest });
     }
   }
 

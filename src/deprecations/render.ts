@@ -65,6 +65,10 @@ function sunsetOf({ sunset, overdue }: Deprecation): string {
   return sunset === undefined ? 'none' : `${nameOf(sunset)}${overdue ? ', overdue' : ''}`;
 }
 
+function noticeOf({ notice = '' }: Deprecation): string {
+  return code(notice.trim().replace(/\s+/g, ' '));
+}
+
 function useOf({ consumers, callers = [] }: Deprecation): string {
   if (!consumers) return 'unknown';
   const maybe = callers.map((name) => `perhaps ${nameOf(name)}`);
@@ -78,7 +82,7 @@ function linesOf(one: Deprecation): string[] {
     one.consumers && `used by ${useOf(one)}`,
     placeOf(one),
   ];
-  const remarks = [one.notice && `Deprecated with ${code(one.notice)}`, one.reason];
+  const remarks = [one.notice && `Deprecated with ${noticeOf(one)}`, one.reason];
   return [
     `  ${code(one.subject)}  ${facts.filter(Boolean).join(' · ')}`,
     ...remarks.flatMap((remark) => (remark ? `    ${remark}` : [])),
@@ -92,7 +96,7 @@ function tableOf(all: readonly Deprecation[]): string {
     sunsetOf(one),
     useOf(one),
     code(placeOf(one)),
-    [one.reason, one.notice && code(one.notice)].filter(Boolean).join(' '),
+    [one.reason, one.notice && noticeOf(one)].filter(Boolean).join(' '),
   ]);
   const head = ['Deprecated', 'Kind', 'Sunset', 'Used by', 'Where', 'Remarks'];
   return table([head, ...rows.map((row) => row.map(inline))], []);

@@ -245,7 +245,7 @@ async function inputWithout(
 
 /** Why it cannot be removed now. Undefined if it can. */
 function obstacleOf(
-  { isNeeded }: Marked,
+  { need }: Marked,
   { changes, failure }: Trial,
   { date, failOn }: SurveyOptions,
 ): string | undefined {
@@ -258,13 +258,14 @@ function obstacleOf(
   const reasons = [
     last && last > date && `It is promised until ${last}.`,
     users.length > 0 && `It is still used by ${listOf(users)}.`,
-    isNeeded && 'The spec still uses it.',
+    need,
     failure && `Its removal could not be judged: ${code(failure)}.`,
   ].filter(Boolean);
   if (reasons.length > 0 || !first) return reasons.join(' ') || undefined;
   if (first.level === 'warning')
     return `Its removal is a warning, and ${code('fail-on')} is ${code('warning')}.`;
-  return `${first.message}. ${first.detail ?? findRule(first.rule)?.reason ?? ''}`.trim();
+  const why = first.detail ?? findRule(first.rule)?.reason ?? '';
+  return `A check would block with: ${first.message}. ${why}`.trim();
 }
 
 /** Each consumer once. Nothing where their files cannot show a use, as for a webhook. */

@@ -118,13 +118,53 @@ test.each([
   expect(linesOf(result).sort()).toEqual([
     'argument Query.crates(page:): goes',
     'enum-value Wood.ELM: stays for web',
-    'field Crate.label: goes',
+    'field Crate.label: stays',
     'field Crate.lid: stays for web',
     'field Lid.color: stays for web',
     'field Named.label: goes',
     'input-field Filter.weight: goes',
   ]);
   expect(result.deprecations.map(({ notice }) => notice)).toContain('Use id');
+});
+
+test('GraphQL: nothing is removable that a valid schema needs', async () => {
+  const cwd = scratchFolder({
+    'schema.graphql': `
+      type Query { named: Named, lid: Lid }
+      interface Named { label(case: Int): String }
+      type Crate implements Named { label(case: Int @deprecated, cut: Int @deprecated): String }
+      extend type Crate { wood: String @deprecated(reason: "Use\\n  lumber") }
+      type Lid { color: String @deprecated }`,
+  });
+  const { deprecations } = await listed(cwd, 'schema.graphql');
+  expect(deprecations.map(({ subject, reason, notice }) => [subject, reason ?? notice])).toEqual([
+    ['Crate.label(case:)', 'The interface `Named` still has it.'],
+    ['Crate.label(cut:)', undefined],
+    ['Crate.wood', 'Use\n  lumber'],
+    ['Lid.color', '`Lid` would be empty.'],
+  ]);
+  expect((await run(cwd, 'schema.graphql')).stdout).toContain('Deprecated with `Use lumber`');
+});
+
+test.each(['2.6.0', '3.0.0'])('AsyncAPI %s: headers, and a channel in use', async (asyncapi) => {
+  const old = { type: 'string', deprecated: true };
+  const message = { headers: { type: 'object', properties: { 'x-trace': old } } };
+  const channel = (more) =>
+    asyncapi === '2.6.0' ? { subscribe: { message: more } } : { messages: { M: more } };
+  const sending = (name) => ({ action: 'send', channel: { $ref: `#/channels/${name}` } });
+  const cwd = scratchFolder({
+    'events.json': JSON.stringify({
+      asyncapi,
+      info: { title: 'Events', version: '1' },
+      channels: { crates: channel(message), lids: { ...channel({ payload: {} }), ...MARK } },
+      operations: asyncapi === '3.0.0' ? { a: sending('crates'), b: sending('lids') } : undefined,
+    }),
+  });
+  const { deprecations } = await listed(cwd, 'events.json');
+  expect(deprecations.map(({ kind, level, reason }) => [kind, level, reason]).sort()).toEqual([
+    ['channel', 'breaking', expect.stringMatching(/^A check would block with: Operation .*lids/)],
+    ['property', 'warning', undefined],
+  ]);
 });
 
 test('AsyncAPI, JSON Schema and Swagger, outside a repository', async () => {
