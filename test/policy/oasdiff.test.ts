@@ -103,6 +103,16 @@ test('lowers no rule that also stands for a check which still blocks', async () 
   });
 });
 
+test('says so when a lowered removal takes the removal before a sunset with it', async () => {
+  const lowered = 'request-parameter-removed info';
+  expect(await withLevels(lowered)).toEqual({
+    config: { rules: { 'parameter-removed': 'info' } },
+    left: [expect.stringMatching(/removed-before-sunset is an error there, but passes here/)],
+  });
+  const both = await withLevels(`${lowered}\nrequest-parameter-removed-before-sunset warn`);
+  expect(both).toEqual({ config: { rules: { 'parameter-removed': 'warning' } }, left: [] });
+});
+
 test.each([
   ['unmatch-path: ^/internal/', ['api', 'api/admin', 'api/v1/crates', 'internal', 'v2/api/crates']],
   ['unmatch-path: admin|internal', ['api', 'api/v1/crates', 'v2/api/crates']],

@@ -4,14 +4,18 @@ import { findRule, type RuleId } from '../../rules/catalogue/index.js';
 
 export interface Counterpart {
   readonly ours: readonly RuleId[];
-  /** The checks that oasdiff rates as errors. Lowering our rules would let each of them pass. */
+  /** Common checks that oasdiff rates as errors. Our rules are lowered only if all of them are. */
   readonly errors: readonly string[];
   readonly others: readonly string[];
 }
 
 /** Our rules, their errors, and their other checks. `{a,b}` stands for each of `a` and `b`. */
 const ROWS: readonly (readonly [string, string, string?])[] = [
-  ['operation-removed', 'api-{path-,}removed-without-deprecation'],
+  [
+    'operation-removed',
+    'api-{path-,}removed-without-deprecation',
+    'api-{path-,}removed-before-sunset',
+  ],
   ['operation-added', '', 'endpoint-added'],
   ['operation-deprecated', '', 'endpoint-deprecated'],
   ['operation-id-changed', '', 'api-operation-id-removed'],
@@ -33,7 +37,7 @@ const ROWS: readonly (readonly [string, string, string?])[] = [
     'new-required-request-default-parameter-to-existing-path',
   ],
   ['optional-parameter-added', '', 'new-optional-request-parameter'],
-  ['parameter-removed', '', 'request-parameter-removed'],
+  ['parameter-removed', '', 'request-parameter-removed{,-before-sunset}'],
   ['parameter-became-required', 'request-parameter-became-required'],
   ['parameter-became-optional', '', 'request-parameter-became-optional'],
   ['parameter-deprecated', '', 'request-parameter-deprecated'],

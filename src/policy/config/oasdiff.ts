@@ -91,6 +91,12 @@ function isUnset({ value }: Node): boolean {
 const NEEDS_SEMVER =
   'versions are checked under "versioning: semver", which also lets a major version break';
 
+/** oasdiff has checks of their own for a removal before the sunset, and we have the same rule. */
+const BEFORE_SUNSET = new Map([
+  ['operation-removed', 'api-removed-before-sunset'],
+  ['parameter-removed', 'request-parameter-removed-before-sunset'],
+]);
+
 interface Severity {
   readonly check: string;
   readonly level: ConfiguredLevel;
@@ -127,6 +133,11 @@ function rulesOf(text: string, file: string, left: string[]): Record<string, Con
       const both = `${listOf(ours)} here, and so is ${listOf(blocking, 'and', 3)}`;
       left.push(`${place}: it is ${both}, which must still block`);
     }
+  }
+  for (const [id, check] of BEFORE_SUNSET) {
+    const level = rules[id];
+    if (level && level !== 'breaking' && !severities.has(check))
+      left.push(`${file}: ${check} is an error there, but passes here since ${id} is ${level}`);
   }
   return rules;
 }
