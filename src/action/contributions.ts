@@ -56,7 +56,10 @@ export function contributionsOf(context: CheckContext): Promise<Contribution[] |
 }
 
 /** Goes down the first parents. */
-async function split({ history, revisions }: CheckContext, authorOf: AuthorOf) {
+async function split(
+  { history, revisions }: CheckContext,
+  authorOf: AuthorOf,
+): Promise<Contribution[]> {
   const log = await history.messages(revisions.oldCommit, revisions.newCommit);
   const byCommit = new Map(log.map((message) => [message.commit, message]));
   const all: Contribution[] = [];

@@ -7,6 +7,7 @@ import { declarationsIn } from '../policy/declarations.js';
 import type { Report, ReportedChange } from '../report/report.js';
 import { summaryOf, verdictOf } from '../report/verdict.js';
 import { LEVELS } from '../rules/rule.js';
+import type { ChangeMessage } from '../source/git/revisions.js';
 import { whyUnverified } from './approval.js';
 import { ChangeSet } from './change-set.js';
 import type { CheckContext } from './check-context.js';
@@ -53,7 +54,7 @@ export async function withMergedDeclarations(
 
     // Against a release, each later push shows the declared break again.
     const { oldCommit } = revisions;
-    const messages = (base: string) =>
+    const messages = (base: string): Promise<ChangeMessage[]> =>
       messagesOf({ oldCommit: base, newCommit: oldCommit }, context);
     const before = await reportAt({ oldCommit, newCommit: oldCommit }, { messages });
     report = withAllowed(report, before, isOpen);

@@ -6,12 +6,14 @@ import { code } from '../base/text.js';
 import type { ApiInput } from '../pipeline/run.js';
 import {
   type DeclarationSearch,
+  type DeclaringMessage,
   declarationMessage,
   declarationsIn,
 } from '../policy/declarations.js';
 import { findSpecs, noneIfNothingFound } from '../source/discovery/find-specs.js';
 import { changedFiles } from '../source/discovery/reachable-files.js';
 import type { ChangeMessage } from '../source/git/revisions.js';
+import type { Spec } from '../source/source.js';
 import { type Planning, specsOn } from './planning.js';
 
 /** Nothing is read until an API has a break. */
@@ -21,16 +23,19 @@ export function withDeclarations<Api extends ApiInput>(
 ): Api[] {
   const { project, reaches } = planning;
   const { commits } = project;
-  const known = new Map<string, Promise<ReturnType<typeof declarationsIn>>>();
+  const known = new Map<string, Promise<DeclaringMessage[]>>();
   const edits = new Map<string, Promise<string[]>>();
-  const specsOf = (api: ApiInput) => [...specsOn('new', api), ...specsOn('old', api)];
+  const specsOf = (api: ApiInput): Spec[] => [...specsOn('new', api), ...specsOn('old', api)];
   const allRoots = once(async () => [
     ...apis.flatMap(specsOf).map(({ entry }) => entry),
     ...(await findSpecs([project.newTree], []).catch(noneIfNothingFound)),
   ]);
 
   /** In a monorepo, a commit that edits another API and not this one speaks of that other. */
-  async function isAboutAnother({ commit, parents }: ChangeMessage, api: ApiInput) {
+  async function isAboutAnother(
+    { commit, parents }: ChangeMessage,
+    api: ApiInput,
+  ): Promise<boolean> {
     const same = apis.filter(
       (one) => one === api || (api.original && one.original === api.original),
     );

@@ -23,25 +23,30 @@ const FURTHER_HEADER = new RegExp(
   'i',
 );
 const FOOTER = /^(?:[-*] \[[xX]\] |\* )?(BREAKING[ -]CHANGE:)(?: +(.*))?$/;
-/** What a template holds, or what authors answer it with when nothing breaks. */
-const NO_DESCRIPTION =
-  /^(?:\P{L}*(?:(?:no|none|nothing|n\/?a|not applicable|false|tbd|todo|no breaking changes?|yes ?\/ ?no)\P{L}*)?|<[^>]*>|\[[^\]]*\]|\([^)]*\))$/iu;
+/** What a template holds where the description goes. */
+const PLACEHOLDER = /^(?:\P{L}*|<[^>]*>|\[[^\]]*\]|\([^)]*\))$/u;
+/** What authors answer when nothing breaks. After punctuation, they may go on to say why. */
+const DENIAL =
+  /^\P{L}*(?:(?:no|none|nothing)(?: expected| known| intended)?|n\/?a|not applicable|false|tbd|todo|yes ?\/ ?no|(?:there (?:are|is) )?(?:no|not a) breaking changes?.*)(?:\P{L}*$|[*_`]*(?:\s*[,;:(–—]|[.!]\s|\s-))/iu;
 /** A heading, a box or another footer. */
 const OTHER_PART = /^(?:#|[-*] \[.\]|[\w-]+(?:: | #))/;
 const REVERT = /^(?:revert "(.*)"|revert: (.*?))(?: \(#\d+\))?$/i;
 const REVERTED = /^(?:This reverts commit ([0-9a-f]{7,})|Reverts [\w./-]*#(\d+))/;
 const LONGEST_TEXT = 100;
 
+export interface DeclaringMessage {
+  readonly message: ChangeMessage;
+  readonly declaration: Declaration;
+}
+
 /** The messages that declare a break and were not reverted. Both lists have the latest first. */
-export function declarationsIn(
-  messages: readonly ChangeMessage[],
-): { message: ChangeMessage; declaration: Declaration }[] {
+export function declarationsIn(messages: readonly ChangeMessage[]): DeclaringMessage[] {
   const reverted = {
     headers: new Set<string>(),
     commits: [] as string[],
     pulls: new Set<number>(),
   };
-  const found = [];
+  const found: DeclaringMessage[] = [];
   for (const message of messages) {
     const { commit, pullRequest } = message;
     if (reverted.commits.some((start) => commit?.startsWith(start))) continue;
@@ -65,10 +70,7 @@ export function declarationsIn(
     }
     if (text === undefined) continue;
     const source = pullRequest === undefined ? { commit } : { pullRequest };
-    found.push({
-      message,
-      declaration: { ...source, text: startOf(text) },
-    });
+    found.push({ message, declaration: { ...source, text: startOf(text) } });
   }
   return found;
 }
@@ -132,7 +134,8 @@ function declaringLine(lines: readonly string[], isPullRequest: boolean): string
     // In a commit the description may follow a blank line. In a template, the next question does.
     const below = lines[at + 1] || (!isPullRequest && lines[at + 2]) || '';
     const description = rest ?? (OTHER_PART.test(below) ? '' : below.trim());
-    if (!NO_DESCRIPTION.test(description)) return `${token} ${description}`;
+    if (!PLACEHOLDER.test(description) && !DENIAL.test(description))
+      return `${token} ${description}`;
   }
   return undefined;
 }

@@ -19,6 +19,9 @@ describe('a message', () => {
     ['fix: x\n\nBREAKING-CHANGE: 删除', 'BREAKING-CHANGE: 删除'],
     ['fix: x\n\nBREAKING CHANGE:\n- pallets are gone', 'BREAKING CHANGE: - pallets are gone'],
     ['fix: x\n\nBREAKING CHANGE: no pallets', 'BREAKING CHANGE: no pallets'],
+    ...['None of v1 remains', 'no-auth mode is gone', 'todo.done is gone'].map((what) =>
+      Array(2).fill(`BREAKING CHANGE: ${what}`),
+    ),
     [FOOTER, FOOTER],
     [`fix: x\n\n- [x] ${FOOTER}`, FOOTER],
     ['Merge pull request #1 from a/b\n\nfeat!: drop pallets', 'feat!: drop pallets'],
@@ -45,6 +48,14 @@ describe('a message', () => {
       ...['None.', 'n/a', '_No_', '-', '<describe it>', '<!-- describe it -->'].map(
         (answer) => `BREAKING CHANGE: ${answer}`,
       ),
+      ...[
+        'None, this only adds',
+        'No. It only adds',
+        'N/A - internal',
+        '**None** (additive)',
+        'none expected',
+        'There are no breaking changes in this one',
+      ].map((answer) => `BREAKING CHANGE: ${answer}`),
       'BREAKING CHANGE:\n## Checklist',
       'BREAKING CHANGE:\n\nSigned-off-by: someone',
       `- [ ] ${FOOTER}`,
