@@ -436,6 +436,30 @@ const SCHEMAS = {
     100,
     (n, pick) => chain(n, (next, i) => ({ not: next, maxProperties: pick(i, 9, 5) })),
   ],
+  'condition-chain': [
+    100,
+    (n, pick) =>
+      chain(n, (next, i) => ({
+        if: needing({ [`k${i}`]: {} }),
+        then: next,
+        maxProperties: pick(i, 9, 5),
+      })),
+  ],
+  'map-chain': [
+    500,
+    (n, pick) =>
+      chain(n, (next, i) => ({ additionalProperties: next, maxProperties: pick(i, 9, 5) })),
+  ],
+  'alias-chain': [500, (n, pick) => chain(n, (next, i) => (i ? next : text(pick, i)))],
+  'unevaluated-chain': [
+    100,
+    (n, pick) =>
+      chain(n, (next, i) => ({
+        allOf: [next],
+        properties: { f: text(pick, i) },
+        unevaluatedProperties: false,
+      })),
+  ],
   'inline-depth': [
     24,
     (n, pick) =>

@@ -21,6 +21,11 @@ export const WORK_LIMITS = {
   uses: 2_000_000,
   /** The same count, of what a report lists. */
   reportedUses: 750_000,
+  /**
+   * Example queries times the width of the GraphQL schema, to which checking one is proportional.
+   * Further changes are reported without an example.
+   */
+  queryChecks: 1_000_000,
 } as const;
 
 /**

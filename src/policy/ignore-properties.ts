@@ -6,7 +6,7 @@ import type { Node } from '../document/node.js';
 import { walk } from '../document/refs/walk.js';
 import type { Change, Use } from '../rules/change.js';
 import type { Site } from '../rules/site.js';
-import { matchesName } from './glob.js';
+import { anyName } from './glob.js';
 
 const PATH_STEP = /\.([\w-]+)|\[("(?:[^"\\]|\\.)*")\]/g;
 
@@ -21,19 +21,20 @@ export function selfAndAncestors(node: Node | undefined): Node[] {
 export function propertyTest(
   patterns: readonly string[],
 ): (change: Change, use: Use | undefined) => boolean {
-  const isNamed = (name: string | undefined): boolean =>
-    name !== undefined && patterns.some((pattern) => matchesName(pattern, name));
+  const isListed = anyName(patterns);
+  const isNamed = (name: string | undefined): boolean => name !== undefined && isListed(name);
   const isIgnored = ({ parent, key }: Node): boolean =>
     parent?.key === 'properties' && isNamed(key);
   const subjects = patterns
     .filter((pattern) => pattern.includes('.'))
     .flatMap((pattern) => ['', '.*', '[*', '(*'].map((rest) => pattern + rest));
+  const isSubject = anyName(subjects);
   const reachedAround = reachFinder(isIgnored);
 
   return (change, use) => {
     const isInside =
       isNamed(change.property) ||
-      subjects.some((pattern) => matchesName(pattern, change.subject)) ||
+      isSubject(change.subject) ||
       [change.old, change.new].every((node) => selfAndAncestors(node).some(isIgnored));
     if (isInside) return true;
     // `use.path` is only the shortest path. The message may also reach the schema through a

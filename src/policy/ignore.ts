@@ -3,6 +3,8 @@
  * and extensions are read from the old spec, so that a change cannot exempt itself.
  */
 
+import { lookupBy } from '../base/lookup.js';
+import { keptIn, oncePer } from '../base/once.js';
 import { canonical } from '../document/json/equality.js';
 import type { Node } from '../document/node.js';
 import { covers } from '../model/media-type.js';
@@ -10,7 +12,7 @@ import { flagOf, textOf, textsOf } from '../model/reader-context.js';
 import { findRule } from '../rules/catalogue/index.js';
 import type { Change, Use } from '../rules/change.js';
 import type { OperationRef, Site } from '../rules/site.js';
-import { matchesName, matchesOperation } from './glob.js';
+import { literalStartOf, matchesName, matchesOperation, startsOf } from './glob.js';
 import { propertyTest, selfAndAncestors } from './ignore-properties.js';
 import { type IgnoreEntry, listed, type OneOrMore } from './settings.js';
 
@@ -20,8 +22,16 @@ type Test = (change: Change, use: Use | undefined) => boolean;
 /** Returns a function that gives what is left of a change. */
 export function ignoring(entries: readonly IgnoreEntry[]): (change: Change) => Change | undefined {
   const tests = entries.map(testsOf);
+  const byStart = lookupBy([...entries.keys()], (at) => {
+    const { operations } = entries[at] as IgnoreEntry;
+    return operations === undefined ? [''] : listed(operations).map(literalStartOf);
+  });
+  const entriesFor = oncePer((operation: OperationRef) => byStart(startsOf(operation)));
+  const general = byStart(['']);
   const isIgnored: Test = (change, use) =>
-    tests.some((all) => all.every((test) => test(change, use)));
+    (use ? entriesFor(use.site.operation) : general).some((at) =>
+      tests[at]?.every((test) => test(change, use)),
+    );
   return (change) => {
     if (tests.length === 0) return change;
     if (change.uses.length === 0) return isIgnored(change, undefined) ? undefined : change;
@@ -38,13 +48,13 @@ export function ignoring(entries: readonly IgnoreEntry[]): (change: Change) => C
 }
 
 function testsOf(entry: IgnoreEntry): Test[] {
-  const { rules, extensions, properties, scopes } = entry;
+  const { rules, operations, extensions, properties, scopes } = entry;
   const spared = listed(entry.operations).flatMap((glob) => (glob[0] === '!' ? glob.slice(1) : []));
-  const isSpared = siteTest(spared, isOperation);
+  const isSpared = operationTest(spared);
   const tests: (Test | undefined)[] = [
     rules ? (change) => listed(rules).some((rule) => matchesName(rule, change.rule)) : undefined,
-    siteTest(entry.operations, isOperation),
-    spared.length > 0 ? (change, use) => !isSpared?.(change, use) : undefined,
+    operations === undefined ? undefined : operationTest(listed(operations)),
+    spared.length > 0 ? (change, use) => !isSpared(change, use) : undefined,
     siteTest(entry.tags, (glob, site) =>
       tagsOf(site.operation).some((tag) => matchesName(glob, tag)),
     ),
@@ -60,6 +70,15 @@ function testsOf(entry: IgnoreEntry): Test[] {
     scopes ? (change) => differsOnlyInScopes(change, scopes) : undefined,
   ];
   return tests.filter((test) => test !== undefined);
+}
+
+function operationTest(patterns: readonly string[]): Test {
+  const byStart = lookupBy(patterns, (pattern) => [literalStartOf(pattern)]);
+  const matches = new Map<OperationRef, boolean>();
+  const isMatch = (operation: OperationRef): boolean =>
+    byStart(startsOf(operation)).some((pattern) => matchesOperation(pattern, operation));
+  return (_, use) =>
+    !!use && keptIn(matches, use.site.operation, () => isMatch(use.site.operation));
 }
 
 /** Thousands of changes can share a site, so the result is cached for each site. */
@@ -84,10 +103,6 @@ function tagsOf({ old, tags }: OperationRef): readonly string[] {
   const written = old.get('tags')?.follow();
   const names = written?.items().flatMap((tag) => textOf(tag.follow()?.get('name')) ?? []) ?? [];
   return [...textsOf(written), ...names];
-}
-
-function isOperation(glob: string, { operation }: Site): boolean {
-  return matchesOperation(glob, operation);
 }
 
 function isParameter(glob: string, { parameter, location }: Site): boolean {

@@ -2,6 +2,7 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { SHAPES } from '../../bench/shapes.mjs';
 import { WORK_LIMITS } from '../../src/base/work-limits.js';
+import { bothWays } from '../support/shortcuts.js';
 import { compareTexts } from '../support/specs.js';
 
 function lower(limits) {
@@ -25,6 +26,13 @@ test.each([
   ['media-types', 600, FIRST, { breaking: 1 }],
   ['media-parameters', 600, ALL, { breaking: 600, info: 600 }],
   ['servers-and-operations', 1000, ALL, { warning: 1 }],
+  ['base-paths-and-operations', 1000, FIRST, { breaking: 1 }],
+  ['security-and-operations', 1000, ALL, { breaking: 1 }],
+  ['schemes-renamed', 1000, ALL, {}],
+  ['path-overloads', 1000, FIRST, { breaking: 1, info: 1 }],
+  ['nested-oneof', 100, FIRST, { breaking: 1 }],
+  ['channels-renamed', 1000, ALL, { breaking: 1000, info: 1000 }],
+  ['graphql-default-chain', 100, ALL, { warning: 100 }],
   ['graphql-input-chain', 3000, FIRST, { breaking: 1 }],
   ['graphql-output-chain', 3000, FIRST, { breaking: 1 }],
 ])('%s, %i of them', async (name, size, isEdited, counts) => {
@@ -66,4 +74,24 @@ test('a change that is raised is not ignored for the few uses that were looked f
   };
   const { summary } = await compareShape('graphql-descriptions', 30, ALL, { config });
   expect(summary.breaking).toBe(30);
+});
+
+test.each([
+  'media-types',
+  'servers-and-operations',
+  'base-paths-and-operations',
+  'scopes-and-operations',
+  'security-and-operations',
+])('%s: the shortcuts change nothing', async (name) => {
+  for (const isEdited of [FIRST, ALL]) {
+    const { changes } = await bothWays(() => compareShape(name, 12, isEdited));
+    expect(changes).not.toEqual([]);
+  }
+});
+
+test('past the limit on example queries, breaks are still reported', async () => {
+  lower({ queryChecks: 1 });
+  const { changes } = await compareShape('graphql-arguments', 30, ALL);
+  expect(changes.map(({ level }) => level)).toEqual(Array(30).fill('breaking'));
+  expect(changes.filter(({ witness }) => witness)).toHaveLength(20);
 });

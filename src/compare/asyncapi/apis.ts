@@ -21,7 +21,7 @@ import { retirementOf } from '../core/retirement.js';
 import { createSchemaChecks } from '../schemas/checks.js';
 import { compareComponents } from '../schemas/components.js';
 import { compareBindings } from './bindings.js';
-import { compareBrokers, matchBrokers } from './brokers.js';
+import { compareBrokers, isOn, matchBrokers } from './brokers.js';
 import { type ExchangeGroup, groupsOf, keyOf, matchGroups } from './match-operations.js';
 import { compareMessages } from './messages.js';
 import { compareGroups, directionOf, exchangeRef, messagesOf } from './operations.js';
@@ -63,7 +63,7 @@ export const asyncApi: Language = {
     const pairs = matchGroups(messaging, groups);
     compareBrokers(messaging, brokers, (server) =>
       pairs.flatMap(({ old, new: next }) => {
-        if (!old?.some(({ channel }) => channel.servers.includes(server))) return [];
+        if (!old?.some(({ channel }) => isOn(channel, server))) return [];
         const context = apiContext.operation(
           exchangeRef({ old: old[0], new: next?.[0] }),
           'request',

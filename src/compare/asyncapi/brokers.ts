@@ -1,6 +1,8 @@
 /** Compares the servers (brokers) of two AsyncAPI documents, and the channels available on them. */
 
+import { lookupBy } from '../../base/lookup.js';
 import { mapSides, type OldNew, type Side } from '../../base/old-new.js';
+import { oncePer } from '../../base/once.js';
 import {
   type PairedMembers,
   type PairingPass,
@@ -40,11 +42,6 @@ export function compareCredentials(context: ComparisonContext, security: OldNew<
   );
 }
 
-function atAddressOf(old: Broker, servers: readonly Broker[]): Broker[] {
-  const [url = ''] = urlsOf(old);
-  return servers.filter((server) => urlsOf(server).includes(url));
-}
-
 function credentialsOf({ security }: Broker): string {
   const sent = security.alternatives.map((all) => all.map(({ scheme }) => scheme.sends).sort());
   return sent.sort().join(' or ');
@@ -61,9 +58,13 @@ export function matchBrokers(servers: OldNew<readonly Broker[]>): PairedMembers<
     credentialsOf(old) === credentialsOf(next);
   const atSameAddress =
     (test: typeof sameName, among?: readonly Broker[]): PairingPass<Broker> =>
-    (free) =>
-    (old) =>
-      atAddressOf(old, among ?? [...free]).find((next) => test(old, next));
+    (free) => {
+      const atAddress = lookupBy(among ?? [...free], urlsOf);
+      return (old) =>
+        atAddress(urlsOf(old).slice(0, 1)).find(
+          (next) => (among || free.has(next)) && test(old, next),
+        );
+    };
   const successors = pairInPasses(servers, [
     atSameAddress(sameName),
     atSameAddress(sameCredentials),
@@ -90,12 +91,16 @@ export function compareBrokers(
   { all, added }: PairedMembers<Broker>,
   usesOf: (server: string) => ServerUse[],
 ): void {
+  const urls = {
+    added: new Set(added.flatMap(urlsOf)),
+    all: new Set(apis.new.servers.flatMap(urlsOf)),
+  };
   for (const { old, new: next } of all) {
     if (!old) continue;
     const uses = usesOf(old.name);
     for (const use of uses.length > 0 ? uses : [{ context: apiContext }]) {
       const { context } = use;
-      if (next) compareBroker(use, { old, new: next }, apis.new.servers, added);
+      if (next) compareBroker(use, { old, new: next }, urls);
       else {
         context.report('server-removed', old.subject, {
           message: `${phrase(old.subject)}, at ${code(urlsOf(old)[0] ?? '')}, was removed`,
@@ -118,8 +123,7 @@ export function compareBrokers(
 function compareBroker(
   { context, channels }: ServerUse,
   servers: OldNew<Broker>,
-  all: readonly Broker[],
-  added: readonly Broker[],
+  served: Record<'added' | 'all', ReadonlySet<string>>,
 ): void {
   compareCredentials(
     context,
@@ -137,8 +141,9 @@ function compareBroker(
   const [oldUrls, [after = '']] = [urlsOf(old), urlsOf(next)];
   // The default URL must still be served by this server or a newly added one. Any other URL may be
   // served by any server.
-  const [own, served] = [new Set([next, ...added].flatMap(urlsOf)), new Set(all.flatMap(urlsOf))];
-  const lost = oldUrls.findIndex((url, index) => !(index === 0 ? own : served).has(url));
+  const lost = oldUrls.findIndex((url, index) =>
+    index === 0 ? !urlsOf(next).includes(url) && !served.added.has(url) : !served.all.has(url),
+  );
   const before = oldUrls[Math.max(lost, 0)] ?? '';
   if (before === after) return;
   const keepsPath = next.addresses.some(({ path }) => path === old.addresses[lost]?.path);
@@ -153,6 +158,12 @@ function compareBroker(
   });
 }
 
+const serversOf = oncePer(({ servers }: Channel) => new Set(servers));
+
+export function isOn(channel: Channel, server: string): boolean {
+  return serversOf(channel).has(server);
+}
+
 export function compareAvailability(
   context: ComparisonContext,
   exchanges: OldNew<Exchange>,
@@ -162,10 +173,8 @@ export function compareAvailability(
   const channels = mapSides(exchanges, ({ channel }) => channel);
   const { subject } = channels.new;
   for (const [{ name: before }, { name: after }] of successors) {
-    const was = channels.old.servers.includes(before);
-    const is = (was ? newGroup : [exchanges.new]).some(({ channel }) =>
-      channel.servers.includes(after),
-    );
+    const was = isOn(channels.old, before);
+    const is = (was ? newGroup : [exchanges.new]).some(({ channel }) => isOn(channel, after));
     if (was === is) continue;
     context.report(is ? 'channel-server-added' : 'channel-server-removed', subject, {
       message: `${phrase(subject)} is ${is ? 'now' : 'no longer'} available on server ${code(after)}`,

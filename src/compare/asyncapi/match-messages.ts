@@ -31,6 +31,17 @@ const shapeOf = oncePer(({ payload }: Message): Set<string> => {
   );
 });
 
+/** Messages that share a name or have equal payloads share one of these keys. */
+export function searchKeysOf({ names, payload }: Message): string[] {
+  const conjuncts = payload.node ? [...withConjuncts(payload.node)] : [];
+  const properties = conjuncts.flatMap((one) => one.get('properties')?.follow()?.entries() ?? []);
+  const shape = properties.map(([name, schema]) => [
+    name,
+    schema.follow()?.get('const')?.value ?? null,
+  ]);
+  return [...names, canonical(shape.map(canonical).sort())];
+}
+
 function areAlike(before: Message, after: Message): boolean {
   const [left, right] = [shapeOf(before), shapeOf(after)];
   const shared = [...left].filter((property) => right.has(property)).length;
@@ -55,7 +66,10 @@ export function matchMessages(
   const passes: PairingPass<Message>[] = [
     withSameKey(({ names }) => names[0]),
     withFirstMatch(() => true, byNames),
-    withFirstMatch((before, after) => equality.areEqual(before.payload.node, after.payload.node)),
+    withFirstMatch(
+      (before, after) => equality.areEqual(before.payload.node, after.payload.node),
+      searchKeysOf,
+    ),
     withFirstMatch(areAlike),
     withFirstMatch(() => lists.old.length === 1 && lists.new.length === 1),
   ];

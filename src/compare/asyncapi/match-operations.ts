@@ -1,6 +1,7 @@
 /** Pairs the operations of two AsyncAPI documents, by where their messages go. */
 
 import { groupBy } from '../../base/group-by.js';
+import { lookupBy } from '../../base/lookup.js';
 import { mapSides, type OldNew, type Side } from '../../base/old-new.js';
 import { matchInPasses, type Paired, type PairingPass, withSameKey } from '../../base/pairing.js';
 import type { Application, Exchange } from '../../model/asyncapi/application.js';
@@ -37,6 +38,28 @@ const withSameId: PairingPass<ExchangeGroup> = (free) => {
       .find((group) => group && free.has(group));
 };
 
+function destinationOf({ channel }: Exchange): string | undefined {
+  const [override] = channel.overrides.values();
+  return override?.name ?? channel.address;
+}
+
+/** A template covers a name only if that has all its literal words, so the rarest one finds it. */
+function templateFinder(templates: readonly ExchangeGroup[]): (old: Exchange) => ExchangeGroup[] {
+  const wordsOf = (exchange: Exchange): string[] =>
+    patternOf(destinationOf(exchange) ?? '')
+      .split(/[./]/)
+      .filter((word) => !/[{}]/.test(word));
+  const all = groupBy(
+    templates.flatMap(([first]) => wordsOf(first)),
+    (word) => word,
+  );
+  const countOf = (word: string): number => all.get(word)?.length ?? 0;
+  const find = lookupBy(templates, ([first]) => [
+    wordsOf(first).sort((a, b) => countOf(a) - countOf(b))[0],
+  ]);
+  return (old) => find([undefined, ...wordsOf(old)]);
+}
+
 /** Pairs by destination, then by URL, then with a template that covers it, then by address or id. */
 export function matchGroups(
   { apis, apiContext }: MessagingContext,
@@ -44,13 +67,11 @@ export function matchGroups(
 ): Paired<ExchangeGroup>[] {
   const isNew = (exchange: Exchange): boolean => !groups.old.has(keyOf(exchange));
   const templates = [...groups.new.values()].filter(([{ channel }]) => channel.parameters.length);
-  const newTemplates = templates.filter(([first]) => isNew(first));
-  const templateFor = (old: Exchange, among = templates): ExchangeGroup | undefined =>
-    among.find(([next]) => {
-      const [from, to] = [old, next].map(({ channel }) => {
-        const [override] = channel.overrides.values();
-        return override?.name ?? channel.address;
-      });
+  const templatesFor = templateFinder(templates);
+  const templateFor = (old: Exchange, mustBeNew = false): ExchangeGroup | undefined =>
+    templatesFor(old).find(([next]) => {
+      if (mustBeNew && !isNew(next)) return false;
+      const [from, to] = [old, next].map(destinationOf);
       if (old.action !== next.action || from === undefined || to === undefined) return false;
       const context = apiContext.operation(exchangeRef({ old }), directionOf(old.action));
       const filling = fillingOf(context, next.channel, { old: from, new: to });
@@ -68,7 +89,7 @@ export function matchGroups(
       return { ...old, channel, name, subject: { ...old.subject, name } };
     });
     const hasMoved = (part: Exchange): boolean => {
-      const [next] = groups.new.get(keyOf(part)) ?? templateFor(part, newTemplates) ?? [];
+      const [next] = groups.new.get(keyOf(part)) ?? templateFor(part, true) ?? [];
       return next !== undefined && isNew(next);
     };
     return parts.some(hasMoved) ? parts : [old];

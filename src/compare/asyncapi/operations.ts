@@ -1,5 +1,6 @@
 /** Compares the AsyncAPI operations that have the same action on the same channel. */
 
+import { lookupBy } from '../../base/lookup.js';
 import { mapSides, type OldNew, type Side } from '../../base/old-new.js';
 import { pairInPasses, withFirstMatch, withSameKey } from '../../base/pairing.js';
 import { code } from '../../base/text.js';
@@ -19,6 +20,7 @@ import { compareDeprecation, DEPRECATION_FIELDS } from '../core/deprecation.js';
 import { retirementOfWhole } from '../core/retirement.js';
 import { compareLocations } from './bindings.js';
 import { compareAvailability, compareCredentials } from './brokers.js';
+import { searchKeysOf } from './match-messages.js';
 import { compareMessages } from './messages.js';
 import { compareChannels, compareOperationBindings, type MessagingContext } from './routes.js';
 
@@ -80,12 +82,15 @@ export function compareGroups(
             apiContext.equality.areEqual(payload.node, other.payload.node)),
       ),
     );
+  const keysOf = ({ messages }: Exchange): string[] => messages.flatMap(searchKeysOf);
+  const mayCarry = groups.new.length > 1 ? lookupBy(groups.new, keysOf) : undefined;
   const partners = pairInPasses(groups, [
     withSameKey<Exchange>(({ id }) => id),
     withFirstMatch<Exchange>(
       (old, next) => old.channel.id === next.channel.id && shareMessage(old, next),
+      keysOf,
     ),
-    withFirstMatch(shareMessage),
+    withFirstMatch(shareMessage, keysOf),
   ]);
   const [first] = groups.old;
   const owners = { old: first, new: partners.get(first) ?? groups.new[0] };
@@ -98,7 +103,9 @@ export function compareGroups(
   );
   const taken = new Set(partners.values());
   for (const old of groups.old) {
-    const carriers = groups.new.filter((one) => shareMessage(old, one));
+    const carriers = (mayCarry?.(keysOf(old)) ?? groups.new).filter((one) =>
+      shareMessage(old, one),
+    );
     const isGone =
       old.messages.length > 0 && old.messages.every(({ node }) => removed.has(node.value));
     // The loss of its messages says all there is to say of an operation that shared its address.

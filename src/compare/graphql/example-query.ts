@@ -14,7 +14,12 @@ import {
   print,
   validate,
 } from 'graphql';
-import type { Input, OutputField, QueryStep } from '../../model/graphql/routes.js';
+import {
+  fieldsOf,
+  type Input,
+  type OutputField,
+  type QueryStep,
+} from '../../model/graphql/routes.js';
 
 /** How a query ends at the changed element: a selection, or the value of an input. */
 export interface QueryEnding {
@@ -123,4 +128,19 @@ export function firstThatBreaks(
     if (mayStayValid || validate(schemas.new, syntax).length > 0) return print(syntax);
   }
   return undefined;
+}
+
+/** The longest list of types, directives or members. graphql-js searches such lists for each query. */
+export function widthOf(schema: GraphQLSchema): number {
+  const types = Object.values(schema.getTypeMap());
+  const lists = types.flatMap((type): (readonly unknown[])[] => {
+    if (isEnumType(type)) return [type.getValues()];
+    if (isInputObjectType(type)) return [Object.keys(type.getFields())];
+    const fields = fieldsOf(type);
+    return [fields, ...fields.map(({ args }) => args)];
+  });
+  return [types, schema.getDirectives(), ...lists].reduce(
+    (most, { length }) => Math.max(most, length),
+    0,
+  );
 }

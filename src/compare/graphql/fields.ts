@@ -256,10 +256,9 @@ function coercedText(value: unknown, type: GraphQLInputType, reporter: GraphQlRe
   const given = Object.values(inner.getFields()).flatMap((field) => {
     if (isDeprecated(field) && !reporter.bothSay('deprecatedInputs')) return [];
     const member = (value as Record<string, unknown>)[field.name];
-    const text = member === undefined ? undefined : coercedText(member, field.type, reporter);
-    return text === undefined || text === defaultOf(field, reporter)
-      ? []
-      : [`${field.name}: ${text}`];
+    if (member === undefined || member === field.defaultValue) return [];
+    const text = coercedText(member, field.type, reporter);
+    return text === defaultOf(field, reporter) ? [] : [`${field.name}: ${text}`];
   });
   return `{${given.sort().join(', ')}}`;
 }

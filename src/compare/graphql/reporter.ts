@@ -5,6 +5,7 @@ import type { GraphQLNamedType } from 'graphql';
 import { mapSides, type OldNew, type Side } from '../../base/old-new.js';
 import { keptIn } from '../../base/once.js';
 import { code } from '../../base/text.js';
+import { WORK_LIMITS } from '../../base/work-limits.js';
 import type { Node } from '../../document/node.js';
 import { type Coordinate, coordinateName } from '../../model/graphql/coordinate.js';
 import type { Aspect } from '../../model/graphql/introspection.js';
@@ -31,7 +32,7 @@ import type { Use } from '../../rules/change.js';
 import type { Rule } from '../../rules/rule.js';
 import type { OperationRef, Site } from '../../rules/site.js';
 import type { ChangeDraft, Recorder } from '../core/recorder.js';
-import { firstThatBreaks, type QueryEnding, queryAlong } from './example-query.js';
+import { firstThatBreaks, type QueryEnding, queryAlong, widthOf } from './example-query.js';
 
 /** A type, field, argument, enum value or directive, and how a query reaches it. */
 export interface SchemaElement {
@@ -57,6 +58,7 @@ export interface GraphQlChange extends Omit<ChangeDraft, 'rule' | 'subject' | 'u
 
 /** Other routes are tried when the shortest gives no valid query. */
 const MOST_ROUTES_TRIED = 3;
+const FEWEST_EXAMPLES = 20;
 /** Nobody reads a query with more steps, and graphql-js would run out of stack on it. */
 export const LONGEST_WITNESS = 100;
 
@@ -72,6 +74,7 @@ export class GraphQlReporter {
   readonly routes: OldNew<Routes>;
   /** Of the old schema. */
   readonly reach: TypeReach;
+  private examplesLeft: number;
   private readonly formerNames: ReadonlyMap<string, string>;
   private readonly sites = {
     input: new Map<RootField, Site>(),
@@ -85,6 +88,8 @@ export class GraphQlReporter {
     private readonly renamed: ReadonlyMap<GraphQLNamedType, GraphQLNamedType>,
   ) {
     this.routes = mapSides(apis, ({ schema }) => new Routes(schema));
+    const width = Math.max(widthOf(apis.old.schema), widthOf(apis.new.schema));
+    this.examplesLeft = Math.max(FEWEST_EXAMPLES, WORK_LIMITS.queryChecks / width);
     this.reach = new TypeReach(apis.old);
     this.formerNames = new Map([...renamed].map(([old, next]) => [next.name, old.name]));
   }
@@ -123,7 +128,7 @@ export class GraphQlReporter {
     const tried = element.queryFor ? [undefined] : routes.slice(0, MOST_ROUTES_TRIED);
     const schemas = mapSides(this.apis, ({ schema }) => schema);
     let query: string | undefined;
-    for (const compact of endings ? tried : []) {
+    for (const compact of endings && this.examplesLeft-- > 0 ? tried : []) {
       const route = compact && spelledOut(compact, element.steps);
       if (route && route.steps.length > LONGEST_WITNESS) break;
       const queries = (endings?.(route) ?? []).flatMap((ending) =>

@@ -7,7 +7,7 @@ import { pathParameter } from '../../model/openapi/read-route.js';
 import { RouteTree } from '../../model/route-tree.js';
 import type { SchemaQueries } from '../../schema/index.js';
 import { type Endpoint, endpointsOf, matchOf, type OperationMatch } from './endpoints.js';
-import { mayBeSameOverload } from './overloads.js';
+import { likelyOverloads, mayBeSameOverload } from './overloads.js';
 
 /** Queries about the schemas of the new path parameters. */
 export type TextQueries = Pick<SchemaQueries, 'accepts'> &
@@ -41,7 +41,9 @@ export function coveringTemplateFinder(
         servesAll(one.operation, segmentsOf(one.path), segments, queries) &&
         (isFresh(one) || !mergesPlaceholders(one, segments));
       const covering = (method: string): Endpoint | undefined =>
-        tree.find([method, ...segments.map(shapeOf)], (ends) => ends.find(isCovering));
+        tree.find([method, ...segments.map(shapeOf)], (ends) =>
+          likelyOverloads(operation, ends).find(isCovering),
+        );
       const to =
         covering(operation.method) ??
         covering(ANY_METHOD) ??

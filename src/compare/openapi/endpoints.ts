@@ -1,8 +1,10 @@
 /** The URLs at which an operation is served, and a pair of operations that share one. */
 
+import { groupBy } from '../../base/group-by.js';
 import type { OldNew } from '../../base/old-new.js';
 import { oncePer } from '../../base/once.js';
 import { joinPath, shapeOf } from '../../base/path-template.js';
+import { shortcuts } from '../../base/shortcuts.js';
 import type { Operation, Servers } from '../../model/openapi/api.js';
 
 export interface OperationMatch extends OldNew<Operation> {
@@ -28,19 +30,43 @@ export interface Endpoint {
 }
 
 /** Most operations share one list of servers, which may be long. */
-export const basePathsOf = oncePer(({ urls }: Servers) => [
+const basePathsOf = oncePer(({ urls }: Servers) => [
   ...new Set(urls.map(({ basePath }) => basePath)),
 ]);
 
 export function endpointsOf(
   operation: Operation,
   path = operation.route.expanded.text,
+  basePaths: readonly string[] = basePathsOf(operation.servers),
 ): Endpoint[] {
-  return basePathsOf(operation.servers).map((basePath) => ({
+  return basePaths.map((basePath) => ({
     operation,
     basePath,
     path: joinPath(basePath, path),
   }));
+}
+
+/**
+ * `endpointsOf` for matching these operations, with one base path for all that pair them alike: those
+ * that the same servers list, and that neither extend another nor are extended.
+ */
+export function distinctEndpoints(all: readonly Operation[]): (operation: Operation) => Endpoint[] {
+  const lists = [...new Set(all.map(({ servers }) => servers))];
+  const listings = lists.flatMap((list, at) => basePathsOf(list).map((path) => ({ path, at })));
+  const byPath = groupBy(listings, ({ path }) => path);
+  if (!shortcuts.enabled || [...byPath.keys()].some((path) => /[{%]/.test(path)))
+    return (operation) => endpointsOf(operation);
+  const related = new Set<string>();
+  for (const path of byPath.keys()) {
+    for (const { index } of path.matchAll(/\//g))
+      if (byPath.has(path.slice(0, index))) related.add(path).add(path.slice(0, index));
+  }
+  const alike = groupBy([...byPath], ([path, places]) =>
+    related.has(path) ? path : places.map(({ at }) => at).join(),
+  );
+  const kept = new Set([...alike.values()].map(([first]) => first?.[0]));
+  const keptOf = oncePer((list: Servers) => basePathsOf(list).filter((path) => kept.has(path)));
+  return (operation) => endpointsOf(operation, undefined, keptOf(operation.servers));
 }
 
 /** Such as `GET /v1/crates/{}`. */

@@ -15,6 +15,7 @@ import type { MatchingHooks } from '../core/language.js';
 import { retirementOf } from '../core/retirement.js';
 import { coveringTemplateFinder, type TextQueries } from './covering-templates.js';
 import {
+  distinctEndpoints,
   type Endpoint,
   endpointKey,
   endpointsOf,
@@ -91,13 +92,14 @@ export function matchOperations(
   queries: TextQueries,
   hooks?: MatchingHooks,
 ): OperationMatching {
-  const endpoints = sides.new.flatMap((operation) => endpointsOf(operation));
+  const distinctOf = distinctEndpoints([...sides.old, ...sides.new]);
+  const endpoints = sides.new.flatMap(distinctOf);
   const index = indexOf(endpoints);
   const declared = new Map(sides.old.map((old) => [old, hooks?.counterpart(old, sides.new)]));
 
   const byUrl: OperationPass = () =>
     choosingAmong(
-      sides.old.flatMap((old) => (declared.get(old) ? [] : sameUrl(endpointsOf(old), index))),
+      sides.old.flatMap((old) => (declared.get(old) ? [] : sameUrl(distinctOf(old), index))),
     );
   const asDeclared: OperationPass = () => (old) => {
     const next = declared.get(old);

@@ -1,7 +1,8 @@
 /** Chooses the place that a finding is named after, which should be the one that was edited. */
+import { keptIn, oncePer } from '../../base/once.js';
 import { code } from '../../base/text.js';
-import { jsonEqual } from '../../document/json/equality.js';
-import type { Json } from '../../document/json/value.js';
+import { canonical, jsonEqual } from '../../document/json/equality.js';
+import { isObject, type Json } from '../../document/json/value.js';
 import type { Node } from '../../document/node.js';
 import type { Direction } from '../../rules/site.js';
 import {
@@ -29,6 +30,13 @@ export interface FindingPlace extends NamedPlace {
   readonly wrapped?: ByRole<Node>;
 }
 
+const equalities = oncePer((_: object) => new Map<Json, boolean>());
+
+/** Every finding of a wide object asks this about the whole of it. */
+function isSameText(a: Json | undefined, b: Json): boolean {
+  return isObject(a) ? keptIn(equalities(a), b, () => jsonEqual(a, b)) : jsonEqual(a, b);
+}
+
 /** A change is named after the new definition, unless only the old one has what changed. */
 export function placeOf(
   traced: TracedFinding,
@@ -52,7 +60,7 @@ export function placeOf(
 
   // Where the definition is as it was, what was edited is a schema that uses it.
   const isUntouched = (role: Role, node: Node): boolean =>
-    jsonEqual(counterpartIn(contexts[otherRole(role)], node, contexts[role])?.value, node.value);
+    isSameText(counterpartIn(contexts[otherRole(role)], node, contexts[role])?.value, node.value);
   if (lost && difference.kind !== 'annotation' && isUntouched(older, lost)) {
     const place = named(newer, pair.near[newer]);
     const [referrer, used] = [place, plain].map(({ subject }) =>
@@ -86,14 +94,40 @@ function mediaTypeScope({ at, near }: SchemaFinding): string {
   const start = mediaTypeAround(edited);
   if (!sender || !receiver || !start) return '';
   const keys = edited.path.slice(start.path.length);
-  const valueIn = (root: Node | undefined, path: readonly string[]): Json | undefined =>
-    path.reduce((node, key) => node?.get(key), root)?.value;
   const isAlike = (own: Node, name: string, path: readonly string[]): boolean =>
     jsonEqual(valueIn(own, path), valueIn(own.parent?.get(name), path));
-  const isOutOfStep = ([name]: [string, Node]): boolean =>
+  const isOutOfStep = (name: string): boolean =>
     [sender, receiver].some((own) => isAlike(own, name, ['schema', 'type'])) &&
     isAlike(sender, name, keys) !== isAlike(receiver, name, keys);
-  return sender.parent?.entries().some(isOutOfStep) ? ` ${sender.key}` : '';
+  return distinctNames(sender, receiver, keys).some(isOutOfStep) ? ` ${sender.key}` : '';
+}
+
+function valueIn(root: Node | undefined, path: readonly string[]): Json | undefined {
+  return path.reduce((node, key) => node?.get(key), root)?.value;
+}
+
+const FEW_MEDIA_TYPES = 8;
+const knownNames = oncePer((_content: object) => new Map<Json, Map<string, string[]>>());
+
+/** Of a body's media types, one for all that have the same type, and the same value at `keys`. */
+function distinctNames(sender: Node, receiver: Node, keys: readonly string[]): string[] {
+  const contents = [sender.parent, receiver.parent] as [Node, Node];
+  const byKeys = keptIn(
+    knownNames(contents[0].value as object),
+    contents[1].value,
+    () => new Map(),
+  );
+  return keptIn(byKeys, JSON.stringify(keys), () => {
+    const names = contents[0].entries().map(([name]) => name);
+    if (names.length <= FEW_MEDIA_TYPES) return names;
+    const factsOf = (name: string): Json[] =>
+      contents.flatMap((content) =>
+        [['schema', 'type'], keys].map((path) =>
+          [valueIn(content.get(name), path)].filter((one) => one !== undefined),
+        ),
+      );
+    return [...new Map(names.map((name) => [canonical(factsOf(name)), name])).values()];
+  });
 }
 
 /** The Media Type Object in which a schema is written. */

@@ -14,7 +14,7 @@ import {
 import { groupBy } from '../../base/group-by.js';
 import type { SdlDefinition } from './inaccessible.js';
 import type { GraphQlApi } from './read-schema.js';
-import { edgesFrom, OPERATIONS, type QueryStep, type Usage, usageOf } from './routes.js';
+import { edgesFrom, fieldsOf, OPERATIONS, type QueryStep, type Usage, usageOf } from './routes.js';
 
 type Directed = Pick<SdlDefinition, 'directives'>;
 
@@ -39,7 +39,7 @@ export function deprecationReasonOf(member: Member): string | undefined {
 
 /** The standard way to retire an object type is to deprecate all its fields. */
 export function isDeprecated(member: Member | undefined): boolean {
-  const fields = isObjectType(member) ? Object.values(member.getFields()) : [];
+  const fields = isObjectType(member) ? fieldsOf(member) : [];
   if (fields.length > 0 && fields.every(isDeprecated)) return true;
   return member !== undefined && deprecationReasonOf(member) !== undefined;
 }

@@ -25,6 +25,7 @@ import type { Document } from '../../document/document.js';
 import { LoadedFile } from '../../document/file-set.js';
 import type { Node } from '../../document/node.js';
 import { malformedAt } from '../../document/parse/lines.js';
+import { TOO_DEEP } from '../../document/parse/parsed.js';
 import {
   findHidden,
   type HiddenDefinitions,
@@ -65,6 +66,8 @@ export function buildFromSdl(document: Document): BuiltSchema {
   try {
     schema = buildASTSchema({ kind: Kind.DOCUMENT, definitions }, { assumeValid: true });
   } catch (error) {
+    // A default may take on the defaults of its own fields, and so on down a chain of input types.
+    if (error instanceof RangeError) throw errorFor(undefined, TOO_DEEP);
     const node = error instanceof GraphQLError ? error.nodes?.[0] : undefined;
     throw errorFor(node, `this is not a valid GraphQL schema: ${(error as Error).message}`);
   }

@@ -17,7 +17,7 @@ import {
   type OperationTypeNode,
 } from 'graphql';
 import { groupBy } from '../../base/group-by.js';
-import { keptIn } from '../../base/once.js';
+import { keptIn, oncePer } from '../../base/once.js';
 
 export type OutputField = GraphQLField<unknown, unknown>;
 export type Input = GraphQLArgument | GraphQLInputField;
@@ -88,9 +88,9 @@ interface TypeEdge {
 
 export const OPERATIONS = ['query', 'mutation', 'subscription'] as OperationTypeNode[];
 
-export function fieldsOf(type: GraphQLNamedType): OutputField[] {
-  return isObjectType(type) || isInterfaceType(type) ? Object.values(type.getFields()) : [];
-}
+export const fieldsOf: (type: GraphQLNamedType) => readonly OutputField[] = oncePer((type) =>
+  isObjectType(type) || isInterfaceType(type) ? Object.values(type.getFields()) : [],
+);
 
 export function rootFieldsOf(schema: GraphQLSchema): RootField[] {
   return OPERATIONS.flatMap((operation) => {

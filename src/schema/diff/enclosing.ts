@@ -1,7 +1,7 @@
 /** Finds what holds a finding: the properties, variants and messages on the ways down to it. */
 
 import type { Node } from '../../document/node.js';
-import { conjunctionOf, listedProperties } from '../formula/conjunction.js';
+import { conjunctionOf } from '../formula/conjunction.js';
 import type { Role } from '../roles.js';
 import type { SchemaPair } from './pair.js';
 
@@ -22,7 +22,8 @@ export function marksAbove<Mark>(
   { onSchema, onMessage }: MarkFinders<Mark>,
 ): Mark[] | undefined {
   const { facets } = conjunctionOf(start[role]);
-  const property = name && listedProperties(facets).get(name)?.body.properties?.get(name)?.origin;
+  const lists = facets.flatMap(({ body }) => (body.isSynthetic ? [] : (body.properties ?? [])));
+  const property = name && lists.find((list) => list.has(name))?.get(name)?.origin;
   const own = property ? onSchema(property) : undefined;
   if (own) return [own];
   const marks: Mark[] = [];
