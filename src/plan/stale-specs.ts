@@ -5,6 +5,7 @@ import type { ChangeDraft } from '../compare/core/recorder.js';
 import { compareApi } from '../pipeline/compare-api.js';
 import { Hooks } from '../policy/hooks.js';
 import type { ApiPolicy } from '../policy/policy.js';
+import { idOf } from '../rules/change-id.js';
 import { sdlFilesNamed } from '../source/sdl-names.js';
 import type { Source, Spec } from '../source/source.js';
 import type { Planning } from './planning.js';
@@ -33,18 +34,19 @@ export async function staleSpecFaults(
     { old: { source: { ...tree, read }, entry }, new: written },
     { ...network, model: 'practical', wantsProbes: false, hooks, cache: reaches.cache },
   ).catch(caught(InputError));
-  // A flaw in what was written stops the check itself.
-  const { changes = [], oldVersion, newVersion } = found instanceof InputError ? {} : found;
-  const [first] = changes.filter(({ category }) => category === 'contract').concat(changes);
-  if (!(found instanceof InputError) && !first && oldVersion === newVersion) return [];
-  return [
-    {
-      rule: 'committed-spec-stale',
-      subject: entry,
-      message: `The committed ${code(entry)} differs from what ${code('generate')} writes`,
-      detail: first && `For example: ${first.message}.`,
-      new: found instanceof InputError ? undefined : found.new?.root,
-      uses: [],
-    },
-  ];
+  const stale = {
+    rule: 'committed-spec-stale',
+    subject: entry,
+    message: `The committed ${code(entry)} differs from what ${code('generate')} writes`,
+    uses: [],
+  } as const;
+  // The committed file is at fault, since a flaw in what was written stops the check itself.
+  if (found instanceof InputError) return [stale];
+  const { changes, oldVersion, newVersion } = found;
+  const example = changes.find(({ category }) => category === 'contract') ?? changes[0];
+  if (!example && oldVersion === newVersion) return [];
+  const detail = example && `For example: ${example.message}.`;
+  // This goes into the id, so that accepting one difference does not accept every later one.
+  const after = idOf(String([oldVersion, newVersion, ...changes.map(({ id }) => id).sort()]));
+  return [{ ...stale, detail, after, new: found.new?.root }];
 }

@@ -72,6 +72,16 @@ test('a raised level blocks until the file is written, and in CI until it is com
   expect((await project.run(['changelog'], { env })).stdout).not.toMatch(/Breaking|committed/);
 });
 
+test('accepting one difference does not accept the next', async () => {
+  const config = 'rules: { committed-spec-stale: breaking }';
+  const project = localProject(files(listing('a b'), listing('a'), config));
+  const env = { CI: 'true' };
+  await project.run(['accept', '--all', '--reason=Next week'], { env });
+  expect((await project.run([], { env })).status).toBe(0);
+  project.write({ 'source/openapi.yaml': listing('a b c') });
+  expect((await project.run([], { env })).status).toBe(1);
+});
+
 test.for([{}, false])('the Action reports it, with the checkout %j', async (checkout, t) => {
   const project = await hostProject(t, files(listing('a b'), listing('a')));
   const pull = project.openPull({ 'README.md': 'a' });

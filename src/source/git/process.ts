@@ -20,7 +20,7 @@ export class GitError extends InputError {
     cause: string,
     readonly isNotInstalled = false,
   ) {
-    super(`git could not read the repository: ${cause}`);
+    super(`git could not read the repository: ${cause.replace(/\s+/g, ' ').trim()}`);
   }
 }
 
@@ -67,7 +67,7 @@ export function outputOf(git: StartGit, args: readonly string[]): Promise<string
     child.on('error', ({ message }) => reject(new GitError(message)));
     child.on('close', (status, signal) => {
       if (status === 0) return resolve(Buffer.concat(chunks).toString());
-      const cause = stderr.replace(/\s+/g, ' ').trim();
+      const cause = stderr.trim();
       reject(new GitError(cause || `git ${args[0]} ended with ${signal ?? `status ${status}`}`));
     });
   });
