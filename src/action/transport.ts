@@ -73,8 +73,6 @@ export async function fetchStream(
         silence.refresh();
         yield chunk;
       }
-      // A body without a stated length seems complete when its connection is ended.
-      signal.throwIfAborted();
     } catch (error) {
       fail(error);
     } finally {

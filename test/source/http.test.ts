@@ -10,6 +10,7 @@ withoutMachineProxy();
 
 const redirect = (location) => (response) => response.writeHead(302, { location }).end();
 const status = (code) => (response) => response.writeHead(code).end();
+const UNTIL_CLOSED = 'HTTP/1.1 200 OK\r\nConnection: close\r\n\r\nopenapi';
 const textOf = async ({ source, entry }, name = entry) =>
   new TextDecoder().decode(await source.read(name));
 const credentialsSeen = (server) => server.headers.map((headers) => headers['x-key']);
@@ -87,6 +88,7 @@ describe('a failure names its cause', () => {
   test.each([
     ['no answer', () => {}],
     ['a body that stalls', (response) => response.writeHead(200).write('openapi')],
+    ['a body of no stated length that stalls', ({ socket }) => socket.write(UNTIL_CLOSED)],
   ])('%s', async (_, route) => {
     const { url } = await fileServer({ '/api': route });
     const network = networkOf({ hosts: { [url]: { 'timeout-seconds': 0.2 } } });
@@ -101,6 +103,16 @@ describe('a failure names its cause', () => {
     await expect(urlSpec(`${url}/api`, networkOf({}))).rejects.toThrow(
       'the download failed: the other side closed the connection',
     );
+  });
+
+  test('a body of no stated length whose connection is reset', async () => {
+    const { url } = await fileServer({
+      '/api': ({ socket }) =>
+        socket.write(UNTIL_CLOSED, () => setTimeout(() => socket.resetAndDestroy(), 100)),
+      '/whole': ({ socket }) => socket.end(UNTIL_CLOSED),
+    });
+    await expect(urlSpec(`${url}/api`, networkOf({}))).rejects.toThrow('the download failed');
+    expect(await textOf(await urlSpec(`${url}/whole`, networkOf({})))).toBe('openapi');
   });
 
   test('a body that is too large once it is unpacked', async () => {

@@ -1,7 +1,7 @@
 /** Every request that we send from Node. Its own `fetch` takes longer to start than a dozen of these. */
 import { once } from 'node:events';
 import type { IncomingMessage } from 'node:http';
-import { pipeline, type Readable, type Transform } from 'node:stream';
+import { addAbortSignal, pipeline, type Readable, type Transform } from 'node:stream';
 import { createBrotliDecompress, createUnzip } from 'node:zlib';
 import clients from 'follow-redirects';
 import type { Answer, FetchOptions } from './download.js';
@@ -12,6 +12,9 @@ const DECODERS = new Map<string | undefined, () => Transform>([
   ['br', createBrotliDecompress],
 ]);
 const DEFAULT_HEADERS = { 'user-agent': 'api-compat', 'accept-encoding': 'gzip' };
+
+/** An error that has no listener would end the process. Whoever waits or reads is told of it too. */
+const ignore = (): void => undefined;
 
 /** A redirect to another origin ends the use of `authorization`. `proxy` serves the redirects too. */
 export async function request(
@@ -32,10 +35,12 @@ export async function request(
       if (new URL(next.href).origin !== url.origin) delete next.headers.authorization;
     },
   });
-  // An error after the headers have come also ends the body, and is reported there.
-  sent.on('error', () => undefined).end(body);
+  sent.on('error', ignore).end(body);
   const [response] = await once(sent, 'response', { signal });
-  const stream = decoded(response);
+  const stream = decoded(response).on('error', ignore);
+  // Node takes a body of no stated length for complete, however its connection ends.
+  if (signal) addAbortSignal(signal, stream);
+  sent.on('error', (error) => response.complete || stream.destroy(error));
   return {
     url: response.responseUrl,
     status: response.statusCode,
@@ -48,5 +53,5 @@ function decoded(response: IncomingMessage): Readable {
   const { statusCode, headers } = response;
   const isEmpty = statusCode === 204 || headers['content-length'] === '0';
   const decoder = isEmpty ? undefined : DECODERS.get(headers['content-encoding']?.toLowerCase());
-  return decoder ? pipeline(response, decoder(), () => undefined) : response;
+  return decoder ? pipeline(response, decoder(), ignore) : response;
 }
