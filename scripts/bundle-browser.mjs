@@ -51,11 +51,12 @@ async function inlined(file, options) {
 
 /** The report's iframe inherits the playground's CSP, which must therefore allow its script. */
 async function reportScriptHash(worker) {
-  const spec = { text: '{ "type": "string" }' };
+  const pane = { files: new Map([['spec', '{ "type": "string" }']]), roots: [], root: 'spec' };
+  const pair = { panes: { old: pane, new: pane }, options: {} };
   const { text } = await new Promise((postMessage) => {
     const globals = { TextDecoder, TextEncoder, URL, btoa, postMessage, onmessage: undefined };
     runInNewContext(worker, globals);
-    globals.onmessage({ data: { old: spec, next: spec, format: 'html', options: {} } });
+    globals.onmessage({ data: { ticket: 1, format: 'html', pair } });
   });
   return /'sha256-[^']+'/.exec(text)[0];
 }

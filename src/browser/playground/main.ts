@@ -1,150 +1,127 @@
-/** The playground's page. The comparison runs in worker.ts. */
-import type { CompareOptions, InputError } from '../../index.js';
-import { Pane, paneContentOf } from './pane.js';
-import type { Choice, PlaygroundAnswer, PlaygroundJob } from './worker.js';
+/** The playground's inputs: the two panes, the examples, and the way back from each change. */
+import { mapSides, type OldNew, type Side } from '../../base/old-new.js';
+import { contentOfText, isBlank, type PaneContent } from './content.js';
+import { Pane, type PaneEvent } from './pane.js';
+import { droppedItems, type PickedItem } from './picked-files.js';
+import { byId, Result } from './result.js';
 
-/** The source of worker.ts, put in by the build. A page opened from disk cannot load a worker's file. */
-declare const WORKER: string;
 /** The pairs in examples/, put in by the build. */
-declare const EXAMPLES: Readonly<Record<string, { readonly old: string; readonly new: string }>>;
+declare const EXAMPLES: Readonly<Record<string, OldNew<string>>>;
 
 const TYPING_PAUSE_MS = 300;
-const MOST_CHARACTERS_SHOWN = 500_000;
-const FILE_NAMES: Readonly<Record<Choice, string>> = {
-  html: 'report.html',
-  markdown: 'report.md',
-  text: 'report.txt',
-  json: 'report.json',
-  sarif: 'report.sarif',
-  junit: 'report.xml',
-  merged: 'merged.json',
-  changelog: 'changelog.md',
-};
-/** Links leave the frame, and the theme stays that of the page around it. */
-const IN_FRAME = '<head><base target="_blank"><style>#theme{display:none}</style>';
-/** Advice for the other front ends, which cannot be taken here. */
-const HOW_TO_FETCH = /; to read from that host.*/;
+const MOST_UNDONE = 20;
+const SOUNDS_OLD = /(?<![a-z])(?:old|before|base|previous)(?![a-z])/i;
+const SOUNDS_NEW = /(?<![a-z])(?:new|after|head|next|revision)(?![a-z])/i;
 
-const byId = <T extends HTMLElement>(id: string): T => document.getElementById(id) as T;
-const chosen = (id: string): string => byId<HTMLSelectElement>(id).value;
+interface PlaygroundInputs extends OldNew<PaneContent> {
+  readonly example: string;
+}
 
 const example = byId<HTMLSelectElement>('example');
-const download = byId<HTMLButtonElement>('download');
-const listener = { onChange: changedByHand, onError: showFailure };
-const [oldPane, newPane] = [new Pane('old', listener), new Pane('new', listener)];
-const workerUrl = URL.createObjectURL(new Blob([WORKER], { type: 'text/javascript' }));
-let timer: number | undefined;
-let worker: Worker | undefined;
-let isBusy = false;
+const panes = { old: new Pane('old', paneChanged), new: new Pane('new', paneChanged) };
+const result = new Result(panes, chooseRoot);
+const earlier: PlaygroundInputs[] = [];
+let current = inputsNow();
+let wasTyping = false;
 
-function showOnly(view: 'welcome' | 'failure' | 'report' | 'output'): void {
-  for (const id of ['welcome', 'failure', 'report', 'output']) byId(id).hidden = id !== view;
-  byId('status').textContent = '';
-  download.disabled = view === 'welcome' || view === 'failure';
+function inputsNow(): PlaygroundInputs {
+  return { ...mapSides(panes, ({ content }) => content), example: example.value };
 }
 
-function showFailure(error: unknown): void {
-  const { message, place } = error as Partial<InputError>;
-  const pane = place?.line ? [oldPane, newPane].find((p) => p.isShowing(place.file)) : undefined;
-  byId('reason').textContent = (message ?? String(error)).replace(
-    HOW_TO_FETCH,
-    ', as this page fetches nothing',
-  );
-  byId('locate').hidden = !pane;
-  byId('locate').onclick = () => pane?.selectLine(place?.line ?? 1);
-  showOnly('failure');
+function refresh(delay = 0): void {
+  byId<HTMLButtonElement>('undo').disabled = earlier.length === 0;
+  // What is still being read would land on the wrong side.
+  byId<HTMLButtonElement>('swap').disabled = panes.old.isLoading || panes.new.isLoading;
+  result.update(delay);
 }
 
-function showReport(text: string, format: Choice): void {
-  download.onclick = () => save(text, FILE_NAMES[format]);
-  if (format === 'html') {
-    // A new frame, because each page in the same one would be a step for the Back button.
-    const frame = byId('report').cloneNode() as HTMLIFrameElement;
-    frame.srcdoc = text.replace('<head>', IN_FRAME);
-    byId('report').replaceWith(frame);
-  } else {
-    const rest = text.length > MOST_CHARACTERS_SHOWN ? '\n\n… Download it for the rest.' : '';
-    byId<HTMLTextAreaElement>('output').value = text.slice(0, MOST_CHARACTERS_SHOWN) + rest;
-  }
-  showOnly(format === 'html' ? 'report' : 'output');
+/** A run of typing is one step to undo, and so is a run of examples. */
+function changed(isTyping = false): void {
+  const isSameStep = (isTyping && wasTyping) || (current.example && example.value);
+  if (!isSameStep && !(isBlank(current.old) && isBlank(current.new))) earlier.push(current);
+  if (earlier.length > MOST_UNDONE) earlier.shift();
+  [current, wasTyping] = [inputsNow(), isTyping];
+  refresh(isTyping ? TYPING_PAUSE_MS : 0);
 }
 
-function save(text: string, name: string): void {
-  const href = URL.createObjectURL(new Blob([text]));
-  Object.assign(document.createElement('a'), { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
-}
-
-function start(job: PlaygroundJob): void {
-  worker ??= new Worker(workerUrl);
-  isBusy = true;
-  worker.onmessage = ({ data }: MessageEvent<PlaygroundAnswer>) => {
-    isBusy = false;
-    if ('text' in data) showReport(data.text, job.format);
-    else showFailure(data);
-  };
-  worker.onerror = ({ message }) => {
-    cancel();
-    showFailure({ message: message || 'The comparison stopped, perhaps for lack of memory.' });
-  };
-  worker.postMessage(job);
-}
-
-/** Ending the worker is the only way to stop a comparison that is under way. */
-function cancel(): void {
-  clearTimeout(timer);
-  if (!isBusy) return;
-  worker?.terminate();
-  worker = undefined;
-  isBusy = false;
-}
-
-function update(delay = 0): void {
-  cancel();
-  const [old, next, format] = [oldPane.spec, newPane.spec, chosen('format') as Choice];
-  if (!old || !next) {
-    const lacking = old ? 'the new spec' : next ? 'the old spec' : 'two specs';
-    byId('invitation').textContent = `Paste or drop ${lacking}`;
-    byId('try').hidden = Boolean(old ?? next);
-    showOnly('welcome');
+function paneChanged(event: PaneEvent, side: Side): void {
+  if (event === 'loading') {
+    refresh();
     return;
   }
-  byId('status').textContent = 'Comparing…';
-  const options = {
-    model: chosen('model'),
-    // The menu always has a value, and as an option that is an error for other kinds of spec.
-    config: { compatibility: chosen('compatibility') },
-  } as CompareOptions;
-  timer = window.setTimeout(() => start({ old, next, format, options }), delay);
-}
-
-function changedByHand(): void {
   example.value = '';
-  update(TYPING_PAUSE_MS);
+  if (event === 'loaded')
+    alignRoots(panes[side].content, panes[side === 'old' ? 'new' : 'old'].content);
+  changed(event === 'typed');
 }
 
+/** Two folders start from the same spec, if they have one in common. */
+function alignRoots(loaded: PaneContent, other: PaneContent): void {
+  const shared = [other.root, ...other.roots].find(
+    (path) => loaded.roots.includes(path) && other.roots.includes(path),
+  );
+  if (shared) for (const pane of [panes.old, panes.new]) pane.showRoot(shared);
+}
+
+function chooseRoot(root: string): void {
+  for (const pane of [panes.old, panes.new]) pane.showRoot(root);
+  changed();
+}
+
+function show(inputs: PlaygroundInputs): void {
+  example.value = inputs.example;
+  panes.old.show(inputs.old);
+  panes.new.show(inputs.new);
+}
+
+/** With no name, both panes are cleared. */
 function showExample(name: string): void {
-  example.value = name;
-  oldPane.show(paneContentOf(EXAMPLES[name]?.old ?? ''));
-  newPane.show(paneContentOf(EXAMPLES[name]?.new ?? ''));
-  update();
+  show({ ...mapSides(EXAMPLES[name] ?? { old: '', new: '' }, contentOfText), example: name });
+  result.forgetFilters();
+  changed();
+}
+
+function undo(): void {
+  show(earlier.pop() ?? { old: contentOfText(''), new: contentOfText(''), example: '' });
+  [current, wasTyping] = [inputsNow(), false];
+  refresh();
+}
+
+/** Two files or folders are the two sides. Anything else is one spec, for the side that needs one. */
+function takeDropped(items: PickedItem[]): void {
+  const rankOf = ({ name }: PickedItem): number =>
+    Number(SOUNDS_NEW.test(name)) - Number(SOUNDS_OLD.test(name));
+  if (items.length === 2) {
+    items.sort(
+      (a, b) => rankOf(a) - rankOf(b) || a.name.localeCompare(b.name, 'en', { numeric: true }),
+    );
+    panes.old.load(items.slice(0, 1));
+    panes.new.load(items.slice(1));
+  } else panes[isBlank(panes.old.content) && !panes.old.isLoading ? 'old' : 'new'].load(items);
 }
 
 example.append(...Object.keys(EXAMPLES).map((name) => new Option(name)));
-example.onchange = () => showExample(example.value);
+example.onchange = () => (example.value ? showExample(example.value) : undo());
 byId('try').onclick = () => showExample('OpenAPI');
 byId('clear').onclick = () => showExample('');
-byId('swap').onclick = () => {
-  const { content } = oldPane;
-  oldPane.show(newPane.content);
-  newPane.show(content);
-  update();
+byId('undo').onclick = () => {
+  undo();
+  // A button that is disabled would drop the focus.
+  if (earlier.length === 0) example.focus();
 };
-byId('settings').onchange = () => update();
+byId('swap').onclick = () => {
+  show({ old: panes.new.content, new: panes.old.content, example: '' });
+  changed();
+};
+byId('settings').onchange = () => refresh();
 
 // Left to itself, the browser would open a dropped file in place of this page.
 for (const type of ['dragover', 'drop'] as const) {
   addEventListener(type, (event) => {
-    if (event.dataTransfer?.types.includes('Files')) event.preventDefault();
+    const { dataTransfer, target } = event;
+    if (!dataTransfer?.types.includes('Files')) return;
+    event.preventDefault();
+    if (type === 'drop' && !(target as Element).closest('.pane'))
+      takeDropped(droppedItems(dataTransfer));
   });
 }

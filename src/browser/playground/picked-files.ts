@@ -1,20 +1,29 @@
-/** The files that a person drops or picks, and which of them a spec starts from. */
-import { previewOf } from '../../document/parse/decode.js';
+/** Reads the files and folders that a person drops or picks. */
+import { type Files, MAY_BE_ROOT } from './content.js';
 
-/** By path. */
-export type Files = ReadonlyMap<string, Uint8Array>;
-
-const MAY_BE_ROOT = /\.(?:json|ya?ml|graphqls?|gql)$/i;
 const MAY_BE_REFERRED_TO = /\.(?:md|markdown|mdx|txt|html?|adoc|rst|proto|avsc|xsd|raml)$/i;
 const NEVER_A_SPEC = /(?:^|\/)(?:node_modules|\.git)(?:\/|$)/;
-const DECLARES_VERSION = /(?:^|[{,])\s*["']?(?:openapi|swagger|asyncapi)["']?\s*:\s*["']?\d/m;
+const FILES_AT_ONCE = 50;
 
 type NamedFile = readonly [path: string, file: File];
 type Handle = FileSystemFileHandle | FileSystemDirectoryHandle;
 type HandleItem = DataTransferItem & { getAsFileSystemHandle?: () => Promise<Handle | null> };
 
-/** A file that was picked by itself counts whatever it is called. A folder may hold anything. */
-async function read(files: readonly NamedFile[]): Promise<Files> {
+/** A file, or a folder whose files are still being listed. */
+export interface PickedItem {
+  readonly name: string;
+  readonly files: Promise<NamedFile[]> | NamedFile[];
+}
+
+/**
+ * A file that was picked by itself counts whatever it is called. A folder may hold anything.
+ * `onProgress` may throw, to stop the reading.
+ */
+export async function readPicked(
+  items: readonly PickedItem[],
+  onProgress: (done: number, total: number) => void,
+): Promise<Files> {
+  const files = (await Promise.all(items.map(({ files }) => files))).flat();
   const wanted = files.filter(
     ([path]) =>
       !path.includes('/') ||
@@ -24,34 +33,47 @@ async function read(files: readonly NamedFile[]): Promise<Files> {
   const folder = `${wanted[0]?.[0].split('/')[0]}/`;
   const start = wanted.every(([path]) => path.startsWith(folder)) ? folder.length : 0;
   const contents = new Map<string, Uint8Array>();
-  for (const [path, file] of wanted) {
-    contents.set(path.slice(start), new Uint8Array(await file.arrayBuffer()));
+  for (let done = 0; done < wanted.length; done += FILES_AT_ONCE) {
+    onProgress(done, wanted.length);
+    const reads = wanted.slice(done, done + FILES_AT_ONCE).map(async ([path, file]) => {
+      contents.set(path.slice(start), new Uint8Array(await file.arrayBuffer()));
+    });
+    await Promise.all(reads);
   }
   return contents;
 }
 
-export function pickedFiles(list: FileList): Promise<Files> {
-  return read([...list].map((file) => [file.webkitRelativePath || file.name, file]));
+export function pickedItems(list: FileList): PickedItem[] {
+  return [...list].map((file) => ({
+    name: file.name,
+    files: [[file.webkitRelativePath || file.name, file]],
+  }));
 }
 
 /** Must be called while the drop event lasts. */
-export async function droppedFiles(transfer: DataTransfer): Promise<Files> {
-  const entries = [...transfer.items].flatMap((item) => item.webkitGetAsEntry() ?? []);
-  if (!entries.some((entry) => entry.isDirectory)) return pickedFiles(transfer.files);
-  // Chromium cannot list an entry for a page that was opened from a file, but has handles instead.
-  const items: HandleItem[] = location.protocol === 'file:' ? [...transfer.items] : [];
-  const handles = items.flatMap((item) => item.getAsFileSystemHandle?.() ?? []);
-  const lists = handles.map(async (handle) => filesOfHandle(await handle, ''));
-  return read((await Promise.all(lists.length > 0 ? lists : entries.map(filesUnder))).flat());
+export function droppedItems(transfer: DataTransfer): PickedItem[] {
+  const items: HandleItem[] = [...transfer.items].filter(({ kind }) => kind === 'file');
+  if (!items.some((item) => item.webkitGetAsEntry()?.isDirectory))
+    return pickedItems(transfer.files);
+  return items.flatMap((item) => {
+    const entry = item.webkitGetAsEntry();
+    if (!entry) return [];
+    // Chromium cannot list an entry for a page that was opened from a file, but has handles instead.
+    const handle = location.protocol === 'file:' ? item.getAsFileSystemHandle?.() : undefined;
+    return {
+      name: entry.name,
+      files: handle?.then((own) => filesOfHandle(own, '')) ?? filesUnder(entry),
+    };
+  });
 }
 
 async function filesOfHandle(handle: Handle | null, folder: string): Promise<NamedFile[]> {
   if (!handle || NEVER_A_SPEC.test(handle.name)) return [];
   const path = folder + handle.name;
   if (handle.kind === 'file') return [[path, await handle.getFile()]];
-  const found: NamedFile[][] = [];
-  for await (const child of handle.values()) found.push(await filesOfHandle(child, `${path}/`));
-  return found.flat();
+  const found: Promise<NamedFile[]>[] = [];
+  for await (const child of handle.values()) found.push(filesOfHandle(child, `${path}/`));
+  return (await Promise.all(found)).flat();
 }
 
 async function filesUnder(entry: FileSystemEntry): Promise<NamedFile[]> {
@@ -68,15 +90,4 @@ async function filesUnder(entry: FileSystemEntry): Promise<NamedFile[]> {
     if (batch.length === 0) return found.flat();
     found.push(...(await Promise.all(batch.map(filesUnder))));
   }
-}
-
-/** The likeliest first: those that declare a version, and among them those nearest the top. */
-export function rootsAmong(files: Files): string[] {
-  const depthOf = (path: string): number => path.split('/').length;
-  const paths = [...files.keys()].sort().sort((a, b) => depthOf(a) - depthOf(b));
-  const candidates = paths.filter((path) => MAY_BE_ROOT.test(path));
-  const declaring = candidates.filter((path) =>
-    DECLARES_VERSION.test(previewOf(files.get(path) ?? new Uint8Array())),
-  );
-  return [declaring, candidates, paths].find((list) => list.length > 0) ?? [];
 }
