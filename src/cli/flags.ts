@@ -31,7 +31,7 @@ export const FLAGS = {
   'only-breaking': { type: 'boolean', ...CHECK, formats: FORMATS },
   silent: { type: 'boolean', ...READING },
   style: { type: 'string', ...CHECK, formats: ['markdown'] },
-  view: { type: 'string', ...CHECK, formats: ['text', 'markdown'] },
+  view: { type: 'string', ...CHECK, formats: ['text', 'markdown', 'html'] },
   'mark-key': { type: 'string', ...CHECK, formats: ['merged'] },
   validate: { type: 'boolean', ...JUDGING },
   date: { type: 'string', ...COMPARING },

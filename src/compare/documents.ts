@@ -59,6 +59,9 @@ export function compareDocuments(
     oldVersion: before?.version,
     newVersion: after?.version,
     operations,
+    operationNames: [before?.operations('old') ?? [], after?.operations('new') ?? []]
+      .flat()
+      .map(({ name }) => name),
     changes: recorder.changes(),
   };
 }

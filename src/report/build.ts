@@ -25,6 +25,7 @@ import { type Category, LEVELS, type Model } from '../rules/rule.js';
 import type { OperationRef, Site } from '../rules/site.js';
 import { enclosingValueOf } from './example.js';
 import { byPath } from './item.js';
+import { operationNames } from './operation-names.js';
 import type {
   Affected,
   LeftOutFile,
@@ -186,7 +187,7 @@ function fileOf(result: ApiResult): string {
 
 function reportedApi(result: ApiResult, model: Model): ReportedApi {
   const { move, suggestedBump = bumpFor(result.changes) } = result;
-  return withoutUndefined({
+  const api = withoutUndefined({
     name: result.name,
     status: result.status,
     oldFile: result.old?.root.file.name ?? result.skippedFile,
@@ -201,6 +202,8 @@ function reportedApi(result: ApiResult, model: Model): ReportedApi {
     ignored: result.ignored || undefined,
     model: result.model === model ? undefined : result.model,
   });
+  if (result.operationNames) operationNames.set(api, result.operationNames);
+  return api;
 }
 
 function tagsOf(changes: readonly Change[]): ReportedApi['tags'] {

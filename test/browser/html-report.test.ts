@@ -1,49 +1,11 @@
-/** The HTML report of the built library, opened from a file in Chromium. */
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
-import { afterAll, afterEach, expect, test } from 'vitest';
-import { launchChromium } from '../../scripts/chromium.mjs';
+/** The HTML report of the built library, opened from a file. */
+import { expect, test } from 'vitest';
 import { after, before, inlineApi } from '../report/depot.js';
+import { addressOf, compare, containing, open, render, rowOf, titles } from './reports.js';
 
-const { compare, render } = await import(
-  pathToFileURL(join(process.env.API_COMPAT_DIST, 'index.js')).href
-);
-const folder = mkdtempSync(join(tmpdir(), 'api-compat-html-'));
 // So that the report has every level.
 const config = { rules: { 'response-property-removed': 'warning' } };
 const depot = await compare(before, after, { config });
-const faults = [];
-const browser = await launchChromium();
-
-afterEach(async () => {
-  for (const context of browser.contexts()) await context.close();
-  expect(faults.splice(0)).toEqual([]);
-});
-afterAll(async () => {
-  await browser.close();
-  rmSync(folder, { recursive: true });
-});
-
-/** Any error, dialog or request beyond the file itself fails the test. */
-async function open(report, settings = {}) {
-  const path = join(folder, 'report.html');
-  const url = pathToFileURL(path).href;
-  writeFileSync(path, render(report, 'html'));
-  const page = await (await browser.newContext(settings)).newPage();
-  page.on('pageerror', (error) => faults.push(error.message));
-  page.on('console', (message) => faults.push(message.text()));
-  page.on('dialog', (dialog) => faults.push(dialog.message()));
-  page.on('request', (request) => request.url() === url || faults.push(request.url()));
-  await page.goto(url);
-  return page;
-}
-
-const titles = (page) => page.locator('.change:visible > summary > :first-child').allTextContents();
-const containing = (...words) => words.map((word) => expect.stringContaining(word));
-const rowOf = (page, word) =>
-  page.locator('.change', { has: page.locator(':scope > summary', { hasText: word }) });
 
 test('search looks in messages, ids and operations', async () => {
   const page = await open(depot);
@@ -66,7 +28,7 @@ test('the filters by level and by operation work together', async () => {
   expect(await titles(page)).toEqual(containing('wood', 'label'));
   await page.getByRole('checkbox', { name: /Breaking/ }).uncheck();
   expect(await titles(page)).toEqual(containing('label'));
-  expect(await page.locator('#operations option').count()).toBe(4);
+  expect(await page.locator('#operations option').count()).toBe(5);
 });
 
 test('the old and the new source stand side by side, with the difference marked', async () => {
@@ -137,6 +99,7 @@ test('the keyboard is enough', async () => {
   await keyboard.press('Enter');
   await rowOf(page, 'label').locator('.sources').waitFor();
   await keyboard.press('/');
+  await keyboard.press('Shift+Tab');
   await keyboard.press('Shift+Tab');
   await keyboard.press('Space');
   expect(await page.getByRole('checkbox', { name: /Safe/ }).isChecked()).toBe(false);
@@ -238,12 +201,12 @@ test('the overview filters, its counts follow, and the address keeps the filters
   ]).toEqual(['4', '2', '3']);
   await page.getByRole('checkbox', { name: /request-length/ }).check();
   expect(await page.locator('h2:visible').allTextContents()).toEqual(['Breaking changes (2)']);
-  expect(page.url()).toMatch(/#rule=request-length-tightened&tag=crates$/);
+  expect(await addressOf(page)).toMatch(/#rule=request-length-tightened&tag=crates$/);
   await page.reload();
   expect(await page.locator('#count').textContent()).toBe('2 of 9 shown');
   await page.getByRole('button', { name: 'Clear filters' }).click();
   await page.getByText('9 of 9 shown').waitFor();
-  expect(page.url()).not.toContain('#');
+  expect(await addressOf(page)).not.toContain('#');
 });
 
 test('an id can be copied, and the failing line of an example is marked', async () => {

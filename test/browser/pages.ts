@@ -1,33 +1,13 @@
-/** A fresh browser build, and pages in Chromium whose errors fail the test. */
+/** A fresh browser build, and the examples that it holds. */
 import { mkdtempSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, afterEach, expect } from 'vitest';
 import { bundleBrowser, EXAMPLES } from '../../scripts/bundle-browser.mjs';
-import { launchChromium } from '../../scripts/chromium.mjs';
 import { fileServer } from '../support/file-server.js';
+
+export { faults, isFirefox, open } from './browser.js';
 
 export const folder = mkdtempSync(join(process.env.API_COMPAT_DIST, 'browser-'));
 await bundleBrowser(folder);
-
-const browser = await launchChromium();
-export const faults = [];
-
-afterEach(async () => {
-  for (const context of browser.contexts()) await context.close();
-  expect(faults.splice(0)).toEqual([]);
-});
-afterAll(() => browser.close());
-
-export async function open(url, settings = {}) {
-  const page = await (await browser.newContext(settings)).newPage();
-  const requests = [];
-  page.on('pageerror', (error) => faults.push(error.message));
-  page.on('console', (message) => faults.push(message.text()));
-  page.on('dialog', (dialog) => faults.push(dialog.message()));
-  page.on('request', (request) => requests.push(request.url()));
-  await page.goto(url);
-  return { page, requests };
-}
 
 export const typed = (type, body) => (response) =>
   response.writeHead(200, { 'content-type': `${type}; charset=utf-8` }).end(body);

@@ -1,39 +1,17 @@
 /** The playground, used as a person would use it. */
-import { readFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
-import { scratchFolder } from '../support/scratch.js';
 import { specText } from '../support/specs.js';
-import { faults, folder, KINDS, open, pathsOf, serveBuild, textsOf } from './pages.js';
-
-const FILE = pathToFileURL(join(folder, 'playground.html')).href;
-
-const reportIn = (page) => page.frameLocator('#report');
-const seeHeadline = (page, hasText) => reportIn(page).locator('h1', { hasText }).waitFor();
-
-async function paste(page, [old, next]) {
-  await page.getByLabel('Old spec').fill(old);
-  await page.getByLabel('New spec').fill(next);
-}
-
-/** Through the browser's own drag and drop, since a script cannot make up a folder. */
-async function drop(page, side, files) {
-  const { x, y } = await page.locator(`#${side}`).boundingBox();
-  const session = await page.context().newCDPSession(page);
-  const data = { items: [], files: files.map((file) => resolve(file)), dragOperationsMask: 1 };
-  for (const type of ['dragEnter', 'dragOver', 'drop']) {
-    await session.send('Input.dispatchDragEvent', { type, x: x + 100, y: y + 100, data });
-  }
-}
-
-function splitSpec(maximum) {
-  return scratchFolder({
-    'a-note.json': '{}',
-    'api/root.json': specText('request', { $ref: '../models/mass.yaml' }),
-    'models/mass.yaml': `maximum: ${maximum}`,
-  });
-}
+import { faults, isFirefox, KINDS, open, pathsOf, serveBuild, textsOf } from './pages.js';
+import {
+  download,
+  drop,
+  FILE,
+  paste,
+  pickFolder,
+  reportIn,
+  seeHeadline,
+  splitSpec,
+} from './playground.js';
 
 test('shows the report for two pasted specs, from a file, and asks for nothing else', async () => {
   const { page, requests } = await open(FILE);
@@ -76,9 +54,9 @@ test.each(KINDS)('has an example of %s', async (kind) => {
 test('takes dropped files', async () => {
   const { page } = await open(FILE);
   const [old, next] = pathsOf('OpenAPI');
-  await drop(page, 'old', [old]);
+  await drop(page, '#old', [old]);
   await page.getByText('Paste or drop the new spec').waitFor();
-  await drop(page, 'new', [next]);
+  await drop(page, '#new', [next]);
   await seeHeadline(page, '2 breaking changes');
   expect(page.url()).toBe(FILE);
 });
@@ -89,8 +67,8 @@ test.each(['file', 'server'])(
     const { page } = await open(
       from === 'file' ? FILE : `${(await serveBuild()).url}/playground.html`,
     );
-    await drop(page, 'old', [splitSpec(9)]);
-    await page.locator('#new input[webkitdirectory]').setInputFiles(splitSpec(5));
+    await (isFirefox ? pickFolder(page, 'old', splitSpec(9)) : drop(page, '#old', [splitSpec(9)]));
+    await pickFolder(page, 'new', splitSpec(5));
     await seeHeadline(page, '1 breaking change');
     expect(await page.getByLabel('Old root file').inputValue()).toBe('api/root.json');
     await reportIn(page).getByText('new/models/mass.yaml:1').waitFor();
@@ -122,7 +100,7 @@ test('swaps sides, follows the settings, and clears', async () => {
   await seeHeadline(page, /no breaking/i);
   await page.getByLabel('Model').selectOption('strict');
   await reportIn(page).locator('footer', { hasText: 'strict model' }).waitFor();
-  await page.getByRole('button', { name: 'Clear' }).click();
+  await page.getByRole('button', { name: 'Clear both' }).click();
   await page.getByText('Paste or drop two specs').waitFor();
   expect(await page.getByRole('button', { name: 'Download' }).isDisabled()).toBe(true);
 });
@@ -131,12 +109,8 @@ test('shows and downloads another format', async () => {
   const { page } = await open(FILE);
   await page.getByLabel('Format').selectOption('Merged document');
   await page.getByRole('button', { name: 'Try an example' }).click();
-  const [download] = await Promise.all([
-    page.waitForEvent('download'),
-    page.getByRole('button', { name: 'Download' }).click(),
-  ]);
-  const saved = readFileSync(await download.path(), 'utf8');
-  expect(download.suggestedFilename()).toBe('merged.json');
+  const { name, text: saved } = await download(page);
+  expect(name).toBe('merged.json');
   expect(JSON.parse(saved).info.$diff.version.before).toBe('1.0.0');
   expect(await page.getByLabel('Report as text').inputValue()).toBe(saved);
 });

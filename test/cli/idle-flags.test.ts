@@ -18,7 +18,7 @@ test.concurrent.for([
   [`${OPENAPI} --consumers-complete`, '--consumers-complete has no effect without consumers'],
   [`${OPENAPI} --mark-key x`, '--mark-key goes with --format merged'],
   [`${OPENAPI} --style headers`, '--style goes with --format markdown'],
-  [`${OPENAPI} --view operation --format json`, '--view goes with --format text or markdown'],
+  [`${OPENAPI} --view operation --format json`, '--view goes with --format text, markdown or html'],
   [`${OPENAPI} --only-breaking --format merged`, '--only-breaking goes with --format text'],
   ['check --until 2099-01-01', '--until goes with api-compat accept'],
   [

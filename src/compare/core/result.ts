@@ -11,6 +11,8 @@ export interface ComparisonResult {
   readonly newVersion?: string;
   /** How many operations either side has. */
   readonly operations: number;
+  /** Those of both sides, perhaps with repeats. */
+  readonly operationNames?: readonly string[];
   /** For a gateway, whose `old` holds only files: the operations at their public paths. */
   readonly oldOperations?: readonly Operation[];
   readonly changes: readonly Change[];

@@ -2,14 +2,18 @@
  * Data for the page's script. As HTML it would be too large, so the script builds elements on
  * demand.
  */
+import { keptIn } from '../../base/once.js';
 import { visible } from '../../base/text.js';
-import { messageText } from '../escape.js';
-import { type Item, tagFinder } from '../item.js';
+import { WORDS } from '../headline.js';
+import { tagFinder } from '../item.js';
 import type { LineTree } from '../line-tree.js';
 import { labelOf, urlOf } from '../locations.js';
+import { operationNames } from '../operation-names.js';
 import type { RenderOptions } from '../options.js';
-import type { Position, Report, ReportedChange } from '../report.js';
+import type { Affected, Position, Report, ReportedChange } from '../report.js';
+import { type ApiSections, byOperation } from '../sections.js';
 import { alignmentOf, gapLine, treeAt } from '../sources.js';
+import { DISPLAY_LEVELS } from '../verdict.js';
 
 export interface SideData {
   readonly label: string;
@@ -19,40 +23,49 @@ export interface SideData {
 
 export type FilterName = 'rule' | 'tag' | 'consumer';
 
-/** The values by which the overview counts and filters a change. */
-export type FilterValues = Readonly<Record<FilterName, readonly string[]>>;
-
-export interface ChangeData extends FilterValues {
+export interface ChangeData {
   readonly id: string;
+  /** The end of its link. Unlike the id, it is unique in a report of several APIs. */
+  readonly anchor: string;
   readonly subject: string;
+  readonly rule: string;
+  readonly consumers: readonly string[];
   readonly old?: SideData;
   readonly new?: SideData;
-  /** Three indexes into `names` for each use: the operation, the site and the path. */
+  /** Three indexes for each use: into `operations`, and into `texts` for the site and the path. */
   readonly affects: readonly number[];
 }
 
+interface OperationData {
+  /** Empty for the API as a whole, which has the changes that reach no operation. */
+  readonly name: string;
+  /** Its API's place on the page. */
+  readonly api: number;
+  readonly tags: readonly string[];
+}
+
 export interface PageData {
-  readonly names: readonly string[];
+  readonly levels: readonly { readonly level: string; readonly label: string }[];
+  /** Texts that are used many times. */
+  readonly texts: readonly string[];
+  /** Those with a listed change, in the order of the view by operation. */
+  readonly operations: readonly OperationData[];
+  readonly otherOperations: readonly string[];
+  readonly knowsAllOperations: boolean;
   /** The changes of each item, in the order of the page. */
   readonly items: readonly (readonly ChangeData[])[];
 }
 
+type IndexOf = (text: string) => number;
+
 export function pageDataOf(
   report: Report,
-  items: readonly Item[],
+  listed: readonly ApiSections[],
+  anchors: ReadonlyMap<ReportedChange, string>,
   options: RenderOptions,
 ): PageData {
-  const tagFinders = new Map(report.apis.map((api) => [api.name, tagFinder(api)]));
-  const tagsOf = ({ api, affects }: ReportedChange): string[] => {
-    const tags = affects.flatMap(({ operation }) => tagFinders.get(api)?.(operation) ?? []);
-    return [...new Set(tags)].map(visible);
-  };
-  const indexes = new Map<string, number>();
-  const indexOf = (name: string): number => {
-    const index = indexes.get(name) ?? indexes.size;
-    indexes.set(name, index);
-    return index;
-  };
+  const texts = new Map<string, number>();
+  const indexOf: IndexOf = (text) => keptIn(texts, text, () => texts.size);
   const sideOf = (change: ReportedChange, side: 'old' | 'new'): SideData | undefined => {
     const given = change[side];
     if (!given) return undefined;
@@ -61,32 +74,54 @@ export function pageDataOf(
     return {
       label: visible(labelOf(position, false)),
       url: urlOf({ side, position }, options.links),
-      excerpt: excerptOf(given, other),
+      excerpt: excerptOf(given, other, indexOf),
     };
   };
-  const data = items.map((item) =>
-    item.changes.map((change, index) => ({
+  const operations: OperationData[] = [];
+  const items = listed.flatMap((each, api) => {
+    const tagsOf = tagFinder(each.api);
+    const places = new Map<string, number>();
+    for (const { operation } of byOperation(each)) {
+      places.set(operation, operations.length);
+      operations.push({ name: visible(operation), api, tags: tagsOf(operation).map(visible) });
+    }
+    const dataOf = (change: ReportedChange): ChangeData => ({
       id: change.id,
-      subject:
-        item.form === 'sweep' ? messageText(item.rows[index] ?? '') : visible(change.subject),
-      rule: [visible(change.rule)],
-      tag: tagsOf(change),
-      consumer: (change.consumers ?? []).map(({ name }) => visible(name)),
+      anchor: anchors.get(change) ?? change.id,
+      subject: visible(change.subject),
+      rule: visible(change.rule),
+      consumers: (change.consumers ?? []).map(({ name }) => visible(name)),
       old: sideOf(change, 'old'),
       new: sideOf(change, 'new'),
-      affects: change.affects.flatMap((at) => [at.operation, at.in, at.path ?? ''].map(indexOf)),
-    })),
-  );
-  return { names: [...indexes.keys()].map(visible), items: data };
+      affects: (change.affects.length > 0 ? change.affects : [NOWHERE]).flatMap((at) => [
+        places.get(at.operation) ?? 0,
+        indexOf(at.in),
+        indexOf(at.path ?? ''),
+      ]),
+    });
+    return each.sections.flatMap(({ items }) => items.map(({ changes }) => changes.map(dataOf)));
+  });
+  const others = new Set(report.apis.flatMap((api) => operationNames.get(api) ?? []).map(visible));
+  for (const { name } of operations) others.delete(name);
+  return {
+    levels: DISPLAY_LEVELS.map((level) => ({ level, label: WORDS[level].label })),
+    texts: [...texts.keys()].map(visible),
+    operations,
+    otherOperations: [...others],
+    knowsAllOperations: report.apis.every((api) => operationNames.has(api)),
+    items,
+  };
 }
+
+const NOWHERE: Affected = { operation: '', in: '' };
 
 export interface Excerpt {
   /** The number of the first line. */
   readonly first: number;
   /** The changed line's number. Absent on the side that lacks the added or removed lines. */
   readonly focus?: number;
-  /** Each starts with `*` if the other side lacks it, and otherwise with a space. */
-  readonly lines: readonly string[];
+  /** Indexes into `texts`. A line starts with `*` if the other side lacks it, or else a space. */
+  readonly lines: readonly number[];
 }
 
 const LINES_BEFORE = 3;
@@ -95,7 +130,11 @@ const MOST_AFTER = 20;
 const LONGEST_LINE = 200;
 
 /** The lines around a change on one side, for the page to show beside the other's. */
-function excerptOf(position: Position, other: Position | undefined): Excerpt | undefined {
+function excerptOf(
+  position: Position,
+  other: Position | undefined,
+  indexOf: IndexOf,
+): Excerpt | undefined {
   const tree = treeAt(position);
   if (!tree || position.line === undefined) return undefined;
   const gap = gapLine(other, position);
@@ -105,14 +144,14 @@ function excerptOf(position: Position, other: Position | undefined): Excerpt | u
   // In a minified file, only the text near the column is useful.
   if (line.length > LONGEST_LINE && column > LONGEST_LINE / 2 && focus !== undefined) {
     const part = line.slice(column - 1, column + LONGEST_LINE);
-    return { first: focus, focus, lines: [` ${shown(`…${part}`)}`] };
+    return { first: focus, focus, lines: [indexOf(` ${shown(`…${part}`)}`)] };
   }
   const start = Math.max(0, index - LINES_BEFORE + Number(focus === undefined));
   const end = lastLineOf(tree, index, focus !== undefined);
   const alignment = alignmentOf(position, other);
   const lines = Array.from({ length: end + 1 - start }, (_, offset) => {
     const mark = alignment?.differs(start + offset) ? '*' : ' ';
-    return mark + shown(tree.lineAt(start + offset));
+    return indexOf(mark + shown(tree.lineAt(start + offset)));
   });
   return { first: start + 1, focus, lines };
 }
@@ -126,5 +165,5 @@ function lastLineOf(tree: LineTree, index: number, isWholeBlock: boolean): numbe
 
 function shown(line: string): string {
   const text = line.length > LONGEST_LINE ? `${line.slice(0, LONGEST_LINE - 1)}…` : line;
-  return visible(text.replaceAll('\t', '  '));
+  return text.replaceAll('\t', '  ');
 }

@@ -1,165 +1,152 @@
-import type { ChangeData, FilterName, PageData } from './data.js';
+import type { PageData } from './data.js';
+import type { RowListing } from './draw.browser.js';
+import type { Elements } from './elements.browser.js';
+import type { PageItem } from './items.browser.js';
+import type { Filters, Matches } from './match.browser.js';
 
 /**
- * Search, filters, keyboard shortcuts and the theme. This function's source is inlined into the
- * page, so it must not use anything from outside its body.
+ * The form holds the page's state, and all else is drawn from it. The address keeps a copy after
+ * its `#`, as in `#level=breaking&tag=crates`, or else names one change by its id.
  */
-export function runFilters(data: PageData): void {
-  const byId = <T extends HTMLElement>(id: string): T => document.getElementById(id) as T;
-  const theme = byId('theme');
-  theme.hidden = false;
-  theme.onclick = () => {
-    const { style } = document.documentElement;
-    const isDark = style.colorScheme
-      ? style.colorScheme === 'dark'
-      : matchMedia('(prefers-color-scheme: dark)').matches;
-    style.colorScheme = isDark ? 'light' : 'dark';
-  };
-  if (data.items.length === 0) return;
-
+export function runFilters(
+  data: PageData,
+  items: readonly PageItem[],
+  match: (filters: Filters) => Matches,
+  listing: RowListing,
+  { byId, addCopyButtons }: Elements,
+): void {
   const form = byId<HTMLFormElement>('filters');
   const search = byId<HTMLInputElement>('search');
   const operation = byId<HTMLInputElement>('operation');
-  const rows = [...document.querySelectorAll<HTMLDetailsElement>('.change')].map((row, index) => {
-    const changes = data.items[index] ?? [];
-    const operations = new Set<string>();
-    for (const { affects } of changes) {
-      for (let at = 0; at < affects.length; at += 3) {
-        operations.add(data.names[affects[at] ?? 0] ?? '');
-      }
-    }
-    // Content that is added when a row opens is not searched, so opening a row never changes the
-    // results.
-    const words = [...row.querySelectorAll(':scope > summary, .body > p, .body > pre')]
-      .map((part) => part.textContent)
-      .concat(changes.map((change) => `${change.id} ${change.subject} ${change.new?.label ?? ''}`));
-    return { row, changes, operations, text: words.join(' ').toLowerCase() };
-  });
-  const known = new Set<string>();
-  for (const { operations } of rows) for (const name of operations) known.add(name);
-  for (const name of [...known].sort()) byId('operations').append(new Option(name));
-  const total = rows.reduce((sum, { changes }) => sum + changes.length, 0);
+  const boxes = [...document.querySelectorAll<HTMLInputElement>('input[name]')];
+  const checkboxes = boxes.filter(({ type }) => type === 'checkbox');
+  const changes = items.flatMap((item) => item.changes);
+  const acceptAll = document.querySelector<HTMLElement>('main > .advice');
+  /** In a frame of the playground the page has no address, so the frame's name stands in for it. */
+  const isFramed = location.protocol === 'about:';
 
-  /** A whole name picks that operation alone; anything else picks those that contain it. */
-  const operationsMatching = (typed: string): Set<string> => {
-    if (known.has(typed)) return new Set([typed]);
-    return new Set([...known].filter((name) => name.toLowerCase().includes(typed.toLowerCase())));
-  };
-  const overlap = (a: Set<string>, b: Set<string>): boolean => {
-    const [fewer, more] = a.size < b.size ? [a, b] : [b, a];
-    for (const name of fewer) if (more.has(name)) return true;
-    return false;
-  };
-
-  const boxes = [...document.querySelectorAll<HTMLInputElement>('input[type=checkbox]')];
-  const filters: readonly FilterName[] = ['rule', 'tag', 'consumer'];
   const checked = (name: string): string[] =>
     boxes.filter((box) => box.name === name && box.checked).map(({ value }) => value);
-  const isWithin = ({ affects }: ChangeData, wanted: Set<string>): boolean =>
-    affects.some((name, at) => at % 3 === 0 && wanted.has(data.names[name] ?? ''));
+  const isDefault = (box: HTMLInputElement): boolean => box.checked === box.defaultChecked;
 
-  const filter = (): void => {
-    const levels = checked('level');
-    const chosen = filters.map((name) => ({ name, values: checked(name) }));
-    const typed = operation.value.trim();
-    const wanted = typed ? operationsMatching(typed) : undefined;
-    const words = search.value.toLowerCase().split(/\s+/).filter(Boolean);
-    const searched = words.map((word) => ({ word, reached: operationsMatching(word) }));
-    const counts = new Map<unknown, number>();
-    const count = (key: unknown): unknown => counts.set(key, (counts.get(key) ?? 0) + 1);
-    let shown = 0;
-    for (const { row, changes, operations, text } of rows) {
-      const level = row.dataset.level ?? '';
-      const isFound = searched.every(
-        ({ word, reached }) => text.includes(word) || overlap(reached, operations),
-      );
-      const before = shown;
-      for (const change of isFound ? changes : []) {
-        if (wanted && !isWithin(change, wanted)) continue;
-        const failed: string[] = chosen
-          .filter(
-            ({ name, values }) =>
-              values.length > 0 && !values.some((value) => change[name].includes(value)),
-          )
-          .map(({ name }) => name);
-        if (!levels.includes(level)) failed.push('level');
-        // A checkbox's count ignores the other checkboxes of its own group.
-        const passesBut = (name: string): boolean => failed.every((other) => other === name);
-        if (passesBut('level')) count(`level ${level}`);
-        for (const name of filters.filter(passesBut)) {
-          for (const value of change[name]) count(`${name} ${value}`);
-        }
-        if (failed.length > 0) continue;
-        count(row.parentElement);
-        shown++;
-      }
-      if (row.hidden !== (shown === before)) row.hidden = shown === before;
-    }
-    for (const box of boxes) {
+  const draw = (): void => {
+    const { scopes, counts, remarks } = match({
+      level: checked('level'),
+      rule: checked('rule'),
+      tag: checked('tag'),
+      consumer: checked('consumer'),
+      search: search.value,
+      operation: operation.value,
+    });
+    listing.draw(scopes, checked('view').includes('operation'));
+    for (const box of checkboxes) {
       const label = box.parentElement as HTMLElement;
       const size = counts.get(`${box.name} ${box.value}`) ?? 0;
       (label.querySelector('b') as HTMLElement).textContent = String(size);
       label.hidden = box.name !== 'level' && size === 0 && !box.checked;
     }
-    for (const section of document.querySelectorAll('section')) {
-      section.hidden = !section.querySelector('.change:not([hidden])');
-      const size = section.querySelector(':scope > * > .count');
-      if (size) size.textContent = String(counts.get(section) ?? 0);
+    // A list is one stop for the Tab key. The arrow keys move within it.
+    for (const list of document.querySelectorAll<HTMLElement>('#overview fieldset')) {
+      const shown = [...list.querySelectorAll<HTMLElement>('label:not([hidden]) input')];
+      const stop = shown.find((box) => box === document.activeElement) ?? shown[0];
+      for (const box of shown) box.tabIndex = box === stop ? 0 : -1;
+      list.hidden = !stop;
     }
-    byId('nothing').hidden = shown > 0;
-    byId('reset').hidden = addressOfFilters() === '';
-    byId('count').textContent = `${shown} of ${total} shown`;
+    const isFiltered = Boolean(search.value || operation.value) || !checkboxes.every(isDefault);
+    if (acceptAll) acceptAll.hidden = isFiltered;
+    byId('reset').hidden = !isFiltered;
+    byId('nothing').hidden = scopes.size > 0;
+    byId('remarks').textContent = remarks.join(' ');
+    byId('count').textContent = `${scopes.size} of ${changes.length} shown`;
   };
 
-  // The filters are kept after the `#`, as in `#level=breaking&tag=crates`.
-  const addressOfFilters = (): string => {
+  const addressOfForm = (): string => {
     const address = new URLSearchParams();
-    const hasAllLevels = boxes.every((box) => box.name !== 'level' || box.checked);
-    if (checked('level').length === 0) address.append('level', '');
-    for (const name of hasAllLevels ? filters : ['level', ...filters]) {
-      for (const value of checked(name)) address.append(name, value);
+    for (const name of ['view', 'level', 'rule', 'tag', 'consumer']) {
+      const own = boxes.filter((box) => box.name === name);
+      if (own.every(isDefault)) continue;
+      const values = checked(name);
+      // The frame's next report may have a level that nobody has switched off.
+      for (const { level } of isFramed && name === 'level' ? data.levels : []) {
+        if (!own.some(({ value }) => value === level)) values.push(level);
+      }
+      for (const value of values.length > 0 ? values : ['']) address.append(name, value);
     }
     for (const { id, value } of [search, operation]) if (value) address.append(id, value);
     return address.toString();
   };
-  const readAddress = (): void => {
-    const address = new URLSearchParams(location.hash.slice(1));
-    for (const box of boxes) {
-      box.checked = address.has(box.name)
-        ? address.getAll(box.name).includes(box.value)
-        : box.defaultChecked;
+
+  const fillForm = (address: URLSearchParams, which = boxes): void => {
+    for (const box of which) {
+      const values = address.getAll(box.name);
+      box.checked = values.length > 0 ? values.includes(box.value) : box.defaultChecked;
     }
     for (const field of [search, operation]) field.value = address.get(field.id) ?? '';
-    filter();
   };
-  const update = (): void => {
-    filter();
-    // A page in a frame, as in the playground, has no address of its own.
-    if (location.protocol === 'about:') return;
-    const address = addressOfFilters();
-    history.replaceState(null, '', location.href.replace(/#.*|$/, address && `#${address}`));
-  };
-  document.oninput = update;
-  // The fields still hold their values while the event is handled.
-  form.onreset = () => setTimeout(update);
-  window.onhashchange = readAddress;
-  form.onsubmit = (event) => event.preventDefault();
-  form.hidden = false;
-  byId('keys').hidden = false;
-  readAddress();
 
-  const move = (step: number): void => {
-    const shown = rows.map(({ row }) => row).filter((row) => !row.hidden);
-    const current = shown.findIndex((row) => row.contains(document.activeElement));
-    shown[current < 0 ? 0 : current + step]?.querySelector('summary')?.focus();
+  const update = (): void => {
+    draw();
+    const address = addressOfForm();
+    if (isFramed) parent.postMessage(address, '*');
+    else
+      history.replaceState(
+        null,
+        '',
+        location.href.replace(/#.*|$/, () => address && `#${address}`),
+      );
+    // The worst results are the first, so they must not be left above the window.
+    const top = byId('changes').getBoundingClientRect().top;
+    const covered = Math.max(0, form.getBoundingClientRect().bottom);
+    if (top < covered) scrollBy(0, top - covered);
   };
-  document.onkeydown = (event) => {
-    if (event.ctrlKey || event.metaKey || event.altKey) return;
-    const isTyping = event.target === search || event.target === operation;
-    if (isTyping ? event.key === 'Enter' : event.key === 'j') move(1);
-    else if (!isTyping && event.key === 'k') move(-1);
-    else if (!isTyping && event.key === '/') search.focus();
-    else return;
-    event.preventDefault();
+
+  /** Changes in several APIs may share an id. It then opens them all. */
+  const reveal = (name: string): void => {
+    const wanted = changes.filter(({ id, anchor }) => name === id || name === anchor);
+    if (wanted.length === 0) {
+      byId('remarks').textContent = `This report lists no change with the id ${name}.`;
+      byId('remarks').scrollIntoView({ block: 'center' });
+      return;
+    }
+    // A click on a change's own link finds it open already, perhaps under a later operation.
+    const link = document.activeElement;
+    if (link?.matches('.link') && link.getAttribute('href') === `#${name}`) return;
+    if (!wanted.every(listing.open)) {
+      fillForm(new URLSearchParams(), checkboxes);
+      draw();
+    }
+    const [title] = wanted.map(listing.open);
+    title?.focus({ preventScroll: true });
+    title?.scrollIntoView();
   };
+
+  const follow = (isFirst: boolean): void => {
+    const address = new URLSearchParams(isFramed ? window.name : location.hash.slice(1));
+    const id = [...address.keys()].find(
+      (key) => !form.elements.namedItem(key) && !address.get(key),
+    );
+    // A link to a change leaves the view as it is, and the filters too unless they hide it.
+    if (isFirst || !id) fillForm(address);
+    if (isFirst || !id) draw();
+    if (id) reveal(id.trim().toLowerCase());
+  };
+
+  const names = new Set([...data.operations.map(({ name }) => name), ...data.otherOperations]);
+  for (const name of [...names].sort()) if (name) byId('operations').append(new Option(name));
+  if (acceptAll) addCopyButtons(acceptAll);
+  document.oninput = update;
+  byId('reset').onclick = () => {
+    fillForm(new URLSearchParams(), checkboxes);
+    search.focus({ preventScroll: true });
+    update();
+  };
+  form.onsubmit = (event) => event.preventDefault();
+  window.onhashchange = () => follow(false);
+  for (const id of ['filters', 'keys', 'skip']) byId(id).hidden = false;
+  // The toolbar may take several rows, and must not cover what the page scrolls to.
+  const measure = (): void =>
+    document.documentElement.style.setProperty('--toolbar', `${form.offsetHeight}px`);
+  new ResizeObserver(measure).observe(form);
+  measure();
+  follow(true);
 }

@@ -4,7 +4,7 @@ import { byText } from '../../base/text.js';
 import { markup } from '../escape.js';
 import type { Item } from '../item.js';
 import { DISPLAY_LEVELS } from '../verdict.js';
-import type { FilterName, FilterValues } from './data.js';
+import type { ChangeData, FilterName, PageData } from './data.js';
 
 const TITLES: Readonly<Record<FilterName, string>> = {
   consumer: 'By consumer',
@@ -15,13 +15,18 @@ const TITLES: Readonly<Record<FilterName, string>> = {
 /** With fewer items, the list is its own overview. */
 const FEWEST_ITEMS = 6;
 
-/** `filters` holds those of each item's changes. */
-export function overviewHtml(
-  items: readonly Item[],
-  filters: readonly (readonly FilterValues[])[],
-): string {
+export function overviewHtml(items: readonly Item[], data: PageData): string {
+  const valuesOf = ({ rule, consumers, affects }: ChangeData): Record<FilterName, string[]> => {
+    const tags = affects.flatMap(
+      (at, column) => (column % 3 === 0 && data.operations[at]?.tags) || [],
+    );
+    return { rule: [rule], consumer: [...consumers], tag: [...new Set(tags)] };
+  };
   const changes = items.flatMap(({ displayLevel }, index) =>
-    (filters[index] ?? []).map((own) => ({ own, rank: DISPLAY_LEVELS.indexOf(displayLevel) })),
+    (data.items[index] ?? []).map((change) => ({
+      own: valuesOf(change),
+      rank: DISPLAY_LEVELS.indexOf(displayLevel),
+    })),
   );
   const columns = (Object.keys(TITLES) as FilterName[]).flatMap((name) => {
     if (items.length < FEWEST_ITEMS && name !== 'consumer') return [];
@@ -37,7 +42,7 @@ export function overviewHtml(
         `<label class="${DISPLAY_LEVELS[worst]}"><input type="checkbox" form="filters" name="${name}" value="${markup(value)}"><span>${markup(value)}</span><b>${count}</b></label>`,
     );
     return rows.length > 0
-      ? `<fieldset><legend>${TITLES[name]}</legend><div>${labels.join('\n')}</div></fieldset>`
+      ? `<fieldset><legend>${TITLES[name]}</legend><div tabindex="-1">${labels.join('\n')}</div></fieldset>`
       : [];
   });
   return columns.length > 0
