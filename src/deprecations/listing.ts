@@ -36,7 +36,7 @@ export interface Deprecation {
   overdue: boolean;
   /** The reason that a GraphQL schema gives. */
   notice?: string;
-  /** Whether a check would pass if it were removed now. */
+  /** Whether it can go now: a check would pass, no sunset lies ahead, and no consumer is shown to use it. */
   removable: boolean;
   /** Why not. */
   reason?: string;

@@ -245,16 +245,17 @@ async function inputWithout(
 
 /** Why it cannot be removed now. Undefined if it can. */
 function obstacleOf(
-  { need }: Marked,
+  { need, sunset }: Marked,
   { changes, failure }: Trial,
   { date, failOn }: SurveyOptions,
 ): string | undefined {
   const gate = failOn === 'warning' ? failOn : 'breaking';
-  const blocking = changes.filter((change) => blocks(displayLevelOf(change), gate));
-  const [first] = blocking;
-  const days = blocking.flatMap(({ retirement }) => dayOf(retirement?.sunset ?? '') ?? []);
+  const first = changes.find((change) => blocks(displayLevelOf(change), gate));
+  // A promise or a known user stands in the way even where the config would let the removal pass.
+  const sunsets = [sunset, ...changes.map(({ retirement }) => retirement?.sunset)];
+  const days = sunsets.flatMap((text) => dayOf(text ?? '') ?? []);
   const last = days.sort().at(-1);
-  const users = victimsOf(blocking).map(nameOf);
+  const users = victimsOf(changes).map(nameOf);
   const reasons = [
     last && last > date && `It is promised until ${last}.`,
     users.length > 0 && `It is still used by ${listOf(users)}.`,

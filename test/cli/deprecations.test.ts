@@ -97,6 +97,20 @@ test.each([
   expect((await project.run(['--date=2026-06-01'])).status).toBe(goes ? 0 : 1);
 });
 
+test('a promise and a known user hold, though the config would let the removal pass', async () => {
+  const cwd = scratchFolder({
+    'a.json': retired('crates'),
+    'b.json': retired('bills', { 'x-sunset': '2030-01-01' }, 'Billing'),
+    'pact.json': pact('mobile', ['GET /crates', {}, {}]),
+    '.api-compat.yml': 'rules: { operation-removed: { unchanged: warning } }',
+  });
+  const { deprecations } = await listed(cwd, 'a.json', 'b.json', '--consumers=pact.json');
+  expect(deprecations.map(({ level, reason }) => [level, reason])).toEqual([
+    ['warning', 'It is promised until 2030-01-01.'],
+    ['warning', 'It is still used by mobile.'],
+  ]);
+});
+
 const SDL = `
 type Query { crates(wood: Wood, page: Int @deprecated, filter: Filter): [Crate] }
 interface Named { label: String @deprecated(reason: "Use id"), id: ID }
