@@ -90,7 +90,7 @@ test('reads a severity file as people save it', async () => {
 test('lowers no rule that also stands for a check which still blocks', async () => {
   const one = 'request-property-enum-value-removed none';
   const { config, left } = await withLevels(one);
-  expect([config.rules, left]).toEqual([{}, [expect.stringContaining('parameter-enum-value')]]);
+  expect([config, left]).toEqual([{}, [expect.stringContaining('parameter-enum-value')]]);
   const raised = await withLevels(`${one}\nrequest-parameter-enum-value-removed err`);
   expect([raised.config.rules, raised.left.length]).toEqual([
     { 'request-enum-value-removed': 'breaking' },

@@ -61,7 +61,8 @@ export async function translateOasdiff(file: string, source: Source): Promise<Tr
       const name = normalisePath(value.replaceAll('\\', '/'));
       const bytes = await source.read(name).catch(() => undefined);
       if (!bytes) return `the repository has no file ${name}`;
-      config = { ...config, rules: rulesOf(decode(bytes, name), name, left) };
+      const rules = rulesOf(decode(bytes, name), name, left);
+      if (Object.keys(rules).length > 0) config = { ...config, rules };
     } else if (key === 'match-path' || key === 'unmatch-path') {
       const globs = pathGlobsOf(value);
       if (!globs)
