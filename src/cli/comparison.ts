@@ -1,5 +1,9 @@
 /** A comparison that a command line asks for, ready to run. */
 
+import { posix } from 'node:path';
+import { isInFolder } from '../base/paths.js';
+import { listOf } from '../base/prose.js';
+import { code } from '../base/text.js';
 import { findConfigs, localHost, localPolicy } from '../pipeline/local-policy.js';
 import { runRefusingIdle } from '../pipeline/options.js';
 import type { ApiInput, RunOptions } from '../pipeline/run.js';
@@ -43,6 +47,21 @@ export async function withLocalServices(
   root: string,
 ): Promise<Policy> {
   return config === undefined ? withServices(policy, tree, localHost(root)) : policy;
+}
+
+/** A service's config may be looser than the others', and in its folder it stands in for them all. */
+export function nearestConfigNotes(
+  { ownFile = '.', apis, gateways }: Policy,
+  { config }: Arguments,
+  specs: readonly string[],
+): string[] {
+  const folder = posix.dirname(ownFile);
+  if (config !== undefined || folder === '.' || apis.length + gateways.length > 0) return [];
+  const others = specs.filter((spec) => spec !== folder && !isInFolder(spec, folder));
+  if (others.length === 0) return [];
+  return [
+    `As the nearest config, ${code(ownFile)} was also applied to ${listOf(others.map(code), 'and', 3)}. Run from the repository's root for the verdict that the Action gives.`,
+  ];
 }
 
 export function reportOf(

@@ -1,6 +1,7 @@
 /** `api-compat replay`: checks past commits as if each had been a pull request under today's config. */
 import { resolve } from 'node:path';
 import { caught, InputError } from '../base/errors.js';
+import { foldersAbove } from '../base/paths.js';
 import { listOf } from '../base/prose.js';
 import { refuseCompleteWithoutConsumers } from '../pipeline/options.js';
 import type { RunOptions } from '../pipeline/run.js';
@@ -17,7 +18,13 @@ import { historyOf, type PastCommit } from '../source/git/history.js';
 import { Repository } from '../source/git/repository.js';
 import { type Arguments, usageError } from './arguments.js';
 import { specPatternOf } from './check.js';
-import { networkFor, policyOf, reportOf, withLocalServices } from './comparison.js';
+import {
+  nearestConfigNotes,
+  networkFor,
+  policyOf,
+  reportOf,
+  withLocalServices,
+} from './comparison.js';
 import { formatOf, writeOutput } from './output.js';
 import { type PastPlan, PastSpecs } from './past-specs.js';
 import { progressLine } from './progress.js';
@@ -105,6 +112,7 @@ export async function replayHistory(
     generated.length > 0 &&
       `No "generate" command was run, so ${listOf(generated)} counted only where it is committed.`,
     failOn === 'never' && 'With "fail-on: never" nothing blocks. This counts as "breaking" does.',
+    ...nearestConfigNotes(policy, args, [...new Set(commits.flatMap(({ apis }) => apis))]),
   ];
   const facts = { isShallow, notes: notes.filter((note) => note !== false) };
   return replayOf(commits, presets, facts);
@@ -158,14 +166,14 @@ async function resultOf(
     const other = await reportOf(planned, { preset, replacesPresets: true });
     if (blockersIn(other).length > 0) blocksUnder.push(preset);
   }
-  // A title may change over the years, and two APIs may share one. A gateway and a folder of GraphQL
-  // files have neither a title nor a root file.
+  // A title may change over the years, and two APIs may share one. So each goes by its gateway's
+  // name, its root file, or its folder of GraphQL files.
   const lasting = new Set(plan.apis.flatMap((one) => [one.name, (one.new ?? one.old)?.entry]));
   const files = new Map(
-    changed.map(({ name, oldFile = name, newFile = oldFile }) => [
-      name,
-      past.todaysName(lasting.has(name) ? name : newFile),
-    ]),
+    changed.map(({ name, oldFile = name, newFile = oldFile }) => {
+      const own = [name, newFile, ...foldersAbove(newFile)].find((one) => lasting.has(one));
+      return [name, past.todaysName(own ?? newFile)];
+    }),
   );
   const blockers = blockersIn(report).map(({ id, api, rule, level, message }) => {
     return { id, api: files.get(api) ?? api, rule, level, message };

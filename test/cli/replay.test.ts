@@ -228,17 +228,33 @@ test('release notes for tags do not need every listed API in every release', asy
   expect(stdout).toMatch(/v2\.0\.0.*GET \/pallets.*v1\.0\.0/s);
 });
 
-test('a folder of GraphQL files is one API, whichever file comes first', async () => {
-  const { replay } = history(
-    {
-      'schema/query.graphql': 'type Query { a: A, b: Int, c: Int }',
-      'schema/b.graphql': 'scalar A',
-    },
-    { 'schema/query.graphql': 'type Query { a: A, b: Int }' },
-    {
-      'schema/query.graphql': 'type Query { a: A }',
-      'schema/a.graphql': 'extend type Query { d: Int }',
-    },
+test.each(['', 'apis: [{ spec: schema, name: Depot }]'])(
+  'a folder of GraphQL files is one API, under the config "%s"',
+  async (config) => {
+    const { replay } = history(
+      {
+        '.api-compat.yml': config,
+        'schema/query.graphql': 'type Query { a: A, b: Int, c: Int }',
+        'schema/b.graphql': 'scalar A',
+      },
+      { 'schema/query.graphql': 'type Query { a: A, b: Int }' },
+      {
+        'schema/query.graphql': 'type Query { a: A }',
+        'schema/a.graphql': 'extend type Query { d: Int }',
+      },
+    );
+    expect((await replay()).byApi).toEqual([{ name: 'schema', blocked: 2 }]);
+  },
+);
+
+test("in a service's folder, it and a check say that its config was applied to the others", async () => {
+  const { root } = history(
+    { 'a/openapi.yaml': spec(), 'b/openapi.yaml': spec(['bills'], { title: 'Billing' }) },
+    { 'a/openapi.yaml': spec(['crates']), 'b/.api-compat.yml': 'preset: tolerant' },
   );
-  expect((await replay()).byApi).toEqual([{ name: 'schema', blocked: 2 }]);
+  for (const args of [['replay'], ['check', '--base=HEAD~1']]) {
+    const inFolder = await runCli(args, { cwd: join(root, 'b') });
+    expect(inFolder.stdout).toContain('`b/.api-compat.yml` was also applied to `a/openapi.yaml`');
+    expect((await runCli(args, { cwd: root })).stdout).not.toContain('also applied');
+  }
 });
