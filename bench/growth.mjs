@@ -4,6 +4,7 @@ import { pairWithPact } from './consumers.mjs';
 import { generatePair, repeatPair } from './generate.mjs';
 import { measure } from './measure.mjs';
 import { DEFAULT_PAIRS, githubPair, sizeOf } from './pairs.mjs';
+import { EDITS, SHAPES, shapePair } from './shapes.mjs';
 import { count, ratio, size, table, time } from './table.mjs';
 import { TOOLS } from './tools.mjs';
 
@@ -13,6 +14,17 @@ const generated = (base, sizesAt) => ({
   base: (scale) => Math.ceil(base * scale),
   make: (folder, n) => generatePair(folder, sizesAt(n)),
 });
+
+/** Each shape with no member edited, with one, and with all. */
+const shaped = Object.entries(SHAPES).flatMap(([name, [base, make]]) =>
+  Object.entries(EDITS).map(([edits, isEdited]) => [
+    `${name}:${edits}`,
+    {
+      base: (scale) => Math.ceil(base * scale),
+      make: (folder, n) => shapePair(folder, make, n, isEdited),
+    },
+  ]),
+);
 
 export const DIMENSIONS = {
   operations: generated(3000, (n) => ({ operations: n })),
@@ -30,6 +42,7 @@ export const DIMENSIONS = {
   'allof-chain': generated(3000, (n) => ({ chain: n })),
   interactions: { base: (scale) => Math.ceil(10_000 * scale), make: pairWithPact },
   github: { base: () => 1, make: (folder, n) => repeatPair(folder, githubPair(), n) },
+  ...Object.fromEntries(shaped),
 };
 
 function row(sizes, pairs, [startUp, one, ten]) {
@@ -47,7 +60,7 @@ function row(sizes, pairs, [startUp, one, ten]) {
       : 'too small',
     both(size, [one.bytes, ten.bytes]),
     ratio(ten.bytes, one.bytes),
-    both(count, [one.findings, ten.findings]),
+    one.findings === undefined ? '' : both(count, [one.findings, ten.findings]),
   ];
 }
 

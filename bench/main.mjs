@@ -11,6 +11,8 @@ import { DEFAULT_PAIRS, pairsIn } from './pairs.mjs';
 import { sideBySide } from './side-by-side.mjs';
 import { TOOLS } from './tools.mjs';
 
+const shapeIn = (dimension) => dimension.split(':')[0];
+
 const HELP = `npm run bench -- [folder] [options]
 
   folder         One folder a pair, each with old.* and new.*, or with folders old/ and new/
@@ -18,7 +20,9 @@ const HELP = `npm run bench -- [folder] [options]
   --commands     Every command and format, through the CLI and the library, on each pair
   --growth       Time and memory at one and ten times the size, in place of the pairs
   --pairs A,B    Only these. Default pairs: ${Object.keys(DEFAULT_PAIRS).join(', ')}
-                 With --growth: ${Object.keys(DIMENSIONS).join(', ')}
+                 With --growth: ${[...new Set(Object.keys(DIMENSIONS).map(shapeIn))].join(', ')}
+                 A shape of bench/shapes.mjs runs as NAME:none, NAME:one and NAME:all edited
+  --format F     With --growth: the report's format (json)
   --tools A,B    Only these: ${Object.keys(TOOLS).join(', ')}
   --runs N       Runs of each tool on each pair (5)
   --limit S      Seconds after which a run is ended, and not tried again (60)
@@ -31,6 +35,7 @@ const FLAGS = {
   action: { type: 'boolean' },
   commands: { type: 'boolean' },
   growth: { type: 'boolean' },
+  format: { type: 'string' },
   pairs: { type: 'string' },
   tools: { type: 'string' },
   runs: { type: 'string', default: '5' },
@@ -45,7 +50,9 @@ const FLAGS = {
 const fromCaller = (path) => resolve(process.env.INIT_CWD ?? '.', path);
 
 function chosen(flag, list, known) {
-  const names = list?.split(',') ?? Object.keys(known);
+  const all = Object.keys(known);
+  const meant = (name) => all.filter((one) => shapeIn(one) === name);
+  const names = list?.split(',').flatMap((name) => (meant(name)[0] ? meant(name) : name)) ?? all;
   const unknown = names.find((name) => !Object.hasOwn(known, name));
   if (unknown === undefined) return names.map((name) => [name, known[name]]);
   throw new Error(`--${flag} has no "${unknown}". Use: ${Object.keys(known).join(', ')}.`);
@@ -78,6 +85,7 @@ async function main() {
   const subjects = chosen('pairs', values.pairs, values.growth ? DIMENSIONS : pairs);
   const settings = {
     tools: chosen('tools', values.tools, TOOLS),
+    format: values.growth && values.format,
     bundles: bundleFolders(values.dist),
     runs: Math.ceil(positive('runs', values.runs)),
     limit: positive('limit', values.limit),

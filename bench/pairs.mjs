@@ -71,7 +71,9 @@ export function pairsIn(folder) {
 export function sizeOf(pair) {
   const folder = pair.folders?.[1];
   if (!folder) return statSync(pair.new).size;
-  const names = readdirSync(folder, { recursive: true }).filter((name) => SPEC.test(name));
+  const names = readdirSync(folder, { recursive: true }).filter(
+    (name) => SPEC.test(name) || name.endsWith('.graphql'),
+  );
   return names.reduce((sum, name) => sum + statSync(join(folder, name)).size, 0);
 }
 

@@ -52,6 +52,22 @@ const tables = (n, field) =>
       right: ref(`S${(2 * i + 1) % n}`),
     }),
   );
+const pact = (i) => ({
+  consumer: { name: `c${i}` },
+  provider: { name: info.title },
+  interactions: [
+    {
+      description: 'Stores one.',
+      request: {
+        method: 'POST',
+        path: `/r${i}`,
+        headers: { 'Content-Type': 'application/json' },
+        body: { [`f${i}`]: 'too long' },
+      },
+      response: { status: 204 },
+    },
+  ],
+});
 const configured = (spec, config) => files({ 'api.json': spec }, { config });
 
 const OPENAPI = {
@@ -358,6 +374,17 @@ const OPENAPI = {
       configured(api(resources(n, pick)), {
         ignore: [{ properties: times(n, (i) => `f${2 * i + 1}`) }],
       }),
+  ],
+  consumers: [
+    200,
+    (n, pick) =>
+      files(
+        {
+          'api.json': api(resources(n, pick)),
+          ...Object.fromEntries(times(n, (i) => [`pacts/c${i}.json`, pact(i)])),
+        },
+        { consumers: 'pacts' },
+      ),
   ],
   'specs-in-repository': [
     100,
@@ -783,6 +810,19 @@ const GRAPHQL = {
     (n, pick) =>
       `${root('a: T0')}scalar T${n} ${lines(n, (i) => `type T${i} { next: T${i + 1} f: ${pick(n - 1 - i, 'String', 'Int')} }`)}`,
   ],
+  'graphql-operations': [
+    300,
+    (n, pick) =>
+      files(
+        {
+          'api.graphql':
+            root(lines(n, (i) => `t${i}: T${i}`)) +
+            lines(n, (i) => `type T${i} { id: ID ${pick(i, 'f: Int', '')} }`),
+          'web/queries.graphql': lines(n, (i) => `query Q${i} { t${i} { f } }`),
+        },
+        { consumers: 'web' },
+      ),
+  ],
   'graphql-files': [
     600,
     (n, pick) =>
@@ -819,7 +859,7 @@ export function shapePair(folder, make, n, isEdited) {
       : files({ [typeof side === 'string' ? 'api.graphql' : 'api.json']: side });
   });
   const folders = ['old', 'new'].map((name) => join(folder, name));
-  const { config, isRepository, entry = Object.keys(old.files)[0] } = old;
+  const { config, consumers, isRepository, entry = Object.keys(old.files)[0] } = old;
   writeAll(folders[0], old.files);
   if (isRepository) {
     const git = (...args) =>
@@ -830,10 +870,13 @@ export function shapePair(folder, make, n, isEdited) {
     git('add', '-A');
     git('commit', '-qm', 'Old');
     writeAll(folders[0], next.files);
-    return { operands: ['check'], cwd: folders[0], folders: [folders[0]] };
+    return { operands: ['check'], cwd: folders[0], folders: [folders[0], folders[0]] };
   }
   writeAll(folders[1], next.files, '\n');
   if (config) writeAll(folder, { 'config.yml': config });
-  const flags = config && ['--config', join(folder, 'config.yml')];
+  const flags = [
+    ...(config ? ['--config', join(folder, 'config.yml')] : []),
+    ...(consumers ? ['--consumers', join(folders[0], consumers, '*')] : []),
+  ];
   return { old: join(folders[0], entry), new: join(folders[1], entry), folders, flags };
 }

@@ -8,20 +8,20 @@ const REDOCLY = '2.83.0';
 const node = process.execPath;
 const script = (name) => fileURLToPath(new URL(name, import.meta.url));
 
-function apiCompat(pair, { bundles }) {
+function apiCompat(pair, { bundles, format = 'json' }) {
   return bundles.map((bundle) => ({
     name: bundles.length > 1 ? `api-compat in ${bundle}` : 'api-compat',
     command: [
       node,
       join(bundle, 'cli.js'),
-      pair.old,
-      pair.new,
+      ...(pair.operands ?? [pair.old, pair.new]),
       '--format',
-      'json',
+      format,
       ...(pair.flags ?? []),
     ],
+    cwd: pair.cwd,
     usesCompileCache: true,
-    findings: (output) => JSON.parse(output).changes.length,
+    findings: format === 'json' ? (output) => JSON.parse(output).changes.length : undefined,
   }));
 }
 

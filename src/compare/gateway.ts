@@ -5,6 +5,7 @@
 
 import { groupBy } from '../base/group-by.js';
 import { mapSides, type OldNew, type Side } from '../base/old-new.js';
+import { oncePer } from '../base/once.js';
 import { code } from '../base/text.js';
 import { assumptionLog, type Document } from '../document/document.js';
 import { Node } from '../document/node.js';
@@ -250,13 +251,18 @@ class Gateways {
 
   /** The same service on the other side: one in the same file, or else one of the same title. */
   private sameServiceOn(api: Api, side: Side): Api | undefined {
-    const others = this.apis[side];
-    const inFile = others.filter((other) => fileOf(other) === fileOf(api));
+    const { byFile, byTitle } = indexOf(this.apis[side]);
+    const inFile = byFile.get(fileOf(api)) ?? [];
     const prefixOf = ({ schemas }: Api): string | undefined => schemas.document.pathPrefix;
     return (
       inFile.find((other) => prefixOf(other) === prefixOf(api)) ??
       inFile[0] ??
-      others.find(({ name }) => name === api.name)
+      byTitle.get(api.name)?.[0]
     );
   }
 }
+
+const indexOf = oncePer((apis: readonly Api[]) => ({
+  byFile: groupBy(apis, fileOf),
+  byTitle: groupBy(apis, ({ name }) => name),
+}));

@@ -1,5 +1,6 @@
 /** Loads and compares the two sides of one API, before any policy. */
 
+import { groupBy } from '../base/group-by.js';
 import type { OldNew } from '../base/old-new.js';
 import { shortcuts } from '../base/shortcuts.js';
 import type { Compatibility } from '../compare/core/language.js';
@@ -122,11 +123,12 @@ async function compareGateway(
     oldContents.push({ ...side, prefix });
     if (side.document) old.push({ document: side.document, prefix });
   }
+  const oldByFile = groupBy(old, ({ document }) => document.root.file.name);
   for (const { spec, prefix } of inputs.new) {
     onProgress?.({ step: 'reading', file: spec.entry });
     const document = await loadNewSide(prepared(spec, 'new', options), cache);
     next.push({ document, prefix });
-    const before = old.find((service) => service.document.root.file.name === spec.entry)?.document;
+    const before = oldByFile.get(spec.entry)?.[0]?.document;
     // Without this service's own old spec, there is no way to know which problems are new.
     if (options.validate && before && !(shortcuts.enabled && haveSameFiles(before, document))) {
       faults.push(...(await introducedProblems(before, document)));

@@ -13,6 +13,8 @@ const LIST_ITEM = /^-(?:\s|$)/;
 export class Alignment {
   private readonly counterparts = new Map<number, number>([[ROOT, ROOT]]);
   private readonly paired = new Set<number>();
+  /** For a line without a counterpart: the last sibling before it that has one, or else its parent. */
+  private readonly anchors = new Map<number, number>();
 
   /** The other direction. Pairing is symmetric, so what one finds serves both. */
   readonly reverse: Alignment;
@@ -46,7 +48,7 @@ export class Alignment {
   /** The line's counterpart. If it has none, the last line before where it would be. */
   nearest(index: number): number {
     this.counterpartOf(index);
-    for (let line = index; line >= 0; line--) {
+    for (let line = index; line >= 0; line = this.anchors.get(line) ?? line - 1) {
       const counterpart = this.counterparts.get(line);
       if (counterpart === undefined) continue;
       const encloses = this.from.endOf(line) >= index;
@@ -76,6 +78,16 @@ export class Alignment {
     for (const [child, other] of pairInPasses(children, passes)) {
       this.counterparts.set(child, other);
       this.reverse.counterparts.set(other, child);
+    }
+    this.anchor(parent, children.old);
+    this.reverse.anchor(counterpart, children.new);
+  }
+
+  private anchor(parent: number, children: readonly number[]): void {
+    let last = parent;
+    for (const child of children) {
+      if (this.counterparts.has(child)) last = child;
+      else this.anchors.set(child, last);
     }
   }
 }

@@ -26,3 +26,14 @@ export function namesUnder(names: Iterable<string>, folder: string): string[] {
       name.startsWith(prefix) && !`/${name.slice(prefix.length)}`.includes('/node_modules/'),
   );
 }
+
+/** Every folder for which `namesUnder` can find something. */
+export function foldersOf(names: Iterable<string>): Set<string> {
+  const folders = new Set(['.']);
+  for (const name of names) {
+    let end = name.lastIndexOf('/');
+    while (end > 0 && folders.size < folders.add(name.slice(0, end)).size)
+      end = name.lastIndexOf('/', end - 1);
+  }
+  return folders;
+}

@@ -89,6 +89,17 @@ test.each([
   }
 });
 
+test('among many nested unions, a new overlap is found with and without the shortcuts', async () => {
+  const side = (required) => {
+    const spec = SHAPES['nested-oneof'][1](34, (_, before) => before);
+    // The innermost variant now needs only the name that the one beside it has.
+    spec.components.schemas.S34 = { type: 'object', required: [required] };
+    return JSON.stringify(spec);
+  };
+  const { changes } = await bothWays(() => compareTexts(side('end'), side('k0')));
+  expect(changes.map(({ rule }) => rule).join()).toContain('overlap');
+});
+
 test('past the limit on example queries, breaks are still reported', async () => {
   lower({ queryChecks: 1 });
   const { changes } = await compareShape('graphql-arguments', 30, ALL);

@@ -24,6 +24,12 @@ const REFUSED: Contact = { touch: 'refused', isInResponse: false };
 const SENDS: Contact = { touch: 'held', isInResponse: false };
 const NEEDS: Contact = { touch: 'held', isInResponse: true };
 
+/** An operation has contact with a change only if it uses one of these. `undefined` stands for all. */
+export function namesIn({ subject, coordinate, before, after }: Change): (string | undefined)[] {
+  if (!coordinate) return [undefined];
+  return [subject, coordinate.slice(0, -1).join('.'), String(before ?? after)];
+}
+
 export class OperationContacts {
   readonly usage: OperationUsage;
   private faults: Set<ASTNode> | undefined;

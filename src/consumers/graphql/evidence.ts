@@ -1,5 +1,6 @@
 /** Checks the changes of a GraphQL schema against its consumers' operations. */
 import { type DocumentNode, parse } from 'graphql';
+import { lookupBy } from '../../base/lookup.js';
 import type { Document } from '../../document/document.js';
 import { readGraphQl } from '../../model/graphql/read-schema.js';
 import type { Change } from '../../rules/change.js';
@@ -7,7 +8,7 @@ import { bodyValue } from '../http/values.js';
 import type { Consumer, HttpInteraction } from '../interaction.js';
 import { textAt } from '../read/json-file.js';
 import { type Contact, stronger, type Tally } from '../tally.js';
-import { OperationContacts } from './contact.js';
+import { namesIn, OperationContacts } from './contact.js';
 
 export function withGraphQlEvidence(
   changes: readonly Change[],
@@ -19,14 +20,16 @@ export function withGraphQlEvidence(
     old: readGraphQl(documents.old).schema,
     new: documents.new && readGraphQl(documents.new).schema,
   };
+  const about = lookupBy(changes, namesIn);
   /** Undefined for an operation that the old schema does not serve. */
   const contactsOf = (
     document: DocumentNode | undefined,
   ): Map<Change, Contact | undefined> | undefined => {
     const operation = document && new OperationContacts(document, schemas);
     if (!operation?.usage.isMatched) return undefined;
+    const { nodes, returned, inVariables } = operation.usage;
     return new Map(
-      changes
+      about([undefined, ...nodes.keys(), ...returned, ...inVariables])
         .map((change) => [change, operation.contactWith(change)] as const)
         .filter(([, contact]) => contact),
     );

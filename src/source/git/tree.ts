@@ -1,7 +1,8 @@
 import { posix } from 'node:path';
 import { InputError, UnavailableError } from '../../base/errors.js';
+import { once } from '../../base/once.js';
 import { noteRead } from '../inputs.js';
-import { namesUnder, sdlFilesNamed } from '../sdl-names.js';
+import { foldersOf, namesUnder, sdlFilesNamed } from '../sdl-names.js';
 import type { Source, Spec } from '../source.js';
 
 export interface TreeEntry {
@@ -100,7 +101,10 @@ export function treeOf(files: Listing, contents: Contents): Tree {
   }
   const submodule = async (folder: string): Promise<Tree | undefined> =>
     contents.submodule?.(folder, files.get(folder)?.id ?? '');
-  const list = async (folder: string): Promise<string[]> => namesUnder(files.keys(), folder);
+  // Every spec's name is tried as a folder, and few are one.
+  const folders = once(() => foldersOf(files.keys()));
+  const list = async (folder: string): Promise<string[]> =>
+    folders().has(folder) ? namesUnder(files.keys(), folder) : [];
   async function isTracked(name: string): Promise<boolean> {
     try {
       return !!(await read(name)) || (await sdlFilesNamed({ read, list }, name)).length > 0;

@@ -55,9 +55,9 @@ export function compareClauses(inspection: Inspection, shared: number): void {
   ];
   const unmatched = new Set(sent);
   const changed = accepted.filter((receiver, index) => {
-    const equivalent = [sent[index], ...sent].find(
-      (s) => s && equivalence.areEquivalent(s, receiver),
-    );
+    const isEquivalent = (one: Schema | undefined): boolean =>
+      one !== undefined && equivalence.areEquivalent(one, receiver);
+    const equivalent = isEquivalent(sent[index]) ? sent[index] : sent.find(isEquivalent);
     if (equivalent) unmatched.delete(equivalent);
     if (equivalent?.body.kind === 'if') descendIntoCases(inspection, equivalent, receiver);
     return !equivalent;

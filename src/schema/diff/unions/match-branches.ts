@@ -29,7 +29,7 @@ import {
 } from '../../formula/approximation.js';
 import { type BranchIndex, FEW_BRANCHES } from '../../formula/branch-index.js';
 import { conjunctionOf, keywordValues, listedProperties } from '../../formula/conjunction.js';
-import { declaredNames, describesName } from '../../formula/declared-names.js';
+import { type DeclaredNames, declaredNames, describesName } from '../../formula/declared-names.js';
 import { not, OBJECT, type Schema } from '../../formula/schema.js';
 import { type Branch, definitionOf } from '../branches.js';
 import type { Graph } from '../inspection.js';
@@ -118,16 +118,22 @@ function haveSameRequired(a: Schema, b: Schema): boolean {
   return first.size === second.size && [...first].every((name) => second.has(name));
 }
 
+/** Defined where the practical model takes it that the sender uses no other names. */
+export function onlyNamesOf(sender: Schema, prover: Prover): DeclaredNames | undefined {
+  const { facets, rest } = conjunctionOf(sender);
+  const { types, values } = approximate(sender);
+  const isPlainObject = prover.isPractical && types === OBJECT && !values && rest.length === 0;
+  const declared = isPlainObject ? declaredNames(facets) : undefined;
+  return declared?.others === 'listed' ? declared : undefined;
+}
+
 /**
  * The positions of the branches that may accept a value of the sender. The practical model leaves
  * out a branch that requires a property that the sender does not declare.
  */
 export function overlappingBranches(sender: Schema, index: BranchIndex, prover: Prover): number[] {
-  const { facets, rest } = conjunctionOf(sender);
-  const { types, values } = approximate(sender);
-  const isPlainObject = prover.isPractical && types === OBJECT && !values && rest.length === 0;
-  const declared = isPlainObject ? declaredNames(facets) : undefined;
-  if (declared?.others !== 'listed') return index.overlapping(sender);
+  const declared = onlyNamesOf(sender, prover);
+  if (!declared) return index.overlapping(sender);
   const overlapping =
     declared.patterns.length > 0
       ? index.overlapping(sender)

@@ -7,8 +7,10 @@
  * the sender's branches, so it is never sent.
  */
 
+import { lookupBy } from '../../../base/lookup.js';
 import { keptIn } from '../../../base/once.js';
-import { approximate } from '../../formula/approximation.js';
+import { shortcuts } from '../../../base/shortcuts.js';
+import { approximate, requiredOf } from '../../formula/approximation.js';
 import { branchIndexOf, FEW_BRANCHES, overlappingPairs } from '../../formula/branch-index.js';
 import { allOf, anyOf, not, type Schema, type Union } from '../../formula/schema.js';
 import type { ByRole } from '../../roles.js';
@@ -16,7 +18,7 @@ import { type Branch, type Branching, isOneOf } from '../branches.js';
 import { type Effect, SAFE } from '../finding.js';
 import { type Inspection, keywordLocation } from '../inspection.js';
 import type { Prover } from '../prover.js';
-import { overlappingBranches } from './match-branches.js';
+import { onlyNamesOf, overlappingBranches } from './match-branches.js';
 
 /**
  * An overlap is usually found quickly. Proving that there is none can be slow, and a warning does
@@ -118,17 +120,39 @@ function membersInUse(
   return membersOf(union).filter((member) => !isUnused(member));
 }
 
+/**
+ * Returns a search for the sender's branches that may overlap two members of a union. Such a branch
+ * overlaps one besides the member that requires least, and so declares a name that that one requires.
+ */
+function doubleMatchFinder(
+  branches: readonly Branch[],
+  prover: Prover,
+): (members: readonly Schema[]) => Branch[] {
+  const declaring = lookupBy(branches, ({ schema }): Iterable<string | undefined> => {
+    const declared = onlyNamesOf(schema, prover);
+    return declared?.patterns.length === 0 ? declared.names : [undefined];
+  });
+  return (members) => {
+    const names = members.flatMap((member) => [...requiredOf(member)].slice(-1));
+    return names.length < members.length - 1 ? [...branches] : declaring([undefined, ...names]);
+  };
+}
+
 /** `unused` has the receiver's options for which the sender has no variant. */
 export function reportOneOfOverlap(
   inspection: Inspection,
   branching: ByRole<Branching>,
   unused: ReadonlySet<Schema> | undefined,
 ): void {
-  for (const union of branching.receiver.unions.filter(isOneOf)) {
+  const { branches } = branching.sender;
+  const unions = branching.receiver.unions.filter(isOneOf);
+  const isNested = unions.length > FEW_BRANCHES && shortcuts.enabled;
+  const candidatesFor = isNested ? doubleMatchFinder(branches, inspection.prover) : () => branches;
+  for (const union of unions) {
     const members = membersInUse(inspection, union, unused);
     if (differInType(members) || overlappingPairs(members).next().done) continue;
     const covered = new Map<Schema | undefined, Set<Schema>>();
-    for (const branch of branching.sender.branches) {
+    for (const branch of candidatesFor(members)) {
       const own =
         branch.oneOfs.find((other) => membersOf(other).length === members.length) ??
         branch.oneOfs[0];
