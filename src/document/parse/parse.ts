@@ -167,7 +167,7 @@ function refuseKnownMistakes(text: string, file: string): void {
     throw fault('this is HTML or XML, not an API spec in JSON or YAML');
   }
   if (/^\s*```/.test(text))
-    throw fault('the spec stands in a Markdown code fence; remove the ``` lines');
+    throw fault('the text stands in a Markdown code fence; remove the ``` lines');
   const marker = /<{7}|>{7}/.test(text) ? text.search(/^(?:<{7}|>{7})(?: |\r?$)/m) : -1;
   if (marker !== -1)
     throw fault('the file has merge conflict markers; resolve the conflict', marker);
