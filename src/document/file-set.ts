@@ -10,6 +10,7 @@ import type { Parsed } from './parse/parsed.js';
 import { nearestNode, pathOf } from './pointer.js';
 import { unbundled } from './refs/bundled.js';
 import {
+  declaresIdentifier,
   type Identifiers,
   indexIdentifiers,
   isDraft4,
@@ -90,7 +91,9 @@ export class LoadedFile implements SpecFile {
     const dialect = (
       this.fileResource.root.get('$schema') ?? rootFile.fileResource.root.get('$schema')
     )?.value;
-    const hasIdentifiers = parsed.referenceIndex.hasIdentifiers || isDraft4(dialect);
+    const hasIdentifiers =
+      (parsed.referenceIndex.hasIdentifiers && declaresIdentifier(parsed.value)) ||
+      isDraft4(dialect);
     this.identifiers = hasIdentifiers ? indexIdentifiers(this.fileResource, dialect) : undefined;
   }
 

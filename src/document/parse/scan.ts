@@ -6,9 +6,9 @@ import { ExactNumber } from '../json/exact-number.js';
 import type { Json, JsonObject } from '../json/value.js';
 import type { Path } from '../pointer.js';
 import { mappingsIn, reachesUnnamedSchemas } from '../refs/discriminator.js';
+import { IDENTIFIERS } from '../refs/identifiers.js';
 import type { ReferenceIndex } from './parsed.js';
 
-const IDENTIFIERS = new Set(['$id', '$anchor', '$dynamicAnchor', '$self']);
 const DOLLAR = 36;
 /** Every intrinsic function starts with a capital letter up to this one. */
 const CAPITAL_R = 82;

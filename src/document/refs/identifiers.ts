@@ -37,6 +37,22 @@ export function isDraft4(dialect: Json | undefined): boolean {
   return typeof dialect === 'string' && /draft-0[34]/.test(dialect);
 }
 
+export const IDENTIFIERS = new Set(['$id', '$anchor', '$dynamicAnchor', '$self']);
+
+/** An example may have an `$id` too, which would slow down every reference in its file. */
+export function declaresIdentifier(value: Json | undefined, keys: Keys = 'keywords'): boolean {
+  if (Array.isArray(value))
+    return value.some((item) => declaresIdentifier(item, keysOfItems(keys)));
+  if (!isObject(value)) return false;
+  for (const key in value) {
+    const child = value[key];
+    if (typeof child === 'string' && IDENTIFIERS.has(key) && areKeywords(keys)) return true;
+    const under = typeof child === 'object' ? keysUnder(keys, key) : 'data';
+    if (under !== 'data' && declaresIdentifier(child, under)) return true;
+  }
+  return false;
+}
+
 /** Anchors that lie under no `$id` are added to `file`. */
 export function indexIdentifiers(file: Resource, dialect: Json | undefined): Identifiers {
   const resources = new Map<Json, Resource>();
