@@ -11,15 +11,9 @@ import { GitError } from '../source/git/process.js';
 import { Repository } from '../source/git/repository.js';
 import { type Arguments, usageError } from './arguments.js';
 import { compareAndReport } from './compare.js';
-import {
-  nearestConfigNotes,
-  networkFor,
-  type PlannedRun,
-  policyOf,
-  type WithPlannedRun,
-  withLocalServices,
-} from './comparison.js';
+import { networkFor, type PlannedRun, policyOf, type WithPlannedRun } from './comparison.js';
 import { localProject, localTree, pathFrom, withPathFromRoot } from './repository.js';
+import { withLocalServices } from './service-configs.js';
 
 export function checkCommand(args: Arguments): Promise<number> {
   // `accept` would take two specs for an old and a new one.
@@ -30,14 +24,9 @@ export function checkCommand(args: Arguments): Promise<number> {
 /** Compares the working tree with its baselines. */
 export const withCheck: WithPlannedRun = async (given, use) => {
   const { args, request, project, policy, consumers } = await localCheck(given);
-  return withPlan(request, project, policy, ({ apis, options }) => {
-    const specs = apis.flatMap((api) =>
-      api.isUnchanged ? [] : ((api.new ?? api.old)?.entry ?? []),
-    );
-    const more = nearestConfigNotes(policy, args, specs).map((message) => ({ message }));
-    const noted = { ...policy, notes: [...policy.notes, ...more] };
-    return use({ apis, args, policy: noted, options: { ...options, consumers } });
-  });
+  return withPlan(request, project, policy, ({ apis, options }) =>
+    use({ apis, args, policy, options: { ...options, consumers } }),
+  );
 };
 
 interface LocalCheck extends Pick<PlannedRun, 'args' | 'policy'> {

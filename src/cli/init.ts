@@ -20,11 +20,12 @@ import type { Tree } from '../source/git/tree.js';
 import { editedPaths, withEdits } from '../source/git/working-tree.js';
 import type { Source } from '../source/source.js';
 import { type Arguments, usageError } from './arguments.js';
-import { policyOf, withLocalServices } from './comparison.js';
+import { policyOf } from './comparison.js';
 import { configText, WORKFLOW_FILE, workflowText, yamlOf } from './init-files.js';
 import { oasdiffSetupOf } from './init-oasdiff.js';
 import { print } from './output.js';
 import { replayHistory } from './replay.js';
+import { withLocalServices } from './service-configs.js';
 
 const APIS_SHOWN = 10;
 /** A long history of large specs must not hold up the first step. */

@@ -12,10 +12,11 @@ import { Repository } from '../source/git/repository.js';
 import { noReleaseError, releaseTags } from '../source/git/revisions.js';
 import { type Arguments, usageError } from './arguments.js';
 import { specPatternOf } from './check.js';
-import { networkFor, policyOf, reportOf, withLocalServices } from './comparison.js';
+import { networkFor, policyOf, reportOf } from './comparison.js';
 import { withPastReasons } from './past-reasons.js';
 import { progressLine } from './progress.js';
 import { localProject, localTree, projectAt } from './repository.js';
+import { withLocalServices } from './service-configs.js';
 
 interface TaggedVersion {
   readonly version: string;

@@ -18,17 +18,12 @@ import { historyOf, type PastCommit } from '../source/git/history.js';
 import { Repository } from '../source/git/repository.js';
 import { type Arguments, usageError } from './arguments.js';
 import { specPatternOf } from './check.js';
-import {
-  nearestConfigNotes,
-  networkFor,
-  policyOf,
-  reportOf,
-  withLocalServices,
-} from './comparison.js';
+import { networkFor, policyOf, reportOf } from './comparison.js';
 import { formatOf, writeOutput } from './output.js';
 import { type PastPlan, PastSpecs } from './past-specs.js';
 import { progressLine } from './progress.js';
 import { localProject, localTree, pathFrom } from './repository.js';
+import { withLocalServices } from './service-configs.js';
 
 const DEFAULT_COMMITS = 50;
 
@@ -112,7 +107,6 @@ export async function replayHistory(
     generated.length > 0 &&
       `No "generate" command was run, so ${listOf(generated)} counted only where it is committed.`,
     failOn === 'never' && 'With "fail-on: never" nothing blocks. This counts as "breaking" does.',
-    ...nearestConfigNotes(policy, args, [...new Set(commits.flatMap(({ apis }) => apis))]),
   ];
   const facts = { isShallow, notes: notes.filter((note) => note !== false) };
   return replayOf(commits, presets, facts);

@@ -11,8 +11,7 @@ import type { FindFiles } from '../source/source.js';
  * Finds the nearest config between the working directory and the repository's root, and the config
  * files of other tools that apply.
  */
-export function findConfigs(): string[] {
-  const start = process.cwd();
+export function findConfigs(start = process.cwd()): string[] {
   const root = repositoryOf(start) ?? start;
   const existing = (folder: string, names: readonly string[]): string[] =>
     names.map((name) => join(folder, name)).filter((path) => existsSync(path));

@@ -247,14 +247,19 @@ test.each(['', 'apis: [{ spec: schema, name: Depot }]'])(
   },
 );
 
-test("in a service's folder, it and a check say that its config was applied to the others", async () => {
+test("in a service's folder, its config does not judge the other services", async () => {
+  const loose = 'rules: { operation-removed: warning }';
   const { root } = history(
-    { 'a/openapi.yaml': spec(), 'b/openapi.yaml': spec(['bills'], { title: 'Billing' }) },
-    { 'a/openapi.yaml': spec(['crates']), 'b/.api-compat.yml': 'preset: tolerant' },
+    { 'a/openapi.yaml': spec(), 'b/openapi.yaml': billing(['bills', 'fees']) },
+    { 'b/.api-compat.yml': loose, 'ci/.api-compat.yml': loose },
+    { 'a/openapi.yaml': spec(['crates']), 'b/openapi.yaml': billing(['bills']) },
   );
-  for (const args of [['replay'], ['check', '--base=HEAD~1']]) {
-    const inFolder = await runCli(args, { cwd: join(root, 'b') });
-    expect(inFolder.stdout).toContain('`b/.api-compat.yml` was also applied to `a/openapi.yaml`');
-    expect((await runCli(args, { cwd: root })).stdout).not.toContain('also applied');
-  }
+  const json = async (folder, ...args) =>
+    JSON.parse((await runCli([...args, '--format=json'], { cwd: join(root, folder) })).stdout);
+  expect((await json('b', 'replay')).byApi).toEqual([{ name: 'a/openapi.yaml', blocked: 1 }]);
+  const levelsIn = async (folder) =>
+    (await json(folder, 'check', '--base=HEAD~1')).changes.map((one) => one.level).sort();
+  expect(await levelsIn('b')).toEqual(['breaking', 'warning']);
+  // A folder without specs is no service, so its config is meant for all.
+  expect(await levelsIn('ci')).toEqual(['warning', 'warning']);
 });
