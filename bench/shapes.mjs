@@ -159,6 +159,20 @@ const OPENAPI = {
         },
       }),
   ],
+  'headers-and-operations': [
+    200,
+    (n, pick) =>
+      api(
+        named(n, '/r', () => post({ responses: { 200: { $ref: '#/components/responses/R' } } })),
+        {
+          components: {
+            responses: {
+              R: { description: '', headers: named(n, 'X-', (i) => ({ schema: worded(pick, i) })) },
+            },
+          },
+        },
+      ),
+  ],
   statuses: [
     40,
     (n, pick) =>
@@ -717,6 +731,25 @@ const ASYNCAPI = {
     500,
     (n, pick) =>
       avro(times(n, (i) => record(`R${i}`, [{ name: 'f', type: pick(i, 'int', 'string') }]))),
+  ],
+  'avro-and-channels': [
+    200,
+    (n, pick) =>
+      events(
+        named(n, 'c', () => sent({ $ref: '#/components/messages/M' })),
+        {
+          components: {
+            messages: {
+              M: avro(
+                record(
+                  'R',
+                  times(n, (i) => ({ name: `f${i}`, type: pick(i, 'int', 'string') })),
+                ),
+              ).channels.a.subscribe.message,
+            },
+          },
+        },
+      ),
   ],
   'avro-chain': [
     500,

@@ -81,6 +81,7 @@ test.each([
   'servers-and-operations',
   'base-paths-and-operations',
   'scopes-and-operations',
+  'avro-and-channels',
   'security-and-operations',
 ])('%s: the shortcuts change nothing', async (name) => {
   for (const isEdited of [FIRST, ALL]) {

@@ -7,7 +7,7 @@ import { referencedNodes } from '../../document/reach.js';
 import type { MessageSchema } from '../../model/asyncapi/application.js';
 import { AVRO, readAvro } from '../../model/asyncapi/avro.js';
 import type { Element } from '../../model/element.js';
-import { phrase, within } from '../../model/subject.js';
+import { phrase, type Subject, subjectName, subjectScope, within } from '../../model/subject.js';
 import { identityOf, idOf } from '../../rules/change-id.js';
 import { contentsOf } from '../core/as-written.js';
 import type { ComparisonContext } from '../core/context.js';
@@ -25,6 +25,20 @@ export function compareForeignSchemas(
     old.foreignFormat === next.foreignFormat && context.equality.areEqual(old.node, next.node);
   if (isSame) return;
   const subject = within(messages.new.subject, `the ${field}`);
+  const inputs = [old, next].flatMap(({ node, foreignFormat }) => [node?.address, foreignFormat]);
+  // Many channels may carry one message.
+  context.compareShared([...inputs, subjectName(subject), subjectScope(subject)], () =>
+    compareEdited(context, schemas, messages, subject),
+  );
+}
+
+function compareEdited(
+  context: ComparisonContext,
+  schemas: OldNew<MessageSchema>,
+  messages: OldNew<Element>,
+  subject: Subject,
+): void {
+  const { old, new: next } = schemas;
   const types = mapSides(schemas, ({ node, foreignFormat }) =>
     node && foreignFormat === AVRO ? readAvro(node) : undefined,
   );

@@ -1,5 +1,6 @@
 /** Words differences in the values that a schema lists. */
 
+import { keptIn, oncePer } from '../../base/once.js';
 import { listOf } from '../../base/prose.js';
 import { code } from '../../base/text.js';
 import { canonical } from '../../document/json/equality.js';
@@ -62,13 +63,18 @@ export function wordEnum(
 
 /** If the old and the new values have none in common, the list was not extended or cut, but replaced. */
 export function isReplacement({ lists }: DifferenceOf<'values'>): boolean {
-  const known = new Set(lists.receiver.map(canonical));
-  return (
-    known.size > 0 &&
-    lists.sender.length > 0 &&
-    !lists.sender.some((value) => known.has(canonical(value)))
-  );
+  return keptIn(replacements(lists.sender), lists.receiver, () => {
+    const known = new Set(lists.receiver.map(canonical));
+    return (
+      known.size > 0 &&
+      lists.sender.length > 0 &&
+      !lists.sender.some((value) => known.has(canonical(value)))
+    );
+  });
 }
+
+/** Many schemas may wrap one long enum. */
+const replacements = oncePer((_: Json[]) => new WeakMap<Json[], boolean>());
 
 export function wordReplacement(
   { lists }: DifferenceOf<'values'>,

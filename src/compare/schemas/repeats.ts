@@ -1,8 +1,8 @@
 /** Leaves a finding out where another change reports it, or where nothing was lost. */
 
 import { groupBy } from '../../base/group-by.js';
-import { canonical } from '../../document/json/equality.js';
 import type { Use } from '../../rules/change.js';
+import { identityOf } from '../../rules/change-id.js';
 import type { Effect, SchemaFinding } from '../../schema/index.js';
 import type { ChangeDraft } from '../core/recorder.js';
 
@@ -60,5 +60,5 @@ function keyOf({ finding: { difference, at }, draft }: ToldFinding): string {
   const places = [at.sender ?? draft.old, at.receiver ?? draft.new].map(
     (node) => node?.address ?? '',
   );
-  return canonical([subject, difference.kind, places, before, after]);
+  return identityOf({ rule: difference.kind, subject, before, after }, places.join('\0'));
 }

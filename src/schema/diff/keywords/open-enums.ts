@@ -3,6 +3,7 @@
  * `x-extensible-enum`, with a flag beside `enum`, or as a union of an enum and a plain string. By the
  * letter its list asserts nothing, so the other checks do not see it.
  */
+import { oncePer } from '../../../base/once.js';
 import { isObject, type Json } from '../../../document/json/value.js';
 import type { Node } from '../../../document/node.js';
 import { approximate } from '../../formula/approximation.js';
@@ -34,6 +35,9 @@ function nonNull(values: Iterable<Json>): ValueSet {
   return valueSet([...values].filter((value) => value !== null));
 }
 
+/** Many schemas may wrap one long enum. */
+const nonNullIn = oncePer((values: ValueSet) => nonNull(values.values()));
+
 /** An `enum` is among the annotations if it is open, or if it stands beside a `$ref` that hides it. */
 function declaredListOf({ origin, annotationKeys }: Schema): Node | undefined {
   return LIST_KEYWORDS.filter((key) => annotationKeys.includes(key))
@@ -49,7 +53,7 @@ function knownValuesOf(inspection: Inspection, role: Role): KnownValues | undefi
   const sources = [schema, ...branches].flatMap((one) => conjunctionOf(one).all);
   const enumerating = sources.find(({ body }) => body.kind === 'facets' && body.values);
   const location = keywordLocation(enumerating, 'enum', 'const', 'oneOf', 'anyOf');
-  if (values) return { values: nonNull(values.values()), form: 'closed', location };
+  if (values) return { values: nonNullIn(values), form: 'closed', location };
 
   const list = sources.map(declaredListOf).find((found) => found);
   if (list) {
