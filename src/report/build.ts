@@ -103,14 +103,14 @@ export function buildReport(
   });
 }
 
-interface Listing {
+interface UseListing {
   /** How many of its uses a change lists. */
   mostOf(change: Change): number;
   readonly notes: readonly Note[];
 }
 
 /** All uses, unless the report would then be too large to write. A long path counts as several. */
-function listingOf(changes: readonly Change[]): Listing {
+function listingOf(changes: readonly Change[]): UseListing {
   // Safe changes all list as few as those whose other uses were not looked for.
   const nearest = changes.reduce(
     (least, { uses, hasMoreUses }) => (hasMoreUses ? Math.min(least, uses.length, 10) : least),

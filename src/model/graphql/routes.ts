@@ -36,15 +36,15 @@ export interface RootField {
 }
 
 /** Steps as a linked list, so that all the routes to a type share their ends. */
-interface Trail {
+interface StepList {
   readonly step: QueryStep;
-  readonly rest: Trail | undefined;
+  readonly rest: StepList | undefined;
   readonly last: QueryStep;
   /** The JSONPath of all steps but the last. */
   readonly path: string;
 }
 
-function trailOf(step: QueryStep, rest?: Trail): Trail {
+function trailOf(step: QueryStep, rest?: StepList): StepList {
   if (!rest) return { step, rest, last: step, path: '' };
   const path = pathText(step, true) + rest.path;
   return { step, rest, last: rest.last, path };
@@ -62,7 +62,7 @@ export function pathText(step: QueryStep, goesOn: boolean): string {
 /** From a root field to a type. A route to the root type itself has no trail. */
 export interface CompactRoute {
   readonly rootField: RootField;
-  readonly trail?: Trail;
+  readonly trail?: StepList;
 }
 
 export interface QueryRoute {
@@ -203,7 +203,7 @@ export class Routes {
 
   /** Searches backwards from the target, breadth first, so one search serves every root field. */
   private search(target: GraphQLNamedType, usage: Usage | undefined, most: number): CompactRoute[] {
-    const onward = new Map<GraphQLNamedType, Trail | undefined>([[target, undefined]]);
+    const onward = new Map<GraphQLNamedType, StepList | undefined>([[target, undefined]]);
     const routes = new Map<RootField, CompactRoute>();
     for (let level = [target]; level.length > 0; ) {
       const starts = level.flatMap((type) => this.rootEdges.get(type) ?? []);
@@ -231,7 +231,7 @@ export class Routes {
 const KEPT_SEARCHES = 64;
 
 /** Whether a route would go from an object up to an interface and down to a sibling. */
-function isDetour(from: GraphQLNamedType, step: QueryStep, rest: Trail | undefined): boolean {
+function isDetour(from: GraphQLNamedType, step: QueryStep, rest: StepList | undefined): boolean {
   return step.kind === 'fragment' && isObjectType(from) && rest?.step.kind === 'fragment';
 }
 
