@@ -29,17 +29,17 @@ export async function withUntrackedFiles(
   const oldSides = specsOn('old', api)
     .filter(isInTree)
     .map((spec) => ({ spec, borrowed: new Set<string>() }));
-  // Both sides at once: one may come from GitHub while git unpacks the other.
+  // Both at once, the old side first: it may come from GitHub while git unpacks the new one.
   await Promise.all([
-    ...specsOn('new', api).map(async (spec) => {
-      prepared.set(spec, await guarded(spec, !api.isUnchanged, planning));
-    }),
     ...oldSides.map(async ({ spec, borrowed }) => {
       const completed = withBorrowedFiles(spec, borrowed, planning);
       prepared.set(
         spec,
         api.isUnchanged ? completed : await planning.reaches.preloaded(completed, true),
       );
+    }),
+    ...specsOn('new', api).map(async (spec) => {
+      prepared.set(spec, await guarded(spec, !api.isUnchanged, planning));
     }),
   ]);
   for (const { spec, borrowed } of oldSides) {

@@ -4,6 +4,8 @@ import type { Socket } from 'node:net';
 import { GitError, type StartGit } from './process.js';
 
 const NEWLINE = 10;
+/** Git takes long enough over an object of this size that a download can start meanwhile. */
+const SLOW_BYTES = 2 * 1024 * 1024;
 
 interface PendingRead {
   resolve(bytes: Uint8Array | undefined): void;
@@ -30,7 +32,7 @@ export class ObjectReader {
 
   /**
    * Undefined when the repository lacks the object. Such results are held back until all pending
-   * reads are answered, so that the caller can fetch the missing objects as one batch.
+   * reads are answered or a slow one begins, so that the caller can fetch the missing objects as one batch.
    */
   read(id: string): Promise<Uint8Array | undefined> {
     if (this.failure) return Promise.reject(this.failure);
@@ -78,6 +80,7 @@ export class ObjectReader {
     this.header = '';
     if (size === undefined) this.answer(undefined);
     else this.body = { bytes: Buffer.allocUnsafe(Number(size) + 1), filled: 0 };
+    if (Number(size) > SLOW_BYTES) this.releaseMissing();
     return end + 1;
   }
 
@@ -101,9 +104,16 @@ export class ObjectReader {
       this.requests.delete(index);
     }
     if (this.answered < this.asked) return;
-    for (const missing of this.requests.values()) missing.resolve(undefined);
-    this.requests.clear();
+    this.releaseMissing();
     this.holdProcess('unref');
+  }
+
+  private releaseMissing(): void {
+    for (const [index, missing] of this.requests) {
+      if (index >= this.answered) break;
+      missing.resolve(undefined);
+      this.requests.delete(index);
+    }
   }
 
   /** An idle reader does not keep the process alive; git ends when its input does. */
