@@ -85,7 +85,7 @@ const TABLES = {
         'The comparison stops',
       ],
       [
-        'Changes times the messages that they affect',
+        'Changes above `info`, times the messages that they affect',
         count(WORK_LIMITS.uses),
         'The comparison stops',
       ],
