@@ -220,6 +220,8 @@ test('a link finds a change in a group, an accepted one, and says so if there is
   expect(await rowOf(page, 'renew').innerText()).toContain('Nobody calls it');
   await page.evaluate(() => location.assign('#0123456789ab'));
   await page.getByText('lists no change with the id 0123456789ab').waitFor();
+  await page.evaluate(() => history.back());
+  await page.getByText('lists no change').waitFor({ state: 'detached' });
 });
 
 test('in several APIs, one name finds the operation of each, and each change has its link', async () => {

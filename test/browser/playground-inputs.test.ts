@@ -164,7 +164,14 @@ test("an edit keeps a folder's other files, and a paste over its text does not",
   const parts = (type) => ({ 'a.graphql': 'type Query { a: ID }', 'b.graphql': type });
   await pickFolder(page, 'old', scratchFolder(parts('extend type Query { b: ID }')));
   await page.locator('#old').getByText('2 files', { exact: true }).waitFor();
-  await paste(page, ['type Query { a: ID }', 'type Query { a: ID }']);
+  await page.getByLabel('New spec').fill('');
+  await page.getByLabel('New spec').fill('type Query { a: ID }');
+  for (const [label, key] of [
+    ['New spec', 'c'],
+    ['Old spec', 'v'],
+  ]) {
+    for (const each of ['a', key]) await page.getByLabel(label).press(`ControlOrMeta+${each}`);
+  }
   await seeHeadline(page, 'No changes');
   expect(await page.getByLabel('Old root file').isVisible()).toBe(false);
 });

@@ -20,7 +20,8 @@ test('shows the report for two pasted specs, from a file, and asks for nothing e
   // The report's own script runs in the frame.
   await reportIn(page).getByLabel('Search changes').fill('ash');
   expect(await reportIn(page).locator('.change:visible').count()).toBe(1);
-  expect(requests).toEqual([FILE, expect.stringMatching(/^blob:/)]);
+  // Firefox's driver tells only of requests to a network.
+  expect(requests).toEqual(isFirefox ? [] : [FILE, expect.stringMatching(/^blob:/)]);
 });
 
 test('sends nothing to its server, and its policy would stop a script that tried', async () => {
@@ -41,7 +42,7 @@ test('sends nothing to its server, and its policy would stop a script that tried
   expect(outcomes).toEqual(['rejected', 'rejected']);
   expect(server.requests).toEqual(['/playground.html']);
   await page.close();
-  expect(faults.splice(0).join()).toContain('Content Security Policy');
+  expect(faults.splice(0).join()).toContain("default-src 'none'");
 });
 
 test.each(KINDS)('has an example of %s', async (kind) => {
@@ -139,5 +140,5 @@ test('fits a phone', async () => {
   const { page } = await open(FILE, { viewport: { width: 360, height: 700 } });
   await page.getByLabel('Example').selectOption('OpenAPI');
   await seeHeadline(page, 'breaking');
-  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(360);
 });

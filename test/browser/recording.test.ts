@@ -5,9 +5,10 @@ import { depot, evidenceIn } from '../consumers/depot.js';
 import { fileServer } from '../support/file-server.js';
 import { scratchFolder } from '../support/scratch.js';
 import { compareTexts } from '../support/specs.js';
-import { open, typed } from './pages.js';
+import { isFirefox, open, typed } from './pages.js';
 
-test.each(['full', 'minimal'])(
+// From Firefox, the recorder gets no bodies of requests.
+test.skipIf(isFirefox).each(['full', 'minimal'])(
   'a %s HAR from Playwright shows what the page sends',
   async (mode) => {
     const answer = typed('application/json', '[{"id":1,"note":"Fragile"}]');

@@ -108,9 +108,6 @@ export function runFilters(
       byId('remarks').scrollIntoView({ block: 'center' });
       return;
     }
-    // A click on a change's own link finds it open already, perhaps under a later operation.
-    const link = document.activeElement;
-    if (link?.matches('.link') && link.getAttribute('href') === `#${name}`) return;
     if (!wanted.every(listing.open)) {
       fillForm(new URLSearchParams(), checkboxes);
       draw();
@@ -125,9 +122,11 @@ export function runFilters(
     const id = [...address.keys()].find(
       (key) => !form.elements.namedItem(key) && !address.get(key),
     );
+    // A click on a change's own link finds it open already, perhaps under a later operation.
+    if (id && document.activeElement?.getAttribute('href') === `#${id}`) return;
     // A link to a change leaves the view as it is, and the filters too unless they hide it.
     if (isFirst || !id) fillForm(address);
-    if (isFirst || !id) draw();
+    draw();
     if (id) reveal(id.trim().toLowerCase());
   };
 
