@@ -67,6 +67,10 @@ const isInSight = (locator) =>
     return element.contains(document.elementFromPoint(left + 20, top + 3));
   });
 
+// Rows are laid out only in the frame after they come near the window.
+const seeInSight = (locator) =>
+  expect.poll(() => isInSight(locator), { timeout: 30_000 }).toBe(true);
+
 const WHOLE_NAMES = {
   'GET /user': 0,
   '  get   /USER ': 0,
@@ -129,7 +133,7 @@ test('a filter on operations says that it hides what is to review in none of the
 test('a group lists each place with its id, and a filtered row has only what matches', async () => {
   const page = await open(report);
   const group = rowOf(page, 'in 3 places');
-  const places = await group.locator('.place > summary').allInnerTexts();
+  const places = await group.locator('.place > summary').allTextContents();
   expect(places).toEqual(containing(merge, token, renew));
   expect(await group.locator('pre.copyable').first().textContent()).toContain(
     `accept ${merge} ${token} ${renew} `,
@@ -193,14 +197,14 @@ test.each(['change', 'operation'])('a link opens its change in the view by %s', 
   // Its operation is the last by path, and so starts closed.
   const page = await open(long, { hash: `#${idOf('field99x', long)}`, options: { view } });
   await seeFocusOn(page, 'field99x');
-  expect(await isInSight(page.locator('summary:focus'))).toBe(true);
+  await seeInSight(page.locator('summary:focus'));
   await page.locator('.change[open] .sources').waitFor();
 
   await page.getByLabel('Search changes').fill('field1');
   const id = idOf('field300x', long);
   await page.evaluate((hash) => location.assign(hash), `#${id.toUpperCase()}`);
   await seeFocusOn(page, 'field300x');
-  expect(await isInSight(page.locator('summary:focus'))).toBe(true);
+  await seeInSight(page.locator('summary:focus'));
   expect(await page.getByLabel('Search changes').inputValue()).toBe('');
   await page.locator(`a[href="#${id}"]`).click();
   await page.waitForURL((url) => url.hash === `#${id}`);
@@ -209,7 +213,7 @@ test.each(['change', 'operation'])('a link opens its change in the view by %s', 
 });
 
 test('a link finds a change in a group, an accepted one, and says so if there is none', async () => {
-  const config = { accept: [{ id: renew, reason: 'Nobody calls it' }] };
+  const config = { accept: [{ id: renew, reason: 'Nobody calls it', correction: true }] };
   const page = await open(await compare(yard(false), yard(true), { config }), {
     hash: `#level=info&${token}`,
   });
@@ -217,7 +221,9 @@ test('a link finds a change in a group, an accepted one, and says so if there is
   expect(await page.locator('.place[open] a.link').getAttribute('href')).toBe(`#${token}`);
   await page.evaluate((hash) => location.assign(hash), `#${renew}`);
   await seeFocusOn(page, 'renew');
-  expect(await rowOf(page, 'renew').innerText()).toContain('Nobody calls it');
+  expect(await rowOf(page, 'renew').textContent()).toContain(
+    'correction of the spec: Nobody calls it',
+  );
   await page.evaluate(() => location.assign('#0123456789ab'));
   await page.getByText('lists no change with the id 0123456789ab').waitFor();
   await page.evaluate(() => history.back());
@@ -262,18 +268,18 @@ test('a search from far down shows its first result, and the toolbar covers no f
   await page.locator('.change > summary').last().focus();
   for (const key of ['k', 'Shift+Tab']) {
     for (let press = 0; press < 12; press++) await page.keyboard.press(key);
-    await expect.poll(() => isInSight(page.locator('summary:focus'))).toBe(true);
+    await seeInSight(page.locator('summary:focus'));
   }
   await page.keyboard.press('/');
   await page.keyboard.type('field1');
-  expect(await isInSight(page.locator('.change > summary').first())).toBe(true);
+  await seeInSight(page.locator('.change > summary').first());
 });
 
 test('the first change is a few keys away, and the keys are named above it', async () => {
   const changes = long.changes.map((change, at) => ({ ...change, rule: `rule-${at % 80}` }));
   const page = await open({ ...long, changes });
   const { keyboard } = page;
-  expect(await isInSight(page.locator('#keys'))).toBe(true);
+  await seeInSight(page.locator('#keys'));
   for (let press = 0; press < 7; press++) await keyboard.press('Tab');
   await keyboard.press('ArrowDown');
   await keyboard.press('Space');
