@@ -30,6 +30,7 @@ test.each([
   ['security-and-operations', 1000, ALL, { breaking: 1 }],
   ['schemes-renamed', 1000, ALL, {}],
   ['path-overloads', 1000, FIRST, { breaking: 1, info: 1 }],
+  ['brokers-and-channels', 1000, FIRST, { info: 1 }],
   ['nested-oneof', 100, FIRST, { breaking: 1 }],
   ['channels-renamed', 1000, ALL, { breaking: 1000, info: 1000 }],
   ['graphql-default-chain', 100, ALL, { warning: 100 }],
@@ -82,6 +83,7 @@ test.each([
   'base-paths-and-operations',
   'scopes-and-operations',
   'avro-and-channels',
+  'brokers-and-channels',
   'security-and-operations',
 ])('%s: the shortcuts change nothing', async (name) => {
   for (const isEdited of [FIRST, ALL]) {

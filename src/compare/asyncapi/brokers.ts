@@ -10,13 +10,15 @@ import {
   pairInPasses,
   withFirstMatch,
 } from '../../base/pairing.js';
+import { shortcuts } from '../../base/shortcuts.js';
 import { code } from '../../base/text.js';
+import { jsonEqual } from '../../document/json/equality.js';
 import type { Broker, Channel, Exchange } from '../../model/asyncapi/application.js';
 import type { Security } from '../../model/security.js';
 import { phrase } from '../../model/subject.js';
 import { compareAnnotations, fields } from '../core/annotations.js';
 import { type ComparisonContext, nodesOf } from '../core/context.js';
-import { compareSecurity } from '../security/requirements.js';
+import { areAlike, compareSecurity } from '../security/requirements.js';
 import { compareBindings } from './bindings.js';
 import { keepsUrl, type MessagingContext } from './routes.js';
 
@@ -97,8 +99,9 @@ export function compareBrokers(
   };
   for (const { old, new: next } of all) {
     if (!old) continue;
-    const uses = usesOf(old.name);
-    for (const use of uses.length > 0 ? uses : [{ context: apiContext }]) {
+    const isSkipped = next !== undefined && servesAlike(apiContext, { old, new: next });
+    const uses = isSkipped ? [] : usesOf(old.name);
+    for (const use of isSkipped || uses.length > 0 ? uses : [{ context: apiContext }]) {
       const { context } = use;
       if (next) compareBroker(use, { old, new: next }, urls);
       else {
@@ -118,6 +121,21 @@ export function compareBrokers(
       new: server.node,
     });
   }
+}
+
+/** Whether comparing them for each of their channels is sure to find nothing. */
+function servesAlike(context: ComparisonContext, servers: OldNew<Broker>): boolean {
+  const { old, new: next } = servers;
+  const bindings = mapSides(servers, ({ node }) => node.get('bindings'));
+  return (
+    shortcuts.enabled &&
+    jsonEqual(urlsOf(old), urlsOf(next)) &&
+    (!(bindings.old ?? bindings.new) || context.equality.isUnchanged(bindings.old, bindings.new)) &&
+    areAlike(
+      context,
+      mapSides(servers, ({ security }) => security),
+    )
+  );
 }
 
 function compareBroker(
@@ -158,19 +176,22 @@ function compareBroker(
   });
 }
 
-const serversOf = oncePer(({ servers }: Channel) => new Set(servers));
+const serversOf = oncePer((servers: readonly string[]) => new Set(servers));
 
 export function isOn(channel: Channel, server: string): boolean {
-  return serversOf(channel).has(server);
+  return serversOf(channel.servers).has(server);
 }
 
 export function compareAvailability(
   context: ComparisonContext,
   exchanges: OldNew<Exchange>,
   newGroup: readonly Exchange[],
-  successors: ReadonlyMap<Broker, Broker>,
+  { apis, successors }: MessagingContext,
 ): void {
   const channels = mapSides(exchanges, ({ channel }) => channel);
+  const isOnAll = (side: Side): boolean =>
+    channels[side].servers.length === apis[side].servers.length;
+  if (isOnAll('old') && isOnAll('new') && newGroup.includes(exchanges.new)) return;
   const { subject } = channels.new;
   for (const [{ name: before }, { name: after }] of successors) {
     const was = isOn(channels.old, before);

@@ -122,7 +122,7 @@ export function compareGroups(
       context,
       mapSides(exchanges, ({ channel }) => channel),
     );
-    compareAvailability(context, exchanges, groups.new, messaging.successors);
+    compareAvailability(context, exchanges, groups.new, messaging);
     if (old.isImplied || next.isImplied) continue;
     compareReplies(messaging, context, exchanges);
     compareAccess(messaging, exchanges);

@@ -1,6 +1,7 @@
 /** Compares where the messages of a channel go, on each server and for each protocol. */
 
 import { mapSides, type OldNew } from '../../base/old-new.js';
+import { keptIn } from '../../base/once.js';
 import { bindSegment, fillIn, placeholdersOf } from '../../base/path-template.js';
 import { code } from '../../base/text.js';
 import { literal } from '../../document/json/stringify.js';
@@ -84,23 +85,28 @@ export function keepsUrl(channels: OldNew<Channel>, servers: OldNew<Broker>): bo
   );
 }
 
+/** By a channel's list of server names, which most channels share. */
+const hosts = new WeakMap<object, { servers: Broker[]; protocols: Set<string> }>();
+
 /** The protocols by which old clients look for the channel under its name. */
 function protocolsOf(
   { apis, successors }: MessagingContext,
   channels: OldNew<Channel>,
 ): Set<string> {
-  const servers = apis.old.servers.filter(({ name }) => channels.old.servers.includes(name));
-  const affected = servers.filter((old) => {
-    const next = successors.get(old);
-    return (
-      !next ||
-      channels.old.address === channels.new.address ||
-      !keepsUrl(channels, { old, new: next })
-    );
+  const { servers, protocols } = keptIn(hosts, channels.old.servers, () => {
+    const names = new Set(channels.old.servers);
+    const servers = apis.old.servers.filter(({ name }) => names.has(name));
+    return { servers, protocols: new Set(servers.map(bindingNameOf)) };
   });
+  const isAffected = (old: Broker): boolean => {
+    const next = successors.get(old);
+    return !next || !keepsUrl(channels, { old, new: next });
+  };
+  const isSame = channels.old.address === channels.new.address;
+  const affected = isSame ? protocols : servers.filter(isAffected).map(bindingNameOf);
   const bound = [...channels.old.overrides.keys(), ...channels.new.overrides.keys()];
   const isUnknown = servers.length === 0 && bound.length === 0;
-  return new Set(isUnknown ? [''] : [...affected.map(bindingNameOf), ...bound]);
+  return new Set(isUnknown ? [''] : [...affected, ...bound]);
 }
 
 export function compareChannels(

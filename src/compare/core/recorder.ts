@@ -113,11 +113,6 @@ export class Recorder {
     return this.model === 'strict' || isProved ? strictLevel : level;
   }
 
-  /** How many of a change's uses are worth finding. */
-  mostUsesOf(draft: Pick<ChangeDraft, 'rule' | 'isProved'>): number {
-    return this.levelOf(draft) === 'info' ? mostSafeUses(this.safeUses) : Infinity;
-  }
-
   record(draft: ChangeDraft): void {
     this.add({ draft, identity: identityOf(draft, draft.scope) }, draft.uses);
   }
@@ -156,7 +151,8 @@ export class Recorder {
     this.captured?.push(identified);
     const known = this.known.get(identity);
     const had = known?.uses.length ?? 0;
-    const uses = given.slice(0, Math.max(0, this.mostUsesOf(draft) - had));
+    const most = level === 'info' ? mostSafeUses(this.safeUses) : Infinity;
+    const uses = given.slice(0, Math.max(0, most - had));
     const hasMoreUses = draft.hasMoreUses || uses.length < given.length;
     if (level === 'info') this.safeUses += uses.length;
     if (draft.parts) {

@@ -130,6 +130,9 @@ export function firstThatBreaks(
   return undefined;
 }
 
+/** Several of graphql-js's rules each build a table of all directives for every query. */
+const DIRECTIVE_WEIGHT = 20;
+
 /** The longest list of types, directives or members. graphql-js searches such lists for each query. */
 export function widthOf(schema: GraphQLSchema): number {
   const types = Object.values(schema.getTypeMap());
@@ -139,8 +142,6 @@ export function widthOf(schema: GraphQLSchema): number {
     const fields = fieldsOf(type);
     return [fields, ...fields.map(({ args }) => args)];
   });
-  return [types, schema.getDirectives(), ...lists].reduce(
-    (most, { length }) => Math.max(most, length),
-    0,
-  );
+  const longest = lists.reduce((most, { length }) => Math.max(most, length), types.length);
+  return Math.max(longest, DIRECTIVE_WEIGHT * schema.getDirectives().length);
 }

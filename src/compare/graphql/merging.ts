@@ -11,7 +11,7 @@ import {
   isObjectType,
 } from 'graphql';
 import { groupBy } from '../../base/group-by.js';
-import { oncePer } from '../../base/once.js';
+import { keptIn, oncePer } from '../../base/once.js';
 import { fieldsOf, type OutputField } from '../../model/graphql/routes.js';
 import { shapeOf } from '../../model/graphql/shape.js';
 import { queryAlong, selected } from './example-query.js';
@@ -57,6 +57,9 @@ const indexOf = oncePer((schema: GraphQLSchema) => {
   return { namesakes: groupBy(fields, ({ field }) => keyOf(field)), overlapping, leadingTo };
 });
 
+/** One edit, such as `id: ID!`, may be made to thousands of types. */
+const differingNamesakes = oncePer((_: GraphQlReporter) => new Map<string, OwnedField[]>());
+
 function keyOf({ name, type }: OutputField): string {
   return `${name} ${shapeOf(type)}`;
 }
@@ -78,9 +81,16 @@ export function findClash(reporter: GraphQlReporter, changed: OwnedField): Clash
     return found && shapeOf(found.type);
   };
   const shape = newShapeOf(changed);
-  const queue = (namesakes.get(keyOf(changed.field)) ?? [])
-    .filter((other) => (newShapeOf(other) ?? shape) !== shape)
-    .map((namesake) => ({ namesake, own: branchOf(changed), other: branchOf(namesake) }));
+  const differing = keptIn(differingNamesakes(reporter), `${keyOf(changed.field)} ${shape}`, () =>
+    (namesakes.get(keyOf(changed.field)) ?? []).filter(
+      (one) => (newShapeOf(one) ?? shape) !== shape,
+    ),
+  );
+  const queue = differing.map((namesake) => ({
+    namesake,
+    own: branchOf(changed),
+    other: branchOf(namesake),
+  }));
   const seen = new Set<string>();
   // Upwards from the two fields, through fields of one name, to a type that holds both branches.
   for (const { namesake, own, other } of queue) {

@@ -5,7 +5,7 @@ import type { GraphQLNamedType } from 'graphql';
 import { mapSides, type OldNew, type Side } from '../../base/old-new.js';
 import { keptIn } from '../../base/once.js';
 import { code } from '../../base/text.js';
-import { WORK_LIMITS } from '../../base/work-limits.js';
+import { mostSafeUses, WORK_LIMITS } from '../../base/work-limits.js';
 import type { Node } from '../../document/node.js';
 import { type Coordinate, coordinateName } from '../../model/graphql/coordinate.js';
 import type { Aspect } from '../../model/graphql/introspection.js';
@@ -18,6 +18,7 @@ import {
 import type { GraphQlApi } from '../../model/graphql/read-schema.js';
 import {
   type CompactRoute,
+  pathBeforeLast,
   pathText,
   type QueryRoute,
   type QueryStep,
@@ -75,6 +76,7 @@ export class GraphQlReporter {
   /** Of the old schema. */
   readonly reach: TypeReach;
   private examplesLeft: number;
+  private readonly safe: { element: SchemaElement; record(mostUses: number): void }[] = [];
   private readonly formerNames: ReadonlyMap<string, string>;
   private readonly sites = {
     input: new Map<RootField, Site>(),
@@ -120,10 +122,27 @@ export class GraphQlReporter {
   }
 
   report(rule: RuleId, element: SchemaElement, change: GraphQlChange): void {
-    const { endings, mayStayValid = false, ...details } = change;
     const standing = this.standingOf(rule, element);
-    const most = this.recorder.mostUsesOf({ rule: standing.rule ?? rule });
-    // One more than is listed, for the recorder to see that there are more.
+    const record = (most: number): void =>
+      this.record(rule, element, { ...change, ...standing }, most);
+    if (this.recorder.levelOf({ rule: standing.rule ?? rule }) !== 'info') record(Infinity);
+    else this.safe.push({ element, record });
+  }
+
+  /** Records the safe changes, now that it is known whether a report has room for all their uses. */
+  finish(): void {
+    const { reportedUses } = WORK_LIMITS;
+    const roots = Math.max(this.routes.old.rootFields.length, this.routes.new.rootFields.length);
+    let uses = 0;
+    for (const { element } of this.safe.length * roots > reportedUses ? this.safe : []) {
+      if (uses <= reportedUses) uses += this.routesTo(element, Infinity).length;
+    }
+    for (const { record } of this.safe) record(mostSafeUses(Math.min(uses, reportedUses + 1)));
+  }
+
+  private record(rule: RuleId, element: SchemaElement, change: GraphQlChange, most: number): void {
+    const { endings, mayStayValid = false, ...details } = change;
+    // One more than is listed shows that there are more.
     const routes = this.routesTo(element, most + 1).slice();
     const tried = element.queryFor ? [undefined] : routes.slice(0, MOST_ROUTES_TRIED);
     const schemas = mapSides(this.apis, ({ schema }) => schema);
@@ -148,9 +167,9 @@ export class GraphQlReporter {
       coordinate: element.coordinate.filter((name) => name !== undefined),
       ...this.nodesAt(element.coordinate),
       ...details,
-      ...standing,
       ...this.visibilityChange(element.coordinate),
-      uses: routes.map((route) => this.useOf(route, element.steps)),
+      hasMoreUses: routes.length > most,
+      uses: routes.slice(0, most).map((route) => this.useOf(route, element.steps)),
       witness: query === undefined ? undefined : { value: query, isQuery: true },
     });
   }
@@ -222,7 +241,7 @@ export class GraphQlReporter {
     const last = end.at(-1);
     const usage = last ? usageOf(last) : 'output';
     const site = keptIn(this.sites[usage], rootField, () => this.siteOf(rootField, usage));
-    let path = `$${trail?.path ?? ''}`;
+    let path = `$${trail ? pathBeforeLast(trail) : ''}`;
     for (const step of end) path += pathText(step, step !== last);
     return { site, path };
   }

@@ -74,6 +74,7 @@ export const graphQl: Language = {
     }
     compareDirectives(reporter);
     compareSchemaDefinitions(reporter);
+    reporter.finish();
     const names = mapSides(reporter.routes, ({ rootFields }) => rootFields.map(operationName));
     const kept = new Set(names.new);
     return { removed: names.old.filter((name) => !kept.has(name)).length };

@@ -156,7 +156,10 @@ function compareIfAccepted(
 }
 
 /** The same requirements in the same order, of schemes that are defined alike. */
-function areAlike({ equality }: ComparisonContext, { old, new: next }: OldNew<Security>): boolean {
+export function areAlike(
+  { equality }: ComparisonContext,
+  { old, new: next }: OldNew<Security>,
+): boolean {
   const isSame = (before: Credential, after: Credential | undefined): boolean =>
     before.scheme.name === after?.scheme.name &&
     before.scheme.sends === after.scheme.sends &&

@@ -201,6 +201,7 @@ class ExchangeReader {
       const definition = entry.follow()?.value;
       return textOf(entry) ?? this.servers.find((server) => server.node.value === definition)?.name;
     });
+    const all = namesOf(this.servers);
     const overrides = overridesOf(node);
     const names = [address ?? '', ...[...overrides.values()].map(({ name }) => name)];
     const channel = {
@@ -213,9 +214,7 @@ class ExchangeReader {
       parameters: [...new Set(names.flatMap(placeholdersOf))].map((name) =>
         this.readParameter(name, { node, subject }),
       ),
-      servers: this.servers
-        .map(({ name }) => name)
-        .filter((name) => listed.length === 0 || listed.includes(name)),
+      servers: listed.length === 0 ? all : all.filter((name) => listed.includes(name)),
     };
     this.channels.set(node.value, channel);
     return channel;
@@ -340,3 +339,6 @@ function withTraits(owner: Node, major: 2 | 3, reader: ReaderContext): Node {
   const layers = major === 2 ? [owner, ...traits] : [...traits, owner];
   return layers.reduce((merged, layer) => patched(merged, layer, [], owner));
 }
+
+/** Most channels are on all servers, and share this list. */
+const namesOf = oncePer((servers: readonly Broker[]) => servers.map(({ name }) => name));

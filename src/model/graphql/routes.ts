@@ -40,14 +40,25 @@ interface StepList {
   readonly step: QueryStep;
   readonly rest: StepList | undefined;
   readonly last: QueryStep;
-  /** The JSONPath of all steps but the last. */
-  readonly path: string;
+  /** Set by `pathBeforeLast`. */
+  path: string | undefined;
 }
 
 function trailOf(step: QueryStep, rest?: StepList): StepList {
-  if (!rest) return { step, rest, last: step, path: '' };
-  const path = pathText(step, true) + rest.path;
-  return { step, rest, last: rest.last, path };
+  return { step, rest, last: rest?.last ?? step, path: rest ? undefined : '' };
+}
+
+/** The JSONPath of all steps but the last. */
+export function pathBeforeLast(trail: StepList): string {
+  const open: StepList[] = [];
+  let known = trail;
+  for (; known.path === undefined; known = known.rest as StepList) open.push(known);
+  let { path } = known;
+  for (const one of open.reverse()) {
+    path = pathText(one.step, true) + path;
+    one.path = path;
+  }
+  return path;
 }
 
 export function pathText(step: QueryStep, goesOn: boolean): string {
