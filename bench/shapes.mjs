@@ -834,7 +834,7 @@ const GRAPHQL = {
       `${root('a(x: I0): Int')}scalar I${n} ${lines(n, (i) => `input I${i} { next: I${i + 1} f: ${pick(n - 1 - i, 'String', 'Int')} }`)}`,
   ],
   'graphql-default-chain': [
-    300,
+    50,
     (n, pick) =>
       `${root('a(x: I0): Int')}input I${n} { f: Int } ${lines(n, (i) => `input I${i} { next: I${i + 1} = {} f: Int = ${pick(n - 1 - i, 1, 2)} }`)}`,
   ],
