@@ -1,5 +1,4 @@
 /** The lines of a YAML or JSON file, nested by their indentation. */
-import { keptIn } from '../base/once.js';
 import { endOfLine, textIn } from '../document/parse/bytes.js';
 
 /** The parent of the lines that are not indented. */
@@ -12,6 +11,7 @@ const COMMENT = '#'.charCodeAt(0);
 const [DASH, END_OF_LIST, END_OF_OBJECT] = new TextEncoder().encode('-]}');
 const BLANK = -1;
 const USUAL_LINE_BYTES = 24;
+const LONG_LINE = 1000;
 
 interface Lines {
   /** Has one more entry than there are lines. */
@@ -29,7 +29,8 @@ export class LineTree {
   readonly length: number;
   private readonly bytes: Uint8Array;
   private readonly lines: Lines;
-  private readonly texts = new Map<number, string>();
+  /** A minified file is one line, which every change asks for. */
+  private readonly longLines = new Map<number, string>();
 
   constructor(content: string | Uint8Array) {
     this.bytes =
@@ -42,13 +43,14 @@ export class LineTree {
 
   lineAt(index: number): string {
     if (!(index >= 0 && index < this.length)) return '';
-    const line = this.decoded(index, index);
+    const line = this.longLines.get(index) ?? this.decoded(index, index);
+    if (line.length > LONG_LINE) this.longLines.set(index, line);
     return line.endsWith('\r') ? line.slice(0, -1) : line;
   }
 
   /** Without the indentation, and without the comma that a new sibling adds. */
   textAt(index: number): string {
-    return keptIn(this.texts, index, () => bare(this.lineAt(index)));
+    return bare(this.lineAt(index));
   }
 
   /** The same for all the lines of the block that this one opens. */
