@@ -28,13 +28,16 @@ export const WORK_LIMITS = {
   queryChecks: 1_000_000,
 } as const;
 
+/** How many uses of a change are found and listed when there are too many for all. */
+export const NEAREST_USES = 10;
+
 /**
  * How many uses of a safe change are worth finding, when so many were found already. Changes times
  * operations can be far more than the size of a spec, and than a report has room for.
  */
 export function mostSafeUses(found: number): number {
   const { reportedUses } = WORK_LIMITS;
-  return found <= reportedUses ? Infinity : found <= 2 * reportedUses ? 10 : 1;
+  return found <= reportedUses ? Infinity : found <= 2 * reportedUses ? NEAREST_USES : 1;
 }
 
 export type WorkLimit = 'steps' | 'pairs' | 'traced' | 'uses' | 'memory';

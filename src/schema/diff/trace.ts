@@ -25,7 +25,7 @@
  */
 
 import { once } from '../../base/once.js';
-import { mostSafeUses, WORK_LIMITS } from '../../base/work-limits.js';
+import { mostSafeUses, NEAREST_USES, WORK_LIMITS } from '../../base/work-limits.js';
 import { isObject, type Json, own } from '../../document/json/value.js';
 import { not } from '../formula/schema.js';
 import { type Effect, type HarmlessReason, type SchemaFinding, TOLERATED } from './finding.js';
@@ -33,6 +33,7 @@ import { harmlessReasonAt, type LiftedWitness, type LiftResult, lift } from './l
 import { forkAbove, nearestRoots, type RootPath } from './nearest-roots.js';
 import { type Edge, type Redirection, type SchemaPair, stepText } from './pair.js';
 import type { Prover } from './prover.js';
+import { reachesMoreThan } from './reach.js';
 
 export interface MessagePath {
   readonly message: number;
@@ -45,7 +46,7 @@ export interface TracedFinding {
   readonly redirection: Redirection | undefined;
   /** Nearest first. */
   readonly paths: readonly MessagePath[];
-  /** `paths` may be only the nearest. That is so only where the receiver refuses nothing. */
+  /** `paths` may be only the nearest. That is so where the receiver refuses nothing, or past a limit. */
   readonly hasMorePaths?: boolean;
   /** `value` is the refused value. `example` is a whole message that holds it, for `paths[0]`. */
   readonly witness?: { readonly value: Json; readonly example?: Json } | undefined;
@@ -73,6 +74,8 @@ class Tracer {
   private walks = 0;
   private readonly work = { traced: 0, uses: 0, safe: 0, safeUses: 0 };
   private readonly messageCount: number;
+  /** How many messages are found for a finding that is not safe. */
+  private mostUses = Infinity;
   private readonly nearest = once(() => nearestRoots(this.pairs));
   private readonly forks = new Map<SchemaPair, RootPath>();
   private safeWalk: { pair: SchemaPair; roots: PathNode[] } | undefined;
@@ -87,6 +90,7 @@ class Tracer {
   }
 
   run(account?: Accountant): void {
+    this.foreseeLimits();
     const safeParents = new Set<SchemaPair>();
     for (const pair of this.pairs) {
       for (const finding of pair.findings) this.trace(pair, finding);
@@ -116,6 +120,17 @@ class Tracer {
       const finding = told.has(parent) ? undefined : account(parent);
       if (finding) this.trace(parent, finding);
     }
+  }
+
+  /** If the findings reach too many messages, each gets only its nearest from the start. */
+  private foreseeLimits(): void {
+    const { pairs, messageCount } = this;
+    const { uses, reportedUses } = WORK_LIMITS;
+    if (reachesMoreThan(reportedUses, 'safe', pairs, messageCount))
+      this.work.safeUses = reportedUses + 1;
+    if (!reachesMoreThan(uses, 'refused', pairs, messageCount)) return;
+    this.prover.total.exceeded ??= 'uses';
+    this.mostUses = NEAREST_USES;
   }
 
   private isExplained({ parent, branch }: Edge, kind: Effect['kind']): boolean {
@@ -186,15 +201,15 @@ class Tracer {
     const closed = new Set(pair.inbound.filter((edge) => edge.suppresses?.(finding)));
     // An XML name breaks any one message that is XML, so none may be left out.
     const isXml = difference.kind === 'annotation' && difference.key === 'xml';
-    let most = isXml ? Infinity : mostSafeUses(this.work.safeUses);
+    let most = isXml ? this.mostUses : mostSafeUses(this.work.safeUses);
     let roots: readonly RootPath[];
     if (isXml) roots = this.findRoots(pair, finding);
     else if (this.work.safe > WORK_LIMITS.traced) [roots, most] = [this.nearestTo(pair, closed), 1];
-    else if (closed.size > 0) roots = this.walk(pair, (edge) => !closed.has(edge), most);
+    else if (closed.size > 0) roots = this.walk(pair, (edge) => !closed.has(edge), 'safe', most);
     else {
       const fork = forkAbove(pair, this.forks);
       if (this.safeWalk?.pair !== fork.pair)
-        this.safeWalk = { pair: fork.pair, roots: this.walk(fork.pair, () => true, most) };
+        this.safeWalk = { pair: fork.pair, roots: this.walk(fork.pair, () => true, 'safe', most) };
       roots = this.safeWalk.roots
         .slice(0, most)
         .map((root) => ({ pair: root.pair, path: root.path + fork.path }));
@@ -295,14 +310,15 @@ class Tracer {
     );
   }
 
-  /** `most` is given for a safe finding, whose walk ends when it has found so many messages. */
+  /** Ends when it has found `most` messages. */
   private walk(
     start: SchemaPair,
     passes: (edge: Edge, pathNode: PathNode) => boolean,
-    most?: number,
+    account: 'traced' | 'safe' = 'traced',
+    most = this.mostUses,
   ): PathNode[] {
-    const account = most === undefined ? 'traced' : 'safe';
-    let wanted = most === undefined ? Infinity : Math.min(most, this.messageCount);
+    // A break is lifted across every guard above it, even past the last message.
+    let wanted = account === 'safe' ? Math.min(most, this.messageCount) : most;
     const walk = ++this.walks;
     const roots: PathNode[] = [];
     this.visitedIn[start.index] = walk;
@@ -340,7 +356,7 @@ class Tracer {
     roots: readonly RootPath[],
     witness: TracedFinding['witness'],
     harmlessReason?: HarmlessReason,
-    most = Infinity,
+    most = this.mostUses,
   ): number {
     if (roots.length === 0) return 0;
     // The path and the witness point at the property itself, unless the witness lacks it.
