@@ -1,7 +1,11 @@
-/** "a, b and c", or "a, b, c and 7 more". */
-export function listOf(items: readonly string[], conjunction = 'and', most = 5): string {
-  const shown =
-    items.length > most ? [...items.slice(0, most - 1), `${items.length - most + 1} more`] : items;
+/** "a, b and c", or "a, b, c and 7 more". With a `count`, the first `most` items are enough. */
+export function listOf(
+  items: readonly string[],
+  conjunction = 'and',
+  most = 5,
+  count = items.length,
+): string {
+  const shown = count > most ? [...items.slice(0, most - 1), `${count - most + 1} more`] : items;
   if (shown.length < 2) return shown.join('');
   return `${shown.slice(0, -1).join(', ')} ${conjunction} ${shown.at(-1)}`;
 }

@@ -16,8 +16,8 @@ import {
 } from './wording-context.js';
 
 function valuesText(values: readonly Json[], conjunction: string): string {
-  const shown = values.map((value, index) => (index < 5 ? literal(value) : ''));
-  return listOf(shown, conjunction);
+  const shown = values.slice(0, 5).map((value) => literal(value));
+  return listOf(shown, conjunction, 5, values.length);
 }
 
 export function wordEnumValues(

@@ -6,8 +6,8 @@
  * whose tags share no value are disjoint.
  */
 
+import { keptIn, oncePer } from '../../base/once.js';
 import { canonical } from '../../document/json/equality.js';
-import type { Json } from '../../document/json/value.js';
 import { conjunctionOf, requiredNames } from './conjunction.js';
 import {
   type Approximation,
@@ -25,18 +25,42 @@ const MAX_DEPTH = 50;
 const ANY_VALUE: Approximation = { types: EVERY_TYPE, values: undefined, emptyEnumTypes: 0 };
 const ONLY_NULL: ValueSet = new Map([[canonical(null), null]]);
 
-/** Undefined stands for all values. */
-export function intersectValues(
-  a: ValueSet | undefined,
-  b: ValueSet | undefined,
-): ValueSet | undefined {
-  if (!a || !b) return a ?? b;
+/** Many schemas may wrap one enum, so what is worked out for a longer one is kept. */
+export const FEW_VALUES = 32;
+
+function keptIfLong(combine: (a: ValueSet, b: ValueSet) => ValueSet): typeof combine {
+  const kept = oncePer((a: ValueSet) => oncePer((b: ValueSet) => combine(a, b)));
+  return (a, b) => (a.size + b.size > FEW_VALUES ? kept(a)(b) : combine(a, b));
+}
+
+const inEither = keptIfLong((a, b) => new Map([...a, ...b]));
+
+const inBoth = keptIfLong((a, b) => {
   const few = a.size <= b.size ? a : b;
   const many = few === a ? b : a;
   for (const key of few.keys()) {
     if (!many.has(key)) return new Map([...few].filter(([other]) => many.has(other)));
   }
   return few;
+});
+
+const typesOfLong = new WeakMap<ValueSet, number>();
+
+function typesAmong(values: ValueSet): number {
+  const find = (): number => {
+    let types = 0;
+    for (const value of values.values()) types |= typeOf(value);
+    return types;
+  };
+  return values.size > FEW_VALUES ? keptIn(typesOfLong, values, find) : find();
+}
+
+/** Undefined stands for all values. */
+export function intersectValues(
+  a: ValueSet | undefined,
+  b: ValueSet | undefined,
+): ValueSet | undefined {
+  return a && b ? inBoth(a, b) : (a ?? b);
 }
 
 export function approximate(schema: Schema, depth = 0): Approximation {
@@ -71,10 +95,7 @@ export function approximate(schema: Schema, depth = 0): Approximation {
 
 /** Drops the values that have none of the types, and the types that have no value. */
 function withValues(types: number, given: ValueSet, emptyEnumTypes: number): Approximation {
-  let present = 0;
-  given.forEach((value) => {
-    present |= typeOf(value);
-  });
+  const present = typesAmong(given);
   const values =
     present & ~types ? new Map([...given].filter(([, value]) => typeOf(value) & types)) : given;
   return { types: (types & present) | emptyEnumTypes, values, emptyEnumTypes };
@@ -84,14 +105,17 @@ function approximateUnion(members: readonly Schema[], depth: number): Approximat
   if (members.length === 0) return { types: EVERY_TYPE, values: new Map() };
   let types = 0;
   let emptyEnumTypes = 0;
-  let values: Map<string, Json> | undefined = new Map();
+  const sets: ValueSet[] = [];
   for (const member of members) {
     const approximation = approximate(member, depth);
     types |= approximation.types;
     emptyEnumTypes |= approximation.emptyEnumTypes ?? 0;
-    if (!approximation.values) values = undefined;
-    else approximation.values.forEach((value, key) => void values?.set(key, value));
+    if (approximation.values) sets.push(approximation.values);
   }
+  if (sets.length < members.length) return { types, values: undefined, emptyEnumTypes };
+  // Two members are mostly an enum and null.
+  const values =
+    sets.length === 2 ? sets.reduce(inEither) : new Map(sets.flatMap((set) => [...set]));
   return { types, values, emptyEnumTypes };
 }
 
@@ -152,6 +176,7 @@ function differInTag(a: Schema, b: Schema): boolean {
 
 export function shareValue(a: ValueSet, b: ValueSet): boolean {
   if (a.size > b.size) return shareValue(b, a);
+  if (a.size > FEW_VALUES) return inBoth(a, b).size > 0;
   for (const key of a.keys()) if (b.has(key)) return true;
   return false;
 }

@@ -6,7 +6,14 @@
 import { oncePer } from '../../base/once.js';
 import { canonical } from '../../document/json/equality.js';
 import { isObject, type Json, own } from '../../document/json/value.js';
-import { approximate, areDisjoint, requiredOf, tagsOf, tagValuesOf } from './approximation.js';
+import {
+  approximate,
+  areDisjoint,
+  FEW_VALUES,
+  requiredOf,
+  tagsOf,
+  tagValuesOf,
+} from './approximation.js';
 import { InvertedIndex } from './inverted-index.js';
 import { OBJECT, type Schema, type ValueSet } from './schema.js';
 
@@ -110,7 +117,9 @@ export class BranchIndex {
    */
   private keysOf(schema: Schema): ValueSet | undefined {
     const { types, values } = approximate(schema);
-    if (this.tag === undefined) return values;
+    // Testing each of a few branches is quicker than listing a long enum for every union around it.
+    const isLong = (values?.size ?? 0) > FEW_VALUES && this.branches.length <= FEW_BRANCHES;
+    if (this.tag === undefined) return isLong ? undefined : values;
     return types === OBJECT && requiredOf(schema).has(this.tag)
       ? tagValuesOf(schema, this.tag)
       : undefined;

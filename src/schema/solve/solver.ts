@@ -191,8 +191,10 @@ export class Solver implements Search {
     const { types, values } = approximateConjunction(conjunction);
     if (types === 0) return NONE;
     const suggested = suggestedValues(conjunction.all);
-    if (values)
-      return this.firstAccepted(suggested.concat([...values.values()]), conjunction.leaves);
+    if (values) {
+      const lists = [suggested, values.values()];
+      return firstFound(lists, (list) => this.firstAccepted(list, conjunction.leaves));
+    }
     if (choices.some((choice) => this.contradicts(choice, conjunction))) return NONE;
     const example = this.firstAccepted(suggested, conjunction.leaves);
     if (example.kind === 'found') return example;
@@ -324,8 +326,7 @@ export class Solver implements Search {
     );
   }
 
-  private firstAccepted(values: readonly Json[], schemas: readonly Schema[]): SearchResult {
-    if (values.length === 0) return NONE;
+  private firstAccepted(values: Iterable<Json>, schemas: readonly Schema[]): SearchResult {
     return firstFound(values, (value) => {
       const truth = this.validator.acceptsAll(schemas, value);
       if (typeof truth === 'string') return unknown(truth);

@@ -2,6 +2,7 @@
  * Compares the names that generators give to an enum's values. If `Sealed` was 1 and is now 2, and 1
  * now means `Lost`, no value is refused, yet the data has changed its meaning.
  */
+import { oncePer } from '../../../base/once.js';
 import { canonical } from '../../../document/json/equality.js';
 import { isObject, type Json, type JsonObject } from '../../../document/json/value.js';
 import type { Node } from '../../../document/node.js';
@@ -34,7 +35,7 @@ function objectsIn(list: Node | undefined): JsonObject[] {
   return (list?.items() ?? []).map(({ value }) => value).filter(isObject);
 }
 
-function namesIn(schema: Node): EnumNames[] {
+const namesIn = oncePer((schema: Node): EnumNames[] => {
   const values = schema.get('enum')?.items() ?? [];
   const microsoft = schema.get('x-ms-enum')?.get('values');
   const union = schema.get('oneOf') ?? schema.get('anyOf');
@@ -56,7 +57,7 @@ function namesIn(schema: Node): EnumNames[] {
       objectsIn(union).map((option) => [option.title, option.const]),
     ),
   ];
-}
+});
 
 function enumNamesOf(inspection: Inspection, role: Role): EnumNames | undefined {
   const schema = inspection[role];

@@ -1,10 +1,12 @@
 /** Compares `type`, nullability, `enum` and `const`. */
 
-import { oncePer } from '../../../base/once.js';
+import { keptIn, oncePer } from '../../../base/once.js';
+import { shortcuts } from '../../../base/shortcuts.js';
 import { canonical } from '../../../document/json/equality.js';
 import type { Json } from '../../../document/json/value.js';
 import type { Node } from '../../../document/node.js';
 import { approximate } from '../../formula/approximation.js';
+import { conjunctionOf, hasOnly } from '../../formula/conjunction.js';
 import type { FacetSchema } from '../../formula/schema.js';
 import {
   EVERY_TYPE,
@@ -105,9 +107,26 @@ const withoutNull = oncePer((values: ValueSet) =>
   [...values.values()].filter((value) => value !== null),
 );
 
-const valuesBeyond = oncePer((own: ValueSet) =>
-  oncePer((other: ValueSet) => [...own].filter(([key]) => !other.has(key)).map(([, v]) => v)),
+const knownBeyond = oncePer((_own: ValueSet) =>
+  oncePer((_other: ValueSet) => new Map<number, Json[]>()),
 );
+
+/** The values of these types that only `own` has. */
+function valuesBeyond(own: ValueSet, other: ValueSet, types: number): Json[] {
+  return keptIn(knownBeyond(own)(other), types, () =>
+    [...own]
+      .filter(([key, value]) => !other.has(key) && typeOf(value) & types)
+      .map(([, value]) => value),
+  );
+}
+
+const oneAmong = oncePer((values: readonly Json[]) => facets({ values: valueSet(values) }));
+
+/** Whether the schema accepts exactly the values of its approximation. */
+function isPlainEnum(schema: Schema): boolean {
+  const { leaves } = conjunctionOf(schema);
+  return leaves.every(({ body }) => body.kind === 'facets' && hasOnly(body, 'values'));
+}
 
 /** Reports values that only one role has, at the enum that lacks them and at its counterpart. */
 export function reportValues(
@@ -124,8 +143,7 @@ export function reportValues(
   );
   const own = enumsOf(inspection, only);
   const enumWith = own.find(({ origin }) => isSameLocation(origin, enumWithout?.origin)) ?? own[0];
-  const effect =
-    only === 'sender' ? inspection.findRefusal(facets({ values: valueSet(values) })) : SAFE;
+  const effect = only === 'sender' ? inspection.findRefusal(oneAmong(values)) : SAFE;
   inspection.report({ kind: 'values', only, values, lists }, effect, {
     [only]: enumLocation(enumWith, first),
     [other]: enumLocation(enumWithout),
@@ -141,14 +159,19 @@ export function compareValues(inspection: Inspection): void {
   const shared = statedTypes(inspection, 'sender') & statedTypes(inspection, 'receiver') & ~NULL;
   if (shared === 0) return;
   if (sent && accepted) {
-    const beyond = (own: ValueSet, other: ValueSet): Json[] =>
-      valuesBeyond(own)(other).filter((value) => typeOf(value) & shared);
+    const { sender, pair } = inspection;
+    const lost = valuesBeyond(sent, accepted, shared);
+    const areAllRefused =
+      shortcuts.enabled &&
+      !isText(pair.encoding) &&
+      approximate(pair.receiver).values === accepted &&
+      isPlainEnum(sender);
     const isRefused = (value: Json): boolean =>
       inspection.prover.solver.accepts(inspection.sender, value) !== false &&
       inspection.prover.accepts(inspection.pair, value) !== true;
     const lists = { sender: withoutNull(sent), receiver: withoutNull(accepted) };
-    reportValues(inspection, 'sender', beyond(sent, accepted).filter(isRefused), lists);
-    reportValues(inspection, 'receiver', beyond(accepted, sent), lists);
+    reportValues(inspection, 'sender', areAllRefused ? lost : lost.filter(isRefused), lists);
+    reportValues(inspection, 'receiver', valuesBeyond(accepted, sent, shared), lists);
     compareConstantAnnotations(inspection);
   } else if (accepted) {
     const effect = inspection.findRefusal(
