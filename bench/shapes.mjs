@@ -68,6 +68,17 @@ const pact = (i) => ({
     },
   ],
 });
+const sharing = (n, fields, components) =>
+  api(
+    named(n, '/r', () => post(fields)),
+    { components },
+  );
+const sharedResponse = (n, fields) =>
+  sharing(
+    n,
+    { responses: { 200: { $ref: '#/components/responses/R' } } },
+    { responses: { R: { description: '', ...fields } } },
+  );
 const configured = (spec, config) => files({ 'api.json': spec }, { config });
 
 const OPENAPI = {
@@ -162,13 +173,81 @@ const OPENAPI = {
   'headers-and-operations': [
     200,
     (n, pick) =>
+      sharedResponse(n, { headers: named(n, 'X-', (i) => ({ schema: worded(pick, i) })) }),
+  ],
+  'headers-replaced-and-operations': [
+    200,
+    (n, pick) =>
+      sharedResponse(n, {
+        headers: Object.fromEntries(
+          times(n, (i) => [`X-${pick(i, 'a', 'b')}${i}`, { schema: {} }]),
+        ),
+      }),
+  ],
+  'swagger-headers-and-operations': [
+    200,
+    (n, pick) => ({
+      swagger: '2.0',
+      info,
+      paths: named(n, '/r', () => post({ responses: { 200: { $ref: '#/responses/R' } } })),
+      responses: { R: { description: '', headers: named(n, 'X-', (i) => worded(pick, i)) } },
+    }),
+  ],
+  'links-and-operations': [
+    200,
+    (n, pick) =>
+      sharedResponse(n, { links: named(n, 'l', (i) => ({ operationId: pick(i, 'a', 'b') })) }),
+  ],
+  'media-types-and-operations': [
+    200,
+    (n, pick) =>
+      sharing(
+        n,
+        { requestBody: { $ref: '#/components/requestBodies/B' } },
+        {
+          requestBodies: {
+            B: { content: named(n, 'audio/x-', (i) => ({ schema: text(pick, i) })) },
+          },
+        },
+      ),
+  ],
+  'parameter-and-operations': [
+    200,
+    (n, pick) =>
+      sharing(
+        n,
+        { parameters: [{ $ref: '#/components/parameters/P' }] },
+        {
+          parameters: {
+            P: {
+              ...query('p', { enum: times(n, (i) => pick(i, 'a', 'b') + i) }),
+              examples: named(n, 'e', (i) => ({ value: pick(i, 1, 2) })),
+            },
+          },
+        },
+      ),
+  ],
+  'callback-and-operations': [
+    200,
+    (n, pick) =>
+      sharing(
+        n,
+        { callbacks: { c: { $ref: '#/components/callbacks/C' } } },
+        {
+          callbacks: {
+            C: { '{$url}': post({ parameters: times(n, (i) => query(`p${i}`, text(pick, i))) }) },
+          },
+        },
+      ),
+  ],
+  'path-item-and-paths': [
+    100,
+    (n, pick) =>
       api(
-        named(n, '/r', () => post({ responses: { 200: { $ref: '#/components/responses/R' } } })),
+        named(n, '/r', () => ({ $ref: '#/components/pathItems/I' })),
         {
           components: {
-            responses: {
-              R: { description: '', headers: named(n, 'X-', (i) => ({ schema: worded(pick, i) })) },
-            },
+            pathItems: { I: post({ parameters: times(n, (i) => query(`p${i}`, text(pick, i))) }) },
           },
         },
       ),
@@ -602,6 +681,13 @@ const SCHEMAS = {
     (n, pick) =>
       schema(object(named(n, 'f', () => ({ allOf: [ref('E')], description: 'A code.' }))), {
         E: { enum: times(n, (i) => pick(i, 'a', 'b') + i) },
+      }),
+  ],
+  'nullable-enum': [
+    500,
+    (n, pick) =>
+      schema(object(named(n, 'f', () => ({ anyOf: [ref('E'), { type: 'null' }] }))), {
+        E: { type: 'string', enum: times(n, (i) => pick(i, 'a', 'b') + i) },
       }),
   ],
   'json-schema-definitions': [

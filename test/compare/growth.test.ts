@@ -31,6 +31,10 @@ test.each([
   ['schemes-renamed', 1000, ALL, {}],
   ['path-overloads', 1000, FIRST, { breaking: 1, info: 1 }],
   ['brokers-and-channels', 1000, FIRST, { info: 1 }],
+  ['headers-and-operations', 1000, FIRST, { info: 1 }],
+  ['headers-replaced-and-operations', 1000, FIRST, { breaking: 1, info: 1 }],
+  ['media-types-and-operations', 1000, FIRST, { breaking: 1 }],
+  ['shared-enum', 1000, ALL, { breaking: 2 }],
   ['nested-oneof', 100, FIRST, { breaking: 1 }],
   ['channels-renamed', 1000, ALL, { breaking: 1000, info: 1000 }],
   ['graphql-default-chain', 100, ALL, { warning: 100 }],
@@ -85,11 +89,46 @@ test.each([
   'avro-and-channels',
   'brokers-and-channels',
   'security-and-operations',
+  'headers-and-operations',
+  'headers-replaced-and-operations',
+  'swagger-headers-and-operations',
+  'links-and-operations',
+  'media-types-and-operations',
+  'callback-and-operations',
 ])('%s: the shortcuts change nothing', async (name) => {
   for (const isEdited of [FIRST, ALL]) {
     const { changes } = await bothWays(() => compareShape(name, 12, isEdited));
     expect(changes).not.toEqual([]);
   }
+});
+
+test.each(['shared-enum', 'nullable-enum'])(
+  '%s: a long enum is compared alike in each wrapper',
+  async (name) => {
+    const { changes } = await bothWays(() => compareShape(name, 40, ALL));
+    expect(changes.map(({ rule, affects }) => [rule, affects.length])).toEqual([
+      ['request-enum-value-removed', 1],
+      ['response-constant-changed', 1],
+    ]);
+  },
+);
+
+test('breaks that reach too many messages are all reported, with their nearest ones', async () => {
+  const whole = await compareShape('related-breaks', 30, ALL);
+  lower({ uses: 500 });
+  const { changes } = await compareShape('related-breaks', 30, ALL);
+  const breaks = (all) => all.filter(({ level }) => level === 'breaking');
+  expect(changes.map(({ rule }) => rule)).toContain('comparison-incomplete');
+  expect(
+    breaks(changes)
+      .map(({ id }) => id)
+      .sort(),
+  ).toEqual(
+    breaks(whole.changes)
+      .map(({ id }) => id)
+      .sort(),
+  );
+  expect(breaks(changes).map(({ affects }) => affects.length)).toEqual(Array(30).fill(10));
 });
 
 test('among many nested unions, a new overlap is found with and without the shortcuts', async () => {

@@ -1,4 +1,5 @@
 import { mapSides, type OldNew, type Side } from '../../base/old-new.js';
+import { keptIn, oncePer } from '../../base/once.js';
 import { shortcuts } from '../../base/shortcuts.js';
 import type { Node } from '../../document/node.js';
 import type { NodeEquality } from '../../document/refs/equality.js';
@@ -17,6 +18,12 @@ export interface ComparisonState {
   readonly recorder: Recorder;
   readonly schemas: SchemaChecks;
 }
+
+/** By direction, old list and new list. See `differencesOf`. */
+const knownDifferences = oncePer((_: ComparisonState) => ({
+  request: new WeakMap<object, Map<object, object>>(),
+  response: new WeakMap<object, Map<object, object>>(),
+}));
 
 type SiteFacts = Pick<Site, 'kind'> & Partial<Site>;
 
@@ -111,6 +118,16 @@ export class ComparisonContext {
     const { site, state, direction, remark } = this;
     if (!site || !shortcuts.enabled) compare();
     else state.recorder.repeating([direction, remark, ...inputs], site, compare);
+  }
+
+  /**
+   * Finds the members that differ between two lists, such as a shared response's headers, once for
+   * all the operations that have these lists. `find` must not report, nor depend on the site.
+   */
+  differencesOf<T extends object>(lists: OldNew<object>, find: () => T): T {
+    if (!shortcuts.enabled) return find();
+    const byNew = keptIn(knownDifferences(this.state)[this.direction], lists.old, () => new Map());
+    return keptIn(byNew, lists.new, find) as T;
   }
 
   report(rule: RuleId, subject: Subject, details: ChangeDetails): void {

@@ -1,6 +1,7 @@
 import { groupBy } from '../../base/group-by.js';
 import { mapSides, type OldNew, type Side } from '../../base/old-new.js';
 import { once } from '../../base/once.js';
+import type { Paired } from '../../base/pairing.js';
 import { listOf } from '../../base/prose.js';
 import { successorFinder } from '../../base/renames/successor.js';
 import { code } from '../../base/text.js';
@@ -175,25 +176,45 @@ function compareContent(
   contents: OldNew<Content>,
   withAnnotations: boolean,
 ): void {
+  const types = mapSides(contents, (content) => content.types);
+  const differences = context.differencesOf(types, () => findDifferences(context, contents));
+  for (const { old, new: next, losses } of differences) {
+    if (old && next) compareMediaTypes(context, { old, new: next }, withAnnotations);
+    else reportMediaTypeAddedOrRemoved(context, contents, old ?? next, losses);
+  }
+}
+
+/** The media types that were edited, removed or added. A removed one comes with `losses`. */
+function findDifferences(
+  context: ComparisonContext,
+  contents: OldNew<Content>,
+): (Paired<MediaType> & { readonly losses?: Losses })[] {
   const [before, after] = [contents.old.types, contents.new.types];
+  const differences: ReturnType<typeof findDifferences> = [];
   const paired = new Set<MediaType>();
   const byOldCover = groupBy(after, ({ name }) => bestCover(before, name));
   const losses = once(() => lossesIn(contents));
-  for (const type of before) {
-    const cover = bestCover(after, type.name);
+  for (const old of before) {
+    const cover = bestCover(after, old.name);
     // Within an old range, a new entry takes over the messages of its own type.
-    const narrower = byOldCover.get(type)?.filter((one) => one !== cover) ?? [];
+    const narrower = byOldCover.get(old)?.filter((one) => one !== cover) ?? [];
     for (const partner of cover ? [cover, ...narrower] : narrower) {
-      compareMediaTypes(context, { old: type, new: partner }, withAnnotations);
-      if (covers(type.name, partner.name)) paired.add(partner);
+      if (!isUnchanged(context, old, partner)) differences.push({ old, new: partner });
+      if (covers(old.name, partner.name)) paired.add(partner);
     }
     // A narrowed range breaks a request, where clients pick the type, but not a response.
     if (!cover && (context.clientSends || narrower.length === 0))
-      reportMediaTypeAddedOrRemoved(context, contents, type, losses());
+      differences.push({ old, losses: losses() });
   }
-  for (const type of after) {
-    if (!paired.has(type)) reportMediaTypeAddedOrRemoved(context, contents, type);
-  }
+  for (const type of after) if (!paired.has(type)) differences.push({ new: type });
+  return differences;
+}
+
+/** A shortcut. Only an entry of `content` holds all that is said of its media type. */
+function isUnchanged({ equality }: ComparisonContext, old: MediaType, next: MediaType): boolean {
+  const isEntry = ({ name, listing }: MediaType): boolean =>
+    name === old.name && listing.parent?.key === 'content';
+  return isEntry(old) && isEntry(next) && equality.isUnchanged(old.listing, next.listing);
 }
 
 /** What is said of every media type that a body loses. */

@@ -85,7 +85,9 @@ function areMessagesUnchanged(
 
 function compareMessagesOf(context: ComparisonContext, match: OperationMatch): void {
   const formMoves = new FormMoves(context, match);
-  compareParameters(context, alignedParameters(match), {
+  // A shared callback is the same operation wherever it is used.
+  const lists = context.differencesOf(match, () => alignedParameters(match));
+  compareParameters(context, lists, {
     formMoves,
     owners: match,
     path: templatesOf(match).old.text,

@@ -3,7 +3,7 @@ import type { Node } from '../../document/node.js';
 import type { Element } from '../element.js';
 import { dangles, flagOf, isExtension, type ReaderContext } from '../reader-context.js';
 import { type Subject, within } from '../subject.js';
-import type { Content, RequestBody, Response, Responses, StatusEntry } from './api.js';
+import type { Content, Parameters, RequestBody, Response, Responses, StatusEntry } from './api.js';
 import { readHeaders, readMediaType, schemaOf } from './read-parameters.js';
 import { exampleContent, swaggerContent } from './read-swagger.js';
 
@@ -76,6 +76,7 @@ function readResponse(
 ): Response {
   const { node, subject } = response;
   const links = readLinks(node.get('links'), subject, reader);
+  const headers = (): Parameters => readHeaders(node.get('headers'), subject, reader);
   const hasSwaggerSchema = node.get('schema') !== undefined && !node.get('content');
   if (hasSwaggerSchema && !reader.isSwagger) {
     reader.assume(
@@ -86,7 +87,7 @@ function readResponse(
   return {
     node,
     subject,
-    headers: readHeaders(node.get('headers'), subject, reader),
+    headers: subject.definedAt ? reader.once('headers', node, headers) : headers(),
     content: hasSwaggerSchema
       ? swaggerContent('produces', response, schemaOf(node), operation, root)
       : ((reader.isSwagger ? exampleContent(response, operation, root) : undefined) ??

@@ -1,5 +1,6 @@
 /** Collects the unread content of an operation, and of the API outside its operations. */
 
+import { groupBy } from '../../base/group-by.js';
 import { code } from '../../base/text.js';
 import { Node } from '../../document/node.js';
 import type { ReaderContext } from '../reader-context.js';
@@ -40,8 +41,9 @@ export function unreadOfOperation(
     finder.found.push({ node: text, kind: 'unknown', reason, slot: `placeholder ${index + 1}` });
     reader.assume(text, `A placeholder ${reason}, which is compared only as written.`);
   }
+  const byKey = groupBy(listed, ({ key }) => key);
   for (const parameter of listed) {
-    const unused = whyUnused(parameter, listed, operation);
+    const unused = whyUnused(parameter, byKey.get(parameter.key)?.at(-1), listed, operation);
     if (!unused) continue;
     const { node: definition, location, name } = parameter;
     finder.found.push({ ...unused, node: definition, slot: `${location} parameter ${name}` });
@@ -55,13 +57,14 @@ export function unreadOfOperation(
   return finder.found;
 }
 
+/** `last` is the last of the listed parameters that have this one's name and location. */
 function whyUnused(
   parameter: Parameter,
+  last: Parameter | undefined,
   listed: readonly Parameter[],
   { parameters, node }: Pick<Operation, 'parameters' | 'node'>,
 ): Pick<Unread, 'kind' | 'reason'> | undefined {
-  const { location, key, listedIn } = parameter;
-  const last = listed.findLast((other) => other.key === key);
+  const { location, listedIn } = parameter;
   if (last !== parameter) {
     // An operation may override a parameter of its path item.
     const isRepeated =

@@ -21,6 +21,7 @@ const STATUS = /^(?:default|[1-5](?:\d\d|XX))$/i;
 const OPERATION_SIGNS = ['responses', 'parameters', 'requestBody', 'operationId'];
 /** What an API offers: more of it breaks nobody. */
 const OFFERS = new Set<FieldType>(['pathItem', 'operation', 'response', 'server']);
+const NOT_RECURSIVE = new Set<FieldType>(['parameter', 'header', 'body', 'response']);
 const PROSE = new Set(['description', 'title', 'summary', 'externalDocs', '$comment']);
 
 /** Whether an object under an unknown key has the fields of an operation. */
@@ -52,6 +53,7 @@ export class UnreadFinder {
   private readonly trail: string[] = [];
   private shared: Node | undefined;
   private callbackDepth = 0;
+  private hasNestedCallbacks = false;
 
   private readonly survey: Survey;
 
@@ -120,8 +122,9 @@ export class UnreadFinder {
     else if (type === 'schema') this.walkSchema(written, node);
     else this.walkObject(written, node, type);
     this.shared = outer;
-    // These cannot lead back to themselves, so their walk is complete.
-    const isComplete = type === 'parameter' || type === 'header' || type === 'response';
+    // What cannot lead back to itself was walked in full.
+    const isCallback = typeof type === 'object' && type.of === 'pathItem' && this.callbackDepth > 0;
+    const isComplete = isCallback ? !this.hasNestedCallbacks : NOT_RECURSIVE.has(type);
     if (isComplete && node !== written && this.found.length === 0)
       this.survey.understood.add(node.value);
   }
@@ -198,7 +201,7 @@ export class UnreadFinder {
       } else if (key === 'schema' && type === 'body') {
         this.addMember(member, 'unknown', `belongs under a media type in ${code('content')}`);
       } else if (key === 'callbacks' && field) {
-        this.callbackDepth++;
+        if (this.callbackDepth++ > 0) this.hasNestedCallbacks = true;
         this.member(member, field);
         this.callbackDepth--;
       } else if (type === 'pathItem') this.walkInPathItem(member, key);

@@ -1,7 +1,9 @@
 /** Compares lists of parameters or response headers, and each pair in them. */
 
+import { groupBy } from '../../../base/group-by.js';
 import { mapSides, type OldNew, type Side } from '../../../base/old-new.js';
-import { type PairedMembers, pairByKey } from '../../../base/pairing.js';
+import { once } from '../../../base/once.js';
+import { pairByKey } from '../../../base/pairing.js';
 import { fillIn } from '../../../base/path-template.js';
 import { code } from '../../../base/text.js';
 import type { Element } from '../../../model/element.js';
@@ -52,13 +54,14 @@ export function compareParameters(
   options: ParameterContext,
 ): void {
   if (written.old.all.length + written.new.all.length === 0) return;
-  const lists = withBracketsAligned(context, written);
-  const { kept, removed, added } = matchParameters(lists, options.placeholders);
+  const { lists, edited, removed, added } = context.differencesOf(written, () =>
+    findDifferences(context, written, options.placeholders),
+  );
   const settled =
     removed.length + added.length > 0
       ? compareSpreadObjects(context, lists, { old: removed, new: added }, options.owners)
       : undefined;
-  for (const pair of kept) {
+  for (const pair of edited) {
     if (!settled?.has(pair.old) && !pair.old.ignored && !pair.new.ignored)
       compareParameter(context, pair, options.path);
   }
@@ -82,18 +85,28 @@ export function compareParameters(
   );
 }
 
+interface ParameterDifferences {
+  readonly lists: OldNew<Parameters>;
+  readonly edited: readonly OldNew<Parameter>[];
+  readonly removed: Parameter[];
+  readonly added: Parameter[];
+}
+
 /**
  * Pairs by location and name, and path parameters by their placeholder. A path parameter is never
  * removed or added: that changes the URL, which is reported for the operation.
  */
-function matchParameters(
-  lists: OldNew<Parameters>,
+function findDifferences(
+  context: ComparisonContext,
+  written: OldNew<Parameters>,
   placeholders: ParameterContext['placeholders'],
-): Omit<PairedMembers<Parameter>, 'all'> {
+): ParameterDifferences {
+  const lists = withBracketsAligned(context, written);
+  const byKey = once(() => groupBy(lists.new.all, ({ key }) => key));
   const keyOf = ({ location, name, key }: Parameter, side: Side): string | undefined => {
     if (location === 'header') {
       // A response may list both `X-A` and `x-a`, so the same spelling is preferred.
-      const alike = lists.new.all.filter((other) => other.key === key);
+      const alike = byKey().get(key) ?? [];
       return `${key} ${(alike.find((other) => other.name === name) ?? alike.at(-1))?.name}`;
     }
     if (side === 'new' || location !== 'path') return key;
@@ -106,7 +119,12 @@ function matchParameters(
     { manyToOne: true },
   );
   const isOutsidePath = ({ location }: Parameter): boolean => location !== 'path';
-  return { kept, removed: removed.filter(isOutsidePath), added: added.filter(isOutsidePath) };
+  return {
+    lists,
+    edited: kept.filter((pair) => !isUnchanged(context, pair)),
+    removed: removed.filter(isOutsidePath),
+    added: added.filter(isOutsidePath),
+  };
 }
 
 /** Shows a witness as it is sent: `size=2`, `X-Limit: 5` or `/crates/2`. */
@@ -133,7 +151,6 @@ function compareParameter(
   written: OldNew<Parameter>,
   path?: string,
 ): void {
-  if (isUnchanged(outer, written)) return;
   const pair = outer.isRepointed(written)
     ? { old: written.old, new: { ...written.new, subject: listEntrySubject(written.new) } }
     : written;

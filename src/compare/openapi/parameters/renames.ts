@@ -1,6 +1,7 @@
 /** Finds the parameters and headers that were evidently renamed. */
 
 import { mapSides, type OldNew } from '../../../base/old-new.js';
+import { keptIn } from '../../../base/once.js';
 import type { Traits } from '../../../base/renames/evidence.js';
 import { findRenames, type Rename } from '../../../base/renames/find-renames.js';
 import { canonical } from '../../../document/json/equality.js';
@@ -11,6 +12,21 @@ import type { ComparisonContext } from '../../core/context.js';
 
 /** By the old parameter. A rename stays in its location. */
 export function findRenamedParameters(
+  context: ComparisonContext,
+  all: OldNew<readonly Parameter[]>,
+  unmatched: OldNew<readonly Parameter[]>,
+): Map<Parameter, Rename<Parameter>> {
+  if (unmatched.old.length === 0 || unmatched.new.length === 0) return new Map();
+  // The search weighs every sibling. Which are unmatched can depend on the operation.
+  const known = context.differencesOf(
+    all,
+    () => new Map<string, Map<Parameter, Rename<Parameter>>>(),
+  );
+  const names = mapSides(unmatched, (list) => list.map(({ location, name }) => [location, name]));
+  return keptIn(known, JSON.stringify(names), () => searchRenames(context, all, unmatched));
+}
+
+function searchRenames(
   context: ComparisonContext,
   all: OldNew<readonly Parameter[]>,
   unmatched: OldNew<readonly Parameter[]>,
