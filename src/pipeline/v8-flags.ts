@@ -14,7 +14,10 @@ const NODE_20_FLAGS = [
   '--no-incremental-marking',
   '--heap-growing-percent=700',
 ];
-/** The optimising compilers take more time than they save, unless only the quick one runs, and later. */
+/**
+ * The optimising compilers take more time than they save, unless only the quick one runs, and later.
+ * The price is that a rare search of several seconds takes up to a third longer.
+ */
 const NODE_24_FLAGS = [
   '--no-turbofan',
   '--no-maglev-inlining',
