@@ -1,2 +1,2 @@
 /** The same as in package.json; a test holds that. */
-export const VERSION = '0.2.0';
+export const VERSION = '0.3.0';
