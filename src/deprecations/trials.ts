@@ -4,7 +4,7 @@
  */
 import { caught, InputError } from '../base/errors.js';
 import { groupBy } from '../base/group-by.js';
-import { keptIn, oncePer } from '../base/once.js';
+import { keptIn } from '../base/once.js';
 import type { ComparisonResult } from '../compare/core/result.js';
 import type { FileSet } from '../document/file-set.js';
 import type { Node } from '../document/node.js';
@@ -77,22 +77,30 @@ export async function trialsOf(
 
 const anchorsOf = ({ anchors, cuts }: Marked): Node[] => [...anchors, ...cuts];
 
-/** The addresses of all that may go out of use with it. */
-const reachOf = oncePer((marked: Marked): string[] => {
-  const own = [marked.node, ...(marked.holds ?? [])];
-  const reached = own.flatMap((node) => referencedNodes(node));
-  return [...anchorsOf(marked), ...own, ...reached].map(({ address }) => address);
-});
-
 /** Removing an operation would hide who uses a property of its response, so they are tried apart. */
 function independentAmong(candidates: readonly Marked[]): Marked[] {
+  // Addresses: of all that may go out of use in this round, and of all that holds a removal.
   const [reached, enclosing] = [new Set<string>(), new Set<string>()];
+  // Reached, and known to lead to no removal. Many operations may lead to the same schemas.
+  const clear = new Set<string>();
   return candidates.filter((one) => {
     const around = anchorsOf(one).flatMap(addressesAround);
     if (around.some((address) => reached.has(address))) return false;
-    if (reachOf(one).some((address) => enclosing.has(address))) return false;
+    const own = [one.node, ...(one.holds ?? [])];
+    const direct = [...anchorsOf(one), ...own].map(({ address }) => address);
+    let hidesAnother = direct.some((address) => enclosing.has(address));
+    const isExcluded = ({ address }: Node): boolean => {
+      hidesAnother ||= enclosing.has(address);
+      return hidesAnother || clear.has(address);
+    };
+    const referenced = own
+      .flatMap((node) => referencedNodes(node, isExcluded))
+      .map(({ address }) => address);
+    if (hidesAnother) return false;
     for (const address of around) enclosing.add(address);
-    for (const address of reachOf(one)) reached.add(address);
+    for (const address of [...direct, ...referenced]) reached.add(address);
+    if (!referenced.some((address) => enclosing.has(address)))
+      for (const address of referenced) clear.add(address);
     return true;
   });
 }
