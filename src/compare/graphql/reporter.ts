@@ -5,7 +5,7 @@ import type { GraphQLNamedType } from 'graphql';
 import { mapSides, type OldNew, type Side } from '../../base/old-new.js';
 import { keptIn } from '../../base/once.js';
 import { code } from '../../base/text.js';
-import { mostSafeUses, WORK_LIMITS } from '../../base/work-limits.js';
+import { NEAREST_USES, WORK_LIMITS } from '../../base/work-limits.js';
 import type { Node } from '../../document/node.js';
 import { type Coordinate, coordinateName } from '../../model/graphql/coordinate.js';
 import type { Aspect } from '../../model/graphql/introspection.js';
@@ -57,6 +57,11 @@ export interface GraphQlChange extends Omit<ChangeDraft, 'rule' | 'subject' | 'u
   readonly mayStayValid?: boolean;
 }
 
+interface PendingChange {
+  readonly element: SchemaElement;
+  record(mostUses: number): void;
+}
+
 /** Other routes are tried when the shortest gives no valid query. */
 const MOST_ROUTES_TRIED = 3;
 const FEWEST_EXAMPLES = 20;
@@ -76,7 +81,8 @@ export class GraphQlReporter {
   /** Of the old schema. */
   readonly reach: TypeReach;
   private examplesLeft: number;
-  private readonly safe: { element: SchemaElement; record(mostUses: number): void }[] = [];
+  private readonly safe: PendingChange[] = [];
+  private readonly unsafe: PendingChange[] = [];
   private readonly formerNames: ReadonlyMap<string, string>;
   private readonly sites = {
     input: new Map<RootField, Site>(),
@@ -125,19 +131,29 @@ export class GraphQlReporter {
     const standing = this.standingOf(rule, element);
     const record = (most: number): void =>
       this.record(rule, element, { ...change, ...standing }, most);
-    if (this.recorder.levelOf({ rule: standing.rule ?? rule }) !== 'info') record(Infinity);
-    else this.safe.push({ element, record });
+    const isSafe = this.recorder.levelOf({ rule: standing.rule ?? rule }) === 'info';
+    (isSafe ? this.safe : this.unsafe).push({ element, record });
   }
 
-  /** Records the safe changes, now that it is known whether a report has room for all their uses. */
+  /** Records the changes, now that it is known whether there is room for all their uses. */
   finish(): void {
-    const { reportedUses } = WORK_LIMITS;
+    const { uses, reportedUses } = WORK_LIMITS;
+    const isIncomplete = this.reachMoreThan(uses, this.unsafe);
+    for (const { record } of this.unsafe) record(isIncomplete ? NEAREST_USES : Infinity);
+    if (isIncomplete) this.recorder.reportLimit('uses');
+    const isCut = isIncomplete || this.reachMoreThan(reportedUses, this.safe);
+    for (const { record } of this.safe) record(isCut ? NEAREST_USES : Infinity);
+  }
+
+  private reachMoreThan(limit: number, changes: readonly PendingChange[]): boolean {
     const roots = Math.max(this.routes.old.rootFields.length, this.routes.new.rootFields.length);
+    if (changes.length * roots <= limit) return false;
     let uses = 0;
-    for (const { element } of this.safe.length * roots > reportedUses ? this.safe : []) {
-      if (uses <= reportedUses) uses += this.routesTo(element, Infinity).length;
+    for (const { element } of changes) {
+      uses += this.routesTo(element, Infinity).length;
+      if (uses > limit) return true;
     }
-    for (const { record } of this.safe) record(mostSafeUses(Math.min(uses, reportedUses + 1)));
+    return false;
   }
 
   private record(rule: RuleId, element: SchemaElement, change: GraphQlChange, most: number): void {
