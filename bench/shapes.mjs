@@ -43,13 +43,13 @@ const resources = (n, pick, more) =>
     post({ requestBody: body(object({ [`f${i}`]: text(pick, i) })), ...more?.(i) }),
   );
 /** Each table leads to others, so every operation reaches every table. */
-const tables = (n, field) =>
+const tables = (n, field, link = ref) =>
   named(n, 'S', (i) =>
     object({
       name: field(i),
-      up: ref(`S${i >> 1}`),
-      left: ref(`S${(2 * i) % n}`),
-      right: ref(`S${(2 * i + 1) % n}`),
+      up: link(`S${i >> 1}`),
+      left: link(`S${(2 * i) % n}`),
+      right: link(`S${(2 * i + 1) % n}`),
     }),
   );
 const pact = (i) => ({
@@ -223,6 +223,20 @@ const OPENAPI = {
               ...query('p', { enum: times(n, (i) => pick(i, 'a', 'b') + i) }),
               examples: named(n, 'e', (i) => ({ value: pick(i, 1, 2) })),
             },
+          },
+        },
+      ),
+  ],
+  'enum-and-parameters': [
+    200,
+    (n, pick) =>
+      api(
+        named(n, '/r', () =>
+          post({ parameters: [query('p', { allOf: [ref('E')], description: 'A code.' })] }),
+        ),
+        {
+          components: {
+            schemas: { E: { type: 'string', enum: times(n, (i) => pick(i, 'a', 'b') + i) } },
           },
         },
       ),
@@ -445,6 +459,22 @@ const OPENAPI = {
       api(
         named(n, '/r', (i) => echo(ref(`S${i}`))),
         { components: { schemas: tables(n, (i) => text(pick, i)) } },
+      ),
+  ],
+  'related-nullable-breaks': [
+    500,
+    (n, pick) =>
+      api(
+        named(n, '/r', (i) => echo(ref(`S${i}`))),
+        {
+          components: {
+            schemas: tables(
+              n,
+              (i) => text(pick, i),
+              (name) => ({ anyOf: [ref(name), { type: 'null' }] }),
+            ),
+          },
+        },
       ),
   ],
   'accept-entries': [

@@ -226,6 +226,23 @@ test('a removal that breaks something elsewhere is told from the harmless ones b
   ]);
 });
 
+test('operations that share a schema do not hide who uses its deprecated property', async () => {
+  const content = { 'application/json': { schema: { $ref: '#/components/schemas/Crate' } } };
+  const get = { deprecated: true, responses: { 200: { description: 'OK', content } } };
+  const Crate = { type: 'object', properties: { lid: { type: 'string', deprecated: true } } };
+  const paths = { '/a': { get }, '/b': { get }, '/c': { get } };
+  const cwd = scratchFolder({
+    'api.yaml': listing('kept', { paths, components: { schemas: { Crate } } }),
+    'pact.json': pact('mobile', ['GET /c', {}, { body: { lid: 'red' } }]),
+  });
+  expect(linesOf(await listed(cwd, 'api.yaml', '--consumers=pact.json'))).toEqual([
+    'operation GET /a: goes',
+    'operation GET /b: goes',
+    'operation GET /c: stays for mobile',
+    'property Crate.lid: stays for mobile',
+  ]);
+});
+
 test('the config chooses the APIs, runs builds, and ignores', async () => {
   const project = localProject({
     'a.json': retired('crates internal'),

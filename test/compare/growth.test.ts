@@ -95,6 +95,8 @@ test.each([
   'links-and-operations',
   'media-types-and-operations',
   'callback-and-operations',
+  'enum-and-parameters',
+  'dependencies',
 ])('%s: the shortcuts change nothing', async (name) => {
   for (const isEdited of [FIRST, ALL]) {
     const { changes } = await bothWays(() => compareShape(name, 12, isEdited));
@@ -113,23 +115,26 @@ test.each(['shared-enum', 'nullable-enum'])(
   },
 );
 
-test('breaks that reach too many messages are all reported, with their nearest ones', async () => {
-  const whole = await compareShape('related-breaks', 30, ALL);
-  lower({ uses: 500 });
-  const { changes } = await compareShape('related-breaks', 30, ALL);
-  const breaks = (all) => all.filter(({ level }) => level === 'breaking');
-  expect(changes.map(({ rule }) => rule)).toContain('comparison-incomplete');
-  expect(
-    breaks(changes)
-      .map(({ id }) => id)
-      .sort(),
-  ).toEqual(
-    breaks(whole.changes)
-      .map(({ id }) => id)
-      .sort(),
-  );
-  expect(breaks(changes).map(({ affects }) => affects.length)).toEqual(Array(30).fill(10));
-});
+test.each(['related-breaks', 'related-nullable-breaks', 'graphql-related-breaks'])(
+  '%s: past the limit, all are reported with their nearest messages',
+  async (name) => {
+    const whole = await compareShape(name, 30, ALL);
+    lower({ uses: 500 });
+    const { changes } = await compareShape(name, 30, ALL);
+    const breaks = (all) => all.filter(({ level }) => level === 'breaking');
+    expect(changes.map(({ rule }) => rule)).toContain('comparison-incomplete');
+    expect(
+      breaks(changes)
+        .map(({ id }) => id)
+        .sort(),
+    ).toEqual(
+      breaks(whole.changes)
+        .map(({ id }) => id)
+        .sort(),
+    );
+    expect(breaks(changes).map(({ affects }) => affects.length)).toEqual(Array(30).fill(10));
+  },
+);
 
 test('among many nested unions, a new overlap is found with and without the shortcuts', async () => {
   const side = (required) => {

@@ -40,8 +40,17 @@ export class FormulaEquivalence extends PairGrades<Schema> {
 
   /** True proves that both allow the same values; false proves nothing. */
   areEquivalent(a: Schema, b: Schema): boolean {
-    return this.grade(a, b) !== DIFFERENT;
+    return !differInTest(a, b) && this.grade(a, b) !== DIFFERENT;
   }
+}
+
+/** An object may have many conditions, and a grade for each two of them would fill the memory. */
+function differInTest({ body: a }: Schema, { body: b }: Schema): boolean {
+  if (a.kind !== 'if' || b.kind !== 'if') return false;
+  const [first, second] = [unwrapped(a.test).body, unwrapped(b.test).body];
+  return (
+    first.kind === 'facets' && second.kind === 'facets' && !sameDirectAssertions(first, second)
+  );
 }
 
 /** Compares the source nodes. Most schemas only ever meet one counterpart, so one is cached. */

@@ -47,13 +47,13 @@ class TextSearch {
 
   run(): SearchResult {
     const { types, values } = approximate(allOf(this.goal));
-    if (values) return this.firstRefused([...values.values()]);
+    if (values) return this.firstRefused(values.values());
     return firstFound([STRING, INTEGER, FRACTION, BOOLEAN, OBJECT, ARRAY], (type) =>
       type & types ? this.ofType(type) : NONE,
     );
   }
 
-  private firstRefused(values: readonly Json[]): SearchResult {
+  private firstRefused(values: Iterable<Json>): SearchResult {
     return firstFound(values, (value) => {
       if (value === null || this.solver.accepts(allOf(this.goal), value) === false) return NONE;
       const truth = acceptsAsText(this.text, value);

@@ -27,7 +27,7 @@ import {
   type KeywordLocation,
   keywordLocation,
 } from '../inspection.js';
-import { isText } from '../pair.js';
+import { isText, type ValueEncoding } from '../pair.js';
 
 /** The types as written: `type: number` with `enum: [1]` is a number, not an integer. */
 function statedTypes(inspection: Inspection, role: Role): number {
@@ -128,6 +128,26 @@ function isPlainEnum(schema: Schema): boolean {
   return leaves.every(({ body }) => body.kind === 'facets' && hasOnly(body, 'values'));
 }
 
+const knownRefused = oncePer((_lost: Json[]) => new Map<ValueEncoding, Json[]>());
+
+/** Those of the `lost` values that are sent and refused. Plain wrappers of an enum share the answer. */
+function refusedAmong(
+  { sender, pair, prover }: Inspection,
+  lost: Json[],
+  accepted: ValueSet,
+): Json[] {
+  const find = (): Json[] =>
+    lost.filter(
+      (value) =>
+        prover.solver.accepts(sender, value) !== false && prover.accepts(pair, value) !== true,
+    );
+  const isShared =
+    shortcuts.enabled &&
+    approximate(pair.receiver).values === accepted &&
+    [sender, pair.receiver].every(isPlainEnum);
+  return isShared ? keptIn(knownRefused(lost), pair.encoding, find) : find();
+}
+
 /** Reports values that only one role has, at the enum that lacks them and at its counterpart. */
 export function reportValues(
   inspection: Inspection,
@@ -159,18 +179,13 @@ export function compareValues(inspection: Inspection): void {
   const shared = statedTypes(inspection, 'sender') & statedTypes(inspection, 'receiver') & ~NULL;
   if (shared === 0) return;
   if (sent && accepted) {
-    const { sender, pair } = inspection;
-    const lost = valuesBeyond(sent, accepted, shared);
-    const areAllRefused =
-      shortcuts.enabled &&
-      !isText(pair.encoding) &&
-      approximate(pair.receiver).values === accepted &&
-      isPlainEnum(sender);
-    const isRefused = (value: Json): boolean =>
-      inspection.prover.solver.accepts(inspection.sender, value) !== false &&
-      inspection.prover.accepts(inspection.pair, value) !== true;
     const lists = { sender: withoutNull(sent), receiver: withoutNull(accepted) };
-    reportValues(inspection, 'sender', areAllRefused ? lost : lost.filter(isRefused), lists);
+    reportValues(
+      inspection,
+      'sender',
+      refusedAmong(inspection, valuesBeyond(sent, accepted, shared), accepted),
+      lists,
+    );
     reportValues(inspection, 'receiver', valuesBeyond(accepted, sent, shared), lists);
     compareConstantAnnotations(inspection);
   } else if (accepted) {
