@@ -8,7 +8,7 @@ import { keptIn } from '../base/once.js';
 import { relativeName } from '../base/paths.js';
 import { plural } from '../base/prose.js';
 import { byText } from '../base/text.js';
-import { WORK_LIMITS } from '../base/work-limits.js';
+import { NEAREST_USES, WORK_LIMITS } from '../base/work-limits.js';
 import type { ComparisonResult } from '../compare/core/result.js';
 import { canonical } from '../document/json/equality.js';
 import type { Node } from '../document/node.js';
@@ -113,7 +113,8 @@ interface UseListing {
 function listingOf(changes: readonly Change[]): UseListing {
   // Safe changes all list as few as those whose other uses were not looked for.
   const nearest = changes.reduce(
-    (least, { uses, hasMoreUses }) => (hasMoreUses ? Math.min(least, uses.length, 10) : least),
+    (least, { uses, hasMoreUses }) =>
+      hasMoreUses ? Math.min(least, uses.length, NEAREST_USES) : least,
     Infinity,
   );
   const within = (most: number, { level, hasMoreUses }: Change): number =>
@@ -128,6 +129,7 @@ function listingOf(changes: readonly Change[]): UseListing {
     return size;
   };
   const most = [Infinity, 1000, 100, 10].find((n) => sizeWith(n) <= WORK_LIMITS.reportedUses) ?? 1;
+  const isBreakCut = changes.some(({ level, hasMoreUses }) => hasMoreUses && level !== 'info');
   const noteOn = (what: string, count: number): Note => ({
     message: `The report would be too large, so each ${what} lists at most ${plural(count, 'affected message')}. The verdict counts them all.`,
   });
@@ -135,7 +137,9 @@ function listingOf(changes: readonly Change[]): UseListing {
     mostOf: (change) => within(most, change),
     notes: [
       ...(most < Infinity ? [noteOn('change', most)] : []),
-      ...(nearest < most ? [noteOn('harmless change', nearest)] : []),
+      ...(nearest < most
+        ? [noteOn(isBreakCut ? 'far-reaching change' : 'harmless change', nearest)]
+        : []),
     ],
   };
 }

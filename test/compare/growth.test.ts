@@ -120,7 +120,8 @@ test.each(['related-breaks', 'related-nullable-breaks', 'graphql-related-breaks'
   async (name) => {
     const whole = await compareShape(name, 30, ALL);
     lower({ uses: 500 });
-    const { changes } = await compareShape(name, 30, ALL);
+    const { changes, notes } = await compareShape(name, 30, ALL);
+    expect(notes.at(-1).message).toContain('each far-reaching change lists at most 10');
     const breaks = (all) => all.filter(({ level }) => level === 'breaking');
     expect(changes.map(({ rule }) => rule)).toContain('comparison-incomplete');
     expect(
