@@ -87,7 +87,7 @@ const TABLES = {
       [
         'Changes above `info`, times the messages that they affect',
         count(WORK_LIMITS.uses),
-        'The comparison stops',
+        'The comparison is incomplete',
       ],
     ],
   ),
