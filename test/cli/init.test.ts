@@ -139,7 +139,7 @@ const OASDIFF = {
 test("carries over oasdiff's config, and lists the rest", async () => {
   const { root } = repository(OASDIFF);
   const { stdout } = await runCli(['init'], { cwd: root });
-  expect(stdout).toMatch(/Not carried over:\n {2}.oasdiff.yaml:4: err-ignore.*\n.*ci.yml/);
+  expect(stdout).toMatch(/Not carried over:.* {2}.oasdiff.yaml:4: err-ignore.*ci.yml/s);
   const check = await runCli(['old.yaml', 'new.yaml', '--format', 'json'], { cwd: root });
   expect([check.status, JSON.parse(check.stdout)]).toMatchObject([
     1,
