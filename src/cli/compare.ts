@@ -4,6 +4,7 @@ import { repeatArguments } from '../pipeline/options.js';
 import { printableJson } from '../report/escape.js';
 import { headline, renderInParts } from '../report/render.js';
 import { exitCode } from '../report/verdict.js';
+import { schemaNameTest } from '../source/discovery/sdl-identity.js';
 import { isInTree } from '../source/git/tree.js';
 import { type Arguments, usageError } from './arguments.js';
 import {
@@ -42,7 +43,8 @@ export const withPair: WithPlannedRun = async (args, use) => {
     find: filesUnder(process.cwd()),
     findConfigured: policy.findFiles,
   };
-  const options = { ...network, consumers, isTracked: isInTree };
+  const namesSchema = schemaNameTest(policy.exclude);
+  const options = { ...network, consumers, isTracked: isInTree, namesSchema };
   return use({ apis: [{ old, new: next }], args, policy, options });
 };
 

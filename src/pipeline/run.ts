@@ -21,7 +21,7 @@ import type { LeftOutFile, Report } from '../report/report.js';
 import type { Change } from '../rules/change.js';
 import type { Network } from '../source/http/download.js';
 import type { Spec } from '../source/source.js';
-import { apiFactsOf } from './api-facts.js';
+import { apiFactsOf, type NamesSchema } from './api-facts.js';
 import { type ApiSides, compareApi, type Progress, readOldSide } from './compare-api.js';
 import { type ConsumerOptions, RunConsumers } from './consumers.js';
 import { type FileResult, mergeCopies } from './copies.js';
@@ -75,6 +75,8 @@ export interface RunOptions extends Pick<Settings, 'model' | 'compatibility'>, N
   readonly repository?: RepositoryFacts;
   /** Of two given specs, whether one is read from git. */
   readonly isTracked?: (spec: Spec) => boolean;
+  /** With it, an `accept` entry covers a schema under any of its names. */
+  readonly namesSchema?: NamesSchema;
   /** Afterwards, it knows what became of each `accept` entry. */
   readonly acceptances?: Acceptances;
 }
@@ -166,11 +168,13 @@ export async function run(apis: readonly ApiInput[], options: RunOptions = {}): 
 
   options.onProgress?.({ step: 'reporting' });
   const { acceptances = new Acceptances(date), isTracked = () => !!options.repository } = options;
-  const accepted = mergeCopies(files).map((file) => {
-    const scope = acceptScopeOf(apiFactsOf(file, files, policy, isTracked), policy);
+  const accepted: FileResult[] = [];
+  for (const file of mergeCopies(files)) {
+    const facts = await apiFactsOf(file, files, policy, isTracked, options.namesSchema);
+    const scope = acceptScopeOf(facts, policy);
     const changes = acceptances.apply(file.result.changes, file.settings.accept ?? [], scope);
-    return { ...file, result: { ...file.result, changes, acceptAs: scope.acceptAs } };
-  });
+    accepted.push({ ...file, result: { ...file.result, changes, acceptAs: scope.acceptAs } });
+  }
   const results = accepted.map((file) => withCorrectedVersion(file, accepted));
   const model = options.model ?? policy.forApi([]).model ?? 'practical';
   const deletions = apis.flatMap(({ old, new: next, isDeletedCopy }) =>

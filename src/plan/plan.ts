@@ -11,6 +11,7 @@ import type { ApiInput, RunOptions } from '../pipeline/run.js';
 import type { Policy } from '../policy/policy.js';
 import type { ReportedBase } from '../report/report.js';
 import { changedFiles } from '../source/discovery/reachable-files.js';
+import { schemaNameTest } from '../source/discovery/sdl-identity.js';
 import { MERGE_BASE } from '../source/git/baseline.js';
 import { isInTree } from '../source/git/tree.js';
 import { anyPathMatcher } from '../source/path-pattern.js';
@@ -84,7 +85,15 @@ async function planOf(planning: Planning): Promise<CheckPlan> {
     apis: inputs,
     outcomes,
     reaches,
-    options: { ...project.network, policy, base, leftOut, cache: reaches.cache, repository },
+    options: {
+      ...project.network,
+      policy,
+      base,
+      leftOut,
+      cache: reaches.cache,
+      repository,
+      namesSchema: schemaNameTest(policy.exclude),
+    },
   };
 }
 

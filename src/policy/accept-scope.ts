@@ -10,6 +10,9 @@ import type { AcceptEntry } from './settings.js';
 interface ApiRoots {
   readonly old?: string | undefined;
   readonly new?: string | undefined;
+  /** For a GraphQL schema: each entry's `namingPath` that stands for that side. */
+  readonly oldAliases?: readonly string[];
+  readonly newAliases?: readonly string[];
   /** The config of the revision that `old` comes from. */
   readonly oldConfig?: Policy | undefined;
 }
@@ -38,6 +41,15 @@ function pathIn(policy: Policy, entry: AcceptEntry): string | undefined {
   if (entry.api === undefined) return undefined;
   const folder = policy.nodeOf(entry)?.file.name.replace(/[^/]*$/, '') ?? '';
   return normalisePath(folder + entry.api.replaceAll('\\', '/'));
+}
+
+/** The path or glob that an entry means: the `spec` of the API that it names, or else its own. */
+export function namingPath(policy: Policy, entry: AcceptEntry): string | undefined {
+  if (entry.api === undefined) return undefined;
+  const { apis, gateways } = listedIn(policy);
+  const [api, other] = [...apis, ...gateways].filter(({ name }) => name === entry.api);
+  if (other || (api && 'services' in api)) return undefined;
+  return (api?.spec ?? pathIn(policy, entry))?.replace(/\/$/, '') || '.';
 }
 
 /** The same for one entry in two revisions of a config, whatever its words. */
@@ -75,15 +87,31 @@ export function acceptScopeOf(api: ApiFacts, policy: Policy): AcceptScope {
   const isOwnName = named(name).every((each) => 'services' in each || files.includes(each.spec));
   const ownName = named(name).length > 0 && isOwnName ? name : undefined;
   const ownFile = [file, ...newFiles, ...oldFiles].find((each) => each && files.includes(each));
-  const path = ownFile && relativeName(ownFile, policy.ownFile ?? CONFIG_NAMES[0]);
+  const path = ownFile && (relativeName(ownFile, policy.ownFile ?? CONFIG_NAMES[0]) || '.');
   return {
     acceptAs: ownName ?? (file === undefined ? title : undefined) ?? (path || api.name || 'API'),
     covers: (entry) =>
       entry.api === undefined ||
       entry.api === name ||
       entry.api === title ||
-      files.includes(pathIn(policy, entry) ?? ''),
+      files.includes(pathIn(policy, entry) ?? '') ||
+      meansSchema(entry, roots, policy),
   };
+}
+
+/** An entry that a baseline has keeps the meaning that it had there. */
+function meansSchema(entry: AcceptEntry, roots: readonly ApiRoots[], policy: Policy): boolean {
+  const path = namingPath(policy, entry);
+  const isAmong = (aliases: readonly string[] = []): boolean => aliases.includes(path ?? '');
+  if (!roots.some(({ oldAliases, newAliases }) => isAmong(oldAliases) || isAmong(newAliases)))
+    return false;
+  return roots.every(({ old, oldAliases = [], oldConfig }) => {
+    if (old === undefined || !oldConfig) return true;
+    return oldConfig.acceptEntries
+      .filter((former) => former.id === entry.id && former.api === entry.api)
+      .filter((former) => pathIn(oldConfig, former) === pathIn(policy, entry))
+      .every((former) => oldAliases.includes(namingPath(oldConfig, former) ?? ''));
+  });
 }
 
 /** Whether the baseline has entries for this name, and meant another API by it. */

@@ -153,6 +153,81 @@ test("a gateway's entry has its name, and its reason is found after it is delete
   expect((await run(['changelog'])).stdout).toContain('Migration: Unused');
 });
 
+describe('a GraphQL schema in several files', () => {
+  const schema = (folder, own, ping = '') => ({
+    [`${folder}/query.graphql`]: `type Query { ${own}: ${own} ${ping} }`,
+    [`${folder}/types.graphql`]: `type ${own} { id: ID }`,
+  });
+  const shop = (ping?) => schema('shop/graphql/shared', 'Cart', ping);
+  const yard = (ping?) => schema('yard/graphql', 'Crate', ping);
+  const PING = 'ping: ID';
+  /** Both have lost `ping`. `acceptedWith` gives the APIs in which an entry covers that. */
+  async function broken(files = {}) {
+    const project = localProject({ ...shop(PING), ...yard(PING), ...files });
+    project.git('tag', 'v1.0.0');
+    project.git('switch', '-qc', 'work');
+    project.write({ ...shop(), ...yard() });
+    const [{ id }] = (await project.report(['check', 'shop'])).changes;
+    const entry = (name) => `accept: [{ id: "${id}", api: "${name}", reason: Unused }]\n`;
+    async function acceptedWith(config, ...specs) {
+      project.write({ [CONFIG]: config });
+      const { changes } = await project.report(['check', ...specs]);
+      return changes.filter(({ accepted }) => accepted).map(({ api }) => api.split('/')[0]);
+    }
+    return { ...project, entry, acceptedWith };
+  }
+
+  test('is covered under each of its names, and no other schema is', async () => {
+    const { entry, acceptedWith } = await broken({ 'shop/stub.graphql': 'scalar Unused' });
+    expect(await acceptedWith(entry('shop/graphql/shared'), 'shop', 'yard')).toEqual(['shop']);
+    expect(await acceptedWith(entry('shop/**/*.graphql'))).toEqual(['shop']);
+    expect(await acceptedWith(entry('shop/'), 'shop/graphql', 'yard')).toEqual(['shop']);
+    expect(await acceptedWith(entry('.'))).toEqual([]);
+    const listed = 'apis: [{ name: yard, spec: shop/graphql/shared }]\n';
+    expect(await acceptedWith(listed + entry('yard'), 'shop', 'yard/graphql')).toHaveLength(1);
+  });
+
+  test('keeps its correction in the release notes and between two specs', async () => {
+    const { run, commit } = await broken();
+    await run(['accept', '--all', 'shop', '--correction', '--reason', 'Never served']);
+    commit({}, 'v1.0.1');
+    const { stdout } = await run(['changelog', 'shop/graphql', '--tags', 'v*']);
+    expect(stdout.match(/^### .*/gm)).toEqual(['### Corrections']);
+    expect((await run(['v1.0.0:shop/graphql', 'shop/graphql'])).status).toBe(0);
+  });
+
+  test('is not one that only shares files with it', async () => {
+    const admin = { 'admin/more.graphql': 'extend type Cart { cost: Int }' };
+    const { entry, acceptedWith } = await broken(admin);
+    expect(await acceptedWith(entry('{admin,shop}/**'), 'shop')).toEqual([]);
+  });
+
+  test("gains no merged entry by taking another schema's folder or name", async () => {
+    const { git, write, commit, entry, acceptedWith } = await broken();
+    const listed = (spec) => `apis: [{ name: pay, spec: ${spec} }]\n${entry('pay')}`;
+    const merge = (config) => {
+      commit({ ...yard(PING), [CONFIG]: config });
+      git('branch', '-f', 'main');
+      write(yard());
+    };
+    merge(listed('shop/graphql'));
+    expect(await acceptedWith(listed('yard/graphql'), 'yard')).toEqual([]);
+    git('rm', '-rqf', 'shop');
+    merge(entry('shop'));
+    git('mv', 'yard', 'shop');
+    git('add', '-A');
+    expect(await acceptedWith(entry('shop'))).toEqual([]);
+  });
+
+  test.each(['.', 'shop'])('can be accepted beside its config, in %s', async (cwd) => {
+    const project = localProject({ ...schema(cwd, 'Cart', PING), [`${cwd}/${CONFIG}`]: '{}' });
+    project.git('switch', '-qc', 'work');
+    project.write({ ...schema(cwd, 'Cart'), [`${cwd}/${CONFIG}`]: 'version: 1\n' });
+    await project.run(['accept', '--all', '--reason', 'Unused'], { cwd });
+    expect(await project.report()).toMatchObject({ status: 0, summary: { accepted: 1 } });
+  });
+});
+
 test('two loose files go by their title, and a spec in git by its path', async () => {
   const { write, accept, entries } = services();
   write({ 'old.json': depot(' ping'), 'new.json': depot('', 'Yard'), [BILLING]: billing() });

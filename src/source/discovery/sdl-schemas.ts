@@ -116,7 +116,7 @@ interface SdlScan {
   readonly unread: readonly string[];
 }
 
-async function scanned(tree: Tree, paths: readonly string[]): Promise<SdlScan> {
+export async function scanned(tree: Tree, paths: readonly string[]): Promise<SdlScan> {
   const contents = await Promise.all(
     paths.map((path) => tree.read(path).catch(caught(UnavailableError))),
   );
