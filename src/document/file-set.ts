@@ -105,6 +105,10 @@ export class LoadedFile implements SpecFile {
     return this.parsed.bytes;
   }
 
+  get extents(): Parsed['extents'] {
+    return this.parsed.extents;
+  }
+
   resolve(reference: string, from: Node): Node | undefined {
     const resource = this.identifiers ? this.resourceAround(from) : this.fileResource;
     const known = resource.targets.get(reference);

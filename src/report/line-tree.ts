@@ -1,5 +1,6 @@
 /** The lines of a YAML or JSON file, nested by their indentation. */
 import { endOfLine, textIn } from '../document/parse/bytes.js';
+import type { Extent } from '../document/parse/parsed.js';
 
 /** The parent of the lines that are not indented. */
 export const ROOT = -1;
@@ -7,42 +8,41 @@ export const ROOT = -1;
 const LINE_FEED = 10;
 const SPACE = 32;
 const COMMENT = '#'.charCodeAt(0);
-/** A dash or a closing bracket belongs to the key whose indentation it shares. */
-const [DASH, END_OF_LIST, END_OF_OBJECT] = new TextEncoder().encode('-]}');
-const BLANK = -1;
+/** A dash, a colon or a closing bracket belongs to the key whose indentation it shares. */
+const [DASH, COLON, END_OF_LIST, END_OF_OBJECT] = new TextEncoder().encode('-:]}');
+/** In place of a depth. The parent of an unread line is the first line of its piece. */
+const [BLANK, UNREAD] = [-1, -2];
 const USUAL_LINE_BYTES = 24;
 const LONG_LINE = 1000;
 
-interface Lines {
-  /** Has one more entry than there are lines. */
-  readonly starts: Int32Array;
-  readonly depths: Int32Array;
-  readonly parents: Int32Array;
-  /** For each line, the last line of the block that it opens. */
-  readonly ends: Int32Array;
-}
-
-type Columns = [Int32Array, Int32Array, Int32Array, Int32Array];
-
-/** Holds offsets, and decodes a line when it is asked for: few of a large file's lines ever are. */
+/**
+ * Holds offsets, and decodes a line when it is asked for: few of a large file's lines ever are. For
+ * the same reason, the lines inside one of its `pieces` are not found until then.
+ */
 export class LineTree {
   readonly length: number;
   private readonly bytes: Uint8Array;
-  private readonly lines: Lines;
+  /** Has one more entry than there are lines. */
+  private starts: Int32Array;
+  private depths: Int32Array;
+  private parents: Int32Array;
+  /** For each line, the last line of the block that it opens. */
+  private ends: Int32Array;
   /** A minified file is one line, which every change asks for. */
   private readonly longLines = new Map<number, string>();
 
-  constructor(content: string | Uint8Array) {
+  constructor(content: string | Uint8Array, pieces: readonly Extent[] = []) {
     this.bytes =
       typeof content === 'string'
         ? new TextEncoder().encode(content.replace(/\r(?!\n)/g, '\n'))
         : content;
-    this.lines = scan(this.bytes);
-    this.length = this.lines.depths.length;
+    const column = (): Int32Array => new Int32Array(this.bytes.length / USUAL_LINE_BYTES + 2);
+    [this.starts, this.depths, this.parents, this.ends] = [column(), column(), column(), column()];
+    this.length = this.scan(ROOT, pieces);
   }
 
   lineAt(index: number): string {
-    if (!(index >= 0 && index < this.length)) return '';
+    if (!this.has(index)) return '';
     const line = this.longLines.get(index) ?? this.decoded(index, index);
     if (line.length > LONG_LINE) this.longLines.set(index, line);
     return line.endsWith('\r') ? line.slice(0, -1) : line;
@@ -60,15 +60,15 @@ export class LineTree {
 
   /** Also true of a comment. */
   isBlank(index: number): boolean {
-    return (this.lines.depths[index] ?? BLANK) === BLANK;
+    return !this.has(index) || this.depths[index] === BLANK;
   }
 
   parentOf(index: number): number {
-    return this.lines.parents[index] ?? ROOT;
+    return this.has(index) ? (this.parents[index] as number) : ROOT;
   }
 
   endOf(index: number): number {
-    return this.lines.ends[index] ?? this.length - 1;
+    return this.has(index) ? (this.ends[index] as number) : this.length - 1;
   }
 
   childrenOf(index: number): number[] {
@@ -80,9 +80,59 @@ export class LineTree {
     return children;
   }
 
+  /** Whether there is such a line. If so, it has been read. */
+  private has(index: number): boolean {
+    if (!(index >= 0 && index < this.length)) return false;
+    if (this.depths[index] === UNREAD) this.scan(this.parents[index] as number, []);
+    return true;
+  }
+
   private decoded(first: number, last: number): string {
-    const { starts } = this.lines;
-    return textIn(this.bytes, starts[first] as number, (starts[last + 1] as number) - 1);
+    this.has(last);
+    return textIn(this.bytes, this.starts[first] as number, (this.starts[last + 1] as number) - 1);
+  }
+
+  /** Nests the lines of the file, or the unread ones under `top`. Returns the index after the last. */
+  private scan(top: number, pieces: readonly Extent[]): number {
+    const { bytes } = this;
+    /** The innermost block that is still open, and the last line that is not blank. */
+    let [open, filled] = [top, top];
+    let [index, nextPiece] = [top + 1, 0];
+    let start = this.starts[index] as number;
+    for (; top === ROOT ? start <= bytes.length : this.depths[index] === UNREAD; index++) {
+      const piece = pieces[nextPiece]?.start === start ? pieces[nextPiece++] : undefined;
+      this.makeRoom(index + (piece?.lines ?? 1));
+      const { starts, depths, parents, ends } = this;
+      const depth = depthAt(bytes, start);
+      while (depth !== BLANK && open !== top && (depths[open] as number) >= depth) {
+        ends[open] = filled;
+        open = parents[open] as number;
+      }
+      start = endOfLine(bytes, start) + 1;
+      starts[index + 1] = start;
+      depths[index] = depth;
+      parents[index] = open;
+      ends[index] = index;
+      if (depth !== BLANK) open = filled = index;
+      const depthAfter = piece ? depthAt(bytes, piece.end) : BLANK;
+      if (!piece || depthAfter === BLANK || depthAfter > depth) continue;
+      depths.fill(UNREAD, index + 1, index + piece.lines);
+      parents.fill(index, index + 1, index + piece.lines);
+      index += piece.lines - 1;
+      start = starts[index + 1] = piece.end;
+      filled = index - blankLinesBefore(bytes, start);
+    }
+    for (; open !== top; open = this.parents[open] as number) this.ends[open] = filled;
+    return index;
+  }
+
+  private makeRoom(last: number): void {
+    if (last < this.starts.length) return;
+    for (const name of ['starts', 'depths', 'parents', 'ends'] as const) {
+      const larger = new Int32Array(2 * last);
+      larger.set(this[name]);
+      this[name] = larger;
+    }
   }
 }
 
@@ -91,53 +141,25 @@ function bare(line: string): string {
   return text.endsWith(',') ? text.slice(0, -1) : text;
 }
 
-/** Finds each line's start and depth, and nests the lines, in one pass over the bytes. */
-function scan(bytes: Uint8Array): Lines {
-  const room = Math.ceil(bytes.length / USUAL_LINE_BYTES) + 1;
-  let [starts, depths, parents, ends] = Array.from(
-    { length: 4 },
-    () => new Int32Array(room),
-  ) as Columns;
-  /** The innermost block that is still open, and the last line that is not blank. */
-  let [open, filled] = [ROOT, ROOT];
-  let index = 0;
-  for (let start = 0; start <= bytes.length; index++) {
-    if (index + 1 === starts.length) {
-      [starts, depths, parents, ends] = [starts, depths, parents, ends].map(doubled) as Columns;
-    }
-    const text = endOfIndentation(bytes, start);
-    const first = bytes[text] ?? LINE_FEED;
-    const isBlank = first === LINE_FEED || first === COMMENT;
-    const isHalfDeeper = first === DASH || first === END_OF_LIST || first === END_OF_OBJECT;
-    const depth = isBlank ? BLANK : 2 * (text - start) + (isHalfDeeper ? 1 : 0);
-    while (!isBlank && open !== ROOT && (depths[open] as number) >= depth) {
-      ends[open] = filled;
-      open = parents[open] as number;
-    }
-    start = endOfLine(bytes, text) + 1;
-    starts[index + 1] = start;
-    depths[index] = depth;
-    parents[index] = open;
-    ends[index] = index;
-    if (!isBlank) open = filled = index;
-  }
-  for (; open !== ROOT; open = parents[open] as number) ends[open] = filled;
-  return {
-    starts: starts.subarray(0, index + 1),
-    depths: depths.subarray(0, index),
-    parents: parents.subarray(0, index),
-    ends: ends.subarray(0, index),
-  };
+/** Twice the indentation of the line that starts there. */
+function depthAt(bytes: Uint8Array, start: number): number {
+  let text = start;
+  while (text < bytes.length && (bytes[text] as number) <= SPACE && bytes[text] !== LINE_FEED)
+    text++;
+  const first = bytes[text] ?? LINE_FEED;
+  if (first === LINE_FEED || first === COMMENT) return BLANK;
+  const isHalfDeeper =
+    first === DASH || first === COLON || first === END_OF_LIST || first === END_OF_OBJECT;
+  return 2 * (text - start) + (isHalfDeeper ? 1 : 0);
 }
 
-function doubled(column: Int32Array): Int32Array {
-  const larger = new Int32Array(2 * column.length);
-  larger.set(column);
-  return larger;
-}
-
-function endOfIndentation(bytes: Uint8Array, start: number): number {
-  let end = start;
-  while (end < bytes.length && (bytes[end] as number) <= SPACE && bytes[end] !== LINE_FEED) end++;
-  return end;
+/** There must be a line before `start` that is not blank. */
+function blankLinesBefore(bytes: Uint8Array, start: number): number {
+  let count = -1;
+  let line = start;
+  do {
+    line = bytes.lastIndexOf(LINE_FEED, line - 2) + 1;
+    count++;
+  } while (depthAt(bytes, line) === BLANK);
+  return count;
 }

@@ -2,7 +2,9 @@
  * The text behind each position, kept beside the report rather than in it, so that the JSON stays
  * small. It survives any copy of a report that keeps the position objects.
  */
+
 import { keptIn, oncePer } from '../base/once.js';
+import type { Extent } from '../document/parse/parsed.js';
 import { Alignment } from './alignment.js';
 import { LineTree } from './line-tree.js';
 import type { Position } from './report.js';
@@ -14,6 +16,7 @@ interface SourceText {
   readonly text: string | undefined;
   /** The same in UTF-8, where that spares decoding it. */
   readonly bytes?: Uint8Array | undefined;
+  readonly extents?: readonly Extent[] | undefined;
 }
 
 const sources = new WeakMap<Position, SourceText>();
@@ -23,7 +26,9 @@ export function attachSource(position: Position, source: SourceText): void {
 }
 
 // Each file is split and aligned once, however many formats are rendered.
-const treeOf = oncePer((source: SourceText) => new LineTree(source.bytes ?? source.text ?? ''));
+const treeOf = oncePer(
+  (source: SourceText) => new LineTree(source.bytes ?? source.text ?? '', source.extents),
+);
 const alignmentsFrom = oncePer((_: LineTree) => new WeakMap<LineTree, Alignment>());
 
 export function treeAt(position: Position | undefined): LineTree | undefined {

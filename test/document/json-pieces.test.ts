@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { parseJson } from '../../src/document/parse/json.js';
 import { JsonPieceReader } from '../../src/document/parse/json-pieces.js';
-import { accountOf, readerOfPieces } from '../support/pieces.js';
+import { accountOf, linesOf, readerOfPieces } from '../support/pieces.js';
 
 const inPieces = readerOfPieces(JsonPieceReader);
 const indented = (value, indent: number | string = 2) => JSON.stringify(value, null, indent);
@@ -115,4 +115,12 @@ test('whatever is typed into a file, it is read right or not at all', () => {
     { numRuns: 20_000, seed: 1 },
   );
   expect(read).toBeGreaterThan(1000);
+});
+
+test('its lines nest the same when those of a piece are found only on demand', () => {
+  for (const text of Object.values(STYLES).map((write) => write(SPEC))) {
+    const parsed = inPieces(text);
+    expect(parsed.extents.length).toBeGreaterThan(3);
+    expect(linesOf(parsed, parsed.extents)).toEqual(linesOf(parsed));
+  }
 });

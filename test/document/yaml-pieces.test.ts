@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { parseFile } from '../../src/document/parse/parse.js';
 import { YamlPieceReader } from '../../src/document/parse/yaml-pieces.js';
-import { accountOf, readerOfPieces } from '../support/pieces.js';
+import { accountOf, linesOf, readerOfPieces } from '../support/pieces.js';
 
 const inPieces = readerOfPieces(YamlPieceReader);
 
@@ -138,3 +138,11 @@ test('whatever is typed into a file, it is read right or not at all', () => {
   );
   expect(read).toBeGreaterThan(500);
 }, 600_000);
+
+test('its lines nest the same when those of a piece are found only on demand', () => {
+  for (const text of [SPEC, SPEC.replaceAll('\n', '\r\n'), SPEC.trimEnd()]) {
+    const parsed = inPieces(text);
+    expect(parsed.extents.length).toBeGreaterThan(3);
+    expect(linesOf(parsed, parsed.extents)).toEqual(linesOf(parsed));
+  }
+});

@@ -26,6 +26,13 @@ export interface ReferenceIndex {
   keyCount: number;
 }
 
+/** Whole lines of a file, by their offsets in its bytes. */
+export interface Extent {
+  readonly start: number;
+  readonly end: number;
+  readonly lines: number;
+}
+
 /** The content of a file. It does not depend on the file's name, so both sides can share it. */
 export interface Parsed {
   readonly value: Json;
@@ -37,6 +44,8 @@ export interface Parsed {
   readonly referenceIndex: ReferenceIndex;
   /** Where it was parsed in pieces: the value of each, with its own references. */
   readonly pieces?: ReadonlyMap<Json, ReferenceIndex>;
+  /** Where those pieces stand, in order. */
+  readonly extents?: readonly Extent[];
   readonly remarks: readonly Remark[];
   readonly aliasedValues: number;
   /**

@@ -14,7 +14,7 @@ import type { Path } from '../pointer.js';
 import { endOfLine, sameBytes, textIn } from './bytes.js';
 import { previewOf } from './decode.js';
 import type { LineAndColumn } from './lines.js';
-import type { Parsed, ReferenceIndex, Remark } from './parsed.js';
+import type { Extent, Parsed, ReferenceIndex, Remark } from './parsed.js';
 import { joinedIndex, scanMember } from './scan.js';
 
 /** The top-level maps that are split into their members. So is each map in `components`. */
@@ -58,6 +58,7 @@ export abstract class PieceReader {
   protected line = 1;
   private readonly indexes: ReferenceIndex[] = [];
   private readonly pieces = new Map<Json, ReferenceIndex>();
+  private readonly extents: Extent[] = [];
   private readonly remarks: Remark[] = [];
 
   /** A value for which `isTaken` holds is not used again. */
@@ -76,7 +77,7 @@ export abstract class PieceReader {
 
   /** Undefined if the file has to be parsed whole. */
   read(): Parsed | undefined {
-    const { bytes, remarks, pieces } = this;
+    const { bytes, remarks, pieces, extents } = this;
     const root = { line: 1, column: 1, path: [], opening: '', value: {}, members: new Map() };
     try {
       this.readRoot(root);
@@ -96,6 +97,7 @@ export abstract class PieceReader {
       bytes,
       referenceIndex: joinedIndex(this.indexes),
       pieces,
+      extents,
       remarks,
       aliasedValues: 0,
       positionsOf: (paths) => positionsIn(root, paths),
@@ -132,8 +134,12 @@ export abstract class PieceReader {
     this.indexes.push(piece.referenceIndex);
     this.pieces.set(piece.value, piece.referenceIndex);
     for (const remark of piece.remarks) this.remarks.push(remark);
+    const start = this.offset;
     this.offset += piece.bytes.length;
     this.line += piece.lineBreaks;
+    // A piece may end before its last line does.
+    const end = endOfLine(this.bytes, this.offset - 1) + 1;
+    this.extents.push({ start, end, lines: piece.lineBreaks + Number(end > this.offset) });
   }
 
   private isHere({ bytes, value }: Piece, indent: number): boolean {
