@@ -25,9 +25,10 @@ const NODE_24_FLAGS = [
 ];
 /** Node's own modules load more slowly once a flag has changed, which small specs do not make up for. */
 const SMALL_BYTES = 64 * 1024;
-/** On Node 20, below this size, growing the young generation costs more time than it saves in collections. */
+/** Below this size, growing the young generation costs more time than it saves in collections. */
 const MEDIUM_BYTES = 2 * 1024 * 1024;
 const FIXED_YOUNG_GENERATION = '--semi-space-growth-factor=1';
+const EIGHTFOLD_YOUNG_GENERATION = '--semi-space-growth-factor=8';
 
 function sizeOf(path: string): number {
   try {
@@ -44,12 +45,22 @@ export function tuneV8OfNode24(): void {
   setFlagsFromString([...NODE_24_FLAGS, FIXED_YOUNG_GENERATION].join(' '));
 }
 
-/** Chooses the flags by the largest file among the arguments. With no file, assumes a large spec. */
-export function tuneV8(args: readonly string[]): void {
+/**
+ * Calls `loadCode` under flags that are chosen by the largest file among the arguments. With no
+ * file, assumes a large spec.
+ */
+export function withTunedV8(args: readonly string[], loadCode: (isLongRun: boolean) => void): void {
   const bytes = Math.max(0, ...args.map(sizeOf)) || Number.POSITIVE_INFINITY;
-  if (bytes < SMALL_BYTES) return;
-  tuneV8OfNode24();
-  if (!process.versions.v8.startsWith(V8_OF_NODE_20)) return;
-  const flags = bytes < MEDIUM_BYTES ? [...NODE_20_FLAGS, FIXED_YOUNG_GENERATION] : NODE_20_FLAGS;
-  setFlagsFromString(flags.join(' '));
+  const isLarge = bytes >= MEDIUM_BYTES;
+  if (bytes >= SMALL_BYTES) tuneV8OfNode24();
+  if (bytes >= SMALL_BYTES && process.versions.v8.startsWith(V8_OF_NODE_20)) {
+    const flags = isLarge ? NODE_20_FLAGS : [...NODE_20_FLAGS, FIXED_YOUNG_GENERATION];
+    setFlagsFromString(flags.join(' '));
+  }
+  // The young generation's size cannot be set once V8 runs, but loading the code makes it grow once.
+  const growsOnce =
+    isLarge && Number.isFinite(bytes) && process.versions.v8.startsWith(V8_OF_NODE_24);
+  if (growsOnce) setFlagsFromString(EIGHTFOLD_YOUNG_GENERATION);
+  loadCode(bytes >= SMALL_BYTES && Number.isFinite(bytes));
+  if (growsOnce) setFlagsFromString(FIXED_YOUNG_GENERATION);
 }
