@@ -70,8 +70,8 @@ async function notesFor(args: Arguments, format: ChangelogFormat): Promise<Relea
     start,
     text: renderChangelog(report, { format, date, version }),
   });
-  const between = operands.length === 2 && (await reportBetweenRevisions(args));
-  if (between) return notesOf(between, operands, operands[1]);
+  const between = await reportBetweenRevisions(args);
+  if (between) return notesOf(between, operands, operands.at(-1));
   const start: string[] = [];
   const onCompared = ({ name, old }: ComparisonResult): void => {
     start.push(name);

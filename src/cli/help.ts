@@ -7,6 +7,8 @@ Usage
   api-compat accept [id...]          let intended breaks pass, by adding them to the config
   api-compat changelog <old> <new>   write release notes for the API's users
   api-compat changelog [spec]        likewise for this branch, or with --tags for every release
+  api-compat changelog [spec...] <rev> <rev>
+                                     likewise between two revisions, for the named APIs or all
   api-compat replay [spec...]        show which past commits would have blocked, and under which preset
   api-compat deprecations [spec...]  list what is deprecated, and what can be removed now
   api-compat snapshot [spec]         write the spec as one file, to be a baseline

@@ -4,7 +4,7 @@ import { caught, InputError } from '../base/errors.js';
 import { code } from '../base/text.js';
 import { withPlan } from '../plan/plan.js';
 import type { Project } from '../plan/project.js';
-import type { Policy } from '../policy/policy.js';
+import { listedIn, type Policy } from '../policy/policy.js';
 import { type Release, releaseOf, UNRELEASED } from '../report/changelog/render.js';
 import type { Report } from '../report/report.js';
 import { findSpecs, noneIfNothingFound } from '../source/discovery/find-specs.js';
@@ -79,16 +79,34 @@ export async function releaseHistory(pattern: string, args: Arguments): Promise<
   return releases.reverse();
 }
 
-/** The report for `changelog v1.0.0 v2.0.0`. Undefined unless both operands are revisions, and no files. */
+/** The report for `changelog [spec...] v1.0.0 v2.0.0`. Undefined unless the operands end in two revisions. */
 export async function reportBetweenRevisions(args: Arguments): Promise<Report | undefined> {
-  if (args.operands.some((operand) => operand.includes(':') || existsSync(operand)))
+  const [operands, versions] = [args.operands.slice(0, -2), args.operands.slice(-2)];
+  if (versions.length < 2 || versions.some((one) => one.includes(':') || existsSync(one)))
     return undefined;
   const repository = await Repository.open(process.cwd());
   const [old, next] = await Promise.all(
-    args.operands.map(async (version) => ({ version, commit: await repository?.resolve(version) })),
+    versions.map(async (version) => ({ version, commit: await repository?.resolve(version) })),
   );
-  if (!repository || !old?.commit || !next?.commit) return undefined;
-  return compareVersions(old, next, await historyRunOf(repository, { ...args, operands: [] }));
+  if (!repository || !old?.commit || !next) return undefined;
+  if (operands.length > 0) {
+    // In a list of APIs, one may be called like a branch.
+    const policy = await policyOf(args);
+    if (versions.some((one) => isApiName(one, policy))) return undefined;
+  }
+  if (!next.commit) throw new InputError(`"${next.version}" is not a revision in this repository`);
+  const history = await historyRunOf(repository, { ...args, operands });
+  // A past revision may lack a listed API, so the plan would pass over a mistyped path.
+  const paths = history.specs.filter((spec) => !isApiName(spec, history.policy));
+  const { commits } = history.project;
+  if (paths.some((path) => !path.startsWith('!')))
+    await findSpecs([await commits.tree(next.commit), await commits.tree(old.commit)], paths);
+  return compareVersions(old, next, history);
+}
+
+function isApiName(text: string, policy: Policy): boolean {
+  const { apis, gateways } = listedIn(policy);
+  return [...apis, ...gateways].some(({ name }) => name === text);
 }
 
 async function historyRunOf(repository: Repository, args: Arguments): Promise<HistoryRun> {

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { spec, woods } from '../action/specs.js';
 import { git, Origin } from '../support/git.js';
+import { listing, localProject } from '../support/local-project.js';
 import { runCli } from '../support/run-cli.js';
 import { scratchFolder } from '../support/scratch.js';
 
@@ -153,4 +154,28 @@ test('--tags sees an edit to a file that only an extension makes the spec refer 
   git(origin.path, 'checkout', '-q', 'main');
   const { stdout } = await runCli(['changelog', '--tags', 'v*'], { cwd: origin.path });
   expect(stdout).toContain('can now be `"ash"`');
+});
+
+test('APIs can be named before two revisions', async () => {
+  const names = ['billing', 'depot', 'shop'];
+  const specs = (paths) =>
+    Object.fromEntries(names.map((name) => [`${name}.json`, listing(paths(name))]));
+  const { git, commit, run } = localProject();
+  const apis = names.map((name) => `{ name: ${name}, spec: ${name}.json }`);
+  commit({ ...specs((name) => `${name} old-${name}`), '.api-compat.yml': `apis: [${apis}]` }, 'v1');
+  commit(specs(String), 'v2');
+  const told = async (...args) => {
+    const { stdout, stderr } = await run(['changelog', ...args]);
+    return stderr || stdout.match(/^## .*|old-\w+/gm);
+  };
+  expect(await told('depot', 'v1', 'v2')).toEqual(['## [v2]', 'old-depot']);
+  expect(await told('billing', 'shop.json', 'v1', 'v2')).toEqual([
+    '## [v2]',
+    'old-billing',
+    'old-shop',
+  ]);
+  expect(await told('depot', 'v1', 'v3')).toContain('"v3" is not a revision');
+  expect(await told('shop', 'dpeot', 'v1', 'v2')).toContain('no spec matches "dpeot"');
+  for (const name of names) git('branch', name);
+  expect(await told(...names, '--base', 'v1')).toHaveLength(4);
 });
