@@ -69,17 +69,21 @@ function noticeOf({ notice = '' }: Deprecation): string {
   return code(notice.trim().replace(/\s+/g, ' '));
 }
 
-function useOf({ consumers, callers = [] }: Deprecation): string {
+/** `verb` is left out in a table, whose heading has it. */
+function useOf({ consumers, callers = [] }: Deprecation, verb = ''): string {
   if (!consumers) return 'unknown';
-  const maybe = callers.map((name) => `perhaps ${nameOf(name)}`);
-  return [...consumers.map(({ name }) => nameOf(name)), ...maybe].join(', ') || 'no known consumer';
+  const uses = [
+    consumers.length > 0 && verb + consumers.map(({ name }) => nameOf(name)).join(', '),
+    callers.length > 0 && `perhaps ${verb}${callers.map((name) => nameOf(name)).join(', ')}`,
+  ];
+  return uses.filter(Boolean).join('; ') || `${verb}no known consumer`;
 }
 
 function linesOf(one: Deprecation): string[] {
   const facts = [
     one.kind.replace('-', ' '),
     one.sunset !== undefined && `sunset ${sunsetOf(one)}`,
-    one.consumers && `used by ${useOf(one)}`,
+    one.consumers && useOf(one, 'used by '),
     placeOf(one),
   ];
   const remarks = [one.notice && `Deprecated with ${noticeOf(one)}`, one.reason];

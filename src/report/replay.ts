@@ -1,6 +1,6 @@
 /** What `replay` found: the data that `--format json` prints, and its text. */
 import { groupBy } from '../base/group-by.js';
-import { listOf, plural } from '../base/prose.js';
+import { plural } from '../base/prose.js';
 import { byText, visible } from '../base/text.js';
 import type { Preset } from '../policy/settings.js';
 import { messageText, withoutCommands } from './escape.js';
@@ -127,13 +127,15 @@ export function replaySummary({ commits, blocked, byPreset, notes }: Replay): st
       ({ blocks, blocksUnder }) => blocks !== blocksUnder.some((preset) => preset === name),
     );
     const freed = differing.filter(({ blocks }) => blocks).length;
-    const changes = [
-      freed > 0 && `${freed} of these would pass`,
-      differing.length > freed && `${differing.length - freed} more would block`,
-    ].filter((one) => one !== false);
-    lines.push(
-      `With "preset: ${name}", ${count || 'none'}: ${listOf(changes) || 'no difference'}.`,
-    );
+    const difference = differenceOf(freed, differing.length - freed);
+    lines.push(`With "preset: ${name}", ${count || 'none'} would have blocked${difference}.`);
   }
   return [...lines, ...notes];
+}
+
+function differenceOf(freed: number, added: number): string {
+  if (freed > 0 && added > 0)
+    return `: ${freed} of these would pass, and ${plural(added, 'other')} would block`;
+  if (freed > 0) return `: ${freed} fewer`;
+  return added > 0 ? `: ${added} more` : ': no difference';
 }

@@ -83,7 +83,9 @@ test('ends with what the history says, and loosens nothing', async () => {
     git(root, 'commit', '-qm', 'Edit');
   }
   const { stdout } = await runCli(['init'], { cwd: root });
-  expect(stdout).toMatch(/1 would have blocked.*"preset: tolerant", none: 1 of these would pass/s);
+  expect(stdout).toMatch(
+    /1 would have blocked.*"preset: tolerant", none would have blocked: 1 fewer/s,
+  );
   expect(load(read('.api-compat.yml'))).toEqual({
     version: 1,
     model: 'practical',

@@ -64,8 +64,8 @@ Blocked commits by API
   1  openapi.yaml
 
 Of the last 2 commits that changed a spec, since 2026-01-05, 1 would have blocked.
-With "preset: sdk", 1: no difference.
-With "preset: tolerant", 1: no difference.
+With "preset: sdk", 1 would have blocked: no difference.
+With "preset: tolerant", 1 would have blocked: no difference.
 `);
   expect(git(root, 'status', '--porcelain')).toBe('M openapi.yaml');
 });
