@@ -56,3 +56,65 @@ test.each([
   );
   expect(renderChangelog(await compareTexts(...sides))).toMatch(/### Deprecated[^#]*Use material/);
 });
+
+const withParameters = (schema, paths = ['/crates/{id}']) => {
+  const id = { name: 'id', in: 'path', required: true, schema };
+  const get = { parameters: [{ name: 'wood', in: 'query', schema }] };
+  return api(Object.fromEntries(paths.map((path) => [path, { parameters: [id], get, put: {} }])));
+};
+
+test('a parameter is called by its name, below the operations that have it', async () => {
+  const report = await judged([text, { ...text, maxLength: 9 }].map((one) => withParameters(one)));
+  expect(renderChangelog(report)).toMatchInlineSnapshot(`
+    "## [Unreleased]
+
+    ### Breaking
+
+    - \`GET /crates/{id}\` and \`PUT /crates/{id}\`
+      - Path parameter \`id\` now has \`maxLength: 9\` in requests.
+    - \`GET /crates/{id}\`
+      - Query parameter \`wood\` now has \`maxLength: 9\` in requests.
+    "
+  `);
+  expect(report.changes.map(({ subject }) => subject)).toContain('/crates/{id} path parameter id');
+});
+
+test('one edit to many parameters says whose each is', async () => {
+  const paths = ['a', 'b', 'c', 'd'].map((name) => `/${name}/{id}`);
+  const sides = [text, { ...text, maxLength: 9 }].map((one) => withParameters(one, paths));
+  expect(renderChangelog(await judged(sides))).toMatchInlineSnapshot(`
+    "## [Unreleased]
+
+    ### Breaking
+
+    - \`GET /a/{id}\`, \`PUT /a/{id}\`, \`GET /b/{id}\` and 5 more
+      - Path parameter \`id\` of \`/a/{id}\` now has \`maxLength: 9\` in requests (and in 3 more places).
+        - path parameter \`id\` of \`/a/{id}\`
+        - path parameter \`id\` of \`/b/{id}\`
+        - path parameter \`id\` of \`/c/{id}\`
+        - path parameter \`id\` of \`/d/{id}\`
+    - Query parameter \`wood\` of \`GET /a/{id}\` now has \`maxLength: 9\` in requests (and in 3 more places).
+      - query parameter \`wood\` of \`GET /a/{id}\`
+      - query parameter \`wood\` of \`GET /b/{id}\`
+      - query parameter \`wood\` of \`GET /c/{id}\`
+      - query parameter \`wood\` of \`GET /d/{id}\`
+    "
+  `);
+});
+
+test("a parameter's property is called by its path", async () => {
+  const sides = [undefined, ['age']].map((required) =>
+    withParameters(object({ age: text }, required)),
+  );
+  expect(renderChangelog(await judged(sides))).toMatchInlineSnapshot(`
+    "## [Unreleased]
+
+    ### Breaking
+
+    - \`GET /crates/{id}\` and \`PUT /crates/{id}\`
+      - \`id.age\` in the path is now required in requests.
+    - \`GET /crates/{id}\`
+      - \`wood.age\` in the query is now required in requests.
+    "
+  `);
+});

@@ -90,6 +90,23 @@ function messageOf(title: string, { lead, form }: Item): string {
   return [title, successor, notice].filter(Boolean).join('. ');
 }
 
+/**
+ * A schema's change has `/crates/{id} path parameter id` as its subject. Users read
+ * "path parameter `id`", and its owner only where no list of operations says as much.
+ */
+function withParameterNamed(text: string, change: ReportedChange, needsOwner: boolean): string {
+  const { subject, site, property, affects } = change;
+  const noun = `${site?.location} parameter`;
+  const start = ` ${subject}`.indexOf(` ${noun} `);
+  if (start === -1) return text;
+  const [owner, name] = [subject.slice(0, start).trim(), subject.slice(start + noun.length + 1)];
+  const own = property ? `${code(name)} in the ${site?.location}` : `${noun} ${code(name)}`;
+  const isImplied = !needsOwner && (owner === site?.path || owner === affects[0]?.operation);
+  return text.replaceAll(code(subject), () =>
+    owner && !isImplied ? `${own} of ${code(owner)}` : own,
+  );
+}
+
 /** `twin` is the same edit in responses, which then shares the entry. */
 function entryOf(item: Item, twin: Item | undefined, api: ReportedApi): DetailedEntry {
   const { lead, changes } = item;
@@ -104,15 +121,20 @@ function entryOf(item: Item, twin: Item | undefined, api: ReportedApi): Detailed
       ? changes.some((change) => isDefinedIn(change.subject, operation))
       : isDefinedIn(subject, operation) && (first?.path === undefined || subject === operation);
   const isNewProperty = findRule(lead.rule)?.releaseNotes === 'new-property' && isPlain && name;
+  const namesItsPlace = lead.isApiWide || operations.every(isListed);
+  const title = (twin && lead.twin?.message) || titleOf(item);
+  const bySubject = new Map(changes.map((change) => [code(change.subject), change]));
+  const placeOf = (row: string): string =>
+    withParameterNamed(row, bySubject.get(row) ?? lead, true);
   return {
     section: sectionOf(lead, api),
     // The report tells two APIs with one title apart by their files, which users never see.
     api: api.name.replace(` (${api.newFile ?? api.oldFile})`, ''),
     operations: operations.sort(byPath),
-    message: messageOf((twin && lead.twin?.message) || titleOf(item), item),
-    places: changes.length > 1 ? [...item.rows] : undefined,
+    message: messageOf(withParameterNamed(title, lead, namesItsPlace || changes.length > 1), item),
+    places: changes.length > 1 ? item.rows.map(placeOf) : undefined,
     [lead.accepted?.correction ? 'reason' : 'migration']: reasonOf(lead),
-    namesItsPlace: lead.isApiWide || operations.every(isListed),
+    namesItsPlace,
     newProperty: isNewProperty
       ? {
           owner: subject.slice(0, -name.length - 1),
