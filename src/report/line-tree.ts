@@ -1,6 +1,6 @@
 /** The lines of a YAML or JSON file, nested by their indentation. */
 import { endOfLine, textIn } from '../document/parse/bytes.js';
-import type { Extent } from '../document/parse/parsed.js';
+import type { LineSpan } from '../document/parse/parsed.js';
 
 /** The parent of the lines that are not indented. */
 export const ROOT = -1;
@@ -31,7 +31,7 @@ export class LineTree {
   /** A minified file is one line, which every change asks for. */
   private readonly longLines = new Map<number, string>();
 
-  constructor(content: string | Uint8Array, pieces: readonly Extent[] = []) {
+  constructor(content: string | Uint8Array, pieces: readonly LineSpan[] = []) {
     this.bytes =
       typeof content === 'string'
         ? new TextEncoder().encode(content.replace(/\r(?!\n)/g, '\n'))
@@ -93,7 +93,7 @@ export class LineTree {
   }
 
   /** Nests the lines of the file, or the unread ones under `top`. Returns the index after the last. */
-  private scan(top: number, pieces: readonly Extent[]): number {
+  private scan(top: number, pieces: readonly LineSpan[]): number {
     const { bytes } = this;
     /** The innermost block that is still open, and the last line that is not blank. */
     let [open, filled] = [top, top];

@@ -4,7 +4,7 @@
  */
 
 import { keptIn, oncePer } from '../base/once.js';
-import type { Extent } from '../document/parse/parsed.js';
+import type { LineSpan } from '../document/parse/parsed.js';
 import { Alignment } from './alignment.js';
 import { LineTree } from './line-tree.js';
 import type { Position } from './report.js';
@@ -16,7 +16,7 @@ interface SourceText {
   readonly text: string | undefined;
   /** The same in UTF-8, where that spares decoding it. */
   readonly bytes?: Uint8Array | undefined;
-  readonly extents?: readonly Extent[] | undefined;
+  readonly extents?: readonly LineSpan[] | undefined;
 }
 
 const sources = new WeakMap<Position, SourceText>();

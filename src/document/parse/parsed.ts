@@ -27,7 +27,7 @@ export interface ReferenceIndex {
 }
 
 /** Whole lines of a file, by their offsets in its bytes. */
-export interface Extent {
+export interface LineSpan {
   readonly start: number;
   readonly end: number;
   readonly lines: number;
@@ -45,7 +45,7 @@ export interface Parsed {
   /** Where it was parsed in pieces: the value of each, with its own references. */
   readonly pieces?: ReadonlyMap<Json, ReferenceIndex>;
   /** Where those pieces stand, in order. */
-  readonly extents?: readonly Extent[];
+  readonly extents?: readonly LineSpan[];
   readonly remarks: readonly Remark[];
   readonly aliasedValues: number;
   /**

@@ -14,7 +14,7 @@ import type { Path } from '../pointer.js';
 import { endOfLine, sameBytes, textIn } from './bytes.js';
 import { previewOf } from './decode.js';
 import type { LineAndColumn } from './lines.js';
-import type { Extent, Parsed, ReferenceIndex, Remark } from './parsed.js';
+import type { LineSpan, Parsed, ReferenceIndex, Remark } from './parsed.js';
 import { joinedIndex, scanMember } from './scan.js';
 
 /** The top-level maps that are split into their members. So is each map in `components`. */
@@ -58,7 +58,7 @@ export abstract class PieceReader {
   protected line = 1;
   private readonly indexes: ReferenceIndex[] = [];
   private readonly pieces = new Map<Json, ReferenceIndex>();
-  private readonly extents: Extent[] = [];
+  private readonly extents: LineSpan[] = [];
   private readonly remarks: Remark[] = [];
 
   /** A value for which `isTaken` holds is not used again. */
