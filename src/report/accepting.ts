@@ -2,6 +2,7 @@
 
 import { code } from '../base/text.js';
 import { byApiAndId, entryText } from '../policy/accept-entry.js';
+import { findRule } from '../rules/catalogue/index.js';
 import { abridgedText } from './abridge.js';
 import { messageText } from './escape.js';
 import type { RenderOptions } from './options.js';
@@ -9,7 +10,7 @@ import type { Report, ReportedChange } from './report.js';
 import { displayLevelOf, type FailOn, isUrgent } from './verdict.js';
 
 export const CONFIG_FILE = '.api-compat.yml';
-export const CORRECTION_ADVICE = `If the server already behaved this way and only the spec was wrong, add ${code('--correction')} to the command. A correction needs no major version, and the release notes do not list it as breaking.`;
+const CORRECTION_ADVICE = `If the server already behaved this way and only the spec was wrong, add ${code('--correction')} to the command. A correction needs no major version, and the release notes do not list it as breaking.`;
 const LONGEST_WORDS = 300;
 
 export interface AcceptOptions extends RenderOptions {
@@ -20,6 +21,13 @@ export interface AcceptOptions extends RenderOptions {
 /** The changes that fail the check, or would without `fail-on: never`. */
 export function blockersOf({ changes }: Report, failOn?: FailOn): ReportedChange[] {
   return changes.filter((change) => isUrgent(displayLevelOf(change), failOn));
+}
+
+/** None where only the repository or the version is at fault, since no server behaves that way. */
+export function correctionAdvice(changes: readonly ReportedChange[]): string[] {
+  const isAboutApi = ({ rule }: ReportedChange): boolean =>
+    !findRule(rule)?.isAboutRepository && !findRule(rule)?.isAboutRelease;
+  return changes.some(isAboutApi) ? [CORRECTION_ADVICE] : [];
 }
 
 /** An entry's `change`. */

@@ -2,7 +2,7 @@
 
 import { plural } from '../base/prose.js';
 import { spansOf, visible } from '../base/text.js';
-import { acceptCommandText, blockersOf, CORRECTION_ADVICE } from './accepting.js';
+import { acceptCommandText, blockersOf, correctionAdvice } from './accepting.js';
 import {
   affectsMessage,
   baselinesMessage,
@@ -165,7 +165,7 @@ export function renderText(report: Report, options: RenderOptions): string {
         ? 'If the change is intended, accept it with a reason:'
         : 'If the changes are intended, accept them with a reason. To pick some, replace --all with their ids:',
       `  ${paint('code', visible(acceptCommandText(isOne ? blockers : 'all', options)))}`,
-      styled(CORRECTION_ADVICE),
+      ...correctionAdvice(blockers).map(styled),
     ];
   }
 

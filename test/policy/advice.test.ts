@@ -129,3 +129,13 @@ test.each([
   const report = await compare(post(fields), api({}), { ...options, config: { lifecycle } });
   expect(/Fix: .*/.exec(render(report, 'text'))[0]).toContain(advice);
 });
+
+test('a correction is offered for a break, and not for a version that is too low', async () => {
+  const config = { versioning: 'semver', rules: { 'version-bump-too-small': 'breaking' } };
+  const tooLow = await compare(api({}), post({}), { config });
+  const removed = await compare(post({}), api({}));
+  for (const format of ['text', 'markdown', 'html']) {
+    const offers = (report) => render(report, format).includes('--correction');
+    expect([tooLow.verdict, offers(tooLow), offers(removed)]).toEqual(['breaking', false, true]);
+  }
+});

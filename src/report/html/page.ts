@@ -11,7 +11,7 @@ import {
   acceptLines,
   blockersOf,
   CONFIG_FILE,
-  CORRECTION_ADVICE,
+  correctionAdvice,
 } from '../accepting.js';
 import { detailsOf, waysToPass } from '../advice.js';
 import { consumerMessages, victimsOf } from '../consumers.js';
@@ -229,7 +229,7 @@ function acceptHtml(
   const title = all ? `Accept all ${changes.length} blocking changes` : own;
   const command = acceptCommandText(all ?? changes, options);
   const lines = acceptLines(changes, options).map(markup).join('\n');
-  return `<details class="advice"><summary>${title}</summary><p>Run this with your reason between the quotes:</p><pre class="copy">${markup(command)}</pre>${paragraphsOf([CORRECTION_ADVICE])}<p>Or add this to <code>${markup(configFile)}</code>, with the reason filled in:</p><pre class="copy">${lines}</pre></details>`;
+  return `<details class="advice"><summary>${title}</summary><p>Run this with your reason between the quotes:</p><pre class="copy">${markup(command)}</pre>${paragraphsOf(correctionAdvice(changes))}<p>Or add this to <code>${markup(configFile)}</code>, with the reason filled in:</p><pre class="copy">${lines}</pre></details>`;
 }
 
 function notesHtml({ notes }: Report): string {

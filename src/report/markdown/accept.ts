@@ -1,7 +1,7 @@
 /** How to accept changes: the command, the lines that it writes, and the label. */
 import { listOf } from '../../base/prose.js';
 import { code } from '../../base/text.js';
-import { acceptCommandText, acceptLines, CONFIG_FILE, CORRECTION_ADVICE } from '../accepting.js';
+import { acceptCommandText, acceptLines, CONFIG_FILE, correctionAdvice } from '../accepting.js';
 import type { RenderOptions } from '../options.js';
 import type { ReportedChange } from '../report.js';
 import { bytesOf, fenced, inline, paragraphs } from './syntax.js';
@@ -25,7 +25,7 @@ export function acceptAdvice(changes: readonly ReportedChange[], options: Render
   return paragraphs([
     inline(`Run this with your reason between the quotes, and commit the result.${picking}`),
     fenced('sh', [acceptCommandText(isOne ? changes : 'all', options)]),
-    inline(CORRECTION_ADVICE),
+    ...correctionAdvice(changes).map(inline),
     inline(
       `Or add this to ${code(configFile)}, with the reason filled in, and ${code('correction: true')} for a correction:`,
     ),
