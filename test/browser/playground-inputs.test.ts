@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { scratchFolder } from '../support/scratch.js';
 import { specText } from '../support/specs.js';
-import { open, textsOf } from './pages.js';
+import { isFirefox, open, textsOf } from './pages.js';
 import {
   download,
   drop,
@@ -71,6 +71,43 @@ test('a JSON Schema that the root does not refer to was not compared either', as
   };
   for (const side of ['old', 'new']) await pickFolder(page, side, scratchFolder(files));
   await page.getByText('Not compared: old/c.json and new/c.json.').waitFor();
+});
+
+test('a changed file that does not say what it is was not compared either', async () => {
+  const { page } = await open(FILE);
+  const files = (maximum) => ({
+    'api.json': specText('request', { $ref: 'part.yaml' }),
+    'part.yaml': `maximum: ${maximum}`,
+    'event.yaml': `maximum: ${maximum}`,
+    'package.json': '{}',
+  });
+  await pickFolder(page, 'old', scratchFolder(files(5)));
+  await pickFolder(page, 'new', scratchFolder(files(9)));
+  await page
+    .locator('#caveats')
+    .getByText('Not compared: old/event.yaml and new/event.yaml.')
+    .waitFor();
+});
+
+test('a JSON Schema that both folders have does not displace their renamed APIs', async () => {
+  const { page } = await open(FILE);
+  const shared = { 'event.json': '{ "$schema": "http://json-schema.org/draft-07/schema#" }' };
+  await pickFolder(page, 'old', scratchFolder({ ...shared, 'v1.json': limited(9) }));
+  await pickFolder(page, 'new', scratchFolder({ ...shared, 'v2.json': limited(5) }));
+  await seeHeadline(page, '1 breaking change in Depot');
+});
+
+test('says so when it reads the GraphQL schemas of two services as one', async () => {
+  const { page } = await open(FILE);
+  const services = (fields) => ({
+    'a/schema.graphql': 'type Query { id: ID, version: ID }',
+    'b/schema.graphql': `type Query { ${fields} }`,
+    'b/more.graphql': 'extend type Query { more: ID }',
+  });
+  await pickFolder(page, 'old', scratchFolder(services('id: ID, version: ID')));
+  await pickFolder(page, 'new', scratchFolder(services('id: ID')));
+  const caveat = 'new/a/schema.graphql and new/b/schema.graphql were read as one schema.';
+  await page.locator('#caveats').getByText(caveat).waitFor();
 });
 
 test('nothing can be downloaded while it is out of date, and a format does not compare again', async () => {
@@ -228,6 +265,27 @@ test('files that are dropped on the invitation go to the sides', async () => {
     limited(10),
     limited(9),
   ]);
+});
+
+test.skipIf(isFirefox)('a root that is dropped with its folder of parts is one spec', async () => {
+  const { page } = await open(FILE);
+  const items = (maximum) => {
+    const folder = scratchFolder({
+      'root.json': specText('request', { $ref: 'models/mass.yaml' }),
+      'models/mass.yaml': `maximum: ${maximum}`,
+    });
+    return ['root.json', 'models'].map((name) => join(folder, name));
+  };
+  for (const maximum of [9, 5]) await drop(page, '#result', items(maximum));
+  await seeHeadline(page, '1 breaking change');
+});
+
+test('white space is no spec', async () => {
+  const { page } = await open(FILE);
+  await paste(page, [' \n', limited(5)]);
+  await page.getByText('Paste or drop the old spec').waitFor();
+  await pickFile(page, 'old', join(scratchFolder({ 'a.yaml': '\ufeff\r\n' }), 'a.yaml'));
+  await page.getByRole('alert').getByText('The file a.yaml is empty.').waitFor();
 });
 
 test('names an empty file, a folder without a spec, and a root without its folder', async () => {

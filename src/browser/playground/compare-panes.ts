@@ -9,8 +9,9 @@ import type { CompareOptions } from '../../index.js';
 import { compareSpecInputs, type Platform } from '../../library/pair.js';
 import { messageText } from '../../report/escape.js';
 import type { Report } from '../../report/report.js';
+import { SDL_FILE } from '../../source/sdl-names.js';
 import { BROWSER } from '../platform.js';
-import { declaresVersion, type PaneContent } from './content.js';
+import { declaresVersion, filesWithQueryType, MAY_BE_ROOT, type PaneContent } from './content.js';
 
 export interface PanePair {
   readonly panes: OldNew<PaneContent>;
@@ -74,15 +75,19 @@ export async function comparePanes({ panes, options }: PanePair): Promise<Compar
     throw { message: [...causes, error.message].join('\n\n'), place: error.place };
   });
 
+  // A spec need not say that it is one, so any file that changed and was not read may be one.
+  const changedUnread = changedPaths(panes).filter((path) =>
+    SIDES.every((side) => !read.has(`${side}/${path}`)),
+  );
   // A reference into another OpenAPI or AsyncAPI document does not compare its operations.
   const others = mapSides(SIDE_NAMES, (side) => {
     const { files, root, roots } = panes[side];
-    return roots.filter(
+    return [...new Set([...roots, ...changedUnread])].filter(
       (path) => path !== root && (!read.has(`${side}/${path}`) || declaresVersion(files.get(path))),
     );
   });
   const leftOut = SIDES.flatMap((side) => others[side].map((path) => code(`${side}/${path}`)));
-  const caveats = SIDES.flatMap(lacks);
+  const caveats = [...SIDES.flatMap(lacks), ...SIDES.flatMap((side) => merges(side, panes[side]))];
   if (leftOut.length > 0) {
     const [old, next] = [code(specs.old.name), code(specs.new.name)];
     caveats.unshift(
@@ -94,4 +99,26 @@ export async function comparePanes({ panes, options }: PanePair): Promise<Compar
     SIDES.every((side) => panes[side].roots.includes(path)),
   );
   return { report, sides, caveats, otherRoots };
+}
+
+/** The JSON, YAML and GraphQL files that both sides have, with different bytes. */
+function changedPaths(panes: OldNew<PaneContent>): string[] {
+  const differs = (old: Uint8Array, next: Uint8Array = old): boolean =>
+    old.length !== next.length || old.some((byte, at) => byte !== next[at]);
+  return [...panes.old.files]
+    .filter(([path, bytes]) => MAY_BE_ROOT.test(path) && differs(bytes, panes.new.files.get(path)))
+    .map(([path]) => path)
+    .sort();
+}
+
+/** In one schema, a field that one service lost is hidden by another service that still has it. */
+function merges(side: Side, content: PaneContent): string[] {
+  const paths = SDL_FILE.test(content.root) ? filesWithQueryType(content) : [];
+  if (paths.length < 2) return [];
+  const names = listOf(
+    paths.map((path) => code(`${side}/${path}`)),
+    'and',
+    3,
+  );
+  return [`${names} were read as one schema. If they are separate APIs, give one at a time.`];
 }

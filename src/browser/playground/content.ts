@@ -21,6 +21,7 @@ export const UNNAMED = 'spec';
 export const MAY_BE_ROOT = /\.(?:json|ya?ml|graphqls?|gql)$/i;
 const DECLARES_VERSION = /(?:^|[{,])\s*["']?(?:openapi|swagger|asyncapi)["']?\s*:\s*["']?\d/m;
 const DECLARES_DIALECT = /\$schema["']?\s*:\s*["']?https?:\/\/json-schema\.org\//;
+const DEFINES_QUERY = /^\s*type\s+Query\b/m;
 
 export function contentOfText(text: string): PaneContent {
   return { files: new Map([[UNNAMED, new TextEncoder().encode(text)]]), roots: [], root: UNNAMED };
@@ -37,17 +38,33 @@ export function contentOfFiles(files: Files): PaneContent {
   return { files, roots, root };
 }
 
-export function isBlank({ files, root }: PaneContent): boolean {
-  return root === UNNAMED && !files.get(root)?.length;
+function hasText({ files, root }: PaneContent): boolean {
+  return /\S/.test(previewOf(files.get(root) ?? new Uint8Array()));
+}
+
+export function isBlank(content: PaneContent): boolean {
+  return content.root === UNNAMED && !hasText(content);
 }
 
 export function faultOf(content: PaneContent): string | undefined {
-  const isEmptyFile = !isBlank(content) && !content.files.get(content.root)?.length;
+  const isEmptyFile = content.root !== UNNAMED && !hasText(content);
   return isEmptyFile ? `The file ${content.root} is empty.` : content.fault;
+}
+
+export function isApi({ files }: PaneContent, path: string): boolean {
+  return SDL_FILE.test(path) || declaresVersion(files.get(path));
 }
 
 export function declaresVersion(bytes: Uint8Array = new Uint8Array()): boolean {
   return DECLARES_VERSION.test(previewOf(bytes));
+}
+
+/** The GraphQL files of a folder make one schema, even those that look like a whole one each. */
+export function filesWithQueryType({ files }: PaneContent): string[] {
+  return [...files]
+    .filter(([path, bytes]) => SDL_FILE.test(path) && DEFINES_QUERY.test(previewOf(bytes)))
+    .map(([path]) => path)
+    .sort();
 }
 
 /** Those that say what they are come first, and among them those nearest the top. */

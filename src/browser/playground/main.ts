@@ -1,6 +1,6 @@
 /** The playground's inputs: the two panes, the examples, and the way back from each change. */
 import { mapSides, type OldNew, type Side } from '../../base/old-new.js';
-import { contentOfText, isBlank, type PaneContent } from './content.js';
+import { contentOfText, isApi, isBlank, type PaneContent } from './content.js';
 import { Pane, type PaneEvent } from './pane.js';
 import { droppedItems, type PickedItem } from './picked-files.js';
 import { byId, Result } from './result.js';
@@ -55,10 +55,14 @@ function paneChanged(event: PaneEvent, side: Side): void {
   changed(event === 'typed');
 }
 
-/** Two folders start from the same spec, if they have one in common. */
+/** Two folders start from the same spec, if they have one in common. A JSON Schema never displaces an API. */
 function alignRoots(loaded: PaneContent, other: PaneContent): void {
+  const wantsApi = isApi(loaded, loaded.root) && isApi(other, other.root);
   const shared = [other.root, ...other.roots].find(
-    (path) => loaded.roots.includes(path) && other.roots.includes(path),
+    (path) =>
+      loaded.roots.includes(path) &&
+      other.roots.includes(path) &&
+      (!wantsApi || isApi(loaded, path)),
   );
   if (shared) for (const pane of [panes.old, panes.new]) pane.showRoot(shared);
 }
@@ -87,11 +91,11 @@ function undo(): void {
   refresh();
 }
 
-/** Two files or folders are the two sides. Anything else is one spec, for the side that needs one. */
+/** Two files, or two folders, are the two sides. Anything else is one spec, for the side that needs one. */
 function takeDropped(items: PickedItem[]): void {
   const rankOf = ({ name }: PickedItem): number =>
     Number(SOUNDS_NEW.test(name)) - Number(SOUNDS_OLD.test(name));
-  if (items.length === 2) {
+  if (items.length === 2 && items[0]?.isFolder === items[1]?.isFolder) {
     items.sort(
       (a, b) => rankOf(a) - rankOf(b) || a.name.localeCompare(b.name, 'en', { numeric: true }),
     );

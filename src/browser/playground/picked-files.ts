@@ -12,6 +12,7 @@ type HandleItem = DataTransferItem & { getAsFileSystemHandle?: () => Promise<Han
 /** A file, or a folder whose files are still being listed. */
 export interface PickedItem {
   readonly name: string;
+  readonly isFolder: boolean;
   readonly files: Promise<NamedFile[]> | NamedFile[];
 }
 
@@ -46,6 +47,7 @@ export async function readPicked(
 export function pickedItems(list: FileList): PickedItem[] {
   return [...list].map((file) => ({
     name: file.name,
+    isFolder: false,
     files: [[file.webkitRelativePath || file.name, file]],
   }));
 }
@@ -62,6 +64,7 @@ export function droppedItems(transfer: DataTransfer): PickedItem[] {
     const handle = location.protocol === 'file:' ? item.getAsFileSystemHandle?.() : undefined;
     return {
       name: entry.name,
+      isFolder: entry.isDirectory,
       files: handle?.then((own) => filesOfHandle(own, '')) ?? filesUnder(entry),
     };
   });
