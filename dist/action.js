@@ -21,17 +21,18 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
   isNodeMode || !mod || !mod.__esModule ? __defProp(target, "default", { value: mod, enumerable: true }) : target,
   mod
 ));
-var import_chunk_HAS4YDOI = require("./chunks/chunk-HAS4YDOI.js");
-var import_chunk_QFBSZ27H = require("./chunks/chunk-QFBSZ27H.js");
-var import_chunk_ZK4AAGQ7 = require("./chunks/chunk-ZK4AAGQ7.js");
-var import_chunk_GRUHGI22 = require("./chunks/chunk-GRUHGI22.js");
-var import_chunk_7ZAUF4QD = require("./chunks/chunk-7ZAUF4QD.js");
-var import_chunk_PSBRP76N = require("./chunks/chunk-PSBRP76N.js");
-var import_chunk_3RVJN25I = require("./chunks/chunk-3RVJN25I.js");
-var import_chunk_QNVBETGD = require("./chunks/chunk-QNVBETGD.js");
+var import_chunk_JZ6OLBIY = require("./chunks/chunk-JZ6OLBIY.js");
+var import_chunk_4NDWYGTK = require("./chunks/chunk-4NDWYGTK.js");
+var import_chunk_NPCLSO2E = require("./chunks/chunk-NPCLSO2E.js");
+var import_chunk_P2XZACX3 = require("./chunks/chunk-P2XZACX3.js");
+var import_chunk_SDNL7BXY = require("./chunks/chunk-SDNL7BXY.js");
+var import_chunk_KCXU73ZN = require("./chunks/chunk-KCXU73ZN.js");
+var import_chunk_6BZNMW7I = require("./chunks/chunk-6BZNMW7I.js");
+var import_chunk_4FKMUIBX = require("./chunks/chunk-4FKMUIBX.js");
+var import_chunk_CJ46ZIJF = require("./chunks/chunk-CJ46ZIJF.js");
 var import_chunk_JADMFFXH = require("./chunks/chunk-JADMFFXH.js");
-var import_chunk_JOI7TMUE = require("./chunks/chunk-JOI7TMUE.js");
-var import_chunk_JMQUAGC3 = require("./chunks/chunk-JMQUAGC3.js");
+var import_chunk_JRZUEOSR = require("./chunks/chunk-JRZUEOSR.js");
+var import_chunk_WVLEQPBC = require("./chunks/chunk-WVLEQPBC.js");
 var import_chunk_SEWDMQ6Q = require("./chunks/chunk-SEWDMQ6Q.js");
 var os = __toESM(require("os"));
 var crypto = __toESM(require("crypto"));
@@ -41,13 +42,15 @@ var os3 = __toESM(require("os"));
 var import_node_v8 = require("node:v8");
 var import_node_fs = require("node:fs");
 var import_promises = require("node:timers/promises");
+var import_consumers = require("node:stream/consumers");
 var import_promises2 = require("node:timers/promises");
 var import_node_fs2 = require("node:fs");
 var import_node_crypto = require("node:crypto");
 var import_node_fs3 = require("node:fs");
 var import_node_path = require("node:path");
 var import_node_path2 = require("node:path");
-var import_consumers = require("node:stream/consumers");
+var import_node_stream = require("node:stream");
+var import_consumers2 = require("node:stream/consumers");
 var import_promises3 = require("node:timers/promises");
 var import_node_fs4 = require("node:fs");
 var import_node_os = require("node:os");
@@ -194,11 +197,17 @@ function info(message) {
 }
 //! src/pipeline/v8-flags.ts
 var V8_OF_NODE_24 = "13.6.";
+var NODE_24_FLAGS = [
+  "--no-turbofan",
+  "--no-maglev-inlining",
+  "--invocation-count-for-maglev=2000"
+];
 var SMALL_BYTES = 64 * 1024;
 var MEDIUM_BYTES = 2 * 1024 * 1024;
 var FIXED_YOUNG_GENERATION = "--semi-space-growth-factor=1";
-function keepYoungGenerationSmall() {
-  if (process.versions.v8.startsWith(V8_OF_NODE_24)) (0, import_node_v8.setFlagsFromString)(FIXED_YOUNG_GENERATION);
+function tuneV8OfNode24() {
+  if (!process.versions.v8.startsWith(V8_OF_NODE_24)) return;
+  (0, import_node_v8.setFlagsFromString)([...NODE_24_FLAGS, FIXED_YOUNG_GENERATION].join(" "));
 }
 //! src/action/event.ts
 //! src/action/github.ts
@@ -1056,8 +1065,8 @@ var convertMarkedBigIntsReviver = function(key, value, context2, userReviver) {
   value = decodeMarkedString(value);
   return applyUserReviver(userReviver, this, key, value, context2);
 };
-var JSONParseV2 = (text2, reviver) => {
-  return JSON.parse(text2, function(key, value, context2) {
+var JSONParseV2 = (text3, reviver) => {
+  return JSON.parse(text3, function(key, value, context2) {
     const isNumber = typeof value === "number";
     const isBigNumber = isNumber && (value > Number.MAX_SAFE_INTEGER || value < Number.MIN_SAFE_INTEGER);
     const hasSource = context2 !== void 0 && typeof context2.source === "string";
@@ -1072,12 +1081,12 @@ var MAX_DIGITS = MAX_INT.length;
 var stringsOrLargeNumbers = /"(?:[^"\\]|\\.)*"|-?(0|[1-9][0-9]*)(\.[0-9]+)?([eE][+-]?[0-9]+)?/g;
 var noiseValueWithQuotes = /^"-?\d+n+"$/;
 var jsonWhitespace = /* @__PURE__ */ new Set([" ", "	", "\r", "\n"]);
-var isFollowedByColon = (text2, startIndex) => {
+var isFollowedByColon = (text3, startIndex) => {
   let index = startIndex;
-  while (jsonWhitespace.has(text2[index])) {
+  while (jsonWhitespace.has(text3[index])) {
     index++;
   }
-  return text2[index] === ":";
+  return text3[index] === ":";
 };
 var applyReviverIteratively = (parsed, userReviver) => {
   const rootHolder = { "": parsed };
@@ -1114,15 +1123,15 @@ var applyReviverIteratively = (parsed, userReviver) => {
   }
   return rootHolder[""];
 };
-var serializeBigInts = (text2) => {
-  return text2.replace(
+var serializeBigInts = (text3) => {
+  return text3.replace(
     stringsOrLargeNumbers,
     (match, digits, fractional, exponential, offset) => {
       const isString = match[0] === '"';
       const isNoise = isString && noiseValueWithQuotes.test(match);
       if (isNoise) {
         const afterMatch = offset + match.length;
-        const isPropertyName = isFollowedByColon(text2, afterMatch);
+        const isPropertyName = isFollowedByColon(text3, afterMatch);
         if (isPropertyName) return match;
         return match.slice(0, -1) + 'n"';
       }
@@ -1145,15 +1154,15 @@ var createGuardedReviver = (reviver, onError) => {
     }
   };
 };
-var JSONParse = (text2, reviver) => {
-  if (typeof text2 !== "string" || !text2) return originalParse(text2, reviver);
+var JSONParse = (text3, reviver) => {
+  if (typeof text3 !== "string" || !text3) return originalParse(text3, reviver);
   let reviverFailed = false;
   const guardedReviver = createGuardedReviver(reviver, () => {
     reviverFailed = true;
   });
   try {
-    if (isContextSourceSupported()) return JSONParseV2(text2, guardedReviver);
-    const serializedData = serializeBigInts(text2);
+    if (isContextSourceSupported()) return JSONParseV2(text3, guardedReviver);
+    const serializedData = serializeBigInts(text3);
     return originalParse(serializedData, function(key, value, context2) {
       return convertMarkedBigIntsReviver.call(
         this,
@@ -1165,7 +1174,7 @@ var JSONParse = (text2, reviver) => {
     });
   } catch (error2) {
     if (error2 instanceof RangeError && !reviverFailed) {
-      const serializedData = serializeBigInts(text2);
+      const serializedData = serializeBigInts(text3);
       const parsed = originalParse(serializedData);
       return applyReviverIteratively(parsed, reviver);
     }
@@ -1328,12 +1337,12 @@ async function getResponseData(response) {
   }
   const mimetype = parse2(contentType);
   if (isJSONResponse(mimetype)) {
-    let text2 = "";
+    let text3 = "";
     try {
-      text2 = await response.text();
-      return JSONParse(text2);
+      text3 = await response.text();
+      return JSONParse(text3);
     } catch (err) {
-      return text2;
+      return text3;
     }
   } else if (mimetype.type.startsWith("text/") || // `application/octet-stream` is the canonical "arbitrary binary" type
   // (RFC 2046) and must never be decoded as text, even when the response
@@ -1371,23 +1380,23 @@ function withDefaults2(oldEndpoint, newDefaults) {
     if (!endpointOptions.request || !endpointOptions.request.hook) {
       return fetchWrapper(endpoint2.parse(endpointOptions));
     }
-    const request2 = (route2, parameters2) => {
+    const request22 = (route2, parameters2) => {
       return fetchWrapper(
         endpoint2.parse(endpoint2.merge(route2, parameters2))
       );
     };
-    Object.assign(request2, {
+    Object.assign(request22, {
       endpoint: endpoint2,
       defaults: withDefaults2.bind(null, endpoint2)
     });
-    return endpointOptions.request.hook(request2, endpointOptions);
+    return endpointOptions.request.hook(request22, endpointOptions);
   };
   return Object.assign(newApi, {
     endpoint: endpoint2,
     defaults: withDefaults2.bind(null, endpoint2)
   });
 }
-var request = withDefaults2(endpoint, defaults_default);
+var request2 = withDefaults2(endpoint, defaults_default);
 //! node_modules/@octokit/graphql/dist-bundle/index.js
 var VERSION3 = "0.0.0-development";
 function _buildMessageForResponseErrors(data) {
@@ -1395,9 +1404,9 @@ function _buildMessageForResponseErrors(data) {
 ` + data.errors.map((e) => ` - ${e.message}`).join("\n");
 }
 var GraphqlResponseError = class extends Error {
-  constructor(request2, headers, response) {
+  constructor(request22, headers, response) {
     super(_buildMessageForResponseErrors(response));
-    this.request = request2;
+    this.request = request22;
     this.headers = headers;
     this.response = response;
     this.errors = response.errors;
@@ -1425,7 +1434,7 @@ var NON_VARIABLE_OPTIONS = [
 ];
 var FORBIDDEN_VARIABLE_OPTIONS = ["query", "method", "url"];
 var GHES_V3_SUFFIX_REGEX = /\/api\/v3\/?$/;
-function graphql(request2, query, options) {
+function graphql(request22, query, options) {
   if (options) {
     if (typeof query === "string" && "query" in options) {
       return Promise.reject(
@@ -1455,11 +1464,11 @@ function graphql(request2, query, options) {
     result.variables[key] = parsedOptions[key];
     return result;
   }, {});
-  const baseUrl = parsedOptions.baseUrl || request2.endpoint.DEFAULTS.baseUrl;
+  const baseUrl = parsedOptions.baseUrl || request22.endpoint.DEFAULTS.baseUrl;
   if (GHES_V3_SUFFIX_REGEX.test(baseUrl)) {
     requestOptions.url = baseUrl.replace(GHES_V3_SUFFIX_REGEX, "/api/graphql");
   }
-  return request2(requestOptions).then((response) => {
+  return request22(requestOptions).then((response) => {
     if (response.data.errors) {
       const headers = {};
       for (const key of Object.keys(response.headers)) {
@@ -1474,8 +1483,8 @@ function graphql(request2, query, options) {
     return response.data.data;
   });
 }
-function withDefaults3(request2, newDefaults) {
-  const newRequest = request2.defaults(newDefaults);
+function withDefaults3(request22, newDefaults) {
+  const newRequest = request22.defaults(newDefaults);
   const newApi = (query, options) => {
     return graphql(newRequest, query, options);
   };
@@ -1484,7 +1493,7 @@ function withDefaults3(request2, newDefaults) {
     endpoint: newRequest.endpoint
   });
 }
-var graphql2 = withDefaults3(request, {
+var graphql2 = withDefaults3(request2, {
   headers: {
     "user-agent": `octokit-graphql.js/${VERSION3} ${getUserAgent()}`
   },
@@ -1519,13 +1528,13 @@ function withAuthorizationPrefix(token) {
   }
   return `token ${token}`;
 }
-async function hook(token, request2, route, parameters) {
-  const endpoint2 = request2.endpoint.merge(
+async function hook(token, request3, route, parameters) {
+  const endpoint2 = request3.endpoint.merge(
     route,
     parameters
   );
   endpoint2.headers.authorization = withAuthorizationPrefix(token);
-  return request2(endpoint2);
+  return request3(endpoint2);
 }
 var createTokenAuth = function createTokenAuth2(token) {
   if (!token) {
@@ -1607,7 +1616,7 @@ var Octokit = class {
   constructor(options = {}) {
     const hook2 = new before_after_hook_default.Collection();
     const requestDefaults = {
-      baseUrl: request.endpoint.DEFAULTS.baseUrl,
+      baseUrl: request2.endpoint.DEFAULTS.baseUrl,
       headers: {},
       request: Object.assign({}, options.request, {
         // @ts-ignore internal usage only, no need to type
@@ -1628,7 +1637,7 @@ var Octokit = class {
     if (options.timeZone) {
       requestDefaults.headers["time-zone"] = options.timeZone;
     }
-    this.request = request.defaults(requestDefaults);
+    this.request = request2.defaults(requestDefaults);
     this.graphql = withCustomRequest(this.request).defaults(requestDefaults);
     this.log = createLogger(options.log);
     this.hook = hook2;
@@ -1680,12 +1689,12 @@ var Octokit = class {
 var VERSION5 = "6.0.0";
 //! node_modules/@octokit/plugin-request-log/dist-src/index.js
 function requestLog(octokit) {
-  octokit.hook.wrap("request", (request2, options) => {
+  octokit.hook.wrap("request", (request3, options) => {
     octokit.log.debug("request", options);
     const start = Date.now();
     const requestOptions = octokit.request.endpoint.parse(options);
     const path = requestOptions.url.replace(options.baseUrl, "");
-    return request2(options).then((response) => {
+    return request3(options).then((response) => {
       const requestId = response.headers["x-github-request-id"];
       octokit.log.info(
         `${requestOptions.method} ${path} - ${response.status} with id ${requestId} in ${Date.now() - start}ms`
@@ -4270,7 +4279,7 @@ var context = {
   get repo() {
     const [owner, repo] = variable("REPOSITORY").split("/");
     if (owner && repo) return { owner, repo };
-    throw new import_chunk_JMQUAGC3.InputError(
+    throw new import_chunk_WVLEQPBC.InputError(
       "GITHUB_REPOSITORY does not name a repository. Outside GitHub Actions, use the CLI."
     );
   }
@@ -4288,12 +4297,12 @@ function takeToken() {
   delete process.env.INPUT_TOKEN;
   delete process.env.INPUT_GITHUB_TOKEN;
   if (!/^[!-~]+$/.test(token)) {
-    throw new import_chunk_JMQUAGC3.InputError('the input "token" holds no token; leave it out to use GITHUB_TOKEN');
+    throw new import_chunk_WVLEQPBC.InputError('the input "token" holds no token; leave it out to use GITHUB_TOKEN');
   }
   return token;
 }
-function withoutToken(text2) {
-  return spellings.reduce((rest, secret) => rest.replaceAll(secret, "***"), text2);
+function withoutToken(text3) {
+  return spellings.reduce((rest, secret) => rest.replaceAll(secret, "***"), text3);
 }
 function isWithheld(name, value) {
   return RUNNER_TOKEN.test(name) || OF_THIS_STEP.test(name) || withoutToken(value) !== value;
@@ -4311,72 +4320,78 @@ var SILENCE_MS = 6e4;
 var REQUEST_MS = 12e4;
 var DOWNLOAD_MS = 6e5;
 var OUTAGE_MS = 12e4;
+var IDLE_MS = 1e3;
 var StallError = class extends Error {
 };
 var OutageError = class extends Error {
 };
 var stalledAt;
+var lastSentAt = Date.now();
 function runnersProxyFor(url) {
   try {
-    return /^(?:localhost$|127\.|\[::1\])/.test(url.hostname) ? void 0 : (0, import_chunk_JMQUAGC3.proxyFor)(url);
+    return /^(?:localhost$|127\.|\[::1\])/.test(url.hostname) ? void 0 : (0, import_chunk_WVLEQPBC.proxyFor)(url);
   } catch (error2) {
-    return (0, import_chunk_JMQUAGC3.ignoreInputError)(error2);
+    return (0, import_chunk_WVLEQPBC.ignoreInputError)(error2);
   }
 }
-async function fetchStream(url, init, ms = DOWNLOAD_MS) {
-  if (new URL(url).origin !== new URL(context.apiUrl).origin) {
-    throw new Error(`refused to send the token to ${new URL(url).origin}`);
+async function fetchStream(address, { method, headers, body }, ms = DOWNLOAD_MS) {
+  const url = new URL(address);
+  if (url.origin !== new URL(context.apiUrl).origin) {
+    throw new Error(`refused to send the token to ${url.origin}`);
   }
-  const target = new URL(url);
-  const body = typeof init.body === "string" ? withoutToken(init.body) : init.body;
-  await (0, import_promises2.setTimeout)();
+  if (Date.now() - lastSentAt > IDLE_MS) await (0, import_promises2.setTimeout)();
+  lastSentAt = Date.now();
   const limit = new AbortController();
   const { signal } = limit;
   const endAfter = (delay, what) => setTimeout(() => limit.abort(new StallError(`${what} ${delay / 1e3} s`)), delay).unref();
-  endAfter(ms, "GitHub's answer was not complete after");
+  const total = endAfter(ms, "GitHub's answer was not complete after");
   const silence = endAfter(SILENCE_MS, "GitHub sent nothing for");
-  const response = await (0, import_chunk_JMQUAGC3.fetchVia)(runnersProxyFor(target), target, { ...init, body, signal }).catch(
-    explained
-  );
-  return withBody(
-    response,
-    response.body && (0, import_chunk_JMQUAGC3.endingOn)(signal, response.body, () => silence.refresh())
-  );
+  const fail = (error2) => explained(signal.reason ?? error2);
+  const options = { method, headers, body: body && withoutToken(body), signal };
+  const answer = await (0, import_chunk_SDNL7BXY.request)(url, options, runnersProxyFor(url)).catch(fail);
+  async function* chunks() {
+    try {
+      for await (const chunk of answer.body ?? []) {
+        silence.refresh();
+        yield chunk;
+      }
+    } catch (error2) {
+      fail(error2);
+    } finally {
+      for (const timer of [total, silence]) clearTimeout(timer);
+    }
+  }
+  return withBody(answer, chunks());
 }
 function explained(error2) {
-  throw error2 instanceof StallError ? error2 : new Error((0, import_chunk_JMQUAGC3.rootCause)(error2));
+  throw error2 instanceof StallError ? error2 : new Error((0, import_chunk_WVLEQPBC.rootCause)(error2));
 }
-function withBody(response, body) {
-  return Object.defineProperty(new Response(body, response), "url", { value: response.url });
+function withBody(answer, body) {
+  const chunks = body;
+  return { ...answer, body, text: () => (0, import_consumers.text)(chunks), arrayBuffer: () => (0, import_consumers.arrayBuffer)(chunks) };
 }
-async function fetchWhole(url, init, ms = REQUEST_MS) {
+async function fetchWhole(url, options, ms = REQUEST_MS) {
   if (stalledAt !== void 0 && Date.now() - stalledAt > OUTAGE_MS) {
     throw new OutageError("GitHub has not answered for minutes; run the job again later");
   }
   try {
-    const response = await whole(await fetchStream(url, init, ms));
+    const response = await whole(await fetchStream(url, options, ms));
     stalledAt = void 0;
     return response;
   } catch (error2) {
     if (error2 instanceof StallError) stalledAt ??= Date.now();
-    return explained(error2);
+    throw error2;
   }
 }
 async function whole(response) {
   const chunks = [];
   let size = 0;
-  for await (const chunk of response.body ?? []) {
+  for await (const chunk of response.body) {
     size += chunk.length;
-    if (size > import_chunk_JMQUAGC3.LIMITS.fileBytes) throw new StallError("GitHub's answer does not end");
+    if (size > import_chunk_WVLEQPBC.LIMITS.fileBytes) throw new StallError("GitHub's answer does not end");
     chunks.push(chunk);
   }
-  const body = new ReadableStream({
-    start(controller) {
-      for (const chunk of chunks) controller.enqueue(chunk);
-      controller.close();
-    }
-  });
-  return withBody(response, chunks.length > 0 ? body : null);
+  return withBody(response, chunks);
 }
 //! src/action/github.ts
 var RETRIES = 3;
@@ -4395,11 +4410,11 @@ function connect(token) {
   api.hook.before("request", (options) => {
     options.headers["x-github-api-version"] = "2022-11-28";
   });
-  const limited = (0, import_chunk_JMQUAGC3.limitConcurrency)(REQUESTS_AT_ONCE);
+  const limited = (0, import_chunk_WVLEQPBC.limitConcurrency)(REQUESTS_AT_ONCE);
   api.hook.wrap(
     "request",
-    (request2, options) => withRetries(async () => {
-      const response = await limited(async () => request2(options));
+    (request3, options) => withRetries(async () => {
+      const response = await limited(async () => request3(options));
       if (options.request?.parseSuccessResponseBody !== false) requireJson(response);
       throwTransientGraphqlError(response);
       return response;
@@ -4479,9 +4494,9 @@ async function needed(what, permission, read) {
   try {
     return await read();
   } catch (error2) {
-    if (error2 instanceof import_chunk_JMQUAGC3.InputError) throw error2;
+    if (error2 instanceof import_chunk_WVLEQPBC.InputError) throw error2;
     const advice = mayLackPermission(error2) ? ` Does the token have "${permission}"?` : "";
-    throw new import_chunk_JMQUAGC3.InputError(
+    throw new import_chunk_WVLEQPBC.InputError(
       `could not read ${what}: ${explainFailure(error2).replace(/\.$/, "")}.${advice}`
     );
   }
@@ -4503,10 +4518,15 @@ async function readTrigger(github) {
       return triggerOfRun(github, fieldOfPayload("workflow_run"));
     case "merge_group": {
       const { head_sha: commit, head_ref: ref, base_sha: parent } = fieldOfPayload("merge_group");
-      const number = /\/pr-(\d+)-[0-9a-f]+$/.exec(ref)?.[1];
-      const pullNumber = number === void 0 ? void 0 : Number(number);
       const branch = payload.merge_group?.base_ref?.replace(/^refs\/heads\//, "");
-      return { kind: "merge-group", commit, parent, branch, pullNumber, isPrivileged: false };
+      return {
+        kind: "merge-group",
+        commit,
+        parent,
+        branch,
+        ...queueEntryOf(ref),
+        isPrivileged: false
+      };
     }
     case "push":
       if (payload.deleted) return { kind: "idle", reason: "The push deleted a branch or tag." };
@@ -4516,21 +4536,25 @@ async function readTrigger(github) {
         branch: /^refs\/heads\/(.+)/.exec(payload.ref ?? context.ref)?.[1]
       };
     case "issue_comment":
-      throw new import_chunk_JMQUAGC3.InputError("issue_comment runs on the default branch; use the pull_request event");
+      throw new import_chunk_WVLEQPBC.InputError("issue_comment runs on the default branch; use the pull_request event");
     case "check_run":
     case "check_suite":
     case "status": {
       const subject = (payload.check_run ?? payload.check_suite)?.head_sha ?? payload.sha;
-      const note = `${(0, import_chunk_JMQUAGC3.code)(eventName)} runs on the default branch, so its last commit was checked, and not the commit that the event is about.`;
+      const note = `${(0, import_chunk_WVLEQPBC.code)(eventName)} runs on the default branch, so its last commit was checked, and not the commit that the event is about.`;
       return subject === sha ? ofCommit : { ...ofCommit, note };
     }
     default:
       return ofCommit;
   }
 }
+function queueEntryOf(ref) {
+  const [, number, follows] = /\/pr-(\d+)-([0-9a-f]+)$/.exec(ref) ?? [];
+  return number === void 0 ? {} : { pullNumber: Number(number), follows };
+}
 function fieldOfPayload(key) {
   const value = payload[key];
-  if (!value) throw new import_chunk_JMQUAGC3.InputError(`the payload of the ${context.eventName} event has no ${key}`);
+  if (!value) throw new import_chunk_WVLEQPBC.InputError(`the payload of the ${context.eventName} event has no ${key}`);
   return value;
 }
 async function triggerOfPull(github, testMerge) {
@@ -4538,8 +4562,9 @@ async function triggerOfPull(github, testMerge) {
   let note;
   const live = await livePull(github, sent.number).catch((error2) => {
     if (Number(process.env.GITHUB_RUN_ATTEMPT) > 1) {
-      const cause = isRefusal(error2) ? "the token needs `pull-requests: read`" : (0, import_chunk_JMQUAGC3.code)(explainFailure(error2));
-      note = `This re-run assumes that the base branch is still ${(0, import_chunk_JMQUAGC3.code)(sent.base.ref)}, because the pull request could not be read: ${cause}.`;
+      const cause = isRefusal(error2) ? "the token needs `pull-requests: read`" : (0, import_chunk_WVLEQPBC.code)(explainFailure(error2));
+      note = `This re-run assumes that the base branch is still ${(0, import_chunk_WVLEQPBC.code)(sent.base.ref)}, because the pull request could not be read: ${cause}.`;
+      return { ...sent, title: "", body: null };
     }
     return sent;
   });
@@ -4562,6 +4587,8 @@ async function triggerOfPull(github, testMerge) {
 function pullRequestOf(pull) {
   return {
     number: pull.number,
+    title: pull.title,
+    body: pull.body,
     head: pull.head.sha,
     baseBranch: pull.base.ref,
     stackBase: pull.stack?.base.ref,
@@ -4677,7 +4704,7 @@ async function requireApprover(github, approvers, { login, author }) {
     throw new UnknownApproval("GitHub does not say who set it, or who opened the pull request");
   }
   if (login.toLowerCase() === author.toLowerCase()) {
-    throw new UnknownApproval(`it was set by the pull request's author, ${(0, import_chunk_JMQUAGC3.code)(login)}`);
+    throw new UnknownApproval(`it was set by the pull request's author, ${(0, import_chunk_WVLEQPBC.code)(login)}`);
   }
   const remarks = [];
   for (const entry of approvers) {
@@ -4685,13 +4712,13 @@ async function requireApprover(github, approvers, { login, author }) {
     try {
       if (approver && await matches(github, approver, login)) return;
     } catch (error2) {
-      const cause = approver?.kind === "team" && isRefusal(error2) ? "they are no member, or the token cannot read the organization's members" : (0, import_chunk_JMQUAGC3.code)(explainFailure(error2));
-      remarks.push(`; ${(0, import_chunk_JMQUAGC3.code)(entry)} could not be confirmed: ${cause}`);
+      const cause = approver?.kind === "team" && isRefusal(error2) ? "they are no member, or the token cannot read the organization's members" : (0, import_chunk_WVLEQPBC.code)(explainFailure(error2));
+      remarks.push(`; ${(0, import_chunk_WVLEQPBC.code)(entry)} could not be confirmed: ${cause}`);
     }
   }
   const is = remarks.length > 0 ? "is not known to be" : "is not";
   throw new UnknownApproval(
-    `it was set by ${(0, import_chunk_JMQUAGC3.code)(login)}, who ${is} among the approvers (${(0, import_chunk_JMQUAGC3.listOf)(approvers.map(import_chunk_JMQUAGC3.code))})${remarks.join("")}`
+    `it was set by ${(0, import_chunk_WVLEQPBC.code)(login)}, who ${is} among the approvers (${(0, import_chunk_WVLEQPBC.listOf)(approvers.map(import_chunk_WVLEQPBC.code))})${remarks.join("")}`
   );
 }
 async function matches(github, approver, username) {
@@ -4714,7 +4741,7 @@ async function hasRole({ api, repo }, role, username) {
   const sufficient = ROLES.includes(role) ? ROLES.slice(ROLES.indexOf(role)) : [role];
   return sufficient.some((name) => held.includes(name));
 }
-var approversOf = (0, import_chunk_JMQUAGC3.oncePer)(async (context2) => {
+var approversOf = (0, import_chunk_WVLEQPBC.oncePer)(async (context2) => {
   if (context2.inputs.approvers) return context2.inputs.approvers;
   for await (const commit of mostTrustedFirst(context2)) {
     const approvers = await context2.configs.approversAt(await context2.history.tree(commit));
@@ -4767,7 +4794,7 @@ var ChangeSet = class {
     for (const change of changes) {
       for (const key of keysOf(change, report)) {
         const known = this.operations.get(key) ?? /* @__PURE__ */ new Set();
-        for (const { operation } of change.affects) known.add((0, import_chunk_JMQUAGC3.reachOf)(operation));
+        for (const { operation } of change.affects) known.add((0, import_chunk_WVLEQPBC.reachOf)(operation));
         this.operations.set(key, known);
       }
     }
@@ -4785,7 +4812,7 @@ var ChangeSet = class {
     const known = keysOf(change, report).map((key) => this.operations.get(key));
     if (known.includes(void 0)) return void 0;
     const names = new Set(change.affects.map(({ operation }) => operation));
-    return [...names].filter((name) => known.some((inFile) => !inFile?.has((0, import_chunk_JMQUAGC3.reachOf)(name))));
+    return [...names].filter((name) => known.some((inFile) => !inFile?.has((0, import_chunk_WVLEQPBC.reachOf)(name))));
   }
 };
 function keysOf({ id, level, api }, { apis }) {
@@ -4793,7 +4820,7 @@ function keysOf({ id, level, api }, { apis }) {
   return [oldFile, ...copies].map((file) => `${id} ${level} ${file}`);
 }
 function urgentUnder({ failOn }) {
-  return (change) => (0, import_chunk_JMQUAGC3.isUrgent)((0, import_chunk_JMQUAGC3.displayLevelOf)(change), failOn);
+  return (change) => (0, import_chunk_WVLEQPBC.isUrgent)((0, import_chunk_WVLEQPBC.displayLevelOf)(change), failOn);
 }
 //! src/action/history.ts
 //! src/source/git/plain-checkout.ts
@@ -4825,18 +4852,18 @@ function fileAt(root, file) {
   } catch (error2) {
     const { code: code2 } = error2;
     if (code2 === "ENOENT" || code2 === "ENOTDIR" || code2 === "ELOOP") return void 0;
-    throw new import_chunk_JMQUAGC3.InputError(`the file cannot be read: ${code2}`, { file });
+    throw new import_chunk_WVLEQPBC.InputError(`the file cannot be read: ${code2}`, { file });
   }
 }
 function isCheckoutOf(bytes, id) {
-  const hasId = (text2) => (0, import_chunk_7ZAUF4QD.blobId)(Buffer.from(text2, "latin1"), id) === id;
-  if ((0, import_chunk_7ZAUF4QD.blobId)(bytes, id) === id) return true;
+  const hasId = (text3) => (0, import_chunk_P2XZACX3.blobId)(Buffer.from(text3, "latin1"), id) === id;
+  if ((0, import_chunk_P2XZACX3.blobId)(bytes, id) === id) return true;
   const oid = (0, import_node_crypto.createHash)("sha256").update(bytes).digest("hex");
-  if (hasId(`${import_chunk_JMQUAGC3.LFS_POINTER}v1
+  if (hasId(`${import_chunk_WVLEQPBC.LFS_POINTER}v1
 oid sha256:${oid}
 size ${bytes.length}
 `)) return true;
-  return bytes.length <= import_chunk_JMQUAGC3.LIMITS.fileBytes && hasId(bytes.toString("latin1").replaceAll("\r\n", "\n"));
+  return bytes.length <= import_chunk_WVLEQPBC.LIMITS.fileBytes && hasId(bytes.toString("latin1").replaceAll("\r\n", "\n"));
 }
 //! src/action/inputs.ts
 var DEFAULT_LABEL = "breaking-change-approved";
@@ -4847,27 +4874,27 @@ var OASDIFF_LEVELS = /* @__PURE__ */ new Map([
   ["WARN", "warning"]
 ]);
 function readPublishOptions() {
-  const sha = text("sha");
+  const sha = text2("sha");
   if (sha && !/^(?:[0-9a-f]{40}|[0-9a-f]{64})$/i.test(sha)) {
-    throw new import_chunk_JMQUAGC3.InputError(`the input "sha" is "${sha}", but must be a full commit id`);
+    throw new import_chunk_WVLEQPBC.InputError(`the input "sha" is "${sha}", but must be a full commit id`);
   }
-  const repo = text("repo");
+  const repo = text2("repo");
   if (repo && repo.toLowerCase() !== process.env.GITHUB_REPOSITORY?.toLowerCase()) {
-    throw new import_chunk_JMQUAGC3.InputError(
+    throw new import_chunk_WVLEQPBC.InputError(
       `the input "repo" is "${repo}", but must be the workflow's own repository`
     );
   }
   return {
     comment: choice("comment", ["auto", "always", "never"]) ?? "auto",
-    name: text("name", LONGEST_NAME) ?? "",
-    checkName: text("check-name"),
-    footer: text("footer", LONGEST_FOOTER),
+    name: text2("name", LONGEST_NAME) ?? "",
+    checkName: text2("check-name"),
+    footer: text2("footer", LONGEST_FOOTER),
     sha
   };
 }
 function readInputs() {
-  const label = text("accept-label") ?? DEFAULT_LABEL;
-  const config = text("config");
+  const label = text2("accept-label") ?? DEFAULT_LABEL;
+  const config = text2("config");
   if (config) refuseUrl("config", config);
   const complete = choice("consumers-complete", ["true", "false"]);
   const validate = choice("validate", ["true", "false"]);
@@ -4880,16 +4907,16 @@ function readInputs() {
     config: config && repositoryPath(config),
     // A URL may hold a comma.
     base: list("base", /\n/),
-    generate: text("generate"),
+    generate: text2("generate"),
     headers: list("headers", /\n/),
-    model: choice("model", import_chunk_JMQUAGC3.MODELS),
-    preset: (0, import_chunk_JMQUAGC3.checkedPresets)(
+    model: choice("model", import_chunk_WVLEQPBC.MODELS),
+    preset: (0, import_chunk_WVLEQPBC.checkedPresets)(
       'the input "preset"',
       list("preset").map((name) => name.toLowerCase())
     ),
     consumers: list("consumers").map(workspacePattern),
     consumersComplete: complete && complete === "true",
-    failOn: OASDIFF_LEVELS.get(text("fail-on")?.toUpperCase()) ?? choice("fail-on", ["breaking", "warning", "never"]),
+    failOn: OASDIFF_LEVELS.get(text2("fail-on")?.toUpperCase()) ?? choice("fail-on", ["breaking", "warning", "never"]),
     validate: validate && validate === "true",
     allowedHosts: list("allowed-hosts"),
     acceptLabel: label === "none" ? void 0 : label,
@@ -4897,13 +4924,13 @@ function readInputs() {
   };
 }
 function refuseUrl(name, path) {
-  if (/\w\w:\/\//.test(path)) throw new import_chunk_JMQUAGC3.InputError(`the input "${name}" takes paths, and no URL`);
+  if (/\w\w:\/\//.test(path)) throw new import_chunk_WVLEQPBC.InputError(`the input "${name}" takes paths, and no URL`);
 }
 function readApprovers() {
   const entries = list("approvers");
   const wrong = entries.find((entry) => !(0, import_chunk_JADMFFXH.parseApprover)(entry));
   if (wrong === void 0) return entries.length > 0 ? entries : void 0;
-  throw new import_chunk_JMQUAGC3.InputError(`the input "approvers" has "${wrong}", but each must be ${import_chunk_JADMFFXH.APPROVER_FORMS}`);
+  throw new import_chunk_WVLEQPBC.InputError(`the input "approvers" has "${wrong}", but each must be ${import_chunk_JADMFFXH.APPROVER_FORMS}`);
 }
 function withPolicy(inputs, policy) {
   return {
@@ -4929,10 +4956,10 @@ function workspacePattern(pattern) {
   const inside = repositoryPath(path);
   return (0, import_node_path2.isAbsolute)(pattern) && path.replace(/\/$/, "").length <= inside.length + 1 ? path : inside;
 }
-function text(name, mostBytes = Number.POSITIVE_INFINITY) {
+function text2(name, mostBytes = Number.POSITIVE_INFINITY) {
   const value = inputValue(name);
   if (Buffer.byteLength(value) > mostBytes) {
-    throw new import_chunk_JMQUAGC3.InputError(`the input "${name}" is longer than ${mostBytes} bytes`);
+    throw new import_chunk_WVLEQPBC.InputError(`the input "${name}" is longer than ${mostBytes} bytes`);
   }
   return value || void 0;
 }
@@ -4941,7 +4968,7 @@ function list(name, separator = /\n|,(?![^{}\n]*\})/) {
   return items.map((item) => item.trim()).filter((item) => item !== "");
 }
 function choice(name, options) {
-  return (0, import_chunk_JMQUAGC3.checkedChoice)(`the input "${name}"`, text(name)?.toLowerCase(), options);
+  return (0, import_chunk_WVLEQPBC.checkedChoice)(`the input "${name}"`, text2(name)?.toLowerCase(), options);
 }
 var INPUTS = {
   spec: ["new", "revision"],
@@ -4971,7 +4998,7 @@ function inputValue(name) {
   const [first = name, ...others] = [name, ...INPUTS[name]].filter((each) => getInput(each));
   const other = others.find((each) => getInput(each) !== getInput(first));
   if (other === void 0) return getInput(first);
-  throw new import_chunk_JMQUAGC3.InputError(
+  throw new import_chunk_WVLEQPBC.InputError(
     `"${first}" and "${other}" are names of one input, but have different values; keep one`
   );
 }
@@ -4979,9 +5006,9 @@ function remarksOnUnknownInputs() {
   return Object.entries(process.env).flatMap(([variable2, value]) => {
     const name = /^INPUT_(.+)/.exec(variable2)?.[1]?.toLowerCase();
     if (!name || !value || INPUT_NAMES.includes(name)) return [];
-    const guess = (0, import_chunk_JMQUAGC3.nearestName)(name, INPUT_NAMES);
-    const advice = guess ? ` Did you mean ${(0, import_chunk_JMQUAGC3.code)(guess)}?` : "";
-    return `There is no input ${(0, import_chunk_JMQUAGC3.code)(name)}, so it had no effect.${advice}`;
+    const guess = (0, import_chunk_WVLEQPBC.nearestName)(name, INPUT_NAMES);
+    const advice = guess ? ` Did you mean ${(0, import_chunk_WVLEQPBC.code)(guess)}?` : "";
+    return `There is no input ${(0, import_chunk_WVLEQPBC.code)(name)}, so it had no effect.${advice}`;
   });
 }
 //! src/action/remote-blobs.ts
@@ -5000,7 +5027,7 @@ var RemoteBlobs = class {
     this.fetched = 0;
   }
   read(commit, id, path) {
-    return (0, import_chunk_JMQUAGC3.keptIn)(this.blobs, id, () => this.obtain(commit, id, path));
+    return (0, import_chunk_WVLEQPBC.keptIn)(this.blobs, id, () => this.obtain(commit, id, path));
   }
   async obtain(commit, id, path) {
     if (!this.archived.has(id)) await this.gather(commit, path);
@@ -5009,7 +5036,7 @@ var RemoteBlobs = class {
   }
   /** Waits for the reads that are issued together, and takes the archive if they are too many. */
   gather(commit, path) {
-    const batch = (0, import_chunk_JMQUAGC3.keptIn)(this.batches, commit.id, () => {
+    const batch = (0, import_chunk_WVLEQPBC.keptIn)(this.batches, commit.id, () => {
       const paths = /* @__PURE__ */ new Set();
       const ready = (0, import_promises3.setTimeout)(GATHER_MS).then(() => {
         this.batches.delete(commit.id);
@@ -5031,7 +5058,7 @@ var RemoteBlobs = class {
     for (let tries = 1; tries <= ARCHIVE_TRIES; tries++) {
       try {
         for await (const { bytes } of archivedFiles(this.github, commit.id, isWanted)) {
-          this.archived.set((0, import_chunk_7ZAUF4QD.blobId)(bytes, commit.id), bytes);
+          this.archived.set((0, import_chunk_P2XZACX3.blobId)(bytes, commit.id), bytes);
         }
         return;
       } catch (error2) {
@@ -5044,7 +5071,7 @@ var RemoteBlobs = class {
     this.fetched++;
     await (0, import_promises3.setImmediate)();
     if (this.fetched > MOST_BLOBS) {
-      throw new import_chunk_JMQUAGC3.InputError(
+      throw new import_chunk_WVLEQPBC.InputError(
         `more than ${MOST_BLOBS} files are in neither the clone nor GitHub's archive of the commit; check the repository out with "fetch-depth: 0"`
       );
     }
@@ -5054,8 +5081,8 @@ var RemoteBlobs = class {
       headers: { accept: "application/vnd.github.raw+json" },
       request: { parseSuccessResponseBody: false }
     });
-    const bytes = await (0, import_chunk_JMQUAGC3.readStream)(data ?? [], path);
-    if ((0, import_chunk_7ZAUF4QD.blobId)(bytes, id) !== id) throw new Error("GitHub sent other bytes than the commit holds");
+    const bytes = await (0, import_chunk_WVLEQPBC.readStream)(data, path);
+    if ((0, import_chunk_P2XZACX3.blobId)(bytes, id) !== id) throw new Error("GitHub sent other bytes than the commit holds");
     return bytes;
   }
 };
@@ -5066,12 +5093,12 @@ async function* archivedFiles({ api, repo }, commit, isWanted) {
     ref: commit,
     request: { fetch: fetchStream, parseSuccessResponseBody: false }
   });
-  const entries = data.pipeThrough(new DecompressionStream("gzip")).pipeThrough(createTarDecoder()).getReader();
+  const entries = import_node_stream.Readable.toWeb(import_node_stream.Readable.from(data)).pipeThrough(new DecompressionStream("gzip")).pipeThrough(createTarDecoder()).getReader();
   for (let next = await entries.read(); !next.done; next = await entries.read()) {
     const { header, body } = next.value;
     const path = header.name.slice(header.name.indexOf("/") + 1);
     if (header.type === "file" && isWanted(path)) {
-      yield { path, bytes: await (0, import_consumers.buffer)(body) };
+      yield { path, bytes: await (0, import_consumers2.buffer)(body) };
     } else {
       if (header.type === "symlink") yield { path, bytes: Buffer.from(header.linkname ?? "") };
       await body.pipeTo(new WritableStream());
@@ -5086,15 +5113,16 @@ var History = class {
     this.github = github;
     this.clone = clone;
     this.plain = plain;
+    this.logs = /* @__PURE__ */ new Map();
     this.trees = /* @__PURE__ */ new Map();
-    this.closestCommit = (0, import_chunk_JMQUAGC3.once)(async () => {
+    this.closestCommit = (0, import_chunk_WVLEQPBC.once)(async () => {
       if (!this.plain) return this.clone?.head();
       const { root, commits } = this.plain;
       const all = [...commits, ...(await this.parents(commits[0])).slice(0, 1)];
       const listings = await Promise.all(all.map(async (each) => (await this.tree(each)).files));
       return all[closestListing(root, listings)] ?? commits[0];
     });
-    this.defaultTree = (0, import_chunk_JMQUAGC3.once)(
+    this.defaultTree = (0, import_chunk_WVLEQPBC.once)(
       async () => this.tree(await this.tipOf(await defaultBranch(this.github)))
     );
     this.remote = new RemoteBlobs(github, clone ? BLOBS_BESIDE_A_CLONE : BLOBS_WITHOUT_A_CLONE);
@@ -5141,20 +5169,48 @@ var History = class {
     });
   }
   /** From GitHub, because a checkout has no tags unless it has all history. */
-  tags(prefix) {
-    return this.ask("the tags", async ({ api, repo }) => {
-      const query = { ...repo, ref: `tags/${prefix}` };
-      const refs = await api.paginate(api.rest.git.listMatchingRefs, query);
-      return refs.map(({ ref }) => ref.slice("refs/tags/".length));
+  async tags(prefix) {
+    return (await this.refs(`tags/${prefix}`, "the tags")).map((ref) => ref.slice("tags/".length));
+  }
+  /** The refs that start with `prefix`. None is written with `refs/`. */
+  refs(prefix, what = "the branches") {
+    return this.ask(what, async ({ api, repo }) => {
+      const refs = await api.paginate(api.rest.git.listMatchingRefs, { ...repo, ref: prefix });
+      return refs.map(({ ref }) => ref.slice("refs/".length));
+    });
+  }
+  /** Of the commits that `head` has and `base` lacks, the latest first. */
+  messages(base, head) {
+    const basehead = `${base}...${head}`;
+    const fromGitHub = async ({ api, repo }) => {
+      const messages = [];
+      for (let page = 1; ; page++) {
+        const query = { ...repo, basehead, per_page: 100, page };
+        const { data } = await api.rest.repos.compareCommitsWithBasehead(query);
+        for (const { sha, commit, parents } of data.commits) {
+          messages.push({
+            commit: sha,
+            parents: parents.map(({ sha: sha2 }) => sha2),
+            text: commit.message
+          });
+        }
+        if (data.commits.length === 0 || messages.length >= data.total_commits) {
+          return messages.reverse();
+        }
+      }
+    };
+    return (0, import_chunk_WVLEQPBC.keptIn)(this.logs, basehead, async () => {
+      const local = await this.clone?.messages(base, head);
+      return local ?? this.ask(`the commits since ${shortSha(base)}`, fromGitHub);
     });
   }
   tree(commit) {
-    return (0, import_chunk_JMQUAGC3.keptIn)(
+    return (0, import_chunk_WVLEQPBC.keptIn)(
       this.trees,
       commit,
       () => this.ask(`the files of commit ${shortSha(commit)}`, async () => {
         const files = await this.list(commit);
-        return (0, import_chunk_JMQUAGC3.treeOf)(files, this.contentsOf(commit, files));
+        return (0, import_chunk_WVLEQPBC.treeOf)(files, this.contentsOf(commit, files));
       })
     );
   }
@@ -5170,15 +5226,15 @@ var History = class {
     if (plain && isCheckedOut) {
       const edited = editedFiles(plain.root, (await this.tree(present)).files);
       info(
-        `The workspace has no clone. ${(0, import_chunk_JMQUAGC3.plural)(edited.length, "edited file")} in it will be read.`
+        `The workspace has no clone. ${(0, import_chunk_WVLEQPBC.plural)(edited.length, "edited file")} in it will be read.`
       );
-      return (0, import_chunk_GRUHGI22.withEdits)(plain.root, edited, tree.files, this.contentsOf(commit, tree.files));
+      return (0, import_chunk_NPCLSO2E.withEdits)(plain.root, edited, tree.files, this.contentsOf(commit, tree.files));
     }
     if (!this.clone || !isCheckedOut) {
       info(`Commit ${shortSha(commit)} is not checked out, so the workspace's files are not read.`);
       return tree;
     }
-    return (0, import_chunk_GRUHGI22.workingTree)(this.clone, tree.files, this.contentsOf(commit, tree.files));
+    return (0, import_chunk_NPCLSO2E.workingTree)(this.clone, tree.files, this.contentsOf(commit, tree.files));
   }
   ask(what, read) {
     return needed(what, "contents: read", () => read(this.github));
@@ -5192,7 +5248,7 @@ var History = class {
   }
   /** GitHub cuts a listing at 100,000 entries; a tree that large is read a folder at a time. */
   async list(treeOrCommit) {
-    const local = await this.clone?.list(treeOrCommit);
+    const local = await this.clone?.object(treeOrCommit) && await this.clone?.list(treeOrCommit);
     if (local) return local;
     const { api, repo } = this.github;
     const query = { ...repo, tree_sha: treeOrCommit };
@@ -5201,7 +5257,7 @@ var History = class {
     if (listed.truncated) throw new Error("a folder holds more files than GitHub will list");
     const files = /* @__PURE__ */ new Map();
     for (const { path, mode, type, sha } of listed.tree) {
-      if (type !== "tree") files.set(path, (0, import_chunk_JMQUAGC3.entryOf)(mode, sha));
+      if (type !== "tree") files.set(path, (0, import_chunk_WVLEQPBC.entryOf)(mode, sha));
       else if (fullTree.truncated) {
         for (const [name, entry] of await this.list(sha)) files.set(`${path}/${name}`, entry);
       }
@@ -5222,12 +5278,12 @@ async function openHistory(github, trigger) {
 }
 async function openClone(root, trigger) {
   try {
-    return await import_chunk_7ZAUF4QD.Repository.at(root, { offline: true, trustedRoot: root });
+    return await import_chunk_P2XZACX3.Repository.at(root, { offline: true, trustedRoot: root });
   } catch (error2) {
-    if (!(error2 instanceof import_chunk_7ZAUF4QD.GitError)) throw error2;
+    if (!(error2 instanceof import_chunk_P2XZACX3.GitError)) throw error2;
     if (error2.isNotInstalled) return void 0;
     if (!trigger.isPrivileged) throw error2;
-    warning((0, import_chunk_JMQUAGC3.withoutCommands)(`The clone is not used, because ${error2.message}`));
+    warning((0, import_chunk_WVLEQPBC.withoutCommands)(`The clone is not used, because ${error2.message}`));
     return void 0;
   }
 }
@@ -5247,16 +5303,16 @@ async function withoutLaterApis(settings, { history, revisions }) {
   const isHere = ({ spec }) => !later.has(spec);
   const apis = policy.apis.filter(isHere);
   const gateways = policy.gateways.map((gateway) => ({ ...gateway, services: gateway.services.filter(isHere) })).filter(({ services }) => services.length > 0);
-  const isLaterName = (text2) => [...policy.apis, ...policy.gateways].some(({ name }) => name === text2) && ![...apis, ...gateways].some(({ name }) => name === text2);
-  const specs = settings.specs.filter((text2) => !later.has(text2) && !isLaterName(text2));
-  const isAnyLeft = named.length > 0 ? named.some((text2) => specs.includes(text2)) : apis.length + gateways.length > 0;
+  const isLaterName = (text3) => [...policy.apis, ...policy.gateways].some(({ name }) => name === text3) && ![...apis, ...gateways].some(({ name }) => name === text3);
+  const specs = settings.specs.filter((text3) => !later.has(text3) && !isLaterName(text3));
+  const isAnyLeft = named.length > 0 ? named.some((text3) => specs.includes(text3)) : apis.length + gateways.length > 0;
   return {
     settings: isAnyLeft ? { ...settings, specs, policy: { ...policy, apis, gateways } } : void 0,
-    note: `Not checked, because the base branch added it after this one branched off: ${(0, import_chunk_JMQUAGC3.listOf)([...later].map(import_chunk_JMQUAGC3.code))}.`
+    note: `Not checked, because the base branch added it after this one branched off: ${(0, import_chunk_WVLEQPBC.listOf)([...later].map(import_chunk_WVLEQPBC.code))}.`
   };
 }
 async function matches2(pattern, trees) {
-  return (await (0, import_chunk_JMQUAGC3.findSpecs)(trees, [pattern]).catch(import_chunk_JMQUAGC3.noneIfNothingFound)).length > 0;
+  return (await (0, import_chunk_4NDWYGTK.findSpecs)(trees, [pattern]).catch(import_chunk_4NDWYGTK.noneIfNothingFound)).length > 0;
 }
 //! src/action/config.ts
 //! src/action/untracked.ts
@@ -5268,25 +5324,25 @@ async function withoutUntrackedText(reading, tree, config) {
     tree.isTracked(file).catch(() => true)
   );
   const policy = await reading.catch(async (error2) => {
-    if (!(error2 instanceof import_chunk_JMQUAGC3.InputError) || !error2.place) throw error2;
+    if (!(error2 instanceof import_chunk_WVLEQPBC.InputError) || !error2.place) throw error2;
     if (await mayQuote(error2.place.file)) throw error2;
-    throw new import_chunk_JMQUAGC3.InputError(`this is no valid config. ${UNTRACKED}`, error2.place);
+    throw new import_chunk_WVLEQPBC.InputError(`this is no valid config. ${UNTRACKED}`, error2.place);
   });
   const notes = policy.notes.map(async (note) => {
     const file = note.node?.file.name;
     if (file === void 0 || await mayQuote(file)) return note;
-    return { message: `An entry of ${(0, import_chunk_JMQUAGC3.code)(file)} may not work as written. ${UNTRACKED}.` };
+    return { message: `An entry of ${(0, import_chunk_WVLEQPBC.code)(file)} may not work as written. ${UNTRACKED}.` };
   });
   return { ...policy, notes: await Promise.all(notes) };
 }
 async function requireDescription(tree, entry) {
   if (await tree.isTracked(entry)) return;
   const read = async (name) => name === entry ? tree.read(name) : void 0;
-  const document = await (0, import_chunk_JMQUAGC3.loadDocument)({ source: { read }, entry }).catch(import_chunk_JMQUAGC3.ignoreInputError);
+  const document = await (0, import_chunk_WVLEQPBC.loadDocument)({ source: { read }, entry }).catch(import_chunk_WVLEQPBC.ignoreInputError);
   const value = document?.root.value;
-  const isOpenApi = (0, import_chunk_JMQUAGC3.isObject)(value) && ("openapi" in value || "swagger" in value);
-  if (isOpenApi || document && (0, import_chunk_JMQUAGC3.kindOf)(document) !== "openapi") return;
-  throw new import_chunk_JMQUAGC3.InputError(`the baseline is no readable API description. ${UNTRACKED}`, {
+  const isOpenApi = (0, import_chunk_WVLEQPBC.isObject)(value) && ("openapi" in value || "swagger" in value);
+  if (isOpenApi || document && (0, import_chunk_WVLEQPBC.kindOf)(document) !== "openapi") return;
+  throw new import_chunk_WVLEQPBC.InputError(`the baseline is no readable API spec. ${UNTRACKED}`, {
     file: entry
   });
 }
@@ -5294,7 +5350,7 @@ async function requireDescription(tree, entry) {
 async function importFromWorkspace(name) {
   const path = (0, import_node_path3.join)(workspacePath(), name);
   if (!(0, import_node_fs4.existsSync)(path)) throw new Error("it is not in the workspace; check it out first");
-  return (0, import_chunk_JOI7TMUE.importDefault)(path);
+  return (0, import_chunk_JRZUEOSR.importDefault)(path);
 }
 function readConfig(tree, config, isPrivileged) {
   const importModule = isPrivileged ? void 0 : importFromWorkspace;
@@ -5302,10 +5358,10 @@ function readConfig(tree, config, isPrivileged) {
 }
 async function policyIn(tree, config, { source = tree, importModule } = {}) {
   const host = { source, importModule };
-  if (config) return (0, import_chunk_JMQUAGC3.policyFrom)([config], host);
-  const foreign = await (0, import_chunk_JMQUAGC3.filterAsync)(import_chunk_JMQUAGC3.FOREIGN_NAMES, (name) => source.read(name));
-  const own = await (0, import_chunk_JMQUAGC3.filterAsync)(import_chunk_JMQUAGC3.CONFIG_NAMES, (name) => source.read(name));
-  return (0, import_chunk_JMQUAGC3.policyFrom)([...foreign, ...own.slice(0, 1)], host, tree);
+  if (config) return (0, import_chunk_JZ6OLBIY.policyFrom)([config], host);
+  const foreign = await (0, import_chunk_WVLEQPBC.filterAsync)(import_chunk_WVLEQPBC.FOREIGN_NAMES, (name) => source.read(name));
+  const own = await (0, import_chunk_WVLEQPBC.filterAsync)(import_chunk_WVLEQPBC.CONFIG_NAMES, (name) => source.read(name));
+  return (0, import_chunk_JZ6OLBIY.policyFrom)([...foreign, ...own.slice(0, 1)], host, tree);
 }
 var ConfigHistory = class {
   constructor(config, current, trigger) {
@@ -5329,10 +5385,10 @@ var ConfigHistory = class {
     return withoutUntrackedText(this.readPolicyAt(tree, mustBeValid), tree, this.config);
   }
   async readPolicyAt(tree, mustBeValid) {
-    const policy = mustBeValid ? await policyIn(this.sourceOf(tree), this.config) : (await this.inspect(tree)).policy ?? import_chunk_JMQUAGC3.NO_POLICY;
+    const policy = mustBeValid ? await policyIn(this.sourceOf(tree), this.config) : (await this.inspect(tree)).policy ?? import_chunk_WVLEQPBC.NO_POLICY;
     if (this.trigger.isPrivileged || policy.modules.length === 0) return policy;
     const source = this.sourceOf(tree);
-    const files = await (0, import_chunk_JOI7TMUE.filesOfModules)(source, policy.modules);
+    const files = await (0, import_chunk_JRZUEOSR.filesOfModules)(source, policy.modules);
     const isSame = (await this.differing(files, tree, this.current)).length === 0;
     const importModule = isSame ? importFromWorkspace : await importerFor(tree);
     return policyIn(source, this.config, { importModule });
@@ -5348,7 +5404,7 @@ var ConfigHistory = class {
   async inspect(tree) {
     const source = this.sourceOf(tree);
     const files = [];
-    const policy = await (0, import_chunk_JMQUAGC3.unlessInvalid)(source, (fetch) => {
+    const policy = await (0, import_chunk_JZ6OLBIY.unlessInvalid)(source, (fetch) => {
       const read = (name) => {
         files.push(name);
         return fetch(name);
@@ -5358,7 +5414,7 @@ var ConfigHistory = class {
     const modules = policy?.modules.filter(
       (name) => !this.trigger.isPrivileged || tree.files.has(name)
     );
-    return { policy, files: [...files, ...await (0, import_chunk_JOI7TMUE.filesOfModules)(source, modules ?? [])] };
+    return { policy, files: [...files, ...await (0, import_chunk_JRZUEOSR.filesOfModules)(source, modules ?? [])] };
   }
   sourceOf(tree) {
     const read = async (name) => await tree.read(name) ?? this.writtenByJob(name, tree);
@@ -5389,7 +5445,7 @@ var ConfigHistory = class {
   }
 };
 async function importerFor(tree) {
-  const { checkOut } = await Promise.resolve().then(() => require("./chunks/checkout-R6GR7CNC.js"));
+  const { checkOut } = await Promise.resolve().then(() => require("./chunks/checkout-XJ77QQCG.js"));
   const folder = (0, import_node_fs4.mkdtempSync)((0, import_node_path3.join)(process.env.RUNNER_TEMP ?? (0, import_node_os.tmpdir)(), "api-compat-config-"));
   await checkOut(tree, folder, workspacePath());
   const manifests = [...tree.files.keys()].filter((name) => /(?:^|\/)package\.json$/.test(name));
@@ -5399,22 +5455,167 @@ async function importerFor(tree) {
     );
     if ((0, import_node_fs4.existsSync)(installed) && !(0, import_node_fs4.existsSync)(link)) (0, import_node_fs4.symlinkSync)(installed, link, "junction");
   }
-  return async (name) => (0, import_node_fs4.existsSync)((0, import_node_path3.join)(folder, name)) ? (0, import_chunk_JOI7TMUE.importDefault)((0, import_node_path3.join)(folder, name)) : importFromWorkspace(name);
+  return async (name) => (0, import_node_fs4.existsSync)((0, import_node_path3.join)(folder, name)) ? (0, import_chunk_JRZUEOSR.importDefault)((0, import_node_path3.join)(folder, name)) : importFromWorkspace(name);
+}
+//! src/action/merged-pulls.ts
+var MOST_PUSHED_COMMITS = 50;
+var MOST_PAGES = 5;
+var MOST_EARLIER_PULLS = 10;
+function mergedAmong(pulls, branch) {
+  return pulls.flatMap((pull) => {
+    const { merged_at, merge_commit_sha: commit, base } = pull;
+    return merged_at && commit && base.ref === (branch ?? base.ref) ? { ...pull, commit } : [];
+  });
+}
+async function pullsOfPush({ github, history, revisions }, branch) {
+  const { api, repo } = github;
+  const pulls = /* @__PURE__ */ new Map();
+  let commit = revisions.newCommit;
+  while (commit && commit !== revisions.oldCommit && pulls.size < MOST_PUSHED_COMMITS) {
+    const query = { ...repo, commit_sha: commit, per_page: 100 };
+    const { data } = await api.rest.repos.listPullRequestsAssociatedWithCommit(query);
+    pulls.set(commit, mergedAmong(data, branch));
+    [commit] = await history.parents(commit);
+  }
+  return pulls;
+}
+async function latestPulls({ api, repo }, branch) {
+  const query = {
+    ...repo,
+    base: branch,
+    state: "closed",
+    sort: "updated",
+    direction: "desc",
+    per_page: 100
+  };
+  const closed = [];
+  let pages = 0;
+  for await (const { data } of api.paginate.iterator(api.rest.pulls.list, query)) {
+    closed.push(...data);
+    if (++pages === MOST_PAGES) break;
+  }
+  closed.sort((a, b) => (b.merged_at ?? "").localeCompare(a.merged_at ?? ""));
+  return mergedAmong(closed, branch);
+}
+async function pullsBeforePush({ history, revisions }, latest, { apis }) {
+  const baselines = apis.flatMap((api) => api.baselines ?? []).map(({ commit, name, file }) => name === file ? void 0 : commit);
+  const pulls = [];
+  for (const pull of latest.slice(0, MOST_EARLIER_PULLS)) {
+    const isIn = async (commit) => commit !== void 0 && await history.mergeBase(pull.commit, commit) === pull.commit;
+    if ((await Promise.all([...new Set(baselines)].map(isIn))).every(Boolean)) break;
+    if (await isIn(revisions.oldCommit)) pulls.push(pull);
+  }
+  return pulls;
+}
+//! src/action/contributions.ts
+function unread(error2) {
+  info(
+    (0, import_chunk_WVLEQPBC.withoutCommands)(
+      `Pull requests could not be searched for declarations: ${explainFailure(error2)}`
+    )
+  );
+}
+var contributions = /* @__PURE__ */ new WeakMap();
+var mergedPulls = (0, import_chunk_WVLEQPBC.oncePer)((github) => latestPulls(github).catch(unread));
+function contributionsOf(context2) {
+  const { trigger, revisions } = context2;
+  return (0, import_chunk_WVLEQPBC.keptIn)(contributions, trigger, async () => {
+    const { oldCommit, newCommit } = revisions;
+    if (trigger.kind === "pull-request") {
+      const { number, title, body, head } = trigger.pull;
+      return [{ oldCommit, newCommit, pull: { number, title, body, head: { sha: head } } }];
+    }
+    if (trigger.kind === "merge-group")
+      return split(context2, await authorsInQueue(trigger, context2));
+    if (!trigger.before || !trigger.branch) return void 0;
+    const pulls = await pullsOfPush(context2, trigger.branch).catch(unread);
+    return split(context2, ({ commit = "", parents = [] }) => {
+      const own = pulls?.get(commit);
+      return own?.[0] ?? (own && parents.length < 2 ? "pusher" : void 0);
+    });
+  });
+}
+async function split({ history, revisions }, authorOf) {
+  const log = await history.messages(revisions.oldCommit, revisions.newCommit);
+  const byCommit = new Map(log.map((message) => [message.commit, message]));
+  const all = [];
+  let former;
+  for (let at = byCommit.get(revisions.newCommit); at; at = byCommit.get(at.parents?.[0])) {
+    const { commit = "", parents: [oldCommit = commit] = [] } = at;
+    const author = authorOf(at);
+    const pull = author === "pusher" ? void 0 : author;
+    const key = author === "pusher" ? author : pull?.number ?? commit;
+    const newCommit = key === former && all.pop()?.newCommit || commit;
+    all.push({ oldCommit, newCommit, pull });
+    former = key;
+  }
+  return all;
+}
+async function authorsInQueue({
+  commit,
+  parent,
+  branch,
+  pullNumber,
+  follows = parent
+}, { github, history }) {
+  const numbers = /* @__PURE__ */ new Map([[follows, void 0]]);
+  const prefix = `heads/gh-readonly-queue/${branch}/`;
+  for (const name of follows === parent ? [] : await history.refs(prefix)) {
+    const { pullNumber: number, follows: start } = queueEntryOf(name);
+    if (start && !numbers.has(start)) numbers.set(start, void 0);
+    numbers.set(await history.refTarget(name) ?? "", number);
+  }
+  numbers.set(commit, pullNumber);
+  const pulls = /* @__PURE__ */ new Map();
+  for (const [last, number] of numbers) {
+    pulls.set(last, number === void 0 ? number : await livePull(github, number).catch(unread));
+  }
+  let pull;
+  return ({ commit: commit2 = "" }) => {
+    if (pulls.has(commit2)) pull = pulls.get(commit2);
+    return pull;
+  };
+}
+async function messagesOfRun(context2, base) {
+  const { newCommit } = context2.revisions;
+  const [only, other] = await contributionsOf(context2) ?? [{ oldCommit: base, newCommit }];
+  return only && !other ? messagesOf(only, context2) : [];
+}
+async function messagesOf({ oldCommit, newCommit, pull }, { github, history }) {
+  const log = await history.messages(oldCommit, newCommit);
+  if (pull) {
+    const isKept = log.some(({ commit }) => commit === pull.head.sha);
+    const own = isKept ? [] : await history.messages(oldCommit, pull.head.sha);
+    return [messageOf(pull), ...log, ...own];
+  }
+  const merged = log.length > 0 ? await mergedPulls(github) : [];
+  const byCommit = new Map(merged?.map((one) => [one.commit, one]));
+  return log.flatMap((message) => {
+    const one = byCommit.get(message.commit ?? "");
+    return one ? [{ ...message, ...messageOf(one) }, message] : message;
+  });
+}
+function messageOf({ number, title, body }) {
+  return { pullRequest: number, text: `${title}
+
+${body ?? ""}` };
 }
 //! src/action/project.ts
-var GenerateRefusedError = class extends import_chunk_JMQUAGC3.InputError {
+var GenerateRefusedError = class extends import_chunk_WVLEQPBC.InputError {
 };
 async function projectOf(settings, check2) {
   const { history, trigger, revisions: sides } = check2;
   const { oldCommit, newCommit, newTree } = sides;
-  const current = commitsOf(sides, history);
+  const current = commitsOf(check2);
   const commits = sides.rewind?.(current) ?? current;
   return {
     newTree,
     commits,
     network: await networkFor(settings, check2),
     baseName: async () => sides.baseBranch ?? shortSha(oldCommit),
+    commitUnderTest: newCommit,
     hidesUntrackedFiles: true,
+    hasApprovers: async () => await approversOf(check2) !== void 0,
     startCommit: sides.startCommit,
     // Tries a file in the old commit, then a revision, then a file in the new commit. So a pull
     // request can neither edit its own baseline nor shadow a tag.
@@ -5448,25 +5649,31 @@ async function projectOf(settings, check2) {
 }
 function warnOfUnusedBaseline(entry, commit) {
   warning(
-    `The baseline ${(0, import_chunk_JMQUAGC3.code)(entry)} is read from commit ${shortSha(commit)}, not as an earlier step wrote it. To use that version, write it to a path that git does not track.`
+    `The baseline ${(0, import_chunk_WVLEQPBC.code)(entry)} is read from commit ${shortSha(commit)}, not as an earlier step wrote it. To use that version, write it to a path that git does not track.`
   );
 }
-function commitsOf({ oldCommit, newCommit }, history) {
+function commitsOf(check2) {
+  const { history, revisions } = check2;
+  const { oldCommit, newCommit } = revisions;
   const resolved = /* @__PURE__ */ new Map();
   return {
     resolve(name) {
       const onGitHub = name.replace(/^origin\//, "").replace(/^HEAD\b/, newCommit);
-      return (0, import_chunk_JMQUAGC3.keptIn)(resolved, name, () => history.resolve(onGitHub));
+      return (0, import_chunk_WVLEQPBC.keptIn)(resolved, name, () => history.resolve(onGitHub));
     },
-    // A run for a new tag compares it with the release before it, not with itself.
-    tags: async (prefix) => (await history.tags(prefix)).filter((name) => `refs/tags/${name}` !== context.ref),
+    tags: (prefix) => history.tags(prefix),
+    async tagged() {
+      const tag = /^refs\/tags\/(.+)/.exec(context.ref)?.[1];
+      return tag ? { commit: newCommit, tags: [tag] } : void 0;
+    },
     mergeBase: async (commit) => commit ? history.mergeBase(commit, newCommit) : oldCommit,
+    messages: revisions.messages ?? ((base) => messagesOfRun(check2, base)),
     tree: (commit) => history.tree(commit)
   };
 }
 async function networkFor({ policy, config, allowedHosts, headers, base }, { history, trigger }) {
-  const trusted = trigger.isPrivileged ? await readConfig(await history.defaultTree(), config, true).catch(import_chunk_JMQUAGC3.ignoreInputError) : policy;
-  return (0, import_chunk_JMQUAGC3.networkOf)({ allowedHosts, hosts: trusted?.hosts, headers, named: base, refusalOf });
+  const trusted = trigger.isPrivileged ? await readConfig(await history.defaultTree(), config, true).catch(import_chunk_WVLEQPBC.ignoreInputError) : policy;
+  return (0, import_chunk_WVLEQPBC.networkOf)({ allowedHosts, hosts: trusted?.hosts, headers, named: base, refusalOf });
 }
 function refusalOf(name, value) {
   const ofJob = spellingsOf(process.env.GITHUB_TOKEN ?? "");
@@ -5479,7 +5686,7 @@ async function compareUnder(policy, context2) {
   const { model, preset, validate = true } = settings;
   const notes = [context2.revisions.note ?? [], note ?? []].flat().map((message) => ({ message }));
   async function compare(apis, options) {
-    const found = await (0, import_chunk_JMQUAGC3.run)(apis, { model, ...options });
+    const found = await (0, import_chunk_WVLEQPBC.run)(apis, { model, ...options });
     const report = { ...found, notes: [...notes, ...found.notes] };
     return { report, settings, generated: generatedIn(apis) };
   }
@@ -5488,9 +5695,9 @@ async function compareUnder(policy, context2) {
   const consumers = {
     given: settings.consumers.map((files) => ({ files })),
     areComplete: settings.consumersComplete,
-    find: (0, import_chunk_HAS4YDOI.filesOfRepository)(project, workspacePath())
+    find: (0, import_chunk_JZ6OLBIY.filesOfRepository)(project, workspacePath())
   };
-  return (0, import_chunk_HAS4YDOI.withPlan)(
+  return (0, import_chunk_JZ6OLBIY.withPlan)(
     narrowed,
     project,
     narrowed.policy,
@@ -5499,7 +5706,7 @@ async function compareUnder(policy, context2) {
 }
 function generatedIn(inputs) {
   const specs = inputs.flatMap((api) => api.new ?? api.services?.new.map(({ spec }) => spec) ?? []);
-  return new Set(specs.filter(({ source }) => !(0, import_chunk_JMQUAGC3.isTree)(source)).map(({ entry }) => entry));
+  return new Set(specs.filter(({ source }) => !(0, import_chunk_WVLEQPBC.isTree)(source)).map(({ entry }) => entry));
 }
 //! src/action/labelled-changes.ts
 async function changesWhenLabelled(context2, commit, hasApprovers) {
@@ -5515,6 +5722,7 @@ async function changesWhenLabelled(context2, commit, hasApprovers) {
     newCommit: commit,
     newTree: tree,
     laterBase: base === fork ? void 0 : base,
+    messages: async () => [],
     rewind: (commits) => rewound(commits, history, { fork, commit }),
     // A baseline at a URL has no history. What was added to it since is missing at the fork point
     // too, so it counts as inherited and does not block.
@@ -5533,11 +5741,11 @@ async function changesWhenLabelled(context2, commit, hasApprovers) {
     return changes;
   }
   await addChangesUnder(await configs.policyAt(tree, { mustBeValid: true }));
-  if (hasApprovers) await basePolicy().then(addChangesUnder).catch(import_chunk_JMQUAGC3.ignoreInputError);
+  if (hasApprovers) await basePolicy().then(addChangesUnder).catch(import_chunk_WVLEQPBC.ignoreInputError);
   return changes;
 }
 function rewound(commits, history, { fork, commit }) {
-  const isPastFork = async (other) => other !== void 0 && other !== fork && await history.mergeBase(other, fork).catch(import_chunk_JMQUAGC3.ignoreInputError) === fork;
+  const isPastFork = async (other) => other !== void 0 && other !== fork && await history.mergeBase(other, fork).catch(import_chunk_WVLEQPBC.ignoreInputError) === fork;
   return {
     ...commits,
     async resolve(name) {
@@ -5548,7 +5756,7 @@ function rewound(commits, history, { fork, commit }) {
       const all = await commits.tags(prefix, pattern);
       const earlier = new Set(all);
       for (; ; ) {
-        const latest = (0, import_chunk_ZK4AAGQ7.latestRelease)([...earlier], pattern);
+        const latest = (0, import_chunk_NPCLSO2E.latestRelease)([...earlier], pattern);
         if (latest === void 0) return all;
         if (!await isPastFork(await commits.resolve(`refs/tags/${latest}`))) return [latest];
         earlier.delete(latest);
@@ -5571,11 +5779,11 @@ async function withApproval({ report, settings }, context2) {
     return withRefusal(
       report,
       needsApproval,
-      `No approval by the label ${(0, import_chunk_JMQUAGC3.code)(label)} counts: ${whyUnverified(error2)}.`
+      `No approval by the label ${(0, import_chunk_WVLEQPBC.code)(label)} counts: ${whyUnverified(error2)}.`
     );
   }
-  const where = `the label ${(0, import_chunk_JMQUAGC3.code)(label)}, ${whenSet(approval)}`;
-  const approved2 = (0, import_chunk_JMQUAGC3.withAccepted)(
+  const where = `the label ${(0, import_chunk_WVLEQPBC.code)(label)}, ${whenSet(approval)}`;
+  const approved2 = (0, import_chunk_WVLEQPBC.withAccepted)(
     report,
     (change) => needsApproval(change) && covered.covers(change, report) ? { by: "label", approver: approval.by, reason: `approved with ${where}.` } : void 0
   );
@@ -5584,26 +5792,26 @@ async function withApproval({ report, settings }, context2) {
   return withRefusal(
     approved2,
     needsApproval,
-    `${(0, import_chunk_JMQUAGC3.plural)(later, "change")} came after ${where}. To approve all that is here now, bring the branch up to date, remove the label and set it again.`,
+    `${(0, import_chunk_WVLEQPBC.plural)(later, "change")} came after ${where}. To approve all that is here now, bring the branch up to date, remove the label and set it again.`,
     (change) => covered.furtherOperations(change, report)
   );
 }
 function whenSet({ by, commit }) {
-  return `set${by ? ` by ${(0, import_chunk_JMQUAGC3.code)(by)}` : ""} on commit ${(0, import_chunk_JMQUAGC3.code)(shortSha(commit))}`;
+  return `set${by ? ` by ${(0, import_chunk_WVLEQPBC.code)(by)}` : ""} on commit ${(0, import_chunk_WVLEQPBC.code)(shortSha(commit))}`;
 }
 async function isHeadApproved(context2) {
   const approval = await approvalOf(context2, pullNumberOf(context2.trigger)).catch((error2) => {
-    info((0, import_chunk_JMQUAGC3.withoutCommands)(`The label does not count: ${whyUnverified(error2)}.`));
+    info((0, import_chunk_WVLEQPBC.withoutCommands)(`The label does not count: ${whyUnverified(error2)}.`));
   });
   return approval?.isOnHead ?? false;
 }
-var approvalsOf = (0, import_chunk_JMQUAGC3.oncePer)(
+var approvalsOf = (0, import_chunk_WVLEQPBC.oncePer)(
   () => /* @__PURE__ */ new Map()
 );
 async function approvalOf(context2, number) {
   const label = context2.inputs.acceptLabel;
   if (label === void 0 || number === void 0) return void 0;
-  return (0, import_chunk_JMQUAGC3.keptIn)(approvalsOf(context2), number, () => findApproval(context2, number, label));
+  return (0, import_chunk_WVLEQPBC.keptIn)(approvalsOf(context2), number, () => findApproval(context2, number, label));
 }
 async function findApproval(context2, number, label) {
   const { github, trigger } = context2;
@@ -5627,7 +5835,7 @@ async function findApproval(context2, number, label) {
     startedRun,
     isOnHead: labelling.commit === head,
     hasApprovers: !!approvers,
-    changes: (0, import_chunk_JMQUAGC3.once)(() => changesWhenLabelled(context2, labelling.commit, !!approvers))
+    changes: (0, import_chunk_WVLEQPBC.once)(() => changesWhenLabelled(context2, labelling.commit, !!approvers))
   };
 }
 function isLabelledReport(report, approval, context2) {
@@ -5640,8 +5848,8 @@ function isLabelledReport(report, approval, context2) {
 function whyUnverified(error2) {
   if (error2 instanceof UnknownApproval) return error2.message;
   if (mayLackPermission(error2)) return "the token needs `pull-requests: read` to see it";
-  info((0, import_chunk_JMQUAGC3.withoutCommands)(`The label could not be checked: ${explainFailure(error2)}`));
-  return (0, import_chunk_JMQUAGC3.code)(explainFailure(error2));
+  info((0, import_chunk_WVLEQPBC.withoutCommands)(`The label could not be checked: ${explainFailure(error2)}`));
+  return (0, import_chunk_WVLEQPBC.code)(explainFailure(error2));
 }
 function pullNumberOf(trigger) {
   if (trigger.kind === "commit") return void 0;
@@ -5651,60 +5859,12 @@ function withRefusal(report, blocks2, message, spreadOf) {
   const changes = report.changes.map((change) => {
     if (!blocks2(change)) return change;
     const spread = spreadOf?.(change);
-    const pointer = spread ? `The label approved this change before it reached ${(0, import_chunk_JMQUAGC3.listOf)(spread.map(import_chunk_JMQUAGC3.code))}.` : "No approval by label covers this change; the notes say why.";
+    const pointer = spread ? `The label approved this change before it reached ${(0, import_chunk_WVLEQPBC.listOf)(spread.map(import_chunk_WVLEQPBC.code))}.` : "No approval by label covers this change; the notes say why.";
     return { ...change, hint: [change.hint, pointer].filter(Boolean).join(" ") };
   });
   return { ...report, changes, notes: [{ message }, ...report.notes] };
 }
 //! src/action/merged-approval.ts
-var MOST_PUSHED_COMMITS = 50;
-var MOST_PAGES = 5;
-var MOST_EARLIER_PULLS = 10;
-async function pullsOfPush(context2, branch) {
-  const { github, history, revisions } = context2;
-  const { api, repo } = github;
-  const pulls = [];
-  let commit = revisions.newCommit;
-  for (let count = 0; commit && commit !== revisions.oldCommit && count < MOST_PUSHED_COMMITS; count++) {
-    const query = { ...repo, commit_sha: commit, per_page: 100 };
-    const { data } = await api.rest.repos.listPullRequestsAssociatedWithCommit(query);
-    pulls.push(...labelledAmong(data, branch, context2).filter((pull) => pull.commit === commit));
-    [commit] = await history.parents(commit);
-  }
-  return pulls;
-}
-async function pullsBeforePush(context2, branch, baselines) {
-  const { github, history, revisions } = context2;
-  const { api, repo } = github;
-  const query = {
-    ...repo,
-    base: branch,
-    state: "closed",
-    sort: "updated",
-    direction: "desc",
-    per_page: 100
-  };
-  const closed = [];
-  let pages = 0;
-  for await (const { data } of api.paginate.iterator(api.rest.pulls.list, query)) {
-    closed.push(...data);
-    if (++pages === MOST_PAGES) break;
-  }
-  closed.sort((a, b) => (b.merged_at ?? "").localeCompare(a.merged_at ?? ""));
-  const pulls = [];
-  for (const pull of labelledAmong(closed, branch, context2).slice(0, MOST_EARLIER_PULLS)) {
-    const isIn = async (commit) => commit !== void 0 && await history.mergeBase(pull.commit, commit) === pull.commit;
-    if ((await Promise.all([...new Set(baselines)].map(isIn))).every(Boolean)) break;
-    if (await isIn(revisions.oldCommit)) pulls.push(pull);
-  }
-  return pulls;
-}
-function labelledAmong(pulls, branch, { inputs: { acceptLabel = "" } }) {
-  return pulls.flatMap(({ number, merged_at, merge_commit_sha: commit, base, labels }) => {
-    const isLabelled = labels.some(({ name }) => isSameLabel(name, acceptLabel));
-    return merged_at && commit && base.ref === branch && isLabelled ? [{ number, commit }] : [];
-  });
-}
 async function withMergedApprovals({ report: found, settings }, context2) {
   const { trigger, history, revisions } = context2;
   const label = settings.acceptLabel;
@@ -5713,9 +5873,10 @@ async function withMergedApprovals({ report: found, settings }, context2) {
   if (label === void 0 || branch === void 0) return found;
   let report = found;
   const isBlocked = () => report.changes.some(needsApproval);
+  const isLabelled = ({ labels }) => labels.some(({ name }) => isSameLabel(name, label));
   const notes = [];
   const noteFailure = (where) => (error2) => {
-    const message = `No approval by the label ${(0, import_chunk_JMQUAGC3.code)(label)} on ${where} counts: ${whyUnverified(error2)}.`;
+    const message = `No approval by the label ${(0, import_chunk_WVLEQPBC.code)(label)} on ${where} counts: ${whyUnverified(error2)}.`;
     notes.push({ message });
   };
   async function accept({ number }, base, within) {
@@ -5725,17 +5886,20 @@ async function withMergedApprovals({ report: found, settings }, context2) {
     const covered = await changesWhenLabelled(beforeMerge, approval.commit, approval.hasApprovers);
     const reason = `approved in pull request ${number}, with the label ${whenSet(approval)}.`;
     const isCovered = (change) => covered.covers(change, found) && (within?.covers(change, found) ?? true);
-    report = (0, import_chunk_JMQUAGC3.withAccepted)(
+    report = (0, import_chunk_WVLEQPBC.withAccepted)(
       report,
       (change) => needsApproval(change) && isCovered(change) ? { by: "label", approver: approval.by, reason } : void 0
     );
   }
   try {
-    for (const pull of isBlocked() ? await pullsOfPush(context2, branch) : []) {
-      await accept(pull, revisions.oldCommit).catch(noteFailure(`pull request ${pull.number}`));
+    for (const [commit, pulls] of isBlocked() ? await pullsOfPush(context2, branch) : []) {
+      for (const pull of pulls.filter((one) => one.commit === commit && isLabelled(one))) {
+        await accept(pull, revisions.oldCommit).catch(noteFailure(`pull request ${pull.number}`));
+      }
     }
-    const baselines = found.apis.flatMap((api) => api.baselines ?? []).map(({ commit, name, file }) => name === file ? void 0 : commit);
-    const earlier = isBlocked() && baselines.length > 0 ? await pullsBeforePush(context2, branch, baselines) : [];
+    const hasBaselines = found.apis.some(({ baselines }) => baselines);
+    const latest = isBlocked() && hasBaselines ? await latestPulls(context2.github, branch) : [];
+    const earlier = await pullsBeforePush(context2, latest.filter(isLabelled), found);
     const inherited = earlier.length > 0 ? await changesBeforePush(settings, context2) : void 0;
     for (const pull of earlier) {
       const [base = pull.commit] = await history.parents(pull.commit);
@@ -5754,6 +5918,71 @@ async function changesBeforePush({ policy }, context2) {
     report.changes.filter(({ accepted }) => accepted?.inherited)
   );
 }
+//! src/action/merged-declarations.ts
+async function withMergedDeclarations({ report: found, settings }, context2) {
+  const { github, history, trigger, revisions } = context2;
+  let report = found;
+  const isOpen = ({ passesWith, accepted }) => !accepted && !!passesWith?.includes("declaration");
+  const isBlocked = () => report.changes.some(isOpen);
+  async function reportAt(commits, more) {
+    const { oldCommit, newCommit } = commits;
+    const newTree = await history.tree(newCommit);
+    const { configSource, newCommit: laterBase } = revisions;
+    const then = { configSource, laterBase, oldCommit, newCommit, newTree, ...more };
+    return (await compareUnder(settings.policy, { ...context2, revisions: then })).report;
+  }
+  async function allowOwnBreaks(one, within) {
+    const messages = isBlocked() ? await messagesOf(one, context2) : [];
+    if ((0, import_chunk_WVLEQPBC.declarationsIn)(messages).length === 0) return;
+    const more = { messages: async () => messages, startCommit: async () => one.oldCommit };
+    const own = await reportAt(one, more);
+    report = withAllowed(
+      report,
+      own,
+      (change) => isOpen(change) && (within?.covers(change, found) ?? true)
+    );
+  }
+  try {
+    const all = isBlocked() ? await contributionsOf(context2) : void 0;
+    if (all && all.length > 1) for (const one of all) await allowOwnBreaks(one);
+    const hasBaselines = found.apis.some(({ baselines }) => baselines);
+    if (!all || trigger.kind !== "commit" || !hasBaselines || !isBlocked()) return report;
+    const { oldCommit } = revisions;
+    const messages = (base) => messagesOf({ oldCommit: base, newCommit: oldCommit }, context2);
+    const before = await reportAt({ oldCommit, newCommit: oldCommit }, { messages });
+    report = withAllowed(report, before, isOpen);
+    const inherited = new ChangeSet().add(before, before.changes);
+    if (!report.changes.some((one) => isOpen(one) && inherited.covers(one, found))) return report;
+    const latest = await latestPulls(github, trigger.branch);
+    for (const pull of await pullsBeforePush(context2, latest, found)) {
+      const [base = pull.commit] = await history.parents(pull.commit);
+      const fork = await history.mergeBase(base, pull.head.sha);
+      await allowOwnBreaks({ oldCommit: fork, newCommit: pull.head.sha, pull }, inherited);
+    }
+    return report;
+  } catch (error2) {
+    const message = `What was merged here could not be searched for a ${(0, import_chunk_WVLEQPBC.code)("BREAKING CHANGE")}: ${whyUnverified(error2)}.`;
+    return { ...report, notes: [{ message }, ...report.notes] };
+  }
+}
+function withAllowed(report, own, isCandidate) {
+  const declared = own.changes.filter(({ declaration, accepted }) => declaration && !accepted);
+  const byId = new Map(declared.map((change) => [change.id, change]));
+  const known = new ChangeSet().add(own, declared);
+  const changes = report.changes.map((change) => {
+    const same = isCandidate(change) && byId.get(change.id);
+    if (!same) return change;
+    const { level, detail, declaration, isAllowedByVersion } = same;
+    const { passesWith, ...rest } = change;
+    const allowed = { ...rest, level, detail, declaration, isAllowedByVersion };
+    return known.covers(allowed, report) ? allowed : change;
+  });
+  const apis = new Map(report.apis.map(({ name }, at) => [name, at]));
+  const rank = ({ api, level }) => (apis.get(api) ?? 0) * import_chunk_WVLEQPBC.LEVELS.length + import_chunk_WVLEQPBC.LEVELS.indexOf(level);
+  const summary = (0, import_chunk_WVLEQPBC.summaryOf)(changes);
+  const sorted = changes.sort((a, b) => rank(a) - rank(b));
+  return { ...report, verdict: (0, import_chunk_WVLEQPBC.verdictOf)(summary), summary, changes: sorted };
+}
 //! src/action/check-change.ts
 async function checkChange(context2) {
   const { history, trigger, revisions, configs } = context2;
@@ -5771,11 +6000,11 @@ async function checkConfigEdit(files, context2) {
   await readConfig(revisions.newTree, inputs.config, true);
   const approvers = await approversOf(context2);
   const compare = async (policy) => compareUnder({ ...policy, approvers }, context2);
-  const base = await (0, import_chunk_3RVJN25I.withoutEarlyExit)(
+  const base = await (0, import_chunk_4FKMUIBX.withoutEarlyExit)(
     async () => compare(await configs.policyAt(await history.tree(revisions.oldCommit)))
   ).catch(async (error2) => {
     if (approvers && !await isHeadApproved(context2)) throw unapprovedEdit(error2, files);
-    info((0, import_chunk_JMQUAGC3.withoutCommands)(`The base branch's config cannot be applied: ${explainFailure(error2)}`));
+    info((0, import_chunk_WVLEQPBC.withoutCommands)(`The base branch's config cannot be applied: ${explainFailure(error2)}`));
     return void 0;
   });
   const needsApproval = { files, isApplied: false, needsApproval: true };
@@ -5794,38 +6023,39 @@ async function ownPolicy({ inputs, revisions, trigger }) {
     inputs.config,
     trigger.isPrivileged
   );
-  (0, import_chunk_JMQUAGC3.refuseCompleteWithoutConsumers)(inputs, policy, (name) => `the input "${name}"`);
+  (0, import_chunk_WVLEQPBC.refuseCompleteWithoutConsumers)(inputs, policy, (name) => `the input "${name}"`);
   return policy;
 }
 async function approved(checked, context2) {
   const approve = context2.trigger.kind === "commit" ? withMergedApprovals : withApproval;
-  const report = await approve(checked, context2);
+  const declared = { ...checked, report: await withMergedDeclarations(checked, context2) };
+  const report = await approve(declared, context2);
   return { ...checked, report };
 }
 function withConfigChange(checked, configChange) {
   return { ...checked, report: { ...checked.report, configChange } };
 }
 function blocking({ report, settings }) {
-  return report.changes.filter((change) => (0, import_chunk_JMQUAGC3.blocks)((0, import_chunk_JMQUAGC3.displayLevelOf)(change), settings.failOn));
+  return report.changes.filter((change) => (0, import_chunk_WVLEQPBC.blocks)((0, import_chunk_WVLEQPBC.displayLevelOf)(change), settings.failOn));
 }
 function unapprovedEdit(error2, files) {
-  if (!(error2 instanceof import_chunk_JMQUAGC3.InputError)) return error2;
-  const reason = `${error2.reason}. That is under the base branch's config; the edit to ${(0, import_chunk_JMQUAGC3.listOf)(files)} counts once an approver sets the label on the last commit`;
-  return error2 instanceof import_chunk_JMQUAGC3.CommandError ? new import_chunk_JMQUAGC3.CommandError(reason, error2.output) : new import_chunk_JMQUAGC3.InputError(reason, error2.place);
+  if (!(error2 instanceof import_chunk_WVLEQPBC.InputError)) return error2;
+  const reason = `${error2.reason}. That is under the base branch's config; the edit to ${(0, import_chunk_WVLEQPBC.listOf)(files)} counts once an approver sets the label on the last commit`;
+  return error2 instanceof import_chunk_WVLEQPBC.CommandError ? new import_chunk_WVLEQPBC.CommandError(reason, error2.output) : new import_chunk_WVLEQPBC.InputError(reason, error2.place);
 }
 //! src/action/outcome.ts
 //! src/action/rule-links.ts
 var UNPACKED = /.*\/_actions\/([^/]+\/[^/]+)\/(.+)\/dist\/action\.js$/;
 function withRuleLinks(report) {
   const docs = ownDocsUrl();
-  const changes = report.changes.map((change) => ({ ...change, docs: (0, import_chunk_JMQUAGC3.docsUrl)(change.rule, docs) }));
+  const changes = report.changes.map((change) => ({ ...change, docs: (0, import_chunk_WVLEQPBC.docsUrl)(change.rule, docs) }));
   return { ...report, changes };
 }
 function ownDocsUrl() {
   const [repository, ref] = ownRepositoryAndRef();
-  if (!repository || !ref) return import_chunk_JMQUAGC3.DOCS_URL;
-  const isOriginal = repository.toLowerCase() === import_chunk_JMQUAGC3.HOME_REPOSITORY.toLowerCase();
-  const page = isOriginal ? import_chunk_JMQUAGC3.HOME_URL : `${context.serverUrl}/${repository}`;
+  if (!repository || !ref) return import_chunk_WVLEQPBC.DOCS_URL;
+  const isOriginal = repository.toLowerCase() === import_chunk_WVLEQPBC.HOME_REPOSITORY.toLowerCase();
+  const page = isOriginal ? import_chunk_WVLEQPBC.HOME_URL : `${context.serverUrl}/${repository}`;
   return `${page}/blob/${ref.split("/").map(encodeURIComponent).join("/")}/docs`;
 }
 function ownRepositoryAndRef() {
@@ -5839,7 +6069,7 @@ async function outcomeOf(compared, check2, footer) {
   const { inputs, trigger, revisions } = check2;
   const { failOn, acceptLabel, approvers, policy } = compared.settings;
   const onHead = await withLinesOfHead(compared.report, check2).catch((error2) => {
-    debug(`Annotations keep the lines of the trial merge: ${explainFailure(error2)}`);
+    debug(`Annotations keep the lines of the test merge: ${explainFailure(error2)}`);
     return compared.report;
   });
   const report = withRuleLinks(compared.report);
@@ -5848,7 +6078,7 @@ async function outcomeOf(compared, check2, footer) {
     footer,
     ...trigger.kind !== "commit" && { acceptLabel, approvers },
     configFile: policy.ownFile,
-    acceptArguments: (0, import_chunk_JMQUAGC3.repeatArguments)({
+    acceptArguments: (0, import_chunk_WVLEQPBC.repeatArguments)({
       ...inputs,
       operands: inputs.specs.length === 1 ? inputs.specs : [],
       target: trigger.kind === "pull-request" ? targetOption(trigger.pull) : void 0
@@ -5856,13 +6086,12 @@ async function outcomeOf(compared, check2, footer) {
     links: linksOf(compared, revisions)
   };
   return {
-    passes: (0, import_chunk_JMQUAGC3.exitCode)(report, failOn ?? "breaking") === 0,
-    title: (0, import_chunk_JMQUAGC3.headline)(report),
+    passes: (0, import_chunk_WVLEQPBC.exitCode)(report, failOn ?? "breaking") === 0,
+    title: (0, import_chunk_WVLEQPBC.headline)(report),
     deservesComment: report.changes.length > 0 || report.configChange !== void 0 || report.leftOut !== void 0 || report.apis.some(({ status }) => status === "added"),
-    annotations: (0, import_chunk_JMQUAGC3.annotationsOf)(onHead),
+    annotations: (0, import_chunk_WVLEQPBC.annotationsOf)(onHead),
     report,
-    options,
-    markdown: (more) => (0, import_chunk_JMQUAGC3.render)(report, "markdown", { ...options, ...more })
+    render: (0, import_chunk_WVLEQPBC.rendererOf)(report, options)
   };
 }
 function linksOf({ report, generated }, { oldCommit, newCommit }) {
@@ -5876,39 +6105,41 @@ function linksOf({ report, generated }, { oldCommit, newCommit }) {
 }
 function failureOf(error2, footer) {
   const title = "The API specs could not be compared";
-  const cause = error2 instanceof import_chunk_JMQUAGC3.InputError ? error2.message : `internal error: ${error2}`;
-  const message = error2 instanceof import_chunk_JMQUAGC3.CommandError ? `${cause}; the job's log has its output` : cause;
-  const location = error2 instanceof import_chunk_JMQUAGC3.InputError ? error2.place : void 0;
+  const cause = error2 instanceof import_chunk_WVLEQPBC.InputError ? error2.message : `internal error: ${error2}`;
+  const message = error2 instanceof import_chunk_WVLEQPBC.CommandError ? `${cause}; the job's log has its output` : cause;
+  const location = error2 instanceof import_chunk_WVLEQPBC.InputError ? error2.place : void 0;
   const { file: path, line = 1 } = location ?? {};
-  const isShown = path !== void 0 && (0, import_chunk_JMQUAGC3.isInRepository)(path);
+  const isShown = path !== void 0 && (0, import_chunk_WVLEQPBC.isInRepository)(path);
   return {
     passes: false,
     title: `${title}: ${message}`,
     deservesComment: true,
     annotations: isShown ? [{ path, line, title, message, level: "failure" }] : [],
-    options: { footer },
-    markdown: (more) => (0, import_chunk_JMQUAGC3.renderFailure)(message, { footer, ...more })
+    render: (_, more) => (0, import_chunk_WVLEQPBC.renderFailure)(message, { footer, ...more })
   };
 }
 function postedMarkdown(outcome) {
   const url = pageUrl(`actions/runs/${context.runId}`);
-  return outcome.markdown({ maxBytes: 59e3, fullReport: { text: "the job summary", url } });
+  return outcome.render("markdown", {
+    maxBytes: 59e3,
+    fullReport: { text: "the job summary", url }
+  });
 }
 function digestOf(outcome) {
-  const text2 = outcome.markdown({ links: void 0 });
-  return (0, import_node_crypto2.createHash)("sha256").update(text2).digest("hex").slice(0, 16);
+  const text3 = outcome.render("markdown", { links: void 0 });
+  return (0, import_node_crypto2.createHash)("sha256").update(text3).digest("hex").slice(0, 16);
 }
 async function withLinesOfHead(report, { revisions, history, trigger }) {
   const shown = report.changes.flatMap((each) => each.level === "info" ? [] : each.new ?? []);
   if (shown.length === 0 || revisions.newCommit === trigger.commit) return report;
   const head = await history.tree(trigger.commit);
   const moved = /* @__PURE__ */ new Map();
-  for (const [file, positions] of (0, import_chunk_JMQUAGC3.groupBy)(shown, ({ file: file2 }) => file2)) {
+  for (const [file, positions] of (0, import_chunk_WVLEQPBC.groupBy)(shown, ({ file: file2 }) => file2)) {
     if (head.files.get(file)?.id === revisions.newTree.files.get(file)?.id) continue;
     const bytes = await head.read(file);
     if (!bytes) continue;
     const pointers = positions.map(({ pointer }) => pointer);
-    const lines = (0, import_chunk_JMQUAGC3.locatePointers)(bytes, file, pointers);
+    const lines = (0, import_chunk_WVLEQPBC.locatePointers)(bytes, file, pointers);
     for (const [index, position] of positions.entries()) {
       moved.set(position, { ...position, ...lines[index] });
     }
@@ -5987,10 +6218,10 @@ function readMarker(body) {
 }
 //! src/action/comment.ts
 var WORKFLOW_BOT = "github-actions[bot]";
-async function keepComment(github, pull, { marker, text: text2, mayCreate }) {
+async function keepComment(github, pull, { marker, text: text3, mayCreate }) {
   const { api } = github;
-  const request2 = { ...github.repo, ...ONE_TRY };
-  const thread = { ...request2, issue_number: pull.number };
+  const request3 = { ...github.repo, ...ONE_TRY };
+  const thread = { ...request3, issue_number: pull.number };
   let login;
   let hasCreated = false;
   async function ownComments() {
@@ -6007,7 +6238,7 @@ async function keepComment(github, pull, { marker, text: text2, mayCreate }) {
   async function bringUpToDate() {
     const [kept, ...extras] = await ownComments();
     for (const { id } of extras) {
-      await api.rest.issues.deleteComment({ ...request2, comment_id: id }).catch(unlessStatus(404));
+      await api.rest.issues.deleteComment({ ...request3, comment_id: id }).catch(unlessStatus(404));
     }
     if (kept ? kept.digest === marker.digest : !mayCreate || hasCreated) return;
     if ((await livePull(github, pull.number, ONE_TRY)).head.sha !== pull.head) {
@@ -6016,8 +6247,8 @@ async function keepComment(github, pull, { marker, text: text2, mayCreate }) {
       );
     }
     const body = `${writeMarker(marker)}
-${text2}`;
-    if (kept) return api.rest.issues.updateComment({ ...request2, body, comment_id: kept.id });
+${text3}`;
+    if (kept) return api.rest.issues.updateComment({ ...request3, body, comment_id: kept.id });
     const { data } = await api.rest.issues.createComment({ ...thread, body });
     hasCreated = true;
     login = data.user?.login ?? login;
@@ -6040,8 +6271,7 @@ var ANNOTATIONS_PER_LEVEL = 9;
 var LONGEST_LOG = 6e4;
 var BUMPS = ["major", "minor", "patch"];
 var COMMANDS = { failure: error, warning, notice };
-function setOutputs(outcome) {
-  const { report, options } = outcome;
+function setOutputs({ report, render }) {
   setOutput("verdict", report?.verdict ?? "error");
   if (!report) return;
   const bump = BUMPS.find((each) => report.apis.some((api) => api.suggestedBump === each));
@@ -6049,43 +6279,43 @@ function setOutputs(outcome) {
   setOutput("warnings", report.summary.warning);
   setOutput("suggested-bump", bump ?? "none");
   const folder = (0, import_node_fs5.mkdtempSync)((0, import_node_path4.join)(process.env.RUNNER_TEMP ?? (0, import_node_os2.tmpdir)(), "api-compat-"));
-  for (const format of ["json", "markdown", "html"]) {
-    const path = (0, import_node_path4.join)(folder, `report.${format === "markdown" ? "md" : format}`);
-    (0, import_chunk_JMQUAGC3.writeUserFile)(path, (0, import_chunk_JMQUAGC3.render)(report, format, options));
-    setOutput(`report-${format}`, path);
-  }
-  const changelog = (0, import_node_path4.join)(folder, "changelog.md");
   const version = /^refs\/tags\/(.+)/.exec(context.ref)?.[1];
-  (0, import_chunk_JMQUAGC3.writeUserFile)(changelog, (0, import_chunk_PSBRP76N.renderChangelog)(report, { version }));
-  setOutput("changelog", changelog);
+  const write = (output, name, parts) => {
+    for (const part of parts) (0, import_node_fs5.appendFileSync)((0, import_node_path4.join)(folder, name), part);
+    setOutput(output, (0, import_node_path4.join)(folder, name));
+  };
+  write("report-json", "report.json", (0, import_chunk_WVLEQPBC.jsonInParts)(report, {}));
+  write("report-markdown", "report.md", [render("markdown")]);
+  write("report-html", "report.html", [render("html")]);
+  write("changelog", "changelog.md", [(0, import_chunk_6BZNMW7I.renderChangelog)(report, { version })]);
 }
 function writeSummary(outcome) {
   const fullReport = outcome.report && { text: "the files in this step's outputs" };
-  appendToSummary(outcome.markdown({ maxBytes: SUMMARY_BYTES, fullReport }));
+  appendToSummary(outcome.render("markdown", { maxBytes: SUMMARY_BYTES, fullReport }));
 }
-function appendToSummary(text2) {
+function appendToSummary(text3) {
   const path = process.env.GITHUB_STEP_SUMMARY;
-  if (path) (0, import_node_fs5.appendFileSync)(path, withoutToken(text2));
+  if (path) (0, import_node_fs5.appendFileSync)(path, withoutToken(text3));
 }
-function logReport({ report, options }) {
+function logReport({ report, render }) {
   if (!report) return;
-  const text2 = (0, import_chunk_JMQUAGC3.render)(report, "text", options);
+  const text3 = render("text");
   const rest = "\n... The job summary has more.";
-  const isLong = text2.length > LONGEST_LOG;
-  info(isLong ? text2.slice(0, text2.lastIndexOf("\n", LONGEST_LOG)) + rest : text2);
+  const isLong = text3.length > LONGEST_LOG;
+  info(isLong ? text3.slice(0, text3.lastIndexOf("\n", LONGEST_LOG)) + rest : text3);
 }
 function annotateInLog(annotations) {
   for (const [level, command] of Object.entries(COMMANDS)) {
     const shown = annotations.filter((each) => each.level === level).slice(0, ANNOTATIONS_PER_LEVEL);
     for (const { path, line, title, message } of shown) {
-      command((0, import_chunk_JMQUAGC3.withoutCommands)(message), { file: path, startLine: line, title });
+      command((0, import_chunk_WVLEQPBC.withoutCommands)(message), { file: path, startLine: line, title });
     }
   }
 }
 //! src/action/publish.ts
 var PERMISSIONS = { comment: "pull-requests: write", "check run": "checks: write" };
 async function publish(outcome, target) {
-  if (!outcome.passes) setFailed((0, import_chunk_JMQUAGC3.withoutCommands)(outcome.title));
+  if (!outcome.passes) setFailed((0, import_chunk_WVLEQPBC.withoutCommands)(outcome.title));
   attempt("write the outputs", () => setOutputs(outcome));
   attempt("log the report", () => logReport(outcome));
   attempt("write the job summary", () => writeSummary(outcome));
@@ -6093,7 +6323,7 @@ async function publish(outcome, target) {
   const hasCheckRun = target && !errors.some(({ what }) => what === "check run");
   if (!hasCheckRun) annotateInLog(outcome.annotations);
   const remarks = [...remarksOnUnknownInputs(), ...remarksOn(errors)];
-  for (const remark of remarks) warning((0, import_chunk_JMQUAGC3.withoutCommands)(remark));
+  for (const remark of remarks) warning((0, import_chunk_WVLEQPBC.withoutCommands)(remark));
   attempt("add to the job summary", () => {
     for (const remark of remarks) appendToSummary(`
 > ${remark}
@@ -6104,25 +6334,25 @@ function attempt(what, step) {
   try {
     step();
   } catch (error2) {
-    warning((0, import_chunk_JMQUAGC3.withoutCommands)(`Could not ${what}: ${explainFailure(error2)}`));
+    warning((0, import_chunk_WVLEQPBC.withoutCommands)(`Could not ${what}: ${explainFailure(error2)}`));
   }
 }
 async function post(outcome, { github, trigger, publishOptions }) {
   const errors = [];
-  const text2 = postedMarkdown(outcome);
+  const text3 = postedMarkdown(outcome);
   await postCheckRun(github, {
     name: checkNameOf(publishOptions, trigger),
     commit: publishOptions.sha ?? trigger.commit,
     passes: outcome.passes,
     title: outcome.title,
-    summary: text2,
+    summary: text3,
     annotations: outcome.annotations
   }).catch((error2) => errors.push({ what: "check run", error: error2 }));
   const { comment, name } = publishOptions;
   if (trigger.kind === "pull-request" && trigger.pull.isOpen && comment !== "never") {
     await keepComment(github, trigger.pull, {
       marker: { name, digest: digestOf(outcome) },
-      text: text2,
+      text: text3,
       mayCreate: outcome.deservesComment || comment === "always"
     }).catch((error2) => errors.push({ what: "comment", error: error2 }));
   }
@@ -6134,13 +6364,13 @@ function checkNameOf({ checkName, name }, trigger) {
 }
 function remarksOn(errors) {
   const refused = errors.filter(({ error: error2 }) => lacksPermission(error2)).map(({ what }) => what);
-  const lacking = refused.map((what) => (0, import_chunk_JMQUAGC3.code)(PERMISSIONS[what])).join(" and ");
+  const lacking = refused.map((what) => (0, import_chunk_WVLEQPBC.code)(PERMISSIONS[what])).join(" and ");
   const onPermissions = `No ${refused.join(" or ")} was posted: the token lacks ${lacking}. The job summary and the annotations hold the result.`;
   return [
     ...refused.length > 0 ? [onPermissions] : [],
     ...errors.filter(({ error: error2 }) => !lacksPermission(error2)).map(({ what, error: error2 }) => {
-      const advice = mayLackPermission(error2) ? ` Does the token have ${(0, import_chunk_JMQUAGC3.code)(PERMISSIONS[what])}?` : "";
-      return `The ${what} could not be posted: ${(0, import_chunk_JMQUAGC3.code)(explainFailure(error2))}.${advice}`;
+      const advice = mayLackPermission(error2) ? ` Does the token have ${(0, import_chunk_WVLEQPBC.code)(PERMISSIONS[what])}?` : "";
+      return `The ${what} could not be posted: ${(0, import_chunk_WVLEQPBC.code)(explainFailure(error2))}.${advice}`;
     })
   ];
 }
@@ -6163,7 +6393,10 @@ async function chooseRevisions(trigger, history) {
     return { ...commits, newTree: newTree2, configSource: () => history.tree(laterBase) };
   }
   const formerMerge = trigger.kind === "pull-request" && trigger.isRetargeted ? trigger.testMerge : void 0;
-  const newTree = await history.workspace(newCommit, formerMerge);
+  const [newTree] = await Promise.all([
+    history.workspace(newCommit, formerMerge),
+    history.tree(oldCommit)
+  ]);
   return { ...commits, newTree, configSource: async () => newTree };
 }
 async function commitsOfPull({ pull, testMerge, isRetargeted, isPrivileged, note }, history) {
@@ -6184,7 +6417,7 @@ async function commitsOfPull({ pull, testMerge, isRetargeted, isPrivileged, note
   }
   const commits = between(await history.mergeBase(tip, pull.head), pull.head);
   if (!wantsMerge || !commits.laterBase) return commits;
-  const unmerged = `GitHub has no trial merge of this commit into ${(0, import_chunk_JMQUAGC3.code)(pull.baseBranch)}, as with a conflict, so it was compared with the merge base. A break that only the merge has would not show.`;
+  const unmerged = `GitHub has no test merge of this commit into ${(0, import_chunk_WVLEQPBC.code)(pull.baseBranch)}, as with a conflict, so it was compared with the merge base. A break that only the merge has would not show.`;
   return { ...commits, note: [note, unmerged].filter(Boolean).join(" ") };
 }
 async function commitBefore(trigger, history) {
@@ -6238,10 +6471,10 @@ async function main() {
     const trigger = await readTrigger(github);
     if (trigger.kind === "idle") return notice(`Nothing to check. ${trigger.reason}`);
     target = { github, trigger, publishOptions };
-    outcome = await (0, import_chunk_3RVJN25I.withoutEarlyExit)(() => check({ github, trigger, publishOptions }));
+    outcome = await (0, import_chunk_4FKMUIBX.withoutEarlyExit)(() => check({ github, trigger, publishOptions }));
   } catch (error2) {
     logStackTrace(error2);
-    if (error2 instanceof import_chunk_JMQUAGC3.CommandError) info((0, import_chunk_JMQUAGC3.quotedOutput)(error2.output));
+    if (error2 instanceof import_chunk_WVLEQPBC.CommandError) info((0, import_chunk_WVLEQPBC.quotedOutput)(error2.output));
     outcome = failureOf(error2, target?.publishOptions.footer);
     if (error2 instanceof GenerateRefusedError && context.eventName === "workflow_run")
       target = void 0;
@@ -6255,12 +6488,12 @@ async function check({ github, trigger, publishOptions }) {
     const revisions = await chooseRevisions(trigger, history);
     const configs = new ConfigHistory(inputs.config, revisions.newTree, trigger);
     const checkContext = { github, history, inputs, trigger, revisions, configs };
-    keepYoungGenerationSmall();
+    tuneV8OfNode24();
     const compared = await checkChange(checkContext);
     const names = compared.report.apis.flatMap(
       ({ baselines: baselines2 }) => baselines2?.map(({ name }) => name) ?? shortSha(revisions.oldCommit)
     );
-    const baselines = (0, import_chunk_JMQUAGC3.visible)([...new Set(names)].join(", "));
+    const baselines = (0, import_chunk_WVLEQPBC.visible)([...new Set(names)].join(", "));
     info(`Compared commit ${shortSha(revisions.newCommit)} with ${baselines}.`);
     return await outcomeOf(compared, checkContext, publishOptions.footer);
   } finally {
@@ -6270,8 +6503,8 @@ async function check({ github, trigger, publishOptions }) {
 function logStackTrace(error2) {
   if (!(error2 instanceof Error) || !error2.stack) return;
   const stack = withoutToken(error2.stack);
-  if (process.env.API_COMPAT_DEBUG) info((0, import_chunk_JMQUAGC3.quotedOutput)(stack));
+  if (process.env.API_COMPAT_DEBUG) info((0, import_chunk_WVLEQPBC.quotedOutput)(stack));
   else debug(stack);
 }
-(0, import_chunk_3RVJN25I.watchHeap)();
+(0, import_chunk_4FKMUIBX.watchHeap)();
 void main();

@@ -41,9 +41,15 @@ var NODE_20_FLAGS = [
   "--no-incremental-marking",
   "--heap-growing-percent=700"
 ];
+var NODE_24_FLAGS = [
+  "--no-turbofan",
+  "--no-maglev-inlining",
+  "--invocation-count-for-maglev=2000"
+];
 var SMALL_BYTES = 64 * 1024;
 var MEDIUM_BYTES = 2 * 1024 * 1024;
 var FIXED_YOUNG_GENERATION = "--semi-space-growth-factor=1";
+var EIGHTFOLD_YOUNG_GENERATION = "--semi-space-growth-factor=8";
 function sizeOf(path) {
   try {
     const stats = (0, import_node_fs.statSync)(path, { throwIfNoEntry: false });
@@ -52,19 +58,26 @@ function sizeOf(path) {
     return 0;
   }
 }
-function keepYoungGenerationSmall() {
-  if (process.versions.v8.startsWith(V8_OF_NODE_24)) (0, import_node_v8.setFlagsFromString)(FIXED_YOUNG_GENERATION);
+function tuneV8OfNode24() {
+  if (!process.versions.v8.startsWith(V8_OF_NODE_24)) return;
+  (0, import_node_v8.setFlagsFromString)([...NODE_24_FLAGS, FIXED_YOUNG_GENERATION].join(" "));
 }
-function tuneV8(args) {
+function withTunedV8(args, loadCode) {
   const bytes = Math.max(0, ...args.map(sizeOf)) || Number.POSITIVE_INFINITY;
-  if (bytes < SMALL_BYTES) return;
-  keepYoungGenerationSmall();
-  if (!process.versions.v8.startsWith(V8_OF_NODE_20)) return;
-  const flags = bytes < MEDIUM_BYTES ? [...NODE_20_FLAGS, FIXED_YOUNG_GENERATION] : NODE_20_FLAGS;
-  (0, import_node_v8.setFlagsFromString)(flags.join(" "));
+  const isLarge = bytes >= MEDIUM_BYTES;
+  if (bytes >= SMALL_BYTES) tuneV8OfNode24();
+  if (bytes >= SMALL_BYTES && process.versions.v8.startsWith(V8_OF_NODE_20)) {
+    const flags = isLarge ? NODE_20_FLAGS : [...NODE_20_FLAGS, FIXED_YOUNG_GENERATION];
+    (0, import_node_v8.setFlagsFromString)(flags.join(" "));
+  }
+  const growsOnce = isLarge && Number.isFinite(bytes) && process.versions.v8.startsWith(V8_OF_NODE_24);
+  if (growsOnce) (0, import_node_v8.setFlagsFromString)(EIGHTFOLD_YOUNG_GENERATION);
+  loadCode(bytes >= SMALL_BYTES && Number.isFinite(bytes));
+  if (growsOnce) (0, import_node_v8.setFlagsFromString)(FIXED_YOUNG_GENERATION);
 }
 
 // src/cli/start.ts
-tuneV8(process.argv.slice(2));
-import_node_module.default.enableCompileCache?.();
-require((0, import_node_path.join)(__dirname, "chunks/cli.js"));
+withTunedV8(process.argv.slice(2), (isLongRun) => {
+  if (!isLongRun) import_node_module.default.enableCompileCache?.();
+  require((0, import_node_path.join)(__dirname, "chunks/cli.js"));
+});

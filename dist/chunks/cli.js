@@ -1,13 +1,13 @@
 "use strict";
-var import_chunk_3RVJN25I = require("./chunk-3RVJN25I.js");
-var import_chunk_JMQUAGC3 = require("./chunk-JMQUAGC3.js");
+var import_chunk_4FKMUIBX = require("./chunk-4FKMUIBX.js");
+var import_chunk_WVLEQPBC = require("./chunk-WVLEQPBC.js");
 var import_chunk_SEWDMQ6Q = require("./chunk-SEWDMQ6Q.js");
 var import_node_fs = require("node:fs");
 //! src/cli/main.ts
 //! src/version.ts
-var VERSION = "0.2.0";
+var VERSION = "0.3.0";
 //! src/cli/help.ts
-var HELP = `Finds the changes between two API descriptions that break clients.
+var HELP = `Finds the changes between two API specs that break clients.
 
 Usage
   api-compat <old> <new> [options]   compare two specs: files, URLs, REV:path, or - for stdin
@@ -16,6 +16,10 @@ Usage
   api-compat accept [id...]          let intended breaks pass, by adding them to the config
   api-compat changelog <old> <new>   write release notes for the API's users
   api-compat changelog [spec]        likewise for this branch, or with --tags for every release
+  api-compat changelog [spec...] <rev> <rev>
+                                     likewise between two revisions, for the named APIs or all
+  api-compat replay [spec...]        show which past commits would have blocked, and under which preset
+  api-compat deprecations [spec...]  list what is deprecated, and what can be removed now
   api-compat snapshot [spec]         write the spec as one file, to be a baseline
   api-compat explain <rule>          what a rule means, and how to avoid it
   api-compat rules                   list the rules
@@ -50,15 +54,24 @@ Options
 Options of accept, which also takes [spec] or <old> <new>
   --reason TEXT       why the change may be made; release notes show it as the migration note
   --until YYYY-MM-DD  the last day on which it is accepted
+  --correction        the server already behaved so: no major version, and no break in the release notes
+  --no-correction     turn a correction back into an accepted break
   --all               accept all that blocks now
   --rule RULE         of those, only the changes with this rule; may be repeated
   --api API           only for this API: its name in the config, or its root file
   --prune             remove the entries that have expired or were released
   --tags PATTERN      the release tags, for --prune (default: 'v*')
 
+Options of deprecations, which also takes --consumers, --date, --generate and --preset
+  --format FORMAT     text (default), markdown or json
+
 Options of changelog
   --tags PATTERN      a section for each release tag that matches, such as 'v*'
   --format FORMAT     markdown (default) or json
+
+Options of replay
+  --last N            how many commits that changed a spec (default: 50)
+  --format FORMAT     text (default) or json
 
 The flags of other tools
   -c, --client, --old, --old-api SPEC   <old>
@@ -73,31 +86,33 @@ Exit status
   2  bad input, or blocked only by changes that are undecided
 `;
 //! src/cli/main.ts
-(0, import_chunk_3RVJN25I.watchHeap)();
-(0, import_chunk_JMQUAGC3.trackInputs)();
-var loadCheck = async () => (await Promise.resolve().then(() => require("./check-3TVRD3AA.js"))).checkCommand;
+(0, import_chunk_4FKMUIBX.watchHeap)();
+(0, import_chunk_WVLEQPBC.trackInputs)();
+var loadCheck = async () => (await Promise.resolve().then(() => require("./check-W65KSCY7.js"))).checkCommand;
 var COMMANDS = /* @__PURE__ */ new Map([
-  ["accept", async () => (await Promise.resolve().then(() => require("./accept-R6QLZ2SS.js"))).acceptCommand],
-  ["changelog", async () => (await Promise.resolve().then(() => require("./changelog-B56RLRL3.js"))).changelogCommand],
+  ["accept", async () => (await Promise.resolve().then(() => require("./accept-5FNX5SIP.js"))).acceptCommand],
+  ["changelog", async () => (await Promise.resolve().then(() => require("./changelog-COQMWKR4.js"))).changelogCommand],
   ["check", loadCheck],
-  ["explain", async () => (await Promise.resolve().then(() => require("./rules-3VWNEIWQ.js"))).explainCommand],
-  ["init", async () => (await Promise.resolve().then(() => require("./init-ELDNVI5W.js"))).initCommand],
-  ["rules", async () => (await Promise.resolve().then(() => require("./rules-3VWNEIWQ.js"))).rulesCommand],
-  ["snapshot", async () => (await Promise.resolve().then(() => require("./snapshot-5WL5LY45.js"))).snapshotCommand]
+  ["deprecations", async () => (await Promise.resolve().then(() => require("./deprecations-CJPJNZSO.js"))).deprecationsCommand],
+  ["explain", async () => (await Promise.resolve().then(() => require("./rules-SNIICPAN.js"))).explainCommand],
+  ["init", async () => (await Promise.resolve().then(() => require("./init-6GUGVK4Z.js"))).initCommand],
+  ["replay", async () => (await Promise.resolve().then(() => require("./replay-VUVBKNMF.js"))).replayCommand],
+  ["rules", async () => (await Promise.resolve().then(() => require("./rules-SNIICPAN.js"))).rulesCommand],
+  ["snapshot", async () => (await Promise.resolve().then(() => require("./snapshot-HRFIVUFK.js"))).snapshotCommand]
 ]);
 async function main(argv) {
-  const args = (0, import_chunk_JMQUAGC3.parseArguments)(argv);
+  const args = (0, import_chunk_WVLEQPBC.parseArguments)(argv);
   if (args.help || args.version) {
-    (0, import_chunk_JMQUAGC3.print)(args.help ? HELP : `${VERSION}
+    (0, import_chunk_WVLEQPBC.print)(args.help ? HELP : `${VERSION}
 `);
     return 0;
   }
   const [name = "", ...operands] = args.operands;
   refuseIdleFlags(COMMANDS.has(name) ? name : "check", args);
-  if (args.pair) return (0, import_chunk_JMQUAGC3.compareCommand)({ ...args, operands: args.pair });
+  if (args.pair) return (0, import_chunk_WVLEQPBC.compareCommand)({ ...args, operands: args.pair });
   const command = await COMMANDS.get(name)?.();
   if (command) return command({ ...args, operands });
-  const fallback = operands.length > 0 ? import_chunk_JMQUAGC3.compareCommand : await loadCheck();
+  const fallback = operands.length > 0 ? import_chunk_WVLEQPBC.compareCommand : await loadCheck();
   return fallback(args).catch((error) => {
     throw withCommandHint(error, name);
   });
@@ -105,30 +120,30 @@ async function main(argv) {
 function refuseIdleFlags(command, args) {
   for (const flag of args.flags) {
     if (flag === "help" || flag === "version") continue;
-    const { commands, formats } = import_chunk_JMQUAGC3.FLAGS[flag];
+    const { commands, formats } = import_chunk_WVLEQPBC.FLAGS[flag];
     if (!commands.includes(command)) {
-      throw (0, import_chunk_JMQUAGC3.usageError)(`--${flag} goes with api-compat ${(0, import_chunk_JMQUAGC3.listOf)(commands, "or")}`);
+      throw (0, import_chunk_WVLEQPBC.usageError)(`--${flag} goes with api-compat ${(0, import_chunk_WVLEQPBC.listOf)(commands, "or")}`);
     }
-    if (formats && !formats.includes((0, import_chunk_JMQUAGC3.formatOf)(args))) {
-      throw (0, import_chunk_JMQUAGC3.usageError)(`--${flag} goes with --format ${(0, import_chunk_JMQUAGC3.listOf)(formats, "or", formats.length)}`);
+    if (formats && !formats.includes((0, import_chunk_WVLEQPBC.formatOf)(args))) {
+      throw (0, import_chunk_WVLEQPBC.usageError)(`--${flag} goes with --format ${(0, import_chunk_WVLEQPBC.listOf)(formats, "or", formats.length)}`);
     }
   }
 }
 function withCommandHint(error, name) {
-  if (!(error instanceof import_chunk_JMQUAGC3.NotFoundError) || !/^[a-z]+$/.test(name) || (0, import_node_fs.existsSync)(name)) return error;
-  const guess = (0, import_chunk_JMQUAGC3.nearestName)(name, [...COMMANDS.keys()]);
-  return (0, import_chunk_JMQUAGC3.usageError)(
+  if (!(error instanceof import_chunk_WVLEQPBC.NotFoundError) || !/^[a-z]+$/.test(name) || (0, import_node_fs.existsSync)(name)) return error;
+  const guess = (0, import_chunk_WVLEQPBC.nearestName)(name, [...COMMANDS.keys()]);
+  return (0, import_chunk_WVLEQPBC.usageError)(
     `there is no command or spec ${name}${guess ? ` (did you mean ${guess}?)` : ""}`
   );
 }
 function reportFailure(error) {
-  if (error instanceof import_chunk_JMQUAGC3.CommandError) process.stderr.write((0, import_chunk_JMQUAGC3.quotedOutput)(error.output));
-  if (error instanceof import_chunk_JMQUAGC3.InputError) (0, import_chunk_JMQUAGC3.printError)(error.message);
+  if (error instanceof import_chunk_WVLEQPBC.CommandError) process.stderr.write((0, import_chunk_WVLEQPBC.quotedOutput)(error.output));
+  if (error instanceof import_chunk_WVLEQPBC.InputError) (0, import_chunk_WVLEQPBC.printError)(error.message);
   else if (process.env.API_COMPAT_DEBUG) console.error(error);
-  else (0, import_chunk_JMQUAGC3.printError)(`internal error: ${error}. Please report it; API_COMPAT_DEBUG=1 shows more.`);
+  else (0, import_chunk_WVLEQPBC.printError)(`internal error: ${error}. Please report it; API_COMPAT_DEBUG=1 shows more.`);
   return 2;
 }
-void (0, import_chunk_3RVJN25I.withoutEarlyExit)(() => main(process.argv.slice(2))).catch(reportFailure).then((status) => {
+void (0, import_chunk_4FKMUIBX.withoutEarlyExit)(() => main(process.argv.slice(2))).catch(reportFailure).then((status) => {
   process.once("beforeExit", () => {
     process.exitCode = status;
   });

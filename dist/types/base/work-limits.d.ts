@@ -1,6 +1,6 @@
 /**
  * Bounds on comparing one API, so that no spec exhausts time or memory. They are counts and not
- * seconds, so every machine gives the same answer. See docs/input.md.
+ * seconds, so every machine gives the same answer. See docs/formats.md.
  */
 export declare const WORK_LIMITS: {
     /**
@@ -12,13 +12,28 @@ export declare const WORK_LIMITS: {
     readonly pairs: 100000;
     /** Pairs that one test of equality remembers. Any further pair counts as different. */
     readonly equalityPairs: 600000;
-    /** Schemas passed on the way from changes up to their messages, in one direction. */
+    /**
+     * Schemas passed on the way from changes up to their messages, in one direction. Safe changes
+     * have a count of their own, past which each gets only its nearest message.
+     */
     readonly traced: 30000000;
-    /** Each change counts once for each message that it affects. */
+    /** Each change that is not safe counts once for each message that it affects. */
     readonly uses: 2000000;
     /** The same count, of what a report lists. */
     readonly reportedUses: 750000;
+    /**
+     * Example queries times the width of the GraphQL schema, to which checking one is proportional.
+     * Further changes are reported without an example.
+     */
+    readonly queryChecks: 1000000;
 };
+/** How many uses of a change are found and listed when there are too many for all. */
+export declare const NEAREST_USES = 10;
+/**
+ * How many uses of a safe change are worth finding, when so many were found already. Changes times
+ * operations can be far more than the size of a spec, and than a report has room for.
+ */
+export declare function mostSafeUses(found: number): number;
 export type WorkLimit = 'steps' | 'pairs' | 'traced' | 'uses' | 'memory';
 /** Ends a comparison. What it has recorded so far is reported, and marked as incomplete. */
 export declare class WorkLimitError extends Error {

@@ -13,6 +13,11 @@ export interface SpecFile {
     resolve(reference: string, from: Node): Node | undefined;
     /** The node of a schema in this file whose `$id` is the base for the references inside it. */
     identifiedSchema?(value: Json): Node | undefined;
+    /**
+     * For the value of the file or of one of its pieces: the text of each `$ref` in it, if it depends
+     * on their targets and on nothing else.
+     */
+    plainReferencesIn?(value: Json): ReadonlySet<string> | undefined;
 }
 /** A parsed value with its file and path. Nodes are made on demand, so for identity use `value`. */
 export declare class Node {

@@ -3,6 +3,8 @@ import type { Model } from '../rules/rule.js';
 import type { HostSettings } from '../source/source.js';
 export type OneOrMore<T> = T | readonly T[];
 export declare const PRESET_NAMES: readonly ['sdk', 'tolerant', 'deprecate-first'];
+export declare const PATH_PREFIX: RegExp;
+export type Preset = (typeof PRESET_NAMES)[number];
 export type ConfiguredLevel = 'breaking' | 'warning' | 'info' | 'off';
 /** How `info.version` moved. `other` is for versions that cannot be ordered. */
 export type VersionStep = 'major' | 'minor' | 'patch' | 'unchanged' | 'other';
@@ -38,6 +40,8 @@ export interface AcceptEntry {
     readonly reason: string;
     /** The last day on which it counts, as `YYYY-MM-DD`. */
     readonly until?: string;
+    /** The server already behaved so, and only the spec changes. */
+    readonly correction?: boolean;
 }
 /** Files that show what a consumer uses: pacts, HAR recordings and GraphQL operations. */
 export interface ConsumerEntry {
@@ -45,6 +49,8 @@ export interface ConsumerEntry {
     readonly name?: string;
     /** Paths, folders or globs. */
     readonly files: OneOrMore<string>;
+    /** What its calls have before the spec's paths, or lack of them, as with a gateway between. */
+    readonly prefix?: string;
 }
 export interface Lifecycle {
     readonly removal?: 'after-deprecation' | 'never';
@@ -59,7 +65,7 @@ export interface Settings {
     readonly model?: Model;
     readonly compatibility?: 'backward' | 'forward' | 'full';
     readonly preset?: OneOrMore<'sdk' | 'tolerant' | 'deprecate-first'>;
-    readonly versioning?: 'semver' | 'none';
+    readonly versioning?: 'semver' | 'conventional-commits' | 'none';
     readonly rules?: Readonly<Record<string, LevelSetting>>;
     /** For every change of one level. */
     readonly levels?: {

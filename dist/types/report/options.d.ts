@@ -8,7 +8,7 @@ export interface RenderOptions {
     readonly onlyBreaking?: boolean;
     /** Markdown: collapsible sections (the default), or plain headings with no HTML. */
     readonly style?: 'folding' | 'headers';
-    /** Text and Markdown: each cause once (the default), or under each operation that it affects. */
+    /** Text, Markdown and HTML: each cause once (the default), or under each operation that it affects. */
     readonly view?: 'change' | 'operation';
     /** Text: use ANSI colours. */
     readonly color?: boolean;

@@ -28,7 +28,7 @@ export interface Affected {
     /** A JSONPath inside the message. */
     path?: string;
 }
-export interface ReportedChange extends Copied<Change, 'id' | 'rule' | 'level' | 'kind' | 'category' | 'subject' | 'isApiWide'>, Copied<Change, 'property' | 'successor' | 'notice' | 'isAllowedByVersion'>, Copied<Change, 'message' | 'detail' | 'hint' | 'remedy' | 'before' | 'after' | 'witness'> {
+export interface ReportedChange extends Copied<Change, 'id' | 'rule' | 'level' | 'kind' | 'category' | 'subject' | 'isApiWide'>, Copied<Change, 'property' | 'successor' | 'notice' | 'isAllowedByVersion' | 'passesWith' | 'declaration'>, Copied<Change, 'message' | 'detail' | 'hint' | 'remedy' | 'before' | 'after' | 'witness'> {
     api: string;
     /** Equal for changes that do the same thing, wherever they do it. */
     edit: string;

@@ -106,6 +106,11 @@ export interface Change {
     readonly old?: Node;
     readonly new?: Node;
     readonly uses: readonly Use[];
+    /**
+     * Set where `uses` holds only the first of them, as the report has no room for more. Nothing may
+     * then be excused on the ground that it is true of every use.
+     */
+    readonly hasMoreUses?: boolean | undefined;
     readonly witness?: Witness;
     /** Set on a removal, and on whatever takes away a part of something deprecated. */
     readonly retirement?: Retirement;
@@ -121,8 +126,19 @@ export interface Change {
     readonly usage?: 'relied-on' | 'unused';
     /** Set by policy where it would block, but for the step that the version takes. */
     readonly isAllowedByVersion?: true;
+    /** Set by policy on a change that blocks: what would let it pass, short of accepting it. */
+    readonly passesWith?: ('tolerant' | 'declaration')[];
+    /** Set by policy where it would block, but for this. */
+    readonly declaration?: Declaration;
     /** Set by policy. */
     readonly accepted?: Acceptance;
+}
+/** Where an author has declared a break: in a commit, or in a pull request. */
+export interface Declaration {
+    commit?: string;
+    pullRequest?: number;
+    /** The header with its `!`, or the start of the footer. */
+    text: string;
 }
 export interface Acceptance {
     /** By an `accept` entry, by the label, or because the commit that the change starts from has it. */
@@ -130,6 +146,8 @@ export interface Acceptance {
     /** For `config`, the user's own words. */
     reason: string;
     until?: string;
+    /** For `config`: the server already behaved so, and only the spec changes. */
+    correction?: true;
     /** For `label`: the login of who set it. */
     approver?: string;
     /** Set for `history`. */

@@ -51,6 +51,8 @@ export interface Rule {
     readonly isRaisedByConsumers?: true;
     /** It is about a whole release, so it does not make an inherited change worse. */
     readonly isAboutRelease?: true;
+    /** It is about the repository and not the API, so versions and consumers have no bearing on it. */
+    readonly isAboutRepository?: true;
     /** What happened, as a short sentence without a full stop. */
     readonly title: string;
     /** Who is hurt and how, or why nobody is. */

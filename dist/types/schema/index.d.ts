@@ -1,7 +1,7 @@
 /**
  * The subtyping engine's public face: other folders import only this file.
  *
- * Start with docs/engine.md. A schema passes through read/ (any dialect to a formula), formula/
+ * Start with README.md. A schema passes through read/ (any dialect to a formula), formula/
  * (the formula and cheap facts about it), diff/ (compares two formulas) and solve/ (searches for a
  * witness, with regex/ for patterns).
  */

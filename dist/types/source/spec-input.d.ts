@@ -4,4 +4,4 @@ import { type SpecText } from './spec-in-memory.js';
 export type { SpecText };
 /** A path, a URL, a spec in memory, or a parsed OpenAPI object. */
 export type SpecInput = string | URL | SpecText | object;
-export declare function specOf(input: SpecInput, network?: Network): Promise<Spec>;
+export declare function specOf(input: SpecInput, network: Network): Promise<Spec>;

@@ -1,6 +1,6 @@
 /** Turns a report into release notes for the API's users: what changed for them, and nothing else. */
 import type { Report } from '../report.js';
-export declare const CHANGELOG_SECTIONS: readonly ['breaking', 'deprecated', 'added', 'changed', 'removed'];
+export declare const CHANGELOG_SECTIONS: readonly ['breaking', 'deprecated', 'added', 'changed', 'removed', 'corrections'];
 export interface ChangelogEntry {
     section: (typeof CHANGELOG_SECTIONS)[number];
     api: string;
@@ -13,6 +13,8 @@ export interface ChangelogEntry {
     places?: string[];
     /** The reason for which the change was accepted. */
     migration?: string;
+    /** For a correction, in place of `migration`. */
+    reason?: string;
 }
 /** With what the layout of the Markdown goes by. */
 export interface DetailedEntry extends ChangelogEntry {

@@ -17,6 +17,7 @@ export declare class SchemaComparison {
     private readonly options;
     private readonly reading;
     private readonly excused;
+    /** By role, since both sides may share a parsed value. */
     private readonly untyped;
     private readonly inputs;
     readers: ByRole<SchemaReader>;

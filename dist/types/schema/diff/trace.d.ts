@@ -37,6 +37,8 @@ export interface TracedFinding {
     readonly redirection: Redirection | undefined;
     /** Nearest first. */
     readonly paths: readonly MessagePath[];
+    /** `paths` may be only the nearest. That is so where the receiver refuses nothing, or past a limit. */
+    readonly hasMorePaths?: boolean;
     /** `value` is the refused value. `example` is a whole message that holds it, for `paths[0]`. */
     readonly witness?: {
         readonly value: Json;

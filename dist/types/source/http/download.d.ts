@@ -1,4 +1,24 @@
-export type Fetch = (url: URL, init: RequestInit) => Promise<Response>;
+/** As much of the standard `fetch` as we use. In Node, request.ts provides it. */
+export type Fetch = (url: URL, options: FetchOptions) => Promise<Answer>;
+export interface FetchOptions {
+    readonly method?: string;
+    /** By lower-case name. */
+    readonly headers?: Readonly<Record<string, string>>;
+    readonly body?: string;
+    readonly redirect?: 'manual';
+    readonly signal?: AbortSignal;
+}
+export interface Answer {
+    /** Where the last redirect led. */
+    readonly url: string;
+    readonly status: number;
+    readonly headers: Iterable<[string, string]> & {
+        get(name: string): string | null | undefined;
+    };
+    readonly body: (AsyncIterable<Uint8Array> & {
+        cancel(): unknown;
+    }) | null;
+}
 /** The headers and limits for requests to one origin. */
 export interface Access {
     readonly origin?: string;
@@ -12,7 +32,7 @@ export interface Network {
     readonly allowedHosts?: readonly string[];
     /** Called only for URLs that the user gave, so a `$ref` in a spec cannot obtain credentials. */
     readonly accessTo?: (origin: string) => Access;
-    /** Defaults to the global `fetch`. */
+    /** Defaults to the global `fetch`, for browsers. */
     readonly fetch?: Fetch;
 }
 export interface DownloadOptions {
@@ -31,7 +51,5 @@ export declare function shownUrl(address: string): string;
 export declare function parseUrl(address: string, file: string, base?: URL): URL;
 /** Undefined for HTTP 404 and 410. `file` is the name to use in errors. */
 export declare function download(url: URL, file: string, options: DownloadOptions): Promise<Download | undefined>;
-/** After a garbage collection, `fetch` may no longer pass its signal on to the body. */
-export declare function endingOn(signal: AbortSignal, body: ReadableStream<Uint8Array>, onChunk?: () => void): ReadableStream<Uint8Array>;
-/** `fetch` says only "fetch failed". The reason is at the end of the `cause` chain. */
+/** The reason is at the end of the `cause` chain. Of a dropped connection, Node says only "aborted". */
 export declare function rootCause(error: unknown): string;

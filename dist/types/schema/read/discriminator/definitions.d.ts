@@ -20,7 +20,7 @@ export declare class Definitions {
     private readonly originals;
     private readonly equality;
     private byName;
-    private byFingerprint;
+    private byKeywords;
     constructor(context: SchemaContext);
     private add;
     /** The node's value, except that a definition written as a YAML alias has an id of its own. */

@@ -1,4 +1,0 @@
-"use strict";
-var i=Object.defineProperty;var c=Object.getOwnPropertyDescriptor;var h=Object.getOwnPropertyNames;var a=Object.prototype.hasOwnProperty;var f=(o,t)=>{for(var p in t)i(o,p,{get:t[p],enumerable:!0})},k=(o,t,p,e)=>{if(t&&typeof t=="object"||typeof t=="function")for(let r of h(t))!a.call(o,r)&&r!==p&&i(o,r,{get:()=>t[r],enumerable:!(e=c(t,
-r))||e.enumerable});return o};var n=o=>k(i({},"__esModule",{value:!0}),o);var C={};f(C,{checkCommand:()=>m.checkCommand,specPatternOf:()=>m.specPatternOf,withCheck:()=>m.withCheck});module.exports=n(C);var m=require("./chunk-FGX5P2SK.js"),s=require("./chunk-2IPHF2A4.js"),w=require("./chunk-HAS4YDOI.js"),
-x=require("./chunk-QFBSZ27H.js"),O=require("./chunk-ZK4AAGQ7.js"),P=require("./chunk-GRUHGI22.js"),b=require("./chunk-7ZAUF4QD.js"),g=require("./chunk-QNVBETGD.js"),j=require("./chunk-JMQUAGC3.js"),l=require("./chunk-SEWDMQ6Q.js");0&&(module.exports={checkCommand,specPatternOf,withCheck});

@@ -1,4 +1,0 @@
-"use strict";
-var i=Object.defineProperty;var a=Object.getOwnPropertyDescriptor;var c=Object.getOwnPropertyNames;var l=Object.prototype.hasOwnProperty;var h=(r,t)=>{for(var p in t)i(r,p,{get:t[p],enumerable:!0})},F=(r,t,p,e)=>{if(t&&typeof t=="object"||typeof t=="function")for(let m of c(t))!l.call(r,m)&&m!==p&&i(r,m,{get:()=>t[m],enumerable:!(e=a(t,
-m))||e.enumerable});return r};var P=r=>F(i({},"__esModule",{value:!0}),r);var f={};h(f,{localProject:()=>o.localProject,localTree:()=>o.localTree,pathFrom:()=>o.pathFrom,specInGit:()=>o.specInGit,withPathFromRoot:()=>o.withPathFromRoot});module.exports=P(f);var o=require("./chunk-2IPHF2A4.js"),
-n=require("./chunk-ZK4AAGQ7.js"),s=require("./chunk-GRUHGI22.js"),w=require("./chunk-7ZAUF4QD.js"),x=require("./chunk-JMQUAGC3.js"),G=require("./chunk-SEWDMQ6Q.js");0&&(module.exports={localProject,localTree,pathFrom,specInGit,withPathFromRoot});
