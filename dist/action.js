@@ -21,18 +21,18 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
   isNodeMode || !mod || !mod.__esModule ? __defProp(target, "default", { value: mod, enumerable: true }) : target,
   mod
 ));
-var import_chunk_JZ6OLBIY = require("./chunks/chunk-JZ6OLBIY.js");
-var import_chunk_4NDWYGTK = require("./chunks/chunk-4NDWYGTK.js");
-var import_chunk_NPCLSO2E = require("./chunks/chunk-NPCLSO2E.js");
-var import_chunk_P2XZACX3 = require("./chunks/chunk-P2XZACX3.js");
-var import_chunk_SDNL7BXY = require("./chunks/chunk-SDNL7BXY.js");
+var import_chunk_F6N7ZPTP = require("./chunks/chunk-F6N7ZPTP.js");
+var import_chunk_ZYJXAQDO = require("./chunks/chunk-ZYJXAQDO.js");
+var import_chunk_OFQGYGHL = require("./chunks/chunk-OFQGYGHL.js");
+var import_chunk_FIJQCXSY = require("./chunks/chunk-FIJQCXSY.js");
+var import_chunk_KLUS2NLO = require("./chunks/chunk-KLUS2NLO.js");
 var import_chunk_KCXU73ZN = require("./chunks/chunk-KCXU73ZN.js");
-var import_chunk_6BZNMW7I = require("./chunks/chunk-6BZNMW7I.js");
-var import_chunk_4FKMUIBX = require("./chunks/chunk-4FKMUIBX.js");
-var import_chunk_CJ46ZIJF = require("./chunks/chunk-CJ46ZIJF.js");
+var import_chunk_MO72UJRP = require("./chunks/chunk-MO72UJRP.js");
+var import_chunk_4U4UYRRV = require("./chunks/chunk-4U4UYRRV.js");
+var import_chunk_AWC433O5 = require("./chunks/chunk-AWC433O5.js");
 var import_chunk_JADMFFXH = require("./chunks/chunk-JADMFFXH.js");
-var import_chunk_JRZUEOSR = require("./chunks/chunk-JRZUEOSR.js");
-var import_chunk_WVLEQPBC = require("./chunks/chunk-WVLEQPBC.js");
+var import_chunk_FMUQFPJC = require("./chunks/chunk-FMUQFPJC.js");
+var import_chunk_OAOJRKWY = require("./chunks/chunk-OAOJRKWY.js");
 var import_chunk_SEWDMQ6Q = require("./chunks/chunk-SEWDMQ6Q.js");
 var os = __toESM(require("os"));
 var crypto = __toESM(require("crypto"));
@@ -413,11 +413,11 @@ function removeNonChars(variableName) {
   return variableName.replace(/(?:^\W+)|(?:(?<!\W)\W+$)/g, "").split(/,/);
 }
 function extractUrlVariableNames(url) {
-  const matches3 = url.match(urlVariableRegex);
-  if (!matches3) {
+  const matches2 = url.match(urlVariableRegex);
+  if (!matches2) {
     return [];
   }
-  return matches3.map(removeNonChars).reduce((a, b) => a.concat(b), []);
+  return matches2.map(removeNonChars).reduce((a, b) => a.concat(b), []);
 }
 function omit(object, keysToOmit) {
   const result = { __proto__: null };
@@ -1295,8 +1295,8 @@ async function fetchWrapper(requestOptions) {
     data: ""
   };
   if ("deprecation" in responseHeaders) {
-    const matches3 = responseHeaders.link && responseHeaders.link.match(/<([^<>]+)>; rel="deprecation"/);
-    const deprecationLink = matches3 && matches3.pop();
+    const matches2 = responseHeaders.link && responseHeaders.link.match(/<([^<>]+)>; rel="deprecation"/);
+    const deprecationLink = matches2 && matches2.pop();
     log.warn(
       `[@octokit/request] "${requestOptions.method} ${requestOptions.url}" is deprecated. It is scheduled to be removed on ${responseHeaders.sunset}${deprecationLink ? `. See ${deprecationLink}` : ""}`
     );
@@ -4279,7 +4279,7 @@ var context = {
   get repo() {
     const [owner, repo] = variable("REPOSITORY").split("/");
     if (owner && repo) return { owner, repo };
-    throw new import_chunk_WVLEQPBC.InputError(
+    throw new import_chunk_OAOJRKWY.InputError(
       "GITHUB_REPOSITORY does not name a repository. Outside GitHub Actions, use the CLI."
     );
   }
@@ -4297,7 +4297,7 @@ function takeToken() {
   delete process.env.INPUT_TOKEN;
   delete process.env.INPUT_GITHUB_TOKEN;
   if (!/^[!-~]+$/.test(token)) {
-    throw new import_chunk_WVLEQPBC.InputError('the input "token" holds no token; leave it out to use GITHUB_TOKEN');
+    throw new import_chunk_OAOJRKWY.InputError('the input "token" holds no token; leave it out to use GITHUB_TOKEN');
   }
   return token;
 }
@@ -4329,9 +4329,9 @@ var stalledAt;
 var lastSentAt = Date.now();
 function runnersProxyFor(url) {
   try {
-    return /^(?:localhost$|127\.|\[::1\])/.test(url.hostname) ? void 0 : (0, import_chunk_WVLEQPBC.proxyFor)(url);
+    return /^(?:localhost$|127\.|\[::1\])/.test(url.hostname) ? void 0 : (0, import_chunk_OAOJRKWY.proxyFor)(url);
   } catch (error2) {
-    return (0, import_chunk_WVLEQPBC.ignoreInputError)(error2);
+    return (0, import_chunk_OAOJRKWY.ignoreInputError)(error2);
   }
 }
 async function fetchStream(address, { method, headers, body }, ms = DOWNLOAD_MS) {
@@ -4348,7 +4348,7 @@ async function fetchStream(address, { method, headers, body }, ms = DOWNLOAD_MS)
   const silence = endAfter(SILENCE_MS, "GitHub sent nothing for");
   const fail = (error2) => explained(signal.reason ?? error2);
   const options = { method, headers, body: body && withoutToken(body), signal };
-  const answer = await (0, import_chunk_SDNL7BXY.request)(url, options, runnersProxyFor(url)).catch(fail);
+  const answer = await (0, import_chunk_KLUS2NLO.request)(url, options, runnersProxyFor(url)).catch(fail);
   async function* chunks() {
     try {
       for await (const chunk of answer.body ?? []) {
@@ -4364,7 +4364,7 @@ async function fetchStream(address, { method, headers, body }, ms = DOWNLOAD_MS)
   return withBody(answer, chunks());
 }
 function explained(error2) {
-  throw error2 instanceof StallError ? error2 : new Error((0, import_chunk_WVLEQPBC.rootCause)(error2));
+  throw error2 instanceof StallError ? error2 : new Error((0, import_chunk_OAOJRKWY.rootCause)(error2));
 }
 function withBody(answer, body) {
   const chunks = body;
@@ -4388,7 +4388,7 @@ async function whole(response) {
   let size = 0;
   for await (const chunk of response.body) {
     size += chunk.length;
-    if (size > import_chunk_WVLEQPBC.LIMITS.fileBytes) throw new StallError("GitHub's answer does not end");
+    if (size > import_chunk_OAOJRKWY.LIMITS.fileBytes) throw new StallError("GitHub's answer does not end");
     chunks.push(chunk);
   }
   return withBody(response, chunks);
@@ -4410,7 +4410,7 @@ function connect(token) {
   api.hook.before("request", (options) => {
     options.headers["x-github-api-version"] = "2022-11-28";
   });
-  const limited = (0, import_chunk_WVLEQPBC.limitConcurrency)(REQUESTS_AT_ONCE);
+  const limited = (0, import_chunk_OAOJRKWY.limitConcurrency)(REQUESTS_AT_ONCE);
   api.hook.wrap(
     "request",
     (request3, options) => withRetries(async () => {
@@ -4494,9 +4494,9 @@ async function needed(what, permission, read) {
   try {
     return await read();
   } catch (error2) {
-    if (error2 instanceof import_chunk_WVLEQPBC.InputError) throw error2;
+    if (error2 instanceof import_chunk_OAOJRKWY.InputError) throw error2;
     const advice = mayLackPermission(error2) ? ` Does the token have "${permission}"?` : "";
-    throw new import_chunk_WVLEQPBC.InputError(
+    throw new import_chunk_OAOJRKWY.InputError(
       `could not read ${what}: ${explainFailure(error2).replace(/\.$/, "")}.${advice}`
     );
   }
@@ -4536,12 +4536,12 @@ async function readTrigger(github) {
         branch: /^refs\/heads\/(.+)/.exec(payload.ref ?? context.ref)?.[1]
       };
     case "issue_comment":
-      throw new import_chunk_WVLEQPBC.InputError("issue_comment runs on the default branch; use the pull_request event");
+      throw new import_chunk_OAOJRKWY.InputError("issue_comment runs on the default branch; use the pull_request event");
     case "check_run":
     case "check_suite":
     case "status": {
       const subject = (payload.check_run ?? payload.check_suite)?.head_sha ?? payload.sha;
-      const note = `${(0, import_chunk_WVLEQPBC.code)(eventName)} runs on the default branch, so its last commit was checked, and not the commit that the event is about.`;
+      const note = `${(0, import_chunk_OAOJRKWY.code)(eventName)} runs on the default branch, so its last commit was checked, and not the commit that the event is about.`;
       return subject === sha ? ofCommit : { ...ofCommit, note };
     }
     default:
@@ -4554,7 +4554,7 @@ function queueEntryOf(ref) {
 }
 function fieldOfPayload(key) {
   const value = payload[key];
-  if (!value) throw new import_chunk_WVLEQPBC.InputError(`the payload of the ${context.eventName} event has no ${key}`);
+  if (!value) throw new import_chunk_OAOJRKWY.InputError(`the payload of the ${context.eventName} event has no ${key}`);
   return value;
 }
 async function triggerOfPull(github, testMerge) {
@@ -4562,8 +4562,8 @@ async function triggerOfPull(github, testMerge) {
   let note;
   const live = await livePull(github, sent.number).catch((error2) => {
     if (Number(process.env.GITHUB_RUN_ATTEMPT) > 1) {
-      const cause = isRefusal(error2) ? "the token needs `pull-requests: read`" : (0, import_chunk_WVLEQPBC.code)(explainFailure(error2));
-      note = `This re-run assumes that the base branch is still ${(0, import_chunk_WVLEQPBC.code)(sent.base.ref)}, because the pull request could not be read: ${cause}.`;
+      const cause = isRefusal(error2) ? "the token needs `pull-requests: read`" : (0, import_chunk_OAOJRKWY.code)(explainFailure(error2));
+      note = `This re-run assumes that the base branch is still ${(0, import_chunk_OAOJRKWY.code)(sent.base.ref)}, because the pull request could not be read: ${cause}.`;
       return { ...sent, title: "", body: null };
     }
     return sent;
@@ -4704,7 +4704,7 @@ async function requireApprover(github, approvers, { login, author }) {
     throw new UnknownApproval("GitHub does not say who set it, or who opened the pull request");
   }
   if (login.toLowerCase() === author.toLowerCase()) {
-    throw new UnknownApproval(`it was set by the pull request's author, ${(0, import_chunk_WVLEQPBC.code)(login)}`);
+    throw new UnknownApproval(`it was set by the pull request's author, ${(0, import_chunk_OAOJRKWY.code)(login)}`);
   }
   const remarks = [];
   for (const entry of approvers) {
@@ -4712,13 +4712,13 @@ async function requireApprover(github, approvers, { login, author }) {
     try {
       if (approver && await matches(github, approver, login)) return;
     } catch (error2) {
-      const cause = approver?.kind === "team" && isRefusal(error2) ? "they are no member, or the token cannot read the organization's members" : (0, import_chunk_WVLEQPBC.code)(explainFailure(error2));
-      remarks.push(`; ${(0, import_chunk_WVLEQPBC.code)(entry)} could not be confirmed: ${cause}`);
+      const cause = approver?.kind === "team" && isRefusal(error2) ? "they are no member, or the token cannot read the organization's members" : (0, import_chunk_OAOJRKWY.code)(explainFailure(error2));
+      remarks.push(`; ${(0, import_chunk_OAOJRKWY.code)(entry)} could not be confirmed: ${cause}`);
     }
   }
   const is = remarks.length > 0 ? "is not known to be" : "is not";
   throw new UnknownApproval(
-    `it was set by ${(0, import_chunk_WVLEQPBC.code)(login)}, who ${is} among the approvers (${(0, import_chunk_WVLEQPBC.listOf)(approvers.map(import_chunk_WVLEQPBC.code))})${remarks.join("")}`
+    `it was set by ${(0, import_chunk_OAOJRKWY.code)(login)}, who ${is} among the approvers (${(0, import_chunk_OAOJRKWY.listOf)(approvers.map(import_chunk_OAOJRKWY.code))})${remarks.join("")}`
   );
 }
 async function matches(github, approver, username) {
@@ -4741,7 +4741,7 @@ async function hasRole({ api, repo }, role, username) {
   const sufficient = ROLES.includes(role) ? ROLES.slice(ROLES.indexOf(role)) : [role];
   return sufficient.some((name) => held.includes(name));
 }
-var approversOf = (0, import_chunk_WVLEQPBC.oncePer)(async (context2) => {
+var approversOf = (0, import_chunk_OAOJRKWY.oncePer)(async (context2) => {
   if (context2.inputs.approvers) return context2.inputs.approvers;
   for await (const commit of mostTrustedFirst(context2)) {
     const approvers = await context2.configs.approversAt(await context2.history.tree(commit));
@@ -4794,7 +4794,7 @@ var ChangeSet = class {
     for (const change of changes) {
       for (const key of keysOf(change, report)) {
         const known = this.operations.get(key) ?? /* @__PURE__ */ new Set();
-        for (const { operation } of change.affects) known.add((0, import_chunk_WVLEQPBC.reachOf)(operation));
+        for (const { operation } of change.affects) known.add((0, import_chunk_OAOJRKWY.reachOf)(operation));
         this.operations.set(key, known);
       }
     }
@@ -4812,7 +4812,7 @@ var ChangeSet = class {
     const known = keysOf(change, report).map((key) => this.operations.get(key));
     if (known.includes(void 0)) return void 0;
     const names = new Set(change.affects.map(({ operation }) => operation));
-    return [...names].filter((name) => known.some((inFile) => !inFile?.has((0, import_chunk_WVLEQPBC.reachOf)(name))));
+    return [...names].filter((name) => known.some((inFile) => !inFile?.has((0, import_chunk_OAOJRKWY.reachOf)(name))));
   }
 };
 function keysOf({ id, level, api }, { apis }) {
@@ -4820,7 +4820,7 @@ function keysOf({ id, level, api }, { apis }) {
   return [oldFile, ...copies].map((file) => `${id} ${level} ${file}`);
 }
 function urgentUnder({ failOn }) {
-  return (change) => (0, import_chunk_WVLEQPBC.isUrgent)((0, import_chunk_WVLEQPBC.displayLevelOf)(change), failOn);
+  return (change) => (0, import_chunk_OAOJRKWY.isUrgent)((0, import_chunk_OAOJRKWY.displayLevelOf)(change), failOn);
 }
 //! src/action/history.ts
 //! src/source/git/plain-checkout.ts
@@ -4852,18 +4852,18 @@ function fileAt(root, file) {
   } catch (error2) {
     const { code: code2 } = error2;
     if (code2 === "ENOENT" || code2 === "ENOTDIR" || code2 === "ELOOP") return void 0;
-    throw new import_chunk_WVLEQPBC.InputError(`the file cannot be read: ${code2}`, { file });
+    throw new import_chunk_OAOJRKWY.InputError(`the file cannot be read: ${code2}`, { file });
   }
 }
 function isCheckoutOf(bytes, id) {
-  const hasId = (text3) => (0, import_chunk_P2XZACX3.blobId)(Buffer.from(text3, "latin1"), id) === id;
-  if ((0, import_chunk_P2XZACX3.blobId)(bytes, id) === id) return true;
+  const hasId = (text3) => (0, import_chunk_FIJQCXSY.blobId)(Buffer.from(text3, "latin1"), id) === id;
+  if ((0, import_chunk_FIJQCXSY.blobId)(bytes, id) === id) return true;
   const oid = (0, import_node_crypto.createHash)("sha256").update(bytes).digest("hex");
-  if (hasId(`${import_chunk_WVLEQPBC.LFS_POINTER}v1
+  if (hasId(`${import_chunk_OAOJRKWY.LFS_POINTER}v1
 oid sha256:${oid}
 size ${bytes.length}
 `)) return true;
-  return bytes.length <= import_chunk_WVLEQPBC.LIMITS.fileBytes && hasId(bytes.toString("latin1").replaceAll("\r\n", "\n"));
+  return bytes.length <= import_chunk_OAOJRKWY.LIMITS.fileBytes && hasId(bytes.toString("latin1").replaceAll("\r\n", "\n"));
 }
 //! src/action/inputs.ts
 var DEFAULT_LABEL = "breaking-change-approved";
@@ -4876,11 +4876,11 @@ var OASDIFF_LEVELS = /* @__PURE__ */ new Map([
 function readPublishOptions() {
   const sha = text2("sha");
   if (sha && !/^(?:[0-9a-f]{40}|[0-9a-f]{64})$/i.test(sha)) {
-    throw new import_chunk_WVLEQPBC.InputError(`the input "sha" is "${sha}", but must be a full commit id`);
+    throw new import_chunk_OAOJRKWY.InputError(`the input "sha" is "${sha}", but must be a full commit id`);
   }
   const repo = text2("repo");
   if (repo && repo.toLowerCase() !== process.env.GITHUB_REPOSITORY?.toLowerCase()) {
-    throw new import_chunk_WVLEQPBC.InputError(
+    throw new import_chunk_OAOJRKWY.InputError(
       `the input "repo" is "${repo}", but must be the workflow's own repository`
     );
   }
@@ -4909,8 +4909,8 @@ function readInputs() {
     base: list("base", /\n/),
     generate: text2("generate"),
     headers: list("headers", /\n/),
-    model: choice("model", import_chunk_WVLEQPBC.MODELS),
-    preset: (0, import_chunk_WVLEQPBC.checkedPresets)(
+    model: choice("model", import_chunk_OAOJRKWY.MODELS),
+    preset: (0, import_chunk_OAOJRKWY.checkedPresets)(
       'the input "preset"',
       list("preset").map((name) => name.toLowerCase())
     ),
@@ -4924,13 +4924,13 @@ function readInputs() {
   };
 }
 function refuseUrl(name, path) {
-  if (/\w\w:\/\//.test(path)) throw new import_chunk_WVLEQPBC.InputError(`the input "${name}" takes paths, and no URL`);
+  if (/\w\w:\/\//.test(path)) throw new import_chunk_OAOJRKWY.InputError(`the input "${name}" takes paths, and no URL`);
 }
 function readApprovers() {
   const entries = list("approvers");
   const wrong = entries.find((entry) => !(0, import_chunk_JADMFFXH.parseApprover)(entry));
   if (wrong === void 0) return entries.length > 0 ? entries : void 0;
-  throw new import_chunk_WVLEQPBC.InputError(`the input "approvers" has "${wrong}", but each must be ${import_chunk_JADMFFXH.APPROVER_FORMS}`);
+  throw new import_chunk_OAOJRKWY.InputError(`the input "approvers" has "${wrong}", but each must be ${import_chunk_JADMFFXH.APPROVER_FORMS}`);
 }
 function withPolicy(inputs, policy) {
   return {
@@ -4959,7 +4959,7 @@ function workspacePattern(pattern) {
 function text2(name, mostBytes = Number.POSITIVE_INFINITY) {
   const value = inputValue(name);
   if (Buffer.byteLength(value) > mostBytes) {
-    throw new import_chunk_WVLEQPBC.InputError(`the input "${name}" is longer than ${mostBytes} bytes`);
+    throw new import_chunk_OAOJRKWY.InputError(`the input "${name}" is longer than ${mostBytes} bytes`);
   }
   return value || void 0;
 }
@@ -4968,7 +4968,7 @@ function list(name, separator = /\n|,(?![^{}\n]*\})/) {
   return items.map((item) => item.trim()).filter((item) => item !== "");
 }
 function choice(name, options) {
-  return (0, import_chunk_WVLEQPBC.checkedChoice)(`the input "${name}"`, text2(name)?.toLowerCase(), options);
+  return (0, import_chunk_OAOJRKWY.checkedChoice)(`the input "${name}"`, text2(name)?.toLowerCase(), options);
 }
 var INPUTS = {
   spec: ["new", "revision"],
@@ -4998,7 +4998,7 @@ function inputValue(name) {
   const [first = name, ...others] = [name, ...INPUTS[name]].filter((each) => getInput(each));
   const other = others.find((each) => getInput(each) !== getInput(first));
   if (other === void 0) return getInput(first);
-  throw new import_chunk_WVLEQPBC.InputError(
+  throw new import_chunk_OAOJRKWY.InputError(
     `"${first}" and "${other}" are names of one input, but have different values; keep one`
   );
 }
@@ -5006,9 +5006,9 @@ function remarksOnUnknownInputs() {
   return Object.entries(process.env).flatMap(([variable2, value]) => {
     const name = /^INPUT_(.+)/.exec(variable2)?.[1]?.toLowerCase();
     if (!name || !value || INPUT_NAMES.includes(name)) return [];
-    const guess = (0, import_chunk_WVLEQPBC.nearestName)(name, INPUT_NAMES);
-    const advice = guess ? ` Did you mean ${(0, import_chunk_WVLEQPBC.code)(guess)}?` : "";
-    return `There is no input ${(0, import_chunk_WVLEQPBC.code)(name)}, so it had no effect.${advice}`;
+    const guess = (0, import_chunk_OAOJRKWY.nearestName)(name, INPUT_NAMES);
+    const advice = guess ? ` Did you mean ${(0, import_chunk_OAOJRKWY.code)(guess)}?` : "";
+    return `There is no input ${(0, import_chunk_OAOJRKWY.code)(name)}, so it had no effect.${advice}`;
   });
 }
 //! src/action/remote-blobs.ts
@@ -5027,7 +5027,7 @@ var RemoteBlobs = class {
     this.fetched = 0;
   }
   read(commit, id, path) {
-    return (0, import_chunk_WVLEQPBC.keptIn)(this.blobs, id, () => this.obtain(commit, id, path));
+    return (0, import_chunk_OAOJRKWY.keptIn)(this.blobs, id, () => this.obtain(commit, id, path));
   }
   async obtain(commit, id, path) {
     if (!this.archived.has(id)) await this.gather(commit, path);
@@ -5036,7 +5036,7 @@ var RemoteBlobs = class {
   }
   /** Waits for the reads that are issued together, and takes the archive if they are too many. */
   gather(commit, path) {
-    const batch = (0, import_chunk_WVLEQPBC.keptIn)(this.batches, commit.id, () => {
+    const batch = (0, import_chunk_OAOJRKWY.keptIn)(this.batches, commit.id, () => {
       const paths = /* @__PURE__ */ new Set();
       const ready = (0, import_promises3.setTimeout)(GATHER_MS).then(() => {
         this.batches.delete(commit.id);
@@ -5058,7 +5058,7 @@ var RemoteBlobs = class {
     for (let tries = 1; tries <= ARCHIVE_TRIES; tries++) {
       try {
         for await (const { bytes } of archivedFiles(this.github, commit.id, isWanted)) {
-          this.archived.set((0, import_chunk_P2XZACX3.blobId)(bytes, commit.id), bytes);
+          this.archived.set((0, import_chunk_FIJQCXSY.blobId)(bytes, commit.id), bytes);
         }
         return;
       } catch (error2) {
@@ -5071,7 +5071,7 @@ var RemoteBlobs = class {
     this.fetched++;
     await (0, import_promises3.setImmediate)();
     if (this.fetched > MOST_BLOBS) {
-      throw new import_chunk_WVLEQPBC.InputError(
+      throw new import_chunk_OAOJRKWY.InputError(
         `more than ${MOST_BLOBS} files are in neither the clone nor GitHub's archive of the commit; check the repository out with "fetch-depth: 0"`
       );
     }
@@ -5081,8 +5081,8 @@ var RemoteBlobs = class {
       headers: { accept: "application/vnd.github.raw+json" },
       request: { parseSuccessResponseBody: false }
     });
-    const bytes = await (0, import_chunk_WVLEQPBC.readStream)(data, path);
-    if ((0, import_chunk_P2XZACX3.blobId)(bytes, id) !== id) throw new Error("GitHub sent other bytes than the commit holds");
+    const bytes = await (0, import_chunk_OAOJRKWY.readStream)(data, path);
+    if ((0, import_chunk_FIJQCXSY.blobId)(bytes, id) !== id) throw new Error("GitHub sent other bytes than the commit holds");
     return bytes;
   }
 };
@@ -5115,14 +5115,14 @@ var History = class {
     this.plain = plain;
     this.logs = /* @__PURE__ */ new Map();
     this.trees = /* @__PURE__ */ new Map();
-    this.closestCommit = (0, import_chunk_WVLEQPBC.once)(async () => {
+    this.closestCommit = (0, import_chunk_OAOJRKWY.once)(async () => {
       if (!this.plain) return this.clone?.head();
       const { root, commits } = this.plain;
       const all = [...commits, ...(await this.parents(commits[0])).slice(0, 1)];
       const listings = await Promise.all(all.map(async (each) => (await this.tree(each)).files));
       return all[closestListing(root, listings)] ?? commits[0];
     });
-    this.defaultTree = (0, import_chunk_WVLEQPBC.once)(
+    this.defaultTree = (0, import_chunk_OAOJRKWY.once)(
       async () => this.tree(await this.tipOf(await defaultBranch(this.github)))
     );
     this.remote = new RemoteBlobs(github, clone ? BLOBS_BESIDE_A_CLONE : BLOBS_WITHOUT_A_CLONE);
@@ -5199,18 +5199,18 @@ var History = class {
         }
       }
     };
-    return (0, import_chunk_WVLEQPBC.keptIn)(this.logs, basehead, async () => {
+    return (0, import_chunk_OAOJRKWY.keptIn)(this.logs, basehead, async () => {
       const local = await this.clone?.messages(base, head);
       return local ?? this.ask(`the commits since ${shortSha(base)}`, fromGitHub);
     });
   }
   tree(commit) {
-    return (0, import_chunk_WVLEQPBC.keptIn)(
+    return (0, import_chunk_OAOJRKWY.keptIn)(
       this.trees,
       commit,
       () => this.ask(`the files of commit ${shortSha(commit)}`, async () => {
         const files = await this.list(commit);
-        return (0, import_chunk_WVLEQPBC.treeOf)(files, this.contentsOf(commit, files));
+        return (0, import_chunk_OAOJRKWY.treeOf)(files, this.contentsOf(commit, files));
       })
     );
   }
@@ -5226,15 +5226,15 @@ var History = class {
     if (plain && isCheckedOut) {
       const edited = editedFiles(plain.root, (await this.tree(present)).files);
       info(
-        `The workspace has no clone. ${(0, import_chunk_WVLEQPBC.plural)(edited.length, "edited file")} in it will be read.`
+        `The workspace has no clone. ${(0, import_chunk_OAOJRKWY.plural)(edited.length, "edited file")} in it will be read.`
       );
-      return (0, import_chunk_NPCLSO2E.withEdits)(plain.root, edited, tree.files, this.contentsOf(commit, tree.files));
+      return (0, import_chunk_OFQGYGHL.withEdits)(plain.root, edited, tree.files, this.contentsOf(commit, tree.files));
     }
     if (!this.clone || !isCheckedOut) {
       info(`Commit ${shortSha(commit)} is not checked out, so the workspace's files are not read.`);
       return tree;
     }
-    return (0, import_chunk_NPCLSO2E.workingTree)(this.clone, tree.files, this.contentsOf(commit, tree.files));
+    return (0, import_chunk_OFQGYGHL.workingTree)(this.clone, tree.files, this.contentsOf(commit, tree.files));
   }
   ask(what, read) {
     return needed(what, "contents: read", () => read(this.github));
@@ -5257,7 +5257,7 @@ var History = class {
     if (listed.truncated) throw new Error("a folder holds more files than GitHub will list");
     const files = /* @__PURE__ */ new Map();
     for (const { path, mode, type, sha } of listed.tree) {
-      if (type !== "tree") files.set(path, (0, import_chunk_WVLEQPBC.entryOf)(mode, sha));
+      if (type !== "tree") files.set(path, (0, import_chunk_OAOJRKWY.entryOf)(mode, sha));
       else if (fullTree.truncated) {
         for (const [name, entry] of await this.list(sha)) files.set(`${path}/${name}`, entry);
       }
@@ -5278,12 +5278,12 @@ async function openHistory(github, trigger) {
 }
 async function openClone(root, trigger) {
   try {
-    return await import_chunk_P2XZACX3.Repository.at(root, { offline: true, trustedRoot: root });
+    return await import_chunk_FIJQCXSY.Repository.at(root, { offline: true, trustedRoot: root });
   } catch (error2) {
-    if (!(error2 instanceof import_chunk_P2XZACX3.GitError)) throw error2;
+    if (!(error2 instanceof import_chunk_FIJQCXSY.GitError)) throw error2;
     if (error2.isNotInstalled) return void 0;
     if (!trigger.isPrivileged) throw error2;
-    warning((0, import_chunk_WVLEQPBC.withoutCommands)(`The clone is not used, because ${error2.message}`));
+    warning((0, import_chunk_OAOJRKWY.withoutCommands)(`The clone is not used, because ${error2.message}`));
     return void 0;
   }
 }
@@ -5296,8 +5296,8 @@ async function withoutLaterApis(settings, { history, revisions }) {
   const entries = [...policy.apis, ...policy.gateways.flatMap(({ services }) => services)];
   const later = /* @__PURE__ */ new Set();
   for (const pattern of /* @__PURE__ */ new Set([...named, ...entries.map(({ spec }) => spec)])) {
-    if (await matches2(pattern, [newTree, await history.tree(oldCommit)])) continue;
-    if (await matches2(pattern, [await history.tree(laterBase)])) later.add(pattern);
+    if (await (0, import_chunk_ZYJXAQDO.matchesSpec)([newTree, await history.tree(oldCommit)], pattern)) continue;
+    if (await (0, import_chunk_ZYJXAQDO.matchesSpec)([await history.tree(laterBase)], pattern)) later.add(pattern);
   }
   if (later.size === 0) return { settings };
   const isHere = ({ spec }) => !later.has(spec);
@@ -5308,11 +5308,8 @@ async function withoutLaterApis(settings, { history, revisions }) {
   const isAnyLeft = named.length > 0 ? named.some((text3) => specs.includes(text3)) : apis.length + gateways.length > 0;
   return {
     settings: isAnyLeft ? { ...settings, specs, policy: { ...policy, apis, gateways } } : void 0,
-    note: `Not checked, because the base branch added it after this one branched off: ${(0, import_chunk_WVLEQPBC.listOf)([...later].map(import_chunk_WVLEQPBC.code))}.`
+    note: `Not checked, because the base branch added it after this one branched off: ${(0, import_chunk_OAOJRKWY.listOf)([...later].map(import_chunk_OAOJRKWY.code))}.`
   };
-}
-async function matches2(pattern, trees) {
-  return (await (0, import_chunk_4NDWYGTK.findSpecs)(trees, [pattern]).catch(import_chunk_4NDWYGTK.noneIfNothingFound)).length > 0;
 }
 //! src/action/config.ts
 //! src/action/untracked.ts
@@ -5324,25 +5321,25 @@ async function withoutUntrackedText(reading, tree, config) {
     tree.isTracked(file).catch(() => true)
   );
   const policy = await reading.catch(async (error2) => {
-    if (!(error2 instanceof import_chunk_WVLEQPBC.InputError) || !error2.place) throw error2;
+    if (!(error2 instanceof import_chunk_OAOJRKWY.InputError) || !error2.place) throw error2;
     if (await mayQuote(error2.place.file)) throw error2;
-    throw new import_chunk_WVLEQPBC.InputError(`this is no valid config. ${UNTRACKED}`, error2.place);
+    throw new import_chunk_OAOJRKWY.InputError(`this is no valid config. ${UNTRACKED}`, error2.place);
   });
   const notes = policy.notes.map(async (note) => {
     const file = note.node?.file.name;
     if (file === void 0 || await mayQuote(file)) return note;
-    return { message: `An entry of ${(0, import_chunk_WVLEQPBC.code)(file)} may not work as written. ${UNTRACKED}.` };
+    return { message: `An entry of ${(0, import_chunk_OAOJRKWY.code)(file)} may not work as written. ${UNTRACKED}.` };
   });
   return { ...policy, notes: await Promise.all(notes) };
 }
 async function requireDescription(tree, entry) {
   if (await tree.isTracked(entry)) return;
   const read = async (name) => name === entry ? tree.read(name) : void 0;
-  const document = await (0, import_chunk_WVLEQPBC.loadDocument)({ source: { read }, entry }).catch(import_chunk_WVLEQPBC.ignoreInputError);
+  const document = await (0, import_chunk_OAOJRKWY.loadDocument)({ source: { read }, entry }).catch(import_chunk_OAOJRKWY.ignoreInputError);
   const value = document?.root.value;
-  const isOpenApi = (0, import_chunk_WVLEQPBC.isObject)(value) && ("openapi" in value || "swagger" in value);
-  if (isOpenApi || document && (0, import_chunk_WVLEQPBC.kindOf)(document) !== "openapi") return;
-  throw new import_chunk_WVLEQPBC.InputError(`the baseline is no readable API spec. ${UNTRACKED}`, {
+  const isOpenApi = (0, import_chunk_OAOJRKWY.isObject)(value) && ("openapi" in value || "swagger" in value);
+  if (isOpenApi || document && (0, import_chunk_OAOJRKWY.kindOf)(document) !== "openapi") return;
+  throw new import_chunk_OAOJRKWY.InputError(`the baseline is no readable API spec. ${UNTRACKED}`, {
     file: entry
   });
 }
@@ -5350,7 +5347,7 @@ async function requireDescription(tree, entry) {
 async function importFromWorkspace(name) {
   const path = (0, import_node_path3.join)(workspacePath(), name);
   if (!(0, import_node_fs4.existsSync)(path)) throw new Error("it is not in the workspace; check it out first");
-  return (0, import_chunk_JRZUEOSR.importDefault)(path);
+  return (0, import_chunk_FMUQFPJC.importDefault)(path);
 }
 function readConfig(tree, config, isPrivileged) {
   const importModule = isPrivileged ? void 0 : importFromWorkspace;
@@ -5358,10 +5355,10 @@ function readConfig(tree, config, isPrivileged) {
 }
 async function policyIn(tree, config, { source = tree, importModule } = {}) {
   const host = { source, importModule };
-  if (config) return (0, import_chunk_JZ6OLBIY.policyFrom)([config], host);
-  const foreign = await (0, import_chunk_WVLEQPBC.filterAsync)(import_chunk_WVLEQPBC.FOREIGN_NAMES, (name) => source.read(name));
-  const own = await (0, import_chunk_WVLEQPBC.filterAsync)(import_chunk_WVLEQPBC.CONFIG_NAMES, (name) => source.read(name));
-  return (0, import_chunk_JZ6OLBIY.policyFrom)([...foreign, ...own.slice(0, 1)], host, tree);
+  if (config) return (0, import_chunk_F6N7ZPTP.policyFrom)([config], host);
+  const foreign = await (0, import_chunk_OAOJRKWY.filterAsync)(import_chunk_OAOJRKWY.FOREIGN_NAMES, (name) => source.read(name));
+  const own = await (0, import_chunk_OAOJRKWY.filterAsync)(import_chunk_OAOJRKWY.CONFIG_NAMES, (name) => source.read(name));
+  return (0, import_chunk_F6N7ZPTP.policyFrom)([...foreign, ...own.slice(0, 1)], host, tree);
 }
 var ConfigHistory = class {
   constructor(config, current, trigger) {
@@ -5385,10 +5382,10 @@ var ConfigHistory = class {
     return withoutUntrackedText(this.readPolicyAt(tree, mustBeValid), tree, this.config);
   }
   async readPolicyAt(tree, mustBeValid) {
-    const policy = mustBeValid ? await policyIn(this.sourceOf(tree), this.config) : (await this.inspect(tree)).policy ?? import_chunk_WVLEQPBC.NO_POLICY;
+    const policy = mustBeValid ? await policyIn(this.sourceOf(tree), this.config) : (await this.inspect(tree)).policy ?? import_chunk_OAOJRKWY.NO_POLICY;
     if (this.trigger.isPrivileged || policy.modules.length === 0) return policy;
     const source = this.sourceOf(tree);
-    const files = await (0, import_chunk_JRZUEOSR.filesOfModules)(source, policy.modules);
+    const files = await (0, import_chunk_FMUQFPJC.filesOfModules)(source, policy.modules);
     const isSame = (await this.differing(files, tree, this.current)).length === 0;
     const importModule = isSame ? importFromWorkspace : await importerFor(tree);
     return policyIn(source, this.config, { importModule });
@@ -5404,7 +5401,7 @@ var ConfigHistory = class {
   async inspect(tree) {
     const source = this.sourceOf(tree);
     const files = [];
-    const policy = await (0, import_chunk_JZ6OLBIY.unlessInvalid)(source, (fetch) => {
+    const policy = await (0, import_chunk_F6N7ZPTP.unlessInvalid)(source, (fetch) => {
       const read = (name) => {
         files.push(name);
         return fetch(name);
@@ -5414,7 +5411,7 @@ var ConfigHistory = class {
     const modules = policy?.modules.filter(
       (name) => !this.trigger.isPrivileged || tree.files.has(name)
     );
-    return { policy, files: [...files, ...await (0, import_chunk_JRZUEOSR.filesOfModules)(source, modules ?? [])] };
+    return { policy, files: [...files, ...await (0, import_chunk_FMUQFPJC.filesOfModules)(source, modules ?? [])] };
   }
   sourceOf(tree) {
     const read = async (name) => await tree.read(name) ?? this.writtenByJob(name, tree);
@@ -5445,7 +5442,7 @@ var ConfigHistory = class {
   }
 };
 async function importerFor(tree) {
-  const { checkOut } = await Promise.resolve().then(() => require("./chunks/checkout-XJ77QQCG.js"));
+  const { checkOut } = await Promise.resolve().then(() => require("./chunks/checkout-242PNB5W.js"));
   const folder = (0, import_node_fs4.mkdtempSync)((0, import_node_path3.join)(process.env.RUNNER_TEMP ?? (0, import_node_os.tmpdir)(), "api-compat-config-"));
   await checkOut(tree, folder, workspacePath());
   const manifests = [...tree.files.keys()].filter((name) => /(?:^|\/)package\.json$/.test(name));
@@ -5455,7 +5452,7 @@ async function importerFor(tree) {
     );
     if ((0, import_node_fs4.existsSync)(installed) && !(0, import_node_fs4.existsSync)(link)) (0, import_node_fs4.symlinkSync)(installed, link, "junction");
   }
-  return async (name) => (0, import_node_fs4.existsSync)((0, import_node_path3.join)(folder, name)) ? (0, import_chunk_JRZUEOSR.importDefault)((0, import_node_path3.join)(folder, name)) : importFromWorkspace(name);
+  return async (name) => (0, import_node_fs4.existsSync)((0, import_node_path3.join)(folder, name)) ? (0, import_chunk_FMUQFPJC.importDefault)((0, import_node_path3.join)(folder, name)) : importFromWorkspace(name);
 }
 //! src/action/merged-pulls.ts
 var MOST_PUSHED_COMMITS = 50;
@@ -5510,16 +5507,16 @@ async function pullsBeforePush({ history, revisions }, latest, { apis }) {
 //! src/action/contributions.ts
 function unread(error2) {
   info(
-    (0, import_chunk_WVLEQPBC.withoutCommands)(
+    (0, import_chunk_OAOJRKWY.withoutCommands)(
       `Pull requests could not be searched for declarations: ${explainFailure(error2)}`
     )
   );
 }
 var contributions = /* @__PURE__ */ new WeakMap();
-var mergedPulls = (0, import_chunk_WVLEQPBC.oncePer)((github) => latestPulls(github).catch(unread));
+var mergedPulls = (0, import_chunk_OAOJRKWY.oncePer)((github) => latestPulls(github).catch(unread));
 function contributionsOf(context2) {
   const { trigger, revisions } = context2;
-  return (0, import_chunk_WVLEQPBC.keptIn)(contributions, trigger, async () => {
+  return (0, import_chunk_OAOJRKWY.keptIn)(contributions, trigger, async () => {
     const { oldCommit, newCommit } = revisions;
     if (trigger.kind === "pull-request") {
       const { number, title, body, head } = trigger.pull;
@@ -5601,7 +5598,7 @@ function messageOf({ number, title, body }) {
 ${body ?? ""}` };
 }
 //! src/action/project.ts
-var GenerateRefusedError = class extends import_chunk_WVLEQPBC.InputError {
+var GenerateRefusedError = class extends import_chunk_OAOJRKWY.InputError {
 };
 async function projectOf(settings, check2) {
   const { history, trigger, revisions: sides } = check2;
@@ -5649,7 +5646,7 @@ async function projectOf(settings, check2) {
 }
 function warnOfUnusedBaseline(entry, commit) {
   warning(
-    `The baseline ${(0, import_chunk_WVLEQPBC.code)(entry)} is read from commit ${shortSha(commit)}, not as an earlier step wrote it. To use that version, write it to a path that git does not track.`
+    `The baseline ${(0, import_chunk_OAOJRKWY.code)(entry)} is read from commit ${shortSha(commit)}, not as an earlier step wrote it. To use that version, write it to a path that git does not track.`
   );
 }
 function commitsOf(check2) {
@@ -5659,11 +5656,11 @@ function commitsOf(check2) {
   return {
     resolve(name) {
       const onGitHub = name.replace(/^origin\//, "").replace(/^HEAD\b/, newCommit);
-      return (0, import_chunk_WVLEQPBC.keptIn)(resolved, name, () => history.resolve(onGitHub));
+      return (0, import_chunk_OAOJRKWY.keptIn)(resolved, name, () => history.resolve(onGitHub));
     },
     tags: (prefix) => history.tags(prefix),
     async tagged() {
-      const tag = /^refs\/tags\/(.+)/.exec(context.ref)?.[1];
+      const tag = (0, import_chunk_OFQGYGHL.tagIn)(context.ref);
       return tag ? { commit: newCommit, tags: [tag] } : void 0;
     },
     mergeBase: async (commit) => commit ? history.mergeBase(commit, newCommit) : oldCommit,
@@ -5672,8 +5669,8 @@ function commitsOf(check2) {
   };
 }
 async function networkFor({ policy, config, allowedHosts, headers, base }, { history, trigger }) {
-  const trusted = trigger.isPrivileged ? await readConfig(await history.defaultTree(), config, true).catch(import_chunk_WVLEQPBC.ignoreInputError) : policy;
-  return (0, import_chunk_WVLEQPBC.networkOf)({ allowedHosts, hosts: trusted?.hosts, headers, named: base, refusalOf });
+  const trusted = trigger.isPrivileged ? await readConfig(await history.defaultTree(), config, true).catch(import_chunk_OAOJRKWY.ignoreInputError) : policy;
+  return (0, import_chunk_OAOJRKWY.networkOf)({ allowedHosts, hosts: trusted?.hosts, headers, named: base, refusalOf });
 }
 function refusalOf(name, value) {
   const ofJob = spellingsOf(process.env.GITHUB_TOKEN ?? "");
@@ -5686,7 +5683,7 @@ async function compareUnder(policy, context2) {
   const { model, preset, validate = true } = settings;
   const notes = [context2.revisions.note ?? [], note ?? []].flat().map((message) => ({ message }));
   async function compare(apis, options) {
-    const found = await (0, import_chunk_WVLEQPBC.run)(apis, { model, ...options });
+    const found = await (0, import_chunk_OAOJRKWY.run)(apis, { model, ...options });
     const report = { ...found, notes: [...notes, ...found.notes] };
     return { report, settings, generated: generatedIn(apis) };
   }
@@ -5695,9 +5692,9 @@ async function compareUnder(policy, context2) {
   const consumers = {
     given: settings.consumers.map((files) => ({ files })),
     areComplete: settings.consumersComplete,
-    find: (0, import_chunk_JZ6OLBIY.filesOfRepository)(project, workspacePath())
+    find: (0, import_chunk_F6N7ZPTP.filesOfRepository)(project, workspacePath())
   };
-  return (0, import_chunk_JZ6OLBIY.withPlan)(
+  return (0, import_chunk_F6N7ZPTP.withPlan)(
     narrowed,
     project,
     narrowed.policy,
@@ -5706,7 +5703,7 @@ async function compareUnder(policy, context2) {
 }
 function generatedIn(inputs) {
   const specs = inputs.flatMap((api) => api.new ?? api.services?.new.map(({ spec }) => spec) ?? []);
-  return new Set(specs.filter(({ source }) => !(0, import_chunk_WVLEQPBC.isTree)(source)).map(({ entry }) => entry));
+  return new Set(specs.filter(({ source }) => !(0, import_chunk_OAOJRKWY.isTree)(source)).map(({ entry }) => entry));
 }
 //! src/action/labelled-changes.ts
 async function changesWhenLabelled(context2, commit, hasApprovers) {
@@ -5741,11 +5738,11 @@ async function changesWhenLabelled(context2, commit, hasApprovers) {
     return changes;
   }
   await addChangesUnder(await configs.policyAt(tree, { mustBeValid: true }));
-  if (hasApprovers) await basePolicy().then(addChangesUnder).catch(import_chunk_WVLEQPBC.ignoreInputError);
+  if (hasApprovers) await basePolicy().then(addChangesUnder).catch(import_chunk_OAOJRKWY.ignoreInputError);
   return changes;
 }
 function rewound(commits, history, { fork, commit }) {
-  const isPastFork = async (other) => other !== void 0 && other !== fork && await history.mergeBase(other, fork).catch(import_chunk_WVLEQPBC.ignoreInputError) === fork;
+  const isPastFork = async (other) => other !== void 0 && other !== fork && await history.mergeBase(other, fork).catch(import_chunk_OAOJRKWY.ignoreInputError) === fork;
   return {
     ...commits,
     async resolve(name) {
@@ -5756,7 +5753,7 @@ function rewound(commits, history, { fork, commit }) {
       const all = await commits.tags(prefix, pattern);
       const earlier = new Set(all);
       for (; ; ) {
-        const latest = (0, import_chunk_NPCLSO2E.latestRelease)([...earlier], pattern);
+        const latest = (0, import_chunk_OFQGYGHL.latestRelease)([...earlier], pattern);
         if (latest === void 0) return all;
         if (!await isPastFork(await commits.resolve(`refs/tags/${latest}`))) return [latest];
         earlier.delete(latest);
@@ -5779,11 +5776,11 @@ async function withApproval({ report, settings }, context2) {
     return withRefusal(
       report,
       needsApproval,
-      `No approval by the label ${(0, import_chunk_WVLEQPBC.code)(label)} counts: ${whyUnverified(error2)}.`
+      `No approval by the label ${(0, import_chunk_OAOJRKWY.code)(label)} counts: ${whyUnverified(error2)}.`
     );
   }
-  const where = `the label ${(0, import_chunk_WVLEQPBC.code)(label)}, ${whenSet(approval)}`;
-  const approved2 = (0, import_chunk_WVLEQPBC.withAccepted)(
+  const where = `the label ${(0, import_chunk_OAOJRKWY.code)(label)}, ${whenSet(approval)}`;
+  const approved2 = (0, import_chunk_OAOJRKWY.withAccepted)(
     report,
     (change) => needsApproval(change) && covered.covers(change, report) ? { by: "label", approver: approval.by, reason: `approved with ${where}.` } : void 0
   );
@@ -5792,26 +5789,26 @@ async function withApproval({ report, settings }, context2) {
   return withRefusal(
     approved2,
     needsApproval,
-    `${(0, import_chunk_WVLEQPBC.plural)(later, "change")} came after ${where}. To approve all that is here now, bring the branch up to date, remove the label and set it again.`,
+    `${(0, import_chunk_OAOJRKWY.plural)(later, "change")} came after ${where}. To approve all that is here now, bring the branch up to date, remove the label and set it again.`,
     (change) => covered.furtherOperations(change, report)
   );
 }
 function whenSet({ by, commit }) {
-  return `set${by ? ` by ${(0, import_chunk_WVLEQPBC.code)(by)}` : ""} on commit ${(0, import_chunk_WVLEQPBC.code)(shortSha(commit))}`;
+  return `set${by ? ` by ${(0, import_chunk_OAOJRKWY.code)(by)}` : ""} on commit ${(0, import_chunk_OAOJRKWY.code)(shortSha(commit))}`;
 }
 async function isHeadApproved(context2) {
   const approval = await approvalOf(context2, pullNumberOf(context2.trigger)).catch((error2) => {
-    info((0, import_chunk_WVLEQPBC.withoutCommands)(`The label does not count: ${whyUnverified(error2)}.`));
+    info((0, import_chunk_OAOJRKWY.withoutCommands)(`The label does not count: ${whyUnverified(error2)}.`));
   });
   return approval?.isOnHead ?? false;
 }
-var approvalsOf = (0, import_chunk_WVLEQPBC.oncePer)(
+var approvalsOf = (0, import_chunk_OAOJRKWY.oncePer)(
   () => /* @__PURE__ */ new Map()
 );
 async function approvalOf(context2, number) {
   const label = context2.inputs.acceptLabel;
   if (label === void 0 || number === void 0) return void 0;
-  return (0, import_chunk_WVLEQPBC.keptIn)(approvalsOf(context2), number, () => findApproval(context2, number, label));
+  return (0, import_chunk_OAOJRKWY.keptIn)(approvalsOf(context2), number, () => findApproval(context2, number, label));
 }
 async function findApproval(context2, number, label) {
   const { github, trigger } = context2;
@@ -5835,7 +5832,7 @@ async function findApproval(context2, number, label) {
     startedRun,
     isOnHead: labelling.commit === head,
     hasApprovers: !!approvers,
-    changes: (0, import_chunk_WVLEQPBC.once)(() => changesWhenLabelled(context2, labelling.commit, !!approvers))
+    changes: (0, import_chunk_OAOJRKWY.once)(() => changesWhenLabelled(context2, labelling.commit, !!approvers))
   };
 }
 function isLabelledReport(report, approval, context2) {
@@ -5848,8 +5845,8 @@ function isLabelledReport(report, approval, context2) {
 function whyUnverified(error2) {
   if (error2 instanceof UnknownApproval) return error2.message;
   if (mayLackPermission(error2)) return "the token needs `pull-requests: read` to see it";
-  info((0, import_chunk_WVLEQPBC.withoutCommands)(`The label could not be checked: ${explainFailure(error2)}`));
-  return (0, import_chunk_WVLEQPBC.code)(explainFailure(error2));
+  info((0, import_chunk_OAOJRKWY.withoutCommands)(`The label could not be checked: ${explainFailure(error2)}`));
+  return (0, import_chunk_OAOJRKWY.code)(explainFailure(error2));
 }
 function pullNumberOf(trigger) {
   if (trigger.kind === "commit") return void 0;
@@ -5859,7 +5856,7 @@ function withRefusal(report, blocks2, message, spreadOf) {
   const changes = report.changes.map((change) => {
     if (!blocks2(change)) return change;
     const spread = spreadOf?.(change);
-    const pointer = spread ? `The label approved this change before it reached ${(0, import_chunk_WVLEQPBC.listOf)(spread.map(import_chunk_WVLEQPBC.code))}.` : "No approval by label covers this change; the notes say why.";
+    const pointer = spread ? `The label approved this change before it reached ${(0, import_chunk_OAOJRKWY.listOf)(spread.map(import_chunk_OAOJRKWY.code))}.` : "No approval by label covers this change; the notes say why.";
     return { ...change, hint: [change.hint, pointer].filter(Boolean).join(" ") };
   });
   return { ...report, changes, notes: [{ message }, ...report.notes] };
@@ -5876,7 +5873,7 @@ async function withMergedApprovals({ report: found, settings }, context2) {
   const isLabelled = ({ labels }) => labels.some(({ name }) => isSameLabel(name, label));
   const notes = [];
   const noteFailure = (where) => (error2) => {
-    const message = `No approval by the label ${(0, import_chunk_WVLEQPBC.code)(label)} on ${where} counts: ${whyUnverified(error2)}.`;
+    const message = `No approval by the label ${(0, import_chunk_OAOJRKWY.code)(label)} on ${where} counts: ${whyUnverified(error2)}.`;
     notes.push({ message });
   };
   async function accept({ number }, base, within) {
@@ -5886,7 +5883,7 @@ async function withMergedApprovals({ report: found, settings }, context2) {
     const covered = await changesWhenLabelled(beforeMerge, approval.commit, approval.hasApprovers);
     const reason = `approved in pull request ${number}, with the label ${whenSet(approval)}.`;
     const isCovered = (change) => covered.covers(change, found) && (within?.covers(change, found) ?? true);
-    report = (0, import_chunk_WVLEQPBC.withAccepted)(
+    report = (0, import_chunk_OAOJRKWY.withAccepted)(
       report,
       (change) => needsApproval(change) && isCovered(change) ? { by: "label", approver: approval.by, reason } : void 0
     );
@@ -5933,7 +5930,7 @@ async function withMergedDeclarations({ report: found, settings }, context2) {
   }
   async function allowOwnBreaks(one, within) {
     const messages = isBlocked() ? await messagesOf(one, context2) : [];
-    if ((0, import_chunk_WVLEQPBC.declarationsIn)(messages).length === 0) return;
+    if ((0, import_chunk_OAOJRKWY.declarationsIn)(messages).length === 0) return;
     const more = { messages: async () => messages, startCommit: async () => one.oldCommit };
     const own = await reportAt(one, more);
     report = withAllowed(
@@ -5961,7 +5958,7 @@ async function withMergedDeclarations({ report: found, settings }, context2) {
     }
     return report;
   } catch (error2) {
-    const message = `What was merged here could not be searched for a ${(0, import_chunk_WVLEQPBC.code)("BREAKING CHANGE")}: ${whyUnverified(error2)}.`;
+    const message = `What was merged here could not be searched for a ${(0, import_chunk_OAOJRKWY.code)("BREAKING CHANGE")}: ${whyUnverified(error2)}.`;
     return { ...report, notes: [{ message }, ...report.notes] };
   }
 }
@@ -5978,10 +5975,10 @@ function withAllowed(report, own, isCandidate) {
     return known.covers(allowed, report) ? allowed : change;
   });
   const apis = new Map(report.apis.map(({ name }, at) => [name, at]));
-  const rank = ({ api, level }) => (apis.get(api) ?? 0) * import_chunk_WVLEQPBC.LEVELS.length + import_chunk_WVLEQPBC.LEVELS.indexOf(level);
-  const summary = (0, import_chunk_WVLEQPBC.summaryOf)(changes);
+  const rank = ({ api, level }) => (apis.get(api) ?? 0) * import_chunk_OAOJRKWY.LEVELS.length + import_chunk_OAOJRKWY.LEVELS.indexOf(level);
+  const summary = (0, import_chunk_OAOJRKWY.summaryOf)(changes);
   const sorted = changes.sort((a, b) => rank(a) - rank(b));
-  return { ...report, verdict: (0, import_chunk_WVLEQPBC.verdictOf)(summary), summary, changes: sorted };
+  return { ...report, verdict: (0, import_chunk_OAOJRKWY.verdictOf)(summary), summary, changes: sorted };
 }
 //! src/action/check-change.ts
 async function checkChange(context2) {
@@ -6000,11 +5997,11 @@ async function checkConfigEdit(files, context2) {
   await readConfig(revisions.newTree, inputs.config, true);
   const approvers = await approversOf(context2);
   const compare = async (policy) => compareUnder({ ...policy, approvers }, context2);
-  const base = await (0, import_chunk_4FKMUIBX.withoutEarlyExit)(
+  const base = await (0, import_chunk_4U4UYRRV.withoutEarlyExit)(
     async () => compare(await configs.policyAt(await history.tree(revisions.oldCommit)))
   ).catch(async (error2) => {
     if (approvers && !await isHeadApproved(context2)) throw unapprovedEdit(error2, files);
-    info((0, import_chunk_WVLEQPBC.withoutCommands)(`The base branch's config cannot be applied: ${explainFailure(error2)}`));
+    info((0, import_chunk_OAOJRKWY.withoutCommands)(`The base branch's config cannot be applied: ${explainFailure(error2)}`));
     return void 0;
   });
   const needsApproval = { files, isApplied: false, needsApproval: true };
@@ -6023,7 +6020,7 @@ async function ownPolicy({ inputs, revisions, trigger }) {
     inputs.config,
     trigger.isPrivileged
   );
-  (0, import_chunk_WVLEQPBC.refuseCompleteWithoutConsumers)(inputs, policy, (name) => `the input "${name}"`);
+  (0, import_chunk_OAOJRKWY.refuseCompleteWithoutConsumers)(inputs, policy, (name) => `the input "${name}"`);
   return policy;
 }
 async function approved(checked, context2) {
@@ -6036,26 +6033,26 @@ function withConfigChange(checked, configChange) {
   return { ...checked, report: { ...checked.report, configChange } };
 }
 function blocking({ report, settings }) {
-  return report.changes.filter((change) => (0, import_chunk_WVLEQPBC.blocks)((0, import_chunk_WVLEQPBC.displayLevelOf)(change), settings.failOn));
+  return report.changes.filter((change) => (0, import_chunk_OAOJRKWY.blocks)((0, import_chunk_OAOJRKWY.displayLevelOf)(change), settings.failOn));
 }
 function unapprovedEdit(error2, files) {
-  if (!(error2 instanceof import_chunk_WVLEQPBC.InputError)) return error2;
-  const reason = `${error2.reason}. That is under the base branch's config; the edit to ${(0, import_chunk_WVLEQPBC.listOf)(files)} counts once an approver sets the label on the last commit`;
-  return error2 instanceof import_chunk_WVLEQPBC.CommandError ? new import_chunk_WVLEQPBC.CommandError(reason, error2.output) : new import_chunk_WVLEQPBC.InputError(reason, error2.place);
+  if (!(error2 instanceof import_chunk_OAOJRKWY.InputError)) return error2;
+  const reason = `${error2.reason}. That is under the base branch's config; the edit to ${(0, import_chunk_OAOJRKWY.listOf)(files)} counts once an approver sets the label on the last commit`;
+  return error2 instanceof import_chunk_OAOJRKWY.CommandError ? new import_chunk_OAOJRKWY.CommandError(reason, error2.output) : new import_chunk_OAOJRKWY.InputError(reason, error2.place);
 }
 //! src/action/outcome.ts
 //! src/action/rule-links.ts
 var UNPACKED = /.*\/_actions\/([^/]+\/[^/]+)\/(.+)\/dist\/action\.js$/;
 function withRuleLinks(report) {
   const docs = ownDocsUrl();
-  const changes = report.changes.map((change) => ({ ...change, docs: (0, import_chunk_WVLEQPBC.docsUrl)(change.rule, docs) }));
+  const changes = report.changes.map((change) => ({ ...change, docs: (0, import_chunk_OAOJRKWY.docsUrl)(change.rule, docs) }));
   return { ...report, changes };
 }
 function ownDocsUrl() {
   const [repository, ref] = ownRepositoryAndRef();
-  if (!repository || !ref) return import_chunk_WVLEQPBC.DOCS_URL;
-  const isOriginal = repository.toLowerCase() === import_chunk_WVLEQPBC.HOME_REPOSITORY.toLowerCase();
-  const page = isOriginal ? import_chunk_WVLEQPBC.HOME_URL : `${context.serverUrl}/${repository}`;
+  if (!repository || !ref) return import_chunk_OAOJRKWY.DOCS_URL;
+  const isOriginal = repository.toLowerCase() === import_chunk_OAOJRKWY.HOME_REPOSITORY.toLowerCase();
+  const page = isOriginal ? import_chunk_OAOJRKWY.HOME_URL : `${context.serverUrl}/${repository}`;
   return `${page}/blob/${ref.split("/").map(encodeURIComponent).join("/")}/docs`;
 }
 function ownRepositoryAndRef() {
@@ -6078,7 +6075,7 @@ async function outcomeOf(compared, check2, footer) {
     footer,
     ...trigger.kind !== "commit" && { acceptLabel, approvers },
     configFile: policy.ownFile,
-    acceptArguments: (0, import_chunk_WVLEQPBC.repeatArguments)({
+    acceptArguments: (0, import_chunk_OAOJRKWY.repeatArguments)({
       ...inputs,
       operands: inputs.specs.length === 1 ? inputs.specs : [],
       target: trigger.kind === "pull-request" ? targetOption(trigger.pull) : void 0
@@ -6086,12 +6083,12 @@ async function outcomeOf(compared, check2, footer) {
     links: linksOf(compared, revisions)
   };
   return {
-    passes: (0, import_chunk_WVLEQPBC.exitCode)(report, failOn ?? "breaking") === 0,
-    title: (0, import_chunk_WVLEQPBC.headline)(report),
+    passes: (0, import_chunk_OAOJRKWY.exitCode)(report, failOn ?? "breaking") === 0,
+    title: (0, import_chunk_OAOJRKWY.headline)(report),
     deservesComment: report.changes.length > 0 || report.configChange !== void 0 || report.leftOut !== void 0 || report.apis.some(({ status }) => status === "added"),
-    annotations: (0, import_chunk_WVLEQPBC.annotationsOf)(onHead),
+    annotations: (0, import_chunk_OAOJRKWY.annotationsOf)(onHead),
     report,
-    render: (0, import_chunk_WVLEQPBC.rendererOf)(report, options)
+    render: (0, import_chunk_OAOJRKWY.rendererOf)(report, options)
   };
 }
 function linksOf({ report, generated }, { oldCommit, newCommit }) {
@@ -6105,17 +6102,17 @@ function linksOf({ report, generated }, { oldCommit, newCommit }) {
 }
 function failureOf(error2, footer) {
   const title = "The API specs could not be compared";
-  const cause = error2 instanceof import_chunk_WVLEQPBC.InputError ? error2.message : `internal error: ${error2}`;
-  const message = error2 instanceof import_chunk_WVLEQPBC.CommandError ? `${cause}; the job's log has its output` : cause;
-  const location = error2 instanceof import_chunk_WVLEQPBC.InputError ? error2.place : void 0;
+  const cause = error2 instanceof import_chunk_OAOJRKWY.InputError ? error2.message : `internal error: ${error2}`;
+  const message = error2 instanceof import_chunk_OAOJRKWY.CommandError ? `${cause}; the job's log has its output` : cause;
+  const location = error2 instanceof import_chunk_OAOJRKWY.InputError ? error2.place : void 0;
   const { file: path, line = 1 } = location ?? {};
-  const isShown = path !== void 0 && (0, import_chunk_WVLEQPBC.isInRepository)(path);
+  const isShown = path !== void 0 && (0, import_chunk_OAOJRKWY.isInRepository)(path);
   return {
     passes: false,
     title: `${title}: ${message}`,
     deservesComment: true,
     annotations: isShown ? [{ path, line, title, message, level: "failure" }] : [],
-    render: (_, more) => (0, import_chunk_WVLEQPBC.renderFailure)(message, { footer, ...more })
+    render: (_, more) => (0, import_chunk_OAOJRKWY.renderFailure)(message, { footer, ...more })
   };
 }
 function postedMarkdown(outcome) {
@@ -6134,12 +6131,12 @@ async function withLinesOfHead(report, { revisions, history, trigger }) {
   if (shown.length === 0 || revisions.newCommit === trigger.commit) return report;
   const head = await history.tree(trigger.commit);
   const moved = /* @__PURE__ */ new Map();
-  for (const [file, positions] of (0, import_chunk_WVLEQPBC.groupBy)(shown, ({ file: file2 }) => file2)) {
+  for (const [file, positions] of (0, import_chunk_OAOJRKWY.groupBy)(shown, ({ file: file2 }) => file2)) {
     if (head.files.get(file)?.id === revisions.newTree.files.get(file)?.id) continue;
     const bytes = await head.read(file);
     if (!bytes) continue;
     const pointers = positions.map(({ pointer }) => pointer);
-    const lines = (0, import_chunk_WVLEQPBC.locatePointers)(bytes, file, pointers);
+    const lines = (0, import_chunk_OAOJRKWY.locatePointers)(bytes, file, pointers);
     for (const [index, position] of positions.entries()) {
       moved.set(position, { ...position, ...lines[index] });
     }
@@ -6279,15 +6276,15 @@ function setOutputs({ report, render }) {
   setOutput("warnings", report.summary.warning);
   setOutput("suggested-bump", bump ?? "none");
   const folder = (0, import_node_fs5.mkdtempSync)((0, import_node_path4.join)(process.env.RUNNER_TEMP ?? (0, import_node_os2.tmpdir)(), "api-compat-"));
-  const version = /^refs\/tags\/(.+)/.exec(context.ref)?.[1];
+  const version = (0, import_chunk_OFQGYGHL.tagIn)(context.ref);
   const write = (output, name, parts) => {
     for (const part of parts) (0, import_node_fs5.appendFileSync)((0, import_node_path4.join)(folder, name), part);
     setOutput(output, (0, import_node_path4.join)(folder, name));
   };
-  write("report-json", "report.json", (0, import_chunk_WVLEQPBC.jsonInParts)(report, {}));
+  write("report-json", "report.json", (0, import_chunk_OAOJRKWY.jsonInParts)(report, {}));
   write("report-markdown", "report.md", [render("markdown")]);
   write("report-html", "report.html", [render("html")]);
-  write("changelog", "changelog.md", [(0, import_chunk_6BZNMW7I.renderChangelog)(report, { version })]);
+  write("changelog", "changelog.md", [(0, import_chunk_MO72UJRP.renderChangelog)(report, { version })]);
 }
 function writeSummary(outcome) {
   const fullReport = outcome.report && { text: "the files in this step's outputs" };
@@ -6308,14 +6305,14 @@ function annotateInLog(annotations) {
   for (const [level, command] of Object.entries(COMMANDS)) {
     const shown = annotations.filter((each) => each.level === level).slice(0, ANNOTATIONS_PER_LEVEL);
     for (const { path, line, title, message } of shown) {
-      command((0, import_chunk_WVLEQPBC.withoutCommands)(message), { file: path, startLine: line, title });
+      command((0, import_chunk_OAOJRKWY.withoutCommands)(message), { file: path, startLine: line, title });
     }
   }
 }
 //! src/action/publish.ts
 var PERMISSIONS = { comment: "pull-requests: write", "check run": "checks: write" };
 async function publish(outcome, target) {
-  if (!outcome.passes) setFailed((0, import_chunk_WVLEQPBC.withoutCommands)(outcome.title));
+  if (!outcome.passes) setFailed((0, import_chunk_OAOJRKWY.withoutCommands)(outcome.title));
   attempt("write the outputs", () => setOutputs(outcome));
   attempt("log the report", () => logReport(outcome));
   attempt("write the job summary", () => writeSummary(outcome));
@@ -6323,7 +6320,7 @@ async function publish(outcome, target) {
   const hasCheckRun = target && !errors.some(({ what }) => what === "check run");
   if (!hasCheckRun) annotateInLog(outcome.annotations);
   const remarks = [...remarksOnUnknownInputs(), ...remarksOn(errors)];
-  for (const remark of remarks) warning((0, import_chunk_WVLEQPBC.withoutCommands)(remark));
+  for (const remark of remarks) warning((0, import_chunk_OAOJRKWY.withoutCommands)(remark));
   attempt("add to the job summary", () => {
     for (const remark of remarks) appendToSummary(`
 > ${remark}
@@ -6334,7 +6331,7 @@ function attempt(what, step) {
   try {
     step();
   } catch (error2) {
-    warning((0, import_chunk_WVLEQPBC.withoutCommands)(`Could not ${what}: ${explainFailure(error2)}`));
+    warning((0, import_chunk_OAOJRKWY.withoutCommands)(`Could not ${what}: ${explainFailure(error2)}`));
   }
 }
 async function post(outcome, { github, trigger, publishOptions }) {
@@ -6364,13 +6361,13 @@ function checkNameOf({ checkName, name }, trigger) {
 }
 function remarksOn(errors) {
   const refused = errors.filter(({ error: error2 }) => lacksPermission(error2)).map(({ what }) => what);
-  const lacking = refused.map((what) => (0, import_chunk_WVLEQPBC.code)(PERMISSIONS[what])).join(" and ");
+  const lacking = refused.map((what) => (0, import_chunk_OAOJRKWY.code)(PERMISSIONS[what])).join(" and ");
   const onPermissions = `No ${refused.join(" or ")} was posted: the token lacks ${lacking}. The job summary and the annotations hold the result.`;
   return [
     ...refused.length > 0 ? [onPermissions] : [],
     ...errors.filter(({ error: error2 }) => !lacksPermission(error2)).map(({ what, error: error2 }) => {
-      const advice = mayLackPermission(error2) ? ` Does the token have ${(0, import_chunk_WVLEQPBC.code)(PERMISSIONS[what])}?` : "";
-      return `The ${what} could not be posted: ${(0, import_chunk_WVLEQPBC.code)(explainFailure(error2))}.${advice}`;
+      const advice = mayLackPermission(error2) ? ` Does the token have ${(0, import_chunk_OAOJRKWY.code)(PERMISSIONS[what])}?` : "";
+      return `The ${what} could not be posted: ${(0, import_chunk_OAOJRKWY.code)(explainFailure(error2))}.${advice}`;
     })
   ];
 }
@@ -6417,7 +6414,7 @@ async function commitsOfPull({ pull, testMerge, isRetargeted, isPrivileged, note
   }
   const commits = between(await history.mergeBase(tip, pull.head), pull.head);
   if (!wantsMerge || !commits.laterBase) return commits;
-  const unmerged = `GitHub has no test merge of this commit into ${(0, import_chunk_WVLEQPBC.code)(pull.baseBranch)}, as with a conflict, so it was compared with the merge base. A break that only the merge has would not show.`;
+  const unmerged = `GitHub has no test merge of this commit into ${(0, import_chunk_OAOJRKWY.code)(pull.baseBranch)}, as with a conflict, so it was compared with the merge base. A break that only the merge has would not show.`;
   return { ...commits, note: [note, unmerged].filter(Boolean).join(" ") };
 }
 async function commitBefore(trigger, history) {
@@ -6471,10 +6468,10 @@ async function main() {
     const trigger = await readTrigger(github);
     if (trigger.kind === "idle") return notice(`Nothing to check. ${trigger.reason}`);
     target = { github, trigger, publishOptions };
-    outcome = await (0, import_chunk_4FKMUIBX.withoutEarlyExit)(() => check({ github, trigger, publishOptions }));
+    outcome = await (0, import_chunk_4U4UYRRV.withoutEarlyExit)(() => check({ github, trigger, publishOptions }));
   } catch (error2) {
     logStackTrace(error2);
-    if (error2 instanceof import_chunk_WVLEQPBC.CommandError) info((0, import_chunk_WVLEQPBC.quotedOutput)(error2.output));
+    if (error2 instanceof import_chunk_OAOJRKWY.CommandError) info((0, import_chunk_OAOJRKWY.quotedOutput)(error2.output));
     outcome = failureOf(error2, target?.publishOptions.footer);
     if (error2 instanceof GenerateRefusedError && context.eventName === "workflow_run")
       target = void 0;
@@ -6493,7 +6490,7 @@ async function check({ github, trigger, publishOptions }) {
     const names = compared.report.apis.flatMap(
       ({ baselines: baselines2 }) => baselines2?.map(({ name }) => name) ?? shortSha(revisions.oldCommit)
     );
-    const baselines = (0, import_chunk_WVLEQPBC.visible)([...new Set(names)].join(", "));
+    const baselines = (0, import_chunk_OAOJRKWY.visible)([...new Set(names)].join(", "));
     info(`Compared commit ${shortSha(revisions.newCommit)} with ${baselines}.`);
     return await outcomeOf(compared, checkContext, publishOptions.footer);
   } finally {
@@ -6503,8 +6500,8 @@ async function check({ github, trigger, publishOptions }) {
 function logStackTrace(error2) {
   if (!(error2 instanceof Error) || !error2.stack) return;
   const stack = withoutToken(error2.stack);
-  if (process.env.API_COMPAT_DEBUG) info((0, import_chunk_WVLEQPBC.quotedOutput)(stack));
+  if (process.env.API_COMPAT_DEBUG) info((0, import_chunk_OAOJRKWY.quotedOutput)(stack));
   else debug(stack);
 }
-(0, import_chunk_4FKMUIBX.watchHeap)();
+(0, import_chunk_4U4UYRRV.watchHeap)();
 void main();

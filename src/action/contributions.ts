@@ -20,7 +20,7 @@ export interface Contribution {
   readonly pull?: DescribedPull | undefined;
 }
 
-/** The commits that came together have the same author, in this sense. Undefined if that is unknown. */
+/** The pull request that brought a commit in, or `pusher` if it was pushed directly. Undefined if unknown. */
 type AuthorOf = (message: ChangeMessage) => DescribedPull | 'pusher' | undefined;
 
 /** Without pull requests fewer breaks are declared, so a failure to read them passes nothing. */

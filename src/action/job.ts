@@ -9,6 +9,7 @@ import { renderChangelog } from '../report/changelog/render.js';
 import { withoutCommands } from '../report/escape.js';
 import { jsonInParts } from '../report/json.js';
 import type { Bump } from '../report/report.js';
+import { tagIn } from '../source/git/revisions.js';
 import { context } from './job-context.js';
 import type { Outcome } from './outcome.js';
 import { withoutToken } from './token.js';
@@ -29,7 +30,7 @@ export function setOutputs({ report, render }: Outcome): void {
   core.setOutput('warnings', report.summary.warning);
   core.setOutput('suggested-bump', bump ?? 'none');
   const folder = mkdtempSync(join(process.env.RUNNER_TEMP ?? tmpdir(), 'api-compat-'));
-  const version = /^refs\/tags\/(.+)/.exec(context.ref)?.[1];
+  const version = tagIn(context.ref);
   // The folder is new and ends with the job, so there is nothing to protect, nor to flush to disk.
   const write = (output: string, name: string, parts: Iterable<string>): void => {
     for (const part of parts) appendFileSync(join(folder, name), part);

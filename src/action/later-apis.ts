@@ -4,8 +4,7 @@
  */
 import { listOf } from '../base/prose.js';
 import { code } from '../base/text.js';
-import { findSpecs, noneIfNothingFound } from '../source/discovery/find-specs.js';
-import type { Tree } from '../source/git/tree.js';
+import { matchesSpec } from '../source/discovery/find-specs.js';
 import type { CheckContext } from './check-context.js';
 import type { CheckSettings } from './inputs.js';
 
@@ -21,8 +20,8 @@ export async function withoutLaterApis(
   const entries = [...policy.apis, ...policy.gateways.flatMap(({ services }) => services)];
   const later = new Set<string>();
   for (const pattern of new Set([...named, ...entries.map(({ spec }) => spec)])) {
-    if (await matches(pattern, [newTree, await history.tree(oldCommit)])) continue;
-    if (await matches(pattern, [await history.tree(laterBase)])) later.add(pattern);
+    if (await matchesSpec([newTree, await history.tree(oldCommit)], pattern)) continue;
+    if (await matchesSpec([await history.tree(laterBase)], pattern)) later.add(pattern);
   }
   if (later.size === 0) return { settings };
 
@@ -43,8 +42,4 @@ export async function withoutLaterApis(
     settings: isAnyLeft ? { ...settings, specs, policy: { ...policy, apis, gateways } } : undefined,
     note: `Not checked, because the base branch added it after this one branched off: ${listOf([...later].map(code))}.`,
   };
-}
-
-async function matches(pattern: string, trees: readonly [Tree, Tree?]): Promise<boolean> {
-  return (await findSpecs(trees, [pattern]).catch(noneIfNothingFound)).length > 0;
 }

@@ -4,7 +4,7 @@ import { InputError, ignoreInputError } from '../base/errors.js';
 import { keptIn } from '../base/once.js';
 import { code } from '../base/text.js';
 import type { BaselineFile, Project } from '../plan/project.js';
-import type { Commits } from '../source/git/revisions.js';
+import { type Commits, tagIn } from '../source/git/revisions.js';
 import type { Network } from '../source/http/download.js';
 import { networkOf } from '../source/http/hosts.js';
 import { approversOf } from './approvers.js';
@@ -81,7 +81,7 @@ function commitsOf(check: CheckContext): Commits {
     },
     tags: (prefix) => history.tags(prefix),
     async tagged() {
-      const tag = /^refs\/tags\/(.+)/.exec(context.ref)?.[1];
+      const tag = tagIn(context.ref);
       return tag ? { commit: newCommit, tags: [tag] } : undefined;
     },
     mergeBase: async (commit) => (commit ? history.mergeBase(commit, newCommit) : oldCommit),

@@ -93,8 +93,8 @@ export async function replayHistory(
   }
   // What fails every commit, and lies in no spec, is a fault in the flags or the config.
   const [failure] = failures;
-  const isGeneral = failures.filter((one) => one.message === failure?.message).length;
-  if (failure && isGeneral === commits.length && !past.isWatched(failure.place?.file ?? '')) {
+  const alike = failures.filter((one) => one.message === failure?.message);
+  if (failure && alike.length === commits.length && !past.isWatched(failure.place?.file ?? '')) {
     throw failure;
   }
 

@@ -8,7 +8,7 @@ import { parseBaseline } from '../source/git/baseline.js';
 import { LocalCommits } from '../source/git/commits.js';
 import { GitError } from '../source/git/process.js';
 import { Repository } from '../source/git/repository.js';
-import { NO_COMMIT, resolveRevision, specAt } from '../source/git/revisions.js';
+import { NO_COMMIT, resolveRevision, specAt, tagIn } from '../source/git/revisions.js';
 import type { Tree } from '../source/git/tree.js';
 import { workingTree } from '../source/git/working-tree.js';
 import type { Network } from '../source/http/download.js';
@@ -101,7 +101,10 @@ export async function localProject(
   };
 }
 
-/** With a past commit as the change under test, or else the working tree. It answers for every difference. */
+/**
+ * With a past commit as the change under test, or else the working tree. Every difference from the
+ * baseline counts, even one that an earlier change made.
+ */
 export async function projectAt(project: Project, commit: string | undefined): Promise<Project> {
   const whole = { ...project, startCommit: undefined, baselineFile: async () => undefined };
   if (commit === undefined) return whole;
@@ -126,5 +129,5 @@ function tagOfJob(): string | undefined {
   const { env } = process;
   const ref = env.GITHUB_REF ?? env.BUILD_SOURCEBRANCH ?? '';
   const tag = env.CI_COMMIT_TAG || env.CIRCLE_TAG || env.BITBUCKET_TAG || env.BUILDKITE_TAG;
-  return tag || env.TAG_NAME || /^refs\/tags\/(.+)/.exec(ref)?.[1];
+  return tag || env.TAG_NAME || tagIn(ref);
 }

@@ -2,6 +2,7 @@
 
 import { InputError } from '../base/errors.js';
 import { nearestName } from '../base/suggest.js';
+import { byText } from '../base/text.js';
 import { asOasdiffCheck } from '../policy/config/oasdiff-checks.js';
 import { catalogue, docsUrl } from '../rules/catalogue/index.js';
 import type { Category, Kind, Level, Rule } from '../rules/rule.js';
@@ -22,7 +23,7 @@ interface ListedRule {
 }
 
 function listedRules(): ListedRule[] {
-  const rules = Object.entries<Rule>(catalogue).sort(([a], [b]) => (a < b ? -1 : 1));
+  const rules = Object.entries<Rule>(catalogue).sort(([a], [b]) => byText(a, b));
   return rules.map(([id, rule]) => {
     const { level, strictLevel = level, kind, category = 'contract', title, reason, remedy } = rule;
     return { id, level, strictLevel, kind, category, title, reason, remedy, docs: docsUrl(id) };

@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import { findConfigs, localHost, localPolicy } from '../pipeline/local-policy.js';
 import { withServices } from '../plan/configs.js';
 import type { Policy } from '../policy/policy.js';
-import { findSpecs, noneIfNothingFound } from '../source/discovery/find-specs.js';
+import { matchesSpec } from '../source/discovery/find-specs.js';
 import type { Tree } from '../source/git/tree.js';
 import type { Arguments } from './arguments.js';
 
@@ -21,7 +21,7 @@ export async function withLocalServices(
     folder !== '.' &&
     roots.length === 1 &&
     apis.length + gateways.length === 0 &&
-    (await findSpecs([tree], [folder]).catch(noneIfNothingFound)).length > 0;
+    (await matchesSpec([tree], folder));
   const top = isService ? await localPolicy(findConfigs(root)) : undefined;
   const whole = top && (await withServices(top, tree, localHost(root)));
   if (!whole?.files.includes(ownFile)) return withServices(policy, tree, localHost(root));

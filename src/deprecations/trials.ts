@@ -12,7 +12,7 @@ import { referencedNodes } from '../document/reach.js';
 import type { ServiceInput } from '../pipeline/compare-api.js';
 import type { ApiInput, RunOptions } from '../pipeline/run.js';
 import type { Report, ReportedChange } from '../report/report.js';
-import { findRule } from '../rules/catalogue/index.js';
+import { findRule, isGap } from '../rules/catalogue/index.js';
 import { isBlocking } from '../rules/rule.js';
 import type { Marked, Reference } from './marked.js';
 import { addressesAround, specWithout } from './without.js';
@@ -129,7 +129,7 @@ export async function checkWithout(
     const tried = marked.filter((one) => round.has(one));
     const byAnchor = new Map(tried.flatMap((one) => anchorsOf(one).map((at) => [at.address, one])));
     const changes = compared[index]?.changes ?? [];
-    const gap = changes.find(({ rule }) => findRule(rule)?.uncompared === 'api');
+    const gap = changes.find(isGap);
     if (gap) throw new InputError(gap.message);
     const ids = new Map<Marked, Set<string>>();
     for (const change of changes) {

@@ -7,11 +7,12 @@ import {
   entryOf,
   findSpecPairs,
   findSpecs,
+  matchesSpec,
   noneIfNothingFound,
   specsOfPair,
 } from '../source/discovery/find-specs.js';
 import { findMovedSpecs } from '../source/discovery/moves.js';
-import type { SpecPair, Tree } from '../source/git/tree.js';
+import type { SpecPair } from '../source/git/tree.js';
 import { anyPathMatcher } from '../source/path-pattern.js';
 import type { Spec } from '../source/source.js';
 import { formerConfig } from './configs.js';
@@ -93,7 +94,7 @@ async function pairsAgainst(
   const find = (wanted: readonly string[]): Promise<SpecPair[]> =>
     findSpecPairs(tree ?? newTree, newTree, [...wanted, ...exclusions]);
   const existing = isPast
-    ? await filterAsync(patterns, (one) => exists(one, [newTree, tree ?? newTree]))
+    ? await filterAsync(patterns, (one) => matchesSpec([newTree, tree], one))
     : patterns;
   const matched = existing.length > 0 ? await find(existing) : [];
   const hasOthers = isPast || matched.length + generated.length + gateways.length > 0;
@@ -102,10 +103,6 @@ async function pairsAgainst(
   const byEntry = new Map([...discovered, ...matched].map((pair) => [entryOf(pair), pair]));
   const pairs = [...byEntry.values()];
   return tree ? withoutParts(pairs, planning) : pairs.filter(({ isMinor }) => !isMinor);
-}
-
-async function exists(pattern: string, trees: readonly [Tree, Tree]): Promise<boolean> {
-  return (await findSpecs(trees, [pattern]).catch(noneIfNothingFound)).length > 0;
 }
 
 /** An API may have baselines of its own, and one glob may match several such APIs. */

@@ -9,7 +9,7 @@
 import { groupBy } from '../base/group-by.js';
 import { listOf } from '../base/prose.js';
 import { code } from '../base/text.js';
-import { findRule } from '../rules/catalogue/index.js';
+import { findRule, isGap } from '../rules/catalogue/index.js';
 import type { Change, Use } from '../rules/change.js';
 import { editOf, reachOf } from '../rules/identity.js';
 import { isBlocking } from '../rules/rule.js';
@@ -45,8 +45,7 @@ export function withInherited(
       .get(change.subject)
       ?.some(({ rule }) => rule === change.rule || change.level === 'undecided');
     // Where nothing was compared, this change's own edits are behind the same finding.
-    const hidesOwn =
-      findRule(change.rule)?.uncompared === 'api' && own.some(({ level }) => isBlocking(level));
+    const hidesOwn = isGap(change) && own.some(({ level }) => isBlocking(level));
     if (isWorse || hidesOwn) return change;
     const reason = `Already there ${there}, which this change starts from.`;
     return { ...change, accepted: { by: 'history', reason, inherited: true } };

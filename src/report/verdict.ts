@@ -1,4 +1,3 @@
-import { findRule } from '../rules/catalogue/index.js';
 import { isBlocking, type Level } from '../rules/rule.js';
 import type { Acceptance, Report, ReportedChange, Summary, Verdict } from './report.js';
 
@@ -67,9 +66,4 @@ export function withAccepted(
   });
   const summary = summaryOf(changes);
   return { ...report, verdict: verdictOf(summary), summary, changes };
-}
-
-/** Whether the change only says that all or part of its API was not compared. */
-export function isGap({ rule }: Pick<ReportedChange, 'rule'>): boolean {
-  return findRule(rule)?.uncompared === 'api';
 }

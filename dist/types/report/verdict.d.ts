@@ -17,5 +17,3 @@ export declare function isUrgent(displayLevel: DisplayLevel, failOn?: FailOn): b
 export declare function exitCode(report: Report, failOn: FailOn): 0 | 1 | 2;
 /** A copy in which more changes are accepted. One that was accepted before keeps its reason. */
 export declare function withAccepted(report: Report, accept: (change: ReportedChange) => Acceptance | undefined): Report;
-/** Whether the change only says that all or part of its API was not compared. */
-export declare function isGap({ rule }: Pick<ReportedChange, 'rule'>): boolean;

@@ -81,7 +81,10 @@ export const asyncApi: Language = {
   },
 };
 
-/** A document that loses its last operation has not come to use every channel both ways. */
+/**
+ * A document without operations is read as sending and receiving on every channel. If the old one
+ * listed its operations, that reading would hide their removal, so it is not applied.
+ */
 function exchangesOf({ old, new: next }: OldNew<Application>): OldNew<readonly Exchange[]> {
   const wasExplicit = old.major === next.major && old.exchanges.some((one) => !one.isImplied);
   return {

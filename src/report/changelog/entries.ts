@@ -3,14 +3,13 @@
 import { groupBy } from '../../base/group-by.js';
 import { code } from '../../base/text.js';
 import { canonical } from '../../document/json/equality.js';
-import { findRule } from '../../rules/catalogue/index.js';
+import { findRule, isGap } from '../../rules/catalogue/index.js';
 import { isDefinedIn } from '../../rules/identity.js';
 import { isBlocking } from '../../rules/rule.js';
 import { titleOf } from '../advice.js';
 import { byPath, type Item, isOutsideContract, itemOf, tagFinder } from '../item.js';
 import type { Report, ReportedApi, ReportedChange } from '../report.js';
 import { sectionsOf } from '../sections.js';
-import { isGap } from '../verdict.js';
 
 export const CHANGELOG_SECTIONS = [
   'breaking',

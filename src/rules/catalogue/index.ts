@@ -58,3 +58,8 @@ export function docsUrl(id: string, docs = DOCS_URL): string {
   const page = id.includes('/') ? 'extensions.md#rules' : `rules.md#${id}`;
   return `${docs}/${page}`;
 }
+
+/** Whether the change only says that all or part of its API was not compared. */
+export function isGap({ rule }: { readonly rule: string }): boolean {
+  return findRule(rule)?.uncompared === 'api';
+}

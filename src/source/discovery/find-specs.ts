@@ -32,6 +32,13 @@ export async function findSpecs(
   return pairs.filter(({ isMinor }) => !isMinor).map(entryOf);
 }
 
+export async function matchesSpec(
+  trees: readonly [Tree, Tree?],
+  pattern: string,
+): Promise<boolean> {
+  return (await findSpecs(trees, [pattern]).catch(noneIfNothingFound)).length > 0;
+}
+
 /**
  * Pairs each spec that `patterns` match with its old version, following the moves of all but
  * the minor ones. With no patterns, specs are discovered. Finding nothing is an error, because such a check would always pass.

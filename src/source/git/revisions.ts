@@ -110,6 +110,11 @@ async function releaseBefore(
   );
 }
 
+/** `v1` for `refs/tags/v1`. Undefined for any other ref. */
+export function tagIn(ref: string): string | undefined {
+  return /^refs\/tags\/(.+)/.exec(ref)?.[1];
+}
+
 export function noReleaseError(pattern: string): InputError {
   return new InputError(
     `no release tag matches "${pattern}"; * stands for the numbers of a version, and a clone must have fetched its tags`,

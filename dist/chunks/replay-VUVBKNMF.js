@@ -1,4 +1,0 @@
-"use strict";
-var i=Object.defineProperty;var e=Object.getOwnPropertyDescriptor;var y=Object.getOwnPropertyNames;var l=Object.prototype.hasOwnProperty;var d=(o,r)=>{for(var t in r)i(o,t,{get:r[t],enumerable:!0})},f=(o,r,t,a)=>{if(r&&typeof r=="object"||typeof r=="function")for(let p of y(r))!l.call(o,p)&&p!==t&&i(o,p,{get:()=>r[p],enumerable:!(a=e(r,
-p))||a.enumerable});return o};var n=o=>f(i({},"__esModule",{value:!0}),o);var s={};d(s,{replayCommand:()=>m.replayCommand,replayHistory:()=>m.replayHistory});module.exports=n(s);var m=require("./chunk-37YCT722.js"),C=require("./chunk-SO7VLZ7D.js"),H=require("./chunk-JMVVH55F.js"),
-b=require("./chunk-JZ6OLBIY.js"),c=require("./chunk-4NDWYGTK.js"),g=require("./chunk-NPCLSO2E.js"),h=require("./chunk-P2XZACX3.js"),j=require("./chunk-CJ46ZIJF.js"),k=require("./chunk-WVLEQPBC.js"),q=require("./chunk-SEWDMQ6Q.js");0&&(module.exports={replayCommand,replayHistory});
