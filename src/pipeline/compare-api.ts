@@ -1,5 +1,6 @@
 /** Loads and compares the two sides of one API, before any policy. */
 
+import { digestOf } from '#sha256';
 import { groupBy } from '../base/group-by.js';
 import type { OldNew } from '../base/old-new.js';
 import { shortcuts } from '../base/shortcuts.js';
@@ -16,7 +17,7 @@ import type { Hooks } from '../policy/hooks.js';
 import type { Policy } from '../policy/policy.js';
 import type { ApiResult } from '../report/build.js';
 import { findRule } from '../rules/catalogue/index.js';
-import { digestOf, idOf } from '../rules/change-id.js';
+import { idOf } from '../rules/change-id.js';
 import type { Model } from '../rules/rule.js';
 import type { Network } from '../source/http/download.js';
 import { withRemoteReferences } from '../source/http/url.js';

@@ -1,5 +1,4 @@
-import { sha256 } from '@noble/hashes/sha2';
-import { bytesToHex } from '@noble/hashes/utils';
+import { digestOf } from '#sha256';
 import { oncePer } from '../base/once.js';
 import { canonical } from '../document/json/equality.js';
 import type { Json } from '../document/json/value.js';
@@ -26,16 +25,9 @@ function textOf(value: Json | undefined): string {
   return Array.isArray(value) && value.length > 32 ? textOfLongList(value) : canonical(value);
 }
 
-const UTF8 = new TextEncoder();
-
-/** The first 12 hex digits of the SHA-256. Browsers have no synchronous hash, hence the package. */
+/** The first 12 hex digits of the SHA-256. */
 export function idOf(identity: string): string {
-  return bytesToHex(sha256(UTF8.encode(identity)).subarray(0, 6));
-}
-
-/** The SHA-256 of some content, for an id that must cover it. */
-export function digestOf(content: string | Uint8Array): string {
-  return bytesToHex(sha256(typeof content === 'string' ? UTF8.encode(content) : content));
+  return digestOf(identity).slice(0, 12);
 }
 
 /** An id as a config holds it: in quotes where YAML would read a number. */

@@ -9,13 +9,13 @@ import { scratchFolder } from '../support/scratch.js';
 
 const ARGS = ['examples/old/openapi.yaml', 'examples/new/openapi.yaml'];
 
-/** Causes an internal error in `idOf`, which encodes a JSON array that starts with a rule's id. */
+/** Causes an internal error in `idOf`, which hashes a JSON array that starts with a rule's id. */
 function withPlantedBug(env = {}) {
   const folder = scratchFolder({
-    'bug.cjs': `const { encode } = TextEncoder.prototype;
-      TextEncoder.prototype.encode = function (text) {
-        if (text?.startsWith('["')) throw new TypeError('planted');
-        return encode.call(this, text);
+    'bug.cjs': `const crypto = require('node:crypto');
+      crypto.hash = (algorithm, text) => {
+        if (text.startsWith?.('["')) throw new TypeError('planted');
+        return crypto.createHash(algorithm).update(text).digest('hex');
       };`,
   });
   const preload = JSON.stringify(join(folder, 'bug.cjs'));
@@ -26,7 +26,7 @@ function expectTraceToIdOf(log) {
   expect(log).toContain('TypeError: planted');
   const [, file, line] = /at idOf \((.+):(\d+):\d+\)/.exec(log);
   const upToFrame = readFileSync(file, 'utf8').split('\n').slice(0, Number(line));
-  expect(upToFrame.at(-1)).toContain('.encode(identity)');
+  expect(upToFrame.at(-1)).toContain('digestOf(identity)');
   expect(upToFrame.findLast((text) => text.startsWith('//! '))).toBe('//! src/rules/change-id.ts');
 }
 

@@ -1,5 +1,6 @@
 /** Hands pairs of schemas to the engine, and records what it finds as changes. */
 
+import { digestOf } from '#sha256';
 import { groupBy } from '../../base/group-by.js';
 import { code } from '../../base/text.js';
 import { canonical } from '../../document/json/equality.js';
@@ -8,7 +9,6 @@ import { NAMED_SCHEMAS } from '../../document/refs/grammar.js';
 import { isXml } from '../../model/media-type.js';
 import { findRule } from '../../rules/catalogue/index.js';
 import type { Probe, Use } from '../../rules/change.js';
-import { digestOf } from '../../rules/change-id.js';
 import type { Direction, Site } from '../../rules/site.js';
 import { byDirection } from '../../rules/site.js';
 import type { ByRole, PropertyMove, SchemaContext, TracedFinding } from '../../schema/index.js';

@@ -2,7 +2,7 @@
  * The report as one HTML file. It is readable without its script, which adds filters and source
  * excerpts.
  */
-import { sha256 } from '@noble/hashes/sha2';
+import { digestOf } from '#sha256';
 import { groupBy } from '../../base/group-by.js';
 import { listOf } from '../../base/prose.js';
 import { isMarkedLine } from '../abridge.js';
@@ -53,7 +53,9 @@ export function renderHtml(report: Report, given: RenderOptions): string {
   const pageData = pageDataOf(report, listed, options.anchors, options);
   const data = escapedJson(JSON.stringify(pageData)).replaceAll('<', '\\u003c');
   const script = pageScript();
-  const hash = btoa(String.fromCharCode(...sha256(script)));
+  const hash = btoa(
+    digestOf(script).replace(/../g, (hex) => String.fromCharCode(Number(`0x${hex}`))),
+  );
   const remarks = [headlineRemark(report, options.failOn), ...waysToPass(report, options.failOn)];
   const unchanged = unchangedRemark(all.length, changedApis.length);
   return `<!doctype html>
