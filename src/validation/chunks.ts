@@ -57,11 +57,18 @@ export function partsOf({ root }: Document): SpecPart[] {
   return parts;
 }
 
+/** For leaving out the schemas of the properties that both sides have alike. */
+export interface OtherSide {
+  twinOf(part: SpecPart): Node | undefined;
+  isUnchanged(own: Node, twin: Node): boolean;
+}
+
 /** The chunks of the `wanted` parts, and of the schemas they refer to that are none of `all`. */
 export function chunksOf(
   { root }: Document,
   all: readonly SpecPart[],
   wanted: readonly SpecPart[],
+  other?: OtherSide,
 ): Chunk[] {
   const home = root.get('swagger') ? ['definitions'] : ['components', 'schemas'];
   const chunks: Chunk[] = [];
@@ -70,25 +77,27 @@ export function chunksOf(
   let inlined = 0;
 
   /** Undefined for a reference that leads nowhere, or back into itself. */
-  function copy(node: Node, keys: Keys): Json | undefined {
+  function copy(node: Node, keys: Keys, twin?: Node): Json | undefined {
     const { value, reference } = node;
     if (value instanceof ExactNumber) return Number(value.text);
     if (typeof value !== 'object' || value === null) return value;
     if (open.size > 0 && ++inlined > LIMITS.aliasedValues) throw new TooLargeToValidate();
     if (reference !== undefined) return copyTarget(node, reference, keys);
+    // What stands beside a `$ref` is not validated.
+    const inline = twin?.reference === undefined ? twin : undefined;
     if (Array.isArray(value)) {
-      const items = node.items().map((item) => copy(item, keysOfItems(keys)));
+      const items = node.items().map((item, at) => copy(item, keysOfItems(keys), inline?.get(at)));
       return items.filter((item) => item !== undefined);
     }
     const object: JsonObject = {};
     for (const key in value) {
-      const member = copyMember(node, key, keys);
+      const member = copyMember(node, key, keys, inline);
       if (member !== undefined) setMember(object, key, member);
     }
     return object;
   }
 
-  function copyMember(parent: Node, key: string, keys: Keys): Json | undefined {
+  function copyMember(parent: Node, key: string, keys: Keys, parentTwin?: Node): Json | undefined {
     const value = (parent.value as JsonObject)[key] as Json;
     const isKeyword = areKeywords(keys);
     // The validator reads neither prose nor examples, which make up most of a large spec.
@@ -96,7 +105,10 @@ export function chunksOf(
     if (typeof value !== 'object') return value;
     if (isKeyword && (key === 'example' || key.startsWith('x-'))) return {};
     if (key === 'value' && parent.parent?.key === 'examples' && keys === 'data') return {};
-    return copy(new Node(value, parent.file, parent, key), keysUnder(keys, key));
+    const node = new Node(value, parent.file, parent, key);
+    const twin = parentTwin?.get(key);
+    if (twin && keys === 'schemas' && isObject(value) && other?.isUnchanged(node, twin)) return {};
+    return copy(node, keysUnder(keys, key), twin);
   }
 
   function copyTarget(node: Node, reference: string, keys: Keys): Json | undefined {
@@ -113,12 +125,12 @@ export function chunksOf(
     return value;
   }
 
-  function add({ path, node, keys }: SpecPart): void {
-    const value = copy(node, keys);
+  function add({ path, node, keys }: SpecPart, twin?: Node): void {
+    const value = copy(node, keys, twin);
     if (value !== undefined) chunks.push({ path, node, value });
   }
 
-  wanted.forEach(add);
+  for (const part of wanted) add(part, other?.twinOf(part));
   if (!root.get('info')) chunks.push({ path: ['info'], node: root, value: {} });
 
   const named = new Set([...all, ...chunks].map(({ node }) => node.value));

@@ -5,9 +5,9 @@ import type { Document } from '../document/document.js';
 import { jsonEqual } from '../document/json/equality.js';
 import { isObject, type Json } from '../document/json/value.js';
 import type { Node } from '../document/node.js';
-import { equalityOf } from '../document/refs/equality.js';
+import { equalityOf, type NodeEquality } from '../document/refs/equality.js';
 import { walk } from '../document/refs/walk.js';
-import { type Chunk, chunksOf, partsOf, type SpecPart } from './chunks.js';
+import { type Chunk, chunksOf, type OtherSide, partsOf, type SpecPart } from './chunks.js';
 import { operationIdsOf } from './problems.js';
 
 /** What the validity of `changed` depends on: the root's fields, and operations with the same `operationId`. */
@@ -19,21 +19,44 @@ export function contextTest(
     part.path.length === 1 || operationIdsOf(part).some(({ value }) => ids.has(value));
 }
 
-/** The chunks that may differ, with their context. */
-export function editedChunks(documents: OldNew<Document>): OldNew<Chunk[]> {
+/**
+ * Returns a function for the chunks that may differ, with their context. `abridged` ones lack the
+ * schemas of their unchanged properties, where no problem can be new.
+ */
+export function editedChunks(
+  documents: OldNew<Document>,
+): (form: 'abridged' | 'whole') => OldNew<Chunk[]> {
   const pathOf = ({ path }: SpecPart): string => path.join('/');
   const parts = mapSides(documents, partsOf);
-  const isSame = sameChunkTest(documents, parts);
-  const before = new Map(parts.old.map((part) => [pathOf(part), part.node]));
+  const equality = equalityOf(documents);
+  const isSame = sameChunkTest(equality, parts);
+  const nodes = mapSides(parts, (all) => new Map(all.map((part) => [pathOf(part), part.node])));
   const same = new Set(
-    parts.new.filter((part) => isSame(before.get(pathOf(part)), part)).map(pathOf),
+    parts.new.filter((part) => isSame(nodes.old.get(pathOf(part)), part)).map(pathOf),
   );
   const isEdited = (part: SpecPart): boolean => !same.has(pathOf(part));
   const isContext = contextTest(parts.new.filter(isEdited));
-  const isWanted = (part: SpecPart): boolean => isEdited(part) || isContext(part);
-  const chunksOn = (side: Side): Chunk[] =>
-    chunksOf(documents[side], parts[side], parts[side].filter(isWanted));
-  return { old: chunksOn('old'), new: chunksOn('new') };
+  const wanted = mapSides(parts, (all) => all.filter((part) => isEdited(part) || isContext(part)));
+  const others: OldNew<OtherSide> = {
+    old: {
+      twinOf: (part) => nodes.new.get(pathOf(part)),
+      isUnchanged: (own, twin) => equality.isUnchanged(own, twin),
+    },
+    new: {
+      twinOf: (part) => nodes.old.get(pathOf(part)),
+      isUnchanged: (own, twin) => equality.isUnchanged(twin, own),
+    },
+  };
+  return (form) => {
+    const chunksOn = (side: Side): Chunk[] =>
+      chunksOf(
+        documents[side],
+        parts[side],
+        wanted[side],
+        form === 'abridged' ? others[side] : undefined,
+      );
+    return { old: chunksOn('old'), new: chunksOn('new') };
+  };
 }
 
 /**
@@ -41,10 +64,9 @@ export function editedChunks(documents: OldNew<Document>): OldNew<Chunk[]> {
  * refers to, so an edit to one of those leaves it the same.
  */
 function sameChunkTest(
-  documents: OldNew<Document>,
+  equality: NodeEquality,
   parts: OldNew<SpecPart[]>,
 ): (old: Node | undefined, part: SpecPart) => boolean {
-  const equality = equalityOf(documents);
   const named = mapSides(parts, (all) => new Set(all.map(({ node }) => node.value)));
   const areComponents = (old: Node, next: Node): boolean =>
     isAmong(named.old, old) && isAmong(named.new, next);

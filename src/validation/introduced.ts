@@ -61,7 +61,9 @@ async function newProblems(
 ): Promise<Problem[]> {
   const versions = { old: old && versionOf(old), new: version };
   if (old && shortcuts.enabled && jsonEqual(versions.old, version)) {
-    const found = await problemsOfChanged(editedChunks({ old, new: next }), versions);
+    const edited = editedChunks({ old, new: next });
+    if ((await problemsOfChanged(edited('abridged'), versions)).new.length === 0) return [];
+    const found = await problemsOfChanged(edited('whole'), versions);
     // A schema that is no component may also be used by unchanged parts, and then it is not new.
     const isUnnamed = ({ chunk }: Problem): boolean => !!chunk?.path.at(-1)?.startsWith(UNNAMED);
     if (![...found.old, ...found.new].some(isUnnamed)) return problemsNotIn(found.old, found.new);

@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { introducedProblems } from '../../src/validation/introduced.js';
 import { fileServer } from '../support/file-server.js';
 import { loadFiles } from '../support/load-files.js';
@@ -34,6 +34,36 @@ test('Swagger 2.0', async () => {
   expect(await placesOf(load(swagger({})), next)).toEqual([
     'api.json#/definitions/A/properties/a/minLength',
   ]);
+});
+
+describe('beside properties that did not change', () => {
+  const BAD = { minLength: 'one' };
+  const spec = (A, files) => load(withPaths({}, { components: { schemas: { A } } }), files);
+  const object = (properties) => ({ type: 'object', properties: { same: {}, ...properties } });
+
+  test('a problem deep in an edited one is found', async () => {
+    const [old, next] = [{}, BAD].map((b) => spec({ allOf: [object({ a: object({ b }) })] }));
+    expect(await placesOf(old, next)).toEqual([
+      'api.json#/components/schemas/A/allOf/0/properties/a/properties/b/minLength',
+    ]);
+  });
+
+  test('so is one in a file that an unedited property refers to', async () => {
+    const [old, next] = [{}, BAD].map((b) =>
+      spec(object({ a: { $ref: 'b.json' } }), { 'b.json': JSON.stringify(b) }),
+    );
+    expect(await placesOf(old, next)).toEqual(['b.json#/minLength']);
+  });
+
+  test('and one that a $ref beside it used to hide', async () => {
+    const inner = object({ b: BAD });
+    const [old, next] = [{ $ref: 'c.json', ...inner }, inner].map((a) =>
+      spec(object({ a }), { 'c.json': '{}' }),
+    );
+    expect(await placesOf(old, next)).toEqual([
+      'api.json#/components/schemas/A/properties/a/properties/b/minLength',
+    ]);
+  });
 });
 
 test('a field of the root that goes missing', async () => {
