@@ -7,7 +7,6 @@ import { pairInPasses, withSameKey } from '../base/pairing.js';
 import { type LineTree, ROOT } from './line-tree.js';
 
 const KEY = /^(?:"(?:[^"\\]|\\.)*"|'[^']*'|[^\s"'-].*?):(?=\s|$)/;
-const LIST_ITEM = /^-(?:\s|$)/;
 
 /** Maps the lines of one revision to the corresponding lines of the other. */
 export class Alignment {
@@ -42,7 +41,11 @@ export class Alignment {
   differs(index: number): boolean {
     if (this.from.isBlank(index)) return false;
     const counterpart = this.counterpartOf(index);
-    return counterpart === undefined || this.to.textAt(counterpart) !== this.from.textAt(index);
+    if (counterpart === undefined) return true;
+    const { from, to } = this;
+    return (
+      !from.isWrittenAs(index, to, counterpart) && to.textAt(counterpart) !== from.textAt(index)
+    );
   }
 
   /** The line's counterpart. If it has none, the last line before where it would be. */
@@ -69,18 +72,42 @@ export class Alignment {
     this.paired.add(parent);
     const counterpart = this.counterparts.get(parent);
     if (counterpart === undefined) return;
-    const children = { old: this.from.childrenOf(parent), new: this.to.childrenOf(counterpart) };
-    const trees = { old: this.from, new: this.to };
-    const passes = [wholeItem, keyOrText].map((nameOf) =>
-      withSameKey((line: number, side) => nameOf(trees[side], line)),
-    );
+    const old = this.from.childrenOf(parent);
+    const next = this.to.childrenOf(counterpart);
     this.reverse.paired.add(counterpart);
-    for (const [child, other] of pairInPasses(children, passes)) {
-      this.counterparts.set(child, other);
-      this.reverse.counterparts.set(other, child);
+    // An edit leaves most lines at the start and the end as they were.
+    const most = Math.min(old.length, next.length);
+    let start = 0;
+    while (start < most && this.pairIfAlike(old[start], next[start])) start++;
+    let end = 0;
+    while (end < most - start && this.pairIfAlike(old.at(-1 - end), next.at(-1 - end))) end++;
+    if (start + end < most) {
+      const rest = {
+        old: old.slice(start, old.length - end),
+        new: next.slice(start, next.length - end),
+      };
+      const trees = { old: this.from, new: this.to };
+      const passes = [wholeItem, keyOrText].map((nameOf) =>
+        withSameKey((line: number, side) => nameOf(trees[side], line)),
+      );
+      for (const [child, other] of pairInPasses(rest, passes)) this.pair(child, other);
     }
-    this.anchor(parent, children.old);
-    this.reverse.anchor(counterpart, children.new);
+    if (start + end < old.length) this.anchor(parent, old);
+    if (start + end < next.length) this.reverse.anchor(counterpart, next);
+  }
+
+  private pairIfAlike(line = ROOT, other = ROOT): boolean {
+    const { from, to } = this;
+    const isAlike =
+      from.isWrittenAs(line, to, other) &&
+      (!from.isItem(line) || from.isBlockWrittenAs(line, to, other));
+    if (isAlike) this.pair(line, other);
+    return isAlike;
+  }
+
+  private pair(line: number, other: number): void {
+    this.counterparts.set(line, other);
+    this.reverse.counterparts.set(other, line);
   }
 
   private anchor(parent: number, children: readonly number[]): void {
@@ -98,7 +125,5 @@ function keyOrText(tree: LineTree, index: number): string {
 }
 
 function wholeItem(tree: LineTree, index: number): string {
-  const text = tree.textAt(index);
-  const isItem = LIST_ITEM.test(text) || (text === '{' && tree.parentOf(index) !== ROOT);
-  return isItem ? tree.blockAt(index) : keyOrText(tree, index);
+  return tree.isItem(index) ? tree.blockAt(index) : keyOrText(tree, index);
 }

@@ -1,5 +1,5 @@
 /** The lines of a YAML or JSON file, nested by their indentation. */
-import { endOfLine, textIn } from '../document/parse/bytes.js';
+import { endOfLine, isSpace, sameBytes, skipSpace, textIn } from '../document/parse/bytes.js';
 import type { LineSpan } from '../document/parse/parsed.js';
 
 /** The parent of the lines that are not indented. */
@@ -7,7 +7,7 @@ export const ROOT = -1;
 
 const LINE_FEED = 10;
 const SPACE = 32;
-const COMMENT = '#'.charCodeAt(0);
+const [COMMENT, OPEN_OBJECT] = new TextEncoder().encode('#{');
 /** A dash, a colon or a closing bracket belongs to the key whose indentation it shares. */
 const [DASH, COLON, END_OF_LIST, END_OF_OBJECT] = new TextEncoder().encode('-:]}');
 /** In place of a depth. The parent of an unread line is the first line of its piece. */
@@ -58,6 +58,39 @@ export class LineTree {
     return this.decoded(index, this.endOf(index)).split('\n').map(bare).join('\n');
   }
 
+  /** Whether it has the same bytes as a line of another tree. Nothing is decoded. */
+  isWrittenAs(index: number, other: LineTree, line: number): boolean {
+    if (!this.has(index) || !other.has(line)) return false;
+    const { bytes, starts } = this;
+    const start = starts[index] as number;
+    const length = (starts[index + 1] as number) - start;
+    const shift = (other.starts[line] as number) - start;
+    if (length !== (other.starts[line + 1] as number) - start - shift || length > LONG_LINE)
+      return false;
+    // From the end, since lines start with the same indentation.
+    let at = start + length - 2;
+    while (at >= start && bytes[at] === other.bytes[at + shift]) at--;
+    return at < start;
+  }
+
+  /** The same for all the lines of the blocks that the two open. */
+  isBlockWrittenAs(index: number, other: LineTree, line: number): boolean {
+    return sameBytes(
+      this.bytesOf(index, this.endOf(index)),
+      other.bytesOf(line, other.endOf(line)),
+    );
+  }
+
+  /** Whether it starts a member of a list. In JSON, only an object counts. */
+  isItem(index: number): boolean {
+    const { bytes } = this;
+    const text = skipSpace(bytes, this.starts[index] as number);
+    if (bytes[text] === DASH) return isSpace(bytes[text + 1] ?? LINE_FEED);
+    return (
+      bytes[text] === OPEN_OBJECT && this.parentOf(index) !== ROOT && this.textAt(index) === '{'
+    );
+  }
+
   /** Also true of a comment. */
   isBlank(index: number): boolean {
     return !this.has(index) || this.depths[index] === BLANK;
@@ -88,8 +121,16 @@ export class LineTree {
   }
 
   private decoded(first: number, last: number): string {
-    this.has(last);
-    return textIn(this.bytes, this.starts[first] as number, (this.starts[last + 1] as number) - 1);
+    return textIn(this.bytes, this.starts[first] as number, this.offsetAfter(last));
+  }
+
+  private bytesOf(first: number, last: number): Uint8Array {
+    return this.bytes.subarray(this.starts[first], this.offsetAfter(last));
+  }
+
+  private offsetAfter(index: number): number {
+    this.has(index);
+    return (this.starts[index + 1] as number) - 1;
   }
 
   /** Nests the lines of the file, or the unread ones under `top`. Returns the index after the last. */
@@ -101,14 +142,14 @@ export class LineTree {
     let start = this.starts[index] as number;
     for (; top === ROOT ? start <= bytes.length : this.depths[index] === UNREAD; index++) {
       const piece = pieces[nextPiece]?.start === start ? pieces[nextPiece++] : undefined;
-      this.makeRoom(index + (piece?.lines ?? 1));
+      if (top === ROOT) this.makeRoom(index + (piece?.lines ?? 1));
       const { starts, depths, parents, ends } = this;
       const depth = depthAt(bytes, start);
       while (depth !== BLANK && open !== top && (depths[open] as number) >= depth) {
         ends[open] = filled;
         open = parents[open] as number;
       }
-      start = endOfLine(bytes, start) + 1;
+      start = endOfLine(bytes, start + Math.max(depth >> 1, 0)) + 1;
       starts[index + 1] = start;
       depths[index] = depth;
       parents[index] = open;
@@ -144,6 +185,7 @@ function bare(line: string): string {
 /** Twice the indentation of the line that starts there. */
 function depthAt(bytes: Uint8Array, start: number): number {
   let text = start;
+  while (bytes[text] === SPACE) text++;
   while (text < bytes.length && (bytes[text] as number) <= SPACE && bytes[text] !== LINE_FEED)
     text++;
   const first = bytes[text] ?? LINE_FEED;
