@@ -1,6 +1,6 @@
 /** Results that go through the runner and need no token: outputs, the job summary and the log. */
 
-import { appendFileSync, mkdtempSync } from 'node:fs';
+import { appendFileSync, closeSync, mkdtempSync, openSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import * as core from '@actions/core';
@@ -22,7 +22,7 @@ const LONGEST_LOG = 60_000;
 const BUMPS: readonly Bump[] = ['major', 'minor', 'patch'];
 const COMMANDS = { failure: core.error, warning: core.warning, notice: core.notice };
 
-export function setOutputs({ report, render }: Outcome): void {
+export function setOutputs({ report, render, wholeText }: Outcome): void {
   core.setOutput('verdict', report?.verdict ?? 'error');
   if (!report) return;
   const bump = BUMPS.find((each) => report.apis.some((api) => api.suggestedBump === each));
@@ -33,18 +33,21 @@ export function setOutputs({ report, render }: Outcome): void {
   const version = tagIn(context.ref);
   // The folder is new and ends with the job, so there is nothing to protect, nor to flush to disk.
   const write = (output: string, name: string, parts: Iterable<string>): void => {
-    for (const part of parts) appendFileSync(join(folder, name), part);
+    const file = openSync(join(folder, name), 'w');
+    for (const part of parts) writeFileSync(file, part);
+    closeSync(file);
     core.setOutput(output, join(folder, name));
   };
   write('report-json', 'report.json', jsonInParts(report, {}));
-  write('report-markdown', 'report.md', [render('markdown')]);
+  write('report-markdown', 'report.md', [wholeText()]);
   write('report-html', 'report.html', [render('html')]);
   write('changelog', 'changelog.md', [renderChangelog(report, { version })]);
 }
 
-export function writeSummary(outcome: Outcome): void {
-  const fullReport = outcome.report && { text: "the files in this step's outputs" };
-  appendToSummary(outcome.render('markdown', { maxBytes: SUMMARY_BYTES, fullReport }));
+export function writeSummary({ report, render, wholeText }: Outcome): void {
+  const fullReport = report && { text: "the files in this step's outputs" };
+  const fits = Buffer.byteLength(wholeText()) <= SUMMARY_BYTES;
+  appendToSummary(fits ? wholeText() : render('markdown', { maxBytes: SUMMARY_BYTES, fullReport }));
 }
 
 export function appendToSummary(text: string): void {

@@ -1,7 +1,8 @@
-import { createHash } from 'node:crypto';
 import { debug } from '@actions/core';
+import { digestOf as hashOf } from '#sha256';
 import { CommandError, InputError } from '../base/errors.js';
 import { groupBy } from '../base/group-by.js';
+import { once } from '../base/once.js';
 import { locatePointers } from '../document/positions.js';
 import { repeatArguments } from '../pipeline/options.js';
 import { type Annotation, annotationsOf } from '../report/annotations.js';
@@ -13,7 +14,7 @@ import {
   rendererOf,
   renderFailure,
 } from '../report/render.js';
-import type { Position, Report } from '../report/report.js';
+import type { Position, Report, ReportedBaseline } from '../report/report.js';
 import { exitCode } from '../report/verdict.js';
 import type { CheckContext } from './check-context.js';
 import type { Compared } from './comparison.js';
@@ -34,6 +35,10 @@ export interface Outcome {
   readonly report?: Report;
   /** Without a report, the only format is Markdown. */
   readonly render: Renderer;
+  /** The Markdown with nothing left out. */
+  readonly wholeText: () => string;
+  /** The commits that its links lead into. */
+  readonly commits: readonly string[];
 }
 
 export async function outcomeOf(
@@ -48,7 +53,8 @@ export async function outcomeOf(
     return compared.report;
   });
   const report = withRuleLinks(compared.report);
-  const options = {
+  const baselines = report.apis.flatMap((api) => api.baselines ?? []);
+  const render = rendererOf(report, {
     failOn,
     footer,
     ...(trigger.kind !== 'commit' && { acceptLabel, approvers }),
@@ -58,8 +64,8 @@ export async function outcomeOf(
       operands: inputs.specs.length === 1 ? inputs.specs : [],
       target: trigger.kind === 'pull-request' ? targetOption(trigger.pull) : undefined,
     }),
-    links: linksOf(compared, revisions),
-  };
+    links: linksOf(baselines, compared.generated, revisions),
+  });
   return {
     passes: exitCode(report, failOn ?? 'breaking') === 0,
     title: headline(report),
@@ -70,21 +76,28 @@ export async function outcomeOf(
       report.apis.some(({ status }) => status === 'added'),
     annotations: annotationsOf(onHead),
     report,
-    render: rendererOf(report, options),
+    render,
+    wholeText: once(() => render('markdown')),
+    commits: [
+      revisions.oldCommit,
+      revisions.newCommit,
+      ...baselines.flatMap(({ commit }) => commit ?? []),
+    ],
   };
 }
 
 /** A baseline that is not in git, and a spec that was generated, have no page to link to. */
 function linksOf(
-  { report, generated }: Compared,
+  baselines: readonly ReportedBaseline[],
+  generated: Compared['generated'],
   { oldCommit, newCommit }: Revisions,
 ): RenderOptions['links'] {
-  const baselines = report.apis.flatMap((api) => api.baselines ?? []);
   const commits = new Map(baselines.map(({ name, commit }) => [name, commit]));
+  const blobs = pageUrl('blob');
   return ({ file, baseline }, side) => {
     const old = baseline === undefined ? oldCommit : commits.get(baseline);
     const commit = side === 'old' ? old : newCommit;
-    return commit && !generated.has(file) ? pageUrl(`blob/${commit}`) : undefined;
+    return commit && !generated.has(file) ? `${blobs}/${commit}` : undefined;
   };
 }
 
@@ -101,6 +114,8 @@ export function failureOf(error: unknown, footer: string | undefined): Outcome {
     deservesComment: true,
     annotations: isShown ? [{ path, line, title, message, level: 'failure' }] : [],
     render: (_, more) => renderFailure(message, { footer, ...more }),
+    wholeText: () => renderFailure(message, { footer }),
+    commits: [],
   };
 }
 
@@ -113,13 +128,13 @@ export function postedMarkdown(outcome: Outcome): string {
   });
 }
 
-/**
- * Hashes the comment without its links, so that two runs with the same findings get the same
- * digest.
- */
-export function digestOf(outcome: Outcome): string {
-  const text = outcome.render('markdown', { links: undefined });
-  return createHash('sha256').update(text).digest('hex').slice(0, 16);
+/** The commits in the links are left out, so that two runs with the same findings get the same digest. */
+export function digestOf({ wholeText, commits }: Outcome): string {
+  const text = commits.reduce(
+    (rest, commit) => rest.replaceAll(`/blob/${commit}/`, ''),
+    wholeText(),
+  );
+  return hashOf(text).slice(0, 16);
 }
 
 /**

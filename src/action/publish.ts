@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import { setFailed, warning } from '@actions/core';
 import { code } from '../base/text.js';
 import { withoutCommands } from '../report/escape.js';
@@ -26,11 +27,14 @@ const PERMISSIONS = { comment: 'pull-requests: write', 'check run': 'checks: wri
 /** The exit status is settled first, and nothing that fails afterwards changes it. */
 export async function publish(outcome: Outcome, target: PublishTarget | undefined): Promise<void> {
   if (!outcome.passes) setFailed(withoutCommands(outcome.title));
-  attempt('write the outputs', () => setOutputs(outcome));
   attempt('log the report', () => logReport(outcome));
   // First, so that the result is there even if the job is cancelled while GitHub does not answer.
   attempt('write the job summary', () => writeSummary(outcome));
-  const errors = target ? await post(outcome, target) : [];
+  // The report files wait only until the first request is sent, and not for its answer.
+  const outputs = setImmediate().then(() =>
+    attempt('write the outputs', () => setOutputs(outcome)),
+  );
+  const [errors] = await Promise.all([target ? post(outcome, target) : [], outputs]);
   const hasCheckRun = target && !errors.some(({ what }) => what === 'check run');
   if (!hasCheckRun) annotateInLog(outcome.annotations);
   const remarks = [...remarksOnUnknownInputs(), ...remarksOn(errors)];

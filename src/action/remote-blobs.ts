@@ -54,7 +54,8 @@ export class RemoteBlobs {
   private gather(commit: Commit, path: string): Promise<void> {
     const batch = keptIn(this.batches, commit.id, () => {
       const paths = new Set<string>();
-      const ready = setTimeout(GATHER_MS).then(() => {
+      // The first read is mostly that of one root file, which can download while the new one is parsed.
+      const ready = (this.blobs.size === 0 ? setImmediate() : setTimeout(GATHER_MS)).then(() => {
         this.batches.delete(commit.id);
         if (!this.archives.has(commit.id) && this.fetched + paths.size > this.blobsBeforeArchive) {
           this.archives.set(commit.id, this.takeArchive(commit, paths));

@@ -5,7 +5,7 @@ import { GitError, type StartGit } from './process.js';
 
 const NEWLINE = 10;
 /** Git takes long enough over an object of this size that a download can start meanwhile. */
-const SLOW_BYTES = 2 * 1024 * 1024;
+const SLOW_BYTES = 512 * 1024;
 
 interface PendingRead {
   resolve(bytes: Uint8Array | undefined): void;
