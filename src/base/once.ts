@@ -28,7 +28,9 @@ export function keptIn<Key, Value>(
   key: Key,
   make: () => NoInfer<Value>,
 ): Value {
-  const value = known.get(key) ?? make();
+  const kept = known.get(key);
+  if (kept !== undefined) return kept;
+  const value = make();
   known.set(key, value);
   return value;
 }

@@ -49,7 +49,7 @@ export class FileSet implements Document {
 
   add(name: string, parsed: Parsed): LoadedFile {
     this.values.add(parsed.value);
-    for (const value of parsed.pieces?.keys() ?? []) this.values.add(value);
+    parsed.pieces?.forEach((_, value) => void this.values.add(value));
     const file = new LoadedFile(name, parsed, this);
     this.files.set(name, file);
     this.aliasedValues += parsed.aliasedValues;
@@ -86,11 +86,8 @@ export class LoadedFile implements SpecFile {
     this.names = keptIn(set.namesByFolder, folder, () => new Map());
     this.isSdl = parsed.sdl !== undefined;
     this.fileResource = newResource(name, new Node(parsed.value, this));
-    // A file that names no dialect has that of the root file, which is the first in the set.
-    const [rootFile = this] = set.files.values();
-    const dialect = (
-      this.fileResource.root.get('$schema') ?? rootFile.fileResource.root.get('$schema')
-    )?.value;
+    // A file that names no dialect has that of the root file. The root itself is not set yet.
+    const dialect = (this.fileResource.root.get('$schema') ?? set.root?.get('$schema'))?.value;
     const hasIdentifiers =
       (parsed.referenceIndex.hasIdentifiers && declaresIdentifier(parsed.value)) ||
       isDraft4(dialect);
@@ -111,19 +108,28 @@ export class LoadedFile implements SpecFile {
 
   resolve(reference: string, from: Node): Node | undefined {
     const resource = this.identifiers ? this.resourceAround(from) : this.fileResource;
-    const known = resource.targets.get(reference);
-    if (known || resource.targets.has(reference)) return known;
+    const known = resource.targets?.get(reference);
+    return known === undefined ? this.resolveAnew(reference, resource) : (known ?? undefined);
+  }
+
+  private resolveAnew(reference: string, resource: Resource): Node | undefined {
+    resource.targets ??= new Map();
     // A pointer that passes through itself dangles.
-    resource.targets.set(reference, undefined);
+    resource.targets.set(reference, null);
     const { address, fragment } = splitReference(reference);
     for (const candidate of this.resourcesAt(address, resource)) {
-      const target = candidate.found.get(fragment) ?? this.find(candidate, fragment);
+      const target = fragment === '' ? candidate.root : this.nodeIn(candidate, fragment);
       if (!target) continue;
-      candidate.found.set(fragment, target);
       resource.targets.set(reference, target);
       return target;
     }
     return undefined;
+  }
+
+  private nodeIn(resource: Resource, fragment: string): Node | undefined {
+    const node = resource.found?.get(fragment) ?? this.find(resource, fragment);
+    if (node) resource.found = (resource.found ?? new Map()).set(fragment, node);
+    return node;
   }
 
   plainReferencesIn(value: Json): ReadonlySet<string> | undefined {
@@ -162,10 +168,11 @@ export class LoadedFile implements SpecFile {
     const { files, identified } = this.set;
     const names = this.namesFor(address);
     const uri = around === this.fileResource ? (names[0] ?? '') : resolveName(around.uri, address);
-    const found = [uri, ...names].flatMap((name) => {
+    const found: Resource[] = [];
+    for (const name of uri === names[0] ? names : [uri, ...names]) {
       const file = files.get(name);
-      return file ? file.resourceAround(file.fileResource.root) : [];
-    });
+      if (file) found.push(file.resourceAround(file.fileResource.root));
+    }
     const byId = identified.get(uri);
     // Copies of a file often share an `$id`, so outside any `$id` a match by path wins.
     if (!byId) return found;
@@ -174,8 +181,7 @@ export class LoadedFile implements SpecFile {
 
   private find(resource: Resource, fragment: string): Node | undefined {
     const decoded = percentDecoded(fragment);
-    if (decoded === '') return resource.root;
-    const target = resource.anchors.get(decoded) ?? this.descend(resource.root, decoded);
+    const target = resource.anchors?.get(decoded) ?? this.descend(resource.root, decoded);
     if (target || decoded === fragment) return target;
     // `%2F` may stand for a slash inside a key, and a key may itself hold a percent escape.
     return (

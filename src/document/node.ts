@@ -120,5 +120,8 @@ export function escapedKey(key: string): string {
 
 /** The name of the node's file, without its folder and extension. */
 export function fileStem(node: Node): string {
-  return (node.file.name.split('/').at(-1) ?? '').replace(/\.[^.]*$/, '');
+  const { name } = node.file;
+  const start = name.lastIndexOf('/') + 1;
+  const dot = name.lastIndexOf('.');
+  return name.slice(start, dot < start ? undefined : dot);
 }

@@ -12,11 +12,13 @@ const NAMES_A_FILE = /[/#]|\.(?:json|ya?ml)$/i;
 export function referencedFiles(file: LoadedFile): string[] {
   const { references, mappings } = file.parsed.referenceIndex;
   const names: string[] = [];
-  for (const reference of [...references, ...[...mappings].filter((to) => NAMES_A_FILE.test(to))]) {
-    if (reference.startsWith('#') || reference === '') continue;
+  const add = (reference: string): void => {
+    if (reference.startsWith('#') || reference === '') return;
     names.push(...file.namesFor(splitReference(reference).address));
-  }
-  return names.concat([...(file.identifiers?.addresses ?? [])]);
+  };
+  references.forEach(add);
+  mappings.forEach((target) => void (NAMES_A_FILE.test(target) && add(target)));
+  return file.identifiers ? [...names, ...file.identifiers.addresses] : names;
 }
 
 const UNLESS_LOCAL = /\$ref(?!["']?\s*:\s*["']#)/;

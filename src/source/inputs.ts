@@ -4,16 +4,18 @@
  * loader knows why, but not where. So each notes its half.
  */
 
+import { keptIn } from '../base/once.js';
+
 interface InputFile {
   readonly folder: string;
   readonly name: string;
 }
 
-let noted: { folders: Map<string, Set<string>>; used: Set<string> } | undefined;
+let noted: { namesByFolder: Map<string, Set<string>>; used: Set<string> } | undefined;
 
 /** Off by default, since a program that uses the library may run for long, and writes nothing here. */
 export function trackInputs(): void {
-  noted = { folders: new Map(), used: new Set() };
+  noted = { namesByFolder: new Map(), used: new Set() };
 }
 
 export function isTrackingInputs(): boolean {
@@ -22,8 +24,7 @@ export function isTrackingInputs(): boolean {
 
 /** For a source. A file from git counts as the one of that name in the working tree. */
 export function noteRead(name: string, folder: string | undefined): void {
-  if (folder === undefined) return;
-  noted?.folders.set(name, (noted.folders.get(name) ?? new Set<string>()).add(folder));
+  if (noted && folder !== undefined) keptIn(noted.namesByFolder, folder, () => new Set()).add(name);
 }
 
 /** For code that uses a file's content. `folder` is needed only if no source reads that name. */
@@ -33,7 +34,7 @@ export function noteInput(name: string, folder?: string): void {
 }
 
 export function inputFiles(): InputFile[] {
-  return [...(noted?.used ?? [])].flatMap((name) =>
-    [...(noted?.folders.get(name) ?? [])].map((folder) => ({ folder, name })),
+  return [...(noted?.namesByFolder ?? [])].flatMap(([folder, names]) =>
+    [...names].filter((name) => noted?.used.has(name)).map((name) => ({ folder, name })),
   );
 }

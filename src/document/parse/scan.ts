@@ -15,7 +15,7 @@ const CAPITAL_R = 82;
 
 /** `tooDeep` makes the error for a value that is nested too deeply. */
 export function indexReferences(root: Json, tooDeep: (path: Path) => Error): ReferenceIndex {
-  const scan = joinedIndex([]);
+  const scan = emptyIndex();
   const deep = typeof root === 'object' && root !== null && visit(root, 1, scan);
   if (deep) throw tooDeep(deep.reverse());
   return scan;
@@ -23,19 +23,34 @@ export function indexReferences(root: Json, tooDeep: (path: Path) => Error): Ref
 
 /** Scans one member of an object at depth `level`. Undefined if it is nested too deeply. */
 export function scanMember(key: string, value: Json, level: number): ReferenceIndex | undefined {
-  const scan = joinedIndex([]);
+  const scan = emptyIndex();
   return visit({ [key]: value }, level, scan) ? undefined : scan;
 }
 
-export function joinedIndex(scans: readonly ReferenceIndex[]): ReferenceIndex {
+function emptyIndex(): ReferenceIndex {
   return {
-    references: new Set(scans.flatMap((scan) => [...scan.references])),
-    mappings: new Set(scans.flatMap((scan) => [...scan.mappings])),
-    hasIdentifiers: scans.some((scan) => scan.hasIdentifiers),
-    isPlain: scans.every((scan) => scan.isPlain),
-    hasIntrinsics: scans.some((scan) => scan.hasIntrinsics),
-    keyCount: scans.reduce((sum, scan) => sum + scan.keyCount, 0),
+    references: new Set(),
+    mappings: new Set(),
+    hasIdentifiers: false,
+    isPlain: true,
+    hasIntrinsics: false,
+    keyCount: 0,
   };
+}
+
+export function joinedIndex(scans: readonly ReferenceIndex[]): ReferenceIndex {
+  const all = emptyIndex();
+  const addReference = (reference: string): unknown => all.references.add(reference);
+  const addMapping = (target: string): unknown => all.mappings.add(target);
+  for (const scan of scans) {
+    scan.references.forEach(addReference);
+    scan.mappings.forEach(addMapping);
+    all.hasIdentifiers ||= scan.hasIdentifiers;
+    all.isPlain &&= scan.isPlain;
+    all.hasIntrinsics ||= scan.hasIntrinsics;
+    all.keyCount += scan.keyCount;
+  }
+  return all;
 }
 
 /** Returns the path, last key first, of a value that is nested too deeply. */

@@ -47,7 +47,6 @@ interface Anchor {
 }
 
 export class YamlBuilder {
-  readonly keyOffsets: KeyOffsets = new Map();
   readonly remarks: Remark[] = [];
   /** The custom tags that were ignored. */
   readonly tagsSeen = new Set<string>();
@@ -64,6 +63,8 @@ export class YamlBuilder {
     private readonly text: string,
     private readonly events: readonly Event[],
     private readonly fault: (reason: string, offset: number) => Error,
+    /** Filled in if it is given. */
+    private readonly keyOffsets?: KeyOffsets,
   ) {}
 
   /** The file's one document; null if it has none. Empty ones, as a stray `---` makes, do not count. */
@@ -138,7 +139,7 @@ export class YamlBuilder {
   private withCustomTag(tag: string, value: Json, offset: number): Json {
     const longForm = longFormOf(tag, value);
     if (longForm) {
-      this.keyOffsets.set(
+      this.keyOffsets?.set(
         longForm,
         Object.keys(longForm).flatMap((key) => [key, offset]),
       );
@@ -157,7 +158,7 @@ export class YamlBuilder {
   private typed(text: string): Json {
     const value = plainValue(text);
     if (typeof value !== 'string') return isNumber(value) && this.isVersion() ? text : value;
-    const flag = legacyFlag(this.path.at(-1) ?? '', text);
+    const flag = legacyFlag(this.path[this.path.length - 1] ?? '', text);
     if (flag !== undefined) this.remark(`\`${text}\` is read as \`${flag}\`, as in YAML 1.1.`);
     return flag ?? text;
   }
@@ -190,13 +191,13 @@ export class YamlBuilder {
     const start = this.openOffsets.length;
     while (!this.atEnd()) {
       const key = String(items.length);
-      this.openOffsets.push(key, this.offset());
+      if (this.keyOffsets) this.openOffsets.push(key, this.offset());
       this.path.push(key);
       items.push(this.value());
       this.path.pop();
     }
     this.index++;
-    this.keyOffsets.set(items, this.openOffsets.splice(start));
+    this.keyOffsets?.set(items, this.openOffsets.splice(start));
     return items;
   }
 
@@ -223,7 +224,7 @@ export class YamlBuilder {
   private mapping(): JsonObject {
     const object: JsonObject = {};
     const start = this.openOffsets.length;
-    const merged: JsonObject[] = [];
+    let merged: JsonObject[] | undefined;
     while (!this.atEnd()) {
       const offset = this.offset();
       const key = this.key(offset);
@@ -231,6 +232,7 @@ export class YamlBuilder {
         for (const source of [this.value()].flat()) {
           if (!isObject(source)) throw this.fault('invalid YAML: << merges only mappings', offset);
           this.countAliased(Object.keys(source).length * VALUES_A_MERGED_KEY, offset);
+          merged ??= [];
           merged.push(source);
         }
         continue;
@@ -238,27 +240,27 @@ export class YamlBuilder {
       this.path.push(key);
       if (Object.hasOwn(object, key)) this.remarks.push(duplicateKey([...this.path]));
       setMember(object, key, this.value());
-      this.openOffsets.push(key, offset);
+      if (this.keyOffsets) this.openOffsets.push(key, offset);
       this.path.pop();
     }
     this.index++;
-    const offsets = this.openOffsets.splice(start);
-    if (merged.length > 0) return this.merge([object, ...merged], offsets);
-    this.keyOffsets.set(object, offsets);
-    return object;
+    this.keyOffsets?.set(object, this.openOffsets.splice(start));
+    return merged ? this.merge([object, ...merged]) : object;
   }
 
   /**
    * Applies `<<`: the first source that has a key wins. The first source is the mapping's own keys.
    */
-  private merge(sources: readonly JsonObject[], ownOffsets: (string | number)[]): JsonObject {
+  private merge(sources: readonly JsonObject[]): JsonObject {
     const object: JsonObject = {};
     const lastFirst = sources.toReversed();
     for (const source of lastFirst) {
       for (const key of Object.keys(source)) setMember(object, key, source[key] as Json);
     }
-    const inherited = lastFirst.flatMap((source) => this.keyOffsets.get(source) ?? []);
-    this.keyOffsets.set(object, inherited.concat(ownOffsets));
+    this.keyOffsets?.set(
+      object,
+      lastFirst.flatMap((source) => this.keyOffsets?.get(source) ?? []),
+    );
     return object;
   }
 }

@@ -11,6 +11,7 @@ import { type Indented, withFlowIndented } from './yaml-indentation.js';
 
 /** YAML forbids these, yet they get into descriptions by copy and paste. */
 const CONTROLS = /[^\P{Cc}\t\n\r]|[\ufffe\uffff]/gu;
+const SHORT_TEXT = 16 * 1024;
 const REASONS: readonly (readonly [RegExp, string])[] = [
   [/maxDepth/, TOO_DEEP],
   [/deficient indentation/, 'invalid YAML: a quote or bracket above this line is not closed'],
@@ -19,7 +20,8 @@ const REASONS: readonly (readonly [RegExp, string])[] = [
 export function parseYaml(text: string, file: string): Parsed {
   let indented: Indented = { text, original: (offset) => offset };
   let events = eventsOf(text);
-  if (events instanceof YAMLException) {
+  const isRepaired = events instanceof YAMLException;
+  if (isRepaired) {
     indented = withFlowIndented(text);
     // The parser sees stand-ins for control characters; values are cut from the real text.
     events = eventsOf(indented.text.replace(CONTROLS, '_'));
@@ -35,10 +37,11 @@ export function parseYaml(text: string, file: string): Parsed {
     throw fault(plainer ?? `invalid YAML: ${reason}`, mark?.position ?? 0);
   }
 
-  const builder = new YamlBuilder(indented.text, events, fault);
+  const keyOffsets = isRepaired ? new Map() : keyOffsetsFor(text);
+  const builder = new YamlBuilder(indented.text, events, fault, keyOffsets);
   const value = builder.document();
-  const { keyOffsets, remarks, aliasedValues } = builder;
-  const offsetOf = offsetFinder(value, keyOffsets);
+  const { remarks, aliasedValues } = builder;
+  const offsetOf = keyOffsets ? offsetFinder(value, keyOffsets) : lateOffsetFinder(text);
   const referenceIndex = indexReferences(value, (path) => fault(TOO_DEEP, offsetOf(path)));
   const positionsOf: Parsed['positionsOf'] = (paths) =>
     positionsAt(
@@ -57,12 +60,14 @@ export function parseSelfContained(
 ): (Pick<Parsed, 'value' | 'remarks'> & { offsetOf(path: Path): number }) | undefined {
   const events = eventsOf(text);
   if (events instanceof YAMLException) return undefined;
-  const builder = new YamlBuilder(text, events, (reason) => new YAMLException(reason));
+  const keyOffsets = keyOffsetsFor(text);
+  const builder = new YamlBuilder(text, events, plainFault, keyOffsets);
   try {
     const value = builder.document();
-    const { remarks, keyOffsets, aliasedValues, tagsSeen } = builder;
+    const { remarks, aliasedValues, tagsSeen } = builder;
     if (aliasedValues > 0 || tagsSeen.size > 0) return undefined;
-    return { value, remarks, offsetOf: offsetFinder(value, keyOffsets) };
+    const offsetOf = keyOffsets ? offsetFinder(value, keyOffsets) : lateOffsetFinder(text);
+    return { value, remarks, offsetOf };
   } catch (error) {
     if (error instanceof YAMLException) return undefined;
     throw error;
@@ -86,6 +91,27 @@ function eventsOf(text: string): Event[] | YAMLException {
     if (error instanceof YAMLException) return error;
     throw error;
   }
+}
+
+function plainFault(reason: string): Error {
+  return new YAMLException(reason);
+}
+
+/** Few of a spec's short files and pieces are ever asked for a position, so they keep none. */
+function keyOffsetsFor(text: string): KeyOffsets | undefined {
+  return text.length > SHORT_TEXT ? new Map() : undefined;
+}
+
+/** Parses a valid text again, when the first offset is asked for. */
+function lateOffsetFinder(text: string): (path: Path) => number {
+  let offsetOf: ((path: Path) => number) | undefined;
+  return (path) => {
+    if (offsetOf) return offsetOf(path);
+    const keyOffsets: KeyOffsets = new Map();
+    const builder = new YamlBuilder(text, eventsOf(text) as Event[], plainFault, keyOffsets);
+    offsetOf = offsetFinder(builder.document(), keyOffsets);
+    return offsetOf(path);
+  };
 }
 
 /**

@@ -197,7 +197,17 @@ export class NodeEquality {
   /** Whether comparing them is sure to find nothing, and may be skipped. */
   isUnchanged(old: Node | undefined, next: Node | undefined): boolean {
     if (!old || !next || !this.isSameDialect || !shortcuts.enabled) return false;
+    if (this.isInUnchangedPiece(old, next)) return true;
     return gradeNodes(old, next, EQUAL, this.gradeTargets) === UNCHANGED;
+  }
+
+  /** Spares the walk through an operation whose whole path both sides share. */
+  private isInUnchangedPiece({ parent: old, key = '', value }: Node, member: Node): boolean {
+    const next = member.parent;
+    if (value !== member.value || !old || old.value !== next?.value) return false;
+    if ((old.value as JsonObject)[key] !== value || !old.file.plainReferencesIn?.(old.value))
+      return false;
+    return this.gradeTargets(old, next) === UNCHANGED;
   }
 
   private readonly gradeTargets = (old: Node, next: Node): number => this.targets.grade(old, next);

@@ -8,11 +8,12 @@ import { areKeywords, type Keys, keysOfItems, keysUnder } from './grammar.js';
 export interface Resource {
   readonly uri: string;
   readonly root: Node;
-  readonly anchors: Map<string, Node>;
-  /** The targets of the references that were resolved from inside it. */
-  readonly targets: Map<string, Node | undefined>;
+  // The maps are made on first use, since a spec may have thousands of files that need none.
+  anchors: Map<string, Node> | undefined;
+  /** The targets of the references that were resolved from inside it. Null if one dangles. */
+  targets: Map<string, Node | null> | undefined;
   /** Resolved nodes by fragment, so that references from anywhere get the same node. */
-  readonly found: Map<string, Node>;
+  found: Map<string, Node> | undefined;
 }
 
 export interface Identifiers {
@@ -23,7 +24,7 @@ export interface Identifiers {
 }
 
 export function newResource(uri: string, root: Node): Resource {
-  return { uri, root, anchors: new Map(), targets: new Map(), found: new Map() };
+  return { uri, root, anchors: undefined, targets: undefined, found: undefined };
 }
 
 export function splitReference(reference: string): { address: string; fragment: string } {
@@ -67,8 +68,8 @@ export function indexIdentifiers(file: Resource, dialect: Json | undefined): Ide
     const resource = address ? newResource(resolveName(outer.uri, address), node) : outer;
     if (address) resources.set(value, resource);
     for (const name of [percentDecoded(fragment), value.$anchor, value.$dynamicAnchor]) {
-      const isNew = typeof name === 'string' && name !== '' && !resource.anchors.has(name);
-      if (isNew) resource.anchors.set(name, node);
+      const isNew = typeof name === 'string' && name !== '' && !resource.anchors?.has(name);
+      if (isNew) resource.anchors = (resource.anchors ?? new Map()).set(name, node);
     }
     return resource;
   }
