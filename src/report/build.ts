@@ -212,7 +212,8 @@ function reportedApi(result: ApiResult, model: Model): ReportedApi {
 
 function tagsOf(changes: readonly Change[]): ReportedApi['tags'] {
   const operations = new Set<OperationRef>();
-  for (const { uses } of changes) for (const { site } of uses) operations.add(site.operation);
+  const add = ({ site }: Use): unknown => operations.add(site.operation);
+  for (const { uses } of changes) uses.forEach(add);
   const tagged = [...operations].flatMap(({ name, tags }) => tags.map((tag) => ({ tag, name })));
   const tags = [...groupBy(tagged, ({ tag }) => tag)].map(([tag, members]) => ({
     name: tag,
@@ -280,12 +281,19 @@ function affected({ site, path }: Use): Affected {
 }
 
 function reportedSite(site: Site): ReportedSite {
-  return {
-    operationKind: site.operation.kind,
-    ...picked(site, 'kind', 'direction'),
-    ...picked(site.operation, 'method', 'path'),
-    ...picked(site, 'status', 'location', 'mediaType', 'isInCallback'),
-  };
+  const { operation, kind, direction, status, location, mediaType, isInCallback } = site;
+  const { kind: operationKind, method, path } = operation;
+  return withoutUndefined({
+    operationKind,
+    kind,
+    direction,
+    method,
+    path,
+    status,
+    location,
+    mediaType,
+    isInCallback,
+  });
 }
 
 /** An edit to a schema that requests and responses share is one change in each. */
@@ -349,5 +357,7 @@ function picked<T, Key extends keyof T>(fields: T, ...keys: Key[]): Pick<T, Key>
 }
 
 function withoutUndefined<T extends object>(fields: T): T {
-  return picked(fields, ...(Object.keys(fields) as (keyof T)[]));
+  const present = {} as T;
+  for (const key in fields) if (fields[key] !== undefined) present[key] = fields[key];
+  return present;
 }

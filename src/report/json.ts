@@ -25,8 +25,9 @@ export function* jsonInParts(report: Report, options: RenderOptions): Generator<
     entries += 1 + change.affects.length;
     const isLast = index === changes.length - 1;
     if (entries < ENTRIES_A_PART && !isLast) continue;
-    const items = printableJson({ changes: part }, 2).slice(1 + OPENING.length, -CLOSING.length);
-    yield items + (isLast ? '\n  ' : ',');
+    // Adding the comma to the text would copy all of it.
+    yield printableJson({ changes: part }, 2).slice(1 + OPENING.length, -CLOSING.length);
+    yield isLast ? '\n  ' : ',';
     [part, entries] = [[], 0];
   }
   yield frame.slice(inList);

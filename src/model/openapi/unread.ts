@@ -185,12 +185,12 @@ export class UnreadFinder {
       return;
     }
     const fields = FIELDS[type];
-    const ignored = IGNORED_IN[this.reader.isSwagger ? 'swagger' : 'openapi'];
+    const ignored = IGNORED_IN[this.reader.isSwagger ? 'swagger' : 'openapi'][type];
     forEachMember(written, (member, key) => {
       const field = Object.hasOwn(fields, key) ? fields[key] : undefined;
       if (this.survey.hasIntrinsics && isIntrinsic(key, member.value))
         this.addMember(member, kindOf(type), callOf(key));
-      else if (ignored[type]?.includes(key)) {
+      else if (ignored?.includes(key)) {
         this.addMember(
           member,
           'unused',

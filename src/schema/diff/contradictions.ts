@@ -78,11 +78,12 @@ class ContradictionFinder {
   find(pair: SchemaPair, role: Role): Contradiction[] {
     const unions = wrapsWideUnions(pair) ? [] : this.graph.formulas.branchingOf(pair[role]).unions;
     const options = unions.flatMap(({ body }) => (body as Union).members);
+    const culprits = [pair[role], ...options].flatMap((schema) => this.culpritIn(schema) ?? []);
+    if (culprits.length === 0) return [];
     // A receiver that the edit itself made contradictory refuses everything, and that is a break.
     const isIntroduced =
       role === 'receiver' && role === this.graph.newRole && !this.hasAny(pair, otherRole(role));
-    return [pair[role], ...options]
-      .flatMap((schema) => this.culpritIn(schema) ?? [])
+    return culprits
       .flatMap((culprit) => this.explain(culprit, role))
       .map((found) => (isIntroduced ? { ...found, excuse: undefined } : found));
   }

@@ -6,8 +6,9 @@
  * whose tags share no value are disjoint.
  */
 
-import { keptIn, oncePer } from '../../base/once.js';
+import { oncePer } from '../../base/once.js';
 import { canonical } from '../../document/json/equality.js';
+import type { Json } from '../../document/json/value.js';
 import { conjunctionOf, requiredNames } from './conjunction.js';
 import {
   type Approximation,
@@ -33,7 +34,14 @@ function keptIfLong(combine: (a: ValueSet, b: ValueSet) => ValueSet): typeof com
   return (a, b) => (a.size + b.size > FEW_VALUES ? kept(a)(b) : combine(a, b));
 }
 
-const inEither = keptIfLong((a, b) => new Map([...a, ...b]));
+function unionOf(sets: readonly ValueSet[]): ValueSet {
+  const all = new Map<string, Json>();
+  const add = (value: Json, key: string): unknown => all.set(key, value);
+  for (const set of sets) set.forEach(add);
+  return all;
+}
+
+const inEither = keptIfLong((a, b) => unionOf([a, b]));
 
 const inBoth = keptIfLong((a, b) => {
   const few = a.size <= b.size ? a : b;
@@ -47,12 +55,14 @@ const inBoth = keptIfLong((a, b) => {
 const typesOfLong = new WeakMap<ValueSet, number>();
 
 function typesAmong(values: ValueSet): number {
-  const find = (): number => {
-    let types = 0;
-    for (const value of values.values()) types |= typeOf(value);
-    return types;
-  };
-  return values.size > FEW_VALUES ? keptIn(typesOfLong, values, find) : find();
+  const isLong = values.size > FEW_VALUES;
+  let types = (isLong && typesOfLong.get(values)) || 0;
+  if (types !== 0) return types;
+  values.forEach((value) => {
+    types |= typeOf(value);
+  });
+  if (isLong) typesOfLong.set(values, types);
+  return types;
 }
 
 /** Undefined stands for all values. */
@@ -114,8 +124,7 @@ function approximateUnion(members: readonly Schema[], depth: number): Approximat
   }
   if (sets.length < members.length) return { types, values: undefined, emptyEnumTypes };
   // Two members are mostly an enum and null.
-  const values =
-    sets.length === 2 ? sets.reduce(inEither) : new Map(sets.flatMap((set) => [...set]));
+  const values = sets.length === 2 ? sets.reduce(inEither) : unionOf(sets);
   return { types, values, emptyEnumTypes };
 }
 

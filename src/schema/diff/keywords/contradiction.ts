@@ -68,17 +68,18 @@ export function compareContradictoryMembers(inspection: Inspection): void {
       return;
     inspection.descend({ sender, receiver, step, isGuarded: true });
   };
-  const [sent, accepted] = [conjunctions.sender.facets, conjunctions.receiver.facets];
-  const [items, otherItems] = [keywordValues(sent, 'items'), keywordValues(accepted, 'items')];
+  const sent = conjunctions.sender.facets;
+  const accepted = conjunctions.receiver.facets;
+  const items = keywordValues(sent, 'items');
+  const otherItems = keywordValues(accepted, 'items');
   if (items.length > 0 && otherItems.length > 0)
     descend(formulas.all(items), formulas.all(otherItems), {
       kind: 'item',
       index: 0,
       isEach: true,
     });
-  const [values, otherValues] = [sent, accepted].map(
-    (own) => keywordValues(own, 'additionalProperties')[0],
-  );
+  const values = keywordValues(sent, 'additionalProperties')[0];
+  const otherValues = values && keywordValues(accepted, 'additionalProperties')[0];
   descend(values, otherValues, { kind: 'key', name: ANYTHING });
   if (rulesOut(OBJECT)) {
     const listed = listedProperties(accepted);
@@ -87,6 +88,7 @@ export function compareContradictoryMembers(inspection: Inspection): void {
       descend(body.properties?.get(name), other, { kind: 'property', name });
     }
   }
+  if (conjunctions.sender.rest.length === 0) return;
   const optionsOf = (role: Role): Schema[] =>
     formulas.branchingOf(inspection[role]).unions.flatMap(({ body }) => (body as Union).members);
   const [options, others] = [optionsOf('sender'), optionsOf('receiver')];

@@ -35,7 +35,10 @@ function objectsIn(list: Node | undefined): JsonObject[] {
   return (list?.items() ?? []).map(({ value }) => value).filter(isObject);
 }
 
+const NAMING_KEYWORDS = [...ENUM_NAME_KEYWORDS, 'x-ms-enum', 'oneOf', 'anyOf'];
+
 const namesIn = oncePer((schema: Node): EnumNames[] => {
+  if (!NAMING_KEYWORDS.some((keyword) => schema.get(keyword))) return [];
   const values = schema.get('enum')?.items() ?? [];
   const microsoft = schema.get('x-ms-enum')?.get('values');
   const union = schema.get('oneOf') ?? schema.get('anyOf');

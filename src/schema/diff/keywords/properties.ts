@@ -50,6 +50,12 @@ interface Renames {
   readonly candidates: ReadonlyMap<string, string>;
 }
 
+const NO_RENAMES: Renames = { moves: new Map(), candidates: new Map() };
+
+function hasAllKeys(map: ReadonlyMap<string, unknown>, of: ReadonlyMap<string, unknown>): boolean {
+  return map.size >= of.size && [...of.keys()].every((name) => map.has(name));
+}
+
 class PropertyComparison {
   private readonly listed: ByRole<Map<string, FacetSchema>>;
   private readonly required: ByRole<ReadonlySet<string>>;
@@ -291,6 +297,8 @@ class PropertyComparison {
   }
 
   private findRenames(): Renames {
+    const { sender, receiver } = this.listed;
+    if (hasAllKeys(sender, receiver) || hasAllKeys(receiver, sender)) return NO_RENAMES;
     const all = {
       sender: propertiesOf(this.listed.sender),
       receiver: propertiesOf(this.listed.receiver),

@@ -2,7 +2,7 @@
 
 import type { JsonObject } from '../../../document/json/value.js';
 import type { Node } from '../../../document/node.js';
-import { isCondition, listAround, statesType, typeList, without } from './keywords.js';
+import { isCondition, listAround, statesType, without } from './keywords.js';
 
 function impliedTypes(schema: JsonObject): string[] {
   const { properties, patternProperties, additionalProperties, required, items, prefixItems } =
@@ -28,8 +28,9 @@ export function withImpliedType(schema: JsonObject, node: Node): JsonObject | un
 
 /** A generator that adds null to a schema with no type of its own leaves `type: "null"`. */
 export function withTypeBesideNull(schema: JsonObject): JsonObject | undefined {
-  if (schema.type !== 'null' && !(Array.isArray(schema.type) && typeList(schema).join() === 'null'))
-    return undefined;
+  const { type } = schema;
+  const isOnlyNull = Array.isArray(type) && type.length === 1 && String(type[0]) === 'null';
+  if (type !== 'null' && !isOnlyNull) return undefined;
   const implied = impliedTypes(schema);
   if (implied.length > 0) return { ...schema, type: [...implied, 'null'] };
   const hasMembers = (schema.$ref ?? schema.allOf ?? schema.anyOf ?? schema.oneOf) !== undefined;

@@ -11,7 +11,8 @@ export function without(
   test: (value: Json, keyword: string) => boolean = () => true,
 ): JsonObject | undefined {
   let rest: JsonObject | undefined;
-  for (const keyword of keywords) {
+  for (let index = 0; index < keywords.length; index++) {
+    const keyword = keywords[index] as string;
     const value = schema[keyword];
     if (value === undefined || !test(value, keyword)) continue;
     rest ??= { ...schema };
@@ -46,9 +47,9 @@ const DEPENDENCIES = new Set(['dependentSchemas', 'dependencies']);
 
 /** Whether the schema is a test or a consequence, such as `if`, and not the description of a value. */
 export function isCondition({ key = '', parent }: Node): boolean {
-  const isName = (node: Node | undefined): boolean => node?.key === 'properties';
-  if (DEPENDENCIES.has(parent?.key ?? '') && !isName(parent?.parent)) return true;
-  return CONDITIONS.has(key) && !isName(parent);
+  if (parent?.key === 'properties') return false;
+  if (DEPENDENCIES.has(parent?.key ?? '') && parent?.parent?.key !== 'properties') return true;
+  return CONDITIONS.has(key);
 }
 
 /** Whether an idiom may read the same text differently in another place. */

@@ -9,7 +9,7 @@ import type { Node } from '../../../document/node.js';
 import { SUBSCHEMA_MAPS, SUBSCHEMAS } from '../../../document/refs/grammar.js';
 import type { SchemaContext, SchemaInput } from '../../input.js';
 import { DIALECTS } from '../dialects.js';
-import { asMeant } from './table.js';
+import { asMeant, type Idiom } from './table.js';
 
 /** The schemas that were walked, and the targets of which `isChanged` was asked. */
 const progressIn = oncePer((_: Document) => ({ seen: new Set<Json>(), asked: new Set<Node>() }));
@@ -28,20 +28,29 @@ export function noteIdioms(
 ): void {
   const { seen, asked } = progressIn(document);
   const queue = nodesOf(input);
-  for (const node of queue) {
-    const { value, reference } = node;
-    if (!isObject(value) || seen.size === seen.add(value).size) continue;
-    asMeant(node, DIALECTS[dialect], (idiom) => document.assume(node, idiom.note, 'general'));
-    const target = reference === undefined ? undefined : node.resolve(reference);
-    const isFirstUse = target && !seen.has(target.value) && asked.size < asked.add(target).size;
-    if (isFirstUse && isChanged(target)) queue.push(target);
-    for (const key in value) {
-      const child = SUBSCHEMA_MAPS.has(key) || SUBSCHEMAS.has(key) ? node.get(key) : undefined;
-      if (!child) continue;
-      if (SUBSCHEMA_MAPS.has(key)) child.forEach((member) => void queue.push(member));
-      else
-        for (const member of Array.isArray(child.value) ? child.items() : [child])
-          queue.push(member);
+  const add = (node: Node): void => void queue.push(node);
+  let node: Node;
+  const note = (idiom: Idiom): void => document.assume(node, idiom.note, 'general');
+  // A level at a time. Each is dropped when it is done, so that most nodes are short-lived.
+  while (queue.length > 0) {
+    for (node of queue.splice(0)) {
+      const { value, reference } = node;
+      if (!isObject(value) || seen.has(value)) continue;
+      asMeant(node, DIALECTS[dialect], note);
+      const target = reference === undefined ? undefined : node.resolve(reference);
+      const isFirstUse = target && !seen.has(target.value) && asked.size < asked.add(target).size;
+      if (isFirstUse && isChanged(target)) queue.push(target);
+      const { length } = queue;
+      for (const key in value) {
+        const member = value[key];
+        if (typeof member !== 'object') continue;
+        if (SUBSCHEMA_MAPS.has(key)) node.get(key)?.forEach(add);
+        else if (!SUBSCHEMAS.has(key)) continue;
+        else if (Array.isArray(member)) node.get(key)?.items().forEach(add);
+        else add(node.get(key) as Node);
+      }
+      // Most schemas have no members, and looking at one again costs less than remembering it.
+      if (queue.length > length) seen.add(value);
     }
   }
 }

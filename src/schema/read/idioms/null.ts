@@ -22,12 +22,13 @@ function isReferenceOrCopy(value: Json): boolean {
 
 /** `anyOf: [A, {nullable: true}]`. Read literally, the second branch allows every value. */
 export function asNullBranch(schema: JsonObject, node: Node): JsonObject | undefined {
+  const list = listAround(node);
+  const options = list?.key !== 'allOf' && Array.isArray(list?.value) ? list.value : [];
+  if (options.length < 2) return undefined;
   // A move to 3.1 turns `type: object` with `nullable` into this.
   const isObjectOrNull =
     Array.isArray(schema.type) && typeList(schema).toSorted().join() === 'null,object';
-  const list = hasNullableKeyword(schema) || isObjectOrNull ? listAround(node) : undefined;
-  const options = list?.key !== 'allOf' && Array.isArray(list?.value) ? list.value : [];
-  if (options.length < 2) return undefined;
+  if (!hasNullableKeyword(schema) && !isObjectOrNull) return undefined;
   // OData's generator adds `type: object`, because OpenAPI 3.0.3 asks for a type beside `nullable`.
   const mayHaveType =
     (schema.type === 'object' || isObjectOrNull) &&
@@ -74,8 +75,9 @@ export function withNullableKeyword(
 /** `{type: [string, "null"], enum: [a, b]}`, which is what becomes of `nullable` in a move to 3.1. */
 export function withNullFromType(schema: JsonObject, node: Node): JsonObject | undefined {
   if (!Array.isArray(schema.type) || schema.type.length < 2) return undefined;
-  if (!typeList(schema).includes('null')) return undefined;
   const values = schema.const === undefined ? schema.enum : [schema.const];
+  const narrowing = values ?? schema.$ref ?? schema.allOf ?? schema.anyOf ?? schema.oneOf;
+  if (narrowing === undefined || !typeList(schema).includes('null')) return undefined;
   const leavesOutNull = (member: Node): boolean => {
     const { value } = member.follow() ?? member;
     return statesType(member, true) && !(isObject(value) && typeList(value).includes('null'));

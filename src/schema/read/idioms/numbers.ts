@@ -43,6 +43,14 @@ export function isNumeralPattern(pattern: string): boolean {
   return hasOnlyNumerals.test(pattern) && matches(pattern, '1') === true;
 }
 
+function mayNameNumber(type: Json | undefined): boolean {
+  return Array.isArray(type) ? type.some(mayNameNumber) : type === 'integer' || type === 'number';
+}
+
+function hasNumberOption(options: Json | undefined): boolean {
+  return Array.isArray(options) && options.some((one) => isObject(one) && mayNameNumber(one.type));
+}
+
 /**
  * A number, or its digits in quotes. The keywords mostly stay as they are: the comparison
  * recognises the shape (diff/quoted-numbers.ts). In OpenAPI 3.0, .NET leaves out the type.
@@ -54,7 +62,7 @@ export function asQuotedNumber(schema: JsonObject, node: Node): JsonObject | und
     if (!numberFormat(format) || !isNumeralPattern(pattern)) return undefined;
     return { ...schema, type: [format.includes('int') ? 'integer' : 'number', 'string'] };
   }
-  if ((type ?? anyOf ?? oneOf) === undefined) return undefined;
+  if (!mayNameNumber(type) && !hasNumberOption(anyOf) && !hasNumberOption(oneOf)) return undefined;
   const options = type === undefined ? optionsOf(node).map(({ value }) => value) : [schema];
   const named = options.filter(isObject);
   const types = named.flatMap(typeList).filter((name) => name !== 'null');
