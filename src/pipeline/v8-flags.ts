@@ -1,5 +1,6 @@
 /** V8's defaults suit a server, not a run of a second or two. */
 import { statSync } from 'node:fs';
+import { parseArgs } from 'node:util';
 import { setFlagsFromString } from 'node:v8';
 
 /** Flags come and go between releases, so these are set only where they were measured. */
@@ -25,10 +26,9 @@ const NODE_24_FLAGS = [
 ];
 /** Node's own modules load more slowly once a flag has changed, which small specs do not make up for. */
 const SMALL_BYTES = 64 * 1024;
-/** Below this size, growing the young generation costs more time than it saves in collections. */
-const MEDIUM_BYTES = 2 * 1024 * 1024;
-const FIXED_YOUNG_GENERATION = '--semi-space-growth-factor=1';
-const EIGHTFOLD_YOUNG_GENERATION = '--semi-space-growth-factor=8';
+/** From this size on, a larger young generation saves more in collections than its memory costs. */
+const LARGE_BYTES = 2 * 1024 * 1024;
+const youngGrowth = (factor: number): string => `--semi-space-growth-factor=${factor}`;
 
 function sizeOf(path: string): number {
   try {
@@ -42,7 +42,15 @@ function sizeOf(path: string): number {
 /** The Action runs on Node 24. There, a small young generation also saves a quarter of the memory. */
 export function tuneV8OfNode24(): void {
   if (!process.versions.v8.startsWith(V8_OF_NODE_24)) return;
-  setFlagsFromString([...NODE_24_FLAGS, FIXED_YOUNG_GENERATION].join(' '));
+  setFlagsFromString([...NODE_24_FLAGS, youngGrowth(1)].join(' '));
+}
+
+/** Those that nearly every run needs, while Node can still use its cache of their code. */
+function loadBuiltIns(usesGit: boolean): void {
+  const names = ['crypto', 'vm', ...(usesGit ? ['child_process', 'fs/promises'] : [])];
+  for (const name of names) process.getBuiltinModule?.(name);
+  void process.stdout;
+  parseArgs({ args: [] });
 }
 
 /**
@@ -51,16 +59,16 @@ export function tuneV8OfNode24(): void {
  */
 export function withTunedV8(args: readonly string[], loadCode: (isLongRun: boolean) => void): void {
   const bytes = Math.max(0, ...args.map(sizeOf)) || Number.POSITIVE_INFINITY;
-  const isLarge = bytes >= MEDIUM_BYTES;
+  const isLarge = bytes >= LARGE_BYTES;
+  if (bytes >= SMALL_BYTES) loadBuiltIns(!Number.isFinite(bytes));
   if (bytes >= SMALL_BYTES) tuneV8OfNode24();
   if (bytes >= SMALL_BYTES && process.versions.v8.startsWith(V8_OF_NODE_20)) {
-    const flags = isLarge ? NODE_20_FLAGS : [...NODE_20_FLAGS, FIXED_YOUNG_GENERATION];
+    const flags = isLarge ? NODE_20_FLAGS : [...NODE_20_FLAGS, youngGrowth(1)];
     setFlagsFromString(flags.join(' '));
   }
   // The young generation's size cannot be set once V8 runs, but loading the code makes it grow once.
-  const growsOnce =
-    isLarge && Number.isFinite(bytes) && process.versions.v8.startsWith(V8_OF_NODE_24);
-  if (growsOnce) setFlagsFromString(EIGHTFOLD_YOUNG_GENERATION);
+  const growsOnce = bytes >= SMALL_BYTES && process.versions.v8.startsWith(V8_OF_NODE_24);
+  if (growsOnce) setFlagsFromString(youngGrowth(isLarge && Number.isFinite(bytes) ? 16 : 4));
   loadCode(bytes >= SMALL_BYTES && Number.isFinite(bytes));
-  if (growsOnce) setFlagsFromString(FIXED_YOUNG_GENERATION);
+  if (growsOnce) setFlagsFromString(youngGrowth(1));
 }
