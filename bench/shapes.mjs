@@ -254,6 +254,17 @@ const OPENAPI = {
         },
       ),
   ],
+  'callback-urls-and-operations': [
+    100,
+    (n, pick) =>
+      sharing(
+        n,
+        { callbacks: { c: { $ref: '#/components/callbacks/C' } } },
+        {
+          callbacks: { C: named(n, '{$url}/', (i) => post({ requestBody: body(text(pick, i)) })) },
+        },
+      ),
+  ],
   'path-item-and-paths': [
     100,
     (n, pick) =>
@@ -558,6 +569,18 @@ const SCHEMAS = {
     500,
     (n, pick) => chain(n, (next, i) => object({ next, f: worded(pick, i) })),
   ],
+  'deprecated-chain': [
+    200,
+    (n, pick) =>
+      files(
+        {
+          'api.json': chain(n, (next, i) =>
+            object({ next: { ...next, deprecated: true }, f: text(pick, i) }),
+          ),
+        },
+        { command: 'deprecations' },
+      ),
+  ],
   'reference-chain': [
     1000,
     (n, pick) => chain(n, (next, i) => ({ ...next, description: pick(i, 'Old.', 'New.') })),
@@ -720,6 +743,17 @@ const SCHEMAS = {
         E: { type: 'string', enum: times(n, (i) => pick(i, 'a', 'b') + i) },
       }),
   ],
+  'constrained-enum': [
+    200,
+    (n, pick) =>
+      schema(object(named(n, 'f', (i) => ({ allOf: [ref('E')], maxLength: 10 + i }))), {
+        E: { type: 'string', enum: times(n, (i) => pick(i, 'a', 'b') + i) },
+      }),
+  ],
+  'allof-required': [
+    300,
+    (n, pick) => schema({ allOf: times(n, (i) => needing({ [`f${i}`]: text(pick, i) })) }),
+  ],
   'json-schema-definitions': [
     500,
     (n, pick) =>
@@ -815,6 +849,32 @@ const ASYNCAPI = {
             url: `a${i}.test`,
             protocol: 'kafka',
             description: pick(i, 'Old.', 'New.'),
+          })),
+        },
+      ),
+  ],
+  'brokers-moved-and-channels': [
+    200,
+    (n, pick) =>
+      events(
+        named(n, 'c', () => sent({ payload: {} })),
+        {
+          servers: named(n, 's', (i) => ({
+            url: `${pick(i, 'a', 'b')}${i}.test`,
+            protocol: 'kafka',
+          })),
+        },
+      ),
+  ],
+  'brokers-of-channels': [
+    200,
+    (n, pick) =>
+      events(
+        named(n, 'c', (i) => ({ servers: [`s${i}`], ...sent({ payload: {} }) })),
+        {
+          servers: named(n, 's', (i) => ({
+            url: `${pick(i, 'a', 'b')}${i}.test`,
+            protocol: 'kafka',
           })),
         },
       ),
@@ -1008,7 +1068,7 @@ export function shapePair(folder, make, n, isEdited) {
       : files({ [typeof side === 'string' ? 'api.graphql' : 'api.json']: side });
   });
   const folders = ['old', 'new'].map((name) => join(folder, name));
-  const { config, consumers, isRepository, entry = Object.keys(old.files)[0] } = old;
+  const { command, config, consumers, isRepository, entry = Object.keys(old.files)[0] } = old;
   writeAll(folders[0], old.files);
   if (isRepository) {
     const git = (...args) =>
@@ -1022,6 +1082,7 @@ export function shapePair(folder, make, n, isEdited) {
     return { operands: ['check'], cwd: folders[0], folders: [folders[0], folders[0]] };
   }
   writeAll(folders[1], next.files, '\n');
+  if (command) return { operands: [command, entry], cwd: folders[1], folders };
   if (config) writeAll(folder, { 'config.yml': config });
   const flags = [
     ...(config ? ['--config', join(folder, 'config.yml')] : []),

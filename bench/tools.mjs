@@ -21,7 +21,7 @@ function apiCompat(pair, { bundles, format = 'json' }) {
     ],
     cwd: pair.cwd,
     usesCompileCache: true,
-    findings: format === 'json' ? (output) => JSON.parse(output).changes.length : undefined,
+    findings: format === 'json' ? (output) => JSON.parse(output).changes?.length : undefined,
   }));
 }
 
