@@ -26,7 +26,21 @@ export const WORK_LIMITS = {
    * Further changes are reported without an example.
    */
   queryChecks: 1_000_000,
+  /** Members of long lists that are gone through again, as for each operation that shares one. */
+  members: 100_000,
+  /** Rounds in which `deprecations` tries removals. Each is a check of the whole spec. */
+  removalRounds: 100,
 } as const;
+
+export const USUAL_LENGTH = 50;
+
+/**
+ * How many of a list's members count towards a limit. Short lists are free, so that no number of
+ * ordinary operations reaches it, and only length times operations does.
+ */
+export function pastUsualLength(length: number): number {
+  return Math.max(0, length - USUAL_LENGTH);
+}
 
 /** How many uses of a change are found and listed when there are too many for all. */
 export const NEAREST_USES = 10;
@@ -40,7 +54,7 @@ export function mostSafeUses(found: number): number {
   return found <= reportedUses ? Infinity : found <= 2 * reportedUses ? NEAREST_USES : 1;
 }
 
-export type WorkLimit = 'steps' | 'pairs' | 'traced' | 'uses' | 'memory';
+export type WorkLimit = 'steps' | 'pairs' | 'traced' | 'uses' | 'members' | 'memory';
 
 /** Ends a comparison. What it has recorded so far is reported, and marked as incomplete. */
 export class WorkLimitError extends Error {

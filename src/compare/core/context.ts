@@ -123,11 +123,18 @@ export class ComparisonContext {
   /**
    * Finds the members that differ between two lists, such as a shared response's headers, once for
    * all the operations that have these lists. `find` must not report, nor depend on the site.
+   * `countOf` says how many members each further operation has to compare.
    */
-  differencesOf<T extends object>(lists: OldNew<object>, find: () => T): T {
+  differencesOf<T extends object>(
+    lists: OldNew<object>,
+    find: () => T,
+    countOf?: (found: T) => number,
+  ): T {
     if (!shortcuts.enabled) return find();
     const byNew = keptIn(knownDifferences(this.state)[this.direction], lists.old, () => new Map());
-    return keptIn(byNew, lists.new, find) as T;
+    const known = byNew.get(lists.new) as T | undefined;
+    if (known && countOf) this.state.recorder.countMembers(countOf(known));
+    return known ?? (keptIn(byNew, lists.new, find) as T);
   }
 
   report(rule: RuleId, subject: Subject, details: ChangeDetails): void {

@@ -2,6 +2,7 @@ import { keptIn } from '../../base/once.js';
 import { withCommas } from '../../base/prose.js';
 import {
   mostSafeUses,
+  pastUsualLength,
   WORK_LIMITS,
   type WorkLimit,
   WorkLimitError,
@@ -53,6 +54,7 @@ const LIMIT_UNITS = {
   pairs: 'pairs of changed schemas',
   traced: 'steps from changes to their operations',
   uses: 'affected messages',
+  members: 'repeated members of long lists',
 } as const;
 
 /**
@@ -77,6 +79,7 @@ export class Recorder {
   private captured: Identified[] | undefined;
   private uses = 0;
   private safeUses = 0;
+  private members = 0;
   /** Whether changes in schemas get their `probes`. */
   wantsProbes = false;
 
@@ -106,6 +109,12 @@ export class Recorder {
       this.reportLimit(error.limit);
       return undefined;
     }
+  }
+
+  /** Call before going through a list again, or so many `times`. */
+  countMembers(length: number, times = 1): void {
+    this.members += pastUsualLength(length) * times;
+    if (this.members > WORK_LIMITS.members) throw new WorkLimitError('members');
   }
 
   levelOf({ rule, isProved }: Pick<ChangeDraft, 'rule' | 'isProved'>): Level {

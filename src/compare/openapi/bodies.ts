@@ -177,7 +177,11 @@ function compareContent(
   withAnnotations: boolean,
 ): void {
   const types = mapSides(contents, (content) => content.types);
-  const differences = context.differencesOf(types, () => findDifferences(context, contents));
+  const differences = context.differencesOf(
+    types,
+    () => findDifferences(context, contents),
+    ({ length }) => length,
+  );
   for (const { old, new: next, losses } of differences) {
     if (old && next) compareMediaTypes(context, { old, new: next }, withAnnotations);
     else reportMediaTypeAddedOrRemoved(context, contents, old ?? next, losses);

@@ -19,10 +19,13 @@ const LINK_FIELDS = fields('operationId', 'operationRef', ...ARGUMENTS);
 export function compareLinks(context: ComparisonContext, responses: OldNew<Response>): void {
   if (responses.old.links.size + responses.new.links.size === 0) return;
   const links = mapSides(responses, (response) => response.links);
-  const differing = context.differencesOf(links, () =>
-    pairEntries(links).filter(
-      ([, old, next]) => !old || !next || !context.equality.isUnchanged(old.node, next.node),
-    ),
+  const differing = context.differencesOf(
+    links,
+    () =>
+      pairEntries(links).filter(
+        ([, old, next]) => !old || !next || !context.equality.isUnchanged(old.node, next.node),
+      ),
+    ({ length }) => length,
   );
   for (const [name, old, next] of differing) {
     const inner = context.enter(`link ${name}`, { kind: 'link' });

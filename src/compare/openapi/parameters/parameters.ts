@@ -54,8 +54,10 @@ export function compareParameters(
   options: ParameterContext,
 ): void {
   if (written.old.all.length + written.new.all.length === 0) return;
-  const { lists, edited, removed, added } = context.differencesOf(written, () =>
-    findDifferences(context, written, options.placeholders),
+  const { lists, edited, removed, added } = context.differencesOf(
+    written,
+    () => findDifferences(context, written, options.placeholders),
+    (found) => found.edited.length + found.removed.length + found.added.length,
   );
   const settled =
     removed.length + added.length > 0
