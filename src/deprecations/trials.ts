@@ -5,6 +5,7 @@
 import { caught, InputError } from '../base/errors.js';
 import { groupBy } from '../base/group-by.js';
 import { keptIn } from '../base/once.js';
+import { WORK_LIMITS } from '../base/work-limits.js';
 import type { ComparisonResult } from '../compare/core/result.js';
 import type { FileSet } from '../document/file-set.js';
 import type { Node } from '../document/node.js';
@@ -67,12 +68,16 @@ export async function trialsOf(
     } else for (const [one, trial] of found.answers) trials.set(one, trial);
   }
 
-  for (;;) {
-    const open = apis.map(({ marked }) => marked.filter((one) => !trials.has(one)));
-    const round = open.flatMap(independentAmong);
-    if (round.length === 0) return trials;
+  const untried = (): Marked[][] =>
+    apis.map(({ marked }) => marked.filter((one) => !trials.has(one)));
+  for (let rounds = 0; rounds < WORK_LIMITS.removalRounds; rounds++) {
+    const round = untried().flatMap(independentAmong);
+    if (round.length === 0) break;
     await attempt(round);
   }
+  const failure = `the limit of ${WORK_LIMITS.removalRounds} rounds of checks was reached`;
+  for (const one of untried().flat()) trials.set(one, { changes: [], failure });
+  return trials;
 }
 
 const anchorsOf = ({ anchors, cuts }: Marked): Node[] => [...anchors, ...cuts];

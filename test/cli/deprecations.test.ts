@@ -2,6 +2,8 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildSchema, introspectionFromSchema } from 'graphql';
 import { expect, test } from 'vitest';
+import { SHAPES } from '../../bench/shapes.mjs';
+import { WORK_LIMITS } from '../../src/base/work-limits.js';
 import { pact } from '../consumers/depot.js';
 import { GENERATOR, listing, localProject } from '../support/local-project.js';
 import { runCli } from '../support/run-cli.js';
@@ -240,6 +242,17 @@ test('operations that share a schema do not hide who uses its deprecated propert
     'operation GET /b: goes',
     'operation GET /c: stays for mobile',
     'property Crate.lid: stays for mobile',
+  ]);
+});
+
+test('past the limit on rounds, what is left of a chain is not removable', async () => {
+  const { removalRounds } = WORK_LIMITS;
+  const { files } = SHAPES['deprecated-chain'][1](removalRounds + 1, (_, before) => before);
+  const cwd = scratchFolder({ 'api.json': JSON.stringify(files['api.json']) });
+  const { deprecations } = await listed(cwd, 'api.json');
+  expect(deprecations).toHaveLength(removalRounds + 1);
+  expect(deprecations.filter(({ removable }) => !removable).map(({ reason }) => reason)).toEqual([
+    expect.stringContaining(`limit of ${removalRounds} rounds`),
   ]);
 });
 
