@@ -7,6 +7,8 @@ export const LIMITS = {
   nesting: 512,
   /** Values that YAML aliases repeat, in all the files of one spec. */
   aliasedValues: 5_000_000,
+  /** Parameters, responses and other parts of large operations that several paths refer to. */
+  repeatedParts: 100_000,
 } as const;
 
 export function fileTooLarge(file: string, mostBytes: number = LIMITS.fileBytes): InputError {

@@ -1,5 +1,8 @@
 import { InputError } from '../base/errors.js';
+import { LIMITS } from '../base/limits.js';
+import { withCommas } from '../base/prose.js';
 import { code } from '../base/text.js';
+import { pastUsualLength } from '../base/work-limits.js';
 import type { Document } from '../document/document.js';
 import { intrinsicIn, intrinsicText, isIntrinsic } from '../document/intrinsics.js';
 import { isNumber, isObject, type Json } from '../document/json/value.js';
@@ -49,6 +52,10 @@ export function isExtension(key: string): boolean {
 /** The state of reading one document: the shared components read so far. */
 export class ReaderContext {
   readonly sharedInUse = new Set<string>();
+  /** How many parameters, responses, media types and the like have been read. */
+  objectsRead = 0;
+  private readonly referenced = new Set<Json>();
+  private repeated = 0;
   private readonly definitions = new Map<string, Map<Json, unknown>>();
 
   constructor(
@@ -71,6 +78,7 @@ export class ReaderContext {
 
   /** Follows references to an object; undefined if one dangles. Null counts as an empty object. */
   object(node: Node | undefined, noun: string, name?: string): Node | undefined {
+    this.objectsRead++;
     const target = node?.follow();
     if (!target || isObject(target.value) || isBlank(target.value)) return target;
     const what = name === undefined ? noun : `${noun} ${code(name)}`;
@@ -136,6 +144,15 @@ export class ReaderContext {
     result = read();
     if (isObject(definition.value)) known.set(definition.value, result);
     return result;
+  }
+
+  /** An operation's parts are named after its path, so each `$ref` to it has them all read again. */
+  countReference(operation: Node, parts: number): void {
+    if (this.referenced.has(operation.value)) this.repeated += pastUsualLength(parts);
+    this.referenced.add(operation.value);
+    if (this.repeated <= LIMITS.repeatedParts) return;
+    const limit = `the limit of ${withCommas(LIMITS.repeatedParts)} parameters and other parts`;
+    throw errorAt(operation, `references to operations such as this one repeat more than ${limit}`);
   }
 
   /** The subject of a shared component, which is also marked as in use. */

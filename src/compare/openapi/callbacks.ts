@@ -11,14 +11,27 @@ import type { OperationMatch } from './endpoints.js';
 export function compareCallbacks(
   context: ComparisonContext,
   owners: OldNew<Operation>,
+  isUnchanged: (match: OperationMatch) => boolean,
 ): { context: ComparisonContext; match: OperationMatch }[] {
   const lists = mapSides(owners, (operation) => operation.callbacks());
   if (lists.old.length + lists.new.length === 0) return [];
-  const passes = CALLBACK_KEYS.map(withSameKey);
-  const { found, removed, added } = matchInPasses(lists, passes, (next) => [next]);
+  const { edited, removed, added } = context.differencesOf(
+    lists,
+    () => {
+      // An operation with a callback of its own has its own list, which repeats the shared ones.
+      context.state.recorder.countMembers(Math.max(lists.old.length, lists.new.length));
+      const passes = CALLBACK_KEYS.map(withSameKey);
+      const { found, ...unmatched } = matchInPasses(lists, passes, (next) => [next]);
+      const edited = [...found].filter(
+        ([old, next]) => !isUnchanged({ old: old.operation, new: next.operation }),
+      );
+      return { edited, ...unmatched };
+    },
+    (found) => found.edited.length + found.removed.length + found.added.length,
+  );
   for (const callback of removed) reportUnmatchedCallback(context, owners, callback, 'old');
   for (const callback of added) reportUnmatchedCallback(context, owners, callback, 'new');
-  return [...found].map(([old, next]) => {
+  return edited.map(([old, next]) => {
     const match = { old: old.operation, new: next.operation };
     const inner = context.enterOpposite(`callback ${next.name}`, IN_CALLBACK);
     compareCallbackUrls(inner, match);

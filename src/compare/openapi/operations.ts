@@ -8,8 +8,8 @@ import { phrase } from '../../model/subject.js';
 import { compareAnnotations, fields } from '../core/annotations.js';
 import { type ComparisonContext, nodesOf } from '../core/context.js';
 import { compareDeprecation, DEPRECATION_FIELDS } from '../core/deprecation.js';
-import { compareStability, STABILITY_FIELDS } from '../core/stability.js';
-import { alwaysSent, compareSecurity, sometimesSent } from '../security/requirements.js';
+import { compareStability, STABILITY_FIELDS, stabilityOf } from '../core/stability.js';
+import { alwaysSent, areAlike, compareSecurity, sometimesSent } from '../security/requirements.js';
 import { compareRequestBodies } from './bodies.js';
 import { compareCallbacks } from './callbacks.js';
 import type { OperationMatch } from './endpoints.js';
@@ -50,9 +50,10 @@ export function compareOperation(context: ComparisonContext, match: OperationMat
   compareUnread(context, match);
   const queue = [{ context: remark ? context.withRemark(remark) : context, match }];
   const seen = new Set<string>();
+  const isUnchanged = (callback: OperationMatch): boolean => isCallbackUnchanged(context, callback);
   for (const next of queue) {
     compareOwnFields(next.context, next.match);
-    for (const callback of compareCallbacks(next.context, next.match)) {
+    for (const callback of compareCallbacks(next.context, next.match, isUnchanged)) {
       const addresses = [callback.match.old.node.address, callback.match.new.node.address];
       const key = `${callback.context.direction} ${addresses.join(' ')}`;
       if (!seen.has(key)) queue.push(callback);
@@ -80,6 +81,21 @@ function areMessagesUnchanged(
   const after = sourcesOf(next, context.state.apis.new);
   return sourcesOf(old, context.state.apis.old).every((before, index) =>
     before ? context.equality.isUnchanged(before, after[index]) : !after[index],
+  );
+}
+
+/**
+ * A shortcut. Security schemes are named and not referred to, so equal nodes do not prove them the
+ * same, here or in a further callback.
+ */
+function isCallbackUnchanged(context: ComparisonContext, match: OperationMatch): boolean {
+  const { old, new: next } = match;
+  return (
+    !old.node.get('callbacks') &&
+    areMessagesUnchanged(context, match) &&
+    context.equality.isUnchanged(old.pathItem.node, next.pathItem.node) &&
+    stabilityOf(old.node) === stabilityOf(next.node) &&
+    areAlike(context, { old: old.security, new: next.security })
   );
 }
 

@@ -95,6 +95,7 @@ function readPathItem(
     const target = reader.object(entry, 'the operation', name);
     if (!target) return;
     const node = withSiblings(entry, target);
+    const readBefore = reader.objectsRead;
     reader.tolerateReference(node.get('description'), 'a description');
     const self = { node, subject };
     const own = readParameters(node.get('parameters'), subject, reader);
@@ -130,6 +131,8 @@ function readPathItem(
       ? []
       : unreadOfOperation(operation, inherited.all.concat(own.all), reader);
     operations.push(Object.assign(operation, { unread }));
+    if (definition !== item || target !== entry)
+      reader.countReference(target, inherited.all.length + reader.objectsRead - readBefore);
   };
   members.forEach((entry, key) => {
     const method = methodOf(key);
@@ -168,8 +171,23 @@ function serversOf(
   return readServers(operation.node.get('servers'), operation.subject, reader) ?? inherited;
 }
 
+/** Operations that refer to the same callbacks by the same names get the same list. */
 function readCallbacks(owner: Element, root: Node, reader: ReaderContext): Callback[] {
-  return reader.map(owner.node.get('callbacks')).flatMap(([name, entry]) => {
+  const entries = reader.map(owner.node.get('callbacks'));
+  const read = (): Callback[] => readCallbackEntries(entries, owner, root, reader);
+  const targets = entries.map(([, entry]) => (entry.reference ? entry.follow() : undefined));
+  if (!targets[0] || targets.includes(undefined)) return read();
+  const key = JSON.stringify(entries.map(([name], at) => [name, targets[at]?.address]));
+  return reader.once(`callbacks ${key}`, targets[0], read);
+}
+
+function readCallbackEntries(
+  entries: readonly [string, Node][],
+  owner: Element,
+  root: Node,
+  reader: ReaderContext,
+): Callback[] {
+  return entries.flatMap(([name, entry]) => {
     const node = reader.object(entry, 'the callback', name);
     if (!node) return [];
     const read = (): Operation[] => {
