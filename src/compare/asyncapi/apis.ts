@@ -2,6 +2,7 @@
  * Compares two AsyncAPI documents: can a client of the old one still talk to the new application?
  */
 
+import { lookupBy } from '../../base/lookup.js';
 import { mapSides, type OldNew, type Side } from '../../base/old-new.js';
 import { type Paired, pairInPasses, withSameKey } from '../../base/pairing.js';
 import { code } from '../../base/text.js';
@@ -32,6 +33,8 @@ const ROOT_FIELDS = fields(
   ...['channels', 'operations', 'components'],
 );
 
+const EVERY_SERVER = Symbol();
+
 export const asyncApi: Language = {
   summarize(document) {
     const api = readApplication(document);
@@ -61,8 +64,14 @@ export const asyncApi: Language = {
     const successors = new Map(brokers.kept.map((pair) => [pair.old, pair.new]));
     const messaging = { apiContext, apis, successors };
     const pairs = matchGroups(messaging, groups);
+    // A channel that is on every server is filed once, and not under each.
+    const pairsOn = lookupBy(pairs, ({ old }) =>
+      (old ?? []).flatMap<string | typeof EVERY_SERVER>(({ channel: { servers } }) =>
+        servers.length === apis.old.servers.length ? EVERY_SERVER : servers,
+      ),
+    );
     compareBrokers(messaging, brokers, (server) =>
-      pairs.flatMap(({ old, new: next }) => {
+      pairsOn([server, EVERY_SERVER]).flatMap(({ old, new: next }) => {
         if (!old?.some(({ channel }) => isOn(channel, server))) return [];
         const context = apiContext.operation(
           exchangeRef({ old: old[0], new: next?.[0] }),

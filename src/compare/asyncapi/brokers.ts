@@ -12,6 +12,7 @@ import {
 } from '../../base/pairing.js';
 import { shortcuts } from '../../base/shortcuts.js';
 import { code } from '../../base/text.js';
+import { USUAL_LENGTH } from '../../base/work-limits.js';
 import { jsonEqual } from '../../document/json/equality.js';
 import type { Broker, Channel, Exchange } from '../../model/asyncapi/application.js';
 import type { Security } from '../../model/security.js';
@@ -97,10 +98,13 @@ export function compareBrokers(
     added: new Set(added.flatMap(urlsOf)),
     all: new Set(apis.new.servers.flatMap(urlsOf)),
   };
+  let edited = 0;
   for (const { old, new: next } of all) {
     if (!old) continue;
     const isSkipped = next !== undefined && servesAlike(apiContext, { old, new: next });
     const uses = isSkipped ? [] : usesOf(old.name);
+    // The servers are a list that each of their operations has.
+    if (!isSkipped && ++edited > USUAL_LENGTH) apiContext.state.recorder.countMembers(uses.length);
     for (const use of isSkipped || uses.length > 0 ? uses : [{ context: apiContext }]) {
       const { context } = use;
       if (next) compareBroker(use, { old, new: next }, urls);
@@ -182,6 +186,10 @@ export function isOn(channel: Channel, server: string): boolean {
   return serversOf(channel.servers).has(server);
 }
 
+const successorsNamed = oncePer((successors: MessagingContext['successors']) =>
+  lookupBy([...successors], ([old, next]) => [old.name, next.name]),
+);
+
 export function compareAvailability(
   context: ComparisonContext,
   exchanges: OldNew<Exchange>,
@@ -193,7 +201,8 @@ export function compareAvailability(
     channels[side].servers.length === apis[side].servers.length;
   if (isOnAll('old') && isOnAll('new') && newGroup.includes(exchanges.new)) return;
   const { subject } = channels.new;
-  for (const [{ name: before }, { name: after }] of successors) {
+  const listed = successorsNamed(successors)([...channels.old.servers, ...channels.new.servers]);
+  for (const [{ name: before }, { name: after }] of listed) {
     const was = isOn(channels.old, before);
     const is = (was ? newGroup : [exchanges.new]).some(({ channel }) => isOn(channel, after));
     if (was === is) continue;
