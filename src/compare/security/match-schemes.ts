@@ -30,6 +30,16 @@ export function fits(sent: string, wanted: string): boolean {
 const matchesOnWire: SchemeTest = (one, other) =>
   fits(one.sends, other.sends) || (one.name === other.name && !(one.type && other.type));
 
+/** Is the same for any two that `fits`. */
+export function wireKeyOf(sends: string): string {
+  return sends.startsWith('authorization ') ? AUTHORIZATION : sends;
+}
+
+/** Two schemes that match, on the wire or by name, share one of these. */
+export function matchKeysOf({ name, sends }: SecurityScheme): string[] {
+  return [name, wireKeyOf(sends)];
+}
+
 /** Each way to get a token: the discovery URL, and every flow with its URLs. */
 function issuersOf({ discoveryUrl, flows }: SecurityScheme): string[] {
   const ways = [...flows].flatMap(([name, { urls }]) => {
@@ -62,7 +72,7 @@ function successionOf(
     ),
     withFirstMatch(areDefinedAlike, bySends),
     withFirstMatch(() => true, byName),
-    withFirstMatch((old, next) => old.type === next.type && matchesOnWire(old, next)),
+    withFirstMatch((old, next) => old.type === next.type && matchesOnWire(old, next), matchKeysOf),
   ];
   const distinct = mapSides(inUse, (schemes) =>
     new Map(schemes.map((scheme) => [scheme.name, scheme])).values(),

@@ -1,6 +1,7 @@
 /** Every way in which the sender may authenticate must satisfy one that the receiver accepts. */
 
 import { groupBy } from '../../base/group-by.js';
+import { lookupBy } from '../../base/lookup.js';
 import { mapSides, type OldNew } from '../../base/old-new.js';
 import { once, oncePer } from '../../base/once.js';
 import { listOf } from '../../base/prose.js';
@@ -13,7 +14,13 @@ import type { Alternative, Credential, Security } from '../../model/security.js'
 import { phrase, within } from '../../model/subject.js';
 import { type ComparisonContext, changedSubject, nodesOf } from '../core/context.js';
 import type { ChangeDraft } from '../core/recorder.js';
-import { fits, type SchemeTest, sameCredentialTest } from './match-schemes.js';
+import {
+  fits,
+  matchKeysOf,
+  type SchemeTest,
+  sameCredentialTest,
+  wireKeyOf,
+} from './match-schemes.js';
 import { compareSchemes, describeScheme, reportCredentialChange } from './schemes.js';
 
 function sends(alternative: Alternative, key: string): boolean {
@@ -77,6 +84,32 @@ function areEquivalent(one: Alternative, other: Alternative, matches: SchemeTest
   return satisfies(one, other, orByName(matches)) && satisfies(other, one, orByName(matches));
 }
 
+/** By a credential that each asks for. One that asks for none is found by `undefined`. */
+const lookupIn = oncePer((alternatives: readonly Alternative[]) =>
+  lookupBy<Alternative, string | undefined>(alternatives, ([first]) =>
+    first ? matchKeysOf(first.scheme) : [undefined],
+  ),
+);
+
+/** Leaves out alternatives that `sent` cannot satisfy. */
+function candidatesFor(
+  sent: Alternative,
+  wanted: readonly Alternative[],
+  headers: readonly string[] = [],
+): readonly Alternative[] {
+  if (!shortcuts.enabled) return wanted;
+  const keys = sent.flatMap(({ scheme }) => matchKeysOf(scheme));
+  return lookupIn(wanted)([undefined, ...keys, ...headers.map(wireKeyOf)]);
+}
+
+function hasEquivalent(
+  one: Alternative,
+  among: readonly Alternative[],
+  matches: SchemeTest,
+): boolean {
+  return candidatesFor(one, among).some((other) => areEquivalent(one, other, matches));
+}
+
 export function compareSecurity(
   outer: ComparisonContext,
   operations: OldNew<Pick<Operation, 'security' | 'parameters'>>,
@@ -101,6 +134,11 @@ function compareRequirements(
   const pair = { security, headers, matches: sameCredentialTest(context, security) };
   const refused = security[context.sender].alternatives.filter(
     (alternative) => !compareIfAccepted(context, pair, alternative),
+  );
+  // Each refusal tells all that the receiver accepts.
+  context.state.recorder.countMembers(
+    security[context.receiver].alternatives.length,
+    refused.length,
   );
   const offer = once(() => offerOf(context, pair));
   const drafts = refused.map((alternative) => draftRefusal(context, pair, alternative, offer()));
@@ -136,7 +174,7 @@ function compareIfAccepted(
   { security, matches, headers }: RequirementPair,
   sent: Alternative,
 ): boolean {
-  const wanted = security[context.receiver].alternatives;
+  const wanted = candidatesFor(sent, security[context.receiver].alternatives, headers);
   let accepting = wanted.filter((other) => satisfies(sent, other, matches, headers));
   if (accepting.length === 0) {
     const redefined = wanted.find((other) => satisfies(sent, other, orByName(matches), headers));
@@ -208,9 +246,8 @@ interface Offer {
 
 function offerOf(context: ComparisonContext, { security, matches }: RequirementPair): Offer {
   const wanted = security[context.receiver].alternatives;
-  const isNew = (other: Alternative): boolean =>
-    !security.old.alternatives.some((known) => areEquivalent(known, other, matches));
-  return { json: wanted.map(asJson), words: describeAll(wanted), added: wanted.filter(isNew) };
+  const added = wanted.filter((other) => !hasEquivalent(other, security.old.alternatives, matches));
+  return { json: wanted.map(asJson), words: describeAll(wanted), added };
 }
 
 function draftRefusal(
@@ -282,11 +319,8 @@ function reportRelaxation(
   { security, matches }: RequirementPair,
 ): void {
   const [before, after] = [security.old.alternatives, security.new.alternatives];
-  const lacksEqual =
-    (others: readonly Alternative[]) =>
-    (one: Alternative): boolean =>
-      !others.some((other) => areEquivalent(one, other, matches));
-  const [lost, gained] = [before.filter(lacksEqual(after)), after.filter(lacksEqual(before))];
+  const lost = before.filter((one) => !hasEquivalent(one, after, matches));
+  const gained = after.filter((one) => !hasEquivalent(one, before, matches));
   if (lost.length + gained.length === 0) return;
   const owner = changedSubject(security);
   const becameOpen = context.clientSends && gained.some((alternative) => alternative.length === 0);
