@@ -41,6 +41,8 @@ function findEvaluators(adjacent: readonly Schema[], keyword: string): Evaluator
     const enqueue = (member: Schema, ...more: Schema[]): void => {
       queue.push({ schema: member, conditions: [...conditions, ...more] });
     };
+    // It leaves nothing unevaluated, whatever else there is.
+    if (schema.keyword === keyword && conditions.length === 0) return [{ conditions }];
     if (schema.keyword === keyword) evaluators.push({ conditions });
     if (schema.keyword?.startsWith('unevaluated')) continue;
     const { body } = schema;

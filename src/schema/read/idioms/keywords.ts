@@ -1,4 +1,5 @@
 /** What the idioms ask about a schema object and its neighbours. */
+import { oncePer } from '../../../base/once.js';
 import { isObject, type Json, type JsonObject } from '../../../document/json/value.js';
 import type { Node } from '../../../document/node.js';
 import { APPLICATORS, FACET_KEYWORDS } from '../dialects.js';
@@ -57,20 +58,37 @@ export function dependsOnNeighbours(node: Node): boolean {
   return node.reference === undefined && (listAround(node) !== undefined || isCondition(node));
 }
 
+/** The answers of long searches, by file. Each link of a chain would search the rest of it again. */
+const knownTyped = oncePer((_: Node['file']) => new Map<Json, boolean>());
+const LONG_SEARCH = 16;
+
 /** Whether the schema, or one that it applies through `$ref`, `allOf` or a union, says what type the value has. */
 export function statesType(start: Node, followsUnions: boolean): boolean {
-  const seen = new Set([start.value]);
+  const reachedFrom = new Map<Json, Node | undefined>().set(start.value, undefined);
   const queue = [start];
+  const isLong = (): boolean => followsUnions && queue.length > LONG_SEARCH;
   for (const node of queue) {
     const { value } = node;
-    if (!isObject(value)) continue;
-    if (value.type !== undefined || value.enum !== undefined || value.const !== undefined)
+    const known = isLong() ? knownTyped(node.file).get(value) : undefined;
+    if (!isObject(value) || known === false) continue;
+    if (
+      known ||
+      value.type !== undefined ||
+      value.enum !== undefined ||
+      value.const !== undefined
+    ) {
+      for (let on = reachedFrom.get(value); on && isLong(); on = reachedFrom.get(on.value))
+        knownTyped(on.file).set(on.value, true);
       return true;
+    }
     const options = followsUnions ? optionsOf(node) : [];
     for (const member of [...conjunctsOf(node), ...options]) {
-      if (seen.size < seen.add(member.value).size) queue.push(member);
+      if (reachedFrom.has(member.value)) continue;
+      reachedFrom.set(member.value, node);
+      queue.push(member);
     }
   }
+  if (isLong()) for (const { file, value } of queue) knownTyped(file).set(value, false);
   return false;
 }
 
