@@ -96,7 +96,12 @@ export class BranchIndex {
   /** The branches that may accept the value. Every other branch is sure to refuse it. */
   mayAccept(value: Json): readonly Schema[] {
     const { branches, tag, unkeyed } = this;
-    if (unkeyed.length === branches.length) return branches;
+    if (unkeyed.length === branches.length) {
+      if (!isObject(value)) return branches;
+      this.byRequiredName ??= indexByRequiredName(branches);
+      const { byName, withoutRequired } = this.byRequiredName;
+      return byName.ofAny(Object.keys(value), withoutRequired).map((at) => branches[at] as Schema);
+    }
     const keyValue = tag === undefined ? value : isObject(value) ? own(value, tag) : undefined;
     const keys = keyValue === undefined ? [] : [canonical(keyValue)];
     return this.byKey.ofAny(keys, unkeyed).map((position) => branches[position] as Schema);

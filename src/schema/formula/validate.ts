@@ -35,6 +35,7 @@ export type Truth = boolean | string;
 export type Strictness = 'model' | 'literal';
 
 const MAX_DEPTH = 600;
+const FEW_PROPERTIES = 8;
 
 export function isExclusive(union: Union, strictness: Strictness): boolean {
   return union.overlap === 'refused' || (union.overlap === 'tolerated' && strictness === 'literal');
@@ -121,6 +122,17 @@ function hasMatchCount<T>(
 
 function isBetween(count: number, min = 0, max = Infinity): boolean {
   return count >= min && count <= max;
+}
+
+/** An `allOf` may have thousands of members that each describe a few properties of one object. */
+function namesToCheck(facets: Facets, value: JsonObject): string[] {
+  const { properties, patternProperties, additionalProperties, propertyNames } = facets;
+  const aboutAll =
+    patternProperties ?? additionalProperties ?? propertyNames ?? facets.someProperty;
+  const count = facets.minProperties ?? facets.maxProperties;
+  if (aboutAll || count !== undefined || (properties?.size ?? 0) > FEW_PROPERTIES)
+    return Object.keys(value);
+  return [...(properties?.keys() ?? [])].filter((name) => Object.hasOwn(value, name));
 }
 
 export class Validator {
@@ -260,7 +272,7 @@ export class Validator {
   private checkObject(facets: Facets, value: JsonObject): Truth {
     const { propertyNames, someProperty } = facets;
     if (facets.required?.some((name) => !Object.hasOwn(value, name))) return false;
-    const names = Object.keys(value);
+    const names = namesToCheck(facets, value);
     this.budget.total.spend(names.length);
     if (!isBetween(names.length, facets.minProperties, facets.maxProperties)) return false;
     const valueHolds = (name: string): Truth => {
