@@ -24,6 +24,19 @@ export class TotalBudget {
     return this.steps > WORK_LIMITS.steps;
   }
 
+  /**
+   * Pays in advance for work that no search counts in full. False if the steps are used up: the work
+   * is then left out, and the comparison is incomplete.
+   */
+  affords(steps: number): boolean {
+    if (steps > 0 && this.isExhausted) {
+      this.exceeded ??= 'steps';
+      return false;
+    }
+    this.spend(steps);
+    return true;
+  }
+
   spend(steps: number): void {
     this.steps += steps;
     if (this.steps < this.nextCheck) return;

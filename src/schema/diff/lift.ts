@@ -6,6 +6,7 @@
  */
 
 import { shortcuts } from '../../base/shortcuts.js';
+import { pastUsualLength } from '../../base/work-limits.js';
 import { isObject, type Json, own } from '../../document/json/value.js';
 import { requiredOf } from '../formula/approximation.js';
 import { conjunctionOf, flatten, listedProperties } from '../formula/conjunction.js';
@@ -28,6 +29,8 @@ import type { Prover } from './prover.js';
 
 /** No example is built around a witness that lies deeper than this. */
 const MAX_EXAMPLE_DEPTH = 60;
+/** About what it costs to check a witness against one of the parent's conditions, on both sides. */
+const CONDITION_STEPS = 400;
 
 /** A witness, lifted as far as some pair. */
 export interface LiftedWitness {
@@ -99,7 +102,10 @@ function inWideObject(
   value: Json,
 ): SearchResult | undefined {
   const wholes = [edge.parent.sender, edge.branch];
-  const isWide = wholes.some((whole) => conjunctionOf(whole).leaves.length > FEW_CONJUNCTS);
+  // Where most members require a name, few could be left out.
+  const isWide = wholes.some(
+    (whole) => conjunctionOf(whole).leaves.length > FEW_CONJUNCTS + requiredOf(whole).size,
+  );
   if (!isWide || step.kind !== 'property' || !shortcuts.enabled) return undefined;
   const names = new Set([step.name, ...wholes.flatMap((whole) => [...requiredOf(whole)])]);
   const members = wholes.flatMap((whole) =>
@@ -147,6 +153,8 @@ export function lift(prover: Prover, edge: Edge, below: LiftResult): LiftResult 
       steps: [step, ...(below.steps ?? [])],
     };
   }
+  const conditions = conjunctionOf(parent.receiver).rest.length;
+  if (!prover.total.affords(pastUsualLength(conditions) * CONDITION_STEPS)) return 'unknown';
   const goal = [parent.sender, branch, ...below.goal, ...(isGuarded ? [not(parent.receiver)] : [])];
   const isSent = (schema: Schema): boolean => prover.literal.accepts(schema, below.value) === true;
   if (isSent(parent.sender) && isSent(branch) && prover.accepts(parent, below.value) === false) {

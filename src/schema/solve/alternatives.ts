@@ -6,7 +6,9 @@
  *     either {any type but string} or {type: string, minLength: 6}
  */
 
+import { pastUsualLength } from '../../base/work-limits.js';
 import { isObject, type Json } from '../../document/json/value.js';
+import type { TotalBudget } from '../budget.js';
 import { branchIndexOf, overlappingPairs } from '../formula/branch-index.js';
 import { conjunctionOf } from '../formula/conjunction.js';
 import type { Bound } from '../formula/decimal.js';
@@ -41,8 +43,15 @@ import {
   type Strictness,
 } from '../formula/validate.js';
 
+/** About what it costs to write down that two members of a `oneOf` exclude each other. */
+const OVERLAP_STEPS = 60;
+
 /** Undefined for an opaque or dangling formula, or its negation. */
-export function alternativesOf(choice: Schema, strictness: Strictness): Schema[] | undefined {
+export function alternativesOf(
+  choice: Schema,
+  strictness: Strictness,
+  total: TotalBudget,
+): Schema[] | undefined {
   const { body } = choice;
   switch (body.kind) {
     case 'any': {
@@ -52,19 +61,24 @@ export function alternativesOf(choice: Schema, strictness: Strictness): Schema[]
         const others = branchIndexOf(members)
           .overlapping(member)
           .filter((other) => other !== position);
+        total.spend(pastUsualLength(others.length) * OVERLAP_STEPS);
         return allOf([member, ...others.map((other) => not(members[other] as Schema))]);
       });
     }
     case 'if':
       return [allOf([not(body.test), body.otherwise]), allOf([body.test, body.then])];
     case 'not':
-      return violationsOf(body.member, strictness);
+      return violationsOf(body.member, strictness, total);
     default:
       return undefined;
   }
 }
 
-function violationsOf(schema: Schema, strictness: Strictness): Schema[] | undefined {
+function violationsOf(
+  schema: Schema,
+  strictness: Strictness,
+  total: TotalBudget,
+): Schema[] | undefined {
   const { body } = schema;
   switch (body.kind) {
     case 'facets':
@@ -72,8 +86,12 @@ function violationsOf(schema: Schema, strictness: Strictness): Schema[] | undefi
     case 'all':
       return conjunctionOf(schema).leaves.map(not);
     case 'any': {
-      const twice = isExclusive(body, strictness) ? [...overlappingPairs(body.members)] : [];
-      return [allOf(body.members.map(not)), ...twice.map((pair) => allOf(pair))];
+      const violations = [allOf(body.members.map(not))];
+      for (const pair of isExclusive(body, strictness) ? overlappingPairs(body.members) : []) {
+        total.spend(OVERLAP_STEPS);
+        violations.push(allOf(pair));
+      }
+      return violations;
     }
     case 'not':
       return [body.member];

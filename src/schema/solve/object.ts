@@ -19,6 +19,7 @@ import {
   requiredNames,
 } from '../formula/conjunction.js';
 import { type DeclaredNames, declaredNames, describesName } from '../formula/declared-names.js';
+import { conjunctsAbout } from '../formula/name-index.js';
 import { oversized } from '../formula/oversized.js';
 import {
   type FacetSchema,
@@ -39,6 +40,11 @@ import type { Search } from './search.js';
 const MAX_PROPERTIES = 100_000;
 /** Up to this many names of a region are listed, to prove that too few exist. */
 const FEW_NAMES = 300;
+/** With more required names, building and checking the object is most of a search. */
+const MANY_REQUIRED = 200;
+/** About what that costs for each name, and for each member of an `allOf`. */
+const SLOT_STEPS = 100;
+const CONJUNCT_STEPS = 300;
 
 interface Slot {
   /** Absent in a region. */
@@ -79,10 +85,14 @@ class ObjectSearch {
     const required = requiredNames(this.conjuncts);
     this.search.budget.spend(required.size >> 2);
     if (this.min > this.max || required.size > this.max) return NONE;
+    const isWide = required.size > MANY_REQUIRED;
+    const cost = required.size * SLOT_STEPS + this.conjuncts.length * CONJUNCT_STEPS;
     const slots: Slot[] = [];
     // Last first: violations are added last, and are the likeliest to be unsatisfiable.
     for (const name of [...required].reverse()) {
-      const slot = this.slotFor(name);
+      if (slots.length === MANY_REQUIRED && !this.search.budget.total.affords(cost))
+        return unknown('the comparison ran past its limit of steps');
+      const slot = this.slotFor(name, isWide ? conjunctsAbout(this.conjuncts, name) : undefined);
       if (!slot || this.solveSlot(slot).kind === 'none') return slot ? NONE : this.undecided;
       slots.push(slot);
     }
@@ -100,11 +110,11 @@ class ObjectSearch {
     return declared.others === 'free-form' && !isPropertyViolation;
   }
 
-  private slotFor(name: string): Slot | undefined {
+  private slotFor(name: string, conjuncts = this.conjuncts): Slot | undefined {
     if (!this.maySend(name)) return undefined;
-    this.search.budget.total.spend(this.conjuncts.length >> 2);
+    this.search.budget.total.spend(conjuncts.length >> 2);
     let valueGoal: readonly Schema[] | undefined;
-    for (const { body } of this.conjuncts) {
+    for (const { body } of conjuncts) {
       const schemas = schemasForKey(body, name, this.search.strictness);
       if (typeof schemas === 'string') {
         this.undecided = unknown(schemas);

@@ -306,7 +306,7 @@ export class Solver implements Search {
 
   private alternativesOf(choice: Schema): Schema[] | undefined {
     if (!this.alternatives.has(choice)) {
-      this.alternatives.set(choice, alternativesOf(choice, this.strictness));
+      this.alternatives.set(choice, alternativesOf(choice, this.strictness, this.budget.total));
     }
     return this.alternatives.get(choice);
   }

@@ -3,9 +3,13 @@
  * changed clause takes one search, and gives one finding.
  */
 
+import { groupBy } from '../../../base/group-by.js';
+import { once } from '../../../base/once.js';
+import { pastUsualLength } from '../../../base/work-limits.js';
 import { jsonEqual } from '../../../document/json/equality.js';
 import type { Json } from '../../../document/json/value.js';
-import { conjunctionOf } from '../../formula/conjunction.js';
+import { requiredOf, tagValuesOf } from '../../formula/approximation.js';
+import { conjunctionOf, listedProperties } from '../../formula/conjunction.js';
 import { ARRAY, type Condition, facets, not, OBJECT, type Schema } from '../../formula/schema.js';
 import { conditionallyEvaluatedName } from '../../read/unevaluated.js';
 import type { Role } from '../../roles.js';
@@ -13,6 +17,9 @@ import { type Effect, SAFE } from '../finding.js';
 import { type Inspection, keywordLocation } from '../inspection.js';
 import { findRefusalOfNames } from './invited-names.js';
 import { holdsOnBothSides, isReportedAsProperty } from './unevaluated.js';
+
+/** About what each conjunct adds to the cost of comparing a pair. */
+const CONJUNCT_STEPS = 1000;
 
 function clausesOf(inspection: Inspection, role: Role, shared: number): Schema[] {
   const clauses = [...inspection.conjunctions[role].rest];
@@ -47,6 +54,17 @@ function writtenValue(clause: Schema | undefined): Json | undefined {
   );
 }
 
+/** The same for conditions whose tests are equivalent, and for all other clauses. */
+function testKeyOf({ body }: Schema): string {
+  if (body.kind !== 'if') return '';
+  const names = [...listedProperties(conjunctionOf(body.test).facets).keys()].sort();
+  const tags = names.map((name) => [
+    name,
+    [...(tagValuesOf(body.test, name)?.keys() ?? [])].sort(),
+  ]);
+  return JSON.stringify([[...requiredOf(body.test)].sort(), tags]);
+}
+
 export function compareClauses(inspection: Inspection, shared: number): void {
   const { equivalence } = inspection.prover;
   const [sent, accepted] = [
@@ -54,28 +72,33 @@ export function compareClauses(inspection: Inspection, shared: number): void {
     clausesOf(inspection, 'receiver', shared),
   ];
   const unmatched = new Set(sent);
+  const byTest = once(() => groupBy(sent, testKeyOf));
+  const withTestOf = (receiver: Schema): Schema[] => byTest().get(testKeyOf(receiver)) ?? [];
   const changed = accepted.filter((receiver, index) => {
     const isEquivalent = (one: Schema | undefined): boolean =>
       one !== undefined && equivalence.areEquivalent(one, receiver);
-    const equivalent = isEquivalent(sent[index]) ? sent[index] : sent.find(isEquivalent);
+    const equivalent = isEquivalent(sent[index])
+      ? sent[index]
+      : withTestOf(receiver).find(isEquivalent);
     if (equivalent) unmatched.delete(equivalent);
     if (equivalent?.body.kind === 'if') descendIntoCases(inspection, equivalent, receiver);
     return !equivalent;
   });
   for (const receiver of changed) {
     const { body, keyword } = receiver;
-    const sameKeyword = [...unmatched].filter(
+    const hasSameKeyword = (sender: Schema): boolean =>
+      unmatched.has(sender) &&
+      sender.keyword === keyword &&
+      conditionallyEvaluatedName(sender) === conditionallyEvaluatedName(receiver);
+    const sameTest = withTestOf(receiver).find(
       (sender) =>
-        sender.keyword === keyword &&
-        conditionallyEvaluatedName(sender) === conditionallyEvaluatedName(receiver),
-    );
-    const sameTest = sameKeyword.find(
-      (sender) =>
+        hasSameKeyword(sender) &&
         body.kind === 'if' &&
         sender.body.kind === 'if' &&
         equivalence.areEquivalent(sender.body.test, body.test),
     );
-    const sender = keyword === 'dependentRequired' ? undefined : (sameTest ?? sameKeyword[0]);
+    const sender =
+      keyword === 'dependentRequired' ? undefined : (sameTest ?? sent.find(hasSameKeyword));
     if (sender) unmatched.delete(sender);
     if (sender && sender === sameTest) descendIntoCases(inspection, sender, receiver);
     else reportClause(inspection, sender, receiver, shared);
@@ -122,6 +145,9 @@ function descendIntoCases(inspection: Inspection, sender: Schema, receiver: Sche
   for (const key of ['then', 'otherwise'] as const) {
     // Not a shortcut: with the same case on both sides, a finding would repeat the parent's.
     if (inspection.prover.equivalence.areIdentical(sent[key], accepted[key])) continue;
+    // A case repeats all that is around it, so nested cases cost the square of their depth.
+    const around = inspection.conjunctions.sender.facets.length;
+    inspection.prover.total.spend(pastUsualLength(around) * CONJUNCT_STEPS);
     const caseOf = (condition: Condition, role: Role): Schema => {
       const test = key === 'then' ? condition.test : not(condition.test);
       return inspection.formulas.all([

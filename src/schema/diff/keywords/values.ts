@@ -2,6 +2,7 @@
 
 import { keptIn, oncePer } from '../../../base/once.js';
 import { shortcuts } from '../../../base/shortcuts.js';
+import { pastUsualLength } from '../../../base/work-limits.js';
 import { canonical } from '../../../document/json/equality.js';
 import type { Json } from '../../../document/json/value.js';
 import type { Node } from '../../../document/node.js';
@@ -128,6 +129,9 @@ function isPlainEnum(schema: Schema): boolean {
   return leaves.every(({ body }) => body.kind === 'facets' && hasOnly(body, 'values'));
 }
 
+/** About what it costs to check a value against both schemas, and to report it. */
+const VALUE_STEPS = 150;
+
 const knownRefused = oncePer((_lost: Json[]) => new Map<ValueEncoding, Json[]>());
 
 /** Those of the `lost` values that are sent and refused. Plain wrappers of an enum share the answer. */
@@ -145,7 +149,9 @@ function refusedAmong(
     shortcuts.enabled &&
     approximate(pair.receiver).values === accepted &&
     [sender, pair.receiver].every(isPlainEnum);
-  return isShared ? keptIn(knownRefused(lost), pair.encoding, find) : find();
+  if (isShared) return keptIn(knownRefused(lost), pair.encoding, find);
+  prover.total.spend(pastUsualLength(lost.length) * VALUE_STEPS);
+  return find();
 }
 
 /** Reports values that only one role has, at the enum that lacks them and at its counterpart. */

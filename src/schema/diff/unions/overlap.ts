@@ -10,6 +10,7 @@
 import { lookupBy } from '../../../base/lookup.js';
 import { keptIn } from '../../../base/once.js';
 import { shortcuts } from '../../../base/shortcuts.js';
+import { USUAL_LENGTH } from '../../../base/work-limits.js';
 import { approximate, requiredOf } from '../../formula/approximation.js';
 import { branchIndexOf, FEW_BRANCHES, overlappingPairs } from '../../formula/branch-index.js';
 import { allOf, anyOf, not, type Schema, type Union } from '../../formula/schema.js';
@@ -26,6 +27,8 @@ import { onlyNamesOf, overlappingBranches } from './match-branches.js';
  */
 const WARNING_SEARCH_STEPS = 10_000;
 const MAX_WARNING_MEMBERS = 100;
+/** About what it costs to test whether one branch lies within another. */
+const COVER_STEPS = 500;
 
 function membersOf(union: Schema): readonly Schema[] {
   return (union.body as Union).members;
@@ -54,11 +57,13 @@ function coveredBranches(
       const fits = (option: Schema | undefined): boolean =>
         option !== undefined && free.has(option) && isWithin(member, option);
       if (covered.has(member)) continue;
+      const fitsAfter = (other: number, tried: number): boolean => {
+        if (!prover.isLenient && tried >= USUAL_LENGTH) prover.total.spend(COVER_STEPS);
+        return fits(options[other]);
+      };
       const index = fits(options[position])
         ? position
-        : branchIndexOf(options)
-            .overlapping(member)
-            .find((other) => fits(options[other]));
+        : branchIndexOf(options).overlapping(member).find(fitsAfter);
       if (index !== undefined && free.delete(options[index] as Schema)) covered.add(member);
     }
   }
