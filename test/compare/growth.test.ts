@@ -1,6 +1,7 @@
 /** Inputs that once cost the square of their size, or more. bench/shapes.mjs measures the slopes. */
 import { expect, onTestFinished, test } from 'vitest';
 import { SHAPES } from '../../bench/shapes.mjs';
+import { LIMITS } from '../../src/base/limits.js';
 import { WORK_LIMITS } from '../../src/base/work-limits.js';
 import { bothWays } from '../support/shortcuts.js';
 import { compareTexts } from '../support/specs.js';
@@ -34,6 +35,11 @@ test.each([
   ['headers-and-operations', 1000, FIRST, { info: 1 }],
   ['headers-replaced-and-operations', 1000, FIRST, { breaking: 1, info: 1 }],
   ['media-types-and-operations', 1000, FIRST, { breaking: 1 }],
+  ['callback-urls-and-operations', 1000, FIRST, { info: 1 }],
+  ['brokers-of-channels', 1000, ALL, { warning: 1000 }],
+  ['security-alternatives', 2000, FIRST, { breaking: 1 }],
+  ['unevaluated-chain', 1000, ALL, { breaking: 1 }],
+  ['allof-required', 3000, FIRST, { breaking: 1 }],
   ['shared-enum', 1000, ALL, { breaking: 2 }],
   ['nested-oneof', 100, FIRST, { breaking: 1 }],
   ['channels-renamed', 1000, ALL, { breaking: 1000, info: 1000 }],
@@ -136,6 +142,72 @@ test.each(['related-breaks', 'related-nullable-breaks', 'graphql-related-breaks'
     expect(breaks(changes).map(({ affects }) => affects.length)).toEqual(Array(30).fill(10));
   },
 );
+
+const gapIn = ({ changes }) => changes.find(({ rule }) => rule === 'comparison-incomplete')?.detail;
+
+test.each([
+  'headers-and-operations',
+  'headers-replaced-and-operations',
+  'links-and-operations',
+  'media-types-and-operations',
+  'callback-urls-and-operations',
+  'brokers-moved-and-channels',
+  'security-alternatives',
+])('%s: only a long list of edited members reaches the limit', async (name) => {
+  lower({ members: 50 });
+  expect(gapIn(await compareShape(name, 25, ALL))).toBeUndefined();
+  expect(gapIn(await compareShape(name, 60, FIRST))).toBeUndefined();
+  expect(gapIn(await compareShape(name, 60, ALL))).toContain('50 repeated members');
+});
+
+test('a long list that no other operation has uses up no limit', async () => {
+  lower({ members: 0 });
+  expect(gapIn(await compareShape('parameters', 60, ALL))).toBeUndefined();
+});
+
+test('past the limit on what references to an operation repeat, the spec is refused', async () => {
+  const before = { ...LIMITS };
+  Object.assign(LIMITS, { repeatedParts: 50 });
+  onTestFinished(() => void Object.assign(LIMITS, before));
+  expect((await compareShape('path-item-and-paths', 40, FIRST)).summary.breaking).toBe(1);
+  await expect(compareShape('path-item-and-paths', 60, FIRST)).rejects.toThrow('limit of 50 param');
+});
+
+test.each([
+  ['condition-chain', 80, 'practical'],
+  ['conditions', 150, 'practical'],
+  ['allof-required', 210, 'practical'],
+  ['constrained-enum', 200, 'practical'],
+  ['untagged-oneof', 120, 'strict'],
+])('%s: work that grows faster than the schema counts as steps', async (name, size, model) => {
+  lower({ steps: 3_000_000 });
+  expect(gapIn(await compareShape(name, 20, ALL, { model }))).toBeUndefined();
+  expect(gapIn(await compareShape(name, size, ALL, { model }))).toContain('search steps');
+});
+
+test.each(['callback-urls-and-operations', 'security-alternatives', 'conditions'])(
+  '%s: the report is the same without the shortcuts',
+  async (name) => {
+    for (const edits of [FIRST, ALL]) await bothWays(() => compareShape(name, 5, edits));
+  },
+);
+
+test('a callback that is written alike is compared if its security scheme changed', async () => {
+  const post = (more) => ({ post: { responses: { 204: { description: '' } }, ...more } });
+  const calling = (item) => post({ callbacks: { c: { '{$url}': item } } });
+  const secured = post({ security: [{ key: [] }] });
+  for (const item of [calling(secured), calling(calling(secured))]) {
+    const [old, next] = ['A', 'B'].map((name) =>
+      JSON.stringify({
+        openapi: '3.1.0',
+        info: { title: 'Depot', version: '1' },
+        paths: { '/a': item },
+        components: { securitySchemes: { key: { type: 'apiKey', in: 'header', name } } },
+      }),
+    );
+    expect((await bothWays(() => compareTexts(old, next))).summary.breaking).toBe(1);
+  }
+});
 
 test('among many nested unions, a new overlap is found with and without the shortcuts', async () => {
   const side = (required) => {

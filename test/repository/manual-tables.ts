@@ -77,6 +77,7 @@ const TABLES = {
       ['Files in a spec', count(LIMITS.files), 'Error'],
       ['Levels of nesting', count(LIMITS.nesting), 'Error'],
       ['Values that YAML aliases repeat', count(LIMITS.aliasedValues), 'Error'],
+      ['Parts of operations that `$ref` repeats', count(LIMITS.repeatedParts), 'Error'],
       ['Steps of search', count(WORK_LIMITS.steps), 'Further edits may be undecided'],
       ['Pairs of schemas that differ', count(WORK_LIMITS.pairs), 'The comparison stops'],
       [
@@ -88,6 +89,16 @@ const TABLES = {
         'Changes above `info`, times the messages that they affect',
         count(WORK_LIMITS.uses),
         'The comparison is incomplete',
+      ],
+      [
+        'Members of lists that are compared again',
+        count(WORK_LIMITS.members),
+        'The comparison stops',
+      ],
+      [
+        'Rounds of checks in `deprecations`',
+        count(WORK_LIMITS.removalRounds),
+        'What is left is listed as not removable',
       ],
     ],
   ),
