@@ -26,7 +26,10 @@ export const WORK_LIMITS = {
    * Further changes are reported without an example.
    */
   queryChecks: 1_000_000,
-  /** Members of long lists that are gone through again, as for each operation that shares one. */
+  /**
+   * Members of long lists that are gone through again, as for each operation that shares one. It
+   * applies once changes above info have as many uses.
+   */
   members: 100_000,
   /** Rounds in which `deprecations` tries removals. Each is a check of the whole spec. */
   removalRounds: 100,

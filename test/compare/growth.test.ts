@@ -146,18 +146,20 @@ test.each(['related-breaks', 'related-nullable-breaks', 'graphql-related-breaks'
 const gapIn = ({ changes }) => changes.find(({ rule }) => rule === 'comparison-incomplete')?.detail;
 
 test.each([
-  'headers-and-operations',
   'headers-replaced-and-operations',
-  'links-and-operations',
-  'media-types-and-operations',
-  'callback-urls-and-operations',
   'brokers-moved-and-channels',
   'security-alternatives',
-])('%s: only a long list of edited members reaches the limit', async (name) => {
+])('%s: only a long list of broken members reaches the limit', async (name) => {
   lower({ members: 50 });
   expect(gapIn(await compareShape(name, 25, ALL))).toBeUndefined();
   expect(gapIn(await compareShape(name, 60, FIRST))).toBeUndefined();
   expect(gapIn(await compareShape(name, 60, ALL))).toContain('50 repeated members');
+});
+
+test('safe edits to a long shared list use up no limit', async () => {
+  lower({ members: 50 });
+  const report = await compareShape('headers-and-operations', 60, ALL);
+  expect(report.changes.map(({ level }) => level)).toEqual(Array(60).fill('info'));
 });
 
 test('a long list that no other operation has uses up no limit', async () => {

@@ -1,8 +1,10 @@
 import { keptIn } from '../../base/once.js';
 import { withCommas } from '../../base/prose.js';
 import {
+  heap,
   mostSafeUses,
   pastUsualLength,
+  USUAL_LENGTH,
   WORK_LIMITS,
   type WorkLimit,
   WorkLimitError,
@@ -111,10 +113,13 @@ export class Recorder {
     }
   }
 
-  /** Call before going through a list again, or so many `times`. */
-  countMembers(length: number, times = 1): void {
-    this.members += pastUsualLength(length) * times;
-    if (this.members > WORK_LIMITS.members) throw new WorkLimitError('members');
+  /** Call before going through a list again. Safe changes alone never reach the limit. */
+  countMembers(length: number): void {
+    if (length <= USUAL_LENGTH) return;
+    this.members += pastUsualLength(length);
+    if (heap.isNearlyFull()) throw new WorkLimitError('memory');
+    if (Math.min(this.members, this.uses) > WORK_LIMITS.members)
+      throw new WorkLimitError('members');
   }
 
   levelOf({ rule, isProved }: Pick<ChangeDraft, 'rule' | 'isProved'>): Level {

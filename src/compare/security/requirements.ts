@@ -7,6 +7,7 @@ import { once, oncePer } from '../../base/once.js';
 import { listOf } from '../../base/prose.js';
 import { shortcuts } from '../../base/shortcuts.js';
 import { code } from '../../base/text.js';
+import { pastUsualLength, WORK_LIMITS, WorkLimitError } from '../../base/work-limits.js';
 import { canonical, jsonEqual } from '../../document/json/equality.js';
 import type { Json } from '../../document/json/value.js';
 import type { Operation } from '../../model/openapi/api.js';
@@ -136,10 +137,8 @@ function compareRequirements(
     (alternative) => !compareIfAccepted(context, pair, alternative),
   );
   // Each refusal tells all that the receiver accepts.
-  context.state.recorder.countMembers(
-    security[context.receiver].alternatives.length,
-    refused.length,
-  );
+  const told = pastUsualLength(security[context.receiver].alternatives.length) * refused.length;
+  if (told > WORK_LIMITS.members) throw new WorkLimitError('members');
   const offer = once(() => offerOf(context, pair));
   const drafts = refused.map((alternative) => draftRefusal(context, pair, alternative, offer()));
   // One edit, such as a credential that every alternative gains, is one change.

@@ -97,7 +97,7 @@ export class BranchIndex {
   mayAccept(value: Json): readonly Schema[] {
     const { branches, tag, unkeyed } = this;
     if (unkeyed.length === branches.length) {
-      if (!isObject(value)) return branches;
+      if (!isObject(value) || branches.length <= FEW_BRANCHES) return branches;
       this.byRequiredName ??= indexByRequiredName(branches);
       const { byName, withoutRequired } = this.byRequiredName;
       return byName.ofAny(Object.keys(value), withoutRequired).map((at) => branches[at] as Schema);
