@@ -21,7 +21,8 @@ const NODE_20_FLAGS = [
  */
 const NODE_24_FLAGS = [
   '--no-turbofan',
-  '--no-maglev-inlining',
+  // It still inlines the smallest functions, of which the YAML parser calls several for each character.
+  '--max-maglev-inlined-bytecode-size=0',
   '--invocation-count-for-maglev=2000',
 ];
 /** Node's own modules load more slowly once a flag has changed, which small specs do not make up for. */

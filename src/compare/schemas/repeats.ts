@@ -21,6 +21,7 @@ export function whereFelt(
     site.movedFields?.has(name) === true &&
     ['$', `$.${name}`, `$[${JSON.stringify(name)}]`].includes(path ?? '');
   const isOmission = draft.retirement !== undefined && effect.kind === 'safe';
+  if (name === undefined && !isOmission) return draft;
   const uses = draft.uses.filter((use) => !isMoved(use) && !(isOmission && use.site.isSpecialCase));
   if (uses.length === draft.uses.length || (uses.length === 0 && draft.hasMoreUses)) return draft;
   // A witness belongs to the first use.

@@ -35,10 +35,9 @@ function objectsIn(list: Node | undefined): JsonObject[] {
   return (list?.items() ?? []).map(({ value }) => value).filter(isObject);
 }
 
-const NAMING_KEYWORDS = [...ENUM_NAME_KEYWORDS, 'x-ms-enum', 'oneOf', 'anyOf'];
+const NAMING_KEYWORDS = new Set([...ENUM_NAME_KEYWORDS, 'x-ms-enum', 'oneOf', 'anyOf']);
 
 const namesIn = oncePer((schema: Node): EnumNames[] => {
-  if (!NAMING_KEYWORDS.some((keyword) => schema.get(keyword))) return [];
   const values = schema.get('enum')?.items() ?? [];
   const microsoft = schema.get('x-ms-enum')?.get('values');
   const union = schema.get('oneOf') ?? schema.get('anyOf');
@@ -67,10 +66,17 @@ function enumNamesOf(inspection: Inspection, role: Role): EnumNames | undefined 
   if (approximate(schema).types & ~(STRING | NUMBER | NULL)) return undefined;
   const { branches, unions } = inspection.formulas.branchingOf(schema);
   const sources = [schema, ...unions, ...branches.map((branch) => branch.schema)];
-  const origins = sources
-    .flatMap((one) => conjunctionOf(one).all)
-    .flatMap(({ origin }) => origin ?? []);
-  return [...new Set(origins)].flatMap(namesIn)[0];
+  for (const source of sources) {
+    for (const { origin } of conjunctionOf(source).all) {
+      const [names] = origin && mayName(origin.value) ? namesIn(origin) : [];
+      if (names) return names;
+    }
+  }
+  return undefined;
+}
+
+function mayName(schema: Json): boolean {
+  return isObject(schema) && Object.keys(schema).some((key) => NAMING_KEYWORDS.has(key));
 }
 
 export function compareEnumNames(inspection: Inspection): void {
