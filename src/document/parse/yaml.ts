@@ -37,7 +37,8 @@ export function parseYaml(text: string, file: string): Parsed {
     throw fault(plainer ?? `invalid YAML: ${reason}`, mark?.position ?? 0);
   }
 
-  const keyOffsets = isRepaired ? new Map() : keyOffsetsFor(text);
+  // Few of a spec's short files are ever asked for a position, so they keep none.
+  const keyOffsets = isRepaired || text.length > SHORT_TEXT ? new Map() : undefined;
   const builder = new YamlBuilder(indented.text, events, fault, keyOffsets);
   const value = builder.document();
   const { remarks, aliasedValues } = builder;
@@ -60,14 +61,13 @@ export function parseSelfContained(
 ): (Pick<Parsed, 'value' | 'remarks'> & { offsetOf(path: Path): number }) | undefined {
   const events = eventsOf(text);
   if (events instanceof YAMLException) return undefined;
-  const keyOffsets = keyOffsetsFor(text);
+  const keyOffsets: KeyOffsets = new Map();
   const builder = new YamlBuilder(text, events, plainFault, keyOffsets);
   try {
     const value = builder.document();
     const { remarks, aliasedValues, tagsSeen } = builder;
     if (aliasedValues > 0 || tagsSeen.size > 0) return undefined;
-    const offsetOf = keyOffsets ? offsetFinder(value, keyOffsets) : lateOffsetFinder(text);
-    return { value, remarks, offsetOf };
+    return { value, remarks, offsetOf: offsetFinder(value, keyOffsets) };
   } catch (error) {
     if (error instanceof YAMLException) return undefined;
     throw error;
@@ -95,11 +95,6 @@ function eventsOf(text: string): Event[] | YAMLException {
 
 function plainFault(reason: string): Error {
   return new YAMLException(reason);
-}
-
-/** Few of a spec's short files and pieces are ever asked for a position, so they keep none. */
-function keyOffsetsFor(text: string): KeyOffsets | undefined {
-  return text.length > SHORT_TEXT ? new Map() : undefined;
 }
 
 /** Parses a valid text again, when the first offset is asked for. */
