@@ -10,7 +10,7 @@ export const root = fileURLToPath(new URL('..', import.meta.url));
 const ENTRIES = {
   index: 'src/index.ts',
   'chunks/cli': 'src/cli/main.ts',
-  action: 'src/action/main.ts',
+  'chunks/action': 'src/action/main.ts',
 };
 
 const COMMON = {
@@ -101,7 +101,7 @@ export async function bundle(outdir) {
   await convertToCommonJs(metafile.outputs, root);
   await build({
     ...COMMON,
-    entryPoints: { cli: 'src/cli/start.ts' },
+    entryPoints: { cli: 'src/cli/start.ts', action: 'src/action/start.ts' },
     outdir,
     format: 'cjs',
     define: { 'import.meta.dirname': '__dirname' },

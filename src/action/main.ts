@@ -2,7 +2,6 @@ import { debug, info, notice } from '@actions/core';
 import { CommandError } from '../base/errors.js';
 import { visible } from '../base/text.js';
 import { withoutEarlyExit } from '../pipeline/early-exit.js';
-import { tuneV8OfNode24 } from '../pipeline/v8-flags.js';
 import { watchHeap } from '../pipeline/watch-heap.js';
 import { quotedOutput } from '../report/escape.js';
 import { checkChange } from './check-change.js';
@@ -47,8 +46,6 @@ async function check({ github, trigger, publishOptions }: PublishTarget): Promis
     const revisions = await chooseRevisions(trigger, history);
     const configs = new ConfigHistory(inputs.config, revisions.newTree, trigger);
     const checkContext = { github, history, inputs, trigger, revisions, configs };
-    // Not sooner: Node's own modules load more slowly once a flag has changed.
-    tuneV8OfNode24();
     const compared = await checkChange(checkContext);
     const names = compared.report.apis.flatMap(
       ({ baselines }) => baselines?.map(({ name }) => name) ?? shortSha(revisions.oldCommit),

@@ -1,6 +1,4 @@
 /** V8's defaults suit a server, not a run of a second or two. */
-import { statSync } from 'node:fs';
-import { parseArgs } from 'node:util';
 import { setFlagsFromString } from 'node:v8';
 
 /** Flags come and go between releases, so these are set only where they were measured. */
@@ -25,51 +23,29 @@ const NODE_24_FLAGS = [
   '--max-maglev-inlined-bytecode-size=0',
   '--invocation-count-for-maglev=2000',
 ];
-/** Node's own modules load more slowly once a flag has changed, which small specs do not make up for. */
-const SMALL_BYTES = 64 * 1024;
 /** From this size on, a larger young generation saves more in collections than its memory costs. */
 const LARGE_BYTES = 2 * 1024 * 1024;
+
 const youngGrowth = (factor: number): string => `--semi-space-growth-factor=${factor}`;
 
-function sizeOf(path: string): number {
-  try {
-    const stats = statSync(path, { throwIfNoEntry: false });
-    return stats?.isFile() ? stats.size : 0;
-  } catch {
-    return 0;
-  }
+interface ExpectedRun {
+  /** Of the largest spec. Undefined where it has yet to be found. */
+  readonly bytes?: number | undefined;
+  /** Once a flag has changed, Node's own modules load more slowly, so these are loaded before. */
+  readonly builtIns: readonly string[];
 }
 
-/** The Action runs on Node 24. There, a small young generation also saves a quarter of the memory. */
-export function tuneV8OfNode24(): void {
-  if (!process.versions.v8.startsWith(V8_OF_NODE_24)) return;
-  setFlagsFromString([...NODE_24_FLAGS, youngGrowth(1)].join(' '));
-}
-
-/** Those that nearly every run needs, while Node can still use its cache of their code. */
-function loadBuiltIns(usesGit: boolean): void {
-  const names = ['crypto', 'vm', ...(usesGit ? ['child_process', 'fs/promises'] : [])];
-  for (const name of names) process.getBuiltinModule?.(name);
+/** Sets the flags and calls `loadCode`. Whoever calls this must be bundled apart from that code. */
+export function withTunedV8({ bytes, builtIns }: ExpectedRun, loadCode: () => void): void {
+  for (const name of ['crypto', 'vm', ...builtIns]) process.getBuiltinModule?.(name);
   void process.stdout;
-  parseArgs({ args: [] });
-}
-
-/**
- * Calls `loadCode` under flags that are chosen by the largest file among the arguments. With no
- * file, assumes a large spec.
- */
-export function withTunedV8(args: readonly string[], loadCode: (isLongRun: boolean) => void): void {
-  const bytes = Math.max(0, ...args.map(sizeOf)) || Number.POSITIVE_INFINITY;
-  const isLarge = bytes >= LARGE_BYTES;
-  if (bytes >= SMALL_BYTES) loadBuiltIns(!Number.isFinite(bytes));
-  if (bytes >= SMALL_BYTES) tuneV8OfNode24();
-  if (bytes >= SMALL_BYTES && process.versions.v8.startsWith(V8_OF_NODE_20)) {
-    const flags = isLarge ? NODE_20_FLAGS : [...NODE_20_FLAGS, youngGrowth(1)];
-    setFlagsFromString(flags.join(' '));
-  }
+  const isMedium = bytes !== undefined && bytes < LARGE_BYTES;
+  if (process.versions.v8.startsWith(V8_OF_NODE_20))
+    setFlagsFromString([...NODE_20_FLAGS, ...(isMedium ? [youngGrowth(1)] : [])].join(' '));
+  if (!process.versions.v8.startsWith(V8_OF_NODE_24)) return loadCode();
   // The young generation's size cannot be set once V8 runs, but loading the code makes it grow once.
-  const growsOnce = bytes >= SMALL_BYTES && process.versions.v8.startsWith(V8_OF_NODE_24);
-  if (growsOnce) setFlagsFromString(youngGrowth(isLarge && Number.isFinite(bytes) ? 16 : 4));
-  loadCode(bytes >= SMALL_BYTES && Number.isFinite(bytes));
-  if (growsOnce) setFlagsFromString(youngGrowth(1));
+  const megabytes = bytes === undefined ? 8 : isMedium ? 4 : 16;
+  setFlagsFromString([...NODE_24_FLAGS, youngGrowth(megabytes)].join(' '));
+  loadCode();
+  setFlagsFromString(youngGrowth(1));
 }
