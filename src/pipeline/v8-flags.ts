@@ -38,14 +38,15 @@ interface ExpectedRun {
 /** Sets the flags and calls `loadCode`. Whoever calls this must be bundled apart from that code. */
 export function withTunedV8({ bytes, builtIns }: ExpectedRun, loadCode: () => void): void {
   for (const name of ['crypto', 'vm', ...builtIns]) process.getBuiltinModule?.(name);
+  // This loads the modules for a pipe or a terminal.
   void process.stdout;
   const isMedium = bytes !== undefined && bytes < LARGE_BYTES;
   if (process.versions.v8.startsWith(V8_OF_NODE_20))
     setFlagsFromString([...NODE_20_FLAGS, ...(isMedium ? [youngGrowth(1)] : [])].join(' '));
-  if (!process.versions.v8.startsWith(V8_OF_NODE_24)) return loadCode();
+  const isNode24 = process.versions.v8.startsWith(V8_OF_NODE_24);
   // The young generation's size cannot be set once V8 runs, but loading the code makes it grow once.
   const megabytes = bytes === undefined ? 8 : isMedium ? 4 : 16;
-  setFlagsFromString([...NODE_24_FLAGS, youngGrowth(megabytes)].join(' '));
+  if (isNode24) setFlagsFromString([...NODE_24_FLAGS, youngGrowth(megabytes)].join(' '));
   loadCode();
-  setFlagsFromString(youngGrowth(1));
+  if (isNode24) setFlagsFromString(youngGrowth(1));
 }

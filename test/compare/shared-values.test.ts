@@ -3,6 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { variantName } from '../../src/compare/schemas/subject.js';
+import { FileSet } from '../../src/document/file-set.js';
 import { stringify } from '../../src/document/json/stringify.js';
 import { loadDocument } from '../../src/document/load.js';
 import { ParseCache, parseFile } from '../../src/document/parse/parse.js';
@@ -82,6 +83,19 @@ test('a shared value is touched when its reference leads to something else', () 
   const equality = new NodeEquality(true);
   expect(equality.isUnchanged(old.get('use'), old.get('use'))).toBe(true);
   expect(equality.isUnchanged(old.get('use'), next.get('use'))).toBe(false);
+});
+
+test('each member of a shared file is judged by its own references', () => {
+  const shared = parseFile(Buffer.from('{"a": {"$ref": "x.json"}, "b": {}}'), 'shared.json');
+  const [old, next] = ['1', '2'].map((text) => {
+    const set = new FileSet('shared.json', shared);
+    set.add('x.json', parseFile(Buffer.from(`{"const": ${text}}`), 'x.json'));
+    return set.root;
+  });
+  const equality = new NodeEquality(true);
+  expect(equality.isUnchanged(old.get('a'), old.get('a'))).toBe(true);
+  expect(equality.isUnchanged(old.get('a'), next.get('a'))).toBe(false);
+  expect(equality.isUnchanged(old.get('b'), next.get('b'))).toBe(true);
 });
 
 test('the options of a shared union are named by what each side refers to', () => {

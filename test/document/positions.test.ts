@@ -22,7 +22,8 @@ test('JSON: keys, items, escapes, comments, and the last of a repeated key', () 
   expect(placesOf(lines, ...pointers)).toEqual(['1:1', '3:3', '3:19', '3:20', '4:3', '3:15']);
 });
 
-test('YAML: through aliases and merge keys to where the text stands', () => {
+// A long file keeps its offsets from the start, and a short one finds them on demand.
+test.each([0, 20_000])('YAML: through aliases and merge keys, with a comment of %i', (length) => {
   const lines = [
     'base: &base',
     '  "kept": 1',
@@ -34,6 +35,7 @@ test('YAML: through aliases and merge keys to where the text stands', () => {
     'list:',
     '  - a',
     '  - 200: b',
+    `# ${'x'.repeat(length)}`,
   ];
   const pointers = ['/alias', '/alias/kept', '/merged/kept', '/merged/changed', '/list/1/200'];
   expect(placesOf(lines, ...pointers)).toEqual(['4:1', '2:3', '2:3', '6:3', '10:5']);
