@@ -30,7 +30,7 @@ export async function publish(outcome: Outcome, target: PublishTarget | undefine
   attempt('log the report', () => logReport(outcome));
   // First, so that the result is there even if the job is cancelled while GitHub does not answer.
   attempt('write the job summary', () => writeSummary(outcome));
-  // The report files wait only until the first request is sent, and not for its answer.
+  // The report files do not wait for GitHub. On an open connection, the first request goes out before.
   const outputs = setImmediate().then(() =>
     attempt('write the outputs', () => setOutputs(outcome)),
   );

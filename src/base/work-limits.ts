@@ -33,8 +33,11 @@ export const WORK_LIMITS = {
   members: 100_000,
   /** Rounds in which `deprecations` tries removals. Each is a check of the whole spec. */
   removalRounds: 100,
+  /** Small specs get more rounds, until these have read so many keys in all. */
+  removalKeys: 500_000,
 } as const;
 
+/** Hardly any list in a real spec is longer, be it of headers, servers or variants. */
 export const USUAL_LENGTH = 50;
 
 /**

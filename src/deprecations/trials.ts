@@ -70,14 +70,22 @@ export async function trialsOf(
 
   const untried = (): Marked[][] =>
     apis.map(({ marked }) => marked.filter((one) => !trials.has(one)));
-  for (let rounds = 0; rounds < WORK_LIMITS.removalRounds; rounds++) {
+  const mostRounds = mostRoundsFor(apis);
+  for (let rounds = 0; rounds < mostRounds; rounds++) {
     const round = untried().flatMap(independentAmong);
     if (round.length === 0) break;
     await attempt(round);
   }
-  const failure = `the limit of ${WORK_LIMITS.removalRounds} rounds of checks was reached`;
+  const failure = `the limit of ${mostRounds} rounds of checks was reached`;
   for (const one of untried().flat()) trials.set(one, { changes: [], failure });
   return trials;
+}
+
+function mostRoundsFor(apis: readonly SurveyedApi[]): number {
+  const keys = apis
+    .flatMap(({ services }) => services.flatMap(({ document }) => [...document.files.values()]))
+    .reduce((sum, { parsed }) => sum + parsed.referenceIndex.keyCount, 1);
+  return Math.max(WORK_LIMITS.removalRounds, Math.floor(WORK_LIMITS.removalKeys / keys));
 }
 
 const anchorsOf = ({ anchors, cuts }: Marked): Node[] => [...anchors, ...cuts];

@@ -44,9 +44,10 @@ export function withTunedV8({ bytes, builtIns }: ExpectedRun, loadCode: () => vo
   if (process.versions.v8.startsWith(V8_OF_NODE_20))
     setFlagsFromString([...NODE_20_FLAGS, ...(isMedium ? [youngGrowth(1)] : [])].join(' '));
   const isNode24 = process.versions.v8.startsWith(V8_OF_NODE_24);
-  // The young generation's size cannot be set once V8 runs, but loading the code makes it grow once.
-  const megabytes = bytes === undefined ? 8 : isMedium ? 4 : 16;
-  if (isNode24) setFlagsFromString([...NODE_24_FLAGS, youngGrowth(megabytes)].join(' '));
+  // The young generation's size cannot be set once V8 runs, but loading the code makes it grow
+  // once, from 1 MB.
+  const factor = bytes === undefined ? 8 : isMedium ? 4 : 16;
+  if (isNode24) setFlagsFromString([...NODE_24_FLAGS, youngGrowth(factor)].join(' '));
   loadCode();
   if (isNode24) setFlagsFromString(youngGrowth(1));
 }

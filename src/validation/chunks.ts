@@ -27,6 +27,9 @@ export interface Chunk extends Pick<SpecPart, 'path' | 'node'> {
 const SWAGGER_LIBRARIES = ['definitions', 'parameters', 'responses', 'securityDefinitions'];
 const ROOT_MAPS = new Set(['paths', 'webhooks', ...SWAGGER_LIBRARIES]);
 
+/** Never abridged: they are checked for duplicates, and `in` decides whether a schema counts. */
+const PARAMETERS = 'parameters';
+
 /** Callbacks that refer to each other can multiply without end when they are written out. */
 export class TooLargeToValidate extends Error {}
 
@@ -106,7 +109,7 @@ export function chunksOf(
     if (isKeyword && (key === 'example' || key.startsWith('x-'))) return {};
     if (key === 'value' && parent.parent?.key === 'examples' && keys === 'data') return {};
     const node = new Node(value, parent.file, parent, key);
-    const twin = parentTwin?.get(key);
+    const twin = key === PARAMETERS ? undefined : parentTwin?.get(key);
     if (twin && keys === 'schemas' && isObject(value) && other?.isUnchanged(node, twin)) return {};
     return copy(node, keysUnder(keys, key), twin);
   }
@@ -130,7 +133,8 @@ export function chunksOf(
     if (value !== undefined) chunks.push({ path, node, value });
   }
 
-  for (const part of wanted) add(part, other?.twinOf(part));
+  for (const part of wanted)
+    add(part, part.path.includes(PARAMETERS) ? undefined : other?.twinOf(part));
   if (!root.get('info')) chunks.push({ path: ['info'], node: root, value: {} });
 
   const named = new Set([...all, ...chunks].map(({ node }) => node.value));

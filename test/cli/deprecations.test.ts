@@ -245,13 +245,18 @@ test('operations that share a schema do not hide who uses its deprecated propert
   ]);
 });
 
-test('past the limit on rounds, what is left of a chain is not removable', async () => {
-  const { removalRounds } = WORK_LIMITS;
+test('a chain is judged to its end, unless the spec is large and reaches the limit on rounds', async () => {
+  const { removalRounds, removalKeys } = WORK_LIMITS;
   const { files } = SHAPES['deprecated-chain'][1](removalRounds + 1, (_, before) => before);
-  const cwd = scratchFolder({ 'api.json': JSON.stringify(files['api.json']) });
-  const { deprecations } = await listed(cwd, 'api.json');
-  expect(deprecations).toHaveLength(removalRounds + 1);
-  expect(deprecations.filter(({ removable }) => !removable).map(({ reason }) => reason)).toEqual([
+  const reasonsWith = async (keys) => {
+    const padding = Object.fromEntries(Array.from({ length: keys }, (_, key) => [key, 0]));
+    const text = JSON.stringify({ ...files['api.json'], 'x-padding': padding });
+    const { deprecations } = await listed(scratchFolder({ 'api.json': text }), 'api.json');
+    expect(deprecations).toHaveLength(removalRounds + 1);
+    return deprecations.filter(({ removable }) => !removable).map(({ reason }) => reason);
+  };
+  expect(await reasonsWith(0)).toEqual([]);
+  expect(await reasonsWith(removalKeys / removalRounds)).toEqual([
     expect.stringContaining(`limit of ${removalRounds} rounds`),
   ]);
 });

@@ -93,11 +93,11 @@ const TABLES = {
       [
         'Members of lists that are compared again',
         count(WORK_LIMITS.members),
-        'The comparison stops',
+        'The comparison stops, unless the edits are safe',
       ],
       [
         'Rounds of checks in `deprecations`',
-        count(WORK_LIMITS.removalRounds),
+        `${WORK_LIMITS.removalRounds}, or ${count(WORK_LIMITS.removalKeys)} divided by the spec's keys if that is more`,
         'What is left is listed as not removable',
       ],
     ],

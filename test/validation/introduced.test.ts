@@ -55,6 +55,17 @@ describe('beside properties that did not change', () => {
     expect(await placesOf(old, next)).toEqual(['b.json#/minLength']);
   });
 
+  test('so is a repeated parameter', async () => {
+    const parameter = { name: 'f', in: 'query', schema: object({ a: { type: 'string' } }) };
+    const [old, next] = [[parameter], [parameter, parameter]].map((parameters) => {
+      const callbacks = { c: { '{$url}': { post: { ...ok, parameters } } } };
+      return load(withPaths({ '/a': { post: { ...ok, callbacks } } }, { openapi: '3.0.3' }));
+    });
+    expect(await placesOf(old, next)).toEqual([
+      'api.json#/paths/~1a/post/callbacks/c/{$url}/post/parameters',
+    ]);
+  });
+
   test('and one that a $ref beside it used to hide', async () => {
     const inner = object({ b: BAD });
     const [old, next] = [{ $ref: 'c.json', ...inner }, inner].map((a) =>

@@ -118,7 +118,7 @@ export class Recorder {
     if (length <= USUAL_LENGTH) return;
     this.members += pastUsualLength(length);
     if (heap.isNearlyFull()) throw new WorkLimitError('memory');
-    if (Math.min(this.members, this.uses) > WORK_LIMITS.members)
+    if (this.members > WORK_LIMITS.members && this.uses > WORK_LIMITS.members)
       throw new WorkLimitError('members');
   }
 

@@ -202,12 +202,13 @@ export class NodeEquality {
   }
 
   /** Spares the walk through an operation whose whole path both sides share. */
-  private isInUnchangedPiece({ parent: old, key = '', value }: Node, member: Node): boolean {
-    const next = member.parent;
-    if (value !== member.value || !old || old.value !== next?.value) return false;
-    if ((old.value as JsonObject)[key] !== value || !old.file.plainReferencesIn?.(old.value))
-      return false;
-    return this.gradeTargets(old, next) === UNCHANGED;
+  private isInUnchangedPiece(old: Node, next: Node): boolean {
+    const { parent: piece, key = '', value } = old;
+    if (value !== next.value || !piece || piece.value !== next.parent?.value) return false;
+    // A node that a reader made up is no part of its parent.
+    const isMember = (piece.value as JsonObject)[key] === value;
+    if (!isMember || !piece.file.plainReferencesIn?.(piece.value)) return false;
+    return this.gradeTargets(piece, next.parent) === UNCHANGED;
   }
 
   private readonly gradeTargets = (old: Node, next: Node): number => this.targets.grade(old, next);

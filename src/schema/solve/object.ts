@@ -90,6 +90,7 @@ class ObjectSearch {
     const slots: Slot[] = [];
     // Last first: violations are added last, and are the likeliest to be unsatisfiable.
     for (const name of [...required].reverse()) {
+      // Paid only now, since a search that fails at its first names costs little.
       if (slots.length === MANY_REQUIRED && !this.search.budget.total.affords(cost))
         return unknown('the comparison ran past its limit of steps');
       const slot = this.slotFor(name, isWide ? conjunctsAbout(this.conjuncts, name) : undefined);

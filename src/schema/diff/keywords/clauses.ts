@@ -19,7 +19,7 @@ import { findRefusalOfNames } from './invited-names.js';
 import { holdsOnBothSides, isReportedAsProperty } from './unevaluated.js';
 
 /** About what each conjunct adds to the cost of comparing a pair. */
-const CONJUNCT_STEPS = 1000;
+const CASE_CONJUNCT_STEPS = 1000;
 
 function clausesOf(inspection: Inspection, role: Role, shared: number): Schema[] {
   const clauses = [...inspection.conjunctions[role].rest];
@@ -147,7 +147,7 @@ function descendIntoCases(inspection: Inspection, sender: Schema, receiver: Sche
     if (inspection.prover.equivalence.areIdentical(sent[key], accepted[key])) continue;
     // A case repeats all that is around it, so nested cases cost the square of their depth.
     const around = inspection.conjunctions.sender.facets.length;
-    inspection.prover.total.spend(pastUsualLength(around) * CONJUNCT_STEPS);
+    inspection.prover.total.spend(pastUsualLength(around) * CASE_CONJUNCT_STEPS);
     const caseOf = (condition: Condition, role: Role): Schema => {
       const test = key === 'then' ? condition.test : not(condition.test);
       return inspection.formulas.all([

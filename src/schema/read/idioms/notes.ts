@@ -9,7 +9,7 @@ import type { Node } from '../../../document/node.js';
 import { SUBSCHEMA_MAPS, SUBSCHEMAS } from '../../../document/refs/grammar.js';
 import type { SchemaContext, SchemaInput } from '../../input.js';
 import { DIALECTS } from '../dialects.js';
-import { asMeant, type Idiom } from './table.js';
+import { asMeant } from './table.js';
 
 /** The schemas that were walked, and the targets of which `isChanged` was asked. */
 const progressIn = oncePer((_: Document) => ({ seen: new Set<Json>(), asked: new Set<Node>() }));
@@ -29,14 +29,12 @@ export function noteIdioms(
   const { seen, asked } = progressIn(document);
   const queue = nodesOf(input);
   const add = (node: Node): void => void queue.push(node);
-  let node: Node;
-  const note = (idiom: Idiom): void => document.assume(node, idiom.note, 'general');
   // A level at a time. Each is dropped when it is done, so that most nodes are short-lived.
   while (queue.length > 0) {
-    for (node of queue.splice(0)) {
+    for (const node of queue.splice(0)) {
       const { value, reference } = node;
       if (!isObject(value) || seen.has(value)) continue;
-      asMeant(node, DIALECTS[dialect], note);
+      asMeant(node, DIALECTS[dialect], (idiom) => document.assume(node, idiom.note, 'general'));
       const target = reference === undefined ? undefined : node.resolve(reference);
       const isFirstUse = target && !seen.has(target.value) && asked.size < asked.add(target).size;
       if (isFirstUse && isChanged(target)) queue.push(target);
