@@ -24,11 +24,12 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
 ));
 
 // src/cli/start.ts
+var import_node_fs = require("node:fs");
 var import_node_module = __toESM(require("node:module"), 1);
 var import_node_path = require("node:path");
+var import_node_util = require("node:util");
 
 // src/pipeline/v8-flags.ts
-var import_node_fs = require("node:fs");
 var import_node_v8 = require("node:v8");
 var V8_OF_NODE_20 = "11.3.";
 var V8_OF_NODE_24 = "13.6.";
@@ -43,13 +44,27 @@ var NODE_20_FLAGS = [
 ];
 var NODE_24_FLAGS = [
   "--no-turbofan",
-  "--no-maglev-inlining",
+  // It still inlines the smallest functions, of which the YAML parser calls several for each character.
+  "--max-maglev-inlined-bytecode-size=0",
   "--invocation-count-for-maglev=2000"
 ];
+var LARGE_BYTES = 2 * 1024 * 1024;
+var youngGrowth = (factor) => `--semi-space-growth-factor=${factor}`;
+function withTunedV8({ bytes: bytes2, builtIns }, loadCode2) {
+  for (const name of ["crypto", "vm", ...builtIns]) process.getBuiltinModule?.(name);
+  void process.stdout;
+  const isMedium = bytes2 !== void 0 && bytes2 < LARGE_BYTES;
+  if (process.versions.v8.startsWith(V8_OF_NODE_20))
+    (0, import_node_v8.setFlagsFromString)([...NODE_20_FLAGS, ...isMedium ? [youngGrowth(1)] : []].join(" "));
+  const isNode24 = process.versions.v8.startsWith(V8_OF_NODE_24);
+  const factor = bytes2 === void 0 ? 8 : isMedium ? 4 : 16;
+  if (isNode24) (0, import_node_v8.setFlagsFromString)([...NODE_24_FLAGS, youngGrowth(factor)].join(" "));
+  loadCode2();
+  if (isNode24) (0, import_node_v8.setFlagsFromString)(youngGrowth(1));
+}
+
+// src/cli/start.ts
 var SMALL_BYTES = 64 * 1024;
-var MEDIUM_BYTES = 2 * 1024 * 1024;
-var FIXED_YOUNG_GENERATION = "--semi-space-growth-factor=1";
-var EIGHTFOLD_YOUNG_GENERATION = "--semi-space-growth-factor=8";
 function sizeOf(path) {
   try {
     const stats = (0, import_node_fs.statSync)(path, { throwIfNoEntry: false });
@@ -58,26 +73,12 @@ function sizeOf(path) {
     return 0;
   }
 }
-function tuneV8OfNode24() {
-  if (!process.versions.v8.startsWith(V8_OF_NODE_24)) return;
-  (0, import_node_v8.setFlagsFromString)([...NODE_24_FLAGS, FIXED_YOUNG_GENERATION].join(" "));
+var loadCode = () => require((0, import_node_path.join)(__dirname, "chunks/cli.js"));
+var bytes = Math.max(0, ...process.argv.slice(2).map(sizeOf)) || void 0;
+var isSmall = bytes !== void 0 && bytes < SMALL_BYTES;
+if (isSmall || !bytes) import_node_module.default.enableCompileCache?.();
+if (isSmall) loadCode();
+else {
+  (0, import_node_util.parseArgs)({ args: [] });
+  withTunedV8({ bytes, builtIns: bytes ? [] : ["child_process", "fs/promises"] }, loadCode);
 }
-function withTunedV8(args, loadCode) {
-  const bytes = Math.max(0, ...args.map(sizeOf)) || Number.POSITIVE_INFINITY;
-  const isLarge = bytes >= MEDIUM_BYTES;
-  if (bytes >= SMALL_BYTES) tuneV8OfNode24();
-  if (bytes >= SMALL_BYTES && process.versions.v8.startsWith(V8_OF_NODE_20)) {
-    const flags = isLarge ? NODE_20_FLAGS : [...NODE_20_FLAGS, FIXED_YOUNG_GENERATION];
-    (0, import_node_v8.setFlagsFromString)(flags.join(" "));
-  }
-  const growsOnce = isLarge && Number.isFinite(bytes) && process.versions.v8.startsWith(V8_OF_NODE_24);
-  if (growsOnce) (0, import_node_v8.setFlagsFromString)(EIGHTFOLD_YOUNG_GENERATION);
-  loadCode(bytes >= SMALL_BYTES && Number.isFinite(bytes));
-  if (growsOnce) (0, import_node_v8.setFlagsFromString)(FIXED_YOUNG_GENERATION);
-}
-
-// src/cli/start.ts
-withTunedV8(process.argv.slice(2), (isLongRun) => {
-  if (!isLongRun) import_node_module.default.enableCompileCache?.();
-  require((0, import_node_path.join)(__dirname, "chunks/cli.js"));
-});

@@ -1,6 +1,6 @@
 "use strict";
-var import_chunk_4U4UYRRV = require("./chunk-4U4UYRRV.js");
-var import_chunk_OAOJRKWY = require("./chunk-OAOJRKWY.js");
+var import_chunk_URLLIZAV = require("./chunk-URLLIZAV.js");
+var import_chunk_L33LYXL6 = require("./chunk-L33LYXL6.js");
 var import_chunk_SEWDMQ6Q = require("./chunk-SEWDMQ6Q.js");
 var import_node_fs = require("node:fs");
 //! src/cli/main.ts
@@ -86,33 +86,33 @@ Exit status
   2  bad input, or blocked only by changes that are undecided
 `;
 //! src/cli/main.ts
-(0, import_chunk_4U4UYRRV.watchHeap)();
-(0, import_chunk_OAOJRKWY.trackInputs)();
-var loadCheck = async () => (await Promise.resolve().then(() => require("./check-7J2XBIFM.js"))).checkCommand;
+(0, import_chunk_URLLIZAV.watchHeap)();
+(0, import_chunk_L33LYXL6.trackInputs)();
+var loadCheck = async () => (await Promise.resolve().then(() => require("./check-H6366YXQ.js"))).checkCommand;
 var COMMANDS = /* @__PURE__ */ new Map([
-  ["accept", async () => (await Promise.resolve().then(() => require("./accept-5TO3L7EV.js"))).acceptCommand],
-  ["changelog", async () => (await Promise.resolve().then(() => require("./changelog-NMC3OBKB.js"))).changelogCommand],
+  ["accept", async () => (await Promise.resolve().then(() => require("./accept-DOI3WM75.js"))).acceptCommand],
+  ["changelog", async () => (await Promise.resolve().then(() => require("./changelog-ELYMUPQY.js"))).changelogCommand],
   ["check", loadCheck],
-  ["deprecations", async () => (await Promise.resolve().then(() => require("./deprecations-UMJ2TIFD.js"))).deprecationsCommand],
-  ["explain", async () => (await Promise.resolve().then(() => require("./rules-CTTJHZJE.js"))).explainCommand],
-  ["init", async () => (await Promise.resolve().then(() => require("./init-JS7X7B5X.js"))).initCommand],
-  ["replay", async () => (await Promise.resolve().then(() => require("./replay-LH2S3VBZ.js"))).replayCommand],
-  ["rules", async () => (await Promise.resolve().then(() => require("./rules-CTTJHZJE.js"))).rulesCommand],
-  ["snapshot", async () => (await Promise.resolve().then(() => require("./snapshot-ZWZUFM4A.js"))).snapshotCommand]
+  ["deprecations", async () => (await Promise.resolve().then(() => require("./deprecations-2BEFUZAQ.js"))).deprecationsCommand],
+  ["explain", async () => (await Promise.resolve().then(() => require("./rules-JHM6DB6J.js"))).explainCommand],
+  ["init", async () => (await Promise.resolve().then(() => require("./init-FPIVV6WY.js"))).initCommand],
+  ["replay", async () => (await Promise.resolve().then(() => require("./replay-WYDGV2VV.js"))).replayCommand],
+  ["rules", async () => (await Promise.resolve().then(() => require("./rules-JHM6DB6J.js"))).rulesCommand],
+  ["snapshot", async () => (await Promise.resolve().then(() => require("./snapshot-3SBTYACK.js"))).snapshotCommand]
 ]);
 async function main(argv) {
-  const args = (0, import_chunk_OAOJRKWY.parseArguments)(argv);
+  const args = (0, import_chunk_L33LYXL6.parseArguments)(argv);
   if (args.help || args.version) {
-    (0, import_chunk_OAOJRKWY.print)(args.help ? HELP : `${VERSION}
+    (0, import_chunk_L33LYXL6.print)(args.help ? HELP : `${VERSION}
 `);
     return 0;
   }
   const [name = "", ...operands] = args.operands;
   refuseIdleFlags(COMMANDS.has(name) ? name : "check", args);
-  if (args.pair) return (0, import_chunk_OAOJRKWY.compareCommand)({ ...args, operands: args.pair });
+  if (args.pair) return (0, import_chunk_L33LYXL6.compareCommand)({ ...args, operands: args.pair });
   const command = await COMMANDS.get(name)?.();
   if (command) return command({ ...args, operands });
-  const fallback = operands.length > 0 ? import_chunk_OAOJRKWY.compareCommand : await loadCheck();
+  const fallback = operands.length > 0 ? import_chunk_L33LYXL6.compareCommand : await loadCheck();
   return fallback(args).catch((error) => {
     throw withCommandHint(error, name);
   });
@@ -120,30 +120,30 @@ async function main(argv) {
 function refuseIdleFlags(command, args) {
   for (const flag of args.flags) {
     if (flag === "help" || flag === "version") continue;
-    const { commands, formats } = import_chunk_OAOJRKWY.FLAGS[flag];
+    const { commands, formats } = import_chunk_L33LYXL6.FLAGS[flag];
     if (!commands.includes(command)) {
-      throw (0, import_chunk_OAOJRKWY.usageError)(`--${flag} goes with api-compat ${(0, import_chunk_OAOJRKWY.listOf)(commands, "or")}`);
+      throw (0, import_chunk_L33LYXL6.usageError)(`--${flag} goes with api-compat ${(0, import_chunk_L33LYXL6.listOf)(commands, "or")}`);
     }
-    if (formats && !formats.includes((0, import_chunk_OAOJRKWY.formatOf)(args))) {
-      throw (0, import_chunk_OAOJRKWY.usageError)(`--${flag} goes with --format ${(0, import_chunk_OAOJRKWY.listOf)(formats, "or", formats.length)}`);
+    if (formats && !formats.includes((0, import_chunk_L33LYXL6.formatOf)(args))) {
+      throw (0, import_chunk_L33LYXL6.usageError)(`--${flag} goes with --format ${(0, import_chunk_L33LYXL6.listOf)(formats, "or", formats.length)}`);
     }
   }
 }
 function withCommandHint(error, name) {
-  if (!(error instanceof import_chunk_OAOJRKWY.NotFoundError) || !/^[a-z]+$/.test(name) || (0, import_node_fs.existsSync)(name)) return error;
-  const guess = (0, import_chunk_OAOJRKWY.nearestName)(name, [...COMMANDS.keys()]);
-  return (0, import_chunk_OAOJRKWY.usageError)(
+  if (!(error instanceof import_chunk_L33LYXL6.NotFoundError) || !/^[a-z]+$/.test(name) || (0, import_node_fs.existsSync)(name)) return error;
+  const guess = (0, import_chunk_L33LYXL6.nearestName)(name, [...COMMANDS.keys()]);
+  return (0, import_chunk_L33LYXL6.usageError)(
     `there is no command or spec ${name}${guess ? ` (did you mean ${guess}?)` : ""}`
   );
 }
 function reportFailure(error) {
-  if (error instanceof import_chunk_OAOJRKWY.CommandError) process.stderr.write((0, import_chunk_OAOJRKWY.quotedOutput)(error.output));
-  if (error instanceof import_chunk_OAOJRKWY.InputError) (0, import_chunk_OAOJRKWY.printError)(error.message);
+  if (error instanceof import_chunk_L33LYXL6.CommandError) process.stderr.write((0, import_chunk_L33LYXL6.quotedOutput)(error.output));
+  if (error instanceof import_chunk_L33LYXL6.InputError) (0, import_chunk_L33LYXL6.printError)(error.message);
   else if (process.env.API_COMPAT_DEBUG) console.error(error);
-  else (0, import_chunk_OAOJRKWY.printError)(`internal error: ${error}. Please report it; API_COMPAT_DEBUG=1 shows more.`);
+  else (0, import_chunk_L33LYXL6.printError)(`internal error: ${error}. Please report it; API_COMPAT_DEBUG=1 shows more.`);
   return 2;
 }
-void (0, import_chunk_4U4UYRRV.withoutEarlyExit)(() => main(process.argv.slice(2))).catch(reportFailure).then((status) => {
+void (0, import_chunk_URLLIZAV.withoutEarlyExit)(() => main(process.argv.slice(2))).catch(reportFailure).then((status) => {
   process.once("beforeExit", () => {
     process.exitCode = status;
   });

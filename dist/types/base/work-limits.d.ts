@@ -26,7 +26,23 @@ export declare const WORK_LIMITS: {
      * Further changes are reported without an example.
      */
     readonly queryChecks: 1000000;
+    /**
+     * Members of long lists that are gone through again, as for each operation that shares one. It
+     * applies once changes above info have as many uses.
+     */
+    readonly members: 100000;
+    /** Rounds in which `deprecations` tries removals. Each is a check of the whole spec. */
+    readonly removalRounds: 100;
+    /** Small specs get more rounds, until these have read so many keys in all. */
+    readonly removalKeys: 500000;
 };
+/** Hardly any list in a real spec is longer, be it of headers, servers or variants. */
+export declare const USUAL_LENGTH = 50;
+/**
+ * How many of a list's members count towards a limit. Short lists are free, so that no number of
+ * ordinary operations reaches it, and only length times operations does.
+ */
+export declare function pastUsualLength(length: number): number;
 /** How many uses of a change are found and listed when there are too many for all. */
 export declare const NEAREST_USES = 10;
 /**
@@ -34,7 +50,7 @@ export declare const NEAREST_USES = 10;
  * operations can be far more than the size of a spec, and than a report has room for.
  */
 export declare function mostSafeUses(found: number): number;
-export type WorkLimit = 'steps' | 'pairs' | 'traced' | 'uses' | 'memory';
+export type WorkLimit = 'steps' | 'pairs' | 'traced' | 'uses' | 'members' | 'memory';
 /** Ends a comparison. What it has recorded so far is reported, and marked as incomplete. */
 export declare class WorkLimitError extends Error {
     readonly limit: WorkLimit;

@@ -11,6 +11,11 @@ export declare class TotalBudget {
     /** For validating given values, which takes time in proportion to their size. */
     static unlimited(): TotalBudget;
     get isExhausted(): boolean;
+    /**
+     * Pays in advance for work that no search counts in full. False if the steps are used up: the work
+     * is then left out, and the comparison is incomplete.
+     */
+    affords(steps: number): boolean;
     spend(steps: number): void;
 }
 /** Work is counted in steps, not seconds, so that every machine gives the same answer. */

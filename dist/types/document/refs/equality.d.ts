@@ -15,6 +15,8 @@ export declare class NodeEquality {
     areEqual(old: Node | undefined, next: Node | undefined): boolean;
     /** Whether comparing them is sure to find nothing, and may be skipped. */
     isUnchanged(old: Node | undefined, next: Node | undefined): boolean;
+    /** Spares the walk through an operation whose whole path both sides share. */
+    private isInUnchangedPiece;
     private readonly gradeTargets;
 }
 /** For two documents of one dialect. Validation and the comparison share it, and what it has found. */

@@ -1,4 +1,0 @@
-"use strict";
-var i=Object.defineProperty;var e=Object.getOwnPropertyDescriptor;var h=Object.getOwnPropertyNames;var a=Object.prototype.hasOwnProperty;var k=(m,t)=>{for(var p in t)i(m,p,{get:t[p],enumerable:!0})},C=(m,t,p,c)=>{if(t&&typeof t=="object"||typeof t=="function")for(let r of h(t))!a.call(m,r)&&r!==p&&i(m,r,{get:()=>t[r],enumerable:!(c=e(t,
-r))||c.enumerable});return m};var f=m=>C(i({},"__esModule",{value:!0}),m);var l={};k(l,{checkCommand:()=>o.checkCommand,localCheck:()=>o.localCheck,specPatternOf:()=>o.specPatternOf,withCheck:()=>o.withCheck});module.exports=f(l);var o=require("./chunk-6WZQ43JC.js"),d=require("./chunk-PS2GH6AE.js"),
-s=require("./chunk-F6N7ZPTP.js"),w=require("./chunk-ZYJXAQDO.js"),x=require("./chunk-OFQGYGHL.js"),O=require("./chunk-FIJQCXSY.js"),P=require("./chunk-AWC433O5.js"),b=require("./chunk-OAOJRKWY.js"),g=require("./chunk-SEWDMQ6Q.js");0&&(module.exports={checkCommand,localCheck,specPatternOf,withCheck});
