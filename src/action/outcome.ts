@@ -1,5 +1,5 @@
 import { debug } from '@actions/core';
-import { digestOf as hashOf } from '#sha256';
+import { digestOf } from '#sha256';
 import { CommandError, InputError } from '../base/errors.js';
 import { groupBy } from '../base/group-by.js';
 import { once } from '../base/once.js';
@@ -129,12 +129,12 @@ export function postedMarkdown(outcome: Outcome): string {
 }
 
 /** The commits in the links are left out, so that two runs with the same findings get the same digest. */
-export function digestOf({ wholeText, commits }: Outcome): string {
+export function commentDigestOf({ wholeText, commits }: Outcome): string {
   const text = commits.reduce(
     (rest, commit) => rest.replaceAll(`/blob/${commit}/`, ''),
     wholeText(),
   );
-  return hashOf(text).slice(0, 16);
+  return digestOf(text).slice(0, 16);
 }
 
 /**

@@ -9,7 +9,7 @@ import { explainFailure, type GitHub, lacksPermission, mayLackPermission } from 
 import { type PublishOptions, remarksOnUnknownInputs } from './inputs.js';
 import { annotateInLog, appendToSummary, logReport, setOutputs, writeSummary } from './job.js';
 import { context } from './job-context.js';
-import { digestOf, type Outcome, postedMarkdown } from './outcome.js';
+import { commentDigestOf, type Outcome, postedMarkdown } from './outcome.js';
 
 export interface PublishTarget {
   readonly github: GitHub;
@@ -30,7 +30,7 @@ export async function publish(outcome: Outcome, target: PublishTarget | undefine
   attempt('log the report', () => logReport(outcome));
   // First, so that the result is there even if the job is cancelled while GitHub does not answer.
   attempt('write the job summary', () => writeSummary(outcome));
-  // The report files do not wait for GitHub. On an open connection, the first request goes out before.
+  // Put off by one turn, so that the report files are written while GitHub is answering.
   const outputs = setImmediate().then(() =>
     attempt('write the outputs', () => setOutputs(outcome)),
   );
@@ -70,7 +70,7 @@ async function post(
   const { comment, name } = publishOptions;
   if (trigger.kind === 'pull-request' && trigger.pull.isOpen && comment !== 'never') {
     await keepComment(github, trigger.pull, {
-      marker: { name, digest: digestOf(outcome) },
+      marker: { name, digest: commentDigestOf(outcome) },
       text,
       mayCreate: outcome.deservesComment || comment === 'always',
     }).catch((error: unknown) => errors.push({ what: 'comment', error }));

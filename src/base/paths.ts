@@ -10,6 +10,7 @@ export function isUrl(name: string): boolean {
 
 /** Removes `.`, doubled slashes and every `..` that can be resolved. */
 export function normalisePath(path: string): string {
+  // Most paths have no `//`, `.` or `..`, and need not be split.
   if (!/\/\/|(?:^|\/)\.\.?(?:\/|$)/.test(path)) return path;
   const root = /^\/*/.exec(path)?.[0].slice(0, 2) ?? '';
   const segments: string[] = [];

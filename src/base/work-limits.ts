@@ -27,8 +27,8 @@ export const WORK_LIMITS = {
    */
   queryChecks: 1_000_000,
   /**
-   * Members of long lists that are gone through again, as for each operation that shares one. It
-   * applies once changes above info have as many uses.
+   * Members of a long list, such as headers, counted again for each operation that shares the
+   * list. It stops a comparison only once the count for `uses` has passed this number too.
    */
   members: 100_000,
   /** Rounds in which `deprecations` tries removals. Each is a check of the whole spec. */
@@ -41,8 +41,8 @@ export const WORK_LIMITS = {
 export const USUAL_LENGTH = 50;
 
 /**
- * How many of a list's members count towards a limit. Short lists are free, so that no number of
- * ordinary operations reaches it, and only length times operations does.
+ * How many of a list's members count towards a limit. The first few do not count, so that only
+ * a long list can reach the limit, however many operations a spec has.
  */
 export function pastUsualLength(length: number): number {
   return Math.max(0, length - USUAL_LENGTH);

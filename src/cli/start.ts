@@ -28,7 +28,7 @@ if (isSmall || !bytes) (nodeModule as { enableCompileCache?(): unknown }).enable
 
 if (isSmall) loadCode();
 else {
-  // It loads modules of Node's on first use.
+  // Makes Node load what `parseArgs` needs now, before V8's flags change.
   parseArgs({ args: [] });
   withTunedV8({ bytes, builtIns: bytes ? [] : ['child_process', 'fs/promises'] }, loadCode);
 }

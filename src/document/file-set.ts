@@ -86,7 +86,7 @@ export class LoadedFile implements SpecFile {
     this.names = keptIn(set.namesByFolder, folder, () => new Map());
     this.isSdl = parsed.sdl !== undefined;
     this.fileResource = newResource(name, new Node(parsed.value, this));
-    // A file that names no dialect has that of the root file. The root itself is not set yet.
+    // A file that names no dialect has that of the root file. `set.root` is unset while that is read.
     const dialect = (this.fileResource.root.get('$schema') ?? set.root?.get('$schema'))?.value;
     const hasIdentifiers =
       (parsed.referenceIndex.hasIdentifiers && declaresIdentifier(parsed.value)) ||

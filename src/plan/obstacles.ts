@@ -1,5 +1,5 @@
 /** Finds the planned APIs that cannot be compared after all. */
-import { createHash } from 'node:crypto';
+import { digestOf } from '#sha256';
 import { UnavailableError } from '../base/errors.js';
 import { CONFIG_NAMES } from '../policy/policy.js';
 import {
@@ -109,6 +109,6 @@ async function outcomeIfUntracked(
   const changed = await changedFiles(oldTree ?? old.source, project.newTree);
   const edits = changed.filter(({ path }) => !configs.includes(path));
   if (edits.length === 0) return undefined;
-  const after = createHash('sha256').update(JSON.stringify(edits)).digest('hex');
+  const after = digestOf(JSON.stringify(edits));
   return { file: spec.entry, outcome: 'not-compared', obstacle: 'untracked', others, after };
 }

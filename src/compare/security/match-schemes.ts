@@ -30,7 +30,7 @@ export function fits(sent: string, wanted: string): boolean {
 const matchesOnWire: SchemeTest = (one, other) =>
   fits(one.sends, other.sends) || (one.name === other.name && !(one.type && other.type));
 
-/** Is the same for any two that `fits`. */
+/** A key to look credentials up by. Two for which `fits` is true have the same key. */
 export function wireKeyOf(sends: string): string {
   return sends.startsWith('authorization ') ? AUTHORIZATION : sends;
 }

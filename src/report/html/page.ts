@@ -53,6 +53,7 @@ export function renderHtml(report: Report, given: RenderOptions): string {
   const pageData = pageDataOf(report, listed, options.anchors, options);
   const data = escapedJson(JSON.stringify(pageData)).replaceAll('<', '\\u003c');
   const script = pageScript();
+  // The content security policy wants the digest in base64, not hex.
   const hash = btoa(
     digestOf(script).replace(/../g, (hex) => String.fromCharCode(Number(`0x${hex}`))),
   );

@@ -86,11 +86,7 @@ export class BranchIndex {
   overlappingWithin(schema: Schema, names: ReadonlySet<string>): number[] {
     const candidates = this.candidatesFor(schema);
     if (candidates.length <= FEW_BRANCHES) return this.overlapping(schema);
-    this.byRequiredName ??= indexByRequiredName(this.branches);
-    const { byName, withoutRequired } = this.byRequiredName;
-    return byName
-      .ofAny(names, withoutRequired)
-      .filter((position) => this.mayOverlap(schema, position));
+    return this.candidatesWithin(names).filter((position) => this.mayOverlap(schema, position));
   }
 
   /** The branches that may accept the value. Every other branch is sure to refuse it. */
@@ -98,9 +94,7 @@ export class BranchIndex {
     const { branches, tag, unkeyed } = this;
     if (unkeyed.length === branches.length) {
       if (!isObject(value) || branches.length <= FEW_BRANCHES) return branches;
-      this.byRequiredName ??= indexByRequiredName(branches);
-      const { byName, withoutRequired } = this.byRequiredName;
-      return byName.ofAny(Object.keys(value), withoutRequired).map((at) => branches[at] as Schema);
+      return this.candidatesWithin(Object.keys(value)).map((at) => branches[at] as Schema);
     }
     const keyValue = tag === undefined ? value : isObject(value) ? own(value, tag) : undefined;
     const keys = keyValue === undefined ? [] : [canonical(keyValue)];
@@ -114,6 +108,13 @@ export class BranchIndex {
   private candidatesFor(schema: Schema): readonly number[] {
     const keys = this.keysOf(schema);
     return keys ? this.byKey.ofAny(keys.keys(), this.unkeyed) : this.allPositions;
+  }
+
+  /** Leaves out the branches whose rarest required property is not among `names`. */
+  private candidatesWithin(names: Iterable<string>): readonly number[] {
+    this.byRequiredName ??= indexByRequiredName(this.branches);
+    const { byName, withoutRequired } = this.byRequiredName;
+    return byName.ofAny(names, withoutRequired);
   }
 
   /**

@@ -32,7 +32,8 @@ export class ObjectReader {
 
   /**
    * Undefined when the repository lacks the object. Such results are held back until all pending
-   * reads are answered or a slow one begins, so that the caller can fetch the missing objects as one batch.
+   * reads are answered or a slow one begins, so that the caller can fetch the missing objects as
+   * one batch.
    */
   read(id: string): Promise<Uint8Array | undefined> {
     if (this.failure) return Promise.reject(this.failure);

@@ -2,9 +2,9 @@
  * A checkout that git cannot describe. Without git, actions/checkout unpacks an archive of the
  * commit. The commit and the edits are then found by hashing the files as git would.
  */
-import { createHash } from 'node:crypto';
 import { existsSync, lstatSync, readFileSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
+import { digestOf } from '#sha256';
 import { InputError } from '../../base/errors.js';
 import { LIMITS } from '../../base/limits.js';
 import { blobId } from './objects.js';
@@ -58,7 +58,7 @@ function fileAt(root: string, file: string): Buffer | undefined {
 function isCheckoutOf(bytes: Buffer, id: string): boolean {
   const hasId = (text: string): boolean => blobId(Buffer.from(text, 'latin1'), id) === id;
   if (blobId(bytes, id) === id) return true;
-  const oid = createHash('sha256').update(bytes).digest('hex');
+  const oid = digestOf(bytes);
   if (hasId(`${LFS_POINTER}v1\noid sha256:${oid}\nsize ${bytes.length}\n`)) return true;
   return (
     bytes.length <= LIMITS.fileBytes && hasId(bytes.toString('latin1').replaceAll('\r\n', '\n'))
