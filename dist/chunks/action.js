@@ -21,18 +21,18 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
   isNodeMode || !mod || !mod.__esModule ? __defProp(target, "default", { value: mod, enumerable: true }) : target,
   mod
 ));
-var import_chunk_WRSMD2NA = require("./chunk-WRSMD2NA.js");
-var import_chunk_J3CUYMHB = require("./chunk-J3CUYMHB.js");
-var import_chunk_EKGSMJY5 = require("./chunk-EKGSMJY5.js");
-var import_chunk_4R4WK3BC = require("./chunk-4R4WK3BC.js");
-var import_chunk_J5Z5PNT6 = require("./chunk-J5Z5PNT6.js");
+var import_chunk_DWR6KCQO = require("./chunk-DWR6KCQO.js");
+var import_chunk_KOTRZBMD = require("./chunk-KOTRZBMD.js");
+var import_chunk_OCM3XRLD = require("./chunk-OCM3XRLD.js");
+var import_chunk_MPMVHG4Z = require("./chunk-MPMVHG4Z.js");
+var import_chunk_BSPO2OIY = require("./chunk-BSPO2OIY.js");
 var import_chunk_KCXU73ZN = require("./chunk-KCXU73ZN.js");
-var import_chunk_WJWOAQYP = require("./chunk-WJWOAQYP.js");
-var import_chunk_URLLIZAV = require("./chunk-URLLIZAV.js");
-var import_chunk_UL2MHYOL = require("./chunk-UL2MHYOL.js");
+var import_chunk_K7TVBYTS = require("./chunk-K7TVBYTS.js");
+var import_chunk_MTE5CEOS = require("./chunk-MTE5CEOS.js");
+var import_chunk_TVKDNOFX = require("./chunk-TVKDNOFX.js");
 var import_chunk_JADMFFXH = require("./chunk-JADMFFXH.js");
-var import_chunk_FQS5ADFY = require("./chunk-FQS5ADFY.js");
-var import_chunk_L33LYXL6 = require("./chunk-L33LYXL6.js");
+var import_chunk_JFGVJUIW = require("./chunk-JFGVJUIW.js");
+var import_chunk_JNW5QVBO = require("./chunk-JNW5QVBO.js");
 var import_chunk_SEWDMQ6Q = require("./chunk-SEWDMQ6Q.js");
 var os = __toESM(require("os"));
 var crypto = __toESM(require("crypto"));
@@ -44,7 +44,6 @@ var import_promises = require("node:timers/promises");
 var import_consumers = require("node:stream/consumers");
 var import_promises2 = require("node:timers/promises");
 var import_node_fs2 = require("node:fs");
-var import_node_crypto = require("node:crypto");
 var import_node_fs3 = require("node:fs");
 var import_node_path = require("node:path");
 var import_node_path2 = require("node:path");
@@ -55,7 +54,7 @@ var import_node_fs4 = require("node:fs");
 var import_node_os = require("node:os");
 var import_node_path3 = require("node:path");
 var import_promises4 = require("node:timers/promises");
-var import_node_crypto2 = require("node:crypto");
+var import_node_crypto = require("node:crypto");
 var import_node_fs5 = require("node:fs");
 var import_node_os2 = require("node:os");
 var import_node_path4 = require("node:path");
@@ -4264,7 +4263,7 @@ var context = {
   get repo() {
     const [owner, repo] = variable("REPOSITORY").split("/");
     if (owner && repo) return { owner, repo };
-    throw new import_chunk_L33LYXL6.InputError(
+    throw new import_chunk_JNW5QVBO.InputError(
       "GITHUB_REPOSITORY does not name a repository. Outside GitHub Actions, use the CLI."
     );
   }
@@ -4282,7 +4281,7 @@ function takeToken() {
   delete process.env.INPUT_TOKEN;
   delete process.env.INPUT_GITHUB_TOKEN;
   if (!/^[!-~]+$/.test(token)) {
-    throw new import_chunk_L33LYXL6.InputError('the input "token" holds no token; leave it out to use GITHUB_TOKEN');
+    throw new import_chunk_JNW5QVBO.InputError('the input "token" holds no token; leave it out to use GITHUB_TOKEN');
   }
   return token;
 }
@@ -4314,9 +4313,9 @@ var stalledAt;
 var lastSentAt = Date.now();
 function runnersProxyFor(url) {
   try {
-    return /^(?:localhost$|127\.|\[::1\])/.test(url.hostname) ? void 0 : (0, import_chunk_L33LYXL6.proxyFor)(url);
+    return /^(?:localhost$|127\.|\[::1\])/.test(url.hostname) ? void 0 : (0, import_chunk_JNW5QVBO.proxyFor)(url);
   } catch (error2) {
-    return (0, import_chunk_L33LYXL6.ignoreInputError)(error2);
+    return (0, import_chunk_JNW5QVBO.ignoreInputError)(error2);
   }
 }
 async function fetchStream(address, { method, headers, body }, ms = DOWNLOAD_MS) {
@@ -4333,7 +4332,7 @@ async function fetchStream(address, { method, headers, body }, ms = DOWNLOAD_MS)
   const silence = endAfter(SILENCE_MS, "GitHub sent nothing for");
   const fail = (error2) => explained(signal.reason ?? error2);
   const options = { method, headers, body: body && withoutToken(body), signal };
-  const answer = await (0, import_chunk_J5Z5PNT6.request)(url, options, runnersProxyFor(url)).catch(fail);
+  const answer = await (0, import_chunk_BSPO2OIY.request)(url, options, runnersProxyFor(url)).catch(fail);
   async function* chunks() {
     try {
       for await (const chunk of answer.body ?? []) {
@@ -4349,7 +4348,7 @@ async function fetchStream(address, { method, headers, body }, ms = DOWNLOAD_MS)
   return withBody(answer, chunks());
 }
 function explained(error2) {
-  throw error2 instanceof StallError ? error2 : new Error((0, import_chunk_L33LYXL6.rootCause)(error2));
+  throw error2 instanceof StallError ? error2 : new Error((0, import_chunk_JNW5QVBO.rootCause)(error2));
 }
 function withBody(answer, body) {
   const chunks = body;
@@ -4373,7 +4372,7 @@ async function whole(response) {
   let size = 0;
   for await (const chunk of response.body) {
     size += chunk.length;
-    if (size > import_chunk_L33LYXL6.LIMITS.fileBytes) throw new StallError("GitHub's answer does not end");
+    if (size > import_chunk_JNW5QVBO.LIMITS.fileBytes) throw new StallError("GitHub's answer does not end");
     chunks.push(chunk);
   }
   return withBody(response, chunks);
@@ -4395,7 +4394,7 @@ function connect(token) {
   api.hook.before("request", (options) => {
     options.headers["x-github-api-version"] = "2022-11-28";
   });
-  const limited = (0, import_chunk_L33LYXL6.limitConcurrency)(REQUESTS_AT_ONCE);
+  const limited = (0, import_chunk_JNW5QVBO.limitConcurrency)(REQUESTS_AT_ONCE);
   api.hook.wrap(
     "request",
     (request3, options) => withRetries(async () => {
@@ -4479,9 +4478,9 @@ async function needed(what, permission, read) {
   try {
     return await read();
   } catch (error2) {
-    if (error2 instanceof import_chunk_L33LYXL6.InputError) throw error2;
+    if (error2 instanceof import_chunk_JNW5QVBO.InputError) throw error2;
     const advice = mayLackPermission(error2) ? ` Does the token have "${permission}"?` : "";
-    throw new import_chunk_L33LYXL6.InputError(
+    throw new import_chunk_JNW5QVBO.InputError(
       `could not read ${what}: ${explainFailure(error2).replace(/\.$/, "")}.${advice}`
     );
   }
@@ -4521,12 +4520,12 @@ async function readTrigger(github) {
         branch: /^refs\/heads\/(.+)/.exec(payload.ref ?? context.ref)?.[1]
       };
     case "issue_comment":
-      throw new import_chunk_L33LYXL6.InputError("issue_comment runs on the default branch; use the pull_request event");
+      throw new import_chunk_JNW5QVBO.InputError("issue_comment runs on the default branch; use the pull_request event");
     case "check_run":
     case "check_suite":
     case "status": {
       const subject = (payload.check_run ?? payload.check_suite)?.head_sha ?? payload.sha;
-      const note = `${(0, import_chunk_L33LYXL6.code)(eventName)} runs on the default branch, so its last commit was checked, and not the commit that the event is about.`;
+      const note = `${(0, import_chunk_JNW5QVBO.code)(eventName)} runs on the default branch, so its last commit was checked, and not the commit that the event is about.`;
       return subject === sha ? ofCommit : { ...ofCommit, note };
     }
     default:
@@ -4539,7 +4538,7 @@ function queueEntryOf(ref) {
 }
 function fieldOfPayload(key) {
   const value = payload[key];
-  if (!value) throw new import_chunk_L33LYXL6.InputError(`the payload of the ${context.eventName} event has no ${key}`);
+  if (!value) throw new import_chunk_JNW5QVBO.InputError(`the payload of the ${context.eventName} event has no ${key}`);
   return value;
 }
 async function triggerOfPull(github, testMerge) {
@@ -4547,8 +4546,8 @@ async function triggerOfPull(github, testMerge) {
   let note;
   const live = await livePull(github, sent.number).catch((error2) => {
     if (Number(process.env.GITHUB_RUN_ATTEMPT) > 1) {
-      const cause = isRefusal(error2) ? "the token needs `pull-requests: read`" : (0, import_chunk_L33LYXL6.code)(explainFailure(error2));
-      note = `This re-run assumes that the base branch is still ${(0, import_chunk_L33LYXL6.code)(sent.base.ref)}, because the pull request could not be read: ${cause}.`;
+      const cause = isRefusal(error2) ? "the token needs `pull-requests: read`" : (0, import_chunk_JNW5QVBO.code)(explainFailure(error2));
+      note = `This re-run assumes that the base branch is still ${(0, import_chunk_JNW5QVBO.code)(sent.base.ref)}, because the pull request could not be read: ${cause}.`;
       return { ...sent, title: "", body: null };
     }
     return sent;
@@ -4689,7 +4688,7 @@ async function requireApprover(github, approvers, { login, author }) {
     throw new UnknownApproval("GitHub does not say who set it, or who opened the pull request");
   }
   if (login.toLowerCase() === author.toLowerCase()) {
-    throw new UnknownApproval(`it was set by the pull request's author, ${(0, import_chunk_L33LYXL6.code)(login)}`);
+    throw new UnknownApproval(`it was set by the pull request's author, ${(0, import_chunk_JNW5QVBO.code)(login)}`);
   }
   const remarks = [];
   for (const entry of approvers) {
@@ -4697,13 +4696,13 @@ async function requireApprover(github, approvers, { login, author }) {
     try {
       if (approver && await matches(github, approver, login)) return;
     } catch (error2) {
-      const cause = approver?.kind === "team" && isRefusal(error2) ? "they are no member, or the token cannot read the organization's members" : (0, import_chunk_L33LYXL6.code)(explainFailure(error2));
-      remarks.push(`; ${(0, import_chunk_L33LYXL6.code)(entry)} could not be confirmed: ${cause}`);
+      const cause = approver?.kind === "team" && isRefusal(error2) ? "they are no member, or the token cannot read the organization's members" : (0, import_chunk_JNW5QVBO.code)(explainFailure(error2));
+      remarks.push(`; ${(0, import_chunk_JNW5QVBO.code)(entry)} could not be confirmed: ${cause}`);
     }
   }
   const is = remarks.length > 0 ? "is not known to be" : "is not";
   throw new UnknownApproval(
-    `it was set by ${(0, import_chunk_L33LYXL6.code)(login)}, who ${is} among the approvers (${(0, import_chunk_L33LYXL6.listOf)(approvers.map(import_chunk_L33LYXL6.code))})${remarks.join("")}`
+    `it was set by ${(0, import_chunk_JNW5QVBO.code)(login)}, who ${is} among the approvers (${(0, import_chunk_JNW5QVBO.listOf)(approvers.map(import_chunk_JNW5QVBO.code))})${remarks.join("")}`
   );
 }
 async function matches(github, approver, username) {
@@ -4726,7 +4725,7 @@ async function hasRole({ api, repo }, role, username) {
   const sufficient = ROLES.includes(role) ? ROLES.slice(ROLES.indexOf(role)) : [role];
   return sufficient.some((name) => held.includes(name));
 }
-var approversOf = (0, import_chunk_L33LYXL6.oncePer)(async (context2) => {
+var approversOf = (0, import_chunk_JNW5QVBO.oncePer)(async (context2) => {
   if (context2.inputs.approvers) return context2.inputs.approvers;
   for await (const commit of mostTrustedFirst(context2)) {
     const approvers = await context2.configs.approversAt(await context2.history.tree(commit));
@@ -4779,7 +4778,7 @@ var ChangeSet = class {
     for (const change of changes) {
       for (const key of keysOf(change, report)) {
         const known = this.operations.get(key) ?? /* @__PURE__ */ new Set();
-        for (const { operation } of change.affects) known.add((0, import_chunk_L33LYXL6.reachOf)(operation));
+        for (const { operation } of change.affects) known.add((0, import_chunk_JNW5QVBO.reachOf)(operation));
         this.operations.set(key, known);
       }
     }
@@ -4797,7 +4796,7 @@ var ChangeSet = class {
     const known = keysOf(change, report).map((key) => this.operations.get(key));
     if (known.includes(void 0)) return void 0;
     const names = new Set(change.affects.map(({ operation }) => operation));
-    return [...names].filter((name) => known.some((inFile) => !inFile?.has((0, import_chunk_L33LYXL6.reachOf)(name))));
+    return [...names].filter((name) => known.some((inFile) => !inFile?.has((0, import_chunk_JNW5QVBO.reachOf)(name))));
   }
 };
 function keysOf({ id, level, api }, { apis }) {
@@ -4805,7 +4804,7 @@ function keysOf({ id, level, api }, { apis }) {
   return [oldFile, ...copies].map((file) => `${id} ${level} ${file}`);
 }
 function urgentUnder({ failOn }) {
-  return (change) => (0, import_chunk_L33LYXL6.isUrgent)((0, import_chunk_L33LYXL6.displayLevelOf)(change), failOn);
+  return (change) => (0, import_chunk_JNW5QVBO.isUrgent)((0, import_chunk_JNW5QVBO.displayLevelOf)(change), failOn);
 }
 //! src/action/history.ts
 //! src/source/git/plain-checkout.ts
@@ -4837,18 +4836,18 @@ function fileAt(root, file) {
   } catch (error2) {
     const { code: code2 } = error2;
     if (code2 === "ENOENT" || code2 === "ENOTDIR" || code2 === "ELOOP") return void 0;
-    throw new import_chunk_L33LYXL6.InputError(`the file cannot be read: ${code2}`, { file });
+    throw new import_chunk_JNW5QVBO.InputError(`the file cannot be read: ${code2}`, { file });
   }
 }
 function isCheckoutOf(bytes, id) {
-  const hasId = (text3) => (0, import_chunk_4R4WK3BC.blobId)(Buffer.from(text3, "latin1"), id) === id;
-  if ((0, import_chunk_4R4WK3BC.blobId)(bytes, id) === id) return true;
-  const oid = (0, import_node_crypto.createHash)("sha256").update(bytes).digest("hex");
-  if (hasId(`${import_chunk_L33LYXL6.LFS_POINTER}v1
+  const hasId = (text3) => (0, import_chunk_MPMVHG4Z.blobId)(Buffer.from(text3, "latin1"), id) === id;
+  if ((0, import_chunk_MPMVHG4Z.blobId)(bytes, id) === id) return true;
+  const oid = (0, import_chunk_JNW5QVBO.digestOf)(bytes);
+  if (hasId(`${import_chunk_JNW5QVBO.LFS_POINTER}v1
 oid sha256:${oid}
 size ${bytes.length}
 `)) return true;
-  return bytes.length <= import_chunk_L33LYXL6.LIMITS.fileBytes && hasId(bytes.toString("latin1").replaceAll("\r\n", "\n"));
+  return bytes.length <= import_chunk_JNW5QVBO.LIMITS.fileBytes && hasId(bytes.toString("latin1").replaceAll("\r\n", "\n"));
 }
 //! src/action/inputs.ts
 var DEFAULT_LABEL = "breaking-change-approved";
@@ -4861,11 +4860,11 @@ var OASDIFF_LEVELS = /* @__PURE__ */ new Map([
 function readPublishOptions() {
   const sha = text2("sha");
   if (sha && !/^(?:[0-9a-f]{40}|[0-9a-f]{64})$/i.test(sha)) {
-    throw new import_chunk_L33LYXL6.InputError(`the input "sha" is "${sha}", but must be a full commit id`);
+    throw new import_chunk_JNW5QVBO.InputError(`the input "sha" is "${sha}", but must be a full commit id`);
   }
   const repo = text2("repo");
   if (repo && repo.toLowerCase() !== process.env.GITHUB_REPOSITORY?.toLowerCase()) {
-    throw new import_chunk_L33LYXL6.InputError(
+    throw new import_chunk_JNW5QVBO.InputError(
       `the input "repo" is "${repo}", but must be the workflow's own repository`
     );
   }
@@ -4894,8 +4893,8 @@ function readInputs() {
     base: list("base", /\n/),
     generate: text2("generate"),
     headers: list("headers", /\n/),
-    model: choice("model", import_chunk_L33LYXL6.MODELS),
-    preset: (0, import_chunk_L33LYXL6.checkedPresets)(
+    model: choice("model", import_chunk_JNW5QVBO.MODELS),
+    preset: (0, import_chunk_JNW5QVBO.checkedPresets)(
       'the input "preset"',
       list("preset").map((name) => name.toLowerCase())
     ),
@@ -4909,13 +4908,13 @@ function readInputs() {
   };
 }
 function refuseUrl(name, path) {
-  if (/\w\w:\/\//.test(path)) throw new import_chunk_L33LYXL6.InputError(`the input "${name}" takes paths, and no URL`);
+  if (/\w\w:\/\//.test(path)) throw new import_chunk_JNW5QVBO.InputError(`the input "${name}" takes paths, and no URL`);
 }
 function readApprovers() {
   const entries = list("approvers");
   const wrong = entries.find((entry) => !(0, import_chunk_JADMFFXH.parseApprover)(entry));
   if (wrong === void 0) return entries.length > 0 ? entries : void 0;
-  throw new import_chunk_L33LYXL6.InputError(`the input "approvers" has "${wrong}", but each must be ${import_chunk_JADMFFXH.APPROVER_FORMS}`);
+  throw new import_chunk_JNW5QVBO.InputError(`the input "approvers" has "${wrong}", but each must be ${import_chunk_JADMFFXH.APPROVER_FORMS}`);
 }
 function withPolicy(inputs, policy) {
   return {
@@ -4944,7 +4943,7 @@ function workspacePattern(pattern) {
 function text2(name, mostBytes = Number.POSITIVE_INFINITY) {
   const value = inputValue(name);
   if (Buffer.byteLength(value) > mostBytes) {
-    throw new import_chunk_L33LYXL6.InputError(`the input "${name}" is longer than ${mostBytes} bytes`);
+    throw new import_chunk_JNW5QVBO.InputError(`the input "${name}" is longer than ${mostBytes} bytes`);
   }
   return value || void 0;
 }
@@ -4953,7 +4952,7 @@ function list(name, separator = /\n|,(?![^{}\n]*\})/) {
   return items.map((item) => item.trim()).filter((item) => item !== "");
 }
 function choice(name, options) {
-  return (0, import_chunk_L33LYXL6.checkedChoice)(`the input "${name}"`, text2(name)?.toLowerCase(), options);
+  return (0, import_chunk_JNW5QVBO.checkedChoice)(`the input "${name}"`, text2(name)?.toLowerCase(), options);
 }
 var INPUTS = {
   spec: ["new", "revision"],
@@ -4983,7 +4982,7 @@ function inputValue(name) {
   const [first = name, ...others] = [name, ...INPUTS[name]].filter((each) => getInput(each));
   const other = others.find((each) => getInput(each) !== getInput(first));
   if (other === void 0) return getInput(first);
-  throw new import_chunk_L33LYXL6.InputError(
+  throw new import_chunk_JNW5QVBO.InputError(
     `"${first}" and "${other}" are names of one input, but have different values; keep one`
   );
 }
@@ -4991,9 +4990,9 @@ function remarksOnUnknownInputs() {
   return Object.entries(process.env).flatMap(([variable2, value]) => {
     const name = /^INPUT_(.+)/.exec(variable2)?.[1]?.toLowerCase();
     if (!name || !value || INPUT_NAMES.includes(name)) return [];
-    const guess = (0, import_chunk_L33LYXL6.nearestName)(name, INPUT_NAMES);
-    const advice = guess ? ` Did you mean ${(0, import_chunk_L33LYXL6.code)(guess)}?` : "";
-    return `There is no input ${(0, import_chunk_L33LYXL6.code)(name)}, so it had no effect.${advice}`;
+    const guess = (0, import_chunk_JNW5QVBO.nearestName)(name, INPUT_NAMES);
+    const advice = guess ? ` Did you mean ${(0, import_chunk_JNW5QVBO.code)(guess)}?` : "";
+    return `There is no input ${(0, import_chunk_JNW5QVBO.code)(name)}, so it had no effect.${advice}`;
   });
 }
 //! src/action/remote-blobs.ts
@@ -5012,7 +5011,7 @@ var RemoteBlobs = class {
     this.fetched = 0;
   }
   read(commit, id, path) {
-    return (0, import_chunk_L33LYXL6.keptIn)(this.blobs, id, () => this.obtain(commit, id, path));
+    return (0, import_chunk_JNW5QVBO.keptIn)(this.blobs, id, () => this.obtain(commit, id, path));
   }
   async obtain(commit, id, path) {
     if (!this.archived.has(id)) await this.gather(commit, path);
@@ -5021,7 +5020,7 @@ var RemoteBlobs = class {
   }
   /** Waits for the reads that are issued together, and takes the archive if they are too many. */
   gather(commit, path) {
-    const batch = (0, import_chunk_L33LYXL6.keptIn)(this.batches, commit.id, () => {
+    const batch = (0, import_chunk_JNW5QVBO.keptIn)(this.batches, commit.id, () => {
       const paths = /* @__PURE__ */ new Set();
       const ready = (this.blobs.size === 0 ? (0, import_promises3.setImmediate)() : (0, import_promises3.setTimeout)(GATHER_MS)).then(() => {
         this.batches.delete(commit.id);
@@ -5043,7 +5042,7 @@ var RemoteBlobs = class {
     for (let tries = 1; tries <= ARCHIVE_TRIES; tries++) {
       try {
         for await (const { bytes } of archivedFiles(this.github, commit.id, isWanted)) {
-          this.archived.set((0, import_chunk_4R4WK3BC.blobId)(bytes, commit.id), bytes);
+          this.archived.set((0, import_chunk_MPMVHG4Z.blobId)(bytes, commit.id), bytes);
         }
         return;
       } catch (error2) {
@@ -5056,7 +5055,7 @@ var RemoteBlobs = class {
     this.fetched++;
     await (0, import_promises3.setImmediate)();
     if (this.fetched > MOST_BLOBS) {
-      throw new import_chunk_L33LYXL6.InputError(
+      throw new import_chunk_JNW5QVBO.InputError(
         `more than ${MOST_BLOBS} files are in neither the clone nor GitHub's archive of the commit; check the repository out with "fetch-depth: 0"`
       );
     }
@@ -5066,8 +5065,8 @@ var RemoteBlobs = class {
       headers: { accept: "application/vnd.github.raw+json" },
       request: { parseSuccessResponseBody: false }
     });
-    const bytes = await (0, import_chunk_L33LYXL6.readStream)(data, path);
-    if ((0, import_chunk_4R4WK3BC.blobId)(bytes, id) !== id) throw new Error("GitHub sent other bytes than the commit holds");
+    const bytes = await (0, import_chunk_JNW5QVBO.readStream)(data, path);
+    if ((0, import_chunk_MPMVHG4Z.blobId)(bytes, id) !== id) throw new Error("GitHub sent other bytes than the commit holds");
     return bytes;
   }
 };
@@ -5100,14 +5099,14 @@ var History = class {
     this.plain = plain;
     this.logs = /* @__PURE__ */ new Map();
     this.trees = /* @__PURE__ */ new Map();
-    this.closestCommit = (0, import_chunk_L33LYXL6.once)(async () => {
+    this.closestCommit = (0, import_chunk_JNW5QVBO.once)(async () => {
       if (!this.plain) return this.clone?.head();
       const { root, commits } = this.plain;
       const all = [...commits, ...(await this.parents(commits[0])).slice(0, 1)];
       const listings = await Promise.all(all.map(async (each) => (await this.tree(each)).files));
       return all[closestListing(root, listings)] ?? commits[0];
     });
-    this.defaultTree = (0, import_chunk_L33LYXL6.once)(
+    this.defaultTree = (0, import_chunk_JNW5QVBO.once)(
       async () => this.tree(await this.tipOf(await defaultBranch(this.github)))
     );
     this.remote = new RemoteBlobs(github, clone ? BLOBS_BESIDE_A_CLONE : BLOBS_WITHOUT_A_CLONE);
@@ -5184,18 +5183,18 @@ var History = class {
         }
       }
     };
-    return (0, import_chunk_L33LYXL6.keptIn)(this.logs, basehead, async () => {
+    return (0, import_chunk_JNW5QVBO.keptIn)(this.logs, basehead, async () => {
       const local = await this.clone?.messages(base, head);
       return local ?? this.ask(`the commits since ${shortSha(base)}`, fromGitHub);
     });
   }
   tree(commit) {
-    return (0, import_chunk_L33LYXL6.keptIn)(
+    return (0, import_chunk_JNW5QVBO.keptIn)(
       this.trees,
       commit,
       () => this.ask(`the files of commit ${shortSha(commit)}`, async () => {
         const files = await this.list(commit);
-        return (0, import_chunk_L33LYXL6.treeOf)(files, this.contentsOf(commit, files));
+        return (0, import_chunk_JNW5QVBO.treeOf)(files, this.contentsOf(commit, files));
       })
     );
   }
@@ -5211,15 +5210,15 @@ var History = class {
     if (plain && isCheckedOut) {
       const edited = editedFiles(plain.root, (await this.tree(present)).files);
       info(
-        `The workspace has no clone. ${(0, import_chunk_L33LYXL6.plural)(edited.length, "edited file")} in it will be read.`
+        `The workspace has no clone. ${(0, import_chunk_JNW5QVBO.plural)(edited.length, "edited file")} in it will be read.`
       );
-      return (0, import_chunk_EKGSMJY5.withEdits)(plain.root, edited, tree.files, this.contentsOf(commit, tree.files));
+      return (0, import_chunk_OCM3XRLD.withEdits)(plain.root, edited, tree.files, this.contentsOf(commit, tree.files));
     }
     if (!this.clone || !isCheckedOut) {
       info(`Commit ${shortSha(commit)} is not checked out, so the workspace's files are not read.`);
       return tree;
     }
-    return (0, import_chunk_EKGSMJY5.workingTree)(this.clone, tree.files, this.contentsOf(commit, tree.files));
+    return (0, import_chunk_OCM3XRLD.workingTree)(this.clone, tree.files, this.contentsOf(commit, tree.files));
   }
   ask(what, read) {
     return needed(what, "contents: read", () => read(this.github));
@@ -5242,7 +5241,7 @@ var History = class {
     if (listed.truncated) throw new Error("a folder holds more files than GitHub will list");
     const files = /* @__PURE__ */ new Map();
     for (const { path, mode, type, sha } of listed.tree) {
-      if (type !== "tree") files.set(path, (0, import_chunk_L33LYXL6.entryOf)(mode, sha));
+      if (type !== "tree") files.set(path, (0, import_chunk_JNW5QVBO.entryOf)(mode, sha));
       else if (fullTree.truncated) {
         for (const [name, entry] of await this.list(sha)) files.set(`${path}/${name}`, entry);
       }
@@ -5263,12 +5262,12 @@ async function openHistory(github, trigger) {
 }
 async function openClone(root, trigger) {
   try {
-    return await import_chunk_4R4WK3BC.Repository.at(root, { offline: true, trustedRoot: root });
+    return await import_chunk_MPMVHG4Z.Repository.at(root, { offline: true, trustedRoot: root });
   } catch (error2) {
-    if (!(error2 instanceof import_chunk_4R4WK3BC.GitError)) throw error2;
+    if (!(error2 instanceof import_chunk_MPMVHG4Z.GitError)) throw error2;
     if (error2.isNotInstalled) return void 0;
     if (!trigger.isPrivileged) throw error2;
-    warning((0, import_chunk_L33LYXL6.withoutCommands)(`The clone is not used, because ${error2.message}`));
+    warning((0, import_chunk_JNW5QVBO.withoutCommands)(`The clone is not used, because ${error2.message}`));
     return void 0;
   }
 }
@@ -5281,8 +5280,8 @@ async function withoutLaterApis(settings, { history, revisions }) {
   const entries = [...policy.apis, ...policy.gateways.flatMap(({ services }) => services)];
   const later = /* @__PURE__ */ new Set();
   for (const pattern of /* @__PURE__ */ new Set([...named, ...entries.map(({ spec }) => spec)])) {
-    if (await (0, import_chunk_J3CUYMHB.matchesSpec)([newTree, await history.tree(oldCommit)], pattern)) continue;
-    if (await (0, import_chunk_J3CUYMHB.matchesSpec)([await history.tree(laterBase)], pattern)) later.add(pattern);
+    if (await (0, import_chunk_KOTRZBMD.matchesSpec)([newTree, await history.tree(oldCommit)], pattern)) continue;
+    if (await (0, import_chunk_KOTRZBMD.matchesSpec)([await history.tree(laterBase)], pattern)) later.add(pattern);
   }
   if (later.size === 0) return { settings };
   const isHere = ({ spec }) => !later.has(spec);
@@ -5293,7 +5292,7 @@ async function withoutLaterApis(settings, { history, revisions }) {
   const isAnyLeft = named.length > 0 ? named.some((text3) => specs.includes(text3)) : apis.length + gateways.length > 0;
   return {
     settings: isAnyLeft ? { ...settings, specs, policy: { ...policy, apis, gateways } } : void 0,
-    note: `Not checked, because the base branch added it after this one branched off: ${(0, import_chunk_L33LYXL6.listOf)([...later].map(import_chunk_L33LYXL6.code))}.`
+    note: `Not checked, because the base branch added it after this one branched off: ${(0, import_chunk_JNW5QVBO.listOf)([...later].map(import_chunk_JNW5QVBO.code))}.`
   };
 }
 //! src/action/config.ts
@@ -5306,25 +5305,25 @@ async function withoutUntrackedText(reading, tree, config) {
     tree.isTracked(file).catch(() => true)
   );
   const policy = await reading.catch(async (error2) => {
-    if (!(error2 instanceof import_chunk_L33LYXL6.InputError) || !error2.place) throw error2;
+    if (!(error2 instanceof import_chunk_JNW5QVBO.InputError) || !error2.place) throw error2;
     if (await mayQuote(error2.place.file)) throw error2;
-    throw new import_chunk_L33LYXL6.InputError(`this is no valid config. ${UNTRACKED}`, error2.place);
+    throw new import_chunk_JNW5QVBO.InputError(`this is no valid config. ${UNTRACKED}`, error2.place);
   });
   const notes = policy.notes.map(async (note) => {
     const file = note.node?.file.name;
     if (file === void 0 || await mayQuote(file)) return note;
-    return { message: `An entry of ${(0, import_chunk_L33LYXL6.code)(file)} may not work as written. ${UNTRACKED}.` };
+    return { message: `An entry of ${(0, import_chunk_JNW5QVBO.code)(file)} may not work as written. ${UNTRACKED}.` };
   });
   return { ...policy, notes: await Promise.all(notes) };
 }
 async function requireDescription(tree, entry) {
   if (await tree.isTracked(entry)) return;
   const read = async (name) => name === entry ? tree.read(name) : void 0;
-  const document = await (0, import_chunk_L33LYXL6.loadDocument)({ source: { read }, entry }).catch(import_chunk_L33LYXL6.ignoreInputError);
+  const document = await (0, import_chunk_JNW5QVBO.loadDocument)({ source: { read }, entry }).catch(import_chunk_JNW5QVBO.ignoreInputError);
   const value = document?.root.value;
-  const isOpenApi = (0, import_chunk_L33LYXL6.isObject)(value) && ("openapi" in value || "swagger" in value);
-  if (isOpenApi || document && (0, import_chunk_L33LYXL6.kindOf)(document) !== "openapi") return;
-  throw new import_chunk_L33LYXL6.InputError(`the baseline is no readable API spec. ${UNTRACKED}`, {
+  const isOpenApi = (0, import_chunk_JNW5QVBO.isObject)(value) && ("openapi" in value || "swagger" in value);
+  if (isOpenApi || document && (0, import_chunk_JNW5QVBO.kindOf)(document) !== "openapi") return;
+  throw new import_chunk_JNW5QVBO.InputError(`the baseline is no readable API spec. ${UNTRACKED}`, {
     file: entry
   });
 }
@@ -5332,7 +5331,7 @@ async function requireDescription(tree, entry) {
 async function importFromWorkspace(name) {
   const path = (0, import_node_path3.join)(workspacePath(), name);
   if (!(0, import_node_fs4.existsSync)(path)) throw new Error("it is not in the workspace; check it out first");
-  return (0, import_chunk_FQS5ADFY.importDefault)(path);
+  return (0, import_chunk_JFGVJUIW.importDefault)(path);
 }
 function readConfig(tree, config, isPrivileged) {
   const importModule = isPrivileged ? void 0 : importFromWorkspace;
@@ -5340,10 +5339,10 @@ function readConfig(tree, config, isPrivileged) {
 }
 async function policyIn(tree, config, { source = tree, importModule } = {}) {
   const host = { source, importModule };
-  if (config) return (0, import_chunk_WRSMD2NA.policyFrom)([config], host);
-  const foreign = await (0, import_chunk_L33LYXL6.filterAsync)(import_chunk_L33LYXL6.FOREIGN_NAMES, (name) => source.read(name));
-  const own = await (0, import_chunk_L33LYXL6.filterAsync)(import_chunk_L33LYXL6.CONFIG_NAMES, (name) => source.read(name));
-  return (0, import_chunk_WRSMD2NA.policyFrom)([...foreign, ...own.slice(0, 1)], host, tree);
+  if (config) return (0, import_chunk_DWR6KCQO.policyFrom)([config], host);
+  const foreign = await (0, import_chunk_JNW5QVBO.filterAsync)(import_chunk_JNW5QVBO.FOREIGN_NAMES, (name) => source.read(name));
+  const own = await (0, import_chunk_JNW5QVBO.filterAsync)(import_chunk_JNW5QVBO.CONFIG_NAMES, (name) => source.read(name));
+  return (0, import_chunk_DWR6KCQO.policyFrom)([...foreign, ...own.slice(0, 1)], host, tree);
 }
 var ConfigHistory = class {
   constructor(config, current, trigger) {
@@ -5367,10 +5366,10 @@ var ConfigHistory = class {
     return withoutUntrackedText(this.readPolicyAt(tree, mustBeValid), tree, this.config);
   }
   async readPolicyAt(tree, mustBeValid) {
-    const policy = mustBeValid ? await policyIn(this.sourceOf(tree), this.config) : (await this.inspect(tree)).policy ?? import_chunk_L33LYXL6.NO_POLICY;
+    const policy = mustBeValid ? await policyIn(this.sourceOf(tree), this.config) : (await this.inspect(tree)).policy ?? import_chunk_JNW5QVBO.NO_POLICY;
     if (this.trigger.isPrivileged || policy.modules.length === 0) return policy;
     const source = this.sourceOf(tree);
-    const files = await (0, import_chunk_FQS5ADFY.filesOfModules)(source, policy.modules);
+    const files = await (0, import_chunk_JFGVJUIW.filesOfModules)(source, policy.modules);
     const isSame = (await this.differing(files, tree, this.current)).length === 0;
     const importModule = isSame ? importFromWorkspace : await importerFor(tree);
     return policyIn(source, this.config, { importModule });
@@ -5386,7 +5385,7 @@ var ConfigHistory = class {
   async inspect(tree) {
     const source = this.sourceOf(tree);
     const files = [];
-    const policy = await (0, import_chunk_WRSMD2NA.unlessInvalid)(source, (fetch) => {
+    const policy = await (0, import_chunk_DWR6KCQO.unlessInvalid)(source, (fetch) => {
       const read = (name) => {
         files.push(name);
         return fetch(name);
@@ -5396,7 +5395,7 @@ var ConfigHistory = class {
     const modules = policy?.modules.filter(
       (name) => !this.trigger.isPrivileged || tree.files.has(name)
     );
-    return { policy, files: [...files, ...await (0, import_chunk_FQS5ADFY.filesOfModules)(source, modules ?? [])] };
+    return { policy, files: [...files, ...await (0, import_chunk_JFGVJUIW.filesOfModules)(source, modules ?? [])] };
   }
   sourceOf(tree) {
     const read = async (name) => await tree.read(name) ?? this.writtenByJob(name, tree);
@@ -5427,7 +5426,7 @@ var ConfigHistory = class {
   }
 };
 async function importerFor(tree) {
-  const { checkOut } = await Promise.resolve().then(() => require("./checkout-ZB7TQPQS.js"));
+  const { checkOut } = await Promise.resolve().then(() => require("./checkout-MNUB7TJH.js"));
   const folder = (0, import_node_fs4.mkdtempSync)((0, import_node_path3.join)(process.env.RUNNER_TEMP ?? (0, import_node_os.tmpdir)(), "api-compat-config-"));
   await checkOut(tree, folder, workspacePath());
   const manifests = [...tree.files.keys()].filter((name) => /(?:^|\/)package\.json$/.test(name));
@@ -5437,7 +5436,7 @@ async function importerFor(tree) {
     );
     if ((0, import_node_fs4.existsSync)(installed) && !(0, import_node_fs4.existsSync)(link)) (0, import_node_fs4.symlinkSync)(installed, link, "junction");
   }
-  return async (name) => (0, import_node_fs4.existsSync)((0, import_node_path3.join)(folder, name)) ? (0, import_chunk_FQS5ADFY.importDefault)((0, import_node_path3.join)(folder, name)) : importFromWorkspace(name);
+  return async (name) => (0, import_node_fs4.existsSync)((0, import_node_path3.join)(folder, name)) ? (0, import_chunk_JFGVJUIW.importDefault)((0, import_node_path3.join)(folder, name)) : importFromWorkspace(name);
 }
 //! src/action/merged-pulls.ts
 var MOST_PUSHED_COMMITS = 50;
@@ -5492,16 +5491,16 @@ async function pullsBeforePush({ history, revisions }, latest, { apis }) {
 //! src/action/contributions.ts
 function unread(error2) {
   info(
-    (0, import_chunk_L33LYXL6.withoutCommands)(
+    (0, import_chunk_JNW5QVBO.withoutCommands)(
       `Pull requests could not be searched for declarations: ${explainFailure(error2)}`
     )
   );
 }
 var contributions = /* @__PURE__ */ new WeakMap();
-var mergedPulls = (0, import_chunk_L33LYXL6.oncePer)((github) => latestPulls(github).catch(unread));
+var mergedPulls = (0, import_chunk_JNW5QVBO.oncePer)((github) => latestPulls(github).catch(unread));
 function contributionsOf(context2) {
   const { trigger, revisions } = context2;
-  return (0, import_chunk_L33LYXL6.keptIn)(contributions, trigger, async () => {
+  return (0, import_chunk_JNW5QVBO.keptIn)(contributions, trigger, async () => {
     const { oldCommit, newCommit } = revisions;
     if (trigger.kind === "pull-request") {
       const { number, title, body, head } = trigger.pull;
@@ -5583,7 +5582,7 @@ function messageOf({ number, title, body }) {
 ${body ?? ""}` };
 }
 //! src/action/project.ts
-var GenerateRefusedError = class extends import_chunk_L33LYXL6.InputError {
+var GenerateRefusedError = class extends import_chunk_JNW5QVBO.InputError {
 };
 async function projectOf(settings, check2) {
   const { history, trigger, revisions: sides } = check2;
@@ -5631,7 +5630,7 @@ async function projectOf(settings, check2) {
 }
 function warnOfUnusedBaseline(entry, commit) {
   warning(
-    `The baseline ${(0, import_chunk_L33LYXL6.code)(entry)} is read from commit ${shortSha(commit)}, not as an earlier step wrote it. To use that version, write it to a path that git does not track.`
+    `The baseline ${(0, import_chunk_JNW5QVBO.code)(entry)} is read from commit ${shortSha(commit)}, not as an earlier step wrote it. To use that version, write it to a path that git does not track.`
   );
 }
 function commitsOf(check2) {
@@ -5641,11 +5640,11 @@ function commitsOf(check2) {
   return {
     resolve(name) {
       const onGitHub = name.replace(/^origin\//, "").replace(/^HEAD\b/, newCommit);
-      return (0, import_chunk_L33LYXL6.keptIn)(resolved, name, () => history.resolve(onGitHub));
+      return (0, import_chunk_JNW5QVBO.keptIn)(resolved, name, () => history.resolve(onGitHub));
     },
     tags: (prefix) => history.tags(prefix),
     async tagged() {
-      const tag = (0, import_chunk_EKGSMJY5.tagIn)(context.ref);
+      const tag = (0, import_chunk_OCM3XRLD.tagIn)(context.ref);
       return tag ? { commit: newCommit, tags: [tag] } : void 0;
     },
     mergeBase: async (commit) => commit ? history.mergeBase(commit, newCommit) : oldCommit,
@@ -5654,8 +5653,8 @@ function commitsOf(check2) {
   };
 }
 async function networkFor({ policy, config, allowedHosts, headers, base }, { history, trigger }) {
-  const trusted = trigger.isPrivileged ? await readConfig(await history.defaultTree(), config, true).catch(import_chunk_L33LYXL6.ignoreInputError) : policy;
-  return (0, import_chunk_L33LYXL6.networkOf)({ allowedHosts, hosts: trusted?.hosts, headers, named: base, refusalOf });
+  const trusted = trigger.isPrivileged ? await readConfig(await history.defaultTree(), config, true).catch(import_chunk_JNW5QVBO.ignoreInputError) : policy;
+  return (0, import_chunk_JNW5QVBO.networkOf)({ allowedHosts, hosts: trusted?.hosts, headers, named: base, refusalOf });
 }
 function refusalOf(name, value) {
   const ofJob = spellingsOf(process.env.GITHUB_TOKEN ?? "");
@@ -5668,7 +5667,7 @@ async function compareUnder(policy, context2) {
   const { model, preset, validate = true } = settings;
   const notes = [context2.revisions.note ?? [], note ?? []].flat().map((message) => ({ message }));
   async function compare(apis, options) {
-    const found = await (0, import_chunk_L33LYXL6.run)(apis, { model, ...options });
+    const found = await (0, import_chunk_JNW5QVBO.run)(apis, { model, ...options });
     const report = { ...found, notes: [...notes, ...found.notes] };
     return { report, settings, generated: generatedIn(apis) };
   }
@@ -5677,9 +5676,9 @@ async function compareUnder(policy, context2) {
   const consumers = {
     given: settings.consumers.map((files) => ({ files })),
     areComplete: settings.consumersComplete,
-    find: (0, import_chunk_WRSMD2NA.filesOfRepository)(project, workspacePath())
+    find: (0, import_chunk_DWR6KCQO.filesOfRepository)(project, workspacePath())
   };
-  return (0, import_chunk_WRSMD2NA.withPlan)(
+  return (0, import_chunk_DWR6KCQO.withPlan)(
     narrowed,
     project,
     narrowed.policy,
@@ -5688,7 +5687,7 @@ async function compareUnder(policy, context2) {
 }
 function generatedIn(inputs) {
   const specs = inputs.flatMap((api) => api.new ?? api.services?.new.map(({ spec }) => spec) ?? []);
-  return new Set(specs.filter(({ source }) => !(0, import_chunk_L33LYXL6.isTree)(source)).map(({ entry }) => entry));
+  return new Set(specs.filter(({ source }) => !(0, import_chunk_JNW5QVBO.isTree)(source)).map(({ entry }) => entry));
 }
 //! src/action/labelled-changes.ts
 async function changesWhenLabelled(context2, commit, hasApprovers) {
@@ -5723,11 +5722,11 @@ async function changesWhenLabelled(context2, commit, hasApprovers) {
     return changes;
   }
   await addChangesUnder(await configs.policyAt(tree, { mustBeValid: true }));
-  if (hasApprovers) await basePolicy().then(addChangesUnder).catch(import_chunk_L33LYXL6.ignoreInputError);
+  if (hasApprovers) await basePolicy().then(addChangesUnder).catch(import_chunk_JNW5QVBO.ignoreInputError);
   return changes;
 }
 function rewound(commits, history, { fork, commit }) {
-  const isPastFork = async (other) => other !== void 0 && other !== fork && await history.mergeBase(other, fork).catch(import_chunk_L33LYXL6.ignoreInputError) === fork;
+  const isPastFork = async (other) => other !== void 0 && other !== fork && await history.mergeBase(other, fork).catch(import_chunk_JNW5QVBO.ignoreInputError) === fork;
   return {
     ...commits,
     async resolve(name) {
@@ -5738,7 +5737,7 @@ function rewound(commits, history, { fork, commit }) {
       const all = await commits.tags(prefix, pattern);
       const earlier = new Set(all);
       for (; ; ) {
-        const latest = (0, import_chunk_EKGSMJY5.latestRelease)([...earlier], pattern);
+        const latest = (0, import_chunk_OCM3XRLD.latestRelease)([...earlier], pattern);
         if (latest === void 0) return all;
         if (!await isPastFork(await commits.resolve(`refs/tags/${latest}`))) return [latest];
         earlier.delete(latest);
@@ -5761,11 +5760,11 @@ async function withApproval({ report, settings }, context2) {
     return withRefusal(
       report,
       needsApproval,
-      `No approval by the label ${(0, import_chunk_L33LYXL6.code)(label)} counts: ${whyUnverified(error2)}.`
+      `No approval by the label ${(0, import_chunk_JNW5QVBO.code)(label)} counts: ${whyUnverified(error2)}.`
     );
   }
-  const where = `the label ${(0, import_chunk_L33LYXL6.code)(label)}, ${whenSet(approval)}`;
-  const approved2 = (0, import_chunk_L33LYXL6.withAccepted)(
+  const where = `the label ${(0, import_chunk_JNW5QVBO.code)(label)}, ${whenSet(approval)}`;
+  const approved2 = (0, import_chunk_JNW5QVBO.withAccepted)(
     report,
     (change) => needsApproval(change) && covered.covers(change, report) ? { by: "label", approver: approval.by, reason: `approved with ${where}.` } : void 0
   );
@@ -5774,26 +5773,26 @@ async function withApproval({ report, settings }, context2) {
   return withRefusal(
     approved2,
     needsApproval,
-    `${(0, import_chunk_L33LYXL6.plural)(later, "change")} came after ${where}. To approve all that is here now, bring the branch up to date, remove the label and set it again.`,
+    `${(0, import_chunk_JNW5QVBO.plural)(later, "change")} came after ${where}. To approve all that is here now, bring the branch up to date, remove the label and set it again.`,
     (change) => covered.furtherOperations(change, report)
   );
 }
 function whenSet({ by, commit }) {
-  return `set${by ? ` by ${(0, import_chunk_L33LYXL6.code)(by)}` : ""} on commit ${(0, import_chunk_L33LYXL6.code)(shortSha(commit))}`;
+  return `set${by ? ` by ${(0, import_chunk_JNW5QVBO.code)(by)}` : ""} on commit ${(0, import_chunk_JNW5QVBO.code)(shortSha(commit))}`;
 }
 async function isHeadApproved(context2) {
   const approval = await approvalOf(context2, pullNumberOf(context2.trigger)).catch((error2) => {
-    info((0, import_chunk_L33LYXL6.withoutCommands)(`The label does not count: ${whyUnverified(error2)}.`));
+    info((0, import_chunk_JNW5QVBO.withoutCommands)(`The label does not count: ${whyUnverified(error2)}.`));
   });
   return approval?.isOnHead ?? false;
 }
-var approvalsOf = (0, import_chunk_L33LYXL6.oncePer)(
+var approvalsOf = (0, import_chunk_JNW5QVBO.oncePer)(
   () => /* @__PURE__ */ new Map()
 );
 async function approvalOf(context2, number) {
   const label = context2.inputs.acceptLabel;
   if (label === void 0 || number === void 0) return void 0;
-  return (0, import_chunk_L33LYXL6.keptIn)(approvalsOf(context2), number, () => findApproval(context2, number, label));
+  return (0, import_chunk_JNW5QVBO.keptIn)(approvalsOf(context2), number, () => findApproval(context2, number, label));
 }
 async function findApproval(context2, number, label) {
   const { github, trigger } = context2;
@@ -5817,7 +5816,7 @@ async function findApproval(context2, number, label) {
     startedRun,
     isOnHead: labelling.commit === head,
     hasApprovers: !!approvers,
-    changes: (0, import_chunk_L33LYXL6.once)(() => changesWhenLabelled(context2, labelling.commit, !!approvers))
+    changes: (0, import_chunk_JNW5QVBO.once)(() => changesWhenLabelled(context2, labelling.commit, !!approvers))
   };
 }
 function isLabelledReport(report, approval, context2) {
@@ -5830,8 +5829,8 @@ function isLabelledReport(report, approval, context2) {
 function whyUnverified(error2) {
   if (error2 instanceof UnknownApproval) return error2.message;
   if (mayLackPermission(error2)) return "the token needs `pull-requests: read` to see it";
-  info((0, import_chunk_L33LYXL6.withoutCommands)(`The label could not be checked: ${explainFailure(error2)}`));
-  return (0, import_chunk_L33LYXL6.code)(explainFailure(error2));
+  info((0, import_chunk_JNW5QVBO.withoutCommands)(`The label could not be checked: ${explainFailure(error2)}`));
+  return (0, import_chunk_JNW5QVBO.code)(explainFailure(error2));
 }
 function pullNumberOf(trigger) {
   if (trigger.kind === "commit") return void 0;
@@ -5841,7 +5840,7 @@ function withRefusal(report, blocks2, message, spreadOf) {
   const changes = report.changes.map((change) => {
     if (!blocks2(change)) return change;
     const spread = spreadOf?.(change);
-    const pointer = spread ? `The label approved this change before it reached ${(0, import_chunk_L33LYXL6.listOf)(spread.map(import_chunk_L33LYXL6.code))}.` : "No approval by label covers this change; the notes say why.";
+    const pointer = spread ? `The label approved this change before it reached ${(0, import_chunk_JNW5QVBO.listOf)(spread.map(import_chunk_JNW5QVBO.code))}.` : "No approval by label covers this change; the notes say why.";
     return { ...change, hint: [change.hint, pointer].filter(Boolean).join(" ") };
   });
   return { ...report, changes, notes: [{ message }, ...report.notes] };
@@ -5858,7 +5857,7 @@ async function withMergedApprovals({ report: found, settings }, context2) {
   const isLabelled = ({ labels }) => labels.some(({ name }) => isSameLabel(name, label));
   const notes = [];
   const noteFailure = (where) => (error2) => {
-    const message = `No approval by the label ${(0, import_chunk_L33LYXL6.code)(label)} on ${where} counts: ${whyUnverified(error2)}.`;
+    const message = `No approval by the label ${(0, import_chunk_JNW5QVBO.code)(label)} on ${where} counts: ${whyUnverified(error2)}.`;
     notes.push({ message });
   };
   async function accept({ number }, base, within) {
@@ -5868,7 +5867,7 @@ async function withMergedApprovals({ report: found, settings }, context2) {
     const covered = await changesWhenLabelled(beforeMerge, approval.commit, approval.hasApprovers);
     const reason = `approved in pull request ${number}, with the label ${whenSet(approval)}.`;
     const isCovered = (change) => covered.covers(change, found) && (within?.covers(change, found) ?? true);
-    report = (0, import_chunk_L33LYXL6.withAccepted)(
+    report = (0, import_chunk_JNW5QVBO.withAccepted)(
       report,
       (change) => needsApproval(change) && isCovered(change) ? { by: "label", approver: approval.by, reason } : void 0
     );
@@ -5915,7 +5914,7 @@ async function withMergedDeclarations({ report: found, settings }, context2) {
   }
   async function allowOwnBreaks(one, within) {
     const messages = isBlocked() ? await messagesOf(one, context2) : [];
-    if ((0, import_chunk_L33LYXL6.declarationsIn)(messages).length === 0) return;
+    if ((0, import_chunk_JNW5QVBO.declarationsIn)(messages).length === 0) return;
     const more = { messages: async () => messages, startCommit: async () => one.oldCommit };
     const own = await reportAt(one, more);
     report = withAllowed(
@@ -5943,7 +5942,7 @@ async function withMergedDeclarations({ report: found, settings }, context2) {
     }
     return report;
   } catch (error2) {
-    const message = `What was merged here could not be searched for a ${(0, import_chunk_L33LYXL6.code)("BREAKING CHANGE")}: ${whyUnverified(error2)}.`;
+    const message = `What was merged here could not be searched for a ${(0, import_chunk_JNW5QVBO.code)("BREAKING CHANGE")}: ${whyUnverified(error2)}.`;
     return { ...report, notes: [{ message }, ...report.notes] };
   }
 }
@@ -5960,10 +5959,10 @@ function withAllowed(report, own, isCandidate) {
     return known.covers(allowed, report) ? allowed : change;
   });
   const apis = new Map(report.apis.map(({ name }, at) => [name, at]));
-  const rank = ({ api, level }) => (apis.get(api) ?? 0) * import_chunk_L33LYXL6.LEVELS.length + import_chunk_L33LYXL6.LEVELS.indexOf(level);
-  const summary = (0, import_chunk_L33LYXL6.summaryOf)(changes);
+  const rank = ({ api, level }) => (apis.get(api) ?? 0) * import_chunk_JNW5QVBO.LEVELS.length + import_chunk_JNW5QVBO.LEVELS.indexOf(level);
+  const summary = (0, import_chunk_JNW5QVBO.summaryOf)(changes);
   const sorted = changes.sort((a, b) => rank(a) - rank(b));
-  return { ...report, verdict: (0, import_chunk_L33LYXL6.verdictOf)(summary), summary, changes: sorted };
+  return { ...report, verdict: (0, import_chunk_JNW5QVBO.verdictOf)(summary), summary, changes: sorted };
 }
 //! src/action/check-change.ts
 async function checkChange(context2) {
@@ -5982,11 +5981,11 @@ async function checkConfigEdit(files, context2) {
   await readConfig(revisions.newTree, inputs.config, true);
   const approvers = await approversOf(context2);
   const compare = async (policy) => compareUnder({ ...policy, approvers }, context2);
-  const base = await (0, import_chunk_URLLIZAV.withoutEarlyExit)(
+  const base = await (0, import_chunk_MTE5CEOS.withoutEarlyExit)(
     async () => compare(await configs.policyAt(await history.tree(revisions.oldCommit)))
   ).catch(async (error2) => {
     if (approvers && !await isHeadApproved(context2)) throw unapprovedEdit(error2, files);
-    info((0, import_chunk_L33LYXL6.withoutCommands)(`The base branch's config cannot be applied: ${explainFailure(error2)}`));
+    info((0, import_chunk_JNW5QVBO.withoutCommands)(`The base branch's config cannot be applied: ${explainFailure(error2)}`));
     return void 0;
   });
   const needsApproval = { files, isApplied: false, needsApproval: true };
@@ -6005,7 +6004,7 @@ async function ownPolicy({ inputs, revisions, trigger }) {
     inputs.config,
     trigger.isPrivileged
   );
-  (0, import_chunk_L33LYXL6.refuseCompleteWithoutConsumers)(inputs, policy, (name) => `the input "${name}"`);
+  (0, import_chunk_JNW5QVBO.refuseCompleteWithoutConsumers)(inputs, policy, (name) => `the input "${name}"`);
   return policy;
 }
 async function approved(checked, context2) {
@@ -6018,25 +6017,25 @@ function withConfigChange(checked, configChange) {
   return { ...checked, report: { ...checked.report, configChange } };
 }
 function blocking({ report, settings }) {
-  return report.changes.filter((change) => (0, import_chunk_L33LYXL6.blocks)((0, import_chunk_L33LYXL6.displayLevelOf)(change), settings.failOn));
+  return report.changes.filter((change) => (0, import_chunk_JNW5QVBO.blocks)((0, import_chunk_JNW5QVBO.displayLevelOf)(change), settings.failOn));
 }
 function unapprovedEdit(error2, files) {
-  if (!(error2 instanceof import_chunk_L33LYXL6.InputError)) return error2;
-  const reason = `${error2.reason}. That is under the base branch's config; the edit to ${(0, import_chunk_L33LYXL6.listOf)(files)} counts once an approver sets the label on the last commit`;
-  return error2 instanceof import_chunk_L33LYXL6.CommandError ? new import_chunk_L33LYXL6.CommandError(reason, error2.output) : new import_chunk_L33LYXL6.InputError(reason, error2.place);
+  if (!(error2 instanceof import_chunk_JNW5QVBO.InputError)) return error2;
+  const reason = `${error2.reason}. That is under the base branch's config; the edit to ${(0, import_chunk_JNW5QVBO.listOf)(files)} counts once an approver sets the label on the last commit`;
+  return error2 instanceof import_chunk_JNW5QVBO.CommandError ? new import_chunk_JNW5QVBO.CommandError(reason, error2.output) : new import_chunk_JNW5QVBO.InputError(reason, error2.place);
 }
 //! src/action/rule-links.ts
 var UNPACKED = /.*\/_actions\/([^/]+\/[^/]+)\/(.+)\/dist\/action\.js$/;
 function withRuleLinks(report) {
   const docs = ownDocsUrl();
-  const changes = report.changes.map((change) => ({ ...change, docs: (0, import_chunk_L33LYXL6.docsUrl)(change.rule, docs) }));
+  const changes = report.changes.map((change) => ({ ...change, docs: (0, import_chunk_JNW5QVBO.docsUrl)(change.rule, docs) }));
   return { ...report, changes };
 }
 function ownDocsUrl() {
   const [repository, ref] = ownRepositoryAndRef();
-  if (!repository || !ref) return import_chunk_L33LYXL6.DOCS_URL;
-  const isOriginal = repository.toLowerCase() === import_chunk_L33LYXL6.HOME_REPOSITORY.toLowerCase();
-  const page = isOriginal ? import_chunk_L33LYXL6.HOME_URL : `${context.serverUrl}/${repository}`;
+  if (!repository || !ref) return import_chunk_JNW5QVBO.DOCS_URL;
+  const isOriginal = repository.toLowerCase() === import_chunk_JNW5QVBO.HOME_REPOSITORY.toLowerCase();
+  const page = isOriginal ? import_chunk_JNW5QVBO.HOME_URL : `${context.serverUrl}/${repository}`;
   return `${page}/blob/${ref.split("/").map(encodeURIComponent).join("/")}/docs`;
 }
 function ownRepositoryAndRef() {
@@ -6055,12 +6054,12 @@ async function outcomeOf(compared, check2, footer) {
   });
   const report = withRuleLinks(compared.report);
   const baselines = report.apis.flatMap((api) => api.baselines ?? []);
-  const render = (0, import_chunk_L33LYXL6.rendererOf)(report, {
+  const render = (0, import_chunk_JNW5QVBO.rendererOf)(report, {
     failOn,
     footer,
     ...trigger.kind !== "commit" && { acceptLabel, approvers },
     configFile: policy.ownFile,
-    acceptArguments: (0, import_chunk_L33LYXL6.repeatArguments)({
+    acceptArguments: (0, import_chunk_JNW5QVBO.repeatArguments)({
       ...inputs,
       operands: inputs.specs.length === 1 ? inputs.specs : [],
       target: trigger.kind === "pull-request" ? targetOption(trigger.pull) : void 0
@@ -6068,13 +6067,13 @@ async function outcomeOf(compared, check2, footer) {
     links: linksOf(baselines, compared.generated, revisions)
   });
   return {
-    passes: (0, import_chunk_L33LYXL6.exitCode)(report, failOn ?? "breaking") === 0,
-    title: (0, import_chunk_L33LYXL6.headline)(report),
+    passes: (0, import_chunk_JNW5QVBO.exitCode)(report, failOn ?? "breaking") === 0,
+    title: (0, import_chunk_JNW5QVBO.headline)(report),
     deservesComment: report.changes.length > 0 || report.configChange !== void 0 || report.leftOut !== void 0 || report.apis.some(({ status }) => status === "added"),
-    annotations: (0, import_chunk_L33LYXL6.annotationsOf)(onHead),
+    annotations: (0, import_chunk_JNW5QVBO.annotationsOf)(onHead),
     report,
     render,
-    wholeText: (0, import_chunk_L33LYXL6.once)(() => render("markdown")),
+    wholeText: (0, import_chunk_JNW5QVBO.once)(() => render("markdown")),
     commits: [
       revisions.oldCommit,
       revisions.newCommit,
@@ -6093,18 +6092,18 @@ function linksOf(baselines, generated, { oldCommit, newCommit }) {
 }
 function failureOf(error2, footer) {
   const title = "The API specs could not be compared";
-  const cause = error2 instanceof import_chunk_L33LYXL6.InputError ? error2.message : `internal error: ${error2}`;
-  const message = error2 instanceof import_chunk_L33LYXL6.CommandError ? `${cause}; the job's log has its output` : cause;
-  const location = error2 instanceof import_chunk_L33LYXL6.InputError ? error2.place : void 0;
+  const cause = error2 instanceof import_chunk_JNW5QVBO.InputError ? error2.message : `internal error: ${error2}`;
+  const message = error2 instanceof import_chunk_JNW5QVBO.CommandError ? `${cause}; the job's log has its output` : cause;
+  const location = error2 instanceof import_chunk_JNW5QVBO.InputError ? error2.place : void 0;
   const { file: path, line = 1 } = location ?? {};
-  const isShown = path !== void 0 && (0, import_chunk_L33LYXL6.isInRepository)(path);
+  const isShown = path !== void 0 && (0, import_chunk_JNW5QVBO.isInRepository)(path);
   return {
     passes: false,
     title: `${title}: ${message}`,
     deservesComment: true,
     annotations: isShown ? [{ path, line, title, message, level: "failure" }] : [],
-    render: (_, more) => (0, import_chunk_L33LYXL6.renderFailure)(message, { footer, ...more }),
-    wholeText: () => (0, import_chunk_L33LYXL6.renderFailure)(message, { footer }),
+    render: (_, more) => (0, import_chunk_JNW5QVBO.renderFailure)(message, { footer, ...more }),
+    wholeText: () => (0, import_chunk_JNW5QVBO.renderFailure)(message, { footer }),
     commits: []
   };
 }
@@ -6115,24 +6114,24 @@ function postedMarkdown(outcome) {
     fullReport: { text: "the job summary", url }
   });
 }
-function digestOf2({ wholeText, commits }) {
+function commentDigestOf({ wholeText, commits }) {
   const text3 = commits.reduce(
     (rest, commit) => rest.replaceAll(`/blob/${commit}/`, ""),
     wholeText()
   );
-  return (0, import_chunk_L33LYXL6.digestOf)(text3).slice(0, 16);
+  return (0, import_chunk_JNW5QVBO.digestOf)(text3).slice(0, 16);
 }
 async function withLinesOfHead(report, { revisions, history, trigger }) {
   const shown = report.changes.flatMap((each) => each.level === "info" ? [] : each.new ?? []);
   if (shown.length === 0 || revisions.newCommit === trigger.commit) return report;
   const head = await history.tree(trigger.commit);
   const moved = /* @__PURE__ */ new Map();
-  for (const [file, positions] of (0, import_chunk_L33LYXL6.groupBy)(shown, ({ file: file2 }) => file2)) {
+  for (const [file, positions] of (0, import_chunk_JNW5QVBO.groupBy)(shown, ({ file: file2 }) => file2)) {
     if (head.files.get(file)?.id === revisions.newTree.files.get(file)?.id) continue;
     const bytes = await head.read(file);
     if (!bytes) continue;
     const pointers = positions.map(({ pointer }) => pointer);
-    const lines = (0, import_chunk_L33LYXL6.locatePointers)(bytes, file, pointers);
+    const lines = (0, import_chunk_JNW5QVBO.locatePointers)(bytes, file, pointers);
     for (const [index, position] of positions.entries()) {
       moved.set(position, { ...position, ...lines[index] });
     }
@@ -6159,7 +6158,7 @@ async function postCheckRun(github, check2) {
     title: each.title,
     message: each.message.slice(0, LONGEST_MESSAGE)
   }));
-  const externalId = (0, import_node_crypto2.randomUUID)();
+  const externalId = (0, import_node_crypto.randomUUID)();
   async function postNextBatch(run2) {
     const start = run2?.annotationCount ?? 0;
     const output = {
@@ -6273,17 +6272,17 @@ function setOutputs({ report, render, wholeText }) {
   setOutput("warnings", report.summary.warning);
   setOutput("suggested-bump", bump ?? "none");
   const folder = (0, import_node_fs5.mkdtempSync)((0, import_node_path4.join)(process.env.RUNNER_TEMP ?? (0, import_node_os2.tmpdir)(), "api-compat-"));
-  const version = (0, import_chunk_EKGSMJY5.tagIn)(context.ref);
+  const version = (0, import_chunk_OCM3XRLD.tagIn)(context.ref);
   const write = (output, name, parts) => {
     const file = (0, import_node_fs5.openSync)((0, import_node_path4.join)(folder, name), "w");
     for (const part of parts) (0, import_node_fs5.writeFileSync)(file, part);
     (0, import_node_fs5.closeSync)(file);
     setOutput(output, (0, import_node_path4.join)(folder, name));
   };
-  write("report-json", "report.json", (0, import_chunk_L33LYXL6.jsonInParts)(report, {}));
+  write("report-json", "report.json", (0, import_chunk_JNW5QVBO.jsonInParts)(report, {}));
   write("report-markdown", "report.md", [wholeText()]);
   write("report-html", "report.html", [render("html")]);
-  write("changelog", "changelog.md", [(0, import_chunk_WJWOAQYP.renderChangelog)(report, { version })]);
+  write("changelog", "changelog.md", [(0, import_chunk_K7TVBYTS.renderChangelog)(report, { version })]);
 }
 function writeSummary({ report, render, wholeText }) {
   const fullReport = report && { text: "the files in this step's outputs" };
@@ -6305,14 +6304,14 @@ function annotateInLog(annotations) {
   for (const [level, command] of Object.entries(COMMANDS)) {
     const shown = annotations.filter((each) => each.level === level).slice(0, ANNOTATIONS_PER_LEVEL);
     for (const { path, line, title, message } of shown) {
-      command((0, import_chunk_L33LYXL6.withoutCommands)(message), { file: path, startLine: line, title });
+      command((0, import_chunk_JNW5QVBO.withoutCommands)(message), { file: path, startLine: line, title });
     }
   }
 }
 //! src/action/publish.ts
 var PERMISSIONS = { comment: "pull-requests: write", "check run": "checks: write" };
 async function publish(outcome, target) {
-  if (!outcome.passes) setFailed((0, import_chunk_L33LYXL6.withoutCommands)(outcome.title));
+  if (!outcome.passes) setFailed((0, import_chunk_JNW5QVBO.withoutCommands)(outcome.title));
   attempt("log the report", () => logReport(outcome));
   attempt("write the job summary", () => writeSummary(outcome));
   const outputs = (0, import_promises4.setImmediate)().then(
@@ -6322,7 +6321,7 @@ async function publish(outcome, target) {
   const hasCheckRun = target && !errors.some(({ what }) => what === "check run");
   if (!hasCheckRun) annotateInLog(outcome.annotations);
   const remarks = [...remarksOnUnknownInputs(), ...remarksOn(errors)];
-  for (const remark of remarks) warning((0, import_chunk_L33LYXL6.withoutCommands)(remark));
+  for (const remark of remarks) warning((0, import_chunk_JNW5QVBO.withoutCommands)(remark));
   attempt("add to the job summary", () => {
     for (const remark of remarks) appendToSummary(`
 > ${remark}
@@ -6333,7 +6332,7 @@ function attempt(what, step) {
   try {
     step();
   } catch (error2) {
-    warning((0, import_chunk_L33LYXL6.withoutCommands)(`Could not ${what}: ${explainFailure(error2)}`));
+    warning((0, import_chunk_JNW5QVBO.withoutCommands)(`Could not ${what}: ${explainFailure(error2)}`));
   }
 }
 async function post(outcome, { github, trigger, publishOptions }) {
@@ -6350,7 +6349,7 @@ async function post(outcome, { github, trigger, publishOptions }) {
   const { comment, name } = publishOptions;
   if (trigger.kind === "pull-request" && trigger.pull.isOpen && comment !== "never") {
     await keepComment(github, trigger.pull, {
-      marker: { name, digest: digestOf2(outcome) },
+      marker: { name, digest: commentDigestOf(outcome) },
       text: text3,
       mayCreate: outcome.deservesComment || comment === "always"
     }).catch((error2) => errors.push({ what: "comment", error: error2 }));
@@ -6363,13 +6362,13 @@ function checkNameOf({ checkName, name }, trigger) {
 }
 function remarksOn(errors) {
   const refused = errors.filter(({ error: error2 }) => lacksPermission(error2)).map(({ what }) => what);
-  const lacking = refused.map((what) => (0, import_chunk_L33LYXL6.code)(PERMISSIONS[what])).join(" and ");
+  const lacking = refused.map((what) => (0, import_chunk_JNW5QVBO.code)(PERMISSIONS[what])).join(" and ");
   const onPermissions = `No ${refused.join(" or ")} was posted: the token lacks ${lacking}. The job summary and the annotations hold the result.`;
   return [
     ...refused.length > 0 ? [onPermissions] : [],
     ...errors.filter(({ error: error2 }) => !lacksPermission(error2)).map(({ what, error: error2 }) => {
-      const advice = mayLackPermission(error2) ? ` Does the token have ${(0, import_chunk_L33LYXL6.code)(PERMISSIONS[what])}?` : "";
-      return `The ${what} could not be posted: ${(0, import_chunk_L33LYXL6.code)(explainFailure(error2))}.${advice}`;
+      const advice = mayLackPermission(error2) ? ` Does the token have ${(0, import_chunk_JNW5QVBO.code)(PERMISSIONS[what])}?` : "";
+      return `The ${what} could not be posted: ${(0, import_chunk_JNW5QVBO.code)(explainFailure(error2))}.${advice}`;
     })
   ];
 }
@@ -6416,7 +6415,7 @@ async function commitsOfPull({ pull, testMerge, isRetargeted, isPrivileged, note
   }
   const commits = between(await history.mergeBase(tip, pull.head), pull.head);
   if (!wantsMerge || !commits.laterBase) return commits;
-  const unmerged = `GitHub has no test merge of this commit into ${(0, import_chunk_L33LYXL6.code)(pull.baseBranch)}, as with a conflict, so it was compared with the merge base. A break that only the merge has would not show.`;
+  const unmerged = `GitHub has no test merge of this commit into ${(0, import_chunk_JNW5QVBO.code)(pull.baseBranch)}, as with a conflict, so it was compared with the merge base. A break that only the merge has would not show.`;
   return { ...commits, note: [note, unmerged].filter(Boolean).join(" ") };
 }
 async function commitBefore(trigger, history) {
@@ -6470,10 +6469,10 @@ async function main() {
     const trigger = await readTrigger(github);
     if (trigger.kind === "idle") return notice(`Nothing to check. ${trigger.reason}`);
     target = { github, trigger, publishOptions };
-    outcome = await (0, import_chunk_URLLIZAV.withoutEarlyExit)(() => check({ github, trigger, publishOptions }));
+    outcome = await (0, import_chunk_MTE5CEOS.withoutEarlyExit)(() => check({ github, trigger, publishOptions }));
   } catch (error2) {
     logStackTrace(error2);
-    if (error2 instanceof import_chunk_L33LYXL6.CommandError) info((0, import_chunk_L33LYXL6.quotedOutput)(error2.output));
+    if (error2 instanceof import_chunk_JNW5QVBO.CommandError) info((0, import_chunk_JNW5QVBO.quotedOutput)(error2.output));
     outcome = failureOf(error2, target?.publishOptions.footer);
     if (error2 instanceof GenerateRefusedError && context.eventName === "workflow_run")
       target = void 0;
@@ -6491,7 +6490,7 @@ async function check({ github, trigger, publishOptions }) {
     const names = compared.report.apis.flatMap(
       ({ baselines: baselines2 }) => baselines2?.map(({ name }) => name) ?? shortSha(revisions.oldCommit)
     );
-    const baselines = (0, import_chunk_L33LYXL6.visible)([...new Set(names)].join(", "));
+    const baselines = (0, import_chunk_JNW5QVBO.visible)([...new Set(names)].join(", "));
     info(`Compared commit ${shortSha(revisions.newCommit)} with ${baselines}.`);
     return await outcomeOf(compared, checkContext, publishOptions.footer);
   } finally {
@@ -6501,8 +6500,8 @@ async function check({ github, trigger, publishOptions }) {
 function logStackTrace(error2) {
   if (!(error2 instanceof Error) || !error2.stack) return;
   const stack = withoutToken(error2.stack);
-  if (process.env.API_COMPAT_DEBUG) info((0, import_chunk_L33LYXL6.quotedOutput)(stack));
+  if (process.env.API_COMPAT_DEBUG) info((0, import_chunk_JNW5QVBO.quotedOutput)(stack));
   else debug(stack);
 }
-(0, import_chunk_URLLIZAV.watchHeap)();
+(0, import_chunk_MTE5CEOS.watchHeap)();
 void main();

@@ -27,8 +27,8 @@ export declare const WORK_LIMITS: {
      */
     readonly queryChecks: 1000000;
     /**
-     * Members of long lists that are gone through again, as for each operation that shares one. It
-     * applies once changes above info have as many uses.
+     * Members of a long list, such as headers, counted again for each operation that shares the
+     * list. It stops a comparison only once the count for `uses` has passed this number too.
      */
     readonly members: 100000;
     /** Rounds in which `deprecations` tries removals. Each is a check of the whole spec. */
@@ -39,8 +39,8 @@ export declare const WORK_LIMITS: {
 /** Hardly any list in a real spec is longer, be it of headers, servers or variants. */
 export declare const USUAL_LENGTH = 50;
 /**
- * How many of a list's members count towards a limit. Short lists are free, so that no number of
- * ordinary operations reaches it, and only length times operations does.
+ * How many of a list's members count towards a limit. The first few do not count, so that only
+ * a long list can reach the limit, however many operations a spec has.
  */
 export declare function pastUsualLength(length: number): number;
 /** How many uses of a change are found and listed when there are too many for all. */

@@ -1,4 +1,0 @@
-"use strict";
-var i=Object.defineProperty;var e=Object.getOwnPropertyDescriptor;var h=Object.getOwnPropertyNames;var a=Object.prototype.hasOwnProperty;var k=(m,t)=>{for(var p in t)i(m,p,{get:t[p],enumerable:!0})},C=(m,t,p,c)=>{if(t&&typeof t=="object"||typeof t=="function")for(let r of h(t))!a.call(m,r)&&r!==p&&i(m,r,{get:()=>t[r],enumerable:!(c=e(t,
-r))||c.enumerable});return m};var f=m=>C(i({},"__esModule",{value:!0}),m);var l={};k(l,{checkCommand:()=>o.checkCommand,localCheck:()=>o.localCheck,specPatternOf:()=>o.specPatternOf,withCheck:()=>o.withCheck});module.exports=f(l);var o=require("./chunk-6XORBJEA.js"),d=require("./chunk-WLPRKRQO.js"),
-s=require("./chunk-WRSMD2NA.js"),w=require("./chunk-J3CUYMHB.js"),x=require("./chunk-EKGSMJY5.js"),O=require("./chunk-4R4WK3BC.js"),P=require("./chunk-UL2MHYOL.js"),b=require("./chunk-L33LYXL6.js"),g=require("./chunk-SEWDMQ6Q.js");0&&(module.exports={checkCommand,localCheck,specPatternOf,withCheck});

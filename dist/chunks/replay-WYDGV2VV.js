@@ -1,4 +1,0 @@
-"use strict";
-var i=Object.defineProperty;var e=Object.getOwnPropertyDescriptor;var y=Object.getOwnPropertyNames;var l=Object.prototype.hasOwnProperty;var d=(o,r)=>{for(var t in r)i(o,t,{get:r[t],enumerable:!0})},f=(o,r,t,a)=>{if(r&&typeof r=="object"||typeof r=="function")for(let p of y(r))!l.call(o,p)&&p!==t&&i(o,p,{get:()=>r[p],enumerable:!(a=e(r,
-p))||a.enumerable});return o};var n=o=>f(i({},"__esModule",{value:!0}),o);var s={};d(s,{replayCommand:()=>m.replayCommand,replayHistory:()=>m.replayHistory});module.exports=n(s);var m=require("./chunk-2RHUGIUH.js"),C=require("./chunk-6XORBJEA.js"),H=require("./chunk-WLPRKRQO.js"),
-b=require("./chunk-WRSMD2NA.js"),c=require("./chunk-J3CUYMHB.js"),g=require("./chunk-EKGSMJY5.js"),h=require("./chunk-4R4WK3BC.js"),j=require("./chunk-UL2MHYOL.js"),k=require("./chunk-L33LYXL6.js"),q=require("./chunk-SEWDMQ6Q.js");0&&(module.exports={replayCommand,replayHistory});
