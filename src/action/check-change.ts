@@ -18,6 +18,7 @@ import type { CheckContext } from './check-context.js';
 import { type Compared, compareUnder } from './comparison.js';
 import { readConfig } from './config.js';
 import { explainFailure } from './github.js';
+import { prepareLinesOfHead } from './head-lines.js';
 import { withMergedApprovals } from './merged-approval.js';
 import { withMergedDeclarations } from './merged-declarations.js';
 
@@ -78,6 +79,7 @@ async function ownPolicy({ inputs, revisions, trigger }: CheckContext): Promise<
 }
 
 async function approved(checked: Compared, context: CheckContext): Promise<Compared> {
+  prepareLinesOfHead(checked.report, context);
   const approve = context.trigger.kind === 'commit' ? withMergedApprovals : withApproval;
   const declared = { ...checked, report: await withMergedDeclarations(checked, context) };
   const report = await approve(declared, context);

@@ -36,7 +36,7 @@ export const ONE_TRY = { request: { retries: 0 } };
 
 /**
  * Writes are not spaced out. GitHub asks for a second between them only when they are many, and a run
- * makes about six at most, one after the other.
+ * makes about six at most, and no more than two at once.
  */
 export function connect(token: string): GitHub {
   const api = new Octokit({

@@ -234,7 +234,7 @@ interface PlainCheckout {
 /** By what the workspace holds: a clone, files that git cannot describe, or nothing. */
 export async function openHistory(github: GitHub, trigger: Trigger): Promise<History> {
   const root = workspacePath();
-  const clone = await openClone(root, trigger);
+  const clone = await openClone(trigger);
   if (trigger.isPrivileged || (await clone?.head())) return new History(github, clone);
   const hasFiles = existsSync(root) && readdirSync(root).length > 0;
   const plain = { root, commits: [context.sha, trigger.commit] } as const;
@@ -242,9 +242,20 @@ export async function openHistory(github: GitHub, trigger: Trigger): Promise<His
 }
 
 /** In a `container:` job the clone belongs to the runner's user, and git would refuse it. */
-async function openClone(root: string, trigger: Trigger): Promise<Repository | undefined> {
+const workspaceClone = once(() =>
+  Repository.at(workspacePath(), { offline: true, trustedRoot: workspacePath() }),
+);
+
+/** Starts git while GitHub is asked about the event. What fails here fails again where it is needed. */
+export function prepareHistory(): void {
+  workspaceClone()
+    .then((clone) => Promise.all([clone?.head(), clone?.object(context.sha)]))
+    .catch(() => undefined);
+}
+
+async function openClone(trigger: Trigger): Promise<Repository | undefined> {
   try {
-    return await Repository.at(root, { offline: true, trustedRoot: root });
+    return await workspaceClone();
   } catch (error) {
     if (!(error instanceof GitError)) throw error;
     if (error.isNotInstalled) return undefined;

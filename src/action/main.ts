@@ -8,7 +8,7 @@ import { checkChange } from './check-change.js';
 import { ConfigHistory } from './config.js';
 import { readTrigger } from './event.js';
 import { connect } from './github.js';
-import { openHistory, shortSha } from './history.js';
+import { openHistory, prepareHistory, shortSha } from './history.js';
 import { readInputs, readPublishOptions } from './inputs.js';
 import { context } from './job-context.js';
 import { failureOf, type Outcome, outcomeOf } from './outcome.js';
@@ -23,6 +23,7 @@ async function main(): Promise<void> {
   try {
     const publishOptions = readPublishOptions();
     const github = connect(takeToken());
+    prepareHistory();
     const trigger = await readTrigger(github);
     if (trigger.kind === 'idle') return notice(`Nothing to check. ${trigger.reason}`);
     target = { github, trigger, publishOptions };

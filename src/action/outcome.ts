@@ -1,9 +1,6 @@
-import { debug } from '@actions/core';
 import { digestOf } from '#sha256';
 import { CommandError, InputError } from '../base/errors.js';
-import { groupBy } from '../base/group-by.js';
 import { once } from '../base/once.js';
-import { locatePointers } from '../document/positions.js';
 import { repeatArguments } from '../pipeline/options.js';
 import { type Annotation, annotationsOf } from '../report/annotations.js';
 import { isInRepository } from '../report/locations.js';
@@ -14,12 +11,12 @@ import {
   rendererOf,
   renderFailure,
 } from '../report/render.js';
-import type { Position, Report, ReportedBaseline } from '../report/report.js';
+import type { Report, ReportedBaseline } from '../report/report.js';
 import { exitCode } from '../report/verdict.js';
 import type { CheckContext } from './check-context.js';
 import type { Compared } from './comparison.js';
 import { targetOption } from './event.js';
-import { explainFailure } from './github.js';
+import { withLinesOfHead } from './head-lines.js';
 import { context } from './job-context.js';
 import type { Revisions } from './revisions.js';
 import { withRuleLinks } from './rule-links.js';
@@ -48,10 +45,7 @@ export async function outcomeOf(
 ): Promise<Outcome> {
   const { inputs, trigger, revisions } = check;
   const { failOn, acceptLabel, approvers, policy } = compared.settings;
-  const onHead = await withLinesOfHead(compared.report, check).catch((error: unknown) => {
-    debug(`Annotations keep the lines of the test merge: ${explainFailure(error)}`);
-    return compared.report;
-  });
+  const onHead = await withLinesOfHead(compared.report, check);
   const report = withRuleLinks(compared.report);
   const baselines = report.apis.flatMap((api) => api.baselines ?? []);
   const render = rendererOf(report, {
@@ -135,32 +129,6 @@ export function commentDigestOf({ wholeText, commits }: Outcome): string {
     wholeText(),
   );
   return digestOf(text).slice(0, 16);
-}
-
-/**
- * The report with its new positions moved from the test merge to the head commit. Annotations are
- * shown on the head, whose lines differ once the base branch has edited the same file.
- */
-async function withLinesOfHead(
-  report: Report,
-  { revisions, history, trigger }: CheckContext,
-): Promise<Report> {
-  const shown = report.changes.flatMap((each) => (each.level === 'info' ? [] : (each.new ?? [])));
-  if (shown.length === 0 || revisions.newCommit === trigger.commit) return report;
-  const head = await history.tree(trigger.commit);
-  const moved = new Map<Position | undefined, Position>();
-  for (const [file, positions] of groupBy(shown, ({ file }) => file)) {
-    if (head.files.get(file)?.id === revisions.newTree.files.get(file)?.id) continue;
-    const bytes = await head.read(file);
-    if (!bytes) continue;
-    const pointers = positions.map(({ pointer }) => pointer);
-    const lines = locatePointers(bytes, file, pointers);
-    for (const [index, position] of positions.entries()) {
-      moved.set(position, { ...position, ...lines[index] });
-    }
-  }
-  const changes = report.changes.map((each) => ({ ...each, new: moved.get(each.new) ?? each.new }));
-  return { ...report, changes };
 }
 
 /** A page of this repository on GitHub's site. */

@@ -56,26 +56,37 @@ async function post(
   outcome: Outcome,
   { github, trigger, publishOptions }: PublishTarget,
 ): Promise<PublishError[]> {
-  const errors: PublishError[] = [];
   const text = postedMarkdown(outcome);
-  await postCheckRun(github, {
+  const check = postCheckRun(github, {
     name: checkNameOf(publishOptions, trigger),
     commit: publishOptions.sha ?? trigger.commit,
     passes: outcome.passes,
     title: outcome.title,
     summary: text,
     annotations: outcome.annotations,
-  }).catch((error: unknown) => errors.push({ what: 'check run', error }));
+  });
+  const { comment: mode, name } = publishOptions;
+  const comment =
+    trigger.kind === 'pull-request' && trigger.pull.isOpen && mode !== 'never'
+      ? keepComment(github, trigger.pull, {
+          marker: { name, digest: commentDigestOf(outcome) },
+          text,
+          mayCreate: outcome.deservesComment || mode === 'always',
+        })
+      : undefined;
+  return (await Promise.all([errorsOf('check run', check), errorsOf('comment', comment)])).flat();
+}
 
-  const { comment, name } = publishOptions;
-  if (trigger.kind === 'pull-request' && trigger.pull.isOpen && comment !== 'never') {
-    await keepComment(github, trigger.pull, {
-      marker: { name, digest: commentDigestOf(outcome) },
-      text,
-      mayCreate: outcome.deservesComment || comment === 'always',
-    }).catch((error: unknown) => errors.push({ what: 'comment', error }));
+async function errorsOf(
+  what: PublishError['what'],
+  posting: Promise<void> | undefined,
+): Promise<PublishError[]> {
+  try {
+    await posting;
+    return [];
+  } catch (error) {
+    return [{ what, error }];
   }
-  return errors;
 }
 
 /**

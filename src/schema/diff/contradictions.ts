@@ -48,11 +48,12 @@ const NO_VALUE = 'This schema contradicts itself: as written, it allows no value
 
 class ContradictionFinder {
   private readonly searched = new Map<Schema, SearchResult['kind']>();
-  private readonly isPlainlySatisfiable = plainSatisfiability(
-    (scalar) => this.search(scalar) === 'found',
-  );
+  private readonly isPlainlySatisfiable: (schema: Schema) => boolean;
 
-  constructor(private readonly graph: PairGraph) {}
+  constructor(private readonly graph: PairGraph) {
+    const findsValue = (scalar: Schema): boolean => this.search(scalar) === 'found';
+    this.isPlainlySatisfiable = plainSatisfiability(graph.formulas, findsValue);
+  }
 
   private search(written: Schema): SearchResult['kind'] {
     const schema = unwrapped(written);

@@ -1,10 +1,11 @@
 /** A cheap proof that a formula allows some value, which spares most schemas a search for one. */
 import { isObject, type Json } from '../../document/json/value.js';
 import { approximate } from '../formula/approximation.js';
-import { conjunctionOf } from '../formula/conjunction.js';
+import { conjunctionOf, requiredNames } from '../formula/conjunction.js';
 import {
   ARRAY,
   BOOLEAN,
+  type FacetSchema,
   type Facets,
   NULL,
   NUMBER,
@@ -16,8 +17,11 @@ import {
 import { codePointCount } from '../formula/validate.js';
 import { assertsOnly } from '../read/idioms/keywords.js';
 import { matches } from '../regex/automaton.js';
+import type { FormulaCache } from './branches.js';
 
 const MAX_DEPTH = 50;
+/** Each is asked about each required name, and only a search is charged for its steps. */
+const FEW_CONJUNCTS = 16;
 const SCALAR_NAMES = new Set<unknown>(['string', 'number', 'integer', 'boolean']);
 
 /**
@@ -25,13 +29,14 @@ const SCALAR_NAMES = new Set<unknown>(['string', 'number', 'integer', 'boolean']
  * scalars that are not plain.
  */
 export function plainSatisfiability(
+  formulas: FormulaCache,
   findsValue: (scalar: Schema) => boolean,
 ): (schema: Schema) => boolean {
   const known = new Map<Schema, boolean>();
 
   function isSatisfiable(schema: Schema, depth: number): boolean {
     if (isBareScalar(schema.written?.value)) return true;
-    const { leaves } = conjunctionOf(schema);
+    const { leaves, facets, rest } = conjunctionOf(schema);
     const [leaf] = leaves;
     if (!leaf || depth > MAX_DEPTH) return !leaf;
     const body = leaves.length === 1 ? leaf.body : undefined;
@@ -42,9 +47,11 @@ export function plainSatisfiability(
       known.set(key, false);
       const holds = (member: Schema): boolean => isSatisfiable(member, depth + 1);
       if (body?.kind === 'any' && body.overlap !== 'refused') result = body.members.some(holds);
-      else if (body?.kind === 'facets' && body.types & OBJECT && !body.values)
-        result = allowsPlainObject(body, holds);
-      else result = isScalar(schema) && findsValue(schema);
+      else if (rest.length === 0 && facets.length <= FEW_CONJUNCTS && facets.every(isPlainObject)) {
+        result = [...requiredNames(facets)].every((name) =>
+          holds(formulas.all(schemasOfProperty(facets, name))),
+        );
+      } else result = isScalar(schema) && findsValue(schema);
       known.set(key, result);
     }
     return result;
@@ -95,12 +102,15 @@ function allowsOwnText({ pattern = '', minLength = 0, maxLength = Infinity }: Fa
   return length >= minLength && length <= maxLength && matches(pattern, text) === true;
 }
 
-function allowsPlainObject(facets: Facets, holds: (member: Schema) => boolean): boolean {
-  const { minProperties, maxProperties, patternProperties, propertyNames, properties } = facets;
-  if ((minProperties ?? maxProperties ?? patternProperties ?? propertyNames) !== undefined)
-    return false;
-  return (facets.required ?? []).every((name) => {
-    const property = properties?.get(name) ?? facets.additionalProperties;
-    return !property || holds(property);
-  });
+/** Whether it limits an object only through the properties that it names, and through all others. */
+function isPlainObject({ body }: FacetSchema): boolean {
+  const { types, values, minProperties, maxProperties, patternProperties, propertyNames } = body;
+  const limit = values ?? minProperties ?? maxProperties ?? patternProperties ?? propertyNames;
+  return (types & OBJECT) !== 0 && limit === undefined;
+}
+
+function schemasOfProperty(conjuncts: readonly FacetSchema[], name: string): Schema[] {
+  return conjuncts
+    .map(({ body }) => body.properties?.get(name) ?? body.additionalProperties)
+    .filter((schema) => schema !== undefined);
 }

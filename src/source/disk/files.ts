@@ -4,6 +4,7 @@ import { existsSync, lstatSync, readdirSync, readFileSync, realpathSync, statSyn
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { ForbiddenError, InputError } from '../../base/errors.js';
 import { fileTooLarge, LIMITS } from '../../base/limits.js';
+import { once } from '../../base/once.js';
 import { normalisePath } from '../../base/paths.js';
 import { noteRead } from '../inputs.js';
 import type { Source, Spec } from '../source.js';
@@ -102,8 +103,10 @@ function confinedSource(base: string, { roots, description }: Confinement): Sour
     return real;
   }
 
+  const realRoots = once(() => roots.map(realFolder));
+
   function confine(real: string, file: string): void {
-    const inside = roots.flatMap((root) => pathWithin(realFolder(root), real) ?? []);
+    const inside = realRoots().flatMap((root) => pathWithin(root, real) ?? []);
     if (inside.length === 0) {
       throw new ForbiddenError(`the file lies outside ${description}, so it is not read`, { file });
     }
@@ -114,7 +117,8 @@ function confinedSource(base: string, { roots, description }: Confinement): Sour
 
   function readablePath(file: string): string {
     const path = resolve(base, file);
-    let real = join(realFolder(dirname(path)), basename(path));
+    const folder = dirname(path);
+    let real = realFolder(folder) === folder ? path : join(realFolder(folder), basename(path));
     confine(real, file);
     let stats = lstatSync(real);
     if (stats.isSymbolicLink()) {
