@@ -147,6 +147,7 @@ const gapIn = ({ changes }) => changes.find(({ rule }) => rule === 'comparison-i
 
 test.each([
   'headers-replaced-and-operations',
+  'media-types-and-operations',
   'brokers-moved-and-channels',
   'security-alternatives',
 ])('%s: only a long list of broken members reaches the limit', async (name) => {
@@ -156,10 +157,62 @@ test.each([
   expect(gapIn(await compareShape(name, 60, ALL))).toContain('50 repeated members');
 });
 
-test('safe edits to a long shared list use up no limit', async () => {
+test.each([
+  'headers-and-operations',
+  'swagger-headers-and-operations',
+  'callback-urls-and-operations',
+])('%s: past the limit, safe edits pass, and list their first operations', async (name) => {
+  const whole = await compareShape(name, 60, ALL);
   lower({ members: 50 });
-  const report = await compareShape('headers-and-operations', 60, ALL);
-  expect(report.changes.map(({ level }) => level)).toEqual(Array(60).fill('info'));
+  const { verdict, changes, notes } = await compareShape(name, 60, ALL);
+  expect(verdict).toBe('compatible');
+  expect(notes.at(-1).message).toContain('harmless change lists at most 10');
+  expect(changes).toHaveLength(60);
+  expect(changes).toEqual(
+    whole.changes.map((change) => ({ ...change, affects: change.affects.slice(0, 10) })),
+  );
+});
+
+test('an edit to a shared list is not ignored for the operations that were compared', async () => {
+  lower({ members: 50 });
+  const config = {
+    rules: { 'documentation-changed': 'breaking' },
+    ignore: [{ operations: Array.from({ length: 59 }, (_, at) => `POST /r${at}`) }],
+  };
+  const { summary } = await compareShape('headers-and-operations', 60, ALL, { config });
+  expect(summary.breaking).toBe(60);
+});
+
+test('operations in which a field has moved do not stand for one in which it is gone', async () => {
+  lower({ members: 50 });
+  const size = { type: 'integer' };
+  const sideWith = (properties, parameters) => {
+    const schema = { $ref: '#/components/schemas/Form' };
+    const types = Array.from({ length: 60 }, (_, at) => `multipart/form-data; v=${at}`);
+    const content = Object.fromEntries(types.map((type) => [type, { schema }]));
+    const requestBody = { $ref: '#/components/requestBodies/Form' };
+    const paths = Array.from({ length: 20 }, (_, at) => [
+      `/r${at}`,
+      { post: { parameters: at < 19 ? parameters : [], requestBody, responses: {} } },
+    ]);
+    return JSON.stringify({
+      openapi: '3.1.0',
+      info: { title: 'Forms', version: '1' },
+      paths: Object.fromEntries(paths),
+      components: {
+        requestBodies: { Form: { content } },
+        schemas: { Form: { type: 'object', properties } },
+      },
+    });
+  };
+  const { changes } = await compareTexts(
+    sideWith({ size, name: {} }, []),
+    sideWith({ name: {} }, [{ name: 'size', in: 'query', schema: size }]),
+  );
+  const removal = changes.find(({ rule }) => rule === 'request-property-removed');
+  expect(new Set(removal.affects.map(({ operation }) => operation))).toEqual(
+    new Set(['POST /r19']),
+  );
 });
 
 test('a long list that no other operation has uses up no limit', async () => {

@@ -93,7 +93,7 @@ const TABLES = {
       [
         'Members of lists that are compared again',
         count(WORK_LIMITS.members),
-        'The comparison stops, unless the edits are safe',
+        'The comparison is incomplete, unless the edits are safe',
       ],
       [
         'Rounds of checks in `deprecations`',

@@ -22,7 +22,7 @@ import { retirementOf } from '../core/retirement.js';
 import { createSchemaChecks } from '../schemas/checks.js';
 import { compareComponents } from '../schemas/components.js';
 import { compareBindings } from './bindings.js';
-import { compareBrokers, isOn, matchBrokers } from './brokers.js';
+import { compareBrokers, isOn, isOnAll, matchBrokers } from './brokers.js';
 import { type ExchangeGroup, groupsOf, keyOf, matchGroups } from './match-operations.js';
 import { compareMessages } from './messages.js';
 import { compareGroups, directionOf, exchangeRef, messagesOf } from './operations.js';
@@ -66,8 +66,8 @@ export const asyncApi: Language = {
     const pairs = matchGroups(messaging, groups);
     // A channel that is on every server is filed once, and not under each.
     const pairsOn = lookupBy(pairs, ({ old }) =>
-      (old ?? []).flatMap<string | typeof EVERY_SERVER>(({ channel: { servers } }) =>
-        servers.length === apis.old.servers.length ? EVERY_SERVER : servers,
+      (old ?? []).flatMap<string | typeof EVERY_SERVER>(({ channel }) =>
+        isOnAll(channel, apis.old.servers) ? EVERY_SERVER : channel.servers,
       ),
     );
     compareBrokers(messaging, brokers, (server) =>

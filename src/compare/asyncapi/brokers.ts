@@ -186,6 +186,10 @@ export function isOn(channel: Channel, server: string): boolean {
   return serversOf(channel.servers).has(server);
 }
 
+export function isOnAll(channel: Channel, servers: readonly Broker[]): boolean {
+  return channel.servers.length === servers.length;
+}
+
 const successorsNamed = oncePer((successors: MessagingContext['successors']) =>
   lookupBy([...successors], ([old, next]) => [old.name, next.name]),
 );
@@ -197,9 +201,9 @@ export function compareAvailability(
   { apis, successors }: MessagingContext,
 ): void {
   const channels = mapSides(exchanges, ({ channel }) => channel);
-  const isOnAll = (side: Side): boolean =>
-    channels[side].servers.length === apis[side].servers.length;
-  if (isOnAll('old') && isOnAll('new') && newGroup.includes(exchanges.new)) return;
+  const staysOnAll =
+    isOnAll(channels.old, apis.old.servers) && isOnAll(channels.new, apis.new.servers);
+  if (staysOnAll && newGroup.includes(exchanges.new)) return;
   const { subject } = channels.new;
   const listed = successorsNamed(successors)([...channels.old.servers, ...channels.new.servers]);
   for (const [{ name: before }, { name: after }] of listed) {

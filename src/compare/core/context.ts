@@ -1,6 +1,7 @@
 import { mapSides, type OldNew, type Side } from '../../base/old-new.js';
 import { keptIn, oncePer } from '../../base/once.js';
 import { shortcuts } from '../../base/shortcuts.js';
+import { NEAREST_USES, USUAL_LENGTH } from '../../base/work-limits.js';
 import type { Node } from '../../document/node.js';
 import type { NodeEquality } from '../../document/refs/equality.js';
 import type { ApiDescription } from '../../model/description.js';
@@ -24,6 +25,9 @@ const knownDifferences = oncePer((_: ComparisonState) => ({
   request: new WeakMap<object, Map<object, object>>(),
   response: new WeakMap<object, Map<object, object>>(),
 }));
+
+/** By the differences that were found in it. See `enterList`. */
+const sharedLists = new WeakMap<object, { sites: number; isCutShort: boolean }>();
 
 type SiteFacts = Pick<Site, 'kind'> & Partial<Site>;
 
@@ -123,18 +127,28 @@ export class ComparisonContext {
   /**
    * Finds the members that differ between two lists, such as a shared response's headers, once for
    * all the operations that have these lists. `find` must not report, nor depend on the site.
-   * `countOf` says how many members each further operation has to compare.
    */
-  differencesOf<T extends object>(
-    lists: OldNew<object>,
-    find: () => T,
-    countOf?: (found: T) => number,
-  ): T {
+  differencesOf<T extends object>(lists: OldNew<object>, find: () => T): T {
     if (!shortcuts.enabled) return find();
     const byNew = keptIn(knownDifferences(this.state)[this.direction], lists.old, () => new Map());
-    const known = byNew.get(lists.new) as T | undefined;
-    if (known && countOf) this.state.recorder.countMembers(countOf(known));
-    return known ?? (keptIn(byNew, lists.new, find) as T);
+    return keptIn(byNew, lists.new, find) as T;
+  }
+
+  /**
+   * The context in which to compare the `count` members that `differencesOf` found. Operations
+   * times members can be far more than the size of a spec. So past a limit this is undefined: the
+   * operations that came before have had the same changes, and stand for this one.
+   */
+  enterList(differences: object, count: number): ComparisonContext | undefined {
+    const { state, site, remark } = this;
+    if (!site || count <= USUAL_LENGTH) return this;
+    if (sharedLists.has(differences)) state.recorder.countMembers(count);
+    const list = keptIn(sharedLists, differences, () => ({ sites: 0, isCutShort: false }));
+    // Here an edit may be judged in another way than elsewhere.
+    if (remark || site.isSpecialCase || site.movedFields?.size) return this;
+    list.isCutShort ||= ++list.sites > NEAREST_USES && state.recorder.isPastMembers;
+    if (list.isCutShort) return undefined;
+    return new ComparisonContext(state, { ...site, lists: [...(site.lists ?? []), list] });
   }
 
   report(rule: RuleId, subject: Subject, details: ChangeDetails): void {

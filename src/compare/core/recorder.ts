@@ -110,16 +110,33 @@ export class Recorder {
       if (!(error instanceof WorkLimitError)) throw error;
       this.reportLimit(error.limit);
       return undefined;
+    } finally {
+      // The policy judges a change above `info` by its operations, so it needs them all.
+      if (this.isPastMembers && this.markCutShort().some((level) => level !== 'info'))
+        this.reportLimit('members');
     }
   }
 
-  /** Call before going through a list again. Safe changes alone never reach the limit. */
+  /** Marks the changes in a shared list that was cut short, and returns their levels. */
+  private markCutShort(): Level[] {
+    const cut = [...this.known.values()].filter(({ uses }) =>
+      uses.some(({ site }) => site.lists?.some(({ isCutShort }) => isCutShort)),
+    );
+    for (const change of cut) change.hasMoreUses = true;
+    const ofParts = [...this.parts.values()].flatMap((parts) => parts.markCutShort());
+    return [...cut.map(({ level }) => level), ...ofParts];
+  }
+
+  get isPastMembers(): boolean {
+    return this.members > WORK_LIMITS.members;
+  }
+
+  /** Call before going through a list again. Safe changes alone never end the comparison. */
   countMembers(length: number): void {
     if (length <= USUAL_LENGTH) return;
     this.members += pastUsualLength(length);
     if (heap.isNearlyFull()) throw new WorkLimitError('memory');
-    if (this.members > WORK_LIMITS.members && this.uses > WORK_LIMITS.members)
-      throw new WorkLimitError('members');
+    if (this.isPastMembers && this.uses > WORK_LIMITS.members) throw new WorkLimitError('members');
   }
 
   levelOf({ rule, isProved }: Pick<ChangeDraft, 'rule' | 'isProved'>): Level {

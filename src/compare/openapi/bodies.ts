@@ -172,16 +172,14 @@ function formsOf({ content }: HttpMessage): Pick<Element, 'node'>[] {
 }
 
 function compareContent(
-  context: ComparisonContext,
+  outer: ComparisonContext,
   contents: OldNew<Content>,
   withAnnotations: boolean,
 ): void {
   const types = mapSides(contents, (content) => content.types);
-  const differences = context.differencesOf(
-    types,
-    () => findDifferences(context, contents),
-    ({ length }) => length,
-  );
+  const differences = outer.differencesOf(types, () => findDifferences(outer, contents));
+  const context = outer.enterList(differences, differences.length);
+  if (!context) return;
   for (const { old, new: next, losses } of differences) {
     if (old && next) compareMediaTypes(context, { old, new: next }, withAnnotations);
     else reportMediaTypeAddedOrRemoved(context, contents, old ?? next, losses);

@@ -9,26 +9,25 @@ import type { OperationMatch } from './endpoints.js';
 
 /** Reports the callbacks that were removed, added or moved, and returns the pairs to compare. */
 export function compareCallbacks(
-  context: ComparisonContext,
+  outer: ComparisonContext,
   owners: OldNew<Operation>,
   isUnchanged: (match: OperationMatch) => boolean,
 ): { context: ComparisonContext; match: OperationMatch }[] {
   const lists = mapSides(owners, (operation) => operation.callbacks());
   if (lists.old.length + lists.new.length === 0) return [];
-  const { edited, removed, added } = context.differencesOf(
-    lists,
-    () => {
-      // An operation with a callback of its own has its own list, which repeats the shared ones.
-      context.state.recorder.countMembers(Math.max(lists.old.length, lists.new.length));
-      const passes = CALLBACK_KEYS.map(withSameKey);
-      const { found, ...unmatched } = matchInPasses(lists, passes, (next) => [next]);
-      const edited = [...found].filter(
-        ([old, next]) => !isUnchanged({ old: old.operation, new: next.operation }),
-      );
-      return { edited, ...unmatched };
-    },
-    (found) => found.edited.length + found.removed.length + found.added.length,
-  );
+  const differences = outer.differencesOf(lists, () => {
+    // An operation with a callback of its own has its own list, which repeats the shared ones.
+    outer.state.recorder.countMembers(Math.max(lists.old.length, lists.new.length));
+    const passes = CALLBACK_KEYS.map(withSameKey);
+    const { found, ...unmatched } = matchInPasses(lists, passes, (next) => [next]);
+    const edited = [...found].filter(
+      ([old, next]) => !isUnchanged({ old: old.operation, new: next.operation }),
+    );
+    return { edited, ...unmatched };
+  });
+  const { edited, removed, added } = differences;
+  const context = outer.enterList(differences, edited.length + removed.length + added.length);
+  if (!context) return [];
   for (const callback of removed) reportUnmatchedCallback(context, owners, callback, 'old');
   for (const callback of added) reportUnmatchedCallback(context, owners, callback, 'new');
   return edited.map(([old, next]) => {

@@ -16,17 +16,16 @@ import { type ComparisonContext, nodesOf } from '../core/context.js';
 const ARGUMENTS = ['parameters', 'requestBody', 'server'];
 const LINK_FIELDS = fields('operationId', 'operationRef', ...ARGUMENTS);
 
-export function compareLinks(context: ComparisonContext, responses: OldNew<Response>): void {
+export function compareLinks(outer: ComparisonContext, responses: OldNew<Response>): void {
   if (responses.old.links.size + responses.new.links.size === 0) return;
   const links = mapSides(responses, (response) => response.links);
-  const differing = context.differencesOf(
-    links,
-    () =>
-      pairEntries(links).filter(
-        ([, old, next]) => !old || !next || !context.equality.isUnchanged(old.node, next.node),
-      ),
-    ({ length }) => length,
+  const differing = outer.differencesOf(links, () =>
+    pairEntries(links).filter(
+      ([, old, next]) => !old || !next || !outer.equality.isUnchanged(old.node, next.node),
+    ),
   );
+  const context = outer.enterList(differing, differing.length);
+  if (!context) return;
   for (const [name, old, next] of differing) {
     const inner = context.enter(`link ${name}`, { kind: 'link' });
     if (old && next) {

@@ -11,8 +11,8 @@
  *
  *     message --.code--> union --guarded--> string branch, where maxLength refuses "string"
  *
- * 1. Walk breadth-first from the finding's pair against the edges. That gives the shortest path
- *    from each root, here `$.code`.
+ * 1. Walk breadth-first from the finding's pair against the edges (message-finder.ts). That gives
+ *    the shortest path from each root, here `$.code`.
  * 2. At a guarded edge, lift the witness. The second option accepts "string", so `lift` searches
  *    for another that the whole union refuses, such as "othera". If there is none, the edge is
  *    blocked and the walk does not cross it.
@@ -24,21 +24,18 @@
  *    goes to `account` (silence.ts).
  */
 
-import { once } from '../../base/once.js';
-import { mostSafeUses, NEAREST_USES, WORK_LIMITS } from '../../base/work-limits.js';
 import { isObject, type Json, own } from '../../document/json/value.js';
 import { not } from '../formula/schema.js';
 import { type Effect, type HarmlessReason, type SchemaFinding, TOLERATED } from './finding.js';
 import { harmlessReasonAt, type LiftedWitness, type LiftResult, lift } from './lift.js';
-import { forkAbove, nearestRoots, type RootPath } from './nearest-roots.js';
+import {
+  MessageFinder,
+  type MessagePath,
+  type MessageReach,
+  type PathNode,
+} from './message-finder.js';
 import { type Edge, type Redirection, type SchemaPair, stepText } from './pair.js';
 import type { Prover } from './prover.js';
-import { reachesMoreThan } from './reach.js';
-
-export interface MessagePath {
-  readonly message: number;
-  readonly path: string;
-}
 
 export interface TracedFinding {
   readonly pair: SchemaPair;
@@ -53,12 +50,6 @@ export interface TracedFinding {
   readonly harmlessReason?: HarmlessReason | undefined;
 }
 
-/** A pair, and the shortest way from it down to the finding. */
-interface PathNode extends RootPath {
-  readonly edge?: Edge;
-  readonly below?: PathNode;
-}
-
 /** The finding for a pair whose edit nothing reports; undefined if it needs none. */
 type Accountant = (pair: SchemaPair) => SchemaFinding | undefined;
 
@@ -69,28 +60,16 @@ class Tracer {
   /** By `keyOf` an edge: the kinds of effect already reported through that parent and branch. */
   private readonly explained = new Map<string, Set<Effect['kind']>>();
   private readonly parentSearches = new Map<string, Effect>();
-  /** By pair index: the number of the last walk that reached the pair. */
-  private readonly visitedIn: Uint32Array;
-  private walks = 0;
-  private readonly work = { traced: 0, uses: 0, safe: 0, safeUses: 0 };
-  private readonly messageCount: number;
-  /** How many messages are found for a finding that is not safe. */
-  private mostUses = Infinity;
-  private readonly nearest = once(() => nearestRoots(this.pairs));
-  private readonly forks = new Map<SchemaPair, RootPath>();
-  private safeWalk: { pair: SchemaPair; roots: PathNode[] } | undefined;
-  private cachedWalk: { pair: SchemaPair; roots: PathNode[]; isGuarded: boolean } | undefined;
+  private readonly finder: MessageFinder;
 
   constructor(
     private readonly pairs: readonly SchemaPair[],
     private readonly prover: Prover,
   ) {
-    this.visitedIn = new Uint32Array(pairs.length);
-    this.messageCount = pairs.reduce((sum, { messages }) => sum + messages.length, 0);
+    this.finder = new MessageFinder(pairs, prover.total);
   }
 
   run(account?: Accountant): void {
-    this.foreseeLimits();
     const safeParents = new Set<SchemaPair>();
     for (const pair of this.pairs) {
       for (const finding of pair.findings) this.trace(pair, finding);
@@ -122,17 +101,6 @@ class Tracer {
     }
   }
 
-  /** If the findings reach too many messages, each gets only its nearest from the start. */
-  private foreseeLimits(): void {
-    const { pairs, messageCount } = this;
-    const { uses, reportedUses } = WORK_LIMITS;
-    if (reachesMoreThan(reportedUses, 'safe', pairs, messageCount))
-      this.work.safeUses = reportedUses + 1;
-    if (!reachesMoreThan(uses, 'refused', pairs, messageCount)) return;
-    this.prover.total.exceeded ??= 'uses';
-    this.mostUses = NEAREST_USES;
-  }
-
   private isExplained({ parent, branch }: Edge, kind: Effect['kind']): boolean {
     const isOwn = (finding: SchemaFinding): boolean =>
       finding.effect.kind === 'refused' &&
@@ -159,10 +127,8 @@ class Tracer {
   }
 
   private trace(pair: SchemaPair, finding: SchemaFinding): void {
+    if (this.finder.stopsAtLimit()) return;
     const { effect } = finding;
-    const exceeded = (['traced', 'uses'] as const).find((key) => this.work[key] > WORK_LIMITS[key]);
-    this.prover.total.exceeded ??= exceeded;
-    if (exceeded) return;
     if (effect.kind === 'refused') {
       const name = 'name' in finding.difference ? finding.difference.name : undefined;
       this.traceRefusal(pair, finding, { goal: effect.goal, value: effect.value, depth: 0, name });
@@ -174,7 +140,7 @@ class Tracer {
       return;
     }
     let harmlessReason: HarmlessReason | undefined;
-    const roots = this.findRoots(pair, finding, (edge) => {
+    const roots = this.finder.rootsOf(pair, finding, (edge) => {
       if (edge.skipsCatchAll) harmlessReason ??= 'catch-all';
       if (edge.skipsCatchAll) return false;
       const parentEffect = this.searchParent(edge);
@@ -184,47 +150,19 @@ class Tracer {
     });
     if (roots.length === 0 && harmlessReason)
       this.recordSafe(pair, finding, undefined, harmlessReason);
-    else this.work.uses += this.record(pair, finding, roots, undefined, finding.harmlessReason);
+    else this.record(pair, finding, this.finder.reachOf(roots), undefined, finding.harmlessReason);
   }
 
-  /**
-   * Records a finding that refuses nothing, or that no guard lets through for the given `reason`. It
-   * uses up no limit: once the report is full, only as many messages are found as will be listed.
-   */
+  /** Records a finding that refuses nothing, or that no guard lets through for the given `reason`. */
   private recordSafe(
     pair: SchemaPair,
     finding: SchemaFinding,
     witness: TracedFinding['witness'],
     reason?: HarmlessReason,
   ): void {
-    const { difference, harmlessReason } = finding;
-    const closed = new Set(pair.inbound.filter((edge) => edge.suppresses?.(finding)));
-    // An XML name breaks any one message that is XML, so none may be left out.
-    const isXml = difference.kind === 'annotation' && difference.key === 'xml';
-    let most = isXml ? this.mostUses : mostSafeUses(this.work.safeUses);
-    let roots: readonly RootPath[];
-    if (isXml) roots = this.findRoots(pair, finding);
-    else if (this.work.safe > WORK_LIMITS.traced) [roots, most] = [this.nearestTo(pair, closed), 1];
-    else if (closed.size > 0) roots = this.walk(pair, (edge) => !closed.has(edge), 'safe', most);
-    else {
-      const fork = forkAbove(pair, this.forks);
-      if (this.safeWalk?.pair !== fork.pair)
-        this.safeWalk = { pair: fork.pair, roots: this.walk(fork.pair, () => true, 'safe', most) };
-      roots = this.safeWalk.roots
-        .slice(0, most)
-        .map((root) => ({ pair: root.pair, path: root.path + fork.path }));
-    }
     const told = reason ? { ...finding, effect: TOLERATED } : finding;
-    const count = this.record(pair, told, roots, witness, reason ?? harmlessReason, most);
-    this.work[isXml ? 'uses' : 'safeUses'] += count;
-  }
-
-  private nearestTo(pair: SchemaPair, closed: ReadonlySet<Edge>): RootPath[] {
-    const nearest = this.nearest();
-    if (closed.size === 0 || pair.messages.length > 0) return [nearest.get(pair) ?? []].flat();
-    const edge = pair.inbound.find((one) => !closed.has(one));
-    const above = edge && nearest.get(edge.parent);
-    return above ? [{ pair: above.pair, path: above.path + edge.text }] : [];
+    const reach = this.finder.reachOfSafe(pair, finding);
+    this.record(pair, told, reach, witness, reason ?? finding.harmlessReason);
   }
 
   /**
@@ -265,7 +203,7 @@ class Tracer {
         return false;
       };
       const known = deadEnds.size;
-      const roots = this.findRoots(pair, finding, passes, deadEnds);
+      const roots = this.finder.rootsOf(pair, finding, passes, deadEnds);
       const result = roots[0] && liftTo(roots[0]);
       for (const edge of deadEnds) this.blocked.add(edge);
       if (result === 'blocked' && deadEnds.size > known) continue;
@@ -276,89 +214,19 @@ class Tracer {
       const whole = typeof result === 'object' ? result : undefined;
       const value = whole ? (whole.inner ?? whole).value : start.value;
       const witness = whole ? { value, example: whole.value } : { value };
-      this.work.uses += this.record(pair, finding, roots, witness);
+      this.record(pair, finding, this.finder.reachOf(roots), witness);
       return;
     }
   }
 
-  /**
-   * The roots that lead to this pair, nearest first. Most findings of a pair share one cached walk.
-   */
-  private findRoots(
-    pair: SchemaPair,
-    finding: SchemaFinding,
-    passesGuard?: (edge: Edge, pathNode: PathNode) => boolean,
-    deadEnds?: ReadonlySet<Edge>,
-  ): PathNode[] {
-    const suppressed = pair.inbound.filter((edge) => edge.suppresses?.(finding));
-    if (suppressed.length === 0 && !deadEnds?.size) {
-      if (this.cachedWalk?.pair !== pair) {
-        let isGuarded = false;
-        const roots = this.walk(pair, (edge) => {
-          isGuarded ||= edge.isGuarded;
-          return true;
-        });
-        this.cachedWalk = { pair, roots, isGuarded };
-      }
-      if (!passesGuard || !this.cachedWalk.isGuarded) return this.cachedWalk.roots;
-    }
-    const closed = new Set([...suppressed, ...(deadEnds ?? [])]);
-    return this.walk(
-      pair,
-      (edge, pathNode) =>
-        !closed.has(edge) && (!edge.isGuarded || (passesGuard?.(edge, pathNode) ?? true)),
-    );
-  }
-
-  /** Ends when it has found `most` messages. */
-  private walk(
-    start: SchemaPair,
-    passes: (edge: Edge, pathNode: PathNode) => boolean,
-    account: 'traced' | 'safe' = 'traced',
-    most = this.mostUses,
-  ): PathNode[] {
-    // A break is lifted across every guard above it, even past the last message.
-    let wanted = account === 'safe' ? Math.min(most, this.messageCount) : most;
-    const walk = ++this.walks;
-    const roots: PathNode[] = [];
-    this.visitedIn[start.index] = walk;
-    for (
-      let level: PathNode[] = [{ pair: start, path: '', edge: undefined, below: undefined }];
-      level.length > 0;
-    ) {
-      const next: PathNode[] = [];
-      for (const below of level) {
-        if (below.pair.messages.length > 0) roots.push(below);
-        wanted -= below.pair.messages.length;
-        if (wanted <= 0) return roots;
-        const { inbound } = below.pair;
-        this.work[account] += inbound.length;
-        for (let index = 0; index < inbound.length; index++) {
-          const edge = inbound[index] as Edge;
-          const { parent, step } = edge;
-          if (this.visitedIn[parent.index] === walk) continue;
-          const pathNode = { pair: parent, path: edge.text + below.path, edge, below };
-          if (!passes(edge, pathNode)) continue;
-          this.visitedIn[parent.index] = walk;
-          // An edge to a branch adds nothing to the path, so it stays in the current level.
-          (step ? next : level).push(pathNode);
-        }
-      }
-      level = next;
-    }
-    return roots;
-  }
-
-  /** Returns how many messages it recorded, which is no more than `most`. */
   private record(
     pair: SchemaPair,
     finding: SchemaFinding,
-    roots: readonly RootPath[],
+    reach: MessageReach,
     witness: TracedFinding['witness'],
     harmlessReason?: HarmlessReason,
-    most = this.mostUses,
-  ): number {
-    if (roots.length === 0) return 0;
+  ): void {
+    if (reach.roots.length === 0) return;
     // The path and the witness point at the property itself, unless the witness lacks it.
     const { difference } = finding;
     const name = 'name' in difference ? difference.name : undefined;
@@ -368,26 +236,17 @@ class Tracer {
         : undefined;
     const isInside = name !== undefined && (!witness || value !== undefined);
     const last = isInside ? stepText({ kind: 'property', name }) : '';
-    const paths: MessagePath[] = [];
-    for (const root of roots) {
-      if (paths.length === most) break;
-      // `join` makes flat text, where `+` would keep each step alive until the report is written.
-      const path = ['$', root.path, last].join('');
-      const { messages } = root.pair;
-      for (let at = 0; at < messages.length && paths.length < most; at++)
-        paths.push({ message: messages[at] as number, path });
-    }
+    const { paths, hasMorePaths } = this.finder.list(reach, last);
     const shown = value === undefined ? witness : { ...witness, value };
     this.results.push({
       pair,
       finding,
       redirection: pair.redirection,
       paths,
-      hasMorePaths: paths.length === most && most < this.messageCount,
+      hasMorePaths,
       witness: shown,
       harmlessReason,
     });
-    return paths.length;
   }
 }
 

@@ -50,8 +50,15 @@ type Keyed = ValueSet | ReadonlyMap<string, Schema> | undefined;
 
 export function sameKeys(a: Keyed, b: Keyed): boolean {
   if (!a || !b) return a === b;
-  if (a.size !== b.size) return false;
-  for (const key of a.keys()) if (!b.has(key)) return false;
+  return a.size === b.size && hasAllKeys(a, b);
+}
+
+export function hasAllKeys(
+  map: ReadonlyMap<string, unknown>,
+  of: ReadonlyMap<string, unknown>,
+): boolean {
+  if (map.size < of.size) return false;
+  for (const key of of.keys()) if (!map.has(key)) return false;
   return true;
 }
 

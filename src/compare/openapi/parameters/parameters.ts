@@ -49,16 +49,17 @@ export interface ParameterContext {
 }
 
 export function compareParameters(
-  context: ComparisonContext,
+  outer: ComparisonContext,
   written: OldNew<Parameters>,
   options: ParameterContext,
 ): void {
   if (written.old.all.length + written.new.all.length === 0) return;
-  const { lists, edited, removed, added } = context.differencesOf(
-    written,
-    () => findDifferences(context, written, options.placeholders),
-    (found) => found.edited.length + found.removed.length + found.added.length,
+  const found = outer.differencesOf(written, () =>
+    findDifferences(outer, written, options.placeholders),
   );
+  const { lists, edited, removed, added } = found;
+  const context = outer.enterList(found, edited.length + removed.length + added.length);
+  if (!context) return;
   const settled =
     removed.length + added.length > 0
       ? compareSpreadObjects(context, lists, { old: removed, new: added }, options.owners)

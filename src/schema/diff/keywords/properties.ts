@@ -10,6 +10,7 @@ import {
   listedProperties,
 } from '../../formula/conjunction.js';
 import { type DeclaredNames, declaredNames, describesName } from '../../formula/declared-names.js';
+import { hasAllKeys } from '../../formula/facet-equality.js';
 import {
   ANYTHING,
   type FacetSchema,
@@ -51,10 +52,6 @@ interface Renames {
 }
 
 const NO_RENAMES: Renames = { moves: new Map(), candidates: new Map() };
-
-function hasAllKeys(map: ReadonlyMap<string, unknown>, of: ReadonlyMap<string, unknown>): boolean {
-  return map.size >= of.size && [...of.keys()].every((name) => map.has(name));
-}
 
 class PropertyComparison {
   private readonly listed: ByRole<Map<string, FacetSchema>>;

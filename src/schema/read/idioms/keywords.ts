@@ -60,6 +60,7 @@ export function dependsOnNeighbours(node: Node): boolean {
 
 /** The answers of long searches, by file. Each link of a chain would search the rest of it again. */
 const knownTyped = oncePer((_: Node['file']) => new Map<Json, boolean>());
+/** A shorter search is quicker than keeping its answers. */
 const LONG_SEARCH = 16;
 
 /** Whether the schema, or one that it applies through `$ref`, `allOf` or a union, says what type the value has. */
@@ -71,12 +72,8 @@ export function statesType(start: Node, followsUnions: boolean): boolean {
     const { value } = node;
     const known = isLong() ? knownTyped(node.file).get(value) : undefined;
     if (!isObject(value) || known === false) continue;
-    if (
-      known ||
-      value.type !== undefined ||
-      value.enum !== undefined ||
-      value.const !== undefined
-    ) {
+    if (known || hasOwnType(value)) {
+      // The answer holds for each schema on the way here.
       for (let on = reachedFrom.get(value); on && isLong(); on = reachedFrom.get(on.value))
         knownTyped(on.file).set(on.value, true);
       return true;
@@ -88,8 +85,13 @@ export function statesType(start: Node, followsUnions: boolean): boolean {
       queue.push(member);
     }
   }
+  // None of those that were reached leads to a type.
   if (isLong()) for (const { file, value } of queue) knownTyped(file).set(value, false);
   return false;
+}
+
+function hasOwnType(schema: JsonObject): boolean {
+  return schema.type !== undefined || schema.enum !== undefined || schema.const !== undefined;
 }
 
 export function optionsOf(node: Node): Node[] {
