@@ -1,5 +1,6 @@
 /** Pairs messages by name and then by payload, since a message's name is never sent. */
 
+import { lookupBy } from '../../base/lookup.js';
 import type { OldNew } from '../../base/old-new.js';
 import { oncePer } from '../../base/once.js';
 import { type PairingPass, pairInPasses, withFirstMatch, withSameKey } from '../../base/pairing.js';
@@ -32,7 +33,7 @@ const shapeOf = oncePer(({ payload }: Message): Set<string> => {
 });
 
 /** Messages that share a name or have equal payloads share one of these keys. */
-export function searchKeysOf({ names, payload }: Message): string[] {
+export const searchKeysOf = oncePer(({ names, payload }: Message): string[] => {
   const conjuncts = payload.node ? [...withConjuncts(payload.node)] : [];
   const properties = conjuncts.flatMap((one) => one.get('properties')?.follow()?.entries() ?? []);
   const shape = properties.map(([name, schema]) => [
@@ -40,6 +41,23 @@ export function searchKeysOf({ names, payload }: Message): string[] {
     schema.follow()?.get('const')?.value ?? null,
   ]);
   return [...names, canonical(shape.map(canonical).sort())];
+});
+
+const searchIn = oncePer((messages: readonly Message[]) => lookupBy(messages, searchKeysOf));
+
+/** Whether a message of one list has the name or the payload of one of the other. */
+export function shareMessage(
+  { equality }: ComparisonContext,
+  lists: OldNew<readonly Message[]>,
+): boolean {
+  return lists.old.some((message) => {
+    const { names, payload } = message;
+    return searchIn(lists.new)(searchKeysOf(message)).some(
+      (other) =>
+        other.names.some((name) => names.includes(name)) ||
+        (payload.node !== undefined && equality.areEqual(payload.node, other.payload.node)),
+    );
+  });
 }
 
 function areAlike(before: Message, after: Message): boolean {
@@ -70,9 +88,9 @@ export function matchMessages(
       (before, after) => equality.areEqual(before.payload.node, after.payload.node),
       searchKeysOf,
     ),
-    withFirstMatch(areAlike),
-    withFirstMatch(() => lists.old.length === 1 && lists.new.length === 1),
+    withFirstMatch(areAlike, shapeOf),
   ];
+  if (lists.old.length === 1 && lists.new.length === 1) passes.push(withFirstMatch(() => true));
   for (const [old, next] of pairInPasses(lists, passes)) take({ old, new: next });
   // An unpaired message of the sender may still be valid as one that the receiver knows.
   let trials = 0;

@@ -55,6 +55,7 @@ export function compareMessages(
   const { subject } = owners.new;
   const subjectOf = (message: Message, side: Side): Subject =>
     within(subject, 'message', message.names[0] ?? `#${lists[side].indexOf(message) + 1}`);
+  const witnessOf = witnessFinder(context, lists[context.receiver], owners.new);
   for (const message of removed) {
     const messageSubject = subjectOf(message, 'old');
     const rule = context.clientSends ? 'received-message-removed' : 'sent-message-removed';
@@ -63,7 +64,7 @@ export function compareMessages(
       old: message.node,
       new: owners.new.node,
       retirement: retirementOf(message),
-      witness: context.clientSends ? witnessOf(context, message, lists.new) : undefined,
+      witness: context.clientSends ? witnessOf(message) : undefined,
     });
   }
   for (const message of added) {
@@ -75,7 +76,7 @@ export function compareMessages(
       message: `${label(messageSubject)} is now ${context.clientSends ? 'accepted' : 'sent'} by ${phrase(subject)}`,
       old: owners.old.node,
       new: message.node,
-      witness: rule === 'sent-message-added' ? witnessOf(context, message, lists.old) : undefined,
+      witness: rule === 'sent-message-added' ? witnessOf(message) : undefined,
     });
   }
   return removed;
@@ -135,21 +136,23 @@ function enterMessage(context: ComparisonContext, { names: [name] }: Message): C
   });
 }
 
-/** A payload that `sent` allows and none of the `known` messages does. */
-function witnessOf(
+/** Returns a search for a payload that a message allows, and none of the `known` messages does. */
+function witnessFinder(
   context: ComparisonContext,
-  sent: Message,
   known: readonly Message[],
-): Witness | undefined {
-  if ([sent, ...known].some(({ payload }) => payload.foreignFormat)) return undefined;
-  const sample = context.queries(context.sender).sample(payloadOf(sent));
-  if (typeof sample === 'string') return undefined;
-  const { value } = sample;
-  const receiver = context.queries(context.receiver);
-  const isRefused = known.every(
-    (message) => receiver.accepts(payloadOf(message), value, 'json') === false,
-  );
-  return isRefused ? { value, example: value } : undefined;
+  { node }: Element,
+): (sent: Message) => Witness | undefined {
+  const isForeign = ({ payload }: Message): boolean => !!payload.foreignFormat;
+  if (known.some(isForeign)) return () => undefined;
+  const anyKnown: SchemaInput = { kind: 'some', node, members: known.map(payloadOf) };
+  return (sent) => {
+    if (isForeign(sent)) return undefined;
+    const sample = context.queries(context.sender).sample(payloadOf(sent));
+    if (typeof sample === 'string') return undefined;
+    const { value } = sample;
+    const isAccepted = context.queries(context.receiver).accepts(anyKnown, value, 'json');
+    return isAccepted === false ? { value, example: value } : undefined;
+  };
 }
 
 /** Runs a comparison without recording it, and returns whether it found nothing above info. */

@@ -20,7 +20,7 @@ import { compareDeprecation, DEPRECATION_FIELDS } from '../core/deprecation.js';
 import { retirementOfWhole } from '../core/retirement.js';
 import { compareLocations } from './bindings.js';
 import { compareAvailability, compareCredentials } from './brokers.js';
-import { searchKeysOf } from './match-messages.js';
+import { searchKeysOf, shareMessage } from './match-messages.js';
 import { compareMessages } from './messages.js';
 import { compareChannels, compareOperationBindings, type MessagingContext } from './routes.js';
 
@@ -73,24 +73,17 @@ export function compareGroups(
   const { apiContext } = messaging;
   const contextOf = (exchanges: OldNew<Exchange>): ComparisonContext =>
     apiContext.operation(exchangeRef(exchanges), directionOf(exchanges.old.action));
-  const shareMessage = (old: Exchange, next: Exchange): boolean =>
-    old.messages.some(({ names, payload }) =>
-      next.messages.some(
-        (other) =>
-          other.names.some((name) => names.includes(name)) ||
-          (payload.node !== undefined &&
-            apiContext.equality.areEqual(payload.node, other.payload.node)),
-      ),
-    );
+  const overlap = (old: Exchange, next: Exchange): boolean =>
+    shareMessage(apiContext, { old: old.messages, new: next.messages });
   const keysOf = ({ messages }: Exchange): string[] => messages.flatMap(searchKeysOf);
   const mayCarry = groups.new.length > 1 ? lookupBy(groups.new, keysOf) : undefined;
   const partners = pairInPasses(groups, [
     withSameKey<Exchange>(({ id }) => id),
     withFirstMatch<Exchange>(
-      (old, next) => old.channel.id === next.channel.id && shareMessage(old, next),
+      (old, next) => old.channel.id === next.channel.id && overlap(old, next),
       keysOf,
     ),
-    withFirstMatch(shareMessage, keysOf),
+    withFirstMatch(overlap, keysOf),
   ]);
   const [first] = groups.old;
   const owners = { old: first, new: partners.get(first) ?? groups.new[0] };
@@ -103,9 +96,7 @@ export function compareGroups(
   );
   const taken = new Set(partners.values());
   for (const old of groups.old) {
-    const carriers = (mayCarry?.(keysOf(old)) ?? groups.new).filter((one) =>
-      shareMessage(old, one),
-    );
+    const carriers = (mayCarry?.(keysOf(old)) ?? groups.new).filter((one) => overlap(old, one));
     const isGone =
       old.messages.length > 0 && old.messages.every(({ node }) => removed.has(node.value));
     // The loss of its messages says all there is to say of an operation that shared its address.

@@ -1,6 +1,8 @@
 /** Reads an operation's path key together with the parameters that fill it in. */
 
+import { plural } from '../../base/prose.js';
 import { code } from '../../base/text.js';
+import { USUAL_LENGTH } from '../../base/work-limits.js';
 import type { JsonObject } from '../../document/json/value.js';
 import { Node } from '../../document/node.js';
 import type { Element } from '../element.js';
@@ -171,11 +173,9 @@ function fitToPath(
       );
     }
   }
-  for (const [name, placeholder] of complete ? undeclared : []) {
-    reader.assume(
-      node,
-      `The placeholder ${code(`{${name}}`)} in ${code(path)} is not declared, so it was read as any text.`,
-    );
+  if (!complete) return fitted;
+  noteUndeclared([...undeclared.keys()], { node, path }, reader);
+  for (const [name, placeholder] of undeclared) {
     const value = { name, in: 'path', schema: { type: 'string' } };
     const implied = readParameter(
       new Node(value, node.file, node.parent, node.key),
@@ -185,4 +185,19 @@ function fitToPath(
     if (implied) fitted.push(limited(implied, placeholder));
   }
   return fitted;
+}
+
+function noteUndeclared(
+  names: readonly string[],
+  { node, path }: Pick<KeyedOperation, 'node' | 'path'>,
+  reader: ReaderContext,
+): void {
+  const note = (subject: string, rest: string): void =>
+    reader.assume(node, `${subject} in ${code(path)} ${rest} read as any text.`);
+  // Each note holds the whole path, so their size would grow with the square of its length.
+  if (names.length > USUAL_LENGTH)
+    note(plural(names.length, 'placeholder'), 'are not declared, so they were');
+  else
+    for (const name of names)
+      note(`The placeholder ${code(`{${name}}`)}`, 'is not declared, so it was');
 }

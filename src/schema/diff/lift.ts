@@ -29,6 +29,8 @@ import type { Prover } from './prover.js';
 
 /** No example is built around a witness that lies deeper than this. */
 const MAX_EXAMPLE_DEPTH = 60;
+/** Nor around an item of a tuple that has more than this before it. */
+const MAX_EXAMPLE_INDEX = 200;
 /** About what it costs to check a witness against one of the parent's conditions, on both sides. */
 const CONDITION_STEPS = 400;
 
@@ -134,7 +136,8 @@ export function lift(prover: Prover, edge: Edge, below: LiftResult): LiftResult 
   if (typeof below === 'string') return below;
   const { parent, branch, step, isGuarded } = edge;
   if (step) {
-    if (below.depth >= MAX_EXAMPLE_DEPTH) return 'unknown';
+    const isFarAlong = step.kind === 'item' && step.index > MAX_EXAMPLE_INDEX;
+    if (isFarAlong || below.depth >= MAX_EXAMPLE_DEPTH) return 'unknown';
     const { goal, outcome } = wrapped(prover, edge, step, below.value);
     if (outcome.kind !== 'found') return outcome.kind === 'none' ? 'blocked' : 'unknown';
     const name = step.kind === 'property' ? step.name : undefined;

@@ -9,7 +9,7 @@
  * itself, but only through a property or an item.
  */
 
-import { canonical } from '../../document/json/equality.js';
+import { canonicalWith } from '../../document/json/equality.js';
 import { ExactNumber } from '../../document/json/exact-number.js';
 import type { Json } from '../../document/json/value.js';
 import type { Node } from '../../document/node.js';
@@ -63,9 +63,21 @@ export function typeOf(value: Json): number {
 /** A set of JSON values, keyed by canonical JSON text. */
 export type ValueSet = ReadonlyMap<string, Json>;
 
+let lastKeyed: { readonly value: Json; readonly key: string } | undefined;
+
+const memberKey = (value: Json): string =>
+  value === lastKeyed?.value ? lastKeyed.key : canonicalWith(value, memberKey);
+
+/** An example is built by wrapping the last value, whose key is therefore kept. */
+export function valueKey(value: Json): string {
+  const key = memberKey(value);
+  if (typeof value === 'object') lastKeyed = { value, key };
+  return key;
+}
+
 export function valueSet(values: Iterable<Json>): ValueSet {
   const set = new Map<string, Json>();
-  for (const value of values) set.set(canonical(value), value);
+  for (const value of values) set.set(valueKey(value), value);
   return set;
 }
 

@@ -22,6 +22,7 @@ import {
   STRING,
   typeOf,
   type Union,
+  valueKey,
 } from './schema.js';
 import { checkOversized } from './validate-oversized.js';
 
@@ -211,7 +212,7 @@ export class Validator {
     const type = typeOf(value);
     if (!(facets.types & type)) return false;
     if (facets.values) {
-      const text = canonical(value);
+      const text = valueKey(value);
       this.budget.total.spend(text.length >> 2);
       if (!facets.values.has(text)) return false;
     }
