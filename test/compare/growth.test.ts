@@ -42,6 +42,9 @@ test.each([
   ['allof-required', 3000, FIRST, { breaking: 1 }],
   ['shared-enum', 1000, ALL, { breaking: 2 }],
   ['nested-oneof', 100, FIRST, { breaking: 1 }],
+  ['pattern-properties', 30, ALL, { breaking: 1 }],
+  ['tuple-items', 1000, ALL, { breaking: 1000 }],
+  ['messages-renamed', 500, ALL, { breaking: 1000 }],
   ['channels-renamed', 1000, ALL, { breaking: 1000, info: 1000 }],
   ['graphql-default-chain', 100, ALL, { warning: 100 }],
   ['graphql-input-chain', 3000, FIRST, { breaking: 1 }],
@@ -213,6 +216,22 @@ test('operations in which a field has moved do not stand for one in which it is 
   expect(new Set(removal.affects.map(({ operation }) => operation))).toEqual(
     new Set(['POST /r19']),
   );
+});
+
+test('a path with very many undeclared placeholders has one note for them', async () => {
+  const { notes } = await compareShape('path-length', 60, ALL);
+  expect(notes.map(({ message }) => message.slice(0, 15))).toEqual(
+    Array(2).fill('60 placeholders'),
+  );
+});
+
+test('a break far along a tuple comes with its value, but without the items before it', async () => {
+  const { changes } = await compareShape('tuple-items', 300, (at) => at === 2 || at === 299);
+  const breaks = changes.filter(({ level }) => level === 'breaking');
+  expect(breaks.map(({ affects, witness }) => [affects[0].path, witness]).sort()).toEqual([
+    ['$[299]', { value: 'string' }],
+    ['$[2]', { value: 'string', example: ['string', 'string', 'string'] }],
+  ]);
 });
 
 test('a long list that no other operation has uses up no limit', async () => {

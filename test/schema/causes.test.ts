@@ -446,6 +446,30 @@ describe('two files with one text', () => {
   });
 });
 
+describe.each(['^f_N', '_sN$', 'kNx'])('among 30 patterns such as %s', (form) => {
+  const labels = (edited) => ({
+    type: 'object',
+    patternProperties: Object.fromEntries(
+      Array.from({ length: 30 }, (_, at) => [
+        form.replace('N', String(at)),
+        { ...STRING, maxLength: at === 1 ? edited : 9 },
+      ]),
+    ),
+  });
+
+  it('a wider limit passes', async () => {
+    expect(await alarms('request', labels(9), labels(20))).toEqual([]);
+  });
+
+  it('a narrower limit is a break with an example', async () => {
+    const [change, ...others] = await changes('request', labels(9), labels(3));
+    expect([change.rule, others]).toEqual(['request-length-tightened', []]);
+    expect(Object.keys(change.witness.example)).toEqual([
+      expect.stringMatching(form.replace('N', '1')),
+    ]);
+  });
+});
+
 describe('the practical model', () => {
   it('sees the names that a second pattern for the same property declares', async () => {
     const labels = (second, properties) => ({

@@ -2,8 +2,7 @@
  * Finds the smallest object that satisfies a conjunction of facets.
  *
  * A *slot* is a property to be chosen: a goal for its name and a goal for its value. Names that no
- * conjunct mentions are grouped into *regions* by the patterns that they match, so
- * `patternProperties: {"^x-": A}` gives two: the names that start with "x-", and the rest.
+ * conjunct mentions are grouped into *regions* (regions.ts).
  *
  * 1. Make a slot for each required name.
  * 2. Satisfy each `someProperty`, by trying it on every unused name, region and existing slot.
@@ -21,19 +20,12 @@ import {
 import { type DeclaredNames, declaredNames, describesName } from '../formula/declared-names.js';
 import { conjunctsAbout } from '../formula/name-index.js';
 import { oversized } from '../formula/oversized.js';
-import {
-  type FacetSchema,
-  type Facets,
-  facets,
-  oneValue,
-  type Schema,
-  STRING,
-  valueSet,
-} from '../formula/schema.js';
-import { enforcedAdditional, schemasForKey } from '../formula/validate.js';
+import { type FacetSchema, oneValue, type Schema } from '../formula/schema.js';
+import { schemasForKey } from '../formula/validate.js';
 import { firstFound, found, NONE, type SearchResult, unknown } from '../search-result.js';
 import { assignDistinctValues, distinctValues } from './distinct-values.js';
 import { findSeries } from './many-values.js';
+import { Regions, type SomeProperty } from './regions.js';
 import type { Search } from './search.js';
 
 /** A larger object is described, not built. */
@@ -54,14 +46,12 @@ interface Slot {
   result?: SearchResult;
 }
 
-type SomeProperty = NonNullable<Facets['someProperty']>;
-
 class ObjectSearch {
   private readonly nameRules: Schema[];
   private readonly min: number;
   private readonly max: number;
   private mentioned: Set<string> | undefined = undefined;
-  private regions: Slot[] | undefined = undefined;
+  private regions: Regions | undefined = undefined;
   private undecided = NONE;
 
   constructor(
@@ -140,53 +130,23 @@ class ObjectSearch {
     return key.kind === 'unknown' && value.kind !== 'none' ? key : value;
   }
 
-  private regionSlots(): Slot[] {
-    this.regions ??= this.findRegions();
-    return this.regions;
+  private regionSlots(wanted?: SomeProperty): Iterable<Slot> {
+    this.regions ??= new Regions(this.conjuncts, this.listed, this.declared, this.search);
+    return this.regions.each(wanted);
   }
 
-  private findRegions(): Slot[] {
-    const patterns = keywordValues(this.conjuncts, 'patternProperties').flatMap((map) => [
-      ...map.keys(),
-    ]);
-    const unlisted = facets({
-      types: STRING,
-      excluded: valueSet(this.listed),
-      isPropertyName: true,
-    });
-    let regions = [{ nameGoal: [unlisted, ...this.nameRules], matched: [] as string[] }];
-    for (const pattern of new Set(patterns)) {
-      const [inside, outside] = [facets({ pattern }), facets({ notPattern: pattern })];
-      regions = regions
-        .flatMap(({ nameGoal, matched }) => [
-          { nameGoal: [...nameGoal, outside], matched },
-          { nameGoal: [...nameGoal, inside], matched: [...matched, pattern] },
-        ])
-        .filter(({ nameGoal }) => this.search.solve(nameGoal).kind !== 'none');
-    }
-    const { declared } = this;
-    const isSent = (matched: string[]): boolean =>
-      declared?.others !== 'listed' || matched.some((p) => declared.patterns.includes(p));
-    return regions
-      .filter(({ matched }) => isSent(matched))
-      .map(({ nameGoal, matched }) => ({
-        nameGoal,
-        valueGoal: this.conjuncts.flatMap(({ body }) => {
-          const schemas = matched.flatMap((pattern) => body.patternProperties?.get(pattern) ?? []);
-          return schemas.length > 0
-            ? schemas
-            : (enforcedAdditional(body, this.search.strictness) ?? []);
-        }),
-      }));
-  }
-
-  private *unusedSlots(slots: readonly Slot[]): Generator<Slot> {
+  private *unusedSlots(slots: readonly Slot[], wanted?: SomeProperty): Generator<Slot> {
     const used = new Set(slots.map(({ name }) => name));
     for (const name of this.listed) {
       const slot = used.has(name) ? undefined : this.slotFor(name);
       if (slot) yield slot;
     }
-    yield* this.regionSlots();
+    yield* this.regionSlots(wanted);
+  }
+
+  private *candidatesFor(wanted: SomeProperty, slots: readonly Slot[]): Generator<Slot> {
+    if (slots.length < this.max) yield* this.unusedSlots(slots, wanted);
+    yield* slots;
   }
 
   private satisfySomeProperty(
@@ -194,8 +154,7 @@ class ObjectSearch {
     slots: readonly Slot[],
   ): SearchResult {
     if (!someProperty) return this.fillToMinimum(slots);
-    const candidates = slots.length < this.max ? [...this.unusedSlots(slots), ...slots] : slots;
-    return firstFound(candidates, (candidate) => {
+    return firstFound(this.candidatesFor(someProperty, slots), (candidate) => {
       const slot = {
         name: candidate.name,
         nameGoal: [...candidate.nameGoal, someProperty.name],
@@ -227,7 +186,9 @@ class ObjectSearch {
   /** The needed properties, followed by others from a region that has enough names. */
   private tooLargeToBuild(needed: readonly Slot[]): SearchResult {
     const { conjuncts, search, min: size } = this;
-    const regions = this.regionSlots().filter((region) => this.solveSlot(region).kind !== 'none');
+    const regions = [...this.regionSlots()].filter(
+      (region) => this.solveSlot(region).kind !== 'none',
+    );
     for (const region of regions) {
       const names = findSeries(region.nameGoal, size, search)?.body;
       const first = names && this.assemble([...needed, region]);

@@ -231,12 +231,13 @@ export class Solver implements Search {
     return this.expandChoice(choice, conjunction, expanded);
   }
 
-  private solveWithAnyNames(goal: readonly Schema[]): SearchResult {
+  solveWithAnyNames(goal: readonly Schema[]): SearchResult {
+    const { declaredOnly } = this;
     this.declaredOnly = false;
     try {
       return this.solve(goal);
     } finally {
-      this.declaredOnly = true;
+      this.declaredOnly = declaredOnly;
     }
   }
 
