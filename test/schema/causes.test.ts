@@ -470,6 +470,29 @@ describe.each(['^f_N', '_sN$', 'kNx'])('among 30 patterns such as %s', (form) =>
   });
 });
 
+describe('among 20 `contains`', () => {
+  const parts = (edited) => ({
+    type: 'array',
+    allOf: Array.from({ length: 20 }, (_, at) => ({
+      contains: object(
+        { kind: { const: at }, name: { ...STRING, maxLength: at === 1 ? edited : 9 } },
+        { required: ['kind'] },
+      ),
+    })),
+  });
+
+  it('a wider limit passes', async () => {
+    expect(await alarms('request', parts(9), parts(20))).toEqual([]);
+  });
+
+  it('a narrower limit is a break, with an item for each', async () => {
+    const [{ level, witness }] = await changes('request', parts(9), parts(3));
+    expect(level).toBe('breaking');
+    expect(witness.value).toHaveLength(20);
+    expect(witness.value).toContainEqual({ kind: 1, name: 'string' });
+  });
+});
+
 describe('the practical model', () => {
   it('sees the names that a second pattern for the same property declares', async () => {
     const labels = (second, properties) => ({

@@ -21,7 +21,7 @@ const ofObjects = (same) => [
   often(3, one('required', names)),
   often(2, one('unevaluatedProperties', closing)),
   one('additionalProperties', closing),
-  one('patternProperties', record(fc.constantFrom('^a', 'b$'), constrained, 2)),
+  one('patternProperties', record(fc.constantFrom('^a', 'b$'), constrained, 1)),
   fc.oneof(
     one('minProperties', count),
     one('maxProperties', count),

@@ -25,6 +25,8 @@ import type { Search } from './search.js';
 const MAX_ITEMS = 100_000;
 /** Up to this many values are listed, to prove that too few exist for unique items. */
 const FEW_VALUES = 300;
+/** Each `contains` doubles the number of plans, so with more than these a guess comes first. */
+const FEW_COUNTERS = 5;
 
 type Goal = readonly Schema[];
 
@@ -65,7 +67,8 @@ class ArraySearch {
     if (this.min > this.max || (isUnique && repeats)) return NONE;
     if (this.counters.some(({ min, max }) => min > max)) return NONE;
     if (this.min > MAX_ITEMS) return this.tooLongToBuild(isUnique);
-    let outcome: SearchResult;
+    let outcome = this.counters.length > FEW_COUNTERS ? this.withItemForEach() : undefined;
+    if (outcome) return outcome;
     if (repeats)
       outcome = firstFound(this.duplicatePositions(), (positions) =>
         this.withDuplicateAt(positions),
@@ -73,6 +76,27 @@ class ArraySearch {
     else if (isUnique) outcome = this.withUniqueItems();
     else outcome = firstFound(this.plans(this.min, true), (plan) => this.itemsFor(goalsOf(plan)));
     return outcome.kind === 'none' ? this.undecided : outcome;
+  }
+
+  /** After the prefix, gives each `contains` items of its own. Undefined if that settles nothing. */
+  private withItemForEach(): SearchResult | undefined {
+    const { conjuncts, counters, search, uniformFrom } = this;
+    const goalAt = (index: number): Goal => [
+      ...schemasForIndex(conjuncts, index),
+      ...counters.flatMap(({ schema, from, max }) =>
+        max === 0 && from <= index ? not(schema) : [],
+      ),
+    ];
+    const goals = Array.from({ length: uniformFrom }, (_, index) => goalAt(index));
+    for (const { schema, min } of counters.filter(({ min }) => min > 0)) {
+      const goal = [...goalAt(uniformFrom), schema];
+      // With any names, since another `contains` may declare one that the item needs.
+      if (uniformFrom === 0 && search.solveWithAnyNames(goal).kind === 'none') return NONE;
+      for (let count = Math.min(min, FEW_VALUES); count > 0; count--) goals.push(goal);
+    }
+    const guess = this.itemsFor(goals);
+    const fits = guess.kind === 'found' && search.validator.acceptsAll(conjuncts, guess.value);
+    return fits === true ? guess : undefined;
   }
 
   /** A short array that meets the prefixes and `contains`, followed by items that change no count. */
