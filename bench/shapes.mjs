@@ -590,6 +590,11 @@ const SCHEMAS = {
     (n, pick) => chain(n, (items, i) => ({ type: 'array', items, maxItems: pick(i, 9, 5) })),
   ],
   'required-chain': [500, (n, pick) => chain(n, (next, i) => needing({ next, f: text(pick, i) }))],
+  // Its smallest example doubles with each link.
+  'doubling-chain': [
+    30,
+    (n, pick) => chain(n, (next, i) => needing({ left: next, right: next, f: text(pick, i) })),
+  ],
   'nullable-chain': [
     300,
     (n, pick) =>

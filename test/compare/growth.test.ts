@@ -43,6 +43,7 @@ test.each([
   ['shared-enum', 1000, ALL, { breaking: 2 }],
   ['nested-oneof', 100, FIRST, { breaking: 1 }],
   ['pattern-properties', 30, ALL, { breaking: 1 }],
+  ['doubling-chain', 40, ALL, { breaking: 40 }],
   ['tuple-items', 1000, ALL, { breaking: 1000 }],
   ['messages-renamed', 500, ALL, { breaking: 1000 }],
   ['channels-renamed', 1000, ALL, { breaking: 1000, info: 1000 }],

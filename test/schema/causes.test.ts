@@ -493,6 +493,14 @@ describe('among 20 `contains`', () => {
   });
 });
 
+it('knows a long value of an enum in any order of its keys', async () => {
+  const [label, note] = ['x'.repeat(600), { lines: ['y'.repeat(600)] }];
+  const before = { enum: [{ label, note }, 1] };
+  expect(await alarms('request', before, { enum: [1, 2, { note, label }] })).toEqual([]);
+  const edited = { enum: [{ label, note: { lines: ['y'.repeat(601)] } }, 1] };
+  expect(await alarms('request', before, edited)).toEqual(['request-enum-value-removed body']);
+});
+
 describe('the practical model', () => {
   it('sees the names that a second pattern for the same property declares', async () => {
     const labels = (second, properties) => ({

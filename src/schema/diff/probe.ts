@@ -7,13 +7,13 @@
  */
 
 import { groupBy } from '../../base/group-by.js';
-import { canonical } from '../../document/json/equality.js';
 import { isObject, type Json, type JsonObject } from '../../document/json/value.js';
 import { type MessageValue, strongestTouch, type Touch } from '../../rules/change.js';
 import { approximate, tagValuesOf } from '../formula/approximation.js';
 import { conjunctionOf, listedProperties } from '../formula/conjunction.js';
 import { ARRAY, allOf, SCALAR, type Schema, STRING, typeOf } from '../formula/schema.js';
 import { schemasForKey } from '../formula/validate.js';
+import { valueKey } from '../formula/value-key.js';
 import { coerce } from '../read/facets.js';
 import type { SchemaFinding } from './finding.js';
 import { type Edge, isText, type SchemaPair } from './pair.js';
@@ -78,8 +78,7 @@ export class MessageProbe {
     const isSent =
       'name' in difference
         ? hasProperty(value, difference.name)
-        : difference.kind === 'values' &&
-          difference.values.map(canonical).includes(canonical(value));
+        : difference.kind === 'values' && difference.values.map(valueKey).includes(valueKey(value));
     return isSent ? 'relied-on' : undefined;
   }
 
@@ -190,7 +189,7 @@ export class MessageProbe {
       return false;
     return Object.entries(isObject(value) ? value : {}).every(([name, member]) => {
       const tag = tagValuesOf(branch, name);
-      return tag?.size !== 1 || tag.has(canonical(member));
+      return tag?.size !== 1 || tag.has(valueKey(member));
     });
   }
 

@@ -7,7 +7,6 @@
  */
 
 import { oncePer } from '../../base/once.js';
-import { canonical } from '../../document/json/equality.js';
 import type { Json } from '../../document/json/value.js';
 import { conjunctionOf, requiredNames } from './conjunction.js';
 import {
@@ -21,10 +20,11 @@ import {
   typeOf,
   type ValueSet,
 } from './schema.js';
+import { valueKey } from './value-key.js';
 
 const MAX_DEPTH = 50;
 const ANY_VALUE: Approximation = { types: EVERY_TYPE, values: undefined, emptyEnumTypes: 0 };
-const ONLY_NULL: ValueSet = new Map([[canonical(null), null]]);
+const ONLY_NULL: ValueSet = new Map([[valueKey(null), null]]);
 
 /** Many schemas may wrap one enum, so what is worked out for a longer one is kept. */
 export const FEW_VALUES = 32;

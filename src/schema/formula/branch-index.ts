@@ -4,7 +4,6 @@
  */
 
 import { oncePer } from '../../base/once.js';
-import { canonical } from '../../document/json/equality.js';
 import { isObject, type Json, own } from '../../document/json/value.js';
 import {
   approximate,
@@ -16,6 +15,7 @@ import {
 } from './approximation.js';
 import { InvertedIndex } from './inverted-index.js';
 import { OBJECT, type Schema, type ValueSet } from './schema.js';
+import { valueKey } from './value-key.js';
 
 /** Up to this many branches, testing each one is cheaper than building an index. */
 export const FEW_BRANCHES = 32;
@@ -97,7 +97,7 @@ export class BranchIndex {
       return this.candidatesWithin(Object.keys(value)).map((at) => branches[at] as Schema);
     }
     const keyValue = tag === undefined ? value : isObject(value) ? own(value, tag) : undefined;
-    const keys = keyValue === undefined ? [] : [canonical(keyValue)];
+    const keys = keyValue === undefined ? [] : [valueKey(keyValue)];
     return this.byKey.ofAny(keys, unkeyed).map((position) => branches[position] as Schema);
   }
 

@@ -36,7 +36,7 @@ export type OversizedDescription = LongString | LongArray | LargeObject;
 let lastId = 0;
 
 export class Oversized {
-  /** The only enumerable field, so that `canonical` distinguishes two instances. */
+  /** The only enumerable field, so that `valueKey` distinguishes two instances. */
   readonly $oversized = ++lastId;
   readonly #description: OversizedDescription;
 
@@ -58,8 +58,15 @@ function membersOf(value: Json): Json[] {
   return isObject(value) ? Object.values(value) : [];
 }
 
+/** The value and all that is in it. A set, since the members of an example are often one value. */
+function valuesIn(value: Json): Set<Json> {
+  const values = new Set([value]);
+  for (const member of values) for (const inner of membersOf(member)) values.add(inner);
+  return values;
+}
+
 export function holdsOversized(value: Json): boolean {
-  return value instanceof Oversized || membersOf(value).some(holdsOversized);
+  return [...valuesIn(value)].some((member) => member instanceof Oversized);
 }
 
 /** Whether the value's JSON text would have more than about this many characters. */
@@ -92,12 +99,9 @@ function ownExtentOf(value: Json): Pick<Extent, 'type' | 'size'> {
 /** The longest string, array or object in a value, by which a large witness is described. */
 export function largestMemberOf(value: Json): Extent {
   let largest: Extent = { type: 'object', size: -1, isNested: false };
-  // A set, since the items of a long array are often one value.
-  const values = new Set([value]);
-  for (const member of values) {
+  for (const member of valuesIn(value)) {
     const { type, size } = ownExtentOf(member);
     if (size > largest.size) largest = { type, size, isNested: member !== value };
-    for (const inner of membersOf(member)) values.add(inner);
   }
   return largest;
 }

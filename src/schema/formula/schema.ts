@@ -9,12 +9,12 @@
  * itself, but only through a property or an item.
  */
 
-import { canonicalWith } from '../../document/json/equality.js';
 import { ExactNumber } from '../../document/json/exact-number.js';
 import type { Json } from '../../document/json/value.js';
 import type { Node } from '../../document/node.js';
 import { type Bound, type Decimal, decimal, isMultiple, ONE } from './decimal.js';
 import { Oversized } from './oversized.js';
+import { valueKey } from './value-key.js';
 
 /** Sets of types are bit masks. A number is an integer or a fraction. */
 export const NULL = 1;
@@ -60,20 +60,8 @@ export function typeOf(value: Json): number {
   return Array.isArray(value) ? ARRAY : OBJECT;
 }
 
-/** A set of JSON values, keyed by canonical JSON text. */
+/** A set of JSON values, by their `valueKey`. */
 export type ValueSet = ReadonlyMap<string, Json>;
-
-let lastKeyed: { readonly value: Json; readonly key: string } | undefined;
-
-const memberKey = (value: Json): string =>
-  value === lastKeyed?.value ? lastKeyed.key : canonicalWith(value, memberKey);
-
-/** An example is built by wrapping the last value, whose key is therefore kept. */
-export function valueKey(value: Json): string {
-  const key = memberKey(value);
-  if (typeof value === 'object') lastKeyed = { value, key };
-  return key;
-}
 
 export function valueSet(values: Iterable<Json>): ValueSet {
   const set = new Map<string, Json>();

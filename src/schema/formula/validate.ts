@@ -1,7 +1,6 @@
 /** Validates a value against a formula. */
 
 import { code } from '../../base/text.js';
-import { canonical } from '../../document/json/equality.js';
 import type { ExactNumber } from '../../document/json/exact-number.js';
 import { isObject, type Json, type JsonObject } from '../../document/json/value.js';
 import { type Budget, SearchLimitError } from '../budget.js';
@@ -22,9 +21,9 @@ import {
   STRING,
   typeOf,
   type Union,
-  valueKey,
 } from './schema.js';
 import { checkOversized } from './validate-oversized.js';
+import { valueKey } from './value-key.js';
 
 /** Three-valued logic: a string means "unknown", and gives the reason. */
 export type Truth = boolean | string;
@@ -216,7 +215,7 @@ export class Validator {
       this.budget.total.spend(text.length >> 2);
       if (!facets.values.has(text)) return false;
     }
-    if (facets.excluded && type & SCALAR && facets.excluded.has(canonical(value))) return false;
+    if (facets.excluded && type & SCALAR && facets.excluded.has(valueKey(value))) return false;
     if (value instanceof Oversized)
       return checkOversized(facets, value.description, (...given) => this.checkFacets(...given));
     if (type & NUMBER) return this.checkNumber(facets, value as number | ExactNumber);
@@ -256,7 +255,7 @@ export class Validator {
     const { prefixItems, items, contains, uniqueItems, repeatsItem } = facets;
     if (!isBetween(value.length, facets.minItems, facets.maxItems)) return false;
     if (uniqueItems || repeatsItem) {
-      const isUnique = new Set(value.map(canonical)).size === value.length;
+      const isUnique = new Set(value.map(valueKey)).size === value.length;
       if (isUnique ? repeatsItem : uniqueItems) return false;
     }
     const itemsHold = every(value, (item, index) => {

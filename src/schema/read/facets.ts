@@ -4,7 +4,6 @@
  */
 
 import { code } from '../../base/text.js';
-import { canonical } from '../../document/json/equality.js';
 import { type ExactNumber, parseNumber } from '../../document/json/exact-number.js';
 import { isNumber, isObject, type Json, type JsonObject } from '../../document/json/value.js';
 import type { Node } from '../../document/node.js';
@@ -24,6 +23,7 @@ import {
   typeOf,
   valueSet,
 } from '../formula/schema.js';
+import { valueKey } from '../formula/value-key.js';
 import type { SchemaReaderContext, View } from './context.js';
 import { isNotAnything } from './idioms/table.js';
 import { type Hidden, isHidden } from './in-place.js';
@@ -263,7 +263,7 @@ class FacetReader {
       return;
     }
     const earlier = this.facets.values;
-    this.facets.values = valueSet(earlier ? list.filter((v) => earlier.has(canonical(v))) : list);
+    this.facets.values = valueSet(earlier ? list.filter((v) => earlier.has(valueKey(v))) : list);
   }
 
   /**

@@ -1,9 +1,9 @@
 /** Finds values that differ from each other, for `uniqueItems` and for the keys of a map. */
 
-import { canonical } from '../../document/json/equality.js';
 import { isObject, type Json } from '../../document/json/value.js';
 import { holdsOversized } from '../formula/oversized.js';
 import { facets, not, type Schema, valueSet } from '../formula/schema.js';
+import { valueKey } from '../formula/value-key.js';
 import { NONE, type SearchResult, unknown } from '../search-result.js';
 import type { Search } from './search.js';
 
@@ -34,7 +34,7 @@ export function distinctValues(
 ): { values: Json[]; end: SearchResult } {
   const values = new Map<string, Json>();
   const isNew = (value: Json): boolean =>
-    !values.has(canonical(value)) && search.validator.acceptsAll(goal, value) === true;
+    !values.has(valueKey(value)) && search.validator.acceptsAll(goal, value) === true;
   let template: Json | undefined;
   while (values.size < count) {
     if (template !== undefined && holdsOversized(template))
@@ -51,7 +51,7 @@ export function distinctValues(
       next = outcome.value;
       template = next;
     }
-    values.set(canonical(next), next);
+    values.set(valueKey(next), next);
   }
   return { values: [...values.values()], end: NONE };
 }
@@ -86,14 +86,14 @@ export function assignDistinctValues(
     tried.add(pool);
     const take = (value: Json): boolean => {
       search.budget.spend();
-      const holder = holders.get(canonical(value));
+      const holder = holders.get(valueKey(value));
       if (holder !== undefined && !assign(holder, tried)) return false;
-      holders.set(canonical(value), position);
+      holders.set(valueKey(value), position);
       chosen[position] = value;
       return true;
     };
     const fresh = pool.values[pool.used++];
-    if (fresh !== undefined && !holders.has(canonical(fresh))) return take(fresh);
+    if (fresh !== undefined && !holders.has(valueKey(fresh))) return take(fresh);
     return pool.values.some(take);
   };
   const isAssigned = goals.every((_, position) => assign(position, new Set()));

@@ -6,7 +6,6 @@
  * it ends soon. Without one, it tries the steps 1, 0.5, 0.1, 0.05 and so on until one fits.
  */
 
-import { canonical } from '../../document/json/equality.js';
 import { ExactNumber } from '../../document/json/exact-number.js';
 import { keywordValues } from '../formula/conjunction.js';
 import {
@@ -25,6 +24,7 @@ import {
 import { numberFormat } from '../formula/formats.js';
 import { type FacetSchema, FRACTION, INTEGER } from '../formula/schema.js';
 import { enforcedFormat, type Strictness } from '../formula/validate.js';
+import { valueKey } from '../formula/value-key.js';
 import { found, NONE, type SearchResult } from '../search-result.js';
 import type { Search } from './search.js';
 
@@ -74,7 +74,7 @@ export function findNumber(
   const fits = (number: Decimal): boolean => {
     search.budget.spend();
     if (nonDivisors.some((divisor) => isMultiple(number, divisor))) return false;
-    return excluded.length === 0 || !excluded.some((set) => set.has(canonical(toJson(number))));
+    return excluded.length === 0 || !excluded.some((set) => set.has(valueKey(toJson(number))));
   };
   const firstMultiple = (step: Decimal): Decimal | undefined => {
     if (nonDivisors.some((divisor) => isMultiple(step, divisor))) return undefined;

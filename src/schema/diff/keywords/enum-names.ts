@@ -3,13 +3,13 @@
  * now means `Lost`, no value is refused, yet the data has changed its meaning.
  */
 import { oncePer } from '../../../base/once.js';
-import { canonical } from '../../../document/json/equality.js';
 import { isObject, type Json, type JsonObject } from '../../../document/json/value.js';
 import type { Node } from '../../../document/node.js';
 import { ENUM_NAME_KEYWORDS } from '../../formula/annotations.js';
 import { approximate } from '../../formula/approximation.js';
 import { conjunctionOf } from '../../formula/conjunction.js';
 import { NULL, NUMBER, STRING } from '../../formula/schema.js';
+import { valueKey } from '../../formula/value-key.js';
 import type { Role } from '../../roles.js';
 import { TOLERATED } from '../finding.js';
 import type { Inspection } from '../inspection.js';
@@ -84,11 +84,11 @@ export function compareEnumNames(inspection: Inspection): void {
   const accepted = sent && enumNamesOf(inspection, 'receiver');
   if (!sent || !accepted) return;
   // A value that the receiver no longer lists is reported as such.
-  const listed = new Set([...accepted.values.values()].map(canonical));
+  const listed = new Set([...accepted.values.values()].map(valueKey));
   const members = [...sent.values].flatMap(([name, sender]) => {
     const receiver = accepted.values.get(name);
-    const isRenumbered = receiver !== undefined && canonical(receiver) !== canonical(sender);
-    return isRenumbered && listed.has(canonical(sender)) ? { name, sender, receiver } : [];
+    const isRenumbered = receiver !== undefined && valueKey(receiver) !== valueKey(sender);
+    return isRenumbered && listed.has(valueKey(sender)) ? { name, sender, receiver } : [];
   });
   if (members.length === 0) return;
   inspection.report({ kind: 'renumbered', members }, TOLERATED, {

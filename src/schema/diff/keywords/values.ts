@@ -3,7 +3,6 @@
 import { keptIn, oncePer } from '../../../base/once.js';
 import { shortcuts } from '../../../base/shortcuts.js';
 import { pastUsualLength } from '../../../base/work-limits.js';
-import { canonical } from '../../../document/json/equality.js';
 import type { Json } from '../../../document/json/value.js';
 import type { Node } from '../../../document/node.js';
 import { approximate } from '../../formula/approximation.js';
@@ -19,6 +18,7 @@ import {
   type ValueSet,
   valueSet,
 } from '../../formula/schema.js';
+import { valueKey } from '../../formula/value-key.js';
 import type { ByRole, Role } from '../../roles.js';
 import { otherRole } from '../../roles.js';
 import { type Effect, SAFE } from '../finding.js';
@@ -88,11 +88,11 @@ const itemsFound = oncePer((_list: Schema) => new Map<string, Node | undefined>(
 function enumLocation(list: Schema | undefined, value?: Json): KeywordLocation | undefined {
   const location = keywordLocation(list, 'enum', 'const', 'oneOf', 'anyOf');
   if (!list || !location || value === undefined) return location;
-  const key = canonical(value);
+  const key = valueKey(value);
   const found = itemsFound(list);
   const isItem = (option: Node): boolean => {
     const written = list.keyword ? option.get('const')?.value : option.value;
-    return written !== undefined && canonical(written) === key;
+    return written !== undefined && valueKey(written) === key;
   };
   if (!found.has(key)) found.set(key, location.node?.items().find(isItem));
   return { owner: location.owner, node: found.get(key) ?? location.node };
@@ -165,7 +165,7 @@ export function reportValues(
   if (first === undefined) return;
   const other = otherRole(only);
   const enumWithout = enumsOf(inspection, other).find(
-    ({ body }) => !body.values?.has(canonical(first)),
+    ({ body }) => !body.values?.has(valueKey(first)),
   );
   const own = enumsOf(inspection, only);
   const enumWith = own.find(({ origin }) => isSameLocation(origin, enumWithout?.origin)) ?? own[0];
