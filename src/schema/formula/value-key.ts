@@ -1,20 +1,17 @@
 import { digestOf } from '#sha256';
+import { oncePer } from '../../base/once.js';
 import { canonical, canonicalWith } from '../../document/json/equality.js';
 import type { Json } from '../../document/json/value.js';
 
-const LONGEST_TEXT = 500;
+const LONGEST_TEXT = 200;
 
-const digests = new WeakMap<object, string>();
+/** Kept and cut short, since an example is wrapped level by level, and may hold one value a billion times. */
+const keyOfCollection = oncePer((value: Json & object): string => {
+  const text = canonicalWith(value, valueKey);
+  return text.length > LONGEST_TEXT ? `#${digestOf(text)}` : text;
+});
 
-/**
- * A string that is equal exactly when the values are. A large object or list gets a digest, which
- * is kept: an example is wrapped level by level, and may hold one value a billion times.
- */
+/** A string that is equal exactly when the values are. */
 export function valueKey(value: Json): string {
-  if (typeof value !== 'object' || value === null) return canonical(value);
-  const key = digests.get(value) ?? canonicalWith(value, valueKey);
-  if (key.length <= LONGEST_TEXT) return key;
-  const digest = `#${digestOf(key)}`;
-  digests.set(value, digest);
-  return digest;
+  return typeof value === 'object' && value !== null ? keyOfCollection(value) : canonical(value);
 }

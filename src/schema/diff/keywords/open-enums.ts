@@ -17,6 +17,7 @@ import {
   type ValueSet,
   valueSet,
 } from '../../formula/schema.js';
+import { valueKey } from '../../formula/value-key.js';
 import type { Role } from '../../roles.js';
 import { allowsAllOfItsTypes, withoutCatchAll } from '../catch-all.js';
 import { SAFE, type SchemaFinding, TOLERATED } from '../finding.js';
@@ -36,7 +37,9 @@ function nonNull(values: Iterable<Json>): ValueSet {
 }
 
 /** Many schemas may wrap one long enum. */
-const nonNullIn = oncePer((values: ValueSet) => nonNull(values.values()));
+const nonNullIn = oncePer((values: ValueSet) =>
+  values.has(valueKey(null)) ? nonNull(values.values()) : values,
+);
 
 /** An `enum` is among the annotations if it is open, or if it stands beside a `$ref` that hides it. */
 function declaredListOf({ origin, annotationKeys }: Schema): Node | undefined {
