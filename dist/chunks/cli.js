@@ -1,6 +1,6 @@
 "use strict";
-var import_chunk_MTE5CEOS = require("./chunk-MTE5CEOS.js");
-var import_chunk_JNW5QVBO = require("./chunk-JNW5QVBO.js");
+var import_chunk_A6KAIPYS = require("./chunk-A6KAIPYS.js");
+var import_chunk_LNHPPUWM = require("./chunk-LNHPPUWM.js");
 var import_chunk_SEWDMQ6Q = require("./chunk-SEWDMQ6Q.js");
 var import_node_fs = require("node:fs");
 //! src/cli/main.ts
@@ -86,33 +86,33 @@ Exit status
   2  bad input, or blocked only by changes that are undecided
 `;
 //! src/cli/main.ts
-(0, import_chunk_MTE5CEOS.watchHeap)();
-(0, import_chunk_JNW5QVBO.trackInputs)();
-var loadCheck = async () => (await Promise.resolve().then(() => require("./check-YTIGDQRE.js"))).checkCommand;
+(0, import_chunk_A6KAIPYS.watchHeap)();
+(0, import_chunk_LNHPPUWM.trackInputs)();
+var loadCheck = async () => (await Promise.resolve().then(() => require("./check-53MCPY56.js"))).checkCommand;
 var COMMANDS = /* @__PURE__ */ new Map([
-  ["accept", async () => (await Promise.resolve().then(() => require("./accept-Q5JV4H5D.js"))).acceptCommand],
-  ["changelog", async () => (await Promise.resolve().then(() => require("./changelog-5P5LHNWM.js"))).changelogCommand],
+  ["accept", async () => (await Promise.resolve().then(() => require("./accept-6U4MG6LH.js"))).acceptCommand],
+  ["changelog", async () => (await Promise.resolve().then(() => require("./changelog-FSFJTMNR.js"))).changelogCommand],
   ["check", loadCheck],
-  ["deprecations", async () => (await Promise.resolve().then(() => require("./deprecations-V5NGPQOZ.js"))).deprecationsCommand],
-  ["explain", async () => (await Promise.resolve().then(() => require("./rules-T6H45HL3.js"))).explainCommand],
-  ["init", async () => (await Promise.resolve().then(() => require("./init-UXXJKXFX.js"))).initCommand],
-  ["replay", async () => (await Promise.resolve().then(() => require("./replay-CJSGNDXR.js"))).replayCommand],
-  ["rules", async () => (await Promise.resolve().then(() => require("./rules-T6H45HL3.js"))).rulesCommand],
-  ["snapshot", async () => (await Promise.resolve().then(() => require("./snapshot-65EHXKQU.js"))).snapshotCommand]
+  ["deprecations", async () => (await Promise.resolve().then(() => require("./deprecations-H5IJV3XI.js"))).deprecationsCommand],
+  ["explain", async () => (await Promise.resolve().then(() => require("./rules-WVS6HRBU.js"))).explainCommand],
+  ["init", async () => (await Promise.resolve().then(() => require("./init-KSHCRK44.js"))).initCommand],
+  ["replay", async () => (await Promise.resolve().then(() => require("./replay-HYLETWIT.js"))).replayCommand],
+  ["rules", async () => (await Promise.resolve().then(() => require("./rules-WVS6HRBU.js"))).rulesCommand],
+  ["snapshot", async () => (await Promise.resolve().then(() => require("./snapshot-SGKXX7BE.js"))).snapshotCommand]
 ]);
 async function main(argv) {
-  const args = (0, import_chunk_JNW5QVBO.parseArguments)(argv);
+  const args = (0, import_chunk_LNHPPUWM.parseArguments)(argv);
   if (args.help || args.version) {
-    (0, import_chunk_JNW5QVBO.print)(args.help ? HELP : `${VERSION}
+    (0, import_chunk_LNHPPUWM.print)(args.help ? HELP : `${VERSION}
 `);
     return 0;
   }
   const [name = "", ...operands] = args.operands;
   refuseIdleFlags(COMMANDS.has(name) ? name : "check", args);
-  if (args.pair) return (0, import_chunk_JNW5QVBO.compareCommand)({ ...args, operands: args.pair });
+  if (args.pair) return (0, import_chunk_LNHPPUWM.compareCommand)({ ...args, operands: args.pair });
   const command = await COMMANDS.get(name)?.();
   if (command) return command({ ...args, operands });
-  const fallback = operands.length > 0 ? import_chunk_JNW5QVBO.compareCommand : await loadCheck();
+  const fallback = operands.length > 0 ? import_chunk_LNHPPUWM.compareCommand : await loadCheck();
   return fallback(args).catch((error) => {
     throw withCommandHint(error, name);
   });
@@ -120,30 +120,30 @@ async function main(argv) {
 function refuseIdleFlags(command, args) {
   for (const flag of args.flags) {
     if (flag === "help" || flag === "version") continue;
-    const { commands, formats } = import_chunk_JNW5QVBO.FLAGS[flag];
+    const { commands, formats } = import_chunk_LNHPPUWM.FLAGS[flag];
     if (!commands.includes(command)) {
-      throw (0, import_chunk_JNW5QVBO.usageError)(`--${flag} goes with api-compat ${(0, import_chunk_JNW5QVBO.listOf)(commands, "or")}`);
+      throw (0, import_chunk_LNHPPUWM.usageError)(`--${flag} goes with api-compat ${(0, import_chunk_LNHPPUWM.listOf)(commands, "or")}`);
     }
-    if (formats && !formats.includes((0, import_chunk_JNW5QVBO.formatOf)(args))) {
-      throw (0, import_chunk_JNW5QVBO.usageError)(`--${flag} goes with --format ${(0, import_chunk_JNW5QVBO.listOf)(formats, "or", formats.length)}`);
+    if (formats && !formats.includes((0, import_chunk_LNHPPUWM.formatOf)(args))) {
+      throw (0, import_chunk_LNHPPUWM.usageError)(`--${flag} goes with --format ${(0, import_chunk_LNHPPUWM.listOf)(formats, "or", formats.length)}`);
     }
   }
 }
 function withCommandHint(error, name) {
-  if (!(error instanceof import_chunk_JNW5QVBO.NotFoundError) || !/^[a-z]+$/.test(name) || (0, import_node_fs.existsSync)(name)) return error;
-  const guess = (0, import_chunk_JNW5QVBO.nearestName)(name, [...COMMANDS.keys()]);
-  return (0, import_chunk_JNW5QVBO.usageError)(
+  if (!(error instanceof import_chunk_LNHPPUWM.NotFoundError) || !/^[a-z]+$/.test(name) || (0, import_node_fs.existsSync)(name)) return error;
+  const guess = (0, import_chunk_LNHPPUWM.nearestName)(name, [...COMMANDS.keys()]);
+  return (0, import_chunk_LNHPPUWM.usageError)(
     `there is no command or spec ${name}${guess ? ` (did you mean ${guess}?)` : ""}`
   );
 }
 function reportFailure(error) {
-  if (error instanceof import_chunk_JNW5QVBO.CommandError) process.stderr.write((0, import_chunk_JNW5QVBO.quotedOutput)(error.output));
-  if (error instanceof import_chunk_JNW5QVBO.InputError) (0, import_chunk_JNW5QVBO.printError)(error.message);
+  if (error instanceof import_chunk_LNHPPUWM.CommandError) process.stderr.write((0, import_chunk_LNHPPUWM.quotedOutput)(error.output));
+  if (error instanceof import_chunk_LNHPPUWM.InputError) (0, import_chunk_LNHPPUWM.printError)(error.message);
   else if (process.env.API_COMPAT_DEBUG) console.error(error);
-  else (0, import_chunk_JNW5QVBO.printError)(`internal error: ${error}. Please report it; API_COMPAT_DEBUG=1 shows more.`);
+  else (0, import_chunk_LNHPPUWM.printError)(`internal error: ${error}. Please report it; API_COMPAT_DEBUG=1 shows more.`);
   return 2;
 }
-void (0, import_chunk_MTE5CEOS.withoutEarlyExit)(() => main(process.argv.slice(2))).catch(reportFailure).then((status) => {
+void (0, import_chunk_A6KAIPYS.withoutEarlyExit)(() => main(process.argv.slice(2))).catch(reportFailure).then((status) => {
   process.once("beforeExit", () => {
     process.exitCode = status;
   });

@@ -1,7 +1,8 @@
 /** Applies the config and the extensions to one comparison: ignores, levels and versioning. */
 
+import { plural } from '../base/prose.js';
 import { code } from '../base/text.js';
-import { type ChangeDraft, Recorder } from '../compare/core/recorder.js';
+import { type ChangeDraft, incomplete, Recorder } from '../compare/core/recorder.js';
 import type { ComparisonResult } from '../compare/core/result.js';
 import { hasBuildPlaceholder } from '../document/parse/build-placeholders.js';
 import { findRule } from '../rules/catalogue/index.js';
@@ -84,6 +85,11 @@ export async function applyPolicy(
     })
     .filter(isKept);
   let ignored = found.length - changes.length;
+  for (const gap of recorded(unknownReach(changes, found))) {
+    const change = unignored(gap) && withLevelAt(gap, move.step);
+    if (change) changes.push(change);
+    else ignored++;
+  }
 
   // The suggested bump must not depend on the actual one, so levels are computed as if for a minor
   // bump. A deprecated element's removal still breaks its remaining clients, so it is also counted
@@ -181,6 +187,26 @@ function policyFindings(
     ...(wantsNames && old && next ? removedComponentNames(old, next) : []),
   ];
   return [...recorded(drafts), ...hooks.findings(comparison)];
+}
+
+/**
+ * Past a limit, only some uses of a change are found. That is enough while it is harmless. Above
+ * `info`, any of the others could matter, as to a consumer.
+ */
+function unknownReach(changes: readonly Change[], found: readonly Change[]): ChangeDraft[] {
+  const cut = changes.filter(({ hasMoreUses, level }) => hasMoreUses && level !== 'info');
+  if (cut.length === 0 || found.some(({ rule }) => rule === 'comparison-incomplete')) return [];
+  const detail = `There are too many affected messages to find them all, for ${plural(cut.length, 'change')} above ${code('info')}.`;
+  // Accepting it covers these changes, and no later ones.
+  return [
+    {
+      ...incomplete(detail),
+      scope: cut
+        .map(({ id }) => id)
+        .sort()
+        .join(),
+    },
+  ];
 }
 
 /** These rules have one level in both models. */

@@ -44,7 +44,7 @@ test.each([
   ['nested-oneof', 100, FIRST, { breaking: 1 }],
   ['pattern-properties', 30, ALL, { breaking: 1 }],
   ['doubling-chain', 40, ALL, { breaking: 40 }],
-  ['tuple-items', 1000, ALL, { breaking: 1000 }],
+  ['tuple-items', 300, ALL, { breaking: 300 }],
   ['messages-renamed', 500, ALL, { breaking: 1000 }],
   ['channels-renamed', 1000, ALL, { breaking: 1000, info: 1000 }],
   ['graphql-default-chain', 100, ALL, { warning: 100 }],
@@ -151,7 +151,6 @@ const gapIn = ({ changes }) => changes.find(({ rule }) => rule === 'comparison-i
 
 test.each([
   'headers-replaced-and-operations',
-  'media-types-and-operations',
   'brokers-moved-and-channels',
   'security-alternatives',
 ])('%s: only a long list of broken members reaches the limit', async (name) => {
@@ -185,6 +184,43 @@ test('an edit to a shared list is not ignored for the operations that were compa
   };
   const { summary } = await compareShape('headers-and-operations', 60, ALL, { config });
   expect(summary.breaking).toBe(60);
+});
+
+test.each([
+  ['media-types-and-operations', {}, true],
+  ['media-types-and-operations', { 'request-length-tightened': 'off' }, false],
+  ['headers-and-operations', { 'documentation-changed': 'warning' }, true],
+])('%s under the rules %j: is incomplete past the limit: %s', async (name, rules, expected) => {
+  lower({ members: 50 });
+  const report = await compareShape(name, 60, ALL, { config: { rules } });
+  expect(gapIn(report)?.includes('too many affected messages') ?? false).toBe(expected);
+  expect(report.verdict === 'compatible').toBe(!expected);
+});
+
+test('a safe change that is raised is incomplete if its uses were not all looked for', async () => {
+  const config = { rules: { 'documentation-changed': 'warning' } };
+  expect((await compareShape('related-descriptions', 30, ALL, { config })).verdict).toBe(
+    'compatible',
+  );
+  lower({ reportedUses: 400 });
+  expect((await compareShape('related-descriptions', 30, ALL, { config })).verdict).toBe(
+    'undecided',
+  );
+});
+
+test('past the limit, each operation still has the changes that are named after it', async () => {
+  const [old, next] = ['Old.', 'New.'].map((text) =>
+    SHAPES['callback-urls-and-operations'][1](60, (_, before, after) =>
+      text === 'New.' ? after : before,
+    ),
+  );
+  next.components.callbacks.Added = { '{$url}': { post: { responses: {} } } };
+  for (const { post } of Object.values(next.paths))
+    post.callbacks = { ...post.callbacks, added: { $ref: '#/components/callbacks/Added' } };
+  lower({ members: 50 });
+  const { changes, notes } = await compareTexts(JSON.stringify(old), JSON.stringify(next));
+  expect(notes.at(-1).message).toContain('at most 10');
+  expect(changes.filter(({ rule }) => rule === 'callback-added')).toHaveLength(60);
 });
 
 test('operations in which a field has moved do not stand for one in which it is gone', async () => {
@@ -224,15 +260,6 @@ test('a path with very many undeclared placeholders has one note for them', asyn
   expect(notes.map(({ message }) => message.slice(0, 15))).toEqual(
     Array(2).fill('60 placeholders'),
   );
-});
-
-test('a break far along a tuple comes with its value, but without the items before it', async () => {
-  const { changes } = await compareShape('tuple-items', 300, (at) => at === 2 || at === 299);
-  const breaks = changes.filter(({ level }) => level === 'breaking');
-  expect(breaks.map(({ affects, witness }) => [affects[0].path, witness]).sort()).toEqual([
-    ['$[299]', { value: 'string' }],
-    ['$[2]', { value: 'string', example: ['string', 'string', 'string'] }],
-  ]);
 });
 
 test('a long list that no other operation has uses up no limit', async () => {

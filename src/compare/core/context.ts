@@ -26,8 +26,10 @@ const knownDifferences = oncePer((_: ComparisonState) => ({
   response: new WeakMap<object, Map<object, object>>(),
 }));
 
-/** By the differences that were found in it. See `enterList`. */
-const sharedLists = new WeakMap<object, { sites: number; isCutShort: boolean }>();
+/** By the differences that were found in a list, and by its owner. See `enterList`. */
+const sharedLists = oncePer(
+  (_: object) => new Map<string, { sites: number; isCutShort: boolean }>(),
+);
 
 type SiteFacts = Pick<Site, 'kind'> & Partial<Site>;
 
@@ -137,14 +139,17 @@ export class ComparisonContext {
   /**
    * The context in which to compare the `count` members that `differencesOf` found. Operations
    * times members can be far more than the size of a spec. So past a limit this is undefined: the
-   * operations that came before have had the same changes, and stand for this one.
+   * operations that came before have had the same changes, and stand for this one. `owner` is the
+   * subject that those changes are named after, unless the members have their own.
    */
-  enterList(differences: object, count: number): ComparisonContext | undefined {
+  enterList(differences: object, count: number, owner?: Subject): ComparisonContext | undefined {
     const { state, site, remark } = this;
     if (!site || count <= USUAL_LENGTH) return this;
-    if (sharedLists.has(differences)) state.recorder.countMembers(count);
-    const list = keptIn(sharedLists, differences, () => ({ sites: 0, isCutShort: false }));
-    // Here an edit may be judged in another way than elsewhere.
+    const byOwner = sharedLists(differences);
+    if (byOwner.size > 0) state.recorder.countMembers(count);
+    const name = owner ? `${subjectName(owner)} ${subjectScope(owner)}` : '';
+    const list = keptIn(byOwner, name, () => ({ sites: 0, isCutShort: false }));
+    // Such a site judges an edit in its own way, so it is never skipped and stands for no other.
     if (remark || site.isSpecialCase || site.movedFields?.size) return this;
     list.isCutShort ||= ++list.sites > NEAREST_USES && state.recorder.isPastMembers;
     if (list.isCutShort) return undefined;

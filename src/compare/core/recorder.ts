@@ -59,6 +59,12 @@ const LIMIT_UNITS = {
   members: 'repeated members of long lists',
 } as const;
 
+/** Says that part of the API was not compared, so that the verdict cannot be "compatible". */
+export function incomplete(detail: string): ChangeDraft {
+  const message = 'The API was not compared in full, so changes may be missing';
+  return { rule: 'comparison-incomplete', subject: 'API', message, detail, uses: [] };
+}
+
 /**
  * Turns drafts into changes. A change that several operations reach is kept once, with every use.
  */
@@ -87,19 +93,12 @@ export class Recorder {
 
   constructor(readonly model: Model) {}
 
-  /** Says that part of the API was not compared, so that the verdict cannot be "compatible". */
   reportLimit(limit: WorkLimit): void {
     const reached =
       limit === 'memory'
         ? 'ran short of memory. Give Node more with `NODE_OPTIONS=--max-old-space-size=8192`'
         : `reached its limit of ${withCommas(WORK_LIMITS[limit])} ${LIMIT_UNITS[limit]}`;
-    this.record({
-      rule: 'comparison-incomplete',
-      subject: 'API',
-      message: 'The API was not compared in full, so changes may be missing',
-      detail: `The comparison ${reached}.`,
-      uses: [],
-    });
+    this.record(incomplete(`The comparison ${reached}.`));
   }
 
   /** Runs a comparison that records here. Undefined if one of the limits ended it. */
@@ -111,20 +110,15 @@ export class Recorder {
       this.reportLimit(error.limit);
       return undefined;
     } finally {
-      // The policy judges a change above `info` by its operations, so it needs them all.
-      if (this.isPastMembers && this.markCutShort().some((level) => level !== 'info'))
-        this.reportLimit('members');
+      if (this.isPastMembers) this.markCutShort();
     }
   }
 
-  /** Marks the changes in a shared list that was cut short, and returns their levels. */
-  private markCutShort(): Level[] {
-    const cut = [...this.known.values()].filter(({ uses }) =>
-      uses.some(({ site }) => site.lists?.some(({ isCutShort }) => isCutShort)),
-    );
-    for (const change of cut) change.hasMoreUses = true;
-    const ofParts = [...this.parts.values()].flatMap((parts) => parts.markCutShort());
-    return [...cut.map(({ level }) => level), ...ofParts];
+  /** The changes in a shared list that was cut short have uses that were not looked for. */
+  private markCutShort(): void {
+    const isInCutList = ({ site }: Use): boolean => !!site.lists?.some((list) => list.isCutShort);
+    for (const change of this.known.values()) change.hasMoreUses ||= change.uses.some(isInCutList);
+    for (const parts of this.parts.values()) parts.markCutShort();
   }
 
   get isPastMembers(): boolean {

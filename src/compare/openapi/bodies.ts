@@ -178,7 +178,7 @@ function compareContent(
 ): void {
   const types = mapSides(contents, (content) => content.types);
   const differences = outer.differencesOf(types, () => findDifferences(outer, contents));
-  const context = outer.enterList(differences, differences.length);
+  const context = outer.enterList(differences, differences.length, changedSubject(contents));
   if (!context) return;
   for (const { old, new: next, losses } of differences) {
     if (old && next) compareMediaTypes(context, { old, new: next }, withAnnotations);

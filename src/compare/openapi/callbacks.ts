@@ -26,10 +26,12 @@ export function compareCallbacks(
     return { edited, ...unmatched };
   });
   const { edited, removed, added } = differences;
-  const context = outer.enterList(differences, edited.length + removed.length + added.length);
+  // Each operation has changes of its own for these, so none can stand for another.
+  outer.state.recorder.countMembers(removed.length + added.length);
+  for (const callback of removed) reportUnmatchedCallback(outer, owners, callback, 'old');
+  for (const callback of added) reportUnmatchedCallback(outer, owners, callback, 'new');
+  const context = outer.enterList(differences, edited.length);
   if (!context) return [];
-  for (const callback of removed) reportUnmatchedCallback(context, owners, callback, 'old');
-  for (const callback of added) reportUnmatchedCallback(context, owners, callback, 'new');
   return edited.map(([old, next]) => {
     const match = { old: old.operation, new: next.operation };
     const inner = context.enterOpposite(`callback ${next.name}`, IN_CALLBACK);

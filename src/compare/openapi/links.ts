@@ -24,7 +24,7 @@ export function compareLinks(outer: ComparisonContext, responses: OldNew<Respons
       ([, old, next]) => !old || !next || !outer.equality.isUnchanged(old.node, next.node),
     ),
   );
-  const context = outer.enterList(differing, differing.length);
+  const context = outer.enterList(differing, differing.length, responses.new.subject);
   if (!context) return;
   for (const [name, old, next] of differing) {
     const inner = context.enter(`link ${name}`, { kind: 'link' });

@@ -29,8 +29,8 @@ import type { Prover } from './prover.js';
 
 /** No example is built around a witness that lies deeper than this. */
 const MAX_EXAMPLE_DEPTH = 60;
-/** Nor around an item of a tuple that has more than this before it. */
-const MAX_EXAMPLE_INDEX = 200;
+/** About what it costs to fill one of the items before it in a tuple. */
+const ITEM_STEPS = 200;
 /** About what it costs to check a witness against one of the parent's conditions, on both sides. */
 const CONDITION_STEPS = 400;
 
@@ -136,8 +136,8 @@ export function lift(prover: Prover, edge: Edge, below: LiftResult): LiftResult 
   if (typeof below === 'string') return below;
   const { parent, branch, step, isGuarded } = edge;
   if (step) {
-    const isFarAlong = step.kind === 'item' && step.index > MAX_EXAMPLE_INDEX;
-    if (isFarAlong || below.depth >= MAX_EXAMPLE_DEPTH) return 'unknown';
+    const cost = step.kind === 'item' ? pastUsualLength(step.index) * ITEM_STEPS : 0;
+    if (below.depth >= MAX_EXAMPLE_DEPTH || !prover.total.affords(cost)) return 'unknown';
     const { goal, outcome } = wrapped(prover, edge, step, below.value);
     if (outcome.kind !== 'found') return outcome.kind === 'none' ? 'blocked' : 'unknown';
     const name = step.kind === 'property' ? step.name : undefined;

@@ -27,6 +27,8 @@ const MAX_ITEMS = 100_000;
 const FEW_VALUES = 300;
 /** Each `contains` doubles the number of plans, so with more than these a guess comes first. */
 const FEW_COUNTERS = 5;
+/** How many items the guess gives one `contains`. */
+const MOST_GUESSED = 300;
 
 type Goal = readonly Schema[];
 
@@ -92,7 +94,7 @@ class ArraySearch {
       const goal = [...goalAt(uniformFrom), schema];
       // With any names, since another `contains` may declare one that the item needs.
       if (uniformFrom === 0 && search.solveWithAnyNames(goal).kind === 'none') return NONE;
-      for (let count = Math.min(min, FEW_VALUES); count > 0; count--) goals.push(goal);
+      for (let count = Math.min(min, MOST_GUESSED); count > 0; count--) goals.push(goal);
     }
     const guess = this.itemsFor(goals);
     const fits = guess.kind === 'found' && search.validator.acceptsAll(conjuncts, guess.value);

@@ -11,8 +11,8 @@
  *
  *     message --.code--> union --guarded--> string branch, where maxLength refuses "string"
  *
- * 1. Walk breadth-first from the finding's pair against the edges. That gives the shortest path
- *    from each root, here `$.code`.
+ * 1. Walk breadth-first from the finding's pair against the edges (message-finder.ts). That gives
+ *    the shortest path from each root, here `$.code`.
  * 2. At a guarded edge, lift the witness. The second option accepts "string", so `lift` searches
  *    for another that the whole union refuses, such as "othera". If there is none, the edge is
  *    blocked and the walk does not cross it.
@@ -25,12 +25,9 @@
  */
 import { type Json } from '../../document/json/value.js';
 import { type HarmlessReason, type SchemaFinding } from './finding.js';
+import { type MessagePath } from './message-finder.js';
 import { type Redirection, type SchemaPair } from './pair.js';
 import type { Prover } from './prover.js';
-export interface MessagePath {
-    readonly message: number;
-    readonly path: string;
-}
 export interface TracedFinding {
     readonly pair: SchemaPair;
     readonly finding: SchemaFinding;

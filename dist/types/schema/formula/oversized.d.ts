@@ -29,7 +29,7 @@ export interface LargeObject {
 export type OversizedDescription = LongString | LongArray | LargeObject;
 export declare class Oversized {
     #private;
-    /** The only enumerable field, so that `canonical` distinguishes two instances. */
+    /** The only enumerable field, so that `valueKey` distinguishes two instances. */
     readonly $oversized: number;
     constructor(description: OversizedDescription);
     get description(): OversizedDescription;

@@ -34,7 +34,7 @@ export declare const TYPES_BY_NAME: {
 export type TypeName = keyof typeof TYPES_BY_NAME;
 export declare function typeNames(types: number): TypeName[];
 export declare function typeOf(value: Json): number;
-/** A set of JSON values, keyed by canonical JSON text. */
+/** A set of JSON values, by their `valueKey`. */
 export type ValueSet = ReadonlyMap<string, Json>;
 export declare function valueSet(values: Iterable<Json>): ValueSet;
 /** Between `min` and `max` of the items from index `from` on match the schema. */

@@ -9,4 +9,6 @@ export interface Search {
     readonly validator: Validator;
     /** A value that satisfies all of the goal, within the budget of the search in progress. */
     solve(goal: readonly Schema[]): SearchResult;
+    /** The same, but its objects may also have names that the sender does not declare. */
+    solveWithAnyNames(goal: readonly Schema[]): SearchResult;
 }

@@ -53,7 +53,7 @@ export declare class Solver implements Search {
     private dropProvisional;
     private search;
     private solveConjunction;
-    private solveWithAnyNames;
+    solveWithAnyNames(goal: readonly Schema[]): SearchResult;
     private expandChoice;
     /**
      * Negations first, since they are what makes most goals unsatisfiable. Then the choice that has

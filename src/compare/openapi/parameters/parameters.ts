@@ -58,7 +58,8 @@ export function compareParameters(
     findDifferences(outer, written, options.placeholders),
   );
   const { lists, edited, removed, added } = found;
-  const context = outer.enterList(found, edited.length + removed.length + added.length);
+  const count = edited.length + removed.length + added.length;
+  const context = outer.enterList(found, count, options.owners.new.subject);
   if (!context) return;
   const settled =
     removed.length + added.length > 0

@@ -1,4 +1,0 @@
-"use strict";
-var i=Object.defineProperty;var e=Object.getOwnPropertyDescriptor;var y=Object.getOwnPropertyNames;var l=Object.prototype.hasOwnProperty;var d=(o,r)=>{for(var t in r)i(o,t,{get:r[t],enumerable:!0})},f=(o,r,t,a)=>{if(r&&typeof r=="object"||typeof r=="function")for(let p of y(r))!l.call(o,p)&&p!==t&&i(o,p,{get:()=>r[p],enumerable:!(a=e(r,
-p))||a.enumerable});return o};var n=o=>f(i({},"__esModule",{value:!0}),o);var s={};d(s,{replayCommand:()=>m.replayCommand,replayHistory:()=>m.replayHistory});module.exports=n(s);var m=require("./chunk-ZRGNWVBO.js"),C=require("./chunk-MG7C6NUO.js"),H=require("./chunk-RHAF3HKP.js"),
-b=require("./chunk-DWR6KCQO.js"),c=require("./chunk-KOTRZBMD.js"),g=require("./chunk-OCM3XRLD.js"),h=require("./chunk-MPMVHG4Z.js"),j=require("./chunk-TVKDNOFX.js"),k=require("./chunk-JNW5QVBO.js"),q=require("./chunk-SEWDMQ6Q.js");0&&(module.exports={replayCommand,replayHistory});
