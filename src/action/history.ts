@@ -246,7 +246,7 @@ const workspaceClone = once(() =>
   Repository.at(workspacePath(), { offline: true, trustedRoot: workspacePath() }),
 );
 
-/** Starts git while GitHub is asked about the event. What fails here fails again where it is needed. */
+/** Starts git while GitHub is asked about the event. An error is kept for whoever needs the answer. */
 export function prepareHistory(): void {
   workspaceClone()
     .then((clone) => Promise.all([clone?.head(), clone?.object(context.sha)]))

@@ -198,15 +198,8 @@ function unknownReach(changes: readonly Change[], found: readonly Change[]): Cha
   if (cut.length === 0 || found.some(({ rule }) => rule === 'comparison-incomplete')) return [];
   const detail = `There are too many affected messages to find them all, for ${plural(cut.length, 'change')} above ${code('info')}.`;
   // Accepting it covers these changes, and no later ones.
-  return [
-    {
-      ...incomplete(detail),
-      scope: cut
-        .map(({ id }) => id)
-        .sort()
-        .join(),
-    },
-  ];
+  const ids = cut.map(({ id }) => id).sort();
+  return [{ ...incomplete(detail), scope: ids.join() }];
 }
 
 /** These rules have one level in both models. */

@@ -130,8 +130,9 @@ function listingOf(changes: readonly Change[]): UseListing {
   };
   const most = [Infinity, 1000, 100, 10].find((n) => sizeWith(n) <= WORK_LIMITS.reportedUses) ?? 1;
   const isBreakCut = changes.some(({ level, hasMoreUses }) => hasMoreUses && level !== 'info');
+  const counted = isBreakCut ? '' : ' The verdict counts them all.';
   const noteOn = (what: string, count: number): Note => ({
-    message: `The report would be too large, so each ${what} lists at most ${plural(count, 'affected message')}.${isBreakCut ? '' : ' The verdict counts them all.'}`,
+    message: `The report would be too large, so each ${what} lists at most ${plural(count, 'affected message')}.${counted}`,
   });
   return {
     mostOf: (change) => within(most, change),

@@ -1,4 +1,0 @@
-"use strict";
-var i=Object.defineProperty;var e=Object.getOwnPropertyDescriptor;var h=Object.getOwnPropertyNames;var a=Object.prototype.hasOwnProperty;var k=(m,t)=>{for(var p in t)i(m,p,{get:t[p],enumerable:!0})},C=(m,t,p,c)=>{if(t&&typeof t=="object"||typeof t=="function")for(let r of h(t))!a.call(m,r)&&r!==p&&i(m,r,{get:()=>t[r],enumerable:!(c=e(t,
-r))||c.enumerable});return m};var f=m=>C(i({},"__esModule",{value:!0}),m);var l={};k(l,{checkCommand:()=>o.checkCommand,localCheck:()=>o.localCheck,specPatternOf:()=>o.specPatternOf,withCheck:()=>o.withCheck});module.exports=f(l);var o=require("./chunk-T6V62KAI.js"),d=require("./chunk-ER6XZUEA.js"),
-s=require("./chunk-RUYC7CTQ.js"),w=require("./chunk-RTPUDA4M.js"),x=require("./chunk-VAUXT3Y7.js"),O=require("./chunk-P2UPD2M5.js"),P=require("./chunk-KBG5DI2Z.js"),b=require("./chunk-LNHPPUWM.js"),g=require("./chunk-SEWDMQ6Q.js");0&&(module.exports={checkCommand,localCheck,specPatternOf,withCheck});

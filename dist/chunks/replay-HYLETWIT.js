@@ -1,4 +1,0 @@
-"use strict";
-var i=Object.defineProperty;var e=Object.getOwnPropertyDescriptor;var y=Object.getOwnPropertyNames;var l=Object.prototype.hasOwnProperty;var d=(o,r)=>{for(var t in r)i(o,t,{get:r[t],enumerable:!0})},f=(o,r,t,a)=>{if(r&&typeof r=="object"||typeof r=="function")for(let p of y(r))!l.call(o,p)&&p!==t&&i(o,p,{get:()=>r[p],enumerable:!(a=e(r,
-p))||a.enumerable});return o};var n=o=>f(i({},"__esModule",{value:!0}),o);var s={};d(s,{replayCommand:()=>m.replayCommand,replayHistory:()=>m.replayHistory});module.exports=n(s);var m=require("./chunk-ZOF6UNM6.js"),C=require("./chunk-T6V62KAI.js"),H=require("./chunk-ER6XZUEA.js"),
-b=require("./chunk-RUYC7CTQ.js"),c=require("./chunk-RTPUDA4M.js"),g=require("./chunk-VAUXT3Y7.js"),h=require("./chunk-P2UPD2M5.js"),j=require("./chunk-KBG5DI2Z.js"),k=require("./chunk-LNHPPUWM.js"),q=require("./chunk-SEWDMQ6Q.js");0&&(module.exports={replayCommand,replayHistory});
