@@ -25,7 +25,7 @@ export interface Region {
 }
 
 /** A pattern, with the names that match it and those that do not. */
-interface Split {
+interface PatternSplit {
   readonly pattern: string;
   readonly inside: Schema;
   readonly outside: Schema;
@@ -40,7 +40,7 @@ interface Part {
 
 export class Regions {
   private readonly anyName: readonly Schema[];
-  private readonly splits: readonly Split[];
+  private readonly splits: readonly PatternSplit[];
 
   constructor(
     private readonly conjuncts: readonly FacetSchema[],
