@@ -21,18 +21,18 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
   isNodeMode || !mod || !mod.__esModule ? __defProp(target, "default", { value: mod, enumerable: true }) : target,
   mod
 ));
-var import_chunk_EACENIWD = require("./chunk-EACENIWD.js");
-var import_chunk_C462HX75 = require("./chunk-C462HX75.js");
-var import_chunk_NWD7YIPA = require("./chunk-NWD7YIPA.js");
-var import_chunk_ICMUKMEG = require("./chunk-ICMUKMEG.js");
-var import_chunk_K5VESPJY = require("./chunk-K5VESPJY.js");
+var import_chunk_KZYL3NN6 = require("./chunk-KZYL3NN6.js");
+var import_chunk_GQDY2EPG = require("./chunk-GQDY2EPG.js");
+var import_chunk_BQ4UIF5G = require("./chunk-BQ4UIF5G.js");
+var import_chunk_QT34YRV5 = require("./chunk-QT34YRV5.js");
+var import_chunk_LNUERIGX = require("./chunk-LNUERIGX.js");
 var import_chunk_KCXU73ZN = require("./chunk-KCXU73ZN.js");
-var import_chunk_XHJU2YC5 = require("./chunk-XHJU2YC5.js");
-var import_chunk_VB7IUZ2V = require("./chunk-VB7IUZ2V.js");
-var import_chunk_CVWESINO = require("./chunk-CVWESINO.js");
+var import_chunk_4WANGAPY = require("./chunk-4WANGAPY.js");
+var import_chunk_IJVOQELB = require("./chunk-IJVOQELB.js");
+var import_chunk_LDL4SIK4 = require("./chunk-LDL4SIK4.js");
 var import_chunk_JADMFFXH = require("./chunk-JADMFFXH.js");
-var import_chunk_VTWO6IS2 = require("./chunk-VTWO6IS2.js");
-var import_chunk_2335VUAQ = require("./chunk-2335VUAQ.js");
+var import_chunk_VJGKPNLP = require("./chunk-VJGKPNLP.js");
+var import_chunk_TNLIC3YY = require("./chunk-TNLIC3YY.js");
 var import_chunk_SEWDMQ6Q = require("./chunk-SEWDMQ6Q.js");
 var os = __toESM(require("os"));
 var crypto = __toESM(require("crypto"));
@@ -4263,7 +4263,7 @@ var context = {
   get repo() {
     const [owner, repo] = variable("REPOSITORY").split("/");
     if (owner && repo) return { owner, repo };
-    throw new import_chunk_2335VUAQ.InputError(
+    throw new import_chunk_TNLIC3YY.InputError(
       "GITHUB_REPOSITORY does not name a repository. Outside GitHub Actions, use the CLI."
     );
   }
@@ -4281,7 +4281,7 @@ function takeToken() {
   delete process.env.INPUT_TOKEN;
   delete process.env.INPUT_GITHUB_TOKEN;
   if (!/^[!-~]+$/.test(token)) {
-    throw new import_chunk_2335VUAQ.InputError('the input "token" holds no token; leave it out to use GITHUB_TOKEN');
+    throw new import_chunk_TNLIC3YY.InputError('the input "token" holds no token; leave it out to use GITHUB_TOKEN');
   }
   return token;
 }
@@ -4313,9 +4313,9 @@ var stalledAt;
 var lastSentAt = Date.now();
 function runnersProxyFor(url) {
   try {
-    return /^(?:localhost$|127\.|\[::1\])/.test(url.hostname) ? void 0 : (0, import_chunk_2335VUAQ.proxyFor)(url);
+    return /^(?:localhost$|127\.|\[::1\])/.test(url.hostname) ? void 0 : (0, import_chunk_TNLIC3YY.proxyFor)(url);
   } catch (error2) {
-    return (0, import_chunk_2335VUAQ.ignoreInputError)(error2);
+    return (0, import_chunk_TNLIC3YY.ignoreInputError)(error2);
   }
 }
 async function fetchStream(address, { method, headers, body }, ms = DOWNLOAD_MS) {
@@ -4332,7 +4332,7 @@ async function fetchStream(address, { method, headers, body }, ms = DOWNLOAD_MS)
   const silence = endAfter(SILENCE_MS, "GitHub sent nothing for");
   const fail = (error2) => explained(signal.reason ?? error2);
   const options = { method, headers, body: body && withoutToken(body), signal };
-  const answer = await (0, import_chunk_K5VESPJY.request)(url, options, runnersProxyFor(url)).catch(fail);
+  const answer = await (0, import_chunk_LNUERIGX.request)(url, options, runnersProxyFor(url)).catch(fail);
   async function* chunks() {
     try {
       for await (const chunk of answer.body ?? []) {
@@ -4348,7 +4348,7 @@ async function fetchStream(address, { method, headers, body }, ms = DOWNLOAD_MS)
   return withBody(answer, chunks());
 }
 function explained(error2) {
-  throw error2 instanceof StallError ? error2 : new Error((0, import_chunk_2335VUAQ.rootCause)(error2));
+  throw error2 instanceof StallError ? error2 : new Error((0, import_chunk_TNLIC3YY.rootCause)(error2));
 }
 function withBody(answer, body) {
   const chunks = body;
@@ -4372,7 +4372,7 @@ async function whole(response) {
   let size = 0;
   for await (const chunk of response.body) {
     size += chunk.length;
-    if (size > import_chunk_2335VUAQ.LIMITS.fileBytes) throw new StallError("GitHub's answer does not end");
+    if (size > import_chunk_TNLIC3YY.LIMITS.fileBytes) throw new StallError("GitHub's answer does not end");
     chunks.push(chunk);
   }
   return withBody(response, chunks);
@@ -4394,7 +4394,7 @@ function connect(token) {
   api.hook.before("request", (options) => {
     options.headers["x-github-api-version"] = "2022-11-28";
   });
-  const limited = (0, import_chunk_2335VUAQ.limitConcurrency)(REQUESTS_AT_ONCE);
+  const limited = (0, import_chunk_TNLIC3YY.limitConcurrency)(REQUESTS_AT_ONCE);
   api.hook.wrap(
     "request",
     (request3, options) => withRetries(async () => {
@@ -4478,9 +4478,9 @@ async function needed(what, permission, read) {
   try {
     return await read();
   } catch (error2) {
-    if (error2 instanceof import_chunk_2335VUAQ.InputError) throw error2;
+    if (error2 instanceof import_chunk_TNLIC3YY.InputError) throw error2;
     const advice = mayLackPermission(error2) ? ` Does the token have "${permission}"?` : "";
-    throw new import_chunk_2335VUAQ.InputError(
+    throw new import_chunk_TNLIC3YY.InputError(
       `could not read ${what}: ${explainFailure(error2).replace(/\.$/, "")}.${advice}`
     );
   }
@@ -4520,12 +4520,12 @@ async function readTrigger(github) {
         branch: /^refs\/heads\/(.+)/.exec(payload.ref ?? context.ref)?.[1]
       };
     case "issue_comment":
-      throw new import_chunk_2335VUAQ.InputError("issue_comment runs on the default branch; use the pull_request event");
+      throw new import_chunk_TNLIC3YY.InputError("issue_comment runs on the default branch; use the pull_request event");
     case "check_run":
     case "check_suite":
     case "status": {
       const subject = (payload.check_run ?? payload.check_suite)?.head_sha ?? payload.sha;
-      const note = `${(0, import_chunk_2335VUAQ.code)(eventName)} runs on the default branch, so its last commit was checked, and not the commit that the event is about.`;
+      const note = `${(0, import_chunk_TNLIC3YY.code)(eventName)} runs on the default branch, so its last commit was checked, and not the commit that the event is about.`;
       return subject === sha ? ofCommit : { ...ofCommit, note };
     }
     default:
@@ -4538,7 +4538,7 @@ function queueEntryOf(ref) {
 }
 function fieldOfPayload(key) {
   const value = payload[key];
-  if (!value) throw new import_chunk_2335VUAQ.InputError(`the payload of the ${context.eventName} event has no ${key}`);
+  if (!value) throw new import_chunk_TNLIC3YY.InputError(`the payload of the ${context.eventName} event has no ${key}`);
   return value;
 }
 async function triggerOfPull(github, testMerge) {
@@ -4546,8 +4546,8 @@ async function triggerOfPull(github, testMerge) {
   let note;
   const live = await livePull(github, sent.number).catch((error2) => {
     if (Number(process.env.GITHUB_RUN_ATTEMPT) > 1) {
-      const cause = isRefusal(error2) ? "the token needs `pull-requests: read`" : (0, import_chunk_2335VUAQ.code)(explainFailure(error2));
-      note = `This re-run assumes that the base branch is still ${(0, import_chunk_2335VUAQ.code)(sent.base.ref)}, because the pull request could not be read: ${cause}.`;
+      const cause = isRefusal(error2) ? "the token needs `pull-requests: read`" : (0, import_chunk_TNLIC3YY.code)(explainFailure(error2));
+      note = `This re-run assumes that the base branch is still ${(0, import_chunk_TNLIC3YY.code)(sent.base.ref)}, because the pull request could not be read: ${cause}.`;
       return { ...sent, title: "", body: null };
     }
     return sent;
@@ -4688,7 +4688,7 @@ async function requireApprover(github, approvers, { login, author }) {
     throw new UnknownApproval("GitHub does not say who set it, or who opened the pull request");
   }
   if (login.toLowerCase() === author.toLowerCase()) {
-    throw new UnknownApproval(`it was set by the pull request's author, ${(0, import_chunk_2335VUAQ.code)(login)}`);
+    throw new UnknownApproval(`it was set by the pull request's author, ${(0, import_chunk_TNLIC3YY.code)(login)}`);
   }
   const remarks = [];
   for (const entry of approvers) {
@@ -4696,13 +4696,13 @@ async function requireApprover(github, approvers, { login, author }) {
     try {
       if (approver && await matches(github, approver, login)) return;
     } catch (error2) {
-      const cause = approver?.kind === "team" && isRefusal(error2) ? "they are no member, or the token cannot read the organization's members" : (0, import_chunk_2335VUAQ.code)(explainFailure(error2));
-      remarks.push(`; ${(0, import_chunk_2335VUAQ.code)(entry)} could not be confirmed: ${cause}`);
+      const cause = approver?.kind === "team" && isRefusal(error2) ? "they are no member, or the token cannot read the organization's members" : (0, import_chunk_TNLIC3YY.code)(explainFailure(error2));
+      remarks.push(`; ${(0, import_chunk_TNLIC3YY.code)(entry)} could not be confirmed: ${cause}`);
     }
   }
   const is = remarks.length > 0 ? "is not known to be" : "is not";
   throw new UnknownApproval(
-    `it was set by ${(0, import_chunk_2335VUAQ.code)(login)}, who ${is} among the approvers (${(0, import_chunk_2335VUAQ.listOf)(approvers.map(import_chunk_2335VUAQ.code))})${remarks.join("")}`
+    `it was set by ${(0, import_chunk_TNLIC3YY.code)(login)}, who ${is} among the approvers (${(0, import_chunk_TNLIC3YY.listOf)(approvers.map(import_chunk_TNLIC3YY.code))})${remarks.join("")}`
   );
 }
 async function matches(github, approver, username) {
@@ -4725,7 +4725,7 @@ async function hasRole({ api, repo }, role, username) {
   const sufficient = ROLES.includes(role) ? ROLES.slice(ROLES.indexOf(role)) : [role];
   return sufficient.some((name) => held.includes(name));
 }
-var approversOf = (0, import_chunk_2335VUAQ.oncePer)(async (context2) => {
+var approversOf = (0, import_chunk_TNLIC3YY.oncePer)(async (context2) => {
   if (context2.inputs.approvers) return context2.inputs.approvers;
   for await (const commit of mostTrustedFirst(context2)) {
     const approvers = await context2.configs.approversAt(await context2.history.tree(commit));
@@ -4778,7 +4778,7 @@ var ChangeSet = class {
     for (const change of changes) {
       for (const key of keysOf(change, report)) {
         const known = this.operations.get(key) ?? /* @__PURE__ */ new Set();
-        for (const { operation } of change.affects) known.add((0, import_chunk_2335VUAQ.reachOf)(operation));
+        for (const { operation } of change.affects) known.add((0, import_chunk_TNLIC3YY.reachOf)(operation));
         this.operations.set(key, known);
       }
     }
@@ -4796,7 +4796,7 @@ var ChangeSet = class {
     const known = keysOf(change, report).map((key) => this.operations.get(key));
     if (known.includes(void 0)) return void 0;
     const names = new Set(change.affects.map(({ operation }) => operation));
-    return [...names].filter((name) => known.some((inFile) => !inFile?.has((0, import_chunk_2335VUAQ.reachOf)(name))));
+    return [...names].filter((name) => known.some((inFile) => !inFile?.has((0, import_chunk_TNLIC3YY.reachOf)(name))));
   }
 };
 function keysOf({ id, level, api }, { apis }) {
@@ -4804,7 +4804,7 @@ function keysOf({ id, level, api }, { apis }) {
   return [oldFile, ...copies].map((file) => `${id} ${level} ${file}`);
 }
 function urgentUnder({ failOn }) {
-  return (change) => (0, import_chunk_2335VUAQ.isUrgent)((0, import_chunk_2335VUAQ.displayLevelOf)(change), failOn);
+  return (change) => (0, import_chunk_TNLIC3YY.isUrgent)((0, import_chunk_TNLIC3YY.displayLevelOf)(change), failOn);
 }
 //! src/action/history.ts
 //! src/source/git/plain-checkout.ts
@@ -4836,18 +4836,18 @@ function fileAt(root, file) {
   } catch (error2) {
     const { code: code2 } = error2;
     if (code2 === "ENOENT" || code2 === "ENOTDIR" || code2 === "ELOOP") return void 0;
-    throw new import_chunk_2335VUAQ.InputError(`the file cannot be read: ${code2}`, { file });
+    throw new import_chunk_TNLIC3YY.InputError(`the file cannot be read: ${code2}`, { file });
   }
 }
 function isCheckoutOf(bytes, id) {
-  const hasId = (text3) => (0, import_chunk_ICMUKMEG.blobId)(Buffer.from(text3, "latin1"), id) === id;
-  if ((0, import_chunk_ICMUKMEG.blobId)(bytes, id) === id) return true;
-  const oid = (0, import_chunk_2335VUAQ.digestOf)(bytes);
-  if (hasId(`${import_chunk_2335VUAQ.LFS_POINTER}v1
+  const hasId = (text3) => (0, import_chunk_QT34YRV5.blobId)(Buffer.from(text3, "latin1"), id) === id;
+  if ((0, import_chunk_QT34YRV5.blobId)(bytes, id) === id) return true;
+  const oid = (0, import_chunk_TNLIC3YY.digestOf)(bytes);
+  if (hasId(`${import_chunk_TNLIC3YY.LFS_POINTER}v1
 oid sha256:${oid}
 size ${bytes.length}
 `)) return true;
-  return bytes.length <= import_chunk_2335VUAQ.LIMITS.fileBytes && hasId(bytes.toString("latin1").replaceAll("\r\n", "\n"));
+  return bytes.length <= import_chunk_TNLIC3YY.LIMITS.fileBytes && hasId(bytes.toString("latin1").replaceAll("\r\n", "\n"));
 }
 //! src/action/inputs.ts
 var DEFAULT_LABEL = "breaking-change-approved";
@@ -4860,11 +4860,11 @@ var OASDIFF_LEVELS = /* @__PURE__ */ new Map([
 function readPublishOptions() {
   const sha = text2("sha");
   if (sha && !/^(?:[0-9a-f]{40}|[0-9a-f]{64})$/i.test(sha)) {
-    throw new import_chunk_2335VUAQ.InputError(`the input "sha" is "${sha}", but must be a full commit id`);
+    throw new import_chunk_TNLIC3YY.InputError(`the input "sha" is "${sha}", but must be a full commit id`);
   }
   const repo = text2("repo");
   if (repo && repo.toLowerCase() !== process.env.GITHUB_REPOSITORY?.toLowerCase()) {
-    throw new import_chunk_2335VUAQ.InputError(
+    throw new import_chunk_TNLIC3YY.InputError(
       `the input "repo" is "${repo}", but must be the workflow's own repository`
     );
   }
@@ -4893,8 +4893,8 @@ function readInputs() {
     base: list("base", /\n/),
     generate: text2("generate"),
     headers: list("headers", /\n/),
-    model: choice("model", import_chunk_2335VUAQ.MODELS),
-    preset: (0, import_chunk_2335VUAQ.checkedPresets)(
+    model: choice("model", import_chunk_TNLIC3YY.MODELS),
+    preset: (0, import_chunk_TNLIC3YY.checkedPresets)(
       'the input "preset"',
       list("preset").map((name) => name.toLowerCase())
     ),
@@ -4908,13 +4908,13 @@ function readInputs() {
   };
 }
 function refuseUrl(name, path) {
-  if (/\w\w:\/\//.test(path)) throw new import_chunk_2335VUAQ.InputError(`the input "${name}" takes paths, and no URL`);
+  if (/\w\w:\/\//.test(path)) throw new import_chunk_TNLIC3YY.InputError(`the input "${name}" takes paths, and no URL`);
 }
 function readApprovers() {
   const entries = list("approvers");
   const wrong = entries.find((entry) => !(0, import_chunk_JADMFFXH.parseApprover)(entry));
   if (wrong === void 0) return entries.length > 0 ? entries : void 0;
-  throw new import_chunk_2335VUAQ.InputError(`the input "approvers" has "${wrong}", but each must be ${import_chunk_JADMFFXH.APPROVER_FORMS}`);
+  throw new import_chunk_TNLIC3YY.InputError(`the input "approvers" has "${wrong}", but each must be ${import_chunk_JADMFFXH.APPROVER_FORMS}`);
 }
 function withPolicy(inputs, policy) {
   return {
@@ -4943,7 +4943,7 @@ function workspacePattern(pattern) {
 function text2(name, mostBytes = Number.POSITIVE_INFINITY) {
   const value = inputValue(name);
   if (Buffer.byteLength(value) > mostBytes) {
-    throw new import_chunk_2335VUAQ.InputError(`the input "${name}" is longer than ${mostBytes} bytes`);
+    throw new import_chunk_TNLIC3YY.InputError(`the input "${name}" is longer than ${mostBytes} bytes`);
   }
   return value || void 0;
 }
@@ -4952,7 +4952,7 @@ function list(name, separator = /\n|,(?![^{}\n]*\})/) {
   return items.map((item) => item.trim()).filter((item) => item !== "");
 }
 function choice(name, options) {
-  return (0, import_chunk_2335VUAQ.checkedChoice)(`the input "${name}"`, text2(name)?.toLowerCase(), options);
+  return (0, import_chunk_TNLIC3YY.checkedChoice)(`the input "${name}"`, text2(name)?.toLowerCase(), options);
 }
 var INPUTS = {
   spec: ["new", "revision"],
@@ -4982,7 +4982,7 @@ function inputValue(name) {
   const [first = name, ...others] = [name, ...INPUTS[name]].filter((each) => getInput(each));
   const other = others.find((each) => getInput(each) !== getInput(first));
   if (other === void 0) return getInput(first);
-  throw new import_chunk_2335VUAQ.InputError(
+  throw new import_chunk_TNLIC3YY.InputError(
     `"${first}" and "${other}" are names of one input, but have different values; keep one`
   );
 }
@@ -4990,9 +4990,9 @@ function remarksOnUnknownInputs() {
   return Object.entries(process.env).flatMap(([variable2, value]) => {
     const name = /^INPUT_(.+)/.exec(variable2)?.[1]?.toLowerCase();
     if (!name || !value || INPUT_NAMES.includes(name)) return [];
-    const guess = (0, import_chunk_2335VUAQ.nearestName)(name, INPUT_NAMES);
-    const advice = guess ? ` Did you mean ${(0, import_chunk_2335VUAQ.code)(guess)}?` : "";
-    return `There is no input ${(0, import_chunk_2335VUAQ.code)(name)}, so it had no effect.${advice}`;
+    const guess = (0, import_chunk_TNLIC3YY.nearestName)(name, INPUT_NAMES);
+    const advice = guess ? ` Did you mean ${(0, import_chunk_TNLIC3YY.code)(guess)}?` : "";
+    return `There is no input ${(0, import_chunk_TNLIC3YY.code)(name)}, so it had no effect.${advice}`;
   });
 }
 //! src/action/remote-blobs.ts
@@ -5011,7 +5011,7 @@ var RemoteBlobs = class {
     this.fetched = 0;
   }
   read(commit, id, path) {
-    return (0, import_chunk_2335VUAQ.keptIn)(this.blobs, id, () => this.obtain(commit, id, path));
+    return (0, import_chunk_TNLIC3YY.keptIn)(this.blobs, id, () => this.obtain(commit, id, path));
   }
   async obtain(commit, id, path) {
     if (!this.archived.has(id)) await this.gather(commit, path);
@@ -5020,7 +5020,7 @@ var RemoteBlobs = class {
   }
   /** Waits for the reads that are issued together, and takes the archive if they are too many. */
   gather(commit, path) {
-    const batch = (0, import_chunk_2335VUAQ.keptIn)(this.batches, commit.id, () => {
+    const batch = (0, import_chunk_TNLIC3YY.keptIn)(this.batches, commit.id, () => {
       const paths = /* @__PURE__ */ new Set();
       const ready = (this.blobs.size === 0 ? (0, import_promises3.setImmediate)() : (0, import_promises3.setTimeout)(GATHER_MS)).then(() => {
         this.batches.delete(commit.id);
@@ -5042,7 +5042,7 @@ var RemoteBlobs = class {
     for (let tries = 1; tries <= ARCHIVE_TRIES; tries++) {
       try {
         for await (const { bytes } of archivedFiles(this.github, commit.id, isWanted)) {
-          this.archived.set((0, import_chunk_ICMUKMEG.blobId)(bytes, commit.id), bytes);
+          this.archived.set((0, import_chunk_QT34YRV5.blobId)(bytes, commit.id), bytes);
         }
         return;
       } catch (error2) {
@@ -5055,7 +5055,7 @@ var RemoteBlobs = class {
     this.fetched++;
     await (0, import_promises3.setImmediate)();
     if (this.fetched > MOST_BLOBS) {
-      throw new import_chunk_2335VUAQ.InputError(
+      throw new import_chunk_TNLIC3YY.InputError(
         `more than ${MOST_BLOBS} files are in neither the clone nor GitHub's archive of the commit; check the repository out with "fetch-depth: 0"`
       );
     }
@@ -5065,8 +5065,8 @@ var RemoteBlobs = class {
       headers: { accept: "application/vnd.github.raw+json" },
       request: { parseSuccessResponseBody: false }
     });
-    const bytes = await (0, import_chunk_2335VUAQ.readStream)(data, path);
-    if ((0, import_chunk_ICMUKMEG.blobId)(bytes, id) !== id) throw new Error("GitHub sent other bytes than the commit holds");
+    const bytes = await (0, import_chunk_TNLIC3YY.readStream)(data, path);
+    if ((0, import_chunk_QT34YRV5.blobId)(bytes, id) !== id) throw new Error("GitHub sent other bytes than the commit holds");
     return bytes;
   }
 };
@@ -5099,14 +5099,14 @@ var History = class {
     this.plain = plain;
     this.logs = /* @__PURE__ */ new Map();
     this.trees = /* @__PURE__ */ new Map();
-    this.closestCommit = (0, import_chunk_2335VUAQ.once)(async () => {
+    this.closestCommit = (0, import_chunk_TNLIC3YY.once)(async () => {
       if (!this.plain) return this.clone?.head();
       const { root, commits } = this.plain;
       const all = [...commits, ...(await this.parents(commits[0])).slice(0, 1)];
       const listings = await Promise.all(all.map(async (each) => (await this.tree(each)).files));
       return all[closestListing(root, listings)] ?? commits[0];
     });
-    this.defaultTree = (0, import_chunk_2335VUAQ.once)(
+    this.defaultTree = (0, import_chunk_TNLIC3YY.once)(
       async () => this.tree(await this.tipOf(await defaultBranch(this.github)))
     );
     this.remote = new RemoteBlobs(github, clone ? BLOBS_BESIDE_A_CLONE : BLOBS_WITHOUT_A_CLONE);
@@ -5183,18 +5183,18 @@ var History = class {
         }
       }
     };
-    return (0, import_chunk_2335VUAQ.keptIn)(this.logs, basehead, async () => {
+    return (0, import_chunk_TNLIC3YY.keptIn)(this.logs, basehead, async () => {
       const local = await this.clone?.messages(base, head);
       return local ?? this.ask(`the commits since ${shortSha(base)}`, fromGitHub);
     });
   }
   tree(commit) {
-    return (0, import_chunk_2335VUAQ.keptIn)(
+    return (0, import_chunk_TNLIC3YY.keptIn)(
       this.trees,
       commit,
       () => this.ask(`the files of commit ${shortSha(commit)}`, async () => {
         const files = await this.list(commit);
-        return (0, import_chunk_2335VUAQ.treeOf)(files, this.contentsOf(commit, files));
+        return (0, import_chunk_TNLIC3YY.treeOf)(files, this.contentsOf(commit, files));
       })
     );
   }
@@ -5210,15 +5210,15 @@ var History = class {
     if (plain && isCheckedOut) {
       const edited = editedFiles(plain.root, (await this.tree(present)).files);
       info(
-        `The workspace has no clone. ${(0, import_chunk_2335VUAQ.plural)(edited.length, "edited file")} in it will be read.`
+        `The workspace has no clone. ${(0, import_chunk_TNLIC3YY.plural)(edited.length, "edited file")} in it will be read.`
       );
-      return (0, import_chunk_NWD7YIPA.withEdits)(plain.root, edited, tree.files, this.contentsOf(commit, tree.files));
+      return (0, import_chunk_BQ4UIF5G.withEdits)(plain.root, edited, tree.files, this.contentsOf(commit, tree.files));
     }
     if (!this.clone || !isCheckedOut) {
       info(`Commit ${shortSha(commit)} is not checked out, so the workspace's files are not read.`);
       return tree;
     }
-    return (0, import_chunk_NWD7YIPA.workingTree)(this.clone, tree.files, this.contentsOf(commit, tree.files));
+    return (0, import_chunk_BQ4UIF5G.workingTree)(this.clone, tree.files, this.contentsOf(commit, tree.files));
   }
   ask(what, read) {
     return needed(what, "contents: read", () => read(this.github));
@@ -5241,7 +5241,7 @@ var History = class {
     if (listed.truncated) throw new Error("a folder holds more files than GitHub will list");
     const files = /* @__PURE__ */ new Map();
     for (const { path, mode, type, sha } of listed.tree) {
-      if (type !== "tree") files.set(path, (0, import_chunk_2335VUAQ.entryOf)(mode, sha));
+      if (type !== "tree") files.set(path, (0, import_chunk_TNLIC3YY.entryOf)(mode, sha));
       else if (fullTree.truncated) {
         for (const [name, entry] of await this.list(sha)) files.set(`${path}/${name}`, entry);
       }
@@ -5260,8 +5260,8 @@ async function openHistory(github, trigger) {
   const plain = { root, commits: [context.sha, trigger.commit] };
   return new History(github, clone, hasFiles ? plain : void 0);
 }
-var workspaceClone = (0, import_chunk_2335VUAQ.once)(
-  () => import_chunk_ICMUKMEG.Repository.at(workspacePath(), { offline: true, trustedRoot: workspacePath() })
+var workspaceClone = (0, import_chunk_TNLIC3YY.once)(
+  () => import_chunk_QT34YRV5.Repository.at(workspacePath(), { offline: true, trustedRoot: workspacePath() })
 );
 function prepareHistory() {
   workspaceClone().then((clone) => Promise.all([clone?.head(), clone?.object(context.sha)])).catch(() => void 0);
@@ -5270,10 +5270,10 @@ async function openClone(trigger) {
   try {
     return await workspaceClone();
   } catch (error2) {
-    if (!(error2 instanceof import_chunk_ICMUKMEG.GitError)) throw error2;
+    if (!(error2 instanceof import_chunk_QT34YRV5.GitError)) throw error2;
     if (error2.isNotInstalled) return void 0;
     if (!trigger.isPrivileged) throw error2;
-    warning((0, import_chunk_2335VUAQ.withoutCommands)(`The clone is not used, because ${error2.message}`));
+    warning((0, import_chunk_TNLIC3YY.withoutCommands)(`The clone is not used, because ${error2.message}`));
     return void 0;
   }
 }
@@ -5286,8 +5286,8 @@ async function withoutLaterApis(settings, { history, revisions }) {
   const entries = [...policy.apis, ...policy.gateways.flatMap(({ services }) => services)];
   const later = /* @__PURE__ */ new Set();
   for (const pattern of /* @__PURE__ */ new Set([...named, ...entries.map(({ spec }) => spec)])) {
-    if (await (0, import_chunk_C462HX75.matchesSpec)([newTree, await history.tree(oldCommit)], pattern)) continue;
-    if (await (0, import_chunk_C462HX75.matchesSpec)([await history.tree(laterBase)], pattern)) later.add(pattern);
+    if (await (0, import_chunk_GQDY2EPG.matchesSpec)([newTree, await history.tree(oldCommit)], pattern)) continue;
+    if (await (0, import_chunk_GQDY2EPG.matchesSpec)([await history.tree(laterBase)], pattern)) later.add(pattern);
   }
   if (later.size === 0) return { settings };
   const isHere = ({ spec }) => !later.has(spec);
@@ -5298,7 +5298,7 @@ async function withoutLaterApis(settings, { history, revisions }) {
   const isAnyLeft = named.length > 0 ? named.some((text3) => specs.includes(text3)) : apis.length + gateways.length > 0;
   return {
     settings: isAnyLeft ? { ...settings, specs, policy: { ...policy, apis, gateways } } : void 0,
-    note: `Not checked, because the base branch added it after this one branched off: ${(0, import_chunk_2335VUAQ.listOf)([...later].map(import_chunk_2335VUAQ.code))}.`
+    note: `Not checked, because the base branch added it after this one branched off: ${(0, import_chunk_TNLIC3YY.listOf)([...later].map(import_chunk_TNLIC3YY.code))}.`
   };
 }
 //! src/action/config.ts
@@ -5311,25 +5311,25 @@ async function withoutUntrackedText(reading, tree, config) {
     tree.isTracked(file).catch(() => true)
   );
   const policy = await reading.catch(async (error2) => {
-    if (!(error2 instanceof import_chunk_2335VUAQ.InputError) || !error2.place) throw error2;
+    if (!(error2 instanceof import_chunk_TNLIC3YY.InputError) || !error2.place) throw error2;
     if (await mayQuote(error2.place.file)) throw error2;
-    throw new import_chunk_2335VUAQ.InputError(`this is no valid config. ${UNTRACKED}`, error2.place);
+    throw new import_chunk_TNLIC3YY.InputError(`this is no valid config. ${UNTRACKED}`, error2.place);
   });
   const notes = policy.notes.map(async (note) => {
     const file = note.node?.file.name;
     if (file === void 0 || await mayQuote(file)) return note;
-    return { message: `An entry of ${(0, import_chunk_2335VUAQ.code)(file)} may not work as written. ${UNTRACKED}.` };
+    return { message: `An entry of ${(0, import_chunk_TNLIC3YY.code)(file)} may not work as written. ${UNTRACKED}.` };
   });
   return { ...policy, notes: await Promise.all(notes) };
 }
 async function requireDescription(tree, entry) {
   if (await tree.isTracked(entry)) return;
   const read = async (name) => name === entry ? tree.read(name) : void 0;
-  const document = await (0, import_chunk_2335VUAQ.loadDocument)({ source: { read }, entry }).catch(import_chunk_2335VUAQ.ignoreInputError);
+  const document = await (0, import_chunk_TNLIC3YY.loadDocument)({ source: { read }, entry }).catch(import_chunk_TNLIC3YY.ignoreInputError);
   const value = document?.root.value;
-  const isOpenApi = (0, import_chunk_2335VUAQ.isObject)(value) && ("openapi" in value || "swagger" in value);
-  if (isOpenApi || document && (0, import_chunk_2335VUAQ.kindOf)(document) !== "openapi") return;
-  throw new import_chunk_2335VUAQ.InputError(`the baseline is no readable API spec. ${UNTRACKED}`, {
+  const isOpenApi = (0, import_chunk_TNLIC3YY.isObject)(value) && ("openapi" in value || "swagger" in value);
+  if (isOpenApi || document && (0, import_chunk_TNLIC3YY.kindOf)(document) !== "openapi") return;
+  throw new import_chunk_TNLIC3YY.InputError(`the baseline is no readable API spec. ${UNTRACKED}`, {
     file: entry
   });
 }
@@ -5337,7 +5337,7 @@ async function requireDescription(tree, entry) {
 async function importFromWorkspace(name) {
   const path = (0, import_node_path3.join)(workspacePath(), name);
   if (!(0, import_node_fs4.existsSync)(path)) throw new Error("it is not in the workspace; check it out first");
-  return (0, import_chunk_VTWO6IS2.importDefault)(path);
+  return (0, import_chunk_VJGKPNLP.importDefault)(path);
 }
 function readConfig(tree, config, isPrivileged) {
   const importModule = isPrivileged ? void 0 : importFromWorkspace;
@@ -5345,10 +5345,10 @@ function readConfig(tree, config, isPrivileged) {
 }
 async function policyIn(tree, config, { source = tree, importModule } = {}) {
   const host = { source, importModule };
-  if (config) return (0, import_chunk_EACENIWD.policyFrom)([config], host);
-  const foreign = await (0, import_chunk_2335VUAQ.filterAsync)(import_chunk_2335VUAQ.FOREIGN_NAMES, (name) => source.read(name));
-  const own = await (0, import_chunk_2335VUAQ.filterAsync)(import_chunk_2335VUAQ.CONFIG_NAMES, (name) => source.read(name));
-  return (0, import_chunk_EACENIWD.policyFrom)([...foreign, ...own.slice(0, 1)], host, tree);
+  if (config) return (0, import_chunk_KZYL3NN6.policyFrom)([config], host);
+  const foreign = await (0, import_chunk_TNLIC3YY.filterAsync)(import_chunk_TNLIC3YY.FOREIGN_NAMES, (name) => source.read(name));
+  const own = await (0, import_chunk_TNLIC3YY.filterAsync)(import_chunk_TNLIC3YY.CONFIG_NAMES, (name) => source.read(name));
+  return (0, import_chunk_KZYL3NN6.policyFrom)([...foreign, ...own.slice(0, 1)], host, tree);
 }
 var ConfigHistory = class {
   constructor(config, current, trigger) {
@@ -5372,10 +5372,10 @@ var ConfigHistory = class {
     return withoutUntrackedText(this.readPolicyAt(tree, mustBeValid), tree, this.config);
   }
   async readPolicyAt(tree, mustBeValid) {
-    const policy = mustBeValid ? await policyIn(this.sourceOf(tree), this.config) : (await this.inspect(tree)).policy ?? import_chunk_2335VUAQ.NO_POLICY;
+    const policy = mustBeValid ? await policyIn(this.sourceOf(tree), this.config) : (await this.inspect(tree)).policy ?? import_chunk_TNLIC3YY.NO_POLICY;
     if (this.trigger.isPrivileged || policy.modules.length === 0) return policy;
     const source = this.sourceOf(tree);
-    const files = await (0, import_chunk_VTWO6IS2.filesOfModules)(source, policy.modules);
+    const files = await (0, import_chunk_VJGKPNLP.filesOfModules)(source, policy.modules);
     const isSame = (await this.differing(files, tree, this.current)).length === 0;
     const importModule = isSame ? importFromWorkspace : await importerFor(tree);
     return policyIn(source, this.config, { importModule });
@@ -5391,7 +5391,7 @@ var ConfigHistory = class {
   async inspect(tree) {
     const source = this.sourceOf(tree);
     const files = [];
-    const policy = await (0, import_chunk_EACENIWD.unlessInvalid)(source, (fetch) => {
+    const policy = await (0, import_chunk_KZYL3NN6.unlessInvalid)(source, (fetch) => {
       const read = (name) => {
         files.push(name);
         return fetch(name);
@@ -5401,7 +5401,7 @@ var ConfigHistory = class {
     const modules = policy?.modules.filter(
       (name) => !this.trigger.isPrivileged || tree.files.has(name)
     );
-    return { policy, files: [...files, ...await (0, import_chunk_VTWO6IS2.filesOfModules)(source, modules ?? [])] };
+    return { policy, files: [...files, ...await (0, import_chunk_VJGKPNLP.filesOfModules)(source, modules ?? [])] };
   }
   sourceOf(tree) {
     const read = async (name) => await tree.read(name) ?? this.writtenByJob(name, tree);
@@ -5432,7 +5432,7 @@ var ConfigHistory = class {
   }
 };
 async function importerFor(tree) {
-  const { checkOut } = await Promise.resolve().then(() => require("./checkout-ZBBA3BOY.js"));
+  const { checkOut } = await Promise.resolve().then(() => require("./checkout-EFQS3LZR.js"));
   const folder = (0, import_node_fs4.mkdtempSync)((0, import_node_path3.join)(process.env.RUNNER_TEMP ?? (0, import_node_os.tmpdir)(), "api-compat-config-"));
   await checkOut(tree, folder, workspacePath());
   const manifests = [...tree.files.keys()].filter((name) => /(?:^|\/)package\.json$/.test(name));
@@ -5442,7 +5442,7 @@ async function importerFor(tree) {
     );
     if ((0, import_node_fs4.existsSync)(installed) && !(0, import_node_fs4.existsSync)(link)) (0, import_node_fs4.symlinkSync)(installed, link, "junction");
   }
-  return async (name) => (0, import_node_fs4.existsSync)((0, import_node_path3.join)(folder, name)) ? (0, import_chunk_VTWO6IS2.importDefault)((0, import_node_path3.join)(folder, name)) : importFromWorkspace(name);
+  return async (name) => (0, import_node_fs4.existsSync)((0, import_node_path3.join)(folder, name)) ? (0, import_chunk_VJGKPNLP.importDefault)((0, import_node_path3.join)(folder, name)) : importFromWorkspace(name);
 }
 //! src/action/merged-pulls.ts
 var MOST_PUSHED_COMMITS = 50;
@@ -5497,16 +5497,16 @@ async function pullsBeforePush({ history, revisions }, latest, { apis }) {
 //! src/action/contributions.ts
 function unread(error2) {
   info(
-    (0, import_chunk_2335VUAQ.withoutCommands)(
+    (0, import_chunk_TNLIC3YY.withoutCommands)(
       `Pull requests could not be searched for declarations: ${explainFailure(error2)}`
     )
   );
 }
 var contributions = /* @__PURE__ */ new WeakMap();
-var mergedPulls = (0, import_chunk_2335VUAQ.oncePer)((github) => latestPulls(github).catch(unread));
+var mergedPulls = (0, import_chunk_TNLIC3YY.oncePer)((github) => latestPulls(github).catch(unread));
 function contributionsOf(context2) {
   const { trigger, revisions } = context2;
-  return (0, import_chunk_2335VUAQ.keptIn)(contributions, trigger, async () => {
+  return (0, import_chunk_TNLIC3YY.keptIn)(contributions, trigger, async () => {
     const { oldCommit, newCommit } = revisions;
     if (trigger.kind === "pull-request") {
       const { number, title, body, head } = trigger.pull;
@@ -5588,7 +5588,7 @@ function messageOf({ number, title, body }) {
 ${body ?? ""}` };
 }
 //! src/action/project.ts
-var GenerateRefusedError = class extends import_chunk_2335VUAQ.InputError {
+var GenerateRefusedError = class extends import_chunk_TNLIC3YY.InputError {
 };
 async function projectOf(settings, check2) {
   const { history, trigger, revisions: sides } = check2;
@@ -5636,7 +5636,7 @@ async function projectOf(settings, check2) {
 }
 function warnOfUnusedBaseline(entry, commit) {
   warning(
-    `The baseline ${(0, import_chunk_2335VUAQ.code)(entry)} is read from commit ${shortSha(commit)}, not as an earlier step wrote it. To use that version, write it to a path that git does not track.`
+    `The baseline ${(0, import_chunk_TNLIC3YY.code)(entry)} is read from commit ${shortSha(commit)}, not as an earlier step wrote it. To use that version, write it to a path that git does not track.`
   );
 }
 function commitsOf(check2) {
@@ -5646,11 +5646,11 @@ function commitsOf(check2) {
   return {
     resolve(name) {
       const onGitHub = name.replace(/^origin\//, "").replace(/^HEAD\b/, newCommit);
-      return (0, import_chunk_2335VUAQ.keptIn)(resolved, name, () => history.resolve(onGitHub));
+      return (0, import_chunk_TNLIC3YY.keptIn)(resolved, name, () => history.resolve(onGitHub));
     },
     tags: (prefix) => history.tags(prefix),
     async tagged() {
-      const tag = (0, import_chunk_NWD7YIPA.tagIn)(context.ref);
+      const tag = (0, import_chunk_BQ4UIF5G.tagIn)(context.ref);
       return tag ? { commit: newCommit, tags: [tag] } : void 0;
     },
     mergeBase: async (commit) => commit ? history.mergeBase(commit, newCommit) : oldCommit,
@@ -5659,8 +5659,8 @@ function commitsOf(check2) {
   };
 }
 async function networkFor({ policy, config, allowedHosts, headers, base }, { history, trigger }) {
-  const trusted = trigger.isPrivileged ? await readConfig(await history.defaultTree(), config, true).catch(import_chunk_2335VUAQ.ignoreInputError) : policy;
-  return (0, import_chunk_2335VUAQ.networkOf)({ allowedHosts, hosts: trusted?.hosts, headers, named: base, refusalOf });
+  const trusted = trigger.isPrivileged ? await readConfig(await history.defaultTree(), config, true).catch(import_chunk_TNLIC3YY.ignoreInputError) : policy;
+  return (0, import_chunk_TNLIC3YY.networkOf)({ allowedHosts, hosts: trusted?.hosts, headers, named: base, refusalOf });
 }
 function refusalOf(name, value) {
   const ofJob = spellingsOf(process.env.GITHUB_TOKEN ?? "");
@@ -5673,7 +5673,7 @@ async function compareUnder(policy, context2) {
   const { model, preset, validate = true } = settings;
   const notes = [context2.revisions.note ?? [], note ?? []].flat().map((message) => ({ message }));
   async function compare(apis, options) {
-    const found = await (0, import_chunk_2335VUAQ.run)(apis, { model, ...options });
+    const found = await (0, import_chunk_TNLIC3YY.run)(apis, { model, ...options });
     const report = { ...found, notes: [...notes, ...found.notes] };
     return { report, settings, generated: generatedIn(apis) };
   }
@@ -5682,9 +5682,9 @@ async function compareUnder(policy, context2) {
   const consumers = {
     given: settings.consumers.map((files) => ({ files })),
     areComplete: settings.consumersComplete,
-    find: (0, import_chunk_EACENIWD.filesOfRepository)(project, workspacePath())
+    find: (0, import_chunk_KZYL3NN6.filesOfRepository)(project, workspacePath())
   };
-  return (0, import_chunk_EACENIWD.withPlan)(
+  return (0, import_chunk_KZYL3NN6.withPlan)(
     narrowed,
     project,
     narrowed.policy,
@@ -5693,7 +5693,7 @@ async function compareUnder(policy, context2) {
 }
 function generatedIn(inputs) {
   const specs = inputs.flatMap((api) => api.new ?? api.services?.new.map(({ spec }) => spec) ?? []);
-  return new Set(specs.filter(({ source }) => !(0, import_chunk_2335VUAQ.isTree)(source)).map(({ entry }) => entry));
+  return new Set(specs.filter(({ source }) => !(0, import_chunk_TNLIC3YY.isTree)(source)).map(({ entry }) => entry));
 }
 //! src/action/labelled-changes.ts
 async function changesWhenLabelled(context2, commit, hasApprovers) {
@@ -5728,11 +5728,11 @@ async function changesWhenLabelled(context2, commit, hasApprovers) {
     return changes;
   }
   await addChangesUnder(await configs.policyAt(tree, { mustBeValid: true }));
-  if (hasApprovers) await basePolicy().then(addChangesUnder).catch(import_chunk_2335VUAQ.ignoreInputError);
+  if (hasApprovers) await basePolicy().then(addChangesUnder).catch(import_chunk_TNLIC3YY.ignoreInputError);
   return changes;
 }
 function rewound(commits, history, { fork, commit }) {
-  const isPastFork = async (other) => other !== void 0 && other !== fork && await history.mergeBase(other, fork).catch(import_chunk_2335VUAQ.ignoreInputError) === fork;
+  const isPastFork = async (other) => other !== void 0 && other !== fork && await history.mergeBase(other, fork).catch(import_chunk_TNLIC3YY.ignoreInputError) === fork;
   return {
     ...commits,
     async resolve(name) {
@@ -5743,7 +5743,7 @@ function rewound(commits, history, { fork, commit }) {
       const all = await commits.tags(prefix, pattern);
       const earlier = new Set(all);
       for (; ; ) {
-        const latest = (0, import_chunk_NWD7YIPA.latestRelease)([...earlier], pattern);
+        const latest = (0, import_chunk_BQ4UIF5G.latestRelease)([...earlier], pattern);
         if (latest === void 0) return all;
         if (!await isPastFork(await commits.resolve(`refs/tags/${latest}`))) return [latest];
         earlier.delete(latest);
@@ -5766,11 +5766,11 @@ async function withApproval({ report, settings }, context2) {
     return withRefusal(
       report,
       needsApproval,
-      `No approval by the label ${(0, import_chunk_2335VUAQ.code)(label)} counts: ${whyUnverified(error2)}.`
+      `No approval by the label ${(0, import_chunk_TNLIC3YY.code)(label)} counts: ${whyUnverified(error2)}.`
     );
   }
-  const where = `the label ${(0, import_chunk_2335VUAQ.code)(label)}, ${whenSet(approval)}`;
-  const approved2 = (0, import_chunk_2335VUAQ.withAccepted)(
+  const where = `the label ${(0, import_chunk_TNLIC3YY.code)(label)}, ${whenSet(approval)}`;
+  const approved2 = (0, import_chunk_TNLIC3YY.withAccepted)(
     report,
     (change) => needsApproval(change) && covered.covers(change, report) ? { by: "label", approver: approval.by, reason: `approved with ${where}.` } : void 0
   );
@@ -5779,26 +5779,26 @@ async function withApproval({ report, settings }, context2) {
   return withRefusal(
     approved2,
     needsApproval,
-    `${(0, import_chunk_2335VUAQ.plural)(later, "change")} came after ${where}. To approve all that is here now, bring the branch up to date, remove the label and set it again.`,
+    `${(0, import_chunk_TNLIC3YY.plural)(later, "change")} came after ${where}. To approve all that is here now, bring the branch up to date, remove the label and set it again.`,
     (change) => covered.furtherOperations(change, report)
   );
 }
 function whenSet({ by, commit }) {
-  return `set${by ? ` by ${(0, import_chunk_2335VUAQ.code)(by)}` : ""} on commit ${(0, import_chunk_2335VUAQ.code)(shortSha(commit))}`;
+  return `set${by ? ` by ${(0, import_chunk_TNLIC3YY.code)(by)}` : ""} on commit ${(0, import_chunk_TNLIC3YY.code)(shortSha(commit))}`;
 }
 async function isHeadApproved(context2) {
   const approval = await approvalOf(context2, pullNumberOf(context2.trigger)).catch((error2) => {
-    info((0, import_chunk_2335VUAQ.withoutCommands)(`The label does not count: ${whyUnverified(error2)}.`));
+    info((0, import_chunk_TNLIC3YY.withoutCommands)(`The label does not count: ${whyUnverified(error2)}.`));
   });
   return approval?.isOnHead ?? false;
 }
-var approvalsOf = (0, import_chunk_2335VUAQ.oncePer)(
+var approvalsOf = (0, import_chunk_TNLIC3YY.oncePer)(
   () => /* @__PURE__ */ new Map()
 );
 async function approvalOf(context2, number) {
   const label = context2.inputs.acceptLabel;
   if (label === void 0 || number === void 0) return void 0;
-  return (0, import_chunk_2335VUAQ.keptIn)(approvalsOf(context2), number, () => findApproval(context2, number, label));
+  return (0, import_chunk_TNLIC3YY.keptIn)(approvalsOf(context2), number, () => findApproval(context2, number, label));
 }
 async function findApproval(context2, number, label) {
   const { github, trigger } = context2;
@@ -5822,7 +5822,7 @@ async function findApproval(context2, number, label) {
     startedRun,
     isOnHead: labelling.commit === head,
     hasApprovers: !!approvers,
-    changes: (0, import_chunk_2335VUAQ.once)(() => changesWhenLabelled(context2, labelling.commit, !!approvers))
+    changes: (0, import_chunk_TNLIC3YY.once)(() => changesWhenLabelled(context2, labelling.commit, !!approvers))
   };
 }
 function isLabelledReport(report, approval, context2) {
@@ -5835,8 +5835,8 @@ function isLabelledReport(report, approval, context2) {
 function whyUnverified(error2) {
   if (error2 instanceof UnknownApproval) return error2.message;
   if (mayLackPermission(error2)) return "the token needs `pull-requests: read` to see it";
-  info((0, import_chunk_2335VUAQ.withoutCommands)(`The label could not be checked: ${explainFailure(error2)}`));
-  return (0, import_chunk_2335VUAQ.code)(explainFailure(error2));
+  info((0, import_chunk_TNLIC3YY.withoutCommands)(`The label could not be checked: ${explainFailure(error2)}`));
+  return (0, import_chunk_TNLIC3YY.code)(explainFailure(error2));
 }
 function pullNumberOf(trigger) {
   if (trigger.kind === "commit") return void 0;
@@ -5846,7 +5846,7 @@ function withRefusal(report, blocks2, message, spreadOf) {
   const changes = report.changes.map((change) => {
     if (!blocks2(change)) return change;
     const spread = spreadOf?.(change);
-    const pointer = spread ? `The label approved this change before it reached ${(0, import_chunk_2335VUAQ.listOf)(spread.map(import_chunk_2335VUAQ.code))}.` : "No approval by label covers this change; the notes say why.";
+    const pointer = spread ? `The label approved this change before it reached ${(0, import_chunk_TNLIC3YY.listOf)(spread.map(import_chunk_TNLIC3YY.code))}.` : "No approval by label covers this change; the notes say why.";
     return { ...change, hint: [change.hint, pointer].filter(Boolean).join(" ") };
   });
   return { ...report, changes, notes: [{ message }, ...report.notes] };
@@ -5876,13 +5876,13 @@ async function withLinesOfHead(report, context2) {
 }
 async function movedPositions(all, { revisions, history, trigger }) {
   const moved = /* @__PURE__ */ new Map();
-  for (const [file, positions] of (0, import_chunk_2335VUAQ.groupBy)(all, ({ file: file2 }) => file2)) {
+  for (const [file, positions] of (0, import_chunk_TNLIC3YY.groupBy)(all, ({ file: file2 }) => file2)) {
     const head = await history.tree(trigger.commit);
     if (head.files.get(file)?.id === revisions.newTree.files.get(file)?.id) continue;
     const bytes = await head.read(file);
     if (!bytes) continue;
     const pointers = positions.map(({ pointer }) => pointer);
-    const lines = (0, import_chunk_2335VUAQ.locatePointers)(bytes, file, pointers);
+    const lines = (0, import_chunk_TNLIC3YY.locatePointers)(bytes, file, pointers);
     for (const [index, position] of positions.entries()) {
       moved.set(position, { ...position, ...lines[index] });
     }
@@ -5901,7 +5901,7 @@ async function withMergedApprovals({ report: found, settings }, context2) {
   const isLabelled = ({ labels }) => labels.some(({ name }) => isSameLabel(name, label));
   const notes = [];
   const noteFailure = (where) => (error2) => {
-    const message = `No approval by the label ${(0, import_chunk_2335VUAQ.code)(label)} on ${where} counts: ${whyUnverified(error2)}.`;
+    const message = `No approval by the label ${(0, import_chunk_TNLIC3YY.code)(label)} on ${where} counts: ${whyUnverified(error2)}.`;
     notes.push({ message });
   };
   async function accept({ number }, base, within) {
@@ -5911,7 +5911,7 @@ async function withMergedApprovals({ report: found, settings }, context2) {
     const covered = await changesWhenLabelled(beforeMerge, approval.commit, approval.hasApprovers);
     const reason = `approved in pull request ${number}, with the label ${whenSet(approval)}.`;
     const isCovered = (change) => covered.covers(change, found) && (within?.covers(change, found) ?? true);
-    report = (0, import_chunk_2335VUAQ.withAccepted)(
+    report = (0, import_chunk_TNLIC3YY.withAccepted)(
       report,
       (change) => needsApproval(change) && isCovered(change) ? { by: "label", approver: approval.by, reason } : void 0
     );
@@ -5958,7 +5958,7 @@ async function withMergedDeclarations({ report: found, settings }, context2) {
   }
   async function allowOwnBreaks(one, within) {
     const messages = isBlocked() ? await messagesOf(one, context2) : [];
-    if ((0, import_chunk_2335VUAQ.declarationsIn)(messages).length === 0) return;
+    if ((0, import_chunk_TNLIC3YY.declarationsIn)(messages).length === 0) return;
     const more = { messages: async () => messages, startCommit: async () => one.oldCommit };
     const own = await reportAt(one, more);
     report = withAllowed(
@@ -5986,7 +5986,7 @@ async function withMergedDeclarations({ report: found, settings }, context2) {
     }
     return report;
   } catch (error2) {
-    const message = `What was merged here could not be searched for a ${(0, import_chunk_2335VUAQ.code)("BREAKING CHANGE")}: ${whyUnverified(error2)}.`;
+    const message = `What was merged here could not be searched for a ${(0, import_chunk_TNLIC3YY.code)("BREAKING CHANGE")}: ${whyUnverified(error2)}.`;
     return { ...report, notes: [{ message }, ...report.notes] };
   }
 }
@@ -6003,10 +6003,10 @@ function withAllowed(report, own, isCandidate) {
     return known.covers(allowed, report) ? allowed : change;
   });
   const apis = new Map(report.apis.map(({ name }, at) => [name, at]));
-  const rank = ({ api, level }) => (apis.get(api) ?? 0) * import_chunk_2335VUAQ.LEVELS.length + import_chunk_2335VUAQ.LEVELS.indexOf(level);
-  const summary = (0, import_chunk_2335VUAQ.summaryOf)(changes);
+  const rank = ({ api, level }) => (apis.get(api) ?? 0) * import_chunk_TNLIC3YY.LEVELS.length + import_chunk_TNLIC3YY.LEVELS.indexOf(level);
+  const summary = (0, import_chunk_TNLIC3YY.summaryOf)(changes);
   const sorted = changes.sort((a, b) => rank(a) - rank(b));
-  return { ...report, verdict: (0, import_chunk_2335VUAQ.verdictOf)(summary), summary, changes: sorted };
+  return { ...report, verdict: (0, import_chunk_TNLIC3YY.verdictOf)(summary), summary, changes: sorted };
 }
 //! src/action/check-change.ts
 async function checkChange(context2) {
@@ -6025,11 +6025,11 @@ async function checkConfigEdit(files, context2) {
   await readConfig(revisions.newTree, inputs.config, true);
   const approvers = await approversOf(context2);
   const compare = async (policy) => compareUnder({ ...policy, approvers }, context2);
-  const base = await (0, import_chunk_VB7IUZ2V.withoutEarlyExit)(
+  const base = await (0, import_chunk_IJVOQELB.withoutEarlyExit)(
     async () => compare(await configs.policyAt(await history.tree(revisions.oldCommit)))
   ).catch(async (error2) => {
     if (approvers && !await isHeadApproved(context2)) throw unapprovedEdit(error2, files);
-    info((0, import_chunk_2335VUAQ.withoutCommands)(`The base branch's config cannot be applied: ${explainFailure(error2)}`));
+    info((0, import_chunk_TNLIC3YY.withoutCommands)(`The base branch's config cannot be applied: ${explainFailure(error2)}`));
     return void 0;
   });
   const needsApproval = { files, isApplied: false, needsApproval: true };
@@ -6048,7 +6048,7 @@ async function ownPolicy({ inputs, revisions, trigger }) {
     inputs.config,
     trigger.isPrivileged
   );
-  (0, import_chunk_2335VUAQ.refuseCompleteWithoutConsumers)(inputs, policy, (name) => `the input "${name}"`);
+  (0, import_chunk_TNLIC3YY.refuseCompleteWithoutConsumers)(inputs, policy, (name) => `the input "${name}"`);
   return policy;
 }
 async function approved(checked, context2) {
@@ -6062,25 +6062,25 @@ function withConfigChange(checked, configChange) {
   return { ...checked, report: { ...checked.report, configChange } };
 }
 function blocking({ report, settings }) {
-  return report.changes.filter((change) => (0, import_chunk_2335VUAQ.blocks)((0, import_chunk_2335VUAQ.displayLevelOf)(change), settings.failOn));
+  return report.changes.filter((change) => (0, import_chunk_TNLIC3YY.blocks)((0, import_chunk_TNLIC3YY.displayLevelOf)(change), settings.failOn));
 }
 function unapprovedEdit(error2, files) {
-  if (!(error2 instanceof import_chunk_2335VUAQ.InputError)) return error2;
-  const reason = `${error2.reason}. That is under the base branch's config; the edit to ${(0, import_chunk_2335VUAQ.listOf)(files)} counts once an approver sets the label on the last commit`;
-  return error2 instanceof import_chunk_2335VUAQ.CommandError ? new import_chunk_2335VUAQ.CommandError(reason, error2.output) : new import_chunk_2335VUAQ.InputError(reason, error2.place);
+  if (!(error2 instanceof import_chunk_TNLIC3YY.InputError)) return error2;
+  const reason = `${error2.reason}. That is under the base branch's config; the edit to ${(0, import_chunk_TNLIC3YY.listOf)(files)} counts once an approver sets the label on the last commit`;
+  return error2 instanceof import_chunk_TNLIC3YY.CommandError ? new import_chunk_TNLIC3YY.CommandError(reason, error2.output) : new import_chunk_TNLIC3YY.InputError(reason, error2.place);
 }
 //! src/action/rule-links.ts
 var UNPACKED = /.*\/_actions\/([^/]+\/[^/]+)\/(.+)\/dist\/action\.js$/;
 function withRuleLinks(report) {
   const docs = ownDocsUrl();
-  const changes = report.changes.map((change) => ({ ...change, docs: (0, import_chunk_2335VUAQ.docsUrl)(change.rule, docs) }));
+  const changes = report.changes.map((change) => ({ ...change, docs: (0, import_chunk_TNLIC3YY.docsUrl)(change.rule, docs) }));
   return { ...report, changes };
 }
 function ownDocsUrl() {
   const [repository, ref] = ownRepositoryAndRef();
-  if (!repository || !ref) return import_chunk_2335VUAQ.DOCS_URL;
-  const isOriginal = repository.toLowerCase() === import_chunk_2335VUAQ.HOME_REPOSITORY.toLowerCase();
-  const page = isOriginal ? import_chunk_2335VUAQ.HOME_URL : `${context.serverUrl}/${repository}`;
+  if (!repository || !ref) return import_chunk_TNLIC3YY.DOCS_URL;
+  const isOriginal = repository.toLowerCase() === import_chunk_TNLIC3YY.HOME_REPOSITORY.toLowerCase();
+  const page = isOriginal ? import_chunk_TNLIC3YY.HOME_URL : `${context.serverUrl}/${repository}`;
   return `${page}/blob/${ref.split("/").map(encodeURIComponent).join("/")}/docs`;
 }
 function ownRepositoryAndRef() {
@@ -6096,12 +6096,12 @@ async function outcomeOf(compared, check2, footer) {
   const onHead = await withLinesOfHead(compared.report, check2);
   const report = withRuleLinks(compared.report);
   const baselines = report.apis.flatMap((api) => api.baselines ?? []);
-  const render = (0, import_chunk_2335VUAQ.rendererOf)(report, {
+  const render = (0, import_chunk_TNLIC3YY.rendererOf)(report, {
     failOn,
     footer,
     ...trigger.kind !== "commit" && { acceptLabel, approvers },
     configFile: policy.ownFile,
-    acceptArguments: (0, import_chunk_2335VUAQ.repeatArguments)({
+    acceptArguments: (0, import_chunk_TNLIC3YY.repeatArguments)({
       ...inputs,
       operands: inputs.specs.length === 1 ? inputs.specs : [],
       target: trigger.kind === "pull-request" ? targetOption(trigger.pull) : void 0
@@ -6109,13 +6109,13 @@ async function outcomeOf(compared, check2, footer) {
     links: linksOf(baselines, compared.generated, revisions)
   });
   return {
-    passes: (0, import_chunk_2335VUAQ.exitCode)(report, failOn ?? "breaking") === 0,
-    title: (0, import_chunk_2335VUAQ.headline)(report),
+    passes: (0, import_chunk_TNLIC3YY.exitCode)(report, failOn ?? "breaking") === 0,
+    title: (0, import_chunk_TNLIC3YY.headline)(report),
     deservesComment: report.changes.length > 0 || report.configChange !== void 0 || report.leftOut !== void 0 || report.apis.some(({ status }) => status === "added"),
-    annotations: (0, import_chunk_2335VUAQ.annotationsOf)(onHead),
+    annotations: (0, import_chunk_TNLIC3YY.annotationsOf)(onHead),
     report,
     render,
-    wholeText: (0, import_chunk_2335VUAQ.once)(() => render("markdown")),
+    wholeText: (0, import_chunk_TNLIC3YY.once)(() => render("markdown")),
     commits: [
       revisions.oldCommit,
       revisions.newCommit,
@@ -6134,18 +6134,18 @@ function linksOf(baselines, generated, { oldCommit, newCommit }) {
 }
 function failureOf(error2, footer) {
   const title = "The API specs could not be compared";
-  const cause = error2 instanceof import_chunk_2335VUAQ.InputError ? error2.message : `internal error: ${error2}`;
-  const message = error2 instanceof import_chunk_2335VUAQ.CommandError ? `${cause}; the job's log has its output` : cause;
-  const location = error2 instanceof import_chunk_2335VUAQ.InputError ? error2.place : void 0;
+  const cause = error2 instanceof import_chunk_TNLIC3YY.InputError ? error2.message : `internal error: ${error2}`;
+  const message = error2 instanceof import_chunk_TNLIC3YY.CommandError ? `${cause}; the job's log has its output` : cause;
+  const location = error2 instanceof import_chunk_TNLIC3YY.InputError ? error2.place : void 0;
   const { file: path, line = 1 } = location ?? {};
-  const isShown = path !== void 0 && (0, import_chunk_2335VUAQ.isInRepository)(path);
+  const isShown = path !== void 0 && (0, import_chunk_TNLIC3YY.isInRepository)(path);
   return {
     passes: false,
     title: `${title}: ${message}`,
     deservesComment: true,
     annotations: isShown ? [{ path, line, title, message, level: "failure" }] : [],
-    render: (_, more) => (0, import_chunk_2335VUAQ.renderFailure)(message, { footer, ...more }),
-    wholeText: () => (0, import_chunk_2335VUAQ.renderFailure)(message, { footer }),
+    render: (_, more) => (0, import_chunk_TNLIC3YY.renderFailure)(message, { footer, ...more }),
+    wholeText: () => (0, import_chunk_TNLIC3YY.renderFailure)(message, { footer }),
     commits: []
   };
 }
@@ -6161,7 +6161,7 @@ function commentDigestOf({ wholeText, commits }) {
     (rest, commit) => rest.replaceAll(`/blob/${commit}/`, ""),
     wholeText()
   );
-  return (0, import_chunk_2335VUAQ.digestOf)(text3).slice(0, 16);
+  return (0, import_chunk_TNLIC3YY.digestOf)(text3).slice(0, 16);
 }
 function pageUrl(path) {
   return `${context.serverUrl}/${context.repo.owner}/${context.repo.repo}/${path}`;
@@ -6296,17 +6296,17 @@ function setOutputs({ report, render, wholeText }) {
   setOutput("warnings", report.summary.warning);
   setOutput("suggested-bump", bump ?? "none");
   const folder = (0, import_node_fs5.mkdtempSync)((0, import_node_path4.join)(process.env.RUNNER_TEMP ?? (0, import_node_os2.tmpdir)(), "api-compat-"));
-  const version = (0, import_chunk_NWD7YIPA.tagIn)(context.ref);
+  const version = (0, import_chunk_BQ4UIF5G.tagIn)(context.ref);
   const write = (output, name, parts) => {
     const file = (0, import_node_fs5.openSync)((0, import_node_path4.join)(folder, name), "w");
     for (const part of parts) (0, import_node_fs5.writeFileSync)(file, part);
     (0, import_node_fs5.closeSync)(file);
     setOutput(output, (0, import_node_path4.join)(folder, name));
   };
-  write("report-json", "report.json", (0, import_chunk_2335VUAQ.jsonInParts)(report, {}));
+  write("report-json", "report.json", (0, import_chunk_TNLIC3YY.jsonInParts)(report, {}));
   write("report-markdown", "report.md", [wholeText()]);
   write("report-html", "report.html", [render("html")]);
-  write("changelog", "changelog.md", [(0, import_chunk_XHJU2YC5.renderChangelog)(report, { version })]);
+  write("changelog", "changelog.md", [(0, import_chunk_4WANGAPY.renderChangelog)(report, { version })]);
 }
 function writeSummary({ report, render, wholeText }) {
   const fullReport = report && { text: "the files in this step's outputs" };
@@ -6328,14 +6328,14 @@ function annotateInLog(annotations) {
   for (const [level, command] of Object.entries(COMMANDS)) {
     const shown = annotations.filter((each) => each.level === level).slice(0, ANNOTATIONS_PER_LEVEL);
     for (const { path, line, title, message } of shown) {
-      command((0, import_chunk_2335VUAQ.withoutCommands)(message), { file: path, startLine: line, title });
+      command((0, import_chunk_TNLIC3YY.withoutCommands)(message), { file: path, startLine: line, title });
     }
   }
 }
 //! src/action/publish.ts
 var PERMISSIONS = { comment: "pull-requests: write", "check run": "checks: write" };
 async function publish(outcome, target) {
-  if (!outcome.passes) setFailed((0, import_chunk_2335VUAQ.withoutCommands)(outcome.title));
+  if (!outcome.passes) setFailed((0, import_chunk_TNLIC3YY.withoutCommands)(outcome.title));
   attempt("log the report", () => logReport(outcome));
   attempt("write the job summary", () => writeSummary(outcome));
   const outputs = (0, import_promises4.setImmediate)().then(
@@ -6345,7 +6345,7 @@ async function publish(outcome, target) {
   const hasCheckRun = target && !errors.some(({ what }) => what === "check run");
   if (!hasCheckRun) annotateInLog(outcome.annotations);
   const remarks = [...remarksOnUnknownInputs(), ...remarksOn(errors)];
-  for (const remark of remarks) warning((0, import_chunk_2335VUAQ.withoutCommands)(remark));
+  for (const remark of remarks) warning((0, import_chunk_TNLIC3YY.withoutCommands)(remark));
   attempt("add to the job summary", () => {
     for (const remark of remarks) appendToSummary(`
 > ${remark}
@@ -6356,7 +6356,7 @@ function attempt(what, step) {
   try {
     step();
   } catch (error2) {
-    warning((0, import_chunk_2335VUAQ.withoutCommands)(`Could not ${what}: ${explainFailure(error2)}`));
+    warning((0, import_chunk_TNLIC3YY.withoutCommands)(`Could not ${what}: ${explainFailure(error2)}`));
   }
 }
 async function post(outcome, { github, trigger, publishOptions }) {
@@ -6391,13 +6391,13 @@ function checkNameOf({ checkName, name }, trigger) {
 }
 function remarksOn(errors) {
   const refused = errors.filter(({ error: error2 }) => lacksPermission(error2)).map(({ what }) => what);
-  const lacking = refused.map((what) => (0, import_chunk_2335VUAQ.code)(PERMISSIONS[what])).join(" and ");
+  const lacking = refused.map((what) => (0, import_chunk_TNLIC3YY.code)(PERMISSIONS[what])).join(" and ");
   const onPermissions = `No ${refused.join(" or ")} was posted: the token lacks ${lacking}. The job summary and the annotations hold the result.`;
   return [
     ...refused.length > 0 ? [onPermissions] : [],
     ...errors.filter(({ error: error2 }) => !lacksPermission(error2)).map(({ what, error: error2 }) => {
-      const advice = mayLackPermission(error2) ? ` Does the token have ${(0, import_chunk_2335VUAQ.code)(PERMISSIONS[what])}?` : "";
-      return `The ${what} could not be posted: ${(0, import_chunk_2335VUAQ.code)(explainFailure(error2))}.${advice}`;
+      const advice = mayLackPermission(error2) ? ` Does the token have ${(0, import_chunk_TNLIC3YY.code)(PERMISSIONS[what])}?` : "";
+      return `The ${what} could not be posted: ${(0, import_chunk_TNLIC3YY.code)(explainFailure(error2))}.${advice}`;
     })
   ];
 }
@@ -6444,7 +6444,7 @@ async function commitsOfPull({ pull, testMerge, isRetargeted, isPrivileged, note
   }
   const commits = between(await history.mergeBase(tip, pull.head), pull.head);
   if (!wantsMerge || !commits.laterBase) return commits;
-  const unmerged = `GitHub has no test merge of this commit into ${(0, import_chunk_2335VUAQ.code)(pull.baseBranch)}, as with a conflict, so it was compared with the merge base. A break that only the merge has would not show.`;
+  const unmerged = `GitHub has no test merge of this commit into ${(0, import_chunk_TNLIC3YY.code)(pull.baseBranch)}, as with a conflict, so it was compared with the merge base. A break that only the merge has would not show.`;
   return { ...commits, note: [note, unmerged].filter(Boolean).join(" ") };
 }
 async function commitBefore(trigger, history) {
@@ -6499,10 +6499,10 @@ async function main() {
     const trigger = await readTrigger(github);
     if (trigger.kind === "idle") return notice(`Nothing to check. ${trigger.reason}`);
     target = { github, trigger, publishOptions };
-    outcome = await (0, import_chunk_VB7IUZ2V.withoutEarlyExit)(() => check({ github, trigger, publishOptions }));
+    outcome = await (0, import_chunk_IJVOQELB.withoutEarlyExit)(() => check({ github, trigger, publishOptions }));
   } catch (error2) {
     logStackTrace(error2);
-    if (error2 instanceof import_chunk_2335VUAQ.CommandError) info((0, import_chunk_2335VUAQ.quotedOutput)(error2.output));
+    if (error2 instanceof import_chunk_TNLIC3YY.CommandError) info((0, import_chunk_TNLIC3YY.quotedOutput)(error2.output));
     outcome = failureOf(error2, target?.publishOptions.footer);
     if (error2 instanceof GenerateRefusedError && context.eventName === "workflow_run")
       target = void 0;
@@ -6520,7 +6520,7 @@ async function check({ github, trigger, publishOptions }) {
     const names = compared.report.apis.flatMap(
       ({ baselines: baselines2 }) => baselines2?.map(({ name }) => name) ?? shortSha(revisions.oldCommit)
     );
-    const baselines = (0, import_chunk_2335VUAQ.visible)([...new Set(names)].join(", "));
+    const baselines = (0, import_chunk_TNLIC3YY.visible)([...new Set(names)].join(", "));
     info(`Compared commit ${shortSha(revisions.newCommit)} with ${baselines}.`);
     return await outcomeOf(compared, checkContext, publishOptions.footer);
   } finally {
@@ -6530,8 +6530,8 @@ async function check({ github, trigger, publishOptions }) {
 function logStackTrace(error2) {
   if (!(error2 instanceof Error) || !error2.stack) return;
   const stack = withoutToken(error2.stack);
-  if (process.env.API_COMPAT_DEBUG) info((0, import_chunk_2335VUAQ.quotedOutput)(stack));
+  if (process.env.API_COMPAT_DEBUG) info((0, import_chunk_TNLIC3YY.quotedOutput)(stack));
   else debug(stack);
 }
-(0, import_chunk_VB7IUZ2V.watchHeap)();
+(0, import_chunk_IJVOQELB.watchHeap)();
 void main();

@@ -1,6 +1,6 @@
 "use strict";
-var import_chunk_VB7IUZ2V = require("./chunk-VB7IUZ2V.js");
-var import_chunk_2335VUAQ = require("./chunk-2335VUAQ.js");
+var import_chunk_IJVOQELB = require("./chunk-IJVOQELB.js");
+var import_chunk_TNLIC3YY = require("./chunk-TNLIC3YY.js");
 var import_chunk_SEWDMQ6Q = require("./chunk-SEWDMQ6Q.js");
 var import_node_fs = require("node:fs");
 //! src/cli/main.ts
@@ -86,33 +86,33 @@ Exit status
   2  bad input, or blocked only by changes that are undecided
 `;
 //! src/cli/main.ts
-(0, import_chunk_VB7IUZ2V.watchHeap)();
-(0, import_chunk_2335VUAQ.trackInputs)();
-var loadCheck = async () => (await Promise.resolve().then(() => require("./check-BC45HPYT.js"))).checkCommand;
+(0, import_chunk_IJVOQELB.watchHeap)();
+(0, import_chunk_TNLIC3YY.trackInputs)();
+var loadCheck = async () => (await Promise.resolve().then(() => require("./check-KZAD44WE.js"))).checkCommand;
 var COMMANDS = /* @__PURE__ */ new Map([
-  ["accept", async () => (await Promise.resolve().then(() => require("./accept-FDXIPZZ3.js"))).acceptCommand],
-  ["changelog", async () => (await Promise.resolve().then(() => require("./changelog-7EWMJCLJ.js"))).changelogCommand],
+  ["accept", async () => (await Promise.resolve().then(() => require("./accept-SJAK4VNL.js"))).acceptCommand],
+  ["changelog", async () => (await Promise.resolve().then(() => require("./changelog-BZGYGDGA.js"))).changelogCommand],
   ["check", loadCheck],
-  ["deprecations", async () => (await Promise.resolve().then(() => require("./deprecations-FZAS5H64.js"))).deprecationsCommand],
-  ["explain", async () => (await Promise.resolve().then(() => require("./rules-J2IH5QCL.js"))).explainCommand],
-  ["init", async () => (await Promise.resolve().then(() => require("./init-SNZ3HID5.js"))).initCommand],
-  ["replay", async () => (await Promise.resolve().then(() => require("./replay-HBMGWRHJ.js"))).replayCommand],
-  ["rules", async () => (await Promise.resolve().then(() => require("./rules-J2IH5QCL.js"))).rulesCommand],
-  ["snapshot", async () => (await Promise.resolve().then(() => require("./snapshot-ZBOBUKZP.js"))).snapshotCommand]
+  ["deprecations", async () => (await Promise.resolve().then(() => require("./deprecations-AABBZ6OE.js"))).deprecationsCommand],
+  ["explain", async () => (await Promise.resolve().then(() => require("./rules-7YEOP7OX.js"))).explainCommand],
+  ["init", async () => (await Promise.resolve().then(() => require("./init-VVPM2MNE.js"))).initCommand],
+  ["replay", async () => (await Promise.resolve().then(() => require("./replay-353HGVLA.js"))).replayCommand],
+  ["rules", async () => (await Promise.resolve().then(() => require("./rules-7YEOP7OX.js"))).rulesCommand],
+  ["snapshot", async () => (await Promise.resolve().then(() => require("./snapshot-QDIYEEC5.js"))).snapshotCommand]
 ]);
 async function main(argv) {
-  const args = (0, import_chunk_2335VUAQ.parseArguments)(argv);
+  const args = (0, import_chunk_TNLIC3YY.parseArguments)(argv);
   if (args.help || args.version) {
-    (0, import_chunk_2335VUAQ.print)(args.help ? HELP : `${VERSION}
+    (0, import_chunk_TNLIC3YY.print)(args.help ? HELP : `${VERSION}
 `);
     return 0;
   }
   const [name = "", ...operands] = args.operands;
   refuseIdleFlags(COMMANDS.has(name) ? name : "check", args);
-  if (args.pair) return (0, import_chunk_2335VUAQ.compareCommand)({ ...args, operands: args.pair });
+  if (args.pair) return (0, import_chunk_TNLIC3YY.compareCommand)({ ...args, operands: args.pair });
   const command = await COMMANDS.get(name)?.();
   if (command) return command({ ...args, operands });
-  const fallback = operands.length > 0 ? import_chunk_2335VUAQ.compareCommand : await loadCheck();
+  const fallback = operands.length > 0 ? import_chunk_TNLIC3YY.compareCommand : await loadCheck();
   return fallback(args).catch((error) => {
     throw withCommandHint(error, name);
   });
@@ -120,30 +120,30 @@ async function main(argv) {
 function refuseIdleFlags(command, args) {
   for (const flag of args.flags) {
     if (flag === "help" || flag === "version") continue;
-    const { commands, formats } = import_chunk_2335VUAQ.FLAGS[flag];
+    const { commands, formats } = import_chunk_TNLIC3YY.FLAGS[flag];
     if (!commands.includes(command)) {
-      throw (0, import_chunk_2335VUAQ.usageError)(`--${flag} goes with api-compat ${(0, import_chunk_2335VUAQ.listOf)(commands, "or")}`);
+      throw (0, import_chunk_TNLIC3YY.usageError)(`--${flag} goes with api-compat ${(0, import_chunk_TNLIC3YY.listOf)(commands, "or")}`);
     }
-    if (formats && !formats.includes((0, import_chunk_2335VUAQ.formatOf)(args))) {
-      throw (0, import_chunk_2335VUAQ.usageError)(`--${flag} goes with --format ${(0, import_chunk_2335VUAQ.listOf)(formats, "or", formats.length)}`);
+    if (formats && !formats.includes((0, import_chunk_TNLIC3YY.formatOf)(args))) {
+      throw (0, import_chunk_TNLIC3YY.usageError)(`--${flag} goes with --format ${(0, import_chunk_TNLIC3YY.listOf)(formats, "or", formats.length)}`);
     }
   }
 }
 function withCommandHint(error, name) {
-  if (!(error instanceof import_chunk_2335VUAQ.NotFoundError) || !/^[a-z]+$/.test(name) || (0, import_node_fs.existsSync)(name)) return error;
-  const guess = (0, import_chunk_2335VUAQ.nearestName)(name, [...COMMANDS.keys()]);
-  return (0, import_chunk_2335VUAQ.usageError)(
+  if (!(error instanceof import_chunk_TNLIC3YY.NotFoundError) || !/^[a-z]+$/.test(name) || (0, import_node_fs.existsSync)(name)) return error;
+  const guess = (0, import_chunk_TNLIC3YY.nearestName)(name, [...COMMANDS.keys()]);
+  return (0, import_chunk_TNLIC3YY.usageError)(
     `there is no command or spec ${name}${guess ? ` (did you mean ${guess}?)` : ""}`
   );
 }
 function reportFailure(error) {
-  if (error instanceof import_chunk_2335VUAQ.CommandError) process.stderr.write((0, import_chunk_2335VUAQ.quotedOutput)(error.output));
-  if (error instanceof import_chunk_2335VUAQ.InputError) (0, import_chunk_2335VUAQ.printError)(error.message);
+  if (error instanceof import_chunk_TNLIC3YY.CommandError) process.stderr.write((0, import_chunk_TNLIC3YY.quotedOutput)(error.output));
+  if (error instanceof import_chunk_TNLIC3YY.InputError) (0, import_chunk_TNLIC3YY.printError)(error.message);
   else if (process.env.API_COMPAT_DEBUG) console.error(error);
-  else (0, import_chunk_2335VUAQ.printError)(`internal error: ${error}. Please report it; API_COMPAT_DEBUG=1 shows more.`);
+  else (0, import_chunk_TNLIC3YY.printError)(`internal error: ${error}. Please report it; API_COMPAT_DEBUG=1 shows more.`);
   return 2;
 }
-void (0, import_chunk_VB7IUZ2V.withoutEarlyExit)(() => main(process.argv.slice(2))).catch(reportFailure).then((status) => {
+void (0, import_chunk_IJVOQELB.withoutEarlyExit)(() => main(process.argv.slice(2))).catch(reportFailure).then((status) => {
   process.once("beforeExit", () => {
     process.exitCode = status;
   });

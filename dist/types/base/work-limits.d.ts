@@ -28,7 +28,8 @@ export declare const WORK_LIMITS: {
     readonly queryChecks: 1000000;
     /**
      * Members of a long list, such as headers, counted again for each operation that shares the
-     * list. It stops a comparison only once the count for `uses` has passed this number too.
+     * list. Past this, further operations are skipped (see `enterList`). The comparison stops only
+     * once the count for `uses` has passed this number too.
      */
     readonly members: 100000;
     /** Rounds in which `deprecations` tries removals. Each is a check of the whole spec. */

@@ -43,7 +43,7 @@ export interface Site {
     readonly movedFields?: ReadonlySet<string>;
     /** In a status that was added beside its `default` or range. It may omit what is optional there. */
     readonly isSpecialCase?: boolean;
-    /** The long lists, shared by operations, that it is in. One that is cut short has further sites. */
+    /** The long shared lists that it is in, such as headers. `isCutShort`: some of their operations were skipped. */
     readonly lists?: readonly {
         readonly isCutShort: boolean;
     }[];

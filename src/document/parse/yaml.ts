@@ -1,6 +1,6 @@
 import { type Event, parseEvents, YAMLException } from 'js-yaml';
 import { LIMITS } from '../../base/limits.js';
-import { oncePer } from '../../base/once.js';
+import { once, oncePer } from '../../base/once.js';
 import { isObject, type Json, type JsonObject, own } from '../json/value.js';
 import type { Path } from '../pointer.js';
 import { malformedAt, positionsAt } from './lines.js';
@@ -99,14 +99,12 @@ function plainFault(reason: string): Error {
 
 /** Parses a valid text again, when the first offset is asked for. */
 function lateOffsetFinder(text: string): (path: Path) => number {
-  let offsetOf: ((path: Path) => number) | undefined;
-  return (path) => {
-    if (offsetOf) return offsetOf(path);
+  const finder = once(() => {
     const keyOffsets: KeyOffsets = new Map();
     const builder = new YamlBuilder(text, eventsOf(text) as Event[], plainFault, keyOffsets);
-    offsetOf = offsetFinder(builder.document(), keyOffsets);
-    return offsetOf(path);
-  };
+    return offsetFinder(builder.document(), keyOffsets);
+  });
+  return (path) => finder()(path);
 }
 
 /**

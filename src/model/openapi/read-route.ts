@@ -174,7 +174,7 @@ function fitToPath(
     }
   }
   if (!complete) return fitted;
-  noteUndeclared([...undeclared.keys()], { node, path }, reader);
+  for (const note of notesOnUndeclared([...undeclared.keys()], path)) reader.assume(node, note);
   for (const [name, placeholder] of undeclared) {
     const value = { name, in: 'path', schema: { type: 'string' } };
     const implied = readParameter(
@@ -187,17 +187,14 @@ function fitToPath(
   return fitted;
 }
 
-function noteUndeclared(
-  names: readonly string[],
-  { node, path }: Pick<KeyedOperation, 'node' | 'path'>,
-  reader: ReaderContext,
-): void {
-  const note = (subject: string, rest: string): void =>
-    reader.assume(node, `${subject} in ${code(path)} ${rest} read as any text.`);
-  // Each note holds the whole path, so their size would grow with the square of its length.
-  if (names.length > USUAL_LENGTH)
-    note(plural(names.length, 'placeholder'), 'are not declared, so they were');
-  else
-    for (const name of names)
-      note(`The placeholder ${code(`{${name}}`)}`, 'is not declared, so it was');
+/** Each note holds the whole path, so very many placeholders share one. */
+function notesOnUndeclared(names: readonly string[], path: string): string[] {
+  if (names.length > USUAL_LENGTH) {
+    const many = plural(names.length, 'placeholder');
+    return [`${many} in ${code(path)} are not declared, so they were read as any text.`];
+  }
+  return names.map(
+    (name) =>
+      `The placeholder ${code(`{${name}}`)} in ${code(path)} is not declared, so it was read as any text.`,
+  );
 }

@@ -29,7 +29,7 @@ import type { Prover } from './prover.js';
 
 /** No example is built around a witness that lies deeper than this. */
 const MAX_EXAMPLE_DEPTH = 60;
-/** About what it costs to fill one of the items before it in a tuple. */
+/** An example for an item of a tuple needs all the items before it. This is about what each costs. */
 const ITEM_STEPS = 200;
 /** About what it costs to check a witness against one of the parent's conditions, on both sides. */
 const CONDITION_STEPS = 400;

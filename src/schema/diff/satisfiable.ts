@@ -14,14 +14,14 @@ import {
   STRING,
   unwrapped,
 } from '../formula/schema.js';
-import { codePointCount } from '../formula/validate.js';
+import { codePointCount, schemasForKey } from '../formula/validate.js';
 import { assertsOnly } from '../read/idioms/keywords.js';
 import { matches } from '../regex/automaton.js';
 import type { FormulaCache } from './branches.js';
 
 const MAX_DEPTH = 50;
-/** Each is asked about each required name, and only a search is charged for its steps. */
-const FEW_CONJUNCTS = 16;
+/** A larger `allOf` is left to the solver, whose work counts towards the limit on steps. */
+const MAX_CONJUNCTS = 16;
 const SCALAR_NAMES = new Set<unknown>(['string', 'number', 'integer', 'boolean']);
 
 /**
@@ -47,7 +47,7 @@ export function plainSatisfiability(
       known.set(key, false);
       const holds = (member: Schema): boolean => isSatisfiable(member, depth + 1);
       if (body?.kind === 'any' && body.overlap !== 'refused') result = body.members.some(holds);
-      else if (rest.length === 0 && facets.length <= FEW_CONJUNCTS && facets.every(isPlainObject)) {
+      else if (rest.length === 0 && facets.length <= MAX_CONJUNCTS && facets.every(isPlainObject)) {
         result = [...requiredNames(facets)].every((name) =>
           holds(formulas.all(schemasOfProperty(facets, name))),
         );
@@ -102,15 +102,14 @@ function allowsOwnText({ pattern = '', minLength = 0, maxLength = Infinity }: Fa
   return length >= minLength && length <= maxLength && matches(pattern, text) === true;
 }
 
-/** Whether it limits an object only through the properties that it names, and through all others. */
+/** Whether it allows objects, and limits them only by `required`, `properties` and `additionalProperties`. */
 function isPlainObject({ body }: FacetSchema): boolean {
   const { types, values, minProperties, maxProperties, patternProperties, propertyNames } = body;
   const limit = values ?? minProperties ?? maxProperties ?? patternProperties ?? propertyNames;
   return (types & OBJECT) !== 0 && limit === undefined;
 }
 
+/** Only a pattern can leave the answer unknown, and these conjuncts have none. */
 function schemasOfProperty(conjuncts: readonly FacetSchema[], name: string): Schema[] {
-  return conjuncts
-    .map(({ body }) => body.properties?.get(name) ?? body.additionalProperties)
-    .filter((schema) => schema !== undefined);
+  return conjuncts.flatMap(({ body }) => schemasForKey(body, name, 'literal') as readonly Schema[]);
 }

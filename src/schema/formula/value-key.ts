@@ -5,7 +5,10 @@ import type { Json } from '../../document/json/value.js';
 
 const LONGEST_TEXT = 200;
 
-/** Kept and cut short, since an example is wrapped level by level, and may hold one value a billion times. */
+/**
+ * Cached, and hashed if it is long. An example may hold the same object in so many places that its
+ * full text would not fit in memory.
+ */
 const keyOfCollection = oncePer((value: Json & object): string => {
   const text = canonicalWith(value, valueKey);
   return text.length > LONGEST_TEXT ? `#${digestOf(text)}` : text;

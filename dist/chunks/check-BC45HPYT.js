@@ -1,4 +1,0 @@
-"use strict";
-var i=Object.defineProperty;var e=Object.getOwnPropertyDescriptor;var h=Object.getOwnPropertyNames;var a=Object.prototype.hasOwnProperty;var k=(m,t)=>{for(var p in t)i(m,p,{get:t[p],enumerable:!0})},C=(m,t,p,c)=>{if(t&&typeof t=="object"||typeof t=="function")for(let r of h(t))!a.call(m,r)&&r!==p&&i(m,r,{get:()=>t[r],enumerable:!(c=e(t,
-r))||c.enumerable});return m};var f=m=>C(i({},"__esModule",{value:!0}),m);var l={};k(l,{checkCommand:()=>o.checkCommand,localCheck:()=>o.localCheck,specPatternOf:()=>o.specPatternOf,withCheck:()=>o.withCheck});module.exports=f(l);var o=require("./chunk-5KGG4CWG.js"),d=require("./chunk-6HBHEZMZ.js"),
-s=require("./chunk-EACENIWD.js"),w=require("./chunk-C462HX75.js"),x=require("./chunk-NWD7YIPA.js"),O=require("./chunk-ICMUKMEG.js"),P=require("./chunk-CVWESINO.js"),b=require("./chunk-2335VUAQ.js"),g=require("./chunk-SEWDMQ6Q.js");0&&(module.exports={checkCommand,localCheck,specPatternOf,withCheck});

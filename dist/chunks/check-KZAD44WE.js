@@ -1,0 +1,4 @@
+"use strict";
+var i=Object.defineProperty;var e=Object.getOwnPropertyDescriptor;var h=Object.getOwnPropertyNames;var a=Object.prototype.hasOwnProperty;var k=(m,t)=>{for(var p in t)i(m,p,{get:t[p],enumerable:!0})},C=(m,t,p,c)=>{if(t&&typeof t=="object"||typeof t=="function")for(let r of h(t))!a.call(m,r)&&r!==p&&i(m,r,{get:()=>t[r],enumerable:!(c=e(t,
+r))||c.enumerable});return m};var f=m=>C(i({},"__esModule",{value:!0}),m);var l={};k(l,{checkCommand:()=>o.checkCommand,localCheck:()=>o.localCheck,specPatternOf:()=>o.specPatternOf,withCheck:()=>o.withCheck});module.exports=f(l);var o=require("./chunk-NJNV43YP.js"),d=require("./chunk-AQP3JJBI.js"),
+s=require("./chunk-KZYL3NN6.js"),w=require("./chunk-GQDY2EPG.js"),x=require("./chunk-BQ4UIF5G.js"),O=require("./chunk-QT34YRV5.js"),P=require("./chunk-LDL4SIK4.js"),b=require("./chunk-TNLIC3YY.js"),g=require("./chunk-SEWDMQ6Q.js");0&&(module.exports={checkCommand,localCheck,specPatternOf,withCheck});

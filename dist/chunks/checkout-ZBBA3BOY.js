@@ -1,3 +1,0 @@
-"use strict";
-var p=Object.defineProperty;var e=Object.getOwnPropertyDescriptor;var f=Object.getOwnPropertyNames;var h=Object.prototype.hasOwnProperty;var k=(r,o)=>{for(var m in o)p(r,m,{get:o[m],enumerable:!0})},u=(r,o,m,c)=>{if(o&&typeof o=="object"||typeof o=="function")for(let t of f(o))!h.call(r,t)&&t!==m&&p(r,t,{get:()=>o[t],enumerable:!(c=e(o,
-t))||c.enumerable});return r};var x=r=>u(p({},"__esModule",{value:!0}),r);var O={};k(O,{checkOut:()=>i.checkOut});module.exports=x(O);var i=require("./chunk-VWEYY2M6.js"),b=require("./chunk-ICMUKMEG.js"),d=require("./chunk-2335VUAQ.js"),g=require("./chunk-SEWDMQ6Q.js");0&&(module.exports={checkOut});

@@ -1,0 +1,3 @@
+"use strict";
+var p=Object.defineProperty;var f=Object.getOwnPropertyDescriptor;var a=Object.getOwnPropertyNames;var l=Object.prototype.hasOwnProperty;var u=(r,o)=>{for(var m in o)p(r,m,{get:o[m],enumerable:!0})},x=(r,o,m,e)=>{if(o&&typeof o=="object"||typeof o=="function")for(let t of a(o))!l.call(r,t)&&t!==m&&p(r,t,{get:()=>o[t],enumerable:!(e=f(o,
+t))||e.enumerable});return r};var D=r=>x(p({},"__esModule",{value:!0}),r);var b={};u(b,{importDefault:()=>i.importDefault});module.exports=D(b);var i=require("./chunk-VJGKPNLP.js"),d=require("./chunk-TNLIC3YY.js"),g=require("./chunk-SEWDMQ6Q.js");0&&(module.exports={importDefault});

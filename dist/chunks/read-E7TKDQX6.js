@@ -1,4 +1,0 @@
-"use strict";
-var p=Object.defineProperty;var a=Object.getOwnPropertyDescriptor;var c=Object.getOwnPropertyNames;var d=Object.prototype.hasOwnProperty;var f=(r,o)=>{for(var m in o)p(r,m,{get:o[m],enumerable:!0})},l=(r,o,m,e)=>{if(o&&typeof o=="object"||typeof o=="function")for(let i of c(o))!d.call(r,i)&&i!==m&&p(r,i,{get:()=>o[i],enumerable:!(e=a(o,
-i))||e.enumerable});return r};var x=r=>l(p({},"__esModule",{value:!0}),r);var y={};f(y,{readPolicy:()=>t.readPolicy});module.exports=x(y);var t=require("./chunk-TITU4Y2O.js"),b=require("./chunk-UP6U2OUI.js"),g=require("./chunk-WCQIUKDB.js"),h=require("./chunk-JADMFFXH.js"),
-j=require("./chunk-2335VUAQ.js"),k=require("./chunk-SEWDMQ6Q.js");0&&(module.exports={readPolicy});

@@ -1,0 +1,4 @@
+"use strict";
+var i=Object.defineProperty;var e=Object.getOwnPropertyDescriptor;var y=Object.getOwnPropertyNames;var l=Object.prototype.hasOwnProperty;var d=(o,r)=>{for(var t in r)i(o,t,{get:r[t],enumerable:!0})},f=(o,r,t,a)=>{if(r&&typeof r=="object"||typeof r=="function")for(let p of y(r))!l.call(o,p)&&p!==t&&i(o,p,{get:()=>r[p],enumerable:!(a=e(r,
+p))||a.enumerable});return o};var n=o=>f(i({},"__esModule",{value:!0}),o);var s={};d(s,{replayCommand:()=>m.replayCommand,replayHistory:()=>m.replayHistory});module.exports=n(s);var m=require("./chunk-Y2UVO3D5.js"),C=require("./chunk-NJNV43YP.js"),H=require("./chunk-AQP3JJBI.js"),
+b=require("./chunk-KZYL3NN6.js"),c=require("./chunk-GQDY2EPG.js"),g=require("./chunk-BQ4UIF5G.js"),h=require("./chunk-QT34YRV5.js"),j=require("./chunk-LDL4SIK4.js"),k=require("./chunk-TNLIC3YY.js"),q=require("./chunk-SEWDMQ6Q.js");0&&(module.exports={replayCommand,replayHistory});

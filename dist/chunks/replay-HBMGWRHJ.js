@@ -1,4 +1,0 @@
-"use strict";
-var i=Object.defineProperty;var e=Object.getOwnPropertyDescriptor;var y=Object.getOwnPropertyNames;var l=Object.prototype.hasOwnProperty;var d=(o,r)=>{for(var t in r)i(o,t,{get:r[t],enumerable:!0})},f=(o,r,t,a)=>{if(r&&typeof r=="object"||typeof r=="function")for(let p of y(r))!l.call(o,p)&&p!==t&&i(o,p,{get:()=>r[p],enumerable:!(a=e(r,
-p))||a.enumerable});return o};var n=o=>f(i({},"__esModule",{value:!0}),o);var s={};d(s,{replayCommand:()=>m.replayCommand,replayHistory:()=>m.replayHistory});module.exports=n(s);var m=require("./chunk-GJV6BMXQ.js"),C=require("./chunk-5KGG4CWG.js"),H=require("./chunk-6HBHEZMZ.js"),
-b=require("./chunk-EACENIWD.js"),c=require("./chunk-C462HX75.js"),g=require("./chunk-NWD7YIPA.js"),h=require("./chunk-ICMUKMEG.js"),j=require("./chunk-CVWESINO.js"),k=require("./chunk-2335VUAQ.js"),q=require("./chunk-SEWDMQ6Q.js");0&&(module.exports={replayCommand,replayHistory});

@@ -1,0 +1,4 @@
+"use strict";
+var i=Object.defineProperty;var c=Object.getOwnPropertyDescriptor;var a=Object.getOwnPropertyNames;var l=Object.prototype.hasOwnProperty;var h=(r,t)=>{for(var m in t)i(r,m,{get:t[m],enumerable:!0})},j=(r,t,m,e)=>{if(t&&typeof t=="object"||typeof t=="function")for(let p of a(t))!l.call(r,p)&&p!==m&&i(r,p,{get:()=>t[p],enumerable:!(e=c(t,
+p))||e.enumerable});return r};var F=r=>j(i({},"__esModule",{value:!0}),r);var P={};h(P,{localProject:()=>o.localProject,localTree:()=>o.localTree,pathFrom:()=>o.pathFrom,projectAt:()=>o.projectAt,specInGit:()=>o.specInGit,withPathFromRoot:()=>o.withPathFromRoot});module.exports=
+F(P);var o=require("./chunk-AQP3JJBI.js"),n=require("./chunk-BQ4UIF5G.js"),s=require("./chunk-QT34YRV5.js"),w=require("./chunk-TNLIC3YY.js"),x=require("./chunk-SEWDMQ6Q.js");0&&(module.exports={localProject,localTree,pathFrom,projectAt,specInGit,withPathFromRoot});

@@ -1,4 +1,0 @@
-"use strict";
-var i=Object.defineProperty;var c=Object.getOwnPropertyDescriptor;var a=Object.getOwnPropertyNames;var l=Object.prototype.hasOwnProperty;var h=(r,t)=>{for(var m in t)i(r,m,{get:t[m],enumerable:!0})},j=(r,t,m,e)=>{if(t&&typeof t=="object"||typeof t=="function")for(let p of a(t))!l.call(r,p)&&p!==m&&i(r,p,{get:()=>t[p],enumerable:!(e=c(t,
-p))||e.enumerable});return r};var F=r=>j(i({},"__esModule",{value:!0}),r);var P={};h(P,{localProject:()=>o.localProject,localTree:()=>o.localTree,pathFrom:()=>o.pathFrom,projectAt:()=>o.projectAt,specInGit:()=>o.specInGit,withPathFromRoot:()=>o.withPathFromRoot});module.exports=
-F(P);var o=require("./chunk-6HBHEZMZ.js"),n=require("./chunk-NWD7YIPA.js"),s=require("./chunk-ICMUKMEG.js"),w=require("./chunk-2335VUAQ.js"),x=require("./chunk-SEWDMQ6Q.js");0&&(module.exports={localProject,localTree,pathFrom,projectAt,specInGit,withPathFromRoot});

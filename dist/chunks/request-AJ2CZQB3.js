@@ -1,3 +1,0 @@
-"use strict";
-var p=Object.defineProperty;var f=Object.getOwnPropertyDescriptor;var q=Object.getOwnPropertyNames;var s=Object.prototype.hasOwnProperty;var u=(o,r)=>{for(var m in r)p(o,m,{get:r[m],enumerable:!0})},x=(o,r,m,e)=>{if(r&&typeof r=="object"||typeof r=="function")for(let t of q(r))!s.call(o,t)&&t!==m&&p(o,t,{get:()=>r[t],enumerable:!(e=f(r,
-t))||e.enumerable});return o};var a=o=>x(p({},"__esModule",{value:!0}),o);var b={};u(b,{request:()=>i.request});module.exports=a(b);var i=require("./chunk-K5VESPJY.js"),d=require("./chunk-KCXU73ZN.js"),g=require("./chunk-2335VUAQ.js"),h=require("./chunk-SEWDMQ6Q.js");0&&(module.exports={request});

@@ -1,3 +1,0 @@
-"use strict";
-var i=Object.defineProperty;var e=Object.getOwnPropertyDescriptor;var f=Object.getOwnPropertyNames;var s=Object.prototype.hasOwnProperty;var x=(o,r)=>{for(var m in r)i(o,m,{get:r[m],enumerable:!0})},d=(o,r,m,a)=>{if(r&&typeof r=="object"||typeof r=="function")for(let t of f(r))!s.call(o,t)&&t!==m&&i(o,t,{get:()=>r[t],enumerable:!(a=e(r,
-t))||a.enumerable});return o};var l=o=>d(i({},"__esModule",{value:!0}),o);var n={};x(n,{parseSdl:()=>p.parseSdl,syntaxOf:()=>p.syntaxOf});module.exports=l(n);var p=require("./chunk-EOFTC45Q.js"),O=require("./chunk-CBNZHPPZ.js"),S=require("./chunk-2335VUAQ.js"),b=require("./chunk-SEWDMQ6Q.js");0&&(module.exports={parseSdl,syntaxOf});
